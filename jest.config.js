@@ -1,0 +1,10 @@
+export default {
+  testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
+  roots: ['<rootDir>/__tests__', '<rootDir>/src'],
+  extensionsToTreatAsEsm: ['.ts'],
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  transform: { '\\.ts$': '<rootDir>/__tests__/support/transform.js' },
+  globalSetup: '<rootDir>/__tests__/support/global-setup.js',
+  testTimeout: 120_000,
+  maxWorkers: '100%',
+};

@@ -1,0 +1,82 @@
+import { createHash, randomBytes } from 'node:crypto';
+import {
+  closeSync,
+  copyFileSync,
+  createReadStream,
+  mkdirSync,
+  openSync,
+  renameSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname } from 'node:path';
+import { MIB } from '../limits.js';
+import { unwritable, type Scratch } from '../run/scratch.js';
+
+export interface HashedFile {
+  path: string;
+  size: number;
+  sha256: string;
+}
+
+export async function hashFile(path: string): Promise<HashedFile> {
+  return { path, ...(await measure(createReadStream(path, { highWaterMark: MIB }))) };
+}
+
+export async function measure(
+  chunks: AsyncIterable<Buffer>,
+  each?: (chunk: Buffer) => void,
+): Promise<Omit<HashedFile, 'path'>> {
+  const hash = createHash('sha256');
+  let size = 0;
+  for await (const chunk of chunks) {
+    hash.update(chunk);
+    size += chunk.length;
+    each?.(chunk);
+  }
+  return { size, sha256: hash.digest('hex') };
+}
+
+/** Writes through a temporary file, so that `path` is either complete or as it was. */
+export async function writeWhole(
+  scratch: Scratch,
+  path: string,
+  chunks: AsyncIterable<Buffer>,
+): Promise<HashedFile> {
+  const partial = partialOf(scratch, path);
+  const descriptor = writing(path, () => openSync(partial, 'wx'));
+  try {
+    const written = await measure(chunks, (chunk) => writeFileSync(descriptor, chunk)).finally(() =>
+      closeSync(descriptor),
+    );
+    writing(path, () => renameSync(partial, path));
+    return { path, ...written };
+  } finally {
+    scratch.discard(partial);
+  }
+}
+
+/** Moves a finished file into place, across disks if need be. */
+export function moveWhole(scratch: Scratch, from: string, to: string): void {
+  const partial = partialOf(scratch, to);
+  writing(to, () => {
+    try {
+      renameSync(from, partial);
+    } catch {
+      copyFileSync(from, partial);
+    }
+    renameSync(partial, to);
+  });
+}
+
+function partialOf(scratch: Scratch, path: string): string {
+  writing(path, () => mkdirSync(dirname(path), { recursive: true }));
+  return scratch.track(`${path}.${randomBytes(4).toString('hex')}.tmp`);
+}
+
+function writing<T>(path: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw unwritable(dirname(path), error);
+  }
+}

@@ -1,0 +1,168 @@
+/** Every code is a public promise, and has a row in docs/troubleshooting.md. */
+export const ERROR_CODES = [
+  // Any step
+  'usage',
+  'file-unreadable',
+  'file-changed',
+  'folder-unwritable',
+  'disk-full',
+  'limit-exceeded',
+  'network',
+  'rate-limited',
+  'cancelled',
+  'unexpected',
+  // Select and stage
+  'not-a-tag',
+  'tag-without-version',
+  'version-mismatch',
+  'wrong-commit',
+  'credentials-missing',
+  'package-not-found',
+  'package-ambiguous',
+  'manifest-invalid',
+  'no-match',
+  'outside-workspace',
+  'symlink',
+  'text-encoding',
+  'temp-in-git',
+  'shaping-conflict',
+  'checks-failed',
+  // Sign
+  'platform-unsupported',
+  'upm-download',
+  'upm-checksum',
+  'upm-unusable',
+  'credentials-invalid',
+  'signing-not-permitted',
+  'signing-timeout',
+  'signing-failed',
+  // Verify
+  'gzip-invalid',
+  'tar-invalid',
+  'trailing-data',
+  'entry-unsafe',
+  'entry-duplicate',
+  'manifest-missing',
+  'unsigned',
+  'attestation-not-first',
+  'attestation-malformed',
+  'attestation-unsupported',
+  'signature-invalid',
+  'chain-untrusted',
+  'certificate-expired',
+  'certificate-usage',
+  'signer-not-unity',
+  'timestamp-invalid',
+  'trusted-roots-invalid',
+  'digest-mismatch',
+  'attested-package-mismatch',
+  'unexpected-package',
+  'organization-mismatch',
+  'file-dropped',
+  'file-added',
+  'file-differs',
+  // Publish
+  'token-invalid',
+  'permission-missing',
+  'tag-not-on-github',
+  'tag-burnt',
+  'tag-ruleset',
+  'release-immutable',
+  'release-contended',
+  'asset-differs',
+  'asset-invalid',
+  'upload-damaged',
+  'github-refused',
+  // OpenUPM
+  'openupm-would-reject',
+  'oidc-unavailable',
+  'openupm-refused',
+  'openupm-failed',
+  'openupm-unsigned',
+  'openupm-timeout',
+  // Export
+  'export-invalid',
+] as const;
+
+export type ErrorCode = (typeof ERROR_CODES)[number];
+
+/** An expected failure. Its message says what happened, to which file or value, and what to do. */
+export class Fault extends Error {
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Several faults found in one pass, so that one run shows them all. */
+export class Faults extends Error {
+  constructor(readonly faults: Fault[]) {
+    super(faults.map((fault) => fault.message).join('\n'));
+  }
+}
+
+export function throwAll(faults: Fault[]): void {
+  const [first, second] = faults;
+  if (first) throw second ? new Faults(faults) : first;
+}
+
+/** Runs `work`, and adds what it throws to `faults` so that the caller can carry on looking. */
+export async function collecting<T>(faults: Fault[], work: () => T | Promise<T>): Promise<T | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    faults.push(...faultsOf(error));
+    return undefined;
+  }
+}
+
+export function isFault(error: unknown): error is Fault | Faults {
+  return error instanceof Fault || error instanceof Faults;
+}
+
+/** The fields that Node's own errors carry. */
+export function systemError(error: unknown): Partial<NodeJS.ErrnoException> {
+  return typeof error === 'object' && error !== null ? error : {};
+}
+
+export function messageOf(error: unknown): string {
+  const { message, code } = systemError(error);
+  return message || code || String(error);
+}
+
+/** Turns anything thrown into coded faults. */
+export function faultsOf(error: unknown): Fault[] {
+  if (error instanceof Faults) return error.faults;
+  if (error instanceof Fault) return [error];
+  const { code, syscall, stack } = systemError(error);
+  const cause = messageOf(error);
+  if (code === 'ENOSPC' || code === 'EDQUOT' || code === 'EFBIG') {
+    return [
+      new Fault(
+        'disk-full',
+        `There is no room to write (${cause}). Free some space, or set TMPDIR or --out to a larger disk.`,
+      ),
+    ];
+  }
+  if (syscall) {
+    return [
+      new Fault(
+        'file-unreadable',
+        `A file could not be used (${cause}). Check that it exists and that this user has access to it.`,
+      ),
+    ];
+  }
+  return [
+    new Fault(
+      'unexpected',
+      `This is a bug in signed-upm; please report it. Running again is safe.\n${stack ?? cause}`,
+    ),
+  ];
+}
+
+export function exitCodeOf(faults: Fault[]): number {
+  if (faults.length === 0) return 0;
+  return faults.some((fault) => fault.code === 'usage') ? 2 : 1;
+}

@@ -1,0 +1,77 @@
+import { execFile } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { MIB } from '../limits.js';
+import { systemEnvironment } from '../run/child-process.js';
+import { toPosix } from './workspace.js';
+
+const GIT_LIMIT_MS = 60_000;
+
+export function repositoryRoot(folder: string): string | undefined {
+  if (existsSync(join(folder, '.git'))) return folder;
+  return dirname(folder) === folder ? undefined : repositoryRoot(dirname(folder));
+}
+
+/** Read-only questions to a checkout. Each answer is undefined when Git is absent or cannot say. */
+export class Git {
+  constructor(
+    readonly root: string,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  async commitOf(revision: string): Promise<string | undefined> {
+    return (await this.ask('rev-parse', '--verify', '--quiet', `${revision}^{commit}`))?.trim();
+  }
+
+  async origin(): Promise<string | undefined> {
+    return (await this.ask('config', '--get', 'remote.origin.url'))?.trim();
+  }
+
+  async tags(): Promise<string[]> {
+    return (
+      (await this.ask('for-each-ref', '--format=%(refname:strip=2)', 'refs/tags'))
+        ?.split('\n')
+        .filter(Boolean) ?? []
+    );
+  }
+
+  /** The files under `folder` that are committed and unchanged, relative to the root. */
+  async pristineFiles(folder: string): Promise<Set<string>> {
+    const [tracked, changed] = await Promise.all([
+      this.ask('ls-files', '-z', '--', folder),
+      this.ask('status', '--porcelain', '-z', '--no-renames', '--untracked-files=no', '--', folder),
+    ]);
+    const pristine = new Set(changed === undefined ? [] : tracked?.split('\0'));
+    for (const line of changed?.split('\0') ?? []) pristine.delete(line.slice('XY '.length));
+    return pristine;
+  }
+
+  private ask(...args: string[]): Promise<string | undefined> {
+    // In a container job the checkout belongs to another user, which Git otherwise refuses.
+    const settings = ['-c', `safe.directory=${toPosix(this.root)}`, '-c', 'core.fsmonitor=false'];
+    const options = {
+      env: systemEnvironment(),
+      timeout: GIT_LIMIT_MS,
+      signal: this.signal,
+      maxBuffer: 64 * MIB,
+    };
+    return new Promise((resolve) => {
+      execFile(
+        'git',
+        ['-C', this.root, '--no-optional-locks', '--literal-pathspecs', ...settings, ...args],
+        options,
+        (error, stdout) => resolve(error ? undefined : stdout),
+      );
+    });
+  }
+}
+
+/** A remote as a URL fit to publish: no user name, token or query. A local path gives undefined. */
+export function publicUrl(remote: string | undefined): string | undefined {
+  const scp = /^(?:[^@/]+@)?([\w.-]{2,}):(?!\/\/)(.+)$/.exec(remote ?? '');
+  const address = scp ? `ssh://${scp[1]}/${scp[2]}` : (remote ?? '').replace(/^git\+/, '');
+  if (!URL.canParse(address)) return undefined;
+  const { protocol, host, hostname, pathname } = new URL(address);
+  if (protocol === 'ssh:' || protocol === 'git:') return `https://${hostname}${pathname}`;
+  return protocol === 'https:' || protocol === 'http:' ? `${protocol}//${host}${pathname}` : undefined;
+}

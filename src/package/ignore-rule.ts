@@ -1,0 +1,52 @@
+import { Minimatch } from 'minimatch';
+
+/** One line of an ignore file, matched as npm matches it. */
+export class IgnoreRule {
+  /** The rule that matched last. npm tries a rule only when it would change the verdict, so this one decided. */
+  static lastMatch: IgnoreRule | undefined;
+
+  readonly negate: boolean;
+  readonly globParts: string[][];
+  private readonly matcher: Minimatch;
+  /** Text that every match contains. Testing it first spares nearly all glob matching. */
+  private readonly hint: string;
+
+  constructor(
+    readonly pattern: string,
+    /** The file and line it stands on; absent for npm's built-in rules. */
+    readonly origin?: { file: string; line: number },
+  ) {
+    this.matcher = new Minimatch(pattern, { matchBase: true, dot: true, flipNegate: true, nocase: true });
+    this.negate = this.matcher.negate;
+    this.globParts = this.matcher.globParts;
+    this.hint = longestLiteral(pattern);
+  }
+
+  match(path: string, partial = false): boolean {
+    const matches = (partial || path.toLowerCase().includes(this.hint)) && this.matcher.match(path, partial);
+    if (matches) IgnoreRule.lastMatch = this;
+    return matches;
+  }
+
+  /** False only if the rule surely excludes nothing along this lower-case path. */
+  mayExclude(path: string): boolean {
+    return !this.negate && path.includes(this.hint);
+  }
+}
+
+export function parseIgnoreRules(text: string, file?: string): IgnoreRule[] {
+  return text.split('\n').flatMap((line, index) => {
+    const pattern = line.trim();
+    if (pattern === '' || pattern.startsWith('#')) return [];
+    return new IgnoreRule(pattern, file === undefined ? undefined : { file, line: index + 1 });
+  });
+}
+
+function longestLiteral(pattern: string): string {
+  const plain = pattern.replace(/^!+/, '').replace(/\[[\w-]+\]/g, '?');
+  if (/[[\]{}()\\]|(^|\/)\.\.?(\/|$)/.test(plain)) return '';
+  const literals = plain.split(/[*?/]|[^ -~]/);
+  return literals
+    .reduce((longest, literal) => (literal.length > longest.length ? literal : longest))
+    .toLowerCase();
+}

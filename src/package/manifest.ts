@@ -1,0 +1,77 @@
+import { Fault } from '../errors.js';
+import { quote } from '../phrases.js';
+import {
+  objectOrEmpty,
+  parseJsonObject,
+  stringOrNothing,
+  type JsonDocument,
+  type JsonObject,
+} from './json.js';
+import { decodeText, type Encoding } from './text.js';
+
+export const MANIFEST = 'package.json';
+export const ATTESTATION = '.attestation.p7m';
+
+/** A `package.json` as it was found. It may be broken: the checks say how. */
+export interface Manifest extends JsonDocument {
+  encoding: Encoding;
+  name: string | undefined;
+  version: string | undefined;
+}
+
+export interface Identity {
+  name: string;
+  version: string;
+}
+
+export function parseManifest(bytes: Buffer): Manifest {
+  const { text, encoding } = decodeText(bytes);
+  const document = parseJsonObject(text);
+  return {
+    ...document,
+    encoding,
+    name: stringOrNothing(document.data['name']),
+    version: stringOrNothing(document.data['version']),
+  };
+}
+
+export function isValidName(name: string): boolean {
+  return /^[a-z0-9][a-z0-9._-]{0,213}$/.test(name) && !/\.(plugin|framework|bundle)$/.test(name);
+}
+
+/** Full SemVer 2.0. The `semver` package also lets a leading `v` and spaces through, which Unity refuses. */
+export function isValidVersion(version: string): boolean {
+  const parts = /^(\d+\.\d+\.\d+)(?:-([\dA-Za-z.-]+))?(?:\+([\dA-Za-z.-]+))?$/.exec(version);
+  if (!parts) return false;
+  const [core, prerelease, build] = [1, 2, 3].map((group) => parts[group]?.split('.') ?? []) as [
+    string[],
+    string[],
+    string[],
+  ];
+  return [...core, ...prerelease].every((part) => part !== '' && !/^0\d+$/.test(part)) && !build.includes('');
+}
+
+/** Name and version become file names and URLs, so no ignored rule lets a bad one through. */
+export function identityOf(manifest: Manifest, shownAs: string): Identity {
+  const { name, version, problem, encoding } = manifest;
+  const refuse = (fault: string): Fault =>
+    new Fault('manifest-invalid', `${shownAs} ${fault}. Correct it; "signed-upm check" gives the details.`);
+  if (encoding !== 'UTF-8') throw refuse(`is saved as ${encoding}, not UTF-8`);
+  if (problem) throw refuse(`is not valid JSON: ${problem.description}`);
+  if (name === undefined || !isValidName(name)) throw refuse(`has an invalid name, ${quote(name)}`);
+  if (version === undefined || !isValidVersion(version))
+    throw refuse(`has an invalid version, ${quote(version)}`);
+  return { name, version };
+}
+
+export function dependenciesOf(manifest: Manifest): JsonObject {
+  return objectOrEmpty(manifest.data['dependencies']);
+}
+
+export function serialiseManifest(data: JsonObject): Buffer {
+  return Buffer.from(`${JSON.stringify(data, null, 2)}\n`);
+}
+
+export function tarballName({ name, version }: Identity): string {
+  return `${name}-${version}.tgz`;
+}

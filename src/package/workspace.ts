@@ -1,0 +1,106 @@
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { Minimatch } from 'minimatch';
+import { Fault } from '../errors.js';
+import { quote } from '../phrases.js';
+
+export function toPosix(path: string): string {
+  return path.replaceAll(sep, '/');
+}
+
+export function isWithin(folder: string, path: string): boolean {
+  const route = relative(folder, path);
+  return route !== '..' && !route.startsWith(`..${sep}`) && !isAbsolute(route);
+}
+
+export function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
+}
+
+export function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
+}
+
+/** The user's files: read, never written. */
+export class Workspace {
+  /** Nothing outside this folder can ship. */
+  readonly root: string;
+  /** What relative paths start from. */
+  readonly cwd: string;
+
+  constructor(root: string, cwd: string) {
+    this.root = realpathSync.native(root);
+    this.cwd = realpathSync.native(cwd);
+  }
+
+  /** Windows authors write backslashes, whatever the runner is. */
+  resolve(path: string): string {
+    const exact = resolve(this.cwd, path);
+    return existsSync(exact) ? exact : resolve(this.cwd, path.replaceAll('\\', '/'));
+  }
+
+  /** A path as the user would write it. */
+  show(path: string): string {
+    return toPosix(isWithin(this.cwd, path) ? relative(this.cwd, path) || '.' : path);
+  }
+
+  /** Resolves links, and refuses what lies outside the workspace or in `.git`, where a checkout keeps its token. */
+  confine(path: string, code: 'symlink' | 'outside-workspace'): string {
+    const shown = quote(this.show(path));
+    if (!existsSync(path))
+      throw new Fault(code, `${shown} is a link to nothing. Mend it, remove it, or list it in .npmignore.`);
+    const real = realpathSync.native(path);
+    if (
+      !isWithin(this.root, real) ||
+      toPosix(relative(this.root, real))
+        .split('/')
+        .some((name) => /^\.git$/i.test(name))
+    ) {
+      throw new Fault(
+        code,
+        `${shown} leads outside the workspace, or into .git, and nothing there may ship. Copy the files into the workspace, or leave it out.`,
+      );
+    }
+    return real;
+  }
+
+  /** The files and folders that a path or glob names. A path that exists is never read as a glob. */
+  expand(pattern: string): string[] {
+    if (existsSync(this.resolve(pattern))) return [this.resolve(pattern)];
+    const segments = pattern.replaceAll('\\', '/').replace(/\/+$/, '').split('/');
+    const firstMagic = segments.findIndex((segment) => /[*?[{]/.test(segment));
+    if (firstMagic === -1) return [];
+    const base = resolve(
+      this.cwd,
+      segments
+        .slice(0, firstMagic)
+        .map((segment) => `${segment}/`)
+        .join(''),
+    );
+    const matcher = new Minimatch(segments.slice(firstMagic).join('/'), { nocomment: true, nonegate: true });
+    const visit = (folder: string): string[] =>
+      readdirSync(join(base, folder), { withFileTypes: true }).flatMap((entry) => {
+        const path = folder + entry.name;
+        const below = entry.isDirectory() && matcher.match(path, true) ? visit(`${path}/`) : [];
+        return matcher.match(path) ? [join(base, path), ...below] : below;
+      });
+    return isFolder(base) ? visit('').sort() : [];
+  }
+
+  /** The files that an input's patterns name. Every pattern has to match. */
+  files(input: string, patterns: string[]): string[] {
+    const found = patterns.flatMap((pattern) => {
+      const files = this.expand(pattern).filter(isFile);
+      if (files.length === 0) throw this.noMatch(input, pattern, 'file');
+      return files;
+    });
+    return [...new Set(found)];
+  }
+
+  noMatch(input: string, pattern: string, what: string): Fault {
+    return new Fault(
+      'no-match',
+      `${input}: ${quote(pattern)} matches no ${what}. Paths start from ${quote(this.cwd)}; check the spelling, and that the step that makes it runs first.`,
+    );
+  }
+}

@@ -1,0 +1,67 @@
+import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Fault, messageOf, systemError } from '../errors.js';
+import { repositoryRoot } from '../package/git.js';
+import { quote } from '../phrases.js';
+
+/** The temporary files of one run. */
+export class Scratch {
+  private readonly paths = new Set<string>();
+  private base: string | undefined;
+
+  constructor(private readonly env: NodeJS.ProcessEnv) {}
+
+  /** A new, empty, private folder. */
+  folder(purpose: string): string {
+    this.base ??= this.findBase();
+    try {
+      return this.track(mkdtempSync(join(this.base, `signed-upm-${purpose}-`)));
+    } catch (error) {
+      throw unwritable(this.base, error);
+    }
+  }
+
+  track(path: string): string {
+    this.paths.add(path);
+    return path;
+  }
+
+  /** Lets a path outlive the run. */
+  keep(path: string): void {
+    this.paths.delete(path);
+  }
+
+  discard(path: string): void {
+    try {
+      // Windows keeps a killed process's files locked for a moment.
+      rmSync(path, { recursive: true, force: true, maxRetries: 3 });
+      this.paths.delete(path);
+    } catch {
+      // A leftover temporary file must not hide the result of the run.
+    }
+  }
+
+  remove(): void {
+    for (const path of this.paths) this.discard(path);
+  }
+
+  /** Inside a repository Unity's CLI would publish the `origin` URL, credentials and all. */
+  private findBase(): string {
+    const candidates = [this.env['RUNNER_TEMP'], tmpdir()].filter((path): path is string => Boolean(path));
+    const base = candidates.find((path) => !existsSync(path) || !repositoryRoot(realpathSync(path)));
+    if (base) return base;
+    throw new Fault(
+      'temp-in-git',
+      `The temporary folder ${quote(tmpdir())} is inside a Git repository. Set TMPDIR (TEMP on Windows) to a folder outside it.`,
+    );
+  }
+}
+
+export function unwritable(folder: string, error: unknown): unknown {
+  if (systemError(error).code === 'ENOSPC') return error;
+  return new Fault(
+    'folder-unwritable',
+    `Cannot write to ${quote(folder)} (${messageOf(error)}). Choose a folder that this user can write to.`,
+  );
+}

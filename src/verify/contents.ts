@@ -1,0 +1,68 @@
+import { isDeepStrictEqual } from 'node:util';
+import { Fault, throwAll } from '../errors.js';
+import type { JsonObject } from '../package/json.js';
+import { MANIFEST } from '../package/manifest.js';
+import { isHidden } from '../package/unity-paths.js';
+import { quoteSome } from '../phrases.js';
+
+export interface Contents {
+  /** Each file's SHA-256 by its path inside the package. */
+  files: Map<string, string>;
+  manifest: JsonObject;
+}
+
+/** Throws unless `actual` holds exactly the expected files. Returns the absent dot files, which Unity would ignore. */
+export function compareContents(expected: Contents, actual: Contents): string[] {
+  const [wanted, held] = [composed(expected.files), composed(actual.files)];
+  const absent = [...wanted.keys()].filter((path) => !held.has(path));
+  const harmless = (path: string): boolean =>
+    /(^|\/)\./.test(path) && isHidden(path) && !/\.zip$/i.test(path);
+  const dropped = absent.filter((path) => !harmless(path));
+  const added = [...held.keys()].filter((path) => !wanted.has(path));
+  const differing = [...wanted.keys()].filter((path) =>
+    path === MANIFEST
+      ? !isSameManifest(expected.manifest, actual.manifest)
+      : held.has(path) && held.get(path) !== wanted.get(path),
+  );
+
+  const faults: Fault[] = [];
+  if (dropped.length > 0) {
+    const remedy = dropped.some((path) => /\.zip$/i.test(path))
+      ? "Unity's CLI drops *.zip files: unpack each one, rename it (to .zip.bytes, say), or leave it out with exclude."
+      : "If Unity's CLI dropped them, rename them or leave them out with exclude.";
+    faults.push(
+      new Fault(
+        'file-dropped',
+        `These files should ship but are not in the tarball: ${quoteSome(dropped)}. ${remedy}`,
+      ),
+    );
+  }
+  const elsewhere = 'It was made from other sources, or changed by the signer; do not publish it.';
+  if (added.length > 0)
+    faults.push(
+      new Fault(
+        'file-added',
+        `The tarball holds files that should not ship: ${quoteSome(added)}. ${elsewhere}`,
+      ),
+    );
+  if (differing.length > 0)
+    faults.push(
+      new Fault('file-differs', `These files differ in the tarball: ${quoteSome(differing)}. ${elsewhere}`),
+    );
+  throwAll(faults);
+  return absent;
+}
+
+/** macOS may hand a name back decomposed. Two names that differ only so are kept apart. */
+function composed(files: Map<string, string>): Map<string, string> {
+  return new Map(
+    [...files].map(([path, digest]) => [files.has(path.normalize()) ? path : path.normalize(), digest]),
+  );
+}
+
+/** Unity's CLI writes the manifest again, and may replace `repository`. */
+function isSameManifest(a: JsonObject, b: JsonObject): boolean {
+  const comparable = (manifest: JsonObject): unknown =>
+    JSON.parse(JSON.stringify({ ...manifest, repository: undefined }));
+  return isDeepStrictEqual(comparable(a), comparable(b));
+}

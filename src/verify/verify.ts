@@ -1,0 +1,95 @@
+import type { X509Certificate } from 'node:crypto';
+import { basename } from 'node:path';
+import type { HashedFile } from '../archive/files.js';
+import { Fault, Faults, faultsOf, isFault } from '../errors.js';
+import { MANIFEST, parseManifest, type Identity, type Manifest } from '../package/manifest.js';
+import { quote } from '../phrases.js';
+import { verifyAttestation, type Attestation } from './attestation.js';
+import { compareContents, type Contents } from './contents.js';
+import { readTarball, type ReadOptions } from './tarball.js';
+
+export interface Expectation extends Partial<ReadOptions> {
+  roots: X509Certificate[];
+  now: Date;
+  organizationId?: string;
+  identity?: Identity;
+  contents?: Contents;
+}
+
+export interface VerifiedTarball extends HashedFile {
+  attestation: Attestation;
+  manifest: Manifest;
+  manifestHasBom: boolean;
+  files: Map<string, string>;
+  listingBytes: number;
+  /** Expected dot files that are not there. Unity would ignore them. */
+  droppedDotFiles: string[];
+}
+
+/** Proves who signed what, and when: offline, in one pass. Every fault names the file. */
+export async function verifyTarball(path: string, expected: Expectation): Promise<VerifiedTarball> {
+  try {
+    return await verify(path, expected);
+  } catch (error) {
+    if (!isFault(error)) throw error;
+    throw new Faults(
+      faultsOf(error).map(({ code, message }) => new Fault(code, `${basename(path)}: ${message}`)),
+    );
+  }
+}
+
+async function verify(path: string, expected: Expectation): Promise<VerifiedTarball> {
+  const { hashFiles = expected.contents !== undefined, onProgress } = expected;
+  const { integrity, ...tarball } = await readTarball(path, { hashFiles, onProgress });
+  const attestation = verifyAttestation(tarball.attestation, expected.roots, expected.now);
+  const attested = describe(attestation);
+  if (attestation.integrity !== integrity) {
+    throw new Fault(
+      'digest-mismatch',
+      `The content is not what Unity signed as ${attested}: it was changed or repacked afterwards, or the attestation comes from another file. Use the file exactly as Unity's CLI wrote it.`,
+    );
+  }
+  const manifest = parseManifest(tarball.manifest);
+  if (manifest.problem)
+    throw new Fault(
+      'manifest-invalid',
+      `${MANIFEST} is not valid JSON: ${manifest.problem.description}. Correct it and sign the package again.`,
+    );
+  if (!isSame(manifest, attestation)) {
+    throw new Fault(
+      'attested-package-mismatch',
+      `The attestation is for ${attested}, but ${MANIFEST} says ${describe(manifest)}. Sign the package again.`,
+    );
+  }
+  if (expected.identity && !isSame(expected.identity, attestation)) {
+    throw new Fault(
+      'unexpected-package',
+      `This is ${attested}, not ${describe(expected.identity)}. Check that you have the right file.`,
+    );
+  }
+  if (expected.organizationId !== undefined && attestation.organizationId !== expected.organizationId) {
+    const owner = attestation.organizationId
+      ? `the organization ${quote(attestation.organizationName)} (${attestation.organizationId})`
+      : 'no organization';
+    throw new Fault(
+      'organization-mismatch',
+      `It was signed for ${owner}, which is not the organization-id given. Check the id, and where the file came from.`,
+    );
+  }
+  const droppedDotFiles = expected.contents
+    ? compareContents(expected.contents, { files: tarball.files, manifest: manifest.data })
+    : [];
+  return { ...tarball, attestation, manifest, manifestHasBom: tarball.manifest[0] === 0xef, droppedDotFiles };
+}
+
+function isSame(a: Partial<Identity>, b: Identity): boolean {
+  return a.name === b.name && a.version === b.version;
+}
+
+function describe({ name, version }: Partial<Identity>): string {
+  return quote(`${name}@${version}`);
+}
+
+export function authorOf({ organizationName, signer }: Attestation): string {
+  return organizationName ?? signer;
+}
