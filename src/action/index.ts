@@ -1,0 +1,46 @@
+import * as core from '@actions/core';
+import { collecting, messageOf, type Fault } from '../errors.js';
+import { Workspace } from '../package/workspace.js';
+import { release } from '../release.js';
+import { endRun, startRun } from '../run/run.js';
+import { INPUT_NAMES } from '../settings/inputs.js';
+import { readSettings } from '../settings/settings.js';
+import { describePlan, headlineOf, outputsOf } from '../steps/outputs.js';
+import type { ReleaseResult } from '../steps/result.js';
+import { ActionReporter } from './reporter.js';
+import { renderSummary } from './summary.js';
+
+const reporter = new ActionReporter();
+const run = startRun(reporter, (fault) => reporter.fault(fault));
+const faults: Fault[] = [];
+
+const result = await collecting(faults, async () => {
+  const inputs = Object.fromEntries(INPUT_NAMES.map((name) => [name, core.getInput(name)]));
+  const root = process.env['GITHUB_WORKSPACE'] || process.cwd();
+  const released = await release(readSettings(inputs, process.env, new Workspace(root, root), reporter), run);
+  announce(released);
+  return released;
+});
+faults.push(...(result?.faults ?? []));
+for (const fault of faults) reporter.fault(fault);
+await writeSummary(renderSummary(result, faults, reporter));
+await endRun(faults.length > 0 ? 1 : 0);
+
+function announce(released: ReleaseResult): void {
+  for (const [name, value] of Object.entries(outputsOf(released))) {
+    core.setOutput(name, typeof value === 'string' ? reporter.safe.redact(value) : reporter.safe.json(value));
+  }
+  reporter.info(`${headlineOf(released)}. ${released.release?.html_url ?? ''}`.trim());
+  if (released.plan) reporter.info(`${describePlan(released)}\n\n${released.plan.notes}`.trim());
+}
+
+async function writeSummary(markdown: string): Promise<void> {
+  if (!process.env['GITHUB_STEP_SUMMARY']) return;
+  try {
+    await core.summary.addRaw(reporter.safe.redact(markdown)).write();
+  } catch (error) {
+    reporter.warning(
+      `The job summary could not be written (${messageOf(error)}). The release itself is not affected.`,
+    );
+  }
+}

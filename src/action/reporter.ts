@@ -1,0 +1,55 @@
+import * as core from '@actions/core';
+import type { Fault } from '../errors.js';
+import { formatDuration } from '../phrases.js';
+import { ProgressThrottle } from '../run/progress.js';
+import type { Reporter } from '../run/reporter.js';
+import { SafeText } from '../run/safe-text.js';
+
+const PROGRESS_INTERVAL_MS = 5000;
+
+/** Reports to a runner's log, and keeps what the job summary repeats. */
+export class ActionReporter implements Reporter {
+  readonly safe = new SafeText();
+  readonly warnings: string[] = [];
+  readonly notices: string[] = [];
+  private readonly throttle = new ProgressThrottle(PROGRESS_INTERVAL_MS);
+
+  info(text: string): void {
+    core.info(this.safe.forLog(text));
+  }
+
+  notice(text: string): void {
+    this.notices.push(text);
+    core.notice(this.safe.forLog(text));
+  }
+
+  warning(text: string): void {
+    this.warnings.push(text);
+    core.warning(this.safe.forLog(text));
+  }
+
+  fault({ code, message }: Fault): void {
+    core.error(this.safe.forLog(`[${code}] ${message}`));
+  }
+
+  async step<T>(title: string, work: () => T | Promise<T>): Promise<T> {
+    const start = performance.now();
+    core.startGroup(title);
+    try {
+      return await work();
+    } finally {
+      core.info(`${title} took ${formatDuration(performance.now() - start)}.`);
+      core.endGroup();
+    }
+  }
+
+  progress(label: string, doneBytes: number, totalBytes: number): void {
+    const line = this.throttle.line(label, doneBytes, totalBytes);
+    if (line) this.info(line);
+  }
+
+  mask(secret: string): void {
+    this.safe.addSecret(secret);
+    core.setSecret(secret);
+  }
+}

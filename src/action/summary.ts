@@ -1,0 +1,47 @@
+import type { Fault } from '../errors.js';
+import { code, codeBlock, link, table, text } from '../notes/markdown.js';
+import { formatBytes } from '../phrases.js';
+import { describePlan, headlineOf } from '../steps/outputs.js';
+import type { PackageResult, ReleaseResult } from '../steps/result.js';
+import type { ActionReporter } from './reporter.js';
+
+/** The job summary, in Markdown. A run that failed early has no `result`. */
+export function renderSummary(
+  result: ReleaseResult | undefined,
+  faults: Fault[],
+  reporter: ActionReporter,
+): string {
+  // Before escaping, which would hide a secret from a later search.
+  const plain = (value: string): string => text(reporter.safe.redact(value));
+  const alert = (kind: string, markdown: string): string => `> [!${kind}]\n> ${markdown}`;
+  const sections = [
+    `## ${result ? text(headlineOf(result)) : 'The release stopped'}`,
+    ...faults.map((fault) => alert('CAUTION', `${code(fault.code)} ${plain(fault.message)}`)),
+    ...reporter.warnings.map((warning) => alert('WARNING', plain(warning))),
+    ...(result ? resultSections(result) : []),
+    ...reporter.notices.map((notice) => alert('NOTE', plain(notice))),
+  ];
+  return `${sections.join('\n\n')}\n`;
+}
+
+function resultSections(result: ReleaseResult): string[] {
+  const { release, packages, assets, plan, tag } = result;
+  const links = assets.map(({ name, url }) => link(code(name), url)).join(', ');
+  return [
+    table(['Package', 'Version', 'Signed for', 'Size', 'SHA-256'], packages.map(packageRow)),
+    ...(release ? [`${link(`Release ${code(tag)}`, release.html_url)} carries ${links}.`] : []),
+    ...(plan ? [text(describePlan(result))] : []),
+    ...(plan?.notes ? ['### Release notes', codeBlock(plan.notes, 'markdown')] : []),
+  ];
+}
+
+function packageRow(result: PackageResult): string[] {
+  const signer = result.signed ? text(result['organization-name'] || 'Unity') : '**not signed**';
+  return [
+    link(code(result.name), result['asset-url']),
+    text(result.version),
+    signer,
+    formatBytes(result.size),
+    code(result.sha256),
+  ];
+}

@@ -1,0 +1,78 @@
+import { Option, type Command } from 'commander';
+import { INPUT_NAMES, INPUTS, type InputName, type InputSpec } from '../settings/inputs.js';
+import type { Answer, Invocation } from './command.js';
+
+declare const PACKAGE_VERSION: string;
+
+/** Loaded only when called, so that `--help` starts fast. */
+export type Loader = () => Promise<{ execute(invocation: Invocation): Promise<Answer> }>;
+export type Dispatch = (load: Loader, operands: string[], flags: Invocation['flags']) => Promise<void>;
+
+export function defineProgram(program: Command, dispatch: Dispatch): Command {
+  program
+    .name('signed-upm')
+    .description('Pack, sign, verify and release Unity packages.')
+    .version(PACKAGE_VERSION);
+  const define = (usage: string, description: string, options: Option[], load: Loader): Command => {
+    const command = program.command(usage).description(description);
+    for (const option of options) command.addOption(option);
+    command.option('--json', 'print the result as JSON on standard output');
+    return command.action(() => dispatch(load, command.args, flagsOf(command)));
+  };
+
+  const secrets = INPUT_NAMES.filter((name) => specOf(name).secret);
+  define(
+    'release [dir...]',
+    'check, sign, verify and publish the packages of a version tag',
+    [
+      ...INPUT_NAMES.filter((name) => !secrets.includes(name)).flatMap(optionsFor),
+      new Option('--out <dir>', 'keep the finished files here (default: a temporary folder)'),
+    ],
+    () => import('./release-command.js'),
+  ).addHelpText(
+    'after',
+    `\nSecrets come from the environment only:\n  ${secrets.map((name) => specOf(name).help).join(', ')}`,
+  );
+
+  define(
+    'verify <file>',
+    'prove who signed a tarball, and that it is unchanged; works offline',
+    [new Option('--organization-id <id>', 'require this Unity organization'), ...optionsFor('trusted-roots')],
+    () => import('./verify-command.js'),
+  );
+  return program;
+}
+
+/** A switch takes a value only if one is plainly meant, so that `--dry-run DIR` keeps its folder. */
+export function withSwitchValues(args: string[]): string[] {
+  const isSwitch = (arg: string): boolean =>
+    INPUT_NAMES.some((name) => arg === `--${name}` && specOf(name).value === undefined);
+  return args.map((arg, index) =>
+    isSwitch(arg) && !/^(true|false|auto)$/i.test(args[index + 1] ?? '') ? `${arg}=true` : arg,
+  );
+}
+
+function specOf(name: InputName): InputSpec {
+  return INPUTS[name];
+}
+
+function optionsFor(name: InputName): Option[] {
+  const { value, list, help } = specOf(name);
+  if (value === undefined)
+    return [new Option(`--${name} [value]`, help), new Option(`--no-${name}`).hideHelp()];
+  const option = new Option(`--${name} <${value}>`, list ? `${help}; repeatable` : help);
+  return [
+    list
+      ? option.argParser((item: string, earlier?: string) => (earlier ? `${earlier}\n${item}` : item))
+      : option,
+  ];
+}
+
+function flagsOf(command: Command): Invocation['flags'] {
+  const values = command.opts<Record<string, string | boolean | undefined>>();
+  return Object.fromEntries(
+    command.options
+      .filter(({ negate }) => !negate)
+      .map((option) => [option.name(), values[option.attributeName()]?.toString()]),
+  );
+}

@@ -1,0 +1,105 @@
+import type { Fault } from '../errors.js';
+import { formatDuration } from '../phrases.js';
+import { ProgressThrottle } from '../run/progress.js';
+import type { Reporter } from '../run/reporter.js';
+import { SafeText } from '../run/safe-text.js';
+
+const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
+const PROGRESS_INTERVAL_MS = 250;
+const CLEAR_LINE = '\r\x1b[K';
+
+export type Style = keyof typeof STYLES;
+/** Text, or text with a style. */
+export type Span = string | [Style, string];
+
+/** Reports to a person: results on standard output, everything else on standard error. */
+export class Terminal implements Reporter {
+  private readonly safe = new SafeText();
+  private readonly throttle = new ProgressThrottle(PROGRESS_INTERVAL_MS);
+  private readonly writeResult = process.stdout.write.bind(process.stdout);
+  private indent = '';
+  private showsProgress = false;
+
+  /** The Actions toolkit prints workflow commands to standard output, where only the result belongs. */
+  silenceToolkit(): void {
+    process.stdout.write = (_chunk: unknown, flushed?: unknown): boolean =>
+      this.writeResult('', typeof flushed === 'function' ? (flushed as () => void) : undefined);
+  }
+
+  /** One line of the result. */
+  print(...spans: Span[]): void {
+    this.clearProgress();
+    this.writeResult(`${this.render(spans, process.stdout)}\n`);
+  }
+
+  printJson(value: unknown): void {
+    this.writeResult(`${this.safe.json(value, 2)}\n`);
+  }
+
+  info(text: string): void {
+    this.log(text);
+  }
+
+  notice(text: string): void {
+    this.log(['cyan', 'note: '], text);
+  }
+
+  warning(text: string): void {
+    this.log(['yellow', 'warning: '], text);
+  }
+
+  fault({ code, message }: Fault): void {
+    this.log(['red', `error [${code}]: `], message);
+  }
+
+  async step<T>(title: string, work: () => T | Promise<T>): Promise<T> {
+    const start = performance.now();
+    this.log(['bold', title]);
+    this.indent = '  ';
+    try {
+      return await work();
+    } finally {
+      this.log(['dim', `took ${formatDuration(performance.now() - start)}`]);
+      this.indent = '';
+    }
+  }
+
+  progress(label: string, doneBytes: number, totalBytes: number): void {
+    const line = this.throttle.line(label, doneBytes, totalBytes);
+    if (!line || !isInteractive(process.stderr)) return;
+    // A line that wraps could not be cleared again.
+    const fitted = (this.indent + this.safe.forLog(line)).slice(0, (process.stderr.columns || 80) - 1);
+    process.stderr.write(CLEAR_LINE + fitted);
+    this.showsProgress = true;
+  }
+
+  mask(secret: string): void {
+    this.safe.addSecret(secret);
+  }
+
+  private log(...spans: Span[]): void {
+    this.clearProgress();
+    process.stderr.write(`${this.render(spans, process.stderr).replace(/^(?=.)/gm, this.indent)}\n`);
+  }
+
+  private clearProgress(): void {
+    if (this.showsProgress) process.stderr.write(CLEAR_LINE);
+    this.showsProgress = false;
+  }
+
+  private render(spans: Span[], stream: NodeJS.WriteStream): string {
+    const textOf = (span: Span): string => (typeof span === 'string' ? span : span[1]);
+    if (!isInteractive(stream)) return this.safe.forLog(spans.map(textOf).join(''));
+    return spans
+      .map((span) =>
+        typeof span === 'string'
+          ? this.safe.forLog(span)
+          : `\x1b[${STYLES[span[0]]}m${this.safe.forLog(span[1])}\x1b[0m`,
+      )
+      .join('');
+  }
+}
+
+function isInteractive(stream: NodeJS.WriteStream): boolean {
+  return stream.isTTY && !process.env['NO_COLOR'] && process.env['TERM'] !== 'dumb';
+}

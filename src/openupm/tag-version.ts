@@ -1,0 +1,23 @@
+import clean from 'semver/functions/clean.js';
+
+export interface VersionTag {
+  name: string;
+  version: string;
+  /** What stands before the version, without its separator: `tool` in `tool/v1.2.0`. */
+  label: string;
+}
+
+/** Reads a tag exactly as OpenUPM does. Undefined when it holds no version. */
+export function parseTag(name: string): VersionTag | undefined {
+  const starts = [...name.matchAll(/(?<=[/_@-])(?=v?\d+\.\d+\.\d+)/gi)].map((match) => match.index);
+  for (const start of [0, ...starts]) {
+    const rest = name.slice(start).replace(/[-_](upm|master)$/i, '');
+    const version = clean(rest.toLowerCase(), { loose: true });
+    if (version) return { name, version, label: name.slice(0, Math.max(0, start - 1)) };
+  }
+  return undefined;
+}
+
+export function isPrerelease(version: string): boolean {
+  return /^[^+]*-/.test(version);
+}

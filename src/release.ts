@@ -1,0 +1,50 @@
+import { requireRoomFor } from './github/attachment.js';
+import { ReleaseNotes } from './notes/release-notes.js';
+import { tarballName } from './package/manifest.js';
+import type { Run } from './run/run.js';
+import { select } from './select/select.js';
+import type { Settings } from './settings/settings.js';
+import { createContext } from './steps/context.js';
+import { Destination } from './steps/destination.js';
+import { readExtraAssets } from './steps/extra-assets.js';
+import { verifyGivenTarballs } from './steps/given-tarballs.js';
+import { packUnsigned } from './steps/pack-unsigned.js';
+import { resultOf, type ReleaseResult } from './steps/result.js';
+import { Signing } from './steps/sign.js';
+import { stageAndCheck } from './steps/stage-and-check.js';
+
+/** The pipeline. Nothing is written to GitHub before its Publish step, and any run can be repeated. */
+export async function release(settings: Settings, run: Run): Promise<ReleaseResult> {
+  const { reporter } = run;
+  const context = createContext(await reporter.step('Select', () => select(settings, run)), settings, run);
+  const { tag, sources } = context;
+  const isDryRun = settings.mode === 'dry-run';
+  const extras = await readExtraAssets(context);
+  const given =
+    sources.length > 0 ? undefined : await reporter.step('Verify', () => verifyGivenTarballs(context));
+
+  const destination =
+    tag && settings.mode === 'publish'
+      ? await reporter.step('Look at GitHub', () => Destination.open(context, tag))
+      : undefined;
+  const signing = new Signing(context);
+  const isNew = ({ manifest: { name = '', version = '' } }: (typeof sources)[number]): boolean =>
+    !destination?.assetNames.includes(tarballName({ name, version }));
+  if (!isDryRun && sources.some(isNew)) void signing.prepare();
+
+  const parcels = given ?? (await reporter.step('Stage and check', () => stageAndCheck(context)));
+  const attachments = [...parcels, ...extras];
+  requireRoomFor(attachments, destination?.assetNames ?? []);
+  const notes = new ReleaseNotes(settings);
+  if (destination) await reporter.step('Prepare the release', () => destination.prepare(attachments, notes));
+
+  const unsigned = parcels.filter((parcel) => !parcel.file);
+  if (unsigned.length > 0) {
+    if (isDryRun) await reporter.step('Pack, unsigned', () => packUnsigned(unsigned, context));
+    else await reporter.step('Sign and verify', () => signing.signAndVerify(unsigned));
+  }
+
+  const published =
+    destination && (await reporter.step('Publish', () => destination.publish(attachments, notes)));
+  return resultOf(context, { parcels, attachments, notes, release: published });
+}

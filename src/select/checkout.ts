@@ -1,0 +1,68 @@
+import { Fault } from '../errors.js';
+import type { VersionTag } from '../openupm/tag-version.js';
+import { Git, publicUrl, repositoryRoot } from '../package/git.js';
+import { quote } from '../phrases.js';
+import type { Run } from '../run/run.js';
+import type { Settings } from '../settings/settings.js';
+import { refOf } from './tag.js';
+
+export interface Checkout {
+  git: Git | undefined;
+  commit: string | undefined;
+  /** The repository's address, without credentials. */
+  url: string | undefined;
+  /** `owner/name` on the GitHub server of this run. */
+  repository: string | undefined;
+}
+
+export async function inspectCheckout(
+  { workspace, job }: Settings,
+  packageFolder: string | undefined,
+  run: Run,
+): Promise<Checkout> {
+  // `actions/checkout` with `path` puts the repository below the workspace.
+  const root = repositoryRoot(workspace.root) ?? (packageFolder && repositoryRoot(packageFolder));
+  const git = root ? new Git(root, run.signal) : undefined;
+  const [head, origin] = await Promise.all([git?.commitOf('HEAD'), git?.origin()]);
+  const url = publicUrl(origin);
+  const onServer = url?.startsWith(`${job.serverUrl}/`)
+    ? /([\w.-]+\/[\w.-]+?)(\.git)?\/?$/.exec(url)?.[1]
+    : undefined;
+  const repository = job.repository ?? onServer;
+  return {
+    git: head ? git : undefined,
+    // Where Git is missing, actions/checkout downloads the run's commit as an archive.
+    commit: head ?? job.sha,
+    url: url ?? (repository && `${job.serverUrl}/${repository}.git`),
+    repository,
+  };
+}
+
+export async function requireAtTag(
+  { git, commit }: Checkout,
+  tag: VersionTag,
+  { job, mode }: Settings,
+): Promise<void> {
+  if (commit === undefined) {
+    throw new Fault(
+      'wrong-commit',
+      `This is not a Git checkout, so nothing shows that it holds the tag ${quote(tag.name)}. Release from a checkout of that tag.`,
+    );
+  }
+  const tagged = (await git?.commitOf(refOf(tag))) ?? (job.ref === refOf(tag) ? job.sha : undefined);
+  if (tagged !== undefined && tagged !== commit) throw wrongCommit(tag.name, tagged, commit);
+  // A shallow checkout may lack the tag. When publishing, GitHub is asked instead, still before signing.
+  if (tagged === undefined && mode !== 'publish') {
+    throw new Fault(
+      'not-a-tag',
+      `The checkout has no tag ${quote(tag.name)}, and none is ever created for you. Check the tag out (actions/checkout with "ref"), or create it first.`,
+    );
+  }
+}
+
+export function wrongCommit(tag: string, tagged: string, commit: string): Fault {
+  return new Fault(
+    'wrong-commit',
+    `The tag ${quote(tag)} is at commit ${tagged.slice(0, 12)}, but the checkout is at ${commit.slice(0, 12)}. Check the tag out (give actions/checkout the tag as "ref"), or push the tag again if you moved it.`,
+  );
+}

@@ -1,0 +1,102 @@
+import { throwAll } from '../errors.js';
+import type { Workspace } from '../package/workspace.js';
+import type { Reporter } from '../run/reporter.js';
+import { InputReader, type InputName, type RawInputs } from './inputs.js';
+import { readJob, type Job } from './job.js';
+import { takeSecrets, type Secrets } from './secrets.js';
+
+const DEFAULT_UPM_VERSION = 'v10.0.0';
+
+/** Every input, parsed and checked before anything else happens. */
+export interface Settings {
+  workspace: Workspace;
+  job: Job;
+  secrets: Secrets;
+  /** `sign` stops after verifying. */
+  mode: 'dry-run' | 'sign' | 'publish';
+  packages: string[];
+  tarballs: string[];
+  tag: string | undefined;
+  organizationId: string | undefined;
+  upm: { version: string; sha256: string | undefined; path: string | undefined; limitMs: number };
+  trustedRoots: string | undefined;
+  draft: boolean;
+  /** Undefined means `auto`. */
+  prerelease: boolean | undefined;
+  latest: boolean | undefined;
+  title: string | undefined;
+  notes: string | undefined;
+  notesFile: string | undefined;
+  assets: string[];
+  overwrite: boolean;
+  /** Where finished files go; a temporary folder if unset. */
+  out?: string;
+}
+
+export function readSettings(
+  raw: RawInputs,
+  env: NodeJS.ProcessEnv,
+  workspace: Workspace,
+  reporter: Reporter,
+): Settings {
+  const inputs = new InputReader(raw);
+  const path = (name: InputName): string | undefined => {
+    const value = inputs.text(name);
+    return value && workspace.resolve(value);
+  };
+  const [dryRun, publish] = [inputs.flag('dry-run'), inputs.flag('publish', true)];
+  const upmVersion = inputs.matching(
+    'upm-version',
+    /^(latest|v?\d+\.\d+\.\d+(-[\w.]+)?)$/,
+    'a version such as v10.0.0, or latest',
+  );
+  const settings: Settings = {
+    workspace,
+    job: readJob(env, inputs),
+    secrets: takeSecrets(inputs, env, reporter),
+    mode: dryRun ? 'dry-run' : publish ? 'publish' : 'sign',
+    packages: inputs.list('package'),
+    tarballs: inputs.list('tarball'),
+    tag: inputs.text('tag'),
+    organizationId: inputs.text('organization-id') ?? (env['UPM_ORG_ID']?.trim() || undefined),
+    upm: {
+      version: upmVersion?.replace(/^(?=\d)/, 'v') ?? DEFAULT_UPM_VERSION,
+      sha256: inputs.matching('upm-sha256', /^[\da-f]{64}$/i, '64 hexadecimal digits')?.toLowerCase(),
+      path: path('upm-path'),
+      limitMs: inputs.duration('upm-timeout', 5),
+    },
+    trustedRoots: path('trusted-roots'),
+    draft: inputs.flag('draft'),
+    prerelease: inputs.flagOrAuto('prerelease'),
+    latest: inputs.flagOrAuto('latest'),
+    title: inputs.text('title'),
+    notes: inputs.text('notes'),
+    notesFile: path('notes-file'),
+    assets: inputs.list('assets'),
+    overwrite: inputs.flag('overwrite'),
+  };
+  refuseContradictions(settings, inputs);
+  throwAll(inputs.faults);
+  return settings;
+}
+
+function refuseContradictions(settings: Settings, inputs: InputReader): void {
+  // Not echoed: a wrong value here is often one of the other two secrets.
+  if (settings.organizationId !== undefined && !/^\d+$/.test(settings.organizationId)) {
+    inputs.complain(
+      "organization-id (UPM_ORG_ID) must be digits only. Copy the id, not the organization's name, from Administration > Settings in the Unity Dashboard.",
+    );
+  }
+  if (settings.notes && settings.notesFile) inputs.complain('notes and notes-file are both set. Keep one.');
+  if (settings.latest && settings.prerelease)
+    inputs.complain(
+      'latest and prerelease are both true, but a prerelease cannot be the latest release. Drop one.',
+    );
+  const sourceInputs = Object.entries({ package: settings.packages.length > 0 });
+  for (const [name, isSet] of settings.tarballs.length > 0 ? sourceInputs : []) {
+    if (isSet)
+      inputs.complain(
+        `${name} has no effect with tarball, which is already packed and signed. Move it to the job that signs.`,
+      );
+  }
+}

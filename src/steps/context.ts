@@ -1,0 +1,53 @@
+import type { X509Certificate } from 'node:crypto';
+import { accessSync, constants, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Run } from '../run/run.js';
+import { unwritable } from '../run/scratch.js';
+import type { Selection } from '../select/select.js';
+import type { Settings } from '../settings/settings.js';
+import { loadRoots } from '../verify/trust.js';
+
+/** What the steps after selection share. */
+export interface Context extends Selection {
+  settings: Settings;
+  run: Run;
+  roots: X509Certificate[];
+  out: OutputFolder;
+}
+
+export function createContext(selection: Selection, settings: Settings, run: Run): Context {
+  return {
+    ...selection,
+    settings,
+    run,
+    roots: loadRoots(settings.trustedRoots),
+    out: new OutputFolder(settings.out, run),
+  };
+}
+
+/** Where finished files go. A temporary one outlives the run only if the run gives a result. */
+class OutputFolder {
+  private folder: string | undefined;
+
+  constructor(
+    chosen: string | undefined,
+    private readonly run: Run,
+  ) {
+    if (chosen === undefined) return;
+    try {
+      mkdirSync(chosen, { recursive: true });
+      accessSync(chosen, constants.W_OK);
+    } catch (error) {
+      throw unwritable(chosen, error);
+    }
+    this.folder = chosen;
+  }
+
+  pathOf(name: string): string {
+    return join((this.folder ??= this.run.scratch.folder('out')), name);
+  }
+
+  keep(): void {
+    if (this.folder) this.run.scratch.keep(this.folder);
+  }
+}

@@ -1,0 +1,29 @@
+import { basename } from 'node:path';
+import { hashFile } from '../archive/files.js';
+import { Fault } from '../errors.js';
+import { assetNameOf, requireUploadable, type Attachment } from '../github/attachment.js';
+import { quote } from '../phrases.js';
+import type { Context } from './context.js';
+import { UNSIGNED_SUFFIX } from './pack-unsigned.js';
+
+/** The files that the `assets` input names. */
+export async function readExtraAssets({ settings, run }: Context): Promise<Attachment[]> {
+  const attachments: Attachment[] = [];
+  for (const path of settings.workspace.files('assets', settings.assets)) {
+    const name = assetNameOf(path);
+    const shown = quote(settings.workspace.show(path));
+    if (name.endsWith(UNSIGNED_SUFFIX)) {
+      throw new Fault(
+        'asset-invalid',
+        `assets: ${shown} is named like a dry run's unsigned tarball, which is never published. Leave it out.`,
+      );
+    }
+    requireUploadable(path);
+    if (name !== basename(path))
+      run.reporter.notice(
+        `${shown} is attached as ${name}, since GitHub allows few characters in an asset's name.`,
+      );
+    attachments.push({ name, contentType: 'application/octet-stream', file: await hashFile(path) });
+  }
+  return attachments;
+}

@@ -1,0 +1,77 @@
+import { moveWhole, type HashedFile } from '../archive/files.js';
+import type { Attachment } from '../github/attachment.js';
+import type { JsonObject } from '../package/json.js';
+import { tarballName, type Identity } from '../package/manifest.js';
+import { snapshot, type StagedPackage } from '../package/stage.js';
+import { count, formatTime, quote, quoteSome } from '../phrases.js';
+import type { Expectation, VerifiedTarball } from '../verify/verify.js';
+import type { Context } from './context.js';
+
+/** One package on its way to the release. It has a `file` only once a tarball of it has been verified. */
+export class Parcel implements Attachment {
+  readonly name: string;
+  readonly contentType = 'application/gzip';
+  readonly manifest: JsonObject;
+  readonly staged: StagedPackage | undefined;
+  file: VerifiedTarball | undefined;
+  /** A dry run's tarball. It is kept apart from `file`, so that nothing can upload it. */
+  unsigned: HashedFile | undefined;
+
+  constructor(
+    readonly identity: Identity,
+    private readonly origin: StagedPackage | VerifiedTarball,
+    private readonly context: Context,
+  ) {
+    this.name = tarballName(identity);
+    this.staged = 'attestation' in origin ? undefined : origin;
+    this.file = 'attestation' in origin ? origin : undefined;
+    this.manifest = this.staged?.shippedManifest ?? origin.manifest.data;
+  }
+
+  /** Signed tarballs differ on every run, so one from an earlier run counts if it verifies and holds our files. */
+  async adopt(existing: HashedFile): Promise<void> {
+    const { origin } = this;
+    await this.accept(existing.path, 'attestation' in origin ? origin.files : await snapshot(origin));
+    this.context.run.reporter.info(`The release already has ${this.name}, with the same files; it is kept.`);
+  }
+
+  /** Verifies the tarball at `path` against the digests of the files that should ship, and takes it over. */
+  async accept(path: string, files: Map<string, string>): Promise<void> {
+    const { run, out, settings } = this.context;
+    const tarball = await verifyAndReport(path, this.context, {
+      identity: this.identity,
+      contents: { files, manifest: this.manifest },
+      organizationId: settings.organizationId ?? this.file?.attestation.organizationId,
+    });
+    const destination = out.pathOf(this.name);
+    moveWhole(run.scratch, path, destination);
+    this.file = { ...tarball, path: destination };
+  }
+}
+
+export async function verifyAndReport(
+  path: string,
+  { roots, run }: Context,
+  expected: Partial<Expectation>,
+): Promise<VerifiedTarball> {
+  const { authorOf, verifyTarball } = await import('../verify/verify.js');
+  const { reporter, clock } = run;
+  const onProgress = (done: number, total: number): void => reporter.progress('Verifying', done, total);
+  const tarball = await verifyTarball(path, {
+    ...expected,
+    roots,
+    now: new Date(clock.now()),
+    hashFiles: true,
+    onProgress,
+  });
+  const { attestation, files, droppedDotFiles } = tarball;
+  const when = attestation.signedAt ? ` at ${formatTime(attestation.signedAt)}` : '';
+  reporter.info(
+    `Verified ${quote(`${attestation.name}@${attestation.version}`)}: ${count(files.size, 'file')}, signed for ${quote(authorOf(attestation))}${when}.`,
+  );
+  if (droppedDotFiles.length > 0)
+    reporter.notice(
+      `Unity's CLI left out ${quoteSome(droppedDotFiles)}. Unity ignores such files, so the package works the same.`,
+    );
+  return tarball;
+}

@@ -1,0 +1,21 @@
+import { join } from 'node:path';
+import { identityOf, MANIFEST } from '../package/manifest.js';
+import { sizeOf, stagePackages } from '../package/stage.js';
+import { count, formatBytes, quote } from '../phrases.js';
+import type { Context } from './context.js';
+import { Parcel } from './parcel.js';
+
+export async function stageAndCheck(context: Context): Promise<Parcel[]> {
+  const { settings, run, sources, checkout } = context;
+  const { workspace } = settings;
+  const repository =
+    checkout.url && checkout.commit ? { url: checkout.url, revision: checkout.commit } : undefined;
+  const packages = await stagePackages(sources, { workspace, repository }, run.reporter);
+  return packages.map((staged) => {
+    const identity = identityOf(staged.manifest, quote(workspace.show(join(staged.directory, MANIFEST))));
+    run.reporter.info(
+      `${identity.name}@${identity.version}: ${count(staged.files.size, 'file')}, ${formatBytes(sizeOf(staged))}.`,
+    );
+    return new Parcel(identity, staged, context);
+  });
+}
