@@ -3504,13 +3504,28 @@ function faultsOf(error) {
   const { code: code2, syscall, stack } = systemError(error);
   const cause = messageOf(error);
   if (code2 === "ENOSPC" || code2 === "EDQUOT" || code2 === "EFBIG") {
-    return [new Fault("disk-full", `There is no room to write (${cause}). Free some space, or set TMPDIR or --out to a larger disk.`)];
+    return [
+      new Fault(
+        "disk-full",
+        `There is no room to write (${cause}). Free some space, or set TMPDIR or --out to a larger disk.`
+      )
+    ];
   }
   if (syscall) {
-    return [new Fault("file-unreadable", `A file could not be used (${cause}). Check that it exists and that this user has access to it.`)];
+    return [
+      new Fault(
+        "file-unreadable",
+        `A file could not be used (${cause}). Check that it exists and that this user has access to it.`
+      )
+    ];
   }
-  return [new Fault("unexpected", `This is a bug in signed-upm; please report it. Running again is safe.
-${stack ?? cause}`)];
+  return [
+    new Fault(
+      "unexpected",
+      `This is a bug in signed-upm; please report it. Running again is safe.
+${stack ?? cause}`
+    )
+  ];
 }
 function exitCodeOf(faults2) {
   if (faults2.length === 0) return 0;
@@ -3602,7 +3617,10 @@ var init_child_process = __esm({
   "src/run/child-process.ts"() {
     "use strict";
     supervisor = new AsyncLocalStorage();
-    subscribe("child_process", (message) => supervisor.getStore()?.(message.process));
+    subscribe(
+      "child_process",
+      (message) => supervisor.getStore()?.(message.process)
+    );
     SYSTEM_VARIABLES = new RegExp(
       `^(${[
         "PATH|HOME|USER|LOGNAME|TMPDIR|TMP|TEMP|TZ|LANG|LC_\\w+|XDG_\\w+",
@@ -5891,10 +5909,14 @@ var init_workspace = __esm({
       /** Resolves links, and refuses what lies outside the workspace or in `.git`, where a checkout keeps its token. */
       confine(path6, code2) {
         const shown = quote(this.show(path6));
-        if (!existsSync(path6)) throw new Fault(code2, `${shown} is a link to nothing. Mend it, remove it, or list it in .npmignore.`);
+        if (!existsSync(path6))
+          throw new Fault(code2, `${shown} is a link to nothing. Mend it, remove it, or list it in .npmignore.`);
         const real = realpathSync.native(path6);
         if (!isWithin(this.root, real) || toPosix(relative(this.root, real)).split("/").some((name2) => /^\.git$/i.test(name2))) {
-          throw new Fault(code2, `${shown} leads outside the workspace, or into .git, and nothing there may ship. Copy the files into the workspace, or leave it out.`);
+          throw new Fault(
+            code2,
+            `${shown} leads outside the workspace, or into .git, and nothing there may ship. Copy the files into the workspace, or leave it out.`
+          );
         }
         return real;
       }
@@ -5904,7 +5926,10 @@ var init_workspace = __esm({
         const segments = pattern.replaceAll("\\", "/").replace(/\/+$/, "").split("/");
         const firstMagic = segments.findIndex((segment) => /[*?[{]/.test(segment));
         if (firstMagic === -1) return [];
-        const base = resolve(this.cwd, segments.slice(0, firstMagic).map((segment) => `${segment}/`).join(""));
+        const base = resolve(
+          this.cwd,
+          segments.slice(0, firstMagic).map((segment) => `${segment}/`).join("")
+        );
         const matcher = new Minimatch(segments.slice(firstMagic).join("/"), { nocomment: true, nonegate: true });
         const visit2 = (folder) => readdirSync(join(base, folder), { withFileTypes: true }).flatMap((entry) => {
           const path6 = folder + entry.name;
@@ -5923,7 +5948,10 @@ var init_workspace = __esm({
         return [...new Set(found)];
       }
       noMatch(input, pattern, what) {
-        return new Fault("no-match", `${input}: ${quote(pattern)} matches no ${what}. Paths start from ${quote(this.cwd)}; check the spelling, and that the step that makes it runs first.`);
+        return new Fault(
+          "no-match",
+          `${input}: ${quote(pattern)} matches no ${what}. Paths start from ${quote(this.cwd)}; check the spelling, and that the step that makes it runs first.`
+        );
       }
     };
   }
@@ -5981,7 +6009,12 @@ var init_git = __esm({
       }
       ask(...args2) {
         const settings = ["-c", `safe.directory=${toPosix(this.root)}`, "-c", "core.fsmonitor=false"];
-        const options = { env: systemEnvironment(), timeout: GIT_LIMIT_MS, signal: this.signal, maxBuffer: 64 * MIB };
+        const options = {
+          env: systemEnvironment(),
+          timeout: GIT_LIMIT_MS,
+          signal: this.signal,
+          maxBuffer: 64 * MIB
+        };
         return new Promise((resolve7) => {
           execFile(
             "git",
@@ -6001,7 +6034,10 @@ import { tmpdir } from "node:os";
 import { join as join3 } from "node:path";
 function unwritable(folder, error) {
   if (systemError(error).code === "ENOSPC") return error;
-  return new Fault("folder-unwritable", `Cannot write to ${quote(folder)} (${messageOf(error)}). Choose a folder that this user can write to.`);
+  return new Fault(
+    "folder-unwritable",
+    `Cannot write to ${quote(folder)} (${messageOf(error)}). Choose a folder that this user can write to.`
+  );
 }
 var Scratch;
 var init_scratch = __esm({
@@ -6049,7 +6085,10 @@ var init_scratch = __esm({
         const candidates = [this.env["RUNNER_TEMP"], tmpdir()].filter((path6) => Boolean(path6));
         const base = candidates.find((path6) => !existsSync3(path6) || !repositoryRoot(realpathSync2(path6)));
         if (base) return base;
-        throw new Fault("temp-in-git", `The temporary folder ${quote(tmpdir())} is inside a Git repository. Set TMPDIR (TEMP on Windows) to a folder outside it.`);
+        throw new Fault(
+          "temp-in-git",
+          `The temporary folder ${quote(tmpdir())} is inside a Git repository. Set TMPDIR (TEMP on Windows) to a folder outside it.`
+        );
       }
     };
   }
@@ -6143,8 +6182,17 @@ function assetNameOf(path6) {
 }
 function requireUploadable(path6) {
   const { size } = statSync2(path6);
-  if (size > LIMITS.assetBytes) throw overLimit(`${quote(path6)}, at ${formatBytes(size)},`, "2 GiB", "GitHub takes nothing larger; split the file.");
-  if (size === 0) throw new Fault("asset-invalid", `${quote(path6)} is empty, and GitHub refuses empty assets. Check the step that makes it.`);
+  if (size > LIMITS.assetBytes)
+    throw overLimit(
+      `${quote(path6)}, at ${formatBytes(size)},`,
+      "2 GiB",
+      "GitHub takes nothing larger; split the file."
+    );
+  if (size === 0)
+    throw new Fault(
+      "asset-invalid",
+      `${quote(path6)} is empty, and GitHub refuses empty assets. Check the step that makes it.`
+    );
 }
 function requireRoomFor(attachments, existingNames) {
   const seen = /* @__PURE__ */ new Map();
@@ -6152,11 +6200,24 @@ function requireRoomFor(attachments, existingNames) {
   const describe3 = ({ file, name: name2 }) => file ? quote(file.path) : `the package ${name2}`;
   for (const attachment of attachments) {
     const other = seen.get(attachment.name.toLowerCase());
-    if (other) faults2.push(new Fault("asset-invalid", `${describe3(other)} and ${describe3(attachment)} would both be the asset ${quote(attachment.name)}. Rename one, or leave it out.`));
+    if (other)
+      faults2.push(
+        new Fault(
+          "asset-invalid",
+          `${describe3(other)} and ${describe3(attachment)} would both be the asset ${quote(attachment.name)}. Rename one, or leave it out.`
+        )
+      );
     seen.set(attachment.name.toLowerCase(), attachment);
   }
   const total = (/* @__PURE__ */ new Set([...existingNames, ...attachments.map(({ name: name2 }) => name2)])).size;
-  if (total > LIMITS.assetsPerRelease) faults2.push(overLimit(`A release with ${count(total, "asset")}`, count(LIMITS.assetsPerRelease, "asset"), "GitHub takes no more; attach fewer files."));
+  if (total > LIMITS.assetsPerRelease)
+    faults2.push(
+      overLimit(
+        `A release with ${count(total, "asset")}`,
+        count(LIMITS.assetsPerRelease, "asset"),
+        "GitHub takes no more; attach fewer files."
+      )
+    );
   throwAll(faults2);
 }
 var init_attachment = __esm({
@@ -6180,7 +6241,11 @@ function tidy(text) {
 }
 function readBounded(path6, limitBytes) {
   if (statSync3(path6).size > limitBytes) {
-    throw overLimit(quote(path6), formatBytes(limitBytes), "Check that it is the file you meant, and shorten it.");
+    throw overLimit(
+      quote(path6),
+      formatBytes(limitBytes),
+      "Check that it is the file you meant, and shorten it."
+    );
   }
   return readFileSync(path6);
 }
@@ -6239,7 +6304,8 @@ var init_release_notes = __esm({
       generated;
       given;
       constructor({ notes, notesFile }) {
-        if (notesFile && !isFile(notesFile)) throw new Fault("no-match", `notes-file: there is no file ${quote(notesFile)}. Check the path.`);
+        if (notesFile && !isFile(notesFile))
+          throw new Fault("no-match", `notes-file: there is no file ${quote(notesFile)}. Check the path.`);
         this.given = notesFile ? decodeText(readBounded(notesFile, LIMITS.changelogBytes)).text.trim() : notes;
       }
       body(current, ours) {
@@ -7338,7 +7404,8 @@ function parseJsonObject(text) {
 function describe(text, error) {
   if (!error) return problemAt(text, 0, "a character that JSON does not allow");
   const before = text.slice(0, error.offset).trimEnd();
-  if (before.endsWith(",") && /[\]}]/.test(text.charAt(error.offset))) return problemAt(text, before.length - 1, "a trailing comma");
+  if (before.endsWith(",") && /[\]}]/.test(text.charAt(error.offset)))
+    return problemAt(text, before.length - 1, "a trailing comma");
   const name2 = printParseErrorCode(error.error);
   const words = name2 === "InvalidCommentToken" ? "a comment" : name2.replace(/\B(?=[A-Z])/g, " ").toLowerCase();
   return problemAt(text, error.offset, words);
@@ -7372,7 +7439,12 @@ var init_json = __esm({
 function parseManifest(bytes) {
   const { text, encoding } = decodeText(bytes);
   const document = parseJsonObject(text);
-  return { ...document, encoding, name: stringOrNothing(document.data["name"]), version: stringOrNothing(document.data["version"]) };
+  return {
+    ...document,
+    encoding,
+    name: stringOrNothing(document.data["name"]),
+    version: stringOrNothing(document.data["version"])
+  };
 }
 function isValidName(name2) {
   return /^[a-z0-9][a-z0-9._-]{0,213}$/.test(name2) && !/\.(plugin|framework|bundle)$/.test(name2);
@@ -7389,7 +7461,8 @@ function identityOf(manifest, shownAs) {
   if (encoding !== "UTF-8") throw refuse(`is saved as ${encoding}, not UTF-8`);
   if (problem) throw refuse(`is not valid JSON: ${problem.description}`);
   if (name2 === void 0 || !isValidName(name2)) throw refuse(`has an invalid name, ${quote(name2)}`);
-  if (version === void 0 || !isValidVersion(version)) throw refuse(`has an invalid version, ${quote(version)}`);
+  if (version === void 0 || !isValidVersion(version))
+    throw refuse(`has an invalid version, ${quote(version)}`);
   return { name: name2, version };
 }
 function dependenciesOf(manifest) {
@@ -7974,21 +8047,35 @@ function selectTag({ tag: given, job, mode }) {
   if (ref === void 0) {
     if (mode === "dry-run") return void 0;
     const what = job.ref ? `This run is for ${quote(job.ref)}, which is not a tag` : "No tag was given";
-    throw new Fault("not-a-tag", `${what}. Push a version tag (git tag v1.2.3 && git push origin v1.2.3), name an existing one with tag (--tag), or use dry-run (--dry-run), which needs none.`);
+    throw new Fault(
+      "not-a-tag",
+      `${what}. Push a version tag (git tag v1.2.3 && git push origin v1.2.3), name an existing one with tag (--tag), or use dry-run (--dry-run), which needs none.`
+    );
   }
   const name2 = ref.startsWith(TAGS) ? ref.slice(TAGS.length) : ref;
   if (NOT_A_REF_NAME.test(name2) || /^refs\/(heads|pull)\//.test(name2)) {
-    throw new Fault("not-a-tag", `tag: ${quote(ref)} is not the name of a Git tag. Give an existing tag, such as v1.2.3.`);
+    throw new Fault(
+      "not-a-tag",
+      `tag: ${quote(ref)} is not the name of a Git tag. Give an existing tag, such as v1.2.3.`
+    );
   }
   const tag = parseTag(name2);
   if (tag) return tag;
-  throw new Fault("tag-without-version", `The tag ${quote(name2)} holds no version that OpenUPM can read. Use three numbers, as in v1.2.3, upm/1.2.3 or com.acme.tool@1.2.3, or keep this tag out of the workflow's filter.`);
+  throw new Fault(
+    "tag-without-version",
+    `The tag ${quote(name2)} holds no version that OpenUPM can read. Use three numbers, as in v1.2.3, upm/1.2.3 or com.acme.tool@1.2.3, or keep this tag out of the workflow's filter.`
+  );
 }
 function versionMismatch(tag, version, where) {
   if (version === tag.version) return [];
   const normal = version && parseTag(version)?.version;
   const remedy = normal === tag.version ? `OpenUPM compares them as text, after dropping "v" and "+build" from the tag and lower-casing it, so set "version" to "${normal}"` : `Set "version" to "${tag.version}"`;
-  return [new Fault("version-mismatch", `The tag ${quote(tag.name)} means version ${tag.version}, but ${where} says ${quote(version)}. ${remedy}, commit, and move the tag to that commit; or push the tag that matches.`)];
+  return [
+    new Fault(
+      "version-mismatch",
+      `The tag ${quote(tag.name)} means version ${tag.version}, but ${where} says ${quote(version)}. ${remedy}, commit, and move the tag to that commit; or push the tag that matches.`
+    )
+  ];
 }
 var TAGS, NOT_A_REF_NAME;
 var init_tag = __esm({
@@ -8020,16 +8107,25 @@ async function inspectCheckout({ workspace, job }, packageFolder, run) {
 }
 async function requireAtTag({ git, commit }, tag, { job, mode }) {
   if (commit === void 0) {
-    throw new Fault("wrong-commit", `This is not a Git checkout, so nothing shows that it holds the tag ${quote(tag.name)}. Release from a checkout of that tag.`);
+    throw new Fault(
+      "wrong-commit",
+      `This is not a Git checkout, so nothing shows that it holds the tag ${quote(tag.name)}. Release from a checkout of that tag.`
+    );
   }
   const tagged = await git?.commitOf(refOf(tag)) ?? (job.ref === refOf(tag) ? job.sha : void 0);
   if (tagged !== void 0 && tagged !== commit) throw wrongCommit(tag.name, tagged, commit);
   if (tagged === void 0 && mode !== "publish") {
-    throw new Fault("not-a-tag", `The checkout has no tag ${quote(tag.name)}, and none is ever created for you. Check the tag out (actions/checkout with "ref"), or create it first.`);
+    throw new Fault(
+      "not-a-tag",
+      `The checkout has no tag ${quote(tag.name)}, and none is ever created for you. Check the tag out (actions/checkout with "ref"), or create it first.`
+    );
   }
 }
 function wrongCommit(tag, tagged, commit) {
-  return new Fault("wrong-commit", `The tag ${quote(tag)} is at commit ${tagged.slice(0, 12)}, but the checkout is at ${commit.slice(0, 12)}. Check the tag out (give actions/checkout the tag as "ref"), or push the tag again if you moved it.`);
+  return new Fault(
+    "wrong-commit",
+    `The tag ${quote(tag)} is at commit ${tagged.slice(0, 12)}, but the checkout is at ${commit.slice(0, 12)}. Check the tag out (give actions/checkout the tag as "ref"), or push the tag again if you moved it.`
+  );
 }
 var init_checkout = __esm({
   "src/select/checkout.ts"() {
@@ -8046,14 +8142,25 @@ function missingCredentials({ mode, tarballs, organizationId, secrets }, checkou
   const unity = [
     [organizationId, "UPM_ORG_ID", "organization-id", "Administration > Settings"],
     [secrets.keyId, "UPM_SERVICE_ACCOUNT_KEY_ID", "key-id", KEYS],
-    [secrets.keySecret, "UPM_SERVICE_ACCOUNT_KEY_SECRET", "key-secret", `${KEYS} (it is shown once, when the key is made)`]
+    [
+      secrets.keySecret,
+      "UPM_SERVICE_ACCOUNT_KEY_SECRET",
+      "key-secret",
+      `${KEYS} (it is shown once, when the key is made)`
+    ]
   ];
-  const messages = (mode === "dry-run" || tarballs.length > 0 ? [] : unity).filter(([value]) => value === void 0).map(([, variable, input, where]) => `${variable} is not set. Get it from the Unity Dashboard, under ${where}. Save it as a repository secret and pass it as the input ${input}, or set the environment variable.`);
+  const messages = (mode === "dry-run" || tarballs.length > 0 ? [] : unity).filter(([value]) => value === void 0).map(
+    ([, variable, input, where]) => `${variable} is not set. Get it from the Unity Dashboard, under ${where}. Save it as a repository secret and pass it as the input ${input}, or set the environment variable.`
+  );
   if (mode === "publish" && !secrets.token) {
-    messages.push('There is no GitHub token. In a workflow leave the input token unset; on the command line set GITHUB_TOKEN to a token with "contents: write".');
+    messages.push(
+      'There is no GitHub token. In a workflow leave the input token unset; on the command line set GITHUB_TOKEN to a token with "contents: write".'
+    );
   }
   if (mode === "publish" && !checkout.repository) {
-    messages.push('No GitHub repository is known: the remote "origin" is not on GitHub. Set GITHUB_REPOSITORY to owner/name, and for Enterprise Server also GITHUB_SERVER_URL.');
+    messages.push(
+      'No GitHub repository is known: the remote "origin" is not on GitHub. Set GITHUB_REPOSITORY to owner/name, and for Enterprise Server also GITHUB_SERVER_URL.'
+    );
   }
   return messages.map((message) => new Fault("credentials-missing", message));
 }
@@ -8076,7 +8183,8 @@ function parentOf(path6) {
 function foldersOf(paths) {
   const folders = /* @__PURE__ */ new Set();
   for (const path6 of paths) {
-    for (let folder = parentOf(path6); folder && !folders.has(folder); folder = parentOf(folder)) folders.add(folder);
+    for (let folder = parentOf(path6); folder && !folders.has(folder); folder = parentOf(folder))
+      folders.add(folder);
   }
   return folders;
 }
@@ -8108,7 +8216,9 @@ function discoverPackages(workspace, folder = workspace.cwd, insidePackage = fal
   const entries = readdirSync2(folder, { withFileTypes: true });
   const here = unityPackageAt(workspace, folder);
   const inside = insidePackage || here !== void 0;
-  const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter((name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))).sort().flatMap((name2) => discoverPackages(workspace, join4(folder, name2), inside));
+  const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
+    (name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))
+  ).sort().flatMap((name2) => discoverPackages(workspace, join4(folder, name2), inside));
   return here ? [here, ...below] : below;
 }
 function unityPackageAt(workspace, folder) {
@@ -8121,7 +8231,9 @@ function looksLikeUnity(manifest, hasMeta) {
   const { data, name: name2 = "" } = manifest;
   if ("unity" in data) return true;
   const reverseDomain = /^[\w-]+(\.[\w-]+){2,}$/.test(name2) && !/^www\.|\.(com|org|github\.io)$/.test(name2);
-  const npmTraits = ["scripts", "devDependencies", "workspaces", "private"].some((field) => field in data) || Object.values(dependenciesOf(manifest)).some((version) => typeof version === "string" && /^[\^~]/.test(version));
+  const npmTraits = ["scripts", "devDependencies", "workspaces", "private"].some((field) => field in data) || Object.values(dependenciesOf(manifest)).some(
+    (version) => typeof version === "string" && /^[\^~]/.test(version)
+  );
   if (hasMeta) return reverseDomain || "displayName" in data || !npmTraits;
   return reverseDomain && (!npmTraits || "displayName" in data);
 }
@@ -8144,7 +8256,10 @@ import { basename as basename2, dirname as dirname2, join as join5 } from "node:
 function findPackages(workspace, patterns) {
   const found = patterns.length > 0 ? patterns.flatMap((pattern) => named(workspace, pattern)) : discoverPackages(workspace);
   if (found.length > 0) return [...new Map(found.map((source) => [source.directory, source])).values()];
-  throw new Fault("package-not-found", `There is no Unity package under ${quote(workspace.cwd)}. Check the repository out first (actions/checkout), or name the folder that holds ${MANIFEST} with package (DIR on the command line).`);
+  throw new Fault(
+    "package-not-found",
+    `There is no Unity package under ${quote(workspace.cwd)}. Check the repository out first (actions/checkout), or name the folder that holds ${MANIFEST} with package (DIR on the command line).`
+  );
 }
 function named(workspace, pattern) {
   const path6 = workspace.resolve(pattern);
@@ -8155,13 +8270,22 @@ function named(workspace, pattern) {
   if (found.length > 0) return found;
   const nearby = discoverPackages(workspace, isFolder(folder) ? folder : workspace.cwd);
   const hint = nearby.length > 0 ? `Packages were found in ${listFolders(workspace, nearby)}.` : `Paths start from ${quote(workspace.cwd)}.`;
-  throw new Fault("package-not-found", `package: ${quote(pattern)} names no folder with a Unity ${MANIFEST} (the name must be in lower case). ${hint}`);
+  throw new Fault(
+    "package-not-found",
+    `package: ${quote(pattern)} names no folder with a Unity ${MANIFEST} (the name must be in lower case). ${hint}`
+  );
 }
 function ambiguous(workspace, candidates) {
-  return new Fault("package-ambiguous", `Several Unity packages were found: ${listFolders(workspace, candidates)}. Say which to release with package (DIR on the command line).`);
+  return new Fault(
+    "package-ambiguous",
+    `Several Unity packages were found: ${listFolders(workspace, candidates)}. Say which to release with package (DIR on the command line).`
+  );
 }
 function listFolders(workspace, sources) {
-  return quoteSome(sources.map(({ directory }) => workspace.show(directory)), 50);
+  return quoteSome(
+    sources.map(({ directory }) => workspace.show(directory)),
+    50
+  );
 }
 var init_packages = __esm({
   "src/select/packages.ts"() {
@@ -8185,9 +8309,13 @@ async function select(settings, run) {
   const sources = fromSource && await collecting(faults2, () => choosePackages(settings)) || [];
   const checkout = await inspectCheckout(settings, sources[0]?.directory, run);
   for (const { directory, manifest } of sources) {
-    if (tag && manifest.version !== void 0) faults2.push(...versionMismatch(tag, manifest.version, quote(workspace.show(join6(directory, MANIFEST)))));
+    if (tag && manifest.version !== void 0)
+      faults2.push(
+        ...versionMismatch(tag, manifest.version, quote(workspace.show(join6(directory, MANIFEST))))
+      );
   }
-  if (tag && sources.length > 0 && settings.mode !== "dry-run") await collecting(faults2, () => requireAtTag(checkout, tag, settings));
+  if (tag && sources.length > 0 && settings.mode !== "dry-run")
+    await collecting(faults2, () => requireAtTag(checkout, tag, settings));
   throwAll([...faults2, ...missingCredentials(settings, checkout)]);
   return { tag, sources, tarballs, checkout };
 }
@@ -8214,11 +8342,16 @@ import { X509Certificate } from "node:crypto";
 function loadRoots(pemFile) {
   if (pemFile === void 0) return [new X509Certificate(PINNED_ROOT)];
   try {
-    const blocks = decodeText(readBounded(pemFile, 4 * MIB)).text.match(/-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g);
+    const blocks = decodeText(readBounded(pemFile, 4 * MIB)).text.match(
+      /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g
+    );
     if (!blocks) throw new Error('it holds no "BEGIN CERTIFICATE" block');
     return blocks.map((block) => new X509Certificate(block));
   } catch (error) {
-    throw new Fault("trusted-roots-invalid", `trusted-roots: ${quote(pemFile)} cannot be used (${messageOf(error)}). Give the path of a PEM file of root certificates, or leave it unset.`);
+    throw new Fault(
+      "trusted-roots-invalid",
+      `trusted-roots: ${quote(pemFile)} cannot be used (${messageOf(error)}). Give the path of a PEM file of root certificates, or leave it unset.`
+    );
   }
 }
 var PINNED_ROOT;
@@ -8268,7 +8401,13 @@ gKDWHrO8Dw9TdSmq6hN35N6MgSGtBxBHEa2HPQfRdbzP82Z+
 import { accessSync, constants, mkdirSync } from "node:fs";
 import { join as join7 } from "node:path";
 function createContext(selection, settings, run) {
-  return { ...selection, settings, run, roots: loadRoots(settings.trustedRoots), out: new OutputFolder(settings.out, run) };
+  return {
+    ...selection,
+    settings,
+    run,
+    roots: loadRoots(settings.trustedRoots),
+    out: new OutputFolder(settings.out, run)
+  };
 }
 var OutputFolder;
 var init_context = __esm({
@@ -8313,10 +8452,16 @@ async function retry(run, what, attempt, attempts = ATTEMPTS) {
       const failed = `Could not ${what}: ${error.message}.`;
       if (wait > LONGEST_WAIT_MS || rateLimited && tries === attempts) {
         const time = formatTime(new Date(run.clock.now() + wait));
-        throw new Fault("rate-limited", `${failed} Run the job again after ${time}; it carries on where it stopped.`);
+        throw new Fault(
+          "rate-limited",
+          `${failed} Run the job again after ${time}; it carries on where it stopped.`
+        );
       }
       if (tries === attempts) {
-        throw new Fault(code2, `${failed} Gave up after ${attempts} attempts. Run the job again later; it carries on where it stopped.`);
+        throw new Fault(
+          code2,
+          `${failed} Gave up after ${attempts} attempts. Run the job again later; it carries on where it stopped.`
+        );
       }
       const jittered = wait + Math.random() * Math.min(wait / 2, 5e3);
       run.reporter.info(`${failed} Trying again in ${formatDuration(jittered)}.`);
@@ -28285,7 +28430,10 @@ async function send(run, request) {
   const first = new URL(request.url);
   let url = first;
   for (let redirects = 0; ; redirects++) {
-    const response = await exchange(run, url, { ...request, token: url.origin === first.origin ? request.token : void 0 });
+    const response = await exchange(run, url, {
+      ...request,
+      token: url.origin === first.origin ? request.token : void 0
+    });
     const { location } = response.headers;
     const repeatable = (request.method ?? "GET") === "GET" || response.status >= 307;
     if (response.status < 300 || response.status >= 400 || !location || !repeatable || redirects === MOST_REDIRECTS) {
@@ -28298,7 +28446,10 @@ async function send(run, request) {
 async function exchange(run, url, request) {
   const proxied = Object.keys(process.env).some((name2) => /^https?_proxy$/i.test(name2));
   const agent = proxied ? new (await Promise.resolve().then(() => (init_lib(), lib_exports))).HttpClient().getAgent(url.href) : void 0;
-  const watchdog = new Watchdog(request.limitMs ?? (request.upload || request.saveTo ? TRANSFER_LIMIT_MS : CALL_LIMIT_MS), run.signal);
+  const watchdog = new Watchdog(
+    request.limitMs ?? (request.upload || request.saveTo ? TRANSFER_LIMIT_MS : CALL_LIMIT_MS),
+    run.signal
+  );
   const body = request.json === void 0 ? void 0 : Buffer.from(JSON.stringify(request.json));
   const outgoing = (url.protocol === "http:" ? http2 : https2).request(url, {
     method: request.method,
@@ -28361,7 +28512,10 @@ function parseOrNothing(text) {
 function refuseTransient({ status, headers, text }, url, now) {
   const waitMs = requestedWait(headers, now);
   if (status === 429 || status === 403 && (waitMs !== void 0 || /rate limit|abuse detection/i.test(text))) {
-    throw new Transient(`${url.host} is limiting the rate of requests (${status})`, { rateLimited: true, waitMs });
+    throw new Transient(`${url.host} is limiting the rate of requests (${status})`, {
+      rateLimited: true,
+      waitMs
+    });
   }
   if (status >= 500 || status === 408) throw new Transient(`${url.host} answered ${status}`, { waitMs });
 }
@@ -28399,18 +28553,33 @@ function reasonsOf({ json, text }) {
 function refusal(response, what, repository) {
   const reasons = reasonsOf(response);
   const refused = `GitHub refused to ${what} (${response.status}: ${quote(reasons)}).`;
-  if (response.status === 401) return new Fault("token-invalid", `${refused} The token is wrong or has expired; leave the input token unset, or renew it.`);
+  if (response.status === 401)
+    return new Fault(
+      "token-invalid",
+      `${refused} The token is wrong or has expired; leave the input token unset, or renew it.`
+    );
   if (response.status === 403 || response.status === 404) {
-    return new Fault("permission-missing", `${refused} The token needs write access to ${repository}: add "permissions: contents: write" to the job, or give a personal token that permission. Runs started from a fork never have it.`);
+    return new Fault(
+      "permission-missing",
+      `${refused} The token needs write access to ${repository}: add "permissions: contents: write" to the job, or give a personal token that permission. Runs started from a fork never have it.`
+    );
   }
   if (/used by an immutable release/i.test(reasons)) {
-    return new Fault("tag-burnt", `${refused} A deleted immutable release had this tag, and GitHub never lets it be used again. Release a new version.`);
+    return new Fault(
+      "tag-burnt",
+      `${refused} A deleted immutable release had this tag, and GitHub never lets it be used again. Release a new version.`
+    );
   }
   if (/pre_receive/.test(reasons)) {
-    return new Fault("tag-ruleset", `${refused} A tag ruleset blocks this release. Let the token's identity bypass it (Settings > Rules), then run the job again.`);
+    return new Fault(
+      "tag-ruleset",
+      `${refused} A tag ruleset blocks this release. Let the token's identity bypass it (Settings > Rules), then run the job again.`
+    );
   }
-  if (/tag_name already_exists/.test(reasons)) return new Superseded("another release was published for this tag");
-  if (/immutable release/i.test(reasons)) return new Superseded("the release was published and sealed meanwhile");
+  if (/tag_name already_exists/.test(reasons))
+    return new Superseded("another release was published for this tag");
+  if (/immutable release/i.test(reasons))
+    return new Superseded("the release was published and sealed meanwhile");
   return new Fault("github-refused", `${refused} Correct what it names, then run the job again.`);
 }
 var Superseded, IMMUTABLE_ORDER;
@@ -28470,17 +28639,29 @@ var init_api = __esm({
       async generateNotes(tag, previousTag2) {
         const what = "prepare a release";
         const json = { tag_name: tag, previous_tag_name: previousTag2 };
-        const response = await retry(this.run, what, () => this.send({ method: "POST", url: "/releases/generate-notes", json }));
-        if (response.status === 401 || response.status === 403) throw refusal(response, what, this.connection.repository);
+        const response = await retry(
+          this.run,
+          what,
+          () => this.send({ method: "POST", url: "/releases/generate-notes", json })
+        );
+        if (response.status === 401 || response.status === 403)
+          throw refusal(response, what, this.connection.repository);
         return response.ok ? stringOrNothing(objectOrEmpty(response.json)["body"]) : void 0;
       }
       /** Without `target_commitish`: the tag exists, and naming a commit can demand a permission no job token has. */
       async createDraft(tag, fields) {
-        return this.body(await this.send({ method: "POST", url: "/releases", json: { ...fields, tag_name: tag, draft: true } }), "create the release");
+        return this.body(
+          await this.send({ method: "POST", url: "/releases", json: { ...fields, tag_name: tag, draft: true } }),
+          "create the release"
+        );
       }
       /** `tag_name` always goes along: without it GitHub can detach a draft from its tag. */
       async updateRelease(release2, fields) {
-        const response = await this.send({ method: "PATCH", url: `/releases/${release2.id}`, json: { ...fields, tag_name: release2.tag_name } });
+        const response = await this.send({
+          method: "PATCH",
+          url: `/releases/${release2.id}`,
+          json: { ...fields, tag_name: release2.tag_name }
+        });
         const gone = response.status === 404 && !await this.release(release2.id);
         return this.body(response, "publish the release", gone ? "the release was deleted" : void 0);
       }
@@ -28496,7 +28677,10 @@ var init_api = __esm({
         return this.assetBody(response, `upload ${name2}`);
       }
       async renameAsset(asset, name2) {
-        return this.assetBody(await this.send({ method: "PATCH", url: `/releases/assets/${asset.id}`, json: { name: name2 } }), `rename ${asset.name}`);
+        return this.assetBody(
+          await this.send({ method: "PATCH", url: `/releases/assets/${asset.id}`, json: { name: name2 } }),
+          `rename ${asset.name}`
+        );
       }
       async download(asset, saveTo) {
         const response = await this.send({
@@ -28550,7 +28734,8 @@ var init_api = __esm({
       }
       body(response, what, ifGone) {
         this.require(response, what, ifGone);
-        if (typeof response.json !== "object" || response.json === null) throw new Transient("the answer was not JSON; a proxy may be in the way");
+        if (typeof response.json !== "object" || response.json === null)
+          throw new Transient("the answer was not JSON; a proxy may be in the way");
         return response.json;
       }
       require(response, what, ifGone) {
@@ -28563,7 +28748,15 @@ var init_api = __esm({
 
 // src/archive/files.ts
 import { createHash, randomBytes } from "node:crypto";
-import { closeSync, copyFileSync, createReadStream as createReadStream2, mkdirSync as mkdirSync2, openSync, renameSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  copyFileSync,
+  createReadStream as createReadStream2,
+  mkdirSync as mkdirSync2,
+  openSync,
+  renameSync,
+  writeFileSync
+} from "node:fs";
 import { dirname as dirname3 } from "node:path";
 async function hashFile(path6) {
   return { path: path6, ...await measure(createReadStream2(path6, { highWaterMark: MIB })) };
@@ -28582,7 +28775,9 @@ async function writeWhole(scratch, path6, chunks) {
   const partial = partialOf(scratch, path6);
   const descriptor = writing(path6, () => openSync(partial, "wx"));
   try {
-    const written = await measure(chunks, (chunk) => writeFileSync(descriptor, chunk)).finally(() => closeSync(descriptor));
+    const written = await measure(chunks, (chunk) => writeFileSync(descriptor, chunk)).finally(
+      () => closeSync(descriptor)
+    );
     writing(path6, () => renameSync(partial, path6));
     return { path: path6, ...written };
   } finally {
@@ -28662,12 +28857,22 @@ var init_asset_judge = __esm({
         const where = `release ${quote(release2.tag_name)}`;
         if (release2.draft) return [];
         if (difference === void 0) {
-          return release2.immutable ? [new Fault("release-immutable", `The ${where} is published and immutable, and lacks ${name2}. ${IMMUTABLE_ORDER}`)] : [];
+          return release2.immutable ? [
+            new Fault(
+              "release-immutable",
+              `The ${where} is published and immutable, and lacks ${name2}. ${IMMUTABLE_ORDER}`
+            )
+          ] : [];
         }
         if (this.overwrite && !release2.immutable) return [];
         const remedy = release2.immutable ? "The release is immutable, so publish a new version." : "Publish a new version; or, if OpenUPM has not taken this one yet, set overwrite to true.";
-        return [new Fault("asset-differs", `The published ${where} already has a different or invalid ${name2}. ${remedy}
-${difference}`)];
+        return [
+          new Fault(
+            "asset-differs",
+            `The published ${where} already has a different or invalid ${name2}. ${remedy}
+${difference}`
+          )
+        ];
       }
       /** Undefined when the asset can stand for the attachment. */
       async difference(asset, attachment) {
@@ -28697,7 +28902,8 @@ ${difference}`)];
           const path6 = join8(run.scratch.folder("asset"), asset.name);
           await this.api.download(asset, path6);
           const got = await hashFile(path6);
-          if (got.size !== asset.size || asset.digest && asset.digest !== `sha256:${got.sha256}`) throw new Transient("it arrived damaged");
+          if (got.size !== asset.size || asset.digest && asset.digest !== `sha256:${got.sha256}`)
+            throw new Transient("it arrived damaged");
           return got;
         });
         this.downloads.set(asset.id, file);
@@ -28754,7 +28960,13 @@ var init_asset_uploader = __esm({
         if (isComplete(old)) {
           const difference = await this.judge.difference(old, attachment);
           if (difference === void 0) return old;
-          throwAll(this.judge.obstacles(await this.api.release(this.release.id) ?? this.release, attachment, difference));
+          throwAll(
+            this.judge.obstacles(
+              await this.api.release(this.release.id) ?? this.release,
+              attachment,
+              difference
+            )
+          );
         } else if (old) {
           await this.clearUnfinished(old);
           old = void 0;
@@ -28775,19 +28987,26 @@ var init_asset_uploader = __esm({
         if (earlier) await this.remove(earlier);
         const asset = await this.api.upload(this.release, name2, file, contentType);
         if (asset.name === name2 && await this.judge.holds(asset, file)) {
-          this.api.run.reporter.info(`Uploaded ${name2} (${formatBytes(file.size)}); its size and SHA-256 are confirmed.`);
+          this.api.run.reporter.info(
+            `Uploaded ${name2} (${formatBytes(file.size)}); its size and SHA-256 are confirmed.`
+          );
           return asset;
         }
         await this.remove(asset);
-        if (asset.name === name2) throw new Transient("GitHub received other bytes than the file holds", { code: "upload-damaged" });
-        throw new Fault("asset-invalid", `GitHub renamed ${quote(name2)} to ${quote(asset.name)}, so it was removed again. Use only letters, digits, ".", "-" and "_" in the name.`);
+        if (asset.name === name2)
+          throw new Transient("GitHub received other bytes than the file holds", { code: "upload-damaged" });
+        throw new Fault(
+          "asset-invalid",
+          `GitHub renamed ${quote(name2)} to ${quote(asset.name)}, so it was removed again. Use only letters, digits, ".", "-" and "_" in the name.`
+        );
       }
       /** It may be another job's upload in progress, so it gets a moment to finish. */
       async clearUnfinished(asset) {
         await this.api.run.clock.sleep(UNFINISHED_GRACE_MS);
         this.assets = await this.api.assets(this.release);
         const now = this.named(asset.name);
-        if (now && (now.id !== asset.id || isComplete(now))) throw new Superseded(`another job uploaded ${asset.name}`);
+        if (now && (now.id !== asset.id || isComplete(now)))
+          throw new Superseded(`another job uploaded ${asset.name}`);
         if (now) await this.remove(now);
       }
       /** An interim asset may have been given its real name since it was listed, and then has to stay. */
@@ -28815,9 +29034,12 @@ function withoutMark(body) {
   return (body ?? "").replace(/\r\n/g, "\n").replace(MARK, "").trim();
 }
 function marked(text) {
-  return { ...text, body: `${withoutMark(text.body)}
+  return {
+    ...text,
+    body: `${withoutMark(text.body)}
 
-<!-- signed-upm draft ${digestOf(text)} -->`.trimStart() };
+<!-- signed-upm draft ${digestOf(text)} -->`.trimStart()
+  };
 }
 function isOurDraft(release2) {
   return release2.draft && MARK.exec(release2.body ?? "")?.[1] === digestOf(release2);
@@ -28849,7 +29071,12 @@ function wantedFields(wishes, release2) {
   if (release2 && !isOurDraft(release2)) {
     const current = withoutMark(release2.body);
     const body = wishes.body(current, false);
-    return { draft, name: wishes.title ?? release2.name, prerelease: wishes.prerelease ?? release2.prerelease, body: body === current ? release2.body : body };
+    return {
+      draft,
+      name: wishes.title ?? release2.name,
+      prerelease: wishes.prerelease ?? release2.prerelease,
+      body: body === current ? release2.body : body
+    };
   }
   const text = {
     name: wishes.title ?? wishes.tag.name,
@@ -28859,10 +29086,17 @@ function wantedFields(wishes, release2) {
   return { ...draft ? marked(text) : text, draft };
 }
 function changedFields(release2, wanted) {
-  return Object.fromEntries(Object.entries(wanted).filter(([field, value]) => (release2[field] ?? "") !== (value ?? "")));
+  return Object.fromEntries(
+    Object.entries(wanted).filter(
+      ([field, value]) => (release2[field] ?? "") !== (value ?? "")
+    )
+  );
 }
 function isNewest(wishes, releases) {
-  return series(wishes, releases.filter((release2) => !release2.prerelease)).every(({ version }) => (0, import_compare.default)(version, wishes.tag.version) <= 0);
+  return series(
+    wishes,
+    releases.filter((release2) => !release2.prerelease)
+  ).every(({ version }) => (0, import_compare.default)(version, wishes.tag.version) <= 0);
 }
 function previousTag(wishes, releases) {
   const { version } = wishes.tag;
@@ -28896,11 +29130,15 @@ function preferred(tag, releases) {
 async function requireTag(api, tag) {
   const target = await api.tagTarget(tag);
   if (target) return target;
-  throw new Fault("tag-not-on-github", `GitHub has no tag ${quote(tag)}, and none is ever created for you. Push it (git push origin TAG), then run the job again.`);
+  throw new Fault(
+    "tag-not-on-github",
+    `GitHub has no tag ${quote(tag)}, and none is ever created for you. Push it (git push origin TAG), then run the job again.`
+  );
 }
 async function commitOf(api, target) {
   let object = target;
-  for (let depth = 0; object.type === "tag" && depth < DEEPEST_TAG; depth++) object = await api.annotatedTarget(object.sha) ?? object;
+  for (let depth = 0; object.type === "tag" && depth < DEEPEST_TAG; depth++)
+    object = await api.annotatedTarget(object.sha) ?? object;
   return object.sha;
 }
 var DEEPEST_TAG;
@@ -28925,7 +29163,9 @@ function untilSettled(api, work) {
   );
 }
 function holdsAll(assets, placed) {
-  return placed.every(({ id, name: name2 }) => isComplete(assets.find((asset) => asset.id === id && asset.name === name2)));
+  return placed.every(
+    ({ id, name: name2 }) => isComplete(assets.find((asset) => asset.id === id && asset.name === name2))
+  );
 }
 var LIST_LAG_MS, Publisher;
 var init_publisher = __esm({
@@ -28967,21 +29207,29 @@ var init_publisher = __esm({
         const release2 = found.release ?? await this.createDraft();
         const placed = await new AssetUploader(this.api, judge, release2, found.assets).place(attachments);
         let releases = release2.draft ? await this.confirmDraft(release2, placed) : found.releases;
-        const final = await this.update(releases.find(({ id }) => release2.draft && id === release2.id) ?? release2, releases);
+        const final = await this.update(
+          releases.find(({ id }) => release2.draft && id === release2.id) ?? release2,
+          releases
+        );
         if (this.mayHaveLostDraft) {
           await this.api.run.clock.sleep(LIST_LAG_MS);
           releases = await this.api.releases();
         }
         for (const spare of releases) {
-          if (spare.tag_name === this.tag && spare.id !== final.id && isOurDraft(spare)) await this.discard(spare);
+          if (spare.tag_name === this.tag && spare.id !== final.id && isOurDraft(spare))
+            await this.discard(spare);
         }
-        return { ...final, assets: holdsAll(final.assets, placed) ? final.assets : await this.requireAssets(final, placed) };
+        return {
+          ...final,
+          assets: holdsAll(final.assets, placed) ? final.assets : await this.requireAssets(final, placed)
+        };
       }
       async createDraft() {
         this.created = await retry(this.api.run, "create the release", async (isRepeat) => {
           if (isRepeat) {
             const found = preferred(this.tag, await this.api.releases());
-            if (found) throw new Superseded("a release for the tag has appeared, perhaps from the attempt that failed");
+            if (found)
+              throw new Superseded("a release for the tag has appeared, perhaps from the attempt that failed");
             this.mayHaveLostDraft = true;
           }
           return this.api.createDraft(this.tag, wantedFields(this.publication.wishes));
@@ -28994,11 +29242,16 @@ var init_publisher = __esm({
         const { wishes, tagTarget } = this.publication;
         const releases = await this.api.releases();
         const best = preferred(this.tag, [...releases, draft]) ?? draft;
-        if (best.id !== draft.id && (wishes.draft || !isOurDraft(best))) throw new Superseded("another release for the tag has appeared");
+        if (best.id !== draft.id && (wishes.draft || !isOurDraft(best)))
+          throw new Superseded("another release for the tag has appeared");
         const listed = releases.find(({ id }) => id === draft.id);
-        if (draft.id !== this.created?.id || listed && !holdsAll(listed.assets, placed)) await this.requireAssets(draft, placed);
+        if (draft.id !== this.created?.id || listed && !holdsAll(listed.assets, placed))
+          await this.requireAssets(draft, placed);
         if ((await requireTag(this.api, this.tag)).sha !== tagTarget.sha) {
-          throw new Fault("wrong-commit", `The tag ${quote(this.tag)} was moved during this run, so the release stays a draft. Run the job for the tag's new commit.`);
+          throw new Fault(
+            "wrong-commit",
+            `The tag ${quote(this.tag)} was moved during this run, so the release stays a draft. Run the job for the tag's new commit.`
+          );
         }
         return releases;
       }
@@ -29019,10 +29272,16 @@ var init_publisher = __esm({
         const updated = await retry(this.api.run, "publish the release", async (isRepeat) => {
           const now = isRepeat && !unchanged ? await this.api.release(release2.id) : void 0;
           if (now && Object.keys(changedFields(now, wanted)).length === 0) return now;
-          return this.api.updateRelease(release2, wanted.draft ? changes : { ...changes, make_latest: String(latest) });
+          return this.api.updateRelease(
+            release2,
+            wanted.draft ? changes : { ...changes, make_latest: String(latest) }
+          );
         });
         if (updated.tag_name === this.tag) return updated;
-        throw new Fault("github-refused", `GitHub filed the release under ${quote(updated.tag_name)} instead of ${quote(this.tag)}. Set its tag at ${updated.html_url}, then run the job again.`);
+        throw new Fault(
+          "github-refused",
+          `GitHub filed the release under ${quote(updated.tag_name)} instead of ${quote(this.tag)}. Set its tag at ${updated.html_url}, then run the job again.`
+        );
       }
       /** Deletes a draft of ours, unless a fresh read shows that somebody has published, edited or added to it. */
       async discard(spare) {
@@ -29069,7 +29328,10 @@ var init_destination = __esm({
       needsUpload = true;
       static async open(context, tag) {
         const { settings, run, checkout, sources } = context;
-        const api = new GitHubApi({ apiUrl: settings.job.apiUrl, repository: checkout.repository ?? "", token: settings.secrets.token }, run);
+        const api = new GitHubApi(
+          { apiUrl: settings.job.apiUrl, repository: checkout.repository ?? "", token: settings.secrets.token },
+          run
+        );
         const found = await untilSettled(api, () => survey(api, tag.name));
         const target = await requireTag(api, tag.name);
         if (sources.length > 0 && checkout.commit) {
@@ -29092,17 +29354,30 @@ var init_destination = __esm({
         this.needsUpload = missing.length > 0;
         const needsPublishing = this.found.release?.draft && !this.context.settings.draft;
         if (!this.needsUpload && !needsPublishing) return;
-        notes.generated = await this.api.generateNotes(this.tag.name, previousTag(this.wishes(notes), this.found.releases));
+        notes.generated = await this.api.generateNotes(
+          this.tag.name,
+          previousTag(this.wishes(notes), this.found.releases)
+        );
       }
       publish(attachments, notes) {
         for (const { file } of attachments) if (file) requireUploadable(file.path);
         const { api, judge, tagTarget, found } = this;
         const isStale = found.release !== void 0 && this.needsUpload;
-        return new Publisher({ api, judge, tagTarget, attachments, wishes: this.wishes(notes) }).publish(isStale ? void 0 : found);
+        return new Publisher({ api, judge, tagTarget, attachments, wishes: this.wishes(notes) }).publish(
+          isStale ? void 0 : found
+        );
       }
       wishes(notes) {
         const { draft, title, prerelease, latest } = this.context.settings;
-        return { tag: this.tag, draft, title, prerelease, latest, inSeries: () => true, body: (current, ours) => notes.body(current, ours) };
+        return {
+          tag: this.tag,
+          draft,
+          title,
+          prerelease,
+          latest,
+          inSeries: () => true,
+          body: (current, ours) => notes.body(current, ours)
+        };
       }
     };
   }
@@ -29119,13 +29394,16 @@ async function* gzipChunks(chunks, storedName) {
   let checksum = 0;
   let length = 0;
   for (const block of blocksOf(chunks)) {
-    inFlight.push(deflate(block, { dictionary, finishFlush: constants2.Z_SYNC_FLUSH, chunkSize: BLOCK_BYTES + KIB }));
+    inFlight.push(
+      deflate(block, { dictionary, finishFlush: constants2.Z_SYNC_FLUSH, chunkSize: BLOCK_BYTES + KIB })
+    );
     dictionary = block.subarray(-WINDOW_BYTES);
     checksum = crc32(block, checksum);
     length += block.length;
-    if (inFlight.length >= MOST_IN_FLIGHT) yield* inFlight.splice(0, 1);
+    const oldest = inFlight.length >= MOST_IN_FLIGHT ? inFlight.shift() : void 0;
+    if (oldest) yield await oldest;
   }
-  yield* inFlight;
+  yield* await Promise.all(inFlight);
   yield trailer(checksum, length);
 }
 function* blocksOf(chunks) {
@@ -29705,7 +29983,10 @@ function* chunksOf(file, chunkBytes = MIB) {
       length = readSync(descriptor, buffer);
       total += length;
       if (total > file.size || length === 0 && total < file.size) {
-        throw new Fault("file-changed", `${quote(file.source)} changed while it was being read. Let the step that writes it finish first.`);
+        throw new Fault(
+          "file-changed",
+          `${quote(file.source)} changed while it was being read. Let the step that writes it finish first.`
+        );
       }
       yield buffer.subarray(0, length);
     } while (total < file.size || length === buffer.length);
@@ -29739,7 +30020,15 @@ function* tarChunks(entries) {
   for (const { path: path6, file } of entries) {
     const size = file?.size ?? 0;
     const mode = !file || file.executable ? 493 : 420;
-    const header2 = new Header({ path: path6, size, mode, type: file ? "File" : "Directory", mtime: MODIFIED, uid: 0, gid: 0 });
+    const header2 = new Header({
+      path: path6,
+      size,
+      mode,
+      type: file ? "File" : "Directory",
+      mtime: MODIFIED,
+      uid: 0,
+      gid: 0
+    });
     const needsPax = header2.encode(block.fill(0));
     if (needsPax) yield new Pax({ path: path6, size, mtime: MODIFIED }).encode();
     yield block;
@@ -29790,7 +30079,11 @@ async function packUnsigned(parcels, { run, out }) {
       path: `package/${file.path}`,
       file: file.path === MANIFEST ? fileOfBytes(MANIFEST, file.source, manifest) : file
     }));
-    parcel.unsigned = await writeArchive(run, out.pathOf(parcel.name.replace(/\.tgz$/, UNSIGNED_SUFFIX)), entries);
+    parcel.unsigned = await writeArchive(
+      run,
+      out.pathOf(parcel.name.replace(/\.tgz$/, UNSIGNED_SUFFIX)),
+      entries
+    );
   }
 }
 var UNSIGNED_SUFFIX;
@@ -29812,10 +30105,16 @@ async function readExtraAssets({ settings, run }) {
     const name2 = assetNameOf(path6);
     const shown = quote(settings.workspace.show(path6));
     if (name2.endsWith(UNSIGNED_SUFFIX)) {
-      throw new Fault("asset-invalid", `assets: ${shown} is named like a dry run's unsigned tarball, which is never published. Leave it out.`);
+      throw new Fault(
+        "asset-invalid",
+        `assets: ${shown} is named like a dry run's unsigned tarball, which is never published. Leave it out.`
+      );
     }
     requireUploadable(path6);
-    if (name2 !== basename4(path6)) run.reporter.notice(`${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`);
+    if (name2 !== basename4(path6))
+      run.reporter.notice(
+        `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
+      );
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path6) });
   }
   return attachments;
@@ -32977,11 +33276,18 @@ var init_file_selection = __esm({
         const { workspace } = this.tree;
         const file = resolve2(this.path, name2);
         if (isFile(file)) {
-          const { text, encoding } = decodeText(readBounded(workspace.confine(file, "symlink"), LIMITS.ignoreFileBytes));
+          const { text, encoding } = decodeText(
+            readBounded(workspace.confine(file, "symlink"), LIMITS.ignoreFileBytes)
+          );
           const rules = parseIgnoreRules(text, workspace.show(file));
-          const garbled = rules.find((rule) => encoding === "a legacy code page" && rule.pattern.includes("\uFFFD"));
+          const garbled = rules.find(
+            (rule) => encoding === "a legacy code page" && rule.pattern.includes("\uFFFD")
+          );
           if (garbled) {
-            throw new Fault("text-encoding", `${quote(workspace.show(file))} is saved in ${encoding}, so line ${garbled.origin?.line} cannot be read. Save the file as UTF-8.`);
+            throw new Fault(
+              "text-encoding",
+              `${quote(workspace.show(file))} is saved in ${encoding}, so line ${garbled.origin?.line} cannot be read. Save the file as UTF-8.`
+            );
           }
           this.ignoreRules[name2] = rules;
         }
@@ -33001,7 +33307,8 @@ var init_file_selection = __esm({
         const lowerCase = path6.toLowerCase();
         if (!this.rules().some((rule) => rule.mayExclude(lowerCase))) return true;
         const included = super.filterEntry(entry, asFolder);
-        if (!included && !this.tree.leftOut.has(path6)) this.tree.leftOut.set(path6, this.explain(IgnoreRule.lastMatch));
+        if (!included && !this.tree.leftOut.has(path6))
+          this.tree.leftOut.set(path6, this.explain(IgnoreRule.lastMatch));
         return included;
       }
       stat(entry, done) {
@@ -33015,7 +33322,7 @@ var init_file_selection = __esm({
         let source = join9(this.path, entry.entry);
         let stats = lstatSync(source);
         if (stats.isSymbolicLink()) {
-          source = entry.file ? this.follow(source, path6) : void 0;
+          source = entry.file ? this.followLink(source, path6) : void 0;
           if (source === void 0) return;
           stats = statSync5(source);
         }
@@ -33025,16 +33332,23 @@ var init_file_selection = __esm({
         } else if (stats.isFile() && entry.file) {
           this.tree.leftOut.delete(path6);
           if (this.tree.files.push(fileOnDisk(path6, source, stats)) > LIMITS.entries) {
-            throw overLimit(quote(this.root), count(LIMITS.entries, "file"), 'Check that "package" names the package folder and not the whole project.');
+            throw overLimit(
+              quote(this.root),
+              count(LIMITS.entries, "file"),
+              'Check that "package" names the package folder and not the whole project.'
+            );
           }
         }
       }
-      follow(link, path6) {
+      followLink(link, path6) {
         const { workspace, faults: faults2, links } = this.tree;
         try {
           const target = workspace.confine(link, "symlink");
           if (this.isWalking(target)) {
-            throw new Fault("symlink", `${quote(workspace.show(link))} links to a folder that holds it. Remove it, or list it in .npmignore.`);
+            throw new Fault(
+              "symlink",
+              `${quote(workspace.show(link))} links to a folder that holds it. Remove it, or list it in .npmignore.`
+            );
           }
           links.push(path6);
           return target;
@@ -33054,7 +33368,8 @@ var init_file_selection = __esm({
         return `${this.path}/${entry}`.slice(this.root.length + 1);
       }
       explain(rule) {
-        if (rule?.origin) return `the rule ${quote(rule.pattern)} on line ${rule.origin.line} of ${rule.origin.file}`;
+        if (rule?.origin)
+          return `the rule ${quote(rule.pattern)} on line ${rule.origin.line} of ${rule.origin.file}`;
         const fromFiles = this.parent ? this.parent.explain(rule) : rule && this.ignoreRules[MANIFEST]?.includes(rule) && 'the "files" list in package.json';
         return fromFiles || `npm's built-in rule ${quote(rule?.pattern)}`;
       }
@@ -33078,19 +33393,39 @@ async function stagePackages(sources, staging, reporter) {
 function stage(source, { workspace, repository }, reporter) {
   const shown = workspace.show(source.directory);
   const { files, leftOut, links } = selectFiles(workspace, source, neverShips);
-  if (links.length > 0) reporter.notice(`In ${quote(shown)}, these links ship as copies of what they lead to: ${quoteSome(links)}.`);
+  if (links.length > 0)
+    reporter.notice(
+      `In ${quote(shown)}, these links ship as copies of what they lead to: ${quoteSome(links)}.`
+    );
   const shippedManifest = { ...source.manifest.data };
-  if (repository) shippedManifest["repository"] = { url: repository.url, type: "git", revision: repository.revision };
-  else if ("repository" in shippedManifest) shippedManifest["repository"] = withoutCredentials(shippedManifest["repository"]);
-  const manifestFile = fileOfBytes(MANIFEST, join10(source.directory, MANIFEST), serialiseManifest(shippedManifest));
+  if (repository)
+    shippedManifest["repository"] = { url: repository.url, type: "git", revision: repository.revision };
+  else if ("repository" in shippedManifest)
+    shippedManifest["repository"] = withoutCredentials(shippedManifest["repository"]);
+  const manifestFile = fileOfBytes(
+    MANIFEST,
+    join10(source.directory, MANIFEST),
+    serialiseManifest(shippedManifest)
+  );
   const shipped = [manifestFile, ...files.filter(({ path: path6 }) => path6 !== MANIFEST)].sort(byPath);
-  const staged = { ...source, shippedManifest, leftOut, files: new Map(shipped.map((file) => [file.path, file])) };
-  if (sizeOf(staged) > LIMITS.unpackedBytes) throw overLimit(quote(shown), formatBytes(LIMITS.unpackedBytes), "Leave large files out, or split the package.");
+  const staged = {
+    ...source,
+    shippedManifest,
+    leftOut,
+    files: new Map(shipped.map((file) => [file.path, file]))
+  };
+  if (sizeOf(staged) > LIMITS.unpackedBytes)
+    throw overLimit(
+      quote(shown),
+      formatBytes(LIMITS.unpackedBytes),
+      "Leave large files out, or split the package."
+    );
   return staged;
 }
 function neverShips(path6) {
   const name2 = baseName(path6);
-  if (path6 === ".github" || name2 === ATTESTATION || name2 === `${ATTESTATION}.meta`) return `the rule that ${name2} never ships`;
+  if (path6 === ".github" || name2 === ATTESTATION || name2 === `${ATTESTATION}.meta`)
+    return `the rule that ${name2} never ships`;
   if (name2 === ".npmignore" || name2 === ".gitignore") return "the rule that ignore files never ship";
   return void 0;
 }
@@ -33102,7 +33437,8 @@ function sizeOf(staged) {
   return [...staged.files.values()].reduce((total, file) => total + file.size, 0);
 }
 async function snapshot(staged, folder) {
-  if (folder) for (const path6 of foldersOf(staged.files.keys())) mkdirSync3(join10(folder, path6), { recursive: true });
+  if (folder)
+    for (const path6 of foldersOf(staged.files.keys())) mkdirSync3(join10(folder, path6), { recursive: true });
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
     digests.set(file.path, folder ? copy(file, join10(folder, file.path)) : sha256Of(file));
@@ -54796,11 +55132,17 @@ var init_build4 = __esm({
 function verifyChain({ signer, certificates }, roots, purpose) {
   const found = findChain(signer, certificates, roots);
   if (!found) {
-    throw new Fault("chain-untrusted", `The certificate ${nameOf(signer.x509)} does not chain to a trusted root through valid authorities, so Unity did not make this signature. Do not use this file; if Unity has changed its root, update signed-upm or set trusted-roots.`);
+    throw new Fault(
+      "chain-untrusted",
+      `The certificate ${nameOf(signer.x509)} does not chain to a trusted root through valid authorities, so Unity did not make this signature. Do not use this file; if Unity has changed its root, update signed-upm or set trusted-roots.`
+    );
   }
   const { chain, root } = found;
   if (!signer.purposes || !signer.maySign || chain.some(({ purposes }) => purposes && !purposes.includes(purpose.id))) {
-    throw new Fault("certificate-usage", `The certificate ${nameOf(signer.x509)} was not issued for ${purpose.name}. Do not use this file.`);
+    throw new Fault(
+      "certificate-usage",
+      `The certificate ${nameOf(signer.x509)} was not issued for ${purpose.name}. Do not use this file.`
+    );
   }
   return [...chain.map(({ x509 }) => x509), root];
 }
@@ -54808,7 +55150,10 @@ function requireValidAt(chain, time) {
   for (const certificate of chain) {
     const [from, to] = [new Date(certificate.validFrom), new Date(certificate.validTo)];
     if (from <= time && time <= to) continue;
-    throw new Fault("certificate-expired", `The certificate ${nameOf(certificate)} is valid from ${certificate.validFrom} to ${certificate.validTo}, but the signature has to be judged at ${formatTime(time)}. Sign the package again.`);
+    throw new Fault(
+      "certificate-expired",
+      `The certificate ${nameOf(certificate)} is valid from ${certificate.validFrom} to ${certificate.validTo}, but the signature has to be judged at ${formatTime(time)}. Sign the package again.`
+    );
   }
 }
 function findChain(signer, pool, roots) {
@@ -54818,7 +55163,8 @@ function findChain(signer, pool, roots) {
     const root = roots.find((candidate) => issued(candidate, last.x509));
     if (root) return { chain, root };
     for (const issuer of pool) {
-      if (!chains.has(issuer) && issuer.pathLength >= chain.length - 1 && issued(issuer.x509, last.x509)) chains.set(issuer, [...chain, issuer]);
+      if (!chains.has(issuer) && issuer.pathLength >= chain.length - 1 && issued(issuer.x509, last.x509))
+        chains.set(issuer, [...chain, issuer]);
     }
   }
   return void 0;
@@ -54885,7 +55231,8 @@ var init_certificate = __esm({
 import { createHash as createHash4, verify } from "node:crypto";
 function parseDer(bytes) {
   const { offset, result } = fromBER(bytes, { maxDepth: LIMITS.asn1Depth });
-  if (offset !== bytes.length) throw new Error(bytes.length === 0 ? "it is empty" : result.error || "data follows its end");
+  if (offset !== bytes.length)
+    throw new Error(bytes.length === 0 ? "it is empty" : result.error || "data follows its end");
   return result;
 }
 function digestName(algorithm) {
@@ -54905,8 +55252,10 @@ function openSignedMessage(read, contentType) {
     const { encapContentInfo, signerInfos, certificates = [] } = new SignedData({ schema: envelope.content });
     const [info2] = signerInfos;
     if (!info2 || signerInfos.length > 1) throw new Error(`it has ${signerInfos.length} signers, not one`);
-    if (encapContentInfo.eContentType !== contentType || !encapContentInfo.eContent) throw new Error("its content is missing or of another type");
-    if (certificates.length > MOST_CERTIFICATES) throw new Error(`it holds over ${MOST_CERTIFICATES} certificates`);
+    if (encapContentInfo.eContentType !== contentType || !encapContentInfo.eContent)
+      throw new Error("its content is missing or of another type");
+    if (certificates.length > MOST_CERTIFICATES)
+      throw new Error(`it holds over ${MOST_CERTIFICATES} certificates`);
     const embedded = certificates.filter((item) => item instanceof Certificate).map(readCertificate);
     const signer = embedded.find((candidate) => isNamedBy(info2, candidate));
     if (!signer) throw new Error("the signer's certificate is missing");
@@ -54919,13 +55268,20 @@ function openSignedMessage(read, contentType) {
     };
     if (signatureHolds(info2, message, contentType)) return message;
   } catch (error) {
-    throw new Fault("attestation-malformed", `The attestation cannot be read: ${messageOf(error)}. Get the original file, or sign the package again.`);
+    throw new Fault(
+      "attestation-malformed",
+      `The attestation cannot be read: ${messageOf(error)}. Get the original file, or sign the package again.`
+    );
   }
-  throw new Fault("signature-invalid", "The signature does not match the attestation, so one of them was altered. Do not use this file.");
+  throw new Fault(
+    "signature-invalid",
+    "The signature does not match the attestation, so one of them was altered. Do not use this file."
+  );
 }
 function isNamedBy(info2, { parsed, keyId }) {
   const id = info2.sid;
-  if (id instanceof IssuerAndSerialNumber) return parsed.issuer.isEqual(id.issuer) && parsed.serialNumber.isEqual(id.serialNumber);
+  if (id instanceof IssuerAndSerialNumber)
+    return parsed.issuer.isEqual(id.issuer) && parsed.serialNumber.isEqual(id.serialNumber);
   return keyId?.equals(id.valueBlock.valueHexView) ?? false;
 }
 function signatureHolds(info2, { content, signature, signer }, contentType) {
@@ -54934,10 +55290,16 @@ function signatureHolds(info2, { content, signature, signer }, contentType) {
   if (signedAttrs) {
     const type = attributeValue(signedAttrs.attributes, CONTENT_TYPE2);
     const claimed = attributeValue(signedAttrs.attributes, MESSAGE_DIGEST);
-    if (!(type instanceof ObjectIdentifier) || type.getValue() !== contentType || !(claimed instanceof OctetString)) return false;
+    if (!(type instanceof ObjectIdentifier) || type.getValue() !== contentType || !(claimed instanceof OctetString))
+      return false;
     if (!createHash4(digest).update(content).digest().equals(Buffer.from(claimed.getValue()))) return false;
   }
-  return verify(digest, signedAttrs ? Buffer.from(signedAttrs.encodedValue) : content, signer.x509.publicKey, signature);
+  return verify(
+    digest,
+    signedAttrs ? Buffer.from(signedAttrs.encodedValue) : content,
+    signer.x509.publicKey,
+    signature
+  );
 }
 var MOST_CERTIFICATES, CONTENT_TYPE2, MESSAGE_DIGEST, DIGESTS;
 var init_cms = __esm({
@@ -54968,12 +55330,16 @@ function verifiedTime(message, roots) {
     const stamp = openSignedMessage(() => token, TIMESTAMP_CONTENT);
     const { messageImprint, genTime } = new TSTInfo({ schema: parseDer(stamp.content) });
     const imprint = createHash5(digestName(messageImprint.hashAlgorithm.algorithmId)).update(message.signature).digest();
-    if (!imprint.equals(Buffer.from(messageImprint.hashedMessage.getValue()))) throw new Error("it belongs to another signature");
+    if (!imprint.equals(Buffer.from(messageImprint.hashedMessage.getValue())))
+      throw new Error("it belongs to another signature");
     requireValidAt(verifyChain(stamp, roots, TIME_STAMPING), genTime);
     return genTime;
   } catch (error) {
     const reason = error instanceof Fault ? error.code.replaceAll("-", " ") : messageOf(error);
-    throw new Fault("timestamp-invalid", `The signature's timestamp cannot be trusted (${reason}). Do not use this file; get the original, or sign the package again.`);
+    throw new Fault(
+      "timestamp-invalid",
+      `The signature's timestamp cannot be trusted (${reason}). Do not use this file; get the original, or sign the package again.`
+    );
   }
 }
 var TIMESTAMP_ATTRIBUTE, TIMESTAMP_CONTENT;
@@ -54995,7 +55361,10 @@ function verifyAttestation(der, roots, now) {
   const chain = verifyChain(message, roots, CODE_SIGNING);
   const { organizations } = message.signer;
   if (organizations.length !== 1 || organizations[0] !== UNITY) {
-    throw new Fault("signer-not-unity", `The certificate belongs to ${quoteSome(organizations) || "no organization"}, not to "${UNITY}". Only Unity signs packages; do not use this file.`);
+    throw new Fault(
+      "signer-not-unity",
+      `The certificate belongs to ${quoteSome(organizations) || "no organization"}, not to "${UNITY}". Only Unity signs packages; do not use this file.`
+    );
   }
   const signedAt = verifiedTime(message, roots);
   requireValidAt(chain, signedAt ?? now);
@@ -55005,9 +55374,15 @@ function readStatement(content) {
   const malformed = (why) => new Fault("attestation-malformed", `The attested statement ${why}. Sign the package again.`);
   const { data, problem } = parseJsonObject(content.toString());
   if (problem) throw malformed(`is not valid JSON: ${problem.description}`);
-  for (const [field, known] of [["version", 1], ["format", "archive"]]) {
+  for (const [field, known] of [
+    ["version", 1],
+    ["format", "archive"]
+  ]) {
     if (data[field] === known) continue;
-    throw new Fault("attestation-unsupported", `The attestation has the ${field} ${quote(data[field])}, and only ${quote(known)} can be verified. Update signed-upm.`);
+    throw new Fault(
+      "attestation-unsupported",
+      `The attestation has the ${field} ${quote(data[field])}, and only ${quote(known)} can be verified. Update signed-upm.`
+    );
   }
   const required = (field) => {
     const value = stringOrNothing(data[field]);
@@ -55052,16 +55427,32 @@ function compareContents(expected, actual) {
   const faults2 = [];
   if (dropped.length > 0) {
     const remedy = dropped.some((path6) => /\.zip$/i.test(path6)) ? "Unity's CLI drops *.zip files: unpack each one, rename it (to .zip.bytes, say), or leave it out with exclude." : "If Unity's CLI dropped them, rename them or leave them out with exclude.";
-    faults2.push(new Fault("file-dropped", `These files should ship but are not in the tarball: ${quoteSome(dropped)}. ${remedy}`));
+    faults2.push(
+      new Fault(
+        "file-dropped",
+        `These files should ship but are not in the tarball: ${quoteSome(dropped)}. ${remedy}`
+      )
+    );
   }
   const elsewhere = "It was made from other sources, or changed by the signer; do not publish it.";
-  if (added.length > 0) faults2.push(new Fault("file-added", `The tarball holds files that should not ship: ${quoteSome(added)}. ${elsewhere}`));
-  if (differing.length > 0) faults2.push(new Fault("file-differs", `These files differ in the tarball: ${quoteSome(differing)}. ${elsewhere}`));
+  if (added.length > 0)
+    faults2.push(
+      new Fault(
+        "file-added",
+        `The tarball holds files that should not ship: ${quoteSome(added)}. ${elsewhere}`
+      )
+    );
+  if (differing.length > 0)
+    faults2.push(
+      new Fault("file-differs", `These files differ in the tarball: ${quoteSome(differing)}. ${elsewhere}`)
+    );
   throwAll(faults2);
   return absent;
 }
 function composed(files) {
-  return new Map([...files].map(([path6, digest]) => [files.has(path6.normalize()) ? path6 : path6.normalize(), digest]));
+  return new Map(
+    [...files].map(([path6, digest]) => [files.has(path6.normalize()) ? path6 : path6.normalize(), digest])
+  );
 }
 function isSameManifest(a, b) {
   const comparable = (manifest) => JSON.parse(JSON.stringify({ ...manifest, repository: void 0 }));
@@ -55098,10 +55489,16 @@ function isZero(bytes) {
   return true;
 }
 function trailingData() {
-  return new Fault("trailing-data", "Data follows the end of the archive, so it was changed after packing. Get the original file.");
+  return new Fault(
+    "trailing-data",
+    "Data follows the end of the archive, so it was changed after packing. Get the original file."
+  );
 }
 function invalid(reason) {
-  return new Fault("tar-invalid", `This is not a sound tar archive: ${reason}. Get the original file, or sign the package again.`);
+  return new Fault(
+    "tar-invalid",
+    `This is not a sound tar archive: ${reason}. Get the original file, or sign the package again.`
+  );
 }
 var BLOCK2, LONGEST_EXTENSION, ZEROS2, TarReader;
 var init_tar_reader = __esm({
@@ -55132,7 +55529,8 @@ var init_tar_reader = __esm({
         for (let at = 0; at < chunk.length; ) at += this.consume(chunk.subarray(at));
       }
       end() {
-        if (this.endOffset === void 0) throw invalid(`it stops at byte ${this.offset}, before its end-of-archive blocks`);
+        if (this.endOffset === void 0)
+          throw invalid(`it stops at byte ${this.offset}, before its end-of-archive blocks`);
       }
       consume(rest) {
         if (this.endOffset !== void 0) return this.consumeTail(rest, this.endOffset);
@@ -55158,7 +55556,11 @@ var init_tar_reader = __esm({
         this.offset += rest.length;
         if (!isZero(rest)) throw trailingData();
         if (this.offset - endOffset > LIMITS.tarPaddingBytes) {
-          throw overLimit("The padding after the last entry", formatBytes(LIMITS.tarPaddingBytes), "No packer writes that; do not use this file.");
+          throw overLimit(
+            "The padding after the last entry",
+            formatBytes(LIMITS.tarPaddingBytes),
+            "No packer writes that; do not use this file."
+          );
         }
         return rest.length;
       }
@@ -55172,7 +55574,8 @@ var init_tar_reader = __esm({
         if (header2?.size === void 0) throw invalid(`the header at byte ${this.offset - BLOCK2} is damaged`);
         const type = typeOf(block, header2);
         const isExtension = type === "ExtendedHeader" || type === "NextFileHasLongPath";
-        if (isExtension && (extension || header2.size > LONGEST_EXTENSION)) throw invalid(`the extended header at byte ${this.offset - BLOCK2} is repeated or too long`);
+        if (isExtension && (extension || header2.size > LONGEST_EXTENSION))
+          throw invalid(`the extended header at byte ${this.offset - BLOCK2} is repeated or too long`);
         const size = extension?.size ?? header2.size;
         this.extension = void 0;
         this.sink = isExtension ? this.extensionSink(type) : this.onEntry({ path: extension?.path ?? header2.path ?? "", type, size, block, extension });
@@ -55198,11 +55601,15 @@ var init_tar_reader = __esm({
 // src/verify/package-entries.ts
 import { createHash as createHash6 } from "node:crypto";
 function pathInPackage({ path: path6, type, size }) {
-  const unsafe = (why) => new Fault("entry-unsafe", `The entry ${quote(path6)} ${why}. A package holds only plain files and folders under ${ROOT}; do not use this file.`);
+  const unsafe = (why) => new Fault(
+    "entry-unsafe",
+    `The entry ${quote(path6)} ${why}. A package holds only plain files and folders under ${ROOT}; do not use this file.`
+  );
   if (type !== "File" && !(type === "Directory" && size === 0)) throw unsafe(`is of the kind ${quote(type)}`);
   const [root, ...names] = (type === "Directory" ? path6.replace(/\/$/, "") : path6).split("/");
   const escapes = names.some((name2) => name2 === "" || name2 === "." || name2 === ".." || name2.includes("\\"));
-  if (`${root}/` !== ROOT || escapes || type === "File" && names.length === 0) throw unsafe(`is not plainly under ${ROOT}`);
+  if (`${root}/` !== ROOT || escapes || type === "File" && names.length === 0)
+    throw unsafe(`is not plainly under ${ROOT}`);
   return names.join("/");
 }
 var ROOT, KEPT, PackageEntries;
@@ -55215,7 +55622,10 @@ var init_package_entries = __esm({
     init_phrases();
     init_tar_reader();
     ROOT = "package/";
-    KEPT = /* @__PURE__ */ new Map([[MANIFEST, LIMITS.manifestBytes], [ATTESTATION, LIMITS.attestationBytes]]);
+    KEPT = /* @__PURE__ */ new Map([
+      [MANIFEST, LIMITS.manifestBytes],
+      [ATTESTATION, LIMITS.attestationBytes]
+    ]);
     PackageEntries = class {
       constructor(hashFiles, unpackedLimit) {
         this.hashFiles = hashFiles;
@@ -55234,11 +55644,19 @@ var init_package_entries = __esm({
         const path6 = pathInPackage(header2);
         if (header2.type === "Directory") return { data: () => void 0, end: () => void 0 };
         if (this.files.has(path6)) {
-          throw new Fault("entry-duplicate", `${quote(header2.path)} is in the archive twice, so readers could disagree on its content. Sign the package again.`);
+          throw new Fault(
+            "entry-duplicate",
+            `${quote(header2.path)} is in the archive twice, so readers could disagree on its content. Sign the package again.`
+          );
         }
         if (path6 === ATTESTATION) this.checkAttestationHeader(header2);
         const keptLimit = KEPT.get(path6);
-        if (keptLimit !== void 0 && header2.size > keptLimit) throw overLimit(quote(header2.path), formatBytes(keptLimit), "No real package comes near that; do not use this file.");
+        if (keptLimit !== void 0 && header2.size > keptLimit)
+          throw overLimit(
+            quote(header2.path),
+            formatBytes(keptLimit),
+            "No real package comes near that; do not use this file."
+          );
         const chunks = [];
         const hash = this.hashFiles ? createHash6("sha256") : void 0;
         return {
@@ -55256,9 +55674,16 @@ var init_package_entries = __esm({
       finish() {
         const manifest = this.kept.get(MANIFEST);
         const attestation = this.kept.get(ATTESTATION);
-        if (!manifest) throw new Fault("manifest-missing", `There is no ${ROOT}${MANIFEST}, so this is not a Unity package. Check that you have the right file.`);
+        if (!manifest)
+          throw new Fault(
+            "manifest-missing",
+            `There is no ${ROOT}${MANIFEST}, so this is not a Unity package. Check that you have the right file.`
+          );
         if (!attestation) {
-          throw new Fault("unsigned", `There is no ${ROOT}${ATTESTATION}: the package is not signed. "npm pack" and dry runs make such files; use the tarball from a signing run.`);
+          throw new Fault(
+            "unsigned",
+            `There is no ${ROOT}${ATTESTATION}: the package is not signed. "npm pack" and dry runs make such files; use the tarball from a signing run.`
+          );
         }
         this.files.delete(ATTESTATION);
         return { manifest, attestation, files: this.files, listingBytes: this.listingBytes };
@@ -55267,18 +55692,31 @@ var init_package_entries = __esm({
         const remedy = "No real package comes near that; do not use this file.";
         this.listingBytes += Buffer.byteLength(path6) + 1;
         this.unpackedBytes += size + BLOCK2;
-        if (++this.entryCount > LIMITS.entries) throw overLimit("The number of entries", formatNumber(LIMITS.entries), remedy);
-        if (this.listingBytes > LIMITS.entryNameBytes) throw overLimit("The length of all entry names", formatBytes(LIMITS.entryNameBytes), remedy);
-        if (this.unpackedBytes > this.unpackedLimit) throw overLimit("The unpacked size", formatBytes(this.unpackedLimit), remedy);
+        if (++this.entryCount > LIMITS.entries)
+          throw overLimit("The number of entries", formatNumber(LIMITS.entries), remedy);
+        if (this.listingBytes > LIMITS.entryNameBytes)
+          throw overLimit("The length of all entry names", formatBytes(LIMITS.entryNameBytes), remedy);
+        if (this.unpackedBytes > this.unpackedLimit)
+          throw overLimit("The unpacked size", formatBytes(this.unpackedLimit), remedy);
       }
       /** This one header lies outside the signed digest, so it may hold nothing that readers treat differently. */
       checkAttestationHeader({ block, extension, path: path6 }) {
         if (this.entryCount > 1) {
-          throw new Fault("attestation-not-first", `${path6} is not the first entry, so the archive was repacked after signing. Use the file exactly as Unity's CLI wrote it.`);
+          throw new Fault(
+            "attestation-not-first",
+            `${path6} is not the first entry, so the archive was repacked after signing. Use the file exactly as Unity's CLI wrote it.`
+          );
         }
-        const [name2, linkName, prefix] = [block.subarray(0, 100), block.subarray(157, 257), block.subarray(345, 475)];
+        const [name2, linkName, prefix] = [
+          block.subarray(0, 100),
+          block.subarray(157, 257),
+          block.subarray(345, 475)
+        ];
         if (extension?.size !== void 0 || !name2.toString().startsWith(`${path6}\0`) || !isZero(linkName) || !isZero(prefix)) {
-          throw new Fault("entry-unsafe", `The header of ${path6} was altered. Use the file exactly as Unity's CLI wrote it.`);
+          throw new Fault(
+            "entry-unsafe",
+            `The header of ${path6} was altered. Use the file exactly as Unity's CLI wrote it.`
+          );
         }
       }
     };
@@ -55291,8 +55729,16 @@ import { createReadStream as createReadStream3, statSync as statSync6 } from "no
 import { createGunzip } from "node:zlib";
 async function readTarball(path6, { hashFiles, onProgress }) {
   const { size } = statSync6(path6);
-  if (size > LIMITS.assetBytes) throw overLimit(`The file, at ${formatBytes(size)},`, "2 GiB", "GitHub takes nothing larger; split the package.");
-  const unpackedLimit = Math.min(LIMITS.unpackedBytes, Math.max(LIMITS.unpackedFloorBytes, size * LIMITS.compressionRatio));
+  if (size > LIMITS.assetBytes)
+    throw overLimit(
+      `The file, at ${formatBytes(size)},`,
+      "2 GiB",
+      "GitHub takes nothing larger; split the package."
+    );
+  const unpackedLimit = Math.min(
+    LIMITS.unpackedBytes,
+    Math.max(LIMITS.unpackedFloorBytes, size * LIMITS.compressionRatio)
+  );
   const entries = new PackageEntries(hashFiles, unpackedLimit);
   const reader = new TarReader((header2) => entries.accept(header2));
   const fileHash = createHash7("sha256");
@@ -55304,19 +55750,29 @@ async function readTarball(path6, { hashFiles, onProgress }) {
   try {
     for await (const chunk of gunzip) {
       reader.write(chunk);
-      if (entries.signedFrom !== void 0) signedHash.update(chunk.subarray(Math.max(0, entries.signedFrom - offset)));
+      if (entries.signedFrom !== void 0)
+        signedHash.update(chunk.subarray(Math.max(0, entries.signedFrom - offset)));
       offset += chunk.length;
       onProgress?.(source.bytesRead, size);
     }
   } catch (error) {
     if (!systemError(error).code?.startsWith("Z_")) throw error;
-    throw new Fault("gzip-invalid", `This is not a complete gzip file (${messageOf(error)}). It was cut short, damaged, or never a .tgz; get it again.`);
+    throw new Fault(
+      "gzip-invalid",
+      `This is not a complete gzip file (${messageOf(error)}). It was cut short, damaged, or never a .tgz; get it again.`
+    );
   } finally {
     source.destroy();
   }
   if (gunzip.bytesWritten !== size) throw trailingData();
   reader.end();
-  return { path: path6, size, sha256: fileHash.digest("hex"), integrity: `sha256-${signedHash.digest("base64")}`, ...entries.finish() };
+  return {
+    path: path6,
+    size,
+    sha256: fileHash.digest("hex"),
+    integrity: `sha256-${signedHash.digest("base64")}`,
+    ...entries.finish()
+  };
 }
 var init_tarball = __esm({
   "src/verify/tarball.ts"() {
@@ -55341,7 +55797,9 @@ async function verifyTarball(path6, expected) {
     return await verify2(path6, expected);
   } catch (error) {
     if (!isFault(error)) throw error;
-    throw new Faults(faultsOf(error).map(({ code: code2, message }) => new Fault(code2, `${basename5(path6)}: ${message}`)));
+    throw new Faults(
+      faultsOf(error).map(({ code: code2, message }) => new Fault(code2, `${basename5(path6)}: ${message}`))
+    );
   }
 }
 async function verify2(path6, expected) {
@@ -55350,19 +55808,35 @@ async function verify2(path6, expected) {
   const attestation = verifyAttestation(tarball.attestation, expected.roots, expected.now);
   const attested = describe2(attestation);
   if (attestation.integrity !== integrity) {
-    throw new Fault("digest-mismatch", `The content is not what Unity signed as ${attested}: it was changed or repacked afterwards, or the attestation comes from another file. Use the file exactly as Unity's CLI wrote it.`);
+    throw new Fault(
+      "digest-mismatch",
+      `The content is not what Unity signed as ${attested}: it was changed or repacked afterwards, or the attestation comes from another file. Use the file exactly as Unity's CLI wrote it.`
+    );
   }
   const manifest = parseManifest(tarball.manifest);
-  if (manifest.problem) throw new Fault("manifest-invalid", `${MANIFEST} is not valid JSON: ${manifest.problem.description}. Correct it and sign the package again.`);
+  if (manifest.problem)
+    throw new Fault(
+      "manifest-invalid",
+      `${MANIFEST} is not valid JSON: ${manifest.problem.description}. Correct it and sign the package again.`
+    );
   if (!isSame(manifest, attestation)) {
-    throw new Fault("attested-package-mismatch", `The attestation is for ${attested}, but ${MANIFEST} says ${describe2(manifest)}. Sign the package again.`);
+    throw new Fault(
+      "attested-package-mismatch",
+      `The attestation is for ${attested}, but ${MANIFEST} says ${describe2(manifest)}. Sign the package again.`
+    );
   }
   if (expected.identity && !isSame(expected.identity, attestation)) {
-    throw new Fault("unexpected-package", `This is ${attested}, not ${describe2(expected.identity)}. Check that you have the right file.`);
+    throw new Fault(
+      "unexpected-package",
+      `This is ${attested}, not ${describe2(expected.identity)}. Check that you have the right file.`
+    );
   }
   if (expected.organizationId !== void 0 && attestation.organizationId !== expected.organizationId) {
     const owner = attestation.organizationId ? `the organization ${quote(attestation.organizationName)} (${attestation.organizationId})` : "no organization";
-    throw new Fault("organization-mismatch", `It was signed for ${owner}, which is not the organization-id given. Check the id, and where the file came from.`);
+    throw new Fault(
+      "organization-mismatch",
+      `It was signed for ${owner}, which is not the organization-id given. Check the id, and where the file came from.`
+    );
   }
   const droppedDotFiles = expected.contents ? compareContents(expected.contents, { files: tarball.files, manifest: manifest.data }) : [];
   return { ...tarball, attestation, manifest, manifestHasBom: tarball.manifest[0] === 239, droppedDotFiles };
@@ -55393,11 +55867,22 @@ async function verifyAndReport(path6, { roots, run }, expected) {
   const { authorOf: authorOf2, verifyTarball: verifyTarball2 } = await Promise.resolve().then(() => (init_verify(), verify_exports));
   const { reporter, clock } = run;
   const onProgress = (done, total) => reporter.progress("Verifying", done, total);
-  const tarball = await verifyTarball2(path6, { ...expected, roots, now: new Date(clock.now()), hashFiles: true, onProgress });
+  const tarball = await verifyTarball2(path6, {
+    ...expected,
+    roots,
+    now: new Date(clock.now()),
+    hashFiles: true,
+    onProgress
+  });
   const { attestation, files, droppedDotFiles } = tarball;
   const when = attestation.signedAt ? ` at ${formatTime(attestation.signedAt)}` : "";
-  reporter.info(`Verified ${quote(`${attestation.name}@${attestation.version}`)}: ${count(files.size, "file")}, signed for ${quote(authorOf2(attestation))}${when}.`);
-  if (droppedDotFiles.length > 0) reporter.notice(`Unity's CLI left out ${quoteSome(droppedDotFiles)}. Unity ignores such files, so the package works the same.`);
+  reporter.info(
+    `Verified ${quote(`${attestation.name}@${attestation.version}`)}: ${count(files.size, "file")}, signed for ${quote(authorOf2(attestation))}${when}.`
+  );
+  if (droppedDotFiles.length > 0)
+    reporter.notice(
+      `Unity's CLI left out ${quoteSome(droppedDotFiles)}. Unity ignores such files, so the package works the same.`
+    );
   return tarball;
 }
 var Parcel;
@@ -55484,7 +55969,15 @@ function resultOf({ settings, tag, out }, { parcels, attachments, notes, release
   const urlOf = (name2) => release2?.assets.find((asset) => asset.name === name2)?.browser_download_url ?? "";
   const packages = parcels.map(({ identity, name: name2, file, unsigned }) => {
     const { path: path6 = "", sha256: sha2562 = "", size = 0 } = file ?? unsigned ?? {};
-    return { ...identity, tarball: path6, sha256: sha2562, size, signed: file !== void 0, "organization-name": file?.attestation.organizationName ?? "", "asset-url": urlOf(name2) };
+    return {
+      ...identity,
+      tarball: path6,
+      sha256: sha2562,
+      size,
+      signed: file !== void 0,
+      "organization-name": file?.attestation.organizationName ?? "",
+      "asset-url": urlOf(name2)
+    };
   });
   const version = packages[0]?.version ?? "";
   const plan = () => ({
@@ -56354,15 +56847,24 @@ var init_exec = __esm({
 // src/signing/failures.ts
 function explainFailure(name2, output, outcome) {
   if (/invalid service account credentials|credentials are missing/i.test(output)) {
-    return new Fault("credentials-invalid", `Unity refused the service account key when signing ${name2}. Check that UPM_SERVICE_ACCOUNT_KEY_ID and UPM_SERVICE_ACCOUNT_KEY_SECRET come from the same key and are not swapped; if in doubt, create a new key in the Unity Dashboard.`);
+    return new Fault(
+      "credentials-invalid",
+      `Unity refused the service account key when signing ${name2}. Check that UPM_SERVICE_ACCOUNT_KEY_ID and UPM_SERVICE_ACCOUNT_KEY_SECRET come from the same key and are not swapped; if in doubt, create a new key in the Unity Dashboard.`
+    );
   }
   if (/does not have permission to sign/i.test(output)) {
-    return new Fault("signing-not-permitted", `The service account may not sign ${name2}. In the Unity Dashboard give it the role "Package Manager Package Signer" on the organization: a role on a project does not count. Check that the key belongs to the organization in UPM_ORG_ID. If both hold, one guide reports that signing the package once in the Unity Editor helps.`);
+    return new Fault(
+      "signing-not-permitted",
+      `The service account may not sign ${name2}. In the Unity Dashboard give it the role "Package Manager Package Signer" on the organization: a role on a project does not count. Check that the key belongs to the organization in UPM_ORG_ID. If both hold, one guide reports that signing the package once in the Unity Editor helps.`
+    );
   }
   const lastLine = output.trim().split("\n").at(-1);
   const said = `Unity's CLI ${outcome}${lastLine ? `, ending with ${quote(lastLine)}` : " and printed nothing"}`;
   if (PASSING_TROUBLE.test(output)) return new Transient(said, { code: "signing-failed" });
-  return new Fault("signing-failed", `Could not sign ${name2}: ${said}. Read its output above; if that names no fault in the package, try another upm-version.`);
+  return new Fault(
+    "signing-failed",
+    `Could not sign ${name2}: ${said}. Read its output above; if that names no fault in the package, try another upm-version.`
+  );
 }
 var PASSING_TROUBLE;
 var init_failures = __esm({
@@ -58887,9 +59389,15 @@ var init_tool_cache = __esm({
 function upmBuildFor(platform2, arch3) {
   const system = SYSTEMS[platform2];
   if (!system || !(arch3 === "x64" || arch3 === "arm64" && system !== "linux")) {
-    throw new Fault("platform-unsupported", `Unity has no UPM CLI for ${system ?? platform2} ${arch3}. Sign on an x64 Linux runner (runs-on: ubuntu-latest), or on macOS or Windows.`);
+    throw new Fault(
+      "platform-unsupported",
+      `Unity has no UPM CLI for ${system ?? platform2} ${arch3}. Sign on an x64 Linux runner (runs-on: ubuntu-latest), or on macOS or Windows.`
+    );
   }
-  return { target: `${system}-${arch3}`, program: platform2 === "win32" ? "UnityPackageManager.exe" : "UnityPackageManager" };
+  return {
+    target: `${system}-${arch3}`,
+    program: platform2 === "win32" ? "UnityPackageManager.exe" : "UnityPackageManager"
+  };
 }
 function recordedDigest(version, { target }) {
   return RECORDED_DIGESTS.get(`${version}/${target}`);
@@ -58899,7 +59407,11 @@ var init_platform2 = __esm({
   "src/signing/platform.ts"() {
     "use strict";
     init_errors();
-    SYSTEMS = { linux: "linux", darwin: "macos", win32: "windows" };
+    SYSTEMS = {
+      linux: "linux",
+      darwin: "macos",
+      win32: "windows"
+    };
     RECORDED_DIGESTS = /* @__PURE__ */ new Map([
       ["v9.32.0/linux-x64", "1de355a1bd5daf134a4dc7b6f97194e0db89cfedd0f98b5d8204603f7d009c21"],
       ["v10.0.0/linux-x64", "85852820608b9bb81bf112f8a9f242e06bbed0fceabb0eab24e4cabbdbec08a2"]
@@ -58917,7 +59429,10 @@ async function installCli({ upm, job }, run) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= join14(process.env["XDG_CACHE_HOME"] || join14(homedir(), ".cache"), "signed-upm");
+  process.env["RUNNER_TOOL_CACHE"] ||= join14(
+    process.env["XDG_CACHE_HOME"] || join14(homedir(), ".cache"),
+    "signed-upm"
+  );
   let folder = find(TOOL, version, build.target);
   const cached = folder !== "" && await isIntact(folder, pinned);
   if (!cached) {
@@ -58926,7 +59441,10 @@ async function installCli({ upm, job }, run) {
   }
   const program3 = await unzip(join14(folder, ZIP), build.program, run);
   const check = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${readFileSync2(join14(folder, DIGEST2), "utf8")}`;
-  return { program: program3, account: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check}.` };
+  return {
+    program: program3,
+    account: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check}.`
+  };
 }
 async function isIntact(folder, pinned) {
   if (!isFile(join14(folder, ZIP)) || !isFile(join14(folder, DIGEST2))) return false;
@@ -58935,12 +59453,17 @@ async function isIntact(folder, pinned) {
 async function download(url, pinned, run) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run)).toLowerCase();
   const folder = run.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, join14(folder, ZIP))).catch((error) => {
-    throw systemError(error).code === "ENOSPC" ? error : unavailable(url, messageOf(error));
-  });
+  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, join14(folder, ZIP))).catch(
+    (error) => {
+      throw systemError(error).code === "ENOSPC" ? error : unavailable(url, messageOf(error));
+    }
+  );
   const { sha256: sha2562 } = await hashFile(join14(folder, ZIP));
   if (sha2562 !== expected) {
-    throw new Fault("upm-checksum", `${publicUrl(url)} has the SHA-256 ${sha2562}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`);
+    throw new Fault(
+      "upm-checksum",
+      `${publicUrl(url)} has the SHA-256 ${sha2562}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
+    );
   }
   writeFileSync4(join14(folder, DIGEST2), sha2562);
   return folder;
@@ -58952,7 +59475,10 @@ async function unzip(zip, name2, run) {
     chmodSync(join14(folder, name2), 493);
     return join14(folder, name2);
   } catch (error) {
-    throw new Fault("upm-unusable", `${name2} could not be unpacked from Unity's zip (${messageOf(error)}). Check that "unzip" is installed and the disk has room, or try another upm-version.`);
+    throw new Fault(
+      "upm-unusable",
+      `${name2} could not be unpacked from Unity's zip (${messageOf(error)}). Check that "unzip" is installed and the disk has room, or try another upm-version.`
+    );
   }
 }
 async function firstWord(url, form, run) {
@@ -58962,7 +59488,10 @@ async function firstWord(url, form, run) {
   return word;
 }
 function unavailable(url, why) {
-  return new Fault("upm-download", `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`);
+  return new Fault(
+    "upm-download",
+    `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
+  );
 }
 var TOOL, ZIP, DIGEST2, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
@@ -59000,21 +59529,43 @@ async function findCli(settings, run) {
   const { path: path6 } = settings.upm;
   if (path6 === void 0) return installCli(settings, run);
   if (isFile(path6)) return { program: path6, account: `Unity's CLI: ${quote(path6)}, from upm-path.` };
-  throw new Fault("upm-unusable", `upm-path: there is no file ${quote(path6)}. Give the path of the UnityPackageManager program, or leave upm-path unset to have it installed.`);
+  throw new Fault(
+    "upm-unusable",
+    `upm-path: there is no file ${quote(path6)}. Give the path of the UnityPackageManager program, or leave upm-path unset to have it installed.`
+  );
 }
 function signFolder(cli, folder, name2, settings, run) {
   const attempt = async () => {
     const destination = run.scratch.folder("signed");
-    const args2 = ["pack", folder, "--organization-id", settings.organizationId ?? "", "--destination", destination];
+    const args2 = [
+      "pack",
+      folder,
+      "--organization-id",
+      settings.organizationId ?? "",
+      "--destination",
+      destination
+    ];
     const { limitMs } = settings.upm;
-    const { result, timedOut } = await supervised(limitMs, run.signal, () => runCli(cli.program, args2, destination, settings));
+    const { result, timedOut } = await supervised(
+      limitMs,
+      run.signal,
+      () => runCli(cli.program, args2, destination, settings)
+    );
     const { exitCode, output } = result;
-    if (output.trim()) run.reporter.info(`Unity's CLI on ${name2}:
+    if (output.trim())
+      run.reporter.info(`Unity's CLI on ${name2}:
 ${output.trimEnd().replace(/^/gm, "  | ")}`);
-    if (timedOut) throw new Transient(`Unity's CLI was stopped after ${formatDuration(limitMs)} (upm-timeout)`, { code: "signing-timeout" });
+    if (timedOut)
+      throw new Transient(`Unity's CLI was stopped after ${formatDuration(limitMs)} (upm-timeout)`, {
+        code: "signing-timeout"
+      });
     const tarballs = readdirSync5(destination).filter((file) => file.endsWith(".tgz"));
     if (exitCode === 0 && tarballs.length === 1) return join15(destination, ...tarballs);
-    throw explainFailure(name2, output, `${exitCode === null ? "was killed" : `exited with ${exitCode}`} having written ${count(tarballs.length, "tarball")}`);
+    throw explainFailure(
+      name2,
+      output,
+      `${exitCode === null ? "was killed" : `exited with ${exitCode}`} having written ${count(tarballs.length, "tarball")}`
+    );
   };
   return retry(run, `sign ${name2}`, attempt, ATTEMPTS2);
 }
@@ -59030,7 +59581,11 @@ async function runCli(program3, args2, cwd, { secrets }) {
   try {
     const exitCode = await exec(`"${program3.replaceAll('"', '\\"')}"`, args2, {
       cwd,
-      env: { ...systemEnvironment(), UPM_SERVICE_ACCOUNT_KEY_ID: secrets.keyId ?? "", UPM_SERVICE_ACCOUNT_KEY_SECRET: secrets.keySecret ?? "" },
+      env: {
+        ...systemEnvironment(),
+        UPM_SERVICE_ACCOUNT_KEY_ID: secrets.keyId ?? "",
+        UPM_SERVICE_ACCOUNT_KEY_SECRET: secrets.keySecret ?? ""
+      },
       input: Buffer.alloc(0),
       silent: true,
       ignoreReturnCode: true,
@@ -59038,7 +59593,10 @@ async function runCli(program3, args2, cwd, { secrets }) {
     });
     return { exitCode, output };
   } catch (error) {
-    throw new Fault("upm-unusable", `Unity's CLI could not be started (${messageOf(error)}). Check that the file is executable and built for this system.`);
+    throw new Fault(
+      "upm-unusable",
+      `Unity's CLI could not be started (${messageOf(error)}). Check that the file is executable and built for this system.`
+    );
   }
 }
 var ATTEMPTS2, KEPT_OUTPUT;
@@ -59107,7 +59665,9 @@ async function stageAndCheck(context) {
   const packages = await stagePackages(sources, { workspace, repository }, run.reporter);
   return packages.map((staged) => {
     const identity = identityOf(staged.manifest, quote(workspace.show(join16(staged.directory, MANIFEST))));
-    run.reporter.info(`${identity.name}@${identity.version}: ${count(staged.files.size, "file")}, ${formatBytes(sizeOf(staged))}.`);
+    run.reporter.info(
+      `${identity.name}@${identity.version}: ${count(staged.files.size, "file")}, ${formatBytes(sizeOf(staged))}.`
+    );
     return new Parcel(identity, staged, context);
   });
 }
@@ -59167,7 +59727,13 @@ var init_release = __esm({
 // src/steps/outputs.ts
 function outputsOf({ tag, release: release2, packages }) {
   const first = Object.entries(packages[0] ?? {}).filter(([field]) => field !== "size");
-  return { ...Object.fromEntries(first), tag, "release-id": release2 ? String(release2.id) : "", "release-url": release2?.html_url ?? "", packages };
+  return {
+    ...Object.fromEntries(first),
+    tag,
+    "release-id": release2 ? String(release2.id) : "",
+    "release-url": release2?.html_url ?? "",
+    packages
+  };
 }
 function headlineOf({ mode, packages, release: release2 }) {
   const [first] = packages;
@@ -59192,18 +59758,25 @@ function readJob(env, inputs) {
   const address = (name2, fallback) => {
     const value = env[name2]?.trim() || fallback;
     if (/^https?:\/\//i.test(value) && URL.canParse(value)) return value.replace(/\/+$/, "");
-    inputs.complain(`The environment variable ${name2} is not an http or https address. Correct it, or unset it.`);
+    inputs.complain(
+      `The environment variable ${name2} is not an http or https address. Correct it, or unset it.`
+    );
     return fallback;
   };
   const repository = env["GITHUB_REPOSITORY"] || void 0;
   if (repository !== void 0 && !/^[\w.-]+\/[\w.-]+$/.test(repository)) {
-    inputs.complain("The environment variable GITHUB_REPOSITORY is not of the form owner/name. Correct it, or unset it.");
+    inputs.complain(
+      "The environment variable GITHUB_REPOSITORY is not of the form owner/name. Correct it, or unset it."
+    );
   }
   const serverUrl = address("GITHUB_SERVER_URL", "https://github.com");
   return {
     serverUrl,
     // Another server's token must not go to github.com by default.
-    apiUrl: address("GITHUB_API_URL", serverUrl === "https://github.com" ? "https://api.github.com" : `${serverUrl}/api/v3`),
+    apiUrl: address(
+      "GITHUB_API_URL",
+      serverUrl === "https://github.com" ? "https://api.github.com" : `${serverUrl}/api/v3`
+    ),
     repository,
     ref: env["GITHUB_REF"] || void 0,
     sha: env["GITHUB_SHA"] || void 0,
@@ -59226,8 +59799,10 @@ function takeSecrets(inputs, env, reporter) {
     keySecret: inputs.text("key-secret") ?? variable("UPM_SERVICE_ACCOUNT_KEY_SECRET")
   };
   for (const secret of Object.values(secrets)) if (secret) reporter.mask(secret);
-  if (secrets.keyId && secrets.keySecret) reporter.mask(Buffer.from(`${secrets.keyId}:${secrets.keySecret}`).toString("base64"));
-  if (secrets.token && /[^!-~]/.test(secrets.token)) inputs.complain("token: it holds a space, a line break or a non-ASCII character. Copy the token again.");
+  if (secrets.keyId && secrets.keySecret)
+    reporter.mask(Buffer.from(`${secrets.keyId}:${secrets.keySecret}`).toString("base64"));
+  if (secrets.token && /[^!-~]/.test(secrets.token))
+    inputs.complain("token: it holds a space, a line break or a non-ASCII character. Copy the token again.");
   for (const name2 of Object.keys(env)) if (SECRET_VARIABLES.test(name2)) delete env[name2];
   return secrets;
 }
@@ -59247,7 +59822,11 @@ function readSettings(raw, env, workspace, reporter) {
     return value && workspace.resolve(value);
   };
   const [dryRun, publish] = [inputs.flag("dry-run"), inputs.flag("publish", true)];
-  const upmVersion = inputs.matching("upm-version", /^(latest|v?\d+\.\d+\.\d+(-[\w.]+)?)$/, "a version such as v10.0.0, or latest");
+  const upmVersion = inputs.matching(
+    "upm-version",
+    /^(latest|v?\d+\.\d+\.\d+(-[\w.]+)?)$/,
+    "a version such as v10.0.0, or latest"
+  );
   const settings = {
     workspace,
     job: readJob(env, inputs),
@@ -59279,13 +59858,21 @@ function readSettings(raw, env, workspace, reporter) {
 }
 function refuseContradictions(settings, inputs) {
   if (settings.organizationId !== void 0 && !/^\d+$/.test(settings.organizationId)) {
-    inputs.complain("organization-id (UPM_ORG_ID) must be digits only. Copy the id, not the organization's name, from Administration > Settings in the Unity Dashboard.");
+    inputs.complain(
+      "organization-id (UPM_ORG_ID) must be digits only. Copy the id, not the organization's name, from Administration > Settings in the Unity Dashboard."
+    );
   }
   if (settings.notes && settings.notesFile) inputs.complain("notes and notes-file are both set. Keep one.");
-  if (settings.latest && settings.prerelease) inputs.complain("latest and prerelease are both true, but a prerelease cannot be the latest release. Drop one.");
+  if (settings.latest && settings.prerelease)
+    inputs.complain(
+      "latest and prerelease are both true, but a prerelease cannot be the latest release. Drop one."
+    );
   const sourceInputs = Object.entries({ package: settings.packages.length > 0 });
   for (const [name2, isSet] of settings.tarballs.length > 0 ? sourceInputs : []) {
-    if (isSet) inputs.complain(`${name2} has no effect with tarball, which is already packed and signed. Move it to the job that signs.`);
+    if (isSet)
+      inputs.complain(
+        `${name2} has no effect with tarball, which is already packed and signed. Move it to the job that signs.`
+      );
   }
 }
 var DEFAULT_UPM_VERSION;
@@ -59337,7 +59924,10 @@ __export(release_command_exports, {
 import { resolve as resolve5 } from "node:path";
 async function execute(invocation) {
   const { flags, run, terminal: terminal2 } = invocation;
-  const result = await release({ ...settingsFor(invocation), out: flags["out"] ? resolve5(flags["out"]) : void 0 }, run);
+  const result = await release(
+    { ...settingsFor(invocation), out: flags["out"] ? resolve5(flags["out"]) : void 0 },
+    run
+  );
   const { assets, plan, faults: faults2 } = result;
   return { json: { ...outputsOf(result), assets, plan }, print: () => print(result, terminal2), faults: faults2 };
 }
@@ -59345,7 +59935,10 @@ function print(result, terminal2) {
   terminal2.print(["green", headlineOf(result)]);
   for (const item of result.packages) {
     terminal2.print(`  ${item.tarball}`);
-    terminal2.print(["dim", `    ${formatBytes(item.size)}, ${item.signed ? "signed" : "not signed"}, SHA-256 ${item.sha256}`]);
+    terminal2.print([
+      "dim",
+      `    ${formatBytes(item.size)}, ${item.signed ? "signed" : "not signed"}, SHA-256 ${item.sha256}`
+    ]);
   }
   if (result.release) terminal2.print(`  ${result.release.html_url}`);
   if (!result.plan) return;
@@ -59372,8 +59965,10 @@ __export(verify_command_exports, {
 import { resolve as resolve6 } from "node:path";
 async function execute2({ operands: [file = ""], flags, terminal: terminal2, run }) {
   const organizationId = flags["organization-id"];
-  if (organizationId !== void 0 && !/^\d+$/.test(organizationId)) throw new Fault("usage", "--organization-id must be digits only. Give the id, not the name.");
-  if (!isFile(file)) throw new Fault("file-unreadable", `There is no file ${quote(file)}. Give the path of a signed .tgz.`);
+  if (organizationId !== void 0 && !/^\d+$/.test(organizationId))
+    throw new Fault("usage", "--organization-id must be digits only. Give the id, not the name.");
+  if (!isFile(file))
+    throw new Fault("file-unreadable", `There is no file ${quote(file)}. Give the path of a signed .tgz.`);
   const { attestation, sha256: sha2562, size, files } = await verifyTarball(file, {
     roots: loadRoots(flags["trusted-roots"] || void 0),
     now: new Date(run.clock.now()),
@@ -59453,7 +60048,12 @@ function startRun(reporter, onCancel) {
   });
   for (const [signal, exitCode] of Object.entries(SIGNAL_EXIT_CODES)) {
     process.once(signal, () => {
-      onCancel(new Fault("cancelled", `The run was cancelled (${signal}). Run it again to finish; it carries on where it stopped.`));
+      onCancel(
+        new Fault(
+          "cancelled",
+          `The run was cancelled (${signal}). Run it again to finish; it carries on where it stopped.`
+        )
+      );
       process.exit(exitCode);
     });
   }
@@ -59487,9 +60087,12 @@ function defineProgram(program3, dispatch) {
       new Option("--out <dir>", "keep the finished files here (default: a temporary folder)")
     ],
     () => Promise.resolve().then(() => (init_release_command(), release_command_exports))
-  ).addHelpText("after", `
+  ).addHelpText(
+    "after",
+    `
 Secrets come from the environment only:
-  ${secrets.map((name2) => specOf(name2).help).join(", ")}`);
+  ${secrets.map((name2) => specOf(name2).help).join(", ")}`
+  );
   define(
     "verify <file>",
     "prove who signed a tarball, and that it is unchanged; works offline",
@@ -59500,21 +60103,28 @@ Secrets come from the environment only:
 }
 function withSwitchValues(args2) {
   const isSwitch = (arg) => INPUT_NAMES.some((name2) => arg === `--${name2}` && specOf(name2).value === void 0);
-  return args2.map((arg, index) => isSwitch(arg) && !/^(true|false|auto)$/i.test(args2[index + 1] ?? "") ? `${arg}=true` : arg);
+  return args2.map(
+    (arg, index) => isSwitch(arg) && !/^(true|false|auto)$/i.test(args2[index + 1] ?? "") ? `${arg}=true` : arg
+  );
 }
 function specOf(name2) {
   return INPUTS[name2];
 }
 function optionsFor(name2) {
   const { value, list, help } = specOf(name2);
-  if (value === void 0) return [new Option(`--${name2} [value]`, help), new Option(`--no-${name2}`).hideHelp()];
+  if (value === void 0)
+    return [new Option(`--${name2} [value]`, help), new Option(`--no-${name2}`).hideHelp()];
   const option = new Option(`--${name2} <${value}>`, list ? `${help}; repeatable` : help);
-  return [list ? option.argParser((item, earlier) => earlier ? `${earlier}
-${item}` : item) : option];
+  return [
+    list ? option.argParser((item, earlier) => earlier ? `${earlier}
+${item}` : item) : option
+  ];
 }
 function flagsOf(command) {
   const values = command.opts();
-  return Object.fromEntries(command.options.filter(({ negate }) => !negate).map((option) => [option.name(), values[option.attributeName()]?.toString()]));
+  return Object.fromEntries(
+    command.options.filter(({ negate }) => !negate).map((option) => [option.name(), values[option.attributeName()]?.toString()])
+  );
 }
 
 // src/cli/terminal.ts
@@ -59545,7 +60155,12 @@ var SafeText = class {
   secrets = [];
   addSecret(secret) {
     if (secret.length < SHORTEST_SECRET) return;
-    const forms = [secret, JSON.stringify(secret).slice(1, -1), encodeURIComponent(secret), Buffer.from(secret).toString("base64")];
+    const forms = [
+      secret,
+      JSON.stringify(secret).slice(1, -1),
+      encodeURIComponent(secret),
+      Buffer.from(secret).toString("base64")
+    ];
     this.secrets.push(...new Set(forms));
     this.secrets.sort((a, b) => b.length - a.length);
   }
@@ -59554,7 +60169,10 @@ var SafeText = class {
   }
   /** A runner obeys `::` at the start of a line and `##[` anywhere in one. */
   forLog(text) {
-    return this.redact(text).replace(/\r\n?/g, "\n").replace(/(?![\n\t])[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (hidden) => `\\u{${hidden.codePointAt(0)?.toString(16)}}`).replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replaceAll("##[", "## [");
+    return this.redact(text).replace(/\r\n?/g, "\n").replace(
+      /(?![\n\t])[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu,
+      (hidden) => `\\u{${hidden.codePointAt(0)?.toString(16)}}`
+    ).replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replaceAll("##[", "## [");
   }
   /** JSON that parses to the redacted value and that a runner will not read as a command. */
   json(value, indent) {
@@ -59632,7 +60250,9 @@ var Terminal = class {
   render(spans, stream2) {
     const textOf = (span) => typeof span === "string" ? span : span[1];
     if (!isInteractive(stream2)) return this.safe.forLog(spans.map(textOf).join(""));
-    return spans.map((span) => typeof span === "string" ? this.safe.forLog(span) : `\x1B[${STYLES[span[0]]}m${this.safe.forLog(span[1])}\x1B[0m`).join("");
+    return spans.map(
+      (span) => typeof span === "string" ? this.safe.forLog(span) : `\x1B[${STYLES[span[0]]}m${this.safe.forLog(span[1])}\x1B[0m`
+    ).join("");
   }
 };
 function isInteractive(stream2) {
@@ -59645,11 +60265,14 @@ var terminal = new Terminal();
 var answer;
 var faults;
 for (const stream2 of [process.stdout, process.stderr]) stream2.on("error", () => void 0);
-var program2 = defineProgram(new Command().exitOverride().configureOutput({ outputError: () => void 0 }), async (load, operands, flags) => {
-  terminal.silenceToolkit();
-  const run = startRun(terminal, (fault) => terminal.fault(fault));
-  answer = await (await load()).execute({ operands, flags, run, terminal });
-});
+var program2 = defineProgram(
+  new Command().exitOverride().configureOutput({ outputError: () => void 0 }),
+  async (load, operands, flags) => {
+    terminal.silenceToolkit();
+    const run = startRun(terminal, (fault) => terminal.fault(fault));
+    answer = await (await load()).execute({ operands, flags, run, terminal });
+  }
+);
 try {
   await program2.parseAsync(withSwitchValues(args), { from: "user" });
   faults = answer?.faults ?? [];
@@ -59658,7 +60281,11 @@ try {
   faults = error instanceof CommanderError ? [usageFault(error)] : faultsOf(error);
 }
 if (args.includes("--json")) {
-  terminal.printJson({ ok: faults.length === 0, ...answer?.json, errors: faults.map(({ code: code2, message }) => ({ code: code2, message })) });
+  terminal.printJson({
+    ok: faults.length === 0,
+    ...answer?.json,
+    errors: faults.map(({ code: code2, message }) => ({ code: code2, message }))
+  });
 } else {
   answer?.print();
 }

@@ -26,9 +26,10 @@ export async function* gzipChunks(chunks: Iterable<Buffer>, storedName?: string)
     dictionary = block.subarray(-WINDOW_BYTES);
     checksum = crc32(block, checksum);
     length += block.length;
-    if (inFlight.length >= MOST_IN_FLIGHT) yield* inFlight.splice(0, 1);
+    const oldest = inFlight.length >= MOST_IN_FLIGHT ? inFlight.shift() : undefined;
+    if (oldest) yield await oldest;
   }
-  yield* inFlight;
+  yield* await Promise.all(inFlight);
   yield trailer(checksum, length);
 }
 

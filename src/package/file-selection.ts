@@ -129,7 +129,7 @@ class SelectingWalker extends packlist.Walker<Walk, IgnoreRule> {
     let stats = lstatSync(source);
     if (stats.isSymbolicLink()) {
       // Git and npm see a link as a file, so the rules for files decide.
-      source = entry.file ? this.follow(source, path) : undefined;
+      source = entry.file ? this.followLink(source, path) : undefined;
       if (source === undefined) return;
       stats = statSync(source);
     }
@@ -148,7 +148,7 @@ class SelectingWalker extends packlist.Walker<Walk, IgnoreRule> {
     }
   }
 
-  private follow(link: string, path: string): string | undefined {
+  private followLink(link: string, path: string): string | undefined {
     const { workspace, faults, links } = this.tree;
     try {
       const target = workspace.confine(link, 'symlink');

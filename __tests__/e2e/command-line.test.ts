@@ -1,0 +1,117 @@
+import { cpSync, existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { describe, expect, test } from '@jest/globals';
+import { nodeOf, npm, ROOT, samples } from '../support/downloads.js';
+import { commitAll, git, tempFolder, writeTree } from '../support/files.ts';
+import { BASE_ENV, cli, start } from '../support/processes.ts';
+import { createWorld } from '../support/world.ts';
+
+/** The project as a clone has it: no node_modules, nothing ignored. */
+function freshCopy() {
+  const copy = join(tempFolder(), 'signed-upm');
+  for (const path of git(ROOT, 'ls-files', '-co', '--exclude-standard', '-z').split('\0')) {
+    if (path && existsSync(join(ROOT, path))) cpSync(join(ROOT, path), join(copy, path));
+  }
+  commitAll(copy);
+  return copy;
+}
+
+test("the README's first command works in a fresh clone, offline", async () => {
+  const cwd = freshCopy();
+  const env = { ...BASE_ENV, RUNNER_TEMP: tempFolder() };
+  const { status, stdout } = await start(
+    process.execPath,
+    ['dist/cli.js', 'release', 'examples/basic', '--dry-run'],
+    { cwd, env },
+  );
+  expect({ status, stdout }).toEqual({
+    status: 0,
+    stdout: expect.stringContaining('Dry run of com.example.cooldown 1.0.0'),
+  });
+  expect(git(cwd, 'status', '--porcelain', '--ignored')).toBe('');
+});
+
+describe.each([
+  ['npm pack', (copy) => join(copy, npm(['pack', '--silent'], copy).trim())],
+  // npm cannot take a Git URL with a space in it, so this one leads to a plainly named clone.
+  [
+    'a Git URL',
+    (copy) => {
+      const clone = join(tempFolder('upm-git-'), 'signed-upm.git');
+      git(copy, 'clone', '-q', '--bare', '.', clone);
+      return `git+${pathToFileURL(clone)}`;
+    },
+  ],
+])('installed from %s', (_how, specOf) => {
+  test('signed-upm releases a package', async () => {
+    const prefix = writeTree(tempFolder(), { 'package.json': {} });
+    npm(['install', '--offline', '--allow-git=all', specOf(freshCopy())], prefix);
+    expect(npm(['exec', '--offline', '--', 'signed-upm', '--version'], prefix)).toMatch(/^\d+\.\d+\.\d+/);
+    for (const major of [20, 24]) {
+      const world = await createWorld();
+      const args = ['release', '--upm-path', world.unity.program, '--trusted-roots', world.unity.roots];
+      const { status, stdout } = await world.command(args, {
+        node: nodeOf(major),
+        bundle: join(prefix, 'node_modules/signed-upm/dist/cli.js'),
+      });
+      expect({ status, stdout }).toEqual({
+        status: 0,
+        stdout: expect.stringContaining('Released com.acme.tool 1.2.3'),
+      });
+      expect(world.github.releases).toMatchObject([{ draft: false, assets: [{ state: 'uploaded' }] }]);
+    }
+  });
+});
+
+test('verify says who signed what, and when', async () => {
+  expect((await cli(['verify', samples.shaderGraph.path])).stdout).toMatch(
+    /jp\.keijiro\.shadergraphassets 2\.5\.3[^]*752902[^]*2025-12-04T13:50:33Z/,
+  );
+  expect(
+    (await cli(['verify', samples.onnx.path, '--organization-id', '120477', '--json'])).json,
+  ).toMatchObject({
+    ok: true,
+    name: samples.onnx.name,
+    version: '0.4.9',
+    sha256: samples.onnx.sha256,
+    'organization-id': '120477',
+    'signed-at': '2026-09-03T20:44:29Z',
+  });
+});
+
+test.each([
+  [1, 'unsigned', ['verify', samples.oscJack.path]],
+  [1, 'file-unreadable', ['verify', 'absent.tgz']],
+  [2, 'usage', ['verify']],
+  [2, 'usage', ['verify', samples.onnx.path, '--organization-id', '']],
+  [2, 'usage', ['relese']],
+  [2, 'usage', ['release', '--draft=ture']],
+  [2, 'usage', ['release', '--key-secret=hunter2']],
+])('exit code %i with %s for %j', async (status, code, args) => {
+  const result = await cli([...args, '--json'], { cwd: tempFolder() });
+  expect(result).toMatchObject({
+    status,
+    codes: [code],
+    json: { ok: false },
+    stderr: expect.stringContaining(`[${code}]`),
+  });
+  expect(result.stdout + result.stderr).not.toContain('hunter2');
+});
+
+test.each(['release', 'verify'])('%s has --help', async (command) => {
+  expect(await cli([command, '--help'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(new RegExp(`Usage: signed-upm ${command}[^]*--json`)),
+  });
+});
+
+test.each([
+  [['--dry-run', 'examples/basic']],
+  [['--dry-run', 'true', 'examples/basic']],
+  [['--package', 'examples/basic', '--dry-run', '--no-draft']],
+])('release %j', async (args) => {
+  expect(
+    (await cli(['release', ...args, '--json', '--out', tempFolder()], { cwd: ROOT })).json,
+  ).toMatchObject({ ok: true, name: 'com.example.cooldown', signed: false });
+});

@@ -1,0 +1,78 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from '@jest/globals';
+import { parse } from 'yaml';
+import { INPUT_NAMES } from '../src/settings/inputs.js';
+import { codeBlocks, PAGES, readProjectFile, tableNames } from './support/docs.ts';
+import { ROOT } from './support/downloads.js';
+import { actionErrors, workflowErrors } from './support/validators.ts';
+import { createWorld } from './support/world.ts';
+
+const action = parse(readProjectFile('action.yml'));
+const snippets = [
+  ...readdirSync(join(ROOT, '.github/workflows')).map((name) => [
+    name,
+    readProjectFile(`.github/workflows/${name}`),
+  ]),
+  ...PAGES.flatMap((page) =>
+    codeBlocks(page, 'yaml').map((block, index) => [`${page}, block ${index + 1}`, block]),
+  ),
+].filter(([, text]) => text.includes('uses:'));
+
+test("action.yml passes GitHub's parser, which does refuse a wrong one", () => {
+  const text = readProjectFile('action.yml');
+  expect(actionErrors(text)).toEqual([]);
+  expect(actionErrors(text.replace('inputs:', 'inptus:'))).not.toEqual([]);
+  expect(action.runs).toEqual({ using: 'node24', main: 'dist/index.js' });
+});
+
+test('action.yml, the code and the reference have the same inputs', () => {
+  expect(Object.keys(action.inputs)).toEqual(INPUT_NAMES);
+  expect(tableNames('docs/reference.md', 'Inputs')).toEqual(INPUT_NAMES);
+});
+
+test('action.yml, a real run and the reference have the same outputs', async () => {
+  const { outputs } = await (await createWorld()).action({ 'dry-run': true });
+  expect(Object.keys(outputs).sort()).toEqual(Object.keys(action.outputs).sort());
+  expect(tableNames('docs/reference.md', 'Outputs')).toEqual(Object.keys(action.outputs));
+});
+
+test.each(snippets)('%s is a valid workflow that uses only real inputs and outputs', async (_name, text) => {
+  // A list of steps is checked inside the smallest workflow that can hold it.
+  const workflow = text.startsWith('- ')
+    ? `on: push\njobs:\n  job:\n    runs-on: ubuntu-latest\n    steps:\n${text.replace(/^(?=.)/gm, '      ')}`
+    : text;
+  expect(await workflowErrors(workflow)).toEqual([]);
+  const ours = Object.values(parse(workflow).jobs)
+    .flatMap(({ steps }) => steps)
+    .filter(({ uses }) => /^(\.\/|OWNER\/)/.test(uses));
+  for (const step of ours) {
+    expect(INPUT_NAMES).toEqual(expect.arrayContaining(Object.keys(step.with ?? {})));
+    const used = [...text.matchAll(new RegExp(`steps\\.${step.id}\\.outputs\\.([\\w-]+)`, 'g'))].map(
+      (match) => match[1],
+    );
+    expect(Object.keys(action.outputs)).toEqual(expect.arrayContaining(used));
+  }
+});
+
+test('the workflow validators do refuse a wrong workflow', async () => {
+  const [workflow] = codeBlocks('README.md', 'yaml');
+  expect(await workflowErrors(workflow.replace('contents: write', 'content: write'))).toContainEqual(
+    expect.stringContaining('unknown permission scope'),
+  );
+});
+
+test("the README's tag filter takes version tags, with or without a slash", () => {
+  const [filter] = parse(codeBlocks('README.md', 'yaml')[0]).on.push.tags;
+  // In GitHub's filters `*` stops at a slash, `**` does not, and `+` and `[]` are as in a regular expression.
+  const pattern = new RegExp(
+    `^${filter.replace(/\*\*|\*|\./g, (token) => ({ '**': '.*', '*': '[^/]*', '.': '\\.' })[token])}$`,
+  );
+  const wanted = ['1.2.3', 'v10.20.30-rc.1', 'upm/1.2.3', 'packages/tool/v1.2.3', 'com.acme.tool@1.2.3'];
+  expect([...wanted, 'nightly', 'v1'].filter((tag) => pattern.test(tag))).toEqual(wanted);
+});
+
+test.each(PAGES)('the links in %s lead somewhere', (page) => {
+  const targets = [...readProjectFile(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map((match) => match[1]);
+  expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+});

@@ -1,0 +1,34 @@
+import { execFileSync } from 'node:child_process';
+import { generateKeyPairSync } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { CACHE, fetchSamples, nodeOf, ROOT } from './downloads.js';
+
+export function prepareStandIns() {
+  fetchSamples();
+  const support = join(ROOT, '__tests__/support');
+  buildSync({
+    entryPoints: [join(support, 'upm-cli.ts')],
+    outfile: join(CACHE, 'upm-cli.cjs'),
+    bundle: true,
+    platform: 'node',
+  });
+  // RSA keys are slow to make, so the test authority's are shared by all suites.
+  const rsa = () =>
+    generateKeyPairSync('rsa', { modulusLength: 2048 }).privateKey.export({ type: 'pkcs8', format: 'pem' });
+  writeFileSync(
+    join(CACHE, 'test-keys.json'),
+    JSON.stringify({ root: rsa(), issuer: rsa(), signer: rsa(), stamper: rsa() }),
+  );
+  if (process.platform === 'win32') {
+    const compiler = join(process.env.WINDIR, 'Microsoft.NET/Framework64/v4.0.30319/csc.exe');
+    execFileSync(compiler, [`/out:${join(CACHE, 'launcher.exe')}`, join(support, 'Launcher.cs')]);
+  }
+}
+
+export default function globalSetup() {
+  prepareStandIns();
+  nodeOf(20);
+  nodeOf(24);
+}

@@ -1,0 +1,45 @@
+import { spawn } from 'node:child_process';
+import { join } from 'node:path';
+import { ROOT } from './downloads.js';
+
+export const BUNDLES = { action: join(ROOT, 'dist/index.js'), cli: join(ROOT, 'dist/cli.js') };
+export const FAST_CLOCK = ['--require', join(ROOT, '__tests__/support/fast-clock.cjs')];
+
+/** Port 1 on loopback refuses at once. Every default address is replaced, so no test can leave this machine. */
+export const NOWHERE = 'http://127.0.0.1:1';
+export const BASE_ENV = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => /^(PATH|PATHEXT|SYSTEMROOT|WINDIR|TEMP|TMP)$/i.test(name)),
+  ),
+  GITHUB_API_URL: NOWHERE,
+  UPM_CDN_BASE_URL: NOWHERE,
+  OPENUPM_API_URL: NOWHERE,
+};
+
+/** Resolves when the process ends; `child` is there to signal it before that. */
+export function start(program, args, options) {
+  const child = spawn(program, args, { ...options, stdio: ['ignore', 'pipe', 'pipe'] });
+  const seen = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr'])
+    child[name].setEncoding('utf8').on('data', (text) => (seen[name] += text));
+  const ended = new Promise((resolve, reject) =>
+    child.on('error', reject).on('close', (status) => resolve({ status, ...seen })),
+  );
+  return Object.assign(ended, { child });
+}
+
+export async function cli(
+  args,
+  { cwd, env, node = process.execPath, nodeArgs = [], bundle = BUNDLES.cli } = {},
+) {
+  const result = await start(node, [...nodeArgs, bundle, ...args], { cwd, env: { ...BASE_ENV, ...env } });
+  const json = args.includes('--json') ? JSON.parse(result.stdout) : undefined;
+  return { ...result, json, codes: json?.errors.map(({ code }) => code) };
+}
+
+export async function until(condition) {
+  for (let tries = 0; !(await condition()); tries++) {
+    if (tries === 1500) throw new Error(`Still not true: ${condition}`);
+    await new Promise((resume) => setTimeout(resume, 20));
+  }
+}

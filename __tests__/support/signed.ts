@@ -1,0 +1,59 @@
+import { createHash, X509Certificate } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { loadRoots } from '../../src/verify/trust.js';
+import { verifyTarball } from '../../src/verify/verify.js';
+import { tempFolder, writeTree } from './files.ts';
+import { outcomeOf } from './in-process.ts';
+import { signMessage, statement } from './pki.ts';
+import { END, tarEntry } from './tar-bytes.ts';
+import { authority } from './unity.ts';
+
+export const ATTESTATION = 'package/.attestation.p7m';
+export const MANIFEST = { name: 'com.acme.tool', version: '1.2.3' };
+export const TEST_ROOTS = [new X509Certificate(authority.root.pem)];
+
+/** A tarball signed under the test authority, with any part of the signing changed. */
+export function signedTarball({
+  manifest = MANIFEST,
+  entries = [],
+  fields,
+  signer = authority.signer,
+  stamp = authority.stamp,
+} = {}) {
+  const rest = Buffer.concat([tarEntry('package/package.json', JSON.stringify(manifest)), ...entries, END]);
+  const attestation = signMessage(
+    statement(manifest, createHash('sha256').update(rest).digest('base64'), fields),
+    signer,
+    { stamp },
+  );
+  return gzipSync(Buffer.concat([tarEntry(ATTESTATION, attestation), rest]));
+}
+
+/** A real tarball, taken apart after its first entry. */
+export function partsOf(sample) {
+  const tar = gunzipSync(readFileSync(sample.path));
+  const size = parseInt(tar.toString('latin1', 124, 135), 8);
+  const end = 512 + Math.ceil(size / 512) * 512;
+  return {
+    tar,
+    attestation: tar.subarray(512, 512 + size),
+    first: tar.subarray(0, end),
+    rest: tar.subarray(end),
+  };
+}
+
+export function saved(bytes, name = 'package.tgz') {
+  return join(writeTree(tempFolder(), { [name]: bytes }), name);
+}
+
+export function verifyBytes(bytes, expected = {}) {
+  return outcomeOf(() =>
+    verifyTarball(saved(bytes), {
+      roots: [...loadRoots(undefined), ...TEST_ROOTS],
+      now: new Date(),
+      ...expected,
+    }),
+  );
+}

@@ -1,0 +1,7 @@
+import { transformSync } from 'esbuild';
+
+// Types are only stripped here; `tsc` checks them.
+export default {
+  process: (source, sourcefile) =>
+    transformSync(source, { loader: 'ts', format: 'esm', target: 'node20', sourcemap: 'inline', sourcefile }),
+};

@@ -1,0 +1,150 @@
+// An author's repository with every stand-in around it, and the ways to run a release in it.
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Workspace } from '../../src/package/workspace.js';
+import { release } from '../../src/release.js';
+import { readSettings } from '../../src/settings/settings.js';
+import { commitAll, git, onCleanUp, tempFolder, unityPackage, writeTree } from './files.ts';
+import { REPOSITORY, startGitHub, TOKENS } from './github.ts';
+import { fakeClock, outcomeOf, testRun } from './in-process.ts';
+import { BASE_ENV, BUNDLES, cli, start } from './processes.ts';
+import { ACCOUNT, startUnity } from './unity.ts';
+
+export const ASSET = 'com.acme.tool-1.2.3.tgz';
+export const NO_UNITY_SECRETS = { 'organization-id': '', 'key-id': '', 'key-secret': '' };
+
+export async function createWorld({ files = unityPackage(), tag = 'v1.2.3', ...githubOptions } = {}) {
+  const home = tempFolder();
+  const [workspace, temp] = [join(home, 'work'), join(home, 'temp')];
+  for (const folder of [workspace, temp]) mkdirSync(folder);
+  const clock = fakeClock();
+  const github = await startGitHub({ clock, ...githubOptions });
+  const unity = await startUnity(join(home, 'unity'));
+  onCleanUp(unity.close);
+  const world = {
+    home,
+    workspace,
+    temp,
+    github,
+    unity,
+    clock,
+    tag,
+    commit: '',
+    env: {},
+    push,
+    action,
+    run,
+    command,
+    leftovers,
+  };
+  push(files, tag);
+  git(
+    workspace,
+    'remote',
+    'add',
+    'origin',
+    `https://x-access-token:${TOKENS.write}@github.com/${REPOSITORY}.git`,
+  );
+  return world;
+
+  /** Commits these changes and pushes the tag. */
+  function push(changes, name = world.tag) {
+    world.commit = commitAll(writeTree(workspace, changes));
+    world.tag = name;
+    git(workspace, 'tag', '-f', '-a', '-m', 'Release', '--', name);
+    github.tags.set(name, { commit: world.commit, annotated: true });
+  }
+
+  function jobEnv(env) {
+    return {
+      ...BASE_ENV,
+      GITHUB_API_URL: github.urlOf('api'),
+      GITHUB_REPOSITORY: REPOSITORY,
+      GITHUB_REF: `refs/tags/${world.tag}`,
+      GITHUB_SHA: world.commit,
+      GITHUB_EVENT_NAME: 'push',
+      GITHUB_WORKSPACE: workspace,
+      RUNNER_TEMP: temp,
+      RUNNER_TOOL_CACHE: join(home, 'tools'),
+      UPM_CDN_BASE_URL: unity.cdnUrl,
+      ...world.env,
+      ...env,
+    };
+  }
+
+  function usualInputs() {
+    return {
+      token: TOKENS.write,
+      'organization-id': ACCOUNT.organizationId,
+      'key-id': ACCOUNT.keyId,
+      'key-secret': ACCOUNT.keySecret,
+      'trusted-roots': unity.roots,
+    };
+  }
+
+  /** Starts dist/index.js as a runner does. */
+  function action(inputs = {}, { env, node = process.execPath, nodeArgs = [] } = {}) {
+    const files = writeTree(tempFolder(), { output: '', summary: '' });
+    const all = Object.entries({ ...usualInputs(), 'upm-sha256': unity.zipSha256, ...inputs });
+    const running = start(node, [...nodeArgs, BUNDLES.action], {
+      cwd: workspace,
+      env: {
+        ...jobEnv(env),
+        ...Object.fromEntries(all.map(([name, value]) => [`INPUT_${name.toUpperCase()}`, String(value)])),
+        GITHUB_OUTPUT: join(files, 'output'),
+        GITHUB_STEP_SUMMARY: join(files, 'summary'),
+      },
+    });
+    const read = (name) => readFileSync(join(files, name), 'utf8');
+    const ended = running.then(({ status, stdout, stderr }) => {
+      // A runner consumes these lines and never logs them.
+      const log = (stdout + stderr).replace(/^::add-mask::.*\r?\n/gm, '');
+      const outputs = Object.fromEntries(
+        [...read('output').matchAll(/^(.+?)<<(.+)\r?\n([^]*?)\r?\n\2/gm)].map((match) => [
+          match[1],
+          match[3],
+        ]),
+      );
+      const codes = [...log.matchAll(/^::error::\[([\w-]+)\]/gm)].map((match) => match[1]);
+      return { status, stdout, log, outputs, codes, summary: read('summary') };
+    });
+    return Object.assign(ended, { child: running.child });
+  }
+
+  /** Starts dist/cli.js, with the secrets in its environment. */
+  function command(args, { env, ...options } = {}) {
+    const secrets = {
+      GITHUB_TOKEN: TOKENS.write,
+      UPM_ORG_ID: ACCOUNT.organizationId,
+      UPM_SERVICE_ACCOUNT_KEY_ID: ACCOUNT.keyId,
+      UPM_SERVICE_ACCOUNT_KEY_SECRET: ACCOUNT.keySecret,
+    };
+    return cli(args, { cwd: workspace, ...options, env: jobEnv({ ...secrets, ...env }) });
+  }
+
+  /** Calls the pipeline in this process, on the fake clock. */
+  async function run(inputs = {}, env = {}) {
+    const testing = testRun(clock);
+    const raw = Object.fromEntries(
+      Object.entries({ ...usualInputs(), 'upm-path': unity.program, ...inputs }).map(([name, value]) => [
+        name,
+        String(value),
+      ]),
+    );
+    const outcome = await outcomeOf(() =>
+      release(readSettings(raw, jobEnv(env), new Workspace(workspace, workspace), testing.reporter), testing),
+    );
+    return { ...outcome, said: testing.said };
+  }
+
+  /** Temporary files that runs left behind, other than their results. */
+  function leftovers() {
+    return readdirSync(temp).filter((name) => !name.startsWith('signed-upm-out-'));
+  }
+}
+
+/** Passes a successful run of the action through, and shows the log of any other. */
+export function succeeded(result) {
+  if (result.status !== 0) throw new Error(`The action exited with ${result.status}:\n${result.log}`);
+  return result;
+}

@@ -1,0 +1,82 @@
+name: Signed UPM Release
+description: Pack a Unity package, have Unity sign it, prove the signature, and attach it to the GitHub Release.
+author: The Signed UPM Release contributors
+branding:
+  icon: package
+  color: gray-dark
+
+# Defaults live in the code, where the command line shares them. docs/reference.md lists them.
+inputs:
+  package:
+    description: Package folders or globs, one a line. By default the package is discovered.
+  tag:
+    description: The existing version tag to release. By default the pushed tag.
+  token:
+    description: A GitHub token with write access to contents.
+    default: ${{ github.token }}
+  organization-id:
+    description: Your Unity organization id. By default UPM_ORG_ID from the environment.
+  key-id:
+    description: The service account's key id. By default UPM_SERVICE_ACCOUNT_KEY_ID from the environment.
+  key-secret:
+    description: The service account's key secret. By default UPM_SERVICE_ACCOUNT_KEY_SECRET from the environment.
+  upm-version:
+    description: The version of Unity's CLI to install, or latest. By default v10.0.0.
+  upm-sha256:
+    description: The SHA-256 that the CLI's zip must have. By default the recorded digest.
+  upm-path:
+    description: Use this executable as Unity's CLI, and install nothing.
+  upm-timeout:
+    description: Minutes that one signing attempt may take. By default 5.
+  trusted-roots:
+    description: A PEM file of root certificates to trust instead of the pinned one.
+  dry-run:
+    description: Set to true to check, pack unsigned and show the plan. Needs no secret and no tag.
+  publish:
+    description: Set to false to sign and verify only. Needs no write token.
+  tarball:
+    description: Signed tarballs (paths or globs, one a line) to verify and publish. Needs no Unity secret and no checkout.
+  draft:
+    description: Set to true to leave the release a draft.
+  prerelease:
+    description: true, false or auto (the default), which goes by the version.
+  latest:
+    description: true, false or auto (the default), with which a backport does not become the latest release.
+  title:
+    description: The release title. By default the tag.
+  notes:
+    description: The release notes. By default this version's section of the changelog.
+  notes-file:
+    description: A file that holds the release notes.
+  assets:
+    description: Further files (paths or globs, one a line) to attach before the release is published.
+  overwrite:
+    description: Set to true to replace a differing asset on a published, mutable release.
+
+outputs:
+  name:
+    description: The package name.
+  version:
+    description: The package version.
+  tag:
+    description: The released tag.
+  tarball:
+    description: The absolute path of the tarball.
+  sha256:
+    description: The tarball's SHA-256.
+  signed:
+    description: true when the tarball's signature was verified, false in a dry run.
+  organization-name:
+    description: The Unity organization that the package was signed for.
+  release-id:
+    description: The id of the GitHub release.
+  release-url:
+    description: The address of the release page.
+  asset-url:
+    description: The download address of the tarball.
+  packages:
+    description: A JSON array with the fields above for each package.
+
+runs:
+  using: node24
+  main: dist/index.js
