@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { parse } from 'yaml';
+import { ERROR_CODES } from '../src/errors.js';
 import { INPUT_NAMES } from '../src/settings/inputs.js';
 import { codeBlocks, PAGES, readProjectFile, tableNames } from './support/docs.ts';
 import { ROOT } from './support/downloads.js';
@@ -75,4 +76,8 @@ test("the README's tag filter takes version tags, with or without a slash", () =
 test.each(PAGES)('the links in %s lead somewhere', (page) => {
   const targets = [...readProjectFile(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map((match) => match[1]);
   expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+});
+
+test('the troubleshooting page has every error code, and no other', () => {
+  expect(tableNames('docs/troubleshooting.md')).toEqual(ERROR_CODES);
 });

@@ -54,6 +54,11 @@ class GitHub extends Repository {
     return this.requests.filter(({ method, path }) => method !== 'GET' && !path.endsWith('/generate-notes'));
   }
 
+  /** Back to no releases and no requests; the tags stay. */
+  reset() {
+    Object.assign(this, { releases: [], requests: [], history: [], latestId: undefined });
+  }
+
   /** Lets lagging reads catch up. */
   settle() {
     this.history = [];
