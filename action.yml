@@ -52,6 +52,10 @@ inputs:
     description: Further files (paths or globs, one a line) to attach before the release is published.
   overwrite:
     description: Set to true to replace a differing asset on a published, mutable release.
+  ignore-rules:
+    description: Rules to skip, one a line, as rule or rule:glob.
+  strict:
+    description: Set to true to fail on the checks' warnings too.
 
 outputs:
   name:

@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { parse } from 'yaml';
+import { RULES } from '../src/checks/rules.js';
 import { ERROR_CODES } from '../src/errors.js';
 import { INPUT_NAMES } from '../src/settings/inputs.js';
 import { codeBlocks, PAGES, readProjectFile, tableNames } from './support/docs.ts';
@@ -80,4 +81,9 @@ test.each(PAGES)('the links in %s lead somewhere', (page) => {
 
 test('the troubleshooting page has every error code, and no other', () => {
   expect(tableNames('docs/troubleshooting.md')).toEqual(ERROR_CODES);
+});
+
+test('the rules page has every rule, with its severity', () => {
+  const rows = [...readProjectFile('docs/rules.md').matchAll(/^\| `([\w-]+)` +\| (error|warning)/gm)];
+  expect(rows.map(([, rule, severity]) => [rule, severity])).toEqual(Object.entries(RULES));
 });

@@ -6123,7 +6123,9 @@ var init_inputs = __esm({
       notes: { value: "text", help: "release notes (default: from the changelog)" },
       "notes-file": { value: "file", help: "read the release notes from this file" },
       assets: { value: "file", list: true, help: "attach this file too (path or glob)" },
-      overwrite: { help: "replace a differing asset on a published release" }
+      overwrite: { help: "replace a differing asset on a published release" },
+      "ignore-rules": { value: "rule", list: true, help: "skip this rule, as rule or rule:glob" },
+      strict: { help: "fail on warnings too" }
     };
     INPUT_NAMES = Object.keys(INPUTS);
     InputReader = class {
@@ -6240,14 +6242,16 @@ function tidy(text) {
   return text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
 }
 function readBounded(path6, limitBytes) {
-  if (statSync3(path6).size > limitBytes) {
+  requireAtMost(path6, statSync3(path6).size, limitBytes);
+  return readFileSync(path6);
+}
+function requireAtMost(path6, size, limitBytes) {
+  if (size > limitBytes)
     throw overLimit(
       quote(path6),
       formatBytes(limitBytes),
       "Check that it is the file you meant, and shorten it."
     );
-  }
-  return readFileSync(path6);
 }
 function lineAt(text, offset) {
   let line = 1;
@@ -7436,6 +7440,7 @@ var init_json = __esm({
 });
 
 // src/package/manifest.ts
+import { posix } from "node:path";
 function parseManifest(bytes) {
   const { text, encoding } = decodeText(bytes);
   const document = parseJsonObject(text);
@@ -7474,6 +7479,9 @@ function serialiseManifest(data) {
 }
 function tarballName({ name: name2, version }) {
   return `${name2}-${version}.tgz`;
+}
+function samplePath(declared) {
+  return posix.normalize(`./${declared.replaceAll("\\", "/")}`).replace(/\/$/, "");
 }
 var MANIFEST, ATTESTATION;
 var init_manifest = __esm({
@@ -8180,6 +8188,11 @@ function baseName(path6) {
 function parentOf(path6) {
   return path6.slice(0, Math.max(0, path6.lastIndexOf("/")));
 }
+function ancestorsOf(path6) {
+  const ancestors = [];
+  for (let folder = parentOf(path6); folder; folder = parentOf(folder)) ancestors.push(folder);
+  return ancestors;
+}
 function foldersOf(paths) {
   const folders = /* @__PURE__ */ new Set();
   for (const path6 of paths) {
@@ -8188,10 +8201,22 @@ function foldersOf(paths) {
   }
   return folders;
 }
+function isMeta(path6) {
+  return path6.endsWith(META);
+}
+function assetOf(path6) {
+  return isMeta(path6) ? path6.slice(0, -META.length) : path6;
+}
 function isHidden(path6, isFolder2 = false) {
   if (/~(\/|$)|(^|\/)cvs(\/|$)/i.test(path6) || !isFolder2 && /\.tmp$/i.test(path6)) return true;
   const dot = path6.search(/(^|\/)\./);
   return dot !== -1 && !/(^|\/)StreamingAssets(\/|$)/i.test(path6.slice(0, dot));
+}
+function isInsidePlugin(path6) {
+  return /\.(androidlib|bundle|framework|plugin|xcframework)\//i.test(path6);
+}
+function needsMeta(path6, isFolder2) {
+  return !isHidden(path6, isFolder2) && !isInsidePlugin(path6);
 }
 function byPath(a, b) {
   return a.path < b.path ? -1 : Number(a.path > b.path);
@@ -8278,7 +8303,7 @@ function named(workspace, pattern) {
 function ambiguous(workspace, candidates) {
   return new Fault(
     "package-ambiguous",
-    `Several Unity packages were found: ${listFolders(workspace, candidates)}. Say which to release with package (DIR on the command line).`
+    `Several Unity packages were found: ${listFolders(workspace, candidates)}. Say which you mean with package (DIR on the command line).`
   );
 }
 function listFolders(workspace, sources) {
@@ -29997,6 +30022,20 @@ function* chunksOf(file, chunkBytes = MIB) {
 function contentOf(file) {
   return file.bytes ?? Buffer.concat(Array.from(chunksOf(file), (chunk) => Buffer.from(chunk)));
 }
+function textOf(file, limitBytes) {
+  requireAtMost(file.source, file.size, limitBytes);
+  return decodeText(contentOf(file)).text;
+}
+function sliceOf(file, offset, length) {
+  if (file.bytes) return file.bytes.subarray(offset, offset + length);
+  const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(length, file.size - offset)));
+  const descriptor = openSync2(file.source, "r");
+  try {
+    return buffer.subarray(0, readSync(descriptor, buffer, { position: offset }));
+  } finally {
+    closeSync2(descriptor);
+  }
+}
 function sha256Of(file, eachChunk) {
   const hash = createHash3("sha256");
   for (const chunk of chunksOf(file)) {
@@ -30011,6 +30050,7 @@ var init_staged_file = __esm({
     init_errors();
     init_limits();
     init_phrases();
+    init_text();
   }
 });
 
@@ -32835,7 +32875,7 @@ var require_lib3 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib();
     var { lstatSync: lstat2, readFileSync: readFile } = __require("fs");
-    var { basename: basename8, dirname: dirname8, extname: extname2, join: join17, relative: relative3, resolve: resolve7, sep: sep4 } = __require("path");
+    var { basename: basename8, dirname: dirname8, extname: extname2, join: join18, relative: relative3, resolve: resolve7, sep: sep4 } = __require("path");
     var { log } = require_lib2();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -32872,7 +32912,7 @@ var require_lib3 = __commonJS({
     var readOutOfTreeIgnoreFiles = (root, rel, result = []) => {
       for (const file of [".npmignore", ".gitignore"]) {
         try {
-          const ignoreContent = readFile(join17(root, file), { encoding: "utf8" });
+          const ignoreContent = readFile(join18(root, file), { encoding: "utf8" });
           result.push(ignoreContent);
           break;
         } catch (err) {
@@ -32885,8 +32925,8 @@ var require_lib3 = __commonJS({
         return result;
       }
       const firstRel = rel.split(sep4, 1)[0];
-      const newRoot = join17(root, firstRel);
-      const newRel = relative3(newRoot, join17(root, rel));
+      const newRoot = join18(root, firstRel);
+      const newRel = relative3(newRoot, join18(root, rel));
       return readOutOfTreeIgnoreFiles(newRoot, newRel, result);
     };
     var PackWalker = class _PackWalker extends IgnoreWalker {
@@ -32988,7 +33028,7 @@ var require_lib3 = __commonJS({
         let ignoreFiles = null;
         if (this.tree.workspaces) {
           const workspaceDirs = [...this.tree.workspaces.values()].map((dir) => dir.replace(/\\/g, "/"));
-          const entryPath = join17(this.path, entry).replace(/\\/g, "/");
+          const entryPath = join18(this.path, entry).replace(/\\/g, "/");
           if (workspaceDirs.includes(entryPath)) {
             ignoreFiles = [
               defaultRules,
@@ -33072,7 +33112,7 @@ var require_lib3 = __commonJS({
             }
             const inverse = `!${file}`;
             try {
-              const stat2 = lstat2(join17(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
+              const stat2 = lstat2(join18(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
               if (stat2.isFile()) {
                 strict.unshift(inverse);
                 this.requiredFiles.push(file.startsWith("/") ? file.slice(1) : file);
@@ -33111,8 +33151,8 @@ var require_lib3 = __commonJS({
           const { bundleDependencies } = this.tree.package;
           toBundle = bundleDependencies || [];
         } else {
-          const { dependencies, optionalDependencies } = this.tree.package;
-          toBundle = Object.keys(dependencies || {}).concat(Object.keys(optionalDependencies || {}));
+          const { dependencies: dependencies2, optionalDependencies } = this.tree.package;
+          toBundle = Object.keys(dependencies2 || {}).concat(Object.keys(optionalDependencies || {}));
         }
         for (const dep of toBundle) {
           const edge = this.tree.edgesOut.get(dep);
@@ -33149,7 +33189,7 @@ var require_lib3 = __commonJS({
           });
           const relativeFrom = relative3(this.root, walker.path);
           for (const file of bundled) {
-            this.result.add(join17(relativeFrom, file).replace(/\\/g, "/"));
+            this.result.add(join18(relativeFrom, file).replace(/\\/g, "/"));
           }
         }
       }
@@ -33221,7 +33261,7 @@ var init_ignore_rule = __esm({
 
 // src/package/file-selection.ts
 import { lstatSync, readdirSync as readdirSync3, realpathSync as realpathSync3, statSync as statSync5 } from "node:fs";
-import { join as join9, posix, resolve as resolve2 } from "node:path";
+import { join as join9, posix as posix2, resolve as resolve2 } from "node:path";
 function selectFiles(workspace, source, veto) {
   const walk = {
     package: packingFields(source.manifest.data),
@@ -33244,7 +33284,7 @@ function packingFields({ files, main, browser, bin }) {
     files: Array.isArray(files) ? stringsOf(files) : void 0,
     main: stringOrNothing(main),
     browser: stringOrNothing(browser),
-    bin: programs.map((path6) => posix.normalize(path6))
+    bin: programs.map((path6) => posix2.normalize(path6))
   };
 }
 var import_npm_packlist, SelectingWalker;
@@ -33432,6 +33472,9 @@ function neverShips(path6) {
 function withoutCredentials(repository) {
   if (typeof repository === "string") return repository.replace(/(https?:\/\/)[^/]*@/, "$1");
   return isObject(repository) && "url" in repository ? { ...repository, url: withoutCredentials(repository["url"]) } : repository;
+}
+function whyLeftOut({ leftOut }, path6) {
+  return [path6, ...ancestorsOf(path6)].map((candidate) => leftOut.get(candidate)).find(Boolean);
 }
 function sizeOf(staged) {
   return [...staged.files.values()].reduce((total, file) => total + file.size, 0);
@@ -55894,11 +55937,11 @@ var init_parcel = __esm({
     init_stage();
     init_phrases();
     Parcel = class {
-      constructor(identity, origin, context) {
-        this.identity = identity;
+      constructor(identity2, origin, context) {
+        this.identity = identity2;
         this.origin = origin;
         this.context = context;
-        this.name = tarballName(identity);
+        this.name = tarballName(identity2);
         this.staged = "attestation" in origin ? void 0 : origin;
         this.file = "attestation" in origin ? origin : void 0;
         this.manifest = this.staged?.shippedManifest ?? origin.manifest.data;
@@ -55944,9 +55987,9 @@ async function verifyGivenTarballs(context) {
     await collecting(faults2, async () => {
       const tarball = await verifyAndReport(path6, context, { organizationId: settings.organizationId });
       const where = `the manifest in ${quote(settings.workspace.show(path6))}`;
-      const identity = identityOf(tarball.manifest, where);
-      if (tag) faults2.push(...versionMismatch(tag, identity.version, where));
-      parcels.push(new Parcel(identity, tarball, context));
+      const identity2 = identityOf(tarball.manifest, where);
+      if (tag) faults2.push(...versionMismatch(tag, identity2.version, where));
+      parcels.push(new Parcel(identity2, tarball, context));
     });
   }
   throwAll(faults2);
@@ -55967,10 +56010,10 @@ var init_given_tarballs = __esm({
 function resultOf({ settings, tag, out }, { parcels, attachments, notes, release: release2 }) {
   out.keep();
   const urlOf = (name2) => release2?.assets.find((asset) => asset.name === name2)?.browser_download_url ?? "";
-  const packages = parcels.map(({ identity, name: name2, file, unsigned }) => {
+  const packages = parcels.map(({ identity: identity2, name: name2, file, unsigned }) => {
     const { path: path6 = "", sha256: sha2562 = "", size = 0 } = file ?? unsigned ?? {};
     return {
-      ...identity,
+      ...identity2,
       tarball: path6,
       sha256: sha2562,
       size,
@@ -59656,24 +59699,1311 @@ var init_sign = __esm({
   }
 });
 
-// src/steps/stage-and-check.ts
+// src/package/meta.ts
+function readMeta(file) {
+  const text = textOf(file, LIMITS.metaBytes);
+  const line = /^guid[ \t]*:(.*)$/m.exec(text) ?? /^[ \t]+guid[ \t]*:(.*)$/m.exec(text.slice(0, 80));
+  const guid = /^["']?([\da-f]{32})["']?(?:[ \t]+#.*)?$/i.exec(line?.[1]?.trim() ?? "")?.[1]?.toLowerCase();
+  return {
+    text,
+    guid: guid && /[^0]/.test(guid) ? guid : void 0,
+    guidLine: line ? lineAt(text, line.index) : void 0
+  };
+}
+var init_meta = __esm({
+  "src/package/meta.ts"() {
+    "use strict";
+    init_limits();
+    init_staged_file();
+    init_text();
+  }
+});
+
+// src/package/assemblies.ts
+function readDefinitions(files) {
+  return [...files.values()].filter(({ path: path6 }) => /\.asm(def|ref)$/i.test(path6) && isCompiled(path6)).map((file) => {
+    const document = parseJsonObject(textOf(file, LIMITS.asmdefBytes));
+    const { name: name2, reference, references } = document.data;
+    const isReference = /ref$/i.test(file.path);
+    const meta = files.get(file.path + META);
+    return {
+      ...document,
+      path: file.path,
+      isReference,
+      name: isReference ? void 0 : stringOrNothing(name2) || void 0,
+      guid: meta && readMeta(meta).guid,
+      references: stringsOf(isReference ? [reference] : references).filter(Boolean)
+    };
+  });
+}
+function isScript(path6) {
+  return /\.cs$/i.test(path6) && isCompiled(path6);
+}
+function isCompiled(path6) {
+  return needsMeta(path6, false) && !/(^|\/)(StreamingAssets|WebGLTemplates)\//i.test(path6);
+}
+function ownerFinder(definitions) {
+  const byFolder = new Map(definitions.map((definition) => [parentOf(definition.path), definition]));
+  return (script) => byFolder.get(ancestorsOf(script).find((folder) => byFolder.has(folder)) ?? "");
+}
+function referenceResolver(definitions) {
+  const known = /* @__PURE__ */ new Map();
+  for (const definition of definitions.toReversed()) {
+    if (definition.name === void 0) continue;
+    known.set(definition.name, definition);
+    if (definition.guid) known.set(`guid:${definition.guid}`, definition);
+  }
+  return (reference) => known.get(normalReference(reference));
+}
+function normalReference(reference) {
+  return /^guid:/i.test(reference) ? reference.toLowerCase() : reference;
+}
+var init_assemblies = __esm({
+  "src/package/assemblies.ts"() {
+    "use strict";
+    init_limits();
+    init_json();
+    init_meta();
+    init_staged_file();
+    init_unity_paths();
+  }
+});
+
+// src/graph.ts
+function groupBy(items, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+function repeats(items, keyOf) {
+  return [...groupBy(items, keyOf).values()].flatMap(
+    ([first, ...rest]) => rest.map((repeat) => [repeat, first])
+  );
+}
+function sortByNeeds(nodes, needsOf) {
+  const finished = /* @__PURE__ */ new Set();
+  const inCycle = /* @__PURE__ */ new Set();
+  const cycles = [];
+  const depthOf = /* @__PURE__ */ new Map();
+  const path6 = [];
+  const enter = (node) => {
+    depthOf.set(node, path6.length);
+    path6.push({ node, needs: needsOf(node).values() });
+  };
+  for (const start of nodes) {
+    if (!finished.has(start)) enter(start);
+    for (let top = path6.at(-1); top; top = path6.at(-1)) {
+      const next = top.needs.next();
+      if (next.done) {
+        finished.add(top.node);
+        path6.pop();
+      } else if (!depthOf.has(next.value)) {
+        enter(next.value);
+      } else if (!finished.has(next.value) && !inCycle.has(top.node)) {
+        const members = path6.slice(depthOf.get(next.value)).map(({ node }) => node);
+        for (const member of members) inCycle.add(member);
+        cycles.push([next.value, ...members.slice(1), next.value]);
+      }
+    }
+  }
+  return { order: [...finished], cycles };
+}
+var init_graph = __esm({
+  "src/graph.ts"() {
+    "use strict";
+  }
+});
+
+// src/checks/rules.ts
+function isRule(name2) {
+  return Object.hasOwn(RULES, name2);
+}
+var RULES;
+var init_rules = __esm({
+  "src/checks/rules.ts"() {
+    "use strict";
+    RULES = {
+      "manifest-json": "error",
+      "manifest-encoding": "error",
+      "manifest-name": "error",
+      "manifest-version": "error",
+      "manifest-unity": "error",
+      "manifest-unity-release": "error",
+      "manifest-private": "error",
+      "manifest-publish-config": "error",
+      "manifest-dependency": "error",
+      "manifest-sample": "error",
+      "manifest-files": "warning",
+      "meta-missing": "error",
+      "meta-missing-in-plugin": "warning",
+      "meta-orphan": "warning",
+      "meta-guid-invalid": "error",
+      "meta-guid-duplicate": "error",
+      "meta-guid-made-up": "warning",
+      "meta-merge-conflict": "error",
+      "asmdef-syntax": "error",
+      "asmdef-missing": "error",
+      "asmdef-multiple": "error",
+      "asmdef-name-duplicate": "error",
+      "asmdef-name-reserved": "error",
+      "asmdef-cycle": "error",
+      "asmdef-platforms": "error",
+      "asmdef-reference-duplicate": "error",
+      "asmdef-define-constraint": "error",
+      "asmdef-version-define": "error",
+      "asmdef-editor-folder": "warning",
+      "dll-duplicate": "error",
+      "dll-unity-assembly": "error",
+      "dll-reference": "warning",
+      "file-lfs-pointer": "error",
+      "file-case-collision": "error",
+      "file-windows-name": "error",
+      "file-zip": "error",
+      "file-leftover": "warning",
+      "file-credential": "error",
+      "file-secret": "error"
+    };
+  }
+});
+
+// src/checks/finding.ts
 import { join as join16 } from "node:path";
+function finding(rule, { staged, path: path6 }, message, { line, unsure } = {}) {
+  const file = staged.files.get(path6)?.source ?? join16(staged.directory, path6);
+  return { rule, severity: unsure ? "warning" : RULES[rule], file, path: path6, line, message };
+}
+function describePlace(other, here) {
+  return quote(other.path) + (other.staged === here.staged ? "" : ` of ${quote(other.staged.manifest.name)}`);
+}
+function foldFindings(findings) {
+  const groups = [...groupBy(findings, ({ severity, rule }) => `${severity} ${rule}`).values()].map(
+    (group) => {
+      const [{ rule, severity }] = group;
+      if (group.length <= MOST_UNFOLDED) return { rule, severity, shown: group, folded: void 0 };
+      const folded = `${formatNumber(group.length)} in all, of which ${EXAMPLES} are shown. "signed-upm check --json" lists every one.`;
+      return { rule, severity, shown: group.slice(0, EXAMPLES), folded };
+    }
+  );
+  return groups.sort((a, b) => Number(a.severity === "warning") - Number(b.severity === "warning"));
+}
+function locationOf({ file, line }) {
+  return line === void 0 ? file : `${file}:${line}`;
+}
+function tally(findings) {
+  const errors = findings.filter(({ severity }) => severity === "error").length;
+  return `${count(errors, "error")} and ${count(findings.length - errors, "warning")}`;
+}
+var MOST_UNFOLDED, EXAMPLES;
+var init_finding = __esm({
+  "src/checks/finding.ts"() {
+    "use strict";
+    init_phrases();
+    init_graph();
+    init_rules();
+    MOST_UNFOLDED = 5;
+    EXAMPLES = 3;
+  }
+});
+
+// src/checks/asmdef-fields.ts
+function* checkDefinition(definition) {
+  const { problem, isReference, references, name: name2, data } = definition;
+  const at = (...path6) => ({
+    line: definition.lineOf(...path6)
+  });
+  if (problem) {
+    yield finding(
+      "asmdef-syntax",
+      definition,
+      `This is not valid JSON: ${problem.description}. Unity cannot load it; correct it there.`,
+      { line: problem.line }
+    );
+    return;
+  }
+  if (isReference) {
+    if (references.length === 0)
+      yield finding(
+        "asmdef-syntax",
+        definition,
+        `It has no "reference", so its scripts join no assembly. Set it to an assembly's name, or to "GUID:" and its GUID.`
+      );
+    return;
+  }
+  if (name2 === void 0) {
+    yield finding(
+      "asmdef-syntax",
+      definition,
+      'It has no "name", so Unity cannot load it. Give the assembly one, such as "Acme.Tool".',
+      at("name")
+    );
+  } else if (RESERVED_NAME.test(name2)) {
+    yield finding(
+      "asmdef-name-reserved",
+      definition,
+      `The name ${quote(name2)} belongs to Unity or .NET. Rename the assembly.`,
+      at("name")
+    );
+  } else if (/^Unity\..*\.(CodeGen|Compiler)$/i.test(name2) && data["autoReferenced"] !== false) {
+    yield finding(
+      "asmdef-name-reserved",
+      definition,
+      `Unity keeps names like ${quote(name2)} for code generators. Set "autoReferenced" to false, or rename the assembly.`,
+      at("name")
+    );
+  }
+  if (listOrEmpty(data["includePlatforms"]).length > 0 && listOrEmpty(data["excludePlatforms"]).length > 0) {
+    yield finding(
+      "asmdef-platforms",
+      definition,
+      'Both "includePlatforms" and "excludePlatforms" have entries, which Unity refuses. Empty one of them.',
+      at("excludePlatforms")
+    );
+  }
+  for (const [index, constraint] of stringsOf(data["defineConstraints"]).entries()) {
+    if (constraint.trim() === "" || constraint.split("||").every((term) => CONSTRAINT_TERM.test(term.trim())))
+      continue;
+    yield finding(
+      "asmdef-define-constraint",
+      definition,
+      `Unity cannot read the define constraint ${quote(constraint)}. An entry is SYMBOL or !SYMBOL, or several joined by ||; for "and", use separate entries.`,
+      at("defineConstraints", index)
+    );
+  }
+  for (const [index, entry] of listOrEmpty(data["versionDefines"]).entries()) {
+    const { name: resource, expression } = objectOrEmpty(entry);
+    if (!resource || typeof expression !== "string" || expression === "") continue;
+    const fault = expressionFault(expression, resource === "Unity");
+    if (!fault) continue;
+    const message = `The version expression ${quote(expression)} for ${quote(resource)} is not valid, and fails for every user who has that installed. ${fault.remedy}`;
+    yield finding("asmdef-version-define", definition, message, {
+      ...at("versionDefines", index, "expression"),
+      unsure: fault.unsure
+    });
+  }
+}
+function expressionFault(expression, isEditor) {
+  const versions = versionsIn(expression);
+  if (!versions?.every((version) => PACKAGE_VERSION2.test(version))) {
+    const atLeast = /^\[([\w.-]+), ?\)$/.exec(expression)?.[1];
+    return {
+      remedy: atLeast ? `For "${atLeast} or later" write just "${atLeast}".` : "Write V (at least), [V] (exactly), or a range such as [A,B), (A,) or (,B], without spaces or wildcards."
+    };
+  }
+  if (isEditor && !versions.every((version) => EDITOR_VERSION.test(version)))
+    return { remedy: "Write an Editor version, such as 2022.3 or 2022.3.33f1.", unsure: true };
+  return void 0;
+}
+function versionsIn(expression) {
+  const shapes = [
+    /^([^[\](),]+)$/,
+    /^\[([^,]+)\]$/,
+    /^[[(]([^,]+),([^,]+)[\])]$/,
+    /^\(([^,]+),\)$/,
+    /^\(,([^,]+)[\])]$/
+  ];
+  return shapes.map((shape) => shape.exec(expression)).find(Boolean)?.slice(1);
+}
+var RESERVED_NAME, SYMBOL, CONSTRAINT_TERM, PACKAGE_VERSION2, EDITOR_VERSION;
+var init_asmdef_fields = __esm({
+  "src/checks/asmdef-fields.ts"() {
+    "use strict";
+    init_json();
+    init_phrases();
+    init_finding();
+    RESERVED_NAME = /^(Assembly-CSharp(-Editor)?(-firstpass)?|mscorlib|netstandard|Microsoft\.CSharp|System(\.(Core|Data|Drawing|IO\.Compression|Net\.Http|Numerics|Runtime|Runtime\.Serialization|Xml|Xml\.Linq))?)$/i;
+    SYMBOL = "[\\p{L}_][\\p{L}\\d_]{0,246}";
+    CONSTRAINT_TERM = new RegExp(`^!?${SYMBOL}$`, "u");
+    PACKAGE_VERSION2 = /^\d[A-Za-z\d.-]*$/;
+    EDITOR_VERSION = /^\d+(\.\d+(\.\d+(\.?[abfpx]\d*(c\d+)?)?)?)?$/;
+  }
+});
+
+// src/checks/assemblies.ts
+function* checkAssemblies(packages, definitions) {
+  const resolve7 = referenceResolver(definitions);
+  const assemblies = definitions.filter(({ name: name2 }) => name2 !== void 0);
+  for (const definition of definitions) yield* checkDefinition(definition);
+  for (const assembly of assemblies) yield* repeatedReferences(assembly, resolve7);
+  for (const [repeat, first] of repeats(assemblies, ({ name: name2 = "" }) => name2.toLowerCase())) {
+    const message = `The assembly name ${quote(repeat.name)} is also used by ${describePlace(first, repeat)}, and Unity compiles neither. Rename one.`;
+    yield finding("asmdef-name-duplicate", repeat, message, { line: repeat.lineOf("name") });
+  }
+  for (const cycle of sortByNeeds(
+    assemblies,
+    ({ references }) => references.flatMap((reference) => resolve7(reference) ?? [])
+  ).cycles) {
+    const [start, next] = cycle;
+    const line = start.lineOf(
+      "references",
+      start.references.findIndex((reference) => resolve7(reference) === next)
+    );
+    yield finding(
+      "asmdef-cycle",
+      start,
+      `These assemblies refer to each other, so Unity compiles none of them: ${cycle.map(({ name: name2 }) => name2).join(" -> ")}. Remove one of the references.`,
+      { line }
+    );
+  }
+  for (const staged of packages) {
+    const own = definitions.filter((definition) => definition.staged === staged);
+    for (const [repeat, first] of repeats(own, ({ path: path6 }) => parentOf(path6))) {
+      yield finding(
+        "asmdef-multiple",
+        repeat,
+        `${quote(baseName(first.path))} is in the same folder, and Unity allows only one .asmdef or .asmref there. Move one to a folder of its own.`
+      );
+    }
+    yield* checkScripts(staged, own, resolve7);
+  }
+}
+function* repeatedReferences(assembly, resolve7) {
+  const targetOf = (reference) => resolve7(reference)?.name ?? normalReference(reference);
+  for (const [[index, reference]] of repeats(
+    assembly.references.entries(),
+    ([, each]) => targetOf(each)
+  ).slice(0, 1)) {
+    const message = `It refers to ${quote(targetOf(reference))} twice, by name or GUID, which Unity refuses. Remove the repeated entries.`;
+    yield finding("asmdef-reference-duplicate", assembly, message, {
+      line: assembly.lineOf("references", index)
+    });
+  }
+}
+function* checkScripts(staged, definitions, resolve7) {
+  const ownerOf = ownerFinder(definitions);
+  const declared = stringsOf(
+    listOrEmpty(staged.shippedManifest["samples"]).map((sample) => objectOrEmpty(sample)["path"])
+  );
+  const sampleFolders = ["Samples", ...declared.map(samplePath)];
+  const warnedFolders = /* @__PURE__ */ new Set();
+  for (const file of staged.files.values()) {
+    const { path: path6 } = file;
+    if (!isScript(path6)) continue;
+    const owner = ownerOf(path6);
+    if (!owner) {
+      const isSample = sampleFolders.some((folder) => path6.startsWith(`${folder}/`));
+      const remedy = isSample ? "Hide the samples with hide-samples, or give them an .asmdef" : "Move it under a folder that has an .asmdef, or add one";
+      yield finding(
+        "asmdef-missing",
+        { staged, path: path6 },
+        `This script has no .asmdef or .asmref in its folder or above, so in a package Unity does not compile it. ${remedy}.`,
+        { unsure: isSample }
+      );
+      continue;
+    }
+    const editorFolder = /^(.*?\/)??Editor(?=\/)/.exec(path6)?.[0];
+    const assembly = owner.isReference ? resolve7(owner.references[0] ?? "") : owner;
+    if (!editorFolder || warnedFolders.has(editorFolder) || !assembly || !reachesPlayers(assembly) || isGuarded(file))
+      continue;
+    warnedFolders.add(editorFolder);
+    yield finding(
+      "asmdef-editor-folder",
+      { staged, path: path6 },
+      `Under an asmdef an Editor folder is nothing special: ${quote(assembly.name)} takes this script into player builds, where the Editor API is missing. Give ${quote(editorFolder)} an asmdef with "includePlatforms": ["Editor"].`
+    );
+  }
+}
+function reachesPlayers({ data, problem }) {
+  const included = stringsOf(data["includePlatforms"]);
+  const isEditorOnly = included.length > 0 && included.every((platform2) => platform2.toLowerCase() === "editor");
+  const isConstrained = stringsOf(data["defineConstraints"]).some(
+    (constraint) => /^UNITY_(EDITOR\w*|INCLUDE_TESTS)$/.test(constraint.trim())
+  );
+  return !problem && !isEditorOnly && !isConstrained && !stringsOf(data["optionalUnityReferences"]).includes("TestAssemblies");
+}
+function isGuarded(script) {
+  return /#[ \t]*if\b.{0,200}\bUNITY_EDITOR/.test(decodeText(sliceOf(script, 0, MIB)).text);
+}
+var init_assemblies2 = __esm({
+  "src/checks/assemblies.ts"() {
+    "use strict";
+    init_graph();
+    init_limits();
+    init_assemblies();
+    init_json();
+    init_manifest();
+    init_staged_file();
+    init_text();
+    init_unity_paths();
+    init_phrases();
+    init_asmdef_fields();
+    init_finding();
+  }
+});
+
+// src/checks/contents.ts
+function secretsToFind(values) {
+  return Object.entries(values).flatMap(
+    ([label, value]) => value && value.length >= SHORTEST_SECRET ? { label, forms: bothEncodings(value) } : []
+  );
+}
+function bothEncodings(text) {
+  return [Buffer.from(text), Buffer.from(text, "utf16le").subarray(0, -1)];
+}
+function* checkContent(staged, file, secrets) {
+  const { path: path6, size } = file;
+  const place = { staged, path: path6 };
+  if (size <= KIB && decodeText(sliceOf(file, 0, 64)).text.startsWith(LFS_POINTER)) {
+    const message = 'This is a Git LFS pointer, not the file it stands for. Give actions/checkout the input "lfs: true", or run "git lfs pull".';
+    yield finding("file-lfs-pointer", place, message, { unsure: path6.startsWith("Documentation~/") });
+  }
+  const { hasKey, found } = scan(file, secrets);
+  for (const { label } of found) {
+    yield finding(
+      "file-secret",
+      place,
+      `This file holds the value of ${label}. Take it out, and if it was ever pushed, replace that secret.`
+    );
+  }
+  const kind = hasKey ? "a private key" : size > 0 && CREDENTIAL_FILES.find(([name2]) => name2.test(baseName(path6)))?.[1];
+  if (kind) {
+    const message = `This is ${kind}, and a published version can never be taken back. List it in .npmignore, or ignore this rule for it if it is meant to be public.`;
+    yield finding("file-credential", place, message, { unsure: hasKey && /(^|\/)Tests?~?\//i.test(path6) });
+  }
+}
+function scan(file, secrets) {
+  const found = /* @__PURE__ */ new Set();
+  let hasKey = false;
+  let tail2;
+  const search = (bytes) => {
+    hasKey ||= holdsPrivateKey(bytes);
+    for (const secret of secrets) if (secret.forms.some((form) => bytes.includes(form))) found.add(secret);
+  };
+  for (const chunk of chunksOf(file)) {
+    search(chunk);
+    if (tail2) search(Buffer.concat([tail2, chunk.subarray(0, OVERLAP)]));
+    if (chunk.length < file.size) tail2 = Buffer.from(chunk.subarray(-OVERLAP));
+  }
+  return { hasKey, found };
+}
+function holdsPrivateKey(bytes) {
+  return KEY_MARK.some((mark) => {
+    for (let at = bytes.indexOf(mark); at !== -1; at = bytes.indexOf(mark, at + 1)) {
+      if (KEY_BODY.test(bytes.toString("latin1", at, at + 512).replaceAll("\0", ""))) return true;
+    }
+    return false;
+  });
+}
+var LFS_POINTER, SHORTEST_SECRET, OVERLAP, KEY_MARK, KEY_BODY, CREDENTIAL_FILES;
+var init_contents2 = __esm({
+  "src/checks/contents.ts"() {
+    "use strict";
+    init_limits();
+    init_staged_file();
+    init_text();
+    init_unity_paths();
+    init_finding();
+    LFS_POINTER = "version https://git-lfs.github.com/spec/";
+    SHORTEST_SECRET = 8;
+    OVERLAP = 4 * KIB;
+    KEY_MARK = bothEncodings("PRIVATE KEY-----");
+    KEY_BODY = /^PRIVATE KEY-----(?:\s|\\[rn]|(?:Proc-Type|DEK-Info): [\w,-]+\s)+[A-Za-z\d+/]{40}/;
+    CREDENTIAL_FILES = [
+      [
+        /^\.env(?!.*\.(example|sample|template|dist|meta)$)(\..+)?$/i,
+        "an environment file, which usually holds secrets"
+      ],
+      [/\.ulf$/i, "a Unity licence"]
+    ];
+  }
+});
+
+// src/checks/dll-metadata.ts
+function readManagedAssembly(file) {
+  try {
+    const streams = readStreams(readMetadata(file));
+    const [tables, strings] = [streams.get("#~") ?? streams.get("#-"), streams.get("#Strings")];
+    return tables && strings && readNames(tables, strings);
+  } catch (error) {
+    if (error.name === "RangeError") return void 0;
+    throw error;
+  }
+}
+function readMetadata(file) {
+  const headers = sliceOf(file, 0, 8 * KIB);
+  const pe = headers.readUInt32LE(60);
+  if (headers.toString("latin1", 0, 2) !== "MZ" || headers.toString("latin1", pe, pe + 4) !== "PE\0\0")
+    throw new RangeError("not a PE file");
+  const optional = pe + 24;
+  const sections = optional + headers.readUInt16LE(pe + 20);
+  const read = (address, length) => {
+    for (let index = 0; index < headers.readUInt16LE(pe + 6); index++) {
+      const [start = 0, size = 0, offset = 0] = [12, 16, 20].map(
+        (field) => headers.readUInt32LE(sections + 40 * index + field)
+      );
+      if (address >= start && address < start + size)
+        return sliceOf(file, offset + address - start, Math.min(length, LARGEST_METADATA));
+    }
+    throw new RangeError("no section holds the address");
+  };
+  const directories = optional + (headers.readUInt16LE(optional) === 523 ? 112 : 96);
+  const cliHeader = read(headers.readUInt32LE(directories + 14 * 8), 16);
+  return read(cliHeader.readUInt32LE(8), cliHeader.readUInt32LE(12));
+}
+function readStreams(metadata) {
+  const streams = /* @__PURE__ */ new Map();
+  if (metadata.toString("latin1", 0, 4) !== "BSJB") return streams;
+  let at = 20 + metadata.readUInt32LE(12);
+  for (let left = metadata.readUInt16LE(at - 2); left > 0; left--) {
+    const [offset, size] = [metadata.readUInt32LE(at), metadata.readUInt32LE(at + 4)];
+    const name2 = terminated(metadata, at + 8);
+    streams.set(name2, metadata.subarray(offset, offset + size));
+    at += 8 + 4 * Math.ceil((name2.length + 1) / 4);
+  }
+  return streams;
+}
+function readNames(tables, strings) {
+  const flags = tables.readUInt8(6);
+  const present = tables.readBigUInt64LE(8);
+  let at = 24;
+  const rows = Array.from(
+    { length: 64 },
+    (_, table) => present >> BigInt(table) & 1n ? tables.readUInt32LE((at += 4) - 4) : 0
+  );
+  const start = at + (flags & 64 ? 4 : 0);
+  const widthOf = (column) => {
+    if (typeof column === "number") return column;
+    if (typeof column === "string") return flags & { string: 1, guid: 2, blob: 4 }[column] ? 4 : 2;
+    const tagBits = Math.ceil(Math.log2(column.length));
+    return column.some((table) => (rows[table] ?? 0) >= 2 ** (16 - tagBits)) ? 4 : 2;
+  };
+  const sum = (values) => values.reduce((a, b) => a + b, 0);
+  const rowWidths = TABLES.map((columns) => sum(columns.map(widthOf)));
+  const namesIn = (table) => {
+    const first = start + sum(rowWidths.slice(0, table).map((width, index) => width * (rows[index] ?? 0)));
+    const nameColumn = sum((TABLES[table] ?? []).slice(0, 2).map(widthOf));
+    return Array.from(
+      { length: Math.min(rows[table] ?? 0, MOST_REFERENCES) },
+      (_, row) => terminated(
+        strings,
+        tables.readUIntLE(first + row * (rowWidths[table] ?? 0) + nameColumn, widthOf("string"))
+      )
+    );
+  };
+  const [name2] = namesIn(ASSEMBLY);
+  return name2 ? { name: name2, references: namesIn(ASSEMBLY_REF) } : void 0;
+}
+function terminated(bytes, offset) {
+  const window2 = bytes.subarray(offset, offset + LONGEST_NAME);
+  const end = window2.indexOf(0);
+  if (end === -1) throw new RangeError("an unterminated name");
+  return window2.toString("utf8", 0, end);
+}
+var LARGEST_METADATA, MOST_REFERENCES, LONGEST_NAME, ASSEMBLY, ASSEMBLY_REF, TYPE_DEF_OR_REF, METHOD_DEF_OR_REF, HAS_ATTRIBUTE, TABLES;
+var init_dll_metadata = __esm({
+  "src/checks/dll-metadata.ts"() {
+    "use strict";
+    init_limits();
+    init_staged_file();
+    LARGEST_METADATA = 64 * MIB;
+    MOST_REFERENCES = 4096;
+    LONGEST_NAME = 1024;
+    ASSEMBLY = 32;
+    ASSEMBLY_REF = 35;
+    TYPE_DEF_OR_REF = [2, 1, 27];
+    METHOD_DEF_OR_REF = [6, 10];
+    HAS_ATTRIBUTE = [
+      6,
+      4,
+      1,
+      2,
+      8,
+      9,
+      10,
+      0,
+      14,
+      23,
+      20,
+      17,
+      26,
+      27,
+      32,
+      35,
+      38,
+      39,
+      40,
+      42,
+      44,
+      43
+    ];
+    TABLES = [
+      /* Module */
+      [2, "string", "guid", "guid", "guid"],
+      /* TypeRef */
+      [[0, 26, 35, 1], "string", "string"],
+      /* TypeDef */
+      [4, "string", "string", TYPE_DEF_OR_REF, [4], [6]],
+      /* FieldPtr */
+      [[4]],
+      /* Field */
+      [2, "string", "blob"],
+      /* MethodPtr */
+      [[6]],
+      /* MethodDef */
+      [8, "string", "blob", [8]],
+      /* ParamPtr */
+      [[8]],
+      /* Param */
+      [4, "string"],
+      /* InterfaceImpl */
+      [[2], TYPE_DEF_OR_REF],
+      /* MemberRef */
+      [[2, 1, 26, 6, 27], "string", "blob"],
+      /* Constant */
+      [2, [4, 8, 23], "blob"],
+      /* CustomAttribute */
+      [HAS_ATTRIBUTE, [-1, -1, 6, 10, -1], "blob"],
+      /* FieldMarshal */
+      [[4, 8], "blob"],
+      /* DeclSecurity */
+      [2, [2, 6, 32], "blob"],
+      /* ClassLayout */
+      [6, [2]],
+      /* FieldLayout */
+      [4, [4]],
+      /* StandAloneSig */
+      ["blob"],
+      /* EventMap */
+      [[2], [20]],
+      /* EventPtr */
+      [[20]],
+      /* Event */
+      [2, "string", TYPE_DEF_OR_REF],
+      /* PropertyMap */
+      [[2], [23]],
+      /* PropertyPtr */
+      [[23]],
+      /* Property */
+      [2, "string", "blob"],
+      /* MethodSemantics */
+      [2, [6], [20, 23]],
+      /* MethodImpl */
+      [[2], METHOD_DEF_OR_REF, METHOD_DEF_OR_REF],
+      /* ModuleRef */
+      ["string"],
+      /* TypeSpec */
+      ["blob"],
+      /* ImplMap */
+      [2, [4, 6], "string", [26]],
+      /* FieldRva */
+      [4, [4]],
+      /* EncLog */
+      [8],
+      /* EncMap */
+      [4],
+      /* Assembly */
+      [16, "blob", "string", "string"],
+      /* AssemblyProcessor */
+      [4],
+      /* AssemblyOs */
+      [12],
+      /* AssemblyRef */
+      [12, "blob", "string", "string", "blob"]
+    ];
+  }
+});
+
+// src/checks/plugin-settings.ts
+function readPluginSettings(meta) {
+  const listed = [...meta.matchAll(LIST_ENTRY)];
+  const entries = listed.length > 0 ? listed : [...meta.matchAll(MAP_ENTRY)];
+  const enabled = new Set(
+    entries.filter((entry) => entry[3] === "1").map(([, group = "", target = ""]) => target.trim() || group)
+  );
+  const anyPlatform = entries.length === 0 || enabled.has("Any");
+  const excluded = [...meta.matchAll(/Exclude ([\w ]{1,60}): 1/g)].map(([, platform2 = ""]) => platform2);
+  return {
+    anyPlatform,
+    platforms: anyPlatform ? new Set(excluded) : enabled,
+    conditional: /defineConstraints:(\n +- | \[[^\]])|\b(OS: (Windows|OSX|Linux)|CPU: (x86|ARM))/.test(meta),
+    validatesReferences: !meta.includes("validateReferences: 0")
+  };
+}
+function isUsed({ anyPlatform, platforms }) {
+  return anyPlatform || platforms.size > 0;
+}
+function overlap(a, b) {
+  if (a.anyPlatform) return b.anyPlatform || overlap(b, a);
+  return [...a.platforms].some((platform2) => b.platforms.has(platform2) !== b.anyPlatform);
+}
+var LIST_ENTRY, MAP_ENTRY;
+var init_plugin_settings = __esm({
+  "src/checks/plugin-settings.ts"() {
+    "use strict";
+    LIST_ENTRY = /first:\n +([^:\n]{0,60}): ?([^\n]{0,60})\n +second:\n +enabled: (\d)/g;
+    MAP_ENTRY = /^ {4}([\w ]{1,60}):()\n {6}enabled: (\d)/gm;
+  }
+});
+
+// src/checks/dlls.ts
+function* checkDlls(packages, definitions) {
+  const dlls = packages.flatMap(managedDlls);
+  for (const sameName of groupBy(dlls, ({ path: path6 }) => baseName(path6).toLowerCase()).values()) {
+    for (const [index, dll] of sameName.entries()) {
+      const other = sameName.slice(0, index).find((earlier) => overlap(earlier, dll));
+      if (!other) continue;
+      const message = `${describePlace(other, dll)} has the same file name and is enabled for some of the same platforms, which Unity refuses. Remove one, or give each its own platforms in the Inspector.`;
+      yield finding("dll-duplicate", dll, message, {
+        unsure: dll.conditional || other.conditional || other.staged !== dll.staged
+      });
+    }
+  }
+  for (const dll of dlls) {
+    if (UNITYS_OWN.test(dll.name)) {
+      yield finding(
+        "dll-unity-assembly",
+        dll,
+        `This is Unity's own ${dll.name}, which clashes with the Editor's copy. Leave it out; in a .csproj, set <Private>false</Private> on the reference.`,
+        { unsure: !isUsed(dll) }
+      );
+    } else if (isUsed(dll) && dll.validatesReferences) {
+      const dependencies2 = Object.keys(dependenciesOf(dll.staged.manifest));
+      const isAtHand = ({ staged }) => staged === dll.staged || dependencies2.includes(staged.manifest.name ?? "");
+      const shipped = new Set(
+        [...dlls, ...definitions].filter(isAtHand).map(({ name: name2 = "" }) => name2.toLowerCase())
+      );
+      const missing = dll.references.filter(
+        (name2) => !shipped.has(name2.toLowerCase()) && !isProvided(name2) && !dependencies2.some((dependency) => explains(dependency, name2))
+      );
+      if (missing.length === 0) continue;
+      yield finding(
+        "dll-reference",
+        dll,
+        `${quote(dll.name)} needs ${quoteSome(missing)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. Ship that too, or depend on a package that does.`
+      );
+    }
+  }
+}
+function managedDlls(staged) {
+  return [...staged.files.values()].flatMap((file) => {
+    const { path: path6 } = file;
+    const assembly = /\.dll$/i.test(path6) && needsMeta(path6, false) && !/(^|\/)StreamingAssets\//i.test(path6) && readManagedAssembly(file);
+    if (!assembly) return [];
+    const meta = staged.files.get(path6 + META);
+    return { staged, path: path6, ...assembly, ...readPluginSettings(meta ? readMeta(meta).text : "") };
+  });
+}
+function isProvided(assembly) {
+  return PROVIDED.test(assembly) && !NOT_IN_NET_STANDARD.test(assembly);
+}
+function explains(dependency, assembly) {
+  const letters = (name2) => name2.toLowerCase().replace(/[^a-z\d]/g, "");
+  const [family = ""] = assembly.split(".");
+  if (/^(System|Microsoft)$/.test(family))
+    return dependency.startsWith("org.nuget.") || letters(dependency).includes(letters(assembly));
+  return letters(dependency).includes(letters(family));
+}
+var UNITYS_OWN, PROVIDED, NOT_IN_NET_STANDARD;
+var init_dlls = __esm({
+  "src/checks/dlls.ts"() {
+    "use strict";
+    init_graph();
+    init_manifest();
+    init_meta();
+    init_unity_paths();
+    init_phrases();
+    init_dll_metadata();
+    init_finding();
+    init_plugin_settings();
+    UNITYS_OWN = /^Unity(Engine|Editor)(\.\w+Module|\.UI)?$/i;
+    PROVIDED = /^(mscorlib|netstandard|System(\..+)?|Microsoft\.(CSharp|Win32\..+)|Mono\.(Security|Posix)|Unity(Engine|Editor)?(\..+)?|nunit\.framework)$/i;
+    NOT_IN_NET_STANDARD = /^System\.(Text\.(Json|Encodings\.Web|Encoding\.CodePages)|Collections\.Immutable|Runtime\.CompilerServices\.Unsafe|Threading\.(Channels|Tasks\.Dataflow)|IO\.(Pipelines|Hashing|Ports)|Reflection\.Metadata|Diagnostics\.DiagnosticSource|ComponentModel\.Annotations|Memory\.Data|Net\.Http\.Json|Private\.CoreLib|(Reactive|Interactive|Linq\.Async|Formats|IdentityModel\.Tokens)(\..+)?)$/i;
+  }
+});
+
+// src/checks/guids.ts
+function* checkGuids(packages) {
+  const owners = [];
+  for (const staged of packages) {
+    const folders = foldersOf(staged.files.keys());
+    for (const file of staged.files.values()) {
+      const { path: path6 } = file;
+      const asset = assetOf(path6);
+      if (!isMeta(path6) || isHidden(asset, folders.has(asset)) || !(staged.files.has(asset) || folders.has(asset)))
+        continue;
+      const place = { staged, path: path6 };
+      const { text, guid, guidLine: line } = readMeta(file);
+      const unsure = isInsidePlugin(path6);
+      const marker = text.search(/^(<{7}|>{7})( |$)/m);
+      if (marker !== -1) {
+        yield finding(
+          "meta-merge-conflict",
+          place,
+          "This meta holds merge markers, so Unity has to guess its GUID and settings. Resolve the conflict, keeping the GUID that was released.",
+          { line: lineAt(text, marker), unsure }
+        );
+      } else if (guid === void 0) {
+        yield finding(
+          "meta-guid-invalid",
+          place,
+          'This meta has no "guid:" line of 32 hexadecimal digits, so Unity ignores its asset. Restore it from history, or delete it and let Unity make a new one.',
+          { line, unsure }
+        );
+      }
+      if (guid === void 0) continue;
+      owners.push({ ...place, guid, line, unsure });
+      if (isMadeUp(guid)) {
+        yield finding(
+          "meta-guid-made-up",
+          place,
+          `The GUID ${guid} follows a pattern, and such GUIDs collide with other vendors' packages. Delete the meta and let Unity make a new one, then mend what referred to it.`,
+          { line }
+        );
+      }
+    }
+  }
+  for (const [repeat, first] of repeats(owners, ({ guid }) => guid)) {
+    const message = `The GUID ${repeat.guid} is also in ${describePlace(first, repeat)}, so Unity ignores one of the two assets. Delete the copy's meta and let Unity make a new one.`;
+    yield finding("meta-guid-duplicate", repeat, message, {
+      line: repeat.line,
+      unsure: repeat.unsure || first.unsure
+    });
+  }
+}
+function isMadeUp(guid) {
+  const score = (distance) => {
+    let steps = 0;
+    for (let at = distance; at < guid.length; at++)
+      if (COUNTING.includes(guid.charAt(at - distance) + guid.charAt(at))) steps++;
+    return steps;
+  };
+  return Math.max(score(1), score(2)) >= MADE_UP_SCORE || new Set(guid).size < FEWEST_DIFFERENT_DIGITS;
+}
+var MADE_UP_SCORE, FEWEST_DIFFERENT_DIGITS, COUNTING;
+var init_guids = __esm({
+  "src/checks/guids.ts"() {
+    "use strict";
+    init_graph();
+    init_meta();
+    init_text();
+    init_unity_paths();
+    init_finding();
+    MADE_UP_SCORE = 16;
+    FEWEST_DIFFERENT_DIGITS = 5;
+    COUNTING = ["0123456789abcdef", "90", "fa"].join(" ");
+  }
+});
+
+// src/checks/manifest.ts
+function* checkManifest(staged) {
+  const { manifest } = staged;
+  const place = { staged, path: MANIFEST };
+  if (manifest.encoding !== "UTF-8") {
+    yield finding(
+      "manifest-encoding",
+      place,
+      `The manifest is saved as ${manifest.encoding}. Unity and OpenUPM read only UTF-8; save it as that.`
+    );
+  }
+  if (manifest.problem) {
+    const { line, description } = manifest.problem;
+    yield finding(
+      "manifest-json",
+      place,
+      `The manifest is not valid JSON: ${description}. Unity cannot install the package; correct it there.`,
+      { line }
+    );
+    return;
+  }
+  const { data } = manifest;
+  const complaints = [
+    ...identity(data),
+    ...editorVersion(data),
+    ...publishingFaults(data),
+    ...dependencies(staged),
+    ...samples(staged)
+  ];
+  if (data["files"] !== void 0 && !Array.isArray(data["files"])) {
+    complaints.push({
+      rule: "manifest-files",
+      at: ["files"],
+      message: '"files" is not a list, so it is disregarded and everything ships. Make it a list of paths.'
+    });
+  }
+  for (const { rule, at, message, unsure } of complaints)
+    yield finding(rule, place, message, { line: manifest.lineOf(...at), unsure });
+}
+function* identity({ name: name2, version }) {
+  if (typeof name2 !== "string" || !isValidName(name2)) {
+    yield {
+      rule: "manifest-name",
+      at: ["name"],
+      message: `"name" is ${quote(name2)}, which Unity refuses. Use up to 214 of a-z, 0-9, ".", "-" and "_", as in com.acme.tool, not ending in .plugin, .framework or .bundle.`
+    };
+  }
+  if (typeof version !== "string" || !isValidVersion(version)) {
+    yield {
+      rule: "manifest-version",
+      at: ["version"],
+      message: `"version" is ${quote(version)}, which Unity refuses. Use three numbers without leading zeros, as in "1.2.0" or "1.2.0-rc.1".`
+    };
+  }
+}
+function* editorVersion({ unity, unityRelease }) {
+  const isSet = (value) => value !== void 0 && value !== null && value !== "";
+  if (isSet(unity) && (typeof unity !== "string" || !/^\d{4}\.\d$/.test(unity))) {
+    const [, line = "2021.3", release2] = /^(\d{4}\.\d)(?:\.(\d+[abfp]\d+))?/.exec(quote(unity).replaceAll('"', "")) ?? [];
+    const remedy = `"unity": "${line}"${release2 ? `, "unityRelease": "${release2}"` : ""}`;
+    yield {
+      rule: "manifest-unity",
+      at: ["unity"],
+      message: `"unity" is ${quote(unity)}, but Unity takes only a string of year and minor version. Write ${remedy}.`
+    };
+  } else if (typeof unity === "string" && /^20\d\d\.0$/.test(unity)) {
+    yield {
+      rule: "manifest-unity",
+      at: ["unity"],
+      unsure: true,
+      message: `There never was a Unity ${unity}, and older Editors refuse the value. Write "${unity.slice(0, 4)}.1".`
+    };
+  }
+  if (isSet(unityRelease) && (typeof unityRelease !== "string" || !/^\d+[abfp]\d+$/.test(unityRelease))) {
+    yield {
+      rule: "manifest-unity-release",
+      at: ["unityRelease"],
+      unsure: !isSet(unity),
+      message: `"unityRelease" is ${quote(unityRelease)}, which Unity refuses. Write what follows the minor version, as in "22f1" or "0b4", or remove it.`
+    };
+  }
+}
+function* publishingFaults(data) {
+  if (data["private"]) {
+    yield {
+      rule: "manifest-private",
+      at: ["private"],
+      message: `"private" is ${quote(data["private"])}, so OpenUPM and npm refuse the package. Remove the field.`
+    };
+  }
+  const config = objectOrEmpty(data["publishConfig"]);
+  for (const [field, refused] of [
+    ["access", "restricted"],
+    ["provenance", true]
+  ]) {
+    if (config[field] !== refused) continue;
+    yield {
+      rule: "manifest-publish-config",
+      at: ["publishConfig", field],
+      message: `"publishConfig.${field}" is ${quote(refused)}, with which OpenUPM's "npm publish" fails. Remove the field.`
+    };
+  }
+}
+function* dependencies({ manifest }) {
+  const { dependencies: all, type } = manifest.data;
+  if (all && !isObject(all)) {
+    const unsure = Array.isArray(all) && all.length === 0;
+    yield {
+      rule: "manifest-dependency",
+      at: ["dependencies"],
+      unsure,
+      message: '"dependencies" is not an object. Write it as { "com.unity.ugui": "1.0.0" }.'
+    };
+  }
+  for (const [name2, value] of Object.entries(dependenciesOf(manifest))) {
+    if (typeof value === "string" && (isValidVersion(value) || type === "feature" && value === "default"))
+      continue;
+    yield {
+      rule: "manifest-dependency",
+      at: ["dependencies", name2],
+      message: `The dependency ${quote(name2)} is ${describeSpecifier(value)}. Between packages Unity takes only an exact version: give one that a registry has, such as "1.2.3". If it is optional, remove it and detect it with "versionDefines" in your asmdef.`
+    };
+  }
+}
+function describeSpecifier(value) {
+  if (typeof value !== "string") return "not a string";
+  if (/^file:/i.test(value)) return "a file: path";
+  if (/[:/]/.test(value)) return "a Git URL";
+  return /[\^~<>=*|]|\.x\b/.test(value) ? `the range ${quote(value)}` : quote(value);
+}
+function* samples(staged) {
+  const declared = listOrEmpty(staged.shippedManifest["samples"]);
+  const shipped = new Set(
+    declared.length > 0 ? [".", ...foldersOf(staged.files.keys()), ...staged.files.keys()] : []
+  );
+  const loose = (path6) => path6.replace(/~(?=\/|$)/, "").normalize().toLowerCase();
+  for (const [index, sample] of declared.entries()) {
+    const { path: path6 } = objectOrEmpty(sample);
+    const complaint = {
+      rule: "manifest-sample",
+      at: ["samples", index, "path"]
+    };
+    if (typeof path6 !== "string") {
+      yield {
+        ...complaint,
+        at: ["samples", index],
+        unsure: true,
+        message: `Sample ${index + 1} has no "path", so it cannot be imported. Add one, such as "Samples~/Demo".`
+      };
+      continue;
+    }
+    const folder = samplePath(path6);
+    if (shipped.has(folder)) continue;
+    const near = [...shipped].find((candidate) => loose(candidate) === loose(folder));
+    const rule = whyLeftOut(staged, folder);
+    const remedy = near ? `${quote(near)} does; write that` : rule ? `it is left out by ${rule}` : "correct the path, or remove the sample";
+    const unsure = near !== void 0 && (near.includes("~") || !folder.includes("~"));
+    yield {
+      ...complaint,
+      unsure,
+      message: `The sample ${quote(path6)} does not ship, so its Import button finds nothing: ${remedy}.`
+    };
+  }
+}
+var init_manifest3 = __esm({
+  "src/checks/manifest.ts"() {
+    "use strict";
+    init_json();
+    init_manifest();
+    init_stage();
+    init_unity_paths();
+    init_phrases();
+    init_finding();
+  }
+});
+
+// src/checks/metas.ts
+function* checkMetaPairs(staged) {
+  const folders = foldersOf(staged.files.keys());
+  const paths = [...folders, ...staged.files.keys()].filter((path6) => !isHidden(path6, folders.has(path6)));
+  const isMetaFile = (path6) => isMeta(path6) && !folders.has(path6);
+  const assets = new Set(paths.filter((path6) => !isMetaFile(path6)));
+  const orphans = groupBy(
+    paths.filter((path6) => isMetaFile(path6) && !assets.has(assetOf(path6))),
+    looseName
+  );
+  const unpaired = [...assets].filter((path6) => !staged.files.has(path6 + META));
+  for (const path6 of unpaired.filter((candidate) => !isInsidePlugin(candidate))) {
+    const misspelt = orphans.get(looseName(path6 + META))?.[0];
+    orphans.delete(looseName(path6 + META));
+    yield missingMeta(staged, path6, folders.has(path6), misspelt);
+  }
+  yield* pluginsWithoutMetas(staged, unpaired.filter(isInsidePlugin));
+  for (const path6 of [...orphans.values()].flat()) if (!isInsidePlugin(path6)) yield orphanMeta(staged, path6);
+}
+function looseName(path6) {
+  return path6.normalize().toLowerCase();
+}
+function missingMeta(staged, path6, isFolder2, misspelt) {
+  const place = { staged, path: path6 };
+  const name2 = quote(baseName(path6) + META);
+  if (misspelt) {
+    return finding(
+      "meta-missing",
+      place,
+      `Its meta is spelt ${quote(baseName(misspelt))}, which Linux does not pair with it. Rename that to ${name2}.`,
+      { unsure: true }
+    );
+  }
+  const rule = whyLeftOut(staged, path6 + META);
+  const effect = `Unity ignores ${path6 === MANIFEST ? "the manifest as an asset and logs an error" : isFolder2 ? "this folder and all in it" : "this file"}`;
+  const message = rule ? `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.` : `There is no ${name2}, so ${effect}. Open the package in Unity, and commit the meta that it makes.`;
+  return finding("meta-missing", place, message);
+}
+function orphanMeta(staged, path6) {
+  const asset = assetOf(path6);
+  const name2 = quote(baseName(asset));
+  const rule = whyLeftOut(staged, asset);
+  let cause = `${name2} does not ship (Git and tarballs keep no empty folder)`;
+  if (isHidden(asset)) cause = `${name2} is hidden from Unity and needs no meta`;
+  else if (rule) cause = `${name2} is left out by ${rule}`;
+  return finding(
+    "meta-orphan",
+    { staged, path: path6 },
+    `${cause}, so Unity warns about this meta on every refresh. Delete it, or leave it out too.`
+  );
+}
+function* pluginsWithoutMetas(staged, unpaired) {
+  const unity = stringOrNothing(staged.manifest.data["unity"]);
+  if (unity && !IMPORTS_PLUGIN_CONTENTS.test(unity)) return;
+  const plugins = new Set(
+    unpaired.map((path6) => ancestorsOf(path6).find((folder) => !isInsidePlugin(folder)) ?? "")
+  );
+  for (const path6 of plugins) {
+    if (/\.xcframework$/i.test(path6)) continue;
+    yield finding(
+      "meta-missing-in-plugin",
+      { staged, path: path6 },
+      'Files in this plug-in folder have no metas, so Editors up to 2022.1 may ignore them. Commit their metas, or set "unity" to "2022.3" or later.'
+    );
+  }
+}
+var IMPORTS_PLUGIN_CONTENTS;
+var init_metas = __esm({
+  "src/checks/metas.ts"() {
+    "use strict";
+    init_graph();
+    init_json();
+    init_manifest();
+    init_stage();
+    init_unity_paths();
+    init_phrases();
+    init_finding();
+    IMPORTS_PLUGIN_CONTENTS = /^(201\d\.\d|202[01]\.[12]|2022\.1)$/;
+  }
+});
+
+// src/checks/paths.ts
+function* checkPaths(staged) {
+  const folders = foldersOf(staged.files.keys());
+  const paths = [...folders, ...staged.files.keys()].filter(
+    (path6) => !isMeta(path6) || !(staged.files.has(assetOf(path6)) || folders.has(assetOf(path6)))
+  );
+  for (const [path6, first] of repeats(
+    paths,
+    (each) => `${parentOf(each)}/${baseName(each).normalize().toLowerCase()}`
+  )) {
+    yield finding(
+      "file-case-collision",
+      { staged, path: path6 },
+      `On Windows and macOS this is the same name as ${quote(first)}, so one overwrites the other. Rename one with "git mv".`
+    );
+  }
+  for (const path6 of paths) {
+    const place = { staged, path: path6 };
+    const name2 = baseName(path6);
+    const isFolder2 = folders.has(path6);
+    if (REFUSED_BY_WINDOWS.test(name2) || name2.startsWith(" ")) {
+      const message = `Windows refuses the name ${quote(name2)}, so the package cannot be installed there. Rename it without <>:"|?*\\, a leading space, a final dot or space, or a device name such as "con" or "aux".`;
+      yield finding("file-windows-name", place, message, { unsure: !REFUSED_BY_WINDOWS.test(name2) });
+    }
+    if (!isFolder2 && /\.zip$/i.test(name2)) {
+      yield finding(
+        "file-zip",
+        place,
+        "Unity's CLI drops *.zip files without a word. Unpack it, rename it (to .zip.bytes, say), or leave it out with exclude.",
+        { unsure: !name2.endsWith(".zip") }
+      );
+    }
+    if (isFolder2 ? LEFTOVER_FOLDER.test(path6) : LEFTOVER_FILE.test(name2) || /^install\.(sh|ps1)$/.test(path6)) {
+      yield finding(
+        "file-leftover",
+        place,
+        "This looks like a leftover of a build, an editor or an earlier release, and every user would download it. Delete it, or list it in .npmignore."
+      );
+    }
+  }
+}
+var REFUSED_BY_WINDOWS, LEFTOVER_FILE, LEFTOVER_FOLDER;
+var init_paths = __esm({
+  "src/checks/paths.ts"() {
+    "use strict";
+    init_graph();
+    init_unity_paths();
+    init_phrases();
+    init_finding();
+    REFUSED_BY_WINDOWS = /[<>:"|?*\\\p{Cc}]|[. ]$|^(con|prn|aux|nul|com[1-9]|lpt[1-9])(\.|$)/iu;
+    LEFTOVER_FILE = /\.(tgz|orig|rej|bak|csproj\.user)$|^(Thumbs\.db|desktop\.ini|\.DS_Store)$/i;
+    LEFTOVER_FOLDER = /(^|\/)(node_modules|\.vs|\.idea|__MACOSX)$|^(Library|Temp|Logs|obj|UserSettings)$/;
+  }
+});
+
+// src/checks/check.ts
+async function checkPackages(packages, { token, keyId, keySecret }) {
+  const secrets = secretsToFind({
+    "the GitHub token": token,
+    "the Unity key id": keyId,
+    "the Unity key secret": keySecret
+  });
+  const definitions = packages.flatMap(
+    (staged) => readDefinitions(staged.files).map((definition) => ({ ...definition, staged }))
+  );
+  const checks = [
+    ...packages.flatMap((staged) => [checkManifest(staged), checkMetaPairs(staged), checkPaths(staged)]),
+    checkGuids(packages),
+    checkAssemblies(packages, definitions),
+    checkDlls(packages, definitions),
+    ...packages.flatMap(
+      (staged) => [...staged.files.values()].map((file) => checkContent(staged, file, secrets))
+    )
+  ];
+  const findings = [];
+  for (const check of checks) {
+    for (const found of check) findings.push(found);
+    await breathe();
+  }
+  return findings;
+}
+var init_check = __esm({
+  "src/checks/check.ts"() {
+    "use strict";
+    init_assemblies();
+    init_concurrency();
+    init_assemblies2();
+    init_contents2();
+    init_dlls();
+    init_guids();
+    init_manifest3();
+    init_metas();
+    init_paths();
+  }
+});
+
+// src/package/path-glob.ts
+function pathGlob(glob) {
+  const pattern = glob.replaceAll("\\", "/").replace(/^\.?\/+|\/+$/g, "");
+  const matcher = new Minimatch(pattern, { dot: true, nocomment: true, nonegate: true });
+  const matches = (path6) => path6 === pattern || matcher.match(path6);
+  return (path6) => matches(path6) || ancestorsOf(path6).some(matches);
+}
+var init_path_glob = __esm({
+  "src/package/path-glob.ts"() {
+    "use strict";
+    init_esm3();
+    init_unity_paths();
+  }
+});
+
+// src/checks/verdict.ts
+function enforce(raw, { workspace, ignoredRules, strict }, reporter, code2 = "checks-failed") {
+  const ignored = ignoredRules.map(({ rule, glob }) => ({
+    rule,
+    covers: glob === void 0 ? () => true : pathGlob(glob)
+  }));
+  const findings = raw.flatMap(({ path: path6, ...found }) => {
+    const file = workspace.show(found.file);
+    return ignored.some(({ rule, covers }) => rule === found.rule && (covers(path6) || covers(file))) ? [] : [{ ...found, file }];
+  });
+  reporter.findings(findings);
+  const hasErrors = findings.some(({ severity }) => severity === "error");
+  if (!hasErrors && !(strict && findings.length > 0)) return;
+  throw new Fault(
+    code2,
+    `Found ${tally(findings)}${hasErrors ? "" : ", and strict makes warnings fail"}. Mend what is listed; a finding that is wrong for your package can be skipped with ignore-rules (rule or rule:glob).`
+  );
+}
+var init_verdict = __esm({
+  "src/checks/verdict.ts"() {
+    "use strict";
+    init_errors();
+    init_path_glob();
+    init_finding();
+  }
+});
+
+// src/steps/stage-and-check.ts
+import { join as join17 } from "node:path";
 async function stageAndCheck(context) {
   const { settings, run, sources, checkout } = context;
   const { workspace } = settings;
   const repository = checkout.url && checkout.commit ? { url: checkout.url, revision: checkout.commit } : void 0;
   const packages = await stagePackages(sources, { workspace, repository }, run.reporter);
+  enforce(await checkPackages(packages, settings.secrets), settings, run.reporter);
   return packages.map((staged) => {
-    const identity = identityOf(staged.manifest, quote(workspace.show(join16(staged.directory, MANIFEST))));
+    const identity2 = identityOf(staged.manifest, quote(workspace.show(join17(staged.directory, MANIFEST))));
     run.reporter.info(
-      `${identity.name}@${identity.version}: ${count(staged.files.size, "file")}, ${formatBytes(sizeOf(staged))}.`
+      `${identity2.name}@${identity2.version}: ${count(staged.files.size, "file")}, ${formatBytes(sizeOf(staged))}.`
     );
-    return new Parcel(identity, staged, context);
+    return new Parcel(identity2, staged, context);
   });
 }
 var init_stage_and_check = __esm({
   "src/steps/stage-and-check.ts"() {
     "use strict";
+    init_check();
+    init_verdict();
     init_manifest();
     init_stage();
     init_phrases();
@@ -59750,6 +61080,29 @@ var init_outputs = __esm({
   "src/steps/outputs.ts"() {
     "use strict";
     init_phrases();
+  }
+});
+
+// src/checks/ignore-rules.ts
+function readIgnoredRules(inputs) {
+  return inputs.list("ignore-rules").flatMap((line) => {
+    const [name2 = "", ...rest] = line.split(":");
+    const rule = name2.trim();
+    if (isRule(rule)) return { rule, glob: rest.join(":").trim() || void 0 };
+    const family = Object.keys(RULES).filter(
+      (known) => known.split("-").some((word) => rule.split(/\W/).includes(word))
+    );
+    inputs.complain(
+      `ignore-rules: there is no rule ${quote(rule)}. Give one rule a line, as "rule" or "rule:glob"; ${family.length > 0 ? `similar names are ${family.join(", ")}` : "docs/rules.md lists them"}.`
+    );
+    return [];
+  });
+}
+var init_ignore_rules = __esm({
+  "src/checks/ignore-rules.ts"() {
+    "use strict";
+    init_phrases();
+    init_rules();
   }
 });
 
@@ -59850,7 +61203,9 @@ function readSettings(raw, env, workspace, reporter) {
     notes: inputs.text("notes"),
     notesFile: path6("notes-file"),
     assets: inputs.list("assets"),
-    overwrite: inputs.flag("overwrite")
+    overwrite: inputs.flag("overwrite"),
+    ignoredRules: readIgnoredRules(inputs),
+    strict: inputs.flag("strict")
   };
   refuseContradictions(settings, inputs);
   throwAll(inputs.faults);
@@ -59879,6 +61234,7 @@ var DEFAULT_UPM_VERSION;
 var init_settings = __esm({
   "src/settings/settings.ts"() {
     "use strict";
+    init_ignore_rules();
     init_errors();
     init_inputs();
     init_job();
@@ -59957,13 +61313,50 @@ var init_release_command = __esm({
   }
 });
 
+// src/cli/check-command.ts
+var check_command_exports = {};
+__export(check_command_exports, {
+  execute: () => execute2
+});
+async function execute2(invocation) {
+  const { terminal: terminal2 } = invocation;
+  const settings = settingsFor(invocation);
+  const sources = findPackages(settings.workspace, settings.packages);
+  const nested = sources.some(
+    (outer) => sources.some((inner) => inner !== outer && isWithin(outer.directory, inner.directory))
+  );
+  if (nested && settings.packages.length === 0) throw ambiguous(settings.workspace, sources);
+  const packages = await stagePackages(sources, settings, terminal2);
+  const findings = await checkPackages(packages, settings.secrets);
+  const faults2 = [];
+  terminal2.findingsAreResult = true;
+  await collecting(faults2, () => enforce(findings, settings, terminal2));
+  const files = packages.reduce((total, staged) => total + staged.files.size, 0);
+  const summary2 = `Checked ${count(files, "file")} in ${count(packages.length, "package")}: ${tally(terminal2.reported ?? [])}.`;
+  return { json: {}, faults: faults2, print: () => terminal2.print([faults2.length > 0 ? "red" : "green", summary2]) };
+}
+var init_check_command = __esm({
+  "src/cli/check-command.ts"() {
+    "use strict";
+    init_check();
+    init_finding();
+    init_verdict();
+    init_errors();
+    init_stage();
+    init_workspace();
+    init_phrases();
+    init_packages();
+    init_command2();
+  }
+});
+
 // src/cli/verify-command.ts
 var verify_command_exports = {};
 __export(verify_command_exports, {
-  execute: () => execute2
+  execute: () => execute3
 });
 import { resolve as resolve6 } from "node:path";
-async function execute2({ operands: [file = ""], flags, terminal: terminal2, run }) {
+async function execute3({ operands: [file = ""], flags, terminal: terminal2, run }) {
   const organizationId = flags["organization-id"];
   if (organizationId !== void 0 && !/^\d+$/.test(organizationId))
     throw new Fault("usage", "--organization-id must be digits only. Give the id, not the name.");
@@ -60094,6 +61487,12 @@ Secrets come from the environment only:
   ${secrets.map((name2) => specOf(name2).help).join(", ")}`
   );
   define(
+    "check [dir...]",
+    "find what would break in Unity; needs no Editor, secret or network",
+    ["ignore-rules", "strict"].flatMap(optionsFor),
+    () => Promise.resolve().then(() => (init_check_command(), check_command_exports))
+  );
+  define(
     "verify <file>",
     "prove who signed a tarball, and that it is unchanged; works offline",
     [new Option("--organization-id <id>", "require this Unity organization"), ...optionsFor("trusted-roots")],
@@ -60128,6 +61527,7 @@ function flagsOf(command) {
 }
 
 // src/cli/terminal.ts
+init_finding();
 init_phrases();
 
 // src/run/progress.ts
@@ -60150,11 +61550,11 @@ var ProgressThrottle = class {
 };
 
 // src/run/safe-text.ts
-var SHORTEST_SECRET = 4;
+var SHORTEST_SECRET2 = 4;
 var SafeText = class {
   secrets = [];
   addSecret(secret) {
-    if (secret.length < SHORTEST_SECRET) return;
+    if (secret.length < SHORTEST_SECRET2) return;
     const forms = [
       secret,
       JSON.stringify(secret).slice(1, -1),
@@ -60186,6 +61586,14 @@ var STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 var PROGRESS_INTERVAL_MS = 250;
 var CLEAR_LINE = "\r\x1B[K";
 var Terminal = class {
+  constructor(wantsJson) {
+    this.wantsJson = wantsJson;
+  }
+  wantsJson;
+  /** Undefined until the checks have run. */
+  reported;
+  /** For `check`, whose findings belong on standard output. */
+  findingsAreResult = false;
   safe = new SafeText();
   throttle = new ProgressThrottle(PROGRESS_INTERVAL_MS);
   writeResult = process.stdout.write.bind(process.stdout);
@@ -60195,8 +61603,9 @@ var Terminal = class {
   silenceToolkit() {
     process.stdout.write = (_chunk, flushed) => this.writeResult("", typeof flushed === "function" ? flushed : void 0);
   }
-  /** One line of the result. */
+  /** One line of the result. With `--json`, that is the only result. */
   print(...spans) {
+    if (this.wantsJson) return;
     this.clearProgress();
     this.writeResult(`${this.render(spans, process.stdout)}
 `);
@@ -60213,6 +61622,16 @@ var Terminal = class {
   }
   warning(text) {
     this.log(["yellow", "warning: "], text);
+  }
+  findings(findings) {
+    this.reported = (this.reported ?? []).concat(findings);
+    const write = (...spans) => this.findingsAreResult ? this.print(...spans) : this.log(...spans);
+    for (const { rule, severity, shown, folded } of foldFindings(findings)) {
+      write([severity === "error" ? "red" : "yellow", severity], " ", ["bold", rule]);
+      for (const found of shown) write("  ", ["cyan", locationOf(found)], `
+    ${found.message}`);
+      if (folded) write("  ", ["dim", folded]);
+    }
   }
   fault({ code: code2, message }) {
     this.log(["red", `error [${code2}]: `], message);
@@ -60248,8 +61667,8 @@ var Terminal = class {
     this.showsProgress = false;
   }
   render(spans, stream2) {
-    const textOf = (span) => typeof span === "string" ? span : span[1];
-    if (!isInteractive(stream2)) return this.safe.forLog(spans.map(textOf).join(""));
+    const textOf2 = (span) => typeof span === "string" ? span : span[1];
+    if (!isInteractive(stream2)) return this.safe.forLog(spans.map(textOf2).join(""));
     return spans.map(
       (span) => typeof span === "string" ? this.safe.forLog(span) : `\x1B[${STYLES[span[0]]}m${this.safe.forLog(span[1])}\x1B[0m`
     ).join("");
@@ -60261,7 +61680,7 @@ function isInteractive(stream2) {
 
 // src/cli/index.ts
 var args = process.argv.slice(2);
-var terminal = new Terminal();
+var terminal = new Terminal(args.includes("--json"));
 var answer;
 var faults;
 for (const stream2 of [process.stdout, process.stderr]) stream2.on("error", () => void 0);
@@ -60280,10 +61699,11 @@ try {
   if (error instanceof CommanderError && error.exitCode === 0) await endRun(0);
   faults = error instanceof CommanderError ? [usageFault(error)] : faultsOf(error);
 }
-if (args.includes("--json")) {
+if (terminal.wantsJson) {
   terminal.printJson({
     ok: faults.length === 0,
     ...answer?.json,
+    findings: terminal.reported,
     errors: faults.map(({ code: code2, message }) => ({ code: code2, message }))
   });
 } else {

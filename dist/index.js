@@ -147,15 +147,15 @@ function issueFileCommand(command, message) {
   });
 }
 function prepareKeyValueMessage(key, value) {
-  const delimiter2 = `ghadelimiter_${crypto2.randomUUID()}`;
+  const delimiter3 = `ghadelimiter_${crypto2.randomUUID()}`;
   const convertedValue = toCommandValue(value);
-  if (key.includes(delimiter2)) {
-    throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter2}"`);
+  if (key.includes(delimiter3)) {
+    throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter3}"`);
   }
-  if (convertedValue.includes(delimiter2)) {
-    throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter2}"`);
+  if (convertedValue.includes(delimiter3)) {
+    throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter3}"`);
   }
-  return `${key}<<${delimiter2}${os2.EOL}${convertedValue}${os2.EOL}${delimiter2}`;
+  return `${key}<<${delimiter3}${os2.EOL}${convertedValue}${os2.EOL}${delimiter3}`;
 }
 var init_file_command = __esm({
   "node_modules/@actions/core/lib/file-command.js"() {
@@ -1280,14 +1280,14 @@ var require_util = __commonJS({
         }
         const port = url.port != null ? url.port : url.protocol === "https:" ? 443 : 80;
         let origin = url.origin != null ? url.origin : `${url.protocol || ""}//${url.hostname || ""}:${port}`;
-        let path6 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
+        let path8 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
         if (origin[origin.length - 1] === "/") {
           origin = origin.slice(0, origin.length - 1);
         }
-        if (path6 && path6[0] !== "/") {
-          path6 = `/${path6}`;
+        if (path8 && path8[0] !== "/") {
+          path8 = `/${path8}`;
         }
-        return new URL(`${origin}${path6}`);
+        return new URL(`${origin}${path8}`);
       }
       if (!isHttpOrHttpsPrefixed(url.origin || url.protocol)) {
         throw new InvalidArgumentError("Invalid URL protocol: the URL must start with `http:` or `https:`.");
@@ -1738,39 +1738,39 @@ var require_diagnostics = __commonJS({
       });
       diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
         const {
-          request: { method, path: path6, origin }
+          request: { method, path: path8, origin }
         } = evt;
-        debuglog("sending request to %s %s/%s", method, origin, path6);
+        debuglog("sending request to %s %s/%s", method, origin, path8);
       });
       diagnosticsChannel.channel("undici:request:headers").subscribe((evt) => {
         const {
-          request: { method, path: path6, origin },
+          request: { method, path: path8, origin },
           response: { statusCode }
         } = evt;
         debuglog(
           "received response to %s %s/%s - HTTP %d",
           method,
           origin,
-          path6,
+          path8,
           statusCode
         );
       });
       diagnosticsChannel.channel("undici:request:trailers").subscribe((evt) => {
         const {
-          request: { method, path: path6, origin }
+          request: { method, path: path8, origin }
         } = evt;
-        debuglog("trailers received from %s %s/%s", method, origin, path6);
+        debuglog("trailers received from %s %s/%s", method, origin, path8);
       });
       diagnosticsChannel.channel("undici:request:error").subscribe((evt) => {
         const {
-          request: { method, path: path6, origin },
+          request: { method, path: path8, origin },
           error: error2
         } = evt;
         debuglog(
           "request to %s %s/%s errored - %s",
           method,
           origin,
-          path6,
+          path8,
           error2.message
         );
       });
@@ -1819,9 +1819,9 @@ var require_diagnostics = __commonJS({
         });
         diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
           const {
-            request: { method, path: path6, origin }
+            request: { method, path: path8, origin }
           } = evt;
-          debuglog("sending request to %s %s/%s", method, origin, path6);
+          debuglog("sending request to %s %s/%s", method, origin, path8);
         });
       }
       diagnosticsChannel.channel("undici:websocket:open").subscribe((evt) => {
@@ -1884,7 +1884,7 @@ var require_request = __commonJS({
     var kHandler = /* @__PURE__ */ Symbol("handler");
     var Request3 = class {
       constructor(origin, {
-        path: path6,
+        path: path8,
         method,
         body,
         headers,
@@ -1899,11 +1899,11 @@ var require_request = __commonJS({
         expectContinue,
         servername
       }, handler) {
-        if (typeof path6 !== "string") {
+        if (typeof path8 !== "string") {
           throw new InvalidArgumentError("path must be a string");
-        } else if (path6[0] !== "/" && !(path6.startsWith("http://") || path6.startsWith("https://")) && method !== "CONNECT") {
+        } else if (path8[0] !== "/" && !(path8.startsWith("http://") || path8.startsWith("https://")) && method !== "CONNECT") {
           throw new InvalidArgumentError("path must be an absolute URL or start with a slash");
-        } else if (invalidPathRegex.test(path6)) {
+        } else if (invalidPathRegex.test(path8)) {
           throw new InvalidArgumentError("invalid request path");
         }
         if (typeof method !== "string") {
@@ -1969,7 +1969,7 @@ var require_request = __commonJS({
         this.completed = false;
         this.aborted = false;
         this.upgrade = upgrade || null;
-        this.path = query ? buildURL(path6, query) : path6;
+        this.path = query ? buildURL(path8, query) : path8;
         this.origin = origin;
         this.idempotent = idempotent == null ? method === "HEAD" || method === "GET" : idempotent;
         this.blocking = blocking == null ? false : blocking;
@@ -6674,7 +6674,7 @@ var require_client_h1 = __commonJS({
       return method !== "GET" && method !== "HEAD" && method !== "OPTIONS" && method !== "TRACE" && method !== "CONNECT";
     }
     function writeH1(client, request) {
-      const { method, path: path6, host, upgrade, blocking, reset } = request;
+      const { method, path: path8, host, upgrade, blocking, reset } = request;
       let { body, headers, contentLength } = request;
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH" || method === "QUERY" || method === "PROPFIND" || method === "PROPPATCH";
       if (util2.isFormDataLike(body)) {
@@ -6755,7 +6755,7 @@ var require_client_h1 = __commonJS({
       if (blocking) {
         socket[kBlocking] = true;
       }
-      let header2 = `${method} ${path6} HTTP/1.1\r
+      let header2 = `${method} ${path8} HTTP/1.1\r
 `;
       if (typeof host === "string") {
         header2 += `host: ${host}\r
@@ -7284,7 +7284,7 @@ var require_client_h2 = __commonJS({
     }
     function writeH2(client, request) {
       const session = client[kHTTP2Session];
-      const { method, path: path6, host, upgrade, expectContinue, signal, headers: reqHeaders } = request;
+      const { method, path: path8, host, upgrade, expectContinue, signal, headers: reqHeaders } = request;
       let { body } = request;
       if (upgrade) {
         util2.errorRequest(client, request, new Error("Upgrade not supported for H2"));
@@ -7381,7 +7381,7 @@ var require_client_h2 = __commonJS({
         });
         return true;
       }
-      headers[HTTP2_HEADER_PATH] = path6;
+      headers[HTTP2_HEADER_PATH] = path8;
       headers[HTTP2_HEADER_SCHEME] = "https";
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH";
       if (body && typeof body.read === "function") {
@@ -7734,10 +7734,10 @@ var require_redirect_handler = __commonJS({
           return this.handler.onHeaders(statusCode, headers, resume, statusText);
         }
         const { origin, pathname, search } = util2.parseURL(new URL(this.location, this.opts.origin && new URL(this.opts.path, this.opts.origin)));
-        const path6 = search ? `${pathname}${search}` : pathname;
+        const path8 = search ? `${pathname}${search}` : pathname;
         const crossOrigin = !this.opts.origin || new URL(this.opts.origin).origin !== origin;
         this.opts.headers = cleanRequestHeaders(this.opts.headers, statusCode === 303, crossOrigin);
-        this.opts.path = path6;
+        this.opts.path = path8;
         if (crossOrigin && this.opts.servername != null) {
           this.opts.servername = null;
         }
@@ -8979,10 +8979,10 @@ var require_proxy_agent = __commonJS({
         };
         const {
           origin,
-          path: path6 = "/",
+          path: path8 = "/",
           headers = {}
         } = opts;
-        opts.path = origin + path6;
+        opts.path = origin + path8;
         if (!("host" in headers) && !("Host" in headers)) {
           const { host } = new URL2(origin);
           headers.host = host;
@@ -10964,20 +10964,20 @@ var require_mock_utils = __commonJS({
       }
       return true;
     }
-    function safeUrl(path6) {
-      if (typeof path6 !== "string") {
-        return path6;
+    function safeUrl(path8) {
+      if (typeof path8 !== "string") {
+        return path8;
       }
-      const pathSegments = path6.split("?");
+      const pathSegments = path8.split("?");
       if (pathSegments.length !== 2) {
-        return path6;
+        return path8;
       }
       const qp = new URLSearchParams(pathSegments.pop());
       qp.sort();
       return [...pathSegments, qp.toString()].join("?");
     }
-    function matchKey(mockDispatch2, { path: path6, method, body, headers }) {
-      const pathMatch = matchValue(mockDispatch2.path, path6);
+    function matchKey(mockDispatch2, { path: path8, method, body, headers }) {
+      const pathMatch = matchValue(mockDispatch2.path, path8);
       const methodMatch = matchValue(mockDispatch2.method, method);
       const bodyMatch = typeof mockDispatch2.body !== "undefined" ? matchValue(mockDispatch2.body, body) : true;
       const headersMatch = matchHeaders(mockDispatch2, headers);
@@ -10999,7 +10999,7 @@ var require_mock_utils = __commonJS({
     function getMockDispatch(mockDispatches, key) {
       const basePath = key.query ? buildURL(key.path, key.query) : key.path;
       const resolvedPath = typeof basePath === "string" ? safeUrl(basePath) : basePath;
-      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path6 }) => matchValue(safeUrl(path6), resolvedPath));
+      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path8 }) => matchValue(safeUrl(path8), resolvedPath));
       if (matchedMockDispatches.length === 0) {
         throw new MockNotMatchedError(`Mock dispatch not matched for path '${resolvedPath}'`);
       }
@@ -11037,9 +11037,9 @@ var require_mock_utils = __commonJS({
       }
     }
     function buildKey(opts) {
-      const { path: path6, method, body, headers, query } = opts;
+      const { path: path8, method, body, headers, query } = opts;
       return {
-        path: path6,
+        path: path8,
         method,
         body,
         headers,
@@ -11502,10 +11502,10 @@ var require_pending_interceptors_formatter = __commonJS({
       }
       format(pendingInterceptors) {
         const withPrettyHeaders = pendingInterceptors.map(
-          ({ method, path: path6, data: { statusCode }, persist, times, timesInvoked, origin }) => ({
+          ({ method, path: path8, data: { statusCode }, persist, times, timesInvoked, origin }) => ({
             Method: method,
             Origin: origin,
-            Path: path6,
+            Path: path8,
             "Status code": statusCode,
             Persistent: persist ? PERSISTENT : NOT_PERSISTENT,
             Invocations: timesInvoked,
@@ -12277,10 +12277,10 @@ var require_headers = __commonJS({
         const lowercaseName = isLowerCase ? name2 : name2.toLowerCase();
         const exists2 = this[kHeadersMap].get(lowercaseName);
         if (exists2) {
-          const delimiter2 = lowercaseName === "cookie" ? "; " : ", ";
+          const delimiter3 = lowercaseName === "cookie" ? "; " : ", ";
           this[kHeadersMap].set(lowercaseName, {
             name: exists2.name,
-            value: `${exists2.value}${delimiter2}${value}`
+            value: `${exists2.value}${delimiter3}${value}`
           });
         } else {
           this[kHeadersMap].set(lowercaseName, { name: name2, value });
@@ -15195,7 +15195,7 @@ var require_util4 = __commonJS({
     var { getEncoding } = require_encoding();
     var { serializeAMimeType, parseMIMEType } = require_data_url();
     var { types: types2 } = __require("node:util");
-    var { StringDecoder: StringDecoder2 } = __require("string_decoder");
+    var { StringDecoder: StringDecoder3 } = __require("string_decoder");
     var { btoa: btoa2 } = __require("node:buffer");
     var staticPropertyDescriptors = {
       enumerable: true,
@@ -15286,7 +15286,7 @@ var require_util4 = __commonJS({
             dataURL += serializeAMimeType(parsed);
           }
           dataURL += ";base64,";
-          const decoder = new StringDecoder2("latin1");
+          const decoder = new StringDecoder3("latin1");
           for (const chunk of bytes) {
             dataURL += btoa2(decoder.write(chunk));
           }
@@ -15315,7 +15315,7 @@ var require_util4 = __commonJS({
         }
         case "BinaryString": {
           let binaryString = "";
-          const decoder = new StringDecoder2("latin1");
+          const decoder = new StringDecoder3("latin1");
           for (const chunk of bytes) {
             binaryString += decoder.write(chunk);
           }
@@ -16393,9 +16393,9 @@ var require_util6 = __commonJS({
         }
       }
     }
-    function validateCookiePath(path6) {
-      for (let i = 0; i < path6.length; ++i) {
-        const code3 = path6.charCodeAt(i);
+    function validateCookiePath(path8) {
+      for (let i = 0; i < path8.length; ++i) {
+        const code3 = path8.charCodeAt(i);
         if (code3 < 32 || // exclude CTLs (0-31)
         code3 > 126 || // exclude DEL and non-ascii
         code3 === 59) {
@@ -19327,11 +19327,11 @@ var require_undici = __commonJS({
           if (typeof opts.path !== "string") {
             throw new InvalidArgumentError("invalid opts.path");
           }
-          let path6 = opts.path;
+          let path8 = opts.path;
           if (!opts.path.startsWith("/")) {
-            path6 = `/${path6}`;
+            path8 = `/${path8}`;
           }
-          url = new URL(util2.parseOrigin(url).origin + path6);
+          url = new URL(util2.parseOrigin(url).origin + path8);
         } else {
           if (!opts) {
             opts = typeof url === "object" ? url : {};
@@ -20058,27 +20058,163 @@ var init_lib = __esm({
 });
 
 // node_modules/@actions/http-client/lib/auth.js
+var __awaiter2, BearerCredentialHandler;
 var init_auth = __esm({
   "node_modules/@actions/http-client/lib/auth.js"() {
+    __awaiter2 = function(thisArg, _arguments, P, generator) {
+      function adopt(value) {
+        return value instanceof P ? value : new P(function(resolve4) {
+          resolve4(value);
+        });
+      }
+      return new (P || (P = Promise))(function(resolve4, reject) {
+        function fulfilled(value) {
+          try {
+            step(generator.next(value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function rejected(value) {
+          try {
+            step(generator["throw"](value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function step(result2) {
+          result2.done ? resolve4(result2.value) : adopt(result2.value).then(fulfilled, rejected);
+        }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+      });
+    };
+    BearerCredentialHandler = class {
+      constructor(token) {
+        this.token = token;
+      }
+      // currently implements pre-authorization
+      // TODO: support preAuth = false where it hooks on 401
+      prepareRequest(options) {
+        if (!options.headers) {
+          throw Error("The request has no headers");
+        }
+        options.headers["Authorization"] = `Bearer ${this.token}`;
+      }
+      // This handler cannot handle 401
+      canHandleAuthentication() {
+        return false;
+      }
+      handleAuthentication() {
+        return __awaiter2(this, void 0, void 0, function* () {
+          throw new Error("not implemented");
+        });
+      }
+    };
   }
 });
 
 // node_modules/@actions/core/lib/oidc-utils.js
+var __awaiter3, OidcClient;
 var init_oidc_utils = __esm({
   "node_modules/@actions/core/lib/oidc-utils.js"() {
     init_lib();
     init_auth();
     init_core();
+    __awaiter3 = function(thisArg, _arguments, P, generator) {
+      function adopt(value) {
+        return value instanceof P ? value : new P(function(resolve4) {
+          resolve4(value);
+        });
+      }
+      return new (P || (P = Promise))(function(resolve4, reject) {
+        function fulfilled(value) {
+          try {
+            step(generator.next(value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function rejected(value) {
+          try {
+            step(generator["throw"](value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function step(result2) {
+          result2.done ? resolve4(result2.value) : adopt(result2.value).then(fulfilled, rejected);
+        }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+      });
+    };
+    OidcClient = class _OidcClient {
+      static createHttpClient(allowRetry = true, maxRetry = 10) {
+        const requestOptions = {
+          allowRetries: allowRetry,
+          maxRetries: maxRetry
+        };
+        return new HttpClient("actions/oidc-client", [new BearerCredentialHandler(_OidcClient.getRequestToken())], requestOptions);
+      }
+      static getRequestToken() {
+        const token = process.env["ACTIONS_ID_TOKEN_REQUEST_TOKEN"];
+        if (!token) {
+          throw new Error("Unable to get ACTIONS_ID_TOKEN_REQUEST_TOKEN env variable");
+        }
+        return token;
+      }
+      static getIDTokenUrl() {
+        const runtimeUrl = process.env["ACTIONS_ID_TOKEN_REQUEST_URL"];
+        if (!runtimeUrl) {
+          throw new Error("Unable to get ACTIONS_ID_TOKEN_REQUEST_URL env variable");
+        }
+        return runtimeUrl;
+      }
+      static getCall(id_token_url) {
+        return __awaiter3(this, void 0, void 0, function* () {
+          var _a2;
+          const httpclient = _OidcClient.createHttpClient();
+          const res = yield httpclient.getJson(id_token_url).catch((error2) => {
+            throw new Error(`Failed to get ID Token. 
+ 
+        Error Code : ${error2.statusCode}
+ 
+        Error Message: ${error2.message}`);
+          });
+          const id_token = (_a2 = res.result) === null || _a2 === void 0 ? void 0 : _a2.value;
+          if (!id_token) {
+            throw new Error("Response json body do not have ID Token field");
+          }
+          return id_token;
+        });
+      }
+      static getIDToken(audience) {
+        return __awaiter3(this, void 0, void 0, function* () {
+          try {
+            let id_token_url = _OidcClient.getIDTokenUrl();
+            if (audience) {
+              const encodedAudience = encodeURIComponent(audience);
+              id_token_url = `${id_token_url}&audience=${encodedAudience}`;
+            }
+            debug(`ID token url is ${id_token_url}`);
+            const id_token = yield _OidcClient.getCall(id_token_url);
+            setSecret(id_token);
+            return id_token;
+          } catch (error2) {
+            throw new Error(`Error message: ${error2.message}`);
+          }
+        });
+      }
+    };
   }
 });
 
 // node_modules/@actions/core/lib/summary.js
 import { EOL as EOL3 } from "os";
 import { constants, promises } from "fs";
-var __awaiter2, access, appendFile, writeFile, SUMMARY_ENV_VAR, Summary, _summary, summary;
+var __awaiter4, access, appendFile, writeFile, SUMMARY_ENV_VAR, Summary, _summary, markdownSummary, summary;
 var init_summary = __esm({
   "node_modules/@actions/core/lib/summary.js"() {
-    __awaiter2 = function(thisArg, _arguments, P, generator) {
+    __awaiter4 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
         return value instanceof P ? value : new P(function(resolve4) {
           resolve4(value);
@@ -20118,7 +20254,7 @@ var init_summary = __esm({
        * @returns step summary file path
        */
       filePath() {
-        return __awaiter2(this, void 0, void 0, function* () {
+        return __awaiter4(this, void 0, void 0, function* () {
           if (this._filePath) {
             return this._filePath;
           }
@@ -20159,7 +20295,7 @@ var init_summary = __esm({
        * @returns {Promise<Summary>} summary instance
        */
       write(options) {
-        return __awaiter2(this, void 0, void 0, function* () {
+        return __awaiter4(this, void 0, void 0, function* () {
           const overwrite = !!(options === null || options === void 0 ? void 0 : options.overwrite);
           const filePath = yield this.filePath();
           const writeFunc = overwrite ? writeFile : appendFile;
@@ -20173,7 +20309,7 @@ var init_summary = __esm({
        * @returns {Summary} summary instance
        */
       clear() {
-        return __awaiter2(this, void 0, void 0, function* () {
+        return __awaiter4(this, void 0, void 0, function* () {
           return this.emptyBuffer().write({ overwrite: true });
         });
       }
@@ -20358,11 +20494,22 @@ var init_summary = __esm({
       }
     };
     _summary = new Summary();
+    markdownSummary = _summary;
     summary = _summary;
   }
 });
 
 // node_modules/@actions/core/lib/path-utils.js
+import * as path from "path";
+function toPosixPath(pth) {
+  return pth.replace(/[\\]/g, "/");
+}
+function toWin32Path(pth) {
+  return pth.replace(/[/]/g, "\\");
+}
+function toPlatformPath(pth) {
+  return pth.replace(/[/\\]/g, path.sep);
+}
 var init_path_utils = __esm({
   "node_modules/@actions/core/lib/path-utils.js"() {
   }
@@ -20370,9 +20517,9 @@ var init_path_utils = __esm({
 
 // node_modules/@actions/io/lib/io-util.js
 import * as fs2 from "fs";
-import * as path from "path";
+import * as path2 from "path";
 function readlink(fsPath) {
-  return __awaiter3(this, void 0, void 0, function* () {
+  return __awaiter5(this, void 0, void 0, function* () {
     const result2 = yield fs2.promises.readlink(fsPath);
     if (IS_WINDOWS && !result2.endsWith("\\")) {
       return `${result2}\\`;
@@ -20381,7 +20528,7 @@ function readlink(fsPath) {
   });
 }
 function exists(fsPath) {
-  return __awaiter3(this, void 0, void 0, function* () {
+  return __awaiter5(this, void 0, void 0, function* () {
     try {
       yield stat(fsPath);
     } catch (err) {
@@ -20404,7 +20551,7 @@ function isRooted(p) {
   return p.startsWith("/");
 }
 function tryGetExecutablePath(filePath, extensions) {
-  return __awaiter3(this, void 0, void 0, function* () {
+  return __awaiter5(this, void 0, void 0, function* () {
     let stats = void 0;
     try {
       stats = yield stat(filePath);
@@ -20415,7 +20562,7 @@ function tryGetExecutablePath(filePath, extensions) {
     }
     if (stats && stats.isFile()) {
       if (IS_WINDOWS) {
-        const upperExt = path.extname(filePath).toUpperCase();
+        const upperExt = path2.extname(filePath).toUpperCase();
         if (extensions.some((validExt) => validExt.toUpperCase() === upperExt)) {
           return filePath;
         }
@@ -20439,11 +20586,11 @@ function tryGetExecutablePath(filePath, extensions) {
       if (stats && stats.isFile()) {
         if (IS_WINDOWS) {
           try {
-            const directory = path.dirname(filePath);
-            const upperName = path.basename(filePath).toUpperCase();
+            const directory = path2.dirname(filePath);
+            const upperName = path2.basename(filePath).toUpperCase();
             for (const actualName of yield readdir(directory)) {
               if (upperName === actualName.toUpperCase()) {
-                filePath = path.join(directory, actualName);
+                filePath = path2.join(directory, actualName);
                 break;
               }
             }
@@ -20472,10 +20619,10 @@ function normalizeSeparators(p) {
 function isUnixExecutable(stats) {
   return (stats.mode & 1) > 0 || (stats.mode & 8) > 0 && process.getgid !== void 0 && stats.gid === process.getgid() || (stats.mode & 64) > 0 && process.getuid !== void 0 && stats.uid === process.getuid();
 }
-var __awaiter3, chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink, IS_WINDOWS, READONLY;
+var __awaiter5, chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink, IS_WINDOWS, READONLY;
 var init_io_util = __esm({
   "node_modules/@actions/io/lib/io-util.js"() {
-    __awaiter3 = function(thisArg, _arguments, P, generator) {
+    __awaiter5 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
         return value instanceof P ? value : new P(function(resolve4) {
           resolve4(value);
@@ -20510,15 +20657,15 @@ var init_io_util = __esm({
 
 // node_modules/@actions/io/lib/io.js
 import { ok } from "assert";
-import * as path2 from "path";
+import * as path3 from "path";
 function cp(source_1, dest_1) {
-  return __awaiter4(this, arguments, void 0, function* (source, dest, options = {}) {
+  return __awaiter6(this, arguments, void 0, function* (source, dest, options = {}) {
     const { force, recursive, copySourceDirectory } = readCopyOptions(options);
     const destStat = (yield exists(dest)) ? yield stat(dest) : null;
     if (destStat && destStat.isFile() && !force) {
       return;
     }
-    const newDest = destStat && destStat.isDirectory() && copySourceDirectory ? path2.join(dest, path2.basename(source)) : dest;
+    const newDest = destStat && destStat.isDirectory() && copySourceDirectory ? path3.join(dest, path3.basename(source)) : dest;
     if (!(yield exists(source))) {
       throw new Error(`no such file or directory: ${source}`);
     }
@@ -20530,7 +20677,7 @@ function cp(source_1, dest_1) {
         yield cpDirRecursive(source, newDest, 0, force);
       }
     } else {
-      if (path2.relative(source, newDest) === "") {
+      if (path3.relative(source, newDest) === "") {
         throw new Error(`'${newDest}' and '${source}' are the same file`);
       }
       yield copyFile2(source, newDest, force);
@@ -20538,7 +20685,7 @@ function cp(source_1, dest_1) {
   });
 }
 function rmRF(inputPath) {
-  return __awaiter4(this, void 0, void 0, function* () {
+  return __awaiter6(this, void 0, void 0, function* () {
     if (IS_WINDOWS) {
       if (/[*"<>|]/.test(inputPath)) {
         throw new Error('File path must not contain `*`, `"`, `<`, `>` or `|` on Windows');
@@ -20557,13 +20704,13 @@ function rmRF(inputPath) {
   });
 }
 function mkdirP(fsPath) {
-  return __awaiter4(this, void 0, void 0, function* () {
+  return __awaiter6(this, void 0, void 0, function* () {
     ok(fsPath, "a path argument must be provided");
     yield mkdir(fsPath, { recursive: true });
   });
 }
 function which(tool, check) {
-  return __awaiter4(this, void 0, void 0, function* () {
+  return __awaiter6(this, void 0, void 0, function* () {
     if (!tool) {
       throw new Error("parameter 'tool' is required");
     }
@@ -20586,13 +20733,13 @@ function which(tool, check) {
   });
 }
 function findInPath(tool) {
-  return __awaiter4(this, void 0, void 0, function* () {
+  return __awaiter6(this, void 0, void 0, function* () {
     if (!tool) {
       throw new Error("parameter 'tool' is required");
     }
     const extensions = [];
     if (IS_WINDOWS && process.env["PATHEXT"]) {
-      for (const extension of process.env["PATHEXT"].split(path2.delimiter)) {
+      for (const extension of process.env["PATHEXT"].split(path3.delimiter)) {
         if (extension) {
           extensions.push(extension);
         }
@@ -20605,12 +20752,12 @@ function findInPath(tool) {
       }
       return [];
     }
-    if (tool.includes(path2.sep)) {
+    if (tool.includes(path3.sep)) {
       return [];
     }
     const directories = [];
     if (process.env.PATH) {
-      for (const p of process.env.PATH.split(path2.delimiter)) {
+      for (const p of process.env.PATH.split(path3.delimiter)) {
         if (p) {
           directories.push(p);
         }
@@ -20618,7 +20765,7 @@ function findInPath(tool) {
     }
     const matches = [];
     for (const directory of directories) {
-      const filePath = yield tryGetExecutablePath(path2.join(directory, tool), extensions);
+      const filePath = yield tryGetExecutablePath(path3.join(directory, tool), extensions);
       if (filePath) {
         matches.push(filePath);
       }
@@ -20633,7 +20780,7 @@ function readCopyOptions(options) {
   return { force, recursive, copySourceDirectory };
 }
 function cpDirRecursive(sourceDir, destDir, currentDepth, force) {
-  return __awaiter4(this, void 0, void 0, function* () {
+  return __awaiter6(this, void 0, void 0, function* () {
     if (currentDepth >= 255)
       return;
     currentDepth++;
@@ -20653,7 +20800,7 @@ function cpDirRecursive(sourceDir, destDir, currentDepth, force) {
   });
 }
 function copyFile2(srcFile, destFile, force) {
-  return __awaiter4(this, void 0, void 0, function* () {
+  return __awaiter6(this, void 0, void 0, function* () {
     if ((yield lstat(srcFile)).isSymbolicLink()) {
       try {
         yield lstat(destFile);
@@ -20671,11 +20818,11 @@ function copyFile2(srcFile, destFile, force) {
     }
   });
 }
-var __awaiter4;
+var __awaiter6;
 var init_io = __esm({
   "node_modules/@actions/io/lib/io.js"() {
     init_io_util();
-    __awaiter4 = function(thisArg, _arguments, P, generator) {
+    __awaiter6 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
         return value instanceof P ? value : new P(function(resolve4) {
           resolve4(value);
@@ -20709,7 +20856,7 @@ var init_io = __esm({
 import * as os3 from "os";
 import * as events from "events";
 import * as child from "child_process";
-import * as path3 from "path";
+import * as path4 from "path";
 import { setTimeout as setTimeout2 } from "timers";
 function argStringToArray(argString) {
   const args = [];
@@ -20755,12 +20902,12 @@ function argStringToArray(argString) {
   }
   return args;
 }
-var __awaiter5, IS_WINDOWS2, ToolRunner, ExecState;
+var __awaiter7, IS_WINDOWS2, ToolRunner, ExecState;
 var init_toolrunner = __esm({
   "node_modules/@actions/exec/lib/toolrunner.js"() {
     init_io();
     init_io_util();
-    __awaiter5 = function(thisArg, _arguments, P, generator) {
+    __awaiter7 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
         return value instanceof P ? value : new P(function(resolve4) {
           resolve4(value);
@@ -20996,12 +21143,12 @@ var init_toolrunner = __esm({
        * @returns   number
        */
       exec() {
-        return __awaiter5(this, void 0, void 0, function* () {
+        return __awaiter7(this, void 0, void 0, function* () {
           if (!isRooted(this.toolPath) && (this.toolPath.includes("/") || IS_WINDOWS2 && this.toolPath.includes("\\"))) {
-            this.toolPath = path3.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
+            this.toolPath = path4.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
           }
           this.toolPath = yield which(this.toolPath, true);
-          return new Promise((resolve4, reject) => __awaiter5(this, void 0, void 0, function* () {
+          return new Promise((resolve4, reject) => __awaiter7(this, void 0, void 0, function* () {
             this._debug(`exec tool: ${this.toolPath}`);
             this._debug("arguments:");
             for (const arg of this.args) {
@@ -21163,8 +21310,9 @@ var init_toolrunner = __esm({
 });
 
 // node_modules/@actions/exec/lib/exec.js
+import { StringDecoder } from "string_decoder";
 function exec(commandLine, args, options) {
-  return __awaiter6(this, void 0, void 0, function* () {
+  return __awaiter8(this, void 0, void 0, function* () {
     const commandArgs = argStringToArray(commandLine);
     if (commandArgs.length === 0) {
       throw new Error(`Parameter 'commandLine' cannot be null or empty.`);
@@ -21175,11 +21323,43 @@ function exec(commandLine, args, options) {
     return runner.exec();
   });
 }
-var __awaiter6;
+function getExecOutput(commandLine, args, options) {
+  return __awaiter8(this, void 0, void 0, function* () {
+    var _a2, _b;
+    let stdout = "";
+    let stderr = "";
+    const stdoutDecoder = new StringDecoder("utf8");
+    const stderrDecoder = new StringDecoder("utf8");
+    const originalStdoutListener = (_a2 = options === null || options === void 0 ? void 0 : options.listeners) === null || _a2 === void 0 ? void 0 : _a2.stdout;
+    const originalStdErrListener = (_b = options === null || options === void 0 ? void 0 : options.listeners) === null || _b === void 0 ? void 0 : _b.stderr;
+    const stdErrListener = (data) => {
+      stderr += stderrDecoder.write(data);
+      if (originalStdErrListener) {
+        originalStdErrListener(data);
+      }
+    };
+    const stdOutListener = (data) => {
+      stdout += stdoutDecoder.write(data);
+      if (originalStdoutListener) {
+        originalStdoutListener(data);
+      }
+    };
+    const listeners = Object.assign(Object.assign({}, options === null || options === void 0 ? void 0 : options.listeners), { stdout: stdOutListener, stderr: stdErrListener });
+    const exitCode = yield exec(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
+    stdout += stdoutDecoder.end();
+    stderr += stderrDecoder.end();
+    return {
+      exitCode,
+      stdout,
+      stderr
+    };
+  });
+}
+var __awaiter8;
 var init_exec = __esm({
   "node_modules/@actions/exec/lib/exec.js"() {
     init_toolrunner();
-    __awaiter6 = function(thisArg, _arguments, P, generator) {
+    __awaiter8 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
         return value instanceof P ? value : new P(function(resolve4) {
           resolve4(value);
@@ -21210,20 +21390,154 @@ var init_exec = __esm({
 });
 
 // node_modules/@actions/core/lib/platform.js
+var platform_exports = {};
+__export(platform_exports, {
+  arch: () => arch,
+  getDetails: () => getDetails,
+  isLinux: () => isLinux,
+  isMacOS: () => isMacOS,
+  isWindows: () => isWindows,
+  platform: () => platform
+});
 import os4 from "os";
-var platform, arch;
+function getDetails() {
+  return __awaiter9(this, void 0, void 0, function* () {
+    return Object.assign(Object.assign({}, yield isWindows ? getWindowsInfo() : isMacOS ? getMacOsInfo() : getLinuxInfo()), {
+      platform,
+      arch,
+      isWindows,
+      isMacOS,
+      isLinux
+    });
+  });
+}
+var __awaiter9, getWindowsInfo, getMacOsInfo, getLinuxInfo, platform, arch, isWindows, isMacOS, isLinux;
 var init_platform = __esm({
   "node_modules/@actions/core/lib/platform.js"() {
     init_exec();
+    __awaiter9 = function(thisArg, _arguments, P, generator) {
+      function adopt(value) {
+        return value instanceof P ? value : new P(function(resolve4) {
+          resolve4(value);
+        });
+      }
+      return new (P || (P = Promise))(function(resolve4, reject) {
+        function fulfilled(value) {
+          try {
+            step(generator.next(value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function rejected(value) {
+          try {
+            step(generator["throw"](value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function step(result2) {
+          result2.done ? resolve4(result2.value) : adopt(result2.value).then(fulfilled, rejected);
+        }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+      });
+    };
+    getWindowsInfo = () => __awaiter9(void 0, void 0, void 0, function* () {
+      const { stdout: version } = yield getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Version"', void 0, {
+        silent: true
+      });
+      const { stdout: name2 } = yield getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Caption"', void 0, {
+        silent: true
+      });
+      return {
+        name: name2.trim(),
+        version: version.trim()
+      };
+    });
+    getMacOsInfo = () => __awaiter9(void 0, void 0, void 0, function* () {
+      var _a2, _b, _c, _d;
+      const { stdout } = yield getExecOutput("sw_vers", void 0, {
+        silent: true
+      });
+      const version = (_b = (_a2 = stdout.match(/ProductVersion:\s*(.+)/)) === null || _a2 === void 0 ? void 0 : _a2[1]) !== null && _b !== void 0 ? _b : "";
+      const name2 = (_d = (_c = stdout.match(/ProductName:\s*(.+)/)) === null || _c === void 0 ? void 0 : _c[1]) !== null && _d !== void 0 ? _d : "";
+      return {
+        name: name2,
+        version
+      };
+    });
+    getLinuxInfo = () => __awaiter9(void 0, void 0, void 0, function* () {
+      const { stdout } = yield getExecOutput("lsb_release", ["-i", "-r", "-s"], {
+        silent: true
+      });
+      const [name2, version] = stdout.trim().split("\n");
+      return {
+        name: name2,
+        version
+      };
+    });
     platform = os4.platform();
     arch = os4.arch();
+    isWindows = platform === "win32";
+    isMacOS = platform === "darwin";
+    isLinux = platform === "linux";
   }
 });
 
 // node_modules/@actions/core/lib/core.js
+var core_exports = {};
+__export(core_exports, {
+  ExitCode: () => ExitCode,
+  addPath: () => addPath,
+  debug: () => debug,
+  endGroup: () => endGroup,
+  error: () => error,
+  exportVariable: () => exportVariable,
+  getBooleanInput: () => getBooleanInput,
+  getIDToken: () => getIDToken,
+  getInput: () => getInput,
+  getMultilineInput: () => getMultilineInput,
+  getState: () => getState,
+  group: () => group,
+  info: () => info,
+  isDebug: () => isDebug,
+  markdownSummary: () => markdownSummary,
+  notice: () => notice,
+  platform: () => platform_exports,
+  saveState: () => saveState,
+  setCommandEcho: () => setCommandEcho,
+  setFailed: () => setFailed,
+  setOutput: () => setOutput,
+  setSecret: () => setSecret,
+  startGroup: () => startGroup,
+  summary: () => summary,
+  toPlatformPath: () => toPlatformPath,
+  toPosixPath: () => toPosixPath,
+  toWin32Path: () => toWin32Path,
+  warning: () => warning
+});
 import * as os5 from "os";
+import * as path5 from "path";
+function exportVariable(name2, val) {
+  const convertedVal = toCommandValue(val);
+  process.env[name2] = convertedVal;
+  const filePath = process.env["GITHUB_ENV"] || "";
+  if (filePath) {
+    return issueFileCommand("ENV", prepareKeyValueMessage(name2, val));
+  }
+  issueCommand("set-env", { name: name2 }, convertedVal);
+}
 function setSecret(secret) {
   issueCommand("add-mask", {}, secret);
+}
+function addPath(inputPath) {
+  const filePath = process.env["GITHUB_PATH"] || "";
+  if (filePath) {
+    issueFileCommand("PATH", inputPath);
+  } else {
+    issueCommand("add-path", {}, inputPath);
+  }
+  process.env["PATH"] = `${inputPath}${path5.delimiter}${process.env["PATH"]}`;
 }
 function getInput(name2, options) {
   const val = process.env[`INPUT_${name2.replace(/ /g, "_").toUpperCase()}`] || "";
@@ -21235,6 +21549,24 @@ function getInput(name2, options) {
   }
   return val.trim();
 }
+function getMultilineInput(name2, options) {
+  const inputs = getInput(name2, options).split("\n").filter((x) => x !== "");
+  if (options && options.trimWhitespace === false) {
+    return inputs;
+  }
+  return inputs.map((input) => input.trim());
+}
+function getBooleanInput(name2, options) {
+  const trueValue = ["true", "True", "TRUE"];
+  const falseValue = ["false", "False", "FALSE"];
+  const val = getInput(name2, options);
+  if (trueValue.includes(val))
+    return true;
+  if (falseValue.includes(val))
+    return false;
+  throw new TypeError(`Input does not meet YAML 1.2 "Core Schema" specification: ${name2}
+Support boolean input list: \`true | True | TRUE | false | False | FALSE\``);
+}
 function setOutput(name2, value) {
   const filePath = process.env["GITHUB_OUTPUT"] || "";
   if (filePath) {
@@ -21242,6 +21574,13 @@ function setOutput(name2, value) {
   }
   process.stdout.write(os5.EOL);
   issueCommand("set-output", { name: name2 }, toCommandValue(value));
+}
+function setCommandEcho(enabled) {
+  issue("echo", enabled ? "on" : "off");
+}
+function setFailed(message) {
+  process.exitCode = ExitCode.Failure;
+  error(message);
 }
 function isDebug() {
   return process.env["RUNNER_DEBUG"] === "1";
@@ -21267,7 +21606,34 @@ function startGroup(name2) {
 function endGroup() {
   issue("endgroup");
 }
-var ExitCode;
+function group(name2, fn) {
+  return __awaiter10(this, void 0, void 0, function* () {
+    startGroup(name2);
+    let result2;
+    try {
+      result2 = yield fn();
+    } finally {
+      endGroup();
+    }
+    return result2;
+  });
+}
+function saveState(name2, value) {
+  const filePath = process.env["GITHUB_STATE"] || "";
+  if (filePath) {
+    return issueFileCommand("STATE", prepareKeyValueMessage(name2, value));
+  }
+  issueCommand("save-state", { name: name2 }, toCommandValue(value));
+}
+function getState(name2) {
+  return process.env[`STATE_${name2}`] || "";
+}
+function getIDToken(aud) {
+  return __awaiter10(this, void 0, void 0, function* () {
+    return yield OidcClient.getIDToken(aud);
+  });
+}
+var __awaiter10, ExitCode;
 var init_core = __esm({
   "node_modules/@actions/core/lib/core.js"() {
     init_command();
@@ -21278,6 +21644,33 @@ var init_core = __esm({
     init_summary();
     init_path_utils();
     init_platform();
+    __awaiter10 = function(thisArg, _arguments, P, generator) {
+      function adopt(value) {
+        return value instanceof P ? value : new P(function(resolve4) {
+          resolve4(value);
+        });
+      }
+      return new (P || (P = Promise))(function(resolve4, reject) {
+        function fulfilled(value) {
+          try {
+            step(generator.next(value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function rejected(value) {
+          try {
+            step(generator["throw"](value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function step(result2) {
+          result2.done ? resolve4(result2.value) : adopt(result2.value).then(fulfilled, rejected);
+        }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+      });
+    };
     (function(ExitCode2) {
       ExitCode2[ExitCode2["Success"] = 0] = "Success";
       ExitCode2[ExitCode2["Failure"] = 1] = "Failure";
@@ -22734,7 +23127,7 @@ var init_escape = __esm({
 });
 
 // node_modules/minimatch/dist/esm/index.js
-var minimatch, starDotExtRE, starDotExtTest, starDotExtTestDot, starDotExtTestNocase, starDotExtTestNocaseDot, starDotStarRE, starDotStarTest, starDotStarTestDot, dotStarRE, dotStarTest, starRE, starTest, starTestDot, qmarksRE, qmarksTestNocase, qmarksTestNocaseDot, qmarksTestDot, qmarksTest, qmarksTestNoExt, qmarksTestNoExtDot, defaultPlatform, path4, sep2, GLOBSTAR, qmark2, star2, twoStarDot, twoStarNoDot, filter, ext, defaults, braceExpand, makeRe, match, globMagic, regExpEscape2, Minimatch;
+var minimatch, starDotExtRE, starDotExtTest, starDotExtTestDot, starDotExtTestNocase, starDotExtTestNocaseDot, starDotStarRE, starDotStarTest, starDotStarTestDot, dotStarRE, dotStarTest, starRE, starTest, starTestDot, qmarksRE, qmarksTestNocase, qmarksTestNocaseDot, qmarksTestDot, qmarksTest, qmarksTestNoExt, qmarksTestNoExtDot, defaultPlatform, path6, sep3, GLOBSTAR, qmark2, star2, twoStarDot, twoStarNoDot, filter, ext, defaults, braceExpand, makeRe, match, globMagic, regExpEscape2, Minimatch;
 var init_esm3 = __esm({
   "node_modules/minimatch/dist/esm/index.js"() {
     init_esm2();
@@ -22803,12 +23196,12 @@ var init_esm3 = __esm({
       return (f) => f.length === len && f !== "." && f !== "..";
     };
     defaultPlatform = typeof process === "object" && process ? typeof process.env === "object" && process.env && process.env.__MINIMATCH_TESTING_PLATFORM__ || process.platform : "posix";
-    path4 = {
+    path6 = {
       win32: { sep: "\\" },
       posix: { sep: "/" }
     };
-    sep2 = defaultPlatform === "win32" ? path4.win32.sep : path4.posix.sep;
-    minimatch.sep = sep2;
+    sep3 = defaultPlatform === "win32" ? path6.win32.sep : path6.posix.sep;
+    minimatch.sep = sep3;
     GLOBSTAR = /* @__PURE__ */ Symbol("globstar **");
     minimatch.GLOBSTAR = GLOBSTAR;
     qmark2 = "[^/]";
@@ -23593,19 +23986,19 @@ var init_phrases = __esm({
 
 // src/package/workspace.ts
 import { existsSync as existsSync2, readdirSync, realpathSync, statSync } from "node:fs";
-import { isAbsolute, join as join3, relative as relative2, resolve as resolve2, sep as sep3 } from "node:path";
-function toPosix(path6) {
-  return path6.replaceAll(sep3, "/");
+import { isAbsolute, join as join3, relative as relative2, resolve as resolve2, sep as sep4 } from "node:path";
+function toPosix(path8) {
+  return path8.replaceAll(sep4, "/");
 }
-function isWithin(folder, path6) {
-  const route = relative2(folder, path6);
-  return route !== ".." && !route.startsWith(`..${sep3}`) && !isAbsolute(route);
+function isWithin(folder, path8) {
+  const route = relative2(folder, path8);
+  return route !== ".." && !route.startsWith(`..${sep4}`) && !isAbsolute(route);
 }
-function isFolder(path6) {
-  return existsSync2(path6) && statSync(path6).isDirectory();
+function isFolder(path8) {
+  return existsSync2(path8) && statSync(path8).isDirectory();
 }
-function isFile(path6) {
-  return existsSync2(path6) && statSync(path6).isFile();
+function isFile(path8) {
+  return existsSync2(path8) && statSync(path8).isFile();
 }
 var Workspace;
 var init_workspace = __esm({
@@ -23624,20 +24017,20 @@ var init_workspace = __esm({
         this.cwd = realpathSync.native(cwd);
       }
       /** Windows authors write backslashes, whatever the runner is. */
-      resolve(path6) {
-        const exact = resolve2(this.cwd, path6);
-        return existsSync2(exact) ? exact : resolve2(this.cwd, path6.replaceAll("\\", "/"));
+      resolve(path8) {
+        const exact = resolve2(this.cwd, path8);
+        return existsSync2(exact) ? exact : resolve2(this.cwd, path8.replaceAll("\\", "/"));
       }
       /** A path as the user would write it. */
-      show(path6) {
-        return toPosix(isWithin(this.cwd, path6) ? relative2(this.cwd, path6) || "." : path6);
+      show(path8) {
+        return toPosix(isWithin(this.cwd, path8) ? relative2(this.cwd, path8) || "." : path8);
       }
       /** Resolves links, and refuses what lies outside the workspace or in `.git`, where a checkout keeps its token. */
-      confine(path6, code3) {
-        const shown = quote(this.show(path6));
-        if (!existsSync2(path6))
+      confine(path8, code3) {
+        const shown = quote(this.show(path8));
+        if (!existsSync2(path8))
           throw new Fault(code3, `${shown} is a link to nothing. Mend it, remove it, or list it in .npmignore.`);
-        const real = realpathSync.native(path6);
+        const real = realpathSync.native(path8);
         if (!isWithin(this.root, real) || toPosix(relative2(this.root, real)).split("/").some((name2) => /^\.git$/i.test(name2))) {
           throw new Fault(
             code3,
@@ -23658,9 +24051,9 @@ var init_workspace = __esm({
         );
         const matcher = new Minimatch(segments.slice(firstMagic).join("/"), { nocomment: true, nonegate: true });
         const visit2 = (folder) => readdirSync(join3(base, folder), { withFileTypes: true }).flatMap((entry) => {
-          const path6 = folder + entry.name;
-          const below = entry.isDirectory() && matcher.match(path6, true) ? visit2(`${path6}/`) : [];
-          return matcher.match(path6) ? [join3(base, path6), ...below] : below;
+          const path8 = folder + entry.name;
+          const below = entry.isDirectory() && matcher.match(path8, true) ? visit2(`${path8}/`) : [];
+          return matcher.match(path8) ? [join3(base, path8), ...below] : below;
         });
         return isFolder(base) ? visit2("").sort() : [];
       }
@@ -23729,15 +24122,17 @@ function decodeText(bytes) {
 function tidy(text2) {
   return text2.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
 }
-function readBounded(path6, limitBytes) {
-  if (statSync3(path6).size > limitBytes) {
+function readBounded(path8, limitBytes) {
+  requireAtMost(path8, statSync3(path8).size, limitBytes);
+  return readFileSync(path8);
+}
+function requireAtMost(path8, size, limitBytes) {
+  if (size > limitBytes)
     throw overLimit(
-      quote(path6),
+      quote(path8),
       formatBytes(limitBytes),
       "Check that it is the file you meant, and shorten it."
     );
-  }
-  return readFileSync(path6);
 }
 function lineAt(text2, offset) {
   let line = 1;
@@ -24330,11 +24725,11 @@ function parseTree(text2, errors = [], options = ParseOptions.DEFAULT) {
       onValue({ type: getNodeType(value), offset, length, parent: currentParent, value });
       ensurePropertyComplete(offset + length);
     },
-    onSeparator: (sep4, offset, length) => {
+    onSeparator: (sep5, offset, length) => {
       if (currentParent.type === "property") {
-        if (sep4 === ":") {
+        if (sep5 === ":") {
           currentParent.colonOffset = offset;
-        } else if (sep4 === ",") {
+        } else if (sep5 === ",") {
           ensurePropertyComplete(offset);
         }
       }
@@ -24350,12 +24745,12 @@ function parseTree(text2, errors = [], options = ParseOptions.DEFAULT) {
   }
   return result2;
 }
-function findNodeAtLocation(root, path6) {
+function findNodeAtLocation(root, path8) {
   if (!root) {
     return void 0;
   }
   let node = root;
-  for (let segment of path6) {
+  for (let segment of path8) {
     if (typeof segment === "string") {
       if (node.type !== "object" || !Array.isArray(node.children)) {
         return void 0;
@@ -24850,9 +25245,9 @@ function parseJsonObject(text2) {
     return { data: {}, problem, lineOf: () => void 0 };
   }
   let tree;
-  const lineOf = (...path6) => {
+  const lineOf = (...path8) => {
     tree ??= parseTree2(text2);
-    const node = tree && findNodeAtLocation2(tree, path6);
+    const node = tree && findNodeAtLocation2(tree, path8);
     return node && lineAt(text2, node.offset);
   };
   try {
@@ -24899,6 +25294,7 @@ var init_json = __esm({
 });
 
 // src/package/manifest.ts
+import { posix } from "node:path";
 function parseManifest(bytes) {
   const { text: text2, encoding } = decodeText(bytes);
   const document = parseJsonObject(text2);
@@ -24915,7 +25311,7 @@ function isValidName(name2) {
 function isValidVersion(version) {
   const parts = /^(\d+\.\d+\.\d+)(?:-([\dA-Za-z.-]+))?(?:\+([\dA-Za-z.-]+))?$/.exec(version);
   if (!parts) return false;
-  const [core, prerelease, build] = [1, 2, 3].map((group) => parts[group]?.split(".") ?? []);
+  const [core, prerelease, build] = [1, 2, 3].map((group2) => parts[group2]?.split(".") ?? []);
   return [...core, ...prerelease].every((part) => part !== "" && !/^0\d+$/.test(part)) && !build.includes("");
 }
 function identityOf(manifest, shownAs) {
@@ -24937,6 +25333,9 @@ function serialiseManifest(data) {
 }
 function tarballName({ name: name2, version }) {
   return `${name2}-${version}.tgz`;
+}
+function samplePath(declared) {
+  return posix.normalize(`./${declared.replaceAll("\\", "/")}`).replace(/\/$/, "");
 }
 var MANIFEST, ATTESTATION;
 var init_manifest = __esm({
@@ -25596,24 +25995,41 @@ var require_clean = __commonJS({
 });
 
 // src/package/unity-paths.ts
-function baseName(path6) {
-  return path6.slice(path6.lastIndexOf("/") + 1);
+function baseName(path8) {
+  return path8.slice(path8.lastIndexOf("/") + 1);
 }
-function parentOf(path6) {
-  return path6.slice(0, Math.max(0, path6.lastIndexOf("/")));
+function parentOf(path8) {
+  return path8.slice(0, Math.max(0, path8.lastIndexOf("/")));
+}
+function ancestorsOf(path8) {
+  const ancestors = [];
+  for (let folder = parentOf(path8); folder; folder = parentOf(folder)) ancestors.push(folder);
+  return ancestors;
 }
 function foldersOf(paths) {
   const folders = /* @__PURE__ */ new Set();
-  for (const path6 of paths) {
-    for (let folder = parentOf(path6); folder && !folders.has(folder); folder = parentOf(folder))
+  for (const path8 of paths) {
+    for (let folder = parentOf(path8); folder && !folders.has(folder); folder = parentOf(folder))
       folders.add(folder);
   }
   return folders;
 }
-function isHidden(path6, isFolder2 = false) {
-  if (/~(\/|$)|(^|\/)cvs(\/|$)/i.test(path6) || !isFolder2 && /\.tmp$/i.test(path6)) return true;
-  const dot = path6.search(/(^|\/)\./);
-  return dot !== -1 && !/(^|\/)StreamingAssets(\/|$)/i.test(path6.slice(0, dot));
+function isMeta(path8) {
+  return path8.endsWith(META);
+}
+function assetOf(path8) {
+  return isMeta(path8) ? path8.slice(0, -META.length) : path8;
+}
+function isHidden(path8, isFolder2 = false) {
+  if (/~(\/|$)|(^|\/)cvs(\/|$)/i.test(path8) || !isFolder2 && /\.tmp$/i.test(path8)) return true;
+  const dot = path8.search(/(^|\/)\./);
+  return dot !== -1 && !/(^|\/)StreamingAssets(\/|$)/i.test(path8.slice(0, dot));
+}
+function isInsidePlugin(path8) {
+  return /\.(androidlib|bundle|framework|plugin|xcframework)\//i.test(path8);
+}
+function needsMeta(path8, isFolder2) {
+  return !isHidden(path8, isFolder2) && !isInsidePlugin(path8);
 }
 function byPath(a, b) {
   return a.path < b.path ? -1 : Number(a.path > b.path);
@@ -25660,28 +26076,28 @@ var init_scratch = __esm({
           throw unwritable(this.base, error2);
         }
       }
-      track(path6) {
-        this.paths.add(path6);
-        return path6;
+      track(path8) {
+        this.paths.add(path8);
+        return path8;
       }
       /** Lets a path outlive the run. */
-      keep(path6) {
-        this.paths.delete(path6);
+      keep(path8) {
+        this.paths.delete(path8);
       }
-      discard(path6) {
+      discard(path8) {
         try {
-          rmSync(path6, { recursive: true, force: true, maxRetries: 3 });
-          this.paths.delete(path6);
+          rmSync(path8, { recursive: true, force: true, maxRetries: 3 });
+          this.paths.delete(path8);
         } catch {
         }
       }
       remove() {
-        for (const path6 of this.paths) this.discard(path6);
+        for (const path8 of this.paths) this.discard(path8);
       }
       /** Inside a repository Unity's CLI would publish the `origin` URL, credentials and all. */
       findBase() {
-        const candidates = [this.env["RUNNER_TEMP"], tmpdir()].filter((path6) => Boolean(path6));
-        const base = candidates.find((path6) => !existsSync4(path6) || !repositoryRoot(realpathSync2(path6)));
+        const candidates = [this.env["RUNNER_TEMP"], tmpdir()].filter((path8) => Boolean(path8));
+        const base = candidates.find((path8) => !existsSync4(path8) || !repositoryRoot(realpathSync2(path8)));
         if (base) return base;
         throw new Fault(
           "temp-in-git",
@@ -25842,8 +26258,8 @@ async function exchange(run2, url, request) {
     else text2 = await readText(incoming, watchdog);
     return { status, ok: ok3, headers: incoming.headers, text: text2, json: parseOrNothing(text2) };
   } catch (error2) {
-    const { path: path6, code: code3 } = systemError(error2);
-    if (path6 !== void 0 || code3 === "ENOSPC") throw error2;
+    const { path: path8, code: code3 } = systemError(error2);
+    if (path8 !== void 0 || code3 === "ENOSPC") throw error2;
     throw new Transient(`${url.host}: ${watchdog.reason ?? messageOf(error2)}`);
   } finally {
     watchdog.stop();
@@ -25912,8 +26328,8 @@ import {
   writeFileSync
 } from "node:fs";
 import { dirname as dirname5 } from "node:path";
-async function hashFile(path6) {
-  return { path: path6, ...await measure(createReadStream2(path6, { highWaterMark: MIB })) };
+async function hashFile(path8) {
+  return { path: path8, ...await measure(createReadStream2(path8, { highWaterMark: MIB })) };
 }
 async function measure(chunks, each) {
   const hash = createHash("sha256");
@@ -25925,15 +26341,15 @@ async function measure(chunks, each) {
   }
   return { size, sha256: hash.digest("hex") };
 }
-async function writeWhole(scratch, path6, chunks) {
-  const partial = partialOf(scratch, path6);
-  const descriptor = writing(path6, () => openSync(partial, "wx"));
+async function writeWhole(scratch, path8, chunks) {
+  const partial = partialOf(scratch, path8);
+  const descriptor = writing(path8, () => openSync(partial, "wx"));
   try {
     const written = await measure(chunks, (chunk) => writeFileSync(descriptor, chunk)).finally(
       () => closeSync(descriptor)
     );
-    writing(path6, () => renameSync(partial, path6));
-    return { path: path6, ...written };
+    writing(path8, () => renameSync(partial, path8));
+    return { path: path8, ...written };
   } finally {
     scratch.discard(partial);
   }
@@ -25949,15 +26365,15 @@ function moveWhole(scratch, from, to) {
     renameSync(partial, to);
   });
 }
-function partialOf(scratch, path6) {
-  writing(path6, () => mkdirSync2(dirname5(path6), { recursive: true }));
-  return scratch.track(`${path6}.${randomBytes(4).toString("hex")}.tmp`);
+function partialOf(scratch, path8) {
+  writing(path8, () => mkdirSync2(dirname5(path8), { recursive: true }));
+  return scratch.track(`${path8}.${randomBytes(4).toString("hex")}.tmp`);
 }
-function writing(path6, work) {
+function writing(path8, work) {
   try {
     return work();
   } catch (error2) {
-    throw unwritable(dirname5(path6), error2);
+    throw unwritable(dirname5(path8), error2);
   }
 }
 var init_files = __esm({
@@ -26239,10 +26655,10 @@ var init_header = __esm({
         }
         const prefixSize = this.ctime || this.atime ? 130 : 155;
         const split = splitPrefix(this.path || "", prefixSize);
-        const path6 = split[0];
+        const path8 = split[0];
         const prefix = split[1];
         this.needPax = !!split[2];
-        this.needPax = encString(buf, off, 100, path6) || this.needPax;
+        this.needPax = encString(buf, off, 100, path8) || this.needPax;
         this.needPax = encNumber(buf, off + 100, 8, this.mode) || this.needPax;
         this.needPax = encNumber(buf, off + 108, 8, this.uid) || this.needPax;
         this.needPax = encNumber(buf, off + 116, 8, this.gid) || this.needPax;
@@ -28027,11 +28443,11 @@ var require_commonjs3 = __commonJS({
       return (f) => f.length === len && f !== "." && f !== "..";
     };
     var defaultPlatform2 = typeof process === "object" && process ? typeof process.env === "object" && process.env && process.env.__MINIMATCH_TESTING_PLATFORM__ || process.platform : "posix";
-    var path6 = {
+    var path8 = {
       win32: { sep: "\\" },
       posix: { sep: "/" }
     };
-    exports.sep = defaultPlatform2 === "win32" ? path6.win32.sep : path6.posix.sep;
+    exports.sep = defaultPlatform2 === "win32" ? path8.win32.sep : path8.posix.sep;
     exports.minimatch.sep = exports.sep;
     exports.GLOBSTAR = /* @__PURE__ */ Symbol("globstar **");
     exports.minimatch.GLOBSTAR = exports.GLOBSTAR;
@@ -28802,7 +29218,7 @@ var require_lib = __commonJS({
   "node_modules/ignore-walk/lib/index.js"(exports, module) {
     "use strict";
     var fs4 = __require("fs");
-    var path6 = __require("path");
+    var path8 = __require("path");
     var EE = __require("events").EventEmitter;
     var Minimatch2 = require_commonjs3().Minimatch;
     var Walker = class _Walker extends EE {
@@ -28811,7 +29227,7 @@ var require_lib = __commonJS({
         super(opts);
         this.isSymbolicLink = opts.isSymbolicLink;
         this.path = opts.path || process.cwd();
-        this.basename = path6.basename(this.path);
+        this.basename = path8.basename(this.path);
         this.ignoreFiles = opts.ignoreFiles || [".ignore"];
         this.ignoreRules = {};
         this.parent = opts.parent || null;
@@ -28877,7 +29293,7 @@ var require_lib = __commonJS({
         newIg.forEach((e) => this.addIgnoreFile(e, then));
       }
       addIgnoreFile(file, then) {
-        const ig = path6.resolve(this.path, file);
+        const ig = path8.resolve(this.path, file);
         fs4.readFile(ig, "utf8", (er, data) => er ? this.emit("error", er) : this.onReadIgnoreFile(file, data, then));
       }
       onReadIgnoreFile(file, data, then) {
@@ -28999,7 +29415,7 @@ var require_lib = __commonJS({
         return this;
       }
       addIgnoreFile(file, then) {
-        const ig = path6.resolve(this.path, file);
+        const ig = path8.resolve(this.path, file);
         this.onReadIgnoreFile(file, fs4.readFileSync(ig, "utf8"), then);
       }
       stat({ entry, file, dir }, then) {
@@ -29199,7 +29615,7 @@ var require_lib3 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib();
     var { lstatSync: lstat2, readFileSync: readFile } = __require("fs");
-    var { basename: basename8, dirname: dirname7, extname: extname2, join: join17, relative: relative3, resolve: resolve4, sep: sep4 } = __require("path");
+    var { basename: basename8, dirname: dirname7, extname: extname2, join: join18, relative: relative3, resolve: resolve4, sep: sep5 } = __require("path");
     var { log } = require_lib2();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -29232,11 +29648,11 @@ var require_lib3 = __commonJS({
       // these are forcibly excluded
       "/.git"
     ];
-    var normalizePath = (path6) => path6.split("\\").join("/");
+    var normalizePath = (path8) => path8.split("\\").join("/");
     var readOutOfTreeIgnoreFiles = (root, rel, result2 = []) => {
       for (const file of [".npmignore", ".gitignore"]) {
         try {
-          const ignoreContent = readFile(join17(root, file), { encoding: "utf8" });
+          const ignoreContent = readFile(join18(root, file), { encoding: "utf8" });
           result2.push(ignoreContent);
           break;
         } catch (err) {
@@ -29248,9 +29664,9 @@ var require_lib3 = __commonJS({
       if (!rel) {
         return result2;
       }
-      const firstRel = rel.split(sep4, 1)[0];
-      const newRoot = join17(root, firstRel);
-      const newRel = relative3(newRoot, join17(root, rel));
+      const firstRel = rel.split(sep5, 1)[0];
+      const newRoot = join18(root, firstRel);
+      const newRel = relative3(newRoot, join18(root, rel));
       return readOutOfTreeIgnoreFiles(newRoot, newRel, result2);
     };
     var PackWalker = class _PackWalker extends IgnoreWalker {
@@ -29276,13 +29692,13 @@ var require_lib3 = __commonJS({
         this.requiredFiles = options.requiredFiles || [];
         const additionalDefaults = [];
         if (options.prefix && options.workspaces) {
-          const path6 = normalizePath(options.path);
+          const path8 = normalizePath(options.path);
           const prefix = normalizePath(options.prefix);
           const workspaces = options.workspaces.map((ws) => normalizePath(ws));
-          if (path6 !== prefix && workspaces.includes(path6)) {
+          if (path8 !== prefix && workspaces.includes(path8)) {
             const relpath = relative3(options.prefix, dirname7(options.path));
             additionalDefaults.push(...readOutOfTreeIgnoreFiles(options.prefix, relpath));
-          } else if (path6 === prefix) {
+          } else if (path8 === prefix) {
             additionalDefaults.push(...workspaces.map((w) => normalizePath(relative3(options.path, w))));
           }
         }
@@ -29352,7 +29768,7 @@ var require_lib3 = __commonJS({
         let ignoreFiles = null;
         if (this.tree.workspaces) {
           const workspaceDirs = [...this.tree.workspaces.values()].map((dir) => dir.replace(/\\/g, "/"));
-          const entryPath = join17(this.path, entry).replace(/\\/g, "/");
+          const entryPath = join18(this.path, entry).replace(/\\/g, "/");
           if (workspaceDirs.includes(entryPath)) {
             ignoreFiles = [
               defaultRules,
@@ -29436,7 +29852,7 @@ var require_lib3 = __commonJS({
             }
             const inverse = `!${file}`;
             try {
-              const stat2 = lstat2(join17(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
+              const stat2 = lstat2(join18(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
               if (stat2.isFile()) {
                 strict.unshift(inverse);
                 this.requiredFiles.push(file.startsWith("/") ? file.slice(1) : file);
@@ -29475,8 +29891,8 @@ var require_lib3 = __commonJS({
           const { bundleDependencies } = this.tree.package;
           toBundle = bundleDependencies || [];
         } else {
-          const { dependencies, optionalDependencies } = this.tree.package;
-          toBundle = Object.keys(dependencies || {}).concat(Object.keys(optionalDependencies || {}));
+          const { dependencies: dependencies2, optionalDependencies } = this.tree.package;
+          toBundle = Object.keys(dependencies2 || {}).concat(Object.keys(optionalDependencies || {}));
         }
         for (const dep of toBundle) {
           const edge = this.tree.edgesOut.get(dep);
@@ -29487,10 +29903,10 @@ var require_lib3 = __commonJS({
           if (!node) {
             continue;
           }
-          const path6 = node.path;
+          const path8 = node.path;
           const tree = node.target;
           const walkerOpts = {
-            path: path6,
+            path: path8,
             isPackage: true,
             ignoreFiles: [],
             seen: this.seen
@@ -29513,7 +29929,7 @@ var require_lib3 = __commonJS({
           });
           const relativeFrom = relative3(this.root, walker.path);
           for (const file of bundled) {
-            this.result.add(join17(relativeFrom, file).replace(/\\/g, "/"));
+            this.result.add(join18(relativeFrom, file).replace(/\\/g, "/"));
           }
         }
       }
@@ -29918,12 +30334,12 @@ function detectFormat(text2) {
   const body = prefix ? trimmed.slice(2) : trimmed;
   const lineSeparator = detectLineSeparator(body);
   const lines = body.split(/\r\n|\n/).filter((line) => line.length > 0);
-  const group = detectGroup(lines[0]?.trim() ?? "");
+  const group2 = detectGroup(lines[0]?.trim() ?? "");
   const format3 = {
     case: detectCase(trimmed),
     prefix
   };
-  if (group) format3.group = group;
+  if (group2) format3.group = group2;
   if (lineSeparator && lines.length > 1) {
     const firstLineBytes = compactForDetection(lines[0] ?? "").length / 2;
     if (firstLineBytes > 0 && lines.slice(0, -1).every((line) => compactForDetection(line).length / 2 === firstLineBytes)) format3.line = {
@@ -29965,12 +30381,12 @@ function normalizeText(text2, options) {
   }
   return normalized.toLowerCase();
 }
-function groupPairs(pairs, group) {
-  if (!group) return pairs.join("");
-  if (!Number.isInteger(group.size) || group.size < 1) throw new RangeError("Hex group size must be a positive integer");
+function groupPairs(pairs, group2) {
+  if (!group2) return pairs.join("");
+  if (!Number.isInteger(group2.size) || group2.size < 1) throw new RangeError("Hex group size must be a positive integer");
   const chunks = [];
-  for (let index = 0; index < pairs.length; index += group.size) chunks.push(pairs.slice(index, index + group.size).join(""));
-  return chunks.join(group.separator);
+  for (let index = 0; index < pairs.length; index += group2.size) chunks.push(pairs.slice(index, index + group2.size).join(""));
+  return chunks.join(group2.separator);
 }
 function normalize(text2, options = {}) {
   return normalizeText(text2, options);
@@ -47783,32 +48199,32 @@ var init_build4 = __esm({
             resultMessage: ""
           };
         }
-        const basicCheck = async (path6, checkDate) => {
-          for (let i = 0; i < path6.length; i++) if (path6[i].notBefore.value > checkDate || path6[i].notAfter.value < checkDate) return {
+        const basicCheck = async (path8, checkDate) => {
+          for (let i = 0; i < path8.length; i++) if (path8[i].notBefore.value > checkDate || path8[i].notAfter.value < checkDate) return {
             result: false,
             resultCode: 8,
             resultMessage: "The certificate is either not yet valid or expired"
           };
-          if (path6.length < 2) return {
+          if (path8.length < 2) return {
             result: false,
             resultCode: 9,
             resultMessage: "Too short certificate path"
           };
-          for (let i = path6.length - 2; i >= 0; i--) if (path6[i].issuer.isEqual(path6[i].subject) === false) {
-            if (path6[i].issuer.isEqual(path6[i + 1].subject) === false) return {
+          for (let i = path8.length - 2; i >= 0; i--) if (path8[i].issuer.isEqual(path8[i].subject) === false) {
+            if (path8[i].issuer.isEqual(path8[i + 1].subject) === false) return {
               result: false,
               resultCode: 10,
               resultMessage: "Incorrect name chaining"
             };
           }
-          if (this.crls.length !== 0 || this.ocsps.length !== 0) for (let i = 0; i < path6.length - 1; i++) {
+          if (this.crls.length !== 0 || this.ocsps.length !== 0) for (let i = 0; i < path8.length - 1; i++) {
             let ocspResult = 2;
             let crlResult = {
               status: 0,
               statusMessage: ""
             };
             if (this.ocsps.length !== 0) {
-              ocspResult = await findOCSP(path6[i], path6[i + 1]);
+              ocspResult = await findOCSP(path8[i], path8[i + 1]);
               switch (ocspResult) {
                 case 0:
                   continue;
@@ -47821,9 +48237,9 @@ var init_build4 = __esm({
               }
             }
             if (this.crls.length !== 0) {
-              crlResult = await findCRL(path6[i]);
+              crlResult = await findCRL(path8[i]);
               if (crlResult.status === 0 && crlResult.result) for (let j = 0; j < crlResult.result.length; j++) {
-                if (crlResult.result[j].crl.isCertificateRevoked(path6[i])) return {
+                if (crlResult.result[j].crl.isCertificateRevoked(path8[i])) return {
                   result: false,
                   resultCode: 12,
                   resultMessage: "One of certificates had been revoked"
@@ -47841,7 +48257,7 @@ var init_build4 = __esm({
               resultMessage: "No revocation values found for one of certificates"
             };
             if (ocspResult === 2 && crlResult.status === 2 && passedWhenNotRevValues) {
-              const issuerCertificate = path6[i + 1];
+              const issuerCertificate = path8[i + 1];
               let extensionFound = false;
               if (issuerCertificate.extensions) for (const extension of issuerCertificate.extensions) switch (extension.extnID) {
                 case id_CRLDistributionPoints:
@@ -47852,7 +48268,7 @@ var init_build4 = __esm({
               if (extensionFound) throw new ChainValidationError(11, `No revocation values found for one of certificates: ${crlResult.statusMessage}`);
             }
           }
-          for (const [i, cert] of path6.entries()) {
+          for (const [i, cert] of path8.entries()) {
             if (!i) continue;
             if (!(await checkForCA(cert)).result) return {
               result: false,
@@ -48250,37 +48666,37 @@ var init_build4 = __esm({
             for (let p = 0; p < 5; p++) {
               let groupPermitted = false;
               let valueExists = false;
-              const group = constrGroups[p];
-              for (let j = 0; j < group.length; j++) {
+              const group2 = constrGroups[p];
+              for (let j = 0; j < group2.length; j++) {
                 switch (p) {
                   case 0:
                     if (subjectAltNames.length > 0) {
                       for (let k = 0; k < subjectAltNames.length; k++) if (subjectAltNames[k].type === 1) {
                         valueExists = true;
-                        groupPermitted = groupPermitted || compareRFC822Name(subjectAltNames[k].value, group[j].base.value);
+                        groupPermitted = groupPermitted || compareRFC822Name(subjectAltNames[k].value, group2[j].base.value);
                       }
                     } else for (let k = 0; k < cert.subject.typesAndValues.length; k++) if (cert.subject.typesAndValues[k].type === "1.2.840.113549.1.9.1" || cert.subject.typesAndValues[k].type === "0.9.2342.19200300.100.1.3") {
                       valueExists = true;
-                      groupPermitted = groupPermitted || compareRFC822Name(cert.subject.typesAndValues[k].value.valueBlock.value, group[j].base.value);
+                      groupPermitted = groupPermitted || compareRFC822Name(cert.subject.typesAndValues[k].value.valueBlock.value, group2[j].base.value);
                     }
                     break;
                   case 1:
                     if (subjectAltNames.length > 0) {
                       for (let k = 0; k < subjectAltNames.length; k++) if (subjectAltNames[k].type === 2) {
                         valueExists = true;
-                        groupPermitted = groupPermitted || compareDNSName(subjectAltNames[k].value, group[j].base.value);
+                        groupPermitted = groupPermitted || compareDNSName(subjectAltNames[k].value, group2[j].base.value);
                       }
                     }
                     break;
                   case 2:
                     valueExists = true;
-                    groupPermitted = compareDirectoryName(cert.subject, group[j].base.value);
+                    groupPermitted = compareDirectoryName(cert.subject, group2[j].base.value);
                     break;
                   case 3:
                     if (subjectAltNames.length > 0) {
                       for (let k = 0; k < subjectAltNames.length; k++) if (subjectAltNames[k].type === 6) {
                         valueExists = true;
-                        groupPermitted = groupPermitted || compareUniformResourceIdentifier(subjectAltNames[k].value, group[j].base.value);
+                        groupPermitted = groupPermitted || compareUniformResourceIdentifier(subjectAltNames[k].value, group2[j].base.value);
                       }
                     }
                     break;
@@ -48288,13 +48704,13 @@ var init_build4 = __esm({
                     if (subjectAltNames.length > 0) {
                       for (let k = 0; k < subjectAltNames.length; k++) if (subjectAltNames[k].type === 7) {
                         valueExists = true;
-                        groupPermitted = groupPermitted || compareIPAddress(subjectAltNames[k].value, group[j].base.value);
+                        groupPermitted = groupPermitted || compareIPAddress(subjectAltNames[k].value, group2[j].base.value);
                       }
                     }
                 }
                 if (groupPermitted) break;
               }
-              if (groupPermitted === false && group.length > 0 && valueExists) {
+              if (groupPermitted === false && group2.length > 0 && valueExists) {
                 policyResult.result = false;
                 policyResult.resultCode = 41;
                 policyResult.resultMessage = 'Failed to meet "permitted sub-trees" name constraint';
@@ -51479,16 +51895,16 @@ var init_attestation = __esm({
 import { isDeepStrictEqual } from "node:util";
 function compareContents(expected, actual) {
   const [wanted, held] = [composed(expected.files), composed(actual.files)];
-  const absent = [...wanted.keys()].filter((path6) => !held.has(path6));
-  const harmless = (path6) => /(^|\/)\./.test(path6) && isHidden(path6) && !/\.zip$/i.test(path6);
-  const dropped = absent.filter((path6) => !harmless(path6));
-  const added = [...held.keys()].filter((path6) => !wanted.has(path6));
+  const absent = [...wanted.keys()].filter((path8) => !held.has(path8));
+  const harmless = (path8) => /(^|\/)\./.test(path8) && isHidden(path8) && !/\.zip$/i.test(path8);
+  const dropped = absent.filter((path8) => !harmless(path8));
+  const added = [...held.keys()].filter((path8) => !wanted.has(path8));
   const differing = [...wanted.keys()].filter(
-    (path6) => path6 === MANIFEST ? !isSameManifest(expected.manifest, actual.manifest) : held.has(path6) && held.get(path6) !== wanted.get(path6)
+    (path8) => path8 === MANIFEST ? !isSameManifest(expected.manifest, actual.manifest) : held.has(path8) && held.get(path8) !== wanted.get(path8)
   );
   const faults2 = [];
   if (dropped.length > 0) {
-    const remedy = dropped.some((path6) => /\.zip$/i.test(path6)) ? "Unity's CLI drops *.zip files: unpack each one, rename it (to .zip.bytes, say), or leave it out with exclude." : "If Unity's CLI dropped them, rename them or leave them out with exclude.";
+    const remedy = dropped.some((path8) => /\.zip$/i.test(path8)) ? "Unity's CLI drops *.zip files: unpack each one, rename it (to .zip.bytes, say), or leave it out with exclude." : "If Unity's CLI dropped them, rename them or leave them out with exclude.";
     faults2.push(
       new Fault(
         "file-dropped",
@@ -51513,7 +51929,7 @@ function compareContents(expected, actual) {
 }
 function composed(files) {
   return new Map(
-    [...files].map(([path6, digest]) => [files.has(path6.normalize()) ? path6 : path6.normalize(), digest])
+    [...files].map(([path8, digest]) => [files.has(path8.normalize()) ? path8 : path8.normalize(), digest])
   );
 }
 function isSameManifest(a, b) {
@@ -51662,13 +52078,13 @@ var init_tar_reader = __esm({
 
 // src/verify/package-entries.ts
 import { createHash as createHash6 } from "node:crypto";
-function pathInPackage({ path: path6, type, size }) {
+function pathInPackage({ path: path8, type, size }) {
   const unsafe = (why) => new Fault(
     "entry-unsafe",
-    `The entry ${quote(path6)} ${why}. A package holds only plain files and folders under ${ROOT}; do not use this file.`
+    `The entry ${quote(path8)} ${why}. A package holds only plain files and folders under ${ROOT}; do not use this file.`
   );
   if (type !== "File" && !(type === "Directory" && size === 0)) throw unsafe(`is of the kind ${quote(type)}`);
-  const [root, ...names] = (type === "Directory" ? path6.replace(/\/$/, "") : path6).split("/");
+  const [root, ...names] = (type === "Directory" ? path8.replace(/\/$/, "") : path8).split("/");
   const escapes = names.some((name2) => name2 === "" || name2 === "." || name2 === ".." || name2.includes("\\"));
   if (`${root}/` !== ROOT || escapes || type === "File" && names.length === 0)
     throw unsafe(`is not plainly under ${ROOT}`);
@@ -51703,16 +52119,16 @@ var init_package_entries = __esm({
       unpackedBytes = 0;
       accept(header2) {
         this.countAgainstLimits(header2);
-        const path6 = pathInPackage(header2);
+        const path8 = pathInPackage(header2);
         if (header2.type === "Directory") return { data: () => void 0, end: () => void 0 };
-        if (this.files.has(path6)) {
+        if (this.files.has(path8)) {
           throw new Fault(
             "entry-duplicate",
             `${quote(header2.path)} is in the archive twice, so readers could disagree on its content. Sign the package again.`
           );
         }
-        if (path6 === ATTESTATION) this.checkAttestationHeader(header2);
-        const keptLimit = KEPT.get(path6);
+        if (path8 === ATTESTATION) this.checkAttestationHeader(header2);
+        const keptLimit = KEPT.get(path8);
         if (keptLimit !== void 0 && header2.size > keptLimit)
           throw overLimit(
             quote(header2.path),
@@ -51727,9 +52143,9 @@ var init_package_entries = __esm({
             if (keptLimit !== void 0) chunks.push(chunk);
           },
           end: (offset) => {
-            this.files.set(path6, hash?.digest("hex") ?? "");
-            if (keptLimit !== void 0) this.kept.set(path6, Buffer.concat(chunks));
-            if (path6 === ATTESTATION) this.signedFrom = offset;
+            this.files.set(path8, hash?.digest("hex") ?? "");
+            if (keptLimit !== void 0) this.kept.set(path8, Buffer.concat(chunks));
+            if (path8 === ATTESTATION) this.signedFrom = offset;
           }
         };
       }
@@ -51750,9 +52166,9 @@ var init_package_entries = __esm({
         this.files.delete(ATTESTATION);
         return { manifest, attestation, files: this.files, listingBytes: this.listingBytes };
       }
-      countAgainstLimits({ path: path6, size }) {
+      countAgainstLimits({ path: path8, size }) {
         const remedy = "No real package comes near that; do not use this file.";
-        this.listingBytes += Buffer.byteLength(path6) + 1;
+        this.listingBytes += Buffer.byteLength(path8) + 1;
         this.unpackedBytes += size + BLOCK2;
         if (++this.entryCount > LIMITS.entries)
           throw overLimit("The number of entries", formatNumber(LIMITS.entries), remedy);
@@ -51762,11 +52178,11 @@ var init_package_entries = __esm({
           throw overLimit("The unpacked size", formatBytes(this.unpackedLimit), remedy);
       }
       /** This one header lies outside the signed digest, so it may hold nothing that readers treat differently. */
-      checkAttestationHeader({ block, extension, path: path6 }) {
+      checkAttestationHeader({ block, extension, path: path8 }) {
         if (this.entryCount > 1) {
           throw new Fault(
             "attestation-not-first",
-            `${path6} is not the first entry, so the archive was repacked after signing. Use the file exactly as Unity's CLI wrote it.`
+            `${path8} is not the first entry, so the archive was repacked after signing. Use the file exactly as Unity's CLI wrote it.`
           );
         }
         const [name2, linkName, prefix] = [
@@ -51774,10 +52190,10 @@ var init_package_entries = __esm({
           block.subarray(157, 257),
           block.subarray(345, 475)
         ];
-        if (extension?.size !== void 0 || !name2.toString().startsWith(`${path6}\0`) || !isZero(linkName) || !isZero(prefix)) {
+        if (extension?.size !== void 0 || !name2.toString().startsWith(`${path8}\0`) || !isZero(linkName) || !isZero(prefix)) {
           throw new Fault(
             "entry-unsafe",
-            `The header of ${path6} was altered. Use the file exactly as Unity's CLI wrote it.`
+            `The header of ${path8} was altered. Use the file exactly as Unity's CLI wrote it.`
           );
         }
       }
@@ -51789,8 +52205,8 @@ var init_package_entries = __esm({
 import { createHash as createHash7 } from "node:crypto";
 import { createReadStream as createReadStream3, statSync as statSync6 } from "node:fs";
 import { createGunzip } from "node:zlib";
-async function readTarball(path6, { hashFiles, onProgress }) {
-  const { size } = statSync6(path6);
+async function readTarball(path8, { hashFiles, onProgress }) {
+  const { size } = statSync6(path8);
   if (size > LIMITS.assetBytes)
     throw overLimit(
       `The file, at ${formatBytes(size)},`,
@@ -51805,7 +52221,7 @@ async function readTarball(path6, { hashFiles, onProgress }) {
   const reader = new TarReader((header2) => entries.accept(header2));
   const fileHash = createHash7("sha256");
   const signedHash = createHash7("sha256");
-  const source = createReadStream3(path6, { highWaterMark: MIB });
+  const source = createReadStream3(path8, { highWaterMark: MIB });
   const gunzip = createGunzip({ chunkSize: 512 * KIB });
   source.on("data", (chunk) => fileHash.update(chunk)).on("error", (error2) => gunzip.destroy(error2)).pipe(gunzip);
   let offset = 0;
@@ -51829,7 +52245,7 @@ async function readTarball(path6, { hashFiles, onProgress }) {
   if (gunzip.bytesWritten !== size) throw trailingData();
   reader.end();
   return {
-    path: path6,
+    path: path8,
     size,
     sha256: fileHash.digest("hex"),
     integrity: `sha256-${signedHash.digest("base64")}`,
@@ -51854,19 +52270,19 @@ __export(verify_exports, {
   verifyTarball: () => verifyTarball
 });
 import { basename as basename7 } from "node:path";
-async function verifyTarball(path6, expected) {
+async function verifyTarball(path8, expected) {
   try {
-    return await verify2(path6, expected);
+    return await verify2(path8, expected);
   } catch (error2) {
     if (!isFault(error2)) throw error2;
     throw new Faults(
-      faultsOf(error2).map(({ code: code3, message }) => new Fault(code3, `${basename7(path6)}: ${message}`))
+      faultsOf(error2).map(({ code: code3, message }) => new Fault(code3, `${basename7(path8)}: ${message}`))
     );
   }
 }
-async function verify2(path6, expected) {
+async function verify2(path8, expected) {
   const { hashFiles = expected.contents !== void 0, onProgress } = expected;
-  const { integrity, ...tarball } = await readTarball(path6, { hashFiles, onProgress });
+  const { integrity, ...tarball } = await readTarball(path8, { hashFiles, onProgress });
   const attestation = verifyAttestation(tarball.attestation, expected.roots, expected.now);
   const attested = describe2(attestation);
   if (attestation.integrity !== integrity) {
@@ -53641,11 +54057,11 @@ var init_manifest2 = __esm({
 });
 
 // node_modules/@actions/tool-cache/lib/retry-helper.js
-var __awaiter7, RetryHelper;
+var __awaiter11, RetryHelper;
 var init_retry_helper = __esm({
   "node_modules/@actions/tool-cache/lib/retry-helper.js"() {
     init_core();
-    __awaiter7 = function(thisArg, _arguments, P, generator) {
+    __awaiter11 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
         return value instanceof P ? value : new P(function(resolve4) {
           resolve4(value);
@@ -53685,7 +54101,7 @@ var init_retry_helper = __esm({
         }
       }
       execute(action, isRetryable) {
-        return __awaiter7(this, void 0, void 0, function* () {
+        return __awaiter11(this, void 0, void 0, function* () {
           let attempt = 1;
           while (attempt < this.maxAttempts) {
             try {
@@ -53708,7 +54124,7 @@ var init_retry_helper = __esm({
         return Math.floor(Math.random() * (this.maxSeconds - this.minSeconds + 1)) + this.minSeconds;
       }
       sleep(seconds) {
-        return __awaiter7(this, void 0, void 0, function* () {
+        return __awaiter11(this, void 0, void 0, function* () {
           return new Promise((resolve4) => setTimeout(resolve4, seconds * 1e3));
         });
       }
@@ -53720,21 +54136,21 @@ var init_retry_helper = __esm({
 import * as crypto3 from "crypto";
 import * as fs3 from "fs";
 import * as os6 from "os";
-import * as path5 from "path";
+import * as path7 from "path";
 import * as stream from "stream";
 import * as util from "util";
 import { ok as ok2 } from "assert";
 function downloadTool(url, dest, auth, headers) {
-  return __awaiter8(this, void 0, void 0, function* () {
-    dest = dest || path5.join(_getTempDirectory(), crypto3.randomUUID());
-    yield mkdirP(path5.dirname(dest));
+  return __awaiter12(this, void 0, void 0, function* () {
+    dest = dest || path7.join(_getTempDirectory(), crypto3.randomUUID());
+    yield mkdirP(path7.dirname(dest));
     debug(`Downloading ${url}`);
     debug(`Destination ${dest}`);
     const maxAttempts = 3;
     const minSeconds = _getGlobal("TEST_DOWNLOAD_TOOL_RETRY_MIN_SECONDS", 10);
     const maxSeconds = _getGlobal("TEST_DOWNLOAD_TOOL_RETRY_MAX_SECONDS", 20);
     const retryHelper = new RetryHelper(maxAttempts, minSeconds, maxSeconds);
-    return yield retryHelper.execute(() => __awaiter8(this, void 0, void 0, function* () {
+    return yield retryHelper.execute(() => __awaiter12(this, void 0, void 0, function* () {
       return yield downloadToolAttempt(url, dest || "", auth, headers);
     }), (err) => {
       if (err instanceof HTTPError && err.httpStatusCode) {
@@ -53747,7 +54163,7 @@ function downloadTool(url, dest, auth, headers) {
   });
 }
 function downloadToolAttempt(url, dest, auth, headers) {
-  return __awaiter8(this, void 0, void 0, function* () {
+  return __awaiter12(this, void 0, void 0, function* () {
     if (fs3.existsSync(dest)) {
       throw new Error(`Destination file path ${dest} already exists`);
     }
@@ -53789,7 +54205,7 @@ function downloadToolAttempt(url, dest, auth, headers) {
   });
 }
 function extractZip(file, dest) {
-  return __awaiter8(this, void 0, void 0, function* () {
+  return __awaiter12(this, void 0, void 0, function* () {
     if (!file) {
       throw new Error("parameter 'file' is required");
     }
@@ -53803,7 +54219,7 @@ function extractZip(file, dest) {
   });
 }
 function extractZipWin(file, dest) {
-  return __awaiter8(this, void 0, void 0, function* () {
+  return __awaiter12(this, void 0, void 0, function* () {
     const escapedFile = file.replace(/'/g, "''").replace(/"|\n|\r/g, "");
     const escapedDest = dest.replace(/'/g, "''").replace(/"|\n|\r/g, "");
     const pwshPath = yield which("pwsh", false);
@@ -53849,7 +54265,7 @@ function extractZipWin(file, dest) {
   });
 }
 function extractZipNix(file, dest) {
-  return __awaiter8(this, void 0, void 0, function* () {
+  return __awaiter12(this, void 0, void 0, function* () {
     const unzipPath = yield which("unzip", true);
     const args = [file];
     if (!isDebug()) {
@@ -53860,7 +54276,7 @@ function extractZipNix(file, dest) {
   });
 }
 function cacheDir(sourceDir, tool, version, arch3) {
-  return __awaiter8(this, void 0, void 0, function* () {
+  return __awaiter12(this, void 0, void 0, function* () {
     version = semver2.clean(version) || version;
     arch3 = arch3 || os6.arch();
     debug(`Caching tool ${tool} ${version} ${arch3}`);
@@ -53870,7 +54286,7 @@ function cacheDir(sourceDir, tool, version, arch3) {
     }
     const destPath = yield _createToolPath(tool, version, arch3);
     for (const itemName of fs3.readdirSync(sourceDir)) {
-      const s = path5.join(sourceDir, itemName);
+      const s = path7.join(sourceDir, itemName);
       yield cp(s, destPath, { recursive: true });
     }
     _completeToolPath(tool, version, arch3);
@@ -53893,7 +54309,7 @@ function find(toolName, versionSpec, arch3) {
   let toolPath = "";
   if (versionSpec) {
     versionSpec = semver2.clean(versionSpec) || "";
-    const cachePath = path5.join(_getCacheDirectory(), toolName, versionSpec, arch3);
+    const cachePath = path7.join(_getCacheDirectory(), toolName, versionSpec, arch3);
     debug(`checking cache: ${cachePath}`);
     if (fs3.existsSync(cachePath) && fs3.existsSync(`${cachePath}.complete`)) {
       debug(`Found tool in cache ${toolName} ${versionSpec} ${arch3}`);
@@ -53907,12 +54323,12 @@ function find(toolName, versionSpec, arch3) {
 function findAllVersions(toolName, arch3) {
   const versions = [];
   arch3 = arch3 || os6.arch();
-  const toolPath = path5.join(_getCacheDirectory(), toolName);
+  const toolPath = path7.join(_getCacheDirectory(), toolName);
   if (fs3.existsSync(toolPath)) {
     const children = fs3.readdirSync(toolPath);
     for (const child2 of children) {
       if (isExplicitVersion(child2)) {
-        const fullPath = path5.join(toolPath, child2, arch3 || "");
+        const fullPath = path7.join(toolPath, child2, arch3 || "");
         if (fs3.existsSync(fullPath) && fs3.existsSync(`${fullPath}.complete`)) {
           versions.push(child2);
         }
@@ -53922,17 +54338,17 @@ function findAllVersions(toolName, arch3) {
   return versions;
 }
 function _createExtractFolder(dest) {
-  return __awaiter8(this, void 0, void 0, function* () {
+  return __awaiter12(this, void 0, void 0, function* () {
     if (!dest) {
-      dest = path5.join(_getTempDirectory(), crypto3.randomUUID());
+      dest = path7.join(_getTempDirectory(), crypto3.randomUUID());
     }
     yield mkdirP(dest);
     return dest;
   });
 }
 function _createToolPath(tool, version, arch3) {
-  return __awaiter8(this, void 0, void 0, function* () {
-    const folderPath = path5.join(_getCacheDirectory(), tool, semver2.clean(version) || version, arch3 || "");
+  return __awaiter12(this, void 0, void 0, function* () {
+    const folderPath = path7.join(_getCacheDirectory(), tool, semver2.clean(version) || version, arch3 || "");
     debug(`destination ${folderPath}`);
     const markerPath = `${folderPath}.complete`;
     yield rmRF(folderPath);
@@ -53942,7 +54358,7 @@ function _createToolPath(tool, version, arch3) {
   });
 }
 function _completeToolPath(tool, version, arch3) {
-  const folderPath = path5.join(_getCacheDirectory(), tool, semver2.clean(version) || version, arch3 || "");
+  const folderPath = path7.join(_getCacheDirectory(), tool, semver2.clean(version) || version, arch3 || "");
   const markerPath = `${folderPath}.complete`;
   fs3.writeFileSync(markerPath, "");
   debug("finished caching tool");
@@ -53992,7 +54408,7 @@ function _getGlobal(key, defaultValue) {
   const value = global[key];
   return value !== void 0 ? value : defaultValue;
 }
-var semver2, __awaiter8, HTTPError, IS_WINDOWS3, IS_MAC, userAgent;
+var semver2, __awaiter12, HTTPError, IS_WINDOWS3, IS_MAC, userAgent;
 var init_tool_cache = __esm({
   "node_modules/@actions/tool-cache/lib/tool-cache.js"() {
     init_core();
@@ -54002,7 +54418,7 @@ var init_tool_cache = __esm({
     semver2 = __toESM(require_semver2(), 1);
     init_exec();
     init_retry_helper();
-    __awaiter8 = function(thisArg, _arguments, P, generator) {
+    __awaiter12 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
         return value instanceof P ? value : new P(function(resolve4) {
           resolve4(value);
@@ -54181,14 +54597,14 @@ __export(signer_exports, {
 });
 import { readdirSync as readdirSync5 } from "node:fs";
 import { join as join15 } from "node:path";
-import { StringDecoder } from "node:string_decoder";
+import { StringDecoder as StringDecoder2 } from "node:string_decoder";
 async function findCli(settings, run2) {
-  const { path: path6 } = settings.upm;
-  if (path6 === void 0) return installCli(settings, run2);
-  if (isFile(path6)) return { program: path6, account: `Unity's CLI: ${quote(path6)}, from upm-path.` };
+  const { path: path8 } = settings.upm;
+  if (path8 === void 0) return installCli(settings, run2);
+  if (isFile(path8)) return { program: path8, account: `Unity's CLI: ${quote(path8)}, from upm-path.` };
   throw new Fault(
     "upm-unusable",
-    `upm-path: there is no file ${quote(path6)}. Give the path of the UnityPackageManager program, or leave upm-path unset to have it installed.`
+    `upm-path: there is no file ${quote(path8)}. Give the path of the UnityPackageManager program, or leave upm-path unset to have it installed.`
   );
 }
 function signFolder(cli, folder, name2, settings, run2) {
@@ -54229,7 +54645,7 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
 async function runCli(program, args, cwd, { secrets }) {
   let output = "";
   const collector = () => {
-    const decoder = new StringDecoder();
+    const decoder = new StringDecoder2();
     return (chunk) => {
       output += decoder.write(chunk);
       if (output.length > 2 * KEPT_OUTPUT) output = output.slice(-KEPT_OUTPUT).replace(/^\S*/, "\u2026");
@@ -54285,22 +54701,22 @@ init_limits();
 init_phrases();
 import { statSync as statSync2 } from "node:fs";
 import { basename as basename3 } from "node:path";
-function assetNameOf(path6) {
-  const name2 = basename3(path6).normalize("NFD").replace(new RegExp("\\p{M}", "gu"), "").replace(/[^\w+@-]+/g, ".");
+function assetNameOf(path8) {
+  const name2 = basename3(path8).normalize("NFD").replace(new RegExp("\\p{M}", "gu"), "").replace(/[^\w+@-]+/g, ".");
   return (name2.startsWith(".") ? `default${name2}` : name2).replace(/\.$/, "");
 }
-function requireUploadable(path6) {
-  const { size } = statSync2(path6);
+function requireUploadable(path8) {
+  const { size } = statSync2(path8);
   if (size > LIMITS.assetBytes)
     throw overLimit(
-      `${quote(path6)}, at ${formatBytes(size)},`,
+      `${quote(path8)}, at ${formatBytes(size)},`,
       "2 GiB",
       "GitHub takes nothing larger; split the file."
     );
   if (size === 0)
     throw new Fault(
       "asset-invalid",
-      `${quote(path6)} is empty, and GitHub refuses empty assets. Check the step that makes it.`
+      `${quote(path8)} is empty, and GitHub refuses empty assets. Check the step that makes it.`
     );
 }
 function requireRoomFor(attachments, existingNames) {
@@ -54553,8 +54969,8 @@ function findPackages(workspace, patterns) {
   );
 }
 function named(workspace, pattern) {
-  const path6 = workspace.resolve(pattern);
-  const folder = basename4(path6) === MANIFEST ? dirname4(path6) : path6;
+  const path8 = workspace.resolve(pattern);
+  const folder = basename4(path8) === MANIFEST ? dirname4(path8) : path8;
   if (isFile(join6(folder, MANIFEST))) return [readPackage(workspace, folder)];
   const matches = workspace.expand(pattern.replace(/\/package\.json$/, "")).filter(isFolder);
   const found = matches.flatMap((match2) => unityPackageAt(workspace, match2) ?? []);
@@ -54569,7 +54985,7 @@ function named(workspace, pattern) {
 function ambiguous(workspace, candidates) {
   return new Fault(
     "package-ambiguous",
-    `Several Unity packages were found: ${listFolders(workspace, candidates)}. Say which to release with package (DIR on the command line).`
+    `Several Unity packages were found: ${listFolders(workspace, candidates)}. Say which you mean with package (DIR on the command line).`
   );
 }
 function listFolders(workspace, sources) {
@@ -54752,8 +55168,8 @@ function refusal(response, what, repository) {
 // src/github/api.ts
 var MOST_PAGES = 10;
 var API_HEADERS = { accept: "application/vnd.github+json", "x-github-api-version": "2022-11-28" };
-function encodePath(path6) {
-  return path6.split("/").map(encodeURIComponent).join("/");
+function encodePath(path8) {
+  return path8.split("/").map(encodeURIComponent).join("/");
 }
 var GitHubApi = class {
   constructor(connection, run2) {
@@ -54853,9 +55269,9 @@ var GitHubApi = class {
       return response.status === 404 ? void 0 : this.body(response, what);
     });
   }
-  async list(what, path6, ifGone) {
+  async list(what, path8, ifGone) {
     const items = [];
-    let next = `${path6}?per_page=100`;
+    let next = `${path8}?per_page=100`;
     for (let page = 0; next && page < MOST_PAGES; page++) {
       const url = next;
       next = await retry(this.run, what, async () => {
@@ -54970,9 +55386,9 @@ ${difference}`
   async download(asset) {
     const { run: run2 } = this.api;
     const file = this.downloads.get(asset.id) ?? await retry(run2, `download ${asset.name}`, async () => {
-      const path6 = join10(run2.scratch.folder("asset"), asset.name);
-      await this.api.download(asset, path6);
-      const got = await hashFile(path6);
+      const path8 = join10(run2.scratch.folder("asset"), asset.name);
+      await this.api.download(asset, path8);
+      const got = await hashFile(path8);
       if (got.size !== asset.size || asset.digest && asset.digest !== `sha256:${got.sha256}`)
         throw new Transient("it arrived damaged");
       return got;
@@ -55462,13 +55878,14 @@ init_pax();
 init_errors();
 init_limits();
 init_phrases();
+init_text();
 import { createHash as createHash3 } from "node:crypto";
 import { closeSync as closeSync2, openSync as openSync2, readSync } from "node:fs";
-function fileOnDisk(path6, source, stats) {
-  return { path: path6, source, size: stats.size, executable: (stats.mode & 73) !== 0 };
+function fileOnDisk(path8, source, stats) {
+  return { path: path8, source, size: stats.size, executable: (stats.mode & 73) !== 0 };
 }
-function fileOfBytes(path6, source, bytes) {
-  return { path: path6, source, bytes, size: bytes.length, executable: false };
+function fileOfBytes(path8, source, bytes) {
+  return { path: path8, source, bytes, size: bytes.length, executable: false };
 }
 function* chunksOf(file, chunkBytes = MIB) {
   if (file.bytes) {
@@ -55498,6 +55915,20 @@ function* chunksOf(file, chunkBytes = MIB) {
 function contentOf(file) {
   return file.bytes ?? Buffer.concat(Array.from(chunksOf(file), (chunk) => Buffer.from(chunk)));
 }
+function textOf(file, limitBytes) {
+  requireAtMost(file.source, file.size, limitBytes);
+  return decodeText(contentOf(file)).text;
+}
+function sliceOf(file, offset, length) {
+  if (file.bytes) return file.bytes.subarray(offset, offset + length);
+  const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(length, file.size - offset)));
+  const descriptor = openSync2(file.source, "r");
+  try {
+    return buffer.subarray(0, readSync(descriptor, buffer, { position: offset }));
+  } finally {
+    closeSync2(descriptor);
+  }
+}
 function sha256Of(file, eachChunk) {
   const hash = createHash3("sha256");
   for (const chunk of chunksOf(file)) {
@@ -55513,11 +55944,11 @@ var ZEROS = Buffer.alloc(2 * BLOCK);
 var MODIFIED = /* @__PURE__ */ new Date("2000-01-01T00:00:00Z");
 function* tarChunks(entries) {
   const block = Buffer.alloc(BLOCK);
-  for (const { path: path6, file } of entries) {
+  for (const { path: path8, file } of entries) {
     const size = file?.size ?? 0;
     const mode = !file || file.executable ? 493 : 420;
     const header2 = new Header({
-      path: path6,
+      path: path8,
       size,
       mode,
       type: file ? "File" : "Directory",
@@ -55526,7 +55957,7 @@ function* tarChunks(entries) {
       gid: 0
     });
     const needsPax = header2.encode(block.fill(0));
-    if (needsPax) yield new Pax({ path: path6, size, mtime: MODIFIED }).encode();
+    if (needsPax) yield new Pax({ path: path8, size, mtime: MODIFIED }).encode();
     yield block;
     if (file) yield* chunksOf(file);
     yield ZEROS.subarray(0, (BLOCK - size % BLOCK) % BLOCK);
@@ -55535,7 +55966,7 @@ function* tarChunks(entries) {
 }
 
 // src/archive/pack.ts
-function writeArchive(run2, path6, entries, storedName) {
+function writeArchive(run2, path8, entries, storedName) {
   const total = entries.reduce((sum, { file }) => sum + (file?.size ?? 0), 0);
   function* reporting() {
     let done = 0;
@@ -55544,7 +55975,7 @@ function writeArchive(run2, path6, entries, storedName) {
       run2.reporter.progress("Packing", done += entry.file?.size ?? 0, total);
     }
   }
-  return writeWhole(run2.scratch, path6, gzipChunks(tarChunks(reporting()), storedName));
+  return writeWhole(run2.scratch, path8, gzipChunks(tarChunks(reporting()), storedName));
 }
 
 // src/steps/pack-unsigned.ts
@@ -55568,21 +55999,21 @@ async function packUnsigned(parcels, { run: run2, out }) {
 // src/steps/extra-assets.ts
 async function readExtraAssets({ settings, run: run2 }) {
   const attachments = [];
-  for (const path6 of settings.workspace.files("assets", settings.assets)) {
-    const name2 = assetNameOf(path6);
-    const shown = quote(settings.workspace.show(path6));
+  for (const path8 of settings.workspace.files("assets", settings.assets)) {
+    const name2 = assetNameOf(path8);
+    const shown = quote(settings.workspace.show(path8));
     if (name2.endsWith(UNSIGNED_SUFFIX)) {
       throw new Fault(
         "asset-invalid",
         `assets: ${shown} is named like a dry run's unsigned tarball, which is never published. Leave it out.`
       );
     }
-    requireUploadable(path6);
-    if (name2 !== basename6(path6))
+    requireUploadable(path8);
+    if (name2 !== basename6(path8))
       run2.reporter.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
-    attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path6) });
+    attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path8) });
   }
   return attachments;
 }
@@ -55609,7 +56040,7 @@ init_errors();
 init_limits();
 init_phrases();
 import { lstatSync, readdirSync as readdirSync3, realpathSync as realpathSync3, statSync as statSync5 } from "node:fs";
-import { join as join11, posix, resolve as resolve3 } from "node:path";
+import { join as join11, posix as posix2, resolve as resolve3 } from "node:path";
 
 // src/package/ignore-rule.ts
 init_esm3();
@@ -55631,14 +56062,14 @@ var IgnoreRule = class _IgnoreRule {
   matcher;
   /** Text that every match contains. Testing it first spares nearly all glob matching. */
   hint;
-  match(path6, partial = false) {
-    const matches = (partial || path6.toLowerCase().includes(this.hint)) && this.matcher.match(path6, partial);
+  match(path8, partial = false) {
+    const matches = (partial || path8.toLowerCase().includes(this.hint)) && this.matcher.match(path8, partial);
     if (matches) _IgnoreRule.lastMatch = this;
     return matches;
   }
   /** False only if the rule surely excludes nothing along this lower-case path. */
-  mayExclude(path6) {
-    return !this.negate && path6.includes(this.hint);
+  mayExclude(path8) {
+    return !this.negate && path8.includes(this.hint);
   }
 };
 function parseIgnoreRules(text2, file) {
@@ -55682,7 +56113,7 @@ function packingFields({ files, main, browser, bin }) {
     files: Array.isArray(files) ? stringsOf(files) : void 0,
     main: stringOrNothing(main),
     browser: stringOrNothing(browser),
-    bin: programs.map((path6) => posix.normalize(path6))
+    bin: programs.map((path8) => posix2.normalize(path8))
   };
 }
 var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default.Walker {
@@ -55727,35 +56158,35 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
   filterEntry(entry, asFolder, baseName2) {
     const askedByChild = baseName2 !== void 0;
     if (askedByChild) return super.filterEntry(entry, asFolder, baseName2);
-    const path6 = this.pathOf(entry);
-    const lowerCase = path6.toLowerCase();
+    const path8 = this.pathOf(entry);
+    const lowerCase = path8.toLowerCase();
     if (!this.rules().some((rule) => rule.mayExclude(lowerCase))) return true;
     const included = super.filterEntry(entry, asFolder);
-    if (!included && !this.tree.leftOut.has(path6))
-      this.tree.leftOut.set(path6, this.explain(IgnoreRule.lastMatch));
+    if (!included && !this.tree.leftOut.has(path8))
+      this.tree.leftOut.set(path8, this.explain(IgnoreRule.lastMatch));
     return included;
   }
   stat(entry, done) {
-    const path6 = this.pathOf(entry.entry);
-    const vetoed = this.tree.veto(path6);
-    if (vetoed) this.tree.leftOut.set(path6, vetoed);
-    else this.visit(entry, path6);
+    const path8 = this.pathOf(entry.entry);
+    const vetoed = this.tree.veto(path8);
+    if (vetoed) this.tree.leftOut.set(path8, vetoed);
+    else this.visit(entry, path8);
     done();
   }
-  visit(entry, path6) {
+  visit(entry, path8) {
     let source = join11(this.path, entry.entry);
     let stats = lstatSync(source);
     if (stats.isSymbolicLink()) {
-      source = entry.file ? this.followLink(source, path6) : void 0;
+      source = entry.file ? this.followLink(source, path8) : void 0;
       if (source === void 0) return;
       stats = statSync5(source);
     }
     if (stats.isDirectory()) {
-      if (entry.dir) this.tree.leftOut.delete(path6);
+      if (entry.dir) this.tree.leftOut.delete(path8);
       this.onstat({ ...entry, st: stats }, () => void 0);
     } else if (stats.isFile() && entry.file) {
-      this.tree.leftOut.delete(path6);
-      if (this.tree.files.push(fileOnDisk(path6, source, stats)) > LIMITS.entries) {
+      this.tree.leftOut.delete(path8);
+      if (this.tree.files.push(fileOnDisk(path8, source, stats)) > LIMITS.entries) {
         throw overLimit(
           quote(this.root),
           count(LIMITS.entries, "file"),
@@ -55764,7 +56195,7 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
       }
     }
   }
-  followLink(link2, path6) {
+  followLink(link2, path8) {
     const { workspace, faults: faults2, links } = this.tree;
     try {
       const target = workspace.confine(link2, "symlink");
@@ -55774,7 +56205,7 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
           `${quote(workspace.show(link2))} links to a folder that holds it. Remove it, or list it in .npmignore.`
         );
       }
-      links.push(path6);
+      links.push(path8);
       return target;
     } catch (error2) {
       faults2.push(...faultsOf(error2));
@@ -55832,7 +56263,7 @@ function stage(source, { workspace, repository }, reporter2) {
     join12(source.directory, MANIFEST),
     serialiseManifest(shippedManifest)
   );
-  const shipped = [manifestFile, ...files.filter(({ path: path6 }) => path6 !== MANIFEST)].sort(byPath);
+  const shipped = [manifestFile, ...files.filter(({ path: path8 }) => path8 !== MANIFEST)].sort(byPath);
   const staged = {
     ...source,
     shippedManifest,
@@ -55847,9 +56278,9 @@ function stage(source, { workspace, repository }, reporter2) {
     );
   return staged;
 }
-function neverShips(path6) {
-  const name2 = baseName(path6);
-  if (path6 === ".github" || name2 === ATTESTATION || name2 === `${ATTESTATION}.meta`)
+function neverShips(path8) {
+  const name2 = baseName(path8);
+  if (path8 === ".github" || name2 === ATTESTATION || name2 === `${ATTESTATION}.meta`)
     return `the rule that ${name2} never ships`;
   if (name2 === ".npmignore" || name2 === ".gitignore") return "the rule that ignore files never ship";
   return void 0;
@@ -55858,12 +56289,15 @@ function withoutCredentials(repository) {
   if (typeof repository === "string") return repository.replace(/(https?:\/\/)[^/]*@/, "$1");
   return isObject(repository) && "url" in repository ? { ...repository, url: withoutCredentials(repository["url"]) } : repository;
 }
+function whyLeftOut({ leftOut }, path8) {
+  return [path8, ...ancestorsOf(path8)].map((candidate) => leftOut.get(candidate)).find(Boolean);
+}
 function sizeOf(staged) {
   return [...staged.files.values()].reduce((total, file) => total + file.size, 0);
 }
 async function snapshot(staged, folder) {
   if (folder)
-    for (const path6 of foldersOf(staged.files.keys())) mkdirSync3(join12(folder, path6), { recursive: true });
+    for (const path8 of foldersOf(staged.files.keys())) mkdirSync3(join12(folder, path8), { recursive: true });
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
     digests.set(file.path, folder ? copy(file, join12(folder, file.path)) : sha256Of(file));
@@ -55883,11 +56317,11 @@ function copy(file, destination) {
 // src/steps/parcel.ts
 init_phrases();
 var Parcel = class {
-  constructor(identity, origin, context) {
-    this.identity = identity;
+  constructor(identity2, origin, context) {
+    this.identity = identity2;
     this.origin = origin;
     this.context = context;
-    this.name = tarballName(identity);
+    this.name = tarballName(identity2);
     this.staged = "attestation" in origin ? void 0 : origin;
     this.file = "attestation" in origin ? origin : void 0;
     this.manifest = this.staged?.shippedManifest ?? origin.manifest.data;
@@ -55909,23 +56343,23 @@ var Parcel = class {
     this.context.run.reporter.info(`The release already has ${this.name}, with the same files; it is kept.`);
   }
   /** Verifies the tarball at `path` against the digests of the files that should ship, and takes it over. */
-  async accept(path6, files) {
+  async accept(path8, files) {
     const { run: run2, out, settings } = this.context;
-    const tarball = await verifyAndReport(path6, this.context, {
+    const tarball = await verifyAndReport(path8, this.context, {
       identity: this.identity,
       contents: { files, manifest: this.manifest },
       organizationId: settings.organizationId ?? this.file?.attestation.organizationId
     });
     const destination = out.pathOf(this.name);
-    moveWhole(run2.scratch, path6, destination);
+    moveWhole(run2.scratch, path8, destination);
     this.file = { ...tarball, path: destination };
   }
 };
-async function verifyAndReport(path6, { roots, run: run2 }, expected) {
+async function verifyAndReport(path8, { roots, run: run2 }, expected) {
   const { authorOf: authorOf2, verifyTarball: verifyTarball2 } = await Promise.resolve().then(() => (init_verify(), verify_exports));
   const { reporter: reporter2, clock } = run2;
   const onProgress = (done, total) => reporter2.progress("Verifying", done, total);
-  const tarball = await verifyTarball2(path6, {
+  const tarball = await verifyTarball2(path8, {
     ...expected,
     roots,
     now: new Date(clock.now()),
@@ -55949,13 +56383,13 @@ async function verifyGivenTarballs(context) {
   const { tag, settings } = context;
   const faults2 = [];
   const parcels = [];
-  for (const path6 of context.tarballs) {
+  for (const path8 of context.tarballs) {
     await collecting(faults2, async () => {
-      const tarball = await verifyAndReport(path6, context, { organizationId: settings.organizationId });
-      const where = `the manifest in ${quote(settings.workspace.show(path6))}`;
-      const identity = identityOf(tarball.manifest, where);
-      if (tag) faults2.push(...versionMismatch(tag, identity.version, where));
-      parcels.push(new Parcel(identity, tarball, context));
+      const tarball = await verifyAndReport(path8, context, { organizationId: settings.organizationId });
+      const where = `the manifest in ${quote(settings.workspace.show(path8))}`;
+      const identity2 = identityOf(tarball.manifest, where);
+      if (tag) faults2.push(...versionMismatch(tag, identity2.version, where));
+      parcels.push(new Parcel(identity2, tarball, context));
     });
   }
   throwAll(faults2);
@@ -55966,11 +56400,11 @@ async function verifyGivenTarballs(context) {
 function resultOf({ settings, tag, out }, { parcels, attachments, notes, release: release2 }) {
   out.keep();
   const urlOf = (name2) => release2?.assets.find((asset) => asset.name === name2)?.browser_download_url ?? "";
-  const packages = parcels.map(({ identity, name: name2, file, unsigned }) => {
-    const { path: path6 = "", sha256: sha2562 = "", size = 0 } = file ?? unsigned ?? {};
+  const packages = parcels.map(({ identity: identity2, name: name2, file, unsigned }) => {
+    const { path: path8 = "", sha256: sha2562 = "", size = 0 } = file ?? unsigned ?? {};
     return {
-      ...identity,
-      tarball: path6,
+      ...identity2,
+      tarball: path8,
       sha256: sha2562,
       size,
       signed: file !== void 0,
@@ -56029,20 +56463,1182 @@ var Signing = class {
 };
 
 // src/steps/stage-and-check.ts
+import { join as join17 } from "node:path";
+
+// src/package/assemblies.ts
+init_limits();
+init_json();
+
+// src/package/meta.ts
+init_limits();
+init_text();
+function readMeta(file) {
+  const text2 = textOf(file, LIMITS.metaBytes);
+  const line = /^guid[ \t]*:(.*)$/m.exec(text2) ?? /^[ \t]+guid[ \t]*:(.*)$/m.exec(text2.slice(0, 80));
+  const guid = /^["']?([\da-f]{32})["']?(?:[ \t]+#.*)?$/i.exec(line?.[1]?.trim() ?? "")?.[1]?.toLowerCase();
+  return {
+    text: text2,
+    guid: guid && /[^0]/.test(guid) ? guid : void 0,
+    guidLine: line ? lineAt(text2, line.index) : void 0
+  };
+}
+
+// src/package/assemblies.ts
+init_unity_paths();
+function readDefinitions(files) {
+  return [...files.values()].filter(({ path: path8 }) => /\.asm(def|ref)$/i.test(path8) && isCompiled(path8)).map((file) => {
+    const document = parseJsonObject(textOf(file, LIMITS.asmdefBytes));
+    const { name: name2, reference, references } = document.data;
+    const isReference = /ref$/i.test(file.path);
+    const meta = files.get(file.path + META);
+    return {
+      ...document,
+      path: file.path,
+      isReference,
+      name: isReference ? void 0 : stringOrNothing(name2) || void 0,
+      guid: meta && readMeta(meta).guid,
+      references: stringsOf(isReference ? [reference] : references).filter(Boolean)
+    };
+  });
+}
+function isScript(path8) {
+  return /\.cs$/i.test(path8) && isCompiled(path8);
+}
+function isCompiled(path8) {
+  return needsMeta(path8, false) && !/(^|\/)(StreamingAssets|WebGLTemplates)\//i.test(path8);
+}
+function ownerFinder(definitions) {
+  const byFolder = new Map(definitions.map((definition) => [parentOf(definition.path), definition]));
+  return (script) => byFolder.get(ancestorsOf(script).find((folder) => byFolder.has(folder)) ?? "");
+}
+function referenceResolver(definitions) {
+  const known = /* @__PURE__ */ new Map();
+  for (const definition of definitions.toReversed()) {
+    if (definition.name === void 0) continue;
+    known.set(definition.name, definition);
+    if (definition.guid) known.set(`guid:${definition.guid}`, definition);
+  }
+  return (reference) => known.get(normalReference(reference));
+}
+function normalReference(reference) {
+  return /^guid:/i.test(reference) ? reference.toLowerCase() : reference;
+}
+
+// src/checks/check.ts
+init_concurrency();
+
+// src/graph.ts
+function groupBy(items, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group2 = groups.get(key);
+    if (group2) group2.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+function repeats(items, keyOf) {
+  return [...groupBy(items, keyOf).values()].flatMap(
+    ([first, ...rest]) => rest.map((repeat) => [repeat, first])
+  );
+}
+function sortByNeeds(nodes, needsOf) {
+  const finished = /* @__PURE__ */ new Set();
+  const inCycle = /* @__PURE__ */ new Set();
+  const cycles = [];
+  const depthOf = /* @__PURE__ */ new Map();
+  const path8 = [];
+  const enter = (node) => {
+    depthOf.set(node, path8.length);
+    path8.push({ node, needs: needsOf(node).values() });
+  };
+  for (const start of nodes) {
+    if (!finished.has(start)) enter(start);
+    for (let top = path8.at(-1); top; top = path8.at(-1)) {
+      const next = top.needs.next();
+      if (next.done) {
+        finished.add(top.node);
+        path8.pop();
+      } else if (!depthOf.has(next.value)) {
+        enter(next.value);
+      } else if (!finished.has(next.value) && !inCycle.has(top.node)) {
+        const members = path8.slice(depthOf.get(next.value)).map(({ node }) => node);
+        for (const member of members) inCycle.add(member);
+        cycles.push([next.value, ...members.slice(1), next.value]);
+      }
+    }
+  }
+  return { order: [...finished], cycles };
+}
+
+// src/checks/assemblies.ts
+init_limits();
+init_json();
 init_manifest();
+init_text();
+init_unity_paths();
+init_phrases();
+
+// src/checks/asmdef-fields.ts
+init_json();
+init_phrases();
+
+// src/checks/finding.ts
+init_phrases();
 import { join as join16 } from "node:path";
+
+// src/checks/rules.ts
+var RULES = {
+  "manifest-json": "error",
+  "manifest-encoding": "error",
+  "manifest-name": "error",
+  "manifest-version": "error",
+  "manifest-unity": "error",
+  "manifest-unity-release": "error",
+  "manifest-private": "error",
+  "manifest-publish-config": "error",
+  "manifest-dependency": "error",
+  "manifest-sample": "error",
+  "manifest-files": "warning",
+  "meta-missing": "error",
+  "meta-missing-in-plugin": "warning",
+  "meta-orphan": "warning",
+  "meta-guid-invalid": "error",
+  "meta-guid-duplicate": "error",
+  "meta-guid-made-up": "warning",
+  "meta-merge-conflict": "error",
+  "asmdef-syntax": "error",
+  "asmdef-missing": "error",
+  "asmdef-multiple": "error",
+  "asmdef-name-duplicate": "error",
+  "asmdef-name-reserved": "error",
+  "asmdef-cycle": "error",
+  "asmdef-platforms": "error",
+  "asmdef-reference-duplicate": "error",
+  "asmdef-define-constraint": "error",
+  "asmdef-version-define": "error",
+  "asmdef-editor-folder": "warning",
+  "dll-duplicate": "error",
+  "dll-unity-assembly": "error",
+  "dll-reference": "warning",
+  "file-lfs-pointer": "error",
+  "file-case-collision": "error",
+  "file-windows-name": "error",
+  "file-zip": "error",
+  "file-leftover": "warning",
+  "file-credential": "error",
+  "file-secret": "error"
+};
+function isRule(name2) {
+  return Object.hasOwn(RULES, name2);
+}
+
+// src/checks/finding.ts
+var MOST_UNFOLDED = 5;
+var EXAMPLES = 3;
+function finding(rule, { staged, path: path8 }, message, { line, unsure } = {}) {
+  const file = staged.files.get(path8)?.source ?? join16(staged.directory, path8);
+  return { rule, severity: unsure ? "warning" : RULES[rule], file, path: path8, line, message };
+}
+function describePlace(other, here) {
+  return quote(other.path) + (other.staged === here.staged ? "" : ` of ${quote(other.staged.manifest.name)}`);
+}
+function foldFindings(findings) {
+  const groups = [...groupBy(findings, ({ severity, rule }) => `${severity} ${rule}`).values()].map(
+    (group2) => {
+      const [{ rule, severity }] = group2;
+      if (group2.length <= MOST_UNFOLDED) return { rule, severity, shown: group2, folded: void 0 };
+      const folded = `${formatNumber(group2.length)} in all, of which ${EXAMPLES} are shown. "signed-upm check --json" lists every one.`;
+      return { rule, severity, shown: group2.slice(0, EXAMPLES), folded };
+    }
+  );
+  return groups.sort((a, b) => Number(a.severity === "warning") - Number(b.severity === "warning"));
+}
+function locationOf({ file, line }) {
+  return line === void 0 ? file : `${file}:${line}`;
+}
+function tally(findings) {
+  const errors = findings.filter(({ severity }) => severity === "error").length;
+  return `${count(errors, "error")} and ${count(findings.length - errors, "warning")}`;
+}
+
+// src/checks/asmdef-fields.ts
+var RESERVED_NAME = /^(Assembly-CSharp(-Editor)?(-firstpass)?|mscorlib|netstandard|Microsoft\.CSharp|System(\.(Core|Data|Drawing|IO\.Compression|Net\.Http|Numerics|Runtime|Runtime\.Serialization|Xml|Xml\.Linq))?)$/i;
+var SYMBOL = "[\\p{L}_][\\p{L}\\d_]{0,246}";
+var CONSTRAINT_TERM = new RegExp(`^!?${SYMBOL}$`, "u");
+var PACKAGE_VERSION = /^\d[A-Za-z\d.-]*$/;
+var EDITOR_VERSION = /^\d+(\.\d+(\.\d+(\.?[abfpx]\d*(c\d+)?)?)?)?$/;
+function* checkDefinition(definition) {
+  const { problem, isReference, references, name: name2, data } = definition;
+  const at = (...path8) => ({
+    line: definition.lineOf(...path8)
+  });
+  if (problem) {
+    yield finding(
+      "asmdef-syntax",
+      definition,
+      `This is not valid JSON: ${problem.description}. Unity cannot load it; correct it there.`,
+      { line: problem.line }
+    );
+    return;
+  }
+  if (isReference) {
+    if (references.length === 0)
+      yield finding(
+        "asmdef-syntax",
+        definition,
+        `It has no "reference", so its scripts join no assembly. Set it to an assembly's name, or to "GUID:" and its GUID.`
+      );
+    return;
+  }
+  if (name2 === void 0) {
+    yield finding(
+      "asmdef-syntax",
+      definition,
+      'It has no "name", so Unity cannot load it. Give the assembly one, such as "Acme.Tool".',
+      at("name")
+    );
+  } else if (RESERVED_NAME.test(name2)) {
+    yield finding(
+      "asmdef-name-reserved",
+      definition,
+      `The name ${quote(name2)} belongs to Unity or .NET. Rename the assembly.`,
+      at("name")
+    );
+  } else if (/^Unity\..*\.(CodeGen|Compiler)$/i.test(name2) && data["autoReferenced"] !== false) {
+    yield finding(
+      "asmdef-name-reserved",
+      definition,
+      `Unity keeps names like ${quote(name2)} for code generators. Set "autoReferenced" to false, or rename the assembly.`,
+      at("name")
+    );
+  }
+  if (listOrEmpty(data["includePlatforms"]).length > 0 && listOrEmpty(data["excludePlatforms"]).length > 0) {
+    yield finding(
+      "asmdef-platforms",
+      definition,
+      'Both "includePlatforms" and "excludePlatforms" have entries, which Unity refuses. Empty one of them.',
+      at("excludePlatforms")
+    );
+  }
+  for (const [index, constraint] of stringsOf(data["defineConstraints"]).entries()) {
+    if (constraint.trim() === "" || constraint.split("||").every((term) => CONSTRAINT_TERM.test(term.trim())))
+      continue;
+    yield finding(
+      "asmdef-define-constraint",
+      definition,
+      `Unity cannot read the define constraint ${quote(constraint)}. An entry is SYMBOL or !SYMBOL, or several joined by ||; for "and", use separate entries.`,
+      at("defineConstraints", index)
+    );
+  }
+  for (const [index, entry] of listOrEmpty(data["versionDefines"]).entries()) {
+    const { name: resource, expression } = objectOrEmpty(entry);
+    if (!resource || typeof expression !== "string" || expression === "") continue;
+    const fault = expressionFault(expression, resource === "Unity");
+    if (!fault) continue;
+    const message = `The version expression ${quote(expression)} for ${quote(resource)} is not valid, and fails for every user who has that installed. ${fault.remedy}`;
+    yield finding("asmdef-version-define", definition, message, {
+      ...at("versionDefines", index, "expression"),
+      unsure: fault.unsure
+    });
+  }
+}
+function expressionFault(expression, isEditor) {
+  const versions = versionsIn(expression);
+  if (!versions?.every((version) => PACKAGE_VERSION.test(version))) {
+    const atLeast = /^\[([\w.-]+), ?\)$/.exec(expression)?.[1];
+    return {
+      remedy: atLeast ? `For "${atLeast} or later" write just "${atLeast}".` : "Write V (at least), [V] (exactly), or a range such as [A,B), (A,) or (,B], without spaces or wildcards."
+    };
+  }
+  if (isEditor && !versions.every((version) => EDITOR_VERSION.test(version)))
+    return { remedy: "Write an Editor version, such as 2022.3 or 2022.3.33f1.", unsure: true };
+  return void 0;
+}
+function versionsIn(expression) {
+  const shapes = [
+    /^([^[\](),]+)$/,
+    /^\[([^,]+)\]$/,
+    /^[[(]([^,]+),([^,]+)[\])]$/,
+    /^\(([^,]+),\)$/,
+    /^\(,([^,]+)[\])]$/
+  ];
+  return shapes.map((shape) => shape.exec(expression)).find(Boolean)?.slice(1);
+}
+
+// src/checks/assemblies.ts
+function* checkAssemblies(packages, definitions) {
+  const resolve4 = referenceResolver(definitions);
+  const assemblies = definitions.filter(({ name: name2 }) => name2 !== void 0);
+  for (const definition of definitions) yield* checkDefinition(definition);
+  for (const assembly of assemblies) yield* repeatedReferences(assembly, resolve4);
+  for (const [repeat, first] of repeats(assemblies, ({ name: name2 = "" }) => name2.toLowerCase())) {
+    const message = `The assembly name ${quote(repeat.name)} is also used by ${describePlace(first, repeat)}, and Unity compiles neither. Rename one.`;
+    yield finding("asmdef-name-duplicate", repeat, message, { line: repeat.lineOf("name") });
+  }
+  for (const cycle of sortByNeeds(
+    assemblies,
+    ({ references }) => references.flatMap((reference) => resolve4(reference) ?? [])
+  ).cycles) {
+    const [start, next] = cycle;
+    const line = start.lineOf(
+      "references",
+      start.references.findIndex((reference) => resolve4(reference) === next)
+    );
+    yield finding(
+      "asmdef-cycle",
+      start,
+      `These assemblies refer to each other, so Unity compiles none of them: ${cycle.map(({ name: name2 }) => name2).join(" -> ")}. Remove one of the references.`,
+      { line }
+    );
+  }
+  for (const staged of packages) {
+    const own = definitions.filter((definition) => definition.staged === staged);
+    for (const [repeat, first] of repeats(own, ({ path: path8 }) => parentOf(path8))) {
+      yield finding(
+        "asmdef-multiple",
+        repeat,
+        `${quote(baseName(first.path))} is in the same folder, and Unity allows only one .asmdef or .asmref there. Move one to a folder of its own.`
+      );
+    }
+    yield* checkScripts(staged, own, resolve4);
+  }
+}
+function* repeatedReferences(assembly, resolve4) {
+  const targetOf = (reference) => resolve4(reference)?.name ?? normalReference(reference);
+  for (const [[index, reference]] of repeats(
+    assembly.references.entries(),
+    ([, each]) => targetOf(each)
+  ).slice(0, 1)) {
+    const message = `It refers to ${quote(targetOf(reference))} twice, by name or GUID, which Unity refuses. Remove the repeated entries.`;
+    yield finding("asmdef-reference-duplicate", assembly, message, {
+      line: assembly.lineOf("references", index)
+    });
+  }
+}
+function* checkScripts(staged, definitions, resolve4) {
+  const ownerOf = ownerFinder(definitions);
+  const declared = stringsOf(
+    listOrEmpty(staged.shippedManifest["samples"]).map((sample) => objectOrEmpty(sample)["path"])
+  );
+  const sampleFolders = ["Samples", ...declared.map(samplePath)];
+  const warnedFolders = /* @__PURE__ */ new Set();
+  for (const file of staged.files.values()) {
+    const { path: path8 } = file;
+    if (!isScript(path8)) continue;
+    const owner = ownerOf(path8);
+    if (!owner) {
+      const isSample = sampleFolders.some((folder) => path8.startsWith(`${folder}/`));
+      const remedy = isSample ? "Hide the samples with hide-samples, or give them an .asmdef" : "Move it under a folder that has an .asmdef, or add one";
+      yield finding(
+        "asmdef-missing",
+        { staged, path: path8 },
+        `This script has no .asmdef or .asmref in its folder or above, so in a package Unity does not compile it. ${remedy}.`,
+        { unsure: isSample }
+      );
+      continue;
+    }
+    const editorFolder = /^(.*?\/)??Editor(?=\/)/.exec(path8)?.[0];
+    const assembly = owner.isReference ? resolve4(owner.references[0] ?? "") : owner;
+    if (!editorFolder || warnedFolders.has(editorFolder) || !assembly || !reachesPlayers(assembly) || isGuarded(file))
+      continue;
+    warnedFolders.add(editorFolder);
+    yield finding(
+      "asmdef-editor-folder",
+      { staged, path: path8 },
+      `Under an asmdef an Editor folder is nothing special: ${quote(assembly.name)} takes this script into player builds, where the Editor API is missing. Give ${quote(editorFolder)} an asmdef with "includePlatforms": ["Editor"].`
+    );
+  }
+}
+function reachesPlayers({ data, problem }) {
+  const included = stringsOf(data["includePlatforms"]);
+  const isEditorOnly = included.length > 0 && included.every((platform2) => platform2.toLowerCase() === "editor");
+  const isConstrained = stringsOf(data["defineConstraints"]).some(
+    (constraint) => /^UNITY_(EDITOR\w*|INCLUDE_TESTS)$/.test(constraint.trim())
+  );
+  return !problem && !isEditorOnly && !isConstrained && !stringsOf(data["optionalUnityReferences"]).includes("TestAssemblies");
+}
+function isGuarded(script) {
+  return /#[ \t]*if\b.{0,200}\bUNITY_EDITOR/.test(decodeText(sliceOf(script, 0, MIB)).text);
+}
+
+// src/checks/contents.ts
+init_limits();
+init_text();
+init_unity_paths();
+var LFS_POINTER = "version https://git-lfs.github.com/spec/";
+var SHORTEST_SECRET = 8;
+var OVERLAP = 4 * KIB;
+var KEY_MARK = bothEncodings("PRIVATE KEY-----");
+var KEY_BODY = /^PRIVATE KEY-----(?:\s|\\[rn]|(?:Proc-Type|DEK-Info): [\w,-]+\s)+[A-Za-z\d+/]{40}/;
+var CREDENTIAL_FILES = [
+  [
+    /^\.env(?!.*\.(example|sample|template|dist|meta)$)(\..+)?$/i,
+    "an environment file, which usually holds secrets"
+  ],
+  [/\.ulf$/i, "a Unity licence"]
+];
+function secretsToFind(values) {
+  return Object.entries(values).flatMap(
+    ([label, value]) => value && value.length >= SHORTEST_SECRET ? { label, forms: bothEncodings(value) } : []
+  );
+}
+function bothEncodings(text2) {
+  return [Buffer.from(text2), Buffer.from(text2, "utf16le").subarray(0, -1)];
+}
+function* checkContent(staged, file, secrets) {
+  const { path: path8, size } = file;
+  const place = { staged, path: path8 };
+  if (size <= KIB && decodeText(sliceOf(file, 0, 64)).text.startsWith(LFS_POINTER)) {
+    const message = 'This is a Git LFS pointer, not the file it stands for. Give actions/checkout the input "lfs: true", or run "git lfs pull".';
+    yield finding("file-lfs-pointer", place, message, { unsure: path8.startsWith("Documentation~/") });
+  }
+  const { hasKey, found } = scan(file, secrets);
+  for (const { label } of found) {
+    yield finding(
+      "file-secret",
+      place,
+      `This file holds the value of ${label}. Take it out, and if it was ever pushed, replace that secret.`
+    );
+  }
+  const kind = hasKey ? "a private key" : size > 0 && CREDENTIAL_FILES.find(([name2]) => name2.test(baseName(path8)))?.[1];
+  if (kind) {
+    const message = `This is ${kind}, and a published version can never be taken back. List it in .npmignore, or ignore this rule for it if it is meant to be public.`;
+    yield finding("file-credential", place, message, { unsure: hasKey && /(^|\/)Tests?~?\//i.test(path8) });
+  }
+}
+function scan(file, secrets) {
+  const found = /* @__PURE__ */ new Set();
+  let hasKey = false;
+  let tail2;
+  const search = (bytes) => {
+    hasKey ||= holdsPrivateKey(bytes);
+    for (const secret of secrets) if (secret.forms.some((form) => bytes.includes(form))) found.add(secret);
+  };
+  for (const chunk of chunksOf(file)) {
+    search(chunk);
+    if (tail2) search(Buffer.concat([tail2, chunk.subarray(0, OVERLAP)]));
+    if (chunk.length < file.size) tail2 = Buffer.from(chunk.subarray(-OVERLAP));
+  }
+  return { hasKey, found };
+}
+function holdsPrivateKey(bytes) {
+  return KEY_MARK.some((mark) => {
+    for (let at = bytes.indexOf(mark); at !== -1; at = bytes.indexOf(mark, at + 1)) {
+      if (KEY_BODY.test(bytes.toString("latin1", at, at + 512).replaceAll("\0", ""))) return true;
+    }
+    return false;
+  });
+}
+
+// src/checks/dlls.ts
+init_manifest();
+init_unity_paths();
+init_phrases();
+
+// src/checks/dll-metadata.ts
+init_limits();
+var LARGEST_METADATA = 64 * MIB;
+var MOST_REFERENCES = 4096;
+var LONGEST_NAME = 1024;
+var ASSEMBLY = 32;
+var ASSEMBLY_REF = 35;
+var TYPE_DEF_OR_REF = [2, 1, 27];
+var METHOD_DEF_OR_REF = [6, 10];
+var HAS_ATTRIBUTE = [
+  6,
+  4,
+  1,
+  2,
+  8,
+  9,
+  10,
+  0,
+  14,
+  23,
+  20,
+  17,
+  26,
+  27,
+  32,
+  35,
+  38,
+  39,
+  40,
+  42,
+  44,
+  43
+];
+var TABLES = [
+  /* Module */
+  [2, "string", "guid", "guid", "guid"],
+  /* TypeRef */
+  [[0, 26, 35, 1], "string", "string"],
+  /* TypeDef */
+  [4, "string", "string", TYPE_DEF_OR_REF, [4], [6]],
+  /* FieldPtr */
+  [[4]],
+  /* Field */
+  [2, "string", "blob"],
+  /* MethodPtr */
+  [[6]],
+  /* MethodDef */
+  [8, "string", "blob", [8]],
+  /* ParamPtr */
+  [[8]],
+  /* Param */
+  [4, "string"],
+  /* InterfaceImpl */
+  [[2], TYPE_DEF_OR_REF],
+  /* MemberRef */
+  [[2, 1, 26, 6, 27], "string", "blob"],
+  /* Constant */
+  [2, [4, 8, 23], "blob"],
+  /* CustomAttribute */
+  [HAS_ATTRIBUTE, [-1, -1, 6, 10, -1], "blob"],
+  /* FieldMarshal */
+  [[4, 8], "blob"],
+  /* DeclSecurity */
+  [2, [2, 6, 32], "blob"],
+  /* ClassLayout */
+  [6, [2]],
+  /* FieldLayout */
+  [4, [4]],
+  /* StandAloneSig */
+  ["blob"],
+  /* EventMap */
+  [[2], [20]],
+  /* EventPtr */
+  [[20]],
+  /* Event */
+  [2, "string", TYPE_DEF_OR_REF],
+  /* PropertyMap */
+  [[2], [23]],
+  /* PropertyPtr */
+  [[23]],
+  /* Property */
+  [2, "string", "blob"],
+  /* MethodSemantics */
+  [2, [6], [20, 23]],
+  /* MethodImpl */
+  [[2], METHOD_DEF_OR_REF, METHOD_DEF_OR_REF],
+  /* ModuleRef */
+  ["string"],
+  /* TypeSpec */
+  ["blob"],
+  /* ImplMap */
+  [2, [4, 6], "string", [26]],
+  /* FieldRva */
+  [4, [4]],
+  /* EncLog */
+  [8],
+  /* EncMap */
+  [4],
+  /* Assembly */
+  [16, "blob", "string", "string"],
+  /* AssemblyProcessor */
+  [4],
+  /* AssemblyOs */
+  [12],
+  /* AssemblyRef */
+  [12, "blob", "string", "string", "blob"]
+];
+function readManagedAssembly(file) {
+  try {
+    const streams = readStreams(readMetadata(file));
+    const [tables, strings] = [streams.get("#~") ?? streams.get("#-"), streams.get("#Strings")];
+    return tables && strings && readNames(tables, strings);
+  } catch (error2) {
+    if (error2.name === "RangeError") return void 0;
+    throw error2;
+  }
+}
+function readMetadata(file) {
+  const headers = sliceOf(file, 0, 8 * KIB);
+  const pe = headers.readUInt32LE(60);
+  if (headers.toString("latin1", 0, 2) !== "MZ" || headers.toString("latin1", pe, pe + 4) !== "PE\0\0")
+    throw new RangeError("not a PE file");
+  const optional = pe + 24;
+  const sections = optional + headers.readUInt16LE(pe + 20);
+  const read = (address, length) => {
+    for (let index = 0; index < headers.readUInt16LE(pe + 6); index++) {
+      const [start = 0, size = 0, offset = 0] = [12, 16, 20].map(
+        (field) => headers.readUInt32LE(sections + 40 * index + field)
+      );
+      if (address >= start && address < start + size)
+        return sliceOf(file, offset + address - start, Math.min(length, LARGEST_METADATA));
+    }
+    throw new RangeError("no section holds the address");
+  };
+  const directories = optional + (headers.readUInt16LE(optional) === 523 ? 112 : 96);
+  const cliHeader = read(headers.readUInt32LE(directories + 14 * 8), 16);
+  return read(cliHeader.readUInt32LE(8), cliHeader.readUInt32LE(12));
+}
+function readStreams(metadata) {
+  const streams = /* @__PURE__ */ new Map();
+  if (metadata.toString("latin1", 0, 4) !== "BSJB") return streams;
+  let at = 20 + metadata.readUInt32LE(12);
+  for (let left = metadata.readUInt16LE(at - 2); left > 0; left--) {
+    const [offset, size] = [metadata.readUInt32LE(at), metadata.readUInt32LE(at + 4)];
+    const name2 = terminated(metadata, at + 8);
+    streams.set(name2, metadata.subarray(offset, offset + size));
+    at += 8 + 4 * Math.ceil((name2.length + 1) / 4);
+  }
+  return streams;
+}
+function readNames(tables, strings) {
+  const flags = tables.readUInt8(6);
+  const present = tables.readBigUInt64LE(8);
+  let at = 24;
+  const rows = Array.from(
+    { length: 64 },
+    (_, table2) => present >> BigInt(table2) & 1n ? tables.readUInt32LE((at += 4) - 4) : 0
+  );
+  const start = at + (flags & 64 ? 4 : 0);
+  const widthOf = (column) => {
+    if (typeof column === "number") return column;
+    if (typeof column === "string") return flags & { string: 1, guid: 2, blob: 4 }[column] ? 4 : 2;
+    const tagBits = Math.ceil(Math.log2(column.length));
+    return column.some((table2) => (rows[table2] ?? 0) >= 2 ** (16 - tagBits)) ? 4 : 2;
+  };
+  const sum = (values) => values.reduce((a, b) => a + b, 0);
+  const rowWidths = TABLES.map((columns) => sum(columns.map(widthOf)));
+  const namesIn = (table2) => {
+    const first = start + sum(rowWidths.slice(0, table2).map((width, index) => width * (rows[index] ?? 0)));
+    const nameColumn = sum((TABLES[table2] ?? []).slice(0, 2).map(widthOf));
+    return Array.from(
+      { length: Math.min(rows[table2] ?? 0, MOST_REFERENCES) },
+      (_, row) => terminated(
+        strings,
+        tables.readUIntLE(first + row * (rowWidths[table2] ?? 0) + nameColumn, widthOf("string"))
+      )
+    );
+  };
+  const [name2] = namesIn(ASSEMBLY);
+  return name2 ? { name: name2, references: namesIn(ASSEMBLY_REF) } : void 0;
+}
+function terminated(bytes, offset) {
+  const window2 = bytes.subarray(offset, offset + LONGEST_NAME);
+  const end = window2.indexOf(0);
+  if (end === -1) throw new RangeError("an unterminated name");
+  return window2.toString("utf8", 0, end);
+}
+
+// src/checks/plugin-settings.ts
+var LIST_ENTRY = /first:\n +([^:\n]{0,60}): ?([^\n]{0,60})\n +second:\n +enabled: (\d)/g;
+var MAP_ENTRY = /^ {4}([\w ]{1,60}):()\n {6}enabled: (\d)/gm;
+function readPluginSettings(meta) {
+  const listed = [...meta.matchAll(LIST_ENTRY)];
+  const entries = listed.length > 0 ? listed : [...meta.matchAll(MAP_ENTRY)];
+  const enabled = new Set(
+    entries.filter((entry) => entry[3] === "1").map(([, group2 = "", target = ""]) => target.trim() || group2)
+  );
+  const anyPlatform = entries.length === 0 || enabled.has("Any");
+  const excluded = [...meta.matchAll(/Exclude ([\w ]{1,60}): 1/g)].map(([, platform2 = ""]) => platform2);
+  return {
+    anyPlatform,
+    platforms: anyPlatform ? new Set(excluded) : enabled,
+    conditional: /defineConstraints:(\n +- | \[[^\]])|\b(OS: (Windows|OSX|Linux)|CPU: (x86|ARM))/.test(meta),
+    validatesReferences: !meta.includes("validateReferences: 0")
+  };
+}
+function isUsed({ anyPlatform, platforms }) {
+  return anyPlatform || platforms.size > 0;
+}
+function overlap(a, b) {
+  if (a.anyPlatform) return b.anyPlatform || overlap(b, a);
+  return [...a.platforms].some((platform2) => b.platforms.has(platform2) !== b.anyPlatform);
+}
+
+// src/checks/dlls.ts
+var UNITYS_OWN = /^Unity(Engine|Editor)(\.\w+Module|\.UI)?$/i;
+var PROVIDED = /^(mscorlib|netstandard|System(\..+)?|Microsoft\.(CSharp|Win32\..+)|Mono\.(Security|Posix)|Unity(Engine|Editor)?(\..+)?|nunit\.framework)$/i;
+var NOT_IN_NET_STANDARD = /^System\.(Text\.(Json|Encodings\.Web|Encoding\.CodePages)|Collections\.Immutable|Runtime\.CompilerServices\.Unsafe|Threading\.(Channels|Tasks\.Dataflow)|IO\.(Pipelines|Hashing|Ports)|Reflection\.Metadata|Diagnostics\.DiagnosticSource|ComponentModel\.Annotations|Memory\.Data|Net\.Http\.Json|Private\.CoreLib|(Reactive|Interactive|Linq\.Async|Formats|IdentityModel\.Tokens)(\..+)?)$/i;
+function* checkDlls(packages, definitions) {
+  const dlls = packages.flatMap(managedDlls);
+  for (const sameName of groupBy(dlls, ({ path: path8 }) => baseName(path8).toLowerCase()).values()) {
+    for (const [index, dll] of sameName.entries()) {
+      const other = sameName.slice(0, index).find((earlier) => overlap(earlier, dll));
+      if (!other) continue;
+      const message = `${describePlace(other, dll)} has the same file name and is enabled for some of the same platforms, which Unity refuses. Remove one, or give each its own platforms in the Inspector.`;
+      yield finding("dll-duplicate", dll, message, {
+        unsure: dll.conditional || other.conditional || other.staged !== dll.staged
+      });
+    }
+  }
+  for (const dll of dlls) {
+    if (UNITYS_OWN.test(dll.name)) {
+      yield finding(
+        "dll-unity-assembly",
+        dll,
+        `This is Unity's own ${dll.name}, which clashes with the Editor's copy. Leave it out; in a .csproj, set <Private>false</Private> on the reference.`,
+        { unsure: !isUsed(dll) }
+      );
+    } else if (isUsed(dll) && dll.validatesReferences) {
+      const dependencies2 = Object.keys(dependenciesOf(dll.staged.manifest));
+      const isAtHand = ({ staged }) => staged === dll.staged || dependencies2.includes(staged.manifest.name ?? "");
+      const shipped = new Set(
+        [...dlls, ...definitions].filter(isAtHand).map(({ name: name2 = "" }) => name2.toLowerCase())
+      );
+      const missing = dll.references.filter(
+        (name2) => !shipped.has(name2.toLowerCase()) && !isProvided(name2) && !dependencies2.some((dependency) => explains(dependency, name2))
+      );
+      if (missing.length === 0) continue;
+      yield finding(
+        "dll-reference",
+        dll,
+        `${quote(dll.name)} needs ${quoteSome(missing)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. Ship that too, or depend on a package that does.`
+      );
+    }
+  }
+}
+function managedDlls(staged) {
+  return [...staged.files.values()].flatMap((file) => {
+    const { path: path8 } = file;
+    const assembly = /\.dll$/i.test(path8) && needsMeta(path8, false) && !/(^|\/)StreamingAssets\//i.test(path8) && readManagedAssembly(file);
+    if (!assembly) return [];
+    const meta = staged.files.get(path8 + META);
+    return { staged, path: path8, ...assembly, ...readPluginSettings(meta ? readMeta(meta).text : "") };
+  });
+}
+function isProvided(assembly) {
+  return PROVIDED.test(assembly) && !NOT_IN_NET_STANDARD.test(assembly);
+}
+function explains(dependency, assembly) {
+  const letters = (name2) => name2.toLowerCase().replace(/[^a-z\d]/g, "");
+  const [family = ""] = assembly.split(".");
+  if (/^(System|Microsoft)$/.test(family))
+    return dependency.startsWith("org.nuget.") || letters(dependency).includes(letters(assembly));
+  return letters(dependency).includes(letters(family));
+}
+
+// src/checks/guids.ts
+init_text();
+init_unity_paths();
+var MADE_UP_SCORE = 16;
+var FEWEST_DIFFERENT_DIGITS = 5;
+var COUNTING = ["0123456789abcdef", "90", "fa"].join(" ");
+function* checkGuids(packages) {
+  const owners = [];
+  for (const staged of packages) {
+    const folders = foldersOf(staged.files.keys());
+    for (const file of staged.files.values()) {
+      const { path: path8 } = file;
+      const asset = assetOf(path8);
+      if (!isMeta(path8) || isHidden(asset, folders.has(asset)) || !(staged.files.has(asset) || folders.has(asset)))
+        continue;
+      const place = { staged, path: path8 };
+      const { text: text2, guid, guidLine: line } = readMeta(file);
+      const unsure = isInsidePlugin(path8);
+      const marker = text2.search(/^(<{7}|>{7})( |$)/m);
+      if (marker !== -1) {
+        yield finding(
+          "meta-merge-conflict",
+          place,
+          "This meta holds merge markers, so Unity has to guess its GUID and settings. Resolve the conflict, keeping the GUID that was released.",
+          { line: lineAt(text2, marker), unsure }
+        );
+      } else if (guid === void 0) {
+        yield finding(
+          "meta-guid-invalid",
+          place,
+          'This meta has no "guid:" line of 32 hexadecimal digits, so Unity ignores its asset. Restore it from history, or delete it and let Unity make a new one.',
+          { line, unsure }
+        );
+      }
+      if (guid === void 0) continue;
+      owners.push({ ...place, guid, line, unsure });
+      if (isMadeUp(guid)) {
+        yield finding(
+          "meta-guid-made-up",
+          place,
+          `The GUID ${guid} follows a pattern, and such GUIDs collide with other vendors' packages. Delete the meta and let Unity make a new one, then mend what referred to it.`,
+          { line }
+        );
+      }
+    }
+  }
+  for (const [repeat, first] of repeats(owners, ({ guid }) => guid)) {
+    const message = `The GUID ${repeat.guid} is also in ${describePlace(first, repeat)}, so Unity ignores one of the two assets. Delete the copy's meta and let Unity make a new one.`;
+    yield finding("meta-guid-duplicate", repeat, message, {
+      line: repeat.line,
+      unsure: repeat.unsure || first.unsure
+    });
+  }
+}
+function isMadeUp(guid) {
+  const score = (distance) => {
+    let steps = 0;
+    for (let at = distance; at < guid.length; at++)
+      if (COUNTING.includes(guid.charAt(at - distance) + guid.charAt(at))) steps++;
+    return steps;
+  };
+  return Math.max(score(1), score(2)) >= MADE_UP_SCORE || new Set(guid).size < FEWEST_DIFFERENT_DIGITS;
+}
+
+// src/checks/manifest.ts
+init_json();
+init_manifest();
+init_unity_paths();
+init_phrases();
+function* checkManifest(staged) {
+  const { manifest } = staged;
+  const place = { staged, path: MANIFEST };
+  if (manifest.encoding !== "UTF-8") {
+    yield finding(
+      "manifest-encoding",
+      place,
+      `The manifest is saved as ${manifest.encoding}. Unity and OpenUPM read only UTF-8; save it as that.`
+    );
+  }
+  if (manifest.problem) {
+    const { line, description } = manifest.problem;
+    yield finding(
+      "manifest-json",
+      place,
+      `The manifest is not valid JSON: ${description}. Unity cannot install the package; correct it there.`,
+      { line }
+    );
+    return;
+  }
+  const { data } = manifest;
+  const complaints = [
+    ...identity(data),
+    ...editorVersion(data),
+    ...publishingFaults(data),
+    ...dependencies(staged),
+    ...samples(staged)
+  ];
+  if (data["files"] !== void 0 && !Array.isArray(data["files"])) {
+    complaints.push({
+      rule: "manifest-files",
+      at: ["files"],
+      message: '"files" is not a list, so it is disregarded and everything ships. Make it a list of paths.'
+    });
+  }
+  for (const { rule, at, message, unsure } of complaints)
+    yield finding(rule, place, message, { line: manifest.lineOf(...at), unsure });
+}
+function* identity({ name: name2, version }) {
+  if (typeof name2 !== "string" || !isValidName(name2)) {
+    yield {
+      rule: "manifest-name",
+      at: ["name"],
+      message: `"name" is ${quote(name2)}, which Unity refuses. Use up to 214 of a-z, 0-9, ".", "-" and "_", as in com.acme.tool, not ending in .plugin, .framework or .bundle.`
+    };
+  }
+  if (typeof version !== "string" || !isValidVersion(version)) {
+    yield {
+      rule: "manifest-version",
+      at: ["version"],
+      message: `"version" is ${quote(version)}, which Unity refuses. Use three numbers without leading zeros, as in "1.2.0" or "1.2.0-rc.1".`
+    };
+  }
+}
+function* editorVersion({ unity, unityRelease }) {
+  const isSet = (value) => value !== void 0 && value !== null && value !== "";
+  if (isSet(unity) && (typeof unity !== "string" || !/^\d{4}\.\d$/.test(unity))) {
+    const [, line = "2021.3", release2] = /^(\d{4}\.\d)(?:\.(\d+[abfp]\d+))?/.exec(quote(unity).replaceAll('"', "")) ?? [];
+    const remedy = `"unity": "${line}"${release2 ? `, "unityRelease": "${release2}"` : ""}`;
+    yield {
+      rule: "manifest-unity",
+      at: ["unity"],
+      message: `"unity" is ${quote(unity)}, but Unity takes only a string of year and minor version. Write ${remedy}.`
+    };
+  } else if (typeof unity === "string" && /^20\d\d\.0$/.test(unity)) {
+    yield {
+      rule: "manifest-unity",
+      at: ["unity"],
+      unsure: true,
+      message: `There never was a Unity ${unity}, and older Editors refuse the value. Write "${unity.slice(0, 4)}.1".`
+    };
+  }
+  if (isSet(unityRelease) && (typeof unityRelease !== "string" || !/^\d+[abfp]\d+$/.test(unityRelease))) {
+    yield {
+      rule: "manifest-unity-release",
+      at: ["unityRelease"],
+      unsure: !isSet(unity),
+      message: `"unityRelease" is ${quote(unityRelease)}, which Unity refuses. Write what follows the minor version, as in "22f1" or "0b4", or remove it.`
+    };
+  }
+}
+function* publishingFaults(data) {
+  if (data["private"]) {
+    yield {
+      rule: "manifest-private",
+      at: ["private"],
+      message: `"private" is ${quote(data["private"])}, so OpenUPM and npm refuse the package. Remove the field.`
+    };
+  }
+  const config = objectOrEmpty(data["publishConfig"]);
+  for (const [field, refused] of [
+    ["access", "restricted"],
+    ["provenance", true]
+  ]) {
+    if (config[field] !== refused) continue;
+    yield {
+      rule: "manifest-publish-config",
+      at: ["publishConfig", field],
+      message: `"publishConfig.${field}" is ${quote(refused)}, with which OpenUPM's "npm publish" fails. Remove the field.`
+    };
+  }
+}
+function* dependencies({ manifest }) {
+  const { dependencies: all, type } = manifest.data;
+  if (all && !isObject(all)) {
+    const unsure = Array.isArray(all) && all.length === 0;
+    yield {
+      rule: "manifest-dependency",
+      at: ["dependencies"],
+      unsure,
+      message: '"dependencies" is not an object. Write it as { "com.unity.ugui": "1.0.0" }.'
+    };
+  }
+  for (const [name2, value] of Object.entries(dependenciesOf(manifest))) {
+    if (typeof value === "string" && (isValidVersion(value) || type === "feature" && value === "default"))
+      continue;
+    yield {
+      rule: "manifest-dependency",
+      at: ["dependencies", name2],
+      message: `The dependency ${quote(name2)} is ${describeSpecifier(value)}. Between packages Unity takes only an exact version: give one that a registry has, such as "1.2.3". If it is optional, remove it and detect it with "versionDefines" in your asmdef.`
+    };
+  }
+}
+function describeSpecifier(value) {
+  if (typeof value !== "string") return "not a string";
+  if (/^file:/i.test(value)) return "a file: path";
+  if (/[:/]/.test(value)) return "a Git URL";
+  return /[\^~<>=*|]|\.x\b/.test(value) ? `the range ${quote(value)}` : quote(value);
+}
+function* samples(staged) {
+  const declared = listOrEmpty(staged.shippedManifest["samples"]);
+  const shipped = new Set(
+    declared.length > 0 ? [".", ...foldersOf(staged.files.keys()), ...staged.files.keys()] : []
+  );
+  const loose = (path8) => path8.replace(/~(?=\/|$)/, "").normalize().toLowerCase();
+  for (const [index, sample] of declared.entries()) {
+    const { path: path8 } = objectOrEmpty(sample);
+    const complaint = {
+      rule: "manifest-sample",
+      at: ["samples", index, "path"]
+    };
+    if (typeof path8 !== "string") {
+      yield {
+        ...complaint,
+        at: ["samples", index],
+        unsure: true,
+        message: `Sample ${index + 1} has no "path", so it cannot be imported. Add one, such as "Samples~/Demo".`
+      };
+      continue;
+    }
+    const folder = samplePath(path8);
+    if (shipped.has(folder)) continue;
+    const near = [...shipped].find((candidate) => loose(candidate) === loose(folder));
+    const rule = whyLeftOut(staged, folder);
+    const remedy = near ? `${quote(near)} does; write that` : rule ? `it is left out by ${rule}` : "correct the path, or remove the sample";
+    const unsure = near !== void 0 && (near.includes("~") || !folder.includes("~"));
+    yield {
+      ...complaint,
+      unsure,
+      message: `The sample ${quote(path8)} does not ship, so its Import button finds nothing: ${remedy}.`
+    };
+  }
+}
+
+// src/checks/metas.ts
+init_json();
+init_manifest();
+init_unity_paths();
+init_phrases();
+var IMPORTS_PLUGIN_CONTENTS = /^(201\d\.\d|202[01]\.[12]|2022\.1)$/;
+function* checkMetaPairs(staged) {
+  const folders = foldersOf(staged.files.keys());
+  const paths = [...folders, ...staged.files.keys()].filter((path8) => !isHidden(path8, folders.has(path8)));
+  const isMetaFile = (path8) => isMeta(path8) && !folders.has(path8);
+  const assets = new Set(paths.filter((path8) => !isMetaFile(path8)));
+  const orphans = groupBy(
+    paths.filter((path8) => isMetaFile(path8) && !assets.has(assetOf(path8))),
+    looseName
+  );
+  const unpaired = [...assets].filter((path8) => !staged.files.has(path8 + META));
+  for (const path8 of unpaired.filter((candidate) => !isInsidePlugin(candidate))) {
+    const misspelt = orphans.get(looseName(path8 + META))?.[0];
+    orphans.delete(looseName(path8 + META));
+    yield missingMeta(staged, path8, folders.has(path8), misspelt);
+  }
+  yield* pluginsWithoutMetas(staged, unpaired.filter(isInsidePlugin));
+  for (const path8 of [...orphans.values()].flat()) if (!isInsidePlugin(path8)) yield orphanMeta(staged, path8);
+}
+function looseName(path8) {
+  return path8.normalize().toLowerCase();
+}
+function missingMeta(staged, path8, isFolder2, misspelt) {
+  const place = { staged, path: path8 };
+  const name2 = quote(baseName(path8) + META);
+  if (misspelt) {
+    return finding(
+      "meta-missing",
+      place,
+      `Its meta is spelt ${quote(baseName(misspelt))}, which Linux does not pair with it. Rename that to ${name2}.`,
+      { unsure: true }
+    );
+  }
+  const rule = whyLeftOut(staged, path8 + META);
+  const effect = `Unity ignores ${path8 === MANIFEST ? "the manifest as an asset and logs an error" : isFolder2 ? "this folder and all in it" : "this file"}`;
+  const message = rule ? `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.` : `There is no ${name2}, so ${effect}. Open the package in Unity, and commit the meta that it makes.`;
+  return finding("meta-missing", place, message);
+}
+function orphanMeta(staged, path8) {
+  const asset = assetOf(path8);
+  const name2 = quote(baseName(asset));
+  const rule = whyLeftOut(staged, asset);
+  let cause = `${name2} does not ship (Git and tarballs keep no empty folder)`;
+  if (isHidden(asset)) cause = `${name2} is hidden from Unity and needs no meta`;
+  else if (rule) cause = `${name2} is left out by ${rule}`;
+  return finding(
+    "meta-orphan",
+    { staged, path: path8 },
+    `${cause}, so Unity warns about this meta on every refresh. Delete it, or leave it out too.`
+  );
+}
+function* pluginsWithoutMetas(staged, unpaired) {
+  const unity = stringOrNothing(staged.manifest.data["unity"]);
+  if (unity && !IMPORTS_PLUGIN_CONTENTS.test(unity)) return;
+  const plugins = new Set(
+    unpaired.map((path8) => ancestorsOf(path8).find((folder) => !isInsidePlugin(folder)) ?? "")
+  );
+  for (const path8 of plugins) {
+    if (/\.xcframework$/i.test(path8)) continue;
+    yield finding(
+      "meta-missing-in-plugin",
+      { staged, path: path8 },
+      'Files in this plug-in folder have no metas, so Editors up to 2022.1 may ignore them. Commit their metas, or set "unity" to "2022.3" or later.'
+    );
+  }
+}
+
+// src/checks/paths.ts
+init_unity_paths();
+init_phrases();
+var REFUSED_BY_WINDOWS = /[<>:"|?*\\\p{Cc}]|[. ]$|^(con|prn|aux|nul|com[1-9]|lpt[1-9])(\.|$)/iu;
+var LEFTOVER_FILE = /\.(tgz|orig|rej|bak|csproj\.user)$|^(Thumbs\.db|desktop\.ini|\.DS_Store)$/i;
+var LEFTOVER_FOLDER = /(^|\/)(node_modules|\.vs|\.idea|__MACOSX)$|^(Library|Temp|Logs|obj|UserSettings)$/;
+function* checkPaths(staged) {
+  const folders = foldersOf(staged.files.keys());
+  const paths = [...folders, ...staged.files.keys()].filter(
+    (path8) => !isMeta(path8) || !(staged.files.has(assetOf(path8)) || folders.has(assetOf(path8)))
+  );
+  for (const [path8, first] of repeats(
+    paths,
+    (each) => `${parentOf(each)}/${baseName(each).normalize().toLowerCase()}`
+  )) {
+    yield finding(
+      "file-case-collision",
+      { staged, path: path8 },
+      `On Windows and macOS this is the same name as ${quote(first)}, so one overwrites the other. Rename one with "git mv".`
+    );
+  }
+  for (const path8 of paths) {
+    const place = { staged, path: path8 };
+    const name2 = baseName(path8);
+    const isFolder2 = folders.has(path8);
+    if (REFUSED_BY_WINDOWS.test(name2) || name2.startsWith(" ")) {
+      const message = `Windows refuses the name ${quote(name2)}, so the package cannot be installed there. Rename it without <>:"|?*\\, a leading space, a final dot or space, or a device name such as "con" or "aux".`;
+      yield finding("file-windows-name", place, message, { unsure: !REFUSED_BY_WINDOWS.test(name2) });
+    }
+    if (!isFolder2 && /\.zip$/i.test(name2)) {
+      yield finding(
+        "file-zip",
+        place,
+        "Unity's CLI drops *.zip files without a word. Unpack it, rename it (to .zip.bytes, say), or leave it out with exclude.",
+        { unsure: !name2.endsWith(".zip") }
+      );
+    }
+    if (isFolder2 ? LEFTOVER_FOLDER.test(path8) : LEFTOVER_FILE.test(name2) || /^install\.(sh|ps1)$/.test(path8)) {
+      yield finding(
+        "file-leftover",
+        place,
+        "This looks like a leftover of a build, an editor or an earlier release, and every user would download it. Delete it, or list it in .npmignore."
+      );
+    }
+  }
+}
+
+// src/checks/check.ts
+async function checkPackages(packages, { token, keyId, keySecret }) {
+  const secrets = secretsToFind({
+    "the GitHub token": token,
+    "the Unity key id": keyId,
+    "the Unity key secret": keySecret
+  });
+  const definitions = packages.flatMap(
+    (staged) => readDefinitions(staged.files).map((definition) => ({ ...definition, staged }))
+  );
+  const checks = [
+    ...packages.flatMap((staged) => [checkManifest(staged), checkMetaPairs(staged), checkPaths(staged)]),
+    checkGuids(packages),
+    checkAssemblies(packages, definitions),
+    checkDlls(packages, definitions),
+    ...packages.flatMap(
+      (staged) => [...staged.files.values()].map((file) => checkContent(staged, file, secrets))
+    )
+  ];
+  const findings = [];
+  for (const check of checks) {
+    for (const found of check) findings.push(found);
+    await breathe();
+  }
+  return findings;
+}
+
+// src/checks/verdict.ts
+init_errors();
+
+// src/package/path-glob.ts
+init_esm3();
+init_unity_paths();
+function pathGlob(glob) {
+  const pattern = glob.replaceAll("\\", "/").replace(/^\.?\/+|\/+$/g, "");
+  const matcher = new Minimatch(pattern, { dot: true, nocomment: true, nonegate: true });
+  const matches = (path8) => path8 === pattern || matcher.match(path8);
+  return (path8) => matches(path8) || ancestorsOf(path8).some(matches);
+}
+
+// src/checks/verdict.ts
+function enforce(raw, { workspace, ignoredRules, strict }, reporter2, code3 = "checks-failed") {
+  const ignored = ignoredRules.map(({ rule, glob }) => ({
+    rule,
+    covers: glob === void 0 ? () => true : pathGlob(glob)
+  }));
+  const findings = raw.flatMap(({ path: path8, ...found }) => {
+    const file = workspace.show(found.file);
+    return ignored.some(({ rule, covers }) => rule === found.rule && (covers(path8) || covers(file))) ? [] : [{ ...found, file }];
+  });
+  reporter2.findings(findings);
+  const hasErrors = findings.some(({ severity }) => severity === "error");
+  if (!hasErrors && !(strict && findings.length > 0)) return;
+  throw new Fault(
+    code3,
+    `Found ${tally(findings)}${hasErrors ? "" : ", and strict makes warnings fail"}. Mend what is listed; a finding that is wrong for your package can be skipped with ignore-rules (rule or rule:glob).`
+  );
+}
+
+// src/steps/stage-and-check.ts
+init_manifest();
 init_phrases();
 async function stageAndCheck(context) {
   const { settings, run: run2, sources, checkout } = context;
   const { workspace } = settings;
   const repository = checkout.url && checkout.commit ? { url: checkout.url, revision: checkout.commit } : void 0;
   const packages = await stagePackages(sources, { workspace, repository }, run2.reporter);
+  enforce(await checkPackages(packages, settings.secrets), settings, run2.reporter);
   return packages.map((staged) => {
-    const identity = identityOf(staged.manifest, quote(workspace.show(join16(staged.directory, MANIFEST))));
+    const identity2 = identityOf(staged.manifest, quote(workspace.show(join17(staged.directory, MANIFEST))));
     run2.reporter.info(
-      `${identity.name}@${identity.version}: ${count(staged.files.size, "file")}, ${formatBytes(sizeOf(staged))}.`
+      `${identity2.name}@${identity2.version}: ${count(staged.files.size, "file")}, ${formatBytes(sizeOf(staged))}.`
     );
-    return new Parcel(identity, staged, context);
+    return new Parcel(identity2, staged, context);
   });
 }
 
@@ -56132,7 +57728,9 @@ var INPUTS = {
   notes: { value: "text", help: "release notes (default: from the changelog)" },
   "notes-file": { value: "file", help: "read the release notes from this file" },
   assets: { value: "file", list: true, help: "attach this file too (path or glob)" },
-  overwrite: { help: "replace a differing asset on a published release" }
+  overwrite: { help: "replace a differing asset on a published release" },
+  "ignore-rules": { value: "rule", list: true, help: "skip this rule, as rule or rule:glob" },
+  strict: { help: "fail on warnings too" }
 };
 var INPUT_NAMES = Object.keys(INPUTS);
 var InputReader = class {
@@ -56179,6 +57777,23 @@ var InputReader = class {
     this.complain(`${name2}: ${quote(this.text(name2))} is not valid. Give ${expected}.`);
   }
 };
+
+// src/checks/ignore-rules.ts
+init_phrases();
+function readIgnoredRules(inputs) {
+  return inputs.list("ignore-rules").flatMap((line) => {
+    const [name2 = "", ...rest] = line.split(":");
+    const rule = name2.trim();
+    if (isRule(rule)) return { rule, glob: rest.join(":").trim() || void 0 };
+    const family = Object.keys(RULES).filter(
+      (known) => known.split("-").some((word) => rule.split(/\W/).includes(word))
+    );
+    inputs.complain(
+      `ignore-rules: there is no rule ${quote(rule)}. Give one rule a line, as "rule" or "rule:glob"; ${family.length > 0 ? `similar names are ${family.join(", ")}` : "docs/rules.md lists them"}.`
+    );
+    return [];
+  });
+}
 
 // src/settings/settings.ts
 init_errors();
@@ -56237,7 +57852,7 @@ function takeSecrets(inputs, env, reporter2) {
 var DEFAULT_UPM_VERSION = "v10.0.0";
 function readSettings(raw, env, workspace, reporter2) {
   const inputs = new InputReader(raw);
-  const path6 = (name2) => {
+  const path8 = (name2) => {
     const value = inputs.text(name2);
     return value && workspace.resolve(value);
   };
@@ -56259,18 +57874,20 @@ function readSettings(raw, env, workspace, reporter2) {
     upm: {
       version: upmVersion?.replace(/^(?=\d)/, "v") ?? DEFAULT_UPM_VERSION,
       sha256: inputs.matching("upm-sha256", /^[\da-f]{64}$/i, "64 hexadecimal digits")?.toLowerCase(),
-      path: path6("upm-path"),
+      path: path8("upm-path"),
       limitMs: inputs.duration("upm-timeout", 5)
     },
-    trustedRoots: path6("trusted-roots"),
+    trustedRoots: path8("trusted-roots"),
     draft: inputs.flag("draft"),
     prerelease: inputs.flagOrAuto("prerelease"),
     latest: inputs.flagOrAuto("latest"),
     title: inputs.text("title"),
     notes: inputs.text("notes"),
-    notesFile: path6("notes-file"),
+    notesFile: path8("notes-file"),
     assets: inputs.list("assets"),
-    overwrite: inputs.flag("overwrite")
+    overwrite: inputs.flag("overwrite"),
+    ignoredRules: readIgnoredRules(inputs),
+    strict: inputs.flag("strict")
   };
   refuseContradictions(settings, inputs);
   throwAll(inputs.faults);
@@ -56344,11 +57961,11 @@ var ProgressThrottle = class {
 };
 
 // src/run/safe-text.ts
-var SHORTEST_SECRET = 4;
+var SHORTEST_SECRET2 = 4;
 var SafeText = class {
   secrets = [];
   addSecret(secret) {
-    if (secret.length < SHORTEST_SECRET) return;
+    if (secret.length < SHORTEST_SECRET2) return;
     const forms = [
       secret,
       JSON.stringify(secret).slice(1, -1),
@@ -56381,6 +57998,7 @@ var ActionReporter = class {
   safe = new SafeText();
   warnings = [];
   notices = [];
+  reported = [];
   throttle = new ProgressThrottle(PROGRESS_INTERVAL_MS);
   info(text2) {
     info(this.safe.forLog(text2));
@@ -56392,6 +58010,20 @@ var ActionReporter = class {
   warning(text2) {
     this.warnings.push(text2);
     warning(this.safe.forLog(text2));
+  }
+  findings(findings) {
+    this.reported = this.reported.concat(findings);
+    for (const { rule, severity, shown, folded } of foldFindings(findings)) {
+      for (const found of shown) {
+        const properties = {
+          title: rule,
+          file: this.safe.redact(found.file).replaceAll("##[", "## ["),
+          startLine: found.line
+        };
+        core_exports[severity](this.safe.forLog(`${locationOf(found)}: ${found.message} (${rule})`), properties);
+      }
+      if (folded) core_exports[severity](`${rule}: ${folded}`, { title: rule });
+    }
   }
   fault({ code: code3, message }) {
     error(this.safe.forLog(`[${code3}] ${message}`));
@@ -56459,10 +58091,26 @@ function renderSummary(result2, faults2, reporter2) {
     ...faults2.map((fault) => alert("CAUTION", `${code2(fault.code)} ${plain(fault.message)}`)),
     ...reporter2.warnings.map((warning2) => alert("WARNING", plain(warning2))),
     ...result2 ? resultSections(result2) : [],
+    ...findingSections(reporter2.reported, plain),
     ...reporter2.notices.map((notice2) => alert("NOTE", plain(notice2)))
   ];
   return `${sections.join("\n\n")}
 `;
+}
+function findingSections(findings, plain) {
+  const rows = foldFindings(findings).flatMap(({ rule, severity, shown, folded }) => {
+    const row = (place, message) => [
+      severity === "error" ? "**error**" : severity,
+      code2(rule),
+      place,
+      plain(message)
+    ];
+    return [
+      ...shown.map((found) => row(code2(locationOf(found)), found.message)),
+      ...folded ? [row("", folded)] : []
+    ];
+  });
+  return rows.length > 0 ? [`### Checks: ${tally(findings)}`, table(["Severity", "Rule", "File", "Finding"], rows)] : [];
 }
 function resultSections(result2) {
   const { release: release2, packages, assets, plan, tag } = result2;

@@ -1,4 +1,5 @@
 import * as core from '@actions/core';
+import { foldFindings, locationOf, type Finding } from '../checks/finding.js';
 import type { Fault } from '../errors.js';
 import { formatDuration } from '../phrases.js';
 import { ProgressThrottle } from '../run/progress.js';
@@ -12,6 +13,7 @@ export class ActionReporter implements Reporter {
   readonly safe = new SafeText();
   readonly warnings: string[] = [];
   readonly notices: string[] = [];
+  reported: Finding[] = [];
   private readonly throttle = new ProgressThrottle(PROGRESS_INTERVAL_MS);
 
   info(text: string): void {
@@ -26,6 +28,22 @@ export class ActionReporter implements Reporter {
   warning(text: string): void {
     this.warnings.push(text);
     core.warning(this.safe.forLog(text));
+  }
+
+  findings(findings: Finding[]): void {
+    this.reported = this.reported.concat(findings);
+    for (const { rule, severity, shown, folded } of foldFindings(findings)) {
+      for (const found of shown) {
+        // The log shows only an annotation's message, so the place is repeated there.
+        const properties = {
+          title: rule,
+          file: this.safe.redact(found.file).replaceAll('##[', '## ['),
+          startLine: found.line,
+        };
+        core[severity](this.safe.forLog(`${locationOf(found)}: ${found.message} (${rule})`), properties);
+      }
+      if (folded) core[severity](`${rule}: ${folded}`, { title: rule });
+    }
   }
 
   fault({ code, message }: Fault): void {

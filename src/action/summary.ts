@@ -1,3 +1,4 @@
+import { foldFindings, locationOf, tally, type Finding } from '../checks/finding.js';
 import type { Fault } from '../errors.js';
 import { code, codeBlock, link, table, text } from '../notes/markdown.js';
 import { formatBytes } from '../phrases.js';
@@ -19,9 +20,28 @@ export function renderSummary(
     ...faults.map((fault) => alert('CAUTION', `${code(fault.code)} ${plain(fault.message)}`)),
     ...reporter.warnings.map((warning) => alert('WARNING', plain(warning))),
     ...(result ? resultSections(result) : []),
+    ...findingSections(reporter.reported, plain),
     ...reporter.notices.map((notice) => alert('NOTE', plain(notice))),
   ];
   return `${sections.join('\n\n')}\n`;
+}
+
+function findingSections(findings: Finding[], plain: (value: string) => string): string[] {
+  const rows = foldFindings(findings).flatMap(({ rule, severity, shown, folded }) => {
+    const row = (place: string, message: string): string[] => [
+      severity === 'error' ? '**error**' : severity,
+      code(rule),
+      place,
+      plain(message),
+    ];
+    return [
+      ...shown.map((found) => row(code(locationOf(found)), found.message)),
+      ...(folded ? [row('', folded)] : []),
+    ];
+  });
+  return rows.length > 0
+    ? [`### Checks: ${tally(findings)}`, table(['Severity', 'Rule', 'File', 'Finding'], rows)]
+    : [];
 }
 
 function resultSections(result: ReleaseResult): string[] {

@@ -7,7 +7,7 @@ import { defineProgram, withSwitchValues } from './program.js';
 import { Terminal } from './terminal.js';
 
 const args = process.argv.slice(2);
-const terminal = new Terminal();
+const terminal = new Terminal(args.includes('--json'));
 let answer: Answer | undefined;
 let faults: Fault[];
 
@@ -31,10 +31,11 @@ try {
   faults = error instanceof CommanderError ? [usageFault(error)] : faultsOf(error);
 }
 
-if (args.includes('--json')) {
+if (terminal.wantsJson) {
   terminal.printJson({
     ok: faults.length === 0,
     ...answer?.json,
+    findings: terminal.reported,
     errors: faults.map(({ code, message }) => ({ code, message })),
   });
 } else {

@@ -35,6 +35,13 @@ export function defineProgram(program: Command, dispatch: Dispatch): Command {
   );
 
   define(
+    'check [dir...]',
+    'find what would break in Unity; needs no Editor, secret or network',
+    (['ignore-rules', 'strict'] as const).flatMap(optionsFor),
+    () => import('./check-command.js'),
+  );
+
+  define(
     'verify <file>',
     'prove who signed a tarball, and that it is unchanged; works offline',
     [new Option('--organization-id <id>', 'require this Unity organization'), ...optionsFor('trusted-roots')],

@@ -1,3 +1,4 @@
+import { foldFindings, locationOf, type Finding } from '../checks/finding.js';
 import type { Fault } from '../errors.js';
 import { formatDuration } from '../phrases.js';
 import { ProgressThrottle } from '../run/progress.js';
@@ -14,11 +15,17 @@ export type Span = string | [Style, string];
 
 /** Reports to a person: results on standard output, everything else on standard error. */
 export class Terminal implements Reporter {
+  /** Undefined until the checks have run. */
+  reported: Finding[] | undefined;
+  /** For `check`, whose findings belong on standard output. */
+  findingsAreResult = false;
   private readonly safe = new SafeText();
   private readonly throttle = new ProgressThrottle(PROGRESS_INTERVAL_MS);
   private readonly writeResult = process.stdout.write.bind(process.stdout);
   private indent = '';
   private showsProgress = false;
+
+  constructor(readonly wantsJson: boolean) {}
 
   /** The Actions toolkit prints workflow commands to standard output, where only the result belongs. */
   silenceToolkit(): void {
@@ -26,8 +33,9 @@ export class Terminal implements Reporter {
       this.writeResult('', typeof flushed === 'function' ? (flushed as () => void) : undefined);
   }
 
-  /** One line of the result. */
+  /** One line of the result. With `--json`, that is the only result. */
   print(...spans: Span[]): void {
+    if (this.wantsJson) return;
     this.clearProgress();
     this.writeResult(`${this.render(spans, process.stdout)}\n`);
   }
@@ -46,6 +54,17 @@ export class Terminal implements Reporter {
 
   warning(text: string): void {
     this.log(['yellow', 'warning: '], text);
+  }
+
+  findings(findings: Finding[]): void {
+    this.reported = (this.reported ?? []).concat(findings);
+    const write = (...spans: Span[]): void =>
+      this.findingsAreResult ? this.print(...spans) : this.log(...spans);
+    for (const { rule, severity, shown, folded } of foldFindings(findings)) {
+      write([severity === 'error' ? 'red' : 'yellow', severity], ' ', ['bold', rule]);
+      for (const found of shown) write('  ', ['cyan', locationOf(found)], `\n    ${found.message}`);
+      if (folded) write('  ', ['dim', folded]);
+    }
   }
 
   fault({ code, message }: Fault): void {

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { Fault } from '../errors.js';
 import { quote } from '../phrases.js';
 import {
@@ -74,4 +75,9 @@ export function serialiseManifest(data: JsonObject): Buffer {
 
 export function tarballName({ name, version }: Identity): string {
   return `${name}-${version}.tgz`;
+}
+
+/** A sample's `path` as a path inside the package. */
+export function samplePath(declared: string): string {
+  return posix.normalize(`./${declared.replaceAll('\\', '/')}`).replace(/\/$/, '');
 }

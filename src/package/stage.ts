@@ -9,7 +9,7 @@ import { selectFiles } from './file-selection.js';
 import { isObject, type JsonObject } from './json.js';
 import { ATTESTATION, MANIFEST, serialiseManifest } from './manifest.js';
 import { contentOf, fileOfBytes, sha256Of, type StagedFile } from './staged-file.js';
-import { baseName, byPath, foldersOf } from './unity-paths.js';
+import { ancestorsOf, baseName, byPath, foldersOf } from './unity-paths.js';
 import type { Workspace } from './workspace.js';
 
 /** Exactly what ships. It stays a list until `snapshot` copies it, so checks and dry runs copy nothing. */
@@ -95,6 +95,11 @@ function withoutCredentials(repository: unknown): unknown {
   return isObject(repository) && 'url' in repository
     ? { ...repository, url: withoutCredentials(repository['url']) }
     : repository;
+}
+
+/** The rule that kept `path`, or a folder above it, from shipping. */
+export function whyLeftOut({ leftOut }: StagedPackage, path: string): string | undefined {
+  return [path, ...ancestorsOf(path)].map((candidate) => leftOut.get(candidate)).find(Boolean);
 }
 
 export function sizeOf(staged: StagedPackage): number {

@@ -3,6 +3,7 @@ import { closeSync, openSync, readSync, type Stats } from 'node:fs';
 import { Fault } from '../errors.js';
 import { MIB } from '../limits.js';
 import { quote } from '../phrases.js';
+import { decodeText, requireAtMost } from './text.js';
 
 /** One file that ships. Its content is `bytes` when that is set, and otherwise the file at `source`. */
 export interface StagedFile {
@@ -54,6 +55,23 @@ export function* chunksOf(file: StagedFile, chunkBytes = MIB): Generator<Buffer>
 /** The whole content. Callers bound `file.size` first. */
 export function contentOf(file: StagedFile): Buffer {
   return file.bytes ?? Buffer.concat(Array.from(chunksOf(file), (chunk) => Buffer.from(chunk)));
+}
+
+export function textOf(file: StagedFile, limitBytes: number): string {
+  requireAtMost(file.source, file.size, limitBytes);
+  return decodeText(contentOf(file)).text;
+}
+
+/** A part of the content; shorter than asked for where the file ends. */
+export function sliceOf(file: StagedFile, offset: number, length: number): Buffer {
+  if (file.bytes) return file.bytes.subarray(offset, offset + length);
+  const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(length, file.size - offset)));
+  const descriptor = openSync(file.source, 'r');
+  try {
+    return buffer.subarray(0, readSync(descriptor, buffer, { position: offset }));
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 export function sha256Of(file: StagedFile, eachChunk?: (chunk: Buffer) => void): string {

@@ -22,14 +22,17 @@ export function tidy(text: string): string {
 }
 
 export function readBounded(path: string, limitBytes: number): Buffer {
-  if (statSync(path).size > limitBytes) {
+  requireAtMost(path, statSync(path).size, limitBytes);
+  return readFileSync(path);
+}
+
+export function requireAtMost(path: string, size: number, limitBytes: number): void {
+  if (size > limitBytes)
     throw overLimit(
       quote(path),
       formatBytes(limitBytes),
       'Check that it is the file you meant, and shorten it.',
     );
-  }
-  return readFileSync(path);
 }
 
 export function lineAt(text: string, offset: number): number {

@@ -1,8 +1,11 @@
+import type { Finding } from '../checks/finding.js';
+
 /** Where a run tells its story. Implementations redact secrets and keep text from acting as commands. */
 export interface Reporter {
   info(text: string): void;
   notice(text: string): void;
   warning(text: string): void;
+  findings(findings: Finding[]): void;
   /** Groups and times one step of the pipeline. */
   step<T>(title: string, work: () => T | Promise<T>): Promise<T>;
   /** May be called often; it shows only for work that lasts. */

@@ -34,6 +34,8 @@ export const INPUTS = {
   'notes-file': { value: 'file', help: 'read the release notes from this file' },
   assets: { value: 'file', list: true, help: 'attach this file too (path or glob)' },
   overwrite: { help: 'replace a differing asset on a published release' },
+  'ignore-rules': { value: 'rule', list: true, help: 'skip this rule, as rule or rule:glob' },
+  strict: { help: 'fail on warnings too' },
 } as const satisfies Record<string, InputSpec>;
 
 export type InputName = keyof typeof INPUTS;

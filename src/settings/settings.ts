@@ -1,3 +1,4 @@
+import { readIgnoredRules, type IgnoredRule } from '../checks/ignore-rules.js';
 import { throwAll } from '../errors.js';
 import type { Workspace } from '../package/workspace.js';
 import type { Reporter } from '../run/reporter.js';
@@ -29,6 +30,8 @@ export interface Settings {
   notesFile: string | undefined;
   assets: string[];
   overwrite: boolean;
+  ignoredRules: IgnoredRule[];
+  strict: boolean;
   /** Where finished files go; a temporary folder if unset. */
   out?: string;
 }
@@ -74,6 +77,8 @@ export function readSettings(
     notesFile: path('notes-file'),
     assets: inputs.list('assets'),
     overwrite: inputs.flag('overwrite'),
+    ignoredRules: readIgnoredRules(inputs),
+    strict: inputs.flag('strict'),
   };
   refuseContradictions(settings, inputs);
   throwAll(inputs.faults);

@@ -1,4 +1,6 @@
 import { join } from 'node:path';
+import { checkPackages } from '../checks/check.js';
+import { enforce } from '../checks/verdict.js';
 import { identityOf, MANIFEST } from '../package/manifest.js';
 import { sizeOf, stagePackages } from '../package/stage.js';
 import { count, formatBytes, quote } from '../phrases.js';
@@ -11,6 +13,7 @@ export async function stageAndCheck(context: Context): Promise<Parcel[]> {
   const repository =
     checkout.url && checkout.commit ? { url: checkout.url, revision: checkout.commit } : undefined;
   const packages = await stagePackages(sources, { workspace, repository }, run.reporter);
+  enforce(await checkPackages(packages, settings.secrets), settings, run.reporter);
   return packages.map((staged) => {
     const identity = identityOf(staged.manifest, quote(workspace.show(join(staged.directory, MANIFEST))));
     run.reporter.info(

@@ -1,0 +1,31 @@
+import { checkPackages } from '../../src/checks/check.js';
+import { parseManifest } from '../../src/package/manifest.js';
+import { fileOfBytes } from '../../src/package/staged-file.js';
+import { tempFolder, writeTree } from './files.ts';
+import { stageAt } from './staging.ts';
+
+const brief = (findings) => findings.map(({ severity, rule, path }) => `${severity} ${rule} ${path}`);
+
+/** Writes, stages and checks a package. */
+export async function check(files, secrets = {}) {
+  const findings = await checkPackages([(await stageAt(writeTree(tempFolder(), files))).staged], secrets);
+  return { findings, found: brief(findings) };
+}
+
+/** Checks packages that never touch a disk, which allows names that this system would refuse. */
+export async function checkInMemory(...packages) {
+  const staged = packages.map((tree) => {
+    const bytesOf = (content) =>
+      Buffer.from(
+        typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content, null, 2),
+      );
+    const present = Object.entries(tree).filter(([, content]) => content !== undefined);
+    const files = new Map(
+      present.map(([path, content]) => [path, fileOfBytes(path, path, bytesOf(content))]),
+    );
+    const manifest = parseManifest(files.get('package.json').bytes);
+    return { directory: '.', files, manifest, shippedManifest: manifest.data, leftOut: new Map() };
+  });
+  const findings = await checkPackages(staged, {});
+  return { findings, found: brief(findings) };
+}

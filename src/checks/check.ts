@@ -1,0 +1,42 @@
+import { readDefinitions } from '../package/assemblies.js';
+import type { StagedPackage } from '../package/stage.js';
+import { breathe } from '../run/concurrency.js';
+import type { Secrets } from '../settings/secrets.js';
+import { checkAssemblies } from './assemblies.js';
+import { checkContent, secretsToFind } from './contents.js';
+import { checkDlls } from './dlls.js';
+import type { RawFinding } from './finding.js';
+import { checkGuids } from './guids.js';
+import { checkManifest } from './manifest.js';
+import { checkMetaPairs } from './metas.js';
+import { checkPaths } from './paths.js';
+
+/** Runs every rule on the packages of one release. */
+export async function checkPackages(
+  packages: StagedPackage[],
+  { token, keyId, keySecret }: Partial<Secrets>,
+): Promise<RawFinding[]> {
+  const secrets = secretsToFind({
+    'the GitHub token': token,
+    'the Unity key id': keyId,
+    'the Unity key secret': keySecret,
+  });
+  const definitions = packages.flatMap((staged) =>
+    readDefinitions(staged.files).map((definition) => ({ ...definition, staged })),
+  );
+  const checks: Iterable<RawFinding>[] = [
+    ...packages.flatMap((staged) => [checkManifest(staged), checkMetaPairs(staged), checkPaths(staged)]),
+    checkGuids(packages),
+    checkAssemblies(packages, definitions),
+    checkDlls(packages, definitions),
+    ...packages.flatMap((staged) =>
+      [...staged.files.values()].map((file) => checkContent(staged, file, secrets)),
+    ),
+  ];
+  const findings: RawFinding[] = [];
+  for (const check of checks) {
+    for (const found of check) findings.push(found);
+    await breathe();
+  }
+  return findings;
+}

@@ -1,0 +1,94 @@
+import { KIB } from '../limits.js';
+import type { StagedPackage } from '../package/stage.js';
+import { chunksOf, sliceOf, type StagedFile } from '../package/staged-file.js';
+import { decodeText } from '../package/text.js';
+import { baseName } from '../package/unity-paths.js';
+import { finding, type RawFinding } from './finding.js';
+
+const LFS_POINTER = 'version https://git-lfs.github.com/spec/';
+/** Shorter values turn up by chance. */
+const SHORTEST_SECRET = 8;
+/** Enough of the piece before to see a match that spans two pieces. */
+const OVERLAP = 4 * KIB;
+const KEY_MARK = bothEncodings('PRIVATE KEY-----');
+/** The heading alone is also in code that parses keys, so some of the key has to follow. */
+const KEY_BODY = /^PRIVATE KEY-----(?:\s|\\[rn]|(?:Proc-Type|DEK-Info): [\w,-]+\s)+[A-Za-z\d+/]{40}/;
+const CREDENTIAL_FILES: [RegExp, string][] = [
+  [
+    /^\.env(?!.*\.(example|sample|template|dist|meta)$)(\..+)?$/i,
+    'an environment file, which usually holds secrets',
+  ],
+  [/\.ulf$/i, 'a Unity licence'],
+];
+
+export interface Secret {
+  /** What to call it. The value is never shown. */
+  label: string;
+  forms: Buffer[];
+}
+
+export function secretsToFind(values: Record<string, string | undefined>): Secret[] {
+  return Object.entries(values).flatMap(([label, value]) =>
+    value && value.length >= SHORTEST_SECRET ? { label, forms: bothEncodings(value) } : [],
+  );
+}
+
+/** Scripts from Windows and the strings in a managed DLL are UTF-16. Without its last byte this form fits either byte order. */
+function bothEncodings(text: string): Buffer[] {
+  return [Buffer.from(text), Buffer.from(text, 'utf16le').subarray(0, -1)];
+}
+
+/** What only a file's bytes show. Each file is read once. */
+export function* checkContent(
+  staged: StagedPackage,
+  file: StagedFile,
+  secrets: Secret[],
+): Generator<RawFinding> {
+  const { path, size } = file;
+  const place = { staged, path };
+  if (size <= KIB && decodeText(sliceOf(file, 0, 64)).text.startsWith(LFS_POINTER)) {
+    const message =
+      'This is a Git LFS pointer, not the file it stands for. Give actions/checkout the input "lfs: true", or run "git lfs pull".';
+    yield finding('file-lfs-pointer', place, message, { unsure: path.startsWith('Documentation~/') });
+  }
+  const { hasKey, found } = scan(file, secrets);
+  for (const { label } of found) {
+    yield finding(
+      'file-secret',
+      place,
+      `This file holds the value of ${label}. Take it out, and if it was ever pushed, replace that secret.`,
+    );
+  }
+  const kind = hasKey
+    ? 'a private key'
+    : size > 0 && CREDENTIAL_FILES.find(([name]) => name.test(baseName(path)))?.[1];
+  if (kind) {
+    const message = `This is ${kind}, and a published version can never be taken back. List it in .npmignore, or ignore this rule for it if it is meant to be public.`;
+    yield finding('file-credential', place, message, { unsure: hasKey && /(^|\/)Tests?~?\//i.test(path) });
+  }
+}
+
+function scan(file: StagedFile, secrets: Secret[]): { hasKey: boolean; found: Set<Secret> } {
+  const found = new Set<Secret>();
+  let hasKey = false;
+  let tail: Buffer | undefined;
+  const search = (bytes: Buffer): void => {
+    hasKey ||= holdsPrivateKey(bytes);
+    for (const secret of secrets) if (secret.forms.some((form) => bytes.includes(form))) found.add(secret);
+  };
+  for (const chunk of chunksOf(file)) {
+    search(chunk);
+    if (tail) search(Buffer.concat([tail, chunk.subarray(0, OVERLAP)]));
+    if (chunk.length < file.size) tail = Buffer.from(chunk.subarray(-OVERLAP));
+  }
+  return { hasKey, found };
+}
+
+function holdsPrivateKey(bytes: Buffer): boolean {
+  return KEY_MARK.some((mark) => {
+    for (let at = bytes.indexOf(mark); at !== -1; at = bytes.indexOf(mark, at + 1)) {
+      if (KEY_BODY.test(bytes.toString('latin1', at, at + 512).replaceAll('\0', ''))) return true;
+    }
+    return false;
+  });
+}

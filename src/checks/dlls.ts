@@ -1,0 +1,93 @@
+import { groupBy } from '../graph.js';
+import { dependenciesOf } from '../package/manifest.js';
+import { readMeta } from '../package/meta.js';
+import type { StagedPackage } from '../package/stage.js';
+import { baseName, META, needsMeta } from '../package/unity-paths.js';
+import { quote, quoteSome } from '../phrases.js';
+import type { PlacedDefinition } from './asmdef-fields.js';
+import { readManagedAssembly, type ManagedAssembly } from './dll-metadata.js';
+import { describePlace, finding, type Place, type RawFinding } from './finding.js';
+import { isUsed, overlap, readPluginSettings, type PluginSettings } from './plugin-settings.js';
+
+const UNITYS_OWN = /^Unity(Engine|Editor)(\.\w+Module|\.UI)?$/i;
+const PROVIDED =
+  /^(mscorlib|netstandard|System(\..+)?|Microsoft\.(CSharp|Win32\..+)|Mono\.(Security|Posix)|Unity(Engine|Editor)?(\..+)?|nunit\.framework)$/i;
+/** Named like the framework, but only to be had from NuGet. */
+const NOT_IN_NET_STANDARD =
+  /^System\.(Text\.(Json|Encodings\.Web|Encoding\.CodePages)|Collections\.Immutable|Runtime\.CompilerServices\.Unsafe|Threading\.(Channels|Tasks\.Dataflow)|IO\.(Pipelines|Hashing|Ports)|Reflection\.Metadata|Diagnostics\.DiagnosticSource|ComponentModel\.Annotations|Memory\.Data|Net\.Http\.Json|Private\.CoreLib|(Reactive|Interactive|Linq\.Async|Formats|IdentityModel\.Tokens)(\..+)?)$/i;
+
+interface Dll extends Place, ManagedAssembly, PluginSettings {}
+
+export function* checkDlls(
+  packages: StagedPackage[],
+  definitions: PlacedDefinition[],
+): Generator<RawFinding> {
+  const dlls = packages.flatMap(managedDlls);
+  for (const sameName of groupBy(dlls, ({ path }) => baseName(path).toLowerCase()).values()) {
+    for (const [index, dll] of sameName.entries()) {
+      const other = sameName.slice(0, index).find((earlier) => overlap(earlier, dll));
+      if (!other) continue;
+      const message = `${describePlace(other, dll)} has the same file name and is enabled for some of the same platforms, which Unity refuses. Remove one, or give each its own platforms in the Inspector.`;
+      // Two packages may be alternatives that nobody installs together.
+      yield finding('dll-duplicate', dll, message, {
+        unsure: dll.conditional || other.conditional || other.staged !== dll.staged,
+      });
+    }
+  }
+  for (const dll of dlls) {
+    if (UNITYS_OWN.test(dll.name)) {
+      yield finding(
+        'dll-unity-assembly',
+        dll,
+        `This is Unity's own ${dll.name}, which clashes with the Editor's copy. Leave it out; in a .csproj, set <Private>false</Private> on the reference.`,
+        { unsure: !isUsed(dll) },
+      );
+    } else if (isUsed(dll) && dll.validatesReferences) {
+      const dependencies = Object.keys(dependenciesOf(dll.staged.manifest));
+      const isAtHand = ({ staged }: Place): boolean =>
+        staged === dll.staged || dependencies.includes(staged.manifest.name ?? '');
+      const shipped = new Set(
+        [...dlls, ...definitions].filter(isAtHand).map(({ name = '' }) => name.toLowerCase()),
+      );
+      const missing = dll.references.filter(
+        (name) =>
+          !shipped.has(name.toLowerCase()) &&
+          !isProvided(name) &&
+          !dependencies.some((dependency) => explains(dependency, name)),
+      );
+      if (missing.length === 0) continue;
+      yield finding(
+        'dll-reference',
+        dll,
+        `${quote(dll.name)} needs ${quoteSome(missing)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. Ship that too, or depend on a package that does.`,
+      );
+    }
+  }
+}
+
+function managedDlls(staged: StagedPackage): Dll[] {
+  return [...staged.files.values()].flatMap((file) => {
+    const { path } = file;
+    const assembly =
+      /\.dll$/i.test(path) &&
+      needsMeta(path, false) &&
+      !/(^|\/)StreamingAssets\//i.test(path) &&
+      readManagedAssembly(file);
+    if (!assembly) return [];
+    const meta = staged.files.get(path + META);
+    return { staged, path, ...assembly, ...readPluginSettings(meta ? readMeta(meta).text : '') };
+  });
+}
+
+function isProvided(assembly: string): boolean {
+  return PROVIDED.test(assembly) && !NOT_IN_NET_STANDARD.test(assembly);
+}
+
+/** A dependency's contents are not at hand, so its name has to do: com.unity.nuget.newtonsoft-json for Newtonsoft.Json. */
+function explains(dependency: string, assembly: string): boolean {
+  const letters = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '');
+  const [family = ''] = assembly.split('.');
+  if (/^(System|Microsoft)$/.test(family))
+    return dependency.startsWith('org.nuget.') || letters(dependency).includes(letters(assembly));
+  return letters(dependency).includes(letters(family));
+}

@@ -1,0 +1,77 @@
+import { repeats } from '../graph.js';
+import { readMeta } from '../package/meta.js';
+import type { StagedPackage } from '../package/stage.js';
+import { lineAt } from '../package/text.js';
+import { assetOf, foldersOf, isHidden, isInsidePlugin, isMeta } from '../package/unity-paths.js';
+import { describePlace, finding, type Place, type RawFinding } from './finding.js';
+
+/** Of 5,313 real GUIDs none scores above 11, and reported made-up ones score 19 to 30. */
+const MADE_UP_SCORE = 16;
+const FEWEST_DIFFERENT_DIGITS = 5;
+const COUNTING = ['0123456789abcdef', '90', 'fa'].join(' ');
+
+/** What is inside the metas. GUIDs have to be unique across all the packages, which end up in one project. */
+export function* checkGuids(packages: StagedPackage[]): Generator<RawFinding> {
+  const owners: (Place & { guid: string; line: number | undefined; unsure: boolean })[] = [];
+  for (const staged of packages) {
+    const folders = foldersOf(staged.files.keys());
+    for (const file of staged.files.values()) {
+      const { path } = file;
+      const asset = assetOf(path);
+      // Unity reads no meta that is hidden or has lost its asset.
+      if (
+        !isMeta(path) ||
+        isHidden(asset, folders.has(asset)) ||
+        !(staged.files.has(asset) || folders.has(asset))
+      )
+        continue;
+      const place = { staged, path };
+      const { text, guid, guidLine: line } = readMeta(file);
+      const unsure = isInsidePlugin(path);
+      const marker = text.search(/^(<{7}|>{7})( |$)/m);
+      if (marker !== -1) {
+        yield finding(
+          'meta-merge-conflict',
+          place,
+          'This meta holds merge markers, so Unity has to guess its GUID and settings. Resolve the conflict, keeping the GUID that was released.',
+          { line: lineAt(text, marker), unsure },
+        );
+      } else if (guid === undefined) {
+        yield finding(
+          'meta-guid-invalid',
+          place,
+          'This meta has no "guid:" line of 32 hexadecimal digits, so Unity ignores its asset. Restore it from history, or delete it and let Unity make a new one.',
+          { line, unsure },
+        );
+      }
+      if (guid === undefined) continue;
+      owners.push({ ...place, guid, line, unsure });
+      if (isMadeUp(guid)) {
+        yield finding(
+          'meta-guid-made-up',
+          place,
+          `The GUID ${guid} follows a pattern, and such GUIDs collide with other vendors' packages. Delete the meta and let Unity make a new one, then mend what referred to it.`,
+          { line },
+        );
+      }
+    }
+  }
+  for (const [repeat, first] of repeats(owners, ({ guid }) => guid)) {
+    const message = `The GUID ${repeat.guid} is also in ${describePlace(first, repeat)}, so Unity ignores one of the two assets. Delete the copy's meta and let Unity make a new one.`;
+    yield finding('meta-guid-duplicate', repeat, message, {
+      line: repeat.line,
+      unsure: repeat.unsure || first.unsure,
+    });
+  }
+}
+
+/** People and language models count when they invent digits: 1234, or a1b2c3. */
+function isMadeUp(guid: string): boolean {
+  const score = (distance: number): number => {
+    let steps = 0;
+    for (let at = distance; at < guid.length; at++)
+      if (COUNTING.includes(guid.charAt(at - distance) + guid.charAt(at))) steps++;
+    return steps;
+  };
+  return Math.max(score(1), score(2)) >= MADE_UP_SCORE || new Set(guid).size < FEWEST_DIFFERENT_DIGITS;
+}

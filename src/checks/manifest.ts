@@ -1,0 +1,197 @@
+import { isObject, listOrEmpty, objectOrEmpty, type JsonObject } from '../package/json.js';
+import { dependenciesOf, isValidName, isValidVersion, MANIFEST, samplePath } from '../package/manifest.js';
+import { whyLeftOut, type StagedPackage } from '../package/stage.js';
+import { foldersOf } from '../package/unity-paths.js';
+import { quote } from '../phrases.js';
+import { finding, type RawFinding } from './finding.js';
+import type { Rule } from './rules.js';
+
+/** A fault in one field. `at` is the JSON path to it. */
+interface Complaint {
+  rule: Rule;
+  at: (string | number)[];
+  message: string;
+  unsure?: boolean;
+}
+
+export function* checkManifest(staged: StagedPackage): Generator<RawFinding> {
+  const { manifest } = staged;
+  const place = { staged, path: MANIFEST };
+  if (manifest.encoding !== 'UTF-8') {
+    yield finding(
+      'manifest-encoding',
+      place,
+      `The manifest is saved as ${manifest.encoding}. Unity and OpenUPM read only UTF-8; save it as that.`,
+    );
+  }
+  if (manifest.problem) {
+    const { line, description } = manifest.problem;
+    yield finding(
+      'manifest-json',
+      place,
+      `The manifest is not valid JSON: ${description}. Unity cannot install the package; correct it there.`,
+      { line },
+    );
+    return;
+  }
+  const { data } = manifest;
+  const complaints = [
+    ...identity(data),
+    ...editorVersion(data),
+    ...publishingFaults(data),
+    ...dependencies(staged),
+    ...samples(staged),
+  ];
+  if (data['files'] !== undefined && !Array.isArray(data['files'])) {
+    complaints.push({
+      rule: 'manifest-files',
+      at: ['files'],
+      message: '"files" is not a list, so it is disregarded and everything ships. Make it a list of paths.',
+    });
+  }
+  for (const { rule, at, message, unsure } of complaints)
+    yield finding(rule, place, message, { line: manifest.lineOf(...at), unsure });
+}
+
+function* identity({ name, version }: JsonObject): Generator<Complaint> {
+  if (typeof name !== 'string' || !isValidName(name)) {
+    yield {
+      rule: 'manifest-name',
+      at: ['name'],
+      message: `"name" is ${quote(name)}, which Unity refuses. Use up to 214 of a-z, 0-9, ".", "-" and "_", as in com.acme.tool, not ending in .plugin, .framework or .bundle.`,
+    };
+  }
+  if (typeof version !== 'string' || !isValidVersion(version)) {
+    yield {
+      rule: 'manifest-version',
+      at: ['version'],
+      message: `"version" is ${quote(version)}, which Unity refuses. Use three numbers without leading zeros, as in "1.2.0" or "1.2.0-rc.1".`,
+    };
+  }
+}
+
+function* editorVersion({ unity, unityRelease }: JsonObject): Generator<Complaint> {
+  const isSet = (value: unknown): boolean => value !== undefined && value !== null && value !== '';
+  if (isSet(unity) && (typeof unity !== 'string' || !/^\d{4}\.\d$/.test(unity))) {
+    const [, line = '2021.3', release] =
+      /^(\d{4}\.\d)(?:\.(\d+[abfp]\d+))?/.exec(quote(unity).replaceAll('"', '')) ?? [];
+    const remedy = `"unity": "${line}"${release ? `, "unityRelease": "${release}"` : ''}`;
+    yield {
+      rule: 'manifest-unity',
+      at: ['unity'],
+      message: `"unity" is ${quote(unity)}, but Unity takes only a string of year and minor version. Write ${remedy}.`,
+    };
+  } else if (typeof unity === 'string' && /^20\d\d\.0$/.test(unity)) {
+    yield {
+      rule: 'manifest-unity',
+      at: ['unity'],
+      unsure: true,
+      message: `There never was a Unity ${unity}, and older Editors refuse the value. Write "${unity.slice(0, 4)}.1".`,
+    };
+  }
+  if (isSet(unityRelease) && (typeof unityRelease !== 'string' || !/^\d+[abfp]\d+$/.test(unityRelease))) {
+    yield {
+      rule: 'manifest-unity-release',
+      at: ['unityRelease'],
+      unsure: !isSet(unity),
+      message: `"unityRelease" is ${quote(unityRelease)}, which Unity refuses. Write what follows the minor version, as in "22f1" or "0b4", or remove it.`,
+    };
+  }
+}
+
+/** The fields for which `npm publish`, and so OpenUPM, refuses a tarball. */
+export function* publishingFaults(data: JsonObject): Generator<Complaint> {
+  if (data['private']) {
+    yield {
+      rule: 'manifest-private',
+      at: ['private'],
+      message: `"private" is ${quote(data['private'])}, so OpenUPM and npm refuse the package. Remove the field.`,
+    };
+  }
+  const config = objectOrEmpty(data['publishConfig']);
+  for (const [field, refused] of [
+    ['access', 'restricted'],
+    ['provenance', true],
+  ] as const) {
+    if (config[field] !== refused) continue;
+    yield {
+      rule: 'manifest-publish-config',
+      at: ['publishConfig', field],
+      message: `"publishConfig.${field}" is ${quote(refused)}, with which OpenUPM's "npm publish" fails. Remove the field.`,
+    };
+  }
+}
+
+function* dependencies({ manifest }: StagedPackage): Generator<Complaint> {
+  const { dependencies: all, type } = manifest.data;
+  if (all && !isObject(all)) {
+    const unsure = Array.isArray(all) && all.length === 0;
+    yield {
+      rule: 'manifest-dependency',
+      at: ['dependencies'],
+      unsure,
+      message: '"dependencies" is not an object. Write it as { "com.unity.ugui": "1.0.0" }.',
+    };
+  }
+  for (const [name, value] of Object.entries(dependenciesOf(manifest))) {
+    if (typeof value === 'string' && (isValidVersion(value) || (type === 'feature' && value === 'default')))
+      continue;
+    yield {
+      rule: 'manifest-dependency',
+      at: ['dependencies', name],
+      message: `The dependency ${quote(name)} is ${describeSpecifier(value)}. Between packages Unity takes only an exact version: give one that a registry has, such as "1.2.3". If it is optional, remove it and detect it with "versionDefines" in your asmdef.`,
+    };
+  }
+}
+
+/** A URL is not repeated, since it may hold a token. */
+function describeSpecifier(value: unknown): string {
+  if (typeof value !== 'string') return 'not a string';
+  if (/^file:/i.test(value)) return 'a file: path';
+  if (/[:/]/.test(value)) return 'a Git URL';
+  return /[\^~<>=*|]|\.x\b/.test(value) ? `the range ${quote(value)}` : quote(value);
+}
+
+function* samples(staged: StagedPackage): Generator<Complaint> {
+  const declared = listOrEmpty(staged.shippedManifest['samples']);
+  const shipped = new Set(
+    declared.length > 0 ? ['.', ...foldersOf(staged.files.keys()), ...staged.files.keys()] : [],
+  );
+  const loose = (path: string): string =>
+    path
+      .replace(/~(?=\/|$)/, '')
+      .normalize()
+      .toLowerCase();
+  for (const [index, sample] of declared.entries()) {
+    const { path } = objectOrEmpty(sample);
+    const complaint = {
+      rule: 'manifest-sample',
+      at: ['samples', index, 'path'],
+    } satisfies Partial<Complaint>;
+    if (typeof path !== 'string') {
+      yield {
+        ...complaint,
+        at: ['samples', index],
+        unsure: true,
+        message: `Sample ${index + 1} has no "path", so it cannot be imported. Add one, such as "Samples~/Demo".`,
+      };
+      continue;
+    }
+    const folder = samplePath(path);
+    if (shipped.has(folder)) continue;
+    const near = [...shipped].find((candidate) => loose(candidate) === loose(folder));
+    const rule = whyLeftOut(staged, folder);
+    const remedy = near
+      ? `${quote(near)} does; write that`
+      : rule
+        ? `it is left out by ${rule}`
+        : 'correct the path, or remove the sample';
+    // Unity 6.3 documents a path without the tilde, and most file systems ignore case.
+    const unsure = near !== undefined && (near.includes('~') || !folder.includes('~'));
+    yield {
+      ...complaint,
+      unsure,
+      message: `The sample ${quote(path)} does not ship, so its Import button finds nothing: ${remedy}.`,
+    };
+  }
+}

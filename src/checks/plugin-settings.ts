@@ -1,0 +1,39 @@
+/** Where a plug-in is used, by the importer settings in its meta. */
+export interface PluginSettings {
+  /** Every platform but `platforms`, or only those. */
+  anyPlatform: boolean;
+  platforms: Set<string>;
+  /** It also depends on defines, a processor or the Editor's system, which are not compared. */
+  conditional: boolean;
+  validatesReferences: boolean;
+}
+
+/** One entry, in the list form that most Editors write and in the map form of the oldest and newest. */
+const LIST_ENTRY = /first:\n +([^:\n]{0,60}): ?([^\n]{0,60})\n +second:\n +enabled: (\d)/g;
+const MAP_ENTRY = /^ {4}([\w ]{1,60}):()\n {6}enabled: (\d)/gm;
+
+/** By pattern, since Unity's metas are not always valid YAML. Without settings a plug-in is used everywhere. */
+export function readPluginSettings(meta: string): PluginSettings {
+  const listed = [...meta.matchAll(LIST_ENTRY)];
+  const entries = listed.length > 0 ? listed : [...meta.matchAll(MAP_ENTRY)];
+  const enabled = new Set(
+    entries.filter((entry) => entry[3] === '1').map(([, group = '', target = '']) => target.trim() || group),
+  );
+  const anyPlatform = entries.length === 0 || enabled.has('Any');
+  const excluded = [...meta.matchAll(/Exclude ([\w ]{1,60}): 1/g)].map(([, platform = '']) => platform);
+  return {
+    anyPlatform,
+    platforms: anyPlatform ? new Set(excluded) : enabled,
+    conditional: /defineConstraints:(\n +- | \[[^\]])|\b(OS: (Windows|OSX|Linux)|CPU: (x86|ARM))/.test(meta),
+    validatesReferences: !meta.includes('validateReferences: 0'),
+  };
+}
+
+export function isUsed({ anyPlatform, platforms }: PluginSettings): boolean {
+  return anyPlatform || platforms.size > 0;
+}
+
+export function overlap(a: PluginSettings, b: PluginSettings): boolean {
+  if (a.anyPlatform) return b.anyPlatform || overlap(b, a);
+  return [...a.platforms].some((platform) => b.platforms.has(platform) !== b.anyPlatform);
+}

@@ -1,0 +1,53 @@
+export type Severity = 'error' | 'warning';
+
+/**
+ * Every rule, with its usual severity. An error is for what surely breaks; a rule lowers it where it is unsure.
+ * The names are a public promise, and each has a row in docs/rules.md.
+ */
+export const RULES = {
+  'manifest-json': 'error',
+  'manifest-encoding': 'error',
+  'manifest-name': 'error',
+  'manifest-version': 'error',
+  'manifest-unity': 'error',
+  'manifest-unity-release': 'error',
+  'manifest-private': 'error',
+  'manifest-publish-config': 'error',
+  'manifest-dependency': 'error',
+  'manifest-sample': 'error',
+  'manifest-files': 'warning',
+  'meta-missing': 'error',
+  'meta-missing-in-plugin': 'warning',
+  'meta-orphan': 'warning',
+  'meta-guid-invalid': 'error',
+  'meta-guid-duplicate': 'error',
+  'meta-guid-made-up': 'warning',
+  'meta-merge-conflict': 'error',
+  'asmdef-syntax': 'error',
+  'asmdef-missing': 'error',
+  'asmdef-multiple': 'error',
+  'asmdef-name-duplicate': 'error',
+  'asmdef-name-reserved': 'error',
+  'asmdef-cycle': 'error',
+  'asmdef-platforms': 'error',
+  'asmdef-reference-duplicate': 'error',
+  'asmdef-define-constraint': 'error',
+  'asmdef-version-define': 'error',
+  'asmdef-editor-folder': 'warning',
+  'dll-duplicate': 'error',
+  'dll-unity-assembly': 'error',
+  'dll-reference': 'warning',
+  'file-lfs-pointer': 'error',
+  'file-case-collision': 'error',
+  'file-windows-name': 'error',
+  'file-zip': 'error',
+  'file-leftover': 'warning',
+  'file-credential': 'error',
+  'file-secret': 'error',
+} as const satisfies Record<string, Severity>;
+
+export type Rule = keyof typeof RULES;
+
+export function isRule(name: string): name is Rule {
+  return Object.hasOwn(RULES, name);
+}

@@ -1,0 +1,31 @@
+import { Fault, type ErrorCode } from '../errors.js';
+import { pathGlob } from '../package/path-glob.js';
+import type { Reporter } from '../run/reporter.js';
+import type { Settings } from '../settings/settings.js';
+import { tally, type Finding, type RawFinding } from './finding.js';
+
+/** Reports the findings that are not ignored, and throws if they stop the release. */
+export function enforce(
+  raw: RawFinding[],
+  { workspace, ignoredRules, strict }: Settings,
+  reporter: Reporter,
+  code: ErrorCode = 'checks-failed',
+): void {
+  const ignored = ignoredRules.map(({ rule, glob }) => ({
+    rule,
+    covers: glob === undefined ? () => true : pathGlob(glob),
+  }));
+  const findings = raw.flatMap(({ path, ...found }): Finding[] => {
+    const file = workspace.show(found.file);
+    return ignored.some(({ rule, covers }) => rule === found.rule && (covers(path) || covers(file)))
+      ? []
+      : [{ ...found, file }];
+  });
+  reporter.findings(findings);
+  const hasErrors = findings.some(({ severity }) => severity === 'error');
+  if (!hasErrors && !(strict && findings.length > 0)) return;
+  throw new Fault(
+    code,
+    `Found ${tally(findings)}${hasErrors ? '' : ', and strict makes warnings fail'}. Mend what is listed; a finding that is wrong for your package can be skipped with ignore-rules (rule or rule:glob).`,
+  );
+}

@@ -1,0 +1,28 @@
+import { checkPackages } from '../checks/check.js';
+import { tally } from '../checks/finding.js';
+import { enforce } from '../checks/verdict.js';
+import { collecting, type Fault } from '../errors.js';
+import { stagePackages } from '../package/stage.js';
+import { isWithin } from '../package/workspace.js';
+import { count } from '../phrases.js';
+import { ambiguous, findPackages } from '../select/packages.js';
+import { settingsFor, type Answer, type Invocation } from './command.js';
+
+export async function execute(invocation: Invocation): Promise<Answer> {
+  const { terminal } = invocation;
+  const settings = settingsFor(invocation);
+  const sources = findPackages(settings.workspace, settings.packages);
+  // Packages inside one another are alternatives, and would be found to repeat each other's every GUID.
+  const nested = sources.some((outer) =>
+    sources.some((inner) => inner !== outer && isWithin(outer.directory, inner.directory)),
+  );
+  if (nested && settings.packages.length === 0) throw ambiguous(settings.workspace, sources);
+  const packages = await stagePackages(sources, settings, terminal);
+  const findings = await checkPackages(packages, settings.secrets);
+  const faults: Fault[] = [];
+  terminal.findingsAreResult = true;
+  await collecting(faults, () => enforce(findings, settings, terminal));
+  const files = packages.reduce((total, staged) => total + staged.files.size, 0);
+  const summary = `Checked ${count(files, 'file')} in ${count(packages.length, 'package')}: ${tally(terminal.reported ?? [])}.`;
+  return { json: {}, faults, print: () => terminal.print([faults.length > 0 ? 'red' : 'green', summary]) };
+}
