@@ -56,6 +56,12 @@ inputs:
     description: Rules to skip, one a line, as rule or rule:glob.
   strict:
     description: Set to true to fail on the checks' warnings too.
+  install-notes:
+    description: Set to false to leave the install instructions out of the release notes.
+  openupm:
+    description: off, check (the default) to predict OpenUPM's verdict before signing, or wait to also await it.
+  openupm-timeout:
+    description: Minutes to wait for OpenUPM. By default 15.
 
 outputs:
   name:
@@ -78,6 +84,8 @@ outputs:
     description: The address of the release page.
   asset-url:
     description: The download address of the tarball.
+  openupm-state:
+    description: The package's standing on OpenUPM, or with openupm set to wait, its verdict.
   packages:
     description: A JSON array with the fields above for each package.
 

@@ -24112,67 +24112,6 @@ var init_limits = __esm({
   }
 });
 
-// src/package/text.ts
-import { isUtf8 } from "node:buffer";
-import { readFileSync, statSync as statSync3 } from "node:fs";
-function decodeText(bytes) {
-  const encoding = detectEncoding(bytes);
-  return { text: tidy(decode(bytes, encoding)), encoding };
-}
-function tidy(text2) {
-  return text2.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
-}
-function readBounded(path8, limitBytes) {
-  requireAtMost(path8, statSync3(path8).size, limitBytes);
-  return readFileSync(path8);
-}
-function requireAtMost(path8, size, limitBytes) {
-  if (size > limitBytes)
-    throw overLimit(
-      quote(path8),
-      formatBytes(limitBytes),
-      "Check that it is the file you meant, and shorten it."
-    );
-}
-function lineAt(text2, offset) {
-  let line = 1;
-  for (let at = text2.indexOf("\n"); at !== -1 && at < offset; at = text2.indexOf("\n", at + 1)) line++;
-  return line;
-}
-function detectEncoding(bytes) {
-  const [a, b, c, d] = bytes;
-  if (c === 0 && d === 0 && (a === 255 && b === 254 || a && b === 0)) return "UTF-32LE";
-  if (a === 0 && b === 0 && (c === 254 && d === 255 || c === 0 && d)) return "UTF-32BE";
-  if (a === 255 && b === 254 || a && b === 0) return "UTF-16LE";
-  if (a === 254 && b === 255 || a === 0 && b) return "UTF-16BE";
-  return isUtf8(bytes) ? "UTF-8" : "a legacy code page";
-}
-function decode(bytes, encoding) {
-  switch (encoding) {
-    case "UTF-8":
-    case "a legacy code page":
-      return bytes.toString("utf8");
-    case "UTF-16LE":
-    case "UTF-16BE":
-      return new TextDecoder(encoding).decode(bytes);
-    default: {
-      let text2 = "";
-      for (let at = 0; at + 4 <= bytes.length; at += 4) {
-        const point = encoding === "UTF-32LE" ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at);
-        text2 += point <= 1114111 ? String.fromCodePoint(point) : "\uFFFD";
-      }
-      return text2;
-    }
-  }
-}
-var init_text = __esm({
-  "src/package/text.ts"() {
-    "use strict";
-    init_limits();
-    init_phrases();
-  }
-});
-
 // node_modules/jsonc-parser/lib/esm/impl/scanner.js
 function createScanner(text2, ignoreTrivia = false) {
   const len = text2.length;
@@ -25222,6 +25161,67 @@ var init_main = __esm({
   }
 });
 
+// src/package/text.ts
+import { isUtf8 } from "node:buffer";
+import { readFileSync, statSync as statSync3 } from "node:fs";
+function decodeText(bytes) {
+  const encoding = detectEncoding(bytes);
+  return { text: tidy(decode(bytes, encoding)), encoding };
+}
+function tidy(text2) {
+  return text2.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+}
+function readBounded(path8, limitBytes) {
+  requireAtMost(path8, statSync3(path8).size, limitBytes);
+  return readFileSync(path8);
+}
+function requireAtMost(path8, size, limitBytes) {
+  if (size > limitBytes)
+    throw overLimit(
+      quote(path8),
+      formatBytes(limitBytes),
+      "Check that it is the file you meant, and shorten it."
+    );
+}
+function lineAt(text2, offset) {
+  let line = 1;
+  for (let at = text2.indexOf("\n"); at !== -1 && at < offset; at = text2.indexOf("\n", at + 1)) line++;
+  return line;
+}
+function detectEncoding(bytes) {
+  const [a, b, c, d] = bytes;
+  if (c === 0 && d === 0 && (a === 255 && b === 254 || a && b === 0)) return "UTF-32LE";
+  if (a === 0 && b === 0 && (c === 254 && d === 255 || c === 0 && d)) return "UTF-32BE";
+  if (a === 255 && b === 254 || a && b === 0) return "UTF-16LE";
+  if (a === 254 && b === 255 || a === 0 && b) return "UTF-16BE";
+  return isUtf8(bytes) ? "UTF-8" : "a legacy code page";
+}
+function decode(bytes, encoding) {
+  switch (encoding) {
+    case "UTF-8":
+    case "a legacy code page":
+      return bytes.toString("utf8");
+    case "UTF-16LE":
+    case "UTF-16BE":
+      return new TextDecoder(encoding).decode(bytes);
+    default: {
+      let text2 = "";
+      for (let at = 0; at + 4 <= bytes.length; at += 4) {
+        const point = encoding === "UTF-32LE" ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at);
+        text2 += point <= 1114111 ? String.fromCodePoint(point) : "\uFFFD";
+      }
+      return text2;
+    }
+  }
+}
+var init_text = __esm({
+  "src/package/text.ts"() {
+    "use strict";
+    init_limits();
+    init_phrases();
+  }
+});
+
 // src/package/json.ts
 function isObject(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -25337,7 +25337,7 @@ function tarballName({ name: name2, version }) {
 function samplePath(declared) {
   return posix.normalize(`./${declared.replaceAll("\\", "/")}`).replace(/\/$/, "");
 }
-var MANIFEST, ATTESTATION;
+var MANIFEST, ATTESTATION, CHANGELOG_NAME;
 var init_manifest = __esm({
   "src/package/manifest.ts"() {
     "use strict";
@@ -25347,6 +25347,7 @@ var init_manifest = __esm({
     init_text();
     MANIFEST = "package.json";
     ATTESTATION = ".attestation.p7m";
+    CHANGELOG_NAME = /^(changelog|changes|history)(\.(md|markdown|txt))?$/i;
   }
 });
 
@@ -26109,7 +26110,7 @@ var init_scratch = __esm({
 });
 
 // src/net/retry.ts
-async function retry(run2, what, attempt, attempts = ATTEMPTS) {
+async function retry(run2, what, attempt, { attempts = ATTEMPTS, deadline = Infinity } = {}) {
   for (let tries = 1; ; tries++) {
     try {
       return await attempt(tries > 1);
@@ -26119,17 +26120,18 @@ async function retry(run2, what, attempt, attempts = ATTEMPTS) {
       const { code: code3 = "network", rateLimited = false, waitMs } = error2.details;
       const wait = waitMs ?? (rateLimited ? RATE_LIMIT_WAIT_MS * tries : FIRST_WAIT_MS * 2 ** (tries - 1));
       const failed = `Could not ${what}: ${error2.message}.`;
-      if (wait > LONGEST_WAIT_MS || rateLimited && tries === attempts) {
+      const isLast = tries === attempts || run2.clock.now() + wait > deadline;
+      if (wait > LONGEST_WAIT_MS || rateLimited && isLast) {
         const time = formatTime(new Date(run2.clock.now() + wait));
         throw new Fault(
           "rate-limited",
           `${failed} Run the job again after ${time}; it carries on where it stopped.`
         );
       }
-      if (tries === attempts) {
+      if (isLast) {
         throw new Fault(
           code3,
-          `${failed} Gave up after ${attempts} attempts. Run the job again later; it carries on where it stopped.`
+          `${failed} Gave up after ${count(tries, "attempt")}. Run the job again later; it carries on where it stopped.`
         );
       }
       const jittered = wait + Math.random() * Math.min(wait / 2, 5e3);
@@ -26389,8 +26391,8 @@ var require_compare = __commonJS({
   "node_modules/semver/functions/compare.js"(exports, module) {
     "use strict";
     var SemVer = require_semver();
-    var compare3 = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
-    module.exports = compare3;
+    var compare4 = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
+    module.exports = compare4;
   }
 });
 
@@ -29615,7 +29617,7 @@ var require_lib3 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib();
     var { lstatSync: lstat2, readFileSync: readFile } = __require("fs");
-    var { basename: basename8, dirname: dirname7, extname: extname2, join: join18, relative: relative3, resolve: resolve4, sep: sep5 } = __require("path");
+    var { basename: basename8, dirname: dirname7, extname: extname2, join: join20, relative: relative4, resolve: resolve4, sep: sep5 } = __require("path");
     var { log } = require_lib2();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -29652,7 +29654,7 @@ var require_lib3 = __commonJS({
     var readOutOfTreeIgnoreFiles = (root, rel, result2 = []) => {
       for (const file of [".npmignore", ".gitignore"]) {
         try {
-          const ignoreContent = readFile(join18(root, file), { encoding: "utf8" });
+          const ignoreContent = readFile(join20(root, file), { encoding: "utf8" });
           result2.push(ignoreContent);
           break;
         } catch (err) {
@@ -29665,8 +29667,8 @@ var require_lib3 = __commonJS({
         return result2;
       }
       const firstRel = rel.split(sep5, 1)[0];
-      const newRoot = join18(root, firstRel);
-      const newRel = relative3(newRoot, join18(root, rel));
+      const newRoot = join20(root, firstRel);
+      const newRel = relative4(newRoot, join20(root, rel));
       return readOutOfTreeIgnoreFiles(newRoot, newRel, result2);
     };
     var PackWalker = class _PackWalker extends IgnoreWalker {
@@ -29696,10 +29698,10 @@ var require_lib3 = __commonJS({
           const prefix = normalizePath(options.prefix);
           const workspaces = options.workspaces.map((ws) => normalizePath(ws));
           if (path8 !== prefix && workspaces.includes(path8)) {
-            const relpath = relative3(options.prefix, dirname7(options.path));
+            const relpath = relative4(options.prefix, dirname7(options.path));
             additionalDefaults.push(...readOutOfTreeIgnoreFiles(options.prefix, relpath));
           } else if (path8 === prefix) {
-            additionalDefaults.push(...workspaces.map((w) => normalizePath(relative3(options.path, w))));
+            additionalDefaults.push(...workspaces.map((w) => normalizePath(relative4(options.path, w))));
           }
         }
         this.injectRules(defaultRules, [...defaults2, ...additionalDefaults]);
@@ -29768,7 +29770,7 @@ var require_lib3 = __commonJS({
         let ignoreFiles = null;
         if (this.tree.workspaces) {
           const workspaceDirs = [...this.tree.workspaces.values()].map((dir) => dir.replace(/\\/g, "/"));
-          const entryPath = join18(this.path, entry).replace(/\\/g, "/");
+          const entryPath = join20(this.path, entry).replace(/\\/g, "/");
           if (workspaceDirs.includes(entryPath)) {
             ignoreFiles = [
               defaultRules,
@@ -29791,8 +29793,8 @@ var require_lib3 = __commonJS({
           ignoreFiles,
           // we map over our own requiredFiles and pass ones that are within this entry
           requiredFiles: this.requiredFiles.map((file) => {
-            if (relative3(file, entry) === "..") {
-              return relative3(entry, file).replace(/\\/g, "/");
+            if (relative4(file, entry) === "..") {
+              return relative4(entry, file).replace(/\\/g, "/");
             }
             return false;
           }).filter(Boolean)
@@ -29852,7 +29854,7 @@ var require_lib3 = __commonJS({
             }
             const inverse = `!${file}`;
             try {
-              const stat2 = lstat2(join18(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
+              const stat2 = lstat2(join20(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
               if (stat2.isFile()) {
                 strict.unshift(inverse);
                 this.requiredFiles.push(file.startsWith("/") ? file.slice(1) : file);
@@ -29927,9 +29929,9 @@ var require_lib3 = __commonJS({
             walker.on("done", pResolve);
             walker.start();
           });
-          const relativeFrom = relative3(this.root, walker.path);
+          const relativeFrom = relative4(this.root, walker.path);
           for (const file of bundled) {
-            this.result.add(join18(relativeFrom, file).replace(/\\/g, "/"));
+            this.result.add(join20(relativeFrom, file).replace(/\\/g, "/"));
           }
         }
       }
@@ -52090,7 +52092,7 @@ function pathInPackage({ path: path8, type, size }) {
     throw unsafe(`is not plainly under ${ROOT}`);
   return names.join("/");
 }
-var ROOT, KEPT, PackageEntries;
+var ROOT, CHANGELOG, KEPT, PackageEntries;
 var init_package_entries = __esm({
   "src/verify/package-entries.ts"() {
     "use strict";
@@ -52100,6 +52102,7 @@ var init_package_entries = __esm({
     init_phrases();
     init_tar_reader();
     ROOT = "package/";
+    CHANGELOG = "CHANGELOG.md";
     KEPT = /* @__PURE__ */ new Map([
       [MANIFEST, LIMITS.manifestBytes],
       [ATTESTATION, LIMITS.attestationBytes]
@@ -52135,16 +52138,18 @@ var init_package_entries = __esm({
             formatBytes(keptLimit),
             "No real package comes near that; do not use this file."
           );
+        const isChangelog = CHANGELOG_NAME.test(path8) && header2.size <= LIMITS.changelogBytes && !this.kept.has(CHANGELOG);
+        const keptAs = isChangelog ? CHANGELOG : keptLimit && path8;
         const chunks = [];
         const hash = this.hashFiles ? createHash6("sha256") : void 0;
         return {
           data: (chunk) => {
             hash?.update(chunk);
-            if (keptLimit !== void 0) chunks.push(chunk);
+            if (keptAs) chunks.push(chunk);
           },
           end: (offset) => {
             this.files.set(path8, hash?.digest("hex") ?? "");
-            if (keptLimit !== void 0) this.kept.set(path8, Buffer.concat(chunks));
+            if (keptAs) this.kept.set(keptAs, Buffer.concat(chunks));
             if (path8 === ATTESTATION) this.signedFrom = offset;
           }
         };
@@ -52164,7 +52169,13 @@ var init_package_entries = __esm({
           );
         }
         this.files.delete(ATTESTATION);
-        return { manifest, attestation, files: this.files, listingBytes: this.listingBytes };
+        return {
+          manifest,
+          attestation,
+          changelog: this.kept.get(CHANGELOG),
+          files: this.files,
+          listingBytes: this.listingBytes
+        };
       }
       countAgainstLimits({ path: path8, size }) {
         const remedy = "No real package comes near that; do not use this file.";
@@ -52340,6 +52351,13410 @@ var init_verify = __esm({
   }
 });
 
+// node_modules/chardet/lib/fs/node.js
+var require_node = __commonJS({
+  "node_modules/chardet/lib/fs/node.js"(exports, module) {
+    "use strict";
+    Object.defineProperty(exports, "__esModule", { value: true });
+    var fsModule;
+    exports.default = () => {
+      if (typeof module === "object" && typeof module.exports === "object") {
+        fsModule = fsModule ? fsModule : __require("fs");
+        return fsModule;
+      }
+      throw new Error("File system is not available");
+    };
+  }
+});
+
+// node_modules/chardet/lib/match.js
+var require_match = __commonJS({
+  "node_modules/chardet/lib/match.js"(exports) {
+    "use strict";
+    Object.defineProperty(exports, "__esModule", { value: true });
+    exports.default = (ctx, rec, confidence) => ({
+      confidence,
+      name: rec.name(ctx),
+      lang: rec.language ? rec.language() : void 0
+    });
+  }
+});
+
+// node_modules/chardet/lib/encoding/ascii.js
+var require_ascii = __commonJS({
+  "node_modules/chardet/lib/encoding/ascii.js"(exports) {
+    "use strict";
+    var __importDefault = exports && exports.__importDefault || function(mod) {
+      return mod && mod.__esModule ? mod : { "default": mod };
+    };
+    Object.defineProperty(exports, "__esModule", { value: true });
+    var match_1 = __importDefault(require_match());
+    var Ascii = class {
+      name() {
+        return "ASCII";
+      }
+      match(det) {
+        const input = det.rawInput;
+        for (let i = 0; i < det.rawLen; i++) {
+          const b = input[i];
+          if (b < 32 || b > 126) {
+            return (0, match_1.default)(det, this, 0);
+          }
+        }
+        return (0, match_1.default)(det, this, 100);
+      }
+    };
+    exports.default = Ascii;
+  }
+});
+
+// node_modules/chardet/lib/encoding/utf8.js
+var require_utf8 = __commonJS({
+  "node_modules/chardet/lib/encoding/utf8.js"(exports) {
+    "use strict";
+    var __importDefault = exports && exports.__importDefault || function(mod) {
+      return mod && mod.__esModule ? mod : { "default": mod };
+    };
+    Object.defineProperty(exports, "__esModule", { value: true });
+    var match_1 = __importDefault(require_match());
+    var Utf8 = class {
+      name() {
+        return "UTF-8";
+      }
+      match(det) {
+        let hasBOM = false, numValid = 0, numInvalid = 0, trailBytes = 0, confidence;
+        const input = det.rawInput;
+        if (det.rawLen >= 3 && (input[0] & 255) == 239 && (input[1] & 255) == 187 && (input[2] & 255) == 191) {
+          hasBOM = true;
+        }
+        for (let i = 0; i < det.rawLen; i++) {
+          const b = input[i];
+          if ((b & 128) == 0)
+            continue;
+          if ((b & 224) == 192) {
+            trailBytes = 1;
+          } else if ((b & 240) == 224) {
+            trailBytes = 2;
+          } else if ((b & 248) == 240) {
+            trailBytes = 3;
+          } else {
+            numInvalid++;
+            if (numInvalid > 5)
+              break;
+            trailBytes = 0;
+          }
+          for (; ; ) {
+            i++;
+            if (i >= det.rawLen)
+              break;
+            if ((input[i] & 192) != 128) {
+              numInvalid++;
+              break;
+            }
+            if (--trailBytes == 0) {
+              numValid++;
+              break;
+            }
+          }
+        }
+        confidence = 0;
+        if (hasBOM && numInvalid == 0)
+          confidence = 100;
+        else if (hasBOM && numValid > numInvalid * 10)
+          confidence = 80;
+        else if (numValid > 3 && numInvalid == 0)
+          confidence = 100;
+        else if (numValid > 0 && numInvalid == 0)
+          confidence = 80;
+        else if (numValid == 0 && numInvalid == 0)
+          confidence = 10;
+        else if (numValid > numInvalid * 10)
+          confidence = 25;
+        else
+          return null;
+        return (0, match_1.default)(det, this, confidence);
+      }
+    };
+    exports.default = Utf8;
+  }
+});
+
+// node_modules/chardet/lib/encoding/unicode.js
+var require_unicode = __commonJS({
+  "node_modules/chardet/lib/encoding/unicode.js"(exports) {
+    "use strict";
+    var __importDefault = exports && exports.__importDefault || function(mod) {
+      return mod && mod.__esModule ? mod : { "default": mod };
+    };
+    Object.defineProperty(exports, "__esModule", { value: true });
+    exports.UTF_32LE = exports.UTF_32BE = exports.UTF_16LE = exports.UTF_16BE = void 0;
+    var match_1 = __importDefault(require_match());
+    var UTF_16BE = class {
+      name() {
+        return "UTF-16BE";
+      }
+      match(det) {
+        const input = det.rawInput;
+        if (input.length >= 2 && (input[0] & 255) == 254 && (input[1] & 255) == 255) {
+          return (0, match_1.default)(det, this, 100);
+        }
+        return null;
+      }
+    };
+    exports.UTF_16BE = UTF_16BE;
+    var UTF_16LE = class {
+      name() {
+        return "UTF-16LE";
+      }
+      match(det) {
+        const input = det.rawInput;
+        if (input.length >= 2 && (input[0] & 255) == 255 && (input[1] & 255) == 254) {
+          if (input.length >= 4 && input[2] == 0 && input[3] == 0) {
+            return null;
+          }
+          return (0, match_1.default)(det, this, 100);
+        }
+        return null;
+      }
+    };
+    exports.UTF_16LE = UTF_16LE;
+    var UTF_32 = class {
+      name() {
+        return "UTF-32";
+      }
+      getChar(_input, _index) {
+        return -1;
+      }
+      match(det) {
+        let numValid = 0, numInvalid = 0, hasBOM = false, confidence = 0;
+        const limit = det.rawLen / 4 * 4;
+        const input = det.rawInput;
+        if (limit == 0) {
+          return null;
+        }
+        if (this.getChar(input, 0) == 65279) {
+          hasBOM = true;
+        }
+        for (let i = 0; i < limit; i += 4) {
+          const ch = this.getChar(input, i);
+          if (ch < 0 || ch >= 1114111 || ch >= 55296 && ch <= 57343) {
+            numInvalid += 1;
+          } else {
+            numValid += 1;
+          }
+        }
+        if (hasBOM && numInvalid == 0) {
+          confidence = 100;
+        } else if (hasBOM && numValid > numInvalid * 10) {
+          confidence = 80;
+        } else if (numValid > 3 && numInvalid == 0) {
+          confidence = 100;
+        } else if (numValid > 0 && numInvalid == 0) {
+          confidence = 80;
+        } else if (numValid > numInvalid * 10) {
+          confidence = 25;
+        }
+        return confidence == 0 ? null : (0, match_1.default)(det, this, confidence);
+      }
+    };
+    var UTF_32BE = class extends UTF_32 {
+      name() {
+        return "UTF-32BE";
+      }
+      getChar(input, index) {
+        return (input[index + 0] & 255) << 24 | (input[index + 1] & 255) << 16 | (input[index + 2] & 255) << 8 | input[index + 3] & 255;
+      }
+    };
+    exports.UTF_32BE = UTF_32BE;
+    var UTF_32LE = class extends UTF_32 {
+      name() {
+        return "UTF-32LE";
+      }
+      getChar(input, index) {
+        return (input[index + 3] & 255) << 24 | (input[index + 2] & 255) << 16 | (input[index + 1] & 255) << 8 | input[index + 0] & 255;
+      }
+    };
+    exports.UTF_32LE = UTF_32LE;
+  }
+});
+
+// node_modules/chardet/lib/encoding/mbcs.js
+var require_mbcs = __commonJS({
+  "node_modules/chardet/lib/encoding/mbcs.js"(exports) {
+    "use strict";
+    var __importDefault = exports && exports.__importDefault || function(mod) {
+      return mod && mod.__esModule ? mod : { "default": mod };
+    };
+    Object.defineProperty(exports, "__esModule", { value: true });
+    exports.gb_18030 = exports.euc_kr = exports.euc_jp = exports.big5 = exports.sjis = void 0;
+    var match_1 = __importDefault(require_match());
+    function binarySearch(arr, searchValue) {
+      const find2 = (arr2, searchValue2, left, right) => {
+        if (right < left)
+          return -1;
+        const mid = Math.floor(left + right >>> 1);
+        if (searchValue2 > arr2[mid])
+          return find2(arr2, searchValue2, mid + 1, right);
+        if (searchValue2 < arr2[mid])
+          return find2(arr2, searchValue2, left, mid - 1);
+        return mid;
+      };
+      return find2(arr, searchValue, 0, arr.length - 1);
+    }
+    var IteratedChar = class {
+      constructor() {
+        this.charValue = 0;
+        this.index = 0;
+        this.nextIndex = 0;
+        this.error = false;
+        this.done = false;
+      }
+      reset() {
+        this.charValue = 0;
+        this.index = -1;
+        this.nextIndex = 0;
+        this.error = false;
+        this.done = false;
+      }
+      nextByte(det) {
+        if (this.nextIndex >= det.rawLen) {
+          this.done = true;
+          return -1;
+        }
+        const byteValue = det.rawInput[this.nextIndex++] & 255;
+        return byteValue;
+      }
+    };
+    var mbcs = class {
+      constructor() {
+        this.commonChars = [];
+      }
+      name() {
+        return "mbcs";
+      }
+      match(det) {
+        let doubleByteCharCount = 0, commonCharCount = 0, badCharCount = 0, totalCharCount = 0, confidence = 0;
+        const iter = new IteratedChar();
+        detectBlock: {
+          for (iter.reset(); this.nextChar(iter, det); ) {
+            totalCharCount++;
+            if (iter.error) {
+              badCharCount++;
+            } else {
+              const cv = iter.charValue & 4294967295;
+              if (cv > 255) {
+                doubleByteCharCount++;
+                if (this.commonChars != null) {
+                  if (binarySearch(this.commonChars, cv) >= 0) {
+                    commonCharCount++;
+                  }
+                }
+              }
+            }
+            if (badCharCount >= 2 && badCharCount * 5 >= doubleByteCharCount) {
+              break detectBlock;
+            }
+          }
+          if (doubleByteCharCount <= 10 && badCharCount == 0) {
+            if (doubleByteCharCount == 0 && totalCharCount < 10) {
+              confidence = 0;
+            } else {
+              confidence = 10;
+            }
+            break detectBlock;
+          }
+          if (doubleByteCharCount < 20 * badCharCount) {
+            confidence = 0;
+            break detectBlock;
+          }
+          if (this.commonChars == null) {
+            confidence = 30 + doubleByteCharCount - 20 * badCharCount;
+            if (confidence > 100) {
+              confidence = 100;
+            }
+          } else {
+            const maxVal = Math.log(doubleByteCharCount / 4);
+            const scaleFactor = 90 / maxVal;
+            confidence = Math.floor(Math.log(commonCharCount + 1) * scaleFactor + 10);
+            confidence = Math.min(confidence, 100);
+          }
+        }
+        return confidence == 0 ? null : (0, match_1.default)(det, this, confidence);
+      }
+      nextChar(_iter, _det) {
+        return true;
+      }
+    };
+    var sjis = class extends mbcs {
+      constructor() {
+        super(...arguments);
+        this.commonChars = [
+          33088,
+          33089,
+          33090,
+          33093,
+          33115,
+          33129,
+          33130,
+          33141,
+          33142,
+          33440,
+          33442,
+          33444,
+          33449,
+          33450,
+          33451,
+          33453,
+          33455,
+          33457,
+          33459,
+          33461,
+          33463,
+          33469,
+          33470,
+          33473,
+          33476,
+          33477,
+          33478,
+          33480,
+          33481,
+          33484,
+          33485,
+          33500,
+          33504,
+          33511,
+          33512,
+          33513,
+          33514,
+          33520,
+          33521,
+          33601,
+          33603,
+          33614,
+          33615,
+          33624,
+          33630,
+          33634,
+          33639,
+          33653,
+          33654,
+          33673,
+          33674,
+          33675,
+          33677,
+          33683,
+          36502,
+          37882,
+          38314
+        ];
+      }
+      name() {
+        return "Shift_JIS";
+      }
+      language() {
+        return "ja";
+      }
+      nextChar(iter, det) {
+        iter.index = iter.nextIndex;
+        iter.error = false;
+        const firstByte = iter.charValue = iter.nextByte(det);
+        if (firstByte < 0)
+          return false;
+        if (firstByte <= 127 || firstByte > 160 && firstByte <= 223)
+          return true;
+        const secondByte = iter.nextByte(det);
+        if (secondByte < 0)
+          return false;
+        iter.charValue = firstByte << 8 | secondByte;
+        if (!(secondByte >= 64 && secondByte <= 127 || secondByte >= 128 && secondByte <= 255)) {
+          iter.error = true;
+        }
+        return true;
+      }
+    };
+    exports.sjis = sjis;
+    var big5 = class extends mbcs {
+      constructor() {
+        super(...arguments);
+        this.commonChars = [
+          41280,
+          41281,
+          41282,
+          41283,
+          41287,
+          41289,
+          41333,
+          41334,
+          42048,
+          42054,
+          42055,
+          42056,
+          42065,
+          42068,
+          42071,
+          42084,
+          42090,
+          42092,
+          42103,
+          42147,
+          42148,
+          42151,
+          42177,
+          42190,
+          42193,
+          42207,
+          42216,
+          42237,
+          42304,
+          42312,
+          42328,
+          42345,
+          42445,
+          42471,
+          42583,
+          42593,
+          42594,
+          42600,
+          42608,
+          42664,
+          42675,
+          42681,
+          42707,
+          42715,
+          42726,
+          42738,
+          42816,
+          42833,
+          42841,
+          42970,
+          43171,
+          43173,
+          43181,
+          43217,
+          43219,
+          43236,
+          43260,
+          43456,
+          43474,
+          43507,
+          43627,
+          43706,
+          43710,
+          43724,
+          43772,
+          44103,
+          44111,
+          44208,
+          44242,
+          44377,
+          44745,
+          45024,
+          45290,
+          45423,
+          45747,
+          45764,
+          45935,
+          46156,
+          46158,
+          46412,
+          46501,
+          46525,
+          46544,
+          46552,
+          46705,
+          47085,
+          47207,
+          47428,
+          47832,
+          47940,
+          48033,
+          48593,
+          49860,
+          50105,
+          50240,
+          50271
+        ];
+      }
+      name() {
+        return "Big5";
+      }
+      language() {
+        return "zh";
+      }
+      nextChar(iter, det) {
+        iter.index = iter.nextIndex;
+        iter.error = false;
+        const firstByte = iter.charValue = iter.nextByte(det);
+        if (firstByte < 0)
+          return false;
+        if (firstByte <= 127 || firstByte == 255)
+          return true;
+        const secondByte = iter.nextByte(det);
+        if (secondByte < 0)
+          return false;
+        iter.charValue = iter.charValue << 8 | secondByte;
+        if (secondByte < 64 || secondByte == 127 || secondByte == 255)
+          iter.error = true;
+        return true;
+      }
+    };
+    exports.big5 = big5;
+    function eucNextChar(iter, det) {
+      iter.index = iter.nextIndex;
+      iter.error = false;
+      let firstByte = 0;
+      let secondByte = 0;
+      let thirdByte = 0;
+      buildChar: {
+        firstByte = iter.charValue = iter.nextByte(det);
+        if (firstByte < 0) {
+          iter.done = true;
+          break buildChar;
+        }
+        if (firstByte <= 141) {
+          break buildChar;
+        }
+        secondByte = iter.nextByte(det);
+        iter.charValue = iter.charValue << 8 | secondByte;
+        if (firstByte >= 161 && firstByte <= 254) {
+          if (secondByte < 161) {
+            iter.error = true;
+          }
+          break buildChar;
+        }
+        if (firstByte == 142) {
+          if (secondByte < 161) {
+            iter.error = true;
+          }
+          break buildChar;
+        }
+        if (firstByte == 143) {
+          thirdByte = iter.nextByte(det);
+          iter.charValue = iter.charValue << 8 | thirdByte;
+          if (thirdByte < 161) {
+            iter.error = true;
+          }
+        }
+      }
+      return iter.done == false;
+    }
+    var euc_jp = class extends mbcs {
+      constructor() {
+        super(...arguments);
+        this.commonChars = [
+          41377,
+          41378,
+          41379,
+          41382,
+          41404,
+          41418,
+          41419,
+          41430,
+          41431,
+          42146,
+          42148,
+          42150,
+          42152,
+          42154,
+          42155,
+          42156,
+          42157,
+          42159,
+          42161,
+          42163,
+          42165,
+          42167,
+          42169,
+          42171,
+          42173,
+          42175,
+          42176,
+          42177,
+          42179,
+          42180,
+          42182,
+          42183,
+          42184,
+          42185,
+          42186,
+          42187,
+          42190,
+          42191,
+          42192,
+          42206,
+          42207,
+          42209,
+          42210,
+          42212,
+          42216,
+          42217,
+          42218,
+          42219,
+          42220,
+          42223,
+          42226,
+          42227,
+          42402,
+          42403,
+          42404,
+          42406,
+          42407,
+          42410,
+          42413,
+          42415,
+          42416,
+          42419,
+          42421,
+          42423,
+          42424,
+          42425,
+          42431,
+          42435,
+          42438,
+          42439,
+          42440,
+          42441,
+          42443,
+          42448,
+          42453,
+          42454,
+          42455,
+          42462,
+          42464,
+          42465,
+          42469,
+          42473,
+          42474,
+          42475,
+          42476,
+          42477,
+          42483,
+          47273,
+          47572,
+          47854,
+          48072,
+          48880,
+          49079,
+          50410,
+          50940,
+          51133,
+          51896,
+          51955,
+          52188,
+          52689
+        ];
+        this.nextChar = eucNextChar;
+      }
+      name() {
+        return "EUC-JP";
+      }
+      language() {
+        return "ja";
+      }
+    };
+    exports.euc_jp = euc_jp;
+    var euc_kr = class extends mbcs {
+      constructor() {
+        super(...arguments);
+        this.commonChars = [
+          45217,
+          45235,
+          45253,
+          45261,
+          45268,
+          45286,
+          45293,
+          45304,
+          45306,
+          45308,
+          45496,
+          45497,
+          45511,
+          45527,
+          45538,
+          45994,
+          46011,
+          46274,
+          46287,
+          46297,
+          46315,
+          46501,
+          46517,
+          46527,
+          46535,
+          46569,
+          46835,
+          47023,
+          47042,
+          47054,
+          47270,
+          47278,
+          47286,
+          47288,
+          47291,
+          47337,
+          47531,
+          47534,
+          47564,
+          47566,
+          47613,
+          47800,
+          47822,
+          47824,
+          47857,
+          48103,
+          48115,
+          48125,
+          48301,
+          48314,
+          48338,
+          48374,
+          48570,
+          48576,
+          48579,
+          48581,
+          48838,
+          48840,
+          48863,
+          48878,
+          48888,
+          48890,
+          49057,
+          49065,
+          49088,
+          49124,
+          49131,
+          49132,
+          49144,
+          49319,
+          49327,
+          49336,
+          49338,
+          49339,
+          49341,
+          49351,
+          49356,
+          49358,
+          49359,
+          49366,
+          49370,
+          49381,
+          49403,
+          49404,
+          49572,
+          49574,
+          49590,
+          49622,
+          49631,
+          49654,
+          49656,
+          50337,
+          50637,
+          50862,
+          51151,
+          51153,
+          51154,
+          51160,
+          51173,
+          51373
+        ];
+        this.nextChar = eucNextChar;
+      }
+      name() {
+        return "EUC-KR";
+      }
+      language() {
+        return "ko";
+      }
+    };
+    exports.euc_kr = euc_kr;
+    var gb_18030 = class extends mbcs {
+      constructor() {
+        super(...arguments);
+        this.commonChars = [
+          41377,
+          41378,
+          41379,
+          41380,
+          41392,
+          41393,
+          41457,
+          41459,
+          41889,
+          41900,
+          41914,
+          45480,
+          45496,
+          45502,
+          45755,
+          46025,
+          46070,
+          46323,
+          46525,
+          46532,
+          46563,
+          46767,
+          46804,
+          46816,
+          47010,
+          47016,
+          47037,
+          47062,
+          47069,
+          47284,
+          47327,
+          47350,
+          47531,
+          47561,
+          47576,
+          47610,
+          47613,
+          47821,
+          48039,
+          48086,
+          48097,
+          48122,
+          48316,
+          48347,
+          48382,
+          48588,
+          48845,
+          48861,
+          49076,
+          49094,
+          49097,
+          49332,
+          49389,
+          49611,
+          49883,
+          50119,
+          50396,
+          50410,
+          50636,
+          50935,
+          51192,
+          51371,
+          51403,
+          51413,
+          51431,
+          51663,
+          51706,
+          51889,
+          51893,
+          51911,
+          51920,
+          51926,
+          51957,
+          51965,
+          52460,
+          52728,
+          52906,
+          52932,
+          52946,
+          52965,
+          53173,
+          53186,
+          53206,
+          53442,
+          53445,
+          53456,
+          53460,
+          53671,
+          53930,
+          53938,
+          53941,
+          53947,
+          53972,
+          54211,
+          54224,
+          54269,
+          54466,
+          54490,
+          54754,
+          54992
+        ];
+      }
+      name() {
+        return "GB18030";
+      }
+      language() {
+        return "zh";
+      }
+      nextChar(iter, det) {
+        iter.index = iter.nextIndex;
+        iter.error = false;
+        let firstByte = 0;
+        let secondByte = 0;
+        let thirdByte = 0;
+        let fourthByte = 0;
+        buildChar: {
+          firstByte = iter.charValue = iter.nextByte(det);
+          if (firstByte < 0) {
+            iter.done = true;
+            break buildChar;
+          }
+          if (firstByte <= 128) {
+            break buildChar;
+          }
+          secondByte = iter.nextByte(det);
+          iter.charValue = iter.charValue << 8 | secondByte;
+          if (firstByte >= 129 && firstByte <= 254) {
+            if (secondByte >= 64 && secondByte <= 126 || secondByte >= 80 && secondByte <= 254) {
+              break buildChar;
+            }
+            if (secondByte >= 48 && secondByte <= 57) {
+              thirdByte = iter.nextByte(det);
+              if (thirdByte >= 129 && thirdByte <= 254) {
+                fourthByte = iter.nextByte(det);
+                if (fourthByte >= 48 && fourthByte <= 57) {
+                  iter.charValue = iter.charValue << 16 | thirdByte << 8 | fourthByte;
+                  break buildChar;
+                }
+              }
+            }
+            iter.error = true;
+            break buildChar;
+          }
+        }
+        return iter.done == false;
+      }
+    };
+    exports.gb_18030 = gb_18030;
+  }
+});
+
+// node_modules/chardet/lib/encoding/sbcs.js
+var require_sbcs = __commonJS({
+  "node_modules/chardet/lib/encoding/sbcs.js"(exports) {
+    "use strict";
+    var __importDefault = exports && exports.__importDefault || function(mod) {
+      return mod && mod.__esModule ? mod : { "default": mod };
+    };
+    Object.defineProperty(exports, "__esModule", { value: true });
+    exports.KOI8_R = exports.windows_874 = exports.windows_1258 = exports.windows_1257 = exports.windows_1256 = exports.windows_1251 = exports.ISO_8859_9 = exports.ISO_8859_8 = exports.ISO_8859_7 = exports.ISO_8859_6 = exports.ISO_8859_5 = exports.ISO_8859_2 = exports.ISO_8859_1 = void 0;
+    var match_1 = __importDefault(require_match());
+    var N_GRAM_MASK = 16777215;
+    var NGramParser = class {
+      constructor(theNgramList, theByteMap) {
+        this.byteIndex = 0;
+        this.ngram = 0;
+        this.ngramCount = 0;
+        this.hitCount = 0;
+        this.spaceChar = 32;
+        this.ngramList = theNgramList;
+        this.byteMap = theByteMap;
+      }
+      search(table2, value) {
+        let index = 0;
+        if (table2[index + 32] <= value)
+          index += 32;
+        if (table2[index + 16] <= value)
+          index += 16;
+        if (table2[index + 8] <= value)
+          index += 8;
+        if (table2[index + 4] <= value)
+          index += 4;
+        if (table2[index + 2] <= value)
+          index += 2;
+        if (table2[index + 1] <= value)
+          index += 1;
+        if (table2[index] > value)
+          index -= 1;
+        if (index < 0 || table2[index] != value)
+          return -1;
+        return index;
+      }
+      lookup(thisNgram) {
+        this.ngramCount += 1;
+        if (this.search(this.ngramList, thisNgram) >= 0) {
+          this.hitCount += 1;
+        }
+      }
+      addByte(b) {
+        this.ngram = (this.ngram << 8) + (b & 255) & N_GRAM_MASK;
+        this.lookup(this.ngram);
+      }
+      nextByte(det) {
+        if (this.byteIndex >= det.inputLen)
+          return -1;
+        return det.inputBytes[this.byteIndex++] & 255;
+      }
+      parse(det, spaceCh) {
+        let b, ignoreSpace = false;
+        this.spaceChar = spaceCh;
+        while ((b = this.nextByte(det)) >= 0) {
+          const mb = this.byteMap[b];
+          if (mb != 0) {
+            if (!(mb == this.spaceChar && ignoreSpace)) {
+              this.addByte(mb);
+            }
+            ignoreSpace = mb == this.spaceChar;
+          }
+        }
+        this.addByte(this.spaceChar);
+        const rawPercent = this.hitCount / this.ngramCount;
+        if (rawPercent > 0.33)
+          return 98;
+        return Math.floor(rawPercent * 300);
+      }
+    };
+    var NGramsPlusLang = class {
+      constructor(la, ng) {
+        this.fLang = la;
+        this.fNGrams = ng;
+      }
+    };
+    var isFlatNgrams = (val) => Array.isArray(val) && isFinite(val[0]);
+    var sbcs = class {
+      constructor() {
+        this.spaceChar = 32;
+        this.nGramLang = void 0;
+      }
+      ngrams() {
+        return [];
+      }
+      byteMap() {
+        return [];
+      }
+      name(_input) {
+        return "sbcs";
+      }
+      language() {
+        return this.nGramLang;
+      }
+      match(det) {
+        this.nGramLang = void 0;
+        const ngrams = this.ngrams();
+        if (isFlatNgrams(ngrams)) {
+          const parser = new NGramParser(ngrams, this.byteMap());
+          const confidence = parser.parse(det, this.spaceChar);
+          return confidence <= 0 ? null : (0, match_1.default)(det, this, confidence);
+        }
+        let bestConfidence = -1;
+        for (let i = ngrams.length - 1; i >= 0; i--) {
+          const ngl = ngrams[i];
+          const parser = new NGramParser(ngl.fNGrams, this.byteMap());
+          const confidence = parser.parse(det, this.spaceChar);
+          if (confidence > bestConfidence) {
+            bestConfidence = confidence;
+            this.nGramLang = ngl.fLang;
+          }
+        }
+        return bestConfidence <= 0 ? null : (0, match_1.default)(det, this, bestConfidence);
+      }
+    };
+    var ISO_8859_1 = class extends sbcs {
+      byteMap() {
+        return [
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          0,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          97,
+          98,
+          99,
+          100,
+          101,
+          102,
+          103,
+          104,
+          105,
+          106,
+          107,
+          108,
+          109,
+          110,
+          111,
+          112,
+          113,
+          114,
+          115,
+          116,
+          117,
+          118,
+          119,
+          120,
+          121,
+          122,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          97,
+          98,
+          99,
+          100,
+          101,
+          102,
+          103,
+          104,
+          105,
+          106,
+          107,
+          108,
+          109,
+          110,
+          111,
+          112,
+          113,
+          114,
+          115,
+          116,
+          117,
+          118,
+          119,
+          120,
+          121,
+          122,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          170,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          181,
+          32,
+          32,
+          32,
+          32,
+          186,
+          32,
+          32,
+          32,
+          32,
+          32,
+          224,
+          225,
+          226,
+          227,
+          228,
+          229,
+          230,
+          231,
+          232,
+          233,
+          234,
+          235,
+          236,
+          237,
+          238,
+          239,
+          240,
+          241,
+          242,
+          243,
+          244,
+          245,
+          246,
+          32,
+          248,
+          249,
+          250,
+          251,
+          252,
+          253,
+          254,
+          223,
+          224,
+          225,
+          226,
+          227,
+          228,
+          229,
+          230,
+          231,
+          232,
+          233,
+          234,
+          235,
+          236,
+          237,
+          238,
+          239,
+          240,
+          241,
+          242,
+          243,
+          244,
+          245,
+          246,
+          32,
+          248,
+          249,
+          250,
+          251,
+          252,
+          253,
+          254,
+          255
+        ];
+      }
+      ngrams() {
+        return [
+          new NGramsPlusLang("da", [
+            2122086,
+            2122100,
+            2122853,
+            2123118,
+            2123122,
+            2123375,
+            2123873,
+            2124064,
+            2125157,
+            2125671,
+            2126053,
+            2126697,
+            2126708,
+            2126953,
+            2127465,
+            6383136,
+            6385184,
+            6385252,
+            6386208,
+            6386720,
+            6579488,
+            6579566,
+            6579570,
+            6579572,
+            6627443,
+            6644768,
+            6644837,
+            6647328,
+            6647396,
+            6648352,
+            6648421,
+            6648608,
+            6648864,
+            6713202,
+            6776096,
+            6776174,
+            6776178,
+            6907749,
+            6908960,
+            6909543,
+            7038240,
+            7039845,
+            7103858,
+            7104871,
+            7105637,
+            7169380,
+            7234661,
+            7234848,
+            7235360,
+            7235429,
+            7300896,
+            7302432,
+            7303712,
+            7398688,
+            7479396,
+            7479397,
+            7479411,
+            7496992,
+            7566437,
+            7610483,
+            7628064,
+            7628146,
+            7629164,
+            7759218
+          ]),
+          new NGramsPlusLang("de", [
+            2122094,
+            2122101,
+            2122341,
+            2122849,
+            2122853,
+            2122857,
+            2123113,
+            2123621,
+            2123873,
+            2124142,
+            2125161,
+            2126691,
+            2126693,
+            2127214,
+            2127461,
+            2127471,
+            2127717,
+            2128501,
+            6448498,
+            6514720,
+            6514789,
+            6514804,
+            6578547,
+            6579566,
+            6579570,
+            6580581,
+            6627428,
+            6627443,
+            6646126,
+            6646132,
+            6647328,
+            6648352,
+            6648608,
+            6776174,
+            6841710,
+            6845472,
+            6906728,
+            6907168,
+            6909472,
+            6909541,
+            6911008,
+            7104867,
+            7105637,
+            7217249,
+            7217252,
+            7217267,
+            7234592,
+            7234661,
+            7234848,
+            7235360,
+            7235429,
+            7238757,
+            7479396,
+            7496805,
+            7497065,
+            7562088,
+            7566437,
+            7610468,
+            7628064,
+            7628142,
+            7628146,
+            7695972,
+            7695975,
+            7759218
+          ]),
+          new NGramsPlusLang("en", [
+            2122016,
+            2122094,
+            2122341,
+            2122607,
+            2123375,
+            2123873,
+            2123877,
+            2124142,
+            2125153,
+            2125670,
+            2125938,
+            2126437,
+            2126689,
+            2126708,
+            2126952,
+            2126959,
+            2127720,
+            6383972,
+            6384672,
+            6385184,
+            6385252,
+            6386464,
+            6386720,
+            6386789,
+            6386793,
+            6561889,
+            6561908,
+            6627425,
+            6627443,
+            6627444,
+            6644768,
+            6647412,
+            6648352,
+            6648608,
+            6713202,
+            6840692,
+            6841632,
+            6841714,
+            6906912,
+            6909472,
+            6909543,
+            6909806,
+            6910752,
+            7217249,
+            7217268,
+            7234592,
+            7235360,
+            7238688,
+            7300640,
+            7302688,
+            7303712,
+            7496992,
+            7500576,
+            7544929,
+            7544948,
+            7561577,
+            7566368,
+            7610484,
+            7628146,
+            7628897,
+            7628901,
+            7629167,
+            7630624,
+            7631648
+          ]),
+          new NGramsPlusLang("es", [
+            2122016,
+            2122593,
+            2122607,
+            2122853,
+            2123116,
+            2123118,
+            2123123,
+            2124142,
+            2124897,
+            2124911,
+            2125921,
+            2125935,
+            2125938,
+            2126197,
+            2126437,
+            2126693,
+            2127214,
+            2128160,
+            6365283,
+            6365284,
+            6365285,
+            6365292,
+            6365296,
+            6382441,
+            6382703,
+            6384672,
+            6386208,
+            6386464,
+            6515187,
+            6516590,
+            6579488,
+            6579564,
+            6582048,
+            6627428,
+            6627429,
+            6627436,
+            6646816,
+            6647328,
+            6647412,
+            6648608,
+            6648692,
+            6907246,
+            6943598,
+            7102752,
+            7106419,
+            7217253,
+            7238757,
+            7282788,
+            7282789,
+            7302688,
+            7303712,
+            7303968,
+            7364978,
+            7435621,
+            7495968,
+            7497075,
+            7544932,
+            7544933,
+            7544944,
+            7562528,
+            7628064,
+            7630624,
+            7693600,
+            15953440
+          ]),
+          new NGramsPlusLang("fr", [
+            2122101,
+            2122607,
+            2122849,
+            2122853,
+            2122869,
+            2123118,
+            2123124,
+            2124897,
+            2124901,
+            2125921,
+            2125935,
+            2125938,
+            2126197,
+            2126693,
+            2126703,
+            2127214,
+            2154528,
+            6385268,
+            6386793,
+            6513952,
+            6516590,
+            6579488,
+            6579571,
+            6583584,
+            6627425,
+            6627427,
+            6627428,
+            6627429,
+            6627436,
+            6627440,
+            6627443,
+            6647328,
+            6647412,
+            6648352,
+            6648608,
+            6648864,
+            6649202,
+            6909806,
+            6910752,
+            6911008,
+            7102752,
+            7103776,
+            7103859,
+            7169390,
+            7217252,
+            7234848,
+            7238432,
+            7238688,
+            7302688,
+            7302772,
+            7304562,
+            7435621,
+            7479404,
+            7496992,
+            7544929,
+            7544932,
+            7544933,
+            7544940,
+            7544944,
+            7610468,
+            7628064,
+            7629167,
+            7693600,
+            7696928
+          ]),
+          new NGramsPlusLang("it", [
+            2122092,
+            2122600,
+            2122607,
+            2122853,
+            2122857,
+            2123040,
+            2124140,
+            2124142,
+            2124897,
+            2125925,
+            2125938,
+            2127214,
+            6365283,
+            6365284,
+            6365296,
+            6365299,
+            6386799,
+            6514789,
+            6516590,
+            6579564,
+            6580512,
+            6627425,
+            6627427,
+            6627428,
+            6627433,
+            6627436,
+            6627440,
+            6627443,
+            6646816,
+            6646892,
+            6647412,
+            6648352,
+            6841632,
+            6889569,
+            6889571,
+            6889572,
+            6889587,
+            6906144,
+            6908960,
+            6909472,
+            6909806,
+            7102752,
+            7103776,
+            7104800,
+            7105633,
+            7234848,
+            7235872,
+            7237408,
+            7238757,
+            7282785,
+            7282788,
+            7282793,
+            7282803,
+            7302688,
+            7302757,
+            7366002,
+            7495968,
+            7496992,
+            7563552,
+            7627040,
+            7628064,
+            7629088,
+            7630624,
+            8022383
+          ]),
+          new NGramsPlusLang("nl", [
+            2122092,
+            2122341,
+            2122849,
+            2122853,
+            2122857,
+            2123109,
+            2123118,
+            2123621,
+            2123877,
+            2124142,
+            2125153,
+            2125157,
+            2125680,
+            2126949,
+            2127457,
+            2127461,
+            2127471,
+            2127717,
+            2128489,
+            6381934,
+            6381938,
+            6385184,
+            6385252,
+            6386208,
+            6386720,
+            6514804,
+            6579488,
+            6579566,
+            6579570,
+            6627426,
+            6627446,
+            6645102,
+            6645106,
+            6647328,
+            6648352,
+            6648435,
+            6648864,
+            6776174,
+            6841716,
+            6907168,
+            6909472,
+            6909543,
+            6910752,
+            7217250,
+            7217252,
+            7217253,
+            7217256,
+            7217263,
+            7217270,
+            7234661,
+            7235360,
+            7302756,
+            7303026,
+            7303200,
+            7303712,
+            7562088,
+            7566437,
+            7610468,
+            7628064,
+            7628142,
+            7628146,
+            7758190,
+            7759218,
+            7761775
+          ]),
+          new NGramsPlusLang("no", [
+            2122100,
+            2122102,
+            2122853,
+            2123118,
+            2123122,
+            2123375,
+            2123873,
+            2124064,
+            2125157,
+            2125671,
+            2126053,
+            2126693,
+            2126699,
+            2126703,
+            2126708,
+            2126953,
+            2127465,
+            2155808,
+            6385252,
+            6386208,
+            6386720,
+            6579488,
+            6579566,
+            6579572,
+            6627443,
+            6644768,
+            6647328,
+            6647397,
+            6648352,
+            6648421,
+            6648864,
+            6648948,
+            6713202,
+            6776174,
+            6908779,
+            6908960,
+            6909543,
+            7038240,
+            7039845,
+            7103776,
+            7105637,
+            7169380,
+            7169390,
+            7217267,
+            7234848,
+            7235360,
+            7235429,
+            7237221,
+            7300896,
+            7302432,
+            7303712,
+            7398688,
+            7479411,
+            7496992,
+            7565165,
+            7566437,
+            7610483,
+            7628064,
+            7628142,
+            7628146,
+            7629164,
+            7631904,
+            7631973,
+            7759218
+          ]),
+          new NGramsPlusLang("pt", [
+            2122016,
+            2122607,
+            2122849,
+            2122853,
+            2122863,
+            2123040,
+            2123123,
+            2125153,
+            2125423,
+            2125600,
+            2125921,
+            2125935,
+            2125938,
+            2126197,
+            2126437,
+            2126693,
+            2127213,
+            6365281,
+            6365283,
+            6365284,
+            6365296,
+            6382693,
+            6382703,
+            6384672,
+            6386208,
+            6386273,
+            6386464,
+            6516589,
+            6516590,
+            6578464,
+            6579488,
+            6582048,
+            6582131,
+            6627425,
+            6627428,
+            6647072,
+            6647412,
+            6648608,
+            6648692,
+            6906144,
+            6906721,
+            7169390,
+            7238757,
+            7238767,
+            7282785,
+            7282787,
+            7282788,
+            7282789,
+            7282800,
+            7303968,
+            7364978,
+            7435621,
+            7495968,
+            7497075,
+            7544929,
+            7544932,
+            7544933,
+            7544944,
+            7566433,
+            7628064,
+            7630624,
+            7693600,
+            14905120,
+            15197039
+          ]),
+          new NGramsPlusLang("sv", [
+            2122100,
+            2122102,
+            2122853,
+            2123118,
+            2123510,
+            2123873,
+            2124064,
+            2124142,
+            2124655,
+            2125157,
+            2125667,
+            2126053,
+            2126699,
+            2126703,
+            2126708,
+            2126953,
+            2127457,
+            2127465,
+            2155634,
+            6382693,
+            6385184,
+            6385252,
+            6386208,
+            6386804,
+            6514720,
+            6579488,
+            6579566,
+            6579570,
+            6579572,
+            6644768,
+            6647328,
+            6648352,
+            6648864,
+            6747762,
+            6776174,
+            6909036,
+            6909543,
+            7037216,
+            7105568,
+            7169380,
+            7217267,
+            7233824,
+            7234661,
+            7235360,
+            7235429,
+            7235950,
+            7299944,
+            7302432,
+            7302688,
+            7398688,
+            7479393,
+            7479411,
+            7495968,
+            7564129,
+            7565165,
+            7610483,
+            7627040,
+            7628064,
+            7628146,
+            7629164,
+            7631904,
+            7758194,
+            14971424,
+            16151072
+          ])
+        ];
+      }
+      name(input) {
+        return input && input.c1Bytes ? "windows-1252" : "ISO-8859-1";
+      }
+    };
+    exports.ISO_8859_1 = ISO_8859_1;
+    var ISO_8859_2 = class extends sbcs {
+      byteMap() {
+        return [
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          0,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          97,
+          98,
+          99,
+          100,
+          101,
+          102,
+          103,
+          104,
+          105,
+          106,
+          107,
+          108,
+          109,
+          110,
+          111,
+          112,
+          113,
+          114,
+          115,
+          116,
+          117,
+          118,
+          119,
+          120,
+          121,
+          122,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          97,
+          98,
+          99,
+          100,
+          101,
+          102,
+          103,
+          104,
+          105,
+          106,
+          107,
+          108,
+          109,
+          110,
+          111,
+          112,
+          113,
+          114,
+          115,
+          116,
+          117,
+          118,
+          119,
+          120,
+          121,
+          122,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          177,
+          32,
+          179,
+          32,
+          181,
+          182,
+          32,
+          32,
+          185,
+          186,
+          187,
+          188,
+          32,
+          190,
+          191,
+          32,
+          177,
+          32,
+          179,
+          32,
+          181,
+          182,
+          183,
+          32,
+          185,
+          186,
+          187,
+          188,
+          32,
+          190,
+          191,
+          224,
+          225,
+          226,
+          227,
+          228,
+          229,
+          230,
+          231,
+          232,
+          233,
+          234,
+          235,
+          236,
+          237,
+          238,
+          239,
+          240,
+          241,
+          242,
+          243,
+          244,
+          245,
+          246,
+          32,
+          248,
+          249,
+          250,
+          251,
+          252,
+          253,
+          254,
+          223,
+          224,
+          225,
+          226,
+          227,
+          228,
+          229,
+          230,
+          231,
+          232,
+          233,
+          234,
+          235,
+          236,
+          237,
+          238,
+          239,
+          240,
+          241,
+          242,
+          243,
+          244,
+          245,
+          246,
+          32,
+          248,
+          249,
+          250,
+          251,
+          252,
+          253,
+          254,
+          32
+        ];
+      }
+      ngrams() {
+        return [
+          new NGramsPlusLang("cs", [
+            2122016,
+            2122361,
+            2122863,
+            2124389,
+            2125409,
+            2125413,
+            2125600,
+            2125668,
+            2125935,
+            2125938,
+            2126072,
+            2126447,
+            2126693,
+            2126703,
+            2126708,
+            2126959,
+            2127392,
+            2127481,
+            2128481,
+            6365296,
+            6513952,
+            6514720,
+            6627440,
+            6627443,
+            6627446,
+            6647072,
+            6647533,
+            6844192,
+            6844260,
+            6910836,
+            6972704,
+            7042149,
+            7103776,
+            7104800,
+            7233824,
+            7268640,
+            7269408,
+            7269664,
+            7282800,
+            7300206,
+            7301737,
+            7304052,
+            7304480,
+            7304801,
+            7368548,
+            7368554,
+            7369327,
+            7403621,
+            7562528,
+            7565173,
+            7566433,
+            7566441,
+            7566446,
+            7628146,
+            7630573,
+            7630624,
+            7676016,
+            12477728,
+            14773997,
+            15296623,
+            15540336,
+            15540339,
+            15559968,
+            16278884
+          ]),
+          new NGramsPlusLang("hu", [
+            2122016,
+            2122106,
+            2122341,
+            2123111,
+            2123116,
+            2123365,
+            2123873,
+            2123887,
+            2124147,
+            2124645,
+            2124649,
+            2124790,
+            2124901,
+            2125153,
+            2125157,
+            2125161,
+            2125413,
+            2126714,
+            2126949,
+            2156915,
+            6365281,
+            6365291,
+            6365293,
+            6365299,
+            6384416,
+            6385184,
+            6388256,
+            6447470,
+            6448494,
+            6645625,
+            6646560,
+            6646816,
+            6646885,
+            6647072,
+            6647328,
+            6648421,
+            6648864,
+            6648933,
+            6648948,
+            6781216,
+            6844263,
+            6909556,
+            6910752,
+            7020641,
+            7075450,
+            7169383,
+            7170414,
+            7217249,
+            7233899,
+            7234923,
+            7234925,
+            7238688,
+            7300985,
+            7544929,
+            7567973,
+            7567988,
+            7568097,
+            7596391,
+            7610465,
+            7631904,
+            7659891,
+            8021362,
+            14773792,
+            15299360
+          ]),
+          new NGramsPlusLang("pl", [
+            2122618,
+            2122863,
+            2124064,
+            2124389,
+            2124655,
+            2125153,
+            2125161,
+            2125409,
+            2125417,
+            2125668,
+            2125935,
+            2125938,
+            2126697,
+            2127648,
+            2127721,
+            2127737,
+            2128416,
+            2128481,
+            6365296,
+            6365303,
+            6385257,
+            6514720,
+            6519397,
+            6519417,
+            6582048,
+            6584937,
+            6627440,
+            6627443,
+            6627447,
+            6627450,
+            6645615,
+            6646304,
+            6647072,
+            6647401,
+            6778656,
+            6906144,
+            6907168,
+            6907242,
+            7037216,
+            7039264,
+            7039333,
+            7170405,
+            7233824,
+            7235937,
+            7235941,
+            7282800,
+            7305057,
+            7305065,
+            7368556,
+            7369313,
+            7369327,
+            7369338,
+            7502437,
+            7502457,
+            7563754,
+            7564137,
+            7566433,
+            7825765,
+            7955304,
+            7957792,
+            8021280,
+            8022373,
+            8026400,
+            15955744
+          ]),
+          new NGramsPlusLang("ro", [
+            2122016,
+            2122083,
+            2122593,
+            2122597,
+            2122607,
+            2122613,
+            2122853,
+            2122857,
+            2124897,
+            2125153,
+            2125925,
+            2125938,
+            2126693,
+            2126819,
+            2127214,
+            2144873,
+            2158190,
+            6365283,
+            6365284,
+            6386277,
+            6386720,
+            6386789,
+            6386976,
+            6513010,
+            6516590,
+            6518048,
+            6546208,
+            6579488,
+            6627425,
+            6627427,
+            6627428,
+            6627440,
+            6627443,
+            6644e3,
+            6646048,
+            6646885,
+            6647412,
+            6648692,
+            6889569,
+            6889571,
+            6889572,
+            6889584,
+            6907168,
+            6908192,
+            6909472,
+            7102752,
+            7103776,
+            7106418,
+            7107945,
+            7234848,
+            7238770,
+            7303712,
+            7365998,
+            7496992,
+            7497057,
+            7501088,
+            7594784,
+            7628064,
+            7631477,
+            7660320,
+            7694624,
+            7695392,
+            12216608,
+            15625760
+          ])
+        ];
+      }
+      name(det) {
+        return det && det.c1Bytes ? "windows-1250" : "ISO-8859-2";
+      }
+    };
+    exports.ISO_8859_2 = ISO_8859_2;
+    var ISO_8859_5 = class extends sbcs {
+      byteMap() {
+        return [
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          0,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          97,
+          98,
+          99,
+          100,
+          101,
+          102,
+          103,
+          104,
+          105,
+          106,
+          107,
+          108,
+          109,
+          110,
+          111,
+          112,
+          113,
+          114,
+          115,
+          116,
+          117,
+          118,
+          119,
+          120,
+          121,
+          122,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          97,
+          98,
+          99,
+          100,
+          101,
+          102,
+          103,
+          104,
+          105,
+          106,
+          107,
+          108,
+          109,
+          110,
+          111,
+          112,
+          113,
+          114,
+          115,
+          116,
+          117,
+          118,
+          119,
+          120,
+          121,
+          122,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          241,
+          242,
+          243,
+          244,
+          245,
+          246,
+          247,
+          248,
+          249,
+          250,
+          251,
+          252,
+          32,
+          254,
+          255,
+          208,
+          209,
+          210,
+          211,
+          212,
+          213,
+          214,
+          215,
+          216,
+          217,
+          218,
+          219,
+          220,
+          221,
+          222,
+          223,
+          224,
+          225,
+          226,
+          227,
+          228,
+          229,
+          230,
+          231,
+          232,
+          233,
+          234,
+          235,
+          236,
+          237,
+          238,
+          239,
+          208,
+          209,
+          210,
+          211,
+          212,
+          213,
+          214,
+          215,
+          216,
+          217,
+          218,
+          219,
+          220,
+          221,
+          222,
+          223,
+          224,
+          225,
+          226,
+          227,
+          228,
+          229,
+          230,
+          231,
+          232,
+          233,
+          234,
+          235,
+          236,
+          237,
+          238,
+          239,
+          32,
+          241,
+          242,
+          243,
+          244,
+          245,
+          246,
+          247,
+          248,
+          249,
+          250,
+          251,
+          252,
+          32,
+          254,
+          255
+        ];
+      }
+      ngrams() {
+        return [
+          2150944,
+          2151134,
+          2151646,
+          2152400,
+          2152480,
+          2153168,
+          2153182,
+          2153936,
+          2153941,
+          2154193,
+          2154462,
+          2154464,
+          2154704,
+          2154974,
+          2154978,
+          2155230,
+          2156514,
+          2158050,
+          13688280,
+          13689580,
+          13884960,
+          14015468,
+          14015960,
+          14016994,
+          14017056,
+          14164191,
+          14210336,
+          14211104,
+          14216992,
+          14407133,
+          14407712,
+          14413021,
+          14536736,
+          14538016,
+          14538965,
+          14538991,
+          14540320,
+          14540498,
+          14557394,
+          14557407,
+          14557409,
+          14602784,
+          14602960,
+          14603230,
+          14604576,
+          14605292,
+          14605344,
+          14606818,
+          14671579,
+          14672085,
+          14672088,
+          14672094,
+          14733522,
+          14734804,
+          14803664,
+          14803666,
+          14803672,
+          14806816,
+          14865883,
+          14868e3,
+          14868192,
+          14871584,
+          15196894,
+          15459616
+        ];
+      }
+      name() {
+        return "ISO-8859-5";
+      }
+      language() {
+        return "ru";
+      }
+    };
+    exports.ISO_8859_5 = ISO_8859_5;
+    var ISO_8859_6 = class extends sbcs {
+      byteMap() {
+        return [
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          0,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          97,
+          98,
+          99,
+          100,
+          101,
+          102,
+          103,
+          104,
+          105,
+          106,
+          107,
+          108,
+          109,
+          110,
+          111,
+          112,
+          113,
+          114,
+          115,
+          116,
+          117,
+          118,
+          119,
+          120,
+          121,
+          122,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          97,
+          98,
+          99,
+          100,
+          101,
+          102,
+          103,
+          104,
+          105,
+          106,
+          107,
+          108,
+          109,
+          110,
+          111,
+          112,
+          113,
+          114,
+          115,
+          116,
+          117,
+          118,
+          119,
+          120,
+          121,
+          122,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          193,
+          194,
+          195,
+          196,
+          197,
+          198,
+          199,
+          200,
+          201,
+          202,
+          203,
+          204,
+          205,
+          206,
+          207,
+          208,
+          209,
+          210,
+          211,
+          212,
+          213,
+          214,
+          215,
+          216,
+          217,
+          218,
+          32,
+          32,
+          32,
+          32,
+          32,
+          224,
+          225,
+          226,
+          227,
+          228,
+          229,
+          230,
+          231,
+          232,
+          233,
+          234,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32
+        ];
+      }
+      ngrams() {
+        return [
+          2148324,
+          2148326,
+          2148551,
+          2152932,
+          2154986,
+          2155748,
+          2156006,
+          2156743,
+          13050055,
+          13091104,
+          13093408,
+          13095200,
+          13100064,
+          13100227,
+          13100231,
+          13100232,
+          13100234,
+          13100236,
+          13100237,
+          13100239,
+          13100243,
+          13100249,
+          13100258,
+          13100261,
+          13100264,
+          13100266,
+          13100320,
+          13100576,
+          13100746,
+          13115591,
+          13181127,
+          13181153,
+          13181156,
+          13181157,
+          13181160,
+          13246663,
+          13574343,
+          13617440,
+          13705415,
+          13748512,
+          13836487,
+          14229703,
+          14279913,
+          14805536,
+          14950599,
+          14993696,
+          15001888,
+          15002144,
+          15016135,
+          15058720,
+          15059232,
+          15066656,
+          15081671,
+          15147207,
+          15189792,
+          15255524,
+          15263264,
+          15278279,
+          15343815,
+          15343845,
+          15343848,
+          15386912,
+          15388960,
+          15394336
+        ];
+      }
+      name() {
+        return "ISO-8859-6";
+      }
+      language() {
+        return "ar";
+      }
+    };
+    exports.ISO_8859_6 = ISO_8859_6;
+    var ISO_8859_7 = class extends sbcs {
+      byteMap() {
+        return [
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          0,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          97,
+          98,
+          99,
+          100,
+          101,
+          102,
+          103,
+          104,
+          105,
+          106,
+          107,
+          108,
+          109,
+          110,
+          111,
+          112,
+          113,
+          114,
+          115,
+          116,
+          117,
+          118,
+          119,
+          120,
+          121,
+          122,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          97,
+          98,
+          99,
+          100,
+          101,
+          102,
+          103,
+          104,
+          105,
+          106,
+          107,
+          108,
+          109,
+          110,
+          111,
+          112,
+          113,
+          114,
+          115,
+          116,
+          117,
+          118,
+          119,
+          120,
+          121,
+          122,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          161,
+          162,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          220,
+          32,
+          221,
+          222,
+          223,
+          32,
+          252,
+          32,
+          253,
+          254,
+          192,
+          225,
+          226,
+          227,
+          228,
+          229,
+          230,
+          231,
+          232,
+          233,
+          234,
+          235,
+          236,
+          237,
+          238,
+          239,
+          240,
+          241,
+          32,
+          243,
+          244,
+          245,
+          246,
+          247,
+          248,
+          249,
+          250,
+          251,
+          220,
+          221,
+          222,
+          223,
+          224,
+          225,
+          226,
+          227,
+          228,
+          229,
+          230,
+          231,
+          232,
+          233,
+          234,
+          235,
+          236,
+          237,
+          238,
+          239,
+          240,
+          241,
+          242,
+          243,
+          244,
+          245,
+          246,
+          247,
+          248,
+          249,
+          250,
+          251,
+          252,
+          253,
+          254,
+          32
+        ];
+      }
+      ngrams() {
+        return [
+          2154989,
+          2154992,
+          2155497,
+          2155753,
+          2156016,
+          2156320,
+          2157281,
+          2157797,
+          2158049,
+          2158368,
+          2158817,
+          2158831,
+          2158833,
+          2159604,
+          2159605,
+          2159847,
+          2159855,
+          14672160,
+          14754017,
+          14754036,
+          14805280,
+          14806304,
+          14807292,
+          14807584,
+          14936545,
+          15067424,
+          15069728,
+          15147252,
+          15199520,
+          15200800,
+          15278324,
+          15327520,
+          15330014,
+          15331872,
+          15393257,
+          15393268,
+          15525152,
+          15540449,
+          15540453,
+          15540464,
+          15589664,
+          15725088,
+          15725856,
+          15790069,
+          15790575,
+          15793184,
+          15868129,
+          15868133,
+          15868138,
+          15868144,
+          15868148,
+          15983904,
+          15984416,
+          15987951,
+          16048416,
+          16048617,
+          16050157,
+          16050162,
+          16050666,
+          16052e3,
+          16052213,
+          16054765,
+          16379168,
+          16706848
+        ];
+      }
+      name(det) {
+        return det && det.c1Bytes ? "windows-1253" : "ISO-8859-7";
+      }
+      language() {
+        return "el";
+      }
+    };
+    exports.ISO_8859_7 = ISO_8859_7;
+    var ISO_8859_8 = class extends sbcs {
+      byteMap() {
+        return [
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          0,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          97,
+          98,
+          99,
+          100,
+          101,
+          102,
+          103,
+          104,
+          105,
+          106,
+          107,
+          108,
+          109,
+          110,
+          111,
+          112,
+          113,
+          114,
+          115,
+          116,
+          117,
+          118,
+          119,
+          120,
+          121,
+          122,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          97,
+          98,
+          99,
+          100,
+          101,
+          102,
+          103,
+          104,
+          105,
+          106,
+          107,
+          108,
+          109,
+          110,
+          111,
+          112,
+          113,
+          114,
+          115,
+          116,
+          117,
+          118,
+          119,
+          120,
+          121,
+          122,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          181,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          224,
+          225,
+          226,
+          227,
+          228,
+          229,
+          230,
+          231,
+          232,
+          233,
+          234,
+          235,
+          236,
+          237,
+          238,
+          239,
+          240,
+          241,
+          242,
+          243,
+          244,
+          245,
+          246,
+          247,
+          248,
+          249,
+          250,
+          32,
+          32,
+          32,
+          32,
+          32
+        ];
+      }
+      ngrams() {
+        return [
+          new NGramsPlusLang("he", [
+            2154725,
+            2154727,
+            2154729,
+            2154746,
+            2154985,
+            2154990,
+            2155744,
+            2155749,
+            2155753,
+            2155758,
+            2155762,
+            2155769,
+            2155770,
+            2157792,
+            2157796,
+            2158304,
+            2159340,
+            2161132,
+            14744096,
+            14950624,
+            14950625,
+            14950628,
+            14950636,
+            14950638,
+            14950649,
+            15001056,
+            15065120,
+            15068448,
+            15068960,
+            15071264,
+            15071776,
+            15278308,
+            15328288,
+            15328762,
+            15329773,
+            15330592,
+            15331104,
+            15333408,
+            15333920,
+            15474912,
+            15474916,
+            15523872,
+            15524896,
+            15540448,
+            15540449,
+            15540452,
+            15540460,
+            15540462,
+            15540473,
+            15655968,
+            15671524,
+            15787040,
+            15788320,
+            15788525,
+            15920160,
+            16261348,
+            16312813,
+            16378912,
+            16392416,
+            16392417,
+            16392420,
+            16392428,
+            16392430,
+            16392441
+          ]),
+          new NGramsPlusLang("he", [
+            2154725,
+            2154732,
+            2155753,
+            2155756,
+            2155758,
+            2155760,
+            2157040,
+            2157810,
+            2157817,
+            2158053,
+            2158057,
+            2158565,
+            2158569,
+            2160869,
+            2160873,
+            2161376,
+            2161381,
+            2161385,
+            14688484,
+            14688492,
+            14688493,
+            14688506,
+            14738464,
+            14738916,
+            14740512,
+            14741024,
+            14754020,
+            14754029,
+            14754042,
+            14950628,
+            14950633,
+            14950636,
+            14950637,
+            14950639,
+            14950648,
+            14950650,
+            15002656,
+            15065120,
+            15066144,
+            15196192,
+            15327264,
+            15327520,
+            15328288,
+            15474916,
+            15474925,
+            15474938,
+            15528480,
+            15530272,
+            15591913,
+            15591920,
+            15591928,
+            15605988,
+            15605997,
+            15606010,
+            15655200,
+            15655968,
+            15918112,
+            16326884,
+            16326893,
+            16326906,
+            16376864,
+            16441376,
+            16442400,
+            16442857
+          ])
+        ];
+      }
+      name(det) {
+        return det && det.c1Bytes ? "windows-1255" : "ISO-8859-8";
+      }
+      language() {
+        return "he";
+      }
+    };
+    exports.ISO_8859_8 = ISO_8859_8;
+    var ISO_8859_9 = class extends sbcs {
+      byteMap() {
+        return [
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          0,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          97,
+          98,
+          99,
+          100,
+          101,
+          102,
+          103,
+          104,
+          105,
+          106,
+          107,
+          108,
+          109,
+          110,
+          111,
+          112,
+          113,
+          114,
+          115,
+          116,
+          117,
+          118,
+          119,
+          120,
+          121,
+          122,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          97,
+          98,
+          99,
+          100,
+          101,
+          102,
+          103,
+          104,
+          105,
+          106,
+          107,
+          108,
+          109,
+          110,
+          111,
+          112,
+          113,
+          114,
+          115,
+          116,
+          117,
+          118,
+          119,
+          120,
+          121,
+          122,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          170,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          181,
+          32,
+          32,
+          32,
+          32,
+          186,
+          32,
+          32,
+          32,
+          32,
+          32,
+          224,
+          225,
+          226,
+          227,
+          228,
+          229,
+          230,
+          231,
+          232,
+          233,
+          234,
+          235,
+          236,
+          237,
+          238,
+          239,
+          240,
+          241,
+          242,
+          243,
+          244,
+          245,
+          246,
+          32,
+          248,
+          249,
+          250,
+          251,
+          252,
+          105,
+          254,
+          223,
+          224,
+          225,
+          226,
+          227,
+          228,
+          229,
+          230,
+          231,
+          232,
+          233,
+          234,
+          235,
+          236,
+          237,
+          238,
+          239,
+          240,
+          241,
+          242,
+          243,
+          244,
+          245,
+          246,
+          32,
+          248,
+          249,
+          250,
+          251,
+          252,
+          253,
+          254,
+          255
+        ];
+      }
+      ngrams() {
+        return [
+          2122337,
+          2122345,
+          2122357,
+          2122849,
+          2122853,
+          2123621,
+          2123873,
+          2124140,
+          2124641,
+          2124655,
+          2125153,
+          2125676,
+          2126689,
+          2126945,
+          2127461,
+          2128225,
+          6365282,
+          6384416,
+          6384737,
+          6384993,
+          6385184,
+          6385405,
+          6386208,
+          6386273,
+          6386429,
+          6386685,
+          6388065,
+          6449522,
+          6578464,
+          6579488,
+          6580512,
+          6627426,
+          6627435,
+          6644841,
+          6647328,
+          6648352,
+          6648425,
+          6648681,
+          6909029,
+          6909472,
+          6909545,
+          6910496,
+          7102830,
+          7102834,
+          7103776,
+          7103858,
+          7217249,
+          7217250,
+          7217259,
+          7234657,
+          7234661,
+          7234848,
+          7235872,
+          7235950,
+          7273760,
+          7498094,
+          7535982,
+          7759136,
+          7954720,
+          7958386,
+          16608800,
+          16608868,
+          16609021,
+          16642301
+        ];
+      }
+      name(det) {
+        return det && det.c1Bytes ? "windows-1254" : "ISO-8859-9";
+      }
+      language() {
+        return "tr";
+      }
+    };
+    exports.ISO_8859_9 = ISO_8859_9;
+    var windows_1251 = class extends sbcs {
+      byteMap() {
+        return [
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          0,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          97,
+          98,
+          99,
+          100,
+          101,
+          102,
+          103,
+          104,
+          105,
+          106,
+          107,
+          108,
+          109,
+          110,
+          111,
+          112,
+          113,
+          114,
+          115,
+          116,
+          117,
+          118,
+          119,
+          120,
+          121,
+          122,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          97,
+          98,
+          99,
+          100,
+          101,
+          102,
+          103,
+          104,
+          105,
+          106,
+          107,
+          108,
+          109,
+          110,
+          111,
+          112,
+          113,
+          114,
+          115,
+          116,
+          117,
+          118,
+          119,
+          120,
+          121,
+          122,
+          32,
+          32,
+          32,
+          32,
+          32,
+          144,
+          131,
+          32,
+          131,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          154,
+          32,
+          156,
+          157,
+          158,
+          159,
+          144,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          154,
+          32,
+          156,
+          157,
+          158,
+          159,
+          32,
+          162,
+          162,
+          188,
+          32,
+          180,
+          32,
+          32,
+          184,
+          32,
+          186,
+          32,
+          32,
+          32,
+          32,
+          191,
+          32,
+          32,
+          179,
+          179,
+          180,
+          181,
+          32,
+          32,
+          184,
+          32,
+          186,
+          32,
+          188,
+          190,
+          190,
+          191,
+          224,
+          225,
+          226,
+          227,
+          228,
+          229,
+          230,
+          231,
+          232,
+          233,
+          234,
+          235,
+          236,
+          237,
+          238,
+          239,
+          240,
+          241,
+          242,
+          243,
+          244,
+          245,
+          246,
+          247,
+          248,
+          249,
+          250,
+          251,
+          252,
+          253,
+          254,
+          255,
+          224,
+          225,
+          226,
+          227,
+          228,
+          229,
+          230,
+          231,
+          232,
+          233,
+          234,
+          235,
+          236,
+          237,
+          238,
+          239,
+          240,
+          241,
+          242,
+          243,
+          244,
+          245,
+          246,
+          247,
+          248,
+          249,
+          250,
+          251,
+          252,
+          253,
+          254,
+          255
+        ];
+      }
+      ngrams() {
+        return [
+          2155040,
+          2155246,
+          2155758,
+          2156512,
+          2156576,
+          2157280,
+          2157294,
+          2158048,
+          2158053,
+          2158305,
+          2158574,
+          2158576,
+          2158816,
+          2159086,
+          2159090,
+          2159342,
+          2160626,
+          2162162,
+          14740968,
+          14742268,
+          14937632,
+          15068156,
+          15068648,
+          15069682,
+          15069728,
+          15212783,
+          15263008,
+          15263776,
+          15269664,
+          15459821,
+          15460384,
+          15465709,
+          15589408,
+          15590688,
+          15591653,
+          15591679,
+          15592992,
+          15593186,
+          15605986,
+          15605999,
+          15606001,
+          15655456,
+          15655648,
+          15655918,
+          15657248,
+          15657980,
+          15658016,
+          15659506,
+          15724267,
+          15724773,
+          15724776,
+          15724782,
+          15786210,
+          15787492,
+          15856352,
+          15856354,
+          15856360,
+          15859488,
+          15918571,
+          15920672,
+          15920880,
+          15924256,
+          16249582,
+          16512288
+        ];
+      }
+      name() {
+        return "windows-1251";
+      }
+      language() {
+        return "ru";
+      }
+    };
+    exports.windows_1251 = windows_1251;
+    var windows_1256 = class extends sbcs {
+      byteMap() {
+        return [
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          0,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          97,
+          98,
+          99,
+          100,
+          101,
+          102,
+          103,
+          104,
+          105,
+          106,
+          107,
+          108,
+          109,
+          110,
+          111,
+          112,
+          113,
+          114,
+          115,
+          116,
+          117,
+          118,
+          119,
+          120,
+          121,
+          122,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          97,
+          98,
+          99,
+          100,
+          101,
+          102,
+          103,
+          104,
+          105,
+          106,
+          107,
+          108,
+          109,
+          110,
+          111,
+          112,
+          113,
+          114,
+          115,
+          116,
+          117,
+          118,
+          119,
+          120,
+          121,
+          122,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          129,
+          32,
+          131,
+          32,
+          32,
+          32,
+          32,
+          136,
+          32,
+          138,
+          32,
+          156,
+          141,
+          142,
+          143,
+          144,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          152,
+          32,
+          154,
+          32,
+          156,
+          32,
+          32,
+          159,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          170,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          181,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          192,
+          193,
+          194,
+          195,
+          196,
+          197,
+          198,
+          199,
+          200,
+          201,
+          202,
+          203,
+          204,
+          205,
+          206,
+          207,
+          208,
+          209,
+          210,
+          211,
+          212,
+          213,
+          214,
+          32,
+          216,
+          217,
+          218,
+          219,
+          220,
+          221,
+          222,
+          223,
+          224,
+          225,
+          226,
+          227,
+          228,
+          229,
+          230,
+          231,
+          232,
+          233,
+          234,
+          235,
+          236,
+          237,
+          238,
+          239,
+          32,
+          32,
+          32,
+          32,
+          244,
+          32,
+          32,
+          32,
+          32,
+          249,
+          32,
+          251,
+          252,
+          32,
+          32,
+          255
+        ];
+      }
+      ngrams() {
+        return [
+          2148321,
+          2148324,
+          2148551,
+          2153185,
+          2153965,
+          2154977,
+          2155492,
+          2156231,
+          13050055,
+          13091104,
+          13093408,
+          13095200,
+          13099296,
+          13099459,
+          13099463,
+          13099464,
+          13099466,
+          13099468,
+          13099469,
+          13099471,
+          13099475,
+          13099482,
+          13099486,
+          13099491,
+          13099494,
+          13099501,
+          13099808,
+          13100064,
+          13100234,
+          13115591,
+          13181127,
+          13181149,
+          13181153,
+          13181155,
+          13181158,
+          13246663,
+          13574343,
+          13617440,
+          13705415,
+          13748512,
+          13836487,
+          14295239,
+          14344684,
+          14544160,
+          14753991,
+          14797088,
+          14806048,
+          14806304,
+          14885063,
+          14927648,
+          14928160,
+          14935072,
+          14950599,
+          15016135,
+          15058720,
+          15124449,
+          15131680,
+          15474887,
+          15540423,
+          15540451,
+          15540454,
+          15583520,
+          15585568,
+          15590432
+        ];
+      }
+      name() {
+        return "windows-1256";
+      }
+      language() {
+        return "ar";
+      }
+    };
+    exports.windows_1256 = windows_1256;
+    var windows_1257 = class extends sbcs {
+      match(det) {
+        return det.inputBytes.some((byte) => byte >= 128) ? super.match(det) : null;
+      }
+      byteMap() {
+        const byteMap = new Array(256).fill(32);
+        byteMap[39] = 0;
+        for (let i = 65; i <= 90; i++)
+          byteMap[i] = i + 32;
+        for (let i = 97; i <= 122; i++)
+          byteMap[i] = i;
+        byteMap[142] = 142;
+        byteMap[168] = byteMap[184] = 184;
+        byteMap[170] = byteMap[186] = 186;
+        byteMap[175] = byteMap[191] = 191;
+        byteMap[181] = 181;
+        for (let i = 192; i <= 214; i++)
+          byteMap[i] = i + 32;
+        for (let i = 216; i <= 222; i++)
+          byteMap[i] = i + 32;
+        byteMap[223] = 223;
+        for (let i = 224; i <= 246; i++)
+          byteMap[i] = i;
+        for (let i = 248; i <= 254; i++)
+          byteMap[i] = i;
+        return byteMap;
+      }
+      ngrams() {
+        return [
+          new NGramsPlusLang("et", [
+            2122090,
+            2122098,
+            2123109,
+            2124135,
+            2124385,
+            2124641,
+            2124645,
+            2124649,
+            2124655,
+            2124661,
+            2124897,
+            2125417,
+            2125678,
+            2126441,
+            2126693,
+            2126949,
+            6365281,
+            6365290,
+            6365291,
+            6365292,
+            6382112,
+            6382624,
+            6384499,
+            6386549,
+            6386785,
+            6387297,
+            6561908,
+            6578464,
+            6583667,
+            6627435,
+            6627443,
+            6645100,
+            6645107,
+            6646816,
+            6646885,
+            6646900,
+            6648608,
+            6648692,
+            6889579,
+            6906912,
+            6910570,
+            6910752,
+            6971680,
+            7037299,
+            7038309,
+            7039346,
+            7040879,
+            7041893,
+            7041908,
+            7104875,
+            7107616,
+            7544929,
+            7544939,
+            7562528,
+            7562604,
+            7566437,
+            7566441,
+            7566708,
+            7627115,
+            7627124,
+            7629088,
+            7697184,
+            7697253,
+            7697505
+          ]),
+          new NGramsPlusLang("lv", [
+            2122098,
+            2122601,
+            2122849,
+            2124146,
+            2124154,
+            2124897,
+            2125282,
+            2125921,
+            2125938,
+            2126433,
+            2126689,
+            2126699,
+            2126949,
+            2127214,
+            2127457,
+            6365289,
+            6365301,
+            6365302,
+            6382185,
+            6383904,
+            6384499,
+            6384751,
+            6385778,
+            6386293,
+            6386464,
+            6386806,
+            6449509,
+            6452512,
+            6515052,
+            6515060,
+            6578464,
+            6578546,
+            6583584,
+            6584864,
+            6644850,
+            6646123,
+            6646643,
+            6647393,
+            6648608,
+            6680693,
+            6889577,
+            6907236,
+            6907376,
+            6908642,
+            6909046,
+            7041908,
+            7102836,
+            7106404,
+            7233824,
+            7300193,
+            7496043,
+            7501166,
+            7544947,
+            7544949,
+            7544950,
+            7566453,
+            7566574,
+            7632160,
+            7632489,
+            7676022,
+            7695904,
+            7697184,
+            7758188,
+            14840608
+          ]),
+          new NGramsPlusLang("lt", [
+            2122089,
+            2122341,
+            2124146,
+            2124641,
+            2124905,
+            2125167,
+            2126433,
+            2126689,
+            2126699,
+            2126709,
+            2126945,
+            2126949,
+            2126965,
+            2127457,
+            2127465,
+            6365300,
+            6365424,
+            6383904,
+            6383988,
+            6384112,
+            6384738,
+            6384993,
+            6385268,
+            6386274,
+            6386292,
+            6386976,
+            6387050,
+            6418553,
+            6447392,
+            6448489,
+            6448494,
+            6647401,
+            6648949,
+            6889569,
+            6889577,
+            6889579,
+            6889581,
+            6906217,
+            6907246,
+            6907252,
+            6909543,
+            6910496,
+            6910752,
+            6942827,
+            6971757,
+            6972704,
+            7037289,
+            7037292,
+            7103073,
+            7104869,
+            7170419,
+            7171947,
+            7269152,
+            7301733,
+            7302009,
+            7303968,
+            7496176,
+            7544937,
+            7544939,
+            7544950,
+            7564129,
+            7629088,
+            7632246,
+            7957356
+          ])
+        ];
+      }
+      name() {
+        return "windows-1257";
+      }
+    };
+    exports.windows_1257 = windows_1257;
+    var windows_1258 = class extends sbcs {
+      match(det) {
+        return det.inputBytes.some((byte) => byte >= 128) ? super.match(det) : null;
+      }
+      byteMap() {
+        const byteMap = new Array(256).fill(32);
+        byteMap[39] = 0;
+        for (let i = 65; i <= 90; i++)
+          byteMap[i] = i + 32;
+        for (let i = 97; i <= 122; i++)
+          byteMap[i] = i;
+        byteMap[131] = 131;
+        byteMap[136] = 136;
+        byteMap[140] = byteMap[156] = 156;
+        byteMap[159] = 255;
+        byteMap[170] = 170;
+        byteMap[181] = 181;
+        byteMap[186] = 186;
+        for (let i = 192; i <= 203; i++)
+          byteMap[i] = i + 32;
+        byteMap[204] = 204;
+        for (let i = 205; i <= 209; i++)
+          byteMap[i] = i + 32;
+        byteMap[210] = 210;
+        for (let i = 211; i <= 214; i++)
+          byteMap[i] = i + 32;
+        for (let i = 216; i <= 221; i++)
+          byteMap[i] = i + 32;
+        byteMap[222] = 222;
+        byteMap[223] = 223;
+        for (let i = 224; i <= 246; i++)
+          byteMap[i] = i;
+        for (let i = 248; i <= 253; i++)
+          byteMap[i] = i;
+        byteMap[255] = 255;
+        return byteMap;
+      }
+      ngrams() {
+        return [
+          2122600,
+          2122721,
+          2123625,
+          2123887,
+          2125415,
+          2125928,
+          2126952,
+          2126953,
+          2126962,
+          2127465,
+          2127584,
+          6419060,
+          6496355,
+          6496374,
+          6514720,
+          6514925,
+          6545763,
+          6758504,
+          6758510,
+          6758516,
+          6758518,
+          6812782,
+          6815198,
+          6815221,
+          6824052,
+          6844402,
+          6876526,
+          6889582,
+          6889588,
+          6941394,
+          6941420,
+          6941426,
+          7217251,
+          7217262,
+          7217268,
+          7235360,
+          7235572,
+          7235581,
+          7235616,
+          7302759,
+          7336547,
+          7610483,
+          7629053,
+          7629290,
+          7631471,
+          7676020,
+          7760362,
+          7790624,
+          13396256,
+          13397607,
+          14557288,
+          14771048,
+          15395950,
+          15397492,
+          15494759,
+          15496224,
+          15560296,
+          15885088,
+          15886624,
+          15887904,
+          15889440,
+          16018976,
+          16108649,
+          16643532
+        ];
+      }
+      name() {
+        return "windows-1258";
+      }
+      language() {
+        return "vi";
+      }
+    };
+    exports.windows_1258 = windows_1258;
+    var windows_874 = class extends sbcs {
+      byteMap() {
+        const byteMap = new Array(256).fill(32);
+        byteMap[39] = 0;
+        for (let i = 65; i <= 90; i++)
+          byteMap[i] = i + 32;
+        for (let i = 97; i <= 122; i++)
+          byteMap[i] = i;
+        for (let i = 161; i <= 218; i++)
+          byteMap[i] = i;
+        for (let i = 223; i <= 251; i++)
+          byteMap[i] = i;
+        return byteMap;
+      }
+      ngrams() {
+        return [
+          2138578,
+          2138856,
+          2146514,
+          2148291,
+          2154949,
+          10604985,
+          10605251,
+          10669479,
+          10671554,
+          10799058,
+          11064263,
+          11195847,
+          11200960,
+          11200995,
+          11910083,
+          12042976,
+          12042979,
+          12047848,
+          12132544,
+          12165586,
+          12173522,
+          12305360,
+          12314553,
+          12636873,
+          12828960,
+          12829619,
+          12829633,
+          12832936,
+          12832994,
+          12837026,
+          13091779,
+          13095353,
+          13095617,
+          13096117,
+          13226679,
+          13226724,
+          13293544,
+          13477063,
+          13674707,
+          13689538,
+          13744416,
+          13805473,
+          13812171,
+          13812452,
+          13812512,
+          13812704,
+          13814226,
+          13821111,
+          13879249,
+          13940155,
+          14009017,
+          14010324,
+          14149837,
+          14721749,
+          14728167,
+          14796240,
+          14860964,
+          14920425,
+          14924193,
+          14989250,
+          15258279,
+          15262634,
+          15319250,
+          15328185
+        ];
+      }
+      name() {
+        return "windows-874";
+      }
+      language() {
+        return "th";
+      }
+    };
+    exports.windows_874 = windows_874;
+    var KOI8_R = class extends sbcs {
+      byteMap() {
+        return [
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          0,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          97,
+          98,
+          99,
+          100,
+          101,
+          102,
+          103,
+          104,
+          105,
+          106,
+          107,
+          108,
+          109,
+          110,
+          111,
+          112,
+          113,
+          114,
+          115,
+          116,
+          117,
+          118,
+          119,
+          120,
+          121,
+          122,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          97,
+          98,
+          99,
+          100,
+          101,
+          102,
+          103,
+          104,
+          105,
+          106,
+          107,
+          108,
+          109,
+          110,
+          111,
+          112,
+          113,
+          114,
+          115,
+          116,
+          117,
+          118,
+          119,
+          120,
+          121,
+          122,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          163,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          163,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          32,
+          192,
+          193,
+          194,
+          195,
+          196,
+          197,
+          198,
+          199,
+          200,
+          201,
+          202,
+          203,
+          204,
+          205,
+          206,
+          207,
+          208,
+          209,
+          210,
+          211,
+          212,
+          213,
+          214,
+          215,
+          216,
+          217,
+          218,
+          219,
+          220,
+          221,
+          222,
+          223,
+          192,
+          193,
+          194,
+          195,
+          196,
+          197,
+          198,
+          199,
+          200,
+          201,
+          202,
+          203,
+          204,
+          205,
+          206,
+          207,
+          208,
+          209,
+          210,
+          211,
+          212,
+          213,
+          214,
+          215,
+          216,
+          217,
+          218,
+          219,
+          220,
+          221,
+          222,
+          223
+        ];
+      }
+      ngrams() {
+        return [
+          2147535,
+          2148640,
+          2149313,
+          2149327,
+          2150081,
+          2150085,
+          2150338,
+          2150607,
+          2150610,
+          2151105,
+          2151375,
+          2151380,
+          2151631,
+          2152224,
+          2152399,
+          2153153,
+          2153684,
+          2154196,
+          12701385,
+          12702936,
+          12963032,
+          12963529,
+          12964820,
+          12964896,
+          13094688,
+          13181136,
+          13223200,
+          13224224,
+          13226272,
+          13419982,
+          13420832,
+          13424846,
+          13549856,
+          13550880,
+          13552069,
+          13552081,
+          13553440,
+          13553623,
+          13574352,
+          13574355,
+          13574359,
+          13617103,
+          13617696,
+          13618392,
+          13618464,
+          13620180,
+          13621024,
+          13621185,
+          13684684,
+          13685445,
+          13685449,
+          13685455,
+          13812183,
+          13813188,
+          13881632,
+          13882561,
+          13882569,
+          13882583,
+          13944268,
+          13946656,
+          13946834,
+          13948960,
+          14272544,
+          14603471
+        ];
+      }
+      name() {
+        return "KOI8-R";
+      }
+      language() {
+        return "ru";
+      }
+    };
+    exports.KOI8_R = KOI8_R;
+  }
+});
+
+// node_modules/chardet/lib/encoding/iso2022.js
+var require_iso2022 = __commonJS({
+  "node_modules/chardet/lib/encoding/iso2022.js"(exports) {
+    "use strict";
+    var __importDefault = exports && exports.__importDefault || function(mod) {
+      return mod && mod.__esModule ? mod : { "default": mod };
+    };
+    Object.defineProperty(exports, "__esModule", { value: true });
+    exports.ISO_2022_CN = exports.ISO_2022_KR = exports.ISO_2022_JP = void 0;
+    var match_1 = __importDefault(require_match());
+    var ISO_2022 = class {
+      constructor() {
+        this.escapeSequences = [];
+      }
+      name() {
+        return "ISO_2022";
+      }
+      match(det) {
+        let i, j;
+        let escN;
+        let hits = 0;
+        let misses = 0;
+        let shifts = 0;
+        let confidence;
+        const text2 = det.inputBytes;
+        const textLen = det.inputLen;
+        scanInput: for (i = 0; i < textLen; i++) {
+          if (text2[i] == 27) {
+            checkEscapes: for (escN = 0; escN < this.escapeSequences.length; escN++) {
+              const seq = this.escapeSequences[escN];
+              if (textLen - i < seq.length)
+                continue checkEscapes;
+              for (j = 1; j < seq.length; j++)
+                if (seq[j] != text2[i + j])
+                  continue checkEscapes;
+              hits++;
+              i += seq.length - 1;
+              continue scanInput;
+            }
+            misses++;
+          }
+          if (text2[i] == 14 || text2[i] == 15)
+            shifts++;
+        }
+        if (hits == 0)
+          return null;
+        confidence = (100 * hits - 100 * misses) / (hits + misses);
+        if (hits + shifts < 5)
+          confidence -= (5 - (hits + shifts)) * 10;
+        return confidence <= 0 ? null : (0, match_1.default)(det, this, confidence);
+      }
+    };
+    var ISO_2022_JP = class extends ISO_2022 {
+      constructor() {
+        super(...arguments);
+        this.escapeSequences = [
+          [27, 36, 40, 67],
+          [27, 36, 40, 68],
+          [27, 36, 64],
+          [27, 36, 65],
+          [27, 36, 66],
+          [27, 38, 64],
+          [27, 40, 66],
+          [27, 40, 72],
+          [27, 40, 73],
+          [27, 40, 74],
+          [27, 46, 65],
+          [27, 46, 70]
+        ];
+      }
+      name() {
+        return "ISO-2022-JP";
+      }
+      language() {
+        return "ja";
+      }
+    };
+    exports.ISO_2022_JP = ISO_2022_JP;
+    var ISO_2022_KR = class extends ISO_2022 {
+      constructor() {
+        super(...arguments);
+        this.escapeSequences = [[27, 36, 41, 67]];
+      }
+      name() {
+        return "ISO-2022-KR";
+      }
+      language() {
+        return "kr";
+      }
+    };
+    exports.ISO_2022_KR = ISO_2022_KR;
+    var ISO_2022_CN = class extends ISO_2022 {
+      constructor() {
+        super(...arguments);
+        this.escapeSequences = [
+          [27, 36, 41, 65],
+          [27, 36, 41, 71],
+          [27, 36, 42, 72],
+          [27, 36, 41, 69],
+          [27, 36, 43, 73],
+          [27, 36, 43, 74],
+          [27, 36, 43, 75],
+          [27, 36, 43, 76],
+          [27, 36, 43, 77],
+          [27, 78],
+          [27, 79]
+        ];
+      }
+      name() {
+        return "ISO-2022-CN";
+      }
+      language() {
+        return "zh";
+      }
+    };
+    exports.ISO_2022_CN = ISO_2022_CN;
+  }
+});
+
+// node_modules/chardet/lib/utils.js
+var require_utils2 = __commonJS({
+  "node_modules/chardet/lib/utils.js"(exports) {
+    "use strict";
+    Object.defineProperty(exports, "__esModule", { value: true });
+    exports.isByteArray = void 0;
+    var isByteArray = (input) => {
+      if (input == null || typeof input != "object")
+        return false;
+      return isFinite(input.length) && input.length >= 0;
+    };
+    exports.isByteArray = isByteArray;
+  }
+});
+
+// node_modules/chardet/lib/index.js
+var require_lib4 = __commonJS({
+  "node_modules/chardet/lib/index.js"(exports) {
+    "use strict";
+    var __createBinding = exports && exports.__createBinding || (Object.create ? (function(o, m, k, k2) {
+      if (k2 === void 0) k2 = k;
+      var desc = Object.getOwnPropertyDescriptor(m, k);
+      if (!desc || ("get" in desc ? !m.__esModule : desc.writable || desc.configurable)) {
+        desc = { enumerable: true, get: function() {
+          return m[k];
+        } };
+      }
+      Object.defineProperty(o, k2, desc);
+    }) : (function(o, m, k, k2) {
+      if (k2 === void 0) k2 = k;
+      o[k2] = m[k];
+    }));
+    var __setModuleDefault = exports && exports.__setModuleDefault || (Object.create ? (function(o, v) {
+      Object.defineProperty(o, "default", { enumerable: true, value: v });
+    }) : function(o, v) {
+      o["default"] = v;
+    });
+    var __importStar = exports && exports.__importStar || /* @__PURE__ */ (function() {
+      var ownKeys = function(o) {
+        ownKeys = Object.getOwnPropertyNames || function(o2) {
+          var ar = [];
+          for (var k in o2) if (Object.prototype.hasOwnProperty.call(o2, k)) ar[ar.length] = k;
+          return ar;
+        };
+        return ownKeys(o);
+      };
+      return function(mod) {
+        if (mod && mod.__esModule) return mod;
+        var result2 = {};
+        if (mod != null) {
+          for (var k = ownKeys(mod), i = 0; i < k.length; i++) if (k[i] !== "default") __createBinding(result2, mod, k[i]);
+        }
+        __setModuleDefault(result2, mod);
+        return result2;
+      };
+    })();
+    var __importDefault = exports && exports.__importDefault || function(mod) {
+      return mod && mod.__esModule ? mod : { "default": mod };
+    };
+    Object.defineProperty(exports, "__esModule", { value: true });
+    exports.detectFileSync = exports.detectFile = exports.analyse = exports.detect = void 0;
+    var node_1 = __importDefault(require_node());
+    var ascii_1 = __importDefault(require_ascii());
+    var utf8_1 = __importDefault(require_utf8());
+    var unicode = __importStar(require_unicode());
+    var mbcs = __importStar(require_mbcs());
+    var sbcs = __importStar(require_sbcs());
+    var iso2022 = __importStar(require_iso2022());
+    var utils_1 = require_utils2();
+    var recognisers = [
+      new utf8_1.default(),
+      new unicode.UTF_16BE(),
+      new unicode.UTF_16LE(),
+      new unicode.UTF_32BE(),
+      new unicode.UTF_32LE(),
+      new mbcs.sjis(),
+      new mbcs.big5(),
+      new mbcs.euc_jp(),
+      new mbcs.euc_kr(),
+      new mbcs.gb_18030(),
+      new iso2022.ISO_2022_JP(),
+      new iso2022.ISO_2022_KR(),
+      new iso2022.ISO_2022_CN(),
+      new sbcs.ISO_8859_1(),
+      new sbcs.ISO_8859_2(),
+      new sbcs.ISO_8859_5(),
+      new sbcs.ISO_8859_6(),
+      new sbcs.ISO_8859_7(),
+      new sbcs.ISO_8859_8(),
+      new sbcs.ISO_8859_9(),
+      new sbcs.windows_1251(),
+      new sbcs.windows_1256(),
+      new sbcs.windows_1257(),
+      new sbcs.windows_1258(),
+      new sbcs.windows_874(),
+      new sbcs.KOI8_R(),
+      new ascii_1.default()
+    ];
+    var detect = (buffer) => {
+      const matches = (0, exports.analyse)(buffer);
+      return matches.length > 0 ? matches[0].name : null;
+    };
+    exports.detect = detect;
+    var analyse = (buffer) => {
+      if (!(0, utils_1.isByteArray)(buffer)) {
+        throw new Error("Input must be a byte array, e.g. Buffer or Uint8Array");
+      }
+      const byteStats = [];
+      for (let i = 0; i < 256; i++)
+        byteStats[i] = 0;
+      for (let i = buffer.length - 1; i >= 0; i--)
+        byteStats[buffer[i] & 255]++;
+      let c1Bytes = false;
+      for (let i = 128; i <= 159; i += 1) {
+        if (byteStats[i] !== 0) {
+          c1Bytes = true;
+          break;
+        }
+      }
+      const context = {
+        byteStats,
+        c1Bytes,
+        rawInput: buffer,
+        rawLen: buffer.length,
+        inputBytes: buffer,
+        inputLen: buffer.length
+      };
+      const matches = recognisers.map((rec) => {
+        return rec.match(context);
+      }).filter((match2) => {
+        return !!match2;
+      }).sort((a, b) => {
+        return b.confidence - a.confidence;
+      });
+      return matches;
+    };
+    exports.analyse = analyse;
+    var detectFile = (filepath, opts = {}) => new Promise((resolve4, reject) => {
+      let fd;
+      const fs4 = (0, node_1.default)();
+      const handler = (err, buffer) => {
+        if (fd) {
+          fs4.closeSync(fd);
+        }
+        if (err) {
+          reject(err);
+        } else if (buffer) {
+          resolve4((0, exports.detect)(buffer));
+        } else {
+          reject(new Error("No error and no buffer received"));
+        }
+      };
+      const sampleSize = (opts === null || opts === void 0 ? void 0 : opts.sampleSize) || 0;
+      if (sampleSize > 0) {
+        fd = fs4.openSync(filepath, "r");
+        let sample = Buffer.allocUnsafe(sampleSize);
+        fs4.read(fd, sample, 0, sampleSize, opts.offset, (err, bytesRead) => {
+          if (err) {
+            handler(err, null);
+          } else {
+            if (bytesRead < sampleSize) {
+              sample = sample.subarray(0, bytesRead);
+            }
+            handler(null, sample);
+          }
+        });
+        return;
+      }
+      fs4.readFile(filepath, handler);
+    });
+    exports.detectFile = detectFile;
+    var detectFileSync = (filepath, opts = {}) => {
+      const fs4 = (0, node_1.default)();
+      if (opts && opts.sampleSize) {
+        const fd = fs4.openSync(filepath, "r");
+        let sample = Buffer.allocUnsafe(opts.sampleSize);
+        const bytesRead = fs4.readSync(fd, sample, 0, opts.sampleSize, opts.offset);
+        if (bytesRead < opts.sampleSize) {
+          sample = sample.subarray(0, bytesRead);
+        }
+        fs4.closeSync(fd);
+        return (0, exports.detect)(sample);
+      }
+      return (0, exports.detect)(fs4.readFileSync(filepath));
+    };
+    exports.detectFileSync = detectFileSync;
+    exports.default = {
+      analyse: exports.analyse,
+      detect: exports.detect,
+      detectFileSync: exports.detectFileSync,
+      detectFile: exports.detectFile
+    };
+  }
+});
+
+// node_modules/yaml/dist/nodes/identity.js
+var require_identity = __commonJS({
+  "node_modules/yaml/dist/nodes/identity.js"(exports) {
+    "use strict";
+    var ALIAS = /* @__PURE__ */ Symbol.for("yaml.alias");
+    var DOC = /* @__PURE__ */ Symbol.for("yaml.document");
+    var MAP = /* @__PURE__ */ Symbol.for("yaml.map");
+    var PAIR = /* @__PURE__ */ Symbol.for("yaml.pair");
+    var SCALAR = /* @__PURE__ */ Symbol.for("yaml.scalar");
+    var SEQ = /* @__PURE__ */ Symbol.for("yaml.seq");
+    var NODE_TYPE = /* @__PURE__ */ Symbol.for("yaml.node.type");
+    var isAlias = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === ALIAS;
+    var isDocument = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === DOC;
+    var isMap = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === MAP;
+    var isPair = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === PAIR;
+    var isScalar = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === SCALAR;
+    var isSeq = (node) => !!node && typeof node === "object" && node[NODE_TYPE] === SEQ;
+    function isCollection(node) {
+      if (node && typeof node === "object")
+        switch (node[NODE_TYPE]) {
+          case MAP:
+          case SEQ:
+            return true;
+        }
+      return false;
+    }
+    function isNode(node) {
+      if (node && typeof node === "object")
+        switch (node[NODE_TYPE]) {
+          case ALIAS:
+          case MAP:
+          case SCALAR:
+          case SEQ:
+            return true;
+        }
+      return false;
+    }
+    var hasAnchor = (node) => (isScalar(node) || isCollection(node)) && !!node.anchor;
+    exports.ALIAS = ALIAS;
+    exports.DOC = DOC;
+    exports.MAP = MAP;
+    exports.NODE_TYPE = NODE_TYPE;
+    exports.PAIR = PAIR;
+    exports.SCALAR = SCALAR;
+    exports.SEQ = SEQ;
+    exports.hasAnchor = hasAnchor;
+    exports.isAlias = isAlias;
+    exports.isCollection = isCollection;
+    exports.isDocument = isDocument;
+    exports.isMap = isMap;
+    exports.isNode = isNode;
+    exports.isPair = isPair;
+    exports.isScalar = isScalar;
+    exports.isSeq = isSeq;
+  }
+});
+
+// node_modules/yaml/dist/visit.js
+var require_visit = __commonJS({
+  "node_modules/yaml/dist/visit.js"(exports) {
+    "use strict";
+    var identity2 = require_identity();
+    var BREAK = /* @__PURE__ */ Symbol("break visit");
+    var SKIP = /* @__PURE__ */ Symbol("skip children");
+    var REMOVE = /* @__PURE__ */ Symbol("remove node");
+    function visit2(node, visitor) {
+      const visitor_ = initVisitor(visitor);
+      if (identity2.isDocument(node)) {
+        const cd = visit_(null, node.contents, visitor_, Object.freeze([node]));
+        if (cd === REMOVE)
+          node.contents = null;
+      } else
+        visit_(null, node, visitor_, Object.freeze([]));
+    }
+    visit2.BREAK = BREAK;
+    visit2.SKIP = SKIP;
+    visit2.REMOVE = REMOVE;
+    function visit_(key, node, visitor, path8) {
+      const ctrl = callVisitor(key, node, visitor, path8);
+      if (identity2.isNode(ctrl) || identity2.isPair(ctrl)) {
+        replaceNode(key, path8, ctrl);
+        return visit_(key, ctrl, visitor, path8);
+      }
+      if (typeof ctrl !== "symbol") {
+        if (identity2.isCollection(node)) {
+          path8 = Object.freeze(path8.concat(node));
+          for (let i = 0; i < node.items.length; ++i) {
+            const ci = visit_(i, node.items[i], visitor, path8);
+            if (typeof ci === "number")
+              i = ci - 1;
+            else if (ci === BREAK)
+              return BREAK;
+            else if (ci === REMOVE) {
+              node.items.splice(i, 1);
+              i -= 1;
+            }
+          }
+        } else if (identity2.isPair(node)) {
+          path8 = Object.freeze(path8.concat(node));
+          const ck = visit_("key", node.key, visitor, path8);
+          if (ck === BREAK)
+            return BREAK;
+          else if (ck === REMOVE)
+            node.key = null;
+          const cv = visit_("value", node.value, visitor, path8);
+          if (cv === BREAK)
+            return BREAK;
+          else if (cv === REMOVE)
+            node.value = null;
+        }
+      }
+      return ctrl;
+    }
+    async function visitAsync(node, visitor) {
+      const visitor_ = initVisitor(visitor);
+      if (identity2.isDocument(node)) {
+        const cd = await visitAsync_(null, node.contents, visitor_, Object.freeze([node]));
+        if (cd === REMOVE)
+          node.contents = null;
+      } else
+        await visitAsync_(null, node, visitor_, Object.freeze([]));
+    }
+    visitAsync.BREAK = BREAK;
+    visitAsync.SKIP = SKIP;
+    visitAsync.REMOVE = REMOVE;
+    async function visitAsync_(key, node, visitor, path8) {
+      const ctrl = await callVisitor(key, node, visitor, path8);
+      if (identity2.isNode(ctrl) || identity2.isPair(ctrl)) {
+        replaceNode(key, path8, ctrl);
+        return visitAsync_(key, ctrl, visitor, path8);
+      }
+      if (typeof ctrl !== "symbol") {
+        if (identity2.isCollection(node)) {
+          path8 = Object.freeze(path8.concat(node));
+          for (let i = 0; i < node.items.length; ++i) {
+            const ci = await visitAsync_(i, node.items[i], visitor, path8);
+            if (typeof ci === "number")
+              i = ci - 1;
+            else if (ci === BREAK)
+              return BREAK;
+            else if (ci === REMOVE) {
+              node.items.splice(i, 1);
+              i -= 1;
+            }
+          }
+        } else if (identity2.isPair(node)) {
+          path8 = Object.freeze(path8.concat(node));
+          const ck = await visitAsync_("key", node.key, visitor, path8);
+          if (ck === BREAK)
+            return BREAK;
+          else if (ck === REMOVE)
+            node.key = null;
+          const cv = await visitAsync_("value", node.value, visitor, path8);
+          if (cv === BREAK)
+            return BREAK;
+          else if (cv === REMOVE)
+            node.value = null;
+        }
+      }
+      return ctrl;
+    }
+    function initVisitor(visitor) {
+      if (typeof visitor === "object" && (visitor.Collection || visitor.Node || visitor.Value)) {
+        return Object.assign({
+          Alias: visitor.Node,
+          Map: visitor.Node,
+          Scalar: visitor.Node,
+          Seq: visitor.Node
+        }, visitor.Value && {
+          Map: visitor.Value,
+          Scalar: visitor.Value,
+          Seq: visitor.Value
+        }, visitor.Collection && {
+          Map: visitor.Collection,
+          Seq: visitor.Collection
+        }, visitor);
+      }
+      return visitor;
+    }
+    function callVisitor(key, node, visitor, path8) {
+      if (typeof visitor === "function")
+        return visitor(key, node, path8);
+      if (identity2.isMap(node))
+        return visitor.Map?.(key, node, path8);
+      if (identity2.isSeq(node))
+        return visitor.Seq?.(key, node, path8);
+      if (identity2.isPair(node))
+        return visitor.Pair?.(key, node, path8);
+      if (identity2.isScalar(node))
+        return visitor.Scalar?.(key, node, path8);
+      if (identity2.isAlias(node))
+        return visitor.Alias?.(key, node, path8);
+      return void 0;
+    }
+    function replaceNode(key, path8, node) {
+      const parent = path8[path8.length - 1];
+      if (identity2.isCollection(parent)) {
+        parent.items[key] = node;
+      } else if (identity2.isPair(parent)) {
+        if (key === "key")
+          parent.key = node;
+        else
+          parent.value = node;
+      } else if (identity2.isDocument(parent)) {
+        parent.contents = node;
+      } else {
+        const pt = identity2.isAlias(parent) ? "alias" : "scalar";
+        throw new Error(`Cannot replace node with ${pt} parent`);
+      }
+    }
+    exports.visit = visit2;
+    exports.visitAsync = visitAsync;
+  }
+});
+
+// node_modules/yaml/dist/doc/directives.js
+var require_directives = __commonJS({
+  "node_modules/yaml/dist/doc/directives.js"(exports) {
+    "use strict";
+    var identity2 = require_identity();
+    var visit2 = require_visit();
+    var escapeChars = {
+      "!": "%21",
+      ",": "%2C",
+      "[": "%5B",
+      "]": "%5D",
+      "{": "%7B",
+      "}": "%7D"
+    };
+    var escapeTagName = (tn) => tn.replace(/[!,[\]{}]/g, (ch) => escapeChars[ch]);
+    var Directives = class _Directives {
+      constructor(yaml, tags) {
+        this.docStart = null;
+        this.docEnd = false;
+        this.yaml = Object.assign({}, _Directives.defaultYaml, yaml);
+        this.tags = Object.assign({}, _Directives.defaultTags, tags);
+      }
+      clone() {
+        const copy3 = new _Directives(this.yaml, this.tags);
+        copy3.docStart = this.docStart;
+        return copy3;
+      }
+      /**
+       * During parsing, get a Directives instance for the current document and
+       * update the stream state according to the current version's spec.
+       */
+      atDocument() {
+        const res = new _Directives(this.yaml, this.tags);
+        switch (this.yaml.version) {
+          case "1.1":
+            this.atNextDocument = true;
+            break;
+          case "1.2":
+            this.atNextDocument = false;
+            this.yaml = {
+              explicit: _Directives.defaultYaml.explicit,
+              version: "1.2"
+            };
+            this.tags = Object.assign({}, _Directives.defaultTags);
+            break;
+        }
+        return res;
+      }
+      /**
+       * @param onError - May be called even if the action was successful
+       * @returns `true` on success
+       */
+      add(line, onError) {
+        if (this.atNextDocument) {
+          this.yaml = { explicit: _Directives.defaultYaml.explicit, version: "1.1" };
+          this.tags = Object.assign({}, _Directives.defaultTags);
+          this.atNextDocument = false;
+        }
+        const parts = line.trim().split(/[ \t]+/);
+        const name2 = parts.shift();
+        switch (name2) {
+          case "%TAG": {
+            if (parts.length !== 2) {
+              onError(0, "%TAG directive should contain exactly two parts");
+              if (parts.length < 2)
+                return false;
+            }
+            const [handle, prefix] = parts;
+            this.tags[handle] = prefix;
+            return true;
+          }
+          case "%YAML": {
+            this.yaml.explicit = true;
+            if (parts.length !== 1) {
+              onError(0, "%YAML directive should contain exactly one part");
+              return false;
+            }
+            const [version] = parts;
+            if (version === "1.1" || version === "1.2") {
+              this.yaml.version = version;
+              return true;
+            } else {
+              const isValid = /^\d+\.\d+$/.test(version);
+              onError(6, `Unsupported YAML version ${version}`, isValid);
+              return false;
+            }
+          }
+          default:
+            onError(0, `Unknown directive ${name2}`, true);
+            return false;
+        }
+      }
+      /**
+       * Resolves a tag, matching handles to those defined in %TAG directives.
+       *
+       * @returns Resolved tag, which may also be the non-specific tag `'!'` or a
+       *   `'!local'` tag, or `null` if unresolvable.
+       */
+      tagName(source, onError) {
+        if (source === "!")
+          return "!";
+        if (source[0] !== "!") {
+          onError(`Not a valid tag: ${source}`);
+          return null;
+        }
+        if (source[1] === "<") {
+          const verbatim = source.slice(2, -1);
+          if (verbatim === "!" || verbatim === "!!") {
+            onError(`Verbatim tags aren't resolved, so ${source} is invalid.`);
+            return null;
+          }
+          if (source[source.length - 1] !== ">")
+            onError("Verbatim tags must end with a >");
+          return verbatim;
+        }
+        const [, handle, suffix] = source.match(/^(.*!)([^!]*)$/s);
+        if (!suffix)
+          onError(`The ${source} tag has no suffix`);
+        const prefix = this.tags[handle];
+        if (prefix) {
+          try {
+            return prefix + decodeURIComponent(suffix);
+          } catch (error2) {
+            onError(String(error2));
+            return null;
+          }
+        }
+        if (handle === "!")
+          return source;
+        onError(`Could not resolve tag: ${source}`);
+        return null;
+      }
+      /**
+       * Given a fully resolved tag, returns its printable string form,
+       * taking into account current tag prefixes and defaults.
+       */
+      tagString(tag) {
+        for (const [handle, prefix] of Object.entries(this.tags)) {
+          if (tag.startsWith(prefix))
+            return handle + escapeTagName(tag.substring(prefix.length));
+        }
+        return tag[0] === "!" ? tag : `!<${tag}>`;
+      }
+      toString(doc) {
+        const lines = this.yaml.explicit ? [`%YAML ${this.yaml.version || "1.2"}`] : [];
+        const tagEntries = Object.entries(this.tags);
+        let tagNames;
+        if (doc && tagEntries.length > 0 && identity2.isNode(doc.contents)) {
+          const tags = {};
+          visit2.visit(doc.contents, (_key, node) => {
+            if (identity2.isNode(node) && node.tag)
+              tags[node.tag] = true;
+          });
+          tagNames = Object.keys(tags);
+        } else
+          tagNames = [];
+        for (const [handle, prefix] of tagEntries) {
+          if (handle === "!!" && prefix === "tag:yaml.org,2002:")
+            continue;
+          if (!doc || tagNames.some((tn) => tn.startsWith(prefix)))
+            lines.push(`%TAG ${handle} ${prefix}`);
+        }
+        return lines.join("\n");
+      }
+    };
+    Directives.defaultYaml = { explicit: false, version: "1.2" };
+    Directives.defaultTags = { "!!": "tag:yaml.org,2002:" };
+    exports.Directives = Directives;
+  }
+});
+
+// node_modules/yaml/dist/doc/anchors.js
+var require_anchors = __commonJS({
+  "node_modules/yaml/dist/doc/anchors.js"(exports) {
+    "use strict";
+    var identity2 = require_identity();
+    var visit2 = require_visit();
+    function anchorIsValid(anchor) {
+      if (/[\x00-\x19\s,[\]{}]/.test(anchor)) {
+        const sa = JSON.stringify(anchor);
+        const msg = `Anchor must not contain whitespace or control characters: ${sa}`;
+        throw new Error(msg);
+      }
+      return true;
+    }
+    function anchorNames(root) {
+      const anchors = /* @__PURE__ */ new Set();
+      visit2.visit(root, {
+        Value(_key, node) {
+          if (node.anchor)
+            anchors.add(node.anchor);
+        }
+      });
+      return anchors;
+    }
+    function findNewAnchor(prefix, exclude) {
+      for (let i = 1; true; ++i) {
+        const name2 = `${prefix}${i}`;
+        if (!exclude.has(name2))
+          return name2;
+      }
+    }
+    function createNodeAnchors(doc, prefix) {
+      const aliasObjects = [];
+      const sourceObjects = /* @__PURE__ */ new Map();
+      let prevAnchors = null;
+      return {
+        onAnchor: (source) => {
+          aliasObjects.push(source);
+          prevAnchors ?? (prevAnchors = anchorNames(doc));
+          const anchor = findNewAnchor(prefix, prevAnchors);
+          prevAnchors.add(anchor);
+          return anchor;
+        },
+        /**
+         * With circular references, the source node is only resolved after all
+         * of its child nodes are. This is why anchors are set only after all of
+         * the nodes have been created.
+         */
+        setAnchors: () => {
+          for (const source of aliasObjects) {
+            const ref = sourceObjects.get(source);
+            if (typeof ref === "object" && ref.anchor && (identity2.isScalar(ref.node) || identity2.isCollection(ref.node))) {
+              ref.node.anchor = ref.anchor;
+            } else {
+              const error2 = new Error("Failed to resolve repeated object (this should not happen)");
+              error2.source = source;
+              throw error2;
+            }
+          }
+        },
+        sourceObjects
+      };
+    }
+    exports.anchorIsValid = anchorIsValid;
+    exports.anchorNames = anchorNames;
+    exports.createNodeAnchors = createNodeAnchors;
+    exports.findNewAnchor = findNewAnchor;
+  }
+});
+
+// node_modules/yaml/dist/doc/applyReviver.js
+var require_applyReviver = __commonJS({
+  "node_modules/yaml/dist/doc/applyReviver.js"(exports) {
+    "use strict";
+    function applyReviver(reviver, obj, key, val) {
+      if (val && typeof val === "object") {
+        if (Array.isArray(val)) {
+          for (let i = 0, len = val.length; i < len; ++i) {
+            const v0 = val[i];
+            const v1 = applyReviver(reviver, val, String(i), v0);
+            if (v1 === void 0)
+              delete val[i];
+            else if (v1 !== v0)
+              val[i] = v1;
+          }
+        } else if (val instanceof Map) {
+          for (const k of Array.from(val.keys())) {
+            const v0 = val.get(k);
+            const v1 = applyReviver(reviver, val, k, v0);
+            if (v1 === void 0)
+              val.delete(k);
+            else if (v1 !== v0)
+              val.set(k, v1);
+          }
+        } else if (val instanceof Set) {
+          for (const v0 of Array.from(val)) {
+            const v1 = applyReviver(reviver, val, v0, v0);
+            if (v1 === void 0)
+              val.delete(v0);
+            else if (v1 !== v0) {
+              val.delete(v0);
+              val.add(v1);
+            }
+          }
+        } else {
+          for (const [k, v0] of Object.entries(val)) {
+            const v1 = applyReviver(reviver, val, k, v0);
+            if (v1 === void 0)
+              delete val[k];
+            else if (v1 !== v0)
+              val[k] = v1;
+          }
+        }
+      }
+      return reviver.call(obj, key, val);
+    }
+    exports.applyReviver = applyReviver;
+  }
+});
+
+// node_modules/yaml/dist/nodes/toJS.js
+var require_toJS = __commonJS({
+  "node_modules/yaml/dist/nodes/toJS.js"(exports) {
+    "use strict";
+    var identity2 = require_identity();
+    function toJS(value, arg, ctx) {
+      if (Array.isArray(value))
+        return value.map((v, i) => toJS(v, String(i), ctx));
+      if (value && typeof value.toJSON === "function") {
+        if (!ctx || !identity2.hasAnchor(value))
+          return value.toJSON(arg, ctx);
+        const data = { aliasCount: 0, count: 1, res: void 0 };
+        ctx.anchors.set(value, data);
+        ctx.onCreate = (res2) => {
+          data.res = res2;
+          delete ctx.onCreate;
+        };
+        const res = value.toJSON(arg, ctx);
+        if (ctx.onCreate)
+          ctx.onCreate(res);
+        return res;
+      }
+      if (typeof value === "bigint" && !ctx?.keep)
+        return Number(value);
+      return value;
+    }
+    exports.toJS = toJS;
+  }
+});
+
+// node_modules/yaml/dist/nodes/Node.js
+var require_Node = __commonJS({
+  "node_modules/yaml/dist/nodes/Node.js"(exports) {
+    "use strict";
+    var applyReviver = require_applyReviver();
+    var identity2 = require_identity();
+    var toJS = require_toJS();
+    var NodeBase = class {
+      constructor(type) {
+        Object.defineProperty(this, identity2.NODE_TYPE, { value: type });
+      }
+      /** Create a copy of this node.  */
+      clone() {
+        const copy3 = Object.create(Object.getPrototypeOf(this), Object.getOwnPropertyDescriptors(this));
+        if (this.range)
+          copy3.range = this.range.slice();
+        return copy3;
+      }
+      /** A plain JavaScript representation of this node. */
+      toJS(doc, { mapAsMap, maxAliasCount, onAnchor, reviver } = {}) {
+        if (!identity2.isDocument(doc))
+          throw new TypeError("A document argument is required");
+        const ctx = {
+          anchors: /* @__PURE__ */ new Map(),
+          doc,
+          keep: true,
+          mapAsMap: mapAsMap === true,
+          mapKeyWarned: false,
+          maxAliasCount: typeof maxAliasCount === "number" ? maxAliasCount : 100
+        };
+        const res = toJS.toJS(this, "", ctx);
+        if (typeof onAnchor === "function")
+          for (const { count: count2, res: res2 } of ctx.anchors.values())
+            onAnchor(res2, count2);
+        return typeof reviver === "function" ? applyReviver.applyReviver(reviver, { "": res }, "", res) : res;
+      }
+    };
+    exports.NodeBase = NodeBase;
+  }
+});
+
+// node_modules/yaml/dist/nodes/Alias.js
+var require_Alias = __commonJS({
+  "node_modules/yaml/dist/nodes/Alias.js"(exports) {
+    "use strict";
+    var anchors = require_anchors();
+    var visit2 = require_visit();
+    var identity2 = require_identity();
+    var Node = require_Node();
+    var toJS = require_toJS();
+    var Alias = class extends Node.NodeBase {
+      constructor(source) {
+        super(identity2.ALIAS);
+        this.source = source;
+        Object.defineProperty(this, "tag", {
+          set() {
+            throw new Error("Alias nodes cannot have tags");
+          }
+        });
+      }
+      /**
+       * Resolve the value of this alias within `doc`, finding the last
+       * instance of the `source` anchor before this node.
+       */
+      resolve(doc, ctx) {
+        if (ctx?.maxAliasCount === 0)
+          throw new ReferenceError("Alias resolution is disabled");
+        let nodes;
+        if (ctx?.aliasResolveCache) {
+          nodes = ctx.aliasResolveCache;
+        } else {
+          nodes = [];
+          visit2.visit(doc, {
+            Node: (_key, node) => {
+              if (identity2.isAlias(node) || identity2.hasAnchor(node))
+                nodes.push(node);
+            }
+          });
+          if (ctx)
+            ctx.aliasResolveCache = nodes;
+        }
+        let found = void 0;
+        for (const node of nodes) {
+          if (node === this)
+            break;
+          if (node.anchor === this.source)
+            found = node;
+        }
+        if (found && ctx) {
+          const { anchors: anchors2, doc: doc2, maxAliasCount } = ctx;
+          let data = anchors2.get(found);
+          if (!data) {
+            toJS.toJS(found, null, ctx);
+            data = anchors2.get(found);
+          }
+          if (data?.res === void 0) {
+            const msg = "This should not happen: Alias anchor was not resolved?";
+            throw new ReferenceError(msg);
+          }
+          if (maxAliasCount >= 0) {
+            data.count += 1;
+            if (data.aliasCount === 0)
+              data.aliasCount = getAliasCount(doc2, found, anchors2);
+            if (data.count * data.aliasCount > maxAliasCount) {
+              const msg = "Excessive alias count indicates a resource exhaustion attack";
+              throw new ReferenceError(msg);
+            }
+          }
+        }
+        return found;
+      }
+      toJSON(_arg, ctx) {
+        if (!ctx)
+          return { source: this.source };
+        const source = this.resolve(ctx.doc, ctx);
+        if (!source) {
+          const msg = `Unresolved alias (the anchor must be set before the alias): ${this.source}`;
+          throw new ReferenceError(msg);
+        }
+        return ctx.anchors.get(source).res;
+      }
+      toString(ctx, _onComment, _onChompKeep) {
+        const src = `*${this.source}`;
+        if (ctx) {
+          anchors.anchorIsValid(this.source);
+          if (ctx.options.verifyAliasOrder && !ctx.anchors.has(this.source)) {
+            const msg = `Unresolved alias (the anchor must be set before the alias): ${this.source}`;
+            throw new Error(msg);
+          }
+          if (ctx.implicitKey)
+            return `${src} `;
+        }
+        return src;
+      }
+    };
+    function getAliasCount(doc, node, anchors2) {
+      if (identity2.isAlias(node)) {
+        const source = node.resolve(doc);
+        const anchor = anchors2 && source && anchors2.get(source);
+        return anchor ? anchor.count * anchor.aliasCount : 0;
+      } else if (identity2.isCollection(node)) {
+        let count2 = 0;
+        for (const item of node.items) {
+          const c = getAliasCount(doc, item, anchors2);
+          if (c > count2)
+            count2 = c;
+        }
+        return count2;
+      } else if (identity2.isPair(node)) {
+        const kc = getAliasCount(doc, node.key, anchors2);
+        const vc = getAliasCount(doc, node.value, anchors2);
+        return Math.max(kc, vc);
+      }
+      return 1;
+    }
+    exports.Alias = Alias;
+  }
+});
+
+// node_modules/yaml/dist/nodes/Scalar.js
+var require_Scalar = __commonJS({
+  "node_modules/yaml/dist/nodes/Scalar.js"(exports) {
+    "use strict";
+    var identity2 = require_identity();
+    var Node = require_Node();
+    var toJS = require_toJS();
+    var isScalarValue = (value) => !value || typeof value !== "function" && typeof value !== "object";
+    var Scalar = class extends Node.NodeBase {
+      constructor(value) {
+        super(identity2.SCALAR);
+        this.value = value;
+      }
+      toJSON(arg, ctx) {
+        return ctx?.keep ? this.value : toJS.toJS(this.value, arg, ctx);
+      }
+      toString() {
+        return String(this.value);
+      }
+    };
+    Scalar.BLOCK_FOLDED = "BLOCK_FOLDED";
+    Scalar.BLOCK_LITERAL = "BLOCK_LITERAL";
+    Scalar.PLAIN = "PLAIN";
+    Scalar.QUOTE_DOUBLE = "QUOTE_DOUBLE";
+    Scalar.QUOTE_SINGLE = "QUOTE_SINGLE";
+    exports.Scalar = Scalar;
+    exports.isScalarValue = isScalarValue;
+  }
+});
+
+// node_modules/yaml/dist/doc/createNode.js
+var require_createNode = __commonJS({
+  "node_modules/yaml/dist/doc/createNode.js"(exports) {
+    "use strict";
+    var Alias = require_Alias();
+    var identity2 = require_identity();
+    var Scalar = require_Scalar();
+    var defaultTagPrefix = "tag:yaml.org,2002:";
+    function findTagObject(value, tagName, tags) {
+      if (tagName) {
+        const match2 = tags.filter((t) => t.tag === tagName);
+        const tagObj = match2.find((t) => !t.format) ?? match2[0];
+        if (!tagObj)
+          throw new Error(`Tag ${tagName} not found`);
+        return tagObj;
+      }
+      return tags.find((t) => t.identify?.(value) && !t.format);
+    }
+    function createNode(value, tagName, ctx) {
+      if (identity2.isDocument(value))
+        value = value.contents;
+      if (identity2.isNode(value))
+        return value;
+      if (identity2.isPair(value)) {
+        const map = ctx.schema[identity2.MAP].createNode?.(ctx.schema, null, ctx);
+        map.items.push(value);
+        return map;
+      }
+      if (value instanceof String || value instanceof Number || value instanceof Boolean || typeof BigInt !== "undefined" && value instanceof BigInt) {
+        value = value.valueOf();
+      }
+      const { aliasDuplicateObjects, onAnchor, onTagObj, schema, sourceObjects } = ctx;
+      let ref = void 0;
+      if (aliasDuplicateObjects && value && typeof value === "object") {
+        ref = sourceObjects.get(value);
+        if (ref) {
+          ref.anchor ?? (ref.anchor = onAnchor(value));
+          return new Alias.Alias(ref.anchor);
+        } else {
+          ref = { anchor: null, node: null };
+          sourceObjects.set(value, ref);
+        }
+      }
+      if (tagName?.startsWith("!!"))
+        tagName = defaultTagPrefix + tagName.slice(2);
+      let tagObj = findTagObject(value, tagName, schema.tags);
+      if (!tagObj) {
+        if (value && typeof value.toJSON === "function") {
+          value = value.toJSON();
+        }
+        if (!value || typeof value !== "object") {
+          const node2 = new Scalar.Scalar(value);
+          if (ref)
+            ref.node = node2;
+          return node2;
+        }
+        tagObj = value instanceof Map ? schema[identity2.MAP] : Symbol.iterator in Object(value) ? schema[identity2.SEQ] : schema[identity2.MAP];
+      }
+      if (onTagObj) {
+        onTagObj(tagObj);
+        delete ctx.onTagObj;
+      }
+      const node = tagObj?.createNode ? tagObj.createNode(ctx.schema, value, ctx) : typeof tagObj?.nodeClass?.from === "function" ? tagObj.nodeClass.from(ctx.schema, value, ctx) : new Scalar.Scalar(value);
+      if (tagName)
+        node.tag = tagName;
+      else if (!tagObj.default)
+        node.tag = tagObj.tag;
+      if (ref)
+        ref.node = node;
+      return node;
+    }
+    exports.createNode = createNode;
+  }
+});
+
+// node_modules/yaml/dist/nodes/Collection.js
+var require_Collection = __commonJS({
+  "node_modules/yaml/dist/nodes/Collection.js"(exports) {
+    "use strict";
+    var createNode = require_createNode();
+    var identity2 = require_identity();
+    var Node = require_Node();
+    function collectionFromPath(schema, path8, value) {
+      let v = value;
+      for (let i = path8.length - 1; i >= 0; --i) {
+        const k = path8[i];
+        if (typeof k === "number" && Number.isInteger(k) && k >= 0) {
+          const a = [];
+          a[k] = v;
+          v = a;
+        } else {
+          v = /* @__PURE__ */ new Map([[k, v]]);
+        }
+      }
+      return createNode.createNode(v, void 0, {
+        aliasDuplicateObjects: false,
+        keepUndefined: false,
+        onAnchor: () => {
+          throw new Error("This should not happen, please report a bug.");
+        },
+        schema,
+        sourceObjects: /* @__PURE__ */ new Map()
+      });
+    }
+    var isEmptyPath = (path8) => path8 == null || typeof path8 === "object" && !!path8[Symbol.iterator]().next().done;
+    var Collection = class extends Node.NodeBase {
+      constructor(type, schema) {
+        super(type);
+        Object.defineProperty(this, "schema", {
+          value: schema,
+          configurable: true,
+          enumerable: false,
+          writable: true
+        });
+      }
+      /**
+       * Create a copy of this collection.
+       *
+       * @param schema - If defined, overwrites the original's schema
+       */
+      clone(schema) {
+        const copy3 = Object.create(Object.getPrototypeOf(this), Object.getOwnPropertyDescriptors(this));
+        if (schema)
+          copy3.schema = schema;
+        copy3.items = copy3.items.map((it) => identity2.isNode(it) || identity2.isPair(it) ? it.clone(schema) : it);
+        if (this.range)
+          copy3.range = this.range.slice();
+        return copy3;
+      }
+      /**
+       * Adds a value to the collection. For `!!map` and `!!omap` the value must
+       * be a Pair instance or a `{ key, value }` object, which may not have a key
+       * that already exists in the map.
+       */
+      addIn(path8, value) {
+        if (isEmptyPath(path8))
+          this.add(value);
+        else {
+          const [key, ...rest] = path8;
+          const node = this.get(key, true);
+          if (identity2.isCollection(node))
+            node.addIn(rest, value);
+          else if (node === void 0 && this.schema)
+            this.set(key, collectionFromPath(this.schema, rest, value));
+          else
+            throw new Error(`Expected YAML collection at ${key}. Remaining path: ${rest}`);
+        }
+      }
+      /**
+       * Removes a value from the collection.
+       * @returns `true` if the item was found and removed.
+       */
+      deleteIn(path8) {
+        const [key, ...rest] = path8;
+        if (rest.length === 0)
+          return this.delete(key);
+        const node = this.get(key, true);
+        if (identity2.isCollection(node))
+          return node.deleteIn(rest);
+        else
+          throw new Error(`Expected YAML collection at ${key}. Remaining path: ${rest}`);
+      }
+      /**
+       * Returns item at `key`, or `undefined` if not found. By default unwraps
+       * scalar values from their surrounding node; to disable set `keepScalar` to
+       * `true` (collections are always returned intact).
+       */
+      getIn(path8, keepScalar) {
+        const [key, ...rest] = path8;
+        const node = this.get(key, true);
+        if (rest.length === 0)
+          return !keepScalar && identity2.isScalar(node) ? node.value : node;
+        else
+          return identity2.isCollection(node) ? node.getIn(rest, keepScalar) : void 0;
+      }
+      hasAllNullValues(allowScalar) {
+        return this.items.every((node) => {
+          if (!identity2.isPair(node))
+            return false;
+          const n = node.value;
+          return n == null || allowScalar && identity2.isScalar(n) && n.value == null && !n.commentBefore && !n.comment && !n.tag;
+        });
+      }
+      /**
+       * Checks if the collection includes a value with the key `key`.
+       */
+      hasIn(path8) {
+        const [key, ...rest] = path8;
+        if (rest.length === 0)
+          return this.has(key);
+        const node = this.get(key, true);
+        return identity2.isCollection(node) ? node.hasIn(rest) : false;
+      }
+      /**
+       * Sets a value in this collection. For `!!set`, `value` needs to be a
+       * boolean to add/remove the item from the set.
+       */
+      setIn(path8, value) {
+        const [key, ...rest] = path8;
+        if (rest.length === 0) {
+          this.set(key, value);
+        } else {
+          const node = this.get(key, true);
+          if (identity2.isCollection(node))
+            node.setIn(rest, value);
+          else if (node === void 0 && this.schema)
+            this.set(key, collectionFromPath(this.schema, rest, value));
+          else
+            throw new Error(`Expected YAML collection at ${key}. Remaining path: ${rest}`);
+        }
+      }
+    };
+    exports.Collection = Collection;
+    exports.collectionFromPath = collectionFromPath;
+    exports.isEmptyPath = isEmptyPath;
+  }
+});
+
+// node_modules/yaml/dist/stringify/stringifyComment.js
+var require_stringifyComment = __commonJS({
+  "node_modules/yaml/dist/stringify/stringifyComment.js"(exports) {
+    "use strict";
+    var stringifyComment = (str) => str.replace(/^(?!$)(?: $)?/gm, "#");
+    function indentComment(comment, indent) {
+      if (/^\n+$/.test(comment))
+        return comment.substring(1);
+      return indent ? comment.replace(/^(?! *$)/gm, indent) : comment;
+    }
+    var lineComment = (str, indent, comment) => str.endsWith("\n") ? indentComment(comment, indent) : comment.includes("\n") ? "\n" + indentComment(comment, indent) : (str.endsWith(" ") ? "" : " ") + comment;
+    exports.indentComment = indentComment;
+    exports.lineComment = lineComment;
+    exports.stringifyComment = stringifyComment;
+  }
+});
+
+// node_modules/yaml/dist/stringify/foldFlowLines.js
+var require_foldFlowLines = __commonJS({
+  "node_modules/yaml/dist/stringify/foldFlowLines.js"(exports) {
+    "use strict";
+    var FOLD_FLOW = "flow";
+    var FOLD_BLOCK = "block";
+    var FOLD_QUOTED = "quoted";
+    function foldFlowLines(text2, indent, mode = "flow", { indentAtStart, lineWidth = 80, minContentWidth = 20, onFold, onOverflow } = {}) {
+      if (!lineWidth || lineWidth < 0)
+        return text2;
+      if (lineWidth < minContentWidth)
+        minContentWidth = 0;
+      const endStep = Math.max(1 + minContentWidth, 1 + lineWidth - indent.length);
+      if (text2.length <= endStep)
+        return text2;
+      const folds = [];
+      const escapedFolds = {};
+      let end = lineWidth - indent.length;
+      if (typeof indentAtStart === "number") {
+        if (indentAtStart > lineWidth - Math.max(2, minContentWidth))
+          folds.push(0);
+        else
+          end = lineWidth - indentAtStart;
+      }
+      let split = void 0;
+      let prev = void 0;
+      let overflow = false;
+      let i = -1;
+      let escStart = -1;
+      let escEnd = -1;
+      if (mode === FOLD_BLOCK) {
+        i = consumeMoreIndentedLines(text2, i, indent.length);
+        if (i !== -1)
+          end = i + endStep;
+      }
+      for (let ch; ch = text2[i += 1]; ) {
+        if (mode === FOLD_QUOTED && ch === "\\") {
+          escStart = i;
+          switch (text2[i + 1]) {
+            case "x":
+              i += 3;
+              break;
+            case "u":
+              i += 5;
+              break;
+            case "U":
+              i += 9;
+              break;
+            default:
+              i += 1;
+          }
+          escEnd = i;
+        }
+        if (ch === "\n") {
+          if (mode === FOLD_BLOCK)
+            i = consumeMoreIndentedLines(text2, i, indent.length);
+          end = i + indent.length + endStep;
+          split = void 0;
+        } else {
+          if (ch === " " && prev && prev !== " " && prev !== "\n" && prev !== "	") {
+            const next = text2[i + 1];
+            if (next && next !== " " && next !== "\n" && next !== "	")
+              split = i;
+          }
+          if (i >= end) {
+            if (split) {
+              folds.push(split);
+              end = split + endStep;
+              split = void 0;
+            } else if (mode === FOLD_QUOTED) {
+              while (prev === " " || prev === "	") {
+                prev = ch;
+                ch = text2[i += 1];
+                overflow = true;
+              }
+              const j = i > escEnd + 1 ? i - 2 : escStart - 1;
+              if (escapedFolds[j])
+                return text2;
+              folds.push(j);
+              escapedFolds[j] = true;
+              end = j + endStep;
+              split = void 0;
+            } else {
+              overflow = true;
+            }
+          }
+        }
+        prev = ch;
+      }
+      if (overflow && onOverflow)
+        onOverflow();
+      if (folds.length === 0)
+        return text2;
+      if (onFold)
+        onFold();
+      let res = text2.slice(0, folds[0]);
+      for (let i2 = 0; i2 < folds.length; ++i2) {
+        const fold = folds[i2];
+        const end2 = folds[i2 + 1] || text2.length;
+        if (fold === 0)
+          res = `
+${indent}${text2.slice(0, end2)}`;
+        else {
+          if (mode === FOLD_QUOTED && escapedFolds[fold])
+            res += `${text2[fold]}\\`;
+          res += `
+${indent}${text2.slice(fold + 1, end2)}`;
+        }
+      }
+      return res;
+    }
+    function consumeMoreIndentedLines(text2, i, indent) {
+      let end = i;
+      let start = i + 1;
+      let ch = text2[start];
+      while (ch === " " || ch === "	") {
+        if (i < start + indent) {
+          ch = text2[++i];
+        } else {
+          do {
+            ch = text2[++i];
+          } while (ch && ch !== "\n");
+          end = i;
+          start = i + 1;
+          ch = text2[start];
+        }
+      }
+      return end;
+    }
+    exports.FOLD_BLOCK = FOLD_BLOCK;
+    exports.FOLD_FLOW = FOLD_FLOW;
+    exports.FOLD_QUOTED = FOLD_QUOTED;
+    exports.foldFlowLines = foldFlowLines;
+  }
+});
+
+// node_modules/yaml/dist/stringify/stringifyString.js
+var require_stringifyString = __commonJS({
+  "node_modules/yaml/dist/stringify/stringifyString.js"(exports) {
+    "use strict";
+    var Scalar = require_Scalar();
+    var foldFlowLines = require_foldFlowLines();
+    var getFoldOptions = (ctx, isBlock) => ({
+      indentAtStart: isBlock ? ctx.indent.length : ctx.indentAtStart,
+      lineWidth: ctx.options.lineWidth,
+      minContentWidth: ctx.options.minContentWidth
+    });
+    var containsDocumentMarker = (str) => /^(%|---|\.\.\.)/m.test(str);
+    function lineLengthOverLimit(str, lineWidth, indentLength) {
+      if (!lineWidth || lineWidth < 0)
+        return false;
+      const limit = lineWidth - indentLength;
+      const strLen = str.length;
+      if (strLen <= limit)
+        return false;
+      for (let i = 0, start = 0; i < strLen; ++i) {
+        if (str[i] === "\n") {
+          if (i - start > limit)
+            return true;
+          start = i + 1;
+          if (strLen - start <= limit)
+            return false;
+        }
+      }
+      return true;
+    }
+    function doubleQuotedString(value, ctx) {
+      const json = JSON.stringify(value);
+      if (ctx.options.doubleQuotedAsJSON)
+        return json;
+      const { implicitKey } = ctx;
+      const minMultiLineLength = ctx.options.doubleQuotedMinMultiLineLength;
+      const indent = ctx.indent || (containsDocumentMarker(value) ? "  " : "");
+      let str = "";
+      let start = 0;
+      for (let i = 0, ch = json[i]; ch; ch = json[++i]) {
+        if (ch === " " && json[i + 1] === "\\" && json[i + 2] === "n") {
+          str += json.slice(start, i) + "\\ ";
+          i += 1;
+          start = i;
+          ch = "\\";
+        }
+        if (ch === "\\")
+          switch (json[i + 1]) {
+            case "u":
+              {
+                str += json.slice(start, i);
+                const code3 = json.substr(i + 2, 4);
+                switch (code3) {
+                  case "0000":
+                    str += "\\0";
+                    break;
+                  case "0007":
+                    str += "\\a";
+                    break;
+                  case "000b":
+                    str += "\\v";
+                    break;
+                  case "001b":
+                    str += "\\e";
+                    break;
+                  case "0085":
+                    str += "\\N";
+                    break;
+                  case "00a0":
+                    str += "\\_";
+                    break;
+                  case "2028":
+                    str += "\\L";
+                    break;
+                  case "2029":
+                    str += "\\P";
+                    break;
+                  default:
+                    if (code3.substr(0, 2) === "00")
+                      str += "\\x" + code3.substr(2);
+                    else
+                      str += json.substr(i, 6);
+                }
+                i += 5;
+                start = i + 1;
+              }
+              break;
+            case "n":
+              if (implicitKey || json[i + 2] === '"' || json.length < minMultiLineLength) {
+                i += 1;
+              } else {
+                str += json.slice(start, i) + "\n\n";
+                while (json[i + 2] === "\\" && json[i + 3] === "n" && json[i + 4] !== '"') {
+                  str += "\n";
+                  i += 2;
+                }
+                str += indent;
+                if (json[i + 2] === " ")
+                  str += "\\";
+                i += 1;
+                start = i + 1;
+              }
+              break;
+            default:
+              i += 1;
+          }
+      }
+      str = start ? str + json.slice(start) : json;
+      return implicitKey ? str : foldFlowLines.foldFlowLines(str, indent, foldFlowLines.FOLD_QUOTED, getFoldOptions(ctx, false));
+    }
+    function singleQuotedString(value, ctx) {
+      if (ctx.options.singleQuote === false || ctx.implicitKey && value.includes("\n") || /[ \t]\n|\n[ \t]/.test(value))
+        return doubleQuotedString(value, ctx);
+      const indent = ctx.indent || (containsDocumentMarker(value) ? "  " : "");
+      const res = "'" + value.replace(/'/g, "''").replace(/\n+/g, `$&
+${indent}`) + "'";
+      return ctx.implicitKey ? res : foldFlowLines.foldFlowLines(res, indent, foldFlowLines.FOLD_FLOW, getFoldOptions(ctx, false));
+    }
+    function quotedString(value, ctx) {
+      const { singleQuote } = ctx.options;
+      let qs;
+      if (singleQuote === false)
+        qs = doubleQuotedString;
+      else {
+        const hasDouble = value.includes('"');
+        const hasSingle = value.includes("'");
+        if (hasDouble && !hasSingle)
+          qs = singleQuotedString;
+        else if (hasSingle && !hasDouble)
+          qs = doubleQuotedString;
+        else
+          qs = singleQuote ? singleQuotedString : doubleQuotedString;
+      }
+      return qs(value, ctx);
+    }
+    var blockEndNewlines;
+    try {
+      blockEndNewlines = new RegExp("(^|(?<!\n))\n+(?!\n|$)", "g");
+    } catch {
+      blockEndNewlines = /\n+(?!\n|$)/g;
+    }
+    function blockString({ comment, type, value }, ctx, onComment, onChompKeep) {
+      const { blockQuote, commentString, lineWidth } = ctx.options;
+      if (!blockQuote || /\n[\t ]+$/.test(value)) {
+        return quotedString(value, ctx);
+      }
+      const indent = ctx.indent || (ctx.forceBlockIndent || containsDocumentMarker(value) ? "  " : "");
+      const literal = blockQuote === "literal" ? true : blockQuote === "folded" || type === Scalar.Scalar.BLOCK_FOLDED ? false : type === Scalar.Scalar.BLOCK_LITERAL ? true : !lineLengthOverLimit(value, lineWidth, indent.length);
+      if (!value)
+        return literal ? "|\n" : ">\n";
+      let chomp;
+      let endStart;
+      for (endStart = value.length; endStart > 0; --endStart) {
+        const ch = value[endStart - 1];
+        if (ch !== "\n" && ch !== "	" && ch !== " ")
+          break;
+      }
+      let end = value.substring(endStart);
+      const endNlPos = end.indexOf("\n");
+      if (endNlPos === -1) {
+        chomp = "-";
+      } else if (value === end || endNlPos !== end.length - 1) {
+        chomp = "+";
+        if (onChompKeep)
+          onChompKeep();
+      } else {
+        chomp = "";
+      }
+      if (end) {
+        value = value.slice(0, -end.length);
+        if (end[end.length - 1] === "\n")
+          end = end.slice(0, -1);
+        end = end.replace(blockEndNewlines, `$&${indent}`);
+      }
+      let startWithSpace = false;
+      let startEnd;
+      let startNlPos = -1;
+      for (startEnd = 0; startEnd < value.length; ++startEnd) {
+        const ch = value[startEnd];
+        if (ch === " ")
+          startWithSpace = true;
+        else if (ch === "\n")
+          startNlPos = startEnd;
+        else
+          break;
+      }
+      let start = value.substring(0, startNlPos < startEnd ? startNlPos + 1 : startEnd);
+      if (start) {
+        value = value.substring(start.length);
+        start = start.replace(/\n+/g, `$&${indent}`);
+      }
+      const indentSize = indent ? "2" : "1";
+      let header2 = (startWithSpace ? indentSize : "") + chomp;
+      if (comment) {
+        header2 += " " + commentString(comment.replace(/ ?[\r\n]+/g, " "));
+        if (onComment)
+          onComment();
+      }
+      if (!literal) {
+        const foldedValue = value.replace(/\n+/g, "\n$&").replace(/(?:^|\n)([\t ].*)(?:([\n\t ]*)\n(?![\n\t ]))?/g, "$1$2").replace(/\n+/g, `$&${indent}`);
+        let literalFallback = false;
+        const foldOptions = getFoldOptions(ctx, true);
+        if (blockQuote !== "folded" && type !== Scalar.Scalar.BLOCK_FOLDED) {
+          foldOptions.onOverflow = () => {
+            literalFallback = true;
+          };
+        }
+        const body = foldFlowLines.foldFlowLines(`${start}${foldedValue}${end}`, indent, foldFlowLines.FOLD_BLOCK, foldOptions);
+        if (!literalFallback)
+          return `>${header2}
+${indent}${body}`;
+      }
+      value = value.replace(/\n+/g, `$&${indent}`);
+      return `|${header2}
+${indent}${start}${value}${end}`;
+    }
+    function plainString(item, ctx, onComment, onChompKeep) {
+      const { type, value } = item;
+      const { actualString, implicitKey, indent, indentStep, inFlow } = ctx;
+      if (implicitKey && value.includes("\n") || inFlow && /[[\]{},]/.test(value)) {
+        return quotedString(value, ctx);
+      }
+      if (/^[\n\t ,[\]{}#&*!|>'"%@`]|^[?-]$|^[?-][ \t]|[\n:][ \t]|[ \t]\n|[\n\t ]#|[\n\t :]$/.test(value)) {
+        return implicitKey || inFlow || !value.includes("\n") ? quotedString(value, ctx) : blockString(item, ctx, onComment, onChompKeep);
+      }
+      if (!implicitKey && !inFlow && type !== Scalar.Scalar.PLAIN && value.includes("\n")) {
+        return blockString(item, ctx, onComment, onChompKeep);
+      }
+      if (containsDocumentMarker(value)) {
+        if (indent === "") {
+          ctx.forceBlockIndent = true;
+          return blockString(item, ctx, onComment, onChompKeep);
+        } else if (implicitKey && indent === indentStep) {
+          return quotedString(value, ctx);
+        }
+      }
+      const str = value.replace(/\n+/g, `$&
+${indent}`);
+      if (actualString) {
+        const test = (tag) => tag.default && tag.tag !== "tag:yaml.org,2002:str" && tag.test?.test(str);
+        const { compat, tags } = ctx.doc.schema;
+        if (tags.some(test) || compat?.some(test))
+          return quotedString(value, ctx);
+      }
+      return implicitKey ? str : foldFlowLines.foldFlowLines(str, indent, foldFlowLines.FOLD_FLOW, getFoldOptions(ctx, false));
+    }
+    function stringifyString(item, ctx, onComment, onChompKeep) {
+      const { implicitKey, inFlow } = ctx;
+      const ss = typeof item.value === "string" ? item : Object.assign({}, item, { value: String(item.value) });
+      let { type } = item;
+      if (type !== Scalar.Scalar.QUOTE_DOUBLE) {
+        if (/[\x00-\x08\x0b-\x1f\x7f-\x9f\u{D800}-\u{DFFF}]/u.test(ss.value))
+          type = Scalar.Scalar.QUOTE_DOUBLE;
+      }
+      const _stringify = (_type) => {
+        switch (_type) {
+          case Scalar.Scalar.BLOCK_FOLDED:
+          case Scalar.Scalar.BLOCK_LITERAL:
+            return implicitKey || inFlow ? quotedString(ss.value, ctx) : blockString(ss, ctx, onComment, onChompKeep);
+          case Scalar.Scalar.QUOTE_DOUBLE:
+            return doubleQuotedString(ss.value, ctx);
+          case Scalar.Scalar.QUOTE_SINGLE:
+            return singleQuotedString(ss.value, ctx);
+          case Scalar.Scalar.PLAIN:
+            return plainString(ss, ctx, onComment, onChompKeep);
+          default:
+            return null;
+        }
+      };
+      let res = _stringify(type);
+      if (res === null) {
+        const { defaultKeyType, defaultStringType } = ctx.options;
+        const t = implicitKey && defaultKeyType || defaultStringType;
+        res = _stringify(t);
+        if (res === null)
+          throw new Error(`Unsupported default string type ${t}`);
+      }
+      return res;
+    }
+    exports.stringifyString = stringifyString;
+  }
+});
+
+// node_modules/yaml/dist/stringify/stringify.js
+var require_stringify = __commonJS({
+  "node_modules/yaml/dist/stringify/stringify.js"(exports) {
+    "use strict";
+    var anchors = require_anchors();
+    var identity2 = require_identity();
+    var stringifyComment = require_stringifyComment();
+    var stringifyString = require_stringifyString();
+    function createStringifyContext(doc, options) {
+      const opt = Object.assign({
+        blockQuote: true,
+        commentString: stringifyComment.stringifyComment,
+        defaultKeyType: null,
+        defaultStringType: "PLAIN",
+        directives: null,
+        doubleQuotedAsJSON: false,
+        doubleQuotedMinMultiLineLength: 40,
+        falseStr: "false",
+        flowCollectionPadding: true,
+        indentSeq: true,
+        lineWidth: 80,
+        minContentWidth: 20,
+        nullStr: "null",
+        simpleKeys: false,
+        singleQuote: null,
+        trailingComma: false,
+        trueStr: "true",
+        verifyAliasOrder: true
+      }, doc.schema.toStringOptions, options);
+      let inFlow;
+      switch (opt.collectionStyle) {
+        case "block":
+          inFlow = false;
+          break;
+        case "flow":
+          inFlow = true;
+          break;
+        default:
+          inFlow = null;
+      }
+      return {
+        anchors: /* @__PURE__ */ new Set(),
+        doc,
+        flowCollectionPadding: opt.flowCollectionPadding ? " " : "",
+        indent: "",
+        indentStep: typeof opt.indent === "number" ? " ".repeat(opt.indent) : "  ",
+        inFlow,
+        options: opt
+      };
+    }
+    function getTagObject(tags, item) {
+      if (item.tag) {
+        const match2 = tags.filter((t) => t.tag === item.tag);
+        if (match2.length > 0)
+          return match2.find((t) => t.format === item.format) ?? match2[0];
+      }
+      let tagObj = void 0;
+      let obj;
+      if (identity2.isScalar(item)) {
+        obj = item.value;
+        let match2 = tags.filter((t) => t.identify?.(obj));
+        if (match2.length > 1) {
+          const testMatch = match2.filter((t) => t.test);
+          if (testMatch.length > 0)
+            match2 = testMatch;
+        }
+        tagObj = match2.find((t) => t.format === item.format) ?? match2.find((t) => !t.format);
+      } else {
+        obj = item;
+        tagObj = tags.find((t) => t.nodeClass && obj instanceof t.nodeClass);
+      }
+      if (!tagObj) {
+        const name2 = obj?.constructor?.name ?? (obj === null ? "null" : typeof obj);
+        throw new Error(`Tag not resolved for ${name2} value`);
+      }
+      return tagObj;
+    }
+    function stringifyProps(node, tagObj, { anchors: anchors$1, doc }) {
+      if (!doc.directives)
+        return "";
+      const props = [];
+      const anchor = (identity2.isScalar(node) || identity2.isCollection(node)) && node.anchor;
+      if (anchor && anchors.anchorIsValid(anchor)) {
+        anchors$1.add(anchor);
+        props.push(`&${anchor}`);
+      }
+      const tag = node.tag ?? (tagObj.default ? null : tagObj.tag);
+      if (tag)
+        props.push(doc.directives.tagString(tag));
+      return props.join(" ");
+    }
+    function stringify(item, ctx, onComment, onChompKeep) {
+      if (identity2.isPair(item))
+        return item.toString(ctx, onComment, onChompKeep);
+      if (identity2.isAlias(item)) {
+        if (ctx.doc.directives)
+          return item.toString(ctx);
+        if (ctx.resolvedAliases?.has(item)) {
+          throw new TypeError(`Cannot stringify circular structure without alias nodes`);
+        } else {
+          if (ctx.resolvedAliases)
+            ctx.resolvedAliases.add(item);
+          else
+            ctx.resolvedAliases = /* @__PURE__ */ new Set([item]);
+          item = item.resolve(ctx.doc);
+        }
+      }
+      let tagObj = void 0;
+      const node = identity2.isNode(item) ? item : ctx.doc.createNode(item, { onTagObj: (o) => tagObj = o });
+      tagObj ?? (tagObj = getTagObject(ctx.doc.schema.tags, node));
+      const props = stringifyProps(node, tagObj, ctx);
+      if (props.length > 0)
+        ctx.indentAtStart = (ctx.indentAtStart ?? 0) + props.length + 1;
+      const str = typeof tagObj.stringify === "function" ? tagObj.stringify(node, ctx, onComment, onChompKeep) : identity2.isScalar(node) ? stringifyString.stringifyString(node, ctx, onComment, onChompKeep) : node.toString(ctx, onComment, onChompKeep);
+      if (!props)
+        return str;
+      return identity2.isScalar(node) || str[0] === "{" || str[0] === "[" ? `${props} ${str}` : `${props}
+${ctx.indent}${str}`;
+    }
+    exports.createStringifyContext = createStringifyContext;
+    exports.stringify = stringify;
+  }
+});
+
+// node_modules/yaml/dist/stringify/stringifyPair.js
+var require_stringifyPair = __commonJS({
+  "node_modules/yaml/dist/stringify/stringifyPair.js"(exports) {
+    "use strict";
+    var identity2 = require_identity();
+    var Scalar = require_Scalar();
+    var stringify = require_stringify();
+    var stringifyComment = require_stringifyComment();
+    function stringifyPair({ key, value }, ctx, onComment, onChompKeep) {
+      const { allNullValues, doc, indent, indentStep, options: { commentString, indentSeq, simpleKeys } } = ctx;
+      let keyComment = identity2.isNode(key) && key.comment || null;
+      if (simpleKeys) {
+        if (keyComment) {
+          throw new Error("With simple keys, key nodes cannot have comments");
+        }
+        if (identity2.isCollection(key) || !identity2.isNode(key) && typeof key === "object") {
+          const msg = "With simple keys, collection cannot be used as a key value";
+          throw new Error(msg);
+        }
+      }
+      let explicitKey = !simpleKeys && (!key || keyComment && value == null && !ctx.inFlow || identity2.isCollection(key) || (identity2.isScalar(key) ? key.type === Scalar.Scalar.BLOCK_FOLDED || key.type === Scalar.Scalar.BLOCK_LITERAL : typeof key === "object"));
+      ctx = Object.assign({}, ctx, {
+        allNullValues: false,
+        implicitKey: !explicitKey && (simpleKeys || !allNullValues),
+        indent: indent + indentStep
+      });
+      let keyCommentDone = false;
+      let chompKeep = false;
+      let str = stringify.stringify(key, ctx, () => keyCommentDone = true, () => chompKeep = true);
+      if (!explicitKey && !ctx.inFlow && str.length > 1024) {
+        if (simpleKeys)
+          throw new Error("With simple keys, single line scalar must not span more than 1024 characters");
+        explicitKey = true;
+      }
+      if (ctx.inFlow) {
+        if (allNullValues || value == null) {
+          if (keyCommentDone && onComment)
+            onComment();
+          return str === "" ? "?" : explicitKey ? `? ${str}` : str;
+        }
+      } else if (allNullValues && !simpleKeys || value == null && explicitKey) {
+        str = `? ${str}`;
+        if (keyComment && !keyCommentDone) {
+          str += stringifyComment.lineComment(str, ctx.indent, commentString(keyComment));
+        } else if (chompKeep && onChompKeep)
+          onChompKeep();
+        return str;
+      }
+      if (keyCommentDone)
+        keyComment = null;
+      if (explicitKey) {
+        if (keyComment)
+          str += stringifyComment.lineComment(str, ctx.indent, commentString(keyComment));
+        str = `? ${str}
+${indent}:`;
+      } else {
+        str = `${str}:`;
+        if (keyComment)
+          str += stringifyComment.lineComment(str, ctx.indent, commentString(keyComment));
+      }
+      let vsb, vcb, valueComment;
+      if (identity2.isNode(value)) {
+        vsb = !!value.spaceBefore;
+        vcb = value.commentBefore;
+        valueComment = value.comment;
+      } else {
+        vsb = false;
+        vcb = null;
+        valueComment = null;
+        if (value && typeof value === "object")
+          value = doc.createNode(value);
+      }
+      ctx.implicitKey = false;
+      if (!explicitKey && !keyComment && identity2.isScalar(value))
+        ctx.indentAtStart = str.length + 1;
+      chompKeep = false;
+      if (!indentSeq && indentStep.length >= 2 && !ctx.inFlow && !explicitKey && identity2.isSeq(value) && !value.flow && !value.tag && !value.anchor) {
+        ctx.indent = ctx.indent.substring(2);
+      }
+      let valueCommentDone = false;
+      const valueStr = stringify.stringify(value, ctx, () => valueCommentDone = true, () => chompKeep = true);
+      let ws = " ";
+      if (keyComment || vsb || vcb) {
+        ws = vsb ? "\n" : "";
+        if (vcb) {
+          const cs = commentString(vcb);
+          ws += `
+${stringifyComment.indentComment(cs, ctx.indent)}`;
+        }
+        if (valueStr === "" && !ctx.inFlow) {
+          if (ws === "\n" && valueComment)
+            ws = "\n\n";
+        } else {
+          ws += `
+${ctx.indent}`;
+        }
+      } else if (!explicitKey && identity2.isCollection(value)) {
+        const vs0 = valueStr[0];
+        const nl0 = valueStr.indexOf("\n");
+        const hasNewline = nl0 !== -1;
+        const flow = ctx.inFlow ?? value.flow ?? value.items.length === 0;
+        if (hasNewline || !flow) {
+          let hasPropsLine = false;
+          if (hasNewline && (vs0 === "&" || vs0 === "!")) {
+            let sp0 = valueStr.indexOf(" ");
+            if (vs0 === "&" && sp0 !== -1 && sp0 < nl0 && valueStr[sp0 + 1] === "!") {
+              sp0 = valueStr.indexOf(" ", sp0 + 1);
+            }
+            if (sp0 === -1 || nl0 < sp0)
+              hasPropsLine = true;
+          }
+          if (!hasPropsLine)
+            ws = `
+${ctx.indent}`;
+        }
+      } else if (valueStr === "" || valueStr[0] === "\n") {
+        ws = "";
+      }
+      str += ws + valueStr;
+      if (ctx.inFlow) {
+        if (valueCommentDone && onComment)
+          onComment();
+      } else if (valueComment && !valueCommentDone) {
+        str += stringifyComment.lineComment(str, ctx.indent, commentString(valueComment));
+      } else if (chompKeep && onChompKeep) {
+        onChompKeep();
+      }
+      return str;
+    }
+    exports.stringifyPair = stringifyPair;
+  }
+});
+
+// node_modules/yaml/dist/log.js
+var require_log = __commonJS({
+  "node_modules/yaml/dist/log.js"(exports) {
+    "use strict";
+    var node_process = __require("process");
+    function debug2(logLevel, ...messages) {
+      if (logLevel === "debug")
+        console.log(...messages);
+    }
+    function warn(logLevel, warning2) {
+      if (logLevel === "debug" || logLevel === "warn") {
+        if (typeof node_process.emitWarning === "function")
+          node_process.emitWarning(warning2);
+        else
+          console.warn(warning2);
+      }
+    }
+    exports.debug = debug2;
+    exports.warn = warn;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/merge.js
+var require_merge = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/merge.js"(exports) {
+    "use strict";
+    var identity2 = require_identity();
+    var Scalar = require_Scalar();
+    var MERGE_KEY = "<<";
+    var merge2 = {
+      identify: (value) => value === MERGE_KEY || typeof value === "symbol" && value.description === MERGE_KEY,
+      default: "key",
+      tag: "tag:yaml.org,2002:merge",
+      test: /^<<$/,
+      resolve: () => Object.assign(new Scalar.Scalar(Symbol(MERGE_KEY)), {
+        addToJSMap: addMergeToJSMap
+      }),
+      stringify: () => MERGE_KEY
+    };
+    var isMergeKey = (ctx, key) => (merge2.identify(key) || identity2.isScalar(key) && (!key.type || key.type === Scalar.Scalar.PLAIN) && merge2.identify(key.value)) && ctx?.doc.schema.tags.some((tag) => tag.tag === merge2.tag && tag.default);
+    function addMergeToJSMap(ctx, map, value) {
+      const source = resolveAliasValue(ctx, value);
+      if (identity2.isSeq(source))
+        for (const it of source.items)
+          mergeValue(ctx, map, it);
+      else if (Array.isArray(source))
+        for (const it of source)
+          mergeValue(ctx, map, it);
+      else
+        mergeValue(ctx, map, source);
+    }
+    function mergeValue(ctx, map, value) {
+      const source = resolveAliasValue(ctx, value);
+      if (!identity2.isMap(source))
+        throw new Error("Merge sources must be maps or map aliases");
+      const srcMap = source.toJSON(null, ctx, Map);
+      for (const [key, value2] of srcMap) {
+        if (map instanceof Map) {
+          if (!map.has(key))
+            map.set(key, value2);
+        } else if (map instanceof Set) {
+          map.add(key);
+        } else if (!Object.prototype.hasOwnProperty.call(map, key)) {
+          Object.defineProperty(map, key, {
+            value: value2,
+            writable: true,
+            enumerable: true,
+            configurable: true
+          });
+        }
+      }
+      return map;
+    }
+    function resolveAliasValue(ctx, value) {
+      return ctx && identity2.isAlias(value) ? value.resolve(ctx.doc, ctx) : value;
+    }
+    exports.addMergeToJSMap = addMergeToJSMap;
+    exports.isMergeKey = isMergeKey;
+    exports.merge = merge2;
+  }
+});
+
+// node_modules/yaml/dist/nodes/addPairToJSMap.js
+var require_addPairToJSMap = __commonJS({
+  "node_modules/yaml/dist/nodes/addPairToJSMap.js"(exports) {
+    "use strict";
+    var log = require_log();
+    var merge2 = require_merge();
+    var stringify = require_stringify();
+    var identity2 = require_identity();
+    var toJS = require_toJS();
+    function addPairToJSMap(ctx, map, { key, value }) {
+      if (identity2.isNode(key) && key.addToJSMap)
+        key.addToJSMap(ctx, map, value);
+      else if (merge2.isMergeKey(ctx, key))
+        merge2.addMergeToJSMap(ctx, map, value);
+      else {
+        const jsKey = toJS.toJS(key, "", ctx);
+        if (map instanceof Map) {
+          map.set(jsKey, toJS.toJS(value, jsKey, ctx));
+        } else if (map instanceof Set) {
+          map.add(jsKey);
+        } else {
+          const stringKey = stringifyKey(key, jsKey, ctx);
+          const jsValue = toJS.toJS(value, stringKey, ctx);
+          if (stringKey in map)
+            Object.defineProperty(map, stringKey, {
+              value: jsValue,
+              writable: true,
+              enumerable: true,
+              configurable: true
+            });
+          else
+            map[stringKey] = jsValue;
+        }
+      }
+      return map;
+    }
+    function stringifyKey(key, jsKey, ctx) {
+      if (jsKey === null)
+        return "";
+      if (typeof jsKey !== "object")
+        return String(jsKey);
+      if (identity2.isNode(key) && ctx?.doc) {
+        const strCtx = stringify.createStringifyContext(ctx.doc, {});
+        strCtx.anchors = /* @__PURE__ */ new Set();
+        for (const node of ctx.anchors.keys())
+          strCtx.anchors.add(node.anchor);
+        strCtx.inFlow = true;
+        strCtx.inStringifyKey = true;
+        const strKey = key.toString(strCtx);
+        if (!ctx.mapKeyWarned) {
+          let jsonStr = JSON.stringify(strKey);
+          if (jsonStr.length > 40)
+            jsonStr = jsonStr.substring(0, 36) + '..."';
+          log.warn(ctx.doc.options.logLevel, `Keys with collection values will be stringified due to JS Object restrictions: ${jsonStr}. Set mapAsMap: true to use object keys.`);
+          ctx.mapKeyWarned = true;
+        }
+        return strKey;
+      }
+      return JSON.stringify(jsKey);
+    }
+    exports.addPairToJSMap = addPairToJSMap;
+  }
+});
+
+// node_modules/yaml/dist/nodes/Pair.js
+var require_Pair = __commonJS({
+  "node_modules/yaml/dist/nodes/Pair.js"(exports) {
+    "use strict";
+    var createNode = require_createNode();
+    var stringifyPair = require_stringifyPair();
+    var addPairToJSMap = require_addPairToJSMap();
+    var identity2 = require_identity();
+    function createPair(key, value, ctx) {
+      const k = createNode.createNode(key, void 0, ctx);
+      const v = createNode.createNode(value, void 0, ctx);
+      return new Pair(k, v);
+    }
+    var Pair = class _Pair {
+      constructor(key, value = null) {
+        Object.defineProperty(this, identity2.NODE_TYPE, { value: identity2.PAIR });
+        this.key = key;
+        this.value = value;
+      }
+      clone(schema) {
+        let { key, value } = this;
+        if (identity2.isNode(key))
+          key = key.clone(schema);
+        if (identity2.isNode(value))
+          value = value.clone(schema);
+        return new _Pair(key, value);
+      }
+      toJSON(_, ctx) {
+        const pair = ctx?.mapAsMap ? /* @__PURE__ */ new Map() : {};
+        return addPairToJSMap.addPairToJSMap(ctx, pair, this);
+      }
+      toString(ctx, onComment, onChompKeep) {
+        return ctx?.doc ? stringifyPair.stringifyPair(this, ctx, onComment, onChompKeep) : JSON.stringify(this);
+      }
+    };
+    exports.Pair = Pair;
+    exports.createPair = createPair;
+  }
+});
+
+// node_modules/yaml/dist/stringify/stringifyCollection.js
+var require_stringifyCollection = __commonJS({
+  "node_modules/yaml/dist/stringify/stringifyCollection.js"(exports) {
+    "use strict";
+    var identity2 = require_identity();
+    var stringify = require_stringify();
+    var stringifyComment = require_stringifyComment();
+    function stringifyCollection(collection, ctx, options) {
+      const flow = ctx.inFlow ?? collection.flow;
+      const stringify2 = flow ? stringifyFlowCollection : stringifyBlockCollection;
+      return stringify2(collection, ctx, options);
+    }
+    function stringifyBlockCollection({ comment, items }, ctx, { blockItemPrefix, flowChars, itemIndent, onChompKeep, onComment }) {
+      const { indent, options: { commentString } } = ctx;
+      const itemCtx = Object.assign({}, ctx, { indent: itemIndent, type: null });
+      let chompKeep = false;
+      const lines = [];
+      for (let i = 0; i < items.length; ++i) {
+        const item = items[i];
+        let comment2 = null;
+        if (identity2.isNode(item)) {
+          if (!chompKeep && item.spaceBefore)
+            lines.push("");
+          addCommentBefore(ctx, lines, item.commentBefore, chompKeep);
+          if (item.comment)
+            comment2 = item.comment;
+        } else if (identity2.isPair(item)) {
+          const ik = identity2.isNode(item.key) ? item.key : null;
+          if (ik) {
+            if (!chompKeep && ik.spaceBefore)
+              lines.push("");
+            addCommentBefore(ctx, lines, ik.commentBefore, chompKeep);
+          }
+        }
+        chompKeep = false;
+        let str2 = stringify.stringify(item, itemCtx, () => comment2 = null, () => chompKeep = true);
+        if (comment2)
+          str2 += stringifyComment.lineComment(str2, itemIndent, commentString(comment2));
+        if (chompKeep && comment2)
+          chompKeep = false;
+        lines.push(blockItemPrefix + str2);
+      }
+      let str;
+      if (lines.length === 0) {
+        str = flowChars.start + flowChars.end;
+      } else {
+        str = lines[0];
+        for (let i = 1; i < lines.length; ++i) {
+          const line = lines[i];
+          str += line ? `
+${indent}${line}` : "\n";
+        }
+      }
+      if (comment) {
+        str += "\n" + stringifyComment.indentComment(commentString(comment), indent);
+        if (onComment)
+          onComment();
+      } else if (chompKeep && onChompKeep)
+        onChompKeep();
+      return str;
+    }
+    function stringifyFlowCollection({ items }, ctx, { flowChars, itemIndent }) {
+      const { indent, indentStep, flowCollectionPadding: fcPadding, options: { commentString } } = ctx;
+      itemIndent += indentStep;
+      const itemCtx = Object.assign({}, ctx, {
+        indent: itemIndent,
+        inFlow: true,
+        type: null
+      });
+      let reqNewline = false;
+      let linesAtValue = 0;
+      const lines = [];
+      for (let i = 0; i < items.length; ++i) {
+        const item = items[i];
+        let comment = null;
+        if (identity2.isNode(item)) {
+          if (item.spaceBefore)
+            lines.push("");
+          addCommentBefore(ctx, lines, item.commentBefore, false);
+          if (item.comment)
+            comment = item.comment;
+        } else if (identity2.isPair(item)) {
+          const ik = identity2.isNode(item.key) ? item.key : null;
+          if (ik) {
+            if (ik.spaceBefore)
+              lines.push("");
+            addCommentBefore(ctx, lines, ik.commentBefore, false);
+            if (ik.comment)
+              reqNewline = true;
+          }
+          const iv = identity2.isNode(item.value) ? item.value : null;
+          if (iv) {
+            if (iv.comment)
+              comment = iv.comment;
+            if (iv.commentBefore)
+              reqNewline = true;
+          } else if (item.value == null && ik?.comment) {
+            comment = ik.comment;
+          }
+        }
+        if (comment)
+          reqNewline = true;
+        let str = stringify.stringify(item, itemCtx, () => comment = null);
+        reqNewline || (reqNewline = lines.length > linesAtValue || str.includes("\n"));
+        if (i < items.length - 1) {
+          str += ",";
+        } else if (ctx.options.trailingComma) {
+          if (ctx.options.lineWidth > 0) {
+            reqNewline || (reqNewline = lines.reduce((sum, line) => sum + line.length + 2, 2) + (str.length + 2) > ctx.options.lineWidth);
+          }
+          if (reqNewline) {
+            str += ",";
+          }
+        }
+        if (comment)
+          str += stringifyComment.lineComment(str, itemIndent, commentString(comment));
+        lines.push(str);
+        linesAtValue = lines.length;
+      }
+      const { start, end } = flowChars;
+      if (lines.length === 0) {
+        return start + end;
+      } else {
+        if (!reqNewline) {
+          const len = lines.reduce((sum, line) => sum + line.length + 2, 2);
+          reqNewline = ctx.options.lineWidth > 0 && len > ctx.options.lineWidth;
+        }
+        if (reqNewline) {
+          let str = start;
+          for (const line of lines)
+            str += line ? `
+${indentStep}${indent}${line}` : "\n";
+          return `${str}
+${indent}${end}`;
+        } else {
+          return `${start}${fcPadding}${lines.join(" ")}${fcPadding}${end}`;
+        }
+      }
+    }
+    function addCommentBefore({ indent, options: { commentString } }, lines, comment, chompKeep) {
+      if (comment && chompKeep)
+        comment = comment.replace(/^\n+/, "");
+      if (comment) {
+        const ic = stringifyComment.indentComment(commentString(comment), indent);
+        lines.push(ic.trimStart());
+      }
+    }
+    exports.stringifyCollection = stringifyCollection;
+  }
+});
+
+// node_modules/yaml/dist/nodes/YAMLMap.js
+var require_YAMLMap = __commonJS({
+  "node_modules/yaml/dist/nodes/YAMLMap.js"(exports) {
+    "use strict";
+    var stringifyCollection = require_stringifyCollection();
+    var addPairToJSMap = require_addPairToJSMap();
+    var Collection = require_Collection();
+    var identity2 = require_identity();
+    var Pair = require_Pair();
+    var Scalar = require_Scalar();
+    function findPair(items, key) {
+      const k = identity2.isScalar(key) ? key.value : key;
+      for (const it of items) {
+        if (identity2.isPair(it)) {
+          if (it.key === key || it.key === k)
+            return it;
+          if (identity2.isScalar(it.key) && it.key.value === k)
+            return it;
+        }
+      }
+      return void 0;
+    }
+    var YAMLMap = class extends Collection.Collection {
+      static get tagName() {
+        return "tag:yaml.org,2002:map";
+      }
+      constructor(schema) {
+        super(identity2.MAP, schema);
+        this.items = [];
+      }
+      /**
+       * A generic collection parsing method that can be extended
+       * to other node classes that inherit from YAMLMap
+       */
+      static from(schema, obj, ctx) {
+        const { keepUndefined, replacer } = ctx;
+        const map = new this(schema);
+        const add = (key, value) => {
+          if (typeof replacer === "function")
+            value = replacer.call(obj, key, value);
+          else if (Array.isArray(replacer) && !replacer.includes(key))
+            return;
+          if (value !== void 0 || keepUndefined)
+            map.items.push(Pair.createPair(key, value, ctx));
+        };
+        if (obj instanceof Map) {
+          for (const [key, value] of obj)
+            add(key, value);
+        } else if (obj && typeof obj === "object") {
+          for (const key of Object.keys(obj))
+            add(key, obj[key]);
+        }
+        if (typeof schema.sortMapEntries === "function") {
+          map.items.sort(schema.sortMapEntries);
+        }
+        return map;
+      }
+      /**
+       * Adds a value to the collection.
+       *
+       * @param overwrite - If not set `true`, using a key that is already in the
+       *   collection will throw. Otherwise, overwrites the previous value.
+       */
+      add(pair, overwrite) {
+        let _pair;
+        if (identity2.isPair(pair))
+          _pair = pair;
+        else if (!pair || typeof pair !== "object" || !("key" in pair)) {
+          _pair = new Pair.Pair(pair, pair?.value);
+        } else
+          _pair = new Pair.Pair(pair.key, pair.value);
+        const prev = findPair(this.items, _pair.key);
+        const sortEntries = this.schema?.sortMapEntries;
+        if (prev) {
+          if (!overwrite)
+            throw new Error(`Key ${_pair.key} already set`);
+          if (identity2.isScalar(prev.value) && Scalar.isScalarValue(_pair.value))
+            prev.value.value = _pair.value;
+          else
+            prev.value = _pair.value;
+        } else if (sortEntries) {
+          const i = this.items.findIndex((item) => sortEntries(_pair, item) < 0);
+          if (i === -1)
+            this.items.push(_pair);
+          else
+            this.items.splice(i, 0, _pair);
+        } else {
+          this.items.push(_pair);
+        }
+      }
+      delete(key) {
+        const it = findPair(this.items, key);
+        if (!it)
+          return false;
+        const del = this.items.splice(this.items.indexOf(it), 1);
+        return del.length > 0;
+      }
+      get(key, keepScalar) {
+        const it = findPair(this.items, key);
+        const node = it?.value;
+        return (!keepScalar && identity2.isScalar(node) ? node.value : node) ?? void 0;
+      }
+      has(key) {
+        return !!findPair(this.items, key);
+      }
+      set(key, value) {
+        this.add(new Pair.Pair(key, value), true);
+      }
+      /**
+       * @param ctx - Conversion context, originally set in Document#toJS()
+       * @param {Class} Type - If set, forces the returned collection type
+       * @returns Instance of Type, Map, or Object
+       */
+      toJSON(_, ctx, Type) {
+        const map = Type ? new Type() : ctx?.mapAsMap ? /* @__PURE__ */ new Map() : {};
+        if (ctx?.onCreate)
+          ctx.onCreate(map);
+        for (const item of this.items)
+          addPairToJSMap.addPairToJSMap(ctx, map, item);
+        return map;
+      }
+      toString(ctx, onComment, onChompKeep) {
+        if (!ctx)
+          return JSON.stringify(this);
+        for (const item of this.items) {
+          if (!identity2.isPair(item))
+            throw new Error(`Map items must all be pairs; found ${JSON.stringify(item)} instead`);
+        }
+        if (!ctx.allNullValues && this.hasAllNullValues(false))
+          ctx = Object.assign({}, ctx, { allNullValues: true });
+        return stringifyCollection.stringifyCollection(this, ctx, {
+          blockItemPrefix: "",
+          flowChars: { start: "{", end: "}" },
+          itemIndent: ctx.indent || "",
+          onChompKeep,
+          onComment
+        });
+      }
+    };
+    exports.YAMLMap = YAMLMap;
+    exports.findPair = findPair;
+  }
+});
+
+// node_modules/yaml/dist/schema/common/map.js
+var require_map = __commonJS({
+  "node_modules/yaml/dist/schema/common/map.js"(exports) {
+    "use strict";
+    var identity2 = require_identity();
+    var YAMLMap = require_YAMLMap();
+    var map = {
+      collection: "map",
+      default: true,
+      nodeClass: YAMLMap.YAMLMap,
+      tag: "tag:yaml.org,2002:map",
+      resolve(map2, onError) {
+        if (!identity2.isMap(map2))
+          onError("Expected a mapping for this tag");
+        return map2;
+      },
+      createNode: (schema, obj, ctx) => YAMLMap.YAMLMap.from(schema, obj, ctx)
+    };
+    exports.map = map;
+  }
+});
+
+// node_modules/yaml/dist/nodes/YAMLSeq.js
+var require_YAMLSeq = __commonJS({
+  "node_modules/yaml/dist/nodes/YAMLSeq.js"(exports) {
+    "use strict";
+    var createNode = require_createNode();
+    var stringifyCollection = require_stringifyCollection();
+    var Collection = require_Collection();
+    var identity2 = require_identity();
+    var Scalar = require_Scalar();
+    var toJS = require_toJS();
+    var YAMLSeq = class extends Collection.Collection {
+      static get tagName() {
+        return "tag:yaml.org,2002:seq";
+      }
+      constructor(schema) {
+        super(identity2.SEQ, schema);
+        this.items = [];
+      }
+      add(value) {
+        this.items.push(value);
+      }
+      /**
+       * Removes a value from the collection.
+       *
+       * `key` must contain a representation of an integer for this to succeed.
+       * It may be wrapped in a `Scalar`.
+       *
+       * @returns `true` if the item was found and removed.
+       */
+      delete(key) {
+        const idx = asItemIndex(key);
+        if (typeof idx !== "number")
+          return false;
+        const del = this.items.splice(idx, 1);
+        return del.length > 0;
+      }
+      get(key, keepScalar) {
+        const idx = asItemIndex(key);
+        if (typeof idx !== "number")
+          return void 0;
+        const it = this.items[idx];
+        return !keepScalar && identity2.isScalar(it) ? it.value : it;
+      }
+      /**
+       * Checks if the collection includes a value with the key `key`.
+       *
+       * `key` must contain a representation of an integer for this to succeed.
+       * It may be wrapped in a `Scalar`.
+       */
+      has(key) {
+        const idx = asItemIndex(key);
+        return typeof idx === "number" && idx < this.items.length;
+      }
+      /**
+       * Sets a value in this collection. For `!!set`, `value` needs to be a
+       * boolean to add/remove the item from the set.
+       *
+       * If `key` does not contain a representation of an integer, this will throw.
+       * It may be wrapped in a `Scalar`.
+       */
+      set(key, value) {
+        const idx = asItemIndex(key);
+        if (typeof idx !== "number")
+          throw new Error(`Expected a valid index, not ${key}.`);
+        const prev = this.items[idx];
+        if (identity2.isScalar(prev) && Scalar.isScalarValue(value))
+          prev.value = value;
+        else
+          this.items[idx] = value;
+      }
+      toJSON(_, ctx) {
+        const seq = [];
+        if (ctx?.onCreate)
+          ctx.onCreate(seq);
+        let i = 0;
+        for (const item of this.items)
+          seq.push(toJS.toJS(item, String(i++), ctx));
+        return seq;
+      }
+      toString(ctx, onComment, onChompKeep) {
+        if (!ctx)
+          return JSON.stringify(this);
+        return stringifyCollection.stringifyCollection(this, ctx, {
+          blockItemPrefix: "- ",
+          flowChars: { start: "[", end: "]" },
+          itemIndent: (ctx.indent || "") + "  ",
+          onChompKeep,
+          onComment
+        });
+      }
+      static from(schema, obj, ctx) {
+        const { replacer } = ctx;
+        const seq = new this(schema);
+        if (obj && Symbol.iterator in Object(obj)) {
+          let i = 0;
+          for (let it of obj) {
+            if (typeof replacer === "function") {
+              const key = obj instanceof Set ? it : String(i++);
+              it = replacer.call(obj, key, it);
+            }
+            seq.items.push(createNode.createNode(it, void 0, ctx));
+          }
+        }
+        return seq;
+      }
+    };
+    function asItemIndex(key) {
+      let idx = identity2.isScalar(key) ? key.value : key;
+      if (idx && typeof idx === "string")
+        idx = Number(idx);
+      return typeof idx === "number" && Number.isInteger(idx) && idx >= 0 ? idx : null;
+    }
+    exports.YAMLSeq = YAMLSeq;
+  }
+});
+
+// node_modules/yaml/dist/schema/common/seq.js
+var require_seq = __commonJS({
+  "node_modules/yaml/dist/schema/common/seq.js"(exports) {
+    "use strict";
+    var identity2 = require_identity();
+    var YAMLSeq = require_YAMLSeq();
+    var seq = {
+      collection: "seq",
+      default: true,
+      nodeClass: YAMLSeq.YAMLSeq,
+      tag: "tag:yaml.org,2002:seq",
+      resolve(seq2, onError) {
+        if (!identity2.isSeq(seq2))
+          onError("Expected a sequence for this tag");
+        return seq2;
+      },
+      createNode: (schema, obj, ctx) => YAMLSeq.YAMLSeq.from(schema, obj, ctx)
+    };
+    exports.seq = seq;
+  }
+});
+
+// node_modules/yaml/dist/schema/common/string.js
+var require_string = __commonJS({
+  "node_modules/yaml/dist/schema/common/string.js"(exports) {
+    "use strict";
+    var stringifyString = require_stringifyString();
+    var string = {
+      identify: (value) => typeof value === "string",
+      default: true,
+      tag: "tag:yaml.org,2002:str",
+      resolve: (str) => str,
+      stringify(item, ctx, onComment, onChompKeep) {
+        ctx = Object.assign({ actualString: true }, ctx);
+        return stringifyString.stringifyString(item, ctx, onComment, onChompKeep);
+      }
+    };
+    exports.string = string;
+  }
+});
+
+// node_modules/yaml/dist/schema/common/null.js
+var require_null = __commonJS({
+  "node_modules/yaml/dist/schema/common/null.js"(exports) {
+    "use strict";
+    var Scalar = require_Scalar();
+    var nullTag = {
+      identify: (value) => value == null,
+      createNode: () => new Scalar.Scalar(null),
+      default: true,
+      tag: "tag:yaml.org,2002:null",
+      test: /^(?:~|[Nn]ull|NULL)?$/,
+      resolve: () => new Scalar.Scalar(null),
+      stringify: ({ source }, ctx) => typeof source === "string" && nullTag.test.test(source) ? source : ctx.options.nullStr
+    };
+    exports.nullTag = nullTag;
+  }
+});
+
+// node_modules/yaml/dist/schema/core/bool.js
+var require_bool = __commonJS({
+  "node_modules/yaml/dist/schema/core/bool.js"(exports) {
+    "use strict";
+    var Scalar = require_Scalar();
+    var boolTag = {
+      identify: (value) => typeof value === "boolean",
+      default: true,
+      tag: "tag:yaml.org,2002:bool",
+      test: /^(?:[Tt]rue|TRUE|[Ff]alse|FALSE)$/,
+      resolve: (str) => new Scalar.Scalar(str[0] === "t" || str[0] === "T"),
+      stringify({ source, value }, ctx) {
+        if (source && boolTag.test.test(source)) {
+          const sv = source[0] === "t" || source[0] === "T";
+          if (value === sv)
+            return source;
+        }
+        return value ? ctx.options.trueStr : ctx.options.falseStr;
+      }
+    };
+    exports.boolTag = boolTag;
+  }
+});
+
+// node_modules/yaml/dist/stringify/stringifyNumber.js
+var require_stringifyNumber = __commonJS({
+  "node_modules/yaml/dist/stringify/stringifyNumber.js"(exports) {
+    "use strict";
+    function stringifyNumber({ format: format3, minFractionDigits, tag, value }) {
+      if (typeof value === "bigint")
+        return String(value);
+      const num = typeof value === "number" ? value : Number(value);
+      if (!isFinite(num))
+        return isNaN(num) ? ".nan" : num < 0 ? "-.inf" : ".inf";
+      let n = Object.is(value, -0) ? "-0" : JSON.stringify(value);
+      if (!format3 && minFractionDigits && (!tag || tag === "tag:yaml.org,2002:float") && /^-?\d/.test(n) && !n.includes("e")) {
+        let i = n.indexOf(".");
+        if (i < 0) {
+          i = n.length;
+          n += ".";
+        }
+        let d = minFractionDigits - (n.length - i - 1);
+        while (d-- > 0)
+          n += "0";
+      }
+      return n;
+    }
+    exports.stringifyNumber = stringifyNumber;
+  }
+});
+
+// node_modules/yaml/dist/schema/core/float.js
+var require_float = __commonJS({
+  "node_modules/yaml/dist/schema/core/float.js"(exports) {
+    "use strict";
+    var Scalar = require_Scalar();
+    var stringifyNumber = require_stringifyNumber();
+    var floatNaN = {
+      identify: (value) => typeof value === "number",
+      default: true,
+      tag: "tag:yaml.org,2002:float",
+      test: /^(?:[-+]?\.(?:inf|Inf|INF)|\.nan|\.NaN|\.NAN)$/,
+      resolve: (str) => str.slice(-3).toLowerCase() === "nan" ? NaN : str[0] === "-" ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY,
+      stringify: stringifyNumber.stringifyNumber
+    };
+    var floatExp = {
+      identify: (value) => typeof value === "number",
+      default: true,
+      tag: "tag:yaml.org,2002:float",
+      format: "EXP",
+      test: /^[-+]?(?:\.[0-9]+|[0-9]+(?:\.[0-9]*)?)[eE][-+]?[0-9]+$/,
+      resolve: (str) => parseFloat(str),
+      stringify(node) {
+        const num = Number(node.value);
+        return isFinite(num) ? num.toExponential() : stringifyNumber.stringifyNumber(node);
+      }
+    };
+    var float = {
+      identify: (value) => typeof value === "number",
+      default: true,
+      tag: "tag:yaml.org,2002:float",
+      test: /^[-+]?(?:\.[0-9]+|[0-9]+\.[0-9]*)$/,
+      resolve(str) {
+        const node = new Scalar.Scalar(parseFloat(str));
+        const dot = str.indexOf(".");
+        if (dot !== -1 && str[str.length - 1] === "0")
+          node.minFractionDigits = str.length - dot - 1;
+        return node;
+      },
+      stringify: stringifyNumber.stringifyNumber
+    };
+    exports.float = float;
+    exports.floatExp = floatExp;
+    exports.floatNaN = floatNaN;
+  }
+});
+
+// node_modules/yaml/dist/schema/core/int.js
+var require_int = __commonJS({
+  "node_modules/yaml/dist/schema/core/int.js"(exports) {
+    "use strict";
+    var stringifyNumber = require_stringifyNumber();
+    var intIdentify = (value) => typeof value === "bigint" || Number.isInteger(value);
+    var intResolve = (str, offset, radix, { intAsBigInt }) => intAsBigInt ? BigInt(str) : parseInt(str.substring(offset), radix);
+    function intStringify(node, radix, prefix) {
+      const { value } = node;
+      if (intIdentify(value) && value >= 0)
+        return prefix + value.toString(radix);
+      return stringifyNumber.stringifyNumber(node);
+    }
+    var intOct = {
+      identify: (value) => intIdentify(value) && value >= 0,
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      format: "OCT",
+      test: /^0o[0-7]+$/,
+      resolve: (str, _onError, opt) => intResolve(str, 2, 8, opt),
+      stringify: (node) => intStringify(node, 8, "0o")
+    };
+    var int2 = {
+      identify: intIdentify,
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      test: /^[-+]?[0-9]+$/,
+      resolve: (str, _onError, opt) => intResolve(str, 0, 10, opt),
+      stringify: stringifyNumber.stringifyNumber
+    };
+    var intHex = {
+      identify: (value) => intIdentify(value) && value >= 0,
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      format: "HEX",
+      test: /^0x[0-9a-fA-F]+$/,
+      resolve: (str, _onError, opt) => intResolve(str, 2, 16, opt),
+      stringify: (node) => intStringify(node, 16, "0x")
+    };
+    exports.int = int2;
+    exports.intHex = intHex;
+    exports.intOct = intOct;
+  }
+});
+
+// node_modules/yaml/dist/schema/core/schema.js
+var require_schema = __commonJS({
+  "node_modules/yaml/dist/schema/core/schema.js"(exports) {
+    "use strict";
+    var map = require_map();
+    var _null = require_null();
+    var seq = require_seq();
+    var string = require_string();
+    var bool = require_bool();
+    var float = require_float();
+    var int2 = require_int();
+    var schema = [
+      map.map,
+      seq.seq,
+      string.string,
+      _null.nullTag,
+      bool.boolTag,
+      int2.intOct,
+      int2.int,
+      int2.intHex,
+      float.floatNaN,
+      float.floatExp,
+      float.float
+    ];
+    exports.schema = schema;
+  }
+});
+
+// node_modules/yaml/dist/schema/json/schema.js
+var require_schema2 = __commonJS({
+  "node_modules/yaml/dist/schema/json/schema.js"(exports) {
+    "use strict";
+    var Scalar = require_Scalar();
+    var map = require_map();
+    var seq = require_seq();
+    function intIdentify(value) {
+      return typeof value === "bigint" || Number.isInteger(value);
+    }
+    var stringifyJSON = ({ value }) => JSON.stringify(value);
+    var jsonScalars = [
+      {
+        identify: (value) => typeof value === "string",
+        default: true,
+        tag: "tag:yaml.org,2002:str",
+        resolve: (str) => str,
+        stringify: stringifyJSON
+      },
+      {
+        identify: (value) => value == null,
+        createNode: () => new Scalar.Scalar(null),
+        default: true,
+        tag: "tag:yaml.org,2002:null",
+        test: /^null$/,
+        resolve: () => null,
+        stringify: stringifyJSON
+      },
+      {
+        identify: (value) => typeof value === "boolean",
+        default: true,
+        tag: "tag:yaml.org,2002:bool",
+        test: /^true$|^false$/,
+        resolve: (str) => str === "true",
+        stringify: stringifyJSON
+      },
+      {
+        identify: intIdentify,
+        default: true,
+        tag: "tag:yaml.org,2002:int",
+        test: /^-?(?:0|[1-9][0-9]*)$/,
+        resolve: (str, _onError, { intAsBigInt }) => intAsBigInt ? BigInt(str) : parseInt(str, 10),
+        stringify: ({ value }) => intIdentify(value) ? value.toString() : JSON.stringify(value)
+      },
+      {
+        identify: (value) => typeof value === "number",
+        default: true,
+        tag: "tag:yaml.org,2002:float",
+        test: /^-?(?:0|[1-9][0-9]*)(?:\.[0-9]*)?(?:[eE][-+]?[0-9]+)?$/,
+        resolve: (str) => parseFloat(str),
+        stringify: stringifyJSON
+      }
+    ];
+    var jsonError = {
+      default: true,
+      tag: "",
+      test: /^/,
+      resolve(str, onError) {
+        onError(`Unresolved plain scalar ${JSON.stringify(str)}`);
+        return str;
+      }
+    };
+    var schema = [map.map, seq.seq].concat(jsonScalars, jsonError);
+    exports.schema = schema;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/binary.js
+var require_binary = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/binary.js"(exports) {
+    "use strict";
+    var node_buffer = __require("buffer");
+    var Scalar = require_Scalar();
+    var stringifyString = require_stringifyString();
+    var binary2 = {
+      identify: (value) => value instanceof Uint8Array,
+      // Buffer inherits from Uint8Array
+      default: false,
+      tag: "tag:yaml.org,2002:binary",
+      /**
+       * Returns a Buffer in node and an Uint8Array in browsers
+       *
+       * To use the resulting buffer as an image, you'll want to do something like:
+       *
+       *   const blob = new Blob([buffer], { type: 'image/jpeg' })
+       *   document.querySelector('#photo').src = URL.createObjectURL(blob)
+       */
+      resolve(src, onError) {
+        if (typeof node_buffer.Buffer === "function") {
+          return node_buffer.Buffer.from(src, "base64");
+        } else if (typeof atob === "function") {
+          const str = atob(src.replace(/[\n\r]/g, ""));
+          const buffer = new Uint8Array(str.length);
+          for (let i = 0; i < str.length; ++i)
+            buffer[i] = str.charCodeAt(i);
+          return buffer;
+        } else {
+          onError("This environment does not support reading binary tags; either Buffer or atob is required");
+          return src;
+        }
+      },
+      stringify({ comment, type, value }, ctx, onComment, onChompKeep) {
+        if (!value)
+          return "";
+        const buf = value;
+        let str;
+        if (typeof node_buffer.Buffer === "function") {
+          str = buf instanceof node_buffer.Buffer ? buf.toString("base64") : node_buffer.Buffer.from(buf.buffer).toString("base64");
+        } else if (typeof btoa === "function") {
+          let s = "";
+          for (let i = 0; i < buf.length; ++i)
+            s += String.fromCharCode(buf[i]);
+          str = btoa(s);
+        } else {
+          throw new Error("This environment does not support writing binary tags; either Buffer or btoa is required");
+        }
+        type ?? (type = Scalar.Scalar.BLOCK_LITERAL);
+        if (type !== Scalar.Scalar.QUOTE_DOUBLE) {
+          const lineWidth = Math.max(ctx.options.lineWidth - ctx.indent.length, ctx.options.minContentWidth);
+          const n = Math.ceil(str.length / lineWidth);
+          const lines = new Array(n);
+          for (let i = 0, o = 0; i < n; ++i, o += lineWidth) {
+            lines[i] = str.substr(o, lineWidth);
+          }
+          str = lines.join(type === Scalar.Scalar.BLOCK_LITERAL ? "\n" : " ");
+        }
+        return stringifyString.stringifyString({ comment, type, value: str }, ctx, onComment, onChompKeep);
+      }
+    };
+    exports.binary = binary2;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/pairs.js
+var require_pairs = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/pairs.js"(exports) {
+    "use strict";
+    var identity2 = require_identity();
+    var Pair = require_Pair();
+    var Scalar = require_Scalar();
+    var YAMLSeq = require_YAMLSeq();
+    function resolvePairs(seq, onError) {
+      if (identity2.isSeq(seq)) {
+        for (let i = 0; i < seq.items.length; ++i) {
+          let item = seq.items[i];
+          if (identity2.isPair(item))
+            continue;
+          else if (identity2.isMap(item)) {
+            if (item.items.length > 1)
+              onError("Each pair must have its own sequence indicator");
+            const pair = item.items[0] || new Pair.Pair(new Scalar.Scalar(null));
+            if (item.commentBefore)
+              pair.key.commentBefore = pair.key.commentBefore ? `${item.commentBefore}
+${pair.key.commentBefore}` : item.commentBefore;
+            if (item.comment) {
+              const cn = pair.value ?? pair.key;
+              cn.comment = cn.comment ? `${item.comment}
+${cn.comment}` : item.comment;
+            }
+            item = pair;
+          }
+          seq.items[i] = identity2.isPair(item) ? item : new Pair.Pair(item);
+        }
+      } else
+        onError("Expected a sequence for this tag");
+      return seq;
+    }
+    function createPairs(schema, iterable, ctx) {
+      const { replacer } = ctx;
+      const pairs2 = new YAMLSeq.YAMLSeq(schema);
+      pairs2.tag = "tag:yaml.org,2002:pairs";
+      let i = 0;
+      if (iterable && Symbol.iterator in Object(iterable))
+        for (let it of iterable) {
+          if (typeof replacer === "function")
+            it = replacer.call(iterable, String(i++), it);
+          let key, value;
+          if (Array.isArray(it)) {
+            if (it.length === 2) {
+              key = it[0];
+              value = it[1];
+            } else
+              throw new TypeError(`Expected [key, value] tuple: ${it}`);
+          } else if (it && it instanceof Object) {
+            const keys = Object.keys(it);
+            if (keys.length === 1) {
+              key = keys[0];
+              value = it[key];
+            } else {
+              throw new TypeError(`Expected tuple with one key, not ${keys.length} keys`);
+            }
+          } else {
+            key = it;
+          }
+          pairs2.items.push(Pair.createPair(key, value, ctx));
+        }
+      return pairs2;
+    }
+    var pairs = {
+      collection: "seq",
+      default: false,
+      tag: "tag:yaml.org,2002:pairs",
+      resolve: resolvePairs,
+      createNode: createPairs
+    };
+    exports.createPairs = createPairs;
+    exports.pairs = pairs;
+    exports.resolvePairs = resolvePairs;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/omap.js
+var require_omap = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/omap.js"(exports) {
+    "use strict";
+    var identity2 = require_identity();
+    var toJS = require_toJS();
+    var YAMLMap = require_YAMLMap();
+    var YAMLSeq = require_YAMLSeq();
+    var pairs = require_pairs();
+    var YAMLOMap = class _YAMLOMap extends YAMLSeq.YAMLSeq {
+      constructor() {
+        super();
+        this.add = YAMLMap.YAMLMap.prototype.add.bind(this);
+        this.delete = YAMLMap.YAMLMap.prototype.delete.bind(this);
+        this.get = YAMLMap.YAMLMap.prototype.get.bind(this);
+        this.has = YAMLMap.YAMLMap.prototype.has.bind(this);
+        this.set = YAMLMap.YAMLMap.prototype.set.bind(this);
+        this.tag = _YAMLOMap.tag;
+      }
+      /**
+       * If `ctx` is given, the return type is actually `Map<unknown, unknown>`,
+       * but TypeScript won't allow widening the signature of a child method.
+       */
+      toJSON(_, ctx) {
+        if (!ctx)
+          return super.toJSON(_);
+        const map = /* @__PURE__ */ new Map();
+        if (ctx?.onCreate)
+          ctx.onCreate(map);
+        for (const pair of this.items) {
+          let key, value;
+          if (identity2.isPair(pair)) {
+            key = toJS.toJS(pair.key, "", ctx);
+            value = toJS.toJS(pair.value, key, ctx);
+          } else {
+            key = toJS.toJS(pair, "", ctx);
+          }
+          if (map.has(key))
+            throw new Error("Ordered maps must not include duplicate keys");
+          map.set(key, value);
+        }
+        return map;
+      }
+      static from(schema, iterable, ctx) {
+        const pairs$1 = pairs.createPairs(schema, iterable, ctx);
+        const omap2 = new this();
+        omap2.items = pairs$1.items;
+        return omap2;
+      }
+    };
+    YAMLOMap.tag = "tag:yaml.org,2002:omap";
+    var omap = {
+      collection: "seq",
+      identify: (value) => value instanceof Map,
+      nodeClass: YAMLOMap,
+      default: false,
+      tag: "tag:yaml.org,2002:omap",
+      resolve(seq, onError) {
+        const pairs$1 = pairs.resolvePairs(seq, onError);
+        const seenKeys = [];
+        for (const { key } of pairs$1.items) {
+          if (identity2.isScalar(key)) {
+            if (seenKeys.includes(key.value)) {
+              onError(`Ordered maps must not include duplicate keys: ${key.value}`);
+            } else {
+              seenKeys.push(key.value);
+            }
+          }
+        }
+        return Object.assign(new YAMLOMap(), pairs$1);
+      },
+      createNode: (schema, iterable, ctx) => YAMLOMap.from(schema, iterable, ctx)
+    };
+    exports.YAMLOMap = YAMLOMap;
+    exports.omap = omap;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/bool.js
+var require_bool2 = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/bool.js"(exports) {
+    "use strict";
+    var Scalar = require_Scalar();
+    function boolStringify({ value, source }, ctx) {
+      const boolObj = value ? trueTag : falseTag;
+      if (source && boolObj.test.test(source))
+        return source;
+      return value ? ctx.options.trueStr : ctx.options.falseStr;
+    }
+    var trueTag = {
+      identify: (value) => value === true,
+      default: true,
+      tag: "tag:yaml.org,2002:bool",
+      test: /^(?:Y|y|[Yy]es|YES|[Tt]rue|TRUE|[Oo]n|ON)$/,
+      resolve: () => new Scalar.Scalar(true),
+      stringify: boolStringify
+    };
+    var falseTag = {
+      identify: (value) => value === false,
+      default: true,
+      tag: "tag:yaml.org,2002:bool",
+      test: /^(?:N|n|[Nn]o|NO|[Ff]alse|FALSE|[Oo]ff|OFF)$/,
+      resolve: () => new Scalar.Scalar(false),
+      stringify: boolStringify
+    };
+    exports.falseTag = falseTag;
+    exports.trueTag = trueTag;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/float.js
+var require_float2 = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/float.js"(exports) {
+    "use strict";
+    var Scalar = require_Scalar();
+    var stringifyNumber = require_stringifyNumber();
+    var floatNaN = {
+      identify: (value) => typeof value === "number",
+      default: true,
+      tag: "tag:yaml.org,2002:float",
+      test: /^(?:[-+]?\.(?:inf|Inf|INF)|\.nan|\.NaN|\.NAN)$/,
+      resolve: (str) => str.slice(-3).toLowerCase() === "nan" ? NaN : str[0] === "-" ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY,
+      stringify: stringifyNumber.stringifyNumber
+    };
+    var floatExp = {
+      identify: (value) => typeof value === "number",
+      default: true,
+      tag: "tag:yaml.org,2002:float",
+      format: "EXP",
+      test: /^[-+]?(?:[0-9][0-9_]*)?(?:\.[0-9_]*)?[eE][-+]?[0-9]+$/,
+      resolve: (str) => parseFloat(str.replace(/_/g, "")),
+      stringify(node) {
+        const num = Number(node.value);
+        return isFinite(num) ? num.toExponential() : stringifyNumber.stringifyNumber(node);
+      }
+    };
+    var float = {
+      identify: (value) => typeof value === "number",
+      default: true,
+      tag: "tag:yaml.org,2002:float",
+      test: /^[-+]?(?:[0-9][0-9_]*)?\.[0-9_]*$/,
+      resolve(str) {
+        const node = new Scalar.Scalar(parseFloat(str.replace(/_/g, "")));
+        const dot = str.indexOf(".");
+        if (dot !== -1) {
+          const f = str.substring(dot + 1).replace(/_/g, "");
+          if (f[f.length - 1] === "0")
+            node.minFractionDigits = f.length;
+        }
+        return node;
+      },
+      stringify: stringifyNumber.stringifyNumber
+    };
+    exports.float = float;
+    exports.floatExp = floatExp;
+    exports.floatNaN = floatNaN;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/int.js
+var require_int2 = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/int.js"(exports) {
+    "use strict";
+    var stringifyNumber = require_stringifyNumber();
+    var intIdentify = (value) => typeof value === "bigint" || Number.isInteger(value);
+    function intResolve(str, offset, radix, { intAsBigInt }) {
+      const sign = str[0];
+      if (sign === "-" || sign === "+")
+        offset += 1;
+      str = str.substring(offset).replace(/_/g, "");
+      if (intAsBigInt) {
+        switch (radix) {
+          case 2:
+            str = `0b${str}`;
+            break;
+          case 8:
+            str = `0o${str}`;
+            break;
+          case 16:
+            str = `0x${str}`;
+            break;
+        }
+        const n2 = BigInt(str);
+        return sign === "-" ? BigInt(-1) * n2 : n2;
+      }
+      const n = parseInt(str, radix);
+      return sign === "-" ? -1 * n : n;
+    }
+    function intStringify(node, radix, prefix) {
+      const { value } = node;
+      if (intIdentify(value)) {
+        const str = value.toString(radix);
+        return value < 0 ? "-" + prefix + str.substr(1) : prefix + str;
+      }
+      return stringifyNumber.stringifyNumber(node);
+    }
+    var intBin = {
+      identify: intIdentify,
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      format: "BIN",
+      test: /^[-+]?0b[0-1_]+$/,
+      resolve: (str, _onError, opt) => intResolve(str, 2, 2, opt),
+      stringify: (node) => intStringify(node, 2, "0b")
+    };
+    var intOct = {
+      identify: intIdentify,
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      format: "OCT",
+      test: /^[-+]?0[0-7_]+$/,
+      resolve: (str, _onError, opt) => intResolve(str, 1, 8, opt),
+      stringify: (node) => intStringify(node, 8, "0")
+    };
+    var int2 = {
+      identify: intIdentify,
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      test: /^[-+]?[0-9][0-9_]*$/,
+      resolve: (str, _onError, opt) => intResolve(str, 0, 10, opt),
+      stringify: stringifyNumber.stringifyNumber
+    };
+    var intHex = {
+      identify: intIdentify,
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      format: "HEX",
+      test: /^[-+]?0x[0-9a-fA-F_]+$/,
+      resolve: (str, _onError, opt) => intResolve(str, 2, 16, opt),
+      stringify: (node) => intStringify(node, 16, "0x")
+    };
+    exports.int = int2;
+    exports.intBin = intBin;
+    exports.intHex = intHex;
+    exports.intOct = intOct;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/set.js
+var require_set = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/set.js"(exports) {
+    "use strict";
+    var identity2 = require_identity();
+    var Pair = require_Pair();
+    var YAMLMap = require_YAMLMap();
+    var YAMLSet = class _YAMLSet extends YAMLMap.YAMLMap {
+      constructor(schema) {
+        super(schema);
+        this.tag = _YAMLSet.tag;
+      }
+      add(key) {
+        let pair;
+        if (identity2.isPair(key))
+          pair = key;
+        else if (key && typeof key === "object" && "key" in key && "value" in key && key.value === null)
+          pair = new Pair.Pair(key.key, null);
+        else
+          pair = new Pair.Pair(key, null);
+        const prev = YAMLMap.findPair(this.items, pair.key);
+        if (!prev)
+          this.items.push(pair);
+      }
+      /**
+       * If `keepPair` is `true`, returns the Pair matching `key`.
+       * Otherwise, returns the value of that Pair's key.
+       */
+      get(key, keepPair) {
+        const pair = YAMLMap.findPair(this.items, key);
+        return !keepPair && identity2.isPair(pair) ? identity2.isScalar(pair.key) ? pair.key.value : pair.key : pair;
+      }
+      set(key, value) {
+        if (typeof value !== "boolean")
+          throw new Error(`Expected boolean value for set(key, value) in a YAML set, not ${typeof value}`);
+        const prev = YAMLMap.findPair(this.items, key);
+        if (prev && !value) {
+          this.items.splice(this.items.indexOf(prev), 1);
+        } else if (!prev && value) {
+          this.items.push(new Pair.Pair(key));
+        }
+      }
+      toJSON(_, ctx) {
+        return super.toJSON(_, ctx, Set);
+      }
+      toString(ctx, onComment, onChompKeep) {
+        if (!ctx)
+          return JSON.stringify(this);
+        if (this.hasAllNullValues(true))
+          return super.toString(Object.assign({}, ctx, { allNullValues: true }), onComment, onChompKeep);
+        else
+          throw new Error("Set items must all have null values");
+      }
+      static from(schema, iterable, ctx) {
+        const { replacer } = ctx;
+        const set2 = new this(schema);
+        if (iterable && Symbol.iterator in Object(iterable))
+          for (let value of iterable) {
+            if (typeof replacer === "function")
+              value = replacer.call(iterable, value, value);
+            set2.items.push(Pair.createPair(value, null, ctx));
+          }
+        return set2;
+      }
+    };
+    YAMLSet.tag = "tag:yaml.org,2002:set";
+    var set = {
+      collection: "map",
+      identify: (value) => value instanceof Set,
+      nodeClass: YAMLSet,
+      default: false,
+      tag: "tag:yaml.org,2002:set",
+      createNode: (schema, iterable, ctx) => YAMLSet.from(schema, iterable, ctx),
+      resolve(map, onError) {
+        if (identity2.isMap(map)) {
+          if (map.hasAllNullValues(true))
+            return Object.assign(new YAMLSet(), map);
+          else
+            onError("Set items must all have null values");
+        } else
+          onError("Expected a mapping for this tag");
+        return map;
+      }
+    };
+    exports.YAMLSet = YAMLSet;
+    exports.set = set;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/timestamp.js
+var require_timestamp = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/timestamp.js"(exports) {
+    "use strict";
+    var stringifyNumber = require_stringifyNumber();
+    function parseSexagesimal(str, asBigInt) {
+      const sign = str[0];
+      const parts = sign === "-" || sign === "+" ? str.substring(1) : str;
+      const num = (n) => asBigInt ? BigInt(n) : Number(n);
+      const res = parts.replace(/_/g, "").split(":").reduce((res2, p) => res2 * num(60) + num(p), num(0));
+      return sign === "-" ? num(-1) * res : res;
+    }
+    function stringifySexagesimal(node) {
+      let { value } = node;
+      let num = (n) => n;
+      if (typeof value === "bigint")
+        num = (n) => BigInt(n);
+      else if (isNaN(value) || !isFinite(value))
+        return stringifyNumber.stringifyNumber(node);
+      let sign = "";
+      if (value < 0) {
+        sign = "-";
+        value *= num(-1);
+      }
+      const _60 = num(60);
+      const parts = [value % _60];
+      if (value < 60) {
+        parts.unshift(0);
+      } else {
+        value = (value - parts[0]) / _60;
+        parts.unshift(value % _60);
+        if (value >= 60) {
+          value = (value - parts[0]) / _60;
+          parts.unshift(value);
+        }
+      }
+      return sign + parts.map((n) => String(n).padStart(2, "0")).join(":").replace(/000000\d*$/, "");
+    }
+    var intTime = {
+      identify: (value) => typeof value === "bigint" || Number.isInteger(value),
+      default: true,
+      tag: "tag:yaml.org,2002:int",
+      format: "TIME",
+      test: /^[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+$/,
+      resolve: (str, _onError, { intAsBigInt }) => parseSexagesimal(str, intAsBigInt),
+      stringify: stringifySexagesimal
+    };
+    var floatTime = {
+      identify: (value) => typeof value === "number",
+      default: true,
+      tag: "tag:yaml.org,2002:float",
+      format: "TIME",
+      test: /^[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+\.[0-9_]*$/,
+      resolve: (str) => parseSexagesimal(str, false),
+      stringify: stringifySexagesimal
+    };
+    var timestamp = {
+      identify: (value) => value instanceof Date,
+      default: true,
+      tag: "tag:yaml.org,2002:timestamp",
+      // If the time zone is omitted, the timestamp is assumed to be specified in UTC. The time part
+      // may be omitted altogether, resulting in a date format. In such a case, the time part is
+      // assumed to be 00:00:00Z (start of day, UTC).
+      test: RegExp("^([0-9]{4})-([0-9]{1,2})-([0-9]{1,2})(?:(?:t|T|[ \\t]+)([0-9]{1,2}):([0-9]{1,2}):([0-9]{1,2}(\\.[0-9]+)?)(?:[ \\t]*(Z|[-+][012]?[0-9](?::[0-9]{2})?))?)?$"),
+      resolve(str) {
+        const match2 = str.match(timestamp.test);
+        if (!match2)
+          throw new Error("!!timestamp expects a date, starting with yyyy-mm-dd");
+        const [, year, month, day, hour, minute, second] = match2.map(Number);
+        const millisec = match2[7] ? Number((match2[7] + "00").substr(1, 3)) : 0;
+        let date = Date.UTC(year, month - 1, day, hour || 0, minute || 0, second || 0, millisec);
+        const tz = match2[8];
+        if (tz && tz !== "Z") {
+          let d = parseSexagesimal(tz, false);
+          if (Math.abs(d) < 30)
+            d *= 60;
+          date -= 6e4 * d;
+        }
+        return new Date(date);
+      },
+      stringify: ({ value }) => value?.toISOString().replace(/(T00:00:00)?\.000Z$/, "") ?? ""
+    };
+    exports.floatTime = floatTime;
+    exports.intTime = intTime;
+    exports.timestamp = timestamp;
+  }
+});
+
+// node_modules/yaml/dist/schema/yaml-1.1/schema.js
+var require_schema3 = __commonJS({
+  "node_modules/yaml/dist/schema/yaml-1.1/schema.js"(exports) {
+    "use strict";
+    var map = require_map();
+    var _null = require_null();
+    var seq = require_seq();
+    var string = require_string();
+    var binary2 = require_binary();
+    var bool = require_bool2();
+    var float = require_float2();
+    var int2 = require_int2();
+    var merge2 = require_merge();
+    var omap = require_omap();
+    var pairs = require_pairs();
+    var set = require_set();
+    var timestamp = require_timestamp();
+    var schema = [
+      map.map,
+      seq.seq,
+      string.string,
+      _null.nullTag,
+      bool.trueTag,
+      bool.falseTag,
+      int2.intBin,
+      int2.intOct,
+      int2.int,
+      int2.intHex,
+      float.floatNaN,
+      float.floatExp,
+      float.float,
+      binary2.binary,
+      merge2.merge,
+      omap.omap,
+      pairs.pairs,
+      set.set,
+      timestamp.intTime,
+      timestamp.floatTime,
+      timestamp.timestamp
+    ];
+    exports.schema = schema;
+  }
+});
+
+// node_modules/yaml/dist/schema/tags.js
+var require_tags = __commonJS({
+  "node_modules/yaml/dist/schema/tags.js"(exports) {
+    "use strict";
+    var map = require_map();
+    var _null = require_null();
+    var seq = require_seq();
+    var string = require_string();
+    var bool = require_bool();
+    var float = require_float();
+    var int2 = require_int();
+    var schema = require_schema();
+    var schema$1 = require_schema2();
+    var binary2 = require_binary();
+    var merge2 = require_merge();
+    var omap = require_omap();
+    var pairs = require_pairs();
+    var schema$2 = require_schema3();
+    var set = require_set();
+    var timestamp = require_timestamp();
+    var schemas = /* @__PURE__ */ new Map([
+      ["core", schema.schema],
+      ["failsafe", [map.map, seq.seq, string.string]],
+      ["json", schema$1.schema],
+      ["yaml11", schema$2.schema],
+      ["yaml-1.1", schema$2.schema]
+    ]);
+    var tagsByName = {
+      binary: binary2.binary,
+      bool: bool.boolTag,
+      float: float.float,
+      floatExp: float.floatExp,
+      floatNaN: float.floatNaN,
+      floatTime: timestamp.floatTime,
+      int: int2.int,
+      intHex: int2.intHex,
+      intOct: int2.intOct,
+      intTime: timestamp.intTime,
+      map: map.map,
+      merge: merge2.merge,
+      null: _null.nullTag,
+      omap: omap.omap,
+      pairs: pairs.pairs,
+      seq: seq.seq,
+      set: set.set,
+      timestamp: timestamp.timestamp
+    };
+    var coreKnownTags = {
+      "tag:yaml.org,2002:binary": binary2.binary,
+      "tag:yaml.org,2002:merge": merge2.merge,
+      "tag:yaml.org,2002:omap": omap.omap,
+      "tag:yaml.org,2002:pairs": pairs.pairs,
+      "tag:yaml.org,2002:set": set.set,
+      "tag:yaml.org,2002:timestamp": timestamp.timestamp
+    };
+    function getTags(customTags, schemaName, addMergeTag) {
+      const schemaTags = schemas.get(schemaName);
+      if (schemaTags && !customTags) {
+        return addMergeTag && !schemaTags.includes(merge2.merge) ? schemaTags.concat(merge2.merge) : schemaTags.slice();
+      }
+      let tags = schemaTags;
+      if (!tags) {
+        if (Array.isArray(customTags))
+          tags = [];
+        else {
+          const keys = Array.from(schemas.keys()).filter((key) => key !== "yaml11").map((key) => JSON.stringify(key)).join(", ");
+          throw new Error(`Unknown schema "${schemaName}"; use one of ${keys} or define customTags array`);
+        }
+      }
+      if (Array.isArray(customTags)) {
+        for (const tag of customTags)
+          tags = tags.concat(tag);
+      } else if (typeof customTags === "function") {
+        tags = customTags(tags.slice());
+      }
+      if (addMergeTag)
+        tags = tags.concat(merge2.merge);
+      return tags.reduce((tags2, tag) => {
+        const tagObj = typeof tag === "string" ? tagsByName[tag] : tag;
+        if (!tagObj) {
+          const tagName = JSON.stringify(tag);
+          const keys = Object.keys(tagsByName).map((key) => JSON.stringify(key)).join(", ");
+          throw new Error(`Unknown custom tag ${tagName}; use one of ${keys}`);
+        }
+        if (!tags2.includes(tagObj))
+          tags2.push(tagObj);
+        return tags2;
+      }, []);
+    }
+    exports.coreKnownTags = coreKnownTags;
+    exports.getTags = getTags;
+  }
+});
+
+// node_modules/yaml/dist/schema/Schema.js
+var require_Schema = __commonJS({
+  "node_modules/yaml/dist/schema/Schema.js"(exports) {
+    "use strict";
+    var identity2 = require_identity();
+    var map = require_map();
+    var seq = require_seq();
+    var string = require_string();
+    var tags = require_tags();
+    var sortMapEntriesByKey = (a, b) => a.key < b.key ? -1 : a.key > b.key ? 1 : 0;
+    var Schema = class _Schema {
+      constructor({ compat, customTags, merge: merge2, resolveKnownTags, schema, sortMapEntries, toStringDefaults }) {
+        this.compat = Array.isArray(compat) ? tags.getTags(compat, "compat") : compat ? tags.getTags(null, compat) : null;
+        this.name = typeof schema === "string" && schema || "core";
+        this.knownTags = resolveKnownTags ? tags.coreKnownTags : {};
+        this.tags = tags.getTags(customTags, this.name, merge2);
+        this.toStringOptions = toStringDefaults ?? null;
+        Object.defineProperty(this, identity2.MAP, { value: map.map });
+        Object.defineProperty(this, identity2.SCALAR, { value: string.string });
+        Object.defineProperty(this, identity2.SEQ, { value: seq.seq });
+        this.sortMapEntries = typeof sortMapEntries === "function" ? sortMapEntries : sortMapEntries === true ? sortMapEntriesByKey : null;
+      }
+      clone() {
+        const copy3 = Object.create(_Schema.prototype, Object.getOwnPropertyDescriptors(this));
+        copy3.tags = this.tags.slice();
+        return copy3;
+      }
+    };
+    exports.Schema = Schema;
+  }
+});
+
+// node_modules/yaml/dist/stringify/stringifyDocument.js
+var require_stringifyDocument = __commonJS({
+  "node_modules/yaml/dist/stringify/stringifyDocument.js"(exports) {
+    "use strict";
+    var identity2 = require_identity();
+    var stringify = require_stringify();
+    var stringifyComment = require_stringifyComment();
+    function stringifyDocument(doc, options) {
+      const lines = [];
+      let hasDirectives = options.directives === true;
+      if (options.directives !== false && doc.directives) {
+        const dir = doc.directives.toString(doc);
+        if (dir) {
+          lines.push(dir);
+          hasDirectives = true;
+        } else if (doc.directives.docStart)
+          hasDirectives = true;
+      }
+      if (hasDirectives)
+        lines.push("---");
+      const ctx = stringify.createStringifyContext(doc, options);
+      const { commentString } = ctx.options;
+      if (doc.commentBefore) {
+        if (lines.length !== 1)
+          lines.unshift("");
+        const cs = commentString(doc.commentBefore);
+        lines.unshift(stringifyComment.indentComment(cs, ""));
+      }
+      let chompKeep = false;
+      let contentComment = null;
+      if (doc.contents) {
+        if (identity2.isNode(doc.contents)) {
+          if (doc.contents.spaceBefore && hasDirectives)
+            lines.push("");
+          if (doc.contents.commentBefore) {
+            const cs = commentString(doc.contents.commentBefore);
+            lines.push(stringifyComment.indentComment(cs, ""));
+          }
+          ctx.forceBlockIndent = !!doc.comment;
+          contentComment = doc.contents.comment;
+        }
+        const onChompKeep = contentComment ? void 0 : () => chompKeep = true;
+        let body = stringify.stringify(doc.contents, ctx, () => contentComment = null, onChompKeep);
+        if (contentComment)
+          body += stringifyComment.lineComment(body, "", commentString(contentComment));
+        if ((body[0] === "|" || body[0] === ">") && lines[lines.length - 1] === "---") {
+          lines[lines.length - 1] = `--- ${body}`;
+        } else
+          lines.push(body);
+      } else {
+        lines.push(stringify.stringify(doc.contents, ctx));
+      }
+      if (doc.directives?.docEnd) {
+        if (doc.comment) {
+          const cs = commentString(doc.comment);
+          if (cs.includes("\n")) {
+            lines.push("...");
+            lines.push(stringifyComment.indentComment(cs, ""));
+          } else {
+            lines.push(`... ${cs}`);
+          }
+        } else {
+          lines.push("...");
+        }
+      } else {
+        let dc = doc.comment;
+        if (dc && chompKeep)
+          dc = dc.replace(/^\n+/, "");
+        if (dc) {
+          if ((!chompKeep || contentComment) && lines[lines.length - 1] !== "")
+            lines.push("");
+          lines.push(stringifyComment.indentComment(commentString(dc), ""));
+        }
+      }
+      return lines.join("\n") + "\n";
+    }
+    exports.stringifyDocument = stringifyDocument;
+  }
+});
+
+// node_modules/yaml/dist/doc/Document.js
+var require_Document = __commonJS({
+  "node_modules/yaml/dist/doc/Document.js"(exports) {
+    "use strict";
+    var Alias = require_Alias();
+    var Collection = require_Collection();
+    var identity2 = require_identity();
+    var Pair = require_Pair();
+    var toJS = require_toJS();
+    var Schema = require_Schema();
+    var stringifyDocument = require_stringifyDocument();
+    var anchors = require_anchors();
+    var applyReviver = require_applyReviver();
+    var createNode = require_createNode();
+    var directives = require_directives();
+    var Document = class _Document {
+      constructor(value, replacer, options) {
+        this.commentBefore = null;
+        this.comment = null;
+        this.errors = [];
+        this.warnings = [];
+        Object.defineProperty(this, identity2.NODE_TYPE, { value: identity2.DOC });
+        let _replacer = null;
+        if (typeof replacer === "function" || Array.isArray(replacer)) {
+          _replacer = replacer;
+        } else if (options === void 0 && replacer) {
+          options = replacer;
+          replacer = void 0;
+        }
+        const opt = Object.assign({
+          intAsBigInt: false,
+          keepSourceTokens: false,
+          logLevel: "warn",
+          prettyErrors: true,
+          strict: true,
+          stringKeys: false,
+          uniqueKeys: true,
+          version: "1.2"
+        }, options);
+        this.options = opt;
+        let { version } = opt;
+        if (options?._directives) {
+          this.directives = options._directives.atDocument();
+          if (this.directives.yaml.explicit)
+            version = this.directives.yaml.version;
+        } else
+          this.directives = new directives.Directives({ version });
+        this.setSchema(version, options);
+        this.contents = value === void 0 ? null : this.createNode(value, _replacer, options);
+      }
+      /**
+       * Create a deep copy of this Document and its contents.
+       *
+       * Custom Node values that inherit from `Object` still refer to their original instances.
+       */
+      clone() {
+        const copy3 = Object.create(_Document.prototype, {
+          [identity2.NODE_TYPE]: { value: identity2.DOC }
+        });
+        copy3.commentBefore = this.commentBefore;
+        copy3.comment = this.comment;
+        copy3.errors = this.errors.slice();
+        copy3.warnings = this.warnings.slice();
+        copy3.options = Object.assign({}, this.options);
+        if (this.directives)
+          copy3.directives = this.directives.clone();
+        copy3.schema = this.schema.clone();
+        copy3.contents = identity2.isNode(this.contents) ? this.contents.clone(copy3.schema) : this.contents;
+        if (this.range)
+          copy3.range = this.range.slice();
+        return copy3;
+      }
+      /** Adds a value to the document. */
+      add(value) {
+        if (assertCollection(this.contents))
+          this.contents.add(value);
+      }
+      /** Adds a value to the document. */
+      addIn(path8, value) {
+        if (assertCollection(this.contents))
+          this.contents.addIn(path8, value);
+      }
+      /**
+       * Create a new `Alias` node, ensuring that the target `node` has the required anchor.
+       *
+       * If `node` already has an anchor, `name` is ignored.
+       * Otherwise, the `node.anchor` value will be set to `name`,
+       * or if an anchor with that name is already present in the document,
+       * `name` will be used as a prefix for a new unique anchor.
+       * If `name` is undefined, the generated anchor will use 'a' as a prefix.
+       */
+      createAlias(node, name2) {
+        if (!node.anchor) {
+          const prev = anchors.anchorNames(this);
+          node.anchor = // eslint-disable-next-line @typescript-eslint/prefer-nullish-coalescing
+          !name2 || prev.has(name2) ? anchors.findNewAnchor(name2 || "a", prev) : name2;
+        }
+        return new Alias.Alias(node.anchor);
+      }
+      createNode(value, replacer, options) {
+        let _replacer = void 0;
+        if (typeof replacer === "function") {
+          value = replacer.call({ "": value }, "", value);
+          _replacer = replacer;
+        } else if (Array.isArray(replacer)) {
+          const keyToStr = (v) => typeof v === "number" || v instanceof String || v instanceof Number;
+          const asStr = replacer.filter(keyToStr).map(String);
+          if (asStr.length > 0)
+            replacer = replacer.concat(asStr);
+          _replacer = replacer;
+        } else if (options === void 0 && replacer) {
+          options = replacer;
+          replacer = void 0;
+        }
+        const { aliasDuplicateObjects, anchorPrefix, flow, keepUndefined, onTagObj, tag } = options ?? {};
+        const { onAnchor, setAnchors, sourceObjects } = anchors.createNodeAnchors(
+          this,
+          // eslint-disable-next-line @typescript-eslint/prefer-nullish-coalescing
+          anchorPrefix || "a"
+        );
+        const ctx = {
+          aliasDuplicateObjects: aliasDuplicateObjects ?? true,
+          keepUndefined: keepUndefined ?? false,
+          onAnchor,
+          onTagObj,
+          replacer: _replacer,
+          schema: this.schema,
+          sourceObjects
+        };
+        const node = createNode.createNode(value, tag, ctx);
+        if (flow && identity2.isCollection(node))
+          node.flow = true;
+        setAnchors();
+        return node;
+      }
+      /**
+       * Convert a key and a value into a `Pair` using the current schema,
+       * recursively wrapping all values as `Scalar` or `Collection` nodes.
+       */
+      createPair(key, value, options = {}) {
+        const k = this.createNode(key, null, options);
+        const v = this.createNode(value, null, options);
+        return new Pair.Pair(k, v);
+      }
+      /**
+       * Removes a value from the document.
+       * @returns `true` if the item was found and removed.
+       */
+      delete(key) {
+        return assertCollection(this.contents) ? this.contents.delete(key) : false;
+      }
+      /**
+       * Removes a value from the document.
+       * @returns `true` if the item was found and removed.
+       */
+      deleteIn(path8) {
+        if (Collection.isEmptyPath(path8)) {
+          if (this.contents == null)
+            return false;
+          this.contents = null;
+          return true;
+        }
+        return assertCollection(this.contents) ? this.contents.deleteIn(path8) : false;
+      }
+      /**
+       * Returns item at `key`, or `undefined` if not found. By default unwraps
+       * scalar values from their surrounding node; to disable set `keepScalar` to
+       * `true` (collections are always returned intact).
+       */
+      get(key, keepScalar) {
+        return identity2.isCollection(this.contents) ? this.contents.get(key, keepScalar) : void 0;
+      }
+      /**
+       * Returns item at `path`, or `undefined` if not found. By default unwraps
+       * scalar values from their surrounding node; to disable set `keepScalar` to
+       * `true` (collections are always returned intact).
+       */
+      getIn(path8, keepScalar) {
+        if (Collection.isEmptyPath(path8))
+          return !keepScalar && identity2.isScalar(this.contents) ? this.contents.value : this.contents;
+        return identity2.isCollection(this.contents) ? this.contents.getIn(path8, keepScalar) : void 0;
+      }
+      /**
+       * Checks if the document includes a value with the key `key`.
+       */
+      has(key) {
+        return identity2.isCollection(this.contents) ? this.contents.has(key) : false;
+      }
+      /**
+       * Checks if the document includes a value at `path`.
+       */
+      hasIn(path8) {
+        if (Collection.isEmptyPath(path8))
+          return this.contents !== void 0;
+        return identity2.isCollection(this.contents) ? this.contents.hasIn(path8) : false;
+      }
+      /**
+       * Sets a value in this document. For `!!set`, `value` needs to be a
+       * boolean to add/remove the item from the set.
+       */
+      set(key, value) {
+        if (this.contents == null) {
+          this.contents = Collection.collectionFromPath(this.schema, [key], value);
+        } else if (assertCollection(this.contents)) {
+          this.contents.set(key, value);
+        }
+      }
+      /**
+       * Sets a value in this document. For `!!set`, `value` needs to be a
+       * boolean to add/remove the item from the set.
+       */
+      setIn(path8, value) {
+        if (Collection.isEmptyPath(path8)) {
+          this.contents = value;
+        } else if (this.contents == null) {
+          this.contents = Collection.collectionFromPath(this.schema, Array.from(path8), value);
+        } else if (assertCollection(this.contents)) {
+          this.contents.setIn(path8, value);
+        }
+      }
+      /**
+       * Change the YAML version and schema used by the document.
+       * A `null` version disables support for directives, explicit tags, anchors, and aliases.
+       * It also requires the `schema` option to be given as a `Schema` instance value.
+       *
+       * Overrides all previously set schema options.
+       */
+      setSchema(version, options = {}) {
+        if (typeof version === "number")
+          version = String(version);
+        let opt;
+        switch (version) {
+          case "1.1":
+            if (this.directives)
+              this.directives.yaml.version = "1.1";
+            else
+              this.directives = new directives.Directives({ version: "1.1" });
+            opt = { resolveKnownTags: false, schema: "yaml-1.1" };
+            break;
+          case "1.2":
+          case "next":
+            if (this.directives)
+              this.directives.yaml.version = version;
+            else
+              this.directives = new directives.Directives({ version });
+            opt = { resolveKnownTags: true, schema: "core" };
+            break;
+          case null:
+            if (this.directives)
+              delete this.directives;
+            opt = null;
+            break;
+          default: {
+            const sv = JSON.stringify(version);
+            throw new Error(`Expected '1.1', '1.2' or null as first argument, but found: ${sv}`);
+          }
+        }
+        if (options.schema instanceof Object)
+          this.schema = options.schema;
+        else if (opt)
+          this.schema = new Schema.Schema(Object.assign(opt, options));
+        else
+          throw new Error(`With a null YAML version, the { schema: Schema } option is required`);
+      }
+      // json & jsonArg are only used from toJSON()
+      toJS({ json, jsonArg, mapAsMap, maxAliasCount, onAnchor, reviver } = {}) {
+        const ctx = {
+          anchors: /* @__PURE__ */ new Map(),
+          doc: this,
+          keep: !json,
+          mapAsMap: mapAsMap === true,
+          mapKeyWarned: false,
+          maxAliasCount: typeof maxAliasCount === "number" ? maxAliasCount : 100
+        };
+        const res = toJS.toJS(this.contents, jsonArg ?? "", ctx);
+        if (typeof onAnchor === "function")
+          for (const { count: count2, res: res2 } of ctx.anchors.values())
+            onAnchor(res2, count2);
+        return typeof reviver === "function" ? applyReviver.applyReviver(reviver, { "": res }, "", res) : res;
+      }
+      /**
+       * A JSON representation of the document `contents`.
+       *
+       * @param jsonArg Used by `JSON.stringify` to indicate the array index or
+       *   property name.
+       */
+      toJSON(jsonArg, onAnchor) {
+        return this.toJS({ json: true, jsonArg, mapAsMap: false, onAnchor });
+      }
+      /** A YAML representation of the document. */
+      toString(options = {}) {
+        if (this.errors.length > 0)
+          throw new Error("Document with errors cannot be stringified");
+        if ("indent" in options && (!Number.isInteger(options.indent) || Number(options.indent) <= 0)) {
+          const s = JSON.stringify(options.indent);
+          throw new Error(`"indent" option must be a positive integer, not ${s}`);
+        }
+        return stringifyDocument.stringifyDocument(this, options);
+      }
+    };
+    function assertCollection(contents) {
+      if (identity2.isCollection(contents))
+        return true;
+      throw new Error("Expected a YAML collection as document contents");
+    }
+    exports.Document = Document;
+  }
+});
+
+// node_modules/yaml/dist/errors.js
+var require_errors2 = __commonJS({
+  "node_modules/yaml/dist/errors.js"(exports) {
+    "use strict";
+    var YAMLError = class extends Error {
+      constructor(name2, pos2, code3, message) {
+        super();
+        this.name = name2;
+        this.code = code3;
+        this.message = message;
+        this.pos = pos2;
+      }
+    };
+    var YAMLParseError = class extends YAMLError {
+      constructor(pos2, code3, message) {
+        super("YAMLParseError", pos2, code3, message);
+      }
+    };
+    var YAMLWarning = class extends YAMLError {
+      constructor(pos2, code3, message) {
+        super("YAMLWarning", pos2, code3, message);
+      }
+    };
+    var prettifyError = (src, lc) => (error2) => {
+      if (error2.pos[0] === -1)
+        return;
+      error2.linePos = error2.pos.map((pos2) => lc.linePos(pos2));
+      const { line, col } = error2.linePos[0];
+      error2.message += ` at line ${line}, column ${col}`;
+      let ci = col - 1;
+      let lineStr = src.substring(lc.lineStarts[line - 1], lc.lineStarts[line]).replace(/[\n\r]+$/, "");
+      if (ci >= 60 && lineStr.length > 80) {
+        const trimStart = Math.min(ci - 39, lineStr.length - 79);
+        lineStr = "\u2026" + lineStr.substring(trimStart);
+        ci -= trimStart - 1;
+      }
+      if (lineStr.length > 80)
+        lineStr = lineStr.substring(0, 79) + "\u2026";
+      if (line > 1 && /^ *$/.test(lineStr.substring(0, ci))) {
+        let prev = src.substring(lc.lineStarts[line - 2], lc.lineStarts[line - 1]);
+        if (prev.length > 80)
+          prev = prev.substring(0, 79) + "\u2026\n";
+        lineStr = prev + lineStr;
+      }
+      if (/[^ ]/.test(lineStr)) {
+        let count2 = 1;
+        const end = error2.linePos[1];
+        if (end?.line === line && end.col > col) {
+          count2 = Math.max(1, Math.min(end.col - col, 80 - ci));
+        }
+        const pointer = " ".repeat(ci) + "^".repeat(count2);
+        error2.message += `:
+
+${lineStr}
+${pointer}
+`;
+      }
+    };
+    exports.YAMLError = YAMLError;
+    exports.YAMLParseError = YAMLParseError;
+    exports.YAMLWarning = YAMLWarning;
+    exports.prettifyError = prettifyError;
+  }
+});
+
+// node_modules/yaml/dist/compose/resolve-props.js
+var require_resolve_props = __commonJS({
+  "node_modules/yaml/dist/compose/resolve-props.js"(exports) {
+    "use strict";
+    function resolveProps(tokens, { flow, indicator, next, offset, onError, parentIndent, startOnNewline }) {
+      let spaceBefore = false;
+      let atNewline = startOnNewline;
+      let hasSpace = startOnNewline;
+      let comment = "";
+      let commentSep = "";
+      let hasNewline = false;
+      let reqSpace = false;
+      let tab = null;
+      let anchor = null;
+      let tag = null;
+      let newlineAfterProp = null;
+      let comma = null;
+      let found = null;
+      let start = null;
+      for (const token of tokens) {
+        if (reqSpace) {
+          if (token.type !== "space" && token.type !== "newline" && token.type !== "comma")
+            onError(token.offset, "MISSING_CHAR", "Tags and anchors must be separated from the next token by white space");
+          reqSpace = false;
+        }
+        if (tab) {
+          if (atNewline && token.type !== "comment" && token.type !== "newline") {
+            onError(tab, "TAB_AS_INDENT", "Tabs are not allowed as indentation");
+          }
+          tab = null;
+        }
+        switch (token.type) {
+          case "space":
+            if (!flow && (indicator !== "doc-start" || next?.type !== "flow-collection") && token.source.includes("	")) {
+              tab = token;
+            }
+            hasSpace = true;
+            break;
+          case "comment": {
+            if (!hasSpace)
+              onError(token, "MISSING_CHAR", "Comments must be separated from other tokens by white space characters");
+            const cb = token.source.substring(1) || " ";
+            if (!comment)
+              comment = cb;
+            else
+              comment += commentSep + cb;
+            commentSep = "";
+            atNewline = false;
+            break;
+          }
+          case "newline":
+            if (atNewline) {
+              if (comment)
+                comment += token.source;
+              else if (!found || indicator !== "seq-item-ind")
+                spaceBefore = true;
+            } else
+              commentSep += token.source;
+            atNewline = true;
+            hasNewline = true;
+            if (anchor || tag)
+              newlineAfterProp = token;
+            hasSpace = true;
+            break;
+          case "anchor":
+            if (anchor)
+              onError(token, "MULTIPLE_ANCHORS", "A node can have at most one anchor");
+            if (token.source.endsWith(":"))
+              onError(token.offset + token.source.length - 1, "BAD_ALIAS", "Anchor ending in : is ambiguous", true);
+            anchor = token;
+            start ?? (start = token.offset);
+            atNewline = false;
+            hasSpace = false;
+            reqSpace = true;
+            break;
+          case "tag": {
+            if (tag)
+              onError(token, "MULTIPLE_TAGS", "A node can have at most one tag");
+            tag = token;
+            start ?? (start = token.offset);
+            atNewline = false;
+            hasSpace = false;
+            reqSpace = true;
+            break;
+          }
+          case indicator:
+            if (anchor || tag)
+              onError(token, "BAD_PROP_ORDER", `Anchors and tags must be after the ${token.source} indicator`);
+            if (found)
+              onError(token, "UNEXPECTED_TOKEN", `Unexpected ${token.source} in ${flow ?? "collection"}`);
+            found = token;
+            atNewline = indicator === "seq-item-ind" || indicator === "explicit-key-ind";
+            hasSpace = false;
+            break;
+          case "comma":
+            if (flow) {
+              if (comma)
+                onError(token, "UNEXPECTED_TOKEN", `Unexpected , in ${flow}`);
+              comma = token;
+              atNewline = false;
+              hasSpace = false;
+              break;
+            }
+          // else fallthrough
+          default:
+            onError(token, "UNEXPECTED_TOKEN", `Unexpected ${token.type} token`);
+            atNewline = false;
+            hasSpace = false;
+        }
+      }
+      const last = tokens[tokens.length - 1];
+      const end = last ? last.offset + last.source.length : offset;
+      if (reqSpace && next && next.type !== "space" && next.type !== "newline" && next.type !== "comma" && (next.type !== "scalar" || next.source !== "")) {
+        onError(next.offset, "MISSING_CHAR", "Tags and anchors must be separated from the next token by white space");
+      }
+      if (tab && (atNewline && tab.indent <= parentIndent || next?.type === "block-map" || next?.type === "block-seq"))
+        onError(tab, "TAB_AS_INDENT", "Tabs are not allowed as indentation");
+      return {
+        comma,
+        found,
+        spaceBefore,
+        comment,
+        hasNewline,
+        anchor,
+        tag,
+        newlineAfterProp,
+        end,
+        start: start ?? end
+      };
+    }
+    exports.resolveProps = resolveProps;
+  }
+});
+
+// node_modules/yaml/dist/compose/util-contains-newline.js
+var require_util_contains_newline = __commonJS({
+  "node_modules/yaml/dist/compose/util-contains-newline.js"(exports) {
+    "use strict";
+    function containsNewline(key) {
+      if (!key)
+        return null;
+      switch (key.type) {
+        case "alias":
+        case "scalar":
+        case "double-quoted-scalar":
+        case "single-quoted-scalar":
+          if (key.source.includes("\n"))
+            return true;
+          if (key.end) {
+            for (const st of key.end)
+              if (st.type === "newline")
+                return true;
+          }
+          return false;
+        case "flow-collection":
+          for (const it of key.items) {
+            for (const st of it.start)
+              if (st.type === "newline")
+                return true;
+            if (it.sep) {
+              for (const st of it.sep)
+                if (st.type === "newline")
+                  return true;
+            }
+            if (containsNewline(it.key) || containsNewline(it.value))
+              return true;
+          }
+          return false;
+        default:
+          return true;
+      }
+    }
+    exports.containsNewline = containsNewline;
+  }
+});
+
+// node_modules/yaml/dist/compose/util-flow-indent-check.js
+var require_util_flow_indent_check = __commonJS({
+  "node_modules/yaml/dist/compose/util-flow-indent-check.js"(exports) {
+    "use strict";
+    var utilContainsNewline = require_util_contains_newline();
+    function flowIndentCheck(indent, fc, onError) {
+      if (fc?.type === "flow-collection") {
+        const end = fc.end[0];
+        if (end.indent === indent && (end.source === "]" || end.source === "}") && utilContainsNewline.containsNewline(fc)) {
+          const msg = "Flow end indicator should be more indented than parent";
+          onError(end, "BAD_INDENT", msg, true);
+        }
+      }
+    }
+    exports.flowIndentCheck = flowIndentCheck;
+  }
+});
+
+// node_modules/yaml/dist/compose/util-map-includes.js
+var require_util_map_includes = __commonJS({
+  "node_modules/yaml/dist/compose/util-map-includes.js"(exports) {
+    "use strict";
+    var identity2 = require_identity();
+    function mapIncludes(ctx, items, search) {
+      const { uniqueKeys } = ctx.options;
+      if (uniqueKeys === false)
+        return false;
+      const isEqual = typeof uniqueKeys === "function" ? uniqueKeys : (a, b) => a === b || identity2.isScalar(a) && identity2.isScalar(b) && a.value === b.value;
+      return items.some((pair) => isEqual(pair.key, search));
+    }
+    exports.mapIncludes = mapIncludes;
+  }
+});
+
+// node_modules/yaml/dist/compose/resolve-block-map.js
+var require_resolve_block_map = __commonJS({
+  "node_modules/yaml/dist/compose/resolve-block-map.js"(exports) {
+    "use strict";
+    var Pair = require_Pair();
+    var YAMLMap = require_YAMLMap();
+    var resolveProps = require_resolve_props();
+    var utilContainsNewline = require_util_contains_newline();
+    var utilFlowIndentCheck = require_util_flow_indent_check();
+    var utilMapIncludes = require_util_map_includes();
+    var startColMsg = "All mapping items must start at the same column";
+    function resolveBlockMap({ composeNode, composeEmptyNode }, ctx, bm, onError, tag) {
+      const NodeClass = tag?.nodeClass ?? YAMLMap.YAMLMap;
+      const map = new NodeClass(ctx.schema);
+      if (ctx.atRoot)
+        ctx.atRoot = false;
+      let offset = bm.offset;
+      let commentEnd = null;
+      for (const collItem of bm.items) {
+        const { start, key, sep: sep5, value } = collItem;
+        const keyProps = resolveProps.resolveProps(start, {
+          indicator: "explicit-key-ind",
+          next: key ?? sep5?.[0],
+          offset,
+          onError,
+          parentIndent: bm.indent,
+          startOnNewline: true
+        });
+        const implicitKey = !keyProps.found;
+        if (implicitKey) {
+          if (key) {
+            if (key.type === "block-seq")
+              onError(offset, "BLOCK_AS_IMPLICIT_KEY", "A block sequence may not be used as an implicit map key");
+            else if ("indent" in key && key.indent !== bm.indent)
+              onError(offset, "BAD_INDENT", startColMsg);
+          }
+          if (!keyProps.anchor && !keyProps.tag && !sep5) {
+            commentEnd = keyProps.end;
+            if (keyProps.comment) {
+              if (map.comment)
+                map.comment += "\n" + keyProps.comment;
+              else
+                map.comment = keyProps.comment;
+            }
+            continue;
+          }
+          if (keyProps.newlineAfterProp || utilContainsNewline.containsNewline(key)) {
+            onError(key ?? start[start.length - 1], "MULTILINE_IMPLICIT_KEY", "Implicit keys need to be on a single line");
+          }
+        } else if (keyProps.found?.indent !== bm.indent) {
+          onError(offset, "BAD_INDENT", startColMsg);
+        }
+        ctx.atKey = true;
+        const keyStart = keyProps.end;
+        const keyNode = key ? composeNode(ctx, key, keyProps, onError) : composeEmptyNode(ctx, keyStart, start, null, keyProps, onError);
+        if (ctx.schema.compat)
+          utilFlowIndentCheck.flowIndentCheck(bm.indent, key, onError);
+        ctx.atKey = false;
+        if (utilMapIncludes.mapIncludes(ctx, map.items, keyNode))
+          onError(keyStart, "DUPLICATE_KEY", "Map keys must be unique");
+        const valueProps = resolveProps.resolveProps(sep5 ?? [], {
+          indicator: "map-value-ind",
+          next: value,
+          offset: keyNode.range[2],
+          onError,
+          parentIndent: bm.indent,
+          startOnNewline: !key || key.type === "block-scalar"
+        });
+        offset = valueProps.end;
+        if (valueProps.found) {
+          if (implicitKey) {
+            if (value?.type === "block-map" && !valueProps.hasNewline)
+              onError(offset, "BLOCK_AS_IMPLICIT_KEY", "Nested mappings are not allowed in compact mappings");
+            if (ctx.options.strict && keyProps.start < valueProps.found.offset - 1024)
+              onError(keyNode.range, "KEY_OVER_1024_CHARS", "The : indicator must be at most 1024 chars after the start of an implicit block mapping key");
+          }
+          const valueNode = value ? composeNode(ctx, value, valueProps, onError) : composeEmptyNode(ctx, offset, sep5, null, valueProps, onError);
+          if (ctx.schema.compat)
+            utilFlowIndentCheck.flowIndentCheck(bm.indent, value, onError);
+          offset = valueNode.range[2];
+          const pair = new Pair.Pair(keyNode, valueNode);
+          if (ctx.options.keepSourceTokens)
+            pair.srcToken = collItem;
+          map.items.push(pair);
+        } else {
+          if (implicitKey)
+            onError(keyNode.range, "MISSING_CHAR", "Implicit map keys need to be followed by map values");
+          if (valueProps.comment) {
+            if (keyNode.comment)
+              keyNode.comment += "\n" + valueProps.comment;
+            else
+              keyNode.comment = valueProps.comment;
+          }
+          const pair = new Pair.Pair(keyNode);
+          if (ctx.options.keepSourceTokens)
+            pair.srcToken = collItem;
+          map.items.push(pair);
+        }
+      }
+      if (commentEnd && commentEnd < offset)
+        onError(commentEnd, "IMPOSSIBLE", "Map comment with trailing content");
+      map.range = [bm.offset, offset, commentEnd ?? offset];
+      return map;
+    }
+    exports.resolveBlockMap = resolveBlockMap;
+  }
+});
+
+// node_modules/yaml/dist/compose/resolve-block-seq.js
+var require_resolve_block_seq = __commonJS({
+  "node_modules/yaml/dist/compose/resolve-block-seq.js"(exports) {
+    "use strict";
+    var YAMLSeq = require_YAMLSeq();
+    var resolveProps = require_resolve_props();
+    var utilFlowIndentCheck = require_util_flow_indent_check();
+    function resolveBlockSeq({ composeNode, composeEmptyNode }, ctx, bs, onError, tag) {
+      const NodeClass = tag?.nodeClass ?? YAMLSeq.YAMLSeq;
+      const seq = new NodeClass(ctx.schema);
+      if (ctx.atRoot)
+        ctx.atRoot = false;
+      if (ctx.atKey)
+        ctx.atKey = false;
+      let offset = bs.offset;
+      let commentEnd = null;
+      for (const { start, value } of bs.items) {
+        const props = resolveProps.resolveProps(start, {
+          indicator: "seq-item-ind",
+          next: value,
+          offset,
+          onError,
+          parentIndent: bs.indent,
+          startOnNewline: true
+        });
+        if (!props.found) {
+          if (props.anchor || props.tag || value) {
+            if (value?.type === "block-seq")
+              onError(props.end, "BAD_INDENT", "All sequence items must start at the same column");
+            else
+              onError(offset, "MISSING_CHAR", "Sequence item without - indicator");
+          } else {
+            commentEnd = props.end;
+            if (props.comment)
+              seq.comment = props.comment;
+            continue;
+          }
+        }
+        const node = value ? composeNode(ctx, value, props, onError) : composeEmptyNode(ctx, props.end, start, null, props, onError);
+        if (ctx.schema.compat)
+          utilFlowIndentCheck.flowIndentCheck(bs.indent, value, onError);
+        offset = node.range[2];
+        seq.items.push(node);
+      }
+      seq.range = [bs.offset, offset, commentEnd ?? offset];
+      return seq;
+    }
+    exports.resolveBlockSeq = resolveBlockSeq;
+  }
+});
+
+// node_modules/yaml/dist/compose/resolve-end.js
+var require_resolve_end = __commonJS({
+  "node_modules/yaml/dist/compose/resolve-end.js"(exports) {
+    "use strict";
+    function resolveEnd(end, offset, reqSpace, onError) {
+      let comment = "";
+      if (end) {
+        let hasSpace = false;
+        let sep5 = "";
+        for (const token of end) {
+          const { source, type } = token;
+          switch (type) {
+            case "space":
+              hasSpace = true;
+              break;
+            case "comment": {
+              if (reqSpace && !hasSpace)
+                onError(token, "MISSING_CHAR", "Comments must be separated from other tokens by white space characters");
+              const cb = source.substring(1) || " ";
+              if (!comment)
+                comment = cb;
+              else
+                comment += sep5 + cb;
+              sep5 = "";
+              break;
+            }
+            case "newline":
+              if (comment)
+                sep5 += source;
+              hasSpace = true;
+              break;
+            default:
+              onError(token, "UNEXPECTED_TOKEN", `Unexpected ${type} at node end`);
+          }
+          offset += source.length;
+        }
+      }
+      return { comment, offset };
+    }
+    exports.resolveEnd = resolveEnd;
+  }
+});
+
+// node_modules/yaml/dist/compose/resolve-flow-collection.js
+var require_resolve_flow_collection = __commonJS({
+  "node_modules/yaml/dist/compose/resolve-flow-collection.js"(exports) {
+    "use strict";
+    var identity2 = require_identity();
+    var Pair = require_Pair();
+    var YAMLMap = require_YAMLMap();
+    var YAMLSeq = require_YAMLSeq();
+    var resolveEnd = require_resolve_end();
+    var resolveProps = require_resolve_props();
+    var utilContainsNewline = require_util_contains_newline();
+    var utilMapIncludes = require_util_map_includes();
+    var blockMsg = "Block collections are not allowed within flow collections";
+    var isBlock = (token) => token && (token.type === "block-map" || token.type === "block-seq");
+    function resolveFlowCollection({ composeNode, composeEmptyNode }, ctx, fc, onError, tag) {
+      const isMap = fc.start.source === "{";
+      const fcName = isMap ? "flow map" : "flow sequence";
+      const NodeClass = tag?.nodeClass ?? (isMap ? YAMLMap.YAMLMap : YAMLSeq.YAMLSeq);
+      const coll = new NodeClass(ctx.schema);
+      coll.flow = true;
+      const atRoot = ctx.atRoot;
+      if (atRoot)
+        ctx.atRoot = false;
+      if (ctx.atKey)
+        ctx.atKey = false;
+      let offset = fc.offset + fc.start.source.length;
+      for (let i = 0; i < fc.items.length; ++i) {
+        const collItem = fc.items[i];
+        const { start, key, sep: sep5, value } = collItem;
+        const props = resolveProps.resolveProps(start, {
+          flow: fcName,
+          indicator: "explicit-key-ind",
+          next: key ?? sep5?.[0],
+          offset,
+          onError,
+          parentIndent: fc.indent,
+          startOnNewline: false
+        });
+        if (!props.found) {
+          if (!props.anchor && !props.tag && !sep5 && !value) {
+            if (i === 0 && props.comma)
+              onError(props.comma, "UNEXPECTED_TOKEN", `Unexpected , in ${fcName}`);
+            else if (i < fc.items.length - 1)
+              onError(props.start, "UNEXPECTED_TOKEN", `Unexpected empty item in ${fcName}`);
+            if (props.comment) {
+              if (coll.comment)
+                coll.comment += "\n" + props.comment;
+              else
+                coll.comment = props.comment;
+            }
+            offset = props.end;
+            continue;
+          }
+          if (!isMap && ctx.options.strict && utilContainsNewline.containsNewline(key))
+            onError(
+              key,
+              // checked by containsNewline()
+              "MULTILINE_IMPLICIT_KEY",
+              "Implicit keys of flow sequence pairs need to be on a single line"
+            );
+        }
+        if (i === 0) {
+          if (props.comma)
+            onError(props.comma, "UNEXPECTED_TOKEN", `Unexpected , in ${fcName}`);
+        } else {
+          if (!props.comma)
+            onError(props.start, "MISSING_CHAR", `Missing , between ${fcName} items`);
+          if (props.comment) {
+            let prevItemComment = "";
+            loop: for (const st of start) {
+              switch (st.type) {
+                case "comma":
+                case "space":
+                  break;
+                case "comment":
+                  prevItemComment = st.source.substring(1);
+                  break loop;
+                default:
+                  break loop;
+              }
+            }
+            if (prevItemComment) {
+              let prev = coll.items[coll.items.length - 1];
+              if (identity2.isPair(prev))
+                prev = prev.value ?? prev.key;
+              if (prev.comment)
+                prev.comment += "\n" + prevItemComment;
+              else
+                prev.comment = prevItemComment;
+              props.comment = props.comment.substring(prevItemComment.length + 1);
+            }
+          }
+        }
+        if (!isMap && !sep5 && !props.found) {
+          const valueNode = value ? composeNode(ctx, value, props, onError) : composeEmptyNode(ctx, props.end, sep5, null, props, onError);
+          coll.items.push(valueNode);
+          offset = valueNode.range[2];
+          if (isBlock(value))
+            onError(valueNode.range, "BLOCK_IN_FLOW", blockMsg);
+        } else {
+          ctx.atKey = true;
+          const keyStart = props.end;
+          const keyNode = key ? composeNode(ctx, key, props, onError) : composeEmptyNode(ctx, keyStart, start, null, props, onError);
+          if (isBlock(key))
+            onError(keyNode.range, "BLOCK_IN_FLOW", blockMsg);
+          ctx.atKey = false;
+          const valueProps = resolveProps.resolveProps(sep5 ?? [], {
+            flow: fcName,
+            indicator: "map-value-ind",
+            next: value,
+            offset: keyNode.range[2],
+            onError,
+            parentIndent: fc.indent,
+            startOnNewline: false
+          });
+          if (valueProps.found) {
+            if (!isMap && !props.found && ctx.options.strict) {
+              if (sep5)
+                for (const st of sep5) {
+                  if (st === valueProps.found)
+                    break;
+                  if (st.type === "newline") {
+                    onError(st, "MULTILINE_IMPLICIT_KEY", "Implicit keys of flow sequence pairs need to be on a single line");
+                    break;
+                  }
+                }
+              if (props.start < valueProps.found.offset - 1024)
+                onError(valueProps.found, "KEY_OVER_1024_CHARS", "The : indicator must be at most 1024 chars after the start of an implicit flow sequence key");
+            }
+          } else if (value) {
+            if ("source" in value && value.source?.[0] === ":")
+              onError(value, "MISSING_CHAR", `Missing space after : in ${fcName}`);
+            else
+              onError(valueProps.start, "MISSING_CHAR", `Missing , or : between ${fcName} items`);
+          }
+          const valueNode = value ? composeNode(ctx, value, valueProps, onError) : valueProps.found ? composeEmptyNode(ctx, valueProps.end, sep5, null, valueProps, onError) : null;
+          if (valueNode) {
+            if (isBlock(value))
+              onError(valueNode.range, "BLOCK_IN_FLOW", blockMsg);
+          } else if (valueProps.comment) {
+            if (keyNode.comment)
+              keyNode.comment += "\n" + valueProps.comment;
+            else
+              keyNode.comment = valueProps.comment;
+          }
+          const pair = new Pair.Pair(keyNode, valueNode);
+          if (ctx.options.keepSourceTokens)
+            pair.srcToken = collItem;
+          if (isMap) {
+            const map = coll;
+            if (utilMapIncludes.mapIncludes(ctx, map.items, keyNode))
+              onError(keyStart, "DUPLICATE_KEY", "Map keys must be unique");
+            map.items.push(pair);
+          } else {
+            const map = new YAMLMap.YAMLMap(ctx.schema);
+            map.flow = true;
+            map.items.push(pair);
+            const endRange = (valueNode ?? keyNode).range;
+            map.range = [keyNode.range[0], endRange[1], endRange[2]];
+            coll.items.push(map);
+          }
+          offset = valueNode ? valueNode.range[2] : valueProps.end;
+        }
+      }
+      const expectedEnd = isMap ? "}" : "]";
+      const [ce, ...ee] = fc.end;
+      let cePos = offset;
+      if (ce?.source === expectedEnd)
+        cePos = ce.offset + ce.source.length;
+      else {
+        const name2 = fcName[0].toUpperCase() + fcName.substring(1);
+        const msg = atRoot ? `${name2} must end with a ${expectedEnd}` : `${name2} in block collection must be sufficiently indented and end with a ${expectedEnd}`;
+        onError(offset, atRoot ? "MISSING_CHAR" : "BAD_INDENT", msg);
+        if (ce && ce.source.length !== 1)
+          ee.unshift(ce);
+      }
+      if (ee.length > 0) {
+        const end = resolveEnd.resolveEnd(ee, cePos, ctx.options.strict, onError);
+        if (end.comment) {
+          if (coll.comment)
+            coll.comment += "\n" + end.comment;
+          else
+            coll.comment = end.comment;
+        }
+        coll.range = [fc.offset, cePos, end.offset];
+      } else {
+        coll.range = [fc.offset, cePos, cePos];
+      }
+      return coll;
+    }
+    exports.resolveFlowCollection = resolveFlowCollection;
+  }
+});
+
+// node_modules/yaml/dist/compose/compose-collection.js
+var require_compose_collection = __commonJS({
+  "node_modules/yaml/dist/compose/compose-collection.js"(exports) {
+    "use strict";
+    var identity2 = require_identity();
+    var Scalar = require_Scalar();
+    var YAMLMap = require_YAMLMap();
+    var YAMLSeq = require_YAMLSeq();
+    var resolveBlockMap = require_resolve_block_map();
+    var resolveBlockSeq = require_resolve_block_seq();
+    var resolveFlowCollection = require_resolve_flow_collection();
+    function resolveCollection(CN, ctx, token, onError, tagName, tag) {
+      const coll = token.type === "block-map" ? resolveBlockMap.resolveBlockMap(CN, ctx, token, onError, tag) : token.type === "block-seq" ? resolveBlockSeq.resolveBlockSeq(CN, ctx, token, onError, tag) : resolveFlowCollection.resolveFlowCollection(CN, ctx, token, onError, tag);
+      const Coll = coll.constructor;
+      if (tagName === "!" || tagName === Coll.tagName) {
+        coll.tag = Coll.tagName;
+        return coll;
+      }
+      if (tagName)
+        coll.tag = tagName;
+      return coll;
+    }
+    function composeCollection(CN, ctx, token, props, onError) {
+      const tagToken = props.tag;
+      const tagName = !tagToken ? null : ctx.directives.tagName(tagToken.source, (msg) => onError(tagToken, "TAG_RESOLVE_FAILED", msg));
+      if (token.type === "block-seq") {
+        const { anchor, newlineAfterProp: nl } = props;
+        const lastProp = anchor && tagToken ? anchor.offset > tagToken.offset ? anchor : tagToken : anchor ?? tagToken;
+        if (lastProp && (!nl || nl.offset < lastProp.offset)) {
+          const message = "Missing newline after block sequence props";
+          onError(lastProp, "MISSING_CHAR", message);
+        }
+      }
+      const expType = token.type === "block-map" ? "map" : token.type === "block-seq" ? "seq" : token.start.source === "{" ? "map" : "seq";
+      if (!tagToken || !tagName || tagName === "!" || tagName === YAMLMap.YAMLMap.tagName && expType === "map" || tagName === YAMLSeq.YAMLSeq.tagName && expType === "seq") {
+        return resolveCollection(CN, ctx, token, onError, tagName);
+      }
+      let tag = ctx.schema.tags.find((t) => t.tag === tagName && t.collection === expType);
+      if (!tag) {
+        const kt = ctx.schema.knownTags[tagName];
+        if (kt?.collection === expType) {
+          ctx.schema.tags.push(Object.assign({}, kt, { default: false }));
+          tag = kt;
+        } else {
+          if (kt) {
+            onError(tagToken, "BAD_COLLECTION_TYPE", `${kt.tag} used for ${expType} collection, but expects ${kt.collection ?? "scalar"}`, true);
+          } else {
+            onError(tagToken, "TAG_RESOLVE_FAILED", `Unresolved tag: ${tagName}`, true);
+          }
+          return resolveCollection(CN, ctx, token, onError, tagName);
+        }
+      }
+      const coll = resolveCollection(CN, ctx, token, onError, tagName, tag);
+      const res = tag.resolve?.(coll, (msg) => onError(tagToken, "TAG_RESOLVE_FAILED", msg), ctx.options) ?? coll;
+      const node = identity2.isNode(res) ? res : new Scalar.Scalar(res);
+      node.range = coll.range;
+      node.tag = tagName;
+      if (tag?.format)
+        node.format = tag.format;
+      return node;
+    }
+    exports.composeCollection = composeCollection;
+  }
+});
+
+// node_modules/yaml/dist/compose/resolve-block-scalar.js
+var require_resolve_block_scalar = __commonJS({
+  "node_modules/yaml/dist/compose/resolve-block-scalar.js"(exports) {
+    "use strict";
+    var Scalar = require_Scalar();
+    function resolveBlockScalar(ctx, scalar, onError) {
+      const start = scalar.offset;
+      const header2 = parseBlockScalarHeader(scalar, ctx.options.strict, onError);
+      if (!header2)
+        return { value: "", type: null, comment: "", range: [start, start, start] };
+      const type = header2.mode === ">" ? Scalar.Scalar.BLOCK_FOLDED : Scalar.Scalar.BLOCK_LITERAL;
+      const lines = scalar.source ? splitLines(scalar.source) : [];
+      let chompStart = lines.length;
+      for (let i = lines.length - 1; i >= 0; --i) {
+        const content = lines[i][1];
+        if (content === "" || content === "\r")
+          chompStart = i;
+        else
+          break;
+      }
+      if (chompStart === 0) {
+        const value2 = header2.chomp === "+" && lines.length > 0 ? "\n".repeat(Math.max(1, lines.length - 1)) : "";
+        let end2 = start + header2.length;
+        if (scalar.source)
+          end2 += scalar.source.length;
+        return { value: value2, type, comment: header2.comment, range: [start, end2, end2] };
+      }
+      let trimIndent = scalar.indent + header2.indent;
+      let offset = scalar.offset + header2.length;
+      let contentStart = 0;
+      for (let i = 0; i < chompStart; ++i) {
+        const [indent, content] = lines[i];
+        if (content === "" || content === "\r") {
+          if (header2.indent === 0 && indent.length > trimIndent)
+            trimIndent = indent.length;
+        } else {
+          if (indent.length < trimIndent) {
+            const message = "Block scalars with more-indented leading empty lines must use an explicit indentation indicator";
+            onError(offset + indent.length, "MISSING_CHAR", message);
+          }
+          if (header2.indent === 0)
+            trimIndent = indent.length;
+          contentStart = i;
+          if (trimIndent === 0 && !ctx.atRoot) {
+            const message = "Block scalar values in collections must be indented";
+            onError(offset, "BAD_INDENT", message);
+          }
+          break;
+        }
+        offset += indent.length + content.length + 1;
+      }
+      for (let i = lines.length - 1; i >= chompStart; --i) {
+        if (lines[i][0].length > trimIndent)
+          chompStart = i + 1;
+      }
+      let value = "";
+      let sep5 = "";
+      let prevMoreIndented = false;
+      for (let i = 0; i < contentStart; ++i)
+        value += lines[i][0].slice(trimIndent) + "\n";
+      for (let i = contentStart; i < chompStart; ++i) {
+        let [indent, content] = lines[i];
+        offset += indent.length + content.length + 1;
+        const crlf = content[content.length - 1] === "\r";
+        if (crlf)
+          content = content.slice(0, -1);
+        if (content && indent.length < trimIndent) {
+          const src = header2.indent ? "explicit indentation indicator" : "first line";
+          const message = `Block scalar lines must not be less indented than their ${src}`;
+          onError(offset - content.length - (crlf ? 2 : 1), "BAD_INDENT", message);
+          indent = "";
+        }
+        if (type === Scalar.Scalar.BLOCK_LITERAL) {
+          value += sep5 + indent.slice(trimIndent) + content;
+          sep5 = "\n";
+        } else if (indent.length > trimIndent || content[0] === "	") {
+          if (sep5 === " ")
+            sep5 = "\n";
+          else if (!prevMoreIndented && sep5 === "\n")
+            sep5 = "\n\n";
+          value += sep5 + indent.slice(trimIndent) + content;
+          sep5 = "\n";
+          prevMoreIndented = true;
+        } else if (content === "") {
+          if (sep5 === "\n")
+            value += "\n";
+          else
+            sep5 = "\n";
+        } else {
+          value += sep5 + content;
+          sep5 = " ";
+          prevMoreIndented = false;
+        }
+      }
+      switch (header2.chomp) {
+        case "-":
+          break;
+        case "+":
+          for (let i = chompStart; i < lines.length; ++i)
+            value += "\n" + lines[i][0].slice(trimIndent);
+          if (value[value.length - 1] !== "\n")
+            value += "\n";
+          break;
+        default:
+          value += "\n";
+      }
+      const end = start + header2.length + scalar.source.length;
+      return { value, type, comment: header2.comment, range: [start, end, end] };
+    }
+    function parseBlockScalarHeader({ offset, props }, strict, onError) {
+      if (props[0].type !== "block-scalar-header") {
+        onError(props[0], "IMPOSSIBLE", "Block scalar header not found");
+        return null;
+      }
+      const { source } = props[0];
+      const mode = source[0];
+      let indent = 0;
+      let chomp = "";
+      let error2 = -1;
+      for (let i = 1; i < source.length; ++i) {
+        const ch = source[i];
+        if (!chomp && (ch === "-" || ch === "+"))
+          chomp = ch;
+        else {
+          const n = Number(ch);
+          if (!indent && n)
+            indent = n;
+          else if (error2 === -1)
+            error2 = offset + i;
+        }
+      }
+      if (error2 !== -1)
+        onError(error2, "UNEXPECTED_TOKEN", `Block scalar header includes extra characters: ${source}`);
+      let hasSpace = false;
+      let comment = "";
+      let length = source.length;
+      for (let i = 1; i < props.length; ++i) {
+        const token = props[i];
+        switch (token.type) {
+          case "space":
+            hasSpace = true;
+          // fallthrough
+          case "newline":
+            length += token.source.length;
+            break;
+          case "comment":
+            if (strict && !hasSpace) {
+              const message = "Comments must be separated from other tokens by white space characters";
+              onError(token, "MISSING_CHAR", message);
+            }
+            length += token.source.length;
+            comment = token.source.substring(1);
+            break;
+          case "error":
+            onError(token, "UNEXPECTED_TOKEN", token.message);
+            length += token.source.length;
+            break;
+          /* istanbul ignore next should not happen */
+          default: {
+            const message = `Unexpected token in block scalar header: ${token.type}`;
+            onError(token, "UNEXPECTED_TOKEN", message);
+            const ts = token.source;
+            if (ts && typeof ts === "string")
+              length += ts.length;
+          }
+        }
+      }
+      return { mode, indent, chomp, comment, length };
+    }
+    function splitLines(source) {
+      const split = source.split(/\n( *)/);
+      const first = split[0];
+      const m = first.match(/^( *)/);
+      const line0 = m?.[1] ? [m[1], first.slice(m[1].length)] : ["", first];
+      const lines = [line0];
+      for (let i = 1; i < split.length; i += 2)
+        lines.push([split[i], split[i + 1]]);
+      return lines;
+    }
+    exports.resolveBlockScalar = resolveBlockScalar;
+  }
+});
+
+// node_modules/yaml/dist/compose/resolve-flow-scalar.js
+var require_resolve_flow_scalar = __commonJS({
+  "node_modules/yaml/dist/compose/resolve-flow-scalar.js"(exports) {
+    "use strict";
+    var Scalar = require_Scalar();
+    var resolveEnd = require_resolve_end();
+    function resolveFlowScalar(scalar, strict, onError) {
+      const { offset, type, source, end } = scalar;
+      let _type;
+      let value;
+      const _onError = (rel, code3, msg) => onError(offset + rel, code3, msg);
+      switch (type) {
+        case "scalar":
+          _type = Scalar.Scalar.PLAIN;
+          value = plainValue(source, _onError);
+          break;
+        case "single-quoted-scalar":
+          _type = Scalar.Scalar.QUOTE_SINGLE;
+          value = singleQuotedValue(source, _onError);
+          break;
+        case "double-quoted-scalar":
+          _type = Scalar.Scalar.QUOTE_DOUBLE;
+          value = doubleQuotedValue(source, _onError);
+          break;
+        /* istanbul ignore next should not happen */
+        default:
+          onError(scalar, "UNEXPECTED_TOKEN", `Expected a flow scalar value, but found: ${type}`);
+          return {
+            value: "",
+            type: null,
+            comment: "",
+            range: [offset, offset + source.length, offset + source.length]
+          };
+      }
+      const valueEnd = offset + source.length;
+      const re = resolveEnd.resolveEnd(end, valueEnd, strict, onError);
+      return {
+        value,
+        type: _type,
+        comment: re.comment,
+        range: [offset, valueEnd, re.offset]
+      };
+    }
+    function plainValue(source, onError) {
+      let badChar = "";
+      switch (source[0]) {
+        /* istanbul ignore next should not happen */
+        case "	":
+          badChar = "a tab character";
+          break;
+        case ",":
+          badChar = "flow indicator character ,";
+          break;
+        case "%":
+          badChar = "directive indicator character %";
+          break;
+        case "|":
+        case ">": {
+          badChar = `block scalar indicator ${source[0]}`;
+          break;
+        }
+        case "@":
+        case "`": {
+          badChar = `reserved character ${source[0]}`;
+          break;
+        }
+      }
+      if (badChar)
+        onError(0, "BAD_SCALAR_START", `Plain value cannot start with ${badChar}`);
+      return unfoldLines(source);
+    }
+    function singleQuotedValue(source, onError) {
+      if (source[source.length - 1] !== "'" || source.length === 1)
+        onError(source.length, "MISSING_CHAR", "Missing closing 'quote");
+      return unfoldLines(source.slice(1, -1)).replace(/''/g, "'");
+    }
+    function unfoldLines(source) {
+      const line = /(.*?)\r?\n/sy;
+      let match2 = line.exec(source);
+      if (!match2)
+        return source;
+      let trimEnd, trimBoth;
+      try {
+        trimEnd = new RegExp("(?<![ 	])[ 	]+$");
+        trimBoth = new RegExp("^[ 	]+|(?<![ 	])[ 	]+$", "g");
+      } catch {
+        trimEnd = /[ \t]+$/;
+        trimBoth = /^[ \t]+|[ \t]+$/g;
+      }
+      let res = match2[1].replace(trimEnd, "");
+      let sep5 = " ";
+      let pos2 = line.lastIndex;
+      while (match2 = line.exec(source)) {
+        const lm = match2[1].replace(trimBoth, "");
+        if (lm === "") {
+          if (sep5 === "\n")
+            res += sep5;
+          else
+            sep5 = "\n";
+        } else {
+          res += sep5 + lm;
+          sep5 = " ";
+        }
+        pos2 = line.lastIndex;
+      }
+      const last = /[ \t]*(.*)/sy;
+      last.lastIndex = pos2;
+      match2 = last.exec(source);
+      return res + sep5 + (match2?.[1] ?? "");
+    }
+    function doubleQuotedValue(source, onError) {
+      let res = "";
+      for (let i = 1; i < source.length - 1; ++i) {
+        const ch = source[i];
+        if (ch === "\r" && source[i + 1] === "\n")
+          continue;
+        if (ch === "\n") {
+          const { fold, offset } = foldNewline(source, i);
+          res += fold;
+          i = offset;
+        } else if (ch === "\\") {
+          let next = source[++i];
+          const cc = escapeCodes[next];
+          if (cc)
+            res += cc;
+          else if (next === "\n") {
+            next = source[i + 1];
+            while (next === " " || next === "	")
+              next = source[++i + 1];
+          } else if (next === "\r" && source[i + 1] === "\n") {
+            next = source[++i + 1];
+            while (next === " " || next === "	")
+              next = source[++i + 1];
+          } else if (next === "x" || next === "u" || next === "U") {
+            const length = next === "x" ? 2 : next === "u" ? 4 : 8;
+            res += parseCharCode(source, i + 1, length, onError);
+            i += length;
+          } else {
+            const raw = source.substr(i - 1, 2);
+            onError(i - 1, "BAD_DQ_ESCAPE", `Invalid escape sequence ${raw}`);
+            res += raw;
+          }
+        } else if (ch === " " || ch === "	") {
+          const wsStart = i;
+          let next = source[i + 1];
+          while (next === " " || next === "	")
+            next = source[++i + 1];
+          if (next !== "\n" && !(next === "\r" && source[i + 2] === "\n"))
+            res += i > wsStart ? source.slice(wsStart, i + 1) : ch;
+        } else {
+          res += ch;
+        }
+      }
+      if (source[source.length - 1] !== '"' || source.length === 1)
+        onError(source.length, "MISSING_CHAR", 'Missing closing "quote');
+      return res;
+    }
+    function foldNewline(source, offset) {
+      let fold = "";
+      let ch = source[offset + 1];
+      while (ch === " " || ch === "	" || ch === "\n" || ch === "\r") {
+        if (ch === "\r" && source[offset + 2] !== "\n")
+          break;
+        if (ch === "\n")
+          fold += "\n";
+        offset += 1;
+        ch = source[offset + 1];
+      }
+      if (!fold)
+        fold = " ";
+      return { fold, offset };
+    }
+    var escapeCodes = {
+      "0": "\0",
+      // null character
+      a: "\x07",
+      // bell character
+      b: "\b",
+      // backspace
+      e: "\x1B",
+      // escape character
+      f: "\f",
+      // form feed
+      n: "\n",
+      // line feed
+      r: "\r",
+      // carriage return
+      t: "	",
+      // horizontal tab
+      v: "\v",
+      // vertical tab
+      N: "\x85",
+      // Unicode next line
+      _: "\xA0",
+      // Unicode non-breaking space
+      L: "\u2028",
+      // Unicode line separator
+      P: "\u2029",
+      // Unicode paragraph separator
+      " ": " ",
+      '"': '"',
+      "/": "/",
+      "\\": "\\",
+      "	": "	"
+    };
+    function parseCharCode(source, offset, length, onError) {
+      const cc = source.substr(offset, length);
+      const ok3 = cc.length === length && /^[0-9a-fA-F]+$/.test(cc);
+      const code3 = ok3 ? parseInt(cc, 16) : NaN;
+      try {
+        return String.fromCodePoint(code3);
+      } catch {
+        const raw = source.substr(offset - 2, length + 2);
+        onError(offset - 2, "BAD_DQ_ESCAPE", `Invalid escape sequence ${raw}`);
+        return raw;
+      }
+    }
+    exports.resolveFlowScalar = resolveFlowScalar;
+  }
+});
+
+// node_modules/yaml/dist/compose/compose-scalar.js
+var require_compose_scalar = __commonJS({
+  "node_modules/yaml/dist/compose/compose-scalar.js"(exports) {
+    "use strict";
+    var identity2 = require_identity();
+    var Scalar = require_Scalar();
+    var resolveBlockScalar = require_resolve_block_scalar();
+    var resolveFlowScalar = require_resolve_flow_scalar();
+    function composeScalar(ctx, token, tagToken, onError) {
+      const { value, type, comment, range: range2 } = token.type === "block-scalar" ? resolveBlockScalar.resolveBlockScalar(ctx, token, onError) : resolveFlowScalar.resolveFlowScalar(token, ctx.options.strict, onError);
+      const tagName = tagToken ? ctx.directives.tagName(tagToken.source, (msg) => onError(tagToken, "TAG_RESOLVE_FAILED", msg)) : null;
+      let tag;
+      if (ctx.options.stringKeys && ctx.atKey) {
+        tag = ctx.schema[identity2.SCALAR];
+      } else if (tagName)
+        tag = findScalarTagByName(ctx.schema, value, tagName, tagToken, onError);
+      else if (token.type === "scalar")
+        tag = findScalarTagByTest(ctx, value, token, onError);
+      else
+        tag = ctx.schema[identity2.SCALAR];
+      let scalar;
+      try {
+        const res = tag.resolve(value, (msg) => onError(tagToken ?? token, "TAG_RESOLVE_FAILED", msg), ctx.options);
+        scalar = identity2.isScalar(res) ? res : new Scalar.Scalar(res);
+      } catch (error2) {
+        const msg = error2 instanceof Error ? error2.message : String(error2);
+        onError(tagToken ?? token, "TAG_RESOLVE_FAILED", msg);
+        scalar = new Scalar.Scalar(value);
+      }
+      scalar.range = range2;
+      scalar.source = value;
+      if (type)
+        scalar.type = type;
+      if (tagName)
+        scalar.tag = tagName;
+      if (tag.format)
+        scalar.format = tag.format;
+      if (comment)
+        scalar.comment = comment;
+      return scalar;
+    }
+    function findScalarTagByName(schema, value, tagName, tagToken, onError) {
+      if (tagName === "!")
+        return schema[identity2.SCALAR];
+      const matchWithTest = [];
+      for (const tag of schema.tags) {
+        if (!tag.collection && tag.tag === tagName) {
+          if (tag.default && tag.test)
+            matchWithTest.push(tag);
+          else
+            return tag;
+        }
+      }
+      for (const tag of matchWithTest)
+        if (tag.test?.test(value))
+          return tag;
+      const kt = schema.knownTags[tagName];
+      if (kt && !kt.collection) {
+        schema.tags.push(Object.assign({}, kt, { default: false, test: void 0 }));
+        return kt;
+      }
+      onError(tagToken, "TAG_RESOLVE_FAILED", `Unresolved tag: ${tagName}`, tagName !== "tag:yaml.org,2002:str");
+      return schema[identity2.SCALAR];
+    }
+    function findScalarTagByTest({ atKey, directives, schema }, value, token, onError) {
+      const tag = schema.tags.find((tag2) => (tag2.default === true || atKey && tag2.default === "key") && tag2.test?.test(value)) || schema[identity2.SCALAR];
+      if (schema.compat) {
+        const compat = schema.compat.find((tag2) => tag2.default && tag2.test?.test(value)) ?? schema[identity2.SCALAR];
+        if (tag.tag !== compat.tag) {
+          const ts = directives.tagString(tag.tag);
+          const cs = directives.tagString(compat.tag);
+          const msg = `Value may be parsed as either ${ts} or ${cs}`;
+          onError(token, "TAG_RESOLVE_FAILED", msg, true);
+        }
+      }
+      return tag;
+    }
+    exports.composeScalar = composeScalar;
+  }
+});
+
+// node_modules/yaml/dist/compose/util-empty-scalar-position.js
+var require_util_empty_scalar_position = __commonJS({
+  "node_modules/yaml/dist/compose/util-empty-scalar-position.js"(exports) {
+    "use strict";
+    function emptyScalarPosition(offset, before, pos2) {
+      if (before) {
+        pos2 ?? (pos2 = before.length);
+        for (let i = pos2 - 1; i >= 0; --i) {
+          let st = before[i];
+          switch (st.type) {
+            case "space":
+            case "comment":
+            case "newline":
+              offset -= st.source.length;
+              continue;
+          }
+          st = before[++i];
+          while (st?.type === "space") {
+            offset += st.source.length;
+            st = before[++i];
+          }
+          break;
+        }
+      }
+      return offset;
+    }
+    exports.emptyScalarPosition = emptyScalarPosition;
+  }
+});
+
+// node_modules/yaml/dist/compose/compose-node.js
+var require_compose_node = __commonJS({
+  "node_modules/yaml/dist/compose/compose-node.js"(exports) {
+    "use strict";
+    var Alias = require_Alias();
+    var identity2 = require_identity();
+    var composeCollection = require_compose_collection();
+    var composeScalar = require_compose_scalar();
+    var resolveEnd = require_resolve_end();
+    var utilEmptyScalarPosition = require_util_empty_scalar_position();
+    var CN = { composeNode, composeEmptyNode };
+    function composeNode(ctx, token, props, onError) {
+      const atKey = ctx.atKey;
+      const { spaceBefore, comment, anchor, tag } = props;
+      let node;
+      let isSrcToken = true;
+      switch (token.type) {
+        case "alias":
+          node = composeAlias(ctx, token, onError);
+          if (anchor || tag)
+            onError(token, "ALIAS_PROPS", "An alias node must not specify any properties");
+          break;
+        case "scalar":
+        case "single-quoted-scalar":
+        case "double-quoted-scalar":
+        case "block-scalar":
+          node = composeScalar.composeScalar(ctx, token, tag, onError);
+          if (anchor)
+            node.anchor = anchor.source.substring(1);
+          break;
+        case "block-map":
+        case "block-seq":
+        case "flow-collection":
+          try {
+            node = composeCollection.composeCollection(CN, ctx, token, props, onError);
+            if (anchor)
+              node.anchor = anchor.source.substring(1);
+          } catch (error2) {
+            const message = error2 instanceof Error ? error2.message : String(error2);
+            onError(token, "RESOURCE_EXHAUSTION", message);
+          }
+          break;
+        default: {
+          const message = token.type === "error" ? token.message : `Unsupported token (type: ${token.type})`;
+          onError(token, "UNEXPECTED_TOKEN", message);
+          isSrcToken = false;
+        }
+      }
+      node ?? (node = composeEmptyNode(ctx, token.offset, void 0, null, props, onError));
+      if (anchor && node.anchor === "")
+        onError(anchor, "BAD_ALIAS", "Anchor cannot be an empty string");
+      if (atKey && ctx.options.stringKeys && (!identity2.isScalar(node) || typeof node.value !== "string" || node.tag && node.tag !== "tag:yaml.org,2002:str")) {
+        const msg = "With stringKeys, all keys must be strings";
+        onError(tag ?? token, "NON_STRING_KEY", msg);
+      }
+      if (spaceBefore)
+        node.spaceBefore = true;
+      if (comment) {
+        if (token.type === "scalar" && token.source === "")
+          node.comment = comment;
+        else
+          node.commentBefore = comment;
+      }
+      if (ctx.options.keepSourceTokens && isSrcToken)
+        node.srcToken = token;
+      return node;
+    }
+    function composeEmptyNode(ctx, offset, before, pos2, { spaceBefore, comment, anchor, tag, end }, onError) {
+      const token = {
+        type: "scalar",
+        offset: utilEmptyScalarPosition.emptyScalarPosition(offset, before, pos2),
+        indent: -1,
+        source: ""
+      };
+      const node = composeScalar.composeScalar(ctx, token, tag, onError);
+      if (anchor) {
+        node.anchor = anchor.source.substring(1);
+        if (node.anchor === "")
+          onError(anchor, "BAD_ALIAS", "Anchor cannot be an empty string");
+      }
+      if (spaceBefore)
+        node.spaceBefore = true;
+      if (comment) {
+        node.comment = comment;
+        node.range[2] = end;
+      }
+      return node;
+    }
+    function composeAlias({ options }, { offset, source, end }, onError) {
+      const alias = new Alias.Alias(source.substring(1));
+      if (alias.source === "")
+        onError(offset, "BAD_ALIAS", "Alias cannot be an empty string");
+      if (alias.source.endsWith(":"))
+        onError(offset + source.length - 1, "BAD_ALIAS", "Alias ending in : is ambiguous", true);
+      const valueEnd = offset + source.length;
+      const re = resolveEnd.resolveEnd(end, valueEnd, options.strict, onError);
+      alias.range = [offset, valueEnd, re.offset];
+      if (re.comment)
+        alias.comment = re.comment;
+      return alias;
+    }
+    exports.composeEmptyNode = composeEmptyNode;
+    exports.composeNode = composeNode;
+  }
+});
+
+// node_modules/yaml/dist/compose/compose-doc.js
+var require_compose_doc = __commonJS({
+  "node_modules/yaml/dist/compose/compose-doc.js"(exports) {
+    "use strict";
+    var Document = require_Document();
+    var composeNode = require_compose_node();
+    var resolveEnd = require_resolve_end();
+    var resolveProps = require_resolve_props();
+    function composeDoc(options, directives, { offset, start, value, end }, onError) {
+      const opts = Object.assign({ _directives: directives }, options);
+      const doc = new Document.Document(void 0, opts);
+      const ctx = {
+        atKey: false,
+        atRoot: true,
+        directives: doc.directives,
+        options: doc.options,
+        schema: doc.schema
+      };
+      const props = resolveProps.resolveProps(start, {
+        indicator: "doc-start",
+        next: value ?? end?.[0],
+        offset,
+        onError,
+        parentIndent: 0,
+        startOnNewline: true
+      });
+      if (props.found) {
+        doc.directives.docStart = true;
+        if (value && (value.type === "block-map" || value.type === "block-seq") && !props.hasNewline)
+          onError(props.end, "MISSING_CHAR", "Block collection cannot start on same line with directives-end marker");
+      }
+      doc.contents = value ? composeNode.composeNode(ctx, value, props, onError) : composeNode.composeEmptyNode(ctx, props.end, start, null, props, onError);
+      const contentEnd = doc.contents.range[2];
+      const re = resolveEnd.resolveEnd(end, contentEnd, false, onError);
+      if (re.comment)
+        doc.comment = re.comment;
+      doc.range = [offset, contentEnd, re.offset];
+      return doc;
+    }
+    exports.composeDoc = composeDoc;
+  }
+});
+
+// node_modules/yaml/dist/compose/composer.js
+var require_composer = __commonJS({
+  "node_modules/yaml/dist/compose/composer.js"(exports) {
+    "use strict";
+    var node_process = __require("process");
+    var directives = require_directives();
+    var Document = require_Document();
+    var errors = require_errors2();
+    var identity2 = require_identity();
+    var composeDoc = require_compose_doc();
+    var resolveEnd = require_resolve_end();
+    function getErrorPos(src) {
+      if (typeof src === "number")
+        return [src, src + 1];
+      if (Array.isArray(src))
+        return src.length === 2 ? src : [src[0], src[1]];
+      const { offset, source } = src;
+      return [offset, offset + (typeof source === "string" ? source.length : 1)];
+    }
+    function parsePrelude(prelude) {
+      let comment = "";
+      let atComment = false;
+      let afterEmptyLine = false;
+      for (let i = 0; i < prelude.length; ++i) {
+        const source = prelude[i];
+        switch (source[0]) {
+          case "#":
+            comment += (comment === "" ? "" : afterEmptyLine ? "\n\n" : "\n") + (source.substring(1) || " ");
+            atComment = true;
+            afterEmptyLine = false;
+            break;
+          case "%":
+            if (prelude[i + 1]?.[0] !== "#")
+              i += 1;
+            atComment = false;
+            break;
+          default:
+            if (!atComment)
+              afterEmptyLine = true;
+            atComment = false;
+        }
+      }
+      return { comment, afterEmptyLine };
+    }
+    var Composer = class {
+      constructor(options = {}) {
+        this.doc = null;
+        this.atDirectives = false;
+        this.prelude = [];
+        this.errors = [];
+        this.warnings = [];
+        this.onError = (source, code3, message, warning2) => {
+          const pos2 = getErrorPos(source);
+          if (warning2)
+            this.warnings.push(new errors.YAMLWarning(pos2, code3, message));
+          else
+            this.errors.push(new errors.YAMLParseError(pos2, code3, message));
+        };
+        this.directives = new directives.Directives({ version: options.version || "1.2" });
+        this.options = options;
+      }
+      decorate(doc, afterDoc) {
+        const { comment, afterEmptyLine } = parsePrelude(this.prelude);
+        if (comment) {
+          const dc = doc.contents;
+          if (afterDoc) {
+            doc.comment = doc.comment ? `${doc.comment}
+${comment}` : comment;
+          } else if (afterEmptyLine || doc.directives.docStart || !dc) {
+            doc.commentBefore = comment;
+          } else if (identity2.isCollection(dc) && !dc.flow && dc.items.length > 0) {
+            let it = dc.items[0];
+            if (identity2.isPair(it))
+              it = it.key;
+            const cb = it.commentBefore;
+            it.commentBefore = cb ? `${comment}
+${cb}` : comment;
+          } else {
+            const cb = dc.commentBefore;
+            dc.commentBefore = cb ? `${comment}
+${cb}` : comment;
+          }
+        }
+        if (afterDoc) {
+          for (let i = 0; i < this.errors.length; ++i)
+            doc.errors.push(this.errors[i]);
+          for (let i = 0; i < this.warnings.length; ++i)
+            doc.warnings.push(this.warnings[i]);
+        } else {
+          doc.errors = this.errors;
+          doc.warnings = this.warnings;
+        }
+        this.prelude = [];
+        this.errors = [];
+        this.warnings = [];
+      }
+      /**
+       * Current stream status information.
+       *
+       * Mostly useful at the end of input for an empty stream.
+       */
+      streamInfo() {
+        return {
+          comment: parsePrelude(this.prelude).comment,
+          directives: this.directives,
+          errors: this.errors,
+          warnings: this.warnings
+        };
+      }
+      /**
+       * Compose tokens into documents.
+       *
+       * @param forceDoc - If the stream contains no document, still emit a final document including any comments and directives that would be applied to a subsequent document.
+       * @param endOffset - Should be set if `forceDoc` is also set, to set the document range end and to indicate errors correctly.
+       */
+      *compose(tokens, forceDoc = false, endOffset = -1) {
+        for (const token of tokens)
+          yield* this.next(token);
+        yield* this.end(forceDoc, endOffset);
+      }
+      /** Advance the composer by one CST token. */
+      *next(token) {
+        if (node_process.env.LOG_STREAM)
+          console.dir(token, { depth: null });
+        switch (token.type) {
+          case "directive":
+            this.directives.add(token.source, (offset, message, warning2) => {
+              const pos2 = getErrorPos(token);
+              pos2[0] += offset;
+              this.onError(pos2, "BAD_DIRECTIVE", message, warning2);
+            });
+            this.prelude.push(token.source);
+            this.atDirectives = true;
+            break;
+          case "document": {
+            const doc = composeDoc.composeDoc(this.options, this.directives, token, this.onError);
+            if (this.atDirectives && !doc.directives.docStart)
+              this.onError(token, "MISSING_CHAR", "Missing directives-end/doc-start indicator line");
+            this.decorate(doc, false);
+            if (this.doc)
+              yield this.doc;
+            this.doc = doc;
+            this.atDirectives = false;
+            break;
+          }
+          case "byte-order-mark":
+          case "space":
+            break;
+          case "comment":
+          case "newline":
+            this.prelude.push(token.source);
+            break;
+          case "error": {
+            const msg = token.source ? `${token.message}: ${JSON.stringify(token.source)}` : token.message;
+            const error2 = new errors.YAMLParseError(getErrorPos(token), "UNEXPECTED_TOKEN", msg);
+            if (this.atDirectives || !this.doc)
+              this.errors.push(error2);
+            else
+              this.doc.errors.push(error2);
+            break;
+          }
+          case "doc-end": {
+            if (!this.doc) {
+              const msg = "Unexpected doc-end without preceding document";
+              this.errors.push(new errors.YAMLParseError(getErrorPos(token), "UNEXPECTED_TOKEN", msg));
+              break;
+            }
+            this.doc.directives.docEnd = true;
+            const end = resolveEnd.resolveEnd(token.end, token.offset + token.source.length, this.doc.options.strict, this.onError);
+            this.decorate(this.doc, true);
+            if (end.comment) {
+              const dc = this.doc.comment;
+              this.doc.comment = dc ? `${dc}
+${end.comment}` : end.comment;
+            }
+            this.doc.range[2] = end.offset;
+            break;
+          }
+          default:
+            this.errors.push(new errors.YAMLParseError(getErrorPos(token), "UNEXPECTED_TOKEN", `Unsupported token ${token.type}`));
+        }
+      }
+      /**
+       * Call at end of input to yield any remaining document.
+       *
+       * @param forceDoc - If the stream contains no document, still emit a final document including any comments and directives that would be applied to a subsequent document.
+       * @param endOffset - Should be set if `forceDoc` is also set, to set the document range end and to indicate errors correctly.
+       */
+      *end(forceDoc = false, endOffset = -1) {
+        if (this.doc) {
+          this.decorate(this.doc, true);
+          yield this.doc;
+          this.doc = null;
+        } else if (forceDoc) {
+          const opts = Object.assign({ _directives: this.directives }, this.options);
+          const doc = new Document.Document(void 0, opts);
+          if (this.atDirectives)
+            this.onError(endOffset, "MISSING_CHAR", "Missing directives-end indicator line");
+          doc.range = [0, endOffset, endOffset];
+          this.decorate(doc, false);
+          yield doc;
+        }
+      }
+    };
+    exports.Composer = Composer;
+  }
+});
+
+// node_modules/yaml/dist/parse/cst-scalar.js
+var require_cst_scalar = __commonJS({
+  "node_modules/yaml/dist/parse/cst-scalar.js"(exports) {
+    "use strict";
+    var resolveBlockScalar = require_resolve_block_scalar();
+    var resolveFlowScalar = require_resolve_flow_scalar();
+    var errors = require_errors2();
+    var stringifyString = require_stringifyString();
+    function resolveAsScalar(token, strict = true, onError) {
+      if (token) {
+        const _onError = (pos2, code3, message) => {
+          const offset = typeof pos2 === "number" ? pos2 : Array.isArray(pos2) ? pos2[0] : pos2.offset;
+          if (onError)
+            onError(offset, code3, message);
+          else
+            throw new errors.YAMLParseError([offset, offset + 1], code3, message);
+        };
+        switch (token.type) {
+          case "scalar":
+          case "single-quoted-scalar":
+          case "double-quoted-scalar":
+            return resolveFlowScalar.resolveFlowScalar(token, strict, _onError);
+          case "block-scalar":
+            return resolveBlockScalar.resolveBlockScalar({ options: { strict } }, token, _onError);
+        }
+      }
+      return null;
+    }
+    function createScalarToken(value, context) {
+      const { implicitKey = false, indent, inFlow = false, offset = -1, type = "PLAIN" } = context;
+      const source = stringifyString.stringifyString({ type, value }, {
+        implicitKey,
+        indent: indent > 0 ? " ".repeat(indent) : "",
+        inFlow,
+        options: { blockQuote: true, lineWidth: -1 }
+      });
+      const end = context.end ?? [
+        { type: "newline", offset: -1, indent, source: "\n" }
+      ];
+      switch (source[0]) {
+        case "|":
+        case ">": {
+          const he = source.indexOf("\n");
+          const head = source.substring(0, he);
+          const body = source.substring(he + 1) + "\n";
+          const props = [
+            { type: "block-scalar-header", offset, indent, source: head }
+          ];
+          if (!addEndtoBlockProps(props, end))
+            props.push({ type: "newline", offset: -1, indent, source: "\n" });
+          return { type: "block-scalar", offset, indent, props, source: body };
+        }
+        case '"':
+          return { type: "double-quoted-scalar", offset, indent, source, end };
+        case "'":
+          return { type: "single-quoted-scalar", offset, indent, source, end };
+        default:
+          return { type: "scalar", offset, indent, source, end };
+      }
+    }
+    function setScalarValue(token, value, context = {}) {
+      let { afterKey = false, implicitKey = false, inFlow = false, type } = context;
+      let indent = "indent" in token ? token.indent : null;
+      if (afterKey && typeof indent === "number")
+        indent += 2;
+      if (!type)
+        switch (token.type) {
+          case "single-quoted-scalar":
+            type = "QUOTE_SINGLE";
+            break;
+          case "double-quoted-scalar":
+            type = "QUOTE_DOUBLE";
+            break;
+          case "block-scalar": {
+            const header2 = token.props[0];
+            if (header2.type !== "block-scalar-header")
+              throw new Error("Invalid block scalar header");
+            type = header2.source[0] === ">" ? "BLOCK_FOLDED" : "BLOCK_LITERAL";
+            break;
+          }
+          default:
+            type = "PLAIN";
+        }
+      const source = stringifyString.stringifyString({ type, value }, {
+        implicitKey: implicitKey || indent === null,
+        indent: indent !== null && indent > 0 ? " ".repeat(indent) : "",
+        inFlow,
+        options: { blockQuote: true, lineWidth: -1 }
+      });
+      switch (source[0]) {
+        case "|":
+        case ">":
+          setBlockScalarValue(token, source);
+          break;
+        case '"':
+          setFlowScalarValue(token, source, "double-quoted-scalar");
+          break;
+        case "'":
+          setFlowScalarValue(token, source, "single-quoted-scalar");
+          break;
+        default:
+          setFlowScalarValue(token, source, "scalar");
+      }
+    }
+    function setBlockScalarValue(token, source) {
+      const he = source.indexOf("\n");
+      const head = source.substring(0, he);
+      const body = source.substring(he + 1) + "\n";
+      if (token.type === "block-scalar") {
+        const header2 = token.props[0];
+        if (header2.type !== "block-scalar-header")
+          throw new Error("Invalid block scalar header");
+        header2.source = head;
+        token.source = body;
+      } else {
+        const { offset } = token;
+        const indent = "indent" in token ? token.indent : -1;
+        const props = [
+          { type: "block-scalar-header", offset, indent, source: head }
+        ];
+        if (!addEndtoBlockProps(props, "end" in token ? token.end : void 0))
+          props.push({ type: "newline", offset: -1, indent, source: "\n" });
+        for (const key of Object.keys(token))
+          if (key !== "type" && key !== "offset")
+            delete token[key];
+        Object.assign(token, { type: "block-scalar", indent, props, source: body });
+      }
+    }
+    function addEndtoBlockProps(props, end) {
+      if (end)
+        for (const st of end)
+          switch (st.type) {
+            case "space":
+            case "comment":
+              props.push(st);
+              break;
+            case "newline":
+              props.push(st);
+              return true;
+          }
+      return false;
+    }
+    function setFlowScalarValue(token, source, type) {
+      switch (token.type) {
+        case "scalar":
+        case "double-quoted-scalar":
+        case "single-quoted-scalar":
+          token.type = type;
+          token.source = source;
+          break;
+        case "block-scalar": {
+          const end = token.props.slice(1);
+          let oa = source.length;
+          if (token.props[0].type === "block-scalar-header")
+            oa -= token.props[0].source.length;
+          for (const tok of end)
+            tok.offset += oa;
+          delete token.props;
+          Object.assign(token, { type, source, end });
+          break;
+        }
+        case "block-map":
+        case "block-seq": {
+          const offset = token.offset + source.length;
+          const nl = { type: "newline", offset, indent: token.indent, source: "\n" };
+          delete token.items;
+          Object.assign(token, { type, source, end: [nl] });
+          break;
+        }
+        default: {
+          const indent = "indent" in token ? token.indent : -1;
+          const end = "end" in token && Array.isArray(token.end) ? token.end.filter((st) => st.type === "space" || st.type === "comment" || st.type === "newline") : [];
+          for (const key of Object.keys(token))
+            if (key !== "type" && key !== "offset")
+              delete token[key];
+          Object.assign(token, { type, indent, source, end });
+        }
+      }
+    }
+    exports.createScalarToken = createScalarToken;
+    exports.resolveAsScalar = resolveAsScalar;
+    exports.setScalarValue = setScalarValue;
+  }
+});
+
+// node_modules/yaml/dist/parse/cst-stringify.js
+var require_cst_stringify = __commonJS({
+  "node_modules/yaml/dist/parse/cst-stringify.js"(exports) {
+    "use strict";
+    var stringify = (cst) => "type" in cst ? stringifyToken(cst) : stringifyItem(cst);
+    function stringifyToken(token) {
+      switch (token.type) {
+        case "block-scalar": {
+          let res = "";
+          for (const tok of token.props)
+            res += stringifyToken(tok);
+          return res + token.source;
+        }
+        case "block-map":
+        case "block-seq": {
+          let res = "";
+          for (const item of token.items)
+            res += stringifyItem(item);
+          return res;
+        }
+        case "flow-collection": {
+          let res = token.start.source;
+          for (const item of token.items)
+            res += stringifyItem(item);
+          for (const st of token.end)
+            res += st.source;
+          return res;
+        }
+        case "document": {
+          let res = stringifyItem(token);
+          if (token.end)
+            for (const st of token.end)
+              res += st.source;
+          return res;
+        }
+        default: {
+          let res = token.source;
+          if ("end" in token && token.end)
+            for (const st of token.end)
+              res += st.source;
+          return res;
+        }
+      }
+    }
+    function stringifyItem({ start, key, sep: sep5, value }) {
+      let res = "";
+      for (const st of start)
+        res += st.source;
+      if (key)
+        res += stringifyToken(key);
+      if (sep5)
+        for (const st of sep5)
+          res += st.source;
+      if (value)
+        res += stringifyToken(value);
+      return res;
+    }
+    exports.stringify = stringify;
+  }
+});
+
+// node_modules/yaml/dist/parse/cst-visit.js
+var require_cst_visit = __commonJS({
+  "node_modules/yaml/dist/parse/cst-visit.js"(exports) {
+    "use strict";
+    var BREAK = /* @__PURE__ */ Symbol("break visit");
+    var SKIP = /* @__PURE__ */ Symbol("skip children");
+    var REMOVE = /* @__PURE__ */ Symbol("remove item");
+    function visit2(cst, visitor) {
+      if ("type" in cst && cst.type === "document")
+        cst = { start: cst.start, value: cst.value };
+      _visit(Object.freeze([]), cst, visitor);
+    }
+    visit2.BREAK = BREAK;
+    visit2.SKIP = SKIP;
+    visit2.REMOVE = REMOVE;
+    visit2.itemAtPath = (cst, path8) => {
+      let item = cst;
+      for (const [field, index] of path8) {
+        const tok = item?.[field];
+        if (tok && "items" in tok) {
+          item = tok.items[index];
+        } else
+          return void 0;
+      }
+      return item;
+    };
+    visit2.parentCollection = (cst, path8) => {
+      const parent = visit2.itemAtPath(cst, path8.slice(0, -1));
+      const field = path8[path8.length - 1][0];
+      const coll = parent?.[field];
+      if (coll && "items" in coll)
+        return coll;
+      throw new Error("Parent collection not found");
+    };
+    function _visit(path8, item, visitor) {
+      let ctrl = visitor(item, path8);
+      if (typeof ctrl === "symbol")
+        return ctrl;
+      for (const field of ["key", "value"]) {
+        const token = item[field];
+        if (token && "items" in token) {
+          for (let i = 0; i < token.items.length; ++i) {
+            const ci = _visit(Object.freeze(path8.concat([[field, i]])), token.items[i], visitor);
+            if (typeof ci === "number")
+              i = ci - 1;
+            else if (ci === BREAK)
+              return BREAK;
+            else if (ci === REMOVE) {
+              token.items.splice(i, 1);
+              i -= 1;
+            }
+          }
+          if (typeof ctrl === "function" && field === "key")
+            ctrl = ctrl(item, path8);
+        }
+      }
+      return typeof ctrl === "function" ? ctrl(item, path8) : ctrl;
+    }
+    exports.visit = visit2;
+  }
+});
+
+// node_modules/yaml/dist/parse/cst.js
+var require_cst = __commonJS({
+  "node_modules/yaml/dist/parse/cst.js"(exports) {
+    "use strict";
+    var cstScalar = require_cst_scalar();
+    var cstStringify = require_cst_stringify();
+    var cstVisit = require_cst_visit();
+    var BOM = "\uFEFF";
+    var DOCUMENT = "";
+    var FLOW_END = "";
+    var SCALAR = "";
+    var isCollection = (token) => !!token && "items" in token;
+    var isScalar = (token) => !!token && (token.type === "scalar" || token.type === "single-quoted-scalar" || token.type === "double-quoted-scalar" || token.type === "block-scalar");
+    function prettyToken(token) {
+      switch (token) {
+        case BOM:
+          return "<BOM>";
+        case DOCUMENT:
+          return "<DOC>";
+        case FLOW_END:
+          return "<FLOW_END>";
+        case SCALAR:
+          return "<SCALAR>";
+        default:
+          return JSON.stringify(token);
+      }
+    }
+    function tokenType(source) {
+      switch (source) {
+        case BOM:
+          return "byte-order-mark";
+        case DOCUMENT:
+          return "doc-mode";
+        case FLOW_END:
+          return "flow-error-end";
+        case SCALAR:
+          return "scalar";
+        case "---":
+          return "doc-start";
+        case "...":
+          return "doc-end";
+        case "":
+        case "\n":
+        case "\r\n":
+          return "newline";
+        case "-":
+          return "seq-item-ind";
+        case "?":
+          return "explicit-key-ind";
+        case ":":
+          return "map-value-ind";
+        case "{":
+          return "flow-map-start";
+        case "}":
+          return "flow-map-end";
+        case "[":
+          return "flow-seq-start";
+        case "]":
+          return "flow-seq-end";
+        case ",":
+          return "comma";
+      }
+      switch (source[0]) {
+        case " ":
+        case "	":
+          return "space";
+        case "#":
+          return "comment";
+        case "%":
+          return "directive-line";
+        case "*":
+          return "alias";
+        case "&":
+          return "anchor";
+        case "!":
+          return "tag";
+        case "'":
+          return "single-quoted-scalar";
+        case '"':
+          return "double-quoted-scalar";
+        case "|":
+        case ">":
+          return "block-scalar-header";
+      }
+      return null;
+    }
+    exports.createScalarToken = cstScalar.createScalarToken;
+    exports.resolveAsScalar = cstScalar.resolveAsScalar;
+    exports.setScalarValue = cstScalar.setScalarValue;
+    exports.stringify = cstStringify.stringify;
+    exports.visit = cstVisit.visit;
+    exports.BOM = BOM;
+    exports.DOCUMENT = DOCUMENT;
+    exports.FLOW_END = FLOW_END;
+    exports.SCALAR = SCALAR;
+    exports.isCollection = isCollection;
+    exports.isScalar = isScalar;
+    exports.prettyToken = prettyToken;
+    exports.tokenType = tokenType;
+  }
+});
+
+// node_modules/yaml/dist/parse/lexer.js
+var require_lexer = __commonJS({
+  "node_modules/yaml/dist/parse/lexer.js"(exports) {
+    "use strict";
+    var cst = require_cst();
+    function isEmpty(ch) {
+      switch (ch) {
+        case void 0:
+        case " ":
+        case "\n":
+        case "\r":
+        case "	":
+          return true;
+        default:
+          return false;
+      }
+    }
+    var hexDigits = new Set("0123456789ABCDEFabcdef");
+    var tagChars = new Set("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-#;/?:@&=+$_.!~*'()");
+    var flowIndicatorChars = new Set(",[]{}");
+    var invalidAnchorChars = new Set(" ,[]{}\n\r	");
+    var isNotAnchorChar = (ch) => !ch || invalidAnchorChars.has(ch);
+    var Lexer = class {
+      constructor() {
+        this.atEnd = false;
+        this.blockScalarIndent = -1;
+        this.blockScalarKeep = false;
+        this.buffer = "";
+        this.flowKey = false;
+        this.flowLevel = 0;
+        this.indentNext = 0;
+        this.indentValue = 0;
+        this.lineEndPos = null;
+        this.next = null;
+        this.pos = 0;
+      }
+      /**
+       * Generate YAML tokens from the `source` string. If `incomplete`,
+       * a part of the last line may be left as a buffer for the next call.
+       *
+       * @returns A generator of lexical tokens
+       */
+      *lex(source, incomplete = false) {
+        if (source) {
+          if (typeof source !== "string")
+            throw TypeError("source is not a string");
+          this.buffer = this.buffer ? this.buffer + source : source;
+          this.lineEndPos = null;
+        }
+        this.atEnd = !incomplete;
+        let next = this.next ?? "stream";
+        while (next && (incomplete || this.hasChars(1)))
+          next = yield* this.parseNext(next);
+      }
+      atLineEnd() {
+        let i = this.pos;
+        let ch = this.buffer[i];
+        while (ch === " " || ch === "	")
+          ch = this.buffer[++i];
+        if (!ch || ch === "#" || ch === "\n")
+          return true;
+        if (ch === "\r")
+          return this.buffer[i + 1] === "\n";
+        return false;
+      }
+      charAt(n) {
+        return this.buffer[this.pos + n];
+      }
+      continueScalar(offset) {
+        let ch = this.buffer[offset];
+        if (this.indentNext > 0) {
+          let indent = 0;
+          while (ch === " ")
+            ch = this.buffer[++indent + offset];
+          if (ch === "\r") {
+            const next = this.buffer[indent + offset + 1];
+            if (next === "\n" || !next && !this.atEnd)
+              return offset + indent + 1;
+          }
+          return ch === "\n" || indent >= this.indentNext || !ch && !this.atEnd ? offset + indent : -1;
+        }
+        if (ch === "-" || ch === ".") {
+          const dt = this.buffer.substr(offset, 3);
+          if ((dt === "---" || dt === "...") && isEmpty(this.buffer[offset + 3]))
+            return -1;
+        }
+        return offset;
+      }
+      getLine() {
+        let end = this.lineEndPos;
+        if (typeof end !== "number" || end !== -1 && end < this.pos) {
+          end = this.buffer.indexOf("\n", this.pos);
+          this.lineEndPos = end;
+        }
+        if (end === -1)
+          return this.atEnd ? this.buffer.substring(this.pos) : null;
+        if (this.buffer[end - 1] === "\r")
+          end -= 1;
+        return this.buffer.substring(this.pos, end);
+      }
+      hasChars(n) {
+        return this.pos + n <= this.buffer.length;
+      }
+      setNext(state) {
+        this.buffer = this.buffer.substring(this.pos);
+        this.pos = 0;
+        this.lineEndPos = null;
+        this.next = state;
+        return null;
+      }
+      peek(n) {
+        return this.buffer.substr(this.pos, n);
+      }
+      *parseNext(next) {
+        switch (next) {
+          case "stream":
+            return yield* this.parseStream();
+          case "line-start":
+            return yield* this.parseLineStart();
+          case "block-start":
+            return yield* this.parseBlockStart();
+          case "doc":
+            return yield* this.parseDocument();
+          case "flow":
+            return yield* this.parseFlowCollection();
+          case "quoted-scalar":
+            return yield* this.parseQuotedScalar();
+          case "block-scalar":
+            return yield* this.parseBlockScalar();
+          case "plain-scalar":
+            return yield* this.parsePlainScalar();
+        }
+      }
+      *parseStream() {
+        let line = this.getLine();
+        if (line === null)
+          return this.setNext("stream");
+        if (line[0] === cst.BOM) {
+          yield* this.pushCount(1);
+          line = line.substring(1);
+        }
+        if (line[0] === "%") {
+          let dirEnd = line.length;
+          let cs = line.indexOf("#");
+          while (cs !== -1) {
+            const ch = line[cs - 1];
+            if (ch === " " || ch === "	") {
+              dirEnd = cs - 1;
+              break;
+            } else {
+              cs = line.indexOf("#", cs + 1);
+            }
+          }
+          while (true) {
+            const ch = line[dirEnd - 1];
+            if (ch === " " || ch === "	")
+              dirEnd -= 1;
+            else
+              break;
+          }
+          const n = (yield* this.pushCount(dirEnd)) + (yield* this.pushSpaces(true));
+          yield* this.pushCount(line.length - n);
+          this.pushNewline();
+          return "stream";
+        }
+        if (this.atLineEnd()) {
+          const sp = yield* this.pushSpaces(true);
+          yield* this.pushCount(line.length - sp);
+          yield* this.pushNewline();
+          return "stream";
+        }
+        yield cst.DOCUMENT;
+        return yield* this.parseLineStart();
+      }
+      *parseLineStart() {
+        const ch = this.charAt(0);
+        if (!ch && !this.atEnd)
+          return this.setNext("line-start");
+        if (ch === "-" || ch === ".") {
+          if (!this.atEnd && !this.hasChars(4))
+            return this.setNext("line-start");
+          const s = this.peek(3);
+          if ((s === "---" || s === "...") && isEmpty(this.charAt(3))) {
+            yield* this.pushCount(3);
+            this.indentValue = 0;
+            this.indentNext = 0;
+            return s === "---" ? "doc" : "stream";
+          }
+        }
+        this.indentValue = yield* this.pushSpaces(false);
+        if (this.indentNext > this.indentValue && !isEmpty(this.charAt(1)))
+          this.indentNext = this.indentValue;
+        return yield* this.parseBlockStart();
+      }
+      *parseBlockStart() {
+        const [ch0, ch1] = this.peek(2);
+        if (!ch1 && !this.atEnd)
+          return this.setNext("block-start");
+        if ((ch0 === "-" || ch0 === "?" || ch0 === ":") && isEmpty(ch1)) {
+          const n = (yield* this.pushCount(1)) + (yield* this.pushSpaces(true));
+          this.indentNext = this.indentValue + 1;
+          this.indentValue += n;
+          return "block-start";
+        }
+        return "doc";
+      }
+      *parseDocument() {
+        yield* this.pushSpaces(true);
+        const line = this.getLine();
+        if (line === null)
+          return this.setNext("doc");
+        let n = yield* this.pushIndicators();
+        switch (line[n]) {
+          case "#":
+            yield* this.pushCount(line.length - n);
+          // fallthrough
+          case void 0:
+            yield* this.pushNewline();
+            return yield* this.parseLineStart();
+          case "{":
+          case "[":
+            yield* this.pushCount(1);
+            this.flowKey = false;
+            this.flowLevel = 1;
+            return "flow";
+          case "}":
+          case "]":
+            yield* this.pushCount(1);
+            return "doc";
+          case "*":
+            yield* this.pushUntil(isNotAnchorChar);
+            return "doc";
+          case '"':
+          case "'":
+            return yield* this.parseQuotedScalar();
+          case "|":
+          case ">":
+            n += yield* this.parseBlockScalarHeader();
+            n += yield* this.pushSpaces(true);
+            yield* this.pushCount(line.length - n);
+            yield* this.pushNewline();
+            return yield* this.parseBlockScalar();
+          default:
+            return yield* this.parsePlainScalar();
+        }
+      }
+      *parseFlowCollection() {
+        let nl, sp;
+        let indent = -1;
+        do {
+          nl = yield* this.pushNewline();
+          if (nl > 0) {
+            sp = yield* this.pushSpaces(false);
+            this.indentValue = indent = sp;
+          } else {
+            sp = 0;
+          }
+          sp += yield* this.pushSpaces(true);
+        } while (nl + sp > 0);
+        const line = this.getLine();
+        if (line === null)
+          return this.setNext("flow");
+        if (indent !== -1 && indent < this.indentNext && line[0] !== "#" || indent === 0 && (line.startsWith("---") || line.startsWith("...")) && isEmpty(line[3])) {
+          const atFlowEndMarker = indent === this.indentNext - 1 && this.flowLevel === 1 && (line[0] === "]" || line[0] === "}");
+          if (!atFlowEndMarker) {
+            this.flowLevel = 0;
+            yield cst.FLOW_END;
+            return yield* this.parseLineStart();
+          }
+        }
+        let n = 0;
+        while (line[n] === ",") {
+          n += yield* this.pushCount(1);
+          n += yield* this.pushSpaces(true);
+          this.flowKey = false;
+        }
+        n += yield* this.pushIndicators();
+        switch (line[n]) {
+          case void 0:
+            return "flow";
+          case "#":
+            yield* this.pushCount(line.length - n);
+            return "flow";
+          case "{":
+          case "[":
+            yield* this.pushCount(1);
+            this.flowKey = false;
+            this.flowLevel += 1;
+            return "flow";
+          case "}":
+          case "]":
+            yield* this.pushCount(1);
+            this.flowKey = true;
+            this.flowLevel -= 1;
+            return this.flowLevel ? "flow" : "doc";
+          case "*":
+            yield* this.pushUntil(isNotAnchorChar);
+            return "flow";
+          case '"':
+          case "'":
+            this.flowKey = true;
+            return yield* this.parseQuotedScalar();
+          case ":": {
+            const next = this.charAt(1);
+            if (this.flowKey || isEmpty(next) || next === ",") {
+              this.flowKey = false;
+              yield* this.pushCount(1);
+              yield* this.pushSpaces(true);
+              return "flow";
+            }
+          }
+          // fallthrough
+          default:
+            this.flowKey = false;
+            return yield* this.parsePlainScalar();
+        }
+      }
+      *parseQuotedScalar() {
+        const quote2 = this.charAt(0);
+        let end = this.buffer.indexOf(quote2, this.pos + 1);
+        if (quote2 === "'") {
+          while (end !== -1 && this.buffer[end + 1] === "'")
+            end = this.buffer.indexOf("'", end + 2);
+        } else {
+          while (end !== -1) {
+            let n = 0;
+            while (this.buffer[end - 1 - n] === "\\")
+              n += 1;
+            if (n % 2 === 0)
+              break;
+            end = this.buffer.indexOf('"', end + 1);
+          }
+        }
+        const qb = this.buffer.substring(0, end);
+        let nl = qb.indexOf("\n", this.pos);
+        if (nl !== -1) {
+          while (nl !== -1) {
+            const cs = this.continueScalar(nl + 1);
+            if (cs === -1)
+              break;
+            nl = qb.indexOf("\n", cs);
+          }
+          if (nl !== -1) {
+            end = nl - (qb[nl - 1] === "\r" ? 2 : 1);
+          }
+        }
+        if (end === -1) {
+          if (!this.atEnd)
+            return this.setNext("quoted-scalar");
+          end = this.buffer.length;
+        }
+        yield* this.pushToIndex(end + 1, false);
+        return this.flowLevel ? "flow" : "doc";
+      }
+      *parseBlockScalarHeader() {
+        this.blockScalarIndent = -1;
+        this.blockScalarKeep = false;
+        let i = this.pos;
+        while (true) {
+          const ch = this.buffer[++i];
+          if (ch === "+")
+            this.blockScalarKeep = true;
+          else if (ch > "0" && ch <= "9")
+            this.blockScalarIndent = Number(ch) - 1;
+          else if (ch !== "-")
+            break;
+        }
+        return yield* this.pushUntil((ch) => isEmpty(ch) || ch === "#");
+      }
+      *parseBlockScalar() {
+        let nl = this.pos - 1;
+        let indent = 0;
+        let ch;
+        loop: for (let i2 = this.pos; ch = this.buffer[i2]; ++i2) {
+          switch (ch) {
+            case " ":
+              indent += 1;
+              break;
+            case "\n":
+              nl = i2;
+              indent = 0;
+              break;
+            case "\r": {
+              const next = this.buffer[i2 + 1];
+              if (!next && !this.atEnd)
+                return this.setNext("block-scalar");
+              if (next === "\n")
+                break;
+            }
+            // fallthrough
+            default:
+              break loop;
+          }
+        }
+        if (!ch && !this.atEnd)
+          return this.setNext("block-scalar");
+        if (indent >= this.indentNext) {
+          if (this.blockScalarIndent === -1)
+            this.indentNext = indent;
+          else {
+            this.indentNext = this.blockScalarIndent + (this.indentNext === 0 ? 1 : this.indentNext);
+          }
+          do {
+            const cs = this.continueScalar(nl + 1);
+            if (cs === -1)
+              break;
+            nl = this.buffer.indexOf("\n", cs);
+          } while (nl !== -1);
+          if (nl === -1) {
+            if (!this.atEnd)
+              return this.setNext("block-scalar");
+            nl = this.buffer.length;
+          }
+        }
+        let i = nl + 1;
+        ch = this.buffer[i];
+        while (ch === " ")
+          ch = this.buffer[++i];
+        if (ch === "	") {
+          while (ch === "	" || ch === " " || ch === "\r" || ch === "\n")
+            ch = this.buffer[++i];
+          nl = i - 1;
+        } else if (!this.blockScalarKeep) {
+          do {
+            let i2 = nl - 1;
+            let ch2 = this.buffer[i2];
+            if (ch2 === "\r")
+              ch2 = this.buffer[--i2];
+            const lastChar = i2;
+            while (ch2 === " ")
+              ch2 = this.buffer[--i2];
+            if (ch2 === "\n" && i2 >= this.pos && i2 + 1 + indent > lastChar)
+              nl = i2;
+            else
+              break;
+          } while (true);
+        }
+        yield cst.SCALAR;
+        yield* this.pushToIndex(nl + 1, true);
+        return yield* this.parseLineStart();
+      }
+      *parsePlainScalar() {
+        const inFlow = this.flowLevel > 0;
+        let end = this.pos - 1;
+        let i = this.pos - 1;
+        let ch;
+        while (ch = this.buffer[++i]) {
+          if (ch === ":") {
+            const next = this.buffer[i + 1];
+            if (isEmpty(next) || inFlow && flowIndicatorChars.has(next))
+              break;
+            end = i;
+          } else if (isEmpty(ch)) {
+            let next = this.buffer[i + 1];
+            if (ch === "\r") {
+              if (next === "\n") {
+                i += 1;
+                ch = "\n";
+                next = this.buffer[i + 1];
+              } else
+                end = i;
+            }
+            if (next === "#" || inFlow && flowIndicatorChars.has(next))
+              break;
+            if (ch === "\n") {
+              const cs = this.continueScalar(i + 1);
+              if (cs === -1)
+                break;
+              i = Math.max(i, cs - 2);
+            }
+          } else {
+            if (inFlow && flowIndicatorChars.has(ch))
+              break;
+            end = i;
+          }
+        }
+        if (!ch && !this.atEnd)
+          return this.setNext("plain-scalar");
+        yield cst.SCALAR;
+        yield* this.pushToIndex(end + 1, true);
+        return inFlow ? "flow" : "doc";
+      }
+      *pushCount(n) {
+        if (n > 0) {
+          yield this.buffer.substr(this.pos, n);
+          this.pos += n;
+          return n;
+        }
+        return 0;
+      }
+      *pushToIndex(i, allowEmpty) {
+        const s = this.buffer.slice(this.pos, i);
+        if (s) {
+          yield s;
+          this.pos += s.length;
+          return s.length;
+        } else if (allowEmpty)
+          yield "";
+        return 0;
+      }
+      *pushIndicators() {
+        let n = 0;
+        loop: while (true) {
+          switch (this.charAt(0)) {
+            case "!":
+              n += yield* this.pushTag();
+              n += yield* this.pushSpaces(true);
+              continue loop;
+            case "&":
+              n += yield* this.pushUntil(isNotAnchorChar);
+              n += yield* this.pushSpaces(true);
+              continue loop;
+            case "-":
+            // this is an error
+            case "?":
+            // this is an error outside flow collections
+            case ":": {
+              const inFlow = this.flowLevel > 0;
+              const ch1 = this.charAt(1);
+              if (isEmpty(ch1) || inFlow && flowIndicatorChars.has(ch1)) {
+                if (!inFlow)
+                  this.indentNext = this.indentValue + 1;
+                else if (this.flowKey)
+                  this.flowKey = false;
+                n += yield* this.pushCount(1);
+                n += yield* this.pushSpaces(true);
+                continue loop;
+              }
+            }
+          }
+          break loop;
+        }
+        return n;
+      }
+      *pushTag() {
+        if (this.charAt(1) === "<") {
+          let i = this.pos + 2;
+          let ch = this.buffer[i];
+          while (!isEmpty(ch) && ch !== ">")
+            ch = this.buffer[++i];
+          return yield* this.pushToIndex(ch === ">" ? i + 1 : i, false);
+        } else {
+          let i = this.pos + 1;
+          let ch = this.buffer[i];
+          while (ch) {
+            if (tagChars.has(ch))
+              ch = this.buffer[++i];
+            else if (ch === "%" && hexDigits.has(this.buffer[i + 1]) && hexDigits.has(this.buffer[i + 2])) {
+              ch = this.buffer[i += 3];
+            } else
+              break;
+          }
+          return yield* this.pushToIndex(i, false);
+        }
+      }
+      *pushNewline() {
+        const ch = this.buffer[this.pos];
+        if (ch === "\n")
+          return yield* this.pushCount(1);
+        else if (ch === "\r" && this.charAt(1) === "\n")
+          return yield* this.pushCount(2);
+        else
+          return 0;
+      }
+      *pushSpaces(allowTabs) {
+        let i = this.pos - 1;
+        let ch;
+        do {
+          ch = this.buffer[++i];
+        } while (ch === " " || allowTabs && ch === "	");
+        const n = i - this.pos;
+        if (n > 0) {
+          yield this.buffer.substr(this.pos, n);
+          this.pos = i;
+        }
+        return n;
+      }
+      *pushUntil(test) {
+        let i = this.pos;
+        let ch = this.buffer[i];
+        while (!test(ch))
+          ch = this.buffer[++i];
+        return yield* this.pushToIndex(i, false);
+      }
+    };
+    exports.Lexer = Lexer;
+  }
+});
+
+// node_modules/yaml/dist/parse/line-counter.js
+var require_line_counter = __commonJS({
+  "node_modules/yaml/dist/parse/line-counter.js"(exports) {
+    "use strict";
+    var LineCounter = class {
+      constructor() {
+        this.lineStarts = [];
+        this.addNewLine = (offset) => this.lineStarts.push(offset);
+        this.linePos = (offset) => {
+          let low = 0;
+          let high = this.lineStarts.length;
+          while (low < high) {
+            const mid = low + high >> 1;
+            if (this.lineStarts[mid] < offset)
+              low = mid + 1;
+            else
+              high = mid;
+          }
+          if (this.lineStarts[low] === offset)
+            return { line: low + 1, col: 1 };
+          if (low === 0)
+            return { line: 0, col: offset };
+          const start = this.lineStarts[low - 1];
+          return { line: low, col: offset - start + 1 };
+        };
+      }
+    };
+    exports.LineCounter = LineCounter;
+  }
+});
+
+// node_modules/yaml/dist/parse/parser.js
+var require_parser = __commonJS({
+  "node_modules/yaml/dist/parse/parser.js"(exports) {
+    "use strict";
+    var node_process = __require("process");
+    var cst = require_cst();
+    var lexer = require_lexer();
+    function includesToken(list, type) {
+      for (let i = 0; i < list.length; ++i)
+        if (list[i].type === type)
+          return true;
+      return false;
+    }
+    function findNonEmptyIndex(list) {
+      for (let i = 0; i < list.length; ++i) {
+        switch (list[i].type) {
+          case "space":
+          case "comment":
+          case "newline":
+            break;
+          default:
+            return i;
+        }
+      }
+      return -1;
+    }
+    function isFlowToken(token) {
+      switch (token?.type) {
+        case "alias":
+        case "scalar":
+        case "single-quoted-scalar":
+        case "double-quoted-scalar":
+        case "flow-collection":
+          return true;
+        default:
+          return false;
+      }
+    }
+    function getPrevProps(parent) {
+      switch (parent.type) {
+        case "document":
+          return parent.start;
+        case "block-map": {
+          const it = parent.items[parent.items.length - 1];
+          return it.sep ?? it.start;
+        }
+        case "block-seq":
+          return parent.items[parent.items.length - 1].start;
+        /* istanbul ignore next should not happen */
+        default:
+          return [];
+      }
+    }
+    function getFirstKeyStartProps(prev) {
+      if (prev.length === 0)
+        return [];
+      let i = prev.length;
+      loop: while (--i >= 0) {
+        switch (prev[i].type) {
+          case "doc-start":
+          case "explicit-key-ind":
+          case "map-value-ind":
+          case "seq-item-ind":
+          case "newline":
+            break loop;
+        }
+      }
+      while (prev[++i]?.type === "space") {
+      }
+      return prev.splice(i, prev.length);
+    }
+    function arrayPushArray(target, source) {
+      if (source.length < 1e5)
+        Array.prototype.push.apply(target, source);
+      else
+        for (let i = 0; i < source.length; ++i)
+          target.push(source[i]);
+    }
+    function fixFlowSeqItems(fc) {
+      if (fc.start.type === "flow-seq-start") {
+        for (const it of fc.items) {
+          if (it.sep && !it.value && !includesToken(it.start, "explicit-key-ind") && !includesToken(it.sep, "map-value-ind")) {
+            if (it.key)
+              it.value = it.key;
+            delete it.key;
+            if (isFlowToken(it.value)) {
+              if (it.value.end)
+                arrayPushArray(it.value.end, it.sep);
+              else
+                it.value.end = it.sep;
+            } else
+              arrayPushArray(it.start, it.sep);
+            delete it.sep;
+          }
+        }
+      }
+    }
+    var Parser = class {
+      /**
+       * @param onNewLine - If defined, called separately with the start position of
+       *   each new line (in `parse()`, including the start of input).
+       */
+      constructor(onNewLine) {
+        this.atNewLine = true;
+        this.atScalar = false;
+        this.indent = 0;
+        this.offset = 0;
+        this.onKeyLine = false;
+        this.stack = [];
+        this.source = "";
+        this.type = "";
+        this.lexer = new lexer.Lexer();
+        this.onNewLine = onNewLine;
+      }
+      /**
+       * Parse `source` as a YAML stream.
+       * If `incomplete`, a part of the last line may be left as a buffer for the next call.
+       *
+       * Errors are not thrown, but yielded as `{ type: 'error', message }` tokens.
+       *
+       * @returns A generator of tokens representing each directive, document, and other structure.
+       */
+      *parse(source, incomplete = false) {
+        if (this.onNewLine && this.offset === 0)
+          this.onNewLine(0);
+        for (const lexeme of this.lexer.lex(source, incomplete))
+          yield* this.next(lexeme);
+        if (!incomplete)
+          yield* this.end();
+      }
+      /**
+       * Advance the parser by the `source` of one lexical token.
+       */
+      *next(source) {
+        this.source = source;
+        if (node_process.env.LOG_TOKENS)
+          console.log("|", cst.prettyToken(source));
+        if (this.atScalar) {
+          this.atScalar = false;
+          yield* this.step();
+          this.offset += source.length;
+          return;
+        }
+        const type = cst.tokenType(source);
+        if (!type) {
+          const message = `Not a YAML token: ${source}`;
+          yield* this.pop({ type: "error", offset: this.offset, message, source });
+          this.offset += source.length;
+        } else if (type === "scalar") {
+          this.atNewLine = false;
+          this.atScalar = true;
+          this.type = "scalar";
+        } else {
+          this.type = type;
+          yield* this.step();
+          switch (type) {
+            case "newline":
+              this.atNewLine = true;
+              this.indent = 0;
+              if (this.onNewLine)
+                this.onNewLine(this.offset + source.length);
+              break;
+            case "space":
+              if (this.atNewLine && source[0] === " ")
+                this.indent += source.length;
+              break;
+            case "explicit-key-ind":
+            case "map-value-ind":
+            case "seq-item-ind":
+              if (this.atNewLine)
+                this.indent += source.length;
+              break;
+            case "doc-mode":
+            case "flow-error-end":
+              return;
+            default:
+              this.atNewLine = false;
+          }
+          this.offset += source.length;
+        }
+      }
+      /** Call at end of input to push out any remaining constructions */
+      *end() {
+        while (this.stack.length > 0)
+          yield* this.pop();
+      }
+      get sourceToken() {
+        const st = {
+          type: this.type,
+          offset: this.offset,
+          indent: this.indent,
+          source: this.source
+        };
+        return st;
+      }
+      *step() {
+        const top = this.peek(1);
+        if (this.type === "doc-end" && top?.type !== "doc-end") {
+          while (this.stack.length > 0)
+            yield* this.pop();
+          this.stack.push({
+            type: "doc-end",
+            offset: this.offset,
+            source: this.source
+          });
+          return;
+        }
+        if (!top)
+          return yield* this.stream();
+        switch (top.type) {
+          case "document":
+            return yield* this.document(top);
+          case "alias":
+          case "scalar":
+          case "single-quoted-scalar":
+          case "double-quoted-scalar":
+            return yield* this.scalar(top);
+          case "block-scalar":
+            return yield* this.blockScalar(top);
+          case "block-map":
+            return yield* this.blockMap(top);
+          case "block-seq":
+            return yield* this.blockSequence(top);
+          case "flow-collection":
+            return yield* this.flowCollection(top);
+          case "doc-end":
+            return yield* this.documentEnd(top);
+        }
+        yield* this.pop();
+      }
+      peek(n) {
+        return this.stack[this.stack.length - n];
+      }
+      *pop(error2) {
+        const token = error2 ?? this.stack.pop();
+        if (!token) {
+          const message = "Tried to pop an empty stack";
+          yield { type: "error", offset: this.offset, source: "", message };
+        } else if (this.stack.length === 0) {
+          yield token;
+        } else {
+          const top = this.peek(1);
+          if (token.type === "block-scalar") {
+            token.indent = "indent" in top ? top.indent : 0;
+          } else if (token.type === "flow-collection" && top.type === "document") {
+            token.indent = 0;
+          }
+          if (token.type === "flow-collection")
+            fixFlowSeqItems(token);
+          switch (top.type) {
+            case "document":
+              top.value = token;
+              break;
+            case "block-scalar":
+              top.props.push(token);
+              break;
+            case "block-map": {
+              const it = top.items[top.items.length - 1];
+              if (it.value) {
+                top.items.push({ start: [], key: token, sep: [] });
+                this.onKeyLine = true;
+                return;
+              } else if (it.sep) {
+                it.value = token;
+              } else {
+                Object.assign(it, { key: token, sep: [] });
+                this.onKeyLine = !it.explicitKey;
+                return;
+              }
+              break;
+            }
+            case "block-seq": {
+              const it = top.items[top.items.length - 1];
+              if (it.value)
+                top.items.push({ start: [], value: token });
+              else
+                it.value = token;
+              break;
+            }
+            case "flow-collection": {
+              const it = top.items[top.items.length - 1];
+              if (!it || it.value)
+                top.items.push({ start: [], key: token, sep: [] });
+              else if (it.sep)
+                it.value = token;
+              else
+                Object.assign(it, { key: token, sep: [] });
+              return;
+            }
+            /* istanbul ignore next should not happen */
+            default:
+              yield* this.pop();
+              yield* this.pop(token);
+          }
+          if ((top.type === "document" || top.type === "block-map" || top.type === "block-seq") && (token.type === "block-map" || token.type === "block-seq")) {
+            const last = token.items[token.items.length - 1];
+            if (last && !last.sep && !last.value && last.start.length > 0 && findNonEmptyIndex(last.start) === -1 && (token.indent === 0 || last.start.every((st) => st.type !== "comment" || st.indent < token.indent))) {
+              if (top.type === "document")
+                top.end = last.start;
+              else
+                top.items.push({ start: last.start });
+              token.items.splice(-1, 1);
+            }
+          }
+        }
+      }
+      *stream() {
+        switch (this.type) {
+          case "directive-line":
+            yield { type: "directive", offset: this.offset, source: this.source };
+            return;
+          case "byte-order-mark":
+          case "space":
+          case "comment":
+          case "newline":
+            yield this.sourceToken;
+            return;
+          case "doc-mode":
+          case "doc-start": {
+            const doc = {
+              type: "document",
+              offset: this.offset,
+              start: []
+            };
+            if (this.type === "doc-start")
+              doc.start.push(this.sourceToken);
+            this.stack.push(doc);
+            return;
+          }
+        }
+        yield {
+          type: "error",
+          offset: this.offset,
+          message: `Unexpected ${this.type} token in YAML stream`,
+          source: this.source
+        };
+      }
+      *document(doc) {
+        if (doc.value)
+          return yield* this.lineEnd(doc);
+        switch (this.type) {
+          case "doc-start": {
+            if (findNonEmptyIndex(doc.start) !== -1) {
+              yield* this.pop();
+              yield* this.step();
+            } else
+              doc.start.push(this.sourceToken);
+            return;
+          }
+          case "anchor":
+          case "tag":
+          case "space":
+          case "comment":
+          case "newline":
+            doc.start.push(this.sourceToken);
+            return;
+        }
+        const bv = this.startBlockValue(doc);
+        if (bv)
+          this.stack.push(bv);
+        else {
+          yield {
+            type: "error",
+            offset: this.offset,
+            message: `Unexpected ${this.type} token in YAML document`,
+            source: this.source
+          };
+        }
+      }
+      *scalar(scalar) {
+        if (this.type === "map-value-ind") {
+          const prev = getPrevProps(this.peek(2));
+          const start = getFirstKeyStartProps(prev);
+          let sep5;
+          if (scalar.end) {
+            sep5 = scalar.end;
+            sep5.push(this.sourceToken);
+            delete scalar.end;
+          } else
+            sep5 = [this.sourceToken];
+          const map = {
+            type: "block-map",
+            offset: scalar.offset,
+            indent: scalar.indent,
+            items: [{ start, key: scalar, sep: sep5 }]
+          };
+          this.onKeyLine = true;
+          this.stack[this.stack.length - 1] = map;
+        } else
+          yield* this.lineEnd(scalar);
+      }
+      *blockScalar(scalar) {
+        switch (this.type) {
+          case "space":
+          case "comment":
+          case "newline":
+            scalar.props.push(this.sourceToken);
+            return;
+          case "scalar":
+            scalar.source = this.source;
+            this.atNewLine = true;
+            this.indent = 0;
+            if (this.onNewLine) {
+              let nl = this.source.indexOf("\n") + 1;
+              while (nl !== 0) {
+                this.onNewLine(this.offset + nl);
+                nl = this.source.indexOf("\n", nl) + 1;
+              }
+            }
+            yield* this.pop();
+            break;
+          /* istanbul ignore next should not happen */
+          default:
+            yield* this.pop();
+            yield* this.step();
+        }
+      }
+      *blockMap(map) {
+        const it = map.items[map.items.length - 1];
+        switch (this.type) {
+          case "newline":
+            this.onKeyLine = false;
+            if (it.value) {
+              const end = "end" in it.value ? it.value.end : void 0;
+              const last = Array.isArray(end) ? end[end.length - 1] : void 0;
+              if (last?.type === "comment")
+                end?.push(this.sourceToken);
+              else
+                map.items.push({ start: [this.sourceToken] });
+            } else if (it.sep) {
+              it.sep.push(this.sourceToken);
+            } else {
+              it.start.push(this.sourceToken);
+            }
+            return;
+          case "space":
+          case "comment":
+            if (it.value) {
+              map.items.push({ start: [this.sourceToken] });
+            } else if (it.sep) {
+              it.sep.push(this.sourceToken);
+            } else {
+              if (this.atIndentedComment(it.start, map.indent)) {
+                const prev = map.items[map.items.length - 2];
+                const end = prev?.value?.end;
+                if (Array.isArray(end)) {
+                  arrayPushArray(end, it.start);
+                  end.push(this.sourceToken);
+                  map.items.pop();
+                  return;
+                }
+              }
+              it.start.push(this.sourceToken);
+            }
+            return;
+        }
+        if (this.indent >= map.indent) {
+          const atMapIndent = !this.onKeyLine && this.indent === map.indent;
+          const atNextItem = atMapIndent && (it.sep || it.explicitKey) && this.type !== "seq-item-ind";
+          let start = [];
+          if (atNextItem && it.sep && !it.value) {
+            const nl = [];
+            for (let i = 0; i < it.sep.length; ++i) {
+              const st = it.sep[i];
+              switch (st.type) {
+                case "newline":
+                  nl.push(i);
+                  break;
+                case "space":
+                  break;
+                case "comment":
+                  if (st.indent > map.indent)
+                    nl.length = 0;
+                  break;
+                default:
+                  nl.length = 0;
+              }
+            }
+            if (nl.length >= 2)
+              start = it.sep.splice(nl[1]);
+          }
+          switch (this.type) {
+            case "anchor":
+            case "tag":
+              if (atNextItem || it.value) {
+                start.push(this.sourceToken);
+                map.items.push({ start });
+                this.onKeyLine = true;
+              } else if (it.sep) {
+                it.sep.push(this.sourceToken);
+              } else {
+                it.start.push(this.sourceToken);
+              }
+              return;
+            case "explicit-key-ind":
+              if (!it.sep && !it.explicitKey) {
+                it.start.push(this.sourceToken);
+                it.explicitKey = true;
+              } else if (atNextItem || it.value) {
+                start.push(this.sourceToken);
+                map.items.push({ start, explicitKey: true });
+              } else {
+                this.stack.push({
+                  type: "block-map",
+                  offset: this.offset,
+                  indent: this.indent,
+                  items: [{ start: [this.sourceToken], explicitKey: true }]
+                });
+              }
+              this.onKeyLine = true;
+              return;
+            case "map-value-ind":
+              if (it.explicitKey) {
+                if (!it.sep) {
+                  if (includesToken(it.start, "newline")) {
+                    Object.assign(it, { key: null, sep: [this.sourceToken] });
+                  } else {
+                    const start2 = getFirstKeyStartProps(it.start);
+                    this.stack.push({
+                      type: "block-map",
+                      offset: this.offset,
+                      indent: this.indent,
+                      items: [{ start: start2, key: null, sep: [this.sourceToken] }]
+                    });
+                  }
+                } else if (it.value) {
+                  map.items.push({ start: [], key: null, sep: [this.sourceToken] });
+                } else if (includesToken(it.sep, "map-value-ind")) {
+                  this.stack.push({
+                    type: "block-map",
+                    offset: this.offset,
+                    indent: this.indent,
+                    items: [{ start, key: null, sep: [this.sourceToken] }]
+                  });
+                } else if (isFlowToken(it.key) && !includesToken(it.sep, "newline")) {
+                  const start2 = getFirstKeyStartProps(it.start);
+                  const key = it.key;
+                  const sep5 = it.sep;
+                  sep5.push(this.sourceToken);
+                  delete it.key;
+                  delete it.sep;
+                  this.stack.push({
+                    type: "block-map",
+                    offset: this.offset,
+                    indent: this.indent,
+                    items: [{ start: start2, key, sep: sep5 }]
+                  });
+                } else if (start.length > 0) {
+                  it.sep = it.sep.concat(start, this.sourceToken);
+                } else {
+                  it.sep.push(this.sourceToken);
+                }
+              } else {
+                if (!it.sep) {
+                  Object.assign(it, { key: null, sep: [this.sourceToken] });
+                } else if (it.value || atNextItem) {
+                  map.items.push({ start, key: null, sep: [this.sourceToken] });
+                } else if (includesToken(it.sep, "map-value-ind")) {
+                  this.stack.push({
+                    type: "block-map",
+                    offset: this.offset,
+                    indent: this.indent,
+                    items: [{ start: [], key: null, sep: [this.sourceToken] }]
+                  });
+                } else {
+                  it.sep.push(this.sourceToken);
+                }
+              }
+              this.onKeyLine = true;
+              return;
+            case "alias":
+            case "scalar":
+            case "single-quoted-scalar":
+            case "double-quoted-scalar": {
+              const fs4 = this.flowScalar(this.type);
+              if (atNextItem || it.value) {
+                map.items.push({ start, key: fs4, sep: [] });
+                this.onKeyLine = true;
+              } else if (it.sep) {
+                this.stack.push(fs4);
+              } else {
+                Object.assign(it, { key: fs4, sep: [] });
+                this.onKeyLine = true;
+              }
+              return;
+            }
+            default: {
+              const bv = this.startBlockValue(map);
+              if (bv) {
+                if (bv.type === "block-seq") {
+                  if (!it.explicitKey && it.sep && !includesToken(it.sep, "newline")) {
+                    yield* this.pop({
+                      type: "error",
+                      offset: this.offset,
+                      message: "Unexpected block-seq-ind on same line with key",
+                      source: this.source
+                    });
+                    return;
+                  }
+                } else if (atMapIndent) {
+                  map.items.push({ start });
+                }
+                this.stack.push(bv);
+                return;
+              }
+            }
+          }
+        }
+        yield* this.pop();
+        yield* this.step();
+      }
+      *blockSequence(seq) {
+        const it = seq.items[seq.items.length - 1];
+        switch (this.type) {
+          case "newline":
+            if (it.value) {
+              const end = "end" in it.value ? it.value.end : void 0;
+              const last = Array.isArray(end) ? end[end.length - 1] : void 0;
+              if (last?.type === "comment")
+                end?.push(this.sourceToken);
+              else
+                seq.items.push({ start: [this.sourceToken] });
+            } else
+              it.start.push(this.sourceToken);
+            return;
+          case "space":
+          case "comment":
+            if (it.value)
+              seq.items.push({ start: [this.sourceToken] });
+            else {
+              if (this.atIndentedComment(it.start, seq.indent)) {
+                const prev = seq.items[seq.items.length - 2];
+                const end = prev?.value?.end;
+                if (Array.isArray(end)) {
+                  arrayPushArray(end, it.start);
+                  end.push(this.sourceToken);
+                  seq.items.pop();
+                  return;
+                }
+              }
+              it.start.push(this.sourceToken);
+            }
+            return;
+          case "anchor":
+          case "tag":
+            if (it.value || this.indent <= seq.indent)
+              break;
+            it.start.push(this.sourceToken);
+            return;
+          case "seq-item-ind":
+            if (this.indent !== seq.indent)
+              break;
+            if (it.value || includesToken(it.start, "seq-item-ind"))
+              seq.items.push({ start: [this.sourceToken] });
+            else
+              it.start.push(this.sourceToken);
+            return;
+        }
+        if (this.indent > seq.indent) {
+          const bv = this.startBlockValue(seq);
+          if (bv) {
+            this.stack.push(bv);
+            return;
+          }
+        }
+        yield* this.pop();
+        yield* this.step();
+      }
+      *flowCollection(fc) {
+        const it = fc.items[fc.items.length - 1];
+        if (this.type === "flow-error-end") {
+          let top;
+          do {
+            yield* this.pop();
+            top = this.peek(1);
+          } while (top?.type === "flow-collection");
+        } else if (fc.end.length === 0) {
+          switch (this.type) {
+            case "comma":
+            case "explicit-key-ind":
+              if (!it || it.sep)
+                fc.items.push({ start: [this.sourceToken] });
+              else
+                it.start.push(this.sourceToken);
+              return;
+            case "map-value-ind":
+              if (!it || it.value)
+                fc.items.push({ start: [], key: null, sep: [this.sourceToken] });
+              else if (it.sep)
+                it.sep.push(this.sourceToken);
+              else
+                Object.assign(it, { key: null, sep: [this.sourceToken] });
+              return;
+            case "space":
+            case "comment":
+            case "newline":
+            case "anchor":
+            case "tag":
+              if (!it || it.value)
+                fc.items.push({ start: [this.sourceToken] });
+              else if (it.sep)
+                it.sep.push(this.sourceToken);
+              else
+                it.start.push(this.sourceToken);
+              return;
+            case "alias":
+            case "scalar":
+            case "single-quoted-scalar":
+            case "double-quoted-scalar": {
+              const fs4 = this.flowScalar(this.type);
+              if (!it || it.value)
+                fc.items.push({ start: [], key: fs4, sep: [] });
+              else if (it.sep)
+                this.stack.push(fs4);
+              else
+                Object.assign(it, { key: fs4, sep: [] });
+              return;
+            }
+            case "flow-map-end":
+            case "flow-seq-end":
+              fc.end.push(this.sourceToken);
+              return;
+          }
+          const bv = this.startBlockValue(fc);
+          if (bv)
+            this.stack.push(bv);
+          else {
+            yield* this.pop();
+            yield* this.step();
+          }
+        } else {
+          const parent = this.peek(2);
+          if (parent.type === "block-map" && (this.type === "map-value-ind" && parent.indent === fc.indent || this.type === "newline" && !parent.items[parent.items.length - 1].sep)) {
+            yield* this.pop();
+            yield* this.step();
+          } else if (this.type === "map-value-ind" && parent.type !== "flow-collection") {
+            const prev = getPrevProps(parent);
+            const start = getFirstKeyStartProps(prev);
+            fixFlowSeqItems(fc);
+            const sep5 = fc.end.splice(1, fc.end.length);
+            sep5.push(this.sourceToken);
+            const map = {
+              type: "block-map",
+              offset: fc.offset,
+              indent: fc.indent,
+              items: [{ start, key: fc, sep: sep5 }]
+            };
+            this.onKeyLine = true;
+            this.stack[this.stack.length - 1] = map;
+          } else {
+            yield* this.lineEnd(fc);
+          }
+        }
+      }
+      flowScalar(type) {
+        if (this.onNewLine) {
+          let nl = this.source.indexOf("\n") + 1;
+          while (nl !== 0) {
+            this.onNewLine(this.offset + nl);
+            nl = this.source.indexOf("\n", nl) + 1;
+          }
+        }
+        return {
+          type,
+          offset: this.offset,
+          indent: this.indent,
+          source: this.source
+        };
+      }
+      startBlockValue(parent) {
+        switch (this.type) {
+          case "alias":
+          case "scalar":
+          case "single-quoted-scalar":
+          case "double-quoted-scalar":
+            return this.flowScalar(this.type);
+          case "block-scalar-header":
+            return {
+              type: "block-scalar",
+              offset: this.offset,
+              indent: this.indent,
+              props: [this.sourceToken],
+              source: ""
+            };
+          case "flow-map-start":
+          case "flow-seq-start":
+            return {
+              type: "flow-collection",
+              offset: this.offset,
+              indent: this.indent,
+              start: this.sourceToken,
+              items: [],
+              end: []
+            };
+          case "seq-item-ind":
+            return {
+              type: "block-seq",
+              offset: this.offset,
+              indent: this.indent,
+              items: [{ start: [this.sourceToken] }]
+            };
+          case "explicit-key-ind": {
+            this.onKeyLine = true;
+            const prev = getPrevProps(parent);
+            const start = getFirstKeyStartProps(prev);
+            start.push(this.sourceToken);
+            return {
+              type: "block-map",
+              offset: this.offset,
+              indent: this.indent,
+              items: [{ start, explicitKey: true }]
+            };
+          }
+          case "map-value-ind": {
+            this.onKeyLine = true;
+            const prev = getPrevProps(parent);
+            const start = getFirstKeyStartProps(prev);
+            return {
+              type: "block-map",
+              offset: this.offset,
+              indent: this.indent,
+              items: [{ start, key: null, sep: [this.sourceToken] }]
+            };
+          }
+        }
+        return null;
+      }
+      atIndentedComment(start, indent) {
+        if (this.type !== "comment")
+          return false;
+        if (this.indent <= indent)
+          return false;
+        return start.every((st) => st.type === "newline" || st.type === "space");
+      }
+      *documentEnd(docEnd) {
+        if (this.type !== "doc-mode") {
+          if (docEnd.end)
+            docEnd.end.push(this.sourceToken);
+          else
+            docEnd.end = [this.sourceToken];
+          if (this.type === "newline")
+            yield* this.pop();
+        }
+      }
+      *lineEnd(token) {
+        switch (this.type) {
+          case "comma":
+          case "doc-start":
+          case "doc-end":
+          case "flow-seq-end":
+          case "flow-map-end":
+          case "map-value-ind":
+            yield* this.pop();
+            yield* this.step();
+            break;
+          case "newline":
+            this.onKeyLine = false;
+          // fallthrough
+          case "space":
+          case "comment":
+          default:
+            if (token.end)
+              token.end.push(this.sourceToken);
+            else
+              token.end = [this.sourceToken];
+            if (this.type === "newline")
+              yield* this.pop();
+        }
+      }
+    };
+    exports.Parser = Parser;
+  }
+});
+
+// node_modules/yaml/dist/public-api.js
+var require_public_api = __commonJS({
+  "node_modules/yaml/dist/public-api.js"(exports) {
+    "use strict";
+    var composer = require_composer();
+    var Document = require_Document();
+    var errors = require_errors2();
+    var log = require_log();
+    var identity2 = require_identity();
+    var lineCounter = require_line_counter();
+    var parser = require_parser();
+    function parseOptions(options) {
+      const prettyErrors = options.prettyErrors !== false;
+      const lineCounter$1 = options.lineCounter || prettyErrors && new lineCounter.LineCounter() || null;
+      return { lineCounter: lineCounter$1, prettyErrors };
+    }
+    function parseAllDocuments(source, options = {}) {
+      const { lineCounter: lineCounter2, prettyErrors } = parseOptions(options);
+      const parser$1 = new parser.Parser(lineCounter2?.addNewLine);
+      const composer$1 = new composer.Composer(options);
+      const docs = Array.from(composer$1.compose(parser$1.parse(source)));
+      if (prettyErrors && lineCounter2)
+        for (const doc of docs) {
+          doc.errors.forEach(errors.prettifyError(source, lineCounter2));
+          doc.warnings.forEach(errors.prettifyError(source, lineCounter2));
+        }
+      if (docs.length > 0)
+        return docs;
+      return Object.assign([], { empty: true }, composer$1.streamInfo());
+    }
+    function parseDocument(source, options = {}) {
+      const { lineCounter: lineCounter2, prettyErrors } = parseOptions(options);
+      const parser$1 = new parser.Parser(lineCounter2?.addNewLine);
+      const composer$1 = new composer.Composer(options);
+      let doc = null;
+      for (const _doc of composer$1.compose(parser$1.parse(source), true, source.length)) {
+        if (!doc)
+          doc = _doc;
+        else if (doc.options.logLevel !== "silent") {
+          doc.errors.push(new errors.YAMLParseError(_doc.range.slice(0, 2), "MULTIPLE_DOCS", "Source contains multiple documents; please use YAML.parseAllDocuments()"));
+          break;
+        }
+      }
+      if (prettyErrors && lineCounter2) {
+        doc.errors.forEach(errors.prettifyError(source, lineCounter2));
+        doc.warnings.forEach(errors.prettifyError(source, lineCounter2));
+      }
+      return doc;
+    }
+    function parse5(src, reviver, options) {
+      let _reviver = void 0;
+      if (typeof reviver === "function") {
+        _reviver = reviver;
+      } else if (options === void 0 && reviver && typeof reviver === "object") {
+        options = reviver;
+      }
+      const doc = parseDocument(src, options);
+      if (!doc)
+        return null;
+      doc.warnings.forEach((warning2) => log.warn(doc.options.logLevel, warning2));
+      if (doc.errors.length > 0) {
+        if (doc.options.logLevel !== "silent")
+          throw doc.errors[0];
+        else
+          doc.errors = [];
+      }
+      return doc.toJS(Object.assign({ reviver: _reviver }, options));
+    }
+    function stringify(value, replacer, options) {
+      let _replacer = null;
+      if (typeof replacer === "function" || Array.isArray(replacer)) {
+        _replacer = replacer;
+      } else if (options === void 0 && replacer) {
+        options = replacer;
+      }
+      if (typeof options === "string")
+        options = options.length;
+      if (typeof options === "number") {
+        const indent = Math.round(options);
+        options = indent < 1 ? void 0 : indent > 8 ? { indent: 8 } : { indent };
+      }
+      if (value === void 0) {
+        const { keepUndefined } = options ?? replacer ?? {};
+        if (!keepUndefined)
+          return void 0;
+      }
+      if (identity2.isDocument(value) && !_replacer)
+        return value.toString(options);
+      return new Document.Document(value, _replacer, options).toString(options);
+    }
+    exports.parse = parse5;
+    exports.parseAllDocuments = parseAllDocuments;
+    exports.parseDocument = parseDocument;
+    exports.stringify = stringify;
+  }
+});
+
+// node_modules/yaml/dist/index.js
+var require_dist = __commonJS({
+  "node_modules/yaml/dist/index.js"(exports) {
+    "use strict";
+    var composer = require_composer();
+    var Document = require_Document();
+    var Schema = require_Schema();
+    var errors = require_errors2();
+    var Alias = require_Alias();
+    var identity2 = require_identity();
+    var Pair = require_Pair();
+    var Scalar = require_Scalar();
+    var YAMLMap = require_YAMLMap();
+    var YAMLSeq = require_YAMLSeq();
+    var cst = require_cst();
+    var lexer = require_lexer();
+    var lineCounter = require_line_counter();
+    var parser = require_parser();
+    var publicApi = require_public_api();
+    var visit2 = require_visit();
+    exports.Composer = composer.Composer;
+    exports.Document = Document.Document;
+    exports.Schema = Schema.Schema;
+    exports.YAMLError = errors.YAMLError;
+    exports.YAMLParseError = errors.YAMLParseError;
+    exports.YAMLWarning = errors.YAMLWarning;
+    exports.Alias = Alias.Alias;
+    exports.isAlias = identity2.isAlias;
+    exports.isCollection = identity2.isCollection;
+    exports.isDocument = identity2.isDocument;
+    exports.isMap = identity2.isMap;
+    exports.isNode = identity2.isNode;
+    exports.isPair = identity2.isPair;
+    exports.isScalar = identity2.isScalar;
+    exports.isSeq = identity2.isSeq;
+    exports.Pair = Pair.Pair;
+    exports.Scalar = Scalar.Scalar;
+    exports.YAMLMap = YAMLMap.YAMLMap;
+    exports.YAMLSeq = YAMLSeq.YAMLSeq;
+    exports.CST = cst;
+    exports.Lexer = lexer.Lexer;
+    exports.LineCounter = lineCounter.LineCounter;
+    exports.Parser = parser.Parser;
+    exports.parse = publicApi.parse;
+    exports.parseAllDocuments = publicApi.parseAllDocuments;
+    exports.parseDocument = publicApi.parseDocument;
+    exports.stringify = publicApi.stringify;
+    exports.visit = visit2.visit;
+    exports.visitAsync = visit2.visitAsync;
+  }
+});
+
 // src/signing/failures.ts
 function explainFailure(name2, output, outcome) {
   if (/invalid service account credentials|credentials are missing/i.test(output)) {
@@ -52501,8 +65916,8 @@ var require_prerelease = __commonJS({
 var require_rcompare = __commonJS({
   "node_modules/semver/functions/rcompare.js"(exports, module) {
     "use strict";
-    var compare3 = require_compare();
-    var rcompare = (a, b, loose) => compare3(b, a, loose);
+    var compare4 = require_compare();
+    var rcompare = (a, b, loose) => compare4(b, a, loose);
     module.exports = rcompare;
   }
 });
@@ -52511,8 +65926,8 @@ var require_rcompare = __commonJS({
 var require_compare_loose = __commonJS({
   "node_modules/semver/functions/compare-loose.js"(exports, module) {
     "use strict";
-    var compare3 = require_compare();
-    var compareLoose = (a, b) => compare3(a, b, true);
+    var compare4 = require_compare();
+    var compareLoose = (a, b) => compare4(a, b, true);
     module.exports = compareLoose;
   }
 });
@@ -52555,8 +65970,8 @@ var require_rsort = __commonJS({
 var require_gt = __commonJS({
   "node_modules/semver/functions/gt.js"(exports, module) {
     "use strict";
-    var compare3 = require_compare();
-    var gt2 = (a, b, loose) => compare3(a, b, loose) > 0;
+    var compare4 = require_compare();
+    var gt2 = (a, b, loose) => compare4(a, b, loose) > 0;
     module.exports = gt2;
   }
 });
@@ -52565,8 +65980,8 @@ var require_gt = __commonJS({
 var require_lt = __commonJS({
   "node_modules/semver/functions/lt.js"(exports, module) {
     "use strict";
-    var compare3 = require_compare();
-    var lt = (a, b, loose) => compare3(a, b, loose) < 0;
+    var compare4 = require_compare();
+    var lt = (a, b, loose) => compare4(a, b, loose) < 0;
     module.exports = lt;
   }
 });
@@ -52575,8 +65990,8 @@ var require_lt = __commonJS({
 var require_eq = __commonJS({
   "node_modules/semver/functions/eq.js"(exports, module) {
     "use strict";
-    var compare3 = require_compare();
-    var eq = (a, b, loose) => compare3(a, b, loose) === 0;
+    var compare4 = require_compare();
+    var eq = (a, b, loose) => compare4(a, b, loose) === 0;
     module.exports = eq;
   }
 });
@@ -52585,8 +66000,8 @@ var require_eq = __commonJS({
 var require_neq = __commonJS({
   "node_modules/semver/functions/neq.js"(exports, module) {
     "use strict";
-    var compare3 = require_compare();
-    var neq = (a, b, loose) => compare3(a, b, loose) !== 0;
+    var compare4 = require_compare();
+    var neq = (a, b, loose) => compare4(a, b, loose) !== 0;
     module.exports = neq;
   }
 });
@@ -52595,8 +66010,8 @@ var require_neq = __commonJS({
 var require_gte = __commonJS({
   "node_modules/semver/functions/gte.js"(exports, module) {
     "use strict";
-    var compare3 = require_compare();
-    var gte2 = (a, b, loose) => compare3(a, b, loose) >= 0;
+    var compare4 = require_compare();
+    var gte2 = (a, b, loose) => compare4(a, b, loose) >= 0;
     module.exports = gte2;
   }
 });
@@ -52605,8 +66020,8 @@ var require_gte = __commonJS({
 var require_lte = __commonJS({
   "node_modules/semver/functions/lte.js"(exports, module) {
     "use strict";
-    var compare3 = require_compare();
-    var lte2 = (a, b, loose) => compare3(a, b, loose) <= 0;
+    var compare4 = require_compare();
+    var lte2 = (a, b, loose) => compare4(a, b, loose) <= 0;
     module.exports = lte2;
   }
 });
@@ -53743,12 +67158,12 @@ var require_simplify = __commonJS({
   "node_modules/semver/ranges/simplify.js"(exports, module) {
     "use strict";
     var satisfies3 = require_satisfies();
-    var compare3 = require_compare();
+    var compare4 = require_compare();
     module.exports = (versions, range2, options) => {
       const set = [];
       let first = null;
       let prev = null;
-      const v = versions.sort((a, b) => compare3(a, b, options));
+      const v = versions.sort((a, b) => compare4(a, b, options));
       for (const version of v) {
         const included = satisfies3(version, range2, options);
         if (included) {
@@ -53796,7 +67211,7 @@ var require_subset = __commonJS({
     var Comparator = require_comparator();
     var { ANY } = Comparator;
     var satisfies3 = require_satisfies();
-    var compare3 = require_compare();
+    var compare4 = require_compare();
     var subset = (sub, dom, options = {}) => {
       if (sub === dom) {
         return true;
@@ -53856,7 +67271,7 @@ var require_subset = __commonJS({
       }
       let gtltComp;
       if (gt2 && lt) {
-        gtltComp = compare3(gt2.semver, lt.semver, options);
+        gtltComp = compare4(gt2.semver, lt.semver, options);
         if (gtltComp > 0) {
           return null;
         } else if (gtltComp === 0 && (gt2.operator !== ">=" || lt.operator !== "<=")) {
@@ -53936,14 +67351,14 @@ var require_subset = __commonJS({
       if (!a) {
         return b;
       }
-      const comp = compare3(a.semver, b.semver, options);
+      const comp = compare4(a.semver, b.semver, options);
       return comp > 0 ? a : comp < 0 ? b : b.operator === ">" && a.operator === ">=" ? b : a;
     };
     var lowerLT = (a, b, options) => {
       if (!a) {
         return b;
       }
-      const comp = compare3(a.semver, b.semver, options);
+      const comp = compare4(a.semver, b.semver, options);
       return comp < 0 ? a : comp > 0 ? b : b.operator === "<" && a.operator === "<=" ? b : a;
     };
     module.exports = subset;
@@ -53967,7 +67382,7 @@ var require_semver2 = __commonJS({
     var minor = require_minor();
     var patch = require_patch();
     var prerelease = require_prerelease();
-    var compare3 = require_compare();
+    var compare4 = require_compare();
     var rcompare = require_rcompare();
     var compareLoose = require_compare_loose();
     var compareBuild = require_compare_build();
@@ -54006,7 +67421,7 @@ var require_semver2 = __commonJS({
       minor,
       patch,
       prerelease,
-      compare: compare3,
+      compare: compare4,
       rcompare,
       compareLoose,
       compareBuild,
@@ -54495,15 +67910,15 @@ var init_platform2 = __esm({
 // src/signing/install.ts
 import { chmodSync, readFileSync as readFileSync2, writeFileSync as writeFileSync4 } from "node:fs";
 import { homedir } from "node:os";
-import { join as join14 } from "node:path";
+import { join as join17 } from "node:path";
 async function installCli({ upm, job }, run2) {
   const build = upmBuildFor(process.platform, process.arch);
   const base = `${job.upmCdnUrl}/upm-cli`;
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run2) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= join14(
-    process.env["XDG_CACHE_HOME"] || join14(homedir(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= join17(
+    process.env["XDG_CACHE_HOME"] || join17(homedir(), ".cache"),
     "signed-upm"
   );
   let folder = find(TOOL, version, build.target);
@@ -54512,41 +67927,41 @@ async function installCli({ upm, job }, run2) {
     folder = await download(url, pinned, run2);
     await cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program = await unzip(join14(folder, ZIP), build.program, run2);
-  const check = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${readFileSync2(join14(folder, DIGEST2), "utf8")}`;
+  const program = await unzip(join17(folder, ZIP), build.program, run2);
+  const check = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${readFileSync2(join17(folder, DIGEST2), "utf8")}`;
   return {
     program,
     account: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile(join14(folder, ZIP)) || !isFile(join14(folder, DIGEST2))) return false;
-  return (await hashFile(join14(folder, ZIP))).sha256 === (pinned ?? readFileSync2(join14(folder, DIGEST2), "utf8"));
+  if (!isFile(join17(folder, ZIP)) || !isFile(join17(folder, DIGEST2))) return false;
+  return (await hashFile(join17(folder, ZIP))).sha256 === (pinned ?? readFileSync2(join17(folder, DIGEST2), "utf8"));
 }
 async function download(url, pinned, run2) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run2)).toLowerCase();
   const folder = run2.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, join14(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, join17(folder, ZIP))).catch(
     (error2) => {
       throw systemError(error2).code === "ENOSPC" ? error2 : unavailable(url, messageOf(error2));
     }
   );
-  const { sha256: sha2562 } = await hashFile(join14(folder, ZIP));
+  const { sha256: sha2562 } = await hashFile(join17(folder, ZIP));
   if (sha2562 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha2562}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  writeFileSync4(join14(folder, DIGEST2), sha2562);
+  writeFileSync4(join17(folder, DIGEST2), sha2562);
   return folder;
 }
 async function unzip(zip, name2, run2) {
   const folder = run2.scratch.folder("cli");
   try {
     await supervised(UNZIP_LIMIT_MS, run2.signal, () => extractZip(zip, folder));
-    chmodSync(join14(folder, name2), 493);
-    return join14(folder, name2);
+    chmodSync(join17(folder, name2), 493);
+    return join17(folder, name2);
   } catch (error2) {
     throw new Fault(
       "upm-unusable",
@@ -54595,8 +68010,8 @@ __export(signer_exports, {
   findCli: () => findCli,
   signFolder: () => signFolder
 });
-import { readdirSync as readdirSync5 } from "node:fs";
-import { join as join15 } from "node:path";
+import { readdirSync as readdirSync6 } from "node:fs";
+import { join as join18 } from "node:path";
 import { StringDecoder as StringDecoder2 } from "node:string_decoder";
 async function findCli(settings, run2) {
   const { path: path8 } = settings.upm;
@@ -54632,15 +68047,15 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
       throw new Transient(`Unity's CLI was stopped after ${formatDuration(limitMs)} (upm-timeout)`, {
         code: "signing-timeout"
       });
-    const tarballs = readdirSync5(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return join15(destination, ...tarballs);
+    const tarballs = readdirSync6(destination).filter((file) => file.endsWith(".tgz"));
+    if (exitCode === 0 && tarballs.length === 1) return join18(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
       `${exitCode === null ? "was killed" : `exited with ${exitCode}`} having written ${count(tarballs.length, "tarball")}`
     );
   };
-  return retry(run2, `sign ${name2}`, attempt, ATTEMPTS2);
+  return retry(run2, `sign ${name2}`, attempt, { attempts: ATTEMPTS2 });
 }
 async function runCli(program, args, cwd, { secrets }) {
   let output = "";
@@ -54746,27 +68161,6 @@ function requireRoomFor(attachments, existingNames) {
   throwAll(faults2);
 }
 
-// src/notes/release-notes.ts
-init_errors();
-init_limits();
-init_text();
-init_workspace();
-init_phrases();
-var LONGEST_BODY = 12e4;
-var ReleaseNotes = class {
-  /** GitHub's generated notes, once they have been fetched. */
-  generated;
-  given;
-  constructor({ notes, notesFile }) {
-    if (notesFile && !isFile(notesFile))
-      throw new Fault("no-match", `notes-file: there is no file ${quote(notesFile)}. Check the path.`);
-    this.given = notesFile ? decodeText(readBounded(notesFile, LIMITS.changelogBytes)).text.trim() : notes;
-  }
-  body(current, ours) {
-    return (this.given ?? (ours ? this.generated : void 0) ?? current).slice(0, LONGEST_BODY);
-  }
-};
-
 // src/release.ts
 init_manifest();
 
@@ -54831,8 +68225,8 @@ function selectTag({ tag: given, job, mode }) {
   );
 }
 function versionMismatch(tag, version, where) {
-  if (version === tag.version) return [];
   const normal = version && parseTag(version)?.version;
+  if (version === tag.version || version && normal === tag.version && tag.name.includes(version)) return [];
   const remedy = normal === tag.version ? `OpenUPM compares them as text, after dropping "v" and "+build" from the tag and lower-casing it, so set "version" to "${normal}"` : `Set "version" to "${tag.version}"`;
   return [
     new Fault(
@@ -54909,6 +68303,19 @@ function missingCredentials({ mode, tarballs, organizationId, secrets }, checkou
     );
   }
   return messages.map((message) => new Fault("credentials-missing", message));
+}
+function canRefresh({ ref, event }, tag) {
+  return ref === `refs/tags/${tag}` && ["push", "release", "workflow_dispatch"].includes(event ?? "");
+}
+function missingOidc({ mode, openupm, job, secrets }, tag) {
+  if (mode !== "publish" || openupm !== "wait" || secrets.oidc || tag === void 0 || !canRefresh(job, tag))
+    return [];
+  return [
+    new Fault(
+      "oidc-unavailable",
+      `openupm is wait, which needs the job's OIDC token. Add "id-token: write" to the job's permissions, beside "contents: write".`
+    )
+  ];
 }
 
 // src/select/packages.ts
@@ -55012,7 +68419,7 @@ async function select(settings, run2) {
   }
   if (tag && sources.length > 0 && settings.mode !== "dry-run")
     await collecting(faults2, () => requireAtTag(checkout, tag, settings));
-  throwAll([...faults2, ...missingCredentials(settings, checkout)]);
+  throwAll([...faults2, ...missingCredentials(settings, checkout), ...missingOidc(settings, tag?.name)]);
   return { tag, sources, tarballs, checkout };
 }
 function choosePackages({ workspace, packages }) {
@@ -55088,6 +68495,13 @@ function createContext(selection, settings, run2) {
     run: run2,
     roots: loadRoots(settings.trustedRoots),
     out: new OutputFolder(settings.out, run2)
+  };
+}
+function connectionOf({ settings, checkout }) {
+  return {
+    apiUrl: settings.job.apiUrl,
+    repository: checkout.repository ?? "",
+    token: settings.secrets.token
   };
 }
 var OutputFolder = class {
@@ -55752,11 +69166,8 @@ var Destination = class _Destination {
   judge;
   needsUpload = true;
   static async open(context, tag) {
-    const { settings, run: run2, checkout, sources } = context;
-    const api = new GitHubApi(
-      { apiUrl: settings.job.apiUrl, repository: checkout.repository ?? "", token: settings.secrets.token },
-      run2
-    );
+    const { run: run2, checkout, sources } = context;
+    const api = new GitHubApi(connectionOf(context), run2);
     const found = await untilSettled(api, () => survey(api, tag.name));
     const target = await requireTag(api, tag.name);
     if (sources.length > 0 && checkout.commit) {
@@ -56336,6 +69747,8 @@ var Parcel = class {
   file;
   /** A dry run's tarball. It is kept apart from `file`, so that nothing can upload it. */
   unsigned;
+  /** Undefined with `openupm: off`. */
+  openupm;
   /** Signed tarballs differ on every run, so one from an earlier run counts if it verifies and holds our files. */
   async adopt(existing) {
     const { origin } = this;
@@ -56396,11 +69809,1326 @@ async function verifyGivenTarballs(context) {
   return parcels;
 }
 
+// src/steps/notes.ts
+init_errors();
+import { readdirSync as readdirSync4 } from "node:fs";
+import { join as join13, relative as relative3 } from "node:path";
+init_limits();
+
+// src/notes/markdown-lines.ts
+var FENCE = /^[ \t]{0,8}(`{3,}(?=[^`]*$)|~{3,})(.*)$/;
+function readLines(markdown) {
+  let open2;
+  const lines = markdown.split("\n").map((text2) => {
+    const [, fence, rest] = FENCE.exec(text2.slice(0, 200)) ?? [];
+    const isCode2 = open2 !== void 0 || fence !== void 0;
+    if (open2 === void 0) open2 = fence;
+    else if (fence?.startsWith(open2) && rest?.trim() === "") open2 = void 0;
+    return { text: text2, isCode: isCode2 };
+  });
+  return { lines, unclosed: open2 };
+}
+function fitted(markdown, most) {
+  const isCut = markdown.length > most;
+  const lineEnd = markdown.lastIndexOf("\n", most);
+  const kept = isCut ? markdown.slice(0, lineEnd > most / 2 ? lineEnd : most).replace(/[\uD800-\uDBFF]$/, "") : markdown;
+  const { unclosed } = readLines(kept);
+  return `${kept}${unclosed ? `
+${unclosed}` : ""}${isCut ? "\n\n_Cut short to fit a release; the changelog has the rest._" : ""}`;
+}
+function withHtmlAsText(markdown) {
+  const pieces = /\\.|(?<!`)(`{1,3})(?!`).{1,500}?(?<!`)\1(?!`)|<https?:\/\/[^\s<>]{1,2000}>|<br ?\/?>|(<!--.{0,500}?-->)|(<)(?=[a-z/!?])/gi;
+  const escape2 = (line) => line.replace(pieces, (piece, _code, comment, bracket) => comment ? "" : bracket ? "&lt;" : piece);
+  return readLines(markdown).lines.map(({ text: text2, isCode: isCode2 }) => isCode2 ? text2 : escape2(text2)).join("\n");
+}
+
+// src/notes/changelog.ts
+var RELEASE_TITLE = /^[^\w]*(?:[a-z][\w.-]*[ @/:]\W*?|[a-z][\w.-]*?-)??v?(\d+\.\d+\.\d+(?:-[\da-z.-]+)?(?:\+[\da-z.-]+)?)(?![\w]|\.\d)/i;
+var STARTS_WITH_VERSION = /^\W*(v(ersion )?)?\d+\.\d+|^\W*unreleased/i;
+var CATEGORY = /^\W*(add|chang|deprecat|remov|fix|security|feature|bug|breaking|perf|revert|doc|depend|misc|improve|what|new|known)/i;
+var LINK_DEFINITION = /^\[([^\]]+)\]: *\S/;
+function changelogSection(changelog, version) {
+  const { lines } = readLines(changelog);
+  const headings = lines.flatMap((line, index) => headingAt(line, lines[index + 1], index) ?? []);
+  const start = headings.find(
+    ({ title }) => RELEASE_TITLE.exec(title)?.[1]?.toLowerCase() === version.toLowerCase()
+  );
+  if (!start) return void 0;
+  const end = headings.find(
+    ({ index, level, title }) => index > start.index && (level < start.level || STARTS_WITH_VERSION.test(title) || level === start.level && !CATEGORY.test(title))
+  );
+  const labelOf = ({ text: text2, isCode: isCode2 }) => isCode2 ? void 0 : LINK_DEFINITION.exec(text2)?.[1]?.toLowerCase();
+  const section = lines.slice(start.below, end?.index).filter((line) => !labelOf(line)).map(({ text: text2 }) => text2).join("\n").trim();
+  const used = new Set(section.toLowerCase().match(/(?<=\[)[^[\]]+(?=\])/g));
+  const definitions = lines.filter((line) => used.has(labelOf(line) ?? "")).map(({ text: text2 }) => text2);
+  return [section, definitions.join("\n")].join("\n\n").trim() || void 0;
+}
+function headingAt(line, next, index) {
+  if (line.isCode) return void 0;
+  const text2 = line.text.slice(0, 300);
+  const clean4 = (title) => title.replace(/\]\([^)]*\)|<[^>]*>|-\d{4}-\d\d-\d\d/g, "").trim();
+  const hashes = /^ {0,3}(#{1,6})(?:[ \t]+|(?=\[|v?\d+\.))(.*)/.exec(text2);
+  if (hashes)
+    return { index, below: index + 1, level: hashes[1]?.length ?? 1, title: clean4(hashes[2] ?? "") };
+  const underline = /^[\w[]/.test(text2) ? /^(={3,}|-{3,})\s*$/.exec(next?.text ?? "") : null;
+  return underline ? { index, below: index + 2, level: underline[0].startsWith("=") ? 1 : 2, title: clean4(text2) } : void 0;
+}
+
+// src/notes/markdown.ts
+function oneLine(value) {
+  return value.replace(/[\p{Cc}\p{Zl}\p{Zp}\u202A-\u202E\u2066-\u2069]+/gu, " ");
+}
+function text(value) {
+  return oneLine(value).replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`).replace(/[\\`*_[\]|~$!@]|(?<!&)#|:(?=\/\/)|(?<=www)\.|^[-+=]/gi, "\\$&");
+}
+function code2(value) {
+  const line = oneLine(value);
+  const fence = "`".repeat(longestBackticks(line) + 1);
+  const padding = line === "" || line.includes("`") ? " " : "";
+  return `${fence}${padding}${line}${padding}${fence}`;
+}
+function codeBlock(value, language = "") {
+  const fence = "`".repeat(Math.max(3, longestBackticks(value) + 1));
+  return `${fence}${language}
+${value}
+${fence}`;
+}
+function link(label, url) {
+  if (!/^https?:\/\//.test(url)) return label;
+  return `[${label}](${url.replace(/[ ()<>\\|"`\p{Cc}]/gu, (character) => Buffer.from(character).toString("hex").toUpperCase().replace(/../g, "%$&"))})`;
+}
+function table(header2, rows) {
+  const escapePipes = (cell) => cell.replace(/\\*\|/g, (run2) => run2.length % 2 === 1 ? `${run2.slice(0, -1)}\\|` : run2);
+  const line = (cells) => `| ${cells.map(escapePipes).join(" | ")} |`;
+  return [header2, header2.map(() => "---"), ...rows].map(line).join("\n");
+}
+function longestBackticks(value) {
+  return (value.match(/`+/g) ?? []).reduce((longest, run2) => Math.max(longest, run2.length), 0);
+}
+
+// src/notes/install-block.ts
+function installBlock(offers) {
+  const listed = offers.filter(({ onOpenUpm }) => onOpenUpm);
+  const gitUrls = offers.flatMap(({ gitUrl }) => gitUrl ?? []);
+  return [
+    "### Install",
+    ...listed.length > 0 ? fromOpenUpm(listed) : [],
+    ...fromTarballs(offers),
+    ...gitUrls.length > 0 ? ["From Git, **unsigned**:", codeBlock(gitUrls.join("\n"))] : []
+  ].join("\n\n");
+}
+function gitUrlOf(repositoryUrl, folder, tag) {
+  const encode10 = (part) => encodeURI(part).replace(/[#?&]/g, encodeURIComponent);
+  return `${repositoryUrl.replace(/(\.git)?\/?$/, ".git")}${folder ? `?path=/${encode10(folder).replaceAll("+", "%2B")}` : ""}#${encode10(tag)}`;
+}
+function fromOpenUpm(offers) {
+  const scopes = new Set(
+    offers.flatMap(({ name: name2, dependencies: dependencies2 }) => [
+      name2,
+      ...dependencies2.filter((dependency) => !dependency.startsWith("com.unity."))
+    ])
+  );
+  const snippet = {
+    scopedRegistries: [{ name: "OpenUPM", url: "https://package.openupm.com", scopes: [...scopes] }],
+    dependencies: Object.fromEntries(offers.map(({ name: name2, version }) => [name2, version]))
+  };
+  return [
+    codeBlock(`openupm add ${offers.map(({ name: name2, version }) => `${name2}@${version}`).join(" ")}`, "sh"),
+    "<details><summary>Or add this to <code>Packages/manifest.json</code></summary>",
+    codeBlock(JSON.stringify(snippet, null, 2), "json"),
+    "</details>"
+  ];
+}
+function fromTarballs(offers) {
+  const cellsOf = ({ asset, assetUrl, signed }) => [
+    link(code2(asset), assetUrl),
+    signed ? code2(signed.organization) : "your organization",
+    signed ? code2(signed.sha256) : "known after signing"
+  ];
+  if (offers.length > 1) {
+    const rows = offers.map((offer) => [code2(offer.name), code2(offer.version), ...cellsOf(offer)]);
+    return [
+      "Signed tarballs, each listed after those it depends on:",
+      table(["Package", "Version", "Tarball", "Signed for", "SHA-256"], rows)
+    ];
+  }
+  return offers.map(cellsOf).map(([tarball, signer, sha2562]) => `Tarball: ${tarball}, signed for ${signer}. SHA-256: ${sha2562}`);
+}
+
+// src/notes/prose.ts
+init_text();
+init_phrases();
+var SURE_ENOUGH = 50;
+async function decodeProse(bytes, shownAs, reporter2) {
+  const { text: text2, encoding } = decodeText(bytes);
+  if (encoding !== "a legacy code page") return text2;
+  const { analyse } = await Promise.resolve().then(() => __toESM(require_lib4(), 1));
+  const words = Buffer.from(
+    bytes.toString("latin1").match(/[\x80-\xff][^\n]*/g)?.join(" ") ?? "",
+    "latin1"
+  );
+  const guess = analyse(words).find(
+    ({ name: name2, confidence }) => confidence >= SURE_ENOUGH && /^(Shift_JIS|GB18030|EUC-|Big5|windows-1251|KOI8)/.test(name2)
+  )?.name ?? "windows-1252";
+  reporter2.warning(
+    `${quote(shownAs)} is not UTF-8, and was read as ${guess}. Check the release notes, and save the file as UTF-8.`
+  );
+  return tidy(new TextDecoder(guess).decode(bytes, { stream: true }));
+}
+
+// src/notes/release-notes.ts
+import { createHash as createHash8 } from "node:crypto";
+var LONGEST_BODY = 124e3;
+var END_MARK = "<!-- /signed-upm install -->";
+var ReleaseNotes = class {
+  constructor(sources) {
+    this.sources = sources;
+  }
+  sources;
+  /** GitHub's generated notes, once they have been fetched. */
+  generated;
+  /** The body of a new release, without the marks. */
+  preview() {
+    return this.body("", true).replace(/^<!-- \/?signed-upm install.*\n*/gm, "").trim();
+  }
+  /** Somebody else's notes are kept unless notes were given, and ours are left alone while they are still true. */
+  body(current, ours) {
+    const { given, changelog } = this.sources;
+    const offers = this.sources.offers();
+    const startMark = `<!-- signed-upm install ${createHash8("sha256").update(
+      offers.map(({ name: name2 }) => name2).sort().join()
+    ).digest("hex").slice(0, 8)} -->`;
+    const start = current.lastIndexOf(startMark);
+    const end = start === -1 ? -1 : current.indexOf(`
+${END_MARK}`, start);
+    const oldBlock = end === -1 ? void 0 : current.slice(start, end + 1 + END_MARK.length);
+    const isTrue = oldBlock !== void 0 && offers.every(({ signed }) => signed && oldBlock.includes(signed.sha256));
+    const block = isTrue ? oldBlock : markedBlock(startMark, offers);
+    const text2 = given ?? (ours ? changelog ?? this.generated : void 0);
+    if (text2 === void 0 && oldBlock !== void 0) return current.replace(oldBlock, () => block);
+    if (text2 === void 0 && !ours) return current;
+    return `${fitted(text2 ?? current, LONGEST_BODY - block.length)}
+
+${block}`.trim();
+  }
+};
+function markedBlock(startMark, offers) {
+  if (offers.length === 0) return "";
+  const block = installBlock(offers);
+  const short = block.length > LONGEST_BODY / 2 ? "### Install\n\nThe signed tarballs are attached below." : block;
+  return `${startMark}
+
+${short}
+
+${END_MARK}`;
+}
+
+// src/steps/notes.ts
+init_json();
+init_manifest();
+init_text();
+init_workspace();
+init_phrases();
+var LONGEST_SECTION = 125e3;
+async function prepareNotes(parcels, context) {
+  const { settings } = context;
+  const given = await givenNotes(context);
+  const changelog = given === void 0 ? await changelogNotes(parcels, context) : void 0;
+  const offered = settings.installNotes ? parcels : [];
+  const gitUrls = /* @__PURE__ */ new Map();
+  for (const parcel of offered) gitUrls.set(parcel, await gitUrlFor(parcel, context));
+  const notes = new ReleaseNotes({
+    given,
+    changelog,
+    offers: () => offered.map((parcel) => offerOf(parcel, gitUrls.get(parcel), context))
+  });
+  if (settings.mode === "dry-run") notes.generated = "_GitHub's generated notes go here._";
+  return notes;
+}
+async function givenNotes({ settings, run: run2 }) {
+  const { notes, notesFile, workspace } = settings;
+  if (notesFile === void 0) return notes?.replace(/\r\n?/g, "\n");
+  if (!isFile(notesFile))
+    throw new Fault(
+      "no-match",
+      `notes-file: there is no file ${quote(workspace.show(notesFile))}. Check the path, and that the step that writes it runs first.`
+    );
+  return (await decodeProse(readBounded(notesFile, LIMITS.changelogBytes), workspace.show(notesFile), run2.reporter)).trim();
+}
+async function changelogNotes(parcels, context) {
+  const { checkout, settings, run: run2 } = context;
+  const sections = [];
+  for (const { identity: identity2, staged, file, name: name2 } of parcels) {
+    const own = staged ? await sectionIn(staged.directory, identity2.version, context) : file?.changelog && sectionOf(
+      await decodeProse(file.changelog, `the changelog in ${name2}`, run2.reporter),
+      identity2.version
+    );
+    if (own) sections.push(parcels.length > 1 ? `## ${code2(identity2.name)}
+
+${own}` : own);
+  }
+  if (sections.length > 0) return sections.join("\n\n");
+  const root = checkout.git && isWithin(settings.workspace.root, checkout.git.root) ? checkout.git.root : settings.workspace.root;
+  if (parcels.some(({ staged }) => staged?.directory === root)) return void 0;
+  return sectionIn(root, parcels[0]?.identity.version ?? "", context);
+}
+async function sectionIn(folder, version, { settings: { workspace }, run: run2 }) {
+  const path8 = readdirSync4(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => join13(folder, name2)).find(isFile);
+  if (path8 === void 0) return void 0;
+  const shown = workspace.show(path8);
+  const section = sectionOf(
+    await decodeProse(
+      readBounded(workspace.confine(path8, "symlink"), LIMITS.changelogBytes),
+      shown,
+      run2.reporter
+    ),
+    version
+  );
+  run2.reporter.info(`${quote(shown)} has ${section ? "a" : "no"} section for ${version}.`);
+  return section;
+}
+function sectionOf(changelog, version) {
+  const section = changelogSection(changelog, version);
+  return section && withHtmlAsText(fitted(section, LONGEST_SECTION));
+}
+async function gitUrlFor({ staged }, { checkout: { git, url }, tag }) {
+  if (!staged || !git || !url || !tag) return void 0;
+  const folder = toPosix(relative3(git.root, staged.directory));
+  const pristine = await git.pristineFiles(folder || ".");
+  const isTagged = [...staged.files.values()].every(
+    ({ path: path8, source }) => source === join13(staged.directory, path8) && pristine.has(folder ? `${folder}/${path8}` : path8)
+  );
+  return isTagged ? gitUrlOf(url, folder, tag.name) : void 0;
+}
+function offerOf({ identity: identity2, manifest, name: name2, file, openupm }, gitUrl, { settings, checkout, tag }) {
+  const downloads = tag && checkout.repository && `${settings.job.serverUrl}/${checkout.repository}/releases/download/${encodePath(tag.name)}`;
+  return {
+    ...identity2,
+    dependencies: Object.keys(objectOrEmpty(manifest["dependencies"])),
+    onOpenUpm: openupm?.installable ?? false,
+    asset: name2,
+    assetUrl: downloads ? `${downloads}/${encodeURIComponent(name2)}` : "",
+    signed: file && {
+      sha256: file.sha256,
+      organization: file.attestation.organizationName ?? file.attestation.signer
+    },
+    gitUrl
+  };
+}
+
+// src/steps/openupm.ts
+import { join as join15 } from "node:path";
+
+// src/checks/rules.ts
+var RULES = {
+  "manifest-json": "error",
+  "manifest-encoding": "error",
+  "manifest-name": "error",
+  "manifest-version": "error",
+  "manifest-unity": "error",
+  "manifest-unity-release": "error",
+  "manifest-private": "error",
+  "manifest-publish-config": "error",
+  "manifest-dependency": "error",
+  "manifest-sample": "error",
+  "manifest-files": "warning",
+  "meta-missing": "error",
+  "meta-missing-in-plugin": "warning",
+  "meta-orphan": "warning",
+  "meta-guid-invalid": "error",
+  "meta-guid-duplicate": "error",
+  "meta-guid-made-up": "warning",
+  "meta-merge-conflict": "error",
+  "asmdef-syntax": "error",
+  "asmdef-missing": "error",
+  "asmdef-multiple": "error",
+  "asmdef-name-duplicate": "error",
+  "asmdef-name-reserved": "error",
+  "asmdef-cycle": "error",
+  "asmdef-platforms": "error",
+  "asmdef-reference-duplicate": "error",
+  "asmdef-define-constraint": "error",
+  "asmdef-version-define": "error",
+  "asmdef-editor-folder": "warning",
+  "dll-duplicate": "error",
+  "dll-unity-assembly": "error",
+  "dll-reference": "warning",
+  "file-lfs-pointer": "error",
+  "file-case-collision": "error",
+  "file-windows-name": "error",
+  "file-zip": "error",
+  "file-leftover": "warning",
+  "file-credential": "error",
+  "file-secret": "error",
+  "openupm-git-mode": "warning",
+  "openupm-tag": "warning",
+  "openupm-asset": "error",
+  "openupm-manifest": "error",
+  "openupm-limit": "error"
+};
+function isRule(name2) {
+  return Object.hasOwn(RULES, name2);
+}
+
+// src/checks/verdict.ts
+init_errors();
+
+// src/package/path-glob.ts
+init_esm3();
+init_unity_paths();
+function pathGlob(glob) {
+  const pattern = glob.replaceAll("\\", "/").replace(/^\.?\/+|\/+$/g, "");
+  const matcher = new Minimatch(pattern, { dot: true, nocomment: true, nonegate: true });
+  const matches = (path8) => path8 === pattern || matcher.match(path8);
+  return (path8) => matches(path8) || ancestorsOf(path8).some(matches);
+}
+
+// src/checks/finding.ts
+init_phrases();
+import { join as join14 } from "node:path";
+
+// src/graph.ts
+function groupBy(items, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group2 = groups.get(key);
+    if (group2) group2.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+function repeats(items, keyOf) {
+  return [...groupBy(items, keyOf).values()].flatMap(
+    ([first, ...rest]) => rest.map((repeat) => [repeat, first])
+  );
+}
+function sortByNeeds(nodes, needsOf) {
+  const finished = /* @__PURE__ */ new Set();
+  const inCycle = /* @__PURE__ */ new Set();
+  const cycles = [];
+  const depthOf = /* @__PURE__ */ new Map();
+  const path8 = [];
+  const enter = (node) => {
+    depthOf.set(node, path8.length);
+    path8.push({ node, needs: needsOf(node).values() });
+  };
+  for (const start of nodes) {
+    if (!finished.has(start)) enter(start);
+    for (let top = path8.at(-1); top; top = path8.at(-1)) {
+      const next = top.needs.next();
+      if (next.done) {
+        finished.add(top.node);
+        path8.pop();
+      } else if (!depthOf.has(next.value)) {
+        enter(next.value);
+      } else if (!finished.has(next.value) && !inCycle.has(top.node)) {
+        const members = path8.slice(depthOf.get(next.value)).map(({ node }) => node);
+        for (const member of members) inCycle.add(member);
+        cycles.push([next.value, ...members.slice(1), next.value]);
+      }
+    }
+  }
+  return { order: [...finished], cycles };
+}
+
+// src/checks/finding.ts
+var MOST_UNFOLDED = 5;
+var EXAMPLES = 3;
+function finding(rule, { staged, path: path8 }, message, { line, unsure } = {}) {
+  const file = staged.files.get(path8)?.source ?? join14(staged.directory, path8);
+  return { rule, severity: unsure ? "warning" : RULES[rule], file, path: path8, line, message };
+}
+function describePlace(other, here) {
+  return quote(other.path) + (other.staged === here.staged ? "" : ` of ${quote(other.staged.manifest.name)}`);
+}
+function foldFindings(findings) {
+  const groups = [...groupBy(findings, ({ severity, rule }) => `${severity} ${rule}`).values()].map(
+    (group2) => {
+      const [{ rule, severity }] = group2;
+      if (group2.length <= MOST_UNFOLDED) return { rule, severity, shown: group2, folded: void 0 };
+      const folded = `${formatNumber(group2.length)} in all, of which ${EXAMPLES} are shown. "signed-upm check --json" lists every one.`;
+      return { rule, severity, shown: group2.slice(0, EXAMPLES), folded };
+    }
+  );
+  return groups.sort((a, b) => Number(a.severity === "warning") - Number(b.severity === "warning"));
+}
+function locationOf({ file, line }) {
+  return line === void 0 ? file : `${file}:${line}`;
+}
+function tally(findings) {
+  const errors = findings.filter(({ severity }) => severity === "error").length;
+  return `${count(errors, "error")} and ${count(findings.length - errors, "warning")}`;
+}
+
+// src/checks/verdict.ts
+function enforce(raw, { workspace, ignoredRules, strict }, reporter2, code3 = "checks-failed") {
+  const ignored = ignoredRules.map(({ rule, glob }) => ({
+    rule,
+    covers: glob === void 0 ? () => true : pathGlob(glob)
+  }));
+  const findings = raw.flatMap(({ path: path8, ...found }) => {
+    const file = workspace.show(found.file);
+    return ignored.some(({ rule, covers }) => rule === found.rule && (covers(path8) || covers(file))) ? [] : [{ ...found, file }];
+  });
+  reporter2.findings(findings);
+  const hasErrors = findings.some(({ severity }) => severity === "error");
+  if (!hasErrors && !(strict && findings.length > 0)) return;
+  throw new Fault(
+    code3,
+    `Found ${tally(findings)}${hasErrors ? "" : ", and strict makes warnings fail"}. Mend what is listed; a finding that is wrong for your package can be skipped with ignore-rules (rule or rule:glob).`
+  );
+}
+
+// src/checks/manifest.ts
+init_json();
+init_manifest();
+init_unity_paths();
+init_phrases();
+function* checkManifest(staged) {
+  const { manifest } = staged;
+  const place = { staged, path: MANIFEST };
+  if (manifest.encoding !== "UTF-8") {
+    yield finding(
+      "manifest-encoding",
+      place,
+      `The manifest is saved as ${manifest.encoding}. Unity and OpenUPM read only UTF-8; save it as that.`
+    );
+  }
+  if (manifest.problem) {
+    const { line, description } = manifest.problem;
+    yield finding(
+      "manifest-json",
+      place,
+      `The manifest is not valid JSON: ${description}. Unity cannot install the package; correct it there.`,
+      { line }
+    );
+    return;
+  }
+  const { data } = manifest;
+  const complaints = [
+    ...identity(data),
+    ...editorVersion(data),
+    ...publishingFaults(data),
+    ...dependencies(staged),
+    ...samples(staged)
+  ];
+  if (data["files"] !== void 0 && !Array.isArray(data["files"])) {
+    complaints.push({
+      rule: "manifest-files",
+      at: ["files"],
+      message: '"files" is not a list, so it is disregarded and everything ships. Make it a list of paths.'
+    });
+  }
+  for (const { rule, at, message, unsure } of complaints)
+    yield finding(rule, place, message, { line: manifest.lineOf(...at), unsure });
+}
+function* identity({ name: name2, version }) {
+  if (typeof name2 !== "string" || !isValidName(name2)) {
+    yield {
+      rule: "manifest-name",
+      at: ["name"],
+      message: `"name" is ${quote(name2)}, which Unity refuses. Use up to 214 of a-z, 0-9, ".", "-" and "_", as in com.acme.tool, not ending in .plugin, .framework or .bundle.`
+    };
+  }
+  if (typeof version !== "string" || !isValidVersion(version)) {
+    yield {
+      rule: "manifest-version",
+      at: ["version"],
+      message: `"version" is ${quote(version)}, which Unity refuses. Use three numbers without leading zeros, as in "1.2.0" or "1.2.0-rc.1".`
+    };
+  }
+}
+function* editorVersion({ unity, unityRelease }) {
+  const isSet = (value) => value !== void 0 && value !== null && value !== "";
+  if (isSet(unity) && (typeof unity !== "string" || !/^\d{4}\.\d$/.test(unity))) {
+    const [, line = "2021.3", release2] = /^(\d{4}\.\d)(?:\.(\d+[abfp]\d+))?/.exec(quote(unity).replaceAll('"', "")) ?? [];
+    const remedy = `"unity": "${line}"${release2 ? `, "unityRelease": "${release2}"` : ""}`;
+    yield {
+      rule: "manifest-unity",
+      at: ["unity"],
+      message: `"unity" is ${quote(unity)}, but Unity takes only a string of year and minor version. Write ${remedy}.`
+    };
+  } else if (typeof unity === "string" && /^20\d\d\.0$/.test(unity)) {
+    yield {
+      rule: "manifest-unity",
+      at: ["unity"],
+      unsure: true,
+      message: `There never was a Unity ${unity}, and older Editors refuse the value. Write "${unity.slice(0, 4)}.1".`
+    };
+  }
+  if (isSet(unityRelease) && (typeof unityRelease !== "string" || !/^\d+[abfp]\d+$/.test(unityRelease))) {
+    yield {
+      rule: "manifest-unity-release",
+      at: ["unityRelease"],
+      unsure: !isSet(unity),
+      message: `"unityRelease" is ${quote(unityRelease)}, which Unity refuses. Write what follows the minor version, as in "22f1" or "0b4", or remove it.`
+    };
+  }
+}
+function* publishingFaults(data) {
+  if (data["private"]) {
+    yield {
+      rule: "manifest-private",
+      at: ["private"],
+      message: `"private" is ${quote(data["private"])}, so OpenUPM and npm refuse the package. Remove the field.`
+    };
+  }
+  const config = objectOrEmpty(data["publishConfig"]);
+  for (const [field, refused] of [
+    ["access", "restricted"],
+    ["provenance", true]
+  ]) {
+    if (config[field] !== refused) continue;
+    yield {
+      rule: "manifest-publish-config",
+      at: ["publishConfig", field],
+      message: `"publishConfig.${field}" is ${quote(refused)}, with which OpenUPM's "npm publish" fails. Remove the field.`
+    };
+  }
+}
+function* dependencies({ manifest }) {
+  const { dependencies: all, type } = manifest.data;
+  if (all && !isObject(all)) {
+    const unsure = Array.isArray(all) && all.length === 0;
+    yield {
+      rule: "manifest-dependency",
+      at: ["dependencies"],
+      unsure,
+      message: '"dependencies" is not an object. Write it as { "com.unity.ugui": "1.0.0" }.'
+    };
+  }
+  for (const [name2, value] of Object.entries(dependenciesOf(manifest))) {
+    if (typeof value === "string" && (isValidVersion(value) || type === "feature" && value === "default"))
+      continue;
+    yield {
+      rule: "manifest-dependency",
+      at: ["dependencies", name2],
+      message: `The dependency ${quote(name2)} is ${describeSpecifier(value)}. Between packages Unity takes only an exact version: give one that a registry has, such as "1.2.3". If it is optional, remove it and detect it with "versionDefines" in your asmdef.`
+    };
+  }
+}
+function describeSpecifier(value) {
+  if (typeof value !== "string") return "not a string";
+  if (/^file:/i.test(value)) return "a file: path";
+  if (/[:/]/.test(value)) return "a Git URL";
+  return /[\^~<>=*|]|\.x\b/.test(value) ? `the range ${quote(value)}` : quote(value);
+}
+function* samples(staged) {
+  const declared = listOrEmpty(staged.shippedManifest["samples"]);
+  const shipped = new Set(
+    declared.length > 0 ? [".", ...foldersOf(staged.files.keys()), ...staged.files.keys()] : []
+  );
+  const loose = (path8) => path8.replace(/~(?=\/|$)/, "").normalize().toLowerCase();
+  for (const [index, sample] of declared.entries()) {
+    const { path: path8 } = objectOrEmpty(sample);
+    const complaint = {
+      rule: "manifest-sample",
+      at: ["samples", index, "path"]
+    };
+    if (typeof path8 !== "string") {
+      yield {
+        ...complaint,
+        at: ["samples", index],
+        unsure: true,
+        message: `Sample ${index + 1} has no "path", so it cannot be imported. Add one, such as "Samples~/Demo".`
+      };
+      continue;
+    }
+    const folder = samplePath(path8);
+    if (shipped.has(folder)) continue;
+    const near = [...shipped].find((candidate) => loose(candidate) === loose(folder));
+    const rule = whyLeftOut(staged, folder);
+    const remedy = near ? `${quote(near)} does; write that` : rule ? `it is left out by ${rule}` : "correct the path, or remove the sample";
+    const unsure = near !== void 0 && (near.includes("~") || !folder.includes("~"));
+    yield {
+      ...complaint,
+      unsure,
+      message: `The sample ${quote(path8)} does not ship, so its Import button finds nothing: ${remedy}.`
+    };
+  }
+}
+
+// src/openupm/acceptance.ts
+init_limits();
+init_phrases();
+var MOST_LISTING_BYTES = MIB;
+var MOST_TARBALL_BYTES = 384 * MIB - 128 * KIB;
+function canBeListed(name2) {
+  return /^[a-z\d._-]{1,214}$/.test(name2) && name2.split(".").length >= 3;
+}
+function selectAsset(names, wanted) {
+  const tarballs = names.filter((name2) => /\.(tgz|tar\.gz)$/.test(name2));
+  const matches = tarballs.filter(
+    (name2) => wanted && tarballs.includes(wanted) ? name2 === wanted : name2.startsWith(wanted ?? "")
+  );
+  const [only, second] = matches;
+  if (only === void 0)
+    return {
+      code: 905,
+      why: `no tarball on the release starts with the listing's githubReleaseAssetName, ${quote(wanted)}`
+    };
+  return second === void 0 ? only : { code: 906, why: `it cannot choose between ${quoteSome(matches)}` };
+}
+function manifestRefusals(manifest, hasBom) {
+  const { version } = manifest;
+  const matchable = typeof version === "string" && parseTag(version)?.version;
+  return [
+    ...hasBom ? [
+      {
+        code: 804,
+        why: "package.json starts with a byte-order mark. Sign it with this action, which removes that"
+      }
+    ] : [],
+    ...matchable === version ? [] : [
+      {
+        code: 811,
+        why: `no tag can mean the version ${quote(version)}, since tags lose "v" and "+build" and are lower-cased. Write it as ${quote(matchable)}`
+      }
+    ],
+    ...[...publishingFaults(manifest)].map(({ rule, message }) => ({
+      code: rule === "manifest-private" ? 801 : 0,
+      why: message.replace(/\.$/, "")
+    }))
+  ];
+}
+function listingRefusals(listingBytes) {
+  if (listingBytes <= MOST_LISTING_BYTES) return [];
+  return [
+    {
+      code: 804,
+      why: `the names of its files total ${formatNumber(listingBytes)} bytes, and the limit is ${formatNumber(MOST_LISTING_BYTES)}. Ship fewer files, or shorten their paths`
+    }
+  ];
+}
+function sizeRefusals(size) {
+  return size <= MOST_TARBALL_BYTES ? [] : [
+    {
+      code: 901,
+      why: `the tarball is ${formatBytes(size)}, and the limit is just under 384 MiB. Leave large files out, or split the package`
+    }
+  ];
+}
+
+// src/openupm/confirmation.ts
+init_errors();
+init_http();
+init_retry();
+init_json();
+init_phrases();
+
+// src/openupm/reasons.ts
+init_phrases();
+var PASSING = "Run the job again later";
+var GIT_MODE = 'This happens only with "trackingMode: git"; switch the listing to githubRelease';
+var NEW_VERSION = "Correct that and release a new version";
+var REASONS2 = new Map([
+  ["none", [true, `OpenUPM could not classify the failure. Read the build log on the package's page`]],
+  ["unknown", [true, `OpenUPM gives no reason. Read the build log on the package's page`]],
+  ...[
+    "BadRequest",
+    "Unauthorized",
+    "Forbidden",
+    "InternalError",
+    "BadGateway",
+    "ServiceUnavailable",
+    "GatewayTimeout"
+  ].map((name2) => [name2, [true, `OpenUPM's own registry failed. ${PASSING}`]]),
+  [
+    "VersionConflict",
+    [false, "The registry already has this version, and never replaces one. Release a new version"]
+  ],
+  ["EntityTooLarge", [false, `The tarball is too large for the registry. ${NEW_VERSION}`]],
+  ["BuildTimeout", [true, `The build is slow, and may still succeed. ${PASSING}`]],
+  ["BuildCancellation", [true, `The build was cancelled. ${PASSING}`]],
+  [
+    "PackageNotFound",
+    [
+      false,
+      "The asset that OpenUPM chose has no package/package.json. Check githubReleaseAssetName in the listing"
+    ]
+  ],
+  ["Private", [false, `The manifest says "private". ${NEW_VERSION}`]],
+  [
+    "PackageNameInvalid",
+    [false, "The chosen asset's name is not the listed one. Check githubReleaseAssetName in the listing"]
+  ],
+  [
+    "PackageJsonParsingError",
+    [false, `The manifest is unreadable, or the file names total over 1 MiB. ${NEW_VERSION}`]
+  ],
+  ["RemoteBranchNotFound", [false, `The tag could not be cloned. ${GIT_MODE}`]],
+  ["InvalidVersion", [false, `npm refuses the manifest's version. ${NEW_VERSION}`]],
+  [
+    "RemoteRepositoryUnavailable",
+    [false, "The repository is private or has moved. Check repoUrl in the listing"]
+  ],
+  ["RemoteSubmoduleUnavailable", [false, `A submodule is private or gone. ${GIT_MODE}`]],
+  ["SubmoduleFetchingError", [false, `A submodule could not be fetched. ${GIT_MODE}`]],
+  ["NpmHookError", [false, `A package script failed. ${GIT_MODE}`]],
+  ["VersionMismatch", [false, `The manifest's version is not the tag's, letter for letter. ${NEW_VERSION}`]],
+  ["ConnectionTimeout", [true, `The build lost its network. ${PASSING}`]],
+  ["HeapOutOfMemroy", [false, `The tarball is over about 384 MiB. ${NEW_VERSION}`]],
+  ["LfsBudgetExceeded", [false, `The repository's Git LFS quota is used up. ${GIT_MODE}`]],
+  ["LfsObjectNotFound", [false, `A Git LFS object is missing. ${GIT_MODE}`]],
+  [
+    "GitHubReleaseNotFound",
+    [
+      true,
+      "OpenUPM sees no published release for the tag it chose. Check for another tag of the same version"
+    ]
+  ],
+  [
+    "GitHubReleaseAssetNotFound",
+    [true, "OpenUPM finds no matching tarball on the release. Check githubReleaseAssetName in the listing"]
+  ],
+  [
+    "GitHubReleaseAssetAmbiguous",
+    [
+      true,
+      "Several tarballs on the release match. Set githubReleaseAssetName or remove the others, and run the job again"
+    ]
+  ],
+  ["GitHubReleaseApiError", [true, `GitHub's API failed for OpenUPM. ${PASSING}`]],
+  ["GitHubReleaseAssetDownloadFailed", [true, `OpenUPM could not download the asset. ${PASSING}`]]
+]);
+var BAD_TOKEN = "OpenUPM did not accept the job's OIDC token. Run the job again on github.com, without a custom issuer";
+var REFUSALS = new Map([
+  ["InvalidTag", "OpenUPM reads no version in the tag. Use one such as v1.2.3"],
+  ...["MissingToken", "InvalidToken", "InvalidIssuer", "InvalidAudience", "MissingRepositoryClaim"].map(
+    (name2) => [name2, BAD_TOKEN]
+  ),
+  [
+    "PackageNotFound",
+    "The package is not listed on OpenUPM. Submit its listing; until that is merged, set openupm to check"
+  ],
+  [
+    "RepositoryMismatch",
+    "The listing's repoUrl is another repository, as after a fork or a rename. Correct it, or set openupm to check"
+  ],
+  [
+    "SubjectMismatch",
+    "The repository customises its OIDC subject in a way that OpenUPM refuses. Use the default subject, or set openupm to check"
+  ],
+  [
+    "UnsupportedRepositoryVisibility",
+    "OpenUPM takes only public repositories. Make it public, or set openupm to off"
+  ],
+  ["UnsupportedRepositoryUrl", "The listing's repoUrl is not on github.com. Correct it"],
+  ["UnsupportedEvent", "Only push, release and workflow_dispatch runs may ask for a refresh"],
+  ["RefMismatch", "Only a run on the tag itself may ask for a refresh"]
+]);
+function isRetried(reason) {
+  return REASONS2.get(reason)?.[0] ?? true;
+}
+function explainReason(reason) {
+  return `${quote(reason)}. ${REASONS2.get(reason)?.[1] ?? "This reason is not known here. Read the build log on the package's page"}.`;
+}
+function explainRefusal(error2) {
+  return `${quote(error2)}. ${REFUSALS.get(error2) ?? "This refusal is not known here. Run the job again later, or set openupm to check"}.`;
+}
+
+// src/openupm/confirmation.ts
+var FIRST_POLL_MS = 2e3;
+var SLOWEST_POLL_MS = 15e3;
+var STATUS_LIMIT_MS = 3e4;
+function failure(state, message, code3 = `openupm-${state}`) {
+  return { state, fault: new Fault(code3, `${message} The GitHub release is published and stays in place.`) };
+}
+var Confirmation = class {
+  constructor(identity2, apiUrl, deadline, run2) {
+    this.identity = identity2;
+    this.deadline = deadline;
+    this.run = run2;
+    this.url = `${apiUrl}/packages/${encodeURIComponent(identity2.name)}`;
+    this.label = `${identity2.name}@${identity2.version}`;
+  }
+  identity;
+  deadline;
+  run;
+  url;
+  label;
+  /** A verdict only if OpenUPM refuses for good. Short of that, its scan every five minutes finds the release anyway. */
+  async refresh(tag, oidc, isRepeat) {
+    const { run: run2, deadline } = this;
+    const status = isRepeat ? await this.status().catch(() => void 0) : void 0;
+    if (status?.state === "succeeded" || status?.reason === "BuildTimeout") return void 0;
+    let obstacle;
+    try {
+      const ask = async () => send(run2, {
+        method: "POST",
+        url: `${this.url}/refresh`,
+        json: { tag },
+        token: await this.idToken(oidc)
+      });
+      const response = await retry(run2, `ask OpenUPM to look at ${this.label}`, ask, { deadline });
+      if (response.ok) return void 0;
+      const error2 = errorOf(response);
+      obstacle = `OpenUPM refused to look at ${this.label}: ${explainRefusal(error2)}`;
+      if (error2 !== "RefMismatch" && error2 !== "UnsupportedEvent") return failure("refused", obstacle);
+    } catch (error2) {
+      if (!(error2 instanceof Fault)) throw error2;
+      if (error2.code === "oidc-unavailable") return failure("refused", error2.message, error2.code);
+      obstacle = error2.message;
+    }
+    run2.reporter.warning(`${obstacle} Waiting for OpenUPM's regular scan instead.`);
+    return void 0;
+  }
+  async verdict() {
+    const { clock, reporter: reporter2 } = this.run;
+    let [latest, lastFailure] = ["", ""];
+    for (let interval = FIRST_POLL_MS; ; interval = Math.min(2 * interval, SLOWEST_POLL_MS)) {
+      let wait = interval;
+      let news;
+      try {
+        const status = await this.status();
+        const final = this.finalVerdict(status);
+        if (final) return final;
+        if (status.state === "failed")
+          lastFailure = ` Its last attempt failed with ${explainReason(status.reason)}`;
+        news = status.state === "failed" ? `failed with ${quote(status.reason)}, which OpenUPM tries again` : `the state is ${quote(status.state)}`;
+      } catch (error2) {
+        if (!(error2 instanceof Transient)) throw error2;
+        news = error2.message;
+        wait = Math.max(wait, error2.details.waitMs ?? 0);
+      }
+      if (news !== latest) reporter2.info(`${this.label}: ${latest = news}.`);
+      const left = this.deadline - clock.now();
+      if (left <= 0 || wait > interval && wait > left) {
+        const advice = lastFailure || ' A state that stays "unknown" means that OpenUPM filters the tag out; otherwise run the job again, or raise openupm-timeout.';
+        return failure("timeout", `OpenUPM did not publish ${this.label} in time: ${latest}.${advice}`);
+      }
+      await clock.sleep(Math.min(wait, left));
+    }
+  }
+  finalVerdict({ state, reason, signed }) {
+    if (state === "succeeded" && signed) return { state };
+    if (state === "succeeded") {
+      return failure(
+        "unsigned",
+        `OpenUPM has published ${this.label} without its signature, and never rebuilds a version. Set "trackingMode: githubRelease" in the listing, and once that is merged release a new version.`
+      );
+    }
+    if (state === "refused")
+      return failure(state, `OpenUPM has no status for ${this.label}: ${explainRefusal(reason)}`);
+    if (state === "failed" && !isRetried(reason))
+      return failure(state, `OpenUPM could not publish ${this.label}: ${explainReason(reason)}`);
+    return void 0;
+  }
+  async status() {
+    const response = await send(this.run, {
+      url: `${this.url}/releases/${encodeURIComponent(this.identity.version)}/status`,
+      limitMs: STATUS_LIMIT_MS
+    });
+    if (!response.ok) return { state: "refused", reason: errorOf(response), signed: false };
+    const { state, reason, signed } = objectOrEmpty(response.json);
+    return {
+      state: stringOrNothing(state) ?? "unknown",
+      reason: stringOrNothing(reason) ?? "unknown",
+      signed: signed === true
+    };
+  }
+  /** Fetched for each attempt, since it lives only minutes. */
+  async idToken({ url, token }) {
+    const address = new URL(url);
+    address.searchParams.set("audience", "openupm");
+    const { status, json } = await send(this.run, { url: address.href, token });
+    const idToken = stringOrNothing(objectOrEmpty(json)["value"]);
+    if (!idToken)
+      throw new Fault(
+        "oidc-unavailable",
+        `The runner gave no OIDC token (HTTP ${status}). Check that the job has "permissions: id-token: write".`
+      );
+    this.run.reporter.mask(idToken);
+    return idToken;
+  }
+};
+function errorOf({ json, status }) {
+  return stringOrNothing(objectOrEmpty(json)["error"]) ?? `HTTP ${status}`;
+}
+
+// src/openupm/listing.ts
+init_errors();
+init_http();
+init_json();
+init_text();
+var GLANCE_MS = 2500;
+function listingPath(name2) {
+  return `data/packages/${name2}.yml`;
+}
+var ListingReader = class {
+  constructor(connection, run2) {
+    this.connection = connection;
+    this.run = run2;
+    if (/\/api\/v3$|\.ghe\.com$/.test(connection.apiUrl))
+      this.failure = "OpenUPM's listings are not on this Enterprise server";
+  }
+  connection;
+  run;
+  failure;
+  async standingOf(name2) {
+    if (!canBeListed(name2)) return { kind: "not-listed" };
+    const file = await this.glance(`openupm/openupm/contents/${listingPath(name2)}`);
+    if (file === void 0)
+      return this.failure ? { kind: "unchecked", why: this.failure } : { kind: "not-listed" };
+    const { parseDocument } = await Promise.resolve().then(() => __toESM(require_dist(), 1));
+    const document = parseDocument(
+      decodeText(Buffer.from(stringOrNothing(objectOrEmpty(file)["content"]) ?? "", "base64")).text,
+      { schema: "failsafe", logLevel: "silent" }
+    );
+    const field = (key) => stringOrNothing(document.get(key))?.replace(/^(null|~)$/, "") || void 0;
+    const repoUrl = document.errors.length === 0 ? field("repoUrl") : void 0;
+    if (!repoUrl) return { kind: "unchecked", why: `${listingPath(name2)} could not be understood` };
+    if (!this.isOurs(repoUrl)) return { kind: "not-listed", elsewhere: repoUrl };
+    const filters = {
+      gitTagPrefix: field("gitTagPrefix"),
+      gitTagIgnore: field("gitTagIgnore"),
+      minVersion: field("minVersion")
+    };
+    return {
+      kind: "listed",
+      listing: {
+        ...filters,
+        tracksReleases: field("trackingMode") === "githubRelease",
+        assetName: field("githubReleaseAssetName")
+      }
+    };
+  }
+  /** A checkout usually has only its own tag, and OpenUPM chooses among all of them. */
+  async tags() {
+    const refs = listOrEmpty(await this.glance(`${this.connection.repository}/git/matching-refs/tags`));
+    return stringsOf(refs.filter(isObject).map(({ ref }) => ref)).map(
+      (ref) => ref.slice("refs/tags/".length)
+    );
+  }
+  async assetNames(tag) {
+    const { assets } = objectOrEmpty(
+      await this.glance(`${this.connection.repository}/releases/tags/${encodeURIComponent(tag)}`)
+    );
+    return stringsOf(
+      listOrEmpty(assets).filter(isObject).map(({ name: name2 }) => name2)
+    );
+  }
+  isOurs(repoUrl) {
+    const { repository } = this.connection;
+    return repository === "" || /github\.com[/:](.+?)(\.git)?\/?$/i.exec(repoUrl)?.[1]?.toLowerCase() === repository.toLowerCase();
+  }
+  async glance(path8) {
+    if (this.failure) return void 0;
+    const { apiUrl, token } = this.connection;
+    try {
+      const { ok: ok3, status, json } = await send(this.run, {
+        url: `${apiUrl}/repos/${path8}`,
+        token,
+        headers: API_HEADERS,
+        limitMs: GLANCE_MS
+      });
+      if (ok3 && json !== void 0) return json;
+      if (status !== 404) this.failure = `GitHub answered ${status}`;
+    } catch (error2) {
+      this.failure = messageOf(error2);
+    }
+    return void 0;
+  }
+};
+
+// src/openupm/prediction.ts
+init_phrases();
+
+// src/openupm/tag-selection.ts
+var import_compare2 = __toESM(require_compare(), 1);
+init_phrases();
+var PREFERRED = /^upm\/|[-_]upm$/i;
+function selectTags(tags, { gitTagPrefix, gitTagIgnore, minVersion }) {
+  const ignore = gitTagIgnore ? new RegExp(gitTagIgnore, "i") : void 0;
+  const floor = minVersion ? parseTag(minVersion)?.version : void 0;
+  const winners = /* @__PURE__ */ new Map();
+  const reasonAgainst = (tag) => {
+    const version = parseTag(tag)?.version;
+    if (gitTagPrefix && !tag.startsWith(gitTagPrefix))
+      return `it does not start with the listing's gitTagPrefix, ${quote(gitTagPrefix)}`;
+    if (!version) return "it holds no version";
+    if (ignore?.test(tag)) return `it matches the listing's gitTagIgnore, ${quote(gitTagIgnore)}`;
+    if (!PREFERRED.test(tag)) {
+      if (minVersion && !floor)
+        return `the listing's minVersion, ${quote(minVersion)}, is not a version and so shuts out every tag`;
+      if (floor && (0, import_compare2.default)(version, floor) < 0)
+        return `it is below the listing's minVersion, ${quote(minVersion)}`;
+      if (winners.has(version))
+        return `it prefers the tag ${quote(winners.get(version))} for the same version, and looks for the asset on that tag's release`;
+    }
+    if (!winners.has(version)) winners.set(version, tag);
+    return void 0;
+  };
+  const accepted = [];
+  const refused = /* @__PURE__ */ new Map();
+  for (const tag of tags.toSorted((a, b) => Number(PREFERRED.test(b)) - Number(PREFERRED.test(a)))) {
+    const reason = reasonAgainst(tag);
+    if (reason) refused.set(tag, reason);
+    else accepted.push(tag);
+  }
+  return { accepted, refused };
+}
+function inGitOrder(tags) {
+  const keyOf = (tag) => tag.replace(/\d+/g, (digits2) => digits2.startsWith("0") ? digits2 : `1${digits2.padStart(24, "0")}`);
+  return [...tags].map((tag) => ({ tag, key: keyOf(tag) })).sort((a, b) => a.key < b.key ? 1 : -1).map(({ tag }) => tag);
+}
+
+// src/openupm/prediction.ts
+function assetPrefix(name2) {
+  return `${name2}-`;
+}
+function rejection(name2, rule, { why }) {
+  return { rule, message: `OpenUPM would reject ${name2}: ${why}.` };
+}
+function* predict(prospect) {
+  const { name: name2, listing } = prospect;
+  if (listing && !listing.tracksReleases) {
+    yield {
+      rule: "openupm-git-mode",
+      message: `OpenUPM will publish this version of ${name2} UNSIGNED, and for good: it builds from the Git tag and never sees the signed file. In openupm/openupm, ${listingPath(name2)}, set "trackingMode: githubRelease" and "githubReleaseAssetName: ${assetPrefix(name2)}", and have that merged before you push the next tag.`
+    };
+  }
+  if (!canBeListed(name2))
+    yield rejection(name2, "openupm-manifest", {
+      why: "its name has fewer than three parts. Name it like com.acme.tool, or set openupm to off"
+    });
+  for (const refusal2 of manifestRefusals(prospect.manifest, prospect.manifestHasBom))
+    yield rejection(name2, "openupm-manifest", refusal2);
+  for (const refusal2 of listingRefusals(prospect.listingBytes))
+    yield rejection(name2, "openupm-limit", refusal2);
+  yield* assetProblems(prospect);
+}
+function* assetProblems({ name: name2, listing, asset, siblings, otherAssets }) {
+  const prefix = assetPrefix(name2);
+  const everything = [asset, ...siblings, ...otherAssets];
+  const rivals = listing?.tracksReleases ? everything : [asset, ...siblings.filter((sibling) => sibling.startsWith(prefix)), ...otherAssets];
+  const chosen = selectAsset(rivals, listing?.assetName);
+  if (chosen === asset) return;
+  const problem = typeof chosen === "string" ? `it would take ${quote(chosen)} instead of ${asset}` : chosen.why;
+  let remedy = "Rename or remove the other tarball";
+  if (selectAsset(everything, prefix) === asset)
+    remedy = `Set "githubReleaseAssetName: ${prefix}" in its listing`;
+  else if (siblings.some((sibling) => sibling.startsWith(prefix)))
+    remedy = `No version-free prefix tells these apart, so release each package from a tag of its own, such as ${name2}@VERSION`;
+  yield rejection(name2, "openupm-asset", { why: `${problem}. ${remedy}` });
+}
+function tagProblem(name2, listing, tag, tags) {
+  let reason;
+  try {
+    reason = selectTags(tags, listing).refused.get(tag);
+  } catch {
+    reason = `the listing's gitTagIgnore, ${quote(listing.gitTagIgnore)}, is not a regular expression, which fails every scan`;
+  }
+  if (reason === void 0) return void 0;
+  return {
+    rule: "openupm-tag",
+    message: `OpenUPM will not publish ${name2} from the tag ${quote(tag)}: ${reason}. If that is not intended, change the tag or ${listingPath(name2)} in openupm/openupm.`
+  };
+}
+
+// src/openupm/submission.ts
+var LICENCE_NAMES = /* @__PURE__ */ new Map([
+  ["MIT", "MIT License"],
+  ["Apache-2.0", "Apache License 2.0"],
+  ["BSD-2-Clause", 'BSD 2-Clause "Simplified" License'],
+  ["BSD-3-Clause", 'BSD 3-Clause "New" or "Revised" License'],
+  ["MPL-2.0", "Mozilla Public License 2.0"],
+  ["Unlicense", "The Unlicense"],
+  ["CC0-1.0", "Creative Commons Zero v1.0 Universal"],
+  ["Zlib", "zlib License"],
+  ["ISC", "ISC License"]
+]);
+function listingToSubmit({
+  name: name2,
+  version,
+  manifest,
+  repository = "OWNER/REPOSITORY",
+  assetName,
+  tagPrefix,
+  now
+}) {
+  const field = (key, fallback) => typeof manifest[key] === "string" && manifest[key] || fallback;
+  const licence = field("license", "See the repository");
+  const listing = {
+    name: name2,
+    aliases: [],
+    displayName: field("displayName", name2),
+    description: field("description", name2),
+    repoUrl: `https://github.com/${repository}`,
+    trackingMode: "githubRelease",
+    githubReleaseAssetName: assetName,
+    gitTagPrefix: tagPrefix,
+    // Earlier tags have no signed asset, and would only fail.
+    minVersion: version,
+    licenseSpdxId: LICENCE_NAMES.has(licence) ? licence : null,
+    licenseName: LICENCE_NAMES.get(licence) ?? licence,
+    topics: [],
+    hunter: repository.split("/")[0],
+    createdAt: now
+  };
+  const isPlain = (value) => typeof value === "string" && /^(githubRelease$|https:\/\/[\w./-]+$|\w+\.[\w-]+\.[\w.-]+$)/.test(value);
+  return Object.entries(listing).map(([key, value]) => `${key}: ${isPlain(value) ? value : JSON.stringify(value)}`).join("\n");
+}
+
+// src/steps/openupm.ts
+init_manifest();
+init_phrases();
+init_concurrency();
+var READS_AT_ONCE = 8;
+var OpenUpm = class {
+  constructor(context, parcels) {
+    this.context = context;
+    this.parcels = parcels;
+  }
+  context;
+  parcels;
+  standings = /* @__PURE__ */ new Map();
+  /** `existing` is undefined when the run has not looked at the release. */
+  async predict(extras, existing) {
+    const { context, parcels } = this;
+    const { tag, checkout, run: run2 } = context;
+    const reader = new ListingReader(connectionOf(context), run2);
+    await mapFew(
+      parcels,
+      READS_AT_ONCE,
+      async (parcel) => this.standings.set(parcel, await reader.standingOf(parcel.identity.name))
+    );
+    const asksMore = tag && checkout.repository && parcels.some((parcel) => this.listingOf(parcel));
+    const [remoteTags = [], localTags = [], onRelease = []] = asksMore ? await Promise.all([reader.tags(), checkout.git?.tags(), existing ?? reader.assetNames(tag.name)]) : [[], [], existing];
+    const tags = inGitOrder(
+      /* @__PURE__ */ new Set([...tag ? [tag.name] : [], ...remoteTags.length > 0 ? remoteTags : localTags])
+    );
+    const ours = parcels.map(({ name: name2 }) => name2);
+    const otherAssets = [.../* @__PURE__ */ new Set([...extras, ...onRelease])].filter((name2) => !ours.includes(name2));
+    const findings = parcels.flatMap((parcel) => {
+      const { identity: identity2, manifest, name: asset, file } = parcel;
+      const listing = this.listingOf(parcel);
+      const passedOver = listing && tag && tagProblem(identity2.name, listing, tag.name, tags);
+      parcel.openupm = this.reportOn(parcel, !passedOver);
+      const siblings = ours.filter((name2) => name2 !== asset);
+      const prospect = {
+        ...identity2,
+        listing,
+        manifest,
+        asset,
+        siblings,
+        otherAssets,
+        manifestHasBom: file?.manifestHasBom ?? false,
+        listingBytes: listingBytesOf(parcel)
+      };
+      return [...predict(prospect), ...passedOver ? [passedOver] : []].map(
+        (prediction) => this.findingOf(parcel, prediction)
+      );
+    });
+    this.announceStandings();
+    enforce(findings, context.settings, run2.reporter, "openupm-would-reject");
+  }
+  /** The packed size is known only after signing, which is still before the first write. */
+  checkSizes() {
+    const findings = this.parcels.flatMap(
+      (parcel) => sizeRefusals((parcel.file ?? parcel.unsigned)?.size ?? 0).map(
+        (refusal2) => this.findingOf(parcel, rejection(parcel.identity.name, "openupm-limit", refusal2))
+      )
+    );
+    enforce(findings, this.context.settings, this.context.run.reporter, "openupm-would-reject");
+  }
+  /** Returns its faults instead of throwing: the release stands, and the outputs have to be set. */
+  async confirm(tag, isRepeat) {
+    const { settings, run: run2 } = this.context;
+    const deadline = run2.clock.now() + settings.openupmLimitMs;
+    const oidc = canRefresh(settings.job, tag) ? settings.secrets.oidc : void 0;
+    if (!oidc)
+      run2.reporter.notice(
+        "Only a run on the tag itself may ask OpenUPM to look now, so this one waits for OpenUPM's regular scan, every five minutes."
+      );
+    const verdicts = await mapFew(this.parcels, this.parcels.length, async (parcel) => {
+      const standing = this.standings.get(parcel);
+      const confirmation = new Confirmation(parcel.identity, settings.job.openupmUrl, deadline, run2);
+      const ofFork = standing?.kind === "not-listed" && standing.elsewhere ? failure(
+        "refused",
+        `OpenUPM will not take ${parcel.identity.name}: ${explainRefusal("RepositoryMismatch")}`
+      ) : void 0;
+      const verdict = ofFork ?? (oidc && await confirmation.refresh(tag, oidc, isRepeat)) ?? await confirmation.verdict();
+      if (parcel.openupm) parcel.openupm.state = verdict.state;
+      if (!verdict.fault)
+        run2.reporter.info(
+          `OpenUPM has published ${parcel.identity.name}@${parcel.identity.version}, signed.`
+        );
+      return verdict;
+    });
+    return verdicts.flatMap(({ fault }) => fault ?? []);
+  }
+  listingOf(parcel) {
+    const standing = this.standings.get(parcel);
+    return standing?.kind === "listed" ? standing.listing : void 0;
+  }
+  reportOn(parcel, tagIsTaken) {
+    const { identity: identity2, manifest } = parcel;
+    const standing = this.standings.get(parcel);
+    if (standing?.kind === "listed")
+      return { state: standing.listing.tracksReleases ? "listed" : "git-mode", installable: tagIsTaken };
+    if (standing?.kind !== "not-listed") return { state: "unchecked", installable: false };
+    const { checkout, run: run2 } = this.context;
+    const yaml = listingToSubmit({
+      ...identity2,
+      manifest,
+      repository: checkout.repository,
+      assetName: assetPrefix(identity2.name),
+      tagPrefix: "",
+      now: run2.clock.now()
+    });
+    return {
+      state: "not-listed",
+      installable: false,
+      submission: { path: listingPath(identity2.name), yaml }
+    };
+  }
+  announceStandings() {
+    const { reporter: reporter2 } = this.context.run;
+    const unlisted = [];
+    const obstacles = /* @__PURE__ */ new Set();
+    for (const [{ identity: identity2 }, standing] of this.standings) {
+      if (standing.kind === "listed") reporter2.info(`${identity2.name} is listed on OpenUPM.`);
+      else if (standing.kind === "unchecked") obstacles.add(standing.why);
+      else if (standing.elsewhere)
+        reporter2.notice(
+          `OpenUPM lists ${identity2.name} for another repository, ${quote(standing.elsewhere)}, so it counts as not listed here. To publish a fork, give it a name of its own.`
+        );
+      else unlisted.push(identity2.name);
+    }
+    if (unlisted.length > 0)
+      reporter2.notice(
+        `Not listed on OpenUPM: ${quoteSome(unlisted)}. The summary has the listing to submit; set openupm to off if you do not use OpenUPM.`
+      );
+    for (const why of obstacles)
+      reporter2.notice(
+        `OpenUPM's listing could not be read (${why}), so its tracking mode and tag filters were not checked.`
+      );
+  }
+  /** A rejection is sure only for a package that OpenUPM takes from releases. */
+  findingOf(parcel, { rule, message }) {
+    const file = parcel.staged ? join15(parcel.staged.directory, MANIFEST) : parcel.file?.path ?? parcel.name;
+    return {
+      rule,
+      message,
+      file,
+      path: MANIFEST,
+      severity: this.listingOf(parcel)?.tracksReleases ? RULES[rule] : "warning"
+    };
+  }
+};
+function listingBytesOf({ file, staged }) {
+  const paths = [ATTESTATION, ...staged?.files.keys() ?? []];
+  return file?.listingBytes ?? paths.reduce((total, path8) => total + Buffer.byteLength(`package/${path8}
+`), 0);
+}
+
 // src/steps/result.ts
-function resultOf({ settings, tag, out }, { parcels, attachments, notes, release: release2 }) {
+function resultOf({ settings, tag, out }, { parcels, attachments, notes, release: release2, faults: faults2 }) {
   out.keep();
   const urlOf = (name2) => release2?.assets.find((asset) => asset.name === name2)?.browser_download_url ?? "";
-  const packages = parcels.map(({ identity: identity2, name: name2, file, unsigned }) => {
+  const packages = parcels.map(({ identity: identity2, name: name2, file, unsigned, openupm }) => {
     const { path: path8 = "", sha256: sha2562 = "", size = 0 } = file ?? unsigned ?? {};
     return {
       ...identity2,
@@ -56409,7 +71137,8 @@ function resultOf({ settings, tag, out }, { parcels, attachments, notes, release
       size,
       signed: file !== void 0,
       "organization-name": file?.attestation.organizationName ?? "",
-      "asset-url": urlOf(name2)
+      "asset-url": urlOf(name2),
+      "openupm-state": openupm?.state ?? ""
     };
   });
   const version = packages[0]?.version ?? "";
@@ -56417,7 +71146,7 @@ function resultOf({ settings, tag, out }, { parcels, attachments, notes, release
     title: settings.title ?? tag?.name ?? `v${version}`,
     prerelease: settings.prerelease ?? isPrerelease(version),
     draft: settings.draft,
-    notes: notes.body("", true)
+    notes: notes.preview()
   });
   return {
     mode: settings.mode,
@@ -56426,7 +71155,8 @@ function resultOf({ settings, tag, out }, { parcels, attachments, notes, release
     release: release2,
     assets: attachments.map(({ name: name2 }) => ({ name: name2, url: urlOf(name2) })),
     plan: settings.mode === "dry-run" ? plan() : void 0,
-    faults: []
+    listings: parcels.flatMap(({ openupm }) => openupm?.submission ?? []),
+    faults: faults2
   };
 }
 
@@ -56463,7 +71193,7 @@ var Signing = class {
 };
 
 // src/steps/stage-and-check.ts
-import { join as join17 } from "node:path";
+import { join as join19 } from "node:path";
 
 // src/package/assemblies.ts
 init_limits();
@@ -56527,51 +71257,6 @@ function normalReference(reference) {
 // src/checks/check.ts
 init_concurrency();
 
-// src/graph.ts
-function groupBy(items, keyOf) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group2 = groups.get(key);
-    if (group2) group2.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
-function repeats(items, keyOf) {
-  return [...groupBy(items, keyOf).values()].flatMap(
-    ([first, ...rest]) => rest.map((repeat) => [repeat, first])
-  );
-}
-function sortByNeeds(nodes, needsOf) {
-  const finished = /* @__PURE__ */ new Set();
-  const inCycle = /* @__PURE__ */ new Set();
-  const cycles = [];
-  const depthOf = /* @__PURE__ */ new Map();
-  const path8 = [];
-  const enter = (node) => {
-    depthOf.set(node, path8.length);
-    path8.push({ node, needs: needsOf(node).values() });
-  };
-  for (const start of nodes) {
-    if (!finished.has(start)) enter(start);
-    for (let top = path8.at(-1); top; top = path8.at(-1)) {
-      const next = top.needs.next();
-      if (next.done) {
-        finished.add(top.node);
-        path8.pop();
-      } else if (!depthOf.has(next.value)) {
-        enter(next.value);
-      } else if (!finished.has(next.value) && !inCycle.has(top.node)) {
-        const members = path8.slice(depthOf.get(next.value)).map(({ node }) => node);
-        for (const member of members) inCycle.add(member);
-        cycles.push([next.value, ...members.slice(1), next.value]);
-      }
-    }
-  }
-  return { order: [...finished], cycles };
-}
-
 // src/checks/assemblies.ts
 init_limits();
 init_json();
@@ -56583,87 +71268,6 @@ init_phrases();
 // src/checks/asmdef-fields.ts
 init_json();
 init_phrases();
-
-// src/checks/finding.ts
-init_phrases();
-import { join as join16 } from "node:path";
-
-// src/checks/rules.ts
-var RULES = {
-  "manifest-json": "error",
-  "manifest-encoding": "error",
-  "manifest-name": "error",
-  "manifest-version": "error",
-  "manifest-unity": "error",
-  "manifest-unity-release": "error",
-  "manifest-private": "error",
-  "manifest-publish-config": "error",
-  "manifest-dependency": "error",
-  "manifest-sample": "error",
-  "manifest-files": "warning",
-  "meta-missing": "error",
-  "meta-missing-in-plugin": "warning",
-  "meta-orphan": "warning",
-  "meta-guid-invalid": "error",
-  "meta-guid-duplicate": "error",
-  "meta-guid-made-up": "warning",
-  "meta-merge-conflict": "error",
-  "asmdef-syntax": "error",
-  "asmdef-missing": "error",
-  "asmdef-multiple": "error",
-  "asmdef-name-duplicate": "error",
-  "asmdef-name-reserved": "error",
-  "asmdef-cycle": "error",
-  "asmdef-platforms": "error",
-  "asmdef-reference-duplicate": "error",
-  "asmdef-define-constraint": "error",
-  "asmdef-version-define": "error",
-  "asmdef-editor-folder": "warning",
-  "dll-duplicate": "error",
-  "dll-unity-assembly": "error",
-  "dll-reference": "warning",
-  "file-lfs-pointer": "error",
-  "file-case-collision": "error",
-  "file-windows-name": "error",
-  "file-zip": "error",
-  "file-leftover": "warning",
-  "file-credential": "error",
-  "file-secret": "error"
-};
-function isRule(name2) {
-  return Object.hasOwn(RULES, name2);
-}
-
-// src/checks/finding.ts
-var MOST_UNFOLDED = 5;
-var EXAMPLES = 3;
-function finding(rule, { staged, path: path8 }, message, { line, unsure } = {}) {
-  const file = staged.files.get(path8)?.source ?? join16(staged.directory, path8);
-  return { rule, severity: unsure ? "warning" : RULES[rule], file, path: path8, line, message };
-}
-function describePlace(other, here) {
-  return quote(other.path) + (other.staged === here.staged ? "" : ` of ${quote(other.staged.manifest.name)}`);
-}
-function foldFindings(findings) {
-  const groups = [...groupBy(findings, ({ severity, rule }) => `${severity} ${rule}`).values()].map(
-    (group2) => {
-      const [{ rule, severity }] = group2;
-      if (group2.length <= MOST_UNFOLDED) return { rule, severity, shown: group2, folded: void 0 };
-      const folded = `${formatNumber(group2.length)} in all, of which ${EXAMPLES} are shown. "signed-upm check --json" lists every one.`;
-      return { rule, severity, shown: group2.slice(0, EXAMPLES), folded };
-    }
-  );
-  return groups.sort((a, b) => Number(a.severity === "warning") - Number(b.severity === "warning"));
-}
-function locationOf({ file, line }) {
-  return line === void 0 ? file : `${file}:${line}`;
-}
-function tally(findings) {
-  const errors = findings.filter(({ severity }) => severity === "error").length;
-  return `${count(errors, "error")} and ${count(findings.length - errors, "warning")}`;
-}
-
-// src/checks/asmdef-fields.ts
 var RESERVED_NAME = /^(Assembly-CSharp(-Editor)?(-firstpass)?|mscorlib|netstandard|Microsoft\.CSharp|System(\.(Core|Data|Drawing|IO\.Compression|Net\.Http|Numerics|Runtime|Runtime\.Serialization|Xml|Xml\.Linq))?)$/i;
 var SYMBOL = "[\\p{L}_][\\p{L}\\d_]{0,246}";
 var CONSTRAINT_TERM = new RegExp(`^!?${SYMBOL}$`, "u");
@@ -57277,175 +71881,6 @@ function isMadeUp(guid) {
   return Math.max(score(1), score(2)) >= MADE_UP_SCORE || new Set(guid).size < FEWEST_DIFFERENT_DIGITS;
 }
 
-// src/checks/manifest.ts
-init_json();
-init_manifest();
-init_unity_paths();
-init_phrases();
-function* checkManifest(staged) {
-  const { manifest } = staged;
-  const place = { staged, path: MANIFEST };
-  if (manifest.encoding !== "UTF-8") {
-    yield finding(
-      "manifest-encoding",
-      place,
-      `The manifest is saved as ${manifest.encoding}. Unity and OpenUPM read only UTF-8; save it as that.`
-    );
-  }
-  if (manifest.problem) {
-    const { line, description } = manifest.problem;
-    yield finding(
-      "manifest-json",
-      place,
-      `The manifest is not valid JSON: ${description}. Unity cannot install the package; correct it there.`,
-      { line }
-    );
-    return;
-  }
-  const { data } = manifest;
-  const complaints = [
-    ...identity(data),
-    ...editorVersion(data),
-    ...publishingFaults(data),
-    ...dependencies(staged),
-    ...samples(staged)
-  ];
-  if (data["files"] !== void 0 && !Array.isArray(data["files"])) {
-    complaints.push({
-      rule: "manifest-files",
-      at: ["files"],
-      message: '"files" is not a list, so it is disregarded and everything ships. Make it a list of paths.'
-    });
-  }
-  for (const { rule, at, message, unsure } of complaints)
-    yield finding(rule, place, message, { line: manifest.lineOf(...at), unsure });
-}
-function* identity({ name: name2, version }) {
-  if (typeof name2 !== "string" || !isValidName(name2)) {
-    yield {
-      rule: "manifest-name",
-      at: ["name"],
-      message: `"name" is ${quote(name2)}, which Unity refuses. Use up to 214 of a-z, 0-9, ".", "-" and "_", as in com.acme.tool, not ending in .plugin, .framework or .bundle.`
-    };
-  }
-  if (typeof version !== "string" || !isValidVersion(version)) {
-    yield {
-      rule: "manifest-version",
-      at: ["version"],
-      message: `"version" is ${quote(version)}, which Unity refuses. Use three numbers without leading zeros, as in "1.2.0" or "1.2.0-rc.1".`
-    };
-  }
-}
-function* editorVersion({ unity, unityRelease }) {
-  const isSet = (value) => value !== void 0 && value !== null && value !== "";
-  if (isSet(unity) && (typeof unity !== "string" || !/^\d{4}\.\d$/.test(unity))) {
-    const [, line = "2021.3", release2] = /^(\d{4}\.\d)(?:\.(\d+[abfp]\d+))?/.exec(quote(unity).replaceAll('"', "")) ?? [];
-    const remedy = `"unity": "${line}"${release2 ? `, "unityRelease": "${release2}"` : ""}`;
-    yield {
-      rule: "manifest-unity",
-      at: ["unity"],
-      message: `"unity" is ${quote(unity)}, but Unity takes only a string of year and minor version. Write ${remedy}.`
-    };
-  } else if (typeof unity === "string" && /^20\d\d\.0$/.test(unity)) {
-    yield {
-      rule: "manifest-unity",
-      at: ["unity"],
-      unsure: true,
-      message: `There never was a Unity ${unity}, and older Editors refuse the value. Write "${unity.slice(0, 4)}.1".`
-    };
-  }
-  if (isSet(unityRelease) && (typeof unityRelease !== "string" || !/^\d+[abfp]\d+$/.test(unityRelease))) {
-    yield {
-      rule: "manifest-unity-release",
-      at: ["unityRelease"],
-      unsure: !isSet(unity),
-      message: `"unityRelease" is ${quote(unityRelease)}, which Unity refuses. Write what follows the minor version, as in "22f1" or "0b4", or remove it.`
-    };
-  }
-}
-function* publishingFaults(data) {
-  if (data["private"]) {
-    yield {
-      rule: "manifest-private",
-      at: ["private"],
-      message: `"private" is ${quote(data["private"])}, so OpenUPM and npm refuse the package. Remove the field.`
-    };
-  }
-  const config = objectOrEmpty(data["publishConfig"]);
-  for (const [field, refused] of [
-    ["access", "restricted"],
-    ["provenance", true]
-  ]) {
-    if (config[field] !== refused) continue;
-    yield {
-      rule: "manifest-publish-config",
-      at: ["publishConfig", field],
-      message: `"publishConfig.${field}" is ${quote(refused)}, with which OpenUPM's "npm publish" fails. Remove the field.`
-    };
-  }
-}
-function* dependencies({ manifest }) {
-  const { dependencies: all, type } = manifest.data;
-  if (all && !isObject(all)) {
-    const unsure = Array.isArray(all) && all.length === 0;
-    yield {
-      rule: "manifest-dependency",
-      at: ["dependencies"],
-      unsure,
-      message: '"dependencies" is not an object. Write it as { "com.unity.ugui": "1.0.0" }.'
-    };
-  }
-  for (const [name2, value] of Object.entries(dependenciesOf(manifest))) {
-    if (typeof value === "string" && (isValidVersion(value) || type === "feature" && value === "default"))
-      continue;
-    yield {
-      rule: "manifest-dependency",
-      at: ["dependencies", name2],
-      message: `The dependency ${quote(name2)} is ${describeSpecifier(value)}. Between packages Unity takes only an exact version: give one that a registry has, such as "1.2.3". If it is optional, remove it and detect it with "versionDefines" in your asmdef.`
-    };
-  }
-}
-function describeSpecifier(value) {
-  if (typeof value !== "string") return "not a string";
-  if (/^file:/i.test(value)) return "a file: path";
-  if (/[:/]/.test(value)) return "a Git URL";
-  return /[\^~<>=*|]|\.x\b/.test(value) ? `the range ${quote(value)}` : quote(value);
-}
-function* samples(staged) {
-  const declared = listOrEmpty(staged.shippedManifest["samples"]);
-  const shipped = new Set(
-    declared.length > 0 ? [".", ...foldersOf(staged.files.keys()), ...staged.files.keys()] : []
-  );
-  const loose = (path8) => path8.replace(/~(?=\/|$)/, "").normalize().toLowerCase();
-  for (const [index, sample] of declared.entries()) {
-    const { path: path8 } = objectOrEmpty(sample);
-    const complaint = {
-      rule: "manifest-sample",
-      at: ["samples", index, "path"]
-    };
-    if (typeof path8 !== "string") {
-      yield {
-        ...complaint,
-        at: ["samples", index],
-        unsure: true,
-        message: `Sample ${index + 1} has no "path", so it cannot be imported. Add one, such as "Samples~/Demo".`
-      };
-      continue;
-    }
-    const folder = samplePath(path8);
-    if (shipped.has(folder)) continue;
-    const near = [...shipped].find((candidate) => loose(candidate) === loose(folder));
-    const rule = whyLeftOut(staged, folder);
-    const remedy = near ? `${quote(near)} does; write that` : rule ? `it is left out by ${rule}` : "correct the path, or remove the sample";
-    const unsure = near !== void 0 && (near.includes("~") || !folder.includes("~"));
-    yield {
-      ...complaint,
-      unsure,
-      message: `The sample ${quote(path8)} does not ship, so its Import button finds nothing: ${remedy}.`
-    };
-  }
-}
-
 // src/checks/metas.ts
 init_json();
 init_manifest();
@@ -57592,38 +72027,6 @@ async function checkPackages(packages, { token, keyId, keySecret }) {
   return findings;
 }
 
-// src/checks/verdict.ts
-init_errors();
-
-// src/package/path-glob.ts
-init_esm3();
-init_unity_paths();
-function pathGlob(glob) {
-  const pattern = glob.replaceAll("\\", "/").replace(/^\.?\/+|\/+$/g, "");
-  const matcher = new Minimatch(pattern, { dot: true, nocomment: true, nonegate: true });
-  const matches = (path8) => path8 === pattern || matcher.match(path8);
-  return (path8) => matches(path8) || ancestorsOf(path8).some(matches);
-}
-
-// src/checks/verdict.ts
-function enforce(raw, { workspace, ignoredRules, strict }, reporter2, code3 = "checks-failed") {
-  const ignored = ignoredRules.map(({ rule, glob }) => ({
-    rule,
-    covers: glob === void 0 ? () => true : pathGlob(glob)
-  }));
-  const findings = raw.flatMap(({ path: path8, ...found }) => {
-    const file = workspace.show(found.file);
-    return ignored.some(({ rule, covers }) => rule === found.rule && (covers(path8) || covers(file))) ? [] : [{ ...found, file }];
-  });
-  reporter2.findings(findings);
-  const hasErrors = findings.some(({ severity }) => severity === "error");
-  if (!hasErrors && !(strict && findings.length > 0)) return;
-  throw new Fault(
-    code3,
-    `Found ${tally(findings)}${hasErrors ? "" : ", and strict makes warnings fail"}. Mend what is listed; a finding that is wrong for your package can be skipped with ignore-rules (rule or rule:glob).`
-  );
-}
-
 // src/steps/stage-and-check.ts
 init_manifest();
 init_phrases();
@@ -57634,7 +72037,7 @@ async function stageAndCheck(context) {
   const packages = await stagePackages(sources, { workspace, repository }, run2.reporter);
   enforce(await checkPackages(packages, settings.secrets), settings, run2.reporter);
   return packages.map((staged) => {
-    const identity2 = identityOf(staged.manifest, quote(workspace.show(join17(staged.directory, MANIFEST))));
+    const identity2 = identityOf(staged.manifest, quote(workspace.show(join19(staged.directory, MANIFEST))));
     run2.reporter.info(
       `${identity2.name}@${identity2.version}: ${count(staged.files.size, "file")}, ${formatBytes(sizeOf(staged))}.`
     );
@@ -57657,15 +72060,30 @@ async function release(settings, run2) {
   const parcels = given ?? await reporter2.step("Stage and check", () => stageAndCheck(context));
   const attachments = [...parcels, ...extras];
   requireRoomFor(attachments, destination?.assetNames ?? []);
-  const notes = new ReleaseNotes(settings);
+  const openupm = settings.openupm === "off" ? void 0 : new OpenUpm(context, parcels);
+  if (openupm)
+    await reporter2.step(
+      "Check for OpenUPM",
+      () => openupm.predict(
+        extras.map(({ name: name2 }) => name2),
+        destination?.assetNames
+      )
+    );
+  const notes = await reporter2.step("Write the notes", () => prepareNotes(parcels, context));
   if (destination) await reporter2.step("Prepare the release", () => destination.prepare(attachments, notes));
   const unsigned = parcels.filter((parcel) => !parcel.file);
   if (unsigned.length > 0) {
     if (isDryRun) await reporter2.step("Pack, unsigned", () => packUnsigned(unsigned, context));
     else await reporter2.step("Sign and verify", () => signing.signAndVerify(unsigned));
   }
+  openupm?.checkSizes();
   const published = destination && await reporter2.step("Publish", () => destination.publish(attachments, notes));
-  return resultOf(context, { parcels, attachments, notes, release: published });
+  const waits = openupm && published && settings.openupm === "wait";
+  const faults2 = waits ? await reporter2.step(
+    "Wait for OpenUPM",
+    () => openupm.confirm(published.tag_name, !destination.needsUpload)
+  ) : [];
+  return resultOf(context, { parcels, attachments, notes, release: published, faults: faults2 });
 }
 
 // src/run/run.ts
@@ -57730,7 +72148,10 @@ var INPUTS = {
   assets: { value: "file", list: true, help: "attach this file too (path or glob)" },
   overwrite: { help: "replace a differing asset on a published release" },
   "ignore-rules": { value: "rule", list: true, help: "skip this rule, as rule or rule:glob" },
-  strict: { help: "fail on warnings too" }
+  strict: { help: "fail on warnings too" },
+  "install-notes": { help: "false: no install instructions in the notes (default: true)" },
+  openupm: { value: "mode", help: "off, check or wait (default: check)" },
+  "openupm-timeout": { value: "minutes", help: "how long to wait for OpenUPM (default: 15)" }
 };
 var INPUT_NAMES = Object.keys(INPUTS);
 var InputReader = class {
@@ -57826,6 +72247,7 @@ function readJob(env, inputs) {
     ref: env["GITHUB_REF"] || void 0,
     sha: env["GITHUB_SHA"] || void 0,
     event: env["GITHUB_EVENT_NAME"] || void 0,
+    openupmUrl: address("OPENUPM_API_URL", "https://api.openupm.com"),
     upmCdnUrl: address("UPM_CDN_BASE_URL", "https://cdn.packages.unity.com")
   };
 }
@@ -57839,13 +72261,17 @@ function takeSecrets(inputs, env, reporter2) {
     keyId: inputs.text("key-id") ?? variable("UPM_SERVICE_ACCOUNT_KEY_ID"),
     keySecret: inputs.text("key-secret") ?? variable("UPM_SERVICE_ACCOUNT_KEY_SECRET")
   };
-  for (const secret of Object.values(secrets)) if (secret) reporter2.mask(secret);
+  const [url = "", token] = [
+    variable("ACTIONS_ID_TOKEN_REQUEST_URL"),
+    variable("ACTIONS_ID_TOKEN_REQUEST_TOKEN")
+  ];
+  for (const secret of [...Object.values(secrets), token]) if (secret) reporter2.mask(secret);
   if (secrets.keyId && secrets.keySecret)
     reporter2.mask(Buffer.from(`${secrets.keyId}:${secrets.keySecret}`).toString("base64"));
   if (secrets.token && /[^!-~]/.test(secrets.token))
     inputs.complain("token: it holds a space, a line break or a non-ASCII character. Copy the token again.");
   for (const name2 of Object.keys(env)) if (SECRET_VARIABLES.test(name2)) delete env[name2];
-  return secrets;
+  return { ...secrets, oidc: token && URL.canParse(url) ? { url, token } : void 0 };
 }
 
 // src/settings/settings.ts
@@ -57887,7 +72313,10 @@ function readSettings(raw, env, workspace, reporter2) {
     assets: inputs.list("assets"),
     overwrite: inputs.flag("overwrite"),
     ignoredRules: readIgnoredRules(inputs),
-    strict: inputs.flag("strict")
+    strict: inputs.flag("strict"),
+    installNotes: inputs.flag("install-notes", true),
+    openupm: inputs.choice("openupm", ["off", "check", "wait"], "check"),
+    openupmLimitMs: inputs.duration("openupm-timeout", 15)
   };
   refuseContradictions(settings, inputs);
   throwAll(inputs.faults);
@@ -57903,6 +72332,10 @@ function refuseContradictions(settings, inputs) {
   if (settings.latest && settings.prerelease)
     inputs.complain(
       "latest and prerelease are both true, but a prerelease cannot be the latest release. Drop one."
+    );
+  if (settings.draft && settings.openupm === "wait")
+    inputs.complain(
+      "openupm is wait and draft is true, but OpenUPM cannot see a draft. Set openupm to check."
     );
   const sourceInputs = Object.entries({ package: settings.packages.length > 0 });
   for (const [name2, isSet] of settings.tarballs.length > 0 ? sourceInputs : []) {
@@ -58048,38 +72481,6 @@ var ActionReporter = class {
   }
 };
 
-// src/notes/markdown.ts
-function oneLine(value) {
-  return value.replace(/[\p{Cc}\p{Zl}\p{Zp}\u202A-\u202E\u2066-\u2069]+/gu, " ");
-}
-function text(value) {
-  return oneLine(value).replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`).replace(/[\\`*_[\]|~$!@]|(?<!&)#|:(?=\/\/)|(?<=www)\.|^[-+=]/gi, "\\$&");
-}
-function code2(value) {
-  const line = oneLine(value);
-  const fence = "`".repeat(longestBackticks(line) + 1);
-  const padding = line === "" || line.includes("`") ? " " : "";
-  return `${fence}${padding}${line}${padding}${fence}`;
-}
-function codeBlock(value, language = "") {
-  const fence = "`".repeat(Math.max(3, longestBackticks(value) + 1));
-  return `${fence}${language}
-${value}
-${fence}`;
-}
-function link(label, url) {
-  if (!/^https?:\/\//.test(url)) return label;
-  return `[${label}](${url.replace(/[ ()<>\\|"`\p{Cc}]/gu, (character) => Buffer.from(character).toString("hex").toUpperCase().replace(/../g, "%$&"))})`;
-}
-function table(header2, rows) {
-  const escapePipes = (cell) => cell.replace(/\\*\|/g, (run2) => run2.length % 2 === 1 ? `${run2.slice(0, -1)}\\|` : run2);
-  const line = (cells) => `| ${cells.map(escapePipes).join(" | ")} |`;
-  return [header2, header2.map(() => "---"), ...rows].map(line).join("\n");
-}
-function longestBackticks(value) {
-  return (value.match(/`+/g) ?? []).reduce((longest, run2) => Math.max(longest, run2.length), 0);
-}
-
 // src/action/summary.ts
 init_phrases();
 function renderSummary(result2, faults2, reporter2) {
@@ -58089,10 +72490,12 @@ function renderSummary(result2, faults2, reporter2) {
   const sections = [
     `## ${result2 ? text(headlineOf(result2)) : "The release stopped"}`,
     ...faults2.map((fault) => alert("CAUTION", `${code2(fault.code)} ${plain(fault.message)}`)),
+    ...reporter2.reported.filter(({ rule }) => rule === "openupm-git-mode").map(({ message }) => alert("WARNING", plain(message))),
     ...reporter2.warnings.map((warning2) => alert("WARNING", plain(warning2))),
     ...result2 ? resultSections(result2) : [],
     ...findingSections(reporter2.reported, plain),
-    ...reporter2.notices.map((notice2) => alert("NOTE", plain(notice2)))
+    ...reporter2.notices.map((notice2) => alert("NOTE", plain(notice2))),
+    ...(result2?.listings ?? []).map(listingSection)
   ];
   return `${sections.join("\n\n")}
 `;
@@ -58116,11 +72519,15 @@ function resultSections(result2) {
   const { release: release2, packages, assets, plan, tag } = result2;
   const links = assets.map(({ name: name2, url }) => link(code2(name2), url)).join(", ");
   return [
-    table(["Package", "Version", "Signed for", "Size", "SHA-256"], packages.map(packageRow)),
+    table(["Package", "Version", "Signed for", "Size", "SHA-256", "OpenUPM"], packages.map(packageRow)),
     ...release2 ? [`${link(`Release ${code2(tag)}`, release2.html_url)} carries ${links}.`] : [],
     ...plan ? [text(describePlan(result2))] : [],
     ...plan?.notes ? ["### Release notes", codeBlock(plan.notes, "markdown")] : []
   ];
+}
+function listingSection({ path: path8, yaml }) {
+  const ask = `Add ${code2(path8)} to [openupm/openupm](https://github.com/openupm/openupm) in a pull request, with topics of your choice:`;
+  return ["### List it on OpenUPM", ask, codeBlock(yaml, "yaml")].join("\n\n");
 }
 function packageRow(result2) {
   const signer = result2.signed ? text(result2["organization-name"] || "Unity") : "**not signed**";
@@ -58129,7 +72536,8 @@ function packageRow(result2) {
     text(result2.version),
     signer,
     formatBytes(result2.size),
-    code2(result2.sha256)
+    code2(result2.sha256),
+    result2["openupm-state"].replace("-", " ") || "off"
   ];
 }
 

@@ -1,5 +1,4 @@
 import { requireRoomFor } from './github/attachment.js';
-import { ReleaseNotes } from './notes/release-notes.js';
 import { tarballName } from './package/manifest.js';
 import type { Run } from './run/run.js';
 import { select } from './select/select.js';
@@ -8,6 +7,8 @@ import { createContext } from './steps/context.js';
 import { Destination } from './steps/destination.js';
 import { readExtraAssets } from './steps/extra-assets.js';
 import { verifyGivenTarballs } from './steps/given-tarballs.js';
+import { prepareNotes } from './steps/notes.js';
+import { OpenUpm } from './steps/openupm.js';
 import { packUnsigned } from './steps/pack-unsigned.js';
 import { resultOf, type ReleaseResult } from './steps/result.js';
 import { Signing } from './steps/sign.js';
@@ -35,7 +36,15 @@ export async function release(settings: Settings, run: Run): Promise<ReleaseResu
   const parcels = given ?? (await reporter.step('Stage and check', () => stageAndCheck(context)));
   const attachments = [...parcels, ...extras];
   requireRoomFor(attachments, destination?.assetNames ?? []);
-  const notes = new ReleaseNotes(settings);
+  const openupm = settings.openupm === 'off' ? undefined : new OpenUpm(context, parcels);
+  if (openupm)
+    await reporter.step('Check for OpenUPM', () =>
+      openupm.predict(
+        extras.map(({ name }) => name),
+        destination?.assetNames,
+      ),
+    );
+  const notes = await reporter.step('Write the notes', () => prepareNotes(parcels, context));
   if (destination) await reporter.step('Prepare the release', () => destination.prepare(attachments, notes));
 
   const unsigned = parcels.filter((parcel) => !parcel.file);
@@ -44,7 +53,15 @@ export async function release(settings: Settings, run: Run): Promise<ReleaseResu
     else await reporter.step('Sign and verify', () => signing.signAndVerify(unsigned));
   }
 
+  openupm?.checkSizes();
+
   const published =
     destination && (await reporter.step('Publish', () => destination.publish(attachments, notes)));
-  return resultOf(context, { parcels, attachments, notes, release: published });
+  const waits = openupm && published && settings.openupm === 'wait';
+  const faults = waits
+    ? await reporter.step('Wait for OpenUPM', () =>
+        openupm.confirm(published.tag_name, !destination.needsUpload),
+      )
+    : [];
+  return resultOf(context, { parcels, attachments, notes, release: published, faults });
 }

@@ -46,7 +46,7 @@ test.each([
 });
 
 test('a manifest version that OpenUPM can never match says so', async () => {
-  const world = await createWorld({ files: unityPackage({ version: '1.2.3-RC.1' }), tag: 'v1.2.3-RC.1' });
+  const world = await createWorld({ files: unityPackage({ version: '1.2.3-RC.1' }), tag: 'v1.2.3-rc.1' });
   expect(await expectStop(world, world.run(), ['version-mismatch'])).toContain(
     'set "version" to "1.2.3-rc.1"',
   );

@@ -18,3 +18,38 @@ export function mutationsOf(bytes, within = bytes.length) {
 }
 
 export const anyBytes = fc.uint8Array({ maxLength: 300 }).map((bytes) => Buffer.from(bytes));
+
+const TRICKS = [
+  '::error::',
+  '##[error]',
+  '\n',
+  '\r',
+  '\n::',
+  '`',
+  '```',
+  '\\',
+  '|',
+  '<img src=x>',
+  '<!--',
+  '-->',
+  '</details>',
+  '[a](https://evil.example)',
+  'https://evil.example',
+  'www.evil.example',
+  'a@evil.example',
+  '$(id)',
+  '-',
+  '# ',
+  '*',
+  '_',
+  '~~',
+  '&lt;',
+  ' ',
+  '\u200b',
+  '\u2028',
+  '\x1b[2J',
+  'a',
+];
+export const hostileText = fc
+  .array(fc.constantFrom(...TRICKS), { maxLength: 8 })
+  .map((parts) => parts.join(''));

@@ -14,21 +14,18 @@ export const ATTESTATION = 'package/.attestation.p7m';
 export const MANIFEST = { name: 'com.acme.tool', version: '1.2.3' };
 export const TEST_ROOTS = [new X509Certificate(authority.root.pem)];
 
-/** A tarball signed under the test authority, with any part of the signing changed. */
-export function signedTarball({
-  manifest = MANIFEST,
-  entries = [],
-  fields,
-  signer = authority.signer,
-  stamp = authority.stamp,
-} = {}) {
-  const rest = Buffer.concat([tarEntry('package/package.json', JSON.stringify(manifest)), ...entries, END]);
-  const attestation = signMessage(
+/** An attestation of `rest` under the test authority, with any part of the signing changed. */
+export function attest(manifest, rest, { fields, signer = authority.signer, stamp = authority.stamp } = {}) {
+  return signMessage(
     statement(manifest, createHash('sha256').update(rest).digest('base64'), fields),
     signer,
     { stamp },
   );
-  return gzipSync(Buffer.concat([tarEntry(ATTESTATION, attestation), rest]));
+}
+
+export function signedTarball({ manifest = MANIFEST, entries = [], ...signing } = {}) {
+  const rest = Buffer.concat([tarEntry('package/package.json', JSON.stringify(manifest)), ...entries, END]);
+  return gzipSync(Buffer.concat([tarEntry(ATTESTATION, attest(manifest, rest, signing)), rest]));
 }
 
 /** A real tarball, taken apart after its first entry. */

@@ -18,10 +18,14 @@ export function renderSummary(
   const sections = [
     `## ${result ? text(headlineOf(result)) : 'The release stopped'}`,
     ...faults.map((fault) => alert('CAUTION', `${code(fault.code)} ${plain(fault.message)}`)),
+    ...reporter.reported
+      .filter(({ rule }) => rule === 'openupm-git-mode')
+      .map(({ message }) => alert('WARNING', plain(message))),
     ...reporter.warnings.map((warning) => alert('WARNING', plain(warning))),
     ...(result ? resultSections(result) : []),
     ...findingSections(reporter.reported, plain),
     ...reporter.notices.map((notice) => alert('NOTE', plain(notice))),
+    ...(result?.listings ?? []).map(listingSection),
   ];
   return `${sections.join('\n\n')}\n`;
 }
@@ -48,11 +52,16 @@ function resultSections(result: ReleaseResult): string[] {
   const { release, packages, assets, plan, tag } = result;
   const links = assets.map(({ name, url }) => link(code(name), url)).join(', ');
   return [
-    table(['Package', 'Version', 'Signed for', 'Size', 'SHA-256'], packages.map(packageRow)),
+    table(['Package', 'Version', 'Signed for', 'Size', 'SHA-256', 'OpenUPM'], packages.map(packageRow)),
     ...(release ? [`${link(`Release ${code(tag)}`, release.html_url)} carries ${links}.`] : []),
     ...(plan ? [text(describePlan(result))] : []),
     ...(plan?.notes ? ['### Release notes', codeBlock(plan.notes, 'markdown')] : []),
   ];
+}
+
+function listingSection({ path, yaml }: ReleaseResult['listings'][number]): string {
+  const ask = `Add ${code(path)} to [openupm/openupm](https://github.com/openupm/openupm) in a pull request, with topics of your choice:`;
+  return ['### List it on OpenUPM', ask, codeBlock(yaml, 'yaml')].join('\n\n');
 }
 
 function packageRow(result: PackageResult): string[] {
@@ -63,5 +72,6 @@ function packageRow(result: PackageResult): string[] {
     signer,
     formatBytes(result.size),
     code(result.sha256),
+    result['openupm-state'].replace('-', ' ') || 'off',
   ];
 }

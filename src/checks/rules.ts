@@ -44,6 +44,11 @@ export const RULES = {
   'file-leftover': 'warning',
   'file-credential': 'error',
   'file-secret': 'error',
+  'openupm-git-mode': 'warning',
+  'openupm-tag': 'warning',
+  'openupm-asset': 'error',
+  'openupm-manifest': 'error',
+  'openupm-limit': 'error',
 } as const satisfies Record<string, Severity>;
 
 export type Rule = keyof typeof RULES;

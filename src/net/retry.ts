@@ -1,5 +1,5 @@
 import { Fault, type ErrorCode } from '../errors.js';
-import { formatDuration, formatTime } from '../phrases.js';
+import { count, formatDuration, formatTime } from '../phrases.js';
 import type { Run } from '../run/run.js';
 
 const ATTEMPTS = 6;
@@ -31,7 +31,7 @@ export async function retry<T>(
   run: Run,
   what: string,
   attempt: (isRepeat: boolean) => Promise<T>,
-  attempts = ATTEMPTS,
+  { attempts = ATTEMPTS, deadline = Infinity } = {},
 ): Promise<T> {
   for (let tries = 1; ; tries++) {
     try {
@@ -42,17 +42,18 @@ export async function retry<T>(
       const { code = 'network', rateLimited = false, waitMs } = error.details;
       const wait = waitMs ?? (rateLimited ? RATE_LIMIT_WAIT_MS * tries : FIRST_WAIT_MS * 2 ** (tries - 1));
       const failed = `Could not ${what}: ${error.message}.`;
-      if (wait > LONGEST_WAIT_MS || (rateLimited && tries === attempts)) {
+      const isLast = tries === attempts || run.clock.now() + wait > deadline;
+      if (wait > LONGEST_WAIT_MS || (rateLimited && isLast)) {
         const time = formatTime(new Date(run.clock.now() + wait));
         throw new Fault(
           'rate-limited',
           `${failed} Run the job again after ${time}; it carries on where it stopped.`,
         );
       }
-      if (tries === attempts) {
+      if (isLast) {
         throw new Fault(
           code,
-          `${failed} Gave up after ${attempts} attempts. Run the job again later; it carries on where it stopped.`,
+          `${failed} Gave up after ${count(tries, 'attempt')}. Run the job again later; it carries on where it stopped.`,
         );
       }
       // Jitter only ever lengthens a wait, so a server's `retry-after` is honoured.

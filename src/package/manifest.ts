@@ -12,6 +12,7 @@ import { decodeText, type Encoding } from './text.js';
 
 export const MANIFEST = 'package.json';
 export const ATTESTATION = '.attestation.p7m';
+export const CHANGELOG_NAME = /^(changelog|changes|history)(\.(md|markdown|txt))?$/i;
 
 /** A `package.json` as it was found. It may be broken: the checks say how. */
 export interface Manifest extends JsonDocument {

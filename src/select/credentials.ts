@@ -1,4 +1,5 @@
 import { Fault } from '../errors.js';
+import type { Job } from '../settings/job.js';
 import type { Settings } from '../settings/settings.js';
 import type { Checkout } from './checkout.js';
 
@@ -36,4 +37,20 @@ export function missingCredentials(
     );
   }
   return messages.map((message) => new Fault('credentials-missing', message));
+}
+
+/** OpenUPM takes a refresh only from these runs. */
+export function canRefresh({ ref, event }: Job, tag: string): boolean {
+  return ref === `refs/tags/${tag}` && ['push', 'release', 'workflow_dispatch'].includes(event ?? '');
+}
+
+export function missingOidc({ mode, openupm, job, secrets }: Settings, tag: string | undefined): Fault[] {
+  if (mode !== 'publish' || openupm !== 'wait' || secrets.oidc || tag === undefined || !canRefresh(job, tag))
+    return [];
+  return [
+    new Fault(
+      'oidc-unavailable',
+      'openupm is wait, which needs the job\'s OIDC token. Add "id-token: write" to the job\'s permissions, beside "contents: write".',
+    ),
+  ];
 }

@@ -7,7 +7,7 @@ import { quote } from '../phrases.js';
 import type { Run } from '../run/run.js';
 import type { Settings } from '../settings/settings.js';
 import { inspectCheckout, requireAtTag, type Checkout } from './checkout.js';
-import { missingCredentials } from './credentials.js';
+import { missingCredentials, missingOidc } from './credentials.js';
 import { ambiguous, findPackages } from './packages.js';
 import { selectTag, versionMismatch } from './tag.js';
 
@@ -39,7 +39,7 @@ export async function select(settings: Settings, run: Run): Promise<Selection> {
   }
   if (tag && sources.length > 0 && settings.mode !== 'dry-run')
     await collecting(faults, () => requireAtTag(checkout, tag, settings));
-  throwAll([...faults, ...missingCredentials(settings, checkout)]);
+  throwAll([...faults, ...missingCredentials(settings, checkout), ...missingOidc(settings, tag?.name)]);
   return { tag, sources, tarballs, checkout };
 }
 

@@ -37,8 +37,9 @@ export function selectTag({ tag: given, job, mode }: Settings): VersionTag | und
 }
 
 export function versionMismatch(tag: VersionTag, version: string | undefined, where: string): Fault[] {
-  if (version === tag.version) return [];
   const normal = version && parseTag(version)?.version;
+  // A tag that spells out `1.2.3+5` agrees with that manifest. That OpenUPM cannot take it is a finding of its own.
+  if (version === tag.version || (version && normal === tag.version && tag.name.includes(version))) return [];
   const remedy =
     normal === tag.version
       ? `OpenUPM compares them as text, after dropping "v" and "+build" from the tag and lower-casing it, so set "version" to "${normal}"`

@@ -36,6 +36,9 @@ export const INPUTS = {
   overwrite: { help: 'replace a differing asset on a published release' },
   'ignore-rules': { value: 'rule', list: true, help: 'skip this rule, as rule or rule:glob' },
   strict: { help: 'fail on warnings too' },
+  'install-notes': { help: 'false: no install instructions in the notes (default: true)' },
+  openupm: { value: 'mode', help: 'off, check or wait (default: check)' },
+  'openupm-timeout': { value: 'minutes', help: 'how long to wait for OpenUPM (default: 15)' },
 } as const satisfies Record<string, InputSpec>;
 
 export type InputName = keyof typeof INPUTS;

@@ -10,6 +10,7 @@ export interface Job {
   sha: string | undefined;
   event: string | undefined;
   upmCdnUrl: string;
+  openupmUrl: string;
 }
 
 export function readJob(env: NodeJS.ProcessEnv, inputs: InputReader): Job {
@@ -39,6 +40,7 @@ export function readJob(env: NodeJS.ProcessEnv, inputs: InputReader): Job {
     ref: env['GITHUB_REF'] || undefined,
     sha: env['GITHUB_SHA'] || undefined,
     event: env['GITHUB_EVENT_NAME'] || undefined,
+    openupmUrl: address('OPENUPM_API_URL', 'https://api.openupm.com'),
     upmCdnUrl: address('UPM_CDN_BASE_URL', 'https://cdn.packages.unity.com'),
   };
 }

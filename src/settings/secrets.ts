@@ -1,10 +1,17 @@
 import type { Reporter } from '../run/reporter.js';
 import type { InputReader } from './inputs.js';
 
+/** Where a job with `id-token: write` asks for its OIDC token. */
+export interface Oidc {
+  url: string;
+  token: string;
+}
+
 export interface Secrets {
   token: string | undefined;
   keyId: string | undefined;
   keySecret: string | undefined;
+  oidc: Oidc | undefined;
 }
 
 const SECRET_VARIABLES = /^(INPUT_.*|UPM_SERVICE_ACCOUNT_.*|GITHUB_TOKEN|GH_TOKEN|ACTIONS_ID_TOKEN_.*)$/i;
@@ -17,12 +24,16 @@ export function takeSecrets(inputs: InputReader, env: NodeJS.ProcessEnv, reporte
     keyId: inputs.text('key-id') ?? variable('UPM_SERVICE_ACCOUNT_KEY_ID'),
     keySecret: inputs.text('key-secret') ?? variable('UPM_SERVICE_ACCOUNT_KEY_SECRET'),
   };
-  for (const secret of Object.values(secrets)) if (secret) reporter.mask(secret);
+  const [url = '', token] = [
+    variable('ACTIONS_ID_TOKEN_REQUEST_URL'),
+    variable('ACTIONS_ID_TOKEN_REQUEST_TOKEN'),
+  ];
+  for (const secret of [...Object.values(secrets), token]) if (secret) reporter.mask(secret);
   // The form in which HTTP Basic authentication carries the key.
   if (secrets.keyId && secrets.keySecret)
     reporter.mask(Buffer.from(`${secrets.keyId}:${secrets.keySecret}`).toString('base64'));
   if (secrets.token && /[^!-~]/.test(secrets.token))
     inputs.complain('token: it holds a space, a line break or a non-ASCII character. Copy the token again.');
   for (const name of Object.keys(env)) if (SECRET_VARIABLES.test(name)) delete env[name];
-  return secrets;
+  return { ...secrets, oidc: token && URL.canParse(url) ? { url, token } : undefined };
 }

@@ -32,6 +32,9 @@ export interface Settings {
   overwrite: boolean;
   ignoredRules: IgnoredRule[];
   strict: boolean;
+  installNotes: boolean;
+  openupm: 'off' | 'check' | 'wait';
+  openupmLimitMs: number;
   /** Where finished files go; a temporary folder if unset. */
   out?: string;
 }
@@ -79,6 +82,9 @@ export function readSettings(
     overwrite: inputs.flag('overwrite'),
     ignoredRules: readIgnoredRules(inputs),
     strict: inputs.flag('strict'),
+    installNotes: inputs.flag('install-notes', true),
+    openupm: inputs.choice('openupm', ['off', 'check', 'wait'], 'check'),
+    openupmLimitMs: inputs.duration('openupm-timeout', 15),
   };
   refuseContradictions(settings, inputs);
   throwAll(inputs.faults);
@@ -96,6 +102,10 @@ function refuseContradictions(settings: Settings, inputs: InputReader): void {
   if (settings.latest && settings.prerelease)
     inputs.complain(
       'latest and prerelease are both true, but a prerelease cannot be the latest release. Drop one.',
+    );
+  if (settings.draft && settings.openupm === 'wait')
+    inputs.complain(
+      'openupm is wait and draft is true, but OpenUPM cannot see a draft. Set openupm to check.',
     );
   const sourceInputs = Object.entries({ package: settings.packages.length > 0 });
   for (const [name, isSet] of settings.tarballs.length > 0 ? sourceInputs : []) {

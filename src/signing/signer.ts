@@ -66,7 +66,7 @@ export function signFolder(
       `${exitCode === null ? 'was killed' : `exited with ${exitCode}`} having written ${count(tarballs.length, 'tarball')}`,
     );
   };
-  return retry(run, `sign ${name}`, attempt, ATTEMPTS);
+  return retry(run, `sign ${name}`, attempt, { attempts: ATTEMPTS });
 }
 
 async function runCli(

@@ -1,6 +1,7 @@
 import type { X509Certificate } from 'node:crypto';
 import { accessSync, constants, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Connection } from '../github/api.js';
 import type { Run } from '../run/run.js';
 import { unwritable } from '../run/scratch.js';
 import type { Selection } from '../select/select.js';
@@ -22,6 +23,14 @@ export function createContext(selection: Selection, settings: Settings, run: Run
     run,
     roots: loadRoots(settings.trustedRoots),
     out: new OutputFolder(settings.out, run),
+  };
+}
+
+export function connectionOf({ settings, checkout }: Context): Connection {
+  return {
+    apiUrl: settings.job.apiUrl,
+    repository: checkout.repository ?? '',
+    token: settings.secrets.token,
   };
 }
 

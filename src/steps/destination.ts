@@ -8,12 +8,12 @@ import type { ReleaseNotes } from '../notes/release-notes.js';
 import type { VersionTag } from '../openupm/tag-version.js';
 import { quote } from '../phrases.js';
 import { wrongCommit } from '../select/checkout.js';
-import type { Context } from './context.js';
+import { connectionOf, type Context } from './context.js';
 
 /** The GitHub release of this run. Everything but `publish` only reads. */
 export class Destination {
   private readonly judge: AssetJudge;
-  private needsUpload = true;
+  needsUpload = true;
 
   private constructor(
     private readonly context: Context,
@@ -26,11 +26,8 @@ export class Destination {
   }
 
   static async open(context: Context, tag: VersionTag): Promise<Destination> {
-    const { settings, run, checkout, sources } = context;
-    const api = new GitHubApi(
-      { apiUrl: settings.job.apiUrl, repository: checkout.repository ?? '', token: settings.secrets.token },
-      run,
-    );
+    const { run, checkout, sources } = context;
+    const api = new GitHubApi(connectionOf(context), run);
     // First, because only a list tells a repository that the token cannot see from a missing tag.
     const found = await untilSettled(api, () => survey(api, tag.name));
     const target = await requireTag(api, tag.name);

@@ -6,6 +6,7 @@ import { snapshot, type StagedPackage } from '../package/stage.js';
 import { count, formatTime, quote, quoteSome } from '../phrases.js';
 import type { Expectation, VerifiedTarball } from '../verify/verify.js';
 import type { Context } from './context.js';
+import type { OpenUpmReport } from './openupm.js';
 
 /** One package on its way to the release. It has a `file` only once a tarball of it has been verified. */
 export class Parcel implements Attachment {
@@ -16,6 +17,9 @@ export class Parcel implements Attachment {
   file: VerifiedTarball | undefined;
   /** A dry run's tarball. It is kept apart from `file`, so that nothing can upload it. */
   unsigned: HashedFile | undefined;
+
+  /** Undefined with `openupm: off`. */
+  openupm: OpenUpmReport | undefined;
 
   constructor(
     readonly identity: Identity,

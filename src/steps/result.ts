@@ -17,6 +17,7 @@ export interface PackageResult {
   signed: boolean;
   'organization-name': string;
   'asset-url': string;
+  'openupm-state': string;
 }
 
 export interface ReleaseResult {
@@ -28,6 +29,8 @@ export interface ReleaseResult {
   assets: { name: string; url: string }[];
   /** In a dry run, the release that would be made. */
   plan: { title: string; prerelease: boolean; draft: boolean; notes: string } | undefined;
+  /** OpenUPM listings to submit, for packages that have none. */
+  listings: { path: string; yaml: string }[];
   /** Faults that came after publishing: the run fails, but the release stands and the outputs are set. */
   faults: Fault[];
 }
@@ -37,16 +40,17 @@ export interface Outcome {
   attachments: Attachment[];
   notes: ReleaseNotes;
   release: Release | undefined;
+  faults: Fault[];
 }
 
 export function resultOf(
   { settings, tag, out }: Context,
-  { parcels, attachments, notes, release }: Outcome,
+  { parcels, attachments, notes, release, faults }: Outcome,
 ): ReleaseResult {
   out.keep();
   const urlOf = (name: string): string =>
     release?.assets.find((asset) => asset.name === name)?.browser_download_url ?? '';
-  const packages = parcels.map(({ identity, name, file, unsigned }): PackageResult => {
+  const packages = parcels.map(({ identity, name, file, unsigned, openupm }): PackageResult => {
     const { path = '', sha256 = '', size = 0 } = file ?? unsigned ?? {};
     return {
       ...identity,
@@ -56,6 +60,7 @@ export function resultOf(
       signed: file !== undefined,
       'organization-name': file?.attestation.organizationName ?? '',
       'asset-url': urlOf(name),
+      'openupm-state': openupm?.state ?? '',
     };
   });
   const version = packages[0]?.version ?? '';
@@ -63,7 +68,7 @@ export function resultOf(
     title: settings.title ?? tag?.name ?? `v${version}`,
     prerelease: settings.prerelease ?? isPrerelease(version),
     draft: settings.draft,
-    notes: notes.body('', true),
+    notes: notes.preview(),
   });
   return {
     mode: settings.mode,
@@ -72,6 +77,7 @@ export function resultOf(
     release,
     assets: attachments.map(({ name }) => ({ name, url: urlOf(name) })),
     plan: settings.mode === 'dry-run' ? plan() : undefined,
-    faults: [],
+    listings: parcels.flatMap(({ openupm }) => openupm?.submission ?? []),
+    faults,
   };
 }

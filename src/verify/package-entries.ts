@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
 import { Fault } from '../errors.js';
 import { LIMITS, overLimit } from '../limits.js';
-import { ATTESTATION, MANIFEST } from '../package/manifest.js';
+import { ATTESTATION, CHANGELOG_NAME, MANIFEST } from '../package/manifest.js';
 import { formatBytes, formatNumber, quote } from '../phrases.js';
 import { BLOCK, isZero, type EntrySink, type TarHeader } from './tar-reader.js';
 
 const ROOT = 'package/';
+const CHANGELOG = 'CHANGELOG.md';
 const KEPT = new Map<string, number>([
   [MANIFEST, LIMITS.manifestBytes],
   [ATTESTATION, LIMITS.attestationBytes],
@@ -14,6 +15,8 @@ const KEPT = new Map<string, number>([
 export interface Entries {
   manifest: Buffer;
   attestation: Buffer;
+  /** For the notes of a job that has no checkout. */
+  changelog: Buffer | undefined;
   /** Each file's SHA-256 by its path inside the package; the digests are empty unless asked for. */
   files: Map<string, string>;
   /** The length of all entry names, a line each. OpenUPM has a limit on it. */
@@ -53,16 +56,20 @@ export class PackageEntries {
         'No real package comes near that; do not use this file.',
       );
 
+    const isChangelog =
+      CHANGELOG_NAME.test(path) && header.size <= LIMITS.changelogBytes && !this.kept.has(CHANGELOG);
+    const keptAs = isChangelog ? CHANGELOG : keptLimit && path;
+
     const chunks: Buffer[] = [];
     const hash = this.hashFiles ? createHash('sha256') : undefined;
     return {
       data: (chunk) => {
         hash?.update(chunk);
-        if (keptLimit !== undefined) chunks.push(chunk);
+        if (keptAs) chunks.push(chunk);
       },
       end: (offset) => {
         this.files.set(path, hash?.digest('hex') ?? '');
-        if (keptLimit !== undefined) this.kept.set(path, Buffer.concat(chunks));
+        if (keptAs) this.kept.set(keptAs, Buffer.concat(chunks));
         if (path === ATTESTATION) this.signedFrom = offset;
       },
     };
@@ -83,7 +90,13 @@ export class PackageEntries {
       );
     }
     this.files.delete(ATTESTATION);
-    return { manifest, attestation, files: this.files, listingBytes: this.listingBytes };
+    return {
+      manifest,
+      attestation,
+      changelog: this.kept.get(CHANGELOG),
+      files: this.files,
+      listingBytes: this.listingBytes,
+    };
   }
 
   private countAgainstLimits({ path, size }: TarHeader): void {

@@ -20,6 +20,7 @@ export interface VerifiedTarball extends HashedFile {
   attestation: Attestation;
   manifest: Manifest;
   manifestHasBom: boolean;
+  changelog: Buffer | undefined;
   files: Map<string, string>;
   listingBytes: number;
   /** Expected dot files that are not there. Unity would ignore them. */

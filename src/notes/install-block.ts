@@ -1,0 +1,68 @@
+import type { Identity } from '../package/manifest.js';
+import { code, codeBlock, link, table } from './markdown.js';
+
+/** How users can get one package. */
+export interface Offer extends Identity {
+  dependencies: string[];
+  onOpenUpm: boolean;
+  asset: string;
+  assetUrl: string;
+  /** Undefined in a dry run. */
+  signed: { sha256: string; organization: string } | undefined;
+  /** Set only when the tagged source is what ships. */
+  gitUrl: string | undefined;
+}
+
+export function installBlock(offers: Offer[]): string {
+  const listed = offers.filter(({ onOpenUpm }) => onOpenUpm);
+  const gitUrls = offers.flatMap(({ gitUrl }) => gitUrl ?? []);
+  return [
+    '### Install',
+    ...(listed.length > 0 ? fromOpenUpm(listed) : []),
+    ...fromTarballs(offers),
+    ...(gitUrls.length > 0 ? ['From Git, **unsigned**:', codeBlock(gitUrls.join('\n'))] : []),
+  ].join('\n\n');
+}
+
+/** Unity reads the query before the fragment. */
+export function gitUrlOf(repositoryUrl: string, folder: string, tag: string): string {
+  const encode = (part: string): string => encodeURI(part).replace(/[#?&]/g, encodeURIComponent);
+  return `${repositoryUrl.replace(/(\.git)?\/?$/, '.git')}${folder ? `?path=/${encode(folder).replaceAll('+', '%2B')}` : ''}#${encode(tag)}`;
+}
+
+function fromOpenUpm(offers: Offer[]): string[] {
+  const scopes = new Set(
+    offers.flatMap(({ name, dependencies }) => [
+      name,
+      ...dependencies.filter((dependency) => !dependency.startsWith('com.unity.')),
+    ]),
+  );
+  const snippet = {
+    scopedRegistries: [{ name: 'OpenUPM', url: 'https://package.openupm.com', scopes: [...scopes] }],
+    dependencies: Object.fromEntries(offers.map(({ name, version }) => [name, version])),
+  };
+  return [
+    codeBlock(`openupm add ${offers.map(({ name, version }) => `${name}@${version}`).join(' ')}`, 'sh'),
+    '<details><summary>Or add this to <code>Packages/manifest.json</code></summary>',
+    codeBlock(JSON.stringify(snippet, null, 2), 'json'),
+    '</details>',
+  ];
+}
+
+function fromTarballs(offers: Offer[]): string[] {
+  const cellsOf = ({ asset, assetUrl, signed }: Offer): [string, string, string] => [
+    link(code(asset), assetUrl),
+    signed ? code(signed.organization) : 'your organization',
+    signed ? code(signed.sha256) : 'known after signing',
+  ];
+  if (offers.length > 1) {
+    const rows = offers.map((offer) => [code(offer.name), code(offer.version), ...cellsOf(offer)]);
+    return [
+      'Signed tarballs, each listed after those it depends on:',
+      table(['Package', 'Version', 'Tarball', 'Signed for', 'SHA-256'], rows),
+    ];
+  }
+  return offers
+    .map(cellsOf)
+    .map(([tarball, signer, sha256]) => `Tarball: ${tarball}, signed for ${signer}. SHA-256: ${sha256}`);
+}

@@ -1,0 +1,159 @@
+import { Fault, type ErrorCode } from '../errors.js';
+import { send, type HttpResponse } from '../net/http.js';
+import { retry, Transient } from '../net/retry.js';
+import { objectOrEmpty, stringOrNothing } from '../package/json.js';
+import type { Identity } from '../package/manifest.js';
+import { quote } from '../phrases.js';
+import type { Run } from '../run/run.js';
+import type { Oidc } from '../settings/secrets.js';
+import { explainReason, explainRefusal, isRetried } from './reasons.js';
+
+const FIRST_POLL_MS = 2000;
+const SLOWEST_POLL_MS = 15_000;
+const STATUS_LIMIT_MS = 30_000;
+
+export interface Verdict {
+  state: 'succeeded' | 'unsigned' | 'failed' | 'refused' | 'timeout';
+  fault?: Fault;
+}
+
+interface Status {
+  state: string;
+  reason: string;
+  signed: boolean;
+}
+
+export function failure(
+  state: Exclude<Verdict['state'], 'succeeded'>,
+  message: string,
+  code: ErrorCode = `openupm-${state}`,
+): Verdict {
+  return { state, fault: new Fault(code, `${message} The GitHub release is published and stays in place.`) };
+}
+
+/** Asks OpenUPM to publish one version, and waits for its verdict until `deadline`. */
+export class Confirmation {
+  private readonly url: string;
+  private readonly label: string;
+
+  constructor(
+    private readonly identity: Identity,
+    apiUrl: string,
+    private readonly deadline: number,
+    private readonly run: Run,
+  ) {
+    this.url = `${apiUrl}/packages/${encodeURIComponent(identity.name)}`;
+    this.label = `${identity.name}@${identity.version}`;
+  }
+
+  /** A verdict only if OpenUPM refuses for good. Short of that, its scan every five minutes finds the release anyway. */
+  async refresh(tag: string, oidc: Oidc, isRepeat: boolean): Promise<Verdict | undefined> {
+    const { run, deadline } = this;
+    // A refresh would make OpenUPM forget a slow build that is still running.
+    const status = isRepeat ? await this.status().catch(() => undefined) : undefined;
+    if (status?.state === 'succeeded' || status?.reason === 'BuildTimeout') return undefined;
+    let obstacle: string;
+    try {
+      const ask = async (): Promise<HttpResponse> =>
+        send(run, {
+          method: 'POST',
+          url: `${this.url}/refresh`,
+          json: { tag },
+          token: await this.idToken(oidc),
+        });
+      const response = await retry(run, `ask OpenUPM to look at ${this.label}`, ask, { deadline });
+      if (response.ok) return undefined;
+      const error = errorOf(response);
+      obstacle = `OpenUPM refused to look at ${this.label}: ${explainRefusal(error)}`;
+      if (error !== 'RefMismatch' && error !== 'UnsupportedEvent') return failure('refused', obstacle);
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      if (error.code === 'oidc-unavailable') return failure('refused', error.message, error.code);
+      obstacle = error.message;
+    }
+    run.reporter.warning(`${obstacle} Waiting for OpenUPM's regular scan instead.`);
+    return undefined;
+  }
+
+  async verdict(): Promise<Verdict> {
+    const { clock, reporter } = this.run;
+    let [latest, lastFailure] = ['', ''];
+    for (let interval = FIRST_POLL_MS; ; interval = Math.min(2 * interval, SLOWEST_POLL_MS)) {
+      let wait = interval;
+      let news: string;
+      try {
+        const status = await this.status();
+        const final = this.finalVerdict(status);
+        if (final) return final;
+        if (status.state === 'failed')
+          lastFailure = ` Its last attempt failed with ${explainReason(status.reason)}`;
+        news =
+          status.state === 'failed'
+            ? `failed with ${quote(status.reason)}, which OpenUPM tries again`
+            : `the state is ${quote(status.state)}`;
+      } catch (error) {
+        if (!(error instanceof Transient)) throw error;
+        news = error.message;
+        wait = Math.max(wait, error.details.waitMs ?? 0);
+      }
+      if (news !== latest) reporter.info(`${this.label}: ${(latest = news)}.`);
+      const left = this.deadline - clock.now();
+      // The last poll is brought forward to the deadline, but never ahead of a Retry-After.
+      if (left <= 0 || (wait > interval && wait > left)) {
+        const advice =
+          lastFailure ||
+          ' A state that stays "unknown" means that OpenUPM filters the tag out; otherwise run the job again, or raise openupm-timeout.';
+        return failure('timeout', `OpenUPM did not publish ${this.label} in time: ${latest}.${advice}`);
+      }
+      await clock.sleep(Math.min(wait, left));
+    }
+  }
+
+  private finalVerdict({ state, reason, signed }: Status): Verdict | undefined {
+    if (state === 'succeeded' && signed) return { state };
+    if (state === 'succeeded') {
+      return failure(
+        'unsigned',
+        `OpenUPM has published ${this.label} without its signature, and never rebuilds a version. Set "trackingMode: githubRelease" in the listing, and once that is merged release a new version.`,
+      );
+    }
+    if (state === 'refused')
+      return failure(state, `OpenUPM has no status for ${this.label}: ${explainRefusal(reason)}`);
+    if (state === 'failed' && !isRetried(reason))
+      return failure(state, `OpenUPM could not publish ${this.label}: ${explainReason(reason)}`);
+    return undefined;
+  }
+
+  private async status(): Promise<Status> {
+    const response = await send(this.run, {
+      url: `${this.url}/releases/${encodeURIComponent(this.identity.version)}/status`,
+      limitMs: STATUS_LIMIT_MS,
+    });
+    if (!response.ok) return { state: 'refused', reason: errorOf(response), signed: false };
+    const { state, reason, signed } = objectOrEmpty(response.json);
+    return {
+      state: stringOrNothing(state) ?? 'unknown',
+      reason: stringOrNothing(reason) ?? 'unknown',
+      signed: signed === true,
+    };
+  }
+
+  /** Fetched for each attempt, since it lives only minutes. */
+  private async idToken({ url, token }: Oidc): Promise<string> {
+    const address = new URL(url);
+    address.searchParams.set('audience', 'openupm');
+    const { status, json } = await send(this.run, { url: address.href, token });
+    const idToken = stringOrNothing(objectOrEmpty(json)['value']);
+    if (!idToken)
+      throw new Fault(
+        'oidc-unavailable',
+        `The runner gave no OIDC token (HTTP ${status}). Check that the job has "permissions: id-token: write".`,
+      );
+    this.run.reporter.mask(idToken);
+    return idToken;
+  }
+}
+
+function errorOf({ json, status }: HttpResponse): string {
+  return stringOrNothing(objectOrEmpty(json)['error']) ?? `HTTP ${status}`;
+}

@@ -1,0 +1,92 @@
+import type { Rule } from '../checks/rules.js';
+import type { JsonObject } from '../package/json.js';
+import type { Identity } from '../package/manifest.js';
+import { quote } from '../phrases.js';
+import { canBeListed, listingRefusals, manifestRefusals, selectAsset, type Refusal } from './acceptance.js';
+import { listingPath, type Listing } from './listing.js';
+import { selectTags } from './tag-selection.js';
+
+/** One package, as OpenUPM will meet it. */
+export interface Prospect extends Identity {
+  /** Undefined when it is not listed, or the listing could not be read. */
+  listing: Listing | undefined;
+  manifest: JsonObject;
+  manifestHasBom: boolean;
+  listingBytes: number;
+  asset: string;
+  /** The other tarballs of this run, and every other asset that the release will have. */
+  siblings: string[];
+  otherAssets: string[];
+}
+
+export interface Prediction {
+  rule: Rule;
+  message: string;
+}
+
+/** The `githubReleaseAssetName` that fits every version. */
+export function assetPrefix(name: string): string {
+  return `${name}-`;
+}
+
+export function rejection(name: string, rule: Rule, { why }: Pick<Refusal, 'why'>): Prediction {
+  return { rule, message: `OpenUPM would reject ${name}: ${why}.` };
+}
+
+export function* predict(prospect: Prospect): Generator<Prediction> {
+  const { name, listing } = prospect;
+  if (listing && !listing.tracksReleases) {
+    yield {
+      rule: 'openupm-git-mode',
+      message: `OpenUPM will publish this version of ${name} UNSIGNED, and for good: it builds from the Git tag and never sees the signed file. In openupm/openupm, ${listingPath(name)}, set "trackingMode: githubRelease" and "githubReleaseAssetName: ${assetPrefix(name)}", and have that merged before you push the next tag.`,
+    };
+  }
+  if (!canBeListed(name))
+    yield rejection(name, 'openupm-manifest', {
+      why: 'its name has fewer than three parts. Name it like com.acme.tool, or set openupm to off',
+    });
+  for (const refusal of manifestRefusals(prospect.manifest, prospect.manifestHasBom))
+    yield rejection(name, 'openupm-manifest', refusal);
+  for (const refusal of listingRefusals(prospect.listingBytes))
+    yield rejection(name, 'openupm-limit', refusal);
+  yield* assetProblems(prospect);
+}
+
+function* assetProblems({ name, listing, asset, siblings, otherAssets }: Prospect): Generator<Prediction> {
+  const prefix = assetPrefix(name);
+  const everything = [asset, ...siblings, ...otherAssets];
+  // A listing yet to be written can have the prefix, so siblings that the prefix tells apart do not count against it.
+  const rivals = listing?.tracksReleases
+    ? everything
+    : [asset, ...siblings.filter((sibling) => sibling.startsWith(prefix)), ...otherAssets];
+  const chosen = selectAsset(rivals, listing?.assetName);
+  if (chosen === asset) return;
+  const problem =
+    typeof chosen === 'string' ? `it would take ${quote(chosen)} instead of ${asset}` : chosen.why;
+  let remedy = 'Rename or remove the other tarball';
+  if (selectAsset(everything, prefix) === asset)
+    remedy = `Set "githubReleaseAssetName: ${prefix}" in its listing`;
+  else if (siblings.some((sibling) => sibling.startsWith(prefix)))
+    remedy = `No version-free prefix tells these apart, so release each package from a tag of its own, such as ${name}@VERSION`;
+  yield rejection(name, 'openupm-asset', { why: `${problem}. ${remedy}` });
+}
+
+/** Why OpenUPM will pass `tag` over, if it will. `tags` are all the repository's, in Git's order. */
+export function tagProblem(
+  name: string,
+  listing: Listing,
+  tag: string,
+  tags: string[],
+): Prediction | undefined {
+  let reason: string | undefined;
+  try {
+    reason = selectTags(tags, listing).refused.get(tag);
+  } catch {
+    reason = `the listing's gitTagIgnore, ${quote(listing.gitTagIgnore)}, is not a regular expression, which fails every scan`;
+  }
+  if (reason === undefined) return undefined;
+  return {
+    rule: 'openupm-tag',
+    message: `OpenUPM will not publish ${name} from the tag ${quote(tag)}: ${reason}. If that is not intended, change the tag or ${listingPath(name)} in openupm/openupm.`,
+  };
+}

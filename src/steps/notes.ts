@@ -1,0 +1,140 @@
+import { readdirSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { Fault } from '../errors.js';
+import { encodePath } from '../github/api.js';
+import { LIMITS } from '../limits.js';
+import { changelogSection } from '../notes/changelog.js';
+import { gitUrlOf, type Offer } from '../notes/install-block.js';
+import { fitted, withHtmlAsText } from '../notes/markdown-lines.js';
+import { code } from '../notes/markdown.js';
+import { decodeProse } from '../notes/prose.js';
+import { ReleaseNotes } from '../notes/release-notes.js';
+import { objectOrEmpty } from '../package/json.js';
+import { CHANGELOG_NAME } from '../package/manifest.js';
+import { readBounded } from '../package/text.js';
+import { isFile, isWithin, toPosix } from '../package/workspace.js';
+import { quote } from '../phrases.js';
+import type { Context } from './context.js';
+import type { Parcel } from './parcel.js';
+
+/** No release can hold more, so no more is worked on. */
+const LONGEST_SECTION = 125_000;
+
+export async function prepareNotes(parcels: Parcel[], context: Context): Promise<ReleaseNotes> {
+  const { settings } = context;
+  const given = await givenNotes(context);
+  const changelog = given === undefined ? await changelogNotes(parcels, context) : undefined;
+  const offered = settings.installNotes ? parcels : [];
+  const gitUrls = new Map<Parcel, string | undefined>();
+  for (const parcel of offered) gitUrls.set(parcel, await gitUrlFor(parcel, context));
+  const notes = new ReleaseNotes({
+    given,
+    changelog,
+    offers: () => offered.map((parcel) => offerOf(parcel, gitUrls.get(parcel), context)),
+  });
+  if (settings.mode === 'dry-run') notes.generated = "_GitHub's generated notes go here._";
+  return notes;
+}
+
+async function givenNotes({ settings, run }: Context): Promise<string | undefined> {
+  const { notes, notesFile, workspace } = settings;
+  if (notesFile === undefined) return notes?.replace(/\r\n?/g, '\n');
+  if (!isFile(notesFile))
+    throw new Fault(
+      'no-match',
+      `notes-file: there is no file ${quote(workspace.show(notesFile))}. Check the path, and that the step that writes it runs first.`,
+    );
+  return (
+    await decodeProse(readBounded(notesFile, LIMITS.changelogBytes), workspace.show(notesFile), run.reporter)
+  ).trim();
+}
+
+/** Each package's own section; if none has one, the section of the repository's changelog. */
+async function changelogNotes(parcels: Parcel[], context: Context): Promise<string | undefined> {
+  const { checkout, settings, run } = context;
+  const sections: string[] = [];
+  for (const { identity, staged, file, name } of parcels) {
+    const own = staged
+      ? await sectionIn(staged.directory, identity.version, context)
+      : file?.changelog &&
+        sectionOf(
+          await decodeProse(file.changelog, `the changelog in ${name}`, run.reporter),
+          identity.version,
+        );
+    if (own) sections.push(parcels.length > 1 ? `## ${code(identity.name)}\n\n${own}` : own);
+  }
+  if (sections.length > 0) return sections.join('\n\n');
+  const root =
+    checkout.git && isWithin(settings.workspace.root, checkout.git.root)
+      ? checkout.git.root
+      : settings.workspace.root;
+  if (parcels.some(({ staged }) => staged?.directory === root)) return undefined;
+  return sectionIn(root, parcels[0]?.identity.version ?? '', context);
+}
+
+async function sectionIn(
+  folder: string,
+  version: string,
+  { settings: { workspace }, run }: Context,
+): Promise<string | undefined> {
+  const path = readdirSync(folder)
+    .filter((name) => CHANGELOG_NAME.test(name))
+    .sort()
+    .map((name) => join(folder, name))
+    .find(isFile);
+  if (path === undefined) return undefined;
+  const shown = workspace.show(path);
+  const section = sectionOf(
+    await decodeProse(
+      readBounded(workspace.confine(path, 'symlink'), LIMITS.changelogBytes),
+      shown,
+      run.reporter,
+    ),
+    version,
+  );
+  run.reporter.info(`${quote(shown)} has ${section ? 'a' : 'no'} section for ${version}.`);
+  return section;
+}
+
+function sectionOf(changelog: string, version: string): string | undefined {
+  const section = changelogSection(changelog, version);
+  return section && withHtmlAsText(fitted(section, LONGEST_SECTION));
+}
+
+/** A Git install gives the tagged files, so it is offered only if every file that ships is one of those, unchanged. */
+async function gitUrlFor(
+  { staged }: Parcel,
+  { checkout: { git, url }, tag }: Context,
+): Promise<string | undefined> {
+  if (!staged || !git || !url || !tag) return undefined;
+  const folder = toPosix(relative(git.root, staged.directory));
+  const pristine = await git.pristineFiles(folder || '.');
+  const isTagged = [...staged.files.values()].every(
+    ({ path, source }) =>
+      source === join(staged.directory, path) && pristine.has(folder ? `${folder}/${path}` : path),
+  );
+  return isTagged ? gitUrlOf(url, folder, tag.name) : undefined;
+}
+
+function offerOf(
+  { identity, manifest, name, file, openupm }: Parcel,
+  gitUrl: string | undefined,
+  { settings, checkout, tag }: Context,
+): Offer {
+  const downloads =
+    tag &&
+    checkout.repository &&
+    `${settings.job.serverUrl}/${checkout.repository}/releases/download/${encodePath(tag.name)}`;
+  return {
+    ...identity,
+    dependencies: Object.keys(objectOrEmpty(manifest['dependencies'])),
+    onOpenUpm: openupm?.installable ?? false,
+    asset: name,
+    assetUrl: downloads ? `${downloads}/${encodeURIComponent(name)}` : '',
+    signed: file && {
+      sha256: file.sha256,
+      organization: file.attestation.organizationName ?? file.attestation.signer,
+    },
+    gitUrl,
+  };
+}
