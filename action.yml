@@ -62,6 +62,12 @@ inputs:
     description: off, check (the default) to predict OpenUPM's verdict before signing, or wait to also await it.
   openupm-timeout:
     description: Minutes to wait for OpenUPM. By default 15.
+  include:
+    description: Files to add from elsewhere in the workspace, one a line, as source or source -> folder/in/package.
+  exclude:
+    description: Globs of files to leave out with their metas, one a line, starting at the package folder.
+  hide-samples:
+    description: Set to true to ship Samples/ as Samples~/.
 
 outputs:
   name:

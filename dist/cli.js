@@ -5881,6 +5881,10 @@ function isFolder(path6) {
 function isFile(path6) {
   return existsSync(path6) && statSync(path6).isFile();
 }
+function splitGlob(pattern) {
+  const [, fixed = "", rest = ""] = /^([^*?[{]*\/)?([^/]*[*?[{].*?)\/*$/s.exec(pattern.replaceAll("\\", "/")) ?? [];
+  return { fixed, rest };
+}
 var Workspace;
 var init_workspace = __esm({
   "src/package/workspace.ts"() {
@@ -5923,14 +5927,10 @@ var init_workspace = __esm({
       /** The files and folders that a path or glob names. A path that exists is never read as a glob. */
       expand(pattern) {
         if (existsSync(this.resolve(pattern))) return [this.resolve(pattern)];
-        const segments = pattern.replaceAll("\\", "/").replace(/\/+$/, "").split("/");
-        const firstMagic = segments.findIndex((segment) => /[*?[{]/.test(segment));
-        if (firstMagic === -1) return [];
-        const base = resolve(
-          this.cwd,
-          segments.slice(0, firstMagic).map((segment) => `${segment}/`).join("")
-        );
-        const matcher = new Minimatch(segments.slice(firstMagic).join("/"), { nocomment: true, nonegate: true });
+        const { fixed, rest } = splitGlob(pattern);
+        if (rest === "") return [];
+        const base = resolve(this.cwd, fixed);
+        const matcher = new Minimatch(rest, { nocomment: true, nonegate: true });
         const visit2 = (folder) => readdirSync(join(base, folder), { withFileTypes: true }).flatMap((entry) => {
           const path6 = folder + entry.name;
           const below = entry.isDirectory() && matcher.match(path6, true) ? visit2(`${path6}/`) : [];
@@ -6128,7 +6128,10 @@ var init_inputs = __esm({
       strict: { help: "fail on warnings too" },
       "install-notes": { help: "false: no install instructions in the notes (default: true)" },
       openupm: { value: "mode", help: "off, check or wait (default: check)" },
-      "openupm-timeout": { value: "minutes", help: "how long to wait for OpenUPM (default: 15)" }
+      "openupm-timeout": { value: "minutes", help: "how long to wait for OpenUPM (default: 15)" },
+      include: { value: "source", list: true, help: 'add files, as source or "source -> folder"' },
+      exclude: { value: "glob", list: true, help: "leave these files out, with their metas" },
+      "hide-samples": { help: "ship Samples/ as Samples~/" }
     };
     INPUT_NAMES = Object.keys(INPUTS);
     InputReader = class {
@@ -7473,6 +7476,101 @@ var init_manifest = __esm({
   }
 });
 
+// src/package/unity-paths.ts
+function baseName(path6) {
+  return path6.slice(path6.lastIndexOf("/") + 1);
+}
+function parentOf(path6) {
+  return path6.slice(0, Math.max(0, path6.lastIndexOf("/")));
+}
+function ancestorsOf(path6) {
+  const ancestors = [];
+  for (let folder = parentOf(path6); folder; folder = parentOf(folder)) ancestors.push(folder);
+  return ancestors;
+}
+function foldersOf(paths) {
+  const folders = /* @__PURE__ */ new Set();
+  for (const path6 of paths) {
+    for (let folder = parentOf(path6); folder && !folders.has(folder); folder = parentOf(folder))
+      folders.add(folder);
+  }
+  return folders;
+}
+function isMeta(path6) {
+  return path6.endsWith(META);
+}
+function assetOf(path6) {
+  return isMeta(path6) ? path6.slice(0, -META.length) : path6;
+}
+function isHidden(path6, isFolder2 = false) {
+  if (/~(\/|$)|(^|\/)cvs(\/|$)/i.test(path6) || !isFolder2 && /\.tmp$/i.test(path6)) return true;
+  const dot = path6.search(/(^|\/)\./);
+  return dot !== -1 && !/(^|\/)StreamingAssets(\/|$)/i.test(path6.slice(0, dot));
+}
+function isInsidePlugin(path6) {
+  return /\.(androidlib|bundle|framework|plugin|xcframework)\//i.test(path6);
+}
+function needsMeta(path6, isFolder2) {
+  return !isHidden(path6, isFolder2) && !isInsidePlugin(path6);
+}
+function byPath(a, b) {
+  return a.path < b.path ? -1 : Number(a.path > b.path);
+}
+var META;
+var init_unity_paths = __esm({
+  "src/package/unity-paths.ts"() {
+    "use strict";
+    META = ".meta";
+  }
+});
+
+// src/package/discovery.ts
+import { readdirSync as readdirSync2, statSync as statSync4 } from "node:fs";
+import { join as join4 } from "node:path";
+function readPackage(workspace, folder) {
+  const directory = workspace.confine(folder, "outside-workspace");
+  const file = workspace.confine(join4(directory, MANIFEST), "symlink");
+  return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
+}
+function discoverPackages(workspace, folder = workspace.cwd, insidePackage = false) {
+  const entries = readdirSync2(folder, { withFileTypes: true });
+  const here = unityPackageAt(workspace, folder);
+  const inside = insidePackage || here !== void 0;
+  const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
+    (name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))
+  ).sort().flatMap((name2) => discoverPackages(workspace, join4(folder, name2), inside));
+  return here ? [here, ...below] : below;
+}
+function unityPackageAt(workspace, folder) {
+  const file = join4(folder, MANIFEST);
+  if (!isFile(file) || statSync4(file).size > LIMITS.manifestBytes) return void 0;
+  const found = readPackage(workspace, folder);
+  return looksLikeUnity(found.manifest, isFile(file + META)) ? found : void 0;
+}
+function looksLikeUnity(manifest, hasMeta) {
+  const { data, name: name2 = "" } = manifest;
+  if ("unity" in data) return true;
+  const reverseDomain = /^[\w-]+(\.[\w-]+){2,}$/.test(name2) && !/^www\.|\.(com|org|github\.io)$/.test(name2);
+  const npmTraits = ["scripts", "devDependencies", "workspaces", "private"].some((field) => field in data) || Object.values(dependenciesOf(manifest)).some(
+    (version) => typeof version === "string" && /^[\^~]/.test(version)
+  );
+  if (hasMeta) return reverseDomain || "displayName" in data || !npmTraits;
+  return reverseDomain && (!npmTraits || "displayName" in data);
+}
+var NEVER_SEARCHED, PACKAGE_DATA;
+var init_discovery = __esm({
+  "src/package/discovery.ts"() {
+    "use strict";
+    init_limits();
+    init_manifest();
+    init_text();
+    init_unity_paths();
+    init_workspace();
+    NEVER_SEARCHED = /^(node_modules|Library|Temp)$/i;
+    PACKAGE_DATA = /^(samples?|tests?)$/i;
+  }
+});
+
 // node_modules/semver/internal/debug.js
 var require_debug = __commonJS({
   "node_modules/semver/internal/debug.js"(exports, module) {
@@ -8171,101 +8269,6 @@ var init_credentials = __esm({
   }
 });
 
-// src/package/unity-paths.ts
-function baseName(path6) {
-  return path6.slice(path6.lastIndexOf("/") + 1);
-}
-function parentOf(path6) {
-  return path6.slice(0, Math.max(0, path6.lastIndexOf("/")));
-}
-function ancestorsOf(path6) {
-  const ancestors = [];
-  for (let folder = parentOf(path6); folder; folder = parentOf(folder)) ancestors.push(folder);
-  return ancestors;
-}
-function foldersOf(paths) {
-  const folders = /* @__PURE__ */ new Set();
-  for (const path6 of paths) {
-    for (let folder = parentOf(path6); folder && !folders.has(folder); folder = parentOf(folder))
-      folders.add(folder);
-  }
-  return folders;
-}
-function isMeta(path6) {
-  return path6.endsWith(META);
-}
-function assetOf(path6) {
-  return isMeta(path6) ? path6.slice(0, -META.length) : path6;
-}
-function isHidden(path6, isFolder2 = false) {
-  if (/~(\/|$)|(^|\/)cvs(\/|$)/i.test(path6) || !isFolder2 && /\.tmp$/i.test(path6)) return true;
-  const dot = path6.search(/(^|\/)\./);
-  return dot !== -1 && !/(^|\/)StreamingAssets(\/|$)/i.test(path6.slice(0, dot));
-}
-function isInsidePlugin(path6) {
-  return /\.(androidlib|bundle|framework|plugin|xcframework)\//i.test(path6);
-}
-function needsMeta(path6, isFolder2) {
-  return !isHidden(path6, isFolder2) && !isInsidePlugin(path6);
-}
-function byPath(a, b) {
-  return a.path < b.path ? -1 : Number(a.path > b.path);
-}
-var META;
-var init_unity_paths = __esm({
-  "src/package/unity-paths.ts"() {
-    "use strict";
-    META = ".meta";
-  }
-});
-
-// src/package/discovery.ts
-import { readdirSync as readdirSync2, statSync as statSync4 } from "node:fs";
-import { join as join4 } from "node:path";
-function readPackage(workspace, folder) {
-  const directory = workspace.confine(folder, "outside-workspace");
-  const file = workspace.confine(join4(directory, MANIFEST), "symlink");
-  return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
-}
-function discoverPackages(workspace, folder = workspace.cwd, insidePackage = false) {
-  const entries = readdirSync2(folder, { withFileTypes: true });
-  const here = unityPackageAt(workspace, folder);
-  const inside = insidePackage || here !== void 0;
-  const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
-    (name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))
-  ).sort().flatMap((name2) => discoverPackages(workspace, join4(folder, name2), inside));
-  return here ? [here, ...below] : below;
-}
-function unityPackageAt(workspace, folder) {
-  const file = join4(folder, MANIFEST);
-  if (!isFile(file) || statSync4(file).size > LIMITS.manifestBytes) return void 0;
-  const found = readPackage(workspace, folder);
-  return looksLikeUnity(found.manifest, isFile(file + META)) ? found : void 0;
-}
-function looksLikeUnity(manifest, hasMeta) {
-  const { data, name: name2 = "" } = manifest;
-  if ("unity" in data) return true;
-  const reverseDomain = /^[\w-]+(\.[\w-]+){2,}$/.test(name2) && !/^www\.|\.(com|org|github\.io)$/.test(name2);
-  const npmTraits = ["scripts", "devDependencies", "workspaces", "private"].some((field) => field in data) || Object.values(dependenciesOf(manifest)).some(
-    (version) => typeof version === "string" && /^[\^~]/.test(version)
-  );
-  if (hasMeta) return reverseDomain || "displayName" in data || !npmTraits;
-  return reverseDomain && (!npmTraits || "displayName" in data);
-}
-var NEVER_SEARCHED, PACKAGE_DATA;
-var init_discovery = __esm({
-  "src/package/discovery.ts"() {
-    "use strict";
-    init_limits();
-    init_manifest();
-    init_text();
-    init_unity_paths();
-    init_workspace();
-    NEVER_SEARCHED = /^(node_modules|Library|Temp)$/i;
-    PACKAGE_DATA = /^(samples?|tests?)$/i;
-  }
-});
-
 // src/select/packages.ts
 import { basename as basename2, dirname as dirname2, join as join5 } from "node:path";
 function findPackages(workspace, patterns) {
@@ -8293,7 +8296,7 @@ function named(workspace, pattern) {
 function ambiguous(workspace, candidates) {
   return new Fault(
     "package-ambiguous",
-    `Several Unity packages were found: ${listFolders(workspace, candidates)}. Say which you mean with package (DIR on the command line).`
+    `Several Unity packages were found: ${listFolders(workspace, candidates)}. Say which you mean with package (DIR on the command line); a glob such as Packages/* takes them all, and a tag such as NAME@1.2.3 picks one.`
   );
 }
 function listFolders(workspace, sources) {
@@ -8313,41 +8316,115 @@ var init_packages = __esm({
   }
 });
 
+// src/select/tag-scope.ts
+function namedBy({ label }, candidates) {
+  if (PLAIN_LABEL.test(label)) return [];
+  const words = [label, baseName(label)].map((word) => word.toLowerCase());
+  const namesOf = [
+    ({ name: name2 }) => name2,
+    ({ folder }) => folder,
+    ({ name: name2 }) => name2?.split(".").at(-1)
+  ];
+  const matches = namesOf.map(
+    (nameOf2) => candidates.filter((candidate) => words.includes(nameOf2(candidate)?.toLowerCase() ?? "/"))
+  );
+  return matches.find((found) => found.length > 0) ?? [];
+}
+function isPlain({ label }) {
+  return PLAIN_LABEL.test(label);
+}
+function scopeOf(tag, candidates, isAlone) {
+  if (!tag) return { chosen: candidates, tagPrefix: void 0, inSeries: () => false };
+  const named2 = namedBy(tag, candidates);
+  const [only, second] = named2;
+  if (second) {
+    throw new Fault(
+      "package-ambiguous",
+      `The tag ${quote(tag.name)} fits ${quoteSome(named2.map(({ name: name2 = "" }) => name2))}. Put the full package name in the tag, or set package.`
+    );
+  }
+  if (!only && PACKAGE_LABEL.test(tag.label)) throw namesAnother(tag, candidates);
+  const ours = only ?? (isAlone ? candidates[0] : void 0);
+  return {
+    chosen: only ? [only] : candidates,
+    tagPrefix: only && tag.name.slice(0, tag.label.length + (/v/i.test(tag.name.charAt(tag.label.length + 1)) ? 2 : 1)),
+    inSeries: (other) => other.label === tag.label || (isPlain(other) ? !only || isAlone : ours !== void 0 && namedBy(other, candidates).includes(ours))
+  };
+}
+function namesAnother(tag, candidates) {
+  const names = quoteSome(candidates.map(({ name: name2 = "" }) => name2));
+  return new Fault(
+    "package-not-found",
+    `The tag ${quote(tag.name)} is for the package ${quote(tag.label)}, but this run has ${names}. Correct the tag, or keep it out of this workflow's filter.`
+  );
+}
+var PLAIN_LABEL, PACKAGE_LABEL;
+var init_tag_scope = __esm({
+  "src/select/tag-scope.ts"() {
+    "use strict";
+    init_errors();
+    init_unity_paths();
+    init_phrases();
+    PLAIN_LABEL = /^(|upm|releases?|rel|version|v)$/i;
+    PACKAGE_LABEL = /^[a-z]+\.[a-z][\w-]*\.[\w.-]+$/i;
+  }
+});
+
 // src/select/select.ts
-import { join as join6 } from "node:path";
+import { basename as basename3, join as join6 } from "node:path";
 async function select(settings, run) {
   const { workspace } = settings;
   const faults2 = [];
-  const fromSource = settings.tarballs.length === 0;
   const tag = await collecting(faults2, () => selectTag(settings));
   const tarballs = await collecting(faults2, () => workspace.files("tarball", settings.tarballs)) ?? [];
-  const sources = fromSource && await collecting(faults2, () => choosePackages(settings)) || [];
+  const chosen = settings.tarballs.length === 0 ? await collecting(faults2, () => choosePackages(settings, tag)) : void 0;
+  const choice = chosen ?? {
+    sources: [],
+    bystanders: [],
+    hasSiblings: false,
+    series: scopeOf(void 0, [], false)
+  };
+  const { sources } = choice;
   const checkout = await inspectCheckout(settings, sources[0]?.directory, run);
-  for (const { directory, manifest } of sources) {
-    if (tag && manifest.version !== void 0)
-      faults2.push(
-        ...versionMismatch(tag, manifest.version, quote(workspace.show(join6(directory, MANIFEST))))
-      );
+  for (const {
+    directory,
+    manifest: { name: name2, version }
+  } of sources) {
+    const where = quote(workspace.show(join6(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
+    if (tag && version !== void 0) faults2.push(...versionMismatch(tag, version, where));
   }
   if (tag && sources.length > 0 && settings.mode !== "dry-run")
     await collecting(faults2, () => requireAtTag(checkout, tag, settings));
   throwAll([...faults2, ...missingCredentials(settings, checkout), ...missingOidc(settings, tag?.name)]);
-  return { tag, sources, tarballs, checkout };
+  return { ...choice, tag, tarballs, checkout };
 }
-function choosePackages({ workspace, packages }) {
-  const candidates = findPackages(workspace, packages);
-  if (packages.length === 0 && candidates.length > 1) throw ambiguous(workspace, candidates);
-  return candidates;
+function choosePackages({ workspace, packages }, tag) {
+  const isListed = packages.length > 0;
+  const found = findPackages(workspace, packages);
+  const candidates = found.map(nameable);
+  const { chosen, ...series2 } = scopeOf(tag, candidates, !isListed && found.length === 1);
+  const sources = chosen.map(({ source }) => source);
+  if (!isListed && sources.length > 1) throw ambiguous(workspace, found);
+  const isUnexplained = tag && isListed && series2.tagPrefix === void 0 && !isPlain(tag);
+  if (isUnexplained && namedBy(tag, discoverPackages(workspace).map(nameable)).length > 0)
+    throw namesAnother(tag, candidates);
+  const bystanders = isListed ? found.filter((source) => !sources.includes(source)).map((source) => ({ ...source, isBystander: true })) : [];
+  return { sources, bystanders, series: series2, hasSiblings: found.length > 1 };
+}
+function nameable(source) {
+  return { source, name: source.manifest.name, folder: basename3(source.directory) };
 }
 var init_select = __esm({
   "src/select/select.ts"() {
     "use strict";
     init_errors();
+    init_discovery();
     init_manifest();
     init_phrases();
     init_checkout();
     init_credentials();
     init_packages();
+    init_tag_scope();
     init_tag();
   }
 });
@@ -29375,10 +29452,11 @@ var init_destination = __esm({
         this.needsUpload = missing.length > 0;
         const needsPublishing = this.found.release?.draft && !this.context.settings.draft;
         if (!this.needsUpload && !needsPublishing) return;
-        notes.generated = await this.api.generateNotes(
-          this.tag.name,
-          previousTag(this.wishes(notes), this.found.releases)
-        );
+        const { releases } = this.found;
+        const previous = previousTag(this.wishes(notes), releases);
+        const generated = await this.api.generateNotes(this.tag.name, previous);
+        const isFirstAmongOthers = previous === void 0 && this.context.series.tagPrefix !== void 0 && releases.some(({ draft }) => !draft);
+        notes.generated = isFirstAmongOthers ? "" : generated;
       }
       publish(attachments, notes) {
         for (const { file } of attachments) if (file) requireUploadable(file.path);
@@ -29396,7 +29474,7 @@ var init_destination = __esm({
           title,
           prerelease,
           latest,
-          inSeries: () => true,
+          inSeries: this.context.series.inSeries,
           body: (current, ours) => notes.body(current, ours)
         };
       }
@@ -29827,7 +29905,7 @@ var init_header = __esm({
 });
 
 // node_modules/tar/dist/esm/pax.js
-import { basename as basename3 } from "node:path";
+import { basename as basename4 } from "node:path";
 var SIMPLE_NUMBER, Pax, merge, parseKV, parseKVLine;
 var init_pax = __esm({
   "node_modules/tar/dist/esm/pax.js"() {
@@ -29885,7 +29963,7 @@ var init_pax = __esm({
           // then the path should be PaxHeader + basename, but less than 99,
           // prepend with the dirname
           /* c8 ignore start */
-          path: ("PaxHeader/" + basename3(this.path ?? "")).slice(0, 99),
+          path: ("PaxHeader/" + basename4(this.path ?? "")).slice(0, 99),
           /* c8 ignore stop */
           mode: this.mode || 420,
           uid: this.uid,
@@ -30134,7 +30212,7 @@ var init_pack_unsigned = __esm({
 });
 
 // src/steps/extra-assets.ts
-import { basename as basename4 } from "node:path";
+import { basename as basename5 } from "node:path";
 async function readExtraAssets({ settings, run }) {
   const attachments = [];
   for (const path6 of settings.workspace.files("assets", settings.assets)) {
@@ -30147,7 +30225,7 @@ async function readExtraAssets({ settings, run }) {
       );
     }
     requireUploadable(path6);
-    if (name2 !== basename4(path6))
+    if (name2 !== basename5(path6))
       run.reporter.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
@@ -30163,6 +30241,56 @@ var init_extra_assets = __esm({
     init_attachment();
     init_phrases();
     init_pack_unsigned();
+  }
+});
+
+// src/graph.ts
+function groupBy(items, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+function repeats(items, keyOf) {
+  return [...groupBy(items, keyOf).values()].flatMap(
+    ([first, ...rest]) => rest.map((repeat) => [repeat, first])
+  );
+}
+function sortByNeeds(nodes, needsOf) {
+  const finished = /* @__PURE__ */ new Set();
+  const inCycle = /* @__PURE__ */ new Set();
+  const cycles = [];
+  const depthOf = /* @__PURE__ */ new Map();
+  const path6 = [];
+  const enter = (node) => {
+    depthOf.set(node, path6.length);
+    path6.push({ node, needs: needsOf(node).values() });
+  };
+  for (const start of nodes) {
+    if (!finished.has(start)) enter(start);
+    for (let top = path6.at(-1); top; top = path6.at(-1)) {
+      const next = top.needs.next();
+      if (next.done) {
+        finished.add(top.node);
+        path6.pop();
+      } else if (!depthOf.has(next.value)) {
+        enter(next.value);
+      } else if (!finished.has(next.value) && !inCycle.has(top.node)) {
+        const members = path6.slice(depthOf.get(next.value)).map(({ node }) => node);
+        for (const member of members) inCycle.add(member);
+        cycles.push([next.value, ...members.slice(1), next.value]);
+      }
+    }
+  }
+  return { order: [...finished], cycles };
+}
+var init_graph = __esm({
+  "src/graph.ts"() {
+    "use strict";
   }
 });
 
@@ -30214,3273 +30342,15 @@ var init_concurrency = __esm({
   }
 });
 
-// node_modules/balanced-match/dist/commonjs/index.js
-var require_commonjs = __commonJS({
-  "node_modules/balanced-match/dist/commonjs/index.js"(exports) {
-    "use strict";
-    Object.defineProperty(exports, "__esModule", { value: true });
-    exports.range = exports.balanced = void 0;
-    var balanced = (a, b, str) => {
-      const ma = a instanceof RegExp ? maybeMatch(a, str) : a;
-      const mb = b instanceof RegExp ? maybeMatch(b, str) : b;
-      const r = ma !== null && mb != null && (0, exports.range)(ma, mb, str);
-      return r && {
-        start: r[0],
-        end: r[1],
-        pre: str.slice(0, r[0]),
-        body: str.slice(r[0] + ma.length, r[1]),
-        post: str.slice(r[1] + mb.length)
-      };
-    };
-    exports.balanced = balanced;
-    var maybeMatch = (reg, str) => {
-      const m = str.match(reg);
-      return m ? m[0] : null;
-    };
-    var range2 = (a, b, str) => {
-      let begs, beg, left, right = void 0, result;
-      let ai = str.indexOf(a);
-      let bi = str.indexOf(b, ai + 1);
-      let i = ai;
-      if (ai >= 0 && bi > 0) {
-        if (a === b) {
-          return [ai, bi];
-        }
-        begs = [];
-        left = str.length;
-        while (i >= 0 && !result) {
-          if (i === ai) {
-            begs.push(i);
-            ai = str.indexOf(a, i + 1);
-          } else if (begs.length === 1) {
-            const r = begs.pop();
-            if (r !== void 0)
-              result = [r, bi];
-          } else {
-            beg = begs.pop();
-            if (beg !== void 0 && beg < left) {
-              left = beg;
-              right = bi;
-            }
-            bi = str.indexOf(b, i + 1);
-          }
-          i = ai < bi && ai >= 0 ? ai : bi;
-        }
-        if (begs.length && right !== void 0) {
-          result = [left, right];
-        }
-      }
-      return result;
-    };
-    exports.range = range2;
-  }
-});
-
-// node_modules/brace-expansion/dist/commonjs/index.js
-var require_commonjs2 = __commonJS({
-  "node_modules/brace-expansion/dist/commonjs/index.js"(exports) {
-    "use strict";
-    Object.defineProperty(exports, "__esModule", { value: true });
-    exports.EXPANSION_MAX_STEPS = exports.EXPANSION_MAX_REWRITES = exports.EXPANSION_MAX_DEPTH = exports.EXPANSION_MAX_LENGTH = exports.EXPANSION_MAX = void 0;
-    exports.expand = expand2;
-    exports.default = expand2;
-    var balanced_match_1 = require_commonjs();
-    var escSlash2 = "\0SLASH" + Math.random().toFixed(16) + "";
-    var escOpen2 = "\0OPEN" + Math.random().toFixed(16) + "";
-    var escClose2 = "\0CLOSE" + Math.random().toFixed(16) + "";
-    var escComma2 = "\0COMMA" + Math.random().toFixed(16) + "";
-    var escPeriod2 = "\0PERIOD" + Math.random().toFixed(16) + "";
-    var escRewrittenClose2 = "\0RCLOS" + Math.random().toFixed(16) + "";
-    var escSlashPattern2 = new RegExp(escSlash2, "g");
-    var escOpenPattern2 = new RegExp(escOpen2, "g");
-    var escClosePattern2 = new RegExp(escClose2, "g");
-    var escCommaPattern2 = new RegExp(escComma2, "g");
-    var escPeriodPattern2 = new RegExp(escPeriod2, "g");
-    var escRewrittenClosePattern2 = new RegExp(escRewrittenClose2, "g");
-    var slashPattern2 = /\\\\/g;
-    var openPattern2 = /\\{/g;
-    var closePattern2 = /\\}/g;
-    var commaPattern2 = /\\,/g;
-    var periodPattern2 = /\\\./g;
-    exports.EXPANSION_MAX = 1e5;
-    exports.EXPANSION_MAX_LENGTH = 4e6;
-    exports.EXPANSION_MAX_DEPTH = 1e3;
-    exports.EXPANSION_MAX_REWRITES = 1e3;
-    exports.EXPANSION_MAX_STEPS = 2e7;
-    var CALL_STEPS2 = 16;
-    function numeric2(str) {
-      return !isNaN(str) ? parseInt(str, 10) : str.charCodeAt(0);
-    }
-    function escapeBraces2(str) {
-      if (str.indexOf("\\") === -1) {
-        return str;
-      }
-      return str.replace(slashPattern2, escSlash2).replace(openPattern2, escOpen2).replace(closePattern2, escClose2).replace(commaPattern2, escComma2).replace(periodPattern2, escPeriod2);
-    }
-    function unescapeBraces2(str) {
-      if (str.indexOf("\0") === -1) {
-        return str;
-      }
-      return str.replace(escSlashPattern2, "\\").replace(escOpenPattern2, "{").replace(escClosePattern2, "}").replace(escRewrittenClosePattern2, "}").replace(escCommaPattern2, ",").replace(escPeriodPattern2, ".");
-    }
-    function pushAll2(target, items) {
-      for (let i = 0; i < items.length; i++) {
-        target.push(items[i]);
-      }
-    }
-    function unescapedLength2(str, budget) {
-      return budget.escaped || budget.rewrote ? unescapeBraces2(str).length : str.length;
-    }
-    function balancedWithBudget2(str, masked, budget) {
-      if (budget.remaining < 0) {
-        return void 0;
-      }
-      const r = (0, balanced_match_1.range)("{", "}", masked);
-      const unmatched = r !== void 0 && masked.indexOf("{") < r[0];
-      budget.remaining -= r && !unmatched ? r[1] + 1 : str.length;
-      if (!r || budget.remaining < 0) {
-        return void 0;
-      }
-      return {
-        end: r[1],
-        pre: str.slice(0, r[0]),
-        body: str.slice(r[0] + 1, r[1]),
-        post: str.slice(r[1] + 1),
-        unmatched
-      };
-    }
-    function maskUnmatchedOpens2(masked, budget) {
-      budget.remaining -= masked.length;
-      const open2 = [];
-      for (let i = 0; i < masked.length; i++) {
-        const c = masked.charCodeAt(i);
-        if (c === 123) {
-          open2.push(i);
-        } else if (c === 125 && open2.length) {
-          open2.pop();
-        }
-      }
-      let out = "";
-      let last = 0;
-      for (let i = 0; i < open2.length; i++) {
-        const at = open2[i];
-        out += masked.slice(last, at) + "\0";
-        last = at + 1;
-      }
-      return out + masked.slice(last);
-    }
-    function commaSetFollows2(str, budget) {
-      budget.remaining -= str.length;
-      if (budget.remaining < 0) {
-        return false;
-      }
-      let close = false;
-      for (let i = str.length - 1; i >= 0; i--) {
-        const c = str.charCodeAt(i);
-        if (c === 125) {
-          close = true;
-        } else if (c === 10 || c === 13 || c === 8232 || c === 8233) {
-          close = false;
-        } else if (c === 44 && close && str.charCodeAt(i + 1) !== 44) {
-          return true;
-        }
-      }
-      return false;
-    }
-    var numericSequencePattern2 = /^[-+]?\d+\.\.[-+]?\d+(?:\.\.[-+]?\d+)?$/;
-    var alphaSequencePattern2 = /^[a-zA-Z]\.\.[a-zA-Z](?:\.\.[-+]?\d+)?$/;
-    function scanLiteralBody2(body, maxInnerDepth, budget) {
-      if (body.indexOf("..") === -1) {
-        return "none";
-      }
-      budget.remaining -= body.length;
-      if (budget.remaining < 0) {
-        return "none";
-      }
-      const frames = [];
-      let hasNested = false;
-      for (let i = 0; i < body.length; i++) {
-        const c = body.charCodeAt(i);
-        if (c === 123) {
-          const top = frames[frames.length - 1];
-          if (top) {
-            top.hasChild = true;
-          }
-          frames.push({
-            start: i,
-            dollar: i > 0 && body.charCodeAt(i - 1) === 36,
-            hasChild: false,
-            hasSeqDots: false,
-            hasValid: false
-          });
-        } else if (c === 125) {
-          const frame = frames.pop();
-          if (!frame) {
-            continue;
-          }
-          const frameDepth = frames.length + 1;
-          let expands = false;
-          if (!frame.dollar) {
-            if (frame.hasChild) {
-              expands = !frame.hasSeqDots && frame.hasValid;
-            } else if (frame.hasSeqDots && frameDepth <= maxInnerDepth) {
-              const inner = body.slice(frame.start + 1, i);
-              expands = numericSequencePattern2.test(inner) || alphaSequencePattern2.test(inner);
-            }
-          }
-          if (expands) {
-            const parent = frames[frames.length - 1];
-            if (parent) {
-              parent.hasValid = true;
-            } else {
-              hasNested = true;
-            }
-          }
-        } else if (c === 46 && body.charCodeAt(i + 1) === 46) {
-          const top = frames[frames.length - 1];
-          if (!top) {
-            if (i + 2 < body.length && !body.startsWith(escRewrittenClose2, i + 2)) {
-              return "topLevelSeq";
-            }
-          } else if (body.charCodeAt(i + 2) !== 125 && !body.startsWith(escRewrittenClose2, i + 2)) {
-            top.hasSeqDots = true;
-          }
-        }
-      }
-      return hasNested ? "nestedSeq" : "none";
-    }
-    function runsPast2(str, budget) {
-      const limit = Math.min(str.length, budget.remaining + 1);
-      let depth = 0;
-      let separated = false;
-      for (let i = 0; i < limit; i++) {
-        const c = str.charCodeAt(i);
-        if (c === 123) {
-          depth++;
-        } else if (c === 125) {
-          if (depth > 0) {
-            depth--;
-          } else if (separated) {
-            budget.remaining -= i + 1;
-            return i;
-          }
-        } else if (depth === 0) {
-          if (c === 44 || c === 46 && str.charCodeAt(i + 1) === 46 && str.charCodeAt(i + 2) !== 125 && !str.startsWith(escRewrittenClose2, i + 2)) {
-            separated = true;
-          }
-        }
-      }
-      budget.remaining -= str.length;
-      return -1;
-    }
-    function parseCommaParts2(str, budget) {
-      const parts = [];
-      let carry = "";
-      for (; ; ) {
-        const m = balancedWithBudget2(str, str, budget);
-        if (budget.remaining < 0) {
-          return void 0;
-        }
-        if (!m) {
-          const tail2 = str.split(",");
-          tail2[0] = carry + tail2[0];
-          pushAll2(parts, tail2);
-          return parts;
-        }
-        const { pre, body, post } = m;
-        const p = pre.split(",");
-        p[0] = carry + p[0];
-        p[p.length - 1] += "{" + body + "}";
-        if (!post.length) {
-          pushAll2(parts, p);
-          return parts;
-        }
-        carry = p.pop();
-        pushAll2(parts, p);
-        str = post;
-      }
-    }
-    function bound2(value, fallback) {
-      return value === void 0 || isNaN(value) ? fallback : value;
-    }
-    function expand2(str, options = {}) {
-      if (!str) {
-        return [];
-      }
-      const max = bound2(options.max, exports.EXPANSION_MAX);
-      const maxLength = bound2(options.maxLength, exports.EXPANSION_MAX_LENGTH);
-      const maxDepth = bound2(options.maxDepth, exports.EXPANSION_MAX_DEPTH);
-      const maxRewrites = bound2(options.maxRewrites, exports.EXPANSION_MAX_REWRITES);
-      const maxSteps = bound2(options.maxSteps, exports.EXPANSION_MAX_STEPS);
-      if (str.slice(0, 2) === "{}") {
-        str = "\\{\\}" + str.slice(2);
-      }
-      const escaped = escapeBraces2(str);
-      const budget = {
-        remaining: maxSteps,
-        rewrote: false,
-        escaped: escaped !== str
-      };
-      const out = expand_2(escaped, max, maxLength, maxDepth, 0, maxRewrites, budget, true);
-      if (escaped === str && !budget.rewrote) {
-        return out;
-      }
-      return out.map(unescapeBraces2);
-    }
-    function embrace2(str) {
-      return "{" + str + "}";
-    }
-    function isPadded2(el) {
-      return /^-?0\d/.test(el);
-    }
-    function lte2(i, y) {
-      return i <= y;
-    }
-    function gte2(i, y) {
-      return i >= y;
-    }
-    function combine2(acc, accLengths, pre, values, max, maxLength, dropEmpties, budget, lengths = []) {
-      const out = [];
-      let length = 0;
-      let nonEmpty;
-      const measure2 = budget.escaped || budget.rewrote;
-      const preLength = unescapedLength2(pre, budget);
-      const valueLengths = [];
-      const nonEmptyLengths = [];
-      outer: for (let a = 0; a < acc.length; a++) {
-        const prefix = acc[a] + pre;
-        const prefixLength = measure2 ? (accLengths[a] ?? acc[a].length) + preLength : prefix.length;
-        let vs = values;
-        let vLengths = valueLengths;
-        if (dropEmpties && !prefix) {
-          if (!nonEmpty)
-            nonEmpty = values.filter((v) => v);
-          vs = nonEmpty;
-          vLengths = nonEmptyLengths;
-        }
-        for (let v = 0; v < vs.length; v++) {
-          if (out.length >= max)
-            break outer;
-          const value = vs[v];
-          const valueLength = measure2 ? vLengths[v] ??= unescapeBraces2(value).length : value.length;
-          const expansionLength = prefixLength + valueLength;
-          if (length + expansionLength > maxLength)
-            break outer;
-          out.push(prefix + value);
-          if (measure2)
-            lengths.push(expansionLength);
-          length += expansionLength;
-        }
-      }
-      budget.remaining -= out.length;
-      return out;
-    }
-    function expandSequence2(body, isAlphaSequence, max, maxLength, budget) {
-      const n = body.split(/\.\./);
-      const N = [];
-      if (n[0] === void 0 || n[1] === void 0) {
-        return N;
-      }
-      const x = numeric2(n[0]);
-      const y = numeric2(n[1]);
-      const width = Math.max(n[0].length, n[1].length);
-      let incr = n.length === 3 && n[2] !== void 0 ? Math.max(Math.abs(numeric2(n[2])), 1) : 1;
-      let test = lte2;
-      const reverse = y < x;
-      if (reverse) {
-        incr *= -1;
-        test = gte2;
-      }
-      const pad3 = isPadded2(n[0]) || isPadded2(n[1]);
-      const cost = pad3 ? width : 1;
-      let length = 0;
-      for (let i = x; test(i, y) && N.length < max; i += incr) {
-        budget.remaining -= cost;
-        if (budget.remaining < 0) {
-          return void 0;
-        }
-        let c;
-        if (isAlphaSequence) {
-          c = String.fromCharCode(i);
-          if (c === "\\") {
-            c = "";
-          }
-        } else {
-          c = String(i);
-          if (pad3) {
-            const need = width - c.length;
-            if (need > 0) {
-              const z = new Array(need + 1).join("0");
-              if (i < 0) {
-                c = "-" + z + c.slice(1);
-              } else {
-                c = z + c;
-              }
-            }
-          }
-        }
-        if (length + c.length > maxLength)
-          break;
-        N.push(c);
-        length += c.length;
-      }
-      return N;
-    }
-    function expand_2(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTop) {
-      budget.remaining -= CALL_STEPS2;
-      if (depth > maxDepth) {
-        return [str];
-      }
-      let acc = [""];
-      let accLengths = [];
-      let rewrites = 0;
-      let dropEmpties = false;
-      let firstGroup = true;
-      let masked = str;
-      let noCommaSet = false;
-      let noRunsPast = false;
-      let pending = "";
-      for (; ; ) {
-        const m = balancedWithBudget2(str, masked, budget);
-        if (!m) {
-          const tail2 = pending + str;
-          return combine2(acc, accLengths, tail2, [""], max, maxLength, dropEmpties, budget);
-        }
-        if (m.unmatched) {
-          masked = maskUnmatchedOpens2(masked, budget);
-        }
-        const pre = pending + m.pre;
-        const literal = () => combine2(acc, accLengths, pre + "{" + m.body + "}" + m.post, [""], max, maxLength, dropEmpties, budget);
-        if (/\$$/.test(m.pre)) {
-          pending = "";
-          const lengths2 = [];
-          acc = combine2(acc, accLengths, pre + "{" + m.body + "}", [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
-          accLengths = lengths2;
-          firstGroup = false;
-          if (!m.post.length)
-            break;
-          str = m.post;
-          masked = masked.slice(m.end + 1);
-          continue;
-        }
-        const isNumericSequence = numericSequencePattern2.test(m.body);
-        const isAlphaSequence = alphaSequencePattern2.test(m.body);
-        const isSequence = isNumericSequence || isAlphaSequence;
-        const isOptions = m.body.indexOf(",") >= 0;
-        if (!isSequence && !isOptions) {
-          const bodyInfo = scanLiteralBody2(m.body, maxDepth - depth, budget);
-          if (budget.remaining < 0) {
-            return literal();
-          }
-          if (m.post.length && bodyInfo !== "topLevelSeq") {
-            if (!noCommaSet && rewrites < maxRewrites) {
-              if (commaSetFollows2(m.post, budget)) {
-                rewrites++;
-                budget.rewrote = true;
-                str = m.pre + "{" + m.body + escRewrittenClose2 + m.post;
-                masked = masked.slice(0, m.end) + escRewrittenClose2 + masked.slice(m.end + 1);
-                isTop = true;
-                continue;
-              }
-              if (budget.remaining < 0) {
-                return literal();
-              }
-              noCommaSet = true;
-            }
-            if (!noRunsPast) {
-              const past = runsPast2(m.post, budget);
-              if (budget.remaining < 0) {
-                return literal();
-              }
-              if (past >= 0) {
-                firstGroup = false;
-                pending = pre + "{" + m.body + "}" + m.post.slice(0, past + 1);
-                str = m.post.slice(past + 1);
-                masked = masked.slice(m.end + 1 + past + 1);
-                continue;
-              }
-              noRunsPast = true;
-            }
-          }
-          if (bodyInfo === "nestedSeq") {
-            const inner = expand_2(m.body, max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
-            if (budget.remaining < 0) {
-              return literal();
-            }
-            pending = "";
-            firstGroup = false;
-            const lengths2 = [];
-            const next2 = combine2(acc, accLengths, pre, inner.map(embrace2), max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
-            if (budget.remaining < 0) {
-              return literal();
-            }
-            acc = next2;
-            accLengths = lengths2;
-            if (!m.post.length)
-              break;
-            str = m.post;
-            masked = masked.slice(m.end + 1);
-            continue;
-          }
-          firstGroup = false;
-          pending = pre + "{" + m.body + "}";
-          str = m.post;
-          masked = masked.slice(m.end + 1);
-          continue;
-        }
-        pending = "";
-        if (firstGroup) {
-          dropEmpties = isTop && !isSequence;
-          firstGroup = false;
-        }
-        let values;
-        if (isSequence) {
-          values = expandSequence2(m.body, isAlphaSequence, max, maxLength, budget);
-          if (!values) {
-            return literal();
-          }
-        } else {
-          let n = parseCommaParts2(m.body, budget);
-          if (!n) {
-            return literal();
-          }
-          if (n.length === 1 && n[0] !== void 0) {
-            n = expand_2(n[0], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false).map(embrace2);
-            if (budget.remaining < 0) {
-              return literal();
-            }
-            if (n.length === 1) {
-              const lengths2 = [];
-              const next2 = combine2(acc, accLengths, pre + n[0], [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
-              if (budget.remaining < 0) {
-                return literal();
-              }
-              acc = next2;
-              accLengths = lengths2;
-              if (!m.post.length)
-                break;
-              str = m.post;
-              masked = masked.slice(m.end + 1);
-              continue;
-            }
-          }
-          let dropsEmpties = dropEmpties && !m.post.length && !pre;
-          for (let d = 0; dropsEmpties && d < acc.length; d++) {
-            if (acc[d]) {
-              dropsEmpties = false;
-            }
-          }
-          values = [];
-          let valuesLength = 0;
-          outer: for (let j = 0; j < n.length; j++) {
-            const expanded = expand_2(n[j], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
-            if (budget.remaining < 0) {
-              return literal();
-            }
-            for (let k = 0; k < expanded.length; k++) {
-              const v = expanded[k];
-              if (dropsEmpties && !v)
-                continue;
-              const vLength = unescapedLength2(v, budget);
-              if (values.length >= max || valuesLength + vLength > maxLength) {
-                break outer;
-              }
-              values.push(v);
-              valuesLength += vLength;
-            }
-          }
-        }
-        const lengths = [];
-        const next = combine2(acc, accLengths, pre, values, max, maxLength, dropEmpties && !m.post.length, budget, lengths);
-        if (budget.remaining < 0) {
-          return literal();
-        }
-        acc = next;
-        accLengths = lengths;
-        if (!m.post.length)
-          break;
-        str = m.post;
-        masked = masked.slice(m.end + 1);
-      }
-      return acc;
-    }
-  }
-});
-
-// node_modules/minimatch/dist/commonjs/assert-valid-pattern.js
-var require_assert_valid_pattern = __commonJS({
-  "node_modules/minimatch/dist/commonjs/assert-valid-pattern.js"(exports) {
-    "use strict";
-    Object.defineProperty(exports, "__esModule", { value: true });
-    exports.assertValidPattern = void 0;
-    var MAX_PATTERN_LENGTH2 = 1024 * 64;
-    var assertValidPattern2 = (pattern) => {
-      if (typeof pattern !== "string") {
-        throw new TypeError("invalid pattern");
-      }
-      if (pattern.length > MAX_PATTERN_LENGTH2) {
-        throw new TypeError("pattern is too long");
-      }
-    };
-    exports.assertValidPattern = assertValidPattern2;
-  }
-});
-
-// node_modules/minimatch/dist/commonjs/brace-expressions.js
-var require_brace_expressions = __commonJS({
-  "node_modules/minimatch/dist/commonjs/brace-expressions.js"(exports) {
-    "use strict";
-    Object.defineProperty(exports, "__esModule", { value: true });
-    exports.parseClass = void 0;
-    var posixClasses2 = {
-      "[:alnum:]": ["\\p{L}\\p{Nl}\\p{Nd}", true],
-      "[:alpha:]": ["\\p{L}\\p{Nl}", true],
-      "[:ascii:]": ["\\x00-\\x7f", false],
-      "[:blank:]": ["\\p{Zs}\\t", true],
-      "[:cntrl:]": ["\\p{Cc}", true],
-      "[:digit:]": ["\\p{Nd}", true],
-      "[:graph:]": ["\\p{Z}\\p{C}", true, true],
-      "[:lower:]": ["\\p{Ll}", true],
-      "[:print:]": ["\\p{C}", true],
-      "[:punct:]": ["\\p{P}", true],
-      "[:space:]": ["\\p{Z}\\t\\r\\n\\v\\f", true],
-      "[:upper:]": ["\\p{Lu}", true],
-      "[:word:]": ["\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}", true],
-      "[:xdigit:]": ["A-Fa-f0-9", false]
-    };
-    var braceEscape2 = (s) => s.replace(/[[\]\\-]/g, "\\$&");
-    var regexpEscape2 = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
-    var rangesToString2 = (ranges) => ranges.join("");
-    var parseClass2 = (glob, position) => {
-      const pos2 = position;
-      if (glob.charAt(pos2) !== "[") {
-        throw new Error("not in a brace expression");
-      }
-      const ranges = [];
-      const negs = [];
-      let i = pos2 + 1;
-      let sawStart = false;
-      let uflag = false;
-      let escaping = false;
-      let negate = false;
-      let endPos = pos2;
-      let rangeStart = "";
-      WHILE: while (i < glob.length) {
-        const c = glob.charAt(i);
-        if ((c === "!" || c === "^") && i === pos2 + 1) {
-          negate = true;
-          i++;
-          continue;
-        }
-        if (c === "]" && sawStart && !escaping) {
-          endPos = i + 1;
-          break;
-        }
-        sawStart = true;
-        if (c === "\\") {
-          if (!escaping) {
-            escaping = true;
-            i++;
-            continue;
-          }
-        }
-        if (c === "[" && !escaping) {
-          for (const [cls, [unip, u, neg]] of Object.entries(posixClasses2)) {
-            if (glob.startsWith(cls, i)) {
-              if (rangeStart) {
-                return ["$.", false, glob.length - pos2, true];
-              }
-              i += cls.length;
-              if (neg)
-                negs.push(unip);
-              else
-                ranges.push(unip);
-              uflag = uflag || u;
-              continue WHILE;
-            }
-          }
-        }
-        escaping = false;
-        if (rangeStart) {
-          if (c > rangeStart) {
-            ranges.push(braceEscape2(rangeStart) + "-" + braceEscape2(c));
-          } else if (c === rangeStart) {
-            ranges.push(braceEscape2(c));
-          }
-          rangeStart = "";
-          i++;
-          continue;
-        }
-        if (glob.startsWith("-]", i + 1)) {
-          ranges.push(braceEscape2(c + "-"));
-          i += 2;
-          continue;
-        }
-        if (glob.startsWith("-", i + 1)) {
-          rangeStart = c;
-          i += 2;
-          continue;
-        }
-        ranges.push(braceEscape2(c));
-        i++;
-      }
-      if (endPos < i) {
-        return ["", false, 0, false];
-      }
-      if (!ranges.length && !negs.length) {
-        return ["$.", false, glob.length - pos2, true];
-      }
-      if (negs.length === 0 && ranges.length === 1 && /^\\?.$/.test(ranges[0]) && !negate) {
-        const r = ranges[0].length === 2 ? ranges[0].slice(-1) : ranges[0];
-        return [regexpEscape2(r), false, endPos - pos2, false];
-      }
-      const sranges = "[" + (negate ? "^" : "") + rangesToString2(ranges) + "]";
-      const snegs = "[" + (negate ? "" : "^") + rangesToString2(negs) + "]";
-      const comb = ranges.length && negs.length ? "(" + sranges + "|" + snegs + ")" : ranges.length ? sranges : snegs;
-      return [comb, uflag, endPos - pos2, true];
-    };
-    exports.parseClass = parseClass2;
-  }
-});
-
-// node_modules/minimatch/dist/commonjs/unescape.js
-var require_unescape = __commonJS({
-  "node_modules/minimatch/dist/commonjs/unescape.js"(exports) {
-    "use strict";
-    Object.defineProperty(exports, "__esModule", { value: true });
-    exports.unescape = void 0;
-    var unescape2 = (s, { windowsPathsNoEscape = false, magicalBraces = true } = {}) => {
-      if (magicalBraces) {
-        return windowsPathsNoEscape ? s.replace(/\[([^/\\])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\])\]/g, "$1$2").replace(/\\([^/])/g, "$1");
-      }
-      return windowsPathsNoEscape ? s.replace(/\[([^/\\{}])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\{}])\]/g, "$1$2").replace(/\\([^/{}])/g, "$1");
-    };
-    exports.unescape = unescape2;
-  }
-});
-
-// node_modules/minimatch/dist/commonjs/ast.js
-var require_ast = __commonJS({
-  "node_modules/minimatch/dist/commonjs/ast.js"(exports) {
-    "use strict";
-    var _a2;
-    Object.defineProperty(exports, "__esModule", { value: true });
-    exports.AST = void 0;
-    var brace_expressions_js_1 = require_brace_expressions();
-    var unescape_js_1 = require_unescape();
-    var types2 = /* @__PURE__ */ new Set(["!", "?", "+", "*", "@"]);
-    var isExtglobType2 = (c) => types2.has(c);
-    var isExtglobAST2 = (c) => isExtglobType2(c.type);
-    var adoptionMap2 = /* @__PURE__ */ new Map([
-      ["!", ["@"]],
-      ["?", ["?", "@"]],
-      ["@", ["@"]],
-      ["*", ["*", "+", "?", "@"]],
-      ["+", ["+", "@"]]
-    ]);
-    var adoptionWithSpaceMap2 = /* @__PURE__ */ new Map([
-      ["!", ["?"]],
-      ["@", ["?"]],
-      ["+", ["?", "*"]]
-    ]);
-    var adoptionAnyMap2 = /* @__PURE__ */ new Map([
-      ["!", ["?", "@"]],
-      ["?", ["?", "@"]],
-      ["@", ["?", "@"]],
-      ["*", ["*", "+", "?", "@"]],
-      ["+", ["+", "@", "?", "*"]]
-    ]);
-    var usurpMap2 = /* @__PURE__ */ new Map([
-      ["!", /* @__PURE__ */ new Map([["!", "@"]])],
-      [
-        "?",
-        /* @__PURE__ */ new Map([
-          ["*", "*"],
-          ["+", "*"]
-        ])
-      ],
-      [
-        "@",
-        /* @__PURE__ */ new Map([
-          ["!", "!"],
-          ["?", "?"],
-          ["@", "@"],
-          ["*", "*"],
-          ["+", "+"]
-        ])
-      ],
-      [
-        "+",
-        /* @__PURE__ */ new Map([
-          ["?", "*"],
-          ["*", "*"]
-        ])
-      ]
-    ]);
-    var startNoTraversal2 = "(?!(?:^|/)\\.\\.?(?:$|/))";
-    var startNoDot2 = "(?!\\.)";
-    var addPatternStart2 = /* @__PURE__ */ new Set(["[", "."]);
-    var justDots2 = /* @__PURE__ */ new Set(["..", "."]);
-    var reSpecials2 = new Set("().*{}+?[]^$\\!");
-    var regExpEscape3 = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
-    var qmark3 = "[^/]";
-    var star3 = qmark3 + "*?";
-    var starNoEmpty2 = qmark3 + "+?";
-    var ID3 = 0;
-    var AST2 = class {
-      type;
-      #root;
-      #hasMagic;
-      #uflag = false;
-      #parts = [];
-      #parent;
-      #parentIndex;
-      #negs;
-      #filledNegs = false;
-      #options;
-      #toString;
-      // set to true if it's an extglob with no children
-      // (which really means one child of '')
-      #emptyExt = false;
-      id = ++ID3;
-      get depth() {
-        return (this.#parent?.depth ?? -1) + 1;
-      }
-      [/* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom")]() {
-        return {
-          "@@type": "AST",
-          id: this.id,
-          type: this.type,
-          root: this.#root.id,
-          parent: this.#parent?.id,
-          depth: this.depth,
-          partsLength: this.#parts.length,
-          parts: this.#parts
-        };
-      }
-      constructor(type, parent, options = {}) {
-        this.type = type;
-        if (type)
-          this.#hasMagic = true;
-        this.#parent = parent;
-        this.#root = this.#parent ? this.#parent.#root : this;
-        this.#options = this.#root === this ? options : this.#root.#options;
-        this.#negs = this.#root === this ? [] : this.#root.#negs;
-        if (type === "!" && !this.#root.#filledNegs)
-          this.#negs.push(this);
-        this.#parentIndex = this.#parent ? this.#parent.#parts.length : 0;
-      }
-      get hasMagic() {
-        if (this.#hasMagic !== void 0)
-          return this.#hasMagic;
-        for (const p of this.#parts) {
-          if (typeof p === "string")
-            continue;
-          if (p.type || p.hasMagic)
-            return this.#hasMagic = true;
-        }
-        return this.#hasMagic;
-      }
-      // reconstructs the pattern
-      toString() {
-        return this.#toString !== void 0 ? this.#toString : !this.type ? this.#toString = this.#parts.map((p) => String(p)).join("") : this.#toString = this.type + "(" + this.#parts.map((p) => String(p)).join("|") + ")";
-      }
-      #fillNegs() {
-        if (this !== this.#root)
-          throw new Error("should only call on root");
-        if (this.#filledNegs)
-          return this;
-        this.toString();
-        this.#filledNegs = true;
-        let n;
-        while (n = this.#negs.pop()) {
-          if (n.type !== "!")
-            continue;
-          let p = n;
-          let pp = p.#parent;
-          while (pp) {
-            for (let i = p.#parentIndex + 1; !pp.type && i < pp.#parts.length; i++) {
-              for (const part of n.#parts) {
-                if (typeof part === "string") {
-                  throw new Error("string part in extglob AST??");
-                }
-                part.copyIn(pp.#parts[i]);
-              }
-            }
-            p = pp;
-            pp = p.#parent;
-          }
-        }
-        return this;
-      }
-      push(...parts) {
-        for (const p of parts) {
-          if (p === "")
-            continue;
-          if (typeof p !== "string" && !(p instanceof _a2 && p.#parent === this)) {
-            throw new Error("invalid part: " + p);
-          }
-          this.#parts.push(p);
-        }
-      }
-      toJSON() {
-        const ret = this.type === null ? this.#parts.slice().map((p) => typeof p === "string" ? p : p.toJSON()) : [this.type, ...this.#parts.map((p) => p.toJSON())];
-        if (this.isStart() && !this.type)
-          ret.unshift([]);
-        if (this.isEnd() && (this === this.#root || this.#root.#filledNegs && this.#parent?.type === "!")) {
-          ret.push({});
-        }
-        return ret;
-      }
-      isStart() {
-        if (this.#root === this)
-          return true;
-        if (!this.#parent?.isStart())
-          return false;
-        if (this.#parentIndex === 0)
-          return true;
-        const p = this.#parent;
-        for (let i = 0; i < this.#parentIndex; i++) {
-          const pp = p.#parts[i];
-          if (!(pp instanceof _a2 && pp.type === "!")) {
-            return false;
-          }
-        }
-        return true;
-      }
-      isEnd() {
-        if (this.#root === this)
-          return true;
-        if (this.#parent?.type === "!")
-          return true;
-        if (!this.#parent?.isEnd())
-          return false;
-        if (!this.type)
-          return this.#parent?.isEnd();
-        const pl = this.#parent ? this.#parent.#parts.length : 0;
-        return this.#parentIndex === pl - 1;
-      }
-      copyIn(part) {
-        if (typeof part === "string")
-          this.push(part);
-        else
-          this.push(part.clone(this));
-      }
-      clone(parent) {
-        const c = new _a2(this.type, parent);
-        for (const p of this.#parts) {
-          c.copyIn(p);
-        }
-        return c;
-      }
-      static #parseAST(str, ast, pos2, opt, extDepth) {
-        const maxDepth = opt.maxExtglobRecursion ?? 2;
-        let escaping = false;
-        let inBrace = false;
-        let braceStart = -1;
-        let braceNeg = false;
-        if (ast.type === null) {
-          let i2 = pos2;
-          let acc2 = "";
-          while (i2 < str.length) {
-            const c = str.charAt(i2++);
-            if (escaping || c === "\\") {
-              escaping = !escaping;
-              acc2 += c;
-              continue;
-            }
-            if (inBrace) {
-              if (i2 === braceStart + 1) {
-                if (c === "^" || c === "!") {
-                  braceNeg = true;
-                }
-              } else if (c === "]" && !(i2 === braceStart + 2 && braceNeg)) {
-                inBrace = false;
-              }
-              acc2 += c;
-              continue;
-            } else if (c === "[") {
-              inBrace = true;
-              braceStart = i2;
-              braceNeg = false;
-              acc2 += c;
-              continue;
-            }
-            const doRecurse = !opt.noext && isExtglobType2(c) && str.charAt(i2) === "(" && extDepth <= maxDepth;
-            if (doRecurse) {
-              ast.push(acc2);
-              acc2 = "";
-              const ext2 = new _a2(c, ast);
-              i2 = _a2.#parseAST(str, ext2, i2, opt, extDepth + 1);
-              ast.push(ext2);
-              continue;
-            }
-            acc2 += c;
-          }
-          ast.push(acc2);
-          return i2;
-        }
-        let i = pos2 + 1;
-        let part = new _a2(null, ast);
-        const parts = [];
-        let acc = "";
-        while (i < str.length) {
-          const c = str.charAt(i++);
-          if (escaping || c === "\\") {
-            escaping = !escaping;
-            acc += c;
-            continue;
-          }
-          if (inBrace) {
-            if (i === braceStart + 1) {
-              if (c === "^" || c === "!") {
-                braceNeg = true;
-              }
-            } else if (c === "]" && !(i === braceStart + 2 && braceNeg)) {
-              inBrace = false;
-            }
-            acc += c;
-            continue;
-          } else if (c === "[") {
-            inBrace = true;
-            braceStart = i;
-            braceNeg = false;
-            acc += c;
-            continue;
-          }
-          const doRecurse = !opt.noext && isExtglobType2(c) && str.charAt(i) === "(" && /* c8 ignore start - the maxDepth is sufficient here */
-          (extDepth <= maxDepth || ast && ast.#canAdoptType(c));
-          if (doRecurse) {
-            const depthAdd = ast && ast.#canAdoptType(c) ? 0 : 1;
-            part.push(acc);
-            acc = "";
-            const ext2 = new _a2(c, part);
-            part.push(ext2);
-            i = _a2.#parseAST(str, ext2, i, opt, extDepth + depthAdd);
-            continue;
-          }
-          if (c === "|") {
-            part.push(acc);
-            acc = "";
-            parts.push(part);
-            part = new _a2(null, ast);
-            continue;
-          }
-          if (c === ")") {
-            if (acc === "" && ast.#parts.length === 0) {
-              ast.#emptyExt = true;
-            }
-            part.push(acc);
-            acc = "";
-            ast.push(...parts, part);
-            return i;
-          }
-          acc += c;
-        }
-        ast.type = null;
-        ast.#hasMagic = void 0;
-        ast.#parts = [str.substring(pos2 - 1)];
-        return i;
-      }
-      #canAdoptWithSpace(child2) {
-        return this.#canAdopt(child2, adoptionWithSpaceMap2);
-      }
-      #canAdopt(child2, map = adoptionMap2) {
-        if (!child2 || typeof child2 !== "object" || child2.type !== null || child2.#parts.length !== 1 || this.type === null) {
-          return false;
-        }
-        const gc = child2.#parts[0];
-        if (!gc || typeof gc !== "object" || gc.type === null) {
-          return false;
-        }
-        return this.#canAdoptType(gc.type, map);
-      }
-      #canAdoptType(c, map = adoptionAnyMap2) {
-        return !!map.get(this.type)?.includes(c);
-      }
-      #adoptWithSpace(child2, index) {
-        const gc = child2.#parts[0];
-        const blank = new _a2(null, gc, this.options);
-        blank.#parts.push("");
-        gc.push(blank);
-        this.#adopt(child2, index);
-      }
-      #adopt(child2, index) {
-        const gc = child2.#parts[0];
-        this.#parts.splice(index, 1, ...gc.#parts);
-        for (const p of gc.#parts) {
-          if (typeof p === "object")
-            p.#parent = this;
-        }
-        this.#toString = void 0;
-      }
-      #canUsurpType(c) {
-        const m = usurpMap2.get(this.type);
-        return !!m?.has(c);
-      }
-      #canUsurp(child2) {
-        if (!child2 || typeof child2 !== "object" || child2.type !== null || child2.#parts.length !== 1 || this.type === null || this.#parts.length !== 1) {
-          return false;
-        }
-        const gc = child2.#parts[0];
-        if (!gc || typeof gc !== "object" || gc.type === null) {
-          return false;
-        }
-        return this.#canUsurpType(gc.type);
-      }
-      #usurp(child2) {
-        const m = usurpMap2.get(this.type);
-        const gc = child2.#parts[0];
-        const nt = m?.get(gc.type);
-        if (!nt)
-          return false;
-        this.#parts = gc.#parts;
-        for (const p of this.#parts) {
-          if (typeof p === "object") {
-            p.#parent = this;
-          }
-        }
-        this.type = nt;
-        this.#toString = void 0;
-        this.#emptyExt = false;
-      }
-      static fromGlob(pattern, options = {}) {
-        const ast = new _a2(null, void 0, options);
-        _a2.#parseAST(pattern, ast, 0, options, 0);
-        return ast;
-      }
-      // returns the regular expression if there's magic, or the unescaped
-      // string if not.
-      toMMPattern() {
-        if (this !== this.#root)
-          return this.#root.toMMPattern();
-        const glob = this.toString();
-        const [re, body, hasMagic, uflag] = this.toRegExpSource();
-        const anyMagic = hasMagic || this.#hasMagic || this.#options.nocase && !this.#options.nocaseMagicOnly && glob.toUpperCase() !== glob.toLowerCase();
-        if (!anyMagic) {
-          return body;
-        }
-        const flags = (this.#options.nocase ? "i" : "") + (uflag ? "u" : "");
-        return Object.assign(new RegExp(`^${re}$`, flags), {
-          _src: re,
-          _glob: glob
-        });
-      }
-      get options() {
-        return this.#options;
-      }
-      // returns the string match, the regexp source, whether there's magic
-      // in the regexp (so a regular expression is required) and whether or
-      // not the uflag is needed for the regular expression (for posix classes)
-      // TODO: instead of injecting the start/end at this point, just return
-      // the BODY of the regexp, along with the start/end portions suitable
-      // for binding the start/end in either a joined full-path makeRe context
-      // (where we bind to (^|/), or a standalone matchPart context (where
-      // we bind to ^, and not /).  Otherwise slashes get duped!
-      //
-      // In part-matching mode, the start is:
-      // - if not isStart: nothing
-      // - if traversal possible, but not allowed: ^(?!\.\.?$)
-      // - if dots allowed or not possible: ^
-      // - if dots possible and not allowed: ^(?!\.)
-      // end is:
-      // - if not isEnd(): nothing
-      // - else: $
-      //
-      // In full-path matching mode, we put the slash at the START of the
-      // pattern, so start is:
-      // - if first pattern: same as part-matching mode
-      // - if not isStart(): nothing
-      // - if traversal possible, but not allowed: /(?!\.\.?(?:$|/))
-      // - if dots allowed or not possible: /
-      // - if dots possible and not allowed: /(?!\.)
-      // end is:
-      // - if last pattern, same as part-matching mode
-      // - else nothing
-      //
-      // Always put the (?:$|/) on negated tails, though, because that has to be
-      // there to bind the end of the negated pattern portion, and it's easier to
-      // just stick it in now rather than try to inject it later in the middle of
-      // the pattern.
-      //
-      // We can just always return the same end, and leave it up to the caller
-      // to know whether it's going to be used joined or in parts.
-      // And, if the start is adjusted slightly, can do the same there:
-      // - if not isStart: nothing
-      // - if traversal possible, but not allowed: (?:/|^)(?!\.\.?$)
-      // - if dots allowed or not possible: (?:/|^)
-      // - if dots possible and not allowed: (?:/|^)(?!\.)
-      //
-      // But it's better to have a simpler binding without a conditional, for
-      // performance, so probably better to return both start options.
-      //
-      // Then the caller just ignores the end if it's not the first pattern,
-      // and the start always gets applied.
-      //
-      // But that's always going to be $ if it's the ending pattern, or nothing,
-      // so the caller can just attach $ at the end of the pattern when building.
-      //
-      // So the todo is:
-      // - better detect what kind of start is needed
-      // - return both flavors of starting pattern
-      // - attach $ at the end of the pattern when creating the actual RegExp
-      //
-      // Ah, but wait, no, that all only applies to the root when the first pattern
-      // is not an extglob. If the first pattern IS an extglob, then we need all
-      // that dot prevention biz to live in the extglob portions, because eg
-      // +(*|.x*) can match .xy but not .yx.
-      //
-      // So, return the two flavors if it's #root and the first child is not an
-      // AST, otherwise leave it to the child AST to handle it, and there,
-      // use the (?:^|/) style of start binding.
-      //
-      // Even simplified further:
-      // - Since the start for a join is eg /(?!\.) and the start for a part
-      // is ^(?!\.), we can just prepend (?!\.) to the pattern (either root
-      // or start or whatever) and prepend ^ or / at the Regexp construction.
-      toRegExpSource(allowDot) {
-        const dot = allowDot ?? !!this.#options.dot;
-        if (this.#root === this) {
-          this.#flatten();
-          this.#fillNegs();
-        }
-        if (!isExtglobAST2(this)) {
-          const noEmpty = this.isStart() && this.isEnd() && !this.#parts.some((s) => typeof s !== "string");
-          const src = this.#parts.map((p) => {
-            const [re, _, hasMagic, uflag] = typeof p === "string" ? _a2.#parseGlob(p, this.#hasMagic, noEmpty) : p.toRegExpSource(allowDot);
-            this.#hasMagic = this.#hasMagic || hasMagic;
-            this.#uflag = this.#uflag || uflag;
-            return re;
-          }).join("");
-          let start2 = "";
-          if (this.isStart()) {
-            if (typeof this.#parts[0] === "string") {
-              const dotTravAllowed = this.#parts.length === 1 && justDots2.has(this.#parts[0]);
-              if (!dotTravAllowed) {
-                const aps = addPatternStart2;
-                const needNoTrav = (
-                  // dots are allowed, and the pattern starts with [ or .
-                  dot && aps.has(src.charAt(0)) || // the pattern starts with \., and then [ or .
-                  src.startsWith("\\.") && aps.has(src.charAt(2)) || // the pattern starts with \.\., and then [ or .
-                  src.startsWith("\\.\\.") && aps.has(src.charAt(4))
-                );
-                const needNoDot = !dot && !allowDot && aps.has(src.charAt(0));
-                start2 = needNoTrav ? startNoTraversal2 : needNoDot ? startNoDot2 : "";
-              }
-            }
-          }
-          let end = "";
-          if (this.isEnd() && this.#root.#filledNegs && this.#parent?.type === "!") {
-            end = "(?:$|\\/)";
-          }
-          const final2 = start2 + src + end;
-          return [
-            final2,
-            (0, unescape_js_1.unescape)(src),
-            this.#hasMagic = !!this.#hasMagic,
-            this.#uflag
-          ];
-        }
-        const repeated = this.type === "*" || this.type === "+";
-        const start = this.type === "!" ? "(?:(?!(?:" : "(?:";
-        let body = this.#partsToRegExp(dot);
-        if (this.isStart() && this.isEnd() && !body && this.type !== "!") {
-          const s = this.toString();
-          const me = this;
-          me.#parts = [s];
-          me.type = null;
-          me.#hasMagic = void 0;
-          return [s, (0, unescape_js_1.unescape)(this.toString()), false, false];
-        }
-        let bodyDotAllowed = !repeated || allowDot || dot || !startNoDot2 ? "" : this.#partsToRegExp(true);
-        if (bodyDotAllowed === body) {
-          bodyDotAllowed = "";
-        }
-        if (bodyDotAllowed) {
-          body = `(?:${body})(?:${bodyDotAllowed})*?`;
-        }
-        let final = "";
-        if (this.type === "!" && this.#emptyExt) {
-          final = (this.isStart() && !dot ? startNoDot2 : "") + starNoEmpty2;
-        } else {
-          const close = this.type === "!" ? (
-            // !() must match something,but !(x) can match ''
-            "))" + (this.isStart() && !dot && !allowDot ? startNoDot2 : "") + star3 + ")"
-          ) : this.type === "@" ? ")" : this.type === "?" ? ")?" : this.type === "+" && bodyDotAllowed ? ")" : this.type === "*" && bodyDotAllowed ? `)?` : `)${this.type}`;
-          final = start + body + close;
-        }
-        return [
-          final,
-          (0, unescape_js_1.unescape)(body),
-          this.#hasMagic = !!this.#hasMagic,
-          this.#uflag
-        ];
-      }
-      #flatten() {
-        if (!isExtglobAST2(this)) {
-          for (const p of this.#parts) {
-            if (typeof p === "object") {
-              p.#flatten();
-            }
-          }
-        } else {
-          let iterations = 0;
-          let done = false;
-          do {
-            done = true;
-            for (let i = 0; i < this.#parts.length; i++) {
-              const c = this.#parts[i];
-              if (typeof c === "object") {
-                c.#flatten();
-                if (this.#canAdopt(c)) {
-                  done = false;
-                  this.#adopt(c, i);
-                } else if (this.#canAdoptWithSpace(c)) {
-                  done = false;
-                  this.#adoptWithSpace(c, i);
-                } else if (this.#canUsurp(c)) {
-                  done = false;
-                  this.#usurp(c);
-                }
-              }
-            }
-          } while (!done && ++iterations < 10);
-        }
-        this.#toString = void 0;
-      }
-      #partsToRegExp(dot) {
-        return this.#parts.map((p) => {
-          if (typeof p === "string") {
-            throw new Error("string type in extglob ast??");
-          }
-          const [re, _, _hasMagic, uflag] = p.toRegExpSource(dot);
-          this.#uflag = this.#uflag || uflag;
-          return re;
-        }).filter((p) => !(this.isStart() && this.isEnd()) || !!p).join("|");
-      }
-      static #parseGlob(glob, hasMagic, noEmpty = false) {
-        let escaping = false;
-        let re = "";
-        let uflag = false;
-        let inStar = false;
-        for (let i = 0; i < glob.length; i++) {
-          const c = glob.charAt(i);
-          if (escaping) {
-            escaping = false;
-            re += (reSpecials2.has(c) ? "\\" : "") + c;
-            continue;
-          }
-          if (c === "*") {
-            if (inStar)
-              continue;
-            inStar = true;
-            re += noEmpty && /^[*]+$/.test(glob) ? starNoEmpty2 : star3;
-            hasMagic = true;
-            continue;
-          } else {
-            inStar = false;
-          }
-          if (c === "\\") {
-            if (i === glob.length - 1) {
-              re += "\\\\";
-            } else {
-              escaping = true;
-            }
-            continue;
-          }
-          if (c === "[") {
-            const [src, needUflag, consumed, magic] = (0, brace_expressions_js_1.parseClass)(glob, i);
-            if (consumed) {
-              re += src;
-              uflag = uflag || needUflag;
-              i += consumed - 1;
-              hasMagic = hasMagic || magic;
-              continue;
-            }
-          }
-          if (c === "?") {
-            re += qmark3;
-            hasMagic = true;
-            continue;
-          }
-          re += regExpEscape3(c);
-        }
-        return [re, (0, unescape_js_1.unescape)(glob), !!hasMagic, uflag];
-      }
-    };
-    exports.AST = AST2;
-    _a2 = AST2;
-  }
-});
-
-// node_modules/minimatch/dist/commonjs/escape.js
-var require_escape = __commonJS({
-  "node_modules/minimatch/dist/commonjs/escape.js"(exports) {
-    "use strict";
-    Object.defineProperty(exports, "__esModule", { value: true });
-    exports.escape = void 0;
-    var escape2 = (s, { windowsPathsNoEscape = false, magicalBraces = false } = {}) => {
-      if (magicalBraces) {
-        return windowsPathsNoEscape ? s.replace(/[?*()[\]{}]/g, "[$&]") : s.replace(/[?*()[\]\\{}]/g, "\\$&");
-      }
-      return windowsPathsNoEscape ? s.replace(/[?*()[\]]/g, "[$&]") : s.replace(/[?*()[\]\\]/g, "\\$&");
-    };
-    exports.escape = escape2;
-  }
-});
-
-// node_modules/minimatch/dist/commonjs/index.js
-var require_commonjs3 = __commonJS({
-  "node_modules/minimatch/dist/commonjs/index.js"(exports) {
-    "use strict";
-    Object.defineProperty(exports, "__esModule", { value: true });
-    exports.unescape = exports.escape = exports.AST = exports.Minimatch = exports.match = exports.makeRe = exports.braceExpand = exports.defaults = exports.filter = exports.GLOBSTAR = exports.sep = exports.minimatch = void 0;
-    var brace_expansion_1 = require_commonjs2();
-    var assert_valid_pattern_js_1 = require_assert_valid_pattern();
-    var ast_js_1 = require_ast();
-    var escape_js_1 = require_escape();
-    var unescape_js_1 = require_unescape();
-    var minimatch2 = (p, pattern, options = {}) => {
-      (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
-      if (!options.nocomment && pattern.charAt(0) === "#") {
-        return false;
-      }
-      return new Minimatch2(pattern, options).match(p);
-    };
-    exports.minimatch = minimatch2;
-    var starDotExtRE2 = /^\*+([^+@!?*[(]*)$/;
-    var starDotExtTest2 = (ext3) => (f) => !f.startsWith(".") && f.endsWith(ext3);
-    var starDotExtTestDot2 = (ext3) => (f) => f.endsWith(ext3);
-    var starDotExtTestNocase2 = (ext3) => {
-      ext3 = ext3.toLowerCase();
-      return (f) => !f.startsWith(".") && f.toLowerCase().endsWith(ext3);
-    };
-    var starDotExtTestNocaseDot2 = (ext3) => {
-      ext3 = ext3.toLowerCase();
-      return (f) => f.toLowerCase().endsWith(ext3);
-    };
-    var starDotStarRE2 = /^\*+\.\*+$/;
-    var starDotStarTest2 = (f) => !f.startsWith(".") && f.includes(".");
-    var starDotStarTestDot2 = (f) => f !== "." && f !== ".." && f.includes(".");
-    var dotStarRE2 = /^\.\*+$/;
-    var dotStarTest2 = (f) => f !== "." && f !== ".." && f.startsWith(".");
-    var starRE2 = /^\*+$/;
-    var starTest2 = (f) => f.length !== 0 && !f.startsWith(".");
-    var starTestDot2 = (f) => f.length !== 0 && f !== "." && f !== "..";
-    var qmarksRE2 = /^\?+([^+@!?*[(]*)?$/;
-    var qmarksTestNocase2 = ([$0, ext3 = ""]) => {
-      const noext = qmarksTestNoExt2([$0]);
-      if (!ext3)
-        return noext;
-      ext3 = ext3.toLowerCase();
-      return (f) => noext(f) && f.toLowerCase().endsWith(ext3);
-    };
-    var qmarksTestNocaseDot2 = ([$0, ext3 = ""]) => {
-      const noext = qmarksTestNoExtDot2([$0]);
-      if (!ext3)
-        return noext;
-      ext3 = ext3.toLowerCase();
-      return (f) => noext(f) && f.toLowerCase().endsWith(ext3);
-    };
-    var qmarksTestDot2 = ([$0, ext3 = ""]) => {
-      const noext = qmarksTestNoExtDot2([$0]);
-      return !ext3 ? noext : (f) => noext(f) && f.endsWith(ext3);
-    };
-    var qmarksTest2 = ([$0, ext3 = ""]) => {
-      const noext = qmarksTestNoExt2([$0]);
-      return !ext3 ? noext : (f) => noext(f) && f.endsWith(ext3);
-    };
-    var qmarksTestNoExt2 = ([$0]) => {
-      const len = $0.length;
-      return (f) => f.length === len && !f.startsWith(".");
-    };
-    var qmarksTestNoExtDot2 = ([$0]) => {
-      const len = $0.length;
-      return (f) => f.length === len && f !== "." && f !== "..";
-    };
-    var defaultPlatform2 = typeof process === "object" && process ? typeof process.env === "object" && process.env && process.env.__MINIMATCH_TESTING_PLATFORM__ || process.platform : "posix";
-    var path6 = {
-      win32: { sep: "\\" },
-      posix: { sep: "/" }
-    };
-    exports.sep = defaultPlatform2 === "win32" ? path6.win32.sep : path6.posix.sep;
-    exports.minimatch.sep = exports.sep;
-    exports.GLOBSTAR = /* @__PURE__ */ Symbol("globstar **");
-    exports.minimatch.GLOBSTAR = exports.GLOBSTAR;
-    var qmark3 = "[^/]";
-    var star3 = qmark3 + "*?";
-    var twoStarDot2 = "(?:(?!(?:\\/|^)(?:\\.{1,2})($|\\/)).)*?";
-    var twoStarNoDot2 = "(?:(?!(?:\\/|^)\\.).)*?";
-    var filter2 = (pattern, options = {}) => (p) => (0, exports.minimatch)(p, pattern, options);
-    exports.filter = filter2;
-    exports.minimatch.filter = exports.filter;
-    var ext2 = (a, b = {}) => Object.assign({}, a, b);
-    var defaults2 = (def) => {
-      if (!def || typeof def !== "object" || !Object.keys(def).length) {
-        return exports.minimatch;
-      }
-      const orig = exports.minimatch;
-      const m = (p, pattern, options = {}) => orig(p, pattern, ext2(def, options));
-      return Object.assign(m, {
-        Minimatch: class Minimatch extends orig.Minimatch {
-          constructor(pattern, options = {}) {
-            super(pattern, ext2(def, options));
-          }
-          static defaults(options) {
-            return orig.defaults(ext2(def, options)).Minimatch;
-          }
-        },
-        AST: class AST extends orig.AST {
-          /* c8 ignore start */
-          constructor(type, parent, options = {}) {
-            super(type, parent, ext2(def, options));
-          }
-          /* c8 ignore stop */
-          static fromGlob(pattern, options = {}) {
-            return orig.AST.fromGlob(pattern, ext2(def, options));
-          }
-        },
-        unescape: (s, options = {}) => orig.unescape(s, ext2(def, options)),
-        escape: (s, options = {}) => orig.escape(s, ext2(def, options)),
-        filter: (pattern, options = {}) => orig.filter(pattern, ext2(def, options)),
-        defaults: (options) => orig.defaults(ext2(def, options)),
-        makeRe: (pattern, options = {}) => orig.makeRe(pattern, ext2(def, options)),
-        braceExpand: (pattern, options = {}) => orig.braceExpand(pattern, ext2(def, options)),
-        match: (list, pattern, options = {}) => orig.match(list, pattern, ext2(def, options)),
-        sep: orig.sep,
-        GLOBSTAR: exports.GLOBSTAR
-      });
-    };
-    exports.defaults = defaults2;
-    exports.minimatch.defaults = exports.defaults;
-    var braceExpand2 = (pattern, options = {}) => {
-      (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
-      if (options.nobrace || !/\{(?:(?!\{).)*\}/.test(pattern)) {
-        return [pattern];
-      }
-      return (0, brace_expansion_1.expand)(pattern, { max: options.braceExpandMax });
-    };
-    exports.braceExpand = braceExpand2;
-    exports.minimatch.braceExpand = exports.braceExpand;
-    var makeRe2 = (pattern, options = {}) => new Minimatch2(pattern, options).makeRe();
-    exports.makeRe = makeRe2;
-    exports.minimatch.makeRe = exports.makeRe;
-    var match2 = (list, pattern, options = {}) => {
-      const mm = new Minimatch2(pattern, options);
-      list = list.filter((f) => mm.match(f));
-      if (mm.options.nonull && !list.length) {
-        list.push(pattern);
-      }
-      return list;
-    };
-    exports.match = match2;
-    exports.minimatch.match = exports.match;
-    var globMagic2 = /[?*]|[+@!]\(.*?\)|\[|\]/;
-    var regExpEscape3 = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
-    var Minimatch2 = class {
-      options;
-      set;
-      pattern;
-      windowsPathsNoEscape;
-      nonegate;
-      negate;
-      comment;
-      empty;
-      preserveMultipleSlashes;
-      partial;
-      globSet;
-      globParts;
-      nocase;
-      isWindows;
-      platform;
-      windowsNoMagicRoot;
-      maxGlobstarRecursion;
-      regexp;
-      constructor(pattern, options = {}) {
-        (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
-        options = options || {};
-        this.options = options;
-        this.maxGlobstarRecursion = options.maxGlobstarRecursion ?? 200;
-        this.pattern = pattern;
-        this.platform = options.platform || defaultPlatform2;
-        this.isWindows = this.platform === "win32";
-        const awe = "allowWindowsEscape";
-        this.windowsPathsNoEscape = !!options.windowsPathsNoEscape || options[awe] === false;
-        if (this.windowsPathsNoEscape) {
-          this.pattern = this.pattern.replace(/\\/g, "/");
-        }
-        this.preserveMultipleSlashes = !!options.preserveMultipleSlashes;
-        this.regexp = null;
-        this.negate = false;
-        this.nonegate = !!options.nonegate;
-        this.comment = false;
-        this.empty = false;
-        this.partial = !!options.partial;
-        this.nocase = !!this.options.nocase;
-        this.windowsNoMagicRoot = options.windowsNoMagicRoot !== void 0 ? options.windowsNoMagicRoot : !!(this.isWindows && this.nocase);
-        this.globSet = [];
-        this.globParts = [];
-        this.set = [];
-        this.make();
-      }
-      hasMagic() {
-        if (this.options.magicalBraces && this.set.length > 1) {
-          return true;
-        }
-        for (const pattern of this.set) {
-          for (const part of pattern) {
-            if (typeof part !== "string")
-              return true;
-          }
-        }
-        return false;
-      }
-      debug(..._) {
-      }
-      make() {
-        const pattern = this.pattern;
-        const options = this.options;
-        if (!options.nocomment && pattern.charAt(0) === "#") {
-          this.comment = true;
-          return;
-        }
-        if (!pattern) {
-          this.empty = true;
-          return;
-        }
-        this.parseNegate();
-        this.globSet = [...new Set(this.braceExpand())];
-        if (options.debug) {
-          this.debug = (...args2) => console.error(...args2);
-        }
-        this.debug(this.pattern, this.globSet);
-        const rawGlobParts = this.globSet.map((s) => this.slashSplit(s));
-        this.globParts = this.preprocess(rawGlobParts);
-        this.debug(this.pattern, this.globParts);
-        let set = this.globParts.map((s, _, __) => {
-          if (this.isWindows && this.windowsNoMagicRoot) {
-            const isUNC = s[0] === "" && s[1] === "" && (s[2] === "?" || !globMagic2.test(s[2])) && !globMagic2.test(s[3]);
-            const isDrive = /^[a-z]:/i.test(s[0]);
-            if (isUNC) {
-              return [
-                ...s.slice(0, 4),
-                ...s.slice(4).map((ss) => this.parse(ss))
-              ];
-            } else if (isDrive) {
-              return [s[0], ...s.slice(1).map((ss) => this.parse(ss))];
-            }
-          }
-          return s.map((ss) => this.parse(ss));
-        });
-        this.debug(this.pattern, set);
-        this.set = set.filter((s) => s.indexOf(false) === -1);
-        if (this.isWindows) {
-          for (let i = 0; i < this.set.length; i++) {
-            const p = this.set[i];
-            if (p[0] === "" && p[1] === "" && this.globParts[i][2] === "?" && typeof p[3] === "string" && /^[a-z]:$/i.test(p[3])) {
-              p[2] = "?";
-            }
-          }
-        }
-        this.debug(this.pattern, this.set);
-      }
-      // various transforms to equivalent pattern sets that are
-      // faster to process in a filesystem walk.  The goal is to
-      // eliminate what we can, and push all ** patterns as far
-      // to the right as possible, even if it increases the number
-      // of patterns that we have to process.
-      preprocess(globParts) {
-        if (this.options.noglobstar) {
-          for (const partset of globParts) {
-            for (let j = 0; j < partset.length; j++) {
-              if (partset[j] === "**") {
-                partset[j] = "*";
-              }
-            }
-          }
-        }
-        const { optimizationLevel = 1 } = this.options;
-        if (optimizationLevel >= 2) {
-          globParts = this.firstPhasePreProcess(globParts);
-          globParts = this.secondPhasePreProcess(globParts);
-        } else if (optimizationLevel >= 1) {
-          globParts = this.levelOneOptimize(globParts);
-        } else {
-          globParts = this.adjascentGlobstarOptimize(globParts);
-        }
-        return globParts;
-      }
-      // just get rid of adjascent ** portions
-      adjascentGlobstarOptimize(globParts) {
-        return globParts.map((parts) => {
-          let gs = -1;
-          while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
-            let i = gs;
-            while (parts[i + 1] === "**") {
-              i++;
-            }
-            if (i !== gs) {
-              parts.splice(gs, i - gs);
-            }
-          }
-          return parts;
-        });
-      }
-      // get rid of adjascent ** and resolve .. portions
-      levelOneOptimize(globParts) {
-        return globParts.map((parts) => {
-          parts = parts.reduce((set, part) => {
-            const prev = set[set.length - 1];
-            if (part === "**" && prev === "**") {
-              return set;
-            }
-            if (part === "..") {
-              if (prev && prev !== ".." && prev !== "." && prev !== "**") {
-                set.pop();
-                return set;
-              }
-            }
-            set.push(part);
-            return set;
-          }, []);
-          return parts.length === 0 ? [""] : parts;
-        });
-      }
-      levelTwoFileOptimize(parts) {
-        if (!Array.isArray(parts)) {
-          parts = this.slashSplit(parts);
-        }
-        let didSomething = false;
-        do {
-          didSomething = false;
-          if (!this.preserveMultipleSlashes) {
-            for (let i = 1; i < parts.length - 1; i++) {
-              const p = parts[i];
-              if (i === 1 && p === "" && parts[0] === "")
-                continue;
-              if (p === "." || p === "") {
-                didSomething = true;
-                parts.splice(i, 1);
-                i--;
-              }
-            }
-            if (parts[0] === "." && parts.length === 2 && (parts[1] === "." || parts[1] === "")) {
-              didSomething = true;
-              parts.pop();
-            }
-          }
-          let dd = 0;
-          while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
-            const p = parts[dd - 1];
-            if (p && p !== "." && p !== ".." && p !== "**" && !(this.isWindows && /^[a-z]:$/i.test(p))) {
-              didSomething = true;
-              parts.splice(dd - 1, 2);
-              dd -= 2;
-            }
-          }
-        } while (didSomething);
-        return parts.length === 0 ? [""] : parts;
-      }
-      // First phase: single-pattern processing
-      // <pre> is 1 or more portions
-      // <rest> is 1 or more portions
-      // <p> is any portion other than ., .., '', or **
-      // <e> is . or ''
-      //
-      // **/.. is *brutal* for filesystem walking performance, because
-      // it effectively resets the recursive walk each time it occurs,
-      // and ** cannot be reduced out by a .. pattern part like a regexp
-      // or most strings (other than .., ., and '') can be.
-      //
-      // <pre>/**/../<p>/<p>/<rest> -> {<pre>/../<p>/<p>/<rest>,<pre>/**/<p>/<p>/<rest>}
-      // <pre>/<e>/<rest> -> <pre>/<rest>
-      // <pre>/<p>/../<rest> -> <pre>/<rest>
-      // **/**/<rest> -> **/<rest>
-      //
-      // **/*/<rest> -> */**/<rest> <== not valid because ** doesn't follow
-      // this WOULD be allowed if ** did follow symlinks, or * didn't
-      firstPhasePreProcess(globParts) {
-        let didSomething = false;
-        do {
-          didSomething = false;
-          for (let parts of globParts) {
-            let gs = -1;
-            while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
-              let gss = gs;
-              while (parts[gss + 1] === "**") {
-                gss++;
-              }
-              if (gss > gs) {
-                parts.splice(gs + 1, gss - gs);
-              }
-              let next = parts[gs + 1];
-              const p = parts[gs + 2];
-              const p2 = parts[gs + 3];
-              if (next !== "..")
-                continue;
-              if (!p || p === "." || p === ".." || !p2 || p2 === "." || p2 === "..") {
-                continue;
-              }
-              didSomething = true;
-              parts.splice(gs, 1);
-              const other = parts.slice(0);
-              other[gs] = "**";
-              globParts.push(other);
-              gs--;
-            }
-            if (!this.preserveMultipleSlashes) {
-              for (let i = 1; i < parts.length - 1; i++) {
-                const p = parts[i];
-                if (i === 1 && p === "" && parts[0] === "")
-                  continue;
-                if (p === "." || p === "") {
-                  didSomething = true;
-                  parts.splice(i, 1);
-                  i--;
-                }
-              }
-              if (parts[0] === "." && parts.length === 2 && (parts[1] === "." || parts[1] === "")) {
-                didSomething = true;
-                parts.pop();
-              }
-            }
-            let dd = 0;
-            while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
-              const p = parts[dd - 1];
-              if (p && p !== "." && p !== ".." && p !== "**") {
-                didSomething = true;
-                const needDot = dd === 1 && parts[dd + 1] === "**";
-                const splin = needDot ? ["."] : [];
-                parts.splice(dd - 1, 2, ...splin);
-                if (parts.length === 0)
-                  parts.push("");
-                dd -= 2;
-              }
-            }
-          }
-        } while (didSomething);
-        return globParts;
-      }
-      // second phase: multi-pattern dedupes
-      // {<pre>/*/<rest>,<pre>/<p>/<rest>} -> <pre>/*/<rest>
-      // {<pre>/<rest>,<pre>/<rest>} -> <pre>/<rest>
-      // {<pre>/**/<rest>,<pre>/<rest>} -> <pre>/**/<rest>
-      //
-      // {<pre>/**/<rest>,<pre>/**/<p>/<rest>} -> <pre>/**/<rest>
-      // ^-- not valid because ** doens't follow symlinks
-      secondPhasePreProcess(globParts) {
-        for (let i = 0; i < globParts.length - 1; i++) {
-          for (let j = i + 1; j < globParts.length; j++) {
-            const matched = this.partsMatch(globParts[i], globParts[j], !this.preserveMultipleSlashes);
-            if (matched) {
-              globParts[i] = [];
-              globParts[j] = matched;
-              break;
-            }
-          }
-        }
-        return globParts.filter((gs) => gs.length);
-      }
-      partsMatch(a, b, emptyGSMatch = false) {
-        let ai = 0;
-        let bi = 0;
-        let result = [];
-        let which2 = "";
-        while (ai < a.length && bi < b.length) {
-          if (a[ai] === b[bi]) {
-            result.push(which2 === "b" ? b[bi] : a[ai]);
-            ai++;
-            bi++;
-          } else if (emptyGSMatch && a[ai] === "**" && b[bi] === a[ai + 1]) {
-            result.push(a[ai]);
-            ai++;
-          } else if (emptyGSMatch && b[bi] === "**" && a[ai] === b[bi + 1]) {
-            result.push(b[bi]);
-            bi++;
-          } else if (a[ai] === "*" && b[bi] && (this.options.dot || !b[bi].startsWith(".")) && b[bi] !== "**") {
-            if (which2 === "b")
-              return false;
-            which2 = "a";
-            result.push(a[ai]);
-            ai++;
-            bi++;
-          } else if (b[bi] === "*" && a[ai] && (this.options.dot || !a[ai].startsWith(".")) && a[ai] !== "**") {
-            if (which2 === "a")
-              return false;
-            which2 = "b";
-            result.push(b[bi]);
-            ai++;
-            bi++;
-          } else {
-            return false;
-          }
-        }
-        return a.length === b.length && result;
-      }
-      parseNegate() {
-        if (this.nonegate)
-          return;
-        const pattern = this.pattern;
-        let negate = false;
-        let negateOffset = 0;
-        for (let i = 0; i < pattern.length && pattern.charAt(i) === "!"; i++) {
-          negate = !negate;
-          negateOffset++;
-        }
-        if (negateOffset)
-          this.pattern = pattern.slice(negateOffset);
-        this.negate = negate;
-      }
-      // set partial to true to test if, for example,
-      // "/a/b" matches the start of "/*/b/*/d"
-      // Partial means, if you run out of file before you run
-      // out of pattern, then that's fine, as long as all
-      // the parts match.
-      matchOne(file, pattern, partial = false) {
-        let fileStartIndex = 0;
-        let patternStartIndex = 0;
-        if (this.isWindows) {
-          const fileDrive = typeof file[0] === "string" && /^[a-z]:$/i.test(file[0]);
-          const fileUNC = !fileDrive && file[0] === "" && file[1] === "" && file[2] === "?" && /^[a-z]:$/i.test(file[3]);
-          const patternDrive = typeof pattern[0] === "string" && /^[a-z]:$/i.test(pattern[0]);
-          const patternUNC = !patternDrive && pattern[0] === "" && pattern[1] === "" && pattern[2] === "?" && typeof pattern[3] === "string" && /^[a-z]:$/i.test(pattern[3]);
-          const fdi = fileUNC ? 3 : fileDrive ? 0 : void 0;
-          const pdi = patternUNC ? 3 : patternDrive ? 0 : void 0;
-          if (typeof fdi === "number" && typeof pdi === "number") {
-            const [fd, pd] = [
-              file[fdi],
-              pattern[pdi]
-            ];
-            if (fd.toLowerCase() === pd.toLowerCase()) {
-              pattern[pdi] = fd;
-              patternStartIndex = pdi;
-              fileStartIndex = fdi;
-            }
-          }
-        }
-        const { optimizationLevel = 1 } = this.options;
-        if (optimizationLevel >= 2) {
-          file = this.levelTwoFileOptimize(file);
-        }
-        if (pattern.includes(exports.GLOBSTAR)) {
-          return this.#matchGlobstar(file, pattern, partial, fileStartIndex, patternStartIndex);
-        }
-        return this.#matchOne(file, pattern, partial, fileStartIndex, patternStartIndex);
-      }
-      #matchGlobstar(file, pattern, partial, fileIndex, patternIndex) {
-        const firstgs = pattern.indexOf(exports.GLOBSTAR, patternIndex);
-        const lastgs = pattern.lastIndexOf(exports.GLOBSTAR);
-        const [head, body, tail2] = partial ? [
-          pattern.slice(patternIndex, firstgs),
-          pattern.slice(firstgs + 1),
-          []
-        ] : [
-          pattern.slice(patternIndex, firstgs),
-          pattern.slice(firstgs + 1, lastgs),
-          pattern.slice(lastgs + 1)
-        ];
-        if (head.length) {
-          const fileHead = file.slice(fileIndex, fileIndex + head.length);
-          if (!this.#matchOne(fileHead, head, partial, 0, 0)) {
-            return false;
-          }
-          fileIndex += head.length;
-          patternIndex += head.length;
-        }
-        let fileTailMatch = 0;
-        if (tail2.length) {
-          if (tail2.length + fileIndex > file.length)
-            return false;
-          let tailStart = file.length - tail2.length;
-          if (this.#matchOne(file, tail2, partial, tailStart, 0)) {
-            fileTailMatch = tail2.length;
-          } else {
-            if (file[file.length - 1] !== "" || fileIndex + tail2.length === file.length) {
-              return false;
-            }
-            tailStart--;
-            if (!this.#matchOne(file, tail2, partial, tailStart, 0)) {
-              return false;
-            }
-            fileTailMatch = tail2.length + 1;
-          }
-        }
-        if (!body.length) {
-          let sawSome = !!fileTailMatch;
-          for (let i2 = fileIndex; i2 < file.length - fileTailMatch; i2++) {
-            const f = String(file[i2]);
-            sawSome = true;
-            if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
-              return false;
-            }
-          }
-          return partial || sawSome;
-        }
-        const bodySegments = [[[], 0]];
-        let currentBody = bodySegments[0];
-        let nonGsParts = 0;
-        const nonGsPartsSums = [0];
-        for (const b of body) {
-          if (b === exports.GLOBSTAR) {
-            nonGsPartsSums.push(nonGsParts);
-            currentBody = [[], 0];
-            bodySegments.push(currentBody);
-          } else {
-            currentBody[0].push(b);
-            nonGsParts++;
-          }
-        }
-        let i = bodySegments.length - 1;
-        const fileLength = file.length - fileTailMatch;
-        for (const b of bodySegments) {
-          b[1] = fileLength - (nonGsPartsSums[i--] + b[0].length);
-        }
-        return !!this.#matchGlobStarBodySections(file, bodySegments, fileIndex, 0, partial, 0, !!fileTailMatch);
-      }
-      // return false for "nope, not matching"
-      // return null for "not matching, cannot keep trying"
-      #matchGlobStarBodySections(file, bodySegments, fileIndex, bodyIndex, partial, globStarDepth, sawTail) {
-        const bs = bodySegments[bodyIndex];
-        if (!bs) {
-          for (let i = fileIndex; i < file.length; i++) {
-            sawTail = true;
-            const f = file[i];
-            if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
-              return false;
-            }
-          }
-          return sawTail;
-        }
-        const [body, after] = bs;
-        while (fileIndex <= after) {
-          const m = this.#matchOne(file.slice(0, fileIndex + body.length), body, partial, fileIndex, 0);
-          if (m && globStarDepth < this.maxGlobstarRecursion) {
-            const sub = this.#matchGlobStarBodySections(file, bodySegments, fileIndex + body.length, bodyIndex + 1, partial, globStarDepth + 1, sawTail);
-            if (sub !== false) {
-              return sub;
-            }
-          }
-          const f = file[fileIndex];
-          if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
-            return false;
-          }
-          fileIndex++;
-        }
-        return partial || null;
-      }
-      #matchOne(file, pattern, partial, fileIndex, patternIndex) {
-        let fi;
-        let pi;
-        let pl;
-        let fl;
-        for (fi = fileIndex, pi = patternIndex, fl = file.length, pl = pattern.length; fi < fl && pi < pl; fi++, pi++) {
-          this.debug("matchOne loop");
-          let p = pattern[pi];
-          let f = file[fi];
-          this.debug(pattern, p, f);
-          if (p === false || p === exports.GLOBSTAR) {
-            return false;
-          }
-          let hit;
-          if (typeof p === "string") {
-            hit = f === p;
-            this.debug("string match", p, f, hit);
-          } else {
-            hit = p.test(f);
-            this.debug("pattern match", p, f, hit);
-          }
-          if (!hit)
-            return false;
-        }
-        if (fi === fl && pi === pl) {
-          return true;
-        } else if (fi === fl) {
-          return partial;
-        } else if (pi === pl) {
-          return fi === fl - 1 && file[fi] === "";
-        } else {
-          throw new Error("wtf?");
-        }
-      }
-      braceExpand() {
-        return (0, exports.braceExpand)(this.pattern, this.options);
-      }
-      parse(pattern) {
-        (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
-        const options = this.options;
-        if (pattern === "**")
-          return exports.GLOBSTAR;
-        if (pattern === "")
-          return "";
-        let m;
-        let fastTest = null;
-        if (m = pattern.match(starRE2)) {
-          fastTest = options.dot ? starTestDot2 : starTest2;
-        } else if (m = pattern.match(starDotExtRE2)) {
-          fastTest = (options.nocase ? options.dot ? starDotExtTestNocaseDot2 : starDotExtTestNocase2 : options.dot ? starDotExtTestDot2 : starDotExtTest2)(m[1]);
-        } else if (m = pattern.match(qmarksRE2)) {
-          fastTest = (options.nocase ? options.dot ? qmarksTestNocaseDot2 : qmarksTestNocase2 : options.dot ? qmarksTestDot2 : qmarksTest2)(m);
-        } else if (m = pattern.match(starDotStarRE2)) {
-          fastTest = options.dot ? starDotStarTestDot2 : starDotStarTest2;
-        } else if (m = pattern.match(dotStarRE2)) {
-          fastTest = dotStarTest2;
-        }
-        const re = ast_js_1.AST.fromGlob(pattern, this.options).toMMPattern();
-        if (fastTest && typeof re === "object") {
-          Reflect.defineProperty(re, "test", { value: fastTest });
-        }
-        return re;
-      }
-      makeRe() {
-        if (this.regexp || this.regexp === false)
-          return this.regexp;
-        const set = this.set;
-        if (!set.length) {
-          this.regexp = false;
-          return this.regexp;
-        }
-        const options = this.options;
-        const twoStar = options.noglobstar ? star3 : options.dot ? twoStarDot2 : twoStarNoDot2;
-        const flags = new Set(options.nocase ? ["i"] : []);
-        let re = set.map((pattern) => {
-          const pp = pattern.map((p) => {
-            if (p instanceof RegExp) {
-              for (const f of p.flags.split(""))
-                flags.add(f);
-            }
-            return typeof p === "string" ? regExpEscape3(p) : p === exports.GLOBSTAR ? exports.GLOBSTAR : p._src;
-          });
-          pp.forEach((p, i) => {
-            const next = pp[i + 1];
-            const prev = pp[i - 1];
-            if (p !== exports.GLOBSTAR || prev === exports.GLOBSTAR) {
-              return;
-            }
-            if (prev === void 0) {
-              if (next !== void 0 && next !== exports.GLOBSTAR) {
-                pp[i + 1] = "(?:\\/|" + twoStar + "\\/)?" + next;
-              } else {
-                pp[i] = twoStar;
-              }
-            } else if (next === void 0) {
-              pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + ")?";
-            } else if (next !== exports.GLOBSTAR) {
-              pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + "\\/)" + next;
-              pp[i + 1] = exports.GLOBSTAR;
-            }
-          });
-          const filtered = pp.filter((p) => p !== exports.GLOBSTAR);
-          if (this.partial && filtered.length >= 1) {
-            const prefixes = [];
-            for (let i = 1; i <= filtered.length; i++) {
-              prefixes.push(filtered.slice(0, i).join("/"));
-            }
-            return "(?:" + prefixes.join("|") + ")";
-          }
-          return filtered.join("/");
-        }).join("|");
-        const [open2, close] = set.length > 1 ? ["(?:", ")"] : ["", ""];
-        re = "^" + open2 + re + close + "$";
-        if (this.partial) {
-          re = "^(?:\\/|" + open2 + re.slice(1, -1) + close + ")$";
-        }
-        if (this.negate)
-          re = "^(?!" + re + ").+$";
-        try {
-          this.regexp = new RegExp(re, [...flags].join(""));
-        } catch {
-          this.regexp = false;
-        }
-        return this.regexp;
-      }
-      slashSplit(p) {
-        if (this.preserveMultipleSlashes) {
-          return p.split("/");
-        } else if (this.isWindows && /^\/\/[^/]+/.test(p)) {
-          return ["", ...p.split(/\/+/)];
-        } else {
-          return p.split(/\/+/);
-        }
-      }
-      match(f, partial = this.partial) {
-        this.debug("match", f, this.pattern);
-        if (this.comment) {
-          return false;
-        }
-        if (this.empty) {
-          return f === "";
-        }
-        if (f === "/" && partial) {
-          return true;
-        }
-        const options = this.options;
-        if (this.isWindows) {
-          f = f.split("\\").join("/");
-        }
-        const ff = this.slashSplit(f);
-        this.debug(this.pattern, "split", ff);
-        const set = this.set;
-        this.debug(this.pattern, "set", set);
-        let filename = ff[ff.length - 1];
-        if (!filename) {
-          for (let i = ff.length - 2; !filename && i >= 0; i--) {
-            filename = ff[i];
-          }
-        }
-        for (const pattern of set) {
-          let file = ff;
-          if (options.matchBase && pattern.length === 1) {
-            file = [filename];
-          }
-          const hit = this.matchOne(file, pattern, partial);
-          if (hit) {
-            if (options.flipNegate) {
-              return true;
-            }
-            return !this.negate;
-          }
-        }
-        if (options.flipNegate) {
-          return false;
-        }
-        return this.negate;
-      }
-      static defaults(def) {
-        return exports.minimatch.defaults(def).Minimatch;
-      }
-    };
-    exports.Minimatch = Minimatch2;
-    var ast_js_2 = require_ast();
-    Object.defineProperty(exports, "AST", { enumerable: true, get: function() {
-      return ast_js_2.AST;
-    } });
-    var escape_js_2 = require_escape();
-    Object.defineProperty(exports, "escape", { enumerable: true, get: function() {
-      return escape_js_2.escape;
-    } });
-    var unescape_js_2 = require_unescape();
-    Object.defineProperty(exports, "unescape", { enumerable: true, get: function() {
-      return unescape_js_2.unescape;
-    } });
-    exports.minimatch.AST = ast_js_1.AST;
-    exports.minimatch.Minimatch = Minimatch2;
-    exports.minimatch.escape = escape_js_1.escape;
-    exports.minimatch.unescape = unescape_js_1.unescape;
-  }
-});
-
-// node_modules/ignore-walk/lib/index.js
-var require_lib = __commonJS({
-  "node_modules/ignore-walk/lib/index.js"(exports, module) {
-    "use strict";
-    var fs3 = __require("fs");
-    var path6 = __require("path");
-    var EE = __require("events").EventEmitter;
-    var Minimatch2 = require_commonjs3().Minimatch;
-    var Walker = class _Walker extends EE {
-      constructor(opts) {
-        opts = opts || {};
-        super(opts);
-        this.isSymbolicLink = opts.isSymbolicLink;
-        this.path = opts.path || process.cwd();
-        this.basename = path6.basename(this.path);
-        this.ignoreFiles = opts.ignoreFiles || [".ignore"];
-        this.ignoreRules = {};
-        this.parent = opts.parent || null;
-        this.includeEmpty = !!opts.includeEmpty;
-        this.root = this.parent ? this.parent.root : this.path;
-        this.follow = !!opts.follow;
-        this.result = this.parent ? this.parent.result : /* @__PURE__ */ new Set();
-        this.entries = null;
-        this.sawError = false;
-        this.exact = opts.exact;
-      }
-      sort(a, b) {
-        return a.localeCompare(b, "en");
-      }
-      emit(ev, data) {
-        let ret = false;
-        if (!(this.sawError && ev === "error")) {
-          if (ev === "error") {
-            this.sawError = true;
-          } else if (ev === "done" && !this.parent) {
-            data = Array.from(data).map((e) => /^@/.test(e) ? `./${e}` : e).sort(this.sort);
-            this.result = data;
-          }
-          if (ev === "error" && this.parent) {
-            ret = this.parent.emit("error", data);
-          } else {
-            ret = super.emit(ev, data);
-          }
-        }
-        return ret;
-      }
-      start() {
-        fs3.readdir(this.path, (er, entries) => er ? this.emit("error", er) : this.onReaddir(entries));
-        return this;
-      }
-      isIgnoreFile(e) {
-        return e !== "." && e !== ".." && this.ignoreFiles.indexOf(e) !== -1;
-      }
-      onReaddir(entries) {
-        this.entries = entries;
-        if (entries.length === 0) {
-          if (this.includeEmpty) {
-            this.result.add(this.path.slice(this.root.length + 1));
-          }
-          this.emit("done", this.result);
-        } else {
-          const hasIg = this.entries.some((e) => this.isIgnoreFile(e));
-          if (hasIg) {
-            this.addIgnoreFiles();
-          } else {
-            this.filterEntries();
-          }
-        }
-      }
-      addIgnoreFiles() {
-        const newIg = this.entries.filter((e) => this.isIgnoreFile(e));
-        let igCount = newIg.length;
-        const then = () => {
-          if (--igCount === 0) {
-            this.filterEntries();
-          }
-        };
-        newIg.forEach((e) => this.addIgnoreFile(e, then));
-      }
-      addIgnoreFile(file, then) {
-        const ig = path6.resolve(this.path, file);
-        fs3.readFile(ig, "utf8", (er, data) => er ? this.emit("error", er) : this.onReadIgnoreFile(file, data, then));
-      }
-      onReadIgnoreFile(file, data, then) {
-        const mmopt = {
-          matchBase: true,
-          dot: true,
-          flipNegate: true,
-          nocase: true
-        };
-        const rules = data.split(/\r?\n/).filter((line) => !/^#|^$/.test(line.trim())).map((rule) => {
-          return new Minimatch2(rule.trim(), mmopt);
-        });
-        this.ignoreRules[file] = rules;
-        then();
-      }
-      filterEntries() {
-        const filtered = this.entries.map((entry) => {
-          const passFile = this.filterEntry(entry);
-          const passDir = this.filterEntry(entry, true);
-          return passFile || passDir ? [entry, passFile, passDir] : false;
-        }).filter((e) => e);
-        let entryCount = filtered.length;
-        if (entryCount === 0) {
-          this.emit("done", this.result);
-        } else {
-          const then = () => {
-            if (--entryCount === 0) {
-              this.emit("done", this.result);
-            }
-          };
-          filtered.forEach((filt) => {
-            const entry = filt[0];
-            const file = filt[1];
-            const dir = filt[2];
-            this.stat({ entry, file, dir }, then);
-          });
-        }
-      }
-      onstat({ st, entry, file, dir, isSymbolicLink }, then) {
-        const abs = this.path + "/" + entry;
-        if (!st.isDirectory()) {
-          if (file) {
-            this.result.add(abs.slice(this.root.length + 1));
-          }
-          then();
-        } else {
-          if (dir) {
-            this.walker(entry, { isSymbolicLink, exact: file || this.filterEntry(entry + "/") }, then);
-          } else {
-            then();
-          }
-        }
-      }
-      stat({ entry, file, dir }, then) {
-        const abs = this.path + "/" + entry;
-        fs3.lstat(abs, (lstatErr, lstatResult) => {
-          if (lstatErr) {
-            this.emit("error", lstatErr);
-          } else {
-            const isSymbolicLink = lstatResult.isSymbolicLink();
-            if (this.follow && isSymbolicLink) {
-              fs3.stat(abs, (statErr, statResult) => {
-                if (statErr) {
-                  this.emit("error", statErr);
-                } else {
-                  this.onstat({ st: statResult, entry, file, dir, isSymbolicLink }, then);
-                }
-              });
-            } else {
-              this.onstat({ st: lstatResult, entry, file, dir, isSymbolicLink }, then);
-            }
-          }
-        });
-      }
-      walkerOpt(entry, opts) {
-        return {
-          path: this.path + "/" + entry,
-          parent: this,
-          ignoreFiles: this.ignoreFiles,
-          follow: this.follow,
-          includeEmpty: this.includeEmpty,
-          ...opts
-        };
-      }
-      walker(entry, opts, then) {
-        new _Walker(this.walkerOpt(entry, opts)).on("done", then).start();
-      }
-      filterEntry(entry, partial, entryBasename) {
-        let included = true;
-        if (this.parent && this.parent.filterEntry) {
-          const parentEntry = this.basename + "/" + entry;
-          const parentBasename = entryBasename || entry;
-          included = this.parent.filterEntry(parentEntry, partial, parentBasename);
-          if (!included && !this.exact) {
-            return false;
-          }
-        }
-        this.ignoreFiles.forEach((f) => {
-          if (this.ignoreRules[f]) {
-            this.ignoreRules[f].forEach((rule) => {
-              if (rule.negate !== included) {
-                const isRelativeRule = entryBasename && rule.globParts.some(
-                  (part) => part.length <= (part.slice(-1)[0] ? 1 : 2)
-                );
-                const match2 = rule.match("/" + entry) || rule.match(entry) || !!partial && (rule.match("/" + entry + "/") || rule.match(entry + "/") || rule.negate && (rule.match("/" + entry, true) || rule.match(entry, true)) || isRelativeRule && (rule.match("/" + entryBasename + "/") || rule.match(entryBasename + "/") || rule.negate && (rule.match("/" + entryBasename, true) || rule.match(entryBasename, true))));
-                if (match2) {
-                  included = rule.negate;
-                }
-              }
-            });
-          }
-        });
-        return included;
-      }
-    };
-    var WalkerSync = class _WalkerSync extends Walker {
-      start() {
-        this.onReaddir(fs3.readdirSync(this.path));
-        return this;
-      }
-      addIgnoreFile(file, then) {
-        const ig = path6.resolve(this.path, file);
-        this.onReadIgnoreFile(file, fs3.readFileSync(ig, "utf8"), then);
-      }
-      stat({ entry, file, dir }, then) {
-        const abs = this.path + "/" + entry;
-        let st = fs3.lstatSync(abs);
-        const isSymbolicLink = st.isSymbolicLink();
-        if (this.follow && isSymbolicLink) {
-          st = fs3.statSync(abs);
-        }
-        this.onstat({ st, entry, file, dir, isSymbolicLink }, then);
-      }
-      walker(entry, opts, then) {
-        new _WalkerSync(this.walkerOpt(entry, opts)).start();
-        then();
-      }
-    };
-    var walk = (opts, callback) => {
-      const p = new Promise((resolve7, reject) => {
-        new Walker(opts).on("done", resolve7).on("error", reject).start();
-      });
-      return callback ? p.then((res) => callback(null, res), callback) : p;
-    };
-    var walkSync = (opts) => new WalkerSync(opts).start().result;
-    module.exports = walk;
-    walk.sync = walkSync;
-    walk.Walker = Walker;
-    walk.WalkerSync = WalkerSync;
-  }
-});
-
-// node_modules/proc-log/lib/index.js
-var require_lib2 = __commonJS({
-  "node_modules/proc-log/lib/index.js"(exports, module) {
-    var META2 = /* @__PURE__ */ Symbol("proc-log.meta");
-    module.exports = {
-      META: META2,
-      output: {
-        LEVELS: [
-          "standard",
-          "error",
-          "buffer",
-          "flush"
-        ],
-        KEYS: {
-          standard: "standard",
-          error: "error",
-          buffer: "buffer",
-          flush: "flush"
-        },
-        standard: function(...args2) {
-          return process.emit("output", "standard", ...args2);
-        },
-        error: function(...args2) {
-          return process.emit("output", "error", ...args2);
-        },
-        buffer: function(...args2) {
-          return process.emit("output", "buffer", ...args2);
-        },
-        flush: function(...args2) {
-          return process.emit("output", "flush", ...args2);
-        }
-      },
-      log: {
-        LEVELS: [
-          "notice",
-          "error",
-          "warn",
-          "info",
-          "verbose",
-          "http",
-          "silly",
-          "timing",
-          "pause",
-          "resume"
-        ],
-        KEYS: {
-          notice: "notice",
-          error: "error",
-          warn: "warn",
-          info: "info",
-          verbose: "verbose",
-          http: "http",
-          silly: "silly",
-          timing: "timing",
-          pause: "pause",
-          resume: "resume"
-        },
-        error: function(...args2) {
-          return process.emit("log", "error", ...args2);
-        },
-        notice: function(...args2) {
-          return process.emit("log", "notice", ...args2);
-        },
-        warn: function(...args2) {
-          return process.emit("log", "warn", ...args2);
-        },
-        info: function(...args2) {
-          return process.emit("log", "info", ...args2);
-        },
-        verbose: function(...args2) {
-          return process.emit("log", "verbose", ...args2);
-        },
-        http: function(...args2) {
-          return process.emit("log", "http", ...args2);
-        },
-        silly: function(...args2) {
-          return process.emit("log", "silly", ...args2);
-        },
-        timing: function(...args2) {
-          return process.emit("log", "timing", ...args2);
-        },
-        pause: function() {
-          return process.emit("log", "pause");
-        },
-        resume: function() {
-          return process.emit("log", "resume");
-        }
-      },
-      time: {
-        LEVELS: [
-          "start",
-          "end"
-        ],
-        KEYS: {
-          start: "start",
-          end: "end"
-        },
-        start: function(name2, fn) {
-          process.emit("time", "start", name2);
-          function end() {
-            return process.emit("time", "end", name2);
-          }
-          if (typeof fn === "function") {
-            const res = fn();
-            if (res && res.finally) {
-              return res.finally(end);
-            }
-            end();
-            return res;
-          }
-          return end;
-        },
-        end: function(name2) {
-          return process.emit("time", "end", name2);
-        }
-      },
-      input: {
-        LEVELS: [
-          "start",
-          "end",
-          "read"
-        ],
-        KEYS: {
-          start: "start",
-          end: "end",
-          read: "read"
-        },
-        start: function(...args2) {
-          let fn;
-          if (typeof args2[0] === "function") {
-            fn = args2.shift();
-          }
-          process.emit("input", "start", ...args2);
-          function end() {
-            return process.emit("input", "end", ...args2);
-          }
-          if (typeof fn === "function") {
-            const res = fn();
-            if (res && res.finally) {
-              return res.finally(end);
-            }
-            end();
-            return res;
-          }
-          return end;
-        },
-        end: function(...args2) {
-          return process.emit("input", "end", ...args2);
-        },
-        read: function(...args2) {
-          let resolve7, reject;
-          const promise = new Promise((_resolve, _reject) => {
-            resolve7 = _resolve;
-            reject = _reject;
-          });
-          process.emit("input", "read", resolve7, reject, ...args2);
-          return promise;
-        }
-      }
-    };
-  }
-});
-
-// node_modules/npm-packlist/lib/index.js
-var require_lib3 = __commonJS({
-  "node_modules/npm-packlist/lib/index.js"(exports, module) {
-    "use strict";
-    var { Walker: IgnoreWalker } = require_lib();
-    var { lstatSync: lstat2, readFileSync: readFile } = __require("fs");
-    var { basename: basename8, dirname: dirname8, extname: extname2, join: join20, relative: relative4, resolve: resolve7, sep: sep4 } = __require("path");
-    var { log } = require_lib2();
-    var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
-    var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
-    var nameIsBadForWindows = (file) => /\*/.test(file);
-    var defaults2 = [
-      ".npmignore",
-      ".gitignore",
-      "**/.git",
-      "**/.svn",
-      "**/.hg",
-      "**/CVS",
-      "**/.git/**",
-      "**/.svn/**",
-      "**/.hg/**",
-      "**/CVS/**",
-      "/.lock-wscript",
-      "/.wafpickle-*",
-      "/build/config.gypi",
-      "npm-debug.log",
-      "**/.npmrc",
-      ".*.swp",
-      ".DS_Store",
-      "**/.DS_Store/**",
-      "._*",
-      "**/._*/**",
-      "*.orig",
-      "/archived-packages/**"
-    ];
-    var strictDefaults = [
-      // these are forcibly excluded
-      "/.git"
-    ];
-    var normalizePath = (path6) => path6.split("\\").join("/");
-    var readOutOfTreeIgnoreFiles = (root, rel, result = []) => {
-      for (const file of [".npmignore", ".gitignore"]) {
-        try {
-          const ignoreContent = readFile(join20(root, file), { encoding: "utf8" });
-          result.push(ignoreContent);
-          break;
-        } catch (err) {
-          if (err.code !== "ENOENT") {
-            throw err;
-          }
-        }
-      }
-      if (!rel) {
-        return result;
-      }
-      const firstRel = rel.split(sep4, 1)[0];
-      const newRoot = join20(root, firstRel);
-      const newRel = relative4(newRoot, join20(root, rel));
-      return readOutOfTreeIgnoreFiles(newRoot, newRel, result);
-    };
-    var PackWalker = class _PackWalker extends IgnoreWalker {
-      constructor(tree, opts) {
-        const options = {
-          ...opts,
-          includeEmpty: false,
-          follow: false,
-          // we path.resolve() here because ignore-walk doesn't do it and we want full paths
-          path: resolve7(opts?.path || tree.path).replace(/\\/g, "/"),
-          ignoreFiles: opts?.ignoreFiles || [
-            defaultRules,
-            "package.json",
-            ".npmignore",
-            ".gitignore",
-            strictRules
-          ]
-        };
-        super(options);
-        this.isPackage = options.isPackage;
-        this.seen = options.seen || /* @__PURE__ */ new Set();
-        this.tree = tree;
-        this.requiredFiles = options.requiredFiles || [];
-        const additionalDefaults = [];
-        if (options.prefix && options.workspaces) {
-          const path6 = normalizePath(options.path);
-          const prefix = normalizePath(options.prefix);
-          const workspaces = options.workspaces.map((ws) => normalizePath(ws));
-          if (path6 !== prefix && workspaces.includes(path6)) {
-            const relpath = relative4(options.prefix, dirname8(options.path));
-            additionalDefaults.push(...readOutOfTreeIgnoreFiles(options.prefix, relpath));
-          } else if (path6 === prefix) {
-            additionalDefaults.push(...workspaces.map((w) => normalizePath(relative4(options.path, w))));
-          }
-        }
-        this.injectRules(defaultRules, [...defaults2, ...additionalDefaults]);
-        if (!this.isPackage) {
-          this.injectRules(strictRules, [
-            ...strictDefaults,
-            ...this.requiredFiles.map((file) => `!${file}`)
-          ]);
-        }
-      }
-      // overridden method: we intercept the reading of the package.json file here so that we can
-      // process it into both the package.json file rules as well as the strictRules synthetic rule set
-      addIgnoreFile(file, callback) {
-        if (file !== "package.json" || !this.isPackage) {
-          return super.addIgnoreFile(file, callback);
-        }
-        return this.processPackage(callback);
-      }
-      // overridden method: if we're done, but we're a package, then we also need to evaluate bundles
-      // before we actually emit our done event
-      emit(ev, data) {
-        if (ev !== "done" || !this.isPackage) {
-          return super.emit(ev, data);
-        }
-        this.gatherBundles().then(() => {
-          super.emit("done", this.result);
-        });
-        return true;
-      }
-      // overridden method: before actually filtering, we make sure that we've removed the rules for
-      // files that should no longer take effect due to our order of precedence
-      filterEntries() {
-        if (this.ignoreRules["package.json"]) {
-          this.ignoreRules[".npmignore"] = null;
-          this.ignoreRules[".gitignore"] = null;
-        } else if (this.ignoreRules[".npmignore"]) {
-          this.ignoreRules[".gitignore"] = null;
-        } else if (this.ignoreRules[".gitignore"] && !this.ignoreRules[".npmignore"] && !this.parent) {
-          log.warn(
-            "gitignore-fallback",
-            "No .npmignore file found, using .gitignore for file exclusion. Consider creating a .npmignore file to explicitly control published files."
-          );
-        }
-        return super.filterEntries();
-      }
-      // overridden method: we never want to include anything that isn't a file or directory
-      onstat(opts, callback) {
-        if (!opts.st.isFile() && !opts.st.isDirectory()) {
-          return callback();
-        }
-        return super.onstat(opts, callback);
-      }
-      // overridden method: we want to refuse to pack files that are invalid, node-tar protects us from
-      // a lot of them but not all
-      stat(opts, callback) {
-        if (nameIsBadForWindows(opts.entry)) {
-          return callback();
-        }
-        return super.stat(opts, callback);
-      }
-      // overridden method: this is called to create options for a child walker when we step
-      // in to a normal child directory (this will never be a bundle). the default method here
-      // copies the root's `ignoreFiles` value, but we don't want to respect package.json for
-      // subdirectories, so we override it with a list that intentionally omits package.json
-      walkerOpt(entry, opts) {
-        let ignoreFiles = null;
-        if (this.tree.workspaces) {
-          const workspaceDirs = [...this.tree.workspaces.values()].map((dir) => dir.replace(/\\/g, "/"));
-          const entryPath = join20(this.path, entry).replace(/\\/g, "/");
-          if (workspaceDirs.includes(entryPath)) {
-            ignoreFiles = [
-              defaultRules,
-              "package.json",
-              ".npmignore",
-              ".gitignore",
-              strictRules
-            ];
-          }
-        } else {
-          ignoreFiles = [
-            defaultRules,
-            ".npmignore",
-            ".gitignore",
-            strictRules
-          ];
-        }
-        return {
-          ...super.walkerOpt(entry, opts),
-          ignoreFiles,
-          // we map over our own requiredFiles and pass ones that are within this entry
-          requiredFiles: this.requiredFiles.map((file) => {
-            if (relative4(file, entry) === "..") {
-              return relative4(entry, file).replace(/\\/g, "/");
-            }
-            return false;
-          }).filter(Boolean)
-        };
-      }
-      // overridden method: we want child walkers to be instances of this class, not ignore-walk
-      walker(entry, opts, callback) {
-        new _PackWalker(this.tree, this.walkerOpt(entry, opts)).on("done", callback).start();
-      }
-      // overridden method: we use a custom sort method to help compressibility
-      sort(a, b) {
-        const exta = extname2(a).toLowerCase();
-        const extb = extname2(b).toLowerCase();
-        const basea = basename8(a).toLowerCase();
-        const baseb = basename8(b).toLowerCase();
-        return exta.localeCompare(extb, "en") || basea.localeCompare(baseb, "en") || a.localeCompare(b, "en");
-      }
-      // convenience method: this joins the given rules with newlines, appends a trailing newline,
-      // and calls the internal onReadIgnoreFile method
-      injectRules(filename, rules, callback = () => {
-      }) {
-        this.onReadIgnoreFile(filename, `${rules.join("\n")}
-`, callback);
-      }
-      // custom method: this is called by addIgnoreFile when we find a package.json, it uses the
-      // arborist tree to pull both default rules and strict rules for the package
-      processPackage(callback) {
-        const {
-          bin,
-          browser,
-          files,
-          main
-        } = this.tree.package;
-        const ignores = [];
-        const strict = [
-          ...strictDefaults,
-          "!/package.json",
-          "!/readme{,.*[^~$]}",
-          "!/copying{,.*[^~$]}",
-          "!/license{,.*[^~$]}",
-          "!/licence{,.*[^~$]}",
-          "/.git",
-          "/node_modules",
-          ".npmrc",
-          "/package-lock.json",
-          "/yarn.lock",
-          "/pnpm-lock.yaml",
-          "/bun.lockb"
-        ];
-        if (files) {
-          for (let file of files) {
-            if (file.startsWith("./")) {
-              file = file.slice(1);
-            }
-            if (file.endsWith("/*")) {
-              file += "*";
-            }
-            const inverse = `!${file}`;
-            try {
-              const stat2 = lstat2(join20(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
-              if (stat2.isFile()) {
-                strict.unshift(inverse);
-                this.requiredFiles.push(file.startsWith("/") ? file.slice(1) : file);
-              } else if (stat2.isDirectory()) {
-                ignores.push(inverse);
-                ignores.push(`${inverse}/**`);
-              }
-            } catch (err) {
-              ignores.push(inverse);
-            }
-          }
-          this.injectRules("package.json", ["*", ...ignores]);
-        }
-        if (browser) {
-          strict.push(`!/${browser}`);
-        }
-        if (main) {
-          strict.push(`!/${main}`);
-        }
-        if (bin) {
-          for (const key in bin) {
-            strict.push(`!/${bin[key]}`);
-          }
-        }
-        this.injectRules(strictRules, strict, callback);
-      }
-      // custom method: after we've finished gathering the files for the root package, we call this
-      // before emitting the 'done' event in order to gather all of the files for bundled deps
-      async gatherBundles() {
-        if (this.seen.has(this.tree)) {
-          return;
-        }
-        this.seen.add(this.tree);
-        let toBundle;
-        if (this.tree.isProjectRoot) {
-          const { bundleDependencies } = this.tree.package;
-          toBundle = bundleDependencies || [];
-        } else {
-          const { dependencies: dependencies2, optionalDependencies } = this.tree.package;
-          toBundle = Object.keys(dependencies2 || {}).concat(Object.keys(optionalDependencies || {}));
-        }
-        for (const dep of toBundle) {
-          const edge = this.tree.edgesOut.get(dep);
-          if (!edge || edge.peer || edge.dev) {
-            continue;
-          }
-          const node = this.tree.edgesOut.get(dep).to;
-          if (!node) {
-            continue;
-          }
-          const path6 = node.path;
-          const tree = node.target;
-          const walkerOpts = {
-            path: path6,
-            isPackage: true,
-            ignoreFiles: [],
-            seen: this.seen
-            // pass through seen so we can prevent infinite circular loops
-          };
-          if (node.isLink) {
-            walkerOpts.ignoreFiles.push(defaultRules);
-          }
-          walkerOpts.ignoreFiles.push("package.json");
-          if (node.isLink) {
-            walkerOpts.ignoreFiles.push(".npmignore");
-            walkerOpts.ignoreFiles.push(".gitignore");
-          }
-          walkerOpts.ignoreFiles.push(strictRules);
-          const walker = new _PackWalker(tree, walkerOpts);
-          const bundled = await new Promise((pResolve, pReject) => {
-            walker.on("error", pReject);
-            walker.on("done", pResolve);
-            walker.start();
-          });
-          const relativeFrom = relative4(this.root, walker.path);
-          for (const file of bundled) {
-            this.result.add(join20(relativeFrom, file).replace(/\\/g, "/"));
-          }
-        }
-      }
-    };
-    var walk = (tree, options, callback) => {
-      if (typeof options === "function") {
-        callback = options;
-        options = {};
-      }
-      const p = new Promise((pResolve, pReject) => {
-        new PackWalker(tree, { ...options, isPackage: true }).on("done", pResolve).on("error", pReject).start();
-      });
-      return callback ? p.then((res) => callback(null, res), callback) : p;
-    };
-    module.exports = walk;
-    walk.Walker = PackWalker;
-  }
-});
-
-// src/package/ignore-rule.ts
-function parseIgnoreRules(text, file) {
-  return text.split("\n").flatMap((line, index) => {
-    const pattern = line.trim();
-    if (pattern === "" || pattern.startsWith("#")) return [];
-    return new IgnoreRule(pattern, file === void 0 ? void 0 : { file, line: index + 1 });
-  });
-}
-function longestLiteral(pattern) {
-  const plain = pattern.replace(/^!+/, "").replace(/\[[\w-]+\]/g, "?");
-  if (/[[\]{}()\\]|(^|\/)\.\.?(\/|$)/.test(plain)) return "";
-  const literals = plain.split(/[*?/]|[^ -~]/);
-  return literals.reduce((longest, literal) => literal.length > longest.length ? literal : longest).toLowerCase();
-}
-var IgnoreRule;
-var init_ignore_rule = __esm({
-  "src/package/ignore-rule.ts"() {
-    "use strict";
-    init_esm3();
-    IgnoreRule = class _IgnoreRule {
-      constructor(pattern, origin) {
-        this.pattern = pattern;
-        this.origin = origin;
-        this.matcher = new Minimatch(pattern, { matchBase: true, dot: true, flipNegate: true, nocase: true });
-        this.negate = this.matcher.negate;
-        this.globParts = this.matcher.globParts;
-        this.hint = longestLiteral(pattern);
-      }
-      pattern;
-      origin;
-      /** The rule that matched last. npm tries a rule only when it would change the verdict, so this one decided. */
-      static lastMatch;
-      negate;
-      globParts;
-      matcher;
-      /** Text that every match contains. Testing it first spares nearly all glob matching. */
-      hint;
-      match(path6, partial = false) {
-        const matches = (partial || path6.toLowerCase().includes(this.hint)) && this.matcher.match(path6, partial);
-        if (matches) _IgnoreRule.lastMatch = this;
-        return matches;
-      }
-      /** False only if the rule surely excludes nothing along this lower-case path. */
-      mayExclude(path6) {
-        return !this.negate && path6.includes(this.hint);
-      }
-    };
-  }
-});
-
-// src/package/file-selection.ts
-import { lstatSync, readdirSync as readdirSync3, realpathSync as realpathSync3, statSync as statSync5 } from "node:fs";
-import { join as join9, posix as posix2, resolve as resolve2 } from "node:path";
-function selectFiles(workspace, source, veto) {
-  const walk = {
-    package: packingFields(source.manifest.data),
-    isProjectRoot: true,
-    workspace,
-    veto,
-    faults: [],
-    files: [],
-    links: [],
-    leftOut: /* @__PURE__ */ new Map(),
-    builtInRules: /* @__PURE__ */ new Map()
-  };
-  new SelectingWalker(walk, { path: source.directory, isPackage: true }).start();
-  throwAll(walk.faults);
-  return walk;
-}
-function packingFields({ files, main, browser, bin }) {
-  const programs = stringsOf(typeof bin === "string" ? [bin] : Object.values(objectOrEmpty(bin)));
-  return {
-    files: Array.isArray(files) ? stringsOf(files) : void 0,
-    main: stringOrNothing(main),
-    browser: stringOrNothing(browser),
-    bin: programs.map((path6) => posix2.normalize(path6))
-  };
-}
-var import_npm_packlist, SelectingWalker;
-var init_file_selection = __esm({
-  "src/package/file-selection.ts"() {
-    "use strict";
-    import_npm_packlist = __toESM(require_lib3(), 1);
-    init_errors();
-    init_limits();
-    init_phrases();
-    init_ignore_rule();
-    init_json();
-    init_manifest();
-    init_staged_file();
-    init_text();
-    init_workspace();
-    SelectingWalker = class _SelectingWalker extends import_npm_packlist.default.Walker {
-      rulesInForce;
-      start() {
-        this.onReaddir(readdirSync3(this.path));
-        return this;
-      }
-      walker(entry, options, done) {
-        new _SelectingWalker(this.tree, this.walkerOpt(entry, options)).start();
-        done();
-      }
-      addIgnoreFile(name2, done) {
-        if (name2 === MANIFEST) return super.addIgnoreFile(name2, done);
-        const { workspace } = this.tree;
-        const file = resolve2(this.path, name2);
-        if (isFile(file)) {
-          const { text, encoding } = decodeText(
-            readBounded(workspace.confine(file, "symlink"), LIMITS.ignoreFileBytes)
-          );
-          const rules = parseIgnoreRules(text, workspace.show(file));
-          const garbled = rules.find(
-            (rule) => encoding === "a legacy code page" && rule.pattern.includes("\uFFFD")
-          );
-          if (garbled) {
-            throw new Fault(
-              "text-encoding",
-              `${quote(workspace.show(file))} is saved in ${encoding}, so line ${garbled.origin?.line} cannot be read. Save the file as UTF-8.`
-            );
-          }
-          this.ignoreRules[name2] = rules;
-        }
-        done();
-      }
-      /** Only npm's built-in rules and the `files` list arrive here, the same text for every folder. */
-      onReadIgnoreFile(name2, text, done) {
-        const rules = this.tree.builtInRules.get(text) ?? parseIgnoreRules(text);
-        this.tree.builtInRules.set(text, rules);
-        this.ignoreRules[name2] = rules;
-        done();
-      }
-      filterEntry(entry, asFolder, baseName2) {
-        const askedByChild = baseName2 !== void 0;
-        if (askedByChild) return super.filterEntry(entry, asFolder, baseName2);
-        const path6 = this.pathOf(entry);
-        const lowerCase = path6.toLowerCase();
-        if (!this.rules().some((rule) => rule.mayExclude(lowerCase))) return true;
-        const included = super.filterEntry(entry, asFolder);
-        if (!included && !this.tree.leftOut.has(path6))
-          this.tree.leftOut.set(path6, this.explain(IgnoreRule.lastMatch));
-        return included;
-      }
-      stat(entry, done) {
-        const path6 = this.pathOf(entry.entry);
-        const vetoed = this.tree.veto(path6);
-        if (vetoed) this.tree.leftOut.set(path6, vetoed);
-        else this.visit(entry, path6);
-        done();
-      }
-      visit(entry, path6) {
-        let source = join9(this.path, entry.entry);
-        let stats = lstatSync(source);
-        if (stats.isSymbolicLink()) {
-          source = entry.file ? this.followLink(source, path6) : void 0;
-          if (source === void 0) return;
-          stats = statSync5(source);
-        }
-        if (stats.isDirectory()) {
-          if (entry.dir) this.tree.leftOut.delete(path6);
-          this.onstat({ ...entry, st: stats }, () => void 0);
-        } else if (stats.isFile() && entry.file) {
-          this.tree.leftOut.delete(path6);
-          if (this.tree.files.push(fileOnDisk(path6, source, stats)) > LIMITS.entries) {
-            throw overLimit(
-              quote(this.root),
-              count(LIMITS.entries, "file"),
-              'Check that "package" names the package folder and not the whole project.'
-            );
-          }
-        }
-      }
-      followLink(link2, path6) {
-        const { workspace, faults: faults2, links } = this.tree;
-        try {
-          const target = workspace.confine(link2, "symlink");
-          if (this.isWalking(target)) {
-            throw new Fault(
-              "symlink",
-              `${quote(workspace.show(link2))} links to a folder that holds it. Remove it, or list it in .npmignore.`
-            );
-          }
-          links.push(path6);
-          return target;
-        } catch (error) {
-          faults2.push(...faultsOf(error));
-          return void 0;
-        }
-      }
-      isWalking(folder) {
-        return realpathSync3.native(this.path) === folder || (this.parent?.isWalking(folder) ?? false);
-      }
-      rules() {
-        const own = () => Reflect.ownKeys(this.ignoreRules).flatMap((name2) => this.ignoreRules[name2] ?? []);
-        return this.rulesInForce ??= [.../* @__PURE__ */ new Set([...this.parent?.rules() ?? [], ...own()])];
-      }
-      pathOf(entry) {
-        return `${this.path}/${entry}`.slice(this.root.length + 1);
-      }
-      explain(rule) {
-        if (rule?.origin)
-          return `the rule ${quote(rule.pattern)} on line ${rule.origin.line} of ${rule.origin.file}`;
-        const fromFiles = this.parent ? this.parent.explain(rule) : rule && this.ignoreRules[MANIFEST]?.includes(rule) && 'the "files" list in package.json';
-        return fromFiles || `npm's built-in rule ${quote(rule?.pattern)}`;
-      }
-    };
-  }
-});
-
-// src/package/stage.ts
+// src/package/snapshot.ts
 import { closeSync as closeSync3, mkdirSync as mkdirSync3, openSync as openSync3, writeFileSync as writeFileSync2 } from "node:fs";
-import { join as join10 } from "node:path";
-async function stagePackages(sources, staging, reporter) {
-  const staged = sources.map((source) => stage(source, staging, reporter));
-  let budget = KEPT_TOTAL_BYTES;
-  for (const file of staged.flatMap(({ files }) => [...files.values()])) {
-    if (file.size > KEPT_FILE_BYTES || (budget -= file.size) < 0) continue;
-    file.bytes = contentOf(file);
-    await breathe();
-  }
-  return staged;
-}
-function stage(source, { workspace, repository }, reporter) {
-  const shown = workspace.show(source.directory);
-  const { files, leftOut, links } = selectFiles(workspace, source, neverShips);
-  if (links.length > 0)
-    reporter.notice(
-      `In ${quote(shown)}, these links ship as copies of what they lead to: ${quoteSome(links)}.`
-    );
-  const shippedManifest = { ...source.manifest.data };
-  if (repository)
-    shippedManifest["repository"] = { url: repository.url, type: "git", revision: repository.revision };
-  else if ("repository" in shippedManifest)
-    shippedManifest["repository"] = withoutCredentials(shippedManifest["repository"]);
-  const manifestFile = fileOfBytes(
-    MANIFEST,
-    join10(source.directory, MANIFEST),
-    serialiseManifest(shippedManifest)
-  );
-  const shipped = [manifestFile, ...files.filter(({ path: path6 }) => path6 !== MANIFEST)].sort(byPath);
-  const staged = {
-    ...source,
-    shippedManifest,
-    leftOut,
-    files: new Map(shipped.map((file) => [file.path, file]))
-  };
-  if (sizeOf(staged) > LIMITS.unpackedBytes)
-    throw overLimit(
-      quote(shown),
-      formatBytes(LIMITS.unpackedBytes),
-      "Leave large files out, or split the package."
-    );
-  return staged;
-}
-function neverShips(path6) {
-  const name2 = baseName(path6);
-  if (path6 === ".github" || name2 === ATTESTATION || name2 === `${ATTESTATION}.meta`)
-    return `the rule that ${name2} never ships`;
-  if (name2 === ".npmignore" || name2 === ".gitignore") return "the rule that ignore files never ship";
-  return void 0;
-}
-function withoutCredentials(repository) {
-  if (typeof repository === "string") return repository.replace(/(https?:\/\/)[^/]*@/, "$1");
-  return isObject(repository) && "url" in repository ? { ...repository, url: withoutCredentials(repository["url"]) } : repository;
-}
-function whyLeftOut({ leftOut }, path6) {
-  return [path6, ...ancestorsOf(path6)].map((candidate) => leftOut.get(candidate)).find(Boolean);
-}
-function sizeOf(staged) {
-  return [...staged.files.values()].reduce((total, file) => total + file.size, 0);
-}
+import { join as join9 } from "node:path";
 async function snapshot(staged, folder) {
   if (folder)
-    for (const path6 of foldersOf(staged.files.keys())) mkdirSync3(join10(folder, path6), { recursive: true });
+    for (const path6 of foldersOf(staged.files.keys())) mkdirSync3(join9(folder, path6), { recursive: true });
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
-    digests.set(file.path, folder ? copy(file, join10(folder, file.path)) : sha256Of(file));
+    digests.set(file.path, folder ? copy(file, join9(folder, file.path)) : sha256Of(file));
     await breathe();
   }
   return digests;
@@ -33493,20 +30363,12 @@ function copy(file, destination) {
     closeSync3(descriptor);
   }
 }
-var KEPT_FILE_BYTES, KEPT_TOTAL_BYTES;
-var init_stage = __esm({
-  "src/package/stage.ts"() {
+var init_snapshot = __esm({
+  "src/package/snapshot.ts"() {
     "use strict";
-    init_limits();
-    init_phrases();
     init_concurrency();
-    init_file_selection();
-    init_json();
-    init_manifest();
     init_staged_file();
     init_unity_paths();
-    KEPT_FILE_BYTES = 64 * KIB;
-    KEPT_TOTAL_BYTES = 32 * MIB;
   }
 });
 
@@ -55773,10 +52635,10 @@ var init_package_entries = __esm({
 
 // src/verify/tarball.ts
 import { createHash as createHash7 } from "node:crypto";
-import { createReadStream as createReadStream3, statSync as statSync6 } from "node:fs";
+import { createReadStream as createReadStream3, statSync as statSync5 } from "node:fs";
 import { createGunzip } from "node:zlib";
 async function readTarball(path6, { hashFiles, onProgress }) {
-  const { size } = statSync6(path6);
+  const { size } = statSync5(path6);
   if (size > LIMITS.assetBytes)
     throw overLimit(
       `The file, at ${formatBytes(size)},`,
@@ -55839,14 +52701,14 @@ __export(verify_exports, {
   authorOf: () => authorOf,
   verifyTarball: () => verifyTarball
 });
-import { basename as basename5 } from "node:path";
+import { basename as basename6 } from "node:path";
 async function verifyTarball(path6, expected) {
   try {
     return await verify2(path6, expected);
   } catch (error) {
     if (!isFault(error)) throw error;
     throw new Faults(
-      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${basename5(path6)}: ${message}`))
+      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${basename6(path6)}: ${message}`))
     );
   }
 }
@@ -55911,6 +52773,10 @@ var init_verify = __esm({
 });
 
 // src/steps/parcel.ts
+function inDependencyOrder(parcels) {
+  const byName = new Map(parcels.map((parcel) => [parcel.identity.name, parcel]));
+  return sortByNeeds(parcels, ({ dependencies: dependencies2 }) => dependencies2.flatMap((name2) => byName.get(name2) ?? [])).order;
+}
 async function verifyAndReport(path6, { roots, run }, expected) {
   const { authorOf: authorOf2, verifyTarball: verifyTarball2 } = await Promise.resolve().then(() => (init_verify(), verify_exports));
   const { reporter, clock } = run;
@@ -55938,8 +52804,10 @@ var init_parcel = __esm({
   "src/steps/parcel.ts"() {
     "use strict";
     init_files();
+    init_graph();
+    init_json();
     init_manifest();
-    init_stage();
+    init_snapshot();
     init_phrases();
     Parcel = class {
       constructor(identity2, origin, context) {
@@ -55963,6 +52831,9 @@ var init_parcel = __esm({
       unsigned;
       /** Undefined with `openupm: off`. */
       openupm;
+      get dependencies() {
+        return Object.keys(objectOrEmpty(this.manifest["dependencies"]));
+      }
       /** Signed tarballs differ on every run, so one from an earlier run counts if it verifies and holds our files. */
       async adopt(existing) {
         const { origin } = this;
@@ -55987,20 +52858,25 @@ var init_parcel = __esm({
 
 // src/steps/given-tarballs.ts
 async function verifyGivenTarballs(context) {
-  const { tag, settings } = context;
+  const { tag, settings, run } = context;
   const faults2 = [];
-  const parcels = [];
+  const verified = [];
   for (const path6 of context.tarballs) {
     await collecting(faults2, async () => {
       const tarball = await verifyAndReport(path6, context, { organizationId: settings.organizationId });
       const where = `the manifest in ${quote(settings.workspace.show(path6))}`;
       const identity2 = identityOf(tarball.manifest, where);
-      if (tag) faults2.push(...versionMismatch(tag, identity2.version, where));
-      parcels.push(new Parcel(identity2, tarball, context));
+      verified.push({ name: identity2.name, where, parcel: new Parcel(identity2, tarball, context) });
     });
   }
   throwAll(faults2);
-  return parcels;
+  const { chosen, ...series2 } = scopeOf(tag, verified, false);
+  context.series = series2;
+  if (chosen.length < verified.length)
+    run.reporter.notice(`The tag names ${chosen[0]?.name}, so the other tarballs are left out.`);
+  if (tag)
+    throwAll(chosen.flatMap(({ parcel, where }) => versionMismatch(tag, parcel.identity.version, where)));
+  return chosen.map(({ parcel }) => parcel);
 }
 var init_given_tarballs = __esm({
   "src/steps/given-tarballs.ts"() {
@@ -56008,6 +52884,7 @@ var init_given_tarballs = __esm({
     init_errors();
     init_manifest();
     init_phrases();
+    init_tag_scope();
     init_tag();
     init_parcel();
   }
@@ -62069,7 +58946,7 @@ var require_utils2 = __commonJS({
 });
 
 // node_modules/chardet/lib/index.js
-var require_lib4 = __commonJS({
+var require_lib = __commonJS({
   "node_modules/chardet/lib/index.js"(exports) {
     "use strict";
     var __createBinding = exports && exports.__createBinding || (Object.create ? (function(o, m, k, k2) {
@@ -62252,7 +59129,7 @@ var require_lib4 = __commonJS({
 async function decodeProse(bytes, shownAs, reporter) {
   const { text, encoding } = decodeText(bytes);
   if (encoding !== "a legacy code page") return text;
-  const { analyse } = await Promise.resolve().then(() => __toESM(require_lib4(), 1));
+  const { analyse } = await Promise.resolve().then(() => __toESM(require_lib(), 1));
   const words = Buffer.from(
     bytes.toString("latin1").match(/[\x80-\xff][^\n]*/g)?.join(" ") ?? "",
     "latin1"
@@ -62331,8 +59208,8 @@ ${block}`.trim();
 });
 
 // src/steps/notes.ts
-import { readdirSync as readdirSync4 } from "node:fs";
-import { join as join11, relative as relative2 } from "node:path";
+import { readdirSync as readdirSync3 } from "node:fs";
+import { join as join10, relative as relative2 } from "node:path";
 async function prepareNotes(parcels, context) {
   const { settings } = context;
   const given = await givenNotes(context);
@@ -62371,12 +59248,13 @@ async function changelogNotes(parcels, context) {
 ${own}` : own);
   }
   if (sections.length > 0) return sections.join("\n\n");
+  if (context.series.tagPrefix !== void 0 && context.hasSiblings) return void 0;
   const root = checkout.git && isWithin(settings.workspace.root, checkout.git.root) ? checkout.git.root : settings.workspace.root;
   if (parcels.some(({ staged }) => staged?.directory === root)) return void 0;
   return sectionIn(root, parcels[0]?.identity.version ?? "", context);
 }
 async function sectionIn(folder, version, { settings: { workspace }, run }) {
-  const path6 = readdirSync4(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => join11(folder, name2)).find(isFile);
+  const path6 = readdirSync3(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => join10(folder, name2)).find(isFile);
   if (path6 === void 0) return void 0;
   const shown = workspace.show(path6);
   const section = sectionOf(
@@ -62395,19 +59273,19 @@ function sectionOf(changelog, version) {
   return section && withHtmlAsText(fitted(section, LONGEST_SECTION));
 }
 async function gitUrlFor({ staged }, { checkout: { git, url }, tag }) {
-  if (!staged || !git || !url || !tag) return void 0;
+  if (!staged || staged.excluded.length > 0 || !git || !url || !tag) return void 0;
   const folder = toPosix(relative2(git.root, staged.directory));
   const pristine = await git.pristineFiles(folder || ".");
   const isTagged = [...staged.files.values()].every(
-    ({ path: path6, source }) => source === join11(staged.directory, path6) && pristine.has(folder ? `${folder}/${path6}` : path6)
+    ({ path: path6, source }) => source === join10(staged.directory, path6) && pristine.has(folder ? `${folder}/${path6}` : path6)
   );
   return isTagged ? gitUrlOf(url, folder, tag.name) : void 0;
 }
-function offerOf({ identity: identity2, manifest, name: name2, file, openupm }, gitUrl, { settings, checkout, tag }) {
+function offerOf({ identity: identity2, dependencies: dependencies2, name: name2, file, openupm }, gitUrl, { settings, checkout, tag }) {
   const downloads = tag && checkout.repository && `${settings.job.serverUrl}/${checkout.repository}/releases/download/${encodePath(tag.name)}`;
   return {
     ...identity2,
-    dependencies: Object.keys(objectOrEmpty(manifest["dependencies"])),
+    dependencies: dependencies2,
     onOpenUpm: openupm?.installable ?? false,
     asset: name2,
     assetUrl: downloads ? `${downloads}/${encodeURIComponent(name2)}` : "",
@@ -62431,7 +59309,6 @@ var init_notes = __esm({
     init_markdown();
     init_prose();
     init_release_notes();
-    init_json();
     init_manifest();
     init_text();
     init_workspace();
@@ -62488,6 +59365,10 @@ var init_rules = __esm({
       "file-leftover": "warning",
       "file-credential": "error",
       "file-secret": "error",
+      "package-name-duplicate": "error",
+      "package-cycle": "error",
+      "package-sibling-version": "warning",
+      "package-sibling-reference": "warning",
       "openupm-git-mode": "warning",
       "openupm-tag": "warning",
       "openupm-asset": "error",
@@ -62512,64 +59393,29 @@ var init_path_glob = __esm({
   }
 });
 
-// src/graph.ts
-function groupBy(items, keyOf) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
-function repeats(items, keyOf) {
-  return [...groupBy(items, keyOf).values()].flatMap(
-    ([first, ...rest]) => rest.map((repeat) => [repeat, first])
-  );
-}
-function sortByNeeds(nodes, needsOf) {
-  const finished = /* @__PURE__ */ new Set();
-  const inCycle = /* @__PURE__ */ new Set();
-  const cycles = [];
-  const depthOf = /* @__PURE__ */ new Map();
-  const path6 = [];
-  const enter = (node) => {
-    depthOf.set(node, path6.length);
-    path6.push({ node, needs: needsOf(node).values() });
-  };
-  for (const start of nodes) {
-    if (!finished.has(start)) enter(start);
-    for (let top = path6.at(-1); top; top = path6.at(-1)) {
-      const next = top.needs.next();
-      if (next.done) {
-        finished.add(top.node);
-        path6.pop();
-      } else if (!depthOf.has(next.value)) {
-        enter(next.value);
-      } else if (!finished.has(next.value) && !inCycle.has(top.node)) {
-        const members = path6.slice(depthOf.get(next.value)).map(({ node }) => node);
-        for (const member of members) inCycle.add(member);
-        cycles.push([next.value, ...members.slice(1), next.value]);
-      }
-    }
-  }
-  return { order: [...finished], cycles };
-}
-var init_graph = __esm({
-  "src/graph.ts"() {
-    "use strict";
-  }
-});
-
 // src/checks/finding.ts
-import { join as join12 } from "node:path";
+import { join as join11 } from "node:path";
 function finding(rule, { staged, path: path6 }, message, { line, unsure } = {}) {
-  const file = staged.files.get(path6)?.source ?? join12(staged.directory, path6);
-  return { rule, severity: unsure ? "warning" : RULES[rule], file, path: path6, line, message };
+  const file = staged.files.get(path6)?.source ?? join11(staged.directory, path6);
+  return {
+    rule,
+    severity: unsure ? "warning" : RULES[rule],
+    file,
+    path: path6,
+    line,
+    message,
+    isAside: staged.isBystander
+  };
 }
 function describePlace(other, here) {
   return quote(other.path) + (other.staged === here.staged ? "" : ` of ${quote(other.staged.manifest.name)}`);
+}
+function linkInCycle(cycle, packageOf) {
+  const index = Math.max(
+    0,
+    cycle.findIndex((member) => !packageOf(member).isBystander)
+  );
+  return [cycle[index] ?? cycle[0], cycle[index + 1] ?? cycle[0]];
 }
 function foldFindings(findings) {
   const groups = [...groupBy(findings, ({ severity, rule }) => `${severity} ${rule}`).values()].map(
@@ -62607,9 +59453,9 @@ function enforce(raw, { workspace, ignoredRules, strict }, reporter, code3 = "ch
     rule,
     covers: glob === void 0 ? () => true : pathGlob(glob)
   }));
-  const findings = raw.flatMap(({ path: path6, ...found }) => {
+  const findings = raw.flatMap(({ path: path6, severity, line, message, ...found }) => {
     const file = workspace.show(found.file);
-    return ignored.some(({ rule, covers }) => rule === found.rule && (covers(path6) || covers(file))) ? [] : [{ ...found, file }];
+    return ignored.some(({ rule, covers }) => rule === found.rule && (covers(path6) || covers(file))) ? [] : [{ rule: found.rule, severity, file, line, message }];
   });
   reporter.findings(findings);
   const hasErrors = findings.some(({ severity }) => severity === "error");
@@ -62625,6 +59471,3751 @@ var init_verdict = __esm({
     init_errors();
     init_path_glob();
     init_finding();
+  }
+});
+
+// node_modules/balanced-match/dist/commonjs/index.js
+var require_commonjs = __commonJS({
+  "node_modules/balanced-match/dist/commonjs/index.js"(exports) {
+    "use strict";
+    Object.defineProperty(exports, "__esModule", { value: true });
+    exports.range = exports.balanced = void 0;
+    var balanced = (a, b, str) => {
+      const ma = a instanceof RegExp ? maybeMatch(a, str) : a;
+      const mb = b instanceof RegExp ? maybeMatch(b, str) : b;
+      const r = ma !== null && mb != null && (0, exports.range)(ma, mb, str);
+      return r && {
+        start: r[0],
+        end: r[1],
+        pre: str.slice(0, r[0]),
+        body: str.slice(r[0] + ma.length, r[1]),
+        post: str.slice(r[1] + mb.length)
+      };
+    };
+    exports.balanced = balanced;
+    var maybeMatch = (reg, str) => {
+      const m = str.match(reg);
+      return m ? m[0] : null;
+    };
+    var range2 = (a, b, str) => {
+      let begs, beg, left, right = void 0, result;
+      let ai = str.indexOf(a);
+      let bi = str.indexOf(b, ai + 1);
+      let i = ai;
+      if (ai >= 0 && bi > 0) {
+        if (a === b) {
+          return [ai, bi];
+        }
+        begs = [];
+        left = str.length;
+        while (i >= 0 && !result) {
+          if (i === ai) {
+            begs.push(i);
+            ai = str.indexOf(a, i + 1);
+          } else if (begs.length === 1) {
+            const r = begs.pop();
+            if (r !== void 0)
+              result = [r, bi];
+          } else {
+            beg = begs.pop();
+            if (beg !== void 0 && beg < left) {
+              left = beg;
+              right = bi;
+            }
+            bi = str.indexOf(b, i + 1);
+          }
+          i = ai < bi && ai >= 0 ? ai : bi;
+        }
+        if (begs.length && right !== void 0) {
+          result = [left, right];
+        }
+      }
+      return result;
+    };
+    exports.range = range2;
+  }
+});
+
+// node_modules/brace-expansion/dist/commonjs/index.js
+var require_commonjs2 = __commonJS({
+  "node_modules/brace-expansion/dist/commonjs/index.js"(exports) {
+    "use strict";
+    Object.defineProperty(exports, "__esModule", { value: true });
+    exports.EXPANSION_MAX_STEPS = exports.EXPANSION_MAX_REWRITES = exports.EXPANSION_MAX_DEPTH = exports.EXPANSION_MAX_LENGTH = exports.EXPANSION_MAX = void 0;
+    exports.expand = expand2;
+    exports.default = expand2;
+    var balanced_match_1 = require_commonjs();
+    var escSlash2 = "\0SLASH" + Math.random().toFixed(16) + "";
+    var escOpen2 = "\0OPEN" + Math.random().toFixed(16) + "";
+    var escClose2 = "\0CLOSE" + Math.random().toFixed(16) + "";
+    var escComma2 = "\0COMMA" + Math.random().toFixed(16) + "";
+    var escPeriod2 = "\0PERIOD" + Math.random().toFixed(16) + "";
+    var escRewrittenClose2 = "\0RCLOS" + Math.random().toFixed(16) + "";
+    var escSlashPattern2 = new RegExp(escSlash2, "g");
+    var escOpenPattern2 = new RegExp(escOpen2, "g");
+    var escClosePattern2 = new RegExp(escClose2, "g");
+    var escCommaPattern2 = new RegExp(escComma2, "g");
+    var escPeriodPattern2 = new RegExp(escPeriod2, "g");
+    var escRewrittenClosePattern2 = new RegExp(escRewrittenClose2, "g");
+    var slashPattern2 = /\\\\/g;
+    var openPattern2 = /\\{/g;
+    var closePattern2 = /\\}/g;
+    var commaPattern2 = /\\,/g;
+    var periodPattern2 = /\\\./g;
+    exports.EXPANSION_MAX = 1e5;
+    exports.EXPANSION_MAX_LENGTH = 4e6;
+    exports.EXPANSION_MAX_DEPTH = 1e3;
+    exports.EXPANSION_MAX_REWRITES = 1e3;
+    exports.EXPANSION_MAX_STEPS = 2e7;
+    var CALL_STEPS2 = 16;
+    function numeric2(str) {
+      return !isNaN(str) ? parseInt(str, 10) : str.charCodeAt(0);
+    }
+    function escapeBraces2(str) {
+      if (str.indexOf("\\") === -1) {
+        return str;
+      }
+      return str.replace(slashPattern2, escSlash2).replace(openPattern2, escOpen2).replace(closePattern2, escClose2).replace(commaPattern2, escComma2).replace(periodPattern2, escPeriod2);
+    }
+    function unescapeBraces2(str) {
+      if (str.indexOf("\0") === -1) {
+        return str;
+      }
+      return str.replace(escSlashPattern2, "\\").replace(escOpenPattern2, "{").replace(escClosePattern2, "}").replace(escRewrittenClosePattern2, "}").replace(escCommaPattern2, ",").replace(escPeriodPattern2, ".");
+    }
+    function pushAll2(target, items) {
+      for (let i = 0; i < items.length; i++) {
+        target.push(items[i]);
+      }
+    }
+    function unescapedLength2(str, budget) {
+      return budget.escaped || budget.rewrote ? unescapeBraces2(str).length : str.length;
+    }
+    function balancedWithBudget2(str, masked, budget) {
+      if (budget.remaining < 0) {
+        return void 0;
+      }
+      const r = (0, balanced_match_1.range)("{", "}", masked);
+      const unmatched = r !== void 0 && masked.indexOf("{") < r[0];
+      budget.remaining -= r && !unmatched ? r[1] + 1 : str.length;
+      if (!r || budget.remaining < 0) {
+        return void 0;
+      }
+      return {
+        end: r[1],
+        pre: str.slice(0, r[0]),
+        body: str.slice(r[0] + 1, r[1]),
+        post: str.slice(r[1] + 1),
+        unmatched
+      };
+    }
+    function maskUnmatchedOpens2(masked, budget) {
+      budget.remaining -= masked.length;
+      const open2 = [];
+      for (let i = 0; i < masked.length; i++) {
+        const c = masked.charCodeAt(i);
+        if (c === 123) {
+          open2.push(i);
+        } else if (c === 125 && open2.length) {
+          open2.pop();
+        }
+      }
+      let out = "";
+      let last = 0;
+      for (let i = 0; i < open2.length; i++) {
+        const at = open2[i];
+        out += masked.slice(last, at) + "\0";
+        last = at + 1;
+      }
+      return out + masked.slice(last);
+    }
+    function commaSetFollows2(str, budget) {
+      budget.remaining -= str.length;
+      if (budget.remaining < 0) {
+        return false;
+      }
+      let close = false;
+      for (let i = str.length - 1; i >= 0; i--) {
+        const c = str.charCodeAt(i);
+        if (c === 125) {
+          close = true;
+        } else if (c === 10 || c === 13 || c === 8232 || c === 8233) {
+          close = false;
+        } else if (c === 44 && close && str.charCodeAt(i + 1) !== 44) {
+          return true;
+        }
+      }
+      return false;
+    }
+    var numericSequencePattern2 = /^[-+]?\d+\.\.[-+]?\d+(?:\.\.[-+]?\d+)?$/;
+    var alphaSequencePattern2 = /^[a-zA-Z]\.\.[a-zA-Z](?:\.\.[-+]?\d+)?$/;
+    function scanLiteralBody2(body, maxInnerDepth, budget) {
+      if (body.indexOf("..") === -1) {
+        return "none";
+      }
+      budget.remaining -= body.length;
+      if (budget.remaining < 0) {
+        return "none";
+      }
+      const frames = [];
+      let hasNested = false;
+      for (let i = 0; i < body.length; i++) {
+        const c = body.charCodeAt(i);
+        if (c === 123) {
+          const top = frames[frames.length - 1];
+          if (top) {
+            top.hasChild = true;
+          }
+          frames.push({
+            start: i,
+            dollar: i > 0 && body.charCodeAt(i - 1) === 36,
+            hasChild: false,
+            hasSeqDots: false,
+            hasValid: false
+          });
+        } else if (c === 125) {
+          const frame = frames.pop();
+          if (!frame) {
+            continue;
+          }
+          const frameDepth = frames.length + 1;
+          let expands = false;
+          if (!frame.dollar) {
+            if (frame.hasChild) {
+              expands = !frame.hasSeqDots && frame.hasValid;
+            } else if (frame.hasSeqDots && frameDepth <= maxInnerDepth) {
+              const inner = body.slice(frame.start + 1, i);
+              expands = numericSequencePattern2.test(inner) || alphaSequencePattern2.test(inner);
+            }
+          }
+          if (expands) {
+            const parent = frames[frames.length - 1];
+            if (parent) {
+              parent.hasValid = true;
+            } else {
+              hasNested = true;
+            }
+          }
+        } else if (c === 46 && body.charCodeAt(i + 1) === 46) {
+          const top = frames[frames.length - 1];
+          if (!top) {
+            if (i + 2 < body.length && !body.startsWith(escRewrittenClose2, i + 2)) {
+              return "topLevelSeq";
+            }
+          } else if (body.charCodeAt(i + 2) !== 125 && !body.startsWith(escRewrittenClose2, i + 2)) {
+            top.hasSeqDots = true;
+          }
+        }
+      }
+      return hasNested ? "nestedSeq" : "none";
+    }
+    function runsPast2(str, budget) {
+      const limit = Math.min(str.length, budget.remaining + 1);
+      let depth = 0;
+      let separated = false;
+      for (let i = 0; i < limit; i++) {
+        const c = str.charCodeAt(i);
+        if (c === 123) {
+          depth++;
+        } else if (c === 125) {
+          if (depth > 0) {
+            depth--;
+          } else if (separated) {
+            budget.remaining -= i + 1;
+            return i;
+          }
+        } else if (depth === 0) {
+          if (c === 44 || c === 46 && str.charCodeAt(i + 1) === 46 && str.charCodeAt(i + 2) !== 125 && !str.startsWith(escRewrittenClose2, i + 2)) {
+            separated = true;
+          }
+        }
+      }
+      budget.remaining -= str.length;
+      return -1;
+    }
+    function parseCommaParts2(str, budget) {
+      const parts = [];
+      let carry = "";
+      for (; ; ) {
+        const m = balancedWithBudget2(str, str, budget);
+        if (budget.remaining < 0) {
+          return void 0;
+        }
+        if (!m) {
+          const tail2 = str.split(",");
+          tail2[0] = carry + tail2[0];
+          pushAll2(parts, tail2);
+          return parts;
+        }
+        const { pre, body, post } = m;
+        const p = pre.split(",");
+        p[0] = carry + p[0];
+        p[p.length - 1] += "{" + body + "}";
+        if (!post.length) {
+          pushAll2(parts, p);
+          return parts;
+        }
+        carry = p.pop();
+        pushAll2(parts, p);
+        str = post;
+      }
+    }
+    function bound2(value, fallback) {
+      return value === void 0 || isNaN(value) ? fallback : value;
+    }
+    function expand2(str, options = {}) {
+      if (!str) {
+        return [];
+      }
+      const max = bound2(options.max, exports.EXPANSION_MAX);
+      const maxLength = bound2(options.maxLength, exports.EXPANSION_MAX_LENGTH);
+      const maxDepth = bound2(options.maxDepth, exports.EXPANSION_MAX_DEPTH);
+      const maxRewrites = bound2(options.maxRewrites, exports.EXPANSION_MAX_REWRITES);
+      const maxSteps = bound2(options.maxSteps, exports.EXPANSION_MAX_STEPS);
+      if (str.slice(0, 2) === "{}") {
+        str = "\\{\\}" + str.slice(2);
+      }
+      const escaped = escapeBraces2(str);
+      const budget = {
+        remaining: maxSteps,
+        rewrote: false,
+        escaped: escaped !== str
+      };
+      const out = expand_2(escaped, max, maxLength, maxDepth, 0, maxRewrites, budget, true);
+      if (escaped === str && !budget.rewrote) {
+        return out;
+      }
+      return out.map(unescapeBraces2);
+    }
+    function embrace2(str) {
+      return "{" + str + "}";
+    }
+    function isPadded2(el) {
+      return /^-?0\d/.test(el);
+    }
+    function lte2(i, y) {
+      return i <= y;
+    }
+    function gte2(i, y) {
+      return i >= y;
+    }
+    function combine2(acc, accLengths, pre, values, max, maxLength, dropEmpties, budget, lengths = []) {
+      const out = [];
+      let length = 0;
+      let nonEmpty;
+      const measure2 = budget.escaped || budget.rewrote;
+      const preLength = unescapedLength2(pre, budget);
+      const valueLengths = [];
+      const nonEmptyLengths = [];
+      outer: for (let a = 0; a < acc.length; a++) {
+        const prefix = acc[a] + pre;
+        const prefixLength = measure2 ? (accLengths[a] ?? acc[a].length) + preLength : prefix.length;
+        let vs = values;
+        let vLengths = valueLengths;
+        if (dropEmpties && !prefix) {
+          if (!nonEmpty)
+            nonEmpty = values.filter((v) => v);
+          vs = nonEmpty;
+          vLengths = nonEmptyLengths;
+        }
+        for (let v = 0; v < vs.length; v++) {
+          if (out.length >= max)
+            break outer;
+          const value = vs[v];
+          const valueLength = measure2 ? vLengths[v] ??= unescapeBraces2(value).length : value.length;
+          const expansionLength = prefixLength + valueLength;
+          if (length + expansionLength > maxLength)
+            break outer;
+          out.push(prefix + value);
+          if (measure2)
+            lengths.push(expansionLength);
+          length += expansionLength;
+        }
+      }
+      budget.remaining -= out.length;
+      return out;
+    }
+    function expandSequence2(body, isAlphaSequence, max, maxLength, budget) {
+      const n = body.split(/\.\./);
+      const N = [];
+      if (n[0] === void 0 || n[1] === void 0) {
+        return N;
+      }
+      const x = numeric2(n[0]);
+      const y = numeric2(n[1]);
+      const width = Math.max(n[0].length, n[1].length);
+      let incr = n.length === 3 && n[2] !== void 0 ? Math.max(Math.abs(numeric2(n[2])), 1) : 1;
+      let test = lte2;
+      const reverse = y < x;
+      if (reverse) {
+        incr *= -1;
+        test = gte2;
+      }
+      const pad3 = isPadded2(n[0]) || isPadded2(n[1]);
+      const cost = pad3 ? width : 1;
+      let length = 0;
+      for (let i = x; test(i, y) && N.length < max; i += incr) {
+        budget.remaining -= cost;
+        if (budget.remaining < 0) {
+          return void 0;
+        }
+        let c;
+        if (isAlphaSequence) {
+          c = String.fromCharCode(i);
+          if (c === "\\") {
+            c = "";
+          }
+        } else {
+          c = String(i);
+          if (pad3) {
+            const need = width - c.length;
+            if (need > 0) {
+              const z = new Array(need + 1).join("0");
+              if (i < 0) {
+                c = "-" + z + c.slice(1);
+              } else {
+                c = z + c;
+              }
+            }
+          }
+        }
+        if (length + c.length > maxLength)
+          break;
+        N.push(c);
+        length += c.length;
+      }
+      return N;
+    }
+    function expand_2(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTop) {
+      budget.remaining -= CALL_STEPS2;
+      if (depth > maxDepth) {
+        return [str];
+      }
+      let acc = [""];
+      let accLengths = [];
+      let rewrites = 0;
+      let dropEmpties = false;
+      let firstGroup = true;
+      let masked = str;
+      let noCommaSet = false;
+      let noRunsPast = false;
+      let pending = "";
+      for (; ; ) {
+        const m = balancedWithBudget2(str, masked, budget);
+        if (!m) {
+          const tail2 = pending + str;
+          return combine2(acc, accLengths, tail2, [""], max, maxLength, dropEmpties, budget);
+        }
+        if (m.unmatched) {
+          masked = maskUnmatchedOpens2(masked, budget);
+        }
+        const pre = pending + m.pre;
+        const literal = () => combine2(acc, accLengths, pre + "{" + m.body + "}" + m.post, [""], max, maxLength, dropEmpties, budget);
+        if (/\$$/.test(m.pre)) {
+          pending = "";
+          const lengths2 = [];
+          acc = combine2(acc, accLengths, pre + "{" + m.body + "}", [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
+          accLengths = lengths2;
+          firstGroup = false;
+          if (!m.post.length)
+            break;
+          str = m.post;
+          masked = masked.slice(m.end + 1);
+          continue;
+        }
+        const isNumericSequence = numericSequencePattern2.test(m.body);
+        const isAlphaSequence = alphaSequencePattern2.test(m.body);
+        const isSequence = isNumericSequence || isAlphaSequence;
+        const isOptions = m.body.indexOf(",") >= 0;
+        if (!isSequence && !isOptions) {
+          const bodyInfo = scanLiteralBody2(m.body, maxDepth - depth, budget);
+          if (budget.remaining < 0) {
+            return literal();
+          }
+          if (m.post.length && bodyInfo !== "topLevelSeq") {
+            if (!noCommaSet && rewrites < maxRewrites) {
+              if (commaSetFollows2(m.post, budget)) {
+                rewrites++;
+                budget.rewrote = true;
+                str = m.pre + "{" + m.body + escRewrittenClose2 + m.post;
+                masked = masked.slice(0, m.end) + escRewrittenClose2 + masked.slice(m.end + 1);
+                isTop = true;
+                continue;
+              }
+              if (budget.remaining < 0) {
+                return literal();
+              }
+              noCommaSet = true;
+            }
+            if (!noRunsPast) {
+              const past = runsPast2(m.post, budget);
+              if (budget.remaining < 0) {
+                return literal();
+              }
+              if (past >= 0) {
+                firstGroup = false;
+                pending = pre + "{" + m.body + "}" + m.post.slice(0, past + 1);
+                str = m.post.slice(past + 1);
+                masked = masked.slice(m.end + 1 + past + 1);
+                continue;
+              }
+              noRunsPast = true;
+            }
+          }
+          if (bodyInfo === "nestedSeq") {
+            const inner = expand_2(m.body, max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+            if (budget.remaining < 0) {
+              return literal();
+            }
+            pending = "";
+            firstGroup = false;
+            const lengths2 = [];
+            const next2 = combine2(acc, accLengths, pre, inner.map(embrace2), max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
+            if (budget.remaining < 0) {
+              return literal();
+            }
+            acc = next2;
+            accLengths = lengths2;
+            if (!m.post.length)
+              break;
+            str = m.post;
+            masked = masked.slice(m.end + 1);
+            continue;
+          }
+          firstGroup = false;
+          pending = pre + "{" + m.body + "}";
+          str = m.post;
+          masked = masked.slice(m.end + 1);
+          continue;
+        }
+        pending = "";
+        if (firstGroup) {
+          dropEmpties = isTop && !isSequence;
+          firstGroup = false;
+        }
+        let values;
+        if (isSequence) {
+          values = expandSequence2(m.body, isAlphaSequence, max, maxLength, budget);
+          if (!values) {
+            return literal();
+          }
+        } else {
+          let n = parseCommaParts2(m.body, budget);
+          if (!n) {
+            return literal();
+          }
+          if (n.length === 1 && n[0] !== void 0) {
+            n = expand_2(n[0], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false).map(embrace2);
+            if (budget.remaining < 0) {
+              return literal();
+            }
+            if (n.length === 1) {
+              const lengths2 = [];
+              const next2 = combine2(acc, accLengths, pre + n[0], [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
+              if (budget.remaining < 0) {
+                return literal();
+              }
+              acc = next2;
+              accLengths = lengths2;
+              if (!m.post.length)
+                break;
+              str = m.post;
+              masked = masked.slice(m.end + 1);
+              continue;
+            }
+          }
+          let dropsEmpties = dropEmpties && !m.post.length && !pre;
+          for (let d = 0; dropsEmpties && d < acc.length; d++) {
+            if (acc[d]) {
+              dropsEmpties = false;
+            }
+          }
+          values = [];
+          let valuesLength = 0;
+          outer: for (let j = 0; j < n.length; j++) {
+            const expanded = expand_2(n[j], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+            if (budget.remaining < 0) {
+              return literal();
+            }
+            for (let k = 0; k < expanded.length; k++) {
+              const v = expanded[k];
+              if (dropsEmpties && !v)
+                continue;
+              const vLength = unescapedLength2(v, budget);
+              if (values.length >= max || valuesLength + vLength > maxLength) {
+                break outer;
+              }
+              values.push(v);
+              valuesLength += vLength;
+            }
+          }
+        }
+        const lengths = [];
+        const next = combine2(acc, accLengths, pre, values, max, maxLength, dropEmpties && !m.post.length, budget, lengths);
+        if (budget.remaining < 0) {
+          return literal();
+        }
+        acc = next;
+        accLengths = lengths;
+        if (!m.post.length)
+          break;
+        str = m.post;
+        masked = masked.slice(m.end + 1);
+      }
+      return acc;
+    }
+  }
+});
+
+// node_modules/minimatch/dist/commonjs/assert-valid-pattern.js
+var require_assert_valid_pattern = __commonJS({
+  "node_modules/minimatch/dist/commonjs/assert-valid-pattern.js"(exports) {
+    "use strict";
+    Object.defineProperty(exports, "__esModule", { value: true });
+    exports.assertValidPattern = void 0;
+    var MAX_PATTERN_LENGTH2 = 1024 * 64;
+    var assertValidPattern2 = (pattern) => {
+      if (typeof pattern !== "string") {
+        throw new TypeError("invalid pattern");
+      }
+      if (pattern.length > MAX_PATTERN_LENGTH2) {
+        throw new TypeError("pattern is too long");
+      }
+    };
+    exports.assertValidPattern = assertValidPattern2;
+  }
+});
+
+// node_modules/minimatch/dist/commonjs/brace-expressions.js
+var require_brace_expressions = __commonJS({
+  "node_modules/minimatch/dist/commonjs/brace-expressions.js"(exports) {
+    "use strict";
+    Object.defineProperty(exports, "__esModule", { value: true });
+    exports.parseClass = void 0;
+    var posixClasses2 = {
+      "[:alnum:]": ["\\p{L}\\p{Nl}\\p{Nd}", true],
+      "[:alpha:]": ["\\p{L}\\p{Nl}", true],
+      "[:ascii:]": ["\\x00-\\x7f", false],
+      "[:blank:]": ["\\p{Zs}\\t", true],
+      "[:cntrl:]": ["\\p{Cc}", true],
+      "[:digit:]": ["\\p{Nd}", true],
+      "[:graph:]": ["\\p{Z}\\p{C}", true, true],
+      "[:lower:]": ["\\p{Ll}", true],
+      "[:print:]": ["\\p{C}", true],
+      "[:punct:]": ["\\p{P}", true],
+      "[:space:]": ["\\p{Z}\\t\\r\\n\\v\\f", true],
+      "[:upper:]": ["\\p{Lu}", true],
+      "[:word:]": ["\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}", true],
+      "[:xdigit:]": ["A-Fa-f0-9", false]
+    };
+    var braceEscape2 = (s) => s.replace(/[[\]\\-]/g, "\\$&");
+    var regexpEscape2 = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+    var rangesToString2 = (ranges) => ranges.join("");
+    var parseClass2 = (glob, position) => {
+      const pos2 = position;
+      if (glob.charAt(pos2) !== "[") {
+        throw new Error("not in a brace expression");
+      }
+      const ranges = [];
+      const negs = [];
+      let i = pos2 + 1;
+      let sawStart = false;
+      let uflag = false;
+      let escaping = false;
+      let negate = false;
+      let endPos = pos2;
+      let rangeStart = "";
+      WHILE: while (i < glob.length) {
+        const c = glob.charAt(i);
+        if ((c === "!" || c === "^") && i === pos2 + 1) {
+          negate = true;
+          i++;
+          continue;
+        }
+        if (c === "]" && sawStart && !escaping) {
+          endPos = i + 1;
+          break;
+        }
+        sawStart = true;
+        if (c === "\\") {
+          if (!escaping) {
+            escaping = true;
+            i++;
+            continue;
+          }
+        }
+        if (c === "[" && !escaping) {
+          for (const [cls, [unip, u, neg]] of Object.entries(posixClasses2)) {
+            if (glob.startsWith(cls, i)) {
+              if (rangeStart) {
+                return ["$.", false, glob.length - pos2, true];
+              }
+              i += cls.length;
+              if (neg)
+                negs.push(unip);
+              else
+                ranges.push(unip);
+              uflag = uflag || u;
+              continue WHILE;
+            }
+          }
+        }
+        escaping = false;
+        if (rangeStart) {
+          if (c > rangeStart) {
+            ranges.push(braceEscape2(rangeStart) + "-" + braceEscape2(c));
+          } else if (c === rangeStart) {
+            ranges.push(braceEscape2(c));
+          }
+          rangeStart = "";
+          i++;
+          continue;
+        }
+        if (glob.startsWith("-]", i + 1)) {
+          ranges.push(braceEscape2(c + "-"));
+          i += 2;
+          continue;
+        }
+        if (glob.startsWith("-", i + 1)) {
+          rangeStart = c;
+          i += 2;
+          continue;
+        }
+        ranges.push(braceEscape2(c));
+        i++;
+      }
+      if (endPos < i) {
+        return ["", false, 0, false];
+      }
+      if (!ranges.length && !negs.length) {
+        return ["$.", false, glob.length - pos2, true];
+      }
+      if (negs.length === 0 && ranges.length === 1 && /^\\?.$/.test(ranges[0]) && !negate) {
+        const r = ranges[0].length === 2 ? ranges[0].slice(-1) : ranges[0];
+        return [regexpEscape2(r), false, endPos - pos2, false];
+      }
+      const sranges = "[" + (negate ? "^" : "") + rangesToString2(ranges) + "]";
+      const snegs = "[" + (negate ? "" : "^") + rangesToString2(negs) + "]";
+      const comb = ranges.length && negs.length ? "(" + sranges + "|" + snegs + ")" : ranges.length ? sranges : snegs;
+      return [comb, uflag, endPos - pos2, true];
+    };
+    exports.parseClass = parseClass2;
+  }
+});
+
+// node_modules/minimatch/dist/commonjs/unescape.js
+var require_unescape = __commonJS({
+  "node_modules/minimatch/dist/commonjs/unescape.js"(exports) {
+    "use strict";
+    Object.defineProperty(exports, "__esModule", { value: true });
+    exports.unescape = void 0;
+    var unescape2 = (s, { windowsPathsNoEscape = false, magicalBraces = true } = {}) => {
+      if (magicalBraces) {
+        return windowsPathsNoEscape ? s.replace(/\[([^/\\])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\])\]/g, "$1$2").replace(/\\([^/])/g, "$1");
+      }
+      return windowsPathsNoEscape ? s.replace(/\[([^/\\{}])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\{}])\]/g, "$1$2").replace(/\\([^/{}])/g, "$1");
+    };
+    exports.unescape = unescape2;
+  }
+});
+
+// node_modules/minimatch/dist/commonjs/ast.js
+var require_ast = __commonJS({
+  "node_modules/minimatch/dist/commonjs/ast.js"(exports) {
+    "use strict";
+    var _a2;
+    Object.defineProperty(exports, "__esModule", { value: true });
+    exports.AST = void 0;
+    var brace_expressions_js_1 = require_brace_expressions();
+    var unescape_js_1 = require_unescape();
+    var types2 = /* @__PURE__ */ new Set(["!", "?", "+", "*", "@"]);
+    var isExtglobType2 = (c) => types2.has(c);
+    var isExtglobAST2 = (c) => isExtglobType2(c.type);
+    var adoptionMap2 = /* @__PURE__ */ new Map([
+      ["!", ["@"]],
+      ["?", ["?", "@"]],
+      ["@", ["@"]],
+      ["*", ["*", "+", "?", "@"]],
+      ["+", ["+", "@"]]
+    ]);
+    var adoptionWithSpaceMap2 = /* @__PURE__ */ new Map([
+      ["!", ["?"]],
+      ["@", ["?"]],
+      ["+", ["?", "*"]]
+    ]);
+    var adoptionAnyMap2 = /* @__PURE__ */ new Map([
+      ["!", ["?", "@"]],
+      ["?", ["?", "@"]],
+      ["@", ["?", "@"]],
+      ["*", ["*", "+", "?", "@"]],
+      ["+", ["+", "@", "?", "*"]]
+    ]);
+    var usurpMap2 = /* @__PURE__ */ new Map([
+      ["!", /* @__PURE__ */ new Map([["!", "@"]])],
+      [
+        "?",
+        /* @__PURE__ */ new Map([
+          ["*", "*"],
+          ["+", "*"]
+        ])
+      ],
+      [
+        "@",
+        /* @__PURE__ */ new Map([
+          ["!", "!"],
+          ["?", "?"],
+          ["@", "@"],
+          ["*", "*"],
+          ["+", "+"]
+        ])
+      ],
+      [
+        "+",
+        /* @__PURE__ */ new Map([
+          ["?", "*"],
+          ["*", "*"]
+        ])
+      ]
+    ]);
+    var startNoTraversal2 = "(?!(?:^|/)\\.\\.?(?:$|/))";
+    var startNoDot2 = "(?!\\.)";
+    var addPatternStart2 = /* @__PURE__ */ new Set(["[", "."]);
+    var justDots2 = /* @__PURE__ */ new Set(["..", "."]);
+    var reSpecials2 = new Set("().*{}+?[]^$\\!");
+    var regExpEscape3 = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+    var qmark3 = "[^/]";
+    var star3 = qmark3 + "*?";
+    var starNoEmpty2 = qmark3 + "+?";
+    var ID3 = 0;
+    var AST2 = class {
+      type;
+      #root;
+      #hasMagic;
+      #uflag = false;
+      #parts = [];
+      #parent;
+      #parentIndex;
+      #negs;
+      #filledNegs = false;
+      #options;
+      #toString;
+      // set to true if it's an extglob with no children
+      // (which really means one child of '')
+      #emptyExt = false;
+      id = ++ID3;
+      get depth() {
+        return (this.#parent?.depth ?? -1) + 1;
+      }
+      [/* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom")]() {
+        return {
+          "@@type": "AST",
+          id: this.id,
+          type: this.type,
+          root: this.#root.id,
+          parent: this.#parent?.id,
+          depth: this.depth,
+          partsLength: this.#parts.length,
+          parts: this.#parts
+        };
+      }
+      constructor(type, parent, options = {}) {
+        this.type = type;
+        if (type)
+          this.#hasMagic = true;
+        this.#parent = parent;
+        this.#root = this.#parent ? this.#parent.#root : this;
+        this.#options = this.#root === this ? options : this.#root.#options;
+        this.#negs = this.#root === this ? [] : this.#root.#negs;
+        if (type === "!" && !this.#root.#filledNegs)
+          this.#negs.push(this);
+        this.#parentIndex = this.#parent ? this.#parent.#parts.length : 0;
+      }
+      get hasMagic() {
+        if (this.#hasMagic !== void 0)
+          return this.#hasMagic;
+        for (const p of this.#parts) {
+          if (typeof p === "string")
+            continue;
+          if (p.type || p.hasMagic)
+            return this.#hasMagic = true;
+        }
+        return this.#hasMagic;
+      }
+      // reconstructs the pattern
+      toString() {
+        return this.#toString !== void 0 ? this.#toString : !this.type ? this.#toString = this.#parts.map((p) => String(p)).join("") : this.#toString = this.type + "(" + this.#parts.map((p) => String(p)).join("|") + ")";
+      }
+      #fillNegs() {
+        if (this !== this.#root)
+          throw new Error("should only call on root");
+        if (this.#filledNegs)
+          return this;
+        this.toString();
+        this.#filledNegs = true;
+        let n;
+        while (n = this.#negs.pop()) {
+          if (n.type !== "!")
+            continue;
+          let p = n;
+          let pp = p.#parent;
+          while (pp) {
+            for (let i = p.#parentIndex + 1; !pp.type && i < pp.#parts.length; i++) {
+              for (const part of n.#parts) {
+                if (typeof part === "string") {
+                  throw new Error("string part in extglob AST??");
+                }
+                part.copyIn(pp.#parts[i]);
+              }
+            }
+            p = pp;
+            pp = p.#parent;
+          }
+        }
+        return this;
+      }
+      push(...parts) {
+        for (const p of parts) {
+          if (p === "")
+            continue;
+          if (typeof p !== "string" && !(p instanceof _a2 && p.#parent === this)) {
+            throw new Error("invalid part: " + p);
+          }
+          this.#parts.push(p);
+        }
+      }
+      toJSON() {
+        const ret = this.type === null ? this.#parts.slice().map((p) => typeof p === "string" ? p : p.toJSON()) : [this.type, ...this.#parts.map((p) => p.toJSON())];
+        if (this.isStart() && !this.type)
+          ret.unshift([]);
+        if (this.isEnd() && (this === this.#root || this.#root.#filledNegs && this.#parent?.type === "!")) {
+          ret.push({});
+        }
+        return ret;
+      }
+      isStart() {
+        if (this.#root === this)
+          return true;
+        if (!this.#parent?.isStart())
+          return false;
+        if (this.#parentIndex === 0)
+          return true;
+        const p = this.#parent;
+        for (let i = 0; i < this.#parentIndex; i++) {
+          const pp = p.#parts[i];
+          if (!(pp instanceof _a2 && pp.type === "!")) {
+            return false;
+          }
+        }
+        return true;
+      }
+      isEnd() {
+        if (this.#root === this)
+          return true;
+        if (this.#parent?.type === "!")
+          return true;
+        if (!this.#parent?.isEnd())
+          return false;
+        if (!this.type)
+          return this.#parent?.isEnd();
+        const pl = this.#parent ? this.#parent.#parts.length : 0;
+        return this.#parentIndex === pl - 1;
+      }
+      copyIn(part) {
+        if (typeof part === "string")
+          this.push(part);
+        else
+          this.push(part.clone(this));
+      }
+      clone(parent) {
+        const c = new _a2(this.type, parent);
+        for (const p of this.#parts) {
+          c.copyIn(p);
+        }
+        return c;
+      }
+      static #parseAST(str, ast, pos2, opt, extDepth) {
+        const maxDepth = opt.maxExtglobRecursion ?? 2;
+        let escaping = false;
+        let inBrace = false;
+        let braceStart = -1;
+        let braceNeg = false;
+        if (ast.type === null) {
+          let i2 = pos2;
+          let acc2 = "";
+          while (i2 < str.length) {
+            const c = str.charAt(i2++);
+            if (escaping || c === "\\") {
+              escaping = !escaping;
+              acc2 += c;
+              continue;
+            }
+            if (inBrace) {
+              if (i2 === braceStart + 1) {
+                if (c === "^" || c === "!") {
+                  braceNeg = true;
+                }
+              } else if (c === "]" && !(i2 === braceStart + 2 && braceNeg)) {
+                inBrace = false;
+              }
+              acc2 += c;
+              continue;
+            } else if (c === "[") {
+              inBrace = true;
+              braceStart = i2;
+              braceNeg = false;
+              acc2 += c;
+              continue;
+            }
+            const doRecurse = !opt.noext && isExtglobType2(c) && str.charAt(i2) === "(" && extDepth <= maxDepth;
+            if (doRecurse) {
+              ast.push(acc2);
+              acc2 = "";
+              const ext2 = new _a2(c, ast);
+              i2 = _a2.#parseAST(str, ext2, i2, opt, extDepth + 1);
+              ast.push(ext2);
+              continue;
+            }
+            acc2 += c;
+          }
+          ast.push(acc2);
+          return i2;
+        }
+        let i = pos2 + 1;
+        let part = new _a2(null, ast);
+        const parts = [];
+        let acc = "";
+        while (i < str.length) {
+          const c = str.charAt(i++);
+          if (escaping || c === "\\") {
+            escaping = !escaping;
+            acc += c;
+            continue;
+          }
+          if (inBrace) {
+            if (i === braceStart + 1) {
+              if (c === "^" || c === "!") {
+                braceNeg = true;
+              }
+            } else if (c === "]" && !(i === braceStart + 2 && braceNeg)) {
+              inBrace = false;
+            }
+            acc += c;
+            continue;
+          } else if (c === "[") {
+            inBrace = true;
+            braceStart = i;
+            braceNeg = false;
+            acc += c;
+            continue;
+          }
+          const doRecurse = !opt.noext && isExtglobType2(c) && str.charAt(i) === "(" && /* c8 ignore start - the maxDepth is sufficient here */
+          (extDepth <= maxDepth || ast && ast.#canAdoptType(c));
+          if (doRecurse) {
+            const depthAdd = ast && ast.#canAdoptType(c) ? 0 : 1;
+            part.push(acc);
+            acc = "";
+            const ext2 = new _a2(c, part);
+            part.push(ext2);
+            i = _a2.#parseAST(str, ext2, i, opt, extDepth + depthAdd);
+            continue;
+          }
+          if (c === "|") {
+            part.push(acc);
+            acc = "";
+            parts.push(part);
+            part = new _a2(null, ast);
+            continue;
+          }
+          if (c === ")") {
+            if (acc === "" && ast.#parts.length === 0) {
+              ast.#emptyExt = true;
+            }
+            part.push(acc);
+            acc = "";
+            ast.push(...parts, part);
+            return i;
+          }
+          acc += c;
+        }
+        ast.type = null;
+        ast.#hasMagic = void 0;
+        ast.#parts = [str.substring(pos2 - 1)];
+        return i;
+      }
+      #canAdoptWithSpace(child2) {
+        return this.#canAdopt(child2, adoptionWithSpaceMap2);
+      }
+      #canAdopt(child2, map = adoptionMap2) {
+        if (!child2 || typeof child2 !== "object" || child2.type !== null || child2.#parts.length !== 1 || this.type === null) {
+          return false;
+        }
+        const gc = child2.#parts[0];
+        if (!gc || typeof gc !== "object" || gc.type === null) {
+          return false;
+        }
+        return this.#canAdoptType(gc.type, map);
+      }
+      #canAdoptType(c, map = adoptionAnyMap2) {
+        return !!map.get(this.type)?.includes(c);
+      }
+      #adoptWithSpace(child2, index) {
+        const gc = child2.#parts[0];
+        const blank = new _a2(null, gc, this.options);
+        blank.#parts.push("");
+        gc.push(blank);
+        this.#adopt(child2, index);
+      }
+      #adopt(child2, index) {
+        const gc = child2.#parts[0];
+        this.#parts.splice(index, 1, ...gc.#parts);
+        for (const p of gc.#parts) {
+          if (typeof p === "object")
+            p.#parent = this;
+        }
+        this.#toString = void 0;
+      }
+      #canUsurpType(c) {
+        const m = usurpMap2.get(this.type);
+        return !!m?.has(c);
+      }
+      #canUsurp(child2) {
+        if (!child2 || typeof child2 !== "object" || child2.type !== null || child2.#parts.length !== 1 || this.type === null || this.#parts.length !== 1) {
+          return false;
+        }
+        const gc = child2.#parts[0];
+        if (!gc || typeof gc !== "object" || gc.type === null) {
+          return false;
+        }
+        return this.#canUsurpType(gc.type);
+      }
+      #usurp(child2) {
+        const m = usurpMap2.get(this.type);
+        const gc = child2.#parts[0];
+        const nt = m?.get(gc.type);
+        if (!nt)
+          return false;
+        this.#parts = gc.#parts;
+        for (const p of this.#parts) {
+          if (typeof p === "object") {
+            p.#parent = this;
+          }
+        }
+        this.type = nt;
+        this.#toString = void 0;
+        this.#emptyExt = false;
+      }
+      static fromGlob(pattern, options = {}) {
+        const ast = new _a2(null, void 0, options);
+        _a2.#parseAST(pattern, ast, 0, options, 0);
+        return ast;
+      }
+      // returns the regular expression if there's magic, or the unescaped
+      // string if not.
+      toMMPattern() {
+        if (this !== this.#root)
+          return this.#root.toMMPattern();
+        const glob = this.toString();
+        const [re, body, hasMagic, uflag] = this.toRegExpSource();
+        const anyMagic = hasMagic || this.#hasMagic || this.#options.nocase && !this.#options.nocaseMagicOnly && glob.toUpperCase() !== glob.toLowerCase();
+        if (!anyMagic) {
+          return body;
+        }
+        const flags = (this.#options.nocase ? "i" : "") + (uflag ? "u" : "");
+        return Object.assign(new RegExp(`^${re}$`, flags), {
+          _src: re,
+          _glob: glob
+        });
+      }
+      get options() {
+        return this.#options;
+      }
+      // returns the string match, the regexp source, whether there's magic
+      // in the regexp (so a regular expression is required) and whether or
+      // not the uflag is needed for the regular expression (for posix classes)
+      // TODO: instead of injecting the start/end at this point, just return
+      // the BODY of the regexp, along with the start/end portions suitable
+      // for binding the start/end in either a joined full-path makeRe context
+      // (where we bind to (^|/), or a standalone matchPart context (where
+      // we bind to ^, and not /).  Otherwise slashes get duped!
+      //
+      // In part-matching mode, the start is:
+      // - if not isStart: nothing
+      // - if traversal possible, but not allowed: ^(?!\.\.?$)
+      // - if dots allowed or not possible: ^
+      // - if dots possible and not allowed: ^(?!\.)
+      // end is:
+      // - if not isEnd(): nothing
+      // - else: $
+      //
+      // In full-path matching mode, we put the slash at the START of the
+      // pattern, so start is:
+      // - if first pattern: same as part-matching mode
+      // - if not isStart(): nothing
+      // - if traversal possible, but not allowed: /(?!\.\.?(?:$|/))
+      // - if dots allowed or not possible: /
+      // - if dots possible and not allowed: /(?!\.)
+      // end is:
+      // - if last pattern, same as part-matching mode
+      // - else nothing
+      //
+      // Always put the (?:$|/) on negated tails, though, because that has to be
+      // there to bind the end of the negated pattern portion, and it's easier to
+      // just stick it in now rather than try to inject it later in the middle of
+      // the pattern.
+      //
+      // We can just always return the same end, and leave it up to the caller
+      // to know whether it's going to be used joined or in parts.
+      // And, if the start is adjusted slightly, can do the same there:
+      // - if not isStart: nothing
+      // - if traversal possible, but not allowed: (?:/|^)(?!\.\.?$)
+      // - if dots allowed or not possible: (?:/|^)
+      // - if dots possible and not allowed: (?:/|^)(?!\.)
+      //
+      // But it's better to have a simpler binding without a conditional, for
+      // performance, so probably better to return both start options.
+      //
+      // Then the caller just ignores the end if it's not the first pattern,
+      // and the start always gets applied.
+      //
+      // But that's always going to be $ if it's the ending pattern, or nothing,
+      // so the caller can just attach $ at the end of the pattern when building.
+      //
+      // So the todo is:
+      // - better detect what kind of start is needed
+      // - return both flavors of starting pattern
+      // - attach $ at the end of the pattern when creating the actual RegExp
+      //
+      // Ah, but wait, no, that all only applies to the root when the first pattern
+      // is not an extglob. If the first pattern IS an extglob, then we need all
+      // that dot prevention biz to live in the extglob portions, because eg
+      // +(*|.x*) can match .xy but not .yx.
+      //
+      // So, return the two flavors if it's #root and the first child is not an
+      // AST, otherwise leave it to the child AST to handle it, and there,
+      // use the (?:^|/) style of start binding.
+      //
+      // Even simplified further:
+      // - Since the start for a join is eg /(?!\.) and the start for a part
+      // is ^(?!\.), we can just prepend (?!\.) to the pattern (either root
+      // or start or whatever) and prepend ^ or / at the Regexp construction.
+      toRegExpSource(allowDot) {
+        const dot = allowDot ?? !!this.#options.dot;
+        if (this.#root === this) {
+          this.#flatten();
+          this.#fillNegs();
+        }
+        if (!isExtglobAST2(this)) {
+          const noEmpty = this.isStart() && this.isEnd() && !this.#parts.some((s) => typeof s !== "string");
+          const src = this.#parts.map((p) => {
+            const [re, _, hasMagic, uflag] = typeof p === "string" ? _a2.#parseGlob(p, this.#hasMagic, noEmpty) : p.toRegExpSource(allowDot);
+            this.#hasMagic = this.#hasMagic || hasMagic;
+            this.#uflag = this.#uflag || uflag;
+            return re;
+          }).join("");
+          let start2 = "";
+          if (this.isStart()) {
+            if (typeof this.#parts[0] === "string") {
+              const dotTravAllowed = this.#parts.length === 1 && justDots2.has(this.#parts[0]);
+              if (!dotTravAllowed) {
+                const aps = addPatternStart2;
+                const needNoTrav = (
+                  // dots are allowed, and the pattern starts with [ or .
+                  dot && aps.has(src.charAt(0)) || // the pattern starts with \., and then [ or .
+                  src.startsWith("\\.") && aps.has(src.charAt(2)) || // the pattern starts with \.\., and then [ or .
+                  src.startsWith("\\.\\.") && aps.has(src.charAt(4))
+                );
+                const needNoDot = !dot && !allowDot && aps.has(src.charAt(0));
+                start2 = needNoTrav ? startNoTraversal2 : needNoDot ? startNoDot2 : "";
+              }
+            }
+          }
+          let end = "";
+          if (this.isEnd() && this.#root.#filledNegs && this.#parent?.type === "!") {
+            end = "(?:$|\\/)";
+          }
+          const final2 = start2 + src + end;
+          return [
+            final2,
+            (0, unescape_js_1.unescape)(src),
+            this.#hasMagic = !!this.#hasMagic,
+            this.#uflag
+          ];
+        }
+        const repeated = this.type === "*" || this.type === "+";
+        const start = this.type === "!" ? "(?:(?!(?:" : "(?:";
+        let body = this.#partsToRegExp(dot);
+        if (this.isStart() && this.isEnd() && !body && this.type !== "!") {
+          const s = this.toString();
+          const me = this;
+          me.#parts = [s];
+          me.type = null;
+          me.#hasMagic = void 0;
+          return [s, (0, unescape_js_1.unescape)(this.toString()), false, false];
+        }
+        let bodyDotAllowed = !repeated || allowDot || dot || !startNoDot2 ? "" : this.#partsToRegExp(true);
+        if (bodyDotAllowed === body) {
+          bodyDotAllowed = "";
+        }
+        if (bodyDotAllowed) {
+          body = `(?:${body})(?:${bodyDotAllowed})*?`;
+        }
+        let final = "";
+        if (this.type === "!" && this.#emptyExt) {
+          final = (this.isStart() && !dot ? startNoDot2 : "") + starNoEmpty2;
+        } else {
+          const close = this.type === "!" ? (
+            // !() must match something,but !(x) can match ''
+            "))" + (this.isStart() && !dot && !allowDot ? startNoDot2 : "") + star3 + ")"
+          ) : this.type === "@" ? ")" : this.type === "?" ? ")?" : this.type === "+" && bodyDotAllowed ? ")" : this.type === "*" && bodyDotAllowed ? `)?` : `)${this.type}`;
+          final = start + body + close;
+        }
+        return [
+          final,
+          (0, unescape_js_1.unescape)(body),
+          this.#hasMagic = !!this.#hasMagic,
+          this.#uflag
+        ];
+      }
+      #flatten() {
+        if (!isExtglobAST2(this)) {
+          for (const p of this.#parts) {
+            if (typeof p === "object") {
+              p.#flatten();
+            }
+          }
+        } else {
+          let iterations = 0;
+          let done = false;
+          do {
+            done = true;
+            for (let i = 0; i < this.#parts.length; i++) {
+              const c = this.#parts[i];
+              if (typeof c === "object") {
+                c.#flatten();
+                if (this.#canAdopt(c)) {
+                  done = false;
+                  this.#adopt(c, i);
+                } else if (this.#canAdoptWithSpace(c)) {
+                  done = false;
+                  this.#adoptWithSpace(c, i);
+                } else if (this.#canUsurp(c)) {
+                  done = false;
+                  this.#usurp(c);
+                }
+              }
+            }
+          } while (!done && ++iterations < 10);
+        }
+        this.#toString = void 0;
+      }
+      #partsToRegExp(dot) {
+        return this.#parts.map((p) => {
+          if (typeof p === "string") {
+            throw new Error("string type in extglob ast??");
+          }
+          const [re, _, _hasMagic, uflag] = p.toRegExpSource(dot);
+          this.#uflag = this.#uflag || uflag;
+          return re;
+        }).filter((p) => !(this.isStart() && this.isEnd()) || !!p).join("|");
+      }
+      static #parseGlob(glob, hasMagic, noEmpty = false) {
+        let escaping = false;
+        let re = "";
+        let uflag = false;
+        let inStar = false;
+        for (let i = 0; i < glob.length; i++) {
+          const c = glob.charAt(i);
+          if (escaping) {
+            escaping = false;
+            re += (reSpecials2.has(c) ? "\\" : "") + c;
+            continue;
+          }
+          if (c === "*") {
+            if (inStar)
+              continue;
+            inStar = true;
+            re += noEmpty && /^[*]+$/.test(glob) ? starNoEmpty2 : star3;
+            hasMagic = true;
+            continue;
+          } else {
+            inStar = false;
+          }
+          if (c === "\\") {
+            if (i === glob.length - 1) {
+              re += "\\\\";
+            } else {
+              escaping = true;
+            }
+            continue;
+          }
+          if (c === "[") {
+            const [src, needUflag, consumed, magic] = (0, brace_expressions_js_1.parseClass)(glob, i);
+            if (consumed) {
+              re += src;
+              uflag = uflag || needUflag;
+              i += consumed - 1;
+              hasMagic = hasMagic || magic;
+              continue;
+            }
+          }
+          if (c === "?") {
+            re += qmark3;
+            hasMagic = true;
+            continue;
+          }
+          re += regExpEscape3(c);
+        }
+        return [re, (0, unescape_js_1.unescape)(glob), !!hasMagic, uflag];
+      }
+    };
+    exports.AST = AST2;
+    _a2 = AST2;
+  }
+});
+
+// node_modules/minimatch/dist/commonjs/escape.js
+var require_escape = __commonJS({
+  "node_modules/minimatch/dist/commonjs/escape.js"(exports) {
+    "use strict";
+    Object.defineProperty(exports, "__esModule", { value: true });
+    exports.escape = void 0;
+    var escape2 = (s, { windowsPathsNoEscape = false, magicalBraces = false } = {}) => {
+      if (magicalBraces) {
+        return windowsPathsNoEscape ? s.replace(/[?*()[\]{}]/g, "[$&]") : s.replace(/[?*()[\]\\{}]/g, "\\$&");
+      }
+      return windowsPathsNoEscape ? s.replace(/[?*()[\]]/g, "[$&]") : s.replace(/[?*()[\]\\]/g, "\\$&");
+    };
+    exports.escape = escape2;
+  }
+});
+
+// node_modules/minimatch/dist/commonjs/index.js
+var require_commonjs3 = __commonJS({
+  "node_modules/minimatch/dist/commonjs/index.js"(exports) {
+    "use strict";
+    Object.defineProperty(exports, "__esModule", { value: true });
+    exports.unescape = exports.escape = exports.AST = exports.Minimatch = exports.match = exports.makeRe = exports.braceExpand = exports.defaults = exports.filter = exports.GLOBSTAR = exports.sep = exports.minimatch = void 0;
+    var brace_expansion_1 = require_commonjs2();
+    var assert_valid_pattern_js_1 = require_assert_valid_pattern();
+    var ast_js_1 = require_ast();
+    var escape_js_1 = require_escape();
+    var unescape_js_1 = require_unescape();
+    var minimatch2 = (p, pattern, options = {}) => {
+      (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
+      if (!options.nocomment && pattern.charAt(0) === "#") {
+        return false;
+      }
+      return new Minimatch2(pattern, options).match(p);
+    };
+    exports.minimatch = minimatch2;
+    var starDotExtRE2 = /^\*+([^+@!?*[(]*)$/;
+    var starDotExtTest2 = (ext3) => (f) => !f.startsWith(".") && f.endsWith(ext3);
+    var starDotExtTestDot2 = (ext3) => (f) => f.endsWith(ext3);
+    var starDotExtTestNocase2 = (ext3) => {
+      ext3 = ext3.toLowerCase();
+      return (f) => !f.startsWith(".") && f.toLowerCase().endsWith(ext3);
+    };
+    var starDotExtTestNocaseDot2 = (ext3) => {
+      ext3 = ext3.toLowerCase();
+      return (f) => f.toLowerCase().endsWith(ext3);
+    };
+    var starDotStarRE2 = /^\*+\.\*+$/;
+    var starDotStarTest2 = (f) => !f.startsWith(".") && f.includes(".");
+    var starDotStarTestDot2 = (f) => f !== "." && f !== ".." && f.includes(".");
+    var dotStarRE2 = /^\.\*+$/;
+    var dotStarTest2 = (f) => f !== "." && f !== ".." && f.startsWith(".");
+    var starRE2 = /^\*+$/;
+    var starTest2 = (f) => f.length !== 0 && !f.startsWith(".");
+    var starTestDot2 = (f) => f.length !== 0 && f !== "." && f !== "..";
+    var qmarksRE2 = /^\?+([^+@!?*[(]*)?$/;
+    var qmarksTestNocase2 = ([$0, ext3 = ""]) => {
+      const noext = qmarksTestNoExt2([$0]);
+      if (!ext3)
+        return noext;
+      ext3 = ext3.toLowerCase();
+      return (f) => noext(f) && f.toLowerCase().endsWith(ext3);
+    };
+    var qmarksTestNocaseDot2 = ([$0, ext3 = ""]) => {
+      const noext = qmarksTestNoExtDot2([$0]);
+      if (!ext3)
+        return noext;
+      ext3 = ext3.toLowerCase();
+      return (f) => noext(f) && f.toLowerCase().endsWith(ext3);
+    };
+    var qmarksTestDot2 = ([$0, ext3 = ""]) => {
+      const noext = qmarksTestNoExtDot2([$0]);
+      return !ext3 ? noext : (f) => noext(f) && f.endsWith(ext3);
+    };
+    var qmarksTest2 = ([$0, ext3 = ""]) => {
+      const noext = qmarksTestNoExt2([$0]);
+      return !ext3 ? noext : (f) => noext(f) && f.endsWith(ext3);
+    };
+    var qmarksTestNoExt2 = ([$0]) => {
+      const len = $0.length;
+      return (f) => f.length === len && !f.startsWith(".");
+    };
+    var qmarksTestNoExtDot2 = ([$0]) => {
+      const len = $0.length;
+      return (f) => f.length === len && f !== "." && f !== "..";
+    };
+    var defaultPlatform2 = typeof process === "object" && process ? typeof process.env === "object" && process.env && process.env.__MINIMATCH_TESTING_PLATFORM__ || process.platform : "posix";
+    var path6 = {
+      win32: { sep: "\\" },
+      posix: { sep: "/" }
+    };
+    exports.sep = defaultPlatform2 === "win32" ? path6.win32.sep : path6.posix.sep;
+    exports.minimatch.sep = exports.sep;
+    exports.GLOBSTAR = /* @__PURE__ */ Symbol("globstar **");
+    exports.minimatch.GLOBSTAR = exports.GLOBSTAR;
+    var qmark3 = "[^/]";
+    var star3 = qmark3 + "*?";
+    var twoStarDot2 = "(?:(?!(?:\\/|^)(?:\\.{1,2})($|\\/)).)*?";
+    var twoStarNoDot2 = "(?:(?!(?:\\/|^)\\.).)*?";
+    var filter2 = (pattern, options = {}) => (p) => (0, exports.minimatch)(p, pattern, options);
+    exports.filter = filter2;
+    exports.minimatch.filter = exports.filter;
+    var ext2 = (a, b = {}) => Object.assign({}, a, b);
+    var defaults2 = (def) => {
+      if (!def || typeof def !== "object" || !Object.keys(def).length) {
+        return exports.minimatch;
+      }
+      const orig = exports.minimatch;
+      const m = (p, pattern, options = {}) => orig(p, pattern, ext2(def, options));
+      return Object.assign(m, {
+        Minimatch: class Minimatch extends orig.Minimatch {
+          constructor(pattern, options = {}) {
+            super(pattern, ext2(def, options));
+          }
+          static defaults(options) {
+            return orig.defaults(ext2(def, options)).Minimatch;
+          }
+        },
+        AST: class AST extends orig.AST {
+          /* c8 ignore start */
+          constructor(type, parent, options = {}) {
+            super(type, parent, ext2(def, options));
+          }
+          /* c8 ignore stop */
+          static fromGlob(pattern, options = {}) {
+            return orig.AST.fromGlob(pattern, ext2(def, options));
+          }
+        },
+        unescape: (s, options = {}) => orig.unescape(s, ext2(def, options)),
+        escape: (s, options = {}) => orig.escape(s, ext2(def, options)),
+        filter: (pattern, options = {}) => orig.filter(pattern, ext2(def, options)),
+        defaults: (options) => orig.defaults(ext2(def, options)),
+        makeRe: (pattern, options = {}) => orig.makeRe(pattern, ext2(def, options)),
+        braceExpand: (pattern, options = {}) => orig.braceExpand(pattern, ext2(def, options)),
+        match: (list, pattern, options = {}) => orig.match(list, pattern, ext2(def, options)),
+        sep: orig.sep,
+        GLOBSTAR: exports.GLOBSTAR
+      });
+    };
+    exports.defaults = defaults2;
+    exports.minimatch.defaults = exports.defaults;
+    var braceExpand2 = (pattern, options = {}) => {
+      (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
+      if (options.nobrace || !/\{(?:(?!\{).)*\}/.test(pattern)) {
+        return [pattern];
+      }
+      return (0, brace_expansion_1.expand)(pattern, { max: options.braceExpandMax });
+    };
+    exports.braceExpand = braceExpand2;
+    exports.minimatch.braceExpand = exports.braceExpand;
+    var makeRe2 = (pattern, options = {}) => new Minimatch2(pattern, options).makeRe();
+    exports.makeRe = makeRe2;
+    exports.minimatch.makeRe = exports.makeRe;
+    var match2 = (list, pattern, options = {}) => {
+      const mm = new Minimatch2(pattern, options);
+      list = list.filter((f) => mm.match(f));
+      if (mm.options.nonull && !list.length) {
+        list.push(pattern);
+      }
+      return list;
+    };
+    exports.match = match2;
+    exports.minimatch.match = exports.match;
+    var globMagic2 = /[?*]|[+@!]\(.*?\)|\[|\]/;
+    var regExpEscape3 = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+    var Minimatch2 = class {
+      options;
+      set;
+      pattern;
+      windowsPathsNoEscape;
+      nonegate;
+      negate;
+      comment;
+      empty;
+      preserveMultipleSlashes;
+      partial;
+      globSet;
+      globParts;
+      nocase;
+      isWindows;
+      platform;
+      windowsNoMagicRoot;
+      maxGlobstarRecursion;
+      regexp;
+      constructor(pattern, options = {}) {
+        (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
+        options = options || {};
+        this.options = options;
+        this.maxGlobstarRecursion = options.maxGlobstarRecursion ?? 200;
+        this.pattern = pattern;
+        this.platform = options.platform || defaultPlatform2;
+        this.isWindows = this.platform === "win32";
+        const awe = "allowWindowsEscape";
+        this.windowsPathsNoEscape = !!options.windowsPathsNoEscape || options[awe] === false;
+        if (this.windowsPathsNoEscape) {
+          this.pattern = this.pattern.replace(/\\/g, "/");
+        }
+        this.preserveMultipleSlashes = !!options.preserveMultipleSlashes;
+        this.regexp = null;
+        this.negate = false;
+        this.nonegate = !!options.nonegate;
+        this.comment = false;
+        this.empty = false;
+        this.partial = !!options.partial;
+        this.nocase = !!this.options.nocase;
+        this.windowsNoMagicRoot = options.windowsNoMagicRoot !== void 0 ? options.windowsNoMagicRoot : !!(this.isWindows && this.nocase);
+        this.globSet = [];
+        this.globParts = [];
+        this.set = [];
+        this.make();
+      }
+      hasMagic() {
+        if (this.options.magicalBraces && this.set.length > 1) {
+          return true;
+        }
+        for (const pattern of this.set) {
+          for (const part of pattern) {
+            if (typeof part !== "string")
+              return true;
+          }
+        }
+        return false;
+      }
+      debug(..._) {
+      }
+      make() {
+        const pattern = this.pattern;
+        const options = this.options;
+        if (!options.nocomment && pattern.charAt(0) === "#") {
+          this.comment = true;
+          return;
+        }
+        if (!pattern) {
+          this.empty = true;
+          return;
+        }
+        this.parseNegate();
+        this.globSet = [...new Set(this.braceExpand())];
+        if (options.debug) {
+          this.debug = (...args2) => console.error(...args2);
+        }
+        this.debug(this.pattern, this.globSet);
+        const rawGlobParts = this.globSet.map((s) => this.slashSplit(s));
+        this.globParts = this.preprocess(rawGlobParts);
+        this.debug(this.pattern, this.globParts);
+        let set = this.globParts.map((s, _, __) => {
+          if (this.isWindows && this.windowsNoMagicRoot) {
+            const isUNC = s[0] === "" && s[1] === "" && (s[2] === "?" || !globMagic2.test(s[2])) && !globMagic2.test(s[3]);
+            const isDrive = /^[a-z]:/i.test(s[0]);
+            if (isUNC) {
+              return [
+                ...s.slice(0, 4),
+                ...s.slice(4).map((ss) => this.parse(ss))
+              ];
+            } else if (isDrive) {
+              return [s[0], ...s.slice(1).map((ss) => this.parse(ss))];
+            }
+          }
+          return s.map((ss) => this.parse(ss));
+        });
+        this.debug(this.pattern, set);
+        this.set = set.filter((s) => s.indexOf(false) === -1);
+        if (this.isWindows) {
+          for (let i = 0; i < this.set.length; i++) {
+            const p = this.set[i];
+            if (p[0] === "" && p[1] === "" && this.globParts[i][2] === "?" && typeof p[3] === "string" && /^[a-z]:$/i.test(p[3])) {
+              p[2] = "?";
+            }
+          }
+        }
+        this.debug(this.pattern, this.set);
+      }
+      // various transforms to equivalent pattern sets that are
+      // faster to process in a filesystem walk.  The goal is to
+      // eliminate what we can, and push all ** patterns as far
+      // to the right as possible, even if it increases the number
+      // of patterns that we have to process.
+      preprocess(globParts) {
+        if (this.options.noglobstar) {
+          for (const partset of globParts) {
+            for (let j = 0; j < partset.length; j++) {
+              if (partset[j] === "**") {
+                partset[j] = "*";
+              }
+            }
+          }
+        }
+        const { optimizationLevel = 1 } = this.options;
+        if (optimizationLevel >= 2) {
+          globParts = this.firstPhasePreProcess(globParts);
+          globParts = this.secondPhasePreProcess(globParts);
+        } else if (optimizationLevel >= 1) {
+          globParts = this.levelOneOptimize(globParts);
+        } else {
+          globParts = this.adjascentGlobstarOptimize(globParts);
+        }
+        return globParts;
+      }
+      // just get rid of adjascent ** portions
+      adjascentGlobstarOptimize(globParts) {
+        return globParts.map((parts) => {
+          let gs = -1;
+          while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
+            let i = gs;
+            while (parts[i + 1] === "**") {
+              i++;
+            }
+            if (i !== gs) {
+              parts.splice(gs, i - gs);
+            }
+          }
+          return parts;
+        });
+      }
+      // get rid of adjascent ** and resolve .. portions
+      levelOneOptimize(globParts) {
+        return globParts.map((parts) => {
+          parts = parts.reduce((set, part) => {
+            const prev = set[set.length - 1];
+            if (part === "**" && prev === "**") {
+              return set;
+            }
+            if (part === "..") {
+              if (prev && prev !== ".." && prev !== "." && prev !== "**") {
+                set.pop();
+                return set;
+              }
+            }
+            set.push(part);
+            return set;
+          }, []);
+          return parts.length === 0 ? [""] : parts;
+        });
+      }
+      levelTwoFileOptimize(parts) {
+        if (!Array.isArray(parts)) {
+          parts = this.slashSplit(parts);
+        }
+        let didSomething = false;
+        do {
+          didSomething = false;
+          if (!this.preserveMultipleSlashes) {
+            for (let i = 1; i < parts.length - 1; i++) {
+              const p = parts[i];
+              if (i === 1 && p === "" && parts[0] === "")
+                continue;
+              if (p === "." || p === "") {
+                didSomething = true;
+                parts.splice(i, 1);
+                i--;
+              }
+            }
+            if (parts[0] === "." && parts.length === 2 && (parts[1] === "." || parts[1] === "")) {
+              didSomething = true;
+              parts.pop();
+            }
+          }
+          let dd = 0;
+          while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
+            const p = parts[dd - 1];
+            if (p && p !== "." && p !== ".." && p !== "**" && !(this.isWindows && /^[a-z]:$/i.test(p))) {
+              didSomething = true;
+              parts.splice(dd - 1, 2);
+              dd -= 2;
+            }
+          }
+        } while (didSomething);
+        return parts.length === 0 ? [""] : parts;
+      }
+      // First phase: single-pattern processing
+      // <pre> is 1 or more portions
+      // <rest> is 1 or more portions
+      // <p> is any portion other than ., .., '', or **
+      // <e> is . or ''
+      //
+      // **/.. is *brutal* for filesystem walking performance, because
+      // it effectively resets the recursive walk each time it occurs,
+      // and ** cannot be reduced out by a .. pattern part like a regexp
+      // or most strings (other than .., ., and '') can be.
+      //
+      // <pre>/**/../<p>/<p>/<rest> -> {<pre>/../<p>/<p>/<rest>,<pre>/**/<p>/<p>/<rest>}
+      // <pre>/<e>/<rest> -> <pre>/<rest>
+      // <pre>/<p>/../<rest> -> <pre>/<rest>
+      // **/**/<rest> -> **/<rest>
+      //
+      // **/*/<rest> -> */**/<rest> <== not valid because ** doesn't follow
+      // this WOULD be allowed if ** did follow symlinks, or * didn't
+      firstPhasePreProcess(globParts) {
+        let didSomething = false;
+        do {
+          didSomething = false;
+          for (let parts of globParts) {
+            let gs = -1;
+            while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
+              let gss = gs;
+              while (parts[gss + 1] === "**") {
+                gss++;
+              }
+              if (gss > gs) {
+                parts.splice(gs + 1, gss - gs);
+              }
+              let next = parts[gs + 1];
+              const p = parts[gs + 2];
+              const p2 = parts[gs + 3];
+              if (next !== "..")
+                continue;
+              if (!p || p === "." || p === ".." || !p2 || p2 === "." || p2 === "..") {
+                continue;
+              }
+              didSomething = true;
+              parts.splice(gs, 1);
+              const other = parts.slice(0);
+              other[gs] = "**";
+              globParts.push(other);
+              gs--;
+            }
+            if (!this.preserveMultipleSlashes) {
+              for (let i = 1; i < parts.length - 1; i++) {
+                const p = parts[i];
+                if (i === 1 && p === "" && parts[0] === "")
+                  continue;
+                if (p === "." || p === "") {
+                  didSomething = true;
+                  parts.splice(i, 1);
+                  i--;
+                }
+              }
+              if (parts[0] === "." && parts.length === 2 && (parts[1] === "." || parts[1] === "")) {
+                didSomething = true;
+                parts.pop();
+              }
+            }
+            let dd = 0;
+            while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
+              const p = parts[dd - 1];
+              if (p && p !== "." && p !== ".." && p !== "**") {
+                didSomething = true;
+                const needDot = dd === 1 && parts[dd + 1] === "**";
+                const splin = needDot ? ["."] : [];
+                parts.splice(dd - 1, 2, ...splin);
+                if (parts.length === 0)
+                  parts.push("");
+                dd -= 2;
+              }
+            }
+          }
+        } while (didSomething);
+        return globParts;
+      }
+      // second phase: multi-pattern dedupes
+      // {<pre>/*/<rest>,<pre>/<p>/<rest>} -> <pre>/*/<rest>
+      // {<pre>/<rest>,<pre>/<rest>} -> <pre>/<rest>
+      // {<pre>/**/<rest>,<pre>/<rest>} -> <pre>/**/<rest>
+      //
+      // {<pre>/**/<rest>,<pre>/**/<p>/<rest>} -> <pre>/**/<rest>
+      // ^-- not valid because ** doens't follow symlinks
+      secondPhasePreProcess(globParts) {
+        for (let i = 0; i < globParts.length - 1; i++) {
+          for (let j = i + 1; j < globParts.length; j++) {
+            const matched = this.partsMatch(globParts[i], globParts[j], !this.preserveMultipleSlashes);
+            if (matched) {
+              globParts[i] = [];
+              globParts[j] = matched;
+              break;
+            }
+          }
+        }
+        return globParts.filter((gs) => gs.length);
+      }
+      partsMatch(a, b, emptyGSMatch = false) {
+        let ai = 0;
+        let bi = 0;
+        let result = [];
+        let which2 = "";
+        while (ai < a.length && bi < b.length) {
+          if (a[ai] === b[bi]) {
+            result.push(which2 === "b" ? b[bi] : a[ai]);
+            ai++;
+            bi++;
+          } else if (emptyGSMatch && a[ai] === "**" && b[bi] === a[ai + 1]) {
+            result.push(a[ai]);
+            ai++;
+          } else if (emptyGSMatch && b[bi] === "**" && a[ai] === b[bi + 1]) {
+            result.push(b[bi]);
+            bi++;
+          } else if (a[ai] === "*" && b[bi] && (this.options.dot || !b[bi].startsWith(".")) && b[bi] !== "**") {
+            if (which2 === "b")
+              return false;
+            which2 = "a";
+            result.push(a[ai]);
+            ai++;
+            bi++;
+          } else if (b[bi] === "*" && a[ai] && (this.options.dot || !a[ai].startsWith(".")) && a[ai] !== "**") {
+            if (which2 === "a")
+              return false;
+            which2 = "b";
+            result.push(b[bi]);
+            ai++;
+            bi++;
+          } else {
+            return false;
+          }
+        }
+        return a.length === b.length && result;
+      }
+      parseNegate() {
+        if (this.nonegate)
+          return;
+        const pattern = this.pattern;
+        let negate = false;
+        let negateOffset = 0;
+        for (let i = 0; i < pattern.length && pattern.charAt(i) === "!"; i++) {
+          negate = !negate;
+          negateOffset++;
+        }
+        if (negateOffset)
+          this.pattern = pattern.slice(negateOffset);
+        this.negate = negate;
+      }
+      // set partial to true to test if, for example,
+      // "/a/b" matches the start of "/*/b/*/d"
+      // Partial means, if you run out of file before you run
+      // out of pattern, then that's fine, as long as all
+      // the parts match.
+      matchOne(file, pattern, partial = false) {
+        let fileStartIndex = 0;
+        let patternStartIndex = 0;
+        if (this.isWindows) {
+          const fileDrive = typeof file[0] === "string" && /^[a-z]:$/i.test(file[0]);
+          const fileUNC = !fileDrive && file[0] === "" && file[1] === "" && file[2] === "?" && /^[a-z]:$/i.test(file[3]);
+          const patternDrive = typeof pattern[0] === "string" && /^[a-z]:$/i.test(pattern[0]);
+          const patternUNC = !patternDrive && pattern[0] === "" && pattern[1] === "" && pattern[2] === "?" && typeof pattern[3] === "string" && /^[a-z]:$/i.test(pattern[3]);
+          const fdi = fileUNC ? 3 : fileDrive ? 0 : void 0;
+          const pdi = patternUNC ? 3 : patternDrive ? 0 : void 0;
+          if (typeof fdi === "number" && typeof pdi === "number") {
+            const [fd, pd] = [
+              file[fdi],
+              pattern[pdi]
+            ];
+            if (fd.toLowerCase() === pd.toLowerCase()) {
+              pattern[pdi] = fd;
+              patternStartIndex = pdi;
+              fileStartIndex = fdi;
+            }
+          }
+        }
+        const { optimizationLevel = 1 } = this.options;
+        if (optimizationLevel >= 2) {
+          file = this.levelTwoFileOptimize(file);
+        }
+        if (pattern.includes(exports.GLOBSTAR)) {
+          return this.#matchGlobstar(file, pattern, partial, fileStartIndex, patternStartIndex);
+        }
+        return this.#matchOne(file, pattern, partial, fileStartIndex, patternStartIndex);
+      }
+      #matchGlobstar(file, pattern, partial, fileIndex, patternIndex) {
+        const firstgs = pattern.indexOf(exports.GLOBSTAR, patternIndex);
+        const lastgs = pattern.lastIndexOf(exports.GLOBSTAR);
+        const [head, body, tail2] = partial ? [
+          pattern.slice(patternIndex, firstgs),
+          pattern.slice(firstgs + 1),
+          []
+        ] : [
+          pattern.slice(patternIndex, firstgs),
+          pattern.slice(firstgs + 1, lastgs),
+          pattern.slice(lastgs + 1)
+        ];
+        if (head.length) {
+          const fileHead = file.slice(fileIndex, fileIndex + head.length);
+          if (!this.#matchOne(fileHead, head, partial, 0, 0)) {
+            return false;
+          }
+          fileIndex += head.length;
+          patternIndex += head.length;
+        }
+        let fileTailMatch = 0;
+        if (tail2.length) {
+          if (tail2.length + fileIndex > file.length)
+            return false;
+          let tailStart = file.length - tail2.length;
+          if (this.#matchOne(file, tail2, partial, tailStart, 0)) {
+            fileTailMatch = tail2.length;
+          } else {
+            if (file[file.length - 1] !== "" || fileIndex + tail2.length === file.length) {
+              return false;
+            }
+            tailStart--;
+            if (!this.#matchOne(file, tail2, partial, tailStart, 0)) {
+              return false;
+            }
+            fileTailMatch = tail2.length + 1;
+          }
+        }
+        if (!body.length) {
+          let sawSome = !!fileTailMatch;
+          for (let i2 = fileIndex; i2 < file.length - fileTailMatch; i2++) {
+            const f = String(file[i2]);
+            sawSome = true;
+            if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
+              return false;
+            }
+          }
+          return partial || sawSome;
+        }
+        const bodySegments = [[[], 0]];
+        let currentBody = bodySegments[0];
+        let nonGsParts = 0;
+        const nonGsPartsSums = [0];
+        for (const b of body) {
+          if (b === exports.GLOBSTAR) {
+            nonGsPartsSums.push(nonGsParts);
+            currentBody = [[], 0];
+            bodySegments.push(currentBody);
+          } else {
+            currentBody[0].push(b);
+            nonGsParts++;
+          }
+        }
+        let i = bodySegments.length - 1;
+        const fileLength = file.length - fileTailMatch;
+        for (const b of bodySegments) {
+          b[1] = fileLength - (nonGsPartsSums[i--] + b[0].length);
+        }
+        return !!this.#matchGlobStarBodySections(file, bodySegments, fileIndex, 0, partial, 0, !!fileTailMatch);
+      }
+      // return false for "nope, not matching"
+      // return null for "not matching, cannot keep trying"
+      #matchGlobStarBodySections(file, bodySegments, fileIndex, bodyIndex, partial, globStarDepth, sawTail) {
+        const bs = bodySegments[bodyIndex];
+        if (!bs) {
+          for (let i = fileIndex; i < file.length; i++) {
+            sawTail = true;
+            const f = file[i];
+            if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
+              return false;
+            }
+          }
+          return sawTail;
+        }
+        const [body, after] = bs;
+        while (fileIndex <= after) {
+          const m = this.#matchOne(file.slice(0, fileIndex + body.length), body, partial, fileIndex, 0);
+          if (m && globStarDepth < this.maxGlobstarRecursion) {
+            const sub = this.#matchGlobStarBodySections(file, bodySegments, fileIndex + body.length, bodyIndex + 1, partial, globStarDepth + 1, sawTail);
+            if (sub !== false) {
+              return sub;
+            }
+          }
+          const f = file[fileIndex];
+          if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
+            return false;
+          }
+          fileIndex++;
+        }
+        return partial || null;
+      }
+      #matchOne(file, pattern, partial, fileIndex, patternIndex) {
+        let fi;
+        let pi;
+        let pl;
+        let fl;
+        for (fi = fileIndex, pi = patternIndex, fl = file.length, pl = pattern.length; fi < fl && pi < pl; fi++, pi++) {
+          this.debug("matchOne loop");
+          let p = pattern[pi];
+          let f = file[fi];
+          this.debug(pattern, p, f);
+          if (p === false || p === exports.GLOBSTAR) {
+            return false;
+          }
+          let hit;
+          if (typeof p === "string") {
+            hit = f === p;
+            this.debug("string match", p, f, hit);
+          } else {
+            hit = p.test(f);
+            this.debug("pattern match", p, f, hit);
+          }
+          if (!hit)
+            return false;
+        }
+        if (fi === fl && pi === pl) {
+          return true;
+        } else if (fi === fl) {
+          return partial;
+        } else if (pi === pl) {
+          return fi === fl - 1 && file[fi] === "";
+        } else {
+          throw new Error("wtf?");
+        }
+      }
+      braceExpand() {
+        return (0, exports.braceExpand)(this.pattern, this.options);
+      }
+      parse(pattern) {
+        (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
+        const options = this.options;
+        if (pattern === "**")
+          return exports.GLOBSTAR;
+        if (pattern === "")
+          return "";
+        let m;
+        let fastTest = null;
+        if (m = pattern.match(starRE2)) {
+          fastTest = options.dot ? starTestDot2 : starTest2;
+        } else if (m = pattern.match(starDotExtRE2)) {
+          fastTest = (options.nocase ? options.dot ? starDotExtTestNocaseDot2 : starDotExtTestNocase2 : options.dot ? starDotExtTestDot2 : starDotExtTest2)(m[1]);
+        } else if (m = pattern.match(qmarksRE2)) {
+          fastTest = (options.nocase ? options.dot ? qmarksTestNocaseDot2 : qmarksTestNocase2 : options.dot ? qmarksTestDot2 : qmarksTest2)(m);
+        } else if (m = pattern.match(starDotStarRE2)) {
+          fastTest = options.dot ? starDotStarTestDot2 : starDotStarTest2;
+        } else if (m = pattern.match(dotStarRE2)) {
+          fastTest = dotStarTest2;
+        }
+        const re = ast_js_1.AST.fromGlob(pattern, this.options).toMMPattern();
+        if (fastTest && typeof re === "object") {
+          Reflect.defineProperty(re, "test", { value: fastTest });
+        }
+        return re;
+      }
+      makeRe() {
+        if (this.regexp || this.regexp === false)
+          return this.regexp;
+        const set = this.set;
+        if (!set.length) {
+          this.regexp = false;
+          return this.regexp;
+        }
+        const options = this.options;
+        const twoStar = options.noglobstar ? star3 : options.dot ? twoStarDot2 : twoStarNoDot2;
+        const flags = new Set(options.nocase ? ["i"] : []);
+        let re = set.map((pattern) => {
+          const pp = pattern.map((p) => {
+            if (p instanceof RegExp) {
+              for (const f of p.flags.split(""))
+                flags.add(f);
+            }
+            return typeof p === "string" ? regExpEscape3(p) : p === exports.GLOBSTAR ? exports.GLOBSTAR : p._src;
+          });
+          pp.forEach((p, i) => {
+            const next = pp[i + 1];
+            const prev = pp[i - 1];
+            if (p !== exports.GLOBSTAR || prev === exports.GLOBSTAR) {
+              return;
+            }
+            if (prev === void 0) {
+              if (next !== void 0 && next !== exports.GLOBSTAR) {
+                pp[i + 1] = "(?:\\/|" + twoStar + "\\/)?" + next;
+              } else {
+                pp[i] = twoStar;
+              }
+            } else if (next === void 0) {
+              pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + ")?";
+            } else if (next !== exports.GLOBSTAR) {
+              pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + "\\/)" + next;
+              pp[i + 1] = exports.GLOBSTAR;
+            }
+          });
+          const filtered = pp.filter((p) => p !== exports.GLOBSTAR);
+          if (this.partial && filtered.length >= 1) {
+            const prefixes = [];
+            for (let i = 1; i <= filtered.length; i++) {
+              prefixes.push(filtered.slice(0, i).join("/"));
+            }
+            return "(?:" + prefixes.join("|") + ")";
+          }
+          return filtered.join("/");
+        }).join("|");
+        const [open2, close] = set.length > 1 ? ["(?:", ")"] : ["", ""];
+        re = "^" + open2 + re + close + "$";
+        if (this.partial) {
+          re = "^(?:\\/|" + open2 + re.slice(1, -1) + close + ")$";
+        }
+        if (this.negate)
+          re = "^(?!" + re + ").+$";
+        try {
+          this.regexp = new RegExp(re, [...flags].join(""));
+        } catch {
+          this.regexp = false;
+        }
+        return this.regexp;
+      }
+      slashSplit(p) {
+        if (this.preserveMultipleSlashes) {
+          return p.split("/");
+        } else if (this.isWindows && /^\/\/[^/]+/.test(p)) {
+          return ["", ...p.split(/\/+/)];
+        } else {
+          return p.split(/\/+/);
+        }
+      }
+      match(f, partial = this.partial) {
+        this.debug("match", f, this.pattern);
+        if (this.comment) {
+          return false;
+        }
+        if (this.empty) {
+          return f === "";
+        }
+        if (f === "/" && partial) {
+          return true;
+        }
+        const options = this.options;
+        if (this.isWindows) {
+          f = f.split("\\").join("/");
+        }
+        const ff = this.slashSplit(f);
+        this.debug(this.pattern, "split", ff);
+        const set = this.set;
+        this.debug(this.pattern, "set", set);
+        let filename = ff[ff.length - 1];
+        if (!filename) {
+          for (let i = ff.length - 2; !filename && i >= 0; i--) {
+            filename = ff[i];
+          }
+        }
+        for (const pattern of set) {
+          let file = ff;
+          if (options.matchBase && pattern.length === 1) {
+            file = [filename];
+          }
+          const hit = this.matchOne(file, pattern, partial);
+          if (hit) {
+            if (options.flipNegate) {
+              return true;
+            }
+            return !this.negate;
+          }
+        }
+        if (options.flipNegate) {
+          return false;
+        }
+        return this.negate;
+      }
+      static defaults(def) {
+        return exports.minimatch.defaults(def).Minimatch;
+      }
+    };
+    exports.Minimatch = Minimatch2;
+    var ast_js_2 = require_ast();
+    Object.defineProperty(exports, "AST", { enumerable: true, get: function() {
+      return ast_js_2.AST;
+    } });
+    var escape_js_2 = require_escape();
+    Object.defineProperty(exports, "escape", { enumerable: true, get: function() {
+      return escape_js_2.escape;
+    } });
+    var unescape_js_2 = require_unescape();
+    Object.defineProperty(exports, "unescape", { enumerable: true, get: function() {
+      return unescape_js_2.unescape;
+    } });
+    exports.minimatch.AST = ast_js_1.AST;
+    exports.minimatch.Minimatch = Minimatch2;
+    exports.minimatch.escape = escape_js_1.escape;
+    exports.minimatch.unescape = unescape_js_1.unescape;
+  }
+});
+
+// node_modules/ignore-walk/lib/index.js
+var require_lib2 = __commonJS({
+  "node_modules/ignore-walk/lib/index.js"(exports, module) {
+    "use strict";
+    var fs3 = __require("fs");
+    var path6 = __require("path");
+    var EE = __require("events").EventEmitter;
+    var Minimatch2 = require_commonjs3().Minimatch;
+    var Walker = class _Walker extends EE {
+      constructor(opts) {
+        opts = opts || {};
+        super(opts);
+        this.isSymbolicLink = opts.isSymbolicLink;
+        this.path = opts.path || process.cwd();
+        this.basename = path6.basename(this.path);
+        this.ignoreFiles = opts.ignoreFiles || [".ignore"];
+        this.ignoreRules = {};
+        this.parent = opts.parent || null;
+        this.includeEmpty = !!opts.includeEmpty;
+        this.root = this.parent ? this.parent.root : this.path;
+        this.follow = !!opts.follow;
+        this.result = this.parent ? this.parent.result : /* @__PURE__ */ new Set();
+        this.entries = null;
+        this.sawError = false;
+        this.exact = opts.exact;
+      }
+      sort(a, b) {
+        return a.localeCompare(b, "en");
+      }
+      emit(ev, data) {
+        let ret = false;
+        if (!(this.sawError && ev === "error")) {
+          if (ev === "error") {
+            this.sawError = true;
+          } else if (ev === "done" && !this.parent) {
+            data = Array.from(data).map((e) => /^@/.test(e) ? `./${e}` : e).sort(this.sort);
+            this.result = data;
+          }
+          if (ev === "error" && this.parent) {
+            ret = this.parent.emit("error", data);
+          } else {
+            ret = super.emit(ev, data);
+          }
+        }
+        return ret;
+      }
+      start() {
+        fs3.readdir(this.path, (er, entries) => er ? this.emit("error", er) : this.onReaddir(entries));
+        return this;
+      }
+      isIgnoreFile(e) {
+        return e !== "." && e !== ".." && this.ignoreFiles.indexOf(e) !== -1;
+      }
+      onReaddir(entries) {
+        this.entries = entries;
+        if (entries.length === 0) {
+          if (this.includeEmpty) {
+            this.result.add(this.path.slice(this.root.length + 1));
+          }
+          this.emit("done", this.result);
+        } else {
+          const hasIg = this.entries.some((e) => this.isIgnoreFile(e));
+          if (hasIg) {
+            this.addIgnoreFiles();
+          } else {
+            this.filterEntries();
+          }
+        }
+      }
+      addIgnoreFiles() {
+        const newIg = this.entries.filter((e) => this.isIgnoreFile(e));
+        let igCount = newIg.length;
+        const then = () => {
+          if (--igCount === 0) {
+            this.filterEntries();
+          }
+        };
+        newIg.forEach((e) => this.addIgnoreFile(e, then));
+      }
+      addIgnoreFile(file, then) {
+        const ig = path6.resolve(this.path, file);
+        fs3.readFile(ig, "utf8", (er, data) => er ? this.emit("error", er) : this.onReadIgnoreFile(file, data, then));
+      }
+      onReadIgnoreFile(file, data, then) {
+        const mmopt = {
+          matchBase: true,
+          dot: true,
+          flipNegate: true,
+          nocase: true
+        };
+        const rules = data.split(/\r?\n/).filter((line) => !/^#|^$/.test(line.trim())).map((rule) => {
+          return new Minimatch2(rule.trim(), mmopt);
+        });
+        this.ignoreRules[file] = rules;
+        then();
+      }
+      filterEntries() {
+        const filtered = this.entries.map((entry) => {
+          const passFile = this.filterEntry(entry);
+          const passDir = this.filterEntry(entry, true);
+          return passFile || passDir ? [entry, passFile, passDir] : false;
+        }).filter((e) => e);
+        let entryCount = filtered.length;
+        if (entryCount === 0) {
+          this.emit("done", this.result);
+        } else {
+          const then = () => {
+            if (--entryCount === 0) {
+              this.emit("done", this.result);
+            }
+          };
+          filtered.forEach((filt) => {
+            const entry = filt[0];
+            const file = filt[1];
+            const dir = filt[2];
+            this.stat({ entry, file, dir }, then);
+          });
+        }
+      }
+      onstat({ st, entry, file, dir, isSymbolicLink }, then) {
+        const abs = this.path + "/" + entry;
+        if (!st.isDirectory()) {
+          if (file) {
+            this.result.add(abs.slice(this.root.length + 1));
+          }
+          then();
+        } else {
+          if (dir) {
+            this.walker(entry, { isSymbolicLink, exact: file || this.filterEntry(entry + "/") }, then);
+          } else {
+            then();
+          }
+        }
+      }
+      stat({ entry, file, dir }, then) {
+        const abs = this.path + "/" + entry;
+        fs3.lstat(abs, (lstatErr, lstatResult) => {
+          if (lstatErr) {
+            this.emit("error", lstatErr);
+          } else {
+            const isSymbolicLink = lstatResult.isSymbolicLink();
+            if (this.follow && isSymbolicLink) {
+              fs3.stat(abs, (statErr, statResult) => {
+                if (statErr) {
+                  this.emit("error", statErr);
+                } else {
+                  this.onstat({ st: statResult, entry, file, dir, isSymbolicLink }, then);
+                }
+              });
+            } else {
+              this.onstat({ st: lstatResult, entry, file, dir, isSymbolicLink }, then);
+            }
+          }
+        });
+      }
+      walkerOpt(entry, opts) {
+        return {
+          path: this.path + "/" + entry,
+          parent: this,
+          ignoreFiles: this.ignoreFiles,
+          follow: this.follow,
+          includeEmpty: this.includeEmpty,
+          ...opts
+        };
+      }
+      walker(entry, opts, then) {
+        new _Walker(this.walkerOpt(entry, opts)).on("done", then).start();
+      }
+      filterEntry(entry, partial, entryBasename) {
+        let included = true;
+        if (this.parent && this.parent.filterEntry) {
+          const parentEntry = this.basename + "/" + entry;
+          const parentBasename = entryBasename || entry;
+          included = this.parent.filterEntry(parentEntry, partial, parentBasename);
+          if (!included && !this.exact) {
+            return false;
+          }
+        }
+        this.ignoreFiles.forEach((f) => {
+          if (this.ignoreRules[f]) {
+            this.ignoreRules[f].forEach((rule) => {
+              if (rule.negate !== included) {
+                const isRelativeRule = entryBasename && rule.globParts.some(
+                  (part) => part.length <= (part.slice(-1)[0] ? 1 : 2)
+                );
+                const match2 = rule.match("/" + entry) || rule.match(entry) || !!partial && (rule.match("/" + entry + "/") || rule.match(entry + "/") || rule.negate && (rule.match("/" + entry, true) || rule.match(entry, true)) || isRelativeRule && (rule.match("/" + entryBasename + "/") || rule.match(entryBasename + "/") || rule.negate && (rule.match("/" + entryBasename, true) || rule.match(entryBasename, true))));
+                if (match2) {
+                  included = rule.negate;
+                }
+              }
+            });
+          }
+        });
+        return included;
+      }
+    };
+    var WalkerSync = class _WalkerSync extends Walker {
+      start() {
+        this.onReaddir(fs3.readdirSync(this.path));
+        return this;
+      }
+      addIgnoreFile(file, then) {
+        const ig = path6.resolve(this.path, file);
+        this.onReadIgnoreFile(file, fs3.readFileSync(ig, "utf8"), then);
+      }
+      stat({ entry, file, dir }, then) {
+        const abs = this.path + "/" + entry;
+        let st = fs3.lstatSync(abs);
+        const isSymbolicLink = st.isSymbolicLink();
+        if (this.follow && isSymbolicLink) {
+          st = fs3.statSync(abs);
+        }
+        this.onstat({ st, entry, file, dir, isSymbolicLink }, then);
+      }
+      walker(entry, opts, then) {
+        new _WalkerSync(this.walkerOpt(entry, opts)).start();
+        then();
+      }
+    };
+    var walk = (opts, callback) => {
+      const p = new Promise((resolve7, reject) => {
+        new Walker(opts).on("done", resolve7).on("error", reject).start();
+      });
+      return callback ? p.then((res) => callback(null, res), callback) : p;
+    };
+    var walkSync = (opts) => new WalkerSync(opts).start().result;
+    module.exports = walk;
+    walk.sync = walkSync;
+    walk.Walker = Walker;
+    walk.WalkerSync = WalkerSync;
+  }
+});
+
+// node_modules/proc-log/lib/index.js
+var require_lib3 = __commonJS({
+  "node_modules/proc-log/lib/index.js"(exports, module) {
+    var META2 = /* @__PURE__ */ Symbol("proc-log.meta");
+    module.exports = {
+      META: META2,
+      output: {
+        LEVELS: [
+          "standard",
+          "error",
+          "buffer",
+          "flush"
+        ],
+        KEYS: {
+          standard: "standard",
+          error: "error",
+          buffer: "buffer",
+          flush: "flush"
+        },
+        standard: function(...args2) {
+          return process.emit("output", "standard", ...args2);
+        },
+        error: function(...args2) {
+          return process.emit("output", "error", ...args2);
+        },
+        buffer: function(...args2) {
+          return process.emit("output", "buffer", ...args2);
+        },
+        flush: function(...args2) {
+          return process.emit("output", "flush", ...args2);
+        }
+      },
+      log: {
+        LEVELS: [
+          "notice",
+          "error",
+          "warn",
+          "info",
+          "verbose",
+          "http",
+          "silly",
+          "timing",
+          "pause",
+          "resume"
+        ],
+        KEYS: {
+          notice: "notice",
+          error: "error",
+          warn: "warn",
+          info: "info",
+          verbose: "verbose",
+          http: "http",
+          silly: "silly",
+          timing: "timing",
+          pause: "pause",
+          resume: "resume"
+        },
+        error: function(...args2) {
+          return process.emit("log", "error", ...args2);
+        },
+        notice: function(...args2) {
+          return process.emit("log", "notice", ...args2);
+        },
+        warn: function(...args2) {
+          return process.emit("log", "warn", ...args2);
+        },
+        info: function(...args2) {
+          return process.emit("log", "info", ...args2);
+        },
+        verbose: function(...args2) {
+          return process.emit("log", "verbose", ...args2);
+        },
+        http: function(...args2) {
+          return process.emit("log", "http", ...args2);
+        },
+        silly: function(...args2) {
+          return process.emit("log", "silly", ...args2);
+        },
+        timing: function(...args2) {
+          return process.emit("log", "timing", ...args2);
+        },
+        pause: function() {
+          return process.emit("log", "pause");
+        },
+        resume: function() {
+          return process.emit("log", "resume");
+        }
+      },
+      time: {
+        LEVELS: [
+          "start",
+          "end"
+        ],
+        KEYS: {
+          start: "start",
+          end: "end"
+        },
+        start: function(name2, fn) {
+          process.emit("time", "start", name2);
+          function end() {
+            return process.emit("time", "end", name2);
+          }
+          if (typeof fn === "function") {
+            const res = fn();
+            if (res && res.finally) {
+              return res.finally(end);
+            }
+            end();
+            return res;
+          }
+          return end;
+        },
+        end: function(name2) {
+          return process.emit("time", "end", name2);
+        }
+      },
+      input: {
+        LEVELS: [
+          "start",
+          "end",
+          "read"
+        ],
+        KEYS: {
+          start: "start",
+          end: "end",
+          read: "read"
+        },
+        start: function(...args2) {
+          let fn;
+          if (typeof args2[0] === "function") {
+            fn = args2.shift();
+          }
+          process.emit("input", "start", ...args2);
+          function end() {
+            return process.emit("input", "end", ...args2);
+          }
+          if (typeof fn === "function") {
+            const res = fn();
+            if (res && res.finally) {
+              return res.finally(end);
+            }
+            end();
+            return res;
+          }
+          return end;
+        },
+        end: function(...args2) {
+          return process.emit("input", "end", ...args2);
+        },
+        read: function(...args2) {
+          let resolve7, reject;
+          const promise = new Promise((_resolve, _reject) => {
+            resolve7 = _resolve;
+            reject = _reject;
+          });
+          process.emit("input", "read", resolve7, reject, ...args2);
+          return promise;
+        }
+      }
+    };
+  }
+});
+
+// node_modules/npm-packlist/lib/index.js
+var require_lib4 = __commonJS({
+  "node_modules/npm-packlist/lib/index.js"(exports, module) {
+    "use strict";
+    var { Walker: IgnoreWalker } = require_lib2();
+    var { lstatSync: lstat2, readFileSync: readFile } = __require("fs");
+    var { basename: basename11, dirname: dirname9, extname: extname2, join: join22, relative: relative5, resolve: resolve7, sep: sep4 } = __require("path");
+    var { log } = require_lib3();
+    var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
+    var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
+    var nameIsBadForWindows = (file) => /\*/.test(file);
+    var defaults2 = [
+      ".npmignore",
+      ".gitignore",
+      "**/.git",
+      "**/.svn",
+      "**/.hg",
+      "**/CVS",
+      "**/.git/**",
+      "**/.svn/**",
+      "**/.hg/**",
+      "**/CVS/**",
+      "/.lock-wscript",
+      "/.wafpickle-*",
+      "/build/config.gypi",
+      "npm-debug.log",
+      "**/.npmrc",
+      ".*.swp",
+      ".DS_Store",
+      "**/.DS_Store/**",
+      "._*",
+      "**/._*/**",
+      "*.orig",
+      "/archived-packages/**"
+    ];
+    var strictDefaults = [
+      // these are forcibly excluded
+      "/.git"
+    ];
+    var normalizePath = (path6) => path6.split("\\").join("/");
+    var readOutOfTreeIgnoreFiles = (root, rel, result = []) => {
+      for (const file of [".npmignore", ".gitignore"]) {
+        try {
+          const ignoreContent = readFile(join22(root, file), { encoding: "utf8" });
+          result.push(ignoreContent);
+          break;
+        } catch (err) {
+          if (err.code !== "ENOENT") {
+            throw err;
+          }
+        }
+      }
+      if (!rel) {
+        return result;
+      }
+      const firstRel = rel.split(sep4, 1)[0];
+      const newRoot = join22(root, firstRel);
+      const newRel = relative5(newRoot, join22(root, rel));
+      return readOutOfTreeIgnoreFiles(newRoot, newRel, result);
+    };
+    var PackWalker = class _PackWalker extends IgnoreWalker {
+      constructor(tree, opts) {
+        const options = {
+          ...opts,
+          includeEmpty: false,
+          follow: false,
+          // we path.resolve() here because ignore-walk doesn't do it and we want full paths
+          path: resolve7(opts?.path || tree.path).replace(/\\/g, "/"),
+          ignoreFiles: opts?.ignoreFiles || [
+            defaultRules,
+            "package.json",
+            ".npmignore",
+            ".gitignore",
+            strictRules
+          ]
+        };
+        super(options);
+        this.isPackage = options.isPackage;
+        this.seen = options.seen || /* @__PURE__ */ new Set();
+        this.tree = tree;
+        this.requiredFiles = options.requiredFiles || [];
+        const additionalDefaults = [];
+        if (options.prefix && options.workspaces) {
+          const path6 = normalizePath(options.path);
+          const prefix = normalizePath(options.prefix);
+          const workspaces = options.workspaces.map((ws) => normalizePath(ws));
+          if (path6 !== prefix && workspaces.includes(path6)) {
+            const relpath = relative5(options.prefix, dirname9(options.path));
+            additionalDefaults.push(...readOutOfTreeIgnoreFiles(options.prefix, relpath));
+          } else if (path6 === prefix) {
+            additionalDefaults.push(...workspaces.map((w) => normalizePath(relative5(options.path, w))));
+          }
+        }
+        this.injectRules(defaultRules, [...defaults2, ...additionalDefaults]);
+        if (!this.isPackage) {
+          this.injectRules(strictRules, [
+            ...strictDefaults,
+            ...this.requiredFiles.map((file) => `!${file}`)
+          ]);
+        }
+      }
+      // overridden method: we intercept the reading of the package.json file here so that we can
+      // process it into both the package.json file rules as well as the strictRules synthetic rule set
+      addIgnoreFile(file, callback) {
+        if (file !== "package.json" || !this.isPackage) {
+          return super.addIgnoreFile(file, callback);
+        }
+        return this.processPackage(callback);
+      }
+      // overridden method: if we're done, but we're a package, then we also need to evaluate bundles
+      // before we actually emit our done event
+      emit(ev, data) {
+        if (ev !== "done" || !this.isPackage) {
+          return super.emit(ev, data);
+        }
+        this.gatherBundles().then(() => {
+          super.emit("done", this.result);
+        });
+        return true;
+      }
+      // overridden method: before actually filtering, we make sure that we've removed the rules for
+      // files that should no longer take effect due to our order of precedence
+      filterEntries() {
+        if (this.ignoreRules["package.json"]) {
+          this.ignoreRules[".npmignore"] = null;
+          this.ignoreRules[".gitignore"] = null;
+        } else if (this.ignoreRules[".npmignore"]) {
+          this.ignoreRules[".gitignore"] = null;
+        } else if (this.ignoreRules[".gitignore"] && !this.ignoreRules[".npmignore"] && !this.parent) {
+          log.warn(
+            "gitignore-fallback",
+            "No .npmignore file found, using .gitignore for file exclusion. Consider creating a .npmignore file to explicitly control published files."
+          );
+        }
+        return super.filterEntries();
+      }
+      // overridden method: we never want to include anything that isn't a file or directory
+      onstat(opts, callback) {
+        if (!opts.st.isFile() && !opts.st.isDirectory()) {
+          return callback();
+        }
+        return super.onstat(opts, callback);
+      }
+      // overridden method: we want to refuse to pack files that are invalid, node-tar protects us from
+      // a lot of them but not all
+      stat(opts, callback) {
+        if (nameIsBadForWindows(opts.entry)) {
+          return callback();
+        }
+        return super.stat(opts, callback);
+      }
+      // overridden method: this is called to create options for a child walker when we step
+      // in to a normal child directory (this will never be a bundle). the default method here
+      // copies the root's `ignoreFiles` value, but we don't want to respect package.json for
+      // subdirectories, so we override it with a list that intentionally omits package.json
+      walkerOpt(entry, opts) {
+        let ignoreFiles = null;
+        if (this.tree.workspaces) {
+          const workspaceDirs = [...this.tree.workspaces.values()].map((dir) => dir.replace(/\\/g, "/"));
+          const entryPath = join22(this.path, entry).replace(/\\/g, "/");
+          if (workspaceDirs.includes(entryPath)) {
+            ignoreFiles = [
+              defaultRules,
+              "package.json",
+              ".npmignore",
+              ".gitignore",
+              strictRules
+            ];
+          }
+        } else {
+          ignoreFiles = [
+            defaultRules,
+            ".npmignore",
+            ".gitignore",
+            strictRules
+          ];
+        }
+        return {
+          ...super.walkerOpt(entry, opts),
+          ignoreFiles,
+          // we map over our own requiredFiles and pass ones that are within this entry
+          requiredFiles: this.requiredFiles.map((file) => {
+            if (relative5(file, entry) === "..") {
+              return relative5(entry, file).replace(/\\/g, "/");
+            }
+            return false;
+          }).filter(Boolean)
+        };
+      }
+      // overridden method: we want child walkers to be instances of this class, not ignore-walk
+      walker(entry, opts, callback) {
+        new _PackWalker(this.tree, this.walkerOpt(entry, opts)).on("done", callback).start();
+      }
+      // overridden method: we use a custom sort method to help compressibility
+      sort(a, b) {
+        const exta = extname2(a).toLowerCase();
+        const extb = extname2(b).toLowerCase();
+        const basea = basename11(a).toLowerCase();
+        const baseb = basename11(b).toLowerCase();
+        return exta.localeCompare(extb, "en") || basea.localeCompare(baseb, "en") || a.localeCompare(b, "en");
+      }
+      // convenience method: this joins the given rules with newlines, appends a trailing newline,
+      // and calls the internal onReadIgnoreFile method
+      injectRules(filename, rules, callback = () => {
+      }) {
+        this.onReadIgnoreFile(filename, `${rules.join("\n")}
+`, callback);
+      }
+      // custom method: this is called by addIgnoreFile when we find a package.json, it uses the
+      // arborist tree to pull both default rules and strict rules for the package
+      processPackage(callback) {
+        const {
+          bin,
+          browser,
+          files,
+          main
+        } = this.tree.package;
+        const ignores = [];
+        const strict = [
+          ...strictDefaults,
+          "!/package.json",
+          "!/readme{,.*[^~$]}",
+          "!/copying{,.*[^~$]}",
+          "!/license{,.*[^~$]}",
+          "!/licence{,.*[^~$]}",
+          "/.git",
+          "/node_modules",
+          ".npmrc",
+          "/package-lock.json",
+          "/yarn.lock",
+          "/pnpm-lock.yaml",
+          "/bun.lockb"
+        ];
+        if (files) {
+          for (let file of files) {
+            if (file.startsWith("./")) {
+              file = file.slice(1);
+            }
+            if (file.endsWith("/*")) {
+              file += "*";
+            }
+            const inverse = `!${file}`;
+            try {
+              const stat2 = lstat2(join22(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
+              if (stat2.isFile()) {
+                strict.unshift(inverse);
+                this.requiredFiles.push(file.startsWith("/") ? file.slice(1) : file);
+              } else if (stat2.isDirectory()) {
+                ignores.push(inverse);
+                ignores.push(`${inverse}/**`);
+              }
+            } catch (err) {
+              ignores.push(inverse);
+            }
+          }
+          this.injectRules("package.json", ["*", ...ignores]);
+        }
+        if (browser) {
+          strict.push(`!/${browser}`);
+        }
+        if (main) {
+          strict.push(`!/${main}`);
+        }
+        if (bin) {
+          for (const key in bin) {
+            strict.push(`!/${bin[key]}`);
+          }
+        }
+        this.injectRules(strictRules, strict, callback);
+      }
+      // custom method: after we've finished gathering the files for the root package, we call this
+      // before emitting the 'done' event in order to gather all of the files for bundled deps
+      async gatherBundles() {
+        if (this.seen.has(this.tree)) {
+          return;
+        }
+        this.seen.add(this.tree);
+        let toBundle;
+        if (this.tree.isProjectRoot) {
+          const { bundleDependencies } = this.tree.package;
+          toBundle = bundleDependencies || [];
+        } else {
+          const { dependencies: dependencies2, optionalDependencies } = this.tree.package;
+          toBundle = Object.keys(dependencies2 || {}).concat(Object.keys(optionalDependencies || {}));
+        }
+        for (const dep of toBundle) {
+          const edge = this.tree.edgesOut.get(dep);
+          if (!edge || edge.peer || edge.dev) {
+            continue;
+          }
+          const node = this.tree.edgesOut.get(dep).to;
+          if (!node) {
+            continue;
+          }
+          const path6 = node.path;
+          const tree = node.target;
+          const walkerOpts = {
+            path: path6,
+            isPackage: true,
+            ignoreFiles: [],
+            seen: this.seen
+            // pass through seen so we can prevent infinite circular loops
+          };
+          if (node.isLink) {
+            walkerOpts.ignoreFiles.push(defaultRules);
+          }
+          walkerOpts.ignoreFiles.push("package.json");
+          if (node.isLink) {
+            walkerOpts.ignoreFiles.push(".npmignore");
+            walkerOpts.ignoreFiles.push(".gitignore");
+          }
+          walkerOpts.ignoreFiles.push(strictRules);
+          const walker = new _PackWalker(tree, walkerOpts);
+          const bundled = await new Promise((pResolve, pReject) => {
+            walker.on("error", pReject);
+            walker.on("done", pResolve);
+            walker.start();
+          });
+          const relativeFrom = relative5(this.root, walker.path);
+          for (const file of bundled) {
+            this.result.add(join22(relativeFrom, file).replace(/\\/g, "/"));
+          }
+        }
+      }
+    };
+    var walk = (tree, options, callback) => {
+      if (typeof options === "function") {
+        callback = options;
+        options = {};
+      }
+      const p = new Promise((pResolve, pReject) => {
+        new PackWalker(tree, { ...options, isPackage: true }).on("done", pResolve).on("error", pReject).start();
+      });
+      return callback ? p.then((res) => callback(null, res), callback) : p;
+    };
+    module.exports = walk;
+    walk.Walker = PackWalker;
+  }
+});
+
+// src/package/ignore-rule.ts
+function parseIgnoreRules(text, file) {
+  return text.split("\n").flatMap((line, index) => {
+    const pattern = line.trim();
+    if (pattern === "" || pattern.startsWith("#")) return [];
+    return new IgnoreRule(pattern, file === void 0 ? void 0 : { file, line: index + 1 });
+  });
+}
+function longestLiteral(pattern) {
+  const plain = pattern.replace(/^!+/, "").replace(/\[[\w-]+\]/g, "?");
+  if (/[[\]{}()\\]|(^|\/)\.\.?(\/|$)/.test(plain)) return "";
+  const literals = plain.split(/[*?/]|[^ -~]/);
+  return literals.reduce((longest, literal) => literal.length > longest.length ? literal : longest).toLowerCase();
+}
+var IgnoreRule;
+var init_ignore_rule = __esm({
+  "src/package/ignore-rule.ts"() {
+    "use strict";
+    init_esm3();
+    IgnoreRule = class _IgnoreRule {
+      constructor(pattern, origin) {
+        this.pattern = pattern;
+        this.origin = origin;
+        this.matcher = new Minimatch(pattern, { matchBase: true, dot: true, flipNegate: true, nocase: true });
+        this.negate = this.matcher.negate;
+        this.globParts = this.matcher.globParts;
+        this.hint = longestLiteral(pattern);
+      }
+      pattern;
+      origin;
+      /** The rule that matched last. npm tries a rule only when it would change the verdict, so this one decided. */
+      static lastMatch;
+      negate;
+      globParts;
+      matcher;
+      /** Text that every match contains. Testing it first spares nearly all glob matching. */
+      hint;
+      match(path6, partial = false) {
+        const matches = (partial || path6.toLowerCase().includes(this.hint)) && this.matcher.match(path6, partial);
+        if (matches) _IgnoreRule.lastMatch = this;
+        return matches;
+      }
+      /** False only if the rule surely excludes nothing along this lower-case path. */
+      mayExclude(path6) {
+        return !this.negate && path6.includes(this.hint);
+      }
+    };
+  }
+});
+
+// src/package/file-selection.ts
+import { lstatSync, readdirSync as readdirSync4, realpathSync as realpathSync3, statSync as statSync6 } from "node:fs";
+import { join as join12, posix as posix2, resolve as resolve2 } from "node:path";
+function selectFiles(workspace, source, veto) {
+  const walk = {
+    package: packingFields(source.manifest.data),
+    isProjectRoot: true,
+    workspace,
+    veto,
+    faults: [],
+    files: [],
+    links: [],
+    leftOut: /* @__PURE__ */ new Map(),
+    builtInRules: /* @__PURE__ */ new Map()
+  };
+  new SelectingWalker(walk, { path: source.directory, isPackage: true }).start();
+  throwAll(walk.faults);
+  return walk;
+}
+function packingFields({ files, main, browser, bin }) {
+  const programs = stringsOf(typeof bin === "string" ? [bin] : Object.values(objectOrEmpty(bin)));
+  return {
+    files: Array.isArray(files) ? stringsOf(files) : void 0,
+    main: stringOrNothing(main),
+    browser: stringOrNothing(browser),
+    bin: programs.map((path6) => posix2.normalize(path6))
+  };
+}
+var import_npm_packlist, SelectingWalker;
+var init_file_selection = __esm({
+  "src/package/file-selection.ts"() {
+    "use strict";
+    import_npm_packlist = __toESM(require_lib4(), 1);
+    init_errors();
+    init_limits();
+    init_phrases();
+    init_ignore_rule();
+    init_json();
+    init_manifest();
+    init_staged_file();
+    init_text();
+    init_workspace();
+    SelectingWalker = class _SelectingWalker extends import_npm_packlist.default.Walker {
+      rulesInForce;
+      start() {
+        this.onReaddir(readdirSync4(this.path));
+        return this;
+      }
+      walker(entry, options, done) {
+        new _SelectingWalker(this.tree, this.walkerOpt(entry, options)).start();
+        done();
+      }
+      addIgnoreFile(name2, done) {
+        if (name2 === MANIFEST) return super.addIgnoreFile(name2, done);
+        const { workspace } = this.tree;
+        const file = resolve2(this.path, name2);
+        if (isFile(file)) {
+          const { text, encoding } = decodeText(
+            readBounded(workspace.confine(file, "symlink"), LIMITS.ignoreFileBytes)
+          );
+          const rules = parseIgnoreRules(text, workspace.show(file));
+          const garbled = rules.find(
+            (rule) => encoding === "a legacy code page" && rule.pattern.includes("\uFFFD")
+          );
+          if (garbled) {
+            throw new Fault(
+              "text-encoding",
+              `${quote(workspace.show(file))} is saved in ${encoding}, so line ${garbled.origin?.line} cannot be read. Save the file as UTF-8.`
+            );
+          }
+          this.ignoreRules[name2] = rules;
+        }
+        done();
+      }
+      /** Only npm's built-in rules and the `files` list arrive here, the same text for every folder. */
+      onReadIgnoreFile(name2, text, done) {
+        const rules = this.tree.builtInRules.get(text) ?? parseIgnoreRules(text);
+        this.tree.builtInRules.set(text, rules);
+        this.ignoreRules[name2] = rules;
+        done();
+      }
+      filterEntry(entry, asFolder, baseName2) {
+        const askedByChild = baseName2 !== void 0;
+        if (askedByChild) return super.filterEntry(entry, asFolder, baseName2);
+        const path6 = this.pathOf(entry);
+        const lowerCase = path6.toLowerCase();
+        if (!this.rules().some((rule) => rule.mayExclude(lowerCase))) return true;
+        const included = super.filterEntry(entry, asFolder);
+        if (!included && !this.tree.leftOut.has(path6))
+          this.tree.leftOut.set(path6, this.explain(IgnoreRule.lastMatch));
+        return included;
+      }
+      stat(entry, done) {
+        const path6 = this.pathOf(entry.entry);
+        const vetoed = this.tree.veto(path6);
+        if (vetoed) this.tree.leftOut.set(path6, vetoed);
+        else this.visit(entry, path6);
+        done();
+      }
+      visit(entry, path6) {
+        let source = join12(this.path, entry.entry);
+        let stats = lstatSync(source);
+        if (stats.isSymbolicLink()) {
+          source = entry.file ? this.followLink(source, path6) : void 0;
+          if (source === void 0) return;
+          stats = statSync6(source);
+        }
+        if (stats.isDirectory()) {
+          if (entry.dir) this.tree.leftOut.delete(path6);
+          this.onstat({ ...entry, st: stats }, () => void 0);
+        } else if (stats.isFile() && entry.file) {
+          this.tree.leftOut.delete(path6);
+          if (this.tree.files.push(fileOnDisk(path6, source, stats)) > LIMITS.entries) {
+            throw overLimit(
+              quote(this.root),
+              count(LIMITS.entries, "file"),
+              'Check that "package" names the package folder and not the whole project.'
+            );
+          }
+        }
+      }
+      followLink(link2, path6) {
+        const { workspace, faults: faults2, links } = this.tree;
+        try {
+          const target = workspace.confine(link2, "symlink");
+          if (this.isWalking(target)) {
+            throw new Fault(
+              "symlink",
+              `${quote(workspace.show(link2))} links to a folder that holds it. Remove it, or list it in .npmignore.`
+            );
+          }
+          links.push(path6);
+          return target;
+        } catch (error) {
+          faults2.push(...faultsOf(error));
+          return void 0;
+        }
+      }
+      isWalking(folder) {
+        return realpathSync3.native(this.path) === folder || (this.parent?.isWalking(folder) ?? false);
+      }
+      rules() {
+        const own = () => Reflect.ownKeys(this.ignoreRules).flatMap((name2) => this.ignoreRules[name2] ?? []);
+        return this.rulesInForce ??= [.../* @__PURE__ */ new Set([...this.parent?.rules() ?? [], ...own()])];
+      }
+      pathOf(entry) {
+        return `${this.path}/${entry}`.slice(this.root.length + 1);
+      }
+      explain(rule) {
+        if (rule?.origin)
+          return `the rule ${quote(rule.pattern)} on line ${rule.origin.line} of ${rule.origin.file}`;
+        const fromFiles = this.parent ? this.parent.explain(rule) : rule && this.ignoreRules[MANIFEST]?.includes(rule) && 'the "files" list in package.json';
+        return fromFiles || `npm's built-in rule ${quote(rule?.pattern)}`;
+      }
+    };
+  }
+});
+
+// src/package/shaping/exclude.ts
+function dropMetasOfEmptiedFolders(files, excluded) {
+  const sizes = /* @__PURE__ */ new Map();
+  const resize = (path6, by) => {
+    for (const folder of ancestorsOf(path6)) sizes.set(folder, (sizes.get(folder) ?? 0) + by);
+  };
+  if (excluded.length > 0) for (const path6 of files.keys()) resize(path6, 1);
+  for (const path6 of excluded) {
+    for (let folder = parentOf(path6); folder && !sizes.get(folder); folder = parentOf(folder)) {
+      if (files.delete(folder + META)) resize(folder, -1);
+    }
+  }
+}
+var Exclusions;
+var init_exclude = __esm({
+  "src/package/shaping/exclude.ts"() {
+    "use strict";
+    init_phrases();
+    init_path_glob();
+    init_unity_paths();
+    Exclusions = class {
+      rules;
+      constructor(globs) {
+        this.rules = globs.map((glob) => ({ glob, covers: pathGlob(glob), matched: false }));
+      }
+      /** Why `path` is left out, if it is. A meta goes with its file or folder. */
+      reasonFor(path6) {
+        const asset = assetOf(path6);
+        const rules = this.rules.filter(({ covers }) => covers(path6) || asset !== path6 && covers(asset));
+        for (const rule of rules) rule.matched = true;
+        return rules[0] && `the exclude pattern ${quote(rules[0].glob)}`;
+      }
+      get unmatched() {
+        return this.rules.filter(({ matched }) => !matched).map(({ glob }) => glob);
+      }
+    };
+  }
+});
+
+// src/package/shaping/hide-samples.ts
+function hiddenSamplePath(path6) {
+  return path6.replace(/^Samples(?=\/|$)/, "Samples~");
+}
+function hideSamples(files, manifest, owner) {
+  for (const file of [...files.values()].filter(({ path: path6 }) => path6.startsWith("Samples/"))) {
+    const path6 = hiddenSamplePath(file.path);
+    if (files.has(path6)) {
+      throw new Fault(
+        "shaping-conflict",
+        `hide-samples: ${quote(file.path)} would overwrite ${quote(path6)} in ${owner}. Delete one of the two, or leave it out with exclude.`
+      );
+    }
+    files.delete(file.path);
+    files.set(path6, { ...file, path: path6 });
+  }
+  files.delete("Samples.meta");
+  const { samples: samples2 } = manifest;
+  if (!Array.isArray(samples2)) return;
+  manifest["samples"] = samples2.map((sample) => {
+    const path6 = isObject(sample) && typeof sample["path"] === "string" ? samplePath(sample["path"]) : "";
+    return isObject(sample) && hiddenSamplePath(path6) !== path6 ? { ...sample, path: hiddenSamplePath(path6) } : sample;
+  });
+}
+var init_hide_samples = __esm({
+  "src/package/shaping/hide-samples.ts"() {
+    "use strict";
+    init_errors();
+    init_phrases();
+    init_json();
+    init_manifest();
+  }
+});
+
+// src/package/dll-metadata.ts
+function readManagedAssembly(file) {
+  try {
+    const streams = readStreams(readMetadata(file));
+    const [tables, strings] = [streams.get("#~") ?? streams.get("#-"), streams.get("#Strings")];
+    return tables && strings && readNames(tables, strings);
+  } catch (error) {
+    if (error.name === "RangeError") return void 0;
+    throw error;
+  }
+}
+function readMetadata(file) {
+  const headers = sliceOf(file, 0, 8 * KIB);
+  const pe = headers.readUInt32LE(60);
+  if (headers.toString("latin1", 0, 2) !== "MZ" || headers.toString("latin1", pe, pe + 4) !== "PE\0\0")
+    throw new RangeError("not a PE file");
+  const optional = pe + 24;
+  const sections = optional + headers.readUInt16LE(pe + 20);
+  const read = (address, length) => {
+    for (let index = 0; index < headers.readUInt16LE(pe + 6); index++) {
+      const [start = 0, size = 0, offset = 0] = [12, 16, 20].map(
+        (field) => headers.readUInt32LE(sections + 40 * index + field)
+      );
+      if (address >= start && address < start + size)
+        return sliceOf(file, offset + address - start, Math.min(length, LARGEST_METADATA));
+    }
+    throw new RangeError("no section holds the address");
+  };
+  const directories = optional + (headers.readUInt16LE(optional) === 523 ? 112 : 96);
+  const cliHeader = read(headers.readUInt32LE(directories + 14 * 8), 16);
+  return read(cliHeader.readUInt32LE(8), cliHeader.readUInt32LE(12));
+}
+function readStreams(metadata) {
+  const streams = /* @__PURE__ */ new Map();
+  if (metadata.toString("latin1", 0, 4) !== "BSJB") return streams;
+  let at = 20 + metadata.readUInt32LE(12);
+  for (let left = metadata.readUInt16LE(at - 2); left > 0; left--) {
+    const [offset, size] = [metadata.readUInt32LE(at), metadata.readUInt32LE(at + 4)];
+    const name2 = terminated(metadata, at + 8);
+    streams.set(name2, metadata.subarray(offset, offset + size));
+    at += 8 + 4 * Math.ceil((name2.length + 1) / 4);
+  }
+  return streams;
+}
+function readNames(tables, strings) {
+  const flags = tables.readUInt8(6);
+  const present = tables.readBigUInt64LE(8);
+  let at = 24;
+  const rows = Array.from(
+    { length: 64 },
+    (_, table2) => present >> BigInt(table2) & 1n ? tables.readUInt32LE((at += 4) - 4) : 0
+  );
+  const start = at + (flags & 64 ? 4 : 0);
+  const widthOf = (column) => {
+    if (typeof column === "number") return column;
+    if (typeof column === "string") return flags & { string: 1, guid: 2, blob: 4 }[column] ? 4 : 2;
+    const tagBits = Math.ceil(Math.log2(column.length));
+    return column.some((table2) => (rows[table2] ?? 0) >= 2 ** (16 - tagBits)) ? 4 : 2;
+  };
+  const sum = (values) => values.reduce((a, b) => a + b, 0);
+  const rowWidths = TABLES.map((columns) => sum(columns.map(widthOf)));
+  const namesIn = (table2) => {
+    const first = start + sum(rowWidths.slice(0, table2).map((width, index) => width * (rows[index] ?? 0)));
+    const nameColumn = sum((TABLES[table2] ?? []).slice(0, 2).map(widthOf));
+    return Array.from(
+      { length: Math.min(rows[table2] ?? 0, MOST_REFERENCES) },
+      (_, row) => terminated(
+        strings,
+        tables.readUIntLE(first + row * (rowWidths[table2] ?? 0) + nameColumn, widthOf("string"))
+      )
+    );
+  };
+  const [name2] = namesIn(ASSEMBLY);
+  return name2 ? { name: name2, references: namesIn(ASSEMBLY_REF) } : void 0;
+}
+function terminated(bytes, offset) {
+  const window2 = bytes.subarray(offset, offset + LONGEST_NAME);
+  const end = window2.indexOf(0);
+  if (end === -1) throw new RangeError("an unterminated name");
+  return window2.toString("utf8", 0, end);
+}
+var LARGEST_METADATA, MOST_REFERENCES, LONGEST_NAME, ASSEMBLY, ASSEMBLY_REF, TYPE_DEF_OR_REF, METHOD_DEF_OR_REF, HAS_ATTRIBUTE, TABLES;
+var init_dll_metadata = __esm({
+  "src/package/dll-metadata.ts"() {
+    "use strict";
+    init_limits();
+    init_staged_file();
+    LARGEST_METADATA = 64 * MIB;
+    MOST_REFERENCES = 4096;
+    LONGEST_NAME = 1024;
+    ASSEMBLY = 32;
+    ASSEMBLY_REF = 35;
+    TYPE_DEF_OR_REF = [2, 1, 27];
+    METHOD_DEF_OR_REF = [6, 10];
+    HAS_ATTRIBUTE = [
+      6,
+      4,
+      1,
+      2,
+      8,
+      9,
+      10,
+      0,
+      14,
+      23,
+      20,
+      17,
+      26,
+      27,
+      32,
+      35,
+      38,
+      39,
+      40,
+      42,
+      44,
+      43
+    ];
+    TABLES = [
+      /* Module */
+      [2, "string", "guid", "guid", "guid"],
+      /* TypeRef */
+      [[0, 26, 35, 1], "string", "string"],
+      /* TypeDef */
+      [4, "string", "string", TYPE_DEF_OR_REF, [4], [6]],
+      /* FieldPtr */
+      [[4]],
+      /* Field */
+      [2, "string", "blob"],
+      /* MethodPtr */
+      [[6]],
+      /* MethodDef */
+      [8, "string", "blob", [8]],
+      /* ParamPtr */
+      [[8]],
+      /* Param */
+      [4, "string"],
+      /* InterfaceImpl */
+      [[2], TYPE_DEF_OR_REF],
+      /* MemberRef */
+      [[2, 1, 26, 6, 27], "string", "blob"],
+      /* Constant */
+      [2, [4, 8, 23], "blob"],
+      /* CustomAttribute */
+      [HAS_ATTRIBUTE, [-1, -1, 6, 10, -1], "blob"],
+      /* FieldMarshal */
+      [[4, 8], "blob"],
+      /* DeclSecurity */
+      [2, [2, 6, 32], "blob"],
+      /* ClassLayout */
+      [6, [2]],
+      /* FieldLayout */
+      [4, [4]],
+      /* StandAloneSig */
+      ["blob"],
+      /* EventMap */
+      [[2], [20]],
+      /* EventPtr */
+      [[20]],
+      /* Event */
+      [2, "string", TYPE_DEF_OR_REF],
+      /* PropertyMap */
+      [[2], [23]],
+      /* PropertyPtr */
+      [[23]],
+      /* Property */
+      [2, "string", "blob"],
+      /* MethodSemantics */
+      [2, [6], [20, 23]],
+      /* MethodImpl */
+      [[2], METHOD_DEF_OR_REF, METHOD_DEF_OR_REF],
+      /* ModuleRef */
+      ["string"],
+      /* TypeSpec */
+      ["blob"],
+      /* ImplMap */
+      [2, [4, 6], "string", [26]],
+      /* FieldRva */
+      [4, [4]],
+      /* EncLog */
+      [8],
+      /* EncMap */
+      [4],
+      /* Assembly */
+      [16, "blob", "string", "string"],
+      /* AssemblyProcessor */
+      [4],
+      /* AssemblyOs */
+      [12],
+      /* AssemblyRef */
+      [12, "blob", "string", "string", "blob"]
+    ];
+  }
+});
+
+// src/package/generated-meta.ts
+import { createHash as createHash9 } from "node:crypto";
+function derivedGuid(owner, path6) {
+  return createHash9("sha256").update(`${owner}\0${path6.normalize()}`).digest("hex").slice(0, 32);
+}
+function folderMeta(owner, path6, source) {
+  return metaOf(owner, path6, source, ["folderAsset: yes", "DefaultImporter:"], []);
+}
+function fileMeta(owner, file) {
+  const [, importer = "DefaultImporter", ...rest] = IMPORTERS.find(([extension]) => extension.test(file.path)) ?? [];
+  const settings = rest;
+  if (importer === "PluginImporter" && readManagedAssembly(file)) {
+    const isEditorOnly = /(^|\/)Editor\//.test(file.path);
+    settings.push(
+      "platformData:",
+      ...platform("Any: ", !isEditorOnly),
+      ...platform("Editor: Editor", isEditorOnly)
+    );
+  }
+  return metaOf(owner, file.path, file.source, [`${importer}:`], settings);
+}
+function platform(target, enabled) {
+  return ["- first:", `    ${target}`, "  second:", `    enabled: ${Number(enabled)}`, "    settings: {}"];
+}
+function metaOf(owner, path6, source, head, settings) {
+  const body = [
+    "externalObjects: {}",
+    ...settings,
+    "userData: ",
+    "assetBundleName: ",
+    "assetBundleVariant: "
+  ].map((line) => `  ${line}`);
+  const lines = ["fileFormatVersion: 2", `guid: ${derivedGuid(owner, path6)}`, ...head, ...body, ""];
+  return fileOfBytes(path6 + META, source, Buffer.from(lines.join("\n")));
+}
+var IMPORTERS;
+var init_generated_meta = __esm({
+  "src/package/generated-meta.ts"() {
+    "use strict";
+    init_dll_metadata();
+    init_staged_file();
+    init_unity_paths();
+    IMPORTERS = [
+      [
+        /\.cs$/i,
+        "MonoImporter",
+        "serializedVersion: 2",
+        "defaultReferences: []",
+        "executionOrder: 0",
+        "icon: {instanceID: 0}"
+      ],
+      [/\.asmdef$/i, "AssemblyDefinitionImporter"],
+      [/\.asmref$/i, "AssemblyDefinitionReferenceImporter"],
+      [/\.(md|txt|json|xml|yaml|csv|html?|bytes|fnt)$/i, "TextScriptImporter"],
+      [
+        /\.(dll|so|dylib|a|aar|jar|jslib|bundle)$/i,
+        "PluginImporter",
+        "serializedVersion: 2",
+        "defineConstraints: []",
+        "isExplicitlyReferenced: 0",
+        "validateReferences: 1"
+      ],
+      [
+        /\.(png|jpe?g|gif|tga|bmp|tiff?|psd|exr|hdr)$/i,
+        "TextureImporter",
+        "serializedVersion: 11",
+        "textureType: 0",
+        "textureShape: 1"
+      ],
+      [/\.(wav|mp3|ogg|aiff?|flac)$/i, "AudioImporter", "serializedVersion: 6"],
+      [/\.(fbx|obj|dae)$/i, "ModelImporter"],
+      [/\.(ttf|otf)$/i, "TrueTypeFontImporter", "serializedVersion: 4"],
+      [/\.shader$/i, "ShaderImporter"],
+      [/\.(cginc|hlsl)$/i, "ShaderIncludeImporter"],
+      [/\.compute$/i, "ComputeShaderImporter"],
+      [/\.prefab$/i, "PrefabImporter"],
+      [/\.(asset|mat|anim|controller)$/i, "NativeFormatImporter"]
+    ];
+  }
+});
+
+// src/package/shaping/include.ts
+import { readdirSync as readdirSync5, statSync as statSync7 } from "node:fs";
+import { basename as basename7, dirname as dirname4, join as join13, posix as posix3, relative as relative3 } from "node:path";
+function resolveIncludes(workspace, lines) {
+  return lines.flatMap((line) => {
+    const [pattern = "", target, ...extra] = line.split("->").map((part) => part.trim());
+    const folder = posix3.normalize(target?.replaceAll("\\", "/") || ".");
+    if (pattern === "" || target === "" || extra.length > 0 || /^(\.\.(\/|$)|\/|\w:)/.test(folder)) {
+      throw new Fault(
+        "usage",
+        `include: ${quote(line)} is not valid. Write "source" or "source -> folder", with a folder inside the package.`
+      );
+    }
+    const literal = workspace.resolve(pattern);
+    const matches = workspace.expand(pattern);
+    let base = matches.includes(literal) ? dirname4(literal) : workspace.resolve(splitGlob(pattern).fixed);
+    if (target !== void 0 && isFolder(literal)) base = literal;
+    const found = matches.flatMap((match2) => [
+      ...match2 === base ? [] : [match2 + META].filter(isFile),
+      ...filesAt(workspace, match2, [])
+    ]);
+    if (found.length === 0) throw workspace.noMatch("include", pattern, "file");
+    return [...new Set(found)].map((path6) => {
+      const source = workspace.confine(path6, "outside-workspace");
+      const file = fileOnDisk(posix3.join(folder, toPosix(relative3(base, path6))), source, statSync7(source));
+      return { ...file, isNamed: assetOf(path6) === literal };
+    });
+  });
+}
+function filesAt(workspace, path6, above) {
+  if (above.length > 0 && NEVER_INCLUDED.test(basename7(path6))) return [];
+  const real = workspace.confine(path6, "outside-workspace");
+  if (!isFolder(real)) return isFile(real) ? [path6] : [];
+  if (above.includes(real))
+    throw new Fault(
+      "symlink",
+      `include: ${quote(workspace.show(path6))} links to a folder that holds it. Remove the link.`
+    );
+  return readdirSync5(path6).sort().flatMap((name2) => filesAt(workspace, join13(path6, name2), [...above, real]));
+}
+function addIncluded(files, included, owner, workspace) {
+  const ownFolders = foldersOf(files.keys());
+  const ownMetas = new Set([...files.keys()].filter(isMeta));
+  const folders = /* @__PURE__ */ new Set([...ownFolders, ...foldersOf(included.map(({ path: path6 }) => path6))]);
+  for (const file of included) {
+    const { path: path6, source } = file;
+    if (ownMetas.has(path6) || files.get(path6)?.source === source) continue;
+    const obstacle = folders.has(path6) ? path6 : [path6, ...ancestorsOf(path6)].find((candidate) => files.has(candidate));
+    if (obstacle !== void 0) {
+      throw new Fault(
+        "shaping-conflict",
+        `include: ${quote(workspace.show(source))} would overwrite ${quote(obstacle)} in ${owner}. Leave that out with exclude, or choose another folder with "source -> folder".`
+      );
+    }
+    files.set(path6, { ...file });
+  }
+  for (const file of included.filter(({ path: path6 }) => !isMeta(path6))) {
+    if (needsMeta(file.path, false) && !files.has(file.path + META))
+      files.set(file.path + META, fileMeta(owner, file));
+    for (const folder of ancestorsOf(file.path)) {
+      if (!ownFolders.has(folder) && needsMeta(folder, true) && !files.has(folder + META))
+        files.set(folder + META, folderMeta(owner, folder, file.source));
+    }
+  }
+}
+var NEVER_INCLUDED;
+var init_include = __esm({
+  "src/package/shaping/include.ts"() {
+    "use strict";
+    init_errors();
+    init_phrases();
+    init_generated_meta();
+    init_staged_file();
+    init_unity_paths();
+    init_workspace();
+    NEVER_INCLUDED = /^(\.git|\.npmrc|\.DS_Store)$/;
+  }
+});
+
+// src/package/stage.ts
+import { join as join14 } from "node:path";
+async function stagePackages(sources, staging, reporter) {
+  const { workspace, shaping } = staging;
+  const exclusions = new Exclusions(shaping?.exclude ?? []);
+  const included = resolveIncludes(workspace, shaping?.include ?? []);
+  const faults2 = [];
+  const packages = [];
+  for (const source of sources) {
+    const staged = await collecting(
+      source.isBystander ? [] : faults2,
+      () => stage(source, staging, exclusions, included)
+    );
+    if (staged) packages.push(staged);
+    if (staged?.links.length && !source.isBystander) {
+      reporter.notice(
+        `In ${quote(workspace.show(source.directory))}, these links ship as copies of what they lead to: ${quoteSome(staged.links)}.`
+      );
+    }
+  }
+  throwAll(faults2);
+  for (const glob of exclusions.unmatched) {
+    reporter.warning(
+      `exclude: ${quote(glob)} matches nothing. Patterns start at the package folder; begin with "**/" to match at any depth.`
+    );
+  }
+  await keepSmallFiles(packages.filter(({ isBystander }) => !isBystander));
+  return packages;
+}
+function stage(source, { workspace, shaping, repository }, exclusions, included) {
+  const shown = quote(workspace.show(source.directory));
+  const owner = source.manifest.name ?? shown;
+  const excluded = [];
+  const exclusionOf = (path6) => {
+    const reason = exclusions.reasonFor(path6) ?? (shaping?.hideSamples ? exclusions.reasonFor(hiddenSamplePath(path6)) : void 0);
+    if (reason) excluded.push(path6);
+    return reason;
+  };
+  const selection = selectFiles(workspace, source, (path6) => neverShips(path6) ?? exclusionOf(path6));
+  if (excluded.includes(MANIFEST))
+    throw new Fault(
+      "shaping-conflict",
+      `${MANIFEST} in ${shown} would be left out by ${exclusions.reasonFor(MANIFEST)}. Narrow that pattern.`
+    );
+  const files = new Map(selection.files.map((file) => [file.path, file]));
+  const wanted = included.filter(({ path: path6, isNamed }) => !neverShips(path6) && (isNamed || !exclusionOf(path6)));
+  if (wanted.length > 0) addIncluded(files, wanted, owner, workspace);
+  dropMetasOfEmptiedFolders(files, excluded);
+  const shippedManifest = { ...source.manifest.data };
+  if (shaping?.hideSamples) hideSamples(files, shippedManifest, owner);
+  if (repository)
+    shippedManifest["repository"] = { url: repository.url, type: "git", revision: repository.revision };
+  else if ("repository" in shippedManifest)
+    shippedManifest["repository"] = withoutCredentials(shippedManifest["repository"]);
+  files.set(
+    MANIFEST,
+    fileOfBytes(MANIFEST, join14(source.directory, MANIFEST), serialiseManifest(shippedManifest))
+  );
+  const sorted = new Map([...files.values()].sort(byPath).map((file) => [file.path, file]));
+  const staged = {
+    ...source,
+    shippedManifest,
+    excluded,
+    files: sorted,
+    leftOut: selection.leftOut,
+    links: selection.links
+  };
+  if (sizeOf(staged) > LIMITS.unpackedBytes)
+    throw overLimit(shown, formatBytes(LIMITS.unpackedBytes), "Leave large files out, or split the package.");
+  return staged;
+}
+function neverShips(path6) {
+  const name2 = baseName(path6);
+  if (path6 === ".github" || name2 === ATTESTATION || name2 === `${ATTESTATION}.meta`)
+    return `the rule that ${name2} never ships`;
+  if (name2 === ".npmignore" || name2 === ".gitignore") return "the rule that ignore files never ship";
+  return void 0;
+}
+function withoutCredentials(repository) {
+  if (typeof repository === "string") return repository.replace(/(https?:\/\/)[^/]*@/, "$1");
+  return isObject(repository) && "url" in repository ? { ...repository, url: withoutCredentials(repository["url"]) } : repository;
+}
+async function keepSmallFiles(packages) {
+  let budget = KEPT_TOTAL_BYTES;
+  for (const file of packages.flatMap(({ files }) => [...files.values()])) {
+    if (file.size > Math.min(KEPT_FILE_BYTES, budget)) continue;
+    budget -= file.size;
+    file.bytes = contentOf(file);
+    await breathe();
+  }
+}
+function whyLeftOut({ leftOut }, path6) {
+  return [path6, ...ancestorsOf(path6)].map((candidate) => leftOut.get(candidate)).find(Boolean);
+}
+function sizeOf(staged) {
+  return [...staged.files.values()].reduce((total, file) => total + file.size, 0);
+}
+var KEPT_FILE_BYTES, KEPT_TOTAL_BYTES;
+var init_stage = __esm({
+  "src/package/stage.ts"() {
+    "use strict";
+    init_errors();
+    init_limits();
+    init_phrases();
+    init_concurrency();
+    init_file_selection();
+    init_json();
+    init_manifest();
+    init_exclude();
+    init_hide_samples();
+    init_include();
+    init_staged_file();
+    init_unity_paths();
+    KEPT_FILE_BYTES = 64 * KIB;
+    KEPT_TOTAL_BYTES = 32 * MIB;
   }
 });
 
@@ -70681,8 +71272,8 @@ function listingToSubmit({
     hunter: repository.split("/")[0],
     createdAt: now
   };
-  const isPlain = (value) => typeof value === "string" && /^(githubRelease$|https:\/\/[\w./-]+$|\w+\.[\w-]+\.[\w.-]+$)/.test(value);
-  return Object.entries(listing).map(([key, value]) => `${key}: ${isPlain(value) ? value : JSON.stringify(value)}`).join("\n");
+  const isPlain2 = (value) => typeof value === "string" && /^(githubRelease$|https:\/\/[\w./-]+$|\w+\.[\w-]+\.[\w.-]+$)/.test(value);
+  return Object.entries(listing).map(([key, value]) => `${key}: ${isPlain2(value) ? value : JSON.stringify(value)}`).join("\n");
 }
 var LICENCE_NAMES;
 var init_submission = __esm({
@@ -70703,7 +71294,7 @@ var init_submission = __esm({
 });
 
 // src/steps/openupm.ts
-import { join as join13 } from "node:path";
+import { join as join15 } from "node:path";
 function listingBytesOf({ file, staged }) {
   const paths = [ATTESTATION, ...staged?.files.keys() ?? []];
   return file?.listingBytes ?? paths.reduce((total, path6) => total + Buffer.byteLength(`package/${path6}
@@ -70821,13 +71412,13 @@ var init_openupm = __esm({
         if (standing?.kind === "listed")
           return { state: standing.listing.tracksReleases ? "listed" : "git-mode", installable: tagIsTaken };
         if (standing?.kind !== "not-listed") return { state: "unchecked", installable: false };
-        const { checkout, run } = this.context;
+        const { checkout, run, series: series2 } = this.context;
         const yaml = listingToSubmit({
           ...identity2,
           manifest,
           repository: checkout.repository,
           assetName: assetPrefix(identity2.name),
-          tagPrefix: "",
+          tagPrefix: series2.tagPrefix ?? "",
           now: run.clock.now()
         });
         return {
@@ -70860,7 +71451,7 @@ var init_openupm = __esm({
       }
       /** A rejection is sure only for a package that OpenUPM takes from releases. */
       findingOf(parcel, { rule, message }) {
-        const file = parcel.staged ? join13(parcel.staged.directory, MANIFEST) : parcel.file?.path ?? parcel.name;
+        const file = parcel.staged ? join15(parcel.staged.directory, MANIFEST) : parcel.file?.path ?? parcel.name;
         return {
           rule,
           message,
@@ -70877,7 +71468,9 @@ var init_openupm = __esm({
 function resultOf({ settings, tag, out }, { parcels, attachments, notes, release: release2, faults: faults2 }) {
   out.keep();
   const urlOf = (name2) => release2?.assets.find((asset) => asset.name === name2)?.browser_download_url ?? "";
+  const assetNames = attachments.map(({ name: name2 }) => name2);
   const packages = parcels.map(({ identity: identity2, name: name2, file, unsigned, openupm }) => {
+    const prefix = assetPrefix(identity2.name);
     const { path: path6 = "", sha256: sha2562 = "", size = 0 } = file ?? unsigned ?? {};
     return {
       ...identity2,
@@ -70887,7 +71480,8 @@ function resultOf({ settings, tag, out }, { parcels, attachments, notes, release
       signed: file !== void 0,
       "organization-name": file?.attestation.organizationName ?? "",
       "asset-url": urlOf(name2),
-      "openupm-state": openupm?.state ?? ""
+      "openupm-state": openupm?.state ?? "",
+      "asset-prefix": selectAsset(assetNames, prefix) === name2 ? prefix : ""
     };
   });
   const version = packages[0]?.version ?? "";
@@ -70902,7 +71496,7 @@ function resultOf({ settings, tag, out }, { parcels, attachments, notes, release
     tag: tag?.name ?? "",
     packages,
     release: release2,
-    assets: attachments.map(({ name: name2 }) => ({ name: name2, url: urlOf(name2) })),
+    assets: assetNames.map((name2) => ({ name: name2, url: urlOf(name2) })),
     plan: settings.mode === "dry-run" ? plan() : void 0,
     listings: parcels.flatMap(({ openupm }) => openupm?.submission ?? []),
     faults: faults2
@@ -70911,6 +71505,8 @@ function resultOf({ settings, tag, out }, { parcels, attachments, notes, release
 var init_result = __esm({
   "src/steps/result.ts"() {
     "use strict";
+    init_acceptance();
+    init_prediction();
     init_tag_version();
   }
 });
@@ -72174,11 +72770,11 @@ var init_path_utils = __esm({
 
 // node_modules/@actions/core/lib/platform.js
 import os3 from "os";
-var platform, arch;
+var platform2, arch;
 var init_platform = __esm({
   "node_modules/@actions/core/lib/platform.js"() {
     init_exec();
-    platform = os3.platform();
+    platform2 = os3.platform();
     arch = os3.arch();
   }
 });
@@ -74298,17 +74894,17 @@ var init_tool_cache = __esm({
 });
 
 // src/signing/platform.ts
-function upmBuildFor(platform2, arch3) {
-  const system = SYSTEMS[platform2];
+function upmBuildFor(platform3, arch3) {
+  const system = SYSTEMS[platform3];
   if (!system || !(arch3 === "x64" || arch3 === "arm64" && system !== "linux")) {
     throw new Fault(
       "platform-unsupported",
-      `Unity has no UPM CLI for ${system ?? platform2} ${arch3}. Sign on an x64 Linux runner (runs-on: ubuntu-latest), or on macOS or Windows.`
+      `Unity has no UPM CLI for ${system ?? platform3} ${arch3}. Sign on an x64 Linux runner (runs-on: ubuntu-latest), or on macOS or Windows.`
     );
   }
   return {
     target: `${system}-${arch3}`,
-    program: platform2 === "win32" ? "UnityPackageManager.exe" : "UnityPackageManager"
+    program: platform3 === "win32" ? "UnityPackageManager.exe" : "UnityPackageManager"
   };
 }
 function recordedDigest(version, { target }) {
@@ -74334,15 +74930,15 @@ var init_platform2 = __esm({
 // src/signing/install.ts
 import { chmodSync, readFileSync as readFileSync2, writeFileSync as writeFileSync4 } from "node:fs";
 import { homedir } from "node:os";
-import { join as join17 } from "node:path";
+import { join as join19 } from "node:path";
 async function installCli({ upm, job }, run) {
   const build = upmBuildFor(process.platform, process.arch);
   const base = `${job.upmCdnUrl}/upm-cli`;
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= join17(
-    process.env["XDG_CACHE_HOME"] || join17(homedir(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= join19(
+    process.env["XDG_CACHE_HOME"] || join19(homedir(), ".cache"),
     "signed-upm"
   );
   let folder = find(TOOL, version, build.target);
@@ -74351,41 +74947,41 @@ async function installCli({ upm, job }, run) {
     folder = await download(url, pinned, run);
     await cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program3 = await unzip(join17(folder, ZIP), build.program, run);
-  const check = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${readFileSync2(join17(folder, DIGEST2), "utf8")}`;
+  const program3 = await unzip(join19(folder, ZIP), build.program, run);
+  const check = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${readFileSync2(join19(folder, DIGEST2), "utf8")}`;
   return {
     program: program3,
     account: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile(join17(folder, ZIP)) || !isFile(join17(folder, DIGEST2))) return false;
-  return (await hashFile(join17(folder, ZIP))).sha256 === (pinned ?? readFileSync2(join17(folder, DIGEST2), "utf8"));
+  if (!isFile(join19(folder, ZIP)) || !isFile(join19(folder, DIGEST2))) return false;
+  return (await hashFile(join19(folder, ZIP))).sha256 === (pinned ?? readFileSync2(join19(folder, DIGEST2), "utf8"));
 }
 async function download(url, pinned, run) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run)).toLowerCase();
   const folder = run.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, join17(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, join19(folder, ZIP))).catch(
     (error) => {
       throw systemError(error).code === "ENOSPC" ? error : unavailable(url, messageOf(error));
     }
   );
-  const { sha256: sha2562 } = await hashFile(join17(folder, ZIP));
+  const { sha256: sha2562 } = await hashFile(join19(folder, ZIP));
   if (sha2562 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha2562}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  writeFileSync4(join17(folder, DIGEST2), sha2562);
+  writeFileSync4(join19(folder, DIGEST2), sha2562);
   return folder;
 }
 async function unzip(zip, name2, run) {
   const folder = run.scratch.folder("cli");
   try {
     await supervised(UNZIP_LIMIT_MS, run.signal, () => extractZip(zip, folder));
-    chmodSync(join17(folder, name2), 493);
-    return join17(folder, name2);
+    chmodSync(join19(folder, name2), 493);
+    return join19(folder, name2);
   } catch (error) {
     throw new Fault(
       "upm-unusable",
@@ -74434,8 +75030,8 @@ __export(signer_exports, {
   findCli: () => findCli,
   signFolder: () => signFolder
 });
-import { readdirSync as readdirSync6 } from "node:fs";
-import { join as join18 } from "node:path";
+import { readdirSync as readdirSync7 } from "node:fs";
+import { join as join20 } from "node:path";
 import { StringDecoder } from "node:string_decoder";
 async function findCli(settings, run) {
   const { path: path6 } = settings.upm;
@@ -74471,8 +75067,8 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
       throw new Transient(`Unity's CLI was stopped after ${formatDuration(limitMs)} (upm-timeout)`, {
         code: "signing-timeout"
       });
-    const tarballs = readdirSync6(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return join18(destination, ...tarballs);
+    const tarballs = readdirSync7(destination).filter((file) => file.endsWith(".tgz"));
+    if (exitCode === 0 && tarballs.length === 1) return join20(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
@@ -74534,7 +75130,7 @@ var SIGNED_AT_ONCE, Signing;
 var init_sign = __esm({
   "src/steps/sign.ts"() {
     "use strict";
-    init_stage();
+    init_snapshot();
     init_concurrency();
     SIGNED_AT_ONCE = 3;
     Signing = class {
@@ -74765,7 +75361,7 @@ function* checkAssemblies(packages, definitions) {
     assemblies,
     ({ references }) => references.flatMap((reference) => resolve7(reference) ?? [])
   ).cycles) {
-    const [start, next] = cycle;
+    const [start, next] = linkInCycle(cycle, ({ staged }) => staged);
     const line = start.lineOf(
       "references",
       start.references.findIndex((reference) => resolve7(reference) === next)
@@ -74837,7 +75433,7 @@ function* checkScripts(staged, definitions, resolve7) {
 }
 function reachesPlayers({ data, problem }) {
   const included = stringsOf(data["includePlatforms"]);
-  const isEditorOnly = included.length > 0 && included.every((platform2) => platform2.toLowerCase() === "editor");
+  const isEditorOnly = included.length > 0 && included.every((platform3) => platform3.toLowerCase() === "editor");
   const isConstrained = stringsOf(data["defineConstraints"]).some(
     (constraint) => /^UNITY_(EDITOR\w*|INCLUDE_TESTS)$/.test(constraint.trim())
   );
@@ -74859,6 +75455,74 @@ var init_assemblies2 = __esm({
     init_unity_paths();
     init_phrases();
     init_asmdef_fields();
+    init_finding();
+  }
+});
+
+// src/checks/collection.ts
+import { basename as basename10 } from "node:path";
+function* checkCollection(packages, definitions) {
+  const named2 = packages.filter(({ manifest }) => manifest.name !== void 0);
+  const byName = new Map(named2.map((staged) => [staged.manifest.name, staged]));
+  const siblingsOf = ({ manifest }) => Object.keys(dependenciesOf(manifest)).flatMap((name2) => byName.get(name2) ?? []);
+  for (const [staged, first] of repeats(named2, ({ manifest }) => manifest.name ?? "")) {
+    const message = `The package in the folder ${quote(basename10(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
+    yield finding("package-name-duplicate", { staged, path: MANIFEST }, message, {
+      line: staged.manifest.lineOf("name")
+    });
+  }
+  for (const cycle of sortByNeeds(named2, siblingsOf).cycles) {
+    const [staged, next] = linkInCycle(cycle, (member) => member);
+    const message = `These packages depend on each other: ${cycle.map(({ manifest }) => manifest.name).join(" -> ")}. Remove one of the dependencies, or move what they share into a package of its own.`;
+    yield finding("package-cycle", { staged, path: MANIFEST }, message, {
+      line: staged.manifest.lineOf("dependencies", next.manifest.name ?? "")
+    });
+  }
+  for (const staged of named2) {
+    for (const {
+      manifest: { name: name2 = "", version },
+      isBystander
+    } of siblingsOf(staged)) {
+      const pinned = dependenciesOf(staged.manifest)[name2];
+      if (isBystander || pinned === version) continue;
+      const message = `It depends on ${name2} ${quote(pinned)}, but ${quote(version)} is being released, so users may get a pair that was never tried together. Raise the dependency.`;
+      yield finding("package-sibling-version", { staged, path: MANIFEST }, message, {
+        line: staged.manifest.lineOf("dependencies", name2)
+      });
+    }
+  }
+  yield* undeclaredReferences(definitions);
+}
+function* undeclaredReferences(definitions) {
+  const resolve7 = referenceResolver(definitions);
+  for (const definition of definitions) {
+    const { staged, data, references } = definition;
+    const optional = listOrEmpty(data["versionDefines"]).map((entry) => objectOrEmpty(entry)["name"]);
+    const known = /* @__PURE__ */ new Set([
+      staged.manifest.name,
+      ...Object.keys(dependenciesOf(staged.manifest)),
+      ...optional
+    ]);
+    for (const [index, reference] of references.entries()) {
+      const target = resolve7(reference);
+      const sibling = target?.staged.manifest.name;
+      if (!target || known.has(sibling)) continue;
+      known.add(sibling);
+      const message = `It refers to ${quote(target.name)} in ${quote(sibling)}, which users may not have. Add that package to "dependencies", or make it optional with "versionDefines".`;
+      yield finding("package-sibling-reference", definition, message, {
+        line: definition.lineOf("references", index)
+      });
+    }
+  }
+}
+var init_collection = __esm({
+  "src/checks/collection.ts"() {
+    "use strict";
+    init_graph();
+    init_assemblies();
+    init_json();
+    init_manifest();
+    init_phrases();
     init_finding();
   }
 });
@@ -74940,201 +75604,6 @@ var init_contents2 = __esm({
   }
 });
 
-// src/checks/dll-metadata.ts
-function readManagedAssembly(file) {
-  try {
-    const streams = readStreams(readMetadata(file));
-    const [tables, strings] = [streams.get("#~") ?? streams.get("#-"), streams.get("#Strings")];
-    return tables && strings && readNames(tables, strings);
-  } catch (error) {
-    if (error.name === "RangeError") return void 0;
-    throw error;
-  }
-}
-function readMetadata(file) {
-  const headers = sliceOf(file, 0, 8 * KIB);
-  const pe = headers.readUInt32LE(60);
-  if (headers.toString("latin1", 0, 2) !== "MZ" || headers.toString("latin1", pe, pe + 4) !== "PE\0\0")
-    throw new RangeError("not a PE file");
-  const optional = pe + 24;
-  const sections = optional + headers.readUInt16LE(pe + 20);
-  const read = (address, length) => {
-    for (let index = 0; index < headers.readUInt16LE(pe + 6); index++) {
-      const [start = 0, size = 0, offset = 0] = [12, 16, 20].map(
-        (field) => headers.readUInt32LE(sections + 40 * index + field)
-      );
-      if (address >= start && address < start + size)
-        return sliceOf(file, offset + address - start, Math.min(length, LARGEST_METADATA));
-    }
-    throw new RangeError("no section holds the address");
-  };
-  const directories = optional + (headers.readUInt16LE(optional) === 523 ? 112 : 96);
-  const cliHeader = read(headers.readUInt32LE(directories + 14 * 8), 16);
-  return read(cliHeader.readUInt32LE(8), cliHeader.readUInt32LE(12));
-}
-function readStreams(metadata) {
-  const streams = /* @__PURE__ */ new Map();
-  if (metadata.toString("latin1", 0, 4) !== "BSJB") return streams;
-  let at = 20 + metadata.readUInt32LE(12);
-  for (let left = metadata.readUInt16LE(at - 2); left > 0; left--) {
-    const [offset, size] = [metadata.readUInt32LE(at), metadata.readUInt32LE(at + 4)];
-    const name2 = terminated(metadata, at + 8);
-    streams.set(name2, metadata.subarray(offset, offset + size));
-    at += 8 + 4 * Math.ceil((name2.length + 1) / 4);
-  }
-  return streams;
-}
-function readNames(tables, strings) {
-  const flags = tables.readUInt8(6);
-  const present = tables.readBigUInt64LE(8);
-  let at = 24;
-  const rows = Array.from(
-    { length: 64 },
-    (_, table2) => present >> BigInt(table2) & 1n ? tables.readUInt32LE((at += 4) - 4) : 0
-  );
-  const start = at + (flags & 64 ? 4 : 0);
-  const widthOf = (column) => {
-    if (typeof column === "number") return column;
-    if (typeof column === "string") return flags & { string: 1, guid: 2, blob: 4 }[column] ? 4 : 2;
-    const tagBits = Math.ceil(Math.log2(column.length));
-    return column.some((table2) => (rows[table2] ?? 0) >= 2 ** (16 - tagBits)) ? 4 : 2;
-  };
-  const sum = (values) => values.reduce((a, b) => a + b, 0);
-  const rowWidths = TABLES.map((columns) => sum(columns.map(widthOf)));
-  const namesIn = (table2) => {
-    const first = start + sum(rowWidths.slice(0, table2).map((width, index) => width * (rows[index] ?? 0)));
-    const nameColumn = sum((TABLES[table2] ?? []).slice(0, 2).map(widthOf));
-    return Array.from(
-      { length: Math.min(rows[table2] ?? 0, MOST_REFERENCES) },
-      (_, row) => terminated(
-        strings,
-        tables.readUIntLE(first + row * (rowWidths[table2] ?? 0) + nameColumn, widthOf("string"))
-      )
-    );
-  };
-  const [name2] = namesIn(ASSEMBLY);
-  return name2 ? { name: name2, references: namesIn(ASSEMBLY_REF) } : void 0;
-}
-function terminated(bytes, offset) {
-  const window2 = bytes.subarray(offset, offset + LONGEST_NAME);
-  const end = window2.indexOf(0);
-  if (end === -1) throw new RangeError("an unterminated name");
-  return window2.toString("utf8", 0, end);
-}
-var LARGEST_METADATA, MOST_REFERENCES, LONGEST_NAME, ASSEMBLY, ASSEMBLY_REF, TYPE_DEF_OR_REF, METHOD_DEF_OR_REF, HAS_ATTRIBUTE, TABLES;
-var init_dll_metadata = __esm({
-  "src/checks/dll-metadata.ts"() {
-    "use strict";
-    init_limits();
-    init_staged_file();
-    LARGEST_METADATA = 64 * MIB;
-    MOST_REFERENCES = 4096;
-    LONGEST_NAME = 1024;
-    ASSEMBLY = 32;
-    ASSEMBLY_REF = 35;
-    TYPE_DEF_OR_REF = [2, 1, 27];
-    METHOD_DEF_OR_REF = [6, 10];
-    HAS_ATTRIBUTE = [
-      6,
-      4,
-      1,
-      2,
-      8,
-      9,
-      10,
-      0,
-      14,
-      23,
-      20,
-      17,
-      26,
-      27,
-      32,
-      35,
-      38,
-      39,
-      40,
-      42,
-      44,
-      43
-    ];
-    TABLES = [
-      /* Module */
-      [2, "string", "guid", "guid", "guid"],
-      /* TypeRef */
-      [[0, 26, 35, 1], "string", "string"],
-      /* TypeDef */
-      [4, "string", "string", TYPE_DEF_OR_REF, [4], [6]],
-      /* FieldPtr */
-      [[4]],
-      /* Field */
-      [2, "string", "blob"],
-      /* MethodPtr */
-      [[6]],
-      /* MethodDef */
-      [8, "string", "blob", [8]],
-      /* ParamPtr */
-      [[8]],
-      /* Param */
-      [4, "string"],
-      /* InterfaceImpl */
-      [[2], TYPE_DEF_OR_REF],
-      /* MemberRef */
-      [[2, 1, 26, 6, 27], "string", "blob"],
-      /* Constant */
-      [2, [4, 8, 23], "blob"],
-      /* CustomAttribute */
-      [HAS_ATTRIBUTE, [-1, -1, 6, 10, -1], "blob"],
-      /* FieldMarshal */
-      [[4, 8], "blob"],
-      /* DeclSecurity */
-      [2, [2, 6, 32], "blob"],
-      /* ClassLayout */
-      [6, [2]],
-      /* FieldLayout */
-      [4, [4]],
-      /* StandAloneSig */
-      ["blob"],
-      /* EventMap */
-      [[2], [20]],
-      /* EventPtr */
-      [[20]],
-      /* Event */
-      [2, "string", TYPE_DEF_OR_REF],
-      /* PropertyMap */
-      [[2], [23]],
-      /* PropertyPtr */
-      [[23]],
-      /* Property */
-      [2, "string", "blob"],
-      /* MethodSemantics */
-      [2, [6], [20, 23]],
-      /* MethodImpl */
-      [[2], METHOD_DEF_OR_REF, METHOD_DEF_OR_REF],
-      /* ModuleRef */
-      ["string"],
-      /* TypeSpec */
-      ["blob"],
-      /* ImplMap */
-      [2, [4, 6], "string", [26]],
-      /* FieldRva */
-      [4, [4]],
-      /* EncLog */
-      [8],
-      /* EncMap */
-      [4],
-      /* Assembly */
-      [16, "blob", "string", "string"],
-      /* AssemblyProcessor */
-      [4],
-      /* AssemblyOs */
-      [12],
-      /* AssemblyRef */
-      [12, "blob", "string", "string", "blob"]
-    ];
-  }
-});
-
 // src/checks/plugin-settings.ts
 function readPluginSettings(meta) {
   const listed = [...meta.matchAll(LIST_ENTRY)];
@@ -75143,7 +75612,7 @@ function readPluginSettings(meta) {
     entries.filter((entry) => entry[3] === "1").map(([, group = "", target = ""]) => target.trim() || group)
   );
   const anyPlatform = entries.length === 0 || enabled.has("Any");
-  const excluded = [...meta.matchAll(/Exclude ([\w ]{1,60}): 1/g)].map(([, platform2 = ""]) => platform2);
+  const excluded = [...meta.matchAll(/Exclude ([\w ]{1,60}): 1/g)].map(([, platform3 = ""]) => platform3);
   return {
     anyPlatform,
     platforms: anyPlatform ? new Set(excluded) : enabled,
@@ -75156,7 +75625,7 @@ function isUsed({ anyPlatform, platforms }) {
 }
 function overlap(a, b) {
   if (a.anyPlatform) return b.anyPlatform || overlap(b, a);
-  return [...a.platforms].some((platform2) => b.platforms.has(platform2) !== b.anyPlatform);
+  return [...a.platforms].some((platform3) => b.platforms.has(platform3) !== b.anyPlatform);
 }
 var LIST_ENTRY, MAP_ENTRY;
 var init_plugin_settings = __esm({
@@ -75453,27 +75922,30 @@ var init_paths = __esm({
 });
 
 // src/checks/check.ts
-async function checkPackages(packages, { token, keyId, keySecret }) {
+async function checkPackages(collection, { token, keyId, keySecret }) {
   const secrets = secretsToFind({
     "the GitHub token": token,
     "the Unity key id": keyId,
     "the Unity key secret": keySecret
   });
+  const released = collection.filter(({ isBystander }) => !isBystander);
+  const packages = [...collection.filter(({ isBystander }) => isBystander), ...released];
   const definitions = packages.flatMap(
     (staged) => readDefinitions(staged.files).map((definition) => ({ ...definition, staged }))
   );
   const checks = [
-    ...packages.flatMap((staged) => [checkManifest(staged), checkMetaPairs(staged), checkPaths(staged)]),
+    ...released.flatMap((staged) => [checkManifest(staged), checkMetaPairs(staged), checkPaths(staged)]),
     checkGuids(packages),
     checkAssemblies(packages, definitions),
     checkDlls(packages, definitions),
-    ...packages.flatMap(
+    checkCollection(packages, definitions),
+    ...released.flatMap(
       (staged) => [...staged.files.values()].map((file) => checkContent(staged, file, secrets))
     )
   ];
   const findings = [];
   for (const check of checks) {
-    for (const found of check) findings.push(found);
+    for (const found of check) if (!found.isAside) findings.push(found);
     await breathe();
   }
   return findings;
@@ -75484,6 +75956,7 @@ var init_check = __esm({
     init_assemblies();
     init_concurrency();
     init_assemblies2();
+    init_collection();
     init_contents2();
     init_dlls();
     init_guids();
@@ -75494,15 +75967,19 @@ var init_check = __esm({
 });
 
 // src/steps/stage-and-check.ts
-import { join as join19 } from "node:path";
+import { join as join21 } from "node:path";
 async function stageAndCheck(context) {
-  const { settings, run, sources, checkout } = context;
-  const { workspace } = settings;
+  const { settings, run, sources, bystanders, checkout } = context;
+  const { workspace, shaping } = settings;
   const repository = checkout.url && checkout.commit ? { url: checkout.url, revision: checkout.commit } : void 0;
-  const packages = await stagePackages(sources, { workspace, repository }, run.reporter);
+  const packages = await stagePackages(
+    [...sources, ...bystanders],
+    { workspace, shaping, repository },
+    run.reporter
+  );
   enforce(await checkPackages(packages, settings.secrets), settings, run.reporter);
-  return packages.map((staged) => {
-    const identity2 = identityOf(staged.manifest, quote(workspace.show(join19(staged.directory, MANIFEST))));
+  return packages.filter(({ isBystander }) => !isBystander).map((staged) => {
+    const identity2 = identityOf(staged.manifest, quote(workspace.show(join21(staged.directory, MANIFEST))));
     run.reporter.info(
       `${identity2.name}@${identity2.version}: ${count(staged.files.size, "file")}, ${formatBytes(sizeOf(staged))}.`
     );
@@ -75533,7 +76010,9 @@ async function release(settings, run) {
   const signing = new Signing(context);
   const isNew = ({ manifest: { name: name2 = "", version = "" } }) => !destination?.assetNames.includes(tarballName({ name: name2, version }));
   if (!isDryRun && sources.some(isNew)) void signing.prepare();
-  const parcels = given ?? await reporter.step("Stage and check", () => stageAndCheck(context));
+  const parcels = inDependencyOrder(
+    given ?? await reporter.step("Stage and check", () => stageAndCheck(context))
+  );
   const attachments = [...parcels, ...extras];
   requireRoomFor(attachments, destination?.assetNames ?? []);
   const openupm = settings.openupm === "off" ? void 0 : new OpenUpm(context, parcels);
@@ -75574,6 +76053,7 @@ var init_release = __esm({
     init_notes();
     init_openupm();
     init_pack_unsigned();
+    init_parcel();
     init_result();
     init_sign();
     init_stage_and_check();
@@ -75582,7 +76062,9 @@ var init_release = __esm({
 
 // src/steps/outputs.ts
 function outputsOf({ tag, release: release2, packages }) {
-  const first = Object.entries(packages[0] ?? {}).filter(([field]) => field !== "size");
+  const first = Object.entries(packages[0] ?? {}).filter(
+    ([field]) => field !== "size" && field !== "asset-prefix"
+  );
   return {
     ...Object.fromEntries(first),
     tag,
@@ -75737,6 +76219,11 @@ function readSettings(raw, env, workspace, reporter) {
     overwrite: inputs.flag("overwrite"),
     ignoredRules: readIgnoredRules(inputs),
     strict: inputs.flag("strict"),
+    shaping: {
+      include: inputs.list("include"),
+      exclude: inputs.list("exclude"),
+      hideSamples: inputs.flag("hide-samples")
+    },
     installNotes: inputs.flag("install-notes", true),
     openupm: inputs.choice("openupm", ["off", "check", "wait"], "check"),
     openupmLimitMs: inputs.duration("openupm-timeout", 15)
@@ -75760,7 +76247,13 @@ function refuseContradictions(settings, inputs) {
     inputs.complain(
       "openupm is wait and draft is true, but OpenUPM cannot see a draft. Set openupm to check."
     );
-  const sourceInputs = Object.entries({ package: settings.packages.length > 0 });
+  const { include, exclude, hideSamples: hideSamples2 } = settings.shaping;
+  const sourceInputs = Object.entries({
+    package: settings.packages[0],
+    include: include[0],
+    exclude: exclude[0],
+    "hide-samples": hideSamples2
+  });
   for (const [name2, isSet] of settings.tarballs.length > 0 ? sourceInputs : []) {
     if (isSet)
       inputs.complain(
@@ -75783,7 +76276,7 @@ var init_settings = __esm({
 
 // src/cli/command.ts
 import { realpathSync as realpathSync4 } from "node:fs";
-import { dirname as dirname7, resolve as resolve4 } from "node:path";
+import { dirname as dirname8, resolve as resolve4 } from "node:path";
 function settingsFor({ operands, flags, terminal: terminal2 }) {
   const packages = [...operands, ...flags["package"]?.split("\n") ?? []];
   const inputs = { ...flags, package: packages.join("\n") };
@@ -75794,12 +76287,12 @@ function workspaceAround(paths) {
   const folders = paths.map((path6) => existingFolder(resolve4(path6)));
   const holdsAll2 = (root2) => folders.every((folder) => isWithin(root2, folder));
   let root = holdsAll2(cwd) ? cwd : folders[0] ?? cwd;
-  while (!holdsAll2(root) && dirname7(root) !== root) root = dirname7(root);
+  while (!holdsAll2(root) && dirname8(root) !== root) root = dirname8(root);
   return new Workspace(repositoryRoot(root) ?? root, cwd);
 }
 function existingFolder(path6) {
   if (isFolder(path6)) return realpathSync4.native(path6);
-  return dirname7(path6) !== path6 ? existingFolder(dirname7(path6)) : path6;
+  return dirname8(path6) !== path6 ? existingFolder(dirname8(path6)) : path6;
 }
 var init_command2 = __esm({
   "src/cli/command.ts"() {
@@ -76039,7 +76532,7 @@ Secrets come from the environment only:
   define(
     "check [dir...]",
     "find what would break in Unity; needs no Editor, secret or network",
-    ["ignore-rules", "strict"].flatMap(optionsFor),
+    ["ignore-rules", "strict", "include", "exclude", "hide-samples"].flatMap(optionsFor),
     () => Promise.resolve().then(() => (init_check_command(), check_command_exports))
   );
   define(

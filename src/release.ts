@@ -10,6 +10,7 @@ import { verifyGivenTarballs } from './steps/given-tarballs.js';
 import { prepareNotes } from './steps/notes.js';
 import { OpenUpm } from './steps/openupm.js';
 import { packUnsigned } from './steps/pack-unsigned.js';
+import { inDependencyOrder } from './steps/parcel.js';
 import { resultOf, type ReleaseResult } from './steps/result.js';
 import { Signing } from './steps/sign.js';
 import { stageAndCheck } from './steps/stage-and-check.js';
@@ -33,7 +34,9 @@ export async function release(settings: Settings, run: Run): Promise<ReleaseResu
     !destination?.assetNames.includes(tarballName({ name, version }));
   if (!isDryRun && sources.some(isNew)) void signing.prepare();
 
-  const parcels = given ?? (await reporter.step('Stage and check', () => stageAndCheck(context)));
+  const parcels = inDependencyOrder(
+    given ?? (await reporter.step('Stage and check', () => stageAndCheck(context))),
+  );
   const attachments = [...parcels, ...extras];
   requireRoomFor(attachments, destination?.assetNames ?? []);
   const openupm = settings.openupm === 'off' ? undefined : new OpenUpm(context, parcels);

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { readManagedAssembly } from '../../src/checks/dll-metadata.js';
+import { readManagedAssembly } from '../../src/package/dll-metadata.js';
 import { fileOfBytes } from '../../src/package/staged-file.js';
 import { check } from '../support/checking.ts';
 import { ENGINE_DLL, JSON_DLL, TOOL_DLL } from '../support/dlls.ts';

@@ -2,7 +2,7 @@ import { chmodSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { publicUrl } from '../../src/package/git.js';
-import { snapshot } from '../../src/package/stage.js';
+import { snapshot } from '../../src/package/snapshot.js';
 import { Scratch } from '../../src/run/scratch.js';
 import {
   commitAll,

@@ -54,6 +54,9 @@ function resultSections(result: ReleaseResult): string[] {
   return [
     table(['Package', 'Version', 'Signed for', 'Size', 'SHA-256', 'OpenUPM'], packages.map(packageRow)),
     ...(release ? [`${link(`Release ${code(tag)}`, release.html_url)} carries ${links}.`] : []),
+    ...(packages.length > 1
+      ? [table(['Package', code('githubReleaseAssetName')], packages.map(prefixRow))]
+      : []),
     ...(plan ? [text(describePlan(result))] : []),
     ...(plan?.notes ? ['### Release notes', codeBlock(plan.notes, 'markdown')] : []),
   ];
@@ -62,6 +65,11 @@ function resultSections(result: ReleaseResult): string[] {
 function listingSection({ path, yaml }: ReleaseResult['listings'][number]): string {
   const ask = `Add ${code(path)} to [openupm/openupm](https://github.com/openupm/openupm) in a pull request, with topics of your choice:`;
   return ['### List it on OpenUPM', ask, codeBlock(yaml, 'yaml')].join('\n\n');
+}
+
+function prefixRow({ name, 'asset-prefix': prefix }: PackageResult): string[] {
+  const none = `No version-free prefix tells its tarball from another. Release it from a tag of its own, such as ${code(`${name}@VERSION`)}.`;
+  return [code(name), prefix ? code(prefix) : none];
 }
 
 function packageRow(result: PackageResult): string[] {

@@ -9,7 +9,7 @@ import { decodeText } from '../package/text.js';
 import { baseName, parentOf } from '../package/unity-paths.js';
 import { quote } from '../phrases.js';
 import { checkDefinition, type PlacedDefinition } from './asmdef-fields.js';
-import { describePlace, finding, type RawFinding } from './finding.js';
+import { describePlace, finding, linkInCycle, type RawFinding } from './finding.js';
 
 type Resolve = (reference: string) => PlacedDefinition | undefined;
 
@@ -30,7 +30,7 @@ export function* checkAssemblies(
   for (const cycle of sortByNeeds(assemblies, ({ references }) =>
     references.flatMap((reference) => resolve(reference) ?? []),
   ).cycles) {
-    const [start, next] = cycle;
+    const [start, next] = linkInCycle(cycle, ({ staged }) => staged);
     const line = start.lineOf(
       'references',
       start.references.findIndex((reference) => resolve(reference) === next),

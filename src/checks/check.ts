@@ -3,6 +3,7 @@ import type { StagedPackage } from '../package/stage.js';
 import { breathe } from '../run/concurrency.js';
 import type { Secrets } from '../settings/secrets.js';
 import { checkAssemblies } from './assemblies.js';
+import { checkCollection } from './collection.js';
 import { checkContent, secretsToFind } from './contents.js';
 import { checkDlls } from './dlls.js';
 import type { RawFinding } from './finding.js';
@@ -11,9 +12,9 @@ import { checkManifest } from './manifest.js';
 import { checkMetaPairs } from './metas.js';
 import { checkPaths } from './paths.js';
 
-/** Runs every rule on the packages of one release. */
+/** Runs every rule on the packages of one release. Bystanders count only where they clash with those. */
 export async function checkPackages(
-  packages: StagedPackage[],
+  collection: StagedPackage[],
   { token, keyId, keySecret }: Partial<Secrets>,
 ): Promise<RawFinding[]> {
   const secrets = secretsToFind({
@@ -21,21 +22,25 @@ export async function checkPackages(
     'the Unity key id': keyId,
     'the Unity key secret': keySecret,
   });
+  const released = collection.filter(({ isBystander }) => !isBystander);
+  // A repeat is reported where it comes later, so bystanders go first.
+  const packages = [...collection.filter(({ isBystander }) => isBystander), ...released];
   const definitions = packages.flatMap((staged) =>
     readDefinitions(staged.files).map((definition) => ({ ...definition, staged })),
   );
   const checks: Iterable<RawFinding>[] = [
-    ...packages.flatMap((staged) => [checkManifest(staged), checkMetaPairs(staged), checkPaths(staged)]),
+    ...released.flatMap((staged) => [checkManifest(staged), checkMetaPairs(staged), checkPaths(staged)]),
     checkGuids(packages),
     checkAssemblies(packages, definitions),
     checkDlls(packages, definitions),
-    ...packages.flatMap((staged) =>
+    checkCollection(packages, definitions),
+    ...released.flatMap((staged) =>
       [...staged.files.values()].map((file) => checkContent(staged, file, secrets)),
     ),
   ];
   const findings: RawFinding[] = [];
   for (const check of checks) {
-    for (const found of check) findings.push(found);
+    for (const found of check) if (!found.isAside) findings.push(found);
     await breathe();
   }
   return findings;

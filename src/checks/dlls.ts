@@ -5,7 +5,7 @@ import type { StagedPackage } from '../package/stage.js';
 import { baseName, META, needsMeta } from '../package/unity-paths.js';
 import { quote, quoteSome } from '../phrases.js';
 import type { PlacedDefinition } from './asmdef-fields.js';
-import { readManagedAssembly, type ManagedAssembly } from './dll-metadata.js';
+import { readManagedAssembly, type ManagedAssembly } from '../package/dll-metadata.js';
 import { describePlace, finding, type Place, type RawFinding } from './finding.js';
 import { isUsed, overlap, readPluginSettings, type PluginSettings } from './plugin-settings.js';
 

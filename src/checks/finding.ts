@@ -20,6 +20,8 @@ export interface Finding {
 /** A finding as a rule makes it: `file` is still absolute, and `path` is the place inside the package. */
 export interface RawFinding extends Finding {
   path: string;
+  /** About a package that is not being released. */
+  isAside?: boolean;
 }
 
 export interface Place {
@@ -35,12 +37,32 @@ export function finding(
   { line, unsure }: { line?: number; unsure?: boolean } = {},
 ): RawFinding {
   const file = staged.files.get(path)?.source ?? join(staged.directory, path);
-  return { rule, severity: unsure ? 'warning' : RULES[rule], file, path, line, message };
+  return {
+    rule,
+    severity: unsure ? 'warning' : RULES[rule],
+    file,
+    path,
+    line,
+    message,
+    isAside: staged.isBystander,
+  };
 }
 
 /** Names `other` in a message about `here`. */
 export function describePlace(other: Place, here: Place): string {
   return quote(other.path) + (other.staged === here.staged ? '' : ` of ${quote(other.staged.manifest.name)}`);
+}
+
+/** The step of a cycle to report: the first that starts in a package being released. */
+export function linkInCycle<T>(
+  cycle: [T, ...T[]],
+  packageOf: (member: T) => StagedPackage,
+): [from: T, to: T] {
+  const index = Math.max(
+    0,
+    cycle.findIndex((member) => !packageOf(member).isBystander),
+  );
+  return [cycle[index] ?? cycle[0], cycle[index + 1] ?? cycle[0]];
 }
 
 export interface FindingGroup {

@@ -15,11 +15,11 @@ export function enforce(
     rule,
     covers: glob === undefined ? () => true : pathGlob(glob),
   }));
-  const findings = raw.flatMap(({ path, ...found }): Finding[] => {
+  const findings = raw.flatMap(({ path, severity, line, message, ...found }): Finding[] => {
     const file = workspace.show(found.file);
     return ignored.some(({ rule, covers }) => rule === found.rule && (covers(path) || covers(file)))
       ? []
-      : [{ ...found, file }];
+      : [{ rule: found.rule, severity, file, line, message }];
   });
   reporter.findings(findings);
   const hasErrors = findings.some(({ severity }) => severity === 'error');

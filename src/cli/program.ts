@@ -37,7 +37,7 @@ export function defineProgram(program: Command, dispatch: Dispatch): Command {
   define(
     'check [dir...]',
     'find what would break in Unity; needs no Editor, secret or network',
-    (['ignore-rules', 'strict'] as const).flatMap(optionsFor),
+    (['ignore-rules', 'strict', 'include', 'exclude', 'hide-samples'] as const).flatMap(optionsFor),
     () => import('./check-command.js'),
   );
 

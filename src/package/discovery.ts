@@ -10,6 +10,8 @@ import { isFile, type Workspace } from './workspace.js';
 export interface SourcePackage {
   directory: string;
   manifest: Manifest;
+  /** A sibling that this tag does not release. It is staged only so that the others can be checked against it. */
+  isBystander?: boolean;
 }
 
 const NEVER_SEARCHED = /^(node_modules|Library|Temp)$/i;

@@ -1,5 +1,5 @@
-import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { collecting, Fault, throwAll } from '../errors.js';
 import { KIB, LIMITS, MIB, overLimit } from '../limits.js';
 import { formatBytes, quote, quoteSome } from '../phrases.js';
 import { breathe } from '../run/concurrency.js';
@@ -8,8 +8,11 @@ import type { SourcePackage } from './discovery.js';
 import { selectFiles } from './file-selection.js';
 import { isObject, type JsonObject } from './json.js';
 import { ATTESTATION, MANIFEST, serialiseManifest } from './manifest.js';
-import { contentOf, fileOfBytes, sha256Of, type StagedFile } from './staged-file.js';
-import { ancestorsOf, baseName, byPath, foldersOf } from './unity-paths.js';
+import { dropMetasOfEmptiedFolders, Exclusions } from './shaping/exclude.js';
+import { hiddenSamplePath, hideSamples } from './shaping/hide-samples.js';
+import { addIncluded, resolveIncludes, type Included } from './shaping/include.js';
+import { contentOf, fileOfBytes, type StagedFile } from './staged-file.js';
+import { ancestorsOf, baseName, byPath } from './unity-paths.js';
 import type { Workspace } from './workspace.js';
 
 /** Exactly what ships. It stays a list until `snapshot` copies it, so checks and dry runs copy nothing. */
@@ -20,10 +23,21 @@ export interface StagedPackage extends SourcePackage {
   shippedManifest: JsonObject;
   /** Paths that are in the package folder but do not ship, each with the rule that decided. */
   leftOut: Map<string, string>;
+  /** The paths among those that `exclude` took. */
+  excluded: string[];
+  /** Links that ship as copies of what they lead to. */
+  links: string[];
+}
+
+export interface Shaping {
+  include: string[];
+  exclude: string[];
+  hideSamples: boolean;
 }
 
 export interface Staging {
   workspace: Workspace;
+  shaping?: Shaping;
   repository?: { url: string; revision: string };
 }
 
@@ -31,53 +45,88 @@ export interface Staging {
 const KEPT_FILE_BYTES = 64 * KIB;
 const KEPT_TOTAL_BYTES = 32 * MIB;
 
+/** A bystander that cannot be staged is passed over: it is not being released. */
 export async function stagePackages(
   sources: SourcePackage[],
   staging: Staging,
   reporter: Reporter,
 ): Promise<StagedPackage[]> {
-  const staged = sources.map((source) => stage(source, staging, reporter));
-  let budget = KEPT_TOTAL_BYTES;
-  for (const file of staged.flatMap(({ files }) => [...files.values()])) {
-    if (file.size > KEPT_FILE_BYTES || (budget -= file.size) < 0) continue;
-    file.bytes = contentOf(file);
-    await breathe();
+  const { workspace, shaping } = staging;
+  const exclusions = new Exclusions(shaping?.exclude ?? []);
+  const included = resolveIncludes(workspace, shaping?.include ?? []);
+  const faults: Fault[] = [];
+  const packages: StagedPackage[] = [];
+  for (const source of sources) {
+    const staged = await collecting(source.isBystander ? [] : faults, () =>
+      stage(source, staging, exclusions, included),
+    );
+    if (staged) packages.push(staged);
+    if (staged?.links.length && !source.isBystander) {
+      reporter.notice(
+        `In ${quote(workspace.show(source.directory))}, these links ship as copies of what they lead to: ${quoteSome(staged.links)}.`,
+      );
+    }
   }
-  return staged;
+  throwAll(faults);
+  for (const glob of exclusions.unmatched) {
+    reporter.warning(
+      `exclude: ${quote(glob)} matches nothing. Patterns start at the package folder; begin with "**/" to match at any depth.`,
+    );
+  }
+  await keepSmallFiles(packages.filter(({ isBystander }) => !isBystander));
+  return packages;
 }
 
-function stage(source: SourcePackage, { workspace, repository }: Staging, reporter: Reporter): StagedPackage {
-  const shown = workspace.show(source.directory);
-  const { files, leftOut, links } = selectFiles(workspace, source, neverShips);
-  if (links.length > 0)
-    reporter.notice(
-      `In ${quote(shown)}, these links ship as copies of what they lead to: ${quoteSome(links)}.`,
+function stage(
+  source: SourcePackage,
+  { workspace, shaping, repository }: Staging,
+  exclusions: Exclusions,
+  included: Included[],
+): StagedPackage {
+  const shown = quote(workspace.show(source.directory));
+  const owner = source.manifest.name ?? shown;
+  const excluded: string[] = [];
+  const exclusionOf = (path: string): string | undefined => {
+    const reason =
+      exclusions.reasonFor(path) ??
+      (shaping?.hideSamples ? exclusions.reasonFor(hiddenSamplePath(path)) : undefined);
+    if (reason) excluded.push(path);
+    return reason;
+  };
+  const selection = selectFiles(workspace, source, (path) => neverShips(path) ?? exclusionOf(path));
+  if (excluded.includes(MANIFEST))
+    throw new Fault(
+      'shaping-conflict',
+      `${MANIFEST} in ${shown} would be left out by ${exclusions.reasonFor(MANIFEST)}. Narrow that pattern.`,
     );
 
+  const files = new Map(selection.files.map((file) => [file.path, file]));
+  const wanted = included.filter(({ path, isNamed }) => !neverShips(path) && (isNamed || !exclusionOf(path)));
+  if (wanted.length > 0) addIncluded(files, wanted, owner, workspace);
+  dropMetasOfEmptiedFolders(files, excluded);
   const shippedManifest = { ...source.manifest.data };
+  if (shaping?.hideSamples) hideSamples(files, shippedManifest, owner);
+
   if (repository)
     shippedManifest['repository'] = { url: repository.url, type: 'git', revision: repository.revision };
   else if ('repository' in shippedManifest)
     shippedManifest['repository'] = withoutCredentials(shippedManifest['repository']);
-  const manifestFile = fileOfBytes(
+  files.set(
     MANIFEST,
-    join(source.directory, MANIFEST),
-    serialiseManifest(shippedManifest),
+    fileOfBytes(MANIFEST, join(source.directory, MANIFEST), serialiseManifest(shippedManifest)),
   );
 
-  const shipped = [manifestFile, ...files.filter(({ path }) => path !== MANIFEST)].sort(byPath);
+  const sorted = new Map([...files.values()].sort(byPath).map((file) => [file.path, file]));
   const staged = {
     ...source,
     shippedManifest,
-    leftOut,
-    files: new Map(shipped.map((file) => [file.path, file])),
+    excluded,
+    files: sorted,
+    leftOut: selection.leftOut,
+    links: selection.links,
   };
   if (sizeOf(staged) > LIMITS.unpackedBytes)
-    throw overLimit(
-      quote(shown),
-      formatBytes(LIMITS.unpackedBytes),
-      'Leave large files out, or split the package.',
-    );
+    throw overLimit(shown, formatBytes(LIMITS.unpackedBytes), 'Leave large files out, or split the package.');
   return staged;
 }
 
@@ -97,6 +146,16 @@ function withoutCredentials(repository: unknown): unknown {
     : repository;
 }
 
+async function keepSmallFiles(packages: StagedPackage[]): Promise<void> {
+  let budget = KEPT_TOTAL_BYTES;
+  for (const file of packages.flatMap(({ files }) => [...files.values()])) {
+    if (file.size > Math.min(KEPT_FILE_BYTES, budget)) continue;
+    budget -= file.size;
+    file.bytes = contentOf(file);
+    await breathe();
+  }
+}
+
 /** The rule that kept `path`, or a folder above it, from shipping. */
 export function whyLeftOut({ leftOut }: StagedPackage, path: string): string | undefined {
   return [path, ...ancestorsOf(path)].map((candidate) => leftOut.get(candidate)).find(Boolean);
@@ -104,25 +163,4 @@ export function whyLeftOut({ leftOut }: StagedPackage, path: string): string | u
 
 export function sizeOf(staged: StagedPackage): number {
   return [...staged.files.values()].reduce((total, file) => total + file.size, 0);
-}
-
-/** The SHA-256 of every file, taken in the same read that copies it into `folder` if one is given. */
-export async function snapshot(staged: StagedPackage, folder?: string): Promise<Map<string, string>> {
-  if (folder)
-    for (const path of foldersOf(staged.files.keys())) mkdirSync(join(folder, path), { recursive: true });
-  const digests = new Map<string, string>();
-  for (const file of staged.files.values()) {
-    digests.set(file.path, folder ? copy(file, join(folder, file.path)) : sha256Of(file));
-    await breathe();
-  }
-  return digests;
-}
-
-function copy(file: StagedFile, destination: string): string {
-  const descriptor = openSync(destination, 'wx', file.executable ? 0o755 : 0o644);
-  try {
-    return sha256Of(file, (chunk) => writeFileSync(descriptor, chunk));
-  } finally {
-    closeSync(descriptor);
-  }
 }

@@ -21,6 +21,13 @@ export function isFile(path: string): boolean {
   return existsSync(path) && statSync(path).isFile();
 }
 
+/** A glob's leading folders, and the part from its first wildcard on. */
+export function splitGlob(pattern: string): { fixed: string; rest: string } {
+  const [, fixed = '', rest = ''] =
+    /^([^*?[{]*\/)?([^/]*[*?[{].*?)\/*$/s.exec(pattern.replaceAll('\\', '/')) ?? [];
+  return { fixed, rest };
+}
+
 /** The user's files: read, never written. */
 export class Workspace {
   /** Nothing outside this folder can ship. */
@@ -67,17 +74,10 @@ export class Workspace {
   /** The files and folders that a path or glob names. A path that exists is never read as a glob. */
   expand(pattern: string): string[] {
     if (existsSync(this.resolve(pattern))) return [this.resolve(pattern)];
-    const segments = pattern.replaceAll('\\', '/').replace(/\/+$/, '').split('/');
-    const firstMagic = segments.findIndex((segment) => /[*?[{]/.test(segment));
-    if (firstMagic === -1) return [];
-    const base = resolve(
-      this.cwd,
-      segments
-        .slice(0, firstMagic)
-        .map((segment) => `${segment}/`)
-        .join(''),
-    );
-    const matcher = new Minimatch(segments.slice(firstMagic).join('/'), { nocomment: true, nonegate: true });
+    const { fixed, rest } = splitGlob(pattern);
+    if (rest === '') return [];
+    const base = resolve(this.cwd, fixed);
+    const matcher = new Minimatch(rest, { nocomment: true, nonegate: true });
     const visit = (folder: string): string[] =>
       readdirSync(join(base, folder), { withFileTypes: true }).flatMap((entry) => {
         const path = folder + entry.name;

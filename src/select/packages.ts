@@ -39,7 +39,7 @@ function named(workspace: Workspace, pattern: string): SourcePackage[] {
 export function ambiguous(workspace: Workspace, candidates: SourcePackage[]): Fault {
   return new Fault(
     'package-ambiguous',
-    `Several Unity packages were found: ${listFolders(workspace, candidates)}. Say which you mean with package (DIR on the command line).`,
+    `Several Unity packages were found: ${listFolders(workspace, candidates)}. Say which you mean with package (DIR on the command line); a glob such as Packages/* takes them all, and a tag such as NAME@1.2.3 picks one.`,
   );
 }
 

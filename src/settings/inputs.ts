@@ -39,6 +39,9 @@ export const INPUTS = {
   'install-notes': { help: 'false: no install instructions in the notes (default: true)' },
   openupm: { value: 'mode', help: 'off, check or wait (default: check)' },
   'openupm-timeout': { value: 'minutes', help: 'how long to wait for OpenUPM (default: 15)' },
+  include: { value: 'source', list: true, help: 'add files, as source or "source -> folder"' },
+  exclude: { value: 'glob', list: true, help: 'leave these files out, with their metas' },
+  'hide-samples': { help: 'ship Samples/ as Samples~/' },
 } as const satisfies Record<string, InputSpec>;
 
 export type InputName = keyof typeof INPUTS;

@@ -1,5 +1,6 @@
 import { readIgnoredRules, type IgnoredRule } from '../checks/ignore-rules.js';
 import { throwAll } from '../errors.js';
+import type { Shaping } from '../package/stage.js';
 import type { Workspace } from '../package/workspace.js';
 import type { Reporter } from '../run/reporter.js';
 import { InputReader, type InputName, type RawInputs } from './inputs.js';
@@ -32,6 +33,7 @@ export interface Settings {
   overwrite: boolean;
   ignoredRules: IgnoredRule[];
   strict: boolean;
+  shaping: Shaping;
   installNotes: boolean;
   openupm: 'off' | 'check' | 'wait';
   openupmLimitMs: number;
@@ -82,6 +84,11 @@ export function readSettings(
     overwrite: inputs.flag('overwrite'),
     ignoredRules: readIgnoredRules(inputs),
     strict: inputs.flag('strict'),
+    shaping: {
+      include: inputs.list('include'),
+      exclude: inputs.list('exclude'),
+      hideSamples: inputs.flag('hide-samples'),
+    },
     installNotes: inputs.flag('install-notes', true),
     openupm: inputs.choice('openupm', ['off', 'check', 'wait'], 'check'),
     openupmLimitMs: inputs.duration('openupm-timeout', 15),
@@ -107,7 +114,13 @@ function refuseContradictions(settings: Settings, inputs: InputReader): void {
     inputs.complain(
       'openupm is wait and draft is true, but OpenUPM cannot see a draft. Set openupm to check.',
     );
-  const sourceInputs = Object.entries({ package: settings.packages.length > 0 });
+  const { include, exclude, hideSamples } = settings.shaping;
+  const sourceInputs = Object.entries({
+    package: settings.packages[0],
+    include: include[0],
+    exclude: exclude[0],
+    'hide-samples': hideSamples,
+  });
   for (const [name, isSet] of settings.tarballs.length > 0 ? sourceInputs : []) {
     if (isSet)
       inputs.complain(

@@ -53,10 +53,15 @@ export class Destination {
     this.needsUpload = missing.length > 0;
     const needsPublishing = this.found.release?.draft && !this.context.settings.draft;
     if (!this.needsUpload && !needsPublishing) return;
-    notes.generated = await this.api.generateNotes(
-      this.tag.name,
-      previousTag(this.wishes(notes), this.found.releases),
-    );
+    const { releases } = this.found;
+    const previous = previousTag(this.wishes(notes), releases);
+    const generated = await this.api.generateNotes(this.tag.name, previous);
+    // Given no previous tag, GitHub picks one, which for a package's first release would be a sibling's.
+    const isFirstAmongOthers =
+      previous === undefined &&
+      this.context.series.tagPrefix !== undefined &&
+      releases.some(({ draft }) => !draft);
+    notes.generated = isFirstAmongOthers ? '' : generated;
   }
 
   publish(attachments: Attachment[], notes: ReleaseNotes): Promise<Release> {
@@ -77,7 +82,7 @@ export class Destination {
       title,
       prerelease,
       latest,
-      inSeries: () => true,
+      inSeries: this.context.series.inSeries,
       body: (current, ours) => notes.body(current, ours),
     };
   }

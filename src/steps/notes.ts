@@ -9,7 +9,6 @@ import { fitted, withHtmlAsText } from '../notes/markdown-lines.js';
 import { code } from '../notes/markdown.js';
 import { decodeProse } from '../notes/prose.js';
 import { ReleaseNotes } from '../notes/release-notes.js';
-import { objectOrEmpty } from '../package/json.js';
 import { CHANGELOG_NAME } from '../package/manifest.js';
 import { readBounded } from '../package/text.js';
 import { isFile, isWithin, toPosix } from '../package/workspace.js';
@@ -64,6 +63,8 @@ async function changelogNotes(parcels: Parcel[], context: Context): Promise<stri
     if (own) sections.push(parcels.length > 1 ? `## ${code(identity.name)}\n\n${own}` : own);
   }
   if (sections.length > 0) return sections.join('\n\n');
+  // Where packages have versions of their own, the same number at the root may be another package's.
+  if (context.series.tagPrefix !== undefined && context.hasSiblings) return undefined;
   const root =
     checkout.git && isWithin(settings.workspace.root, checkout.git.root)
       ? checkout.git.root
@@ -106,7 +107,7 @@ async function gitUrlFor(
   { staged }: Parcel,
   { checkout: { git, url }, tag }: Context,
 ): Promise<string | undefined> {
-  if (!staged || !git || !url || !tag) return undefined;
+  if (!staged || staged.excluded.length > 0 || !git || !url || !tag) return undefined;
   const folder = toPosix(relative(git.root, staged.directory));
   const pristine = await git.pristineFiles(folder || '.');
   const isTagged = [...staged.files.values()].every(
@@ -117,7 +118,7 @@ async function gitUrlFor(
 }
 
 function offerOf(
-  { identity, manifest, name, file, openupm }: Parcel,
+  { identity, dependencies, name, file, openupm }: Parcel,
   gitUrl: string | undefined,
   { settings, checkout, tag }: Context,
 ): Offer {
@@ -127,7 +128,7 @@ function offerOf(
     `${settings.job.serverUrl}/${checkout.repository}/releases/download/${encodePath(tag.name)}`;
   return {
     ...identity,
-    dependencies: Object.keys(objectOrEmpty(manifest['dependencies'])),
+    dependencies,
     onOpenUpm: openupm?.installable ?? false,
     asset: name,
     assetUrl: downloads ? `${downloads}/${encodeURIComponent(name)}` : '',

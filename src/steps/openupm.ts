@@ -134,13 +134,13 @@ export class OpenUpm {
     if (standing?.kind === 'listed')
       return { state: standing.listing.tracksReleases ? 'listed' : 'git-mode', installable: tagIsTaken };
     if (standing?.kind !== 'not-listed') return { state: 'unchecked', installable: false };
-    const { checkout, run } = this.context;
+    const { checkout, run, series } = this.context;
     const yaml = listingToSubmit({
       ...identity,
       manifest,
       repository: checkout.repository,
       assetName: assetPrefix(identity.name),
-      tagPrefix: '',
+      tagPrefix: series.tagPrefix ?? '',
       now: run.clock.now(),
     });
     return {

@@ -3,7 +3,9 @@ import type { ReleaseResult } from './result.js';
 
 /** The action's outputs, which are also the fields of `release --json`. Single values describe the first package. */
 export function outputsOf({ tag, release, packages }: ReleaseResult): Record<string, unknown> {
-  const first = Object.entries(packages[0] ?? {}).filter(([field]) => field !== 'size');
+  const first = Object.entries(packages[0] ?? {}).filter(
+    ([field]) => field !== 'size' && field !== 'asset-prefix',
+  );
   return {
     ...Object.fromEntries(first),
     tag,

@@ -1,8 +1,10 @@
 import { moveWhole, type HashedFile } from '../archive/files.js';
 import type { Attachment } from '../github/attachment.js';
-import type { JsonObject } from '../package/json.js';
+import { sortByNeeds } from '../graph.js';
+import { objectOrEmpty, type JsonObject } from '../package/json.js';
 import { tarballName, type Identity } from '../package/manifest.js';
-import { snapshot, type StagedPackage } from '../package/stage.js';
+import { snapshot } from '../package/snapshot.js';
+import type { StagedPackage } from '../package/stage.js';
 import { count, formatTime, quote, quoteSome } from '../phrases.js';
 import type { Expectation, VerifiedTarball } from '../verify/verify.js';
 import type { Context } from './context.js';
@@ -32,6 +34,10 @@ export class Parcel implements Attachment {
     this.manifest = this.staged?.shippedManifest ?? origin.manifest.data;
   }
 
+  get dependencies(): string[] {
+    return Object.keys(objectOrEmpty(this.manifest['dependencies']));
+  }
+
   /** Signed tarballs differ on every run, so one from an earlier run counts if it verifies and holds our files. */
   async adopt(existing: HashedFile): Promise<void> {
     const { origin } = this;
@@ -51,6 +57,13 @@ export class Parcel implements Attachment {
     moveWhole(run.scratch, path, destination);
     this.file = { ...tarball, path: destination };
   }
+}
+
+/** Each package after the siblings that it depends on. */
+export function inDependencyOrder(parcels: Parcel[]): Parcel[] {
+  const byName = new Map(parcels.map((parcel) => [parcel.identity.name, parcel]));
+  return sortByNeeds(parcels, ({ dependencies }) => dependencies.flatMap((name) => byName.get(name) ?? []))
+    .order;
 }
 
 export async function verifyAndReport(

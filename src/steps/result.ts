@@ -2,6 +2,8 @@ import type { Fault } from '../errors.js';
 import type { Release } from '../github/api.js';
 import type { Attachment } from '../github/attachment.js';
 import type { ReleaseNotes } from '../notes/release-notes.js';
+import { selectAsset } from '../openupm/acceptance.js';
+import { assetPrefix } from '../openupm/prediction.js';
 import { isPrerelease } from '../openupm/tag-version.js';
 import type { Settings } from '../settings/settings.js';
 import type { Context } from './context.js';
@@ -18,6 +20,8 @@ export interface PackageResult {
   'organization-name': string;
   'asset-url': string;
   'openupm-state': string;
+  /** The `githubReleaseAssetName` for its listing. Empty when no prefix tells it from another asset. */
+  'asset-prefix': string;
 }
 
 export interface ReleaseResult {
@@ -50,7 +54,9 @@ export function resultOf(
   out.keep();
   const urlOf = (name: string): string =>
     release?.assets.find((asset) => asset.name === name)?.browser_download_url ?? '';
+  const assetNames = attachments.map(({ name }) => name);
   const packages = parcels.map(({ identity, name, file, unsigned, openupm }): PackageResult => {
+    const prefix = assetPrefix(identity.name);
     const { path = '', sha256 = '', size = 0 } = file ?? unsigned ?? {};
     return {
       ...identity,
@@ -61,6 +67,7 @@ export function resultOf(
       'organization-name': file?.attestation.organizationName ?? '',
       'asset-url': urlOf(name),
       'openupm-state': openupm?.state ?? '',
+      'asset-prefix': selectAsset(assetNames, prefix) === name ? prefix : '',
     };
   });
   const version = packages[0]?.version ?? '';
@@ -75,7 +82,7 @@ export function resultOf(
     tag: tag?.name ?? '',
     packages,
     release,
-    assets: attachments.map(({ name }) => ({ name, url: urlOf(name) })),
+    assets: assetNames.map((name) => ({ name, url: urlOf(name) })),
     plan: settings.mode === 'dry-run' ? plan() : undefined,
     listings: parcels.flatMap(({ openupm }) => openupm?.submission ?? []),
     faults,

@@ -1,4 +1,4 @@
-import { snapshot } from '../package/stage.js';
+import { snapshot } from '../package/snapshot.js';
 import { mapFew } from '../run/concurrency.js';
 import type { InstalledCli } from '../signing/install.js';
 import type { Context } from './context.js';

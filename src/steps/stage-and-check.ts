@@ -8,17 +8,23 @@ import type { Context } from './context.js';
 import { Parcel } from './parcel.js';
 
 export async function stageAndCheck(context: Context): Promise<Parcel[]> {
-  const { settings, run, sources, checkout } = context;
-  const { workspace } = settings;
+  const { settings, run, sources, bystanders, checkout } = context;
+  const { workspace, shaping } = settings;
   const repository =
     checkout.url && checkout.commit ? { url: checkout.url, revision: checkout.commit } : undefined;
-  const packages = await stagePackages(sources, { workspace, repository }, run.reporter);
+  const packages = await stagePackages(
+    [...sources, ...bystanders],
+    { workspace, shaping, repository },
+    run.reporter,
+  );
   enforce(await checkPackages(packages, settings.secrets), settings, run.reporter);
-  return packages.map((staged) => {
-    const identity = identityOf(staged.manifest, quote(workspace.show(join(staged.directory, MANIFEST))));
-    run.reporter.info(
-      `${identity.name}@${identity.version}: ${count(staged.files.size, 'file')}, ${formatBytes(sizeOf(staged))}.`,
-    );
-    return new Parcel(identity, staged, context);
-  });
+  return packages
+    .filter(({ isBystander }) => !isBystander)
+    .map((staged) => {
+      const identity = identityOf(staged.manifest, quote(workspace.show(join(staged.directory, MANIFEST))));
+      run.reporter.info(
+        `${identity.name}@${identity.version}: ${count(staged.files.size, 'file')}, ${formatBytes(sizeOf(staged))}.`,
+      );
+      return new Parcel(identity, staged, context);
+    });
 }

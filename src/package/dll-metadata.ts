@@ -1,5 +1,5 @@
 import { KIB, MIB } from '../limits.js';
-import { sliceOf, type StagedFile } from '../package/staged-file.js';
+import { sliceOf, type StagedFile } from './staged-file.js';
 
 export interface ManagedAssembly {
   name: string;

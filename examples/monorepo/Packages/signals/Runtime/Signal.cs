@@ -1,0 +1,11 @@
+using System;
+
+namespace Example
+{
+    public sealed class Signal
+    {
+        public event Action Raised;
+
+        public void Raise() => Raised?.Invoke();
+    }
+}

@@ -1,0 +1,71 @@
+import { basename } from 'node:path';
+import { repeats, sortByNeeds } from '../graph.js';
+import { referenceResolver } from '../package/assemblies.js';
+import { listOrEmpty, objectOrEmpty } from '../package/json.js';
+import { dependenciesOf, MANIFEST } from '../package/manifest.js';
+import type { StagedPackage } from '../package/stage.js';
+import { quote } from '../phrases.js';
+import type { PlacedDefinition } from './asmdef-fields.js';
+import { finding, linkInCycle, type RawFinding } from './finding.js';
+
+/** How the packages of one repository fit together. Their GUIDs and assemblies are compared where those are checked. */
+export function* checkCollection(
+  packages: StagedPackage[],
+  definitions: PlacedDefinition[],
+): Generator<RawFinding> {
+  const named = packages.filter(({ manifest }) => manifest.name !== undefined);
+  const byName = new Map(named.map((staged) => [staged.manifest.name, staged]));
+  const siblingsOf = ({ manifest }: StagedPackage): StagedPackage[] =>
+    Object.keys(dependenciesOf(manifest)).flatMap((name) => byName.get(name) ?? []);
+
+  for (const [staged, first] of repeats(named, ({ manifest }) => manifest.name ?? '')) {
+    const message = `The package in the folder ${quote(basename(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
+    yield finding('package-name-duplicate', { staged, path: MANIFEST }, message, {
+      line: staged.manifest.lineOf('name'),
+    });
+  }
+  for (const cycle of sortByNeeds(named, siblingsOf).cycles) {
+    const [staged, next] = linkInCycle(cycle, (member) => member);
+    const message = `These packages depend on each other: ${cycle.map(({ manifest }) => manifest.name).join(' -> ')}. Remove one of the dependencies, or move what they share into a package of its own.`;
+    yield finding('package-cycle', { staged, path: MANIFEST }, message, {
+      line: staged.manifest.lineOf('dependencies', next.manifest.name ?? ''),
+    });
+  }
+  for (const staged of named) {
+    for (const {
+      manifest: { name = '', version },
+      isBystander,
+    } of siblingsOf(staged)) {
+      const pinned = dependenciesOf(staged.manifest)[name];
+      if (isBystander || pinned === version) continue;
+      const message = `It depends on ${name} ${quote(pinned)}, but ${quote(version)} is being released, so users may get a pair that was never tried together. Raise the dependency.`;
+      yield finding('package-sibling-version', { staged, path: MANIFEST }, message, {
+        line: staged.manifest.lineOf('dependencies', name),
+      });
+    }
+  }
+  yield* undeclaredReferences(definitions);
+}
+
+function* undeclaredReferences(definitions: PlacedDefinition[]): Generator<RawFinding> {
+  const resolve = referenceResolver(definitions);
+  for (const definition of definitions) {
+    const { staged, data, references } = definition;
+    const optional = listOrEmpty(data['versionDefines']).map((entry) => objectOrEmpty(entry)['name']);
+    const known = new Set([
+      staged.manifest.name,
+      ...Object.keys(dependenciesOf(staged.manifest)),
+      ...optional,
+    ]);
+    for (const [index, reference] of references.entries()) {
+      const target = resolve(reference);
+      const sibling = target?.staged.manifest.name;
+      if (!target || known.has(sibling)) continue;
+      known.add(sibling);
+      const message = `It refers to ${quote(target.name)} in ${quote(sibling)}, which users may not have. Add that package to "dependencies", or make it optional with "versionDefines".`;
+      yield finding('package-sibling-reference', definition, message, {
+        line: definition.lineOf('references', index),
+      });
+    }
+  }
+}

@@ -1,0 +1,77 @@
+import { Fault } from '../errors.js';
+import type { VersionTag } from '../openupm/tag-version.js';
+import { baseName } from '../package/unity-paths.js';
+import { quote, quoteSome } from '../phrases.js';
+
+/** Words before a version that name no package. */
+const PLAIN_LABEL = /^(|upm|releases?|rel|version|v)$/i;
+const PACKAGE_LABEL = /^[a-z]+\.[a-z][\w-]*\.[\w.-]+$/i;
+
+export interface Nameable {
+  name: string | undefined;
+  /** Unknown for a tarball. */
+  folder?: string;
+}
+
+/** Which packages a tag releases, and which other tags are earlier or later versions of the same. */
+export interface TagScope<T> {
+  chosen: T[];
+  /** The start that this package's tags share, when the tag names one. */
+  tagPrefix: string | undefined;
+  inSeries: (other: VersionTag) => boolean;
+}
+
+/** The packages that a tag's label names. Whole names are compared, so `tool` is never taken for `tool-hdrp`. */
+export function namedBy<T extends Nameable>({ label }: VersionTag, candidates: T[]): T[] {
+  if (PLAIN_LABEL.test(label)) return [];
+  const words = [label, baseName(label)].map((word) => word.toLowerCase());
+  const namesOf = [
+    ({ name }: T) => name,
+    ({ folder }: T) => folder,
+    ({ name }: T) => name?.split('.').at(-1),
+  ];
+  const matches = namesOf.map((nameOf) =>
+    candidates.filter((candidate) => words.includes(nameOf(candidate)?.toLowerCase() ?? '/')),
+  );
+  return matches.find((found) => found.length > 0) ?? [];
+}
+
+export function isPlain({ label }: VersionTag): boolean {
+  return PLAIN_LABEL.test(label);
+}
+
+/** `isAlone` says that the repository has just one package, whose tags may have changed style over time. */
+export function scopeOf<T extends Nameable>(
+  tag: VersionTag | undefined,
+  candidates: T[],
+  isAlone: boolean,
+): TagScope<T> {
+  if (!tag) return { chosen: candidates, tagPrefix: undefined, inSeries: () => false };
+  const named = namedBy(tag, candidates);
+  const [only, second] = named;
+  if (second) {
+    throw new Fault(
+      'package-ambiguous',
+      `The tag ${quote(tag.name)} fits ${quoteSome(named.map(({ name = '' }) => name))}. Put the full package name in the tag, or set package.`,
+    );
+  }
+  if (!only && PACKAGE_LABEL.test(tag.label)) throw namesAnother(tag, candidates);
+  const ours = only ?? (isAlone ? candidates[0] : undefined);
+  return {
+    chosen: only ? [only] : candidates,
+    tagPrefix:
+      only &&
+      tag.name.slice(0, tag.label.length + (/v/i.test(tag.name.charAt(tag.label.length + 1)) ? 2 : 1)),
+    inSeries: (other) =>
+      other.label === tag.label ||
+      (isPlain(other) ? !only || isAlone : ours !== undefined && namedBy(other, candidates).includes(ours)),
+  };
+}
+
+export function namesAnother(tag: VersionTag, candidates: Nameable[]): Fault {
+  const names = quoteSome(candidates.map(({ name = '' }) => name));
+  return new Fault(
+    'package-not-found',
+    `The tag ${quote(tag.name)} is for the package ${quote(tag.label)}, but this run has ${names}. Correct the tag, or keep it out of this workflow's filter.`,
+  );
+}
