@@ -68,6 +68,8 @@ inputs:
     description: Globs of files to leave out with their metas, one a line, starting at the package folder.
   hide-samples:
     description: Set to true to ship Samples/ as Samples~/.
+  unitypackage:
+    description: Set to true to attach a .unitypackage of each package too, or give a YAML map of named exports.
 
 outputs:
   name:
@@ -90,6 +92,8 @@ outputs:
     description: The address of the release page.
   asset-url:
     description: The download address of the tarball.
+  unitypackage:
+    description: The absolute path of the .unitypackage; with named exports, one path a line.
   openupm-state:
     description: The package's standing on OpenUPM, or with openupm set to wait, its verdict.
   packages:

@@ -5,6 +5,7 @@ import { select } from './select/select.js';
 import type { Settings } from './settings/settings.js';
 import { createContext } from './steps/context.js';
 import { Destination } from './steps/destination.js';
+import { exportUnityPackages, readEditions } from './steps/exports.js';
 import { readExtraAssets } from './steps/extra-assets.js';
 import { verifyGivenTarballs } from './steps/given-tarballs.js';
 import { prepareNotes } from './steps/notes.js';
@@ -18,6 +19,7 @@ import { stageAndCheck } from './steps/stage-and-check.js';
 /** The pipeline. Nothing is written to GitHub before its Publish step, and any run can be repeated. */
 export async function release(settings: Settings, run: Run): Promise<ReleaseResult> {
   const { reporter } = run;
+  const editions = await readEditions(settings);
   const context = createContext(await reporter.step('Select', () => select(settings, run)), settings, run);
   const { tag, sources } = context;
   const isDryRun = settings.mode === 'dry-run';
@@ -37,7 +39,10 @@ export async function release(settings: Settings, run: Run): Promise<ReleaseResu
   const parcels = inDependencyOrder(
     given ?? (await reporter.step('Stage and check', () => stageAndCheck(context))),
   );
-  const attachments = [...parcels, ...extras];
+  const exports = editions
+    ? await reporter.step('Export', () => exportUnityPackages(editions, parcels, context))
+    : [];
+  const attachments = [...parcels, ...exports, ...extras];
   requireRoomFor(attachments, destination?.assetNames ?? []);
   const openupm = settings.openupm === 'off' ? undefined : new OpenUpm(context, parcels);
   if (openupm)

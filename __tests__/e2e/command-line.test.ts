@@ -99,7 +99,7 @@ test.each([
   expect(result.stdout + result.stderr).not.toContain('hunter2');
 });
 
-test.each(['release', 'check', 'verify'])('%s has --help', async (command) => {
+test.each(['release', 'check', 'verify', 'export'])('%s has --help', async (command) => {
   expect(await cli([command, '--help'])).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(new RegExp(`Usage: signed-upm ${command}[^]*--json`)),

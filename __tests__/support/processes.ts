@@ -43,3 +43,7 @@ export async function until(condition) {
     await new Promise((resume) => setTimeout(resume, 20));
   }
 }
+
+export const PEAK_MEMORY = ['--require', join(ROOT, '__tests__/support/peak-memory.cjs')];
+/** In megabytes, from the output of a process that was started with `PEAK_MEMORY`. */
+export const peakMemoryIn = (output) => /^peak memory: (\d+)/m.exec(output)?.[1] / 1e6;

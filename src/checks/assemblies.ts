@@ -1,8 +1,8 @@
 import { repeats, sortByNeeds } from '../graph.js';
 import { MIB } from '../limits.js';
 import { isScript, normalReference, ownerFinder, referenceResolver } from '../package/assemblies.js';
-import { listOrEmpty, objectOrEmpty, stringsOf } from '../package/json.js';
-import { samplePath } from '../package/manifest.js';
+import { stringsOf } from '../package/json.js';
+import { samplePaths } from '../package/manifest.js';
 import type { StagedPackage } from '../package/stage.js';
 import { sliceOf, type StagedFile } from '../package/staged-file.js';
 import { decodeText } from '../package/text.js';
@@ -74,10 +74,7 @@ function* checkScripts(
   resolve: Resolve,
 ): Generator<RawFinding> {
   const ownerOf = ownerFinder(definitions);
-  const declared = stringsOf(
-    listOrEmpty(staged.shippedManifest['samples']).map((sample) => objectOrEmpty(sample)['path']),
-  );
-  const sampleFolders = ['Samples', ...declared.map(samplePath)];
+  const sampleFolders = ['Samples', ...samplePaths(staged.shippedManifest)];
   const warnedFolders = new Set<string>();
   for (const file of staged.files.values()) {
     const { path } = file;

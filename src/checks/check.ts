@@ -15,13 +15,9 @@ import { checkPaths } from './paths.js';
 /** Runs every rule on the packages of one release. Bystanders count only where they clash with those. */
 export async function checkPackages(
   collection: StagedPackage[],
-  { token, keyId, keySecret }: Partial<Secrets>,
+  given: Partial<Secrets>,
 ): Promise<RawFinding[]> {
-  const secrets = secretsToFind({
-    'the GitHub token': token,
-    'the Unity key id': keyId,
-    'the Unity key secret': keySecret,
-  });
+  const secrets = secretsToFind(given);
   const released = collection.filter(({ isBystander }) => !isBystander);
   // A repeat is reported where it comes later, so bystanders go first.
   const packages = [...collection.filter(({ isBystander }) => isBystander), ...released];
@@ -34,9 +30,7 @@ export async function checkPackages(
     checkAssemblies(packages, definitions),
     checkDlls(packages, definitions),
     checkCollection(packages, definitions),
-    ...released.flatMap((staged) =>
-      [...staged.files.values()].map((file) => checkContent(staged, file, secrets)),
-    ),
+    ...released.flatMap((staged) => [...staged.files.values()].map((file) => checkContent(file, secrets))),
   ];
   const findings: RawFinding[] = [];
   for (const check of checks) {

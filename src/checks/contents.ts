@@ -1,8 +1,8 @@
 import { KIB } from '../limits.js';
-import type { StagedPackage } from '../package/stage.js';
 import { chunksOf, sliceOf, type StagedFile } from '../package/staged-file.js';
 import { decodeText } from '../package/text.js';
 import { baseName } from '../package/unity-paths.js';
+import type { Secrets } from '../settings/secrets.js';
 import { finding, type RawFinding } from './finding.js';
 
 const LFS_POINTER = 'version https://git-lfs.github.com/spec/';
@@ -27,7 +27,8 @@ export interface Secret {
   forms: Buffer[];
 }
 
-export function secretsToFind(values: Record<string, string | undefined>): Secret[] {
+export function secretsToFind({ token, keyId, keySecret }: Partial<Secrets>): Secret[] {
+  const values = { 'the GitHub token': token, 'the Unity key id': keyId, 'the Unity key secret': keySecret };
   return Object.entries(values).flatMap(([label, value]) =>
     value && value.length >= SHORTEST_SECRET ? { label, forms: bothEncodings(value) } : [],
   );
@@ -39,23 +40,18 @@ function bothEncodings(text: string): Buffer[] {
 }
 
 /** What only a file's bytes show. Each file is read once. */
-export function* checkContent(
-  staged: StagedPackage,
-  file: StagedFile,
-  secrets: Secret[],
-): Generator<RawFinding> {
+export function* checkContent(file: StagedFile, secrets: Secret[]): Generator<RawFinding> {
   const { path, size } = file;
-  const place = { staged, path };
   if (size <= KIB && decodeText(sliceOf(file, 0, 64)).text.startsWith(LFS_POINTER)) {
     const message =
       'This is a Git LFS pointer, not the file it stands for. Give actions/checkout the input "lfs: true", or run "git lfs pull".';
-    yield finding('file-lfs-pointer', place, message, { unsure: path.startsWith('Documentation~/') });
+    yield finding('file-lfs-pointer', file, message, { unsure: path.startsWith('Documentation~/') });
   }
   const { hasKey, found } = scan(file, secrets);
   for (const { label } of found) {
     yield finding(
       'file-secret',
-      place,
+      file,
       `This file holds the value of ${label}. Take it out, and if it was ever pushed, replace that secret.`,
     );
   }
@@ -64,7 +60,7 @@ export function* checkContent(
     : size > 0 && CREDENTIAL_FILES.find(([name]) => name.test(baseName(path)))?.[1];
   if (kind) {
     const message = `This is ${kind}, and a published version can never be taken back. List it in .npmignore, or ignore this rule for it if it is meant to be public.`;
-    yield finding('file-credential', place, message, { unsure: hasKey && /(^|\/)Tests?~?\//i.test(path) });
+    yield finding('file-credential', file, message, { unsure: hasKey && /(^|\/)Tests?~?\//i.test(path) });
   }
 }
 

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { StagedPackage } from '../package/stage.js';
+import type { StagedFile } from '../package/staged-file.js';
 import { count, formatNumber, quote } from '../phrases.js';
 import { groupBy } from '../graph.js';
 import { RULES, type Rule, type Severity } from './rules.js';
@@ -32,20 +33,15 @@ export interface Place {
 /** `unsure` lowers an error to a warning. */
 export function finding(
   rule: Rule,
-  { staged, path }: Place,
+  place: Place | StagedFile,
   message: string,
   { line, unsure }: { line?: number; unsure?: boolean } = {},
 ): RawFinding {
-  const file = staged.files.get(path)?.source ?? join(staged.directory, path);
-  return {
-    rule,
-    severity: unsure ? 'warning' : RULES[rule],
-    file,
-    path,
-    line,
-    message,
-    isAside: staged.isBystander,
-  };
+  const { path } = place;
+  const found = { rule, severity: unsure ? 'warning' : RULES[rule], path, line, message } as const;
+  if (!('staged' in place)) return { ...found, file: place.source };
+  const { files, directory, isBystander } = place.staged;
+  return { ...found, file: files.get(path)?.source ?? join(directory, path), isAside: isBystander };
 }
 
 /** Names `other` in a message about `here`. */

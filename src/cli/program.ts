@@ -47,6 +47,19 @@ export function defineProgram(program: Command, dispatch: Dispatch): Command {
     [new Option('--organization-id <id>', 'require this Unity organization'), ...optionsFor('trusted-roots')],
     () => import('./verify-command.js'),
   );
+
+  define(
+    'export <dir>',
+    'write a .unitypackage of a package, or of part of a project; needs no Editor',
+    [
+      new Option('--out <file>', 'the file to write').makeOptionMandatory(),
+      new Option('--root <path>', 'where it imports to, such as Assets/MyTool (default: Packages/<name>)'),
+      repeatable(new Option('--assets <glob>', 'export these assets and all that they need; repeatable')),
+      new Option('--skip-dependency-check', 'add nothing that the assets refer to'),
+      ...(['exclude', 'include', 'hide-samples'] as const).flatMap(optionsFor),
+    ],
+    () => import('./export-command.js'),
+  );
   return program;
 }
 
@@ -68,11 +81,12 @@ function optionsFor(name: InputName): Option[] {
   if (value === undefined)
     return [new Option(`--${name} [value]`, help), new Option(`--no-${name}`).hideHelp()];
   const option = new Option(`--${name} <${value}>`, list ? `${help}; repeatable` : help);
-  return [
-    list
-      ? option.argParser((item: string, earlier?: string) => (earlier ? `${earlier}\n${item}` : item))
-      : option,
-  ];
+  return [list ? repeatable(option) : option];
+}
+
+/** Gives the values one a line, as the action gets a list. */
+function repeatable(option: Option): Option {
+  return option.argParser((item: string, earlier?: string) => (earlier ? `${earlier}\n${item}` : item));
 }
 
 function flagsOf(command: Command): Invocation['flags'] {

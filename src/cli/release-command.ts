@@ -29,6 +29,7 @@ function print(result: ReleaseResult, terminal: Terminal): void {
       `    ${formatBytes(item.size)}, ${item.signed ? 'signed' : 'not signed'}, SHA-256 ${item.sha256}`,
     ]);
   }
+  for (const { unitypackage } of result.packages) if (unitypackage) terminal.print(indented(unitypackage));
   if (result.release) terminal.print(`  ${result.release.html_url}`);
   for (const { path, yaml } of result.listings) {
     terminal.print(['bold', `\nTo list it on OpenUPM, add ${path} to openupm/openupm`]);

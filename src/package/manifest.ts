@@ -2,9 +2,11 @@ import { posix } from 'node:path';
 import { Fault } from '../errors.js';
 import { quote } from '../phrases.js';
 import {
+  listOrEmpty,
   objectOrEmpty,
   parseJsonObject,
   stringOrNothing,
+  stringsOf,
   type JsonDocument,
   type JsonObject,
 } from './json.js';
@@ -17,6 +19,8 @@ export const CHANGELOG_NAME = /^(changelog|changes|history)(\.(md|markdown|txt))
 /** A `package.json` as it was found. It may be broken: the checks say how. */
 export interface Manifest extends JsonDocument {
   encoding: Encoding;
+  /** As saved, but for a UTF-8 byte-order mark. */
+  bytes: Buffer;
   name: string | undefined;
   version: string | undefined;
 }
@@ -32,6 +36,7 @@ export function parseManifest(bytes: Buffer): Manifest {
   return {
     ...document,
     encoding,
+    bytes: bytes.subarray(bytes[0] === 0xef ? 3 : 0),
     name: stringOrNothing(document.data['name']),
     version: stringOrNothing(document.data['version']),
   };
@@ -81,4 +86,10 @@ export function tarballName({ name, version }: Identity): string {
 /** A sample's `path` as a path inside the package. */
 export function samplePath(declared: string): string {
   return posix.normalize(`./${declared.replaceAll('\\', '/')}`).replace(/\/$/, '');
+}
+
+export function samplePaths(manifest: JsonObject): string[] {
+  return stringsOf(listOrEmpty(manifest['samples']).map((sample) => objectOrEmpty(sample)['path'])).map(
+    samplePath,
+  );
 }

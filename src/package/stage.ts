@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { collecting, Fault, throwAll } from '../errors.js';
 import { KIB, LIMITS, MIB, overLimit } from '../limits.js';
 import { formatBytes, quote, quoteSome } from '../phrases.js';
@@ -111,10 +112,10 @@ function stage(
     shippedManifest['repository'] = { url: repository.url, type: 'git', revision: repository.revision };
   else if ('repository' in shippedManifest)
     shippedManifest['repository'] = withoutCredentials(shippedManifest['repository']);
-  files.set(
-    MANIFEST,
-    fileOfBytes(MANIFEST, join(source.directory, MANIFEST), serialiseManifest(shippedManifest)),
-  );
+  const bytes = isDeepStrictEqual(shippedManifest, source.manifest.data)
+    ? source.manifest.bytes
+    : serialiseManifest(shippedManifest);
+  files.set(MANIFEST, fileOfBytes(MANIFEST, join(source.directory, MANIFEST), bytes));
 
   const sorted = new Map([...files.values()].sort(byPath).map((file) => [file.path, file]));
   const staged = {

@@ -42,6 +42,7 @@ export const INPUTS = {
   include: { value: 'source', list: true, help: 'add files, as source or "source -> folder"' },
   exclude: { value: 'glob', list: true, help: 'leave these files out, with their metas' },
   'hide-samples': { help: 'ship Samples/ as Samples~/' },
+  unitypackage: { value: 'true|yaml', help: 'also export a .unitypackage, or named editions' },
 } as const satisfies Record<string, InputSpec>;
 
 export type InputName = keyof typeof INPUTS;

@@ -34,6 +34,8 @@ export interface Settings {
   ignoredRules: IgnoredRule[];
   strict: boolean;
   shaping: Shaping;
+  /** `true`, or YAML that is parsed only by runs that have any. */
+  unitypackage: string | undefined;
   installNotes: boolean;
   openupm: 'off' | 'check' | 'wait';
   openupmLimitMs: number;
@@ -89,6 +91,11 @@ export function readSettings(
       exclude: inputs.list('exclude'),
       hideSamples: inputs.flag('hide-samples'),
     },
+    unitypackage:
+      inputs
+        .text('unitypackage')
+        ?.replace(/^true$/i, 'true')
+        .replace(/^false$/i, '') || undefined,
     installNotes: inputs.flag('install-notes', true),
     openupm: inputs.choice('openupm', ['off', 'check', 'wait'], 'check'),
     openupmLimitMs: inputs.duration('openupm-timeout', 15),
@@ -120,6 +127,7 @@ function refuseContradictions(settings: Settings, inputs: InputReader): void {
     include: include[0],
     exclude: exclude[0],
     'hide-samples': hideSamples,
+    unitypackage: settings.unitypackage,
   });
   for (const [name, isSet] of settings.tarballs.length > 0 ? sourceInputs : []) {
     if (isSet)

@@ -20,6 +20,8 @@ export class Parcel implements Attachment {
   /** A dry run's tarball. It is kept apart from `file`, so that nothing can upload it. */
   unsigned: HashedFile | undefined;
 
+  /** The paths of its `.unitypackage` files. */
+  readonly exports: string[] = [];
   /** Undefined with `openupm: off`. */
   openupm: OpenUpmReport | undefined;
 

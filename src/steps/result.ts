@@ -19,6 +19,7 @@ export interface PackageResult {
   signed: boolean;
   'organization-name': string;
   'asset-url': string;
+  unitypackage: string;
   'openupm-state': string;
   /** The `githubReleaseAssetName` for its listing. Empty when no prefix tells it from another asset. */
   'asset-prefix': string;
@@ -55,7 +56,7 @@ export function resultOf(
   const urlOf = (name: string): string =>
     release?.assets.find((asset) => asset.name === name)?.browser_download_url ?? '';
   const assetNames = attachments.map(({ name }) => name);
-  const packages = parcels.map(({ identity, name, file, unsigned, openupm }): PackageResult => {
+  const packages = parcels.map(({ identity, name, file, unsigned, exports, openupm }): PackageResult => {
     const prefix = assetPrefix(identity.name);
     const { path = '', sha256 = '', size = 0 } = file ?? unsigned ?? {};
     return {
@@ -66,6 +67,7 @@ export function resultOf(
       signed: file !== undefined,
       'organization-name': file?.attestation.organizationName ?? '',
       'asset-url': urlOf(name),
+      unitypackage: exports.join('\n'),
       'openupm-state': openupm?.state ?? '',
       'asset-prefix': selectAsset(assetNames, prefix) === name ? prefix : '',
     };

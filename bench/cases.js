@@ -1,0 +1,145 @@
+import { randomBytes } from 'node:crypto';
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { packageFiles, writeProject } from './inputs.js';
+import { command, compare, node } from './measure.js';
+import {
+  BUNDLES,
+  createWorld,
+  npmCommand,
+  PEAK_MEMORY,
+  peakMemoryIn,
+  sampleFiles,
+  samples,
+  succeeded,
+  tempFolder,
+  withMetas,
+  writeTree,
+} from './support.js';
+
+const folderOf = (files) => writeTree(tempFolder(), files);
+const dryRun = (cwd, ...flags) =>
+  node([BUNDLES.cli, 'release', '--dry-run', '--out', tempFolder(), ...flags], { cwd, says: 'Dry run of' });
+const memoryOf = (work, { ours }) => ({ work, beside: 'MB of memory', value: ours.megabytes, target: 250 });
+
+function besideNpm(work, files, target) {
+  const [cwd, home] = [folderOf(files), tempFolder()];
+  const [program, args] = npmCommand([
+    'pack',
+    '--ignore-scripts',
+    '--offline',
+    '--no-update-notifier',
+    '--pack-destination',
+    home,
+    '--cache',
+    home,
+  ]);
+  const pack = program === process.execPath ? node(args, { cwd }) : command(program, args, { cwd });
+  return {
+    work: `\`release --dry-run\`, ${work}`,
+    beside: '`npm pack`',
+    target,
+    ...compare(dryRun(cwd), pack),
+  };
+}
+
+/** Each case yields rows: a comparison, or a plain `value`. */
+export const CASES = {
+  *pack() {
+    yield besideNpm('1,000 files, 10 MB', packageFiles(1000, 10), 0.5);
+    yield besideNpm('10,000 files, 100 MB', packageFiles(10_000, 100), 0.35);
+    yield besideNpm('UniTask 2.2.5', sampleFiles(samples.uniTask));
+  },
+
+  async *verify() {
+    const world = await createWorld({ files: packageFiles(2000, 320) });
+    const { tarball } = succeeded(await world.action({ publish: false, openupm: 'off' })).outputs;
+    const ours = node([BUNDLES.cli, 'verify', tarball, '--trusted-roots', world.unity.roots], {
+      says: 'Valid signature',
+    });
+    const peer = command('sh', ['-c', 'gzip -dc "$0" | sha256sum', tarball]);
+    yield {
+      work: `\`verify\`, a ${Math.round(statSync(tarball).size / 1e6)} MB tarball`,
+      beside: '`gzip -dc \\| sha256sum`',
+      target: 1,
+      ...compare(ours, peer),
+    };
+  },
+
+  *start() {
+    const bare = command(process.execPath, ['-e', '0']);
+    const help = command(process.execPath, [BUNDLES.cli, '--help'], { says: 'Usage' });
+    const cwd = folderOf(sampleFiles(samples.uniTask));
+    const action = command(process.execPath, [BUNDLES.action], { cwd, status: 1, says: '[not-a-tag]' });
+    yield { work: '`--help`', beside: '`node -e 0`', target: 3, ...compare(help, bare, 21) };
+    yield {
+      work: 'The action failing on a missing tag',
+      beside: '`node -e 0`',
+      target: 5,
+      ...compare(action, bare, 21),
+    };
+  },
+
+  *scale() {
+    const small = dryRun(folderOf(packageFiles(5000, 50)));
+    for (const [work, files, megabytes] of [
+      ['Ten times the files', 50_000, 50],
+      ['Ten times the bytes', 5000, 500],
+    ]) {
+      yield {
+        work,
+        beside: 'Ourselves, 5,000 files and 50 MB',
+        target: 11,
+        ...compare(dryRun(folderOf(packageFiles(files, megabytes))), small, 3),
+      };
+    }
+  },
+
+  async *release() {
+    const world = await createWorld({ files: packageFiles(2000, 50) });
+    writeTree(world.workspace, withMetas({ 'Video.mp4': randomBytes(300e6) }));
+    for (const work of [
+      'A whole release of a 350 MB package, with its export',
+      'The same again, downloading and comparing',
+    ]) {
+      const { log } = succeeded(await world.action({ unitypackage: true }, { nodeArgs: PEAK_MEMORY }));
+      yield memoryOf(work, { ours: { megabytes: peakMemoryIn(log) } });
+    }
+  },
+
+  *export() {
+    const [cwd, out] = [folderOf(packageFiles(5100, 205)), tempFolder()];
+    const [ours, theirs] = [join(out, 'a.unitypackage'), join(out, 'a.tgz')];
+    const result = compare(
+      node([BUNDLES.cli, 'export', '.', '--out', ours], { cwd }),
+      command('tar', ['czf', theirs, '.'], { cwd }),
+    );
+    yield { work: '`export`, 5,100 files, 205 MB', beside: '`tar czf`', target: 0.6, ...result };
+    yield {
+      work: 'Its size',
+      beside: '`tar czf`',
+      target: 1.03,
+      value: statSync(ours).size / statSync(theirs).size,
+    };
+    yield memoryOf('Its peak', result);
+  },
+
+  *editions() {
+    const [cwd, out] = [writeProject(tempFolder(), 2000, 20), tempFolder()];
+    const editions = Array.from(
+      { length: 9 },
+      (_, index) => `E${index}: { project: Game, assets: Assets/Prefabs/Edition${index} }`,
+    );
+    const tar = command(
+      'sh',
+      ['-c', 'for n in 1 2 3 4 5 6 7 8 9; do tar czf "$0/$n.tgz" Game || exit; done', out],
+      { cwd },
+    );
+    yield {
+      work: 'Nine editions, each reaching all of a 20 MB project',
+      beside: 'Nine `tar czf`',
+      target: 1,
+      ...compare(dryRun(cwd, '--unitypackage', editions.join('\n')), tar, 3),
+    };
+  },
+};

@@ -1,0 +1,93 @@
+import { posix } from 'node:path';
+import { groupBy } from '../graph.js';
+import { ancestorsOf, isInsidePlugin, parentOf } from '../package/unity-paths.js';
+import type { Asset, AssetIndex } from './asset-index.js';
+import { CodeGraph, type CodeNeed } from './code-graph.js';
+import { guidsIn, referencesIn, type Reference } from './references.js';
+
+/** Unity's own include files, which shaders name without a folder. */
+const BUILT_IN_INCLUDE =
+  /^(Unity\w*|HLSLSupport|GLSLSupport|AutoLight|Lighting|Tessellation|Terrain\w*|SpeedTree\w*|Editor\w*)\.(cginc|hlsl|glslinc)$/i;
+
+export type How = Reference['kind'] | CodeNeed['how'] | 'contents';
+
+export interface Needs {
+  assets: { asset: Asset; how: How }[];
+  /** References that resolve nowhere. */
+  missing: string[];
+  isBinary: boolean;
+}
+
+/** What each asset needs. Each is scanned once, however many exports ask. */
+export class AssetGraph {
+  private readonly needs = new Map<Asset, Needs>();
+  private code: CodeGraph | undefined;
+  private children: Map<string, Asset[]> | undefined;
+  private byLooseName: Map<string, Asset> | undefined;
+
+  /** `isElsewhere` says whether another package has a GUID. */
+  constructor(
+    readonly index: AssetIndex,
+    private readonly isElsewhere: (guid: string) => boolean,
+  ) {}
+
+  needsOf(asset: Asset): Needs {
+    const needs = this.needs.get(asset) ?? this.scan(asset);
+    this.needs.set(asset, needs);
+    return needs;
+  }
+
+  private scan(asset: Asset): Needs {
+    const { index } = this;
+    const content = asset.file ? referencesIn(asset.file) : [];
+    const needs: Needs = { assets: [], missing: [], isBinary: content === 'binary' };
+    const add = (how: How, targets: (Asset | undefined)[]): void => {
+      for (const target of targets) if (target && target !== asset) needs.assets.push({ asset: target, how });
+    };
+
+    const meta = index.metaOf(asset);
+    const inMeta = guidsIn(meta?.text ?? '').filter(({ target }) => target !== meta?.guid);
+    for (const reference of [...(content === 'binary' ? [] : content), ...inMeta]) {
+      const targets = this.resolve(reference, asset);
+      add(reference.kind, targets);
+      if (targets.length === 0 && this.isMissed(reference)) needs.missing.push(reference.target);
+      // An atlas packs whatever the folders that it lists hold.
+      if (/\.spriteatlas(v2)?$/i.test(asset.path))
+        for (const target of targets) add('contents', this.below(target));
+    }
+    if (/\.(cs|asmdef|asmref)$/i.test(asset.path)) {
+      for (const { path, how } of (this.code ??= new CodeGraph(index)).needsOf(asset.path))
+        add(how, [index.assets.get(path)]);
+    }
+    // A plug-in folder is one asset, all or nothing.
+    if (isInsidePlugin(asset.path))
+      add('contents', [
+        index.assets.get(ancestorsOf(asset.path).find((folder) => !isInsidePlugin(folder)) ?? ''),
+      ]);
+    else if (isInsidePlugin(`${asset.path}/`)) add('contents', this.below(asset));
+    return needs;
+  }
+
+  private resolve({ kind, target }: Reference, from: Asset): Asset[] {
+    if (kind === 'guid') return this.index.withGuid(target);
+    // Authors on Windows and macOS get the case wrong without noticing.
+    const loose = (path: string): string => path.normalize().toLowerCase();
+    const byLooseName = (this.byLooseName ??= new Map(
+      [...this.index.assets].map(([path, asset]) => [loose(path), asset]),
+    ));
+    const candidates = [posix.join(parentOf(from.path), target), posix.join('.', target)];
+    return candidates
+      .flatMap((path) => this.index.assets.get(path) ?? byLooseName.get(loose(path)) ?? [])
+      .slice(0, 1);
+  }
+
+  private isMissed({ kind, target, isCertain }: Reference): boolean {
+    if (kind === 'guid') return isCertain && !this.isElsewhere(target);
+    return !/^\/?Packages\//.test(target) && !BUILT_IN_INCLUDE.test(target);
+  }
+
+  private below(folder: Asset): Asset[] {
+    this.children ??= groupBy(this.index.assets.values(), ({ path }) => parentOf(path));
+    return (this.children.get(folder.path) ?? []).flatMap((child) => [child, ...this.below(child)]);
+  }
+}

@@ -1,0 +1,89 @@
+import { Fault } from '../errors.js';
+import { pathGlob } from '../package/path-glob.js';
+import { ancestorsOf, byPath } from '../package/unity-paths.js';
+import { quote } from '../phrases.js';
+import type { AssetGraph, How } from './asset-graph.js';
+import type { Asset } from './asset-index.js';
+
+export interface Choice {
+  /** Empty for everything. */
+  assets: string[];
+  exclude: string[];
+  followsReferences: boolean;
+  isProject: boolean;
+}
+
+/** An asset of an export, and why it is in. */
+export interface Member {
+  asset: Asset;
+  reason: 'selected' | 'folder' | How;
+  from?: string;
+}
+
+export interface Closure {
+  members: Member[];
+  unresolved: { from: string; reference: string }[];
+  /** References that `exclude` cut. */
+  cut: { from: string; to: string }[];
+  binary: string[];
+}
+
+/** The chosen assets, everything that they need, and the folders above them. */
+export function closureOf(graph: AssetGraph, choice: Choice): Closure {
+  const excluders = choice.exclude.map(pathGlob);
+  const isExcluded = ({ path }: Asset): boolean => excluders.some((covers) => covers(path));
+  const members = new Map(
+    selected(graph, choice, isExcluded).map((asset): [Asset, Member] => [
+      asset,
+      { asset, reason: 'selected' },
+    ]),
+  );
+  const closure: Omit<Closure, 'members'> = { unresolved: [], cut: [], binary: [] };
+  const packageOf = ({ path }: Asset): string | undefined =>
+    choice.isProject ? /^Packages\/[^/]+/.exec(path)?.[0] : undefined;
+  const reachable = new Set([undefined, ...[...members.keys()].map(packageOf)]);
+
+  // The loop also visits what it adds, and adds each asset once, so cycles end by themselves.
+  for (const asset of choice.followsReferences ? members.keys() : []) {
+    const from = asset.path;
+    const needs = graph.needsOf(asset);
+    if (needs.isBinary) closure.binary.push(from);
+    for (const reference of new Set(needs.missing)) closure.unresolved.push({ from, reference });
+    for (const [target, reason] of new Map(needs.assets.map(({ asset: needed, how }) => [needed, how]))) {
+      if (members.has(target) || !reachable.has(packageOf(target))) continue;
+      if (isExcluded(target)) closure.cut.push({ from, to: target.path });
+      else members.set(target, { asset: target, reason, from });
+    }
+  }
+  for (const { path: from } of [...members.keys()]) {
+    for (const folder of ancestorsOf(from).flatMap((path) => graph.index.assets.get(path) ?? [])) {
+      if (!members.has(folder)) members.set(folder, { asset: folder, reason: 'folder', from });
+    }
+  }
+  // An embedded package's own folder has no meta, and needs no record.
+  const recorded = [...members.values()].filter(({ asset }) => packageOf(asset) !== asset.path);
+  return { ...closure, members: recorded.sort((a, b) => byPath(a.asset, b.asset)) };
+}
+
+function selected(
+  { index }: AssetGraph,
+  { assets: globs, isProject }: Choice,
+  isExcluded: (asset: Asset) => boolean,
+): Asset[] {
+  const all = [...index.assets.values()].sort(byPath);
+  const matches = (globs.length > 0 ? globs : [isProject ? 'Assets' : '**']).flatMap((glob) => {
+    const covers = pathGlob(glob);
+    const found = all.filter(({ path }) => covers(path));
+    if (found.length > 0) return found;
+    throw new Fault(
+      'no-match',
+      `assets: ${quote(glob)} matches no asset that Unity can see. Patterns start at the ${isProject ? 'project, as in "Assets/MyTool/**"' : 'package folder'}.`,
+    );
+  });
+  // A folder with something in it comes along with that, and so does not come at all if `exclude` empties it.
+  const filled = new Set(all.flatMap(({ path }) => ancestorsOf(path).slice(0, 1)));
+  const chosen = matches.filter((asset) => !filled.has(asset.path) && !isExcluded(asset));
+  if (chosen.length === 0)
+    throw new Fault('no-match', 'exclude leaves nothing to export. Narrow its patterns.');
+  return chosen;
+}

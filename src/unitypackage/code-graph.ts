@@ -1,0 +1,108 @@
+import { groupBy } from '../graph.js';
+import { MIB } from '../limits.js';
+import {
+  isScript,
+  ownerFinder,
+  readDefinitions,
+  referenceResolver,
+  type Definition,
+} from '../package/assemblies.js';
+import { stringsOf } from '../package/json.js';
+import { textOf } from '../package/staged-file.js';
+import { baseName, parentOf } from '../package/unity-paths.js';
+import type { AssetIndex } from './asset-index.js';
+import { readScript, type ScriptFacts } from './csharp.js';
+
+const LONGEST_SCRIPT = 64 * MIB;
+
+export interface CodeNeed {
+  path: string;
+  how: 'assembly' | 'assembly-reference' | 'type';
+}
+
+/** What scripts and assembly definitions need in order to compile. */
+export class CodeGraph {
+  private readonly definitions: Map<string, Definition>;
+  private readonly ownerOf: (script: string) => Definition | undefined;
+  private readonly resolve: (reference: string) => Definition | undefined;
+  private readonly scripts: string[];
+  /** The scripts and `.asmref` files of each definition. */
+  private readonly members: Map<Definition | undefined, string[]>;
+  private readonly dlls: Map<string, string[]>;
+  private readonly facts = new Map<string, ScriptFacts>();
+  private declarers: Map<string, { path: string; namespace: string | undefined }[]> | undefined;
+
+  constructor(private readonly index: AssetIndex) {
+    const definitions = readDefinitions(index.files);
+    const paths = [...index.files.keys()];
+    this.definitions = new Map(definitions.map((definition) => [definition.path, definition]));
+    this.ownerOf = ownerFinder(definitions);
+    this.resolve = referenceResolver(definitions);
+    this.scripts = paths.filter(isScript);
+    const extensions = definitions.filter(({ isReference }) => isReference).map(({ path }) => path);
+    this.members = groupBy([...this.scripts, ...extensions], (path) => {
+      const extension = this.definitions.get(path);
+      return extension ? this.resolve(extension.references[0] ?? '') : this.ownerOf(path);
+    });
+    this.dlls = groupBy(
+      paths.filter((path) => /\.dll$/i.test(path)),
+      baseName,
+    );
+  }
+
+  needsOf(path: string): CodeNeed[] {
+    const as = (how: CodeNeed['how'], paths: string[]): CodeNeed[] =>
+      paths.map((needed) => ({ path: needed, how }));
+    const definition = this.definitions.get(path);
+    if (definition) {
+      const options = [`${parentOf(path)}/csc.rsp`].filter((candidate) => this.index.files.has(candidate));
+      const assemblies = definition.references.flatMap((reference) => this.resolve(reference)?.path ?? []);
+      const dlls = stringsOf(definition.data['precompiledReferences']).flatMap(
+        (name) => this.dlls.get(name) ?? [],
+      );
+      return [
+        ...as('assembly', [...(this.members.get(definition) ?? []), ...options]),
+        ...as('assembly-reference', [...assemblies, ...dlls]),
+      ];
+    }
+    if (!isScript(path)) return [];
+    const owner = this.ownerOf(path);
+    return [
+      ...(owner ? as('assembly', [owner.path]) : as('type', this.scriptsNamedBy(path))),
+      ...as('assembly-reference', this.dllsUsedBy(path)),
+    ];
+  }
+
+  /** A plug-in is referenced without being listed anywhere, so a `using` of its name is the only sign. */
+  private dllsUsedBy(script: string): string[] {
+    if (this.dlls.size === 0) return [];
+    const prefixesOf = (name: string): string[] =>
+      name.split('.').map((_, at, parts) => parts.slice(0, at + 1).join('.'));
+    return this.factsOf(script)
+      .usings.flatMap(prefixesOf)
+      .flatMap((name) => this.dlls.get(`${name}.dll`) ?? []);
+  }
+
+  private scriptsNamedBy(script: string): string[] {
+    const declarers = (this.declarers ??= groupBy(
+      this.scripts.flatMap((path) => this.factsOf(path).declares.map((declared) => ({ ...declared, path }))),
+      ({ name }) => name,
+    ));
+    const { words } = this.factsOf(script);
+    const isEditor = (path: string): boolean => /(^|\/)Editor\//.test(path);
+    return [...words]
+      .flatMap((word) => [...(declarers.get(word) ?? []), ...(declarers.get(`${word}Attribute`) ?? [])])
+      .filter(
+        ({ path, namespace }) =>
+          (namespace === undefined || words.has(namespace)) && (isEditor(script) || !isEditor(path)),
+      )
+      .map(({ path }) => path);
+  }
+
+  private factsOf(script: string): ScriptFacts {
+    const file = this.index.files.get(script);
+    const facts = this.facts.get(script) ?? readScript(file ? textOf(file, LONGEST_SCRIPT) : '');
+    this.facts.set(script, facts);
+    return facts;
+  }
+}

@@ -1,0 +1,126 @@
+import { basename, join } from 'node:path';
+import type { HashedFile } from '../archive/files.js';
+import { writeArchive } from '../archive/pack.js';
+import { Fault } from '../errors.js';
+import { identityOf, MANIFEST, samplePaths } from '../package/manifest.js';
+import type { StagedPackage } from '../package/stage.js';
+import { isFolder, type Workspace } from '../package/workspace.js';
+import { count, formatBytes, quote, quoteSome } from '../phrases.js';
+import type { Run } from '../run/run.js';
+import { AssetGraph } from './asset-graph.js';
+import { AssetIndex, indexForExport, indexOtherPackages } from './asset-index.js';
+import { closureOf, type Closure } from './closure.js';
+import type { Edition } from './editions.js';
+import { entriesOf, recordsOf, type AssetRecord, type Placement } from './records.js';
+
+/** Unity on Windows cannot open an archive whose gzip header holds a name that does not end in .tar. */
+const STORED_NAME = 'archtemp.tar';
+
+export interface ExportPlan extends Omit<Closure, 'members'> {
+  records: AssetRecord[];
+}
+
+/** Plans and writes `.unitypackage` files. A project is scanned once for all that are made from it. */
+export class Exporter {
+  private readonly projects = new Map<string, AssetGraph>();
+
+  /** `editions` are all that will be asked for. */
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly editions: Edition[],
+    private readonly run: Run,
+  ) {}
+
+  planPackage(staged: StagedPackage, edition: Edition): ExportPlan {
+    const { name } = identityOf(
+      staged.manifest,
+      quote(this.workspace.show(join(staged.directory, MANIFEST))),
+    );
+    const root = edition.root ?? `Packages/${name}`;
+    const sampleFolders = new Set([
+      'Samples~',
+      ...samplePaths(staged.shippedManifest).map((path) => path.replace(/\/.*/, '')),
+    ]);
+    // Under Assets the Package Manager cannot import a sample, so a hidden one would be out of reach.
+    const reveal = (path: string): string =>
+      root.startsWith('Assets')
+        ? path.replace(/^[^/]+~(?=\/|$)/, (top) => (sampleFolders.has(top) ? top.slice(0, -1) : top))
+        : path;
+    const index = new AssetIndex(staged.files);
+    if (index.orphans.length > 0)
+      this.run.reporter.warning(
+        `These metas have no file, so an export has no place for them: ${quoteSome(index.orphans)}. Delete them.`,
+      );
+    // One package cannot tell a dependency's GUID from a missing one.
+    const graph = new AssetGraph(index, () => true);
+    const isPart = edition.assets.length + edition.exclude.length > 0;
+    return plan(graph, edition, false, isPart, { owner: name, reveal, place: (path) => `${root}/${path}` });
+  }
+
+  planProject(folder: string, edition: Edition): ExportPlan {
+    const { workspace } = this;
+    if (!isFolder(join(folder, 'Assets'))) {
+      throw new Fault(
+        'package-not-found',
+        `${quote(workspace.show(folder))} is not a Unity project: it has no Assets folder. Name the folder that holds Assets.`,
+      );
+    }
+    const project = workspace.confine(folder, 'outside-workspace');
+    const graph = this.projects.get(project) ?? this.scan(project);
+    this.projects.set(project, graph);
+    const place = (path: string): string => path.replace(/^Assets(?=\/)/, () => edition.root ?? 'Assets');
+    // The project's folder name varies from checkout to checkout, so derived GUIDs go by path alone.
+    return plan(graph, edition, true, true, { owner: '', reveal: (path) => path, place });
+  }
+
+  async write({ records, unresolved, cut, binary }: ExportPlan, path: string): Promise<HashedFile> {
+    const { reporter } = this.run;
+    const name = basename(path);
+    const warn = (items: string[], what: string, remedy: string): void => {
+      if (items.length > 0) reporter.warning(`${name}: ${what}: ${quoteSome(items, 5)}. ${remedy}.`);
+    };
+    warn(
+      unresolved.map(({ from, reference }) => `${from} -> ${reference}`),
+      'references that resolve nowhere',
+      "They are broken, or lead into a package that only the project's Library folder would show",
+    );
+    warn(
+      cut.map(({ from, to }) => `${from} -> ${to}`),
+      'references that exclude has cut',
+      'Users will see them as missing',
+    );
+    warn(
+      binary,
+      'assets in binary form, whose references cannot be read',
+      'Set Asset Serialization to Force Text, or add what they need to assets',
+    );
+    const file = await writeArchive(this.run, path, entriesOf(records), STORED_NAME);
+    reporter.info(`Exported ${name}: ${count(records.length, 'asset')}, ${formatBytes(file.size)}.`);
+    return file;
+  }
+
+  private scan(project: string): AssetGraph {
+    const withPackages = this.editions.some(({ assets }) =>
+      assets.some((glob) => /^(\.?\/)?Packages\b/.test(glob)),
+    );
+    let others: AssetIndex | undefined;
+    const isElsewhere = (guid: string): boolean =>
+      (others ??= indexOtherPackages(project)).withGuid(guid).length > 0;
+    return new AssetGraph(indexForExport(this.workspace, project, withPackages), isElsewhere);
+  }
+}
+
+function plan(
+  graph: AssetGraph,
+  edition: Edition,
+  isProject: boolean,
+  isPart: boolean,
+  placement: Placement,
+): ExportPlan {
+  const { members, ...reports } = closureOf(graph, {
+    ...edition,
+    isProject,
+    followsReferences: isPart && !edition.skipDependencyCheck,
+  });
+  return { ...reports, records: recordsOf(graph.index, members, placement) };
+}
