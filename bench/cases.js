@@ -45,6 +45,21 @@ function besideNpm(work, files, target) {
 
 /** Each case yields rows: a comparison, or a plain `value`. */
 export const CASES = {
+  // First, while this process is small: starting a child from a large one takes longer, which would flatter the ratio.
+  *start() {
+    const bare = command(process.execPath, ['-e', '0']);
+    const help = command(process.execPath, [BUNDLES.cli, '--help'], { says: 'Usage' });
+    const cwd = folderOf(sampleFiles(samples.uniTask));
+    const action = command(process.execPath, [BUNDLES.action], { cwd, status: 1, says: '[not-a-tag]' });
+    yield { work: '`--help`', beside: '`node -e 0`', target: 3, ...compare(help, bare, 21) };
+    yield {
+      work: 'The action failing on a missing tag',
+      beside: '`node -e 0`',
+      target: 5,
+      ...compare(action, bare, 21),
+    };
+  },
+
   *pack() {
     yield besideNpm('1,000 files, 10 MB', packageFiles(1000, 10), 0.5);
     yield besideNpm('10,000 files, 100 MB', packageFiles(10_000, 100), 0.35);
@@ -63,20 +78,6 @@ export const CASES = {
       beside: '`gzip -dc \\| sha256sum`',
       target: 1,
       ...compare(ours, peer),
-    };
-  },
-
-  *start() {
-    const bare = command(process.execPath, ['-e', '0']);
-    const help = command(process.execPath, [BUNDLES.cli, '--help'], { says: 'Usage' });
-    const cwd = folderOf(sampleFiles(samples.uniTask));
-    const action = command(process.execPath, [BUNDLES.action], { cwd, status: 1, says: '[not-a-tag]' });
-    yield { work: '`--help`', beside: '`node -e 0`', target: 3, ...compare(help, bare, 21) };
-    yield {
-      work: 'The action failing on a missing tag',
-      beside: '`node -e 0`',
-      target: 5,
-      ...compare(action, bare, 21),
     };
   },
 

@@ -20,6 +20,17 @@ function licenceOf(folder) {
   return `${name} ${version} (${license})\n\n${text}\n`;
 }
 
+// The toolkit's HTTP client imports a megabyte of undici for one method, getAgentDispatcher, which nothing here calls.
+const withoutUndici = {
+  name: 'without-undici',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^undici$/ }, ({ path }) => ({ path, namespace: 'omitted' }));
+    bundler.onLoad({ filter: /./, namespace: 'omitted' }, () => ({
+      contents: "export class ProxyAgent { constructor() { throw new Error('undici is not bundled'); } }",
+    }));
+  },
+};
+
 rmSync(outdir, { recursive: true, force: true });
 const { metafile } = await build({
   absWorkingDir: root,
@@ -27,17 +38,17 @@ const { metafile } = await build({
   outdir,
   bundle: true,
   platform: 'node',
-  format: 'esm',
+  // CommonJS starts faster, and leaves Node's thread pool unstarted until the program has sized it.
+  format: 'cjs',
   target: 'node20',
   metafile: true,
+  charset: 'ascii',
   // jsonc-parser's main file is UMD, whose imports no bundler can follow.
   mainFields: ['module', 'main'],
   define: { PACKAGE_VERSION: JSON.stringify(packageAt('.').version) },
-  // Bundled CommonJS code needs a `require` for Node's own modules.
-  banner: {
-    js: "import { createRequire as bundleRequire } from 'node:module';\nconst require = bundleRequire(import.meta.url);",
-  },
+  plugins: [withoutUndici],
 });
+writeFileSync(join(outdir, 'package.json'), '{ "type": "commonjs" }\n');
 chmodSync(join(outdir, 'cli.js'), 0o755);
 
 const bundled = Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs));

@@ -12,19 +12,25 @@ import { renderSummary } from './summary.js';
 
 const reporter = new ActionReporter();
 const run = startRun(reporter, (fault) => reporter.fault(fault));
-const faults: Fault[] = [];
+void main();
 
-const result = await collecting(faults, async () => {
-  const inputs = Object.fromEntries(INPUT_NAMES.map((name) => [name, core.getInput(name)]));
-  const root = process.env['GITHUB_WORKSPACE'] || process.cwd();
-  const released = await release(readSettings(inputs, process.env, new Workspace(root, root), reporter), run);
-  announce(released);
-  return released;
-});
-faults.push(...(result?.faults ?? []));
-for (const fault of faults) reporter.fault(fault);
-await writeSummary(renderSummary(result, faults, reporter));
-await endRun(faults.length > 0 ? 1 : 0);
+async function main(): Promise<never> {
+  const faults: Fault[] = [];
+  const result = await collecting(faults, async () => {
+    const inputs = Object.fromEntries(INPUT_NAMES.map((name) => [name, core.getInput(name)]));
+    const root = process.env['GITHUB_WORKSPACE'] || process.cwd();
+    const released = await release(
+      readSettings(inputs, process.env, new Workspace(root, root), reporter),
+      run,
+    );
+    announce(released);
+    return released;
+  });
+  faults.push(...(result?.faults ?? []));
+  for (const fault of faults) reporter.fault(fault);
+  await writeSummary(renderSummary(result, faults, reporter));
+  return endRun(faults.length > 0 ? 1 : 0);
+}
 
 function announce(released: ReleaseResult): void {
   for (const [name, value] of Object.entries(outputsOf(released))) {

@@ -3,48 +3,45 @@ import { Command, CommanderError } from 'commander';
 import { exitCodeOf, Fault, faultsOf } from '../errors.js';
 import { endRun, startRun } from '../run/run.js';
 import type { Answer } from './command.js';
-import { defineProgram, withSwitchValues } from './program.js';
+import { defineProgram, withSwitchValues, type Dispatch } from './program.js';
 import { Terminal } from './terminal.js';
 
 const args = process.argv.slice(2);
 const terminal = new Terminal(args.includes('--json'));
-let answer: Answer | undefined;
-let faults: Fault[];
+void main();
 
-// A reader that has seen enough (`| head`) is no reason to stop half-way through a release.
-for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
-
-const program = defineProgram(
-  new Command().exitOverride().configureOutput({ outputError: () => undefined }),
-  async (load, operands, flags) => {
+async function main(): Promise<never> {
+  // A reader that has seen enough (`| head`) is no reason to stop half-way through a release.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+  let answer: Answer | undefined;
+  const dispatch: Dispatch = async (load, operands, flags) => {
     terminal.silenceToolkit();
     const run = startRun(terminal, (fault) => terminal.fault(fault));
     answer = await (await load()).execute({ operands, flags, run, terminal });
-  },
-);
-
-try {
-  await program.parseAsync(withSwitchValues(args), { from: 'user' });
-  faults = answer?.faults ?? [];
-} catch (error) {
-  if (error instanceof CommanderError && error.exitCode === 0) await endRun(0);
-  faults = error instanceof CommanderError ? [usageFault(error)] : faultsOf(error);
+  };
+  const program = defineProgram(
+    new Command().exitOverride().configureOutput({ outputError: () => undefined }),
+    dispatch,
+  );
+  try {
+    await program.parseAsync(withSwitchValues(args), { from: 'user' });
+    return finish(answer, answer?.faults ?? []);
+  } catch (error) {
+    if (!(error instanceof CommanderError)) return finish(undefined, faultsOf(error));
+    return error.exitCode === 0 ? endRun(0) : finish(undefined, [usageFault(error, program)]);
+  }
 }
 
-if (terminal.wantsJson) {
-  terminal.printJson({
-    ok: faults.length === 0,
-    ...answer?.json,
-    findings: terminal.reported,
-    errors: faults.map(({ code, message }) => ({ code, message })),
-  });
-} else {
-  answer?.print();
+function finish(answer: Answer | undefined, faults: Fault[]): Promise<never> {
+  const errors = faults.map(({ code, message }) => ({ code, message }));
+  if (terminal.wantsJson)
+    terminal.printJson({ ok: faults.length === 0, ...answer?.json, findings: terminal.reported, errors });
+  else answer?.print();
+  for (const fault of faults) terminal.fault(fault);
+  return endRun(exitCodeOf(faults));
 }
-for (const fault of faults) terminal.fault(fault);
-await endRun(exitCodeOf(faults));
 
-function usageFault({ code, message }: CommanderError): Fault {
+function usageFault({ code, message }: CommanderError, program: Command): Fault {
   // The value of an unknown flag is left out: it may be a secret that somebody tried to pass.
   const what =
     code === 'commander.help'

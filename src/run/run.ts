@@ -1,4 +1,5 @@
 import { setMaxListeners } from 'node:events';
+import { availableParallelism } from 'node:os';
 import { Fault } from '../errors.js';
 import type { Reporter } from './reporter.js';
 import { Scratch } from './scratch.js';
@@ -21,6 +22,8 @@ const SIGNAL_EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
 
 /** Starts the run of this process. However the process ends, it leaves no child and no temporary file. */
 export function startRun(reporter: Reporter, onCancel: (fault: Fault) => void): Run {
+  // Compression runs on Node's thread pool, which has four threads unless told otherwise before its first use.
+  process.env['UV_THREADPOOL_SIZE'] ||= String(Math.max(4, availableParallelism()));
   const ending = new AbortController();
   setMaxListeners(0, ending.signal);
   const scratch = new Scratch(process.env);
@@ -28,6 +31,8 @@ export function startRun(reporter: Reporter, onCancel: (fault: Fault) => void): 
     ending.abort();
     scratch.remove();
   });
+  // Should the event loop ever run dry with the work unfinished, that must not look like success.
+  process.exitCode = 1;
   for (const [signal, exitCode] of Object.entries(SIGNAL_EXIT_CODES)) {
     process.once(signal, () => {
       onCancel(
