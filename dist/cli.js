@@ -3487,6 +3487,9 @@ function isFault(error) {
 function systemError(error) {
   return typeof error === "object" && error !== null ? error : {};
 }
+function isDiskFull(error) {
+  return ["ENOSPC", "EDQUOT", "EFBIG"].includes(systemError(error).code ?? "");
+}
 function messageOf(error) {
   const { message, code: code3 } = systemError(error);
   return message || code3 || String(error);
@@ -3494,13 +3497,13 @@ function messageOf(error) {
 function faultsOf(error) {
   if (error instanceof Faults) return error.faults;
   if (error instanceof Fault) return [error];
-  const { code: code3, syscall, stack } = systemError(error);
+  const { syscall, stack } = systemError(error);
   const cause = messageOf(error);
-  if (code3 === "ENOSPC" || code3 === "EDQUOT" || code3 === "EFBIG") {
+  if (isDiskFull(error)) {
     return [
       new Fault(
         "disk-full",
-        `There is no room to write (${cause}). Free some space, or set TMPDIR or --out to a larger disk.`
+        `There is no room to write (${cause}). Free some space, or point TMPDIR (RUNNER_TEMP on a runner) or --out at a larger disk.`
       )
     ];
   }
@@ -6023,7 +6026,7 @@ var init_git = __esm({
 
 // src/run/scratch.ts
 function unwritable(folder, error) {
-  if (systemError(error).code === "ENOSPC") return error;
+  if (isDiskFull(error)) return error;
   return new Fault(
     "folder-unwritable",
     `Cannot write to ${quote(folder)} (${messageOf(error)}). Choose a folder that this user can write to.`
@@ -7543,7 +7546,7 @@ function discoverPackages(workspace, folder = workspace.cwd, insidePackage = fal
 }
 function unityPackageAt(workspace, folder) {
   const file = (0, import_node_path6.join)(folder, MANIFEST);
-  if (!isFile(file) || (0, import_node_fs6.statSync)(file).size > LIMITS.manifestBytes) return void 0;
+  if (!isFile(file)) return void 0;
   const found = readPackage(workspace, folder);
   return looksLikeUnity(found.manifest, isFile(file + META)) ? found : void 0;
 }
@@ -9671,8 +9674,7 @@ async function exchange(run, url, request) {
     else text = await readText(incoming, watchdog);
     return { status, ok: ok3, headers: incoming.headers, text, json: parseOrNothing(text) };
   } catch (error) {
-    const { path: path6, code: code3 } = systemError(error);
-    if (path6 !== void 0 || code3 === "ENOSPC") throw error;
+    if (systemError(error).path !== void 0 || isDiskFull(error)) throw error;
     throw new Transient(`${url.host}: ${watchdog.reason ?? messageOf(error)}`);
   } finally {
     watchdog.stop();
@@ -46164,15 +46166,19 @@ var init_given_tarballs = __esm({
 
 // src/notes/markdown-lines.ts
 function readLines(markdown) {
+  const lines = markdown.split("\n").map((text) => ({ text, isCode: false }));
   let open2;
-  const lines = markdown.split("\n").map((text) => {
-    const [, fence, rest] = FENCE.exec(text.slice(0, 200)) ?? [];
-    const isCode2 = open2 !== void 0 || fence !== void 0;
-    if (open2 === void 0) open2 = fence;
-    else if (fence?.startsWith(open2) && rest?.trim() === "") open2 = void 0;
-    return { text, isCode: isCode2 };
-  });
-  return { lines, unclosed: open2 };
+  for (const [index, { text }] of lines.entries()) {
+    const [, indent = "", fence, rest = ""] = FENCE.exec(text.slice(0, 200)) ?? [];
+    if (open2 && /[^ ]/.test(text) && !text.startsWith(open2.indent)) open2 = void 0;
+    if (!open2) {
+      if (fence) open2 = { indent, fence, index };
+    } else if (fence?.startsWith(open2.fence) && !/[^ ]/.test(rest)) {
+      if (indent === open2.indent) for (const line of lines.slice(open2.index, index + 1)) line.isCode = true;
+      open2 = void 0;
+    }
+  }
+  return { lines, unclosed: open2 && open2.indent + open2.fence };
 }
 function fitted(markdown, most) {
   const isCut = markdown.length > most;
@@ -46183,15 +46189,19 @@ function fitted(markdown, most) {
 ${unclosed}` : ""}${isCut ? "\n\n_Cut short to fit a release; the changelog has the rest._" : ""}`;
 }
 function withHtmlAsText(markdown) {
-  const pieces = /\\.|(?<!`)(`{1,3})(?!`).{1,500}?(?<!`)\1(?!`)|<https?:\/\/[^\s<>]{1,2000}>|<br ?\/?>|(<!--.{0,500}?-->)|(<)(?=[a-z/!?])/gi;
-  const escape2 = (line) => line.replace(pieces, (piece, _code, comment, bracket) => comment ? "" : bracket ? "&lt;" : piece);
-  return readLines(markdown).lines.map(({ text, isCode: isCode2 }) => isCode2 ? text : escape2(text)).join("\n");
+  const escape2 = (piece, _code, comment, stray) => {
+    if (comment) return " ";
+    if (stray === void 0) return piece;
+    return stray.endsWith("<") ? "&lt;" : stray.replace(/./g, "\\$&");
+  };
+  return readLines(markdown).lines.map(({ text, isCode: isCode2 }) => isCode2 ? text : text.replace(INLINE, escape2)).join("\n");
 }
-var FENCE;
+var FENCE, INLINE;
 var init_markdown_lines = __esm({
   "src/notes/markdown-lines.ts"() {
     "use strict";
-    FENCE = /^[ \t]{0,8}(`{3,}(?=[^`]*$)|~{3,})(.*)$/;
+    FENCE = /^( {0,8})(`{3,}(?=[^`]*$)|~{3,})(.*)$/s;
+    INLINE = /\\[^<]|(?<!`)(`{1,2})(?!`).{1,500}?(?<!`)\1(?!`)|<https?:\/\/[^\s<>`]{1,2000}>|(?<=\w|\w[.,:;!?] ?)<br ?\/?>|(<!--.{0,500}?-->)|(\\?<(?=[a-z/!?])|`+|~{3,})/gis;
   }
 });
 
@@ -52400,27 +52410,36 @@ var require_lib4 = __commonJS({
 // src/notes/prose.ts
 async function decodeProse(bytes, shownAs, reporter) {
   const { text, encoding } = decodeText(bytes);
-  if (encoding !== "a legacy code page") return text;
-  const { analyse } = await Promise.resolve().then(() => __toESM(require_lib4(), 1));
-  const words = Buffer.from(
-    bytes.toString("latin1").match(/[\x80-\xff][^\n]*/g)?.join(" ") ?? "",
-    "latin1"
-  );
-  const guess = analyse(words).find(
-    ({ name: name2, confidence }) => confidence >= SURE_ENOUGH && /^(Shift_JIS|GB18030|EUC-|Big5|windows-1251|KOI8)/.test(name2)
-  )?.name ?? "windows-1252";
+  if (encoding !== "a legacy code page") return printable(text);
+  const guess = await guessEncoding(bytes, text);
   reporter.warning(
-    `${quote(shownAs)} is not UTF-8, and was read as ${guess}. Check the release notes, and save the file as UTF-8.`
+    `${quote(shownAs)} is not valid UTF-8, and was read as ${guess}. Check the release notes, and save the file as UTF-8.`
   );
-  return tidy(new TextDecoder(guess).decode(bytes, { stream: true }));
+  return printable(tidy(new TextDecoder(guess).decode(bytes, { stream: true })));
 }
-var SURE_ENOUGH;
+async function guessEncoding(bytes, asUtf8) {
+  const [sound, broken] = [/[\u0080-\uFFFC]/g, /\uFFFD/g].map(
+    (kind) => asUtf8.length - asUtf8.replace(kind, "").length
+  );
+  if (sound > 2 * broken) return "UTF-8";
+  const words = bytes.toString("latin1").match(/[\x80-\xff][^ \n]*/g)?.filter((word) => /[\x80-\xff]{4}/.test(word)) ?? [];
+  if (words.length === 0) return "windows-1252";
+  const { analyse } = await Promise.resolve().then(() => __toESM(require_lib4(), 1));
+  return analyse(Buffer.from(words.slice(0, 5e3).join(" "), "latin1")).find(
+    ({ name: name2 }) => OTHER_SCRIPTS.test(name2)
+  )?.name ?? "windows-1252";
+}
+function printable(text) {
+  return (0, import_node_util4.stripVTControlCharacters)(text).replace(new RegExp("(?![\\n\\t])\\p{Cc}", "gu"), "");
+}
+var import_node_util4, OTHER_SCRIPTS;
 var init_prose = __esm({
   "src/notes/prose.ts"() {
     "use strict";
+    import_node_util4 = require("node:util");
     init_text();
     init_phrases();
-    SURE_ENOUGH = 50;
+    OTHER_SCRIPTS = /^(Shift_JIS|GB18030|EUC-|Big5|windows-1251|KOI8)/;
   }
 });
 
@@ -57001,7 +57020,7 @@ async function download(url, pinned, run) {
   const folder = run.scratch.folder("download");
   await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path27.join)(folder, ZIP))).catch(
     (error) => {
-      throw systemError(error).code === "ENOSPC" ? error : unavailable(url, messageOf(error));
+      throw isDiskFull(error) ? error : unavailable(url, messageOf(error));
     }
   );
   const { sha256: sha2562 } = await hashFile((0, import_node_path27.join)(folder, ZIP));
@@ -58264,8 +58283,10 @@ async function execute2(invocation) {
     (outer) => sources.some((inner) => inner !== outer && isWithin(outer.directory, inner.directory))
   );
   if (nested && settings.packages.length === 0) throw ambiguous(settings.workspace, sources);
-  const packages = await stagePackages(sources, settings, terminal2);
-  const findings = await checkPackages(packages, settings.secrets);
+  const { packages, findings } = await terminal2.step("Stage and check", async () => {
+    const staged = await stagePackages(sources, settings, terminal2);
+    return { packages: staged, findings: await checkPackages(staged, settings.secrets) };
+  });
   const faults = [];
   terminal2.findingsAreResult = true;
   await collecting(faults, () => enforce(findings, settings, terminal2));
@@ -58610,6 +58631,7 @@ var SafeText = class {
 // src/cli/terminal.ts
 var STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 var PROGRESS_INTERVAL_MS = 250;
+var TICK_MS = 1e3;
 var CLEAR_LINE = "\r\x1B[K";
 var Terminal = class {
   constructor(wantsJson) {
@@ -58625,6 +58647,7 @@ var Terminal = class {
   writeResult = process.stdout.write.bind(process.stdout);
   indent = "";
   showsProgress = false;
+  progressAt = 0;
   /** The Actions toolkit prints workflow commands to standard output, where only the result belongs. */
   silenceToolkit() {
     process.stdout.write = (_chunk, flushed) => this.writeResult("", typeof flushed === "function" ? flushed : void 0);
@@ -58666,19 +58689,22 @@ var Terminal = class {
     const start = performance.now();
     this.log(["bold", title]);
     this.indent = "  ";
+    const ticker = setInterval(() => {
+      if (performance.now() - this.progressAt > TICK_MS)
+        this.showStatus(`working, ${Math.round((performance.now() - start) / 1e3)} s`);
+    }, TICK_MS);
     try {
       return await work();
     } finally {
+      clearInterval(ticker);
       this.log(["dim", `took ${formatDuration(performance.now() - start)}`]);
       this.indent = "";
     }
   }
   progress(label, doneBytes, totalBytes) {
+    this.progressAt = performance.now();
     const line = this.throttle.line(label, doneBytes, totalBytes);
-    if (!line || !isInteractive(process.stderr)) return;
-    const fitted2 = (this.indent + this.safe.forLog(line)).slice(0, (process.stderr.columns || 80) - 1);
-    process.stderr.write(CLEAR_LINE + fitted2);
-    this.showsProgress = true;
+    if (line) this.showStatus(line);
   }
   mask(secret) {
     this.safe.addSecret(secret);
@@ -58687,6 +58713,13 @@ var Terminal = class {
     this.clearProgress();
     process.stderr.write(`${this.render(spans, process.stderr).replace(/^(?=.)/gm, this.indent)}
 `);
+  }
+  showStatus(line) {
+    if (!isInteractive(process.stderr)) return;
+    process.stderr.write(
+      CLEAR_LINE + (this.indent + this.safe.forLog(line)).slice(0, (process.stderr.columns || 80) - 1)
+    );
+    this.showsProgress = true;
   }
   clearProgress() {
     if (this.showsProgress) process.stderr.write(CLEAR_LINE);

@@ -2780,6 +2780,9 @@ function isFault(error2) {
 function systemError(error2) {
   return typeof error2 === "object" && error2 !== null ? error2 : {};
 }
+function isDiskFull(error2) {
+  return ["ENOSPC", "EDQUOT", "EFBIG"].includes(systemError(error2).code ?? "");
+}
 function messageOf(error2) {
   const { message, code: code3 } = systemError(error2);
   return message || code3 || String(error2);
@@ -2787,13 +2790,13 @@ function messageOf(error2) {
 function faultsOf(error2) {
   if (error2 instanceof Faults) return error2.faults;
   if (error2 instanceof Fault) return [error2];
-  const { code: code3, syscall, stack } = systemError(error2);
+  const { syscall, stack } = systemError(error2);
   const cause = messageOf(error2);
-  if (code3 === "ENOSPC" || code3 === "EDQUOT" || code3 === "EFBIG") {
+  if (isDiskFull(error2)) {
     return [
       new Fault(
         "disk-full",
-        `There is no room to write (${cause}). Free some space, or set TMPDIR or --out to a larger disk.`
+        `There is no room to write (${cause}). Free some space, or point TMPDIR (RUNNER_TEMP on a runner) or --out at a larger disk.`
       )
     ];
   }
@@ -7135,7 +7138,7 @@ var require_clean = __commonJS({
 
 // src/run/scratch.ts
 function unwritable(folder, error2) {
-  if (systemError(error2).code === "ENOSPC") return error2;
+  if (isDiskFull(error2)) return error2;
   return new Fault(
     "folder-unwritable",
     `Cannot write to ${quote(folder)} (${messageOf(error2)}). Choose a folder that this user can write to.`
@@ -7346,8 +7349,7 @@ async function exchange(run2, url, request) {
     else text2 = await readText(incoming, watchdog);
     return { status, ok: ok3, headers: incoming.headers, text: text2, json: parseOrNothing(text2) };
   } catch (error2) {
-    const { path: path8, code: code3 } = systemError(error2);
-    if (path8 !== void 0 || code3 === "ENOSPC") throw error2;
+    if (systemError(error2).path !== void 0 || isDiskFull(error2)) throw error2;
     throw new Transient(`${url.host}: ${watchdog.reason ?? messageOf(error2)}`);
   } finally {
     watchdog.stop();
@@ -49114,7 +49116,7 @@ async function download(url, pinned, run2) {
   const folder = run2.scratch.folder("download");
   await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path27.join)(folder, ZIP))).catch(
     (error2) => {
-      throw systemError(error2).code === "ENOSPC" ? error2 : unavailable(url, messageOf(error2));
+      throw isDiskFull(error2) ? error2 : unavailable(url, messageOf(error2));
     }
   );
   const { sha256: sha2562 } = await hashFile((0, import_node_path27.join)(folder, ZIP));
@@ -49368,7 +49370,7 @@ function discoverPackages(workspace, folder = workspace.cwd, insidePackage = fal
 }
 function unityPackageAt(workspace, folder) {
   const file = (0, import_node_path4.join)(folder, MANIFEST);
-  if (!isFile(file) || (0, import_node_fs4.statSync)(file).size > LIMITS.manifestBytes) return void 0;
+  if (!isFile(file)) return void 0;
   const found = readPackage(workspace, folder);
   return looksLikeUnity(found.manifest, isFile(file + META)) ? found : void 0;
 }
@@ -52473,17 +52475,21 @@ init_errors();
 init_limits();
 
 // src/notes/markdown-lines.ts
-var FENCE = /^[ \t]{0,8}(`{3,}(?=[^`]*$)|~{3,})(.*)$/;
+var FENCE = /^( {0,8})(`{3,}(?=[^`]*$)|~{3,})(.*)$/s;
 function readLines(markdown) {
+  const lines = markdown.split("\n").map((text2) => ({ text: text2, isCode: false }));
   let open2;
-  const lines = markdown.split("\n").map((text2) => {
-    const [, fence, rest] = FENCE.exec(text2.slice(0, 200)) ?? [];
-    const isCode2 = open2 !== void 0 || fence !== void 0;
-    if (open2 === void 0) open2 = fence;
-    else if (fence?.startsWith(open2) && rest?.trim() === "") open2 = void 0;
-    return { text: text2, isCode: isCode2 };
-  });
-  return { lines, unclosed: open2 };
+  for (const [index, { text: text2 }] of lines.entries()) {
+    const [, indent = "", fence, rest = ""] = FENCE.exec(text2.slice(0, 200)) ?? [];
+    if (open2 && /[^ ]/.test(text2) && !text2.startsWith(open2.indent)) open2 = void 0;
+    if (!open2) {
+      if (fence) open2 = { indent, fence, index };
+    } else if (fence?.startsWith(open2.fence) && !/[^ ]/.test(rest)) {
+      if (indent === open2.indent) for (const line of lines.slice(open2.index, index + 1)) line.isCode = true;
+      open2 = void 0;
+    }
+  }
+  return { lines, unclosed: open2 && open2.indent + open2.fence };
 }
 function fitted(markdown, most) {
   const isCut = markdown.length > most;
@@ -52493,10 +52499,14 @@ function fitted(markdown, most) {
   return `${kept}${unclosed ? `
 ${unclosed}` : ""}${isCut ? "\n\n_Cut short to fit a release; the changelog has the rest._" : ""}`;
 }
+var INLINE = /\\[^<]|(?<!`)(`{1,2})(?!`).{1,500}?(?<!`)\1(?!`)|<https?:\/\/[^\s<>`]{1,2000}>|(?<=\w|\w[.,:;!?] ?)<br ?\/?>|(<!--.{0,500}?-->)|(\\?<(?=[a-z/!?])|`+|~{3,})/gis;
 function withHtmlAsText(markdown) {
-  const pieces = /\\.|(?<!`)(`{1,3})(?!`).{1,500}?(?<!`)\1(?!`)|<https?:\/\/[^\s<>]{1,2000}>|<br ?\/?>|(<!--.{0,500}?-->)|(<)(?=[a-z/!?])/gi;
-  const escape2 = (line) => line.replace(pieces, (piece, _code, comment, bracket) => comment ? "" : bracket ? "&lt;" : piece);
-  return readLines(markdown).lines.map(({ text: text2, isCode: isCode2 }) => isCode2 ? text2 : escape2(text2)).join("\n");
+  const escape2 = (piece, _code, comment, stray) => {
+    if (comment) return " ";
+    if (stray === void 0) return piece;
+    return stray.endsWith("<") ? "&lt;" : stray.replace(/./g, "\\$&");
+  };
+  return readLines(markdown).lines.map(({ text: text2, isCode: isCode2 }) => isCode2 ? text2 : text2.replace(INLINE, escape2)).join("\n");
 }
 
 // src/notes/changelog.ts
@@ -52613,24 +52623,33 @@ function fromTarballs(offers) {
 }
 
 // src/notes/prose.ts
+var import_node_util4 = require("node:util");
 init_text();
 init_phrases();
-var SURE_ENOUGH = 50;
+var OTHER_SCRIPTS = /^(Shift_JIS|GB18030|EUC-|Big5|windows-1251|KOI8)/;
 async function decodeProse(bytes, shownAs, reporter2) {
   const { text: text2, encoding } = decodeText(bytes);
-  if (encoding !== "a legacy code page") return text2;
-  const { analyse } = await Promise.resolve().then(() => __toESM(require_lib4(), 1));
-  const words = Buffer.from(
-    bytes.toString("latin1").match(/[\x80-\xff][^\n]*/g)?.join(" ") ?? "",
-    "latin1"
-  );
-  const guess = analyse(words).find(
-    ({ name: name2, confidence }) => confidence >= SURE_ENOUGH && /^(Shift_JIS|GB18030|EUC-|Big5|windows-1251|KOI8)/.test(name2)
-  )?.name ?? "windows-1252";
+  if (encoding !== "a legacy code page") return printable(text2);
+  const guess = await guessEncoding(bytes, text2);
   reporter2.warning(
-    `${quote(shownAs)} is not UTF-8, and was read as ${guess}. Check the release notes, and save the file as UTF-8.`
+    `${quote(shownAs)} is not valid UTF-8, and was read as ${guess}. Check the release notes, and save the file as UTF-8.`
   );
-  return tidy(new TextDecoder(guess).decode(bytes, { stream: true }));
+  return printable(tidy(new TextDecoder(guess).decode(bytes, { stream: true })));
+}
+async function guessEncoding(bytes, asUtf8) {
+  const [sound, broken] = [/[\u0080-\uFFFC]/g, /\uFFFD/g].map(
+    (kind) => asUtf8.length - asUtf8.replace(kind, "").length
+  );
+  if (sound > 2 * broken) return "UTF-8";
+  const words = bytes.toString("latin1").match(/[\x80-\xff][^ \n]*/g)?.filter((word) => /[\x80-\xff]{4}/.test(word)) ?? [];
+  if (words.length === 0) return "windows-1252";
+  const { analyse } = await Promise.resolve().then(() => __toESM(require_lib4(), 1));
+  return analyse(Buffer.from(words.slice(0, 5e3).join(" "), "latin1")).find(
+    ({ name: name2 }) => OTHER_SCRIPTS.test(name2)
+  )?.name ?? "windows-1252";
+}
+function printable(text2) {
+  return (0, import_node_util4.stripVTControlCharacters)(text2).replace(new RegExp("(?![\\n\\t])\\p{Cc}", "gu"), "");
 }
 
 // src/notes/release-notes.ts

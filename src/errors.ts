@@ -127,6 +127,10 @@ export function systemError(error: unknown): Partial<NodeJS.ErrnoException> {
   return typeof error === 'object' && error !== null ? error : {};
 }
 
+export function isDiskFull(error: unknown): boolean {
+  return ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(systemError(error).code ?? '');
+}
+
 export function messageOf(error: unknown): string {
   const { message, code } = systemError(error);
   return message || code || String(error);
@@ -136,13 +140,13 @@ export function messageOf(error: unknown): string {
 export function faultsOf(error: unknown): Fault[] {
   if (error instanceof Faults) return error.faults;
   if (error instanceof Fault) return [error];
-  const { code, syscall, stack } = systemError(error);
+  const { syscall, stack } = systemError(error);
   const cause = messageOf(error);
-  if (code === 'ENOSPC' || code === 'EDQUOT' || code === 'EFBIG') {
+  if (isDiskFull(error)) {
     return [
       new Fault(
         'disk-full',
-        `There is no room to write (${cause}). Free some space, or set TMPDIR or --out to a larger disk.`,
+        `There is no room to write (${cause}). Free some space, or point TMPDIR (RUNNER_TEMP on a runner) or --out at a larger disk.`,
       ),
     ];
   }

@@ -78,6 +78,12 @@ test.each([
     '- 修复了编辑器中的一个问题，并且增加了新的功能。',
     '2d20d0deb8b4c1cbb1e0bcadc6f7d6d0b5c4d2bbb8f6cecacce2a3acb2a2c7d2d4f6bcd3c1cbd0c2b5c4b9a6c4dca1a3',
   ],
+  [
+    'windows-1251',
+    '- Исправлена ошибка в редакторе',
+    '2d20c8f1eff0e0e2ebe5ede020eef8e8e1eae020e220f0e5e4e0eaf2eef0e5',
+  ],
+  ['UTF-8', '- éèà \uFFFD.', '2d20c3a9c3a8c3a020e92e'],
 ])('reads %s, and says that it guessed', async (name, text, hex) => {
   const { reporter, said } = testRun();
   expect(
@@ -90,9 +96,15 @@ test.each([
   expect(said.warning).toEqual([expect.stringContaining(name)]);
 });
 
+test('colour codes and NULs are dropped', async () => {
+  expect(await decodeProse(Buffer.from('\x1b[32mgreen\x1b[0m\0\n'), 'file', testRun().reporter)).toBe(
+    'green\n',
+  );
+});
+
 test('HTML becomes text, outside code', () => {
   expect(withHtmlAsText('List<T> `Set<T>` <https://a.b> a < b <!-- c --><!--\n```\n<b>\n```')).toBe(
-    'List&lt;T> `Set<T>` <https://a.b> a < b &lt;!--\n```\n<b>\n```',
+    'List&lt;T> `Set<T>` <https://a.b> a < b  &lt;!--\n```\n<b>\n```',
   );
 });
 

@@ -51,7 +51,10 @@ export async function createWorld({ files = unityPackage(), tag = 'v1.2.3', ...g
   function push(changes, name = world.tag) {
     world.commit = commitAll(writeTree(workspace, changes));
     world.tag = name;
-    git(workspace, 'tag', '-f', '-a', '-m', 'Release', '--', name);
+    // "git tag" refuses a leading dash, which a pushed ref can have.
+    git(workspace, 'tag', '-a', '-m', 'Release', 'new');
+    git(workspace, 'update-ref', `refs/tags/${name}`, 'refs/tags/new');
+    git(workspace, 'tag', '-d', 'new');
     github.tags.set(name, { commit: world.commit, annotated: true });
   }
 

@@ -17,8 +17,10 @@ export async function execute(invocation: Invocation): Promise<Answer> {
     sources.some((inner) => inner !== outer && isWithin(outer.directory, inner.directory)),
   );
   if (nested && settings.packages.length === 0) throw ambiguous(settings.workspace, sources);
-  const packages = await stagePackages(sources, settings, terminal);
-  const findings = await checkPackages(packages, settings.secrets);
+  const { packages, findings } = await terminal.step('Stage and check', async () => {
+    const staged = await stagePackages(sources, settings, terminal);
+    return { packages: staged, findings: await checkPackages(staged, settings.secrets) };
+  });
   const faults: Fault[] = [];
   terminal.findingsAreResult = true;
   await collecting(faults, () => enforce(findings, settings, terminal));

@@ -7,6 +7,7 @@ import { SafeText } from '../run/safe-text.js';
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
 const PROGRESS_INTERVAL_MS = 250;
+const TICK_MS = 1000;
 const CLEAR_LINE = '\r\x1b[K';
 
 export type Style = keyof typeof STYLES;
@@ -24,6 +25,7 @@ export class Terminal implements Reporter {
   private readonly writeResult = process.stdout.write.bind(process.stdout);
   private indent = '';
   private showsProgress = false;
+  private progressAt = 0;
 
   constructor(readonly wantsJson: boolean) {}
 
@@ -75,21 +77,24 @@ export class Terminal implements Reporter {
     const start = performance.now();
     this.log(['bold', title]);
     this.indent = '  ';
+    // For work that cannot say how far it is, such as signing.
+    const ticker = setInterval(() => {
+      if (performance.now() - this.progressAt > TICK_MS)
+        this.showStatus(`working, ${Math.round((performance.now() - start) / 1000)} s`);
+    }, TICK_MS);
     try {
       return await work();
     } finally {
+      clearInterval(ticker);
       this.log(['dim', `took ${formatDuration(performance.now() - start)}`]);
       this.indent = '';
     }
   }
 
   progress(label: string, doneBytes: number, totalBytes: number): void {
+    this.progressAt = performance.now();
     const line = this.throttle.line(label, doneBytes, totalBytes);
-    if (!line || !isInteractive(process.stderr)) return;
-    // A line that wraps could not be cleared again.
-    const fitted = (this.indent + this.safe.forLog(line)).slice(0, (process.stderr.columns || 80) - 1);
-    process.stderr.write(CLEAR_LINE + fitted);
-    this.showsProgress = true;
+    if (line) this.showStatus(line);
   }
 
   mask(secret: string): void {
@@ -99,6 +104,15 @@ export class Terminal implements Reporter {
   private log(...spans: Span[]): void {
     this.clearProgress();
     process.stderr.write(`${this.render(spans, process.stderr).replace(/^(?=.)/gm, this.indent)}\n`);
+  }
+
+  private showStatus(line: string): void {
+    if (!isInteractive(process.stderr)) return;
+    // A line that wraps could not be cleared again.
+    process.stderr.write(
+      CLEAR_LINE + (this.indent + this.safe.forLog(line)).slice(0, (process.stderr.columns || 80) - 1),
+    );
+    this.showsProgress = true;
   }
 
   private clearProgress(): void {

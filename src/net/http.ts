@@ -2,7 +2,7 @@ import { createReadStream, createWriteStream } from 'node:fs';
 import http, { type IncomingHttpHeaders, type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import { pipeline } from 'node:stream/promises';
-import { messageOf, systemError } from '../errors.js';
+import { isDiskFull, messageOf, systemError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import type { Run } from '../run/run.js';
 import { Transient } from './retry.js';
@@ -104,8 +104,8 @@ async function exchange(run: Run, url: URL, request: HttpRequest): Promise<HttpR
     else text = await readText(incoming, watchdog);
     return { status, ok, headers: incoming.headers, text, json: parseOrNothing(text) };
   } catch (error) {
-    const { path, code } = systemError(error);
-    if (path !== undefined || code === 'ENOSPC') throw error;
+    // A fault of our own disk will not pass by asking again.
+    if (systemError(error).path !== undefined || isDiskFull(error)) throw error;
     throw new Transient(`${url.host}: ${watchdog.reason ?? messageOf(error)}`);
   } finally {
     watchdog.stop();

@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { LIMITS } from '../limits.js';
 import { dependenciesOf, MANIFEST, parseManifest, type Manifest } from './manifest.js';
@@ -47,7 +47,7 @@ export function discoverPackages(
 /** The package in `folder`, unless there is none or its manifest is npm's. */
 export function unityPackageAt(workspace: Workspace, folder: string): SourcePackage | undefined {
   const file = join(folder, MANIFEST);
-  if (!isFile(file) || statSync(file).size > LIMITS.manifestBytes) return undefined;
+  if (!isFile(file)) return undefined;
   const found = readPackage(workspace, folder);
   return looksLikeUnity(found.manifest, isFile(file + META)) ? found : undefined;
 }

@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Fault, messageOf, systemError } from '../errors.js';
+import { Fault, isDiskFull, messageOf } from '../errors.js';
 import { repositoryRoot } from '../package/git.js';
 import { quote } from '../phrases.js';
 
@@ -59,7 +59,7 @@ export class Scratch {
 }
 
 export function unwritable(folder: string, error: unknown): unknown {
-  if (systemError(error).code === 'ENOSPC') return error;
+  if (isDiskFull(error)) return error;
   return new Fault(
     'folder-unwritable',
     `Cannot write to ${quote(folder)} (${messageOf(error)}). Choose a folder that this user can write to.`,

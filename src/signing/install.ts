@@ -3,7 +3,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import * as toolCache from '@actions/tool-cache';
 import { hashFile } from '../archive/files.js';
-import { Fault, messageOf, systemError } from '../errors.js';
+import { Fault, isDiskFull, messageOf } from '../errors.js';
 import { send } from '../net/http.js';
 import { retry } from '../net/retry.js';
 import { publicUrl } from '../package/git.js';
@@ -71,7 +71,7 @@ async function download(url: string, pinned: string | undefined, run: Run): Prom
   const folder = run.scratch.folder('download');
   await withDeadline(DOWNLOAD_LIMIT_MS, toolCache.downloadTool(url, join(folder, ZIP))).catch(
     (error: unknown) => {
-      throw systemError(error).code === 'ENOSPC' ? error : unavailable(url, messageOf(error));
+      throw isDiskFull(error) ? error : unavailable(url, messageOf(error));
     },
   );
   const { sha256 } = await hashFile(join(folder, ZIP));

@@ -1,0 +1,62 @@
+import { expect, test } from '@jest/globals';
+import { ProgressThrottle } from '../../src/run/progress.js';
+import { tempFolder, writeTree } from '../support/files.ts';
+import { until } from '../support/processes.ts';
+import { createWorld, succeeded } from '../support/world.ts';
+
+const COLOUR = '\x1b[1mSelect\x1b[0m';
+const PROGRESS = '\r\x1b[K  working, 1 s';
+
+test.each([
+  ['a terminal', true, {}, true],
+  ['a terminal under NO_COLOR', true, { NO_COLOR: '1' }, false],
+  ['a pipe', false, {}, false],
+])('colour and progress on %s', async (_case, isTerminal, env, expected) => {
+  const world = await createWorld();
+  world.unity.configure({ behaviours: { '*': ['outage'] } });
+  const preload = writeTree(tempFolder(), {
+    'tty.cjs': `process.stdout.isTTY = process.stderr.isTTY = ${isTerminal};`,
+  });
+  const args = [
+    'release',
+    '--publish',
+    'false',
+    '--upm-path',
+    world.unity.program,
+    '--trusted-roots',
+    world.unity.roots,
+  ];
+  const { status, stdout, stderr } = await world.command(args, {
+    env,
+    nodeArgs: ['--require', `${preload}/tty.cjs`],
+  });
+  expect([
+    status,
+    stderr.includes(COLOUR),
+    stderr.includes(PROGRESS),
+    (stdout + stderr).includes('\x1b'),
+  ]).toEqual([0, expected, expected, expected]);
+});
+
+test("the action's log is grouped by step, with timings", async () => {
+  const { log } = succeeded(await (await createWorld()).action());
+  const steps = [...log.matchAll(/^::group::(.+?)\r?\n[^]*?^\1 took [\d.]+ m?s\.\r?\n::endgroup::/gm)].map(
+    (match) => match[1],
+  );
+  expect(steps).toEqual([
+    'Select',
+    'Look at GitHub',
+    'Stage and check',
+    'Check for OpenUPM',
+    'Write the notes',
+    'Prepare the release',
+    'Sign and verify',
+    'Publish',
+  ]);
+});
+
+test('progress shows only for work that lasts', async () => {
+  const throttle = new ProgressThrottle(30);
+  expect(throttle.line('Uploading', 0, 2048)).toBeUndefined();
+  await until(() => throttle.line('Uploading', 1024, 2048) === 'Uploading: 50% of 2 KiB');
+});

@@ -1,0 +1,87 @@
+import { expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { changelogSection } from '../src/notes/changelog.js';
+import { fitted, withHtmlAsText } from '../src/notes/markdown-lines.js';
+import { decodeProse } from '../src/notes/prose.js';
+import { fileOfBytes } from '../src/package/staged-file.js';
+import { SafeText } from '../src/run/safe-text.js';
+import { readScript } from '../src/unitypackage/csharp.js';
+import { referencesIn } from '../src/unitypackage/references.js';
+import { anyBytes, hostileText } from './support/arbitraries.ts';
+import { testRun } from './support/in-process.ts';
+import { rendered } from './support/markdown.ts';
+
+function parseEveryWay(text) {
+  const section = changelogSection(`## 1.0.0\n${text}`, '1.0.0') ?? '';
+  expect(withHtmlAsText(fitted(section, 100_000)).length).toBeLessThan(500_000);
+  expect(readScript(text).declares).toEqual(expect.any(Array));
+  for (const path of ['a.shader', 'a.uss', 'a.unity'])
+    expect(referencesIn(fileOfBytes(path, path, Buffer.from(`%YAML\n${text}`)))).toEqual(expect.any(Array));
+}
+
+test('no bytes crash the changelog, script or reference parsers', async () => {
+  const { reporter } = testRun();
+  const bytes = fc.oneof(
+    anyBytes,
+    hostileText.map((text) => Buffer.from(text)),
+  );
+  await fc.assert(
+    fc.asyncProperty(bytes, async (content) => parseEveryWay(await decodeProse(content, 'file', reporter))),
+    { seed: 12, numRuns: 500 },
+  );
+});
+
+// Quadratic work on any of these would run far past the time limit of a test.
+test.each([
+  '[',
+  '](',
+  '<',
+  '<!--',
+  '`',
+  '` ',
+  '# ',
+  '## a-\n',
+  '\n',
+  ' ',
+  '"',
+  '@"',
+  '$"{',
+  '/*',
+  '\\',
+  'fileID: 1,',
+  'url(',
+  'using ',
+  '#include ',
+  '\x1b[;',
+  'a',
+])('a flood of %j hangs none of them', (unit) => {
+  parseEveryWay(unit.repeat(Math.floor(1_000_000 / unit.length)));
+});
+
+test('no changelog can hide what follows it, or bring HTML of its own', () => {
+  const changelog = fc
+    .array(fc.tuple(fc.constantFrom('', '', '- ', '  ', '     ', '> ', '\n'), hostileText), { maxLength: 5 })
+    .map((lines) => lines.map((parts) => parts.join('')).join('\n'));
+  fc.assert(
+    fc.property(changelog, (text) => {
+      const { html, tags } = rendered(
+        `${fitted(withHtmlAsText(fitted(text.replace(/\r\n?/g, '\n'), 1000)), 1000)}\n\n### Install`,
+      );
+      expect(html).toContain('<h3>Install</h3>');
+      expect(tags).not.toContain('img');
+    }),
+    { seed: 13, numRuns: 3000 },
+  );
+});
+
+test('no text becomes a workflow command or a terminal control, and JSON keeps its value', () => {
+  const safe = new SafeText();
+  fc.assert(
+    fc.property(hostileText, (text) => {
+      expect(safe.forLog(text)).not.toMatch(/^\s*::|##\[|(?![\n\t])\p{Cc}/mu);
+      expect(safe.json({ text }, 2)).not.toMatch(/##\[|\n\s*::/);
+      expect(JSON.parse(safe.json({ text }))).toEqual({ text });
+    }),
+    { seed: 14, numRuns: 1000 },
+  );
+});
