@@ -7,7 +7,7 @@ import { prepareStandIns } from '../__tests__/support/global-setup.js';
 
 prepareStandIns();
 const outfile = join(CACHE, 'bench/support.mjs');
-const contents = ['files.ts', 'processes.ts', 'world.ts']
+const contents = ['files.ts', 'openupm.ts', 'processes.ts', 'world.ts']
   .map((name) => `export * from './${name}';`)
   .join('\n');
 await build({
@@ -24,6 +24,9 @@ export const {
   BUNDLES,
   cleanUp,
   createWorld,
+  listPackage,
+  readTree,
+  startOpenUpm,
   PEAK_MEMORY,
   peakMemoryIn,
   sampleFiles,

@@ -5944,10 +5944,8 @@ var init_workspace = __esm({
         return [...new Set(found)];
       }
       noMatch(input, pattern, what) {
-        return new Fault(
-          "no-match",
-          `${input}: ${quote(pattern)} matches no ${what}. Paths start from ${quote(this.cwd)}; check the spelling, and that the step that makes it runs first.`
-        );
+        const remedy = isFolder(this.resolve(pattern)) ? `It is a folder; for the files in it, write ${quote(`${pattern.replace(/\/$/, "")}/*`)}` : `Paths start from ${quote(this.cwd)}, one a line; check the spelling, and that the step that makes it runs first`;
+        return new Fault("no-match", `${input}: ${quote(pattern)} matches no ${what}. ${remedy}.`);
       }
     };
   }
@@ -8292,9 +8290,11 @@ function named(workspace, pattern) {
   if (found.length > 0) return found;
   const nearby = discoverPackages(workspace, isFolder(folder) ? folder : workspace.cwd);
   const hint = nearby.length > 0 ? `Packages were found in ${listFolders(workspace, nearby)}.` : `Paths start from ${quote(workspace.cwd)}.`;
+  const miscased = isFolder(folder) ? (0, import_node_fs7.readdirSync)(folder).find((name2) => name2.toLowerCase() === MANIFEST) : void 0;
+  const remedy = miscased ? `Rename ${quote(miscased)} to lower case.` : hint;
   throw new Fault(
     "package-not-found",
-    `package: ${quote(pattern)} names no folder with a Unity ${MANIFEST} (the name must be in lower case). ${hint}`
+    `package: ${quote(pattern)} names no folder with a Unity ${MANIFEST}. ${remedy}`
   );
 }
 function ambiguous(workspace, candidates) {
@@ -8309,10 +8309,11 @@ function listFolders(workspace, sources) {
     50
   );
 }
-var import_node_path7;
+var import_node_fs7, import_node_path7;
 var init_packages = __esm({
   "src/select/packages.ts"() {
     "use strict";
+    import_node_fs7 = require("node:fs");
     import_node_path7 = require("node:path");
     init_errors();
     init_discovery();
@@ -8513,11 +8514,11 @@ function connectionOf({ settings, checkout }) {
     token: settings.secrets.token
   };
 }
-var import_node_fs7, import_node_path9, OutputFolder;
+var import_node_fs8, import_node_path9, OutputFolder;
 var init_context = __esm({
   "src/steps/context.ts"() {
     "use strict";
-    import_node_fs7 = require("node:fs");
+    import_node_fs8 = require("node:fs");
     import_node_path9 = require("node:path");
     init_scratch();
     init_trust();
@@ -8526,8 +8527,8 @@ var init_context = __esm({
         this.run = run;
         if (chosen === void 0) return;
         try {
-          (0, import_node_fs7.mkdirSync)(chosen, { recursive: true });
-          (0, import_node_fs7.accessSync)(chosen, import_node_fs7.constants.W_OK);
+          (0, import_node_fs8.mkdirSync)(chosen, { recursive: true });
+          (0, import_node_fs8.accessSync)(chosen, import_node_fs8.constants.W_OK);
         } catch (error) {
           throw unwritable(chosen, error);
         }
@@ -9654,7 +9655,7 @@ async function exchange(run, url, request) {
       ...request.headers
     }
   });
-  const source = request.upload && (0, import_node_fs8.createReadStream)(request.upload.path);
+  const source = request.upload && (0, import_node_fs9.createReadStream)(request.upload.path);
   let moved = 0;
   const onData = (chunk) => {
     watchdog.feed();
@@ -9670,7 +9671,7 @@ async function exchange(run, url, request) {
     const status = incoming.statusCode ?? 0;
     const ok3 = status >= 200 && status < 300;
     let text = "";
-    if (ok3 && request.saveTo) await (0, import_promises.pipeline)(incoming.on("data", onData), (0, import_node_fs8.createWriteStream)(request.saveTo));
+    if (ok3 && request.saveTo) await (0, import_promises.pipeline)(incoming.on("data", onData), (0, import_node_fs9.createWriteStream)(request.saveTo));
     else text = await readText(incoming, watchdog);
     return { status, ok: ok3, headers: incoming.headers, text, json: parseOrNothing(text) };
   } catch (error) {
@@ -9716,11 +9717,11 @@ function requestedWait(headers, now) {
   else if (headers["x-ratelimit-remaining"] === "0") wait = Number(headers["x-ratelimit-reset"]) * 1e3 - now;
   return Number.isNaN(wait) ? void 0 : Math.min(Math.max(wait, 1e3), LONGEST_SERVER_WAIT_MS);
 }
-var import_node_fs8, import_node_http, import_node_https, import_promises, CALL_LIMIT_MS, TRANSFER_LIMIT_MS, MOST_REDIRECTS, LONGEST_SERVER_WAIT_MS;
+var import_node_fs9, import_node_http, import_node_https, import_promises, CALL_LIMIT_MS, TRANSFER_LIMIT_MS, MOST_REDIRECTS, LONGEST_SERVER_WAIT_MS;
 var init_http = __esm({
   "src/net/http.ts"() {
     "use strict";
-    import_node_fs8 = require("node:fs");
+    import_node_fs9 = require("node:fs");
     import_node_http = __toESM(require("node:http"), 1);
     import_node_https = __toESM(require("node:https"), 1);
     import_promises = require("node:stream/promises");
@@ -9942,7 +9943,7 @@ var init_api = __esm({
 
 // src/archive/files.ts
 async function hashFile(path6) {
-  return { path: path6, ...await measure((0, import_node_fs9.createReadStream)(path6, { highWaterMark: MIB })) };
+  return { path: path6, ...await measure((0, import_node_fs10.createReadStream)(path6, { highWaterMark: MIB })) };
 }
 async function measure(chunks, each) {
   const hash = (0, import_node_crypto2.createHash)("sha256");
@@ -9956,12 +9957,12 @@ async function measure(chunks, each) {
 }
 async function writeWhole(scratch, path6, chunks) {
   const partial = partialOf(scratch, path6);
-  const descriptor = writing(path6, () => (0, import_node_fs9.openSync)(partial, "wx"));
+  const descriptor = writing(path6, () => (0, import_node_fs10.openSync)(partial, "wx"));
   try {
-    const written = await measure(chunks, (chunk) => (0, import_node_fs9.writeFileSync)(descriptor, chunk)).finally(
-      () => (0, import_node_fs9.closeSync)(descriptor)
+    const written = await measure(chunks, (chunk) => (0, import_node_fs10.writeFileSync)(descriptor, chunk)).finally(
+      () => (0, import_node_fs10.closeSync)(descriptor)
     );
-    writing(path6, () => (0, import_node_fs9.renameSync)(partial, path6));
+    writing(path6, () => (0, import_node_fs10.renameSync)(partial, path6));
     return { path: path6, ...written };
   } finally {
     scratch.discard(partial);
@@ -9971,15 +9972,15 @@ function moveWhole(scratch, from, to) {
   const partial = partialOf(scratch, to);
   writing(to, () => {
     try {
-      (0, import_node_fs9.renameSync)(from, partial);
+      (0, import_node_fs10.renameSync)(from, partial);
     } catch {
-      (0, import_node_fs9.copyFileSync)(from, partial);
+      (0, import_node_fs10.copyFileSync)(from, partial);
     }
-    (0, import_node_fs9.renameSync)(partial, to);
+    (0, import_node_fs10.renameSync)(partial, to);
   });
 }
 function partialOf(scratch, path6) {
-  writing(path6, () => (0, import_node_fs9.mkdirSync)((0, import_node_path10.dirname)(path6), { recursive: true }));
+  writing(path6, () => (0, import_node_fs10.mkdirSync)((0, import_node_path10.dirname)(path6), { recursive: true }));
   return scratch.track(`${path6}.${(0, import_node_crypto2.randomBytes)(4).toString("hex")}.tmp`);
 }
 function writing(path6, work) {
@@ -9989,12 +9990,12 @@ function writing(path6, work) {
     throw unwritable((0, import_node_path10.dirname)(path6), error);
   }
 }
-var import_node_crypto2, import_node_fs9, import_node_path10;
+var import_node_crypto2, import_node_fs10, import_node_path10;
 var init_files = __esm({
   "src/archive/files.ts"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
-    import_node_fs9 = require("node:fs");
+    import_node_fs10 = require("node:fs");
     import_node_path10 = require("node:path");
     init_limits();
     init_scratch();
@@ -10582,12 +10583,12 @@ function* chunksOf(file, chunkBytes = MIB) {
     return;
   }
   const buffer = Buffer.allocUnsafe(Math.min(file.size + 1, chunkBytes));
-  const descriptor = (0, import_node_fs10.openSync)(file.source, "r");
+  const descriptor = (0, import_node_fs11.openSync)(file.source, "r");
   try {
     let total = 0;
     let length;
     do {
-      length = (0, import_node_fs10.readSync)(descriptor, buffer);
+      length = (0, import_node_fs11.readSync)(descriptor, buffer);
       total += length;
       if (total > file.size || length === 0 && total < file.size) {
         throw new Fault(
@@ -10598,7 +10599,7 @@ function* chunksOf(file, chunkBytes = MIB) {
       yield buffer.subarray(0, length);
     } while (total < file.size || length === buffer.length);
   } finally {
-    (0, import_node_fs10.closeSync)(descriptor);
+    (0, import_node_fs11.closeSync)(descriptor);
   }
 }
 function contentOf(file) {
@@ -10611,11 +10612,11 @@ function textOf(file, limitBytes) {
 function sliceOf(file, offset, length) {
   if (file.bytes) return file.bytes.subarray(offset, offset + length);
   const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(length, file.size - offset)));
-  const descriptor = (0, import_node_fs10.openSync)(file.source, "r");
+  const descriptor = (0, import_node_fs11.openSync)(file.source, "r");
   try {
-    return buffer.subarray(0, (0, import_node_fs10.readSync)(descriptor, buffer, { position: offset }));
+    return buffer.subarray(0, (0, import_node_fs11.readSync)(descriptor, buffer, { position: offset }));
   } finally {
-    (0, import_node_fs10.closeSync)(descriptor);
+    (0, import_node_fs11.closeSync)(descriptor);
   }
 }
 function sha256Of(file, eachChunk) {
@@ -10626,12 +10627,12 @@ function sha256Of(file, eachChunk) {
   }
   return hash.digest("hex");
 }
-var import_node_crypto4, import_node_fs10;
+var import_node_crypto4, import_node_fs11;
 var init_staged_file = __esm({
   "src/package/staged-file.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
-    import_node_fs10 = require("node:fs");
+    import_node_fs11 = require("node:fs");
     init_errors();
     init_limits();
     init_phrases();
@@ -14033,11 +14034,11 @@ function packingFields({ files, main: main2, browser, bin }) {
     bin: programs.map((path6) => import_node_path13.posix.normalize(path6))
   };
 }
-var import_node_fs11, import_node_path13, import_npm_packlist, SelectingWalker;
+var import_node_fs12, import_node_path13, import_npm_packlist, SelectingWalker;
 var init_file_selection = __esm({
   "src/package/file-selection.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
+    import_node_fs12 = require("node:fs");
     import_node_path13 = require("node:path");
     import_npm_packlist = __toESM(require_lib3(), 1);
     init_errors();
@@ -14052,7 +14053,7 @@ var init_file_selection = __esm({
     SelectingWalker = class _SelectingWalker extends import_npm_packlist.default.Walker {
       rulesInForce;
       start() {
-        this.onReaddir((0, import_node_fs11.readdirSync)(this.path));
+        this.onReaddir((0, import_node_fs12.readdirSync)(this.path));
         return this;
       }
       walker(entry, options, done) {
@@ -14108,11 +14109,11 @@ var init_file_selection = __esm({
       }
       visit(entry, path6) {
         let source = (0, import_node_path13.join)(this.path, entry.entry);
-        let stats = (0, import_node_fs11.lstatSync)(source);
+        let stats = (0, import_node_fs12.lstatSync)(source);
         if (stats.isSymbolicLink()) {
           source = entry.file ? this.followLink(source, path6) : void 0;
           if (source === void 0) return;
-          stats = (0, import_node_fs11.statSync)(source);
+          stats = (0, import_node_fs12.statSync)(source);
         }
         if (stats.isDirectory()) {
           if (entry.dir) this.tree.leftOut.delete(path6);
@@ -14146,7 +14147,7 @@ var init_file_selection = __esm({
         }
       }
       isWalking(folder) {
-        return import_node_fs11.realpathSync.native(this.path) === folder || (this.parent?.isWalking(folder) ?? false);
+        return import_node_fs12.realpathSync.native(this.path) === folder || (this.parent?.isWalking(folder) ?? false);
       }
       rules() {
         const own = () => Reflect.ownKeys(this.ignoreRules).flatMap((name2) => this.ignoreRules[name2] ?? []);
@@ -14536,7 +14537,7 @@ function resolveIncludes(workspace, lines) {
     if (found.length === 0) throw workspace.noMatch("include", pattern, "file");
     return [...new Set(found)].map((path6) => {
       const source = workspace.confine(path6, "outside-workspace");
-      const file = fileOnDisk(import_node_path14.posix.join(folder, toPosix((0, import_node_path14.relative)(base, path6))), source, (0, import_node_fs12.statSync)(source));
+      const file = fileOnDisk(import_node_path14.posix.join(folder, toPosix((0, import_node_path14.relative)(base, path6))), source, (0, import_node_fs13.statSync)(source));
       return { ...file, isNamed: assetOf(path6) === literal };
     });
   });
@@ -14550,7 +14551,7 @@ function filesAt(workspace, path6, above) {
       "symlink",
       `include: ${quote(workspace.show(path6))} links to a folder that holds it. Remove the link.`
     );
-  return (0, import_node_fs12.readdirSync)(path6).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path14.join)(path6, name2), [...above, real]));
+  return (0, import_node_fs13.readdirSync)(path6).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path14.join)(path6, name2), [...above, real]));
 }
 function addIncluded(files, included, owner, workspace) {
   const ownFolders = foldersOf(files.keys());
@@ -14577,11 +14578,11 @@ function addIncluded(files, included, owner, workspace) {
     }
   }
 }
-var import_node_fs12, import_node_path14, NEVER_INCLUDED;
+var import_node_fs13, import_node_path14, NEVER_INCLUDED;
 var init_include = __esm({
   "src/package/shaping/include.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
+    import_node_fs13 = require("node:fs");
     import_node_path14 = require("node:path");
     init_errors();
     init_phrases();
@@ -15725,12 +15726,12 @@ function indexProject(project, tops, resolve8) {
   const visit2 = (folder, real, above) => {
     if (above.includes(real))
       throw new Fault("symlink", `${quote(folder)} links to a folder that holds it. Remove the link.`);
-    for (const entry of (0, import_node_fs13.readdirSync)(real, { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs14.readdirSync)(real, { withFileTypes: true })) {
       const path6 = `${folder}/${entry.name}`;
       if (isHidden(assetOf(path6), entry.isDirectory())) continue;
       const source = entry.isSymbolicLink() ? resolve8((0, import_node_path19.join)(real, entry.name)) : (0, import_node_path19.join)(real, entry.name);
       if (source === void 0) continue;
-      const stats = (0, import_node_fs13.statSync)(source);
+      const stats = (0, import_node_fs14.statSync)(source);
       if (stats.isFile()) files.set(path6, fileOnDisk(path6, source, stats));
       if (!stats.isDirectory()) continue;
       folders.add(path6);
@@ -15754,14 +15755,14 @@ function indexOtherPackages(project) {
   return indexProject(
     project,
     ["Packages", "Library/PackageCache"],
-    (link2) => isFolder(link2) ? import_node_fs13.realpathSync.native(link2) : void 0
+    (link2) => isFolder(link2) ? import_node_fs14.realpathSync.native(link2) : void 0
   );
 }
-var import_node_fs13, import_node_path19, AssetIndex;
+var import_node_fs14, import_node_path19, AssetIndex;
 var init_asset_index = __esm({
   "src/unitypackage/asset-index.ts"() {
     "use strict";
-    import_node_fs13 = require("node:fs");
+    import_node_fs14 = require("node:fs");
     import_node_path19 = require("node:path");
     init_errors();
     init_graph();
@@ -23507,15 +23508,15 @@ function checkUncheckedFiles(plans, parcels, { settings, run }) {
 }
 function unpacked(path6, mostBytes) {
   let left = mostBytes;
-  return measure((0, import_node_fs14.createReadStream)(path6).compose((0, import_node_zlib2.createGunzip)()), (chunk) => {
+  return measure((0, import_node_fs15.createReadStream)(path6).compose((0, import_node_zlib2.createGunzip)()), (chunk) => {
     if ((left -= chunk.length) < 0) throw new RangeError("longer than ours");
   });
 }
-var import_node_fs14, import_node_zlib2, WHOLE_PACKAGE, Export;
+var import_node_fs15, import_node_zlib2, WHOLE_PACKAGE, Export;
 var init_exports = __esm({
   "src/steps/exports.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
+    import_node_fs15 = require("node:fs");
     import_node_zlib2 = require("node:zlib");
     init_files();
     init_contents();
@@ -23613,7 +23614,7 @@ var init_extra_assets = __esm({
 // src/package/snapshot.ts
 async function snapshot(staged, folder) {
   if (folder)
-    for (const path6 of foldersOf(staged.files.keys())) (0, import_node_fs15.mkdirSync)((0, import_node_path23.join)(folder, path6), { recursive: true });
+    for (const path6 of foldersOf(staged.files.keys())) (0, import_node_fs16.mkdirSync)((0, import_node_path23.join)(folder, path6), { recursive: true });
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
     digests.set(file.path, folder ? copy(file, (0, import_node_path23.join)(folder, file.path)) : sha256Of(file));
@@ -23622,18 +23623,18 @@ async function snapshot(staged, folder) {
   return digests;
 }
 function copy(file, destination) {
-  const descriptor = (0, import_node_fs15.openSync)(destination, "wx", file.executable ? 493 : 420);
+  const descriptor = (0, import_node_fs16.openSync)(destination, "wx", file.executable ? 493 : 420);
   try {
-    return sha256Of(file, (chunk) => (0, import_node_fs15.writeFileSync)(descriptor, chunk));
+    return sha256Of(file, (chunk) => (0, import_node_fs16.writeFileSync)(descriptor, chunk));
   } finally {
-    (0, import_node_fs15.closeSync)(descriptor);
+    (0, import_node_fs16.closeSync)(descriptor);
   }
 }
-var import_node_fs15, import_node_path23;
+var import_node_fs16, import_node_path23;
 var init_snapshot = __esm({
   "src/package/snapshot.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
+    import_node_fs16 = require("node:fs");
     import_node_path23 = require("node:path");
     init_concurrency();
     init_staged_file();
@@ -45905,7 +45906,7 @@ var init_package_entries = __esm({
 
 // src/verify/tarball.ts
 async function readTarball(path6, { hashFiles, onProgress }) {
-  const { size } = (0, import_node_fs16.statSync)(path6);
+  const { size } = (0, import_node_fs17.statSync)(path6);
   if (size > LIMITS.assetBytes)
     throw overLimit(
       `The file, at ${formatBytes(size)},`,
@@ -45920,7 +45921,7 @@ async function readTarball(path6, { hashFiles, onProgress }) {
   const reader = new TarReader((header2) => entries.accept(header2));
   const fileHash = (0, import_node_crypto10.createHash)("sha256");
   const signedHash = (0, import_node_crypto10.createHash)("sha256");
-  const source = (0, import_node_fs16.createReadStream)(path6, { highWaterMark: MIB });
+  const source = (0, import_node_fs17.createReadStream)(path6, { highWaterMark: MIB });
   const gunzip = (0, import_node_zlib3.createGunzip)({ chunkSize: 512 * KIB });
   source.on("data", (chunk) => fileHash.update(chunk)).on("error", (error) => gunzip.destroy(error)).pipe(gunzip);
   let offset = 0;
@@ -45951,12 +45952,12 @@ async function readTarball(path6, { hashFiles, onProgress }) {
     ...entries.finish()
   };
 }
-var import_node_crypto10, import_node_fs16, import_node_zlib3;
+var import_node_crypto10, import_node_fs17, import_node_zlib3;
 var init_tarball = __esm({
   "src/verify/tarball.ts"() {
     "use strict";
     import_node_crypto10 = require("node:crypto");
-    import_node_fs16 = require("node:fs");
+    import_node_fs17 = require("node:fs");
     import_node_zlib3 = require("node:zlib");
     init_errors();
     init_limits();
@@ -52426,7 +52427,7 @@ async function guessEncoding(bytes, asUtf8) {
   if (words.length === 0) return "windows-1252";
   const { analyse } = await Promise.resolve().then(() => __toESM(require_lib4(), 1));
   return analyse(Buffer.from(words.slice(0, 5e3).join(" "), "latin1")).find(
-    ({ name: name2 }) => OTHER_SCRIPTS.test(name2)
+    ({ name: name2 }) => OTHER_SCRIPTS.test(name2) && !new TextDecoder(name2).decode(bytes).includes("\uFFFD")
   )?.name ?? "windows-1252";
 }
 function printable(text) {
@@ -52543,7 +52544,7 @@ ${own}` : own);
   return sectionIn(root, parcels[0]?.identity.version ?? "", context);
 }
 async function sectionIn(folder, version, { settings: { workspace }, run }) {
-  const path6 = (0, import_node_fs17.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path25.join)(folder, name2)).find(isFile);
+  const path6 = (0, import_node_fs18.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path25.join)(folder, name2)).find(isFile);
   if (path6 === void 0) return void 0;
   const shown = workspace.show(path6);
   const section = sectionOf(
@@ -52585,11 +52586,11 @@ function offerOf({ identity: identity2, dependencies: dependencies2, name: name2
     gitUrl
   };
 }
-var import_node_fs17, import_node_path25, LONGEST_SECTION;
+var import_node_fs18, import_node_path25, LONGEST_SECTION;
 var init_notes = __esm({
   "src/steps/notes.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
+    import_node_fs18 = require("node:fs");
     import_node_path25 = require("node:path");
     init_errors();
     init_api();
@@ -57005,7 +57006,7 @@ async function installCli({ upm, job }, run) {
     await cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
   const program2 = await unzip((0, import_node_path27.join)(folder, ZIP), build.program, run);
-  const check = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs18.readFileSync)((0, import_node_path27.join)(folder, DIGEST2), "utf8")}`;
+  const check = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs19.readFileSync)((0, import_node_path27.join)(folder, DIGEST2), "utf8")}`;
   return {
     program: program2,
     account: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check}.`
@@ -57013,7 +57014,7 @@ async function installCli({ upm, job }, run) {
 }
 async function isIntact(folder, pinned) {
   if (!isFile((0, import_node_path27.join)(folder, ZIP)) || !isFile((0, import_node_path27.join)(folder, DIGEST2))) return false;
-  return (await hashFile((0, import_node_path27.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs18.readFileSync)((0, import_node_path27.join)(folder, DIGEST2), "utf8"));
+  return (await hashFile((0, import_node_path27.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs19.readFileSync)((0, import_node_path27.join)(folder, DIGEST2), "utf8"));
 }
 async function download(url, pinned, run) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run)).toLowerCase();
@@ -57030,14 +57031,14 @@ async function download(url, pinned, run) {
       `${publicUrl(url)} has the SHA-256 ${sha2562}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs18.writeFileSync)((0, import_node_path27.join)(folder, DIGEST2), sha2562);
+  (0, import_node_fs19.writeFileSync)((0, import_node_path27.join)(folder, DIGEST2), sha2562);
   return folder;
 }
 async function unzip(zip, name2, run) {
   const folder = run.scratch.folder("cli");
   try {
     await supervised(UNZIP_LIMIT_MS, run.signal, () => extractZip(zip, folder));
-    (0, import_node_fs18.chmodSync)((0, import_node_path27.join)(folder, name2), 493);
+    (0, import_node_fs19.chmodSync)((0, import_node_path27.join)(folder, name2), 493);
     return (0, import_node_path27.join)(folder, name2);
   } catch (error) {
     throw new Fault(
@@ -57058,11 +57059,11 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs18, import_node_os4, import_node_path27, TOOL, ZIP, DIGEST2, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs19, import_node_os4, import_node_path27, TOOL, ZIP, DIGEST2, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/signing/install.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
+    import_node_fs19 = require("node:fs");
     import_node_os4 = require("node:os");
     import_node_path27 = require("node:path");
     init_tool_cache();
@@ -57124,7 +57125,7 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
       throw new Transient(`Unity's CLI was stopped after ${formatDuration(limitMs)} (upm-timeout)`, {
         code: "signing-timeout"
       });
-    const tarballs = (0, import_node_fs19.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
+    const tarballs = (0, import_node_fs20.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
     if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path28.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
@@ -57164,11 +57165,11 @@ async function runCli(program2, args2, cwd, { secrets }) {
     );
   }
 }
-var import_node_fs19, import_node_path28, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
+var import_node_fs20, import_node_path28, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/signing/signer.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
+    import_node_fs20 = require("node:fs");
     import_node_path28 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     init_exec();
@@ -57731,7 +57732,7 @@ function missingMeta(staged, path6, isFolder2, misspelt) {
   }
   const rule = whyLeftOut(staged, path6 + META);
   const effect = `Unity ignores ${path6 === MANIFEST ? "the manifest as an asset and logs an error" : isFolder2 ? "this folder and all in it" : "this file"}`;
-  const message = rule ? `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.` : `There is no ${name2}, so ${effect}. Open the package in Unity, and commit the meta that it makes.`;
+  const message = rule ? `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.` : `There is no ${name2}, so ${effect}. Open the package in Unity, and commit the meta that it makes; or, if this should not ship, list it in .npmignore.`;
   return finding("meta-missing", place, message);
 }
 function orphanMeta(staged, path6) {
@@ -58006,9 +58007,9 @@ function readIgnoredRules(inputs) {
     const [name2 = "", ...rest] = line.split(":");
     const rule = name2.trim();
     if (isRule(rule)) return { rule, glob: rest.join(":").trim() || void 0 };
-    const family = Object.keys(RULES).filter(
-      (known) => known.split("-").some((word) => rule.split(/\W/).includes(word))
-    );
+    const words = rule.split(/\W/);
+    const likeness = (known) => known.split("-").filter((word) => words.includes(word)).length;
+    const family = Object.keys(RULES).filter(likeness).sort((a, b) => likeness(b) - likeness(a)).slice(0, 3);
     inputs.complain(
       `ignore-rules: there is no rule ${quote(rule)}. Give one rule a line, as "rule" or "rule:glob"; ${family.length > 0 ? `similar names are ${family.join(", ")}` : "docs/rules.md lists them"}.`
     );
@@ -58192,7 +58193,7 @@ function settingsFor({ operands, flags, terminal: terminal2 }) {
   return readSettings(inputs, process.env, workspaceAround(packages), terminal2);
 }
 function workspaceAround(paths) {
-  const cwd = import_node_fs20.realpathSync.native(process.cwd());
+  const cwd = import_node_fs21.realpathSync.native(process.cwd());
   const folders = paths.map((path6) => existingFolder((0, import_node_path31.resolve)(path6)));
   const holdsAll2 = (root2) => folders.every((folder) => isWithin(root2, folder));
   let root = holdsAll2(cwd) ? cwd : folders[0] ?? cwd;
@@ -58200,14 +58201,14 @@ function workspaceAround(paths) {
   return new Workspace(repositoryRoot(root) ?? root, cwd);
 }
 function existingFolder(path6) {
-  if (isFolder(path6)) return import_node_fs20.realpathSync.native(path6);
+  if (isFolder(path6)) return import_node_fs21.realpathSync.native(path6);
   return (0, import_node_path31.dirname)(path6) !== path6 ? existingFolder((0, import_node_path31.dirname)(path6)) : path6;
 }
-var import_node_fs20, import_node_path31;
+var import_node_fs21, import_node_path31;
 var init_command2 = __esm({
   "src/cli/command.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
+    import_node_fs21 = require("node:fs");
     import_node_path31 = require("node:path");
     init_git();
     init_workspace();
@@ -58495,7 +58496,11 @@ function sleep(milliseconds) {
   return new Promise((wake) => setTimeout(wake, milliseconds));
 }
 
+// src/cli/index.ts
+init_inputs();
+
 // src/cli/program.ts
+var import_node_fs22 = require("node:fs");
 init_inputs();
 function defineProgram(program2, dispatch) {
   program2.name("signed-upm").description("Pack, sign, verify and release Unity packages.").version("1.0.0");
@@ -58548,9 +58553,8 @@ Secrets come from the environment only:
 }
 function withSwitchValues(args2) {
   const isSwitch = (arg) => INPUT_NAMES.some((name2) => arg === `--${name2}` && specOf(name2).value === void 0);
-  return args2.map(
-    (arg, index) => isSwitch(arg) && !/^(true|false|auto)$/i.test(args2[index + 1] ?? "") ? `${arg}=true` : arg
-  );
+  const isValue = (word = "") => /^(true|false|auto)$/i.test(word) || /^\w+$/.test(word) && !(0, import_node_fs22.existsSync)(word);
+  return args2.map((arg, index) => isSwitch(arg) && !isValue(args2[index + 1]) ? `${arg}=true` : arg);
 }
 function specOf(name2) {
   return INPUTS[name2];
@@ -58771,6 +58775,12 @@ function finish(answer, faults) {
 }
 function usageFault({ code: code3, message }, program2) {
   const what = code3 === "commander.help" ? "no command was given" : message.replace(/^error: /, "").replace(/('--[\w-]+)=.*'/s, "$1'");
+  const secret = /'--(token|key-id|key-secret)'/.exec(what)?.[1];
+  if (secret)
+    return new Fault(
+      "usage",
+      `--${secret} is not a flag, since other processes can read arguments. Set the environment variable ${INPUTS[secret].help}.`
+    );
   const command = program2.commands.find((candidate) => candidate.name() === args[0]);
   return new Fault("usage", `${what}
 See "signed-upm ${command ? `${command.name()} ` : ""}--help".`);

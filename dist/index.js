@@ -5153,10 +5153,8 @@ var init_workspace = __esm({
         return [...new Set(found)];
       }
       noMatch(input, pattern, what) {
-        return new Fault(
-          "no-match",
-          `${input}: ${quote(pattern)} matches no ${what}. Paths start from ${quote(this.cwd)}; check the spelling, and that the step that makes it runs first.`
-        );
+        const remedy = isFolder(this.resolve(pattern)) ? `It is a folder; for the files in it, write ${quote(`${pattern.replace(/\/$/, "")}/*`)}` : `Paths start from ${quote(this.cwd)}, one a line; check the spelling, and that the step that makes it runs first`;
+        return new Fault("no-match", `${input}: ${quote(pattern)} matches no ${what}. ${remedy}.`);
       }
     };
   }
@@ -7144,11 +7142,11 @@ function unwritable(folder, error2) {
     `Cannot write to ${quote(folder)} (${messageOf(error2)}). Choose a folder that this user can write to.`
   );
 }
-var import_node_fs6, import_node_os, import_node_path8, Scratch;
+var import_node_fs7, import_node_os, import_node_path8, Scratch;
 var init_scratch = __esm({
   "src/run/scratch.ts"() {
     "use strict";
-    import_node_fs6 = require("node:fs");
+    import_node_fs7 = require("node:fs");
     import_node_os = require("node:os");
     import_node_path8 = require("node:path");
     init_errors();
@@ -7165,7 +7163,7 @@ var init_scratch = __esm({
       folder(purpose) {
         this.base ??= this.findBase();
         try {
-          return this.track((0, import_node_fs6.mkdtempSync)((0, import_node_path8.join)(this.base, `signed-upm-${purpose}-`)));
+          return this.track((0, import_node_fs7.mkdtempSync)((0, import_node_path8.join)(this.base, `signed-upm-${purpose}-`)));
         } catch (error2) {
           throw unwritable(this.base, error2);
         }
@@ -7180,7 +7178,7 @@ var init_scratch = __esm({
       }
       discard(path8) {
         try {
-          (0, import_node_fs6.rmSync)(path8, { recursive: true, force: true, maxRetries: 3 });
+          (0, import_node_fs7.rmSync)(path8, { recursive: true, force: true, maxRetries: 3 });
           this.paths.delete(path8);
         } catch {
         }
@@ -7191,7 +7189,7 @@ var init_scratch = __esm({
       /** Inside a repository Unity's CLI would publish the `origin` URL, credentials and all. */
       findBase() {
         const candidates = [this.env["RUNNER_TEMP"], (0, import_node_os.tmpdir)()].filter((path8) => Boolean(path8));
-        const base = candidates.find((path8) => !(0, import_node_fs6.existsSync)(path8) || !repositoryRoot((0, import_node_fs6.realpathSync)(path8)));
+        const base = candidates.find((path8) => !(0, import_node_fs7.existsSync)(path8) || !repositoryRoot((0, import_node_fs7.realpathSync)(path8)));
         if (base) return base;
         throw new Fault(
           "temp-in-git",
@@ -7329,7 +7327,7 @@ async function exchange(run2, url, request) {
       ...request.headers
     }
   });
-  const source = request.upload && (0, import_node_fs8.createReadStream)(request.upload.path);
+  const source = request.upload && (0, import_node_fs9.createReadStream)(request.upload.path);
   let moved = 0;
   const onData = (chunk) => {
     watchdog.feed();
@@ -7345,7 +7343,7 @@ async function exchange(run2, url, request) {
     const status = incoming.statusCode ?? 0;
     const ok3 = status >= 200 && status < 300;
     let text2 = "";
-    if (ok3 && request.saveTo) await (0, import_promises.pipeline)(incoming.on("data", onData), (0, import_node_fs8.createWriteStream)(request.saveTo));
+    if (ok3 && request.saveTo) await (0, import_promises.pipeline)(incoming.on("data", onData), (0, import_node_fs9.createWriteStream)(request.saveTo));
     else text2 = await readText(incoming, watchdog);
     return { status, ok: ok3, headers: incoming.headers, text: text2, json: parseOrNothing(text2) };
   } catch (error2) {
@@ -7391,11 +7389,11 @@ function requestedWait(headers, now) {
   else if (headers["x-ratelimit-remaining"] === "0") wait = Number(headers["x-ratelimit-reset"]) * 1e3 - now;
   return Number.isNaN(wait) ? void 0 : Math.min(Math.max(wait, 1e3), LONGEST_SERVER_WAIT_MS);
 }
-var import_node_fs8, import_node_http, import_node_https, import_promises, CALL_LIMIT_MS, TRANSFER_LIMIT_MS, MOST_REDIRECTS, LONGEST_SERVER_WAIT_MS;
+var import_node_fs9, import_node_http, import_node_https, import_promises, CALL_LIMIT_MS, TRANSFER_LIMIT_MS, MOST_REDIRECTS, LONGEST_SERVER_WAIT_MS;
 var init_http = __esm({
   "src/net/http.ts"() {
     "use strict";
-    import_node_fs8 = require("node:fs");
+    import_node_fs9 = require("node:fs");
     import_node_http = __toESM(require("node:http"), 1);
     import_node_https = __toESM(require("node:https"), 1);
     import_promises = require("node:stream/promises");
@@ -7412,7 +7410,7 @@ var init_http = __esm({
 
 // src/archive/files.ts
 async function hashFile(path8) {
-  return { path: path8, ...await measure((0, import_node_fs9.createReadStream)(path8, { highWaterMark: MIB })) };
+  return { path: path8, ...await measure((0, import_node_fs10.createReadStream)(path8, { highWaterMark: MIB })) };
 }
 async function measure(chunks, each) {
   const hash = (0, import_node_crypto2.createHash)("sha256");
@@ -7426,12 +7424,12 @@ async function measure(chunks, each) {
 }
 async function writeWhole(scratch, path8, chunks) {
   const partial = partialOf(scratch, path8);
-  const descriptor = writing(path8, () => (0, import_node_fs9.openSync)(partial, "wx"));
+  const descriptor = writing(path8, () => (0, import_node_fs10.openSync)(partial, "wx"));
   try {
-    const written = await measure(chunks, (chunk) => (0, import_node_fs9.writeFileSync)(descriptor, chunk)).finally(
-      () => (0, import_node_fs9.closeSync)(descriptor)
+    const written = await measure(chunks, (chunk) => (0, import_node_fs10.writeFileSync)(descriptor, chunk)).finally(
+      () => (0, import_node_fs10.closeSync)(descriptor)
     );
-    writing(path8, () => (0, import_node_fs9.renameSync)(partial, path8));
+    writing(path8, () => (0, import_node_fs10.renameSync)(partial, path8));
     return { path: path8, ...written };
   } finally {
     scratch.discard(partial);
@@ -7441,15 +7439,15 @@ function moveWhole(scratch, from, to) {
   const partial = partialOf(scratch, to);
   writing(to, () => {
     try {
-      (0, import_node_fs9.renameSync)(from, partial);
+      (0, import_node_fs10.renameSync)(from, partial);
     } catch {
-      (0, import_node_fs9.copyFileSync)(from, partial);
+      (0, import_node_fs10.copyFileSync)(from, partial);
     }
-    (0, import_node_fs9.renameSync)(partial, to);
+    (0, import_node_fs10.renameSync)(partial, to);
   });
 }
 function partialOf(scratch, path8) {
-  writing(path8, () => (0, import_node_fs9.mkdirSync)((0, import_node_path10.dirname)(path8), { recursive: true }));
+  writing(path8, () => (0, import_node_fs10.mkdirSync)((0, import_node_path10.dirname)(path8), { recursive: true }));
   return scratch.track(`${path8}.${(0, import_node_crypto2.randomBytes)(4).toString("hex")}.tmp`);
 }
 function writing(path8, work) {
@@ -7459,12 +7457,12 @@ function writing(path8, work) {
     throw unwritable((0, import_node_path10.dirname)(path8), error2);
   }
 }
-var import_node_crypto2, import_node_fs9, import_node_path10;
+var import_node_crypto2, import_node_fs10, import_node_path10;
 var init_files = __esm({
   "src/archive/files.ts"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
-    import_node_fs9 = require("node:fs");
+    import_node_fs10 = require("node:fs");
     import_node_path10 = require("node:path");
     init_limits();
     init_scratch();
@@ -40718,7 +40716,7 @@ var init_package_entries = __esm({
 
 // src/verify/tarball.ts
 async function readTarball(path8, { hashFiles, onProgress }) {
-  const { size } = (0, import_node_fs16.statSync)(path8);
+  const { size } = (0, import_node_fs17.statSync)(path8);
   if (size > LIMITS.assetBytes)
     throw overLimit(
       `The file, at ${formatBytes(size)},`,
@@ -40733,7 +40731,7 @@ async function readTarball(path8, { hashFiles, onProgress }) {
   const reader = new TarReader((header2) => entries.accept(header2));
   const fileHash = (0, import_node_crypto10.createHash)("sha256");
   const signedHash = (0, import_node_crypto10.createHash)("sha256");
-  const source = (0, import_node_fs16.createReadStream)(path8, { highWaterMark: MIB });
+  const source = (0, import_node_fs17.createReadStream)(path8, { highWaterMark: MIB });
   const gunzip = (0, import_node_zlib3.createGunzip)({ chunkSize: 512 * KIB });
   source.on("data", (chunk) => fileHash.update(chunk)).on("error", (error2) => gunzip.destroy(error2)).pipe(gunzip);
   let offset = 0;
@@ -40764,12 +40762,12 @@ async function readTarball(path8, { hashFiles, onProgress }) {
     ...entries.finish()
   };
 }
-var import_node_crypto10, import_node_fs16, import_node_zlib3;
+var import_node_crypto10, import_node_fs17, import_node_zlib3;
 var init_tarball = __esm({
   "src/verify/tarball.ts"() {
     "use strict";
     import_node_crypto10 = require("node:crypto");
-    import_node_fs16 = require("node:fs");
+    import_node_fs17 = require("node:fs");
     import_node_zlib3 = require("node:zlib");
     init_errors();
     init_limits();
@@ -49101,7 +49099,7 @@ async function installCli({ upm, job }, run2) {
     await cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
   const program = await unzip((0, import_node_path27.join)(folder, ZIP), build.program, run2);
-  const check = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs18.readFileSync)((0, import_node_path27.join)(folder, DIGEST2), "utf8")}`;
+  const check = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs19.readFileSync)((0, import_node_path27.join)(folder, DIGEST2), "utf8")}`;
   return {
     program,
     account: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check}.`
@@ -49109,7 +49107,7 @@ async function installCli({ upm, job }, run2) {
 }
 async function isIntact(folder, pinned) {
   if (!isFile((0, import_node_path27.join)(folder, ZIP)) || !isFile((0, import_node_path27.join)(folder, DIGEST2))) return false;
-  return (await hashFile((0, import_node_path27.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs18.readFileSync)((0, import_node_path27.join)(folder, DIGEST2), "utf8"));
+  return (await hashFile((0, import_node_path27.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs19.readFileSync)((0, import_node_path27.join)(folder, DIGEST2), "utf8"));
 }
 async function download(url, pinned, run2) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run2)).toLowerCase();
@@ -49126,14 +49124,14 @@ async function download(url, pinned, run2) {
       `${publicUrl(url)} has the SHA-256 ${sha2562}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs18.writeFileSync)((0, import_node_path27.join)(folder, DIGEST2), sha2562);
+  (0, import_node_fs19.writeFileSync)((0, import_node_path27.join)(folder, DIGEST2), sha2562);
   return folder;
 }
 async function unzip(zip, name2, run2) {
   const folder = run2.scratch.folder("cli");
   try {
     await supervised(UNZIP_LIMIT_MS, run2.signal, () => extractZip(zip, folder));
-    (0, import_node_fs18.chmodSync)((0, import_node_path27.join)(folder, name2), 493);
+    (0, import_node_fs19.chmodSync)((0, import_node_path27.join)(folder, name2), 493);
     return (0, import_node_path27.join)(folder, name2);
   } catch (error2) {
     throw new Fault(
@@ -49154,11 +49152,11 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs18, import_node_os3, import_node_path27, TOOL, ZIP, DIGEST2, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs19, import_node_os3, import_node_path27, TOOL, ZIP, DIGEST2, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/signing/install.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
+    import_node_fs19 = require("node:fs");
     import_node_os3 = require("node:os");
     import_node_path27 = require("node:path");
     init_tool_cache();
@@ -49220,7 +49218,7 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
       throw new Transient(`Unity's CLI was stopped after ${formatDuration(limitMs)} (upm-timeout)`, {
         code: "signing-timeout"
       });
-    const tarballs = (0, import_node_fs19.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
+    const tarballs = (0, import_node_fs20.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
     if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path28.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
@@ -49260,11 +49258,11 @@ async function runCli(program, args, cwd, { secrets }) {
     );
   }
 }
-var import_node_fs19, import_node_path28, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
+var import_node_fs20, import_node_path28, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/signing/signer.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
+    import_node_fs20 = require("node:fs");
     import_node_path28 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     init_exec();
@@ -49538,6 +49536,7 @@ function missingOidc({ mode, openupm, job, secrets }, tag) {
 }
 
 // src/select/packages.ts
+var import_node_fs6 = require("node:fs");
 var import_node_path6 = require("node:path");
 init_errors();
 init_manifest();
@@ -49560,9 +49559,11 @@ function named(workspace, pattern) {
   if (found.length > 0) return found;
   const nearby = discoverPackages(workspace, isFolder(folder) ? folder : workspace.cwd);
   const hint = nearby.length > 0 ? `Packages were found in ${listFolders(workspace, nearby)}.` : `Paths start from ${quote(workspace.cwd)}.`;
+  const miscased = isFolder(folder) ? (0, import_node_fs6.readdirSync)(folder).find((name2) => name2.toLowerCase() === MANIFEST) : void 0;
+  const remedy = miscased ? `Rename ${quote(miscased)} to lower case.` : hint;
   throw new Fault(
     "package-not-found",
-    `package: ${quote(pattern)} names no folder with a Unity ${MANIFEST} (the name must be in lower case). ${hint}`
+    `package: ${quote(pattern)} names no folder with a Unity ${MANIFEST}. ${remedy}`
   );
 }
 function ambiguous(workspace, candidates) {
@@ -49671,7 +49672,7 @@ function nameable(source) {
 }
 
 // src/steps/context.ts
-var import_node_fs7 = require("node:fs");
+var import_node_fs8 = require("node:fs");
 var import_node_path9 = require("node:path");
 init_scratch();
 
@@ -49751,8 +49752,8 @@ var OutputFolder = class {
     this.run = run2;
     if (chosen === void 0) return;
     try {
-      (0, import_node_fs7.mkdirSync)(chosen, { recursive: true });
-      (0, import_node_fs7.accessSync)(chosen, import_node_fs7.constants.W_OK);
+      (0, import_node_fs8.mkdirSync)(chosen, { recursive: true });
+      (0, import_node_fs8.accessSync)(chosen, import_node_fs8.constants.W_OK);
     } catch (error2) {
       throw unwritable(chosen, error2);
     }
@@ -50461,7 +50462,7 @@ var Destination = class _Destination {
 };
 
 // src/steps/exports.ts
-var import_node_fs14 = require("node:fs");
+var import_node_fs15 = require("node:fs");
 var import_node_zlib2 = require("node:zlib");
 init_files();
 
@@ -50470,7 +50471,7 @@ init_limits();
 
 // src/package/staged-file.ts
 var import_node_crypto4 = require("node:crypto");
-var import_node_fs10 = require("node:fs");
+var import_node_fs11 = require("node:fs");
 init_errors();
 init_limits();
 init_phrases();
@@ -50487,12 +50488,12 @@ function* chunksOf(file, chunkBytes = MIB) {
     return;
   }
   const buffer = Buffer.allocUnsafe(Math.min(file.size + 1, chunkBytes));
-  const descriptor = (0, import_node_fs10.openSync)(file.source, "r");
+  const descriptor = (0, import_node_fs11.openSync)(file.source, "r");
   try {
     let total = 0;
     let length;
     do {
-      length = (0, import_node_fs10.readSync)(descriptor, buffer);
+      length = (0, import_node_fs11.readSync)(descriptor, buffer);
       total += length;
       if (total > file.size || length === 0 && total < file.size) {
         throw new Fault(
@@ -50503,7 +50504,7 @@ function* chunksOf(file, chunkBytes = MIB) {
       yield buffer.subarray(0, length);
     } while (total < file.size || length === buffer.length);
   } finally {
-    (0, import_node_fs10.closeSync)(descriptor);
+    (0, import_node_fs11.closeSync)(descriptor);
   }
 }
 function contentOf(file) {
@@ -50516,11 +50517,11 @@ function textOf(file, limitBytes) {
 function sliceOf(file, offset, length) {
   if (file.bytes) return file.bytes.subarray(offset, offset + length);
   const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(length, file.size - offset)));
-  const descriptor = (0, import_node_fs10.openSync)(file.source, "r");
+  const descriptor = (0, import_node_fs11.openSync)(file.source, "r");
   try {
-    return buffer.subarray(0, (0, import_node_fs10.readSync)(descriptor, buffer, { position: offset }));
+    return buffer.subarray(0, (0, import_node_fs11.readSync)(descriptor, buffer, { position: offset }));
   } finally {
-    (0, import_node_fs10.closeSync)(descriptor);
+    (0, import_node_fs11.closeSync)(descriptor);
   }
 }
 function sha256Of(file, eachChunk) {
@@ -50789,7 +50790,7 @@ init_phrases();
 init_concurrency();
 
 // src/package/file-selection.ts
-var import_node_fs11 = require("node:fs");
+var import_node_fs12 = require("node:fs");
 var import_node_path13 = require("node:path");
 var import_npm_packlist = __toESM(require_lib3(), 1);
 init_errors();
@@ -50873,7 +50874,7 @@ function packingFields({ files, main: main2, browser, bin }) {
 var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default.Walker {
   rulesInForce;
   start() {
-    this.onReaddir((0, import_node_fs11.readdirSync)(this.path));
+    this.onReaddir((0, import_node_fs12.readdirSync)(this.path));
     return this;
   }
   walker(entry, options, done) {
@@ -50929,11 +50930,11 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
   }
   visit(entry, path8) {
     let source = (0, import_node_path13.join)(this.path, entry.entry);
-    let stats = (0, import_node_fs11.lstatSync)(source);
+    let stats = (0, import_node_fs12.lstatSync)(source);
     if (stats.isSymbolicLink()) {
       source = entry.file ? this.followLink(source, path8) : void 0;
       if (source === void 0) return;
-      stats = (0, import_node_fs11.statSync)(source);
+      stats = (0, import_node_fs12.statSync)(source);
     }
     if (stats.isDirectory()) {
       if (entry.dir) this.tree.leftOut.delete(path8);
@@ -50967,7 +50968,7 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
     }
   }
   isWalking(folder) {
-    return import_node_fs11.realpathSync.native(this.path) === folder || (this.parent?.isWalking(folder) ?? false);
+    return import_node_fs12.realpathSync.native(this.path) === folder || (this.parent?.isWalking(folder) ?? false);
   }
   rules() {
     const own = () => Reflect.ownKeys(this.ignoreRules).flatMap((name2) => this.ignoreRules[name2] ?? []);
@@ -51050,7 +51051,7 @@ function hideSamples(files, manifest, owner) {
 }
 
 // src/package/shaping/include.ts
-var import_node_fs12 = require("node:fs");
+var import_node_fs13 = require("node:fs");
 var import_node_path14 = require("node:path");
 init_errors();
 init_phrases();
@@ -51343,7 +51344,7 @@ function resolveIncludes(workspace, lines) {
     if (found.length === 0) throw workspace.noMatch("include", pattern, "file");
     return [...new Set(found)].map((path8) => {
       const source = workspace.confine(path8, "outside-workspace");
-      const file = fileOnDisk(import_node_path14.posix.join(folder, toPosix((0, import_node_path14.relative)(base, path8))), source, (0, import_node_fs12.statSync)(source));
+      const file = fileOnDisk(import_node_path14.posix.join(folder, toPosix((0, import_node_path14.relative)(base, path8))), source, (0, import_node_fs13.statSync)(source));
       return { ...file, isNamed: assetOf(path8) === literal };
     });
   });
@@ -51357,7 +51358,7 @@ function filesAt(workspace, path8, above) {
       "symlink",
       `include: ${quote(workspace.show(path8))} links to a folder that holds it. Remove the link.`
     );
-  return (0, import_node_fs12.readdirSync)(path8).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path14.join)(path8, name2), [...above, real]));
+  return (0, import_node_fs13.readdirSync)(path8).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path14.join)(path8, name2), [...above, real]));
 }
 function addIncluded(files, included, owner, workspace) {
   const ownFolders = foldersOf(files.keys());
@@ -51933,7 +51934,7 @@ var AssetGraph = class {
 };
 
 // src/unitypackage/asset-index.ts
-var import_node_fs13 = require("node:fs");
+var import_node_fs14 = require("node:fs");
 var import_node_path19 = require("node:path");
 init_errors();
 init_unity_paths();
@@ -51972,12 +51973,12 @@ function indexProject(project, tops, resolve4) {
   const visit2 = (folder, real, above) => {
     if (above.includes(real))
       throw new Fault("symlink", `${quote(folder)} links to a folder that holds it. Remove the link.`);
-    for (const entry of (0, import_node_fs13.readdirSync)(real, { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs14.readdirSync)(real, { withFileTypes: true })) {
       const path8 = `${folder}/${entry.name}`;
       if (isHidden(assetOf(path8), entry.isDirectory())) continue;
       const source = entry.isSymbolicLink() ? resolve4((0, import_node_path19.join)(real, entry.name)) : (0, import_node_path19.join)(real, entry.name);
       if (source === void 0) continue;
-      const stats = (0, import_node_fs13.statSync)(source);
+      const stats = (0, import_node_fs14.statSync)(source);
       if (stats.isFile()) files.set(path8, fileOnDisk(path8, source, stats));
       if (!stats.isDirectory()) continue;
       folders.add(path8);
@@ -52001,7 +52002,7 @@ function indexOtherPackages(project) {
   return indexProject(
     project,
     ["Packages", "Library/PackageCache"],
-    (link2) => isFolder(link2) ? import_node_fs13.realpathSync.native(link2) : void 0
+    (link2) => isFolder(link2) ? import_node_fs14.realpathSync.native(link2) : void 0
   );
 }
 
@@ -52285,7 +52286,7 @@ var Export = class {
 };
 function unpacked(path8, mostBytes) {
   let left = mostBytes;
-  return measure((0, import_node_fs14.createReadStream)(path8).compose((0, import_node_zlib2.createGunzip)()), (chunk) => {
+  return measure((0, import_node_fs15.createReadStream)(path8).compose((0, import_node_zlib2.createGunzip)()), (chunk) => {
     if ((left -= chunk.length) < 0) throw new RangeError("longer than ours");
   });
 }
@@ -52347,13 +52348,13 @@ init_json();
 init_manifest();
 
 // src/package/snapshot.ts
-var import_node_fs15 = require("node:fs");
+var import_node_fs16 = require("node:fs");
 var import_node_path23 = require("node:path");
 init_concurrency();
 init_unity_paths();
 async function snapshot(staged, folder) {
   if (folder)
-    for (const path8 of foldersOf(staged.files.keys())) (0, import_node_fs15.mkdirSync)((0, import_node_path23.join)(folder, path8), { recursive: true });
+    for (const path8 of foldersOf(staged.files.keys())) (0, import_node_fs16.mkdirSync)((0, import_node_path23.join)(folder, path8), { recursive: true });
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
     digests.set(file.path, folder ? copy(file, (0, import_node_path23.join)(folder, file.path)) : sha256Of(file));
@@ -52362,11 +52363,11 @@ async function snapshot(staged, folder) {
   return digests;
 }
 function copy(file, destination) {
-  const descriptor = (0, import_node_fs15.openSync)(destination, "wx", file.executable ? 493 : 420);
+  const descriptor = (0, import_node_fs16.openSync)(destination, "wx", file.executable ? 493 : 420);
   try {
-    return sha256Of(file, (chunk) => (0, import_node_fs15.writeFileSync)(descriptor, chunk));
+    return sha256Of(file, (chunk) => (0, import_node_fs16.writeFileSync)(descriptor, chunk));
   } finally {
-    (0, import_node_fs15.closeSync)(descriptor);
+    (0, import_node_fs16.closeSync)(descriptor);
   }
 }
 
@@ -52469,7 +52470,7 @@ async function verifyGivenTarballs(context) {
 }
 
 // src/steps/notes.ts
-var import_node_fs17 = require("node:fs");
+var import_node_fs18 = require("node:fs");
 var import_node_path25 = require("node:path");
 init_errors();
 init_limits();
@@ -52645,7 +52646,7 @@ async function guessEncoding(bytes, asUtf8) {
   if (words.length === 0) return "windows-1252";
   const { analyse } = await Promise.resolve().then(() => __toESM(require_lib4(), 1));
   return analyse(Buffer.from(words.slice(0, 5e3).join(" "), "latin1")).find(
-    ({ name: name2 }) => OTHER_SCRIPTS.test(name2)
+    ({ name: name2 }) => OTHER_SCRIPTS.test(name2) && !new TextDecoder(name2).decode(bytes).includes("\uFFFD")
   )?.name ?? "windows-1252";
 }
 function printable(text2) {
@@ -52749,7 +52750,7 @@ ${own}` : own);
   return sectionIn(root, parcels[0]?.identity.version ?? "", context);
 }
 async function sectionIn(folder, version, { settings: { workspace }, run: run2 }) {
-  const path8 = (0, import_node_fs17.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path25.join)(folder, name2)).find(isFile);
+  const path8 = (0, import_node_fs18.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path25.join)(folder, name2)).find(isFile);
   if (path8 === void 0) return void 0;
   const shown = workspace.show(path8);
   const section = sectionOf(
@@ -54181,7 +54182,7 @@ function missingMeta(staged, path8, isFolder2, misspelt) {
   }
   const rule = whyLeftOut(staged, path8 + META);
   const effect = `Unity ignores ${path8 === MANIFEST ? "the manifest as an asset and logs an error" : isFolder2 ? "this folder and all in it" : "this file"}`;
-  const message = rule ? `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.` : `There is no ${name2}, so ${effect}. Open the package in Unity, and commit the meta that it makes.`;
+  const message = rule ? `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.` : `There is no ${name2}, so ${effect}. Open the package in Unity, and commit the meta that it makes; or, if this should not ship, list it in .npmignore.`;
   return finding("meta-missing", place, message);
 }
 function orphanMeta(staged, path8) {
@@ -54478,9 +54479,9 @@ function readIgnoredRules(inputs) {
     const [name2 = "", ...rest] = line.split(":");
     const rule = name2.trim();
     if (isRule(rule)) return { rule, glob: rest.join(":").trim() || void 0 };
-    const family = Object.keys(RULES).filter(
-      (known) => known.split("-").some((word) => rule.split(/\W/).includes(word))
-    );
+    const words = rule.split(/\W/);
+    const likeness = (known) => known.split("-").filter((word) => words.includes(word)).length;
+    const family = Object.keys(RULES).filter(likeness).sort((a, b) => likeness(b) - likeness(a)).slice(0, 3);
     inputs.complain(
       `ignore-rules: there is no rule ${quote(rule)}. Give one rule a line, as "rule" or "rule:glob"; ${family.length > 0 ? `similar names are ${family.join(", ")}` : "docs/rules.md lists them"}.`
     );

@@ -87,6 +87,7 @@ test.each([
   [2, 'usage', ['verify', samples.onnx.path, '--organization-id', '']],
   [2, 'usage', ['relese']],
   [2, 'usage', ['release', '--draft=ture']],
+  [2, 'usage', ['release', '--draft', 'yes']],
   [2, 'usage', ['release', '--key-secret=hunter2']],
 ])('exit code %i with %s for %j', async (status, code, args) => {
   const result = await cli([...args, '--json'], { cwd: tempFolder() });
@@ -114,4 +115,12 @@ test.each([
   expect(
     (await cli(['release', ...args, '--json', '--out', tempFolder()], { cwd: ROOT })).json,
   ).toMatchObject({ ok: true, name: 'com.example.cooldown', signed: false });
+});
+
+test.each([
+  [['release', '--token', 'abc'], /environment variable GITHUB_TOKEN/],
+  [['release', 'examples/basic', '--dry-run', '--assets', 'docs/'], /write "docs\/\*"/],
+  [['check', '--ignore-rules', 'missing-meta'], /similar names are meta-missing,/],
+])('the usual mistake %j is told what to do', async (args, advice) => {
+  expect((await cli(args, { cwd: ROOT })).stderr).toMatch(advice);
 });

@@ -13,9 +13,13 @@ export function readIgnoredRules(inputs: InputReader): IgnoredRule[] {
     const [name = '', ...rest] = line.split(':');
     const rule = name.trim();
     if (isRule(rule)) return { rule, glob: rest.join(':').trim() || undefined };
-    const family = Object.keys(RULES).filter((known) =>
-      known.split('-').some((word) => rule.split(/\W/).includes(word)),
-    );
+    const words = rule.split(/\W/);
+    const likeness = (known: string): number =>
+      known.split('-').filter((word) => words.includes(word)).length;
+    const family = Object.keys(RULES)
+      .filter(likeness)
+      .sort((a, b) => likeness(b) - likeness(a))
+      .slice(0, 3);
     inputs.complain(
       `ignore-rules: there is no rule ${quote(rule)}. Give one rule a line, as "rule" or "rule:glob"; ${family.length > 0 ? `similar names are ${family.join(', ')}` : 'docs/rules.md lists them'}.`,
     );

@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { exitCodeOf, Fault, faultsOf } from '../errors.js';
 import { endRun, startRun } from '../run/run.js';
+import { INPUTS, type InputName } from '../settings/inputs.js';
 import type { Answer } from './command.js';
 import { defineProgram, withSwitchValues, type Dispatch } from './program.js';
 import { Terminal } from './terminal.js';
@@ -47,6 +48,12 @@ function usageFault({ code, message }: CommanderError, program: Command): Fault 
     code === 'commander.help'
       ? 'no command was given'
       : message.replace(/^error: /, '').replace(/('--[\w-]+)=.*'/s, "$1'");
+  const secret = /'--(token|key-id|key-secret)'/.exec(what)?.[1] as InputName | undefined;
+  if (secret)
+    return new Fault(
+      'usage',
+      `--${secret} is not a flag, since other processes can read arguments. Set the environment variable ${INPUTS[secret].help}.`,
+    );
   const command = program.commands.find((candidate) => candidate.name() === args[0]);
   return new Fault('usage', `${what}\nSee "signed-upm ${command ? `${command.name()} ` : ''}--help".`);
 }

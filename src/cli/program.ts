@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { Option, type Command } from 'commander';
 import { INPUT_NAMES, INPUTS, type InputName, type InputSpec } from '../settings/inputs.js';
 import type { Answer, Invocation } from './command.js';
@@ -63,13 +64,13 @@ export function defineProgram(program: Command, dispatch: Dispatch): Command {
   return program;
 }
 
-/** A switch takes a value only if one is plainly meant, so that `--dry-run DIR` keeps its folder. */
+/** A switch takes the next word as its value unless that is a flag or a path, so `--dry-run DIR` keeps its folder. */
 export function withSwitchValues(args: string[]): string[] {
   const isSwitch = (arg: string): boolean =>
     INPUT_NAMES.some((name) => arg === `--${name}` && specOf(name).value === undefined);
-  return args.map((arg, index) =>
-    isSwitch(arg) && !/^(true|false|auto)$/i.test(args[index + 1] ?? '') ? `${arg}=true` : arg,
-  );
+  const isValue = (word = ''): boolean =>
+    /^(true|false|auto)$/i.test(word) || (/^\w+$/.test(word) && !existsSync(word));
+  return args.map((arg, index) => (isSwitch(arg) && !isValue(args[index + 1]) ? `${arg}=true` : arg));
 }
 
 function specOf(name: InputName): InputSpec {

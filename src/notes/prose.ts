@@ -32,8 +32,8 @@ async function guessEncoding(bytes: Buffer, asUtf8: string): Promise<string> {
   if (words.length === 0) return 'windows-1252';
   const { analyse } = await import('chardet');
   return (
-    analyse(Buffer.from(words.slice(0, 5000).join(' '), 'latin1')).find(({ name }) =>
-      OTHER_SCRIPTS.test(name),
+    analyse(Buffer.from(words.slice(0, 5000).join(' '), 'latin1')).find(
+      ({ name }) => OTHER_SCRIPTS.test(name) && !new TextDecoder(name).decode(bytes).includes('\uFFFD'),
     )?.name ?? 'windows-1252'
   );
 }

@@ -98,9 +98,9 @@ export class Workspace {
   }
 
   noMatch(input: string, pattern: string, what: string): Fault {
-    return new Fault(
-      'no-match',
-      `${input}: ${quote(pattern)} matches no ${what}. Paths start from ${quote(this.cwd)}; check the spelling, and that the step that makes it runs first.`,
-    );
+    const remedy = isFolder(this.resolve(pattern))
+      ? `It is a folder; for the files in it, write ${quote(`${pattern.replace(/\/$/, '')}/*`)}`
+      : `Paths start from ${quote(this.cwd)}, one a line; check the spelling, and that the step that makes it runs first`;
+    return new Fault('no-match', `${input}: ${quote(pattern)} matches no ${what}. ${remedy}.`);
   }
 }

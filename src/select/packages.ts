@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { Fault } from '../errors.js';
 import { discoverPackages, readPackage, unityPackageAt, type SourcePackage } from '../package/discovery.js';
@@ -30,9 +31,13 @@ function named(workspace: Workspace, pattern: string): SourcePackage[] {
     nearby.length > 0
       ? `Packages were found in ${listFolders(workspace, nearby)}.`
       : `Paths start from ${quote(workspace.cwd)}.`;
+  const miscased = isFolder(folder)
+    ? readdirSync(folder).find((name) => name.toLowerCase() === MANIFEST)
+    : undefined;
+  const remedy = miscased ? `Rename ${quote(miscased)} to lower case.` : hint;
   throw new Fault(
     'package-not-found',
-    `package: ${quote(pattern)} names no folder with a Unity ${MANIFEST} (the name must be in lower case). ${hint}`,
+    `package: ${quote(pattern)} names no folder with a Unity ${MANIFEST}. ${remedy}`,
   );
 }
 
