@@ -15,8 +15,9 @@ function parseEveryWay(text) {
   const section = changelogSection(`## 1.0.0\n${text}`, '1.0.0') ?? '';
   expect(withHtmlAsText(fitted(section, 100_000)).length).toBeLessThan(500_000);
   expect(readScript(text).declares).toEqual(expect.any(Array));
-  for (const path of ['a.shader', 'a.uss', 'a.unity'])
+  for (const path of ['a.shader', 'a.uss', 'a.unity']) {
     expect(referencesIn(fileOfBytes(path, path, Buffer.from(`%YAML\n${text}`)))).toEqual(expect.any(Array));
+  }
 }
 
 test('no bytes crash the changelog, script or reference parsers', async () => {

@@ -12,8 +12,9 @@ export function command(program, args, { cwd, env, status: expected = 0, says = 
       maxBuffer: 2 ** 28,
     });
     const seconds = (performance.now() - start) / 1000;
-    if (status !== expected || !stdout.includes(says))
+    if (status !== expected || !stdout.includes(says)) {
       throw new Error(`${program} ${args.join(' ')} exited with ${status}:\n${stdout}${stderr}`);
+    }
     return { seconds, megabytes: peakMemoryIn(stderr) };
   };
 }

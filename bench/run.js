@@ -4,8 +4,9 @@ import { CASES } from './cases.js';
 import { cleanUp } from './support.js';
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CASES);
-if (!chosen.every((name) => name in CASES))
+if (!chosen.every((name) => name in CASES)) {
   throw new Error(`The cases are: ${Object.keys(CASES).join(', ')}`);
+}
 const side = (measured) =>
   measured
     ? `${measured.seconds.toFixed(2)} s${measured.megabytes ? `, ${measured.megabytes.toFixed(0)} MB` : ''}`

@@ -5909,8 +5909,9 @@ var init_workspace = __esm({
       /** Resolves links, and refuses what lies outside the workspace or in `.git`, where a checkout keeps its token. */
       confine(path6, code3) {
         const shown = quote(this.show(path6));
-        if (!(0, import_node_fs.existsSync)(path6))
+        if (!(0, import_node_fs.existsSync)(path6)) {
           throw new Fault(code3, `${shown} is a link to nothing. Mend it, remove it, or list it in .npmignore.`);
+        }
         const real = import_node_fs.realpathSync.native(path6);
         if (!isWithin(this.root, real) || toPosix((0, import_node_path.relative)(this.root, real)).split("/").some((name2) => /^\.git$/i.test(name2))) {
           throw new Fault(
@@ -6183,17 +6184,19 @@ function assetNameOf(path6) {
 }
 function requireUploadable(path6) {
   const { size } = (0, import_node_fs4.statSync)(path6);
-  if (size > LIMITS.assetBytes)
+  if (size > LIMITS.assetBytes) {
     throw overLimit(
       `${quote(path6)}, at ${formatBytes(size)},`,
       "2 GiB",
       "GitHub takes nothing larger; split the file."
     );
-  if (size === 0)
+  }
+  if (size === 0) {
     throw new Fault(
       "asset-invalid",
       `${quote(path6)} is empty, and GitHub refuses empty assets. Check the step that makes it.`
     );
+  }
 }
 function requireRoomFor(attachments, existingNames) {
   const seen = /* @__PURE__ */ new Map();
@@ -6201,17 +6204,18 @@ function requireRoomFor(attachments, existingNames) {
   const describe3 = ({ file, name: name2 }) => file ? quote(file.path) : `the package ${name2}`;
   for (const attachment of attachments) {
     const other = seen.get(attachment.name.toLowerCase());
-    if (other)
+    if (other) {
       faults.push(
         new Fault(
           "asset-invalid",
           `${describe3(other)} and ${describe3(attachment)} would both be the asset ${quote(attachment.name)}. Rename one, or leave it out.`
         )
       );
+    }
     seen.set(attachment.name.toLowerCase(), attachment);
   }
   const total = (/* @__PURE__ */ new Set([...existingNames, ...attachments.map(({ name: name2 }) => name2)])).size;
-  if (total > LIMITS.assetsPerRelease)
+  if (total > LIMITS.assetsPerRelease) {
     faults.push(
       overLimit(
         `A release with ${count(total, "asset")}`,
@@ -6219,6 +6223,7 @@ function requireRoomFor(attachments, existingNames) {
         "GitHub takes no more; attach fewer files."
       )
     );
+  }
   throwAll(faults);
 }
 var import_node_fs4, import_node_path4;
@@ -6230,2319 +6235,6 @@ var init_attachment = __esm({
     init_errors();
     init_limits();
     init_phrases();
-  }
-});
-
-// node_modules/jsonc-parser/lib/esm/impl/scanner.js
-function createScanner(text, ignoreTrivia = false) {
-  const len = text.length;
-  let pos2 = 0, value = "", tokenOffset = 0, token = 16, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0;
-  function scanHexDigits(count2, exact) {
-    let digits2 = 0;
-    let value2 = 0;
-    while (digits2 < count2 || !exact) {
-      let ch = text.charCodeAt(pos2);
-      if (ch >= 48 && ch <= 57) {
-        value2 = value2 * 16 + ch - 48;
-      } else if (ch >= 65 && ch <= 70) {
-        value2 = value2 * 16 + ch - 65 + 10;
-      } else if (ch >= 97 && ch <= 102) {
-        value2 = value2 * 16 + ch - 97 + 10;
-      } else {
-        break;
-      }
-      pos2++;
-      digits2++;
-    }
-    if (digits2 < count2) {
-      value2 = -1;
-    }
-    return value2;
-  }
-  function setPosition(newPosition) {
-    pos2 = newPosition;
-    value = "";
-    tokenOffset = 0;
-    token = 16;
-    scanError = 0;
-  }
-  function scanNumber() {
-    let start = pos2;
-    if (text.charCodeAt(pos2) === 48) {
-      pos2++;
-    } else {
-      pos2++;
-      while (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
-        pos2++;
-      }
-    }
-    if (pos2 < text.length && text.charCodeAt(pos2) === 46) {
-      pos2++;
-      if (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
-        pos2++;
-        while (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
-          pos2++;
-        }
-      } else {
-        scanError = 3;
-        return text.substring(start, pos2);
-      }
-    }
-    let end = pos2;
-    if (pos2 < text.length && (text.charCodeAt(pos2) === 69 || text.charCodeAt(pos2) === 101)) {
-      pos2++;
-      if (pos2 < text.length && text.charCodeAt(pos2) === 43 || text.charCodeAt(pos2) === 45) {
-        pos2++;
-      }
-      if (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
-        pos2++;
-        while (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
-          pos2++;
-        }
-        end = pos2;
-      } else {
-        scanError = 3;
-      }
-    }
-    return text.substring(start, end);
-  }
-  function scanString() {
-    let result = "", start = pos2;
-    while (true) {
-      if (pos2 >= len) {
-        result += text.substring(start, pos2);
-        scanError = 2;
-        break;
-      }
-      const ch = text.charCodeAt(pos2);
-      if (ch === 34) {
-        result += text.substring(start, pos2);
-        pos2++;
-        break;
-      }
-      if (ch === 92) {
-        result += text.substring(start, pos2);
-        pos2++;
-        if (pos2 >= len) {
-          scanError = 2;
-          break;
-        }
-        const ch2 = text.charCodeAt(pos2++);
-        switch (ch2) {
-          case 34:
-            result += '"';
-            break;
-          case 92:
-            result += "\\";
-            break;
-          case 47:
-            result += "/";
-            break;
-          case 98:
-            result += "\b";
-            break;
-          case 102:
-            result += "\f";
-            break;
-          case 110:
-            result += "\n";
-            break;
-          case 114:
-            result += "\r";
-            break;
-          case 116:
-            result += "	";
-            break;
-          case 117:
-            const ch3 = scanHexDigits(4, true);
-            if (ch3 >= 0) {
-              result += String.fromCharCode(ch3);
-            } else {
-              scanError = 4;
-            }
-            break;
-          default:
-            scanError = 5;
-        }
-        start = pos2;
-        continue;
-      }
-      if (ch >= 0 && ch <= 31) {
-        if (isLineBreak(ch)) {
-          result += text.substring(start, pos2);
-          scanError = 2;
-          break;
-        } else {
-          scanError = 6;
-        }
-      }
-      pos2++;
-    }
-    return result;
-  }
-  function scanNext() {
-    value = "";
-    scanError = 0;
-    tokenOffset = pos2;
-    lineStartOffset = lineNumber;
-    prevTokenLineStartOffset = tokenLineStartOffset;
-    if (pos2 >= len) {
-      tokenOffset = len;
-      return token = 17;
-    }
-    let code3 = text.charCodeAt(pos2);
-    if (isWhiteSpace(code3)) {
-      do {
-        pos2++;
-        value += String.fromCharCode(code3);
-        code3 = text.charCodeAt(pos2);
-      } while (isWhiteSpace(code3));
-      return token = 15;
-    }
-    if (isLineBreak(code3)) {
-      pos2++;
-      value += String.fromCharCode(code3);
-      if (code3 === 13 && text.charCodeAt(pos2) === 10) {
-        pos2++;
-        value += "\n";
-      }
-      lineNumber++;
-      tokenLineStartOffset = pos2;
-      return token = 14;
-    }
-    switch (code3) {
-      // tokens: []{}:,
-      case 123:
-        pos2++;
-        return token = 1;
-      case 125:
-        pos2++;
-        return token = 2;
-      case 91:
-        pos2++;
-        return token = 3;
-      case 93:
-        pos2++;
-        return token = 4;
-      case 58:
-        pos2++;
-        return token = 6;
-      case 44:
-        pos2++;
-        return token = 5;
-      // strings
-      case 34:
-        pos2++;
-        value = scanString();
-        return token = 10;
-      // comments
-      case 47:
-        const start = pos2 - 1;
-        if (text.charCodeAt(pos2 + 1) === 47) {
-          pos2 += 2;
-          while (pos2 < len) {
-            if (isLineBreak(text.charCodeAt(pos2))) {
-              break;
-            }
-            pos2++;
-          }
-          value = text.substring(start, pos2);
-          return token = 12;
-        }
-        if (text.charCodeAt(pos2 + 1) === 42) {
-          pos2 += 2;
-          const safeLength = len - 1;
-          let commentClosed = false;
-          while (pos2 < safeLength) {
-            const ch = text.charCodeAt(pos2);
-            if (ch === 42 && text.charCodeAt(pos2 + 1) === 47) {
-              pos2 += 2;
-              commentClosed = true;
-              break;
-            }
-            pos2++;
-            if (isLineBreak(ch)) {
-              if (ch === 13 && text.charCodeAt(pos2) === 10) {
-                pos2++;
-              }
-              lineNumber++;
-              tokenLineStartOffset = pos2;
-            }
-          }
-          if (!commentClosed) {
-            pos2++;
-            scanError = 1;
-          }
-          value = text.substring(start, pos2);
-          return token = 13;
-        }
-        value += String.fromCharCode(code3);
-        pos2++;
-        return token = 16;
-      // numbers
-      case 45:
-        value += String.fromCharCode(code3);
-        pos2++;
-        if (pos2 === len || !isDigit(text.charCodeAt(pos2))) {
-          return token = 16;
-        }
-      // found a minus, followed by a number so
-      // we fall through to proceed with scanning
-      // numbers
-      case 48:
-      case 49:
-      case 50:
-      case 51:
-      case 52:
-      case 53:
-      case 54:
-      case 55:
-      case 56:
-      case 57:
-        value += scanNumber();
-        return token = 11;
-      // literals and unknown symbols
-      default:
-        while (pos2 < len && isUnknownContentCharacter(code3)) {
-          pos2++;
-          code3 = text.charCodeAt(pos2);
-        }
-        if (tokenOffset !== pos2) {
-          value = text.substring(tokenOffset, pos2);
-          switch (value) {
-            case "true":
-              return token = 8;
-            case "false":
-              return token = 9;
-            case "null":
-              return token = 7;
-          }
-          return token = 16;
-        }
-        value += String.fromCharCode(code3);
-        pos2++;
-        return token = 16;
-    }
-  }
-  function isUnknownContentCharacter(code3) {
-    if (isWhiteSpace(code3) || isLineBreak(code3)) {
-      return false;
-    }
-    switch (code3) {
-      case 125:
-      case 93:
-      case 123:
-      case 91:
-      case 34:
-      case 58:
-      case 44:
-      case 47:
-        return false;
-    }
-    return true;
-  }
-  function scanNextNonTrivia() {
-    let result;
-    do {
-      result = scanNext();
-    } while (result >= 12 && result <= 15);
-    return result;
-  }
-  return {
-    setPosition,
-    getPosition: () => pos2,
-    scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
-    getToken: () => token,
-    getTokenValue: () => value,
-    getTokenOffset: () => tokenOffset,
-    getTokenLength: () => pos2 - tokenOffset,
-    getTokenStartLine: () => lineStartOffset,
-    getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
-    getTokenError: () => scanError
-  };
-}
-function isWhiteSpace(ch) {
-  return ch === 32 || ch === 9;
-}
-function isLineBreak(ch) {
-  return ch === 10 || ch === 13;
-}
-function isDigit(ch) {
-  return ch >= 48 && ch <= 57;
-}
-var CharacterCodes;
-var init_scanner = __esm({
-  "node_modules/jsonc-parser/lib/esm/impl/scanner.js"() {
-    "use strict";
-    (function(CharacterCodes2) {
-      CharacterCodes2[CharacterCodes2["lineFeed"] = 10] = "lineFeed";
-      CharacterCodes2[CharacterCodes2["carriageReturn"] = 13] = "carriageReturn";
-      CharacterCodes2[CharacterCodes2["space"] = 32] = "space";
-      CharacterCodes2[CharacterCodes2["_0"] = 48] = "_0";
-      CharacterCodes2[CharacterCodes2["_1"] = 49] = "_1";
-      CharacterCodes2[CharacterCodes2["_2"] = 50] = "_2";
-      CharacterCodes2[CharacterCodes2["_3"] = 51] = "_3";
-      CharacterCodes2[CharacterCodes2["_4"] = 52] = "_4";
-      CharacterCodes2[CharacterCodes2["_5"] = 53] = "_5";
-      CharacterCodes2[CharacterCodes2["_6"] = 54] = "_6";
-      CharacterCodes2[CharacterCodes2["_7"] = 55] = "_7";
-      CharacterCodes2[CharacterCodes2["_8"] = 56] = "_8";
-      CharacterCodes2[CharacterCodes2["_9"] = 57] = "_9";
-      CharacterCodes2[CharacterCodes2["a"] = 97] = "a";
-      CharacterCodes2[CharacterCodes2["b"] = 98] = "b";
-      CharacterCodes2[CharacterCodes2["c"] = 99] = "c";
-      CharacterCodes2[CharacterCodes2["d"] = 100] = "d";
-      CharacterCodes2[CharacterCodes2["e"] = 101] = "e";
-      CharacterCodes2[CharacterCodes2["f"] = 102] = "f";
-      CharacterCodes2[CharacterCodes2["g"] = 103] = "g";
-      CharacterCodes2[CharacterCodes2["h"] = 104] = "h";
-      CharacterCodes2[CharacterCodes2["i"] = 105] = "i";
-      CharacterCodes2[CharacterCodes2["j"] = 106] = "j";
-      CharacterCodes2[CharacterCodes2["k"] = 107] = "k";
-      CharacterCodes2[CharacterCodes2["l"] = 108] = "l";
-      CharacterCodes2[CharacterCodes2["m"] = 109] = "m";
-      CharacterCodes2[CharacterCodes2["n"] = 110] = "n";
-      CharacterCodes2[CharacterCodes2["o"] = 111] = "o";
-      CharacterCodes2[CharacterCodes2["p"] = 112] = "p";
-      CharacterCodes2[CharacterCodes2["q"] = 113] = "q";
-      CharacterCodes2[CharacterCodes2["r"] = 114] = "r";
-      CharacterCodes2[CharacterCodes2["s"] = 115] = "s";
-      CharacterCodes2[CharacterCodes2["t"] = 116] = "t";
-      CharacterCodes2[CharacterCodes2["u"] = 117] = "u";
-      CharacterCodes2[CharacterCodes2["v"] = 118] = "v";
-      CharacterCodes2[CharacterCodes2["w"] = 119] = "w";
-      CharacterCodes2[CharacterCodes2["x"] = 120] = "x";
-      CharacterCodes2[CharacterCodes2["y"] = 121] = "y";
-      CharacterCodes2[CharacterCodes2["z"] = 122] = "z";
-      CharacterCodes2[CharacterCodes2["A"] = 65] = "A";
-      CharacterCodes2[CharacterCodes2["B"] = 66] = "B";
-      CharacterCodes2[CharacterCodes2["C"] = 67] = "C";
-      CharacterCodes2[CharacterCodes2["D"] = 68] = "D";
-      CharacterCodes2[CharacterCodes2["E"] = 69] = "E";
-      CharacterCodes2[CharacterCodes2["F"] = 70] = "F";
-      CharacterCodes2[CharacterCodes2["G"] = 71] = "G";
-      CharacterCodes2[CharacterCodes2["H"] = 72] = "H";
-      CharacterCodes2[CharacterCodes2["I"] = 73] = "I";
-      CharacterCodes2[CharacterCodes2["J"] = 74] = "J";
-      CharacterCodes2[CharacterCodes2["K"] = 75] = "K";
-      CharacterCodes2[CharacterCodes2["L"] = 76] = "L";
-      CharacterCodes2[CharacterCodes2["M"] = 77] = "M";
-      CharacterCodes2[CharacterCodes2["N"] = 78] = "N";
-      CharacterCodes2[CharacterCodes2["O"] = 79] = "O";
-      CharacterCodes2[CharacterCodes2["P"] = 80] = "P";
-      CharacterCodes2[CharacterCodes2["Q"] = 81] = "Q";
-      CharacterCodes2[CharacterCodes2["R"] = 82] = "R";
-      CharacterCodes2[CharacterCodes2["S"] = 83] = "S";
-      CharacterCodes2[CharacterCodes2["T"] = 84] = "T";
-      CharacterCodes2[CharacterCodes2["U"] = 85] = "U";
-      CharacterCodes2[CharacterCodes2["V"] = 86] = "V";
-      CharacterCodes2[CharacterCodes2["W"] = 87] = "W";
-      CharacterCodes2[CharacterCodes2["X"] = 88] = "X";
-      CharacterCodes2[CharacterCodes2["Y"] = 89] = "Y";
-      CharacterCodes2[CharacterCodes2["Z"] = 90] = "Z";
-      CharacterCodes2[CharacterCodes2["asterisk"] = 42] = "asterisk";
-      CharacterCodes2[CharacterCodes2["backslash"] = 92] = "backslash";
-      CharacterCodes2[CharacterCodes2["closeBrace"] = 125] = "closeBrace";
-      CharacterCodes2[CharacterCodes2["closeBracket"] = 93] = "closeBracket";
-      CharacterCodes2[CharacterCodes2["colon"] = 58] = "colon";
-      CharacterCodes2[CharacterCodes2["comma"] = 44] = "comma";
-      CharacterCodes2[CharacterCodes2["dot"] = 46] = "dot";
-      CharacterCodes2[CharacterCodes2["doubleQuote"] = 34] = "doubleQuote";
-      CharacterCodes2[CharacterCodes2["minus"] = 45] = "minus";
-      CharacterCodes2[CharacterCodes2["openBrace"] = 123] = "openBrace";
-      CharacterCodes2[CharacterCodes2["openBracket"] = 91] = "openBracket";
-      CharacterCodes2[CharacterCodes2["plus"] = 43] = "plus";
-      CharacterCodes2[CharacterCodes2["slash"] = 47] = "slash";
-      CharacterCodes2[CharacterCodes2["formFeed"] = 12] = "formFeed";
-      CharacterCodes2[CharacterCodes2["tab"] = 9] = "tab";
-    })(CharacterCodes || (CharacterCodes = {}));
-  }
-});
-
-// node_modules/jsonc-parser/lib/esm/impl/string-intern.js
-var cachedSpaces, maxCachedValues, cachedBreakLinesWithSpaces;
-var init_string_intern = __esm({
-  "node_modules/jsonc-parser/lib/esm/impl/string-intern.js"() {
-    cachedSpaces = new Array(20).fill(0).map((_, index) => {
-      return " ".repeat(index);
-    });
-    maxCachedValues = 200;
-    cachedBreakLinesWithSpaces = {
-      " ": {
-        "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
-          return "\n" + " ".repeat(index);
-        }),
-        "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
-          return "\r" + " ".repeat(index);
-        }),
-        "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
-          return "\r\n" + " ".repeat(index);
-        })
-      },
-      "	": {
-        "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
-          return "\n" + "	".repeat(index);
-        }),
-        "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
-          return "\r" + "	".repeat(index);
-        }),
-        "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
-          return "\r\n" + "	".repeat(index);
-        })
-      }
-    };
-  }
-});
-
-// node_modules/jsonc-parser/lib/esm/impl/format.js
-var init_format = __esm({
-  "node_modules/jsonc-parser/lib/esm/impl/format.js"() {
-    "use strict";
-    init_scanner();
-    init_string_intern();
-  }
-});
-
-// node_modules/jsonc-parser/lib/esm/impl/parser.js
-function parse(text, errors = [], options = ParseOptions.DEFAULT) {
-  let currentProperty = null;
-  let currentParent = [];
-  const previousParents = [];
-  function onValue(value) {
-    if (Array.isArray(currentParent)) {
-      currentParent.push(value);
-    } else if (currentProperty !== null) {
-      currentParent[currentProperty] = value;
-    }
-  }
-  const visitor = {
-    onObjectBegin: () => {
-      const object = {};
-      onValue(object);
-      previousParents.push(currentParent);
-      currentParent = object;
-      currentProperty = null;
-    },
-    onObjectProperty: (name2) => {
-      currentProperty = name2;
-    },
-    onObjectEnd: () => {
-      currentParent = previousParents.pop();
-    },
-    onArrayBegin: () => {
-      const array = [];
-      onValue(array);
-      previousParents.push(currentParent);
-      currentParent = array;
-      currentProperty = null;
-    },
-    onArrayEnd: () => {
-      currentParent = previousParents.pop();
-    },
-    onLiteralValue: onValue,
-    onError: (error, offset, length) => {
-      errors.push({ error, offset, length });
-    }
-  };
-  visit(text, visitor, options);
-  return currentParent[0];
-}
-function parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
-  let currentParent = { type: "array", offset: -1, length: -1, children: [], parent: void 0 };
-  function ensurePropertyComplete(endOffset) {
-    if (currentParent.type === "property") {
-      currentParent.length = endOffset - currentParent.offset;
-      currentParent = currentParent.parent;
-    }
-  }
-  function onValue(valueNode) {
-    currentParent.children.push(valueNode);
-    return valueNode;
-  }
-  const visitor = {
-    onObjectBegin: (offset) => {
-      currentParent = onValue({ type: "object", offset, length: -1, parent: currentParent, children: [] });
-    },
-    onObjectProperty: (name2, offset, length) => {
-      currentParent = onValue({ type: "property", offset, length: -1, parent: currentParent, children: [] });
-      currentParent.children.push({ type: "string", value: name2, offset, length, parent: currentParent });
-    },
-    onObjectEnd: (offset, length) => {
-      ensurePropertyComplete(offset + length);
-      currentParent.length = offset + length - currentParent.offset;
-      currentParent = currentParent.parent;
-      ensurePropertyComplete(offset + length);
-    },
-    onArrayBegin: (offset, length) => {
-      currentParent = onValue({ type: "array", offset, length: -1, parent: currentParent, children: [] });
-    },
-    onArrayEnd: (offset, length) => {
-      currentParent.length = offset + length - currentParent.offset;
-      currentParent = currentParent.parent;
-      ensurePropertyComplete(offset + length);
-    },
-    onLiteralValue: (value, offset, length) => {
-      onValue({ type: getNodeType(value), offset, length, parent: currentParent, value });
-      ensurePropertyComplete(offset + length);
-    },
-    onSeparator: (sep4, offset, length) => {
-      if (currentParent.type === "property") {
-        if (sep4 === ":") {
-          currentParent.colonOffset = offset;
-        } else if (sep4 === ",") {
-          ensurePropertyComplete(offset);
-        }
-      }
-    },
-    onError: (error, offset, length) => {
-      errors.push({ error, offset, length });
-    }
-  };
-  visit(text, visitor, options);
-  const result = currentParent.children[0];
-  if (result) {
-    delete result.parent;
-  }
-  return result;
-}
-function findNodeAtLocation(root, path6) {
-  if (!root) {
-    return void 0;
-  }
-  let node = root;
-  for (let segment of path6) {
-    if (typeof segment === "string") {
-      if (node.type !== "object" || !Array.isArray(node.children)) {
-        return void 0;
-      }
-      let found = false;
-      for (const propertyNode of node.children) {
-        if (Array.isArray(propertyNode.children) && propertyNode.children[0].value === segment && propertyNode.children.length === 2) {
-          node = propertyNode.children[1];
-          found = true;
-          break;
-        }
-      }
-      if (!found) {
-        return void 0;
-      }
-    } else {
-      const index = segment;
-      if (node.type !== "array" || index < 0 || !Array.isArray(node.children) || index >= node.children.length) {
-        return void 0;
-      }
-      node = node.children[index];
-    }
-  }
-  return node;
-}
-function visit(text, visitor, options = ParseOptions.DEFAULT) {
-  const _scanner = createScanner(text, false);
-  const _jsonPath = [];
-  let suppressedCallbacks = 0;
-  function toNoArgVisit(visitFunction) {
-    return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
-  }
-  function toOneArgVisit(visitFunction) {
-    return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
-  }
-  function toOneArgVisitWithPath(visitFunction) {
-    return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
-  }
-  function toBeginVisit(visitFunction) {
-    return visitFunction ? () => {
-      if (suppressedCallbacks > 0) {
-        suppressedCallbacks++;
-      } else {
-        let cbReturn = visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice());
-        if (cbReturn === false) {
-          suppressedCallbacks = 1;
-        }
-      }
-    } : () => true;
-  }
-  function toEndVisit(visitFunction) {
-    return visitFunction ? () => {
-      if (suppressedCallbacks > 0) {
-        suppressedCallbacks--;
-      }
-      if (suppressedCallbacks === 0) {
-        visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
-      }
-    } : () => true;
-  }
-  const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
-  const disallowComments = options && options.disallowComments;
-  const allowTrailingComma = options && options.allowTrailingComma;
-  function scanNext() {
-    while (true) {
-      const token = _scanner.scan();
-      switch (_scanner.getTokenError()) {
-        case 4:
-          handleError(
-            14
-            /* ParseErrorCode.InvalidUnicode */
-          );
-          break;
-        case 5:
-          handleError(
-            15
-            /* ParseErrorCode.InvalidEscapeCharacter */
-          );
-          break;
-        case 3:
-          handleError(
-            13
-            /* ParseErrorCode.UnexpectedEndOfNumber */
-          );
-          break;
-        case 1:
-          if (!disallowComments) {
-            handleError(
-              11
-              /* ParseErrorCode.UnexpectedEndOfComment */
-            );
-          }
-          break;
-        case 2:
-          handleError(
-            12
-            /* ParseErrorCode.UnexpectedEndOfString */
-          );
-          break;
-        case 6:
-          handleError(
-            16
-            /* ParseErrorCode.InvalidCharacter */
-          );
-          break;
-      }
-      switch (token) {
-        case 12:
-        case 13:
-          if (disallowComments) {
-            handleError(
-              10
-              /* ParseErrorCode.InvalidCommentToken */
-            );
-          } else {
-            onComment();
-          }
-          break;
-        case 16:
-          handleError(
-            1
-            /* ParseErrorCode.InvalidSymbol */
-          );
-          break;
-        case 15:
-        case 14:
-          break;
-        default:
-          return token;
-      }
-    }
-  }
-  function handleError(error, skipUntilAfter = [], skipUntil = []) {
-    onError(error);
-    if (skipUntilAfter.length + skipUntil.length > 0) {
-      let token = _scanner.getToken();
-      while (token !== 17) {
-        if (skipUntilAfter.indexOf(token) !== -1) {
-          scanNext();
-          break;
-        } else if (skipUntil.indexOf(token) !== -1) {
-          break;
-        }
-        token = scanNext();
-      }
-    }
-  }
-  function parseString(isValue) {
-    const value = _scanner.getTokenValue();
-    if (isValue) {
-      onLiteralValue(value);
-    } else {
-      onObjectProperty(value);
-      _jsonPath.push(value);
-    }
-    scanNext();
-    return true;
-  }
-  function parseLiteral() {
-    switch (_scanner.getToken()) {
-      case 11:
-        const tokenValue = _scanner.getTokenValue();
-        let value = Number(tokenValue);
-        if (isNaN(value)) {
-          handleError(
-            2
-            /* ParseErrorCode.InvalidNumberFormat */
-          );
-          value = 0;
-        }
-        onLiteralValue(value);
-        break;
-      case 7:
-        onLiteralValue(null);
-        break;
-      case 8:
-        onLiteralValue(true);
-        break;
-      case 9:
-        onLiteralValue(false);
-        break;
-      default:
-        return false;
-    }
-    scanNext();
-    return true;
-  }
-  function parseProperty() {
-    if (_scanner.getToken() !== 10) {
-      handleError(3, [], [
-        2,
-        5
-        /* SyntaxKind.CommaToken */
-      ]);
-      return false;
-    }
-    parseString(false);
-    if (_scanner.getToken() === 6) {
-      onSeparator(":");
-      scanNext();
-      if (!parseValue()) {
-        handleError(4, [], [
-          2,
-          5
-          /* SyntaxKind.CommaToken */
-        ]);
-      }
-    } else {
-      handleError(5, [], [
-        2,
-        5
-        /* SyntaxKind.CommaToken */
-      ]);
-    }
-    _jsonPath.pop();
-    return true;
-  }
-  function parseObject() {
-    onObjectBegin();
-    scanNext();
-    let needsComma = false;
-    while (_scanner.getToken() !== 2 && _scanner.getToken() !== 17) {
-      if (_scanner.getToken() === 5) {
-        if (!needsComma) {
-          handleError(4, [], []);
-        }
-        onSeparator(",");
-        scanNext();
-        if (_scanner.getToken() === 2 && allowTrailingComma) {
-          break;
-        }
-      } else if (needsComma) {
-        handleError(6, [], []);
-      }
-      if (!parseProperty()) {
-        handleError(4, [], [
-          2,
-          5
-          /* SyntaxKind.CommaToken */
-        ]);
-      }
-      needsComma = true;
-    }
-    onObjectEnd();
-    if (_scanner.getToken() !== 2) {
-      handleError(7, [
-        2
-        /* SyntaxKind.CloseBraceToken */
-      ], []);
-    } else {
-      scanNext();
-    }
-    return true;
-  }
-  function parseArray() {
-    onArrayBegin();
-    scanNext();
-    let isFirstElement = true;
-    let needsComma = false;
-    while (_scanner.getToken() !== 4 && _scanner.getToken() !== 17) {
-      if (_scanner.getToken() === 5) {
-        if (!needsComma) {
-          handleError(4, [], []);
-        }
-        onSeparator(",");
-        scanNext();
-        if (_scanner.getToken() === 4 && allowTrailingComma) {
-          break;
-        }
-      } else if (needsComma) {
-        handleError(6, [], []);
-      }
-      if (isFirstElement) {
-        _jsonPath.push(0);
-        isFirstElement = false;
-      } else {
-        _jsonPath[_jsonPath.length - 1]++;
-      }
-      if (!parseValue()) {
-        handleError(4, [], [
-          4,
-          5
-          /* SyntaxKind.CommaToken */
-        ]);
-      }
-      needsComma = true;
-    }
-    onArrayEnd();
-    if (!isFirstElement) {
-      _jsonPath.pop();
-    }
-    if (_scanner.getToken() !== 4) {
-      handleError(8, [
-        4
-        /* SyntaxKind.CloseBracketToken */
-      ], []);
-    } else {
-      scanNext();
-    }
-    return true;
-  }
-  function parseValue() {
-    switch (_scanner.getToken()) {
-      case 3:
-        return parseArray();
-      case 1:
-        return parseObject();
-      case 10:
-        return parseString(true);
-      default:
-        return parseLiteral();
-    }
-  }
-  scanNext();
-  if (_scanner.getToken() === 17) {
-    if (options.allowEmptyContent) {
-      return true;
-    }
-    handleError(4, [], []);
-    return false;
-  }
-  if (!parseValue()) {
-    handleError(4, [], []);
-    return false;
-  }
-  if (_scanner.getToken() !== 17) {
-    handleError(9, [], []);
-  }
-  return true;
-}
-function getNodeType(value) {
-  switch (typeof value) {
-    case "boolean":
-      return "boolean";
-    case "number":
-      return "number";
-    case "string":
-      return "string";
-    case "object": {
-      if (!value) {
-        return "null";
-      } else if (Array.isArray(value)) {
-        return "array";
-      }
-      return "object";
-    }
-    default:
-      return "null";
-  }
-}
-var ParseOptions;
-var init_parser = __esm({
-  "node_modules/jsonc-parser/lib/esm/impl/parser.js"() {
-    "use strict";
-    init_scanner();
-    (function(ParseOptions2) {
-      ParseOptions2.DEFAULT = {
-        allowTrailingComma: false
-      };
-    })(ParseOptions || (ParseOptions = {}));
-  }
-});
-
-// node_modules/jsonc-parser/lib/esm/impl/edit.js
-var init_edit = __esm({
-  "node_modules/jsonc-parser/lib/esm/impl/edit.js"() {
-    "use strict";
-    init_format();
-    init_parser();
-  }
-});
-
-// node_modules/jsonc-parser/lib/esm/main.js
-function printParseErrorCode(code3) {
-  switch (code3) {
-    case 1:
-      return "InvalidSymbol";
-    case 2:
-      return "InvalidNumberFormat";
-    case 3:
-      return "PropertyNameExpected";
-    case 4:
-      return "ValueExpected";
-    case 5:
-      return "ColonExpected";
-    case 6:
-      return "CommaExpected";
-    case 7:
-      return "CloseBraceExpected";
-    case 8:
-      return "CloseBracketExpected";
-    case 9:
-      return "EndOfFileExpected";
-    case 10:
-      return "InvalidCommentToken";
-    case 11:
-      return "UnexpectedEndOfComment";
-    case 12:
-      return "UnexpectedEndOfString";
-    case 13:
-      return "UnexpectedEndOfNumber";
-    case 14:
-      return "InvalidUnicode";
-    case 15:
-      return "InvalidEscapeCharacter";
-    case 16:
-      return "InvalidCharacter";
-  }
-  return "<unknown ParseErrorCode>";
-}
-var createScanner2, ScanError, SyntaxKind, parse2, parseTree2, findNodeAtLocation2, ParseErrorCode;
-var init_main = __esm({
-  "node_modules/jsonc-parser/lib/esm/main.js"() {
-    "use strict";
-    init_format();
-    init_edit();
-    init_scanner();
-    init_parser();
-    createScanner2 = createScanner;
-    (function(ScanError2) {
-      ScanError2[ScanError2["None"] = 0] = "None";
-      ScanError2[ScanError2["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
-      ScanError2[ScanError2["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
-      ScanError2[ScanError2["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
-      ScanError2[ScanError2["InvalidUnicode"] = 4] = "InvalidUnicode";
-      ScanError2[ScanError2["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
-      ScanError2[ScanError2["InvalidCharacter"] = 6] = "InvalidCharacter";
-    })(ScanError || (ScanError = {}));
-    (function(SyntaxKind2) {
-      SyntaxKind2[SyntaxKind2["OpenBraceToken"] = 1] = "OpenBraceToken";
-      SyntaxKind2[SyntaxKind2["CloseBraceToken"] = 2] = "CloseBraceToken";
-      SyntaxKind2[SyntaxKind2["OpenBracketToken"] = 3] = "OpenBracketToken";
-      SyntaxKind2[SyntaxKind2["CloseBracketToken"] = 4] = "CloseBracketToken";
-      SyntaxKind2[SyntaxKind2["CommaToken"] = 5] = "CommaToken";
-      SyntaxKind2[SyntaxKind2["ColonToken"] = 6] = "ColonToken";
-      SyntaxKind2[SyntaxKind2["NullKeyword"] = 7] = "NullKeyword";
-      SyntaxKind2[SyntaxKind2["TrueKeyword"] = 8] = "TrueKeyword";
-      SyntaxKind2[SyntaxKind2["FalseKeyword"] = 9] = "FalseKeyword";
-      SyntaxKind2[SyntaxKind2["StringLiteral"] = 10] = "StringLiteral";
-      SyntaxKind2[SyntaxKind2["NumericLiteral"] = 11] = "NumericLiteral";
-      SyntaxKind2[SyntaxKind2["LineCommentTrivia"] = 12] = "LineCommentTrivia";
-      SyntaxKind2[SyntaxKind2["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
-      SyntaxKind2[SyntaxKind2["LineBreakTrivia"] = 14] = "LineBreakTrivia";
-      SyntaxKind2[SyntaxKind2["Trivia"] = 15] = "Trivia";
-      SyntaxKind2[SyntaxKind2["Unknown"] = 16] = "Unknown";
-      SyntaxKind2[SyntaxKind2["EOF"] = 17] = "EOF";
-    })(SyntaxKind || (SyntaxKind = {}));
-    parse2 = parse;
-    parseTree2 = parseTree;
-    findNodeAtLocation2 = findNodeAtLocation;
-    (function(ParseErrorCode2) {
-      ParseErrorCode2[ParseErrorCode2["InvalidSymbol"] = 1] = "InvalidSymbol";
-      ParseErrorCode2[ParseErrorCode2["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
-      ParseErrorCode2[ParseErrorCode2["PropertyNameExpected"] = 3] = "PropertyNameExpected";
-      ParseErrorCode2[ParseErrorCode2["ValueExpected"] = 4] = "ValueExpected";
-      ParseErrorCode2[ParseErrorCode2["ColonExpected"] = 5] = "ColonExpected";
-      ParseErrorCode2[ParseErrorCode2["CommaExpected"] = 6] = "CommaExpected";
-      ParseErrorCode2[ParseErrorCode2["CloseBraceExpected"] = 7] = "CloseBraceExpected";
-      ParseErrorCode2[ParseErrorCode2["CloseBracketExpected"] = 8] = "CloseBracketExpected";
-      ParseErrorCode2[ParseErrorCode2["EndOfFileExpected"] = 9] = "EndOfFileExpected";
-      ParseErrorCode2[ParseErrorCode2["InvalidCommentToken"] = 10] = "InvalidCommentToken";
-      ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
-      ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
-      ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
-      ParseErrorCode2[ParseErrorCode2["InvalidUnicode"] = 14] = "InvalidUnicode";
-      ParseErrorCode2[ParseErrorCode2["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
-      ParseErrorCode2[ParseErrorCode2["InvalidCharacter"] = 16] = "InvalidCharacter";
-    })(ParseErrorCode || (ParseErrorCode = {}));
-  }
-});
-
-// src/package/text.ts
-function decodeText(bytes) {
-  const encoding = detectEncoding(bytes);
-  return { text: tidy(decode(bytes, encoding)), encoding };
-}
-function tidy(text) {
-  return text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
-}
-function readBounded(path6, limitBytes) {
-  requireAtMost(path6, (0, import_node_fs5.statSync)(path6).size, limitBytes);
-  return (0, import_node_fs5.readFileSync)(path6);
-}
-function requireAtMost(path6, size, limitBytes) {
-  if (size > limitBytes)
-    throw overLimit(
-      quote(path6),
-      formatBytes(limitBytes),
-      "Check that it is the file you meant, and shorten it."
-    );
-}
-function lineAt(text, offset) {
-  let line = 1;
-  for (let at = text.indexOf("\n"); at !== -1 && at < offset; at = text.indexOf("\n", at + 1)) line++;
-  return line;
-}
-function detectEncoding(bytes) {
-  const [a, b, c, d] = bytes;
-  if (c === 0 && d === 0 && (a === 255 && b === 254 || a && b === 0)) return "UTF-32LE";
-  if (a === 0 && b === 0 && (c === 254 && d === 255 || c === 0 && d)) return "UTF-32BE";
-  if (a === 255 && b === 254 || a && b === 0) return "UTF-16LE";
-  if (a === 254 && b === 255 || a === 0 && b) return "UTF-16BE";
-  return (0, import_node_buffer.isUtf8)(bytes) ? "UTF-8" : "a legacy code page";
-}
-function decode(bytes, encoding) {
-  switch (encoding) {
-    case "UTF-8":
-    case "a legacy code page":
-      return bytes.toString("utf8");
-    case "UTF-16LE":
-    case "UTF-16BE":
-      return new TextDecoder(encoding).decode(bytes);
-    default: {
-      let text = "";
-      for (let at = 0; at + 4 <= bytes.length; at += 4) {
-        const point = encoding === "UTF-32LE" ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at);
-        text += point <= 1114111 ? String.fromCodePoint(point) : "\uFFFD";
-      }
-      return text;
-    }
-  }
-}
-var import_node_buffer, import_node_fs5;
-var init_text = __esm({
-  "src/package/text.ts"() {
-    "use strict";
-    import_node_buffer = require("node:buffer");
-    import_node_fs5 = require("node:fs");
-    init_limits();
-    init_phrases();
-  }
-});
-
-// src/package/json.ts
-function isObject(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-function objectOrEmpty(value) {
-  return isObject(value) ? value : {};
-}
-function listOrEmpty(value) {
-  return Array.isArray(value) ? value : [];
-}
-function stringsOf(value) {
-  return listOrEmpty(value).filter((item) => typeof item === "string");
-}
-function stringOrNothing(value) {
-  return typeof value === "string" ? value : void 0;
-}
-function parseJsonObject(text) {
-  const tooDeepAt = offsetPastDepthLimit(text);
-  if (tooDeepAt !== void 0) {
-    const problem = problemAt(text, tooDeepAt, `nesting deeper than ${LIMITS.jsonDepth} levels`);
-    return { data: {}, problem, lineOf: () => void 0 };
-  }
-  let tree;
-  const lineOf = (...path6) => {
-    tree ??= parseTree2(text);
-    const node = tree && findNodeAtLocation2(tree, path6);
-    return node && lineAt(text, node.offset);
-  };
-  try {
-    const data = JSON.parse(text);
-    return isObject(data) ? { data, lineOf } : { data: {}, lineOf, problem: problemAt(text, 0, "a value that is not an object") };
-  } catch {
-    const errors = [];
-    const data = objectOrEmpty(parse2(text, errors, { disallowComments: true }));
-    return { data, lineOf, problem: describe(text, errors[0]) };
-  }
-}
-function describe(text, error) {
-  if (!error) return problemAt(text, 0, "a character that JSON does not allow");
-  const before = text.slice(0, error.offset).trimEnd();
-  if (before.endsWith(",") && /[\]}]/.test(text.charAt(error.offset)))
-    return problemAt(text, before.length - 1, "a trailing comma");
-  const name2 = printParseErrorCode(error.error);
-  const words = name2 === "InvalidCommentToken" ? "a comment" : name2.replace(/\B(?=[A-Z])/g, " ").toLowerCase();
-  return problemAt(text, error.offset, words);
-}
-function problemAt(text, offset, what) {
-  const line = lineAt(text, offset);
-  const column = offset - text.slice(0, offset).lastIndexOf("\n");
-  return { line, description: `${what} at line ${line}, column ${column}` };
-}
-function offsetPastDepthLimit(text) {
-  const scanner = createScanner2(text, true);
-  const closers = [];
-  for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
-    const token = text.charAt(scanner.getTokenOffset());
-    if (token === "{" || token === "[") closers.push(token === "{" ? "}" : "]");
-    else if (token === closers.at(-1)) closers.pop();
-    if (closers.length > LIMITS.jsonDepth) return scanner.getTokenOffset();
-  }
-  return void 0;
-}
-var init_json = __esm({
-  "src/package/json.ts"() {
-    "use strict";
-    init_main();
-    init_limits();
-    init_text();
-  }
-});
-
-// src/package/manifest.ts
-function parseManifest(bytes) {
-  const { text, encoding } = decodeText(bytes);
-  const document = parseJsonObject(text);
-  return {
-    ...document,
-    encoding,
-    bytes: bytes.subarray(bytes[0] === 239 ? 3 : 0),
-    name: stringOrNothing(document.data["name"]),
-    version: stringOrNothing(document.data["version"])
-  };
-}
-function isValidName(name2) {
-  return /^[a-z0-9][a-z0-9._-]{0,213}$/.test(name2) && !/\.(plugin|framework|bundle)$/.test(name2);
-}
-function isValidVersion(version) {
-  const parts = /^(\d+\.\d+\.\d+)(?:-([\dA-Za-z.-]+))?(?:\+([\dA-Za-z.-]+))?$/.exec(version);
-  if (!parts) return false;
-  const [core, prerelease, build] = [1, 2, 3].map((group) => parts[group]?.split(".") ?? []);
-  return [...core, ...prerelease].every((part) => part !== "" && !/^0\d+$/.test(part)) && !build.includes("");
-}
-function identityOf(manifest, shownAs) {
-  const { name: name2, version, problem, encoding } = manifest;
-  const refuse = (fault) => new Fault("manifest-invalid", `${shownAs} ${fault}. Correct it; "signed-upm check" gives the details.`);
-  if (encoding !== "UTF-8") throw refuse(`is saved as ${encoding}, not UTF-8`);
-  if (problem) throw refuse(`is not valid JSON: ${problem.description}`);
-  if (name2 === void 0 || !isValidName(name2)) throw refuse(`has an invalid name, ${quote(name2)}`);
-  if (version === void 0 || !isValidVersion(version))
-    throw refuse(`has an invalid version, ${quote(version)}`);
-  return { name: name2, version };
-}
-function dependenciesOf(manifest) {
-  return objectOrEmpty(manifest.data["dependencies"]);
-}
-function serialiseManifest(data) {
-  return Buffer.from(`${JSON.stringify(data, null, 2)}
-`);
-}
-function tarballName({ name: name2, version }) {
-  return `${name2}-${version}.tgz`;
-}
-function samplePath(declared) {
-  return import_node_path5.posix.normalize(`./${declared.replaceAll("\\", "/")}`).replace(/\/$/, "");
-}
-function samplePaths(manifest) {
-  return stringsOf(listOrEmpty(manifest["samples"]).map((sample) => objectOrEmpty(sample)["path"])).map(
-    samplePath
-  );
-}
-var import_node_path5, MANIFEST, ATTESTATION, CHANGELOG_NAME;
-var init_manifest = __esm({
-  "src/package/manifest.ts"() {
-    "use strict";
-    import_node_path5 = require("node:path");
-    init_errors();
-    init_phrases();
-    init_json();
-    init_text();
-    MANIFEST = "package.json";
-    ATTESTATION = ".attestation.p7m";
-    CHANGELOG_NAME = /^(changelog|changes|history)(\.(md|markdown|txt))?$/i;
-  }
-});
-
-// src/package/unity-paths.ts
-function baseName(path6) {
-  return path6.slice(path6.lastIndexOf("/") + 1);
-}
-function parentOf(path6) {
-  return path6.slice(0, Math.max(0, path6.lastIndexOf("/")));
-}
-function ancestorsOf(path6) {
-  const ancestors = [];
-  for (let folder = parentOf(path6); folder; folder = parentOf(folder)) ancestors.push(folder);
-  return ancestors;
-}
-function foldersOf(paths) {
-  const folders = /* @__PURE__ */ new Set();
-  for (const path6 of paths) {
-    for (let folder = parentOf(path6); folder && !folders.has(folder); folder = parentOf(folder))
-      folders.add(folder);
-  }
-  return folders;
-}
-function isMeta(path6) {
-  return path6.endsWith(META);
-}
-function assetOf(path6) {
-  return isMeta(path6) ? path6.slice(0, -META.length) : path6;
-}
-function isHidden(path6, isFolder2 = false) {
-  if (/~(\/|$)|(^|\/)cvs(\/|$)/i.test(path6) || !isFolder2 && /\.tmp$/i.test(path6)) return true;
-  const dot = path6.search(/(^|\/)\./);
-  return dot !== -1 && !/(^|\/)StreamingAssets(\/|$)/i.test(path6.slice(0, dot));
-}
-function isInsidePlugin(path6) {
-  return /\.(androidlib|bundle|framework|plugin|xcframework)\//i.test(path6);
-}
-function needsMeta(path6, isFolder2) {
-  return !isHidden(path6, isFolder2) && !isInsidePlugin(path6);
-}
-function byPath(a, b) {
-  return a.path < b.path ? -1 : Number(a.path > b.path);
-}
-var META;
-var init_unity_paths = __esm({
-  "src/package/unity-paths.ts"() {
-    "use strict";
-    META = ".meta";
-  }
-});
-
-// src/package/discovery.ts
-function readPackage(workspace, folder) {
-  const directory = workspace.confine(folder, "outside-workspace");
-  const file = workspace.confine((0, import_node_path6.join)(directory, MANIFEST), "symlink");
-  return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
-}
-function discoverPackages(workspace, folder = workspace.cwd, insidePackage = false) {
-  const entries = (0, import_node_fs6.readdirSync)(folder, { withFileTypes: true });
-  const here = unityPackageAt(workspace, folder);
-  const inside = insidePackage || here !== void 0;
-  const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
-    (name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))
-  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path6.join)(folder, name2), inside));
-  return here ? [here, ...below] : below;
-}
-function unityPackageAt(workspace, folder) {
-  const file = (0, import_node_path6.join)(folder, MANIFEST);
-  if (!isFile(file)) return void 0;
-  const found = readPackage(workspace, folder);
-  return looksLikeUnity(found.manifest, isFile(file + META)) ? found : void 0;
-}
-function looksLikeUnity(manifest, hasMeta) {
-  const { data, name: name2 = "" } = manifest;
-  if ("unity" in data) return true;
-  const reverseDomain = /^[\w-]+(\.[\w-]+){2,}$/.test(name2) && !/^www\.|\.(com|org|github\.io)$/.test(name2);
-  const npmTraits = ["scripts", "devDependencies", "workspaces", "private"].some((field) => field in data) || Object.values(dependenciesOf(manifest)).some(
-    (version) => typeof version === "string" && /^[\^~]/.test(version)
-  );
-  if (hasMeta) return reverseDomain || "displayName" in data || !npmTraits;
-  return reverseDomain && (!npmTraits || "displayName" in data);
-}
-var import_node_fs6, import_node_path6, NEVER_SEARCHED, PACKAGE_DATA;
-var init_discovery = __esm({
-  "src/package/discovery.ts"() {
-    "use strict";
-    import_node_fs6 = require("node:fs");
-    import_node_path6 = require("node:path");
-    init_limits();
-    init_manifest();
-    init_text();
-    init_unity_paths();
-    init_workspace();
-    NEVER_SEARCHED = /^(node_modules|Library|Temp)$/i;
-    PACKAGE_DATA = /^(samples?|tests?)$/i;
-  }
-});
-
-// node_modules/semver/internal/debug.js
-var require_debug = __commonJS({
-  "node_modules/semver/internal/debug.js"(exports2, module2) {
-    "use strict";
-    var debug2 = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args2) => console.error("SEMVER", ...args2) : () => {
-    };
-    module2.exports = debug2;
-  }
-});
-
-// node_modules/semver/internal/constants.js
-var require_constants = __commonJS({
-  "node_modules/semver/internal/constants.js"(exports2, module2) {
-    "use strict";
-    var SEMVER_SPEC_VERSION = "2.0.0";
-    var MAX_LENGTH = 256;
-    var MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER || /* istanbul ignore next */
-    9007199254740991;
-    var MAX_SAFE_COMPONENT_LENGTH = 16;
-    var MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6;
-    var WHITESPACE_CHARACTERS = [
-      "	",
-      "\n",
-      "\v",
-      "\f",
-      "\r",
-      " ",
-      "\xA0",
-      "\u1680",
-      "\u2000",
-      "\u2001",
-      "\u2002",
-      "\u2003",
-      "\u2004",
-      "\u2005",
-      "\u2006",
-      "\u2007",
-      "\u2008",
-      "\u2009",
-      "\u200A",
-      "\u2028",
-      "\u2029",
-      "\u202F",
-      "\u205F",
-      "\u3000",
-      "\uFEFF"
-    ];
-    var RELEASE_TYPES = [
-      "major",
-      "premajor",
-      "minor",
-      "preminor",
-      "patch",
-      "prepatch",
-      "prerelease"
-    ];
-    module2.exports = {
-      MAX_LENGTH,
-      MAX_SAFE_COMPONENT_LENGTH,
-      MAX_SAFE_BUILD_LENGTH,
-      MAX_SAFE_INTEGER,
-      WHITESPACE_CHARACTERS,
-      RELEASE_TYPES,
-      SEMVER_SPEC_VERSION,
-      FLAG_INCLUDE_PRERELEASE: 1,
-      FLAG_LOOSE: 2
-    };
-  }
-});
-
-// node_modules/semver/internal/re.js
-var require_re = __commonJS({
-  "node_modules/semver/internal/re.js"(exports2, module2) {
-    "use strict";
-    var {
-      MAX_SAFE_COMPONENT_LENGTH,
-      MAX_SAFE_BUILD_LENGTH,
-      MAX_LENGTH
-    } = require_constants();
-    var debug2 = require_debug();
-    exports2 = module2.exports = {};
-    var re = exports2.re = [];
-    var safeRe = exports2.safeRe = [];
-    var src = exports2.src = [];
-    var safeSrc = exports2.safeSrc = [];
-    var t = exports2.t = {};
-    var R = 0;
-    var LETTERDASHNUMBER = "[a-zA-Z0-9-]";
-    var safeRegexReplacements = [
-      ["\\s", 1],
-      ["\\d", MAX_LENGTH],
-      [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
-    ];
-    var makeSafeRegex = (value) => {
-      for (const [token, max] of safeRegexReplacements) {
-        value = value.split(`${token}*`).join(`${token}{0,${max}}`).split(`${token}+`).join(`${token}{1,${max}}`);
-      }
-      return value;
-    };
-    var createToken = (name2, value, isGlobal) => {
-      const safe = makeSafeRegex(value);
-      const index = R++;
-      debug2(name2, index, value);
-      t[name2] = index;
-      src[index] = value;
-      safeSrc[index] = safe;
-      re[index] = new RegExp(value, isGlobal ? "g" : void 0);
-      safeRe[index] = new RegExp(safe, isGlobal ? "g" : void 0);
-    };
-    createToken("NUMERICIDENTIFIER", "0|[1-9]\\d*");
-    createToken("NUMERICIDENTIFIERLOOSE", "\\d+");
-    createToken("NONNUMERICIDENTIFIER", `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`);
-    createToken("MAINVERSION", `(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})`);
-    createToken("MAINVERSIONLOOSE", `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})`);
-    createToken("PRERELEASEIDENTIFIER", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIER]})`);
-    createToken("PRERELEASEIDENTIFIERLOOSE", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIERLOOSE]})`);
-    createToken("PRERELEASE", `(?:-(${src[t.PRERELEASEIDENTIFIER]}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`);
-    createToken("PRERELEASELOOSE", `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`);
-    createToken("BUILDIDENTIFIER", `${LETTERDASHNUMBER}+`);
-    createToken("BUILD", `(?:\\+(${src[t.BUILDIDENTIFIER]}(?:\\.${src[t.BUILDIDENTIFIER]})*))`);
-    createToken("FULLPLAIN", `v?${src[t.MAINVERSION]}${src[t.PRERELEASE]}?${src[t.BUILD]}?`);
-    createToken("FULL", `^${src[t.FULLPLAIN]}$`);
-    createToken("LOOSEPLAIN", `[v=\\s]*${src[t.MAINVERSIONLOOSE]}${src[t.PRERELEASELOOSE]}?${src[t.BUILD]}?`);
-    createToken("LOOSE", `^${src[t.LOOSEPLAIN]}$`);
-    createToken("GTLT", "((?:<|>)?=?)");
-    createToken("XRANGEIDENTIFIERLOOSE", `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`);
-    createToken("XRANGEIDENTIFIER", `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`);
-    createToken("XRANGEPLAIN", `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:${src[t.PRERELEASE]})?${src[t.BUILD]}?)?)?`);
-    createToken("XRANGEPLAINLOOSE", `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:${src[t.PRERELEASELOOSE]})?${src[t.BUILD]}?)?)?`);
-    createToken("XRANGE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`);
-    createToken("XRANGELOOSE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("COERCEPLAIN", `${"(^|[^\\d])(\\d{1,"}${MAX_SAFE_COMPONENT_LENGTH}})(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`);
-    createToken("COERCE", `${src[t.COERCEPLAIN]}(?:$|[^\\d])`);
-    createToken("COERCEFULL", src[t.COERCEPLAIN] + `(?:${src[t.PRERELEASE]})?(?:${src[t.BUILD]})?(?:$|[^\\d])`);
-    createToken("COERCERTL", src[t.COERCE], true);
-    createToken("COERCERTLFULL", src[t.COERCEFULL], true);
-    createToken("LONETILDE", "(?:~>?)");
-    createToken("TILDETRIM", `(\\s*)${src[t.LONETILDE]}\\s+`, true);
-    exports2.tildeTrimReplace = "$1~";
-    createToken("TILDE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`);
-    createToken("TILDELOOSE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("LONECARET", "(?:\\^)");
-    createToken("CARETTRIM", `(\\s*)${src[t.LONECARET]}\\s+`, true);
-    exports2.caretTrimReplace = "$1^";
-    createToken("CARET", `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`);
-    createToken("CARETLOOSE", `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("COMPARATORLOOSE", `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`);
-    createToken("COMPARATOR", `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`);
-    createToken("COMPARATORTRIM", `(\\s*)${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true);
-    exports2.comparatorTrimReplace = "$1$2$3";
-    createToken("HYPHENRANGE", `^\\s*(${src[t.XRANGEPLAIN]})\\s+-\\s+(${src[t.XRANGEPLAIN]})\\s*$`);
-    createToken("HYPHENRANGELOOSE", `^\\s*(${src[t.XRANGEPLAINLOOSE]})\\s+-\\s+(${src[t.XRANGEPLAINLOOSE]})\\s*$`);
-    createToken("STAR", "(<|>)?=?\\s*\\*");
-    createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
-    createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
-  }
-});
-
-// node_modules/semver/internal/parse-options.js
-var require_parse_options = __commonJS({
-  "node_modules/semver/internal/parse-options.js"(exports2, module2) {
-    "use strict";
-    var looseOption = Object.freeze({ loose: true });
-    var emptyOpts = Object.freeze({});
-    var parseOptions = (options) => {
-      if (!options) {
-        return emptyOpts;
-      }
-      if (typeof options !== "object") {
-        return looseOption;
-      }
-      return options;
-    };
-    module2.exports = parseOptions;
-  }
-});
-
-// node_modules/semver/internal/identifiers.js
-var require_identifiers = __commonJS({
-  "node_modules/semver/internal/identifiers.js"(exports2, module2) {
-    "use strict";
-    var numeric2 = /^[0-9]+$/;
-    var compareIdentifiers = (a, b) => {
-      if (typeof a === "number" && typeof b === "number") {
-        return a === b ? 0 : a < b ? -1 : 1;
-      }
-      const anum = numeric2.test(a);
-      const bnum = numeric2.test(b);
-      if (anum && bnum) {
-        a = +a;
-        b = +b;
-      }
-      return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
-    };
-    var rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
-    module2.exports = {
-      compareIdentifiers,
-      rcompareIdentifiers
-    };
-  }
-});
-
-// node_modules/semver/classes/semver.js
-var require_semver = __commonJS({
-  "node_modules/semver/classes/semver.js"(exports2, module2) {
-    "use strict";
-    var debug2 = require_debug();
-    var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
-    var { safeRe: re, t } = require_re();
-    var parseOptions = require_parse_options();
-    var { compareIdentifiers } = require_identifiers();
-    var isPrereleaseIdentifier = (prerelease, identifier) => {
-      const identifiers = identifier.split(".");
-      if (identifiers.length > prerelease.length) {
-        return false;
-      }
-      for (let i = 0; i < identifiers.length; i++) {
-        if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
-          return false;
-        }
-      }
-      return true;
-    };
-    var SemVer = class _SemVer {
-      constructor(version, options) {
-        options = parseOptions(options);
-        if (version instanceof _SemVer) {
-          if (version.loose === !!options.loose && version.includePrerelease === !!options.includePrerelease) {
-            return version;
-          } else {
-            version = version.version;
-          }
-        } else if (typeof version !== "string") {
-          throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`);
-        }
-        if (version.length > MAX_LENGTH) {
-          throw new TypeError(
-            `version is longer than ${MAX_LENGTH} characters`
-          );
-        }
-        debug2("SemVer", version, options);
-        this.options = options;
-        this.loose = !!options.loose;
-        this.includePrerelease = !!options.includePrerelease;
-        const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL]);
-        if (!m) {
-          throw new TypeError(`Invalid Version: ${version}`);
-        }
-        this.raw = version;
-        this.major = +m[1];
-        this.minor = +m[2];
-        this.patch = +m[3];
-        if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
-          throw new TypeError("Invalid major version");
-        }
-        if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
-          throw new TypeError("Invalid minor version");
-        }
-        if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
-          throw new TypeError("Invalid patch version");
-        }
-        if (!m[4]) {
-          this.prerelease = [];
-        } else {
-          this.prerelease = m[4].split(".").map((id) => {
-            if (/^[0-9]+$/.test(id)) {
-              const num = +id;
-              if (num >= 0 && num < MAX_SAFE_INTEGER) {
-                return num;
-              }
-            }
-            return id;
-          });
-        }
-        this.build = m[5] ? m[5].split(".") : [];
-        this.format();
-      }
-      format() {
-        this.version = `${this.major}.${this.minor}.${this.patch}`;
-        if (this.prerelease.length) {
-          this.version += `-${this.prerelease.join(".")}`;
-        }
-        return this.version;
-      }
-      toString() {
-        return this.version;
-      }
-      compare(other) {
-        debug2("SemVer.compare", this.version, this.options, other);
-        if (!(other instanceof _SemVer)) {
-          if (typeof other === "string" && other === this.version) {
-            return 0;
-          }
-          other = new _SemVer(other, this.options);
-        }
-        if (other.version === this.version) {
-          return 0;
-        }
-        return this.compareMain(other) || this.comparePre(other);
-      }
-      compareMain(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        if (this.major < other.major) {
-          return -1;
-        }
-        if (this.major > other.major) {
-          return 1;
-        }
-        if (this.minor < other.minor) {
-          return -1;
-        }
-        if (this.minor > other.minor) {
-          return 1;
-        }
-        if (this.patch < other.patch) {
-          return -1;
-        }
-        if (this.patch > other.patch) {
-          return 1;
-        }
-        return 0;
-      }
-      comparePre(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        if (this.prerelease.length && !other.prerelease.length) {
-          return -1;
-        } else if (!this.prerelease.length && other.prerelease.length) {
-          return 1;
-        } else if (!this.prerelease.length && !other.prerelease.length) {
-          return 0;
-        }
-        let i = 0;
-        do {
-          const a = this.prerelease[i];
-          const b = other.prerelease[i];
-          debug2("prerelease compare", i, a, b);
-          if (a === void 0 && b === void 0) {
-            return 0;
-          } else if (b === void 0) {
-            return 1;
-          } else if (a === void 0) {
-            return -1;
-          } else if (a === b) {
-            continue;
-          } else {
-            return compareIdentifiers(a, b);
-          }
-        } while (++i);
-      }
-      compareBuild(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        let i = 0;
-        do {
-          const a = this.build[i];
-          const b = other.build[i];
-          debug2("build compare", i, a, b);
-          if (a === void 0 && b === void 0) {
-            return 0;
-          } else if (b === void 0) {
-            return 1;
-          } else if (a === void 0) {
-            return -1;
-          } else if (a === b) {
-            continue;
-          } else {
-            return compareIdentifiers(a, b);
-          }
-        } while (++i);
-      }
-      // preminor will bump the version up to the next minor release, and immediately
-      // down to pre-release. premajor and prepatch work the same way.
-      inc(release2, identifier, identifierBase) {
-        if (release2.startsWith("pre")) {
-          if (!identifier && identifierBase === false) {
-            throw new Error("invalid increment argument: identifier is empty");
-          }
-          if (identifier) {
-            const match2 = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
-            if (!match2 || match2[1] !== identifier) {
-              throw new Error(`invalid identifier: ${identifier}`);
-            }
-          }
-        }
-        switch (release2) {
-          case "premajor":
-            this.prerelease.length = 0;
-            this.patch = 0;
-            this.minor = 0;
-            this.major++;
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "preminor":
-            this.prerelease.length = 0;
-            this.patch = 0;
-            this.minor++;
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "prepatch":
-            this.prerelease.length = 0;
-            this.inc("patch", identifier, identifierBase);
-            this.inc("pre", identifier, identifierBase);
-            break;
-          // If the input is a non-prerelease version, this acts the same as
-          // prepatch.
-          case "prerelease":
-            if (this.prerelease.length === 0) {
-              this.inc("patch", identifier, identifierBase);
-            }
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "release":
-            if (this.prerelease.length === 0) {
-              throw new Error(`version ${this.raw} is not a prerelease`);
-            }
-            this.prerelease.length = 0;
-            break;
-          case "major":
-            if (this.minor !== 0 || this.patch !== 0 || this.prerelease.length === 0) {
-              this.major++;
-            }
-            this.minor = 0;
-            this.patch = 0;
-            this.prerelease = [];
-            break;
-          case "minor":
-            if (this.patch !== 0 || this.prerelease.length === 0) {
-              this.minor++;
-            }
-            this.patch = 0;
-            this.prerelease = [];
-            break;
-          case "patch":
-            if (this.prerelease.length === 0) {
-              this.patch++;
-            }
-            this.prerelease = [];
-            break;
-          // This probably shouldn't be used publicly.
-          // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
-          case "pre": {
-            const base = Number(identifierBase) ? 1 : 0;
-            if (this.prerelease.length === 0) {
-              this.prerelease = [base];
-            } else {
-              let i = this.prerelease.length;
-              while (--i >= 0) {
-                if (typeof this.prerelease[i] === "number") {
-                  this.prerelease[i]++;
-                  i = -2;
-                }
-              }
-              if (i === -1) {
-                if (identifier === this.prerelease.join(".") && identifierBase === false) {
-                  throw new Error("invalid increment argument: identifier already exists");
-                }
-                this.prerelease.push(base);
-              }
-            }
-            if (identifier) {
-              let prerelease = [identifier, base];
-              if (identifierBase === false) {
-                prerelease = [identifier];
-              }
-              if (isPrereleaseIdentifier(this.prerelease, identifier)) {
-                const prereleaseBase = this.prerelease[identifier.split(".").length];
-                if (isNaN(prereleaseBase)) {
-                  this.prerelease = prerelease;
-                }
-              } else {
-                this.prerelease = prerelease;
-              }
-            }
-            break;
-          }
-          default:
-            throw new Error(`invalid increment argument: ${release2}`);
-        }
-        this.raw = this.format();
-        if (this.build.length) {
-          this.raw += `+${this.build.join(".")}`;
-        }
-        return this;
-      }
-    };
-    module2.exports = SemVer;
-  }
-});
-
-// node_modules/semver/functions/parse.js
-var require_parse = __commonJS({
-  "node_modules/semver/functions/parse.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var parse5 = (version, options, throwErrors = false) => {
-      if (version instanceof SemVer) {
-        return version;
-      }
-      try {
-        return new SemVer(version, options);
-      } catch (er) {
-        if (!throwErrors) {
-          return null;
-        }
-        throw er;
-      }
-    };
-    module2.exports = parse5;
-  }
-});
-
-// node_modules/semver/functions/clean.js
-var require_clean = __commonJS({
-  "node_modules/semver/functions/clean.js"(exports2, module2) {
-    "use strict";
-    var parse5 = require_parse();
-    var clean4 = (version, options) => {
-      const s = parse5(version.trim().replace(/^[=v]+/, ""), options);
-      return s ? s.version : null;
-    };
-    module2.exports = clean4;
-  }
-});
-
-// src/openupm/tag-version.ts
-function parseTag(name2) {
-  const starts = [...name2.matchAll(/(?<=[/_@-])(?=v?\d+\.\d+\.\d+)/gi)].map((match2) => match2.index);
-  for (const start of [0, ...starts]) {
-    const rest = name2.slice(start).replace(/[-_](upm|master)$/i, "");
-    const version = (0, import_clean.default)(rest.toLowerCase(), { loose: true });
-    if (version) return { name: name2, version, label: name2.slice(0, Math.max(0, start - 1)) };
-  }
-  return void 0;
-}
-function isPrerelease(version) {
-  return /^[^+]*-/.test(version);
-}
-var import_clean;
-var init_tag_version = __esm({
-  "src/openupm/tag-version.ts"() {
-    "use strict";
-    import_clean = __toESM(require_clean(), 1);
-  }
-});
-
-// src/select/tag.ts
-function refOf(tag) {
-  return TAGS + tag.name;
-}
-function selectTag({ tag: given, job, mode }) {
-  const ref = given ?? (job.ref?.startsWith(TAGS) ? job.ref : void 0);
-  if (ref === void 0) {
-    if (mode === "dry-run") return void 0;
-    const what = job.ref ? `This run is for ${quote(job.ref)}, which is not a tag` : "No tag was given";
-    throw new Fault(
-      "not-a-tag",
-      `${what}. Push a version tag (git tag v1.2.3 && git push origin v1.2.3), name an existing one with tag (--tag), or use dry-run (--dry-run), which needs none.`
-    );
-  }
-  const name2 = ref.startsWith(TAGS) ? ref.slice(TAGS.length) : ref;
-  if (NOT_A_REF_NAME.test(name2) || /^refs\/(heads|pull)\//.test(name2)) {
-    throw new Fault(
-      "not-a-tag",
-      `tag: ${quote(ref)} is not the name of a Git tag. Give an existing tag, such as v1.2.3.`
-    );
-  }
-  const tag = parseTag(name2);
-  if (tag) return tag;
-  throw new Fault(
-    "tag-without-version",
-    `The tag ${quote(name2)} holds no version that OpenUPM can read. Use three numbers, as in v1.2.3, upm/1.2.3 or com.acme.tool@1.2.3, or keep this tag out of the workflow's filter.`
-  );
-}
-function versionMismatch(tag, version, where) {
-  const normal = version && parseTag(version)?.version;
-  if (version === tag.version || version && normal === tag.version && tag.name.includes(version)) return [];
-  const remedy = normal === tag.version ? `OpenUPM compares them as text, after dropping "v" and "+build" from the tag and lower-casing it, so set "version" to "${normal}"` : `Set "version" to "${tag.version}"`;
-  return [
-    new Fault(
-      "version-mismatch",
-      `The tag ${quote(tag.name)} means version ${tag.version}, but ${where} says ${quote(version)}. ${remedy}, commit, and move the tag to that commit; or push the tag that matches.`
-    )
-  ];
-}
-var TAGS, NOT_A_REF_NAME;
-var init_tag = __esm({
-  "src/select/tag.ts"() {
-    "use strict";
-    init_errors();
-    init_tag_version();
-    init_phrases();
-    TAGS = "refs/tags/";
-    NOT_A_REF_NAME = /[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|^\/|[/.]$/u;
-  }
-});
-
-// src/select/checkout.ts
-async function inspectCheckout({ workspace, job }, packageFolder, run) {
-  const root = repositoryRoot(workspace.root) ?? (packageFolder && repositoryRoot(packageFolder));
-  const git = root ? new Git(root, run.signal) : void 0;
-  const [head, origin] = await Promise.all([git?.commitOf("HEAD"), git?.origin()]);
-  const url = publicUrl(origin);
-  const onServer = url?.startsWith(`${job.serverUrl}/`) ? /([\w.-]+\/[\w.-]+?)(\.git)?\/?$/.exec(url)?.[1] : void 0;
-  const repository = job.repository ?? onServer;
-  return {
-    git: head ? git : void 0,
-    // Where Git is missing, actions/checkout downloads the run's commit as an archive.
-    commit: head ?? job.sha,
-    url: url ?? (repository && `${job.serverUrl}/${repository}.git`),
-    repository
-  };
-}
-async function requireAtTag({ git, commit }, tag, { job, mode }) {
-  if (commit === void 0) {
-    throw new Fault(
-      "wrong-commit",
-      `This is not a Git checkout, so nothing shows that it holds the tag ${quote(tag.name)}. Release from a checkout of that tag.`
-    );
-  }
-  const tagged = await git?.commitOf(refOf(tag)) ?? (job.ref === refOf(tag) ? job.sha : void 0);
-  if (tagged !== void 0 && tagged !== commit) throw wrongCommit(tag.name, tagged, commit);
-  if (tagged === void 0 && mode !== "publish") {
-    throw new Fault(
-      "not-a-tag",
-      `The checkout has no tag ${quote(tag.name)}, and none is ever created for you. Check the tag out (actions/checkout with "ref"), or create it first.`
-    );
-  }
-}
-function wrongCommit(tag, tagged, commit) {
-  return new Fault(
-    "wrong-commit",
-    `The tag ${quote(tag)} is at commit ${tagged.slice(0, 12)}, but the checkout is at ${commit.slice(0, 12)}. Check the tag out (give actions/checkout the tag as "ref"), or push the tag again if you moved it.`
-  );
-}
-var init_checkout = __esm({
-  "src/select/checkout.ts"() {
-    "use strict";
-    init_errors();
-    init_git();
-    init_phrases();
-    init_tag();
-  }
-});
-
-// src/select/credentials.ts
-function missingCredentials({ mode, tarballs, organizationId, secrets }, checkout) {
-  const unity = [
-    [organizationId, "UPM_ORG_ID", "organization-id", "Administration > Settings"],
-    [secrets.keyId, "UPM_SERVICE_ACCOUNT_KEY_ID", "key-id", KEYS],
-    [
-      secrets.keySecret,
-      "UPM_SERVICE_ACCOUNT_KEY_SECRET",
-      "key-secret",
-      `${KEYS} (it is shown once, when the key is made)`
-    ]
-  ];
-  const messages = (mode === "dry-run" || tarballs.length > 0 ? [] : unity).filter(([value]) => value === void 0).map(
-    ([, variable, input, where]) => `${variable} is not set. Get it from the Unity Dashboard, under ${where}. Save it as a repository secret and pass it as the input ${input}, or set the environment variable.`
-  );
-  if (mode === "publish" && !secrets.token) {
-    messages.push(
-      'There is no GitHub token. In a workflow leave the input token unset; on the command line set GITHUB_TOKEN to a token with "contents: write".'
-    );
-  }
-  if (mode === "publish" && !checkout.repository) {
-    messages.push(
-      'No GitHub repository is known: the remote "origin" is not on GitHub. Set GITHUB_REPOSITORY to owner/name, and for Enterprise Server also GITHUB_SERVER_URL.'
-    );
-  }
-  return messages.map((message) => new Fault("credentials-missing", message));
-}
-function canRefresh({ ref, event }, tag) {
-  return ref === `refs/tags/${tag}` && ["push", "release", "workflow_dispatch"].includes(event ?? "");
-}
-function missingOidc({ mode, openupm, job, secrets }, tag) {
-  if (mode !== "publish" || openupm !== "wait" || secrets.oidc || tag === void 0 || !canRefresh(job, tag))
-    return [];
-  return [
-    new Fault(
-      "oidc-unavailable",
-      `openupm is wait, which needs the job's OIDC token. Add "id-token: write" to the job's permissions, beside "contents: write".`
-    )
-  ];
-}
-var KEYS;
-var init_credentials = __esm({
-  "src/select/credentials.ts"() {
-    "use strict";
-    init_errors();
-    KEYS = "Administration > Service accounts > your account > Keys";
-  }
-});
-
-// src/select/packages.ts
-function findPackages(workspace, patterns) {
-  const found = patterns.length > 0 ? patterns.flatMap((pattern) => named(workspace, pattern)) : discoverPackages(workspace);
-  if (found.length > 0) return [...new Map(found.map((source) => [source.directory, source])).values()];
-  throw new Fault(
-    "package-not-found",
-    `There is no Unity package under ${quote(workspace.cwd)}. Check the repository out first (actions/checkout), or name the folder that holds ${MANIFEST} with package (DIR on the command line).`
-  );
-}
-function named(workspace, pattern) {
-  const path6 = workspace.resolve(pattern);
-  const folder = (0, import_node_path7.basename)(path6) === MANIFEST ? (0, import_node_path7.dirname)(path6) : path6;
-  if (isFile((0, import_node_path7.join)(folder, MANIFEST))) return [readPackage(workspace, folder)];
-  const matches = workspace.expand(pattern.replace(/\/package\.json$/, "")).filter(isFolder);
-  const found = matches.flatMap((match2) => unityPackageAt(workspace, match2) ?? []);
-  if (found.length > 0) return found;
-  const nearby = discoverPackages(workspace, isFolder(folder) ? folder : workspace.cwd);
-  const hint = nearby.length > 0 ? `Packages were found in ${listFolders(workspace, nearby)}.` : `Paths start from ${quote(workspace.cwd)}.`;
-  const miscased = isFolder(folder) ? (0, import_node_fs7.readdirSync)(folder).find((name2) => name2.toLowerCase() === MANIFEST) : void 0;
-  const remedy = miscased ? `Rename ${quote(miscased)} to lower case.` : hint;
-  throw new Fault(
-    "package-not-found",
-    `package: ${quote(pattern)} names no folder with a Unity ${MANIFEST}. ${remedy}`
-  );
-}
-function ambiguous(workspace, candidates) {
-  return new Fault(
-    "package-ambiguous",
-    `Several Unity packages were found: ${listFolders(workspace, candidates)}. Say which you mean with package (DIR on the command line); a glob such as Packages/* takes them all, and a tag such as NAME@1.2.3 picks one.`
-  );
-}
-function listFolders(workspace, sources) {
-  return quoteSome(
-    sources.map(({ directory }) => workspace.show(directory)),
-    50
-  );
-}
-var import_node_fs7, import_node_path7;
-var init_packages = __esm({
-  "src/select/packages.ts"() {
-    "use strict";
-    import_node_fs7 = require("node:fs");
-    import_node_path7 = require("node:path");
-    init_errors();
-    init_discovery();
-    init_manifest();
-    init_workspace();
-    init_phrases();
-  }
-});
-
-// src/select/tag-scope.ts
-function namedBy({ label }, candidates) {
-  if (PLAIN_LABEL.test(label)) return [];
-  const words = [label, baseName(label)].map((word) => word.toLowerCase());
-  const namesOf = [
-    ({ name: name2 }) => name2,
-    ({ folder }) => folder,
-    ({ name: name2 }) => name2?.split(".").at(-1)
-  ];
-  const matches = namesOf.map(
-    (nameOf2) => candidates.filter((candidate) => words.includes(nameOf2(candidate)?.toLowerCase() ?? "/"))
-  );
-  return matches.find((found) => found.length > 0) ?? [];
-}
-function isPlain({ label }) {
-  return PLAIN_LABEL.test(label);
-}
-function scopeOf(tag, candidates, isAlone) {
-  if (!tag) return { chosen: candidates, tagPrefix: void 0, inSeries: () => false };
-  const named2 = namedBy(tag, candidates);
-  const [only, second] = named2;
-  if (second) {
-    throw new Fault(
-      "package-ambiguous",
-      `The tag ${quote(tag.name)} fits ${quoteSome(named2.map(({ name: name2 = "" }) => name2))}. Put the full package name in the tag, or set package.`
-    );
-  }
-  if (!only && PACKAGE_LABEL.test(tag.label)) throw namesAnother(tag, candidates);
-  const ours = only ?? (isAlone ? candidates[0] : void 0);
-  return {
-    chosen: only ? [only] : candidates,
-    tagPrefix: only && tag.name.slice(0, tag.label.length + (/v/i.test(tag.name.charAt(tag.label.length + 1)) ? 2 : 1)),
-    inSeries: (other) => other.label === tag.label || (isPlain(other) ? !only || isAlone : ours !== void 0 && namedBy(other, candidates).includes(ours))
-  };
-}
-function namesAnother(tag, candidates) {
-  const names = quoteSome(candidates.map(({ name: name2 = "" }) => name2));
-  return new Fault(
-    "package-not-found",
-    `The tag ${quote(tag.name)} is for the package ${quote(tag.label)}, but this run has ${names}. Correct the tag, or keep it out of this workflow's filter.`
-  );
-}
-var PLAIN_LABEL, PACKAGE_LABEL;
-var init_tag_scope = __esm({
-  "src/select/tag-scope.ts"() {
-    "use strict";
-    init_errors();
-    init_unity_paths();
-    init_phrases();
-    PLAIN_LABEL = /^(|upm|releases?|rel|version|v)$/i;
-    PACKAGE_LABEL = /^[a-z]+\.[a-z][\w-]*\.[\w.-]+$/i;
-  }
-});
-
-// src/select/select.ts
-async function select(settings, run) {
-  const { workspace } = settings;
-  const faults = [];
-  const tag = await collecting(faults, () => selectTag(settings));
-  const tarballs = await collecting(faults, () => workspace.files("tarball", settings.tarballs)) ?? [];
-  const chosen = settings.tarballs.length === 0 ? await collecting(faults, () => choosePackages(settings, tag)) : void 0;
-  const choice = chosen ?? {
-    sources: [],
-    bystanders: [],
-    hasSiblings: false,
-    series: scopeOf(void 0, [], false)
-  };
-  const { sources } = choice;
-  const checkout = await inspectCheckout(settings, sources[0]?.directory, run);
-  for (const {
-    directory,
-    manifest: { name: name2, version }
-  } of sources) {
-    const where = quote(workspace.show((0, import_node_path8.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
-    if (tag && version !== void 0) faults.push(...versionMismatch(tag, version, where));
-  }
-  if (tag && sources.length > 0 && settings.mode !== "dry-run")
-    await collecting(faults, () => requireAtTag(checkout, tag, settings));
-  throwAll([...faults, ...missingCredentials(settings, checkout), ...missingOidc(settings, tag?.name)]);
-  return { ...choice, tag, tarballs, checkout };
-}
-function choosePackages({ workspace, packages }, tag) {
-  const isListed = packages.length > 0;
-  const found = findPackages(workspace, packages);
-  const candidates = found.map(nameable);
-  const { chosen, ...series2 } = scopeOf(tag, candidates, !isListed && found.length === 1);
-  const sources = chosen.map(({ source }) => source);
-  if (!isListed && sources.length > 1) throw ambiguous(workspace, found);
-  const isUnexplained = tag && isListed && series2.tagPrefix === void 0 && !isPlain(tag);
-  if (isUnexplained && namedBy(tag, discoverPackages(workspace).map(nameable)).length > 0)
-    throw namesAnother(tag, candidates);
-  const bystanders = isListed ? found.filter((source) => !sources.includes(source)).map((source) => ({ ...source, isBystander: true })) : [];
-  return { sources, bystanders, series: series2, hasSiblings: found.length > 1 };
-}
-function nameable(source) {
-  return { source, name: source.manifest.name, folder: (0, import_node_path8.basename)(source.directory) };
-}
-var import_node_path8;
-var init_select = __esm({
-  "src/select/select.ts"() {
-    "use strict";
-    import_node_path8 = require("node:path");
-    init_errors();
-    init_discovery();
-    init_manifest();
-    init_phrases();
-    init_checkout();
-    init_credentials();
-    init_packages();
-    init_tag_scope();
-    init_tag();
-  }
-});
-
-// src/verify/trust.ts
-function loadRoots(pemFile) {
-  if (pemFile === void 0) return [new import_node_crypto.X509Certificate(PINNED_ROOT)];
-  try {
-    const blocks = decodeText(readBounded(pemFile, 4 * MIB)).text.match(
-      /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g
-    );
-    if (!blocks) throw new Error('it holds no "BEGIN CERTIFICATE" block');
-    return blocks.map((block) => new import_node_crypto.X509Certificate(block));
-  } catch (error) {
-    throw new Fault(
-      "trusted-roots-invalid",
-      `trusted-roots: ${quote(pemFile)} cannot be used (${messageOf(error)}). Give the path of a PEM file of root certificates, or leave it unset.`
-    );
-  }
-}
-var import_node_crypto, PINNED_ROOT;
-var init_trust = __esm({
-  "src/verify/trust.ts"() {
-    "use strict";
-    import_node_crypto = require("node:crypto");
-    init_errors();
-    init_limits();
-    init_text();
-    init_phrases();
-    PINNED_ROOT = `-----BEGIN CERTIFICATE-----
-MIIFkDCCA3igAwIBAgIQBZsbV56OITLiOQe9p3d1XDANBgkqhkiG9w0BAQwFADBi
-MQswCQYDVQQGEwJVUzEVMBMGA1UEChMMRGlnaUNlcnQgSW5jMRkwFwYDVQQLExB3
-d3cuZGlnaWNlcnQuY29tMSEwHwYDVQQDExhEaWdpQ2VydCBUcnVzdGVkIFJvb3Qg
-RzQwHhcNMTMwODAxMTIwMDAwWhcNMzgwMTE1MTIwMDAwWjBiMQswCQYDVQQGEwJV
-UzEVMBMGA1UEChMMRGlnaUNlcnQgSW5jMRkwFwYDVQQLExB3d3cuZGlnaWNlcnQu
-Y29tMSEwHwYDVQQDExhEaWdpQ2VydCBUcnVzdGVkIFJvb3QgRzQwggIiMA0GCSqG
-SIb3DQEBAQUAA4ICDwAwggIKAoICAQC/5pBzaN675F1KPDAiMGkz7MKnJS7JIT3y
-ithZwuEppz1Yq3aaza57G4QNxDAf8xukOBbrVsaXbR2rsnnyyhHS5F/WBTxSD1If
-xp4VpX6+n6lXFllVcq9ok3DCsrp1mWpzMpTREEQQLt+C8weE5nQ7bXHiLQwb7iDV
-ySAdYyktzuxeTsiT+CFhmzTrBcZe7FsavOvJz82sNEBfsXpm7nfISKhmV1efVFiO
-DCu3T6cw2Vbuyntd463JT17lNecxy9qTXtyOj4DatpGYQJB5w3jHtrHEtWoYOAMQ
-jdjUN6QuBX2I9YI+EJFwq1WCQTLX2wRzKm6RAXwhTNS8rhsDdV14Ztk6MUSaM0C/
-CNdaSaTC5qmgZ92kJ7yhTzm1EVgX9yRcRo9k98FpiHaYdj1ZXUJ2h4mXaXpI8OCi
-EhtmmnTK3kse5w5jrubU75KSOp493ADkRSWJtppEGSt+wJS00mFt6zPZxd9LBADM
-fRyVw4/3IbKyEbe7f/LVjHAsQWCqsWMYRJUadmJ+9oCw++hkpjPRiQfhvbfmQ6QY
-uKZ3AeEPlAwhHbJUKSWJbOUOUlFHdL4mrLZBdd56rF+NP8m800ERElvlEFDrMcXK
-chYiCd98THU/Y+whX8QgUWtvsauGi0/C1kVfnSD8oR7FwI+isX4KJpn15GkvmB0t
-9dmpsh3lGwIDAQABo0IwQDAPBgNVHRMBAf8EBTADAQH/MA4GA1UdDwEB/wQEAwIB
-hjAdBgNVHQ4EFgQU7NfjgtJxXWRM3y5nP+e6mK4cD08wDQYJKoZIhvcNAQEMBQAD
-ggIBALth2X2pbL4XxJEbw6GiAI3jZGgPVs93rnD5/ZpKmbnJeFwMDF/k5hQpVgs2
-SV1EY+CtnJYYZhsjDT156W1r1lT40jzBQ0CuHVD1UvyQO7uYmWlrx8GnqGikJ9yd
-+SeuMIW59mdNOj6PWTkiU0TryF0Dyu1Qen1iIQqAyHNm0aAFYF/opbSnr6j3bTWc
-fFqK1qI4mfN4i/RN0iAL3gTujJtHgXINwBQy7zBZLq7gcfJW5GqXb5JQbZaNaHqa
-sjYUegbyJLkJEVDXCLG4iXqEI2FCKeWjzaIgQdfRnGTZ6iahixTXTBmyUEFxPT9N
-cCOGDErcgdLMMpSEDQgJlxxPwO5rIHQw0uA5NBCFIRUBCOhVMt5xSdkoF1BN5r5N
-0XWs0Mr7QbhDparTwwVETyw2m+L64kW4I1NsBm9nVX9GtUw/bihaeSbSpKhil9Ie
-4u1Ki7wb/UdKDd9nZn6yW0HQO+T0O/QEY+nvwlQAUaCKKsnOeMzV6ocEGLPOr0mI
-r/OSmbaz5mEP0oUA51Aa5BuVnRmhuZyxm7EAHu/QD09CbMkKvO5D+jpxpchNJqU1
-/YldvIViHTLSoCtU7ZpXwdv6EM8Zt4tKG48BtieVU+i2iW1bvGjUI+iLUaJW+fCm
-gKDWHrO8Dw9TdSmq6hN35N6MgSGtBxBHEa2HPQfRdbzP82Z+
------END CERTIFICATE-----`;
-  }
-});
-
-// src/steps/context.ts
-function createContext(selection, settings, run) {
-  return {
-    ...selection,
-    settings,
-    run,
-    roots: loadRoots(settings.trustedRoots),
-    out: new OutputFolder(settings.out, run)
-  };
-}
-function connectionOf({ settings, checkout }) {
-  return {
-    apiUrl: settings.job.apiUrl,
-    repository: checkout.repository ?? "",
-    token: settings.secrets.token
-  };
-}
-var import_node_fs8, import_node_path9, OutputFolder;
-var init_context = __esm({
-  "src/steps/context.ts"() {
-    "use strict";
-    import_node_fs8 = require("node:fs");
-    import_node_path9 = require("node:path");
-    init_scratch();
-    init_trust();
-    OutputFolder = class {
-      constructor(chosen, run) {
-        this.run = run;
-        if (chosen === void 0) return;
-        try {
-          (0, import_node_fs8.mkdirSync)(chosen, { recursive: true });
-          (0, import_node_fs8.accessSync)(chosen, import_node_fs8.constants.W_OK);
-        } catch (error) {
-          throw unwritable(chosen, error);
-        }
-        this.folder = chosen;
-      }
-      run;
-      folder;
-      pathOf(name2) {
-        return (0, import_node_path9.join)(this.folder ??= this.run.scratch.folder("out"), name2);
-      }
-      keep() {
-        if (this.folder) this.run.scratch.keep(this.folder);
-      }
-    };
   }
 });
 
@@ -9655,7 +7347,7 @@ async function exchange(run, url, request) {
       ...request.headers
     }
   });
-  const source = request.upload && (0, import_node_fs9.createReadStream)(request.upload.path);
+  const source = request.upload && (0, import_node_fs5.createReadStream)(request.upload.path);
   let moved = 0;
   const onData = (chunk) => {
     watchdog.feed();
@@ -9671,7 +7363,7 @@ async function exchange(run, url, request) {
     const status = incoming.statusCode ?? 0;
     const ok3 = status >= 200 && status < 300;
     let text = "";
-    if (ok3 && request.saveTo) await (0, import_promises.pipeline)(incoming.on("data", onData), (0, import_node_fs9.createWriteStream)(request.saveTo));
+    if (ok3 && request.saveTo) await (0, import_promises.pipeline)(incoming.on("data", onData), (0, import_node_fs5.createWriteStream)(request.saveTo));
     else text = await readText(incoming, watchdog);
     return { status, ok: ok3, headers: incoming.headers, text, json: parseOrNothing(text) };
   } catch (error) {
@@ -9717,11 +7409,11 @@ function requestedWait(headers, now) {
   else if (headers["x-ratelimit-remaining"] === "0") wait = Number(headers["x-ratelimit-reset"]) * 1e3 - now;
   return Number.isNaN(wait) ? void 0 : Math.min(Math.max(wait, 1e3), LONGEST_SERVER_WAIT_MS);
 }
-var import_node_fs9, import_node_http, import_node_https, import_promises, CALL_LIMIT_MS, TRANSFER_LIMIT_MS, MOST_REDIRECTS, LONGEST_SERVER_WAIT_MS;
+var import_node_fs5, import_node_http, import_node_https, import_promises, CALL_LIMIT_MS, TRANSFER_LIMIT_MS, MOST_REDIRECTS, LONGEST_SERVER_WAIT_MS;
 var init_http = __esm({
   "src/net/http.ts"() {
     "use strict";
-    import_node_fs9 = require("node:fs");
+    import_node_fs5 = require("node:fs");
     import_node_http = __toESM(require("node:http"), 1);
     import_node_https = __toESM(require("node:https"), 1);
     import_promises = require("node:stream/promises");
@@ -9733,6 +7425,2624 @@ var init_http = __esm({
     TRANSFER_LIMIT_MS = 60 * 6e4;
     MOST_REDIRECTS = 5;
     LONGEST_SERVER_WAIT_MS = 365 * 24 * 36e5;
+  }
+});
+
+// node_modules/jsonc-parser/lib/esm/impl/scanner.js
+function createScanner(text, ignoreTrivia = false) {
+  const len = text.length;
+  let pos2 = 0, value = "", tokenOffset = 0, token = 16, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0;
+  function scanHexDigits(count2, exact) {
+    let digits2 = 0;
+    let value2 = 0;
+    while (digits2 < count2 || !exact) {
+      let ch = text.charCodeAt(pos2);
+      if (ch >= 48 && ch <= 57) {
+        value2 = value2 * 16 + ch - 48;
+      } else if (ch >= 65 && ch <= 70) {
+        value2 = value2 * 16 + ch - 65 + 10;
+      } else if (ch >= 97 && ch <= 102) {
+        value2 = value2 * 16 + ch - 97 + 10;
+      } else {
+        break;
+      }
+      pos2++;
+      digits2++;
+    }
+    if (digits2 < count2) {
+      value2 = -1;
+    }
+    return value2;
+  }
+  function setPosition(newPosition) {
+    pos2 = newPosition;
+    value = "";
+    tokenOffset = 0;
+    token = 16;
+    scanError = 0;
+  }
+  function scanNumber() {
+    let start = pos2;
+    if (text.charCodeAt(pos2) === 48) {
+      pos2++;
+    } else {
+      pos2++;
+      while (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
+        pos2++;
+      }
+    }
+    if (pos2 < text.length && text.charCodeAt(pos2) === 46) {
+      pos2++;
+      if (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
+        pos2++;
+        while (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
+          pos2++;
+        }
+      } else {
+        scanError = 3;
+        return text.substring(start, pos2);
+      }
+    }
+    let end = pos2;
+    if (pos2 < text.length && (text.charCodeAt(pos2) === 69 || text.charCodeAt(pos2) === 101)) {
+      pos2++;
+      if (pos2 < text.length && text.charCodeAt(pos2) === 43 || text.charCodeAt(pos2) === 45) {
+        pos2++;
+      }
+      if (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
+        pos2++;
+        while (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
+          pos2++;
+        }
+        end = pos2;
+      } else {
+        scanError = 3;
+      }
+    }
+    return text.substring(start, end);
+  }
+  function scanString() {
+    let result = "", start = pos2;
+    while (true) {
+      if (pos2 >= len) {
+        result += text.substring(start, pos2);
+        scanError = 2;
+        break;
+      }
+      const ch = text.charCodeAt(pos2);
+      if (ch === 34) {
+        result += text.substring(start, pos2);
+        pos2++;
+        break;
+      }
+      if (ch === 92) {
+        result += text.substring(start, pos2);
+        pos2++;
+        if (pos2 >= len) {
+          scanError = 2;
+          break;
+        }
+        const ch2 = text.charCodeAt(pos2++);
+        switch (ch2) {
+          case 34:
+            result += '"';
+            break;
+          case 92:
+            result += "\\";
+            break;
+          case 47:
+            result += "/";
+            break;
+          case 98:
+            result += "\b";
+            break;
+          case 102:
+            result += "\f";
+            break;
+          case 110:
+            result += "\n";
+            break;
+          case 114:
+            result += "\r";
+            break;
+          case 116:
+            result += "	";
+            break;
+          case 117:
+            const ch3 = scanHexDigits(4, true);
+            if (ch3 >= 0) {
+              result += String.fromCharCode(ch3);
+            } else {
+              scanError = 4;
+            }
+            break;
+          default:
+            scanError = 5;
+        }
+        start = pos2;
+        continue;
+      }
+      if (ch >= 0 && ch <= 31) {
+        if (isLineBreak(ch)) {
+          result += text.substring(start, pos2);
+          scanError = 2;
+          break;
+        } else {
+          scanError = 6;
+        }
+      }
+      pos2++;
+    }
+    return result;
+  }
+  function scanNext() {
+    value = "";
+    scanError = 0;
+    tokenOffset = pos2;
+    lineStartOffset = lineNumber;
+    prevTokenLineStartOffset = tokenLineStartOffset;
+    if (pos2 >= len) {
+      tokenOffset = len;
+      return token = 17;
+    }
+    let code3 = text.charCodeAt(pos2);
+    if (isWhiteSpace(code3)) {
+      do {
+        pos2++;
+        value += String.fromCharCode(code3);
+        code3 = text.charCodeAt(pos2);
+      } while (isWhiteSpace(code3));
+      return token = 15;
+    }
+    if (isLineBreak(code3)) {
+      pos2++;
+      value += String.fromCharCode(code3);
+      if (code3 === 13 && text.charCodeAt(pos2) === 10) {
+        pos2++;
+        value += "\n";
+      }
+      lineNumber++;
+      tokenLineStartOffset = pos2;
+      return token = 14;
+    }
+    switch (code3) {
+      // tokens: []{}:,
+      case 123:
+        pos2++;
+        return token = 1;
+      case 125:
+        pos2++;
+        return token = 2;
+      case 91:
+        pos2++;
+        return token = 3;
+      case 93:
+        pos2++;
+        return token = 4;
+      case 58:
+        pos2++;
+        return token = 6;
+      case 44:
+        pos2++;
+        return token = 5;
+      // strings
+      case 34:
+        pos2++;
+        value = scanString();
+        return token = 10;
+      // comments
+      case 47:
+        const start = pos2 - 1;
+        if (text.charCodeAt(pos2 + 1) === 47) {
+          pos2 += 2;
+          while (pos2 < len) {
+            if (isLineBreak(text.charCodeAt(pos2))) {
+              break;
+            }
+            pos2++;
+          }
+          value = text.substring(start, pos2);
+          return token = 12;
+        }
+        if (text.charCodeAt(pos2 + 1) === 42) {
+          pos2 += 2;
+          const safeLength = len - 1;
+          let commentClosed = false;
+          while (pos2 < safeLength) {
+            const ch = text.charCodeAt(pos2);
+            if (ch === 42 && text.charCodeAt(pos2 + 1) === 47) {
+              pos2 += 2;
+              commentClosed = true;
+              break;
+            }
+            pos2++;
+            if (isLineBreak(ch)) {
+              if (ch === 13 && text.charCodeAt(pos2) === 10) {
+                pos2++;
+              }
+              lineNumber++;
+              tokenLineStartOffset = pos2;
+            }
+          }
+          if (!commentClosed) {
+            pos2++;
+            scanError = 1;
+          }
+          value = text.substring(start, pos2);
+          return token = 13;
+        }
+        value += String.fromCharCode(code3);
+        pos2++;
+        return token = 16;
+      // numbers
+      case 45:
+        value += String.fromCharCode(code3);
+        pos2++;
+        if (pos2 === len || !isDigit(text.charCodeAt(pos2))) {
+          return token = 16;
+        }
+      // found a minus, followed by a number so
+      // we fall through to proceed with scanning
+      // numbers
+      case 48:
+      case 49:
+      case 50:
+      case 51:
+      case 52:
+      case 53:
+      case 54:
+      case 55:
+      case 56:
+      case 57:
+        value += scanNumber();
+        return token = 11;
+      // literals and unknown symbols
+      default:
+        while (pos2 < len && isUnknownContentCharacter(code3)) {
+          pos2++;
+          code3 = text.charCodeAt(pos2);
+        }
+        if (tokenOffset !== pos2) {
+          value = text.substring(tokenOffset, pos2);
+          switch (value) {
+            case "true":
+              return token = 8;
+            case "false":
+              return token = 9;
+            case "null":
+              return token = 7;
+          }
+          return token = 16;
+        }
+        value += String.fromCharCode(code3);
+        pos2++;
+        return token = 16;
+    }
+  }
+  function isUnknownContentCharacter(code3) {
+    if (isWhiteSpace(code3) || isLineBreak(code3)) {
+      return false;
+    }
+    switch (code3) {
+      case 125:
+      case 93:
+      case 123:
+      case 91:
+      case 34:
+      case 58:
+      case 44:
+      case 47:
+        return false;
+    }
+    return true;
+  }
+  function scanNextNonTrivia() {
+    let result;
+    do {
+      result = scanNext();
+    } while (result >= 12 && result <= 15);
+    return result;
+  }
+  return {
+    setPosition,
+    getPosition: () => pos2,
+    scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
+    getToken: () => token,
+    getTokenValue: () => value,
+    getTokenOffset: () => tokenOffset,
+    getTokenLength: () => pos2 - tokenOffset,
+    getTokenStartLine: () => lineStartOffset,
+    getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
+    getTokenError: () => scanError
+  };
+}
+function isWhiteSpace(ch) {
+  return ch === 32 || ch === 9;
+}
+function isLineBreak(ch) {
+  return ch === 10 || ch === 13;
+}
+function isDigit(ch) {
+  return ch >= 48 && ch <= 57;
+}
+var CharacterCodes;
+var init_scanner = __esm({
+  "node_modules/jsonc-parser/lib/esm/impl/scanner.js"() {
+    "use strict";
+    (function(CharacterCodes2) {
+      CharacterCodes2[CharacterCodes2["lineFeed"] = 10] = "lineFeed";
+      CharacterCodes2[CharacterCodes2["carriageReturn"] = 13] = "carriageReturn";
+      CharacterCodes2[CharacterCodes2["space"] = 32] = "space";
+      CharacterCodes2[CharacterCodes2["_0"] = 48] = "_0";
+      CharacterCodes2[CharacterCodes2["_1"] = 49] = "_1";
+      CharacterCodes2[CharacterCodes2["_2"] = 50] = "_2";
+      CharacterCodes2[CharacterCodes2["_3"] = 51] = "_3";
+      CharacterCodes2[CharacterCodes2["_4"] = 52] = "_4";
+      CharacterCodes2[CharacterCodes2["_5"] = 53] = "_5";
+      CharacterCodes2[CharacterCodes2["_6"] = 54] = "_6";
+      CharacterCodes2[CharacterCodes2["_7"] = 55] = "_7";
+      CharacterCodes2[CharacterCodes2["_8"] = 56] = "_8";
+      CharacterCodes2[CharacterCodes2["_9"] = 57] = "_9";
+      CharacterCodes2[CharacterCodes2["a"] = 97] = "a";
+      CharacterCodes2[CharacterCodes2["b"] = 98] = "b";
+      CharacterCodes2[CharacterCodes2["c"] = 99] = "c";
+      CharacterCodes2[CharacterCodes2["d"] = 100] = "d";
+      CharacterCodes2[CharacterCodes2["e"] = 101] = "e";
+      CharacterCodes2[CharacterCodes2["f"] = 102] = "f";
+      CharacterCodes2[CharacterCodes2["g"] = 103] = "g";
+      CharacterCodes2[CharacterCodes2["h"] = 104] = "h";
+      CharacterCodes2[CharacterCodes2["i"] = 105] = "i";
+      CharacterCodes2[CharacterCodes2["j"] = 106] = "j";
+      CharacterCodes2[CharacterCodes2["k"] = 107] = "k";
+      CharacterCodes2[CharacterCodes2["l"] = 108] = "l";
+      CharacterCodes2[CharacterCodes2["m"] = 109] = "m";
+      CharacterCodes2[CharacterCodes2["n"] = 110] = "n";
+      CharacterCodes2[CharacterCodes2["o"] = 111] = "o";
+      CharacterCodes2[CharacterCodes2["p"] = 112] = "p";
+      CharacterCodes2[CharacterCodes2["q"] = 113] = "q";
+      CharacterCodes2[CharacterCodes2["r"] = 114] = "r";
+      CharacterCodes2[CharacterCodes2["s"] = 115] = "s";
+      CharacterCodes2[CharacterCodes2["t"] = 116] = "t";
+      CharacterCodes2[CharacterCodes2["u"] = 117] = "u";
+      CharacterCodes2[CharacterCodes2["v"] = 118] = "v";
+      CharacterCodes2[CharacterCodes2["w"] = 119] = "w";
+      CharacterCodes2[CharacterCodes2["x"] = 120] = "x";
+      CharacterCodes2[CharacterCodes2["y"] = 121] = "y";
+      CharacterCodes2[CharacterCodes2["z"] = 122] = "z";
+      CharacterCodes2[CharacterCodes2["A"] = 65] = "A";
+      CharacterCodes2[CharacterCodes2["B"] = 66] = "B";
+      CharacterCodes2[CharacterCodes2["C"] = 67] = "C";
+      CharacterCodes2[CharacterCodes2["D"] = 68] = "D";
+      CharacterCodes2[CharacterCodes2["E"] = 69] = "E";
+      CharacterCodes2[CharacterCodes2["F"] = 70] = "F";
+      CharacterCodes2[CharacterCodes2["G"] = 71] = "G";
+      CharacterCodes2[CharacterCodes2["H"] = 72] = "H";
+      CharacterCodes2[CharacterCodes2["I"] = 73] = "I";
+      CharacterCodes2[CharacterCodes2["J"] = 74] = "J";
+      CharacterCodes2[CharacterCodes2["K"] = 75] = "K";
+      CharacterCodes2[CharacterCodes2["L"] = 76] = "L";
+      CharacterCodes2[CharacterCodes2["M"] = 77] = "M";
+      CharacterCodes2[CharacterCodes2["N"] = 78] = "N";
+      CharacterCodes2[CharacterCodes2["O"] = 79] = "O";
+      CharacterCodes2[CharacterCodes2["P"] = 80] = "P";
+      CharacterCodes2[CharacterCodes2["Q"] = 81] = "Q";
+      CharacterCodes2[CharacterCodes2["R"] = 82] = "R";
+      CharacterCodes2[CharacterCodes2["S"] = 83] = "S";
+      CharacterCodes2[CharacterCodes2["T"] = 84] = "T";
+      CharacterCodes2[CharacterCodes2["U"] = 85] = "U";
+      CharacterCodes2[CharacterCodes2["V"] = 86] = "V";
+      CharacterCodes2[CharacterCodes2["W"] = 87] = "W";
+      CharacterCodes2[CharacterCodes2["X"] = 88] = "X";
+      CharacterCodes2[CharacterCodes2["Y"] = 89] = "Y";
+      CharacterCodes2[CharacterCodes2["Z"] = 90] = "Z";
+      CharacterCodes2[CharacterCodes2["asterisk"] = 42] = "asterisk";
+      CharacterCodes2[CharacterCodes2["backslash"] = 92] = "backslash";
+      CharacterCodes2[CharacterCodes2["closeBrace"] = 125] = "closeBrace";
+      CharacterCodes2[CharacterCodes2["closeBracket"] = 93] = "closeBracket";
+      CharacterCodes2[CharacterCodes2["colon"] = 58] = "colon";
+      CharacterCodes2[CharacterCodes2["comma"] = 44] = "comma";
+      CharacterCodes2[CharacterCodes2["dot"] = 46] = "dot";
+      CharacterCodes2[CharacterCodes2["doubleQuote"] = 34] = "doubleQuote";
+      CharacterCodes2[CharacterCodes2["minus"] = 45] = "minus";
+      CharacterCodes2[CharacterCodes2["openBrace"] = 123] = "openBrace";
+      CharacterCodes2[CharacterCodes2["openBracket"] = 91] = "openBracket";
+      CharacterCodes2[CharacterCodes2["plus"] = 43] = "plus";
+      CharacterCodes2[CharacterCodes2["slash"] = 47] = "slash";
+      CharacterCodes2[CharacterCodes2["formFeed"] = 12] = "formFeed";
+      CharacterCodes2[CharacterCodes2["tab"] = 9] = "tab";
+    })(CharacterCodes || (CharacterCodes = {}));
+  }
+});
+
+// node_modules/jsonc-parser/lib/esm/impl/string-intern.js
+var cachedSpaces, maxCachedValues, cachedBreakLinesWithSpaces;
+var init_string_intern = __esm({
+  "node_modules/jsonc-parser/lib/esm/impl/string-intern.js"() {
+    cachedSpaces = new Array(20).fill(0).map((_, index) => {
+      return " ".repeat(index);
+    });
+    maxCachedValues = 200;
+    cachedBreakLinesWithSpaces = {
+      " ": {
+        "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+          return "\n" + " ".repeat(index);
+        }),
+        "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
+          return "\r" + " ".repeat(index);
+        }),
+        "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+          return "\r\n" + " ".repeat(index);
+        })
+      },
+      "	": {
+        "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+          return "\n" + "	".repeat(index);
+        }),
+        "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
+          return "\r" + "	".repeat(index);
+        }),
+        "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+          return "\r\n" + "	".repeat(index);
+        })
+      }
+    };
+  }
+});
+
+// node_modules/jsonc-parser/lib/esm/impl/format.js
+var init_format = __esm({
+  "node_modules/jsonc-parser/lib/esm/impl/format.js"() {
+    "use strict";
+    init_scanner();
+    init_string_intern();
+  }
+});
+
+// node_modules/jsonc-parser/lib/esm/impl/parser.js
+function parse(text, errors = [], options = ParseOptions.DEFAULT) {
+  let currentProperty = null;
+  let currentParent = [];
+  const previousParents = [];
+  function onValue(value) {
+    if (Array.isArray(currentParent)) {
+      currentParent.push(value);
+    } else if (currentProperty !== null) {
+      currentParent[currentProperty] = value;
+    }
+  }
+  const visitor = {
+    onObjectBegin: () => {
+      const object = {};
+      onValue(object);
+      previousParents.push(currentParent);
+      currentParent = object;
+      currentProperty = null;
+    },
+    onObjectProperty: (name2) => {
+      currentProperty = name2;
+    },
+    onObjectEnd: () => {
+      currentParent = previousParents.pop();
+    },
+    onArrayBegin: () => {
+      const array = [];
+      onValue(array);
+      previousParents.push(currentParent);
+      currentParent = array;
+      currentProperty = null;
+    },
+    onArrayEnd: () => {
+      currentParent = previousParents.pop();
+    },
+    onLiteralValue: onValue,
+    onError: (error, offset, length) => {
+      errors.push({ error, offset, length });
+    }
+  };
+  visit(text, visitor, options);
+  return currentParent[0];
+}
+function parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
+  let currentParent = { type: "array", offset: -1, length: -1, children: [], parent: void 0 };
+  function ensurePropertyComplete(endOffset) {
+    if (currentParent.type === "property") {
+      currentParent.length = endOffset - currentParent.offset;
+      currentParent = currentParent.parent;
+    }
+  }
+  function onValue(valueNode) {
+    currentParent.children.push(valueNode);
+    return valueNode;
+  }
+  const visitor = {
+    onObjectBegin: (offset) => {
+      currentParent = onValue({ type: "object", offset, length: -1, parent: currentParent, children: [] });
+    },
+    onObjectProperty: (name2, offset, length) => {
+      currentParent = onValue({ type: "property", offset, length: -1, parent: currentParent, children: [] });
+      currentParent.children.push({ type: "string", value: name2, offset, length, parent: currentParent });
+    },
+    onObjectEnd: (offset, length) => {
+      ensurePropertyComplete(offset + length);
+      currentParent.length = offset + length - currentParent.offset;
+      currentParent = currentParent.parent;
+      ensurePropertyComplete(offset + length);
+    },
+    onArrayBegin: (offset, length) => {
+      currentParent = onValue({ type: "array", offset, length: -1, parent: currentParent, children: [] });
+    },
+    onArrayEnd: (offset, length) => {
+      currentParent.length = offset + length - currentParent.offset;
+      currentParent = currentParent.parent;
+      ensurePropertyComplete(offset + length);
+    },
+    onLiteralValue: (value, offset, length) => {
+      onValue({ type: getNodeType(value), offset, length, parent: currentParent, value });
+      ensurePropertyComplete(offset + length);
+    },
+    onSeparator: (sep4, offset, length) => {
+      if (currentParent.type === "property") {
+        if (sep4 === ":") {
+          currentParent.colonOffset = offset;
+        } else if (sep4 === ",") {
+          ensurePropertyComplete(offset);
+        }
+      }
+    },
+    onError: (error, offset, length) => {
+      errors.push({ error, offset, length });
+    }
+  };
+  visit(text, visitor, options);
+  const result = currentParent.children[0];
+  if (result) {
+    delete result.parent;
+  }
+  return result;
+}
+function findNodeAtLocation(root, path6) {
+  if (!root) {
+    return void 0;
+  }
+  let node = root;
+  for (let segment of path6) {
+    if (typeof segment === "string") {
+      if (node.type !== "object" || !Array.isArray(node.children)) {
+        return void 0;
+      }
+      let found = false;
+      for (const propertyNode of node.children) {
+        if (Array.isArray(propertyNode.children) && propertyNode.children[0].value === segment && propertyNode.children.length === 2) {
+          node = propertyNode.children[1];
+          found = true;
+          break;
+        }
+      }
+      if (!found) {
+        return void 0;
+      }
+    } else {
+      const index = segment;
+      if (node.type !== "array" || index < 0 || !Array.isArray(node.children) || index >= node.children.length) {
+        return void 0;
+      }
+      node = node.children[index];
+    }
+  }
+  return node;
+}
+function visit(text, visitor, options = ParseOptions.DEFAULT) {
+  const _scanner = createScanner(text, false);
+  const _jsonPath = [];
+  let suppressedCallbacks = 0;
+  function toNoArgVisit(visitFunction) {
+    return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+  }
+  function toOneArgVisit(visitFunction) {
+    return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+  }
+  function toOneArgVisitWithPath(visitFunction) {
+    return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
+  }
+  function toBeginVisit(visitFunction) {
+    return visitFunction ? () => {
+      if (suppressedCallbacks > 0) {
+        suppressedCallbacks++;
+      } else {
+        let cbReturn = visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice());
+        if (cbReturn === false) {
+          suppressedCallbacks = 1;
+        }
+      }
+    } : () => true;
+  }
+  function toEndVisit(visitFunction) {
+    return visitFunction ? () => {
+      if (suppressedCallbacks > 0) {
+        suppressedCallbacks--;
+      }
+      if (suppressedCallbacks === 0) {
+        visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
+      }
+    } : () => true;
+  }
+  const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
+  const disallowComments = options && options.disallowComments;
+  const allowTrailingComma = options && options.allowTrailingComma;
+  function scanNext() {
+    while (true) {
+      const token = _scanner.scan();
+      switch (_scanner.getTokenError()) {
+        case 4:
+          handleError(
+            14
+            /* ParseErrorCode.InvalidUnicode */
+          );
+          break;
+        case 5:
+          handleError(
+            15
+            /* ParseErrorCode.InvalidEscapeCharacter */
+          );
+          break;
+        case 3:
+          handleError(
+            13
+            /* ParseErrorCode.UnexpectedEndOfNumber */
+          );
+          break;
+        case 1:
+          if (!disallowComments) {
+            handleError(
+              11
+              /* ParseErrorCode.UnexpectedEndOfComment */
+            );
+          }
+          break;
+        case 2:
+          handleError(
+            12
+            /* ParseErrorCode.UnexpectedEndOfString */
+          );
+          break;
+        case 6:
+          handleError(
+            16
+            /* ParseErrorCode.InvalidCharacter */
+          );
+          break;
+      }
+      switch (token) {
+        case 12:
+        case 13:
+          if (disallowComments) {
+            handleError(
+              10
+              /* ParseErrorCode.InvalidCommentToken */
+            );
+          } else {
+            onComment();
+          }
+          break;
+        case 16:
+          handleError(
+            1
+            /* ParseErrorCode.InvalidSymbol */
+          );
+          break;
+        case 15:
+        case 14:
+          break;
+        default:
+          return token;
+      }
+    }
+  }
+  function handleError(error, skipUntilAfter = [], skipUntil = []) {
+    onError(error);
+    if (skipUntilAfter.length + skipUntil.length > 0) {
+      let token = _scanner.getToken();
+      while (token !== 17) {
+        if (skipUntilAfter.indexOf(token) !== -1) {
+          scanNext();
+          break;
+        } else if (skipUntil.indexOf(token) !== -1) {
+          break;
+        }
+        token = scanNext();
+      }
+    }
+  }
+  function parseString(isValue) {
+    const value = _scanner.getTokenValue();
+    if (isValue) {
+      onLiteralValue(value);
+    } else {
+      onObjectProperty(value);
+      _jsonPath.push(value);
+    }
+    scanNext();
+    return true;
+  }
+  function parseLiteral() {
+    switch (_scanner.getToken()) {
+      case 11:
+        const tokenValue = _scanner.getTokenValue();
+        let value = Number(tokenValue);
+        if (isNaN(value)) {
+          handleError(
+            2
+            /* ParseErrorCode.InvalidNumberFormat */
+          );
+          value = 0;
+        }
+        onLiteralValue(value);
+        break;
+      case 7:
+        onLiteralValue(null);
+        break;
+      case 8:
+        onLiteralValue(true);
+        break;
+      case 9:
+        onLiteralValue(false);
+        break;
+      default:
+        return false;
+    }
+    scanNext();
+    return true;
+  }
+  function parseProperty() {
+    if (_scanner.getToken() !== 10) {
+      handleError(3, [], [
+        2,
+        5
+        /* SyntaxKind.CommaToken */
+      ]);
+      return false;
+    }
+    parseString(false);
+    if (_scanner.getToken() === 6) {
+      onSeparator(":");
+      scanNext();
+      if (!parseValue()) {
+        handleError(4, [], [
+          2,
+          5
+          /* SyntaxKind.CommaToken */
+        ]);
+      }
+    } else {
+      handleError(5, [], [
+        2,
+        5
+        /* SyntaxKind.CommaToken */
+      ]);
+    }
+    _jsonPath.pop();
+    return true;
+  }
+  function parseObject() {
+    onObjectBegin();
+    scanNext();
+    let needsComma = false;
+    while (_scanner.getToken() !== 2 && _scanner.getToken() !== 17) {
+      if (_scanner.getToken() === 5) {
+        if (!needsComma) {
+          handleError(4, [], []);
+        }
+        onSeparator(",");
+        scanNext();
+        if (_scanner.getToken() === 2 && allowTrailingComma) {
+          break;
+        }
+      } else if (needsComma) {
+        handleError(6, [], []);
+      }
+      if (!parseProperty()) {
+        handleError(4, [], [
+          2,
+          5
+          /* SyntaxKind.CommaToken */
+        ]);
+      }
+      needsComma = true;
+    }
+    onObjectEnd();
+    if (_scanner.getToken() !== 2) {
+      handleError(7, [
+        2
+        /* SyntaxKind.CloseBraceToken */
+      ], []);
+    } else {
+      scanNext();
+    }
+    return true;
+  }
+  function parseArray() {
+    onArrayBegin();
+    scanNext();
+    let isFirstElement = true;
+    let needsComma = false;
+    while (_scanner.getToken() !== 4 && _scanner.getToken() !== 17) {
+      if (_scanner.getToken() === 5) {
+        if (!needsComma) {
+          handleError(4, [], []);
+        }
+        onSeparator(",");
+        scanNext();
+        if (_scanner.getToken() === 4 && allowTrailingComma) {
+          break;
+        }
+      } else if (needsComma) {
+        handleError(6, [], []);
+      }
+      if (isFirstElement) {
+        _jsonPath.push(0);
+        isFirstElement = false;
+      } else {
+        _jsonPath[_jsonPath.length - 1]++;
+      }
+      if (!parseValue()) {
+        handleError(4, [], [
+          4,
+          5
+          /* SyntaxKind.CommaToken */
+        ]);
+      }
+      needsComma = true;
+    }
+    onArrayEnd();
+    if (!isFirstElement) {
+      _jsonPath.pop();
+    }
+    if (_scanner.getToken() !== 4) {
+      handleError(8, [
+        4
+        /* SyntaxKind.CloseBracketToken */
+      ], []);
+    } else {
+      scanNext();
+    }
+    return true;
+  }
+  function parseValue() {
+    switch (_scanner.getToken()) {
+      case 3:
+        return parseArray();
+      case 1:
+        return parseObject();
+      case 10:
+        return parseString(true);
+      default:
+        return parseLiteral();
+    }
+  }
+  scanNext();
+  if (_scanner.getToken() === 17) {
+    if (options.allowEmptyContent) {
+      return true;
+    }
+    handleError(4, [], []);
+    return false;
+  }
+  if (!parseValue()) {
+    handleError(4, [], []);
+    return false;
+  }
+  if (_scanner.getToken() !== 17) {
+    handleError(9, [], []);
+  }
+  return true;
+}
+function getNodeType(value) {
+  switch (typeof value) {
+    case "boolean":
+      return "boolean";
+    case "number":
+      return "number";
+    case "string":
+      return "string";
+    case "object": {
+      if (!value) {
+        return "null";
+      } else if (Array.isArray(value)) {
+        return "array";
+      }
+      return "object";
+    }
+    default:
+      return "null";
+  }
+}
+var ParseOptions;
+var init_parser = __esm({
+  "node_modules/jsonc-parser/lib/esm/impl/parser.js"() {
+    "use strict";
+    init_scanner();
+    (function(ParseOptions2) {
+      ParseOptions2.DEFAULT = {
+        allowTrailingComma: false
+      };
+    })(ParseOptions || (ParseOptions = {}));
+  }
+});
+
+// node_modules/jsonc-parser/lib/esm/impl/edit.js
+var init_edit = __esm({
+  "node_modules/jsonc-parser/lib/esm/impl/edit.js"() {
+    "use strict";
+    init_format();
+    init_parser();
+  }
+});
+
+// node_modules/jsonc-parser/lib/esm/main.js
+function printParseErrorCode(code3) {
+  switch (code3) {
+    case 1:
+      return "InvalidSymbol";
+    case 2:
+      return "InvalidNumberFormat";
+    case 3:
+      return "PropertyNameExpected";
+    case 4:
+      return "ValueExpected";
+    case 5:
+      return "ColonExpected";
+    case 6:
+      return "CommaExpected";
+    case 7:
+      return "CloseBraceExpected";
+    case 8:
+      return "CloseBracketExpected";
+    case 9:
+      return "EndOfFileExpected";
+    case 10:
+      return "InvalidCommentToken";
+    case 11:
+      return "UnexpectedEndOfComment";
+    case 12:
+      return "UnexpectedEndOfString";
+    case 13:
+      return "UnexpectedEndOfNumber";
+    case 14:
+      return "InvalidUnicode";
+    case 15:
+      return "InvalidEscapeCharacter";
+    case 16:
+      return "InvalidCharacter";
+  }
+  return "<unknown ParseErrorCode>";
+}
+var createScanner2, ScanError, SyntaxKind, parse2, parseTree2, findNodeAtLocation2, ParseErrorCode;
+var init_main = __esm({
+  "node_modules/jsonc-parser/lib/esm/main.js"() {
+    "use strict";
+    init_format();
+    init_edit();
+    init_scanner();
+    init_parser();
+    createScanner2 = createScanner;
+    (function(ScanError2) {
+      ScanError2[ScanError2["None"] = 0] = "None";
+      ScanError2[ScanError2["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
+      ScanError2[ScanError2["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
+      ScanError2[ScanError2["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
+      ScanError2[ScanError2["InvalidUnicode"] = 4] = "InvalidUnicode";
+      ScanError2[ScanError2["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
+      ScanError2[ScanError2["InvalidCharacter"] = 6] = "InvalidCharacter";
+    })(ScanError || (ScanError = {}));
+    (function(SyntaxKind2) {
+      SyntaxKind2[SyntaxKind2["OpenBraceToken"] = 1] = "OpenBraceToken";
+      SyntaxKind2[SyntaxKind2["CloseBraceToken"] = 2] = "CloseBraceToken";
+      SyntaxKind2[SyntaxKind2["OpenBracketToken"] = 3] = "OpenBracketToken";
+      SyntaxKind2[SyntaxKind2["CloseBracketToken"] = 4] = "CloseBracketToken";
+      SyntaxKind2[SyntaxKind2["CommaToken"] = 5] = "CommaToken";
+      SyntaxKind2[SyntaxKind2["ColonToken"] = 6] = "ColonToken";
+      SyntaxKind2[SyntaxKind2["NullKeyword"] = 7] = "NullKeyword";
+      SyntaxKind2[SyntaxKind2["TrueKeyword"] = 8] = "TrueKeyword";
+      SyntaxKind2[SyntaxKind2["FalseKeyword"] = 9] = "FalseKeyword";
+      SyntaxKind2[SyntaxKind2["StringLiteral"] = 10] = "StringLiteral";
+      SyntaxKind2[SyntaxKind2["NumericLiteral"] = 11] = "NumericLiteral";
+      SyntaxKind2[SyntaxKind2["LineCommentTrivia"] = 12] = "LineCommentTrivia";
+      SyntaxKind2[SyntaxKind2["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
+      SyntaxKind2[SyntaxKind2["LineBreakTrivia"] = 14] = "LineBreakTrivia";
+      SyntaxKind2[SyntaxKind2["Trivia"] = 15] = "Trivia";
+      SyntaxKind2[SyntaxKind2["Unknown"] = 16] = "Unknown";
+      SyntaxKind2[SyntaxKind2["EOF"] = 17] = "EOF";
+    })(SyntaxKind || (SyntaxKind = {}));
+    parse2 = parse;
+    parseTree2 = parseTree;
+    findNodeAtLocation2 = findNodeAtLocation;
+    (function(ParseErrorCode2) {
+      ParseErrorCode2[ParseErrorCode2["InvalidSymbol"] = 1] = "InvalidSymbol";
+      ParseErrorCode2[ParseErrorCode2["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
+      ParseErrorCode2[ParseErrorCode2["PropertyNameExpected"] = 3] = "PropertyNameExpected";
+      ParseErrorCode2[ParseErrorCode2["ValueExpected"] = 4] = "ValueExpected";
+      ParseErrorCode2[ParseErrorCode2["ColonExpected"] = 5] = "ColonExpected";
+      ParseErrorCode2[ParseErrorCode2["CommaExpected"] = 6] = "CommaExpected";
+      ParseErrorCode2[ParseErrorCode2["CloseBraceExpected"] = 7] = "CloseBraceExpected";
+      ParseErrorCode2[ParseErrorCode2["CloseBracketExpected"] = 8] = "CloseBracketExpected";
+      ParseErrorCode2[ParseErrorCode2["EndOfFileExpected"] = 9] = "EndOfFileExpected";
+      ParseErrorCode2[ParseErrorCode2["InvalidCommentToken"] = 10] = "InvalidCommentToken";
+      ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
+      ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
+      ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
+      ParseErrorCode2[ParseErrorCode2["InvalidUnicode"] = 14] = "InvalidUnicode";
+      ParseErrorCode2[ParseErrorCode2["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
+      ParseErrorCode2[ParseErrorCode2["InvalidCharacter"] = 16] = "InvalidCharacter";
+    })(ParseErrorCode || (ParseErrorCode = {}));
+  }
+});
+
+// src/package/text.ts
+function decodeText(bytes) {
+  const encoding = detectEncoding(bytes);
+  return { text: tidy(decode(bytes, encoding)), encoding };
+}
+function tidy(text) {
+  return text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+}
+function readBounded(path6, limitBytes) {
+  requireAtMost(path6, (0, import_node_fs6.statSync)(path6).size, limitBytes);
+  return (0, import_node_fs6.readFileSync)(path6);
+}
+function requireAtMost(path6, size, limitBytes) {
+  if (size > limitBytes) {
+    throw overLimit(
+      quote(path6),
+      formatBytes(limitBytes),
+      "Check that it is the file you meant, and shorten it."
+    );
+  }
+}
+function lineAt(text, offset) {
+  let line = 1;
+  for (let at = text.indexOf("\n"); at !== -1 && at < offset; at = text.indexOf("\n", at + 1)) line++;
+  return line;
+}
+function detectEncoding(bytes) {
+  const [a, b, c, d] = bytes;
+  if (c === 0 && d === 0 && (a === 255 && b === 254 || a && b === 0)) return "UTF-32LE";
+  if (a === 0 && b === 0 && (c === 254 && d === 255 || c === 0 && d)) return "UTF-32BE";
+  if (a === 255 && b === 254 || a && b === 0) return "UTF-16LE";
+  if (a === 254 && b === 255 || a === 0 && b) return "UTF-16BE";
+  return (0, import_node_buffer.isUtf8)(bytes) ? "UTF-8" : "a legacy code page";
+}
+function decode(bytes, encoding) {
+  switch (encoding) {
+    case "UTF-8":
+    case "a legacy code page":
+      return bytes.toString("utf8");
+    case "UTF-16LE":
+    case "UTF-16BE":
+      return new TextDecoder(encoding).decode(bytes);
+    default: {
+      let text = "";
+      for (let at = 0; at + 4 <= bytes.length; at += 4) {
+        const point = encoding === "UTF-32LE" ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at);
+        text += point <= 1114111 ? String.fromCodePoint(point) : "\uFFFD";
+      }
+      return text;
+    }
+  }
+}
+var import_node_buffer, import_node_fs6;
+var init_text = __esm({
+  "src/package/text.ts"() {
+    "use strict";
+    import_node_buffer = require("node:buffer");
+    import_node_fs6 = require("node:fs");
+    init_limits();
+    init_phrases();
+  }
+});
+
+// src/package/json.ts
+function isObject(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+function objectOrEmpty(value) {
+  return isObject(value) ? value : {};
+}
+function listOrEmpty(value) {
+  return Array.isArray(value) ? value : [];
+}
+function stringsOf(value) {
+  return listOrEmpty(value).filter((item) => typeof item === "string");
+}
+function stringOrNothing(value) {
+  return typeof value === "string" ? value : void 0;
+}
+function parseJsonObject(text) {
+  const tooDeepAt = offsetPastDepthLimit(text);
+  if (tooDeepAt !== void 0) {
+    const problem = problemAt(text, tooDeepAt, `nesting deeper than ${LIMITS.jsonDepth} levels`);
+    return { data: {}, problem, lineOf: () => void 0 };
+  }
+  let tree;
+  const lineOf = (...path6) => {
+    tree ??= parseTree2(text);
+    const node = tree && findNodeAtLocation2(tree, path6);
+    return node && lineAt(text, node.offset);
+  };
+  try {
+    const data = JSON.parse(text);
+    return isObject(data) ? { data, lineOf } : { data: {}, lineOf, problem: problemAt(text, 0, "a value that is not an object") };
+  } catch {
+    const errors = [];
+    const data = objectOrEmpty(parse2(text, errors, { disallowComments: true }));
+    return { data, lineOf, problem: describe(text, errors[0]) };
+  }
+}
+function describe(text, error) {
+  if (!error) return problemAt(text, 0, "a character that JSON does not allow");
+  const before = text.slice(0, error.offset).trimEnd();
+  if (before.endsWith(",") && /[\]}]/.test(text.charAt(error.offset))) {
+    return problemAt(text, before.length - 1, "a trailing comma");
+  }
+  const name2 = printParseErrorCode(error.error);
+  const words = name2 === "InvalidCommentToken" ? "a comment" : name2.replace(/\B(?=[A-Z])/g, " ").toLowerCase();
+  return problemAt(text, error.offset, words);
+}
+function problemAt(text, offset, what) {
+  const line = lineAt(text, offset);
+  const column = offset - text.slice(0, offset).lastIndexOf("\n");
+  return { line, description: `${what} at line ${line}, column ${column}` };
+}
+function offsetPastDepthLimit(text) {
+  const scanner = createScanner2(text, true);
+  const closers = [];
+  for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
+    const token = text.charAt(scanner.getTokenOffset());
+    if (token === "{" || token === "[") closers.push(token === "{" ? "}" : "]");
+    else if (token === closers.at(-1)) closers.pop();
+    if (closers.length > LIMITS.jsonDepth) return scanner.getTokenOffset();
+  }
+  return void 0;
+}
+var init_json = __esm({
+  "src/package/json.ts"() {
+    "use strict";
+    init_main();
+    init_limits();
+    init_text();
+  }
+});
+
+// src/openupm/reasons.ts
+function isRetried(reason) {
+  return REASONS.get(reason)?.[0] ?? true;
+}
+function explainReason(reason) {
+  return `${quote(reason)}. ${REASONS.get(reason)?.[1] ?? "This reason is not known here. Read the build log on the package's page"}.`;
+}
+function explainRefusal(error) {
+  return `${quote(error)}. ${REFUSALS.get(error) ?? "This refusal is not known here. Run the job again later, or set openupm to check"}.`;
+}
+var PASSING, GIT_MODE, NEW_VERSION, REASONS, BAD_TOKEN, REFUSALS;
+var init_reasons = __esm({
+  "src/openupm/reasons.ts"() {
+    "use strict";
+    init_phrases();
+    PASSING = "Run the job again later";
+    GIT_MODE = 'This happens only with "trackingMode: git"; switch the listing to githubRelease';
+    NEW_VERSION = "Correct that and release a new version";
+    REASONS = new Map([
+      ["none", [true, `OpenUPM could not classify the failure. Read the build log on the package's page`]],
+      ["unknown", [true, `OpenUPM gives no reason. Read the build log on the package's page`]],
+      ...[
+        "BadRequest",
+        "Unauthorized",
+        "Forbidden",
+        "InternalError",
+        "BadGateway",
+        "ServiceUnavailable",
+        "GatewayTimeout"
+      ].map((name2) => [name2, [true, `OpenUPM's own registry failed. ${PASSING}`]]),
+      [
+        "VersionConflict",
+        [false, "The registry already has this version, and never replaces one. Release a new version"]
+      ],
+      ["EntityTooLarge", [false, `The tarball is too large for the registry. ${NEW_VERSION}`]],
+      ["BuildTimeout", [true, `The build is slow, and may still succeed. ${PASSING}`]],
+      ["BuildCancellation", [true, `The build was cancelled. ${PASSING}`]],
+      [
+        "PackageNotFound",
+        [
+          false,
+          "The asset that OpenUPM chose has no package/package.json. Check githubReleaseAssetName in the listing"
+        ]
+      ],
+      ["Private", [false, `The manifest says "private". ${NEW_VERSION}`]],
+      [
+        "PackageNameInvalid",
+        [false, "The chosen asset's name is not the listed one. Check githubReleaseAssetName in the listing"]
+      ],
+      [
+        "PackageJsonParsingError",
+        [false, `The manifest is unreadable, or the file names total over 1 MiB. ${NEW_VERSION}`]
+      ],
+      ["RemoteBranchNotFound", [false, `The tag could not be cloned. ${GIT_MODE}`]],
+      ["InvalidVersion", [false, `npm refuses the manifest's version. ${NEW_VERSION}`]],
+      [
+        "RemoteRepositoryUnavailable",
+        [false, "The repository is private or has moved. Check repoUrl in the listing"]
+      ],
+      ["RemoteSubmoduleUnavailable", [false, `A submodule is private or gone. ${GIT_MODE}`]],
+      ["SubmoduleFetchingError", [false, `A submodule could not be fetched. ${GIT_MODE}`]],
+      ["NpmHookError", [false, `A package script failed. ${GIT_MODE}`]],
+      ["VersionMismatch", [false, `The manifest's version is not the tag's, letter for letter. ${NEW_VERSION}`]],
+      ["ConnectionTimeout", [true, `The build lost its network. ${PASSING}`]],
+      ["HeapOutOfMemroy", [false, `The tarball is over about 384 MiB. ${NEW_VERSION}`]],
+      ["LfsBudgetExceeded", [false, `The repository's Git LFS quota is used up. ${GIT_MODE}`]],
+      ["LfsObjectNotFound", [false, `A Git LFS object is missing. ${GIT_MODE}`]],
+      [
+        "GitHubReleaseNotFound",
+        [
+          true,
+          "OpenUPM sees no published release for the tag it chose. Check for another tag of the same version"
+        ]
+      ],
+      [
+        "GitHubReleaseAssetNotFound",
+        [true, "OpenUPM finds no matching tarball on the release. Check githubReleaseAssetName in the listing"]
+      ],
+      [
+        "GitHubReleaseAssetAmbiguous",
+        [
+          true,
+          "Several tarballs on the release match. Set githubReleaseAssetName or remove the others, and run the job again"
+        ]
+      ],
+      ["GitHubReleaseApiError", [true, `GitHub's API failed for OpenUPM. ${PASSING}`]],
+      ["GitHubReleaseAssetDownloadFailed", [true, `OpenUPM could not download the asset. ${PASSING}`]]
+    ]);
+    BAD_TOKEN = "OpenUPM did not accept the job's OIDC token. Run the job again on github.com, without a custom issuer";
+    REFUSALS = new Map([
+      ["InvalidTag", "OpenUPM reads no version in the tag. Use one such as v1.2.3"],
+      ...["MissingToken", "InvalidToken", "InvalidIssuer", "InvalidAudience", "MissingRepositoryClaim"].map(
+        (name2) => [name2, BAD_TOKEN]
+      ),
+      [
+        "PackageNotFound",
+        "The package is not listed on OpenUPM. Submit its listing; until that is merged, set openupm to check"
+      ],
+      [
+        "RepositoryMismatch",
+        "The listing's repoUrl is another repository, as after a fork or a rename. Correct it, or set openupm to check"
+      ],
+      [
+        "SubjectMismatch",
+        "The repository customises its OIDC subject in a way that OpenUPM refuses. Use the default subject, or set openupm to check"
+      ],
+      [
+        "UnsupportedRepositoryVisibility",
+        "OpenUPM takes only public repositories. Make it public, or set openupm to off"
+      ],
+      ["UnsupportedRepositoryUrl", "The listing's repoUrl is not on github.com. Correct it"],
+      ["UnsupportedEvent", "Only push, release and workflow_dispatch runs may ask for a refresh"],
+      ["RefMismatch", "Only a run on the tag itself may ask for a refresh"]
+    ]);
+  }
+});
+
+// src/openupm/confirmation.ts
+function failure(state, message, code3 = `openupm-${state}`) {
+  return { state, fault: new Fault(code3, `${message} The GitHub release is published and stays in place.`) };
+}
+function errorOf({ json, status }) {
+  return stringOrNothing(objectOrEmpty(json)["error"]) ?? `HTTP ${status}`;
+}
+var FIRST_POLL_MS, SLOWEST_POLL_MS, STATUS_LIMIT_MS, Confirmation;
+var init_confirmation = __esm({
+  "src/openupm/confirmation.ts"() {
+    "use strict";
+    init_errors();
+    init_http();
+    init_retry();
+    init_json();
+    init_phrases();
+    init_reasons();
+    FIRST_POLL_MS = 2e3;
+    SLOWEST_POLL_MS = 15e3;
+    STATUS_LIMIT_MS = 3e4;
+    Confirmation = class {
+      constructor(identity2, apiUrl, deadline, run) {
+        this.identity = identity2;
+        this.deadline = deadline;
+        this.run = run;
+        this.url = `${apiUrl}/packages/${encodeURIComponent(identity2.name)}`;
+        this.label = `${identity2.name}@${identity2.version}`;
+      }
+      identity;
+      deadline;
+      run;
+      url;
+      label;
+      /** A verdict only if OpenUPM refuses for good. Short of that, its scan every five minutes finds the release anyway. */
+      async refresh(tag, oidc, isRepeat) {
+        const { run, deadline } = this;
+        const status = isRepeat ? await this.status().catch(() => void 0) : void 0;
+        if (status?.state === "succeeded" || status?.reason === "BuildTimeout") return void 0;
+        let obstacle;
+        try {
+          const ask = async () => send(run, {
+            method: "POST",
+            url: `${this.url}/refresh`,
+            json: { tag },
+            token: await this.idToken(oidc)
+          });
+          const response = await retry(run, `ask OpenUPM to look at ${this.label}`, ask, { deadline });
+          if (response.ok) return void 0;
+          const error = errorOf(response);
+          obstacle = `OpenUPM refused to look at ${this.label}: ${explainRefusal(error)}`;
+          if (error !== "RefMismatch" && error !== "UnsupportedEvent") return failure("refused", obstacle);
+        } catch (error) {
+          if (!(error instanceof Fault)) throw error;
+          if (error.code === "oidc-unavailable") return failure("refused", error.message, error.code);
+          obstacle = error.message;
+        }
+        run.reporter.warning(`${obstacle} Waiting for OpenUPM's regular scan instead.`);
+        return void 0;
+      }
+      async verdict() {
+        const { clock, reporter } = this.run;
+        let [latest, lastFailure] = ["", ""];
+        for (let interval = FIRST_POLL_MS; ; interval = Math.min(2 * interval, SLOWEST_POLL_MS)) {
+          let wait = interval;
+          let news;
+          try {
+            const status = await this.status();
+            const final = this.finalVerdict(status);
+            if (final) return final;
+            if (status.state === "failed") {
+              lastFailure = ` Its last attempt failed with ${explainReason(status.reason)}`;
+            }
+            news = status.state === "failed" ? `failed with ${quote(status.reason)}, which OpenUPM tries again` : `the state is ${quote(status.state)}`;
+          } catch (error) {
+            if (!(error instanceof Transient)) throw error;
+            news = error.message;
+            wait = Math.max(wait, error.details.waitMs ?? 0);
+          }
+          if (news !== latest) reporter.info(`${this.label}: ${latest = news}.`);
+          const left = this.deadline - clock.now();
+          if (left <= 0 || wait > interval && wait > left) {
+            const advice = lastFailure || ' A state that stays "unknown" means that OpenUPM filters the tag out; otherwise run the job again, or raise openupm-timeout.';
+            return failure("timeout", `OpenUPM did not publish ${this.label} in time: ${latest}.${advice}`);
+          }
+          await clock.sleep(Math.min(wait, left));
+        }
+      }
+      finalVerdict({ state, reason, signed }) {
+        if (state === "succeeded" && signed) return { state };
+        if (state === "succeeded") {
+          return failure(
+            "unsigned",
+            `OpenUPM has published ${this.label} without its signature, and never rebuilds a version. Set "trackingMode: githubRelease" in the listing, and once that is merged release a new version.`
+          );
+        }
+        if (state === "refused") {
+          return failure(state, `OpenUPM has no status for ${this.label}: ${explainRefusal(reason)}`);
+        }
+        if (state === "failed" && !isRetried(reason)) {
+          return failure(state, `OpenUPM could not publish ${this.label}: ${explainReason(reason)}`);
+        }
+        return void 0;
+      }
+      async status() {
+        const response = await send(this.run, {
+          url: `${this.url}/releases/${encodeURIComponent(this.identity.version)}/status`,
+          limitMs: STATUS_LIMIT_MS
+        });
+        if (!response.ok) return { state: "refused", reason: errorOf(response), signed: false };
+        const { state, reason, signed } = objectOrEmpty(response.json);
+        return {
+          state: stringOrNothing(state) ?? "unknown",
+          reason: stringOrNothing(reason) ?? "unknown",
+          signed: signed === true
+        };
+      }
+      /** Fetched for each attempt, since it lives only minutes. */
+      async idToken({ url, token }) {
+        const address = new URL(url);
+        address.searchParams.set("audience", "openupm");
+        const { status, json } = await send(this.run, { url: address.href, token });
+        const idToken = stringOrNothing(objectOrEmpty(json)["value"]);
+        if (!idToken) {
+          throw new Fault(
+            "oidc-unavailable",
+            `The runner gave no OIDC token (HTTP ${status}). Check that the job has "permissions: id-token: write".`
+          );
+        }
+        this.run.reporter.mask(idToken);
+        return idToken;
+      }
+    };
+  }
+});
+
+// src/select/credentials.ts
+function missingCredentials({ mode, tarballs, organizationId, secrets }, checkout) {
+  const unity = [
+    [organizationId, "UPM_ORG_ID", "organization-id", "Administration > Settings"],
+    [secrets.keyId, "UPM_SERVICE_ACCOUNT_KEY_ID", "key-id", KEYS],
+    [
+      secrets.keySecret,
+      "UPM_SERVICE_ACCOUNT_KEY_SECRET",
+      "key-secret",
+      `${KEYS} (it is shown once, when the key is made)`
+    ]
+  ];
+  const messages = (mode === "dry-run" || tarballs.length > 0 ? [] : unity).filter(([value]) => value === void 0).map(
+    ([, variable, input, where]) => `${variable} is not set. Get it from the Unity Dashboard, under ${where}. Save it as a repository secret and pass it as the input ${input}, or set the environment variable.`
+  );
+  if (mode === "publish" && !secrets.token) {
+    messages.push(
+      'There is no GitHub token. In a workflow leave the input token unset; on the command line set GITHUB_TOKEN to a token with "contents: write".'
+    );
+  }
+  if (mode === "publish" && !checkout.repository) {
+    messages.push(
+      'No GitHub repository is known: the remote "origin" is not on GitHub. Set GITHUB_REPOSITORY to owner/name, and for Enterprise Server also GITHUB_SERVER_URL.'
+    );
+  }
+  return messages.map((message) => new Fault("credentials-missing", message));
+}
+function canRefresh({ ref, event }, tag) {
+  return ref === `refs/tags/${tag}` && ["push", "release", "workflow_dispatch"].includes(event ?? "");
+}
+function missingOidc({ mode, openupm, job, secrets }, tag) {
+  if (mode !== "publish" || openupm !== "wait" || secrets.oidc || tag === void 0 || !canRefresh(job, tag)) {
+    return [];
+  }
+  return [
+    new Fault(
+      "oidc-unavailable",
+      `openupm is wait, which needs the job's OIDC token. Add "id-token: write" to the job's permissions, beside "contents: write".`
+    )
+  ];
+}
+var KEYS;
+var init_credentials = __esm({
+  "src/select/credentials.ts"() {
+    "use strict";
+    init_errors();
+    KEYS = "Administration > Service accounts > your account > Keys";
+  }
+});
+
+// src/steps/confirm.ts
+async function confirmOnOpenUpm(parcels, destination, { settings, run }) {
+  if (!destination || settings.openupm !== "wait") return [];
+  const { reporter } = run;
+  const tag = destination.tag.name;
+  const deadline = run.clock.now() + settings.openupmLimitMs;
+  const oidc = canRefresh(settings.job, tag) ? settings.secrets.oidc : void 0;
+  const verdictOn = async ({ identity: identity2, openupm }) => {
+    if (openupm?.standing.kind === "not-listed" && openupm.standing.elsewhere) {
+      return failure(
+        "refused",
+        `OpenUPM will not take ${identity2.name}: ${explainRefusal("RepositoryMismatch")}`
+      );
+    }
+    const confirmation = new Confirmation(identity2, settings.job.openupmUrl, deadline, run);
+    const refusal2 = oidc && await confirmation.refresh(tag, oidc, !destination.needsUpload);
+    return refusal2 ?? confirmation.verdict();
+  };
+  const confirm = async (parcel) => {
+    const { state, fault } = await verdictOn(parcel);
+    if (parcel.openupm) parcel.openupm.verdict = state;
+    if (!fault) {
+      reporter.info(`OpenUPM has published ${parcel.identity.name}@${parcel.identity.version}, signed.`);
+    }
+    return fault ? [fault] : [];
+  };
+  return reporter.step("Wait for OpenUPM", async () => {
+    if (!oidc) {
+      reporter.notice(
+        "Only a run on the tag itself may ask OpenUPM to look now, so this one waits for OpenUPM's regular scan, every five minutes."
+      );
+    }
+    return (await Promise.all(parcels.map(confirm))).flat();
+  });
+}
+var init_confirm = __esm({
+  "src/steps/confirm.ts"() {
+    "use strict";
+    init_confirmation();
+    init_reasons();
+    init_credentials();
+  }
+});
+
+// src/package/manifest.ts
+function parseManifest(bytes) {
+  const { text, encoding } = decodeText(bytes);
+  const document = parseJsonObject(text);
+  return {
+    ...document,
+    encoding,
+    bytes: bytes.subarray(bytes[0] === 239 ? 3 : 0),
+    name: stringOrNothing(document.data["name"]),
+    version: stringOrNothing(document.data["version"])
+  };
+}
+function isValidName(name2) {
+  return /^[a-z0-9][a-z0-9._-]{0,213}$/.test(name2) && !/\.(plugin|framework|bundle)$/.test(name2);
+}
+function isValidVersion(version) {
+  const parts = /^(\d+\.\d+\.\d+)(?:-([\dA-Za-z.-]+))?(?:\+([\dA-Za-z.-]+))?$/.exec(version);
+  if (!parts) return false;
+  const [core, prerelease, build] = [1, 2, 3].map((group) => parts[group]?.split(".") ?? []);
+  return [...core, ...prerelease].every((part) => part !== "" && !/^0\d+$/.test(part)) && !build.includes("");
+}
+function identityOf(manifest, shownAs) {
+  const { name: name2, version, problem, encoding } = manifest;
+  const refuse = (fault) => new Fault("manifest-invalid", `${shownAs} ${fault}. Correct it; "signed-upm check" gives the details.`);
+  if (encoding !== "UTF-8") throw refuse(`is saved as ${encoding}, not UTF-8`);
+  if (problem) throw refuse(`is not valid JSON: ${problem.description}`);
+  if (name2 === void 0 || !isValidName(name2)) throw refuse(`has an invalid name, ${quote(name2)}`);
+  if (version === void 0 || !isValidVersion(version)) {
+    throw refuse(`has an invalid version, ${quote(version)}`);
+  }
+  return { name: name2, version };
+}
+function dependenciesOf(manifest) {
+  return objectOrEmpty(manifest.data["dependencies"]);
+}
+function serialiseManifest(data) {
+  return Buffer.from(`${JSON.stringify(data, null, 2)}
+`);
+}
+function tarballName({ name: name2, version }) {
+  return `${name2}-${version}.tgz`;
+}
+function samplePath(declared) {
+  return import_node_path5.posix.normalize(`./${declared.replaceAll("\\", "/")}`).replace(/\/$/, "");
+}
+function samplePaths(manifest) {
+  return stringsOf(listOrEmpty(manifest["samples"]).map((sample) => objectOrEmpty(sample)["path"])).map(
+    samplePath
+  );
+}
+var import_node_path5, MANIFEST, ATTESTATION, CHANGELOG_NAME;
+var init_manifest = __esm({
+  "src/package/manifest.ts"() {
+    "use strict";
+    import_node_path5 = require("node:path");
+    init_errors();
+    init_phrases();
+    init_json();
+    init_text();
+    MANIFEST = "package.json";
+    ATTESTATION = ".attestation.p7m";
+    CHANGELOG_NAME = /^(changelog|changes|history)(\.(md|markdown|txt))?$/i;
+  }
+});
+
+// src/package/unity-paths.ts
+function baseName(path6) {
+  return path6.slice(path6.lastIndexOf("/") + 1);
+}
+function parentOf(path6) {
+  return path6.slice(0, Math.max(0, path6.lastIndexOf("/")));
+}
+function ancestorsOf(path6) {
+  const ancestors = [];
+  for (let folder = parentOf(path6); folder; folder = parentOf(folder)) ancestors.push(folder);
+  return ancestors;
+}
+function foldersOf(paths) {
+  const folders = /* @__PURE__ */ new Set();
+  for (const path6 of paths) {
+    for (let folder = parentOf(path6); folder && !folders.has(folder); folder = parentOf(folder)) {
+      folders.add(folder);
+    }
+  }
+  return folders;
+}
+function isMeta(path6) {
+  return path6.endsWith(META);
+}
+function assetOf(path6) {
+  return isMeta(path6) ? path6.slice(0, -META.length) : path6;
+}
+function isHidden(path6, isFolder2 = false) {
+  if (/~(\/|$)|(^|\/)cvs(\/|$)/i.test(path6) || !isFolder2 && /\.tmp$/i.test(path6)) return true;
+  const dot = path6.search(/(^|\/)\./);
+  return dot !== -1 && !/(^|\/)StreamingAssets(\/|$)/i.test(path6.slice(0, dot));
+}
+function isInsidePlugin(path6) {
+  return /\.(androidlib|bundle|framework|plugin|xcframework)\//i.test(path6);
+}
+function needsMeta(path6, isFolder2) {
+  return !isHidden(path6, isFolder2) && !isInsidePlugin(path6);
+}
+function byPath(a, b) {
+  return a.path < b.path ? -1 : Number(a.path > b.path);
+}
+var META;
+var init_unity_paths = __esm({
+  "src/package/unity-paths.ts"() {
+    "use strict";
+    META = ".meta";
+  }
+});
+
+// src/package/discovery.ts
+function readPackage(workspace, folder) {
+  const directory = workspace.confine(folder, "outside-workspace");
+  const file = workspace.confine((0, import_node_path6.join)(directory, MANIFEST), "symlink");
+  return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
+}
+function discoverPackages(workspace, folder = workspace.cwd, insidePackage = false) {
+  const entries = (0, import_node_fs7.readdirSync)(folder, { withFileTypes: true });
+  const here = unityPackageAt(workspace, folder);
+  const inside = insidePackage || here !== void 0;
+  const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
+    (name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))
+  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path6.join)(folder, name2), inside));
+  return here ? [here, ...below] : below;
+}
+function unityPackageAt(workspace, folder) {
+  const file = (0, import_node_path6.join)(folder, MANIFEST);
+  if (!isFile(file)) return void 0;
+  const found = readPackage(workspace, folder);
+  return looksLikeUnity(found.manifest, isFile(file + META)) ? found : void 0;
+}
+function looksLikeUnity(manifest, hasMeta) {
+  const { data, name: name2 = "" } = manifest;
+  if ("unity" in data) return true;
+  const reverseDomain = /^[\w-]+(\.[\w-]+){2,}$/.test(name2) && !/^www\.|\.(com|org|github\.io)$/.test(name2);
+  const npmTraits = ["scripts", "devDependencies", "workspaces", "private"].some((field) => field in data) || Object.values(dependenciesOf(manifest)).some(
+    (version) => typeof version === "string" && /^[\^~]/.test(version)
+  );
+  if (hasMeta) return reverseDomain || "displayName" in data || !npmTraits;
+  return reverseDomain && (!npmTraits || "displayName" in data);
+}
+var import_node_fs7, import_node_path6, NEVER_SEARCHED, PACKAGE_DATA;
+var init_discovery = __esm({
+  "src/package/discovery.ts"() {
+    "use strict";
+    import_node_fs7 = require("node:fs");
+    import_node_path6 = require("node:path");
+    init_limits();
+    init_manifest();
+    init_text();
+    init_unity_paths();
+    init_workspace();
+    NEVER_SEARCHED = /^(node_modules|Library|Temp)$/i;
+    PACKAGE_DATA = /^(samples?|tests?)$/i;
+  }
+});
+
+// node_modules/semver/internal/debug.js
+var require_debug = __commonJS({
+  "node_modules/semver/internal/debug.js"(exports2, module2) {
+    "use strict";
+    var debug2 = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args2) => console.error("SEMVER", ...args2) : () => {
+    };
+    module2.exports = debug2;
+  }
+});
+
+// node_modules/semver/internal/constants.js
+var require_constants = __commonJS({
+  "node_modules/semver/internal/constants.js"(exports2, module2) {
+    "use strict";
+    var SEMVER_SPEC_VERSION = "2.0.0";
+    var MAX_LENGTH = 256;
+    var MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER || /* istanbul ignore next */
+    9007199254740991;
+    var MAX_SAFE_COMPONENT_LENGTH = 16;
+    var MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6;
+    var WHITESPACE_CHARACTERS = [
+      "	",
+      "\n",
+      "\v",
+      "\f",
+      "\r",
+      " ",
+      "\xA0",
+      "\u1680",
+      "\u2000",
+      "\u2001",
+      "\u2002",
+      "\u2003",
+      "\u2004",
+      "\u2005",
+      "\u2006",
+      "\u2007",
+      "\u2008",
+      "\u2009",
+      "\u200A",
+      "\u2028",
+      "\u2029",
+      "\u202F",
+      "\u205F",
+      "\u3000",
+      "\uFEFF"
+    ];
+    var RELEASE_TYPES = [
+      "major",
+      "premajor",
+      "minor",
+      "preminor",
+      "patch",
+      "prepatch",
+      "prerelease"
+    ];
+    module2.exports = {
+      MAX_LENGTH,
+      MAX_SAFE_COMPONENT_LENGTH,
+      MAX_SAFE_BUILD_LENGTH,
+      MAX_SAFE_INTEGER,
+      WHITESPACE_CHARACTERS,
+      RELEASE_TYPES,
+      SEMVER_SPEC_VERSION,
+      FLAG_INCLUDE_PRERELEASE: 1,
+      FLAG_LOOSE: 2
+    };
+  }
+});
+
+// node_modules/semver/internal/re.js
+var require_re = __commonJS({
+  "node_modules/semver/internal/re.js"(exports2, module2) {
+    "use strict";
+    var {
+      MAX_SAFE_COMPONENT_LENGTH,
+      MAX_SAFE_BUILD_LENGTH,
+      MAX_LENGTH
+    } = require_constants();
+    var debug2 = require_debug();
+    exports2 = module2.exports = {};
+    var re = exports2.re = [];
+    var safeRe = exports2.safeRe = [];
+    var src = exports2.src = [];
+    var safeSrc = exports2.safeSrc = [];
+    var t = exports2.t = {};
+    var R = 0;
+    var LETTERDASHNUMBER = "[a-zA-Z0-9-]";
+    var safeRegexReplacements = [
+      ["\\s", 1],
+      ["\\d", MAX_LENGTH],
+      [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
+    ];
+    var makeSafeRegex = (value) => {
+      for (const [token, max] of safeRegexReplacements) {
+        value = value.split(`${token}*`).join(`${token}{0,${max}}`).split(`${token}+`).join(`${token}{1,${max}}`);
+      }
+      return value;
+    };
+    var createToken = (name2, value, isGlobal) => {
+      const safe = makeSafeRegex(value);
+      const index = R++;
+      debug2(name2, index, value);
+      t[name2] = index;
+      src[index] = value;
+      safeSrc[index] = safe;
+      re[index] = new RegExp(value, isGlobal ? "g" : void 0);
+      safeRe[index] = new RegExp(safe, isGlobal ? "g" : void 0);
+    };
+    createToken("NUMERICIDENTIFIER", "0|[1-9]\\d*");
+    createToken("NUMERICIDENTIFIERLOOSE", "\\d+");
+    createToken("NONNUMERICIDENTIFIER", `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`);
+    createToken("MAINVERSION", `(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})`);
+    createToken("MAINVERSIONLOOSE", `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})`);
+    createToken("PRERELEASEIDENTIFIER", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIER]})`);
+    createToken("PRERELEASEIDENTIFIERLOOSE", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIERLOOSE]})`);
+    createToken("PRERELEASE", `(?:-(${src[t.PRERELEASEIDENTIFIER]}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`);
+    createToken("PRERELEASELOOSE", `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`);
+    createToken("BUILDIDENTIFIER", `${LETTERDASHNUMBER}+`);
+    createToken("BUILD", `(?:\\+(${src[t.BUILDIDENTIFIER]}(?:\\.${src[t.BUILDIDENTIFIER]})*))`);
+    createToken("FULLPLAIN", `v?${src[t.MAINVERSION]}${src[t.PRERELEASE]}?${src[t.BUILD]}?`);
+    createToken("FULL", `^${src[t.FULLPLAIN]}$`);
+    createToken("LOOSEPLAIN", `[v=\\s]*${src[t.MAINVERSIONLOOSE]}${src[t.PRERELEASELOOSE]}?${src[t.BUILD]}?`);
+    createToken("LOOSE", `^${src[t.LOOSEPLAIN]}$`);
+    createToken("GTLT", "((?:<|>)?=?)");
+    createToken("XRANGEIDENTIFIERLOOSE", `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`);
+    createToken("XRANGEIDENTIFIER", `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`);
+    createToken("XRANGEPLAIN", `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:${src[t.PRERELEASE]})?${src[t.BUILD]}?)?)?`);
+    createToken("XRANGEPLAINLOOSE", `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:${src[t.PRERELEASELOOSE]})?${src[t.BUILD]}?)?)?`);
+    createToken("XRANGE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`);
+    createToken("XRANGELOOSE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("COERCEPLAIN", `${"(^|[^\\d])(\\d{1,"}${MAX_SAFE_COMPONENT_LENGTH}})(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`);
+    createToken("COERCE", `${src[t.COERCEPLAIN]}(?:$|[^\\d])`);
+    createToken("COERCEFULL", src[t.COERCEPLAIN] + `(?:${src[t.PRERELEASE]})?(?:${src[t.BUILD]})?(?:$|[^\\d])`);
+    createToken("COERCERTL", src[t.COERCE], true);
+    createToken("COERCERTLFULL", src[t.COERCEFULL], true);
+    createToken("LONETILDE", "(?:~>?)");
+    createToken("TILDETRIM", `(\\s*)${src[t.LONETILDE]}\\s+`, true);
+    exports2.tildeTrimReplace = "$1~";
+    createToken("TILDE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`);
+    createToken("TILDELOOSE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("LONECARET", "(?:\\^)");
+    createToken("CARETTRIM", `(\\s*)${src[t.LONECARET]}\\s+`, true);
+    exports2.caretTrimReplace = "$1^";
+    createToken("CARET", `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`);
+    createToken("CARETLOOSE", `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("COMPARATORLOOSE", `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`);
+    createToken("COMPARATOR", `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`);
+    createToken("COMPARATORTRIM", `(\\s*)${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true);
+    exports2.comparatorTrimReplace = "$1$2$3";
+    createToken("HYPHENRANGE", `^\\s*(${src[t.XRANGEPLAIN]})\\s+-\\s+(${src[t.XRANGEPLAIN]})\\s*$`);
+    createToken("HYPHENRANGELOOSE", `^\\s*(${src[t.XRANGEPLAINLOOSE]})\\s+-\\s+(${src[t.XRANGEPLAINLOOSE]})\\s*$`);
+    createToken("STAR", "(<|>)?=?\\s*\\*");
+    createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
+    createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
+  }
+});
+
+// node_modules/semver/internal/parse-options.js
+var require_parse_options = __commonJS({
+  "node_modules/semver/internal/parse-options.js"(exports2, module2) {
+    "use strict";
+    var looseOption = Object.freeze({ loose: true });
+    var emptyOpts = Object.freeze({});
+    var parseOptions = (options) => {
+      if (!options) {
+        return emptyOpts;
+      }
+      if (typeof options !== "object") {
+        return looseOption;
+      }
+      return options;
+    };
+    module2.exports = parseOptions;
+  }
+});
+
+// node_modules/semver/internal/identifiers.js
+var require_identifiers = __commonJS({
+  "node_modules/semver/internal/identifiers.js"(exports2, module2) {
+    "use strict";
+    var numeric2 = /^[0-9]+$/;
+    var compareIdentifiers = (a, b) => {
+      if (typeof a === "number" && typeof b === "number") {
+        return a === b ? 0 : a < b ? -1 : 1;
+      }
+      const anum = numeric2.test(a);
+      const bnum = numeric2.test(b);
+      if (anum && bnum) {
+        a = +a;
+        b = +b;
+      }
+      return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
+    };
+    var rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
+    module2.exports = {
+      compareIdentifiers,
+      rcompareIdentifiers
+    };
+  }
+});
+
+// node_modules/semver/classes/semver.js
+var require_semver = __commonJS({
+  "node_modules/semver/classes/semver.js"(exports2, module2) {
+    "use strict";
+    var debug2 = require_debug();
+    var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
+    var { safeRe: re, t } = require_re();
+    var parseOptions = require_parse_options();
+    var { compareIdentifiers } = require_identifiers();
+    var isPrereleaseIdentifier = (prerelease, identifier) => {
+      const identifiers = identifier.split(".");
+      if (identifiers.length > prerelease.length) {
+        return false;
+      }
+      for (let i = 0; i < identifiers.length; i++) {
+        if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
+          return false;
+        }
+      }
+      return true;
+    };
+    var SemVer = class _SemVer {
+      constructor(version, options) {
+        options = parseOptions(options);
+        if (version instanceof _SemVer) {
+          if (version.loose === !!options.loose && version.includePrerelease === !!options.includePrerelease) {
+            return version;
+          } else {
+            version = version.version;
+          }
+        } else if (typeof version !== "string") {
+          throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`);
+        }
+        if (version.length > MAX_LENGTH) {
+          throw new TypeError(
+            `version is longer than ${MAX_LENGTH} characters`
+          );
+        }
+        debug2("SemVer", version, options);
+        this.options = options;
+        this.loose = !!options.loose;
+        this.includePrerelease = !!options.includePrerelease;
+        const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL]);
+        if (!m) {
+          throw new TypeError(`Invalid Version: ${version}`);
+        }
+        this.raw = version;
+        this.major = +m[1];
+        this.minor = +m[2];
+        this.patch = +m[3];
+        if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
+          throw new TypeError("Invalid major version");
+        }
+        if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
+          throw new TypeError("Invalid minor version");
+        }
+        if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
+          throw new TypeError("Invalid patch version");
+        }
+        if (!m[4]) {
+          this.prerelease = [];
+        } else {
+          this.prerelease = m[4].split(".").map((id) => {
+            if (/^[0-9]+$/.test(id)) {
+              const num = +id;
+              if (num >= 0 && num < MAX_SAFE_INTEGER) {
+                return num;
+              }
+            }
+            return id;
+          });
+        }
+        this.build = m[5] ? m[5].split(".") : [];
+        this.format();
+      }
+      format() {
+        this.version = `${this.major}.${this.minor}.${this.patch}`;
+        if (this.prerelease.length) {
+          this.version += `-${this.prerelease.join(".")}`;
+        }
+        return this.version;
+      }
+      toString() {
+        return this.version;
+      }
+      compare(other) {
+        debug2("SemVer.compare", this.version, this.options, other);
+        if (!(other instanceof _SemVer)) {
+          if (typeof other === "string" && other === this.version) {
+            return 0;
+          }
+          other = new _SemVer(other, this.options);
+        }
+        if (other.version === this.version) {
+          return 0;
+        }
+        return this.compareMain(other) || this.comparePre(other);
+      }
+      compareMain(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        if (this.major < other.major) {
+          return -1;
+        }
+        if (this.major > other.major) {
+          return 1;
+        }
+        if (this.minor < other.minor) {
+          return -1;
+        }
+        if (this.minor > other.minor) {
+          return 1;
+        }
+        if (this.patch < other.patch) {
+          return -1;
+        }
+        if (this.patch > other.patch) {
+          return 1;
+        }
+        return 0;
+      }
+      comparePre(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        if (this.prerelease.length && !other.prerelease.length) {
+          return -1;
+        } else if (!this.prerelease.length && other.prerelease.length) {
+          return 1;
+        } else if (!this.prerelease.length && !other.prerelease.length) {
+          return 0;
+        }
+        let i = 0;
+        do {
+          const a = this.prerelease[i];
+          const b = other.prerelease[i];
+          debug2("prerelease compare", i, a, b);
+          if (a === void 0 && b === void 0) {
+            return 0;
+          } else if (b === void 0) {
+            return 1;
+          } else if (a === void 0) {
+            return -1;
+          } else if (a === b) {
+            continue;
+          } else {
+            return compareIdentifiers(a, b);
+          }
+        } while (++i);
+      }
+      compareBuild(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        let i = 0;
+        do {
+          const a = this.build[i];
+          const b = other.build[i];
+          debug2("build compare", i, a, b);
+          if (a === void 0 && b === void 0) {
+            return 0;
+          } else if (b === void 0) {
+            return 1;
+          } else if (a === void 0) {
+            return -1;
+          } else if (a === b) {
+            continue;
+          } else {
+            return compareIdentifiers(a, b);
+          }
+        } while (++i);
+      }
+      // preminor will bump the version up to the next minor release, and immediately
+      // down to pre-release. premajor and prepatch work the same way.
+      inc(release2, identifier, identifierBase) {
+        if (release2.startsWith("pre")) {
+          if (!identifier && identifierBase === false) {
+            throw new Error("invalid increment argument: identifier is empty");
+          }
+          if (identifier) {
+            const match2 = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
+            if (!match2 || match2[1] !== identifier) {
+              throw new Error(`invalid identifier: ${identifier}`);
+            }
+          }
+        }
+        switch (release2) {
+          case "premajor":
+            this.prerelease.length = 0;
+            this.patch = 0;
+            this.minor = 0;
+            this.major++;
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "preminor":
+            this.prerelease.length = 0;
+            this.patch = 0;
+            this.minor++;
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "prepatch":
+            this.prerelease.length = 0;
+            this.inc("patch", identifier, identifierBase);
+            this.inc("pre", identifier, identifierBase);
+            break;
+          // If the input is a non-prerelease version, this acts the same as
+          // prepatch.
+          case "prerelease":
+            if (this.prerelease.length === 0) {
+              this.inc("patch", identifier, identifierBase);
+            }
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "release":
+            if (this.prerelease.length === 0) {
+              throw new Error(`version ${this.raw} is not a prerelease`);
+            }
+            this.prerelease.length = 0;
+            break;
+          case "major":
+            if (this.minor !== 0 || this.patch !== 0 || this.prerelease.length === 0) {
+              this.major++;
+            }
+            this.minor = 0;
+            this.patch = 0;
+            this.prerelease = [];
+            break;
+          case "minor":
+            if (this.patch !== 0 || this.prerelease.length === 0) {
+              this.minor++;
+            }
+            this.patch = 0;
+            this.prerelease = [];
+            break;
+          case "patch":
+            if (this.prerelease.length === 0) {
+              this.patch++;
+            }
+            this.prerelease = [];
+            break;
+          // This probably shouldn't be used publicly.
+          // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
+          case "pre": {
+            const base = Number(identifierBase) ? 1 : 0;
+            if (this.prerelease.length === 0) {
+              this.prerelease = [base];
+            } else {
+              let i = this.prerelease.length;
+              while (--i >= 0) {
+                if (typeof this.prerelease[i] === "number") {
+                  this.prerelease[i]++;
+                  i = -2;
+                }
+              }
+              if (i === -1) {
+                if (identifier === this.prerelease.join(".") && identifierBase === false) {
+                  throw new Error("invalid increment argument: identifier already exists");
+                }
+                this.prerelease.push(base);
+              }
+            }
+            if (identifier) {
+              let prerelease = [identifier, base];
+              if (identifierBase === false) {
+                prerelease = [identifier];
+              }
+              if (isPrereleaseIdentifier(this.prerelease, identifier)) {
+                const prereleaseBase = this.prerelease[identifier.split(".").length];
+                if (isNaN(prereleaseBase)) {
+                  this.prerelease = prerelease;
+                }
+              } else {
+                this.prerelease = prerelease;
+              }
+            }
+            break;
+          }
+          default:
+            throw new Error(`invalid increment argument: ${release2}`);
+        }
+        this.raw = this.format();
+        if (this.build.length) {
+          this.raw += `+${this.build.join(".")}`;
+        }
+        return this;
+      }
+    };
+    module2.exports = SemVer;
+  }
+});
+
+// node_modules/semver/functions/parse.js
+var require_parse = __commonJS({
+  "node_modules/semver/functions/parse.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var parse5 = (version, options, throwErrors = false) => {
+      if (version instanceof SemVer) {
+        return version;
+      }
+      try {
+        return new SemVer(version, options);
+      } catch (er) {
+        if (!throwErrors) {
+          return null;
+        }
+        throw er;
+      }
+    };
+    module2.exports = parse5;
+  }
+});
+
+// node_modules/semver/functions/clean.js
+var require_clean = __commonJS({
+  "node_modules/semver/functions/clean.js"(exports2, module2) {
+    "use strict";
+    var parse5 = require_parse();
+    var clean4 = (version, options) => {
+      const s = parse5(version.trim().replace(/^[=v]+/, ""), options);
+      return s ? s.version : null;
+    };
+    module2.exports = clean4;
+  }
+});
+
+// src/openupm/tag-version.ts
+function parseTag(name2) {
+  const starts = [...name2.matchAll(/(?<=[/_@-])(?=v?\d+\.\d+\.\d+)/gi)].map((match2) => match2.index);
+  for (const start of [0, ...starts]) {
+    const rest = name2.slice(start).replace(/[-_](upm|master)$/i, "");
+    const version = (0, import_clean.default)(rest.toLowerCase(), { loose: true });
+    if (version) return { name: name2, version, label: name2.slice(0, Math.max(0, start - 1)) };
+  }
+  return void 0;
+}
+function isPrerelease(version) {
+  return /^[^+]*-/.test(version);
+}
+var import_clean;
+var init_tag_version = __esm({
+  "src/openupm/tag-version.ts"() {
+    "use strict";
+    import_clean = __toESM(require_clean(), 1);
+  }
+});
+
+// src/select/tag.ts
+function refOf(tag) {
+  return TAGS + tag.name;
+}
+function selectTag({ tag: given, job, mode }) {
+  const ref = given ?? (job.ref?.startsWith(TAGS) ? job.ref : void 0);
+  if (ref === void 0) {
+    if (mode === "dry-run") return void 0;
+    const what = job.ref ? `This run is for ${quote(job.ref)}, which is not a tag` : "No tag was given";
+    throw new Fault(
+      "not-a-tag",
+      `${what}. Push a version tag (git tag v1.2.3 && git push origin v1.2.3), name an existing one with tag (--tag), or use dry-run (--dry-run), which needs none.`
+    );
+  }
+  const name2 = ref.startsWith(TAGS) ? ref.slice(TAGS.length) : ref;
+  if (NOT_A_REF_NAME.test(name2) || /^refs\/(heads|pull)\//.test(name2)) {
+    throw new Fault(
+      "not-a-tag",
+      `tag: ${quote(ref)} is not the name of a Git tag. Give an existing tag, such as v1.2.3.`
+    );
+  }
+  const tag = parseTag(name2);
+  if (tag) return tag;
+  throw new Fault(
+    "tag-without-version",
+    `The tag ${quote(name2)} holds no version that OpenUPM can read. Use three numbers, as in v1.2.3, upm/1.2.3 or com.acme.tool@1.2.3, or keep this tag out of the workflow's filter.`
+  );
+}
+function versionMismatch(tag, version, where) {
+  const normal = version && parseTag(version)?.version;
+  if (version === tag.version || version && normal === tag.version && tag.name.includes(version)) return [];
+  const remedy = normal === tag.version ? `OpenUPM compares them as text, after dropping "v" and "+build" from the tag and lower-casing it, so set "version" to "${normal}"` : `Set "version" to "${tag.version}"`;
+  return [
+    new Fault(
+      "version-mismatch",
+      `The tag ${quote(tag.name)} means version ${tag.version}, but ${where} says ${quote(version)}. ${remedy}, commit, and move the tag to that commit; or push the tag that matches.`
+    )
+  ];
+}
+var TAGS, NOT_A_REF_NAME;
+var init_tag = __esm({
+  "src/select/tag.ts"() {
+    "use strict";
+    init_errors();
+    init_tag_version();
+    init_phrases();
+    TAGS = "refs/tags/";
+    NOT_A_REF_NAME = /[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|^\/|[/.]$/u;
+  }
+});
+
+// src/select/checkout.ts
+async function inspectCheckout({ workspace, job }, packageFolder, run) {
+  const root = repositoryRoot(workspace.root) ?? (packageFolder && repositoryRoot(packageFolder));
+  const git = root ? new Git(root, run.signal) : void 0;
+  const [head, origin] = await Promise.all([git?.commitOf("HEAD"), git?.origin()]);
+  const url = publicUrl(origin);
+  const onServer = url?.startsWith(`${job.serverUrl}/`) ? /([\w.-]+\/[\w.-]+?)(\.git)?\/?$/.exec(url)?.[1] : void 0;
+  const repository = job.repository ?? onServer;
+  return {
+    git: head ? git : void 0,
+    // Where Git is missing, actions/checkout downloads the run's commit as an archive.
+    commit: head ?? job.sha,
+    url: url ?? (repository && `${job.serverUrl}/${repository}.git`),
+    repository
+  };
+}
+async function requireAtTag({ git, commit }, tag, { job, mode }) {
+  if (commit === void 0) {
+    throw new Fault(
+      "wrong-commit",
+      `This is not a Git checkout, so nothing shows that it holds the tag ${quote(tag.name)}. Release from a checkout of that tag.`
+    );
+  }
+  const tagged = await git?.commitOf(refOf(tag)) ?? (job.ref === refOf(tag) ? job.sha : void 0);
+  if (tagged !== void 0 && tagged !== commit) throw wrongCommit(tag.name, tagged, commit);
+  if (tagged === void 0 && mode !== "publish") {
+    throw new Fault(
+      "not-a-tag",
+      `The checkout has no tag ${quote(tag.name)}, and none is ever created for you. Check the tag out (actions/checkout with "ref"), or create it first.`
+    );
+  }
+}
+function wrongCommit(tag, tagged, commit) {
+  return new Fault(
+    "wrong-commit",
+    `The tag ${quote(tag)} is at commit ${tagged.slice(0, 12)}, but the checkout is at ${commit.slice(0, 12)}. Check the tag out (give actions/checkout the tag as "ref"), or push the tag again if you moved it.`
+  );
+}
+var init_checkout = __esm({
+  "src/select/checkout.ts"() {
+    "use strict";
+    init_errors();
+    init_git();
+    init_phrases();
+    init_tag();
+  }
+});
+
+// src/select/packages.ts
+function findPackages(workspace, patterns) {
+  const found = patterns.length > 0 ? patterns.flatMap((pattern) => named(workspace, pattern)) : discoverPackages(workspace);
+  if (found.length > 0) return [...new Map(found.map((source) => [source.directory, source])).values()];
+  throw new Fault(
+    "package-not-found",
+    `There is no Unity package under ${quote(workspace.cwd)}. Check the repository out first (actions/checkout), or name the folder that holds ${MANIFEST} with package (DIR on the command line).`
+  );
+}
+function named(workspace, pattern) {
+  const path6 = workspace.resolve(pattern);
+  const folder = (0, import_node_path7.basename)(path6) === MANIFEST ? (0, import_node_path7.dirname)(path6) : path6;
+  if (isFile((0, import_node_path7.join)(folder, MANIFEST))) return [readPackage(workspace, folder)];
+  const matches = workspace.expand(pattern.replace(/\/package\.json$/, "")).filter(isFolder);
+  const found = matches.flatMap((match2) => unityPackageAt(workspace, match2) ?? []);
+  if (found.length > 0) return found;
+  const nearby = discoverPackages(workspace, isFolder(folder) ? folder : workspace.cwd);
+  const hint = nearby.length > 0 ? `Packages were found in ${listFolders(workspace, nearby)}.` : `Paths start from ${quote(workspace.cwd)}.`;
+  const miscased = isFolder(folder) ? (0, import_node_fs8.readdirSync)(folder).find((name2) => name2.toLowerCase() === MANIFEST) : void 0;
+  const remedy = miscased ? `Rename ${quote(miscased)} to lower case.` : hint;
+  throw new Fault(
+    "package-not-found",
+    `package: ${quote(pattern)} names no folder with a Unity ${MANIFEST}. ${remedy}`
+  );
+}
+function ambiguous(workspace, candidates) {
+  return new Fault(
+    "package-ambiguous",
+    `Several Unity packages were found: ${listFolders(workspace, candidates)}. Say which you mean with package (DIR on the command line); a glob such as Packages/* takes them all, and a tag such as NAME@1.2.3 picks one.`
+  );
+}
+function listFolders(workspace, sources) {
+  return quoteSome(
+    sources.map(({ directory }) => workspace.show(directory)),
+    50
+  );
+}
+var import_node_fs8, import_node_path7;
+var init_packages = __esm({
+  "src/select/packages.ts"() {
+    "use strict";
+    import_node_fs8 = require("node:fs");
+    import_node_path7 = require("node:path");
+    init_errors();
+    init_discovery();
+    init_manifest();
+    init_workspace();
+    init_phrases();
+  }
+});
+
+// src/select/tag-scope.ts
+function namedBy({ label }, candidates) {
+  if (PLAIN_LABEL.test(label)) return [];
+  const words = [label, baseName(label)].map((word) => word.toLowerCase());
+  const namesOf = [
+    ({ name: name2 }) => name2,
+    ({ folder }) => folder,
+    ({ name: name2 }) => name2?.split(".").at(-1)
+  ];
+  const matches = namesOf.map(
+    (nameOf2) => candidates.filter((candidate) => words.includes(nameOf2(candidate)?.toLowerCase() ?? "/"))
+  );
+  return matches.find((found) => found.length > 0) ?? [];
+}
+function isPlain({ label }) {
+  return PLAIN_LABEL.test(label);
+}
+function scopeOf(tag, candidates, isAlone) {
+  if (!tag) return { chosen: candidates, tagPrefix: void 0, inSeries: () => false };
+  const named2 = namedBy(tag, candidates);
+  const [only, second] = named2;
+  if (second) {
+    throw new Fault(
+      "package-ambiguous",
+      `The tag ${quote(tag.name)} fits ${quoteSome(named2.map(({ name: name2 = "" }) => name2))}. Put the full package name in the tag, or set package.`
+    );
+  }
+  if (!only && PACKAGE_LABEL.test(tag.label)) throw namesAnother(tag, candidates);
+  const ours = only ?? (isAlone ? candidates[0] : void 0);
+  return {
+    chosen: only ? [only] : candidates,
+    tagPrefix: only && tag.name.slice(0, tag.label.length + (/v/i.test(tag.name.charAt(tag.label.length + 1)) ? 2 : 1)),
+    inSeries: (other) => other.label === tag.label || (isPlain(other) ? !only || isAlone : ours !== void 0 && namedBy(other, candidates).includes(ours))
+  };
+}
+function namesAnother(tag, candidates) {
+  const names = quoteSome(candidates.map(({ name: name2 = "" }) => name2));
+  return new Fault(
+    "package-not-found",
+    `The tag ${quote(tag.name)} is for the package ${quote(tag.label)}, but this run has ${names}. Correct the tag, or keep it out of this workflow's filter.`
+  );
+}
+var PLAIN_LABEL, PACKAGE_LABEL;
+var init_tag_scope = __esm({
+  "src/select/tag-scope.ts"() {
+    "use strict";
+    init_errors();
+    init_unity_paths();
+    init_phrases();
+    PLAIN_LABEL = /^(|upm|releases?|rel|version|v)$/i;
+    PACKAGE_LABEL = /^[a-z]+\.[a-z][\w-]*\.[\w.-]+$/i;
+  }
+});
+
+// src/select/select.ts
+async function select(settings, run) {
+  const { workspace } = settings;
+  const faults = [];
+  const tag = await collecting(faults, () => selectTag(settings));
+  const tarballs = await collecting(faults, () => workspace.files("tarball", settings.tarballs)) ?? [];
+  const chosen = settings.tarballs.length === 0 ? await collecting(faults, () => choosePackages(settings, tag)) : void 0;
+  const choice = chosen ?? {
+    sources: [],
+    bystanders: [],
+    hasSiblings: false,
+    series: scopeOf(void 0, [], false)
+  };
+  const { sources } = choice;
+  const checkout = await inspectCheckout(settings, sources[0]?.directory, run);
+  for (const {
+    directory,
+    manifest: { name: name2, version }
+  } of sources) {
+    const where = quote(workspace.show((0, import_node_path8.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
+    if (tag && version !== void 0) faults.push(...versionMismatch(tag, version, where));
+  }
+  if (tag && sources.length > 0 && settings.mode !== "dry-run") {
+    await collecting(faults, () => requireAtTag(checkout, tag, settings));
+  }
+  throwAll([...faults, ...missingCredentials(settings, checkout), ...missingOidc(settings, tag?.name)]);
+  return { ...choice, tag, tarballs, checkout };
+}
+function choosePackages({ workspace, packages }, tag) {
+  const isListed = packages.length > 0;
+  const found = findPackages(workspace, packages);
+  const candidates = found.map(nameable);
+  const { chosen, ...series2 } = scopeOf(tag, candidates, !isListed && found.length === 1);
+  const sources = chosen.map(({ source }) => source);
+  if (!isListed && sources.length > 1) throw ambiguous(workspace, found);
+  const isUnexplained = tag && isListed && series2.tagPrefix === void 0 && !isPlain(tag);
+  if (isUnexplained && namedBy(tag, discoverPackages(workspace).map(nameable)).length > 0) {
+    throw namesAnother(tag, candidates);
+  }
+  const bystanders = isListed ? found.filter((source) => !sources.includes(source)).map((source) => ({ ...source, isBystander: true })) : [];
+  return { sources, bystanders, series: series2, hasSiblings: found.length > 1 };
+}
+function nameable(source) {
+  return { source, name: source.manifest.name, folder: (0, import_node_path8.basename)(source.directory) };
+}
+var import_node_path8;
+var init_select = __esm({
+  "src/select/select.ts"() {
+    "use strict";
+    import_node_path8 = require("node:path");
+    init_errors();
+    init_discovery();
+    init_manifest();
+    init_phrases();
+    init_checkout();
+    init_credentials();
+    init_packages();
+    init_tag_scope();
+    init_tag();
+  }
+});
+
+// src/verify/trust.ts
+function loadRoots(pemFile) {
+  if (pemFile === void 0) return [new import_node_crypto.X509Certificate(PINNED_ROOT)];
+  try {
+    const blocks = decodeText(readBounded(pemFile, 4 * MIB)).text.match(
+      /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g
+    );
+    if (!blocks) throw new Error('it holds no "BEGIN CERTIFICATE" block');
+    return blocks.map((block) => new import_node_crypto.X509Certificate(block));
+  } catch (error) {
+    throw new Fault(
+      "trusted-roots-invalid",
+      `trusted-roots: ${quote(pemFile)} cannot be used (${messageOf(error)}). Give the path of a PEM file of root certificates, or leave it unset.`
+    );
+  }
+}
+var import_node_crypto, PINNED_ROOT;
+var init_trust = __esm({
+  "src/verify/trust.ts"() {
+    "use strict";
+    import_node_crypto = require("node:crypto");
+    init_errors();
+    init_limits();
+    init_text();
+    init_phrases();
+    PINNED_ROOT = `-----BEGIN CERTIFICATE-----
+MIIFkDCCA3igAwIBAgIQBZsbV56OITLiOQe9p3d1XDANBgkqhkiG9w0BAQwFADBi
+MQswCQYDVQQGEwJVUzEVMBMGA1UEChMMRGlnaUNlcnQgSW5jMRkwFwYDVQQLExB3
+d3cuZGlnaWNlcnQuY29tMSEwHwYDVQQDExhEaWdpQ2VydCBUcnVzdGVkIFJvb3Qg
+RzQwHhcNMTMwODAxMTIwMDAwWhcNMzgwMTE1MTIwMDAwWjBiMQswCQYDVQQGEwJV
+UzEVMBMGA1UEChMMRGlnaUNlcnQgSW5jMRkwFwYDVQQLExB3d3cuZGlnaWNlcnQu
+Y29tMSEwHwYDVQQDExhEaWdpQ2VydCBUcnVzdGVkIFJvb3QgRzQwggIiMA0GCSqG
+SIb3DQEBAQUAA4ICDwAwggIKAoICAQC/5pBzaN675F1KPDAiMGkz7MKnJS7JIT3y
+ithZwuEppz1Yq3aaza57G4QNxDAf8xukOBbrVsaXbR2rsnnyyhHS5F/WBTxSD1If
+xp4VpX6+n6lXFllVcq9ok3DCsrp1mWpzMpTREEQQLt+C8weE5nQ7bXHiLQwb7iDV
+ySAdYyktzuxeTsiT+CFhmzTrBcZe7FsavOvJz82sNEBfsXpm7nfISKhmV1efVFiO
+DCu3T6cw2Vbuyntd463JT17lNecxy9qTXtyOj4DatpGYQJB5w3jHtrHEtWoYOAMQ
+jdjUN6QuBX2I9YI+EJFwq1WCQTLX2wRzKm6RAXwhTNS8rhsDdV14Ztk6MUSaM0C/
+CNdaSaTC5qmgZ92kJ7yhTzm1EVgX9yRcRo9k98FpiHaYdj1ZXUJ2h4mXaXpI8OCi
+EhtmmnTK3kse5w5jrubU75KSOp493ADkRSWJtppEGSt+wJS00mFt6zPZxd9LBADM
+fRyVw4/3IbKyEbe7f/LVjHAsQWCqsWMYRJUadmJ+9oCw++hkpjPRiQfhvbfmQ6QY
+uKZ3AeEPlAwhHbJUKSWJbOUOUlFHdL4mrLZBdd56rF+NP8m800ERElvlEFDrMcXK
+chYiCd98THU/Y+whX8QgUWtvsauGi0/C1kVfnSD8oR7FwI+isX4KJpn15GkvmB0t
+9dmpsh3lGwIDAQABo0IwQDAPBgNVHRMBAf8EBTADAQH/MA4GA1UdDwEB/wQEAwIB
+hjAdBgNVHQ4EFgQU7NfjgtJxXWRM3y5nP+e6mK4cD08wDQYJKoZIhvcNAQEMBQAD
+ggIBALth2X2pbL4XxJEbw6GiAI3jZGgPVs93rnD5/ZpKmbnJeFwMDF/k5hQpVgs2
+SV1EY+CtnJYYZhsjDT156W1r1lT40jzBQ0CuHVD1UvyQO7uYmWlrx8GnqGikJ9yd
++SeuMIW59mdNOj6PWTkiU0TryF0Dyu1Qen1iIQqAyHNm0aAFYF/opbSnr6j3bTWc
+fFqK1qI4mfN4i/RN0iAL3gTujJtHgXINwBQy7zBZLq7gcfJW5GqXb5JQbZaNaHqa
+sjYUegbyJLkJEVDXCLG4iXqEI2FCKeWjzaIgQdfRnGTZ6iahixTXTBmyUEFxPT9N
+cCOGDErcgdLMMpSEDQgJlxxPwO5rIHQw0uA5NBCFIRUBCOhVMt5xSdkoF1BN5r5N
+0XWs0Mr7QbhDparTwwVETyw2m+L64kW4I1NsBm9nVX9GtUw/bihaeSbSpKhil9Ie
+4u1Ki7wb/UdKDd9nZn6yW0HQO+T0O/QEY+nvwlQAUaCKKsnOeMzV6ocEGLPOr0mI
+r/OSmbaz5mEP0oUA51Aa5BuVnRmhuZyxm7EAHu/QD09CbMkKvO5D+jpxpchNJqU1
+/YldvIViHTLSoCtU7ZpXwdv6EM8Zt4tKG48BtieVU+i2iW1bvGjUI+iLUaJW+fCm
+gKDWHrO8Dw9TdSmq6hN35N6MgSGtBxBHEa2HPQfRdbzP82Z+
+-----END CERTIFICATE-----`;
+  }
+});
+
+// src/steps/context.ts
+async function selectRelease(settings, run) {
+  const selection = await run.reporter.step("Select", () => select(settings, run));
+  return {
+    ...selection,
+    settings,
+    run,
+    roots: loadRoots(settings.trustedRoots),
+    out: new OutputFolder(settings.out, run)
+  };
+}
+function connectionOf({ settings, checkout }) {
+  return {
+    apiUrl: settings.job.apiUrl,
+    repository: checkout.repository ?? "",
+    token: settings.secrets.token
+  };
+}
+var import_node_fs9, import_node_path9, OutputFolder;
+var init_context = __esm({
+  "src/steps/context.ts"() {
+    "use strict";
+    import_node_fs9 = require("node:fs");
+    import_node_path9 = require("node:path");
+    init_scratch();
+    init_select();
+    init_trust();
+    OutputFolder = class {
+      constructor(chosen, run) {
+        this.run = run;
+        if (chosen === void 0) return;
+        try {
+          (0, import_node_fs9.mkdirSync)(chosen, { recursive: true });
+          (0, import_node_fs9.accessSync)(chosen, import_node_fs9.constants.W_OK);
+        } catch (error) {
+          throw unwritable(chosen, error);
+        }
+        this.folder = chosen;
+      }
+      run;
+      folder;
+      pathOf(name2) {
+        return (0, import_node_path9.join)(this.folder ??= this.run.scratch.folder("out"), name2);
+      }
+      keep() {
+        if (this.folder) this.run.scratch.keep(this.folder);
+      }
+    };
   }
 });
 
@@ -9748,11 +10058,12 @@ function reasonsOf({ json, text }) {
 function refusal(response, what, repository) {
   const reasons = reasonsOf(response);
   const refused = `GitHub refused to ${what} (${response.status}: ${quote(reasons)}).`;
-  if (response.status === 401)
+  if (response.status === 401) {
     return new Fault(
       "token-invalid",
       `${refused} The token is wrong or has expired; leave the input token unset, or renew it.`
     );
+  }
   if (response.status === 403 || response.status === 404) {
     return new Fault(
       "permission-missing",
@@ -9771,10 +10082,12 @@ function refusal(response, what, repository) {
       `${refused} A tag ruleset blocks this release. Let the token's identity bypass it (Settings > Rules), then run the job again.`
     );
   }
-  if (/tag_name already_exists/.test(reasons))
+  if (/tag_name already_exists/.test(reasons)) {
     return new Superseded("another release was published for this tag");
-  if (/immutable release/i.test(reasons))
+  }
+  if (/immutable release/i.test(reasons)) {
     return new Superseded("the release was published and sealed meanwhile");
+  }
   return new Fault("github-refused", `${refused} Correct what it names, then run the job again.`);
 }
 var Superseded, IMMUTABLE_ORDER;
@@ -9839,8 +10152,9 @@ var init_api = __esm({
           what,
           () => this.send({ method: "POST", url: "/releases/generate-notes", json })
         );
-        if (response.status === 401 || response.status === 403)
+        if (response.status === 401 || response.status === 403) {
           throw refusal(response, what, this.connection.repository);
+        }
         return response.ok ? stringOrNothing(objectOrEmpty(response.json)["body"]) : void 0;
       }
       /** Without `target_commitish`: the tag exists, and naming a commit can demand a permission no job token has. */
@@ -9929,8 +10243,9 @@ var init_api = __esm({
       }
       body(response, what, ifGone) {
         this.require(response, what, ifGone);
-        if (typeof response.json !== "object" || response.json === null)
+        if (typeof response.json !== "object" || response.json === null) {
           throw new Transient("the answer was not JSON; a proxy may be in the way");
+        }
         return response.json;
       }
       require(response, what, ifGone) {
@@ -10090,8 +10405,9 @@ ${difference}`
           const path6 = (0, import_node_path11.join)(run.scratch.folder("asset"), asset.name);
           await this.api.download(asset, path6);
           const got = await hashFile(path6);
-          if (got.size !== asset.size || asset.digest && asset.digest !== `sha256:${got.sha256}`)
+          if (got.size !== asset.size || asset.digest && asset.digest !== `sha256:${got.sha256}`) {
             throw new Transient("it arrived damaged");
+          }
           return got;
         });
         this.downloads.set(asset.id, file);
@@ -10181,8 +10497,9 @@ var init_asset_uploader = __esm({
           return asset;
         }
         await this.remove(asset);
-        if (asset.name === name2)
+        if (asset.name === name2) {
           throw new Transient("GitHub received other bytes than the file holds", { code: "upload-damaged" });
+        }
         throw new Fault(
           "asset-invalid",
           `GitHub renamed ${quote(name2)} to ${quote(asset.name)}, so it was removed again. Use only letters, digits, ".", "-" and "_" in the name.`
@@ -10193,8 +10510,9 @@ var init_asset_uploader = __esm({
         await this.api.run.clock.sleep(UNFINISHED_GRACE_MS);
         this.assets = await this.api.assets(this.release);
         const now = this.named(asset.name);
-        if (now && (now.id !== asset.id || isComplete(now)))
+        if (now && (now.id !== asset.id || isComplete(now))) {
           throw new Superseded(`another job uploaded ${asset.name}`);
+        }
         if (now) await this.remove(now);
       }
       /** An interim asset may have been given its real name since it was listed, and then has to stay. */
@@ -10325,8 +10643,9 @@ async function requireTag(api, tag) {
 }
 async function commitOf(api, target) {
   let object = target;
-  for (let depth = 0; object.type === "tag" && depth < DEEPEST_TAG; depth++)
+  for (let depth = 0; object.type === "tag" && depth < DEEPEST_TAG; depth++) {
     object = await api.annotatedTarget(object.sha) ?? object;
+  }
   return object.sha;
 }
 var DEEPEST_TAG;
@@ -10404,8 +10723,9 @@ var init_publisher = __esm({
           releases = await this.api.releases();
         }
         for (const spare of releases) {
-          if (spare.tag_name === this.tag && spare.id !== final.id && isOurDraft(spare))
+          if (spare.tag_name === this.tag && spare.id !== final.id && isOurDraft(spare)) {
             await this.discard(spare);
+          }
         }
         return {
           ...final,
@@ -10416,8 +10736,9 @@ var init_publisher = __esm({
         this.created = await retry(this.api.run, "create the release", async (isRepeat) => {
           if (isRepeat) {
             const found = preferred(this.tag, await this.api.releases());
-            if (found)
+            if (found) {
               throw new Superseded("a release for the tag has appeared, perhaps from the attempt that failed");
+            }
             this.mayHaveLostDraft = true;
           }
           return this.api.createDraft(this.tag, wantedFields(this.publication.wishes));
@@ -10430,11 +10751,13 @@ var init_publisher = __esm({
         const { wishes, tagTarget } = this.publication;
         const releases = await this.api.releases();
         const best = preferred(this.tag, [...releases, draft]) ?? draft;
-        if (best.id !== draft.id && (wishes.draft || !isOurDraft(best)))
+        if (best.id !== draft.id && (wishes.draft || !isOurDraft(best))) {
           throw new Superseded("another release for the tag has appeared");
+        }
         const listed = releases.find(({ id }) => id === draft.id);
-        if (draft.id !== this.created?.id || listed && !holdsAll(listed.assets, placed))
+        if (draft.id !== this.created?.id || listed && !holdsAll(listed.assets, placed)) {
           await this.requireAssets(draft, placed);
+        }
         if ((await requireTag(this.api, this.tag)).sha !== tagTarget.sha) {
           throw new Fault(
             "wrong-commit",
@@ -10490,6 +10813,7 @@ var Destination;
 var init_destination = __esm({
   "src/steps/destination.ts"() {
     "use strict";
+    init_errors();
     init_api();
     init_asset_judge();
     init_attachment();
@@ -10513,56 +10837,80 @@ var init_destination = __esm({
       tag;
       tagTarget;
       found;
-      judge;
       needsUpload = true;
-      static async open(context, tag) {
-        const { run, checkout, sources } = context;
-        const api = new GitHubApi(connectionOf(context), run);
-        const found = await untilSettled(api, () => survey(api, tag.name));
-        const target = await requireTag(api, tag.name);
-        if (sources.length > 0 && checkout.commit) {
+      judge;
+      /** Undefined for a run that publishes nothing. `given` are the tarballs that another job signed. */
+      static async open(context, given) {
+        const { run, checkout, tag, settings } = context;
+        if (!tag || settings.mode !== "publish") return void 0;
+        return run.reporter.step("Look at GitHub", async () => {
+          const api = new GitHubApi(connectionOf(context), run);
+          const found = await untilSettled(api, () => survey(api, tag.name));
+          const target = await requireTag(api, tag.name);
           const tagged = await commitOf(api, target);
-          if (tagged !== checkout.commit) throw wrongCommit(tag.name, tagged, checkout.commit);
-        }
-        const state = found.release && (found.release.draft ? "a draft" : "a published release");
-        run.reporter.info(`${checkout.repository} has ${state ?? "no release yet"} for ${quote(tag.name)}.`);
-        return new _Destination(context, api, tag, target, found);
+          if (!given && checkout.commit !== tagged) throw wrongCommit(tag.name, tagged, checkout.commit ?? "");
+          for (const { name: name2, revision } of given ?? []) {
+            if (revision === void 0 || revision === tagged) continue;
+            run.reporter.warning(
+              `${name2} was made from commit ${quote(revision)}, but the tag is at ${tagged}. If the tag has moved, sign again.`
+            );
+          }
+          const state = found.release && (found.release.draft ? "a draft" : "a published release");
+          run.reporter.info(`${checkout.repository} has ${state ?? "no release yet"} for ${quote(tag.name)}.`);
+          return new _Destination(context, api, tag, target, found);
+        });
       }
       get assetNames() {
         return this.found.assets.map(({ name: name2 }) => name2);
       }
       /** Takes over what is already there, and fails now if the rest could not be published. */
-      async prepare(attachments, notes) {
-        const missing = await untilSettled(this.api, async (isRepeat) => {
-          if (isRepeat) this.found = await survey(this.api, this.tag.name);
-          return this.judge.missing(this.found.release, this.found.assets, attachments);
+      prepare(attachments, notes) {
+        const { run, settings } = this.context;
+        return run.reporter.step("Prepare the release", async () => {
+          const missing = await untilSettled(this.api, async (isRepeat) => {
+            if (isRepeat) this.found = await survey(this.api, this.tag.name);
+            return this.judge.missing(this.found.release, this.found.assets, attachments);
+          });
+          this.needsUpload = missing.length > 0;
+          const needsPublishing = this.found.release?.draft && !settings.draft;
+          if (this.needsUpload || needsPublishing) notes.generated = await this.generateNotes(this.wishes(notes));
         });
-        this.needsUpload = missing.length > 0;
-        const needsPublishing = this.found.release?.draft && !this.context.settings.draft;
-        if (!this.needsUpload && !needsPublishing) return;
-        const { releases } = this.found;
-        const previous = previousTag(this.wishes(notes), releases);
-        const generated = await this.api.generateNotes(this.tag.name, previous);
-        const isFirstAmongOthers = previous === void 0 && this.context.series.tagPrefix !== void 0 && releases.some(({ draft }) => !draft);
-        notes.generated = isFirstAmongOthers ? "" : generated;
       }
       publish(attachments, notes) {
         for (const { file } of attachments) if (file) requireUploadable(file.path);
         const { api, judge, tagTarget, found } = this;
         const isStale = found.release !== void 0 && this.needsUpload;
-        return new Publisher({ api, judge, tagTarget, attachments, wishes: this.wishes(notes) }).publish(
-          isStale ? void 0 : found
-        );
+        const publisher = new Publisher({ api, judge, tagTarget, attachments, wishes: this.wishes(notes) });
+        return api.run.reporter.step("Publish", () => publisher.publish(isStale ? void 0 : found));
+      }
+      /** Asked for even when the notes come from elsewhere, because it proves that the token may write. */
+      async generateNotes(wishes) {
+        const { releases } = this.found;
+        const previous = previousTag(wishes, releases);
+        const isFirstAmongOthers = !previous && this.context.series.tagPrefix !== void 0 && releases.some(({ draft }) => !draft);
+        try {
+          const generated = await this.api.generateNotes(this.tag.name, previous);
+          return isFirstAmongOthers ? "" : generated;
+        } catch (error) {
+          if (!(error instanceof Fault) || error.code !== "network") throw error;
+          this.api.run.reporter.warning(
+            "GitHub could not generate release notes, so the release goes ahead without them."
+          );
+          return void 0;
+        }
       }
       wishes(notes) {
-        const { draft, title, prerelease, latest } = this.context.settings;
+        const {
+          settings: { draft, title, prerelease, latest },
+          series: series2
+        } = this.context;
         return {
           tag: this.tag,
           draft,
           title,
           prerelease,
           latest,
-          inSeries: this.context.series.inSeries,
+          inSeries: series2.inSeries,
           body: (current, ours) => notes.body(current, ours)
         };
       }
@@ -14096,8 +14444,9 @@ var init_file_selection = __esm({
         const lowerCase = path6.toLowerCase();
         if (!this.rules().some((rule) => rule.mayExclude(lowerCase))) return true;
         const included = super.filterEntry(entry, asFolder);
-        if (!included && !this.tree.leftOut.has(path6))
+        if (!included && !this.tree.leftOut.has(path6)) {
           this.tree.leftOut.set(path6, this.explain(IgnoreRule.lastMatch));
+        }
         return included;
       }
       stat(entry, done) {
@@ -14157,8 +14506,9 @@ var init_file_selection = __esm({
         return `${this.path}/${entry}`.slice(this.root.length + 1);
       }
       explain(rule) {
-        if (rule?.origin)
+        if (rule?.origin) {
           return `the rule ${quote(rule.pattern)} on line ${rule.origin.line} of ${rule.origin.file}`;
+        }
         const fromFiles = this.parent ? this.parent.explain(rule) : rule && this.ignoreRules[MANIFEST]?.includes(rule) && 'the "files" list in package.json';
         return fromFiles || `npm's built-in rule ${quote(rule?.pattern)}`;
       }
@@ -14253,8 +14603,9 @@ function readManagedAssembly(file) {
 function readMetadata(file) {
   const headers = sliceOf(file, 0, 8 * KIB);
   const pe = headers.readUInt32LE(60);
-  if (headers.toString("latin1", 0, 2) !== "MZ" || headers.toString("latin1", pe, pe + 4) !== "PE\0\0")
+  if (headers.toString("latin1", 0, 2) !== "MZ" || headers.toString("latin1", pe, pe + 4) !== "PE\0\0") {
     throw new RangeError("not a PE file");
+  }
   const optional = pe + 24;
   const sections = optional + headers.readUInt16LE(pe + 20);
   const read = (address, length) => {
@@ -14262,8 +14613,9 @@ function readMetadata(file) {
       const [start = 0, size = 0, offset = 0] = [12, 16, 20].map(
         (field) => headers.readUInt32LE(sections + 40 * index + field)
       );
-      if (address >= start && address < start + size)
+      if (address >= start && address < start + size) {
         return sliceOf(file, offset + address - start, Math.min(length, LARGEST_METADATA));
+      }
     }
     throw new RangeError("no section holds the address");
   };
@@ -14546,11 +14898,12 @@ function filesAt(workspace, path6, above) {
   if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path14.basename)(path6))) return [];
   const real = workspace.confine(path6, "outside-workspace");
   if (!isFolder(real)) return isFile(real) ? [path6] : [];
-  if (above.includes(real))
+  if (above.includes(real)) {
     throw new Fault(
       "symlink",
       `include: ${quote(workspace.show(path6))} links to a folder that holds it. Remove the link.`
     );
+  }
   return (0, import_node_fs13.readdirSync)(path6).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path14.join)(path6, name2), [...above, real]));
 }
 function addIncluded(files, included, owner, workspace) {
@@ -14570,11 +14923,13 @@ function addIncluded(files, included, owner, workspace) {
     files.set(path6, { ...file });
   }
   for (const file of included.filter(({ path: path6 }) => !isMeta(path6))) {
-    if (needsMeta(file.path, false) && !files.has(file.path + META))
+    if (needsMeta(file.path, false) && !files.has(file.path + META)) {
       files.set(file.path + META, fileMeta(owner, file));
+    }
     for (const folder of ancestorsOf(file.path)) {
-      if (!ownFolders.has(folder) && needsMeta(folder, true) && !files.has(folder + META))
+      if (!ownFolders.has(folder) && needsMeta(folder, true) && !files.has(folder + META)) {
         files.set(folder + META, folderMeta(owner, folder, file.source));
+      }
     }
   }
 }
@@ -14632,21 +14987,23 @@ function stage(source, { workspace, shaping, repository }, exclusions, included)
     return reason;
   };
   const selection = selectFiles(workspace, source, (path6) => neverShips(path6) ?? exclusionOf(path6));
-  if (excluded.includes(MANIFEST))
+  if (excluded.includes(MANIFEST)) {
     throw new Fault(
       "shaping-conflict",
       `${MANIFEST} in ${shown} would be left out by ${exclusions.reasonFor(MANIFEST)}. Narrow that pattern.`
     );
+  }
   const files = new Map(selection.files.map((file) => [file.path, file]));
   const wanted = included.filter(({ path: path6, isNamed }) => !neverShips(path6) && (isNamed || !exclusionOf(path6)));
   if (wanted.length > 0) addIncluded(files, wanted, owner, workspace);
   dropMetasOfEmptiedFolders(files, excluded);
   const shippedManifest = { ...source.manifest.data };
   if (shaping?.hideSamples) hideSamples(files, shippedManifest, owner);
-  if (repository)
+  if (repository) {
     shippedManifest["repository"] = { url: repository.url, type: "git", revision: repository.revision };
-  else if ("repository" in shippedManifest)
+  } else if ("repository" in shippedManifest) {
     shippedManifest["repository"] = withoutCredentials(shippedManifest["repository"]);
+  }
   const bytes = (0, import_node_util.isDeepStrictEqual)(shippedManifest, source.manifest.data) ? source.manifest.bytes : serialiseManifest(shippedManifest);
   files.set(MANIFEST, fileOfBytes(MANIFEST, (0, import_node_path15.join)(source.directory, MANIFEST), bytes));
   const sorted = new Map([...files.values()].sort(byPath).map((file) => [file.path, file]));
@@ -14658,14 +15015,16 @@ function stage(source, { workspace, shaping, repository }, exclusions, included)
     leftOut: selection.leftOut,
     links: selection.links
   };
-  if (sizeOf(staged) > LIMITS.unpackedBytes)
+  if (sizeOf(staged) > LIMITS.unpackedBytes) {
     throw overLimit(shown, formatBytes(LIMITS.unpackedBytes), "Leave large files out, or split the package.");
+  }
   return staged;
 }
 function neverShips(path6) {
   const name2 = baseName(path6);
-  if (path6 === ".github" || name2 === ATTESTATION || name2 === `${ATTESTATION}.meta`)
+  if (path6 === ".github" || name2 === ATTESTATION || name2 === `${ATTESTATION}.meta`) {
     return `the rule that ${name2} never ships`;
+  }
   if (name2 === ".npmignore" || name2 === ".gitignore") return "the rule that ignore files never ship";
   return void 0;
 }
@@ -14711,6 +15070,45 @@ var init_stage = __esm({
   }
 });
 
+// src/unitypackage/attachment.ts
+function unpacked(path6, mostBytes) {
+  let left = mostBytes;
+  return measure((0, import_node_fs14.createReadStream)(path6).compose((0, import_node_zlib.createGunzip)()), (chunk) => {
+    if ((left -= chunk.length) < 0) throw new RangeError("longer than ours");
+  });
+}
+var import_node_fs14, import_node_zlib, ExportAttachment;
+var init_attachment2 = __esm({
+  "src/unitypackage/attachment.ts"() {
+    "use strict";
+    import_node_fs14 = require("node:fs");
+    import_node_zlib = require("node:zlib");
+    init_files();
+    init_errors();
+    ExportAttachment = class {
+      constructor(name2, file, scratch) {
+        this.name = name2;
+        this.file = file;
+        this.scratch = scratch;
+      }
+      name;
+      file;
+      scratch;
+      contentType = "application/gzip";
+      /** The same input gives the same tar, but another version of zlib may compress it to other bytes. */
+      async adopt(existing) {
+        const ours = await unpacked(this.file.path, Infinity);
+        const theirs = await unpacked(existing.path, ours.size).catch(() => void 0);
+        if (theirs?.sha256 !== ours.sha256) {
+          throw new Fault("asset-differs", "It holds other assets than this run exports.");
+        }
+        moveWhole(this.scratch, existing.path, this.file.path);
+        this.file = { ...existing, path: this.file.path };
+      }
+    };
+  }
+});
+
 // src/archive/gzip.ts
 async function* gzipChunks(chunks, storedName) {
   yield header(storedName);
@@ -14720,10 +15118,10 @@ async function* gzipChunks(chunks, storedName) {
   let length = 0;
   for (const block of blocksOf(chunks)) {
     inFlight.push(
-      deflate(block, { dictionary, finishFlush: import_node_zlib.constants.Z_SYNC_FLUSH, chunkSize: BLOCK_BYTES + KIB })
+      deflate(block, { dictionary, finishFlush: import_node_zlib2.constants.Z_SYNC_FLUSH, chunkSize: BLOCK_BYTES + KIB })
     );
     dictionary = block.subarray(-WINDOW_BYTES);
-    checksum = (0, import_node_zlib.crc32)(block, checksum);
+    checksum = (0, import_node_zlib2.crc32)(block, checksum);
     length += block.length;
     const oldest = inFlight.length >= MOST_IN_FLIGHT ? inFlight.shift() : void 0;
     if (oldest) yield await oldest;
@@ -14757,18 +15155,18 @@ function trailer(checksum, length) {
   bytes.writeUInt32LE(length % 2 ** 32, 6);
   return bytes;
 }
-var import_node_os3, import_node_util2, import_node_zlib, BLOCK_BYTES, WINDOW_BYTES, MOST_IN_FLIGHT, deflate;
+var import_node_os3, import_node_util2, import_node_zlib2, BLOCK_BYTES, WINDOW_BYTES, MOST_IN_FLIGHT, deflate;
 var init_gzip = __esm({
   "src/archive/gzip.ts"() {
     "use strict";
     import_node_os3 = require("node:os");
     import_node_util2 = require("node:util");
-    import_node_zlib = require("node:zlib");
+    import_node_zlib2 = require("node:zlib");
     init_limits();
     BLOCK_BYTES = 512 * KIB;
     WINDOW_BYTES = 32 * KIB;
     MOST_IN_FLIGHT = Math.min(2 * (0, import_node_os3.availableParallelism)(), 32);
-    deflate = (0, import_node_util2.promisify)(import_node_zlib.deflateRaw);
+    deflate = (0, import_node_util2.promisify)(import_node_zlib2.deflateRaw);
   }
 });
 
@@ -15447,8 +15845,9 @@ function readScript(source) {
       if (depth > 0) continue;
       isNamingNamespace = token === "namespace";
       inDelegate ||= token === "delegate";
-      if (DECLARES_TYPE.has(token) && !DECLARES_TYPE.has(next) && !/^([{;(]|where|new)$/.test(next) && tokens[index - 2] !== "where")
+      if (DECLARES_TYPE.has(token) && !DECLARES_TYPE.has(next) && !/^([{;(]|where|new)$/.test(next) && tokens[index - 2] !== "where") {
         declares.push({ name: next, namespace });
+      }
     }
   }
   const usings = [...code3.matchAll(/\busing +(?:static +)?([\w.]+) *;/g)].map(([, name2 = ""]) => name2);
@@ -15558,12 +15957,13 @@ var init_code_graph = __esm({
 function guidsIn(text) {
   const references = [];
   for (const [, lead, guid = ""] of text.matchAll(GUID)) {
-    if (!BUILT_IN_GUID.test(guid))
+    if (!BUILT_IN_GUID.test(guid)) {
       references.push({
         kind: "guid",
         target: Buffer.from(guid.toLowerCase()).toString(),
         isCertain: lead !== void 0
       });
+    }
   }
   return references;
 }
@@ -15577,15 +15977,17 @@ function referencesIn(file) {
   }
   if (MEDIA.test(path6)) return [];
   const head = decodeText(sliceOf(file, 0, 64)).text;
-  if (head.startsWith("%YAML") || SERIALISED.test(path6) && /^[\t\n -~]*$/.test(head))
+  if (head.startsWith("%YAML") || SERIALISED.test(path6) && /^[\t\n -~]*$/.test(head)) {
     return distinct(piecesOf(file), guidsIn);
+  }
   return SERIALISED.test(path6) ? "binary" : [];
 }
 function distinct(pieces, find2) {
   const found = /* @__PURE__ */ new Map();
   for (const piece of pieces) {
-    for (const reference of find2(piece))
+    for (const reference of find2(piece)) {
       if (!found.get(reference.target)?.isCertain) found.set(reference.target, reference);
+    }
   }
   return [...found.values()];
 }
@@ -15684,18 +16086,20 @@ var init_asset_graph = __esm({
           const targets = this.resolve(reference, asset);
           add(reference.kind, targets);
           if (targets.length === 0 && this.isMissed(reference)) needs.missing.push(reference.target);
-          if (/\.spriteatlas(v2)?$/i.test(asset.path))
+          if (/\.spriteatlas(v2)?$/i.test(asset.path)) {
             for (const target of targets) add("contents", this.below(target));
+          }
         }
         if (/\.(cs|asmdef|asmref)$/i.test(asset.path)) {
-          for (const { path: path6, how } of (this.code ??= new CodeGraph(index)).needsOf(asset.path))
+          for (const { path: path6, how } of (this.code ??= new CodeGraph(index)).needsOf(asset.path)) {
             add(how, [index.assets.get(path6)]);
+          }
         }
-        if (isInsidePlugin(asset.path))
+        if (isInsidePlugin(asset.path)) {
           add("contents", [
             index.assets.get(ancestorsOf(asset.path).find((folder) => !isInsidePlugin(folder)) ?? "")
           ]);
-        else if (isInsidePlugin(`${asset.path}/`)) add("contents", this.below(asset));
+        } else if (isInsidePlugin(`${asset.path}/`)) add("contents", this.below(asset));
         return needs;
       }
       resolve({ kind, target }, from) {
@@ -15724,14 +16128,15 @@ function indexProject(project, tops, resolve8) {
   const files = /* @__PURE__ */ new Map();
   const folders = /* @__PURE__ */ new Set();
   const visit2 = (folder, real, above) => {
-    if (above.includes(real))
+    if (above.includes(real)) {
       throw new Fault("symlink", `${quote(folder)} links to a folder that holds it. Remove the link.`);
-    for (const entry of (0, import_node_fs14.readdirSync)(real, { withFileTypes: true })) {
+    }
+    for (const entry of (0, import_node_fs15.readdirSync)(real, { withFileTypes: true })) {
       const path6 = `${folder}/${entry.name}`;
       if (isHidden(assetOf(path6), entry.isDirectory())) continue;
       const source = entry.isSymbolicLink() ? resolve8((0, import_node_path19.join)(real, entry.name)) : (0, import_node_path19.join)(real, entry.name);
       if (source === void 0) continue;
-      const stats = (0, import_node_fs14.statSync)(source);
+      const stats = (0, import_node_fs15.statSync)(source);
       if (stats.isFile()) files.set(path6, fileOnDisk(path6, source, stats));
       if (!stats.isDirectory()) continue;
       folders.add(path6);
@@ -15755,14 +16160,14 @@ function indexOtherPackages(project) {
   return indexProject(
     project,
     ["Packages", "Library/PackageCache"],
-    (link2) => isFolder(link2) ? import_node_fs14.realpathSync.native(link2) : void 0
+    (link2) => isFolder(link2) ? import_node_fs15.realpathSync.native(link2) : void 0
   );
 }
-var import_node_fs14, import_node_path19, AssetIndex;
+var import_node_fs15, import_node_path19, AssetIndex;
 var init_asset_index = __esm({
   "src/unitypackage/asset-index.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
+    import_node_fs15 = require("node:fs");
     import_node_path19 = require("node:path");
     init_errors();
     init_graph();
@@ -15846,8 +16251,9 @@ function selected({ index }, { assets: globs, isProject }, isExcluded) {
   });
   const filled = new Set(all.flatMap(({ path: path6 }) => ancestorsOf(path6).slice(0, 1)));
   const chosen = matches.filter((asset) => !filled.has(asset.path) && !isExcluded(asset));
-  if (chosen.length === 0)
+  if (chosen.length === 0) {
     throw new Fault("no-match", "exclude leaves nothing to export. Narrow its patterns.");
+  }
   return chosen;
 }
 var init_closure = __esm({
@@ -15878,8 +16284,9 @@ function recordsOf(index, members, placement) {
     }
     if (needsMeta(path6, !file)) withoutMeta.push(path6);
     const guid = derivedGuid(owner, path6);
-    if (needsMeta(revealed, !file))
+    if (needsMeta(revealed, !file)) {
       return [{ ...record, guid, meta: file ? fileMeta(owner, file) : folderMeta(owner, path6, path6) }];
+    }
     return file ? [{ ...record, guid }] : [];
   });
   const pairs = (keyOf) => repeats(records, keyOf).map(([repeat, first]) => `${first.asset.path} and ${repeat.asset.path}`);
@@ -15979,10 +16386,11 @@ var init_exporter = __esm({
         ]);
         const reveal = (path6) => root.startsWith("Assets") ? path6.replace(/^[^/]+~(?=\/|$)/, (top) => sampleFolders.has(top) ? top.slice(0, -1) : top) : path6;
         const index = new AssetIndex(staged.files);
-        if (index.orphans.length > 0)
+        if (index.orphans.length > 0) {
           this.run.reporter.warning(
             `These metas have no file, so an export has no place for them: ${quoteSome(index.orphans)}. Delete them.`
           );
+        }
         const graph = new AssetGraph(index, () => true);
         const isPart = edition.assets.length + edition.exclude.length > 0;
         return plan(graph, edition, false, isPart, { owner: name2, reveal, place: (path6) => `${root}/${path6}` });
@@ -23377,44 +23785,52 @@ __export(editions_exports, {
 function parseEditions(text) {
   const document = (0, import_yaml.parseDocument)(text, { schema: "failsafe", logLevel: "silent" });
   const [error] = document.errors;
-  if (error)
+  if (error) {
     throw invalid(
       `it is not valid YAML: ${error.message.split("\n")[0]} A glob that starts with "*" needs quotes`
     );
+  }
   let all;
   try {
     all = document.toJS();
   } catch {
     throw invalid('a value that starts with "*" needs quotes');
   }
-  if (!isObject(all) || Object.keys(all).length === 0)
+  if (!isObject(all) || Object.keys(all).length === 0) {
     throw invalid(`${quote(text)} is not true, false or a map of named exports`);
+  }
   const editions = all;
   return new Map(Object.keys(editions).map((name2) => [name2, editionOf(name2, inherited(editions, name2, []))]));
 }
 function inherited(all, name2, heirs) {
-  if (heirs.includes(name2))
+  if (heirs.includes(name2)) {
     throw invalid(`these extend each other: ${[...heirs, name2].join(" -> ")}. Remove one "extends"`);
-  if (!Object.hasOwn(all, name2))
+  }
+  if (!Object.hasOwn(all, name2)) {
     throw invalid(`${quote(heirs.at(-1))} extends ${quote(name2)}, which is not defined. Correct the name`);
+  }
   const fields = all[name2] || {};
-  if (!isObject(fields))
+  if (!isObject(fields)) {
     throw invalid(`${quote(name2)} is not a map. Indent its keys (${KEYS2.join(", ")}) below it`);
+  }
   const unknown = Object.keys(fields).find((key) => !KEYS2.includes(key));
-  if (unknown !== void 0)
+  if (unknown !== void 0) {
     throw invalid(`${quote(name2)} has the unknown key ${quote(unknown)}. Use ${KEYS2.join(", ")}`);
+  }
   const parent = single(name2, fields, "extends");
   const base = parent === void 0 ? {} : inherited(all, parent, [...heirs, name2]);
   const hasSource = "project" in fields || "package" in fields;
   return { ...base, ...hasSource && { project: void 0, package: void 0 }, ...fields };
 }
 function editionOf(name2, fields) {
-  if (!/^\w[\w.-]*$/.test(name2))
+  if (!/^\w[\w.-]*$/.test(name2)) {
     throw invalid(`${quote(name2)} becomes a file name. Use only letters, digits, ".", "-" and "_"`);
+  }
   const list = (key) => [fields[key] ?? []].flat().flatMap((item) => single(name2, { [key]: item }, key)?.split("\n") ?? []).map((line) => line.trim()).filter(Boolean);
   const skip = single(name2, fields, "skip-dependency-check")?.toLowerCase() ?? "false";
-  if (skip !== "true" && skip !== "false")
+  if (skip !== "true" && skip !== "false") {
     throw invalid(`"skip-dependency-check" of ${quote(name2)} is ${quote(skip)}. Give true or false`);
+  }
   const [project, source, root] = ["project", "package", "root"].map((key) => single(name2, fields, key));
   if (project && source) throw invalid(`${quote(name2)} has both "project" and "package". Keep one`);
   return {
@@ -23428,8 +23844,9 @@ function editionOf(name2, fields) {
 }
 function single(name2, fields, key) {
   const value = fields[key] ?? "";
-  if (typeof value !== "string")
+  if (typeof value !== "string") {
     throw invalid(`${quote(key)} of ${quote(name2)} is not text. Write a plain value`);
+  }
   return value.trim() || void 0;
 }
 function checkedRoot(root) {
@@ -23462,16 +23879,27 @@ async function readEditions({ unitypackage }) {
   return unitypackage === "true" ? /* @__PURE__ */ new Map() : (await Promise.resolve().then(() => (init_editions(), editions_exports))).parseEditions(unitypackage);
 }
 async function exportUnityPackages(editions, parcels, context) {
-  const exporter = new Exporter(context.settings.workspace, [...editions.values()], context.run);
+  const [first] = parcels;
+  if (!editions || !first) return [];
+  const orders = editions.size > 0 ? [...editions].map(([name2, edition]) => ({ name: name2, edition, parcel: first, candidates: parcels })) : parcels.map((parcel) => ({
+    name: parcel.identity.name,
+    edition: WHOLE_PACKAGE,
+    parcel,
+    candidates: [parcel]
+  }));
+  return context.run.reporter.step("Export", () => exportAll(orders, parcels, context));
+}
+async function exportAll(orders, parcels, context) {
+  const { workspace } = context.settings;
+  const exporter = new Exporter(
+    workspace,
+    orders.map(({ edition }) => edition),
+    context.run
+  );
   const planned = [];
-  for (const parcel of editions.size > 0 ? parcels.slice(0, 1) : parcels) {
-    for (const [name2, edition] of editions.size > 0 ? editions : /* @__PURE__ */ new Map([[parcel.identity.name, WHOLE_PACKAGE]])) {
-      const plan2 = edition.project ? exporter.planProject(context.settings.workspace.resolve(edition.project), edition) : exporter.planPackage(
-        await packageFor(name2, edition, editions.size > 0 ? parcels : [parcel], context),
-        edition
-      );
-      planned.push({ name: `${name2}-${parcel.identity.version}.unitypackage`, parcel, plan: plan2 });
-    }
+  for (const { name: name2, edition, parcel, candidates } of orders) {
+    const plan2 = edition.project ? exporter.planProject(workspace.resolve(edition.project), edition) : exporter.planPackage(await packageFor(name2, edition, candidates, context), edition);
+    planned.push({ name: `${name2}-${parcel.identity.version}.unitypackage`, parcel, plan: plan2 });
   }
   checkUncheckedFiles(
     planned.map(({ plan: plan2 }) => plan2),
@@ -23483,7 +23911,7 @@ async function exportUnityPackages(editions, parcels, context) {
     const file = await exporter.write(plan2, context.out.pathOf(name2));
     requireUploadable(file.path);
     parcel.exports.push(file.path);
-    attachments.push(new Export(name2, file, context));
+    attachments.push(new ExportAttachment(name2, file, context.run.scratch));
   }
   return attachments;
 }
@@ -23506,19 +23934,10 @@ function checkUncheckedFiles(plans, parcels, { settings, run }) {
   const findings = [...files].flatMap((file) => checked.has(file) ? [] : [...checkContent(file, secrets)]);
   enforce(findings, settings, run.reporter);
 }
-function unpacked(path6, mostBytes) {
-  let left = mostBytes;
-  return measure((0, import_node_fs15.createReadStream)(path6).compose((0, import_node_zlib2.createGunzip)()), (chunk) => {
-    if ((left -= chunk.length) < 0) throw new RangeError("longer than ours");
-  });
-}
-var import_node_fs15, import_node_zlib2, WHOLE_PACKAGE, Export;
+var WHOLE_PACKAGE;
 var init_exports = __esm({
   "src/steps/exports.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
-    import_node_zlib2 = require("node:zlib");
-    init_files();
     init_contents();
     init_verdict();
     init_errors();
@@ -23526,45 +23945,29 @@ var init_exports = __esm({
     init_stage();
     init_phrases();
     init_packages();
+    init_attachment2();
     init_exporter();
     WHOLE_PACKAGE = { assets: [], exclude: [], skipDependencyCheck: false };
-    Export = class {
-      constructor(name2, file, context) {
-        this.name = name2;
-        this.file = file;
-        this.context = context;
-      }
-      name;
-      file;
-      context;
-      contentType = "application/gzip";
-      /** The same input gives the same tar, but another version of zlib may compress it to other bytes. */
-      async adopt(existing) {
-        const ours = await unpacked(this.file.path, Infinity);
-        const theirs = await unpacked(existing.path, ours.size).catch(() => void 0);
-        if (theirs?.sha256 !== ours.sha256)
-          throw new Fault("asset-differs", "It holds other assets than this run exports.");
-        moveWhole(this.context.run.scratch, existing.path, this.file.path);
-        this.file = { ...existing, path: this.file.path };
-      }
-    };
   }
 });
 
 // src/steps/pack-unsigned.ts
 async function packUnsigned(parcels, { run, out }) {
-  for (const parcel of parcels) {
-    const manifest = serialiseManifest({ ...parcel.manifest, private: true });
-    const entries = [...parcel.staged?.files.values() ?? []].map((file) => ({
-      path: `package/${file.path}`,
-      file: file.path === MANIFEST ? fileOfBytes(MANIFEST, file.source, manifest) : file
-    }));
-    parcel.unsigned = await writeArchive(
-      run,
-      out.pathOf(parcel.name.replace(/\.tgz$/, UNSIGNED_SUFFIX)),
-      entries
-    );
-  }
+  const unsigned = parcels.filter(({ staged }) => staged);
+  if (unsigned.length === 0) return;
+  await run.reporter.step("Pack, unsigned", async () => {
+    for (const parcel of unsigned) {
+      const path6 = out.pathOf(parcel.name.replace(/\.tgz$/, UNSIGNED_SUFFIX));
+      parcel.unsigned = await writeArchive(run, path6, entriesOf2(parcel));
+    }
+  });
+}
+function entriesOf2({ manifest, staged }) {
+  const marked2 = serialiseManifest({ ...manifest, private: true });
+  return [...staged?.files.values() ?? []].map((file) => ({
+    path: `package/${file.path}`,
+    file: file.path === MANIFEST ? fileOfBytes(MANIFEST, file.source, marked2) : file
+  }));
 }
 var UNSIGNED_SUFFIX;
 var init_pack_unsigned = __esm({
@@ -23590,10 +23993,11 @@ async function readExtraAssets({ settings, run }) {
       );
     }
     requireUploadable(path6);
-    if (name2 !== (0, import_node_path22.basename)(path6))
+    if (name2 !== (0, import_node_path22.basename)(path6)) {
       run.reporter.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
+    }
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path6) });
   }
   return attachments;
@@ -23613,8 +24017,9 @@ var init_extra_assets = __esm({
 
 // src/package/snapshot.ts
 async function snapshot(staged, folder) {
-  if (folder)
+  if (folder) {
     for (const path6 of foldersOf(staged.files.keys())) (0, import_node_fs16.mkdirSync)((0, import_node_path23.join)(folder, path6), { recursive: true });
+  }
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
     digests.set(file.path, folder ? copy(file, (0, import_node_path23.join)(folder, file.path)) : sha256Of(file));
@@ -30516,7 +30921,7 @@ function initCryptoEngine() {
     }));
   }
 }
-var EMPTY_BUFFER2, ArgumentError, ParameterError, AsnError, PkiObject, TYPE$5, VALUE$6, AttributeTypeAndValue, TYPE_AND_VALUES, VALUE_BEFORE_DECODE, RelativeDistinguishedNames, TYPE, VALUE, GeneralName, ACCESS_METHOD, ACCESS_LOCATION, CLEAR_PROPS$95, AccessDescription, SECONDS, MILLIS, MICROS, Accuracy, ALGORITHM_ID, ALGORITHM_PARAMS, ALGORITHM$2, PARAMS, CLEAR_PROPS$94, AlgorithmIdentifier, ALT_NAMES, CLEAR_PROPS$93, AltName, TYPE$4, VALUES$1, CLEAR_PROPS$92, Attribute, NOT_BEFORE_TIME, NOT_AFTER_TIME, CLEAR_PROPS$91, AttCertValidityPeriod, NAMES, GENERAL_NAMES, GeneralNames, id_SubjectDirectoryAttributes, id_PrivateKeyUsagePeriod, id_SubjectAltName, id_IssuerAltName, id_BasicConstraints, id_CRLNumber, id_BaseCRLNumber, id_CRLReason, id_InvalidityDate, id_IssuingDistributionPoint, id_CertificateIssuer, id_NameConstraints, id_CRLDistributionPoints, id_FreshestCRL, id_CertificatePolicies, id_AnyPolicy, id_MicrosoftAppPolicies, id_PolicyMappings, id_AuthorityKeyIdentifier, id_PolicyConstraints, id_ExtKeyUsage, id_AuthorityInfoAccess, id_SubjectInfoAccess, id_SignedCertificateTimestampList, id_MicrosoftCertTemplateV2, id_MicrosoftCaVersion, id_QCStatements, id_ContentType_Data, id_ContentType_SignedData, id_ContentType_EnvelopedData, id_ContentType_EncryptedData, id_CertBag_X509Certificate, id_CertBag_SDSICertificate, id_CertBag_AttributeCertificate, id_CRLBag_X509CRL, id_pkix, id_ad, id_PKIX_OCSP_Basic, id_ad_caIssuers, id_ad_ocsp, KEY_IDENTIFIER$1, AUTHORITY_CERT_ISSUER, AUTHORITY_CERT_SERIAL_NUMBER, CLEAR_PROPS$90, AuthorityKeyIdentifier, PATH_LENGTH_CONSTRAINT, CA, BasicConstraints, CERTIFICATE_INDEX, KEY_INDEX, CAVersion, POLICY_QUALIFIER_ID, QUALIFIER, CLEAR_PROPS$89, PolicyQualifierInfo, POLICY_IDENTIFIER, POLICY_QUALIFIERS, CLEAR_PROPS$88, PolicyInformation, CERTIFICATE_POLICIES, CLEAR_PROPS$87, CertificatePolicies, TEMPLATE_ID, TEMPLATE_MAJOR_VERSION, TEMPLATE_MINOR_VERSION, CLEAR_PROPS$86, CertificateTemplate, DISTRIBUTION_POINT$1, DISTRIBUTION_POINT_NAMES$1, REASONS, CRL_ISSUER, CRL_ISSUER_NAMES, CLEAR_PROPS$85, DistributionPoint, DISTRIBUTION_POINTS, CLEAR_PROPS$84, CRLDistributionPoints, KEY_PURPOSES, CLEAR_PROPS$83, ExtKeyUsage, ACCESS_DESCRIPTIONS, InfoAccess, DISTRIBUTION_POINT, DISTRIBUTION_POINT_NAMES, ONLY_CONTAINS_USER_CERTS, ONLY_CONTAINS_CA_CERTS, ONLY_SOME_REASON, INDIRECT_CRL, ONLY_CONTAINS_ATTRIBUTE_CERTS, CLEAR_PROPS$82, IssuingDistributionPoint, BASE, MINIMUM, MAXIMUM, CLEAR_PROPS$81, GeneralSubtree, PERMITTED_SUBTREES, EXCLUDED_SUBTREES, CLEAR_PROPS$80, NameConstraints, REQUIRE_EXPLICIT_POLICY, INHIBIT_POLICY_MAPPING, CLEAR_PROPS$79, PolicyConstraints, ISSUER_DOMAIN_POLICY, SUBJECT_DOMAIN_POLICY, CLEAR_PROPS$78, PolicyMapping, MAPPINGS, CLEAR_PROPS$77, PolicyMappings, NOT_BEFORE$1, NOT_AFTER$1, CLEAR_PROPS$76, PrivateKeyUsagePeriod, ID2, TYPE$3, VALUES, QC_STATEMENT_CLEAR_PROPS, QC_STATEMENTS_CLEAR_PROPS, QCStatement, QCStatements, ECNamedCurves, X, Y, NAMED_CURVE$1, ECPublicKey, MODULUS$1, PUBLIC_EXPONENT$1, CLEAR_PROPS$75, RSAPublicKey, ALGORITHM$1, SUBJECT_PUBLIC_KEY, CLEAR_PROPS$74, PublicKeyInfo, VERSION$21, PRIVATE_KEY$1, NAMED_CURVE, PUBLIC_KEY$1, CLEAR_PROPS$73, ECPrivateKey, PRIME, EXPONENT, COEFFICIENT$1, CLEAR_PROPS$72, OtherPrimeInfo, VERSION$20, MODULUS, PUBLIC_EXPONENT, PRIVATE_EXPONENT, PRIME1, PRIME2, EXPONENT1, EXPONENT2, COEFFICIENT, OTHER_PRIME_INFOS, CLEAR_PROPS$71, RSAPrivateKey, VERSION$19, PRIVATE_KEY_ALGORITHM, PRIVATE_KEY, ATTRIBUTES$5, PARSED_KEY, CLEAR_PROPS$70, PrivateKeyInfo, CONTENT_TYPE$1, CONTENT_ENCRYPTION_ALGORITHM, ENCRYPTED_CONTENT, CLEAR_PROPS$69, PIECE_SIZE, EncryptedContentInfo, HASH_ALGORITHM$4, MASK_GEN_ALGORITHM$1, SALT_LENGTH, TRAILER_FIELD, CLEAR_PROPS$68, RSASSAPSSParams, SALT, ITERATION_COUNT, KEY_LENGTH, PRF, CLEAR_PROPS$67, PBKDF2Params, KEY_DERIVATION_FUNC, ENCRYPTION_SCHEME, CLEAR_PROPS$66, PBES2Params, AbstractCryptoEngine, CryptoEngine, engine, TYPE$2, VALUE$5, UTC_TIME_NAME, GENERAL_TIME_NAME, CLEAR_PROPS$65, Time, TBS$4, VERSION$18, SERIAL_NUMBER$6, SIGNATURE$7, ISSUER$5, NOT_BEFORE, NOT_AFTER, SUBJECT$1, SUBJECT_PUBLIC_KEY_INFO, ISSUER_UNIQUE_ID$2, SUBJECT_UNIQUE_ID, EXTENSIONS$6, SIGNATURE_ALGORITHM$8, SIGNATURE_VALUE$4, TBS_CERTIFICATE, TBS_CERTIFICATE_VERSION, TBS_CERTIFICATE_SERIAL_NUMBER, TBS_CERTIFICATE_SIGNATURE, TBS_CERTIFICATE_ISSUER, TBS_CERTIFICATE_NOT_BEFORE, TBS_CERTIFICATE_NOT_AFTER, TBS_CERTIFICATE_SUBJECT, TBS_CERTIFICATE_SUBJECT_PUBLIC_KEY, TBS_CERTIFICATE_ISSUER_UNIQUE_ID, TBS_CERTIFICATE_SUBJECT_UNIQUE_ID, TBS_CERTIFICATE_EXTENSIONS, CLEAR_PROPS$64, Certificate, VERSION$17, LOG_ID, EXTENSIONS$5, TIMESTAMP, HASH_ALGORITHM$3, SIGNATURE_ALGORITHM$7, SIGNATURE$6, NONE, MD5, SHA1, SHA224, SHA256, SHA384, SHA512, ANONYMOUS, RSA, DSA, ECDSA, SignedCertificateTimestamp, SCT_EXTENSION_OID, TIMESTAMPS, SignedCertificateTimestampList, ATTRIBUTES$4, CLEAR_PROPS$63, SubjectDirectoryAttributes, ExtensionValueFactory, EXTN_ID, CRITICAL, EXTN_VALUE, PARSED_VALUE$5, CLEAR_PROPS$62, Extension, EXTENSIONS$4, CLEAR_PROPS$61, Extensions, ISSUER$4, SERIAL_NUMBER$5, ISSUER_UID, CLEAR_PROPS$60, IssuerSerial, VERSION$16, BASE_CERTIFICATE_ID$2, SUBJECT_NAME, ISSUER$3, SIGNATURE$5, SERIAL_NUMBER$4, ATTR_CERT_VALIDITY_PERIOD$1, ATTRIBUTES$3, ISSUER_UNIQUE_ID$1, EXTENSIONS$3, CLEAR_PROPS$59, AttributeCertificateInfoV1, ACINFO$1, SIGNATURE_ALGORITHM$6, SIGNATURE_VALUE$3, CLEAR_PROPS$58, AttributeCertificateV1, DIGESTED_OBJECT_TYPE, OTHER_OBJECT_TYPE_ID, DIGEST_ALGORITHM$2, OBJECT_DIGEST, CLEAR_PROPS$57, ObjectDigestInfo, ISSUER_NAME, BASE_CERTIFICATE_ID$1, OBJECT_DIGEST_INFO$1, CLEAR_PROPS$56, V2Form, BASE_CERTIFICATE_ID, ENTITY_NAME, OBJECT_DIGEST_INFO, CLEAR_PROPS$55, Holder, VERSION$15, HOLDER, ISSUER$2, SIGNATURE$4, SERIAL_NUMBER$3, ATTR_CERT_VALIDITY_PERIOD, ATTRIBUTES$2, ISSUER_UNIQUE_ID, EXTENSIONS$2, CLEAR_PROPS$54, AttributeCertificateInfoV2, ACINFO, SIGNATURE_ALGORITHM$5, SIGNATURE_VALUE$2, CLEAR_PROPS$53, AttributeCertificateV2, CONTENT_TYPE, CONTENT, CLEAR_PROPS$52, ContentInfo, CERT_ID$1, CERT_VALUE, PARSED_VALUE$4, CLEAR_PROPS$51, CertBag, USER_CERTIFICATE, REVOCATION_DATE, CRL_ENTRY_EXTENSIONS, CLEAR_PROPS$50, RevokedCertificate, TBS$3, VERSION$14, SIGNATURE$3, ISSUER$1, THIS_UPDATE$1, NEXT_UPDATE$1, REVOKED_CERTIFICATES, CRL_EXTENSIONS, SIGNATURE_ALGORITHM$4, SIGNATURE_VALUE$1, TBS_CERT_LIST, TBS_CERT_LIST_VERSION, TBS_CERT_LIST_SIGNATURE, TBS_CERT_LIST_ISSUER, TBS_CERT_LIST_THIS_UPDATE, TBS_CERT_LIST_NEXT_UPDATE, TBS_CERT_LIST_REVOKED_CERTIFICATES, TBS_CERT_LIST_EXTENSIONS, CLEAR_PROPS$49, WELL_KNOWN_EXTENSIONS, CertificateRevocationList, CRL_ID, CRL_VALUE, PARSED_VALUE$3, CLEAR_PROPS$48, CRLBag, VERSION$13, ENCRYPTED_CONTENT_INFO$1, UNPROTECTED_ATTRS$1, CLEAR_PROPS$47, EncryptedData, ENCRYPTION_ALGORITHM, ENCRYPTED_DATA, PARSED_VALUE$2, CLEAR_PROPS$46, PKCS8ShroudedKeyBag, SECRET_TYPE_ID, SECRET_VALUE, CLEAR_PROPS$45, SecretBag, SafeBagValueFactory, BAG_ID, BAG_VALUE, BAG_ATTRIBUTES, CLEAR_PROPS$44, SafeBag, SAFE_BUGS, SafeContents, OTHER_CERT_FORMAT, OTHER_CERT, CLEAR_PROPS$43, OtherCertificateFormat, CERTIFICATES$1, CLEAR_PROPS$42, CertificateSet, OTHER_REV_INFO_FORMAT, OTHER_REV_INFO, CLEAR_PROPS$41, OtherRevocationInfoFormat, CRLS$3, OTHER_REVOCATION_INFOS, CLEAR_PROPS$40, RevocationInfoChoices, CERTS$3, CRLS$2, CLEAR_PROPS$39, OriginatorInfo, ISSUER, SERIAL_NUMBER$2, CLEAR_PROPS$38, IssuerAndSerialNumber, VARIANT$3, VALUE$4, CLEAR_PROPS$37, RecipientIdentifier, VERSION$12, RID$1, KEY_ENCRYPTION_ALGORITHM$3, ENCRYPTED_KEY$3, RECIPIENT_CERTIFICATE$1, CLEAR_PROPS$36, KeyTransRecipientInfo, ALGORITHM, PUBLIC_KEY, CLEAR_PROPS$35, OriginatorPublicKey, VARIANT$2, VALUE$3, CLEAR_PROPS$34, OriginatorIdentifierOrKey, KEY_ATTR_ID, KEY_ATTR, CLEAR_PROPS$33, OtherKeyAttribute, SUBJECT_KEY_IDENTIFIER, DATE$1, OTHER$1, CLEAR_PROPS$32, RecipientKeyIdentifier, VARIANT$1, VALUE$2, CLEAR_PROPS$31, KeyAgreeRecipientIdentifier, RID, ENCRYPTED_KEY$2, CLEAR_PROPS$30, RecipientEncryptedKey, ENCRYPTED_KEYS, RECIPIENT_ENCRYPTED_KEYS, CLEAR_PROPS$29, RecipientEncryptedKeys, VERSION$11, ORIGINATOR, UKM, KEY_ENCRYPTION_ALGORITHM$2, RECIPIENT_ENCRYPTED_KEY, RECIPIENT_CERTIFICATE, RECIPIENT_PUBLIC_KEY, CLEAR_PROPS$28, KeyAgreeRecipientInfo, KEY_IDENTIFIER, DATE2, OTHER, CLEAR_PROPS$27, KEKIdentifier, VERSION$10, KEK_ID, KEY_ENCRYPTION_ALGORITHM$1, ENCRYPTED_KEY$1, PER_DEFINED_KEK, CLEAR_PROPS$26, KEKRecipientInfo, VERSION$9, KEY_DERIVATION_ALGORITHM, KEY_ENCRYPTION_ALGORITHM, ENCRYPTED_KEY, PASSWORD, CLEAR_PROPS$25, PasswordRecipientinfo, ORI_TYPE, ORI_VALUE, CLEAR_PROPS$24, OtherRecipientInfo, VARIANT, VALUE$1, CLEAR_PROPS$23, RecipientInfo, HASH_ALGORITHM$2, MASK_GEN_ALGORITHM, P_SOURCE_ALGORITHM, CLEAR_PROPS$22, RSAESOAEPParams, KEY_INFO, ENTITY_U_INFO, SUPP_PUB_INFO, CLEAR_PROPS$21, ECCCMSSharedInfo, VERSION$8, ORIGINATOR_INFO, RECIPIENT_INFOS, ENCRYPTED_CONTENT_INFO, UNPROTECTED_ATTRS, CLEAR_PROPS$20, defaultEncryptionParams, curveLengthByName, EnvelopedData, SAFE_CONTENTS, PARSED_VALUE$1, CONTENT_INFOS, AuthenticatedSafe, HASH_ALGORITHM$1, ISSUER_NAME_HASH, ISSUER_KEY_HASH, SERIAL_NUMBER$1, CLEAR_PROPS$19, CertID, CERT_ID, CERT_STATUS, THIS_UPDATE, NEXT_UPDATE, SINGLE_EXTENSIONS, CLEAR_PROPS$18, SingleResponse, TBS$2, VERSION$7, RESPONDER_ID, PRODUCED_AT, RESPONSES, RESPONSE_EXTENSIONS, RESPONSE_DATA, RESPONSE_DATA_VERSION, RESPONSE_DATA_RESPONDER_ID, RESPONSE_DATA_PRODUCED_AT, RESPONSE_DATA_RESPONSES, RESPONSE_DATA_RESPONSE_EXTENSIONS, CLEAR_PROPS$17, ResponseData, TRUSTED_CERTS, CERTS$2, CRLS$1, OCSPS$1, CHECK_DATE, FIND_ORIGIN, FIND_ISSUER, ChainValidationError, CertificateChainValidationEngine, TBS_RESPONSE_DATA, SIGNATURE_ALGORITHM$3, SIGNATURE$2, CERTS$1, BASIC_OCSP_RESPONSE, BASIC_OCSP_RESPONSE_TBS_RESPONSE_DATA, BASIC_OCSP_RESPONSE_SIGNATURE_ALGORITHM, BASIC_OCSP_RESPONSE_SIGNATURE, BASIC_OCSP_RESPONSE_CERTS, CLEAR_PROPS$16, ID_KP_OCSP_SIGNING, ID_CE_KEY_USAGE, ID_CE_EXT_KEY_USAGE, BasicOCSPResponse, TBS$1, VERSION$6, SUBJECT, SPKI, ATTRIBUTES$1, SIGNATURE_ALGORITHM$2, SIGNATURE_VALUE, CSR_INFO, CSR_INFO_VERSION, CSR_INFO_SUBJECT, CSR_INFO_SPKI, CSR_INFO_ATTRS, CLEAR_PROPS$15, CertificationRequest, DIGEST_ALGORITHM$1, DIGEST, CLEAR_PROPS$14, DigestInfo, E_CONTENT_TYPE, E_CONTENT, CLEAR_PROPS$13, EncapsulatedContentInfo, MAC, MAC_SALT, ITERATIONS, CLEAR_PROPS$12, MacData, HASH_ALGORITHM, HASHED_MESSAGE, CLEAR_PROPS$11, MessageImprint, REQ_CERT, SINGLE_REQUEST_EXTENSIONS, CLEAR_PROPS$10, Request, TBS, VERSION$5, REQUESTOR_NAME, REQUEST_LIST, REQUEST_EXTENSIONS, TBS_REQUEST$1, TBS_REQUEST_VERSION, TBS_REQUEST_REQUESTOR_NAME, TBS_REQUEST_REQUESTS, TBS_REQUEST_REQUEST_EXTENSIONS, CLEAR_PROPS$9, TBSRequest, SIGNATURE_ALGORITHM$1, SIGNATURE$1, CERTS, Signature, TBS_REQUEST, OPTIONAL_SIGNATURE, CLEAR_PROPS$8, OCSPRequest, RESPONSE_TYPE, RESPONSE, CLEAR_PROPS$7, ResponseBytes, RESPONSE_STATUS, RESPONSE_BYTES, OCSPResponse, TYPE$1, ATTRIBUTES, ENCODED_VALUE, CLEAR_PROPS$6, SignedAndUnsignedAttributes, VERSION$4, SID, DIGEST_ALGORITHM, SIGNED_ATTRS, SIGNATURE_ALGORITHM, SIGNATURE, UNSIGNED_ATTRS, SIGNER_INFO, SIGNER_INFO_VERSION, SIGNER_INFO_SID, SIGNER_INFO_DIGEST_ALGORITHM, SIGNER_INFO_SIGNED_ATTRS, SIGNER_INFO_SIGNATURE_ALGORITHM, SIGNER_INFO_SIGNATURE, SIGNER_INFO_UNSIGNED_ATTRS, CLEAR_PROPS$5, SignerInfo, VERSION$3, POLICY, MESSAGE_IMPRINT$1, SERIAL_NUMBER, GEN_TIME, ORDERING, NONCE$1, ACCURACY, TSA, EXTENSIONS$1, TST_INFO, TST_INFO_VERSION, TST_INFO_POLICY, TST_INFO_MESSAGE_IMPRINT, TST_INFO_SERIAL_NUMBER, TST_INFO_GEN_TIME, TST_INFO_ACCURACY, TST_INFO_ORDERING, TST_INFO_NONCE, TST_INFO_TSA, TST_INFO_EXTENSIONS, CLEAR_PROPS$4, TSTInfo, VERSION$2, DIGEST_ALGORITHMS, ENCAP_CONTENT_INFO, CERTIFICATES, CRLS, SIGNER_INFOS, OCSPS, SIGNED_DATA, SIGNED_DATA_VERSION, SIGNED_DATA_DIGEST_ALGORITHMS, SIGNED_DATA_ENCAP_CONTENT_INFO, SIGNED_DATA_CERTIFICATES, SIGNED_DATA_CRLS, SIGNED_DATA_SIGNER_INFOS, CLEAR_PROPS$3, SignedDataVerifyError, SignedData, VERSION$1, AUTH_SAFE, MAC_DATA, PARSED_VALUE, CLERA_PROPS, PFX, STATUS$1, STATUS_STRINGS, FAIL_INFO, CLEAR_PROPS$2, PKIStatusInfo, VERSION, MESSAGE_IMPRINT, REQ_POLICY, NONCE, CERT_REQ, EXTENSIONS, TIME_STAMP_REQ, TIME_STAMP_REQ_VERSION, TIME_STAMP_REQ_MESSAGE_IMPRINT, TIME_STAMP_REQ_POLICY, TIME_STAMP_REQ_NONCE, TIME_STAMP_REQ_CERT_REQ, TIME_STAMP_REQ_EXTENSIONS, CLEAR_PROPS$1, TimeStampReq, STATUS, TIME_STAMP_TOKEN, TIME_STAMP_RESP, TIME_STAMP_RESP_STATUS, TIME_STAMP_RESP_TOKEN, CLEAR_PROPS, TimeStampResp;
+var EMPTY_BUFFER2, ArgumentError, ParameterError, AsnError, PkiObject, TYPE$5, VALUE$6, AttributeTypeAndValue, TYPE_AND_VALUES, VALUE_BEFORE_DECODE, RelativeDistinguishedNames, TYPE, VALUE, GeneralName, ACCESS_METHOD, ACCESS_LOCATION, CLEAR_PROPS$95, AccessDescription, SECONDS, MILLIS, MICROS, Accuracy, ALGORITHM_ID, ALGORITHM_PARAMS, ALGORITHM$2, PARAMS, CLEAR_PROPS$94, AlgorithmIdentifier, ALT_NAMES, CLEAR_PROPS$93, AltName, TYPE$4, VALUES$1, CLEAR_PROPS$92, Attribute, NOT_BEFORE_TIME, NOT_AFTER_TIME, CLEAR_PROPS$91, AttCertValidityPeriod, NAMES, GENERAL_NAMES, GeneralNames, id_SubjectDirectoryAttributes, id_PrivateKeyUsagePeriod, id_SubjectAltName, id_IssuerAltName, id_BasicConstraints, id_CRLNumber, id_BaseCRLNumber, id_CRLReason, id_InvalidityDate, id_IssuingDistributionPoint, id_CertificateIssuer, id_NameConstraints, id_CRLDistributionPoints, id_FreshestCRL, id_CertificatePolicies, id_AnyPolicy, id_MicrosoftAppPolicies, id_PolicyMappings, id_AuthorityKeyIdentifier, id_PolicyConstraints, id_ExtKeyUsage, id_AuthorityInfoAccess, id_SubjectInfoAccess, id_SignedCertificateTimestampList, id_MicrosoftCertTemplateV2, id_MicrosoftCaVersion, id_QCStatements, id_ContentType_Data, id_ContentType_SignedData, id_ContentType_EnvelopedData, id_ContentType_EncryptedData, id_CertBag_X509Certificate, id_CertBag_SDSICertificate, id_CertBag_AttributeCertificate, id_CRLBag_X509CRL, id_pkix, id_ad, id_PKIX_OCSP_Basic, id_ad_caIssuers, id_ad_ocsp, KEY_IDENTIFIER$1, AUTHORITY_CERT_ISSUER, AUTHORITY_CERT_SERIAL_NUMBER, CLEAR_PROPS$90, AuthorityKeyIdentifier, PATH_LENGTH_CONSTRAINT, CA, BasicConstraints, CERTIFICATE_INDEX, KEY_INDEX, CAVersion, POLICY_QUALIFIER_ID, QUALIFIER, CLEAR_PROPS$89, PolicyQualifierInfo, POLICY_IDENTIFIER, POLICY_QUALIFIERS, CLEAR_PROPS$88, PolicyInformation, CERTIFICATE_POLICIES, CLEAR_PROPS$87, CertificatePolicies, TEMPLATE_ID, TEMPLATE_MAJOR_VERSION, TEMPLATE_MINOR_VERSION, CLEAR_PROPS$86, CertificateTemplate, DISTRIBUTION_POINT$1, DISTRIBUTION_POINT_NAMES$1, REASONS2, CRL_ISSUER, CRL_ISSUER_NAMES, CLEAR_PROPS$85, DistributionPoint, DISTRIBUTION_POINTS, CLEAR_PROPS$84, CRLDistributionPoints, KEY_PURPOSES, CLEAR_PROPS$83, ExtKeyUsage, ACCESS_DESCRIPTIONS, InfoAccess, DISTRIBUTION_POINT, DISTRIBUTION_POINT_NAMES, ONLY_CONTAINS_USER_CERTS, ONLY_CONTAINS_CA_CERTS, ONLY_SOME_REASON, INDIRECT_CRL, ONLY_CONTAINS_ATTRIBUTE_CERTS, CLEAR_PROPS$82, IssuingDistributionPoint, BASE, MINIMUM, MAXIMUM, CLEAR_PROPS$81, GeneralSubtree, PERMITTED_SUBTREES, EXCLUDED_SUBTREES, CLEAR_PROPS$80, NameConstraints, REQUIRE_EXPLICIT_POLICY, INHIBIT_POLICY_MAPPING, CLEAR_PROPS$79, PolicyConstraints, ISSUER_DOMAIN_POLICY, SUBJECT_DOMAIN_POLICY, CLEAR_PROPS$78, PolicyMapping, MAPPINGS, CLEAR_PROPS$77, PolicyMappings, NOT_BEFORE$1, NOT_AFTER$1, CLEAR_PROPS$76, PrivateKeyUsagePeriod, ID2, TYPE$3, VALUES, QC_STATEMENT_CLEAR_PROPS, QC_STATEMENTS_CLEAR_PROPS, QCStatement, QCStatements, ECNamedCurves, X, Y, NAMED_CURVE$1, ECPublicKey, MODULUS$1, PUBLIC_EXPONENT$1, CLEAR_PROPS$75, RSAPublicKey, ALGORITHM$1, SUBJECT_PUBLIC_KEY, CLEAR_PROPS$74, PublicKeyInfo, VERSION$21, PRIVATE_KEY$1, NAMED_CURVE, PUBLIC_KEY$1, CLEAR_PROPS$73, ECPrivateKey, PRIME, EXPONENT, COEFFICIENT$1, CLEAR_PROPS$72, OtherPrimeInfo, VERSION$20, MODULUS, PUBLIC_EXPONENT, PRIVATE_EXPONENT, PRIME1, PRIME2, EXPONENT1, EXPONENT2, COEFFICIENT, OTHER_PRIME_INFOS, CLEAR_PROPS$71, RSAPrivateKey, VERSION$19, PRIVATE_KEY_ALGORITHM, PRIVATE_KEY, ATTRIBUTES$5, PARSED_KEY, CLEAR_PROPS$70, PrivateKeyInfo, CONTENT_TYPE$1, CONTENT_ENCRYPTION_ALGORITHM, ENCRYPTED_CONTENT, CLEAR_PROPS$69, PIECE_SIZE, EncryptedContentInfo, HASH_ALGORITHM$4, MASK_GEN_ALGORITHM$1, SALT_LENGTH, TRAILER_FIELD, CLEAR_PROPS$68, RSASSAPSSParams, SALT, ITERATION_COUNT, KEY_LENGTH, PRF, CLEAR_PROPS$67, PBKDF2Params, KEY_DERIVATION_FUNC, ENCRYPTION_SCHEME, CLEAR_PROPS$66, PBES2Params, AbstractCryptoEngine, CryptoEngine, engine, TYPE$2, VALUE$5, UTC_TIME_NAME, GENERAL_TIME_NAME, CLEAR_PROPS$65, Time, TBS$4, VERSION$18, SERIAL_NUMBER$6, SIGNATURE$7, ISSUER$5, NOT_BEFORE, NOT_AFTER, SUBJECT$1, SUBJECT_PUBLIC_KEY_INFO, ISSUER_UNIQUE_ID$2, SUBJECT_UNIQUE_ID, EXTENSIONS$6, SIGNATURE_ALGORITHM$8, SIGNATURE_VALUE$4, TBS_CERTIFICATE, TBS_CERTIFICATE_VERSION, TBS_CERTIFICATE_SERIAL_NUMBER, TBS_CERTIFICATE_SIGNATURE, TBS_CERTIFICATE_ISSUER, TBS_CERTIFICATE_NOT_BEFORE, TBS_CERTIFICATE_NOT_AFTER, TBS_CERTIFICATE_SUBJECT, TBS_CERTIFICATE_SUBJECT_PUBLIC_KEY, TBS_CERTIFICATE_ISSUER_UNIQUE_ID, TBS_CERTIFICATE_SUBJECT_UNIQUE_ID, TBS_CERTIFICATE_EXTENSIONS, CLEAR_PROPS$64, Certificate, VERSION$17, LOG_ID, EXTENSIONS$5, TIMESTAMP, HASH_ALGORITHM$3, SIGNATURE_ALGORITHM$7, SIGNATURE$6, NONE, MD5, SHA1, SHA224, SHA256, SHA384, SHA512, ANONYMOUS, RSA, DSA, ECDSA, SignedCertificateTimestamp, SCT_EXTENSION_OID, TIMESTAMPS, SignedCertificateTimestampList, ATTRIBUTES$4, CLEAR_PROPS$63, SubjectDirectoryAttributes, ExtensionValueFactory, EXTN_ID, CRITICAL, EXTN_VALUE, PARSED_VALUE$5, CLEAR_PROPS$62, Extension, EXTENSIONS$4, CLEAR_PROPS$61, Extensions, ISSUER$4, SERIAL_NUMBER$5, ISSUER_UID, CLEAR_PROPS$60, IssuerSerial, VERSION$16, BASE_CERTIFICATE_ID$2, SUBJECT_NAME, ISSUER$3, SIGNATURE$5, SERIAL_NUMBER$4, ATTR_CERT_VALIDITY_PERIOD$1, ATTRIBUTES$3, ISSUER_UNIQUE_ID$1, EXTENSIONS$3, CLEAR_PROPS$59, AttributeCertificateInfoV1, ACINFO$1, SIGNATURE_ALGORITHM$6, SIGNATURE_VALUE$3, CLEAR_PROPS$58, AttributeCertificateV1, DIGESTED_OBJECT_TYPE, OTHER_OBJECT_TYPE_ID, DIGEST_ALGORITHM$2, OBJECT_DIGEST, CLEAR_PROPS$57, ObjectDigestInfo, ISSUER_NAME, BASE_CERTIFICATE_ID$1, OBJECT_DIGEST_INFO$1, CLEAR_PROPS$56, V2Form, BASE_CERTIFICATE_ID, ENTITY_NAME, OBJECT_DIGEST_INFO, CLEAR_PROPS$55, Holder, VERSION$15, HOLDER, ISSUER$2, SIGNATURE$4, SERIAL_NUMBER$3, ATTR_CERT_VALIDITY_PERIOD, ATTRIBUTES$2, ISSUER_UNIQUE_ID, EXTENSIONS$2, CLEAR_PROPS$54, AttributeCertificateInfoV2, ACINFO, SIGNATURE_ALGORITHM$5, SIGNATURE_VALUE$2, CLEAR_PROPS$53, AttributeCertificateV2, CONTENT_TYPE, CONTENT, CLEAR_PROPS$52, ContentInfo, CERT_ID$1, CERT_VALUE, PARSED_VALUE$4, CLEAR_PROPS$51, CertBag, USER_CERTIFICATE, REVOCATION_DATE, CRL_ENTRY_EXTENSIONS, CLEAR_PROPS$50, RevokedCertificate, TBS$3, VERSION$14, SIGNATURE$3, ISSUER$1, THIS_UPDATE$1, NEXT_UPDATE$1, REVOKED_CERTIFICATES, CRL_EXTENSIONS, SIGNATURE_ALGORITHM$4, SIGNATURE_VALUE$1, TBS_CERT_LIST, TBS_CERT_LIST_VERSION, TBS_CERT_LIST_SIGNATURE, TBS_CERT_LIST_ISSUER, TBS_CERT_LIST_THIS_UPDATE, TBS_CERT_LIST_NEXT_UPDATE, TBS_CERT_LIST_REVOKED_CERTIFICATES, TBS_CERT_LIST_EXTENSIONS, CLEAR_PROPS$49, WELL_KNOWN_EXTENSIONS, CertificateRevocationList, CRL_ID, CRL_VALUE, PARSED_VALUE$3, CLEAR_PROPS$48, CRLBag, VERSION$13, ENCRYPTED_CONTENT_INFO$1, UNPROTECTED_ATTRS$1, CLEAR_PROPS$47, EncryptedData, ENCRYPTION_ALGORITHM, ENCRYPTED_DATA, PARSED_VALUE$2, CLEAR_PROPS$46, PKCS8ShroudedKeyBag, SECRET_TYPE_ID, SECRET_VALUE, CLEAR_PROPS$45, SecretBag, SafeBagValueFactory, BAG_ID, BAG_VALUE, BAG_ATTRIBUTES, CLEAR_PROPS$44, SafeBag, SAFE_BUGS, SafeContents, OTHER_CERT_FORMAT, OTHER_CERT, CLEAR_PROPS$43, OtherCertificateFormat, CERTIFICATES$1, CLEAR_PROPS$42, CertificateSet, OTHER_REV_INFO_FORMAT, OTHER_REV_INFO, CLEAR_PROPS$41, OtherRevocationInfoFormat, CRLS$3, OTHER_REVOCATION_INFOS, CLEAR_PROPS$40, RevocationInfoChoices, CERTS$3, CRLS$2, CLEAR_PROPS$39, OriginatorInfo, ISSUER, SERIAL_NUMBER$2, CLEAR_PROPS$38, IssuerAndSerialNumber, VARIANT$3, VALUE$4, CLEAR_PROPS$37, RecipientIdentifier, VERSION$12, RID$1, KEY_ENCRYPTION_ALGORITHM$3, ENCRYPTED_KEY$3, RECIPIENT_CERTIFICATE$1, CLEAR_PROPS$36, KeyTransRecipientInfo, ALGORITHM, PUBLIC_KEY, CLEAR_PROPS$35, OriginatorPublicKey, VARIANT$2, VALUE$3, CLEAR_PROPS$34, OriginatorIdentifierOrKey, KEY_ATTR_ID, KEY_ATTR, CLEAR_PROPS$33, OtherKeyAttribute, SUBJECT_KEY_IDENTIFIER, DATE$1, OTHER$1, CLEAR_PROPS$32, RecipientKeyIdentifier, VARIANT$1, VALUE$2, CLEAR_PROPS$31, KeyAgreeRecipientIdentifier, RID, ENCRYPTED_KEY$2, CLEAR_PROPS$30, RecipientEncryptedKey, ENCRYPTED_KEYS, RECIPIENT_ENCRYPTED_KEYS, CLEAR_PROPS$29, RecipientEncryptedKeys, VERSION$11, ORIGINATOR, UKM, KEY_ENCRYPTION_ALGORITHM$2, RECIPIENT_ENCRYPTED_KEY, RECIPIENT_CERTIFICATE, RECIPIENT_PUBLIC_KEY, CLEAR_PROPS$28, KeyAgreeRecipientInfo, KEY_IDENTIFIER, DATE2, OTHER, CLEAR_PROPS$27, KEKIdentifier, VERSION$10, KEK_ID, KEY_ENCRYPTION_ALGORITHM$1, ENCRYPTED_KEY$1, PER_DEFINED_KEK, CLEAR_PROPS$26, KEKRecipientInfo, VERSION$9, KEY_DERIVATION_ALGORITHM, KEY_ENCRYPTION_ALGORITHM, ENCRYPTED_KEY, PASSWORD, CLEAR_PROPS$25, PasswordRecipientinfo, ORI_TYPE, ORI_VALUE, CLEAR_PROPS$24, OtherRecipientInfo, VARIANT, VALUE$1, CLEAR_PROPS$23, RecipientInfo, HASH_ALGORITHM$2, MASK_GEN_ALGORITHM, P_SOURCE_ALGORITHM, CLEAR_PROPS$22, RSAESOAEPParams, KEY_INFO, ENTITY_U_INFO, SUPP_PUB_INFO, CLEAR_PROPS$21, ECCCMSSharedInfo, VERSION$8, ORIGINATOR_INFO, RECIPIENT_INFOS, ENCRYPTED_CONTENT_INFO, UNPROTECTED_ATTRS, CLEAR_PROPS$20, defaultEncryptionParams, curveLengthByName, EnvelopedData, SAFE_CONTENTS, PARSED_VALUE$1, CONTENT_INFOS, AuthenticatedSafe, HASH_ALGORITHM$1, ISSUER_NAME_HASH, ISSUER_KEY_HASH, SERIAL_NUMBER$1, CLEAR_PROPS$19, CertID, CERT_ID, CERT_STATUS, THIS_UPDATE, NEXT_UPDATE, SINGLE_EXTENSIONS, CLEAR_PROPS$18, SingleResponse, TBS$2, VERSION$7, RESPONDER_ID, PRODUCED_AT, RESPONSES, RESPONSE_EXTENSIONS, RESPONSE_DATA, RESPONSE_DATA_VERSION, RESPONSE_DATA_RESPONDER_ID, RESPONSE_DATA_PRODUCED_AT, RESPONSE_DATA_RESPONSES, RESPONSE_DATA_RESPONSE_EXTENSIONS, CLEAR_PROPS$17, ResponseData, TRUSTED_CERTS, CERTS$2, CRLS$1, OCSPS$1, CHECK_DATE, FIND_ORIGIN, FIND_ISSUER, ChainValidationError, CertificateChainValidationEngine, TBS_RESPONSE_DATA, SIGNATURE_ALGORITHM$3, SIGNATURE$2, CERTS$1, BASIC_OCSP_RESPONSE, BASIC_OCSP_RESPONSE_TBS_RESPONSE_DATA, BASIC_OCSP_RESPONSE_SIGNATURE_ALGORITHM, BASIC_OCSP_RESPONSE_SIGNATURE, BASIC_OCSP_RESPONSE_CERTS, CLEAR_PROPS$16, ID_KP_OCSP_SIGNING, ID_CE_KEY_USAGE, ID_CE_EXT_KEY_USAGE, BasicOCSPResponse, TBS$1, VERSION$6, SUBJECT, SPKI, ATTRIBUTES$1, SIGNATURE_ALGORITHM$2, SIGNATURE_VALUE, CSR_INFO, CSR_INFO_VERSION, CSR_INFO_SUBJECT, CSR_INFO_SPKI, CSR_INFO_ATTRS, CLEAR_PROPS$15, CertificationRequest, DIGEST_ALGORITHM$1, DIGEST, CLEAR_PROPS$14, DigestInfo, E_CONTENT_TYPE, E_CONTENT, CLEAR_PROPS$13, EncapsulatedContentInfo, MAC, MAC_SALT, ITERATIONS, CLEAR_PROPS$12, MacData, HASH_ALGORITHM, HASHED_MESSAGE, CLEAR_PROPS$11, MessageImprint, REQ_CERT, SINGLE_REQUEST_EXTENSIONS, CLEAR_PROPS$10, Request, TBS, VERSION$5, REQUESTOR_NAME, REQUEST_LIST, REQUEST_EXTENSIONS, TBS_REQUEST$1, TBS_REQUEST_VERSION, TBS_REQUEST_REQUESTOR_NAME, TBS_REQUEST_REQUESTS, TBS_REQUEST_REQUEST_EXTENSIONS, CLEAR_PROPS$9, TBSRequest, SIGNATURE_ALGORITHM$1, SIGNATURE$1, CERTS, Signature, TBS_REQUEST, OPTIONAL_SIGNATURE, CLEAR_PROPS$8, OCSPRequest, RESPONSE_TYPE, RESPONSE, CLEAR_PROPS$7, ResponseBytes, RESPONSE_STATUS, RESPONSE_BYTES, OCSPResponse, TYPE$1, ATTRIBUTES, ENCODED_VALUE, CLEAR_PROPS$6, SignedAndUnsignedAttributes, VERSION$4, SID, DIGEST_ALGORITHM, SIGNED_ATTRS, SIGNATURE_ALGORITHM, SIGNATURE, UNSIGNED_ATTRS, SIGNER_INFO, SIGNER_INFO_VERSION, SIGNER_INFO_SID, SIGNER_INFO_DIGEST_ALGORITHM, SIGNER_INFO_SIGNED_ATTRS, SIGNER_INFO_SIGNATURE_ALGORITHM, SIGNER_INFO_SIGNATURE, SIGNER_INFO_UNSIGNED_ATTRS, CLEAR_PROPS$5, SignerInfo, VERSION$3, POLICY, MESSAGE_IMPRINT$1, SERIAL_NUMBER, GEN_TIME, ORDERING, NONCE$1, ACCURACY, TSA, EXTENSIONS$1, TST_INFO, TST_INFO_VERSION, TST_INFO_POLICY, TST_INFO_MESSAGE_IMPRINT, TST_INFO_SERIAL_NUMBER, TST_INFO_GEN_TIME, TST_INFO_ACCURACY, TST_INFO_ORDERING, TST_INFO_NONCE, TST_INFO_TSA, TST_INFO_EXTENSIONS, CLEAR_PROPS$4, TSTInfo, VERSION$2, DIGEST_ALGORITHMS, ENCAP_CONTENT_INFO, CERTIFICATES, CRLS, SIGNER_INFOS, OCSPS, SIGNED_DATA, SIGNED_DATA_VERSION, SIGNED_DATA_DIGEST_ALGORITHMS, SIGNED_DATA_ENCAP_CONTENT_INFO, SIGNED_DATA_CERTIFICATES, SIGNED_DATA_CRLS, SIGNED_DATA_SIGNER_INFOS, CLEAR_PROPS$3, SignedDataVerifyError, SignedData, VERSION$1, AUTH_SAFE, MAC_DATA, PARSED_VALUE, CLERA_PROPS, PFX, STATUS$1, STATUS_STRINGS, FAIL_INFO, CLEAR_PROPS$2, PKIStatusInfo, VERSION, MESSAGE_IMPRINT, REQ_POLICY, NONCE, CERT_REQ, EXTENSIONS, TIME_STAMP_REQ, TIME_STAMP_REQ_VERSION, TIME_STAMP_REQ_MESSAGE_IMPRINT, TIME_STAMP_REQ_POLICY, TIME_STAMP_REQ_NONCE, TIME_STAMP_REQ_CERT_REQ, TIME_STAMP_REQ_EXTENSIONS, CLEAR_PROPS$1, TimeStampReq, STATUS, TIME_STAMP_TOKEN, TIME_STAMP_RESP, TIME_STAMP_RESP_STATUS, TIME_STAMP_RESP_TOKEN, CLEAR_PROPS, TimeStampResp;
 var init_build4 = __esm({
   "node_modules/pkijs/build/index.js"() {
     init_build2();
@@ -32028,13 +32433,13 @@ var init_build4 = __esm({
     };
     DISTRIBUTION_POINT$1 = "distributionPoint";
     DISTRIBUTION_POINT_NAMES$1 = "distributionPointNames";
-    REASONS = "reasons";
+    REASONS2 = "reasons";
     CRL_ISSUER = "cRLIssuer";
     CRL_ISSUER_NAMES = "cRLIssuerNames";
     CLEAR_PROPS$85 = [
       DISTRIBUTION_POINT$1,
       DISTRIBUTION_POINT_NAMES$1,
-      REASONS,
+      REASONS2,
       CRL_ISSUER,
       CRL_ISSUER_NAMES
     ];
@@ -32045,7 +32450,7 @@ var init_build4 = __esm({
       constructor(parameters = {}) {
         super();
         if (DISTRIBUTION_POINT$1 in parameters) this.distributionPoint = parameters[DISTRIBUTION_POINT$1] ?? DistributionPoint2.defaultValues(DISTRIBUTION_POINT$1);
-        if (REASONS in parameters) this.reasons = parameters[REASONS] ?? DistributionPoint2.defaultValues(REASONS);
+        if (REASONS2 in parameters) this.reasons = parameters[REASONS2] ?? DistributionPoint2.defaultValues(REASONS2);
         if (CRL_ISSUER in parameters) this.cRLIssuer = parameters[CRL_ISSUER] ?? DistributionPoint2.defaultValues(CRL_ISSUER);
         if (parameters.schema) this.fromSchema(parameters.schema);
       }
@@ -32053,7 +32458,7 @@ var init_build4 = __esm({
         switch (memberName) {
           case DISTRIBUTION_POINT$1:
             return [];
-          case REASONS:
+          case REASONS2:
             return new BitString();
           case CRL_ISSUER:
             return [];
@@ -32121,7 +32526,7 @@ var init_build4 = __esm({
         const asn1 = compareSchema(schema, schema, DistributionPoint2.schema({ names: {
           distributionPoint: DISTRIBUTION_POINT$1,
           distributionPointNames: DISTRIBUTION_POINT_NAMES$1,
-          reasons: REASONS,
+          reasons: REASONS2,
           cRLIssuer: CRL_ISSUER,
           cRLIssuerNames: CRL_ISSUER_NAMES
         } }));
@@ -32130,7 +32535,7 @@ var init_build4 = __esm({
           if (asn1.result.distributionPoint.idBlock.tagNumber === 0) this.distributionPoint = Array.from(asn1.result.distributionPointNames, (element) => new GeneralName({ schema: element }));
           if (asn1.result.distributionPoint.idBlock.tagNumber === 1) this.distributionPoint = new RelativeDistinguishedNames({ schema: new Sequence({ value: asn1.result.distributionPoint.valueBlock.value }) });
         }
-        if (REASONS in asn1.result) this.reasons = new BitString({ valueHex: asn1.result.reasons.valueBlock.valueHex });
+        if (REASONS2 in asn1.result) this.reasons = new BitString({ valueHex: asn1.result.reasons.valueBlock.valueHex });
         if (CRL_ISSUER in asn1.result) this.cRLIssuer = Array.from(asn1.result.cRLIssuerNames, (element) => new GeneralName({ schema: element }));
       }
       toSchema() {
@@ -45334,8 +45739,9 @@ function findChain(signer, pool, roots) {
     const root = roots.find((candidate) => issued(candidate, last.x509));
     if (root) return { chain, root };
     for (const issuer of pool) {
-      if (!chains.has(issuer) && issuer.pathLength >= chain.length - 1 && issued(issuer.x509, last.x509))
+      if (!chains.has(issuer) && issuer.pathLength >= chain.length - 1 && issued(issuer.x509, last.x509)) {
         chains.set(issuer, [...chain, issuer]);
+      }
     }
   }
   return void 0;
@@ -45401,8 +45807,9 @@ var init_certificate = __esm({
 // src/verify/cms.ts
 function parseDer(bytes) {
   const { offset, result } = fromBER(bytes, { maxDepth: LIMITS.asn1Depth });
-  if (offset !== bytes.length)
+  if (offset !== bytes.length) {
     throw new Error(bytes.length === 0 ? "it is empty" : result.error || "data follows its end");
+  }
   return result;
 }
 function digestName(algorithm) {
@@ -45422,10 +45829,12 @@ function openSignedMessage(read, contentType) {
     const { encapContentInfo, signerInfos, certificates = [] } = new SignedData({ schema: envelope.content });
     const [info2] = signerInfos;
     if (!info2 || signerInfos.length > 1) throw new Error(`it has ${signerInfos.length} signers, not one`);
-    if (encapContentInfo.eContentType !== contentType || !encapContentInfo.eContent)
+    if (encapContentInfo.eContentType !== contentType || !encapContentInfo.eContent) {
       throw new Error("its content is missing or of another type");
-    if (certificates.length > MOST_CERTIFICATES)
+    }
+    if (certificates.length > MOST_CERTIFICATES) {
       throw new Error(`it holds over ${MOST_CERTIFICATES} certificates`);
+    }
     const embedded = certificates.filter((item) => item instanceof Certificate).map(readCertificate);
     const signer = embedded.find((candidate) => isNamedBy(info2, candidate));
     if (!signer) throw new Error("the signer's certificate is missing");
@@ -45450,8 +45859,9 @@ function openSignedMessage(read, contentType) {
 }
 function isNamedBy(info2, { parsed, keyId }) {
   const id = info2.sid;
-  if (id instanceof IssuerAndSerialNumber)
+  if (id instanceof IssuerAndSerialNumber) {
     return parsed.issuer.isEqual(id.issuer) && parsed.serialNumber.isEqual(id.serialNumber);
+  }
   return keyId?.equals(id.valueBlock.valueHexView) ?? false;
 }
 function signatureHolds(info2, { content, signature, signer }, contentType) {
@@ -45460,8 +45870,9 @@ function signatureHolds(info2, { content, signature, signer }, contentType) {
   if (signedAttrs) {
     const type = attributeValue(signedAttrs.attributes, CONTENT_TYPE2);
     const claimed = attributeValue(signedAttrs.attributes, MESSAGE_DIGEST);
-    if (!(type instanceof ObjectIdentifier) || type.getValue() !== contentType || !(claimed instanceof OctetString))
+    if (!(type instanceof ObjectIdentifier) || type.getValue() !== contentType || !(claimed instanceof OctetString)) {
       return false;
+    }
     if (!(0, import_node_crypto7.createHash)(digest).update(content).digest().equals(Buffer.from(claimed.getValue()))) return false;
   }
   return (0, import_node_crypto7.verify)(
@@ -45500,8 +45911,9 @@ function verifiedTime(message, roots) {
     const stamp = openSignedMessage(() => token, TIMESTAMP_CONTENT);
     const { messageImprint, genTime } = new TSTInfo({ schema: parseDer(stamp.content) });
     const imprint = (0, import_node_crypto8.createHash)(digestName(messageImprint.hashAlgorithm.algorithmId)).update(message.signature).digest();
-    if (!imprint.equals(Buffer.from(messageImprint.hashedMessage.getValue())))
+    if (!imprint.equals(Buffer.from(messageImprint.hashedMessage.getValue()))) {
       throw new Error("it belongs to another signature");
+    }
     requireValidAt(verifyChain(stamp, roots, TIME_STAMPING), genTime);
     return genTime;
   } catch (error) {
@@ -45605,17 +46017,19 @@ function compareContents(expected, actual) {
     );
   }
   const elsewhere = "It was made from other sources, or changed by the signer; do not publish it.";
-  if (added.length > 0)
+  if (added.length > 0) {
     faults.push(
       new Fault(
         "file-added",
         `The tarball holds files that should not ship: ${quoteSome(added)}. ${elsewhere}`
       )
     );
-  if (differing.length > 0)
+  }
+  if (differing.length > 0) {
     faults.push(
       new Fault("file-differs", `These files differ in the tarball: ${quoteSome(differing)}. ${elsewhere}`)
     );
+  }
   throwAll(faults);
   return absent;
 }
@@ -45701,8 +46115,9 @@ var init_tar_reader = __esm({
         for (let at = 0; at < chunk.length; ) at += this.consume(chunk.subarray(at));
       }
       end() {
-        if (this.endOffset === void 0)
+        if (this.endOffset === void 0) {
           throw invalid2(`it stops at byte ${this.offset}, before its end-of-archive blocks`);
+        }
       }
       consume(rest) {
         if (this.endOffset !== void 0) return this.consumeTail(rest, this.endOffset);
@@ -45746,8 +46161,9 @@ var init_tar_reader = __esm({
         if (header2?.size === void 0) throw invalid2(`the header at byte ${this.offset - BLOCK2} is damaged`);
         const type = typeOf(block, header2);
         const isExtension = type === "ExtendedHeader" || type === "NextFileHasLongPath";
-        if (isExtension && (extension || header2.size > LONGEST_EXTENSION))
+        if (isExtension && (extension || header2.size > LONGEST_EXTENSION)) {
           throw invalid2(`the extended header at byte ${this.offset - BLOCK2} is repeated or too long`);
+        }
         const size = extension?.size ?? header2.size;
         this.extension = void 0;
         this.sink = isExtension ? this.extensionSink(type) : this.onEntry({ path: extension?.path ?? header2.path ?? "", type, size, block, extension });
@@ -45779,8 +46195,9 @@ function pathInPackage({ path: path6, type, size }) {
   if (type !== "File" && !(type === "Directory" && size === 0)) throw unsafe(`is of the kind ${quote(type)}`);
   const [root, ...names] = (type === "Directory" ? path6.replace(/\/$/, "") : path6).split("/");
   const escapes = names.some((name2) => name2 === "" || name2 === "." || name2 === ".." || name2.includes("\\"));
-  if (`${root}/` !== ROOT || escapes || type === "File" && names.length === 0)
+  if (`${root}/` !== ROOT || escapes || type === "File" && names.length === 0) {
     throw unsafe(`is not plainly under ${ROOT}`);
+  }
   return names.join("/");
 }
 var import_node_crypto9, ROOT, CHANGELOG, KEPT, PackageEntries;
@@ -45824,12 +46241,13 @@ var init_package_entries = __esm({
         }
         if (path6 === ATTESTATION) this.checkAttestationHeader(header2);
         const keptLimit = KEPT.get(path6);
-        if (keptLimit !== void 0 && header2.size > keptLimit)
+        if (keptLimit !== void 0 && header2.size > keptLimit) {
           throw overLimit(
             quote(header2.path),
             formatBytes(keptLimit),
             "No real package comes near that; do not use this file."
           );
+        }
         const isChangelog = CHANGELOG_NAME.test(path6) && header2.size <= LIMITS.changelogBytes && !this.kept.has(CHANGELOG);
         const keptAs = isChangelog ? CHANGELOG : keptLimit && path6;
         const chunks = [];
@@ -45849,11 +46267,12 @@ var init_package_entries = __esm({
       finish() {
         const manifest = this.kept.get(MANIFEST);
         const attestation = this.kept.get(ATTESTATION);
-        if (!manifest)
+        if (!manifest) {
           throw new Fault(
             "manifest-missing",
             `There is no ${ROOT}${MANIFEST}, so this is not a Unity package. Check that you have the right file.`
           );
+        }
         if (!attestation) {
           throw new Fault(
             "unsigned",
@@ -45873,12 +46292,15 @@ var init_package_entries = __esm({
         const remedy = "No real package comes near that; do not use this file.";
         this.listingBytes += Buffer.byteLength(path6) + 1;
         this.unpackedBytes += size + BLOCK2;
-        if (++this.entryCount > LIMITS.entries)
+        if (++this.entryCount > LIMITS.entries) {
           throw overLimit("The number of entries", formatNumber(LIMITS.entries), remedy);
-        if (this.listingBytes > LIMITS.entryNameBytes)
+        }
+        if (this.listingBytes > LIMITS.entryNameBytes) {
           throw overLimit("The length of all entry names", formatBytes(LIMITS.entryNameBytes), remedy);
-        if (this.unpackedBytes > this.unpackedLimit)
+        }
+        if (this.unpackedBytes > this.unpackedLimit) {
           throw overLimit("The unpacked size", formatBytes(this.unpackedLimit), remedy);
+        }
       }
       /** This one header lies outside the signed digest, so it may hold nothing that readers treat differently. */
       checkAttestationHeader({ block, extension, path: path6 }) {
@@ -45907,12 +46329,13 @@ var init_package_entries = __esm({
 // src/verify/tarball.ts
 async function readTarball(path6, { hashFiles, onProgress }) {
   const { size } = (0, import_node_fs17.statSync)(path6);
-  if (size > LIMITS.assetBytes)
+  if (size > LIMITS.assetBytes) {
     throw overLimit(
       `The file, at ${formatBytes(size)},`,
       "2 GiB",
       "GitHub takes nothing larger; split the package."
     );
+  }
   const unpackedLimit = Math.min(
     LIMITS.unpackedBytes,
     Math.max(LIMITS.unpackedFloorBytes, size * LIMITS.compressionRatio)
@@ -45928,8 +46351,9 @@ async function readTarball(path6, { hashFiles, onProgress }) {
   try {
     for await (const chunk of gunzip) {
       reader.write(chunk);
-      if (entries.signedFrom !== void 0)
+      if (entries.signedFrom !== void 0) {
         signedHash.update(chunk.subarray(Math.max(0, entries.signedFrom - offset)));
+      }
       offset += chunk.length;
       onProgress?.(source.bytesRead, size);
     }
@@ -45995,11 +46419,12 @@ async function verify2(path6, expected) {
     );
   }
   const manifest = parseManifest(tarball.manifest);
-  if (manifest.problem)
+  if (manifest.problem) {
     throw new Fault(
       "manifest-invalid",
       `${MANIFEST} is not valid JSON: ${manifest.problem.description}. Correct it and sign the package again.`
     );
+  }
   if (!isSame(manifest, attestation)) {
     throw new Fault(
       "attested-package-mismatch",
@@ -46066,10 +46491,11 @@ async function verifyAndReport(path6, { roots, run }, expected) {
   reporter.info(
     `Verified ${quote(`${attestation.name}@${attestation.version}`)}: ${count(files.size, "file")}, signed for ${quote(authorOf2(attestation))}${when}.`
   );
-  if (droppedDotFiles.length > 0)
+  if (droppedDotFiles.length > 0) {
     reporter.notice(
       `Unity's CLI left out ${quoteSome(droppedDotFiles)}. Unity ignores such files, so the package works the same.`
     );
+  }
   return tarball;
 }
 var Parcel;
@@ -46109,6 +46535,9 @@ var init_parcel = __esm({
       get dependencies() {
         return Object.keys(objectOrEmpty(this.manifest["dependencies"]));
       }
+      get revision() {
+        return stringOrNothing(objectOrEmpty(this.manifest["repository"])["revision"]);
+      }
       /** Signed tarballs differ on every run, so one from an earlier run counts if it verifies and holds our files. */
       async adopt(existing) {
         const { origin } = this;
@@ -46133,6 +46562,10 @@ var init_parcel = __esm({
 
 // src/steps/given-tarballs.ts
 async function verifyGivenTarballs(context) {
+  if (context.tarballs.length === 0) return void 0;
+  return inDependencyOrder(await context.run.reporter.step("Verify", () => verifyAll(context)));
+}
+async function verifyAll(context) {
   const { tag, settings, run } = context;
   const faults = [];
   const verified = [];
@@ -46147,10 +46580,12 @@ async function verifyGivenTarballs(context) {
   throwAll(faults);
   const { chosen, ...series2 } = scopeOf(tag, verified, false);
   context.series = series2;
-  if (chosen.length < verified.length)
+  if (chosen.length < verified.length) {
     run.reporter.notice(`The tag names ${chosen[0]?.name}, so the other tarballs are left out.`);
-  if (tag)
+  }
+  if (tag) {
     throwAll(chosen.flatMap(({ parcel, where }) => versionMismatch(tag, parcel.identity.version, where)));
+  }
   return chosen.map(({ parcel }) => parcel);
 }
 var init_given_tarballs = __esm({
@@ -46228,8 +46663,9 @@ function headingAt(line, next, index) {
   const text = line.text.slice(0, 300);
   const clean4 = (title) => title.replace(/\]\([^)]*\)|<[^>]*>|-\d{4}-\d\d-\d\d/g, "").trim();
   const hashes = /^ {0,3}(#{1,6})(?:[ \t]+|(?=\[|v?\d+\.))(.*)/.exec(text);
-  if (hashes)
+  if (hashes) {
     return { index, below: index + 1, level: hashes[1]?.length ?? 1, title: clean4(hashes[2] ?? "") };
+  }
   const underline = /^[\w[]/.test(text) ? /^(={3,}|-{3,})\s*$/.exec(next?.text ?? "") : null;
   return underline ? { index, below: index + 2, level: underline[0].startsWith("=") ? 1 : 2, title: clean4(text) } : void 0;
 }
@@ -52500,7 +52936,10 @@ ${block}`.trim();
 });
 
 // src/steps/notes.ts
-async function prepareNotes(parcels, context) {
+function prepareNotes(parcels, context) {
+  return context.run.reporter.step("Write the notes", () => gatherNotes(parcels, context));
+}
+async function gatherNotes(parcels, context) {
   const { settings } = context;
   const given = await givenNotes(context);
   const changelog = given === void 0 ? await changelogNotes(parcels, context) : void 0;
@@ -52518,11 +52957,12 @@ async function prepareNotes(parcels, context) {
 async function givenNotes({ settings, run }) {
   const { notes, notesFile, workspace } = settings;
   if (notesFile === void 0) return notes?.replace(/\r\n?/g, "\n");
-  if (!isFile(notesFile))
+  if (!isFile(notesFile)) {
     throw new Fault(
       "no-match",
       `notes-file: there is no file ${quote(workspace.show(notesFile))}. Check the path, and that the step that writes it runs first.`
     );
+  }
   return (await decodeProse(readBounded(notesFile, LIMITS.changelogBytes), workspace.show(notesFile), run.reporter)).trim();
 }
 async function changelogNotes(parcels, context) {
@@ -52645,8 +53085,9 @@ function* checkManifest(staged) {
       message: '"files" is not a list, so it is disregarded and everything ships. Make it a list of paths.'
     });
   }
-  for (const { rule, at, message, unsure } of complaints)
+  for (const { rule, at, message, unsure } of complaints) {
     yield finding(rule, place, message, { line: manifest.lineOf(...at), unsure });
+  }
 }
 function* identity({ name: name2, version }) {
   if (typeof name2 !== "string" || !isValidName(name2)) {
@@ -52724,8 +53165,9 @@ function* dependencies({ manifest }) {
     };
   }
   for (const [name2, value] of Object.entries(dependenciesOf(manifest))) {
-    if (typeof value === "string" && (isValidVersion(value) || type === "feature" && value === "default"))
+    if (typeof value === "string" && (isValidVersion(value) || type === "feature" && value === "default")) {
       continue;
+    }
     yield {
       rule: "manifest-dependency",
       at: ["dependencies", name2],
@@ -52795,11 +53237,12 @@ function selectAsset(names, wanted) {
     (name2) => wanted && tarballs.includes(wanted) ? name2 === wanted : name2.startsWith(wanted ?? "")
   );
   const [only, second] = matches;
-  if (only === void 0)
+  if (only === void 0) {
     return {
       code: 905,
       why: `no tarball on the release starts with the listing's githubReleaseAssetName, ${quote(wanted)}`
     };
+  }
   return second === void 0 ? only : { code: 906, why: `it cannot choose between ${quoteSome(matches)}` };
 }
 function manifestRefusals(manifest, hasBom) {
@@ -52854,254 +53297,6 @@ var init_acceptance = __esm({
   }
 });
 
-// src/openupm/reasons.ts
-function isRetried(reason) {
-  return REASONS2.get(reason)?.[0] ?? true;
-}
-function explainReason(reason) {
-  return `${quote(reason)}. ${REASONS2.get(reason)?.[1] ?? "This reason is not known here. Read the build log on the package's page"}.`;
-}
-function explainRefusal(error) {
-  return `${quote(error)}. ${REFUSALS.get(error) ?? "This refusal is not known here. Run the job again later, or set openupm to check"}.`;
-}
-var PASSING, GIT_MODE, NEW_VERSION, REASONS2, BAD_TOKEN, REFUSALS;
-var init_reasons = __esm({
-  "src/openupm/reasons.ts"() {
-    "use strict";
-    init_phrases();
-    PASSING = "Run the job again later";
-    GIT_MODE = 'This happens only with "trackingMode: git"; switch the listing to githubRelease';
-    NEW_VERSION = "Correct that and release a new version";
-    REASONS2 = new Map([
-      ["none", [true, `OpenUPM could not classify the failure. Read the build log on the package's page`]],
-      ["unknown", [true, `OpenUPM gives no reason. Read the build log on the package's page`]],
-      ...[
-        "BadRequest",
-        "Unauthorized",
-        "Forbidden",
-        "InternalError",
-        "BadGateway",
-        "ServiceUnavailable",
-        "GatewayTimeout"
-      ].map((name2) => [name2, [true, `OpenUPM's own registry failed. ${PASSING}`]]),
-      [
-        "VersionConflict",
-        [false, "The registry already has this version, and never replaces one. Release a new version"]
-      ],
-      ["EntityTooLarge", [false, `The tarball is too large for the registry. ${NEW_VERSION}`]],
-      ["BuildTimeout", [true, `The build is slow, and may still succeed. ${PASSING}`]],
-      ["BuildCancellation", [true, `The build was cancelled. ${PASSING}`]],
-      [
-        "PackageNotFound",
-        [
-          false,
-          "The asset that OpenUPM chose has no package/package.json. Check githubReleaseAssetName in the listing"
-        ]
-      ],
-      ["Private", [false, `The manifest says "private". ${NEW_VERSION}`]],
-      [
-        "PackageNameInvalid",
-        [false, "The chosen asset's name is not the listed one. Check githubReleaseAssetName in the listing"]
-      ],
-      [
-        "PackageJsonParsingError",
-        [false, `The manifest is unreadable, or the file names total over 1 MiB. ${NEW_VERSION}`]
-      ],
-      ["RemoteBranchNotFound", [false, `The tag could not be cloned. ${GIT_MODE}`]],
-      ["InvalidVersion", [false, `npm refuses the manifest's version. ${NEW_VERSION}`]],
-      [
-        "RemoteRepositoryUnavailable",
-        [false, "The repository is private or has moved. Check repoUrl in the listing"]
-      ],
-      ["RemoteSubmoduleUnavailable", [false, `A submodule is private or gone. ${GIT_MODE}`]],
-      ["SubmoduleFetchingError", [false, `A submodule could not be fetched. ${GIT_MODE}`]],
-      ["NpmHookError", [false, `A package script failed. ${GIT_MODE}`]],
-      ["VersionMismatch", [false, `The manifest's version is not the tag's, letter for letter. ${NEW_VERSION}`]],
-      ["ConnectionTimeout", [true, `The build lost its network. ${PASSING}`]],
-      ["HeapOutOfMemroy", [false, `The tarball is over about 384 MiB. ${NEW_VERSION}`]],
-      ["LfsBudgetExceeded", [false, `The repository's Git LFS quota is used up. ${GIT_MODE}`]],
-      ["LfsObjectNotFound", [false, `A Git LFS object is missing. ${GIT_MODE}`]],
-      [
-        "GitHubReleaseNotFound",
-        [
-          true,
-          "OpenUPM sees no published release for the tag it chose. Check for another tag of the same version"
-        ]
-      ],
-      [
-        "GitHubReleaseAssetNotFound",
-        [true, "OpenUPM finds no matching tarball on the release. Check githubReleaseAssetName in the listing"]
-      ],
-      [
-        "GitHubReleaseAssetAmbiguous",
-        [
-          true,
-          "Several tarballs on the release match. Set githubReleaseAssetName or remove the others, and run the job again"
-        ]
-      ],
-      ["GitHubReleaseApiError", [true, `GitHub's API failed for OpenUPM. ${PASSING}`]],
-      ["GitHubReleaseAssetDownloadFailed", [true, `OpenUPM could not download the asset. ${PASSING}`]]
-    ]);
-    BAD_TOKEN = "OpenUPM did not accept the job's OIDC token. Run the job again on github.com, without a custom issuer";
-    REFUSALS = new Map([
-      ["InvalidTag", "OpenUPM reads no version in the tag. Use one such as v1.2.3"],
-      ...["MissingToken", "InvalidToken", "InvalidIssuer", "InvalidAudience", "MissingRepositoryClaim"].map(
-        (name2) => [name2, BAD_TOKEN]
-      ),
-      [
-        "PackageNotFound",
-        "The package is not listed on OpenUPM. Submit its listing; until that is merged, set openupm to check"
-      ],
-      [
-        "RepositoryMismatch",
-        "The listing's repoUrl is another repository, as after a fork or a rename. Correct it, or set openupm to check"
-      ],
-      [
-        "SubjectMismatch",
-        "The repository customises its OIDC subject in a way that OpenUPM refuses. Use the default subject, or set openupm to check"
-      ],
-      [
-        "UnsupportedRepositoryVisibility",
-        "OpenUPM takes only public repositories. Make it public, or set openupm to off"
-      ],
-      ["UnsupportedRepositoryUrl", "The listing's repoUrl is not on github.com. Correct it"],
-      ["UnsupportedEvent", "Only push, release and workflow_dispatch runs may ask for a refresh"],
-      ["RefMismatch", "Only a run on the tag itself may ask for a refresh"]
-    ]);
-  }
-});
-
-// src/openupm/confirmation.ts
-function failure(state, message, code3 = `openupm-${state}`) {
-  return { state, fault: new Fault(code3, `${message} The GitHub release is published and stays in place.`) };
-}
-function errorOf({ json, status }) {
-  return stringOrNothing(objectOrEmpty(json)["error"]) ?? `HTTP ${status}`;
-}
-var FIRST_POLL_MS, SLOWEST_POLL_MS, STATUS_LIMIT_MS, Confirmation;
-var init_confirmation = __esm({
-  "src/openupm/confirmation.ts"() {
-    "use strict";
-    init_errors();
-    init_http();
-    init_retry();
-    init_json();
-    init_phrases();
-    init_reasons();
-    FIRST_POLL_MS = 2e3;
-    SLOWEST_POLL_MS = 15e3;
-    STATUS_LIMIT_MS = 3e4;
-    Confirmation = class {
-      constructor(identity2, apiUrl, deadline, run) {
-        this.identity = identity2;
-        this.deadline = deadline;
-        this.run = run;
-        this.url = `${apiUrl}/packages/${encodeURIComponent(identity2.name)}`;
-        this.label = `${identity2.name}@${identity2.version}`;
-      }
-      identity;
-      deadline;
-      run;
-      url;
-      label;
-      /** A verdict only if OpenUPM refuses for good. Short of that, its scan every five minutes finds the release anyway. */
-      async refresh(tag, oidc, isRepeat) {
-        const { run, deadline } = this;
-        const status = isRepeat ? await this.status().catch(() => void 0) : void 0;
-        if (status?.state === "succeeded" || status?.reason === "BuildTimeout") return void 0;
-        let obstacle;
-        try {
-          const ask = async () => send(run, {
-            method: "POST",
-            url: `${this.url}/refresh`,
-            json: { tag },
-            token: await this.idToken(oidc)
-          });
-          const response = await retry(run, `ask OpenUPM to look at ${this.label}`, ask, { deadline });
-          if (response.ok) return void 0;
-          const error = errorOf(response);
-          obstacle = `OpenUPM refused to look at ${this.label}: ${explainRefusal(error)}`;
-          if (error !== "RefMismatch" && error !== "UnsupportedEvent") return failure("refused", obstacle);
-        } catch (error) {
-          if (!(error instanceof Fault)) throw error;
-          if (error.code === "oidc-unavailable") return failure("refused", error.message, error.code);
-          obstacle = error.message;
-        }
-        run.reporter.warning(`${obstacle} Waiting for OpenUPM's regular scan instead.`);
-        return void 0;
-      }
-      async verdict() {
-        const { clock, reporter } = this.run;
-        let [latest, lastFailure] = ["", ""];
-        for (let interval = FIRST_POLL_MS; ; interval = Math.min(2 * interval, SLOWEST_POLL_MS)) {
-          let wait = interval;
-          let news;
-          try {
-            const status = await this.status();
-            const final = this.finalVerdict(status);
-            if (final) return final;
-            if (status.state === "failed")
-              lastFailure = ` Its last attempt failed with ${explainReason(status.reason)}`;
-            news = status.state === "failed" ? `failed with ${quote(status.reason)}, which OpenUPM tries again` : `the state is ${quote(status.state)}`;
-          } catch (error) {
-            if (!(error instanceof Transient)) throw error;
-            news = error.message;
-            wait = Math.max(wait, error.details.waitMs ?? 0);
-          }
-          if (news !== latest) reporter.info(`${this.label}: ${latest = news}.`);
-          const left = this.deadline - clock.now();
-          if (left <= 0 || wait > interval && wait > left) {
-            const advice = lastFailure || ' A state that stays "unknown" means that OpenUPM filters the tag out; otherwise run the job again, or raise openupm-timeout.';
-            return failure("timeout", `OpenUPM did not publish ${this.label} in time: ${latest}.${advice}`);
-          }
-          await clock.sleep(Math.min(wait, left));
-        }
-      }
-      finalVerdict({ state, reason, signed }) {
-        if (state === "succeeded" && signed) return { state };
-        if (state === "succeeded") {
-          return failure(
-            "unsigned",
-            `OpenUPM has published ${this.label} without its signature, and never rebuilds a version. Set "trackingMode: githubRelease" in the listing, and once that is merged release a new version.`
-          );
-        }
-        if (state === "refused")
-          return failure(state, `OpenUPM has no status for ${this.label}: ${explainRefusal(reason)}`);
-        if (state === "failed" && !isRetried(reason))
-          return failure(state, `OpenUPM could not publish ${this.label}: ${explainReason(reason)}`);
-        return void 0;
-      }
-      async status() {
-        const response = await send(this.run, {
-          url: `${this.url}/releases/${encodeURIComponent(this.identity.version)}/status`,
-          limitMs: STATUS_LIMIT_MS
-        });
-        if (!response.ok) return { state: "refused", reason: errorOf(response), signed: false };
-        const { state, reason, signed } = objectOrEmpty(response.json);
-        return {
-          state: stringOrNothing(state) ?? "unknown",
-          reason: stringOrNothing(reason) ?? "unknown",
-          signed: signed === true
-        };
-      }
-      /** Fetched for each attempt, since it lives only minutes. */
-      async idToken({ url, token }) {
-        const address = new URL(url);
-        address.searchParams.set("audience", "openupm");
-        const { status, json } = await send(this.run, { url: address.href, token });
-        const idToken = stringOrNothing(objectOrEmpty(json)["value"]);
-        if (!idToken)
-          throw new Fault(
-            "oidc-unavailable",
-            `The runner gave no OIDC token (HTTP ${status}). Check that the job has "permissions: id-token: write".`
-          );
-        this.run.reporter.mask(idToken);
-        return idToken;
-      }
-    };
-  }
-});
-
 // src/openupm/listing.ts
 function listingPath(name2) {
   return `data/packages/${name2}.yml`;
@@ -53121,8 +53316,9 @@ var init_listing = __esm({
       constructor(connection, run) {
         this.connection = connection;
         this.run = run;
-        if (/\/api\/v3$|\.ghe\.com$/.test(connection.apiUrl))
+        if (/\/api\/v3$|\.ghe\.com$/.test(connection.apiUrl)) {
           this.failure = "OpenUPM's listings are not on this Enterprise server";
+        }
       }
       connection;
       run;
@@ -53130,8 +53326,9 @@ var init_listing = __esm({
       async standingOf(name2) {
         if (!canBeListed(name2)) return { kind: "not-listed" };
         const file = await this.glance(`openupm/openupm/contents/${listingPath(name2)}`);
-        if (file === void 0)
+        if (file === void 0) {
           return this.failure ? { kind: "unchecked", why: this.failure } : { kind: "not-listed" };
+        }
         const { parseDocument: parseDocument2 } = await Promise.resolve().then(() => __toESM(require_dist(), 1));
         const document = parseDocument2(
           decodeText(Buffer.from(stringOrNothing(objectOrEmpty(file)["content"]) ?? "", "base64")).text,
@@ -53157,7 +53354,8 @@ var init_listing = __esm({
       }
       /** A checkout usually has only its own tag, and OpenUPM chooses among all of them. */
       async tags() {
-        const refs = listOrEmpty(await this.glance(`${this.connection.repository}/git/matching-refs/tags`));
+        const refs = await this.glance(`${this.connection.repository}/git/matching-refs/tags`);
+        if (!Array.isArray(refs)) return void 0;
         return stringsOf(refs.filter(isObject).map(({ ref }) => ref)).map(
           (ref) => ref.slice("refs/tags/".length)
         );
@@ -53202,17 +53400,21 @@ function selectTags(tags, { gitTagPrefix, gitTagIgnore, minVersion }) {
   const winners = /* @__PURE__ */ new Map();
   const reasonAgainst = (tag) => {
     const version = parseTag(tag)?.version;
-    if (gitTagPrefix && !tag.startsWith(gitTagPrefix))
+    if (gitTagPrefix && !tag.startsWith(gitTagPrefix)) {
       return `it does not start with the listing's gitTagPrefix, ${quote(gitTagPrefix)}`;
+    }
     if (!version) return "it holds no version";
     if (ignore?.test(tag)) return `it matches the listing's gitTagIgnore, ${quote(gitTagIgnore)}`;
     if (!PREFERRED.test(tag)) {
-      if (minVersion && !floor)
+      if (minVersion && !floor) {
         return `the listing's minVersion, ${quote(minVersion)}, is not a version and so shuts out every tag`;
-      if (floor && (0, import_compare2.default)(version, floor) < 0)
+      }
+      if (floor && (0, import_compare2.default)(version, floor) < 0) {
         return `it is below the listing's minVersion, ${quote(minVersion)}`;
-      if (winners.has(version))
+      }
+      if (winners.has(version)) {
         return `it prefers the tag ${quote(winners.get(version))} for the same version, and looks for the asset on that tag's release`;
+      }
     }
     if (!winners.has(version)) winners.set(version, tag);
     return void 0;
@@ -53256,14 +53458,17 @@ function* predict(prospect) {
       message: `OpenUPM will publish this version of ${name2} UNSIGNED, and for good: it builds from the Git tag and never sees the signed file. In openupm/openupm, ${listingPath(name2)}, set "trackingMode: githubRelease" and "githubReleaseAssetName: ${assetPrefix(name2)}", and have that merged before you push the next tag.`
     };
   }
-  if (!canBeListed(name2))
+  if (!canBeListed(name2)) {
     yield rejection(name2, "openupm-manifest", {
       why: "its name has fewer than three parts. Name it like com.acme.tool, or set openupm to off"
     });
-  for (const refusal2 of manifestRefusals(prospect.manifest, prospect.manifestHasBom))
+  }
+  for (const refusal2 of manifestRefusals(prospect.manifest, prospect.manifestHasBom)) {
     yield rejection(name2, "openupm-manifest", refusal2);
-  for (const refusal2 of listingRefusals(prospect.listingBytes))
+  }
+  for (const refusal2 of listingRefusals(prospect.listingBytes)) {
     yield rejection(name2, "openupm-limit", refusal2);
+  }
   yield* assetProblems(prospect);
 }
 function* assetProblems({ name: name2, listing, asset, siblings, otherAssets }) {
@@ -53274,10 +53479,11 @@ function* assetProblems({ name: name2, listing, asset, siblings, otherAssets }) 
   if (chosen === asset) return;
   const problem = typeof chosen === "string" ? `it would take ${quote(chosen)} instead of ${asset}` : chosen.why;
   let remedy = "Rename or remove the other tarball";
-  if (selectAsset(everything, prefix) === asset)
+  if (selectAsset(everything, prefix) === asset) {
     remedy = `Set "githubReleaseAssetName: ${prefix}" in its listing`;
-  else if (siblings.some((sibling) => sibling.startsWith(prefix)))
+  } else if (siblings.some((sibling) => sibling.startsWith(prefix))) {
     remedy = `No version-free prefix tells these apart, so release each package from a tag of its own, such as ${name2}@VERSION`;
+  }
   yield rejection(name2, "openupm-asset", { why: `${problem}. ${remedy}` });
 }
 function tagProblem(name2, listing, tag, tags) {
@@ -53300,6 +53506,108 @@ var init_prediction = __esm({
     init_acceptance();
     init_listing();
     init_tag_selection();
+  }
+});
+
+// src/steps/predict.ts
+async function predictOpenUpm(parcels, extras, existing, context) {
+  const { settings, run, tag, checkout } = context;
+  if (settings.openupm === "off") return;
+  await run.reporter.step("Check for OpenUPM", async () => {
+    const reader = new ListingReader(connectionOf(context), run);
+    await mapFew(parcels, READS_AT_ONCE, async (parcel) => {
+      parcel.openupm = { standing: await reader.standingOf(parcel.identity.name) };
+    });
+    announceStandings(parcels, context);
+    const looksFurther = tag && checkout.repository && parcels.some(listingOf);
+    const tags = looksFurther ? await reader.tags() ?? await checkout.git?.tags() ?? [] : [];
+    const onRelease = existing ?? (looksFurther ? await reader.assetNames(tag.name) : []);
+    const otherAssets = [...extras.map(({ name: name2 }) => name2), ...onRelease];
+    const findings = parcels.flatMap((parcel) => {
+      const listing = listingOf(parcel);
+      const predictions = [...predict(prospectOf(parcel, parcels, otherAssets))];
+      const passedOver = listing && tag && tagProblem(parcel.identity.name, listing, tag.name, inGitOrder(/* @__PURE__ */ new Set([tag.name, ...tags])));
+      if (passedOver) predictions.push(passedOver);
+      if (parcel.openupm) parcel.openupm.installable = listing && !passedOver;
+      return predictions.map((prediction) => findingOf(parcel, prediction));
+    });
+    enforce(findings, settings, run.reporter, "openupm-would-reject");
+  });
+}
+function checkSizesForOpenUpm(parcels, { settings, run }) {
+  const findings = parcels.flatMap((parcel) => {
+    const refusals = parcel.openupm ? sizeRefusals((parcel.file ?? parcel.unsigned)?.size ?? 0) : [];
+    return refusals.map(
+      (refusal2) => findingOf(parcel, rejection(parcel.identity.name, "openupm-limit", refusal2))
+    );
+  });
+  enforce(findings, settings, run.reporter, "openupm-would-reject");
+}
+function listingOf({ openupm }) {
+  return openupm?.standing.kind === "listed" ? openupm.standing.listing : void 0;
+}
+function prospectOf(parcel, parcels, assets) {
+  const { identity: identity2, manifest, name: asset, file, staged } = parcel;
+  const ours = parcels.map(({ name: name2 }) => name2);
+  const paths = [ATTESTATION, ...staged?.files.keys() ?? []];
+  return {
+    ...identity2,
+    manifest,
+    asset,
+    listing: listingOf(parcel),
+    siblings: ours.filter((name2) => name2 !== asset),
+    otherAssets: [...new Set(assets)].filter((name2) => !ours.includes(name2)),
+    manifestHasBom: file?.manifestHasBom ?? false,
+    listingBytes: file?.listingBytes ?? paths.reduce((total, path6) => total + Buffer.byteLength(`package/${path6}
+`), 0)
+  };
+}
+function findingOf(parcel, { rule, message }) {
+  const file = parcel.staged ? (0, import_node_path26.join)(parcel.staged.directory, MANIFEST) : parcel.file?.path ?? parcel.name;
+  const severity = listingOf(parcel)?.tracksReleases ? RULES[rule] : "warning";
+  return { rule, severity, message, file, path: MANIFEST };
+}
+function announceStandings(parcels, { run: { reporter } }) {
+  const unlisted = [];
+  const obstacles = /* @__PURE__ */ new Set();
+  for (const { identity: identity2, openupm } of parcels) {
+    const standing = openupm?.standing;
+    if (standing?.kind === "listed") reporter.info(`${identity2.name} is listed on OpenUPM.`);
+    else if (standing?.kind === "unchecked") obstacles.add(standing.why);
+    else if (!standing?.elsewhere) unlisted.push(identity2.name);
+    else {
+      reporter.notice(
+        `OpenUPM lists ${identity2.name} for another repository, ${quote(standing.elsewhere)}, so it counts as not listed here. To publish a fork, give it a name of its own.`
+      );
+    }
+  }
+  if (unlisted.length > 0) {
+    reporter.notice(
+      `Not listed on OpenUPM: ${quoteSome(unlisted)}. The summary has the listing to submit; set openupm to off if you do not use OpenUPM.`
+    );
+  }
+  for (const why of obstacles) {
+    reporter.notice(
+      `OpenUPM's listing could not be read (${why}), so its tracking mode and tag filters were not checked.`
+    );
+  }
+}
+var import_node_path26, READS_AT_ONCE;
+var init_predict = __esm({
+  "src/steps/predict.ts"() {
+    "use strict";
+    import_node_path26 = require("node:path");
+    init_rules();
+    init_verdict();
+    init_acceptance();
+    init_listing();
+    init_prediction();
+    init_tag_selection();
+    init_manifest();
+    init_phrases();
+    init_concurrency();
+    init_context();
+    READS_AT_ONCE = 8;
   }
 });
 
@@ -53353,221 +53661,74 @@ var init_submission = __esm({
   }
 });
 
-// src/steps/openupm.ts
-function listingBytesOf({ file, staged }) {
-  const paths = [ATTESTATION, ...staged?.files.keys() ?? []];
-  return file?.listingBytes ?? paths.reduce((total, path6) => total + Buffer.byteLength(`package/${path6}
-`), 0);
-}
-var import_node_path26, READS_AT_ONCE, OpenUpm;
-var init_openupm = __esm({
-  "src/steps/openupm.ts"() {
-    "use strict";
-    import_node_path26 = require("node:path");
-    init_rules();
-    init_verdict();
-    init_acceptance();
-    init_confirmation();
-    init_listing();
-    init_prediction();
-    init_reasons();
-    init_submission();
-    init_tag_selection();
-    init_manifest();
-    init_phrases();
-    init_concurrency();
-    init_credentials();
-    init_context();
-    READS_AT_ONCE = 8;
-    OpenUpm = class {
-      constructor(context, parcels) {
-        this.context = context;
-        this.parcels = parcels;
-      }
-      context;
-      parcels;
-      standings = /* @__PURE__ */ new Map();
-      /** `existing` is undefined when the run has not looked at the release. */
-      async predict(extras, existing) {
-        const { context, parcels } = this;
-        const { tag, checkout, run } = context;
-        const reader = new ListingReader(connectionOf(context), run);
-        await mapFew(
-          parcels,
-          READS_AT_ONCE,
-          async (parcel) => this.standings.set(parcel, await reader.standingOf(parcel.identity.name))
-        );
-        const asksMore = tag && checkout.repository && parcels.some((parcel) => this.listingOf(parcel));
-        const [remoteTags = [], localTags = [], onRelease = []] = asksMore ? await Promise.all([reader.tags(), checkout.git?.tags(), existing ?? reader.assetNames(tag.name)]) : [[], [], existing];
-        const tags = inGitOrder(
-          /* @__PURE__ */ new Set([...tag ? [tag.name] : [], ...remoteTags.length > 0 ? remoteTags : localTags])
-        );
-        const ours = parcels.map(({ name: name2 }) => name2);
-        const otherAssets = [.../* @__PURE__ */ new Set([...extras, ...onRelease])].filter((name2) => !ours.includes(name2));
-        const findings = parcels.flatMap((parcel) => {
-          const { identity: identity2, manifest, name: asset, file } = parcel;
-          const listing = this.listingOf(parcel);
-          const passedOver = listing && tag && tagProblem(identity2.name, listing, tag.name, tags);
-          parcel.openupm = this.reportOn(parcel, !passedOver);
-          const siblings = ours.filter((name2) => name2 !== asset);
-          const prospect = {
-            ...identity2,
-            listing,
-            manifest,
-            asset,
-            siblings,
-            otherAssets,
-            manifestHasBom: file?.manifestHasBom ?? false,
-            listingBytes: listingBytesOf(parcel)
-          };
-          return [...predict(prospect), ...passedOver ? [passedOver] : []].map(
-            (prediction) => this.findingOf(parcel, prediction)
-          );
-        });
-        this.announceStandings();
-        enforce(findings, context.settings, run.reporter, "openupm-would-reject");
-      }
-      /** The packed size is known only after signing, which is still before the first write. */
-      checkSizes() {
-        const findings = this.parcels.flatMap(
-          (parcel) => sizeRefusals((parcel.file ?? parcel.unsigned)?.size ?? 0).map(
-            (refusal2) => this.findingOf(parcel, rejection(parcel.identity.name, "openupm-limit", refusal2))
-          )
-        );
-        enforce(findings, this.context.settings, this.context.run.reporter, "openupm-would-reject");
-      }
-      /** Returns its faults instead of throwing: the release stands, and the outputs have to be set. */
-      async confirm(tag, isRepeat) {
-        const { settings, run } = this.context;
-        const deadline = run.clock.now() + settings.openupmLimitMs;
-        const oidc = canRefresh(settings.job, tag) ? settings.secrets.oidc : void 0;
-        if (!oidc)
-          run.reporter.notice(
-            "Only a run on the tag itself may ask OpenUPM to look now, so this one waits for OpenUPM's regular scan, every five minutes."
-          );
-        const verdicts = await mapFew(this.parcels, this.parcels.length, async (parcel) => {
-          const standing = this.standings.get(parcel);
-          const confirmation = new Confirmation(parcel.identity, settings.job.openupmUrl, deadline, run);
-          const ofFork = standing?.kind === "not-listed" && standing.elsewhere ? failure(
-            "refused",
-            `OpenUPM will not take ${parcel.identity.name}: ${explainRefusal("RepositoryMismatch")}`
-          ) : void 0;
-          const verdict = ofFork ?? (oidc && await confirmation.refresh(tag, oidc, isRepeat)) ?? await confirmation.verdict();
-          if (parcel.openupm) parcel.openupm.state = verdict.state;
-          if (!verdict.fault)
-            run.reporter.info(
-              `OpenUPM has published ${parcel.identity.name}@${parcel.identity.version}, signed.`
-            );
-          return verdict;
-        });
-        return verdicts.flatMap(({ fault }) => fault ?? []);
-      }
-      listingOf(parcel) {
-        const standing = this.standings.get(parcel);
-        return standing?.kind === "listed" ? standing.listing : void 0;
-      }
-      reportOn(parcel, tagIsTaken) {
-        const { identity: identity2, manifest } = parcel;
-        const standing = this.standings.get(parcel);
-        if (standing?.kind === "listed")
-          return { state: standing.listing.tracksReleases ? "listed" : "git-mode", installable: tagIsTaken };
-        if (standing?.kind !== "not-listed") return { state: "unchecked", installable: false };
-        const { checkout, run, series: series2 } = this.context;
-        const yaml = listingToSubmit({
-          ...identity2,
-          manifest,
-          repository: checkout.repository,
-          assetName: assetPrefix(identity2.name),
-          tagPrefix: series2.tagPrefix ?? "",
-          now: run.clock.now()
-        });
-        return {
-          state: "not-listed",
-          installable: false,
-          submission: { path: listingPath(identity2.name), yaml }
-        };
-      }
-      announceStandings() {
-        const { reporter } = this.context.run;
-        const unlisted = [];
-        const obstacles = /* @__PURE__ */ new Set();
-        for (const [{ identity: identity2 }, standing] of this.standings) {
-          if (standing.kind === "listed") reporter.info(`${identity2.name} is listed on OpenUPM.`);
-          else if (standing.kind === "unchecked") obstacles.add(standing.why);
-          else if (standing.elsewhere)
-            reporter.notice(
-              `OpenUPM lists ${identity2.name} for another repository, ${quote(standing.elsewhere)}, so it counts as not listed here. To publish a fork, give it a name of its own.`
-            );
-          else unlisted.push(identity2.name);
-        }
-        if (unlisted.length > 0)
-          reporter.notice(
-            `Not listed on OpenUPM: ${quoteSome(unlisted)}. The summary has the listing to submit; set openupm to off if you do not use OpenUPM.`
-          );
-        for (const why of obstacles)
-          reporter.notice(
-            `OpenUPM's listing could not be read (${why}), so its tracking mode and tag filters were not checked.`
-          );
-      }
-      /** A rejection is sure only for a package that OpenUPM takes from releases. */
-      findingOf(parcel, { rule, message }) {
-        const file = parcel.staged ? (0, import_node_path26.join)(parcel.staged.directory, MANIFEST) : parcel.file?.path ?? parcel.name;
-        return {
-          rule,
-          message,
-          file,
-          path: MANIFEST,
-          severity: this.listingOf(parcel)?.tracksReleases ? RULES[rule] : "warning"
-        };
-      }
-    };
-  }
-});
-
 // src/steps/result.ts
-function resultOf({ settings, tag, out }, { parcels, attachments, notes, release: release2, faults }) {
+function resultOf(context, { parcels, attachments, notes, release: release2, faults }) {
+  const { settings, tag, out } = context;
   out.keep();
-  const urlOf = (name2) => release2?.assets.find((asset) => asset.name === name2)?.browser_download_url ?? "";
-  const assetNames = attachments.map(({ name: name2 }) => name2);
-  const packages = parcels.map(({ identity: identity2, name: name2, file, unsigned, exports: exports2, openupm }) => {
-    const prefix = assetPrefix(identity2.name);
-    const { path: path6 = "", sha256: sha2562 = "", size = 0 } = file ?? unsigned ?? {};
-    return {
-      ...identity2,
-      tarball: path6,
-      sha256: sha2562,
-      size,
-      signed: file !== void 0,
-      "organization-name": file?.attestation.organizationName ?? "",
-      "asset-url": urlOf(name2),
-      unitypackage: exports2.join("\n"),
-      "openupm-state": openupm?.state ?? "",
-      "asset-prefix": selectAsset(assetNames, prefix) === name2 ? prefix : ""
-    };
-  });
-  const version = packages[0]?.version ?? "";
-  const plan2 = () => ({
+  const assets = attachments.map(({ name: name2 }) => ({
+    name: name2,
+    url: release2?.assets.find((asset) => asset.name === name2)?.browser_download_url ?? ""
+  }));
+  const version = parcels[0]?.identity.version ?? "";
+  const plan2 = {
     title: settings.title ?? tag?.name ?? `v${version}`,
     prerelease: settings.prerelease ?? isPrerelease(version),
-    draft: settings.draft,
-    notes: notes.preview()
-  });
+    draft: settings.draft
+  };
   return {
     mode: settings.mode,
     tag: tag?.name ?? "",
-    packages,
+    packages: parcels.map((parcel) => packageResult(parcel, assets)),
     release: release2,
-    assets: assetNames.map((name2) => ({ name: name2, url: urlOf(name2) })),
-    plan: settings.mode === "dry-run" ? plan2() : void 0,
-    listings: parcels.flatMap(({ openupm }) => openupm?.submission ?? []),
+    assets,
+    plan: settings.mode === "dry-run" ? { ...plan2, notes: notes.preview() } : void 0,
+    listings: parcels.filter(({ openupm }) => openupm?.standing.kind === "not-listed").map((parcel) => listingFor(parcel, context)),
     faults
   };
+}
+function packageResult(parcel, assets) {
+  const { identity: identity2, name: name2, file, unsigned } = parcel;
+  const { path: path6 = "", sha256: sha2562 = "", size = 0 } = file ?? unsigned ?? {};
+  const prefix = assetPrefix(identity2.name);
+  return {
+    ...identity2,
+    tarball: path6,
+    sha256: sha2562,
+    size,
+    signed: file !== void 0,
+    "organization-name": file?.attestation.organizationName ?? "",
+    "asset-url": assets.find((asset) => asset.name === name2)?.url ?? "",
+    unitypackage: parcel.exports.join("\n"),
+    "openupm-state": openupmState(parcel),
+    "asset-prefix": selectAsset(
+      assets.map((asset) => asset.name),
+      prefix
+    ) === name2 ? prefix : ""
+  };
+}
+function openupmState({ openupm }) {
+  if (!openupm) return "";
+  const { standing, verdict } = openupm;
+  return verdict ?? (standing.kind === "listed" && !standing.listing.tracksReleases ? "git-mode" : standing.kind);
+}
+function listingFor({ identity: identity2, manifest }, { checkout, series: series2, run }) {
+  const yaml = listingToSubmit({
+    ...identity2,
+    manifest,
+    repository: checkout.repository,
+    assetName: assetPrefix(identity2.name),
+    tagPrefix: series2.tagPrefix ?? "",
+    now: run.clock.now()
+  });
+  return { path: listingPath(identity2.name), yaml };
 }
 var init_result = __esm({
   "src/steps/result.ts"() {
     "use strict";
     init_acceptance();
+    init_listing();
     init_prediction();
+    init_submission();
     init_tag_version();
   }
 });
@@ -57118,13 +57279,15 @@ function signFolder(cli, folder, name2, settings, run) {
       () => runCli(cli.program, args2, destination, settings)
     );
     const { exitCode, output } = result;
-    if (output.trim())
+    if (output.trim()) {
       run.reporter.info(`Unity's CLI on ${name2}:
 ${output.trimEnd().replace(/^/gm, "  | ")}`);
-    if (timedOut)
+    }
+    if (timedOut) {
       throw new Transient(`Unity's CLI was stopped after ${formatDuration(limitMs)} (upm-timeout)`, {
         code: "signing-timeout"
       });
+    }
     const tarballs = (0, import_node_fs20.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
     if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path28.join)(destination, ...tarballs);
     throw explainFailure(
@@ -57191,6 +57354,7 @@ var SIGNED_AT_ONCE, Signing;
 var init_sign = __esm({
   "src/steps/sign.ts"() {
     "use strict";
+    init_manifest();
     init_snapshot();
     init_concurrency();
     SIGNED_AT_ONCE = 3;
@@ -57200,26 +57364,36 @@ var init_sign = __esm({
       }
       context;
       cli;
-      /** Starts installing Unity's CLI, once. A failure shows only when the CLI is needed. */
-      prepare() {
-        const { settings, run } = this.context;
-        this.cli ??= Promise.resolve().then(() => (init_signer(), signer_exports)).then(({ findCli: findCli2 }) => findCli2(settings, run));
-        this.cli.catch(() => void 0);
-        return this.cli;
+      /** Downloads Unity's CLI while the checks run, unless the release seems to have every tarball already. */
+      installInBackground(existingAssets) {
+        const { settings, sources } = this.context;
+        const names = sources.map(({ manifest: { name: name2 = "", version = "" } }) => tarballName({ name: name2, version }));
+        if (settings.mode === "dry-run" || names.every((name2) => existingAssets.includes(name2))) return;
+        this.install().catch(() => void 0);
       }
+      /** Signs the parcels that have no verified tarball yet. */
       async signAndVerify(parcels) {
         const { settings, run } = this.context;
-        const cli = await this.prepare();
-        run.reporter.info(cli.account);
-        const { signFolder: signFolder2 } = await Promise.resolve().then(() => (init_signer(), signer_exports));
-        await mapFew(parcels, SIGNED_AT_ONCE, async (parcel) => {
-          if (!parcel.staged) return;
-          const folder = run.scratch.folder("stage");
-          const files = await snapshot(parcel.staged, folder);
-          const tarball = await signFolder2(cli, folder, parcel.identity.name, settings, run);
-          run.scratch.discard(folder);
-          await parcel.accept(tarball, files);
+        const unsigned = parcels.flatMap(
+          (parcel) => parcel.staged && !parcel.file ? { parcel, staged: parcel.staged } : []
+        );
+        if (unsigned.length === 0) return;
+        await run.reporter.step("Sign and verify", async () => {
+          const cli = await this.install();
+          run.reporter.info(cli.account);
+          const { signFolder: signFolder2 } = await Promise.resolve().then(() => (init_signer(), signer_exports));
+          await mapFew(unsigned, SIGNED_AT_ONCE, async ({ parcel, staged }) => {
+            const folder = run.scratch.folder("stage");
+            const files = await snapshot(staged, folder);
+            const tarball = await signFolder2(cli, folder, parcel.identity.name, settings, run);
+            run.scratch.discard(folder);
+            await parcel.accept(tarball, files);
+          });
         });
+      }
+      install() {
+        const { settings, run } = this.context;
+        return this.cli ??= Promise.resolve().then(() => (init_signer(), signer_exports)).then(({ findCli: findCli2 }) => findCli2(settings, run));
       }
     };
   }
@@ -57241,12 +57415,13 @@ function* checkDefinition(definition) {
     return;
   }
   if (isReference) {
-    if (references.length === 0)
+    if (references.length === 0) {
       yield finding(
         "asmdef-syntax",
         definition,
         `It has no "reference", so its scripts join no assembly. Set it to an assembly's name, or to "GUID:" and its GUID.`
       );
+    }
     return;
   }
   if (name2 === void 0) {
@@ -57280,8 +57455,9 @@ function* checkDefinition(definition) {
     );
   }
   for (const [index, constraint] of stringsOf(data["defineConstraints"]).entries()) {
-    if (constraint.trim() === "" || constraint.split("||").every((term) => CONSTRAINT_TERM.test(term.trim())))
+    if (constraint.trim() === "" || constraint.split("||").every((term) => CONSTRAINT_TERM.test(term.trim()))) {
       continue;
+    }
     yield finding(
       "asmdef-define-constraint",
       definition,
@@ -57309,8 +57485,9 @@ function expressionFault(expression, isEditor) {
       remedy: atLeast ? `For "${atLeast} or later" write just "${atLeast}".` : "Write V (at least), [V] (exactly), or a range such as [A,B), (A,) or (,B], without spaces or wildcards."
     };
   }
-  if (isEditor && !versions.every((version) => EDITOR_VERSION.test(version)))
+  if (isEditor && !versions.every((version) => EDITOR_VERSION.test(version))) {
     return { remedy: "Write an Editor version, such as 2022.3 or 2022.3.33f1.", unsure: true };
+  }
   return void 0;
 }
 function versionsIn(expression) {
@@ -57409,8 +57586,9 @@ function* checkScripts(staged, definitions, resolve8) {
     }
     const editorFolder = /^(.*?\/)??Editor(?=\/)/.exec(path6)?.[0];
     const assembly = owner.isReference ? resolve8(owner.references[0] ?? "") : owner;
-    if (!editorFolder || warnedFolders.has(editorFolder) || !assembly || !reachesPlayers(assembly) || isGuarded(file))
+    if (!editorFolder || warnedFolders.has(editorFolder) || !assembly || !reachesPlayers(assembly) || isGuarded(file)) {
       continue;
+    }
     warnedFolders.add(editorFolder);
     yield finding(
       "asmdef-editor-folder",
@@ -57602,8 +57780,9 @@ function isProvided(assembly) {
 function explains(dependency, assembly) {
   const letters = (name2) => name2.toLowerCase().replace(/[^a-z\d]/g, "");
   const [family = ""] = assembly.split(".");
-  if (/^(System|Microsoft)$/.test(family))
+  if (/^(System|Microsoft)$/.test(family)) {
     return dependency.startsWith("org.nuget.") || letters(dependency).includes(letters(assembly));
+  }
   return letters(dependency).includes(letters(family));
 }
 var UNITYS_OWN, PROVIDED, NOT_IN_NET_STANDARD;
@@ -57632,8 +57811,9 @@ function* checkGuids(packages) {
     for (const file of staged.files.values()) {
       const { path: path6 } = file;
       const asset = assetOf(path6);
-      if (!isMeta(path6) || isHidden(asset, folders.has(asset)) || !(staged.files.has(asset) || folders.has(asset)))
+      if (!isMeta(path6) || isHidden(asset, folders.has(asset)) || !(staged.files.has(asset) || folders.has(asset))) {
         continue;
+      }
       const place = { staged, path: path6 };
       const { text, guid, guidLine: line } = readMeta(file);
       const unsure = isInsidePlugin(path6);
@@ -57676,8 +57856,9 @@ function* checkGuids(packages) {
 function isMadeUp(guid) {
   const score = (distance) => {
     let steps = 0;
-    for (let at = distance; at < guid.length; at++)
+    for (let at = distance; at < guid.length; at++) {
       if (COUNTING.includes(guid.charAt(at - distance) + guid.charAt(at))) steps++;
+    }
     return steps;
   };
   return Math.max(score(1), score(2)) >= MADE_UP_SCORE || new Set(guid).size < FEWEST_DIFFERENT_DIGITS;
@@ -57874,6 +58055,9 @@ var init_check = __esm({
 
 // src/steps/stage-and-check.ts
 async function stageAndCheck(context) {
+  return inDependencyOrder(await context.run.reporter.step("Stage and check", () => checkedParcels(context)));
+}
+async function checkedParcels(context) {
   const { settings, run, sources, bystanders, checkout } = context;
   const { workspace, shaping } = settings;
   const repository = checkout.url && checkout.commit ? { url: checkout.url, revision: checkout.commit } : void 0;
@@ -57907,63 +58091,39 @@ var init_stage_and_check = __esm({
 
 // src/release.ts
 async function release(settings, run) {
-  const { reporter } = run;
   const editions = await readEditions(settings);
-  const context = createContext(await reporter.step("Select", () => select(settings, run)), settings, run);
-  const { tag, sources } = context;
-  const isDryRun = settings.mode === "dry-run";
+  const context = await selectRelease(settings, run);
   const extras = await readExtraAssets(context);
-  const given = sources.length > 0 ? void 0 : await reporter.step("Verify", () => verifyGivenTarballs(context));
-  const destination = tag && settings.mode === "publish" ? await reporter.step("Look at GitHub", () => Destination.open(context, tag)) : void 0;
+  const given = await verifyGivenTarballs(context);
+  const destination = await Destination.open(context, given);
   const signing = new Signing(context);
-  const isNew = ({ manifest: { name: name2 = "", version = "" } }) => !destination?.assetNames.includes(tarballName({ name: name2, version }));
-  if (!isDryRun && sources.some(isNew)) void signing.prepare();
-  const parcels = inDependencyOrder(
-    given ?? await reporter.step("Stage and check", () => stageAndCheck(context))
-  );
-  const exports2 = editions ? await reporter.step("Export", () => exportUnityPackages(editions, parcels, context)) : [];
-  const attachments = [...parcels, ...exports2, ...extras];
+  signing.installInBackground(destination?.assetNames ?? []);
+  const parcels = given ?? await stageAndCheck(context);
+  const attachments = [...parcels, ...await exportUnityPackages(editions, parcels, context), ...extras];
   requireRoomFor(attachments, destination?.assetNames ?? []);
-  const openupm = settings.openupm === "off" ? void 0 : new OpenUpm(context, parcels);
-  if (openupm)
-    await reporter.step(
-      "Check for OpenUPM",
-      () => openupm.predict(
-        extras.map(({ name: name2 }) => name2),
-        destination?.assetNames
-      )
-    );
-  const notes = await reporter.step("Write the notes", () => prepareNotes(parcels, context));
-  if (destination) await reporter.step("Prepare the release", () => destination.prepare(attachments, notes));
-  const unsigned = parcels.filter((parcel) => !parcel.file);
-  if (unsigned.length > 0) {
-    if (isDryRun) await reporter.step("Pack, unsigned", () => packUnsigned(unsigned, context));
-    else await reporter.step("Sign and verify", () => signing.signAndVerify(unsigned));
-  }
-  openupm?.checkSizes();
-  const published = destination && await reporter.step("Publish", () => destination.publish(attachments, notes));
-  const waits = openupm && published && settings.openupm === "wait";
-  const faults = waits ? await reporter.step(
-    "Wait for OpenUPM",
-    () => openupm.confirm(published.tag_name, !destination.needsUpload)
-  ) : [];
+  await predictOpenUpm(parcels, extras, destination?.assetNames, context);
+  const notes = await prepareNotes(parcels, context);
+  await destination?.prepare(attachments, notes);
+  if (settings.mode === "dry-run") await packUnsigned(parcels, context);
+  else await signing.signAndVerify(parcels);
+  checkSizesForOpenUpm(parcels, context);
+  const published = await destination?.publish(attachments, notes);
+  const faults = await confirmOnOpenUpm(parcels, destination, context);
   return resultOf(context, { parcels, attachments, notes, release: published, faults });
 }
 var init_release = __esm({
   "src/release.ts"() {
     "use strict";
     init_attachment();
-    init_manifest();
-    init_select();
+    init_confirm();
     init_context();
     init_destination();
     init_exports();
     init_extra_assets();
     init_given_tarballs();
     init_notes();
-    init_openupm();
     init_pack_unsigned();
-    init_parcel();
+    init_predict();
     init_result();
     init_sign();
     init_stage_and_check();
@@ -58075,10 +58235,12 @@ function takeSecrets(inputs, env, reporter) {
     variable("ACTIONS_ID_TOKEN_REQUEST_TOKEN")
   ];
   for (const secret of [...Object.values(secrets), token]) if (secret) reporter.mask(secret);
-  if (secrets.keyId && secrets.keySecret)
+  if (secrets.keyId && secrets.keySecret) {
     reporter.mask(Buffer.from(`${secrets.keyId}:${secrets.keySecret}`).toString("base64"));
-  if (secrets.token && /[^!-~]/.test(secrets.token))
+  }
+  if (secrets.token && /[^!-~]/.test(secrets.token)) {
     inputs.complain("token: it holds a space, a line break or a non-ASCII character. Copy the token again.");
+  }
   for (const name2 of Object.keys(env)) if (SECRET_VARIABLES.test(name2)) delete env[name2];
   return { ...secrets, oidc: token && URL.canParse(url) ? { url, token } : void 0 };
 }
@@ -58150,14 +58312,16 @@ function refuseContradictions(settings, inputs) {
     );
   }
   if (settings.notes && settings.notesFile) inputs.complain("notes and notes-file are both set. Keep one.");
-  if (settings.latest && settings.prerelease)
+  if (settings.latest && settings.prerelease) {
     inputs.complain(
       "latest and prerelease are both true, but a prerelease cannot be the latest release. Drop one."
     );
-  if (settings.draft && settings.openupm === "wait")
+  }
+  if (settings.draft && settings.openupm === "wait") {
     inputs.complain(
       "openupm is wait and draft is true, but OpenUPM cannot see a draft. Set openupm to check."
     );
+  }
   const { include, exclude, hideSamples: hideSamples2 } = settings.shaping;
   const sourceInputs = Object.entries({
     package: settings.packages[0],
@@ -58167,10 +58331,11 @@ function refuseContradictions(settings, inputs) {
     unitypackage: settings.unitypackage
   });
   for (const [name2, isSet] of settings.tarballs.length > 0 ? sourceInputs : []) {
-    if (isSet)
+    if (isSet) {
       inputs.complain(
         `${name2} has no effect with tarball, which is already packed and signed. Move it to the job that signs.`
       );
+    }
   }
 }
 var DEFAULT_UPM_VERSION;
@@ -58317,10 +58482,12 @@ __export(verify_command_exports, {
 });
 async function execute3({ operands: [file = ""], flags, terminal: terminal2, run }) {
   const organizationId = flags["organization-id"];
-  if (organizationId !== void 0 && !/^\d+$/.test(organizationId))
+  if (organizationId !== void 0 && !/^\d+$/.test(organizationId)) {
     throw new Fault("usage", "--organization-id must be digits only. Give the id, not the name.");
-  if (!isFile(file))
+  }
+  if (!isFile(file)) {
     throw new Fault("file-unreadable", `There is no file ${quote(file)}. Give the path of a signed .tgz.`);
+  }
   const { attestation, sha256: sha2562, size, files } = await verifyTarball(file, {
     roots: loadRoots(flags["trusted-roots"] || void 0),
     now: new Date(run.clock.now()),
@@ -58381,11 +58548,12 @@ async function execute4(invocation) {
   } = invocation;
   const { workspace, assets, shaping } = settingsFor(invocation);
   const out = (0, import_node_path34.resolve)(flags["out"] ?? "");
-  if (isFolder(out))
+  if (isFolder(out)) {
     throw new Fault(
       "usage",
       `--out: ${quote(flags["out"])} is a folder. Give the file to write, such as MyTool.unitypackage.`
     );
+  }
   const root = flags["root"] ? checkedRoot(flags["root"]) : void 0;
   const edition = {
     assets,
@@ -58402,11 +58570,12 @@ async function execute4(invocation) {
       { workspace, shaping },
       terminal2
     );
-    if (!staged || second)
+    if (!staged || second) {
       throw new Fault(
         "package-ambiguous",
         `${quote(dir)} names several packages. Export them one at a time.`
       );
+    }
     return exporter.planPackage(staged, { ...edition, exclude: [] });
   };
   const plan2 = isProject ? exporter.planProject(folder, edition) : await planPackage();
@@ -58561,8 +58730,9 @@ function specOf(name2) {
 }
 function optionsFor(name2) {
   const { value, list, help } = specOf(name2);
-  if (value === void 0)
+  if (value === void 0) {
     return [new Option(`--${name2} [value]`, help), new Option(`--no-${name2}`).hideHelp()];
+  }
   const option = new Option(`--${name2} <${value}>`, list ? `${help}; repeatable` : help);
   return [list ? repeatable(option) : option];
 }
@@ -58694,8 +58864,9 @@ var Terminal = class {
     this.log(["bold", title]);
     this.indent = "  ";
     const ticker = setInterval(() => {
-      if (performance.now() - this.progressAt > TICK_MS)
+      if (performance.now() - this.progressAt > TICK_MS) {
         this.showStatus(`working, ${Math.round((performance.now() - start) / 1e3)} s`);
+      }
     }, TICK_MS);
     try {
       return await work();
@@ -58767,20 +58938,21 @@ async function main() {
 }
 function finish(answer, faults) {
   const errors = faults.map(({ code: code3, message }) => ({ code: code3, message }));
-  if (terminal.wantsJson)
+  if (terminal.wantsJson) {
     terminal.printJson({ ok: faults.length === 0, ...answer?.json, findings: terminal.reported, errors });
-  else answer?.print();
+  } else answer?.print();
   for (const fault of faults) terminal.fault(fault);
   return endRun(exitCodeOf(faults));
 }
 function usageFault({ code: code3, message }, program2) {
   const what = code3 === "commander.help" ? "no command was given" : message.replace(/^error: /, "").replace(/('--[\w-]+)=.*'/s, "$1'");
   const secret = /'--(token|key-id|key-secret)'/.exec(what)?.[1];
-  if (secret)
+  if (secret) {
     return new Fault(
       "usage",
       `--${secret} is not a flag, since other processes can read arguments. Set the environment variable ${INPUTS[secret].help}.`
     );
+  }
   const command = program2.commands.find((candidate) => candidate.name() === args[0]);
   return new Fault("usage", `${what}
 See "signed-upm ${command ? `${command.name()} ` : ""}--help".`);

@@ -5118,8 +5118,9 @@ var init_workspace = __esm({
       /** Resolves links, and refuses what lies outside the workspace or in `.git`, where a checkout keeps its token. */
       confine(path8, code3) {
         const shown = quote(this.show(path8));
-        if (!(0, import_node_fs.existsSync)(path8))
+        if (!(0, import_node_fs.existsSync)(path8)) {
           throw new Fault(code3, `${shown} is a link to nothing. Mend it, remove it, or list it in .npmignore.`);
+        }
         const real = import_node_fs.realpathSync.native(path8);
         if (!isWithin(this.root, real) || toPosix((0, import_node_path.relative)(this.root, real)).split("/").some((name2) => /^\.git$/i.test(name2))) {
           throw new Fault(
@@ -5193,6 +5194,214 @@ var init_limits = __esm({
       assetBytes: 2 * GIB - 1,
       assetsPerRelease: 1e3
     };
+  }
+});
+
+// src/net/retry.ts
+async function retry(run2, what, attempt, { attempts = ATTEMPTS, deadline = Infinity } = {}) {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await attempt(tries > 1);
+    } catch (error2) {
+      if (!(error2 instanceof Transient)) throw error2;
+      run2.signal.throwIfAborted();
+      const { code: code3 = "network", rateLimited = false, waitMs } = error2.details;
+      const wait = waitMs ?? (rateLimited ? RATE_LIMIT_WAIT_MS * tries : FIRST_WAIT_MS * 2 ** (tries - 1));
+      const failed = `Could not ${what}: ${error2.message}.`;
+      const isLast = tries === attempts || run2.clock.now() + wait > deadline;
+      if (wait > LONGEST_WAIT_MS || rateLimited && isLast) {
+        const time = formatTime(new Date(run2.clock.now() + wait));
+        throw new Fault(
+          "rate-limited",
+          `${failed} Run the job again after ${time}; it carries on where it stopped.`
+        );
+      }
+      if (isLast) {
+        throw new Fault(
+          code3,
+          `${failed} Gave up after ${count(tries, "attempt")}. Run the job again later; it carries on where it stopped.`
+        );
+      }
+      const jittered = wait + Math.random() * Math.min(wait / 2, 5e3);
+      run2.reporter.info(`${failed} Trying again in ${formatDuration(jittered)}.`);
+      await run2.clock.sleep(jittered);
+    }
+  }
+}
+var ATTEMPTS, FIRST_WAIT_MS, RATE_LIMIT_WAIT_MS, LONGEST_WAIT_MS, Transient;
+var init_retry = __esm({
+  "src/net/retry.ts"() {
+    "use strict";
+    init_errors();
+    init_phrases();
+    ATTEMPTS = 6;
+    FIRST_WAIT_MS = 1e3;
+    RATE_LIMIT_WAIT_MS = 6e4;
+    LONGEST_WAIT_MS = 5 * 6e4;
+    Transient = class extends Error {
+      constructor(message, details = {}) {
+        super(message);
+        this.details = details;
+      }
+      details;
+    };
+  }
+});
+
+// src/net/watchdog.ts
+var STALL_MS, Watchdog;
+var init_watchdog = __esm({
+  "src/net/watchdog.ts"() {
+    "use strict";
+    init_phrases();
+    STALL_MS = 6e4;
+    Watchdog = class {
+      constructor(limitMs, ending) {
+        this.ending = ending;
+        this.limit = this.abortAfter(limitMs, "no complete answer within");
+        ending.addEventListener("abort", this.abort);
+      }
+      ending;
+      controller = new AbortController();
+      stall = this.abortAfter(STALL_MS, "nothing moved for");
+      limit;
+      abort = () => this.controller.abort();
+      signal = this.controller.signal;
+      reason;
+      feed() {
+        this.stall.refresh();
+      }
+      stop() {
+        clearTimeout(this.stall);
+        clearTimeout(this.limit);
+        this.ending.removeEventListener("abort", this.abort);
+      }
+      abortAfter(milliseconds, reason) {
+        return setTimeout(() => {
+          this.reason = `${reason} ${formatDuration(milliseconds)}`;
+          this.abort();
+        }, milliseconds);
+      }
+    };
+  }
+});
+
+// src/net/http.ts
+async function send(run2, request) {
+  const first = new URL(request.url);
+  let url = first;
+  for (let redirects = 0; ; redirects++) {
+    const response = await exchange(run2, url, {
+      ...request,
+      token: url.origin === first.origin ? request.token : void 0
+    });
+    const { location } = response.headers;
+    const repeatable = (request.method ?? "GET") === "GET" || response.status >= 307;
+    if (response.status < 300 || response.status >= 400 || !location || !repeatable || redirects === MOST_REDIRECTS) {
+      refuseTransient(response, url, run2.clock.now());
+      return response;
+    }
+    url = new URL(location, url);
+  }
+}
+async function exchange(run2, url, request) {
+  const proxied = Object.keys(process.env).some((name2) => /^https?_proxy$/i.test(name2));
+  const agent = proxied ? new (await Promise.resolve().then(() => (init_lib(), lib_exports))).HttpClient().getAgent(url.href) : void 0;
+  const watchdog = new Watchdog(
+    request.limitMs ?? (request.upload || request.saveTo ? TRANSFER_LIMIT_MS : CALL_LIMIT_MS),
+    run2.signal
+  );
+  const body = request.json === void 0 ? void 0 : Buffer.from(JSON.stringify(request.json));
+  const outgoing = (url.protocol === "http:" ? import_node_http.default : import_node_https.default).request(url, {
+    method: request.method,
+    agent,
+    signal: watchdog.signal,
+    headers: {
+      "user-agent": "signed-upm",
+      ...request.token && { authorization: `Bearer ${request.token}` },
+      ...body && { "content-type": "application/json" },
+      ...request.upload && { "content-length": request.upload.size },
+      ...request.headers
+    }
+  });
+  const source = request.upload && (0, import_node_fs3.createReadStream)(request.upload.path);
+  let moved = 0;
+  const onData = (chunk) => {
+    watchdog.feed();
+    request.onProgress?.(moved += chunk.length);
+  };
+  try {
+    const incoming = await new Promise((resolve4, reject) => {
+      watchdog.signal.addEventListener("abort", () => reject(new Error("aborted")));
+      outgoing.on("response", resolve4).on("error", reject);
+      if (source) source.on("error", reject).on("data", onData).pipe(outgoing);
+      else outgoing.end(body);
+    });
+    const status = incoming.statusCode ?? 0;
+    const ok3 = status >= 200 && status < 300;
+    let text2 = "";
+    if (ok3 && request.saveTo) await (0, import_promises.pipeline)(incoming.on("data", onData), (0, import_node_fs3.createWriteStream)(request.saveTo));
+    else text2 = await readText(incoming, watchdog);
+    return { status, ok: ok3, headers: incoming.headers, text: text2, json: parseOrNothing(text2) };
+  } catch (error2) {
+    if (systemError(error2).path !== void 0 || isDiskFull(error2)) throw error2;
+    throw new Transient(`${url.host}: ${watchdog.reason ?? messageOf(error2)}`);
+  } finally {
+    watchdog.stop();
+    source?.destroy();
+    if (!outgoing.writableFinished) outgoing.destroy();
+  }
+}
+async function readText(incoming, watchdog) {
+  const chunks = [];
+  let size = 0;
+  for await (const chunk of incoming) {
+    watchdog.feed();
+    if ((size += chunk.length) > LIMITS.responseBytes) throw new Error("the answer is too large");
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks).toString();
+}
+function parseOrNothing(text2) {
+  try {
+    return JSON.parse(text2);
+  } catch {
+    return void 0;
+  }
+}
+function refuseTransient({ status, headers, text: text2 }, url, now) {
+  const waitMs = requestedWait(headers, now);
+  if (status === 429 || status === 403 && (waitMs !== void 0 || /rate limit|abuse detection/i.test(text2))) {
+    throw new Transient(`${url.host} is limiting the rate of requests (${status})`, {
+      rateLimited: true,
+      waitMs
+    });
+  }
+  if (status >= 500 || status === 408) throw new Transient(`${url.host} answered ${status}`, { waitMs });
+}
+function requestedWait(headers, now) {
+  const after = headers["retry-after"];
+  let wait = NaN;
+  if (after) wait = /^\d+$/.test(after) ? Number(after) * 1e3 : Date.parse(after) - now;
+  else if (headers["x-ratelimit-remaining"] === "0") wait = Number(headers["x-ratelimit-reset"]) * 1e3 - now;
+  return Number.isNaN(wait) ? void 0 : Math.min(Math.max(wait, 1e3), LONGEST_SERVER_WAIT_MS);
+}
+var import_node_fs3, import_node_http, import_node_https, import_promises, CALL_LIMIT_MS, TRANSFER_LIMIT_MS, MOST_REDIRECTS, LONGEST_SERVER_WAIT_MS;
+var init_http = __esm({
+  "src/net/http.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs");
+    import_node_http = __toESM(require("node:http"), 1);
+    import_node_https = __toESM(require("node:https"), 1);
+    import_promises = require("node:stream/promises");
+    init_errors();
+    init_limits();
+    init_retry();
+    init_watchdog();
+    CALL_LIMIT_MS = 2 * 6e4;
+    TRANSFER_LIMIT_MS = 60 * 6e4;
+    MOST_REDIRECTS = 5;
+    LONGEST_SERVER_WAIT_MS = 365 * 24 * 36e5;
   }
 });
 
@@ -6254,16 +6463,17 @@ function tidy(text2) {
   return text2.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
 }
 function readBounded(path8, limitBytes) {
-  requireAtMost(path8, (0, import_node_fs3.statSync)(path8).size, limitBytes);
-  return (0, import_node_fs3.readFileSync)(path8);
+  requireAtMost(path8, (0, import_node_fs4.statSync)(path8).size, limitBytes);
+  return (0, import_node_fs4.readFileSync)(path8);
 }
 function requireAtMost(path8, size, limitBytes) {
-  if (size > limitBytes)
+  if (size > limitBytes) {
     throw overLimit(
       quote(path8),
       formatBytes(limitBytes),
       "Check that it is the file you meant, and shorten it."
     );
+  }
 }
 function lineAt(text2, offset) {
   let line = 1;
@@ -6296,12 +6506,12 @@ function decode(bytes, encoding) {
     }
   }
 }
-var import_node_buffer, import_node_fs3;
+var import_node_buffer, import_node_fs4;
 var init_text = __esm({
   "src/package/text.ts"() {
     "use strict";
     import_node_buffer = require("node:buffer");
-    import_node_fs3 = require("node:fs");
+    import_node_fs4 = require("node:fs");
     init_limits();
     init_phrases();
   }
@@ -6347,8 +6557,9 @@ function parseJsonObject(text2) {
 function describe(text2, error2) {
   if (!error2) return problemAt(text2, 0, "a character that JSON does not allow");
   const before = text2.slice(0, error2.offset).trimEnd();
-  if (before.endsWith(",") && /[\]}]/.test(text2.charAt(error2.offset)))
+  if (before.endsWith(",") && /[\]}]/.test(text2.charAt(error2.offset))) {
     return problemAt(text2, before.length - 1, "a trailing comma");
+  }
   const name2 = printParseErrorCode(error2.error);
   const words = name2 === "InvalidCommentToken" ? "a comment" : name2.replace(/\B(?=[A-Z])/g, " ").toLowerCase();
   return problemAt(text2, error2.offset, words);
@@ -6375,118 +6586,6 @@ var init_json = __esm({
     init_main();
     init_limits();
     init_text();
-  }
-});
-
-// src/package/manifest.ts
-function parseManifest(bytes) {
-  const { text: text2, encoding } = decodeText(bytes);
-  const document = parseJsonObject(text2);
-  return {
-    ...document,
-    encoding,
-    bytes: bytes.subarray(bytes[0] === 239 ? 3 : 0),
-    name: stringOrNothing(document.data["name"]),
-    version: stringOrNothing(document.data["version"])
-  };
-}
-function isValidName(name2) {
-  return /^[a-z0-9][a-z0-9._-]{0,213}$/.test(name2) && !/\.(plugin|framework|bundle)$/.test(name2);
-}
-function isValidVersion(version) {
-  const parts = /^(\d+\.\d+\.\d+)(?:-([\dA-Za-z.-]+))?(?:\+([\dA-Za-z.-]+))?$/.exec(version);
-  if (!parts) return false;
-  const [core, prerelease, build] = [1, 2, 3].map((group2) => parts[group2]?.split(".") ?? []);
-  return [...core, ...prerelease].every((part) => part !== "" && !/^0\d+$/.test(part)) && !build.includes("");
-}
-function identityOf(manifest, shownAs) {
-  const { name: name2, version, problem, encoding } = manifest;
-  const refuse = (fault) => new Fault("manifest-invalid", `${shownAs} ${fault}. Correct it; "signed-upm check" gives the details.`);
-  if (encoding !== "UTF-8") throw refuse(`is saved as ${encoding}, not UTF-8`);
-  if (problem) throw refuse(`is not valid JSON: ${problem.description}`);
-  if (name2 === void 0 || !isValidName(name2)) throw refuse(`has an invalid name, ${quote(name2)}`);
-  if (version === void 0 || !isValidVersion(version))
-    throw refuse(`has an invalid version, ${quote(version)}`);
-  return { name: name2, version };
-}
-function dependenciesOf(manifest) {
-  return objectOrEmpty(manifest.data["dependencies"]);
-}
-function serialiseManifest(data) {
-  return Buffer.from(`${JSON.stringify(data, null, 2)}
-`);
-}
-function tarballName({ name: name2, version }) {
-  return `${name2}-${version}.tgz`;
-}
-function samplePath(declared) {
-  return import_node_path3.posix.normalize(`./${declared.replaceAll("\\", "/")}`).replace(/\/$/, "");
-}
-function samplePaths(manifest) {
-  return stringsOf(listOrEmpty(manifest["samples"]).map((sample) => objectOrEmpty(sample)["path"])).map(
-    samplePath
-  );
-}
-var import_node_path3, MANIFEST, ATTESTATION, CHANGELOG_NAME;
-var init_manifest = __esm({
-  "src/package/manifest.ts"() {
-    "use strict";
-    import_node_path3 = require("node:path");
-    init_errors();
-    init_phrases();
-    init_json();
-    init_text();
-    MANIFEST = "package.json";
-    ATTESTATION = ".attestation.p7m";
-    CHANGELOG_NAME = /^(changelog|changes|history)(\.(md|markdown|txt))?$/i;
-  }
-});
-
-// src/package/unity-paths.ts
-function baseName(path8) {
-  return path8.slice(path8.lastIndexOf("/") + 1);
-}
-function parentOf(path8) {
-  return path8.slice(0, Math.max(0, path8.lastIndexOf("/")));
-}
-function ancestorsOf(path8) {
-  const ancestors = [];
-  for (let folder = parentOf(path8); folder; folder = parentOf(folder)) ancestors.push(folder);
-  return ancestors;
-}
-function foldersOf(paths) {
-  const folders = /* @__PURE__ */ new Set();
-  for (const path8 of paths) {
-    for (let folder = parentOf(path8); folder && !folders.has(folder); folder = parentOf(folder))
-      folders.add(folder);
-  }
-  return folders;
-}
-function isMeta(path8) {
-  return path8.endsWith(META);
-}
-function assetOf(path8) {
-  return isMeta(path8) ? path8.slice(0, -META.length) : path8;
-}
-function isHidden(path8, isFolder2 = false) {
-  if (/~(\/|$)|(^|\/)cvs(\/|$)/i.test(path8) || !isFolder2 && /\.tmp$/i.test(path8)) return true;
-  const dot = path8.search(/(^|\/)\./);
-  return dot !== -1 && !/(^|\/)StreamingAssets(\/|$)/i.test(path8.slice(0, dot));
-}
-function isInsidePlugin(path8) {
-  return /\.(androidlib|bundle|framework|plugin|xcframework)\//i.test(path8);
-}
-function needsMeta(path8, isFolder2) {
-  return !isHidden(path8, isFolder2) && !isInsidePlugin(path8);
-}
-function byPath(a, b) {
-  return a.path < b.path ? -1 : Number(a.path > b.path);
-}
-var META;
-var init_unity_paths = __esm({
-  "src/package/unity-paths.ts"() {
-    "use strict";
-    META = ".meta";
   }
 });
 
@@ -6536,8 +6635,8 @@ var init_child_process = __esm({
 
 // src/package/git.ts
 function repositoryRoot(folder) {
-  if ((0, import_node_fs5.existsSync)((0, import_node_path5.join)(folder, ".git"))) return folder;
-  return (0, import_node_path5.dirname)(folder) === folder ? void 0 : repositoryRoot((0, import_node_path5.dirname)(folder));
+  if ((0, import_node_fs5.existsSync)((0, import_node_path3.join)(folder, ".git"))) return folder;
+  return (0, import_node_path3.dirname)(folder) === folder ? void 0 : repositoryRoot((0, import_node_path3.dirname)(folder));
 }
 function publicUrl(remote) {
   const scp = /^(?:[^@/]+@)?([\w.-]{2,}):(?!\/\/)(.+)$/.exec(remote ?? "");
@@ -6547,13 +6646,13 @@ function publicUrl(remote) {
   if (protocol === "ssh:" || protocol === "git:") return `https://${hostname}${pathname}`;
   return protocol === "https:" || protocol === "http:" ? `${protocol}//${host}${pathname}` : void 0;
 }
-var import_node_child_process, import_node_fs5, import_node_path5, GIT_LIMIT_MS, Git;
+var import_node_child_process, import_node_fs5, import_node_path3, GIT_LIMIT_MS, Git;
 var init_git = __esm({
   "src/package/git.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
     import_node_fs5 = require("node:fs");
-    import_node_path5 = require("node:path");
+    import_node_path3 = require("node:path");
     init_limits();
     init_child_process();
     init_workspace();
@@ -6602,6 +6701,186 @@ var init_git = __esm({
         });
       }
     };
+  }
+});
+
+// src/run/scratch.ts
+function unwritable(folder, error2) {
+  if (isDiskFull(error2)) return error2;
+  return new Fault(
+    "folder-unwritable",
+    `Cannot write to ${quote(folder)} (${messageOf(error2)}). Choose a folder that this user can write to.`
+  );
+}
+var import_node_fs6, import_node_os, import_node_path4, Scratch;
+var init_scratch = __esm({
+  "src/run/scratch.ts"() {
+    "use strict";
+    import_node_fs6 = require("node:fs");
+    import_node_os = require("node:os");
+    import_node_path4 = require("node:path");
+    init_errors();
+    init_git();
+    init_phrases();
+    Scratch = class {
+      constructor(env) {
+        this.env = env;
+      }
+      env;
+      paths = /* @__PURE__ */ new Set();
+      base;
+      /** A new, empty, private folder. */
+      folder(purpose) {
+        this.base ??= this.findBase();
+        try {
+          return this.track((0, import_node_fs6.mkdtempSync)((0, import_node_path4.join)(this.base, `signed-upm-${purpose}-`)));
+        } catch (error2) {
+          throw unwritable(this.base, error2);
+        }
+      }
+      track(path8) {
+        this.paths.add(path8);
+        return path8;
+      }
+      /** Lets a path outlive the run. */
+      keep(path8) {
+        this.paths.delete(path8);
+      }
+      discard(path8) {
+        try {
+          (0, import_node_fs6.rmSync)(path8, { recursive: true, force: true, maxRetries: 3 });
+          this.paths.delete(path8);
+        } catch {
+        }
+      }
+      remove() {
+        for (const path8 of this.paths) this.discard(path8);
+      }
+      /** Inside a repository Unity's CLI would publish the `origin` URL, credentials and all. */
+      findBase() {
+        const candidates = [this.env["RUNNER_TEMP"], (0, import_node_os.tmpdir)()].filter((path8) => Boolean(path8));
+        const base = candidates.find((path8) => !(0, import_node_fs6.existsSync)(path8) || !repositoryRoot((0, import_node_fs6.realpathSync)(path8)));
+        if (base) return base;
+        throw new Fault(
+          "temp-in-git",
+          `The temporary folder ${quote((0, import_node_os.tmpdir)())} is inside a Git repository. Set TMPDIR (TEMP on Windows) to a folder outside it.`
+        );
+      }
+    };
+  }
+});
+
+// src/package/manifest.ts
+function parseManifest(bytes) {
+  const { text: text2, encoding } = decodeText(bytes);
+  const document = parseJsonObject(text2);
+  return {
+    ...document,
+    encoding,
+    bytes: bytes.subarray(bytes[0] === 239 ? 3 : 0),
+    name: stringOrNothing(document.data["name"]),
+    version: stringOrNothing(document.data["version"])
+  };
+}
+function isValidName(name2) {
+  return /^[a-z0-9][a-z0-9._-]{0,213}$/.test(name2) && !/\.(plugin|framework|bundle)$/.test(name2);
+}
+function isValidVersion(version) {
+  const parts = /^(\d+\.\d+\.\d+)(?:-([\dA-Za-z.-]+))?(?:\+([\dA-Za-z.-]+))?$/.exec(version);
+  if (!parts) return false;
+  const [core, prerelease, build] = [1, 2, 3].map((group2) => parts[group2]?.split(".") ?? []);
+  return [...core, ...prerelease].every((part) => part !== "" && !/^0\d+$/.test(part)) && !build.includes("");
+}
+function identityOf(manifest, shownAs) {
+  const { name: name2, version, problem, encoding } = manifest;
+  const refuse = (fault) => new Fault("manifest-invalid", `${shownAs} ${fault}. Correct it; "signed-upm check" gives the details.`);
+  if (encoding !== "UTF-8") throw refuse(`is saved as ${encoding}, not UTF-8`);
+  if (problem) throw refuse(`is not valid JSON: ${problem.description}`);
+  if (name2 === void 0 || !isValidName(name2)) throw refuse(`has an invalid name, ${quote(name2)}`);
+  if (version === void 0 || !isValidVersion(version)) {
+    throw refuse(`has an invalid version, ${quote(version)}`);
+  }
+  return { name: name2, version };
+}
+function dependenciesOf(manifest) {
+  return objectOrEmpty(manifest.data["dependencies"]);
+}
+function serialiseManifest(data) {
+  return Buffer.from(`${JSON.stringify(data, null, 2)}
+`);
+}
+function tarballName({ name: name2, version }) {
+  return `${name2}-${version}.tgz`;
+}
+function samplePath(declared) {
+  return import_node_path5.posix.normalize(`./${declared.replaceAll("\\", "/")}`).replace(/\/$/, "");
+}
+function samplePaths(manifest) {
+  return stringsOf(listOrEmpty(manifest["samples"]).map((sample) => objectOrEmpty(sample)["path"])).map(
+    samplePath
+  );
+}
+var import_node_path5, MANIFEST, ATTESTATION, CHANGELOG_NAME;
+var init_manifest = __esm({
+  "src/package/manifest.ts"() {
+    "use strict";
+    import_node_path5 = require("node:path");
+    init_errors();
+    init_phrases();
+    init_json();
+    init_text();
+    MANIFEST = "package.json";
+    ATTESTATION = ".attestation.p7m";
+    CHANGELOG_NAME = /^(changelog|changes|history)(\.(md|markdown|txt))?$/i;
+  }
+});
+
+// src/package/unity-paths.ts
+function baseName(path8) {
+  return path8.slice(path8.lastIndexOf("/") + 1);
+}
+function parentOf(path8) {
+  return path8.slice(0, Math.max(0, path8.lastIndexOf("/")));
+}
+function ancestorsOf(path8) {
+  const ancestors = [];
+  for (let folder = parentOf(path8); folder; folder = parentOf(folder)) ancestors.push(folder);
+  return ancestors;
+}
+function foldersOf(paths) {
+  const folders = /* @__PURE__ */ new Set();
+  for (const path8 of paths) {
+    for (let folder = parentOf(path8); folder && !folders.has(folder); folder = parentOf(folder)) {
+      folders.add(folder);
+    }
+  }
+  return folders;
+}
+function isMeta(path8) {
+  return path8.endsWith(META);
+}
+function assetOf(path8) {
+  return isMeta(path8) ? path8.slice(0, -META.length) : path8;
+}
+function isHidden(path8, isFolder2 = false) {
+  if (/~(\/|$)|(^|\/)cvs(\/|$)/i.test(path8) || !isFolder2 && /\.tmp$/i.test(path8)) return true;
+  const dot = path8.search(/(^|\/)\./);
+  return dot !== -1 && !/(^|\/)StreamingAssets(\/|$)/i.test(path8.slice(0, dot));
+}
+function isInsidePlugin(path8) {
+  return /\.(androidlib|bundle|framework|plugin|xcframework)\//i.test(path8);
+}
+function needsMeta(path8, isFolder2) {
+  return !isHidden(path8, isFolder2) && !isInsidePlugin(path8);
+}
+function byPath(a, b) {
+  return a.path < b.path ? -1 : Number(a.path > b.path);
+}
+var META;
+var init_unity_paths = __esm({
+  "src/package/unity-paths.ts"() {
+    "use strict";
+    META = ".meta";
   }
 });
 
@@ -7131,280 +7410,6 @@ var require_clean = __commonJS({
       return s ? s.version : null;
     };
     module2.exports = clean4;
-  }
-});
-
-// src/run/scratch.ts
-function unwritable(folder, error2) {
-  if (isDiskFull(error2)) return error2;
-  return new Fault(
-    "folder-unwritable",
-    `Cannot write to ${quote(folder)} (${messageOf(error2)}). Choose a folder that this user can write to.`
-  );
-}
-var import_node_fs7, import_node_os, import_node_path8, Scratch;
-var init_scratch = __esm({
-  "src/run/scratch.ts"() {
-    "use strict";
-    import_node_fs7 = require("node:fs");
-    import_node_os = require("node:os");
-    import_node_path8 = require("node:path");
-    init_errors();
-    init_git();
-    init_phrases();
-    Scratch = class {
-      constructor(env) {
-        this.env = env;
-      }
-      env;
-      paths = /* @__PURE__ */ new Set();
-      base;
-      /** A new, empty, private folder. */
-      folder(purpose) {
-        this.base ??= this.findBase();
-        try {
-          return this.track((0, import_node_fs7.mkdtempSync)((0, import_node_path8.join)(this.base, `signed-upm-${purpose}-`)));
-        } catch (error2) {
-          throw unwritable(this.base, error2);
-        }
-      }
-      track(path8) {
-        this.paths.add(path8);
-        return path8;
-      }
-      /** Lets a path outlive the run. */
-      keep(path8) {
-        this.paths.delete(path8);
-      }
-      discard(path8) {
-        try {
-          (0, import_node_fs7.rmSync)(path8, { recursive: true, force: true, maxRetries: 3 });
-          this.paths.delete(path8);
-        } catch {
-        }
-      }
-      remove() {
-        for (const path8 of this.paths) this.discard(path8);
-      }
-      /** Inside a repository Unity's CLI would publish the `origin` URL, credentials and all. */
-      findBase() {
-        const candidates = [this.env["RUNNER_TEMP"], (0, import_node_os.tmpdir)()].filter((path8) => Boolean(path8));
-        const base = candidates.find((path8) => !(0, import_node_fs7.existsSync)(path8) || !repositoryRoot((0, import_node_fs7.realpathSync)(path8)));
-        if (base) return base;
-        throw new Fault(
-          "temp-in-git",
-          `The temporary folder ${quote((0, import_node_os.tmpdir)())} is inside a Git repository. Set TMPDIR (TEMP on Windows) to a folder outside it.`
-        );
-      }
-    };
-  }
-});
-
-// src/net/retry.ts
-async function retry(run2, what, attempt, { attempts = ATTEMPTS, deadline = Infinity } = {}) {
-  for (let tries = 1; ; tries++) {
-    try {
-      return await attempt(tries > 1);
-    } catch (error2) {
-      if (!(error2 instanceof Transient)) throw error2;
-      run2.signal.throwIfAborted();
-      const { code: code3 = "network", rateLimited = false, waitMs } = error2.details;
-      const wait = waitMs ?? (rateLimited ? RATE_LIMIT_WAIT_MS * tries : FIRST_WAIT_MS * 2 ** (tries - 1));
-      const failed = `Could not ${what}: ${error2.message}.`;
-      const isLast = tries === attempts || run2.clock.now() + wait > deadline;
-      if (wait > LONGEST_WAIT_MS || rateLimited && isLast) {
-        const time = formatTime(new Date(run2.clock.now() + wait));
-        throw new Fault(
-          "rate-limited",
-          `${failed} Run the job again after ${time}; it carries on where it stopped.`
-        );
-      }
-      if (isLast) {
-        throw new Fault(
-          code3,
-          `${failed} Gave up after ${count(tries, "attempt")}. Run the job again later; it carries on where it stopped.`
-        );
-      }
-      const jittered = wait + Math.random() * Math.min(wait / 2, 5e3);
-      run2.reporter.info(`${failed} Trying again in ${formatDuration(jittered)}.`);
-      await run2.clock.sleep(jittered);
-    }
-  }
-}
-var ATTEMPTS, FIRST_WAIT_MS, RATE_LIMIT_WAIT_MS, LONGEST_WAIT_MS, Transient;
-var init_retry = __esm({
-  "src/net/retry.ts"() {
-    "use strict";
-    init_errors();
-    init_phrases();
-    ATTEMPTS = 6;
-    FIRST_WAIT_MS = 1e3;
-    RATE_LIMIT_WAIT_MS = 6e4;
-    LONGEST_WAIT_MS = 5 * 6e4;
-    Transient = class extends Error {
-      constructor(message, details = {}) {
-        super(message);
-        this.details = details;
-      }
-      details;
-    };
-  }
-});
-
-// src/net/watchdog.ts
-var STALL_MS, Watchdog;
-var init_watchdog = __esm({
-  "src/net/watchdog.ts"() {
-    "use strict";
-    init_phrases();
-    STALL_MS = 6e4;
-    Watchdog = class {
-      constructor(limitMs, ending) {
-        this.ending = ending;
-        this.limit = this.abortAfter(limitMs, "no complete answer within");
-        ending.addEventListener("abort", this.abort);
-      }
-      ending;
-      controller = new AbortController();
-      stall = this.abortAfter(STALL_MS, "nothing moved for");
-      limit;
-      abort = () => this.controller.abort();
-      signal = this.controller.signal;
-      reason;
-      feed() {
-        this.stall.refresh();
-      }
-      stop() {
-        clearTimeout(this.stall);
-        clearTimeout(this.limit);
-        this.ending.removeEventListener("abort", this.abort);
-      }
-      abortAfter(milliseconds, reason) {
-        return setTimeout(() => {
-          this.reason = `${reason} ${formatDuration(milliseconds)}`;
-          this.abort();
-        }, milliseconds);
-      }
-    };
-  }
-});
-
-// src/net/http.ts
-async function send(run2, request) {
-  const first = new URL(request.url);
-  let url = first;
-  for (let redirects = 0; ; redirects++) {
-    const response = await exchange(run2, url, {
-      ...request,
-      token: url.origin === first.origin ? request.token : void 0
-    });
-    const { location } = response.headers;
-    const repeatable = (request.method ?? "GET") === "GET" || response.status >= 307;
-    if (response.status < 300 || response.status >= 400 || !location || !repeatable || redirects === MOST_REDIRECTS) {
-      refuseTransient(response, url, run2.clock.now());
-      return response;
-    }
-    url = new URL(location, url);
-  }
-}
-async function exchange(run2, url, request) {
-  const proxied = Object.keys(process.env).some((name2) => /^https?_proxy$/i.test(name2));
-  const agent = proxied ? new (await Promise.resolve().then(() => (init_lib(), lib_exports))).HttpClient().getAgent(url.href) : void 0;
-  const watchdog = new Watchdog(
-    request.limitMs ?? (request.upload || request.saveTo ? TRANSFER_LIMIT_MS : CALL_LIMIT_MS),
-    run2.signal
-  );
-  const body = request.json === void 0 ? void 0 : Buffer.from(JSON.stringify(request.json));
-  const outgoing = (url.protocol === "http:" ? import_node_http.default : import_node_https.default).request(url, {
-    method: request.method,
-    agent,
-    signal: watchdog.signal,
-    headers: {
-      "user-agent": "signed-upm",
-      ...request.token && { authorization: `Bearer ${request.token}` },
-      ...body && { "content-type": "application/json" },
-      ...request.upload && { "content-length": request.upload.size },
-      ...request.headers
-    }
-  });
-  const source = request.upload && (0, import_node_fs9.createReadStream)(request.upload.path);
-  let moved = 0;
-  const onData = (chunk) => {
-    watchdog.feed();
-    request.onProgress?.(moved += chunk.length);
-  };
-  try {
-    const incoming = await new Promise((resolve4, reject) => {
-      watchdog.signal.addEventListener("abort", () => reject(new Error("aborted")));
-      outgoing.on("response", resolve4).on("error", reject);
-      if (source) source.on("error", reject).on("data", onData).pipe(outgoing);
-      else outgoing.end(body);
-    });
-    const status = incoming.statusCode ?? 0;
-    const ok3 = status >= 200 && status < 300;
-    let text2 = "";
-    if (ok3 && request.saveTo) await (0, import_promises.pipeline)(incoming.on("data", onData), (0, import_node_fs9.createWriteStream)(request.saveTo));
-    else text2 = await readText(incoming, watchdog);
-    return { status, ok: ok3, headers: incoming.headers, text: text2, json: parseOrNothing(text2) };
-  } catch (error2) {
-    if (systemError(error2).path !== void 0 || isDiskFull(error2)) throw error2;
-    throw new Transient(`${url.host}: ${watchdog.reason ?? messageOf(error2)}`);
-  } finally {
-    watchdog.stop();
-    source?.destroy();
-    if (!outgoing.writableFinished) outgoing.destroy();
-  }
-}
-async function readText(incoming, watchdog) {
-  const chunks = [];
-  let size = 0;
-  for await (const chunk of incoming) {
-    watchdog.feed();
-    if ((size += chunk.length) > LIMITS.responseBytes) throw new Error("the answer is too large");
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks).toString();
-}
-function parseOrNothing(text2) {
-  try {
-    return JSON.parse(text2);
-  } catch {
-    return void 0;
-  }
-}
-function refuseTransient({ status, headers, text: text2 }, url, now) {
-  const waitMs = requestedWait(headers, now);
-  if (status === 429 || status === 403 && (waitMs !== void 0 || /rate limit|abuse detection/i.test(text2))) {
-    throw new Transient(`${url.host} is limiting the rate of requests (${status})`, {
-      rateLimited: true,
-      waitMs
-    });
-  }
-  if (status >= 500 || status === 408) throw new Transient(`${url.host} answered ${status}`, { waitMs });
-}
-function requestedWait(headers, now) {
-  const after = headers["retry-after"];
-  let wait = NaN;
-  if (after) wait = /^\d+$/.test(after) ? Number(after) * 1e3 : Date.parse(after) - now;
-  else if (headers["x-ratelimit-remaining"] === "0") wait = Number(headers["x-ratelimit-reset"]) * 1e3 - now;
-  return Number.isNaN(wait) ? void 0 : Math.min(Math.max(wait, 1e3), LONGEST_SERVER_WAIT_MS);
-}
-var import_node_fs9, import_node_http, import_node_https, import_promises, CALL_LIMIT_MS, TRANSFER_LIMIT_MS, MOST_REDIRECTS, LONGEST_SERVER_WAIT_MS;
-var init_http = __esm({
-  "src/net/http.ts"() {
-    "use strict";
-    import_node_fs9 = require("node:fs");
-    import_node_http = __toESM(require("node:http"), 1);
-    import_node_https = __toESM(require("node:https"), 1);
-    import_promises = require("node:stream/promises");
-    init_errors();
-    init_limits();
-    init_retry();
-    init_watchdog();
-    CALL_LIMIT_MS = 2 * 6e4;
-    TRANSFER_LIMIT_MS = 60 * 6e4;
-    MOST_REDIRECTS = 5;
-    LONGEST_SERVER_WAIT_MS = 365 * 24 * 36e5;
   }
 });
 
@@ -10184,7 +10189,7 @@ var require_lib3 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib();
     var { lstatSync: lstat2, readFileSync: readFile } = require("fs");
-    var { basename: basename12, dirname: dirname8, extname: extname2, join: join24, relative: relative5, resolve: resolve4, sep: sep5 } = require("path");
+    var { basename: basename13, dirname: dirname8, extname: extname2, join: join24, relative: relative5, resolve: resolve4, sep: sep5 } = require("path");
     var { log } = require_lib2();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -10375,8 +10380,8 @@ var require_lib3 = __commonJS({
       sort(a, b) {
         const exta = extname2(a).toLowerCase();
         const extb = extname2(b).toLowerCase();
-        const basea = basename12(a).toLowerCase();
-        const baseb = basename12(b).toLowerCase();
+        const basea = basename13(a).toLowerCase();
+        const baseb = basename13(b).toLowerCase();
         return exta.localeCompare(extb, "en") || basea.localeCompare(baseb, "en") || a.localeCompare(b, "en");
       }
       // convenience method: this joins the given rules with newlines, appends a trailing newline,
@@ -18373,44 +18378,52 @@ __export(editions_exports, {
 function parseEditions(text2) {
   const document = (0, import_yaml.parseDocument)(text2, { schema: "failsafe", logLevel: "silent" });
   const [error2] = document.errors;
-  if (error2)
+  if (error2) {
     throw invalid(
       `it is not valid YAML: ${error2.message.split("\n")[0]} A glob that starts with "*" needs quotes`
     );
+  }
   let all;
   try {
     all = document.toJS();
   } catch {
     throw invalid('a value that starts with "*" needs quotes');
   }
-  if (!isObject(all) || Object.keys(all).length === 0)
+  if (!isObject(all) || Object.keys(all).length === 0) {
     throw invalid(`${quote(text2)} is not true, false or a map of named exports`);
+  }
   const editions = all;
   return new Map(Object.keys(editions).map((name2) => [name2, editionOf(name2, inherited(editions, name2, []))]));
 }
 function inherited(all, name2, heirs) {
-  if (heirs.includes(name2))
+  if (heirs.includes(name2)) {
     throw invalid(`these extend each other: ${[...heirs, name2].join(" -> ")}. Remove one "extends"`);
-  if (!Object.hasOwn(all, name2))
+  }
+  if (!Object.hasOwn(all, name2)) {
     throw invalid(`${quote(heirs.at(-1))} extends ${quote(name2)}, which is not defined. Correct the name`);
+  }
   const fields = all[name2] || {};
-  if (!isObject(fields))
+  if (!isObject(fields)) {
     throw invalid(`${quote(name2)} is not a map. Indent its keys (${KEYS2.join(", ")}) below it`);
+  }
   const unknown = Object.keys(fields).find((key) => !KEYS2.includes(key));
-  if (unknown !== void 0)
+  if (unknown !== void 0) {
     throw invalid(`${quote(name2)} has the unknown key ${quote(unknown)}. Use ${KEYS2.join(", ")}`);
+  }
   const parent = single(name2, fields, "extends");
   const base = parent === void 0 ? {} : inherited(all, parent, [...heirs, name2]);
   const hasSource = "project" in fields || "package" in fields;
   return { ...base, ...hasSource && { project: void 0, package: void 0 }, ...fields };
 }
 function editionOf(name2, fields) {
-  if (!/^\w[\w.-]*$/.test(name2))
+  if (!/^\w[\w.-]*$/.test(name2)) {
     throw invalid(`${quote(name2)} becomes a file name. Use only letters, digits, ".", "-" and "_"`);
+  }
   const list = (key) => [fields[key] ?? []].flat().flatMap((item) => single(name2, { [key]: item }, key)?.split("\n") ?? []).map((line) => line.trim()).filter(Boolean);
   const skip = single(name2, fields, "skip-dependency-check")?.toLowerCase() ?? "false";
-  if (skip !== "true" && skip !== "false")
+  if (skip !== "true" && skip !== "false") {
     throw invalid(`"skip-dependency-check" of ${quote(name2)} is ${quote(skip)}. Give true or false`);
+  }
   const [project, source, root] = ["project", "package", "root"].map((key) => single(name2, fields, key));
   if (project && source) throw invalid(`${quote(name2)} has both "project" and "package". Keep one`);
   return {
@@ -18424,8 +18437,9 @@ function editionOf(name2, fields) {
 }
 function single(name2, fields, key) {
   const value = fields[key] ?? "";
-  if (typeof value !== "string")
+  if (typeof value !== "string") {
     throw invalid(`${quote(key)} of ${quote(name2)} is not text. Write a plain value`);
+  }
   return value.trim() || void 0;
 }
 function checkedRoot(root) {
@@ -25326,7 +25340,7 @@ function initCryptoEngine() {
     }));
   }
 }
-var EMPTY_BUFFER2, ArgumentError, ParameterError, AsnError, PkiObject, TYPE$5, VALUE$6, AttributeTypeAndValue, TYPE_AND_VALUES, VALUE_BEFORE_DECODE, RelativeDistinguishedNames, TYPE, VALUE, GeneralName, ACCESS_METHOD, ACCESS_LOCATION, CLEAR_PROPS$95, AccessDescription, SECONDS, MILLIS, MICROS, Accuracy, ALGORITHM_ID, ALGORITHM_PARAMS, ALGORITHM$2, PARAMS, CLEAR_PROPS$94, AlgorithmIdentifier, ALT_NAMES, CLEAR_PROPS$93, AltName, TYPE$4, VALUES$1, CLEAR_PROPS$92, Attribute, NOT_BEFORE_TIME, NOT_AFTER_TIME, CLEAR_PROPS$91, AttCertValidityPeriod, NAMES, GENERAL_NAMES, GeneralNames, id_SubjectDirectoryAttributes, id_PrivateKeyUsagePeriod, id_SubjectAltName, id_IssuerAltName, id_BasicConstraints, id_CRLNumber, id_BaseCRLNumber, id_CRLReason, id_InvalidityDate, id_IssuingDistributionPoint, id_CertificateIssuer, id_NameConstraints, id_CRLDistributionPoints, id_FreshestCRL, id_CertificatePolicies, id_AnyPolicy, id_MicrosoftAppPolicies, id_PolicyMappings, id_AuthorityKeyIdentifier, id_PolicyConstraints, id_ExtKeyUsage, id_AuthorityInfoAccess, id_SubjectInfoAccess, id_SignedCertificateTimestampList, id_MicrosoftCertTemplateV2, id_MicrosoftCaVersion, id_QCStatements, id_ContentType_Data, id_ContentType_SignedData, id_ContentType_EnvelopedData, id_ContentType_EncryptedData, id_CertBag_X509Certificate, id_CertBag_SDSICertificate, id_CertBag_AttributeCertificate, id_CRLBag_X509CRL, id_pkix, id_ad, id_PKIX_OCSP_Basic, id_ad_caIssuers, id_ad_ocsp, KEY_IDENTIFIER$1, AUTHORITY_CERT_ISSUER, AUTHORITY_CERT_SERIAL_NUMBER, CLEAR_PROPS$90, AuthorityKeyIdentifier, PATH_LENGTH_CONSTRAINT, CA, BasicConstraints, CERTIFICATE_INDEX, KEY_INDEX, CAVersion, POLICY_QUALIFIER_ID, QUALIFIER, CLEAR_PROPS$89, PolicyQualifierInfo, POLICY_IDENTIFIER, POLICY_QUALIFIERS, CLEAR_PROPS$88, PolicyInformation, CERTIFICATE_POLICIES, CLEAR_PROPS$87, CertificatePolicies, TEMPLATE_ID, TEMPLATE_MAJOR_VERSION, TEMPLATE_MINOR_VERSION, CLEAR_PROPS$86, CertificateTemplate, DISTRIBUTION_POINT$1, DISTRIBUTION_POINT_NAMES$1, REASONS, CRL_ISSUER, CRL_ISSUER_NAMES, CLEAR_PROPS$85, DistributionPoint, DISTRIBUTION_POINTS, CLEAR_PROPS$84, CRLDistributionPoints, KEY_PURPOSES, CLEAR_PROPS$83, ExtKeyUsage, ACCESS_DESCRIPTIONS, InfoAccess, DISTRIBUTION_POINT, DISTRIBUTION_POINT_NAMES, ONLY_CONTAINS_USER_CERTS, ONLY_CONTAINS_CA_CERTS, ONLY_SOME_REASON, INDIRECT_CRL, ONLY_CONTAINS_ATTRIBUTE_CERTS, CLEAR_PROPS$82, IssuingDistributionPoint, BASE, MINIMUM, MAXIMUM, CLEAR_PROPS$81, GeneralSubtree, PERMITTED_SUBTREES, EXCLUDED_SUBTREES, CLEAR_PROPS$80, NameConstraints, REQUIRE_EXPLICIT_POLICY, INHIBIT_POLICY_MAPPING, CLEAR_PROPS$79, PolicyConstraints, ISSUER_DOMAIN_POLICY, SUBJECT_DOMAIN_POLICY, CLEAR_PROPS$78, PolicyMapping, MAPPINGS, CLEAR_PROPS$77, PolicyMappings, NOT_BEFORE$1, NOT_AFTER$1, CLEAR_PROPS$76, PrivateKeyUsagePeriod, ID2, TYPE$3, VALUES, QC_STATEMENT_CLEAR_PROPS, QC_STATEMENTS_CLEAR_PROPS, QCStatement, QCStatements, ECNamedCurves, X, Y, NAMED_CURVE$1, ECPublicKey, MODULUS$1, PUBLIC_EXPONENT$1, CLEAR_PROPS$75, RSAPublicKey, ALGORITHM$1, SUBJECT_PUBLIC_KEY, CLEAR_PROPS$74, PublicKeyInfo, VERSION$21, PRIVATE_KEY$1, NAMED_CURVE, PUBLIC_KEY$1, CLEAR_PROPS$73, ECPrivateKey, PRIME, EXPONENT, COEFFICIENT$1, CLEAR_PROPS$72, OtherPrimeInfo, VERSION$20, MODULUS, PUBLIC_EXPONENT, PRIVATE_EXPONENT, PRIME1, PRIME2, EXPONENT1, EXPONENT2, COEFFICIENT, OTHER_PRIME_INFOS, CLEAR_PROPS$71, RSAPrivateKey, VERSION$19, PRIVATE_KEY_ALGORITHM, PRIVATE_KEY, ATTRIBUTES$5, PARSED_KEY, CLEAR_PROPS$70, PrivateKeyInfo, CONTENT_TYPE$1, CONTENT_ENCRYPTION_ALGORITHM, ENCRYPTED_CONTENT, CLEAR_PROPS$69, PIECE_SIZE, EncryptedContentInfo, HASH_ALGORITHM$4, MASK_GEN_ALGORITHM$1, SALT_LENGTH, TRAILER_FIELD, CLEAR_PROPS$68, RSASSAPSSParams, SALT, ITERATION_COUNT, KEY_LENGTH, PRF, CLEAR_PROPS$67, PBKDF2Params, KEY_DERIVATION_FUNC, ENCRYPTION_SCHEME, CLEAR_PROPS$66, PBES2Params, AbstractCryptoEngine, CryptoEngine, engine, TYPE$2, VALUE$5, UTC_TIME_NAME, GENERAL_TIME_NAME, CLEAR_PROPS$65, Time, TBS$4, VERSION$18, SERIAL_NUMBER$6, SIGNATURE$7, ISSUER$5, NOT_BEFORE, NOT_AFTER, SUBJECT$1, SUBJECT_PUBLIC_KEY_INFO, ISSUER_UNIQUE_ID$2, SUBJECT_UNIQUE_ID, EXTENSIONS$6, SIGNATURE_ALGORITHM$8, SIGNATURE_VALUE$4, TBS_CERTIFICATE, TBS_CERTIFICATE_VERSION, TBS_CERTIFICATE_SERIAL_NUMBER, TBS_CERTIFICATE_SIGNATURE, TBS_CERTIFICATE_ISSUER, TBS_CERTIFICATE_NOT_BEFORE, TBS_CERTIFICATE_NOT_AFTER, TBS_CERTIFICATE_SUBJECT, TBS_CERTIFICATE_SUBJECT_PUBLIC_KEY, TBS_CERTIFICATE_ISSUER_UNIQUE_ID, TBS_CERTIFICATE_SUBJECT_UNIQUE_ID, TBS_CERTIFICATE_EXTENSIONS, CLEAR_PROPS$64, Certificate, VERSION$17, LOG_ID, EXTENSIONS$5, TIMESTAMP, HASH_ALGORITHM$3, SIGNATURE_ALGORITHM$7, SIGNATURE$6, NONE, MD5, SHA1, SHA224, SHA256, SHA384, SHA512, ANONYMOUS, RSA, DSA, ECDSA, SignedCertificateTimestamp, SCT_EXTENSION_OID, TIMESTAMPS, SignedCertificateTimestampList, ATTRIBUTES$4, CLEAR_PROPS$63, SubjectDirectoryAttributes, ExtensionValueFactory, EXTN_ID, CRITICAL, EXTN_VALUE, PARSED_VALUE$5, CLEAR_PROPS$62, Extension, EXTENSIONS$4, CLEAR_PROPS$61, Extensions, ISSUER$4, SERIAL_NUMBER$5, ISSUER_UID, CLEAR_PROPS$60, IssuerSerial, VERSION$16, BASE_CERTIFICATE_ID$2, SUBJECT_NAME, ISSUER$3, SIGNATURE$5, SERIAL_NUMBER$4, ATTR_CERT_VALIDITY_PERIOD$1, ATTRIBUTES$3, ISSUER_UNIQUE_ID$1, EXTENSIONS$3, CLEAR_PROPS$59, AttributeCertificateInfoV1, ACINFO$1, SIGNATURE_ALGORITHM$6, SIGNATURE_VALUE$3, CLEAR_PROPS$58, AttributeCertificateV1, DIGESTED_OBJECT_TYPE, OTHER_OBJECT_TYPE_ID, DIGEST_ALGORITHM$2, OBJECT_DIGEST, CLEAR_PROPS$57, ObjectDigestInfo, ISSUER_NAME, BASE_CERTIFICATE_ID$1, OBJECT_DIGEST_INFO$1, CLEAR_PROPS$56, V2Form, BASE_CERTIFICATE_ID, ENTITY_NAME, OBJECT_DIGEST_INFO, CLEAR_PROPS$55, Holder, VERSION$15, HOLDER, ISSUER$2, SIGNATURE$4, SERIAL_NUMBER$3, ATTR_CERT_VALIDITY_PERIOD, ATTRIBUTES$2, ISSUER_UNIQUE_ID, EXTENSIONS$2, CLEAR_PROPS$54, AttributeCertificateInfoV2, ACINFO, SIGNATURE_ALGORITHM$5, SIGNATURE_VALUE$2, CLEAR_PROPS$53, AttributeCertificateV2, CONTENT_TYPE, CONTENT, CLEAR_PROPS$52, ContentInfo, CERT_ID$1, CERT_VALUE, PARSED_VALUE$4, CLEAR_PROPS$51, CertBag, USER_CERTIFICATE, REVOCATION_DATE, CRL_ENTRY_EXTENSIONS, CLEAR_PROPS$50, RevokedCertificate, TBS$3, VERSION$14, SIGNATURE$3, ISSUER$1, THIS_UPDATE$1, NEXT_UPDATE$1, REVOKED_CERTIFICATES, CRL_EXTENSIONS, SIGNATURE_ALGORITHM$4, SIGNATURE_VALUE$1, TBS_CERT_LIST, TBS_CERT_LIST_VERSION, TBS_CERT_LIST_SIGNATURE, TBS_CERT_LIST_ISSUER, TBS_CERT_LIST_THIS_UPDATE, TBS_CERT_LIST_NEXT_UPDATE, TBS_CERT_LIST_REVOKED_CERTIFICATES, TBS_CERT_LIST_EXTENSIONS, CLEAR_PROPS$49, WELL_KNOWN_EXTENSIONS, CertificateRevocationList, CRL_ID, CRL_VALUE, PARSED_VALUE$3, CLEAR_PROPS$48, CRLBag, VERSION$13, ENCRYPTED_CONTENT_INFO$1, UNPROTECTED_ATTRS$1, CLEAR_PROPS$47, EncryptedData, ENCRYPTION_ALGORITHM, ENCRYPTED_DATA, PARSED_VALUE$2, CLEAR_PROPS$46, PKCS8ShroudedKeyBag, SECRET_TYPE_ID, SECRET_VALUE, CLEAR_PROPS$45, SecretBag, SafeBagValueFactory, BAG_ID, BAG_VALUE, BAG_ATTRIBUTES, CLEAR_PROPS$44, SafeBag, SAFE_BUGS, SafeContents, OTHER_CERT_FORMAT, OTHER_CERT, CLEAR_PROPS$43, OtherCertificateFormat, CERTIFICATES$1, CLEAR_PROPS$42, CertificateSet, OTHER_REV_INFO_FORMAT, OTHER_REV_INFO, CLEAR_PROPS$41, OtherRevocationInfoFormat, CRLS$3, OTHER_REVOCATION_INFOS, CLEAR_PROPS$40, RevocationInfoChoices, CERTS$3, CRLS$2, CLEAR_PROPS$39, OriginatorInfo, ISSUER, SERIAL_NUMBER$2, CLEAR_PROPS$38, IssuerAndSerialNumber, VARIANT$3, VALUE$4, CLEAR_PROPS$37, RecipientIdentifier, VERSION$12, RID$1, KEY_ENCRYPTION_ALGORITHM$3, ENCRYPTED_KEY$3, RECIPIENT_CERTIFICATE$1, CLEAR_PROPS$36, KeyTransRecipientInfo, ALGORITHM, PUBLIC_KEY, CLEAR_PROPS$35, OriginatorPublicKey, VARIANT$2, VALUE$3, CLEAR_PROPS$34, OriginatorIdentifierOrKey, KEY_ATTR_ID, KEY_ATTR, CLEAR_PROPS$33, OtherKeyAttribute, SUBJECT_KEY_IDENTIFIER, DATE$1, OTHER$1, CLEAR_PROPS$32, RecipientKeyIdentifier, VARIANT$1, VALUE$2, CLEAR_PROPS$31, KeyAgreeRecipientIdentifier, RID, ENCRYPTED_KEY$2, CLEAR_PROPS$30, RecipientEncryptedKey, ENCRYPTED_KEYS, RECIPIENT_ENCRYPTED_KEYS, CLEAR_PROPS$29, RecipientEncryptedKeys, VERSION$11, ORIGINATOR, UKM, KEY_ENCRYPTION_ALGORITHM$2, RECIPIENT_ENCRYPTED_KEY, RECIPIENT_CERTIFICATE, RECIPIENT_PUBLIC_KEY, CLEAR_PROPS$28, KeyAgreeRecipientInfo, KEY_IDENTIFIER, DATE2, OTHER, CLEAR_PROPS$27, KEKIdentifier, VERSION$10, KEK_ID, KEY_ENCRYPTION_ALGORITHM$1, ENCRYPTED_KEY$1, PER_DEFINED_KEK, CLEAR_PROPS$26, KEKRecipientInfo, VERSION$9, KEY_DERIVATION_ALGORITHM, KEY_ENCRYPTION_ALGORITHM, ENCRYPTED_KEY, PASSWORD, CLEAR_PROPS$25, PasswordRecipientinfo, ORI_TYPE, ORI_VALUE, CLEAR_PROPS$24, OtherRecipientInfo, VARIANT, VALUE$1, CLEAR_PROPS$23, RecipientInfo, HASH_ALGORITHM$2, MASK_GEN_ALGORITHM, P_SOURCE_ALGORITHM, CLEAR_PROPS$22, RSAESOAEPParams, KEY_INFO, ENTITY_U_INFO, SUPP_PUB_INFO, CLEAR_PROPS$21, ECCCMSSharedInfo, VERSION$8, ORIGINATOR_INFO, RECIPIENT_INFOS, ENCRYPTED_CONTENT_INFO, UNPROTECTED_ATTRS, CLEAR_PROPS$20, defaultEncryptionParams, curveLengthByName, EnvelopedData, SAFE_CONTENTS, PARSED_VALUE$1, CONTENT_INFOS, AuthenticatedSafe, HASH_ALGORITHM$1, ISSUER_NAME_HASH, ISSUER_KEY_HASH, SERIAL_NUMBER$1, CLEAR_PROPS$19, CertID, CERT_ID, CERT_STATUS, THIS_UPDATE, NEXT_UPDATE, SINGLE_EXTENSIONS, CLEAR_PROPS$18, SingleResponse, TBS$2, VERSION$7, RESPONDER_ID, PRODUCED_AT, RESPONSES, RESPONSE_EXTENSIONS, RESPONSE_DATA, RESPONSE_DATA_VERSION, RESPONSE_DATA_RESPONDER_ID, RESPONSE_DATA_PRODUCED_AT, RESPONSE_DATA_RESPONSES, RESPONSE_DATA_RESPONSE_EXTENSIONS, CLEAR_PROPS$17, ResponseData, TRUSTED_CERTS, CERTS$2, CRLS$1, OCSPS$1, CHECK_DATE, FIND_ORIGIN, FIND_ISSUER, ChainValidationError, CertificateChainValidationEngine, TBS_RESPONSE_DATA, SIGNATURE_ALGORITHM$3, SIGNATURE$2, CERTS$1, BASIC_OCSP_RESPONSE, BASIC_OCSP_RESPONSE_TBS_RESPONSE_DATA, BASIC_OCSP_RESPONSE_SIGNATURE_ALGORITHM, BASIC_OCSP_RESPONSE_SIGNATURE, BASIC_OCSP_RESPONSE_CERTS, CLEAR_PROPS$16, ID_KP_OCSP_SIGNING, ID_CE_KEY_USAGE, ID_CE_EXT_KEY_USAGE, BasicOCSPResponse, TBS$1, VERSION$6, SUBJECT, SPKI, ATTRIBUTES$1, SIGNATURE_ALGORITHM$2, SIGNATURE_VALUE, CSR_INFO, CSR_INFO_VERSION, CSR_INFO_SUBJECT, CSR_INFO_SPKI, CSR_INFO_ATTRS, CLEAR_PROPS$15, CertificationRequest, DIGEST_ALGORITHM$1, DIGEST, CLEAR_PROPS$14, DigestInfo, E_CONTENT_TYPE, E_CONTENT, CLEAR_PROPS$13, EncapsulatedContentInfo, MAC, MAC_SALT, ITERATIONS, CLEAR_PROPS$12, MacData, HASH_ALGORITHM, HASHED_MESSAGE, CLEAR_PROPS$11, MessageImprint, REQ_CERT, SINGLE_REQUEST_EXTENSIONS, CLEAR_PROPS$10, Request, TBS, VERSION$5, REQUESTOR_NAME, REQUEST_LIST, REQUEST_EXTENSIONS, TBS_REQUEST$1, TBS_REQUEST_VERSION, TBS_REQUEST_REQUESTOR_NAME, TBS_REQUEST_REQUESTS, TBS_REQUEST_REQUEST_EXTENSIONS, CLEAR_PROPS$9, TBSRequest, SIGNATURE_ALGORITHM$1, SIGNATURE$1, CERTS, Signature, TBS_REQUEST, OPTIONAL_SIGNATURE, CLEAR_PROPS$8, OCSPRequest, RESPONSE_TYPE, RESPONSE, CLEAR_PROPS$7, ResponseBytes, RESPONSE_STATUS, RESPONSE_BYTES, OCSPResponse, TYPE$1, ATTRIBUTES, ENCODED_VALUE, CLEAR_PROPS$6, SignedAndUnsignedAttributes, VERSION$4, SID, DIGEST_ALGORITHM, SIGNED_ATTRS, SIGNATURE_ALGORITHM, SIGNATURE, UNSIGNED_ATTRS, SIGNER_INFO, SIGNER_INFO_VERSION, SIGNER_INFO_SID, SIGNER_INFO_DIGEST_ALGORITHM, SIGNER_INFO_SIGNED_ATTRS, SIGNER_INFO_SIGNATURE_ALGORITHM, SIGNER_INFO_SIGNATURE, SIGNER_INFO_UNSIGNED_ATTRS, CLEAR_PROPS$5, SignerInfo, VERSION$3, POLICY, MESSAGE_IMPRINT$1, SERIAL_NUMBER, GEN_TIME, ORDERING, NONCE$1, ACCURACY, TSA, EXTENSIONS$1, TST_INFO, TST_INFO_VERSION, TST_INFO_POLICY, TST_INFO_MESSAGE_IMPRINT, TST_INFO_SERIAL_NUMBER, TST_INFO_GEN_TIME, TST_INFO_ACCURACY, TST_INFO_ORDERING, TST_INFO_NONCE, TST_INFO_TSA, TST_INFO_EXTENSIONS, CLEAR_PROPS$4, TSTInfo, VERSION$2, DIGEST_ALGORITHMS, ENCAP_CONTENT_INFO, CERTIFICATES, CRLS, SIGNER_INFOS, OCSPS, SIGNED_DATA, SIGNED_DATA_VERSION, SIGNED_DATA_DIGEST_ALGORITHMS, SIGNED_DATA_ENCAP_CONTENT_INFO, SIGNED_DATA_CERTIFICATES, SIGNED_DATA_CRLS, SIGNED_DATA_SIGNER_INFOS, CLEAR_PROPS$3, SignedDataVerifyError, SignedData, VERSION$1, AUTH_SAFE, MAC_DATA, PARSED_VALUE, CLERA_PROPS, PFX, STATUS$1, STATUS_STRINGS, FAIL_INFO, CLEAR_PROPS$2, PKIStatusInfo, VERSION, MESSAGE_IMPRINT, REQ_POLICY, NONCE, CERT_REQ, EXTENSIONS, TIME_STAMP_REQ, TIME_STAMP_REQ_VERSION, TIME_STAMP_REQ_MESSAGE_IMPRINT, TIME_STAMP_REQ_POLICY, TIME_STAMP_REQ_NONCE, TIME_STAMP_REQ_CERT_REQ, TIME_STAMP_REQ_EXTENSIONS, CLEAR_PROPS$1, TimeStampReq, STATUS, TIME_STAMP_TOKEN, TIME_STAMP_RESP, TIME_STAMP_RESP_STATUS, TIME_STAMP_RESP_TOKEN, CLEAR_PROPS, TimeStampResp;
+var EMPTY_BUFFER2, ArgumentError, ParameterError, AsnError, PkiObject, TYPE$5, VALUE$6, AttributeTypeAndValue, TYPE_AND_VALUES, VALUE_BEFORE_DECODE, RelativeDistinguishedNames, TYPE, VALUE, GeneralName, ACCESS_METHOD, ACCESS_LOCATION, CLEAR_PROPS$95, AccessDescription, SECONDS, MILLIS, MICROS, Accuracy, ALGORITHM_ID, ALGORITHM_PARAMS, ALGORITHM$2, PARAMS, CLEAR_PROPS$94, AlgorithmIdentifier, ALT_NAMES, CLEAR_PROPS$93, AltName, TYPE$4, VALUES$1, CLEAR_PROPS$92, Attribute, NOT_BEFORE_TIME, NOT_AFTER_TIME, CLEAR_PROPS$91, AttCertValidityPeriod, NAMES, GENERAL_NAMES, GeneralNames, id_SubjectDirectoryAttributes, id_PrivateKeyUsagePeriod, id_SubjectAltName, id_IssuerAltName, id_BasicConstraints, id_CRLNumber, id_BaseCRLNumber, id_CRLReason, id_InvalidityDate, id_IssuingDistributionPoint, id_CertificateIssuer, id_NameConstraints, id_CRLDistributionPoints, id_FreshestCRL, id_CertificatePolicies, id_AnyPolicy, id_MicrosoftAppPolicies, id_PolicyMappings, id_AuthorityKeyIdentifier, id_PolicyConstraints, id_ExtKeyUsage, id_AuthorityInfoAccess, id_SubjectInfoAccess, id_SignedCertificateTimestampList, id_MicrosoftCertTemplateV2, id_MicrosoftCaVersion, id_QCStatements, id_ContentType_Data, id_ContentType_SignedData, id_ContentType_EnvelopedData, id_ContentType_EncryptedData, id_CertBag_X509Certificate, id_CertBag_SDSICertificate, id_CertBag_AttributeCertificate, id_CRLBag_X509CRL, id_pkix, id_ad, id_PKIX_OCSP_Basic, id_ad_caIssuers, id_ad_ocsp, KEY_IDENTIFIER$1, AUTHORITY_CERT_ISSUER, AUTHORITY_CERT_SERIAL_NUMBER, CLEAR_PROPS$90, AuthorityKeyIdentifier, PATH_LENGTH_CONSTRAINT, CA, BasicConstraints, CERTIFICATE_INDEX, KEY_INDEX, CAVersion, POLICY_QUALIFIER_ID, QUALIFIER, CLEAR_PROPS$89, PolicyQualifierInfo, POLICY_IDENTIFIER, POLICY_QUALIFIERS, CLEAR_PROPS$88, PolicyInformation, CERTIFICATE_POLICIES, CLEAR_PROPS$87, CertificatePolicies, TEMPLATE_ID, TEMPLATE_MAJOR_VERSION, TEMPLATE_MINOR_VERSION, CLEAR_PROPS$86, CertificateTemplate, DISTRIBUTION_POINT$1, DISTRIBUTION_POINT_NAMES$1, REASONS2, CRL_ISSUER, CRL_ISSUER_NAMES, CLEAR_PROPS$85, DistributionPoint, DISTRIBUTION_POINTS, CLEAR_PROPS$84, CRLDistributionPoints, KEY_PURPOSES, CLEAR_PROPS$83, ExtKeyUsage, ACCESS_DESCRIPTIONS, InfoAccess, DISTRIBUTION_POINT, DISTRIBUTION_POINT_NAMES, ONLY_CONTAINS_USER_CERTS, ONLY_CONTAINS_CA_CERTS, ONLY_SOME_REASON, INDIRECT_CRL, ONLY_CONTAINS_ATTRIBUTE_CERTS, CLEAR_PROPS$82, IssuingDistributionPoint, BASE, MINIMUM, MAXIMUM, CLEAR_PROPS$81, GeneralSubtree, PERMITTED_SUBTREES, EXCLUDED_SUBTREES, CLEAR_PROPS$80, NameConstraints, REQUIRE_EXPLICIT_POLICY, INHIBIT_POLICY_MAPPING, CLEAR_PROPS$79, PolicyConstraints, ISSUER_DOMAIN_POLICY, SUBJECT_DOMAIN_POLICY, CLEAR_PROPS$78, PolicyMapping, MAPPINGS, CLEAR_PROPS$77, PolicyMappings, NOT_BEFORE$1, NOT_AFTER$1, CLEAR_PROPS$76, PrivateKeyUsagePeriod, ID2, TYPE$3, VALUES, QC_STATEMENT_CLEAR_PROPS, QC_STATEMENTS_CLEAR_PROPS, QCStatement, QCStatements, ECNamedCurves, X, Y, NAMED_CURVE$1, ECPublicKey, MODULUS$1, PUBLIC_EXPONENT$1, CLEAR_PROPS$75, RSAPublicKey, ALGORITHM$1, SUBJECT_PUBLIC_KEY, CLEAR_PROPS$74, PublicKeyInfo, VERSION$21, PRIVATE_KEY$1, NAMED_CURVE, PUBLIC_KEY$1, CLEAR_PROPS$73, ECPrivateKey, PRIME, EXPONENT, COEFFICIENT$1, CLEAR_PROPS$72, OtherPrimeInfo, VERSION$20, MODULUS, PUBLIC_EXPONENT, PRIVATE_EXPONENT, PRIME1, PRIME2, EXPONENT1, EXPONENT2, COEFFICIENT, OTHER_PRIME_INFOS, CLEAR_PROPS$71, RSAPrivateKey, VERSION$19, PRIVATE_KEY_ALGORITHM, PRIVATE_KEY, ATTRIBUTES$5, PARSED_KEY, CLEAR_PROPS$70, PrivateKeyInfo, CONTENT_TYPE$1, CONTENT_ENCRYPTION_ALGORITHM, ENCRYPTED_CONTENT, CLEAR_PROPS$69, PIECE_SIZE, EncryptedContentInfo, HASH_ALGORITHM$4, MASK_GEN_ALGORITHM$1, SALT_LENGTH, TRAILER_FIELD, CLEAR_PROPS$68, RSASSAPSSParams, SALT, ITERATION_COUNT, KEY_LENGTH, PRF, CLEAR_PROPS$67, PBKDF2Params, KEY_DERIVATION_FUNC, ENCRYPTION_SCHEME, CLEAR_PROPS$66, PBES2Params, AbstractCryptoEngine, CryptoEngine, engine, TYPE$2, VALUE$5, UTC_TIME_NAME, GENERAL_TIME_NAME, CLEAR_PROPS$65, Time, TBS$4, VERSION$18, SERIAL_NUMBER$6, SIGNATURE$7, ISSUER$5, NOT_BEFORE, NOT_AFTER, SUBJECT$1, SUBJECT_PUBLIC_KEY_INFO, ISSUER_UNIQUE_ID$2, SUBJECT_UNIQUE_ID, EXTENSIONS$6, SIGNATURE_ALGORITHM$8, SIGNATURE_VALUE$4, TBS_CERTIFICATE, TBS_CERTIFICATE_VERSION, TBS_CERTIFICATE_SERIAL_NUMBER, TBS_CERTIFICATE_SIGNATURE, TBS_CERTIFICATE_ISSUER, TBS_CERTIFICATE_NOT_BEFORE, TBS_CERTIFICATE_NOT_AFTER, TBS_CERTIFICATE_SUBJECT, TBS_CERTIFICATE_SUBJECT_PUBLIC_KEY, TBS_CERTIFICATE_ISSUER_UNIQUE_ID, TBS_CERTIFICATE_SUBJECT_UNIQUE_ID, TBS_CERTIFICATE_EXTENSIONS, CLEAR_PROPS$64, Certificate, VERSION$17, LOG_ID, EXTENSIONS$5, TIMESTAMP, HASH_ALGORITHM$3, SIGNATURE_ALGORITHM$7, SIGNATURE$6, NONE, MD5, SHA1, SHA224, SHA256, SHA384, SHA512, ANONYMOUS, RSA, DSA, ECDSA, SignedCertificateTimestamp, SCT_EXTENSION_OID, TIMESTAMPS, SignedCertificateTimestampList, ATTRIBUTES$4, CLEAR_PROPS$63, SubjectDirectoryAttributes, ExtensionValueFactory, EXTN_ID, CRITICAL, EXTN_VALUE, PARSED_VALUE$5, CLEAR_PROPS$62, Extension, EXTENSIONS$4, CLEAR_PROPS$61, Extensions, ISSUER$4, SERIAL_NUMBER$5, ISSUER_UID, CLEAR_PROPS$60, IssuerSerial, VERSION$16, BASE_CERTIFICATE_ID$2, SUBJECT_NAME, ISSUER$3, SIGNATURE$5, SERIAL_NUMBER$4, ATTR_CERT_VALIDITY_PERIOD$1, ATTRIBUTES$3, ISSUER_UNIQUE_ID$1, EXTENSIONS$3, CLEAR_PROPS$59, AttributeCertificateInfoV1, ACINFO$1, SIGNATURE_ALGORITHM$6, SIGNATURE_VALUE$3, CLEAR_PROPS$58, AttributeCertificateV1, DIGESTED_OBJECT_TYPE, OTHER_OBJECT_TYPE_ID, DIGEST_ALGORITHM$2, OBJECT_DIGEST, CLEAR_PROPS$57, ObjectDigestInfo, ISSUER_NAME, BASE_CERTIFICATE_ID$1, OBJECT_DIGEST_INFO$1, CLEAR_PROPS$56, V2Form, BASE_CERTIFICATE_ID, ENTITY_NAME, OBJECT_DIGEST_INFO, CLEAR_PROPS$55, Holder, VERSION$15, HOLDER, ISSUER$2, SIGNATURE$4, SERIAL_NUMBER$3, ATTR_CERT_VALIDITY_PERIOD, ATTRIBUTES$2, ISSUER_UNIQUE_ID, EXTENSIONS$2, CLEAR_PROPS$54, AttributeCertificateInfoV2, ACINFO, SIGNATURE_ALGORITHM$5, SIGNATURE_VALUE$2, CLEAR_PROPS$53, AttributeCertificateV2, CONTENT_TYPE, CONTENT, CLEAR_PROPS$52, ContentInfo, CERT_ID$1, CERT_VALUE, PARSED_VALUE$4, CLEAR_PROPS$51, CertBag, USER_CERTIFICATE, REVOCATION_DATE, CRL_ENTRY_EXTENSIONS, CLEAR_PROPS$50, RevokedCertificate, TBS$3, VERSION$14, SIGNATURE$3, ISSUER$1, THIS_UPDATE$1, NEXT_UPDATE$1, REVOKED_CERTIFICATES, CRL_EXTENSIONS, SIGNATURE_ALGORITHM$4, SIGNATURE_VALUE$1, TBS_CERT_LIST, TBS_CERT_LIST_VERSION, TBS_CERT_LIST_SIGNATURE, TBS_CERT_LIST_ISSUER, TBS_CERT_LIST_THIS_UPDATE, TBS_CERT_LIST_NEXT_UPDATE, TBS_CERT_LIST_REVOKED_CERTIFICATES, TBS_CERT_LIST_EXTENSIONS, CLEAR_PROPS$49, WELL_KNOWN_EXTENSIONS, CertificateRevocationList, CRL_ID, CRL_VALUE, PARSED_VALUE$3, CLEAR_PROPS$48, CRLBag, VERSION$13, ENCRYPTED_CONTENT_INFO$1, UNPROTECTED_ATTRS$1, CLEAR_PROPS$47, EncryptedData, ENCRYPTION_ALGORITHM, ENCRYPTED_DATA, PARSED_VALUE$2, CLEAR_PROPS$46, PKCS8ShroudedKeyBag, SECRET_TYPE_ID, SECRET_VALUE, CLEAR_PROPS$45, SecretBag, SafeBagValueFactory, BAG_ID, BAG_VALUE, BAG_ATTRIBUTES, CLEAR_PROPS$44, SafeBag, SAFE_BUGS, SafeContents, OTHER_CERT_FORMAT, OTHER_CERT, CLEAR_PROPS$43, OtherCertificateFormat, CERTIFICATES$1, CLEAR_PROPS$42, CertificateSet, OTHER_REV_INFO_FORMAT, OTHER_REV_INFO, CLEAR_PROPS$41, OtherRevocationInfoFormat, CRLS$3, OTHER_REVOCATION_INFOS, CLEAR_PROPS$40, RevocationInfoChoices, CERTS$3, CRLS$2, CLEAR_PROPS$39, OriginatorInfo, ISSUER, SERIAL_NUMBER$2, CLEAR_PROPS$38, IssuerAndSerialNumber, VARIANT$3, VALUE$4, CLEAR_PROPS$37, RecipientIdentifier, VERSION$12, RID$1, KEY_ENCRYPTION_ALGORITHM$3, ENCRYPTED_KEY$3, RECIPIENT_CERTIFICATE$1, CLEAR_PROPS$36, KeyTransRecipientInfo, ALGORITHM, PUBLIC_KEY, CLEAR_PROPS$35, OriginatorPublicKey, VARIANT$2, VALUE$3, CLEAR_PROPS$34, OriginatorIdentifierOrKey, KEY_ATTR_ID, KEY_ATTR, CLEAR_PROPS$33, OtherKeyAttribute, SUBJECT_KEY_IDENTIFIER, DATE$1, OTHER$1, CLEAR_PROPS$32, RecipientKeyIdentifier, VARIANT$1, VALUE$2, CLEAR_PROPS$31, KeyAgreeRecipientIdentifier, RID, ENCRYPTED_KEY$2, CLEAR_PROPS$30, RecipientEncryptedKey, ENCRYPTED_KEYS, RECIPIENT_ENCRYPTED_KEYS, CLEAR_PROPS$29, RecipientEncryptedKeys, VERSION$11, ORIGINATOR, UKM, KEY_ENCRYPTION_ALGORITHM$2, RECIPIENT_ENCRYPTED_KEY, RECIPIENT_CERTIFICATE, RECIPIENT_PUBLIC_KEY, CLEAR_PROPS$28, KeyAgreeRecipientInfo, KEY_IDENTIFIER, DATE2, OTHER, CLEAR_PROPS$27, KEKIdentifier, VERSION$10, KEK_ID, KEY_ENCRYPTION_ALGORITHM$1, ENCRYPTED_KEY$1, PER_DEFINED_KEK, CLEAR_PROPS$26, KEKRecipientInfo, VERSION$9, KEY_DERIVATION_ALGORITHM, KEY_ENCRYPTION_ALGORITHM, ENCRYPTED_KEY, PASSWORD, CLEAR_PROPS$25, PasswordRecipientinfo, ORI_TYPE, ORI_VALUE, CLEAR_PROPS$24, OtherRecipientInfo, VARIANT, VALUE$1, CLEAR_PROPS$23, RecipientInfo, HASH_ALGORITHM$2, MASK_GEN_ALGORITHM, P_SOURCE_ALGORITHM, CLEAR_PROPS$22, RSAESOAEPParams, KEY_INFO, ENTITY_U_INFO, SUPP_PUB_INFO, CLEAR_PROPS$21, ECCCMSSharedInfo, VERSION$8, ORIGINATOR_INFO, RECIPIENT_INFOS, ENCRYPTED_CONTENT_INFO, UNPROTECTED_ATTRS, CLEAR_PROPS$20, defaultEncryptionParams, curveLengthByName, EnvelopedData, SAFE_CONTENTS, PARSED_VALUE$1, CONTENT_INFOS, AuthenticatedSafe, HASH_ALGORITHM$1, ISSUER_NAME_HASH, ISSUER_KEY_HASH, SERIAL_NUMBER$1, CLEAR_PROPS$19, CertID, CERT_ID, CERT_STATUS, THIS_UPDATE, NEXT_UPDATE, SINGLE_EXTENSIONS, CLEAR_PROPS$18, SingleResponse, TBS$2, VERSION$7, RESPONDER_ID, PRODUCED_AT, RESPONSES, RESPONSE_EXTENSIONS, RESPONSE_DATA, RESPONSE_DATA_VERSION, RESPONSE_DATA_RESPONDER_ID, RESPONSE_DATA_PRODUCED_AT, RESPONSE_DATA_RESPONSES, RESPONSE_DATA_RESPONSE_EXTENSIONS, CLEAR_PROPS$17, ResponseData, TRUSTED_CERTS, CERTS$2, CRLS$1, OCSPS$1, CHECK_DATE, FIND_ORIGIN, FIND_ISSUER, ChainValidationError, CertificateChainValidationEngine, TBS_RESPONSE_DATA, SIGNATURE_ALGORITHM$3, SIGNATURE$2, CERTS$1, BASIC_OCSP_RESPONSE, BASIC_OCSP_RESPONSE_TBS_RESPONSE_DATA, BASIC_OCSP_RESPONSE_SIGNATURE_ALGORITHM, BASIC_OCSP_RESPONSE_SIGNATURE, BASIC_OCSP_RESPONSE_CERTS, CLEAR_PROPS$16, ID_KP_OCSP_SIGNING, ID_CE_KEY_USAGE, ID_CE_EXT_KEY_USAGE, BasicOCSPResponse, TBS$1, VERSION$6, SUBJECT, SPKI, ATTRIBUTES$1, SIGNATURE_ALGORITHM$2, SIGNATURE_VALUE, CSR_INFO, CSR_INFO_VERSION, CSR_INFO_SUBJECT, CSR_INFO_SPKI, CSR_INFO_ATTRS, CLEAR_PROPS$15, CertificationRequest, DIGEST_ALGORITHM$1, DIGEST, CLEAR_PROPS$14, DigestInfo, E_CONTENT_TYPE, E_CONTENT, CLEAR_PROPS$13, EncapsulatedContentInfo, MAC, MAC_SALT, ITERATIONS, CLEAR_PROPS$12, MacData, HASH_ALGORITHM, HASHED_MESSAGE, CLEAR_PROPS$11, MessageImprint, REQ_CERT, SINGLE_REQUEST_EXTENSIONS, CLEAR_PROPS$10, Request, TBS, VERSION$5, REQUESTOR_NAME, REQUEST_LIST, REQUEST_EXTENSIONS, TBS_REQUEST$1, TBS_REQUEST_VERSION, TBS_REQUEST_REQUESTOR_NAME, TBS_REQUEST_REQUESTS, TBS_REQUEST_REQUEST_EXTENSIONS, CLEAR_PROPS$9, TBSRequest, SIGNATURE_ALGORITHM$1, SIGNATURE$1, CERTS, Signature, TBS_REQUEST, OPTIONAL_SIGNATURE, CLEAR_PROPS$8, OCSPRequest, RESPONSE_TYPE, RESPONSE, CLEAR_PROPS$7, ResponseBytes, RESPONSE_STATUS, RESPONSE_BYTES, OCSPResponse, TYPE$1, ATTRIBUTES, ENCODED_VALUE, CLEAR_PROPS$6, SignedAndUnsignedAttributes, VERSION$4, SID, DIGEST_ALGORITHM, SIGNED_ATTRS, SIGNATURE_ALGORITHM, SIGNATURE, UNSIGNED_ATTRS, SIGNER_INFO, SIGNER_INFO_VERSION, SIGNER_INFO_SID, SIGNER_INFO_DIGEST_ALGORITHM, SIGNER_INFO_SIGNED_ATTRS, SIGNER_INFO_SIGNATURE_ALGORITHM, SIGNER_INFO_SIGNATURE, SIGNER_INFO_UNSIGNED_ATTRS, CLEAR_PROPS$5, SignerInfo, VERSION$3, POLICY, MESSAGE_IMPRINT$1, SERIAL_NUMBER, GEN_TIME, ORDERING, NONCE$1, ACCURACY, TSA, EXTENSIONS$1, TST_INFO, TST_INFO_VERSION, TST_INFO_POLICY, TST_INFO_MESSAGE_IMPRINT, TST_INFO_SERIAL_NUMBER, TST_INFO_GEN_TIME, TST_INFO_ACCURACY, TST_INFO_ORDERING, TST_INFO_NONCE, TST_INFO_TSA, TST_INFO_EXTENSIONS, CLEAR_PROPS$4, TSTInfo, VERSION$2, DIGEST_ALGORITHMS, ENCAP_CONTENT_INFO, CERTIFICATES, CRLS, SIGNER_INFOS, OCSPS, SIGNED_DATA, SIGNED_DATA_VERSION, SIGNED_DATA_DIGEST_ALGORITHMS, SIGNED_DATA_ENCAP_CONTENT_INFO, SIGNED_DATA_CERTIFICATES, SIGNED_DATA_CRLS, SIGNED_DATA_SIGNER_INFOS, CLEAR_PROPS$3, SignedDataVerifyError, SignedData, VERSION$1, AUTH_SAFE, MAC_DATA, PARSED_VALUE, CLERA_PROPS, PFX, STATUS$1, STATUS_STRINGS, FAIL_INFO, CLEAR_PROPS$2, PKIStatusInfo, VERSION, MESSAGE_IMPRINT, REQ_POLICY, NONCE, CERT_REQ, EXTENSIONS, TIME_STAMP_REQ, TIME_STAMP_REQ_VERSION, TIME_STAMP_REQ_MESSAGE_IMPRINT, TIME_STAMP_REQ_POLICY, TIME_STAMP_REQ_NONCE, TIME_STAMP_REQ_CERT_REQ, TIME_STAMP_REQ_EXTENSIONS, CLEAR_PROPS$1, TimeStampReq, STATUS, TIME_STAMP_TOKEN, TIME_STAMP_RESP, TIME_STAMP_RESP_STATUS, TIME_STAMP_RESP_TOKEN, CLEAR_PROPS, TimeStampResp;
 var init_build4 = __esm({
   "node_modules/pkijs/build/index.js"() {
     init_build2();
@@ -26838,13 +26852,13 @@ var init_build4 = __esm({
     };
     DISTRIBUTION_POINT$1 = "distributionPoint";
     DISTRIBUTION_POINT_NAMES$1 = "distributionPointNames";
-    REASONS = "reasons";
+    REASONS2 = "reasons";
     CRL_ISSUER = "cRLIssuer";
     CRL_ISSUER_NAMES = "cRLIssuerNames";
     CLEAR_PROPS$85 = [
       DISTRIBUTION_POINT$1,
       DISTRIBUTION_POINT_NAMES$1,
-      REASONS,
+      REASONS2,
       CRL_ISSUER,
       CRL_ISSUER_NAMES
     ];
@@ -26855,7 +26869,7 @@ var init_build4 = __esm({
       constructor(parameters = {}) {
         super();
         if (DISTRIBUTION_POINT$1 in parameters) this.distributionPoint = parameters[DISTRIBUTION_POINT$1] ?? DistributionPoint2.defaultValues(DISTRIBUTION_POINT$1);
-        if (REASONS in parameters) this.reasons = parameters[REASONS] ?? DistributionPoint2.defaultValues(REASONS);
+        if (REASONS2 in parameters) this.reasons = parameters[REASONS2] ?? DistributionPoint2.defaultValues(REASONS2);
         if (CRL_ISSUER in parameters) this.cRLIssuer = parameters[CRL_ISSUER] ?? DistributionPoint2.defaultValues(CRL_ISSUER);
         if (parameters.schema) this.fromSchema(parameters.schema);
       }
@@ -26863,7 +26877,7 @@ var init_build4 = __esm({
         switch (memberName) {
           case DISTRIBUTION_POINT$1:
             return [];
-          case REASONS:
+          case REASONS2:
             return new BitString();
           case CRL_ISSUER:
             return [];
@@ -26931,7 +26945,7 @@ var init_build4 = __esm({
         const asn1 = compareSchema(schema, schema, DistributionPoint2.schema({ names: {
           distributionPoint: DISTRIBUTION_POINT$1,
           distributionPointNames: DISTRIBUTION_POINT_NAMES$1,
-          reasons: REASONS,
+          reasons: REASONS2,
           cRLIssuer: CRL_ISSUER,
           cRLIssuerNames: CRL_ISSUER_NAMES
         } }));
@@ -26940,7 +26954,7 @@ var init_build4 = __esm({
           if (asn1.result.distributionPoint.idBlock.tagNumber === 0) this.distributionPoint = Array.from(asn1.result.distributionPointNames, (element) => new GeneralName({ schema: element }));
           if (asn1.result.distributionPoint.idBlock.tagNumber === 1) this.distributionPoint = new RelativeDistinguishedNames({ schema: new Sequence({ value: asn1.result.distributionPoint.valueBlock.value }) });
         }
-        if (REASONS in asn1.result) this.reasons = new BitString({ valueHex: asn1.result.reasons.valueBlock.valueHex });
+        if (REASONS2 in asn1.result) this.reasons = new BitString({ valueHex: asn1.result.reasons.valueBlock.valueHex });
         if (CRL_ISSUER in asn1.result) this.cRLIssuer = Array.from(asn1.result.cRLIssuerNames, (element) => new GeneralName({ schema: element }));
       }
       toSchema() {
@@ -40144,8 +40158,9 @@ function findChain(signer, pool, roots) {
     const root = roots.find((candidate) => issued(candidate, last.x509));
     if (root) return { chain, root };
     for (const issuer of pool) {
-      if (!chains.has(issuer) && issuer.pathLength >= chain.length - 1 && issued(issuer.x509, last.x509))
+      if (!chains.has(issuer) && issuer.pathLength >= chain.length - 1 && issued(issuer.x509, last.x509)) {
         chains.set(issuer, [...chain, issuer]);
+      }
     }
   }
   return void 0;
@@ -40211,8 +40226,9 @@ var init_certificate = __esm({
 // src/verify/cms.ts
 function parseDer(bytes) {
   const { offset, result } = fromBER(bytes, { maxDepth: LIMITS.asn1Depth });
-  if (offset !== bytes.length)
+  if (offset !== bytes.length) {
     throw new Error(bytes.length === 0 ? "it is empty" : result.error || "data follows its end");
+  }
   return result;
 }
 function digestName(algorithm) {
@@ -40232,10 +40248,12 @@ function openSignedMessage(read, contentType) {
     const { encapContentInfo, signerInfos, certificates = [] } = new SignedData({ schema: envelope.content });
     const [info2] = signerInfos;
     if (!info2 || signerInfos.length > 1) throw new Error(`it has ${signerInfos.length} signers, not one`);
-    if (encapContentInfo.eContentType !== contentType || !encapContentInfo.eContent)
+    if (encapContentInfo.eContentType !== contentType || !encapContentInfo.eContent) {
       throw new Error("its content is missing or of another type");
-    if (certificates.length > MOST_CERTIFICATES)
+    }
+    if (certificates.length > MOST_CERTIFICATES) {
       throw new Error(`it holds over ${MOST_CERTIFICATES} certificates`);
+    }
     const embedded = certificates.filter((item) => item instanceof Certificate).map(readCertificate);
     const signer = embedded.find((candidate) => isNamedBy(info2, candidate));
     if (!signer) throw new Error("the signer's certificate is missing");
@@ -40260,8 +40278,9 @@ function openSignedMessage(read, contentType) {
 }
 function isNamedBy(info2, { parsed, keyId }) {
   const id = info2.sid;
-  if (id instanceof IssuerAndSerialNumber)
+  if (id instanceof IssuerAndSerialNumber) {
     return parsed.issuer.isEqual(id.issuer) && parsed.serialNumber.isEqual(id.serialNumber);
+  }
   return keyId?.equals(id.valueBlock.valueHexView) ?? false;
 }
 function signatureHolds(info2, { content, signature, signer }, contentType) {
@@ -40270,8 +40289,9 @@ function signatureHolds(info2, { content, signature, signer }, contentType) {
   if (signedAttrs) {
     const type = attributeValue(signedAttrs.attributes, CONTENT_TYPE2);
     const claimed = attributeValue(signedAttrs.attributes, MESSAGE_DIGEST);
-    if (!(type instanceof ObjectIdentifier) || type.getValue() !== contentType || !(claimed instanceof OctetString))
+    if (!(type instanceof ObjectIdentifier) || type.getValue() !== contentType || !(claimed instanceof OctetString)) {
       return false;
+    }
     if (!(0, import_node_crypto7.createHash)(digest).update(content).digest().equals(Buffer.from(claimed.getValue()))) return false;
   }
   return (0, import_node_crypto7.verify)(
@@ -40310,8 +40330,9 @@ function verifiedTime(message, roots) {
     const stamp = openSignedMessage(() => token, TIMESTAMP_CONTENT);
     const { messageImprint, genTime } = new TSTInfo({ schema: parseDer(stamp.content) });
     const imprint = (0, import_node_crypto8.createHash)(digestName(messageImprint.hashAlgorithm.algorithmId)).update(message.signature).digest();
-    if (!imprint.equals(Buffer.from(messageImprint.hashedMessage.getValue())))
+    if (!imprint.equals(Buffer.from(messageImprint.hashedMessage.getValue()))) {
       throw new Error("it belongs to another signature");
+    }
     requireValidAt(verifyChain(stamp, roots, TIME_STAMPING), genTime);
     return genTime;
   } catch (error2) {
@@ -40415,17 +40436,19 @@ function compareContents(expected, actual) {
     );
   }
   const elsewhere = "It was made from other sources, or changed by the signer; do not publish it.";
-  if (added.length > 0)
+  if (added.length > 0) {
     faults.push(
       new Fault(
         "file-added",
         `The tarball holds files that should not ship: ${quoteSome(added)}. ${elsewhere}`
       )
     );
-  if (differing.length > 0)
+  }
+  if (differing.length > 0) {
     faults.push(
       new Fault("file-differs", `These files differ in the tarball: ${quoteSome(differing)}. ${elsewhere}`)
     );
+  }
   throwAll(faults);
   return absent;
 }
@@ -40511,8 +40534,9 @@ var init_tar_reader = __esm({
         for (let at = 0; at < chunk.length; ) at += this.consume(chunk.subarray(at));
       }
       end() {
-        if (this.endOffset === void 0)
+        if (this.endOffset === void 0) {
           throw invalid2(`it stops at byte ${this.offset}, before its end-of-archive blocks`);
+        }
       }
       consume(rest) {
         if (this.endOffset !== void 0) return this.consumeTail(rest, this.endOffset);
@@ -40556,8 +40580,9 @@ var init_tar_reader = __esm({
         if (header2?.size === void 0) throw invalid2(`the header at byte ${this.offset - BLOCK2} is damaged`);
         const type = typeOf(block, header2);
         const isExtension = type === "ExtendedHeader" || type === "NextFileHasLongPath";
-        if (isExtension && (extension || header2.size > LONGEST_EXTENSION))
+        if (isExtension && (extension || header2.size > LONGEST_EXTENSION)) {
           throw invalid2(`the extended header at byte ${this.offset - BLOCK2} is repeated or too long`);
+        }
         const size = extension?.size ?? header2.size;
         this.extension = void 0;
         this.sink = isExtension ? this.extensionSink(type) : this.onEntry({ path: extension?.path ?? header2.path ?? "", type, size, block, extension });
@@ -40589,8 +40614,9 @@ function pathInPackage({ path: path8, type, size }) {
   if (type !== "File" && !(type === "Directory" && size === 0)) throw unsafe(`is of the kind ${quote(type)}`);
   const [root, ...names] = (type === "Directory" ? path8.replace(/\/$/, "") : path8).split("/");
   const escapes = names.some((name2) => name2 === "" || name2 === "." || name2 === ".." || name2.includes("\\"));
-  if (`${root}/` !== ROOT || escapes || type === "File" && names.length === 0)
+  if (`${root}/` !== ROOT || escapes || type === "File" && names.length === 0) {
     throw unsafe(`is not plainly under ${ROOT}`);
+  }
   return names.join("/");
 }
 var import_node_crypto9, ROOT, CHANGELOG, KEPT, PackageEntries;
@@ -40634,12 +40660,13 @@ var init_package_entries = __esm({
         }
         if (path8 === ATTESTATION) this.checkAttestationHeader(header2);
         const keptLimit = KEPT.get(path8);
-        if (keptLimit !== void 0 && header2.size > keptLimit)
+        if (keptLimit !== void 0 && header2.size > keptLimit) {
           throw overLimit(
             quote(header2.path),
             formatBytes(keptLimit),
             "No real package comes near that; do not use this file."
           );
+        }
         const isChangelog = CHANGELOG_NAME.test(path8) && header2.size <= LIMITS.changelogBytes && !this.kept.has(CHANGELOG);
         const keptAs = isChangelog ? CHANGELOG : keptLimit && path8;
         const chunks = [];
@@ -40659,11 +40686,12 @@ var init_package_entries = __esm({
       finish() {
         const manifest = this.kept.get(MANIFEST);
         const attestation = this.kept.get(ATTESTATION);
-        if (!manifest)
+        if (!manifest) {
           throw new Fault(
             "manifest-missing",
             `There is no ${ROOT}${MANIFEST}, so this is not a Unity package. Check that you have the right file.`
           );
+        }
         if (!attestation) {
           throw new Fault(
             "unsigned",
@@ -40683,12 +40711,15 @@ var init_package_entries = __esm({
         const remedy = "No real package comes near that; do not use this file.";
         this.listingBytes += Buffer.byteLength(path8) + 1;
         this.unpackedBytes += size + BLOCK2;
-        if (++this.entryCount > LIMITS.entries)
+        if (++this.entryCount > LIMITS.entries) {
           throw overLimit("The number of entries", formatNumber(LIMITS.entries), remedy);
-        if (this.listingBytes > LIMITS.entryNameBytes)
+        }
+        if (this.listingBytes > LIMITS.entryNameBytes) {
           throw overLimit("The length of all entry names", formatBytes(LIMITS.entryNameBytes), remedy);
-        if (this.unpackedBytes > this.unpackedLimit)
+        }
+        if (this.unpackedBytes > this.unpackedLimit) {
           throw overLimit("The unpacked size", formatBytes(this.unpackedLimit), remedy);
+        }
       }
       /** This one header lies outside the signed digest, so it may hold nothing that readers treat differently. */
       checkAttestationHeader({ block, extension, path: path8 }) {
@@ -40717,12 +40748,13 @@ var init_package_entries = __esm({
 // src/verify/tarball.ts
 async function readTarball(path8, { hashFiles, onProgress }) {
   const { size } = (0, import_node_fs17.statSync)(path8);
-  if (size > LIMITS.assetBytes)
+  if (size > LIMITS.assetBytes) {
     throw overLimit(
       `The file, at ${formatBytes(size)},`,
       "2 GiB",
       "GitHub takes nothing larger; split the package."
     );
+  }
   const unpackedLimit = Math.min(
     LIMITS.unpackedBytes,
     Math.max(LIMITS.unpackedFloorBytes, size * LIMITS.compressionRatio)
@@ -40738,8 +40770,9 @@ async function readTarball(path8, { hashFiles, onProgress }) {
   try {
     for await (const chunk of gunzip) {
       reader.write(chunk);
-      if (entries.signedFrom !== void 0)
+      if (entries.signedFrom !== void 0) {
         signedHash.update(chunk.subarray(Math.max(0, entries.signedFrom - offset)));
+      }
       offset += chunk.length;
       onProgress?.(source.bytesRead, size);
     }
@@ -40805,11 +40838,12 @@ async function verify2(path8, expected) {
     );
   }
   const manifest = parseManifest(tarball.manifest);
-  if (manifest.problem)
+  if (manifest.problem) {
     throw new Fault(
       "manifest-invalid",
       `${MANIFEST} is not valid JSON: ${manifest.problem.description}. Correct it and sign the package again.`
     );
+  }
   if (!isSame(manifest, attestation)) {
     throw new Fault(
       "attested-package-mismatch",
@@ -49211,13 +49245,15 @@ function signFolder(cli, folder, name2, settings, run2) {
       () => runCli(cli.program, args, destination, settings)
     );
     const { exitCode, output } = result;
-    if (output.trim())
+    if (output.trim()) {
       run2.reporter.info(`Unity's CLI on ${name2}:
 ${output.trimEnd().replace(/^/gm, "  | ")}`);
-    if (timedOut)
+    }
+    if (timedOut) {
       throw new Transient(`Unity's CLI was stopped after ${formatDuration(limitMs)} (upm-timeout)`, {
         code: "signing-timeout"
       });
+    }
     const tarballs = (0, import_node_fs20.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
     if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path28.join)(destination, ...tarballs);
     throw explainFailure(
@@ -49296,17 +49332,19 @@ function assetNameOf(path8) {
 }
 function requireUploadable(path8) {
   const { size } = (0, import_node_fs2.statSync)(path8);
-  if (size > LIMITS.assetBytes)
+  if (size > LIMITS.assetBytes) {
     throw overLimit(
       `${quote(path8)}, at ${formatBytes(size)},`,
       "2 GiB",
       "GitHub takes nothing larger; split the file."
     );
-  if (size === 0)
+  }
+  if (size === 0) {
     throw new Fault(
       "asset-invalid",
       `${quote(path8)} is empty, and GitHub refuses empty assets. Check the step that makes it.`
     );
+  }
 }
 function requireRoomFor(attachments, existingNames) {
   const seen = /* @__PURE__ */ new Map();
@@ -49314,17 +49352,18 @@ function requireRoomFor(attachments, existingNames) {
   const describe3 = ({ file, name: name2 }) => file ? quote(file.path) : `the package ${name2}`;
   for (const attachment of attachments) {
     const other = seen.get(attachment.name.toLowerCase());
-    if (other)
+    if (other) {
       faults.push(
         new Fault(
           "asset-invalid",
           `${describe3(other)} and ${describe3(attachment)} would both be the asset ${quote(attachment.name)}. Rename one, or leave it out.`
         )
       );
+    }
     seen.set(attachment.name.toLowerCase(), attachment);
   }
   const total = (/* @__PURE__ */ new Set([...existingNames, ...attachments.map(({ name: name2 }) => name2)])).size;
-  if (total > LIMITS.assetsPerRelease)
+  if (total > LIMITS.assetsPerRelease) {
     faults.push(
       overLimit(
         `A release with ${count(total, "asset")}`,
@@ -49332,19 +49371,343 @@ function requireRoomFor(attachments, existingNames) {
         "GitHub takes no more; attach fewer files."
       )
     );
+  }
   throwAll(faults);
 }
 
-// src/release.ts
-init_manifest();
+// src/openupm/confirmation.ts
+init_errors();
+init_http();
+init_retry();
+init_json();
+init_phrases();
+
+// src/openupm/reasons.ts
+init_phrases();
+var PASSING = "Run the job again later";
+var GIT_MODE = 'This happens only with "trackingMode: git"; switch the listing to githubRelease';
+var NEW_VERSION = "Correct that and release a new version";
+var REASONS = new Map([
+  ["none", [true, `OpenUPM could not classify the failure. Read the build log on the package's page`]],
+  ["unknown", [true, `OpenUPM gives no reason. Read the build log on the package's page`]],
+  ...[
+    "BadRequest",
+    "Unauthorized",
+    "Forbidden",
+    "InternalError",
+    "BadGateway",
+    "ServiceUnavailable",
+    "GatewayTimeout"
+  ].map((name2) => [name2, [true, `OpenUPM's own registry failed. ${PASSING}`]]),
+  [
+    "VersionConflict",
+    [false, "The registry already has this version, and never replaces one. Release a new version"]
+  ],
+  ["EntityTooLarge", [false, `The tarball is too large for the registry. ${NEW_VERSION}`]],
+  ["BuildTimeout", [true, `The build is slow, and may still succeed. ${PASSING}`]],
+  ["BuildCancellation", [true, `The build was cancelled. ${PASSING}`]],
+  [
+    "PackageNotFound",
+    [
+      false,
+      "The asset that OpenUPM chose has no package/package.json. Check githubReleaseAssetName in the listing"
+    ]
+  ],
+  ["Private", [false, `The manifest says "private". ${NEW_VERSION}`]],
+  [
+    "PackageNameInvalid",
+    [false, "The chosen asset's name is not the listed one. Check githubReleaseAssetName in the listing"]
+  ],
+  [
+    "PackageJsonParsingError",
+    [false, `The manifest is unreadable, or the file names total over 1 MiB. ${NEW_VERSION}`]
+  ],
+  ["RemoteBranchNotFound", [false, `The tag could not be cloned. ${GIT_MODE}`]],
+  ["InvalidVersion", [false, `npm refuses the manifest's version. ${NEW_VERSION}`]],
+  [
+    "RemoteRepositoryUnavailable",
+    [false, "The repository is private or has moved. Check repoUrl in the listing"]
+  ],
+  ["RemoteSubmoduleUnavailable", [false, `A submodule is private or gone. ${GIT_MODE}`]],
+  ["SubmoduleFetchingError", [false, `A submodule could not be fetched. ${GIT_MODE}`]],
+  ["NpmHookError", [false, `A package script failed. ${GIT_MODE}`]],
+  ["VersionMismatch", [false, `The manifest's version is not the tag's, letter for letter. ${NEW_VERSION}`]],
+  ["ConnectionTimeout", [true, `The build lost its network. ${PASSING}`]],
+  ["HeapOutOfMemroy", [false, `The tarball is over about 384 MiB. ${NEW_VERSION}`]],
+  ["LfsBudgetExceeded", [false, `The repository's Git LFS quota is used up. ${GIT_MODE}`]],
+  ["LfsObjectNotFound", [false, `A Git LFS object is missing. ${GIT_MODE}`]],
+  [
+    "GitHubReleaseNotFound",
+    [
+      true,
+      "OpenUPM sees no published release for the tag it chose. Check for another tag of the same version"
+    ]
+  ],
+  [
+    "GitHubReleaseAssetNotFound",
+    [true, "OpenUPM finds no matching tarball on the release. Check githubReleaseAssetName in the listing"]
+  ],
+  [
+    "GitHubReleaseAssetAmbiguous",
+    [
+      true,
+      "Several tarballs on the release match. Set githubReleaseAssetName or remove the others, and run the job again"
+    ]
+  ],
+  ["GitHubReleaseApiError", [true, `GitHub's API failed for OpenUPM. ${PASSING}`]],
+  ["GitHubReleaseAssetDownloadFailed", [true, `OpenUPM could not download the asset. ${PASSING}`]]
+]);
+var BAD_TOKEN = "OpenUPM did not accept the job's OIDC token. Run the job again on github.com, without a custom issuer";
+var REFUSALS = new Map([
+  ["InvalidTag", "OpenUPM reads no version in the tag. Use one such as v1.2.3"],
+  ...["MissingToken", "InvalidToken", "InvalidIssuer", "InvalidAudience", "MissingRepositoryClaim"].map(
+    (name2) => [name2, BAD_TOKEN]
+  ),
+  [
+    "PackageNotFound",
+    "The package is not listed on OpenUPM. Submit its listing; until that is merged, set openupm to check"
+  ],
+  [
+    "RepositoryMismatch",
+    "The listing's repoUrl is another repository, as after a fork or a rename. Correct it, or set openupm to check"
+  ],
+  [
+    "SubjectMismatch",
+    "The repository customises its OIDC subject in a way that OpenUPM refuses. Use the default subject, or set openupm to check"
+  ],
+  [
+    "UnsupportedRepositoryVisibility",
+    "OpenUPM takes only public repositories. Make it public, or set openupm to off"
+  ],
+  ["UnsupportedRepositoryUrl", "The listing's repoUrl is not on github.com. Correct it"],
+  ["UnsupportedEvent", "Only push, release and workflow_dispatch runs may ask for a refresh"],
+  ["RefMismatch", "Only a run on the tag itself may ask for a refresh"]
+]);
+function isRetried(reason) {
+  return REASONS.get(reason)?.[0] ?? true;
+}
+function explainReason(reason) {
+  return `${quote(reason)}. ${REASONS.get(reason)?.[1] ?? "This reason is not known here. Read the build log on the package's page"}.`;
+}
+function explainRefusal(error2) {
+  return `${quote(error2)}. ${REFUSALS.get(error2) ?? "This refusal is not known here. Run the job again later, or set openupm to check"}.`;
+}
+
+// src/openupm/confirmation.ts
+var FIRST_POLL_MS = 2e3;
+var SLOWEST_POLL_MS = 15e3;
+var STATUS_LIMIT_MS = 3e4;
+function failure(state, message, code3 = `openupm-${state}`) {
+  return { state, fault: new Fault(code3, `${message} The GitHub release is published and stays in place.`) };
+}
+var Confirmation = class {
+  constructor(identity2, apiUrl, deadline, run2) {
+    this.identity = identity2;
+    this.deadline = deadline;
+    this.run = run2;
+    this.url = `${apiUrl}/packages/${encodeURIComponent(identity2.name)}`;
+    this.label = `${identity2.name}@${identity2.version}`;
+  }
+  identity;
+  deadline;
+  run;
+  url;
+  label;
+  /** A verdict only if OpenUPM refuses for good. Short of that, its scan every five minutes finds the release anyway. */
+  async refresh(tag, oidc, isRepeat) {
+    const { run: run2, deadline } = this;
+    const status = isRepeat ? await this.status().catch(() => void 0) : void 0;
+    if (status?.state === "succeeded" || status?.reason === "BuildTimeout") return void 0;
+    let obstacle;
+    try {
+      const ask = async () => send(run2, {
+        method: "POST",
+        url: `${this.url}/refresh`,
+        json: { tag },
+        token: await this.idToken(oidc)
+      });
+      const response = await retry(run2, `ask OpenUPM to look at ${this.label}`, ask, { deadline });
+      if (response.ok) return void 0;
+      const error2 = errorOf(response);
+      obstacle = `OpenUPM refused to look at ${this.label}: ${explainRefusal(error2)}`;
+      if (error2 !== "RefMismatch" && error2 !== "UnsupportedEvent") return failure("refused", obstacle);
+    } catch (error2) {
+      if (!(error2 instanceof Fault)) throw error2;
+      if (error2.code === "oidc-unavailable") return failure("refused", error2.message, error2.code);
+      obstacle = error2.message;
+    }
+    run2.reporter.warning(`${obstacle} Waiting for OpenUPM's regular scan instead.`);
+    return void 0;
+  }
+  async verdict() {
+    const { clock, reporter: reporter2 } = this.run;
+    let [latest, lastFailure] = ["", ""];
+    for (let interval = FIRST_POLL_MS; ; interval = Math.min(2 * interval, SLOWEST_POLL_MS)) {
+      let wait = interval;
+      let news;
+      try {
+        const status = await this.status();
+        const final = this.finalVerdict(status);
+        if (final) return final;
+        if (status.state === "failed") {
+          lastFailure = ` Its last attempt failed with ${explainReason(status.reason)}`;
+        }
+        news = status.state === "failed" ? `failed with ${quote(status.reason)}, which OpenUPM tries again` : `the state is ${quote(status.state)}`;
+      } catch (error2) {
+        if (!(error2 instanceof Transient)) throw error2;
+        news = error2.message;
+        wait = Math.max(wait, error2.details.waitMs ?? 0);
+      }
+      if (news !== latest) reporter2.info(`${this.label}: ${latest = news}.`);
+      const left = this.deadline - clock.now();
+      if (left <= 0 || wait > interval && wait > left) {
+        const advice = lastFailure || ' A state that stays "unknown" means that OpenUPM filters the tag out; otherwise run the job again, or raise openupm-timeout.';
+        return failure("timeout", `OpenUPM did not publish ${this.label} in time: ${latest}.${advice}`);
+      }
+      await clock.sleep(Math.min(wait, left));
+    }
+  }
+  finalVerdict({ state, reason, signed }) {
+    if (state === "succeeded" && signed) return { state };
+    if (state === "succeeded") {
+      return failure(
+        "unsigned",
+        `OpenUPM has published ${this.label} without its signature, and never rebuilds a version. Set "trackingMode: githubRelease" in the listing, and once that is merged release a new version.`
+      );
+    }
+    if (state === "refused") {
+      return failure(state, `OpenUPM has no status for ${this.label}: ${explainRefusal(reason)}`);
+    }
+    if (state === "failed" && !isRetried(reason)) {
+      return failure(state, `OpenUPM could not publish ${this.label}: ${explainReason(reason)}`);
+    }
+    return void 0;
+  }
+  async status() {
+    const response = await send(this.run, {
+      url: `${this.url}/releases/${encodeURIComponent(this.identity.version)}/status`,
+      limitMs: STATUS_LIMIT_MS
+    });
+    if (!response.ok) return { state: "refused", reason: errorOf(response), signed: false };
+    const { state, reason, signed } = objectOrEmpty(response.json);
+    return {
+      state: stringOrNothing(state) ?? "unknown",
+      reason: stringOrNothing(reason) ?? "unknown",
+      signed: signed === true
+    };
+  }
+  /** Fetched for each attempt, since it lives only minutes. */
+  async idToken({ url, token }) {
+    const address = new URL(url);
+    address.searchParams.set("audience", "openupm");
+    const { status, json } = await send(this.run, { url: address.href, token });
+    const idToken = stringOrNothing(objectOrEmpty(json)["value"]);
+    if (!idToken) {
+      throw new Fault(
+        "oidc-unavailable",
+        `The runner gave no OIDC token (HTTP ${status}). Check that the job has "permissions: id-token: write".`
+      );
+    }
+    this.run.reporter.mask(idToken);
+    return idToken;
+  }
+};
+function errorOf({ json, status }) {
+  return stringOrNothing(objectOrEmpty(json)["error"]) ?? `HTTP ${status}`;
+}
+
+// src/select/credentials.ts
+init_errors();
+var KEYS = "Administration > Service accounts > your account > Keys";
+function missingCredentials({ mode, tarballs, organizationId, secrets }, checkout) {
+  const unity = [
+    [organizationId, "UPM_ORG_ID", "organization-id", "Administration > Settings"],
+    [secrets.keyId, "UPM_SERVICE_ACCOUNT_KEY_ID", "key-id", KEYS],
+    [
+      secrets.keySecret,
+      "UPM_SERVICE_ACCOUNT_KEY_SECRET",
+      "key-secret",
+      `${KEYS} (it is shown once, when the key is made)`
+    ]
+  ];
+  const messages = (mode === "dry-run" || tarballs.length > 0 ? [] : unity).filter(([value]) => value === void 0).map(
+    ([, variable, input, where]) => `${variable} is not set. Get it from the Unity Dashboard, under ${where}. Save it as a repository secret and pass it as the input ${input}, or set the environment variable.`
+  );
+  if (mode === "publish" && !secrets.token) {
+    messages.push(
+      'There is no GitHub token. In a workflow leave the input token unset; on the command line set GITHUB_TOKEN to a token with "contents: write".'
+    );
+  }
+  if (mode === "publish" && !checkout.repository) {
+    messages.push(
+      'No GitHub repository is known: the remote "origin" is not on GitHub. Set GITHUB_REPOSITORY to owner/name, and for Enterprise Server also GITHUB_SERVER_URL.'
+    );
+  }
+  return messages.map((message) => new Fault("credentials-missing", message));
+}
+function canRefresh({ ref, event }, tag) {
+  return ref === `refs/tags/${tag}` && ["push", "release", "workflow_dispatch"].includes(event ?? "");
+}
+function missingOidc({ mode, openupm, job, secrets }, tag) {
+  if (mode !== "publish" || openupm !== "wait" || secrets.oidc || tag === void 0 || !canRefresh(job, tag)) {
+    return [];
+  }
+  return [
+    new Fault(
+      "oidc-unavailable",
+      `openupm is wait, which needs the job's OIDC token. Add "id-token: write" to the job's permissions, beside "contents: write".`
+    )
+  ];
+}
+
+// src/steps/confirm.ts
+async function confirmOnOpenUpm(parcels, destination, { settings, run: run2 }) {
+  if (!destination || settings.openupm !== "wait") return [];
+  const { reporter: reporter2 } = run2;
+  const tag = destination.tag.name;
+  const deadline = run2.clock.now() + settings.openupmLimitMs;
+  const oidc = canRefresh(settings.job, tag) ? settings.secrets.oidc : void 0;
+  const verdictOn = async ({ identity: identity2, openupm }) => {
+    if (openupm?.standing.kind === "not-listed" && openupm.standing.elsewhere) {
+      return failure(
+        "refused",
+        `OpenUPM will not take ${identity2.name}: ${explainRefusal("RepositoryMismatch")}`
+      );
+    }
+    const confirmation = new Confirmation(identity2, settings.job.openupmUrl, deadline, run2);
+    const refusal2 = oidc && await confirmation.refresh(tag, oidc, !destination.needsUpload);
+    return refusal2 ?? confirmation.verdict();
+  };
+  const confirm = async (parcel) => {
+    const { state, fault } = await verdictOn(parcel);
+    if (parcel.openupm) parcel.openupm.verdict = state;
+    if (!fault) {
+      reporter2.info(`OpenUPM has published ${parcel.identity.name}@${parcel.identity.version}, signed.`);
+    }
+    return fault ? [fault] : [];
+  };
+  return reporter2.step("Wait for OpenUPM", async () => {
+    if (!oidc) {
+      reporter2.notice(
+        "Only a run on the tag itself may ask OpenUPM to look now, so this one waits for OpenUPM's regular scan, every five minutes."
+      );
+    }
+    return (await Promise.all(parcels.map(confirm))).flat();
+  });
+}
+
+// src/steps/context.ts
+var import_node_fs9 = require("node:fs");
+var import_node_path9 = require("node:path");
+init_scratch();
 
 // src/select/select.ts
-var import_node_path7 = require("node:path");
+var import_node_path8 = require("node:path");
 init_errors();
 
 // src/package/discovery.ts
-var import_node_fs4 = require("node:fs");
-var import_node_path4 = require("node:path");
+var import_node_fs7 = require("node:fs");
+var import_node_path6 = require("node:path");
 init_limits();
 init_manifest();
 init_text();
@@ -49354,20 +49717,20 @@ var NEVER_SEARCHED = /^(node_modules|Library|Temp)$/i;
 var PACKAGE_DATA = /^(samples?|tests?)$/i;
 function readPackage(workspace, folder) {
   const directory = workspace.confine(folder, "outside-workspace");
-  const file = workspace.confine((0, import_node_path4.join)(directory, MANIFEST), "symlink");
+  const file = workspace.confine((0, import_node_path6.join)(directory, MANIFEST), "symlink");
   return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
 }
 function discoverPackages(workspace, folder = workspace.cwd, insidePackage = false) {
-  const entries = (0, import_node_fs4.readdirSync)(folder, { withFileTypes: true });
+  const entries = (0, import_node_fs7.readdirSync)(folder, { withFileTypes: true });
   const here = unityPackageAt(workspace, folder);
   const inside = insidePackage || here !== void 0;
   const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
     (name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))
-  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path4.join)(folder, name2), inside));
+  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path6.join)(folder, name2), inside));
   return here ? [here, ...below] : below;
 }
 function unityPackageAt(workspace, folder) {
-  const file = (0, import_node_path4.join)(folder, MANIFEST);
+  const file = (0, import_node_path6.join)(folder, MANIFEST);
   if (!isFile(file)) return void 0;
   const found = readPackage(workspace, folder);
   return looksLikeUnity(found.manifest, isFile(file + META)) ? found : void 0;
@@ -49492,52 +49855,9 @@ function wrongCommit(tag, tagged, commit) {
   );
 }
 
-// src/select/credentials.ts
-init_errors();
-var KEYS = "Administration > Service accounts > your account > Keys";
-function missingCredentials({ mode, tarballs, organizationId, secrets }, checkout) {
-  const unity = [
-    [organizationId, "UPM_ORG_ID", "organization-id", "Administration > Settings"],
-    [secrets.keyId, "UPM_SERVICE_ACCOUNT_KEY_ID", "key-id", KEYS],
-    [
-      secrets.keySecret,
-      "UPM_SERVICE_ACCOUNT_KEY_SECRET",
-      "key-secret",
-      `${KEYS} (it is shown once, when the key is made)`
-    ]
-  ];
-  const messages = (mode === "dry-run" || tarballs.length > 0 ? [] : unity).filter(([value]) => value === void 0).map(
-    ([, variable, input, where]) => `${variable} is not set. Get it from the Unity Dashboard, under ${where}. Save it as a repository secret and pass it as the input ${input}, or set the environment variable.`
-  );
-  if (mode === "publish" && !secrets.token) {
-    messages.push(
-      'There is no GitHub token. In a workflow leave the input token unset; on the command line set GITHUB_TOKEN to a token with "contents: write".'
-    );
-  }
-  if (mode === "publish" && !checkout.repository) {
-    messages.push(
-      'No GitHub repository is known: the remote "origin" is not on GitHub. Set GITHUB_REPOSITORY to owner/name, and for Enterprise Server also GITHUB_SERVER_URL.'
-    );
-  }
-  return messages.map((message) => new Fault("credentials-missing", message));
-}
-function canRefresh({ ref, event }, tag) {
-  return ref === `refs/tags/${tag}` && ["push", "release", "workflow_dispatch"].includes(event ?? "");
-}
-function missingOidc({ mode, openupm, job, secrets }, tag) {
-  if (mode !== "publish" || openupm !== "wait" || secrets.oidc || tag === void 0 || !canRefresh(job, tag))
-    return [];
-  return [
-    new Fault(
-      "oidc-unavailable",
-      `openupm is wait, which needs the job's OIDC token. Add "id-token: write" to the job's permissions, beside "contents: write".`
-    )
-  ];
-}
-
 // src/select/packages.ts
-var import_node_fs6 = require("node:fs");
-var import_node_path6 = require("node:path");
+var import_node_fs8 = require("node:fs");
+var import_node_path7 = require("node:path");
 init_errors();
 init_manifest();
 init_workspace();
@@ -49552,14 +49872,14 @@ function findPackages(workspace, patterns) {
 }
 function named(workspace, pattern) {
   const path8 = workspace.resolve(pattern);
-  const folder = (0, import_node_path6.basename)(path8) === MANIFEST ? (0, import_node_path6.dirname)(path8) : path8;
-  if (isFile((0, import_node_path6.join)(folder, MANIFEST))) return [readPackage(workspace, folder)];
+  const folder = (0, import_node_path7.basename)(path8) === MANIFEST ? (0, import_node_path7.dirname)(path8) : path8;
+  if (isFile((0, import_node_path7.join)(folder, MANIFEST))) return [readPackage(workspace, folder)];
   const matches = workspace.expand(pattern.replace(/\/package\.json$/, "")).filter(isFolder);
   const found = matches.flatMap((match2) => unityPackageAt(workspace, match2) ?? []);
   if (found.length > 0) return found;
   const nearby = discoverPackages(workspace, isFolder(folder) ? folder : workspace.cwd);
   const hint = nearby.length > 0 ? `Packages were found in ${listFolders(workspace, nearby)}.` : `Paths start from ${quote(workspace.cwd)}.`;
-  const miscased = isFolder(folder) ? (0, import_node_fs6.readdirSync)(folder).find((name2) => name2.toLowerCase() === MANIFEST) : void 0;
+  const miscased = isFolder(folder) ? (0, import_node_fs8.readdirSync)(folder).find((name2) => name2.toLowerCase() === MANIFEST) : void 0;
   const remedy = miscased ? `Rename ${quote(miscased)} to lower case.` : hint;
   throw new Fault(
     "package-not-found",
@@ -49646,11 +49966,12 @@ async function select(settings, run2) {
     directory,
     manifest: { name: name2, version }
   } of sources) {
-    const where = quote(workspace.show((0, import_node_path7.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
+    const where = quote(workspace.show((0, import_node_path8.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
     if (tag && version !== void 0) faults.push(...versionMismatch(tag, version, where));
   }
-  if (tag && sources.length > 0 && settings.mode !== "dry-run")
+  if (tag && sources.length > 0 && settings.mode !== "dry-run") {
     await collecting(faults, () => requireAtTag(checkout, tag, settings));
+  }
   throwAll([...faults, ...missingCredentials(settings, checkout), ...missingOidc(settings, tag?.name)]);
   return { ...choice, tag, tarballs, checkout };
 }
@@ -49662,19 +49983,15 @@ function choosePackages({ workspace, packages }, tag) {
   const sources = chosen.map(({ source }) => source);
   if (!isListed && sources.length > 1) throw ambiguous(workspace, found);
   const isUnexplained = tag && isListed && series2.tagPrefix === void 0 && !isPlain(tag);
-  if (isUnexplained && namedBy(tag, discoverPackages(workspace).map(nameable)).length > 0)
+  if (isUnexplained && namedBy(tag, discoverPackages(workspace).map(nameable)).length > 0) {
     throw namesAnother(tag, candidates);
+  }
   const bystanders = isListed ? found.filter((source) => !sources.includes(source)).map((source) => ({ ...source, isBystander: true })) : [];
   return { sources, bystanders, series: series2, hasSiblings: found.length > 1 };
 }
 function nameable(source) {
-  return { source, name: source.manifest.name, folder: (0, import_node_path7.basename)(source.directory) };
+  return { source, name: source.manifest.name, folder: (0, import_node_path8.basename)(source.directory) };
 }
-
-// src/steps/context.ts
-var import_node_fs8 = require("node:fs");
-var import_node_path9 = require("node:path");
-init_scratch();
 
 // src/verify/trust.ts
 var import_node_crypto = require("node:crypto");
@@ -49731,7 +50048,8 @@ function loadRoots(pemFile) {
 }
 
 // src/steps/context.ts
-function createContext(selection, settings, run2) {
+async function selectRelease(settings, run2) {
+  const selection = await run2.reporter.step("Select", () => select(settings, run2));
   return {
     ...selection,
     settings,
@@ -49752,8 +50070,8 @@ var OutputFolder = class {
     this.run = run2;
     if (chosen === void 0) return;
     try {
-      (0, import_node_fs8.mkdirSync)(chosen, { recursive: true });
-      (0, import_node_fs8.accessSync)(chosen, import_node_fs8.constants.W_OK);
+      (0, import_node_fs9.mkdirSync)(chosen, { recursive: true });
+      (0, import_node_fs9.accessSync)(chosen, import_node_fs9.constants.W_OK);
     } catch (error2) {
       throw unwritable(chosen, error2);
     }
@@ -49768,6 +50086,9 @@ var OutputFolder = class {
     if (this.folder) this.run.scratch.keep(this.folder);
   }
 };
+
+// src/steps/destination.ts
+init_errors();
 
 // src/github/api.ts
 init_http();
@@ -49792,11 +50113,12 @@ function reasonsOf({ json, text: text2 }) {
 function refusal(response, what, repository) {
   const reasons = reasonsOf(response);
   const refused = `GitHub refused to ${what} (${response.status}: ${quote(reasons)}).`;
-  if (response.status === 401)
+  if (response.status === 401) {
     return new Fault(
       "token-invalid",
       `${refused} The token is wrong or has expired; leave the input token unset, or renew it.`
     );
+  }
   if (response.status === 403 || response.status === 404) {
     return new Fault(
       "permission-missing",
@@ -49815,10 +50137,12 @@ function refusal(response, what, repository) {
       `${refused} A tag ruleset blocks this release. Let the token's identity bypass it (Settings > Rules), then run the job again.`
     );
   }
-  if (/tag_name already_exists/.test(reasons))
+  if (/tag_name already_exists/.test(reasons)) {
     return new Superseded("another release was published for this tag");
-  if (/immutable release/i.test(reasons))
+  }
+  if (/immutable release/i.test(reasons)) {
     return new Superseded("the release was published and sealed meanwhile");
+  }
   return new Fault("github-refused", `${refused} Correct what it names, then run the job again.`);
 }
 
@@ -49863,8 +50187,9 @@ var GitHubApi = class {
       what,
       () => this.send({ method: "POST", url: "/releases/generate-notes", json })
     );
-    if (response.status === 401 || response.status === 403)
+    if (response.status === 401 || response.status === 403) {
       throw refusal(response, what, this.connection.repository);
+    }
     return response.ok ? stringOrNothing(objectOrEmpty(response.json)["body"]) : void 0;
   }
   /** Without `target_commitish`: the tag exists, and naming a commit can demand a permission no job token has. */
@@ -49953,8 +50278,9 @@ var GitHubApi = class {
   }
   body(response, what, ifGone) {
     this.require(response, what, ifGone);
-    if (typeof response.json !== "object" || response.json === null)
+    if (typeof response.json !== "object" || response.json === null) {
       throw new Transient("the answer was not JSON; a proxy may be in the way");
+    }
     return response.json;
   }
   require(response, what, ifGone) {
@@ -50046,8 +50372,9 @@ ${difference}`
       const path8 = (0, import_node_path11.join)(run2.scratch.folder("asset"), asset.name);
       await this.api.download(asset, path8);
       const got = await hashFile(path8);
-      if (got.size !== asset.size || asset.digest && asset.digest !== `sha256:${got.sha256}`)
+      if (got.size !== asset.size || asset.digest && asset.digest !== `sha256:${got.sha256}`) {
         throw new Transient("it arrived damaged");
+      }
       return got;
     });
     this.downloads.set(asset.id, file);
@@ -50134,8 +50461,9 @@ var AssetUploader = class {
       return asset;
     }
     await this.remove(asset);
-    if (asset.name === name2)
+    if (asset.name === name2) {
       throw new Transient("GitHub received other bytes than the file holds", { code: "upload-damaged" });
+    }
     throw new Fault(
       "asset-invalid",
       `GitHub renamed ${quote(name2)} to ${quote(asset.name)}, so it was removed again. Use only letters, digits, ".", "-" and "_" in the name.`
@@ -50146,8 +50474,9 @@ var AssetUploader = class {
     await this.api.run.clock.sleep(UNFINISHED_GRACE_MS);
     this.assets = await this.api.assets(this.release);
     const now = this.named(asset.name);
-    if (now && (now.id !== asset.id || isComplete(now)))
+    if (now && (now.id !== asset.id || isComplete(now))) {
       throw new Superseded(`another job uploaded ${asset.name}`);
+    }
     if (now) await this.remove(now);
   }
   /** An interim asset may have been given its real name since it was listed, and then has to stay. */
@@ -50255,8 +50584,9 @@ async function requireTag(api, tag) {
 }
 async function commitOf(api, target) {
   let object = target;
-  for (let depth = 0; object.type === "tag" && depth < DEEPEST_TAG; depth++)
+  for (let depth = 0; object.type === "tag" && depth < DEEPEST_TAG; depth++) {
     object = await api.annotatedTarget(object.sha) ?? object;
+  }
   return object.sha;
 }
 
@@ -50306,8 +50636,9 @@ var Publisher = class {
       releases = await this.api.releases();
     }
     for (const spare of releases) {
-      if (spare.tag_name === this.tag && spare.id !== final.id && isOurDraft(spare))
+      if (spare.tag_name === this.tag && spare.id !== final.id && isOurDraft(spare)) {
         await this.discard(spare);
+      }
     }
     return {
       ...final,
@@ -50318,8 +50649,9 @@ var Publisher = class {
     this.created = await retry(this.api.run, "create the release", async (isRepeat) => {
       if (isRepeat) {
         const found = preferred(this.tag, await this.api.releases());
-        if (found)
+        if (found) {
           throw new Superseded("a release for the tag has appeared, perhaps from the attempt that failed");
+        }
         this.mayHaveLostDraft = true;
       }
       return this.api.createDraft(this.tag, wantedFields(this.publication.wishes));
@@ -50332,11 +50664,13 @@ var Publisher = class {
     const { wishes, tagTarget } = this.publication;
     const releases = await this.api.releases();
     const best = preferred(this.tag, [...releases, draft]) ?? draft;
-    if (best.id !== draft.id && (wishes.draft || !isOurDraft(best)))
+    if (best.id !== draft.id && (wishes.draft || !isOurDraft(best))) {
       throw new Superseded("another release for the tag has appeared");
+    }
     const listed = releases.find(({ id }) => id === draft.id);
-    if (draft.id !== this.created?.id || listed && !holdsAll(listed.assets, placed))
+    if (draft.id !== this.created?.id || listed && !holdsAll(listed.assets, placed)) {
       await this.requireAssets(draft, placed);
+    }
     if ((await requireTag(this.api, this.tag)).sha !== tagTarget.sha) {
       throw new Fault(
         "wrong-commit",
@@ -50406,65 +50740,84 @@ var Destination = class _Destination {
   tag;
   tagTarget;
   found;
-  judge;
   needsUpload = true;
-  static async open(context, tag) {
-    const { run: run2, checkout, sources } = context;
-    const api = new GitHubApi(connectionOf(context), run2);
-    const found = await untilSettled(api, () => survey(api, tag.name));
-    const target = await requireTag(api, tag.name);
-    if (sources.length > 0 && checkout.commit) {
+  judge;
+  /** Undefined for a run that publishes nothing. `given` are the tarballs that another job signed. */
+  static async open(context, given) {
+    const { run: run2, checkout, tag, settings } = context;
+    if (!tag || settings.mode !== "publish") return void 0;
+    return run2.reporter.step("Look at GitHub", async () => {
+      const api = new GitHubApi(connectionOf(context), run2);
+      const found = await untilSettled(api, () => survey(api, tag.name));
+      const target = await requireTag(api, tag.name);
       const tagged = await commitOf(api, target);
-      if (tagged !== checkout.commit) throw wrongCommit(tag.name, tagged, checkout.commit);
-    }
-    const state = found.release && (found.release.draft ? "a draft" : "a published release");
-    run2.reporter.info(`${checkout.repository} has ${state ?? "no release yet"} for ${quote(tag.name)}.`);
-    return new _Destination(context, api, tag, target, found);
+      if (!given && checkout.commit !== tagged) throw wrongCommit(tag.name, tagged, checkout.commit ?? "");
+      for (const { name: name2, revision } of given ?? []) {
+        if (revision === void 0 || revision === tagged) continue;
+        run2.reporter.warning(
+          `${name2} was made from commit ${quote(revision)}, but the tag is at ${tagged}. If the tag has moved, sign again.`
+        );
+      }
+      const state = found.release && (found.release.draft ? "a draft" : "a published release");
+      run2.reporter.info(`${checkout.repository} has ${state ?? "no release yet"} for ${quote(tag.name)}.`);
+      return new _Destination(context, api, tag, target, found);
+    });
   }
   get assetNames() {
     return this.found.assets.map(({ name: name2 }) => name2);
   }
   /** Takes over what is already there, and fails now if the rest could not be published. */
-  async prepare(attachments, notes) {
-    const missing = await untilSettled(this.api, async (isRepeat) => {
-      if (isRepeat) this.found = await survey(this.api, this.tag.name);
-      return this.judge.missing(this.found.release, this.found.assets, attachments);
+  prepare(attachments, notes) {
+    const { run: run2, settings } = this.context;
+    return run2.reporter.step("Prepare the release", async () => {
+      const missing = await untilSettled(this.api, async (isRepeat) => {
+        if (isRepeat) this.found = await survey(this.api, this.tag.name);
+        return this.judge.missing(this.found.release, this.found.assets, attachments);
+      });
+      this.needsUpload = missing.length > 0;
+      const needsPublishing = this.found.release?.draft && !settings.draft;
+      if (this.needsUpload || needsPublishing) notes.generated = await this.generateNotes(this.wishes(notes));
     });
-    this.needsUpload = missing.length > 0;
-    const needsPublishing = this.found.release?.draft && !this.context.settings.draft;
-    if (!this.needsUpload && !needsPublishing) return;
-    const { releases } = this.found;
-    const previous = previousTag(this.wishes(notes), releases);
-    const generated = await this.api.generateNotes(this.tag.name, previous);
-    const isFirstAmongOthers = previous === void 0 && this.context.series.tagPrefix !== void 0 && releases.some(({ draft }) => !draft);
-    notes.generated = isFirstAmongOthers ? "" : generated;
   }
   publish(attachments, notes) {
     for (const { file } of attachments) if (file) requireUploadable(file.path);
     const { api, judge, tagTarget, found } = this;
     const isStale = found.release !== void 0 && this.needsUpload;
-    return new Publisher({ api, judge, tagTarget, attachments, wishes: this.wishes(notes) }).publish(
-      isStale ? void 0 : found
-    );
+    const publisher = new Publisher({ api, judge, tagTarget, attachments, wishes: this.wishes(notes) });
+    return api.run.reporter.step("Publish", () => publisher.publish(isStale ? void 0 : found));
+  }
+  /** Asked for even when the notes come from elsewhere, because it proves that the token may write. */
+  async generateNotes(wishes) {
+    const { releases } = this.found;
+    const previous = previousTag(wishes, releases);
+    const isFirstAmongOthers = !previous && this.context.series.tagPrefix !== void 0 && releases.some(({ draft }) => !draft);
+    try {
+      const generated = await this.api.generateNotes(this.tag.name, previous);
+      return isFirstAmongOthers ? "" : generated;
+    } catch (error2) {
+      if (!(error2 instanceof Fault) || error2.code !== "network") throw error2;
+      this.api.run.reporter.warning(
+        "GitHub could not generate release notes, so the release goes ahead without them."
+      );
+      return void 0;
+    }
   }
   wishes(notes) {
-    const { draft, title, prerelease, latest } = this.context.settings;
+    const {
+      settings: { draft, title, prerelease, latest },
+      series: series2
+    } = this.context;
     return {
       tag: this.tag,
       draft,
       title,
       prerelease,
       latest,
-      inSeries: this.context.series.inSeries,
+      inSeries: series2.inSeries,
       body: (current, ours) => notes.body(current, ours)
     };
   }
 };
-
-// src/steps/exports.ts
-var import_node_fs15 = require("node:fs");
-var import_node_zlib2 = require("node:zlib");
-init_files();
 
 // src/checks/contents.ts
 init_limits();
@@ -50917,8 +51270,9 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
     const lowerCase = path8.toLowerCase();
     if (!this.rules().some((rule) => rule.mayExclude(lowerCase))) return true;
     const included = super.filterEntry(entry, asFolder);
-    if (!included && !this.tree.leftOut.has(path8))
+    if (!included && !this.tree.leftOut.has(path8)) {
       this.tree.leftOut.set(path8, this.explain(IgnoreRule.lastMatch));
+    }
     return included;
   }
   stat(entry, done) {
@@ -50978,8 +51332,9 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
     return `${this.path}/${entry}`.slice(this.root.length + 1);
   }
   explain(rule) {
-    if (rule?.origin)
+    if (rule?.origin) {
       return `the rule ${quote(rule.pattern)} on line ${rule.origin.line} of ${rule.origin.file}`;
+    }
     const fromFiles = this.parent ? this.parent.explain(rule) : rule && this.ignoreRules[MANIFEST]?.includes(rule) && 'the "files" list in package.json';
     return fromFiles || `npm's built-in rule ${quote(rule?.pattern)}`;
   }
@@ -51179,8 +51534,9 @@ function readManagedAssembly(file) {
 function readMetadata(file) {
   const headers = sliceOf(file, 0, 8 * KIB);
   const pe = headers.readUInt32LE(60);
-  if (headers.toString("latin1", 0, 2) !== "MZ" || headers.toString("latin1", pe, pe + 4) !== "PE\0\0")
+  if (headers.toString("latin1", 0, 2) !== "MZ" || headers.toString("latin1", pe, pe + 4) !== "PE\0\0") {
     throw new RangeError("not a PE file");
+  }
   const optional = pe + 24;
   const sections = optional + headers.readUInt16LE(pe + 20);
   const read = (address, length) => {
@@ -51188,8 +51544,9 @@ function readMetadata(file) {
       const [start = 0, size = 0, offset = 0] = [12, 16, 20].map(
         (field) => headers.readUInt32LE(sections + 40 * index + field)
       );
-      if (address >= start && address < start + size)
+      if (address >= start && address < start + size) {
         return sliceOf(file, offset + address - start, Math.min(length, LARGEST_METADATA));
+      }
     }
     throw new RangeError("no section holds the address");
   };
@@ -51353,11 +51710,12 @@ function filesAt(workspace, path8, above) {
   if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path14.basename)(path8))) return [];
   const real = workspace.confine(path8, "outside-workspace");
   if (!isFolder(real)) return isFile(real) ? [path8] : [];
-  if (above.includes(real))
+  if (above.includes(real)) {
     throw new Fault(
       "symlink",
       `include: ${quote(workspace.show(path8))} links to a folder that holds it. Remove the link.`
     );
+  }
   return (0, import_node_fs13.readdirSync)(path8).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path14.join)(path8, name2), [...above, real]));
 }
 function addIncluded(files, included, owner, workspace) {
@@ -51377,11 +51735,13 @@ function addIncluded(files, included, owner, workspace) {
     files.set(path8, { ...file });
   }
   for (const file of included.filter(({ path: path8 }) => !isMeta(path8))) {
-    if (needsMeta(file.path, false) && !files.has(file.path + META))
+    if (needsMeta(file.path, false) && !files.has(file.path + META)) {
       files.set(file.path + META, fileMeta(owner, file));
+    }
     for (const folder of ancestorsOf(file.path)) {
-      if (!ownFolders.has(folder) && needsMeta(folder, true) && !files.has(folder + META))
+      if (!ownFolders.has(folder) && needsMeta(folder, true) && !files.has(folder + META)) {
         files.set(folder + META, folderMeta(owner, folder, file.source));
+      }
     }
   }
 }
@@ -51427,21 +51787,23 @@ function stage(source, { workspace, shaping, repository }, exclusions, included)
     return reason;
   };
   const selection = selectFiles(workspace, source, (path8) => neverShips(path8) ?? exclusionOf(path8));
-  if (excluded.includes(MANIFEST))
+  if (excluded.includes(MANIFEST)) {
     throw new Fault(
       "shaping-conflict",
       `${MANIFEST} in ${shown} would be left out by ${exclusions.reasonFor(MANIFEST)}. Narrow that pattern.`
     );
+  }
   const files = new Map(selection.files.map((file) => [file.path, file]));
   const wanted = included.filter(({ path: path8, isNamed }) => !neverShips(path8) && (isNamed || !exclusionOf(path8)));
   if (wanted.length > 0) addIncluded(files, wanted, owner, workspace);
   dropMetasOfEmptiedFolders(files, excluded);
   const shippedManifest = { ...source.manifest.data };
   if (shaping?.hideSamples) hideSamples(files, shippedManifest, owner);
-  if (repository)
+  if (repository) {
     shippedManifest["repository"] = { url: repository.url, type: "git", revision: repository.revision };
-  else if ("repository" in shippedManifest)
+  } else if ("repository" in shippedManifest) {
     shippedManifest["repository"] = withoutCredentials(shippedManifest["repository"]);
+  }
   const bytes = (0, import_node_util.isDeepStrictEqual)(shippedManifest, source.manifest.data) ? source.manifest.bytes : serialiseManifest(shippedManifest);
   files.set(MANIFEST, fileOfBytes(MANIFEST, (0, import_node_path15.join)(source.directory, MANIFEST), bytes));
   const sorted = new Map([...files.values()].sort(byPath).map((file) => [file.path, file]));
@@ -51453,14 +51815,16 @@ function stage(source, { workspace, shaping, repository }, exclusions, included)
     leftOut: selection.leftOut,
     links: selection.links
   };
-  if (sizeOf(staged) > LIMITS.unpackedBytes)
+  if (sizeOf(staged) > LIMITS.unpackedBytes) {
     throw overLimit(shown, formatBytes(LIMITS.unpackedBytes), "Leave large files out, or split the package.");
+  }
   return staged;
 }
 function neverShips(path8) {
   const name2 = baseName(path8);
-  if (path8 === ".github" || name2 === ATTESTATION || name2 === `${ATTESTATION}.meta`)
+  if (path8 === ".github" || name2 === ATTESTATION || name2 === `${ATTESTATION}.meta`) {
     return `the rule that ${name2} never ships`;
+  }
   if (name2 === ".npmignore" || name2 === ".gitignore") return "the rule that ignore files never ship";
   return void 0;
 }
@@ -51487,6 +51851,39 @@ function sizeOf(staged) {
 // src/steps/exports.ts
 init_phrases();
 
+// src/unitypackage/attachment.ts
+var import_node_fs14 = require("node:fs");
+var import_node_zlib = require("node:zlib");
+init_files();
+init_errors();
+var ExportAttachment = class {
+  constructor(name2, file, scratch) {
+    this.name = name2;
+    this.file = file;
+    this.scratch = scratch;
+  }
+  name;
+  file;
+  scratch;
+  contentType = "application/gzip";
+  /** The same input gives the same tar, but another version of zlib may compress it to other bytes. */
+  async adopt(existing) {
+    const ours = await unpacked(this.file.path, Infinity);
+    const theirs = await unpacked(existing.path, ours.size).catch(() => void 0);
+    if (theirs?.sha256 !== ours.sha256) {
+      throw new Fault("asset-differs", "It holds other assets than this run exports.");
+    }
+    moveWhole(this.scratch, existing.path, this.file.path);
+    this.file = { ...existing, path: this.file.path };
+  }
+};
+function unpacked(path8, mostBytes) {
+  let left = mostBytes;
+  return measure((0, import_node_fs14.createReadStream)(path8).compose((0, import_node_zlib.createGunzip)()), (chunk) => {
+    if ((left -= chunk.length) < 0) throw new RangeError("longer than ours");
+  });
+}
+
 // src/unitypackage/exporter.ts
 var import_node_path20 = require("node:path");
 
@@ -51496,12 +51893,12 @@ init_files();
 // src/archive/gzip.ts
 var import_node_os2 = require("node:os");
 var import_node_util2 = require("node:util");
-var import_node_zlib = require("node:zlib");
+var import_node_zlib2 = require("node:zlib");
 init_limits();
 var BLOCK_BYTES = 512 * KIB;
 var WINDOW_BYTES = 32 * KIB;
 var MOST_IN_FLIGHT = Math.min(2 * (0, import_node_os2.availableParallelism)(), 32);
-var deflate = (0, import_node_util2.promisify)(import_node_zlib.deflateRaw);
+var deflate = (0, import_node_util2.promisify)(import_node_zlib2.deflateRaw);
 async function* gzipChunks(chunks, storedName) {
   yield header(storedName);
   const inFlight = [];
@@ -51510,10 +51907,10 @@ async function* gzipChunks(chunks, storedName) {
   let length = 0;
   for (const block of blocksOf(chunks)) {
     inFlight.push(
-      deflate(block, { dictionary, finishFlush: import_node_zlib.constants.Z_SYNC_FLUSH, chunkSize: BLOCK_BYTES + KIB })
+      deflate(block, { dictionary, finishFlush: import_node_zlib2.constants.Z_SYNC_FLUSH, chunkSize: BLOCK_BYTES + KIB })
     );
     dictionary = block.subarray(-WINDOW_BYTES);
-    checksum = (0, import_node_zlib.crc32)(block, checksum);
+    checksum = (0, import_node_zlib2.crc32)(block, checksum);
     length += block.length;
     const oldest = inFlight.length >= MOST_IN_FLIGHT ? inFlight.shift() : void 0;
     if (oldest) yield await oldest;
@@ -51701,8 +52098,9 @@ function readScript(source) {
       if (depth > 0) continue;
       isNamingNamespace = token === "namespace";
       inDelegate ||= token === "delegate";
-      if (DECLARES_TYPE.has(token) && !DECLARES_TYPE.has(next) && !/^([{;(]|where|new)$/.test(next) && tokens[index - 2] !== "where")
+      if (DECLARES_TYPE.has(token) && !DECLARES_TYPE.has(next) && !/^([{;(]|where|new)$/.test(next) && tokens[index - 2] !== "where") {
         declares.push({ name: next, namespace });
+      }
     }
   }
   const usings = [...code3.matchAll(/\busing +(?:static +)?([\w.]+) *;/g)].map(([, name2 = ""]) => name2);
@@ -51801,12 +52199,13 @@ var BUILT_IN_GUID = /^0{16}[\da-f]0{15}$/;
 function guidsIn(text2) {
   const references = [];
   for (const [, lead, guid = ""] of text2.matchAll(GUID)) {
-    if (!BUILT_IN_GUID.test(guid))
+    if (!BUILT_IN_GUID.test(guid)) {
       references.push({
         kind: "guid",
         target: Buffer.from(guid.toLowerCase()).toString(),
         isCertain: lead !== void 0
       });
+    }
   }
   return references;
 }
@@ -51820,15 +52219,17 @@ function referencesIn(file) {
   }
   if (MEDIA.test(path8)) return [];
   const head = decodeText(sliceOf(file, 0, 64)).text;
-  if (head.startsWith("%YAML") || SERIALISED.test(path8) && /^[\t\n -~]*$/.test(head))
+  if (head.startsWith("%YAML") || SERIALISED.test(path8) && /^[\t\n -~]*$/.test(head)) {
     return distinct(piecesOf(file), guidsIn);
+  }
   return SERIALISED.test(path8) ? "binary" : [];
 }
 function distinct(pieces, find2) {
   const found = /* @__PURE__ */ new Map();
   for (const piece of pieces) {
-    for (const reference of find2(piece))
+    for (const reference of find2(piece)) {
       if (!found.get(reference.target)?.isCertain) found.set(reference.target, reference);
+    }
   }
   return [...found.values()];
 }
@@ -51900,18 +52301,20 @@ var AssetGraph = class {
       const targets = this.resolve(reference, asset);
       add(reference.kind, targets);
       if (targets.length === 0 && this.isMissed(reference)) needs.missing.push(reference.target);
-      if (/\.spriteatlas(v2)?$/i.test(asset.path))
+      if (/\.spriteatlas(v2)?$/i.test(asset.path)) {
         for (const target of targets) add("contents", this.below(target));
+      }
     }
     if (/\.(cs|asmdef|asmref)$/i.test(asset.path)) {
-      for (const { path: path8, how } of (this.code ??= new CodeGraph(index)).needsOf(asset.path))
+      for (const { path: path8, how } of (this.code ??= new CodeGraph(index)).needsOf(asset.path)) {
         add(how, [index.assets.get(path8)]);
+      }
     }
-    if (isInsidePlugin(asset.path))
+    if (isInsidePlugin(asset.path)) {
       add("contents", [
         index.assets.get(ancestorsOf(asset.path).find((folder) => !isInsidePlugin(folder)) ?? "")
       ]);
-    else if (isInsidePlugin(`${asset.path}/`)) add("contents", this.below(asset));
+    } else if (isInsidePlugin(`${asset.path}/`)) add("contents", this.below(asset));
     return needs;
   }
   resolve({ kind, target }, from) {
@@ -51934,7 +52337,7 @@ var AssetGraph = class {
 };
 
 // src/unitypackage/asset-index.ts
-var import_node_fs14 = require("node:fs");
+var import_node_fs15 = require("node:fs");
 var import_node_path19 = require("node:path");
 init_errors();
 init_unity_paths();
@@ -51971,14 +52374,15 @@ function indexProject(project, tops, resolve4) {
   const files = /* @__PURE__ */ new Map();
   const folders = /* @__PURE__ */ new Set();
   const visit2 = (folder, real, above) => {
-    if (above.includes(real))
+    if (above.includes(real)) {
       throw new Fault("symlink", `${quote(folder)} links to a folder that holds it. Remove the link.`);
-    for (const entry of (0, import_node_fs14.readdirSync)(real, { withFileTypes: true })) {
+    }
+    for (const entry of (0, import_node_fs15.readdirSync)(real, { withFileTypes: true })) {
       const path8 = `${folder}/${entry.name}`;
       if (isHidden(assetOf(path8), entry.isDirectory())) continue;
       const source = entry.isSymbolicLink() ? resolve4((0, import_node_path19.join)(real, entry.name)) : (0, import_node_path19.join)(real, entry.name);
       if (source === void 0) continue;
-      const stats = (0, import_node_fs14.statSync)(source);
+      const stats = (0, import_node_fs15.statSync)(source);
       if (stats.isFile()) files.set(path8, fileOnDisk(path8, source, stats));
       if (!stats.isDirectory()) continue;
       folders.add(path8);
@@ -52002,7 +52406,7 @@ function indexOtherPackages(project) {
   return indexProject(
     project,
     ["Packages", "Library/PackageCache"],
-    (link2) => isFolder(link2) ? import_node_fs14.realpathSync.native(link2) : void 0
+    (link2) => isFolder(link2) ? import_node_fs15.realpathSync.native(link2) : void 0
   );
 }
 
@@ -52054,8 +52458,9 @@ function selected({ index }, { assets: globs, isProject }, isExcluded) {
   });
   const filled = new Set(all.flatMap(({ path: path8 }) => ancestorsOf(path8).slice(0, 1)));
   const chosen = matches.filter((asset) => !filled.has(asset.path) && !isExcluded(asset));
-  if (chosen.length === 0)
+  if (chosen.length === 0) {
     throw new Fault("no-match", "exclude leaves nothing to export. Narrow its patterns.");
+  }
   return chosen;
 }
 
@@ -52080,8 +52485,9 @@ function recordsOf(index, members, placement) {
     }
     if (needsMeta(path8, !file)) withoutMeta.push(path8);
     const guid = derivedGuid(owner, path8);
-    if (needsMeta(revealed, !file))
+    if (needsMeta(revealed, !file)) {
       return [{ ...record, guid, meta: file ? fileMeta(owner, file) : folderMeta(owner, path8, path8) }];
+    }
     return file ? [{ ...record, guid }] : [];
   });
   const pairs = (keyOf) => repeats(records, keyOf).map(([repeat, first]) => `${first.asset.path} and ${repeat.asset.path}`);
@@ -52148,10 +52554,11 @@ var Exporter = class {
     ]);
     const reveal = (path8) => root.startsWith("Assets") ? path8.replace(/^[^/]+~(?=\/|$)/, (top) => sampleFolders.has(top) ? top.slice(0, -1) : top) : path8;
     const index = new AssetIndex(staged.files);
-    if (index.orphans.length > 0)
+    if (index.orphans.length > 0) {
       this.run.reporter.warning(
         `These metas have no file, so an export has no place for them: ${quoteSome(index.orphans)}. Delete them.`
       );
+    }
     const graph = new AssetGraph(index, () => true);
     const isPart = edition.assets.length + edition.exclude.length > 0;
     return plan(graph, edition, false, isPart, { owner: name2, reveal, place: (path8) => `${root}/${path8}` });
@@ -52220,16 +52627,27 @@ async function readEditions({ unitypackage }) {
   return unitypackage === "true" ? /* @__PURE__ */ new Map() : (await Promise.resolve().then(() => (init_editions(), editions_exports))).parseEditions(unitypackage);
 }
 async function exportUnityPackages(editions, parcels, context) {
-  const exporter = new Exporter(context.settings.workspace, [...editions.values()], context.run);
+  const [first] = parcels;
+  if (!editions || !first) return [];
+  const orders = editions.size > 0 ? [...editions].map(([name2, edition]) => ({ name: name2, edition, parcel: first, candidates: parcels })) : parcels.map((parcel) => ({
+    name: parcel.identity.name,
+    edition: WHOLE_PACKAGE,
+    parcel,
+    candidates: [parcel]
+  }));
+  return context.run.reporter.step("Export", () => exportAll(orders, parcels, context));
+}
+async function exportAll(orders, parcels, context) {
+  const { workspace } = context.settings;
+  const exporter = new Exporter(
+    workspace,
+    orders.map(({ edition }) => edition),
+    context.run
+  );
   const planned = [];
-  for (const parcel of editions.size > 0 ? parcels.slice(0, 1) : parcels) {
-    for (const [name2, edition] of editions.size > 0 ? editions : /* @__PURE__ */ new Map([[parcel.identity.name, WHOLE_PACKAGE]])) {
-      const plan2 = edition.project ? exporter.planProject(context.settings.workspace.resolve(edition.project), edition) : exporter.planPackage(
-        await packageFor(name2, edition, editions.size > 0 ? parcels : [parcel], context),
-        edition
-      );
-      planned.push({ name: `${name2}-${parcel.identity.version}.unitypackage`, parcel, plan: plan2 });
-    }
+  for (const { name: name2, edition, parcel, candidates } of orders) {
+    const plan2 = edition.project ? exporter.planProject(workspace.resolve(edition.project), edition) : exporter.planPackage(await packageFor(name2, edition, candidates, context), edition);
+    planned.push({ name: `${name2}-${parcel.identity.version}.unitypackage`, parcel, plan: plan2 });
   }
   checkUncheckedFiles(
     planned.map(({ plan: plan2 }) => plan2),
@@ -52241,7 +52659,7 @@ async function exportUnityPackages(editions, parcels, context) {
     const file = await exporter.write(plan2, context.out.pathOf(name2));
     requireUploadable(file.path);
     parcel.exports.push(file.path);
-    attachments.push(new Export(name2, file, context));
+    attachments.push(new ExportAttachment(name2, file, context.run.scratch));
   }
   return attachments;
 }
@@ -52264,32 +52682,6 @@ function checkUncheckedFiles(plans, parcels, { settings, run: run2 }) {
   const findings = [...files].flatMap((file) => checked.has(file) ? [] : [...checkContent(file, secrets)]);
   enforce(findings, settings, run2.reporter);
 }
-var Export = class {
-  constructor(name2, file, context) {
-    this.name = name2;
-    this.file = file;
-    this.context = context;
-  }
-  name;
-  file;
-  context;
-  contentType = "application/gzip";
-  /** The same input gives the same tar, but another version of zlib may compress it to other bytes. */
-  async adopt(existing) {
-    const ours = await unpacked(this.file.path, Infinity);
-    const theirs = await unpacked(existing.path, ours.size).catch(() => void 0);
-    if (theirs?.sha256 !== ours.sha256)
-      throw new Fault("asset-differs", "It holds other assets than this run exports.");
-    moveWhole(this.context.run.scratch, existing.path, this.file.path);
-    this.file = { ...existing, path: this.file.path };
-  }
-};
-function unpacked(path8, mostBytes) {
-  let left = mostBytes;
-  return measure((0, import_node_fs15.createReadStream)(path8).compose((0, import_node_zlib2.createGunzip)()), (chunk) => {
-    if ((left -= chunk.length) < 0) throw new RangeError("longer than ours");
-  });
-}
 
 // src/steps/extra-assets.ts
 var import_node_path22 = require("node:path");
@@ -52301,18 +52693,21 @@ init_phrases();
 init_manifest();
 var UNSIGNED_SUFFIX = "-unsigned.tgz";
 async function packUnsigned(parcels, { run: run2, out }) {
-  for (const parcel of parcels) {
-    const manifest = serialiseManifest({ ...parcel.manifest, private: true });
-    const entries = [...parcel.staged?.files.values() ?? []].map((file) => ({
-      path: `package/${file.path}`,
-      file: file.path === MANIFEST ? fileOfBytes(MANIFEST, file.source, manifest) : file
-    }));
-    parcel.unsigned = await writeArchive(
-      run2,
-      out.pathOf(parcel.name.replace(/\.tgz$/, UNSIGNED_SUFFIX)),
-      entries
-    );
-  }
+  const unsigned = parcels.filter(({ staged }) => staged);
+  if (unsigned.length === 0) return;
+  await run2.reporter.step("Pack, unsigned", async () => {
+    for (const parcel of unsigned) {
+      const path8 = out.pathOf(parcel.name.replace(/\.tgz$/, UNSIGNED_SUFFIX));
+      parcel.unsigned = await writeArchive(run2, path8, entriesOf2(parcel));
+    }
+  });
+}
+function entriesOf2({ manifest, staged }) {
+  const marked2 = serialiseManifest({ ...manifest, private: true });
+  return [...staged?.files.values() ?? []].map((file) => ({
+    path: `package/${file.path}`,
+    file: file.path === MANIFEST ? fileOfBytes(MANIFEST, file.source, marked2) : file
+  }));
 }
 
 // src/steps/extra-assets.ts
@@ -52328,10 +52723,11 @@ async function readExtraAssets({ settings, run: run2 }) {
       );
     }
     requireUploadable(path8);
-    if (name2 !== (0, import_node_path22.basename)(path8))
+    if (name2 !== (0, import_node_path22.basename)(path8)) {
       run2.reporter.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
+    }
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path8) });
   }
   return attachments;
@@ -52353,8 +52749,9 @@ var import_node_path23 = require("node:path");
 init_concurrency();
 init_unity_paths();
 async function snapshot(staged, folder) {
-  if (folder)
+  if (folder) {
     for (const path8 of foldersOf(staged.files.keys())) (0, import_node_fs16.mkdirSync)((0, import_node_path23.join)(folder, path8), { recursive: true });
+  }
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
     digests.set(file.path, folder ? copy(file, (0, import_node_path23.join)(folder, file.path)) : sha256Of(file));
@@ -52400,6 +52797,9 @@ var Parcel = class {
   get dependencies() {
     return Object.keys(objectOrEmpty(this.manifest["dependencies"]));
   }
+  get revision() {
+    return stringOrNothing(objectOrEmpty(this.manifest["repository"])["revision"]);
+  }
   /** Signed tarballs differ on every run, so one from an earlier run counts if it verifies and holds our files. */
   async adopt(existing) {
     const { origin } = this;
@@ -52439,15 +52839,20 @@ async function verifyAndReport(path8, { roots, run: run2 }, expected) {
   reporter2.info(
     `Verified ${quote(`${attestation.name}@${attestation.version}`)}: ${count(files.size, "file")}, signed for ${quote(authorOf2(attestation))}${when}.`
   );
-  if (droppedDotFiles.length > 0)
+  if (droppedDotFiles.length > 0) {
     reporter2.notice(
       `Unity's CLI left out ${quoteSome(droppedDotFiles)}. Unity ignores such files, so the package works the same.`
     );
+  }
   return tarball;
 }
 
 // src/steps/given-tarballs.ts
 async function verifyGivenTarballs(context) {
+  if (context.tarballs.length === 0) return void 0;
+  return inDependencyOrder(await context.run.reporter.step("Verify", () => verifyAll(context)));
+}
+async function verifyAll(context) {
   const { tag, settings, run: run2 } = context;
   const faults = [];
   const verified = [];
@@ -52462,10 +52867,12 @@ async function verifyGivenTarballs(context) {
   throwAll(faults);
   const { chosen, ...series2 } = scopeOf(tag, verified, false);
   context.series = series2;
-  if (chosen.length < verified.length)
+  if (chosen.length < verified.length) {
     run2.reporter.notice(`The tag names ${chosen[0]?.name}, so the other tarballs are left out.`);
-  if (tag)
+  }
+  if (tag) {
     throwAll(chosen.flatMap(({ parcel, where }) => versionMismatch(tag, parcel.identity.version, where)));
+  }
   return chosen.map(({ parcel }) => parcel);
 }
 
@@ -52536,8 +52943,9 @@ function headingAt(line, next, index) {
   const text2 = line.text.slice(0, 300);
   const clean4 = (title) => title.replace(/\]\([^)]*\)|<[^>]*>|-\d{4}-\d\d-\d\d/g, "").trim();
   const hashes = /^ {0,3}(#{1,6})(?:[ \t]+|(?=\[|v?\d+\.))(.*)/.exec(text2);
-  if (hashes)
+  if (hashes) {
     return { index, below: index + 1, level: hashes[1]?.length ?? 1, title: clean4(hashes[2] ?? "") };
+  }
   const underline = /^[\w[]/.test(text2) ? /^(={3,}|-{3,})\s*$/.exec(next?.text ?? "") : null;
   return underline ? { index, below: index + 2, level: underline[0].startsWith("=") ? 1 : 2, title: clean4(text2) } : void 0;
 }
@@ -52706,7 +53114,10 @@ init_text();
 init_workspace();
 init_phrases();
 var LONGEST_SECTION = 125e3;
-async function prepareNotes(parcels, context) {
+function prepareNotes(parcels, context) {
+  return context.run.reporter.step("Write the notes", () => gatherNotes(parcels, context));
+}
+async function gatherNotes(parcels, context) {
   const { settings } = context;
   const given = await givenNotes(context);
   const changelog = given === void 0 ? await changelogNotes(parcels, context) : void 0;
@@ -52724,11 +53135,12 @@ async function prepareNotes(parcels, context) {
 async function givenNotes({ settings, run: run2 }) {
   const { notes, notesFile, workspace } = settings;
   if (notesFile === void 0) return notes?.replace(/\r\n?/g, "\n");
-  if (!isFile(notesFile))
+  if (!isFile(notesFile)) {
     throw new Fault(
       "no-match",
       `notes-file: there is no file ${quote(workspace.show(notesFile))}. Check the path, and that the step that writes it runs first.`
     );
+  }
   return (await decodeProse(readBounded(notesFile, LIMITS.changelogBytes), workspace.show(notesFile), run2.reporter)).trim();
 }
 async function changelogNotes(parcels, context) {
@@ -52793,7 +53205,7 @@ function offerOf({ identity: identity2, dependencies: dependencies2, name: name2
   };
 }
 
-// src/steps/openupm.ts
+// src/steps/predict.ts
 var import_node_path26 = require("node:path");
 
 // src/checks/manifest.ts
@@ -52836,8 +53248,9 @@ function* checkManifest(staged) {
       message: '"files" is not a list, so it is disregarded and everything ships. Make it a list of paths.'
     });
   }
-  for (const { rule, at, message, unsure } of complaints)
+  for (const { rule, at, message, unsure } of complaints) {
     yield finding(rule, place, message, { line: manifest.lineOf(...at), unsure });
+  }
 }
 function* identity({ name: name2, version }) {
   if (typeof name2 !== "string" || !isValidName(name2)) {
@@ -52915,8 +53328,9 @@ function* dependencies({ manifest }) {
     };
   }
   for (const [name2, value] of Object.entries(dependenciesOf(manifest))) {
-    if (typeof value === "string" && (isValidVersion(value) || type === "feature" && value === "default"))
+    if (typeof value === "string" && (isValidVersion(value) || type === "feature" && value === "default")) {
       continue;
+    }
     yield {
       rule: "manifest-dependency",
       at: ["dependencies", name2],
@@ -52979,11 +53393,12 @@ function selectAsset(names, wanted) {
     (name2) => wanted && tarballs.includes(wanted) ? name2 === wanted : name2.startsWith(wanted ?? "")
   );
   const [only, second] = matches;
-  if (only === void 0)
+  if (only === void 0) {
     return {
       code: 905,
       why: `no tarball on the release starts with the listing's githubReleaseAssetName, ${quote(wanted)}`
     };
+  }
   return second === void 0 ? only : { code: 906, why: `it cannot choose between ${quoteSome(matches)}` };
 }
 function manifestRefusals(manifest, hasBom) {
@@ -53026,243 +53441,6 @@ function sizeRefusals(size) {
   ];
 }
 
-// src/openupm/confirmation.ts
-init_errors();
-init_http();
-init_retry();
-init_json();
-init_phrases();
-
-// src/openupm/reasons.ts
-init_phrases();
-var PASSING = "Run the job again later";
-var GIT_MODE = 'This happens only with "trackingMode: git"; switch the listing to githubRelease';
-var NEW_VERSION = "Correct that and release a new version";
-var REASONS2 = new Map([
-  ["none", [true, `OpenUPM could not classify the failure. Read the build log on the package's page`]],
-  ["unknown", [true, `OpenUPM gives no reason. Read the build log on the package's page`]],
-  ...[
-    "BadRequest",
-    "Unauthorized",
-    "Forbidden",
-    "InternalError",
-    "BadGateway",
-    "ServiceUnavailable",
-    "GatewayTimeout"
-  ].map((name2) => [name2, [true, `OpenUPM's own registry failed. ${PASSING}`]]),
-  [
-    "VersionConflict",
-    [false, "The registry already has this version, and never replaces one. Release a new version"]
-  ],
-  ["EntityTooLarge", [false, `The tarball is too large for the registry. ${NEW_VERSION}`]],
-  ["BuildTimeout", [true, `The build is slow, and may still succeed. ${PASSING}`]],
-  ["BuildCancellation", [true, `The build was cancelled. ${PASSING}`]],
-  [
-    "PackageNotFound",
-    [
-      false,
-      "The asset that OpenUPM chose has no package/package.json. Check githubReleaseAssetName in the listing"
-    ]
-  ],
-  ["Private", [false, `The manifest says "private". ${NEW_VERSION}`]],
-  [
-    "PackageNameInvalid",
-    [false, "The chosen asset's name is not the listed one. Check githubReleaseAssetName in the listing"]
-  ],
-  [
-    "PackageJsonParsingError",
-    [false, `The manifest is unreadable, or the file names total over 1 MiB. ${NEW_VERSION}`]
-  ],
-  ["RemoteBranchNotFound", [false, `The tag could not be cloned. ${GIT_MODE}`]],
-  ["InvalidVersion", [false, `npm refuses the manifest's version. ${NEW_VERSION}`]],
-  [
-    "RemoteRepositoryUnavailable",
-    [false, "The repository is private or has moved. Check repoUrl in the listing"]
-  ],
-  ["RemoteSubmoduleUnavailable", [false, `A submodule is private or gone. ${GIT_MODE}`]],
-  ["SubmoduleFetchingError", [false, `A submodule could not be fetched. ${GIT_MODE}`]],
-  ["NpmHookError", [false, `A package script failed. ${GIT_MODE}`]],
-  ["VersionMismatch", [false, `The manifest's version is not the tag's, letter for letter. ${NEW_VERSION}`]],
-  ["ConnectionTimeout", [true, `The build lost its network. ${PASSING}`]],
-  ["HeapOutOfMemroy", [false, `The tarball is over about 384 MiB. ${NEW_VERSION}`]],
-  ["LfsBudgetExceeded", [false, `The repository's Git LFS quota is used up. ${GIT_MODE}`]],
-  ["LfsObjectNotFound", [false, `A Git LFS object is missing. ${GIT_MODE}`]],
-  [
-    "GitHubReleaseNotFound",
-    [
-      true,
-      "OpenUPM sees no published release for the tag it chose. Check for another tag of the same version"
-    ]
-  ],
-  [
-    "GitHubReleaseAssetNotFound",
-    [true, "OpenUPM finds no matching tarball on the release. Check githubReleaseAssetName in the listing"]
-  ],
-  [
-    "GitHubReleaseAssetAmbiguous",
-    [
-      true,
-      "Several tarballs on the release match. Set githubReleaseAssetName or remove the others, and run the job again"
-    ]
-  ],
-  ["GitHubReleaseApiError", [true, `GitHub's API failed for OpenUPM. ${PASSING}`]],
-  ["GitHubReleaseAssetDownloadFailed", [true, `OpenUPM could not download the asset. ${PASSING}`]]
-]);
-var BAD_TOKEN = "OpenUPM did not accept the job's OIDC token. Run the job again on github.com, without a custom issuer";
-var REFUSALS = new Map([
-  ["InvalidTag", "OpenUPM reads no version in the tag. Use one such as v1.2.3"],
-  ...["MissingToken", "InvalidToken", "InvalidIssuer", "InvalidAudience", "MissingRepositoryClaim"].map(
-    (name2) => [name2, BAD_TOKEN]
-  ),
-  [
-    "PackageNotFound",
-    "The package is not listed on OpenUPM. Submit its listing; until that is merged, set openupm to check"
-  ],
-  [
-    "RepositoryMismatch",
-    "The listing's repoUrl is another repository, as after a fork or a rename. Correct it, or set openupm to check"
-  ],
-  [
-    "SubjectMismatch",
-    "The repository customises its OIDC subject in a way that OpenUPM refuses. Use the default subject, or set openupm to check"
-  ],
-  [
-    "UnsupportedRepositoryVisibility",
-    "OpenUPM takes only public repositories. Make it public, or set openupm to off"
-  ],
-  ["UnsupportedRepositoryUrl", "The listing's repoUrl is not on github.com. Correct it"],
-  ["UnsupportedEvent", "Only push, release and workflow_dispatch runs may ask for a refresh"],
-  ["RefMismatch", "Only a run on the tag itself may ask for a refresh"]
-]);
-function isRetried(reason) {
-  return REASONS2.get(reason)?.[0] ?? true;
-}
-function explainReason(reason) {
-  return `${quote(reason)}. ${REASONS2.get(reason)?.[1] ?? "This reason is not known here. Read the build log on the package's page"}.`;
-}
-function explainRefusal(error2) {
-  return `${quote(error2)}. ${REFUSALS.get(error2) ?? "This refusal is not known here. Run the job again later, or set openupm to check"}.`;
-}
-
-// src/openupm/confirmation.ts
-var FIRST_POLL_MS = 2e3;
-var SLOWEST_POLL_MS = 15e3;
-var STATUS_LIMIT_MS = 3e4;
-function failure(state, message, code3 = `openupm-${state}`) {
-  return { state, fault: new Fault(code3, `${message} The GitHub release is published and stays in place.`) };
-}
-var Confirmation = class {
-  constructor(identity2, apiUrl, deadline, run2) {
-    this.identity = identity2;
-    this.deadline = deadline;
-    this.run = run2;
-    this.url = `${apiUrl}/packages/${encodeURIComponent(identity2.name)}`;
-    this.label = `${identity2.name}@${identity2.version}`;
-  }
-  identity;
-  deadline;
-  run;
-  url;
-  label;
-  /** A verdict only if OpenUPM refuses for good. Short of that, its scan every five minutes finds the release anyway. */
-  async refresh(tag, oidc, isRepeat) {
-    const { run: run2, deadline } = this;
-    const status = isRepeat ? await this.status().catch(() => void 0) : void 0;
-    if (status?.state === "succeeded" || status?.reason === "BuildTimeout") return void 0;
-    let obstacle;
-    try {
-      const ask = async () => send(run2, {
-        method: "POST",
-        url: `${this.url}/refresh`,
-        json: { tag },
-        token: await this.idToken(oidc)
-      });
-      const response = await retry(run2, `ask OpenUPM to look at ${this.label}`, ask, { deadline });
-      if (response.ok) return void 0;
-      const error2 = errorOf(response);
-      obstacle = `OpenUPM refused to look at ${this.label}: ${explainRefusal(error2)}`;
-      if (error2 !== "RefMismatch" && error2 !== "UnsupportedEvent") return failure("refused", obstacle);
-    } catch (error2) {
-      if (!(error2 instanceof Fault)) throw error2;
-      if (error2.code === "oidc-unavailable") return failure("refused", error2.message, error2.code);
-      obstacle = error2.message;
-    }
-    run2.reporter.warning(`${obstacle} Waiting for OpenUPM's regular scan instead.`);
-    return void 0;
-  }
-  async verdict() {
-    const { clock, reporter: reporter2 } = this.run;
-    let [latest, lastFailure] = ["", ""];
-    for (let interval = FIRST_POLL_MS; ; interval = Math.min(2 * interval, SLOWEST_POLL_MS)) {
-      let wait = interval;
-      let news;
-      try {
-        const status = await this.status();
-        const final = this.finalVerdict(status);
-        if (final) return final;
-        if (status.state === "failed")
-          lastFailure = ` Its last attempt failed with ${explainReason(status.reason)}`;
-        news = status.state === "failed" ? `failed with ${quote(status.reason)}, which OpenUPM tries again` : `the state is ${quote(status.state)}`;
-      } catch (error2) {
-        if (!(error2 instanceof Transient)) throw error2;
-        news = error2.message;
-        wait = Math.max(wait, error2.details.waitMs ?? 0);
-      }
-      if (news !== latest) reporter2.info(`${this.label}: ${latest = news}.`);
-      const left = this.deadline - clock.now();
-      if (left <= 0 || wait > interval && wait > left) {
-        const advice = lastFailure || ' A state that stays "unknown" means that OpenUPM filters the tag out; otherwise run the job again, or raise openupm-timeout.';
-        return failure("timeout", `OpenUPM did not publish ${this.label} in time: ${latest}.${advice}`);
-      }
-      await clock.sleep(Math.min(wait, left));
-    }
-  }
-  finalVerdict({ state, reason, signed }) {
-    if (state === "succeeded" && signed) return { state };
-    if (state === "succeeded") {
-      return failure(
-        "unsigned",
-        `OpenUPM has published ${this.label} without its signature, and never rebuilds a version. Set "trackingMode: githubRelease" in the listing, and once that is merged release a new version.`
-      );
-    }
-    if (state === "refused")
-      return failure(state, `OpenUPM has no status for ${this.label}: ${explainRefusal(reason)}`);
-    if (state === "failed" && !isRetried(reason))
-      return failure(state, `OpenUPM could not publish ${this.label}: ${explainReason(reason)}`);
-    return void 0;
-  }
-  async status() {
-    const response = await send(this.run, {
-      url: `${this.url}/releases/${encodeURIComponent(this.identity.version)}/status`,
-      limitMs: STATUS_LIMIT_MS
-    });
-    if (!response.ok) return { state: "refused", reason: errorOf(response), signed: false };
-    const { state, reason, signed } = objectOrEmpty(response.json);
-    return {
-      state: stringOrNothing(state) ?? "unknown",
-      reason: stringOrNothing(reason) ?? "unknown",
-      signed: signed === true
-    };
-  }
-  /** Fetched for each attempt, since it lives only minutes. */
-  async idToken({ url, token }) {
-    const address = new URL(url);
-    address.searchParams.set("audience", "openupm");
-    const { status, json } = await send(this.run, { url: address.href, token });
-    const idToken = stringOrNothing(objectOrEmpty(json)["value"]);
-    if (!idToken)
-      throw new Fault(
-        "oidc-unavailable",
-        `The runner gave no OIDC token (HTTP ${status}). Check that the job has "permissions: id-token: write".`
-      );
-    this.run.reporter.mask(idToken);
-    return idToken;
-  }
-};
-function errorOf({ json, status }) {
-  return stringOrNothing(objectOrEmpty(json)["error"]) ?? `HTTP ${status}`;
-}
-
 // src/openupm/listing.ts
 init_errors();
 init_http();
@@ -53276,8 +53454,9 @@ var ListingReader = class {
   constructor(connection, run2) {
     this.connection = connection;
     this.run = run2;
-    if (/\/api\/v3$|\.ghe\.com$/.test(connection.apiUrl))
+    if (/\/api\/v3$|\.ghe\.com$/.test(connection.apiUrl)) {
       this.failure = "OpenUPM's listings are not on this Enterprise server";
+    }
   }
   connection;
   run;
@@ -53285,8 +53464,9 @@ var ListingReader = class {
   async standingOf(name2) {
     if (!canBeListed(name2)) return { kind: "not-listed" };
     const file = await this.glance(`openupm/openupm/contents/${listingPath(name2)}`);
-    if (file === void 0)
+    if (file === void 0) {
       return this.failure ? { kind: "unchecked", why: this.failure } : { kind: "not-listed" };
+    }
     const { parseDocument: parseDocument2 } = await Promise.resolve().then(() => __toESM(require_dist(), 1));
     const document = parseDocument2(
       decodeText(Buffer.from(stringOrNothing(objectOrEmpty(file)["content"]) ?? "", "base64")).text,
@@ -53312,7 +53492,8 @@ var ListingReader = class {
   }
   /** A checkout usually has only its own tag, and OpenUPM chooses among all of them. */
   async tags() {
-    const refs = listOrEmpty(await this.glance(`${this.connection.repository}/git/matching-refs/tags`));
+    const refs = await this.glance(`${this.connection.repository}/git/matching-refs/tags`);
+    if (!Array.isArray(refs)) return void 0;
     return stringsOf(refs.filter(isObject).map(({ ref }) => ref)).map(
       (ref) => ref.slice("refs/tags/".length)
     );
@@ -53361,17 +53542,21 @@ function selectTags(tags, { gitTagPrefix, gitTagIgnore, minVersion }) {
   const winners = /* @__PURE__ */ new Map();
   const reasonAgainst = (tag) => {
     const version = parseTag(tag)?.version;
-    if (gitTagPrefix && !tag.startsWith(gitTagPrefix))
+    if (gitTagPrefix && !tag.startsWith(gitTagPrefix)) {
       return `it does not start with the listing's gitTagPrefix, ${quote(gitTagPrefix)}`;
+    }
     if (!version) return "it holds no version";
     if (ignore?.test(tag)) return `it matches the listing's gitTagIgnore, ${quote(gitTagIgnore)}`;
     if (!PREFERRED.test(tag)) {
-      if (minVersion && !floor)
+      if (minVersion && !floor) {
         return `the listing's minVersion, ${quote(minVersion)}, is not a version and so shuts out every tag`;
-      if (floor && (0, import_compare2.default)(version, floor) < 0)
+      }
+      if (floor && (0, import_compare2.default)(version, floor) < 0) {
         return `it is below the listing's minVersion, ${quote(minVersion)}`;
-      if (winners.has(version))
+      }
+      if (winners.has(version)) {
         return `it prefers the tag ${quote(winners.get(version))} for the same version, and looks for the asset on that tag's release`;
+      }
     }
     if (!winners.has(version)) winners.set(version, tag);
     return void 0;
@@ -53405,14 +53590,17 @@ function* predict(prospect) {
       message: `OpenUPM will publish this version of ${name2} UNSIGNED, and for good: it builds from the Git tag and never sees the signed file. In openupm/openupm, ${listingPath(name2)}, set "trackingMode: githubRelease" and "githubReleaseAssetName: ${assetPrefix(name2)}", and have that merged before you push the next tag.`
     };
   }
-  if (!canBeListed(name2))
+  if (!canBeListed(name2)) {
     yield rejection(name2, "openupm-manifest", {
       why: "its name has fewer than three parts. Name it like com.acme.tool, or set openupm to off"
     });
-  for (const refusal2 of manifestRefusals(prospect.manifest, prospect.manifestHasBom))
+  }
+  for (const refusal2 of manifestRefusals(prospect.manifest, prospect.manifestHasBom)) {
     yield rejection(name2, "openupm-manifest", refusal2);
-  for (const refusal2 of listingRefusals(prospect.listingBytes))
+  }
+  for (const refusal2 of listingRefusals(prospect.listingBytes)) {
     yield rejection(name2, "openupm-limit", refusal2);
+  }
   yield* assetProblems(prospect);
 }
 function* assetProblems({ name: name2, listing, asset, siblings, otherAssets }) {
@@ -53423,10 +53611,11 @@ function* assetProblems({ name: name2, listing, asset, siblings, otherAssets }) 
   if (chosen === asset) return;
   const problem = typeof chosen === "string" ? `it would take ${quote(chosen)} instead of ${asset}` : chosen.why;
   let remedy = "Rename or remove the other tarball";
-  if (selectAsset(everything, prefix) === asset)
+  if (selectAsset(everything, prefix) === asset) {
     remedy = `Set "githubReleaseAssetName: ${prefix}" in its listing`;
-  else if (siblings.some((sibling) => sibling.startsWith(prefix)))
+  } else if (siblings.some((sibling) => sibling.startsWith(prefix))) {
     remedy = `No version-free prefix tells these apart, so release each package from a tag of its own, such as ${name2}@VERSION`;
+  }
   yield rejection(name2, "openupm-asset", { why: `${problem}. ${remedy}` });
 }
 function tagProblem(name2, listing, tag, tags) {
@@ -53441,6 +53630,94 @@ function tagProblem(name2, listing, tag, tags) {
     rule: "openupm-tag",
     message: `OpenUPM will not publish ${name2} from the tag ${quote(tag)}: ${reason}. If that is not intended, change the tag or ${listingPath(name2)} in openupm/openupm.`
   };
+}
+
+// src/steps/predict.ts
+init_manifest();
+init_phrases();
+init_concurrency();
+var READS_AT_ONCE = 8;
+async function predictOpenUpm(parcels, extras, existing, context) {
+  const { settings, run: run2, tag, checkout } = context;
+  if (settings.openupm === "off") return;
+  await run2.reporter.step("Check for OpenUPM", async () => {
+    const reader = new ListingReader(connectionOf(context), run2);
+    await mapFew(parcels, READS_AT_ONCE, async (parcel) => {
+      parcel.openupm = { standing: await reader.standingOf(parcel.identity.name) };
+    });
+    announceStandings(parcels, context);
+    const looksFurther = tag && checkout.repository && parcels.some(listingOf);
+    const tags = looksFurther ? await reader.tags() ?? await checkout.git?.tags() ?? [] : [];
+    const onRelease = existing ?? (looksFurther ? await reader.assetNames(tag.name) : []);
+    const otherAssets = [...extras.map(({ name: name2 }) => name2), ...onRelease];
+    const findings = parcels.flatMap((parcel) => {
+      const listing = listingOf(parcel);
+      const predictions = [...predict(prospectOf(parcel, parcels, otherAssets))];
+      const passedOver = listing && tag && tagProblem(parcel.identity.name, listing, tag.name, inGitOrder(/* @__PURE__ */ new Set([tag.name, ...tags])));
+      if (passedOver) predictions.push(passedOver);
+      if (parcel.openupm) parcel.openupm.installable = listing && !passedOver;
+      return predictions.map((prediction) => findingOf(parcel, prediction));
+    });
+    enforce(findings, settings, run2.reporter, "openupm-would-reject");
+  });
+}
+function checkSizesForOpenUpm(parcels, { settings, run: run2 }) {
+  const findings = parcels.flatMap((parcel) => {
+    const refusals = parcel.openupm ? sizeRefusals((parcel.file ?? parcel.unsigned)?.size ?? 0) : [];
+    return refusals.map(
+      (refusal2) => findingOf(parcel, rejection(parcel.identity.name, "openupm-limit", refusal2))
+    );
+  });
+  enforce(findings, settings, run2.reporter, "openupm-would-reject");
+}
+function listingOf({ openupm }) {
+  return openupm?.standing.kind === "listed" ? openupm.standing.listing : void 0;
+}
+function prospectOf(parcel, parcels, assets) {
+  const { identity: identity2, manifest, name: asset, file, staged } = parcel;
+  const ours = parcels.map(({ name: name2 }) => name2);
+  const paths = [ATTESTATION, ...staged?.files.keys() ?? []];
+  return {
+    ...identity2,
+    manifest,
+    asset,
+    listing: listingOf(parcel),
+    siblings: ours.filter((name2) => name2 !== asset),
+    otherAssets: [...new Set(assets)].filter((name2) => !ours.includes(name2)),
+    manifestHasBom: file?.manifestHasBom ?? false,
+    listingBytes: file?.listingBytes ?? paths.reduce((total, path8) => total + Buffer.byteLength(`package/${path8}
+`), 0)
+  };
+}
+function findingOf(parcel, { rule, message }) {
+  const file = parcel.staged ? (0, import_node_path26.join)(parcel.staged.directory, MANIFEST) : parcel.file?.path ?? parcel.name;
+  const severity = listingOf(parcel)?.tracksReleases ? RULES[rule] : "warning";
+  return { rule, severity, message, file, path: MANIFEST };
+}
+function announceStandings(parcels, { run: { reporter: reporter2 } }) {
+  const unlisted = [];
+  const obstacles = /* @__PURE__ */ new Set();
+  for (const { identity: identity2, openupm } of parcels) {
+    const standing = openupm?.standing;
+    if (standing?.kind === "listed") reporter2.info(`${identity2.name} is listed on OpenUPM.`);
+    else if (standing?.kind === "unchecked") obstacles.add(standing.why);
+    else if (!standing?.elsewhere) unlisted.push(identity2.name);
+    else {
+      reporter2.notice(
+        `OpenUPM lists ${identity2.name} for another repository, ${quote(standing.elsewhere)}, so it counts as not listed here. To publish a fork, give it a name of its own.`
+      );
+    }
+  }
+  if (unlisted.length > 0) {
+    reporter2.notice(
+      `Not listed on OpenUPM: ${quoteSome(unlisted)}. The summary has the listing to submit; set openupm to off if you do not use OpenUPM.`
+    );
+  }
+  for (const why of obstacles) {
+    reporter2.notice(
+      `OpenUPM's listing could not be read (${why}), so its tracking mode and tag filters were not checked.`
+    );
+  }
 }
 
 // src/openupm/submission.ts
@@ -53487,200 +53764,70 @@ function listingToSubmit({
   return Object.entries(listing).map(([key, value]) => `${key}: ${isPlain2(value) ? value : JSON.stringify(value)}`).join("\n");
 }
 
-// src/steps/openupm.ts
-init_manifest();
-init_phrases();
-init_concurrency();
-var READS_AT_ONCE = 8;
-var OpenUpm = class {
-  constructor(context, parcels) {
-    this.context = context;
-    this.parcels = parcels;
-  }
-  context;
-  parcels;
-  standings = /* @__PURE__ */ new Map();
-  /** `existing` is undefined when the run has not looked at the release. */
-  async predict(extras, existing) {
-    const { context, parcels } = this;
-    const { tag, checkout, run: run2 } = context;
-    const reader = new ListingReader(connectionOf(context), run2);
-    await mapFew(
-      parcels,
-      READS_AT_ONCE,
-      async (parcel) => this.standings.set(parcel, await reader.standingOf(parcel.identity.name))
-    );
-    const asksMore = tag && checkout.repository && parcels.some((parcel) => this.listingOf(parcel));
-    const [remoteTags = [], localTags = [], onRelease = []] = asksMore ? await Promise.all([reader.tags(), checkout.git?.tags(), existing ?? reader.assetNames(tag.name)]) : [[], [], existing];
-    const tags = inGitOrder(
-      /* @__PURE__ */ new Set([...tag ? [tag.name] : [], ...remoteTags.length > 0 ? remoteTags : localTags])
-    );
-    const ours = parcels.map(({ name: name2 }) => name2);
-    const otherAssets = [.../* @__PURE__ */ new Set([...extras, ...onRelease])].filter((name2) => !ours.includes(name2));
-    const findings = parcels.flatMap((parcel) => {
-      const { identity: identity2, manifest, name: asset, file } = parcel;
-      const listing = this.listingOf(parcel);
-      const passedOver = listing && tag && tagProblem(identity2.name, listing, tag.name, tags);
-      parcel.openupm = this.reportOn(parcel, !passedOver);
-      const siblings = ours.filter((name2) => name2 !== asset);
-      const prospect = {
-        ...identity2,
-        listing,
-        manifest,
-        asset,
-        siblings,
-        otherAssets,
-        manifestHasBom: file?.manifestHasBom ?? false,
-        listingBytes: listingBytesOf(parcel)
-      };
-      return [...predict(prospect), ...passedOver ? [passedOver] : []].map(
-        (prediction) => this.findingOf(parcel, prediction)
-      );
-    });
-    this.announceStandings();
-    enforce(findings, context.settings, run2.reporter, "openupm-would-reject");
-  }
-  /** The packed size is known only after signing, which is still before the first write. */
-  checkSizes() {
-    const findings = this.parcels.flatMap(
-      (parcel) => sizeRefusals((parcel.file ?? parcel.unsigned)?.size ?? 0).map(
-        (refusal2) => this.findingOf(parcel, rejection(parcel.identity.name, "openupm-limit", refusal2))
-      )
-    );
-    enforce(findings, this.context.settings, this.context.run.reporter, "openupm-would-reject");
-  }
-  /** Returns its faults instead of throwing: the release stands, and the outputs have to be set. */
-  async confirm(tag, isRepeat) {
-    const { settings, run: run2 } = this.context;
-    const deadline = run2.clock.now() + settings.openupmLimitMs;
-    const oidc = canRefresh(settings.job, tag) ? settings.secrets.oidc : void 0;
-    if (!oidc)
-      run2.reporter.notice(
-        "Only a run on the tag itself may ask OpenUPM to look now, so this one waits for OpenUPM's regular scan, every five minutes."
-      );
-    const verdicts = await mapFew(this.parcels, this.parcels.length, async (parcel) => {
-      const standing = this.standings.get(parcel);
-      const confirmation = new Confirmation(parcel.identity, settings.job.openupmUrl, deadline, run2);
-      const ofFork = standing?.kind === "not-listed" && standing.elsewhere ? failure(
-        "refused",
-        `OpenUPM will not take ${parcel.identity.name}: ${explainRefusal("RepositoryMismatch")}`
-      ) : void 0;
-      const verdict = ofFork ?? (oidc && await confirmation.refresh(tag, oidc, isRepeat)) ?? await confirmation.verdict();
-      if (parcel.openupm) parcel.openupm.state = verdict.state;
-      if (!verdict.fault)
-        run2.reporter.info(
-          `OpenUPM has published ${parcel.identity.name}@${parcel.identity.version}, signed.`
-        );
-      return verdict;
-    });
-    return verdicts.flatMap(({ fault }) => fault ?? []);
-  }
-  listingOf(parcel) {
-    const standing = this.standings.get(parcel);
-    return standing?.kind === "listed" ? standing.listing : void 0;
-  }
-  reportOn(parcel, tagIsTaken) {
-    const { identity: identity2, manifest } = parcel;
-    const standing = this.standings.get(parcel);
-    if (standing?.kind === "listed")
-      return { state: standing.listing.tracksReleases ? "listed" : "git-mode", installable: tagIsTaken };
-    if (standing?.kind !== "not-listed") return { state: "unchecked", installable: false };
-    const { checkout, run: run2, series: series2 } = this.context;
-    const yaml = listingToSubmit({
-      ...identity2,
-      manifest,
-      repository: checkout.repository,
-      assetName: assetPrefix(identity2.name),
-      tagPrefix: series2.tagPrefix ?? "",
-      now: run2.clock.now()
-    });
-    return {
-      state: "not-listed",
-      installable: false,
-      submission: { path: listingPath(identity2.name), yaml }
-    };
-  }
-  announceStandings() {
-    const { reporter: reporter2 } = this.context.run;
-    const unlisted = [];
-    const obstacles = /* @__PURE__ */ new Set();
-    for (const [{ identity: identity2 }, standing] of this.standings) {
-      if (standing.kind === "listed") reporter2.info(`${identity2.name} is listed on OpenUPM.`);
-      else if (standing.kind === "unchecked") obstacles.add(standing.why);
-      else if (standing.elsewhere)
-        reporter2.notice(
-          `OpenUPM lists ${identity2.name} for another repository, ${quote(standing.elsewhere)}, so it counts as not listed here. To publish a fork, give it a name of its own.`
-        );
-      else unlisted.push(identity2.name);
-    }
-    if (unlisted.length > 0)
-      reporter2.notice(
-        `Not listed on OpenUPM: ${quoteSome(unlisted)}. The summary has the listing to submit; set openupm to off if you do not use OpenUPM.`
-      );
-    for (const why of obstacles)
-      reporter2.notice(
-        `OpenUPM's listing could not be read (${why}), so its tracking mode and tag filters were not checked.`
-      );
-  }
-  /** A rejection is sure only for a package that OpenUPM takes from releases. */
-  findingOf(parcel, { rule, message }) {
-    const file = parcel.staged ? (0, import_node_path26.join)(parcel.staged.directory, MANIFEST) : parcel.file?.path ?? parcel.name;
-    return {
-      rule,
-      message,
-      file,
-      path: MANIFEST,
-      severity: this.listingOf(parcel)?.tracksReleases ? RULES[rule] : "warning"
-    };
-  }
-};
-function listingBytesOf({ file, staged }) {
-  const paths = [ATTESTATION, ...staged?.files.keys() ?? []];
-  return file?.listingBytes ?? paths.reduce((total, path8) => total + Buffer.byteLength(`package/${path8}
-`), 0);
-}
-
 // src/steps/result.ts
-function resultOf({ settings, tag, out }, { parcels, attachments, notes, release: release2, faults }) {
+function resultOf(context, { parcels, attachments, notes, release: release2, faults }) {
+  const { settings, tag, out } = context;
   out.keep();
-  const urlOf = (name2) => release2?.assets.find((asset) => asset.name === name2)?.browser_download_url ?? "";
-  const assetNames = attachments.map(({ name: name2 }) => name2);
-  const packages = parcels.map(({ identity: identity2, name: name2, file, unsigned, exports: exports2, openupm }) => {
-    const prefix = assetPrefix(identity2.name);
-    const { path: path8 = "", sha256: sha2562 = "", size = 0 } = file ?? unsigned ?? {};
-    return {
-      ...identity2,
-      tarball: path8,
-      sha256: sha2562,
-      size,
-      signed: file !== void 0,
-      "organization-name": file?.attestation.organizationName ?? "",
-      "asset-url": urlOf(name2),
-      unitypackage: exports2.join("\n"),
-      "openupm-state": openupm?.state ?? "",
-      "asset-prefix": selectAsset(assetNames, prefix) === name2 ? prefix : ""
-    };
-  });
-  const version = packages[0]?.version ?? "";
-  const plan2 = () => ({
+  const assets = attachments.map(({ name: name2 }) => ({
+    name: name2,
+    url: release2?.assets.find((asset) => asset.name === name2)?.browser_download_url ?? ""
+  }));
+  const version = parcels[0]?.identity.version ?? "";
+  const plan2 = {
     title: settings.title ?? tag?.name ?? `v${version}`,
     prerelease: settings.prerelease ?? isPrerelease(version),
-    draft: settings.draft,
-    notes: notes.preview()
-  });
+    draft: settings.draft
+  };
   return {
     mode: settings.mode,
     tag: tag?.name ?? "",
-    packages,
+    packages: parcels.map((parcel) => packageResult(parcel, assets)),
     release: release2,
-    assets: assetNames.map((name2) => ({ name: name2, url: urlOf(name2) })),
-    plan: settings.mode === "dry-run" ? plan2() : void 0,
-    listings: parcels.flatMap(({ openupm }) => openupm?.submission ?? []),
+    assets,
+    plan: settings.mode === "dry-run" ? { ...plan2, notes: notes.preview() } : void 0,
+    listings: parcels.filter(({ openupm }) => openupm?.standing.kind === "not-listed").map((parcel) => listingFor(parcel, context)),
     faults
   };
 }
+function packageResult(parcel, assets) {
+  const { identity: identity2, name: name2, file, unsigned } = parcel;
+  const { path: path8 = "", sha256: sha2562 = "", size = 0 } = file ?? unsigned ?? {};
+  const prefix = assetPrefix(identity2.name);
+  return {
+    ...identity2,
+    tarball: path8,
+    sha256: sha2562,
+    size,
+    signed: file !== void 0,
+    "organization-name": file?.attestation.organizationName ?? "",
+    "asset-url": assets.find((asset) => asset.name === name2)?.url ?? "",
+    unitypackage: parcel.exports.join("\n"),
+    "openupm-state": openupmState(parcel),
+    "asset-prefix": selectAsset(
+      assets.map((asset) => asset.name),
+      prefix
+    ) === name2 ? prefix : ""
+  };
+}
+function openupmState({ openupm }) {
+  if (!openupm) return "";
+  const { standing, verdict } = openupm;
+  return verdict ?? (standing.kind === "listed" && !standing.listing.tracksReleases ? "git-mode" : standing.kind);
+}
+function listingFor({ identity: identity2, manifest }, { checkout, series: series2, run: run2 }) {
+  const yaml = listingToSubmit({
+    ...identity2,
+    manifest,
+    repository: checkout.repository,
+    assetName: assetPrefix(identity2.name),
+    tagPrefix: series2.tagPrefix ?? "",
+    now: run2.clock.now()
+  });
+  return { path: listingPath(identity2.name), yaml };
+}
 
 // src/steps/sign.ts
+init_manifest();
 init_concurrency();
 var SIGNED_AT_ONCE = 3;
 var Signing = class {
@@ -53689,26 +53836,36 @@ var Signing = class {
   }
   context;
   cli;
-  /** Starts installing Unity's CLI, once. A failure shows only when the CLI is needed. */
-  prepare() {
-    const { settings, run: run2 } = this.context;
-    this.cli ??= Promise.resolve().then(() => (init_signer(), signer_exports)).then(({ findCli: findCli2 }) => findCli2(settings, run2));
-    this.cli.catch(() => void 0);
-    return this.cli;
+  /** Downloads Unity's CLI while the checks run, unless the release seems to have every tarball already. */
+  installInBackground(existingAssets) {
+    const { settings, sources } = this.context;
+    const names = sources.map(({ manifest: { name: name2 = "", version = "" } }) => tarballName({ name: name2, version }));
+    if (settings.mode === "dry-run" || names.every((name2) => existingAssets.includes(name2))) return;
+    this.install().catch(() => void 0);
   }
+  /** Signs the parcels that have no verified tarball yet. */
   async signAndVerify(parcels) {
     const { settings, run: run2 } = this.context;
-    const cli = await this.prepare();
-    run2.reporter.info(cli.account);
-    const { signFolder: signFolder2 } = await Promise.resolve().then(() => (init_signer(), signer_exports));
-    await mapFew(parcels, SIGNED_AT_ONCE, async (parcel) => {
-      if (!parcel.staged) return;
-      const folder = run2.scratch.folder("stage");
-      const files = await snapshot(parcel.staged, folder);
-      const tarball = await signFolder2(cli, folder, parcel.identity.name, settings, run2);
-      run2.scratch.discard(folder);
-      await parcel.accept(tarball, files);
+    const unsigned = parcels.flatMap(
+      (parcel) => parcel.staged && !parcel.file ? { parcel, staged: parcel.staged } : []
+    );
+    if (unsigned.length === 0) return;
+    await run2.reporter.step("Sign and verify", async () => {
+      const cli = await this.install();
+      run2.reporter.info(cli.account);
+      const { signFolder: signFolder2 } = await Promise.resolve().then(() => (init_signer(), signer_exports));
+      await mapFew(unsigned, SIGNED_AT_ONCE, async ({ parcel, staged }) => {
+        const folder = run2.scratch.folder("stage");
+        const files = await snapshot(staged, folder);
+        const tarball = await signFolder2(cli, folder, parcel.identity.name, settings, run2);
+        run2.scratch.discard(folder);
+        await parcel.accept(tarball, files);
+      });
     });
+  }
+  install() {
+    const { settings, run: run2 } = this.context;
+    return this.cli ??= Promise.resolve().then(() => (init_signer(), signer_exports)).then(({ findCli: findCli2 }) => findCli2(settings, run2));
   }
 };
 
@@ -53749,12 +53906,13 @@ function* checkDefinition(definition) {
     return;
   }
   if (isReference) {
-    if (references.length === 0)
+    if (references.length === 0) {
       yield finding(
         "asmdef-syntax",
         definition,
         `It has no "reference", so its scripts join no assembly. Set it to an assembly's name, or to "GUID:" and its GUID.`
       );
+    }
     return;
   }
   if (name2 === void 0) {
@@ -53788,8 +53946,9 @@ function* checkDefinition(definition) {
     );
   }
   for (const [index, constraint] of stringsOf(data["defineConstraints"]).entries()) {
-    if (constraint.trim() === "" || constraint.split("||").every((term) => CONSTRAINT_TERM.test(term.trim())))
+    if (constraint.trim() === "" || constraint.split("||").every((term) => CONSTRAINT_TERM.test(term.trim()))) {
       continue;
+    }
     yield finding(
       "asmdef-define-constraint",
       definition,
@@ -53817,8 +53976,9 @@ function expressionFault(expression, isEditor) {
       remedy: atLeast ? `For "${atLeast} or later" write just "${atLeast}".` : "Write V (at least), [V] (exactly), or a range such as [A,B), (A,) or (,B], without spaces or wildcards."
     };
   }
-  if (isEditor && !versions.every((version) => EDITOR_VERSION.test(version)))
+  if (isEditor && !versions.every((version) => EDITOR_VERSION.test(version))) {
     return { remedy: "Write an Editor version, such as 2022.3 or 2022.3.33f1.", unsure: true };
+  }
   return void 0;
 }
 function versionsIn(expression) {
@@ -53903,8 +54063,9 @@ function* checkScripts(staged, definitions, resolve4) {
     }
     const editorFolder = /^(.*?\/)??Editor(?=\/)/.exec(path8)?.[0];
     const assembly = owner.isReference ? resolve4(owner.references[0] ?? "") : owner;
-    if (!editorFolder || warnedFolders.has(editorFolder) || !assembly || !reachesPlayers(assembly) || isGuarded(file))
+    if (!editorFolder || warnedFolders.has(editorFolder) || !assembly || !reachesPlayers(assembly) || isGuarded(file)) {
       continue;
+    }
     warnedFolders.add(editorFolder);
     yield finding(
       "asmdef-editor-folder",
@@ -54073,8 +54234,9 @@ function isProvided(assembly) {
 function explains(dependency, assembly) {
   const letters = (name2) => name2.toLowerCase().replace(/[^a-z\d]/g, "");
   const [family = ""] = assembly.split(".");
-  if (/^(System|Microsoft)$/.test(family))
+  if (/^(System|Microsoft)$/.test(family)) {
     return dependency.startsWith("org.nuget.") || letters(dependency).includes(letters(assembly));
+  }
   return letters(dependency).includes(letters(family));
 }
 
@@ -54091,8 +54253,9 @@ function* checkGuids(packages) {
     for (const file of staged.files.values()) {
       const { path: path8 } = file;
       const asset = assetOf(path8);
-      if (!isMeta(path8) || isHidden(asset, folders.has(asset)) || !(staged.files.has(asset) || folders.has(asset)))
+      if (!isMeta(path8) || isHidden(asset, folders.has(asset)) || !(staged.files.has(asset) || folders.has(asset))) {
         continue;
+      }
       const place = { staged, path: path8 };
       const { text: text2, guid, guidLine: line } = readMeta(file);
       const unsure = isInsidePlugin(path8);
@@ -54135,8 +54298,9 @@ function* checkGuids(packages) {
 function isMadeUp(guid) {
   const score = (distance) => {
     let steps = 0;
-    for (let at = distance; at < guid.length; at++)
+    for (let at = distance; at < guid.length; at++) {
       if (COUNTING.includes(guid.charAt(at - distance) + guid.charAt(at))) steps++;
+    }
     return steps;
   };
   return Math.max(score(1), score(2)) >= MADE_UP_SCORE || new Set(guid).size < FEWEST_DIFFERENT_DIGITS;
@@ -54289,6 +54453,9 @@ async function checkPackages(collection, given) {
 init_manifest();
 init_phrases();
 async function stageAndCheck(context) {
+  return inDependencyOrder(await context.run.reporter.step("Stage and check", () => checkedParcels(context)));
+}
+async function checkedParcels(context) {
   const { settings, run: run2, sources, bystanders, checkout } = context;
   const { workspace, shaping } = settings;
   const repository = checkout.url && checkout.commit ? { url: checkout.url, revision: checkout.commit } : void 0;
@@ -54309,46 +54476,24 @@ async function stageAndCheck(context) {
 
 // src/release.ts
 async function release(settings, run2) {
-  const { reporter: reporter2 } = run2;
   const editions = await readEditions(settings);
-  const context = createContext(await reporter2.step("Select", () => select(settings, run2)), settings, run2);
-  const { tag, sources } = context;
-  const isDryRun = settings.mode === "dry-run";
+  const context = await selectRelease(settings, run2);
   const extras = await readExtraAssets(context);
-  const given = sources.length > 0 ? void 0 : await reporter2.step("Verify", () => verifyGivenTarballs(context));
-  const destination = tag && settings.mode === "publish" ? await reporter2.step("Look at GitHub", () => Destination.open(context, tag)) : void 0;
+  const given = await verifyGivenTarballs(context);
+  const destination = await Destination.open(context, given);
   const signing = new Signing(context);
-  const isNew = ({ manifest: { name: name2 = "", version = "" } }) => !destination?.assetNames.includes(tarballName({ name: name2, version }));
-  if (!isDryRun && sources.some(isNew)) void signing.prepare();
-  const parcels = inDependencyOrder(
-    given ?? await reporter2.step("Stage and check", () => stageAndCheck(context))
-  );
-  const exports2 = editions ? await reporter2.step("Export", () => exportUnityPackages(editions, parcels, context)) : [];
-  const attachments = [...parcels, ...exports2, ...extras];
+  signing.installInBackground(destination?.assetNames ?? []);
+  const parcels = given ?? await stageAndCheck(context);
+  const attachments = [...parcels, ...await exportUnityPackages(editions, parcels, context), ...extras];
   requireRoomFor(attachments, destination?.assetNames ?? []);
-  const openupm = settings.openupm === "off" ? void 0 : new OpenUpm(context, parcels);
-  if (openupm)
-    await reporter2.step(
-      "Check for OpenUPM",
-      () => openupm.predict(
-        extras.map(({ name: name2 }) => name2),
-        destination?.assetNames
-      )
-    );
-  const notes = await reporter2.step("Write the notes", () => prepareNotes(parcels, context));
-  if (destination) await reporter2.step("Prepare the release", () => destination.prepare(attachments, notes));
-  const unsigned = parcels.filter((parcel) => !parcel.file);
-  if (unsigned.length > 0) {
-    if (isDryRun) await reporter2.step("Pack, unsigned", () => packUnsigned(unsigned, context));
-    else await reporter2.step("Sign and verify", () => signing.signAndVerify(unsigned));
-  }
-  openupm?.checkSizes();
-  const published = destination && await reporter2.step("Publish", () => destination.publish(attachments, notes));
-  const waits = openupm && published && settings.openupm === "wait";
-  const faults = waits ? await reporter2.step(
-    "Wait for OpenUPM",
-    () => openupm.confirm(published.tag_name, !destination.needsUpload)
-  ) : [];
+  await predictOpenUpm(parcels, extras, destination?.assetNames, context);
+  const notes = await prepareNotes(parcels, context);
+  await destination?.prepare(attachments, notes);
+  if (settings.mode === "dry-run") await packUnsigned(parcels, context);
+  else await signing.signAndVerify(parcels);
+  checkSizesForOpenUpm(parcels, context);
+  const published = await destination?.publish(attachments, notes);
+  const faults = await confirmOnOpenUpm(parcels, destination, context);
   return resultOf(context, { parcels, attachments, notes, release: published, faults });
 }
 
@@ -54539,10 +54684,12 @@ function takeSecrets(inputs, env, reporter2) {
     variable("ACTIONS_ID_TOKEN_REQUEST_TOKEN")
   ];
   for (const secret of [...Object.values(secrets), token]) if (secret) reporter2.mask(secret);
-  if (secrets.keyId && secrets.keySecret)
+  if (secrets.keyId && secrets.keySecret) {
     reporter2.mask(Buffer.from(`${secrets.keyId}:${secrets.keySecret}`).toString("base64"));
-  if (secrets.token && /[^!-~]/.test(secrets.token))
+  }
+  if (secrets.token && /[^!-~]/.test(secrets.token)) {
     inputs.complain("token: it holds a space, a line break or a non-ASCII character. Copy the token again.");
+  }
   for (const name2 of Object.keys(env)) if (SECRET_VARIABLES.test(name2)) delete env[name2];
   return { ...secrets, oidc: token && URL.canParse(url) ? { url, token } : void 0 };
 }
@@ -54608,14 +54755,16 @@ function refuseContradictions(settings, inputs) {
     );
   }
   if (settings.notes && settings.notesFile) inputs.complain("notes and notes-file are both set. Keep one.");
-  if (settings.latest && settings.prerelease)
+  if (settings.latest && settings.prerelease) {
     inputs.complain(
       "latest and prerelease are both true, but a prerelease cannot be the latest release. Drop one."
     );
-  if (settings.draft && settings.openupm === "wait")
+  }
+  if (settings.draft && settings.openupm === "wait") {
     inputs.complain(
       "openupm is wait and draft is true, but OpenUPM cannot see a draft. Set openupm to check."
     );
+  }
   const { include, exclude, hideSamples: hideSamples2 } = settings.shaping;
   const sourceInputs = Object.entries({
     package: settings.packages[0],
@@ -54625,10 +54774,11 @@ function refuseContradictions(settings, inputs) {
     unitypackage: settings.unitypackage
   });
   for (const [name2, isSet] of settings.tarballs.length > 0 ? sourceInputs : []) {
-    if (isSet)
+    if (isSet) {
       inputs.complain(
         `${name2} has no effect with tarball, which is already packed and signed. Move it to the job that signs.`
       );
+    }
   }
 }
 
@@ -54770,6 +54920,7 @@ var ActionReporter = class {
 };
 
 // src/action/summary.ts
+var import_node_path31 = require("node:path");
 init_phrases();
 function renderSummary(result, faults, reporter2) {
   const plain = (value) => text(reporter2.safe.redact(value));
@@ -54807,8 +54958,12 @@ function resultSections(result) {
   const { release: release2, packages, assets, plan: plan2, tag } = result;
   const links = assets.map(({ name: name2, url }) => link(code2(name2), url)).join(", ");
   return [
-    table(["Package", "Version", "Signed for", "Size", "SHA-256", "OpenUPM"], packages.map(packageRow)),
-    ...release2 ? [`${link(`Release ${code2(tag)}`, release2.html_url)} carries ${links}.`] : [],
+    table(["Package", "Version", "Signed for", "Size", "OpenUPM"], packages.map(packageRow)),
+    // In a table, a digest would push the other columns out of sight.
+    `SHA-256:
+
+${codeBlock(packages.map(({ sha256: sha2562, tarball }) => `${sha2562}  ${(0, import_node_path31.basename)(tarball)}`).join("\n"))}`,
+    ...release2 ? [`${link(`Release ${code2(tag)}`, release2.html_url)} has ${links}.`] : [],
     ...packages.length > 1 ? [table(["Package", code2("githubReleaseAssetName")], packages.map(prefixRow))] : [],
     ...plan2 ? [text(describePlan(result))] : [],
     ...plan2?.notes ? ["### Release notes", codeBlock(plan2.notes, "markdown")] : []
@@ -54829,7 +54984,6 @@ function packageRow(result) {
     text(result.version),
     signer,
     formatBytes(result.size),
-    code2(result.sha256),
     result["openupm-state"].replace("-", " ") || "off"
   ];
 }

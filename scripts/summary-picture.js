@@ -44,7 +44,7 @@ execFileSync(
     ),
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     '--hide-scrollbars',
-    '--window-size=1000,520',
+    '--window-size=1000,470',
     '--force-device-scale-factor=1.5',
     `--user-data-dir=${join(world.home, 'browser')}`,
     `--screenshot=${join(root, 'docs/summary.png')}`,

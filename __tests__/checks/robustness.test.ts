@@ -90,8 +90,9 @@ test.each([
   'a/',
 ])('a flood of %j hangs no check', async (unit) => {
   const flood = unit.repeat(Math.floor(160_000 / unit.length));
-  for (const path of ['package.json', 'Runtime/Tool.asmdef', 'Tool.dll.meta', 'Runtime/Editor/A.cs'])
+  for (const path of ['package.json', 'Runtime/Tool.asmdef', 'Tool.dll.meta', 'Runtime/Editor/A.cs']) {
     await expectOrderlyFindings(path, flood);
+  }
   await expectOrderlyFindings('package.json', {
     name: flood.slice(0, 30_000),
     version: `1.0.0-${flood.slice(0, 30_000)}!`,

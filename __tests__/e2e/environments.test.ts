@@ -50,8 +50,9 @@ test('Enterprise Server behind a proxy', async () => {
     for (const [from, to] of [
       [client, target],
       [target, client],
-    ])
+    ]) {
       from.on('error', () => to.destroy()).pipe(to);
+    }
   });
   const options = { env: { http_proxy: proxy.url, GITHUB_SERVER_URL: 'http://ghe.localhost' } };
   succeeded(await world.action({}, options));

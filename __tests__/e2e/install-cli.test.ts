@@ -2,7 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { readTree } from '../support/files.ts';
-import { FAST_CLOCK } from '../support/processes.ts';
+import { inject } from '../support/invariants.ts';
+import { FAST_CLOCK, until } from '../support/processes.ts';
 import { createWorld } from '../support/world.ts';
 
 const UNPINNED = { publish: false, 'upm-sha256': '', 'upm-version': 'latest' };
@@ -52,4 +53,13 @@ test.each([
 onLinux('a mirror cannot replace the recorded digest with its own', async () => {
   const world = await createWorld();
   expect((await world.action({ 'upm-sha256': '' })).codes).toEqual(['upm-checksum']);
+});
+
+test('the download is under way before signing begins, and a repeat makes none', async () => {
+  const world = await createWorld();
+  // The listing is read before signing, so this would wait in vain for a download that started only then.
+  inject(world.github, /openupm/, () => until(() => world.unity.downloads.length > 0));
+  expect((await world.action()).outputs['openupm-state']).toBe('not-listed');
+  expect((await world.action({}, { env: { RUNNER_TOOL_CACHE: join(world.home, 'empty') } })).status).toBe(0);
+  expect(world.unity.downloads).toHaveLength(1);
 });

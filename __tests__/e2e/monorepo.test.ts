@@ -57,8 +57,9 @@ test('a plain tag puts all three on one release, dependencies first; a re-run si
 test("a tag that names a package releases that one, and looks only at that package's releases", async () => {
   const world = await createWorld({ files, tag: 'health/v1.0.0' });
   const { github } = world;
-  for (const tag_name of ['com.example.health@0.8.0', 'spin/v0.9.0', 'spin/v5.0.0'])
+  for (const tag_name of ['com.example.health@0.8.0', 'spin/v0.9.0', 'spin/v5.0.0']) {
     github.seed({ tag_name });
+  }
   const { outputs, summary } = succeeded(await world.action());
   const release = github.releases.at(-1);
   expect([namesOn(release), String(github.latestId)]).toEqual([[TARBALLS[1]], outputs['release-id']]);
@@ -136,16 +137,18 @@ test('a matrix of signing jobs hands over to one publishing job', async () => {
   const artifacts = tempFolder();
   for (const share of ['Packages/[a-m]*', 'Packages/[n-z]*']) {
     const { outputs } = succeeded(await world.action({ package: share, publish: false, token: TOKENS.read }));
-    for (const { tarball } of JSON.parse(outputs.packages))
+    for (const { tarball } of JSON.parse(outputs.packages)) {
       cpSync(tarball, join(artifacts, basename(tarball)));
+    }
   }
   succeeded(
     await world.action({ ...NO_UNITY_SECRETS, tarball: '*.tgz' }, { env: { GITHUB_WORKSPACE: artifacts } }),
   );
   const [release] = world.github.releases;
   expect(namesOn(release)).toEqual(TARBALLS);
-  for (const name of TARBALLS)
+  for (const name of TARBALLS) {
     expect(world.github.assetBytes(release, name).equals(readFileSync(join(artifacts, name)))).toBe(true);
+  }
 });
 
 test('50 packages go out on one release, at one request each', async () => {

@@ -68,8 +68,9 @@ describe.each([20, 24])('on Node %i', (major) => {
       outputs.sha256,
       outputs['release-url'],
       outputs['asset-url'],
-    ])
+    ]) {
       expect(summary).toContain(part);
+    }
 
     const { '.attestation.p7m': attestation, 'package.json': manifest, ...shipped } = unpack(asset);
     expect(digestsOf({ ...shipped, 'package.json': source['package.json'] })).toEqual(digestsOf(source));
@@ -102,8 +103,9 @@ describe.each([20, 24])('on Node %i', (major) => {
       ...github.requests.map(({ path, query, body }) => path + query + body),
     ].join('\n');
     const headers = JSON.stringify(github.requests.map((request) => request.headers));
-    for (const secret of [ACCOUNT.keyId, ACCOUNT.keySecret, basic])
+    for (const secret of [ACCOUNT.keyId, ACCOUNT.keySecret, basic]) {
       expect(shown + headers + call.args).not.toContain(secret);
+    }
     for (const secret of [ACCOUNT.organizationId, TOKENS.write]) expect(shown).not.toContain(secret);
     expect(log).toContain('as *** with ***, Basic ***');
     expect(

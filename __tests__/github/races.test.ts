@@ -84,3 +84,12 @@ test('a repeat straight after a run whose release reads do not show yet adds not
   expect((await run()).value.packages[0].sha256).toBe(first.value.packages[0].sha256);
   expectConverged(github, first.value.packages[0]);
 });
+
+test('a tarball made before the tag moved is pointed out', async () => {
+  const world = await createWorld();
+  const { tarball } = (await world.run({ publish: false })).value.packages[0];
+  world.push({});
+  expect((await world.run({ tarball })).said.warning).toEqual([
+    expect.stringContaining('If the tag has moved'),
+  ]);
+});

@@ -87,3 +87,14 @@ test('a wait too long to be useful says when to try again', async () => {
   });
   expect(clock.waits).toEqual([]);
 });
+
+test('notes that GitHub can never generate do not hold the release up', async () => {
+  const { github, run } = await createWorld();
+  inject(github, /generate-notes/, '502-before', Infinity);
+  const { value, said } = await run();
+  expectConverged(github, value.packages[0]);
+  expect([said.warning, github.releases[0].body]).toEqual([
+    [expect.stringContaining('without them')],
+    expect.stringContaining('### Install'),
+  ]);
+});

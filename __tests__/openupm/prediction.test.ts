@@ -1,8 +1,11 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
 import { parse } from 'yaml';
 import { tempFolder, unityPackage, writeTree } from '../support/files.ts';
 import { inject } from '../support/invariants.ts';
 import { listPackage } from '../support/openupm.ts';
+import { saved, signedTarball } from '../support/signed.ts';
+import { tarEntry } from '../support/tar-bytes.ts';
 import { createWorld } from '../support/world.ts';
 
 const NAME = 'com.acme.tool';
@@ -167,4 +170,19 @@ test.each([
   const { github, run } = await createWorld(options);
   expect((await run(inputs)).value.packages[0]['openupm-state']).toBe(state);
   expect(github.requests.filter(({ path }) => path.includes('openupm'))).toEqual([]);
+});
+
+test('a signed tarball too large for OpenUPM is not published', async () => {
+  const world = await createWorld();
+  listPackage(world.github, NAME);
+  // Stored, not compressed, so that zeros make a large file quickly.
+  const tar = gunzipSync(
+    signedTarball({ entries: [tarEntry('package/Big.bin', Buffer.alloc(385 * 2 ** 20))] }),
+  );
+  const { codes, log } = await world.action({ tarball: saved(gzipSync(tar, { level: 0 })) });
+  expect([codes, log, world.github.writes]).toEqual([
+    ['openupm-would-reject'],
+    expect.stringContaining('just under 384 MiB'),
+    [],
+  ]);
 });

@@ -117,11 +117,11 @@ test.each(contents)(
       'dry-run': true,
     });
     // Another name is another package, whose own listing is then looked for.
-    if (result.code === 803)
+    if (result.code === 803) {
       expect(said.notice).toContainEqual(
         expect.stringContaining('Not listed on OpenUPM: "com.example.other"'),
       );
-    else expect({ codes, passes: codes.length === 0 }).toMatchObject({ passes: result.published });
+    } else expect({ codes, passes: codes.length === 0 }).toMatchObject({ passes: result.published });
     if (codes.includes('openupm-would-reject')) {
       expect(
         manifestRefusals(JSON.parse(text.trim()), text.startsWith('\uFEFF')).map(({ code }) => code),

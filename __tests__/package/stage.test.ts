@@ -97,8 +97,9 @@ describe('symbolic links', () => {
         ...under('pkg', unityPackage({}, files)),
       }),
     });
-    for (const [name, target] of Object.entries(links))
+    for (const [name, target] of Object.entries(links)) {
       symlinkSync(join(home, target), join(home, 'work/pkg', name));
+    }
     return join(home, 'work');
   }
 

@@ -76,8 +76,9 @@ test('a signer that hangs is killed at the time limit', async () => {
   const world = await createWorld();
   world.unity.configure({ behaviours: { '*': ['hang', 'hang', 'hang'] } });
   expect((await world.run({ 'upm-timeout': 0.02 })).codes).toEqual(['signing-timeout']);
-  if (process.platform !== 'win32')
+  if (process.platform !== 'win32') {
     for (const { pid } of world.unity.calls()) expect(() => process.kill(pid, 0)).toThrow('ESRCH');
+  }
 });
 
 test('a dropped zip fails with its name and the remedy', async () => {

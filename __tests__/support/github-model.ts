@@ -52,12 +52,14 @@ export class Repository {
 
   update(release, { make_latest = 'true', target_commitish, ...fields }) {
     if (target_commitish) throw new Refusal(403, 'Resource not accessible by integration');
-    if (fields.body?.length > 125_000)
+    if (fields.body?.length > 125_000) {
       throw invalid(custom('body', 'body is too long (maximum is 125000 characters)'));
+    }
     if (typeof make_latest !== 'string') throw invalid(custom('make_latest', 'must be a string'));
     const next = { ...release, ...(release.draft && { tag_name: `untagged-${release.id}` }), ...fields };
-    if (release.immutable && (next.draft || next.tag_name !== release.tag_name))
+    if (release.immutable && (next.draft || next.tag_name !== release.tag_name)) {
       throw invalid(custom('tag_name', 'cannot be changed when release is immutable'));
+    }
     if (release.draft && !next.draft) this.publish(next);
     Object.assign(release, next);
     if (!release.draft && !release.prerelease && make_latest === 'true') this.latestId = release.id;
@@ -66,11 +68,13 @@ export class Repository {
 
   publish(release) {
     const tag = release.tag_name;
-    if (this.releases.some((other) => !other.draft && other.tag_name === tag))
+    if (this.releases.some((other) => !other.draft && other.tag_name === tag)) {
       throw invalid({ resource: 'Release', code: 'already_exists', field: 'tag_name' });
+    }
     const blocked = custom('pre_receive', 'pre_receive Repository rule violations found');
-    if (this.burntTags.includes(tag))
+    if (this.burntTags.includes(tag)) {
       throw invalid(blocked, custom('tag_name', 'tag_name was used by an immutable release'));
+    }
     if (this.tagRuleset) throw invalid(blocked);
     if (!this.tags.has(tag)) {
       this.tags.set(tag, { commit: 'd'.repeat(40) });
@@ -91,8 +95,9 @@ export class Repository {
 
   upload(release, name, content, state = 'uploaded') {
     if (release.immutable) throw new Refusal(422, 'Cannot upload assets to an immutable release.');
-    if (release.assets.length >= 1000)
+    if (release.assets.length >= 1000) {
       throw invalid(custom('file_count', 'file_count limited to 1000 assets per release'));
+    }
     const bytes = Buffer.from(content);
     const asset = {
       id: this.nextId++,
@@ -115,12 +120,13 @@ export class Repository {
 
   deleteAsset(id) {
     const [release, asset] = this.asset(id);
-    if (release.immutable)
+    if (release.immutable) {
       throw invalid({
         resource: 'ReleaseAsset',
         code: 'custom',
         message: 'Cannot delete asset from an immutable release',
       });
+    }
     release.assets = release.assets.filter((other) => other !== asset);
   }
 
@@ -134,8 +140,9 @@ export class Repository {
 
   freeName(release, wanted) {
     const name = this.rename(wanted);
-    if (release.assets.some((asset) => asset.name === name))
+    if (release.assets.some((asset) => asset.name === name)) {
       throw invalid({ resource: 'ReleaseAsset', code: 'already_exists', field: 'name' });
+    }
     return name;
   }
 

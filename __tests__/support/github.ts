@@ -108,8 +108,9 @@ class GitHub extends Repository {
   }
 
   answer(request) {
-    if (this.lagMs > 0 && request.method !== 'GET')
+    if (this.lagMs > 0 && request.method !== 'GET') {
       this.history.push({ until: this.clock.now(), releases: structuredClone(this.releases) });
+    }
     try {
       return this.route(request);
     } catch (error) {
@@ -127,11 +128,13 @@ class GitHub extends Repository {
         : { status: bytes ? 200 : 404, body: bytes };
     }
     const token = headers.authorization?.replace(/^(Bearer|token) /, '');
-    if (!headers['user-agent'])
+    if (!headers['user-agent']) {
       throw new Refusal(403, 'Please make sure your request has a User-Agent header');
+    }
     if (token && !Object.values(TOKENS).includes(token)) throw new Refusal(401, 'Bad credentials');
-    if (path.startsWith('/repos/openupm/openupm/contents/'))
+    if (path.startsWith('/repos/openupm/openupm/contents/')) {
       return this.listing(decodeURIComponent(path.replace(/.*?contents\//, '')), headers);
+    }
     if (!path.startsWith(`/repos/${REPOSITORY}/`) || token === TOKENS.stranger) throw notFound();
     if (method !== 'GET' && token !== TOKENS.write) {
       throw new Refusal(403, 'Resource not accessible by integration', undefined, {
@@ -209,8 +212,9 @@ class GitHub extends Repository {
       'api DELETE /releases/assets/(\\d+)': (id) => ({ status: 204, body: this.deleteAsset(id) }),
       'uploads POST /releases/(\\d+)/assets': (id) => {
         const { headers, query, body, unfinished } = request;
-        if (!Number(headers['content-length']) || !headers['content-type'])
+        if (!Number(headers['content-length']) || !headers['content-type']) {
           throw new Refusal(400, 'Bad Content-Length');
+        }
         const asset = this.upload(
           this.release(id),
           query.get('name'),

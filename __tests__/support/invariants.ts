@@ -12,8 +12,9 @@ export function watchPublishedReleases(github, names) {
           .map(({ name, state }) => [name, state])
           .sort(),
       ).toEqual(names.map((name) => [name, 'uploaded']).sort());
-      for (const name of names)
+      for (const name of names) {
         expect(unpack(github.assetBytes(release, name))['.attestation.p7m'].length).toBeGreaterThan(0);
+      }
     }
   };
 }

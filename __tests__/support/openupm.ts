@@ -53,12 +53,14 @@ export async function startOpenUpm({
     if (token.repository.toLowerCase() !== repository) return refuse(403, 'RepositoryMismatch');
     if (token.sub.includes(':ref:') && !token.sub.startsWith('repo:')) return refuse(403, 'SubjectMismatch');
     if (token.repository_visibility !== 'public') return refuse(403, 'UnsupportedRepositoryVisibility');
-    if (!['push', 'release', 'workflow_dispatch'].includes(token.event_name))
+    if (!['push', 'release', 'workflow_dispatch'].includes(token.event_name)) {
       return refuse(403, 'UnsupportedEvent');
+    }
     if (token.ref !== `refs/tags/${tag}`) return refuse(403, 'RefMismatch');
     if (++openupm.refreshes > 20) return refuse(429, 'RateLimitExceeded', { 'retry-after': '3600' });
-    if (openupm.records.get(`${name}@${version}`)?.state === 'failed')
+    if (openupm.records.get(`${name}@${version}`)?.state === 'failed') {
       openupm.records.delete(`${name}@${version}`);
+    }
     openupm.onRefresh({ name, version, tag });
     return { status: 202, body: { packageName: name, version, tag, accepted: true } };
   }
@@ -95,9 +97,9 @@ export async function startOpenUpm({
         response,
         headers.authorization === `Bearer ${OIDC_REQUEST_TOKEN}` ? { body: { value } } : { status: 401 },
       );
-    } else if (method === 'POST' && action === 'refresh')
+    } else if (method === 'POST' && action === 'refresh') {
       reply(response, openupm.refreshAnswers.shift() ?? refresh(name, headers, JSON.parse(body)));
-    else reply(response, status(name, version));
+    } else reply(response, status(name, version));
   });
   onCleanUp(server.close);
   const env = {
@@ -118,8 +120,9 @@ export async function build({ name, version, tag }, github, assetName, publish) 
   const exact = candidates.filter((asset) => asset.name === assetName);
   const matches =
     exact.length > 0 ? exact : candidates.filter((asset) => asset.name.startsWith(assetName ?? ''));
-  if (matches.length !== 1)
+  if (matches.length !== 1) {
     return failed(matches.length === 0 ? 'GitHubReleaseAssetNotFound' : 'GitHubReleaseAssetAmbiguous');
+  }
   const bytes = Buffer.from(
     await (
       await fetch(`${api}/assets/${matches[0].id}`, { headers: { accept: 'application/octet-stream' } })

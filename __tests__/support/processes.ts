@@ -20,8 +20,9 @@ export const BASE_ENV = {
 export function start(program, args, options) {
   const child = spawn(program, args, { ...options, stdio: ['ignore', 'pipe', 'pipe'] });
   const seen = { stdout: '', stderr: '' };
-  for (const name of ['stdout', 'stderr'])
+  for (const name of ['stdout', 'stderr']) {
     child[name].setEncoding('utf8').on('data', (text) => (seen[name] += text));
+  }
   const ended = new Promise((resolve, reject) =>
     child.on('error', reject).on('close', (status) => resolve({ status, ...seen })),
   );

@@ -41,12 +41,13 @@ function listFiles(behaviour) {
 async function pack(manifest, behaviour) {
   const git = (...gitArgs) =>
     spawnSync('git', ['-C', folder, ...gitArgs], { encoding: 'utf8' }).stdout?.trim();
-  if (git('rev-parse', 'HEAD'))
+  if (git('rev-parse', 'HEAD')) {
     manifest.repository = {
       url: git('config', 'remote.origin.url'),
       type: 'git',
       revision: git('rev-parse', 'HEAD'),
     };
+  }
   if (behaviour === 'add-file') fs.writeFileSync(join(folder, 'Extra.cs'), 'class Extra {}');
 
   fs.mkdirSync(values.destination, { recursive: true });
@@ -99,8 +100,9 @@ async function main() {
   const { UPM_SERVICE_ACCOUNT_KEY_ID: keyId, UPM_SERVICE_ACCOUNT_KEY_SECRET: keySecret } = process.env;
   console.log(`Packing ${manifest.name}${config.chatter}`);
   if (!keyId || !keySecret) stop('Service account credentials are missing.');
-  if (keyId !== config.keyId || keySecret !== config.keySecret)
+  if (keyId !== config.keyId || keySecret !== config.keySecret) {
     stop('Invalid service account credentials provided.', behaviour === 'editor-bundled' ? 0 : 1);
+  }
   if (values['organization-id'] !== config.organizationId || behaviour === 'no-role') {
     stop(
       `User does not have permission to sign package ${manifest.name} with the provided credentials and organization`,

@@ -41,16 +41,17 @@ test.each([
         writeFileSync(path, bytes);
         const { value, codes, message } = await outcomeOf(() => verifyTarball(path, expected));
         seen.add(codes[0]);
-        if (value)
+        if (value) {
           expect([value.files, value.attestation.organizationId, value.attestation.integrity]).toEqual([
             original.files,
             '120477',
             original.attestation.integrity,
           ]);
-        else
+        } else {
           expect({ message, isCoded: !['unexpected', 'file-unreadable'].includes(codes[0]) }).toMatchObject({
             isCoded: true,
           });
+        }
       }),
       { seed: 10, numRuns: 200, endOnFailure: true },
     );
@@ -68,8 +69,9 @@ test('how the stream is cut into chunks changes nothing', () => {
         end: (offset) => entries.push([path, length, offset]),
       };
     });
-    for (let at = 0, turn = 0; at < tar.length; turn++)
+    for (let at = 0, turn = 0; at < tar.length; turn++) {
       reader.write(tar.subarray(at, (at += sizes[turn % sizes.length])));
+    }
     reader.end();
     return entries;
   };

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { foldFindings, locationOf, tally, type Finding } from '../checks/finding.js';
 import type { Fault } from '../errors.js';
 import { code, codeBlock, link, table, text } from '../notes/markdown.js';
@@ -52,8 +53,10 @@ function resultSections(result: ReleaseResult): string[] {
   const { release, packages, assets, plan, tag } = result;
   const links = assets.map(({ name, url }) => link(code(name), url)).join(', ');
   return [
-    table(['Package', 'Version', 'Signed for', 'Size', 'SHA-256', 'OpenUPM'], packages.map(packageRow)),
-    ...(release ? [`${link(`Release ${code(tag)}`, release.html_url)} carries ${links}.`] : []),
+    table(['Package', 'Version', 'Signed for', 'Size', 'OpenUPM'], packages.map(packageRow)),
+    // In a table, a digest would push the other columns out of sight.
+    `SHA-256:\n\n${codeBlock(packages.map(({ sha256, tarball }) => `${sha256}  ${basename(tarball)}`).join('\n'))}`,
+    ...(release ? [`${link(`Release ${code(tag)}`, release.html_url)} has ${links}.`] : []),
     ...(packages.length > 1
       ? [table(['Package', code('githubReleaseAssetName')], packages.map(prefixRow))]
       : []),
@@ -79,7 +82,6 @@ function packageRow(result: PackageResult): string[] {
     text(result.version),
     signer,
     formatBytes(result.size),
-    code(result.sha256),
     result['openupm-state'].replace('-', ' ') || 'off',
   ];
 }

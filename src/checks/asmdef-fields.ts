@@ -28,12 +28,13 @@ export function* checkDefinition(definition: PlacedDefinition): Generator<RawFin
     return;
   }
   if (isReference) {
-    if (references.length === 0)
+    if (references.length === 0) {
       yield finding(
         'asmdef-syntax',
         definition,
         'It has no "reference", so its scripts join no assembly. Set it to an assembly\'s name, or to "GUID:" and its GUID.',
       );
+    }
     return;
   }
   if (name === undefined) {
@@ -67,8 +68,12 @@ export function* checkDefinition(definition: PlacedDefinition): Generator<RawFin
     );
   }
   for (const [index, constraint] of stringsOf(data['defineConstraints']).entries()) {
-    if (constraint.trim() === '' || constraint.split('||').every((term) => CONSTRAINT_TERM.test(term.trim())))
+    if (
+      constraint.trim() === '' ||
+      constraint.split('||').every((term) => CONSTRAINT_TERM.test(term.trim()))
+    ) {
       continue;
+    }
     yield finding(
       'asmdef-define-constraint',
       definition,
@@ -102,8 +107,9 @@ function expressionFault(
         : 'Write V (at least), [V] (exactly), or a range such as [A,B), (A,) or (,B], without spaces or wildcards.',
     };
   }
-  if (isEditor && !versions.every((version) => EDITOR_VERSION.test(version)))
+  if (isEditor && !versions.every((version) => EDITOR_VERSION.test(version))) {
     return { remedy: 'Write an Editor version, such as 2022.3 or 2022.3.33f1.', unsure: true };
+  }
   return undefined;
 }
 

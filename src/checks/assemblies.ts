@@ -102,8 +102,9 @@ function* checkScripts(
       !assembly ||
       !reachesPlayers(assembly) ||
       isGuarded(file)
-    )
+    ) {
       continue;
+    }
     warnedFolders.add(editorFolder);
     yield finding(
       'asmdef-editor-folder',

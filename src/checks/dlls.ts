@@ -87,7 +87,8 @@ function isProvided(assembly: string): boolean {
 function explains(dependency: string, assembly: string): boolean {
   const letters = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '');
   const [family = ''] = assembly.split('.');
-  if (/^(System|Microsoft)$/.test(family))
+  if (/^(System|Microsoft)$/.test(family)) {
     return dependency.startsWith('org.nuget.') || letters(dependency).includes(letters(assembly));
+  }
   return letters(dependency).includes(letters(family));
 }

@@ -23,8 +23,9 @@ export function* checkGuids(packages: StagedPackage[]): Generator<RawFinding> {
         !isMeta(path) ||
         isHidden(asset, folders.has(asset)) ||
         !(staged.files.has(asset) || folders.has(asset))
-      )
+      ) {
         continue;
+      }
       const place = { staged, path };
       const { text, guid, guidLine: line } = readMeta(file);
       const unsure = isInsidePlugin(path);
@@ -69,8 +70,9 @@ export function* checkGuids(packages: StagedPackage[]): Generator<RawFinding> {
 function isMadeUp(guid: string): boolean {
   const score = (distance: number): number => {
     let steps = 0;
-    for (let at = distance; at < guid.length; at++)
+    for (let at = distance; at < guid.length; at++) {
       if (COUNTING.includes(guid.charAt(at - distance) + guid.charAt(at))) steps++;
+    }
     return steps;
   };
   return Math.max(score(1), score(2)) >= MADE_UP_SCORE || new Set(guid).size < FEWEST_DIFFERENT_DIGITS;

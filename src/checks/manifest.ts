@@ -49,8 +49,9 @@ export function* checkManifest(staged: StagedPackage): Generator<RawFinding> {
       message: '"files" is not a list, so it is disregarded and everything ships. Make it a list of paths.',
     });
   }
-  for (const { rule, at, message, unsure } of complaints)
+  for (const { rule, at, message, unsure } of complaints) {
     yield finding(rule, place, message, { line: manifest.lineOf(...at), unsure });
+  }
 }
 
 function* identity({ name, version }: JsonObject): Generator<Complaint> {
@@ -134,8 +135,9 @@ function* dependencies({ manifest }: StagedPackage): Generator<Complaint> {
     };
   }
   for (const [name, value] of Object.entries(dependenciesOf(manifest))) {
-    if (typeof value === 'string' && (isValidVersion(value) || (type === 'feature' && value === 'default')))
+    if (typeof value === 'string' && (isValidVersion(value) || (type === 'feature' && value === 'default'))) {
       continue;
+    }
     yield {
       rule: 'manifest-dependency',
       at: ['dependencies', name],

@@ -18,11 +18,12 @@ export async function execute(invocation: Invocation): Promise<Answer> {
   } = invocation;
   const { workspace, assets, shaping } = settingsFor(invocation);
   const out = resolve(flags['out'] ?? '');
-  if (isFolder(out))
+  if (isFolder(out)) {
     throw new Fault(
       'usage',
       `--out: ${quote(flags['out'])} is a folder. Give the file to write, such as MyTool.unitypackage.`,
     );
+  }
   const root = flags['root'] ? checkedRoot(flags['root']) : undefined;
   const edition: Edition = {
     assets,
@@ -42,11 +43,12 @@ export async function execute(invocation: Invocation): Promise<Answer> {
       { workspace, shaping },
       terminal,
     );
-    if (!staged || second)
+    if (!staged || second) {
       throw new Fault(
         'package-ambiguous',
         `${quote(dir)} names several packages. Export them one at a time.`,
       );
+    }
     // Staging has applied `exclude` already.
     return exporter.planPackage(staged, { ...edition, exclude: [] });
   };

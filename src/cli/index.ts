@@ -35,9 +35,9 @@ async function main(): Promise<never> {
 
 function finish(answer: Answer | undefined, faults: Fault[]): Promise<never> {
   const errors = faults.map(({ code, message }) => ({ code, message }));
-  if (terminal.wantsJson)
+  if (terminal.wantsJson) {
     terminal.printJson({ ok: faults.length === 0, ...answer?.json, findings: terminal.reported, errors });
-  else answer?.print();
+  } else answer?.print();
   for (const fault of faults) terminal.fault(fault);
   return endRun(exitCodeOf(faults));
 }
@@ -49,11 +49,12 @@ function usageFault({ code, message }: CommanderError, program: Command): Fault 
       ? 'no command was given'
       : message.replace(/^error: /, '').replace(/('--[\w-]+)=.*'/s, "$1'");
   const secret = /'--(token|key-id|key-secret)'/.exec(what)?.[1] as InputName | undefined;
-  if (secret)
+  if (secret) {
     return new Fault(
       'usage',
       `--${secret} is not a flag, since other processes can read arguments. Set the environment variable ${INPUTS[secret].help}.`,
     );
+  }
   const command = program.commands.find((candidate) => candidate.name() === args[0]);
   return new Fault('usage', `${what}\nSee "signed-upm ${command ? `${command.name()} ` : ''}--help".`);
 }

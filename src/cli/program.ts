@@ -79,8 +79,9 @@ function specOf(name: InputName): InputSpec {
 
 function optionsFor(name: InputName): Option[] {
   const { value, list, help } = specOf(name);
-  if (value === undefined)
+  if (value === undefined) {
     return [new Option(`--${name} [value]`, help), new Option(`--no-${name}`).hideHelp()];
+  }
   const option = new Option(`--${name} <${value}>`, list ? `${help}; repeatable` : help);
   return [list ? repeatable(option) : option];
 }

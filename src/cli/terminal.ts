@@ -79,8 +79,9 @@ export class Terminal implements Reporter {
     this.indent = '  ';
     // For work that cannot say how far it is, such as signing.
     const ticker = setInterval(() => {
-      if (performance.now() - this.progressAt > TICK_MS)
+      if (performance.now() - this.progressAt > TICK_MS) {
         this.showStatus(`working, ${Math.round((performance.now() - start) / 1000)} s`);
+      }
     }, TICK_MS);
     try {
       return await work();

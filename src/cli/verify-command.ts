@@ -9,10 +9,12 @@ import type { Answer, Invocation } from './command.js';
 export async function execute({ operands: [file = ''], flags, terminal, run }: Invocation): Promise<Answer> {
   const organizationId = flags['organization-id'];
   // An empty id, from an unset variable in a script, must not turn the check off.
-  if (organizationId !== undefined && !/^\d+$/.test(organizationId))
+  if (organizationId !== undefined && !/^\d+$/.test(organizationId)) {
     throw new Fault('usage', '--organization-id must be digits only. Give the id, not the name.');
-  if (!isFile(file))
+  }
+  if (!isFile(file)) {
     throw new Fault('file-unreadable', `There is no file ${quote(file)}. Give the path of a signed .tgz.`);
+  }
   const { attestation, sha256, size, files } = await verifyTarball(file, {
     roots: loadRoots(flags['trusted-roots'] || undefined),
     now: new Date(run.clock.now()),

@@ -94,8 +94,9 @@ export class GitHubApi {
     const response = await retry(this.run, what, () =>
       this.send({ method: 'POST', url: '/releases/generate-notes', json }),
     );
-    if (response.status === 401 || response.status === 403)
+    if (response.status === 401 || response.status === 403) {
       throw refusal(response, what, this.connection.repository);
+    }
     return response.ok ? stringOrNothing(objectOrEmpty(response.json)['body']) : undefined;
   }
 
@@ -200,8 +201,9 @@ export class GitHubApi {
 
   private body<T>(response: HttpResponse, what: string, ifGone?: string): T {
     this.require(response, what, ifGone);
-    if (typeof response.json !== 'object' || response.json === null)
+    if (typeof response.json !== 'object' || response.json === null) {
       throw new Transient('the answer was not JSON; a proxy may be in the way');
+    }
     return response.json as T;
   }
 

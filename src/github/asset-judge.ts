@@ -99,8 +99,9 @@ export class AssetJudge {
         const path = join(run.scratch.folder('asset'), asset.name);
         await this.api.download(asset, path);
         const got = await hashFile(path);
-        if (got.size !== asset.size || (asset.digest && asset.digest !== `sha256:${got.sha256}`))
+        if (got.size !== asset.size || (asset.digest && asset.digest !== `sha256:${got.sha256}`)) {
           throw new Transient('it arrived damaged');
+        }
         return got;
       }));
     this.downloads.set(asset.id, file);

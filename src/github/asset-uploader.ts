@@ -84,8 +84,9 @@ export class AssetUploader {
       return asset;
     }
     await this.remove(asset);
-    if (asset.name === name)
+    if (asset.name === name) {
       throw new Transient('GitHub received other bytes than the file holds', { code: 'upload-damaged' });
+    }
     throw new Fault(
       'asset-invalid',
       `GitHub renamed ${quote(name)} to ${quote(asset.name)}, so it was removed again. Use only letters, digits, ".", "-" and "_" in the name.`,
@@ -97,8 +98,9 @@ export class AssetUploader {
     await this.api.run.clock.sleep(UNFINISHED_GRACE_MS);
     this.assets = await this.api.assets(this.release);
     const now = this.named(asset.name);
-    if (now && (now.id !== asset.id || isComplete(now)))
+    if (now && (now.id !== asset.id || isComplete(now))) {
       throw new Superseded(`another job uploaded ${asset.name}`);
+    }
     if (now) await this.remove(now);
   }
 

@@ -29,17 +29,19 @@ export function assetNameOf(path: string): string {
 
 export function requireUploadable(path: string): void {
   const { size } = statSync(path);
-  if (size > LIMITS.assetBytes)
+  if (size > LIMITS.assetBytes) {
     throw overLimit(
       `${quote(path)}, at ${formatBytes(size)},`,
       '2 GiB',
       'GitHub takes nothing larger; split the file.',
     );
-  if (size === 0)
+  }
+  if (size === 0) {
     throw new Fault(
       'asset-invalid',
       `${quote(path)} is empty, and GitHub refuses empty assets. Check the step that makes it.`,
     );
+  }
 }
 
 export function requireRoomFor(attachments: Attachment[], existingNames: string[]): void {
@@ -48,17 +50,18 @@ export function requireRoomFor(attachments: Attachment[], existingNames: string[
   const describe = ({ file, name }: Attachment): string => (file ? quote(file.path) : `the package ${name}`);
   for (const attachment of attachments) {
     const other = seen.get(attachment.name.toLowerCase());
-    if (other)
+    if (other) {
       faults.push(
         new Fault(
           'asset-invalid',
           `${describe(other)} and ${describe(attachment)} would both be the asset ${quote(attachment.name)}. Rename one, or leave it out.`,
         ),
       );
+    }
     seen.set(attachment.name.toLowerCase(), attachment);
   }
   const total = new Set([...existingNames, ...attachments.map(({ name }) => name)]).size;
-  if (total > LIMITS.assetsPerRelease)
+  if (total > LIMITS.assetsPerRelease) {
     faults.push(
       overLimit(
         `A release with ${count(total, 'asset')}`,
@@ -66,5 +69,6 @@ export function requireRoomFor(attachments: Attachment[], existingNames: string[
         'GitHub takes no more; attach fewer files.',
       ),
     );
+  }
   throwAll(faults);
 }

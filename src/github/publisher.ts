@@ -69,8 +69,9 @@ export class Publisher {
       releases = await this.api.releases();
     }
     for (const spare of releases) {
-      if (spare.tag_name === this.tag && spare.id !== final.id && isOurDraft(spare))
+      if (spare.tag_name === this.tag && spare.id !== final.id && isOurDraft(spare)) {
         await this.discard(spare);
+      }
     }
     // Only now are the download addresses final.
     return {
@@ -83,8 +84,9 @@ export class Publisher {
     this.created = await retry(this.api.run, 'create the release', async (isRepeat) => {
       if (isRepeat) {
         const found = preferred(this.tag, await this.api.releases());
-        if (found)
+        if (found) {
           throw new Superseded('a release for the tag has appeared, perhaps from the attempt that failed');
+        }
         this.mayHaveLostDraft = true;
       }
       return this.api.createDraft(this.tag, wantedFields(this.publication.wishes));
@@ -99,12 +101,14 @@ export class Publisher {
     const releases = await this.api.releases();
     const best = preferred(this.tag, [...releases, draft]) ?? draft;
     // Between two drafts of ours GitHub decides, by letting only one be published.
-    if (best.id !== draft.id && (wishes.draft || !isOurDraft(best)))
+    if (best.id !== draft.id && (wishes.draft || !isOurDraft(best))) {
       throw new Superseded('another release for the tag has appeared');
+    }
     // A new draft that the list does not show yet cannot have been found by anybody else.
     const listed = releases.find(({ id }) => id === draft.id);
-    if (draft.id !== this.created?.id || (listed && !holdsAll(listed.assets, placed)))
+    if (draft.id !== this.created?.id || (listed && !holdsAll(listed.assets, placed))) {
       await this.requireAssets(draft, placed);
+    }
     if ((await requireTag(this.api, this.tag)).sha !== tagTarget.sha) {
       throw new Fault(
         'wrong-commit',

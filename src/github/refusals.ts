@@ -25,11 +25,12 @@ export function reasonsOf({ json, text }: HttpResponse): string {
 export function refusal(response: HttpResponse, what: string, repository: string): Fault | Superseded {
   const reasons = reasonsOf(response);
   const refused = `GitHub refused to ${what} (${response.status}: ${quote(reasons)}).`;
-  if (response.status === 401)
+  if (response.status === 401) {
     return new Fault(
       'token-invalid',
       `${refused} The token is wrong or has expired; leave the input token unset, or renew it.`,
     );
+  }
   if (response.status === 403 || response.status === 404) {
     return new Fault(
       'permission-missing',
@@ -48,9 +49,11 @@ export function refusal(response: HttpResponse, what: string, repository: string
       `${refused} A tag ruleset blocks this release. Let the token's identity bypass it (Settings > Rules), then run the job again.`,
     );
   }
-  if (/tag_name already_exists/.test(reasons))
+  if (/tag_name already_exists/.test(reasons)) {
     return new Superseded('another release was published for this tag');
-  if (/immutable release/i.test(reasons))
+  }
+  if (/immutable release/i.test(reasons)) {
     return new Superseded('the release was published and sealed meanwhile');
+  }
   return new Fault('github-refused', `${refused} Correct what it names, then run the job again.`);
 }

@@ -43,7 +43,8 @@ export async function requireTag(api: GitHubApi, tag: string): Promise<GitObject
 
 export async function commitOf(api: GitHubApi, target: GitObject): Promise<string> {
   let object = target;
-  for (let depth = 0; object.type === 'tag' && depth < DEEPEST_TAG; depth++)
+  for (let depth = 0; object.type === 'tag' && depth < DEEPEST_TAG; depth++) {
     object = (await api.annotatedTarget(object.sha)) ?? object;
+  }
   return object.sha;
 }

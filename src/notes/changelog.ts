@@ -52,8 +52,9 @@ function headingAt(line: Line, next: Line | undefined, index: number): Heading |
   const text = line.text.slice(0, 300);
   const clean = (title: string): string => title.replace(/\]\([^)]*\)|<[^>]*>|-\d{4}-\d\d-\d\d/g, '').trim();
   const hashes = /^ {0,3}(#{1,6})(?:[ \t]+|(?=\[|v?\d+\.))(.*)/.exec(text);
-  if (hashes)
+  if (hashes) {
     return { index, below: index + 1, level: hashes[1]?.length ?? 1, title: clean(hashes[2] ?? '') };
+  }
   const underline = /^[\w[]/.test(text) ? /^(={3,}|-{3,})\s*$/.exec(next?.text ?? '') : null;
   return underline
     ? { index, below: index + 2, level: underline[0].startsWith('=') ? 1 : 2, title: clean(text) }

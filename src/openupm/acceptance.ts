@@ -25,11 +25,12 @@ export function selectAsset(names: string[], wanted: string | undefined): string
     wanted && tarballs.includes(wanted) ? name === wanted : name.startsWith(wanted ?? ''),
   );
   const [only, second] = matches;
-  if (only === undefined)
+  if (only === undefined) {
     return {
       code: 905,
       why: `no tarball on the release starts with the listing's githubReleaseAssetName, ${quote(wanted)}`,
     };
+  }
   return second === undefined ? only : { code: 906, why: `it cannot choose between ${quoteSome(matches)}` };
 }
 

@@ -85,8 +85,9 @@ export class Confirmation {
         const status = await this.status();
         const final = this.finalVerdict(status);
         if (final) return final;
-        if (status.state === 'failed')
+        if (status.state === 'failed') {
           lastFailure = ` Its last attempt failed with ${explainReason(status.reason)}`;
+        }
         news =
           status.state === 'failed'
             ? `failed with ${quote(status.reason)}, which OpenUPM tries again`
@@ -117,10 +118,12 @@ export class Confirmation {
         `OpenUPM has published ${this.label} without its signature, and never rebuilds a version. Set "trackingMode: githubRelease" in the listing, and once that is merged release a new version.`,
       );
     }
-    if (state === 'refused')
+    if (state === 'refused') {
       return failure(state, `OpenUPM has no status for ${this.label}: ${explainRefusal(reason)}`);
-    if (state === 'failed' && !isRetried(reason))
+    }
+    if (state === 'failed' && !isRetried(reason)) {
       return failure(state, `OpenUPM could not publish ${this.label}: ${explainReason(reason)}`);
+    }
     return undefined;
   }
 
@@ -144,11 +147,12 @@ export class Confirmation {
     address.searchParams.set('audience', 'openupm');
     const { status, json } = await send(this.run, { url: address.href, token });
     const idToken = stringOrNothing(objectOrEmpty(json)['value']);
-    if (!idToken)
+    if (!idToken) {
       throw new Fault(
         'oidc-unavailable',
         `The runner gave no OIDC token (HTTP ${status}). Check that the job has "permissions: id-token: write".`,
       );
+    }
     this.run.reporter.mask(idToken);
     return idToken;
   }

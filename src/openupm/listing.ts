@@ -33,15 +33,17 @@ export class ListingReader {
     private readonly run: Run,
   ) {
     // There a 404 would say nothing, and the token is no good for github.com.
-    if (/\/api\/v3$|\.ghe\.com$/.test(connection.apiUrl))
+    if (/\/api\/v3$|\.ghe\.com$/.test(connection.apiUrl)) {
       this.failure = "OpenUPM's listings are not on this Enterprise server";
+    }
   }
 
   async standingOf(name: string): Promise<Standing> {
     if (!canBeListed(name)) return { kind: 'not-listed' };
     const file = await this.glance(`openupm/openupm/contents/${listingPath(name)}`);
-    if (file === undefined)
+    if (file === undefined) {
       return this.failure ? { kind: 'unchecked', why: this.failure } : { kind: 'not-listed' };
+    }
     const { parseDocument } = await import('yaml');
     // As text, so that `minVersion: 1.0` does not become the number 1.
     const document = parseDocument(
@@ -69,8 +71,9 @@ export class ListingReader {
   }
 
   /** A checkout usually has only its own tag, and OpenUPM chooses among all of them. */
-  async tags(): Promise<string[]> {
-    const refs = listOrEmpty(await this.glance(`${this.connection.repository}/git/matching-refs/tags`));
+  async tags(): Promise<string[] | undefined> {
+    const refs = await this.glance(`${this.connection.repository}/git/matching-refs/tags`);
+    if (!Array.isArray(refs)) return undefined;
     return stringsOf(refs.filter(isObject).map(({ ref }) => ref)).map((ref) =>
       ref.slice('refs/tags/'.length),
     );

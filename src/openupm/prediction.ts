@@ -41,14 +41,17 @@ export function* predict(prospect: Prospect): Generator<Prediction> {
       message: `OpenUPM will publish this version of ${name} UNSIGNED, and for good: it builds from the Git tag and never sees the signed file. In openupm/openupm, ${listingPath(name)}, set "trackingMode: githubRelease" and "githubReleaseAssetName: ${assetPrefix(name)}", and have that merged before you push the next tag.`,
     };
   }
-  if (!canBeListed(name))
+  if (!canBeListed(name)) {
     yield rejection(name, 'openupm-manifest', {
       why: 'its name has fewer than three parts. Name it like com.acme.tool, or set openupm to off',
     });
-  for (const refusal of manifestRefusals(prospect.manifest, prospect.manifestHasBom))
+  }
+  for (const refusal of manifestRefusals(prospect.manifest, prospect.manifestHasBom)) {
     yield rejection(name, 'openupm-manifest', refusal);
-  for (const refusal of listingRefusals(prospect.listingBytes))
+  }
+  for (const refusal of listingRefusals(prospect.listingBytes)) {
     yield rejection(name, 'openupm-limit', refusal);
+  }
   yield* assetProblems(prospect);
 }
 
@@ -64,10 +67,11 @@ function* assetProblems({ name, listing, asset, siblings, otherAssets }: Prospec
   const problem =
     typeof chosen === 'string' ? `it would take ${quote(chosen)} instead of ${asset}` : chosen.why;
   let remedy = 'Rename or remove the other tarball';
-  if (selectAsset(everything, prefix) === asset)
+  if (selectAsset(everything, prefix) === asset) {
     remedy = `Set "githubReleaseAssetName: ${prefix}" in its listing`;
-  else if (siblings.some((sibling) => sibling.startsWith(prefix)))
+  } else if (siblings.some((sibling) => sibling.startsWith(prefix))) {
     remedy = `No version-free prefix tells these apart, so release each package from a tag of its own, such as ${name}@VERSION`;
+  }
   yield rejection(name, 'openupm-asset', { why: `${problem}. ${remedy}` });
 }
 

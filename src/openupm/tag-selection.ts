@@ -23,17 +23,21 @@ export function selectTags(
   const winners = new Map<string, string>();
   const reasonAgainst = (tag: string): string | undefined => {
     const version = parseTag(tag)?.version;
-    if (gitTagPrefix && !tag.startsWith(gitTagPrefix))
+    if (gitTagPrefix && !tag.startsWith(gitTagPrefix)) {
       return `it does not start with the listing's gitTagPrefix, ${quote(gitTagPrefix)}`;
+    }
     if (!version) return 'it holds no version';
     if (ignore?.test(tag)) return `it matches the listing's gitTagIgnore, ${quote(gitTagIgnore)}`;
     if (!PREFERRED.test(tag)) {
-      if (minVersion && !floor)
+      if (minVersion && !floor) {
         return `the listing's minVersion, ${quote(minVersion)}, is not a version and so shuts out every tag`;
-      if (floor && compare(version, floor) < 0)
+      }
+      if (floor && compare(version, floor) < 0) {
         return `it is below the listing's minVersion, ${quote(minVersion)}`;
-      if (winners.has(version))
+      }
+      if (winners.has(version)) {
         return `it prefers the tag ${quote(winners.get(version))} for the same version, and looks for the asset on that tag's release`;
+      }
     }
     if (!winners.has(version)) winners.set(version, tag);
     return undefined;

@@ -78,8 +78,9 @@ export function readManagedAssembly(file: StagedFile): ManagedAssembly | undefin
 function readMetadata(file: StagedFile): Buffer {
   const headers = sliceOf(file, 0, 8 * KIB);
   const pe = headers.readUInt32LE(0x3c);
-  if (headers.toString('latin1', 0, 2) !== 'MZ' || headers.toString('latin1', pe, pe + 4) !== 'PE\0\0')
+  if (headers.toString('latin1', 0, 2) !== 'MZ' || headers.toString('latin1', pe, pe + 4) !== 'PE\0\0') {
     throw new RangeError('not a PE file');
+  }
   const optional = pe + 24;
   const sections = optional + headers.readUInt16LE(pe + 20);
   const read = (address: number, length: number): Buffer => {
@@ -87,8 +88,9 @@ function readMetadata(file: StagedFile): Buffer {
       const [start = 0, size = 0, offset = 0] = [12, 16, 20].map((field) =>
         headers.readUInt32LE(sections + 40 * index + field),
       );
-      if (address >= start && address < start + size)
+      if (address >= start && address < start + size) {
         return sliceOf(file, offset + address - start, Math.min(length, LARGEST_METADATA));
+      }
     }
     throw new RangeError('no section holds the address');
   };

@@ -111,8 +111,9 @@ class SelectingWalker extends packlist.Walker<Walk, IgnoreRule> {
     const lowerCase = path.toLowerCase();
     if (!this.rules().some((rule) => rule.mayExclude(lowerCase))) return true;
     const included = super.filterEntry(entry, asFolder);
-    if (!included && !this.tree.leftOut.has(path))
+    if (!included && !this.tree.leftOut.has(path)) {
       this.tree.leftOut.set(path, this.explain(IgnoreRule.lastMatch));
+    }
     return included;
   }
 
@@ -181,8 +182,9 @@ class SelectingWalker extends packlist.Walker<Walk, IgnoreRule> {
   }
 
   private explain(rule: IgnoreRule | undefined): string {
-    if (rule?.origin)
+    if (rule?.origin) {
       return `the rule ${quote(rule.pattern)} on line ${rule.origin.line} of ${rule.origin.file}`;
+    }
     const fromFiles = this.parent
       ? this.parent.explain(rule)
       : rule && this.ignoreRules[MANIFEST]?.includes(rule) && 'the "files" list in package.json';

@@ -68,8 +68,9 @@ export function parseJsonObject(text: string): JsonDocument {
 function describe(text: string, error: ParseError | undefined): JsonDocument['problem'] {
   if (!error) return problemAt(text, 0, 'a character that JSON does not allow');
   const before = text.slice(0, error.offset).trimEnd();
-  if (before.endsWith(',') && /[\]}]/.test(text.charAt(error.offset)))
+  if (before.endsWith(',') && /[\]}]/.test(text.charAt(error.offset))) {
     return problemAt(text, before.length - 1, 'a trailing comma');
+  }
   const name = printParseErrorCode(error.error);
   const words =
     name === 'InvalidCommentToken' ? 'a comment' : name.replace(/\B(?=[A-Z])/g, ' ').toLowerCase();

@@ -66,8 +66,9 @@ export function identityOf(manifest: Manifest, shownAs: string): Identity {
   if (encoding !== 'UTF-8') throw refuse(`is saved as ${encoding}, not UTF-8`);
   if (problem) throw refuse(`is not valid JSON: ${problem.description}`);
   if (name === undefined || !isValidName(name)) throw refuse(`has an invalid name, ${quote(name)}`);
-  if (version === undefined || !isValidVersion(version))
+  if (version === undefined || !isValidVersion(version)) {
     throw refuse(`has an invalid version, ${quote(version)}`);
+  }
   return { name, version };
 }
 

@@ -7,8 +7,9 @@ import { foldersOf } from './unity-paths.js';
 
 /** The SHA-256 of every file, taken in the same read that copies it into `folder` if one is given. */
 export async function snapshot(staged: StagedPackage, folder?: string): Promise<Map<string, string>> {
-  if (folder)
+  if (folder) {
     for (const path of foldersOf(staged.files.keys())) mkdirSync(join(folder, path), { recursive: true });
+  }
   const digests = new Map<string, string>();
   for (const file of staged.files.values()) {
     digests.set(file.path, folder ? copy(file, join(folder, file.path)) : sha256Of(file));

@@ -95,11 +95,12 @@ function stage(
     return reason;
   };
   const selection = selectFiles(workspace, source, (path) => neverShips(path) ?? exclusionOf(path));
-  if (excluded.includes(MANIFEST))
+  if (excluded.includes(MANIFEST)) {
     throw new Fault(
       'shaping-conflict',
       `${MANIFEST} in ${shown} would be left out by ${exclusions.reasonFor(MANIFEST)}. Narrow that pattern.`,
     );
+  }
 
   const files = new Map(selection.files.map((file) => [file.path, file]));
   const wanted = included.filter(({ path, isNamed }) => !neverShips(path) && (isNamed || !exclusionOf(path)));
@@ -108,10 +109,11 @@ function stage(
   const shippedManifest = { ...source.manifest.data };
   if (shaping?.hideSamples) hideSamples(files, shippedManifest, owner);
 
-  if (repository)
+  if (repository) {
     shippedManifest['repository'] = { url: repository.url, type: 'git', revision: repository.revision };
-  else if ('repository' in shippedManifest)
+  } else if ('repository' in shippedManifest) {
     shippedManifest['repository'] = withoutCredentials(shippedManifest['repository']);
+  }
   const bytes = isDeepStrictEqual(shippedManifest, source.manifest.data)
     ? source.manifest.bytes
     : serialiseManifest(shippedManifest);
@@ -126,15 +128,17 @@ function stage(
     leftOut: selection.leftOut,
     links: selection.links,
   };
-  if (sizeOf(staged) > LIMITS.unpackedBytes)
+  if (sizeOf(staged) > LIMITS.unpackedBytes) {
     throw overLimit(shown, formatBytes(LIMITS.unpackedBytes), 'Leave large files out, or split the package.');
+  }
   return staged;
 }
 
 function neverShips(path: string): string | undefined {
   const name = baseName(path);
-  if (path === '.github' || name === ATTESTATION || name === `${ATTESTATION}.meta`)
+  if (path === '.github' || name === ATTESTATION || name === `${ATTESTATION}.meta`) {
     return `the rule that ${name} never ships`;
+  }
   // Unity's CLI would apply them a second time, by rules of its own.
   if (name === '.npmignore' || name === '.gitignore') return 'the rule that ignore files never ship';
   return undefined;

@@ -27,12 +27,13 @@ export function readBounded(path: string, limitBytes: number): Buffer {
 }
 
 export function requireAtMost(path: string, size: number, limitBytes: number): void {
-  if (size > limitBytes)
+  if (size > limitBytes) {
     throw overLimit(
       quote(path),
       formatBytes(limitBytes),
       'Check that it is the file you meant, and shorten it.',
     );
+  }
 }
 
 export function lineAt(text: string, offset: number): number {

@@ -21,8 +21,9 @@ export function ancestorsOf(path: string): string[] {
 export function foldersOf(paths: Iterable<string>): Set<string> {
   const folders = new Set<string>();
   for (const path of paths) {
-    for (let folder = parentOf(path); folder && !folders.has(folder); folder = parentOf(folder))
+    for (let folder = parentOf(path); folder && !folders.has(folder); folder = parentOf(folder)) {
       folders.add(folder);
+    }
   }
   return folders;
 }

@@ -54,8 +54,9 @@ export class Workspace {
   /** Resolves links, and refuses what lies outside the workspace or in `.git`, where a checkout keeps its token. */
   confine(path: string, code: 'symlink' | 'outside-workspace'): string {
     const shown = quote(this.show(path));
-    if (!existsSync(path))
+    if (!existsSync(path)) {
       throw new Fault(code, `${shown} is a link to nothing. Mend it, remove it, or list it in .npmignore.`);
+    }
     const real = realpathSync.native(path);
     if (
       !isWithin(this.root, real) ||

@@ -45,8 +45,15 @@ export function canRefresh({ ref, event }: Job, tag: string): boolean {
 }
 
 export function missingOidc({ mode, openupm, job, secrets }: Settings, tag: string | undefined): Fault[] {
-  if (mode !== 'publish' || openupm !== 'wait' || secrets.oidc || tag === undefined || !canRefresh(job, tag))
+  if (
+    mode !== 'publish' ||
+    openupm !== 'wait' ||
+    secrets.oidc ||
+    tag === undefined ||
+    !canRefresh(job, tag)
+  ) {
     return [];
+  }
   return [
     new Fault(
       'oidc-unavailable',

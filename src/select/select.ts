@@ -55,8 +55,9 @@ export async function select(settings: Settings, run: Run): Promise<Selection> {
     // The checks explain a manifest that has no readable version.
     if (tag && version !== undefined) faults.push(...versionMismatch(tag, version, where));
   }
-  if (tag && sources.length > 0 && settings.mode !== 'dry-run')
+  if (tag && sources.length > 0 && settings.mode !== 'dry-run') {
     await collecting(faults, () => requireAtTag(checkout, tag, settings));
+  }
   throwAll([...faults, ...missingCredentials(settings, checkout), ...missingOidc(settings, tag?.name)]);
   return { ...choice, tag, tarballs, checkout };
 }
@@ -70,8 +71,9 @@ function choosePackages({ workspace, packages }: Settings, tag: VersionTag | und
   if (!isListed && sources.length > 1) throw ambiguous(workspace, found);
   // A word before the version may be the repository's own name, or that of a package which is not listed.
   const isUnexplained = tag && isListed && series.tagPrefix === undefined && !isPlain(tag);
-  if (isUnexplained && namedBy(tag, discoverPackages(workspace).map(nameable)).length > 0)
+  if (isUnexplained && namedBy(tag, discoverPackages(workspace).map(nameable)).length > 0) {
     throw namesAnother(tag, candidates);
+  }
   const bystanders = isListed
     ? found.filter((source) => !sources.includes(source)).map((source) => ({ ...source, isBystander: true }))
     : [];

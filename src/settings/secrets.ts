@@ -30,10 +30,12 @@ export function takeSecrets(inputs: InputReader, env: NodeJS.ProcessEnv, reporte
   ];
   for (const secret of [...Object.values(secrets), token]) if (secret) reporter.mask(secret);
   // The form in which HTTP Basic authentication carries the key.
-  if (secrets.keyId && secrets.keySecret)
+  if (secrets.keyId && secrets.keySecret) {
     reporter.mask(Buffer.from(`${secrets.keyId}:${secrets.keySecret}`).toString('base64'));
-  if (secrets.token && /[^!-~]/.test(secrets.token))
+  }
+  if (secrets.token && /[^!-~]/.test(secrets.token)) {
     inputs.complain('token: it holds a space, a line break or a non-ASCII character. Copy the token again.');
+  }
   for (const name of Object.keys(env)) if (SECRET_VARIABLES.test(name)) delete env[name];
   return { ...secrets, oidc: token && URL.canParse(url) ? { url, token } : undefined };
 }

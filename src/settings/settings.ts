@@ -113,14 +113,16 @@ function refuseContradictions(settings: Settings, inputs: InputReader): void {
     );
   }
   if (settings.notes && settings.notesFile) inputs.complain('notes and notes-file are both set. Keep one.');
-  if (settings.latest && settings.prerelease)
+  if (settings.latest && settings.prerelease) {
     inputs.complain(
       'latest and prerelease are both true, but a prerelease cannot be the latest release. Drop one.',
     );
-  if (settings.draft && settings.openupm === 'wait')
+  }
+  if (settings.draft && settings.openupm === 'wait') {
     inputs.complain(
       'openupm is wait and draft is true, but OpenUPM cannot see a draft. Set openupm to check.',
     );
+  }
   const { include, exclude, hideSamples } = settings.shaping;
   const sourceInputs = Object.entries({
     package: settings.packages[0],
@@ -130,9 +132,10 @@ function refuseContradictions(settings: Settings, inputs: InputReader): void {
     unitypackage: settings.unitypackage,
   });
   for (const [name, isSet] of settings.tarballs.length > 0 ? sourceInputs : []) {
-    if (isSet)
+    if (isSet) {
       inputs.complain(
         `${name} has no effect with tarball, which is already packed and signed. Move it to the job that signs.`,
       );
+    }
   }
 }

@@ -50,12 +50,14 @@ export function signFolder(
     );
     const { exitCode, output } = result;
     // One block a package, so that the logs of packages signed side by side do not mix.
-    if (output.trim())
+    if (output.trim()) {
       run.reporter.info(`Unity's CLI on ${name}:\n${output.trimEnd().replace(/^/gm, '  | ')}`);
-    if (timedOut)
+    }
+    if (timedOut) {
       throw new Transient(`Unity's CLI was stopped after ${formatDuration(limitMs)} (upm-timeout)`, {
         code: 'signing-timeout',
       });
+    }
 
     // Some versions exit with 0 after refusing the credentials.
     const tarballs = readdirSync(destination).filter((file) => file.endsWith('.tgz'));

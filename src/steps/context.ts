@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { Connection } from '../github/api.js';
 import type { Run } from '../run/run.js';
 import { unwritable } from '../run/scratch.js';
-import type { Selection } from '../select/select.js';
+import { select, type Selection } from '../select/select.js';
 import type { Settings } from '../settings/settings.js';
 import { loadRoots } from '../verify/trust.js';
 
@@ -16,7 +16,8 @@ export interface Context extends Selection {
   out: OutputFolder;
 }
 
-export function createContext(selection: Selection, settings: Settings, run: Run): Context {
+export async function selectRelease(settings: Settings, run: Run): Promise<Context> {
+  const selection = await run.reporter.step('Select', () => select(settings, run));
   return {
     ...selection,
     settings,

@@ -1,3 +1,4 @@
+import { Fault } from '../errors.js';
 import { GitHubApi, type GitObject, type Release } from '../github/api.js';
 import { AssetJudge } from '../github/asset-judge.js';
 import { requireUploadable, type Attachment } from '../github/attachment.js';
@@ -9,35 +10,45 @@ import type { VersionTag } from '../openupm/tag-version.js';
 import { quote } from '../phrases.js';
 import { wrongCommit } from '../select/checkout.js';
 import { connectionOf, type Context } from './context.js';
+import type { Parcel } from './parcel.js';
 
 /** The GitHub release of this run. Everything but `publish` only reads. */
 export class Destination {
-  private readonly judge: AssetJudge;
   needsUpload = true;
+  private readonly judge: AssetJudge;
 
   private constructor(
     private readonly context: Context,
     private readonly api: GitHubApi,
-    private readonly tag: VersionTag,
+    readonly tag: VersionTag,
     private readonly tagTarget: GitObject,
     private found: Survey,
   ) {
     this.judge = new AssetJudge(api, context.settings.overwrite);
   }
 
-  static async open(context: Context, tag: VersionTag): Promise<Destination> {
-    const { run, checkout, sources } = context;
-    const api = new GitHubApi(connectionOf(context), run);
-    // First, because only a list tells a repository that the token cannot see from a missing tag.
-    const found = await untilSettled(api, () => survey(api, tag.name));
-    const target = await requireTag(api, tag.name);
-    if (sources.length > 0 && checkout.commit) {
+  /** Undefined for a run that publishes nothing. `given` are the tarballs that another job signed. */
+  static async open(context: Context, given: Parcel[] | undefined): Promise<Destination | undefined> {
+    const { run, checkout, tag, settings } = context;
+    if (!tag || settings.mode !== 'publish') return undefined;
+    return run.reporter.step('Look at GitHub', async () => {
+      const api = new GitHubApi(connectionOf(context), run);
+      // First, because only a list tells a repository that the token cannot see from a missing tag.
+      const found = await untilSettled(api, () => survey(api, tag.name));
+      const target = await requireTag(api, tag.name);
       const tagged = await commitOf(api, target);
-      if (tagged !== checkout.commit) throw wrongCommit(tag.name, tagged, checkout.commit);
-    }
-    const state = found.release && (found.release.draft ? 'a draft' : 'a published release');
-    run.reporter.info(`${checkout.repository} has ${state ?? 'no release yet'} for ${quote(tag.name)}.`);
-    return new Destination(context, api, tag, target, found);
+      if (!given && checkout.commit !== tagged) throw wrongCommit(tag.name, tagged, checkout.commit ?? '');
+      // Only a warning, since a tarball may rightly come from another repository.
+      for (const { name, revision } of given ?? []) {
+        if (revision === undefined || revision === tagged) continue;
+        run.reporter.warning(
+          `${name} was made from commit ${quote(revision)}, but the tag is at ${tagged}. If the tag has moved, sign again.`,
+        );
+      }
+      const state = found.release && (found.release.draft ? 'a draft' : 'a published release');
+      run.reporter.info(`${checkout.repository} has ${state ?? 'no release yet'} for ${quote(tag.name)}.`);
+      return new Destination(context, api, tag, target, found);
+    });
   }
 
   get assetNames(): string[] {
@@ -45,23 +56,17 @@ export class Destination {
   }
 
   /** Takes over what is already there, and fails now if the rest could not be published. */
-  async prepare(attachments: Attachment[], notes: ReleaseNotes): Promise<void> {
-    const missing = await untilSettled(this.api, async (isRepeat) => {
-      if (isRepeat) this.found = await survey(this.api, this.tag.name);
-      return this.judge.missing(this.found.release, this.found.assets, attachments);
+  prepare(attachments: Attachment[], notes: ReleaseNotes): Promise<void> {
+    const { run, settings } = this.context;
+    return run.reporter.step('Prepare the release', async () => {
+      const missing = await untilSettled(this.api, async (isRepeat) => {
+        if (isRepeat) this.found = await survey(this.api, this.tag.name);
+        return this.judge.missing(this.found.release, this.found.assets, attachments);
+      });
+      this.needsUpload = missing.length > 0;
+      const needsPublishing = this.found.release?.draft && !settings.draft;
+      if (this.needsUpload || needsPublishing) notes.generated = await this.generateNotes(this.wishes(notes));
     });
-    this.needsUpload = missing.length > 0;
-    const needsPublishing = this.found.release?.draft && !this.context.settings.draft;
-    if (!this.needsUpload && !needsPublishing) return;
-    const { releases } = this.found;
-    const previous = previousTag(this.wishes(notes), releases);
-    const generated = await this.api.generateNotes(this.tag.name, previous);
-    // Given no previous tag, GitHub picks one, which for a package's first release would be a sibling's.
-    const isFirstAmongOthers =
-      previous === undefined &&
-      this.context.series.tagPrefix !== undefined &&
-      releases.some(({ draft }) => !draft);
-    notes.generated = isFirstAmongOthers ? '' : generated;
   }
 
   publish(attachments: Attachment[], notes: ReleaseNotes): Promise<Release> {
@@ -69,20 +74,42 @@ export class Destination {
     const { api, judge, tagTarget, found } = this;
     // A release that was there before signing may have changed since. A new one is noticed before publishing anyway.
     const isStale = found.release !== undefined && this.needsUpload;
-    return new Publisher({ api, judge, tagTarget, attachments, wishes: this.wishes(notes) }).publish(
-      isStale ? undefined : found,
-    );
+    const publisher = new Publisher({ api, judge, tagTarget, attachments, wishes: this.wishes(notes) });
+    return api.run.reporter.step('Publish', () => publisher.publish(isStale ? undefined : found));
+  }
+
+  /** Asked for even when the notes come from elsewhere, because it proves that the token may write. */
+  private async generateNotes(wishes: Wishes): Promise<string | undefined> {
+    const { releases } = this.found;
+    const previous = previousTag(wishes, releases);
+    // Given no previous tag, GitHub picks one, which for a package's first release would be a sibling's.
+    const isFirstAmongOthers =
+      !previous && this.context.series.tagPrefix !== undefined && releases.some(({ draft }) => !draft);
+    try {
+      const generated = await this.api.generateNotes(this.tag.name, previous);
+      return isFirstAmongOthers ? '' : generated;
+    } catch (error) {
+      // GitHub can time out on a long history every time, which must not hold the release up for ever.
+      if (!(error instanceof Fault) || error.code !== 'network') throw error;
+      this.api.run.reporter.warning(
+        'GitHub could not generate release notes, so the release goes ahead without them.',
+      );
+      return undefined;
+    }
   }
 
   private wishes(notes: ReleaseNotes): Wishes {
-    const { draft, title, prerelease, latest } = this.context.settings;
+    const {
+      settings: { draft, title, prerelease, latest },
+      series,
+    } = this.context;
     return {
       tag: this.tag,
       draft,
       title,
       prerelease,
       latest,
-      inSeries: this.context.series.inSeries,
+      inSeries: series.inSeries,
       body: (current, ours) => notes.body(current, ours),
     };
   }

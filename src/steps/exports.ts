@@ -1,6 +1,3 @@
-import { createReadStream } from 'node:fs';
-import { createGunzip } from 'node:zlib';
-import { measure, moveWhole, type HashedFile } from '../archive/files.js';
 import { checkContent, secretsToFind } from '../checks/contents.js';
 import { enforce } from '../checks/verdict.js';
 import { Fault } from '../errors.js';
@@ -9,12 +6,22 @@ import { stagePackages, type StagedPackage } from '../package/stage.js';
 import { quote } from '../phrases.js';
 import { findPackages } from '../select/packages.js';
 import type { Settings } from '../settings/settings.js';
+import { ExportAttachment } from '../unitypackage/attachment.js';
 import type { Edition } from '../unitypackage/editions.js';
 import { Exporter, type ExportPlan } from '../unitypackage/exporter.js';
 import type { Context } from './context.js';
 import type { Parcel } from './parcel.js';
 
 const WHOLE_PACKAGE: Edition = { assets: [], exclude: [], skipDependencyCheck: false };
+
+interface Order {
+  name: string;
+  edition: Edition;
+  /** The package whose version and outputs the file gets. */
+  parcel: Parcel;
+  /** What an edition that names no source could mean. */
+  candidates: Parcel[];
+}
 
 /** Undefined when nothing is to be exported, and empty for `unitypackage: true`. */
 export async function readEditions({ unitypackage }: Settings): Promise<Map<string, Edition> | undefined> {
@@ -26,24 +33,38 @@ export async function readEditions({ unitypackage }: Settings): Promise<Map<stri
 
 /** Writes one `.unitypackage` for each named edition, or without any, for each package. */
 export async function exportUnityPackages(
-  editions: Map<string, Edition>,
+  editions: Map<string, Edition> | undefined,
   parcels: Parcel[],
   context: Context,
 ): Promise<Attachment[]> {
-  const exporter = new Exporter(context.settings.workspace, [...editions.values()], context.run);
+  const [first] = parcels;
+  if (!editions || !first) return [];
+  const orders: Order[] =
+    editions.size > 0
+      ? [...editions].map(([name, edition]) => ({ name, edition, parcel: first, candidates: parcels }))
+      : parcels.map((parcel) => ({
+          name: parcel.identity.name,
+          edition: WHOLE_PACKAGE,
+          parcel,
+          candidates: [parcel],
+        }));
+  return context.run.reporter.step('Export', () => exportAll(orders, parcels, context));
+}
+
+/** Everything is planned and checked before the first file is written. */
+async function exportAll(orders: Order[], parcels: Parcel[], context: Context): Promise<Attachment[]> {
+  const { workspace } = context.settings;
+  const exporter = new Exporter(
+    workspace,
+    orders.map(({ edition }) => edition),
+    context.run,
+  );
   const planned: { name: string; parcel: Parcel; plan: ExportPlan }[] = [];
-  for (const parcel of editions.size > 0 ? parcels.slice(0, 1) : parcels) {
-    for (const [name, edition] of editions.size > 0
-      ? editions
-      : new Map([[parcel.identity.name, WHOLE_PACKAGE]])) {
-      const plan = edition.project
-        ? exporter.planProject(context.settings.workspace.resolve(edition.project), edition)
-        : exporter.planPackage(
-            await packageFor(name, edition, editions.size > 0 ? parcels : [parcel], context),
-            edition,
-          );
-      planned.push({ name: `${name}-${parcel.identity.version}.unitypackage`, parcel, plan });
-    }
+  for (const { name, edition, parcel, candidates } of orders) {
+    const plan = edition.project
+      ? exporter.planProject(workspace.resolve(edition.project), edition)
+      : exporter.planPackage(await packageFor(name, edition, candidates, context), edition);
+    planned.push({ name: `${name}-${parcel.identity.version}.unitypackage`, parcel, plan });
   }
   checkUncheckedFiles(
     planned.map(({ plan }) => plan),
@@ -56,7 +77,7 @@ export async function exportUnityPackages(
     const file = await exporter.write(plan, context.out.pathOf(name));
     requireUploadable(file.path);
     parcel.exports.push(file.path);
-    attachments.push(new Export(name, file, context));
+    attachments.push(new ExportAttachment(name, file, context.run.scratch));
   }
   return attachments;
 }
@@ -89,31 +110,4 @@ function checkUncheckedFiles(plans: ExportPlan[], parcels: Parcel[], { settings,
   const secrets = secretsToFind(settings.secrets);
   const findings = [...files].flatMap((file) => (checked.has(file) ? [] : [...checkContent(file, secrets)]));
   enforce(findings, settings, run.reporter);
-}
-
-class Export implements Attachment {
-  readonly contentType = 'application/gzip';
-
-  constructor(
-    readonly name: string,
-    public file: HashedFile,
-    private readonly context: Context,
-  ) {}
-
-  /** The same input gives the same tar, but another version of zlib may compress it to other bytes. */
-  async adopt(existing: HashedFile): Promise<void> {
-    const ours = await unpacked(this.file.path, Infinity);
-    const theirs = await unpacked(existing.path, ours.size).catch(() => undefined);
-    if (theirs?.sha256 !== ours.sha256)
-      throw new Fault('asset-differs', 'It holds other assets than this run exports.');
-    moveWhole(this.context.run.scratch, existing.path, this.file.path);
-    this.file = { ...existing, path: this.file.path };
-  }
-}
-
-function unpacked(path: string, mostBytes: number): Promise<Omit<HashedFile, 'path'>> {
-  let left = mostBytes;
-  return measure(createReadStream(path).compose(createGunzip()), (chunk) => {
-    if ((left -= chunk.length) < 0) throw new RangeError('longer than ours');
-  });
 }

@@ -19,10 +19,11 @@ export async function readExtraAssets({ settings, run }: Context): Promise<Attac
       );
     }
     requireUploadable(path);
-    if (name !== basename(path))
+    if (name !== basename(path)) {
       run.reporter.notice(
         `${shown} is attached as ${name}, since GitHub allows few characters in an asset's name.`,
       );
+    }
     attachments.push({ name, contentType: 'application/octet-stream', file: await hashFile(path) });
   }
   return attachments;

@@ -4,10 +4,15 @@ import { quote } from '../phrases.js';
 import { scopeOf } from '../select/tag-scope.js';
 import { versionMismatch } from '../select/tag.js';
 import type { Context } from './context.js';
-import { Parcel, verifyAndReport } from './parcel.js';
+import { inDependencyOrder, Parcel, verifyAndReport } from './parcel.js';
 
 /** Verifies the tarballs that another job signed, and holds them to the tag. Only now is `context.series` known. */
-export async function verifyGivenTarballs(context: Context): Promise<Parcel[]> {
+export async function verifyGivenTarballs(context: Context): Promise<Parcel[] | undefined> {
+  if (context.tarballs.length === 0) return undefined;
+  return inDependencyOrder(await context.run.reporter.step('Verify', () => verifyAll(context)));
+}
+
+async function verifyAll(context: Context): Promise<Parcel[]> {
   const { tag, settings, run } = context;
   const faults: Fault[] = [];
   const verified: { name: string; where: string; parcel: Parcel }[] = [];
@@ -22,9 +27,11 @@ export async function verifyGivenTarballs(context: Context): Promise<Parcel[]> {
   throwAll(faults);
   const { chosen, ...series } = scopeOf(tag, verified, false);
   context.series = series;
-  if (chosen.length < verified.length)
+  if (chosen.length < verified.length) {
     run.reporter.notice(`The tag names ${chosen[0]?.name}, so the other tarballs are left out.`);
-  if (tag)
+  }
+  if (tag) {
     throwAll(chosen.flatMap(({ parcel, where }) => versionMismatch(tag, parcel.identity.version, where)));
+  }
   return chosen.map(({ parcel }) => parcel);
 }

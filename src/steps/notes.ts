@@ -19,7 +19,11 @@ import type { Parcel } from './parcel.js';
 /** No release can hold more, so no more is worked on. */
 const LONGEST_SECTION = 125_000;
 
-export async function prepareNotes(parcels: Parcel[], context: Context): Promise<ReleaseNotes> {
+export function prepareNotes(parcels: Parcel[], context: Context): Promise<ReleaseNotes> {
+  return context.run.reporter.step('Write the notes', () => gatherNotes(parcels, context));
+}
+
+async function gatherNotes(parcels: Parcel[], context: Context): Promise<ReleaseNotes> {
   const { settings } = context;
   const given = await givenNotes(context);
   const changelog = given === undefined ? await changelogNotes(parcels, context) : undefined;
@@ -38,11 +42,12 @@ export async function prepareNotes(parcels: Parcel[], context: Context): Promise
 async function givenNotes({ settings, run }: Context): Promise<string | undefined> {
   const { notes, notesFile, workspace } = settings;
   if (notesFile === undefined) return notes?.replace(/\r\n?/g, '\n');
-  if (!isFile(notesFile))
+  if (!isFile(notesFile)) {
     throw new Fault(
       'no-match',
       `notes-file: there is no file ${quote(workspace.show(notesFile))}. Check the path, and that the step that writes it runs first.`,
     );
+  }
   return (
     await decodeProse(readBounded(notesFile, LIMITS.changelogBytes), workspace.show(notesFile), run.reporter)
   ).trim();

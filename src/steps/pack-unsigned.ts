@@ -1,4 +1,5 @@
 import { writeArchive } from '../archive/pack.js';
+import type { TarEntry } from '../archive/tar-writer.js';
 import { MANIFEST, serialiseManifest } from '../package/manifest.js';
 import { fileOfBytes } from '../package/staged-file.js';
 import type { Context } from './context.js';
@@ -11,16 +12,20 @@ export const UNSIGNED_SUFFIX = '-unsigned.tgz';
  * OpenUPM both refuse and Unity ignores: it can be tried in an Editor, but not published by mistake.
  */
 export async function packUnsigned(parcels: Parcel[], { run, out }: Context): Promise<void> {
-  for (const parcel of parcels) {
-    const manifest = serialiseManifest({ ...parcel.manifest, private: true });
-    const entries = [...(parcel.staged?.files.values() ?? [])].map((file) => ({
-      path: `package/${file.path}`,
-      file: file.path === MANIFEST ? fileOfBytes(MANIFEST, file.source, manifest) : file,
-    }));
-    parcel.unsigned = await writeArchive(
-      run,
-      out.pathOf(parcel.name.replace(/\.tgz$/, UNSIGNED_SUFFIX)),
-      entries,
-    );
-  }
+  const unsigned = parcels.filter(({ staged }) => staged);
+  if (unsigned.length === 0) return;
+  await run.reporter.step('Pack, unsigned', async () => {
+    for (const parcel of unsigned) {
+      const path = out.pathOf(parcel.name.replace(/\.tgz$/, UNSIGNED_SUFFIX));
+      parcel.unsigned = await writeArchive(run, path, entriesOf(parcel));
+    }
+  });
+}
+
+function entriesOf({ manifest, staged }: Parcel): TarEntry[] {
+  const marked = serialiseManifest({ ...manifest, private: true });
+  return [...(staged?.files.values() ?? [])].map((file) => ({
+    path: `package/${file.path}`,
+    file: file.path === MANIFEST ? fileOfBytes(MANIFEST, file.source, marked) : file,
+  }));
 }

@@ -1,14 +1,22 @@
 import { moveWhole, type HashedFile } from '../archive/files.js';
 import type { Attachment } from '../github/attachment.js';
 import { sortByNeeds } from '../graph.js';
-import { objectOrEmpty, type JsonObject } from '../package/json.js';
+import type { Verdict } from '../openupm/confirmation.js';
+import type { Standing } from '../openupm/listing.js';
+import { objectOrEmpty, stringOrNothing, type JsonObject } from '../package/json.js';
 import { tarballName, type Identity } from '../package/manifest.js';
 import { snapshot } from '../package/snapshot.js';
 import type { StagedPackage } from '../package/stage.js';
 import { count, formatTime, quote, quoteSome } from '../phrases.js';
 import type { Expectation, VerifiedTarball } from '../verify/verify.js';
 import type { Context } from './context.js';
-import type { OpenUpmReport } from './openupm.js';
+
+interface OpenUpmReport {
+  standing: Standing;
+  /** Whether users will be able to install this version from there. */
+  installable?: boolean;
+  verdict?: Verdict['state'];
+}
 
 /** One package on its way to the release. It has a `file` only once a tarball of it has been verified. */
 export class Parcel implements Attachment {
@@ -38,6 +46,10 @@ export class Parcel implements Attachment {
 
   get dependencies(): string[] {
     return Object.keys(objectOrEmpty(this.manifest['dependencies']));
+  }
+
+  get revision(): string | undefined {
+    return stringOrNothing(objectOrEmpty(this.manifest['repository'])['revision']);
   }
 
   /** Signed tarballs differ on every run, so one from an earlier run counts if it verifies and holds our files. */
@@ -88,9 +100,10 @@ export async function verifyAndReport(
   reporter.info(
     `Verified ${quote(`${attestation.name}@${attestation.version}`)}: ${count(files.size, 'file')}, signed for ${quote(authorOf(attestation))}${when}.`,
   );
-  if (droppedDotFiles.length > 0)
+  if (droppedDotFiles.length > 0) {
     reporter.notice(
       `Unity's CLI left out ${quoteSome(droppedDotFiles)}. Unity ignores such files, so the package works the same.`,
     );
+  }
   return tarball;
 }

@@ -3,7 +3,9 @@ import type { Release } from '../github/api.js';
 import type { Attachment } from '../github/attachment.js';
 import type { ReleaseNotes } from '../notes/release-notes.js';
 import { selectAsset } from '../openupm/acceptance.js';
+import { listingPath } from '../openupm/listing.js';
 import { assetPrefix } from '../openupm/prediction.js';
+import { listingToSubmit } from '../openupm/submission.js';
 import { isPrerelease } from '../openupm/tag-version.js';
 import type { Settings } from '../settings/settings.js';
 import type { Context } from './context.js';
@@ -49,44 +51,78 @@ export interface Outcome {
 }
 
 export function resultOf(
-  { settings, tag, out }: Context,
+  context: Context,
   { parcels, attachments, notes, release, faults }: Outcome,
 ): ReleaseResult {
+  const { settings, tag, out } = context;
   out.keep();
-  const urlOf = (name: string): string =>
-    release?.assets.find((asset) => asset.name === name)?.browser_download_url ?? '';
-  const assetNames = attachments.map(({ name }) => name);
-  const packages = parcels.map(({ identity, name, file, unsigned, exports, openupm }): PackageResult => {
-    const prefix = assetPrefix(identity.name);
-    const { path = '', sha256 = '', size = 0 } = file ?? unsigned ?? {};
-    return {
-      ...identity,
-      tarball: path,
-      sha256,
-      size,
-      signed: file !== undefined,
-      'organization-name': file?.attestation.organizationName ?? '',
-      'asset-url': urlOf(name),
-      unitypackage: exports.join('\n'),
-      'openupm-state': openupm?.state ?? '',
-      'asset-prefix': selectAsset(assetNames, prefix) === name ? prefix : '',
-    };
-  });
-  const version = packages[0]?.version ?? '';
-  const plan = (): ReleaseResult['plan'] => ({
+  const assets = attachments.map(({ name }) => ({
+    name,
+    url: release?.assets.find((asset) => asset.name === name)?.browser_download_url ?? '',
+  }));
+  const version = parcels[0]?.identity.version ?? '';
+  const plan = {
     title: settings.title ?? tag?.name ?? `v${version}`,
     prerelease: settings.prerelease ?? isPrerelease(version),
     draft: settings.draft,
-    notes: notes.preview(),
-  });
+  };
   return {
     mode: settings.mode,
     tag: tag?.name ?? '',
-    packages,
+    packages: parcels.map((parcel) => packageResult(parcel, assets)),
     release,
-    assets: assetNames.map((name) => ({ name, url: urlOf(name) })),
-    plan: settings.mode === 'dry-run' ? plan() : undefined,
-    listings: parcels.flatMap(({ openupm }) => openupm?.submission ?? []),
+    assets,
+    plan: settings.mode === 'dry-run' ? { ...plan, notes: notes.preview() } : undefined,
+    listings: parcels
+      .filter(({ openupm }) => openupm?.standing.kind === 'not-listed')
+      .map((parcel) => listingFor(parcel, context)),
     faults,
   };
+}
+
+function packageResult(parcel: Parcel, assets: ReleaseResult['assets']): PackageResult {
+  const { identity, name, file, unsigned } = parcel;
+  const { path = '', sha256 = '', size = 0 } = file ?? unsigned ?? {};
+  const prefix = assetPrefix(identity.name);
+  return {
+    ...identity,
+    tarball: path,
+    sha256,
+    size,
+    signed: file !== undefined,
+    'organization-name': file?.attestation.organizationName ?? '',
+    'asset-url': assets.find((asset) => asset.name === name)?.url ?? '',
+    unitypackage: parcel.exports.join('\n'),
+    'openupm-state': openupmState(parcel),
+    'asset-prefix':
+      selectAsset(
+        assets.map((asset) => asset.name),
+        prefix,
+      ) === name
+        ? prefix
+        : '',
+  };
+}
+
+function openupmState({ openupm }: Parcel): string {
+  if (!openupm) return '';
+  const { standing, verdict } = openupm;
+  return (
+    verdict ?? (standing.kind === 'listed' && !standing.listing.tracksReleases ? 'git-mode' : standing.kind)
+  );
+}
+
+function listingFor(
+  { identity, manifest }: Parcel,
+  { checkout, series, run }: Context,
+): ReleaseResult['listings'][number] {
+  const yaml = listingToSubmit({
+    ...identity,
+    manifest,
+    repository: checkout.repository,
+    assetName: assetPrefix(identity.name),
+    tagPrefix: series.tagPrefix ?? '',
+    now: run.clock.now(),
+  });
+  return { path: listingPath(identity.name), yaml };
 }

@@ -5,9 +5,13 @@ import { identityOf, MANIFEST } from '../package/manifest.js';
 import { sizeOf, stagePackages } from '../package/stage.js';
 import { count, formatBytes, quote } from '../phrases.js';
 import type { Context } from './context.js';
-import { Parcel } from './parcel.js';
+import { inDependencyOrder, Parcel } from './parcel.js';
 
 export async function stageAndCheck(context: Context): Promise<Parcel[]> {
+  return inDependencyOrder(await context.run.reporter.step('Stage and check', () => checkedParcels(context)));
+}
+
+async function checkedParcels(context: Context): Promise<Parcel[]> {
   const { settings, run, sources, bystanders, checkout } = context;
   const { workspace, shaping } = settings;
   const repository =

@@ -52,19 +52,21 @@ export class AssetGraph {
       add(reference.kind, targets);
       if (targets.length === 0 && this.isMissed(reference)) needs.missing.push(reference.target);
       // An atlas packs whatever the folders that it lists hold.
-      if (/\.spriteatlas(v2)?$/i.test(asset.path))
+      if (/\.spriteatlas(v2)?$/i.test(asset.path)) {
         for (const target of targets) add('contents', this.below(target));
+      }
     }
     if (/\.(cs|asmdef|asmref)$/i.test(asset.path)) {
-      for (const { path, how } of (this.code ??= new CodeGraph(index)).needsOf(asset.path))
+      for (const { path, how } of (this.code ??= new CodeGraph(index)).needsOf(asset.path)) {
         add(how, [index.assets.get(path)]);
+      }
     }
     // A plug-in folder is one asset, all or nothing.
-    if (isInsidePlugin(asset.path))
+    if (isInsidePlugin(asset.path)) {
       add('contents', [
         index.assets.get(ancestorsOf(asset.path).find((folder) => !isInsidePlugin(folder)) ?? ''),
       ]);
-    else if (isInsidePlugin(`${asset.path}/`)) add('contents', this.below(asset));
+    } else if (isInsidePlugin(`${asset.path}/`)) add('contents', this.below(asset));
     return needs;
   }
 

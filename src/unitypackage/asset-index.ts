@@ -59,8 +59,9 @@ export function indexProject(
   const files = new Map<string, StagedFile>();
   const folders = new Set<string>();
   const visit = (folder: string, real: string, above: string[]): void => {
-    if (above.includes(real))
+    if (above.includes(real)) {
       throw new Fault('symlink', `${quote(folder)} links to a folder that holds it. Remove the link.`);
+    }
     for (const entry of readdirSync(real, { withFileTypes: true })) {
       const path = `${folder}/${entry.name}`;
       if (isHidden(assetOf(path), entry.isDirectory())) continue;

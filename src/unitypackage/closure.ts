@@ -83,7 +83,8 @@ function selected(
   // A folder with something in it comes along with that, and so does not come at all if `exclude` empties it.
   const filled = new Set(all.flatMap(({ path }) => ancestorsOf(path).slice(0, 1)));
   const chosen = matches.filter((asset) => !filled.has(asset.path) && !isExcluded(asset));
-  if (chosen.length === 0)
+  if (chosen.length === 0) {
     throw new Fault('no-match', 'exclude leaves nothing to export. Narrow its patterns.');
+  }
   return chosen;
 }

@@ -50,8 +50,9 @@ export function readScript(source: string): ScriptFacts {
         !DECLARES_TYPE.has(next) &&
         !/^([{;(]|where|new)$/.test(next) &&
         tokens[index - 2] !== 'where'
-      )
+      ) {
         declares.push({ name: next, namespace });
+      }
     }
   }
   const usings = [...code.matchAll(/\busing +(?:static +)?([\w.]+) *;/g)].map(([, name = '']) => name);

@@ -21,34 +21,40 @@ export function parseEditions(text: string): Map<string, Edition> {
   // As text throughout, so that an edition called 1.0 or `no` keeps its name.
   const document = parseDocument(text, { schema: 'failsafe', logLevel: 'silent' });
   const [error] = document.errors;
-  if (error)
+  if (error) {
     throw invalid(
       `it is not valid YAML: ${error.message.split('\n')[0]} A glob that starts with "*" needs quotes`,
     );
+  }
   let all: unknown;
   try {
     all = document.toJS();
   } catch {
     throw invalid('a value that starts with "*" needs quotes');
   }
-  if (!isObject(all) || Object.keys(all).length === 0)
+  if (!isObject(all) || Object.keys(all).length === 0) {
     throw invalid(`${quote(text)} is not true, false or a map of named exports`);
+  }
   const editions = all;
   return new Map(Object.keys(editions).map((name) => [name, editionOf(name, inherited(editions, name, []))]));
 }
 
 /** A key that an edition sets replaces the inherited one whole, lists included. */
 function inherited(all: JsonObject, name: string, heirs: string[]): JsonObject {
-  if (heirs.includes(name))
+  if (heirs.includes(name)) {
     throw invalid(`these extend each other: ${[...heirs, name].join(' -> ')}. Remove one "extends"`);
-  if (!Object.hasOwn(all, name))
+  }
+  if (!Object.hasOwn(all, name)) {
     throw invalid(`${quote(heirs.at(-1))} extends ${quote(name)}, which is not defined. Correct the name`);
+  }
   const fields = all[name] || {};
-  if (!isObject(fields))
+  if (!isObject(fields)) {
     throw invalid(`${quote(name)} is not a map. Indent its keys (${KEYS.join(', ')}) below it`);
+  }
   const unknown = Object.keys(fields).find((key) => !KEYS.includes(key));
-  if (unknown !== undefined)
+  if (unknown !== undefined) {
     throw invalid(`${quote(name)} has the unknown key ${quote(unknown)}. Use ${KEYS.join(', ')}`);
+  }
   const parent = single(name, fields, 'extends');
   const base = parent === undefined ? {} : inherited(all, parent, [...heirs, name]);
   const hasSource = 'project' in fields || 'package' in fields;
@@ -56,8 +62,9 @@ function inherited(all: JsonObject, name: string, heirs: string[]): JsonObject {
 }
 
 function editionOf(name: string, fields: JsonObject): Edition {
-  if (!/^\w[\w.-]*$/.test(name))
+  if (!/^\w[\w.-]*$/.test(name)) {
     throw invalid(`${quote(name)} becomes a file name. Use only letters, digits, ".", "-" and "_"`);
+  }
   const list = (key: string): string[] =>
     [fields[key] ?? []]
       .flat()
@@ -65,8 +72,9 @@ function editionOf(name: string, fields: JsonObject): Edition {
       .map((line) => line.trim())
       .filter(Boolean);
   const skip = single(name, fields, 'skip-dependency-check')?.toLowerCase() ?? 'false';
-  if (skip !== 'true' && skip !== 'false')
+  if (skip !== 'true' && skip !== 'false') {
     throw invalid(`"skip-dependency-check" of ${quote(name)} is ${quote(skip)}. Give true or false`);
+  }
   const [project, source, root] = ['project', 'package', 'root'].map((key) => single(name, fields, key));
   if (project && source) throw invalid(`${quote(name)} has both "project" and "package". Keep one`);
   return {
@@ -81,8 +89,9 @@ function editionOf(name: string, fields: JsonObject): Edition {
 
 function single(name: string, fields: JsonObject, key: string): string | undefined {
   const value = fields[key] ?? '';
-  if (typeof value !== 'string')
+  if (typeof value !== 'string') {
     throw invalid(`${quote(key)} of ${quote(name)} is not text. Write a plain value`);
+  }
   return value.trim() || undefined;
 }
 

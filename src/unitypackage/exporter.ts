@@ -47,10 +47,11 @@ export class Exporter {
         ? path.replace(/^[^/]+~(?=\/|$)/, (top) => (sampleFolders.has(top) ? top.slice(0, -1) : top))
         : path;
     const index = new AssetIndex(staged.files);
-    if (index.orphans.length > 0)
+    if (index.orphans.length > 0) {
       this.run.reporter.warning(
         `These metas have no file, so an export has no place for them: ${quoteSome(index.orphans)}. Delete them.`,
       );
+    }
     // One package cannot tell a dependency's GUID from a missing one.
     const graph = new AssetGraph(index, () => true);
     const isPart = edition.assets.length + edition.exclude.length > 0;

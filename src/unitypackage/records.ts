@@ -42,8 +42,9 @@ export function recordsOf(index: AssetIndex, members: Member[], placement: Place
     }
     if (needsMeta(path, !file)) withoutMeta.push(path);
     const guid = derivedGuid(owner, path);
-    if (needsMeta(revealed, !file))
+    if (needsMeta(revealed, !file)) {
       return [{ ...record, guid, meta: file ? fileMeta(owner, file) : folderMeta(owner, path, path) }];
+    }
     // As the Editor writes the inside of a plug-in folder: files with no meta, and no folders.
     return file ? [{ ...record, guid }] : [];
   });

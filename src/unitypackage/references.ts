@@ -28,12 +28,13 @@ export function guidsIn(text: string): Reference[] {
   const references: Reference[] = [];
   for (const [, lead, guid = ''] of text.matchAll(GUID)) {
     // Copied, because a slice would keep the whole text of a huge scene alive.
-    if (!BUILT_IN_GUID.test(guid))
+    if (!BUILT_IN_GUID.test(guid)) {
       references.push({
         kind: 'guid',
         target: Buffer.from(guid.toLowerCase()).toString(),
         isCertain: lead !== undefined,
       });
+    }
   }
   return references;
 }
@@ -49,16 +50,18 @@ export function referencesIn(file: StagedFile): Reference[] | 'binary' {
   }
   if (MEDIA.test(path)) return [];
   const head = decodeText(sliceOf(file, 0, 64)).text;
-  if (head.startsWith('%YAML') || (SERIALISED.test(path) && /^[\t\n -~]*$/.test(head)))
+  if (head.startsWith('%YAML') || (SERIALISED.test(path) && /^[\t\n -~]*$/.test(head))) {
     return distinct(piecesOf(file), guidsIn);
+  }
   return SERIALISED.test(path) ? 'binary' : [];
 }
 
 function distinct(pieces: Iterable<string>, find: (text: string) => Reference[]): Reference[] {
   const found = new Map<string, Reference>();
   for (const piece of pieces) {
-    for (const reference of find(piece))
+    for (const reference of find(piece)) {
       if (!found.get(reference.target)?.isCertain) found.set(reference.target, reference);
+    }
   }
   return [...found.values()];
 }

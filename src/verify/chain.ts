@@ -65,8 +65,9 @@ function findChain(
     const root = roots.find((candidate) => issued(candidate, last.x509));
     if (root) return { chain, root };
     for (const issuer of pool) {
-      if (!chains.has(issuer) && issuer.pathLength >= chain.length - 1 && issued(issuer.x509, last.x509))
+      if (!chains.has(issuer) && issuer.pathLength >= chain.length - 1 && issued(issuer.x509, last.x509)) {
         chains.set(issuer, [...chain, issuer]);
+      }
     }
   }
   return undefined;

@@ -32,8 +32,9 @@ export interface SignedMessage {
 
 export function parseDer(bytes: Uint8Array): AsnType {
   const { offset, result } = fromBER(bytes, { maxDepth: LIMITS.asn1Depth });
-  if (offset !== bytes.length)
+  if (offset !== bytes.length) {
     throw new Error(bytes.length === 0 ? 'it is empty' : result.error || 'data follows its end');
+  }
   return result;
 }
 
@@ -59,10 +60,12 @@ export function openSignedMessage(read: () => AsnType, contentType: string): Sig
     const { encapContentInfo, signerInfos, certificates = [] } = new SignedData({ schema: envelope.content });
     const [info] = signerInfos;
     if (!info || signerInfos.length > 1) throw new Error(`it has ${signerInfos.length} signers, not one`);
-    if (encapContentInfo.eContentType !== contentType || !encapContentInfo.eContent)
+    if (encapContentInfo.eContentType !== contentType || !encapContentInfo.eContent) {
       throw new Error('its content is missing or of another type');
-    if (certificates.length > MOST_CERTIFICATES)
+    }
+    if (certificates.length > MOST_CERTIFICATES) {
       throw new Error(`it holds over ${MOST_CERTIFICATES} certificates`);
+    }
 
     const embedded = certificates.filter((item) => item instanceof Certificate).map(readCertificate);
     const signer = embedded.find((candidate) => isNamedBy(info, candidate));
@@ -89,8 +92,9 @@ export function openSignedMessage(read: () => AsnType, contentType: string): Sig
 
 function isNamedBy(info: SignerInfo, { parsed, keyId }: Cert): boolean {
   const id: unknown = info.sid;
-  if (id instanceof IssuerAndSerialNumber)
+  if (id instanceof IssuerAndSerialNumber) {
     return parsed.issuer.isEqual(id.issuer) && parsed.serialNumber.isEqual(id.serialNumber);
+  }
   return keyId?.equals((id as OctetString).valueBlock.valueHexView) ?? false;
 }
 
@@ -108,8 +112,9 @@ function signatureHolds(
       !(type instanceof ObjectIdentifier) ||
       type.getValue() !== contentType ||
       !(claimed instanceof OctetString)
-    )
+    ) {
       return false;
+    }
     if (!createHash(digest).update(content).digest().equals(Buffer.from(claimed.getValue()))) return false;
   }
   return verify(

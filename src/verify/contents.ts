@@ -38,17 +38,19 @@ export function compareContents(expected: Contents, actual: Contents): string[] 
     );
   }
   const elsewhere = 'It was made from other sources, or changed by the signer; do not publish it.';
-  if (added.length > 0)
+  if (added.length > 0) {
     faults.push(
       new Fault(
         'file-added',
         `The tarball holds files that should not ship: ${quoteSome(added)}. ${elsewhere}`,
       ),
     );
-  if (differing.length > 0)
+  }
+  if (differing.length > 0) {
     faults.push(
       new Fault('file-differs', `These files differ in the tarball: ${quoteSome(differing)}. ${elsewhere}`),
     );
+  }
   throwAll(faults);
   return absent;
 }

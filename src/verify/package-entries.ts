@@ -49,12 +49,13 @@ export class PackageEntries {
     }
     if (path === ATTESTATION) this.checkAttestationHeader(header);
     const keptLimit = KEPT.get(path);
-    if (keptLimit !== undefined && header.size > keptLimit)
+    if (keptLimit !== undefined && header.size > keptLimit) {
       throw overLimit(
         quote(header.path),
         formatBytes(keptLimit),
         'No real package comes near that; do not use this file.',
       );
+    }
 
     const isChangelog =
       CHANGELOG_NAME.test(path) && header.size <= LIMITS.changelogBytes && !this.kept.has(CHANGELOG);
@@ -78,11 +79,12 @@ export class PackageEntries {
   finish(): Entries {
     const manifest = this.kept.get(MANIFEST);
     const attestation = this.kept.get(ATTESTATION);
-    if (!manifest)
+    if (!manifest) {
       throw new Fault(
         'manifest-missing',
         `There is no ${ROOT}${MANIFEST}, so this is not a Unity package. Check that you have the right file.`,
       );
+    }
     if (!attestation) {
       throw new Fault(
         'unsigned',
@@ -103,12 +105,15 @@ export class PackageEntries {
     const remedy = 'No real package comes near that; do not use this file.';
     this.listingBytes += Buffer.byteLength(path) + 1;
     this.unpackedBytes += size + BLOCK;
-    if (++this.entryCount > LIMITS.entries)
+    if (++this.entryCount > LIMITS.entries) {
       throw overLimit('The number of entries', formatNumber(LIMITS.entries), remedy);
-    if (this.listingBytes > LIMITS.entryNameBytes)
+    }
+    if (this.listingBytes > LIMITS.entryNameBytes) {
       throw overLimit('The length of all entry names', formatBytes(LIMITS.entryNameBytes), remedy);
-    if (this.unpackedBytes > this.unpackedLimit)
+    }
+    if (this.unpackedBytes > this.unpackedLimit) {
       throw overLimit('The unpacked size', formatBytes(this.unpackedLimit), remedy);
+    }
   }
 
   /** This one header lies outside the signed digest, so it may hold nothing that readers treat differently. */
@@ -147,7 +152,8 @@ function pathInPackage({ path, type, size }: TarHeader): string {
   if (type !== 'File' && !(type === 'Directory' && size === 0)) throw unsafe(`is of the kind ${quote(type)}`);
   const [root, ...names] = (type === 'Directory' ? path.replace(/\/$/, '') : path).split('/');
   const escapes = names.some((name) => name === '' || name === '.' || name === '..' || name.includes('\\'));
-  if (`${root}/` !== ROOT || escapes || (type === 'File' && names.length === 0))
+  if (`${root}/` !== ROOT || escapes || (type === 'File' && names.length === 0)) {
     throw unsafe(`is not plainly under ${ROOT}`);
+  }
   return names.join('/');
 }

@@ -44,8 +44,9 @@ export class TarReader {
   }
 
   end(): void {
-    if (this.endOffset === undefined)
+    if (this.endOffset === undefined) {
       throw invalid(`it stops at byte ${this.offset}, before its end-of-archive blocks`);
+    }
   }
 
   private consume(rest: Buffer): number {
@@ -92,8 +93,9 @@ export class TarReader {
     if (header?.size === undefined) throw invalid(`the header at byte ${this.offset - BLOCK} is damaged`);
     const type = typeOf(block, header);
     const isExtension = type === 'ExtendedHeader' || type === 'NextFileHasLongPath';
-    if (isExtension && (extension || header.size > LONGEST_EXTENSION))
+    if (isExtension && (extension || header.size > LONGEST_EXTENSION)) {
       throw invalid(`the extended header at byte ${this.offset - BLOCK} is repeated or too long`);
+    }
     const size = extension?.size ?? header.size;
     this.extension = undefined;
     this.sink = isExtension

@@ -25,12 +25,13 @@ export async function readTarball(
   { hashFiles, onProgress }: ReadOptions,
 ): Promise<TarballContents> {
   const { size } = statSync(path);
-  if (size > LIMITS.assetBytes)
+  if (size > LIMITS.assetBytes) {
     throw overLimit(
       `The file, at ${formatBytes(size)},`,
       '2 GiB',
       'GitHub takes nothing larger; split the package.',
     );
+  }
   const unpackedLimit = Math.min(
     LIMITS.unpackedBytes,
     Math.max(LIMITS.unpackedFloorBytes, size * LIMITS.compressionRatio),
@@ -50,8 +51,9 @@ export async function readTarball(
   try {
     for await (const chunk of gunzip as AsyncIterable<Buffer>) {
       reader.write(chunk);
-      if (entries.signedFrom !== undefined)
+      if (entries.signedFrom !== undefined) {
         signedHash.update(chunk.subarray(Math.max(0, entries.signedFrom - offset)));
+      }
       offset += chunk.length;
       onProgress?.(source.bytesRead, size);
     }

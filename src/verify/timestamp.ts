@@ -20,8 +20,9 @@ export function verifiedTime(message: SignedMessage, roots: X509Certificate[]): 
     const imprint = createHash(digestName(messageImprint.hashAlgorithm.algorithmId))
       .update(message.signature)
       .digest();
-    if (!imprint.equals(Buffer.from(messageImprint.hashedMessage.getValue())))
+    if (!imprint.equals(Buffer.from(messageImprint.hashedMessage.getValue()))) {
       throw new Error('it belongs to another signature');
+    }
     requireValidAt(verifyChain(stamp, roots, TIME_STAMPING), genTime);
     return genTime;
   } catch (error) {

@@ -51,11 +51,12 @@ async function verify(path: string, expected: Expectation): Promise<VerifiedTarb
     );
   }
   const manifest = parseManifest(tarball.manifest);
-  if (manifest.problem)
+  if (manifest.problem) {
     throw new Fault(
       'manifest-invalid',
       `${MANIFEST} is not valid JSON: ${manifest.problem.description}. Correct it and sign the package again.`,
     );
+  }
   if (!isSame(manifest, attestation)) {
     throw new Fault(
       'attested-package-mismatch',

@@ -48,11 +48,12 @@ function filesAt(workspace: Workspace, path: string, above: string[]): string[] 
   if (above.length > 0 && NEVER_INCLUDED.test(basename(path))) return [];
   const real = workspace.confine(path, 'outside-workspace');
   if (!isFolder(real)) return isFile(real) ? [path] : [];
-  if (above.includes(real))
+  if (above.includes(real)) {
     throw new Fault(
       'symlink',
       `include: ${quote(workspace.show(path))} links to a folder that holds it. Remove the link.`,
     );
+  }
   return readdirSync(path)
     .sort()
     .flatMap((name) => filesAt(workspace, join(path, name), [...above, real]));
@@ -84,11 +85,13 @@ export function addIncluded(
     files.set(path, { ...file });
   }
   for (const file of included.filter(({ path }) => !isMeta(path))) {
-    if (needsMeta(file.path, false) && !files.has(file.path + META))
+    if (needsMeta(file.path, false) && !files.has(file.path + META)) {
       files.set(file.path + META, fileMeta(owner, file));
+    }
     for (const folder of ancestorsOf(file.path)) {
-      if (!ownFolders.has(folder) && needsMeta(folder, true) && !files.has(folder + META))
+      if (!ownFolders.has(folder) && needsMeta(folder, true) && !files.has(folder + META)) {
         files.set(folder + META, folderMeta(owner, folder, file.source));
+      }
     }
   }
 }
