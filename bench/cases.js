@@ -67,7 +67,7 @@ export const CASES = {
   },
 
   async *verify() {
-    const world = await createWorld({ files: packageFiles(2000, 320) });
+    const world = await createWorld({ files: packageFiles(2000, 330) });
     const { tarball } = succeeded(await world.action({ publish: false, openupm: 'off' })).outputs;
     const ours = node([BUNDLES.cli, 'verify', tarball, '--trusted-roots', world.unity.roots], {
       says: 'Valid signature',

@@ -37,7 +37,7 @@ function mesh(label, size) {
  * textures, which do not compress (40%).
  */
 function assets(files, megabytes) {
-  const total = Math.round(files / 2 / 1.04);
+  const total = Math.ceil(files / 2 / 1.02);
   const kinds = [...Array(8).fill(['cs', code, 0.3 / 8]), ['fbx', mesh, 0.3], ['png', noise, 0.4]];
   return Object.fromEntries(
     Array.from({ length: total }, (_, index) => {

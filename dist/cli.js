@@ -3490,6 +3490,12 @@ function systemError(error) {
 function isDiskFull(error) {
   return ["ENOSPC", "EDQUOT", "EFBIG"].includes(systemError(error).code ?? "");
 }
+function diskFull(error, where = "") {
+  return new Fault(
+    "disk-full",
+    `There is no room to write${where} (${messageOf(error)}). Free some space, or point TMPDIR (RUNNER_TEMP on a runner) or --out at a larger disk.`
+  );
+}
 function messageOf(error) {
   const { message, code: code3 } = systemError(error);
   return message || code3 || String(error);
@@ -3499,14 +3505,7 @@ function faultsOf(error) {
   if (error instanceof Fault) return [error];
   const { syscall, stack } = systemError(error);
   const cause = messageOf(error);
-  if (isDiskFull(error)) {
-    return [
-      new Fault(
-        "disk-full",
-        `There is no room to write (${cause}). Free some space, or point TMPDIR (RUNNER_TEMP on a runner) or --out at a larger disk.`
-      )
-    ];
-  }
+  if (isDiskFull(error)) return [diskFull(error)];
   if (syscall) {
     return [
       new Fault(
@@ -5875,6 +5874,13 @@ function isFolder(path6) {
 function isFile(path6) {
   return (0, import_node_fs.existsSync)(path6) && (0, import_node_fs.statSync)(path6).isFile();
 }
+function isLink(path6) {
+  try {
+    return (0, import_node_fs.lstatSync)(path6).isSymbolicLink();
+  } catch {
+    return false;
+  }
+}
 function splitGlob(pattern) {
   const [, fixed = "", rest = ""] = /^([^*?[{]*\/)?([^/]*[*?[{].*?)\/*$/s.exec(pattern.replaceAll("\\", "/")) ?? [];
   return { fixed, rest };
@@ -6024,12 +6030,16 @@ var init_git = __esm({
 });
 
 // src/run/scratch.ts
-function unwritable(folder, error) {
-  if (isDiskFull(error)) return error;
-  return new Fault(
-    "folder-unwritable",
-    `Cannot write to ${quote(folder)} (${messageOf(error)}). Choose a folder that this user can write to.`
-  );
+function writingTo(folder, work) {
+  try {
+    return work();
+  } catch (error) {
+    if (isDiskFull(error)) throw diskFull(error, ` to ${quote(folder)}`);
+    throw new Fault(
+      "folder-unwritable",
+      `Cannot write to ${quote(folder)} (${messageOf(error)}). Choose a folder that this user can write to.`
+    );
+  }
 }
 var import_node_fs3, import_node_os, import_node_path3, Scratch;
 var init_scratch = __esm({
@@ -6050,12 +6060,8 @@ var init_scratch = __esm({
       base;
       /** A new, empty, private folder. */
       folder(purpose) {
-        this.base ??= this.findBase();
-        try {
-          return this.track((0, import_node_fs3.mkdtempSync)((0, import_node_path3.join)(this.base, `signed-upm-${purpose}-`)));
-        } catch (error) {
-          throw unwritable(this.base, error);
-        }
+        const base = this.base ??= this.findBase();
+        return this.track(writingTo(base, () => (0, import_node_fs3.mkdtempSync)((0, import_node_path3.join)(base, `signed-upm-${purpose}-`))));
       }
       track(path6) {
         this.paths.add(path6);
@@ -10026,12 +10032,10 @@ var init_context = __esm({
       constructor(chosen, run) {
         this.run = run;
         if (chosen === void 0) return;
-        try {
+        writingTo(chosen, () => {
           (0, import_node_fs9.mkdirSync)(chosen, { recursive: true });
           (0, import_node_fs9.accessSync)(chosen, import_node_fs9.constants.W_OK);
-        } catch (error) {
-          throw unwritable(chosen, error);
-        }
+        });
         this.folder = chosen;
       }
       run;
@@ -10272,12 +10276,11 @@ async function measure(chunks, each) {
 }
 async function writeWhole(scratch, path6, chunks) {
   const partial = partialOf(scratch, path6);
-  const descriptor = writing(path6, () => (0, import_node_fs10.openSync)(partial, "wx"));
+  const descriptor = writingTo((0, import_node_path10.dirname)(path6), () => (0, import_node_fs10.openSync)(partial, "wx"));
   try {
-    const written = await measure(chunks, (chunk) => (0, import_node_fs10.writeFileSync)(descriptor, chunk)).finally(
-      () => (0, import_node_fs10.closeSync)(descriptor)
-    );
-    writing(path6, () => (0, import_node_fs10.renameSync)(partial, path6));
+    const write = (chunk) => writingTo((0, import_node_path10.dirname)(path6), () => (0, import_node_fs10.writeFileSync)(descriptor, chunk));
+    const written = await measure(chunks, write).finally(() => (0, import_node_fs10.closeSync)(descriptor));
+    writingTo((0, import_node_path10.dirname)(path6), () => (0, import_node_fs10.renameSync)(partial, path6));
     return { path: path6, ...written };
   } finally {
     scratch.discard(partial);
@@ -10285,7 +10288,7 @@ async function writeWhole(scratch, path6, chunks) {
 }
 function moveWhole(scratch, from, to) {
   const partial = partialOf(scratch, to);
-  writing(to, () => {
+  writingTo((0, import_node_path10.dirname)(to), () => {
     try {
       (0, import_node_fs10.renameSync)(from, partial);
     } catch {
@@ -10295,15 +10298,8 @@ function moveWhole(scratch, from, to) {
   });
 }
 function partialOf(scratch, path6) {
-  writing(path6, () => (0, import_node_fs10.mkdirSync)((0, import_node_path10.dirname)(path6), { recursive: true }));
+  writingTo((0, import_node_path10.dirname)(path6), () => (0, import_node_fs10.mkdirSync)((0, import_node_path10.dirname)(path6), { recursive: true }));
   return scratch.track(`${path6}.${(0, import_node_crypto2.randomBytes)(4).toString("hex")}.tmp`);
-}
-function writing(path6, work) {
-  try {
-    return work();
-  } catch (error) {
-    throw unwritable((0, import_node_path10.dirname)(path6), error);
-  }
 }
 var import_node_crypto2, import_node_fs10, import_node_path10;
 var init_files = __esm({
@@ -14359,7 +14355,7 @@ var init_ignore_rule = __esm({
 // src/package/file-selection.ts
 function selectFiles(workspace, source, veto) {
   const walk = {
-    package: packingFields(source.manifest.data),
+    package: packingFields(source),
     isProjectRoot: true,
     workspace,
     veto,
@@ -14373,10 +14369,15 @@ function selectFiles(workspace, source, veto) {
   throwAll(walk.faults);
   return walk;
 }
-function packingFields({ files, main: main2, browser, bin }) {
+function packingFields({ directory, manifest }) {
+  const { files, main: main2, browser, bin } = manifest.data;
+  const keepingLinks = (entry) => {
+    const path6 = entry.replace(/\/$/, "");
+    return isLink((0, import_node_path13.join)(directory, path6)) ? `${path6}{,/**}` : entry;
+  };
   const programs = stringsOf(typeof bin === "string" ? [bin] : Object.values(objectOrEmpty(bin)));
   return {
-    files: Array.isArray(files) ? stringsOf(files) : void 0,
+    files: Array.isArray(files) ? stringsOf(files).map(keepingLinks) : void 0,
     main: stringOrNothing(main2),
     browser: stringOrNothing(browser),
     bin: programs.map((path6) => import_node_path13.posix.normalize(path6))
@@ -14460,7 +14461,7 @@ var init_file_selection = __esm({
         let source = (0, import_node_path13.join)(this.path, entry.entry);
         let stats = (0, import_node_fs12.lstatSync)(source);
         if (stats.isSymbolicLink()) {
-          source = entry.file ? this.followLink(source, path6) : void 0;
+          source = (isFolder(source) ? entry.dir : entry.file) ? this.followLink(source, path6) : void 0;
           if (source === void 0) return;
           stats = (0, import_node_fs12.statSync)(source);
         }
@@ -57703,10 +57704,12 @@ function readPluginSettings(meta) {
   );
   const anyPlatform = entries.length === 0 || enabled.has("Any");
   const excluded = [...meta.matchAll(/Exclude ([\w ]{1,60}): 1/g)].map(([, platform3 = ""]) => platform3);
+  const defines = /defineConstraints:( \[.*|(?:\n +- .*){1,100})/.exec(meta)?.[1]?.match(/[!\w][!\w| ]*/g) ?? [];
   return {
     anyPlatform,
     platforms: anyPlatform ? new Set(excluded) : enabled,
-    conditional: /defineConstraints:(\n +- | \[[^\]])|\b(OS: (Windows|OSX|Linux)|CPU: (x86|ARM))/.test(meta),
+    defines,
+    conditional: defines.length > 0 || /\b(OS: (Windows|OSX|Linux)|CPU: (x86|ARM))/.test(meta),
     validatesReferences: !meta.includes("validateReferences: 0")
   };
 }
@@ -57714,6 +57717,9 @@ function isUsed({ anyPlatform, platforms }) {
   return anyPlatform || platforms.size > 0;
 }
 function overlap(a, b) {
+  if (a.defines.some((define) => b.defines.includes(define.startsWith("!") ? define.slice(1) : `!${define}`))) {
+    return false;
+  }
   if (a.anyPlatform) return b.anyPlatform || overlap(b, a);
   return [...a.platforms].some((platform3) => b.platforms.has(platform3) !== b.anyPlatform);
 }

@@ -2783,6 +2783,12 @@ function systemError(error2) {
 function isDiskFull(error2) {
   return ["ENOSPC", "EDQUOT", "EFBIG"].includes(systemError(error2).code ?? "");
 }
+function diskFull(error2, where = "") {
+  return new Fault(
+    "disk-full",
+    `There is no room to write${where} (${messageOf(error2)}). Free some space, or point TMPDIR (RUNNER_TEMP on a runner) or --out at a larger disk.`
+  );
+}
 function messageOf(error2) {
   const { message, code: code3 } = systemError(error2);
   return message || code3 || String(error2);
@@ -2792,14 +2798,7 @@ function faultsOf(error2) {
   if (error2 instanceof Fault) return [error2];
   const { syscall, stack } = systemError(error2);
   const cause = messageOf(error2);
-  if (isDiskFull(error2)) {
-    return [
-      new Fault(
-        "disk-full",
-        `There is no room to write (${cause}). Free some space, or point TMPDIR (RUNNER_TEMP on a runner) or --out at a larger disk.`
-      )
-    ];
-  }
+  if (isDiskFull(error2)) return [diskFull(error2)];
   if (syscall) {
     return [
       new Fault(
@@ -5084,6 +5083,13 @@ function isFolder(path8) {
 function isFile(path8) {
   return (0, import_node_fs.existsSync)(path8) && (0, import_node_fs.statSync)(path8).isFile();
 }
+function isLink(path8) {
+  try {
+    return (0, import_node_fs.lstatSync)(path8).isSymbolicLink();
+  } catch {
+    return false;
+  }
+}
 function splitGlob(pattern) {
   const [, fixed = "", rest = ""] = /^([^*?[{]*\/)?([^/]*[*?[{].*?)\/*$/s.exec(pattern.replaceAll("\\", "/")) ?? [];
   return { fixed, rest };
@@ -6705,12 +6711,16 @@ var init_git = __esm({
 });
 
 // src/run/scratch.ts
-function unwritable(folder, error2) {
-  if (isDiskFull(error2)) return error2;
-  return new Fault(
-    "folder-unwritable",
-    `Cannot write to ${quote(folder)} (${messageOf(error2)}). Choose a folder that this user can write to.`
-  );
+function writingTo(folder, work) {
+  try {
+    return work();
+  } catch (error2) {
+    if (isDiskFull(error2)) throw diskFull(error2, ` to ${quote(folder)}`);
+    throw new Fault(
+      "folder-unwritable",
+      `Cannot write to ${quote(folder)} (${messageOf(error2)}). Choose a folder that this user can write to.`
+    );
+  }
 }
 var import_node_fs6, import_node_os, import_node_path4, Scratch;
 var init_scratch = __esm({
@@ -6731,12 +6741,8 @@ var init_scratch = __esm({
       base;
       /** A new, empty, private folder. */
       folder(purpose) {
-        this.base ??= this.findBase();
-        try {
-          return this.track((0, import_node_fs6.mkdtempSync)((0, import_node_path4.join)(this.base, `signed-upm-${purpose}-`)));
-        } catch (error2) {
-          throw unwritable(this.base, error2);
-        }
+        const base = this.base ??= this.findBase();
+        return this.track(writingTo(base, () => (0, import_node_fs6.mkdtempSync)((0, import_node_path4.join)(base, `signed-upm-${purpose}-`))));
       }
       track(path8) {
         this.paths.add(path8);
@@ -7429,12 +7435,11 @@ async function measure(chunks, each) {
 }
 async function writeWhole(scratch, path8, chunks) {
   const partial = partialOf(scratch, path8);
-  const descriptor = writing(path8, () => (0, import_node_fs10.openSync)(partial, "wx"));
+  const descriptor = writingTo((0, import_node_path10.dirname)(path8), () => (0, import_node_fs10.openSync)(partial, "wx"));
   try {
-    const written = await measure(chunks, (chunk) => (0, import_node_fs10.writeFileSync)(descriptor, chunk)).finally(
-      () => (0, import_node_fs10.closeSync)(descriptor)
-    );
-    writing(path8, () => (0, import_node_fs10.renameSync)(partial, path8));
+    const write = (chunk) => writingTo((0, import_node_path10.dirname)(path8), () => (0, import_node_fs10.writeFileSync)(descriptor, chunk));
+    const written = await measure(chunks, write).finally(() => (0, import_node_fs10.closeSync)(descriptor));
+    writingTo((0, import_node_path10.dirname)(path8), () => (0, import_node_fs10.renameSync)(partial, path8));
     return { path: path8, ...written };
   } finally {
     scratch.discard(partial);
@@ -7442,7 +7447,7 @@ async function writeWhole(scratch, path8, chunks) {
 }
 function moveWhole(scratch, from, to) {
   const partial = partialOf(scratch, to);
-  writing(to, () => {
+  writingTo((0, import_node_path10.dirname)(to), () => {
     try {
       (0, import_node_fs10.renameSync)(from, partial);
     } catch {
@@ -7452,15 +7457,8 @@ function moveWhole(scratch, from, to) {
   });
 }
 function partialOf(scratch, path8) {
-  writing(path8, () => (0, import_node_fs10.mkdirSync)((0, import_node_path10.dirname)(path8), { recursive: true }));
+  writingTo((0, import_node_path10.dirname)(path8), () => (0, import_node_fs10.mkdirSync)((0, import_node_path10.dirname)(path8), { recursive: true }));
   return scratch.track(`${path8}.${(0, import_node_crypto2.randomBytes)(4).toString("hex")}.tmp`);
-}
-function writing(path8, work) {
-  try {
-    return work();
-  } catch (error2) {
-    throw unwritable((0, import_node_path10.dirname)(path8), error2);
-  }
 }
 var import_node_crypto2, import_node_fs10, import_node_path10;
 var init_files = __esm({
@@ -50069,12 +50067,10 @@ var OutputFolder = class {
   constructor(chosen, run2) {
     this.run = run2;
     if (chosen === void 0) return;
-    try {
+    writingTo(chosen, () => {
       (0, import_node_fs9.mkdirSync)(chosen, { recursive: true });
       (0, import_node_fs9.accessSync)(chosen, import_node_fs9.constants.W_OK);
-    } catch (error2) {
-      throw unwritable(chosen, error2);
-    }
+    });
     this.folder = chosen;
   }
   run;
@@ -51201,7 +51197,7 @@ init_text();
 init_workspace();
 function selectFiles(workspace, source, veto) {
   const walk = {
-    package: packingFields(source.manifest.data),
+    package: packingFields(source),
     isProjectRoot: true,
     workspace,
     veto,
@@ -51215,10 +51211,15 @@ function selectFiles(workspace, source, veto) {
   throwAll(walk.faults);
   return walk;
 }
-function packingFields({ files, main: main2, browser, bin }) {
+function packingFields({ directory, manifest }) {
+  const { files, main: main2, browser, bin } = manifest.data;
+  const keepingLinks = (entry) => {
+    const path8 = entry.replace(/\/$/, "");
+    return isLink((0, import_node_path13.join)(directory, path8)) ? `${path8}{,/**}` : entry;
+  };
   const programs = stringsOf(typeof bin === "string" ? [bin] : Object.values(objectOrEmpty(bin)));
   return {
-    files: Array.isArray(files) ? stringsOf(files) : void 0,
+    files: Array.isArray(files) ? stringsOf(files).map(keepingLinks) : void 0,
     main: stringOrNothing(main2),
     browser: stringOrNothing(browser),
     bin: programs.map((path8) => import_node_path13.posix.normalize(path8))
@@ -51286,7 +51287,7 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
     let source = (0, import_node_path13.join)(this.path, entry.entry);
     let stats = (0, import_node_fs12.lstatSync)(source);
     if (stats.isSymbolicLink()) {
-      source = entry.file ? this.followLink(source, path8) : void 0;
+      source = (isFolder(source) ? entry.dir : entry.file) ? this.followLink(source, path8) : void 0;
       if (source === void 0) return;
       stats = (0, import_node_fs12.statSync)(source);
     }
@@ -54162,10 +54163,12 @@ function readPluginSettings(meta) {
   );
   const anyPlatform = entries.length === 0 || enabled.has("Any");
   const excluded = [...meta.matchAll(/Exclude ([\w ]{1,60}): 1/g)].map(([, platform3 = ""]) => platform3);
+  const defines = /defineConstraints:( \[.*|(?:\n +- .*){1,100})/.exec(meta)?.[1]?.match(/[!\w][!\w| ]*/g) ?? [];
   return {
     anyPlatform,
     platforms: anyPlatform ? new Set(excluded) : enabled,
-    conditional: /defineConstraints:(\n +- | \[[^\]])|\b(OS: (Windows|OSX|Linux)|CPU: (x86|ARM))/.test(meta),
+    defines,
+    conditional: defines.length > 0 || /\b(OS: (Windows|OSX|Linux)|CPU: (x86|ARM))/.test(meta),
     validatesReferences: !meta.includes("validateReferences: 0")
   };
 }
@@ -54173,6 +54176,9 @@ function isUsed({ anyPlatform, platforms }) {
   return anyPlatform || platforms.size > 0;
 }
 function overlap(a, b) {
+  if (a.defines.some((define) => b.defines.includes(define.startsWith("!") ? define.slice(1) : `!${define}`))) {
+    return false;
+  }
   if (a.anyPlatform) return b.anyPlatform || overlap(b, a);
   return [...a.platforms].some((platform3) => b.platforms.has(platform3) !== b.anyPlatform);
 }

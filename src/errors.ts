@@ -131,6 +131,13 @@ export function isDiskFull(error: unknown): boolean {
   return ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(systemError(error).code ?? '');
 }
 
+export function diskFull(error: unknown, where = ''): Fault {
+  return new Fault(
+    'disk-full',
+    `There is no room to write${where} (${messageOf(error)}). Free some space, or point TMPDIR (RUNNER_TEMP on a runner) or --out at a larger disk.`,
+  );
+}
+
 export function messageOf(error: unknown): string {
   const { message, code } = systemError(error);
   return message || code || String(error);
@@ -142,14 +149,7 @@ export function faultsOf(error: unknown): Fault[] {
   if (error instanceof Fault) return [error];
   const { syscall, stack } = systemError(error);
   const cause = messageOf(error);
-  if (isDiskFull(error)) {
-    return [
-      new Fault(
-        'disk-full',
-        `There is no room to write (${cause}). Free some space, or point TMPDIR (RUNNER_TEMP on a runner) or --out at a larger disk.`,
-      ),
-    ];
-  }
+  if (isDiskFull(error)) return [diskFull(error)];
   if (syscall) {
     return [
       new Fault(

@@ -55,8 +55,13 @@ test.each([
   ],
   [
     'one name under define constraints',
-    twice('  defineConstraints:\n  - A\n', "  defineConstraints:\n  - '!A'\n"),
+    twice('  defineConstraints:\n  - A\n', '  defineConstraints: [B]\n'),
     ['warning dll-duplicate B/Json.dll'],
+  ],
+  [
+    'one name under opposite constraints',
+    twice('  defineConstraints:\n  - A\n', "  defineConstraints:\n  - '!A'\n"),
+    [],
   ],
 ])('%s', async (_case, files, expected) => {
   expect((await check(unityPackage({}, files))).found).toEqual(expected);

@@ -124,6 +124,17 @@ describe('symbolic links', () => {
     for (const name of ['out', 'config', 'broken', 'loop']) expect(message).toContain(`"pkg/${name}"`);
   });
 
+  test.each([[['LICENSE.txt', 'Shared/']], [['./LICENSE.txt', 'Shared/*.txt']]])(
+    'that files lists as %j ship too',
+    async (files) => {
+      const root = linked(
+        { 'LICENSE.txt': 'work/LICENSE.md', Shared: 'work/shared' },
+        { 'package.json': { files } },
+      );
+      expect((await stageAt(root, 'pkg')).paths).toEqual(['LICENSE.txt', 'Shared/A.txt', 'package.json']);
+    },
+  );
+
   test('are not followed as an ignore file either', async () => {
     expect((await outcomeOf(() => stageAt(linked({ '.npmignore': 'secret.txt' }), 'pkg'))).codes).toEqual([
       'symlink',

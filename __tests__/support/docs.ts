@@ -5,6 +5,7 @@ import { ROOT } from './downloads.js';
 export const readProjectFile = (path) => readFileSync(join(ROOT, path), 'utf8');
 export const PAGES = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync(join(ROOT, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),

@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import { dirname } from 'node:path';
 import { MIB } from '../limits.js';
-import { unwritable, type Scratch } from '../run/scratch.js';
+import { writingTo, type Scratch } from '../run/scratch.js';
 
 export interface HashedFile {
   path: string;
@@ -43,12 +43,11 @@ export async function writeWhole(
   chunks: AsyncIterable<Buffer>,
 ): Promise<HashedFile> {
   const partial = partialOf(scratch, path);
-  const descriptor = writing(path, () => openSync(partial, 'wx'));
+  const descriptor = writingTo(dirname(path), () => openSync(partial, 'wx'));
   try {
-    const written = await measure(chunks, (chunk) => writeFileSync(descriptor, chunk)).finally(() =>
-      closeSync(descriptor),
-    );
-    writing(path, () => renameSync(partial, path));
+    const write = (chunk: Buffer): void => writingTo(dirname(path), () => writeFileSync(descriptor, chunk));
+    const written = await measure(chunks, write).finally(() => closeSync(descriptor));
+    writingTo(dirname(path), () => renameSync(partial, path));
     return { path, ...written };
   } finally {
     scratch.discard(partial);
@@ -58,7 +57,7 @@ export async function writeWhole(
 /** Moves a finished file into place, across disks if need be. */
 export function moveWhole(scratch: Scratch, from: string, to: string): void {
   const partial = partialOf(scratch, to);
-  writing(to, () => {
+  writingTo(dirname(to), () => {
     try {
       renameSync(from, partial);
     } catch {
@@ -69,14 +68,6 @@ export function moveWhole(scratch: Scratch, from: string, to: string): void {
 }
 
 function partialOf(scratch: Scratch, path: string): string {
-  writing(path, () => mkdirSync(dirname(path), { recursive: true }));
+  writingTo(dirname(path), () => mkdirSync(dirname(path), { recursive: true }));
   return scratch.track(`${path}.${randomBytes(4).toString('hex')}.tmp`);
-}
-
-function writing<T>(path: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw unwritable(dirname(path), error);
-  }
 }

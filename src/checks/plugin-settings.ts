@@ -3,7 +3,8 @@ export interface PluginSettings {
   /** Every platform but `platforms`, or only those. */
   anyPlatform: boolean;
   platforms: Set<string>;
-  /** It also depends on defines, a processor or the Editor's system, which are not compared. */
+  defines: string[];
+  /** It also depends on defines, a processor or the Editor's system, so an overlap is not certain. */
   conditional: boolean;
   validatesReferences: boolean;
 }
@@ -21,10 +22,13 @@ export function readPluginSettings(meta: string): PluginSettings {
   );
   const anyPlatform = entries.length === 0 || enabled.has('Any');
   const excluded = [...meta.matchAll(/Exclude ([\w ]{1,60}): 1/g)].map(([, platform = '']) => platform);
+  const defines =
+    /defineConstraints:( \[.*|(?:\n +- .*){1,100})/.exec(meta)?.[1]?.match(/[!\w][!\w| ]*/g) ?? [];
   return {
     anyPlatform,
     platforms: anyPlatform ? new Set(excluded) : enabled,
-    conditional: /defineConstraints:(\n +- | \[[^\]])|\b(OS: (Windows|OSX|Linux)|CPU: (x86|ARM))/.test(meta),
+    defines,
+    conditional: defines.length > 0 || /\b(OS: (Windows|OSX|Linux)|CPU: (x86|ARM))/.test(meta),
     validatesReferences: !meta.includes('validateReferences: 0'),
   };
 }
@@ -34,6 +38,11 @@ export function isUsed({ anyPlatform, platforms }: PluginSettings): boolean {
 }
 
 export function overlap(a: PluginSettings, b: PluginSettings): boolean {
+  if (
+    a.defines.some((define) => b.defines.includes(define.startsWith('!') ? define.slice(1) : `!${define}`))
+  ) {
+    return false;
+  }
   if (a.anyPlatform) return b.anyPlatform || overlap(b, a);
   return [...a.platforms].some((platform) => b.platforms.has(platform) !== b.anyPlatform);
 }

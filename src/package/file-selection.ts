@@ -10,7 +10,7 @@ import { objectOrEmpty, stringOrNothing, stringsOf, type JsonObject } from './js
 import { MANIFEST } from './manifest.js';
 import { fileOnDisk, type StagedFile } from './staged-file.js';
 import { decodeText, readBounded } from './text.js';
-import { isFile, type Workspace } from './workspace.js';
+import { isFile, isFolder, isLink, type Workspace } from './workspace.js';
 
 export interface FileSelection {
   files: StagedFile[];
@@ -34,7 +34,7 @@ interface Walk extends FileSelection {
 /** The files that `npm pack` would take, chosen by npm's own walker. */
 export function selectFiles(workspace: Workspace, source: SourcePackage, veto: Walk['veto']): FileSelection {
   const walk: Walk = {
-    package: packingFields(source.manifest.data),
+    package: packingFields(source),
     isProjectRoot: true,
     workspace,
     veto,
@@ -49,10 +49,16 @@ export function selectFiles(workspace: Workspace, source: SourcePackage, veto: W
   return walk;
 }
 
-function packingFields({ files, main, browser, bin }: JsonObject): JsonObject {
+function packingFields({ directory, manifest }: SourcePackage): JsonObject {
+  const { files, main, browser, bin } = manifest.data;
+  // npm drops a link that `files` names without a word, but takes a pattern for the same path.
+  const keepingLinks = (entry: string): string => {
+    const path = entry.replace(/\/$/, '');
+    return isLink(join(directory, path)) ? `${path}{,/**}` : entry;
+  };
   const programs = stringsOf(typeof bin === 'string' ? [bin] : Object.values(objectOrEmpty(bin)));
   return {
-    files: Array.isArray(files) ? stringsOf(files) : undefined,
+    files: Array.isArray(files) ? stringsOf(files).map(keepingLinks) : undefined,
     main: stringOrNothing(main),
     browser: stringOrNothing(browser),
     bin: programs.map((path) => posix.normalize(path)),
@@ -129,8 +135,7 @@ class SelectingWalker extends packlist.Walker<Walk, IgnoreRule> {
     let source: string | undefined = join(this.path, entry.entry);
     let stats = lstatSync(source);
     if (stats.isSymbolicLink()) {
-      // Git and npm see a link as a file, so the rules for files decide.
-      source = entry.file ? this.followLink(source, path) : undefined;
+      source = (isFolder(source) ? entry.dir : entry.file) ? this.followLink(source, path) : undefined;
       if (source === undefined) return;
       stats = statSync(source);
     }

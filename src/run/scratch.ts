@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Fault, isDiskFull, messageOf } from '../errors.js';
+import { diskFull, Fault, isDiskFull, messageOf } from '../errors.js';
 import { repositoryRoot } from '../package/git.js';
 import { quote } from '../phrases.js';
 
@@ -14,12 +14,8 @@ export class Scratch {
 
   /** A new, empty, private folder. */
   folder(purpose: string): string {
-    this.base ??= this.findBase();
-    try {
-      return this.track(mkdtempSync(join(this.base, `signed-upm-${purpose}-`)));
-    } catch (error) {
-      throw unwritable(this.base, error);
-    }
+    const base = (this.base ??= this.findBase());
+    return this.track(writingTo(base, () => mkdtempSync(join(base, `signed-upm-${purpose}-`))));
   }
 
   track(path: string): string {
@@ -58,10 +54,15 @@ export class Scratch {
   }
 }
 
-export function unwritable(folder: string, error: unknown): unknown {
-  if (isDiskFull(error)) return error;
-  return new Fault(
-    'folder-unwritable',
-    `Cannot write to ${quote(folder)} (${messageOf(error)}). Choose a folder that this user can write to.`,
-  );
+/** Runs `work`, and turns its failure into a fault that names the folder. */
+export function writingTo<T>(folder: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (isDiskFull(error)) throw diskFull(error, ` to ${quote(folder)}`);
+    throw new Fault(
+      'folder-unwritable',
+      `Cannot write to ${quote(folder)} (${messageOf(error)}). Choose a folder that this user can write to.`,
+    );
+  }
 }

@@ -3,7 +3,7 @@ import { accessSync, constants, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Connection } from '../github/api.js';
 import type { Run } from '../run/run.js';
-import { unwritable } from '../run/scratch.js';
+import { writingTo } from '../run/scratch.js';
 import { select, type Selection } from '../select/select.js';
 import type { Settings } from '../settings/settings.js';
 import { loadRoots } from '../verify/trust.js';
@@ -44,12 +44,10 @@ class OutputFolder {
     private readonly run: Run,
   ) {
     if (chosen === undefined) return;
-    try {
+    writingTo(chosen, () => {
       mkdirSync(chosen, { recursive: true });
       accessSync(chosen, constants.W_OK);
-    } catch (error) {
-      throw unwritable(chosen, error);
-    }
+    });
     this.folder = chosen;
   }
 
