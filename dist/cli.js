@@ -9737,7 +9737,7 @@ async function inspectCheckout({ workspace, job }, packageFolder, run) {
   return {
     git: head ? git : void 0,
     // Where Git is missing, actions/checkout downloads the run's commit as an archive.
-    commit: head ?? job.sha,
+    commit: git ? head : job.sha,
     url: url ?? (repository && `${job.serverUrl}/${repository}.git`),
     repository
   };
@@ -9746,7 +9746,7 @@ async function requireAtTag({ git, commit }, tag, { job, mode }) {
   if (commit === void 0) {
     throw new Fault(
       "wrong-commit",
-      `This is not a Git checkout, so nothing shows that it holds the tag ${quote(tag.name)}. Release from a checkout of that tag.`
+      `Git cannot say which commit this is, so nothing shows that it is the tag ${quote(tag.name)}. Release from a checkout of that tag, in which "git rev-parse HEAD" works.`
     );
   }
   const tagged = await git?.commitOf(refOf(tag)) ?? (job.ref === refOf(tag) ? job.sha : void 0);

@@ -58,16 +58,19 @@ test.each([
   [
     'a huge attestation',
     'limit-exceeded',
+    /256 KiB/,
     () => [tarEntry(ATTESTATION, Buffer.alloc(LIMITS.attestationBytes + 1)), rest],
   ],
   [
     'a huge manifest',
     'limit-exceeded',
+    /1 MiB/,
     () => [first, tarEntry('package/package.json', Buffer.alloc(LIMITS.manifestBytes + 1)), END],
   ],
   [
     'deeply nested ASN.1',
     'attestation-malformed',
+    /depth/i,
     () => [
       tarEntry(
         ATTESTATION,
@@ -78,8 +81,11 @@ test.each([
       rest,
     ],
   ],
-])('a tarball with %s is refused', async (_case, code, parts) => {
-  expect((await verifyBytes(gzipSync(Buffer.concat(parts())))).codes).toEqual([code]);
+])('a tarball with %s is refused', async (_case, code, cause, parts) => {
+  expect(await verifyBytes(gzipSync(Buffer.concat(parts())))).toMatchObject({
+    codes: [code],
+    message: expect.stringMatching(cause),
+  });
 });
 
 test.each([

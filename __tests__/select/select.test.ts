@@ -74,3 +74,9 @@ test('without Git, only the commit that the runner names is believed', async () 
   await expectStop(world, world.run({}, { GITHUB_SHA: '' }), ['wrong-commit']);
   expect((await world.run()).codes).toEqual([]);
 });
+
+test("a repository that Git cannot read is not taken to be at the runner's commit", async () => {
+  const world = await createWorld();
+  writeTree(world.workspace, { '.git/HEAD': 'damaged' });
+  await expectStop(world, world.run(), ['wrong-commit']);
+});

@@ -32,7 +32,7 @@ export async function inspectCheckout(
   return {
     git: head ? git : undefined,
     // Where Git is missing, actions/checkout downloads the run's commit as an archive.
-    commit: head ?? job.sha,
+    commit: git ? head : job.sha,
     url: url ?? (repository && `${job.serverUrl}/${repository}.git`),
     repository,
   };
@@ -46,7 +46,7 @@ export async function requireAtTag(
   if (commit === undefined) {
     throw new Fault(
       'wrong-commit',
-      `This is not a Git checkout, so nothing shows that it holds the tag ${quote(tag.name)}. Release from a checkout of that tag.`,
+      `Git cannot say which commit this is, so nothing shows that it is the tag ${quote(tag.name)}. Release from a checkout of that tag, in which "git rev-parse HEAD" works.`,
     );
   }
   const tagged = (await git?.commitOf(refOf(tag))) ?? (job.ref === refOf(tag) ? job.sha : undefined);
