@@ -5945,14 +5945,14 @@ var init_workspace = __esm({
       files(input, patterns) {
         const found = patterns.flatMap((pattern) => {
           const files = this.expand(pattern).filter(isFile);
-          if (files.length === 0) throw this.noMatch(input, pattern, "file");
+          if (files.length === 0) throw this.noMatch(input, pattern);
           return files;
         });
         return [...new Set(found)];
       }
-      noMatch(input, pattern, what) {
+      noMatch(input, pattern) {
         const remedy = isFolder(this.resolve(pattern)) ? `It is a folder; for the files in it, write ${quote(`${pattern.replace(/\/$/, "")}/*`)}` : `Paths start from ${quote(this.cwd)}, one a line; check the spelling, and that the step that makes it runs first`;
-        return new Fault("no-match", `${input}: ${quote(pattern)} matches no ${what}. ${remedy}.`);
+        return new Fault("no-match", `${input}: ${quote(pattern)} matches no file. ${remedy}.`);
       }
     };
   }
@@ -8968,10 +8968,12 @@ var init_confirm = __esm({
 function parseManifest(bytes) {
   const { text, encoding } = decodeText(bytes);
   const document = parseJsonObject(text);
+  const hasBom = bytes[0] === 239;
   return {
     ...document,
     encoding,
-    bytes: bytes.subarray(bytes[0] === 239 ? 3 : 0),
+    hasBom,
+    bytes: bytes.subarray(hasBom ? 3 : 0),
     name: stringOrNothing(document.data["name"]),
     version: stringOrNothing(document.data["version"])
   };
@@ -9063,6 +9065,15 @@ function isHidden(path6, isFolder2 = false) {
 }
 function isInsidePlugin(path6) {
   return /\.(androidlib|bundle|framework|plugin|xcframework)\//i.test(path6);
+}
+function pluginFolderOf(path6) {
+  return ancestorsOf(path6).find((folder) => !isInsidePlugin(folder)) ?? "";
+}
+function isInEditorFolder(path6) {
+  return /(^|\/)Editor\//.test(path6);
+}
+function looseName(path6) {
+  return path6.normalize().toLowerCase();
 }
 function needsMeta(path6, isFolder2) {
   return !isHidden(path6, isFolder2) && !isInsidePlugin(path6);
@@ -14798,7 +14809,7 @@ function fileMeta(owner, file) {
   const [, importer = "DefaultImporter", ...rest] = IMPORTERS.find(([extension]) => extension.test(file.path)) ?? [];
   const settings = rest;
   if (importer === "PluginImporter" && readManagedAssembly(file)) {
-    const isEditorOnly = /(^|\/)Editor\//.test(file.path);
+    const isEditorOnly = isInEditorFolder(file.path);
     settings.push(
       "platformData:",
       ...platform("Any: ", !isEditorOnly),
@@ -14887,7 +14898,7 @@ function resolveIncludes(workspace, lines) {
       ...match2 === base ? [] : [match2 + META].filter(isFile),
       ...filesAt(workspace, match2, [])
     ]);
-    if (found.length === 0) throw workspace.noMatch("include", pattern, "file");
+    if (found.length === 0) throw workspace.noMatch("include", pattern);
     return [...new Set(found)].map((path6) => {
       const source = workspace.confine(path6, "outside-workspace");
       const file = fileOnDisk(import_node_path14.posix.join(folder, toPosix((0, import_node_path14.relative)(base, path6))), source, (0, import_node_fs13.statSync)(source));
@@ -15939,9 +15950,8 @@ var init_code_graph = __esm({
           ({ name: name2 }) => name2
         );
         const { words } = this.factsOf(script);
-        const isEditor = (path6) => /(^|\/)Editor\//.test(path6);
         return [...words].flatMap((word) => [...declarers.get(word) ?? [], ...declarers.get(`${word}Attribute`) ?? []]).filter(
-          ({ path: path6, namespace }) => (namespace === void 0 || words.has(namespace)) && (isEditor(script) || !isEditor(path6))
+          ({ path: path6, namespace }) => (namespace === void 0 || words.has(namespace)) && (isInEditorFolder(script) || !isInEditorFolder(path6))
         ).map(({ path: path6 }) => path6);
       }
       factsOf(script) {
@@ -16097,20 +16107,17 @@ var init_asset_graph = __esm({
           }
         }
         if (isInsidePlugin(asset.path)) {
-          add("contents", [
-            index.assets.get(ancestorsOf(asset.path).find((folder) => !isInsidePlugin(folder)) ?? "")
-          ]);
+          add("contents", [index.assets.get(pluginFolderOf(asset.path))]);
         } else if (isInsidePlugin(`${asset.path}/`)) add("contents", this.below(asset));
         return needs;
       }
       resolve({ kind, target }, from) {
         if (kind === "guid") return this.index.withGuid(target);
-        const loose = (path6) => path6.normalize().toLowerCase();
         const byLooseName = this.byLooseName ??= new Map(
-          [...this.index.assets].map(([path6, asset]) => [loose(path6), asset])
+          [...this.index.assets].map(([path6, asset]) => [looseName(path6), asset])
         );
         const candidates = [import_node_path18.posix.join(parentOf(from.path), target), import_node_path18.posix.join(".", target)];
-        return candidates.flatMap((path6) => this.index.assets.get(path6) ?? byLooseName.get(loose(path6)) ?? []).slice(0, 1);
+        return candidates.flatMap((path6) => this.index.assets.get(path6) ?? byLooseName.get(looseName(path6)) ?? []).slice(0, 1);
       }
       isMissed({ kind, target, isCertain }) {
         if (kind === "guid") return isCertain && !this.isElsewhere(target);
@@ -45952,7 +45959,8 @@ function verifyAttestation(der, roots, now) {
   }
   const signedAt = verifiedTime(message, roots);
   requireValidAt(chain, signedAt ?? now);
-  return { ...readStatement(message.content), signer: UNITY, signedAt };
+  const statement = readStatement(message.content);
+  return { ...statement, signer: UNITY, author: statement.organizationName ?? UNITY, signedAt };
 }
 function readStatement(content) {
   const malformed = (why) => new Fault("attestation-malformed", `The attested statement ${why}. Sign the package again.`);
@@ -46395,7 +46403,6 @@ var init_tarball = __esm({
 // src/verify/verify.ts
 var verify_exports = {};
 __export(verify_exports, {
-  authorOf: () => authorOf,
   verifyTarball: () => verifyTarball
 });
 async function verifyTarball(path6, expected) {
@@ -46446,16 +46453,13 @@ async function verify2(path6, expected) {
     );
   }
   const droppedDotFiles = expected.contents ? compareContents(expected.contents, { files: tarball.files, manifest: manifest.data }) : [];
-  return { ...tarball, attestation, manifest, manifestHasBom: tarball.manifest[0] === 239, droppedDotFiles };
+  return { ...tarball, attestation, manifest, droppedDotFiles };
 }
 function isSame(a, b) {
   return a.name === b.name && a.version === b.version;
 }
 function describe2({ name: name2, version }) {
   return quote(`${name2}@${version}`);
-}
-function authorOf({ organizationName, signer }) {
-  return organizationName ?? signer;
 }
 var import_node_path24;
 var init_verify = __esm({
@@ -46477,7 +46481,7 @@ function inDependencyOrder(parcels) {
   return sortByNeeds(parcels, ({ dependencies: dependencies2 }) => dependencies2.flatMap((name2) => byName.get(name2) ?? [])).order;
 }
 async function verifyAndReport(path6, { roots, run }, expected) {
-  const { authorOf: authorOf2, verifyTarball: verifyTarball2 } = await Promise.resolve().then(() => (init_verify(), verify_exports));
+  const { verifyTarball: verifyTarball2 } = await Promise.resolve().then(() => (init_verify(), verify_exports));
   const { reporter, clock } = run;
   const onProgress = (done, total) => reporter.progress("Verifying", done, total);
   const tarball = await verifyTarball2(path6, {
@@ -46490,7 +46494,7 @@ async function verifyAndReport(path6, { roots, run }, expected) {
   const { attestation, files, droppedDotFiles } = tarball;
   const when = attestation.signedAt ? ` at ${formatTime(attestation.signedAt)}` : "";
   reporter.info(
-    `Verified ${quote(`${attestation.name}@${attestation.version}`)}: ${count(files.size, "file")}, signed for ${quote(authorOf2(attestation))}${when}.`
+    `Verified ${quote(`${attestation.name}@${attestation.version}`)}: ${count(files.size, "file")}, signed for ${quote(attestation.author)}${when}.`
   );
   if (droppedDotFiles.length > 0) {
     reporter.notice(
@@ -53022,7 +53026,7 @@ function offerOf({ identity: identity2, dependencies: dependencies2, name: name2
     assetUrl: downloads ? `${downloads}/${encodeURIComponent(name2)}` : "",
     signed: file && {
       sha256: file.sha256,
-      organization: file.attestation.organizationName ?? file.attestation.signer
+      organization: file.attestation.author
     },
     gitUrl
   };
@@ -53187,7 +53191,7 @@ function* samples(staged) {
   const shipped = new Set(
     declared.length > 0 ? [".", ...foldersOf(staged.files.keys()), ...staged.files.keys()] : []
   );
-  const loose = (path6) => path6.replace(/~(?=\/|$)/, "").normalize().toLowerCase();
+  const loose = (path6) => looseName(path6.replace(/~(?=\/|$)/, ""));
   for (const [index, sample] of declared.entries()) {
     const { path: path6 } = objectOrEmpty(sample);
     const complaint = {
@@ -53522,12 +53526,13 @@ async function predictOpenUpm(parcels, extras, existing, context) {
     announceStandings(parcels, context);
     const looksFurther = tag && checkout.repository && parcels.some(listingOf);
     const tags = looksFurther ? await reader.tags() ?? await checkout.git?.tags() ?? [] : [];
+    const orderedTags = tag ? inGitOrder(/* @__PURE__ */ new Set([tag.name, ...tags])) : [];
     const onRelease = existing ?? (looksFurther ? await reader.assetNames(tag.name) : []);
     const otherAssets = [...extras.map(({ name: name2 }) => name2), ...onRelease];
     const findings = parcels.flatMap((parcel) => {
       const listing = listingOf(parcel);
       const predictions = [...predict(prospectOf(parcel, parcels, otherAssets))];
-      const passedOver = listing && tag && tagProblem(parcel.identity.name, listing, tag.name, inGitOrder(/* @__PURE__ */ new Set([tag.name, ...tags])));
+      const passedOver = listing && tag && tagProblem(parcel.identity.name, listing, tag.name, orderedTags);
       if (passedOver) predictions.push(passedOver);
       if (parcel.openupm) parcel.openupm.installable = listing && !passedOver;
       return predictions.map((prediction) => findingOf(parcel, prediction));
@@ -53558,7 +53563,7 @@ function prospectOf(parcel, parcels, assets) {
     listing: listingOf(parcel),
     siblings: ours.filter((name2) => name2 !== asset),
     otherAssets: [...new Set(assets)].filter((name2) => !ours.includes(name2)),
-    manifestHasBom: file?.manifestHasBom ?? false,
+    manifestHasBom: file?.manifest.hasBom ?? false,
     listingBytes: file?.listingBytes ?? paths.reduce((total, path6) => total + Buffer.byteLength(`package/${path6}
 `), 0)
   };
@@ -57903,9 +57908,6 @@ function* checkMetaPairs(staged) {
   yield* pluginsWithoutMetas(staged, unpaired.filter(isInsidePlugin));
   for (const path6 of [...orphans.values()].flat()) if (!isInsidePlugin(path6)) yield orphanMeta(staged, path6);
 }
-function looseName(path6) {
-  return path6.normalize().toLowerCase();
-}
 function missingMeta(staged, path6, isFolder2, misspelt) {
   const place = { staged, path: path6 };
   const name2 = quote(baseName(path6) + META);
@@ -57938,9 +57940,7 @@ function orphanMeta(staged, path6) {
 function* pluginsWithoutMetas(staged, unpaired) {
   const unity = stringOrNothing(staged.manifest.data["unity"]);
   if (unity && !IMPORTS_PLUGIN_CONTENTS.test(unity)) return;
-  const plugins = new Set(
-    unpaired.map((path6) => ancestorsOf(path6).find((folder) => !isInsidePlugin(folder)) ?? "")
-  );
+  const plugins = new Set(unpaired.map(pluginFolderOf));
   for (const path6 of plugins) {
     if (/\.xcframework$/i.test(path6)) continue;
     yield finding(
@@ -57971,10 +57971,7 @@ function* checkPaths(staged) {
   const paths = [...folders, ...staged.files.keys()].filter(
     (path6) => !isMeta(path6) || !(staged.files.has(assetOf(path6)) || folders.has(assetOf(path6)))
   );
-  for (const [path6, first] of repeats(
-    paths,
-    (each) => `${parentOf(each)}/${baseName(each).normalize().toLowerCase()}`
-  )) {
+  for (const [path6, first] of repeats(paths, (each) => `${parentOf(each)}/${looseName(baseName(each))}`)) {
     yield finding(
       "file-case-collision",
       { staged, path: path6 },

@@ -113,7 +113,7 @@ function expressionFault(
   return undefined;
 }
 
-/** Undefined unless the shape is one that Unity knows. An open end needs a round bracket, and so does its other end if that is the lower. */
+/** Undefined unless the shape is one that Unity knows. `(A,)` is one, and `[A,)` is not. */
 function versionsIn(expression: string): string[] | undefined {
   const shapes = [
     /^([^[\](),]+)$/,

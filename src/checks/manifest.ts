@@ -1,7 +1,7 @@
 import { isObject, listOrEmpty, objectOrEmpty, type JsonObject } from '../package/json.js';
 import { dependenciesOf, isValidName, isValidVersion, MANIFEST, samplePath } from '../package/manifest.js';
 import { whyLeftOut, type StagedPackage } from '../package/stage.js';
-import { foldersOf } from '../package/unity-paths.js';
+import { foldersOf, looseName } from '../package/unity-paths.js';
 import { quote } from '../phrases.js';
 import { finding, type RawFinding } from './finding.js';
 import type { Rule } from './rules.js';
@@ -159,11 +159,7 @@ function* samples(staged: StagedPackage): Generator<Complaint> {
   const shipped = new Set(
     declared.length > 0 ? ['.', ...foldersOf(staged.files.keys()), ...staged.files.keys()] : [],
   );
-  const loose = (path: string): string =>
-    path
-      .replace(/~(?=\/|$)/, '')
-      .normalize()
-      .toLowerCase();
+  const loose = (path: string): string => looseName(path.replace(/~(?=\/|$)/, ''));
   for (const [index, sample] of declared.entries()) {
     const { path } = objectOrEmpty(sample);
     const complaint = {

@@ -3,14 +3,15 @@ import { stringOrNothing } from '../package/json.js';
 import { MANIFEST } from '../package/manifest.js';
 import { whyLeftOut, type StagedPackage } from '../package/stage.js';
 import {
-  ancestorsOf,
   assetOf,
   baseName,
   foldersOf,
   isHidden,
   isInsidePlugin,
   isMeta,
+  looseName,
   META,
+  pluginFolderOf,
 } from '../package/unity-paths.js';
 import { quote } from '../phrases.js';
 import { finding, type RawFinding } from './finding.js';
@@ -37,11 +38,6 @@ export function* checkMetaPairs(staged: StagedPackage): Generator<RawFinding> {
   }
   yield* pluginsWithoutMetas(staged, unpaired.filter(isInsidePlugin));
   for (const path of [...orphans.values()].flat()) if (!isInsidePlugin(path)) yield orphanMeta(staged, path);
-}
-
-/** As Windows and macOS compare names. */
-function looseName(path: string): string {
-  return path.normalize().toLowerCase();
 }
 
 function missingMeta(
@@ -85,9 +81,7 @@ function orphanMeta(staged: StagedPackage, path: string): RawFinding {
 function* pluginsWithoutMetas(staged: StagedPackage, unpaired: string[]): Generator<RawFinding> {
   const unity = stringOrNothing(staged.manifest.data['unity']);
   if (unity && !IMPORTS_PLUGIN_CONTENTS.test(unity)) return;
-  const plugins = new Set(
-    unpaired.map((path) => ancestorsOf(path).find((folder) => !isInsidePlugin(folder)) ?? ''),
-  );
+  const plugins = new Set(unpaired.map(pluginFolderOf));
   for (const path of plugins) {
     if (/\.xcframework$/i.test(path)) continue;
     yield finding(

@@ -1,6 +1,6 @@
 import { repeats } from '../graph.js';
 import type { StagedPackage } from '../package/stage.js';
-import { assetOf, baseName, foldersOf, isMeta, parentOf } from '../package/unity-paths.js';
+import { assetOf, baseName, foldersOf, isMeta, looseName, parentOf } from '../package/unity-paths.js';
 import { quote } from '../phrases.js';
 import { finding, type RawFinding } from './finding.js';
 
@@ -16,10 +16,7 @@ export function* checkPaths(staged: StagedPackage): Generator<RawFinding> {
     (path) => !isMeta(path) || !(staged.files.has(assetOf(path)) || folders.has(assetOf(path))),
   );
 
-  for (const [path, first] of repeats(
-    paths,
-    (each) => `${parentOf(each)}/${baseName(each).normalize().toLowerCase()}`,
-  )) {
+  for (const [path, first] of repeats(paths, (each) => `${parentOf(each)}/${looseName(baseName(each))}`)) {
     yield finding(
       'file-case-collision',
       { staged, path },

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readManagedAssembly } from './dll-metadata.js';
 import { fileOfBytes, type StagedFile } from './staged-file.js';
-import { META } from './unity-paths.js';
+import { isInEditorFolder, META } from './unity-paths.js';
 
 const IMPORTERS: [RegExp, string, ...settings: string[]][] = [
   [
@@ -55,7 +55,7 @@ export function fileMeta(owner: string, file: StagedFile): StagedFile {
   const settings: string[] = rest;
   // Which platforms a native library is for cannot be told, so that is left to Unity's defaults.
   if (importer === 'PluginImporter' && readManagedAssembly(file)) {
-    const isEditorOnly = /(^|\/)Editor\//.test(file.path);
+    const isEditorOnly = isInEditorFolder(file.path);
     settings.push(
       'platformData:',
       ...platform('Any: ', !isEditorOnly),

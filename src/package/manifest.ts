@@ -21,6 +21,7 @@ export interface Manifest extends JsonDocument {
   encoding: Encoding;
   /** As saved, but for a UTF-8 byte-order mark. */
   bytes: Buffer;
+  hasBom: boolean;
   name: string | undefined;
   version: string | undefined;
 }
@@ -33,10 +34,12 @@ export interface Identity {
 export function parseManifest(bytes: Buffer): Manifest {
   const { text, encoding } = decodeText(bytes);
   const document = parseJsonObject(text);
+  const hasBom = bytes[0] === 0xef;
   return {
     ...document,
     encoding,
-    bytes: bytes.subarray(bytes[0] === 0xef ? 3 : 0),
+    hasBom,
+    bytes: bytes.subarray(hasBom ? 3 : 0),
     name: stringOrNothing(document.data['name']),
     version: stringOrNothing(document.data['version']),
   };

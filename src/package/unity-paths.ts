@@ -49,6 +49,20 @@ export function isInsidePlugin(path: string): boolean {
   return /\.(androidlib|bundle|framework|plugin|xcframework)\//i.test(path);
 }
 
+/** The outermost plug-in folder around a path that is inside one. */
+export function pluginFolderOf(path: string): string {
+  return ancestorsOf(path).find((folder) => !isInsidePlugin(folder)) ?? '';
+}
+
+export function isInEditorFolder(path: string): boolean {
+  return /(^|\/)Editor\//.test(path);
+}
+
+/** As Windows and macOS compare names. */
+export function looseName(path: string): string {
+  return path.normalize().toLowerCase();
+}
+
 export function needsMeta(path: string, isFolder: boolean): boolean {
   return !isHidden(path, isFolder) && !isInsidePlugin(path);
 }

@@ -100,16 +100,16 @@ export class Workspace {
   files(input: string, patterns: string[]): string[] {
     const found = patterns.flatMap((pattern) => {
       const files = this.expand(pattern).filter(isFile);
-      if (files.length === 0) throw this.noMatch(input, pattern, 'file');
+      if (files.length === 0) throw this.noMatch(input, pattern);
       return files;
     });
     return [...new Set(found)];
   }
 
-  noMatch(input: string, pattern: string, what: string): Fault {
+  noMatch(input: string, pattern: string): Fault {
     const remedy = isFolder(this.resolve(pattern))
       ? `It is a folder; for the files in it, write ${quote(`${pattern.replace(/\/$/, '')}/*`)}`
       : `Paths start from ${quote(this.cwd)}, one a line; check the spelling, and that the step that makes it runs first`;
-    return new Fault('no-match', `${input}: ${quote(pattern)} matches no ${what}. ${remedy}.`);
+    return new Fault('no-match', `${input}: ${quote(pattern)} matches no file. ${remedy}.`);
   }
 }

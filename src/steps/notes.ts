@@ -139,7 +139,7 @@ function offerOf(
     assetUrl: downloads ? `${downloads}/${encodeURIComponent(name)}` : '',
     signed: file && {
       sha256: file.sha256,
-      organization: file.attestation.organizationName ?? file.attestation.signer,
+      organization: file.attestation.author,
     },
     gitUrl,
   };

@@ -85,7 +85,7 @@ export async function verifyAndReport(
   { roots, run }: Context,
   expected: Partial<Expectation>,
 ): Promise<VerifiedTarball> {
-  const { authorOf, verifyTarball } = await import('../verify/verify.js');
+  const { verifyTarball } = await import('../verify/verify.js');
   const { reporter, clock } = run;
   const onProgress = (done: number, total: number): void => reporter.progress('Verifying', done, total);
   const tarball = await verifyTarball(path, {
@@ -98,7 +98,7 @@ export async function verifyAndReport(
   const { attestation, files, droppedDotFiles } = tarball;
   const when = attestation.signedAt ? ` at ${formatTime(attestation.signedAt)}` : '';
   reporter.info(
-    `Verified ${quote(`${attestation.name}@${attestation.version}`)}: ${count(files.size, 'file')}, signed for ${quote(authorOf(attestation))}${when}.`,
+    `Verified ${quote(`${attestation.name}@${attestation.version}`)}: ${count(files.size, 'file')}, signed for ${quote(attestation.author)}${when}.`,
   );
   if (droppedDotFiles.length > 0) {
     reporter.notice(

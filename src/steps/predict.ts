@@ -34,16 +34,14 @@ export async function predictOpenUpm(
     // Further reads are worth their time only for a package that is listed.
     const looksFurther = tag && checkout.repository && parcels.some(listingOf);
     const tags = looksFurther ? ((await reader.tags()) ?? (await checkout.git?.tags()) ?? []) : [];
+    const orderedTags = tag ? inGitOrder(new Set([tag.name, ...tags])) : [];
     const onRelease = existing ?? (looksFurther ? await reader.assetNames(tag.name) : []);
     const otherAssets = [...extras.map(({ name }) => name), ...onRelease];
 
     const findings = parcels.flatMap((parcel) => {
       const listing = listingOf(parcel);
       const predictions = [...predict(prospectOf(parcel, parcels, otherAssets))];
-      const passedOver =
-        listing &&
-        tag &&
-        tagProblem(parcel.identity.name, listing, tag.name, inGitOrder(new Set([tag.name, ...tags])));
+      const passedOver = listing && tag && tagProblem(parcel.identity.name, listing, tag.name, orderedTags);
       if (passedOver) predictions.push(passedOver);
       if (parcel.openupm) parcel.openupm.installable = listing && !passedOver;
       return predictions.map((prediction) => findingOf(parcel, prediction));
@@ -78,7 +76,7 @@ function prospectOf(parcel: Parcel, parcels: Parcel[], assets: string[]): Prospe
     listing: listingOf(parcel),
     siblings: ours.filter((name) => name !== asset),
     otherAssets: [...new Set(assets)].filter((name) => !ours.includes(name)),
-    manifestHasBom: file?.manifestHasBom ?? false,
+    manifestHasBom: file?.manifest.hasBom ?? false,
     listingBytes:
       file?.listingBytes ?? paths.reduce((total, path) => total + Buffer.byteLength(`package/${path}\n`), 0),
   };

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { groupBy } from '../graph.js';
-import { ancestorsOf, isInsidePlugin, parentOf } from '../package/unity-paths.js';
+import { isInsidePlugin, looseName, parentOf, pluginFolderOf } from '../package/unity-paths.js';
 import type { Asset, AssetIndex } from './asset-index.js';
 import { CodeGraph, type CodeNeed } from './code-graph.js';
 import { guidsIn, referencesIn, type Reference } from './references.js';
@@ -63,9 +63,7 @@ export class AssetGraph {
     }
     // A plug-in folder is one asset, all or nothing.
     if (isInsidePlugin(asset.path)) {
-      add('contents', [
-        index.assets.get(ancestorsOf(asset.path).find((folder) => !isInsidePlugin(folder)) ?? ''),
-      ]);
+      add('contents', [index.assets.get(pluginFolderOf(asset.path))]);
     } else if (isInsidePlugin(`${asset.path}/`)) add('contents', this.below(asset));
     return needs;
   }
@@ -73,13 +71,12 @@ export class AssetGraph {
   private resolve({ kind, target }: Reference, from: Asset): Asset[] {
     if (kind === 'guid') return this.index.withGuid(target);
     // Authors on Windows and macOS get the case wrong without noticing.
-    const loose = (path: string): string => path.normalize().toLowerCase();
     const byLooseName = (this.byLooseName ??= new Map(
-      [...this.index.assets].map(([path, asset]) => [loose(path), asset]),
+      [...this.index.assets].map(([path, asset]) => [looseName(path), asset]),
     ));
     const candidates = [posix.join(parentOf(from.path), target), posix.join('.', target)];
     return candidates
-      .flatMap((path) => this.index.assets.get(path) ?? byLooseName.get(loose(path)) ?? [])
+      .flatMap((path) => this.index.assets.get(path) ?? byLooseName.get(looseName(path)) ?? [])
       .slice(0, 1);
   }
 

@@ -9,7 +9,7 @@ import {
 } from '../package/assemblies.js';
 import { stringsOf } from '../package/json.js';
 import { textOf } from '../package/staged-file.js';
-import { baseName, parentOf } from '../package/unity-paths.js';
+import { baseName, isInEditorFolder, parentOf } from '../package/unity-paths.js';
 import type { AssetIndex } from './asset-index.js';
 import { readScript, type ScriptFacts } from './csharp.js';
 
@@ -89,12 +89,12 @@ export class CodeGraph {
       ({ name }) => name,
     ));
     const { words } = this.factsOf(script);
-    const isEditor = (path: string): boolean => /(^|\/)Editor\//.test(path);
     return [...words]
       .flatMap((word) => [...(declarers.get(word) ?? []), ...(declarers.get(`${word}Attribute`) ?? [])])
       .filter(
         ({ path, namespace }) =>
-          (namespace === undefined || words.has(namespace)) && (isEditor(script) || !isEditor(path)),
+          (namespace === undefined || words.has(namespace)) &&
+          (isInEditorFolder(script) || !isInEditorFolder(path)),
       )
       .map(({ path }) => path);
   }

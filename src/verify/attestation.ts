@@ -20,6 +20,8 @@ export interface Attestation {
   channel: string | undefined;
   /** The organization on the signing certificate. */
   signer: string;
+  /** Whom to name as the author: the organization, or for Unity's own packages the signer. */
+  author: string;
   /** Undefined without a timestamp, in which case the certificate was judged at the present time. */
   signedAt: Date | undefined;
 }
@@ -37,10 +39,11 @@ export function verifyAttestation(der: Buffer, roots: X509Certificate[], now: Da
   }
   const signedAt = verifiedTime(message, roots);
   requireValidAt(chain, signedAt ?? now);
-  return { ...readStatement(message.content), signer: UNITY, signedAt };
+  const statement = readStatement(message.content);
+  return { ...statement, signer: UNITY, author: statement.organizationName ?? UNITY, signedAt };
 }
 
-function readStatement(content: Buffer): Omit<Attestation, 'signer' | 'signedAt'> {
+function readStatement(content: Buffer): Omit<Attestation, 'signer' | 'author' | 'signedAt'> {
   const malformed = (why: string): Fault =>
     new Fault('attestation-malformed', `The attested statement ${why}. Sign the package again.`);
   const { data, problem } = parseJsonObject(content.toString());

@@ -19,7 +19,6 @@ export interface Expectation extends Partial<ReadOptions> {
 export interface VerifiedTarball extends HashedFile {
   attestation: Attestation;
   manifest: Manifest;
-  manifestHasBom: boolean;
   changelog: Buffer | undefined;
   files: Map<string, string>;
   listingBytes: number;
@@ -81,7 +80,7 @@ async function verify(path: string, expected: Expectation): Promise<VerifiedTarb
   const droppedDotFiles = expected.contents
     ? compareContents(expected.contents, { files: tarball.files, manifest: manifest.data })
     : [];
-  return { ...tarball, attestation, manifest, manifestHasBom: tarball.manifest[0] === 0xef, droppedDotFiles };
+  return { ...tarball, attestation, manifest, droppedDotFiles };
 }
 
 function isSame(a: Partial<Identity>, b: Identity): boolean {
@@ -90,8 +89,4 @@ function isSame(a: Partial<Identity>, b: Identity): boolean {
 
 function describe({ name, version }: Partial<Identity>): string {
   return quote(`${name}@${version}`);
-}
-
-export function authorOf({ organizationName, signer }: Attestation): string {
-  return organizationName ?? signer;
 }

@@ -34,7 +34,7 @@ export function resolveIncludes(workspace: Workspace, lines: string[]): Included
       ...(match === base ? [] : [match + META].filter(isFile)),
       ...filesAt(workspace, match, []),
     ]);
-    if (found.length === 0) throw workspace.noMatch('include', pattern, 'file');
+    if (found.length === 0) throw workspace.noMatch('include', pattern);
     return [...new Set(found)].map((path) => {
       const source = workspace.confine(path, 'outside-workspace');
       const file = fileOnDisk(posix.join(folder, toPosix(relative(base, path))), source, statSync(source));
