@@ -5829,6 +5829,9 @@ function quote(value) {
   const text = JSON.stringify(value) ?? "nothing";
   return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}\u2026` : text;
 }
+function fitsInQuote(text) {
+  return JSON.stringify(text).length <= LONGEST_QUOTE;
+}
 function quoteSome(values, most = 10) {
   const shown = values.slice(0, most).map(quote).join(", ");
   return values.length > most ? `${shown} and ${formatNumber(values.length - most)} more` : shown;
@@ -54594,8 +54597,9 @@ function explainFailure(name2, output, outcome) {
       `The service account may not sign ${name2}. In the Unity Dashboard give it the role "Package Manager Package Signer" on the organization: a role on a project does not count. Check that the key belongs to the organization in UPM_ORG_ID. If both hold, one guide reports that signing the package once in the Unity Editor helps.`
     );
   }
-  const lastLine = output.trim().split("\n").at(-1);
-  const said = `Unity's CLI ${outcome}${lastLine ? `, ending with ${quote(lastLine)}` : " and printed nothing"}`;
+  const lastLine = output.trim().split("\n").at(-1) ?? "";
+  const ending = fitsInQuote(lastLine) ? `, ending with ${quote(lastLine)}` : "";
+  const said = `Unity's CLI ${outcome}${lastLine ? ending : " and printed nothing"}`;
   if (PASSING_TROUBLE.test(output)) return new Transient(said, { code: "signing-failed" });
   return new Fault(
     "signing-failed",

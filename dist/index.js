@@ -5038,6 +5038,9 @@ function quote(value) {
   const text2 = JSON.stringify(value) ?? "nothing";
   return text2.length > LONGEST_QUOTE ? `${text2.slice(0, LONGEST_QUOTE)}\u2026` : text2;
 }
+function fitsInQuote(text2) {
+  return JSON.stringify(text2).length <= LONGEST_QUOTE;
+}
 function quoteSome(values, most = 10) {
   const shown = values.slice(0, most).map(quote).join(", ");
   return values.length > most ? `${shown} and ${formatNumber(values.length - most)} more` : shown;
@@ -46983,8 +46986,9 @@ function explainFailure(name2, output, outcome) {
       `The service account may not sign ${name2}. In the Unity Dashboard give it the role "Package Manager Package Signer" on the organization: a role on a project does not count. Check that the key belongs to the organization in UPM_ORG_ID. If both hold, one guide reports that signing the package once in the Unity Editor helps.`
     );
   }
-  const lastLine = output.trim().split("\n").at(-1);
-  const said = `Unity's CLI ${outcome}${lastLine ? `, ending with ${quote(lastLine)}` : " and printed nothing"}`;
+  const lastLine = output.trim().split("\n").at(-1) ?? "";
+  const ending = fitsInQuote(lastLine) ? `, ending with ${quote(lastLine)}` : "";
+  const said = `Unity's CLI ${outcome}${lastLine ? ending : " and printed nothing"}`;
   if (PASSING_TROUBLE.test(output)) return new Transient(said, { code: "signing-failed" });
   return new Fault(
     "signing-failed",

@@ -6,6 +6,11 @@ export function quote(value: unknown): string {
   return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
 }
 
+/** For text that may hold a secret: a cut one would slip past redaction. */
+export function fitsInQuote(text: string): boolean {
+  return JSON.stringify(text).length <= LONGEST_QUOTE;
+}
+
 export function quoteSome(values: readonly string[], most = 10): string {
   const shown = values.slice(0, most).map(quote).join(', ');
   return values.length > most ? `${shown} and ${formatNumber(values.length - most)} more` : shown;
