@@ -223,3 +223,17 @@ test.each([
 ])('%s is an error', async (_case, changes, assets, code) => {
   expect((await outcomeOf(() => plan({ ...CHAIN, ...changes }, assets))).codes).toEqual([code]);
 });
+
+test('a project is scanned once for all its editions', () => {
+  const root = writeTree(tempFolder(), CHAIN);
+  const edition = { assets: ['Assets/Scenes'], exclude: [] };
+  const exporter = new Exporter(new Workspace(root, root), [edition], testRun());
+  const pathsOf = () => exporter.planProject(root, edition).records.map(({ pathname }) => pathname);
+  const first = pathsOf();
+  // A second scan would find the new scene, and lose all that the old one refers to.
+  writeTree(
+    root,
+    unityProject({ 'Assets/Scenes/New.unity': yamlAsset(), 'Assets/Scenes/Main.unity': yamlAsset() }),
+  );
+  expect(pathsOf()).toEqual(first);
+});

@@ -9,7 +9,7 @@ export const UNSIGNED_SUFFIX = '-unsigned.tgz';
 
 /**
  * Packs what a dry run would have had signed. The result says so in its name, and is marked private, which npm and
- * OpenUPM both refuse and Unity ignores: it can be tried in an Editor, but not published by mistake.
+ * OpenUPM both refuse, so that it cannot be published by mistake.
  */
 export async function packUnsigned(parcels: Parcel[], { run, out }: Context): Promise<void> {
   const unsigned = parcels.filter(({ staged }) => staged);
