@@ -10392,15 +10392,7 @@ ${difference}`
         if (attachment.file && await this.holds(asset, attachment.file)) return void 0;
         if (!attachment.adopt) return `Its content is not that of ${quote(attachment.file?.path)}.`;
         if (!this.differences.has(asset.id)) {
-          const existing = await this.download(asset);
-          const difference = await attachment.adopt(existing).then(
-            () => void 0,
-            (error) => {
-              if (isFault(error)) return error.message;
-              throw error;
-            }
-          );
-          this.differences.set(asset.id, difference);
+          this.differences.set(asset.id, await attachment.adopt(await this.download(asset)));
         }
         return this.differences.get(asset.id);
       }
@@ -15099,7 +15091,6 @@ var init_attachment2 = __esm({
     import_node_fs14 = require("node:fs");
     import_node_zlib = require("node:zlib");
     init_files();
-    init_errors();
     ExportAttachment = class {
       constructor(name2, file, scratch) {
         this.name = name2;
@@ -15114,11 +15105,10 @@ var init_attachment2 = __esm({
       async adopt(existing) {
         const ours = await unpacked(this.file.path, Infinity);
         const theirs = await unpacked(existing.path, ours.size).catch(() => void 0);
-        if (theirs?.sha256 !== ours.sha256) {
-          throw new Fault("asset-differs", "It holds other assets than this run exports.");
-        }
+        if (theirs?.sha256 !== ours.sha256) return "It holds other assets than this run exports.";
         moveWhole(this.scratch, existing.path, this.file.path);
         this.file = { ...existing, path: this.file.path };
+        return void 0;
       }
     };
   }
@@ -46511,6 +46501,7 @@ var init_parcel = __esm({
   "src/steps/parcel.ts"() {
     "use strict";
     init_files();
+    init_errors();
     init_graph();
     init_json();
     init_manifest();
@@ -46549,19 +46540,31 @@ var init_parcel = __esm({
       /** Signed tarballs differ on every run, so one from an earlier run counts if it verifies and holds our files. */
       async adopt(existing) {
         const { origin } = this;
-        await this.accept(existing.path, "attestation" in origin ? origin.files : await snapshot(origin));
+        const files = "attestation" in origin ? origin.files : await snapshot(origin);
+        const verdict = await this.verify(existing.path, files).catch((error) => {
+          if (isFault(error)) return error.message;
+          throw error;
+        });
+        if (typeof verdict === "string") return verdict;
+        this.take(verdict);
         this.context.run.reporter.info(`The release already has ${this.name}, with the same files; it is kept.`);
+        return void 0;
       }
       /** Verifies the tarball at `path` against the digests of the files that should ship, and takes it over. */
       async accept(path6, files) {
-        const { run, out, settings } = this.context;
-        const tarball = await verifyAndReport(path6, this.context, {
+        this.take(await this.verify(path6, files));
+      }
+      verify(path6, files) {
+        return verifyAndReport(path6, this.context, {
           identity: this.identity,
           contents: { files, manifest: this.manifest },
-          organizationId: settings.organizationId ?? this.file?.attestation.organizationId
+          organizationId: this.context.settings.organizationId ?? this.file?.attestation.organizationId
         });
+      }
+      take(tarball) {
+        const { run, out } = this.context;
         const destination = out.pathOf(this.name);
-        moveWhole(run.scratch, path6, destination);
+        moveWhole(run.scratch, tarball.path, destination);
         this.file = { ...tarball, path: destination };
       }
     };

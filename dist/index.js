@@ -50357,15 +50357,7 @@ ${difference}`
     if (attachment.file && await this.holds(asset, attachment.file)) return void 0;
     if (!attachment.adopt) return `Its content is not that of ${quote(attachment.file?.path)}.`;
     if (!this.differences.has(asset.id)) {
-      const existing = await this.download(asset);
-      const difference = await attachment.adopt(existing).then(
-        () => void 0,
-        (error2) => {
-          if (isFault(error2)) return error2.message;
-          throw error2;
-        }
-      );
-      this.differences.set(asset.id, difference);
+      this.differences.set(asset.id, await attachment.adopt(await this.download(asset)));
     }
     return this.differences.get(asset.id);
   }
@@ -51868,7 +51860,6 @@ init_phrases();
 var import_node_fs14 = require("node:fs");
 var import_node_zlib = require("node:zlib");
 init_files();
-init_errors();
 var ExportAttachment = class {
   constructor(name2, file, scratch) {
     this.name = name2;
@@ -51883,11 +51874,10 @@ var ExportAttachment = class {
   async adopt(existing) {
     const ours = await unpacked(this.file.path, Infinity);
     const theirs = await unpacked(existing.path, ours.size).catch(() => void 0);
-    if (theirs?.sha256 !== ours.sha256) {
-      throw new Fault("asset-differs", "It holds other assets than this run exports.");
-    }
+    if (theirs?.sha256 !== ours.sha256) return "It holds other assets than this run exports.";
     moveWhole(this.scratch, existing.path, this.file.path);
     this.file = { ...existing, path: this.file.path };
+    return void 0;
   }
 };
 function unpacked(path8, mostBytes) {
@@ -52749,6 +52739,7 @@ init_phrases();
 
 // src/steps/parcel.ts
 init_files();
+init_errors();
 init_json();
 init_manifest();
 
@@ -52812,19 +52803,31 @@ var Parcel = class {
   /** Signed tarballs differ on every run, so one from an earlier run counts if it verifies and holds our files. */
   async adopt(existing) {
     const { origin } = this;
-    await this.accept(existing.path, "attestation" in origin ? origin.files : await snapshot(origin));
+    const files = "attestation" in origin ? origin.files : await snapshot(origin);
+    const verdict = await this.verify(existing.path, files).catch((error2) => {
+      if (isFault(error2)) return error2.message;
+      throw error2;
+    });
+    if (typeof verdict === "string") return verdict;
+    this.take(verdict);
     this.context.run.reporter.info(`The release already has ${this.name}, with the same files; it is kept.`);
+    return void 0;
   }
   /** Verifies the tarball at `path` against the digests of the files that should ship, and takes it over. */
   async accept(path8, files) {
-    const { run: run2, out, settings } = this.context;
-    const tarball = await verifyAndReport(path8, this.context, {
+    this.take(await this.verify(path8, files));
+  }
+  verify(path8, files) {
+    return verifyAndReport(path8, this.context, {
       identity: this.identity,
       contents: { files, manifest: this.manifest },
-      organizationId: settings.organizationId ?? this.file?.attestation.organizationId
+      organizationId: this.context.settings.organizationId ?? this.file?.attestation.organizationId
     });
+  }
+  take(tarball) {
+    const { run: run2, out } = this.context;
     const destination = out.pathOf(this.name);
-    moveWhole(run2.scratch, path8, destination);
+    moveWhole(run2.scratch, tarball.path, destination);
     this.file = { ...tarball, path: destination };
   }
 };

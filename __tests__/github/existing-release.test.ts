@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { sha256, unityPackage, writeTree } from '../support/files.ts';
+import { sha256, tempFolder, unityPackage, writeTree } from '../support/files.ts';
 import { expectConverged, inject, REQUESTS, watchReplacement } from '../support/invariants.ts';
 import { ASSET, createWorld } from '../support/world.ts';
 
@@ -49,6 +50,20 @@ test('a published asset with other files stays, and they are named; overwrite re
   watchReplacement(github, github.releases[0]);
   expectConverged(github, (await world.run({ overwrite: true })).value.packages[0]);
 });
+
+test.each([[[]], [['--overwrite']]])(
+  'a fault of this machine is not taken for a difference in the asset (%j)',
+  async (flags) => {
+    const { run, command, github, unity } = await createWorld();
+    await run();
+    github.requests.length = 0;
+    const out = tempFolder();
+    mkdirSync(join(out, ASSET));
+    const trust = ['--trusted-roots', unity.roots, '--upm-path', unity.program];
+    const { codes } = await command(['release', '--json', '--out', out, ...trust, ...flags]);
+    expect([codes, github.writes, unity.calls().length]).toEqual([['folder-unwritable'], [], 1]);
+  },
+);
 
 test.each([
   ['502-before', 'network'],

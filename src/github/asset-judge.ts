@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { hashFile, type HashedFile } from '../archive/files.js';
-import { Fault, isFault, throwAll } from '../errors.js';
+import { Fault, throwAll } from '../errors.js';
 import { retry, Transient } from '../net/retry.js';
 import { quote } from '../phrases.js';
 import type { Asset, GitHubApi, Release } from './api.js';
@@ -72,15 +72,7 @@ export class AssetJudge {
     if (attachment.file && (await this.holds(asset, attachment.file))) return undefined;
     if (!attachment.adopt) return `Its content is not that of ${quote(attachment.file?.path)}.`;
     if (!this.differences.has(asset.id)) {
-      const existing = await this.download(asset);
-      const difference = await attachment.adopt(existing).then(
-        () => undefined,
-        (error: unknown) => {
-          if (isFault(error)) return error.message;
-          throw error;
-        },
-      );
-      this.differences.set(asset.id, difference);
+      this.differences.set(asset.id, await attachment.adopt(await this.download(asset)));
     }
     return this.differences.get(asset.id);
   }

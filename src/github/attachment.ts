@@ -13,9 +13,9 @@ export interface Attachment {
   readonly file: HashedFile | undefined;
   /**
    * For files whose bytes differ from run to run. Given the asset already on the release, it either takes that as
-   * its `file` or throws a fault that says how the two differ.
+   * its `file` or says how the two differ. A fault of this machine is thrown: it says nothing against the asset.
    */
-  adopt?(existing: HashedFile): Promise<void>;
+  adopt?(existing: HashedFile): Promise<string | undefined>;
 }
 
 /** GitHub renames uploads by an unpublished rule. Names are put in a form that it is known to leave alone. */

@@ -1,4 +1,5 @@
 import { moveWhole, type HashedFile } from '../archive/files.js';
+import { isFault } from '../errors.js';
 import type { Attachment } from '../github/attachment.js';
 import { sortByNeeds } from '../graph.js';
 import type { Verdict } from '../openupm/confirmation.js';
@@ -53,22 +54,36 @@ export class Parcel implements Attachment {
   }
 
   /** Signed tarballs differ on every run, so one from an earlier run counts if it verifies and holds our files. */
-  async adopt(existing: HashedFile): Promise<void> {
+  async adopt(existing: HashedFile): Promise<string | undefined> {
     const { origin } = this;
-    await this.accept(existing.path, 'attestation' in origin ? origin.files : await snapshot(origin));
+    const files = 'attestation' in origin ? origin.files : await snapshot(origin);
+    const verdict = await this.verify(existing.path, files).catch((error: unknown) => {
+      if (isFault(error)) return error.message;
+      throw error;
+    });
+    if (typeof verdict === 'string') return verdict;
+    this.take(verdict);
     this.context.run.reporter.info(`The release already has ${this.name}, with the same files; it is kept.`);
+    return undefined;
   }
 
   /** Verifies the tarball at `path` against the digests of the files that should ship, and takes it over. */
   async accept(path: string, files: Map<string, string>): Promise<void> {
-    const { run, out, settings } = this.context;
-    const tarball = await verifyAndReport(path, this.context, {
+    this.take(await this.verify(path, files));
+  }
+
+  private verify(path: string, files: Map<string, string>): Promise<VerifiedTarball> {
+    return verifyAndReport(path, this.context, {
       identity: this.identity,
       contents: { files, manifest: this.manifest },
-      organizationId: settings.organizationId ?? this.file?.attestation.organizationId,
+      organizationId: this.context.settings.organizationId ?? this.file?.attestation.organizationId,
     });
+  }
+
+  private take(tarball: VerifiedTarball): void {
+    const { run, out } = this.context;
     const destination = out.pathOf(this.name);
-    moveWhole(run.scratch, path, destination);
+    moveWhole(run.scratch, tarball.path, destination);
     this.file = { ...tarball, path: destination };
   }
 }

@@ -1,7 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { createGunzip } from 'node:zlib';
 import { measure, moveWhole, type HashedFile } from '../archive/files.js';
-import { Fault } from '../errors.js';
 import type { Attachment } from '../github/attachment.js';
 import type { Scratch } from '../run/scratch.js';
 
@@ -15,14 +14,13 @@ export class ExportAttachment implements Attachment {
   ) {}
 
   /** The same input gives the same tar, but another version of zlib may compress it to other bytes. */
-  async adopt(existing: HashedFile): Promise<void> {
+  async adopt(existing: HashedFile): Promise<string | undefined> {
     const ours = await unpacked(this.file.path, Infinity);
     const theirs = await unpacked(existing.path, ours.size).catch(() => undefined);
-    if (theirs?.sha256 !== ours.sha256) {
-      throw new Fault('asset-differs', 'It holds other assets than this run exports.');
-    }
+    if (theirs?.sha256 !== ours.sha256) return 'It holds other assets than this run exports.';
     moveWhole(this.scratch, existing.path, this.file.path);
     this.file = { ...existing, path: this.file.path };
+    return undefined;
   }
 }
 
