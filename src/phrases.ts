@@ -1,14 +1,11 @@
 const LONGEST_QUOTE = 300;
+/** Ends a value that was cut short. Redaction looks for the start of a secret before it. */
+export const CUT = '…';
 
 /** Shows a user's value inside a message: on one line, and of bounded length. */
 export function quote(value: unknown): string {
   const text = JSON.stringify(value) ?? 'nothing';
-  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
-}
-
-/** For text that may hold a secret: a cut one would slip past redaction. */
-export function fitsInQuote(text: string): boolean {
-  return JSON.stringify(text).length <= LONGEST_QUOTE;
+  return text.length > LONGEST_QUOTE ? text.slice(0, LONGEST_QUOTE) + CUT : text;
 }
 
 export function quoteSome(values: readonly string[], most = 10): string {

@@ -1,5 +1,4 @@
 import { expect, test } from '@jest/globals';
-import { explainFailure } from '../../src/signing/failures.js';
 import { recordedDigest, upmBuildFor } from '../../src/signing/platform.js';
 import { unityPackage } from '../support/files.ts';
 import { createWorld } from '../support/world.ts';
@@ -114,16 +113,4 @@ test('the default version has a recorded digest on Linux', () => {
   expect(recordedDigest('v10.0.0', upmBuildFor('linux', 'x64'))).toBe(
     '85852820608b9bb81bf112f8a9f242e06bbed0fceabb0eab24e4cabbdbec08a2',
   );
-});
-
-test("a long last line of the signer's is not cut inside a secret, where redaction would miss it", () => {
-  const secret = 'key-secret-0123456789';
-  for (let length = 150; length < 320; length++) {
-    const { message } = explainFailure(
-      'com.acme.tool',
-      `${'x'.repeat(length)} ${secret} failed`,
-      'exited with 1',
-    );
-    expect(message.replaceAll(secret, '')).not.toContain('key-');
-  }
 });

@@ -18,7 +18,7 @@ export function reasonsOf({ json, text }: HttpResponse): string {
       stringOrNothing(entry) ?? [field, code, detail].filter((part) => typeof part === 'string').join(' ')
     );
   });
-  return [stringOrNothing(message) ?? text.slice(0, 200), ...details].join('; ');
+  return [stringOrNothing(message) ?? text, ...details].join('; ');
 }
 
 /** A refusal that trying again will not change, with its fix. */

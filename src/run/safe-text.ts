@@ -1,3 +1,5 @@
+import { CUT } from '../phrases.js';
+
 /** Shorter values would blank out ordinary words, and are no secret anyway. */
 const SHORTEST_SECRET = 4;
 
@@ -18,7 +20,12 @@ export class SafeText {
   }
 
   redact(text: string): string {
-    return this.secrets.reduce((result, secret) => result.replaceAll(secret, '***'), text);
+    const pieces = this.secrets.reduce((result, secret) => result.replaceAll(secret, '***'), text).split(CUT);
+    return pieces
+      .map((piece, index) =>
+        index === pieces.length - 1 ? piece : this.secrets.reduce(hideCutSecret, piece),
+      )
+      .join(CUT);
   }
 
   /** A runner obeys `::` at the start of a line and `##[` anywhere in one. */
@@ -39,4 +46,13 @@ export class SafeText {
       typeof item === 'string' ? this.redact(item) : item;
     return JSON.stringify(value, redacted, indent).replaceAll('##[', '##\\u005b');
   }
+}
+
+/** Hides the start of `secret` at the end of `text`. */
+function hideCutSecret(text: string, secret: string): string {
+  const head = secret.slice(0, SHORTEST_SECRET);
+  for (let at = text.indexOf(head, text.length - secret.length); at !== -1; at = text.indexOf(head, at + 1)) {
+    if (secret.startsWith(text.slice(at))) return `${text.slice(0, at)}***`;
+  }
+  return text;
 }

@@ -1,6 +1,6 @@
 import { Fault } from '../errors.js';
 import { Transient } from '../net/retry.js';
-import { fitsInQuote, quote } from '../phrases.js';
+import { quote } from '../phrases.js';
 
 const PASSING_TROUBLE =
   /\b(ECONN(RESET|REFUSED|ABORTED)|ETIMEDOUT|EAI_AGAIN|ENOTFOUND|ENETUNREACH|EPIPE)\b|socket hang up|timed out|service unavailable|bad gateway|gateway time-?out|internal server error|too many requests|rate limit|\b(HTTP|status|code)\W{1,3}(408|429|5\d\d)\b/i;
@@ -20,8 +20,7 @@ export function explainFailure(name: string, output: string, outcome: string): F
     );
   }
   const lastLine = output.trim().split('\n').at(-1) ?? '';
-  const ending = fitsInQuote(lastLine) ? `, ending with ${quote(lastLine)}` : '';
-  const said = `Unity's CLI ${outcome}${lastLine ? ending : ' and printed nothing'}`;
+  const said = `Unity's CLI ${outcome}${lastLine ? `, ending with ${quote(lastLine)}` : ' and printed nothing'}`;
   if (PASSING_TROUBLE.test(output)) return new Transient(said, { code: 'signing-failed' });
   return new Fault(
     'signing-failed',
