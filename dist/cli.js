@@ -3583,10 +3583,114 @@ var init_limits = __esm({
   }
 });
 
+// src/graph.ts
+function groupBy(items, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+function repeats(items, keyOf) {
+  return [...groupBy(items, keyOf).values()].flatMap(
+    ([first, ...rest]) => rest.map((repeat) => [repeat, first])
+  );
+}
+function sortByNeeds(nodes, needsOf) {
+  const finished = /* @__PURE__ */ new Set();
+  const inCycle = /* @__PURE__ */ new Set();
+  const cycles = [];
+  const depthOf = /* @__PURE__ */ new Map();
+  const path6 = [];
+  const enter = (node) => {
+    depthOf.set(node, path6.length);
+    path6.push({ node, needs: needsOf(node).values() });
+  };
+  for (const start of nodes) {
+    if (!finished.has(start)) enter(start);
+    for (let top = path6.at(-1); top; top = path6.at(-1)) {
+      const next = top.needs.next();
+      if (next.done) {
+        finished.add(top.node);
+        path6.pop();
+      } else if (!depthOf.has(next.value)) {
+        enter(next.value);
+      } else if (!finished.has(next.value) && !inCycle.has(top.node)) {
+        const members = path6.slice(depthOf.get(next.value)).map(({ node }) => node);
+        for (const member of members) inCycle.add(member);
+        cycles.push([next.value, ...members.slice(1), next.value]);
+      }
+    }
+  }
+  return { order: [...finished], cycles };
+}
+var init_graph = __esm({
+  "src/graph.ts"() {
+    "use strict";
+  }
+});
+
+// src/run/process-tree.ts
+function killTree(child2) {
+  const { pid } = child2;
+  if (pid === void 0 || child2.exitCode !== null || child2.signalCode !== null) return;
+  if (process.platform === "win32") {
+    const taskkill = (0, import_node_path.join)(process.env["SYSTEMROOT"] ?? "C:\\Windows", "System32", "taskkill.exe");
+    (0, import_node_child_process.spawnSync)(taskkill, ["/F", "/T", "/PID", String(pid)], { stdio: "ignore", timeout: HELPER_LIMIT_MS });
+    child2.kill();
+    return;
+  }
+  const children = groupBy(process.platform === "linux" ? fromProc() : fromPs(), ([, parent]) => parent);
+  const tree = /* @__PURE__ */ new Set([pid]);
+  for (const member of tree) {
+    for (const [descendant] of children.get(member) ?? []) tree.add(descendant);
+    try {
+      process.kill(member, "SIGKILL");
+    } catch {
+    }
+  }
+}
+function fromProc() {
+  return orNone(() => (0, import_node_fs.readdirSync)("/proc")).filter((name2) => /^\d+$/.test(name2)).flatMap(
+    (name2) => orNone(() => {
+      const parent = /^PPid:\s*(\d+)/m.exec((0, import_node_fs.readFileSync)(`/proc/${name2}/status`, "latin1"))?.[1];
+      return [[Number(name2), Number(parent)]];
+    })
+  );
+}
+function fromPs() {
+  const { stdout } = (0, import_node_child_process.spawnSync)("/bin/ps", ["-A", "-o", "pid=", "-o", "ppid="], { timeout: HELPER_LIMIT_MS });
+  return [...String(stdout).matchAll(/(\d+) +(\d+)/g)].map(([, pid, parent]) => [
+    Number(pid),
+    Number(parent)
+  ]);
+}
+function orNone(read) {
+  try {
+    return read();
+  } catch {
+    return [];
+  }
+}
+var import_node_child_process, import_node_fs, import_node_path, HELPER_LIMIT_MS;
+var init_process_tree = __esm({
+  "src/run/process-tree.ts"() {
+    "use strict";
+    import_node_child_process = require("node:child_process");
+    import_node_fs = require("node:fs");
+    import_node_path = require("node:path");
+    init_graph();
+    HELPER_LIMIT_MS = 5e3;
+  }
+});
+
 // src/run/child-process.ts
 async function supervised(limitMs, signal, work) {
   const children = [];
-  const kill = () => children.forEach((child2) => child2.kill("SIGKILL"));
+  const kill = () => children.forEach(killTree);
   let timedOut = false;
   const timer = setTimeout(() => {
     timedOut = true;
@@ -3611,6 +3715,7 @@ var init_child_process = __esm({
     "use strict";
     import_node_async_hooks = require("node:async_hooks");
     import_node_diagnostics_channel = require("node:diagnostics_channel");
+    init_process_tree();
     supervisor = new import_node_async_hooks.AsyncLocalStorage();
     (0, import_node_diagnostics_channel.subscribe)(
       "child_process",
@@ -5827,10 +5932,7 @@ var init_esm3 = __esm({
 // src/phrases.ts
 function quote(value) {
   const text = JSON.stringify(value) ?? "nothing";
-  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}\u2026` : text;
-}
-function fitsInQuote(text) {
-  return JSON.stringify(text).length <= LONGEST_QUOTE;
+  return text.length > LONGEST_QUOTE ? text.slice(0, LONGEST_QUOTE) + CUT : text;
 }
 function quoteSome(values, most = 10) {
   const shown = values.slice(0, most).map(quote).join(", ");
@@ -5855,31 +5957,32 @@ function formatDuration(milliseconds) {
 function formatTime(time) {
   return time.toISOString().replace(/\.\d+Z$/, "Z");
 }
-var LONGEST_QUOTE;
+var LONGEST_QUOTE, CUT;
 var init_phrases = __esm({
   "src/phrases.ts"() {
     "use strict";
     LONGEST_QUOTE = 300;
+    CUT = "\u2026";
   }
 });
 
 // src/package/workspace.ts
 function toPosix(path6) {
-  return path6.replaceAll(import_node_path.sep, "/");
+  return path6.replaceAll(import_node_path2.sep, "/");
 }
 function isWithin(folder, path6) {
-  const route = (0, import_node_path.relative)(folder, path6);
-  return route !== ".." && !route.startsWith(`..${import_node_path.sep}`) && !(0, import_node_path.isAbsolute)(route);
+  const route = (0, import_node_path2.relative)(folder, path6);
+  return route !== ".." && !route.startsWith(`..${import_node_path2.sep}`) && !(0, import_node_path2.isAbsolute)(route);
 }
 function isFolder(path6) {
-  return (0, import_node_fs.existsSync)(path6) && (0, import_node_fs.statSync)(path6).isDirectory();
+  return (0, import_node_fs2.existsSync)(path6) && (0, import_node_fs2.statSync)(path6).isDirectory();
 }
 function isFile(path6) {
-  return (0, import_node_fs.existsSync)(path6) && (0, import_node_fs.statSync)(path6).isFile();
+  return (0, import_node_fs2.existsSync)(path6) && (0, import_node_fs2.statSync)(path6).isFile();
 }
 function isLink(path6) {
   try {
-    return (0, import_node_fs.lstatSync)(path6).isSymbolicLink();
+    return (0, import_node_fs2.lstatSync)(path6).isSymbolicLink();
   } catch {
     return false;
   }
@@ -5888,12 +5991,12 @@ function splitGlob(pattern) {
   const [, fixed = "", rest = ""] = /^([^*?[{]*\/)?([^/]*[*?[{].*?)\/*$/s.exec(pattern.replaceAll("\\", "/")) ?? [];
   return { fixed, rest };
 }
-var import_node_fs, import_node_path, Workspace;
+var import_node_fs2, import_node_path2, Workspace;
 var init_workspace = __esm({
   "src/package/workspace.ts"() {
     "use strict";
-    import_node_fs = require("node:fs");
-    import_node_path = require("node:path");
+    import_node_fs2 = require("node:fs");
+    import_node_path2 = require("node:path");
     init_esm3();
     init_errors();
     init_phrases();
@@ -5903,26 +6006,26 @@ var init_workspace = __esm({
       /** What relative paths start from. */
       cwd;
       constructor(root, cwd) {
-        this.root = import_node_fs.realpathSync.native(root);
-        this.cwd = import_node_fs.realpathSync.native(cwd);
+        this.root = import_node_fs2.realpathSync.native(root);
+        this.cwd = import_node_fs2.realpathSync.native(cwd);
       }
       /** Windows authors write backslashes, whatever the runner is. */
       resolve(path6) {
-        const exact = (0, import_node_path.resolve)(this.cwd, path6);
-        return (0, import_node_fs.existsSync)(exact) ? exact : (0, import_node_path.resolve)(this.cwd, path6.replaceAll("\\", "/"));
+        const exact = (0, import_node_path2.resolve)(this.cwd, path6);
+        return (0, import_node_fs2.existsSync)(exact) ? exact : (0, import_node_path2.resolve)(this.cwd, path6.replaceAll("\\", "/"));
       }
       /** A path as the user would write it. */
       show(path6) {
-        return toPosix(isWithin(this.cwd, path6) ? (0, import_node_path.relative)(this.cwd, path6) || "." : path6);
+        return toPosix(isWithin(this.cwd, path6) ? (0, import_node_path2.relative)(this.cwd, path6) || "." : path6);
       }
       /** Resolves links, and refuses what lies outside the workspace or in `.git`, where a checkout keeps its token. */
       confine(path6, code3) {
         const shown = quote(this.show(path6));
-        if (!(0, import_node_fs.existsSync)(path6)) {
+        if (!(0, import_node_fs2.existsSync)(path6)) {
           throw new Fault(code3, `${shown} is a link to nothing. Mend it, remove it, or list it in .npmignore.`);
         }
-        const real = import_node_fs.realpathSync.native(path6);
-        if (!isWithin(this.root, real) || toPosix((0, import_node_path.relative)(this.root, real)).split("/").some((name2) => /^\.git$/i.test(name2))) {
+        const real = import_node_fs2.realpathSync.native(path6);
+        if (!isWithin(this.root, real) || toPosix((0, import_node_path2.relative)(this.root, real)).split("/").some((name2) => /^\.git$/i.test(name2))) {
           throw new Fault(
             code3,
             `${shown} leads outside the workspace, or into .git, and nothing there may ship. Copy the files into the workspace, or leave it out.`
@@ -5932,15 +6035,15 @@ var init_workspace = __esm({
       }
       /** The files and folders that a path or glob names. A path that exists is never read as a glob. */
       expand(pattern) {
-        if ((0, import_node_fs.existsSync)(this.resolve(pattern))) return [this.resolve(pattern)];
+        if ((0, import_node_fs2.existsSync)(this.resolve(pattern))) return [this.resolve(pattern)];
         const { fixed, rest } = splitGlob(pattern);
         if (rest === "") return [];
-        const base = (0, import_node_path.resolve)(this.cwd, fixed);
+        const base = (0, import_node_path2.resolve)(this.cwd, fixed);
         const matcher = new Minimatch(rest, { nocomment: true, nonegate: true });
-        const visit2 = (folder) => (0, import_node_fs.readdirSync)((0, import_node_path.join)(base, folder), { withFileTypes: true }).flatMap((entry) => {
+        const visit2 = (folder) => (0, import_node_fs2.readdirSync)((0, import_node_path2.join)(base, folder), { withFileTypes: true }).flatMap((entry) => {
           const path6 = folder + entry.name;
           const below = entry.isDirectory() && matcher.match(path6, true) ? visit2(`${path6}/`) : [];
-          return matcher.match(path6) ? [(0, import_node_path.join)(base, path6), ...below] : below;
+          return matcher.match(path6) ? [(0, import_node_path2.join)(base, path6), ...below] : below;
         });
         return isFolder(base) ? visit2("").sort() : [];
       }
@@ -5963,8 +6066,8 @@ var init_workspace = __esm({
 
 // src/package/git.ts
 function repositoryRoot(folder) {
-  if ((0, import_node_fs2.existsSync)((0, import_node_path2.join)(folder, ".git"))) return folder;
-  return (0, import_node_path2.dirname)(folder) === folder ? void 0 : repositoryRoot((0, import_node_path2.dirname)(folder));
+  if ((0, import_node_fs3.existsSync)((0, import_node_path3.join)(folder, ".git"))) return folder;
+  return (0, import_node_path3.dirname)(folder) === folder ? void 0 : repositoryRoot((0, import_node_path3.dirname)(folder));
 }
 function publicUrl(remote) {
   const scp = /^(?:[^@/]+@)?([\w.-]{2,}):(?!\/\/)(.+)$/.exec(remote ?? "");
@@ -5974,13 +6077,13 @@ function publicUrl(remote) {
   if (protocol === "ssh:" || protocol === "git:") return `https://${hostname}${pathname}`;
   return protocol === "https:" || protocol === "http:" ? `${protocol}//${host}${pathname}` : void 0;
 }
-var import_node_child_process, import_node_fs2, import_node_path2, GIT_LIMIT_MS, Git;
+var import_node_child_process2, import_node_fs3, import_node_path3, GIT_LIMIT_MS, Git;
 var init_git = __esm({
   "src/package/git.ts"() {
     "use strict";
-    import_node_child_process = require("node:child_process");
-    import_node_fs2 = require("node:fs");
-    import_node_path2 = require("node:path");
+    import_node_child_process2 = require("node:child_process");
+    import_node_fs3 = require("node:fs");
+    import_node_path3 = require("node:path");
     init_limits();
     init_child_process();
     init_workspace();
@@ -6020,7 +6123,7 @@ var init_git = __esm({
           maxBuffer: 64 * MIB
         };
         return new Promise((resolve8) => {
-          (0, import_node_child_process.execFile)(
+          (0, import_node_child_process2.execFile)(
             "git",
             ["-C", this.root, "--no-optional-locks", "--literal-pathspecs", ...settings, ...args2],
             options,
@@ -6044,13 +6147,13 @@ function writingTo(folder, work) {
     );
   }
 }
-var import_node_fs3, import_node_os, import_node_path3, Scratch;
+var import_node_fs4, import_node_os, import_node_path4, Scratch;
 var init_scratch = __esm({
   "src/run/scratch.ts"() {
     "use strict";
-    import_node_fs3 = require("node:fs");
+    import_node_fs4 = require("node:fs");
     import_node_os = require("node:os");
-    import_node_path3 = require("node:path");
+    import_node_path4 = require("node:path");
     init_errors();
     init_git();
     init_phrases();
@@ -6064,7 +6167,7 @@ var init_scratch = __esm({
       /** A new, empty, private folder. */
       folder(purpose) {
         const base = this.base ??= this.findBase();
-        return this.track(writingTo(base, () => (0, import_node_fs3.mkdtempSync)((0, import_node_path3.join)(base, `signed-upm-${purpose}-`))));
+        return this.track(writingTo(base, () => (0, import_node_fs4.mkdtempSync)((0, import_node_path4.join)(base, `signed-upm-${purpose}-`))));
       }
       track(path6) {
         this.paths.add(path6);
@@ -6076,7 +6179,7 @@ var init_scratch = __esm({
       }
       discard(path6) {
         try {
-          (0, import_node_fs3.rmSync)(path6, { recursive: true, force: true, maxRetries: 3 });
+          (0, import_node_fs4.rmSync)(path6, { recursive: true, force: true, maxRetries: 3 });
           this.paths.delete(path6);
         } catch {
         }
@@ -6087,7 +6190,7 @@ var init_scratch = __esm({
       /** Inside a repository Unity's CLI would publish the `origin` URL, credentials and all. */
       findBase() {
         const candidates = [this.env["RUNNER_TEMP"], (0, import_node_os.tmpdir)()].filter((path6) => Boolean(path6));
-        const base = candidates.find((path6) => !(0, import_node_fs3.existsSync)(path6) || !repositoryRoot((0, import_node_fs3.realpathSync)(path6)));
+        const base = candidates.find((path6) => !(0, import_node_fs4.existsSync)(path6) || !repositoryRoot((0, import_node_fs4.realpathSync)(path6)));
         if (base) return base;
         throw new Fault(
           "temp-in-git",
@@ -6188,11 +6291,11 @@ var init_inputs = __esm({
 
 // src/github/attachment.ts
 function assetNameOf(path6) {
-  const name2 = (0, import_node_path4.basename)(path6).normalize("NFD").replace(new RegExp("\\p{M}", "gu"), "").replace(/[^\w+@-]+/g, ".");
+  const name2 = (0, import_node_path5.basename)(path6).normalize("NFD").replace(new RegExp("\\p{M}", "gu"), "").replace(/[^\w+@-]+/g, ".");
   return (name2.startsWith(".") ? `default${name2}` : name2).replace(/\.$/, "");
 }
 function requireUploadable(path6) {
-  const { size } = (0, import_node_fs4.statSync)(path6);
+  const { size } = (0, import_node_fs5.statSync)(path6);
   if (size > LIMITS.assetBytes) {
     throw overLimit(
       `${quote(path6)}, at ${formatBytes(size)},`,
@@ -6235,12 +6338,12 @@ function requireRoomFor(attachments, existingNames) {
   }
   throwAll(faults);
 }
-var import_node_fs4, import_node_path4;
+var import_node_fs5, import_node_path5;
 var init_attachment = __esm({
   "src/github/attachment.ts"() {
     "use strict";
-    import_node_fs4 = require("node:fs");
-    import_node_path4 = require("node:path");
+    import_node_fs5 = require("node:fs");
+    import_node_path5 = require("node:path");
     init_errors();
     init_limits();
     init_phrases();
@@ -7356,7 +7459,7 @@ async function exchange(run, url, request) {
       ...request.headers
     }
   });
-  const source = request.upload && (0, import_node_fs5.createReadStream)(request.upload.path);
+  const source = request.upload && (0, import_node_fs6.createReadStream)(request.upload.path);
   let moved = 0;
   const onData = (chunk) => {
     watchdog.feed();
@@ -7372,7 +7475,7 @@ async function exchange(run, url, request) {
     const status = incoming.statusCode ?? 0;
     const ok3 = status >= 200 && status < 300;
     let text = "";
-    if (ok3 && request.saveTo) await (0, import_promises.pipeline)(incoming.on("data", onData), (0, import_node_fs5.createWriteStream)(request.saveTo));
+    if (ok3 && request.saveTo) await (0, import_promises.pipeline)(incoming.on("data", onData), (0, import_node_fs6.createWriteStream)(request.saveTo));
     else text = await readText(incoming, watchdog);
     return { status, ok: ok3, headers: incoming.headers, text, json: parseOrNothing(text) };
   } catch (error) {
@@ -7418,11 +7521,11 @@ function requestedWait(headers, now) {
   else if (headers["x-ratelimit-remaining"] === "0") wait = Number(headers["x-ratelimit-reset"]) * 1e3 - now;
   return Number.isNaN(wait) ? void 0 : Math.min(Math.max(wait, 1e3), LONGEST_SERVER_WAIT_MS);
 }
-var import_node_fs5, import_node_http, import_node_https, import_promises, CALL_LIMIT_MS, TRANSFER_LIMIT_MS, MOST_REDIRECTS, LONGEST_SERVER_WAIT_MS;
+var import_node_fs6, import_node_http, import_node_https, import_promises, CALL_LIMIT_MS, TRANSFER_LIMIT_MS, MOST_REDIRECTS, LONGEST_SERVER_WAIT_MS;
 var init_http = __esm({
   "src/net/http.ts"() {
     "use strict";
-    import_node_fs5 = require("node:fs");
+    import_node_fs6 = require("node:fs");
     import_node_http = __toESM(require("node:http"), 1);
     import_node_https = __toESM(require("node:https"), 1);
     import_promises = require("node:stream/promises");
@@ -8495,8 +8598,8 @@ function tidy(text) {
   return text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
 }
 function readBounded(path6, limitBytes) {
-  requireAtMost(path6, (0, import_node_fs6.statSync)(path6).size, limitBytes);
-  return (0, import_node_fs6.readFileSync)(path6);
+  requireAtMost(path6, (0, import_node_fs7.statSync)(path6).size, limitBytes);
+  return (0, import_node_fs7.readFileSync)(path6);
 }
 function requireAtMost(path6, size, limitBytes) {
   if (size > limitBytes) {
@@ -8538,12 +8641,12 @@ function decode(bytes, encoding) {
     }
   }
 }
-var import_node_buffer, import_node_fs6;
+var import_node_buffer, import_node_fs7;
 var init_text = __esm({
   "src/package/text.ts"() {
     "use strict";
     import_node_buffer = require("node:buffer");
-    import_node_fs6 = require("node:fs");
+    import_node_fs7 = require("node:fs");
     init_limits();
     init_phrases();
   }
@@ -9012,18 +9115,18 @@ function tarballName({ name: name2, version }) {
   return `${name2}-${version}.tgz`;
 }
 function samplePath(declared) {
-  return import_node_path5.posix.normalize(`./${declared.replaceAll("\\", "/")}`).replace(/\/$/, "");
+  return import_node_path6.posix.normalize(`./${declared.replaceAll("\\", "/")}`).replace(/\/$/, "");
 }
 function samplePaths(manifest) {
   return stringsOf(listOrEmpty(manifest["samples"]).map((sample) => objectOrEmpty(sample)["path"])).map(
     samplePath
   );
 }
-var import_node_path5, MANIFEST, ATTESTATION, CHANGELOG_NAME;
+var import_node_path6, MANIFEST, ATTESTATION, CHANGELOG_NAME;
 var init_manifest = __esm({
   "src/package/manifest.ts"() {
     "use strict";
-    import_node_path5 = require("node:path");
+    import_node_path6 = require("node:path");
     init_errors();
     init_phrases();
     init_json();
@@ -9095,20 +9198,20 @@ var init_unity_paths = __esm({
 // src/package/discovery.ts
 function readPackage(workspace, folder) {
   const directory = workspace.confine(folder, "outside-workspace");
-  const file = workspace.confine((0, import_node_path6.join)(directory, MANIFEST), "symlink");
+  const file = workspace.confine((0, import_node_path7.join)(directory, MANIFEST), "symlink");
   return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
 }
 function discoverPackages(workspace, folder = workspace.cwd, insidePackage = false) {
-  const entries = (0, import_node_fs7.readdirSync)(folder, { withFileTypes: true });
+  const entries = (0, import_node_fs8.readdirSync)(folder, { withFileTypes: true });
   const here = unityPackageAt(workspace, folder);
   const inside = insidePackage || here !== void 0;
   const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
     (name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))
-  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path6.join)(folder, name2), inside));
+  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path7.join)(folder, name2), inside));
   return here ? [here, ...below] : below;
 }
 function unityPackageAt(workspace, folder) {
-  const file = (0, import_node_path6.join)(folder, MANIFEST);
+  const file = (0, import_node_path7.join)(folder, MANIFEST);
   if (!isFile(file)) return void 0;
   const found = readPackage(workspace, folder);
   return looksLikeUnity(found.manifest, isFile(file + META)) ? found : void 0;
@@ -9123,12 +9226,12 @@ function looksLikeUnity(manifest, hasMeta) {
   if (hasMeta) return reverseDomain || "displayName" in data || !npmTraits;
   return reverseDomain && (!npmTraits || "displayName" in data);
 }
-var import_node_fs7, import_node_path6, NEVER_SEARCHED, PACKAGE_DATA;
+var import_node_fs8, import_node_path7, NEVER_SEARCHED, PACKAGE_DATA;
 var init_discovery = __esm({
   "src/package/discovery.ts"() {
     "use strict";
-    import_node_fs7 = require("node:fs");
-    import_node_path6 = require("node:path");
+    import_node_fs8 = require("node:fs");
+    import_node_path7 = require("node:path");
     init_limits();
     init_manifest();
     init_text();
@@ -9799,14 +9902,14 @@ function findPackages(workspace, patterns) {
 }
 function named(workspace, pattern) {
   const path6 = workspace.resolve(pattern);
-  const folder = (0, import_node_path7.basename)(path6) === MANIFEST ? (0, import_node_path7.dirname)(path6) : path6;
-  if (isFile((0, import_node_path7.join)(folder, MANIFEST))) return [readPackage(workspace, folder)];
+  const folder = (0, import_node_path8.basename)(path6) === MANIFEST ? (0, import_node_path8.dirname)(path6) : path6;
+  if (isFile((0, import_node_path8.join)(folder, MANIFEST))) return [readPackage(workspace, folder)];
   const matches = workspace.expand(pattern.replace(/\/package\.json$/, "")).filter(isFolder);
   const found = matches.flatMap((match2) => unityPackageAt(workspace, match2) ?? []);
   if (found.length > 0) return found;
   const nearby = discoverPackages(workspace, isFolder(folder) ? folder : workspace.cwd);
   const hint = nearby.length > 0 ? `Packages were found in ${listFolders(workspace, nearby)}.` : `Paths start from ${quote(workspace.cwd)}.`;
-  const miscased = isFolder(folder) ? (0, import_node_fs8.readdirSync)(folder).find((name2) => name2.toLowerCase() === MANIFEST) : void 0;
+  const miscased = isFolder(folder) ? (0, import_node_fs9.readdirSync)(folder).find((name2) => name2.toLowerCase() === MANIFEST) : void 0;
   const remedy = miscased ? `Rename ${quote(miscased)} to lower case.` : hint;
   throw new Fault(
     "package-not-found",
@@ -9825,12 +9928,12 @@ function listFolders(workspace, sources) {
     50
   );
 }
-var import_node_fs8, import_node_path7;
+var import_node_fs9, import_node_path8;
 var init_packages = __esm({
   "src/select/packages.ts"() {
     "use strict";
-    import_node_fs8 = require("node:fs");
-    import_node_path7 = require("node:path");
+    import_node_fs9 = require("node:fs");
+    import_node_path8 = require("node:path");
     init_errors();
     init_discovery();
     init_manifest();
@@ -9912,7 +10015,7 @@ async function select(settings, run) {
     directory,
     manifest: { name: name2, version }
   } of sources) {
-    const where = quote(workspace.show((0, import_node_path8.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
+    const where = quote(workspace.show((0, import_node_path9.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
     if (tag && version !== void 0) faults.push(...versionMismatch(tag, version, where));
   }
   if (tag && sources.length > 0 && settings.mode !== "dry-run") {
@@ -9936,13 +10039,13 @@ function choosePackages({ workspace, packages }, tag) {
   return { sources, bystanders, series: series2, hasSiblings: found.length > 1 };
 }
 function nameable(source) {
-  return { source, name: source.manifest.name, folder: (0, import_node_path8.basename)(source.directory) };
+  return { source, name: source.manifest.name, folder: (0, import_node_path9.basename)(source.directory) };
 }
-var import_node_path8;
+var import_node_path9;
 var init_select = __esm({
   "src/select/select.ts"() {
     "use strict";
-    import_node_path8 = require("node:path");
+    import_node_path9 = require("node:path");
     init_errors();
     init_discovery();
     init_manifest();
@@ -10033,12 +10136,12 @@ function connectionOf({ settings, checkout }) {
     token: settings.secrets.token
   };
 }
-var import_node_fs9, import_node_path9, OutputFolder;
+var import_node_fs10, import_node_path10, OutputFolder;
 var init_context = __esm({
   "src/steps/context.ts"() {
     "use strict";
-    import_node_fs9 = require("node:fs");
-    import_node_path9 = require("node:path");
+    import_node_fs10 = require("node:fs");
+    import_node_path10 = require("node:path");
     init_scratch();
     init_select();
     init_trust();
@@ -10047,15 +10150,15 @@ var init_context = __esm({
         this.run = run;
         if (chosen === void 0) return;
         writingTo(chosen, () => {
-          (0, import_node_fs9.mkdirSync)(chosen, { recursive: true });
-          (0, import_node_fs9.accessSync)(chosen, import_node_fs9.constants.W_OK);
+          (0, import_node_fs10.mkdirSync)(chosen, { recursive: true });
+          (0, import_node_fs10.accessSync)(chosen, import_node_fs10.constants.W_OK);
         });
         this.folder = chosen;
       }
       run;
       folder;
       pathOf(name2) {
-        return (0, import_node_path9.join)(this.folder ??= this.run.scratch.folder("out"), name2);
+        return (0, import_node_path10.join)(this.folder ??= this.run.scratch.folder("out"), name2);
       }
       keep() {
         if (this.folder) this.run.scratch.keep(this.folder);
@@ -10071,7 +10174,7 @@ function reasonsOf({ json, text }) {
     const { field, code: code3, message: detail } = objectOrEmpty(entry);
     return stringOrNothing(entry) ?? [field, code3, detail].filter((part) => typeof part === "string").join(" ");
   });
-  return [stringOrNothing(message) ?? text.slice(0, 200), ...details].join("; ");
+  return [stringOrNothing(message) ?? text, ...details].join("; ");
 }
 function refusal(response, what, repository) {
   const reasons = reasonsOf(response);
@@ -10276,7 +10379,7 @@ var init_api = __esm({
 
 // src/archive/files.ts
 async function hashFile(path6) {
-  return { path: path6, ...await measure((0, import_node_fs10.createReadStream)(path6, { highWaterMark: MIB })) };
+  return { path: path6, ...await measure((0, import_node_fs11.createReadStream)(path6, { highWaterMark: MIB })) };
 }
 async function measure(chunks, each) {
   const hash = (0, import_node_crypto2.createHash)("sha256");
@@ -10290,11 +10393,11 @@ async function measure(chunks, each) {
 }
 async function writeWhole(scratch, path6, chunks) {
   const partial = partialOf(scratch, path6);
-  const descriptor = writingTo((0, import_node_path10.dirname)(path6), () => (0, import_node_fs10.openSync)(partial, "wx"));
+  const descriptor = writingTo((0, import_node_path11.dirname)(path6), () => (0, import_node_fs11.openSync)(partial, "wx"));
   try {
-    const write = (chunk) => writingTo((0, import_node_path10.dirname)(path6), () => (0, import_node_fs10.writeFileSync)(descriptor, chunk));
-    const written = await measure(chunks, write).finally(() => (0, import_node_fs10.closeSync)(descriptor));
-    writingTo((0, import_node_path10.dirname)(path6), () => (0, import_node_fs10.renameSync)(partial, path6));
+    const write = (chunk) => writingTo((0, import_node_path11.dirname)(path6), () => (0, import_node_fs11.writeFileSync)(descriptor, chunk));
+    const written = await measure(chunks, write).finally(() => (0, import_node_fs11.closeSync)(descriptor));
+    writingTo((0, import_node_path11.dirname)(path6), () => (0, import_node_fs11.renameSync)(partial, path6));
     return { path: path6, ...written };
   } finally {
     scratch.discard(partial);
@@ -10302,26 +10405,26 @@ async function writeWhole(scratch, path6, chunks) {
 }
 function moveWhole(scratch, from, to) {
   const partial = partialOf(scratch, to);
-  writingTo((0, import_node_path10.dirname)(to), () => {
+  writingTo((0, import_node_path11.dirname)(to), () => {
     try {
-      (0, import_node_fs10.renameSync)(from, partial);
+      (0, import_node_fs11.renameSync)(from, partial);
     } catch {
-      (0, import_node_fs10.copyFileSync)(from, partial);
+      (0, import_node_fs11.copyFileSync)(from, partial);
     }
-    (0, import_node_fs10.renameSync)(partial, to);
+    (0, import_node_fs11.renameSync)(partial, to);
   });
 }
 function partialOf(scratch, path6) {
-  writingTo((0, import_node_path10.dirname)(path6), () => (0, import_node_fs10.mkdirSync)((0, import_node_path10.dirname)(path6), { recursive: true }));
+  writingTo((0, import_node_path11.dirname)(path6), () => (0, import_node_fs11.mkdirSync)((0, import_node_path11.dirname)(path6), { recursive: true }));
   return scratch.track(`${path6}.${(0, import_node_crypto2.randomBytes)(4).toString("hex")}.tmp`);
 }
-var import_node_crypto2, import_node_fs10, import_node_path10;
+var import_node_crypto2, import_node_fs11, import_node_path11;
 var init_files = __esm({
   "src/archive/files.ts"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
-    import_node_fs10 = require("node:fs");
-    import_node_path10 = require("node:path");
+    import_node_fs11 = require("node:fs");
+    import_node_path11 = require("node:path");
     init_limits();
     init_scratch();
   }
@@ -10331,11 +10434,11 @@ var init_files = __esm({
 function isComplete(asset) {
   return asset?.state === "uploaded";
 }
-var import_node_path11, AssetJudge;
+var import_node_path12, AssetJudge;
 var init_asset_judge = __esm({
   "src/github/asset-judge.ts"() {
     "use strict";
-    import_node_path11 = require("node:path");
+    import_node_path12 = require("node:path");
     init_files();
     init_errors();
     init_retry();
@@ -10404,7 +10507,7 @@ ${difference}`
       async download(asset) {
         const { run } = this.api;
         const file = this.downloads.get(asset.id) ?? await retry(run, `download ${asset.name}`, async () => {
-          const path6 = (0, import_node_path11.join)(run.scratch.folder("asset"), asset.name);
+          const path6 = (0, import_node_path12.join)(run.scratch.folder("asset"), asset.name);
           await this.api.download(asset, path6);
           const got = await hashFile(path6);
           if (got.size !== asset.size || asset.digest && asset.digest !== `sha256:${got.sha256}`) {
@@ -10933,12 +11036,12 @@ function* chunksOf(file, chunkBytes = MIB) {
     return;
   }
   const buffer = Buffer.allocUnsafe(Math.min(file.size + 1, chunkBytes));
-  const descriptor = (0, import_node_fs11.openSync)(file.source, "r");
+  const descriptor = (0, import_node_fs12.openSync)(file.source, "r");
   try {
     let total = 0;
     let length;
     do {
-      length = (0, import_node_fs11.readSync)(descriptor, buffer);
+      length = (0, import_node_fs12.readSync)(descriptor, buffer);
       total += length;
       if (total > file.size || length === 0 && total < file.size) {
         throw new Fault(
@@ -10949,7 +11052,7 @@ function* chunksOf(file, chunkBytes = MIB) {
       yield buffer.subarray(0, length);
     } while (total < file.size || length === buffer.length);
   } finally {
-    (0, import_node_fs11.closeSync)(descriptor);
+    (0, import_node_fs12.closeSync)(descriptor);
   }
 }
 function contentOf(file) {
@@ -10962,11 +11065,11 @@ function textOf(file, limitBytes) {
 function sliceOf(file, offset, length) {
   if (file.bytes) return file.bytes.subarray(offset, offset + length);
   const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(length, file.size - offset)));
-  const descriptor = (0, import_node_fs11.openSync)(file.source, "r");
+  const descriptor = (0, import_node_fs12.openSync)(file.source, "r");
   try {
-    return buffer.subarray(0, (0, import_node_fs11.readSync)(descriptor, buffer, { position: offset }));
+    return buffer.subarray(0, (0, import_node_fs12.readSync)(descriptor, buffer, { position: offset }));
   } finally {
-    (0, import_node_fs11.closeSync)(descriptor);
+    (0, import_node_fs12.closeSync)(descriptor);
   }
 }
 function sha256Of(file, eachChunk) {
@@ -10977,66 +11080,16 @@ function sha256Of(file, eachChunk) {
   }
   return hash.digest("hex");
 }
-var import_node_crypto4, import_node_fs11;
+var import_node_crypto4, import_node_fs12;
 var init_staged_file = __esm({
   "src/package/staged-file.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
-    import_node_fs11 = require("node:fs");
+    import_node_fs12 = require("node:fs");
     init_errors();
     init_limits();
     init_phrases();
     init_text();
-  }
-});
-
-// src/graph.ts
-function groupBy(items, keyOf) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
-function repeats(items, keyOf) {
-  return [...groupBy(items, keyOf).values()].flatMap(
-    ([first, ...rest]) => rest.map((repeat) => [repeat, first])
-  );
-}
-function sortByNeeds(nodes, needsOf) {
-  const finished = /* @__PURE__ */ new Set();
-  const inCycle = /* @__PURE__ */ new Set();
-  const cycles = [];
-  const depthOf = /* @__PURE__ */ new Map();
-  const path6 = [];
-  const enter = (node) => {
-    depthOf.set(node, path6.length);
-    path6.push({ node, needs: needsOf(node).values() });
-  };
-  for (const start of nodes) {
-    if (!finished.has(start)) enter(start);
-    for (let top = path6.at(-1); top; top = path6.at(-1)) {
-      const next = top.needs.next();
-      if (next.done) {
-        finished.add(top.node);
-        path6.pop();
-      } else if (!depthOf.has(next.value)) {
-        enter(next.value);
-      } else if (!finished.has(next.value) && !inCycle.has(top.node)) {
-        const members = path6.slice(depthOf.get(next.value)).map(({ node }) => node);
-        for (const member of members) inCycle.add(member);
-        cycles.push([next.value, ...members.slice(1), next.value]);
-      }
-    }
-  }
-  return { order: [...finished], cycles };
-}
-var init_graph = __esm({
-  "src/graph.ts"() {
-    "use strict";
   }
 });
 
@@ -11107,7 +11160,7 @@ function finding(rule, place, message, { line, unsure } = {}) {
   const found = { rule, severity: unsure ? "warning" : RULES[rule], path: path6, line, message };
   if (!("staged" in place)) return { ...found, file: place.source };
   const { files, directory, isBystander } = place.staged;
-  return { ...found, file: files.get(path6)?.source ?? (0, import_node_path12.join)(directory, path6), isAside: isBystander };
+  return { ...found, file: files.get(path6)?.source ?? (0, import_node_path13.join)(directory, path6), isAside: isBystander };
 }
 function describePlace(other, here) {
   return quote(other.path) + (other.staged === here.staged ? "" : ` of ${quote(other.staged.manifest.name)}`);
@@ -11137,11 +11190,11 @@ function tally(findings) {
   const errors = findings.filter(({ severity }) => severity === "error").length;
   return `${count(errors, "error")} and ${count(findings.length - errors, "warning")}`;
 }
-var import_node_path12, MOST_UNFOLDED, EXAMPLES;
+var import_node_path13, MOST_UNFOLDED, EXAMPLES;
 var init_finding = __esm({
   "src/checks/finding.ts"() {
     "use strict";
-    import_node_path12 = require("node:path");
+    import_node_path13 = require("node:path");
     init_phrases();
     init_graph();
     init_rules();
@@ -13974,7 +14027,7 @@ var require_lib3 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib();
     var { lstatSync: lstat2, readFileSync: readFile } = require("fs");
-    var { basename: basename12, dirname: dirname9, extname: extname2, join: join25, relative: relative5, resolve: resolve8, sep: sep4 } = require("path");
+    var { basename: basename12, dirname: dirname9, extname: extname2, join: join26, relative: relative5, resolve: resolve8, sep: sep4 } = require("path");
     var { log } = require_lib2();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -14011,7 +14064,7 @@ var require_lib3 = __commonJS({
     var readOutOfTreeIgnoreFiles = (root, rel, result = []) => {
       for (const file of [".npmignore", ".gitignore"]) {
         try {
-          const ignoreContent = readFile(join25(root, file), { encoding: "utf8" });
+          const ignoreContent = readFile(join26(root, file), { encoding: "utf8" });
           result.push(ignoreContent);
           break;
         } catch (err) {
@@ -14024,8 +14077,8 @@ var require_lib3 = __commonJS({
         return result;
       }
       const firstRel = rel.split(sep4, 1)[0];
-      const newRoot = join25(root, firstRel);
-      const newRel = relative5(newRoot, join25(root, rel));
+      const newRoot = join26(root, firstRel);
+      const newRel = relative5(newRoot, join26(root, rel));
       return readOutOfTreeIgnoreFiles(newRoot, newRel, result);
     };
     var PackWalker = class _PackWalker extends IgnoreWalker {
@@ -14127,7 +14180,7 @@ var require_lib3 = __commonJS({
         let ignoreFiles = null;
         if (this.tree.workspaces) {
           const workspaceDirs = [...this.tree.workspaces.values()].map((dir) => dir.replace(/\\/g, "/"));
-          const entryPath = join25(this.path, entry).replace(/\\/g, "/");
+          const entryPath = join26(this.path, entry).replace(/\\/g, "/");
           if (workspaceDirs.includes(entryPath)) {
             ignoreFiles = [
               defaultRules,
@@ -14211,7 +14264,7 @@ var require_lib3 = __commonJS({
             }
             const inverse = `!${file}`;
             try {
-              const stat2 = lstat2(join25(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
+              const stat2 = lstat2(join26(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
               if (stat2.isFile()) {
                 strict.unshift(inverse);
                 this.requiredFiles.push(file.startsWith("/") ? file.slice(1) : file);
@@ -14288,7 +14341,7 @@ var require_lib3 = __commonJS({
           });
           const relativeFrom = relative5(this.root, walker.path);
           for (const file of bundled) {
-            this.result.add(join25(relativeFrom, file).replace(/\\/g, "/"));
+            this.result.add(join26(relativeFrom, file).replace(/\\/g, "/"));
           }
         }
       }
@@ -14379,22 +14432,22 @@ function packingFields({ directory, manifest }) {
   const { files, main: main2, browser, bin } = manifest.data;
   const keepingLinks = (entry) => {
     const path6 = entry.replace(/\/$/, "");
-    return isLink((0, import_node_path13.join)(directory, path6)) ? `${path6}{,/**}` : entry;
+    return isLink((0, import_node_path14.join)(directory, path6)) ? `${path6}{,/**}` : entry;
   };
   const programs = stringsOf(typeof bin === "string" ? [bin] : Object.values(objectOrEmpty(bin)));
   return {
     files: Array.isArray(files) ? stringsOf(files).map(keepingLinks) : void 0,
     main: stringOrNothing(main2),
     browser: stringOrNothing(browser),
-    bin: programs.map((path6) => import_node_path13.posix.normalize(path6))
+    bin: programs.map((path6) => import_node_path14.posix.normalize(path6))
   };
 }
-var import_node_fs12, import_node_path13, import_npm_packlist, SelectingWalker;
+var import_node_fs13, import_node_path14, import_npm_packlist, SelectingWalker;
 var init_file_selection = __esm({
   "src/package/file-selection.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
-    import_node_path13 = require("node:path");
+    import_node_fs13 = require("node:fs");
+    import_node_path14 = require("node:path");
     import_npm_packlist = __toESM(require_lib3(), 1);
     init_errors();
     init_limits();
@@ -14408,7 +14461,7 @@ var init_file_selection = __esm({
     SelectingWalker = class _SelectingWalker extends import_npm_packlist.default.Walker {
       rulesInForce;
       start() {
-        this.onReaddir((0, import_node_fs12.readdirSync)(this.path));
+        this.onReaddir((0, import_node_fs13.readdirSync)(this.path));
         return this;
       }
       walker(entry, options, done) {
@@ -14418,7 +14471,7 @@ var init_file_selection = __esm({
       addIgnoreFile(name2, done) {
         if (name2 === MANIFEST) return super.addIgnoreFile(name2, done);
         const { workspace } = this.tree;
-        const file = (0, import_node_path13.resolve)(this.path, name2);
+        const file = (0, import_node_path14.resolve)(this.path, name2);
         if (isFile(file)) {
           const { text, encoding } = decodeText(
             readBounded(workspace.confine(file, "symlink"), LIMITS.ignoreFileBytes)
@@ -14464,12 +14517,12 @@ var init_file_selection = __esm({
         done();
       }
       visit(entry, path6) {
-        let source = (0, import_node_path13.join)(this.path, entry.entry);
-        let stats = (0, import_node_fs12.lstatSync)(source);
+        let source = (0, import_node_path14.join)(this.path, entry.entry);
+        let stats = (0, import_node_fs13.lstatSync)(source);
         if (stats.isSymbolicLink()) {
           source = (isFolder(source) ? entry.dir : entry.file) ? this.followLink(source, path6) : void 0;
           if (source === void 0) return;
-          stats = (0, import_node_fs12.statSync)(source);
+          stats = (0, import_node_fs13.statSync)(source);
         }
         if (stats.isDirectory()) {
           if (entry.dir) this.tree.leftOut.delete(path6);
@@ -14503,7 +14556,7 @@ var init_file_selection = __esm({
         }
       }
       isWalking(folder) {
-        return import_node_fs12.realpathSync.native(this.path) === folder || (this.parent?.isWalking(folder) ?? false);
+        return import_node_fs13.realpathSync.native(this.path) === folder || (this.parent?.isWalking(folder) ?? false);
       }
       rules() {
         const own = () => Reflect.ownKeys(this.ignoreRules).flatMap((name2) => this.ignoreRules[name2] ?? []);
@@ -14878,7 +14931,7 @@ var init_generated_meta = __esm({
 function resolveIncludes(workspace, lines) {
   return lines.flatMap((line) => {
     const [pattern = "", target, ...extra] = line.split("->").map((part) => part.trim());
-    const folder = import_node_path14.posix.normalize(target?.replaceAll("\\", "/") || ".");
+    const folder = import_node_path15.posix.normalize(target?.replaceAll("\\", "/") || ".");
     if (pattern === "" || target === "" || extra.length > 0 || /^(\.\.(\/|$)|\/|\w:)/.test(folder)) {
       throw new Fault(
         "usage",
@@ -14887,7 +14940,7 @@ function resolveIncludes(workspace, lines) {
     }
     const literal = workspace.resolve(pattern);
     const matches = workspace.expand(pattern);
-    let base = matches.includes(literal) ? (0, import_node_path14.dirname)(literal) : workspace.resolve(splitGlob(pattern).fixed);
+    let base = matches.includes(literal) ? (0, import_node_path15.dirname)(literal) : workspace.resolve(splitGlob(pattern).fixed);
     if (target !== void 0 && isFolder(literal)) base = literal;
     const found = matches.flatMap((match2) => [
       ...match2 === base ? [] : [match2 + META].filter(isFile),
@@ -14896,13 +14949,13 @@ function resolveIncludes(workspace, lines) {
     if (found.length === 0) throw workspace.noMatch("include", pattern);
     return [...new Set(found)].map((path6) => {
       const source = workspace.confine(path6, "outside-workspace");
-      const file = fileOnDisk(import_node_path14.posix.join(folder, toPosix((0, import_node_path14.relative)(base, path6))), source, (0, import_node_fs13.statSync)(source));
+      const file = fileOnDisk(import_node_path15.posix.join(folder, toPosix((0, import_node_path15.relative)(base, path6))), source, (0, import_node_fs14.statSync)(source));
       return { ...file, isNamed: assetOf(path6) === literal };
     });
   });
 }
 function filesAt(workspace, path6, above) {
-  if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path14.basename)(path6))) return [];
+  if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path15.basename)(path6))) return [];
   const real = workspace.confine(path6, "outside-workspace");
   if (!isFolder(real)) return isFile(real) ? [path6] : [];
   if (above.includes(real)) {
@@ -14911,7 +14964,7 @@ function filesAt(workspace, path6, above) {
       `include: ${quote(workspace.show(path6))} links to a folder that holds it. Remove the link.`
     );
   }
-  return (0, import_node_fs13.readdirSync)(path6).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path14.join)(path6, name2), [...above, real]));
+  return (0, import_node_fs14.readdirSync)(path6).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path15.join)(path6, name2), [...above, real]));
 }
 function addIncluded(files, included, owner, workspace) {
   const ownFolders = foldersOf(files.keys());
@@ -14940,12 +14993,12 @@ function addIncluded(files, included, owner, workspace) {
     }
   }
 }
-var import_node_fs13, import_node_path14, NEVER_INCLUDED;
+var import_node_fs14, import_node_path15, NEVER_INCLUDED;
 var init_include = __esm({
   "src/package/shaping/include.ts"() {
     "use strict";
-    import_node_fs13 = require("node:fs");
-    import_node_path14 = require("node:path");
+    import_node_fs14 = require("node:fs");
+    import_node_path15 = require("node:path");
     init_errors();
     init_phrases();
     init_generated_meta();
@@ -15012,7 +15065,7 @@ function stage(source, { workspace, shaping, repository }, exclusions, included)
     shippedManifest["repository"] = withoutCredentials(shippedManifest["repository"]);
   }
   const bytes = (0, import_node_util.isDeepStrictEqual)(shippedManifest, source.manifest.data) ? source.manifest.bytes : serialiseManifest(shippedManifest);
-  files.set(MANIFEST, fileOfBytes(MANIFEST, (0, import_node_path15.join)(source.directory, MANIFEST), bytes));
+  files.set(MANIFEST, fileOfBytes(MANIFEST, (0, import_node_path16.join)(source.directory, MANIFEST), bytes));
   const sorted = new Map([...files.values()].sort(byPath).map((file) => [file.path, file]));
   const staged = {
     ...source,
@@ -15054,11 +15107,11 @@ function whyLeftOut({ leftOut }, path6) {
 function sizeOf(staged) {
   return [...staged.files.values()].reduce((total, file) => total + file.size, 0);
 }
-var import_node_path15, import_node_util, KEPT_FILE_BYTES, KEPT_TOTAL_BYTES;
+var import_node_path16, import_node_util, KEPT_FILE_BYTES, KEPT_TOTAL_BYTES;
 var init_stage = __esm({
   "src/package/stage.ts"() {
     "use strict";
-    import_node_path15 = require("node:path");
+    import_node_path16 = require("node:path");
     import_node_util = require("node:util");
     init_errors();
     init_limits();
@@ -15080,15 +15133,15 @@ var init_stage = __esm({
 // src/unitypackage/attachment.ts
 function unpacked(path6, mostBytes) {
   let left = mostBytes;
-  return measure((0, import_node_fs14.createReadStream)(path6).compose((0, import_node_zlib.createGunzip)()), (chunk) => {
+  return measure((0, import_node_fs15.createReadStream)(path6).compose((0, import_node_zlib.createGunzip)()), (chunk) => {
     if ((left -= chunk.length) < 0) throw new RangeError("longer than ours");
   });
 }
-var import_node_fs14, import_node_zlib, ExportAttachment;
+var import_node_fs15, import_node_zlib, ExportAttachment;
 var init_attachment2 = __esm({
   "src/unitypackage/attachment.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
+    import_node_fs15 = require("node:fs");
     import_node_zlib = require("node:zlib");
     init_files();
     ExportAttachment = class {
@@ -15322,10 +15375,10 @@ var init_types = __esm({
 });
 
 // node_modules/tar/dist/esm/header.js
-var import_node_path16, notNegative, Header, splitPrefix, decString, decDate, numToDate, decNumber, nanUndef, decSmallNumber, MAXNUM, encNumber, encSmallNumber, octalString, padOctal, encDate, NULLS, encString;
+var import_node_path17, notNegative, Header, splitPrefix, decString, decDate, numToDate, decNumber, nanUndef, decSmallNumber, MAXNUM, encNumber, encSmallNumber, octalString, padOctal, encDate, NULLS, encString;
 var init_header = __esm({
   "node_modules/tar/dist/esm/header.js"() {
-    import_node_path16 = require("node:path");
+    import_node_path17 = require("node:path");
     init_large_numbers();
     init_types();
     notNegative = (n) => n === void 0 || n < 0 ? void 0 : n;
@@ -15494,20 +15547,20 @@ var init_header = __esm({
       let pp = p;
       let prefix = "";
       let ret = void 0;
-      const root = import_node_path16.posix.parse(p).root || ".";
+      const root = import_node_path17.posix.parse(p).root || ".";
       if (Buffer.byteLength(pp) < pathSize) {
         ret = [pp, prefix, false];
       } else {
-        prefix = import_node_path16.posix.dirname(pp);
-        pp = import_node_path16.posix.basename(pp);
+        prefix = import_node_path17.posix.dirname(pp);
+        pp = import_node_path17.posix.basename(pp);
         do {
           if (Buffer.byteLength(pp) <= pathSize && Buffer.byteLength(prefix) <= prefixSize) {
             ret = [pp, prefix, false];
           } else if (Buffer.byteLength(pp) > pathSize && Buffer.byteLength(prefix) <= prefixSize) {
             ret = [pp.slice(0, pathSize - 1), prefix, true];
           } else {
-            pp = import_node_path16.posix.join(import_node_path16.posix.basename(prefix), pp);
-            prefix = import_node_path16.posix.dirname(prefix);
+            pp = import_node_path17.posix.join(import_node_path17.posix.basename(prefix), pp);
+            prefix = import_node_path17.posix.dirname(prefix);
           }
         } while (prefix !== root && ret === void 0);
         if (!ret) {
@@ -15537,10 +15590,10 @@ var init_header = __esm({
 });
 
 // node_modules/tar/dist/esm/pax.js
-var import_node_path17, SIMPLE_NUMBER, Pax, merge, parseKV, parseKVLine;
+var import_node_path18, SIMPLE_NUMBER, Pax, merge, parseKV, parseKVLine;
 var init_pax = __esm({
   "node_modules/tar/dist/esm/pax.js"() {
-    import_node_path17 = require("node:path");
+    import_node_path18 = require("node:path");
     init_header();
     SIMPLE_NUMBER = /^(?:0|[1-9]\d*)$/;
     Pax = class _Pax {
@@ -15595,7 +15648,7 @@ var init_pax = __esm({
           // then the path should be PaxHeader + basename, but less than 99,
           // prepend with the dirname
           /* c8 ignore start */
-          path: ("PaxHeader/" + (0, import_node_path17.basename)(this.path ?? "")).slice(0, 99),
+          path: ("PaxHeader/" + (0, import_node_path18.basename)(this.path ?? "")).slice(0, 99),
           /* c8 ignore stop */
           mode: this.mode || 420,
           uid: this.uid,
@@ -16050,11 +16103,11 @@ var init_references = __esm({
 });
 
 // src/unitypackage/asset-graph.ts
-var import_node_path18, BUILT_IN_INCLUDE, AssetGraph;
+var import_node_path19, BUILT_IN_INCLUDE, AssetGraph;
 var init_asset_graph = __esm({
   "src/unitypackage/asset-graph.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path19 = require("node:path");
     init_graph();
     init_unity_paths();
     init_code_graph();
@@ -16109,7 +16162,7 @@ var init_asset_graph = __esm({
         const byLooseName = this.byLooseName ??= new Map(
           [...this.index.assets].map(([path6, asset]) => [looseName(path6), asset])
         );
-        const candidates = [import_node_path18.posix.join(parentOf(from.path), target), import_node_path18.posix.join(".", target)];
+        const candidates = [import_node_path19.posix.join(parentOf(from.path), target), import_node_path19.posix.join(".", target)];
         return candidates.flatMap((path6) => this.index.assets.get(path6) ?? byLooseName.get(looseName(path6)) ?? []).slice(0, 1);
       }
       isMissed({ kind, target, isCertain }) {
@@ -16132,12 +16185,12 @@ function indexProject(project, tops, resolve8) {
     if (above.includes(real)) {
       throw new Fault("symlink", `${quote(folder)} links to a folder that holds it. Remove the link.`);
     }
-    for (const entry of (0, import_node_fs15.readdirSync)(real, { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs16.readdirSync)(real, { withFileTypes: true })) {
       const path6 = `${folder}/${entry.name}`;
       if (isHidden(assetOf(path6), entry.isDirectory())) continue;
-      const source = entry.isSymbolicLink() ? resolve8((0, import_node_path19.join)(real, entry.name)) : (0, import_node_path19.join)(real, entry.name);
+      const source = entry.isSymbolicLink() ? resolve8((0, import_node_path20.join)(real, entry.name)) : (0, import_node_path20.join)(real, entry.name);
       if (source === void 0) continue;
-      const stats = (0, import_node_fs15.statSync)(source);
+      const stats = (0, import_node_fs16.statSync)(source);
       if (stats.isFile()) files.set(path6, fileOnDisk(path6, source, stats));
       if (!stats.isDirectory()) continue;
       folders.add(path6);
@@ -16145,7 +16198,7 @@ function indexProject(project, tops, resolve8) {
     }
   };
   for (const top of tops) {
-    const real = isFolder((0, import_node_path19.join)(project, top)) ? resolve8((0, import_node_path19.join)(project, top)) : void 0;
+    const real = isFolder((0, import_node_path20.join)(project, top)) ? resolve8((0, import_node_path20.join)(project, top)) : void 0;
     if (real) visit2(top, real, []);
   }
   return new AssetIndex(files, folders);
@@ -16161,15 +16214,15 @@ function indexOtherPackages(project) {
   return indexProject(
     project,
     ["Packages", "Library/PackageCache"],
-    (link2) => isFolder(link2) ? import_node_fs15.realpathSync.native(link2) : void 0
+    (link2) => isFolder(link2) ? import_node_fs16.realpathSync.native(link2) : void 0
   );
 }
-var import_node_fs15, import_node_path19, AssetIndex;
+var import_node_fs16, import_node_path20, AssetIndex;
 var init_asset_index = __esm({
   "src/unitypackage/asset-index.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
-    import_node_path19 = require("node:path");
+    import_node_fs16 = require("node:fs");
+    import_node_path20 = require("node:path");
     init_errors();
     init_graph();
     init_meta();
@@ -16349,11 +16402,11 @@ function plan(graph, edition, isProject, isPart, placement) {
   });
   return { ...reports, records: recordsOf(graph.index, members, placement) };
 }
-var import_node_path20, STORED_NAME, Exporter;
+var import_node_path21, STORED_NAME, Exporter;
 var init_exporter = __esm({
   "src/unitypackage/exporter.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
+    import_node_path21 = require("node:path");
     init_pack();
     init_errors();
     init_manifest();
@@ -16378,7 +16431,7 @@ var init_exporter = __esm({
       planPackage(staged, edition) {
         const { name: name2 } = identityOf(
           staged.manifest,
-          quote(this.workspace.show((0, import_node_path20.join)(staged.directory, MANIFEST)))
+          quote(this.workspace.show((0, import_node_path21.join)(staged.directory, MANIFEST)))
         );
         const root = edition.root ?? `Packages/${name2}`;
         const sampleFolders = /* @__PURE__ */ new Set([
@@ -16398,7 +16451,7 @@ var init_exporter = __esm({
       }
       planProject(folder, edition) {
         const { workspace } = this;
-        if (!isFolder((0, import_node_path20.join)(folder, "Assets"))) {
+        if (!isFolder((0, import_node_path21.join)(folder, "Assets"))) {
           throw new Fault(
             "package-not-found",
             `${quote(workspace.show(folder))} is not a Unity project: it has no Assets folder. Name the folder that holds Assets.`
@@ -16412,7 +16465,7 @@ var init_exporter = __esm({
       }
       async write({ records, unresolved, cut, binary: binary2 }, path6) {
         const { reporter } = this.run;
-        const name2 = (0, import_node_path20.basename)(path6);
+        const name2 = (0, import_node_path21.basename)(path6);
         const warn = (items, what, remedy) => {
           if (items.length > 0) reporter.warning(`${name2}: ${what}: ${quoteSome(items, 5)}. ${remedy}.`);
         };
@@ -23851,7 +23904,7 @@ function single(name2, fields, key) {
   return value.trim() || void 0;
 }
 function checkedRoot(root) {
-  const path6 = import_node_path21.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
+  const path6 = import_node_path22.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
   if (/^(Assets($|\/)|Packages\/.)/.test(path6)) return path6;
   throw new Fault(
     "usage",
@@ -23861,11 +23914,11 @@ function checkedRoot(root) {
 function invalid(why) {
   return new Fault("usage", `unitypackage: ${why}.`);
 }
-var import_node_path21, import_yaml, KEYS2;
+var import_node_path22, import_yaml, KEYS2;
 var init_editions = __esm({
   "src/unitypackage/editions.ts"() {
     "use strict";
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     import_yaml = __toESM(require_dist(), 1);
     init_errors();
     init_json();
@@ -23994,7 +24047,7 @@ async function readExtraAssets({ settings, run }) {
       );
     }
     requireUploadable(path6);
-    if (name2 !== (0, import_node_path22.basename)(path6)) {
+    if (name2 !== (0, import_node_path23.basename)(path6)) {
       run.reporter.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
@@ -24003,11 +24056,11 @@ async function readExtraAssets({ settings, run }) {
   }
   return attachments;
 }
-var import_node_path22;
+var import_node_path23;
 var init_extra_assets = __esm({
   "src/steps/extra-assets.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     init_files();
     init_errors();
     init_attachment();
@@ -24019,29 +24072,29 @@ var init_extra_assets = __esm({
 // src/package/snapshot.ts
 async function snapshot(staged, folder) {
   if (folder) {
-    for (const path6 of foldersOf(staged.files.keys())) (0, import_node_fs16.mkdirSync)((0, import_node_path23.join)(folder, path6), { recursive: true });
+    for (const path6 of foldersOf(staged.files.keys())) (0, import_node_fs17.mkdirSync)((0, import_node_path24.join)(folder, path6), { recursive: true });
   }
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
-    digests.set(file.path, folder ? copy(file, (0, import_node_path23.join)(folder, file.path)) : sha256Of(file));
+    digests.set(file.path, folder ? copy(file, (0, import_node_path24.join)(folder, file.path)) : sha256Of(file));
     await breathe();
   }
   return digests;
 }
 function copy(file, destination) {
-  const descriptor = (0, import_node_fs16.openSync)(destination, "wx", file.executable ? 493 : 420);
+  const descriptor = (0, import_node_fs17.openSync)(destination, "wx", file.executable ? 493 : 420);
   try {
-    return sha256Of(file, (chunk) => (0, import_node_fs16.writeFileSync)(descriptor, chunk));
+    return sha256Of(file, (chunk) => (0, import_node_fs17.writeFileSync)(descriptor, chunk));
   } finally {
-    (0, import_node_fs16.closeSync)(descriptor);
+    (0, import_node_fs17.closeSync)(descriptor);
   }
 }
-var import_node_fs16, import_node_path23;
+var import_node_fs17, import_node_path24;
 var init_snapshot = __esm({
   "src/package/snapshot.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
-    import_node_path23 = require("node:path");
+    import_node_fs17 = require("node:fs");
+    import_node_path24 = require("node:path");
     init_concurrency();
     init_staged_file();
     init_unity_paths();
@@ -46330,7 +46383,7 @@ var init_package_entries = __esm({
 
 // src/verify/tarball.ts
 async function readTarball(path6, { hashFiles, onProgress }) {
-  const { size } = (0, import_node_fs17.statSync)(path6);
+  const { size } = (0, import_node_fs18.statSync)(path6);
   if (size > LIMITS.assetBytes) {
     throw overLimit(
       `The file, at ${formatBytes(size)},`,
@@ -46346,7 +46399,7 @@ async function readTarball(path6, { hashFiles, onProgress }) {
   const reader = new TarReader((header2) => entries.accept(header2));
   const fileHash = (0, import_node_crypto10.createHash)("sha256");
   const signedHash = (0, import_node_crypto10.createHash)("sha256");
-  const source = (0, import_node_fs17.createReadStream)(path6, { highWaterMark: MIB });
+  const source = (0, import_node_fs18.createReadStream)(path6, { highWaterMark: MIB });
   const gunzip = (0, import_node_zlib3.createGunzip)({ chunkSize: 512 * KIB });
   source.on("data", (chunk) => fileHash.update(chunk)).on("error", (error) => gunzip.destroy(error)).pipe(gunzip);
   let offset = 0;
@@ -46378,12 +46431,12 @@ async function readTarball(path6, { hashFiles, onProgress }) {
     ...entries.finish()
   };
 }
-var import_node_crypto10, import_node_fs17, import_node_zlib3;
+var import_node_crypto10, import_node_fs18, import_node_zlib3;
 var init_tarball = __esm({
   "src/verify/tarball.ts"() {
     "use strict";
     import_node_crypto10 = require("node:crypto");
-    import_node_fs17 = require("node:fs");
+    import_node_fs18 = require("node:fs");
     import_node_zlib3 = require("node:zlib");
     init_errors();
     init_limits();
@@ -46404,7 +46457,7 @@ async function verifyTarball(path6, expected) {
   } catch (error) {
     if (!isFault(error)) throw error;
     throw new Faults(
-      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path24.basename)(path6)}: ${message}`))
+      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path25.basename)(path6)}: ${message}`))
     );
   }
 }
@@ -46454,11 +46507,11 @@ function isSame(a, b) {
 function describe2({ name: name2, version }) {
   return quote(`${name2}@${version}`);
 }
-var import_node_path24;
+var import_node_path25;
 var init_verify = __esm({
   "src/verify/verify.ts"() {
     "use strict";
-    import_node_path24 = require("node:path");
+    import_node_path25 = require("node:path");
     init_errors();
     init_manifest();
     init_phrases();
@@ -52995,7 +53048,7 @@ ${own}` : own);
   return sectionIn(root, parcels[0]?.identity.version ?? "", context);
 }
 async function sectionIn(folder, version, { settings: { workspace }, run }) {
-  const path6 = (0, import_node_fs18.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path25.join)(folder, name2)).find(isFile);
+  const path6 = (0, import_node_fs19.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path26.join)(folder, name2)).find(isFile);
   if (path6 === void 0) return void 0;
   const shown = workspace.show(path6);
   const section = sectionOf(
@@ -53015,10 +53068,10 @@ function sectionOf(changelog, version) {
 }
 async function gitUrlFor({ staged }, { checkout: { git, url }, tag }) {
   if (!staged || staged.excluded.length > 0 || !git || !url || !tag) return void 0;
-  const folder = toPosix((0, import_node_path25.relative)(git.root, staged.directory));
+  const folder = toPosix((0, import_node_path26.relative)(git.root, staged.directory));
   const pristine = await git.pristineFiles(folder || ".");
   const isTagged = [...staged.files.values()].every(
-    ({ path: path6, source }) => source === (0, import_node_path25.join)(staged.directory, path6) && pristine.has(folder ? `${folder}/${path6}` : path6)
+    ({ path: path6, source }) => source === (0, import_node_path26.join)(staged.directory, path6) && pristine.has(folder ? `${folder}/${path6}` : path6)
   );
   return isTagged ? gitUrlOf(url, folder, tag.name) : void 0;
 }
@@ -53037,12 +53090,12 @@ function offerOf({ identity: identity2, dependencies: dependencies2, name: name2
     gitUrl
   };
 }
-var import_node_fs18, import_node_path25, LONGEST_SECTION;
+var import_node_fs19, import_node_path26, LONGEST_SECTION;
 var init_notes = __esm({
   "src/steps/notes.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
-    import_node_path25 = require("node:path");
+    import_node_fs19 = require("node:fs");
+    import_node_path26 = require("node:path");
     init_errors();
     init_api();
     init_limits();
@@ -53575,7 +53628,7 @@ function prospectOf(parcel, parcels, assets) {
   };
 }
 function findingOf(parcel, { rule, message }) {
-  const file = parcel.staged ? (0, import_node_path26.join)(parcel.staged.directory, MANIFEST) : parcel.file?.path ?? parcel.name;
+  const file = parcel.staged ? (0, import_node_path27.join)(parcel.staged.directory, MANIFEST) : parcel.file?.path ?? parcel.name;
   const severity = listingOf(parcel)?.tracksReleases ? RULES[rule] : "warning";
   return { rule, severity, message, file, path: MANIFEST };
 }
@@ -53604,11 +53657,11 @@ function announceStandings(parcels, { run: { reporter } }) {
     );
   }
 }
-var import_node_path26, READS_AT_ONCE;
+var import_node_path27, READS_AT_ONCE;
 var init_predict = __esm({
   "src/steps/predict.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path27 = require("node:path");
     init_rules();
     init_verdict();
     init_acceptance();
@@ -54601,8 +54654,7 @@ function explainFailure(name2, output, outcome) {
     );
   }
   const lastLine = output.trim().split("\n").at(-1) ?? "";
-  const ending = fitsInQuote(lastLine) ? `, ending with ${quote(lastLine)}` : "";
-  const said = `Unity's CLI ${outcome}${lastLine ? ending : " and printed nothing"}`;
+  const said = `Unity's CLI ${outcome}${lastLine ? `, ending with ${quote(lastLine)}` : " and printed nothing"}`;
   if (PASSING_TROUBLE.test(output)) return new Transient(said, { code: "signing-failed" });
   return new Fault(
     "signing-failed",
@@ -57169,8 +57221,8 @@ async function installCli({ upm, job }, run) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path27.join)(
-    process.env["XDG_CACHE_HOME"] || (0, import_node_path27.join)((0, import_node_os4.homedir)(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path28.join)(
+    process.env["XDG_CACHE_HOME"] || (0, import_node_path28.join)((0, import_node_os4.homedir)(), ".cache"),
     "signed-upm"
   );
   let folder = find(TOOL, version, build.target);
@@ -57179,41 +57231,41 @@ async function installCli({ upm, job }, run) {
     folder = await download(url, pinned, run);
     await cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program2 = await unzip((0, import_node_path27.join)(folder, ZIP), build.program, run);
-  const check = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs19.readFileSync)((0, import_node_path27.join)(folder, DIGEST2), "utf8")}`;
+  const program2 = await unzip((0, import_node_path28.join)(folder, ZIP), build.program, run);
+  const check = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs20.readFileSync)((0, import_node_path28.join)(folder, DIGEST2), "utf8")}`;
   return {
     program: program2,
     account: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile((0, import_node_path27.join)(folder, ZIP)) || !isFile((0, import_node_path27.join)(folder, DIGEST2))) return false;
-  return (await hashFile((0, import_node_path27.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs19.readFileSync)((0, import_node_path27.join)(folder, DIGEST2), "utf8"));
+  if (!isFile((0, import_node_path28.join)(folder, ZIP)) || !isFile((0, import_node_path28.join)(folder, DIGEST2))) return false;
+  return (await hashFile((0, import_node_path28.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs20.readFileSync)((0, import_node_path28.join)(folder, DIGEST2), "utf8"));
 }
 async function download(url, pinned, run) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run)).toLowerCase();
   const folder = run.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path27.join)(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path28.join)(folder, ZIP))).catch(
     (error) => {
       throw isDiskFull(error) ? error : unavailable(url, messageOf(error));
     }
   );
-  const { sha256: sha2562 } = await hashFile((0, import_node_path27.join)(folder, ZIP));
+  const { sha256: sha2562 } = await hashFile((0, import_node_path28.join)(folder, ZIP));
   if (sha2562 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha2562}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs19.writeFileSync)((0, import_node_path27.join)(folder, DIGEST2), sha2562);
+  (0, import_node_fs20.writeFileSync)((0, import_node_path28.join)(folder, DIGEST2), sha2562);
   return folder;
 }
 async function unzip(zip, name2, run) {
   const folder = run.scratch.folder("cli");
   try {
     await supervised(UNZIP_LIMIT_MS, run.signal, () => extractZip(zip, folder));
-    (0, import_node_fs19.chmodSync)((0, import_node_path27.join)(folder, name2), 493);
-    return (0, import_node_path27.join)(folder, name2);
+    (0, import_node_fs20.chmodSync)((0, import_node_path28.join)(folder, name2), 493);
+    return (0, import_node_path28.join)(folder, name2);
   } catch (error) {
     throw new Fault(
       "upm-unusable",
@@ -57233,13 +57285,13 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs19, import_node_os4, import_node_path27, TOOL, ZIP, DIGEST2, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs20, import_node_os4, import_node_path28, TOOL, ZIP, DIGEST2, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/signing/install.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
+    import_node_fs20 = require("node:fs");
     import_node_os4 = require("node:os");
-    import_node_path27 = require("node:path");
+    import_node_path28 = require("node:path");
     init_tool_cache();
     init_files();
     init_errors();
@@ -57301,8 +57353,8 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
         code: "signing-timeout"
       });
     }
-    const tarballs = (0, import_node_fs20.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path28.join)(destination, ...tarballs);
+    const tarballs = (0, import_node_fs21.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
+    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path29.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
@@ -57341,12 +57393,12 @@ async function runCli(program2, args2, cwd, { secrets }) {
     );
   }
 }
-var import_node_fs20, import_node_path28, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
+var import_node_fs21, import_node_path29, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/signing/signer.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
-    import_node_path28 = require("node:path");
+    import_node_fs21 = require("node:fs");
+    import_node_path29 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     init_exec();
     init_errors();
@@ -57644,7 +57696,7 @@ function* checkCollection(packages, definitions) {
   const byName = new Map(named2.map((staged) => [staged.manifest.name, staged]));
   const siblingsOf = ({ manifest }) => Object.keys(dependenciesOf(manifest)).flatMap((name2) => byName.get(name2) ?? []);
   for (const [staged, first] of repeats(named2, ({ manifest }) => manifest.name ?? "")) {
-    const message = `The package in the folder ${quote((0, import_node_path29.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
+    const message = `The package in the folder ${quote((0, import_node_path30.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
     yield finding("package-name-duplicate", { staged, path: MANIFEST }, message, {
       line: staged.manifest.lineOf("name")
     });
@@ -57693,11 +57745,11 @@ function* undeclaredReferences(definitions) {
     }
   }
 }
-var import_node_path29;
+var import_node_path30;
 var init_collection = __esm({
   "src/checks/collection.ts"() {
     "use strict";
-    import_node_path29 = require("node:path");
+    import_node_path30 = require("node:path");
     init_graph();
     init_assemblies();
     init_json();
@@ -58078,18 +58130,18 @@ async function checkedParcels(context) {
   );
   enforce(await checkPackages(packages, settings.secrets), settings, run.reporter);
   return packages.filter(({ isBystander }) => !isBystander).map((staged) => {
-    const identity2 = identityOf(staged.manifest, quote(workspace.show((0, import_node_path30.join)(staged.directory, MANIFEST))));
+    const identity2 = identityOf(staged.manifest, quote(workspace.show((0, import_node_path31.join)(staged.directory, MANIFEST))));
     run.reporter.info(
       `${identity2.name}@${identity2.version}: ${count(staged.files.size, "file")}, ${formatBytes(sizeOf(staged))}.`
     );
     return new Parcel(identity2, staged, context);
   });
 }
-var import_node_path30;
+var import_node_path31;
 var init_stage_and_check = __esm({
   "src/steps/stage-and-check.ts"() {
     "use strict";
-    import_node_path30 = require("node:path");
+    import_node_path31 = require("node:path");
     init_check();
     init_verdict();
     init_manifest();
@@ -58368,23 +58420,23 @@ function settingsFor({ operands, flags, terminal: terminal2 }) {
   return readSettings(inputs, process.env, workspaceAround(packages), terminal2);
 }
 function workspaceAround(paths) {
-  const cwd = import_node_fs21.realpathSync.native(process.cwd());
-  const folders = paths.map((path6) => existingFolder((0, import_node_path31.resolve)(path6)));
+  const cwd = import_node_fs22.realpathSync.native(process.cwd());
+  const folders = paths.map((path6) => existingFolder((0, import_node_path32.resolve)(path6)));
   const holdsAll2 = (root2) => folders.every((folder) => isWithin(root2, folder));
   let root = holdsAll2(cwd) ? cwd : folders[0] ?? cwd;
-  while (!holdsAll2(root) && (0, import_node_path31.dirname)(root) !== root) root = (0, import_node_path31.dirname)(root);
+  while (!holdsAll2(root) && (0, import_node_path32.dirname)(root) !== root) root = (0, import_node_path32.dirname)(root);
   return new Workspace(repositoryRoot(root) ?? root, cwd);
 }
 function existingFolder(path6) {
-  if (isFolder(path6)) return import_node_fs21.realpathSync.native(path6);
-  return (0, import_node_path31.dirname)(path6) !== path6 ? existingFolder((0, import_node_path31.dirname)(path6)) : path6;
+  if (isFolder(path6)) return import_node_fs22.realpathSync.native(path6);
+  return (0, import_node_path32.dirname)(path6) !== path6 ? existingFolder((0, import_node_path32.dirname)(path6)) : path6;
 }
-var import_node_fs21, import_node_path31;
+var import_node_fs22, import_node_path32;
 var init_command2 = __esm({
   "src/cli/command.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
-    import_node_path31 = require("node:path");
+    import_node_fs22 = require("node:fs");
+    import_node_path32 = require("node:path");
     init_git();
     init_workspace();
     init_settings();
@@ -58399,7 +58451,7 @@ __export(release_command_exports, {
 async function execute(invocation) {
   const { flags, run, terminal: terminal2 } = invocation;
   const result = await release(
-    { ...settingsFor(invocation), out: flags["out"] ? (0, import_node_path32.resolve)(flags["out"]) : void 0 },
+    { ...settingsFor(invocation), out: flags["out"] ? (0, import_node_path33.resolve)(flags["out"]) : void 0 },
     run
   );
   const { assets, plan: plan2, listings, faults } = result;
@@ -58434,11 +58486,11 @@ ${describePlan(result)}`);
 function indented(text) {
   return text.replace(/^(?=.)/gm, "  ");
 }
-var import_node_path32;
+var import_node_path33;
 var init_release_command = __esm({
   "src/cli/release-command.ts"() {
     "use strict";
-    import_node_path32 = require("node:path");
+    import_node_path33 = require("node:path");
     init_phrases();
     init_release();
     init_outputs();
@@ -58510,7 +58562,7 @@ async function execute3({ operands: [file = ""], flags, terminal: terminal2, run
     json: {
       name: name2,
       version,
-      tarball: (0, import_node_path33.resolve)(file),
+      tarball: (0, import_node_path34.resolve)(file),
       sha256: sha2562,
       size,
       files: files.size,
@@ -58531,11 +58583,11 @@ async function execute3({ operands: [file = ""], flags, terminal: terminal2, run
     }
   };
 }
-var import_node_path33;
+var import_node_path34;
 var init_verify_command = __esm({
   "src/cli/verify-command.ts"() {
     "use strict";
-    import_node_path33 = require("node:path");
+    import_node_path34 = require("node:path");
     init_errors();
     init_workspace();
     init_phrases();
@@ -58557,7 +58609,7 @@ async function execute4(invocation) {
     terminal: terminal2
   } = invocation;
   const { workspace, assets, shaping } = settingsFor(invocation);
-  const out = (0, import_node_path34.resolve)(flags["out"] ?? "");
+  const out = (0, import_node_path35.resolve)(flags["out"] ?? "");
   if (isFolder(out)) {
     throw new Fault(
       "usage",
@@ -58573,7 +58625,7 @@ async function execute4(invocation) {
   };
   const exporter = new Exporter(workspace, [edition], run);
   const folder = workspace.resolve(dir);
-  const isProject = isFolder((0, import_node_path34.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
+  const isProject = isFolder((0, import_node_path35.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
   const planPackage = async () => {
     const [staged, second] = await stagePackages(
       findPackages(workspace, [dir]),
@@ -58600,11 +58652,11 @@ async function execute4(invocation) {
   }));
   return { json: { unitypackage: out, sha256: sha2562, size, files, ...reports }, print: () => terminal2.print(out) };
 }
-var import_node_path34;
+var import_node_path35;
 var init_export_command = __esm({
   "src/cli/export-command.ts"() {
     "use strict";
-    import_node_path34 = require("node:path");
+    import_node_path35 = require("node:path");
     init_errors();
     init_discovery();
     init_stage();
@@ -58679,7 +58731,7 @@ function sleep(milliseconds) {
 init_inputs();
 
 // src/cli/program.ts
-var import_node_fs22 = require("node:fs");
+var import_node_fs23 = require("node:fs");
 init_inputs();
 function defineProgram(program2, dispatch) {
   program2.name("signed-upm").description("Pack, sign, verify and release Unity packages.").version("1.0.0");
@@ -58732,7 +58784,7 @@ Secrets come from the environment only:
 }
 function withSwitchValues(args2) {
   const isSwitch = (arg) => INPUT_NAMES.some((name2) => arg === `--${name2}` && specOf(name2).value === void 0);
-  const isValue = (word = "") => /^(true|false|auto)$/i.test(word) || /^\w+$/.test(word) && !(0, import_node_fs22.existsSync)(word);
+  const isValue = (word = "") => /^(true|false|auto)$/i.test(word) || /^\w+$/.test(word) && !(0, import_node_fs23.existsSync)(word);
   return args2.map((arg, index) => isSwitch(arg) && !isValue(args2[index + 1]) ? `${arg}=true` : arg);
 }
 function specOf(name2) {
@@ -58781,6 +58833,7 @@ var ProgressThrottle = class {
 };
 
 // src/run/safe-text.ts
+init_phrases();
 var SHORTEST_SECRET2 = 4;
 var SafeText = class {
   secrets = [];
@@ -58796,7 +58849,10 @@ var SafeText = class {
     this.secrets.sort((a, b) => b.length - a.length);
   }
   redact(text) {
-    return this.secrets.reduce((result, secret) => result.replaceAll(secret, "***"), text);
+    const pieces = this.secrets.reduce((result, secret) => result.replaceAll(secret, "***"), text).split(CUT);
+    return pieces.map(
+      (piece, index) => index === pieces.length - 1 ? piece : this.secrets.reduce(hideCutSecret, piece)
+    ).join(CUT);
   }
   /** A runner obeys `::` at the start of a line and `##[` anywhere in one. */
   forLog(text) {
@@ -58811,6 +58867,13 @@ var SafeText = class {
     return JSON.stringify(value, redacted, indent).replaceAll("##[", "##\\u005b");
   }
 };
+function hideCutSecret(text, secret) {
+  const head = secret.slice(0, SHORTEST_SECRET2);
+  for (let at = text.indexOf(head, text.length - secret.length); at !== -1; at = text.indexOf(head, at + 1)) {
+    if (secret.startsWith(text.slice(at))) return `${text.slice(0, at)}***`;
+  }
+  return text;
+}
 
 // src/cli/terminal.ts
 var STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
@@ -58931,7 +58994,7 @@ async function main() {
   let answer;
   const dispatch = async (load, operands, flags) => {
     terminal.silenceToolkit();
-    const run = startRun(terminal, (fault) => terminal.fault(fault));
+    const run = startRun(terminal, (fault) => report2(void 0, [fault]));
     answer = await (await load()).execute({ operands, flags, run, terminal });
   };
   const program2 = defineProgram(
@@ -58947,12 +59010,15 @@ async function main() {
   }
 }
 function finish(answer, faults) {
+  report2(answer, faults);
+  return endRun(exitCodeOf(faults));
+}
+function report2(answer, faults) {
   const errors = faults.map(({ code: code3, message }) => ({ code: code3, message }));
   if (terminal.wantsJson) {
     terminal.printJson({ ok: faults.length === 0, ...answer?.json, findings: terminal.reported, errors });
   } else answer?.print();
   for (const fault of faults) terminal.fault(fault);
-  return endRun(exitCodeOf(faults));
 }
 function usageFault({ code: code3, message }, program2) {
   const what = code3 === "commander.help" ? "no command was given" : message.replace(/^error: /, "").replace(/('--[\w-]+)=.*'/s, "$1'");

@@ -5036,10 +5036,7 @@ var init_esm3 = __esm({
 // src/phrases.ts
 function quote(value) {
   const text2 = JSON.stringify(value) ?? "nothing";
-  return text2.length > LONGEST_QUOTE ? `${text2.slice(0, LONGEST_QUOTE)}\u2026` : text2;
-}
-function fitsInQuote(text2) {
-  return JSON.stringify(text2).length <= LONGEST_QUOTE;
+  return text2.length > LONGEST_QUOTE ? text2.slice(0, LONGEST_QUOTE) + CUT : text2;
 }
 function quoteSome(values, most = 10) {
   const shown = values.slice(0, most).map(quote).join(", ");
@@ -5064,11 +5061,12 @@ function formatDuration(milliseconds) {
 function formatTime(time) {
   return time.toISOString().replace(/\.\d+Z$/, "Z");
 }
-var LONGEST_QUOTE;
+var LONGEST_QUOTE, CUT;
 var init_phrases = __esm({
   "src/phrases.ts"() {
     "use strict";
     LONGEST_QUOTE = 300;
+    CUT = "\u2026";
   }
 });
 
@@ -6598,10 +6596,114 @@ var init_json = __esm({
   }
 });
 
+// src/graph.ts
+function groupBy(items, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group2 = groups.get(key);
+    if (group2) group2.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+function repeats(items, keyOf) {
+  return [...groupBy(items, keyOf).values()].flatMap(
+    ([first, ...rest]) => rest.map((repeat) => [repeat, first])
+  );
+}
+function sortByNeeds(nodes, needsOf) {
+  const finished = /* @__PURE__ */ new Set();
+  const inCycle = /* @__PURE__ */ new Set();
+  const cycles = [];
+  const depthOf = /* @__PURE__ */ new Map();
+  const path8 = [];
+  const enter = (node) => {
+    depthOf.set(node, path8.length);
+    path8.push({ node, needs: needsOf(node).values() });
+  };
+  for (const start of nodes) {
+    if (!finished.has(start)) enter(start);
+    for (let top = path8.at(-1); top; top = path8.at(-1)) {
+      const next = top.needs.next();
+      if (next.done) {
+        finished.add(top.node);
+        path8.pop();
+      } else if (!depthOf.has(next.value)) {
+        enter(next.value);
+      } else if (!finished.has(next.value) && !inCycle.has(top.node)) {
+        const members = path8.slice(depthOf.get(next.value)).map(({ node }) => node);
+        for (const member of members) inCycle.add(member);
+        cycles.push([next.value, ...members.slice(1), next.value]);
+      }
+    }
+  }
+  return { order: [...finished], cycles };
+}
+var init_graph = __esm({
+  "src/graph.ts"() {
+    "use strict";
+  }
+});
+
+// src/run/process-tree.ts
+function killTree(child2) {
+  const { pid } = child2;
+  if (pid === void 0 || child2.exitCode !== null || child2.signalCode !== null) return;
+  if (process.platform === "win32") {
+    const taskkill = (0, import_node_path3.join)(process.env["SYSTEMROOT"] ?? "C:\\Windows", "System32", "taskkill.exe");
+    (0, import_node_child_process.spawnSync)(taskkill, ["/F", "/T", "/PID", String(pid)], { stdio: "ignore", timeout: HELPER_LIMIT_MS });
+    child2.kill();
+    return;
+  }
+  const children = groupBy(process.platform === "linux" ? fromProc() : fromPs(), ([, parent]) => parent);
+  const tree = /* @__PURE__ */ new Set([pid]);
+  for (const member of tree) {
+    for (const [descendant] of children.get(member) ?? []) tree.add(descendant);
+    try {
+      process.kill(member, "SIGKILL");
+    } catch {
+    }
+  }
+}
+function fromProc() {
+  return orNone(() => (0, import_node_fs5.readdirSync)("/proc")).filter((name2) => /^\d+$/.test(name2)).flatMap(
+    (name2) => orNone(() => {
+      const parent = /^PPid:\s*(\d+)/m.exec((0, import_node_fs5.readFileSync)(`/proc/${name2}/status`, "latin1"))?.[1];
+      return [[Number(name2), Number(parent)]];
+    })
+  );
+}
+function fromPs() {
+  const { stdout } = (0, import_node_child_process.spawnSync)("/bin/ps", ["-A", "-o", "pid=", "-o", "ppid="], { timeout: HELPER_LIMIT_MS });
+  return [...String(stdout).matchAll(/(\d+) +(\d+)/g)].map(([, pid, parent]) => [
+    Number(pid),
+    Number(parent)
+  ]);
+}
+function orNone(read) {
+  try {
+    return read();
+  } catch {
+    return [];
+  }
+}
+var import_node_child_process, import_node_fs5, import_node_path3, HELPER_LIMIT_MS;
+var init_process_tree = __esm({
+  "src/run/process-tree.ts"() {
+    "use strict";
+    import_node_child_process = require("node:child_process");
+    import_node_fs5 = require("node:fs");
+    import_node_path3 = require("node:path");
+    init_graph();
+    HELPER_LIMIT_MS = 5e3;
+  }
+});
+
 // src/run/child-process.ts
 async function supervised(limitMs, signal, work) {
   const children = [];
-  const kill = () => children.forEach((child2) => child2.kill("SIGKILL"));
+  const kill = () => children.forEach(killTree);
   let timedOut = false;
   const timer = setTimeout(() => {
     timedOut = true;
@@ -6626,6 +6728,7 @@ var init_child_process = __esm({
     "use strict";
     import_node_async_hooks = require("node:async_hooks");
     import_node_diagnostics_channel = require("node:diagnostics_channel");
+    init_process_tree();
     supervisor = new import_node_async_hooks.AsyncLocalStorage();
     (0, import_node_diagnostics_channel.subscribe)(
       "child_process",
@@ -6644,8 +6747,8 @@ var init_child_process = __esm({
 
 // src/package/git.ts
 function repositoryRoot(folder) {
-  if ((0, import_node_fs5.existsSync)((0, import_node_path3.join)(folder, ".git"))) return folder;
-  return (0, import_node_path3.dirname)(folder) === folder ? void 0 : repositoryRoot((0, import_node_path3.dirname)(folder));
+  if ((0, import_node_fs6.existsSync)((0, import_node_path4.join)(folder, ".git"))) return folder;
+  return (0, import_node_path4.dirname)(folder) === folder ? void 0 : repositoryRoot((0, import_node_path4.dirname)(folder));
 }
 function publicUrl(remote) {
   const scp = /^(?:[^@/]+@)?([\w.-]{2,}):(?!\/\/)(.+)$/.exec(remote ?? "");
@@ -6655,13 +6758,13 @@ function publicUrl(remote) {
   if (protocol === "ssh:" || protocol === "git:") return `https://${hostname}${pathname}`;
   return protocol === "https:" || protocol === "http:" ? `${protocol}//${host}${pathname}` : void 0;
 }
-var import_node_child_process, import_node_fs5, import_node_path3, GIT_LIMIT_MS, Git;
+var import_node_child_process2, import_node_fs6, import_node_path4, GIT_LIMIT_MS, Git;
 var init_git = __esm({
   "src/package/git.ts"() {
     "use strict";
-    import_node_child_process = require("node:child_process");
-    import_node_fs5 = require("node:fs");
-    import_node_path3 = require("node:path");
+    import_node_child_process2 = require("node:child_process");
+    import_node_fs6 = require("node:fs");
+    import_node_path4 = require("node:path");
     init_limits();
     init_child_process();
     init_workspace();
@@ -6701,7 +6804,7 @@ var init_git = __esm({
           maxBuffer: 64 * MIB
         };
         return new Promise((resolve4) => {
-          (0, import_node_child_process.execFile)(
+          (0, import_node_child_process2.execFile)(
             "git",
             ["-C", this.root, "--no-optional-locks", "--literal-pathspecs", ...settings, ...args],
             options,
@@ -6725,13 +6828,13 @@ function writingTo(folder, work) {
     );
   }
 }
-var import_node_fs6, import_node_os, import_node_path4, Scratch;
+var import_node_fs7, import_node_os, import_node_path5, Scratch;
 var init_scratch = __esm({
   "src/run/scratch.ts"() {
     "use strict";
-    import_node_fs6 = require("node:fs");
+    import_node_fs7 = require("node:fs");
     import_node_os = require("node:os");
-    import_node_path4 = require("node:path");
+    import_node_path5 = require("node:path");
     init_errors();
     init_git();
     init_phrases();
@@ -6745,7 +6848,7 @@ var init_scratch = __esm({
       /** A new, empty, private folder. */
       folder(purpose) {
         const base = this.base ??= this.findBase();
-        return this.track(writingTo(base, () => (0, import_node_fs6.mkdtempSync)((0, import_node_path4.join)(base, `signed-upm-${purpose}-`))));
+        return this.track(writingTo(base, () => (0, import_node_fs7.mkdtempSync)((0, import_node_path5.join)(base, `signed-upm-${purpose}-`))));
       }
       track(path8) {
         this.paths.add(path8);
@@ -6757,7 +6860,7 @@ var init_scratch = __esm({
       }
       discard(path8) {
         try {
-          (0, import_node_fs6.rmSync)(path8, { recursive: true, force: true, maxRetries: 3 });
+          (0, import_node_fs7.rmSync)(path8, { recursive: true, force: true, maxRetries: 3 });
           this.paths.delete(path8);
         } catch {
         }
@@ -6768,7 +6871,7 @@ var init_scratch = __esm({
       /** Inside a repository Unity's CLI would publish the `origin` URL, credentials and all. */
       findBase() {
         const candidates = [this.env["RUNNER_TEMP"], (0, import_node_os.tmpdir)()].filter((path8) => Boolean(path8));
-        const base = candidates.find((path8) => !(0, import_node_fs6.existsSync)(path8) || !repositoryRoot((0, import_node_fs6.realpathSync)(path8)));
+        const base = candidates.find((path8) => !(0, import_node_fs7.existsSync)(path8) || !repositoryRoot((0, import_node_fs7.realpathSync)(path8)));
         if (base) return base;
         throw new Fault(
           "temp-in-git",
@@ -6824,18 +6927,18 @@ function tarballName({ name: name2, version }) {
   return `${name2}-${version}.tgz`;
 }
 function samplePath(declared) {
-  return import_node_path5.posix.normalize(`./${declared.replaceAll("\\", "/")}`).replace(/\/$/, "");
+  return import_node_path6.posix.normalize(`./${declared.replaceAll("\\", "/")}`).replace(/\/$/, "");
 }
 function samplePaths(manifest) {
   return stringsOf(listOrEmpty(manifest["samples"]).map((sample) => objectOrEmpty(sample)["path"])).map(
     samplePath
   );
 }
-var import_node_path5, MANIFEST, ATTESTATION, CHANGELOG_NAME;
+var import_node_path6, MANIFEST, ATTESTATION, CHANGELOG_NAME;
 var init_manifest = __esm({
   "src/package/manifest.ts"() {
     "use strict";
-    import_node_path5 = require("node:path");
+    import_node_path6 = require("node:path");
     init_errors();
     init_phrases();
     init_json();
@@ -7435,7 +7538,7 @@ var require_clean = __commonJS({
 
 // src/archive/files.ts
 async function hashFile(path8) {
-  return { path: path8, ...await measure((0, import_node_fs10.createReadStream)(path8, { highWaterMark: MIB })) };
+  return { path: path8, ...await measure((0, import_node_fs11.createReadStream)(path8, { highWaterMark: MIB })) };
 }
 async function measure(chunks, each) {
   const hash = (0, import_node_crypto2.createHash)("sha256");
@@ -7449,11 +7552,11 @@ async function measure(chunks, each) {
 }
 async function writeWhole(scratch, path8, chunks) {
   const partial = partialOf(scratch, path8);
-  const descriptor = writingTo((0, import_node_path10.dirname)(path8), () => (0, import_node_fs10.openSync)(partial, "wx"));
+  const descriptor = writingTo((0, import_node_path11.dirname)(path8), () => (0, import_node_fs11.openSync)(partial, "wx"));
   try {
-    const write = (chunk) => writingTo((0, import_node_path10.dirname)(path8), () => (0, import_node_fs10.writeFileSync)(descriptor, chunk));
-    const written = await measure(chunks, write).finally(() => (0, import_node_fs10.closeSync)(descriptor));
-    writingTo((0, import_node_path10.dirname)(path8), () => (0, import_node_fs10.renameSync)(partial, path8));
+    const write = (chunk) => writingTo((0, import_node_path11.dirname)(path8), () => (0, import_node_fs11.writeFileSync)(descriptor, chunk));
+    const written = await measure(chunks, write).finally(() => (0, import_node_fs11.closeSync)(descriptor));
+    writingTo((0, import_node_path11.dirname)(path8), () => (0, import_node_fs11.renameSync)(partial, path8));
     return { path: path8, ...written };
   } finally {
     scratch.discard(partial);
@@ -7461,26 +7564,26 @@ async function writeWhole(scratch, path8, chunks) {
 }
 function moveWhole(scratch, from, to) {
   const partial = partialOf(scratch, to);
-  writingTo((0, import_node_path10.dirname)(to), () => {
+  writingTo((0, import_node_path11.dirname)(to), () => {
     try {
-      (0, import_node_fs10.renameSync)(from, partial);
+      (0, import_node_fs11.renameSync)(from, partial);
     } catch {
-      (0, import_node_fs10.copyFileSync)(from, partial);
+      (0, import_node_fs11.copyFileSync)(from, partial);
     }
-    (0, import_node_fs10.renameSync)(partial, to);
+    (0, import_node_fs11.renameSync)(partial, to);
   });
 }
 function partialOf(scratch, path8) {
-  writingTo((0, import_node_path10.dirname)(path8), () => (0, import_node_fs10.mkdirSync)((0, import_node_path10.dirname)(path8), { recursive: true }));
+  writingTo((0, import_node_path11.dirname)(path8), () => (0, import_node_fs11.mkdirSync)((0, import_node_path11.dirname)(path8), { recursive: true }));
   return scratch.track(`${path8}.${(0, import_node_crypto2.randomBytes)(4).toString("hex")}.tmp`);
 }
-var import_node_crypto2, import_node_fs10, import_node_path10;
+var import_node_crypto2, import_node_fs11, import_node_path11;
 var init_files = __esm({
   "src/archive/files.ts"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
-    import_node_fs10 = require("node:fs");
-    import_node_path10 = require("node:path");
+    import_node_fs11 = require("node:fs");
+    import_node_path11 = require("node:path");
     init_limits();
     init_scratch();
   }
@@ -10201,7 +10304,7 @@ var require_lib3 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib();
     var { lstatSync: lstat2, readFileSync: readFile } = require("fs");
-    var { basename: basename13, dirname: dirname8, extname: extname2, join: join24, relative: relative5, resolve: resolve4, sep: sep5 } = require("path");
+    var { basename: basename13, dirname: dirname8, extname: extname2, join: join25, relative: relative5, resolve: resolve4, sep: sep5 } = require("path");
     var { log } = require_lib2();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -10238,7 +10341,7 @@ var require_lib3 = __commonJS({
     var readOutOfTreeIgnoreFiles = (root, rel, result = []) => {
       for (const file of [".npmignore", ".gitignore"]) {
         try {
-          const ignoreContent = readFile(join24(root, file), { encoding: "utf8" });
+          const ignoreContent = readFile(join25(root, file), { encoding: "utf8" });
           result.push(ignoreContent);
           break;
         } catch (err) {
@@ -10251,8 +10354,8 @@ var require_lib3 = __commonJS({
         return result;
       }
       const firstRel = rel.split(sep5, 1)[0];
-      const newRoot = join24(root, firstRel);
-      const newRel = relative5(newRoot, join24(root, rel));
+      const newRoot = join25(root, firstRel);
+      const newRel = relative5(newRoot, join25(root, rel));
       return readOutOfTreeIgnoreFiles(newRoot, newRel, result);
     };
     var PackWalker = class _PackWalker extends IgnoreWalker {
@@ -10354,7 +10457,7 @@ var require_lib3 = __commonJS({
         let ignoreFiles = null;
         if (this.tree.workspaces) {
           const workspaceDirs = [...this.tree.workspaces.values()].map((dir) => dir.replace(/\\/g, "/"));
-          const entryPath = join24(this.path, entry).replace(/\\/g, "/");
+          const entryPath = join25(this.path, entry).replace(/\\/g, "/");
           if (workspaceDirs.includes(entryPath)) {
             ignoreFiles = [
               defaultRules,
@@ -10438,7 +10541,7 @@ var require_lib3 = __commonJS({
             }
             const inverse = `!${file}`;
             try {
-              const stat2 = lstat2(join24(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
+              const stat2 = lstat2(join25(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
               if (stat2.isFile()) {
                 strict.unshift(inverse);
                 this.requiredFiles.push(file.startsWith("/") ? file.slice(1) : file);
@@ -10515,7 +10618,7 @@ var require_lib3 = __commonJS({
           });
           const relativeFrom = relative5(this.root, walker.path);
           for (const file of bundled) {
-            this.result.add(join24(relativeFrom, file).replace(/\\/g, "/"));
+            this.result.add(join25(relativeFrom, file).replace(/\\/g, "/"));
           }
         }
       }
@@ -10682,10 +10785,10 @@ var init_types = __esm({
 });
 
 // node_modules/tar/dist/esm/header.js
-var import_node_path16, notNegative, Header, splitPrefix, decString, decDate, numToDate, decNumber, nanUndef, decSmallNumber, MAXNUM, encNumber, encSmallNumber, octalString, padOctal, encDate, NULLS, encString;
+var import_node_path17, notNegative, Header, splitPrefix, decString, decDate, numToDate, decNumber, nanUndef, decSmallNumber, MAXNUM, encNumber, encSmallNumber, octalString, padOctal, encDate, NULLS, encString;
 var init_header = __esm({
   "node_modules/tar/dist/esm/header.js"() {
-    import_node_path16 = require("node:path");
+    import_node_path17 = require("node:path");
     init_large_numbers();
     init_types();
     notNegative = (n) => n === void 0 || n < 0 ? void 0 : n;
@@ -10854,20 +10957,20 @@ var init_header = __esm({
       let pp = p;
       let prefix = "";
       let ret = void 0;
-      const root = import_node_path16.posix.parse(p).root || ".";
+      const root = import_node_path17.posix.parse(p).root || ".";
       if (Buffer.byteLength(pp) < pathSize) {
         ret = [pp, prefix, false];
       } else {
-        prefix = import_node_path16.posix.dirname(pp);
-        pp = import_node_path16.posix.basename(pp);
+        prefix = import_node_path17.posix.dirname(pp);
+        pp = import_node_path17.posix.basename(pp);
         do {
           if (Buffer.byteLength(pp) <= pathSize && Buffer.byteLength(prefix) <= prefixSize) {
             ret = [pp, prefix, false];
           } else if (Buffer.byteLength(pp) > pathSize && Buffer.byteLength(prefix) <= prefixSize) {
             ret = [pp.slice(0, pathSize - 1), prefix, true];
           } else {
-            pp = import_node_path16.posix.join(import_node_path16.posix.basename(prefix), pp);
-            prefix = import_node_path16.posix.dirname(prefix);
+            pp = import_node_path17.posix.join(import_node_path17.posix.basename(prefix), pp);
+            prefix = import_node_path17.posix.dirname(prefix);
           }
         } while (prefix !== root && ret === void 0);
         if (!ret) {
@@ -10897,10 +11000,10 @@ var init_header = __esm({
 });
 
 // node_modules/tar/dist/esm/pax.js
-var import_node_path17, SIMPLE_NUMBER, Pax, merge, parseKV, parseKVLine;
+var import_node_path18, SIMPLE_NUMBER, Pax, merge, parseKV, parseKVLine;
 var init_pax = __esm({
   "node_modules/tar/dist/esm/pax.js"() {
-    import_node_path17 = require("node:path");
+    import_node_path18 = require("node:path");
     init_header();
     SIMPLE_NUMBER = /^(?:0|[1-9]\d*)$/;
     Pax = class _Pax {
@@ -10955,7 +11058,7 @@ var init_pax = __esm({
           // then the path should be PaxHeader + basename, but less than 99,
           // prepend with the dirname
           /* c8 ignore start */
-          path: ("PaxHeader/" + (0, import_node_path17.basename)(this.path ?? "")).slice(0, 99),
+          path: ("PaxHeader/" + (0, import_node_path18.basename)(this.path ?? "")).slice(0, 99),
           /* c8 ignore stop */
           mode: this.mode || 420,
           uid: this.uid,
@@ -18455,7 +18558,7 @@ function single(name2, fields, key) {
   return value.trim() || void 0;
 }
 function checkedRoot(root) {
-  const path8 = import_node_path21.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
+  const path8 = import_node_path22.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
   if (/^(Assets($|\/)|Packages\/.)/.test(path8)) return path8;
   throw new Fault(
     "usage",
@@ -18465,11 +18568,11 @@ function checkedRoot(root) {
 function invalid(why) {
   return new Fault("usage", `unitypackage: ${why}.`);
 }
-var import_node_path21, import_yaml, KEYS2;
+var import_node_path22, import_yaml, KEYS2;
 var init_editions = __esm({
   "src/unitypackage/editions.ts"() {
     "use strict";
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     import_yaml = __toESM(require_dist(), 1);
     init_errors();
     init_json();
@@ -40760,7 +40863,7 @@ var init_package_entries = __esm({
 
 // src/verify/tarball.ts
 async function readTarball(path8, { hashFiles, onProgress }) {
-  const { size } = (0, import_node_fs17.statSync)(path8);
+  const { size } = (0, import_node_fs18.statSync)(path8);
   if (size > LIMITS.assetBytes) {
     throw overLimit(
       `The file, at ${formatBytes(size)},`,
@@ -40776,7 +40879,7 @@ async function readTarball(path8, { hashFiles, onProgress }) {
   const reader = new TarReader((header2) => entries.accept(header2));
   const fileHash = (0, import_node_crypto10.createHash)("sha256");
   const signedHash = (0, import_node_crypto10.createHash)("sha256");
-  const source = (0, import_node_fs17.createReadStream)(path8, { highWaterMark: MIB });
+  const source = (0, import_node_fs18.createReadStream)(path8, { highWaterMark: MIB });
   const gunzip = (0, import_node_zlib3.createGunzip)({ chunkSize: 512 * KIB });
   source.on("data", (chunk) => fileHash.update(chunk)).on("error", (error2) => gunzip.destroy(error2)).pipe(gunzip);
   let offset = 0;
@@ -40808,12 +40911,12 @@ async function readTarball(path8, { hashFiles, onProgress }) {
     ...entries.finish()
   };
 }
-var import_node_crypto10, import_node_fs17, import_node_zlib3;
+var import_node_crypto10, import_node_fs18, import_node_zlib3;
 var init_tarball = __esm({
   "src/verify/tarball.ts"() {
     "use strict";
     import_node_crypto10 = require("node:crypto");
-    import_node_fs17 = require("node:fs");
+    import_node_fs18 = require("node:fs");
     import_node_zlib3 = require("node:zlib");
     init_errors();
     init_limits();
@@ -40834,7 +40937,7 @@ async function verifyTarball(path8, expected) {
   } catch (error2) {
     if (!isFault(error2)) throw error2;
     throw new Faults(
-      faultsOf(error2).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path24.basename)(path8)}: ${message}`))
+      faultsOf(error2).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path25.basename)(path8)}: ${message}`))
     );
   }
 }
@@ -40884,11 +40987,11 @@ function isSame(a, b) {
 function describe2({ name: name2, version }) {
   return quote(`${name2}@${version}`);
 }
-var import_node_path24;
+var import_node_path25;
 var init_verify = __esm({
   "src/verify/verify.ts"() {
     "use strict";
-    import_node_path24 = require("node:path");
+    import_node_path25 = require("node:path");
     init_errors();
     init_manifest();
     init_phrases();
@@ -46987,8 +47090,7 @@ function explainFailure(name2, output, outcome) {
     );
   }
   const lastLine = output.trim().split("\n").at(-1) ?? "";
-  const ending = fitsInQuote(lastLine) ? `, ending with ${quote(lastLine)}` : "";
-  const said = `Unity's CLI ${outcome}${lastLine ? ending : " and printed nothing"}`;
+  const said = `Unity's CLI ${outcome}${lastLine ? `, ending with ${quote(lastLine)}` : " and printed nothing"}`;
   if (PASSING_TROUBLE.test(output)) return new Transient(said, { code: "signing-failed" });
   return new Fault(
     "signing-failed",
@@ -49132,8 +49234,8 @@ async function installCli({ upm, job }, run2) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run2) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path27.join)(
-    process.env["XDG_CACHE_HOME"] || (0, import_node_path27.join)((0, import_node_os3.homedir)(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path28.join)(
+    process.env["XDG_CACHE_HOME"] || (0, import_node_path28.join)((0, import_node_os3.homedir)(), ".cache"),
     "signed-upm"
   );
   let folder = find(TOOL, version, build.target);
@@ -49142,41 +49244,41 @@ async function installCli({ upm, job }, run2) {
     folder = await download(url, pinned, run2);
     await cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program = await unzip((0, import_node_path27.join)(folder, ZIP), build.program, run2);
-  const check = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs19.readFileSync)((0, import_node_path27.join)(folder, DIGEST2), "utf8")}`;
+  const program = await unzip((0, import_node_path28.join)(folder, ZIP), build.program, run2);
+  const check = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs20.readFileSync)((0, import_node_path28.join)(folder, DIGEST2), "utf8")}`;
   return {
     program,
     account: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile((0, import_node_path27.join)(folder, ZIP)) || !isFile((0, import_node_path27.join)(folder, DIGEST2))) return false;
-  return (await hashFile((0, import_node_path27.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs19.readFileSync)((0, import_node_path27.join)(folder, DIGEST2), "utf8"));
+  if (!isFile((0, import_node_path28.join)(folder, ZIP)) || !isFile((0, import_node_path28.join)(folder, DIGEST2))) return false;
+  return (await hashFile((0, import_node_path28.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs20.readFileSync)((0, import_node_path28.join)(folder, DIGEST2), "utf8"));
 }
 async function download(url, pinned, run2) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run2)).toLowerCase();
   const folder = run2.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path27.join)(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path28.join)(folder, ZIP))).catch(
     (error2) => {
       throw isDiskFull(error2) ? error2 : unavailable(url, messageOf(error2));
     }
   );
-  const { sha256: sha2562 } = await hashFile((0, import_node_path27.join)(folder, ZIP));
+  const { sha256: sha2562 } = await hashFile((0, import_node_path28.join)(folder, ZIP));
   if (sha2562 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha2562}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs19.writeFileSync)((0, import_node_path27.join)(folder, DIGEST2), sha2562);
+  (0, import_node_fs20.writeFileSync)((0, import_node_path28.join)(folder, DIGEST2), sha2562);
   return folder;
 }
 async function unzip(zip, name2, run2) {
   const folder = run2.scratch.folder("cli");
   try {
     await supervised(UNZIP_LIMIT_MS, run2.signal, () => extractZip(zip, folder));
-    (0, import_node_fs19.chmodSync)((0, import_node_path27.join)(folder, name2), 493);
-    return (0, import_node_path27.join)(folder, name2);
+    (0, import_node_fs20.chmodSync)((0, import_node_path28.join)(folder, name2), 493);
+    return (0, import_node_path28.join)(folder, name2);
   } catch (error2) {
     throw new Fault(
       "upm-unusable",
@@ -49196,13 +49298,13 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs19, import_node_os3, import_node_path27, TOOL, ZIP, DIGEST2, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs20, import_node_os3, import_node_path28, TOOL, ZIP, DIGEST2, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/signing/install.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
+    import_node_fs20 = require("node:fs");
     import_node_os3 = require("node:os");
-    import_node_path27 = require("node:path");
+    import_node_path28 = require("node:path");
     init_tool_cache();
     init_files();
     init_errors();
@@ -49264,8 +49366,8 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
         code: "signing-timeout"
       });
     }
-    const tarballs = (0, import_node_fs20.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path28.join)(destination, ...tarballs);
+    const tarballs = (0, import_node_fs21.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
+    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path29.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
@@ -49304,12 +49406,12 @@ async function runCli(program, args, cwd, { secrets }) {
     );
   }
 }
-var import_node_fs20, import_node_path28, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
+var import_node_fs21, import_node_path29, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/signing/signer.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
-    import_node_path28 = require("node:path");
+    import_node_fs21 = require("node:fs");
+    import_node_path29 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     init_exec();
     init_errors();
@@ -49707,17 +49809,17 @@ async function confirmOnOpenUpm(parcels, destination, { settings, run: run2 }) {
 }
 
 // src/steps/context.ts
-var import_node_fs9 = require("node:fs");
-var import_node_path9 = require("node:path");
+var import_node_fs10 = require("node:fs");
+var import_node_path10 = require("node:path");
 init_scratch();
 
 // src/select/select.ts
-var import_node_path8 = require("node:path");
+var import_node_path9 = require("node:path");
 init_errors();
 
 // src/package/discovery.ts
-var import_node_fs7 = require("node:fs");
-var import_node_path6 = require("node:path");
+var import_node_fs8 = require("node:fs");
+var import_node_path7 = require("node:path");
 init_limits();
 init_manifest();
 init_text();
@@ -49727,20 +49829,20 @@ var NEVER_SEARCHED = /^(node_modules|Library|Temp)$/i;
 var PACKAGE_DATA = /^(samples?|tests?)$/i;
 function readPackage(workspace, folder) {
   const directory = workspace.confine(folder, "outside-workspace");
-  const file = workspace.confine((0, import_node_path6.join)(directory, MANIFEST), "symlink");
+  const file = workspace.confine((0, import_node_path7.join)(directory, MANIFEST), "symlink");
   return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
 }
 function discoverPackages(workspace, folder = workspace.cwd, insidePackage = false) {
-  const entries = (0, import_node_fs7.readdirSync)(folder, { withFileTypes: true });
+  const entries = (0, import_node_fs8.readdirSync)(folder, { withFileTypes: true });
   const here = unityPackageAt(workspace, folder);
   const inside = insidePackage || here !== void 0;
   const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
     (name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))
-  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path6.join)(folder, name2), inside));
+  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path7.join)(folder, name2), inside));
   return here ? [here, ...below] : below;
 }
 function unityPackageAt(workspace, folder) {
-  const file = (0, import_node_path6.join)(folder, MANIFEST);
+  const file = (0, import_node_path7.join)(folder, MANIFEST);
   if (!isFile(file)) return void 0;
   const found = readPackage(workspace, folder);
   return looksLikeUnity(found.manifest, isFile(file + META)) ? found : void 0;
@@ -49866,8 +49968,8 @@ function wrongCommit(tag, tagged, commit) {
 }
 
 // src/select/packages.ts
-var import_node_fs8 = require("node:fs");
-var import_node_path7 = require("node:path");
+var import_node_fs9 = require("node:fs");
+var import_node_path8 = require("node:path");
 init_errors();
 init_manifest();
 init_workspace();
@@ -49882,14 +49984,14 @@ function findPackages(workspace, patterns) {
 }
 function named(workspace, pattern) {
   const path8 = workspace.resolve(pattern);
-  const folder = (0, import_node_path7.basename)(path8) === MANIFEST ? (0, import_node_path7.dirname)(path8) : path8;
-  if (isFile((0, import_node_path7.join)(folder, MANIFEST))) return [readPackage(workspace, folder)];
+  const folder = (0, import_node_path8.basename)(path8) === MANIFEST ? (0, import_node_path8.dirname)(path8) : path8;
+  if (isFile((0, import_node_path8.join)(folder, MANIFEST))) return [readPackage(workspace, folder)];
   const matches = workspace.expand(pattern.replace(/\/package\.json$/, "")).filter(isFolder);
   const found = matches.flatMap((match2) => unityPackageAt(workspace, match2) ?? []);
   if (found.length > 0) return found;
   const nearby = discoverPackages(workspace, isFolder(folder) ? folder : workspace.cwd);
   const hint = nearby.length > 0 ? `Packages were found in ${listFolders(workspace, nearby)}.` : `Paths start from ${quote(workspace.cwd)}.`;
-  const miscased = isFolder(folder) ? (0, import_node_fs8.readdirSync)(folder).find((name2) => name2.toLowerCase() === MANIFEST) : void 0;
+  const miscased = isFolder(folder) ? (0, import_node_fs9.readdirSync)(folder).find((name2) => name2.toLowerCase() === MANIFEST) : void 0;
   const remedy = miscased ? `Rename ${quote(miscased)} to lower case.` : hint;
   throw new Fault(
     "package-not-found",
@@ -49976,7 +50078,7 @@ async function select(settings, run2) {
     directory,
     manifest: { name: name2, version }
   } of sources) {
-    const where = quote(workspace.show((0, import_node_path8.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
+    const where = quote(workspace.show((0, import_node_path9.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
     if (tag && version !== void 0) faults.push(...versionMismatch(tag, version, where));
   }
   if (tag && sources.length > 0 && settings.mode !== "dry-run") {
@@ -50000,7 +50102,7 @@ function choosePackages({ workspace, packages }, tag) {
   return { sources, bystanders, series: series2, hasSiblings: found.length > 1 };
 }
 function nameable(source) {
-  return { source, name: source.manifest.name, folder: (0, import_node_path8.basename)(source.directory) };
+  return { source, name: source.manifest.name, folder: (0, import_node_path9.basename)(source.directory) };
 }
 
 // src/verify/trust.ts
@@ -50080,15 +50182,15 @@ var OutputFolder = class {
     this.run = run2;
     if (chosen === void 0) return;
     writingTo(chosen, () => {
-      (0, import_node_fs9.mkdirSync)(chosen, { recursive: true });
-      (0, import_node_fs9.accessSync)(chosen, import_node_fs9.constants.W_OK);
+      (0, import_node_fs10.mkdirSync)(chosen, { recursive: true });
+      (0, import_node_fs10.accessSync)(chosen, import_node_fs10.constants.W_OK);
     });
     this.folder = chosen;
   }
   run;
   folder;
   pathOf(name2) {
-    return (0, import_node_path9.join)(this.folder ??= this.run.scratch.folder("out"), name2);
+    return (0, import_node_path10.join)(this.folder ??= this.run.scratch.folder("out"), name2);
   }
   keep() {
     if (this.folder) this.run.scratch.keep(this.folder);
@@ -50116,7 +50218,7 @@ function reasonsOf({ json, text: text2 }) {
     const { field, code: code3, message: detail } = objectOrEmpty(entry);
     return stringOrNothing(entry) ?? [field, code3, detail].filter((part) => typeof part === "string").join(" ");
   });
-  return [stringOrNothing(message) ?? text2.slice(0, 200), ...details].join("; ");
+  return [stringOrNothing(message) ?? text2, ...details].join("; ");
 }
 function refusal(response, what, repository) {
   const reasons = reasonsOf(response);
@@ -50298,7 +50400,7 @@ var GitHubApi = class {
 };
 
 // src/github/asset-judge.ts
-var import_node_path11 = require("node:path");
+var import_node_path12 = require("node:path");
 init_files();
 init_errors();
 init_retry();
@@ -50369,7 +50471,7 @@ ${difference}`
   async download(asset) {
     const { run: run2 } = this.api;
     const file = this.downloads.get(asset.id) ?? await retry(run2, `download ${asset.name}`, async () => {
-      const path8 = (0, import_node_path11.join)(run2.scratch.folder("asset"), asset.name);
+      const path8 = (0, import_node_path12.join)(run2.scratch.folder("asset"), asset.name);
       await this.api.download(asset, path8);
       const got = await hashFile(path8);
       if (got.size !== asset.size || asset.digest && asset.digest !== `sha256:${got.sha256}`) {
@@ -50824,7 +50926,7 @@ init_limits();
 
 // src/package/staged-file.ts
 var import_node_crypto4 = require("node:crypto");
-var import_node_fs11 = require("node:fs");
+var import_node_fs12 = require("node:fs");
 init_errors();
 init_limits();
 init_phrases();
@@ -50841,12 +50943,12 @@ function* chunksOf(file, chunkBytes = MIB) {
     return;
   }
   const buffer = Buffer.allocUnsafe(Math.min(file.size + 1, chunkBytes));
-  const descriptor = (0, import_node_fs11.openSync)(file.source, "r");
+  const descriptor = (0, import_node_fs12.openSync)(file.source, "r");
   try {
     let total = 0;
     let length;
     do {
-      length = (0, import_node_fs11.readSync)(descriptor, buffer);
+      length = (0, import_node_fs12.readSync)(descriptor, buffer);
       total += length;
       if (total > file.size || length === 0 && total < file.size) {
         throw new Fault(
@@ -50857,7 +50959,7 @@ function* chunksOf(file, chunkBytes = MIB) {
       yield buffer.subarray(0, length);
     } while (total < file.size || length === buffer.length);
   } finally {
-    (0, import_node_fs11.closeSync)(descriptor);
+    (0, import_node_fs12.closeSync)(descriptor);
   }
 }
 function contentOf(file) {
@@ -50870,11 +50972,11 @@ function textOf(file, limitBytes) {
 function sliceOf(file, offset, length) {
   if (file.bytes) return file.bytes.subarray(offset, offset + length);
   const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(length, file.size - offset)));
-  const descriptor = (0, import_node_fs11.openSync)(file.source, "r");
+  const descriptor = (0, import_node_fs12.openSync)(file.source, "r");
   try {
-    return buffer.subarray(0, (0, import_node_fs11.readSync)(descriptor, buffer, { position: offset }));
+    return buffer.subarray(0, (0, import_node_fs12.readSync)(descriptor, buffer, { position: offset }));
   } finally {
-    (0, import_node_fs11.closeSync)(descriptor);
+    (0, import_node_fs12.closeSync)(descriptor);
   }
 }
 function sha256Of(file, eachChunk) {
@@ -50891,53 +50993,9 @@ init_text();
 init_unity_paths();
 
 // src/checks/finding.ts
-var import_node_path12 = require("node:path");
+var import_node_path13 = require("node:path");
 init_phrases();
-
-// src/graph.ts
-function groupBy(items, keyOf) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group2 = groups.get(key);
-    if (group2) group2.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
-function repeats(items, keyOf) {
-  return [...groupBy(items, keyOf).values()].flatMap(
-    ([first, ...rest]) => rest.map((repeat) => [repeat, first])
-  );
-}
-function sortByNeeds(nodes, needsOf) {
-  const finished = /* @__PURE__ */ new Set();
-  const inCycle = /* @__PURE__ */ new Set();
-  const cycles = [];
-  const depthOf = /* @__PURE__ */ new Map();
-  const path8 = [];
-  const enter = (node) => {
-    depthOf.set(node, path8.length);
-    path8.push({ node, needs: needsOf(node).values() });
-  };
-  for (const start of nodes) {
-    if (!finished.has(start)) enter(start);
-    for (let top = path8.at(-1); top; top = path8.at(-1)) {
-      const next = top.needs.next();
-      if (next.done) {
-        finished.add(top.node);
-        path8.pop();
-      } else if (!depthOf.has(next.value)) {
-        enter(next.value);
-      } else if (!finished.has(next.value) && !inCycle.has(top.node)) {
-        const members = path8.slice(depthOf.get(next.value)).map(({ node }) => node);
-        for (const member of members) inCycle.add(member);
-        cycles.push([next.value, ...members.slice(1), next.value]);
-      }
-    }
-  }
-  return { order: [...finished], cycles };
-}
+init_graph();
 
 // src/checks/rules.ts
 var RULES = {
@@ -51002,7 +51060,7 @@ function finding(rule, place, message, { line, unsure } = {}) {
   const found = { rule, severity: unsure ? "warning" : RULES[rule], path: path8, line, message };
   if (!("staged" in place)) return { ...found, file: place.source };
   const { files, directory, isBystander } = place.staged;
-  return { ...found, file: files.get(path8)?.source ?? (0, import_node_path12.join)(directory, path8), isAside: isBystander };
+  return { ...found, file: files.get(path8)?.source ?? (0, import_node_path13.join)(directory, path8), isAside: isBystander };
 }
 function describePlace(other, here) {
   return quote(other.path) + (other.staged === here.staged ? "" : ` of ${quote(other.staged.manifest.name)}`);
@@ -51135,7 +51193,7 @@ function enforce(raw, { workspace, ignoredRules, strict }, reporter2, code3 = "c
 init_errors();
 
 // src/package/stage.ts
-var import_node_path15 = require("node:path");
+var import_node_path16 = require("node:path");
 var import_node_util = require("node:util");
 init_errors();
 init_limits();
@@ -51143,8 +51201,8 @@ init_phrases();
 init_concurrency();
 
 // src/package/file-selection.ts
-var import_node_fs12 = require("node:fs");
-var import_node_path13 = require("node:path");
+var import_node_fs13 = require("node:fs");
+var import_node_path14 = require("node:path");
 var import_npm_packlist = __toESM(require_lib3(), 1);
 init_errors();
 init_limits();
@@ -51219,20 +51277,20 @@ function packingFields({ directory, manifest }) {
   const { files, main: main2, browser, bin } = manifest.data;
   const keepingLinks = (entry) => {
     const path8 = entry.replace(/\/$/, "");
-    return isLink((0, import_node_path13.join)(directory, path8)) ? `${path8}{,/**}` : entry;
+    return isLink((0, import_node_path14.join)(directory, path8)) ? `${path8}{,/**}` : entry;
   };
   const programs = stringsOf(typeof bin === "string" ? [bin] : Object.values(objectOrEmpty(bin)));
   return {
     files: Array.isArray(files) ? stringsOf(files).map(keepingLinks) : void 0,
     main: stringOrNothing(main2),
     browser: stringOrNothing(browser),
-    bin: programs.map((path8) => import_node_path13.posix.normalize(path8))
+    bin: programs.map((path8) => import_node_path14.posix.normalize(path8))
   };
 }
 var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default.Walker {
   rulesInForce;
   start() {
-    this.onReaddir((0, import_node_fs12.readdirSync)(this.path));
+    this.onReaddir((0, import_node_fs13.readdirSync)(this.path));
     return this;
   }
   walker(entry, options, done) {
@@ -51242,7 +51300,7 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
   addIgnoreFile(name2, done) {
     if (name2 === MANIFEST) return super.addIgnoreFile(name2, done);
     const { workspace } = this.tree;
-    const file = (0, import_node_path13.resolve)(this.path, name2);
+    const file = (0, import_node_path14.resolve)(this.path, name2);
     if (isFile(file)) {
       const { text: text2, encoding } = decodeText(
         readBounded(workspace.confine(file, "symlink"), LIMITS.ignoreFileBytes)
@@ -51288,12 +51346,12 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
     done();
   }
   visit(entry, path8) {
-    let source = (0, import_node_path13.join)(this.path, entry.entry);
-    let stats = (0, import_node_fs12.lstatSync)(source);
+    let source = (0, import_node_path14.join)(this.path, entry.entry);
+    let stats = (0, import_node_fs13.lstatSync)(source);
     if (stats.isSymbolicLink()) {
       source = (isFolder(source) ? entry.dir : entry.file) ? this.followLink(source, path8) : void 0;
       if (source === void 0) return;
-      stats = (0, import_node_fs12.statSync)(source);
+      stats = (0, import_node_fs13.statSync)(source);
     }
     if (stats.isDirectory()) {
       if (entry.dir) this.tree.leftOut.delete(path8);
@@ -51327,7 +51385,7 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
     }
   }
   isWalking(folder) {
-    return import_node_fs12.realpathSync.native(this.path) === folder || (this.parent?.isWalking(folder) ?? false);
+    return import_node_fs13.realpathSync.native(this.path) === folder || (this.parent?.isWalking(folder) ?? false);
   }
   rules() {
     const own = () => Reflect.ownKeys(this.ignoreRules).flatMap((name2) => this.ignoreRules[name2] ?? []);
@@ -51411,8 +51469,8 @@ function hideSamples(files, manifest, owner) {
 }
 
 // src/package/shaping/include.ts
-var import_node_fs13 = require("node:fs");
-var import_node_path14 = require("node:path");
+var import_node_fs14 = require("node:fs");
+var import_node_path15 = require("node:path");
 init_errors();
 init_phrases();
 
@@ -51688,7 +51746,7 @@ var NEVER_INCLUDED = /^(\.git|\.npmrc|\.DS_Store)$/;
 function resolveIncludes(workspace, lines) {
   return lines.flatMap((line) => {
     const [pattern = "", target, ...extra] = line.split("->").map((part) => part.trim());
-    const folder = import_node_path14.posix.normalize(target?.replaceAll("\\", "/") || ".");
+    const folder = import_node_path15.posix.normalize(target?.replaceAll("\\", "/") || ".");
     if (pattern === "" || target === "" || extra.length > 0 || /^(\.\.(\/|$)|\/|\w:)/.test(folder)) {
       throw new Fault(
         "usage",
@@ -51697,7 +51755,7 @@ function resolveIncludes(workspace, lines) {
     }
     const literal = workspace.resolve(pattern);
     const matches = workspace.expand(pattern);
-    let base = matches.includes(literal) ? (0, import_node_path14.dirname)(literal) : workspace.resolve(splitGlob(pattern).fixed);
+    let base = matches.includes(literal) ? (0, import_node_path15.dirname)(literal) : workspace.resolve(splitGlob(pattern).fixed);
     if (target !== void 0 && isFolder(literal)) base = literal;
     const found = matches.flatMap((match2) => [
       ...match2 === base ? [] : [match2 + META].filter(isFile),
@@ -51706,13 +51764,13 @@ function resolveIncludes(workspace, lines) {
     if (found.length === 0) throw workspace.noMatch("include", pattern);
     return [...new Set(found)].map((path8) => {
       const source = workspace.confine(path8, "outside-workspace");
-      const file = fileOnDisk(import_node_path14.posix.join(folder, toPosix((0, import_node_path14.relative)(base, path8))), source, (0, import_node_fs13.statSync)(source));
+      const file = fileOnDisk(import_node_path15.posix.join(folder, toPosix((0, import_node_path15.relative)(base, path8))), source, (0, import_node_fs14.statSync)(source));
       return { ...file, isNamed: assetOf(path8) === literal };
     });
   });
 }
 function filesAt(workspace, path8, above) {
-  if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path14.basename)(path8))) return [];
+  if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path15.basename)(path8))) return [];
   const real = workspace.confine(path8, "outside-workspace");
   if (!isFolder(real)) return isFile(real) ? [path8] : [];
   if (above.includes(real)) {
@@ -51721,7 +51779,7 @@ function filesAt(workspace, path8, above) {
       `include: ${quote(workspace.show(path8))} links to a folder that holds it. Remove the link.`
     );
   }
-  return (0, import_node_fs13.readdirSync)(path8).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path14.join)(path8, name2), [...above, real]));
+  return (0, import_node_fs14.readdirSync)(path8).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path15.join)(path8, name2), [...above, real]));
 }
 function addIncluded(files, included, owner, workspace) {
   const ownFolders = foldersOf(files.keys());
@@ -51810,7 +51868,7 @@ function stage(source, { workspace, shaping, repository }, exclusions, included)
     shippedManifest["repository"] = withoutCredentials(shippedManifest["repository"]);
   }
   const bytes = (0, import_node_util.isDeepStrictEqual)(shippedManifest, source.manifest.data) ? source.manifest.bytes : serialiseManifest(shippedManifest);
-  files.set(MANIFEST, fileOfBytes(MANIFEST, (0, import_node_path15.join)(source.directory, MANIFEST), bytes));
+  files.set(MANIFEST, fileOfBytes(MANIFEST, (0, import_node_path16.join)(source.directory, MANIFEST), bytes));
   const sorted = new Map([...files.values()].sort(byPath).map((file) => [file.path, file]));
   const staged = {
     ...source,
@@ -51857,7 +51915,7 @@ function sizeOf(staged) {
 init_phrases();
 
 // src/unitypackage/attachment.ts
-var import_node_fs14 = require("node:fs");
+var import_node_fs15 = require("node:fs");
 var import_node_zlib = require("node:zlib");
 init_files();
 var ExportAttachment = class {
@@ -51882,13 +51940,13 @@ var ExportAttachment = class {
 };
 function unpacked(path8, mostBytes) {
   let left = mostBytes;
-  return measure((0, import_node_fs14.createReadStream)(path8).compose((0, import_node_zlib.createGunzip)()), (chunk) => {
+  return measure((0, import_node_fs15.createReadStream)(path8).compose((0, import_node_zlib.createGunzip)()), (chunk) => {
     if ((left -= chunk.length) < 0) throw new RangeError("longer than ours");
   });
 }
 
 // src/unitypackage/exporter.ts
-var import_node_path20 = require("node:path");
+var import_node_path21 = require("node:path");
 
 // src/archive/pack.ts
 init_files();
@@ -51997,10 +52055,12 @@ init_workspace();
 init_phrases();
 
 // src/unitypackage/asset-graph.ts
-var import_node_path18 = require("node:path");
+var import_node_path19 = require("node:path");
+init_graph();
 init_unity_paths();
 
 // src/unitypackage/code-graph.ts
+init_graph();
 init_limits();
 
 // src/package/assemblies.ts
@@ -52322,7 +52382,7 @@ var AssetGraph = class {
     const byLooseName = this.byLooseName ??= new Map(
       [...this.index.assets].map(([path8, asset]) => [looseName(path8), asset])
     );
-    const candidates = [import_node_path18.posix.join(parentOf(from.path), target), import_node_path18.posix.join(".", target)];
+    const candidates = [import_node_path19.posix.join(parentOf(from.path), target), import_node_path19.posix.join(".", target)];
     return candidates.flatMap((path8) => this.index.assets.get(path8) ?? byLooseName.get(looseName(path8)) ?? []).slice(0, 1);
   }
   isMissed({ kind, target, isCertain }) {
@@ -52336,9 +52396,10 @@ var AssetGraph = class {
 };
 
 // src/unitypackage/asset-index.ts
-var import_node_fs15 = require("node:fs");
-var import_node_path19 = require("node:path");
+var import_node_fs16 = require("node:fs");
+var import_node_path20 = require("node:path");
 init_errors();
+init_graph();
 init_unity_paths();
 init_workspace();
 init_phrases();
@@ -52376,12 +52437,12 @@ function indexProject(project, tops, resolve4) {
     if (above.includes(real)) {
       throw new Fault("symlink", `${quote(folder)} links to a folder that holds it. Remove the link.`);
     }
-    for (const entry of (0, import_node_fs15.readdirSync)(real, { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs16.readdirSync)(real, { withFileTypes: true })) {
       const path8 = `${folder}/${entry.name}`;
       if (isHidden(assetOf(path8), entry.isDirectory())) continue;
-      const source = entry.isSymbolicLink() ? resolve4((0, import_node_path19.join)(real, entry.name)) : (0, import_node_path19.join)(real, entry.name);
+      const source = entry.isSymbolicLink() ? resolve4((0, import_node_path20.join)(real, entry.name)) : (0, import_node_path20.join)(real, entry.name);
       if (source === void 0) continue;
-      const stats = (0, import_node_fs15.statSync)(source);
+      const stats = (0, import_node_fs16.statSync)(source);
       if (stats.isFile()) files.set(path8, fileOnDisk(path8, source, stats));
       if (!stats.isDirectory()) continue;
       folders.add(path8);
@@ -52389,7 +52450,7 @@ function indexProject(project, tops, resolve4) {
     }
   };
   for (const top of tops) {
-    const real = isFolder((0, import_node_path19.join)(project, top)) ? resolve4((0, import_node_path19.join)(project, top)) : void 0;
+    const real = isFolder((0, import_node_path20.join)(project, top)) ? resolve4((0, import_node_path20.join)(project, top)) : void 0;
     if (real) visit2(top, real, []);
   }
   return new AssetIndex(files, folders);
@@ -52405,7 +52466,7 @@ function indexOtherPackages(project) {
   return indexProject(
     project,
     ["Packages", "Library/PackageCache"],
-    (link2) => isFolder(link2) ? import_node_fs15.realpathSync.native(link2) : void 0
+    (link2) => isFolder(link2) ? import_node_fs16.realpathSync.native(link2) : void 0
   );
 }
 
@@ -52465,6 +52526,7 @@ function selected({ index }, { assets: globs, isProject }, isExcluded) {
 
 // src/unitypackage/records.ts
 init_errors();
+init_graph();
 init_unity_paths();
 init_phrases();
 function recordsOf(index, members, placement) {
@@ -52544,7 +52606,7 @@ var Exporter = class {
   planPackage(staged, edition) {
     const { name: name2 } = identityOf(
       staged.manifest,
-      quote(this.workspace.show((0, import_node_path20.join)(staged.directory, MANIFEST)))
+      quote(this.workspace.show((0, import_node_path21.join)(staged.directory, MANIFEST)))
     );
     const root = edition.root ?? `Packages/${name2}`;
     const sampleFolders = /* @__PURE__ */ new Set([
@@ -52564,7 +52626,7 @@ var Exporter = class {
   }
   planProject(folder, edition) {
     const { workspace } = this;
-    if (!isFolder((0, import_node_path20.join)(folder, "Assets"))) {
+    if (!isFolder((0, import_node_path21.join)(folder, "Assets"))) {
       throw new Fault(
         "package-not-found",
         `${quote(workspace.show(folder))} is not a Unity project: it has no Assets folder. Name the folder that holds Assets.`
@@ -52578,7 +52640,7 @@ var Exporter = class {
   }
   async write({ records, unresolved, cut, binary: binary2 }, path8) {
     const { reporter: reporter2 } = this.run;
-    const name2 = (0, import_node_path20.basename)(path8);
+    const name2 = (0, import_node_path21.basename)(path8);
     const warn = (items, what, remedy) => {
       if (items.length > 0) reporter2.warning(`${name2}: ${what}: ${quoteSome(items, 5)}. ${remedy}.`);
     };
@@ -52683,7 +52745,7 @@ function checkUncheckedFiles(plans, parcels, { settings, run: run2 }) {
 }
 
 // src/steps/extra-assets.ts
-var import_node_path22 = require("node:path");
+var import_node_path23 = require("node:path");
 init_files();
 init_errors();
 init_phrases();
@@ -52722,7 +52784,7 @@ async function readExtraAssets({ settings, run: run2 }) {
       );
     }
     requireUploadable(path8);
-    if (name2 !== (0, import_node_path22.basename)(path8)) {
+    if (name2 !== (0, import_node_path23.basename)(path8)) {
       run2.reporter.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
@@ -52740,31 +52802,32 @@ init_phrases();
 // src/steps/parcel.ts
 init_files();
 init_errors();
+init_graph();
 init_json();
 init_manifest();
 
 // src/package/snapshot.ts
-var import_node_fs16 = require("node:fs");
-var import_node_path23 = require("node:path");
+var import_node_fs17 = require("node:fs");
+var import_node_path24 = require("node:path");
 init_concurrency();
 init_unity_paths();
 async function snapshot(staged, folder) {
   if (folder) {
-    for (const path8 of foldersOf(staged.files.keys())) (0, import_node_fs16.mkdirSync)((0, import_node_path23.join)(folder, path8), { recursive: true });
+    for (const path8 of foldersOf(staged.files.keys())) (0, import_node_fs17.mkdirSync)((0, import_node_path24.join)(folder, path8), { recursive: true });
   }
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
-    digests.set(file.path, folder ? copy(file, (0, import_node_path23.join)(folder, file.path)) : sha256Of(file));
+    digests.set(file.path, folder ? copy(file, (0, import_node_path24.join)(folder, file.path)) : sha256Of(file));
     await breathe();
   }
   return digests;
 }
 function copy(file, destination) {
-  const descriptor = (0, import_node_fs16.openSync)(destination, "wx", file.executable ? 493 : 420);
+  const descriptor = (0, import_node_fs17.openSync)(destination, "wx", file.executable ? 493 : 420);
   try {
-    return sha256Of(file, (chunk) => (0, import_node_fs16.writeFileSync)(descriptor, chunk));
+    return sha256Of(file, (chunk) => (0, import_node_fs17.writeFileSync)(descriptor, chunk));
   } finally {
-    (0, import_node_fs16.closeSync)(descriptor);
+    (0, import_node_fs17.closeSync)(descriptor);
   }
 }
 
@@ -52889,8 +52952,8 @@ async function verifyAll(context) {
 }
 
 // src/steps/notes.ts
-var import_node_fs18 = require("node:fs");
-var import_node_path25 = require("node:path");
+var import_node_fs19 = require("node:fs");
+var import_node_path26 = require("node:path");
 init_errors();
 init_limits();
 
@@ -53174,7 +53237,7 @@ ${own}` : own);
   return sectionIn(root, parcels[0]?.identity.version ?? "", context);
 }
 async function sectionIn(folder, version, { settings: { workspace }, run: run2 }) {
-  const path8 = (0, import_node_fs18.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path25.join)(folder, name2)).find(isFile);
+  const path8 = (0, import_node_fs19.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path26.join)(folder, name2)).find(isFile);
   if (path8 === void 0) return void 0;
   const shown = workspace.show(path8);
   const section = sectionOf(
@@ -53194,10 +53257,10 @@ function sectionOf(changelog, version) {
 }
 async function gitUrlFor({ staged }, { checkout: { git, url }, tag }) {
   if (!staged || staged.excluded.length > 0 || !git || !url || !tag) return void 0;
-  const folder = toPosix((0, import_node_path25.relative)(git.root, staged.directory));
+  const folder = toPosix((0, import_node_path26.relative)(git.root, staged.directory));
   const pristine = await git.pristineFiles(folder || ".");
   const isTagged = [...staged.files.values()].every(
-    ({ path: path8, source }) => source === (0, import_node_path25.join)(staged.directory, path8) && pristine.has(folder ? `${folder}/${path8}` : path8)
+    ({ path: path8, source }) => source === (0, import_node_path26.join)(staged.directory, path8) && pristine.has(folder ? `${folder}/${path8}` : path8)
   );
   return isTagged ? gitUrlOf(url, folder, tag.name) : void 0;
 }
@@ -53218,7 +53281,7 @@ function offerOf({ identity: identity2, dependencies: dependencies2, name: name2
 }
 
 // src/steps/predict.ts
-var import_node_path26 = require("node:path");
+var import_node_path27 = require("node:path");
 
 // src/checks/manifest.ts
 init_json();
@@ -53703,7 +53766,7 @@ function prospectOf(parcel, parcels, assets) {
   };
 }
 function findingOf(parcel, { rule, message }) {
-  const file = parcel.staged ? (0, import_node_path26.join)(parcel.staged.directory, MANIFEST) : parcel.file?.path ?? parcel.name;
+  const file = parcel.staged ? (0, import_node_path27.join)(parcel.staged.directory, MANIFEST) : parcel.file?.path ?? parcel.name;
   const severity = listingOf(parcel)?.tracksReleases ? RULES[rule] : "warning";
   return { rule, severity, message, file, path: MANIFEST };
 }
@@ -53883,12 +53946,13 @@ var Signing = class {
 };
 
 // src/steps/stage-and-check.ts
-var import_node_path30 = require("node:path");
+var import_node_path31 = require("node:path");
 
 // src/checks/check.ts
 init_concurrency();
 
 // src/checks/assemblies.ts
+init_graph();
 init_limits();
 init_json();
 init_manifest();
@@ -54100,7 +54164,8 @@ function isGuarded(script) {
 }
 
 // src/checks/collection.ts
-var import_node_path29 = require("node:path");
+var import_node_path30 = require("node:path");
+init_graph();
 init_json();
 init_manifest();
 init_phrases();
@@ -54109,7 +54174,7 @@ function* checkCollection(packages, definitions) {
   const byName = new Map(named2.map((staged) => [staged.manifest.name, staged]));
   const siblingsOf = ({ manifest }) => Object.keys(dependenciesOf(manifest)).flatMap((name2) => byName.get(name2) ?? []);
   for (const [staged, first] of repeats(named2, ({ manifest }) => manifest.name ?? "")) {
-    const message = `The package in the folder ${quote((0, import_node_path29.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
+    const message = `The package in the folder ${quote((0, import_node_path30.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
     yield finding("package-name-duplicate", { staged, path: MANIFEST }, message, {
       line: staged.manifest.lineOf("name")
     });
@@ -54160,6 +54225,7 @@ function* undeclaredReferences(definitions) {
 }
 
 // src/checks/dlls.ts
+init_graph();
 init_manifest();
 init_unity_paths();
 init_phrases();
@@ -54259,6 +54325,7 @@ function explains(dependency, assembly) {
 }
 
 // src/checks/guids.ts
+init_graph();
 init_text();
 init_unity_paths();
 var MADE_UP_SCORE = 16;
@@ -54325,6 +54392,7 @@ function isMadeUp(guid) {
 }
 
 // src/checks/metas.ts
+init_graph();
 init_json();
 init_manifest();
 init_unity_paths();
@@ -54392,6 +54460,7 @@ function* pluginsWithoutMetas(staged, unpaired) {
 }
 
 // src/checks/paths.ts
+init_graph();
 init_unity_paths();
 init_phrases();
 var REFUSED_BY_WINDOWS = /[<>:"|?*\\\p{Cc}]|[. ]$|^(con|prn|aux|nul|com[1-9]|lpt[1-9])(\.|$)/iu;
@@ -54476,7 +54545,7 @@ async function checkedParcels(context) {
   );
   enforce(await checkPackages(packages, settings.secrets), settings, run2.reporter);
   return packages.filter(({ isBystander }) => !isBystander).map((staged) => {
-    const identity2 = identityOf(staged.manifest, quote(workspace.show((0, import_node_path30.join)(staged.directory, MANIFEST))));
+    const identity2 = identityOf(staged.manifest, quote(workspace.show((0, import_node_path31.join)(staged.directory, MANIFEST))));
     run2.reporter.info(
       `${identity2.name}@${identity2.version}: ${count(staged.files.size, "file")}, ${formatBytes(sizeOf(staged))}.`
     );
@@ -54842,6 +54911,7 @@ var ProgressThrottle = class {
 };
 
 // src/run/safe-text.ts
+init_phrases();
 var SHORTEST_SECRET2 = 4;
 var SafeText = class {
   secrets = [];
@@ -54857,7 +54927,10 @@ var SafeText = class {
     this.secrets.sort((a, b) => b.length - a.length);
   }
   redact(text2) {
-    return this.secrets.reduce((result, secret) => result.replaceAll(secret, "***"), text2);
+    const pieces = this.secrets.reduce((result, secret) => result.replaceAll(secret, "***"), text2).split(CUT);
+    return pieces.map(
+      (piece, index) => index === pieces.length - 1 ? piece : this.secrets.reduce(hideCutSecret, piece)
+    ).join(CUT);
   }
   /** A runner obeys `::` at the start of a line and `##[` anywhere in one. */
   forLog(text2) {
@@ -54872,6 +54945,13 @@ var SafeText = class {
     return JSON.stringify(value, redacted, indent).replaceAll("##[", "##\\u005b");
   }
 };
+function hideCutSecret(text2, secret) {
+  const head = secret.slice(0, SHORTEST_SECRET2);
+  for (let at = text2.indexOf(head, text2.length - secret.length); at !== -1; at = text2.indexOf(head, at + 1)) {
+    if (secret.startsWith(text2.slice(at))) return `${text2.slice(0, at)}***`;
+  }
+  return text2;
+}
 
 // src/action/reporter.ts
 var PROGRESS_INTERVAL_MS = 5e3;
@@ -54930,7 +55010,7 @@ var ActionReporter = class {
 };
 
 // src/action/summary.ts
-var import_node_path31 = require("node:path");
+var import_node_path32 = require("node:path");
 init_phrases();
 function renderSummary(result, faults, reporter2) {
   const plain = (value) => text(reporter2.safe.redact(value));
@@ -54972,7 +55052,7 @@ function resultSections(result) {
     // In a table, a digest would push the other columns out of sight.
     `SHA-256:
 
-${codeBlock(packages.map(({ sha256: sha2562, tarball }) => `${sha2562}  ${(0, import_node_path31.basename)(tarball)}`).join("\n"))}`,
+${codeBlock(packages.map(({ sha256: sha2562, tarball }) => `${sha2562}  ${(0, import_node_path32.basename)(tarball)}`).join("\n"))}`,
     ...release2 ? [`${link(`Release ${code2(tag)}`, release2.html_url)} has ${links}.`] : [],
     ...packages.length > 1 ? [table(["Package", code2("githubReleaseAssetName")], packages.map(prefixRow))] : [],
     ...plan2 ? [text(describePlan(result))] : [],

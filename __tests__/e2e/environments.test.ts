@@ -1,13 +1,12 @@
-import { spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { cpSync, readdirSync } from 'node:fs';
+import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { onCleanUp, tempFolder, writeTree } from '../support/files.ts';
 import { TOKENS } from '../support/github.ts';
 import { expectConverged, inject, REQUESTS } from '../support/invariants.ts';
-import { FAST_CLOCK, until } from '../support/processes.ts';
+import { FAST_CLOCK, isRunning, until } from '../support/processes.ts';
 import { serve } from '../support/server.ts';
 import { createWorld, NO_UNITY_SECRETS, succeeded } from '../support/world.ts';
 
@@ -94,7 +93,23 @@ onUnix.each(['SIGINT', 'SIGTERM'])('%s kills the signer and leaves no temporary 
   await until(() => !isRunning(world.unity.calls()[0].pid));
 });
 
-/** A killed orphan can stay a zombie in a container, so its state is asked for and not just its existence. */
-function isRunning(pid) {
-  return /^\s*[^Z\s]/.test(spawnSync('ps', ['-o', 'stat=', '-p', String(pid)], { encoding: 'utf8' }).stdout);
-}
+onUnix('a cancelled run kills the signer behind a wrapper script too', async () => {
+  const world = await createWorld();
+  world.unity.configure({ behaviours: { '*': ['hang'] } });
+  const wrapper = join(tempFolder(), 'upm');
+  writeFileSync(wrapper, `#!/bin/sh\n"${world.unity.program}" "$@"\nexit $?\n`, { mode: 0o755 });
+  const running = world.action({ 'upm-path': wrapper });
+  await until(() => world.unity.calls().length > 0);
+  running.child.kill('SIGTERM');
+  expect((await running).codes).toEqual(['cancelled']);
+  await until(() => !isRunning(world.unity.calls()[0].pid));
+});
+
+onUnix('a cancelled command still answers in JSON', async () => {
+  const world = await createWorld();
+  world.unity.configure({ behaviours: { '*': ['hang'] } });
+  const running = world.command(['release', '--json', '--upm-path', world.unity.program]);
+  await until(() => world.unity.calls().length > 0);
+  running.child.kill('SIGINT');
+  expect(await running).toMatchObject({ status: 130, json: { ok: false }, codes: ['cancelled'] });
+});

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { ROOT } from './downloads.js';
 
@@ -29,13 +29,13 @@ export function start(program, args, options) {
   return Object.assign(ended, { child });
 }
 
-export async function cli(
-  args,
-  { cwd, env, node = process.execPath, nodeArgs = [], bundle = BUNDLES.cli } = {},
-) {
-  const result = await start(node, [...nodeArgs, bundle, ...args], { cwd, env: { ...BASE_ENV, ...env } });
-  const json = args.includes('--json') ? JSON.parse(result.stdout) : undefined;
-  return { ...result, json, codes: json?.errors.map(({ code }) => code) };
+export function cli(args, { cwd, env, node = process.execPath, nodeArgs = [], bundle = BUNDLES.cli } = {}) {
+  const running = start(node, [...nodeArgs, bundle, ...args], { cwd, env: { ...BASE_ENV, ...env } });
+  const ended = running.then((result) => {
+    const json = args.includes('--json') ? JSON.parse(result.stdout) : undefined;
+    return { ...result, json, codes: json?.errors.map(({ code }) => code) };
+  });
+  return Object.assign(ended, { child: running.child });
 }
 
 export async function until(condition) {
@@ -48,3 +48,8 @@ export async function until(condition) {
 export const PEAK_MEMORY = ['--require', join(ROOT, '__tests__/support/peak-memory.cjs')];
 /** In megabytes, from the output of a process that was started with `PEAK_MEMORY`. */
 export const peakMemoryIn = (output) => /^peak memory: (\d+)/m.exec(output)?.[1] / 1e6;
+
+/** A killed orphan can stay a zombie in a container, so its state is asked for and not just its existence. */
+export function isRunning(pid) {
+  return /^\s*[^Z\s]/.test(spawnSync('ps', ['-o', 'stat=', '-p', String(pid)], { encoding: 'utf8' }).stdout);
+}

@@ -17,7 +17,7 @@ async function main(): Promise<never> {
   let answer: Answer | undefined;
   const dispatch: Dispatch = async (load, operands, flags) => {
     terminal.silenceToolkit();
-    const run = startRun(terminal, (fault) => terminal.fault(fault));
+    const run = startRun(terminal, (fault) => report(undefined, [fault]));
     answer = await (await load()).execute({ operands, flags, run, terminal });
   };
   const program = defineProgram(
@@ -34,12 +34,16 @@ async function main(): Promise<never> {
 }
 
 function finish(answer: Answer | undefined, faults: Fault[]): Promise<never> {
+  report(answer, faults);
+  return endRun(exitCodeOf(faults));
+}
+
+function report(answer: Answer | undefined, faults: Fault[]): void {
   const errors = faults.map(({ code, message }) => ({ code, message }));
   if (terminal.wantsJson) {
     terminal.printJson({ ok: faults.length === 0, ...answer?.json, findings: terminal.reported, errors });
   } else answer?.print();
   for (const fault of faults) terminal.fault(fault);
-  return endRun(exitCodeOf(faults));
 }
 
 function usageFault({ code, message }: CommanderError, program: Command): Fault {

@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { ChildProcess } from 'node:child_process';
 import { subscribe } from 'node:diagnostics_channel';
+import { killTree } from './process-tree.js';
 
 type Adopt = (child: ChildProcess) => void;
 const supervisor = new AsyncLocalStorage<Adopt>();
@@ -10,14 +11,14 @@ subscribe('child_process', (message) =>
   supervisor.getStore()?.((message as { process: ChildProcess }).process),
 );
 
-/** Runs `work`, and kills every process it started at the time limit or when `signal` aborts. */
+/** Runs `work`, and kills every process it started, and theirs, at the time limit or when `signal` aborts. */
 export async function supervised<T>(
   limitMs: number,
   signal: AbortSignal,
   work: () => Promise<T>,
 ): Promise<{ result: T; timedOut: boolean }> {
   const children: ChildProcess[] = [];
-  const kill = (): void => children.forEach((child) => child.kill('SIGKILL'));
+  const kill = (): void => children.forEach(killTree);
   let timedOut = false;
   const timer = setTimeout(() => {
     timedOut = true;
