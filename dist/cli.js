@@ -3600,7 +3600,7 @@ function repeats(items, keyOf) {
   );
 }
 function sortByNeeds(nodes, needsOf) {
-  const finished = /* @__PURE__ */ new Set();
+  const finished2 = /* @__PURE__ */ new Set();
   const inCycle = /* @__PURE__ */ new Set();
   const cycles = [];
   const depthOf = /* @__PURE__ */ new Map();
@@ -3610,22 +3610,22 @@ function sortByNeeds(nodes, needsOf) {
     path6.push({ node, needs: needsOf(node).values() });
   };
   for (const start of nodes) {
-    if (!finished.has(start)) enter(start);
+    if (!finished2.has(start)) enter(start);
     for (let top = path6.at(-1); top; top = path6.at(-1)) {
       const next = top.needs.next();
       if (next.done) {
-        finished.add(top.node);
+        finished2.add(top.node);
         path6.pop();
       } else if (!depthOf.has(next.value)) {
         enter(next.value);
-      } else if (!finished.has(next.value) && !inCycle.has(top.node)) {
+      } else if (!finished2.has(next.value) && !inCycle.has(top.node)) {
         const members = path6.slice(depthOf.get(next.value)).map(({ node }) => node);
         for (const member of members) inCycle.add(member);
         cycles.push([next.value, ...members.slice(1), next.value]);
       }
     }
   }
-  return { order: [...finished], cycles };
+  return { order: [...finished2], cycles };
 }
 var init_graph = __esm({
   "src/graph.ts"() {
@@ -6113,6 +6113,14 @@ var init_git = __esm({
         const pristine = new Set(changed === void 0 ? [] : tracked?.split("\0"));
         for (const line of changed?.split("\0") ?? []) pristine.delete(line.slice("XY ".length));
         return pristine;
+      }
+      /** The links and submodules that Git tracks, relative to the root. A fetched submodule shows only what it holds. */
+      async specialEntries() {
+        const index = await this.ask("ls-files", "-z", "--stage", "--recurse-submodules") ?? "";
+        return [...index.matchAll(/(?:^|\0)(120000|160000) \w+ \d\t([^\0]+)/g)].map(([, mode, path6 = ""]) => ({
+          kind: mode === "120000" ? "link" : "submodule",
+          path: path6
+        }));
       }
       ask(...args2) {
         const settings = ["-c", `safe.directory=${toPosix(this.root)}`, "-c", "core.fsmonitor=false"];
@@ -11135,6 +11143,8 @@ var init_rules = __esm({
       "dll-unity-assembly": "error",
       "dll-reference": "warning",
       "file-lfs-pointer": "error",
+      "file-submodule": "error",
+      "file-link-placeholder": "error",
       "file-case-collision": "error",
       "file-windows-name": "error",
       "file-zip": "error",
@@ -11203,7 +11213,7 @@ var init_finding = __esm({
   }
 });
 
-// src/checks/contents.ts
+// src/checks/credentials.ts
 function secretsToFind({ token, keyId, keySecret }) {
   const values = { "the GitHub token": token, "the Unity key id": keyId, "the Unity key secret": keySecret };
   return Object.entries(values).flatMap(
@@ -11213,12 +11223,8 @@ function secretsToFind({ token, keyId, keySecret }) {
 function bothEncodings(text) {
   return [Buffer.from(text), Buffer.from(text, "utf16le").subarray(0, -1)];
 }
-function* checkContent(file, secrets) {
+function* checkCredentials(file, secrets) {
   const { path: path6, size } = file;
-  if (size <= KIB && decodeText(sliceOf(file, 0, 64)).text.startsWith(LFS_POINTER)) {
-    const message = 'This is a Git LFS pointer, not the file it stands for. Give actions/checkout the input "lfs: true", or run "git lfs pull".';
-    yield finding("file-lfs-pointer", file, message, { unsure: path6.startsWith("Documentation~/") });
-  }
   const { hasKey, found } = scan(file, secrets);
   for (const { label } of found) {
     yield finding(
@@ -11229,7 +11235,7 @@ function* checkContent(file, secrets) {
   }
   const kind = hasKey ? "a private key" : size > 0 && CREDENTIAL_FILES.find(([name2]) => name2.test(baseName(path6)))?.[1];
   if (kind) {
-    const message = `This is ${kind}, and a published version can never be taken back. List it in .npmignore, or ignore this rule for it if it is meant to be public.`;
+    const message = `This is ${kind}, and a published version can never be taken back. Leave it out (of a package, with .npmignore), or ignore this rule for it if it is meant to be public.`;
     yield finding("file-credential", file, message, { unsure: hasKey && /(^|\/)Tests?~?\//i.test(path6) });
   }
 }
@@ -11256,16 +11262,14 @@ function holdsPrivateKey(bytes) {
     return false;
   });
 }
-var LFS_POINTER, SHORTEST_SECRET, OVERLAP, KEY_MARK, KEY_BODY, CREDENTIAL_FILES;
-var init_contents = __esm({
-  "src/checks/contents.ts"() {
+var SHORTEST_SECRET, OVERLAP, KEY_MARK, KEY_BODY, CREDENTIAL_FILES;
+var init_credentials2 = __esm({
+  "src/checks/credentials.ts"() {
     "use strict";
     init_limits();
     init_staged_file();
-    init_text();
     init_unity_paths();
     init_finding();
-    LFS_POINTER = "version https://git-lfs.github.com/spec/";
     SHORTEST_SECRET = 8;
     OVERLAP = 4 * KIB;
     KEY_MARK = bothEncodings("PRIVATE KEY-----");
@@ -14027,7 +14031,7 @@ var require_lib3 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib();
     var { lstatSync: lstat2, readFileSync: readFile } = require("fs");
-    var { basename: basename12, dirname: dirname9, extname: extname2, join: join26, relative: relative5, resolve: resolve8, sep: sep4 } = require("path");
+    var { basename: basename12, dirname: dirname9, extname: extname2, join: join27, relative: relative5, resolve: resolve8, sep: sep4 } = require("path");
     var { log } = require_lib2();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -14064,7 +14068,7 @@ var require_lib3 = __commonJS({
     var readOutOfTreeIgnoreFiles = (root, rel, result = []) => {
       for (const file of [".npmignore", ".gitignore"]) {
         try {
-          const ignoreContent = readFile(join26(root, file), { encoding: "utf8" });
+          const ignoreContent = readFile(join27(root, file), { encoding: "utf8" });
           result.push(ignoreContent);
           break;
         } catch (err) {
@@ -14077,8 +14081,8 @@ var require_lib3 = __commonJS({
         return result;
       }
       const firstRel = rel.split(sep4, 1)[0];
-      const newRoot = join26(root, firstRel);
-      const newRel = relative5(newRoot, join26(root, rel));
+      const newRoot = join27(root, firstRel);
+      const newRel = relative5(newRoot, join27(root, rel));
       return readOutOfTreeIgnoreFiles(newRoot, newRel, result);
     };
     var PackWalker = class _PackWalker extends IgnoreWalker {
@@ -14180,7 +14184,7 @@ var require_lib3 = __commonJS({
         let ignoreFiles = null;
         if (this.tree.workspaces) {
           const workspaceDirs = [...this.tree.workspaces.values()].map((dir) => dir.replace(/\\/g, "/"));
-          const entryPath = join26(this.path, entry).replace(/\\/g, "/");
+          const entryPath = join27(this.path, entry).replace(/\\/g, "/");
           if (workspaceDirs.includes(entryPath)) {
             ignoreFiles = [
               defaultRules,
@@ -14264,7 +14268,7 @@ var require_lib3 = __commonJS({
             }
             const inverse = `!${file}`;
             try {
-              const stat2 = lstat2(join26(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
+              const stat2 = lstat2(join27(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
               if (stat2.isFile()) {
                 strict.unshift(inverse);
                 this.requiredFiles.push(file.startsWith("/") ? file.slice(1) : file);
@@ -14341,7 +14345,7 @@ var require_lib3 = __commonJS({
           });
           const relativeFrom = relative5(this.root, walker.path);
           for (const file of bundled) {
-            this.result.add(join26(relativeFrom, file).replace(/\\/g, "/"));
+            this.result.add(join27(relativeFrom, file).replace(/\\/g, "/"));
           }
         }
       }
@@ -14421,6 +14425,7 @@ function selectFiles(workspace, source, veto) {
     faults: [],
     files: [],
     links: [],
+    emptyFolders: [],
     leftOut: /* @__PURE__ */ new Map(),
     builtInRules: /* @__PURE__ */ new Map()
   };
@@ -14461,7 +14466,14 @@ var init_file_selection = __esm({
     SelectingWalker = class _SelectingWalker extends import_npm_packlist.default.Walker {
       rulesInForce;
       start() {
-        this.onReaddir((0, import_node_fs13.readdirSync)(this.path));
+        const entries = (0, import_node_fs13.readdirSync)(this.path);
+        if (entries.length === 0) {
+          this.tree.emptyFolders.push({
+            path: this.pathOf("").slice(0, -1),
+            source: import_node_fs13.realpathSync.native(this.path)
+          });
+        }
+        this.onReaddir(entries);
         return this;
       }
       walker(entry, options, done) {
@@ -15073,7 +15085,8 @@ function stage(source, { workspace, shaping, repository }, exclusions, included)
     excluded,
     files: sorted,
     leftOut: selection.leftOut,
-    links: selection.links
+    links: selection.links,
+    emptyFolders: selection.emptyFolders
   };
   if (sizeOf(staged) > LIMITS.unpackedBytes) {
     throw overLimit(shown, formatBytes(LIMITS.unpackedBytes), "Leave large files out, or split the package.");
@@ -16181,6 +16194,16 @@ var init_asset_graph = __esm({
 function indexProject(project, tops, resolve8) {
   const files = /* @__PURE__ */ new Map();
   const folders = /* @__PURE__ */ new Set();
+  const refusals = /* @__PURE__ */ new Map();
+  const follow = (link2, path6) => {
+    try {
+      return resolve8(link2);
+    } catch (error) {
+      if (!(error instanceof Fault) || isMeta(path6)) throw error;
+      refusals.set(path6, error);
+      return void 0;
+    }
+  };
   const visit2 = (folder, real, above) => {
     if (above.includes(real)) {
       throw new Fault("symlink", `${quote(folder)} links to a folder that holds it. Remove the link.`);
@@ -16188,7 +16211,7 @@ function indexProject(project, tops, resolve8) {
     for (const entry of (0, import_node_fs16.readdirSync)(real, { withFileTypes: true })) {
       const path6 = `${folder}/${entry.name}`;
       if (isHidden(assetOf(path6), entry.isDirectory())) continue;
-      const source = entry.isSymbolicLink() ? resolve8((0, import_node_path20.join)(real, entry.name)) : (0, import_node_path20.join)(real, entry.name);
+      const source = entry.isSymbolicLink() ? follow((0, import_node_path20.join)(real, entry.name), path6) : (0, import_node_path20.join)(real, entry.name);
       if (source === void 0) continue;
       const stats = (0, import_node_fs16.statSync)(source);
       if (stats.isFile()) files.set(path6, fileOnDisk(path6, source, stats));
@@ -16201,7 +16224,7 @@ function indexProject(project, tops, resolve8) {
     const real = isFolder((0, import_node_path20.join)(project, top)) ? resolve8((0, import_node_path20.join)(project, top)) : void 0;
     if (real) visit2(top, real, []);
   }
-  return new AssetIndex(files, folders);
+  return new AssetIndex(files, folders, refusals);
 }
 function indexForExport(workspace, project, withPackages) {
   return indexProject(
@@ -16231,10 +16254,10 @@ var init_asset_index = __esm({
     init_workspace();
     init_phrases();
     AssetIndex = class {
-      constructor(files, folders = foldersOf(files.keys())) {
+      constructor(files, folders = foldersOf(files.keys()), refusals = /* @__PURE__ */ new Map()) {
         this.files = files;
-        const add = (path6, file) => this.assets.set(path6, { path: path6, file, meta: files.get(path6 + META) });
-        for (const folder of folders) add(folder);
+        const add = (path6, file) => this.assets.set(path6, { path: path6, file, meta: files.get(path6 + META), refusal: refusals.get(path6) });
+        for (const path6 of [...folders, ...refusals.keys()]) add(path6);
         for (const file of files.values()) if (!isMeta(file.path)) add(file.path, file);
         for (const meta of files.values()) {
           if (this.assets.has(assetOf(meta.path))) continue;
@@ -16270,7 +16293,9 @@ function closureOf(graph, choice) {
       { asset, reason: "selected" }
     ])
   );
-  const closure = { unresolved: [], cut: [], binary: [] };
+  const paths = [...graph.index.assets.keys()];
+  const unmatched = choice.exclude.filter((glob) => !paths.some(pathGlob(glob)));
+  const closure = { unresolved: [], cut: [], binary: [], unmatched };
   const packageOf = ({ path: path6 }) => choice.isProject ? /^Packages\/[^/]+/.exec(path6)?.[0] : void 0;
   const reachable = /* @__PURE__ */ new Set([void 0, ...[...members.keys()].map(packageOf)]);
   for (const asset of choice.followsReferences ? members.keys() : []) {
@@ -16322,6 +16347,7 @@ var init_closure = __esm({
 
 // src/unitypackage/records.ts
 function recordsOf(index, members, placement) {
+  throwAll(members.flatMap(({ asset }) => asset.refusal ?? []));
   const { owner } = placement;
   const withoutMeta = [];
   const withoutGuid = [];
@@ -16447,7 +16473,8 @@ var init_exporter = __esm({
         }
         const graph = new AssetGraph(index, () => true);
         const isPart = edition.assets.length + edition.exclude.length > 0;
-        return plan(graph, edition, false, isPart, { owner: name2, reveal, place: (path6) => `${root}/${path6}` });
+        const placement = { owner: name2, reveal, place: (path6) => `${root}/${path6}` };
+        return { ...plan(graph, edition, false, isPart, placement), folder: staged.directory };
       }
       planProject(folder, edition) {
         const { workspace } = this;
@@ -16461,14 +16488,20 @@ var init_exporter = __esm({
         const graph = this.projects.get(project) ?? this.scan(project);
         this.projects.set(project, graph);
         const place = (path6) => path6.replace(/^Assets(?=\/)/, () => edition.root ?? "Assets");
-        return plan(graph, edition, true, true, { owner: "", reveal: (path6) => path6, place });
+        const placement = { owner: "", reveal: (path6) => path6, place };
+        return { ...plan(graph, edition, true, true, placement), folder: project };
       }
-      async write({ records, unresolved, cut, binary: binary2 }, path6) {
+      async write({ records, unresolved, cut, binary: binary2, unmatched }, path6) {
         const { reporter } = this.run;
         const name2 = (0, import_node_path21.basename)(path6);
         const warn = (items, what, remedy) => {
           if (items.length > 0) reporter.warning(`${name2}: ${what}: ${quoteSome(items, 5)}. ${remedy}.`);
         };
+        warn(
+          unmatched,
+          "exclude patterns that match nothing",
+          'Check their spelling; they start at the project or package folder, and "**/" matches at any depth'
+        );
         warn(
           unresolved.map(({ from, reference }) => `${from} -> ${reference}`),
           "references that resolve nowhere",
@@ -16497,6 +16530,87 @@ var init_exporter = __esm({
         return new AssetGraph(indexForExport(this.workspace, project, withPackages), isElsewhere);
       }
     };
+  }
+});
+
+// src/checks/placeholders.ts
+function* checkPlaceholders(files, unfetched) {
+  for (const file of files) {
+    if (file.size <= KIB && decodeText(sliceOf(file, 0, 64)).text.startsWith(LFS_POINTER)) {
+      const message = 'This is a Git LFS pointer, not the file it stands for. Give actions/checkout the input "lfs: true", or run "git lfs pull".';
+      yield finding("file-lfs-pointer", file, message, { unsure: file.path.startsWith("Documentation~/") });
+    }
+    if (unfetched?.links.has(file.source) && isMeta(file.path) === isMeta(file.source)) {
+      const message = 'Git tracks this as a symbolic link, but has checked it out as a text file that holds only the path of its target. Run "git config --global core.symlinks true" before the checkout, or release on Linux.';
+      yield finding("file-link-placeholder", file, message);
+    }
+  }
+}
+function* checkSubmodule(folder, isAsset, unfetched) {
+  if (!unfetched?.submodules.has(folder.source)) return;
+  const message = 'This is a Git submodule that was not fetched, so nothing in it would ship. Give actions/checkout the input "submodules: recursive", or run "git submodule update --init --recursive"; if it should not ship, leave it out with exclude.';
+  yield finding("file-submodule", folder, message, { unsure: !isAsset });
+}
+var LFS_POINTER;
+var init_placeholders = __esm({
+  "src/checks/placeholders.ts"() {
+    "use strict";
+    init_limits();
+    init_staged_file();
+    init_text();
+    init_unity_paths();
+    init_finding();
+    LFS_POINTER = "version https://git-lfs.github.com/spec/";
+  }
+});
+
+// src/package/unfetched.ts
+async function findUnfetched(folders, signal) {
+  const unfetched = { submodules: /* @__PURE__ */ new Set(), links: /* @__PURE__ */ new Set() };
+  for (const root of new Set(folders.flatMap((folder) => repositoryRoot(folder) ?? []))) {
+    for (const entry of await new Git(root, signal).specialEntries()) {
+      const path6 = (0, import_node_path22.join)(root, entry.path);
+      if (entry.kind === "submodule") {
+        if (isFolder(path6) && (0, import_node_fs17.readdirSync)(path6).length === 0) unfetched.submodules.add(path6);
+      } else if (!isLink(path6) && isFile(path6)) unfetched.links.add(path6);
+    }
+  }
+  return unfetched;
+}
+var import_node_fs17, import_node_path22;
+var init_unfetched = __esm({
+  "src/package/unfetched.ts"() {
+    "use strict";
+    import_node_fs17 = require("node:fs");
+    import_node_path22 = require("node:path");
+    init_git();
+    init_workspace();
+  }
+});
+
+// src/unitypackage/placeholders.ts
+function filesOf(plans) {
+  return assetsOf(plans).flatMap(({ file }) => file ?? []);
+}
+function assetsOf(plans) {
+  return [...new Set(plans.flatMap(({ records }) => records.map(({ asset }) => asset)))];
+}
+async function placeholdersIn(plans, signal) {
+  const unfetched = await findUnfetched(
+    plans.map(({ folder }) => folder),
+    signal
+  );
+  const submodules = assetsOf(plans).flatMap(
+    ({ path: path6, file, meta }) => meta && !file ? [...checkSubmodule({ path: path6, source: assetOf(meta.source) }, true, unfetched)] : []
+  );
+  return [...submodules, ...checkPlaceholders(filesOf(plans), unfetched)];
+}
+var init_placeholders2 = __esm({
+  "src/unitypackage/placeholders.ts"() {
+    "use strict";
+    init_placeholders();
+    init_unfetched();
+    init_unity_paths();
   }
 });
 
@@ -23904,7 +24018,7 @@ function single(name2, fields, key) {
   return value.trim() || void 0;
 }
 function checkedRoot(root) {
-  const path6 = import_node_path22.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
+  const path6 = import_node_path23.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
   if (/^(Assets($|\/)|Packages\/.)/.test(path6)) return path6;
   throw new Fault(
     "usage",
@@ -23914,11 +24028,11 @@ function checkedRoot(root) {
 function invalid(why) {
   return new Fault("usage", `unitypackage: ${why}.`);
 }
-var import_node_path22, import_yaml, KEYS2;
+var import_node_path23, import_yaml, KEYS2;
 var init_editions = __esm({
   "src/unitypackage/editions.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     import_yaml = __toESM(require_dist(), 1);
     init_errors();
     init_json();
@@ -23951,15 +24065,14 @@ async function exportAll(orders, parcels, context) {
     context.run
   );
   const planned = [];
+  const unchecked = [];
   for (const { name: name2, edition, parcel, candidates } of orders) {
-    const plan2 = edition.project ? exporter.planProject(workspace.resolve(edition.project), edition) : exporter.planPackage(await packageFor(name2, edition, candidates, context), edition);
+    const source = edition.project ?? await packageFor(name2, edition, candidates, context);
+    const plan2 = typeof source === "string" ? exporter.planProject(workspace.resolve(source), edition) : exporter.planPackage(source, edition);
+    if (!parcels.some(({ staged }) => staged === source)) unchecked.push(plan2);
     planned.push({ name: `${name2}-${parcel.identity.version}.unitypackage`, parcel, plan: plan2 });
   }
-  checkUncheckedFiles(
-    planned.map(({ plan: plan2 }) => plan2),
-    parcels,
-    context
-  );
+  await checkOtherSources(unchecked, context);
   const attachments = [];
   for (const { name: name2, parcel, plan: plan2 } of planned) {
     const file = await exporter.write(plan2, context.out.pathOf(name2));
@@ -23981,18 +24094,16 @@ async function packageFor(name2, edition, parcels, { settings, run }) {
     `unitypackage: ${quote(name2)} could mean several packages. Give it a "package" that names one folder.`
   );
 }
-function checkUncheckedFiles(plans, parcels, { settings, run }) {
-  const checked = new Set(parcels.flatMap(({ staged }) => [...staged?.files.values() ?? []]));
-  const files = new Set(plans.flatMap(({ records }) => records.flatMap(({ asset }) => asset.file ?? [])));
+async function checkOtherSources(plans, { settings, run }) {
   const secrets = secretsToFind(settings.secrets);
-  const findings = [...files].flatMap((file) => checked.has(file) ? [] : [...checkContent(file, secrets)]);
-  enforce(findings, settings, run.reporter);
+  const credentials = filesOf(plans).flatMap((file) => [...checkCredentials(file, secrets)]);
+  enforce([...await placeholdersIn(plans, run.signal), ...credentials], settings, run.reporter);
 }
 var WHOLE_PACKAGE;
 var init_exports = __esm({
   "src/steps/exports.ts"() {
     "use strict";
-    init_contents();
+    init_credentials2();
     init_verdict();
     init_errors();
     init_attachment();
@@ -24001,6 +24112,7 @@ var init_exports = __esm({
     init_packages();
     init_attachment2();
     init_exporter();
+    init_placeholders2();
     WHOLE_PACKAGE = { assets: [], exclude: [], skipDependencyCheck: false };
   }
 });
@@ -24037,7 +24149,8 @@ var init_pack_unsigned = __esm({
 // src/steps/extra-assets.ts
 async function readExtraAssets({ settings, run }) {
   const attachments = [];
-  for (const path6 of settings.workspace.files("assets", settings.assets)) {
+  const paths = settings.workspace.files("assets", settings.assets);
+  for (const path6 of paths) {
     const name2 = assetNameOf(path6);
     const shown = quote(settings.workspace.show(path6));
     if (name2.endsWith(UNSIGNED_SUFFIX)) {
@@ -24047,23 +24160,32 @@ async function readExtraAssets({ settings, run }) {
       );
     }
     requireUploadable(path6);
-    if (name2 !== (0, import_node_path23.basename)(path6)) {
+    if (name2 !== (0, import_node_path24.basename)(path6)) {
       run.reporter.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
     }
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path6) });
   }
+  const files = paths.map((path6) => fileOnDisk((0, import_node_path24.basename)(path6), path6, (0, import_node_fs18.statSync)(path6)));
+  const secrets = secretsToFind(settings.secrets);
+  const credentials = files.flatMap((file) => [...checkCredentials(file, secrets)]);
+  enforce([...checkPlaceholders(files), ...credentials], settings, run.reporter);
   return attachments;
 }
-var import_node_path23;
+var import_node_fs18, import_node_path24;
 var init_extra_assets = __esm({
   "src/steps/extra-assets.ts"() {
     "use strict";
-    import_node_path23 = require("node:path");
+    import_node_fs18 = require("node:fs");
+    import_node_path24 = require("node:path");
     init_files();
+    init_credentials2();
+    init_placeholders();
+    init_verdict();
     init_errors();
     init_attachment();
+    init_staged_file();
     init_phrases();
     init_pack_unsigned();
   }
@@ -24072,29 +24194,29 @@ var init_extra_assets = __esm({
 // src/package/snapshot.ts
 async function snapshot(staged, folder) {
   if (folder) {
-    for (const path6 of foldersOf(staged.files.keys())) (0, import_node_fs17.mkdirSync)((0, import_node_path24.join)(folder, path6), { recursive: true });
+    for (const path6 of foldersOf(staged.files.keys())) (0, import_node_fs19.mkdirSync)((0, import_node_path25.join)(folder, path6), { recursive: true });
   }
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
-    digests.set(file.path, folder ? copy(file, (0, import_node_path24.join)(folder, file.path)) : sha256Of(file));
+    digests.set(file.path, folder ? copy(file, (0, import_node_path25.join)(folder, file.path)) : sha256Of(file));
     await breathe();
   }
   return digests;
 }
 function copy(file, destination) {
-  const descriptor = (0, import_node_fs17.openSync)(destination, "wx", file.executable ? 493 : 420);
+  const descriptor = (0, import_node_fs19.openSync)(destination, "wx", file.executable ? 493 : 420);
   try {
-    return sha256Of(file, (chunk) => (0, import_node_fs17.writeFileSync)(descriptor, chunk));
+    return sha256Of(file, (chunk) => (0, import_node_fs19.writeFileSync)(descriptor, chunk));
   } finally {
-    (0, import_node_fs17.closeSync)(descriptor);
+    (0, import_node_fs19.closeSync)(descriptor);
   }
 }
-var import_node_fs17, import_node_path24;
+var import_node_fs19, import_node_path25;
 var init_snapshot = __esm({
   "src/package/snapshot.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
-    import_node_path24 = require("node:path");
+    import_node_fs19 = require("node:fs");
+    import_node_path25 = require("node:path");
     init_concurrency();
     init_staged_file();
     init_unity_paths();
@@ -29836,9 +29958,9 @@ var init_md = __esm({
         return res;
       }
       _cloneIntoMeta(to) {
-        const { buffer, length, finished, destroyed, pos: pos2 } = this;
+        const { buffer, length, finished: finished2, destroyed, pos: pos2 } = this;
         to.destroyed = destroyed;
-        to.finished = finished;
+        to.finished = finished2;
         to.length = length;
         to.pos = pos2;
         if (pos2)
@@ -46098,7 +46220,7 @@ function isSameManifest(a, b) {
   return (0, import_node_util3.isDeepStrictEqual)(comparable(a), comparable(b));
 }
 var import_node_util3;
-var init_contents2 = __esm({
+var init_contents = __esm({
   "src/verify/contents.ts"() {
     "use strict";
     import_node_util3 = require("node:util");
@@ -46383,7 +46505,7 @@ var init_package_entries = __esm({
 
 // src/verify/tarball.ts
 async function readTarball(path6, { hashFiles, onProgress }) {
-  const { size } = (0, import_node_fs18.statSync)(path6);
+  const { size } = (0, import_node_fs20.statSync)(path6);
   if (size > LIMITS.assetBytes) {
     throw overLimit(
       `The file, at ${formatBytes(size)},`,
@@ -46399,7 +46521,7 @@ async function readTarball(path6, { hashFiles, onProgress }) {
   const reader = new TarReader((header2) => entries.accept(header2));
   const fileHash = (0, import_node_crypto10.createHash)("sha256");
   const signedHash = (0, import_node_crypto10.createHash)("sha256");
-  const source = (0, import_node_fs18.createReadStream)(path6, { highWaterMark: MIB });
+  const source = (0, import_node_fs20.createReadStream)(path6, { highWaterMark: MIB });
   const gunzip = (0, import_node_zlib3.createGunzip)({ chunkSize: 512 * KIB });
   source.on("data", (chunk) => fileHash.update(chunk)).on("error", (error) => gunzip.destroy(error)).pipe(gunzip);
   let offset = 0;
@@ -46419,7 +46541,7 @@ async function readTarball(path6, { hashFiles, onProgress }) {
       `This is not a complete gzip file (${messageOf(error)}). It was cut short, damaged, or never a .tgz; get it again.`
     );
   } finally {
-    source.destroy();
+    await (0, import_promises2.finished)(source.destroy()).catch(() => void 0);
   }
   if (gunzip.bytesWritten !== size) throw trailingData();
   reader.end();
@@ -46431,12 +46553,13 @@ async function readTarball(path6, { hashFiles, onProgress }) {
     ...entries.finish()
   };
 }
-var import_node_crypto10, import_node_fs18, import_node_zlib3;
+var import_node_crypto10, import_node_fs20, import_promises2, import_node_zlib3;
 var init_tarball = __esm({
   "src/verify/tarball.ts"() {
     "use strict";
     import_node_crypto10 = require("node:crypto");
-    import_node_fs18 = require("node:fs");
+    import_node_fs20 = require("node:fs");
+    import_promises2 = require("node:stream/promises");
     import_node_zlib3 = require("node:zlib");
     init_errors();
     init_limits();
@@ -46457,7 +46580,7 @@ async function verifyTarball(path6, expected) {
   } catch (error) {
     if (!isFault(error)) throw error;
     throw new Faults(
-      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path25.basename)(path6)}: ${message}`))
+      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path26.basename)(path6)}: ${message}`))
     );
   }
 }
@@ -46507,16 +46630,16 @@ function isSame(a, b) {
 function describe2({ name: name2, version }) {
   return quote(`${name2}@${version}`);
 }
-var import_node_path25;
+var import_node_path26;
 var init_verify = __esm({
   "src/verify/verify.ts"() {
     "use strict";
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     init_errors();
     init_manifest();
     init_phrases();
     init_attestation();
-    init_contents2();
+    init_contents();
     init_tarball();
   }
 });
@@ -53048,7 +53171,7 @@ ${own}` : own);
   return sectionIn(root, parcels[0]?.identity.version ?? "", context);
 }
 async function sectionIn(folder, version, { settings: { workspace }, run }) {
-  const path6 = (0, import_node_fs19.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path26.join)(folder, name2)).find(isFile);
+  const path6 = (0, import_node_fs21.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path27.join)(folder, name2)).find(isFile);
   if (path6 === void 0) return void 0;
   const shown = workspace.show(path6);
   const section = sectionOf(
@@ -53068,10 +53191,10 @@ function sectionOf(changelog, version) {
 }
 async function gitUrlFor({ staged }, { checkout: { git, url }, tag }) {
   if (!staged || staged.excluded.length > 0 || !git || !url || !tag) return void 0;
-  const folder = toPosix((0, import_node_path26.relative)(git.root, staged.directory));
+  const folder = toPosix((0, import_node_path27.relative)(git.root, staged.directory));
   const pristine = await git.pristineFiles(folder || ".");
   const isTagged = [...staged.files.values()].every(
-    ({ path: path6, source }) => source === (0, import_node_path26.join)(staged.directory, path6) && pristine.has(folder ? `${folder}/${path6}` : path6)
+    ({ path: path6, source }) => source === (0, import_node_path27.join)(staged.directory, path6) && pristine.has(folder ? `${folder}/${path6}` : path6)
   );
   return isTagged ? gitUrlOf(url, folder, tag.name) : void 0;
 }
@@ -53090,12 +53213,12 @@ function offerOf({ identity: identity2, dependencies: dependencies2, name: name2
     gitUrl
   };
 }
-var import_node_fs19, import_node_path26, LONGEST_SECTION;
+var import_node_fs21, import_node_path27, LONGEST_SECTION;
 var init_notes = __esm({
   "src/steps/notes.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
-    import_node_path26 = require("node:path");
+    import_node_fs21 = require("node:fs");
+    import_node_path27 = require("node:path");
     init_errors();
     init_api();
     init_limits();
@@ -53628,7 +53751,7 @@ function prospectOf(parcel, parcels, assets) {
   };
 }
 function findingOf(parcel, { rule, message }) {
-  const file = parcel.staged ? (0, import_node_path27.join)(parcel.staged.directory, MANIFEST) : parcel.file?.path ?? parcel.name;
+  const file = parcel.staged ? (0, import_node_path28.join)(parcel.staged.directory, MANIFEST) : parcel.file?.path ?? parcel.name;
   const severity = listingOf(parcel)?.tracksReleases ? RULES[rule] : "warning";
   return { rule, severity, message, file, path: MANIFEST };
 }
@@ -53657,11 +53780,11 @@ function announceStandings(parcels, { run: { reporter } }) {
     );
   }
 }
-var import_node_path27, READS_AT_ONCE;
+var import_node_path28, READS_AT_ONCE;
 var init_predict = __esm({
   "src/steps/predict.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path28 = require("node:path");
     init_rules();
     init_verdict();
     init_acceptance();
@@ -57221,8 +57344,8 @@ async function installCli({ upm, job }, run) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path28.join)(
-    process.env["XDG_CACHE_HOME"] || (0, import_node_path28.join)((0, import_node_os4.homedir)(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path29.join)(
+    process.env["XDG_CACHE_HOME"] || (0, import_node_path29.join)((0, import_node_os4.homedir)(), ".cache"),
     "signed-upm"
   );
   let folder = find(TOOL, version, build.target);
@@ -57231,41 +57354,41 @@ async function installCli({ upm, job }, run) {
     folder = await download(url, pinned, run);
     await cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program2 = await unzip((0, import_node_path28.join)(folder, ZIP), build.program, run);
-  const check = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs20.readFileSync)((0, import_node_path28.join)(folder, DIGEST2), "utf8")}`;
+  const program2 = await unzip((0, import_node_path29.join)(folder, ZIP), build.program, run);
+  const check = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs22.readFileSync)((0, import_node_path29.join)(folder, DIGEST2), "utf8")}`;
   return {
     program: program2,
     account: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile((0, import_node_path28.join)(folder, ZIP)) || !isFile((0, import_node_path28.join)(folder, DIGEST2))) return false;
-  return (await hashFile((0, import_node_path28.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs20.readFileSync)((0, import_node_path28.join)(folder, DIGEST2), "utf8"));
+  if (!isFile((0, import_node_path29.join)(folder, ZIP)) || !isFile((0, import_node_path29.join)(folder, DIGEST2))) return false;
+  return (await hashFile((0, import_node_path29.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs22.readFileSync)((0, import_node_path29.join)(folder, DIGEST2), "utf8"));
 }
 async function download(url, pinned, run) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run)).toLowerCase();
   const folder = run.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path28.join)(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path29.join)(folder, ZIP))).catch(
     (error) => {
       throw isDiskFull(error) ? error : unavailable(url, messageOf(error));
     }
   );
-  const { sha256: sha2562 } = await hashFile((0, import_node_path28.join)(folder, ZIP));
+  const { sha256: sha2562 } = await hashFile((0, import_node_path29.join)(folder, ZIP));
   if (sha2562 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha2562}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs20.writeFileSync)((0, import_node_path28.join)(folder, DIGEST2), sha2562);
+  (0, import_node_fs22.writeFileSync)((0, import_node_path29.join)(folder, DIGEST2), sha2562);
   return folder;
 }
 async function unzip(zip, name2, run) {
   const folder = run.scratch.folder("cli");
   try {
     await supervised(UNZIP_LIMIT_MS, run.signal, () => extractZip(zip, folder));
-    (0, import_node_fs20.chmodSync)((0, import_node_path28.join)(folder, name2), 493);
-    return (0, import_node_path28.join)(folder, name2);
+    (0, import_node_fs22.chmodSync)((0, import_node_path29.join)(folder, name2), 493);
+    return (0, import_node_path29.join)(folder, name2);
   } catch (error) {
     throw new Fault(
       "upm-unusable",
@@ -57285,13 +57408,13 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs20, import_node_os4, import_node_path28, TOOL, ZIP, DIGEST2, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs22, import_node_os4, import_node_path29, TOOL, ZIP, DIGEST2, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/signing/install.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
+    import_node_fs22 = require("node:fs");
     import_node_os4 = require("node:os");
-    import_node_path28 = require("node:path");
+    import_node_path29 = require("node:path");
     init_tool_cache();
     init_files();
     init_errors();
@@ -57353,8 +57476,8 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
         code: "signing-timeout"
       });
     }
-    const tarballs = (0, import_node_fs21.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path29.join)(destination, ...tarballs);
+    const tarballs = (0, import_node_fs23.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
+    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path30.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
@@ -57393,12 +57516,12 @@ async function runCli(program2, args2, cwd, { secrets }) {
     );
   }
 }
-var import_node_fs21, import_node_path29, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
+var import_node_fs23, import_node_path30, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/signing/signer.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
-    import_node_path29 = require("node:path");
+    import_node_fs23 = require("node:fs");
+    import_node_path30 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     init_exec();
     init_errors();
@@ -57696,7 +57819,7 @@ function* checkCollection(packages, definitions) {
   const byName = new Map(named2.map((staged) => [staged.manifest.name, staged]));
   const siblingsOf = ({ manifest }) => Object.keys(dependenciesOf(manifest)).flatMap((name2) => byName.get(name2) ?? []);
   for (const [staged, first] of repeats(named2, ({ manifest }) => manifest.name ?? "")) {
-    const message = `The package in the folder ${quote((0, import_node_path30.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
+    const message = `The package in the folder ${quote((0, import_node_path31.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
     yield finding("package-name-duplicate", { staged, path: MANIFEST }, message, {
       line: staged.manifest.lineOf("name")
     });
@@ -57745,11 +57868,11 @@ function* undeclaredReferences(definitions) {
     }
   }
 }
-var import_node_path30;
+var import_node_path31;
 var init_collection = __esm({
   "src/checks/collection.ts"() {
     "use strict";
-    import_node_path30 = require("node:path");
+    import_node_path31 = require("node:path");
     init_graph();
     init_assemblies();
     init_json();
@@ -58077,7 +58200,7 @@ var init_paths = __esm({
 });
 
 // src/checks/check.ts
-async function checkPackages(collection, given) {
+async function checkPackages(collection, given, unfetched) {
   const secrets = secretsToFind(given);
   const released = collection.filter(({ isBystander }) => !isBystander);
   const packages = [...collection.filter(({ isBystander }) => isBystander), ...released];
@@ -58090,7 +58213,13 @@ async function checkPackages(collection, given) {
     checkAssemblies(packages, definitions),
     checkDlls(packages, definitions),
     checkCollection(packages, definitions),
-    ...released.flatMap((staged) => [...staged.files.values()].map((file) => checkContent(file, secrets)))
+    ...released.flatMap(({ files, emptyFolders }) => [
+      ...emptyFolders.map(
+        (folder) => checkSubmodule(folder, needsMeta(folder.path, true) && files.has(folder.path + META), unfetched)
+      ),
+      checkPlaceholders(files.values(), unfetched),
+      ...[...files.values()].map((file) => checkCredentials(file, secrets))
+    ])
   ];
   const findings = [];
   for (const check of checks) {
@@ -58103,15 +58232,35 @@ var init_check = __esm({
   "src/checks/check.ts"() {
     "use strict";
     init_assemblies();
+    init_unity_paths();
     init_concurrency();
     init_assemblies2();
     init_collection();
-    init_contents();
+    init_credentials2();
     init_dlls();
     init_guids();
     init_manifest2();
     init_metas();
     init_paths();
+    init_placeholders();
+  }
+});
+
+// src/checks/inspect.ts
+async function inspectPackages(sources, staging, run) {
+  const folders = sources.map(({ directory }) => directory);
+  const [unfetched, packages] = await Promise.all([
+    findUnfetched(folders, run.signal),
+    stagePackages(sources, staging, run.reporter)
+  ]);
+  return { packages, findings: await checkPackages(packages, staging.secrets, unfetched) };
+}
+var init_inspect = __esm({
+  "src/checks/inspect.ts"() {
+    "use strict";
+    init_stage();
+    init_unfetched();
+    init_check();
   }
 });
 
@@ -58121,28 +58270,28 @@ async function stageAndCheck(context) {
 }
 async function checkedParcels(context) {
   const { settings, run, sources, bystanders, checkout } = context;
-  const { workspace, shaping } = settings;
+  const { workspace } = settings;
   const repository = checkout.url && checkout.commit ? { url: checkout.url, revision: checkout.commit } : void 0;
-  const packages = await stagePackages(
+  const { packages, findings } = await inspectPackages(
     [...sources, ...bystanders],
-    { workspace, shaping, repository },
-    run.reporter
+    { ...settings, repository },
+    run
   );
-  enforce(await checkPackages(packages, settings.secrets), settings, run.reporter);
+  enforce(findings, settings, run.reporter);
   return packages.filter(({ isBystander }) => !isBystander).map((staged) => {
-    const identity2 = identityOf(staged.manifest, quote(workspace.show((0, import_node_path31.join)(staged.directory, MANIFEST))));
+    const identity2 = identityOf(staged.manifest, quote(workspace.show((0, import_node_path32.join)(staged.directory, MANIFEST))));
     run.reporter.info(
       `${identity2.name}@${identity2.version}: ${count(staged.files.size, "file")}, ${formatBytes(sizeOf(staged))}.`
     );
     return new Parcel(identity2, staged, context);
   });
 }
-var import_node_path31;
+var import_node_path32;
 var init_stage_and_check = __esm({
   "src/steps/stage-and-check.ts"() {
     "use strict";
-    import_node_path31 = require("node:path");
-    init_check();
+    import_node_path32 = require("node:path");
+    init_inspect();
     init_verdict();
     init_manifest();
     init_stage();
@@ -58420,23 +58569,23 @@ function settingsFor({ operands, flags, terminal: terminal2 }) {
   return readSettings(inputs, process.env, workspaceAround(packages), terminal2);
 }
 function workspaceAround(paths) {
-  const cwd = import_node_fs22.realpathSync.native(process.cwd());
-  const folders = paths.map((path6) => existingFolder((0, import_node_path32.resolve)(path6)));
+  const cwd = import_node_fs24.realpathSync.native(process.cwd());
+  const folders = paths.map((path6) => existingFolder((0, import_node_path33.resolve)(path6)));
   const holdsAll2 = (root2) => folders.every((folder) => isWithin(root2, folder));
   let root = holdsAll2(cwd) ? cwd : folders[0] ?? cwd;
-  while (!holdsAll2(root) && (0, import_node_path32.dirname)(root) !== root) root = (0, import_node_path32.dirname)(root);
+  while (!holdsAll2(root) && (0, import_node_path33.dirname)(root) !== root) root = (0, import_node_path33.dirname)(root);
   return new Workspace(repositoryRoot(root) ?? root, cwd);
 }
 function existingFolder(path6) {
-  if (isFolder(path6)) return import_node_fs22.realpathSync.native(path6);
-  return (0, import_node_path32.dirname)(path6) !== path6 ? existingFolder((0, import_node_path32.dirname)(path6)) : path6;
+  if (isFolder(path6)) return import_node_fs24.realpathSync.native(path6);
+  return (0, import_node_path33.dirname)(path6) !== path6 ? existingFolder((0, import_node_path33.dirname)(path6)) : path6;
 }
-var import_node_fs22, import_node_path32;
+var import_node_fs24, import_node_path33;
 var init_command2 = __esm({
   "src/cli/command.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
-    import_node_path32 = require("node:path");
+    import_node_fs24 = require("node:fs");
+    import_node_path33 = require("node:path");
     init_git();
     init_workspace();
     init_settings();
@@ -58451,7 +58600,7 @@ __export(release_command_exports, {
 async function execute(invocation) {
   const { flags, run, terminal: terminal2 } = invocation;
   const result = await release(
-    { ...settingsFor(invocation), out: flags["out"] ? (0, import_node_path33.resolve)(flags["out"]) : void 0 },
+    { ...settingsFor(invocation), out: flags["out"] ? (0, import_node_path34.resolve)(flags["out"]) : void 0 },
     run
   );
   const { assets, plan: plan2, listings, faults } = result;
@@ -58486,11 +58635,11 @@ ${describePlan(result)}`);
 function indented(text) {
   return text.replace(/^(?=.)/gm, "  ");
 }
-var import_node_path33;
+var import_node_path34;
 var init_release_command = __esm({
   "src/cli/release-command.ts"() {
     "use strict";
-    import_node_path33 = require("node:path");
+    import_node_path34 = require("node:path");
     init_phrases();
     init_release();
     init_outputs();
@@ -58504,17 +58653,17 @@ __export(check_command_exports, {
   execute: () => execute2
 });
 async function execute2(invocation) {
-  const { terminal: terminal2 } = invocation;
+  const { run, terminal: terminal2 } = invocation;
   const settings = settingsFor(invocation);
   const sources = findPackages(settings.workspace, settings.packages);
   const nested = sources.some(
     (outer) => sources.some((inner) => inner !== outer && isWithin(outer.directory, inner.directory))
   );
   if (nested && settings.packages.length === 0) throw ambiguous(settings.workspace, sources);
-  const { packages, findings } = await terminal2.step("Stage and check", async () => {
-    const staged = await stagePackages(sources, settings, terminal2);
-    return { packages: staged, findings: await checkPackages(staged, settings.secrets) };
-  });
+  const { packages, findings } = await terminal2.step(
+    "Stage and check",
+    () => inspectPackages(sources, settings, run)
+  );
   const faults = [];
   terminal2.findingsAreResult = true;
   await collecting(faults, () => enforce(findings, settings, terminal2));
@@ -58525,11 +58674,10 @@ async function execute2(invocation) {
 var init_check_command = __esm({
   "src/cli/check-command.ts"() {
     "use strict";
-    init_check();
     init_finding();
+    init_inspect();
     init_verdict();
     init_errors();
-    init_stage();
     init_workspace();
     init_phrases();
     init_packages();
@@ -58562,7 +58710,7 @@ async function execute3({ operands: [file = ""], flags, terminal: terminal2, run
     json: {
       name: name2,
       version,
-      tarball: (0, import_node_path34.resolve)(file),
+      tarball: (0, import_node_path35.resolve)(file),
       sha256: sha2562,
       size,
       files: files.size,
@@ -58583,11 +58731,11 @@ async function execute3({ operands: [file = ""], flags, terminal: terminal2, run
     }
   };
 }
-var import_node_path34;
+var import_node_path35;
 var init_verify_command = __esm({
   "src/cli/verify-command.ts"() {
     "use strict";
-    import_node_path34 = require("node:path");
+    import_node_path35 = require("node:path");
     init_errors();
     init_workspace();
     init_phrases();
@@ -58608,41 +58756,33 @@ async function execute4(invocation) {
     run,
     terminal: terminal2
   } = invocation;
-  const { workspace, assets, shaping } = settingsFor(invocation);
-  const out = (0, import_node_path35.resolve)(flags["out"] ?? "");
+  const settings = settingsFor(invocation);
+  const { workspace, assets, shaping } = settings;
+  const out = (0, import_node_path36.resolve)(flags["out"] ?? "");
   if (isFolder(out)) {
     throw new Fault(
       "usage",
       `--out: ${quote(flags["out"])} is a folder. Give the file to write, such as MyTool.unitypackage.`
     );
   }
-  const root = flags["root"] ? checkedRoot(flags["root"]) : void 0;
+  const folder = workspace.resolve(dir);
+  const isProject = isFolder((0, import_node_path36.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
+  const included = isProject ? [] : resolveIncludes(workspace, shaping.include).filter(({ isNamed }) => isNamed);
+  const replaced = shaping.exclude.filter((glob) => included.some(({ path: path6 }) => pathGlob(glob)(path6)));
   const edition = {
     assets,
-    exclude: shaping.exclude,
-    root,
+    exclude: shaping.exclude.filter((glob) => !replaced.includes(glob)),
+    root: flags["root"] ? checkedRoot(flags["root"]) : void 0,
     skipDependencyCheck: flags["skip-dependency-check"] === "true"
   };
   const exporter = new Exporter(workspace, [edition], run);
-  const folder = workspace.resolve(dir);
-  const isProject = isFolder((0, import_node_path35.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
-  const planPackage = async () => {
-    const [staged, second] = await stagePackages(
-      findPackages(workspace, [dir]),
-      { workspace, shaping },
-      terminal2
-    );
-    if (!staged || second) {
-      throw new Fault(
-        "package-ambiguous",
-        `${quote(dir)} names several packages. Export them one at a time.`
-      );
-    }
-    return exporter.planPackage(staged, { ...edition, exclude: [] });
-  };
-  const plan2 = isProject ? exporter.planProject(folder, edition) : await planPackage();
+  const plan2 = isProject ? exporter.planProject(folder, edition) : exporter.planPackage(
+    await stageOne(dir, { workspace, shaping: { ...shaping, exclude: replaced } }, terminal2),
+    edition
+  );
+  enforce(await placeholdersIn([plan2], run.signal), settings, terminal2);
   const { sha256: sha2562, size } = await exporter.write(plan2, out);
-  const { records, ...reports } = plan2;
+  const { records, unresolved, cut, binary: binary2 } = plan2;
   const files = records.map(({ pathname, guid, asset, reason, from }) => ({
     path: pathname,
     guid,
@@ -58650,21 +58790,33 @@ async function execute4(invocation) {
     reason,
     from
   }));
-  return { json: { unitypackage: out, sha256: sha2562, size, files, ...reports }, print: () => terminal2.print(out) };
+  return {
+    json: { unitypackage: out, sha256: sha2562, size, files, unresolved, cut, binary: binary2 },
+    print: () => terminal2.print(out)
+  };
 }
-var import_node_path35;
+async function stageOne(dir, staging, reporter) {
+  const [staged, second] = await stagePackages(findPackages(staging.workspace, [dir]), staging, reporter);
+  if (staged && !second) return staged;
+  throw new Fault("package-ambiguous", `${quote(dir)} names several packages. Export them one at a time.`);
+}
+var import_node_path36;
 var init_export_command = __esm({
   "src/cli/export-command.ts"() {
     "use strict";
-    import_node_path35 = require("node:path");
+    import_node_path36 = require("node:path");
+    init_verdict();
     init_errors();
     init_discovery();
+    init_path_glob();
+    init_include();
     init_stage();
     init_workspace();
     init_phrases();
     init_packages();
     init_editions();
     init_exporter();
+    init_placeholders2();
     init_command2();
   }
 });
@@ -58731,7 +58883,7 @@ function sleep(milliseconds) {
 init_inputs();
 
 // src/cli/program.ts
-var import_node_fs23 = require("node:fs");
+var import_node_fs25 = require("node:fs");
 init_inputs();
 function defineProgram(program2, dispatch) {
   program2.name("signed-upm").description("Pack, sign, verify and release Unity packages.").version("1.0.0");
@@ -58776,7 +58928,7 @@ Secrets come from the environment only:
       new Option("--root <path>", "where it imports to, such as Assets/MyTool (default: Packages/<name>)"),
       repeatable(new Option("--assets <glob>", "export these assets and all that they need; repeatable")),
       new Option("--skip-dependency-check", "add nothing that the assets refer to"),
-      ...["exclude", "include", "hide-samples"].flatMap(optionsFor)
+      ...["exclude", "include", "hide-samples", "ignore-rules"].flatMap(optionsFor)
     ],
     () => Promise.resolve().then(() => (init_export_command(), export_command_exports))
   );
@@ -58784,7 +58936,7 @@ Secrets come from the environment only:
 }
 function withSwitchValues(args2) {
   const isSwitch = (arg) => INPUT_NAMES.some((name2) => arg === `--${name2}` && specOf(name2).value === void 0);
-  const isValue = (word = "") => /^(true|false|auto)$/i.test(word) || /^\w+$/.test(word) && !(0, import_node_fs23.existsSync)(word);
+  const isValue = (word = "") => /^(true|false|auto)$/i.test(word) || /^\w+$/.test(word) && !(0, import_node_fs25.existsSync)(word);
   return args2.map((arg, index) => isSwitch(arg) && !isValue(args2[index + 1]) ? `${arg}=true` : arg);
 }
 function specOf(name2) {

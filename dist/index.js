@@ -6613,7 +6613,7 @@ function repeats(items, keyOf) {
   );
 }
 function sortByNeeds(nodes, needsOf) {
-  const finished = /* @__PURE__ */ new Set();
+  const finished2 = /* @__PURE__ */ new Set();
   const inCycle = /* @__PURE__ */ new Set();
   const cycles = [];
   const depthOf = /* @__PURE__ */ new Map();
@@ -6623,22 +6623,22 @@ function sortByNeeds(nodes, needsOf) {
     path8.push({ node, needs: needsOf(node).values() });
   };
   for (const start of nodes) {
-    if (!finished.has(start)) enter(start);
+    if (!finished2.has(start)) enter(start);
     for (let top = path8.at(-1); top; top = path8.at(-1)) {
       const next = top.needs.next();
       if (next.done) {
-        finished.add(top.node);
+        finished2.add(top.node);
         path8.pop();
       } else if (!depthOf.has(next.value)) {
         enter(next.value);
-      } else if (!finished.has(next.value) && !inCycle.has(top.node)) {
+      } else if (!finished2.has(next.value) && !inCycle.has(top.node)) {
         const members = path8.slice(depthOf.get(next.value)).map(({ node }) => node);
         for (const member of members) inCycle.add(member);
         cycles.push([next.value, ...members.slice(1), next.value]);
       }
     }
   }
-  return { order: [...finished], cycles };
+  return { order: [...finished2], cycles };
 }
 var init_graph = __esm({
   "src/graph.ts"() {
@@ -6794,6 +6794,14 @@ var init_git = __esm({
         const pristine = new Set(changed === void 0 ? [] : tracked?.split("\0"));
         for (const line of changed?.split("\0") ?? []) pristine.delete(line.slice("XY ".length));
         return pristine;
+      }
+      /** The links and submodules that Git tracks, relative to the root. A fetched submodule shows only what it holds. */
+      async specialEntries() {
+        const index = await this.ask("ls-files", "-z", "--stage", "--recurse-submodules") ?? "";
+        return [...index.matchAll(/(?:^|\0)(120000|160000) \w+ \d\t([^\0]+)/g)].map(([, mode, path8 = ""]) => ({
+          kind: mode === "120000" ? "link" : "submodule",
+          path: path8
+        }));
       }
       ask(...args) {
         const settings = ["-c", `safe.directory=${toPosix(this.root)}`, "-c", "core.fsmonitor=false"];
@@ -10304,7 +10312,7 @@ var require_lib3 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib();
     var { lstatSync: lstat2, readFileSync: readFile } = require("fs");
-    var { basename: basename13, dirname: dirname8, extname: extname2, join: join25, relative: relative5, resolve: resolve4, sep: sep5 } = require("path");
+    var { basename: basename13, dirname: dirname8, extname: extname2, join: join26, relative: relative5, resolve: resolve4, sep: sep5 } = require("path");
     var { log } = require_lib2();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -10341,7 +10349,7 @@ var require_lib3 = __commonJS({
     var readOutOfTreeIgnoreFiles = (root, rel, result = []) => {
       for (const file of [".npmignore", ".gitignore"]) {
         try {
-          const ignoreContent = readFile(join25(root, file), { encoding: "utf8" });
+          const ignoreContent = readFile(join26(root, file), { encoding: "utf8" });
           result.push(ignoreContent);
           break;
         } catch (err) {
@@ -10354,8 +10362,8 @@ var require_lib3 = __commonJS({
         return result;
       }
       const firstRel = rel.split(sep5, 1)[0];
-      const newRoot = join25(root, firstRel);
-      const newRel = relative5(newRoot, join25(root, rel));
+      const newRoot = join26(root, firstRel);
+      const newRel = relative5(newRoot, join26(root, rel));
       return readOutOfTreeIgnoreFiles(newRoot, newRel, result);
     };
     var PackWalker = class _PackWalker extends IgnoreWalker {
@@ -10457,7 +10465,7 @@ var require_lib3 = __commonJS({
         let ignoreFiles = null;
         if (this.tree.workspaces) {
           const workspaceDirs = [...this.tree.workspaces.values()].map((dir) => dir.replace(/\\/g, "/"));
-          const entryPath = join25(this.path, entry).replace(/\\/g, "/");
+          const entryPath = join26(this.path, entry).replace(/\\/g, "/");
           if (workspaceDirs.includes(entryPath)) {
             ignoreFiles = [
               defaultRules,
@@ -10541,7 +10549,7 @@ var require_lib3 = __commonJS({
             }
             const inverse = `!${file}`;
             try {
-              const stat2 = lstat2(join25(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
+              const stat2 = lstat2(join26(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
               if (stat2.isFile()) {
                 strict.unshift(inverse);
                 this.requiredFiles.push(file.startsWith("/") ? file.slice(1) : file);
@@ -10618,7 +10626,7 @@ var require_lib3 = __commonJS({
           });
           const relativeFrom = relative5(this.root, walker.path);
           for (const file of bundled) {
-            this.result.add(join25(relativeFrom, file).replace(/\\/g, "/"));
+            this.result.add(join26(relativeFrom, file).replace(/\\/g, "/"));
           }
         }
       }
@@ -18558,7 +18566,7 @@ function single(name2, fields, key) {
   return value.trim() || void 0;
 }
 function checkedRoot(root) {
-  const path8 = import_node_path22.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
+  const path8 = import_node_path23.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
   if (/^(Assets($|\/)|Packages\/.)/.test(path8)) return path8;
   throw new Fault(
     "usage",
@@ -18568,11 +18576,11 @@ function checkedRoot(root) {
 function invalid(why) {
   return new Fault("usage", `unitypackage: ${why}.`);
 }
-var import_node_path22, import_yaml, KEYS2;
+var import_node_path23, import_yaml, KEYS2;
 var init_editions = __esm({
   "src/unitypackage/editions.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     import_yaml = __toESM(require_dist(), 1);
     init_errors();
     init_json();
@@ -24316,9 +24324,9 @@ var init_md = __esm({
         return res;
       }
       _cloneIntoMeta(to) {
-        const { buffer, length, finished, destroyed, pos: pos2 } = this;
+        const { buffer, length, finished: finished2, destroyed, pos: pos2 } = this;
         to.destroyed = destroyed;
-        to.finished = finished;
+        to.finished = finished2;
         to.length = length;
         to.pos = pos2;
         if (pos2)
@@ -40863,7 +40871,7 @@ var init_package_entries = __esm({
 
 // src/verify/tarball.ts
 async function readTarball(path8, { hashFiles, onProgress }) {
-  const { size } = (0, import_node_fs18.statSync)(path8);
+  const { size } = (0, import_node_fs20.statSync)(path8);
   if (size > LIMITS.assetBytes) {
     throw overLimit(
       `The file, at ${formatBytes(size)},`,
@@ -40879,7 +40887,7 @@ async function readTarball(path8, { hashFiles, onProgress }) {
   const reader = new TarReader((header2) => entries.accept(header2));
   const fileHash = (0, import_node_crypto10.createHash)("sha256");
   const signedHash = (0, import_node_crypto10.createHash)("sha256");
-  const source = (0, import_node_fs18.createReadStream)(path8, { highWaterMark: MIB });
+  const source = (0, import_node_fs20.createReadStream)(path8, { highWaterMark: MIB });
   const gunzip = (0, import_node_zlib3.createGunzip)({ chunkSize: 512 * KIB });
   source.on("data", (chunk) => fileHash.update(chunk)).on("error", (error2) => gunzip.destroy(error2)).pipe(gunzip);
   let offset = 0;
@@ -40899,7 +40907,7 @@ async function readTarball(path8, { hashFiles, onProgress }) {
       `This is not a complete gzip file (${messageOf(error2)}). It was cut short, damaged, or never a .tgz; get it again.`
     );
   } finally {
-    source.destroy();
+    await (0, import_promises2.finished)(source.destroy()).catch(() => void 0);
   }
   if (gunzip.bytesWritten !== size) throw trailingData();
   reader.end();
@@ -40911,12 +40919,13 @@ async function readTarball(path8, { hashFiles, onProgress }) {
     ...entries.finish()
   };
 }
-var import_node_crypto10, import_node_fs18, import_node_zlib3;
+var import_node_crypto10, import_node_fs20, import_promises2, import_node_zlib3;
 var init_tarball = __esm({
   "src/verify/tarball.ts"() {
     "use strict";
     import_node_crypto10 = require("node:crypto");
-    import_node_fs18 = require("node:fs");
+    import_node_fs20 = require("node:fs");
+    import_promises2 = require("node:stream/promises");
     import_node_zlib3 = require("node:zlib");
     init_errors();
     init_limits();
@@ -40937,7 +40946,7 @@ async function verifyTarball(path8, expected) {
   } catch (error2) {
     if (!isFault(error2)) throw error2;
     throw new Faults(
-      faultsOf(error2).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path25.basename)(path8)}: ${message}`))
+      faultsOf(error2).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path26.basename)(path8)}: ${message}`))
     );
   }
 }
@@ -40987,11 +40996,11 @@ function isSame(a, b) {
 function describe2({ name: name2, version }) {
   return quote(`${name2}@${version}`);
 }
-var import_node_path25;
+var import_node_path26;
 var init_verify = __esm({
   "src/verify/verify.ts"() {
     "use strict";
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     init_errors();
     init_manifest();
     init_phrases();
@@ -49234,8 +49243,8 @@ async function installCli({ upm, job }, run2) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run2) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path28.join)(
-    process.env["XDG_CACHE_HOME"] || (0, import_node_path28.join)((0, import_node_os3.homedir)(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path29.join)(
+    process.env["XDG_CACHE_HOME"] || (0, import_node_path29.join)((0, import_node_os3.homedir)(), ".cache"),
     "signed-upm"
   );
   let folder = find(TOOL, version, build.target);
@@ -49244,41 +49253,41 @@ async function installCli({ upm, job }, run2) {
     folder = await download(url, pinned, run2);
     await cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program = await unzip((0, import_node_path28.join)(folder, ZIP), build.program, run2);
-  const check = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs20.readFileSync)((0, import_node_path28.join)(folder, DIGEST2), "utf8")}`;
+  const program = await unzip((0, import_node_path29.join)(folder, ZIP), build.program, run2);
+  const check = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs22.readFileSync)((0, import_node_path29.join)(folder, DIGEST2), "utf8")}`;
   return {
     program,
     account: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile((0, import_node_path28.join)(folder, ZIP)) || !isFile((0, import_node_path28.join)(folder, DIGEST2))) return false;
-  return (await hashFile((0, import_node_path28.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs20.readFileSync)((0, import_node_path28.join)(folder, DIGEST2), "utf8"));
+  if (!isFile((0, import_node_path29.join)(folder, ZIP)) || !isFile((0, import_node_path29.join)(folder, DIGEST2))) return false;
+  return (await hashFile((0, import_node_path29.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs22.readFileSync)((0, import_node_path29.join)(folder, DIGEST2), "utf8"));
 }
 async function download(url, pinned, run2) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run2)).toLowerCase();
   const folder = run2.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path28.join)(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path29.join)(folder, ZIP))).catch(
     (error2) => {
       throw isDiskFull(error2) ? error2 : unavailable(url, messageOf(error2));
     }
   );
-  const { sha256: sha2562 } = await hashFile((0, import_node_path28.join)(folder, ZIP));
+  const { sha256: sha2562 } = await hashFile((0, import_node_path29.join)(folder, ZIP));
   if (sha2562 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha2562}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs20.writeFileSync)((0, import_node_path28.join)(folder, DIGEST2), sha2562);
+  (0, import_node_fs22.writeFileSync)((0, import_node_path29.join)(folder, DIGEST2), sha2562);
   return folder;
 }
 async function unzip(zip, name2, run2) {
   const folder = run2.scratch.folder("cli");
   try {
     await supervised(UNZIP_LIMIT_MS, run2.signal, () => extractZip(zip, folder));
-    (0, import_node_fs20.chmodSync)((0, import_node_path28.join)(folder, name2), 493);
-    return (0, import_node_path28.join)(folder, name2);
+    (0, import_node_fs22.chmodSync)((0, import_node_path29.join)(folder, name2), 493);
+    return (0, import_node_path29.join)(folder, name2);
   } catch (error2) {
     throw new Fault(
       "upm-unusable",
@@ -49298,13 +49307,13 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs20, import_node_os3, import_node_path28, TOOL, ZIP, DIGEST2, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs22, import_node_os3, import_node_path29, TOOL, ZIP, DIGEST2, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/signing/install.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
+    import_node_fs22 = require("node:fs");
     import_node_os3 = require("node:os");
-    import_node_path28 = require("node:path");
+    import_node_path29 = require("node:path");
     init_tool_cache();
     init_files();
     init_errors();
@@ -49366,8 +49375,8 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
         code: "signing-timeout"
       });
     }
-    const tarballs = (0, import_node_fs21.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path29.join)(destination, ...tarballs);
+    const tarballs = (0, import_node_fs23.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
+    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path30.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
@@ -49406,12 +49415,12 @@ async function runCli(program, args, cwd, { secrets }) {
     );
   }
 }
-var import_node_fs21, import_node_path29, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
+var import_node_fs23, import_node_path30, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/signing/signer.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
-    import_node_path29 = require("node:path");
+    import_node_fs23 = require("node:fs");
+    import_node_path30 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     init_exec();
     init_errors();
@@ -50921,7 +50930,7 @@ var Destination = class _Destination {
   }
 };
 
-// src/checks/contents.ts
+// src/checks/credentials.ts
 init_limits();
 
 // src/package/staged-file.ts
@@ -50988,8 +50997,7 @@ function sha256Of(file, eachChunk) {
   return hash.digest("hex");
 }
 
-// src/checks/contents.ts
-init_text();
+// src/checks/credentials.ts
 init_unity_paths();
 
 // src/checks/finding.ts
@@ -51032,6 +51040,8 @@ var RULES = {
   "dll-unity-assembly": "error",
   "dll-reference": "warning",
   "file-lfs-pointer": "error",
+  "file-submodule": "error",
+  "file-link-placeholder": "error",
   "file-case-collision": "error",
   "file-windows-name": "error",
   "file-zip": "error",
@@ -51091,8 +51101,7 @@ function tally(findings) {
   return `${count(errors, "error")} and ${count(findings.length - errors, "warning")}`;
 }
 
-// src/checks/contents.ts
-var LFS_POINTER = "version https://git-lfs.github.com/spec/";
+// src/checks/credentials.ts
 var SHORTEST_SECRET = 8;
 var OVERLAP = 4 * KIB;
 var KEY_MARK = bothEncodings("PRIVATE KEY-----");
@@ -51113,12 +51122,8 @@ function secretsToFind({ token, keyId, keySecret }) {
 function bothEncodings(text2) {
   return [Buffer.from(text2), Buffer.from(text2, "utf16le").subarray(0, -1)];
 }
-function* checkContent(file, secrets) {
+function* checkCredentials(file, secrets) {
   const { path: path8, size } = file;
-  if (size <= KIB && decodeText(sliceOf(file, 0, 64)).text.startsWith(LFS_POINTER)) {
-    const message = 'This is a Git LFS pointer, not the file it stands for. Give actions/checkout the input "lfs: true", or run "git lfs pull".';
-    yield finding("file-lfs-pointer", file, message, { unsure: path8.startsWith("Documentation~/") });
-  }
   const { hasKey, found } = scan(file, secrets);
   for (const { label } of found) {
     yield finding(
@@ -51129,7 +51134,7 @@ function* checkContent(file, secrets) {
   }
   const kind = hasKey ? "a private key" : size > 0 && CREDENTIAL_FILES.find(([name2]) => name2.test(baseName(path8)))?.[1];
   if (kind) {
-    const message = `This is ${kind}, and a published version can never be taken back. List it in .npmignore, or ignore this rule for it if it is meant to be public.`;
+    const message = `This is ${kind}, and a published version can never be taken back. Leave it out (of a package, with .npmignore), or ignore this rule for it if it is meant to be public.`;
     yield finding("file-credential", file, message, { unsure: hasKey && /(^|\/)Tests?~?\//i.test(path8) });
   }
 }
@@ -51266,6 +51271,7 @@ function selectFiles(workspace, source, veto) {
     faults: [],
     files: [],
     links: [],
+    emptyFolders: [],
     leftOut: /* @__PURE__ */ new Map(),
     builtInRules: /* @__PURE__ */ new Map()
   };
@@ -51290,7 +51296,14 @@ function packingFields({ directory, manifest }) {
 var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default.Walker {
   rulesInForce;
   start() {
-    this.onReaddir((0, import_node_fs13.readdirSync)(this.path));
+    const entries = (0, import_node_fs13.readdirSync)(this.path);
+    if (entries.length === 0) {
+      this.tree.emptyFolders.push({
+        path: this.pathOf("").slice(0, -1),
+        source: import_node_fs13.realpathSync.native(this.path)
+      });
+    }
+    this.onReaddir(entries);
     return this;
   }
   walker(entry, options, done) {
@@ -51876,7 +51889,8 @@ function stage(source, { workspace, shaping, repository }, exclusions, included)
     excluded,
     files: sorted,
     leftOut: selection.leftOut,
-    links: selection.links
+    links: selection.links,
+    emptyFolders: selection.emptyFolders
   };
   if (sizeOf(staged) > LIMITS.unpackedBytes) {
     throw overLimit(shown, formatBytes(LIMITS.unpackedBytes), "Leave large files out, or split the package.");
@@ -52404,10 +52418,10 @@ init_unity_paths();
 init_workspace();
 init_phrases();
 var AssetIndex = class {
-  constructor(files, folders = foldersOf(files.keys())) {
+  constructor(files, folders = foldersOf(files.keys()), refusals = /* @__PURE__ */ new Map()) {
     this.files = files;
-    const add = (path8, file) => this.assets.set(path8, { path: path8, file, meta: files.get(path8 + META) });
-    for (const folder of folders) add(folder);
+    const add = (path8, file) => this.assets.set(path8, { path: path8, file, meta: files.get(path8 + META), refusal: refusals.get(path8) });
+    for (const path8 of [...folders, ...refusals.keys()]) add(path8);
     for (const file of files.values()) if (!isMeta(file.path)) add(file.path, file);
     for (const meta of files.values()) {
       if (this.assets.has(assetOf(meta.path))) continue;
@@ -52433,6 +52447,16 @@ var AssetIndex = class {
 function indexProject(project, tops, resolve4) {
   const files = /* @__PURE__ */ new Map();
   const folders = /* @__PURE__ */ new Set();
+  const refusals = /* @__PURE__ */ new Map();
+  const follow = (link2, path8) => {
+    try {
+      return resolve4(link2);
+    } catch (error2) {
+      if (!(error2 instanceof Fault) || isMeta(path8)) throw error2;
+      refusals.set(path8, error2);
+      return void 0;
+    }
+  };
   const visit2 = (folder, real, above) => {
     if (above.includes(real)) {
       throw new Fault("symlink", `${quote(folder)} links to a folder that holds it. Remove the link.`);
@@ -52440,7 +52464,7 @@ function indexProject(project, tops, resolve4) {
     for (const entry of (0, import_node_fs16.readdirSync)(real, { withFileTypes: true })) {
       const path8 = `${folder}/${entry.name}`;
       if (isHidden(assetOf(path8), entry.isDirectory())) continue;
-      const source = entry.isSymbolicLink() ? resolve4((0, import_node_path20.join)(real, entry.name)) : (0, import_node_path20.join)(real, entry.name);
+      const source = entry.isSymbolicLink() ? follow((0, import_node_path20.join)(real, entry.name), path8) : (0, import_node_path20.join)(real, entry.name);
       if (source === void 0) continue;
       const stats = (0, import_node_fs16.statSync)(source);
       if (stats.isFile()) files.set(path8, fileOnDisk(path8, source, stats));
@@ -52453,7 +52477,7 @@ function indexProject(project, tops, resolve4) {
     const real = isFolder((0, import_node_path20.join)(project, top)) ? resolve4((0, import_node_path20.join)(project, top)) : void 0;
     if (real) visit2(top, real, []);
   }
-  return new AssetIndex(files, folders);
+  return new AssetIndex(files, folders, refusals);
 }
 function indexForExport(workspace, project, withPackages) {
   return indexProject(
@@ -52483,7 +52507,9 @@ function closureOf(graph, choice) {
       { asset, reason: "selected" }
     ])
   );
-  const closure = { unresolved: [], cut: [], binary: [] };
+  const paths = [...graph.index.assets.keys()];
+  const unmatched = choice.exclude.filter((glob) => !paths.some(pathGlob(glob)));
+  const closure = { unresolved: [], cut: [], binary: [], unmatched };
   const packageOf = ({ path: path8 }) => choice.isProject ? /^Packages\/[^/]+/.exec(path8)?.[0] : void 0;
   const reachable = /* @__PURE__ */ new Set([void 0, ...[...members.keys()].map(packageOf)]);
   for (const asset of choice.followsReferences ? members.keys() : []) {
@@ -52530,6 +52556,7 @@ init_graph();
 init_unity_paths();
 init_phrases();
 function recordsOf(index, members, placement) {
+  throwAll(members.flatMap(({ asset }) => asset.refusal ?? []));
   const { owner } = placement;
   const withoutMeta = [];
   const withoutGuid = [];
@@ -52622,7 +52649,8 @@ var Exporter = class {
     }
     const graph = new AssetGraph(index, () => true);
     const isPart = edition.assets.length + edition.exclude.length > 0;
-    return plan(graph, edition, false, isPart, { owner: name2, reveal, place: (path8) => `${root}/${path8}` });
+    const placement = { owner: name2, reveal, place: (path8) => `${root}/${path8}` };
+    return { ...plan(graph, edition, false, isPart, placement), folder: staged.directory };
   }
   planProject(folder, edition) {
     const { workspace } = this;
@@ -52636,14 +52664,20 @@ var Exporter = class {
     const graph = this.projects.get(project) ?? this.scan(project);
     this.projects.set(project, graph);
     const place = (path8) => path8.replace(/^Assets(?=\/)/, () => edition.root ?? "Assets");
-    return plan(graph, edition, true, true, { owner: "", reveal: (path8) => path8, place });
+    const placement = { owner: "", reveal: (path8) => path8, place };
+    return { ...plan(graph, edition, true, true, placement), folder: project };
   }
-  async write({ records, unresolved, cut, binary: binary2 }, path8) {
+  async write({ records, unresolved, cut, binary: binary2, unmatched }, path8) {
     const { reporter: reporter2 } = this.run;
     const name2 = (0, import_node_path21.basename)(path8);
     const warn = (items, what, remedy) => {
       if (items.length > 0) reporter2.warning(`${name2}: ${what}: ${quoteSome(items, 5)}. ${remedy}.`);
     };
+    warn(
+      unmatched,
+      "exclude patterns that match nothing",
+      'Check their spelling; they start at the project or package folder, and "**/" matches at any depth'
+    );
     warn(
       unresolved.map(({ from, reference }) => `${from} -> ${reference}`),
       "references that resolve nowhere",
@@ -52681,6 +52715,66 @@ function plan(graph, edition, isProject, isPart, placement) {
   return { ...reports, records: recordsOf(graph.index, members, placement) };
 }
 
+// src/checks/placeholders.ts
+init_limits();
+init_text();
+init_unity_paths();
+var LFS_POINTER = "version https://git-lfs.github.com/spec/";
+function* checkPlaceholders(files, unfetched) {
+  for (const file of files) {
+    if (file.size <= KIB && decodeText(sliceOf(file, 0, 64)).text.startsWith(LFS_POINTER)) {
+      const message = 'This is a Git LFS pointer, not the file it stands for. Give actions/checkout the input "lfs: true", or run "git lfs pull".';
+      yield finding("file-lfs-pointer", file, message, { unsure: file.path.startsWith("Documentation~/") });
+    }
+    if (unfetched?.links.has(file.source) && isMeta(file.path) === isMeta(file.source)) {
+      const message = 'Git tracks this as a symbolic link, but has checked it out as a text file that holds only the path of its target. Run "git config --global core.symlinks true" before the checkout, or release on Linux.';
+      yield finding("file-link-placeholder", file, message);
+    }
+  }
+}
+function* checkSubmodule(folder, isAsset, unfetched) {
+  if (!unfetched?.submodules.has(folder.source)) return;
+  const message = 'This is a Git submodule that was not fetched, so nothing in it would ship. Give actions/checkout the input "submodules: recursive", or run "git submodule update --init --recursive"; if it should not ship, leave it out with exclude.';
+  yield finding("file-submodule", folder, message, { unsure: !isAsset });
+}
+
+// src/package/unfetched.ts
+var import_node_fs17 = require("node:fs");
+var import_node_path22 = require("node:path");
+init_git();
+init_workspace();
+async function findUnfetched(folders, signal) {
+  const unfetched = { submodules: /* @__PURE__ */ new Set(), links: /* @__PURE__ */ new Set() };
+  for (const root of new Set(folders.flatMap((folder) => repositoryRoot(folder) ?? []))) {
+    for (const entry of await new Git(root, signal).specialEntries()) {
+      const path8 = (0, import_node_path22.join)(root, entry.path);
+      if (entry.kind === "submodule") {
+        if (isFolder(path8) && (0, import_node_fs17.readdirSync)(path8).length === 0) unfetched.submodules.add(path8);
+      } else if (!isLink(path8) && isFile(path8)) unfetched.links.add(path8);
+    }
+  }
+  return unfetched;
+}
+
+// src/unitypackage/placeholders.ts
+init_unity_paths();
+function filesOf(plans) {
+  return assetsOf(plans).flatMap(({ file }) => file ?? []);
+}
+function assetsOf(plans) {
+  return [...new Set(plans.flatMap(({ records }) => records.map(({ asset }) => asset)))];
+}
+async function placeholdersIn(plans, signal) {
+  const unfetched = await findUnfetched(
+    plans.map(({ folder }) => folder),
+    signal
+  );
+  const submodules = assetsOf(plans).flatMap(
+    ({ path: path8, file, meta }) => meta && !file ? [...checkSubmodule({ path: path8, source: assetOf(meta.source) }, true, unfetched)] : []
+  );
+  return [...submodules, ...checkPlaceholders(filesOf(plans), unfetched)];
+}
+
 // src/steps/exports.ts
 var WHOLE_PACKAGE = { assets: [], exclude: [], skipDependencyCheck: false };
 async function readEditions({ unitypackage }) {
@@ -52706,15 +52800,14 @@ async function exportAll(orders, parcels, context) {
     context.run
   );
   const planned = [];
+  const unchecked = [];
   for (const { name: name2, edition, parcel, candidates } of orders) {
-    const plan2 = edition.project ? exporter.planProject(workspace.resolve(edition.project), edition) : exporter.planPackage(await packageFor(name2, edition, candidates, context), edition);
+    const source = edition.project ?? await packageFor(name2, edition, candidates, context);
+    const plan2 = typeof source === "string" ? exporter.planProject(workspace.resolve(source), edition) : exporter.planPackage(source, edition);
+    if (!parcels.some(({ staged }) => staged === source)) unchecked.push(plan2);
     planned.push({ name: `${name2}-${parcel.identity.version}.unitypackage`, parcel, plan: plan2 });
   }
-  checkUncheckedFiles(
-    planned.map(({ plan: plan2 }) => plan2),
-    parcels,
-    context
-  );
+  await checkOtherSources(unchecked, context);
   const attachments = [];
   for (const { name: name2, parcel, plan: plan2 } of planned) {
     const file = await exporter.write(plan2, context.out.pathOf(name2));
@@ -52736,16 +52829,15 @@ async function packageFor(name2, edition, parcels, { settings, run: run2 }) {
     `unitypackage: ${quote(name2)} could mean several packages. Give it a "package" that names one folder.`
   );
 }
-function checkUncheckedFiles(plans, parcels, { settings, run: run2 }) {
-  const checked = new Set(parcels.flatMap(({ staged }) => [...staged?.files.values() ?? []]));
-  const files = new Set(plans.flatMap(({ records }) => records.flatMap(({ asset }) => asset.file ?? [])));
+async function checkOtherSources(plans, { settings, run: run2 }) {
   const secrets = secretsToFind(settings.secrets);
-  const findings = [...files].flatMap((file) => checked.has(file) ? [] : [...checkContent(file, secrets)]);
-  enforce(findings, settings, run2.reporter);
+  const credentials = filesOf(plans).flatMap((file) => [...checkCredentials(file, secrets)]);
+  enforce([...await placeholdersIn(plans, run2.signal), ...credentials], settings, run2.reporter);
 }
 
 // src/steps/extra-assets.ts
-var import_node_path23 = require("node:path");
+var import_node_fs18 = require("node:fs");
+var import_node_path24 = require("node:path");
 init_files();
 init_errors();
 init_phrases();
@@ -52774,7 +52866,8 @@ function entriesOf2({ manifest, staged }) {
 // src/steps/extra-assets.ts
 async function readExtraAssets({ settings, run: run2 }) {
   const attachments = [];
-  for (const path8 of settings.workspace.files("assets", settings.assets)) {
+  const paths = settings.workspace.files("assets", settings.assets);
+  for (const path8 of paths) {
     const name2 = assetNameOf(path8);
     const shown = quote(settings.workspace.show(path8));
     if (name2.endsWith(UNSIGNED_SUFFIX)) {
@@ -52784,13 +52877,17 @@ async function readExtraAssets({ settings, run: run2 }) {
       );
     }
     requireUploadable(path8);
-    if (name2 !== (0, import_node_path23.basename)(path8)) {
+    if (name2 !== (0, import_node_path24.basename)(path8)) {
       run2.reporter.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
     }
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path8) });
   }
+  const files = paths.map((path8) => fileOnDisk((0, import_node_path24.basename)(path8), path8, (0, import_node_fs18.statSync)(path8)));
+  const secrets = secretsToFind(settings.secrets);
+  const credentials = files.flatMap((file) => [...checkCredentials(file, secrets)]);
+  enforce([...checkPlaceholders(files), ...credentials], settings, run2.reporter);
   return attachments;
 }
 
@@ -52807,27 +52904,27 @@ init_json();
 init_manifest();
 
 // src/package/snapshot.ts
-var import_node_fs17 = require("node:fs");
-var import_node_path24 = require("node:path");
+var import_node_fs19 = require("node:fs");
+var import_node_path25 = require("node:path");
 init_concurrency();
 init_unity_paths();
 async function snapshot(staged, folder) {
   if (folder) {
-    for (const path8 of foldersOf(staged.files.keys())) (0, import_node_fs17.mkdirSync)((0, import_node_path24.join)(folder, path8), { recursive: true });
+    for (const path8 of foldersOf(staged.files.keys())) (0, import_node_fs19.mkdirSync)((0, import_node_path25.join)(folder, path8), { recursive: true });
   }
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
-    digests.set(file.path, folder ? copy(file, (0, import_node_path24.join)(folder, file.path)) : sha256Of(file));
+    digests.set(file.path, folder ? copy(file, (0, import_node_path25.join)(folder, file.path)) : sha256Of(file));
     await breathe();
   }
   return digests;
 }
 function copy(file, destination) {
-  const descriptor = (0, import_node_fs17.openSync)(destination, "wx", file.executable ? 493 : 420);
+  const descriptor = (0, import_node_fs19.openSync)(destination, "wx", file.executable ? 493 : 420);
   try {
-    return sha256Of(file, (chunk) => (0, import_node_fs17.writeFileSync)(descriptor, chunk));
+    return sha256Of(file, (chunk) => (0, import_node_fs19.writeFileSync)(descriptor, chunk));
   } finally {
-    (0, import_node_fs17.closeSync)(descriptor);
+    (0, import_node_fs19.closeSync)(descriptor);
   }
 }
 
@@ -52952,8 +53049,8 @@ async function verifyAll(context) {
 }
 
 // src/steps/notes.ts
-var import_node_fs19 = require("node:fs");
-var import_node_path26 = require("node:path");
+var import_node_fs21 = require("node:fs");
+var import_node_path27 = require("node:path");
 init_errors();
 init_limits();
 
@@ -53237,7 +53334,7 @@ ${own}` : own);
   return sectionIn(root, parcels[0]?.identity.version ?? "", context);
 }
 async function sectionIn(folder, version, { settings: { workspace }, run: run2 }) {
-  const path8 = (0, import_node_fs19.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path26.join)(folder, name2)).find(isFile);
+  const path8 = (0, import_node_fs21.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path27.join)(folder, name2)).find(isFile);
   if (path8 === void 0) return void 0;
   const shown = workspace.show(path8);
   const section = sectionOf(
@@ -53257,10 +53354,10 @@ function sectionOf(changelog, version) {
 }
 async function gitUrlFor({ staged }, { checkout: { git, url }, tag }) {
   if (!staged || staged.excluded.length > 0 || !git || !url || !tag) return void 0;
-  const folder = toPosix((0, import_node_path26.relative)(git.root, staged.directory));
+  const folder = toPosix((0, import_node_path27.relative)(git.root, staged.directory));
   const pristine = await git.pristineFiles(folder || ".");
   const isTagged = [...staged.files.values()].every(
-    ({ path: path8, source }) => source === (0, import_node_path26.join)(staged.directory, path8) && pristine.has(folder ? `${folder}/${path8}` : path8)
+    ({ path: path8, source }) => source === (0, import_node_path27.join)(staged.directory, path8) && pristine.has(folder ? `${folder}/${path8}` : path8)
   );
   return isTagged ? gitUrlOf(url, folder, tag.name) : void 0;
 }
@@ -53281,7 +53378,7 @@ function offerOf({ identity: identity2, dependencies: dependencies2, name: name2
 }
 
 // src/steps/predict.ts
-var import_node_path27 = require("node:path");
+var import_node_path28 = require("node:path");
 
 // src/checks/manifest.ts
 init_json();
@@ -53766,7 +53863,7 @@ function prospectOf(parcel, parcels, assets) {
   };
 }
 function findingOf(parcel, { rule, message }) {
-  const file = parcel.staged ? (0, import_node_path27.join)(parcel.staged.directory, MANIFEST) : parcel.file?.path ?? parcel.name;
+  const file = parcel.staged ? (0, import_node_path28.join)(parcel.staged.directory, MANIFEST) : parcel.file?.path ?? parcel.name;
   const severity = listingOf(parcel)?.tracksReleases ? RULES[rule] : "warning";
   return { rule, severity, message, file, path: MANIFEST };
 }
@@ -53946,9 +54043,10 @@ var Signing = class {
 };
 
 // src/steps/stage-and-check.ts
-var import_node_path31 = require("node:path");
+var import_node_path32 = require("node:path");
 
 // src/checks/check.ts
+init_unity_paths();
 init_concurrency();
 
 // src/checks/assemblies.ts
@@ -54164,7 +54262,7 @@ function isGuarded(script) {
 }
 
 // src/checks/collection.ts
-var import_node_path30 = require("node:path");
+var import_node_path31 = require("node:path");
 init_graph();
 init_json();
 init_manifest();
@@ -54174,7 +54272,7 @@ function* checkCollection(packages, definitions) {
   const byName = new Map(named2.map((staged) => [staged.manifest.name, staged]));
   const siblingsOf = ({ manifest }) => Object.keys(dependenciesOf(manifest)).flatMap((name2) => byName.get(name2) ?? []);
   for (const [staged, first] of repeats(named2, ({ manifest }) => manifest.name ?? "")) {
-    const message = `The package in the folder ${quote((0, import_node_path30.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
+    const message = `The package in the folder ${quote((0, import_node_path31.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
     yield finding("package-name-duplicate", { staged, path: MANIFEST }, message, {
       line: staged.manifest.lineOf("name")
     });
@@ -54505,7 +54603,7 @@ function* checkPaths(staged) {
 }
 
 // src/checks/check.ts
-async function checkPackages(collection, given) {
+async function checkPackages(collection, given, unfetched) {
   const secrets = secretsToFind(given);
   const released = collection.filter(({ isBystander }) => !isBystander);
   const packages = [...collection.filter(({ isBystander }) => isBystander), ...released];
@@ -54518,7 +54616,13 @@ async function checkPackages(collection, given) {
     checkAssemblies(packages, definitions),
     checkDlls(packages, definitions),
     checkCollection(packages, definitions),
-    ...released.flatMap((staged) => [...staged.files.values()].map((file) => checkContent(file, secrets)))
+    ...released.flatMap(({ files, emptyFolders }) => [
+      ...emptyFolders.map(
+        (folder) => checkSubmodule(folder, needsMeta(folder.path, true) && files.has(folder.path + META), unfetched)
+      ),
+      checkPlaceholders(files.values(), unfetched),
+      ...[...files.values()].map((file) => checkCredentials(file, secrets))
+    ])
   ];
   const findings = [];
   for (const check of checks) {
@@ -54526,6 +54630,16 @@ async function checkPackages(collection, given) {
     await breathe();
   }
   return findings;
+}
+
+// src/checks/inspect.ts
+async function inspectPackages(sources, staging, run2) {
+  const folders = sources.map(({ directory }) => directory);
+  const [unfetched, packages] = await Promise.all([
+    findUnfetched(folders, run2.signal),
+    stagePackages(sources, staging, run2.reporter)
+  ]);
+  return { packages, findings: await checkPackages(packages, staging.secrets, unfetched) };
 }
 
 // src/steps/stage-and-check.ts
@@ -54536,16 +54650,16 @@ async function stageAndCheck(context) {
 }
 async function checkedParcels(context) {
   const { settings, run: run2, sources, bystanders, checkout } = context;
-  const { workspace, shaping } = settings;
+  const { workspace } = settings;
   const repository = checkout.url && checkout.commit ? { url: checkout.url, revision: checkout.commit } : void 0;
-  const packages = await stagePackages(
+  const { packages, findings } = await inspectPackages(
     [...sources, ...bystanders],
-    { workspace, shaping, repository },
-    run2.reporter
+    { ...settings, repository },
+    run2
   );
-  enforce(await checkPackages(packages, settings.secrets), settings, run2.reporter);
+  enforce(findings, settings, run2.reporter);
   return packages.filter(({ isBystander }) => !isBystander).map((staged) => {
-    const identity2 = identityOf(staged.manifest, quote(workspace.show((0, import_node_path31.join)(staged.directory, MANIFEST))));
+    const identity2 = identityOf(staged.manifest, quote(workspace.show((0, import_node_path32.join)(staged.directory, MANIFEST))));
     run2.reporter.info(
       `${identity2.name}@${identity2.version}: ${count(staged.files.size, "file")}, ${formatBytes(sizeOf(staged))}.`
     );
@@ -55010,7 +55124,7 @@ var ActionReporter = class {
 };
 
 // src/action/summary.ts
-var import_node_path32 = require("node:path");
+var import_node_path33 = require("node:path");
 init_phrases();
 function renderSummary(result, faults, reporter2) {
   const plain = (value) => text(reporter2.safe.redact(value));
@@ -55052,7 +55166,7 @@ function resultSections(result) {
     // In a table, a digest would push the other columns out of sight.
     `SHA-256:
 
-${codeBlock(packages.map(({ sha256: sha2562, tarball }) => `${sha2562}  ${(0, import_node_path32.basename)(tarball)}`).join("\n"))}`,
+${codeBlock(packages.map(({ sha256: sha2562, tarball }) => `${sha2562}  ${(0, import_node_path33.basename)(tarball)}`).join("\n"))}`,
     ...release2 ? [`${link(`Release ${code2(tag)}`, release2.html_url)} has ${links}.`] : [],
     ...packages.length > 1 ? [table(["Package", code2("githubReleaseAssetName")], packages.map(prefixRow))] : [],
     ...plan2 ? [text(describePlan(result))] : [],

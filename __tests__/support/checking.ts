@@ -24,7 +24,14 @@ export async function checkInMemory(...packages) {
       present.map(([path, content]) => [path, fileOfBytes(path, path, bytesOf(content))]),
     );
     const manifest = parseManifest(files.get('package.json').bytes);
-    return { directory: '.', files, manifest, shippedManifest: manifest.data, leftOut: new Map() };
+    return {
+      directory: '.',
+      files,
+      manifest,
+      shippedManifest: manifest.data,
+      leftOut: new Map(),
+      emptyFolders: [],
+    };
   });
   const findings = await checkPackages(staged, {});
   return { findings, found: brief(findings) };

@@ -134,3 +134,36 @@ test.each([
     [],
   ]);
 });
+
+test('exclude reports the references that it cuts, and can take the manifest', async () => {
+  const files = unityPackage(
+    {},
+    {
+      'Hero.prefab': `%YAML 1.1\nm: {fileID: 1, guid: ${guidOf('com.acme.toolArt/Hero.png')}, type: 3}`,
+      'Art/Hero.png': '',
+    },
+  );
+  const result = await exported(
+    files,
+    '--root',
+    'Assets/Tool',
+    '--exclude',
+    '**/*.png',
+    '--exclude',
+    'package.json',
+  );
+  expect(result.json.cut).toEqual([{ from: 'Hero.prefab', to: 'Art/Hero.png' }]);
+  expect(Object.keys(result.files).filter((path) => /Art|package\.json/.test(path))).toEqual([]);
+});
+
+test('a file is replaced by excluding it and including another', async () => {
+  const cwd = writeTree(tempFolder(), {
+    'README.md': 'root',
+    ...under('pkg', unityPackage({}, { 'README.md': 'own' })),
+  });
+  const out = join(tempFolder(), 'a');
+  await cli(['export', 'pkg', '--out', out, '--include', 'README.md', '--exclude', 'README.md'], { cwd });
+  expect(String(importUnityPackage(readFileSync(out)).files['Packages/com.acme.tool/README.md'])).toBe(
+    'root',
+  );
+});

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { Workspace } from '../../src/package/workspace.js';
@@ -12,12 +12,15 @@ import { importUnityPackage } from '../support/unitypackage.ts';
 function plan(files, assets, options = {}) {
   const root = writeTree(tempFolder(), files);
   const edition = { assets: [assets], exclude: [], ...options };
-  const { records, ...reports } = new Exporter(new Workspace(root, root), [edition], testRun()).planProject(
-    root,
-    edition,
-  );
+  const { records, unresolved, cut, binary } = new Exporter(
+    new Workspace(root, root),
+    [edition],
+    testRun(),
+  ).planProject(root, edition);
   return {
-    ...reports,
+    unresolved,
+    cut,
+    binary,
     paths: records.filter(({ asset }) => asset.file).map(({ pathname }) => pathname.replace(/^Assets\//, '')),
   };
 }
@@ -236,4 +239,35 @@ test('a project is scanned once for all its editions', () => {
     unityProject({ 'Assets/Scenes/New.unity': yamlAsset(), 'Assets/Scenes/Main.unity': yamlAsset() }),
   );
   expect(pathsOf()).toEqual(first);
+});
+
+test('an exclude pattern that matches nothing is pointed out', async () => {
+  const [root, out] = [writeTree(tempFolder(), CHAIN), join(tempFolder(), 'a.unitypackage')];
+  const { stderr } = await cli([
+    'export',
+    root,
+    '--out',
+    out,
+    '--exclude',
+    'Assets/Art',
+    '--exclude',
+    'Assets/Scirpts',
+  ]);
+  expect(stderr).toContain('exclude patterns that match nothing: "Assets/Scirpts". ');
+});
+
+test.each([
+  [['--assets', 'Assets/Scenes'], []],
+  [['--exclude', 'Assets/Shared'], []],
+  [[], ['symlink']],
+  [['--assets', 'Assets/List.asset'], ['symlink']],
+])('a link out of the workspace stops only an export that takes it (%j)', async (flags, codes) => {
+  const root = writeTree(tempFolder(), {
+    ...CHAIN,
+    ...unityProject({ 'Assets/List.asset': yamlAsset('Assets/Shared') }),
+    'Assets/Shared.meta': metaWith(guidOf('Assets/Shared')),
+  });
+  symlinkSync(writeTree(tempFolder(), { 'private.txt': '' }), join(root, 'Assets/Shared'));
+  const result = await cli(['export', root, '--out', join(tempFolder(), 'a'), '--json', ...flags]);
+  expect([result.codes, result.stdout.includes('private.txt')]).toEqual([codes, false]);
 });

@@ -1,21 +1,25 @@
 import { readDefinitions } from '../package/assemblies.js';
 import type { StagedPackage } from '../package/stage.js';
+import type { Unfetched } from '../package/unfetched.js';
+import { META, needsMeta } from '../package/unity-paths.js';
 import { breathe } from '../run/concurrency.js';
 import type { Secrets } from '../settings/secrets.js';
 import { checkAssemblies } from './assemblies.js';
 import { checkCollection } from './collection.js';
-import { checkContent, secretsToFind } from './contents.js';
+import { checkCredentials, secretsToFind } from './credentials.js';
 import { checkDlls } from './dlls.js';
 import type { RawFinding } from './finding.js';
 import { checkGuids } from './guids.js';
 import { checkManifest } from './manifest.js';
 import { checkMetaPairs } from './metas.js';
 import { checkPaths } from './paths.js';
+import { checkPlaceholders, checkSubmodule } from './placeholders.js';
 
 /** Runs every rule on the packages of one release. Bystanders count only where they clash with those. */
 export async function checkPackages(
   collection: StagedPackage[],
   given: Partial<Secrets>,
+  unfetched?: Unfetched,
 ): Promise<RawFinding[]> {
   const secrets = secretsToFind(given);
   const released = collection.filter(({ isBystander }) => !isBystander);
@@ -30,7 +34,13 @@ export async function checkPackages(
     checkAssemblies(packages, definitions),
     checkDlls(packages, definitions),
     checkCollection(packages, definitions),
-    ...released.flatMap((staged) => [...staged.files.values()].map((file) => checkContent(file, secrets))),
+    ...released.flatMap(({ files, emptyFolders }) => [
+      ...emptyFolders.map((folder) =>
+        checkSubmodule(folder, needsMeta(folder.path, true) && files.has(folder.path + META), unfetched),
+      ),
+      checkPlaceholders(files.values(), unfetched),
+      ...[...files.values()].map((file) => checkCredentials(file, secrets)),
+    ]),
   ];
   const findings: RawFinding[] = [];
   for (const check of checks) {

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { StagedPackage } from '../package/stage.js';
-import type { StagedFile } from '../package/staged-file.js';
+import type { Located } from '../package/staged-file.js';
 import { count, formatNumber, quote } from '../phrases.js';
 import { groupBy } from '../graph.js';
 import { RULES, type Rule, type Severity } from './rules.js';
@@ -33,7 +33,7 @@ export interface Place {
 /** `unsure` lowers an error to a warning. */
 export function finding(
   rule: Rule,
-  place: Place | StagedFile,
+  place: Place | Located,
   message: string,
   { line, unsure }: { line?: number; unsure?: boolean } = {},
 ): RawFinding {

@@ -38,6 +38,8 @@ export const RULES = {
   'dll-unity-assembly': 'error',
   'dll-reference': 'warning',
   'file-lfs-pointer': 'error',
+  'file-submodule': 'error',
+  'file-link-placeholder': 'error',
   'file-case-collision': 'error',
   'file-windows-name': 'error',
   'file-zip': 'error',

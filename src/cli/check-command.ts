@@ -1,15 +1,14 @@
-import { checkPackages } from '../checks/check.js';
 import { tally } from '../checks/finding.js';
+import { inspectPackages } from '../checks/inspect.js';
 import { enforce } from '../checks/verdict.js';
 import { collecting, type Fault } from '../errors.js';
-import { stagePackages } from '../package/stage.js';
 import { isWithin } from '../package/workspace.js';
 import { count } from '../phrases.js';
 import { ambiguous, findPackages } from '../select/packages.js';
 import { settingsFor, type Answer, type Invocation } from './command.js';
 
 export async function execute(invocation: Invocation): Promise<Answer> {
-  const { terminal } = invocation;
+  const { run, terminal } = invocation;
   const settings = settingsFor(invocation);
   const sources = findPackages(settings.workspace, settings.packages);
   // Packages inside one another are alternatives, and would be found to repeat each other's every GUID.
@@ -17,10 +16,9 @@ export async function execute(invocation: Invocation): Promise<Answer> {
     sources.some((inner) => inner !== outer && isWithin(outer.directory, inner.directory)),
   );
   if (nested && settings.packages.length === 0) throw ambiguous(settings.workspace, sources);
-  const { packages, findings } = await terminal.step('Stage and check', async () => {
-    const staged = await stagePackages(sources, settings, terminal);
-    return { packages: staged, findings: await checkPackages(staged, settings.secrets) };
-  });
+  const { packages, findings } = await terminal.step('Stage and check', () =>
+    inspectPackages(sources, settings, run),
+  );
   const faults: Fault[] = [];
   terminal.findingsAreResult = true;
   await collecting(faults, () => enforce(findings, settings, terminal));

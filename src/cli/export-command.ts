@@ -1,12 +1,17 @@
 import { join, resolve } from 'node:path';
+import { enforce } from '../checks/verdict.js';
 import { Fault } from '../errors.js';
 import { unityPackageAt } from '../package/discovery.js';
-import { stagePackages } from '../package/stage.js';
+import { pathGlob } from '../package/path-glob.js';
+import { resolveIncludes } from '../package/shaping/include.js';
+import { stagePackages, type StagedPackage, type Staging } from '../package/stage.js';
 import { isFolder } from '../package/workspace.js';
 import { quote } from '../phrases.js';
+import type { Reporter } from '../run/reporter.js';
 import { findPackages } from '../select/packages.js';
 import { checkedRoot, type Edition } from '../unitypackage/editions.js';
-import { Exporter, type ExportPlan } from '../unitypackage/exporter.js';
+import { Exporter } from '../unitypackage/exporter.js';
+import { placeholdersIn } from '../unitypackage/placeholders.js';
 import { settingsFor, type Answer, type Invocation } from './command.js';
 
 export async function execute(invocation: Invocation): Promise<Answer> {
@@ -16,7 +21,8 @@ export async function execute(invocation: Invocation): Promise<Answer> {
     run,
     terminal,
   } = invocation;
-  const { workspace, assets, shaping } = settingsFor(invocation);
+  const settings = settingsFor(invocation);
+  const { workspace, assets, shaping } = settings;
   const out = resolve(flags['out'] ?? '');
   if (isFolder(out)) {
     throw new Fault(
@@ -24,37 +30,31 @@ export async function execute(invocation: Invocation): Promise<Answer> {
       `--out: ${quote(flags['out'])} is a folder. Give the file to write, such as MyTool.unitypackage.`,
     );
   }
-  const root = flags['root'] ? checkedRoot(flags['root']) : undefined;
-  const edition: Edition = {
-    assets,
-    exclude: shaping.exclude,
-    root,
-    skipDependencyCheck: flags['skip-dependency-check'] === 'true',
-  };
-  const exporter = new Exporter(workspace, [edition], run);
-
   const folder = workspace.resolve(dir);
   const isProject =
     isFolder(join(folder, 'Assets')) &&
     (assets.some((glob) => glob.startsWith('Assets')) || !unityPackageAt(workspace, folder));
-  const planPackage = async (): Promise<ExportPlan> => {
-    const [staged, second] = await stagePackages(
-      findPackages(workspace, [dir]),
-      { workspace, shaping },
-      terminal,
-    );
-    if (!staged || second) {
-      throw new Fault(
-        'package-ambiguous',
-        `${quote(dir)} names several packages. Export them one at a time.`,
-      );
-    }
-    // Staging has applied `exclude` already.
-    return exporter.planPackage(staged, { ...edition, exclude: [] });
+  // Staging applies the globs that make way for an included file. The export applies the rest, and reports what they cut.
+  const included = isProject
+    ? []
+    : resolveIncludes(workspace, shaping.include).filter(({ isNamed }) => isNamed);
+  const replaced = shaping.exclude.filter((glob) => included.some(({ path }) => pathGlob(glob)(path)));
+  const edition: Edition = {
+    assets,
+    exclude: shaping.exclude.filter((glob) => !replaced.includes(glob)),
+    root: flags['root'] ? checkedRoot(flags['root']) : undefined,
+    skipDependencyCheck: flags['skip-dependency-check'] === 'true',
   };
-  const plan = isProject ? exporter.planProject(folder, edition) : await planPackage();
+  const exporter = new Exporter(workspace, [edition], run);
+  const plan = isProject
+    ? exporter.planProject(folder, edition)
+    : exporter.planPackage(
+        await stageOne(dir, { workspace, shaping: { ...shaping, exclude: replaced } }, terminal),
+        edition,
+      );
+  enforce(await placeholdersIn([plan], run.signal), settings, terminal);
   const { sha256, size } = await exporter.write(plan, out);
-  const { records, ...reports } = plan;
+  const { records, unresolved, cut, binary } = plan;
   const files = records.map(({ pathname, guid, asset, reason, from }) => ({
     path: pathname,
     guid,
@@ -62,5 +62,14 @@ export async function execute(invocation: Invocation): Promise<Answer> {
     reason,
     from,
   }));
-  return { json: { unitypackage: out, sha256, size, files, ...reports }, print: () => terminal.print(out) };
+  return {
+    json: { unitypackage: out, sha256, size, files, unresolved, cut, binary },
+    print: () => terminal.print(out),
+  };
+}
+
+async function stageOne(dir: string, staging: Staging, reporter: Reporter): Promise<StagedPackage> {
+  const [staged, second] = await stagePackages(findPackages(staging.workspace, [dir]), staging, reporter);
+  if (staged && !second) return staged;
+  throw new Fault('package-ambiguous', `${quote(dir)} names several packages. Export them one at a time.`);
 }

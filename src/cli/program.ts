@@ -57,7 +57,7 @@ export function defineProgram(program: Command, dispatch: Dispatch): Command {
       new Option('--root <path>', 'where it imports to, such as Assets/MyTool (default: Packages/<name>)'),
       repeatable(new Option('--assets <glob>', 'export these assets and all that they need; repeatable')),
       new Option('--skip-dependency-check', 'add nothing that the assets refer to'),
-      ...(['exclude', 'include', 'hide-samples'] as const).flatMap(optionsFor),
+      ...(['exclude', 'include', 'hide-samples', 'ignore-rules'] as const).flatMap(optionsFor),
     ],
     () => import('./export-command.js'),
   );

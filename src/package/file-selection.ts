@@ -8,7 +8,7 @@ import type { SourcePackage } from './discovery.js';
 import { IgnoreRule, parseIgnoreRules } from './ignore-rule.js';
 import { objectOrEmpty, stringOrNothing, stringsOf, type JsonObject } from './json.js';
 import { MANIFEST } from './manifest.js';
-import { fileOnDisk, type StagedFile } from './staged-file.js';
+import { fileOnDisk, type Located, type StagedFile } from './staged-file.js';
 import { decodeText, readBounded } from './text.js';
 import { isFile, isFolder, isLink, type Workspace } from './workspace.js';
 
@@ -18,6 +18,8 @@ export interface FileSelection {
   leftOut: Map<string, string>;
   /** Links that were replaced by what they lead to. */
   links: string[];
+  /** Folders that would ship if they held anything. */
+  emptyFolders: Located[];
 }
 
 /** npm hands this "tree" to the walker of every folder. */
@@ -41,6 +43,7 @@ export function selectFiles(workspace: Workspace, source: SourcePackage, veto: W
     faults: [],
     files: [],
     links: [],
+    emptyFolders: [],
     leftOut: new Map(),
     builtInRules: new Map(),
   };
@@ -70,7 +73,14 @@ class SelectingWalker extends packlist.Walker<Walk, IgnoreRule> {
   private rulesInForce: IgnoreRule[] | undefined;
 
   override start(): this {
-    this.onReaddir(readdirSync(this.path));
+    const entries = readdirSync(this.path);
+    if (entries.length === 0) {
+      this.tree.emptyFolders.push({
+        path: this.pathOf('').slice(0, -1),
+        source: realpathSync.native(this.path),
+      });
+    }
+    this.onReaddir(entries);
     return this;
   }
 

@@ -46,6 +46,15 @@ export class Git {
     return pristine;
   }
 
+  /** The links and submodules that Git tracks, relative to the root. A fetched submodule shows only what it holds. */
+  async specialEntries(): Promise<{ kind: 'link' | 'submodule'; path: string }[]> {
+    const index = (await this.ask('ls-files', '-z', '--stage', '--recurse-submodules')) ?? '';
+    return [...index.matchAll(/(?:^|\0)(120000|160000) \w+ \d\t([^\0]+)/g)].map(([, mode, path = '']) => ({
+      kind: mode === '120000' ? 'link' : 'submodule',
+      path,
+    }));
+  }
+
   private ask(...args: string[]): Promise<string | undefined> {
     // In a container job the checkout belongs to another user, which Git otherwise refuses.
     const settings = ['-c', `safe.directory=${toPosix(this.root)}`, '-c', 'core.fsmonitor=false'];

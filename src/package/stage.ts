@@ -12,7 +12,7 @@ import { ATTESTATION, MANIFEST, serialiseManifest } from './manifest.js';
 import { dropMetasOfEmptiedFolders, Exclusions } from './shaping/exclude.js';
 import { hiddenSamplePath, hideSamples } from './shaping/hide-samples.js';
 import { addIncluded, resolveIncludes, type Included } from './shaping/include.js';
-import { contentOf, fileOfBytes, type StagedFile } from './staged-file.js';
+import { contentOf, fileOfBytes, type Located, type StagedFile } from './staged-file.js';
 import { ancestorsOf, baseName, byPath } from './unity-paths.js';
 import type { Workspace } from './workspace.js';
 
@@ -28,6 +28,7 @@ export interface StagedPackage extends SourcePackage {
   excluded: string[];
   /** Links that ship as copies of what they lead to. */
   links: string[];
+  emptyFolders: Located[];
 }
 
 export interface Shaping {
@@ -127,6 +128,7 @@ function stage(
     files: sorted,
     leftOut: selection.leftOut,
     links: selection.links,
+    emptyFolders: selection.emptyFolders,
   };
   if (sizeOf(staged) > LIMITS.unpackedBytes) {
     throw overLimit(shown, formatBytes(LIMITS.unpackedBytes), 'Leave large files out, or split the package.');

@@ -5,14 +5,17 @@ import { MIB } from '../limits.js';
 import { quote } from '../phrases.js';
 import { decodeText, requireAtMost } from './text.js';
 
-/** One file that ships. Its content is `bytes` when that is set, and otherwise the file at `source`. */
-export interface StagedFile {
+export interface Located {
   /** Inside the package, with forward slashes. */
   path: string;
-  size: number;
-  executable: boolean;
   /** The absolute path it came from, which is also where a finding about it points. */
   source: string;
+}
+
+/** One file that ships. Its content is `bytes` when that is set, and otherwise the file at `source`. */
+export interface StagedFile extends Located {
+  size: number;
+  executable: boolean;
   bytes?: Buffer;
 }
 

@@ -1,4 +1,4 @@
-import { checkContent, secretsToFind } from '../checks/contents.js';
+import { checkCredentials, secretsToFind } from '../checks/credentials.js';
 import { enforce } from '../checks/verdict.js';
 import { Fault } from '../errors.js';
 import { requireUploadable, type Attachment } from '../github/attachment.js';
@@ -9,6 +9,7 @@ import type { Settings } from '../settings/settings.js';
 import { ExportAttachment } from '../unitypackage/attachment.js';
 import type { Edition } from '../unitypackage/editions.js';
 import { Exporter, type ExportPlan } from '../unitypackage/exporter.js';
+import { filesOf, placeholdersIn } from '../unitypackage/placeholders.js';
 import type { Context } from './context.js';
 import type { Parcel } from './parcel.js';
 
@@ -60,17 +61,17 @@ async function exportAll(orders: Order[], parcels: Parcel[], context: Context): 
     context.run,
   );
   const planned: { name: string; parcel: Parcel; plan: ExportPlan }[] = [];
+  const unchecked: ExportPlan[] = [];
   for (const { name, edition, parcel, candidates } of orders) {
-    const plan = edition.project
-      ? exporter.planProject(workspace.resolve(edition.project), edition)
-      : exporter.planPackage(await packageFor(name, edition, candidates, context), edition);
+    const source = edition.project ?? (await packageFor(name, edition, candidates, context));
+    const plan =
+      typeof source === 'string'
+        ? exporter.planProject(workspace.resolve(source), edition)
+        : exporter.planPackage(source, edition);
+    if (!parcels.some(({ staged }) => staged === source)) unchecked.push(plan);
     planned.push({ name: `${name}-${parcel.identity.version}.unitypackage`, parcel, plan });
   }
-  checkUncheckedFiles(
-    planned.map(({ plan }) => plan),
-    parcels,
-    context,
-  );
+  await checkOtherSources(unchecked, context);
 
   const attachments: Attachment[] = [];
   for (const { name, parcel, plan } of planned) {
@@ -103,11 +104,9 @@ async function packageFor(
   );
 }
 
-/** A project's assets have passed no rule, and a secret or an LFS pointer in them would be just as permanent. */
-function checkUncheckedFiles(plans: ExportPlan[], parcels: Parcel[], { settings, run }: Context): void {
-  const checked = new Set(parcels.flatMap(({ staged }) => [...(staged?.files.values() ?? [])]));
-  const files = new Set(plans.flatMap(({ records }) => records.flatMap(({ asset }) => asset.file ?? [])));
+/** Only a released package has passed the rules, and a secret or a placeholder in any other export is as permanent. */
+async function checkOtherSources(plans: ExportPlan[], { settings, run }: Context): Promise<void> {
   const secrets = secretsToFind(settings.secrets);
-  const findings = [...files].flatMap((file) => (checked.has(file) ? [] : [...checkContent(file, secrets)]));
-  enforce(findings, settings, run.reporter);
+  const credentials = filesOf(plans).flatMap((file) => [...checkCredentials(file, secrets)]);
+  enforce([...(await placeholdersIn(plans, run.signal)), ...credentials], settings, run.reporter);
 }

@@ -1,15 +1,21 @@
+import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { hashFile } from '../archive/files.js';
+import { checkCredentials, secretsToFind } from '../checks/credentials.js';
+import { checkPlaceholders } from '../checks/placeholders.js';
+import { enforce } from '../checks/verdict.js';
 import { Fault } from '../errors.js';
 import { assetNameOf, requireUploadable, type Attachment } from '../github/attachment.js';
+import { fileOnDisk } from '../package/staged-file.js';
 import { quote } from '../phrases.js';
 import type { Context } from './context.js';
 import { UNSIGNED_SUFFIX } from './pack-unsigned.js';
 
-/** The files that the `assets` input names. */
+/** The files that the `assets` input names. They are as public as the package, and so are checked for secrets too. */
 export async function readExtraAssets({ settings, run }: Context): Promise<Attachment[]> {
   const attachments: Attachment[] = [];
-  for (const path of settings.workspace.files('assets', settings.assets)) {
+  const paths = settings.workspace.files('assets', settings.assets);
+  for (const path of paths) {
     const name = assetNameOf(path);
     const shown = quote(settings.workspace.show(path));
     if (name.endsWith(UNSIGNED_SUFFIX)) {
@@ -26,5 +32,9 @@ export async function readExtraAssets({ settings, run }: Context): Promise<Attac
     }
     attachments.push({ name, contentType: 'application/octet-stream', file: await hashFile(path) });
   }
+  const files = paths.map((path) => fileOnDisk(basename(path), path, statSync(path)));
+  const secrets = secretsToFind(settings.secrets);
+  const credentials = files.flatMap((file) => [...checkCredentials(file, secrets)]);
+  enforce([...checkPlaceholders(files), ...credentials], settings, run.reporter);
   return attachments;
 }

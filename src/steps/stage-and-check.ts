@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { checkPackages } from '../checks/check.js';
+import { inspectPackages } from '../checks/inspect.js';
 import { enforce } from '../checks/verdict.js';
 import { identityOf, MANIFEST } from '../package/manifest.js';
-import { sizeOf, stagePackages } from '../package/stage.js';
+import { sizeOf } from '../package/stage.js';
 import { count, formatBytes, quote } from '../phrases.js';
 import type { Context } from './context.js';
 import { inDependencyOrder, Parcel } from './parcel.js';
@@ -13,15 +13,15 @@ export async function stageAndCheck(context: Context): Promise<Parcel[]> {
 
 async function checkedParcels(context: Context): Promise<Parcel[]> {
   const { settings, run, sources, bystanders, checkout } = context;
-  const { workspace, shaping } = settings;
+  const { workspace } = settings;
   const repository =
     checkout.url && checkout.commit ? { url: checkout.url, revision: checkout.commit } : undefined;
-  const packages = await stagePackages(
+  const { packages, findings } = await inspectPackages(
     [...sources, ...bystanders],
-    { workspace, shaping, repository },
-    run.reporter,
+    { ...settings, repository },
+    run,
   );
-  enforce(await checkPackages(packages, settings.secrets), settings, run.reporter);
+  enforce(findings, settings, run.reporter);
   return packages
     .filter(({ isBystander }) => !isBystander)
     .map((staged) => {

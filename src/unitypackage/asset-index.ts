@@ -13,6 +13,8 @@ export interface Asset {
   /** Undefined for a folder. */
   file: StagedFile | undefined;
   meta: StagedFile | undefined;
+  /** Why it cannot be exported, if it is a link that may not be followed. */
+  refusal?: Fault;
 }
 
 /** The files and folders of a package or project, each with its meta. A meta is read once, and only if needed. */
@@ -26,10 +28,11 @@ export class AssetIndex {
   constructor(
     readonly files: Map<string, StagedFile>,
     folders = foldersOf(files.keys()),
+    refusals = new Map<string, Fault>(),
   ) {
     const add = (path: string, file?: StagedFile): unknown =>
-      this.assets.set(path, { path, file, meta: files.get(path + META) });
-    for (const folder of folders) add(folder);
+      this.assets.set(path, { path, file, meta: files.get(path + META), refusal: refusals.get(path) });
+    for (const path of [...folders, ...refusals.keys()]) add(path);
     for (const file of files.values()) if (!isMeta(file.path)) add(file.path, file);
     for (const meta of files.values()) {
       if (this.assets.has(assetOf(meta.path))) continue;
@@ -58,6 +61,17 @@ export function indexProject(
 ): AssetIndex {
   const files = new Map<string, StagedFile>();
   const folders = new Set<string>();
+  const refusals = new Map<string, Fault>();
+  const follow = (link: string, path: string): string | undefined => {
+    try {
+      return resolve(link);
+    } catch (error) {
+      // A meta is no asset of its own, so it could never be excluded.
+      if (!(error instanceof Fault) || isMeta(path)) throw error;
+      refusals.set(path, error);
+      return undefined;
+    }
+  };
   const visit = (folder: string, real: string, above: string[]): void => {
     if (above.includes(real)) {
       throw new Fault('symlink', `${quote(folder)} links to a folder that holds it. Remove the link.`);
@@ -65,7 +79,7 @@ export function indexProject(
     for (const entry of readdirSync(real, { withFileTypes: true })) {
       const path = `${folder}/${entry.name}`;
       if (isHidden(assetOf(path), entry.isDirectory())) continue;
-      const source = entry.isSymbolicLink() ? resolve(join(real, entry.name)) : join(real, entry.name);
+      const source = entry.isSymbolicLink() ? follow(join(real, entry.name), path) : join(real, entry.name);
       if (source === undefined) continue;
       const stats = statSync(source);
       if (stats.isFile()) files.set(path, fileOnDisk(path, source, stats));
@@ -78,7 +92,7 @@ export function indexProject(
     const real = isFolder(join(project, top)) ? resolve(join(project, top)) : undefined;
     if (real) visit(top, real, []);
   }
-  return new AssetIndex(files, folders);
+  return new AssetIndex(files, folders, refusals);
 }
 
 /** The part of a project that can be exported. Nothing outside the workspace is. */

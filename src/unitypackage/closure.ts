@@ -26,6 +26,8 @@ export interface Closure {
   /** References that `exclude` cut. */
   cut: { from: string; to: string }[];
   binary: string[];
+  /** `exclude` globs that match no asset. A typo there would publish what was meant to stay out. */
+  unmatched: string[];
 }
 
 /** The chosen assets, everything that they need, and the folders above them. */
@@ -38,7 +40,9 @@ export function closureOf(graph: AssetGraph, choice: Choice): Closure {
       { asset, reason: 'selected' },
     ]),
   );
-  const closure: Omit<Closure, 'members'> = { unresolved: [], cut: [], binary: [] };
+  const paths = [...graph.index.assets.keys()];
+  const unmatched = choice.exclude.filter((glob) => !paths.some(pathGlob(glob)));
+  const closure: Omit<Closure, 'members'> = { unresolved: [], cut: [], binary: [], unmatched };
   const packageOf = ({ path }: Asset): string | undefined =>
     choice.isProject ? /^Packages\/[^/]+/.exec(path)?.[0] : undefined;
   const reachable = new Set([undefined, ...[...members.keys()].map(packageOf)]);

@@ -17,6 +17,8 @@ import { entriesOf, recordsOf, type AssetRecord, type Placement } from './record
 const STORED_NAME = 'archtemp.tar';
 
 export interface ExportPlan extends Omit<Closure, 'members'> {
+  /** The package or project that it is made from. */
+  folder: string;
   records: AssetRecord[];
 }
 
@@ -55,7 +57,8 @@ export class Exporter {
     // One package cannot tell a dependency's GUID from a missing one.
     const graph = new AssetGraph(index, () => true);
     const isPart = edition.assets.length + edition.exclude.length > 0;
-    return plan(graph, edition, false, isPart, { owner: name, reveal, place: (path) => `${root}/${path}` });
+    const placement: Placement = { owner: name, reveal, place: (path) => `${root}/${path}` };
+    return { ...plan(graph, edition, false, isPart, placement), folder: staged.directory };
   }
 
   planProject(folder: string, edition: Edition): ExportPlan {
@@ -71,15 +74,24 @@ export class Exporter {
     this.projects.set(project, graph);
     const place = (path: string): string => path.replace(/^Assets(?=\/)/, () => edition.root ?? 'Assets');
     // The project's folder name varies from checkout to checkout, so derived GUIDs go by path alone.
-    return plan(graph, edition, true, true, { owner: '', reveal: (path) => path, place });
+    const placement: Placement = { owner: '', reveal: (path) => path, place };
+    return { ...plan(graph, edition, true, true, placement), folder: project };
   }
 
-  async write({ records, unresolved, cut, binary }: ExportPlan, path: string): Promise<HashedFile> {
+  async write(
+    { records, unresolved, cut, binary, unmatched }: ExportPlan,
+    path: string,
+  ): Promise<HashedFile> {
     const { reporter } = this.run;
     const name = basename(path);
     const warn = (items: string[], what: string, remedy: string): void => {
       if (items.length > 0) reporter.warning(`${name}: ${what}: ${quoteSome(items, 5)}. ${remedy}.`);
     };
+    warn(
+      unmatched,
+      'exclude patterns that match nothing',
+      'Check their spelling; they start at the project or package folder, and "**/" matches at any depth',
+    );
     warn(
       unresolved.map(({ from, reference }) => `${from} -> ${reference}`),
       'references that resolve nowhere',
@@ -117,7 +129,7 @@ function plan(
   isProject: boolean,
   isPart: boolean,
   placement: Placement,
-): ExportPlan {
+): Omit<ExportPlan, 'folder'> {
   const { members, ...reports } = closureOf(graph, {
     ...edition,
     isProject,

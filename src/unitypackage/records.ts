@@ -25,6 +25,7 @@ export interface Placement {
 }
 
 export function recordsOf(index: AssetIndex, members: Member[], placement: Placement): AssetRecord[] {
+  throwAll(members.flatMap(({ asset }) => asset.refusal ?? []));
   const { owner } = placement;
   const withoutMeta: string[] = [];
   const withoutGuid: string[] = [];

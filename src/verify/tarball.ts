@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { createReadStream, statSync } from 'node:fs';
+import { finished } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 import type { HashedFile } from '../archive/files.js';
 import { Fault, messageOf, systemError } from '../errors.js';
@@ -64,7 +65,8 @@ export async function readTarball(
       `This is not a complete gzip file (${messageOf(error)}). It was cut short, damaged, or never a .tgz; get it again.`,
     );
   } finally {
-    source.destroy();
+    // Windows cannot remove the folder of a file that is still open.
+    await finished(source.destroy()).catch(() => undefined);
   }
   // zlib stops without complaint at a zero byte after the last member.
   if (gunzip.bytesWritten !== size) throw trailingData();

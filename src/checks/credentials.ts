@@ -1,11 +1,9 @@
 import { KIB } from '../limits.js';
-import { chunksOf, sliceOf, type StagedFile } from '../package/staged-file.js';
-import { decodeText } from '../package/text.js';
+import { chunksOf, type StagedFile } from '../package/staged-file.js';
 import { baseName } from '../package/unity-paths.js';
 import type { Secrets } from '../settings/secrets.js';
 import { finding, type RawFinding } from './finding.js';
 
-const LFS_POINTER = 'version https://git-lfs.github.com/spec/';
 /** Shorter values turn up by chance. */
 const SHORTEST_SECRET = 8;
 /** Enough of the piece before to see a match that spans two pieces. */
@@ -39,14 +37,9 @@ function bothEncodings(text: string): Buffer[] {
   return [Buffer.from(text), Buffer.from(text, 'utf16le').subarray(0, -1)];
 }
 
-/** What only a file's bytes show. Each file is read once. */
-export function* checkContent(file: StagedFile, secrets: Secret[]): Generator<RawFinding> {
+/** Each file is read once. */
+export function* checkCredentials(file: StagedFile, secrets: Secret[]): Generator<RawFinding> {
   const { path, size } = file;
-  if (size <= KIB && decodeText(sliceOf(file, 0, 64)).text.startsWith(LFS_POINTER)) {
-    const message =
-      'This is a Git LFS pointer, not the file it stands for. Give actions/checkout the input "lfs: true", or run "git lfs pull".';
-    yield finding('file-lfs-pointer', file, message, { unsure: path.startsWith('Documentation~/') });
-  }
   const { hasKey, found } = scan(file, secrets);
   for (const { label } of found) {
     yield finding(
@@ -59,7 +52,7 @@ export function* checkContent(file: StagedFile, secrets: Secret[]): Generator<Ra
     ? 'a private key'
     : size > 0 && CREDENTIAL_FILES.find(([name]) => name.test(baseName(path)))?.[1];
   if (kind) {
-    const message = `This is ${kind}, and a published version can never be taken back. List it in .npmignore, or ignore this rule for it if it is meant to be public.`;
+    const message = `This is ${kind}, and a published version can never be taken back. Leave it out (of a package, with .npmignore), or ignore this rule for it if it is meant to be public.`;
     yield finding('file-credential', file, message, { unsure: hasKey && /(^|\/)Tests?~?\//i.test(path) });
   }
 }

@@ -1,0 +1,26 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { Git, repositoryRoot } from './git.js';
+import { isFile, isFolder, isLink } from './workspace.js';
+
+/** Where a checkout holds less than its commit does, by absolute path. */
+export interface Unfetched {
+  /** Empty folders that stand for submodules. */
+  submodules: Set<string>;
+  /** Text files that stand for links, as Git writes them on Windows unless `core.symlinks` is on. */
+  links: Set<string>;
+}
+
+/** Looks in the repositories that hold these folders. Outside Git there is nothing to find. */
+export async function findUnfetched(folders: string[], signal: AbortSignal): Promise<Unfetched> {
+  const unfetched: Unfetched = { submodules: new Set(), links: new Set() };
+  for (const root of new Set(folders.flatMap((folder) => repositoryRoot(folder) ?? []))) {
+    for (const entry of await new Git(root, signal).specialEntries()) {
+      const path = join(root, entry.path);
+      if (entry.kind === 'submodule') {
+        if (isFolder(path) && readdirSync(path).length === 0) unfetched.submodules.add(path);
+      } else if (!isLink(path) && isFile(path)) unfetched.links.add(path);
+    }
+  }
+  return unfetched;
+}
