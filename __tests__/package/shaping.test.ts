@@ -3,8 +3,10 @@ import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { parse } from 'yaml';
 import { checkPackages } from '../../src/checks/check.js';
+import { snapshot } from '../../src/package/snapshot.js';
 import { contentOf } from '../../src/package/staged-file.js';
 import { JSON_DLL } from '../support/dlls.ts';
+import { npm } from '../support/downloads.js';
 import {
   digestsOf,
   guidOf,
@@ -31,6 +33,7 @@ async function shape(shaping, { own = {}, outside = {}, manifest = {} } = {}) {
   expect(await checkPackages([staged], {})).toEqual([]);
   return {
     said,
+    staged,
     extra: paths.filter((path) => !BASE.includes(path)),
     read: (path) => String(contentOf(staged.files.get(path))),
   };
@@ -195,4 +198,22 @@ test.each([
   [{ exclude: ['*.json'] }, {}],
 ])('%j is refused where it would lose a file', async (shaping, own) => {
   expect((await outcomeOf(() => shape(shaping, { own }))).codes).toEqual(['shaping-conflict']);
+});
+
+test('a signer that obeys "files" would still pack all that shaping has added', async () => {
+  const { staged } = await shape(
+    {
+      hideSamples: true,
+      include: ['NOTICE', 'Notes [v1] {a,b}.txt', 'docs -> Runtime/Docs', 'docs -> More'],
+    },
+    {
+      manifest: { files: ['Runtime', 'Samples', '*.meta', '!**/*.md'] },
+      own: { 'Samples/Demo/A.cs': '' },
+      outside: { NOTICE: '', 'Notes [v1] {a,b}.txt': '', 'docs/a.md': '' },
+    },
+  );
+  const folder = tempFolder();
+  await snapshot(staged, folder);
+  const [{ files }] = JSON.parse(npm(['pack', '--dry-run', '--json', '--ignore-scripts'], folder));
+  expect(files.map(({ path }) => path).sort()).toEqual([...staged.files.keys()].sort());
 });

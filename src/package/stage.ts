@@ -10,6 +10,7 @@ import { selectFiles } from './file-selection.js';
 import { isObject, type JsonObject } from './json.js';
 import { ATTESTATION, MANIFEST, serialiseManifest } from './manifest.js';
 import { dropMetasOfEmptiedFolders, Exclusions } from './shaping/exclude.js';
+import { extendFilesList } from './shaping/files-list.js';
 import { hiddenSamplePath, hideSamples } from './shaping/hide-samples.js';
 import { addIncluded, resolveIncludes, type Included } from './shaping/include.js';
 import { contentOf, fileOfBytes, type Located, type StagedFile } from './staged-file.js';
@@ -109,6 +110,11 @@ function stage(
   dropMetasOfEmptiedFolders(files, excluded);
   const shippedManifest = { ...source.manifest.data };
   if (shaping?.hideSamples) hideSamples(files, shippedManifest, owner);
+  const selected = new Set(selection.files.map(({ path }) => path));
+  extendFilesList(
+    shippedManifest,
+    [...files.keys()].filter((path) => !selected.has(path)),
+  );
 
   if (repository) {
     shippedManifest['repository'] = { url: repository.url, type: 'git', revision: repository.revision };
