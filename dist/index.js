@@ -6785,11 +6785,11 @@ var init_git = __esm({
       async tags() {
         return (await this.ask("for-each-ref", "--format=%(refname:strip=2)", "refs/tags"))?.split("\n").filter(Boolean) ?? [];
       }
-      /** The files under `folder` that are committed and unchanged, relative to the root. */
-      async pristineFiles(folder) {
+      /** The files under `folders` that are committed and unchanged, relative to the root. */
+      async pristineFiles(folders) {
         const [tracked, changed] = await Promise.all([
-          this.ask("ls-files", "-z", "--", folder),
-          this.ask("status", "--porcelain", "-z", "--no-renames", "--untracked-files=no", "--", folder)
+          this.ask("ls-files", "-z", "--", ...folders),
+          this.ask("status", "--porcelain", "-z", "--no-renames", "--untracked-files=no", "--", ...folders)
         ]);
         const pristine = new Set(changed === void 0 ? [] : tracked?.split("\0"));
         for (const line of changed?.split("\0") ?? []) pristine.delete(line.slice("XY ".length));
@@ -51452,6 +51452,15 @@ function dropMetasOfEmptiedFolders(files, excluded) {
   }
 }
 
+// src/package/shaping/files-list.ts
+init_esm3();
+function extendFilesList(manifest, added) {
+  const { files } = manifest;
+  if (!Array.isArray(files) || added.length === 0) return;
+  const tops = new Set(added.map((path8) => `/${escape(path8.replace(/\/.*/s, ""), { magicalBraces: true })}`));
+  manifest["files"] = [...files, ...tops];
+}
+
 // src/package/shaping/hide-samples.ts
 init_errors();
 init_phrases();
@@ -51875,6 +51884,11 @@ function stage(source, { workspace, shaping, repository }, exclusions, included)
   dropMetasOfEmptiedFolders(files, excluded);
   const shippedManifest = { ...source.manifest.data };
   if (shaping?.hideSamples) hideSamples(files, shippedManifest, owner);
+  const selected2 = new Set(selection.files.map(({ path: path8 }) => path8));
+  extendFilesList(
+    shippedManifest,
+    [...files.keys()].filter((path8) => !selected2.has(path8))
+  );
   if (repository) {
     shippedManifest["repository"] = { url: repository.url, type: "git", revision: repository.revision };
   } else if ("repository" in shippedManifest) {
@@ -53294,8 +53308,7 @@ async function gatherNotes(parcels, context) {
   const given = await givenNotes(context);
   const changelog = given === void 0 ? await changelogNotes(parcels, context) : void 0;
   const offered = settings.installNotes ? parcels : [];
-  const gitUrls = /* @__PURE__ */ new Map();
-  for (const parcel of offered) gitUrls.set(parcel, await gitUrlFor(parcel, context));
+  const gitUrls = await gitUrlsFor(offered, context);
   const notes = new ReleaseNotes({
     given,
     changelog,
@@ -53352,14 +53365,21 @@ function sectionOf(changelog, version) {
   const section = changelogSection(changelog, version);
   return section && withHtmlAsText(fitted(section, LONGEST_SECTION));
 }
-async function gitUrlFor({ staged }, { checkout: { git, url }, tag }) {
-  if (!staged || staged.excluded.length > 0 || !git || !url || !tag) return void 0;
-  const folder = toPosix((0, import_node_path27.relative)(git.root, staged.directory));
-  const pristine = await git.pristineFiles(folder || ".");
-  const isTagged = [...staged.files.values()].every(
-    ({ path: path8, source }) => source === (0, import_node_path27.join)(staged.directory, path8) && pristine.has(folder ? `${folder}/${path8}` : path8)
+async function gitUrlsFor(parcels, { checkout: { git, url }, tag }) {
+  if (!git || !url || !tag) return /* @__PURE__ */ new Map();
+  const candidates = parcels.flatMap((parcel) => {
+    const { staged } = parcel;
+    if (!staged || staged.excluded.length > 0 || !isWithin(git.root, staged.directory)) return [];
+    return { parcel, staged, folder: toPosix((0, import_node_path27.relative)(git.root, staged.directory)) };
+  });
+  if (candidates.length === 0) return /* @__PURE__ */ new Map();
+  const pristine = await git.pristineFiles(candidates.map(({ folder }) => folder || "."));
+  const tagged = candidates.filter(
+    ({ staged, folder }) => [...staged.files.values()].every(
+      ({ path: path8, source }) => source === (0, import_node_path27.join)(staged.directory, path8) && pristine.has(import_node_path27.posix.join(folder, path8))
+    )
   );
-  return isTagged ? gitUrlOf(url, folder, tag.name) : void 0;
+  return new Map(tagged.map(({ parcel, folder }) => [parcel, gitUrlOf(url, folder, tag.name)]));
 }
 function offerOf({ identity: identity2, dependencies: dependencies2, name: name2, file, openupm }, gitUrl, { settings, checkout, tag }) {
   const downloads = tag && checkout.repository && `${settings.job.serverUrl}/${checkout.repository}/releases/download/${encodePath(tag.name)}`;

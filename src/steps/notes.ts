@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { join, posix, relative } from 'node:path';
 import { Fault } from '../errors.js';
 import { encodePath } from '../github/api.js';
 import { LIMITS } from '../limits.js';
@@ -28,8 +28,7 @@ async function gatherNotes(parcels: Parcel[], context: Context): Promise<Release
   const given = await givenNotes(context);
   const changelog = given === undefined ? await changelogNotes(parcels, context) : undefined;
   const offered = settings.installNotes ? parcels : [];
-  const gitUrls = new Map<Parcel, string | undefined>();
-  for (const parcel of offered) gitUrls.set(parcel, await gitUrlFor(parcel, context));
+  const gitUrls = await gitUrlsFor(offered, context);
   const notes = new ReleaseNotes({
     given,
     changelog,
@@ -108,18 +107,24 @@ function sectionOf(changelog: string, version: string): string | undefined {
 }
 
 /** A Git install gives the tagged files, so it is offered only if every file that ships is one of those, unchanged. */
-async function gitUrlFor(
-  { staged }: Parcel,
+async function gitUrlsFor(
+  parcels: Parcel[],
   { checkout: { git, url }, tag }: Context,
-): Promise<string | undefined> {
-  if (!staged || staged.excluded.length > 0 || !git || !url || !tag) return undefined;
-  const folder = toPosix(relative(git.root, staged.directory));
-  const pristine = await git.pristineFiles(folder || '.');
-  const isTagged = [...staged.files.values()].every(
-    ({ path, source }) =>
-      source === join(staged.directory, path) && pristine.has(folder ? `${folder}/${path}` : path),
+): Promise<Map<Parcel, string>> {
+  if (!git || !url || !tag) return new Map();
+  const candidates = parcels.flatMap((parcel) => {
+    const { staged } = parcel;
+    if (!staged || staged.excluded.length > 0 || !isWithin(git.root, staged.directory)) return [];
+    return { parcel, staged, folder: toPosix(relative(git.root, staged.directory)) };
+  });
+  if (candidates.length === 0) return new Map();
+  const pristine = await git.pristineFiles(candidates.map(({ folder }) => folder || '.'));
+  const tagged = candidates.filter(({ staged, folder }) =>
+    [...staged.files.values()].every(
+      ({ path, source }) => source === join(staged.directory, path) && pristine.has(posix.join(folder, path)),
+    ),
   );
-  return isTagged ? gitUrlOf(url, folder, tag.name) : undefined;
+  return new Map(tagged.map(({ parcel, folder }) => [parcel, gitUrlOf(url, folder, tag.name)]));
 }
 
 function offerOf(
