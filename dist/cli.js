@@ -11220,6 +11220,9 @@ function secretsToFind({ token, keyId, keySecret }) {
     ([label, value]) => value && value.length >= SHORTEST_SECRET ? { label, forms: bothEncodings(value) } : []
   );
 }
+function secretsIn(bytes, secrets) {
+  return secrets.filter(({ forms }) => forms.some((form) => bytes.includes(form)));
+}
 function bothEncodings(text) {
   return [Buffer.from(text), Buffer.from(text, "utf16le").subarray(0, -1)];
 }
@@ -11245,7 +11248,7 @@ function scan(file, secrets) {
   let tail2;
   const search = (bytes) => {
     hasKey ||= holdsPrivateKey(bytes);
-    for (const secret of secrets) if (secret.forms.some((form) => bytes.includes(form))) found.add(secret);
+    for (const secret of secretsIn(bytes, secrets)) found.add(secret);
   };
   for (const chunk of chunksOf(file)) {
     search(chunk);
@@ -53150,6 +53153,7 @@ async function gatherNotes(parcels, context) {
   const { settings } = context;
   const given = await givenNotes(context);
   const changelog = given === void 0 ? await changelogNotes(parcels, context) : void 0;
+  refuseSecrets({ title: settings.title, "release notes": given ?? changelog }, settings.secrets);
   const offered = settings.installNotes ? parcels : [];
   const gitUrls = await gitUrlsFor(offered, context);
   const notes = new ReleaseNotes({
@@ -53159,6 +53163,16 @@ async function gatherNotes(parcels, context) {
   });
   if (settings.mode === "dry-run") notes.generated = "_GitHub's generated notes go here._";
   return notes;
+}
+function refuseSecrets(texts, secrets) {
+  for (const [part, text = ""] of Object.entries(texts)) {
+    const [secret] = secretsIn(Buffer.from(text), secretsToFind(secrets));
+    if (!secret) continue;
+    throw new Fault(
+      "secret-in-notes",
+      `The ${part} would show the value of ${secret.label}. Take it out of the input, notes file or changelog, and if it was ever pushed, replace that secret.`
+    );
+  }
 }
 async function givenNotes({ settings, run }) {
   const { notes, notesFile, workspace } = settings;
@@ -53245,6 +53259,7 @@ var init_notes = __esm({
     "use strict";
     import_node_fs21 = require("node:fs");
     import_node_path27 = require("node:path");
+    init_credentials2();
     init_errors();
     init_api();
     init_limits();

@@ -51119,6 +51119,9 @@ function secretsToFind({ token, keyId, keySecret }) {
     ([label, value]) => value && value.length >= SHORTEST_SECRET ? { label, forms: bothEncodings(value) } : []
   );
 }
+function secretsIn(bytes, secrets) {
+  return secrets.filter(({ forms }) => forms.some((form) => bytes.includes(form)));
+}
 function bothEncodings(text2) {
   return [Buffer.from(text2), Buffer.from(text2, "utf16le").subarray(0, -1)];
 }
@@ -51144,7 +51147,7 @@ function scan(file, secrets) {
   let tail2;
   const search = (bytes) => {
     hasKey ||= holdsPrivateKey(bytes);
-    for (const secret of secrets) if (secret.forms.some((form) => bytes.includes(form))) found.add(secret);
+    for (const secret of secretsIn(bytes, secrets)) found.add(secret);
   };
   for (const chunk of chunksOf(file)) {
     search(chunk);
@@ -53307,6 +53310,7 @@ async function gatherNotes(parcels, context) {
   const { settings } = context;
   const given = await givenNotes(context);
   const changelog = given === void 0 ? await changelogNotes(parcels, context) : void 0;
+  refuseSecrets({ title: settings.title, "release notes": given ?? changelog }, settings.secrets);
   const offered = settings.installNotes ? parcels : [];
   const gitUrls = await gitUrlsFor(offered, context);
   const notes = new ReleaseNotes({
@@ -53316,6 +53320,16 @@ async function gatherNotes(parcels, context) {
   });
   if (settings.mode === "dry-run") notes.generated = "_GitHub's generated notes go here._";
   return notes;
+}
+function refuseSecrets(texts, secrets) {
+  for (const [part, text2 = ""] of Object.entries(texts)) {
+    const [secret] = secretsIn(Buffer.from(text2), secretsToFind(secrets));
+    if (!secret) continue;
+    throw new Fault(
+      "secret-in-notes",
+      `The ${part} would show the value of ${secret.label}. Take it out of the input, notes file or changelog, and if it was ever pushed, replace that secret.`
+    );
+  }
 }
 async function givenNotes({ settings, run: run2 }) {
   const { notes, notesFile, workspace } = settings;

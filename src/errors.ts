@@ -27,6 +27,7 @@ export const ERROR_CODES = [
   'temp-in-git',
   'shaping-conflict',
   'checks-failed',
+  'secret-in-notes',
   // Sign
   'platform-unsupported',
   'upm-download',

@@ -4,6 +4,7 @@ import { under, unityPackage, writeTree } from '../support/files.ts';
 import { rendered } from '../support/markdown.ts';
 import { listPackage } from '../support/openupm.ts';
 import { SAVED_AS } from '../support/staging.ts';
+import { ACCOUNT } from '../support/unity.ts';
 import { ASSET, createWorld } from '../support/world.ts';
 
 const changelog = (text) => `# Changelog\n\n## [1.2.3] - 2026-01-31\n\n${text}\n\n## [1.2.2]\n\nOld`;
@@ -114,4 +115,22 @@ test('a Git URL keeps its parts apart', () => {
   expect(gitUrlOf('https://github.com/a/b/', 'C#/x&y', 'a@b/1.0.0#2')).toBe(
     'https://github.com/a/b.git?path=/C%23/x%26y#a@b/1.0.0%232',
   );
+});
+
+test.each([
+  [{ title: `Signed with ${ACCOUNT.keySecret}` }],
+  [{ notes: ACCOUNT.keySecret }],
+  [{ 'notes-file': 'CHANGELOG.md' }],
+  [{}],
+])('a secret in the title or the notes stops the run before signing (%#)', async (inputs) => {
+  const leaking = 'title' in inputs || 'notes' in inputs ? 'Fine' : ACCOUNT.keySecret;
+  const { run, unity, github } = await createWorld({
+    files: { ...inPackages(), 'CHANGELOG.md': changelog(leaking) },
+  });
+  const { codes, message } = await run(inputs);
+  expect([codes, unity.calls(), github.writes]).toEqual([['secret-in-notes'], [], []]);
+  expect([message.includes('the Unity key secret'), message.includes(ACCOUNT.keySecret)]).toEqual([
+    true,
+    false,
+  ]);
 });

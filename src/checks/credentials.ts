@@ -32,6 +32,10 @@ export function secretsToFind({ token, keyId, keySecret }: Partial<Secrets>): Se
   );
 }
 
+export function secretsIn(bytes: Buffer, secrets: Secret[]): Secret[] {
+  return secrets.filter(({ forms }) => forms.some((form) => bytes.includes(form)));
+}
+
 /** Scripts from Windows and the strings in a managed DLL are UTF-16. Without its last byte this form fits either byte order. */
 function bothEncodings(text: string): Buffer[] {
   return [Buffer.from(text), Buffer.from(text, 'utf16le').subarray(0, -1)];
@@ -63,7 +67,7 @@ function scan(file: StagedFile, secrets: Secret[]): { hasKey: boolean; found: Se
   let tail: Buffer | undefined;
   const search = (bytes: Buffer): void => {
     hasKey ||= holdsPrivateKey(bytes);
-    for (const secret of secrets) if (secret.forms.some((form) => bytes.includes(form))) found.add(secret);
+    for (const secret of secretsIn(bytes, secrets)) found.add(secret);
   };
   for (const chunk of chunksOf(file)) {
     search(chunk);

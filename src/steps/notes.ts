@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join, posix, relative } from 'node:path';
+import { secretsIn, secretsToFind } from '../checks/credentials.js';
 import { Fault } from '../errors.js';
 import { encodePath } from '../github/api.js';
 import { LIMITS } from '../limits.js';
@@ -13,6 +14,7 @@ import { CHANGELOG_NAME } from '../package/manifest.js';
 import { readBounded } from '../package/text.js';
 import { isFile, isWithin, toPosix } from '../package/workspace.js';
 import { quote } from '../phrases.js';
+import type { Secrets } from '../settings/secrets.js';
 import type { Context } from './context.js';
 import type { Parcel } from './parcel.js';
 
@@ -27,6 +29,7 @@ async function gatherNotes(parcels: Parcel[], context: Context): Promise<Release
   const { settings } = context;
   const given = await givenNotes(context);
   const changelog = given === undefined ? await changelogNotes(parcels, context) : undefined;
+  refuseSecrets({ title: settings.title, 'release notes': given ?? changelog }, settings.secrets);
   const offered = settings.installNotes ? parcels : [];
   const gitUrls = await gitUrlsFor(offered, context);
   const notes = new ReleaseNotes({
@@ -36,6 +39,17 @@ async function gatherNotes(parcels: Parcel[], context: Context): Promise<Release
   });
   if (settings.mode === 'dry-run') notes.generated = "_GitHub's generated notes go here._";
   return notes;
+}
+
+function refuseSecrets(texts: Record<string, string | undefined>, secrets: Secrets): void {
+  for (const [part, text = ''] of Object.entries(texts)) {
+    const [secret] = secretsIn(Buffer.from(text), secretsToFind(secrets));
+    if (!secret) continue;
+    throw new Fault(
+      'secret-in-notes',
+      `The ${part} would show the value of ${secret.label}. Take it out of the input, notes file or changelog, and if it was ever pushed, replace that secret.`,
+    );
+  }
 }
 
 async function givenNotes({ settings, run }: Context): Promise<string | undefined> {
