@@ -9250,6 +9250,36 @@ var init_discovery = __esm({
   }
 });
 
+// src/select/bystanders.ts
+function bystandersOf(released, found, isListed) {
+  const others = found.filter((source) => !released.includes(source));
+  if (isListed) return others.map((source) => ({ ...source, isBystander: true }));
+  const apart = others.filter(
+    (other) => released.every(
+      ({ directory }) => !isWithin(directory, other.directory) && !isWithin(other.directory, directory)
+    )
+  );
+  const byName = new Map(apart.map((source) => [source.manifest.name, source]));
+  for (const { manifest } of released) byName.delete(manifest.name);
+  const { order: needed } = sortByNeeds(
+    released,
+    ({ manifest }) => Object.keys(dependenciesOf(manifest)).flatMap((name2) => byName.get(name2) ?? [])
+  );
+  return [...byName.values()].map((source) => ({
+    ...source,
+    isBystander: true,
+    isUnrelated: !needed.includes(source)
+  }));
+}
+var init_bystanders = __esm({
+  "src/select/bystanders.ts"() {
+    "use strict";
+    init_graph();
+    init_manifest();
+    init_workspace();
+  }
+});
+
 // node_modules/semver/internal/debug.js
 var require_debug = __commonJS({
   "node_modules/semver/internal/debug.js"(exports2, module2) {
@@ -10043,7 +10073,7 @@ function choosePackages({ workspace, packages }, tag) {
   if (isUnexplained && namedBy(tag, discoverPackages(workspace).map(nameable)).length > 0) {
     throw namesAnother(tag, candidates);
   }
-  const bystanders = isListed ? found.filter((source) => !sources.includes(source)).map((source) => ({ ...source, isBystander: true })) : [];
+  const bystanders = bystandersOf(sources, found, isListed);
   return { sources, bystanders, series: series2, hasSiblings: found.length > 1 };
 }
 function nameable(source) {
@@ -10058,6 +10088,7 @@ var init_select = __esm({
     init_discovery();
     init_manifest();
     init_phrases();
+    init_bystanders();
     init_checkout();
     init_credentials();
     init_packages();
@@ -15048,7 +15079,7 @@ async function stagePackages(sources, staging, reporter) {
   for (const source of sources) {
     const staged = await collecting(
       source.isBystander ? [] : faults,
-      () => stage(source, staging, exclusions, included)
+      () => stage(source, staging, exclusions, source.isBystander ? [] : included)
     );
     if (staged) packages.push(staged);
     if (staged?.links.length && !source.isBystander) {
@@ -57855,7 +57886,7 @@ var init_assemblies2 = __esm({
 });
 
 // src/checks/collection.ts
-function* checkCollection(packages, definitions) {
+function* checkCollection(packages) {
   const named2 = packages.filter(({ manifest }) => manifest.name !== void 0);
   const byName = new Map(named2.map((staged) => [staged.manifest.name, staged]));
   const siblingsOf = ({ manifest }) => Object.keys(dependenciesOf(manifest)).flatMap((name2) => byName.get(name2) ?? []);
@@ -57885,9 +57916,8 @@ function* checkCollection(packages, definitions) {
       });
     }
   }
-  yield* undeclaredReferences(definitions);
 }
-function* undeclaredReferences(definitions) {
+function* checkSiblingReferences(definitions) {
   const resolve8 = referenceResolver(definitions);
   for (const definition of definitions) {
     const { staged, data, references } = definition;
@@ -58068,7 +58098,7 @@ function* checkGuids(packages) {
         );
       }
       if (guid === void 0) continue;
-      owners.push({ ...place, guid, line, unsure });
+      owners.push({ ...place, source: file.source, guid, line, unsure });
       if (isMadeUp(guid)) {
         yield finding(
           "meta-guid-made-up",
@@ -58080,7 +58110,8 @@ function* checkGuids(packages) {
     }
   }
   for (const [repeat, first] of repeats(owners, ({ guid }) => guid)) {
-    const message = `The GUID ${repeat.guid} is also in ${describePlace(first, repeat)}, so Unity ignores one of the two assets. Delete the copy's meta and let Unity make a new one.`;
+    const remedy = repeat.source === first.source && repeat.staged !== first.staged ? `Both take this one meta, through include or a link. Commit a ${quote(repeat.path)} of its own in each package` : "Delete the copy's meta and let Unity make a new one";
+    const message = `The GUID ${repeat.guid} is also in ${describePlace(first, repeat)}, so Unity ignores one of the two assets. ${remedy}.`;
     yield finding("meta-guid-duplicate", repeat, message, {
       line: repeat.line,
       unsure: repeat.unsure || first.unsure
@@ -58105,6 +58136,7 @@ var init_guids = __esm({
     init_meta();
     init_text();
     init_unity_paths();
+    init_phrases();
     init_finding();
     MADE_UP_SCORE = 16;
     FEWEST_DIFFERENT_DIGITS = 5;
@@ -58244,16 +58276,19 @@ var init_paths = __esm({
 async function checkPackages(collection, given, unfetched) {
   const secrets = secretsToFind(given);
   const released = collection.filter(({ isBystander }) => !isBystander);
-  const packages = [...collection.filter(({ isBystander }) => isBystander), ...released];
-  const definitions = packages.flatMap(
-    (staged) => readDefinitions(staged.files).map((definition) => ({ ...definition, staged }))
-  );
+  const packages = [
+    ...collection.filter(({ isBystander, isUnrelated }) => isBystander && !isUnrelated),
+    ...released
+  ];
+  const definitions = definitionsIn(packages);
+  const unrelated = definitionsIn(collection.filter(({ isUnrelated }) => isUnrelated));
   const checks = [
     ...released.flatMap((staged) => [checkManifest(staged), checkMetaPairs(staged), checkPaths(staged)]),
     checkGuids(packages),
     checkAssemblies(packages, definitions),
     checkDlls(packages, definitions),
-    checkCollection(packages, definitions),
+    checkCollection(packages),
+    checkSiblingReferences([...definitions, ...unrelated]),
     ...released.flatMap(({ files, emptyFolders }) => [
       ...emptyFolders.map(
         (folder) => checkSubmodule(folder, needsMeta(folder.path, true) && files.has(folder.path + META), unfetched)
@@ -58268,6 +58303,11 @@ async function checkPackages(collection, given, unfetched) {
     await breathe();
   }
   return findings;
+}
+function definitionsIn(packages) {
+  return packages.flatMap(
+    (staged) => readDefinitions(staged.files).map((definition) => ({ ...definition, staged }))
+  );
 }
 var init_check = __esm({
   "src/checks/check.ts"() {

@@ -49871,6 +49871,31 @@ function looksLikeUnity(manifest, hasMeta) {
 init_manifest();
 init_phrases();
 
+// src/select/bystanders.ts
+init_graph();
+init_manifest();
+init_workspace();
+function bystandersOf(released, found, isListed) {
+  const others = found.filter((source) => !released.includes(source));
+  if (isListed) return others.map((source) => ({ ...source, isBystander: true }));
+  const apart = others.filter(
+    (other) => released.every(
+      ({ directory }) => !isWithin(directory, other.directory) && !isWithin(other.directory, directory)
+    )
+  );
+  const byName = new Map(apart.map((source) => [source.manifest.name, source]));
+  for (const { manifest } of released) byName.delete(manifest.name);
+  const { order: needed } = sortByNeeds(
+    released,
+    ({ manifest }) => Object.keys(dependenciesOf(manifest)).flatMap((name2) => byName.get(name2) ?? [])
+  );
+  return [...byName.values()].map((source) => ({
+    ...source,
+    isBystander: true,
+    isUnrelated: !needed.includes(source)
+  }));
+}
+
 // src/select/checkout.ts
 init_errors();
 init_git();
@@ -50107,7 +50132,7 @@ function choosePackages({ workspace, packages }, tag) {
   if (isUnexplained && namedBy(tag, discoverPackages(workspace).map(nameable)).length > 0) {
     throw namesAnother(tag, candidates);
   }
-  const bystanders = isListed ? found.filter((source) => !sources.includes(source)).map((source) => ({ ...source, isBystander: true })) : [];
+  const bystanders = bystandersOf(sources, found, isListed);
   return { sources, bystanders, series: series2, hasSiblings: found.length > 1 };
 }
 function nameable(source) {
@@ -51847,7 +51872,7 @@ async function stagePackages(sources, staging, reporter2) {
   for (const source of sources) {
     const staged = await collecting(
       source.isBystander ? [] : faults,
-      () => stage(source, staging, exclusions, included)
+      () => stage(source, staging, exclusions, source.isBystander ? [] : included)
     );
     if (staged) packages.push(staged);
     if (staged?.links.length && !source.isBystander) {
@@ -54301,7 +54326,7 @@ init_graph();
 init_json();
 init_manifest();
 init_phrases();
-function* checkCollection(packages, definitions) {
+function* checkCollection(packages) {
   const named2 = packages.filter(({ manifest }) => manifest.name !== void 0);
   const byName = new Map(named2.map((staged) => [staged.manifest.name, staged]));
   const siblingsOf = ({ manifest }) => Object.keys(dependenciesOf(manifest)).flatMap((name2) => byName.get(name2) ?? []);
@@ -54331,9 +54356,8 @@ function* checkCollection(packages, definitions) {
       });
     }
   }
-  yield* undeclaredReferences(definitions);
 }
-function* undeclaredReferences(definitions) {
+function* checkSiblingReferences(definitions) {
   const resolve4 = referenceResolver(definitions);
   for (const definition of definitions) {
     const { staged, data, references } = definition;
@@ -54460,6 +54484,7 @@ function explains(dependency, assembly) {
 init_graph();
 init_text();
 init_unity_paths();
+init_phrases();
 var MADE_UP_SCORE = 16;
 var FEWEST_DIFFERENT_DIGITS = 5;
 var COUNTING = ["0123456789abcdef", "90", "fa"].join(" ");
@@ -54493,7 +54518,7 @@ function* checkGuids(packages) {
         );
       }
       if (guid === void 0) continue;
-      owners.push({ ...place, guid, line, unsure });
+      owners.push({ ...place, source: file.source, guid, line, unsure });
       if (isMadeUp(guid)) {
         yield finding(
           "meta-guid-made-up",
@@ -54505,7 +54530,8 @@ function* checkGuids(packages) {
     }
   }
   for (const [repeat, first] of repeats(owners, ({ guid }) => guid)) {
-    const message = `The GUID ${repeat.guid} is also in ${describePlace(first, repeat)}, so Unity ignores one of the two assets. Delete the copy's meta and let Unity make a new one.`;
+    const remedy = repeat.source === first.source && repeat.staged !== first.staged ? `Both take this one meta, through include or a link. Commit a ${quote(repeat.path)} of its own in each package` : "Delete the copy's meta and let Unity make a new one";
+    const message = `The GUID ${repeat.guid} is also in ${describePlace(first, repeat)}, so Unity ignores one of the two assets. ${remedy}.`;
     yield finding("meta-guid-duplicate", repeat, message, {
       line: repeat.line,
       unsure: repeat.unsure || first.unsure
@@ -54640,16 +54666,19 @@ function* checkPaths(staged) {
 async function checkPackages(collection, given, unfetched) {
   const secrets = secretsToFind(given);
   const released = collection.filter(({ isBystander }) => !isBystander);
-  const packages = [...collection.filter(({ isBystander }) => isBystander), ...released];
-  const definitions = packages.flatMap(
-    (staged) => readDefinitions(staged.files).map((definition) => ({ ...definition, staged }))
-  );
+  const packages = [
+    ...collection.filter(({ isBystander, isUnrelated }) => isBystander && !isUnrelated),
+    ...released
+  ];
+  const definitions = definitionsIn(packages);
+  const unrelated = definitionsIn(collection.filter(({ isUnrelated }) => isUnrelated));
   const checks = [
     ...released.flatMap((staged) => [checkManifest(staged), checkMetaPairs(staged), checkPaths(staged)]),
     checkGuids(packages),
     checkAssemblies(packages, definitions),
     checkDlls(packages, definitions),
-    checkCollection(packages, definitions),
+    checkCollection(packages),
+    checkSiblingReferences([...definitions, ...unrelated]),
     ...released.flatMap(({ files, emptyFolders }) => [
       ...emptyFolders.map(
         (folder) => checkSubmodule(folder, needsMeta(folder.path, true) && files.has(folder.path + META), unfetched)
@@ -54664,6 +54693,11 @@ async function checkPackages(collection, given, unfetched) {
     await breathe();
   }
   return findings;
+}
+function definitionsIn(packages) {
+  return packages.flatMap(
+    (staged) => readDefinitions(staged.files).map((definition) => ({ ...definition, staged }))
+  );
 }
 
 // src/checks/inspect.ts

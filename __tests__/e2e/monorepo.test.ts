@@ -2,7 +2,7 @@ import { cpSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { ROOT } from '../support/downloads.js';
-import { readTree, tempFolder, under, unityPackage, unpack } from '../support/files.ts';
+import { guidOf, metaWith, readTree, tempFolder, under, unityPackage, unpack } from '../support/files.ts';
 import { TOKENS } from '../support/github.ts';
 import { watchPublishedReleases } from '../support/invariants.ts';
 import { rendered } from '../support/markdown.ts';
@@ -106,6 +106,46 @@ test('a named package is checked against its listed siblings, but not stopped by
   expect((await world.run({ ...ALL, 'dry-run': true })).said.findings).toMatchObject([
     { rule: 'meta-guid-duplicate', file: 'Packages/health/Runtime.meta' },
   ]);
+});
+
+test.each([
+  [
+    'a GUID of its dependency',
+    { 'Packages/signals/Runtime.meta': files['Packages/health/Runtime.meta'] },
+    ['meta-guid-duplicate'],
+  ],
+  [
+    'a GUID of an unrelated sibling',
+    { 'Packages/spin/Runtime.meta': files['Packages/health/Runtime.meta'] },
+    [],
+  ],
+  [
+    'an undeclared sibling',
+    edited('Packages/health/package.json', /"com.example.signals"/, '"com.unity.ugui"'),
+    ['package-sibling-reference'],
+  ],
+])(
+  'with package unset, a named package is checked against its siblings: %s',
+  async (_case, changes, rules) => {
+    const { run } = await createWorld({ files: { ...files, ...changes }, tag: 'health/v1.0.0' });
+    const { said } = await run({ 'dry-run': true, 'hide-samples': true });
+    expect(said.findings.map(({ rule }) => rule)).toEqual(rules);
+  },
+);
+
+test('an included meta repeats its GUID only among the packages of one release', async () => {
+  const world = await createWorld({
+    files: { ...files, 'README.md.meta': metaWith(guidOf('root')) },
+    tag: 'health/v1.0.0',
+  });
+  expect((await world.run({ ...ALL, 'dry-run': true })).said.findings).toEqual([]);
+  const { said } = await world.run({ ...ALL, 'dry-run': true, tag: 'v1.0.0' });
+  expect(said.findings).toMatchObject(
+    Array(2).fill({
+      rule: 'meta-guid-duplicate',
+      message: expect.stringContaining('"README.md.meta" of its own'),
+    }),
+  );
 });
 
 test('a tag for a package that is not listed releases none of those that are', async () => {

@@ -14,14 +14,14 @@ export async function check(files, secrets = {}) {
 
 /** Checks packages that never touch a disk, which allows names that this system would refuse. */
 export async function checkInMemory(...packages) {
-  const staged = packages.map((tree) => {
+  const staged = packages.map((tree, index) => {
     const bytesOf = (content) =>
       Buffer.from(
         typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content, null, 2),
       );
     const present = Object.entries(tree).filter(([, content]) => content !== undefined);
     const files = new Map(
-      present.map(([path, content]) => [path, fileOfBytes(path, path, bytesOf(content))]),
+      present.map(([path, content]) => [path, fileOfBytes(path, `${index}/${path}`, bytesOf(content))]),
     );
     const manifest = parseManifest(files.get('package.json').bytes);
     return {

@@ -4,8 +4,9 @@ import type { Unfetched } from '../package/unfetched.js';
 import { META, needsMeta } from '../package/unity-paths.js';
 import { breathe } from '../run/concurrency.js';
 import type { Secrets } from '../settings/secrets.js';
+import type { PlacedDefinition } from './asmdef-fields.js';
 import { checkAssemblies } from './assemblies.js';
-import { checkCollection } from './collection.js';
+import { checkCollection, checkSiblingReferences } from './collection.js';
 import { checkCredentials, secretsToFind } from './credentials.js';
 import { checkDlls } from './dlls.js';
 import type { RawFinding } from './finding.js';
@@ -24,16 +25,19 @@ export async function checkPackages(
   const secrets = secretsToFind(given);
   const released = collection.filter(({ isBystander }) => !isBystander);
   // A repeat is reported where it comes later, so bystanders go first.
-  const packages = [...collection.filter(({ isBystander }) => isBystander), ...released];
-  const definitions = packages.flatMap((staged) =>
-    readDefinitions(staged.files).map((definition) => ({ ...definition, staged })),
-  );
+  const packages = [
+    ...collection.filter(({ isBystander, isUnrelated }) => isBystander && !isUnrelated),
+    ...released,
+  ];
+  const definitions = definitionsIn(packages);
+  const unrelated = definitionsIn(collection.filter(({ isUnrelated }) => isUnrelated));
   const checks: Iterable<RawFinding>[] = [
     ...released.flatMap((staged) => [checkManifest(staged), checkMetaPairs(staged), checkPaths(staged)]),
     checkGuids(packages),
     checkAssemblies(packages, definitions),
     checkDlls(packages, definitions),
-    checkCollection(packages, definitions),
+    checkCollection(packages),
+    checkSiblingReferences([...definitions, ...unrelated]),
     ...released.flatMap(({ files, emptyFolders }) => [
       ...emptyFolders.map((folder) =>
         checkSubmodule(folder, needsMeta(folder.path, true) && files.has(folder.path + META), unfetched),
@@ -48,4 +52,10 @@ export async function checkPackages(
     await breathe();
   }
   return findings;
+}
+
+function definitionsIn(packages: StagedPackage[]): PlacedDefinition[] {
+  return packages.flatMap((staged) =>
+    readDefinitions(staged.files).map((definition) => ({ ...definition, staged })),
+  );
 }

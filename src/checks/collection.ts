@@ -9,10 +9,7 @@ import type { PlacedDefinition } from './asmdef-fields.js';
 import { finding, linkInCycle, type RawFinding } from './finding.js';
 
 /** How the packages of one repository fit together. Their GUIDs and assemblies are compared where those are checked. */
-export function* checkCollection(
-  packages: StagedPackage[],
-  definitions: PlacedDefinition[],
-): Generator<RawFinding> {
+export function* checkCollection(packages: StagedPackage[]): Generator<RawFinding> {
   const named = packages.filter(({ manifest }) => manifest.name !== undefined);
   const byName = new Map(named.map((staged) => [staged.manifest.name, staged]));
   const siblingsOf = ({ manifest }: StagedPackage): StagedPackage[] =>
@@ -44,10 +41,10 @@ export function* checkCollection(
       });
     }
   }
-  yield* undeclaredReferences(definitions);
 }
 
-function* undeclaredReferences(definitions: PlacedDefinition[]): Generator<RawFinding> {
+/** The author's project has every sibling, so such a reference compiles there and nowhere else. */
+export function* checkSiblingReferences(definitions: PlacedDefinition[]): Generator<RawFinding> {
   const resolve = referenceResolver(definitions);
   for (const definition of definitions) {
     const { staged, data, references } = definition;

@@ -3,6 +3,7 @@ import { readMeta } from '../package/meta.js';
 import type { StagedPackage } from '../package/stage.js';
 import { lineAt } from '../package/text.js';
 import { assetOf, foldersOf, isHidden, isInsidePlugin, isMeta } from '../package/unity-paths.js';
+import { quote } from '../phrases.js';
 import { describePlace, finding, type Place, type RawFinding } from './finding.js';
 
 /** Of 5,313 real GUIDs none scores above 11, and reported made-up ones score 19 to 30. */
@@ -12,7 +13,7 @@ const COUNTING = ['0123456789abcdef', '90', 'fa'].join(' ');
 
 /** What is inside the metas. GUIDs have to be unique across all the packages, which end up in one project. */
 export function* checkGuids(packages: StagedPackage[]): Generator<RawFinding> {
-  const owners: (Place & { guid: string; line: number | undefined; unsure: boolean })[] = [];
+  const owners: (Place & { source: string; guid: string; line: number | undefined; unsure: boolean })[] = [];
   for (const staged of packages) {
     const folders = foldersOf(staged.files.keys());
     for (const file of staged.files.values()) {
@@ -46,7 +47,7 @@ export function* checkGuids(packages: StagedPackage[]): Generator<RawFinding> {
         );
       }
       if (guid === undefined) continue;
-      owners.push({ ...place, guid, line, unsure });
+      owners.push({ ...place, source: file.source, guid, line, unsure });
       if (isMadeUp(guid)) {
         yield finding(
           'meta-guid-made-up',
@@ -58,7 +59,11 @@ export function* checkGuids(packages: StagedPackage[]): Generator<RawFinding> {
     }
   }
   for (const [repeat, first] of repeats(owners, ({ guid }) => guid)) {
-    const message = `The GUID ${repeat.guid} is also in ${describePlace(first, repeat)}, so Unity ignores one of the two assets. Delete the copy's meta and let Unity make a new one.`;
+    const remedy =
+      repeat.source === first.source && repeat.staged !== first.staged
+        ? `Both take this one meta, through include or a link. Commit a ${quote(repeat.path)} of its own in each package`
+        : "Delete the copy's meta and let Unity make a new one";
+    const message = `The GUID ${repeat.guid} is also in ${describePlace(first, repeat)}, so Unity ignores one of the two assets. ${remedy}.`;
     yield finding('meta-guid-duplicate', repeat, message, {
       line: repeat.line,
       unsure: repeat.unsure || first.unsure,

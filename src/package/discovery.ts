@@ -12,6 +12,8 @@ export interface SourcePackage {
   manifest: Manifest;
   /** A sibling that this tag does not release. It is staged only so that the others can be checked against it. */
   isBystander?: boolean;
+  /** A bystander that nobody may ever install beside the released package, so that a clash with it is no fault. */
+  isUnrelated?: boolean;
 }
 
 const NEVER_SEARCHED = /^(node_modules|Library|Temp)$/i;

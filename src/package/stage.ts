@@ -48,7 +48,10 @@ export interface Staging {
 const KEPT_FILE_BYTES = 64 * KIB;
 const KEPT_TOTAL_BYTES = 32 * MIB;
 
-/** A bystander that cannot be staged is passed over: it is not being released. */
+/**
+ * A bystander that cannot be staged is passed over: it is not being released. Nor does it get the included files, which
+ * may have been built for this tag alone.
+ */
 export async function stagePackages(
   sources: SourcePackage[],
   staging: Staging,
@@ -61,7 +64,7 @@ export async function stagePackages(
   const packages: StagedPackage[] = [];
   for (const source of sources) {
     const staged = await collecting(source.isBystander ? [] : faults, () =>
-      stage(source, staging, exclusions, included),
+      stage(source, staging, exclusions, source.isBystander ? [] : included),
     );
     if (staged) packages.push(staged);
     if (staged?.links.length && !source.isBystander) {

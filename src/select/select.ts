@@ -6,6 +6,7 @@ import { MANIFEST } from '../package/manifest.js';
 import { quote } from '../phrases.js';
 import type { Run } from '../run/run.js';
 import type { Settings } from '../settings/settings.js';
+import { bystandersOf } from './bystanders.js';
 import { inspectCheckout, requireAtTag, type Checkout } from './checkout.js';
 import { missingCredentials, missingOidc } from './credentials.js';
 import { ambiguous, findPackages } from './packages.js';
@@ -17,7 +18,7 @@ export interface Selection {
   tag: VersionTag | undefined;
   /** Empty when signed tarballs were given. */
   sources: SourcePackage[];
-  /** The packages that `package` lists but the tag does not name. */
+  /** The siblings that the tag does not name. */
   bystanders: SourcePackage[];
   hasSiblings: boolean;
   series: Omit<TagScope<unknown>, 'chosen'>;
@@ -74,9 +75,7 @@ function choosePackages({ workspace, packages }: Settings, tag: VersionTag | und
   if (isUnexplained && namedBy(tag, discoverPackages(workspace).map(nameable)).length > 0) {
     throw namesAnother(tag, candidates);
   }
-  const bystanders = isListed
-    ? found.filter((source) => !sources.includes(source)).map((source) => ({ ...source, isBystander: true }))
-    : [];
+  const bystanders = bystandersOf(sources, found, isListed);
   return { sources, bystanders, series, hasSiblings: found.length > 1 };
 }
 
