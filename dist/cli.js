@@ -9048,6 +9048,10 @@ async function confirmOnOpenUpm(parcels, destination, { settings, run }) {
         `OpenUPM will not take ${identity2.name}: ${explainRefusal("RepositoryMismatch")}`
       );
     }
+    if (openupm?.passedOver) {
+      const verdict = await new Confirmation(identity2, settings.job.openupmUrl, 0, run).verdict();
+      return verdict.state === "timeout" ? failure("refused", openupm.passedOver) : verdict;
+    }
     const confirmation = new Confirmation(identity2, settings.job.openupmUrl, deadline, run);
     const refusal2 = oidc && await confirmation.refresh(tag, oidc, !destination.needsUpload);
     return refusal2 ?? confirmation.verdict();
@@ -53274,7 +53278,7 @@ function offerOf({ identity: identity2, dependencies: dependencies2, name: name2
   return {
     ...identity2,
     dependencies: dependencies2,
-    onOpenUpm: openupm?.installable ?? false,
+    onOpenUpm: openupm?.standing.kind === "listed" && !openupm.passedOver,
     asset: name2,
     assetUrl: downloads ? `${downloads}/${encodeURIComponent(name2)}` : "",
     signed: file && {
@@ -53788,7 +53792,7 @@ async function predictOpenUpm(parcels, extras, existing, context) {
       const predictions = [...predict(prospectOf(parcel, parcels, otherAssets))];
       const passedOver = listing && tag && tagProblem(parcel.identity.name, listing, tag.name, orderedTags);
       if (passedOver) predictions.push(passedOver);
-      if (parcel.openupm) parcel.openupm.installable = listing && !passedOver;
+      if (parcel.openupm) parcel.openupm.passedOver = passedOver?.message;
       return predictions.map((prediction) => findingOf(parcel, prediction));
     });
     enforce(findings, settings, run.reporter, "openupm-would-reject");

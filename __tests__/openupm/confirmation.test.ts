@@ -112,3 +112,16 @@ test('a repeat does not make OpenUPM forget a slow build', async () => {
   openupm.script = [failed('BuildTimeout'), SIGNED];
   expect([(await wait()).state, openupm.refreshes]).toEqual(['succeeded', 1]);
 });
+
+test('a tag that the listing filters out is not waited for, unless the version is there already', async () => {
+  const { wait, github, openupm, clock } = await waiting([]);
+  listPackage(github, 'com.acme.tool', { minVersion: '2.0.0' });
+  expect(await wait()).toMatchObject({
+    codes: ['openupm-refused'],
+    state: 'refused',
+    message: expect.stringMatching(/below the listing's minVersion[^]*stays in place/),
+  });
+  expect(clock.waits).toEqual([]);
+  openupm.script = [SIGNED];
+  expect((await wait()).state).toBe('succeeded');
+});

@@ -26,6 +26,11 @@ export async function confirmOnOpenUpm(
         `OpenUPM will not take ${identity.name}: ${explainRefusal('RepositoryMismatch')}`,
       );
     }
+    // No wait would help, but the version may be there from before the listing changed.
+    if (openupm?.passedOver) {
+      const verdict = await new Confirmation(identity, settings.job.openupmUrl, 0, run).verdict();
+      return verdict.state === 'timeout' ? failure('refused', openupm.passedOver) : verdict;
+    }
     const confirmation = new Confirmation(identity, settings.job.openupmUrl, deadline, run);
     const refusal = oidc && (await confirmation.refresh(tag, oidc, !destination.needsUpload));
     return refusal ?? confirmation.verdict();

@@ -153,7 +153,7 @@ function offerOf(
   return {
     ...identity,
     dependencies,
-    onOpenUpm: openupm?.installable ?? false,
+    onOpenUpm: openupm?.standing.kind === 'listed' && !openupm.passedOver,
     asset: name,
     assetUrl: downloads ? `${downloads}/${encodeURIComponent(name)}` : '',
     signed: file && {

@@ -14,8 +14,8 @@ import type { Context } from './context.js';
 
 interface OpenUpmReport {
   standing: Standing;
-  /** Whether users will be able to install this version from there. */
-  installable?: boolean;
+  /** Why OpenUPM will not take this tag, though the package is listed. */
+  passedOver?: string;
   verdict?: Verdict['state'];
 }
 

@@ -43,7 +43,7 @@ export async function predictOpenUpm(
       const predictions = [...predict(prospectOf(parcel, parcels, otherAssets))];
       const passedOver = listing && tag && tagProblem(parcel.identity.name, listing, tag.name, orderedTags);
       if (passedOver) predictions.push(passedOver);
-      if (parcel.openupm) parcel.openupm.installable = listing && !passedOver;
+      if (parcel.openupm) parcel.openupm.passedOver = passedOver?.message;
       return predictions.map((prediction) => findingOf(parcel, prediction));
     });
     enforce(findings, settings, run.reporter, 'openupm-would-reject');
