@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, sep } from 'node:path';
+import { dirname, join, posix, sep } from 'node:path';
 import { extract, Parser } from 'tar';
 
 const cleanUps = [];
@@ -82,7 +82,7 @@ export function withMetas(files, seed = '') {
   for (const path of Object.keys(files).filter(
     (file) => files[file] !== undefined && !file.endsWith('.meta'),
   )) {
-    for (let asset = path; asset !== '.'; asset = dirname(asset)) {
+    for (let asset = path; asset !== '.'; asset = posix.dirname(asset)) {
       if (!/(^|\/)\.|~(\/|$)/.test(asset)) metas[`${asset}.meta`] = metaWith(guidOf(seed + asset));
     }
   }
