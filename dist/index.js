@@ -54390,6 +54390,21 @@ init_manifest();
 init_unity_paths();
 init_phrases();
 
+// src/checks/define-constraints.ts
+var MAJORS = [2017, 2018, 2019, 2020, 2021, 2022, 2023, 6e3, 7e3];
+var EDITORS = MAJORS.flatMap((major) => Array.from({ length: 10 }, (_, minor) => [major, minor]));
+function excludeEachOther(a, b) {
+  if (a.some((define) => b.includes(define.startsWith("!") ? define.slice(1) : `!${define}`))) return true;
+  const constraints = [...a, ...b].map((constraint) => constraint.split("||").map((term) => term.trim()));
+  return !EDITORS.some((editor) => constraints.every((terms) => terms.some((term) => mayHold(term, editor))));
+}
+function mayHold(term, [major, minor]) {
+  const [, negated, wantedMajor, wantedMinor, orNewer] = /^(!)?UNITY_(\d{4})(?:_(\d)(_OR_NEWER)?)?$/.exec(term) ?? [];
+  if (wantedMajor === void 0) return true;
+  const order = major - Number(wantedMajor) || minor - Number(wantedMinor ?? minor);
+  return (orNewer ? order >= 0 : order === 0) !== Boolean(negated);
+}
+
 // src/checks/plugin-settings.ts
 var LIST_ENTRY = /first:\n +([^:\n]{0,60}): ?([^\n]{0,60})\n +second:\n +enabled: (\d)/g;
 var MAP_ENTRY = /^ {4}([\w ]{1,60}):()\n {6}enabled: (\d)/gm;
@@ -54414,9 +54429,7 @@ function isUsed({ anyPlatform, platforms }) {
   return anyPlatform || platforms.size > 0;
 }
 function overlap(a, b) {
-  if (a.defines.some((define) => b.defines.includes(define.startsWith("!") ? define.slice(1) : `!${define}`))) {
-    return false;
-  }
+  if (excludeEachOther(a.defines, b.defines)) return false;
   if (a.anyPlatform) return b.anyPlatform || overlap(b, a);
   return [...a.platforms].some((platform3) => b.platforms.has(platform3) !== b.anyPlatform);
 }

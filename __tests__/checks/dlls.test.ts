@@ -58,6 +58,16 @@ test.each([
     twice('  defineConstraints:\n  - A\n', '  defineConstraints: [B]\n'),
     ['warning dll-duplicate B/Json.dll'],
   ],
+  ...[
+    ['UNITY_2019 || UNITY_2020', 'UNITY_2021_1_OR_NEWER', []],
+    ['UNITY_6000_0_OR_NEWER', "'!UNITY_2022_3_OR_NEWER'", []],
+    ['UNITY_2020 || UNITY_2021', 'UNITY_2021_2_OR_NEWER', ['warning dll-duplicate B/Json.dll']],
+    ['UNITY_2020 || A', 'UNITY_2021_2_OR_NEWER', ['warning dll-duplicate B/Json.dll']],
+  ].map(([a, b, expected]) => [
+    `one name for ${a} and for ${b}`,
+    twice(`  defineConstraints:\n  - ${a}\n`, `  defineConstraints:\n  - ${b}\n`),
+    expected,
+  ]),
   [
     'one name under opposite constraints',
     twice('  defineConstraints:\n  - A\n', "  defineConstraints:\n  - '!A'\n"),

@@ -1,3 +1,5 @@
+import { excludeEachOther } from './define-constraints.js';
+
 /** Where a plug-in is used, by the importer settings in its meta. */
 export interface PluginSettings {
   /** Every platform but `platforms`, or only those. */
@@ -38,11 +40,7 @@ export function isUsed({ anyPlatform, platforms }: PluginSettings): boolean {
 }
 
 export function overlap(a: PluginSettings, b: PluginSettings): boolean {
-  if (
-    a.defines.some((define) => b.defines.includes(define.startsWith('!') ? define.slice(1) : `!${define}`))
-  ) {
-    return false;
-  }
+  if (excludeEachOther(a.defines, b.defines)) return false;
   if (a.anyPlatform) return b.anyPlatform || overlap(b, a);
   return [...a.platforms].some((platform) => b.platforms.has(platform) !== b.anyPlatform);
 }
