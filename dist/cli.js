@@ -6125,6 +6125,8 @@ var init_git = __esm({
       ask(...args2) {
         const settings = ["-c", `safe.directory=${toPosix(this.root)}`, "-c", "core.fsmonitor=false"];
         const options = {
+          // Windows looks for a program in the current folder first, and a pull request can put a git.exe there.
+          cwd: (0, import_node_path3.dirname)(process.execPath),
           env: systemEnvironment(),
           timeout: GIT_LIMIT_MS,
           signal: this.signal,

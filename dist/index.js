@@ -6806,6 +6806,8 @@ var init_git = __esm({
       ask(...args) {
         const settings = ["-c", `safe.directory=${toPosix(this.root)}`, "-c", "core.fsmonitor=false"];
         const options = {
+          // Windows looks for a program in the current folder first, and a pull request can put a git.exe there.
+          cwd: (0, import_node_path4.dirname)(process.execPath),
           env: systemEnvironment(),
           timeout: GIT_LIMIT_MS,
           signal: this.signal,

@@ -3,7 +3,7 @@ import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
-import { onCleanUp, tempFolder, writeTree } from '../support/files.ts';
+import { onCleanUp, tempFolder, under, unityPackage, writeTree } from '../support/files.ts';
 import { TOKENS } from '../support/github.ts';
 import { expectConverged, inject, REQUESTS } from '../support/invariants.ts';
 import { FAST_CLOCK, isRunning, until } from '../support/processes.ts';
@@ -112,4 +112,12 @@ onUnix('a cancelled command still answers in JSON', async () => {
   await until(() => world.unity.calls().length > 0);
   running.child.kill('SIGINT');
   expect(await running).toMatchObject({ status: 130, json: { ok: false }, codes: ['cancelled'] });
+});
+
+onUnix('a program named git in the checkout is never run', async () => {
+  const { workspace, action } = await createWorld({ files: under('pkg', unityPackage()) });
+  writeFileSync(join(workspace, 'git'), `#!/bin/sh\n: > "${workspace}/ran"\n`, { mode: 0o755 });
+  // This PATH searches as Windows always does.
+  succeeded(await action({ 'dry-run': true }, { env: { PATH: `.:${process.env.PATH}` } }));
+  expect(readdirSync(workspace)).not.toContain('ran');
 });

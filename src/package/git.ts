@@ -59,6 +59,8 @@ export class Git {
     // In a container job the checkout belongs to another user, which Git otherwise refuses.
     const settings = ['-c', `safe.directory=${toPosix(this.root)}`, '-c', 'core.fsmonitor=false'];
     const options = {
+      // Windows looks for a program in the current folder first, and a pull request can put a git.exe there.
+      cwd: dirname(process.execPath),
       env: systemEnvironment(),
       timeout: GIT_LIMIT_MS,
       signal: this.signal,
