@@ -6785,11 +6785,11 @@ var init_git = __esm({
       async tags() {
         return (await this.ask("for-each-ref", "--format=%(refname:strip=2)", "refs/tags"))?.split("\n").filter(Boolean) ?? [];
       }
-      /** The files under `folders` that are committed and unchanged, relative to the root. */
-      async pristineFiles(folders) {
+      /** The files under `folder` that are committed and unchanged, relative to the root. */
+      async pristineFiles(folder) {
         const [tracked, changed] = await Promise.all([
-          this.ask("ls-files", "-z", "--", ...folders),
-          this.ask("status", "--porcelain", "-z", "--no-renames", "--untracked-files=no", "--", ...folders)
+          this.ask("ls-files", "-z", "--", folder),
+          this.ask("status", "--porcelain", "-z", "--no-renames", "--untracked-files=no", "--", folder)
         ]);
         const pristine = new Set(changed === void 0 ? [] : tracked?.split("\0"));
         for (const line of changed?.split("\0") ?? []) pristine.delete(line.slice("XY ".length));
@@ -53417,8 +53417,9 @@ async function gitUrlsFor(parcels, { checkout: { git, url }, tag }) {
     if (!staged || staged.excluded.length > 0 || !isWithin(git.root, staged.directory)) return [];
     return { parcel, staged, folder: toPosix((0, import_node_path27.relative)(git.root, staged.directory)) };
   });
-  if (candidates.length === 0) return /* @__PURE__ */ new Map();
-  const pristine = await git.pristineFiles(candidates.map(({ folder }) => folder || "."));
+  const [first, second] = candidates;
+  if (!first) return /* @__PURE__ */ new Map();
+  const pristine = await git.pristineFiles(second ? "." : first.folder || ".");
   const tagged = candidates.filter(
     ({ staged, folder }) => [...staged.files.values()].every(
       ({ path: path8, source }) => source === (0, import_node_path27.join)(staged.directory, path8) && pristine.has(import_node_path27.posix.join(folder, path8))

@@ -2,7 +2,16 @@ import { cpSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { ROOT } from '../support/downloads.js';
-import { guidOf, metaWith, readTree, tempFolder, under, unityPackage, unpack } from '../support/files.ts';
+import {
+  guidOf,
+  metaWith,
+  readTree,
+  tempFolder,
+  under,
+  unityPackage,
+  unpack,
+  writeTree,
+} from '../support/files.ts';
 import { TOKENS } from '../support/github.ts';
 import { watchPublishedReleases } from '../support/invariants.ts';
 import { rendered } from '../support/markdown.ts';
@@ -74,6 +83,13 @@ test("a tag that names a package releases that one, and looks only at that packa
     body: expect.not.stringContaining('Changes since'),
     assets: [{ name: TARBALLS[0] }],
   });
+});
+
+test('only the packages that ship as tagged get a Git URL', async () => {
+  const { run, workspace } = await createWorld({ files, tag: 'v1.0.0' });
+  writeTree(workspace, edited('Packages/spin/package.json', '{', '{ "built": true,'));
+  const { notes } = (await run({ package: 'Packages/*', 'dry-run': true })).value.plan;
+  expect(notes.match(/(?<=\?path=).*/g)).toEqual(['/Packages/signals#v1.0.0', '/Packages/health#v1.0.0']);
 });
 
 test('a signing failure in the third package leaves GitHub untouched', async () => {

@@ -35,11 +35,11 @@ export class Git {
     );
   }
 
-  /** The files under `folders` that are committed and unchanged, relative to the root. */
-  async pristineFiles(folders: string[]): Promise<Set<string>> {
+  /** The files under `folder` that are committed and unchanged, relative to the root. */
+  async pristineFiles(folder: string): Promise<Set<string>> {
     const [tracked, changed] = await Promise.all([
-      this.ask('ls-files', '-z', '--', ...folders),
-      this.ask('status', '--porcelain', '-z', '--no-renames', '--untracked-files=no', '--', ...folders),
+      this.ask('ls-files', '-z', '--', folder),
+      this.ask('status', '--porcelain', '-z', '--no-renames', '--untracked-files=no', '--', folder),
     ]);
     const pristine = new Set(changed === undefined ? [] : tracked?.split('\0'));
     for (const line of changed?.split('\0') ?? []) pristine.delete(line.slice('XY '.length));

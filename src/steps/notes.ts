@@ -131,8 +131,9 @@ async function gitUrlsFor(
     if (!staged || staged.excluded.length > 0 || !isWithin(git.root, staged.directory)) return [];
     return { parcel, staged, folder: toPosix(relative(git.root, staged.directory)) };
   });
-  if (candidates.length === 0) return new Map();
-  const pristine = await git.pristineFiles(candidates.map(({ folder }) => folder || '.'));
+  const [first, second] = candidates;
+  if (!first) return new Map();
+  const pristine = await git.pristineFiles(second ? '.' : first.folder || '.');
   const tagged = candidates.filter(({ staged, folder }) =>
     [...staged.files.values()].every(
       ({ path, source }) => source === join(staged.directory, path) && pristine.has(posix.join(folder, path)),
