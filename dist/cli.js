@@ -14071,7 +14071,7 @@ var require_lib3 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib();
     var { lstatSync: lstat2, readFileSync: readFile } = require("fs");
-    var { basename: basename12, dirname: dirname9, extname: extname2, join: join27, relative: relative5, resolve: resolve8, sep: sep4 } = require("path");
+    var { basename: basename12, dirname: dirname10, extname: extname2, join: join27, relative: relative5, resolve: resolve8, sep: sep4 } = require("path");
     var { log } = require_lib2();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -14152,7 +14152,7 @@ var require_lib3 = __commonJS({
           const prefix = normalizePath(options.prefix);
           const workspaces = options.workspaces.map((ws) => normalizePath(ws));
           if (path6 !== prefix && workspaces.includes(path6)) {
-            const relpath = relative5(options.prefix, dirname9(options.path));
+            const relpath = relative5(options.prefix, dirname10(options.path));
             additionalDefaults.push(...readOutOfTreeIgnoreFiles(options.prefix, relpath));
           } else if (path6 === prefix) {
             additionalDefaults.push(...workspaces.map((w) => normalizePath(relative5(options.path, w))));
@@ -15103,7 +15103,7 @@ async function stagePackages(sources, staging, reporter) {
   await keepSmallFiles(packages.filter(({ isBystander }) => !isBystander));
   return packages;
 }
-function stage(source, { workspace, shaping, repository }, exclusions, included) {
+function stage(source, { workspace, shaping, repository, out }, exclusions, included) {
   const shown = quote(workspace.show(source.directory));
   const owner = source.manifest.name ?? shown;
   const excluded = [];
@@ -15112,7 +15112,12 @@ function stage(source, { workspace, shaping, repository }, exclusions, included)
     if (reason) excluded.push(path6);
     return reason;
   };
-  const selection = selectFiles(workspace, source, (path6) => neverShips(path6) ?? exclusionOf(path6));
+  const earlierOutput = (path6) => out && isOutput((0, import_node_path16.join)(source.directory, path6), out) ? "the rule that what --out names never ships" : void 0;
+  const selection = selectFiles(
+    workspace,
+    source,
+    (path6) => neverShips(path6) ?? earlierOutput(path6) ?? exclusionOf(path6)
+  );
   if (excluded.includes(MANIFEST)) {
     throw new Fault(
       "shaping-conflict",
@@ -15160,6 +15165,10 @@ function neverShips(path6) {
   if (name2 === ".npmignore" || name2 === ".gitignore") return "the rule that ignore files never ship";
   return void 0;
 }
+function isOutput(path6, out) {
+  if (path6 === out) return isFile(path6);
+  return (0, import_node_path16.dirname)(path6) === out && /\.(tgz|unitypackage)$/.test(path6) && !isFile(path6 + META);
+}
 function withoutCredentials(repository) {
   if (typeof repository === "string") return repository.replace(/(https?:\/\/)[^/]*@/, "$1");
   return isObject(repository) && "url" in repository ? { ...repository, url: withoutCredentials(repository["url"]) } : repository;
@@ -15198,6 +15207,7 @@ var init_stage = __esm({
     init_include();
     init_staged_file();
     init_unity_paths();
+    init_workspace();
     KEPT_FILE_BYTES = 64 * KIB;
     KEPT_TOTAL_BYTES = 32 * MIB;
   }
@@ -58875,7 +58885,13 @@ async function execute4(invocation) {
   }
   const folder = workspace.resolve(dir);
   const isProject = isFolder((0, import_node_path36.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
-  const included = isProject ? [] : resolveIncludes(workspace, shaping.include).filter(({ isNamed }) => isNamed);
+  if (isProject && (shaping.include.length > 0 || shaping.hideSamples)) {
+    throw new Fault(
+      "usage",
+      `--include and --hide-samples reshape a package, but ${quote(dir)} is a Unity project. Drop them, and choose files with --assets.`
+    );
+  }
+  const included = resolveIncludes(workspace, shaping.include).filter(({ isNamed }) => isNamed);
   const replaced = shaping.exclude.filter((glob) => included.some(({ path: path6 }) => pathGlob(glob)(path6)));
   const edition = {
     assets,
@@ -58885,7 +58901,7 @@ async function execute4(invocation) {
   };
   const exporter = new Exporter(workspace, [edition], run);
   const plan2 = isProject ? exporter.planProject(folder, edition) : exporter.planPackage(
-    await stageOne(dir, { workspace, shaping: { ...shaping, exclude: replaced } }, terminal2),
+    await stageOne(dir, { workspace, out, shaping: { ...shaping, exclude: replaced } }, terminal2),
     edition
   );
   enforce(await placeholdersIn([plan2], run.signal), settings, terminal2);

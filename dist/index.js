@@ -10314,7 +10314,7 @@ var require_lib3 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib();
     var { lstatSync: lstat2, readFileSync: readFile } = require("fs");
-    var { basename: basename13, dirname: dirname8, extname: extname2, join: join26, relative: relative5, resolve: resolve4, sep: sep5 } = require("path");
+    var { basename: basename13, dirname: dirname9, extname: extname2, join: join26, relative: relative5, resolve: resolve4, sep: sep5 } = require("path");
     var { log } = require_lib2();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -10395,7 +10395,7 @@ var require_lib3 = __commonJS({
           const prefix = normalizePath(options.prefix);
           const workspaces = options.workspaces.map((ws) => normalizePath(ws));
           if (path8 !== prefix && workspaces.includes(path8)) {
-            const relpath = relative5(options.prefix, dirname8(options.path));
+            const relpath = relative5(options.prefix, dirname9(options.path));
             additionalDefaults.push(...readOutOfTreeIgnoreFiles(options.prefix, relpath));
           } else if (path8 === prefix) {
             additionalDefaults.push(...workspaces.map((w) => normalizePath(relative5(options.path, w))));
@@ -51867,6 +51867,7 @@ function addIncluded(files, included, owner, workspace) {
 
 // src/package/stage.ts
 init_unity_paths();
+init_workspace();
 var KEPT_FILE_BYTES = 64 * KIB;
 var KEPT_TOTAL_BYTES = 32 * MIB;
 async function stagePackages(sources, staging, reporter2) {
@@ -51896,7 +51897,7 @@ async function stagePackages(sources, staging, reporter2) {
   await keepSmallFiles(packages.filter(({ isBystander }) => !isBystander));
   return packages;
 }
-function stage(source, { workspace, shaping, repository }, exclusions, included) {
+function stage(source, { workspace, shaping, repository, out }, exclusions, included) {
   const shown = quote(workspace.show(source.directory));
   const owner = source.manifest.name ?? shown;
   const excluded = [];
@@ -51905,7 +51906,12 @@ function stage(source, { workspace, shaping, repository }, exclusions, included)
     if (reason) excluded.push(path8);
     return reason;
   };
-  const selection = selectFiles(workspace, source, (path8) => neverShips(path8) ?? exclusionOf(path8));
+  const earlierOutput = (path8) => out && isOutput((0, import_node_path16.join)(source.directory, path8), out) ? "the rule that what --out names never ships" : void 0;
+  const selection = selectFiles(
+    workspace,
+    source,
+    (path8) => neverShips(path8) ?? earlierOutput(path8) ?? exclusionOf(path8)
+  );
   if (excluded.includes(MANIFEST)) {
     throw new Fault(
       "shaping-conflict",
@@ -51952,6 +51958,10 @@ function neverShips(path8) {
   }
   if (name2 === ".npmignore" || name2 === ".gitignore") return "the rule that ignore files never ship";
   return void 0;
+}
+function isOutput(path8, out) {
+  if (path8 === out) return isFile(path8);
+  return (0, import_node_path16.dirname)(path8) === out && /\.(tgz|unitypackage)$/.test(path8) && !isFile(path8 + META);
 }
 function withoutCredentials(repository) {
   if (typeof repository === "string") return repository.replace(/(https?:\/\/)[^/]*@/, "$1");

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from '@jest/globals';
 import { nodeOf, npm, ROOT, samples } from '../support/downloads.js';
-import { commitAll, git, tempFolder, writeTree } from '../support/files.ts';
+import { commitAll, git, tempFolder, unityPackage, writeTree } from '../support/files.ts';
 import { BASE_ENV, cli, start } from '../support/processes.ts';
 import { createWorld } from '../support/world.ts';
 
@@ -123,4 +123,15 @@ test.each([
   [['check', '--ignore-rules', 'missing-meta'], /similar names are meta-missing,/],
 ])('the usual mistake %j is told what to do', async (args, advice) => {
   expect((await cli(args, { cwd: ROOT })).stderr).toMatch(advice);
+});
+
+test.each([
+  [['release', '--dry-run', '--unitypackage', 'true', '--out', '.']],
+  [['release', '--dry-run', '--unitypackage', 'true', '--out', 'dist']],
+  [['export', '.', '--out', 'Tool.unitypackage']],
+])('%j writes into the package, and a repeat gives the same bytes', async (args) => {
+  const cwd = writeTree(tempFolder(), unityPackage());
+  const first = await cli([...args, '--json'], { cwd });
+  const second = await cli([...args, '--json'], { cwd });
+  expect([first.codes, second.codes, second.json.sha256]).toEqual([[], [], first.json.sha256]);
 });

@@ -271,3 +271,8 @@ test.each([
   const result = await cli(['export', root, '--out', join(tempFolder(), 'a'), '--json', ...flags]);
   expect([result.codes, result.stdout.includes('private.txt')]).toEqual([codes, false]);
 });
+
+test("a package's shaping flags are refused for a project, not dropped in silence", async () => {
+  const args = ['export', writeTree(tempFolder(), CHAIN), '--out', join(tempFolder(), 'a'), '--json'];
+  expect(await cli([...args, '--hide-samples'])).toMatchObject({ status: 2, codes: ['usage'] });
+});

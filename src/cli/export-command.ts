@@ -34,10 +34,14 @@ export async function execute(invocation: Invocation): Promise<Answer> {
   const isProject =
     isFolder(join(folder, 'Assets')) &&
     (assets.some((glob) => glob.startsWith('Assets')) || !unityPackageAt(workspace, folder));
+  if (isProject && (shaping.include.length > 0 || shaping.hideSamples)) {
+    throw new Fault(
+      'usage',
+      `--include and --hide-samples reshape a package, but ${quote(dir)} is a Unity project. Drop them, and choose files with --assets.`,
+    );
+  }
   // Staging applies the globs that make way for an included file. The export applies the rest, and reports what they cut.
-  const included = isProject
-    ? []
-    : resolveIncludes(workspace, shaping.include).filter(({ isNamed }) => isNamed);
+  const included = resolveIncludes(workspace, shaping.include).filter(({ isNamed }) => isNamed);
   const replaced = shaping.exclude.filter((glob) => included.some(({ path }) => pathGlob(glob)(path)));
   const edition: Edition = {
     assets,
@@ -49,7 +53,7 @@ export async function execute(invocation: Invocation): Promise<Answer> {
   const plan = isProject
     ? exporter.planProject(folder, edition)
     : exporter.planPackage(
-        await stageOne(dir, { workspace, shaping: { ...shaping, exclude: replaced } }, terminal),
+        await stageOne(dir, { workspace, out, shaping: { ...shaping, exclude: replaced } }, terminal),
         edition,
       );
   enforce(await placeholdersIn([plan], run.signal), settings, terminal);

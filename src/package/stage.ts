@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { collecting, Fault, throwAll } from '../errors.js';
 import { KIB, LIMITS, MIB, overLimit } from '../limits.js';
@@ -14,8 +14,8 @@ import { extendFilesList } from './shaping/files-list.js';
 import { hiddenSamplePath, hideSamples } from './shaping/hide-samples.js';
 import { addIncluded, resolveIncludes, type Included } from './shaping/include.js';
 import { contentOf, fileOfBytes, type Located, type StagedFile } from './staged-file.js';
-import { ancestorsOf, baseName, byPath } from './unity-paths.js';
-import type { Workspace } from './workspace.js';
+import { ancestorsOf, baseName, byPath, META } from './unity-paths.js';
+import { isFile, type Workspace } from './workspace.js';
 
 /** Exactly what ships. It stays a list until `snapshot` copies it, so checks and dry runs copy nothing. */
 export interface StagedPackage extends SourcePackage {
@@ -42,6 +42,8 @@ export interface Staging {
   workspace: Workspace;
   shaping?: Shaping;
   repository?: { url: string; revision: string };
+  /** The file or folder that this run writes to. It may lie inside a package. */
+  out?: string;
 }
 
 /** Small files are read by several steps, so they are kept in memory while the budget lasts. */
@@ -85,7 +87,7 @@ export async function stagePackages(
 
 function stage(
   source: SourcePackage,
-  { workspace, shaping, repository }: Staging,
+  { workspace, shaping, repository, out }: Staging,
   exclusions: Exclusions,
   included: Included[],
 ): StagedPackage {
@@ -99,7 +101,15 @@ function stage(
     if (reason) excluded.push(path);
     return reason;
   };
-  const selection = selectFiles(workspace, source, (path) => neverShips(path) ?? exclusionOf(path));
+  const earlierOutput = (path: string): string | undefined =>
+    out && isOutput(join(source.directory, path), out)
+      ? 'the rule that what --out names never ships'
+      : undefined;
+  const selection = selectFiles(
+    workspace,
+    source,
+    (path) => neverShips(path) ?? earlierOutput(path) ?? exclusionOf(path),
+  );
   if (excluded.includes(MANIFEST)) {
     throw new Fault(
       'shaping-conflict',
@@ -153,6 +163,12 @@ function neverShips(path: string): string | undefined {
   // Unity's CLI would apply them a second time, by rules of its own.
   if (name === '.npmignore' || name === '.gitignore') return 'the rule that ignore files never ship';
   return undefined;
+}
+
+/** Packing an earlier run's result would make a repeat differ. An archive with a meta is the author's own asset. */
+function isOutput(path: string, out: string): boolean {
+  if (path === out) return isFile(path);
+  return dirname(path) === out && /\.(tgz|unitypackage)$/.test(path) && !isFile(path + META);
 }
 
 function withoutCredentials(repository: unknown): unknown {
