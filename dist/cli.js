@@ -3600,7 +3600,7 @@ function repeats(items, keyOf) {
   );
 }
 function sortByNeeds(nodes, needsOf) {
-  const finished2 = /* @__PURE__ */ new Set();
+  const finished3 = /* @__PURE__ */ new Set();
   const inCycle = /* @__PURE__ */ new Set();
   const cycles = [];
   const depthOf = /* @__PURE__ */ new Map();
@@ -3610,22 +3610,22 @@ function sortByNeeds(nodes, needsOf) {
     path6.push({ node, needs: needsOf(node).values() });
   };
   for (const start of nodes) {
-    if (!finished2.has(start)) enter(start);
+    if (!finished3.has(start)) enter(start);
     for (let top = path6.at(-1); top; top = path6.at(-1)) {
       const next = top.needs.next();
       if (next.done) {
-        finished2.add(top.node);
+        finished3.add(top.node);
         path6.pop();
       } else if (!depthOf.has(next.value)) {
         enter(next.value);
-      } else if (!finished2.has(next.value) && !inCycle.has(top.node)) {
+      } else if (!finished3.has(next.value) && !inCycle.has(top.node)) {
         const members = path6.slice(depthOf.get(next.value)).map(({ node }) => node);
         for (const member of members) inCycle.add(member);
         cycles.push([next.value, ...members.slice(1), next.value]);
       }
     }
   }
-  return { order: [...finished2], cycles };
+  return { order: [...finished3], cycles };
 }
 var init_graph = __esm({
   "src/graph.ts"() {
@@ -15214,19 +15214,28 @@ var init_stage = __esm({
 });
 
 // src/unitypackage/attachment.ts
-function unpacked(path6, mostBytes) {
+async function unpacked(path6, mostBytes) {
+  const source = (0, import_node_fs15.createReadStream)(path6);
+  const gunzip = (0, import_node_zlib.createGunzip)();
+  source.on("error", (error) => gunzip.destroy(error)).pipe(gunzip);
   let left = mostBytes;
-  return measure((0, import_node_fs15.createReadStream)(path6).compose((0, import_node_zlib.createGunzip)()), (chunk) => {
-    if ((left -= chunk.length) < 0) throw new RangeError("longer than ours");
-  });
+  try {
+    return await measure(gunzip, (chunk) => {
+      if ((left -= chunk.length) < 0) throw new RangeError("longer than ours");
+    });
+  } finally {
+    await (0, import_promises2.finished)(source.destroy()).catch(() => void 0);
+  }
 }
-var import_node_fs15, import_node_zlib, ExportAttachment;
+var import_node_fs15, import_promises2, import_node_zlib, ExportAttachment;
 var init_attachment2 = __esm({
   "src/unitypackage/attachment.ts"() {
     "use strict";
     import_node_fs15 = require("node:fs");
+    import_promises2 = require("node:stream/promises");
     import_node_zlib = require("node:zlib");
     init_files();
+    init_errors();
     ExportAttachment = class {
       constructor(name2, file, scratch) {
         this.name = name2;
@@ -15240,7 +15249,10 @@ var init_attachment2 = __esm({
       /** The same input gives the same tar, but another version of zlib may compress it to other bytes. */
       async adopt(existing) {
         const ours = await unpacked(this.file.path, Infinity);
-        const theirs = await unpacked(existing.path, ours.size).catch(() => void 0);
+        const theirs = await unpacked(existing.path, ours.size).catch((error) => {
+          if (error instanceof RangeError || systemError(error).code?.startsWith("Z_")) return void 0;
+          throw error;
+        });
         if (theirs?.sha256 !== ours.sha256) return "It holds other assets than this run exports.";
         moveWhole(this.scratch, existing.path, this.file.path);
         this.file = { ...existing, path: this.file.path };
@@ -30028,9 +30040,9 @@ var init_md = __esm({
         return res;
       }
       _cloneIntoMeta(to) {
-        const { buffer, length, finished: finished2, destroyed, pos: pos2 } = this;
+        const { buffer, length, finished: finished3, destroyed, pos: pos2 } = this;
         to.destroyed = destroyed;
-        to.finished = finished2;
+        to.finished = finished3;
         to.length = length;
         to.pos = pos2;
         if (pos2)
@@ -46611,7 +46623,7 @@ async function readTarball(path6, { hashFiles, onProgress }) {
       `This is not a complete gzip file (${messageOf(error)}). It was cut short, damaged, or never a .tgz; get it again.`
     );
   } finally {
-    await (0, import_promises2.finished)(source.destroy()).catch(() => void 0);
+    await (0, import_promises3.finished)(source.destroy()).catch(() => void 0);
   }
   if (gunzip.bytesWritten !== size) throw trailingData();
   reader.end();
@@ -46623,13 +46635,13 @@ async function readTarball(path6, { hashFiles, onProgress }) {
     ...entries.finish()
   };
 }
-var import_node_crypto10, import_node_fs20, import_promises2, import_node_zlib3;
+var import_node_crypto10, import_node_fs20, import_promises3, import_node_zlib3;
 var init_tarball = __esm({
   "src/verify/tarball.ts"() {
     "use strict";
     import_node_crypto10 = require("node:crypto");
     import_node_fs20 = require("node:fs");
-    import_promises2 = require("node:stream/promises");
+    import_promises3 = require("node:stream/promises");
     import_node_zlib3 = require("node:zlib");
     init_errors();
     init_limits();

@@ -38,7 +38,9 @@ async function hostileWorld() {
 
 test('hostile text stays text in the log, the outputs, the summary and the notes', async () => {
   const world = await hostileWorld();
-  const blocked = await world.action();
+  // Where the file's name is legal, only its made-up GUID stops the run.
+  const blocked = await world.action({ strict: true });
+  expect(world.github.writes).toEqual([]);
   const inputs = { title: TEXT, exclude: '-*INJECTED*\n-*/**' };
   const dry = succeeded(await world.action({ ...inputs, 'dry-run': true }));
   const real = succeeded(await world.action(inputs));

@@ -1,6 +1,8 @@
 import { createReadStream } from 'node:fs';
+import { finished } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 import { measure, moveWhole, type HashedFile } from '../archive/files.js';
+import { systemError } from '../errors.js';
 import type { Attachment } from '../github/attachment.js';
 import type { Scratch } from '../run/scratch.js';
 
@@ -16,7 +18,10 @@ export class ExportAttachment implements Attachment {
   /** The same input gives the same tar, but another version of zlib may compress it to other bytes. */
   async adopt(existing: HashedFile): Promise<string | undefined> {
     const ours = await unpacked(this.file.path, Infinity);
-    const theirs = await unpacked(existing.path, ours.size).catch(() => undefined);
+    const theirs = await unpacked(existing.path, ours.size).catch((error: unknown) => {
+      if (error instanceof RangeError || systemError(error).code?.startsWith('Z_')) return undefined;
+      throw error;
+    });
     if (theirs?.sha256 !== ours.sha256) return 'It holds other assets than this run exports.';
     moveWhole(this.scratch, existing.path, this.file.path);
     this.file = { ...existing, path: this.file.path };
@@ -24,9 +29,17 @@ export class ExportAttachment implements Attachment {
   }
 }
 
-function unpacked(path: string, mostBytes: number): Promise<Omit<HashedFile, 'path'>> {
+async function unpacked(path: string, mostBytes: number): Promise<Omit<HashedFile, 'path'>> {
+  const source = createReadStream(path);
+  const gunzip = createGunzip();
+  source.on('error', (error) => gunzip.destroy(error)).pipe(gunzip);
   let left = mostBytes;
-  return measure(createReadStream(path).compose(createGunzip()) as AsyncIterable<Buffer>, (chunk) => {
-    if ((left -= chunk.length) < 0) throw new RangeError('longer than ours');
-  });
+  try {
+    return await measure(gunzip, (chunk) => {
+      if ((left -= chunk.length) < 0) throw new RangeError('longer than ours');
+    });
+  } finally {
+    // Windows cannot remove the folder of a file that is still open.
+    await finished(source.destroy()).catch(() => undefined);
+  }
 }

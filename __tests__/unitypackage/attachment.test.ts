@@ -1,0 +1,30 @@
+import { randomBytes } from 'node:crypto';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from '@jest/globals';
+import { hashFile } from '../../src/archive/files.ts';
+import { Scratch } from '../../src/run/scratch.ts';
+import { ExportAttachment } from '../../src/unitypackage/attachment.ts';
+import { tempFolder, writeTree } from '../support/files.ts';
+
+const TAR = randomBytes(300_000);
+
+async function comparing(theirs) {
+  const folder = tempFolder();
+  writeTree(folder, { ours: gzipSync(TAR), theirs });
+  const attachment = new ExportAttachment('a', await hashFile(join(folder, 'ours')), new Scratch({}));
+  return attachment.adopt({ path: join(folder, 'theirs'), size: 0, sha256: '' });
+}
+
+test.each([
+  ['empty', Buffer.alloc(0)],
+  ['cut', gzipSync(TAR).subarray(0, 200_000)],
+  ['no gzip', TAR],
+  ['longer', gzipSync(Buffer.concat([TAR, TAR, TAR]))],
+])('an export on the release that is %s differs', async (_, theirs) => {
+  expect(await comparing(theirs)).toBe('It holds other assets than this run exports.');
+});
+
+test('a download that cannot be read says nothing against the asset', async () => {
+  await expect(comparing(undefined)).rejects.toMatchObject({ code: 'ENOENT' });
+});
