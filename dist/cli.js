@@ -3600,7 +3600,7 @@ function repeats(items, keyOf) {
   );
 }
 function sortByNeeds(nodes, needsOf) {
-  const finished3 = /* @__PURE__ */ new Set();
+  const finished2 = /* @__PURE__ */ new Set();
   const inCycle = /* @__PURE__ */ new Set();
   const cycles = [];
   const depthOf = /* @__PURE__ */ new Map();
@@ -3610,22 +3610,22 @@ function sortByNeeds(nodes, needsOf) {
     path6.push({ node, needs: needsOf(node).values() });
   };
   for (const start of nodes) {
-    if (!finished3.has(start)) enter(start);
+    if (!finished2.has(start)) enter(start);
     for (let top = path6.at(-1); top; top = path6.at(-1)) {
       const next = top.needs.next();
       if (next.done) {
-        finished3.add(top.node);
+        finished2.add(top.node);
         path6.pop();
       } else if (!depthOf.has(next.value)) {
         enter(next.value);
-      } else if (!finished3.has(next.value) && !inCycle.has(top.node)) {
+      } else if (!finished2.has(next.value) && !inCycle.has(top.node)) {
         const members = path6.slice(depthOf.get(next.value)).map(({ node }) => node);
         for (const member of members) inCycle.add(member);
         cycles.push([next.value, ...members.slice(1), next.value]);
       }
     }
   }
-  return { order: [...finished3], cycles };
+  return { order: [...finished2], cycles };
 }
 var init_graph = __esm({
   "src/graph.ts"() {
@@ -11263,6 +11263,10 @@ function secretsIn(bytes, secrets) {
 function bothEncodings(text) {
   return [Buffer.from(text), Buffer.from(text, "utf16le").subarray(0, -1)];
 }
+function credentialsIn(files, given) {
+  const secrets = secretsToFind(given);
+  return files.flatMap((file) => [...checkCredentials(file, secrets)]);
+}
 function* checkCredentials(file, secrets) {
   const { path: path6, size } = file;
   const { hasKey, found } = scan(file, secrets);
@@ -15213,29 +15217,46 @@ var init_stage = __esm({
   }
 });
 
+// src/archive/gunzip.ts
+function openGzip(path6) {
+  const source = (0, import_node_fs15.createReadStream)(path6, { highWaterMark: MIB });
+  const gunzip = (0, import_node_zlib.createGunzip)({ chunkSize: 512 * KIB });
+  source.on("error", (error) => gunzip.destroy(error)).pipe(gunzip);
+  return { source, gunzip, close: () => (0, import_promises2.finished)(source.destroy()).catch(() => void 0) };
+}
+function isBadGzip(error) {
+  return systemError(error).code?.startsWith("Z_") ?? false;
+}
+var import_node_fs15, import_promises2, import_node_zlib;
+var init_gunzip = __esm({
+  "src/archive/gunzip.ts"() {
+    "use strict";
+    import_node_fs15 = require("node:fs");
+    import_promises2 = require("node:stream/promises");
+    import_node_zlib = require("node:zlib");
+    init_errors();
+    init_limits();
+  }
+});
+
 // src/unitypackage/attachment.ts
 async function unpacked(path6, mostBytes) {
-  const source = (0, import_node_fs15.createReadStream)(path6);
-  const gunzip = (0, import_node_zlib.createGunzip)();
-  source.on("error", (error) => gunzip.destroy(error)).pipe(gunzip);
+  const { gunzip, close } = openGzip(path6);
   let left = mostBytes;
   try {
     return await measure(gunzip, (chunk) => {
       if ((left -= chunk.length) < 0) throw new RangeError("longer than ours");
     });
   } finally {
-    await (0, import_promises2.finished)(source.destroy()).catch(() => void 0);
+    await close();
   }
 }
-var import_node_fs15, import_promises2, import_node_zlib, ExportAttachment;
+var ExportAttachment;
 var init_attachment2 = __esm({
   "src/unitypackage/attachment.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
-    import_promises2 = require("node:stream/promises");
-    import_node_zlib = require("node:zlib");
     init_files();
-    init_errors();
+    init_gunzip();
     ExportAttachment = class {
       constructor(name2, file, scratch) {
         this.name = name2;
@@ -15250,7 +15271,7 @@ var init_attachment2 = __esm({
       async adopt(existing) {
         const ours = await unpacked(this.file.path, Infinity);
         const theirs = await unpacked(existing.path, ours.size).catch((error) => {
-          if (error instanceof RangeError || systemError(error).code?.startsWith("Z_")) return void 0;
+          if (error instanceof RangeError || isBadGzip(error)) return void 0;
           throw error;
         });
         if (theirs?.sha256 !== ours.sha256) return "It holds other assets than this run exports.";
@@ -24177,8 +24198,7 @@ async function packageFor(name2, edition, parcels, { settings, run }) {
   );
 }
 async function checkOtherSources(plans, { settings, run }) {
-  const secrets = secretsToFind(settings.secrets);
-  const credentials = filesOf(plans).flatMap((file) => [...checkCredentials(file, secrets)]);
+  const credentials = credentialsIn(filesOf(plans), settings.secrets);
   enforce([...await placeholdersIn(plans, run.signal), ...credentials], settings, run.reporter);
 }
 var WHOLE_PACKAGE;
@@ -24250,9 +24270,7 @@ async function readExtraAssets({ settings, run }) {
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path6) });
   }
   const files = paths.map((path6) => fileOnDisk((0, import_node_path24.basename)(path6), path6, (0, import_node_fs18.statSync)(path6)));
-  const secrets = secretsToFind(settings.secrets);
-  const credentials = files.flatMap((file) => [...checkCredentials(file, secrets)]);
-  enforce([...checkPlaceholders(files), ...credentials], settings, run.reporter);
+  enforce([...checkPlaceholders(files), ...credentialsIn(files, settings.secrets)], settings, run.reporter);
   return attachments;
 }
 var import_node_fs18, import_node_path24;
@@ -30040,9 +30058,9 @@ var init_md = __esm({
         return res;
       }
       _cloneIntoMeta(to) {
-        const { buffer, length, finished: finished3, destroyed, pos: pos2 } = this;
+        const { buffer, length, finished: finished2, destroyed, pos: pos2 } = this;
         to.destroyed = destroyed;
-        to.finished = finished3;
+        to.finished = finished2;
         to.length = length;
         to.pos = pos2;
         if (pos2)
@@ -46603,9 +46621,8 @@ async function readTarball(path6, { hashFiles, onProgress }) {
   const reader = new TarReader((header2) => entries.accept(header2));
   const fileHash = (0, import_node_crypto10.createHash)("sha256");
   const signedHash = (0, import_node_crypto10.createHash)("sha256");
-  const source = (0, import_node_fs20.createReadStream)(path6, { highWaterMark: MIB });
-  const gunzip = (0, import_node_zlib3.createGunzip)({ chunkSize: 512 * KIB });
-  source.on("data", (chunk) => fileHash.update(chunk)).on("error", (error) => gunzip.destroy(error)).pipe(gunzip);
+  const { source, gunzip, close } = openGzip(path6);
+  source.on("data", (chunk) => fileHash.update(chunk));
   let offset = 0;
   try {
     for await (const chunk of gunzip) {
@@ -46617,13 +46634,13 @@ async function readTarball(path6, { hashFiles, onProgress }) {
       onProgress?.(source.bytesRead, size);
     }
   } catch (error) {
-    if (!systemError(error).code?.startsWith("Z_")) throw error;
+    if (!isBadGzip(error)) throw error;
     throw new Fault(
       "gzip-invalid",
       `This is not a complete gzip file (${messageOf(error)}). It was cut short, damaged, or never a .tgz; get it again.`
     );
   } finally {
-    await (0, import_promises3.finished)(source.destroy()).catch(() => void 0);
+    await close();
   }
   if (gunzip.bytesWritten !== size) throw trailingData();
   reader.end();
@@ -46635,14 +46652,13 @@ async function readTarball(path6, { hashFiles, onProgress }) {
     ...entries.finish()
   };
 }
-var import_node_crypto10, import_node_fs20, import_promises3, import_node_zlib3;
+var import_node_crypto10, import_node_fs20;
 var init_tarball = __esm({
   "src/verify/tarball.ts"() {
     "use strict";
     import_node_crypto10 = require("node:crypto");
     import_node_fs20 = require("node:fs");
-    import_promises3 = require("node:stream/promises");
-    import_node_zlib3 = require("node:zlib");
+    init_gunzip();
     init_errors();
     init_limits();
     init_phrases();

@@ -6613,7 +6613,7 @@ function repeats(items, keyOf) {
   );
 }
 function sortByNeeds(nodes, needsOf) {
-  const finished3 = /* @__PURE__ */ new Set();
+  const finished2 = /* @__PURE__ */ new Set();
   const inCycle = /* @__PURE__ */ new Set();
   const cycles = [];
   const depthOf = /* @__PURE__ */ new Map();
@@ -6623,22 +6623,22 @@ function sortByNeeds(nodes, needsOf) {
     path8.push({ node, needs: needsOf(node).values() });
   };
   for (const start of nodes) {
-    if (!finished3.has(start)) enter(start);
+    if (!finished2.has(start)) enter(start);
     for (let top = path8.at(-1); top; top = path8.at(-1)) {
       const next = top.needs.next();
       if (next.done) {
-        finished3.add(top.node);
+        finished2.add(top.node);
         path8.pop();
       } else if (!depthOf.has(next.value)) {
         enter(next.value);
-      } else if (!finished3.has(next.value) && !inCycle.has(top.node)) {
+      } else if (!finished2.has(next.value) && !inCycle.has(top.node)) {
         const members = path8.slice(depthOf.get(next.value)).map(({ node }) => node);
         for (const member of members) inCycle.add(member);
         cycles.push([next.value, ...members.slice(1), next.value]);
       }
     }
   }
-  return { order: [...finished3], cycles };
+  return { order: [...finished2], cycles };
 }
 var init_graph = __esm({
   "src/graph.ts"() {
@@ -10645,6 +10645,28 @@ var require_lib3 = __commonJS({
     };
     module2.exports = walk;
     walk.Walker = PackWalker;
+  }
+});
+
+// src/archive/gunzip.ts
+function openGzip(path8) {
+  const source = (0, import_node_fs15.createReadStream)(path8, { highWaterMark: MIB });
+  const gunzip = (0, import_node_zlib.createGunzip)({ chunkSize: 512 * KIB });
+  source.on("error", (error2) => gunzip.destroy(error2)).pipe(gunzip);
+  return { source, gunzip, close: () => (0, import_promises2.finished)(source.destroy()).catch(() => void 0) };
+}
+function isBadGzip(error2) {
+  return systemError(error2).code?.startsWith("Z_") ?? false;
+}
+var import_node_fs15, import_promises2, import_node_zlib;
+var init_gunzip = __esm({
+  "src/archive/gunzip.ts"() {
+    "use strict";
+    import_node_fs15 = require("node:fs");
+    import_promises2 = require("node:stream/promises");
+    import_node_zlib = require("node:zlib");
+    init_errors();
+    init_limits();
   }
 });
 
@@ -24326,9 +24348,9 @@ var init_md = __esm({
         return res;
       }
       _cloneIntoMeta(to) {
-        const { buffer, length, finished: finished3, destroyed, pos: pos2 } = this;
+        const { buffer, length, finished: finished2, destroyed, pos: pos2 } = this;
         to.destroyed = destroyed;
-        to.finished = finished3;
+        to.finished = finished2;
         to.length = length;
         to.pos = pos2;
         if (pos2)
@@ -40889,9 +40911,8 @@ async function readTarball(path8, { hashFiles, onProgress }) {
   const reader = new TarReader((header2) => entries.accept(header2));
   const fileHash = (0, import_node_crypto10.createHash)("sha256");
   const signedHash = (0, import_node_crypto10.createHash)("sha256");
-  const source = (0, import_node_fs20.createReadStream)(path8, { highWaterMark: MIB });
-  const gunzip = (0, import_node_zlib3.createGunzip)({ chunkSize: 512 * KIB });
-  source.on("data", (chunk) => fileHash.update(chunk)).on("error", (error2) => gunzip.destroy(error2)).pipe(gunzip);
+  const { source, gunzip, close } = openGzip(path8);
+  source.on("data", (chunk) => fileHash.update(chunk));
   let offset = 0;
   try {
     for await (const chunk of gunzip) {
@@ -40903,13 +40924,13 @@ async function readTarball(path8, { hashFiles, onProgress }) {
       onProgress?.(source.bytesRead, size);
     }
   } catch (error2) {
-    if (!systemError(error2).code?.startsWith("Z_")) throw error2;
+    if (!isBadGzip(error2)) throw error2;
     throw new Fault(
       "gzip-invalid",
       `This is not a complete gzip file (${messageOf(error2)}). It was cut short, damaged, or never a .tgz; get it again.`
     );
   } finally {
-    await (0, import_promises3.finished)(source.destroy()).catch(() => void 0);
+    await close();
   }
   if (gunzip.bytesWritten !== size) throw trailingData();
   reader.end();
@@ -40921,14 +40942,13 @@ async function readTarball(path8, { hashFiles, onProgress }) {
     ...entries.finish()
   };
 }
-var import_node_crypto10, import_node_fs20, import_promises3, import_node_zlib3;
+var import_node_crypto10, import_node_fs20;
 var init_tarball = __esm({
   "src/verify/tarball.ts"() {
     "use strict";
     import_node_crypto10 = require("node:crypto");
     import_node_fs20 = require("node:fs");
-    import_promises3 = require("node:stream/promises");
-    import_node_zlib3 = require("node:zlib");
+    init_gunzip();
     init_errors();
     init_limits();
     init_phrases();
@@ -51156,6 +51176,10 @@ function secretsIn(bytes, secrets) {
 function bothEncodings(text2) {
   return [Buffer.from(text2), Buffer.from(text2, "utf16le").subarray(0, -1)];
 }
+function credentialsIn(files, given) {
+  const secrets = secretsToFind(given);
+  return files.flatMap((file) => [...checkCredentials(file, secrets)]);
+}
 function* checkCredentials(file, secrets) {
   const { path: path8, size } = file;
   const { hasKey, found } = scan(file, secrets);
@@ -51987,11 +52011,8 @@ function sizeOf(staged) {
 init_phrases();
 
 // src/unitypackage/attachment.ts
-var import_node_fs15 = require("node:fs");
-var import_promises2 = require("node:stream/promises");
-var import_node_zlib = require("node:zlib");
 init_files();
-init_errors();
+init_gunzip();
 var ExportAttachment = class {
   constructor(name2, file, scratch) {
     this.name = name2;
@@ -52006,7 +52027,7 @@ var ExportAttachment = class {
   async adopt(existing) {
     const ours = await unpacked(this.file.path, Infinity);
     const theirs = await unpacked(existing.path, ours.size).catch((error2) => {
-      if (error2 instanceof RangeError || systemError(error2).code?.startsWith("Z_")) return void 0;
+      if (error2 instanceof RangeError || isBadGzip(error2)) return void 0;
       throw error2;
     });
     if (theirs?.sha256 !== ours.sha256) return "It holds other assets than this run exports.";
@@ -52016,16 +52037,14 @@ var ExportAttachment = class {
   }
 };
 async function unpacked(path8, mostBytes) {
-  const source = (0, import_node_fs15.createReadStream)(path8);
-  const gunzip = (0, import_node_zlib.createGunzip)();
-  source.on("error", (error2) => gunzip.destroy(error2)).pipe(gunzip);
+  const { gunzip, close } = openGzip(path8);
   let left = mostBytes;
   try {
     return await measure(gunzip, (chunk) => {
       if ((left -= chunk.length) < 0) throw new RangeError("longer than ours");
     });
   } finally {
-    await (0, import_promises2.finished)(source.destroy()).catch(() => void 0);
+    await close();
   }
 }
 
@@ -52900,8 +52919,7 @@ async function packageFor(name2, edition, parcels, { settings, run: run2 }) {
   );
 }
 async function checkOtherSources(plans, { settings, run: run2 }) {
-  const secrets = secretsToFind(settings.secrets);
-  const credentials = filesOf(plans).flatMap((file) => [...checkCredentials(file, secrets)]);
+  const credentials = credentialsIn(filesOf(plans), settings.secrets);
   enforce([...await placeholdersIn(plans, run2.signal), ...credentials], settings, run2.reporter);
 }
 
@@ -52955,9 +52973,7 @@ async function readExtraAssets({ settings, run: run2 }) {
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path8) });
   }
   const files = paths.map((path8) => fileOnDisk((0, import_node_path24.basename)(path8), path8, (0, import_node_fs18.statSync)(path8)));
-  const secrets = secretsToFind(settings.secrets);
-  const credentials = files.flatMap((file) => [...checkCredentials(file, secrets)]);
-  enforce([...checkPlaceholders(files), ...credentials], settings, run2.reporter);
+  enforce([...checkPlaceholders(files), ...credentialsIn(files, settings.secrets)], settings, run2.reporter);
   return attachments;
 }
 

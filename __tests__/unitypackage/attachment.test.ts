@@ -2,9 +2,9 @@ import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
-import { hashFile } from '../../src/archive/files.ts';
-import { Scratch } from '../../src/run/scratch.ts';
-import { ExportAttachment } from '../../src/unitypackage/attachment.ts';
+import { hashFile } from '../../src/archive/files.js';
+import { Scratch } from '../../src/run/scratch.js';
+import { ExportAttachment } from '../../src/unitypackage/attachment.js';
 import { tempFolder, writeTree } from '../support/files.ts';
 
 const TAR = randomBytes(300_000);

@@ -41,6 +41,11 @@ function bothEncodings(text: string): Buffer[] {
   return [Buffer.from(text), Buffer.from(text, 'utf16le').subarray(0, -1)];
 }
 
+export function credentialsIn(files: StagedFile[], given: Partial<Secrets>): RawFinding[] {
+  const secrets = secretsToFind(given);
+  return files.flatMap((file) => [...checkCredentials(file, secrets)]);
+}
+
 /** Each file is read once. */
 export function* checkCredentials(file: StagedFile, secrets: Secret[]): Generator<RawFinding> {
   const { path, size } = file;

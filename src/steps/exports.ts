@@ -1,4 +1,4 @@
-import { checkCredentials, secretsToFind } from '../checks/credentials.js';
+import { credentialsIn } from '../checks/credentials.js';
 import { enforce } from '../checks/verdict.js';
 import { Fault } from '../errors.js';
 import { requireUploadable, type Attachment } from '../github/attachment.js';
@@ -106,7 +106,6 @@ async function packageFor(
 
 /** Only a released package has passed the rules, and a secret or a placeholder in any other export is as permanent. */
 async function checkOtherSources(plans: ExportPlan[], { settings, run }: Context): Promise<void> {
-  const secrets = secretsToFind(settings.secrets);
-  const credentials = filesOf(plans).flatMap((file) => [...checkCredentials(file, secrets)]);
+  const credentials = credentialsIn(filesOf(plans), settings.secrets);
   enforce([...(await placeholdersIn(plans, run.signal)), ...credentials], settings, run.reporter);
 }

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { hashFile } from '../archive/files.js';
-import { checkCredentials, secretsToFind } from '../checks/credentials.js';
+import { credentialsIn } from '../checks/credentials.js';
 import { checkPlaceholders } from '../checks/placeholders.js';
 import { enforce } from '../checks/verdict.js';
 import { Fault } from '../errors.js';
@@ -33,8 +33,6 @@ export async function readExtraAssets({ settings, run }: Context): Promise<Attac
     attachments.push({ name, contentType: 'application/octet-stream', file: await hashFile(path) });
   }
   const files = paths.map((path) => fileOnDisk(basename(path), path, statSync(path)));
-  const secrets = secretsToFind(settings.secrets);
-  const credentials = files.flatMap((file) => [...checkCredentials(file, secrets)]);
-  enforce([...checkPlaceholders(files), ...credentials], settings, run.reporter);
+  enforce([...checkPlaceholders(files), ...credentialsIn(files, settings.secrets)], settings, run.reporter);
   return attachments;
 }

@@ -1,8 +1,5 @@
-import { createReadStream } from 'node:fs';
-import { finished } from 'node:stream/promises';
-import { createGunzip } from 'node:zlib';
 import { measure, moveWhole, type HashedFile } from '../archive/files.js';
-import { systemError } from '../errors.js';
+import { isBadGzip, openGzip } from '../archive/gunzip.js';
 import type { Attachment } from '../github/attachment.js';
 import type { Scratch } from '../run/scratch.js';
 
@@ -19,7 +16,7 @@ export class ExportAttachment implements Attachment {
   async adopt(existing: HashedFile): Promise<string | undefined> {
     const ours = await unpacked(this.file.path, Infinity);
     const theirs = await unpacked(existing.path, ours.size).catch((error: unknown) => {
-      if (error instanceof RangeError || systemError(error).code?.startsWith('Z_')) return undefined;
+      if (error instanceof RangeError || isBadGzip(error)) return undefined;
       throw error;
     });
     if (theirs?.sha256 !== ours.sha256) return 'It holds other assets than this run exports.';
@@ -30,16 +27,13 @@ export class ExportAttachment implements Attachment {
 }
 
 async function unpacked(path: string, mostBytes: number): Promise<Omit<HashedFile, 'path'>> {
-  const source = createReadStream(path);
-  const gunzip = createGunzip();
-  source.on('error', (error) => gunzip.destroy(error)).pipe(gunzip);
+  const { gunzip, close } = openGzip(path);
   let left = mostBytes;
   try {
     return await measure(gunzip, (chunk) => {
       if ((left -= chunk.length) < 0) throw new RangeError('longer than ours');
     });
   } finally {
-    // Windows cannot remove the folder of a file that is still open.
-    await finished(source.destroy()).catch(() => undefined);
+    await close();
   }
 }

@@ -1,10 +1,9 @@
 import { createHash } from 'node:crypto';
-import { createReadStream, statSync } from 'node:fs';
-import { finished } from 'node:stream/promises';
-import { createGunzip } from 'node:zlib';
+import { statSync } from 'node:fs';
 import type { HashedFile } from '../archive/files.js';
-import { Fault, messageOf, systemError } from '../errors.js';
-import { KIB, LIMITS, MIB, overLimit } from '../limits.js';
+import { isBadGzip, openGzip } from '../archive/gunzip.js';
+import { Fault, messageOf } from '../errors.js';
+import { LIMITS, overLimit } from '../limits.js';
 import { formatBytes } from '../phrases.js';
 import { PackageEntries, type Entries } from './package-entries.js';
 import { TarReader, trailingData } from './tar-reader.js';
@@ -42,12 +41,8 @@ export async function readTarball(
   const fileHash = createHash('sha256');
   const signedHash = createHash('sha256');
 
-  const source = createReadStream(path, { highWaterMark: MIB });
-  const gunzip = createGunzip({ chunkSize: 512 * KIB });
-  source
-    .on('data', (chunk) => fileHash.update(chunk))
-    .on('error', (error) => gunzip.destroy(error))
-    .pipe(gunzip);
+  const { source, gunzip, close } = openGzip(path);
+  source.on('data', (chunk) => fileHash.update(chunk));
   let offset = 0;
   try {
     for await (const chunk of gunzip as AsyncIterable<Buffer>) {
@@ -59,14 +54,13 @@ export async function readTarball(
       onProgress?.(source.bytesRead, size);
     }
   } catch (error) {
-    if (!systemError(error).code?.startsWith('Z_')) throw error;
+    if (!isBadGzip(error)) throw error;
     throw new Fault(
       'gzip-invalid',
       `This is not a complete gzip file (${messageOf(error)}). It was cut short, damaged, or never a .tgz; get it again.`,
     );
   } finally {
-    // Windows cannot remove the folder of a file that is still open.
-    await finished(source.destroy()).catch(() => undefined);
+    await close();
   }
   // zlib stops without complaint at a zero byte after the last member.
   if (gunzip.bytesWritten !== size) throw trailingData();
