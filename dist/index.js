@@ -5033,6 +5033,42 @@ var init_esm3 = __esm({
   }
 });
 
+// src/limits.ts
+function overLimit(what, limit, remedy) {
+  return new Fault("limit-exceeded", `${what} is over the limit of ${limit}. ${remedy}`);
+}
+var KIB, MIB, GIB, LIMITS;
+var init_limits = __esm({
+  "src/limits.ts"() {
+    "use strict";
+    init_errors();
+    KIB = 1024;
+    MIB = 1024 * KIB;
+    GIB = 1024 * MIB;
+    LIMITS = {
+      entries: 2e5,
+      entryNameBytes: 32 * MIB,
+      unpackedBytes: 8 * GIB,
+      /** A tarball may unpack to this many times its size, or to `unpackedFloorBytes` if that is more. */
+      compressionRatio: 100,
+      unpackedFloorBytes: GIB,
+      tarPaddingBytes: MIB,
+      manifestBytes: MIB,
+      asmdefBytes: MIB,
+      ignoreFileBytes: MIB,
+      attestationBytes: 256 * KIB,
+      changelogBytes: 16 * MIB,
+      /** The meta of a large sprite sheet or model runs to megabytes. */
+      metaBytes: 64 * MIB,
+      responseBytes: 64 * MIB,
+      jsonDepth: 64,
+      asn1Depth: 40,
+      assetBytes: 2 * GIB - 1,
+      assetsPerRelease: 1e3
+    };
+  }
+});
+
 // src/phrases.ts
 function quote(value) {
   const text2 = JSON.stringify(value) ?? "nothing";
@@ -5070,6 +5106,69 @@ var init_phrases = __esm({
   }
 });
 
+// src/package/text.ts
+function decodeText(bytes) {
+  const encoding = detectEncoding(bytes);
+  return { text: tidy(decode(bytes, encoding)), encoding };
+}
+function tidy(text2) {
+  return text2.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+}
+function readBounded(path8, limitBytes) {
+  requireAtMost(path8, (0, import_node_fs.statSync)(path8).size, limitBytes);
+  return (0, import_node_fs.readFileSync)(path8);
+}
+function requireAtMost(path8, size, limitBytes) {
+  if (size > limitBytes) {
+    throw overLimit(
+      quote(path8),
+      formatBytes(limitBytes),
+      "Check that it is the file you meant, and shorten it."
+    );
+  }
+}
+function lineAt(text2, offset) {
+  let line = 1;
+  for (let at = text2.indexOf("\n"); at !== -1 && at < offset; at = text2.indexOf("\n", at + 1)) line++;
+  return line;
+}
+function detectEncoding(bytes) {
+  const [a, b, c, d] = bytes;
+  if (c === 0 && d === 0 && (a === 255 && b === 254 || a && b === 0)) return "UTF-32LE";
+  if (a === 0 && b === 0 && (c === 254 && d === 255 || c === 0 && d)) return "UTF-32BE";
+  if (a === 255 && b === 254 || a && b === 0) return "UTF-16LE";
+  if (a === 254 && b === 255 || a === 0 && b) return "UTF-16BE";
+  return (0, import_node_buffer.isUtf8)(bytes) ? "UTF-8" : "a legacy code page";
+}
+function decode(bytes, encoding) {
+  switch (encoding) {
+    case "UTF-8":
+    case "a legacy code page":
+      return bytes.toString("utf8");
+    case "UTF-16LE":
+    case "UTF-16BE":
+      return new TextDecoder(encoding).decode(bytes);
+    default: {
+      let text2 = "";
+      for (let at = 0; at + 4 <= bytes.length; at += 4) {
+        const point = encoding === "UTF-32LE" ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at);
+        text2 += point <= 1114111 ? String.fromCodePoint(point) : "\uFFFD";
+      }
+      return text2;
+    }
+  }
+}
+var import_node_buffer, import_node_fs;
+var init_text = __esm({
+  "src/package/text.ts"() {
+    "use strict";
+    import_node_buffer = require("node:buffer");
+    import_node_fs = require("node:fs");
+    init_limits();
+    init_phrases();
+  }
+});
+
 // src/package/workspace.ts
 function toPosix(path8) {
   return path8.replaceAll(import_node_path.sep, "/");
@@ -5079,44 +5178,58 @@ function isWithin(folder, path8) {
   return route !== ".." && !route.startsWith(`..${import_node_path.sep}`) && !(0, import_node_path.isAbsolute)(route);
 }
 function isFolder(path8) {
-  return (0, import_node_fs.existsSync)(path8) && (0, import_node_fs.statSync)(path8).isDirectory();
+  return (0, import_node_fs2.existsSync)(path8) && (0, import_node_fs2.statSync)(path8).isDirectory();
 }
 function isFile(path8) {
-  return (0, import_node_fs.existsSync)(path8) && (0, import_node_fs.statSync)(path8).isFile();
+  return (0, import_node_fs2.existsSync)(path8) && (0, import_node_fs2.statSync)(path8).isFile();
 }
 function isLink(path8) {
   try {
-    return (0, import_node_fs.lstatSync)(path8).isSymbolicLink();
+    return (0, import_node_fs2.lstatSync)(path8).isSymbolicLink();
   } catch {
     return false;
   }
+}
+function unfetchedSubmoduleBehind(link2) {
+  if (!isLink(link2)) return void 0;
+  let folder = (0, import_node_path.resolve)(import_node_fs2.realpathSync.native((0, import_node_path.dirname)(link2)), (0, import_node_fs2.readlinkSync)(link2));
+  while (!(0, import_node_fs2.existsSync)(folder) && (0, import_node_path.dirname)(folder) !== folder) folder = (0, import_node_path.dirname)(folder);
+  if (!isFolder(folder) || (0, import_node_fs2.readdirSync)(folder).length > 0) return void 0;
+  for (let above = (0, import_node_path.dirname)(folder); (0, import_node_path.dirname)(above) !== above; above = (0, import_node_path.dirname)(above)) {
+    const list = (0, import_node_path.join)(above, ".gitmodules");
+    if (isFile(list) && decodeText(readBounded(list, LIMITS.ignoreFileBytes)).text.includes(toPosix((0, import_node_path.relative)(above, folder))))
+      return folder;
+  }
+  return void 0;
 }
 function splitGlob(pattern) {
   const [, fixed = "", rest = ""] = /^([^*?[{]*\/)?([^/]*[*?[{].*?)\/*$/s.exec(pattern.replaceAll("\\", "/")) ?? [];
   return { fixed, rest };
 }
-var import_node_fs, import_node_path, Workspace;
+var import_node_fs2, import_node_path, Workspace;
 var init_workspace = __esm({
   "src/package/workspace.ts"() {
     "use strict";
-    import_node_fs = require("node:fs");
+    import_node_fs2 = require("node:fs");
     import_node_path = require("node:path");
     init_esm3();
     init_errors();
+    init_limits();
     init_phrases();
+    init_text();
     Workspace = class {
       /** Nothing outside this folder can ship. */
       root;
       /** What relative paths start from. */
       cwd;
       constructor(root, cwd) {
-        this.root = import_node_fs.realpathSync.native(root);
-        this.cwd = import_node_fs.realpathSync.native(cwd);
+        this.root = import_node_fs2.realpathSync.native(root);
+        this.cwd = import_node_fs2.realpathSync.native(cwd);
       }
       /** Windows authors write backslashes, whatever the runner is. */
       resolve(path8) {
         const exact = (0, import_node_path.resolve)(this.cwd, path8);
-        return (0, import_node_fs.existsSync)(exact) ? exact : (0, import_node_path.resolve)(this.cwd, path8.replaceAll("\\", "/"));
+        return (0, import_node_fs2.existsSync)(exact) ? exact : (0, import_node_path.resolve)(this.cwd, path8.replaceAll("\\", "/"));
       }
       /** A path as the user would write it. */
       show(path8) {
@@ -5125,10 +5238,15 @@ var init_workspace = __esm({
       /** Resolves links, and refuses what lies outside the workspace or in `.git`, where a checkout keeps its token. */
       confine(path8, code3) {
         const shown = quote(this.show(path8));
-        if (!(0, import_node_fs.existsSync)(path8)) {
-          throw new Fault(code3, `${shown} is a link to nothing. Mend it, remove it, or list it in .npmignore.`);
+        if (!(0, import_node_fs2.existsSync)(path8)) {
+          const submodule = unfetchedSubmoduleBehind(path8);
+          const orExclude = (0, import_node_path.basename)(path8) === "package.json" ? "" : ", or leave it out with exclude";
+          throw new Fault(
+            code3,
+            submodule ? `${shown} links into the submodule ${quote(this.show(submodule))}, which was not fetched. Give actions/checkout the input "submodules: recursive"${orExclude}.` : `${shown} is a link to nothing. Point it at a file that exists${orExclude}.`
+          );
         }
-        const real = import_node_fs.realpathSync.native(path8);
+        const real = import_node_fs2.realpathSync.native(path8);
         if (!isWithin(this.root, real) || toPosix((0, import_node_path.relative)(this.root, real)).split("/").some((name2) => /^\.git$/i.test(name2))) {
           throw new Fault(
             code3,
@@ -5139,12 +5257,12 @@ var init_workspace = __esm({
       }
       /** The files and folders that a path or glob names. A path that exists is never read as a glob. */
       expand(pattern) {
-        if ((0, import_node_fs.existsSync)(this.resolve(pattern))) return [this.resolve(pattern)];
+        if ((0, import_node_fs2.existsSync)(this.resolve(pattern))) return [this.resolve(pattern)];
         const { fixed, rest } = splitGlob(pattern);
         if (rest === "") return [];
         const base = (0, import_node_path.resolve)(this.cwd, fixed);
         const matcher = new Minimatch(rest, { nocomment: true, nonegate: true });
-        const visit2 = (folder) => (0, import_node_fs.readdirSync)((0, import_node_path.join)(base, folder), { withFileTypes: true }).flatMap((entry) => {
+        const visit2 = (folder) => (0, import_node_fs2.readdirSync)((0, import_node_path.join)(base, folder), { withFileTypes: true }).flatMap((entry) => {
           const path8 = folder + entry.name;
           const below = entry.isDirectory() && matcher.match(path8, true) ? visit2(`${path8}/`) : [];
           return matcher.match(path8) ? [(0, import_node_path.join)(base, path8), ...below] : below;
@@ -5164,42 +5282,6 @@ var init_workspace = __esm({
         const remedy = isFolder(this.resolve(pattern)) ? `It is a folder; for the files in it, write ${quote(`${pattern.replace(/\/$/, "")}/*`)}` : `Paths start from ${quote(this.cwd)}, one a line; check the spelling, and that the step that makes it runs first`;
         return new Fault("no-match", `${input}: ${quote(pattern)} matches no file. ${remedy}.`);
       }
-    };
-  }
-});
-
-// src/limits.ts
-function overLimit(what, limit, remedy) {
-  return new Fault("limit-exceeded", `${what} is over the limit of ${limit}. ${remedy}`);
-}
-var KIB, MIB, GIB, LIMITS;
-var init_limits = __esm({
-  "src/limits.ts"() {
-    "use strict";
-    init_errors();
-    KIB = 1024;
-    MIB = 1024 * KIB;
-    GIB = 1024 * MIB;
-    LIMITS = {
-      entries: 2e5,
-      entryNameBytes: 32 * MIB,
-      unpackedBytes: 8 * GIB,
-      /** A tarball may unpack to this many times its size, or to `unpackedFloorBytes` if that is more. */
-      compressionRatio: 100,
-      unpackedFloorBytes: GIB,
-      tarPaddingBytes: MIB,
-      manifestBytes: MIB,
-      asmdefBytes: MIB,
-      ignoreFileBytes: MIB,
-      attestationBytes: 256 * KIB,
-      changelogBytes: 16 * MIB,
-      /** The meta of a large sprite sheet or model runs to megabytes. */
-      metaBytes: 64 * MIB,
-      responseBytes: 64 * MIB,
-      jsonDepth: 64,
-      asn1Depth: 40,
-      assetBytes: 2 * GIB - 1,
-      assetsPerRelease: 1e3
     };
   }
 });
@@ -5331,7 +5413,7 @@ async function exchange(run2, url, request) {
       ...request.headers
     }
   });
-  const source = request.upload && (0, import_node_fs3.createReadStream)(request.upload.path);
+  const source = request.upload && (0, import_node_fs4.createReadStream)(request.upload.path);
   let moved = 0;
   const onData = (chunk) => {
     watchdog.feed();
@@ -5347,7 +5429,7 @@ async function exchange(run2, url, request) {
     const status = incoming.statusCode ?? 0;
     const ok3 = status >= 200 && status < 300;
     let text2 = "";
-    if (ok3 && request.saveTo) await (0, import_promises.pipeline)(incoming.on("data", onData), (0, import_node_fs3.createWriteStream)(request.saveTo));
+    if (ok3 && request.saveTo) await (0, import_promises.pipeline)(incoming.on("data", onData), (0, import_node_fs4.createWriteStream)(request.saveTo));
     else text2 = await readText(incoming, watchdog);
     return { status, ok: ok3, headers: incoming.headers, text: text2, json: parseOrNothing(text2) };
   } catch (error2) {
@@ -5393,11 +5475,11 @@ function requestedWait(headers, now) {
   else if (headers["x-ratelimit-remaining"] === "0") wait = Number(headers["x-ratelimit-reset"]) * 1e3 - now;
   return Number.isNaN(wait) ? void 0 : Math.min(Math.max(wait, 1e3), LONGEST_SERVER_WAIT_MS);
 }
-var import_node_fs3, import_node_http, import_node_https, import_promises, CALL_LIMIT_MS, TRANSFER_LIMIT_MS, MOST_REDIRECTS, LONGEST_SERVER_WAIT_MS;
+var import_node_fs4, import_node_http, import_node_https, import_promises, CALL_LIMIT_MS, TRANSFER_LIMIT_MS, MOST_REDIRECTS, LONGEST_SERVER_WAIT_MS;
 var init_http = __esm({
   "src/net/http.ts"() {
     "use strict";
-    import_node_fs3 = require("node:fs");
+    import_node_fs4 = require("node:fs");
     import_node_http = __toESM(require("node:http"), 1);
     import_node_https = __toESM(require("node:https"), 1);
     import_promises = require("node:stream/promises");
@@ -6461,69 +6543,6 @@ var init_main = __esm({
   }
 });
 
-// src/package/text.ts
-function decodeText(bytes) {
-  const encoding = detectEncoding(bytes);
-  return { text: tidy(decode(bytes, encoding)), encoding };
-}
-function tidy(text2) {
-  return text2.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
-}
-function readBounded(path8, limitBytes) {
-  requireAtMost(path8, (0, import_node_fs4.statSync)(path8).size, limitBytes);
-  return (0, import_node_fs4.readFileSync)(path8);
-}
-function requireAtMost(path8, size, limitBytes) {
-  if (size > limitBytes) {
-    throw overLimit(
-      quote(path8),
-      formatBytes(limitBytes),
-      "Check that it is the file you meant, and shorten it."
-    );
-  }
-}
-function lineAt(text2, offset) {
-  let line = 1;
-  for (let at = text2.indexOf("\n"); at !== -1 && at < offset; at = text2.indexOf("\n", at + 1)) line++;
-  return line;
-}
-function detectEncoding(bytes) {
-  const [a, b, c, d] = bytes;
-  if (c === 0 && d === 0 && (a === 255 && b === 254 || a && b === 0)) return "UTF-32LE";
-  if (a === 0 && b === 0 && (c === 254 && d === 255 || c === 0 && d)) return "UTF-32BE";
-  if (a === 255 && b === 254 || a && b === 0) return "UTF-16LE";
-  if (a === 254 && b === 255 || a === 0 && b) return "UTF-16BE";
-  return (0, import_node_buffer.isUtf8)(bytes) ? "UTF-8" : "a legacy code page";
-}
-function decode(bytes, encoding) {
-  switch (encoding) {
-    case "UTF-8":
-    case "a legacy code page":
-      return bytes.toString("utf8");
-    case "UTF-16LE":
-    case "UTF-16BE":
-      return new TextDecoder(encoding).decode(bytes);
-    default: {
-      let text2 = "";
-      for (let at = 0; at + 4 <= bytes.length; at += 4) {
-        const point = encoding === "UTF-32LE" ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at);
-        text2 += point <= 1114111 ? String.fromCodePoint(point) : "\uFFFD";
-      }
-      return text2;
-    }
-  }
-}
-var import_node_buffer, import_node_fs4;
-var init_text = __esm({
-  "src/package/text.ts"() {
-    "use strict";
-    import_node_buffer = require("node:buffer");
-    import_node_fs4 = require("node:fs");
-    init_limits();
-    init_phrases();
-  }
-});
-
 // src/package/json.ts
 function isObject(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -6738,6 +6757,10 @@ var init_child_process = __esm({
       `^(${[
         "PATH|HOME|USER|LOGNAME|TMPDIR|TMP|TEMP|TZ|LANG|LC_\\w+|XDG_\\w+",
         "PATHEXT|SYSTEMROOT|SYSTEMDRIVE|WINDIR|COMSPEC|USERNAME|USERPROFILE|HOMEDRIVE|HOMEPATH|APPDATA|LOCALAPPDATA|PROGRAMDATA",
+        "ALLUSERSPROFILE|PUBLIC|(COMMON)?PROGRAM(FILES(\\((X86|ARM)\\))?|W6432)|DRIVERDATA|PSMODULEPATH",
+        "OS|COMPUTERNAME|USERDOMAIN(_ROAMINGPROFILE)?|LOGONSERVER|SESSIONNAME|NUMBER_OF_PROCESSORS",
+        "PROCESSOR_(ARCHITECTURE|ARCHITEW6432|IDENTIFIER|LEVEL|REVISION)",
+        "UPM_GLOBAL_CONFIG_FILE|UPM_USER_CONFIG_FILE",
         "HTTPS?_PROXY|ALL_PROXY|NO_PROXY|SSL_CERT_FILE|SSL_CERT_DIR|NODE_EXTRA_CA_CERTS"
       ].join("|")})$`,
       "i"
@@ -6776,6 +6799,8 @@ var init_git = __esm({
       }
       root;
       signal;
+      /** What Git said when it last failed, for the message of whoever cannot do without the answer. */
+      complaint;
       async commitOf(revision) {
         return (await this.ask("rev-parse", "--verify", "--quiet", `${revision}^{commit}`))?.trim();
       }
@@ -6804,6 +6829,7 @@ var init_git = __esm({
         }));
       }
       ask(...args) {
+        const place = ["-C", this.root, `--git-dir=${(0, import_node_path4.join)(this.root, ".git")}`, `--work-tree=${this.root}`];
         const settings = ["-c", `safe.directory=${toPosix(this.root)}`, "-c", "core.fsmonitor=false"];
         const options = {
           // Windows looks for a program in the current folder first, and a pull request can put a git.exe there.
@@ -6816,9 +6842,12 @@ var init_git = __esm({
         return new Promise((resolve4) => {
           (0, import_node_child_process2.execFile)(
             "git",
-            ["-C", this.root, "--no-optional-locks", "--literal-pathspecs", ...settings, ...args],
+            [...place, "--no-optional-locks", "--literal-pathspecs", ...settings, ...args],
             options,
-            (error2, stdout) => resolve4(error2 ? void 0 : stdout)
+            (error2, stdout, stderr) => {
+              if (error2 && (stderr || error2.code !== 1)) this.complaint = stderr.trim() || error2.message;
+              resolve4(error2 ? void 0 : stdout);
+            }
           );
         });
       }
@@ -6907,7 +6936,7 @@ function parseManifest(bytes) {
   };
 }
 function isValidName(name2) {
-  return /^[a-z0-9][a-z0-9._-]{0,213}$/.test(name2) && !/\.(plugin|framework|bundle)$/.test(name2);
+  return /^[a-z0-9][a-z0-9._-]{0,213}$/.test(name2);
 }
 function isValidVersion(version) {
   const parts = /^(\d+\.\d+\.\d+)(?:-([\dA-Za-z.-]+))?(?:\+([\dA-Za-z.-]+))?$/.exec(version);
@@ -6917,17 +6946,21 @@ function isValidVersion(version) {
 }
 function identityOf(manifest, shownAs) {
   const { name: name2, version, problem, encoding } = manifest;
-  const refuse = (fault) => new Fault("manifest-invalid", `${shownAs} ${fault}. Correct it; "signed-upm check" gives the details.`);
-  if (encoding !== "UTF-8") throw refuse(`is saved as ${encoding}, not UTF-8`);
-  if (problem) throw refuse(`is not valid JSON: ${problem.description}`);
-  if (name2 === void 0 || !isValidName(name2)) throw refuse(`has an invalid name, ${quote(name2)}`);
+  const refuse = (fault, remedy) => new Fault("manifest-invalid", `${shownAs} ${fault}. ${remedy}; ignore-rules cannot skip this.`);
+  if (encoding !== "UTF-8") throw refuse(`is saved as ${encoding}`, "Save it as UTF-8");
+  if (problem) throw refuse(`is not valid JSON: ${problem.description}`, "Correct it there");
+  if (name2 === void 0 || !isValidName(name2))
+    throw refuse(`has an invalid name, ${quote(name2)}`, NAME_FORM);
   if (version === void 0 || !isValidVersion(version)) {
-    throw refuse(`has an invalid version, ${quote(version)}`);
+    throw refuse(`has an invalid version, ${quote(version)}`, VERSION_FORM);
   }
   return { name: name2, version };
 }
 function dependenciesOf(manifest) {
   return objectOrEmpty(manifest.data["dependencies"]);
+}
+function needsAtLeast({ unity }, line) {
+  return typeof unity === "string" && parseFloat(unity) >= line;
 }
 function serialiseManifest(data) {
   return Buffer.from(`${JSON.stringify(data, null, 2)}
@@ -6944,7 +6977,7 @@ function samplePaths(manifest) {
     samplePath
   );
 }
-var import_node_path6, MANIFEST, ATTESTATION, CHANGELOG_NAME;
+var import_node_path6, MANIFEST, ATTESTATION, CHANGELOG_NAME, NAME_FORM, VERSION_FORM;
 var init_manifest = __esm({
   "src/package/manifest.ts"() {
     "use strict";
@@ -6956,6 +6989,8 @@ var init_manifest = __esm({
     MANIFEST = "package.json";
     ATTESTATION = ".attestation.p7m";
     CHANGELOG_NAME = /^(changelog|changes|history)(\.(md|markdown|txt))?$/i;
+    NAME_FORM = 'Use up to 214 of a-z, 0-9, ".", "-" and "_", as in com.acme.tool';
+    VERSION_FORM = 'Use three numbers without leading zeros, as in "1.2.0" or "1.2.0-rc.1"';
   }
 });
 
@@ -10314,7 +10349,7 @@ var require_lib3 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib();
     var { lstatSync: lstat2, readFileSync: readFile } = require("fs");
-    var { basename: basename13, dirname: dirname9, extname: extname2, join: join26, relative: relative5, resolve: resolve4, sep: sep5 } = require("path");
+    var { basename: basename14, dirname: dirname10, extname: extname2, join: join26, relative: relative5, resolve: resolve4, sep: sep5 } = require("path");
     var { log } = require_lib2();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -10395,7 +10430,7 @@ var require_lib3 = __commonJS({
           const prefix = normalizePath(options.prefix);
           const workspaces = options.workspaces.map((ws) => normalizePath(ws));
           if (path8 !== prefix && workspaces.includes(path8)) {
-            const relpath = relative5(options.prefix, dirname9(options.path));
+            const relpath = relative5(options.prefix, dirname10(options.path));
             additionalDefaults.push(...readOutOfTreeIgnoreFiles(options.prefix, relpath));
           } else if (path8 === prefix) {
             additionalDefaults.push(...workspaces.map((w) => normalizePath(relative5(options.path, w))));
@@ -10505,8 +10540,8 @@ var require_lib3 = __commonJS({
       sort(a, b) {
         const exta = extname2(a).toLowerCase();
         const extb = extname2(b).toLowerCase();
-        const basea = basename13(a).toLowerCase();
-        const baseb = basename13(b).toLowerCase();
+        const basea = basename14(a).toLowerCase();
+        const baseb = basename14(b).toLowerCase();
         return exta.localeCompare(extb, "en") || basea.localeCompare(baseb, "en") || a.localeCompare(b, "en");
       }
       // convenience method: this joins the given rules with newlines, appends a trailing newline,
@@ -10645,6 +10680,32 @@ var require_lib3 = __commonJS({
     };
     module2.exports = walk;
     walk.Walker = PackWalker;
+  }
+});
+
+// src/package/samples.ts
+function hiddenSamplePath(path8) {
+  return path8.replace(/^Samples(?=\/|$)/, "Samples~");
+}
+function withHiddenSamples(manifest) {
+  const { samples } = manifest;
+  if (!Array.isArray(samples)) return manifest;
+  const hidden = samples.map((sample) => {
+    const path8 = isObject(sample) && typeof sample["path"] === "string" ? samplePath(sample["path"]) : "";
+    return isObject(sample) && hiddenSamplePath(path8) !== path8 ? { ...sample, path: hiddenSamplePath(path8) } : sample;
+  });
+  return { ...manifest, samples: hidden };
+}
+function neverImported(manifest) {
+  const samples = ["Samples~", "Samples", ...samplePaths(manifest)];
+  return (path8) => isHidden(parentOf(path8), true) && !samples.some((folder) => path8.startsWith(`${folder}/`));
+}
+var init_samples = __esm({
+  "src/package/samples.ts"() {
+    "use strict";
+    init_json();
+    init_manifest();
+    init_unity_paths();
   }
 });
 
@@ -40565,6 +40626,19 @@ var init_attestation = __esm({
 
 // src/verify/contents.ts
 function compareContents(expected, actual) {
+  const renamed = hasFolder(actual, "Samples~") && !hasFolder(actual, "Samples") ? withSamplesRenamed(expected) : void 0;
+  return { droppedDotFiles: requireSame(renamed ?? expected, actual), renamedSamples: renamed !== void 0 };
+}
+function hasFolder({ files }, folder) {
+  return [...files.keys()].some((path8) => path8.startsWith(`${folder}/`));
+}
+function withSamplesRenamed(contents) {
+  if (!hasFolder(contents, "Samples")) return void 0;
+  const kept = [...contents.files].filter(([path8]) => path8 !== "Samples.meta");
+  const files = new Map(kept.map(([path8, digest]) => [hiddenSamplePath(path8), digest]));
+  return files.size === kept.length ? { files, manifest: withHiddenSamples(contents.manifest) } : void 0;
+}
+function requireSame(expected, actual) {
   const [wanted, held] = [composed(expected.files), composed(actual.files)];
   const absent = [...wanted.keys()].filter((path8) => !held.has(path8));
   const harmless = (path8) => /(^|\/)\./.test(path8) && isHidden(path8) && !/\.zip$/i.test(path8);
@@ -40616,6 +40690,7 @@ var init_contents = __esm({
     import_node_util3 = require("node:util");
     init_errors();
     init_manifest();
+    init_samples();
     init_unity_paths();
     init_phrases();
   }
@@ -41009,8 +41084,8 @@ async function verify2(path8, expected) {
       `It was signed for ${owner}, which is not the organization-id given. Check the id, and where the file came from.`
     );
   }
-  const droppedDotFiles = expected.contents ? compareContents(expected.contents, { files: tarball.files, manifest: manifest.data }) : [];
-  return { ...tarball, attestation, manifest, droppedDotFiles };
+  const changes = expected.contents ? compareContents(expected.contents, { files: tarball.files, manifest: manifest.data }) : { droppedDotFiles: [], renamedSamples: false };
+  return { ...tarball, ...changes, attestation, manifest };
 }
 function isSame(a, b) {
   return a.name === b.name && a.version === b.version;
@@ -49265,8 +49340,8 @@ async function installCli({ upm, job }, run2) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run2) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path29.join)(
-    process.env["XDG_CACHE_HOME"] || (0, import_node_path29.join)((0, import_node_os3.homedir)(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path30.join)(
+    process.env["XDG_CACHE_HOME"] || (0, import_node_path30.join)((0, import_node_os3.homedir)(), ".cache"),
     "signed-upm"
   );
   let folder = find(TOOL, version, build.target);
@@ -49275,41 +49350,41 @@ async function installCli({ upm, job }, run2) {
     folder = await download(url, pinned, run2);
     await cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program = await unzip((0, import_node_path29.join)(folder, ZIP), build.program, run2);
-  const check = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs22.readFileSync)((0, import_node_path29.join)(folder, DIGEST2), "utf8")}`;
+  const program = await unzip((0, import_node_path30.join)(folder, ZIP), build.program, run2);
+  const check = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs22.readFileSync)((0, import_node_path30.join)(folder, DIGEST2), "utf8")}`;
   return {
     program,
     account: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile((0, import_node_path29.join)(folder, ZIP)) || !isFile((0, import_node_path29.join)(folder, DIGEST2))) return false;
-  return (await hashFile((0, import_node_path29.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs22.readFileSync)((0, import_node_path29.join)(folder, DIGEST2), "utf8"));
+  if (!isFile((0, import_node_path30.join)(folder, ZIP)) || !isFile((0, import_node_path30.join)(folder, DIGEST2))) return false;
+  return (await hashFile((0, import_node_path30.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs22.readFileSync)((0, import_node_path30.join)(folder, DIGEST2), "utf8"));
 }
 async function download(url, pinned, run2) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run2)).toLowerCase();
   const folder = run2.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path29.join)(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path30.join)(folder, ZIP))).catch(
     (error2) => {
       throw isDiskFull(error2) ? error2 : unavailable(url, messageOf(error2));
     }
   );
-  const { sha256: sha2562 } = await hashFile((0, import_node_path29.join)(folder, ZIP));
+  const { sha256: sha2562 } = await hashFile((0, import_node_path30.join)(folder, ZIP));
   if (sha2562 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha2562}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs22.writeFileSync)((0, import_node_path29.join)(folder, DIGEST2), sha2562);
+  (0, import_node_fs22.writeFileSync)((0, import_node_path30.join)(folder, DIGEST2), sha2562);
   return folder;
 }
 async function unzip(zip, name2, run2) {
   const folder = run2.scratch.folder("cli");
   try {
     await supervised(UNZIP_LIMIT_MS, run2.signal, () => extractZip(zip, folder));
-    (0, import_node_fs22.chmodSync)((0, import_node_path29.join)(folder, name2), 493);
-    return (0, import_node_path29.join)(folder, name2);
+    (0, import_node_fs22.chmodSync)((0, import_node_path30.join)(folder, name2), 493);
+    return (0, import_node_path30.join)(folder, name2);
   } catch (error2) {
     throw new Fault(
       "upm-unusable",
@@ -49329,13 +49404,13 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs22, import_node_os3, import_node_path29, TOOL, ZIP, DIGEST2, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs22, import_node_os3, import_node_path30, TOOL, ZIP, DIGEST2, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/signing/install.ts"() {
     "use strict";
     import_node_fs22 = require("node:fs");
     import_node_os3 = require("node:os");
-    import_node_path29 = require("node:path");
+    import_node_path30 = require("node:path");
     init_tool_cache();
     init_files();
     init_errors();
@@ -49398,7 +49473,7 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
       });
     }
     const tarballs = (0, import_node_fs23.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path30.join)(destination, ...tarballs);
+    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path31.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
@@ -49437,12 +49512,12 @@ async function runCli(program, args, cwd, { secrets }) {
     );
   }
 }
-var import_node_fs23, import_node_path30, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
+var import_node_fs23, import_node_path31, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/signing/signer.ts"() {
     "use strict";
     import_node_fs23 = require("node:fs");
-    import_node_path30 = require("node:path");
+    import_node_path31 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     init_exec();
     init_errors();
@@ -49464,7 +49539,7 @@ init_errors();
 init_workspace();
 
 // src/github/attachment.ts
-var import_node_fs2 = require("node:fs");
+var import_node_fs3 = require("node:fs");
 var import_node_path2 = require("node:path");
 init_errors();
 init_limits();
@@ -49474,7 +49549,7 @@ function assetNameOf(path8) {
   return (name2.startsWith(".") ? `default${name2}` : name2).replace(/\.$/, "");
 }
 function requireUploadable(path8) {
-  const { size } = (0, import_node_fs2.statSync)(path8);
+  const { size } = (0, import_node_fs3.statSync)(path8);
   if (size > LIMITS.assetBytes) {
     throw overLimit(
       `${quote(path8)}, at ${formatBytes(size)},`,
@@ -49640,6 +49715,7 @@ function explainRefusal(error2) {
 var FIRST_POLL_MS = 2e3;
 var SLOWEST_POLL_MS = 15e3;
 var STATUS_LIMIT_MS = 3e4;
+var GLANCE_MS = 2500;
 function failure(state, message, code3 = `openupm-${state}`) {
   return { state, fault: new Fault(code3, `${message} The GitHub release is published and stays in place.`) };
 }
@@ -49656,7 +49732,8 @@ var Confirmation = class {
   run;
   url;
   label;
-  /** A verdict only if OpenUPM refuses for good. Short of that, its scan every five minutes finds the release anyway. */
+  isRefreshed = false;
+  /** A verdict only if OpenUPM refuses for good. Short of that, its regular scan may find the release anyway. */
   async refresh(tag, oidc, isRepeat) {
     const { run: run2, deadline } = this;
     const status = isRepeat ? await this.status().catch(() => void 0) : void 0;
@@ -49670,6 +49747,7 @@ var Confirmation = class {
         token: await this.idToken(oidc)
       });
       const response = await retry(run2, `ask OpenUPM to look at ${this.label}`, ask, { deadline });
+      this.isRefreshed = response.ok;
       if (response.ok) return void 0;
       const error2 = errorOf(response);
       obstacle = `OpenUPM refused to look at ${this.label}: ${explainRefusal(error2)}`;
@@ -49682,6 +49760,12 @@ var Confirmation = class {
     run2.reporter.warning(`${obstacle} Waiting for OpenUPM's regular scan instead.`);
     return void 0;
   }
+  /** For a run that does not wait: one short look at whether OpenUPM has stopped looking for this release. */
+  async warnIfMissed() {
+    const status = await this.status(GLANCE_MS).catch(() => void 0);
+    const warning2 = status && this.missedWarning(status);
+    if (warning2) this.run.reporter.warning(warning2);
+  }
   async verdict() {
     const { clock, reporter: reporter2 } = this.run;
     let [latest, lastFailure] = ["", ""];
@@ -49693,7 +49777,9 @@ var Confirmation = class {
         const final = this.finalVerdict(status);
         if (final) return final;
         if (status.state === "failed") {
-          lastFailure = ` Its last attempt failed with ${explainReason(status.reason)}`;
+          const missed = this.missedWarning(status);
+          if (missed && !lastFailure) reporter2.warning(missed);
+          lastFailure = ` ${missed ?? `Its last attempt failed with ${explainReason(status.reason)}`}`;
         }
         news = status.state === "failed" ? `failed with ${quote(status.reason)}, which OpenUPM tries again` : `the state is ${quote(status.state)}`;
       } catch (error2) {
@@ -49709,6 +49795,11 @@ var Confirmation = class {
       }
       await clock.sleep(Math.min(wait, left));
     }
+  }
+  missedWarning({ state, reason }) {
+    if (this.isRefreshed || state !== "failed" || !/^GitHubRelease(Asset)?NotFound$/.test(reason))
+      return void 0;
+    return `${this.label} has already failed on OpenUPM, which saw the tag before its release (${reason}). It looks again after waits that grow from ten minutes to six hours, and gives up after three days. A refresh clears that: run this on the tag itself with "openupm: wait" and "permissions: id-token: write".`;
   }
   finalVerdict({ state, reason, signed }) {
     if (state === "succeeded" && signed) return { state };
@@ -49726,10 +49817,10 @@ var Confirmation = class {
     }
     return void 0;
   }
-  async status() {
+  async status(limitMs = STATUS_LIMIT_MS) {
     const response = await send(this.run, {
       url: `${this.url}/releases/${encodeURIComponent(this.identity.version)}/status`,
-      limitMs: STATUS_LIMIT_MS
+      limitMs
     });
     if (!response.ok) return { state: "refused", reason: errorOf(response), signed: false };
     const { state, reason, signed } = objectOrEmpty(response.json);
@@ -49804,8 +49895,18 @@ function missingOidc({ mode, openupm, job, secrets }, tag) {
 }
 
 // src/steps/confirm.ts
-async function confirmOnOpenUpm(parcels, destination, { settings, run: run2 }) {
-  if (!destination || settings.openupm !== "wait") return [];
+async function confirmOnOpenUpm(parcels, destination, { settings, run: run2, tag: selected2 }) {
+  if (!destination || settings.openupm !== "wait") {
+    const listed = parcels.filter(
+      ({ openupm }) => selected2 && openupm?.standing.kind === "listed" && openupm.standing.listing.tracksReleases && !openupm.passedOver
+    );
+    await Promise.all(
+      listed.map(
+        ({ identity: identity2 }) => new Confirmation(identity2, settings.job.openupmUrl, 0, run2).warnIfMissed()
+      )
+    );
+    return [];
+  }
   const { reporter: reporter2 } = run2;
   const tag = destination.tag.name;
   const deadline = run2.clock.now() + settings.openupmLimitMs;
@@ -49822,7 +49923,8 @@ async function confirmOnOpenUpm(parcels, destination, { settings, run: run2 }) {
       return verdict.state === "timeout" ? failure("refused", openupm.passedOver) : verdict;
     }
     const confirmation = new Confirmation(identity2, settings.job.openupmUrl, deadline, run2);
-    const refusal2 = oidc && await confirmation.refresh(tag, oidc, !destination.needsUpload);
+    const isRenamed = openupm?.standing.kind === "listed" && openupm.standing.formerUrl !== void 0;
+    const refusal2 = isRenamed ? void 0 : oidc && await confirmation.refresh(tag, oidc, !destination.needsUpload);
     return refusal2 ?? confirmation.verdict();
   };
   const confirm = async (parcel) => {
@@ -49836,7 +49938,7 @@ async function confirmOnOpenUpm(parcels, destination, { settings, run: run2 }) {
   return reporter2.step("Wait for OpenUPM", async () => {
     if (!oidc) {
       reporter2.notice(
-        "Only a run on the tag itself may ask OpenUPM to look now, so this one waits for OpenUPM's regular scan, every five minutes."
+        "Only a run on the tag itself may ask OpenUPM to look now, so this one waits for OpenUPM's regular scan, which finds a new tag within about five minutes."
       );
     }
     return (await Promise.all(parcels.map(confirm))).flat();
@@ -49998,17 +50100,18 @@ async function inspectCheckout({ workspace, job }, packageFolder, run2) {
   const repository = job.repository ?? onServer;
   return {
     git: head ? git : void 0,
+    complaint: git?.complaint,
     // Where Git is missing, actions/checkout downloads the run's commit as an archive.
     commit: git ? head : job.sha,
     url: url ?? (repository && `${job.serverUrl}/${repository}.git`),
     repository
   };
 }
-async function requireAtTag({ git, commit }, tag, { job, mode }) {
+async function requireAtTag({ git, commit, complaint }, tag, { job, mode }) {
   if (commit === void 0) {
     throw new Fault(
       "wrong-commit",
-      `Git cannot say which commit this is, so nothing shows that it is the tag ${quote(tag.name)}. Release from a checkout of that tag, in which "git rev-parse HEAD" works.`
+      `Git cannot say which commit this is${complaint ? ` (it failed with ${quote(complaint)})` : ""}, so nothing shows that it is the tag ${quote(tag.name)}. Release from a checkout of that tag, in which "git rev-parse HEAD" works.`
     );
   }
   const tagged = await git?.commitOf(refOf(tag)) ?? (job.ref === refOf(tag) ? job.sha : void 0);
@@ -50031,27 +50134,38 @@ function wrongCommit(tag, tagged, commit) {
 var import_node_fs9 = require("node:fs");
 var import_node_path8 = require("node:path");
 init_errors();
+init_graph();
 init_manifest();
 init_workspace();
 init_phrases();
-function findPackages(workspace, patterns) {
-  const found = patterns.length > 0 ? patterns.flatMap((pattern) => named(workspace, pattern)) : discoverPackages(workspace);
+function findPackages(workspace, patterns, isNamed = () => false) {
+  const found = patterns.length > 0 ? patterns.flatMap((pattern) => named(workspace, pattern)) : withoutVendored(discoverPackages(workspace), isNamed);
   if (found.length > 0) return [...new Map(found.map((source) => [source.directory, source])).values()];
+  refuseDanglingManifest(workspace, workspace.cwd);
   throw new Fault(
     "package-not-found",
     `There is no Unity package under ${quote(workspace.cwd)}. Check the repository out first (actions/checkout), or name the folder that holds ${MANIFEST} with package (DIR on the command line).`
   );
 }
+function withoutVendored(found, isNamed) {
+  const own = found.filter((source) => !source.manifest.name?.startsWith("com.unity.") || isNamed(source));
+  return own.length > 0 ? own : found;
+}
+function refuseDanglingManifest(workspace, folder) {
+  const file = (0, import_node_path8.join)(folder, MANIFEST);
+  if (isLink(file)) workspace.confine(file, "symlink");
+}
 function named(workspace, pattern) {
   const path8 = workspace.resolve(pattern);
   const folder = (0, import_node_path8.basename)(path8) === MANIFEST ? (0, import_node_path8.dirname)(path8) : path8;
   if (isFile((0, import_node_path8.join)(folder, MANIFEST))) return [readPackage(workspace, folder)];
+  refuseDanglingManifest(workspace, folder);
   const matches = workspace.expand(pattern.replace(/\/package\.json$/, "")).filter(isFolder);
   const found = matches.flatMap((match2) => unityPackageAt(workspace, match2) ?? []);
   if (found.length > 0) return found;
   const nearby = discoverPackages(workspace, isFolder(folder) ? folder : workspace.cwd);
   const hint = nearby.length > 0 ? `Packages were found in ${listFolders(workspace, nearby)}.` : `Paths start from ${quote(workspace.cwd)}.`;
-  const miscased = isFolder(folder) ? (0, import_node_fs9.readdirSync)(folder).find((name2) => name2.toLowerCase() === MANIFEST) : void 0;
+  const miscased = isFolder(folder) ? (0, import_node_fs9.readdirSync)(folder).find((name2) => name2 !== MANIFEST && name2.toLowerCase() === MANIFEST) : void 0;
   const remedy = miscased ? `Rename ${quote(miscased)} to lower case.` : hint;
   throw new Fault(
     "package-not-found",
@@ -50059,9 +50173,11 @@ function named(workspace, pattern) {
   );
 }
 function ambiguous(workspace, candidates) {
+  const [twin] = repeats(candidates, ({ manifest }) => manifest.name ?? "")[0] ?? [];
+  const ways = twin ? `. Several are named ${quote(twin.manifest.name)}, so no tag can tell them apart` : "; a glob such as Packages/* takes them all, and a tag such as NAME@1.2.3 picks one";
   return new Fault(
     "package-ambiguous",
-    `Several Unity packages were found: ${listFolders(workspace, candidates)}. Say which you mean with package (DIR on the command line); a glob such as Packages/* takes them all, and a tag such as NAME@1.2.3 picks one.`
+    `Several Unity packages were found: ${listFolders(workspace, candidates)}. Say which you mean with package (DIR on the command line)${ways}.`
   );
 }
 function listFolders(workspace, sources) {
@@ -50098,10 +50214,9 @@ function scopeOf(tag, candidates, isAlone) {
   const named2 = namedBy(tag, candidates);
   const [only, second] = named2;
   if (second) {
-    throw new Fault(
-      "package-ambiguous",
-      `The tag ${quote(tag.name)} fits ${quoteSome(named2.map(({ name: name2 = "" }) => name2))}. Put the full package name in the tag, or set package.`
-    );
+    const names = named2.map(({ name: name2 = "" }) => name2);
+    const remedy = new Set(names).size < names.length ? "They share a name, so set package (DIR on the command line) to the folder of the one you mean" : "Put the full package name in the tag, or set package";
+    throw new Fault("package-ambiguous", `The tag ${quote(tag.name)} fits ${quoteSome(names)}. ${remedy}.`);
   }
   if (!only && PACKAGE_LABEL.test(tag.label)) throw namesAnother(tag, candidates);
   const ours = only ?? (isAlone ? candidates[0] : void 0);
@@ -50149,7 +50264,11 @@ async function select(settings, run2) {
 }
 function choosePackages({ workspace, packages }, tag) {
   const isListed = packages.length > 0;
-  const found = findPackages(workspace, packages);
+  const found = findPackages(
+    workspace,
+    packages,
+    (source) => tag !== void 0 && namedBy(tag, [nameable(source)]).length > 0
+  );
   const candidates = found.map(nameable);
   const { chosen, ...series2 } = scopeOf(tag, candidates, !isListed && found.length === 1);
   const sources = chosen.map(({ source }) => source);
@@ -51064,11 +51183,12 @@ var RULES = {
   "manifest-version": "error",
   "manifest-unity": "error",
   "manifest-unity-release": "error",
-  "manifest-private": "error",
-  "manifest-publish-config": "error",
+  "manifest-private": "warning",
+  "manifest-publish-config": "warning",
   "manifest-dependency": "error",
   "manifest-sample": "error",
   "manifest-files": "warning",
+  "sample-needed": "warning",
   "meta-missing": "error",
   "meta-missing-in-plugin": "warning",
   "meta-orphan": "warning",
@@ -51100,7 +51220,7 @@ var RULES = {
   "file-credential": "error",
   "file-secret": "error",
   "package-name-duplicate": "error",
-  "package-cycle": "error",
+  "package-cycle": "warning",
   "package-sibling-version": "warning",
   "package-sibling-reference": "warning",
   "openupm-git-mode": "warning",
@@ -51109,6 +51229,14 @@ var RULES = {
   "openupm-manifest": "error",
   "openupm-limit": "error"
 };
+var UNAVOIDABLE = /* @__PURE__ */ new Set([
+  "manifest-json",
+  "manifest-encoding",
+  "manifest-name",
+  "manifest-version",
+  "file-zip",
+  "package-name-duplicate"
+]);
 function isRule(name2) {
   return Object.hasOwn(RULES, name2);
 }
@@ -51192,7 +51320,7 @@ function* checkCredentials(file, secrets) {
   }
   const kind = hasKey ? "a private key" : size > 0 && CREDENTIAL_FILES.find(([name2]) => name2.test(baseName(path8)))?.[1];
   if (kind) {
-    const message = `This is ${kind}, and a published version can never be taken back. Leave it out (of a package, with .npmignore), or ignore this rule for it if it is meant to be public.`;
+    const message = `This is ${kind}, and a published version can never be taken back. Leave it out (of a package, with exclude), or ignore this rule for it if it is meant to be public.`;
     yield finding("file-credential", file, message, { unsure: hasKey && /(^|\/)Tests?~?\//i.test(path8) });
   }
 }
@@ -51246,9 +51374,13 @@ function enforce(raw, { workspace, ignoredRules, strict }, reporter2, code3 = "c
   reporter2.findings(findings);
   const hasErrors = findings.some(({ severity }) => severity === "error");
   if (!hasErrors && !(strict && findings.length > 0)) return;
+  const stoppers = findings.filter(({ severity }) => strict || severity === "error");
+  const isUnavoidable = ({ rule, severity }) => severity === "error" && UNAVOIDABLE.has(rule);
+  const unavoidable = [...new Set(stoppers.filter(isUnavoidable).map(({ rule }) => rule))];
+  const offer = stoppers.every(isUnavoidable) ? "" : `; a finding that is wrong for your package can be skipped with ignore-rules (rule or rule:glob)${unavoidable.length > 0 ? `, except ${unavoidable.join(" and ")}` : ""}`;
   throw new Fault(
     code3,
-    `Found ${tally(findings)}${hasErrors ? "" : ", and strict makes warnings fail"}. Mend what is listed; a finding that is wrong for your package can be skipped with ignore-rules (rule or rule:glob).`
+    `Found ${tally(findings)}${hasErrors ? "" : ", and strict makes warnings fail"}. Mend what is listed${offer}.`
   );
 }
 
@@ -51445,7 +51577,7 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
       if (this.isWalking(target)) {
         throw new Fault(
           "symlink",
-          `${quote(workspace.show(link2))} links to a folder that holds it. Remove it, or list it in .npmignore.`
+          `${quote(workspace.show(link2))} links to a folder that holds it. Remove it, or leave it out with exclude.`
         );
       }
       links.push(path8);
@@ -51519,13 +51651,19 @@ function extendFilesList(manifest, added) {
   manifest["files"] = [...files, ...tops];
 }
 
+// src/package/stage.ts
+init_samples();
+
 // src/package/shaping/hide-samples.ts
 init_errors();
 init_phrases();
-init_json();
 init_manifest();
-function hiddenSamplePath(path8) {
-  return path8.replace(/^Samples(?=\/|$)/, "Samples~");
+init_samples();
+init_unity_paths();
+function sampleToHide(files, manifest) {
+  const declared = samplePaths(manifest).filter((path8) => /^Samples~(\/|$)/.test(path8));
+  const shipped = new Set(declared.length > 0 ? [...files.keys(), ...foldersOf(files.keys())] : []);
+  return declared.find((path8) => !shipped.has(path8) && shipped.has(path8.replace("~", "")));
 }
 function hideSamples(files, manifest, owner) {
   for (const file of [...files.values()].filter(({ path: path8 }) => path8.startsWith("Samples/"))) {
@@ -51533,19 +51671,14 @@ function hideSamples(files, manifest, owner) {
     if (files.has(path8)) {
       throw new Fault(
         "shaping-conflict",
-        `hide-samples: ${quote(file.path)} would overwrite ${quote(path8)} in ${owner}. Delete one of the two, or leave it out with exclude.`
+        `Hiding the samples: ${quote(file.path)} would overwrite ${quote(path8)} in ${owner}. Delete one of the two, or leave it out with exclude.`
       );
     }
     files.delete(file.path);
     files.set(path8, { ...file, path: path8 });
   }
   files.delete("Samples.meta");
-  const { samples: samples2 } = manifest;
-  if (!Array.isArray(samples2)) return;
-  manifest["samples"] = samples2.map((sample) => {
-    const path8 = isObject(sample) && typeof sample["path"] === "string" ? samplePath(sample["path"]) : "";
-    return isObject(sample) && hiddenSamplePath(path8) !== path8 ? { ...sample, path: hiddenSamplePath(path8) } : sample;
-  });
+  Object.assign(manifest, withHiddenSamples(manifest));
 }
 
 // src/package/shaping/include.ts
@@ -51906,10 +52039,8 @@ async function stagePackages(sources, staging, reporter2) {
       () => stage(source, staging, exclusions, source.isBystander ? [] : included)
     );
     if (staged) packages.push(staged);
-    if (staged?.links.length && !source.isBystander) {
-      reporter2.notice(
-        `In ${quote(workspace.show(source.directory))}, these links ship as copies of what they lead to: ${quoteSome(staged.links)}.`
-      );
+    for (const notice2 of staged && !source.isBystander ? staged.notices : []) {
+      reporter2.notice(`In ${quote(workspace.show(source.directory))}, ${notice2}`);
     }
   }
   throwAll(faults);
@@ -51921,7 +52052,7 @@ async function stagePackages(sources, staging, reporter2) {
   await keepSmallFiles(packages.filter(({ isBystander }) => !isBystander));
   return packages;
 }
-function stage(source, { workspace, shaping, repository, out }, exclusions, included) {
+function stage(source, { workspace, shaping, repository, out, isForExport }, exclusions, included) {
   const shown = quote(workspace.show(source.directory));
   const owner = source.manifest.name ?? shown;
   const excluded = [];
@@ -51945,9 +52076,19 @@ function stage(source, { workspace, shaping, repository, out }, exclusions, incl
   const files = new Map(selection.files.map((file) => [file.path, file]));
   const wanted = included.filter(({ path: path8, isNamed }) => !neverShips(path8) && (isNamed || !exclusionOf(path8)));
   if (wanted.length > 0) addIncluded(files, wanted, owner, workspace);
+  const notices = selection.links.length > 0 ? [`these links ship as copies of what they lead to: ${quoteSome(selection.links)}.`] : [];
+  const zips = isForExport ? [] : dropUnusedZips(files, source.manifest.data);
+  if (zips.length > 0) {
+    notices.push(
+      `these are left out, since Unity's CLI drops *.zip files and Unity never imports their folder: ${quoteSome(zips)}. To ship one, rename it.`
+    );
+  }
   dropMetasOfEmptiedFolders(files, excluded);
   const shippedManifest = { ...source.manifest.data };
-  if (shaping?.hideSamples) hideSamples(files, shippedManifest, owner);
+  const declared = shaping?.hideSamples || isForExport ? void 0 : sampleToHide(files, shippedManifest);
+  if (declared)
+    notices.push(`"Samples" ships as "Samples~", since the manifest declares ${quote(declared)}.`);
+  if (shaping?.hideSamples || declared) hideSamples(files, shippedManifest, owner);
   const selected2 = new Set(selection.files.map(({ path: path8 }) => path8));
   extendFilesList(
     shippedManifest,
@@ -51967,13 +52108,18 @@ function stage(source, { workspace, shaping, repository, out }, exclusions, incl
     excluded,
     files: sorted,
     leftOut: selection.leftOut,
-    links: selection.links,
+    notices,
     emptyFolders: selection.emptyFolders
   };
   if (sizeOf(staged) > LIMITS.unpackedBytes) {
     throw overLimit(shown, formatBytes(LIMITS.unpackedBytes), "Leave large files out, or split the package.");
   }
   return staged;
+}
+function dropUnusedZips(files, manifest) {
+  const zips = [...files.keys()].filter((path8) => path8.endsWith(".zip")).filter(neverImported(manifest));
+  for (const path8 of zips.flatMap((zip) => [zip, zip + META])) files.delete(path8);
+  return zips;
 }
 function neverShips(path8) {
   const name2 = baseName(path8);
@@ -52270,7 +52416,58 @@ function readScript(source) {
     }
   }
   const usings = [...code3.matchAll(/\busing +(?:static +)?([\w.]+) *;/g)].map(([, name2 = ""]) => name2);
-  return { declares, usings, words: new Set(tokens) };
+  const live = /DllImport|const\s+string/.test(code3) ? source.replace(NOT_CODE, (token) => token.endsWith('"') ? token : " ") : "";
+  const imports = [
+    ...live.matchAll(
+      /DllImport\s*\(\s*(?:@?"([^"\n]{1,200})"|[\w.]*?(\w+)\b(?!\.))([^;]{0,800}?)\bextern\b[^(;]{0,200}?(\w+)\s*\(/g
+    )
+  ].map(([, literal, constant = "", rest = "", method = ""]) => ({
+    library: literal ?? constant,
+    isConstant: literal === void 0,
+    entry: /EntryPoint\s*=\s*"(\w+)"/.exec(rest)?.[1] ?? method
+  }));
+  const constants5 = [...live.matchAll(/const\s+string\s+(\w+)\s*=\s*@?"([^"\n]{1,200})"/g)].map(
+    ([, name2 = "", value = ""]) => ({ name: name2, value })
+  );
+  return { declares, usings, imports, constants: constants5, words: new Set(tokens) };
+}
+
+// src/unitypackage/native-plugins.ts
+init_graph();
+init_limits();
+init_unity_paths();
+var LIBRARY = /\.(dll|so|dylib|bundle|a|framework|xcframework|aar)$/i;
+var SOURCE = /\.(jslib|c|cc|cpp|m|mm|swift)$/i;
+var LONGEST_SOURCE = 16 * MIB;
+var DEFINITION = /\b(\w{1,200})(?:["']?\s{0,20}:\s{0,20}(?:async\s)?(?:function\b|\([^()]{0,400}\)\s{0,20}=>)|\s{0,20}\((?:[^(){};]|\([^(){};]{0,200}\)){0,800}\)\s{0,80}\{)|@_cdecl\("(\w+)"\)/g;
+var NativePlugins = class {
+  constructor(index) {
+    this.index = index;
+    const paths = [...index.assets.keys()].filter((path8) => LIBRARY.test(path8) && !isInsidePlugin(path8));
+    this.libraries = groupBy(paths, (path8) => stemOf(baseName(path8)));
+  }
+  index;
+  libraries;
+  definers;
+  /** Every platform's build of the library, or for `__Internal` the sources that define the function. */
+  find(library, entry) {
+    if (library !== "__Internal") return this.libraries.get(stemOf(baseName(library))) ?? [];
+    this.definers ??= groupBy(this.definitions(), ({ name: name2 }) => name2);
+    const sources = (this.definers.get(entry) ?? []).map(({ path: path8 }) => path8);
+    const headers = sources.map((path8) => path8.replace(SOURCE, ".h")).filter((path8) => this.index.files.has(path8));
+    return [...sources, ...headers];
+  }
+  *definitions() {
+    for (const file of this.index.files.values()) {
+      if (!SOURCE.test(file.path) || file.size > LONGEST_SOURCE) continue;
+      for (const [, name2, exported = ""] of textOf(file, LONGEST_SOURCE).matchAll(DEFINITION)) {
+        yield { name: name2 ?? exported, path: file.path };
+      }
+    }
+  }
+};
+function stemOf(name2) {
+  return name2.replace(LIBRARY, "").replace(/^lib/i, "").toLowerCase();
 }
 
 // src/unitypackage/code-graph.ts
@@ -52302,6 +52499,8 @@ var CodeGraph = class {
   /** The scripts and `.asmref` files of each definition. */
   members;
   dlls;
+  natives;
+  constants;
   facts = /* @__PURE__ */ new Map();
   declarers;
   needsOf(path8) {
@@ -52322,8 +52521,30 @@ var CodeGraph = class {
     const owner = this.ownerOf(path8);
     return [
       ...owner ? as("assembly", [owner.path]) : as("type", this.scriptsNamedBy(path8)),
-      ...as("assembly-reference", this.dllsUsedBy(path8))
+      ...as("assembly-reference", this.dllsUsedBy(path8)),
+      ...as("native", this.nativeCodeOf(path8))
     ];
+  }
+  /** The references of a definition that no assembly here answers. */
+  foreignReferences(path8) {
+    return this.definitions.get(path8)?.references.filter((reference) => !this.resolve(reference)) ?? [];
+  }
+  nativeCodeOf(script) {
+    return this.factsOf(script).imports.flatMap(
+      ({ library, isConstant, entry }) => (isConstant ? this.valuesOf(library, script) : [library]).flatMap(
+        (name2) => (this.natives ??= new NativePlugins(this.index)).find(name2, entry)
+      )
+    );
+  }
+  /** A library's name often has a value for each platform, and may stand in another script. */
+  valuesOf(constant, script) {
+    const own = this.factsOf(script).constants.filter(({ name: name2 }) => name2 === constant);
+    if (own.length > 0) return own.map(({ value }) => value);
+    this.constants ??= groupBy(
+      this.scripts.flatMap((path8) => this.factsOf(path8).constants),
+      ({ name: name2 }) => name2
+    );
+    return (this.constants.get(constant) ?? []).map(({ value }) => value);
   }
   /** A plug-in is referenced without being listed anywhere, so a `using` of its name is the only sign. */
   dllsUsedBy(script) {
@@ -52348,6 +52569,142 @@ var CodeGraph = class {
     return facts;
   }
 };
+
+// src/package/unity-facts.json
+var unity_facts_default = {
+  about: "Facts about Unity's own packages, read from their published files. components: the GUIDs of runtime scripts, by package. textMeshProEssentials: assets that each user imports into Assets.",
+  components: {
+    "com.unity.textmeshpro": {
+      "3bda1886f58f4e0ab1139400b160c3ee": "TMP_Asset",
+      "54d21f6ece3b46479f0c328f8c6007e0": "TMP_ColorGradient",
+      "7b743370ac3e4ec2a1668f5455a8ef8a": "TMP_Dropdown",
+      "71c1514a6bd24e1e882cebbe1904ce04": "TMP_FontAsset",
+      "2da0c512f12947e489f739169773d7ca": "TMP_InputField",
+      "79ff392d1bde4ad78a3836a4a480392d": "TMP_InputValidator",
+      "34e150112c1c42ac83170b52d898e322": "TMP_ScrollbarEventHandler",
+      ca819640f53b48919bf7774744f7f15e: "TMP_SelectionCaret",
+      "2705215ac5b84b70bacc50632be6e391": "TMP_Settings",
+      "6366ee97f6b541449155028b9487355a": "TMP_SpriteAnimator",
+      "84a92b25f83d49b9bc132d206b370281": "TMP_SpriteAsset",
+      ab2114bdc8544297b417dfefe9f1e410: "TMP_StyleSheet",
+      "07994bfe8b0e4adb97d706de5dea48d5": "TMP_SubMesh",
+      "058cba836c1846c3aa1c5fd2e28aea77": "TMP_SubMeshUI",
+      "5143f58107604835ab1a5efa2d8818fd": "TMP_Text",
+      "32d40088a6124c578ad6b428df586e2e": "TextContainer",
+      "9541d86e2fd84c1d9990edf0852d74ab": "TextMeshPro",
+      f4688fdb7df04437aeb418b961361dc5: "TextMeshProUGUI"
+    },
+    "com.unity.ugui": {
+      "86710e43de46f6f4bac7c8e50813a599": "AspectRatioFitter",
+      "1511ccae7919cfc46b603b9b337fdc94": "BaseInput",
+      "1ea10891dd782154ca0fb67bce9e6f72": "BaseInputModule",
+      "718966f960cb50643986195e5fe953ca": "BaseMeshEffect",
+      "426106349a0ff964fa4e7178c1d3a4f5": "BaseRaycaster",
+      "4e29b1a8efbd4b44bb3f3716e73f07ff": "Button",
+      "0cd44c1031e13a943bb63640046fad76": "CanvasScaler",
+      "3245ec927659c4140ac4f8d17403cc18": "ContentSizeFitter",
+      "0d0b652f32a2cc243917e4028fa0f046": "Dropdown",
+      "76c392e42b5098c458856cdf6ecaaaa1": "EventSystem",
+      d0b148fe25e99eb48b9724523833bab1: "EventTrigger",
+      a6238e9452bfc704f82ff36791fe1a45: "Graphic",
+      dc42784cf147c0c48a680349fa168899: "GraphicRaycaster",
+      "8a8695521f0d02e499659fee002a26c2": "GridLayoutGroup",
+      "30649d3a9faa99c48a7b1166b86bf2a0": "HorizontalLayoutGroup",
+      a5c214e5846a99242b348c37e49b2f59: "HorizontalOrVerticalLayoutGroup",
+      fe87c0e1cc204ed48ad3b37840f39efc: "Image",
+      d199490a83bb2b844b9695cbf13b01ef: "InputField",
+      "306cc8c2b49d7114eaa3623786fc2126": "LayoutElement",
+      cb7c939a806f03341b682c180dc13f08: "LayoutGroup",
+      "31a19414c41e5ae4aae2af33fee712f6": "Mask",
+      "976acc75bfafe594cb01142ba21947be": "MaskableGraphic",
+      e19747de3f5aca642ab2be37e372fb86: "Outline",
+      "8a410b213209442fb15a69799f0240a5": "PanelEventHandler",
+      "7a79c4e23d4d4b64bfa5fa9e6671a460": "PanelRaycaster",
+      "56666c5a40171f54783dd416a44f42bf": "Physics2DRaycaster",
+      c49b4cc203aa6414fae5c798d1d0e7d6: "PhysicsRaycaster",
+      cbab8835092323a4389f2dc7d8f6c781: "PointerInputModule",
+      "020ee4c1798a3d243a4b8cbfee6cac2d": "PositionAsUV1",
+      "1344c3c82d62a2a41a3576d8abb8e3ea": "RawImage",
+      "9353b7d498b954a06ae1228982925d0b": "RaycastReceiver",
+      "3312d7739989d2b4e91e6319e9a96d76": "RectMask2D",
+      a6db4464bd7104c4dbef4aa949a06e0a: "SafeArea",
+      "1aa08ab6e0800fa44ae55d278d1423e3": "ScrollRect",
+      "2a4db7a114972834c8e4117be1d82ba3": "Scrollbar",
+      "7a98125502f715b4b83cfb77b434e436": "Selectable",
+      cfabb0440166ab443bba8876756fdfa9: "Shadow",
+      "67db9e8f0e2ae9c40bc1e2b64352a6b4": "Slider",
+      "4f231c4fb786f3946a6b90b886c48677": "StandaloneInputModule",
+      "5f7201a12d95ffc409449d95f23cf332": "Text",
+      "9085046f02f69544eb97fd06b6048fe2": "Toggle",
+      "2fafe2cfe61f6974895a912c3755e8f1": "ToggleGroup",
+      "2d49b7c1bcd2e07499844da127be038d": "TouchInputModule",
+      "0aaa057ce5566e940b18a0ccd0344693": "UIBehaviour",
+      "59f8146938fff824cb5fd77236b75775": "VerticalLayoutGroup",
+      "2c727e4c005e5114fb3348a38c4cebbf": "WorldDocumentRaycaster"
+    }
+  },
+  textMeshProEssentials: [
+    "0178fcb869bafef4690d177d31d17db8",
+    "124c112a6e8f1a54e8b0870e881b56d8",
+    "128e987d567d4e2c824d754223b3f3b0",
+    "14eb328de4b8eb245bb7cea29e4ac00b",
+    "1b8d251f9af63b746bf2f7ffe00ebb9b",
+    "1e3b057af24249748ff873be7fafee47",
+    "243e06394e614e5d99fab26083b707fa",
+    "2e498d1c8094910479dc3e1b768306a4",
+    "381dcb09d5029d14897e55f98031fca5",
+    "3997e2241185407d80309a82f9148466",
+    "3f5b5dff67a942289a9defa416b206f3",
+    "407bc68d299748449bbf7f48ee690f8d",
+    "48bb5f55d8670e349b6e614913f9d910",
+    "4aecb92fff08436c8303b10eab8da368",
+    "512a49d95c0c4332bdd98131869c23c9",
+    "68e6db2ebdc24f95958faec2be5558d6",
+    "6ab70aee4d56447429c680537fbf93ed",
+    "6e59c59b81ab47f9b6ec5781fa725d2c",
+    "731f1baa9d144a9897cb1d341c2092b8",
+    "79459efec17a4d00a321bdcc27bbc385",
+    "85187c2149c549c5b33f0cdb02836b17",
+    "8e7e8f5a82a3a134e91c54efd2274ea9",
+    "8f05276190cf498a8153f6cbe761d4e6",
+    "8f586378b4e144a9851e7b34d9b748ee",
+    "96de908384869cd409c75efa351d5edf",
+    "a02a7d8c237544f1962732b55a9aebf1",
+    "a3d800b099a06e0478fb790c5e79057a",
+    "bc1ede39bf3643ee8e493720e4259791",
+    "c334973cef89a9840b0b0c507e0377ab",
+    "c41005c129ba4d66911b75229fd70b45",
+    "c8d12adcee749c344b8117cf7c7eb912",
+    "ca2ed216f98028c4dae6c5224a952b3c",
+    "cf81c85f95fe47e1a27f6ae460cf182c",
+    "d0603b6d5186471b96c778c3949c7ce2",
+    "d82c1b31c7e74239bff1220585707d2b",
+    "d930090c0cd643c7b55f19a38538c162",
+    "dd89cf5b9246416f84610a006f916af7",
+    "dffef66376be4fa480fb02b19edbe903",
+    "e3265ab4bf004d28a9537516768c1c75",
+    "e73a58f6e2794ae7b1b7e50b7fb811b0",
+    "e9f693669af91aa45ad615fc681ed29f",
+    "f54d1bd14bd3ca042bd867b519fee8cc",
+    "f63d574838ccfb44f84acc05fed0af48",
+    "f7ada0af4f174f0694ca6a487b8f543d",
+    "f952c082cb03451daed3ee968ac6c63e",
+    "fade42e8bc714b018fac513c043d323b",
+    "fe393ace9b354375a9cb14cdbbc28be4"
+  ]
+};
+
+// src/package/unity-facts.ts
+var TMP_ESSENTIALS = "TMP Essential Resources";
+var SUPPLIERS = new Map([
+  ...Object.entries(unity_facts_default.components).flatMap(
+    ([name2, scripts]) => Object.keys(scripts).map((guid) => [guid, name2])
+  ),
+  ...unity_facts_default.textMeshProEssentials.map((guid) => [guid, TMP_ESSENTIALS])
+]);
+function supplierOfGuid(guid) {
+  return SUPPLIERS.get(guid);
+}
 
 // src/unitypackage/references.ts
 var import_node_querystring = require("node:querystring");
@@ -52437,13 +52794,13 @@ function addressesIn(text2) {
 // src/unitypackage/asset-graph.ts
 var BUILT_IN_INCLUDE = /^(Unity\w*|HLSLSupport|GLSLSupport|AutoLight|Lighting|Tessellation|Terrain\w*|SpeedTree\w*|Editor\w*)\.(cginc|hlsl|glslinc)$/i;
 var AssetGraph = class {
-  /** `isElsewhere` says whether another package has a GUID. */
-  constructor(index, isElsewhere) {
+  /** Without `others`, as for one package, a dependency's GUID cannot be told from a missing one. */
+  constructor(index, others) {
     this.index = index;
-    this.isElsewhere = isElsewhere;
+    this.others = others;
   }
   index;
-  isElsewhere;
+  others;
   needs = /* @__PURE__ */ new Map();
   code;
   children;
@@ -52456,7 +52813,7 @@ var AssetGraph = class {
   scan(asset) {
     const { index } = this;
     const content = asset.file ? referencesIn(asset.file) : [];
-    const needs = { assets: [], missing: [], isBinary: content === "binary" };
+    const needs = { assets: [], missing: [], packages: [], isBinary: content === "binary" };
     const add = (how, targets) => {
       for (const target of targets) if (target && target !== asset) needs.assets.push({ asset: target, how });
     };
@@ -52465,15 +52822,19 @@ var AssetGraph = class {
     for (const reference of [...content === "binary" ? [] : content, ...inMeta]) {
       const targets = this.resolve(reference, asset);
       add(reference.kind, targets);
-      if (targets.length === 0 && this.isMissed(reference)) needs.missing.push(reference.target);
+      const supplier = targets.length === 0 ? this.supplierOf(reference) : void 0;
+      if (supplier) needs.packages.push(supplier);
+      else if (targets.length === 0 && this.isMissed(reference)) needs.missing.push(reference.target);
       if (/\.spriteatlas(v2)?$/i.test(asset.path)) {
         for (const target of targets) add("contents", this.below(target));
       }
     }
     if (/\.(cs|asmdef|asmref)$/i.test(asset.path)) {
-      for (const { path: path8, how } of (this.code ??= new CodeGraph(index)).needsOf(asset.path)) {
-        add(how, [index.assets.get(path8)]);
-      }
+      const code3 = this.code ??= new CodeGraph(index);
+      for (const { path: path8, how } of code3.needsOf(asset.path)) add(how, [index.assets.get(path8)]);
+      needs.packages.push(
+        ...code3.foreignReferences(asset.path).flatMap((reference) => this.others?.withAssembly(reference) ?? [])
+      );
     }
     if (isInsidePlugin(asset.path)) {
       add("contents", [index.assets.get(pluginFolderOf(asset.path))]);
@@ -52488,9 +52849,13 @@ var AssetGraph = class {
     const candidates = [import_node_path19.posix.join(parentOf(from.path), target), import_node_path19.posix.join(".", target)];
     return candidates.flatMap((path8) => this.index.assets.get(path8) ?? byLooseName.get(looseName(path8)) ?? []).slice(0, 1);
   }
+  supplierOf({ kind, target, isCertain }) {
+    if (kind !== "guid") return /^\/?Packages\/([^/]+)\//.exec(target)?.[1];
+    return supplierOfGuid(target) ?? (isCertain ? this.others?.withGuid(target) : void 0);
+  }
   isMissed({ kind, target, isCertain }) {
-    if (kind === "guid") return isCertain && !this.isElsewhere(target);
-    return !/^\/?Packages\//.test(target) && !BUILT_IN_INCLUDE.test(target);
+    if (kind === "guid") return isCertain && this.others !== void 0;
+    return !BUILT_IN_INCLUDE.test(target);
   }
   below(folder) {
     this.children ??= groupBy(this.index.assets.values(), ({ path: path8 }) => parentOf(path8));
@@ -52503,6 +52868,9 @@ var import_node_fs16 = require("node:fs");
 var import_node_path20 = require("node:path");
 init_errors();
 init_graph();
+init_limits();
+init_json();
+init_manifest();
 init_unity_paths();
 init_workspace();
 init_phrases();
@@ -52527,6 +52895,13 @@ var AssetIndex = class {
   metaOf(asset) {
     if (asset.meta && !this.metas.has(asset)) this.metas.set(asset, readMeta(asset.meta));
     return this.metas.get(asset);
+  }
+  /** The name of the package that holds a path of a project. Its folder can be called anything. */
+  packageNameOf(path8) {
+    const folder = /^(Packages|Library\/PackageCache)\/[^/]+/.exec(path8)?.[0] ?? path8;
+    const manifest = this.files.get(`${folder}/${MANIFEST}`);
+    const name2 = manifest && parseJsonObject(textOf(manifest, LIMITS.manifestBytes)).data["name"];
+    return stringOrNothing(name2) ?? baseName(folder).replace(/@.*/, "");
   }
   withGuid(guid) {
     this.guids ??= groupBy(this.assets.values(), (asset) => this.metaOf(asset)?.guid);
@@ -52583,13 +52958,34 @@ function indexOtherPackages(project) {
   );
 }
 
+// src/unitypackage/other-packages.ts
+var OtherPackages = class {
+  constructor(project) {
+    this.project = project;
+  }
+  project;
+  loaded;
+  resolve;
+  get index() {
+    return this.loaded ??= indexOtherPackages(this.project);
+  }
+  withGuid(guid) {
+    const [asset] = this.index.withGuid(guid);
+    return asset && this.index.packageNameOf(asset.path);
+  }
+  withAssembly(reference) {
+    const definition = (this.resolve ??= referenceResolver(readDefinitions(this.index.files)))(reference);
+    return definition && this.index.packageNameOf(definition.path);
+  }
+};
+
 // src/unitypackage/closure.ts
 init_errors();
 init_unity_paths();
 init_phrases();
 function closureOf(graph, choice) {
   const excluders = choice.exclude.map(pathGlob);
-  const isExcluded = ({ path: path8 }) => excluders.some((covers) => covers(path8));
+  const isExcluded = ({ path: path8 }) => excluders.some((covers2) => covers2(path8));
   const members = new Map(
     selected(graph, choice, isExcluded).map((asset) => [
       asset,
@@ -52598,7 +52994,10 @@ function closureOf(graph, choice) {
   );
   const paths = [...graph.index.assets.keys()];
   const unmatched = choice.exclude.filter((glob) => !paths.some(pathGlob(glob)));
-  const closure = { unresolved: [], cut: [], binary: [], unmatched };
+  const closure = { unresolved: [], cut: [], binary: [], packages: [], unmatched };
+  const need = (name2, from) => {
+    if (!closure.packages.some((known) => known.name === name2)) closure.packages.push({ name: name2, from });
+  };
   const packageOf = ({ path: path8 }) => choice.isProject ? /^Packages\/[^/]+/.exec(path8)?.[0] : void 0;
   const reachable = /* @__PURE__ */ new Set([void 0, ...[...members.keys()].map(packageOf)]);
   for (const asset of choice.followsReferences ? members.keys() : []) {
@@ -52606,15 +53005,20 @@ function closureOf(graph, choice) {
     const needs = graph.needsOf(asset);
     if (needs.isBinary) closure.binary.push(from);
     for (const reference of new Set(needs.missing)) closure.unresolved.push({ from, reference });
+    for (const name2 of needs.packages) need(name2, from);
     for (const [target, reason] of new Map(needs.assets.map(({ asset: needed, how }) => [needed, how]))) {
-      if (members.has(target) || !reachable.has(packageOf(target))) continue;
-      if (isExcluded(target)) closure.cut.push({ from, to: target.path });
+      if (members.has(target)) continue;
+      if (!reachable.has(packageOf(target))) need(graph.index.packageNameOf(target.path), from);
+      else if (isExcluded(target)) closure.cut.push({ from, to: target.path });
       else members.set(target, { asset: target, reason, from });
     }
   }
+  const covers = (choice.assets.length > 0 ? choice.assets : ["**"]).map(pathGlob);
+  const isPassed = ({ path: path8, meta }) => !meta && needsMeta(path8, true) && !covers.some((test) => test(path8));
   for (const { path: from } of [...members.keys()]) {
     for (const folder of ancestorsOf(from).flatMap((path8) => graph.index.assets.get(path8) ?? [])) {
-      if (!members.has(folder)) members.set(folder, { asset: folder, reason: "folder", from });
+      if (!members.has(folder) && !isPassed(folder))
+        members.set(folder, { asset: folder, reason: "folder", from });
     }
   }
   const recorded = [...members.values()].filter(({ asset }) => packageOf(asset) !== asset.path);
@@ -52736,10 +53140,15 @@ var Exporter = class {
         `These metas have no file, so an export has no place for them: ${quoteSome(index.orphans)}. Delete them.`
       );
     }
-    const graph = new AssetGraph(index, () => true);
+    const graph = new AssetGraph(index);
     const isPart = edition.assets.length + edition.exclude.length > 0;
     const placement = { owner: name2, reveal, place: (path8) => `${root}/${path8}` };
-    return { ...plan(graph, edition, false, isPart, placement), folder: staged.directory };
+    const planned = plan(graph, edition, false, isPart, placement);
+    return {
+      ...planned,
+      packages: planned.packages.filter((needed) => needed.name !== name2),
+      folder: staged.directory
+    };
   }
   planProject(folder, edition) {
     const { workspace } = this;
@@ -52756,7 +53165,7 @@ var Exporter = class {
     const placement = { owner: "", reveal: (path8) => path8, place };
     return { ...plan(graph, edition, true, true, placement), folder: project };
   }
-  async write({ records, unresolved, cut, binary: binary2, unmatched }, path8) {
+  async write({ records, unresolved, cut, binary: binary2, packages, unmatched }, path8) {
     const { reporter: reporter2 } = this.run;
     const name2 = (0, import_node_path21.basename)(path8);
     const warn = (items, what, remedy) => {
@@ -52782,6 +53191,15 @@ var Exporter = class {
       "assets in binary form, whose references cannot be read",
       "Set Asset Serialization to Force Text, or add what they need to assets"
     );
+    if (packages.length > 0) {
+      const needed = quoteSome(
+        packages.map((needed2) => `${needed2.name}, for ${needed2.from}`),
+        30
+      );
+      reporter2.notice(
+        `${name2} refers into these, which it does not hold: ${needed}. Tell users to install them first.`
+      );
+    }
     const file = await writeArchive(this.run, path8, entriesOf(records), STORED_NAME);
     reporter2.info(`Exported ${name2}: ${count(records.length, "asset")}, ${formatBytes(file.size)}.`);
     return file;
@@ -52790,9 +53208,7 @@ var Exporter = class {
     const withPackages = this.editions.some(
       ({ assets }) => assets.some((glob) => /^(\.?\/)?Packages\b/.test(glob))
     );
-    let others;
-    const isElsewhere = (guid) => (others ??= indexOtherPackages(project)).withGuid(guid).length > 0;
-    return new AssetGraph(indexForExport(this.workspace, project, withPackages), isElsewhere);
+    return new AssetGraph(indexForExport(this.workspace, project, withPackages), new OtherPackages(project));
   }
 };
 function plan(graph, edition, isProject, isPart, placement) {
@@ -52809,15 +53225,15 @@ init_limits();
 init_text();
 init_unity_paths();
 var LFS_POINTER = "version https://git-lfs.github.com/spec/";
-function* checkPlaceholders(files, unfetched) {
+function* checkPlaceholders(files, unfetched, isUnused = (path8) => path8.startsWith("Documentation~/")) {
   for (const file of files) {
     if (file.size <= KIB && decodeText(sliceOf(file, 0, 64)).text.startsWith(LFS_POINTER)) {
       const message = 'This is a Git LFS pointer, not the file it stands for. Give actions/checkout the input "lfs: true", or run "git lfs pull".';
-      yield finding("file-lfs-pointer", file, message, { unsure: file.path.startsWith("Documentation~/") });
+      yield finding("file-lfs-pointer", file, message, { unsure: isUnused(file.path) });
     }
     if (unfetched?.links.has(file.source) && isMeta(file.path) === isMeta(file.source)) {
       const message = 'Git tracks this as a symbolic link, but has checked it out as a text file that holds only the path of its target. Run "git config --global core.symlinks true" before the checkout, or release on Linux.';
-      yield finding("file-link-placeholder", file, message);
+      yield finding("file-link-placeholder", file, message, { unsure: isUnused(file.path) });
     }
   }
 }
@@ -52835,7 +53251,10 @@ init_workspace();
 async function findUnfetched(folders, signal) {
   const unfetched = { submodules: /* @__PURE__ */ new Set(), links: /* @__PURE__ */ new Set() };
   for (const root of new Set(folders.flatMap((folder) => repositoryRoot(folder) ?? []))) {
-    for (const entry of await new Git(root, signal).specialEntries()) {
+    const git = new Git(root, signal);
+    const entries = await git.specialEntries();
+    unfetched.complaint ??= git.complaint;
+    for (const entry of entries) {
       const path8 = (0, import_node_path22.join)(root, entry.path);
       if (entry.kind === "submodule") {
         if (isFolder(path8) && (0, import_node_fs17.readdirSync)(path8).length === 0) unfetched.submodules.add(path8);
@@ -53102,6 +53521,11 @@ async function verifyAndReport(path8, { roots, run: run2 }, expected) {
       `Unity's CLI left out ${quoteSome(droppedDotFiles)}. Unity ignores such files, so the package works the same.`
     );
   }
+  if (tarball.renamedSamples) {
+    reporter2.notice(
+      `Unity's CLI renamed "Samples" to "Samples~" in ${quote(attestation.name)}, as the Editor's export does. Users get the samples with the Import button.`
+    );
+  }
   return tarball;
 }
 
@@ -53136,7 +53560,7 @@ async function verifyAll(context) {
 
 // src/steps/notes.ts
 var import_node_fs21 = require("node:fs");
-var import_node_path27 = require("node:path");
+var import_node_path28 = require("node:path");
 init_errors();
 init_limits();
 
@@ -53290,33 +53714,93 @@ function fromTarballs(offers) {
 }
 
 // src/notes/prose.ts
+var import_node_buffer2 = require("node:buffer");
 var import_node_util4 = require("node:util");
 init_text();
 init_phrases();
-var OTHER_SCRIPTS = /^(Shift_JIS|GB18030|EUC-|Big5|windows-1251|KOI8)/;
+
+// src/notes/code-page.ts
+var FEWEST_CHARACTERS = 8;
+var WESTERN_WORD = /^(?:[ -~€…‘’“”•–—™©®°±×«»·\u00a0]|(?<=[a-z])[ßàâäçéèêëíîïñóôöúûüáãõåø]|[àâäçéêíîóôöúûüáåÄÖÜÉÅ](?=[a-z])|^à$)*$/i;
+var DOUBLE_BYTE = {
+  // Japanese is full of kana, which have rows of their own.
+  Shift_JIS: (share) => share((lead) => lead === 130 || lead === 131) > 0.25,
+  "EUC-JP": (share) => share((lead, trail) => (lead === 164 || lead === 165) && trail > 160) > 0.25 && share((_, trail) => trail < 128) === 0,
+  // Common Chinese characters run on past the rows that Korean uses.
+  GB18030: (share) => share((lead, trail) => trail > 160 && (lead < 164 || lead >= 176 && lead <= 215)) > 0.9 && share((lead) => lead > 200) > 0.15,
+  "EUC-KR": (share) => share((lead, trail) => lead >= 176 && lead <= 200 && trail > 160) === 1,
+  Big5: (share) => share((lead) => lead >= 161 && lead <= 198) > 0.9 && share((_, trail) => trail < 128) > 0.15
+};
+async function guessCodePage(bytes) {
+  const words = (bytes.toString("latin1").match(/[^ \t\r\n]+/g) ?? []).filter((word) => /[\x80-\xff]/.test(word)).slice(0, 5e3);
+  if (words.every(
+    (word) => WESTERN_WORD.test(decodeAs("windows-1252", Buffer.from(word.slice(0, 200), "latin1")))
+  ))
+    return "windows-1252";
+  const sample = Buffer.from(words.join(" "), "latin1");
+  const pairs = words.flatMap((word) => word.match(/[\x80-\xff][^]/g) ?? []);
+  if (pairs.length < FEWEST_CHARACTERS) return void 0;
+  const share = (test) => pairs.filter((pair) => test(pair.charCodeAt(0), pair.charCodeAt(1))).length / pairs.length;
+  const fitting = Object.entries(DOUBLE_BYTE).flatMap(
+    ([name2, fits]) => fits(share) && !decodeAs(name2, bytes).includes("\uFFFD") ? name2 : []
+  );
+  if (fitting.length > 0) return fitting.length === 1 ? fitting[0] : void 0;
+  const [best] = (await Promise.resolve().then(() => __toESM(require_lib4(), 1))).analyse(sample);
+  return best && /^(windows-1251|KOI8-R)$/.test(best.name) ? best.name : void 0;
+}
+function decodeAs(encoding, bytes) {
+  return new TextDecoder(encoding).decode(bytes, { stream: true });
+}
+
+// src/notes/prose.ts
+var UNREADABLE = "\uFFFE";
 async function decodeProse(bytes, shownAs, reporter2) {
   const { text: text2, encoding } = decodeText(bytes);
   if (encoding !== "a legacy code page") return printable(text2);
-  const guess = await guessEncoding(bytes, text2);
-  reporter2.warning(
-    `${quote(shownAs)} is not valid UTF-8, and was read as ${guess}. Check the release notes, and save the file as UTF-8.`
+  const line = tidy(bytes.toString("latin1")).split("\n").findIndex((each) => !(0, import_node_buffer2.isUtf8)(Buffer.from(each, "latin1"))) + 1;
+  const warn = (what) => reporter2.warning(`${quote(shownAs)}, line ${line}: ${what}.`);
+  if (isMostlyUtf8(text2)) {
+    warn("a stray byte is not UTF-8, and shows as a replacement character. Type that character again");
+    return printable(text2);
+  }
+  const guess = await guessCodePage(bytes);
+  warn(
+    guess ? `this is not UTF-8, and was read as ${guess}. Check the release notes, and save the file as UTF-8` : "this is not UTF-8, and its code page cannot be told, so such text is kept out of the release notes. Save the file as UTF-8"
   );
-  return printable(tidy(new TextDecoder(guess).decode(bytes, { stream: true })));
+  return printable(guess ? tidy(decodeAs(guess, bytes)) : text2.replaceAll("\uFFFD", UNREADABLE));
 }
-async function guessEncoding(bytes, asUtf8) {
-  const [sound, broken] = [/[\u0080-\uFFFC]/g, /\uFFFD/g].map(
-    (kind) => asUtf8.length - asUtf8.replace(kind, "").length
-  );
-  if (sound > 2 * broken) return "UTF-8";
-  const words = bytes.toString("latin1").match(/[\x80-\xff][^ \n]*/g)?.filter((word) => /[\x80-\xff]{4}/.test(word)) ?? [];
-  if (words.length === 0) return "windows-1252";
-  const { analyse } = await Promise.resolve().then(() => __toESM(require_lib4(), 1));
-  return analyse(Buffer.from(words.slice(0, 5e3).join(" "), "latin1")).find(
-    ({ name: name2 }) => OTHER_SCRIPTS.test(name2) && !new TextDecoder(name2).decode(bytes).includes("\uFFFD")
-  )?.name ?? "windows-1252";
+function isMostlyUtf8(text2) {
+  const amountOf = (kind) => text2.length - text2.replace(kind, "").length;
+  return amountOf(/[\u0080-\uFFFC]/g) > 2 * amountOf(/\uFFFD/g);
 }
 function printable(text2) {
   return (0, import_node_util4.stripVTControlCharacters)(text2).replace(new RegExp("(?![\\n\\t])\\p{Cc}", "gu"), "");
+}
+
+// src/notes/relative-links.ts
+var import_node_path27 = require("node:path");
+var LINK = /(?<!`)(`{1,2})(?!`).{1,500}?(?<!`)\1(?!`)|(!?)\[((?:[^[\]]|\[[^[\]]{0,300}\]){0,300})\]\( {0,4}(<[^<>]{1,1000}>|(?:[^\s()]|\([^\s()]{0,100}\)){1,1000})( "[^"]{0,300}")?\)|^( {0,3}\[[^\]^][^\]]{0,300}\]: *)(<[^<>]+>|\S+)/g;
+var ABSOLUTE = /^<?([a-z][\w+.-]*:|\/\/)/i;
+var PICTURE = /\.(png|jpe?g|gif|svg|webp)$/i;
+function withAbsoluteLinks(markdown, origin) {
+  const rewrite = (text2) => text2.replace(LINK, (whole, ...groups) => {
+    const [span, bang = "", label = "", inline, title = "", lead, defined] = groups;
+    const target = inline ?? defined ?? "";
+    if (span) return whole;
+    const address = ABSOLUTE.test(target) ? target : origin && addressOf(target, origin, bang !== "" || lead !== void 0 && PICTURE.test(target));
+    if (lead) return address ? lead + address : "";
+    return address ? `${bang}[${rewrite(label)}](${address}${title})` : rewrite(label);
+  });
+  return readLines(markdown).lines.map(({ text: text2, isCode: isCode2 }) => isCode2 ? text2 : rewrite(text2)).join("\n");
+}
+function addressOf(target, { repositoryUrl, ref, path: path8 }, isPicture) {
+  const encode10 = (part) => encodeURI(part).replace(/[#?()]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
+  const [, file = "", rest = ""] = /^<?([^?#>]*)([^>]*)/.exec(target.replaceAll(" ", "%20")) ?? [];
+  const here = `/${encode10(path8)}`;
+  const inRepository = file === "" ? here : import_node_path27.posix.join(file.startsWith("/") ? "/" : import_node_path27.posix.dirname(here), ".", file);
+  const climbs = !file.startsWith("/") && import_node_path27.posix.join(`.${import_node_path27.posix.dirname(here)}`, file).startsWith("..");
+  const base = `${repositoryUrl}/${isPicture ? "raw" : "blob"}/`;
+  return climbs && URL.canParse(file, `${base}ref${here}`) ? new URL(file, `${base}ref${here}`).href + rest : base + encode10(ref) + inRepository + rest;
 }
 
 // src/notes/release-notes.ts
@@ -53409,7 +53893,13 @@ async function givenNotes({ settings, run: run2 }) {
       `notes-file: there is no file ${quote(workspace.show(notesFile))}. Check the path, and that the step that writes it runs first.`
     );
   }
-  return (await decodeProse(readBounded(notesFile, LIMITS.changelogBytes), workspace.show(notesFile), run2.reporter)).trim();
+  const shown = workspace.show(notesFile);
+  const text2 = await decodeProse(readBounded(notesFile, LIMITS.changelogBytes), shown, run2.reporter);
+  if (!text2.includes(UNREADABLE)) return text2.trim();
+  throw new Fault(
+    "text-encoding",
+    `notes-file: ${quote(shown)} is saved in a code page that cannot be told. Save it as UTF-8.`
+  );
 }
 async function changelogNotes(parcels, context) {
   const { checkout, settings, run: run2 } = context;
@@ -53429,8 +53919,12 @@ ${own}` : own);
   if (parcels.some(({ staged }) => staged?.directory === root)) return void 0;
   return sectionIn(root, parcels[0]?.identity.version ?? "", context);
 }
-async function sectionIn(folder, version, { settings: { workspace }, run: run2 }) {
-  const path8 = (0, import_node_fs21.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path27.join)(folder, name2)).find(isFile);
+async function sectionIn(folder, version, context) {
+  const {
+    settings: { workspace },
+    run: run2
+  } = context;
+  const path8 = (0, import_node_fs21.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path28.join)(folder, name2)).find(isFile);
   if (path8 === void 0) return void 0;
   const shown = workspace.show(path8);
   const section = sectionOf(
@@ -53439,28 +53933,41 @@ async function sectionIn(folder, version, { settings: { workspace }, run: run2 }
       shown,
       run2.reporter
     ),
-    version
+    version,
+    originOf(path8, context)
   );
   run2.reporter.info(`${quote(shown)} has ${section ? "a" : "no"} section for ${version}.`);
   return section;
 }
-function sectionOf(changelog, version) {
+function originOf(file, { settings, checkout, tag }) {
+  if (!checkout.repository) return void 0;
+  return {
+    repositoryUrl: `${settings.job.serverUrl}/${checkout.repository}`,
+    ref: tag?.name ?? checkout.commit ?? "HEAD",
+    path: toPosix(
+      (0, import_node_path28.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
+    )
+  };
+}
+function sectionOf(changelog, version, origin) {
   const section = changelogSection(changelog, version);
-  return section && withHtmlAsText(fitted(section, LONGEST_SECTION));
+  if (!section || section.includes(UNREADABLE)) return void 0;
+  return withHtmlAsText(withAbsoluteLinks(fitted(section, LONGEST_SECTION), origin));
 }
 async function gitUrlsFor(parcels, { checkout: { git, url }, tag }) {
   if (!git || !url || !tag) return /* @__PURE__ */ new Map();
   const candidates = parcels.flatMap((parcel) => {
     const { staged } = parcel;
-    if (!staged || staged.excluded.length > 0 || !isWithin(git.root, staged.directory)) return [];
-    return { parcel, staged, folder: toPosix((0, import_node_path27.relative)(git.root, staged.directory)) };
+    if (!staged || staged.manifest.hasBom || staged.excluded.length > 0 || !isWithin(git.root, staged.directory))
+      return [];
+    return { parcel, staged, folder: toPosix((0, import_node_path28.relative)(git.root, staged.directory)) };
   });
   const [first, second] = candidates;
   if (!first) return /* @__PURE__ */ new Map();
   const pristine = await git.pristineFiles(second ? "." : first.folder || ".");
   const tagged = candidates.filter(
     ({ staged, folder }) => [...staged.files.values()].every(
-      ({ path: path8, source }) => source === (0, import_node_path27.join)(staged.directory, path8) && pristine.has(import_node_path27.posix.join(folder, path8))
+      ({ path: path8, source }) => source === (0, import_node_path28.join)(staged.directory, path8) && pristine.has(import_node_path28.posix.join(folder, path8))
     )
   );
   return new Map(tagged.map(({ parcel, folder }) => [parcel, gitUrlOf(url, folder, tag.name)]));
@@ -53482,12 +53989,11 @@ function offerOf({ identity: identity2, dependencies: dependencies2, name: name2
 }
 
 // src/steps/predict.ts
-var import_node_path28 = require("node:path");
+var import_node_path29 = require("node:path");
 
 // src/checks/manifest.ts
 init_json();
 init_manifest();
-init_unity_paths();
 init_phrases();
 function* checkManifest(staged) {
   const { manifest } = staged;
@@ -53498,6 +54004,10 @@ function* checkManifest(staged) {
       place,
       `The manifest is saved as ${manifest.encoding}. Unity and OpenUPM read only UTF-8; save it as that.`
     );
+  }
+  if (manifest.hasBom) {
+    const message = "The manifest starts with a byte-order mark. The tarball is made without it, but it has broken installs from Git, so no Git URL is offered. Save the file as UTF-8 without a BOM.";
+    yield finding("manifest-encoding", place, message, { line: 1, unsure: true });
   }
   if (manifest.problem) {
     const { line, description } = manifest.problem;
@@ -53514,8 +54024,7 @@ function* checkManifest(staged) {
     ...identity(data),
     ...editorVersion(data),
     ...publishingFaults(data),
-    ...dependencies(staged),
-    ...samples(staged)
+    ...dependencies(staged)
   ];
   if (data["files"] !== void 0 && !Array.isArray(data["files"])) {
     complaints.push({
@@ -53533,14 +54042,21 @@ function* identity({ name: name2, version }) {
     yield {
       rule: "manifest-name",
       at: ["name"],
-      message: `"name" is ${quote(name2)}, which Unity refuses. Use up to 214 of a-z, 0-9, ".", "-" and "_", as in com.acme.tool, not ending in .plugin, .framework or .bundle.`
+      message: `"name" is ${quote(name2)}, which Unity refuses. ${NAME_FORM}.`
+    };
+  } else if (/\.(plugin|framework|bundle)$/.test(name2)) {
+    yield {
+      rule: "manifest-name",
+      at: ["name"],
+      unsure: true,
+      message: `Unity's own standard bars a name that ends like ${quote(name2)}, since such a folder can be taken for a plug-in. Published packages have such names; if this one is new, choose another ending.`
     };
   }
   if (typeof version !== "string" || !isValidVersion(version)) {
     yield {
       rule: "manifest-version",
       at: ["version"],
-      message: `"version" is ${quote(version)}, which Unity refuses. Use three numbers without leading zeros, as in "1.2.0" or "1.2.0-rc.1".`
+      message: `"version" is ${quote(version)}, which Unity refuses. ${VERSION_FORM}.`
     };
   }
 }
@@ -53552,6 +54068,8 @@ function* editorVersion({ unity, unityRelease }) {
     yield {
       rule: "manifest-unity",
       at: ["unity"],
+      // A line from before the years, such as 5.6, has the right form and is not on record as refused.
+      unsure: typeof unity === "string" && /^\d+\.\d+$/.test(unity),
       message: `"unity" is ${quote(unity)}, but Unity takes only a string of year and minor version. Write ${remedy}.`
     };
   } else if (typeof unity === "string" && /^20\d\d\.0$/.test(unity)) {
@@ -53620,40 +54138,6 @@ function describeSpecifier(value) {
   if (/[:/]/.test(value)) return "a Git URL";
   return /[\^~<>=*|]|\.x\b/.test(value) ? `the range ${quote(value)}` : quote(value);
 }
-function* samples(staged) {
-  const declared = listOrEmpty(staged.shippedManifest["samples"]);
-  const shipped = new Set(
-    declared.length > 0 ? [".", ...foldersOf(staged.files.keys()), ...staged.files.keys()] : []
-  );
-  const loose = (path8) => looseName(path8.replace(/~(?=\/|$)/, ""));
-  for (const [index, sample] of declared.entries()) {
-    const { path: path8 } = objectOrEmpty(sample);
-    const complaint = {
-      rule: "manifest-sample",
-      at: ["samples", index, "path"]
-    };
-    if (typeof path8 !== "string") {
-      yield {
-        ...complaint,
-        at: ["samples", index],
-        unsure: true,
-        message: `Sample ${index + 1} has no "path", so it cannot be imported. Add one, such as "Samples~/Demo".`
-      };
-      continue;
-    }
-    const folder = samplePath(path8);
-    if (shipped.has(folder)) continue;
-    const near = [...shipped].find((candidate) => loose(candidate) === loose(folder));
-    const rule = whyLeftOut(staged, folder);
-    const remedy = near ? `${quote(near)} does; write that` : rule ? `it is left out by ${rule}` : "correct the path, or remove the sample";
-    const unsure = near !== void 0 && (near.includes("~") || !folder.includes("~"));
-    yield {
-      ...complaint,
-      unsure,
-      message: `The sample ${quote(path8)} does not ship, so its Import button finds nothing: ${remedy}.`
-    };
-  }
-}
 
 // src/openupm/acceptance.ts
 init_limits();
@@ -53677,7 +54161,7 @@ function selectAsset(names, wanted) {
   }
   return second === void 0 ? only : { code: 906, why: `it cannot choose between ${quoteSome(matches)}` };
 }
-function manifestRefusals(manifest, hasBom) {
+function manifestRefusals(manifest, hasBom, withPublishing = true) {
   const { version } = manifest;
   const matchable = typeof version === "string" && parseTag(version)?.version;
   return [
@@ -53693,7 +54177,7 @@ function manifestRefusals(manifest, hasBom) {
         why: `no tag can mean the version ${quote(version)}, since tags lose "v" and "+build" and are lower-cased. Write it as ${quote(matchable)}`
       }
     ],
-    ...[...publishingFaults(manifest)].map(({ rule, message }) => ({
+    ...(withPublishing ? [...publishingFaults(manifest)] : []).map(({ rule, message }) => ({
       code: rule === "manifest-private" ? 801 : 0,
       why: message.replace(/\.$/, "")
     }))
@@ -53722,7 +54206,7 @@ init_errors();
 init_http();
 init_json();
 init_text();
-var GLANCE_MS = 2500;
+var GLANCE_MS2 = 2500;
 function listingPath(name2) {
   return `data/packages/${name2}.yml`;
 }
@@ -53751,7 +54235,11 @@ var ListingReader = class {
     const field = (key) => stringOrNothing(document.get(key))?.replace(/^(null|~)$/, "") || void 0;
     const repoUrl = document.errors.length === 0 ? field("repoUrl") : void 0;
     if (!repoUrl) return { kind: "unchecked", why: `${listingPath(name2)} could not be understood` };
-    if (!this.isOurs(repoUrl)) return { kind: "not-listed", elsewhere: repoUrl };
+    const listed = /github\.com[/:]([\w-]+\/[\w.-]+?)(\.git)?\/?$/i.exec(repoUrl)?.[1];
+    const isSame2 = this.isOurs(listed);
+    if (!isSame2 && !(listed && this.isOurs(await this.presentNameOf(listed)))) {
+      return this.failure ? { kind: "unchecked", why: this.failure } : { kind: "not-listed", elsewhere: repoUrl };
+    }
     const filters = {
       gitTagPrefix: field("gitTagPrefix"),
       gitTagIgnore: field("gitTagIgnore"),
@@ -53759,6 +54247,7 @@ var ListingReader = class {
     };
     return {
       kind: "listed",
+      formerUrl: isSame2 ? void 0 : repoUrl,
       listing: {
         ...filters,
         tracksReleases: field("trackingMode") === "githubRelease",
@@ -53782,9 +54271,13 @@ var ListingReader = class {
       listOrEmpty(assets).filter(isObject).map(({ name: name2 }) => name2)
     );
   }
-  isOurs(repoUrl) {
+  isOurs(name2) {
     const { repository } = this.connection;
-    return repository === "" || /github\.com[/:](.+?)(\.git)?\/?$/i.exec(repoUrl)?.[1]?.toLowerCase() === repository.toLowerCase();
+    return repository === "" || name2?.toLowerCase() === repository.toLowerCase();
+  }
+  /** GitHub redirects the former name of a repository. */
+  async presentNameOf(repository) {
+    return stringOrNothing(objectOrEmpty(await this.glance(repository))["full_name"]);
   }
   async glance(path8) {
     if (this.failure) return void 0;
@@ -53794,7 +54287,7 @@ var ListingReader = class {
         url: `${apiUrl}/repos/${path8}`,
         token,
         headers: API_HEADERS,
-        limitMs: GLANCE_MS
+        limitMs: GLANCE_MS2
       });
       if (ok3 && json !== void 0) return json;
       if (status !== 404) this.failure = `GitHub answered ${status}`;
@@ -53871,7 +54364,8 @@ function* predict(prospect) {
       why: "its name has fewer than three parts. Name it like com.acme.tool, or set openupm to off"
     });
   }
-  for (const refusal2 of manifestRefusals(prospect.manifest, prospect.manifestHasBom)) {
+  const withPublishing = listing?.tracksReleases === true || !prospect.isChecked;
+  for (const refusal2 of manifestRefusals(prospect.manifest, prospect.manifestHasBom, withPublishing)) {
     yield rejection(name2, "openupm-manifest", refusal2);
   }
   for (const refusal2 of listingRefusals(prospect.listingBytes)) {
@@ -53961,13 +54455,14 @@ function prospectOf(parcel, parcels, assets) {
     listing: listingOf(parcel),
     siblings: ours.filter((name2) => name2 !== asset),
     otherAssets: [...new Set(assets)].filter((name2) => !ours.includes(name2)),
+    isChecked: staged !== void 0,
     manifestHasBom: file?.manifest.hasBom ?? false,
     listingBytes: file?.listingBytes ?? paths.reduce((total, path8) => total + Buffer.byteLength(`package/${path8}
 `), 0)
   };
 }
 function findingOf(parcel, { rule, message }) {
-  const file = parcel.staged ? (0, import_node_path28.join)(parcel.staged.directory, MANIFEST) : parcel.file?.path ?? parcel.name;
+  const file = parcel.staged ? (0, import_node_path29.join)(parcel.staged.directory, MANIFEST) : parcel.file?.path ?? parcel.name;
   const severity = listingOf(parcel)?.tracksReleases ? RULES[rule] : "warning";
   return { rule, severity, message, file, path: MANIFEST };
 }
@@ -53976,7 +54471,11 @@ function announceStandings(parcels, { run: { reporter: reporter2 } }) {
   const obstacles = /* @__PURE__ */ new Set();
   for (const { identity: identity2, openupm } of parcels) {
     const standing = openupm?.standing;
-    if (standing?.kind === "listed") reporter2.info(`${identity2.name} is listed on OpenUPM.`);
+    if (standing?.kind === "listed" && standing.formerUrl) {
+      reporter2.notice(
+        `OpenUPM lists ${identity2.name} under this repository's former address, ${quote(standing.formerUrl)}. It still finds the tags, but refuses a refresh until repoUrl in the listing is corrected.`
+      );
+    } else if (standing?.kind === "listed") reporter2.info(`${identity2.name} is listed on OpenUPM.`);
     else if (standing?.kind === "unchecked") obstacles.add(standing.why);
     else if (!standing?.elsewhere) unlisted.push(identity2.name);
     else {
@@ -54147,7 +54646,10 @@ var Signing = class {
 };
 
 // src/steps/stage-and-check.ts
-var import_node_path32 = require("node:path");
+var import_node_path33 = require("node:path");
+
+// src/checks/inspect.ts
+init_phrases();
 
 // src/checks/check.ts
 init_unity_paths();
@@ -54332,17 +54834,15 @@ function* checkScripts(staged, definitions, resolve4) {
     if (!owner) {
       const isSample = sampleFolders.some((folder) => path8.startsWith(`${folder}/`));
       const remedy = isSample ? "Hide the samples with hide-samples, or give them an .asmdef" : "Move it under a folder that has an .asmdef, or add one";
-      yield finding(
-        "asmdef-missing",
-        { staged, path: path8 },
-        `This script has no .asmdef or .asmref in its folder or above, so in a package Unity does not compile it. ${remedy}.`,
-        { unsure: isSample }
-      );
+      const isEditors = isInEditorFolder(path8);
+      const effect = isEditors ? "Editors before Unity 6 do not compile it in a package" : "in a package Unity does not compile it";
+      const message = `This script has no .asmdef or .asmref in its folder or above, so ${effect}. ${remedy}.`;
+      yield finding("asmdef-missing", { staged, path: path8 }, message, { unsure: isSample || isEditors });
       continue;
     }
     const editorFolder = /^(.*?\/)??Editor(?=\/)/.exec(path8)?.[0];
     const assembly = owner.isReference ? resolve4(owner.references[0] ?? "") : owner;
-    if (!editorFolder || warnedFolders.has(editorFolder) || !assembly || !reachesPlayers(assembly) || isGuarded(file)) {
+    if (!editorFolder || warnedFolders.has(editorFolder) || !assembly || !reachesPlayers(assembly) || !usesEditorUnguarded(file)) {
       continue;
     }
     warnedFolders.add(editorFolder);
@@ -54361,12 +54861,14 @@ function reachesPlayers({ data, problem }) {
   );
   return !problem && !isEditorOnly && !isConstrained && !stringsOf(data["optionalUnityReferences"]).includes("TestAssemblies");
 }
-function isGuarded(script) {
-  return /#[ \t]*if\b.{0,200}\bUNITY_EDITOR/.test(decodeText(sliceOf(script, 0, MIB)).text);
+function usesEditorUnguarded(script) {
+  const { text: text2 } = decodeText(sliceOf(script, 0, MIB));
+  const { words } = readScript(text2);
+  return (words.has("UnityEditor") || words.has("UnityEditorInternal")) && !/#[ \t]*if\b.{0,200}\bUNITY_EDITOR/.test(text2);
 }
 
 // src/checks/collection.ts
-var import_node_path31 = require("node:path");
+var import_node_path32 = require("node:path");
 init_graph();
 init_json();
 init_manifest();
@@ -54376,7 +54878,7 @@ function* checkCollection(packages) {
   const byName = new Map(named2.map((staged) => [staged.manifest.name, staged]));
   const siblingsOf = ({ manifest }) => Object.keys(dependenciesOf(manifest)).flatMap((name2) => byName.get(name2) ?? []);
   for (const [staged, first] of repeats(named2, ({ manifest }) => manifest.name ?? "")) {
-    const message = `The package in the folder ${quote((0, import_node_path31.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
+    const message = `The package in the folder ${quote((0, import_node_path32.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
     yield finding("package-name-duplicate", { staged, path: MANIFEST }, message, {
       line: staged.manifest.lineOf("name")
     });
@@ -54463,7 +54965,9 @@ function readPluginSettings(meta) {
     platforms: anyPlatform ? new Set(excluded) : enabled,
     defines,
     conditional: defines.length > 0 || /\b(OS: (Windows|OSX|Linux)|CPU: (x86|ARM))/.test(meta),
-    validatesReferences: !meta.includes("validateReferences: 0")
+    validatesReferences: !meta.includes("validateReferences: 0"),
+    isAutoReferenced: !meta.includes("isExplicitlyReferenced: 1"),
+    isAnalyzer: /^(labels:.*| *- *)\bRoslynAnalyzer\b/m.test(meta)
   };
 }
 function isUsed({ anyPlatform, platforms }) {
@@ -54485,9 +54989,11 @@ function* checkDlls(packages, definitions) {
     for (const [index, dll] of sameName.entries()) {
       const other = sameName.slice(0, index).find((earlier) => overlap(earlier, dll));
       if (!other) continue;
-      const message = `${describePlace(other, dll)} has the same file name and is enabled for some of the same platforms, which Unity refuses. Remove one, or give each its own platforms in the Inspector.`;
+      const isTolerated = needsAtLeast(dll.staged.manifest.data, 2022.2);
+      const effect = isTolerated ? "Unity loads only the one with the higher version" : "Editors before 2022.2 refuse that, and later ones load only one of the two";
+      const message = `${describePlace(other, dll)} has the same file name and is enabled for some of the same platforms. ${effect}. Remove one, or give each its own platforms in the Inspector.`;
       yield finding("dll-duplicate", dll, message, {
-        unsure: dll.conditional || other.conditional || other.staged !== dll.staged
+        unsure: isTolerated || dll.conditional || other.conditional || other.staged !== dll.staged
       });
     }
   }
@@ -54497,7 +55003,7 @@ function* checkDlls(packages, definitions) {
         "dll-unity-assembly",
         dll,
         `This is Unity's own ${dll.name}, which clashes with the Editor's copy. Leave it out; in a .csproj, set <Private>false</Private> on the reference.`,
-        { unsure: !isUsed(dll) }
+        { unsure: !isUsed(dll) || !dll.isAutoReferenced }
       );
     } else if (isUsed(dll) && dll.validatesReferences) {
       const dependencies2 = Object.keys(dependenciesOf(dll.staged.manifest));
@@ -54509,10 +55015,12 @@ function* checkDlls(packages, definitions) {
         (name2) => !shipped.has(name2.toLowerCase()) && !isProvided(name2) && !dependencies2.some((dependency) => explains(dependency, name2))
       );
       if (missing.length === 0) continue;
+      const isAnalyzer = dll.isAnalyzer || /analy[sz]er|generator/i.test(dll.name) && missing.includes("Microsoft.CodeAnalysis");
+      const remedy = isAnalyzer ? `An analyzer is for the compiler alone: in the Inspector, switch every platform off${dll.isAnalyzer ? "" : " and give it the label RoslynAnalyzer"}` : "Ship that too, or depend on a package that does";
       yield finding(
         "dll-reference",
         dll,
-        `${quote(dll.name)} needs ${quoteSome(missing)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. Ship that too, or depend on a package that does.`
+        `${quote(dll.name)} needs ${quoteSome(missing)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. ${remedy}.`
       );
     }
   }
@@ -54565,7 +55073,8 @@ function* checkGuids(packages) {
           "meta-merge-conflict",
           place,
           "This meta holds merge markers, so Unity has to guess its GUID and settings. Resolve the conflict, keeping the GUID that was released.",
-          { line: lineAt(text2, marker), unsure }
+          // Unity falls back on matching the text, which finds the right GUID if there is just one.
+          { line: lineAt(text2, marker), unsure: unsure || new Set(text2.match(/^guid: *\w+/gm)).size === 1 }
         );
       } else if (guid === void 0) {
         yield finding(
@@ -54645,7 +55154,7 @@ function missingMeta(staged, path8, isFolder2, misspelt) {
   }
   const rule = whyLeftOut(staged, path8 + META);
   const effect = `Unity ignores ${path8 === MANIFEST ? "the manifest as an asset and logs an error" : isFolder2 ? "this folder and all in it" : "this file"}`;
-  const message = rule ? `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.` : `There is no ${name2}, so ${effect}. Open the package in Unity, and commit the meta that it makes; or, if this should not ship, list it in .npmignore.`;
+  const message = rule ? `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.` : `There is no ${name2}, so ${effect}. Open the package in Unity, and commit the meta that it makes${path8 === MANIFEST ? "" : "; or, if this should not ship, leave it out with exclude"}.`;
   return finding("meta-missing", place, message);
 }
 function orphanMeta(staged, path8) {
@@ -54675,8 +55184,97 @@ function* pluginsWithoutMetas(staged, unpaired) {
   }
 }
 
+// src/checks/samples.ts
+init_json();
+init_manifest();
+init_unity_paths();
+init_phrases();
+var IN_SAMPLES = /^Samples~?\//;
+function* checkSamplePaths(staged) {
+  const declared = listOrEmpty(staged.shippedManifest["samples"]);
+  if (declared.length === 0 || staged.manifest.problem) return;
+  const place = { staged, path: MANIFEST };
+  const shipped = /* @__PURE__ */ new Set([".", ...foldersOf(staged.files.keys()), ...staged.files.keys()]);
+  for (const [index, sample] of declared.entries()) {
+    const { path: path8 } = objectOrEmpty(sample);
+    if (typeof path8 !== "string") {
+      const message = `Sample ${index + 1} has no "path", so it cannot be imported. Add one, such as "Samples~/Demo".`;
+      yield finding("manifest-sample", place, message, {
+        line: staged.manifest.lineOf("samples", index),
+        unsure: true
+      });
+    } else if (!shipped.has(samplePath(path8))) {
+      const { remedy, unsure } = remedyFor(samplePath(path8), [...shipped], staged);
+      const message = `The sample ${quote(path8)} does not ship, so its Import button finds nothing: ${remedy}.`;
+      yield finding("manifest-sample", place, message, {
+        line: staged.manifest.lineOf("samples", index, "path"),
+        unsure
+      });
+    }
+  }
+}
+function remedyFor(folder, shipped, staged) {
+  const rule = whyLeftOut(staged, folder);
+  if (rule) return { remedy: `it is left out by ${rule}` };
+  const nearest = (keyOf) => shipped.find((path8) => keyOf(path8) === keyOf(folder));
+  const spelt = nearest((path8) => looseName(path8.replace(/~(?=\/|$)/, "")));
+  const near = spelt ?? nearest((path8) => looseName(path8).replace(/[\s~_.-]/g, ""));
+  if (near === void 0) return { remedy: "correct the path, or remove the sample" };
+  const depth = folder.split("/").findIndex((name2) => name2.endsWith("~")) + 1;
+  if (depth === 0 || isHidden(near, true)) {
+    return { remedy: `${quote(near)} does; write that`, unsure: spelt !== void 0 };
+  }
+  const visible = near.split("/").slice(0, depth).join("/");
+  const hidden = `${visible}~${near.slice(visible.length)}`;
+  return {
+    remedy: `rename the folder ${quote(visible)} to ${quote(`${visible}~`)} and delete ${quote(visible + META)}${hidden === folder ? "" : `, and write ${quote(hidden)}`}. Writing ${quote(near)} instead would leave the sample compiling for every user`
+  };
+}
+function* checkSampleUse(staged) {
+  const inside = [...staged.files.values()].filter(({ path: path8 }) => IN_SAMPLES.test(path8));
+  if (inside.length === 0) return;
+  const needs = (path8, target, line) => finding(
+    "sample-needed",
+    { staged, path: path8 },
+    `It needs ${quote(target)}, which users ${target.startsWith("Samples~") ? "do" : "may"} not have until they import the sample${target.startsWith("Samples~") ? "" : `: Unity's packer can rename "Samples" to "Samples~"`}. Move that out of the samples, or this into them.`,
+    { line }
+  );
+  const definitions = readDefinitions(staged.files).filter(({ path: path8 }) => !IN_SAMPLES.test(path8));
+  const revealed = new Map(
+    inside.map((file) => [file.path.replace("~", ""), { ...file, path: file.path.replace("~", "") }])
+  );
+  const [resolve4, resolveInSamples] = [
+    referenceResolver(definitions),
+    referenceResolver(readDefinitions(revealed))
+  ];
+  const ownerOf = ownerFinder(definitions);
+  const isForTests = (path8) => /(^|\/)Tests?\//i.test(path8) || stringsOf(ownerOf(path8)?.data["defineConstraints"]).includes("UNITY_INCLUDE_TESTS");
+  for (const definition of definitions.filter(({ path: path8 }) => !isForTests(path8))) {
+    for (const [index, reference] of definition.references.entries()) {
+      const target = resolve4(reference) ? void 0 : resolveInSamples(reference)?.path;
+      if (target === void 0) continue;
+      const path8 = staged.files.has(target) ? target : target.replace("Samples", "Samples~");
+      yield needs(definition.path, path8, definition.lineOf("references", index));
+    }
+  }
+  const owners = new Map(
+    inside.filter(({ path: path8 }) => isMeta(path8)).map((meta) => [readMeta(meta).guid, assetOf(meta.path)])
+  );
+  const outside = [...staged.files.values()].filter(({ path: path8 }) => !IN_SAMPLES.test(path8) && !isHidden(path8));
+  for (const meta of outside.filter(({ path: path8 }) => isMeta(path8))) owners.delete(readMeta(meta).guid);
+  for (const file of outside.filter(({ path: path8 }) => !isMeta(path8) && !isForTests(path8))) {
+    const references = referencesIn(file);
+    const target = references === "binary" ? void 0 : references.map(({ target: guid }) => owners.get(guid)).find(Boolean);
+    if (target) yield needs(file.path, target);
+  }
+}
+
+// src/checks/check.ts
+init_samples();
+
 // src/checks/paths.ts
 init_graph();
+init_samples();
 init_unity_paths();
 init_phrases();
 var REFUSED_BY_WINDOWS = /[<>:"|?*\\\p{Cc}]|[. ]$|^(con|prn|aux|nul|com[1-9]|lpt[1-9])(\.|$)/iu;
@@ -54691,7 +55289,8 @@ function* checkPaths(staged) {
     yield finding(
       "file-case-collision",
       { staged, path: path8 },
-      `On Windows and macOS this is the same name as ${quote(first)}, so one overwrites the other. Rename one with "git mv".`
+      `On Windows and macOS this is the same name as ${quote(first)}, so one overwrites the other. Rename one with "git mv".`,
+      { unsure: neverImported(staged.shippedManifest)(path8) }
     );
   }
   for (const path8 of paths) {
@@ -54714,7 +55313,7 @@ function* checkPaths(staged) {
       yield finding(
         "file-leftover",
         place,
-        "This looks like a leftover of a build, an editor or an earlier release, and every user would download it. Delete it, or list it in .npmignore."
+        "This looks like a leftover of a build, an editor or an earlier release, and every user would download it. Delete it, or leave it out with exclude."
       );
     }
   }
@@ -54731,17 +55330,23 @@ async function checkPackages(collection, given, unfetched) {
   const definitions = definitionsIn(packages);
   const unrelated = definitionsIn(collection.filter(({ isUnrelated }) => isUnrelated));
   const checks = [
-    ...released.flatMap((staged) => [checkManifest(staged), checkMetaPairs(staged), checkPaths(staged)]),
+    ...released.flatMap((staged) => [
+      checkManifest(staged),
+      checkSamplePaths(staged),
+      checkSampleUse(staged),
+      checkMetaPairs(staged),
+      checkPaths(staged)
+    ]),
     checkGuids(packages),
     checkAssemblies(packages, definitions),
     checkDlls(packages, definitions),
     checkCollection(packages),
     checkSiblingReferences([...definitions, ...unrelated]),
-    ...released.flatMap(({ files, emptyFolders }) => [
+    ...released.flatMap(({ files, emptyFolders, shippedManifest }) => [
       ...emptyFolders.map(
         (folder) => checkSubmodule(folder, needsMeta(folder.path, true) && files.has(folder.path + META), unfetched)
       ),
-      checkPlaceholders(files.values(), unfetched),
+      checkPlaceholders(files.values(), unfetched, neverImported(shippedManifest)),
       ...[...files.values()].map((file) => checkCredentials(file, secrets))
     ])
   ];
@@ -54765,6 +55370,11 @@ async function inspectPackages(sources, staging, run2) {
     findUnfetched(folders, run2.signal),
     stagePackages(sources, staging, run2.reporter)
   ]);
+  if (unfetched.complaint) {
+    run2.reporter.notice(
+      `Git failed with ${quote(unfetched.complaint)}, so unfetched submodules and links were not looked for.`
+    );
+  }
   return { packages, findings: await checkPackages(packages, staging.secrets, unfetched) };
 }
 
@@ -54785,7 +55395,7 @@ async function checkedParcels(context) {
   );
   enforce(findings, settings, run2.reporter);
   return packages.filter(({ isBystander }) => !isBystander).map((staged) => {
-    const identity2 = identityOf(staged.manifest, quote(workspace.show((0, import_node_path32.join)(staged.directory, MANIFEST))));
+    const identity2 = identityOf(staged.manifest, quote(workspace.show((0, import_node_path33.join)(staged.directory, MANIFEST))));
     run2.reporter.info(
       `${identity2.name}@${identity2.version}: ${count(staged.files.size, "file")}, ${formatBytes(sizeOf(staged))}.`
     );
@@ -55250,7 +55860,7 @@ var ActionReporter = class {
 };
 
 // src/action/summary.ts
-var import_node_path33 = require("node:path");
+var import_node_path34 = require("node:path");
 init_phrases();
 function renderSummary(result, faults, reporter2) {
   const plain = (value) => text(reporter2.safe.redact(value));
@@ -55292,7 +55902,7 @@ function resultSections(result) {
     // In a table, a digest would push the other columns out of sight.
     `SHA-256:
 
-${codeBlock(packages.map(({ sha256: sha2562, tarball }) => `${sha2562}  ${(0, import_node_path33.basename)(tarball)}`).join("\n"))}`,
+${codeBlock(packages.map(({ sha256: sha2562, tarball }) => `${sha2562}  ${(0, import_node_path34.basename)(tarball)}`).join("\n"))}`,
     ...release2 ? [`${link(`Release ${code2(tag)}`, release2.html_url)} has ${links}.`] : [],
     ...packages.length > 1 ? [table(["Package", code2("githubReleaseAssetName")], packages.map(prefixRow))] : [],
     ...plan2 ? [text(describePlan(result))] : [],

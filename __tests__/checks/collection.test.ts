@@ -32,7 +32,7 @@ test.each([
     'a package cycle',
     { needs: needsB },
     { needs: needsA },
-    [['error package-cycle', /com.acme.a -> com.acme.b -> com.acme.a/]],
+    [['warning package-cycle', /com.acme.a -> com.acme.b -> com.acme.a/]],
   ],
   [
     'an assembly cycle',

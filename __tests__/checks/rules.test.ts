@@ -24,7 +24,8 @@ test.each([
   ],
   [{ unity: undefined, vpmDependencies: { a: '^1' } }, ''],
   [{ type: 'feature', dependencies: { a: 'default' } }, ''],
-  ...['@acme/tool', 'com.Acme.Tool', 'com.acme.plugin', 7].map((name) => [{ name }, 'error manifest-name']),
+  ...['@acme/tool', 'com.Acme.Tool', 7].map((name) => [{ name }, 'error manifest-name']),
+  [{ name: 'com.acme.plugin' }, 'warning manifest-name'],
   ...['1.1', '2024.05.08', 'v1.0.0', '1.0.0-01', undefined].map((version) => [
     { version },
     'error manifest-version',
@@ -32,9 +33,9 @@ test.each([
   [{ unity: 2021.3 }, 'error manifest-unity'],
   [{ unity: '2021.0' }, 'warning manifest-unity'],
   [{ unityRelease: '5' }, 'error manifest-unity-release'],
-  [{ private: 'false' }, 'error manifest-private'],
-  [{ publishConfig: { access: 'restricted' } }, 'error manifest-publish-config'],
-  [{ publishConfig: { provenance: true } }, 'error manifest-publish-config'],
+  [{ private: 'false' }, 'warning manifest-private'],
+  [{ publishConfig: { access: 'restricted' } }, 'warning manifest-publish-config'],
+  [{ publishConfig: { provenance: true } }, 'warning manifest-publish-config'],
   ...['^1.0.0', 'file:../a', 'git@example.com:a.git', '1.0', 'default'].map((a) => [
     { dependencies: { a } },
     'error manifest-dependency',

@@ -83,7 +83,7 @@ test.each([
     '- Исправлена ошибка в редакторе',
     '2d20c8f1eff0e0e2ebe5ede020eef8e8e1eae020e220f0e5e4e0eaf2eef0e5',
   ],
-  ['UTF-8', '- éèà \uFFFD.', '2d20c3a9c3a8c3a020e92e'],
+  ['line 2: a stray byte', '- éèà \uFFFD.', '2d20c3a9c3a8c3a020e92e'],
 ])('reads %s, and says that it guessed', async (name, text, hex) => {
   const { reporter, said } = testRun();
   expect(

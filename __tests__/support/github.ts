@@ -33,6 +33,8 @@ class GitHub extends Repository {
   digests = true;
   /** Files of openupm/openupm, by path. */
   listings = {};
+  /** Names that this repository had before it was renamed or transferred. */
+  formerNames = [];
   /** May return the name of a fault for this request, or an answer to give instead. */
   intercept = () => undefined;
   /** Called after every request, to assert what has to hold at all times. */
@@ -135,6 +137,15 @@ class GitHub extends Repository {
     if (path.startsWith('/repos/openupm/openupm/contents/')) {
       return this.listing(decodeURIComponent(path.replace(/.*?contents\//, '')), headers);
     }
+    if (this.formerNames.some((name) => path === `/repos/${name}`)) {
+      return {
+        status: 301,
+        headers: { location: `${this.urlOf('api')}/repositories/1` },
+        body: { message: 'Moved Permanently' },
+      };
+    }
+    if (path === '/repositories/1') return { body: { full_name: REPOSITORY } };
+    if (path === '/repos/upstream/tool') return { body: { full_name: 'upstream/tool' } };
     if (!path.startsWith(`/repos/${REPOSITORY}/`) || token === TOKENS.stranger) throw notFound();
     if (method !== 'GET' && token !== TOKENS.write) {
       throw new Refusal(403, 'Resource not accessible by integration', undefined, {

@@ -9,7 +9,9 @@ export const FAST_CLOCK = ['--require', join(ROOT, '__tests__/support/fast-clock
 export const NOWHERE = 'http://127.0.0.1:1';
 export const BASE_ENV = {
   ...Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => /^(PATH|PATHEXT|SYSTEMROOT|WINDIR|TEMP|TMP)$/i.test(name)),
+    Object.entries(process.env).filter(([name]) =>
+      /^(PATH|PATHEXT|SYSTEMROOT|WINDIR|ALLUSERSPROFILE|TEMP|TMP)$/i.test(name),
+    ),
   ),
   GITHUB_API_URL: NOWHERE,
   UPM_CDN_BASE_URL: NOWHERE,

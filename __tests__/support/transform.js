@@ -3,5 +3,11 @@ import { transformSync } from 'esbuild';
 // Types are only stripped here; `tsc` checks them.
 export default {
   process: (source, sourcefile) =>
-    transformSync(source, { loader: 'ts', format: 'esm', target: 'node20', sourcemap: 'inline', sourcefile }),
+    transformSync(source, {
+      loader: 'ts',
+      format: 'esm',
+      target: 'node20.19',
+      sourcemap: 'inline',
+      sourcefile,
+    }),
 };

@@ -38,7 +38,17 @@ function listFiles(behaviour) {
     .reverse();
 }
 
+/** As the Editor's export does. Whether the standalone CLI does too is unknown, so tests choose. */
+function renameSamples(manifest) {
+  if (!fs.existsSync(join(folder, 'Samples'))) return;
+  fs.cpSync(join(folder, 'Samples'), join(folder, 'Samples~'), { recursive: true });
+  for (const name of ['Samples', 'Samples.meta'])
+    fs.rmSync(join(folder, name), { recursive: true, force: true });
+  for (const sample of manifest.samples ?? []) sample.path = sample.path.replace(/^Samples\//, 'Samples~/');
+}
+
 async function pack(manifest, behaviour) {
+  if (config.renamesSamples) renameSamples(manifest);
   const git = (...gitArgs) =>
     spawnSync('git', ['-C', folder, ...gitArgs], { encoding: 'utf8' }).stdout?.trim();
   if (git('rev-parse', 'HEAD')) {
@@ -86,6 +96,9 @@ async function pack(manifest, behaviour) {
 
 async function main() {
   if (command !== 'pack' || !values['organization-id']) stop('Usage: upm pack [dir] --organization-id <id>');
+  if ((config.windows || process.platform === 'win32') && !process.env.ALLUSERSPROFILE) {
+    stop('The "path" argument must be of type string. Received undefined');
+  }
   const manifest = JSON.parse(fs.readFileSync(join(folder, 'package.json'), 'utf8'));
   const earlier = fs
     .readFileSync(config.log, 'utf8')

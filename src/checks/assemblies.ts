@@ -6,7 +6,8 @@ import { samplePaths } from '../package/manifest.js';
 import type { StagedPackage } from '../package/stage.js';
 import { sliceOf, type StagedFile } from '../package/staged-file.js';
 import { decodeText } from '../package/text.js';
-import { baseName, parentOf } from '../package/unity-paths.js';
+import { baseName, isInEditorFolder, parentOf } from '../package/unity-paths.js';
+import { readScript } from '../unitypackage/csharp.js';
 import { quote } from '../phrases.js';
 import { checkDefinition, type PlacedDefinition } from './asmdef-fields.js';
 import { describePlace, finding, linkInCycle, type RawFinding } from './finding.js';
@@ -86,12 +87,12 @@ function* checkScripts(
       const remedy = isSample
         ? 'Hide the samples with hide-samples, or give them an .asmdef'
         : 'Move it under a folder that has an .asmdef, or add one';
-      yield finding(
-        'asmdef-missing',
-        { staged, path },
-        `This script has no .asmdef or .asmref in its folder or above, so in a package Unity does not compile it. ${remedy}.`,
-        { unsure: isSample },
-      );
+      const isEditors = isInEditorFolder(path);
+      const effect = isEditors
+        ? 'Editors before Unity 6 do not compile it in a package'
+        : 'in a package Unity does not compile it';
+      const message = `This script has no .asmdef or .asmref in its folder or above, so ${effect}. ${remedy}.`;
+      yield finding('asmdef-missing', { staged, path }, message, { unsure: isSample || isEditors });
       continue;
     }
     const editorFolder = /^(.*?\/)??Editor(?=\/)/.exec(path)?.[0];
@@ -101,7 +102,7 @@ function* checkScripts(
       warnedFolders.has(editorFolder) ||
       !assembly ||
       !reachesPlayers(assembly) ||
-      isGuarded(file)
+      !usesEditorUnguarded(file)
     ) {
       continue;
     }
@@ -129,6 +130,11 @@ function reachesPlayers({ data, problem }: PlacedDefinition): boolean {
   );
 }
 
-function isGuarded(script: StagedFile): boolean {
-  return /#[ \t]*if\b.{0,200}\bUNITY_EDITOR/.test(decodeText(sliceOf(script, 0, MIB)).text);
+function usesEditorUnguarded(script: StagedFile): boolean {
+  const { text } = decodeText(sliceOf(script, 0, MIB));
+  const { words } = readScript(text);
+  return (
+    (words.has('UnityEditor') || words.has('UnityEditorInternal')) &&
+    !/#[ \t]*if\b.{0,200}\bUNITY_EDITOR/.test(text)
+  );
 }

@@ -13,6 +13,8 @@ import type { RawFinding } from './finding.js';
 import { checkGuids } from './guids.js';
 import { checkManifest } from './manifest.js';
 import { checkMetaPairs } from './metas.js';
+import { checkSamplePaths, checkSampleUse } from './samples.js';
+import { neverImported } from '../package/samples.js';
 import { checkPaths } from './paths.js';
 import { checkPlaceholders, checkSubmodule } from './placeholders.js';
 
@@ -32,17 +34,23 @@ export async function checkPackages(
   const definitions = definitionsIn(packages);
   const unrelated = definitionsIn(collection.filter(({ isUnrelated }) => isUnrelated));
   const checks: Iterable<RawFinding>[] = [
-    ...released.flatMap((staged) => [checkManifest(staged), checkMetaPairs(staged), checkPaths(staged)]),
+    ...released.flatMap((staged) => [
+      checkManifest(staged),
+      checkSamplePaths(staged),
+      checkSampleUse(staged),
+      checkMetaPairs(staged),
+      checkPaths(staged),
+    ]),
     checkGuids(packages),
     checkAssemblies(packages, definitions),
     checkDlls(packages, definitions),
     checkCollection(packages),
     checkSiblingReferences([...definitions, ...unrelated]),
-    ...released.flatMap(({ files, emptyFolders }) => [
+    ...released.flatMap(({ files, emptyFolders, shippedManifest }) => [
       ...emptyFolders.map((folder) =>
         checkSubmodule(folder, needsMeta(folder.path, true) && files.has(folder.path + META), unfetched),
       ),
-      checkPlaceholders(files.values(), unfetched),
+      checkPlaceholders(files.values(), unfetched, neverImported(shippedManifest)),
       ...[...files.values()].map((file) => checkCredentials(file, secrets)),
     ]),
   ];

@@ -61,7 +61,7 @@ export function* checkCredentials(file: StagedFile, secrets: Secret[]): Generato
     ? 'a private key'
     : size > 0 && CREDENTIAL_FILES.find(([name]) => name.test(baseName(path)))?.[1];
   if (kind) {
-    const message = `This is ${kind}, and a published version can never be taken back. Leave it out (of a package, with .npmignore), or ignore this rule for it if it is meant to be public.`;
+    const message = `This is ${kind}, and a published version can never be taken back. Leave it out (of a package, with exclude), or ignore this rule for it if it is meant to be public.`;
     yield finding('file-credential', file, message, { unsure: hasKey && /(^|\/)Tests?~?\//i.test(path) });
   }
 }

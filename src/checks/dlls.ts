@@ -1,5 +1,5 @@
 import { groupBy } from '../graph.js';
-import { dependenciesOf } from '../package/manifest.js';
+import { dependenciesOf, needsAtLeast } from '../package/manifest.js';
 import { readMeta } from '../package/meta.js';
 import type { StagedPackage } from '../package/stage.js';
 import { baseName, META, needsMeta } from '../package/unity-paths.js';
@@ -27,10 +27,14 @@ export function* checkDlls(
     for (const [index, dll] of sameName.entries()) {
       const other = sameName.slice(0, index).find((earlier) => overlap(earlier, dll));
       if (!other) continue;
-      const message = `${describePlace(other, dll)} has the same file name and is enabled for some of the same platforms, which Unity refuses. Remove one, or give each its own platforms in the Inspector.`;
+      const isTolerated = needsAtLeast(dll.staged.manifest.data, 2022.2);
+      const effect = isTolerated
+        ? 'Unity loads only the one with the higher version'
+        : 'Editors before 2022.2 refuse that, and later ones load only one of the two';
+      const message = `${describePlace(other, dll)} has the same file name and is enabled for some of the same platforms. ${effect}. Remove one, or give each its own platforms in the Inspector.`;
       // Two packages may be alternatives that nobody installs together.
       yield finding('dll-duplicate', dll, message, {
-        unsure: dll.conditional || other.conditional || other.staged !== dll.staged,
+        unsure: isTolerated || dll.conditional || other.conditional || other.staged !== dll.staged,
       });
     }
   }
@@ -40,7 +44,7 @@ export function* checkDlls(
         'dll-unity-assembly',
         dll,
         `This is Unity's own ${dll.name}, which clashes with the Editor's copy. Leave it out; in a .csproj, set <Private>false</Private> on the reference.`,
-        { unsure: !isUsed(dll) },
+        { unsure: !isUsed(dll) || !dll.isAutoReferenced },
       );
     } else if (isUsed(dll) && dll.validatesReferences) {
       const dependencies = Object.keys(dependenciesOf(dll.staged.manifest));
@@ -56,10 +60,16 @@ export function* checkDlls(
           !dependencies.some((dependency) => explains(dependency, name)),
       );
       if (missing.length === 0) continue;
+      const isAnalyzer =
+        dll.isAnalyzer ||
+        (/analy[sz]er|generator/i.test(dll.name) && missing.includes('Microsoft.CodeAnalysis'));
+      const remedy = isAnalyzer
+        ? `An analyzer is for the compiler alone: in the Inspector, switch every platform off${dll.isAnalyzer ? '' : ' and give it the label RoslynAnalyzer'}`
+        : 'Ship that too, or depend on a package that does';
       yield finding(
         'dll-reference',
         dll,
-        `${quote(dll.name)} needs ${quoteSome(missing)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. Ship that too, or depend on a package that does.`,
+        `${quote(dll.name)} needs ${quoteSome(missing)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. ${remedy}.`,
       );
     }
   }

@@ -36,7 +36,8 @@ export function* checkGuids(packages: StagedPackage[]): Generator<RawFinding> {
           'meta-merge-conflict',
           place,
           'This meta holds merge markers, so Unity has to guess its GUID and settings. Resolve the conflict, keeping the GUID that was released.',
-          { line: lineAt(text, marker), unsure },
+          // Unity falls back on matching the text, which finds the right GUID if there is just one.
+          { line: lineAt(text, marker), unsure: unsure || new Set(text.match(/^guid: *\w+/gm)).size === 1 },
         );
       } else if (guid === undefined) {
         yield finding(

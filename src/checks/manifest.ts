@@ -1,7 +1,13 @@
-import { isObject, listOrEmpty, objectOrEmpty, type JsonObject } from '../package/json.js';
-import { dependenciesOf, isValidName, isValidVersion, MANIFEST, samplePath } from '../package/manifest.js';
-import { whyLeftOut, type StagedPackage } from '../package/stage.js';
-import { foldersOf, looseName } from '../package/unity-paths.js';
+import { isObject, objectOrEmpty, type JsonObject } from '../package/json.js';
+import {
+  dependenciesOf,
+  isValidName,
+  isValidVersion,
+  MANIFEST,
+  NAME_FORM,
+  VERSION_FORM,
+} from '../package/manifest.js';
+import type { StagedPackage } from '../package/stage.js';
 import { quote } from '../phrases.js';
 import { finding, type RawFinding } from './finding.js';
 import type { Rule } from './rules.js';
@@ -24,6 +30,11 @@ export function* checkManifest(staged: StagedPackage): Generator<RawFinding> {
       `The manifest is saved as ${manifest.encoding}. Unity and OpenUPM read only UTF-8; save it as that.`,
     );
   }
+  if (manifest.hasBom) {
+    const message =
+      'The manifest starts with a byte-order mark. The tarball is made without it, but it has broken installs from Git, so no Git URL is offered. Save the file as UTF-8 without a BOM.';
+    yield finding('manifest-encoding', place, message, { line: 1, unsure: true });
+  }
   if (manifest.problem) {
     const { line, description } = manifest.problem;
     yield finding(
@@ -40,7 +51,6 @@ export function* checkManifest(staged: StagedPackage): Generator<RawFinding> {
     ...editorVersion(data),
     ...publishingFaults(data),
     ...dependencies(staged),
-    ...samples(staged),
   ];
   if (data['files'] !== undefined && !Array.isArray(data['files'])) {
     complaints.push({
@@ -59,14 +69,21 @@ function* identity({ name, version }: JsonObject): Generator<Complaint> {
     yield {
       rule: 'manifest-name',
       at: ['name'],
-      message: `"name" is ${quote(name)}, which Unity refuses. Use up to 214 of a-z, 0-9, ".", "-" and "_", as in com.acme.tool, not ending in .plugin, .framework or .bundle.`,
+      message: `"name" is ${quote(name)}, which Unity refuses. ${NAME_FORM}.`,
+    };
+  } else if (/\.(plugin|framework|bundle)$/.test(name)) {
+    yield {
+      rule: 'manifest-name',
+      at: ['name'],
+      unsure: true,
+      message: `Unity's own standard bars a name that ends like ${quote(name)}, since such a folder can be taken for a plug-in. Published packages have such names; if this one is new, choose another ending.`,
     };
   }
   if (typeof version !== 'string' || !isValidVersion(version)) {
     yield {
       rule: 'manifest-version',
       at: ['version'],
-      message: `"version" is ${quote(version)}, which Unity refuses. Use three numbers without leading zeros, as in "1.2.0" or "1.2.0-rc.1".`,
+      message: `"version" is ${quote(version)}, which Unity refuses. ${VERSION_FORM}.`,
     };
   }
 }
@@ -80,6 +97,8 @@ function* editorVersion({ unity, unityRelease }: JsonObject): Generator<Complain
     yield {
       rule: 'manifest-unity',
       at: ['unity'],
+      // A line from before the years, such as 5.6, has the right form and is not on record as refused.
+      unsure: typeof unity === 'string' && /^\d+\.\d+$/.test(unity),
       message: `"unity" is ${quote(unity)}, but Unity takes only a string of year and minor version. Write ${remedy}.`,
     };
   } else if (typeof unity === 'string' && /^20\d\d\.0$/.test(unity)) {
@@ -152,44 +171,4 @@ function describeSpecifier(value: unknown): string {
   if (/^file:/i.test(value)) return 'a file: path';
   if (/[:/]/.test(value)) return 'a Git URL';
   return /[\^~<>=*|]|\.x\b/.test(value) ? `the range ${quote(value)}` : quote(value);
-}
-
-function* samples(staged: StagedPackage): Generator<Complaint> {
-  const declared = listOrEmpty(staged.shippedManifest['samples']);
-  const shipped = new Set(
-    declared.length > 0 ? ['.', ...foldersOf(staged.files.keys()), ...staged.files.keys()] : [],
-  );
-  const loose = (path: string): string => looseName(path.replace(/~(?=\/|$)/, ''));
-  for (const [index, sample] of declared.entries()) {
-    const { path } = objectOrEmpty(sample);
-    const complaint = {
-      rule: 'manifest-sample',
-      at: ['samples', index, 'path'],
-    } satisfies Partial<Complaint>;
-    if (typeof path !== 'string') {
-      yield {
-        ...complaint,
-        at: ['samples', index],
-        unsure: true,
-        message: `Sample ${index + 1} has no "path", so it cannot be imported. Add one, such as "Samples~/Demo".`,
-      };
-      continue;
-    }
-    const folder = samplePath(path);
-    if (shipped.has(folder)) continue;
-    const near = [...shipped].find((candidate) => loose(candidate) === loose(folder));
-    const rule = whyLeftOut(staged, folder);
-    const remedy = near
-      ? `${quote(near)} does; write that`
-      : rule
-        ? `it is left out by ${rule}`
-        : 'correct the path, or remove the sample';
-    // Unity 6.3 documents a path without the tilde, and most file systems ignore case.
-    const unsure = near !== undefined && (near.includes('~') || !folder.includes('~'));
-    yield {
-      ...complaint,
-      unsure,
-      message: `The sample ${quote(path)} does not ship, so its Import button finds nothing: ${remedy}.`,
-    };
-  }
 }

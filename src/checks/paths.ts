@@ -1,4 +1,5 @@
 import { repeats } from '../graph.js';
+import { neverImported } from '../package/samples.js';
 import type { StagedPackage } from '../package/stage.js';
 import { assetOf, baseName, foldersOf, isMeta, looseName, parentOf } from '../package/unity-paths.js';
 import { quote } from '../phrases.js';
@@ -21,6 +22,7 @@ export function* checkPaths(staged: StagedPackage): Generator<RawFinding> {
       'file-case-collision',
       { staged, path },
       `On Windows and macOS this is the same name as ${quote(first)}, so one overwrites the other. Rename one with "git mv".`,
+      { unsure: neverImported(staged.shippedManifest)(path) },
     );
   }
   for (const path of paths) {
@@ -45,7 +47,7 @@ export function* checkPaths(staged: StagedPackage): Generator<RawFinding> {
       yield finding(
         'file-leftover',
         place,
-        'This looks like a leftover of a build, an editor or an earlier release, and every user would download it. Delete it, or list it in .npmignore.',
+        'This looks like a leftover of a build, an editor or an earlier release, and every user would download it. Delete it, or leave it out with exclude.',
       );
     }
   }

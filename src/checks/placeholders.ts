@@ -11,18 +11,19 @@ const LFS_POINTER = 'version https://git-lfs.github.com/spec/';
 export function* checkPlaceholders(
   files: Iterable<StagedFile>,
   unfetched?: Unfetched,
+  isUnused: (path: string) => boolean = (path) => path.startsWith('Documentation~/'),
 ): Generator<RawFinding> {
   for (const file of files) {
     if (file.size <= KIB && decodeText(sliceOf(file, 0, 64)).text.startsWith(LFS_POINTER)) {
       const message =
         'This is a Git LFS pointer, not the file it stands for. Give actions/checkout the input "lfs: true", or run "git lfs pull".';
-      yield finding('file-lfs-pointer', file, message, { unsure: file.path.startsWith('Documentation~/') });
+      yield finding('file-lfs-pointer', file, message, { unsure: isUnused(file.path) });
     }
     // A generated meta has the source of the file that it is for.
     if (unfetched?.links.has(file.source) && isMeta(file.path) === isMeta(file.source)) {
       const message =
         'Git tracks this as a symbolic link, but has checked it out as a text file that holds only the path of its target. Run "git config --global core.symlinks true" before the checkout, or release on Linux.';
-      yield finding('file-link-placeholder', file, message);
+      yield finding('file-link-placeholder', file, message, { unsure: isUnused(file.path) });
     }
   }
 }

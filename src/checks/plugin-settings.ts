@@ -9,6 +9,8 @@ export interface PluginSettings {
   /** It also depends on defines, a processor or the Editor's system, so an overlap is not certain. */
   conditional: boolean;
   validatesReferences: boolean;
+  isAutoReferenced: boolean;
+  isAnalyzer: boolean;
 }
 
 /** One entry, in the list form that most Editors write and in the map form of the oldest and newest. */
@@ -32,6 +34,8 @@ export function readPluginSettings(meta: string): PluginSettings {
     defines,
     conditional: defines.length > 0 || /\b(OS: (Windows|OSX|Linux)|CPU: (x86|ARM))/.test(meta),
     validatesReferences: !meta.includes('validateReferences: 0'),
+    isAutoReferenced: !meta.includes('isExplicitlyReferenced: 1'),
+    isAnalyzer: /^(labels:.*| *- *)\bRoslynAnalyzer\b/m.test(meta),
   };
 }
 

@@ -11,11 +11,12 @@ export const RULES = {
   'manifest-version': 'error',
   'manifest-unity': 'error',
   'manifest-unity-release': 'error',
-  'manifest-private': 'error',
-  'manifest-publish-config': 'error',
+  'manifest-private': 'warning',
+  'manifest-publish-config': 'warning',
   'manifest-dependency': 'error',
   'manifest-sample': 'error',
   'manifest-files': 'warning',
+  'sample-needed': 'warning',
   'meta-missing': 'error',
   'meta-missing-in-plugin': 'warning',
   'meta-orphan': 'warning',
@@ -47,7 +48,7 @@ export const RULES = {
   'file-credential': 'error',
   'file-secret': 'error',
   'package-name-duplicate': 'error',
-  'package-cycle': 'error',
+  'package-cycle': 'warning',
   'package-sibling-version': 'warning',
   'package-sibling-reference': 'warning',
   'openupm-git-mode': 'warning',
@@ -58,6 +59,16 @@ export const RULES = {
 } as const satisfies Record<string, Severity>;
 
 export type Rule = keyof typeof RULES;
+
+/** Skipping one of these errors only postpones it: a later step cannot go on with such a package. */
+export const UNAVOIDABLE: ReadonlySet<Rule> = new Set([
+  'manifest-json',
+  'manifest-encoding',
+  'manifest-name',
+  'manifest-version',
+  'file-zip',
+  'package-name-duplicate',
+]);
 
 export function isRule(name: string): name is Rule {
   return Object.hasOwn(RULES, name);

@@ -3,6 +3,7 @@ import { pathGlob } from '../package/path-glob.js';
 import type { Reporter } from '../run/reporter.js';
 import type { Settings } from '../settings/settings.js';
 import { tally, type Finding, type RawFinding } from './finding.js';
+import { UNAVOIDABLE } from './rules.js';
 
 /** Reports the findings that are not ignored, and throws if they stop the release. */
 export function enforce(
@@ -24,8 +25,15 @@ export function enforce(
   reporter.findings(findings);
   const hasErrors = findings.some(({ severity }) => severity === 'error');
   if (!hasErrors && !(strict && findings.length > 0)) return;
+  const stoppers = findings.filter(({ severity }) => strict || severity === 'error');
+  const isUnavoidable = ({ rule, severity }: Finding): boolean =>
+    severity === 'error' && UNAVOIDABLE.has(rule);
+  const unavoidable = [...new Set(stoppers.filter(isUnavoidable).map(({ rule }) => rule))];
+  const offer = stoppers.every(isUnavoidable)
+    ? ''
+    : `; a finding that is wrong for your package can be skipped with ignore-rules (rule or rule:glob)${unavoidable.length > 0 ? `, except ${unavoidable.join(' and ')}` : ''}`;
   throw new Fault(
     code,
-    `Found ${tally(findings)}${hasErrors ? '' : ', and strict makes warnings fail'}. Mend what is listed; a finding that is wrong for your package can be skipped with ignore-rules (rule or rule:glob).`,
+    `Found ${tally(findings)}${hasErrors ? '' : ', and strict makes warnings fail'}. Mend what is listed${offer}.`,
   );
 }

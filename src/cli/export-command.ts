@@ -53,12 +53,16 @@ export async function execute(invocation: Invocation): Promise<Answer> {
   const plan = isProject
     ? exporter.planProject(folder, edition)
     : exporter.planPackage(
-        await stageOne(dir, { workspace, out, shaping: { ...shaping, exclude: replaced } }, terminal),
+        await stageOne(
+          dir,
+          { workspace, out, isForExport: true, shaping: { ...shaping, exclude: replaced } },
+          terminal,
+        ),
         edition,
       );
   enforce(await placeholdersIn([plan], run.signal), settings, terminal);
   const { sha256, size } = await exporter.write(plan, out);
-  const { records, unresolved, cut, binary } = plan;
+  const { records, unresolved, cut, binary, packages } = plan;
   const files = records.map(({ pathname, guid, asset, reason, from }) => ({
     path: pathname,
     guid,
@@ -67,7 +71,7 @@ export async function execute(invocation: Invocation): Promise<Answer> {
     from,
   }));
   return {
-    json: { unitypackage: out, sha256, size, files, unresolved, cut, binary },
+    json: { unitypackage: out, sha256, size, files, unresolved, cut, binary, packages },
     print: () => terminal.print(out),
   };
 }

@@ -34,7 +34,7 @@ export function selectAsset(names: string[], wanted: string | undefined): string
   return second === undefined ? only : { code: 906, why: `it cannot choose between ${quoteSome(matches)}` };
 }
 
-export function manifestRefusals(manifest: JsonObject, hasBom: boolean): Refusal[] {
+export function manifestRefusals(manifest: JsonObject, hasBom: boolean, withPublishing = true): Refusal[] {
   const { version } = manifest;
   const matchable = typeof version === 'string' && parseTag(version)?.version;
   return [
@@ -54,7 +54,7 @@ export function manifestRefusals(manifest: JsonObject, hasBom: boolean): Refusal
             why: `no tag can mean the version ${quote(version)}, since tags lose "v" and "+build" and are lower-cased. Write it as ${quote(matchable)}`,
           },
         ]),
-    ...[...publishingFaults(manifest)].map(({ rule, message }) => ({
+    ...(withPublishing ? [...publishingFaults(manifest)] : []).map(({ rule, message }) => ({
       code: rule === 'manifest-private' ? 801 : 0,
       why: message.replace(/\.$/, ''),
     })),

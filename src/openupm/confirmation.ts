@@ -11,6 +11,7 @@ import { explainReason, explainRefusal, isRetried } from './reasons.js';
 const FIRST_POLL_MS = 2000;
 const SLOWEST_POLL_MS = 15_000;
 const STATUS_LIMIT_MS = 30_000;
+const GLANCE_MS = 2500;
 
 export interface Verdict {
   state: 'succeeded' | 'unsigned' | 'failed' | 'refused' | 'timeout';
@@ -35,6 +36,7 @@ export function failure(
 export class Confirmation {
   private readonly url: string;
   private readonly label: string;
+  private isRefreshed = false;
 
   constructor(
     private readonly identity: Identity,
@@ -46,7 +48,7 @@ export class Confirmation {
     this.label = `${identity.name}@${identity.version}`;
   }
 
-  /** A verdict only if OpenUPM refuses for good. Short of that, its scan every five minutes finds the release anyway. */
+  /** A verdict only if OpenUPM refuses for good. Short of that, its regular scan may find the release anyway. */
   async refresh(tag: string, oidc: Oidc, isRepeat: boolean): Promise<Verdict | undefined> {
     const { run, deadline } = this;
     // A refresh would make OpenUPM forget a slow build that is still running.
@@ -62,6 +64,7 @@ export class Confirmation {
           token: await this.idToken(oidc),
         });
       const response = await retry(run, `ask OpenUPM to look at ${this.label}`, ask, { deadline });
+      this.isRefreshed = response.ok;
       if (response.ok) return undefined;
       const error = errorOf(response);
       obstacle = `OpenUPM refused to look at ${this.label}: ${explainRefusal(error)}`;
@@ -75,6 +78,13 @@ export class Confirmation {
     return undefined;
   }
 
+  /** For a run that does not wait: one short look at whether OpenUPM has stopped looking for this release. */
+  async warnIfMissed(): Promise<void> {
+    const status = await this.status(GLANCE_MS).catch(() => undefined);
+    const warning = status && this.missedWarning(status);
+    if (warning) this.run.reporter.warning(warning);
+  }
+
   async verdict(): Promise<Verdict> {
     const { clock, reporter } = this.run;
     let [latest, lastFailure] = ['', ''];
@@ -86,7 +96,9 @@ export class Confirmation {
         const final = this.finalVerdict(status);
         if (final) return final;
         if (status.state === 'failed') {
-          lastFailure = ` Its last attempt failed with ${explainReason(status.reason)}`;
+          const missed = this.missedWarning(status);
+          if (missed && !lastFailure) reporter.warning(missed);
+          lastFailure = ` ${missed ?? `Its last attempt failed with ${explainReason(status.reason)}`}`;
         }
         news =
           status.state === 'failed'
@@ -110,6 +122,12 @@ export class Confirmation {
     }
   }
 
+  private missedWarning({ state, reason }: Status): string | undefined {
+    if (this.isRefreshed || state !== 'failed' || !/^GitHubRelease(Asset)?NotFound$/.test(reason))
+      return undefined;
+    return `${this.label} has already failed on OpenUPM, which saw the tag before its release (${reason}). It looks again after waits that grow from ten minutes to six hours, and gives up after three days. A refresh clears that: run this on the tag itself with "openupm: wait" and "permissions: id-token: write".`;
+  }
+
   private finalVerdict({ state, reason, signed }: Status): Verdict | undefined {
     if (state === 'succeeded' && signed) return { state };
     if (state === 'succeeded') {
@@ -127,10 +145,10 @@ export class Confirmation {
     return undefined;
   }
 
-  private async status(): Promise<Status> {
+  private async status(limitMs = STATUS_LIMIT_MS): Promise<Status> {
     const response = await send(this.run, {
       url: `${this.url}/releases/${encodeURIComponent(this.identity.version)}/status`,
-      limitMs: STATUS_LIMIT_MS,
+      limitMs,
     });
     if (!response.ok) return { state: 'refused', reason: errorOf(response), signed: false };
     const { state, reason, signed } = objectOrEmpty(response.json);

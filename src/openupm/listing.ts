@@ -15,7 +15,8 @@ export interface Listing extends TagFilters {
 }
 
 export type Standing =
-  | { kind: 'listed'; listing: Listing }
+  /** `formerUrl` is set when the listing has the repository's address from before a rename or transfer. */
+  | { kind: 'listed'; listing: Listing; formerUrl?: string }
   /** `elsewhere` is the repository that the name is listed for, when this one is a fork. */
   | { kind: 'not-listed'; elsewhere?: string }
   | { kind: 'unchecked'; why: string };
@@ -54,7 +55,13 @@ export class ListingReader {
       stringOrNothing(document.get(key))?.replace(/^(null|~)$/, '') || undefined;
     const repoUrl = document.errors.length === 0 ? field('repoUrl') : undefined;
     if (!repoUrl) return { kind: 'unchecked', why: `${listingPath(name)} could not be understood` };
-    if (!this.isOurs(repoUrl)) return { kind: 'not-listed', elsewhere: repoUrl };
+    const listed = /github\.com[/:]([\w-]+\/[\w.-]+?)(\.git)?\/?$/i.exec(repoUrl)?.[1];
+    const isSame = this.isOurs(listed);
+    if (!isSame && !(listed && this.isOurs(await this.presentNameOf(listed)))) {
+      return this.failure
+        ? { kind: 'unchecked', why: this.failure }
+        : { kind: 'not-listed', elsewhere: repoUrl };
+    }
     const filters = {
       gitTagPrefix: field('gitTagPrefix'),
       gitTagIgnore: field('gitTagIgnore'),
@@ -62,6 +69,7 @@ export class ListingReader {
     };
     return {
       kind: 'listed',
+      formerUrl: isSame ? undefined : repoUrl,
       listing: {
         ...filters,
         tracksReleases: field('trackingMode') === 'githubRelease',
@@ -90,12 +98,14 @@ export class ListingReader {
     );
   }
 
-  private isOurs(repoUrl: string): boolean {
+  private isOurs(name: string | undefined): boolean {
     const { repository } = this.connection;
-    return (
-      repository === '' ||
-      /github\.com[/:](.+?)(\.git)?\/?$/i.exec(repoUrl)?.[1]?.toLowerCase() === repository.toLowerCase()
-    );
+    return repository === '' || name?.toLowerCase() === repository.toLowerCase();
+  }
+
+  /** GitHub redirects the former name of a repository. */
+  private async presentNameOf(repository: string): Promise<string | undefined> {
+    return stringOrNothing(objectOrEmpty(await this.glance(repository))['full_name']);
   }
 
   private async glance(path: string): Promise<unknown> {

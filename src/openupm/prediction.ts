@@ -12,6 +12,8 @@ export interface Prospect extends Identity {
   listing: Listing | undefined;
   manifest: JsonObject;
   manifestHasBom: boolean;
+  /** The manifest's own rules have warned of its publishing fields. */
+  isChecked: boolean;
   listingBytes: number;
   asset: string;
   /** The other tarballs of this run, and every other asset that the release will have. */
@@ -46,7 +48,8 @@ export function* predict(prospect: Prospect): Generator<Prediction> {
       why: 'its name has fewer than three parts. Name it like com.acme.tool, or set openupm to off',
     });
   }
-  for (const refusal of manifestRefusals(prospect.manifest, prospect.manifestHasBom)) {
+  const withPublishing = listing?.tracksReleases === true || !prospect.isChecked;
+  for (const refusal of manifestRefusals(prospect.manifest, prospect.manifestHasBom, withPublishing)) {
     yield rejection(name, 'openupm-manifest', refusal);
   }
   for (const refusal of listingRefusals(prospect.listingBytes)) {

@@ -171,7 +171,7 @@ class SelectingWalker extends packlist.Walker<Walk, IgnoreRule> {
       if (this.isWalking(target)) {
         throw new Fault(
           'symlink',
-          `${quote(workspace.show(link))} links to a folder that holds it. Remove it, or list it in .npmignore.`,
+          `${quote(workspace.show(link))} links to a folder that holds it. Remove it, or leave it out with exclude.`,
         );
       }
       links.push(path);

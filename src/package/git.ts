@@ -14,6 +14,8 @@ export function repositoryRoot(folder: string): string | undefined {
 
 /** Read-only questions to a checkout. Each answer is undefined when Git is absent or cannot say. */
 export class Git {
+  /** What Git said when it last failed, for the message of whoever cannot do without the answer. */
+  complaint: string | undefined;
   constructor(
     readonly root: string,
     private readonly signal: AbortSignal,
@@ -56,7 +58,9 @@ export class Git {
   }
 
   private ask(...args: string[]): Promise<string | undefined> {
-    // In a container job the checkout belongs to another user, which Git otherwise refuses.
+    // In a container job the checkout belongs to another user. Git refuses such a repository only when it has to
+    // search for it; `safe.directory` alone would not do, since before 2.38 it is ignored on the command line.
+    const place = ['-C', this.root, `--git-dir=${join(this.root, '.git')}`, `--work-tree=${this.root}`];
     const settings = ['-c', `safe.directory=${toPosix(this.root)}`, '-c', 'core.fsmonitor=false'];
     const options = {
       // Windows looks for a program in the current folder first, and a pull request can put a git.exe there.
@@ -69,9 +73,13 @@ export class Git {
     return new Promise((resolve) => {
       execFile(
         'git',
-        ['-C', this.root, '--no-optional-locks', '--literal-pathspecs', ...settings, ...args],
+        [...place, '--no-optional-locks', '--literal-pathspecs', ...settings, ...args],
         options,
-        (error, stdout) => resolve(error ? undefined : stdout),
+        (error, stdout, stderr) => {
+          // A silent exit with 1 is Git's way to answer "there is none".
+          if (error && (stderr || error.code !== 1)) this.complaint = stderr.trim() || error.message;
+          resolve(error ? undefined : stdout);
+        },
       );
     });
   }

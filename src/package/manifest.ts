@@ -16,6 +16,9 @@ export const MANIFEST = 'package.json';
 export const ATTESTATION = '.attestation.p7m';
 export const CHANGELOG_NAME = /^(changelog|changes|history)(\.(md|markdown|txt))?$/i;
 
+export const NAME_FORM = 'Use up to 214 of a-z, 0-9, ".", "-" and "_", as in com.acme.tool';
+export const VERSION_FORM = 'Use three numbers without leading zeros, as in "1.2.0" or "1.2.0-rc.1"';
+
 /** A `package.json` as it was found. It may be broken: the checks say how. */
 export interface Manifest extends JsonDocument {
   encoding: Encoding;
@@ -46,7 +49,7 @@ export function parseManifest(bytes: Buffer): Manifest {
 }
 
 export function isValidName(name: string): boolean {
-  return /^[a-z0-9][a-z0-9._-]{0,213}$/.test(name) && !/\.(plugin|framework|bundle)$/.test(name);
+  return /^[a-z0-9][a-z0-9._-]{0,213}$/.test(name);
 }
 
 /** Full SemVer 2.0. The `semver` package also lets a leading `v` and spaces through, which Unity refuses. */
@@ -64,19 +67,25 @@ export function isValidVersion(version: string): boolean {
 /** Name and version become file names and URLs, so no ignored rule lets a bad one through. */
 export function identityOf(manifest: Manifest, shownAs: string): Identity {
   const { name, version, problem, encoding } = manifest;
-  const refuse = (fault: string): Fault =>
-    new Fault('manifest-invalid', `${shownAs} ${fault}. Correct it; "signed-upm check" gives the details.`);
-  if (encoding !== 'UTF-8') throw refuse(`is saved as ${encoding}, not UTF-8`);
-  if (problem) throw refuse(`is not valid JSON: ${problem.description}`);
-  if (name === undefined || !isValidName(name)) throw refuse(`has an invalid name, ${quote(name)}`);
+  const refuse = (fault: string, remedy: string): Fault =>
+    new Fault('manifest-invalid', `${shownAs} ${fault}. ${remedy}; ignore-rules cannot skip this.`);
+  if (encoding !== 'UTF-8') throw refuse(`is saved as ${encoding}`, 'Save it as UTF-8');
+  if (problem) throw refuse(`is not valid JSON: ${problem.description}`, 'Correct it there');
+  if (name === undefined || !isValidName(name))
+    throw refuse(`has an invalid name, ${quote(name)}`, NAME_FORM);
   if (version === undefined || !isValidVersion(version)) {
-    throw refuse(`has an invalid version, ${quote(version)}`);
+    throw refuse(`has an invalid version, ${quote(version)}`, VERSION_FORM);
   }
   return { name, version };
 }
 
 export function dependenciesOf(manifest: Manifest): JsonObject {
   return objectOrEmpty(manifest.data['dependencies']);
+}
+
+/** Whether the package says that it needs this Editor line, such as 2022.2, or a later one. */
+export function needsAtLeast({ unity }: JsonObject, line: number): boolean {
+  return typeof unity === 'string' && parseFloat(unity) >= line;
 }
 
 export function serialiseManifest(data: JsonObject): Buffer {

@@ -11,7 +11,8 @@ import { isObject, type JsonObject } from './json.js';
 import { ATTESTATION, MANIFEST, serialiseManifest } from './manifest.js';
 import { dropMetasOfEmptiedFolders, Exclusions } from './shaping/exclude.js';
 import { extendFilesList } from './shaping/files-list.js';
-import { hiddenSamplePath, hideSamples } from './shaping/hide-samples.js';
+import { hiddenSamplePath, neverImported } from './samples.js';
+import { hideSamples, sampleToHide } from './shaping/hide-samples.js';
 import { addIncluded, resolveIncludes, type Included } from './shaping/include.js';
 import { contentOf, fileOfBytes, type Located, type StagedFile } from './staged-file.js';
 import { ancestorsOf, baseName, byPath, META } from './unity-paths.js';
@@ -27,8 +28,8 @@ export interface StagedPackage extends SourcePackage {
   leftOut: Map<string, string>;
   /** The paths among those that `exclude` took. */
   excluded: string[];
-  /** Links that ship as copies of what they lead to. */
-  links: string[];
+  /** What was done without being asked for, each as the rest of a sentence about the package. */
+  notices: string[];
   emptyFolders: Located[];
 }
 
@@ -44,6 +45,8 @@ export interface Staging {
   repository?: { url: string; revision: string };
   /** The file or folder that this run writes to. It may lie inside a package. */
   out?: string;
+  /** For an export alone, which needs none of the changes that Unity's packer makes. */
+  isForExport?: boolean;
 }
 
 /** Small files are read by several steps, so they are kept in memory while the budget lasts. */
@@ -69,10 +72,8 @@ export async function stagePackages(
       stage(source, staging, exclusions, source.isBystander ? [] : included),
     );
     if (staged) packages.push(staged);
-    if (staged?.links.length && !source.isBystander) {
-      reporter.notice(
-        `In ${quote(workspace.show(source.directory))}, these links ship as copies of what they lead to: ${quoteSome(staged.links)}.`,
-      );
+    for (const notice of staged && !source.isBystander ? staged.notices : []) {
+      reporter.notice(`In ${quote(workspace.show(source.directory))}, ${notice}`);
     }
   }
   throwAll(faults);
@@ -87,7 +88,7 @@ export async function stagePackages(
 
 function stage(
   source: SourcePackage,
-  { workspace, shaping, repository, out }: Staging,
+  { workspace, shaping, repository, out, isForExport }: Staging,
   exclusions: Exclusions,
   included: Included[],
 ): StagedPackage {
@@ -120,9 +121,22 @@ function stage(
   const files = new Map(selection.files.map((file) => [file.path, file]));
   const wanted = included.filter(({ path, isNamed }) => !neverShips(path) && (isNamed || !exclusionOf(path)));
   if (wanted.length > 0) addIncluded(files, wanted, owner, workspace);
+  const notices =
+    selection.links.length > 0
+      ? [`these links ship as copies of what they lead to: ${quoteSome(selection.links)}.`]
+      : [];
+  const zips = isForExport ? [] : dropUnusedZips(files, source.manifest.data);
+  if (zips.length > 0) {
+    notices.push(
+      `these are left out, since Unity's CLI drops *.zip files and Unity never imports their folder: ${quoteSome(zips)}. To ship one, rename it.`,
+    );
+  }
   dropMetasOfEmptiedFolders(files, excluded);
   const shippedManifest = { ...source.manifest.data };
-  if (shaping?.hideSamples) hideSamples(files, shippedManifest, owner);
+  const declared = shaping?.hideSamples || isForExport ? undefined : sampleToHide(files, shippedManifest);
+  if (declared)
+    notices.push(`"Samples" ships as "Samples~", since the manifest declares ${quote(declared)}.`);
+  if (shaping?.hideSamples || declared) hideSamples(files, shippedManifest, owner);
   const selected = new Set(selection.files.map(({ path }) => path));
   extendFilesList(
     shippedManifest,
@@ -146,13 +160,19 @@ function stage(
     excluded,
     files: sorted,
     leftOut: selection.leftOut,
-    links: selection.links,
+    notices,
     emptyFolders: selection.emptyFolders,
   };
   if (sizeOf(staged) > LIMITS.unpackedBytes) {
     throw overLimit(shown, formatBytes(LIMITS.unpackedBytes), 'Leave large files out, or split the package.');
   }
   return staged;
+}
+
+function dropUnusedZips(files: Map<string, StagedFile>, manifest: JsonObject): string[] {
+  const zips = [...files.keys()].filter((path) => path.endsWith('.zip')).filter(neverImported(manifest));
+  for (const path of zips.flatMap((zip) => [zip, zip + META])) files.delete(path);
+  return zips;
 }
 
 function neverShips(path: string): string | undefined {

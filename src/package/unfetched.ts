@@ -9,13 +9,18 @@ export interface Unfetched {
   submodules: Set<string>;
   /** Text files that stand for links, as Git writes them on Windows unless `core.symlinks` is on. */
   links: Set<string>;
+  /** What Git said, if it could not be asked. */
+  complaint?: string;
 }
 
 /** Looks in the repositories that hold these folders. Outside Git there is nothing to find. */
 export async function findUnfetched(folders: string[], signal: AbortSignal): Promise<Unfetched> {
   const unfetched: Unfetched = { submodules: new Set(), links: new Set() };
   for (const root of new Set(folders.flatMap((folder) => repositoryRoot(folder) ?? []))) {
-    for (const entry of await new Git(root, signal).specialEntries()) {
+    const git = new Git(root, signal);
+    const entries = await git.specialEntries();
+    unfetched.complaint ??= git.complaint;
+    for (const entry of entries) {
       const path = join(root, entry.path);
       if (entry.kind === 'submodule') {
         if (isFolder(path) && readdirSync(path).length === 0) unfetched.submodules.add(path);

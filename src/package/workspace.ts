@@ -1,8 +1,10 @@
-import { existsSync, lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { existsSync, lstatSync, readdirSync, readlinkSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { Minimatch } from 'minimatch';
 import { Fault } from '../errors.js';
+import { LIMITS } from '../limits.js';
 import { quote } from '../phrases.js';
+import { decodeText, readBounded } from './text.js';
 
 export function toPosix(path: string): string {
   return path.replaceAll(sep, '/');
@@ -27,6 +29,23 @@ export function isLink(path: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** The empty folder that a dangling link leads into, if a `.gitmodules` above it says that it is a submodule. */
+function unfetchedSubmoduleBehind(link: string): string | undefined {
+  if (!isLink(link)) return undefined;
+  let folder = resolve(realpathSync.native(dirname(link)), readlinkSync(link));
+  while (!existsSync(folder) && dirname(folder) !== folder) folder = dirname(folder);
+  if (!isFolder(folder) || readdirSync(folder).length > 0) return undefined;
+  for (let above = dirname(folder); dirname(above) !== above; above = dirname(above)) {
+    const list = join(above, '.gitmodules');
+    if (
+      isFile(list) &&
+      decodeText(readBounded(list, LIMITS.ignoreFileBytes)).text.includes(toPosix(relative(above, folder)))
+    )
+      return folder;
+  }
+  return undefined;
 }
 
 /** A glob's leading folders, and the part from its first wildcard on. */
@@ -63,7 +82,14 @@ export class Workspace {
   confine(path: string, code: 'symlink' | 'outside-workspace'): string {
     const shown = quote(this.show(path));
     if (!existsSync(path)) {
-      throw new Fault(code, `${shown} is a link to nothing. Mend it, remove it, or list it in .npmignore.`);
+      const submodule = unfetchedSubmoduleBehind(path);
+      const orExclude = basename(path) === 'package.json' ? '' : ', or leave it out with exclude';
+      throw new Fault(
+        code,
+        submodule
+          ? `${shown} links into the submodule ${quote(this.show(submodule))}, which was not fetched. Give actions/checkout the input "submodules: recursive"${orExclude}.`
+          : `${shown} is a link to nothing. Point it at a file that exists${orExclude}.`,
+      );
     }
     const real = realpathSync.native(path);
     if (

@@ -9,6 +9,8 @@ import { refOf } from './tag.js';
 export interface Checkout {
   git: Git | undefined;
   commit: string | undefined;
+  /** What Git said, if it failed. */
+  complaint: string | undefined;
   /** The repository's address, without credentials. */
   url: string | undefined;
   /** `owner/name` on the GitHub server of this run. */
@@ -31,6 +33,7 @@ export async function inspectCheckout(
   const repository = job.repository ?? onServer;
   return {
     git: head ? git : undefined,
+    complaint: git?.complaint,
     // Where Git is missing, actions/checkout downloads the run's commit as an archive.
     commit: git ? head : job.sha,
     url: url ?? (repository && `${job.serverUrl}/${repository}.git`),
@@ -39,14 +42,14 @@ export async function inspectCheckout(
 }
 
 export async function requireAtTag(
-  { git, commit }: Checkout,
+  { git, commit, complaint }: Checkout,
   tag: VersionTag,
   { job, mode }: Settings,
 ): Promise<void> {
   if (commit === undefined) {
     throw new Fault(
       'wrong-commit',
-      `Git cannot say which commit this is, so nothing shows that it is the tag ${quote(tag.name)}. Release from a checkout of that tag, in which "git rev-parse HEAD" works.`,
+      `Git cannot say which commit this is${complaint ? ` (it failed with ${quote(complaint)})` : ''}, so nothing shows that it is the tag ${quote(tag.name)}. Release from a checkout of that tag, in which "git rev-parse HEAD" works.`,
     );
   }
   const tagged = (await git?.commitOf(refOf(tag))) ?? (job.ref === refOf(tag) ? job.sha : undefined);

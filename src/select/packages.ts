@@ -1,28 +1,49 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { Fault } from '../errors.js';
+import { repeats } from '../graph.js';
 import { discoverPackages, readPackage, unityPackageAt, type SourcePackage } from '../package/discovery.js';
 import { MANIFEST } from '../package/manifest.js';
-import { isFile, isFolder, type Workspace } from '../package/workspace.js';
+import { isFile, isFolder, isLink, type Workspace } from '../package/workspace.js';
 import { quote, quoteSome } from '../phrases.js';
 
-/** The packages that `package` names, or all that the workspace holds. */
-export function findPackages(workspace: Workspace, patterns: string[]): SourcePackage[] {
+/** The packages that `package` names, or the author's own among all that the workspace holds. */
+export function findPackages(
+  workspace: Workspace,
+  patterns: string[],
+  isNamed: (source: SourcePackage) => boolean = () => false,
+): SourcePackage[] {
   const found =
     patterns.length > 0
       ? patterns.flatMap((pattern) => named(workspace, pattern))
-      : discoverPackages(workspace);
+      : withoutVendored(discoverPackages(workspace), isNamed);
   if (found.length > 0) return [...new Map(found.map((source) => [source.directory, source])).values()];
+  refuseDanglingManifest(workspace, workspace.cwd);
   throw new Fault(
     'package-not-found',
     `There is no Unity package under ${quote(workspace.cwd)}. Check the repository out first (actions/checkout), or name the folder that holds ${MANIFEST} with package (DIR on the command line).`,
   );
 }
 
+/** Projects often embed a copy of one of Unity's packages, such as the Asset Store tools. */
+function withoutVendored(
+  found: SourcePackage[],
+  isNamed: (source: SourcePackage) => boolean,
+): SourcePackage[] {
+  const own = found.filter((source) => !source.manifest.name?.startsWith('com.unity.') || isNamed(source));
+  return own.length > 0 ? own : found;
+}
+
+function refuseDanglingManifest(workspace: Workspace, folder: string): void {
+  const file = join(folder, MANIFEST);
+  if (isLink(file)) workspace.confine(file, 'symlink');
+}
+
 function named(workspace: Workspace, pattern: string): SourcePackage[] {
   const path = workspace.resolve(pattern);
   const folder = basename(path) === MANIFEST ? dirname(path) : path;
   if (isFile(join(folder, MANIFEST))) return [readPackage(workspace, folder)];
+  refuseDanglingManifest(workspace, folder);
   const matches = workspace.expand(pattern.replace(/\/package\.json$/, '')).filter(isFolder);
   const found = matches.flatMap((match) => unityPackageAt(workspace, match) ?? []);
   if (found.length > 0) return found;
@@ -32,7 +53,7 @@ function named(workspace: Workspace, pattern: string): SourcePackage[] {
       ? `Packages were found in ${listFolders(workspace, nearby)}.`
       : `Paths start from ${quote(workspace.cwd)}.`;
   const miscased = isFolder(folder)
-    ? readdirSync(folder).find((name) => name.toLowerCase() === MANIFEST)
+    ? readdirSync(folder).find((name) => name !== MANIFEST && name.toLowerCase() === MANIFEST)
     : undefined;
   const remedy = miscased ? `Rename ${quote(miscased)} to lower case.` : hint;
   throw new Fault(
@@ -42,9 +63,13 @@ function named(workspace: Workspace, pattern: string): SourcePackage[] {
 }
 
 export function ambiguous(workspace: Workspace, candidates: SourcePackage[]): Fault {
+  const [twin] = repeats(candidates, ({ manifest }) => manifest.name ?? '')[0] ?? [];
+  const ways = twin
+    ? `. Several are named ${quote(twin.manifest.name)}, so no tag can tell them apart`
+    : '; a glob such as Packages/* takes them all, and a tag such as NAME@1.2.3 picks one';
   return new Fault(
     'package-ambiguous',
-    `Several Unity packages were found: ${listFolders(workspace, candidates)}. Say which you mean with package (DIR on the command line); a glob such as Packages/* takes them all, and a tag such as NAME@1.2.3 picks one.`,
+    `Several Unity packages were found: ${listFolders(workspace, candidates)}. Say which you mean with package (DIR on the command line)${ways}.`,
   );
 }
 

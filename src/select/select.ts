@@ -65,7 +65,11 @@ export async function select(settings: Settings, run: Run): Promise<Selection> {
 
 function choosePackages({ workspace, packages }: Settings, tag: VersionTag | undefined): Choice {
   const isListed = packages.length > 0;
-  const found = findPackages(workspace, packages);
+  const found = findPackages(
+    workspace,
+    packages,
+    (source) => tag !== undefined && namedBy(tag, [nameable(source)]).length > 0,
+  );
   const candidates = found.map(nameable);
   const { chosen, ...series } = scopeOf(tag, candidates, !isListed && found.length === 1);
   const sources = chosen.map(({ source }) => source);

@@ -50,10 +50,12 @@ export function scopeOf<T extends Nameable>(
   const named = namedBy(tag, candidates);
   const [only, second] = named;
   if (second) {
-    throw new Fault(
-      'package-ambiguous',
-      `The tag ${quote(tag.name)} fits ${quoteSome(named.map(({ name = '' }) => name))}. Put the full package name in the tag, or set package.`,
-    );
+    const names = named.map(({ name = '' }) => name);
+    const remedy =
+      new Set(names).size < names.length
+        ? 'They share a name, so set package (DIR on the command line) to the folder of the one you mean'
+        : 'Put the full package name in the tag, or set package';
+    throw new Fault('package-ambiguous', `The tag ${quote(tag.name)} fits ${quoteSome(names)}. ${remedy}.`);
   }
   if (!only && PACKAGE_LABEL.test(tag.label)) throw namesAnother(tag, candidates);
   const ours = only ?? (isAlone ? candidates[0] : undefined);

@@ -10,9 +10,23 @@ import type { Parcel } from './parcel.js';
 export async function confirmOnOpenUpm(
   parcels: Parcel[],
   destination: Destination | undefined,
-  { settings, run }: Context,
+  { settings, run, tag: selected }: Context,
 ): Promise<Fault[]> {
-  if (!destination || settings.openupm !== 'wait') return [];
+  if (!destination || settings.openupm !== 'wait') {
+    const listed = parcels.filter(
+      ({ openupm }) =>
+        selected &&
+        openupm?.standing.kind === 'listed' &&
+        openupm.standing.listing.tracksReleases &&
+        !openupm.passedOver,
+    );
+    await Promise.all(
+      listed.map(({ identity }) =>
+        new Confirmation(identity, settings.job.openupmUrl, 0, run).warnIfMissed(),
+      ),
+    );
+    return [];
+  }
   const { reporter } = run;
   const tag = destination.tag.name;
   const deadline = run.clock.now() + settings.openupmLimitMs;
@@ -32,7 +46,10 @@ export async function confirmOnOpenUpm(
       return verdict.state === 'timeout' ? failure('refused', openupm.passedOver) : verdict;
     }
     const confirmation = new Confirmation(identity, settings.job.openupmUrl, deadline, run);
-    const refusal = oidc && (await confirmation.refresh(tag, oidc, !destination.needsUpload));
+    const isRenamed = openupm?.standing.kind === 'listed' && openupm.standing.formerUrl !== undefined;
+    const refusal = isRenamed
+      ? undefined
+      : oidc && (await confirmation.refresh(tag, oidc, !destination.needsUpload));
     return refusal ?? confirmation.verdict();
   };
   const confirm = async (parcel: Parcel): Promise<Fault[]> => {
@@ -46,7 +63,7 @@ export async function confirmOnOpenUpm(
   return reporter.step('Wait for OpenUPM', async () => {
     if (!oidc) {
       reporter.notice(
-        "Only a run on the tag itself may ask OpenUPM to look now, so this one waits for OpenUPM's regular scan, every five minutes.",
+        "Only a run on the tag itself may ask OpenUPM to look now, so this one waits for OpenUPM's regular scan, which finds a new tag within about five minutes.",
       );
     }
     return (await Promise.all(parcels.map(confirm))).flat();

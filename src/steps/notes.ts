@@ -8,7 +8,8 @@ import { changelogSection } from '../notes/changelog.js';
 import { gitUrlOf, type Offer } from '../notes/install-block.js';
 import { fitted, withHtmlAsText } from '../notes/markdown-lines.js';
 import { code } from '../notes/markdown.js';
-import { decodeProse } from '../notes/prose.js';
+import { decodeProse, UNREADABLE } from '../notes/prose.js';
+import { withAbsoluteLinks, type Origin } from '../notes/relative-links.js';
 import { ReleaseNotes } from '../notes/release-notes.js';
 import { CHANGELOG_NAME } from '../package/manifest.js';
 import { readBounded } from '../package/text.js';
@@ -61,9 +62,13 @@ async function givenNotes({ settings, run }: Context): Promise<string | undefine
       `notes-file: there is no file ${quote(workspace.show(notesFile))}. Check the path, and that the step that writes it runs first.`,
     );
   }
-  return (
-    await decodeProse(readBounded(notesFile, LIMITS.changelogBytes), workspace.show(notesFile), run.reporter)
-  ).trim();
+  const shown = workspace.show(notesFile);
+  const text = await decodeProse(readBounded(notesFile, LIMITS.changelogBytes), shown, run.reporter);
+  if (!text.includes(UNREADABLE)) return text.trim();
+  throw new Fault(
+    'text-encoding',
+    `notes-file: ${quote(shown)} is saved in a code page that cannot be told. Save it as UTF-8.`,
+  );
 }
 
 /** Each package's own section; if none has one, the section of the repository's changelog. */
@@ -91,11 +96,11 @@ async function changelogNotes(parcels: Parcel[], context: Context): Promise<stri
   return sectionIn(root, parcels[0]?.identity.version ?? '', context);
 }
 
-async function sectionIn(
-  folder: string,
-  version: string,
-  { settings: { workspace }, run }: Context,
-): Promise<string | undefined> {
+async function sectionIn(folder: string, version: string, context: Context): Promise<string | undefined> {
+  const {
+    settings: { workspace },
+    run,
+  } = context;
   const path = readdirSync(folder)
     .filter((name) => CHANGELOG_NAME.test(name))
     .sort()
@@ -110,14 +115,27 @@ async function sectionIn(
       run.reporter,
     ),
     version,
+    originOf(path, context),
   );
   run.reporter.info(`${quote(shown)} has ${section ? 'a' : 'no'} section for ${version}.`);
   return section;
 }
 
-function sectionOf(changelog: string, version: string): string | undefined {
+function originOf(file: string, { settings, checkout, tag }: Context): Origin | undefined {
+  if (!checkout.repository) return undefined;
+  return {
+    repositoryUrl: `${settings.job.serverUrl}/${checkout.repository}`,
+    ref: tag?.name ?? checkout.commit ?? 'HEAD',
+    path: toPosix(
+      relative(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, 'symlink')),
+    ),
+  };
+}
+
+function sectionOf(changelog: string, version: string, origin?: Origin): string | undefined {
   const section = changelogSection(changelog, version);
-  return section && withHtmlAsText(fitted(section, LONGEST_SECTION));
+  if (!section || section.includes(UNREADABLE)) return undefined;
+  return withHtmlAsText(withAbsoluteLinks(fitted(section, LONGEST_SECTION), origin));
 }
 
 /** A Git install gives the tagged files, so it is offered only if every file that ships is one of those, unchanged. */
@@ -128,7 +146,13 @@ async function gitUrlsFor(
   if (!git || !url || !tag) return new Map();
   const candidates = parcels.flatMap((parcel) => {
     const { staged } = parcel;
-    if (!staged || staged.excluded.length > 0 || !isWithin(git.root, staged.directory)) return [];
+    if (
+      !staged ||
+      staged.manifest.hasBom ||
+      staged.excluded.length > 0 ||
+      !isWithin(git.root, staged.directory)
+    )
+      return [];
     return { parcel, staged, folder: toPosix(relative(git.root, staged.directory)) };
   });
   const [first, second] = candidates;

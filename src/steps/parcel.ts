@@ -120,5 +120,10 @@ export async function verifyAndReport(
       `Unity's CLI left out ${quoteSome(droppedDotFiles)}. Unity ignores such files, so the package works the same.`,
     );
   }
+  if (tarball.renamedSamples) {
+    reporter.notice(
+      `Unity's CLI renamed "Samples" to "Samples~" in ${quote(attestation.name)}, as the Editor's export does. Users get the samples with the Import button.`,
+    );
+  }
   return tarball;
 }

@@ -76,6 +76,7 @@ function prospectOf(parcel: Parcel, parcels: Parcel[], assets: string[]): Prospe
     listing: listingOf(parcel),
     siblings: ours.filter((name) => name !== asset),
     otherAssets: [...new Set(assets)].filter((name) => !ours.includes(name)),
+    isChecked: staged !== undefined,
     manifestHasBom: file?.manifest.hasBom ?? false,
     listingBytes:
       file?.listingBytes ?? paths.reduce((total, path) => total + Buffer.byteLength(`package/${path}\n`), 0),
@@ -94,7 +95,11 @@ function announceStandings(parcels: Parcel[], { run: { reporter } }: Context): v
   const obstacles = new Set<string>();
   for (const { identity, openupm } of parcels) {
     const standing = openupm?.standing;
-    if (standing?.kind === 'listed') reporter.info(`${identity.name} is listed on OpenUPM.`);
+    if (standing?.kind === 'listed' && standing.formerUrl) {
+      reporter.notice(
+        `OpenUPM lists ${identity.name} under this repository's former address, ${quote(standing.formerUrl)}. It still finds the tags, but refuses a refresh until repoUrl in the listing is corrected.`,
+      );
+    } else if (standing?.kind === 'listed') reporter.info(`${identity.name} is listed on OpenUPM.`);
     else if (standing?.kind === 'unchecked') obstacles.add(standing.why);
     else if (!standing?.elsewhere) unlisted.push(identity.name);
     else {

@@ -3,6 +3,8 @@ import { groupBy } from '../graph.js';
 import { isInsidePlugin, looseName, parentOf, pluginFolderOf } from '../package/unity-paths.js';
 import type { Asset, AssetIndex } from './asset-index.js';
 import { CodeGraph, type CodeNeed } from './code-graph.js';
+import { supplierOfGuid } from '../package/unity-facts.js';
+import type { OtherPackages } from './other-packages.js';
 import { guidsIn, referencesIn, type Reference } from './references.js';
 
 /** Unity's own include files, which shaders name without a folder. */
@@ -15,6 +17,8 @@ export interface Needs {
   assets: { asset: Asset; how: How }[];
   /** References that resolve nowhere. */
   missing: string[];
+  /** Other packages that it refers into. */
+  packages: string[];
   isBinary: boolean;
 }
 
@@ -25,10 +29,10 @@ export class AssetGraph {
   private children: Map<string, Asset[]> | undefined;
   private byLooseName: Map<string, Asset> | undefined;
 
-  /** `isElsewhere` says whether another package has a GUID. */
+  /** Without `others`, as for one package, a dependency's GUID cannot be told from a missing one. */
   constructor(
     readonly index: AssetIndex,
-    private readonly isElsewhere: (guid: string) => boolean,
+    private readonly others?: OtherPackages,
   ) {}
 
   needsOf(asset: Asset): Needs {
@@ -40,7 +44,7 @@ export class AssetGraph {
   private scan(asset: Asset): Needs {
     const { index } = this;
     const content = asset.file ? referencesIn(asset.file) : [];
-    const needs: Needs = { assets: [], missing: [], isBinary: content === 'binary' };
+    const needs: Needs = { assets: [], missing: [], packages: [], isBinary: content === 'binary' };
     const add = (how: How, targets: (Asset | undefined)[]): void => {
       for (const target of targets) if (target && target !== asset) needs.assets.push({ asset: target, how });
     };
@@ -50,16 +54,22 @@ export class AssetGraph {
     for (const reference of [...(content === 'binary' ? [] : content), ...inMeta]) {
       const targets = this.resolve(reference, asset);
       add(reference.kind, targets);
-      if (targets.length === 0 && this.isMissed(reference)) needs.missing.push(reference.target);
+      const supplier = targets.length === 0 ? this.supplierOf(reference) : undefined;
+      if (supplier) needs.packages.push(supplier);
+      else if (targets.length === 0 && this.isMissed(reference)) needs.missing.push(reference.target);
       // An atlas packs whatever the folders that it lists hold.
       if (/\.spriteatlas(v2)?$/i.test(asset.path)) {
         for (const target of targets) add('contents', this.below(target));
       }
     }
     if (/\.(cs|asmdef|asmref)$/i.test(asset.path)) {
-      for (const { path, how } of (this.code ??= new CodeGraph(index)).needsOf(asset.path)) {
-        add(how, [index.assets.get(path)]);
-      }
+      const code = (this.code ??= new CodeGraph(index));
+      for (const { path, how } of code.needsOf(asset.path)) add(how, [index.assets.get(path)]);
+      needs.packages.push(
+        ...code
+          .foreignReferences(asset.path)
+          .flatMap((reference) => this.others?.withAssembly(reference) ?? []),
+      );
     }
     // A plug-in folder is one asset, all or nothing.
     if (isInsidePlugin(asset.path)) {
@@ -80,9 +90,14 @@ export class AssetGraph {
       .slice(0, 1);
   }
 
+  private supplierOf({ kind, target, isCertain }: Reference): string | undefined {
+    if (kind !== 'guid') return /^\/?Packages\/([^/]+)\//.exec(target)?.[1];
+    return supplierOfGuid(target) ?? (isCertain ? this.others?.withGuid(target) : undefined);
+  }
+
   private isMissed({ kind, target, isCertain }: Reference): boolean {
-    if (kind === 'guid') return isCertain && !this.isElsewhere(target);
-    return !/^\/?Packages\//.test(target) && !BUILT_IN_INCLUDE.test(target);
+    if (kind === 'guid') return isCertain && this.others !== undefined;
+    return !BUILT_IN_INCLUDE.test(target);
   }
 
   private below(folder: Asset): Asset[] {

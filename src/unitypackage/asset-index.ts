@@ -2,9 +2,12 @@ import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { Fault } from '../errors.js';
 import { groupBy } from '../graph.js';
+import { LIMITS } from '../limits.js';
+import { parseJsonObject, stringOrNothing } from '../package/json.js';
+import { MANIFEST } from '../package/manifest.js';
 import { readMeta, type Meta } from '../package/meta.js';
-import { fileOnDisk, type StagedFile } from '../package/staged-file.js';
-import { assetOf, foldersOf, isHidden, isMeta, META } from '../package/unity-paths.js';
+import { fileOnDisk, textOf, type StagedFile } from '../package/staged-file.js';
+import { assetOf, baseName, foldersOf, isHidden, isMeta, META } from '../package/unity-paths.js';
 import { isFolder, type Workspace } from '../package/workspace.js';
 import { quote } from '../phrases.js';
 
@@ -45,6 +48,14 @@ export class AssetIndex {
   metaOf(asset: Asset): Meta | undefined {
     if (asset.meta && !this.metas.has(asset)) this.metas.set(asset, readMeta(asset.meta));
     return this.metas.get(asset);
+  }
+
+  /** The name of the package that holds a path of a project. Its folder can be called anything. */
+  packageNameOf(path: string): string {
+    const folder = /^(Packages|Library\/PackageCache)\/[^/]+/.exec(path)?.[0] ?? path;
+    const manifest = this.files.get(`${folder}/${MANIFEST}`);
+    const name = manifest && parseJsonObject(textOf(manifest, LIMITS.manifestBytes)).data['name'];
+    return stringOrNothing(name) ?? baseName(folder).replace(/@.*/, '');
   }
 
   withGuid(guid: string): Asset[] {

@@ -1,6 +1,6 @@
 import { Fault } from '../errors.js';
 import { pathGlob } from '../package/path-glob.js';
-import { ancestorsOf, byPath } from '../package/unity-paths.js';
+import { ancestorsOf, byPath, needsMeta } from '../package/unity-paths.js';
 import { quote } from '../phrases.js';
 import type { AssetGraph, How } from './asset-graph.js';
 import type { Asset } from './asset-index.js';
@@ -26,6 +26,8 @@ export interface Closure {
   /** References that `exclude` cut. */
   cut: { from: string; to: string }[];
   binary: string[];
+  /** Packages that users will need, each with the first asset that refers into it. */
+  packages: { name: string; from: string }[];
   /** `exclude` globs that match no asset. A typo there would publish what was meant to stay out. */
   unmatched: string[];
 }
@@ -42,7 +44,10 @@ export function closureOf(graph: AssetGraph, choice: Choice): Closure {
   );
   const paths = [...graph.index.assets.keys()];
   const unmatched = choice.exclude.filter((glob) => !paths.some(pathGlob(glob)));
-  const closure: Omit<Closure, 'members'> = { unresolved: [], cut: [], binary: [], unmatched };
+  const closure: Omit<Closure, 'members'> = { unresolved: [], cut: [], binary: [], packages: [], unmatched };
+  const need = (name: string, from: string): void => {
+    if (!closure.packages.some((known) => known.name === name)) closure.packages.push({ name, from });
+  };
   const packageOf = ({ path }: Asset): string | undefined =>
     choice.isProject ? /^Packages\/[^/]+/.exec(path)?.[0] : undefined;
   const reachable = new Set([undefined, ...[...members.keys()].map(packageOf)]);
@@ -53,15 +58,22 @@ export function closureOf(graph: AssetGraph, choice: Choice): Closure {
     const needs = graph.needsOf(asset);
     if (needs.isBinary) closure.binary.push(from);
     for (const reference of new Set(needs.missing)) closure.unresolved.push({ from, reference });
+    for (const name of needs.packages) need(name, from);
     for (const [target, reason] of new Map(needs.assets.map(({ asset: needed, how }) => [needed, how]))) {
-      if (members.has(target) || !reachable.has(packageOf(target))) continue;
-      if (isExcluded(target)) closure.cut.push({ from, to: target.path });
+      if (members.has(target)) continue;
+      if (!reachable.has(packageOf(target))) need(graph.index.packageNameOf(target.path), from);
+      else if (isExcluded(target)) closure.cut.push({ from, to: target.path });
       else members.set(target, { asset: target, reason, from });
     }
   }
+  const covers = (choice.assets.length > 0 ? choice.assets : ['**']).map(pathGlob);
+  // Unity makes a folder that has no record, so one that is only on the way can do without a meta.
+  const isPassed = ({ path, meta }: Asset): boolean =>
+    !meta && needsMeta(path, true) && !covers.some((test) => test(path));
   for (const { path: from } of [...members.keys()]) {
     for (const folder of ancestorsOf(from).flatMap((path) => graph.index.assets.get(path) ?? [])) {
-      if (!members.has(folder)) members.set(folder, { asset: folder, reason: 'folder', from });
+      if (!members.has(folder) && !isPassed(folder))
+        members.set(folder, { asset: folder, reason: 'folder', from });
     }
   }
   // An embedded package's own folder has no meta, and needs no record.

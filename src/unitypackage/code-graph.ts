@@ -12,12 +12,13 @@ import { textOf } from '../package/staged-file.js';
 import { baseName, isInEditorFolder, parentOf } from '../package/unity-paths.js';
 import type { AssetIndex } from './asset-index.js';
 import { readScript, type ScriptFacts } from './csharp.js';
+import { NativePlugins } from './native-plugins.js';
 
 const LONGEST_SCRIPT = 64 * MIB;
 
 export interface CodeNeed {
   path: string;
-  how: 'assembly' | 'assembly-reference' | 'type';
+  how: 'assembly' | 'assembly-reference' | 'type' | 'native';
 }
 
 /** What scripts and assembly definitions need in order to compile. */
@@ -29,6 +30,8 @@ export class CodeGraph {
   /** The scripts and `.asmref` files of each definition. */
   private readonly members: Map<Definition | undefined, string[]>;
   private readonly dlls: Map<string, string[]>;
+  private natives: NativePlugins | undefined;
+  private constants: Map<string, { value: string }[]> | undefined;
   private readonly facts = new Map<string, ScriptFacts>();
   private declarers: Map<string, { path: string; namespace: string | undefined }[]> | undefined;
 
@@ -70,7 +73,32 @@ export class CodeGraph {
     return [
       ...(owner ? as('assembly', [owner.path]) : as('type', this.scriptsNamedBy(path))),
       ...as('assembly-reference', this.dllsUsedBy(path)),
+      ...as('native', this.nativeCodeOf(path)),
     ];
+  }
+
+  /** The references of a definition that no assembly here answers. */
+  foreignReferences(path: string): string[] {
+    return this.definitions.get(path)?.references.filter((reference) => !this.resolve(reference)) ?? [];
+  }
+
+  private nativeCodeOf(script: string): string[] {
+    return this.factsOf(script).imports.flatMap(({ library, isConstant, entry }) =>
+      (isConstant ? this.valuesOf(library, script) : [library]).flatMap((name) =>
+        (this.natives ??= new NativePlugins(this.index)).find(name, entry),
+      ),
+    );
+  }
+
+  /** A library's name often has a value for each platform, and may stand in another script. */
+  private valuesOf(constant: string, script: string): string[] {
+    const own = this.factsOf(script).constants.filter(({ name }) => name === constant);
+    if (own.length > 0) return own.map(({ value }) => value);
+    this.constants ??= groupBy(
+      this.scripts.flatMap((path) => this.factsOf(path).constants),
+      ({ name }) => name,
+    );
+    return (this.constants.get(constant) ?? []).map(({ value }) => value);
   }
 
   /** A plug-in is referenced without being listed anywhere, so a `using` of its name is the only sign. */

@@ -4,6 +4,9 @@ export interface ScriptFacts {
   declares: { name: string; namespace: string | undefined }[];
   words: Set<string>;
   usings: string[];
+  /** The functions that `DllImport` names. A library is a literal's text, or the name of a constant. */
+  imports: { library: string; isConstant: boolean; entry: string }[];
+  constants: { name: string; value: string }[];
 }
 
 /** Comments and literals name no type, but the holes of an interpolated string can. */
@@ -56,5 +59,20 @@ export function readScript(source: string): ScriptFacts {
     }
   }
   const usings = [...code.matchAll(/\busing +(?:static +)?([\w.]+) *;/g)].map(([, name = '']) => name);
-  return { declares, usings, words: new Set(tokens) };
+  const live = /DllImport|const\s+string/.test(code)
+    ? source.replace(NOT_CODE, (token) => (token.endsWith('"') ? token : ' '))
+    : '';
+  const imports = [
+    ...live.matchAll(
+      /DllImport\s*\(\s*(?:@?"([^"\n]{1,200})"|[\w.]*?(\w+)\b(?!\.))([^;]{0,800}?)\bextern\b[^(;]{0,200}?(\w+)\s*\(/g,
+    ),
+  ].map(([, literal, constant = '', rest = '', method = '']) => ({
+    library: literal ?? constant,
+    isConstant: literal === undefined,
+    entry: /EntryPoint\s*=\s*"(\w+)"/.exec(rest)?.[1] ?? method,
+  }));
+  const constants = [...live.matchAll(/const\s+string\s+(\w+)\s*=\s*@?"([^"\n]{1,200})"/g)].map(
+    ([, name = '', value = '']) => ({ name, value }),
+  );
+  return { declares, usings, imports, constants, words: new Set(tokens) };
 }

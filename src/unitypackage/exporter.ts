@@ -8,7 +8,8 @@ import { isFolder, type Workspace } from '../package/workspace.js';
 import { count, formatBytes, quote, quoteSome } from '../phrases.js';
 import type { Run } from '../run/run.js';
 import { AssetGraph } from './asset-graph.js';
-import { AssetIndex, indexForExport, indexOtherPackages } from './asset-index.js';
+import { AssetIndex, indexForExport } from './asset-index.js';
+import { OtherPackages } from './other-packages.js';
 import { closureOf, type Closure } from './closure.js';
 import type { Edition } from './editions.js';
 import { entriesOf, recordsOf, type AssetRecord, type Placement } from './records.js';
@@ -54,11 +55,15 @@ export class Exporter {
         `These metas have no file, so an export has no place for them: ${quoteSome(index.orphans)}. Delete them.`,
       );
     }
-    // One package cannot tell a dependency's GUID from a missing one.
-    const graph = new AssetGraph(index, () => true);
+    const graph = new AssetGraph(index);
     const isPart = edition.assets.length + edition.exclude.length > 0;
     const placement: Placement = { owner: name, reveal, place: (path) => `${root}/${path}` };
-    return { ...plan(graph, edition, false, isPart, placement), folder: staged.directory };
+    const planned = plan(graph, edition, false, isPart, placement);
+    return {
+      ...planned,
+      packages: planned.packages.filter((needed) => needed.name !== name),
+      folder: staged.directory,
+    };
   }
 
   planProject(folder: string, edition: Edition): ExportPlan {
@@ -79,7 +84,7 @@ export class Exporter {
   }
 
   async write(
-    { records, unresolved, cut, binary, unmatched }: ExportPlan,
+    { records, unresolved, cut, binary, packages, unmatched }: ExportPlan,
     path: string,
   ): Promise<HashedFile> {
     const { reporter } = this.run;
@@ -107,6 +112,15 @@ export class Exporter {
       'assets in binary form, whose references cannot be read',
       'Set Asset Serialization to Force Text, or add what they need to assets',
     );
+    if (packages.length > 0) {
+      const needed = quoteSome(
+        packages.map((needed) => `${needed.name}, for ${needed.from}`),
+        30,
+      );
+      reporter.notice(
+        `${name} refers into these, which it does not hold: ${needed}. Tell users to install them first.`,
+      );
+    }
     const file = await writeArchive(this.run, path, entriesOf(records), STORED_NAME);
     reporter.info(`Exported ${name}: ${count(records.length, 'asset')}, ${formatBytes(file.size)}.`);
     return file;
@@ -116,10 +130,7 @@ export class Exporter {
     const withPackages = this.editions.some(({ assets }) =>
       assets.some((glob) => /^(\.?\/)?Packages\b/.test(glob)),
     );
-    let others: AssetIndex | undefined;
-    const isElsewhere = (guid: string): boolean =>
-      (others ??= indexOtherPackages(project)).withGuid(guid).length > 0;
-    return new AssetGraph(indexForExport(this.workspace, project, withPackages), isElsewhere);
+    return new AssetGraph(indexForExport(this.workspace, project, withPackages), new OtherPackages(project));
   }
 }
 

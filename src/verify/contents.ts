@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { Fault, throwAll } from '../errors.js';
 import type { JsonObject } from '../package/json.js';
 import { MANIFEST } from '../package/manifest.js';
+import { hiddenSamplePath, withHiddenSamples } from '../package/samples.js';
 import { isHidden } from '../package/unity-paths.js';
 import { quoteSome } from '../phrases.js';
 
@@ -11,8 +12,33 @@ export interface Contents {
   manifest: JsonObject;
 }
 
-/** Throws unless `actual` holds exactly the expected files. Returns the absent dot files, which Unity would ignore. */
-export function compareContents(expected: Contents, actual: Contents): string[] {
+/** The harmless ways in which Unity's packer may depart from what it was given. */
+export interface PackerChanges {
+  /** Dot files that are not there. Unity would ignore them. */
+  droppedDotFiles: string[];
+  renamedSamples: boolean;
+}
+
+/** Throws unless `actual` holds exactly the expected files, but for the packer's known changes. */
+export function compareContents(expected: Contents, actual: Contents): PackerChanges {
+  const renamed =
+    hasFolder(actual, 'Samples~') && !hasFolder(actual, 'Samples') ? withSamplesRenamed(expected) : undefined;
+  return { droppedDotFiles: requireSame(renamed ?? expected, actual), renamedSamples: renamed !== undefined };
+}
+
+function hasFolder({ files }: Contents, folder: string): boolean {
+  return [...files.keys()].some((path) => path.startsWith(`${folder}/`));
+}
+
+/** Undefined if there is nothing to rename, or if one file would overwrite another. */
+function withSamplesRenamed(contents: Contents): Contents | undefined {
+  if (!hasFolder(contents, 'Samples')) return undefined;
+  const kept = [...contents.files].filter(([path]) => path !== 'Samples.meta');
+  const files = new Map(kept.map(([path, digest]) => [hiddenSamplePath(path), digest]));
+  return files.size === kept.length ? { files, manifest: withHiddenSamples(contents.manifest) } : undefined;
+}
+
+function requireSame(expected: Contents, actual: Contents): string[] {
   const [wanted, held] = [composed(expected.files), composed(actual.files)];
   const absent = [...wanted.keys()].filter((path) => !held.has(path));
   const harmless = (path: string): boolean =>

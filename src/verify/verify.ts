@@ -5,7 +5,7 @@ import { Fault, Faults, faultsOf, isFault } from '../errors.js';
 import { MANIFEST, parseManifest, type Identity, type Manifest } from '../package/manifest.js';
 import { quote } from '../phrases.js';
 import { verifyAttestation, type Attestation } from './attestation.js';
-import { compareContents, type Contents } from './contents.js';
+import { compareContents, type Contents, type PackerChanges } from './contents.js';
 import { readTarball, type ReadOptions } from './tarball.js';
 
 export interface Expectation extends Partial<ReadOptions> {
@@ -16,14 +16,12 @@ export interface Expectation extends Partial<ReadOptions> {
   contents?: Contents;
 }
 
-export interface VerifiedTarball extends HashedFile {
+export interface VerifiedTarball extends HashedFile, PackerChanges {
   attestation: Attestation;
   manifest: Manifest;
   changelog: Buffer | undefined;
   files: Map<string, string>;
   listingBytes: number;
-  /** Expected dot files that are not there. Unity would ignore them. */
-  droppedDotFiles: string[];
 }
 
 /** Proves who signed what, and when: offline, in one pass. Every fault names the file. */
@@ -77,10 +75,10 @@ async function verify(path: string, expected: Expectation): Promise<VerifiedTarb
       `It was signed for ${owner}, which is not the organization-id given. Check the id, and where the file came from.`,
     );
   }
-  const droppedDotFiles = expected.contents
+  const changes = expected.contents
     ? compareContents(expected.contents, { files: tarball.files, manifest: manifest.data })
-    : [];
-  return { ...tarball, attestation, manifest, droppedDotFiles };
+    : { droppedDotFiles: [], renamedSamples: false };
+  return { ...tarball, ...changes, attestation, manifest };
 }
 
 function isSame(a: Partial<Identity>, b: Identity): boolean {

@@ -1,11 +1,16 @@
 import { Fault } from '../../errors.js';
 import { quote } from '../../phrases.js';
-import { isObject, type JsonObject } from '../json.js';
-import { samplePath } from '../manifest.js';
+import type { JsonObject } from '../json.js';
+import { samplePaths } from '../manifest.js';
+import { hiddenSamplePath, withHiddenSamples } from '../samples.js';
+import { foldersOf } from '../unity-paths.js';
 import type { StagedFile } from '../staged-file.js';
 
-export function hiddenSamplePath(path: string): string {
-  return path.replace(/^Samples(?=\/|$)/, 'Samples~');
+/** The first sample that is declared under `Samples~` but is still in `Samples`, as Unity's packer would expect. */
+export function sampleToHide(files: Map<string, StagedFile>, manifest: JsonObject): string | undefined {
+  const declared = samplePaths(manifest).filter((path) => /^Samples~(\/|$)/.test(path));
+  const shipped = new Set(declared.length > 0 ? [...files.keys(), ...foldersOf(files.keys())] : []);
+  return declared.find((path) => !shipped.has(path) && shipped.has(path.replace('~', '')));
 }
 
 /** Moves `Samples/` to `Samples~/`, in the files and in the manifest's sample paths. */
@@ -15,19 +20,12 @@ export function hideSamples(files: Map<string, StagedFile>, manifest: JsonObject
     if (files.has(path)) {
       throw new Fault(
         'shaping-conflict',
-        `hide-samples: ${quote(file.path)} would overwrite ${quote(path)} in ${owner}. Delete one of the two, or leave it out with exclude.`,
+        `Hiding the samples: ${quote(file.path)} would overwrite ${quote(path)} in ${owner}. Delete one of the two, or leave it out with exclude.`,
       );
     }
     files.delete(file.path);
     files.set(path, { ...file, path });
   }
   files.delete('Samples.meta');
-  const { samples } = manifest;
-  if (!Array.isArray(samples)) return;
-  manifest['samples'] = samples.map((sample: unknown) => {
-    const path = isObject(sample) && typeof sample['path'] === 'string' ? samplePath(sample['path']) : '';
-    return isObject(sample) && hiddenSamplePath(path) !== path
-      ? { ...sample, path: hiddenSamplePath(path) }
-      : sample;
-  });
+  Object.assign(manifest, withHiddenSamples(manifest));
 }
