@@ -2,8 +2,8 @@ import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { parse } from 'yaml';
-import { RULES } from '../src/checks/rules.js';
 import { ERROR_CODES } from '../src/errors.js';
+import { RULES } from '../src/rules.js';
 import { INPUT_NAMES } from '../src/settings/inputs.js';
 import { codeBlocks, PAGES, readProjectFile, tableNames } from './support/docs.ts';
 import { ROOT } from './support/downloads.js';
@@ -20,6 +20,17 @@ const snippets = [
     codeBlocks(page, 'yaml').map((block, index) => [`${page}, block ${index + 1}`, block]),
   ),
 ].filter(([, text]) => text.includes('uses:'));
+
+// A list of steps is checked inside the smallest workflow that can hold it.
+const asWorkflow = (text) =>
+  text.startsWith('- ')
+    ? `on: push\njobs:\n  job:\n    runs-on: ubuntu-latest\n    steps:\n${text.replace(/^(?=.)/gm, '      ')}`
+    : text;
+const WRONG = codeBlocks('README.md', 'yaml')[0].replace('contents: write', 'content: write');
+const workflows = [WRONG, ...snippets.map(([, text]) => asWorkflow(text))];
+let linted;
+const errorsIn = async (workflow) =>
+  (await (linted ??= workflowErrors(workflows)))[workflows.indexOf(workflow)];
 
 test("action.yml passes GitHub's parser, which does refuse a wrong one", () => {
   const text = readProjectFile('action.yml');
@@ -40,11 +51,8 @@ test('action.yml, a real run and the reference have the same outputs', async () 
 });
 
 test.each(snippets)('%s is a valid workflow that uses only real inputs and outputs', async (_name, text) => {
-  // A list of steps is checked inside the smallest workflow that can hold it.
-  const workflow = text.startsWith('- ')
-    ? `on: push\njobs:\n  job:\n    runs-on: ubuntu-latest\n    steps:\n${text.replace(/^(?=.)/gm, '      ')}`
-    : text;
-  expect(await workflowErrors(workflow)).toEqual([]);
+  const workflow = asWorkflow(text);
+  expect(await errorsIn(workflow)).toEqual([]);
   const ours = Object.values(parse(workflow).jobs)
     .flatMap(({ steps }) => steps)
     .filter(({ uses }) => /^(\.\/|OWNER\/)/.test(uses));
@@ -58,10 +66,7 @@ test.each(snippets)('%s is a valid workflow that uses only real inputs and outpu
 });
 
 test('the workflow validators do refuse a wrong workflow', async () => {
-  const [workflow] = codeBlocks('README.md', 'yaml');
-  expect(await workflowErrors(workflow.replace('contents: write', 'content: write'))).toContainEqual(
-    expect.stringContaining('unknown permission scope'),
-  );
+  expect(await errorsIn(WRONG)).toContainEqual(expect.stringContaining('unknown permission scope'));
 });
 
 test("the README's tag filter takes version tags, with or without a slash", () => {

@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 import { CACHE, ROOT } from '../__tests__/support/downloads.js';
 import { prepareStandIns } from '../__tests__/support/global-setup.js';
 
-prepareStandIns();
+await prepareStandIns();
 const outfile = join(CACHE, 'bench/support.mjs');
 const contents = ['files.ts', 'openupm.ts', 'processes.ts', 'world.ts']
   .map((name) => `export * from './${name}';`)

@@ -20,13 +20,15 @@ function licenceOf(folder) {
   return `${name} ${version} (${license})\n\n${text}\n`;
 }
 
-// The toolkit's HTTP client imports a megabyte of undici for one method, getAgentDispatcher, which nothing here calls.
+// The toolkit imports a megabyte of undici for a fetch that we replace. With a proxy set, @actions/github makes a
+// ProxyAgent as it loads, so only using one may fail.
 const withoutUndici = {
   name: 'without-undici',
   setup(bundler) {
     bundler.onResolve({ filter: /^undici$/ }, ({ path }) => ({ path, namespace: 'omitted' }));
     bundler.onLoad({ filter: /./, namespace: 'omitted' }, () => ({
-      contents: "export class ProxyAgent { constructor() { throw new Error('undici is not bundled'); } }",
+      contents:
+        "export class ProxyAgent {} export function fetch() { throw new Error('undici is not bundled'); }",
     }));
   },
 };

@@ -1,42 +1,94 @@
-import { requireRoomFor } from './github/attachment.js';
-import type { Run } from './run/run.js';
+import { Destination } from './github/destination.js';
+import { checkSizesForOpenUpm } from './openupm/forecast.js';
+import { resultOf, type ReleaseResult } from './result/result.js';
+import { stepIf, type Run } from './run/run.js';
+import { asShipment, isStaged, type Shipment, type StagedCandidate } from './select/candidate.js';
 import type { Settings } from './settings/settings.js';
-import { confirmOnOpenUpm } from './steps/confirm.js';
-import { selectRelease } from './steps/context.js';
-import { Destination } from './steps/destination.js';
-import { exportUnityPackages, readEditions } from './steps/exports.js';
-import { readExtraAssets } from './steps/extra-assets.js';
-import { verifyGivenTarballs } from './steps/given-tarballs.js';
-import { prepareNotes } from './steps/notes.js';
-import { packUnsigned } from './steps/pack-unsigned.js';
-import { checkSizesForOpenUpm, predictOpenUpm } from './steps/predict.js';
-import { resultOf, type ReleaseResult } from './steps/result.js';
-import { Signing } from './steps/sign.js';
-import { stageAndCheck } from './steps/stage-and-check.js';
+import { packUnsigned } from './signing/unsigned.js';
+import { check, planRelease, type Plan } from './steps/check.js';
+import { confirm, warnOfMissedReleases } from './steps/confirm.js';
+import { prepare, publish } from './steps/publish.js';
+import { select, type Selection, type TaggedSelection } from './steps/select.js';
+import { sign, startSigner, type Signer } from './steps/sign.js';
+import { stage } from './steps/stage.js';
+import { verify } from './steps/verify.js';
+import type { VerifiedTarball } from './verify/verify.js';
 
-/** The pipeline. A step that has nothing to do in this run returns at once. */
+/** The pipeline: select, stage, check, sign, verify, publish, confirm. Each mode goes as far as it needs. */
 export async function release(settings: Settings, run: Run): Promise<ReleaseResult> {
-  const editions = await readEditions(settings);
-  const context = await selectRelease(settings, run);
-  const extras = await readExtraAssets(context);
-  const given = await verifyGivenTarballs(context);
-  const destination = await Destination.open(context, given);
-  const signing = new Signing(context);
-  signing.installInBackground(destination?.assetNames ?? []);
+  const selection = await select(settings, run);
+  if (selection.mode === 'dry-run') return rehearse(selection, settings, run);
+  return selection.mode === 'sign'
+    ? signOnly(selection, settings, run)
+    : signAndPublish(selection, settings, run);
+}
 
-  const parcels = given ?? (await stageAndCheck(context));
-  const attachments = [...parcels, ...(await exportUnityPackages(editions, parcels, context)), ...extras];
-  requireRoomFor(attachments, destination?.assetNames ?? []);
-  await predictOpenUpm(parcels, extras, destination?.assetNames, context);
-  const notes = await prepareNotes(parcels, context);
-  await destination?.prepare(attachments, notes);
-
-  if (settings.mode === 'dry-run') await packUnsigned(parcels, context);
-  else await signing.signAndVerify(parcels);
-  checkSizesForOpenUpm(parcels, context);
-
+async function signAndPublish(
+  selection: TaggedSelection,
+  settings: Settings,
+  run: Run,
+): Promise<ReleaseResult> {
+  const destination = await Destination.open(selection, settings, run);
+  const signer = startSigner(selection.sources, destination.assetNames, settings, run);
+  const plan = await stageAndCheck(selection, destination.assetNames, settings, run);
+  const { kept, missing, ...readiness } = await prepare(destination, plan, selection, run);
+  const shipments = await signAndVerify(missing, kept, signer, plan, selection, settings, run);
   // The first write. Every fault that can be known beforehand has been found by now.
-  const published = await destination?.publish(attachments, notes);
-  const faults = await confirmOnOpenUpm(parcels, destination, context);
-  return resultOf(context, { parcels, attachments, notes, release: published, faults });
+  const published = await publish(destination, readiness, plan, shipments, selection, run);
+  const verdicts = await confirm(plan, selection.tag, !readiness.needsUpload, settings, run);
+  return resultOf(selection, plan, { ...published, verdicts }, settings, run);
+}
+
+async function signOnly(selection: TaggedSelection, settings: Settings, run: Run): Promise<ReleaseResult> {
+  const signer = startSigner(selection.sources, [], settings, run);
+  const plan = await stageAndCheck(selection, undefined, settings, run);
+  const shipments = await signAndVerify(
+    plan.packages.filter(isStaged),
+    selection.given.map(asShipment),
+    signer,
+    plan,
+    selection,
+    settings,
+    run,
+  );
+  await warnOfMissedReleases(plan, settings, run);
+  return resultOf(selection, plan, { shipments }, settings, run);
+}
+
+async function rehearse(selection: Selection, settings: Settings, run: Run): Promise<ReleaseResult> {
+  const plan = await stageAndCheck(selection, undefined, settings, run);
+  const unsigned = await packUnsigned(plan.packages.filter(isStaged), selection.out, run);
+  const shipments = [...selection.given.map(asShipment), ...unsigned];
+  checkSizesForOpenUpm(shipments, plan.forecasts, settings, run.reporter);
+  if (selection.tag) await warnOfMissedReleases(plan, settings, run);
+  return resultOf(selection, plan, { shipments }, settings, run);
+}
+
+/** `existing` names the assets that the release already has, if this run has looked. */
+async function stageAndCheck(
+  selection: Selection,
+  existing: string[] | undefined,
+  settings: Settings,
+  run: Run,
+): Promise<Plan> {
+  const checked = await stepIf(selection.sources.length > 0, run, 'Stage and check', async () =>
+    check(await stage(selection, settings, run), settings, run),
+  );
+  return planRelease([...selection.given, ...checked], selection, existing, settings, run);
+}
+
+async function signAndVerify(
+  unsigned: StagedCandidate[],
+  ready: Shipment<VerifiedTarball>[],
+  signer: Signer,
+  { forecasts }: Plan,
+  selection: Selection,
+  settings: Settings,
+  run: Run,
+): Promise<Shipment<VerifiedTarball>[]> {
+  const verified = await stepIf(unsigned.length > 0, run, 'Sign and verify', async () =>
+    verify(await sign(unsigned, signer, settings, run), selection, run),
+  );
+  checkSizesForOpenUpm([...ready, ...verified], forecasts, settings, run.reporter);
+  return [...ready, ...verified];
 }

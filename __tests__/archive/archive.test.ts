@@ -6,7 +6,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { gzipChunks } from '../../src/archive/gzip.js';
 import { writeArchive } from '../../src/archive/pack.js';
-import { fileOfBytes } from '../../src/package/staged-file.js';
+import { fileOfBytes } from '../../src/workspace/staged-file.js';
 import { tempFolder, unpack, writeTree } from '../support/files.ts';
 import { outcomeOf, testRun } from '../support/in-process.ts';
 

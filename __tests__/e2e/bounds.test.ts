@@ -1,7 +1,7 @@
+import { randomBytes } from 'node:crypto';
 import { readdirSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { randomBytes } from 'node:crypto';
 import { describe, expect, test } from '@jest/globals';
 import { LIMITS } from '../../src/limits.js';
 import { samples } from '../support/downloads.js';

@@ -3,8 +3,8 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
 import { digestsOf, readTree, under, unityPackage, unpack } from '../support/files.ts';
 import { CHAIN, unityProject } from '../support/project.ts';
-import { importUnityPackage } from '../support/unitypackage.ts';
 import { ACCOUNT } from '../support/unity.ts';
+import { importUnityPackage } from '../support/unitypackage.ts';
 import { ASSET, createWorld, succeeded } from '../support/world.ts';
 
 const EXPORT = 'com.acme.tool-1.2.3.unitypackage';

@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { unityPackage } from '../support/files.ts';
 import { expectConverged, watchPublishedReleases } from '../support/invariants.ts';
+import '../support/shared-proofs.ts';
 import { createWorld } from '../support/world.ts';
 
 const REQUESTS_OF_A_RELEASE = 10;
@@ -13,7 +14,9 @@ test.each(
     const world = await createWorld({ files: unityPackage({ version }), tag: `v${version}`, immutable });
     const { github } = world;
     watchPublishedReleases(github, [`com.acme.tool-${version}.tgz`]);
-    const inputs = { openupm: 'off', 'upm-path': world.unity.program };
+    // Two signatures of the same files, so that the second run never has the first one's bytes.
+    const inputs = { openupm: 'off', 'upm-path': await world.recordedSigner() };
+    const again = { ...inputs, 'upm-path': await world.recordedSigner() };
 
     const killAt = async (target, effect) => {
       github.reset();
@@ -24,7 +27,7 @@ test.each(
       const { method } = github.requests[target];
       github.intercept = () => undefined;
       // The second run is in this process, where its waits take no time.
-      const { value, message } = await world.run(inputs);
+      const { value, message } = await world.run(again);
       expect({ target, effect, message }).toEqual({ target, effect, message: '' });
       expectConverged(github, value.packages[0]);
       return method;

@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { unityPackage } from '../support/files.ts';
 import { expectConverged, watchPublishedReleases, watchReplacement } from '../support/invariants.ts';
+import '../support/shared-proofs.ts';
 import { MANIFEST, saved, signedTarball } from '../support/signed.ts';
 import { ASSET, createWorld } from '../support/world.ts';
 
@@ -30,7 +31,10 @@ describe.each(
   // Reads that lag longer than the first retry hide a draft whose creation seemed to fail.
   describe.each([0, 5000])('reads lagging by %i ms', (lagMs) => {
     test.each(FAULTS)('%s at every request', async (fault) => {
+      // Signing makes no request, so only one corner of the sweep starts from source.
+      const fromSource = immutable && version === '1.2.3' && lagMs === 0;
       const world = await createWorld({
+        checkout: fromSource,
         files: unityPackage({ version }),
         tag: `v${version}`,
         immutable,
@@ -38,10 +42,8 @@ describe.each(
       });
       const { github } = world;
       watchPublishedReleases(github, [`com.acme.tool-${version}.tgz`]);
-      // Signing is slow and makes no request, so only one corner of the sweep starts from source.
-      const fromSource = immutable && version === '1.2.3' && lagMs === 0;
       const inputs = fromSource
-        ? {}
+        ? { 'upm-path': await world.recordedSigner() }
         : { tarball: saved(signedTarball({ manifest: { ...MANIFEST, version } })) };
       await sweep(
         world,
@@ -62,7 +64,7 @@ describe.each(
 });
 
 test.each(FAULTS)('overwrite survives %s at every request', async (fault) => {
-  const world = await createWorld();
+  const world = await createWorld({ checkout: false });
   const { github } = world;
   const setScene = () =>
     watchReplacement(github, github.seed({ tag_name: 'v1.2.3', assets: { [ASSET]: 'old' } }));
@@ -72,7 +74,7 @@ test.each(FAULTS)('overwrite survives %s at every request', async (fault) => {
 });
 
 test.each(FAULTS)("replacing the asset of somebody's draft survives %s at every request", async (fault) => {
-  const world = await createWorld({ immutable: true });
+  const world = await createWorld({ checkout: false, immutable: true });
   const { github } = world;
   watchPublishedReleases(github, [ASSET]);
   const setScene = () =>

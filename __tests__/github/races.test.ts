@@ -14,7 +14,7 @@ test('two jobs, however their requests interleave, end with one release that bot
       fc.constantFrom(0, 3000),
       fc.boolean(),
       async (pauses, immutable, lagMs, hasDraft) => {
-        const { github, run } = await createWorld({ files: {}, immutable, lagMs });
+        const { github, run } = await createWorld({ checkout: false, immutable, lagMs });
         if (hasDraft) github.seed({ tag_name: 'v1.2.3', draft: true });
         watchPublishedReleases(github, [ASSET]);
         github.intercept = ({ index }) => new Promise((resume) => setTimeout(resume, pauses[index] ?? 0));
@@ -32,7 +32,7 @@ test('two jobs, however their requests interleave, end with one release that bot
 });
 
 test('two jobs that leave a draft leave one', async () => {
-  const { github, run } = await createWorld({ files: {} });
+  const { github, run } = await createWorld({ checkout: false });
   const jobs = await Promise.all(
     [1, 2].map((job) => run({ tarball: saved(signedTarball({ fields: { job } })), draft: true })),
   );

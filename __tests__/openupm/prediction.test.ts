@@ -1,11 +1,9 @@
-import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
 import { parse } from 'yaml';
 import { tempFolder, unityPackage, writeTree } from '../support/files.ts';
 import { inject } from '../support/invariants.ts';
 import { listPackage } from '../support/openupm.ts';
-import { saved, signedTarball } from '../support/signed.ts';
-import { tarEntry } from '../support/tar-bytes.ts';
+import { largeSignedTarball } from '../support/signed.ts';
 import { createWorld } from '../support/world.ts';
 
 const NAME = 'com.acme.tool';
@@ -175,11 +173,7 @@ test.each([
 test('a signed tarball too large for OpenUPM is not published', async () => {
   const world = await createWorld();
   listPackage(world.github, NAME);
-  // Stored, not compressed, so that zeros make a large file quickly.
-  const tar = gunzipSync(
-    signedTarball({ entries: [tarEntry('package/Big.bin', Buffer.alloc(385 * 2 ** 20))] }),
-  );
-  const { codes, log } = await world.action({ tarball: saved(gzipSync(tar, { level: 0 })) });
+  const { codes, log } = await world.action({ tarball: largeSignedTarball(385) });
   expect([codes, log, world.github.writes]).toEqual([
     ['openupm-would-reject'],
     expect.stringContaining('just under 384 MiB'),

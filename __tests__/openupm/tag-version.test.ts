@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { isPrerelease, parseTag } from '../../src/openupm/tag-version.js';
+import { isPrerelease, parseTag } from '../../src/workspace/version-tag.js';
 import { vectors } from '../support/vectors.ts';
 
 test.each(vectors.tagToVersion.cases)('the tag $tag means $version', ({ tag, version }) => {

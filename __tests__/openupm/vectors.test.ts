@@ -11,8 +11,8 @@ import {
 import { explainReason, explainRefusal, isRetried } from '../../src/openupm/reasons.js';
 import { inGitOrder, selectTags } from '../../src/openupm/tag-selection.js';
 import { commitAll, git, tempFolder, writeTree } from '../support/files.ts';
-import { listPackage, idToken, startOpenUpm } from '../support/openupm.ts';
-import { ATTESTATION, attest, saved } from '../support/signed.ts';
+import { idToken, listPackage, startOpenUpm } from '../support/openupm.ts';
+import { attest, ATTESTATION, saved } from '../support/signed.ts';
 import { END, tarEntry } from '../support/tar-bytes.ts';
 import { vectors } from '../support/vectors.ts';
 import { createWorld } from '../support/world.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { Workspace } from '../../src/package/workspace.js';
 import { findPackages } from '../../src/select/packages.js';
+import { Workspace } from '../../src/workspace/workspace.js';
 import { tempFolder, under, unityPackage, writeTree } from '../support/files.ts';
 import { outcomeOf } from '../support/in-process.ts';
 

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { parseTag } from '../../src/openupm/tag-version.js';
 import { scopeOf } from '../../src/select/tag-scope.js';
+import { parseTag } from '../../src/workspace/version-tag.js';
 
 const PACKAGES = [
   { name: 'com.acme.tool', folder: 'Main' },

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
-import { Workspace } from '../../src/package/workspace.js';
 import { INPUT_NAMES } from '../../src/settings/inputs.js';
 import { readSettings } from '../../src/settings/settings.js';
+import { Workspace } from '../../src/workspace/workspace.js';
 import { outcomeOf, testRun } from '../support/in-process.ts';
 
 const read = (raw, env = {}) =>

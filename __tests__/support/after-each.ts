@@ -1,4 +1,8 @@
-import { afterEach } from '@jest/globals';
+import { afterEach, expect } from '@jest/globals';
 import { cleanUp } from './files.ts';
+import { takeMismatches } from './github-description.ts';
 
-afterEach(cleanUp);
+afterEach(async () => {
+  await cleanUp();
+  expect(takeMismatches()).toEqual([]);
+});

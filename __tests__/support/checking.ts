@@ -1,6 +1,6 @@
 import { checkPackages } from '../../src/checks/check.js';
-import { parseManifest } from '../../src/package/manifest.js';
-import { fileOfBytes } from '../../src/package/staged-file.js';
+import { parseManifest } from '../../src/unity/manifest.js';
+import { fileOfBytes } from '../../src/workspace/staged-file.js';
 import { tempFolder, writeTree } from './files.ts';
 import { stageAt } from './staging.ts';
 

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import {
+  existsSync,
   lstatSync,
   mkdirSync,
   mkdtempSync,
@@ -111,17 +112,29 @@ export function git(cwd, ...args) {
     'commit.gpgsign=false',
     'tag.gpgsign=false',
     'gc.auto=0',
+    'maintenance.auto=false',
   ];
   return execFileSync('git', [...settings.flatMap((setting) => ['-c', setting]), ...args], {
     cwd,
     encoding: 'utf8',
     stdio: 'pipe',
+    // The same files give the same commit, which the recorded fixtures name.
+    env: {
+      ...process.env,
+      GIT_AUTHOR_DATE: '2026-01-01T00:00:00Z',
+      GIT_COMMITTER_DATE: '2026-01-01T00:00:00Z',
+    },
   }).trim();
 }
 
 export function commitAll(root) {
-  git(root, 'init', '-q');
+  if (!existsSync(join(root, '.git'))) git(root, 'init', '-q', '--template=', '--initial-branch=main');
   git(root, 'add', '-A', '-f');
   git(root, 'commit', '-q', '--allow-empty', '-m', 'Change');
-  return git(root, 'rev-parse', 'HEAD');
+  return headOf(root);
+}
+
+export function headOf(root) {
+  const head = readFileSync(join(root, '.git/HEAD'), 'utf8').trim();
+  return head.startsWith('ref: ') ? readFileSync(join(root, '.git', head.slice(5)), 'utf8').trim() : head;
 }

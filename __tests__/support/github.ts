@@ -1,5 +1,6 @@
 // GitHub's REST API over the model: three hosts (API, uploads, storage), lagging reads, pages, and injected faults.
 import { onCleanUp, sha256 } from './files.ts';
+import { holdToDescription } from './github-description.ts';
 import { notFound, Refusal, Repository } from './github-model.ts';
 import { reply, serve } from './server.ts';
 
@@ -69,11 +70,14 @@ class GitHub extends Repository {
   async handle(host, { method, url, headers, socket }, body, response) {
     const { pathname, searchParams } = new URL(url, 'http://127.0.0.1');
     const prefix = new URL(this.urlOf(host)).pathname.replace(/\/$/, '');
-    const path = pathname.startsWith(prefix) ? pathname.slice(prefix.length) : '';
+    // GitHub takes the slashes of a ref or a file's path escaped or not.
+    const escaped = pathname.startsWith(prefix) ? pathname.slice(prefix.length) : '';
+    const path = escaped.replace(/(?<=\/(?:git\/ref|contents)\/.*)%2F/g, '/');
     const request = { host, method, path, query: searchParams, headers, body, index: this.requests.length };
     this.requests.push(request);
     const fault = await this.intercept(request);
     const answer = typeof fault === 'object' ? fault : this.answerWith(fault, request);
+    if (host !== 'storage') holdToDescription(request, typeof fault === 'object' ? undefined : answer);
     try {
       this.invariant();
     } catch (error) {

@@ -1,12 +1,19 @@
 import { execFileSync } from 'node:child_process';
 import { generateKeyPairSync } from 'node:crypto';
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
+import { compileDescription } from './compile-description.js';
 import { CACHE, fetchSamples, nodeOf, ROOT } from './downloads.js';
+import { writeShims } from './native-modules.js';
 
-export function prepareStandIns() {
+export async function prepareStandIns() {
   fetchSamples();
+  await compileDescription();
+  for (const name of ['repositories', 'code']) {
+    rmSync(join(CACHE, name), { recursive: true, force: true });
+    mkdirSync(join(CACHE, name));
+  }
   const support = join(ROOT, '__tests__/support');
   buildSync({
     entryPoints: [join(support, 'upm-cli.ts')],
@@ -27,8 +34,10 @@ export function prepareStandIns() {
   }
 }
 
-export default function globalSetup() {
-  prepareStandIns();
+export default async function globalSetup() {
+  await prepareStandIns();
+  writeShims();
+
   nodeOf(20);
   nodeOf(24);
 }

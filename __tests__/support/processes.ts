@@ -5,6 +5,12 @@ import { ROOT } from './downloads.js';
 export const BUNDLES = { action: join(ROOT, 'dist/index.js'), cli: join(ROOT, 'dist/cli.js') };
 export const FAST_CLOCK = ['--require', join(ROOT, '__tests__/support/fast-clock.cjs')];
 
+/** For tests that choose neither a Node nor its arguments. The rest start the bundle just as a runner does. */
+export const quickStart = (node, nodeArgs) =>
+  node || nodeArgs || process.platform === 'win32'
+    ? (nodeArgs ?? [])
+    : ['--require', join(ROOT, '__tests__/support/code-cache.cjs')];
+
 /** Port 1 on loopback refuses at once. Every default address is replaced, so no test can leave this machine. */
 export const NOWHERE = 'http://127.0.0.1:1';
 export const BASE_ENV = {
@@ -31,8 +37,11 @@ export function start(program, args, options) {
   return Object.assign(ended, { child });
 }
 
-export function cli(args, { cwd, env, node = process.execPath, nodeArgs = [], bundle = BUNDLES.cli } = {}) {
-  const running = start(node, [...nodeArgs, bundle, ...args], { cwd, env: { ...BASE_ENV, ...env } });
+export function cli(args, { cwd, env, node, nodeArgs, bundle = BUNDLES.cli } = {}) {
+  const running = start(node ?? process.execPath, [...quickStart(node, nodeArgs), bundle, ...args], {
+    cwd,
+    env: { ...BASE_ENV, ...env },
+  });
   const ended = running.then((result) => {
     const json = args.includes('--json') ? JSON.parse(result.stdout) : undefined;
     return { ...result, json, codes: json?.errors.map(({ code }) => code) };

@@ -1,9 +1,8 @@
 import { createHash, X509Certificate } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { loadRoots } from '../../src/verify/trust.js';
-import { verifyTarball } from '../../src/verify/verify.js';
 import { tempFolder, writeTree } from './files.ts';
 import { outcomeOf } from './in-process.ts';
 import { signMessage, statement } from './pki.ts';
@@ -46,11 +45,29 @@ export function saved(bytes, name = 'package.tgz') {
 }
 
 export function verifyBytes(bytes, expected = {}) {
-  return outcomeOf(() =>
-    verifyTarball(saved(bytes), {
+  return outcomeOf(async () =>
+    (await import('../../src/verify/verify.js')).verifyTarball(saved(bytes), {
       roots: [...loadRoots(undefined), ...TEST_ROOTS],
       now: new Date(),
       ...expected,
     }),
   );
+}
+
+/** The path of a tarball with this many mebibytes of zeros, stored and not compressed, one gzip member each. */
+export function largeSignedTarball(mebibytes) {
+  const zeros = Buffer.alloc(2 ** 20);
+  const head = Buffer.concat([
+    tarEntry('package/package.json', JSON.stringify(MANIFEST)),
+    tarEntry('package/Big.bin', '', { size: mebibytes * 2 ** 20 }),
+  ]);
+  const hash = createHash('sha256').update(head);
+  for (let part = 0; part < mebibytes; part++) hash.update(zeros);
+  const attestation = signMessage(statement(MANIFEST, hash.update(END).digest('base64')), authority.signer, {
+    stamp: authority.stamp,
+  });
+  const path = saved(gzipSync(Buffer.concat([tarEntry(ATTESTATION, attestation), head])));
+  for (const member of [...Array(mebibytes).fill(gzipSync(zeros, { level: 0 })), gzipSync(END)])
+    writeFileSync(path, member, { flag: 'a' });
+  return path;
 }

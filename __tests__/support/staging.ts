@@ -1,6 +1,6 @@
-import { readPackage } from '../../src/package/discovery.js';
-import { stagePackages } from '../../src/package/stage.js';
-import { Workspace } from '../../src/package/workspace.js';
+import { stagePackages } from '../../src/stage/stage.js';
+import { readPackage } from '../../src/unity/source-package.js';
+import { Workspace } from '../../src/workspace/workspace.js';
 import { testRun } from './in-process.ts';
 
 /** Stages the package in `folder` of the workspace `root`. */

@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
-import { basename, join, relative, sep } from 'node:path';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { parseArgs } from 'node:util';
 import { createGzip } from 'node:zlib';
@@ -51,7 +51,9 @@ async function pack(manifest, behaviour) {
   if (config.renamesSamples) renameSamples(manifest);
   const git = (...gitArgs) =>
     spawnSync('git', ['-C', folder, ...gitArgs], { encoding: 'utf8' }).stdout?.trim();
-  if (git('rev-parse', 'HEAD')) {
+  const isInGit = (path) =>
+    fs.existsSync(join(path, '.git')) || (dirname(path) !== path && isInGit(dirname(path)));
+  if (isInGit(resolve(folder)) && git('rev-parse', 'HEAD')) {
     manifest.repository = {
       url: git('config', 'remote.origin.url'),
       type: 'git',

@@ -1,19 +1,26 @@
 // An author's repository with every stand-in around it, and the ways to run a release in it.
-import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Workspace } from '../../src/package/workspace.js';
 import { release } from '../../src/release.js';
 import { readSettings } from '../../src/settings/settings.js';
-import { commitAll, git, onCleanUp, tempFolder, unityPackage, writeTree } from './files.ts';
+import { Workspace } from '../../src/workspace/workspace.js';
+import { onCleanUp, tempFolder, unityPackage, writeTree } from './files.ts';
 import { REPOSITORY, startGitHub, TOKENS } from './github.ts';
 import { fakeClock, outcomeOf, testRun } from './in-process.ts';
-import { BASE_ENV, BUNDLES, cli, start } from './processes.ts';
+import { BASE_ENV, BUNDLES, cli, quickStart, start } from './processes.ts';
+import { checkOut, commitAndTag } from './repositories.ts';
 import { ACCOUNT, startUnity } from './unity.ts';
 
 export const ASSET = 'com.acme.tool-1.2.3.tgz';
 export const NO_UNITY_SECRETS = { 'organization-id': '', 'key-id': '', 'key-secret': '' };
 
-export async function createWorld({ files = unityPackage(), tag = 'v1.2.3', ...githubOptions } = {}) {
+/** With `checkout: false` the workspace is empty, as in a job that only publishes. */
+export async function createWorld({
+  files = unityPackage(),
+  tag = 'v1.2.3',
+  checkout = true,
+  ...githubOptions
+} = {}) {
   const home = tempFolder();
   const [workspace, temp] = [join(home, 'work'), join(home, 'temp')];
   for (const folder of [workspace, temp]) mkdirSync(folder);
@@ -35,26 +42,18 @@ export async function createWorld({ files = unityPackage(), tag = 'v1.2.3', ...g
     action,
     run,
     command,
+    recordedSigner,
     leftovers,
   };
-  push(files, tag);
-  git(
-    workspace,
-    'remote',
-    'add',
-    'origin',
-    `https://x-access-token:${TOKENS.write}@github.com/${REPOSITORY}.git`,
-  );
+  const origin = `https://x-access-token:${TOKENS.write}@github.com/${REPOSITORY}.git`;
+  world.commit = checkout ? checkOut(workspace, files, tag, origin) : 'c'.repeat(40);
+  github.tags.set(tag, { commit: world.commit, annotated: true });
   return world;
 
   /** Commits these changes and pushes the tag. */
   function push(changes, name = world.tag) {
-    world.commit = commitAll(writeTree(workspace, changes));
+    world.commit = commitAndTag(writeTree(workspace, changes), name);
     world.tag = name;
-    // "git tag" refuses a leading dash, which a pushed ref can have.
-    git(workspace, 'tag', '-a', '-m', 'Release', 'new');
-    git(workspace, 'update-ref', `refs/tags/${name}`, 'refs/tags/new');
-    git(workspace, 'tag', '-d', 'new');
     github.tags.set(name, { commit: world.commit, annotated: true });
   }
 
@@ -86,10 +85,10 @@ export async function createWorld({ files = unityPackage(), tag = 'v1.2.3', ...g
   }
 
   /** Starts dist/index.js as a runner does. */
-  function action(inputs = {}, { env, node = process.execPath, nodeArgs = [] } = {}) {
+  function action(inputs = {}, { env, node, nodeArgs } = {}) {
     const files = writeTree(tempFolder(), { output: '', summary: '' });
     const all = Object.entries({ ...usualInputs(), 'upm-sha256': unity.zipSha256, ...inputs });
-    const running = start(node, [...nodeArgs, BUNDLES.action], {
+    const running = start(node ?? process.execPath, [...quickStart(node, nodeArgs), BUNDLES.action], {
       cwd: workspace,
       env: {
         ...jobEnv(env),
@@ -138,6 +137,15 @@ export async function createWorld({ files = unityPackage(), tag = 'v1.2.3', ...g
       release(readSettings(raw, jobEnv(env), new Workspace(workspace, workspace), testing.reporter), testing),
     );
     return { ...outcome, said: testing.said };
+  }
+
+  /** Signs once, and gives an `upm-path` that hands that tarball over again, for tests that release hundreds of times. */
+  async function recordedSigner() {
+    if (process.platform === 'win32') return unity.program;
+    const { value } = await run({ publish: false, openupm: 'off' });
+    const program = join(tempFolder(), 'upm');
+    writeFileSync(program, `#!/bin/sh\nexec cp "${value.packages[0].tarball}" "$6"\n`, { mode: 0o755 });
+    return program;
   }
 
   /** Temporary files that runs left behind, other than their results. */

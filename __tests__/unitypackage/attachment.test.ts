@@ -3,8 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
 import { hashFile } from '../../src/archive/files.js';
-import { Scratch } from '../../src/run/scratch.js';
-import { ExportAttachment } from '../../src/unitypackage/attachment.js';
+import { exportAttachment } from '../../src/unitypackage/attachment.js';
 import { tempFolder, writeTree } from '../support/files.ts';
 
 const TAR = randomBytes(300_000);
@@ -12,8 +11,8 @@ const TAR = randomBytes(300_000);
 async function comparing(theirs) {
   const folder = tempFolder();
   writeTree(folder, { ours: gzipSync(TAR), theirs });
-  const attachment = new ExportAttachment('a', await hashFile(join(folder, 'ours')), new Scratch({}));
-  return attachment.adopt({ path: join(folder, 'theirs'), size: 0, sha256: '' });
+  const attachment = exportAttachment('a', await hashFile(join(folder, 'ours')));
+  return attachment.match({ path: join(folder, 'theirs'), size: 0, sha256: '' });
 }
 
 test.each([

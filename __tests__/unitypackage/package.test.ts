@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { Workspace } from '../../src/package/workspace.js';
 import { Exporter } from '../../src/unitypackage/exporter.js';
+import { Workspace } from '../../src/workspace/workspace.js';
 import { samples } from '../support/downloads.js';
 import {
   cleanUp,

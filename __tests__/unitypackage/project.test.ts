@@ -1,8 +1,8 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
-import { Workspace } from '../../src/package/workspace.js';
 import { Exporter } from '../../src/unitypackage/exporter.js';
+import { Workspace } from '../../src/workspace/workspace.js';
 import { digestsOf, guidOf, metaWith, readTree, tempFolder, under, writeTree } from '../support/files.ts';
 import { outcomeOf, testRun } from '../support/in-process.ts';
 import { cli } from '../support/processes.ts';

@@ -1,12 +1,12 @@
 import * as core from '@actions/core';
 import { collecting, messageOf, type Fault } from '../errors.js';
-import { Workspace } from '../package/workspace.js';
 import { release } from '../release.js';
+import { describePlan, headlineOf, outputsOf } from '../result/outputs.js';
+import type { ReleaseResult } from '../result/result.js';
 import { endRun, startRun } from '../run/run.js';
 import { INPUT_NAMES } from '../settings/inputs.js';
 import { readSettings } from '../settings/settings.js';
-import { describePlan, headlineOf, outputsOf } from '../steps/outputs.js';
-import type { ReleaseResult } from '../steps/result.js';
+import { Workspace } from '../workspace/workspace.js';
 import { ActionReporter } from './reporter.js';
 import { renderSummary } from './summary.js';
 

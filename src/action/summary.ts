@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
-import { foldFindings, locationOf, tally, type Finding } from '../checks/finding.js';
 import type { Fault } from '../errors.js';
 import { code, codeBlock, link, table, text } from '../notes/markdown.js';
 import { formatBytes } from '../phrases.js';
-import { describePlan, headlineOf } from '../steps/outputs.js';
-import type { PackageResult, ReleaseResult } from '../steps/result.js';
+import { describePlan, headlineOf } from '../result/outputs.js';
+import type { PackageResult, ReleaseResult } from '../result/result.js';
+import { foldFindings, locationOf, tally, type Finding } from '../run/finding.js';
 import type { ActionReporter } from './reporter.js';
 
 /** The job summary, in Markdown. A run that failed early has no `result`. */

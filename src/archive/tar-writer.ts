@@ -1,6 +1,6 @@
 import { Header } from 'tar/header';
 import { Pax } from 'tar/pax';
-import { chunksOf, type StagedFile } from '../package/staged-file.js';
+import { chunksOf, type StagedFile } from '../workspace/staged-file.js';
 
 const BLOCK = 512;
 const ZEROS = Buffer.alloc(2 * BLOCK);

@@ -1,6 +1,6 @@
-import type { Definition } from '../package/assemblies.js';
-import { listOrEmpty, objectOrEmpty, stringsOf } from '../package/json.js';
 import { quote } from '../phrases.js';
+import { listOrEmpty, objectOrEmpty, stringsOf } from '../text/json.js';
+import type { Definition } from '../unity/assemblies.js';
 import { finding, type Place, type RawFinding } from './finding.js';
 
 export type PlacedDefinition = Definition & Place;

@@ -1,14 +1,14 @@
 import { repeats, sortByNeeds } from '../graph.js';
 import { MIB } from '../limits.js';
-import { isScript, normalReference, ownerFinder, referenceResolver } from '../package/assemblies.js';
-import { stringsOf } from '../package/json.js';
-import { samplePaths } from '../package/manifest.js';
-import type { StagedPackage } from '../package/stage.js';
-import { sliceOf, type StagedFile } from '../package/staged-file.js';
-import { decodeText } from '../package/text.js';
-import { baseName, isInEditorFolder, parentOf } from '../package/unity-paths.js';
-import { readScript } from '../unitypackage/csharp.js';
 import { quote } from '../phrases.js';
+import type { StagedPackage } from '../stage/stage.js';
+import { decodeText } from '../text/encoding.js';
+import { stringsOf } from '../text/json.js';
+import { isScript, normalReference, ownerFinder, referenceResolver } from '../unity/assemblies.js';
+import { readScript } from '../unity/csharp.js';
+import { samplePaths } from '../unity/manifest.js';
+import { baseName, isInEditorFolder, parentOf } from '../unity/paths.js';
+import { sliceOf, type StagedFile } from '../workspace/staged-file.js';
 import { checkDefinition, type PlacedDefinition } from './asmdef-fields.js';
 import { describePlace, finding, linkInCycle, type RawFinding } from './finding.js';
 

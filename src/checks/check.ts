@@ -1,9 +1,10 @@
-import { readDefinitions } from '../package/assemblies.js';
-import type { StagedPackage } from '../package/stage.js';
-import type { Unfetched } from '../package/unfetched.js';
-import { META, needsMeta } from '../package/unity-paths.js';
 import { breathe } from '../run/concurrency.js';
 import type { Secrets } from '../settings/secrets.js';
+import type { StagedPackage } from '../stage/stage.js';
+import { readDefinitions } from '../unity/assemblies.js';
+import { META, needsMeta } from '../unity/paths.js';
+import { neverImported } from '../unity/samples.js';
+import type { Unfetched } from '../workspace/unfetched.js';
 import type { PlacedDefinition } from './asmdef-fields.js';
 import { checkAssemblies } from './assemblies.js';
 import { checkCollection, checkSiblingReferences } from './collection.js';
@@ -13,10 +14,9 @@ import type { RawFinding } from './finding.js';
 import { checkGuids } from './guids.js';
 import { checkManifest } from './manifest.js';
 import { checkMetaPairs } from './metas.js';
-import { checkSamplePaths, checkSampleUse } from './samples.js';
-import { neverImported } from '../package/samples.js';
 import { checkPaths } from './paths.js';
 import { checkPlaceholders, checkSubmodule } from './placeholders.js';
+import { checkSamplePaths, checkSampleUse } from './samples.js';
 
 /** Runs every rule on the packages of one release. Bystanders count only where they clash with those. */
 export async function checkPackages(

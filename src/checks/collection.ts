@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
 import { repeats, sortByNeeds } from '../graph.js';
-import { referenceResolver } from '../package/assemblies.js';
-import { listOrEmpty, objectOrEmpty } from '../package/json.js';
-import { dependenciesOf, MANIFEST } from '../package/manifest.js';
-import type { StagedPackage } from '../package/stage.js';
 import { quote } from '../phrases.js';
+import type { StagedPackage } from '../stage/stage.js';
+import { listOrEmpty, objectOrEmpty } from '../text/json.js';
+import { referenceResolver } from '../unity/assemblies.js';
+import { dependenciesOf, MANIFEST } from '../unity/manifest.js';
 import type { PlacedDefinition } from './asmdef-fields.js';
 import { finding, linkInCycle, type RawFinding } from './finding.js';
 

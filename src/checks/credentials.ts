@@ -1,7 +1,7 @@
 import { KIB } from '../limits.js';
-import { chunksOf, type StagedFile } from '../package/staged-file.js';
-import { baseName } from '../package/unity-paths.js';
 import type { Secrets } from '../settings/secrets.js';
+import { baseName } from '../unity/paths.js';
+import { chunksOf, type StagedFile } from '../workspace/staged-file.js';
 import { finding, type RawFinding } from './finding.js';
 
 /** Shorter values turn up by chance. */

@@ -1,13 +1,13 @@
 import { groupBy } from '../graph.js';
-import { dependenciesOf, needsAtLeast } from '../package/manifest.js';
-import { readMeta } from '../package/meta.js';
-import type { StagedPackage } from '../package/stage.js';
-import { baseName, META, needsMeta } from '../package/unity-paths.js';
 import { quote, quoteSome } from '../phrases.js';
+import type { StagedPackage } from '../stage/stage.js';
+import { readManagedAssembly, type ManagedAssembly } from '../unity/dll-metadata.js';
+import { dependenciesOf, needsAtLeast } from '../unity/manifest.js';
+import { readMeta } from '../unity/meta.js';
+import { baseName, META, needsMeta } from '../unity/paths.js';
+import { isUsed, overlap, readPluginSettings, type PluginSettings } from '../unity/plugin-settings.js';
 import type { PlacedDefinition } from './asmdef-fields.js';
-import { readManagedAssembly, type ManagedAssembly } from '../package/dll-metadata.js';
 import { describePlace, finding, type Place, type RawFinding } from './finding.js';
-import { isUsed, overlap, readPluginSettings, type PluginSettings } from './plugin-settings.js';
 
 const UNITYS_OWN = /^Unity(Engine|Editor)(\.\w+Module|\.UI)?$/i;
 const PROVIDED =

@@ -1,22 +1,11 @@
 import { join } from 'node:path';
-import type { StagedPackage } from '../package/stage.js';
-import type { Located } from '../package/staged-file.js';
-import { count, formatNumber, quote } from '../phrases.js';
-import { groupBy } from '../graph.js';
-import { RULES, type Rule, type Severity } from './rules.js';
-
-const MOST_UNFOLDED = 5;
-const EXAMPLES = 3;
-
-export interface Finding {
-  rule: Rule;
-  severity: Severity;
-  /** The author's file, as the author would write its path. */
-  file: string;
-  line?: number;
-  /** What is wrong, and the remedy. */
-  message: string;
-}
+import { quote } from '../phrases.js';
+import { RULES, type Rule } from '../rules.js';
+import type { Finding } from '../run/finding.js';
+import type { Candidate } from '../select/candidate.js';
+import type { StagedPackage } from '../stage/stage.js';
+import { MANIFEST } from '../unity/manifest.js';
+import type { Located } from '../workspace/staged-file.js';
 
 /** A finding as a rule makes it: `file` is still absolute, and `path` is the place inside the package. */
 export interface RawFinding extends Finding {
@@ -44,6 +33,21 @@ export function finding(
   return { ...found, file: files.get(path)?.source ?? join(directory, path), isAside: isBystander };
 }
 
+/** A finding about a package as a whole. It points at the manifest, or at the tarball that another job signed. */
+export function findingAbout(
+  { staged, given }: Candidate,
+  rule: Rule,
+  message: string,
+  details: { line?: number; unsure?: boolean } = {},
+): RawFinding {
+  return finding(
+    rule,
+    staged ? { staged, path: MANIFEST } : { path: MANIFEST, source: given.path },
+    message,
+    details,
+  );
+}
+
 /** Names `other` in a message about `here`. */
 export function describePlace(other: Place, here: Place): string {
   return quote(other.path) + (other.staged === here.staged ? '' : ` of ${quote(other.staged.manifest.name)}`);
@@ -59,34 +63,4 @@ export function linkInCycle<T>(
     cycle.findIndex((member) => !packageOf(member).isBystander),
   );
   return [cycle[index] ?? cycle[0], cycle[index + 1] ?? cycle[0]];
-}
-
-export interface FindingGroup {
-  rule: Rule;
-  severity: Severity;
-  shown: Finding[];
-  /** Says how many more there are, when the group is a flood. */
-  folded: string | undefined;
-}
-
-/** By rule, errors first, with a flood cut down to a count and a few examples. */
-export function foldFindings(findings: Finding[]): FindingGroup[] {
-  const groups = [...groupBy(findings, ({ severity, rule }) => `${severity} ${rule}`).values()].map(
-    (group): FindingGroup => {
-      const [{ rule, severity }] = group;
-      if (group.length <= MOST_UNFOLDED) return { rule, severity, shown: group, folded: undefined };
-      const folded = `${formatNumber(group.length)} in all, of which ${EXAMPLES} are shown. "signed-upm check --json" lists every one.`;
-      return { rule, severity, shown: group.slice(0, EXAMPLES), folded };
-    },
-  );
-  return groups.sort((a, b) => Number(a.severity === 'warning') - Number(b.severity === 'warning'));
-}
-
-export function locationOf({ file, line }: Finding): string {
-  return line === undefined ? file : `${file}:${line}`;
-}
-
-export function tally(findings: Finding[]): string {
-  const errors = findings.filter(({ severity }) => severity === 'error').length;
-  return `${count(errors, 'error')} and ${count(findings.length - errors, 'warning')}`;
 }

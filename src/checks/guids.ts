@@ -1,9 +1,9 @@
 import { repeats } from '../graph.js';
-import { readMeta } from '../package/meta.js';
-import type { StagedPackage } from '../package/stage.js';
-import { lineAt } from '../package/text.js';
-import { assetOf, foldersOf, isHidden, isInsidePlugin, isMeta } from '../package/unity-paths.js';
 import { quote } from '../phrases.js';
+import type { StagedPackage } from '../stage/stage.js';
+import { lineAt } from '../text/encoding.js';
+import { readMeta } from '../unity/meta.js';
+import { assetOf, foldersOf, isHidden, isInsidePlugin, isMeta } from '../unity/paths.js';
 import { describePlace, finding, type Place, type RawFinding } from './finding.js';
 
 /** Of 5,313 real GUIDs none scores above 11, and reported made-up ones score 19 to 30. */

@@ -1,4 +1,7 @@
-import { isObject, objectOrEmpty, type JsonObject } from '../package/json.js';
+import { quote } from '../phrases.js';
+import type { Rule } from '../rules.js';
+import type { StagedPackage } from '../stage/stage.js';
+import { isObject, objectOrEmpty, type JsonObject } from '../text/json.js';
 import {
   dependenciesOf,
   isValidName,
@@ -6,11 +9,8 @@ import {
   MANIFEST,
   NAME_FORM,
   VERSION_FORM,
-} from '../package/manifest.js';
-import type { StagedPackage } from '../package/stage.js';
-import { quote } from '../phrases.js';
+} from '../unity/manifest.js';
 import { finding, type RawFinding } from './finding.js';
-import type { Rule } from './rules.js';
 
 /** A fault in one field. `at` is the JSON path to it. */
 interface Complaint {

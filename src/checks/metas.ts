@@ -1,7 +1,8 @@
 import { groupBy } from '../graph.js';
-import { stringOrNothing } from '../package/json.js';
-import { MANIFEST } from '../package/manifest.js';
-import { whyLeftOut, type StagedPackage } from '../package/stage.js';
+import { quote } from '../phrases.js';
+import { whyLeftOut, type StagedPackage } from '../stage/stage.js';
+import { stringOrNothing } from '../text/json.js';
+import { MANIFEST } from '../unity/manifest.js';
 import {
   assetOf,
   baseName,
@@ -12,8 +13,7 @@ import {
   looseName,
   META,
   pluginFolderOf,
-} from '../package/unity-paths.js';
-import { quote } from '../phrases.js';
+} from '../unity/paths.js';
 import { finding, type RawFinding } from './finding.js';
 
 /** Editor lines that still import the contents of a plug-in folder one by one. */

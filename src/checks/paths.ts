@@ -1,8 +1,8 @@
 import { repeats } from '../graph.js';
-import { neverImported } from '../package/samples.js';
-import type { StagedPackage } from '../package/stage.js';
-import { assetOf, baseName, foldersOf, isMeta, looseName, parentOf } from '../package/unity-paths.js';
 import { quote } from '../phrases.js';
+import type { StagedPackage } from '../stage/stage.js';
+import { assetOf, baseName, foldersOf, isMeta, looseName, parentOf } from '../unity/paths.js';
+import { neverImported } from '../unity/samples.js';
 import { finding, type RawFinding } from './finding.js';
 
 const REFUSED_BY_WINDOWS = /[<>:"|?*\\\p{Cc}]|[. ]$|^(con|prn|aux|nul|com[1-9]|lpt[1-9])(\.|$)/iu;

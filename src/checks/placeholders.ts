@@ -1,8 +1,8 @@
 import { KIB } from '../limits.js';
-import { sliceOf, type Located, type StagedFile } from '../package/staged-file.js';
-import { decodeText } from '../package/text.js';
-import type { Unfetched } from '../package/unfetched.js';
-import { isMeta } from '../package/unity-paths.js';
+import { decodeText } from '../text/encoding.js';
+import { isMeta } from '../unity/paths.js';
+import { sliceOf, type Located, type StagedFile } from '../workspace/staged-file.js';
+import type { Unfetched } from '../workspace/unfetched.js';
 import { finding, type RawFinding } from './finding.js';
 
 const LFS_POINTER = 'version https://git-lfs.github.com/spec/';

@@ -1,11 +1,11 @@
-import { ownerFinder, readDefinitions, referenceResolver } from '../package/assemblies.js';
-import { listOrEmpty, objectOrEmpty, stringsOf } from '../package/json.js';
-import { MANIFEST, samplePath } from '../package/manifest.js';
-import { readMeta } from '../package/meta.js';
-import { whyLeftOut, type StagedPackage } from '../package/stage.js';
-import { assetOf, foldersOf, isHidden, isMeta, looseName, META } from '../package/unity-paths.js';
 import { quote } from '../phrases.js';
-import { referencesIn } from '../unitypackage/references.js';
+import { whyLeftOut, type StagedPackage } from '../stage/stage.js';
+import { listOrEmpty, objectOrEmpty, stringsOf } from '../text/json.js';
+import { ownerFinder, readDefinitions, referenceResolver } from '../unity/assemblies.js';
+import { MANIFEST, samplePath } from '../unity/manifest.js';
+import { readMeta } from '../unity/meta.js';
+import { assetOf, foldersOf, isHidden, isMeta, looseName, META } from '../unity/paths.js';
+import { referencesIn } from '../unity/references.js';
 import { finding, type RawFinding } from './finding.js';
 
 const IN_SAMPLES = /^Samples~?\//;

@@ -1,9 +1,10 @@
 import { Fault, type ErrorCode } from '../errors.js';
-import { pathGlob } from '../package/path-glob.js';
+import { UNAVOIDABLE } from '../rules.js';
+import { tally, type Finding } from '../run/finding.js';
 import type { Reporter } from '../run/reporter.js';
 import type { Settings } from '../settings/settings.js';
-import { tally, type Finding, type RawFinding } from './finding.js';
-import { UNAVOIDABLE } from './rules.js';
+import { pathGlob } from '../stage/path-glob.js';
+import type { RawFinding } from './finding.js';
 
 /** Reports the findings that are not ignored, and throws if they stop the release. */
 export function enforce(

@@ -1,10 +1,11 @@
-import { tally } from '../checks/finding.js';
-import { inspectPackages } from '../checks/inspect.js';
+import { checkPackages } from '../checks/check.js';
 import { enforce } from '../checks/verdict.js';
 import { collecting, type Fault } from '../errors.js';
-import { isWithin } from '../package/workspace.js';
 import { count } from '../phrases.js';
+import { tally } from '../run/finding.js';
 import { ambiguous, findPackages } from '../select/packages.js';
+import { stage } from '../steps/stage.js';
+import { isWithin } from '../workspace/workspace.js';
 import { settingsFor, type Answer, type Invocation } from './command.js';
 
 export async function execute(invocation: Invocation): Promise<Answer> {
@@ -16,9 +17,10 @@ export async function execute(invocation: Invocation): Promise<Answer> {
     sources.some((inner) => inner !== outer && isWithin(outer.directory, inner.directory)),
   );
   if (nested && settings.packages.length === 0) throw ambiguous(settings.workspace, sources);
-  const { packages, findings } = await terminal.step('Stage and check', () =>
-    inspectPackages(sources, settings, run),
-  );
+  const { packages, findings } = await terminal.step('Stage and check', async () => {
+    const staged = await stage({ sources, bystanders: [] }, settings, run);
+    return { ...staged, findings: await checkPackages(staged.packages, settings.secrets, staged.unfetched) };
+  });
   const faults: Fault[] = [];
   terminal.findingsAreResult = true;
   await collecting(faults, () => enforce(findings, settings, terminal));

@@ -1,11 +1,11 @@
 import { realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Fault } from '../errors.js';
-import { repositoryRoot } from '../package/git.js';
-import { isFolder, isWithin, Workspace } from '../package/workspace.js';
+import { repositoryRoot } from '../run/repository-root.js';
 import type { Run } from '../run/run.js';
 import type { RawInputs } from '../settings/inputs.js';
 import { readSettings, type Settings } from '../settings/settings.js';
+import { isFolder, isWithin, Workspace } from '../workspace/workspace.js';
 import type { Terminal } from './terminal.js';
 
 /** One call of a command. */

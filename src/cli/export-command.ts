@@ -1,17 +1,17 @@
 import { join, resolve } from 'node:path';
 import { enforce } from '../checks/verdict.js';
 import { Fault } from '../errors.js';
-import { unityPackageAt } from '../package/discovery.js';
-import { pathGlob } from '../package/path-glob.js';
-import { resolveIncludes } from '../package/shaping/include.js';
-import { stagePackages, type StagedPackage, type Staging } from '../package/stage.js';
-import { isFolder } from '../package/workspace.js';
 import { quote } from '../phrases.js';
 import type { Reporter } from '../run/reporter.js';
+import { unityPackageAt } from '../select/discovery.js';
 import { findPackages } from '../select/packages.js';
+import { resolveIncludes } from '../stage/include.js';
+import { pathGlob } from '../stage/path-glob.js';
+import { stagePackages, type StagedPackage, type Staging } from '../stage/stage.js';
 import { checkedRoot, type Edition } from '../unitypackage/editions.js';
 import { Exporter } from '../unitypackage/exporter.js';
 import { placeholdersIn } from '../unitypackage/placeholders.js';
+import { isFolder } from '../workspace/workspace.js';
 import { settingsFor, type Answer, type Invocation } from './command.js';
 
 export async function execute(invocation: Invocation): Promise<Answer> {

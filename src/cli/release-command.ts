@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { formatBytes } from '../phrases.js';
 import { release } from '../release.js';
-import { describePlan, headlineOf, outputsOf } from '../steps/outputs.js';
-import type { ReleaseResult } from '../steps/result.js';
+import { describePlan, headlineOf, outputsOf } from '../result/outputs.js';
+import type { ReleaseResult } from '../result/result.js';
 import { settingsFor, type Answer, type Invocation } from './command.js';
 import type { Terminal } from './terminal.js';
 

@@ -1,6 +1,6 @@
-import { foldFindings, locationOf, type Finding } from '../checks/finding.js';
 import type { Fault } from '../errors.js';
 import { formatDuration } from '../phrases.js';
+import { foldFindings, locationOf, type Finding } from '../run/finding.js';
 import { ProgressThrottle } from '../run/progress.js';
 import type { Reporter } from '../run/reporter.js';
 import { SafeText } from '../run/safe-text.js';

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { Fault } from '../errors.js';
-import { isFile } from '../package/workspace.js';
 import { count, formatBytes, formatTime, quote } from '../phrases.js';
 import { loadRoots } from '../verify/trust.js';
 import { verifyTarball } from '../verify/verify.js';
+import { isFile } from '../workspace/workspace.js';
 import type { Answer, Invocation } from './command.js';
 
 export async function execute({ operands: [file = ''], flags, terminal, run }: Invocation): Promise<Answer> {

@@ -4,7 +4,7 @@ import { Fault, throwAll } from '../errors.js';
 import { retry, Transient } from '../net/retry.js';
 import { quote } from '../phrases.js';
 import type { Asset, GitHubApi, Release } from './api.js';
-import type { Attachment } from './attachment.js';
+import type { Expected } from './attachment.js';
 import { IMMUTABLE_ORDER } from './refusals.js';
 
 export function isComplete(asset: Asset | undefined): asset is Asset & { state: 'uploaded' } {
@@ -14,7 +14,7 @@ export function isComplete(asset: Asset | undefined): asset is Asset & { state: 
 /** Decides whether what a release holds is what it should hold. It only reads, and downloads each asset once. */
 export class AssetJudge {
   private readonly downloads = new Map<number, HashedFile>();
-  private readonly differences = new Map<number, string | undefined>();
+  private readonly matches = new Map<number, HashedFile | string>();
 
   constructor(
     private readonly api: GitHubApi,
@@ -22,13 +22,9 @@ export class AssetJudge {
   ) {}
 
   /** The attachments that have to be uploaded. Throws if any of them cannot or may not be. */
-  async missing(
-    release: Release | undefined,
-    assets: Asset[],
-    attachments: Attachment[],
-  ): Promise<Attachment[]> {
+  async missing(release: Release | undefined, assets: Asset[], attachments: Expected[]): Promise<Expected[]> {
     if (!release) return attachments;
-    const missing: Attachment[] = [];
+    const missing: Expected[] = [];
     const faults: Fault[] = [];
     for (const attachment of attachments) {
       const existing = assets.find(({ name }) => name === attachment.name);
@@ -42,7 +38,7 @@ export class AssetJudge {
   }
 
   /** Why `attachment` may not go onto `release`, given how the asset of its name differs if there is one. */
-  obstacles(release: Release, { name }: Attachment, difference: string | undefined): Fault[] {
+  obstacles(release: Release, { name }: Expected, difference: string | undefined): Fault[] {
     const where = `release ${quote(release.tag_name)}`;
     if (release.draft) return [];
     if (difference === undefined) {
@@ -68,13 +64,20 @@ export class AssetJudge {
   }
 
   /** Undefined when the asset can stand for the attachment. */
-  async difference(asset: Asset, attachment: Attachment): Promise<string | undefined> {
+  async difference(asset: Asset, attachment: Expected): Promise<string | undefined> {
     if (attachment.file && (await this.holds(asset, attachment.file))) return undefined;
-    if (!attachment.adopt) return `Its content is not that of ${quote(attachment.file?.path)}.`;
-    if (!this.differences.has(asset.id)) {
-      this.differences.set(asset.id, await attachment.adopt(await this.download(asset)));
-    }
-    return this.differences.get(asset.id);
+    if (!attachment.match) return `Its content is not that of ${quote(attachment.file?.path)}.`;
+    const match = this.matches.get(asset.id) ?? (await attachment.match(await this.download(asset)));
+    this.matches.set(asset.id, match);
+    return typeof match === 'string' ? match : undefined;
+  }
+
+  /** The download of an asset that was found to serve in place of the expected file, though its bytes are others. */
+  standIn<F extends HashedFile>({ name, file }: Expected<F>, assets: Asset[]): F | undefined {
+    const asset = assets.find((candidate) => candidate.name === name);
+    const match = asset && this.matches.get(asset.id);
+    // It is what `match` of this very name returned.
+    return typeof match === 'object' && match.sha256 !== file?.sha256 ? (match as F) : undefined;
   }
 
   /** Byte for byte. Older servers give no digest, and the asset is then downloaded. */

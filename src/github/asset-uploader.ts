@@ -59,7 +59,7 @@ export class AssetUploader {
       old = undefined;
     }
     const { file } = attachment;
-    if (!file) throw new Error(`${name} has to be signed before it is published`);
+
     if (this.release.draft && !old) return this.upload(name, file, attachment);
 
     // Where others can see, or an old asset is at stake, the real name is given only to a proven upload.

@@ -5,17 +5,22 @@ import { Fault, throwAll } from '../errors.js';
 import { LIMITS, overLimit } from '../limits.js';
 import { count, formatBytes, quote } from '../phrases.js';
 
-/** A file that the release has to carry. */
-export interface Attachment {
-  readonly name: string;
-  readonly contentType: string;
+/** An asset that the release has to carry. */
+export interface Expected<F extends HashedFile = HashedFile> {
+  name: string;
   /** Undefined for a package that has not been signed yet. */
-  readonly file: HashedFile | undefined;
+  file: F | undefined;
   /**
-   * For files whose bytes differ from run to run. Given the asset already on the release, it either takes that as
-   * its `file` or says how the two differ. A fault of this machine is thrown: it says nothing against the asset.
+   * For files whose bytes differ from run to run. Given the asset already on the release, it returns that as a stand-in,
+   * or says how the two differ. A fault of this machine is thrown: it says nothing against the asset.
    */
-  adopt?(existing: HashedFile): Promise<string | undefined>;
+  match?: (existing: HashedFile) => Promise<F | string>;
+}
+
+/** The same, ready to upload. */
+export interface Attachment<F extends HashedFile = HashedFile> extends Expected<F> {
+  file: F;
+  contentType: string;
 }
 
 /** GitHub renames uploads by an unpublished rule. Names are put in a form that it is known to leave alone. */
@@ -44,10 +49,10 @@ export function requireUploadable(path: string): void {
   }
 }
 
-export function requireRoomFor(attachments: Attachment[], existingNames: string[]): void {
-  const seen = new Map<string, Attachment>();
+export function requireRoomFor(attachments: Expected[], existingNames: string[]): void {
+  const seen = new Map<string, Expected>();
   const faults: Fault[] = [];
-  const describe = ({ file, name }: Attachment): string => (file ? quote(file.path) : `the package ${name}`);
+  const describe = ({ file, name }: Expected): string => (file ? quote(file.path) : `the package ${name}`);
   for (const attachment of attachments) {
     const other = seen.get(attachment.name.toLowerCase());
     if (other) {

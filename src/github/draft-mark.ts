@@ -9,7 +9,7 @@ const MARK = /<!-- signed-upm draft ([\da-f]+) -->\s*$/;
 
 type Text = Omit<ReleaseFields, 'draft'>;
 
-export function withoutMark(body: string | null): string {
+export function withoutMark(body: Text['body']): string {
   return (body ?? '').replace(/\r\n/g, '\n').replace(MARK, '').trim();
 }
 

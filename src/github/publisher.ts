@@ -62,6 +62,7 @@ export class Publisher {
     const final = await this.update(
       releases.find(({ id }) => release.draft && id === release.id) ?? release,
       releases,
+      placed,
     );
 
     if (this.mayHaveLostDraft) {
@@ -124,9 +125,9 @@ export class Publisher {
     return assets;
   }
 
-  private async update(release: Release, releases: Release[]): Promise<Release> {
+  private async update(release: Release, releases: Release[], placed: Asset[]): Promise<Release> {
     const { wishes } = this.publication;
-    const wanted = wantedFields(wishes, release);
+    const wanted = wantedFields(wishes, release, placed);
     const changes = changedFields(release, wanted);
     const unchanged = Object.keys(changes).length === 0;
     if (unchanged && (wanted.draft || wishes.latest === undefined)) return release;
@@ -139,10 +140,7 @@ export class Publisher {
     const updated = await retry(this.api.run, 'publish the release', async (isRepeat) => {
       const now = isRepeat && !unchanged ? await this.api.release(release.id) : undefined;
       if (now && Object.keys(changedFields(now, wanted)).length === 0) return now;
-      return this.api.updateRelease(
-        release,
-        wanted.draft ? changes : { ...changes, make_latest: String(latest) },
-      );
+      return this.api.updateRelease(release, changes, wanted.draft ? undefined : latest);
     });
     if (updated.tag_name === this.tag) return updated;
     throw new Fault(

@@ -1,7 +1,7 @@
 import { Fault } from '../errors.js';
 import type { HttpResponse } from '../net/http.js';
-import { listOrEmpty, objectOrEmpty, stringOrNothing } from '../package/json.js';
 import { quote } from '../phrases.js';
+import { listOrEmpty, objectOrEmpty, stringOrNothing } from '../text/json.js';
 
 /** Someone else changed the release under us. Publishing looks again and starts over. */
 export class Superseded extends Error {}

@@ -1,27 +1,32 @@
 import compare from 'semver/functions/compare.js';
-import { isPrerelease, parseTag, type VersionTag } from '../openupm/tag-version.js';
-import type { Release, ReleaseFields } from './api.js';
+import { isPrerelease, parseTag, type VersionTag } from '../workspace/version-tag.js';
+import type { Asset, Release, ReleaseFields } from './api.js';
 import { isOurDraft, marked, withoutMark } from './draft-mark.js';
 
-/** What the user asked of the release. Undefined means "choose for me, and keep what somebody else chose". */
-export interface Wishes {
+export interface TagInSeries {
   tag: VersionTag;
   /** Whether another tag is a version of the same package. */
-  inSeries(tag: VersionTag): boolean;
+  inSeries: (tag: VersionTag) => boolean;
+}
+
+/** The notes to have, given those that are there, whether we wrote them, and the assets so far. */
+export type NotesWriter = (current: string, ours: boolean, assets: Asset[]) => string;
+
+/** What the user asked of the release. Undefined means "choose for me, and keep what somebody else chose". */
+export interface Wishes extends TagInSeries {
   draft: boolean;
   title: string | undefined;
   prerelease: boolean | undefined;
   latest: boolean | undefined;
-  /** The notes to have, given those that are there and whether we wrote them. */
-  body(current: string, ours: boolean): string;
+  body: NotesWriter;
 }
 
 /** The fields that `release` should end with; without one, those of the draft to create. */
-export function wantedFields(wishes: Wishes, release?: Release): ReleaseFields {
+export function wantedFields(wishes: Wishes, release?: Release, assets: Asset[] = []): ReleaseFields {
   const draft = release ? release.draft && wishes.draft : true;
   if (release && !isOurDraft(release)) {
     const current = withoutMark(release.body);
-    const body = wishes.body(current, false);
+    const body = wishes.body(current, false, assets);
     return {
       draft,
       name: wishes.title ?? release.name,
@@ -32,7 +37,7 @@ export function wantedFields(wishes: Wishes, release?: Release): ReleaseFields {
   const text = {
     name: wishes.title ?? wishes.tag.name,
     prerelease: wishes.prerelease ?? isPrerelease(wishes.tag.version),
-    body: wishes.body(withoutMark(release?.body ?? ''), true),
+    body: wishes.body(withoutMark(release?.body ?? ''), true, assets),
   };
   return { ...(draft ? marked(text) : text), draft };
 }
@@ -54,7 +59,7 @@ export function isNewest(wishes: Wishes, releases: Release[]): boolean {
 }
 
 /** The release that generated notes start from: the one before, and for a stable version the stable one before. */
-export function previousTag(wishes: Wishes, releases: Release[]): string | undefined {
+export function previousTag(wishes: TagInSeries, releases: Release[]): string | undefined {
   const { version } = wishes.tag;
   const earlier = series(wishes, releases)
     .filter((tag) => compare(tag.version, version) < 0)
@@ -62,7 +67,7 @@ export function previousTag(wishes: Wishes, releases: Release[]): string | undef
   return (earlier.find((tag) => isPrerelease(version) || !isPrerelease(tag.version)) ?? earlier[0])?.name;
 }
 
-function series(wishes: Wishes, releases: Release[]): VersionTag[] {
+function series(wishes: TagInSeries, releases: Release[]): VersionTag[] {
   return releases
     .flatMap((release) => (release.draft ? [] : (parseTag(release.tag_name) ?? [])))
     .filter((tag) => wishes.inSeries(tag));

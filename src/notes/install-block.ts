@@ -1,4 +1,4 @@
-import type { Identity } from '../package/manifest.js';
+import type { Identity } from '../unity/manifest.js';
 import { code, codeBlock, link, table } from './markdown.js';
 
 /** How users can get one package. */

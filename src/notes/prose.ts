@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { stripVTControlCharacters } from 'node:util';
-import { decodeText, tidy } from '../package/text.js';
 import { quote } from '../phrases.js';
 import type { Reporter } from '../run/reporter.js';
+import { decodeText, tidy } from '../text/encoding.js';
 import { decodeAs, guessCodePage } from './code-page.js';
 
 /** Stands for text whose code page could not be told. Notes that hold it are not published. */

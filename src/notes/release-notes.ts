@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { VerifiedTarball } from '../verify/verify.js';
 import { installBlock, type Offer } from './install-block.js';
 import { fitted } from './markdown-lines.js';
 
@@ -10,50 +11,50 @@ export interface NoteSources {
   /** From `notes` or `notes-file`. */
   given: string | undefined;
   changelog: string | undefined;
-  /** Asked for each time, since digests are known only after signing. Empty for no install block. */
-  offers: () => Offer[];
+  /** Empty for no install block. */
+  offers: Omit<Offer, 'signed'>[];
 }
 
-/** The body of the release: a text, then an install block between hidden marks by which a later run finds it. */
-export class ReleaseNotes {
-  /** GitHub's generated notes, once they have been fetched. */
+/** What is known only once GitHub has been asked and the packages are signed. */
+export interface LateFacts {
   generated: string | undefined;
+  /** By asset name. */
+  signed: ReadonlyMap<string, VerifiedTarball>;
+}
 
-  constructor(private readonly sources: NoteSources) {}
+/** The body of a new release, without the marks. */
+export function previewNotes(sources: NoteSources, signed: LateFacts['signed']): string {
+  return notesBody(sources, { generated: "_GitHub's generated notes go here._", signed }, '', true)
+    .replace(/^<!-- \/?signed-upm install.*\n*/gm, '')
+    .trim();
+}
 
-  /** The body of a new release, without the marks. */
-  preview(): string {
-    return this.body('', true)
-      .replace(/^<!-- \/?signed-upm install.*\n*/gm, '')
-      .trim();
-  }
+/**
+ * A text, then an install block between hidden marks by which a later run finds it. Somebody else's notes are kept
+ * unless notes were given, and ours are left alone while they are still true.
+ */
+export function notesBody(sources: NoteSources, facts: LateFacts, current: string, ours: boolean): string {
+  const offers = sources.offers.map((offer): Offer => {
+    const tarball = facts.signed.get(offer.asset);
+    return {
+      ...offer,
+      signed: tarball && { sha256: tarball.sha256, organization: tarball.attestation.author },
+    };
+  });
+  // Keyed by package, so that jobs which share a release keep out of each other's blocks.
+  const names = offers.map(({ name }) => name).sort();
+  const startMark = `<!-- signed-upm install ${createHash('sha256').update(names.join()).digest('hex').slice(0, 8)} -->`;
+  const start = current.lastIndexOf(startMark);
+  const end = start === -1 ? -1 : current.indexOf(`\n${END_MARK}`, start);
+  const oldBlock = end === -1 ? undefined : current.slice(start, end + 1 + END_MARK.length);
 
-  /** Somebody else's notes are kept unless notes were given, and ours are left alone while they are still true. */
-  body(current: string, ours: boolean): string {
-    const { given, changelog } = this.sources;
-    const offers = this.sources.offers();
-    // Keyed by package, so that jobs which share a release keep out of each other's blocks.
-    const startMark = `<!-- signed-upm install ${createHash('sha256')
-      .update(
-        offers
-          .map(({ name }) => name)
-          .sort()
-          .join(),
-      )
-      .digest('hex')
-      .slice(0, 8)} -->`;
-    const start = current.lastIndexOf(startMark);
-    const end = start === -1 ? -1 : current.indexOf(`\n${END_MARK}`, start);
-    const oldBlock = end === -1 ? undefined : current.slice(start, end + 1 + END_MARK.length);
-
-    const isTrue =
-      oldBlock !== undefined && offers.every(({ signed }) => signed && oldBlock.includes(signed.sha256));
-    const block = isTrue ? oldBlock : markedBlock(startMark, offers);
-    const text = given ?? (ours ? (changelog ?? this.generated) : undefined);
-    if (text === undefined && oldBlock !== undefined) return current.replace(oldBlock, () => block);
-    if (text === undefined && !ours) return current;
-    return `${fitted(text ?? current, LONGEST_BODY - block.length)}\n\n${block}`.trim();
-  }
+  const isTrue =
+    oldBlock !== undefined && offers.every(({ signed }) => signed && oldBlock.includes(signed.sha256));
+  const block = isTrue ? oldBlock : markedBlock(startMark, offers);
+  const text = sources.given ?? (ours ? (sources.changelog ?? facts.generated) : undefined);
+  if (text === undefined && oldBlock !== undefined) return current.replace(oldBlock, () => block);
+  if (text === undefined && !ours) return current;
+  return `${fitted(text ?? current, LONGEST_BODY - block.length)}\n\n${block}`.trim();
 }
 
 function markedBlock(startMark: string, offers: Offer[]): string {

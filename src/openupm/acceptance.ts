@@ -1,8 +1,8 @@
 import { publishingFaults } from '../checks/manifest.js';
 import { KIB, MIB } from '../limits.js';
-import type { JsonObject } from '../package/json.js';
 import { formatBytes, formatNumber, quote, quoteSome } from '../phrases.js';
-import { parseTag } from './tag-version.js';
+import type { JsonObject } from '../text/json.js';
+import { parseTag } from '../workspace/version-tag.js';
 
 /** OpenUPM's rules for a release and its tarball. Each refusal carries the reason code that OpenUPM would give. */
 export interface Refusal {

@@ -1,11 +1,11 @@
 import { Fault, type ErrorCode } from '../errors.js';
 import { send, type HttpResponse } from '../net/http.js';
 import { retry, Transient } from '../net/retry.js';
-import { objectOrEmpty, stringOrNothing } from '../package/json.js';
-import type { Identity } from '../package/manifest.js';
 import { quote } from '../phrases.js';
 import type { Run } from '../run/run.js';
 import type { Oidc } from '../settings/secrets.js';
+import { objectOrEmpty, stringOrNothing } from '../text/json.js';
+import type { Identity } from '../unity/manifest.js';
 import { explainReason, explainRefusal, isRetried } from './reasons.js';
 
 const FIRST_POLL_MS = 2000;

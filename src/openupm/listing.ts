@@ -1,13 +1,10 @@
-import { messageOf } from '../errors.js';
-import { API_HEADERS, type Connection } from '../github/api.js';
-import { send } from '../net/http.js';
-import { isObject, listOrEmpty, objectOrEmpty, stringOrNothing, stringsOf } from '../package/json.js';
-import { decodeText } from '../package/text.js';
+import type { Connection } from '../github/client.js';
+import { Glance } from '../github/glance.js';
 import type { Run } from '../run/run.js';
+import { decodeText } from '../text/encoding.js';
+import { objectOrEmpty, stringOrNothing } from '../text/json.js';
 import { canBeListed } from './acceptance.js';
 import type { TagFilters } from './tag-selection.js';
-
-const GLANCE_MS = 2500;
 
 export interface Listing extends TagFilters {
   tracksReleases: boolean;
@@ -25,25 +22,25 @@ export function listingPath(name: string): string {
   return `data/packages/${name}.yml`;
 }
 
-/** Reads that only inform a prediction. Each gets one short try, and after a failure no further one is made. */
+/** What GitHub can tell of how OpenUPM will see a release. */
 export class ListingReader {
-  private failure: string | undefined;
+  private readonly glance: Glance;
 
-  constructor(
-    private readonly connection: Connection,
-    private readonly run: Run,
-  ) {
+  constructor(connection: Connection, run: Run) {
+    this.glance = new Glance(connection, run);
     // There a 404 would say nothing, and the token is no good for github.com.
     if (/\/api\/v3$|\.ghe\.com$/.test(connection.apiUrl)) {
-      this.failure = "OpenUPM's listings are not on this Enterprise server";
+      this.glance.failure = "OpenUPM's listings are not on this Enterprise server";
     }
   }
 
   async standingOf(name: string): Promise<Standing> {
     if (!canBeListed(name)) return { kind: 'not-listed' };
-    const file = await this.glance(`openupm/openupm/contents/${listingPath(name)}`);
+    const file = await this.glance.at(({ repos }, { request }) =>
+      repos.getContent({ request, owner: 'openupm', repo: 'openupm', path: listingPath(name) }),
+    );
     if (file === undefined) {
-      return this.failure ? { kind: 'unchecked', why: this.failure } : { kind: 'not-listed' };
+      return this.glance.failure ? { kind: 'unchecked', why: this.glance.failure } : { kind: 'not-listed' };
     }
     const { parseDocument } = await import('yaml');
     // As text, so that `minVersion: 1.0` does not become the number 1.
@@ -58,8 +55,8 @@ export class ListingReader {
     const listed = /github\.com[/:]([\w-]+\/[\w.-]+?)(\.git)?\/?$/i.exec(repoUrl)?.[1];
     const isSame = this.isOurs(listed);
     if (!isSame && !(listed && this.isOurs(await this.presentNameOf(listed)))) {
-      return this.failure
-        ? { kind: 'unchecked', why: this.failure }
+      return this.glance.failure
+        ? { kind: 'unchecked', why: this.glance.failure }
         : { kind: 'not-listed', elsewhere: repoUrl };
     }
     const filters = {
@@ -80,49 +77,23 @@ export class ListingReader {
 
   /** A checkout usually has only its own tag, and OpenUPM chooses among all of them. */
   async tags(): Promise<string[] | undefined> {
-    const refs = await this.glance(`${this.connection.repository}/git/matching-refs/tags`);
-    if (!Array.isArray(refs)) return undefined;
-    return stringsOf(refs.filter(isObject).map(({ ref }) => ref)).map((ref) =>
-      ref.slice('refs/tags/'.length),
-    );
+    const refs = await this.glance.at(({ git }, repo) => git.listMatchingRefs({ ...repo, ref: 'tags' }));
+    return Array.isArray(refs) ? refs.map(({ ref }) => ref.slice('refs/tags/'.length)) : undefined;
   }
 
   async assetNames(tag: string): Promise<string[]> {
-    const { assets } = objectOrEmpty(
-      await this.glance(`${this.connection.repository}/releases/tags/${encodeURIComponent(tag)}`),
-    );
-    return stringsOf(
-      listOrEmpty(assets)
-        .filter(isObject)
-        .map(({ name }) => name),
-    );
+    const release = await this.glance.at(({ repos }, repo) => repos.getReleaseByTag({ ...repo, tag }));
+    return release?.assets?.map(({ name }) => name) ?? [];
   }
 
   private isOurs(name: string | undefined): boolean {
-    const { repository } = this.connection;
+    const { repository } = this.glance.connection;
     return repository === '' || name?.toLowerCase() === repository.toLowerCase();
   }
 
   /** GitHub redirects the former name of a repository. */
   private async presentNameOf(repository: string): Promise<string | undefined> {
-    return stringOrNothing(objectOrEmpty(await this.glance(repository))['full_name']);
-  }
-
-  private async glance(path: string): Promise<unknown> {
-    if (this.failure) return undefined;
-    const { apiUrl, token } = this.connection;
-    try {
-      const { ok, status, json } = await send(this.run, {
-        url: `${apiUrl}/repos/${path}`,
-        token,
-        headers: API_HEADERS,
-        limitMs: GLANCE_MS,
-      });
-      if (ok && json !== undefined) return json;
-      if (status !== 404) this.failure = `GitHub answered ${status}`;
-    } catch (error) {
-      this.failure = messageOf(error);
-    }
-    return undefined;
+    const [owner = '', repo = ''] = repository.split('/');
+    return (await this.glance.at(({ repos }, { request }) => repos.get({ request, owner, repo })))?.full_name;
   }
 }

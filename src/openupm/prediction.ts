@@ -1,7 +1,7 @@
-import type { Rule } from '../checks/rules.js';
-import type { JsonObject } from '../package/json.js';
-import type { Identity } from '../package/manifest.js';
 import { quote } from '../phrases.js';
+import type { Rule } from '../rules.js';
+import type { JsonObject } from '../text/json.js';
+import type { Identity } from '../unity/manifest.js';
 import { canBeListed, listingRefusals, manifestRefusals, selectAsset, type Refusal } from './acceptance.js';
 import { listingPath, type Listing } from './listing.js';
 import { selectTags } from './tag-selection.js';

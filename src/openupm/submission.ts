@@ -1,5 +1,5 @@
-import type { JsonObject } from '../package/json.js';
-import type { Identity } from '../package/manifest.js';
+import type { JsonObject } from '../text/json.js';
+import type { Identity } from '../unity/manifest.js';
 
 /** OpenUPM wants the SPDX name beside an id, so only these ids are filled in. */
 const LICENCE_NAMES = new Map([

@@ -1,6 +1,6 @@
 import compare from 'semver/functions/compare.js';
 import { quote } from '../phrases.js';
-import { parseTag } from './tag-version.js';
+import { parseTag } from '../workspace/version-tag.js';
 
 export interface TagFilters {
   gitTagPrefix?: string;

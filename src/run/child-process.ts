@@ -19,6 +19,11 @@ export async function supervised<T>(
 ): Promise<{ result: T; timedOut: boolean }> {
   const children: ChildProcess[] = [];
   const kill = (): void => children.forEach(killTree);
+  const adopt: Adopt = (child) => {
+    children.push(child);
+    // A program that ends at once breaks the pipe to its input, and the toolkit does not listen for that.
+    child.once('spawn', () => child.stdin?.on('error', () => undefined));
+  };
   let timedOut = false;
   const timer = setTimeout(() => {
     timedOut = true;
@@ -26,7 +31,7 @@ export async function supervised<T>(
   }, limitMs);
   signal.addEventListener('abort', kill);
   try {
-    const result = await supervisor.run((child) => children.push(child), work);
+    const result = await supervisor.run(adopt, work);
     return { result, timedOut };
   } finally {
     clearTimeout(timer);

@@ -1,4 +1,4 @@
-import type { Finding } from '../checks/finding.js';
+import type { Finding } from './finding.js';
 
 /** Where a run tells its story. Implementations redact secrets and keep text from acting as commands. */
 export interface Reporter {

@@ -57,3 +57,13 @@ export async function endRun(exitCode: number): Promise<never> {
 function sleep(milliseconds: number): Promise<void> {
   return new Promise((wake) => setTimeout(wake, milliseconds));
 }
+
+/** A step of the log that is left out when it has nothing to work on. */
+export async function stepIf<T>(
+  isNeeded: boolean,
+  { reporter }: Run,
+  title: string,
+  work: () => Promise<T[]>,
+): Promise<T[]> {
+  return isNeeded ? reporter.step(title, work) : [];
+}

@@ -2,8 +2,8 @@ import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { diskFull, Fault, isDiskFull, messageOf } from '../errors.js';
-import { repositoryRoot } from '../package/git.js';
 import { quote } from '../phrases.js';
+import { repositoryRoot } from './repository-root.js';
 
 /** The temporary files of one run. */
 export class Scratch {

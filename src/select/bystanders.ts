@@ -1,7 +1,7 @@
 import { sortByNeeds } from '../graph.js';
-import type { SourcePackage } from '../package/discovery.js';
-import { dependenciesOf } from '../package/manifest.js';
-import { isWithin } from '../package/workspace.js';
+import { dependenciesOf } from '../unity/manifest.js';
+import type { SourcePackage } from '../unity/source-package.js';
+import { isWithin } from '../workspace/workspace.js';
 
 /**
  * The packages that a release is checked against. Those that `package` lists belong together. Of those that were only

@@ -1,9 +1,10 @@
 import { Fault } from '../errors.js';
-import type { VersionTag } from '../openupm/tag-version.js';
-import { Git, publicUrl, repositoryRoot } from '../package/git.js';
 import { quote } from '../phrases.js';
+import { repositoryRoot } from '../run/repository-root.js';
 import type { Run } from '../run/run.js';
 import type { Settings } from '../settings/settings.js';
+import { Git, publicUrl } from '../workspace/git.js';
+import type { VersionTag } from '../workspace/version-tag.js';
 import { refOf } from './tag.js';
 
 export interface Checkout {

@@ -2,10 +2,11 @@ import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { Fault } from '../errors.js';
 import { repeats } from '../graph.js';
-import { discoverPackages, readPackage, unityPackageAt, type SourcePackage } from '../package/discovery.js';
-import { MANIFEST } from '../package/manifest.js';
-import { isFile, isFolder, isLink, type Workspace } from '../package/workspace.js';
 import { quote, quoteSome } from '../phrases.js';
+import { MANIFEST } from '../unity/manifest.js';
+import { readPackage, type SourcePackage } from '../unity/source-package.js';
+import { isFile, isFolder, isLink, type Workspace } from '../workspace/workspace.js';
+import { discoverPackages, unityPackageAt } from './discovery.js';
 
 /** The packages that `package` names, or the author's own among all that the workspace holds. */
 export function findPackages(

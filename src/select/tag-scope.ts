@@ -1,7 +1,7 @@
 import { Fault } from '../errors.js';
-import type { VersionTag } from '../openupm/tag-version.js';
-import { baseName } from '../package/unity-paths.js';
 import { quote, quoteSome } from '../phrases.js';
+import { baseName } from '../unity/paths.js';
+import type { VersionTag } from '../workspace/version-tag.js';
 
 /** Words before a version that name no package. */
 const PLAIN_LABEL = /^(|upm|releases?|rel|version|v)$/i;
@@ -13,12 +13,15 @@ export interface Nameable {
   folder?: string;
 }
 
-/** Which packages a tag releases, and which other tags are earlier or later versions of the same. */
-export interface TagScope<T> {
-  chosen: T[];
+/** Which other tags are earlier or later versions of what a tag releases. */
+export interface Series {
   /** The start that this package's tags share, when the tag names one. */
   tagPrefix: string | undefined;
   inSeries: (other: VersionTag) => boolean;
+}
+
+export interface TagScope<T> extends Series {
+  chosen: T[];
 }
 
 /** The packages that a tag's label names. Whole names are compared, so `tool` is never taken for `tool-hdrp`. */

@@ -1,7 +1,8 @@
 import { Fault } from '../errors.js';
-import { parseTag, type VersionTag } from '../openupm/tag-version.js';
 import { quote } from '../phrases.js';
+import type { Job } from '../settings/job.js';
 import type { Settings } from '../settings/settings.js';
+import { parseTag, type VersionTag } from '../workspace/version-tag.js';
 
 const TAGS = 'refs/tags/';
 const NOT_A_REF_NAME = /[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|^\/|[/.]$/u;
@@ -15,11 +16,7 @@ export function selectTag({ tag: given, job, mode }: Settings): VersionTag | und
   const ref = given ?? (job.ref?.startsWith(TAGS) ? job.ref : undefined);
   if (ref === undefined) {
     if (mode === 'dry-run') return undefined;
-    const what = job.ref ? `This run is for ${quote(job.ref)}, which is not a tag` : 'No tag was given';
-    throw new Fault(
-      'not-a-tag',
-      `${what}. Push a version tag (git tag v1.2.3 && git push origin v1.2.3), name an existing one with tag (--tag), or use dry-run (--dry-run), which needs none.`,
-    );
+    throw missingTag(job);
   }
   const name = ref.startsWith(TAGS) ? ref.slice(TAGS.length) : ref;
   if (NOT_A_REF_NAME.test(name) || /^refs\/(heads|pull)\//.test(name)) {
@@ -33,6 +30,14 @@ export function selectTag({ tag: given, job, mode }: Settings): VersionTag | und
   throw new Fault(
     'tag-without-version',
     `The tag ${quote(name)} holds no version that OpenUPM can read. Use three numbers, as in v1.2.3, upm/1.2.3 or com.acme.tool@1.2.3, or keep this tag out of the workflow's filter.`,
+  );
+}
+
+export function missingTag({ ref }: Job): Fault {
+  const what = ref ? `This run is for ${quote(ref)}, which is not a tag` : 'No tag was given';
+  return new Fault(
+    'not-a-tag',
+    `${what}. Push a version tag (git tag v1.2.3 && git push origin v1.2.3), name an existing one with tag (--tag), or use dry-run (--dry-run), which needs none.`,
   );
 }
 

@@ -1,8 +1,8 @@
-import { readIgnoredRules, type IgnoredRule } from '../checks/ignore-rules.js';
 import { throwAll } from '../errors.js';
-import type { Shaping } from '../package/stage.js';
-import type { Workspace } from '../package/workspace.js';
 import type { Reporter } from '../run/reporter.js';
+import type { Shaping } from '../stage/stage.js';
+import type { Workspace } from '../workspace/workspace.js';
+import { readIgnoredRules, type IgnoredRule } from './ignore-rules.js';
 import { InputReader, type InputName, type RawInputs } from './inputs.js';
 import { readJob, type Job } from './job.js';
 import { takeSecrets, type Secrets } from './secrets.js';

@@ -6,13 +6,13 @@ import { hashFile } from '../archive/files.js';
 import { Fault, isDiskFull, messageOf } from '../errors.js';
 import { send } from '../net/http.js';
 import { retry } from '../net/retry.js';
-import { publicUrl } from '../package/git.js';
-import { isFile } from '../package/workspace.js';
 import { quote } from '../phrases.js';
 import { supervised } from '../run/child-process.js';
 import { withDeadline } from '../run/concurrency.js';
 import type { Run } from '../run/run.js';
 import type { Settings } from '../settings/settings.js';
+import { publicUrl } from '../workspace/git.js';
+import { isFile } from '../workspace/workspace.js';
 import { recordedDigest, upmBuildFor } from './platform.js';
 
 const TOOL = 'unity-upm-cli';

@@ -5,11 +5,11 @@ import { exec } from '@actions/exec';
 import { Fault, messageOf } from '../errors.js';
 import { KIB } from '../limits.js';
 import { retry, Transient } from '../net/retry.js';
-import { isFile } from '../package/workspace.js';
 import { count, formatDuration, quote } from '../phrases.js';
 import { supervised, systemEnvironment } from '../run/child-process.js';
 import type { Run } from '../run/run.js';
 import type { Settings } from '../settings/settings.js';
+import { isFile } from '../workspace/workspace.js';
 import { explainFailure } from './failures.js';
 import { installCli, type InstalledCli } from './install.js';
 

@@ -1,64 +1,48 @@
-import type { Fault } from '../errors.js';
 import { Confirmation, failure, type Verdict } from '../openupm/confirmation.js';
+import { listingOf } from '../openupm/forecast.js';
 import { explainRefusal } from '../openupm/reasons.js';
+import type { Run } from '../run/run.js';
 import { canRefresh } from '../select/credentials.js';
-import type { Context } from './context.js';
-import type { Destination } from './destination.js';
-import type { Parcel } from './parcel.js';
+import type { Settings } from '../settings/settings.js';
+import type { Identity } from '../unity/manifest.js';
+import type { VersionTag } from '../workspace/version-tag.js';
+import type { Plan } from './check.js';
 
-/** Waits for OpenUPM's verdict. Faults are returned, not thrown: the release stands, and the outputs have to be set. */
-export async function confirmOnOpenUpm(
-  parcels: Parcel[],
-  destination: Destination | undefined,
-  { settings, run, tag: selected }: Context,
-): Promise<Fault[]> {
-  if (!destination || settings.openupm !== 'wait') {
-    const listed = parcels.filter(
-      ({ openupm }) =>
-        selected &&
-        openupm?.standing.kind === 'listed' &&
-        openupm.standing.listing.tracksReleases &&
-        !openupm.passedOver,
-    );
-    await Promise.all(
-      listed.map(({ identity }) =>
-        new Confirmation(identity, settings.job.openupmUrl, 0, run).warnIfMissed(),
-      ),
-    );
-    return [];
+/** OpenUPM's verdict on each package, by name. A failure is returned, not thrown: the release stands. */
+export async function confirm(
+  plan: Plan,
+  tag: VersionTag,
+  isRepeat: boolean,
+  settings: Settings,
+  run: Run,
+): Promise<Map<string, Verdict>> {
+  if (settings.openupm !== 'wait') {
+    await warnOfMissedReleases(plan, settings, run);
+    return new Map();
   }
   const { reporter } = run;
-  const tag = destination.tag.name;
+  const { job, secrets } = settings;
   const deadline = run.clock.now() + settings.openupmLimitMs;
-  const oidc = canRefresh(settings.job, tag) ? settings.secrets.oidc : undefined;
+  const oidc = canRefresh(job, tag.name) ? secrets.oidc : undefined;
 
-  const verdictOn = async ({ identity, openupm }: Parcel): Promise<Verdict> => {
+  const verdictOn = async (identity: Identity): Promise<Verdict> => {
+    const { standing, passedOver } = plan.forecasts.get(identity.name) ?? {};
     // Polling would show the other repository's version, which would pass for ours.
-    if (openupm?.standing.kind === 'not-listed' && openupm.standing.elsewhere) {
+    if (standing?.kind === 'not-listed' && standing.elsewhere) {
       return failure(
         'refused',
         `OpenUPM will not take ${identity.name}: ${explainRefusal('RepositoryMismatch')}`,
       );
     }
     // No wait would help, but the version may be there from before the listing changed.
-    if (openupm?.passedOver) {
-      const verdict = await new Confirmation(identity, settings.job.openupmUrl, 0, run).verdict();
-      return verdict.state === 'timeout' ? failure('refused', openupm.passedOver) : verdict;
+    if (passedOver) {
+      const verdict = await new Confirmation(identity, job.openupmUrl, 0, run).verdict();
+      return verdict.state === 'timeout' ? failure('refused', passedOver) : verdict;
     }
-    const confirmation = new Confirmation(identity, settings.job.openupmUrl, deadline, run);
-    const isRenamed = openupm?.standing.kind === 'listed' && openupm.standing.formerUrl !== undefined;
-    const refusal = isRenamed
-      ? undefined
-      : oidc && (await confirmation.refresh(tag, oidc, !destination.needsUpload));
+    const confirmation = new Confirmation(identity, job.openupmUrl, deadline, run);
+    const isRenamed = standing?.kind === 'listed' && standing.formerUrl !== undefined;
+    const refusal = oidc && !isRenamed ? await confirmation.refresh(tag.name, oidc, isRepeat) : undefined;
     return refusal ?? confirmation.verdict();
-  };
-  const confirm = async (parcel: Parcel): Promise<Fault[]> => {
-    const { state, fault } = await verdictOn(parcel);
-    if (parcel.openupm) parcel.openupm.verdict = state;
-    if (!fault) {
-      reporter.info(`OpenUPM has published ${parcel.identity.name}@${parcel.identity.version}, signed.`);
-    }
-    return fault ? [fault] : [];
   };
   return reporter.step('Wait for OpenUPM', async () => {
     if (!oidc) {
@@ -66,6 +50,27 @@ export async function confirmOnOpenUpm(
         "Only a run on the tag itself may ask OpenUPM to look now, so this one waits for OpenUPM's regular scan, which finds a new tag within about five minutes.",
       );
     }
-    return (await Promise.all(parcels.map(confirm))).flat();
+    const verdicts = plan.packages.map(async ({ identity }) => {
+      const verdict = await verdictOn(identity);
+      if (!verdict.fault)
+        reporter.info(`OpenUPM has published ${identity.name}@${identity.version}, signed.`);
+      return [identity.name, verdict] as const;
+    });
+    return new Map(await Promise.all(verdicts));
   });
+}
+
+/** For a run that does not wait. */
+export async function warnOfMissedReleases(
+  { packages, forecasts }: Plan,
+  { job }: Settings,
+  run: Run,
+): Promise<void> {
+  const awaited = packages.filter(({ identity }) => {
+    const forecast = forecasts.get(identity.name);
+    return listingOf(forecast)?.tracksReleases && !forecast?.passedOver;
+  });
+  await Promise.all(
+    awaited.map(({ identity }) => new Confirmation(identity, job.openupmUrl, 0, run).warnIfMissed()),
+  );
 }

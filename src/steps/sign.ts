@@ -1,49 +1,54 @@
-import { tarballName } from '../package/manifest.js';
-import { snapshot } from '../package/snapshot.js';
 import { mapFew } from '../run/concurrency.js';
+import type { Run } from '../run/run.js';
+import type { StagedCandidate } from '../select/candidate.js';
+import type { Settings } from '../settings/settings.js';
 import type { InstalledCli } from '../signing/install.js';
-import type { Context } from './context.js';
-import type { Parcel } from './parcel.js';
+import { snapshot } from '../stage/snapshot.js';
+import { tarballName } from '../unity/manifest.js';
+import type { SourcePackage } from '../unity/source-package.js';
 
 const SIGNED_AT_ONCE = 3;
 
-export class Signing {
-  private cli: Promise<InstalledCli> | undefined;
+/** Gives Unity's CLI, which is installed once. */
+export type Signer = () => Promise<InstalledCli>;
 
-  constructor(private readonly context: Context) {}
+/** What the signer wrote, which is not to be trusted yet, and the digests of the files that it was given. */
+export interface Signed {
+  candidate: StagedCandidate;
+  path: string;
+  files: Map<string, string>;
+}
 
-  /** Downloads Unity's CLI while the checks run, unless the release seems to have every tarball already. */
-  installInBackground(existingAssets: string[]): void {
-    const { settings, sources } = this.context;
-    const names = sources.map(({ manifest: { name = '', version = '' } }) => tarballName({ name, version }));
-    if (settings.mode === 'dry-run' || names.every((name) => existingAssets.includes(name))) return;
-    // A failure shows when the CLI is needed.
-    this.install().catch(() => undefined);
-  }
+/** Downloads Unity's CLI while the checks run, unless the release seems to have every tarball already. */
+export function startSigner(
+  sources: SourcePackage[],
+  existing: string[],
+  settings: Settings,
+  run: Run,
+): Signer {
+  let cli: Promise<InstalledCli> | undefined;
+  const signer: Signer = () =>
+    (cli ??= import('../signing/signer.js').then(({ findCli }) => findCli(settings, run)));
+  const names = sources.map(({ manifest: { name = '', version = '' } }) => tarballName({ name, version }));
+  // A failure shows when the CLI is needed.
+  if (!names.every((name) => existing.includes(name))) signer().catch(() => undefined);
+  return signer;
+}
 
-  /** Signs the parcels that have no verified tarball yet. */
-  async signAndVerify(parcels: Parcel[]): Promise<void> {
-    const { settings, run } = this.context;
-    const unsigned = parcels.flatMap((parcel) =>
-      parcel.staged && !parcel.file ? { parcel, staged: parcel.staged } : [],
-    );
-    if (unsigned.length === 0) return;
-    await run.reporter.step('Sign and verify', async () => {
-      const cli = await this.install();
-      run.reporter.info(cli.account);
-      const { signFolder } = await import('../signing/signer.js');
-      await mapFew(unsigned, SIGNED_AT_ONCE, async ({ parcel, staged }) => {
-        const folder = run.scratch.folder('stage');
-        const files = await snapshot(staged, folder);
-        const tarball = await signFolder(cli, folder, parcel.identity.name, settings, run);
-        run.scratch.discard(folder);
-        await parcel.accept(tarball, files);
-      });
-    });
-  }
-
-  private install(): Promise<InstalledCli> {
-    const { settings, run } = this.context;
-    return (this.cli ??= import('../signing/signer.js').then(({ findCli }) => findCli(settings, run)));
-  }
+export async function sign(
+  candidates: StagedCandidate[],
+  signer: Signer,
+  settings: Settings,
+  run: Run,
+): Promise<Signed[]> {
+  const cli = await signer();
+  run.reporter.info(cli.account);
+  const { signFolder } = await import('../signing/signer.js');
+  return mapFew(candidates, SIGNED_AT_ONCE, async (candidate) => {
+    const folder = run.scratch.folder('stage');
+    const files = await snapshot(candidate.staged, folder);
+    const path = await signFolder(cli, folder, candidate.identity.name, settings, run);
+    run.scratch.discard(folder);
+    return { candidate, path, files };
+  });
 }

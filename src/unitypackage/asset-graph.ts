@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { groupBy } from '../graph.js';
-import { isInsidePlugin, looseName, parentOf, pluginFolderOf } from '../package/unity-paths.js';
+import { supplierOfGuid } from '../unity/facts.js';
+import { isInsidePlugin, looseName, parentOf, pluginFolderOf } from '../unity/paths.js';
+import { guidsIn, referencesIn, type Reference } from '../unity/references.js';
 import type { Asset, AssetIndex } from './asset-index.js';
 import { CodeGraph, type CodeNeed } from './code-graph.js';
-import { supplierOfGuid } from '../package/unity-facts.js';
 import type { OtherPackages } from './other-packages.js';
-import { guidsIn, referencesIn, type Reference } from './references.js';
 
 /** Unity's own include files, which shaders name without a folder. */
 const BUILT_IN_INCLUDE =

@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { Fault } from '../errors.js';
 import { groupBy } from '../graph.js';
 import { LIMITS } from '../limits.js';
-import { parseJsonObject, stringOrNothing } from '../package/json.js';
-import { MANIFEST } from '../package/manifest.js';
-import { readMeta, type Meta } from '../package/meta.js';
-import { fileOnDisk, textOf, type StagedFile } from '../package/staged-file.js';
-import { assetOf, baseName, foldersOf, isHidden, isMeta, META } from '../package/unity-paths.js';
-import { isFolder, type Workspace } from '../package/workspace.js';
 import { quote } from '../phrases.js';
+import { parseJsonObject, stringOrNothing } from '../text/json.js';
+import { MANIFEST } from '../unity/manifest.js';
+import { readMeta, type Meta } from '../unity/meta.js';
+import { assetOf, baseName, foldersOf, isHidden, isMeta, META } from '../unity/paths.js';
+import { fileOnDisk, textOf, type StagedFile } from '../workspace/staged-file.js';
+import { isFolder, type Workspace } from '../workspace/workspace.js';
 
 export interface Asset {
   path: string;

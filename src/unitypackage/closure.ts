@@ -1,11 +1,11 @@
 import { Fault } from '../errors.js';
-import { pathGlob } from '../package/path-glob.js';
-import { ancestorsOf, byPath, needsMeta } from '../package/unity-paths.js';
 import { quote } from '../phrases.js';
+import { pathGlob } from '../stage/path-glob.js';
+import { ancestorsOf, byPath, needsMeta } from '../unity/paths.js';
 import type { AssetGraph, How } from './asset-graph.js';
 import type { Asset } from './asset-index.js';
 
-export interface Choice {
+export interface Wanted {
   /** Empty for everything. */
   assets: string[];
   exclude: string[];
@@ -33,7 +33,7 @@ export interface Closure {
 }
 
 /** The chosen assets, everything that they need, and the folders above them. */
-export function closureOf(graph: AssetGraph, choice: Choice): Closure {
+export function closureOf(graph: AssetGraph, choice: Wanted): Closure {
   const excluders = choice.exclude.map(pathGlob);
   const isExcluded = ({ path }: Asset): boolean => excluders.some((covers) => covers(path));
   const members = new Map(
@@ -83,7 +83,7 @@ export function closureOf(graph: AssetGraph, choice: Choice): Closure {
 
 function selected(
   { index }: AssetGraph,
-  { assets: globs, isProject }: Choice,
+  { assets: globs, isProject }: Wanted,
   isExcluded: (asset: Asset) => boolean,
 ): Asset[] {
   const all = [...index.assets.values()].sort(byPath);

@@ -1,17 +1,17 @@
 import { groupBy } from '../graph.js';
 import { MIB } from '../limits.js';
+import { stringsOf } from '../text/json.js';
 import {
   isScript,
   ownerFinder,
   readDefinitions,
   referenceResolver,
   type Definition,
-} from '../package/assemblies.js';
-import { stringsOf } from '../package/json.js';
-import { textOf } from '../package/staged-file.js';
-import { baseName, isInEditorFolder, parentOf } from '../package/unity-paths.js';
+} from '../unity/assemblies.js';
+import { readScript, type ScriptFacts } from '../unity/csharp.js';
+import { baseName, isInEditorFolder, parentOf } from '../unity/paths.js';
+import { textOf } from '../workspace/staged-file.js';
 import type { AssetIndex } from './asset-index.js';
-import { readScript, type ScriptFacts } from './csharp.js';
 import { NativePlugins } from './native-plugins.js';
 
 const LONGEST_SCRIPT = 64 * MIB;

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { parseDocument } from 'yaml';
 import { Fault } from '../errors.js';
-import { isObject, type JsonObject } from '../package/json.js';
 import { quote } from '../phrases.js';
+import { isObject, type JsonObject } from '../text/json.js';
 
 /** What goes into one `.unitypackage`. With neither `project` nor `package`, it is the package being released. */
 export interface Edition {

@@ -2,16 +2,16 @@ import { basename, join } from 'node:path';
 import type { HashedFile } from '../archive/files.js';
 import { writeArchive } from '../archive/pack.js';
 import { Fault } from '../errors.js';
-import { identityOf, MANIFEST, samplePaths } from '../package/manifest.js';
-import type { StagedPackage } from '../package/stage.js';
-import { isFolder, type Workspace } from '../package/workspace.js';
 import { count, formatBytes, quote, quoteSome } from '../phrases.js';
 import type { Run } from '../run/run.js';
+import type { StagedPackage } from '../stage/stage.js';
+import { identityOf, MANIFEST, samplePaths } from '../unity/manifest.js';
+import { isFolder, type Workspace } from '../workspace/workspace.js';
 import { AssetGraph } from './asset-graph.js';
 import { AssetIndex, indexForExport } from './asset-index.js';
-import { OtherPackages } from './other-packages.js';
 import { closureOf, type Closure } from './closure.js';
 import type { Edition } from './editions.js';
+import { OtherPackages } from './other-packages.js';
 import { entriesOf, recordsOf, type AssetRecord, type Placement } from './records.js';
 
 /** Unity on Windows cannot open an archive whose gzip header holds a name that does not end in .tar. */

@@ -1,7 +1,7 @@
 import { groupBy } from '../graph.js';
 import { MIB } from '../limits.js';
-import { textOf } from '../package/staged-file.js';
-import { baseName, isInsidePlugin } from '../package/unity-paths.js';
+import { baseName, isInsidePlugin } from '../unity/paths.js';
+import { textOf } from '../workspace/staged-file.js';
 import type { AssetIndex } from './asset-index.js';
 
 const LIBRARY = /\.(dll|so|dylib|bundle|a|framework|xcframework|aar)$/i;

@@ -1,4 +1,4 @@
-import { readDefinitions, referenceResolver, type Definition } from '../package/assemblies.js';
+import { readDefinitions, referenceResolver, type Definition } from '../unity/assemblies.js';
 import { indexOtherPackages, type AssetIndex } from './asset-index.js';
 
 /** A project's embedded and cached packages, read only once a reference leads out of what is exported. */

@@ -1,8 +1,8 @@
 import type { RawFinding } from '../checks/finding.js';
 import { checkPlaceholders, checkSubmodule } from '../checks/placeholders.js';
-import type { StagedFile } from '../package/staged-file.js';
-import { findUnfetched } from '../package/unfetched.js';
-import { assetOf } from '../package/unity-paths.js';
+import { assetOf } from '../unity/paths.js';
+import type { StagedFile } from '../workspace/staged-file.js';
+import { findUnfetched } from '../workspace/unfetched.js';
 import type { Asset } from './asset-index.js';
 import type { ExportPlan } from './exporter.js';
 

@@ -1,10 +1,10 @@
 import type { TarEntry } from '../archive/tar-writer.js';
 import { Fault, throwAll } from '../errors.js';
 import { repeats } from '../graph.js';
-import { derivedGuid, fileMeta, folderMeta } from '../package/generated-meta.js';
-import { fileOfBytes, type StagedFile } from '../package/staged-file.js';
-import { needsMeta } from '../package/unity-paths.js';
 import { quoteSome } from '../phrases.js';
+import { derivedGuid, fileMeta, folderMeta } from '../stage/generated-meta.js';
+import { needsMeta } from '../unity/paths.js';
+import { fileOfBytes, type StagedFile } from '../workspace/staged-file.js';
 import type { AssetIndex } from './asset-index.js';
 import type { Member } from './closure.js';
 

@@ -1,8 +1,8 @@
 import type { X509Certificate } from 'node:crypto';
 import { ContentInfo } from 'pkijs';
 import { Fault } from '../errors.js';
-import { parseJsonObject, stringOrNothing } from '../package/json.js';
 import { quote, quoteSome } from '../phrases.js';
+import { parseJsonObject, stringOrNothing } from '../text/json.js';
 import { CODE_SIGNING, requireValidAt, verifyChain } from './chain.js';
 import { openSignedMessage, parseDer } from './cms.js';
 import { verifiedTime } from './timestamp.js';

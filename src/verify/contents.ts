@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Fault, throwAll } from '../errors.js';
-import type { JsonObject } from '../package/json.js';
-import { MANIFEST } from '../package/manifest.js';
-import { hiddenSamplePath, withHiddenSamples } from '../package/samples.js';
-import { isHidden } from '../package/unity-paths.js';
 import { quoteSome } from '../phrases.js';
+import type { JsonObject } from '../text/json.js';
+import { MANIFEST } from '../unity/manifest.js';
+import { isHidden } from '../unity/paths.js';
+import { hiddenSamplePath, withHiddenSamples } from '../unity/samples.js';
 
 export interface Contents {
   /** Each file's SHA-256 by its path inside the package. */

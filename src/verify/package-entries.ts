@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { Fault } from '../errors.js';
 import { LIMITS, overLimit } from '../limits.js';
-import { ATTESTATION, CHANGELOG_NAME, MANIFEST } from '../package/manifest.js';
 import { formatBytes, formatNumber, quote } from '../phrases.js';
+import { ATTESTATION, CHANGELOG_NAME, MANIFEST } from '../unity/manifest.js';
 import { BLOCK, isZero, type EntrySink, type TarHeader } from './tar-reader.js';
 
 const ROOT = 'package/';

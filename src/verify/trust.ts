@@ -1,8 +1,8 @@
 import { X509Certificate } from 'node:crypto';
 import { Fault, messageOf } from '../errors.js';
 import { MIB } from '../limits.js';
-import { decodeText, readBounded } from '../package/text.js';
 import { quote } from '../phrases.js';
+import { decodeText, readBounded } from '../text/encoding.js';
 
 /** DigiCert Trusted Root G4, valid to 2038-01-15. Unity's own certificate changes yearly and cannot be pinned. */
 const PINNED_ROOT = `-----BEGIN CERTIFICATE-----

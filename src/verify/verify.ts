@@ -2,8 +2,8 @@ import type { X509Certificate } from 'node:crypto';
 import { basename } from 'node:path';
 import type { HashedFile } from '../archive/files.js';
 import { Fault, Faults, faultsOf, isFault } from '../errors.js';
-import { MANIFEST, parseManifest, type Identity, type Manifest } from '../package/manifest.js';
 import { quote } from '../phrases.js';
+import { MANIFEST, parseManifest, type Identity, type Manifest } from '../unity/manifest.js';
 import { verifyAttestation, type Attestation } from './attestation.js';
 import { compareContents, type Contents, type PackerChanges } from './contents.js';
 import { readTarball, type ReadOptions } from './tarball.js';
@@ -16,7 +16,11 @@ export interface Expectation extends Partial<ReadOptions> {
   contents?: Contents;
 }
 
+/** Not exported, so that no other module can make a `VerifiedTarball`. */
+const VERIFIED = Symbol('verified');
+
 export interface VerifiedTarball extends HashedFile, PackerChanges {
+  [VERIFIED]: true;
   attestation: Attestation;
   manifest: Manifest;
   changelog: Buffer | undefined;
@@ -78,7 +82,7 @@ async function verify(path: string, expected: Expectation): Promise<VerifiedTarb
   const changes = expected.contents
     ? compareContents(expected.contents, { files: tarball.files, manifest: manifest.data })
     : { droppedDotFiles: [], renamedSamples: false };
-  return { ...tarball, ...changes, attestation, manifest };
+  return { ...tarball, ...changes, attestation, manifest, [VERIFIED]: true };
 }
 
 function isSame(a: Partial<Identity>, b: Identity): boolean {

@@ -1,0 +1,67 @@
+import { join, posix, relative } from 'node:path';
+import { listingOf, type Forecasts } from '../openupm/forecast.js';
+import { dependencyNames, type Candidate } from '../select/candidate.js';
+import type { Occasion } from '../select/occasion.js';
+import type { Job } from '../settings/job.js';
+import { isWithin, toPosix } from '../workspace/workspace.js';
+import { gitUrlOf } from './install-block.js';
+import type { NoteSources } from './release-notes.js';
+
+/** The ways in which users can get each package. */
+export async function offersOf(
+  candidates: Candidate[],
+  forecasts: Forecasts,
+  occasion: Occasion,
+  { serverUrl }: Job,
+): Promise<NoteSources['offers']> {
+  const gitUrls = await gitUrlsFor(candidates, occasion);
+  return candidates.map((candidate) => {
+    const { identity, asset } = candidate;
+    const forecast = forecasts.get(identity.name);
+    return {
+      ...identity,
+      dependencies: dependencyNames(candidate),
+      onOpenUpm: listingOf(forecast) !== undefined && !forecast?.passedOver,
+      asset,
+      assetUrl: downloadUrlOf(asset, occasion, serverUrl),
+      gitUrl: gitUrls.get(candidate),
+    };
+  });
+}
+
+function downloadUrlOf(
+  asset: string,
+  { tag, checkout: { repository } }: Occasion,
+  serverUrl: string,
+): string {
+  if (!tag || !repository) return '';
+  return `${serverUrl}/${repository}/releases/download/${[...tag.name.split('/'), asset].map(encodeURIComponent).join('/')}`;
+}
+
+/** A Git install gives the tagged files, so it is offered only if every file that ships is one of those, unchanged. */
+async function gitUrlsFor(
+  candidates: Candidate[],
+  { checkout: { git, url }, tag }: Occasion,
+): Promise<Map<Candidate, string>> {
+  if (!git || !url || !tag) return new Map();
+  const unshaped = candidates.flatMap((candidate) => {
+    const { staged } = candidate;
+    if (
+      !staged ||
+      staged.manifest.hasBom ||
+      staged.excluded.length > 0 ||
+      !isWithin(git.root, staged.directory)
+    )
+      return [];
+    return { candidate, staged, folder: toPosix(relative(git.root, staged.directory)) };
+  });
+  const [first, second] = unshaped;
+  if (!first) return new Map();
+  const pristine = await git.pristineFiles(second ? '.' : first.folder || '.');
+  const tagged = unshaped.filter(({ staged, folder }) =>
+    [...staged.files.values()].every(
+      ({ path, source }) => source === join(staged.directory, path) && pristine.has(posix.join(folder, path)),
+    ),
+  );
+  return new Map(tagged.map(({ candidate, folder }) => [candidate, gitUrlOf(url, folder, tag.name)]));
+}

@@ -1,0 +1,62 @@
+import { basename, join } from 'node:path';
+import type { Fault } from '../errors.js';
+import { quote } from '../phrases.js';
+import type { Settings } from '../settings/settings.js';
+import { MANIFEST } from '../unity/manifest.js';
+import type { SourcePackage } from '../unity/source-package.js';
+import type { VersionTag } from '../workspace/version-tag.js';
+import type { Workspace } from '../workspace/workspace.js';
+import { bystandersOf } from './bystanders.js';
+import { discoverPackages } from './discovery.js';
+import { ambiguous, findPackages } from './packages.js';
+import { isPlain, namedBy, namesAnother, scopeOf, type Nameable, type Series } from './tag-scope.js';
+import { versionMismatch } from './tag.js';
+
+export interface Choice {
+  sources: SourcePackage[];
+  /** The siblings that the tag does not name. */
+  bystanders: SourcePackage[];
+  hasSiblings: boolean;
+  series: Series;
+}
+
+export const NO_CHOICE: Choice = {
+  sources: [],
+  bystanders: [],
+  hasSiblings: false,
+  series: scopeOf(undefined, [], false),
+};
+
+/** The package folders that a tag releases. */
+export function choosePackages({ workspace, packages }: Settings, tag: VersionTag | undefined): Choice {
+  const isListed = packages.length > 0;
+  const found = findPackages(
+    workspace,
+    packages,
+    (source) => tag !== undefined && namedBy(tag, [nameable(source)]).length > 0,
+  );
+  const candidates = found.map(nameable);
+  const { chosen, ...series } = scopeOf(tag, candidates, !isListed && found.length === 1);
+  const sources = chosen.map(({ source }) => source);
+  if (!isListed && sources.length > 1) throw ambiguous(workspace, found);
+  // A word before the version may be the repository's own name, or that of a package which is not listed.
+  const isUnexplained = tag && isListed && series.tagPrefix === undefined && !isPlain(tag);
+  if (isUnexplained && namedBy(tag, discoverPackages(workspace).map(nameable)).length > 0) {
+    throw namesAnother(tag, candidates);
+  }
+  const bystanders = bystandersOf(sources, found, isListed);
+  return { sources, bystanders, series, hasSiblings: found.length > 1 };
+}
+
+export function versionMismatches(tag: VersionTag, sources: SourcePackage[], workspace: Workspace): Fault[] {
+  return sources.flatMap(({ directory, manifest: { name, version } }) => {
+    const where =
+      quote(workspace.show(join(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name)}` : '');
+    // The checks explain a manifest that has no readable version.
+    return version === undefined ? [] : versionMismatch(tag, version, where);
+  });
+}
+
+function nameable(source: SourcePackage): Nameable & { source: SourcePackage } {
+  return { source, name: source.manifest.name, folder: basename(source.directory) };
+}

@@ -1,0 +1,97 @@
+import { readdirSync, statSync } from 'node:fs';
+import { basename, dirname, join, posix, relative } from 'node:path';
+import { Fault } from '../errors.js';
+import { quote } from '../phrases.js';
+import { ancestorsOf, assetOf, foldersOf, isMeta, META, needsMeta } from '../unity/paths.js';
+import { fileOnDisk, type StagedFile } from '../workspace/staged-file.js';
+import { isFile, isFolder, splitGlob, toPosix, type Workspace } from '../workspace/workspace.js';
+import { fileMeta, folderMeta } from './generated-meta.js';
+
+const NEVER_INCLUDED = /^(\.git|\.npmrc|\.DS_Store)$/;
+
+/** A file from elsewhere in the workspace, with the path it gets in a package. */
+export interface Included extends StagedFile {
+  /** Named by itself, and so not subject to `exclude`. That is how a package's own file is replaced. */
+  isNamed: boolean;
+}
+
+/** Resolves the lines of `include`: `source`, or `source -> folder/in/package`. */
+export function resolveIncludes(workspace: Workspace, lines: string[]): Included[] {
+  return lines.flatMap((line) => {
+    const [pattern = '', target, ...extra] = line.split('->').map((part) => part.trim());
+    const folder = posix.normalize(target?.replaceAll('\\', '/') || '.');
+    if (pattern === '' || target === '' || extra.length > 0 || /^(\.\.(\/|$)|\/|\w:)/.test(folder)) {
+      throw new Fault(
+        'usage',
+        `include: ${quote(line)} is not valid. Write "source" or "source -> folder", with a folder inside the package.`,
+      );
+    }
+    const literal = workspace.resolve(pattern);
+    const matches = workspace.expand(pattern);
+    let base = matches.includes(literal) ? dirname(literal) : workspace.resolve(splitGlob(pattern).fixed);
+    if (target !== undefined && isFolder(literal)) base = literal;
+    const found = matches.flatMap((match) => [
+      ...(match === base ? [] : [match + META].filter(isFile)),
+      ...filesAt(workspace, match, []),
+    ]);
+    if (found.length === 0) throw workspace.noMatch('include', pattern);
+    return [...new Set(found)].map((path) => {
+      const source = workspace.confine(path, 'outside-workspace');
+      const file = fileOnDisk(posix.join(folder, toPosix(relative(base, path))), source, statSync(source));
+      return { ...file, isNamed: assetOf(path) === literal };
+    });
+  });
+}
+
+/** `above` holds the real paths of the folders being walked, by which a link that loops is noticed. */
+function filesAt(workspace: Workspace, path: string, above: string[]): string[] {
+  if (above.length > 0 && NEVER_INCLUDED.test(basename(path))) return [];
+  const real = workspace.confine(path, 'outside-workspace');
+  if (!isFolder(real)) return isFile(real) ? [path] : [];
+  if (above.includes(real)) {
+    throw new Fault(
+      'symlink',
+      `include: ${quote(workspace.show(path))} links to a folder that holds it. Remove the link.`,
+    );
+  }
+  return readdirSync(path)
+    .sort()
+    .flatMap((name) => filesAt(workspace, join(path, name), [...above, real]));
+}
+
+/** Adds files to a package, and metas to whatever of them Unity would otherwise ignore. */
+export function addIncluded(
+  files: Map<string, StagedFile>,
+  included: StagedFile[],
+  owner: string,
+  workspace: Workspace,
+): void {
+  const ownFolders = foldersOf(files.keys());
+  const ownMetas = new Set([...files.keys()].filter(isMeta));
+  const folders = new Set([...ownFolders, ...foldersOf(included.map(({ path }) => path))]);
+  for (const file of included) {
+    const { path, source } = file;
+    // A meta committed in the package is how an author fixes a built file's GUID and settings.
+    if (ownMetas.has(path) || files.get(path)?.source === source) continue;
+    const obstacle = folders.has(path)
+      ? path
+      : [path, ...ancestorsOf(path)].find((candidate) => files.has(candidate));
+    if (obstacle !== undefined) {
+      throw new Fault(
+        'shaping-conflict',
+        `include: ${quote(workspace.show(source))} would overwrite ${quote(obstacle)} in ${owner}. Leave that out with exclude, or choose another folder with "source -> folder".`,
+      );
+    }
+    files.set(path, { ...file });
+  }
+  for (const file of included.filter(({ path }) => !isMeta(path))) {
+    if (needsMeta(file.path, false) && !files.has(file.path + META)) {
+      files.set(file.path + META, fileMeta(owner, file));
+    }
+    for (const folder of ancestorsOf(file.path)) {
+      if (!ownFolders.has(folder) && needsMeta(folder, true) && !files.has(folder + META)) {
+        files.set(folder + META, folderMeta(owner, folder, file.source));
+      }
+    }
+  }
+}

@@ -1,0 +1,218 @@
+import { dirname, join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { collecting, Fault, throwAll } from '../errors.js';
+import { KIB, LIMITS, MIB, overLimit } from '../limits.js';
+import { formatBytes, quote, quoteSome } from '../phrases.js';
+import { breathe } from '../run/concurrency.js';
+import type { Reporter } from '../run/reporter.js';
+import { isObject, type JsonObject } from '../text/json.js';
+import { ATTESTATION, MANIFEST, serialiseManifest } from '../unity/manifest.js';
+import { ancestorsOf, baseName, byPath, META } from '../unity/paths.js';
+import { hiddenSamplePath, neverImported } from '../unity/samples.js';
+import type { SourcePackage } from '../unity/source-package.js';
+import { contentOf, fileOfBytes, type Located, type StagedFile } from '../workspace/staged-file.js';
+import { isFile, type Workspace } from '../workspace/workspace.js';
+import { dropMetasOfEmptiedFolders, Exclusions } from './exclude.js';
+import { selectFiles } from './file-selection.js';
+import { extendFilesList } from './files-list.js';
+import { hideSamples, sampleToHide } from './hide-samples.js';
+import { addIncluded, resolveIncludes, type Included } from './include.js';
+
+/** Exactly what ships. It stays a list until `snapshot` copies it, so checks and dry runs copy nothing. */
+export interface StagedPackage extends SourcePackage {
+  /** By path, in path order. */
+  files: Map<string, StagedFile>;
+  /** The manifest that ships; `manifest` is the author's. */
+  shippedManifest: JsonObject;
+  /** Paths that are in the package folder but do not ship, each with the rule that decided. */
+  leftOut: Map<string, string>;
+  /** The paths among those that `exclude` took. */
+  excluded: string[];
+  /** What was done without being asked for, each as the rest of a sentence about the package. */
+  notices: string[];
+  emptyFolders: Located[];
+}
+
+export interface Shaping {
+  include: string[];
+  exclude: string[];
+  hideSamples: boolean;
+}
+
+export interface Staging {
+  workspace: Workspace;
+  shaping?: Shaping;
+  repository?: { url: string; revision: string };
+  /** The file or folder that this run writes to. It may lie inside a package. */
+  out?: string;
+  /** For an export alone, which needs none of the changes that Unity's packer makes. */
+  isForExport?: boolean;
+}
+
+/** Small files are read by several steps, so they are kept in memory while the budget lasts. */
+const KEPT_FILE_BYTES = 64 * KIB;
+const KEPT_TOTAL_BYTES = 32 * MIB;
+
+/**
+ * A bystander that cannot be staged is passed over: it is not being released. Nor does it get the included files, which
+ * may have been built for this tag alone.
+ */
+export async function stagePackages(
+  sources: SourcePackage[],
+  staging: Staging,
+  reporter: Reporter,
+): Promise<StagedPackage[]> {
+  const { workspace, shaping } = staging;
+  const exclusions = new Exclusions(shaping?.exclude ?? []);
+  const included = resolveIncludes(workspace, shaping?.include ?? []);
+  const faults: Fault[] = [];
+  const packages: StagedPackage[] = [];
+  for (const source of sources) {
+    const staged = await collecting(source.isBystander ? [] : faults, () =>
+      stage(source, staging, exclusions, source.isBystander ? [] : included),
+    );
+    if (staged) packages.push(staged);
+    for (const notice of staged && !source.isBystander ? staged.notices : []) {
+      reporter.notice(`In ${quote(workspace.show(source.directory))}, ${notice}`);
+    }
+  }
+  throwAll(faults);
+  for (const glob of exclusions.unmatched) {
+    reporter.warning(
+      `exclude: ${quote(glob)} matches nothing. Patterns start at the package folder; begin with "**/" to match at any depth.`,
+    );
+  }
+  await keepSmallFiles(packages.filter(({ isBystander }) => !isBystander));
+  return packages;
+}
+
+function stage(
+  source: SourcePackage,
+  { workspace, shaping, repository, out, isForExport }: Staging,
+  exclusions: Exclusions,
+  included: Included[],
+): StagedPackage {
+  const shown = quote(workspace.show(source.directory));
+  const owner = source.manifest.name ?? shown;
+  const excluded: string[] = [];
+  const exclusionOf = (path: string): string | undefined => {
+    const reason =
+      exclusions.reasonFor(path) ??
+      (shaping?.hideSamples ? exclusions.reasonFor(hiddenSamplePath(path)) : undefined);
+    if (reason) excluded.push(path);
+    return reason;
+  };
+  const earlierOutput = (path: string): string | undefined =>
+    out && isOutput(join(source.directory, path), out)
+      ? 'the rule that what --out names never ships'
+      : undefined;
+  const selection = selectFiles(
+    workspace,
+    source,
+    (path) => neverShips(path) ?? earlierOutput(path) ?? exclusionOf(path),
+  );
+  if (excluded.includes(MANIFEST)) {
+    throw new Fault(
+      'shaping-conflict',
+      `${MANIFEST} in ${shown} would be left out by ${exclusions.reasonFor(MANIFEST)}. Narrow that pattern.`,
+    );
+  }
+
+  const files = new Map(selection.files.map((file) => [file.path, file]));
+  const wanted = included.filter(({ path, isNamed }) => !neverShips(path) && (isNamed || !exclusionOf(path)));
+  if (wanted.length > 0) addIncluded(files, wanted, owner, workspace);
+  const notices =
+    selection.links.length > 0
+      ? [`these links ship as copies of what they lead to: ${quoteSome(selection.links)}.`]
+      : [];
+  const zips = isForExport ? [] : dropUnusedZips(files, source.manifest.data);
+  if (zips.length > 0) {
+    notices.push(
+      `these are left out, since Unity's CLI drops *.zip files and Unity never imports their folder: ${quoteSome(zips)}. To ship one, rename it.`,
+    );
+  }
+  dropMetasOfEmptiedFolders(files, excluded);
+  const shippedManifest = { ...source.manifest.data };
+  const declared = shaping?.hideSamples || isForExport ? undefined : sampleToHide(files, shippedManifest);
+  if (declared)
+    notices.push(`"Samples" ships as "Samples~", since the manifest declares ${quote(declared)}.`);
+  if (shaping?.hideSamples || declared) hideSamples(files, shippedManifest, owner);
+  const selected = new Set(selection.files.map(({ path }) => path));
+  extendFilesList(
+    shippedManifest,
+    [...files.keys()].filter((path) => !selected.has(path)),
+  );
+
+  if (repository) {
+    shippedManifest['repository'] = { url: repository.url, type: 'git', revision: repository.revision };
+  } else if ('repository' in shippedManifest) {
+    shippedManifest['repository'] = withoutCredentials(shippedManifest['repository']);
+  }
+  const bytes = isDeepStrictEqual(shippedManifest, source.manifest.data)
+    ? source.manifest.bytes
+    : serialiseManifest(shippedManifest);
+  files.set(MANIFEST, fileOfBytes(MANIFEST, join(source.directory, MANIFEST), bytes));
+
+  const sorted = new Map([...files.values()].sort(byPath).map((file) => [file.path, file]));
+  const staged = {
+    ...source,
+    shippedManifest,
+    excluded,
+    files: sorted,
+    leftOut: selection.leftOut,
+    notices,
+    emptyFolders: selection.emptyFolders,
+  };
+  if (sizeOf(staged) > LIMITS.unpackedBytes) {
+    throw overLimit(shown, formatBytes(LIMITS.unpackedBytes), 'Leave large files out, or split the package.');
+  }
+  return staged;
+}
+
+function dropUnusedZips(files: Map<string, StagedFile>, manifest: JsonObject): string[] {
+  const zips = [...files.keys()].filter((path) => path.endsWith('.zip')).filter(neverImported(manifest));
+  for (const path of zips.flatMap((zip) => [zip, zip + META])) files.delete(path);
+  return zips;
+}
+
+function neverShips(path: string): string | undefined {
+  const name = baseName(path);
+  if (path === '.github' || name === ATTESTATION || name === `${ATTESTATION}.meta`) {
+    return `the rule that ${name} never ships`;
+  }
+  // Unity's CLI would apply them a second time, by rules of its own.
+  if (name === '.npmignore' || name === '.gitignore') return 'the rule that ignore files never ship';
+  return undefined;
+}
+
+/** Packing an earlier run's result would make a repeat differ. An archive with a meta is the author's own asset. */
+function isOutput(path: string, out: string): boolean {
+  if (path === out) return isFile(path);
+  return dirname(path) === out && /\.(tgz|unitypackage)$/.test(path) && !isFile(path + META);
+}
+
+function withoutCredentials(repository: unknown): unknown {
+  if (typeof repository === 'string') return repository.replace(/(https?:\/\/)[^/]*@/, '$1');
+  return isObject(repository) && 'url' in repository
+    ? { ...repository, url: withoutCredentials(repository['url']) }
+    : repository;
+}
+
+async function keepSmallFiles(packages: StagedPackage[]): Promise<void> {
+  let budget = KEPT_TOTAL_BYTES;
+  for (const file of packages.flatMap(({ files }) => [...files.values()])) {
+    if (file.size > Math.min(KEPT_FILE_BYTES, budget)) continue;
+    budget -= file.size;
+    file.bytes = contentOf(file);
+    await breathe();
+  }
+}
+
+/** The rule that kept `path`, or a folder above it, from shipping. */
+export function whyLeftOut({ leftOut }: StagedPackage, path: string): string | undefined {
+  return [path, ...ancestorsOf(path)].map((candidate) => leftOut.get(candidate)).find(Boolean);
+}
+
+export function sizeOf(staged: StagedPackage): number {
+  return [...staged.files.values()].reduce((total, file) => total + file.size, 0);
+}

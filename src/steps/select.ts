@@ -1,0 +1,69 @@
+import { OutputFolder } from '../archive/output-folder.js';
+import { collecting, throwAll, type Fault } from '../errors.js';
+import type { Attachment } from '../github/attachment.js';
+import { readExtraAssets } from '../github/extra-assets.js';
+import type { Run } from '../run/run.js';
+import type { GivenCandidate } from '../select/candidate.js';
+import { inspectCheckout, requireAtTag } from '../select/checkout.js';
+import { choosePackages, NO_CHOICE, versionMismatches, type Choice } from '../select/choice.js';
+import { missingCredentials, missingOidc } from '../select/credentials.js';
+import { verifyGiven } from '../select/given-tarballs.js';
+import type { Occasion } from '../select/occasion.js';
+import { missingTag, selectTag } from '../select/tag.js';
+import type { Settings } from '../settings/settings.js';
+import type { Edition } from '../unitypackage/editions.js';
+import { readEditions } from '../unitypackage/exports.js';
+import type { Trust } from '../verify/report.js';
+import { loadRoots } from '../verify/trust.js';
+import type { VersionTag } from '../workspace/version-tag.js';
+
+interface Selected extends Occasion, Choice {
+  /** Tarballs that another job signed. With any, there are no `sources`. */
+  given: GivenCandidate[];
+  /** Undefined when nothing is to be exported, and empty for one export of each package. */
+  editions: Map<string, Edition> | undefined;
+  extras: Attachment[];
+  trust: Trust;
+  out: OutputFolder;
+}
+
+export type TaggedSelection = Selected & { mode: 'sign' | 'publish'; tag: VersionTag };
+export type Selection = TaggedSelection | (Selected & { mode: 'dry-run' });
+
+/** Decides what this run releases. */
+export async function select(settings: Settings, run: Run): Promise<Selection> {
+  const editions = await readEditions(settings);
+  const { tarballs, ...found } = await run.reporter.step('Select', () => lookAround(settings, run));
+  const trust = { roots: loadRoots(settings.trustedRoots), organizationId: settings.organizationId };
+  const out = new OutputFolder(settings.out, run.scratch);
+  const extras = await readExtraAssets(settings, run.reporter);
+  const signed =
+    tarballs.length > 0
+      ? await verifyGiven(tarballs, found.tag, trust, settings.workspace, run)
+      : { given: [] };
+  const selected = { ...found, ...signed, editions, extras, trust, out };
+  const { mode } = settings;
+  if (mode === 'dry-run') return { ...selected, mode };
+  if (!found.tag) throw missingTag(settings.job);
+  return { ...selected, mode, tag: found.tag };
+}
+
+/** Reports together everything that stands in the way. */
+async function lookAround(settings: Settings, run: Run): Promise<Occasion & Choice & { tarballs: string[] }> {
+  const { workspace } = settings;
+  const faults: Fault[] = [];
+  const tag = await collecting(faults, () => selectTag(settings));
+  const tarballs = (await collecting(faults, () => workspace.files('tarball', settings.tarballs))) ?? [];
+  const choice =
+    (await collecting(faults, () =>
+      settings.tarballs.length > 0 ? NO_CHOICE : choosePackages(settings, tag),
+    )) ?? NO_CHOICE;
+  const { sources } = choice;
+  const checkout = await inspectCheckout(settings, sources[0]?.directory, run);
+  if (tag) faults.push(...versionMismatches(tag, sources, workspace));
+  if (tag && sources.length > 0 && settings.mode !== 'dry-run') {
+    await collecting(faults, () => requireAtTag(checkout, tag, settings));
+  }
+  throwAll([...faults, ...missingCredentials(settings, checkout), ...missingOidc(settings, tag?.name)]);
+  return { ...choice, tag, tarballs, checkout };
+}

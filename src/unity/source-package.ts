@@ -1,0 +1,21 @@
+import { join } from 'node:path';
+import { LIMITS } from '../limits.js';
+import { readBounded } from '../text/encoding.js';
+import type { Workspace } from '../workspace/workspace.js';
+import { MANIFEST, parseManifest, type Manifest } from './manifest.js';
+
+/** A package folder in the workspace. */
+export interface SourcePackage {
+  directory: string;
+  manifest: Manifest;
+  /** A sibling that this tag does not release. It is staged only so that the others can be checked against it. */
+  isBystander?: boolean;
+  /** A bystander that nobody may ever install beside the released package, so that a clash with it is no fault. */
+  isUnrelated?: boolean;
+}
+
+export function readPackage(workspace: Workspace, folder: string): SourcePackage {
+  const directory = workspace.confine(folder, 'outside-workspace');
+  const file = workspace.confine(join(directory, MANIFEST), 'symlink');
+  return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
+}

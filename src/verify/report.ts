@@ -1,0 +1,37 @@
+import { count, formatTime, quote, quoteSome } from '../phrases.js';
+import type { Run } from '../run/run.js';
+import type { Expectation, VerifiedTarball } from './verify.js';
+
+export type Trust = Pick<Expectation, 'roots' | 'organizationId'>;
+
+/** Verifies a tarball of a release, and tells the log. The verifier is slow to load, so it is loaded only now. */
+export async function verifyAndReport(
+  path: string,
+  expected: Omit<Expectation, 'now'>,
+  { reporter, clock }: Run,
+): Promise<VerifiedTarball> {
+  const { verifyTarball } = await import('./verify.js');
+  const onProgress = (done: number, total: number): void => reporter.progress('Verifying', done, total);
+  const tarball = await verifyTarball(path, {
+    ...expected,
+    now: new Date(clock.now()),
+    hashFiles: true,
+    onProgress,
+  });
+  const { attestation, files, droppedDotFiles, renamedSamples } = tarball;
+  const when = attestation.signedAt ? ` at ${formatTime(attestation.signedAt)}` : '';
+  reporter.info(
+    `Verified ${quote(`${attestation.name}@${attestation.version}`)}: ${count(files.size, 'file')}, signed for ${quote(attestation.author)}${when}.`,
+  );
+  if (droppedDotFiles.length > 0) {
+    reporter.notice(
+      `Unity's CLI left out ${quoteSome(droppedDotFiles)}. Unity ignores such files, so the package works the same.`,
+    );
+  }
+  if (renamedSamples) {
+    reporter.notice(
+      `Unity's CLI renamed "Samples" to "Samples~" in ${quote(attestation.name)}, as the Editor's export does. Users get the samples with the Import button.`,
+    );
+  }
+  return tarball;
+}

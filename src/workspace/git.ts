@@ -1,0 +1,90 @@
+import { execFile } from 'node:child_process';
+import { dirname, join } from 'node:path';
+import { MIB } from '../limits.js';
+import { systemEnvironment } from '../run/child-process.js';
+import { toPosix } from './workspace.js';
+
+const GIT_LIMIT_MS = 60_000;
+
+/** Read-only questions to a checkout. Each answer is undefined when Git is absent or cannot say. */
+export class Git {
+  /** What Git said when it last failed, for the message of whoever cannot do without the answer. */
+  complaint: string | undefined;
+  constructor(
+    readonly root: string,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  async commitOf(revision: string): Promise<string | undefined> {
+    return (await this.ask('rev-parse', '--verify', '--quiet', `${revision}^{commit}`))?.trim();
+  }
+
+  async origin(): Promise<string | undefined> {
+    return (await this.ask('config', '--get', 'remote.origin.url'))?.trim();
+  }
+
+  async tags(): Promise<string[]> {
+    return (
+      (await this.ask('for-each-ref', '--format=%(refname:strip=2)', 'refs/tags'))
+        ?.split('\n')
+        .filter(Boolean) ?? []
+    );
+  }
+
+  /** The files under `folder` that are committed and unchanged, relative to the root. */
+  async pristineFiles(folder: string): Promise<Set<string>> {
+    const [tracked, changed] = await Promise.all([
+      this.ask('ls-files', '-z', '--', folder),
+      this.ask('status', '--porcelain', '-z', '--no-renames', '--untracked-files=no', '--', folder),
+    ]);
+    const pristine = new Set(changed === undefined ? [] : tracked?.split('\0'));
+    for (const line of changed?.split('\0') ?? []) pristine.delete(line.slice('XY '.length));
+    return pristine;
+  }
+
+  /** The links and submodules that Git tracks, relative to the root. A fetched submodule shows only what it holds. */
+  async specialEntries(): Promise<{ kind: 'link' | 'submodule'; path: string }[]> {
+    const index = (await this.ask('ls-files', '-z', '--stage', '--recurse-submodules')) ?? '';
+    return [...index.matchAll(/(?:^|\0)(120000|160000) \w+ \d\t([^\0]+)/g)].map(([, mode, path = '']) => ({
+      kind: mode === '120000' ? 'link' : 'submodule',
+      path,
+    }));
+  }
+
+  private ask(...args: string[]): Promise<string | undefined> {
+    // In a container job the checkout belongs to another user. Git refuses such a repository only when it has to
+    // search for it; `safe.directory` alone would not do, since before 2.38 it is ignored on the command line.
+    const place = ['-C', this.root, `--git-dir=${join(this.root, '.git')}`, `--work-tree=${this.root}`];
+    const settings = ['-c', `safe.directory=${toPosix(this.root)}`, '-c', 'core.fsmonitor=false'];
+    const options = {
+      // Windows looks for a program in the current folder first, and a pull request can put a git.exe there.
+      cwd: dirname(process.execPath),
+      env: systemEnvironment(),
+      timeout: GIT_LIMIT_MS,
+      signal: this.signal,
+      maxBuffer: 64 * MIB,
+    };
+    return new Promise((resolve) => {
+      execFile(
+        'git',
+        [...place, '--no-optional-locks', '--literal-pathspecs', ...settings, ...args],
+        options,
+        (error, stdout, stderr) => {
+          // A silent exit with 1 is Git's way to answer "there is none".
+          if (error && (stderr || error.code !== 1)) this.complaint = stderr.trim() || error.message;
+          resolve(error ? undefined : stdout);
+        },
+      );
+    });
+  }
+}
+
+/** A remote as a URL fit to publish: no user name, token or query. A local path gives undefined. */
+export function publicUrl(remote: string | undefined): string | undefined {
+  const scp = /^(?:[^@/]+@)?([\w.-]{2,}):(?!\/\/)(.+)$/.exec(remote ?? '');
+  const address = scp ? `ssh://${scp[1]}/${scp[2]}` : (remote ?? '').replace(/^git\+/, '');
+  if (!URL.canParse(address)) return undefined;
+  const { protocol, host, hostname, pathname } = new URL(address);
+  if (protocol === 'ssh:' || protocol === 'git:') return `https://${hostname}${pathname}`;
+  return protocol === 'https:' || protocol === 'http:' ? `${protocol}//${host}${pathname}` : undefined;
+}
