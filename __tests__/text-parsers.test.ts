@@ -4,7 +4,8 @@ import { changelogSection } from '../src/notes/changelog.js';
 import { fitted, withHtmlAsText } from '../src/notes/markdown-lines.js';
 import { decodeProse } from '../src/notes/prose.js';
 import { SafeText } from '../src/run/safe-text.js';
-import { readScript } from '../src/unity/csharp.js';
+import { lex } from '../src/unity/csharp/lexer.js';
+import { declarationsOf } from '../src/unity/csharp/names.js';
 import { referencesIn } from '../src/unity/references.js';
 import { fileOfBytes } from '../src/workspace/staged-file.js';
 import { anyBytes, hostileText } from './support/arbitraries.ts';
@@ -14,7 +15,7 @@ import { rendered } from './support/markdown.ts';
 function parseEveryWay(text) {
   const section = changelogSection(`## 1.0.0\n${text}`, '1.0.0') ?? '';
   expect(withHtmlAsText(fitted(section, 100_000)).length).toBeLessThan(500_000);
-  expect(readScript(text).declares).toEqual(expect.any(Array));
+  expect(declarationsOf(lex(text))).toEqual(expect.any(Array));
   for (const path of ['a.shader', 'a.uss', 'a.unity']) {
     expect(referencesIn(fileOfBytes(path, path, Buffer.from(`%YAML\n${text}`)))).toEqual(expect.any(Array));
   }

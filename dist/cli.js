@@ -3827,6 +3827,7 @@ var init_limits = __esm({
       changelogBytes: 16 * MIB,
       /** The meta of a large sprite sheet or model runs to megabytes. */
       metaBytes: 64 * MIB,
+      scriptBytes: 64 * MIB,
       responseBytes: 64 * MIB,
       jsonDepth: 64,
       asn1Depth: 40,
@@ -6211,6 +6212,9 @@ function requireAtMost(path6, size, limitBytes) {
     );
   }
 }
+function detached(piece) {
+  return Buffer.from(piece).toString();
+}
 function lineAt(text, offset) {
   let line = 1;
   for (let at = text.indexOf("\n"); at !== -1 && at < offset; at = text.indexOf("\n", at + 1)) line++;
@@ -6354,8 +6358,8 @@ var init_workspace = __esm({
         return isFolder(base) ? visit2("").sort() : [];
       }
       /** The files that an input's patterns name. Every pattern has to match. */
-      files(input, patterns) {
-        const found = patterns.flatMap((pattern) => {
+      files(input, patterns2) {
+        const found = patterns2.flatMap((pattern) => {
           const files = this.expand(pattern).filter(isFile);
           if (files.length === 0) throw this.noMatch(input, pattern);
           return files;
@@ -15607,6 +15611,7 @@ var init_rules = __esm({
       "meta-guid-invalid": "error",
       "meta-guid-duplicate": "error",
       "meta-guid-made-up": "warning",
+      "meta-guid-template": "warning",
       "meta-merge-conflict": "error",
       "asmdef-syntax": "error",
       "asmdef-missing": "error",
@@ -15619,9 +15624,22 @@ var init_rules = __esm({
       "asmdef-define-constraint": "error",
       "asmdef-version-define": "error",
       "asmdef-editor-folder": "warning",
+      "asmdef-name-common": "warning",
+      "asmdef-reference-missing": "error",
+      "asmdef-test": "error",
+      "code-editor-api": "error",
+      "code-unsafe": "error",
+      "code-language-version": "error",
+      "asset-path": "error",
+      "asset-reference": "warning",
+      "dependency-missing": "warning",
+      "dependency-ugui": "warning",
       "dll-duplicate": "error",
       "dll-unity-assembly": "error",
       "dll-reference": "warning",
+      "dll-unity-package": "warning",
+      "plugin-meta-version": "warning",
+      "plugin-collision": "warning",
       "file-lfs-pointer": "error",
       "file-submodule": "error",
       "file-link-placeholder": "error",
@@ -15631,6 +15649,9 @@ var init_rules = __esm({
       "file-leftover": "warning",
       "file-credential": "error",
       "file-secret": "error",
+      "file-merge-conflict": "error",
+      "file-link-xml": "warning",
+      "file-path-length": "warning",
       "package-name-duplicate": "error",
       "package-cycle": "warning",
       "package-sibling-version": "warning",
@@ -15798,10 +15819,14 @@ function enforce(raw, { workspace, ignoredRules, strict }, reporter, code3 = "ch
     rule,
     covers: glob === void 0 ? () => true : pathGlob(glob)
   }));
-  const findings = raw.flatMap(({ path: path6, severity, line, message, ...found }) => {
-    const file = workspace.show(found.file);
-    return ignored.some(({ rule, covers }) => rule === found.rule && (covers(path6) || covers(file))) ? [] : [{ rule: found.rule, severity, file, line, message }];
-  });
+  const findings = raw.flatMap(
+    ({ rule, path: path6, alsoAt = [], severity, line, message, ...found }) => {
+      const file = workspace.show(found.file);
+      const folder = file.endsWith(path6) ? file.slice(0, -path6.length) : "";
+      const isIgnored = (inside, shown) => ignored.some((each) => each.rule === rule && (each.covers(inside) || each.covers(shown)));
+      return isIgnored(path6, file) && alsoAt.every((other) => isIgnored(other, folder + other)) ? [] : [{ rule, severity, file, line, message }];
+    }
+  );
   reporter.findings(findings);
   const hasErrors = findings.some(({ severity }) => severity === "error");
   if (!hasErrors && !(strict && findings.length > 0)) return;
@@ -21841,7 +21866,7 @@ var require_lexer = __commonJS({
     var flowIndicatorChars = new Set(",[]{}");
     var invalidAnchorChars = new Set(" ,[]{}\n\r	");
     var isNotAnchorChar = (ch) => !ch || invalidAnchorChars.has(ch);
-    var Lexer = class {
+    var Lexer2 = class {
       constructor() {
         this.atEnd = false;
         this.blockScalarIndent = -1;
@@ -22404,7 +22429,7 @@ var require_lexer = __commonJS({
         return yield* this.pushToIndex(i, false);
       }
     };
-    exports2.Lexer = Lexer;
+    exports2.Lexer = Lexer2;
   }
 });
 
@@ -23322,30 +23347,30 @@ var require_public_api = __commonJS({
     var errors = require_errors();
     var log = require_log();
     var identity2 = require_identity();
-    var lineCounter = require_line_counter();
+    var lineCounter2 = require_line_counter();
     var parser = require_parser();
     function parseOptions(options) {
       const prettyErrors = options.prettyErrors !== false;
-      const lineCounter$1 = options.lineCounter || prettyErrors && new lineCounter.LineCounter() || null;
+      const lineCounter$1 = options.lineCounter || prettyErrors && new lineCounter2.LineCounter() || null;
       return { lineCounter: lineCounter$1, prettyErrors };
     }
     function parseAllDocuments(source, options = {}) {
-      const { lineCounter: lineCounter2, prettyErrors } = parseOptions(options);
-      const parser$1 = new parser.Parser(lineCounter2?.addNewLine);
+      const { lineCounter: lineCounter3, prettyErrors } = parseOptions(options);
+      const parser$1 = new parser.Parser(lineCounter3?.addNewLine);
       const composer$1 = new composer.Composer(options);
       const docs = Array.from(composer$1.compose(parser$1.parse(source)));
-      if (prettyErrors && lineCounter2)
+      if (prettyErrors && lineCounter3)
         for (const doc of docs) {
-          doc.errors.forEach(errors.prettifyError(source, lineCounter2));
-          doc.warnings.forEach(errors.prettifyError(source, lineCounter2));
+          doc.errors.forEach(errors.prettifyError(source, lineCounter3));
+          doc.warnings.forEach(errors.prettifyError(source, lineCounter3));
         }
       if (docs.length > 0)
         return docs;
       return Object.assign([], { empty: true }, composer$1.streamInfo());
     }
     function parseDocument2(source, options = {}) {
-      const { lineCounter: lineCounter2, prettyErrors } = parseOptions(options);
-      const parser$1 = new parser.Parser(lineCounter2?.addNewLine);
+      const { lineCounter: lineCounter3, prettyErrors } = parseOptions(options);
+      const parser$1 = new parser.Parser(lineCounter3?.addNewLine);
       const composer$1 = new composer.Composer(options);
       let doc = null;
       for (const _doc of composer$1.compose(parser$1.parse(source), true, source.length)) {
@@ -23356,9 +23381,9 @@ var require_public_api = __commonJS({
           break;
         }
       }
-      if (prettyErrors && lineCounter2) {
-        doc.errors.forEach(errors.prettifyError(source, lineCounter2));
-        doc.warnings.forEach(errors.prettifyError(source, lineCounter2));
+      if (prettyErrors && lineCounter3) {
+        doc.errors.forEach(errors.prettifyError(source, lineCounter3));
+        doc.warnings.forEach(errors.prettifyError(source, lineCounter3));
       }
       return doc;
     }
@@ -23426,7 +23451,7 @@ var require_dist = __commonJS({
     var YAMLSeq = require_YAMLSeq();
     var cst = require_cst();
     var lexer = require_lexer();
-    var lineCounter = require_line_counter();
+    var lineCounter2 = require_line_counter();
     var parser = require_parser();
     var publicApi = require_public_api();
     var visit2 = require_visit();
@@ -23451,7 +23476,7 @@ var require_dist = __commonJS({
     exports2.YAMLSeq = YAMLSeq.YAMLSeq;
     exports2.CST = cst;
     exports2.Lexer = lexer.Lexer;
-    exports2.LineCounter = lineCounter.LineCounter;
+    exports2.LineCounter = lineCounter2.LineCounter;
     exports2.Parser = parser.Parser;
     exports2.parse = publicApi.parse;
     exports2.parseAllDocuments = publicApi.parseAllDocuments;
@@ -24713,7 +24738,15 @@ function* chunksOf(file, chunkBytes = MIB) {
   }
 }
 function contentOf(file) {
-  return file.bytes ?? Buffer.concat(Array.from(chunksOf(file), (chunk) => Buffer.from(chunk)));
+  if (file.bytes) return file.bytes;
+  const pieces = Array.from(
+    chunksOf(file, Infinity),
+    (chunk) => chunk.length === file.size ? chunk : Buffer.from(chunk)
+  );
+  return pieces[0]?.length === file.size ? pieces[0] : Buffer.concat(pieces);
+}
+function inMemory(file) {
+  return file.bytes || file.size > MIB ? file : { ...file, bytes: contentOf(file) };
 }
 function textOf(file, limitBytes) {
   requireAtMost(file.source, file.size, limitBytes);
@@ -24909,92 +24942,2205 @@ var init_assemblies = __esm({
   }
 });
 
-// src/unity/samples.ts
-function hiddenSamplePath(path6) {
-  return path6.replace(/^Samples(?=\/|$)/, "Samples~");
-}
-function withHiddenSamples(manifest) {
-  const { samples } = manifest;
-  if (!Array.isArray(samples)) return manifest;
-  const hidden = samples.map((sample) => {
-    const path6 = isObject(sample) && typeof sample["path"] === "string" ? samplePath(sample["path"]) : "";
-    return isObject(sample) && hiddenSamplePath(path6) !== path6 ? { ...sample, path: hiddenSamplePath(path6) } : sample;
-  });
-  return { ...manifest, samples: hidden };
-}
-function neverImported(manifest) {
-  const samples = ["Samples~", "Samples", ...samplePaths(manifest)];
-  return (path6) => isHidden(parentOf(path6), true) && !samples.some((folder) => path6.startsWith(`${folder}/`));
-}
-var init_samples = __esm({
-  "src/unity/samples.ts"() {
-    "use strict";
-    init_json();
-    init_manifest();
-    init_paths();
+// src/unity/facts.json
+var facts_default;
+var init_facts = __esm({
+  "src/unity/facts.json"() {
+    facts_default = {
+      about: {
+        source: "Read from the C# reference source of these Editor lines, from Windows players of 2021.1 to 6000.3, and from the published files of each package at the versions that it lists.",
+        editorLines: ["2019.4", "2020.3", "2021.3", "2022.3", "6000.0", "6000.3", "6000.5", "6000.6", "6000.7"],
+        packages: "versions: the lowest Editor of each version read. Dependencies, assemblies and namespaces are the union over those versions, less modules and the namespaces that every Editor has.",
+        engineSince: "Namespaces of packages that the engine also has from this line on.",
+        editorTypes: "Public types in the namespace UnityEditor whose names no runtime type shares.",
+        editorNamespaces: "Its child namespaces.",
+        editorNamespacesInPlayers: "Those that the engine or a runtime assembly of a package declares in players too.",
+        components: "The GUIDs of runtime scripts, by package.",
+        textMeshProEssentials: "Assets that each user imports into Assets.",
+        templateGuids: "Files that every project made from one of Unity's templates has under the same GUID."
+      },
+      packages: {
+        "com.unity.ugui": {
+          versions: {
+            "1.0.0": "2019.2",
+            "2.0.0": "2019.2",
+            "2.6.0": "6000.5"
+          },
+          assemblies: {
+            "Unity.InternalAPIEngineBridge.004": {
+              guid: "43b111c4a445f446abd2c02e77750ff5",
+              namespaces: "TMPro"
+            },
+            "Unity.TextMeshPro": {
+              guid: "6055be8ebefd69e48b49212b09b47b2f",
+              namespaces: "TMPro TMPro.SpriteAssetUtilities"
+            },
+            "Unity.TextMeshPro.Editor": {
+              guid: "6546d7765b4165b40850b3667f981c26",
+              editorOnly: true,
+              namespaces: "TMPro TMPro.EditorUtilities"
+            },
+            "UnityEditor.UI": {
+              guid: "343deaaf83e0cee4ca978e7df0b80d21",
+              editorOnly: true,
+              namespaces: "UnityEditor.EventSystems UnityEditor.UI UnityEngine.UI"
+            },
+            "UnityEditor.UI.Analytics": {
+              guid: "8394c018a82352f41ae354f7bdad54e3",
+              editorOnly: true,
+              namespaces: "UnityEditor.UI.Analytics"
+            },
+            "UnityEngine.UI": {
+              guid: "2bafac87e7f4b9b418d9448d219b01ab",
+              namespaces: "UnityEngine.EventSystems UnityEngine.UI"
+            }
+          }
+        },
+        "com.unity.textmeshpro": {
+          versions: {
+            "2.1.6": "2019.1",
+            "3.0.8": "2020.1"
+          },
+          dependencies: ["com.unity.ugui"],
+          assemblies: {
+            "Unity.TextMeshPro": {
+              guid: "6055be8ebefd69e48b49212b09b47b2f",
+              namespaces: "TMPro TMPro.SpriteAssetUtilities"
+            },
+            "Unity.TextMeshPro.Editor": {
+              guid: "6546d7765b4165b40850b3667f981c26",
+              editorOnly: true,
+              namespaces: "TMPro TMPro.EditorUtilities"
+            }
+          }
+        },
+        "com.unity.inputsystem": {
+          versions: {
+            "1.4.4": "2019.4",
+            "1.14.0": "2021.3",
+            "1.19.0": "2022.3"
+          },
+          assemblies: {
+            "Unity.InputSystem": {
+              guid: "75469ad4d38634e559750d17036d5f7c",
+              namespaces: "Unity.XR.GoogleVr Unity.XR.Oculus.Input Unity.XR.OpenVR UnityEngine.InputSystem UnityEngine.InputSystem.Android UnityEngine.InputSystem.Android.LowLevel UnityEngine.InputSystem.Composites UnityEngine.InputSystem.Controls UnityEngine.InputSystem.DualShock UnityEngine.InputSystem.DualShock.LowLevel UnityEngine.InputSystem.Editor UnityEngine.InputSystem.EnhancedTouch UnityEngine.InputSystem.HID UnityEngine.InputSystem.Haptics UnityEngine.InputSystem.Interactions UnityEngine.InputSystem.Layouts UnityEngine.InputSystem.Linux UnityEngine.InputSystem.LowLevel UnityEngine.InputSystem.OSX UnityEngine.InputSystem.OnScreen UnityEngine.InputSystem.Processors UnityEngine.InputSystem.Steam UnityEngine.InputSystem.Steam.Editor UnityEngine.InputSystem.Switch UnityEngine.InputSystem.UI UnityEngine.InputSystem.Users UnityEngine.InputSystem.Utilities UnityEngine.InputSystem.WebGL UnityEngine.InputSystem.XInput UnityEngine.InputSystem.XR UnityEngine.InputSystem.XR.Haptics UnityEngine.InputSystem.iOS UnityEngine.InputSystem.iOS.LowLevel UnityEngine.XR.WindowsMR.Input"
+            },
+            "Unity.InputSystem.ForUI": {
+              guid: "09dcc9c0126b6b34ab2a877b8f2277f5",
+              namespaces: "UnityEngine.InputSystem.Plugins.InputForUI"
+            }
+          }
+        },
+        "com.unity.addressables": {
+          versions: {
+            "1.19.19": "2019.4",
+            "1.29.0": "2021.3",
+            "2.11.1": "6000.0",
+            "4.0.1": "6000.0"
+          },
+          dependencies: [
+            "com.unity.profiling.core",
+            "com.unity.scriptablebuildpipeline",
+            "com.unity.test-framework"
+          ],
+          assemblies: {
+            "Unity.Addressables": {
+              guid: "9e24947de15b9834991c9d8411ea37cf",
+              namespaces: "UnityEngine.AddressableAssets UnityEngine.AddressableAssets.Initialization UnityEngine.AddressableAssets.ResourceLocators UnityEngine.AddressableAssets.ResourceProviders UnityEngine.AddressableAssets.Utility UnityEngine.ResourceManagement.AsyncOperations"
+            },
+            "Unity.Addressables.Editor": {
+              guid: "69448af7b92c7f342b298e06a37122aa",
+              editorOnly: true,
+              namespaces: "UnityEditor.AddressableAssets UnityEditor.AddressableAssets.Build UnityEditor.AddressableAssets.Build.AnalyzeRules UnityEditor.AddressableAssets.Build.BuildPipelineTasks UnityEditor.AddressableAssets.Build.CatalogBuilders UnityEditor.AddressableAssets.Build.DataBuilders UnityEditor.AddressableAssets.Build.DataBuilders.SchemaBuilders UnityEditor.AddressableAssets.Build.Layout UnityEditor.AddressableAssets.BuildReportVisualizer UnityEditor.AddressableAssets.GUI UnityEditor.AddressableAssets.GUI.Adapters UnityEditor.AddressableAssets.HostingServices UnityEditor.AddressableAssets.Settings UnityEditor.AddressableAssets.Settings.GroupSchemas"
+            },
+            "Unity.AutoGroupGenerator.Editor": {
+              guid: "e765a6b3b613b2e4ea077d600d28ee05",
+              editorOnly: true
+            },
+            "Unity.ResourceManager": {
+              guid: "84651a3751eca9349aac36a66bba901b",
+              namespaces: "UnityEngine.ResourceManagement UnityEngine.ResourceManagement.AsyncOperations UnityEngine.ResourceManagement.Diagnostics UnityEngine.ResourceManagement.Exceptions UnityEngine.ResourceManagement.Profiling UnityEngine.ResourceManagement.ResourceLocations UnityEngine.ResourceManagement.ResourceProviders UnityEngine.ResourceManagement.ResourceProviders.Simulation UnityEngine.ResourceManagement.Util"
+            }
+          }
+        },
+        "com.unity.scriptablebuildpipeline": {
+          versions: {
+            "1.23.4": "2021.3",
+            "3.0.2": "6000.0"
+          },
+          dependencies: ["com.unity.test-framework"],
+          assemblies: {
+            "Unity.ScriptableBuildPipeline": {
+              guid: "5c1ff9bd975acec488150743d53a93ca",
+              namespaces: "UnityEditor.Build.Pipeline.Utilities UnityEngine.Build.Pipeline"
+            },
+            "Unity.ScriptableBuildPipeline.Editor": {
+              guid: "c5ecc461727906345a35491a0440694f",
+              editorOnly: true,
+              namespaces: "UnityEditor.Build.Pipeline UnityEditor.Build.Pipeline.Injector UnityEditor.Build.Pipeline.Interfaces UnityEditor.Build.Pipeline.Tasks UnityEditor.Build.Pipeline.Utilities UnityEditor.Build.Pipeline.WriteTypes UnityEditor.Build.Profiler UnityEditor.Build.Utilities"
+            }
+          }
+        },
+        "com.unity.burst": {
+          versions: {
+            "1.5.6": "2018.4",
+            "1.8.18": "2020.3",
+            "1.8.27": "2022.3"
+          },
+          dependencies: ["com.unity.mathematics"],
+          assemblies: {
+            "Unity.Burst": {
+              guid: "2665a8d13d1b3f18800f46e256720795",
+              namespaces: "Unity.Burst.CompilerServices Unity.Burst.CompilerServices.Spmd Unity.Burst.Editor Unity.Burst.Intrinsics"
+            },
+            "Unity.Burst.CodeGen": {
+              guid: "9c6dda6c7922c624cb7ea9a7f1c7d54a",
+              editorOnly: true
+            },
+            "Unity.Burst.Editor": {
+              guid: "b75d3cd3037d383a8d1e2f9a26d73d8a",
+              editorOnly: true,
+              namespaces: "Unity.Burst.Editor"
+            }
+          }
+        },
+        "com.unity.collections": {
+          versions: {
+            "1.2.4": "2020.3",
+            "2.6.6": "2022.3",
+            "6.5.0": "6000.5"
+          },
+          dependencies: [
+            "com.unity.burst",
+            "com.unity.mathematics",
+            "com.unity.nuget.mono-cecil",
+            "com.unity.test-framework",
+            "com.unity.test-framework.performance"
+          ],
+          assemblies: {
+            "Unity.Collections": {
+              guid: "e0cd26848372d4e5c891c569017e11f1",
+              namespaces: "Unity.Collections.LowLevel.Unsafe.NotBurstCompatible Unity.Collections.NotBurstCompatible"
+            },
+            "Unity.Collections.BurstCompatibilityGen": {
+              guid: "4f5c0c83dfd6a0743834baba2b4de79e",
+              editorOnly: true,
+              namespaces: "Unity.Collections.Tests"
+            },
+            "Unity.Collections.CodeGen": {
+              guid: "8baa6eabecd47164e94a1eb92b18f394",
+              editorOnly: true,
+              namespaces: "Unity.Jobs.CodeGen"
+            },
+            "Unity.Collections.Editor": {
+              guid: "c668b7a00ffe56a498ddb1fc9f96f4e6",
+              editorOnly: true
+            }
+          }
+        },
+        "com.unity.mathematics": {
+          versions: {
+            "1.2.6": "2018.3",
+            "1.3.3": "2021.3"
+          },
+          assemblies: {
+            "Unity.Mathematics": {
+              guid: "d8b63aba1907145bea998dd612889d6b",
+              namespaces: "Unity.Mathematics Unity.Mathematics.Geometry"
+            },
+            "Unity.Mathematics.Editor": {
+              guid: "329b4ccd385744985bf3f83cfd77dfe7",
+              editorOnly: true,
+              namespaces: "Unity.Mathematics.Editor"
+            }
+          }
+        },
+        "com.unity.entities": {
+          versions: {
+            "1.0.16": "2022.3",
+            "1.4.2": "2022.3",
+            "6.5.0": "6000.5"
+          },
+          dependencies: [
+            "com.unity.burst",
+            "com.unity.collections",
+            "com.unity.mathematics",
+            "com.unity.nuget.mono-cecil",
+            "com.unity.profiling.core",
+            "com.unity.scriptablebuildpipeline",
+            "com.unity.serialization",
+            "com.unity.test-framework.performance"
+          ],
+          assemblies: {
+            "Unity.Core.Editor": {
+              guid: "c789cb8ae7a594a46974120ba85fcf1b",
+              editorOnly: true
+            },
+            "Unity.Deformations": {
+              guid: "442911fa060b2d148b430623121a113c",
+              namespaces: "Unity.Deformations"
+            },
+            "Unity.Entities": {
+              guid: "734d92eba21c94caba915361bd5ac177",
+              namespaces: "Unity.Assertions Unity.Core Unity.Entities Unity.Entities.CodeGeneratedJobForEach Unity.Entities.Content Unity.Entities.Conversion Unity.Entities.Internal Unity.Entities.LowLevel.Unsafe Unity.Entities.Serialization Unity.Entities.UniversalDelegates Unity.Transforms"
+            },
+            "Unity.Entities.Build": {
+              guid: "586c26a6ab8923842bcb0848f39b6cf7",
+              editorOnly: true,
+              namespaces: "Unity.Entities.Build"
+            },
+            "Unity.Entities.CodeGen": {
+              guid: "3d9288551f5f1b14b9fcbd11fd97a391",
+              editorOnly: true,
+              namespaces: "Unity.Entities.BuildUtils Unity.Entities.CodeGen Unity.Entities.CodeGen.Cloner"
+            },
+            "Unity.Entities.Editor": {
+              guid: "c38fb62397af04c51b143415e1db6d90",
+              editorOnly: true,
+              namespaces: "Unity.Editor.Bridge Unity.Editor.Controls Unity.Editor.Legacy Unity.Entities Unity.Entities.Editor"
+            },
+            "Unity.Entities.Editor.Properties": {
+              guid: "b1a2d754dc4ccc6468a4ae7bd24c4071",
+              editorOnly: true,
+              namespaces: "Unity.Entities.UI"
+            },
+            "Unity.Entities.Hybrid": {
+              guid: "8819f35a0fc84499b990e90a4ca1911f",
+              namespaces: "Unity.Entities Unity.Entities.Conversion Unity.Entities.Hybrid.Baking"
+            },
+            "Unity.Entities.Hybrid.HybridComponents": {
+              guid: "1759fe4a67488100793613cc6bf36c6d",
+              namespaces: "Unity.Entities.Conversion"
+            },
+            "Unity.Entities.UI": {
+              guid: "159aca2f335330348af7565091f798af",
+              namespaces: "Unity.Entities.UI"
+            },
+            "Unity.Entities.UI.Editor": {
+              guid: "d5b6d673878904c4e86229129b6086a2",
+              editorOnly: true,
+              namespaces: "Unity.Entities.UI"
+            },
+            "Unity.InternalAPIEditorBridge.002": {
+              guid: "40600413a4000ea4186b6ed87e6148df",
+              editorOnly: true,
+              namespaces: "Unity.Editor.Bridge"
+            },
+            "Unity.InternalAPIEngineBridge.002": {
+              guid: "0f14985c7cd188246a215cae5e2919a6",
+              namespaces: "Unity.Editor.Bridge"
+            },
+            "Unity.Mathematics.Extensions": {
+              guid: "e04e6c86a9f3947eb95fded39f9e60cc",
+              namespaces: "Unity.Mathematics"
+            },
+            "Unity.Mathematics.Extensions.Hybrid": {
+              guid: "64dd21a71f05646a89405b0ade11289b",
+              namespaces: "Unity.Mathematics"
+            },
+            "Unity.Scenes": {
+              guid: "5f3cf485eb0554709a8abbeace890c86",
+              namespaces: "Unity.Entities Unity.Scenes"
+            },
+            "Unity.Scenes.Editor": {
+              guid: "61431be5104c24137b41fcf2264ef434",
+              editorOnly: true,
+              namespaces: "Unity.Entities.Content Unity.Scenes Unity.Scenes.Editor UnityEditor.UI"
+            },
+            "Unity.Transforms": {
+              guid: "a5baed0c9693541a5bd947d336ec7659",
+              namespaces: "Unity.Entities Unity.Transforms"
+            },
+            "Unity.Transforms.Hybrid": {
+              guid: "44dcb2bf5b9be4b5aa76674c8edcd1d5",
+              namespaces: "Unity.Entities"
+            }
+          }
+        },
+        "com.unity.cinemachine": {
+          versions: {
+            "2.10.7": "2022.3",
+            "3.1.6": "2022.3"
+          },
+          dependencies: ["com.unity.splines", "com.unity.test-framework"],
+          assemblies: {
+            Cinemachine: {
+              guid: "4307f53044263cf4b835bd812fc161a4",
+              namespaces: "Cinemachine Cinemachine.PostFX Cinemachine.Utility"
+            },
+            "Unity.Cinemachine": {
+              guid: "4307f53044263cf4b835bd812fc161a4",
+              namespaces: "Unity.Cinemachine Unity.Cinemachine.TargetTracking"
+            },
+            "Unity.Cinemachine.Editor": {
+              guid: "ba8c092d026123a418fb4bfb797a7bd8",
+              editorOnly: true,
+              namespaces: "Unity.Cinemachine Unity.Cinemachine.Editor"
+            },
+            "com.unity.cinemachine.editor": {
+              guid: "ba8c092d026123a418fb4bfb797a7bd8",
+              editorOnly: true,
+              namespaces: "Cinemachine Cinemachine.Editor Cinemachine.PostFX.Editor Cinemachine.Utility"
+            }
+          }
+        },
+        "com.unity.timeline": {
+          versions: {
+            "1.6.4": "2019.3",
+            "1.8.10": "2022.3"
+          },
+          assemblies: {
+            "Unity.Timeline": {
+              guid: "f06555f75b070af458a003d92f9efb00",
+              namespaces: "UnityEngine.Timeline"
+            },
+            "Unity.Timeline.Editor": {
+              guid: "02f771204943f4a40949438e873e3eff",
+              editorOnly: true,
+              namespaces: "UnityEditor.Timeline UnityEditor.Timeline.Actions UnityEngine.Timeline"
+            }
+          }
+        },
+        "com.unity.render-pipelines.core": {
+          versions: {
+            "10.10.1": "2020.3",
+            "17.0.3": "6000.0",
+            "17.5.0": "6000.5"
+          },
+          dependencies: [
+            "com.unity.burst",
+            "com.unity.collections",
+            "com.unity.mathematics",
+            "com.unity.rendering.light-transport",
+            "com.unity.ugui"
+          ],
+          assemblies: {
+            "Unity.InternalAPIEngineBridge.RenderPipelines.Core.Editor": {
+              guid: "716365d8000d25e4c8621aa2d34a92fa",
+              editorOnly: true
+            },
+            "Unity.InternalAPIEngineBridge.RenderPipelines.Core.Runtime.Shared": {
+              guid: "65f885ff41204234be23cc2446e7bb85",
+              namespaces: "Unity.RenderPipelines.Core.Runtime.Shared.Bridge"
+            },
+            "Unity.PathTracing.Editor": {
+              guid: "9149a3cbb036049f68e4e5b6388b9c85",
+              editorOnly: true,
+              namespaces: "Unity.PathTracing.Editor UnityEditor.PathTracing.Debugging UnityEditor.PathTracing.LightBakerBridge UnityEngine.PathTracing.PostProcessing"
+            },
+            "Unity.PathTracing.Runtime": {
+              guid: "c49c619b6af2be941af9bcbca2641964",
+              namespaces: "UnityEngine.PathTracing.Core UnityEngine.PathTracing.Integration UnityEngine.PathTracing.Lightmapping UnityEngine.PathTracing.PostProcessing UnityEngine.Rendering.LiveGI"
+            },
+            "Unity.RenderPipelines.Core.Editor": {
+              guid: "3eae0364be2026648bf74846acb8a731",
+              editorOnly: true,
+              namespaces: "UnityEditor.Rendering.HighDefinition UnityEditor.Rendering.LookDev UnityEditor.Rendering.RenderGraphModule.Util UnityEditor.Rendering.UI UnityEditor.Rendering.Utilities UnityEngine.Rendering.RenderGraphModule UnityEngine.Rendering.Tests UnityEngine.Rendering.UI"
+            },
+            "Unity.RenderPipelines.Core.Editor.Shared": {
+              guid: "2a69708d171a17043a9d0ad45f205cfe",
+              editorOnly: true,
+              namespaces: "UnityEditor.RenderPipelines.Core UnityEditor.Rendering.Converter"
+            },
+            "Unity.RenderPipelines.Core.Runtime": {
+              guid: "df380645f10b7bc4b97d4f5eb6303d95",
+              namespaces: "UnityEngine.Experimental.Rendering.RenderGraphModule UnityEngine.Rendering.LookDev UnityEngine.Rendering.RenderGraphModule UnityEngine.Rendering.RenderGraphModule.NativeRenderPassCompiler UnityEngine.Rendering.RenderGraphModule.Util UnityEngine.Rendering.Sampling UnityEngine.Rendering.UI UnityEngine.Rendering.Universal"
+            },
+            "Unity.RenderPipelines.Core.Runtime.Shared": {
+              guid: "69257879134bba646869b21467b3338d",
+              namespaces: "Unity.RenderPipelines.Core.Runtime.Shared"
+            },
+            "Unity.RenderPipelines.Core.ShaderLibrary": {
+              guid: "46a67ded66a63de48b9329c593fc08de"
+            },
+            "Unity.RenderPipelines.GPUDriven.Runtime": {
+              guid: "4fd6538c1c56b409fb53fdf0183170ec"
+            },
+            "Unity.Rendering.LightTransport.Editor": {
+              guid: "085cb502223da8f46931abfa47535112",
+              editorOnly: true,
+              namespaces: "UnityEditor.Rendering.UnifiedRayTracing"
+            },
+            "Unity.SurfaceCache.Runtime": {
+              guid: "b5b1bcf1950c2204f8e3959f64726eab"
+            },
+            "Unity.UnifiedRayTracing.Runtime": {
+              guid: "214c0945bb158c940aada223f3223ee8",
+              namespaces: "UnityEngine.Rendering.RadeonRays UnityEngine.Rendering.UnifiedRayTracing"
+            }
+          }
+        },
+        "com.unity.render-pipelines.universal": {
+          versions: {
+            "10.10.1": "2020.3",
+            "17.0.3": "6000.0",
+            "17.5.0": "6000.5"
+          },
+          dependencies: [
+            "com.unity.mathematics",
+            "com.unity.render-pipelines.core",
+            "com.unity.render-pipelines.universal-config",
+            "com.unity.shadergraph"
+          ],
+          assemblies: {
+            PPv2URPConverters: {
+              guid: "3fa284cf2189b184e8d506b83da68377",
+              editorOnly: true,
+              namespaces: "UnityEditor.Rendering.Universal"
+            },
+            "Unity.RenderPipeline.Universal.ShaderLibrary": {
+              guid: "ab67fb10353d84448ac887a7367cbda8",
+              namespaces: "UnityEngine.Rendering.Universal"
+            },
+            "Unity.RenderPipelines.Universal.2D.Editor.Overrides": {
+              guid: "71872915d7faaaf47a5587bce19d5214",
+              editorOnly: true,
+              namespaces: "UnityEditor.Rendering.Universal"
+            },
+            "Unity.RenderPipelines.Universal.2D.Runtime": {
+              guid: "516a5277b8c3b4f4c8cc86b77b1591ff",
+              namespaces: "UnityEngine.Rendering.Universal"
+            },
+            "Unity.RenderPipelines.Universal.Editor": {
+              guid: "c579267770062bf448e75eb160330b7f",
+              editorOnly: true,
+              namespaces: "Unity.Rendering.Universal UnityEditor.Rendering.LWRP UnityEditor.Rendering.Universal UnityEditor.Rendering.Universal.Internal UnityEditor.Rendering.Universal.ShaderGUI UnityEditor.Rendering.Universal.ShaderGraph UnityEditor.ShaderGraph UnityEditor.VFX.URP UnityEngine.Experimental.Rendering.Universal UnityEngine.Rendering.Universal"
+            },
+            "Unity.RenderPipelines.Universal.Runtime": {
+              guid: "15fc0a57446b3144c949da3e2b9737a9",
+              namespaces: "UnityEditor.Rendering.Universal UnityEngine.Experimental.Rendering.LWRP UnityEngine.Experimental.Rendering.Universal UnityEngine.Rendering.LWRP UnityEngine.Rendering.Universal UnityEngine.Rendering.Universal.Internal UnityEngine.VFX.Utility"
+            },
+            "Unity.RenderPipelines.Universal.Shaders": {
+              guid: "b4517ec124862cb4bb3b8b27d72843a6"
+            }
+          }
+        },
+        "com.unity.render-pipelines.high-definition": {
+          versions: {
+            "10.10.1": "2020.3",
+            "17.4.0": "6000.4"
+          },
+          dependencies: [
+            "com.unity.render-pipelines.core",
+            "com.unity.render-pipelines.high-definition-config",
+            "com.unity.shadergraph",
+            "com.unity.visualeffectgraph"
+          ],
+          assemblies: {
+            "Unity.RenderPipelines.HighDefinition.Editor": {
+              guid: "78bd2ddd6e276394a9615c203e574844",
+              editorOnly: true,
+              namespaces: "UnityEditor.Experimental.Rendering.HighDefinition UnityEditor.Rendering.HighDefinition UnityEditor.Rendering.HighDefinition.Core UnityEditor.ShaderGraph UnityEditor.VFX.HDRP UnityEngine.Rendering.HighDefinition"
+            },
+            "Unity.RenderPipelines.HighDefinition.Runtime": {
+              guid: "457756d89b35d2941b3e7b37b4ece6f1",
+              namespaces: "UnityEditor.Rendering.HighDefinition UnityEditor.VFX.HDRP UnityEngine.Rendering.HighDefinition UnityEngine.Rendering.HighDefinition.Attributes UnityEngine.VFX.Utility"
+            }
+          }
+        },
+        "com.unity.shadergraph": {
+          versions: {
+            "10.10.1": "2020.3",
+            "17.0.3": "6000.0",
+            "17.3.0": "6000.3"
+          },
+          dependencies: ["com.unity.render-pipelines.core", "com.unity.searcher"],
+          assemblies: {
+            "Unity.RenderPipelines.ShaderGraph.ShaderGraphLibrary": {
+              guid: "de1079f91ae5b43499b7c7e4f1269884"
+            },
+            "Unity.ShaderGraph.Editor": {
+              guid: "be0903cd8e1546f498710afdc59db5eb",
+              editorOnly: true,
+              namespaces: "UnityEditor.Rendering.BuiltIn UnityEditor.Rendering.BuiltIn.ShaderGraph UnityEditor.Rendering.Canvas.ShaderGraph UnityEditor.Rendering.CustomRenderTexture.ShaderGraph UnityEditor.Rendering.Fullscreen.ShaderGraph UnityEditor.Rendering.UITK.ShaderGraph UnityEditor.ShaderGraph UnityEditor.ShaderGraph.Configuration UnityEditor.ShaderGraph.Drawing UnityEditor.ShaderGraph.Drawing.Colors UnityEditor.ShaderGraph.Drawing.Inspector UnityEditor.ShaderGraph.Drawing.Inspector.PropertyDrawers UnityEditor.ShaderGraph.Drawing.Views.Blackboard UnityEditor.ShaderGraph.Internal UnityEditor.ShaderGraph.Legacy UnityEditor.ShaderGraph.Serialization UnityEngine.Rendering.HighDefinition UnityEngine.Rendering.ShaderGraph"
+            },
+            "Unity.ShaderGraph.Utilities": {
+              guid: "ade7125e800904674ba0c115208f7ed5",
+              editorOnly: true,
+              namespaces: "UnityEditor.ShaderGraph"
+            }
+          }
+        },
+        "com.unity.visualeffectgraph": {
+          versions: {
+            "10.10.1": "2020.3",
+            "17.0.3": "6000.0"
+          },
+          dependencies: ["com.unity.render-pipelines.core", "com.unity.shadergraph"],
+          assemblies: {
+            "Unity.VisualEffectGraph.Editor": {
+              guid: "116a4d4dbf5c04973bbf517077a062a1",
+              editorOnly: true,
+              namespaces: "UnityEditor.Dot UnityEditor.Experimental.VFX.Utility UnityEditor.VFX.Block UnityEditor.VFX.Operator UnityEditor.VFX.SDF UnityEditor.VFX.UI UnityEditor.VFX.UIElements UnityEditor.VFX.Utility UnityEditor.VFXToolbox"
+            },
+            "Unity.VisualEffectGraph.Runtime": {
+              guid: "d04eb9c554ad44ceab303cecf0c0cf82",
+              namespaces: "UnityEditor.VFX.Migration UnityEngine.VFX.SDF UnityEngine.VFX.Utility"
+            }
+          }
+        },
+        "com.unity.visualscripting": {
+          versions: {
+            "1.9.12": "6000.0"
+          },
+          dependencies: ["com.unity.ugui"],
+          assemblies: {
+            "Unity.VisualScripting.Core": {
+              guid: "21b0c8d1703a94250bfac916590cea4f",
+              namespaces: "Unity.VisualScripting Unity.VisualScripting.AssemblyQualifiedNameParser Unity.VisualScripting.FullSerializer Unity.VisualScripting.FullSerializer.Internal Unity.VisualScripting.FullSerializer.Internal.Converters"
+            },
+            "Unity.VisualScripting.Core.Editor": {
+              guid: "54cb1906aeb4e4264bc1d2aa3818a43f",
+              editorOnly: true,
+              namespaces: "Unity.VisualScripting Unity.VisualScripting.Dependencies.Sqlite Unity.VisualScripting.ReorderableList Unity.VisualScripting.ReorderableList.Element_Adder_Menu Unity.VisualScripting.ReorderableList.Internal"
+            },
+            "Unity.VisualScripting.Flow": {
+              guid: "ea715009a4efd4c6cbc85be3ae097dd3",
+              namespaces: "Unity.VisualScripting Unity.VisualScripting.Dependencies.NCalc Unity.VisualScripting.InputSystem"
+            },
+            "Unity.VisualScripting.Flow.Editor": {
+              guid: "23f3c6063e13e4fd9addce3606ff4e42",
+              editorOnly: true,
+              namespaces: "Unity.VisualScripting"
+            },
+            "Unity.VisualScripting.SettingsProvider.Editor": {
+              guid: "2aa54ddaa48744e1caddee916e39805e",
+              editorOnly: true,
+              namespaces: "Unity.VisualScripting"
+            },
+            "Unity.VisualScripting.Shared.Editor": {
+              guid: "8461334e883c84d819a008a46143a5ad",
+              editorOnly: true,
+              namespaces: "Unity.VisualScripting"
+            },
+            "Unity.VisualScripting.State": {
+              guid: "315d634a9ac6d460a9515f5a56be6311",
+              namespaces: "Unity.VisualScripting"
+            },
+            "Unity.VisualScripting.State.Editor": {
+              guid: "f10496e9d78b943308af5e7e9e4543c8",
+              editorOnly: true,
+              namespaces: "Unity.VisualScripting"
+            }
+          }
+        },
+        "com.unity.localization": {
+          versions: {
+            "1.5.7": "2019.4"
+          },
+          dependencies: ["com.unity.addressables", "com.unity.nuget.newtonsoft-json"],
+          assemblies: {
+            "Unity.InternalAPIEditorBridge.013": {
+              guid: "f714f5a1a66a44628c69d24d31158ed5",
+              editorOnly: true,
+              namespaces: "UnityEditor.Localization.Bridge"
+            },
+            "Unity.InternalAPIEngineBridge.013": {
+              guid: "f4dea7fcb51cdfb4aa526b9274bd58f3",
+              namespaces: "UnityEngine.Localization.Bridge"
+            },
+            "Unity.Localization": {
+              guid: "eec0964c48f6f4e40bc3ec2257ccf8c5",
+              namespaces: "UnityEngine.Localization UnityEngine.Localization.Components UnityEngine.Localization.Events UnityEngine.Localization.Metadata UnityEngine.Localization.Platform.Android UnityEngine.Localization.Platform.iOS UnityEngine.Localization.PropertyVariants UnityEngine.Localization.PropertyVariants.TrackedObjects UnityEngine.Localization.PropertyVariants.TrackedProperties UnityEngine.Localization.Pseudo UnityEngine.Localization.Settings UnityEngine.Localization.SmartFormat UnityEngine.Localization.SmartFormat.Core.Extensions UnityEngine.Localization.SmartFormat.Core.Formatting UnityEngine.Localization.SmartFormat.Core.Output UnityEngine.Localization.SmartFormat.Core.Parsing UnityEngine.Localization.SmartFormat.Core.Settings UnityEngine.Localization.SmartFormat.Extensions UnityEngine.Localization.SmartFormat.GlobalVariables UnityEngine.Localization.SmartFormat.PersistentVariables UnityEngine.Localization.SmartFormat.Utilities UnityEngine.Localization.Tables"
+            },
+            "Unity.Localization.Editor": {
+              guid: "2e77701fe0ceda44fb763f03ee704c37",
+              editorOnly: true,
+              namespaces: "UnityEditor.Localization.Addressables UnityEditor.Localization.DeviceSimulator UnityEditor.Localization.Platform.Android UnityEditor.Localization.Platform.Utility UnityEditor.Localization.Platform.iOS UnityEditor.Localization.Plugins.CSV UnityEditor.Localization.Plugins.CSV.Columns UnityEditor.Localization.Plugins.Google UnityEditor.Localization.Plugins.Google.Columns UnityEditor.Localization.Plugins.TMPro UnityEditor.Localization.Plugins.UGUI UnityEditor.Localization.Plugins.XLIFF UnityEditor.Localization.Plugins.XLIFF.Common UnityEditor.Localization.Plugins.XLIFF.V12 UnityEditor.Localization.Plugins.XLIFF.V20 UnityEditor.Localization.PropertyVariants UnityEditor.Localization.Reporting UnityEditor.Localization.Search UnityEditor.Localization.UI"
+            }
+          }
+        },
+        "com.unity.nuget.newtonsoft-json": {
+          versions: {
+            "2.0.2": "2018.4",
+            "3.2.2": "2018.4"
+          },
+          dlls: {
+            "Newtonsoft.Json.dll": "Newtonsoft.Json Newtonsoft.Json.Bson Newtonsoft.Json.Converters Newtonsoft.Json.Linq Newtonsoft.Json.Schema Newtonsoft.Json.Serialization Newtonsoft.Json.Utilities"
+          }
+        },
+        "com.unity.nuget.mono-cecil": {
+          versions: {
+            "1.11.6": "2019.4"
+          },
+          dlls: {
+            "Mono.Cecil.Mdb.dll": "Mono.Cecil.Mdb",
+            "Mono.Cecil.Pdb.dll": "Mono.Cecil.Pdb",
+            "Mono.Cecil.Rocks.dll": "Mono.Cecil.Rocks",
+            "Mono.Cecil.dll": "Mono.Cecil Mono.Cecil.Cil"
+          }
+        },
+        "com.unity.editorcoroutines": {
+          versions: {
+            "1.0.1": "2018.1",
+            "1.1.0": "2022.3"
+          },
+          assemblies: {
+            "Unity.EditorCoroutines.Editor": {
+              guid: "478a2357cc57436488a56e564b08d223",
+              editorOnly: true,
+              namespaces: "Unity.EditorCoroutines.Editor"
+            }
+          }
+        },
+        "com.unity.test-framework": {
+          versions: {
+            "1.1.33": "2019.2",
+            "1.4.6": "2019.4",
+            "1.7.0": "6000.0"
+          },
+          dependencies: ["com.unity.ext.nunit"],
+          assemblies: {
+            "UnityEditor.TestRunner": {
+              guid: "0acc523941302664db1f4e527237feb3",
+              editorOnly: true,
+              namespaces: "UnityEditor.TestRunner.UnityTestProtocol UnityEditor.TestTools UnityEditor.TestTools.TestRunner UnityEditor.TestTools.TestRunner.Api"
+            },
+            "UnityEngine.TestRunner": {
+              guid: "27619889b8ba8c24980f49ee34dbb44a",
+              namespaces: "UnityEngine.TestRunner UnityEngine.TestTools.Constraints UnityEngine.TestTools.Logging UnityEngine.TestTools.NUnitExtensions UnityEngine.TestTools.Utils"
+            }
+          }
+        },
+        "com.unity.ext.nunit": {
+          versions: {
+            "1.0.6": "2019.2",
+            "2.0.5": "2019.4"
+          },
+          dlls: {
+            "nunit.framework.dll": "NUnit.Framework NUnit.Framework.Api NUnit.Framework.Constraints NUnit.Framework.Interfaces NUnit.Framework.Internal NUnit.Framework.Internal.Builders NUnit.Framework.Internal.Commands NUnit.Framework.Internal.Execution NUnit.Framework.Internal.Filters"
+          }
+        },
+        "com.unity.xr.management": {
+          versions: {
+            "4.6.0": "2022.3"
+          },
+          dependencies: ["com.unity.xr.core-utils", "com.unity.xr.legacyinputhelpers"],
+          assemblies: {
+            "Unity.XR.Management": {
+              guid: "e40ba710768534012815d3193fa296cb",
+              namespaces: "UnityEngine.XR.Management"
+            },
+            "Unity.XR.Management.Editor": {
+              guid: "f9fe0089ec81f4079af78eb2287a6163",
+              editorOnly: true,
+              namespaces: "Unity.XR.Management.AndroidManifest.Editor UnityEditor.XR.Management UnityEditor.XR.Management.Metadata"
+            }
+          }
+        },
+        "com.unity.xr.core-utils": {
+          versions: {
+            "2.5.3": "2021.3"
+          },
+          assemblies: {
+            "Unity.XR.CoreUtils": {
+              guid: "dc960734dc080426fa6612f1c5fe95f3",
+              namespaces: "Unity.XR.CoreUtils Unity.XR.CoreUtils.Bindings Unity.XR.CoreUtils.Bindings.Variables Unity.XR.CoreUtils.Capabilities Unity.XR.CoreUtils.Collections Unity.XR.CoreUtils.Datums Unity.XR.CoreUtils.GUI"
+            },
+            "Unity.XR.CoreUtils.Editor": {
+              guid: "4ddd23ea56a3a40f0aa0036d1624a53e",
+              editorOnly: true,
+              namespaces: "Unity.XR.CoreUtils.Capabilities.Editor Unity.XR.CoreUtils.Datums.Editor Unity.XR.CoreUtils.Editor Unity.XR.CoreUtils.Editor.Analytics Unity.XR.CoreUtils.Editor.BuildingBlocks Unity.XR.CoreUtils.GUI.Editor"
+            }
+          }
+        },
+        "com.unity.xr.openxr": {
+          versions: {
+            "1.18.0-pre.2": "6000.0"
+          },
+          dependencies: [
+            "com.unity.inputsystem",
+            "com.unity.xr.core-utils",
+            "com.unity.xr.legacyinputhelpers",
+            "com.unity.xr.management"
+          ],
+          assemblies: {
+            "Unity.XR.OpenXR": {
+              guid: "4847341ff46394e83bb78fbd0652937e",
+              namespaces: "UnityEditor.XR.OpenXR UnityEditor.XR.OpenXR.Features UnityEngine.XR.OpenXR UnityEngine.XR.OpenXR.API UnityEngine.XR.OpenXR.CompositionLayers UnityEngine.XR.OpenXR.Features UnityEngine.XR.OpenXR.Features.CompositionLayers UnityEngine.XR.OpenXR.Features.Extensions.PerformanceSettings UnityEngine.XR.OpenXR.Features.Interactions UnityEngine.XR.OpenXR.Input UnityEngine.XR.OpenXR.NativeTypes"
+            },
+            "Unity.XR.OpenXR.Editor": {
+              guid: "96aa6ba065960476598f8f643e7252b6",
+              editorOnly: true,
+              namespaces: "UnityEditor.XR.OpenXR UnityEditor.XR.OpenXR.Features UnityEngine.XR.OpenXR.Features.Interactions"
+            },
+            "Unity.XR.OpenXR.Features.ConformanceAutomation": {
+              guid: "c8303d49cf73f7a4e9390d229bc0aaab",
+              namespaces: "UnityEngine.XR.OpenXR.Features.ConformanceAutomation"
+            },
+            "Unity.XR.OpenXR.Features.MetaHandMeshData": {
+              guid: "d5311d1bc0bd848c58a61c562f20a3d3",
+              namespaces: "UnityEngine.XR.OpenXR.Features.Meta"
+            },
+            "Unity.XR.OpenXR.Features.MetaHandMeshData.Editor": {
+              guid: "b5065c7ca4483414fa5b977aa191a04d",
+              editorOnly: true,
+              namespaces: "UnityEditor.XR.OpenXR.Features.Meta"
+            },
+            "Unity.XR.OpenXR.Features.MetaQuestSupport": {
+              guid: "95054a9710b0f114a85f6ced6b7f891c",
+              namespaces: "UnityEngine.XR.OpenXR.Features.MetaQuestSupport"
+            },
+            "Unity.XR.OpenXR.Features.MetaQuestSupport.Editor": {
+              guid: "f68571b73246ce44e903d7128579af58",
+              editorOnly: true,
+              namespaces: "UnityEditor.XR.OpenXR.Features.MetaQuestSupport"
+            },
+            "Unity.XR.OpenXR.Features.MockRuntime": {
+              guid: "6150739e4dc7bff4d833306fd9d5a4f0",
+              namespaces: "UnityEngine.XR.OpenXR.Features.Mock"
+            },
+            "Unity.XR.OpenXR.Features.OculusQuestSupport": {
+              guid: "a9582160ded7e3c46829c5005bf42835",
+              namespaces: "UnityEngine.XR.OpenXR.Features.OculusQuestSupport"
+            },
+            "Unity.XR.OpenXR.Features.OculusQuestSupport.Editor": {
+              guid: "c66676bdb1cd68648a487fd6c7ea0937",
+              editorOnly: true,
+              namespaces: "UnityEditor.XR.OpenXR.Features.OculusQuestSupport"
+            },
+            "Unity.XR.OpenXR.Features.RuntimeDebugger": {
+              guid: "784a7033de40af04db4f8c4de440f481",
+              namespaces: "UnityEditor.XR.OpenXR.Features.RuntimeDebugger UnityEngine.XR.OpenXR.Features.RuntimeDebugger"
+            },
+            "Unity.XR.OpenXR.Features.RuntimeDebugger.Editor": {
+              guid: "dd9e9bbf90e916b4b890adf062c6c2a4",
+              editorOnly: true,
+              namespaces: "UnityEditor.XR.OpenXR.Features.RuntimeDebugger"
+            },
+            "Unity.XR.OpenXR.TestTooling": {
+              guid: "9de2e6a33a93480478eaf8469cfe8f10",
+              namespaces: "UnityEngine.XR.OpenXR.TestTooling"
+            }
+          }
+        },
+        "com.unity.xr.interaction.toolkit": {
+          versions: {
+            "2.6.5": "2021.3",
+            "3.5.1": "6000.0"
+          },
+          dependencies: [
+            "com.unity.inputsystem",
+            "com.unity.mathematics",
+            "com.unity.ugui",
+            "com.unity.xr.core-utils",
+            "com.unity.xr.legacyinputhelpers"
+          ],
+          assemblies: {
+            "Unity.XR.Interaction.Toolkit": {
+              guid: "fe685ec1767f73d42b749ea8045bfe43",
+              namespaces: "UnityEditor.XR.Interaction.Toolkit.Utilities UnityEngine.XR.Interaction.Toolkit UnityEngine.XR.Interaction.Toolkit.AR UnityEngine.XR.Interaction.Toolkit.AR.Inputs UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Jobs UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver.Audio UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver.Primitives UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver.Rendering UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver.Transformation UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver.UI UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Rendering UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.State UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Theme UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Theme.Audio UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Theme.Primitives UnityEngine.XR.Interaction.Toolkit.Attachment UnityEngine.XR.Interaction.Toolkit.Feedback UnityEngine.XR.Interaction.Toolkit.Filtering UnityEngine.XR.Interaction.Toolkit.Gaze UnityEngine.XR.Interaction.Toolkit.Inputs UnityEngine.XR.Interaction.Toolkit.Inputs.Composites UnityEngine.XR.Interaction.Toolkit.Inputs.Haptics UnityEngine.XR.Interaction.Toolkit.Inputs.Haptics.OpenXR UnityEngine.XR.Interaction.Toolkit.Inputs.Interactions UnityEngine.XR.Interaction.Toolkit.Inputs.Readers UnityEngine.XR.Interaction.Toolkit.Inputs.Simulation UnityEngine.XR.Interaction.Toolkit.Interactables UnityEngine.XR.Interaction.Toolkit.Interactables.Visuals UnityEngine.XR.Interaction.Toolkit.Interactors UnityEngine.XR.Interaction.Toolkit.Interactors.Casters UnityEngine.XR.Interaction.Toolkit.Interactors.Visuals UnityEngine.XR.Interaction.Toolkit.Locomotion UnityEngine.XR.Interaction.Toolkit.Locomotion.Climbing UnityEngine.XR.Interaction.Toolkit.Locomotion.Comfort UnityEngine.XR.Interaction.Toolkit.Locomotion.Gravity UnityEngine.XR.Interaction.Toolkit.Locomotion.Jump UnityEngine.XR.Interaction.Toolkit.Locomotion.Movement UnityEngine.XR.Interaction.Toolkit.Locomotion.Teleportation UnityEngine.XR.Interaction.Toolkit.Locomotion.Turning UnityEngine.XR.Interaction.Toolkit.Transformers UnityEngine.XR.Interaction.Toolkit.UI UnityEngine.XR.Interaction.Toolkit.UI.BodyUI UnityEngine.XR.Interaction.Toolkit.Utilities UnityEngine.XR.Interaction.Toolkit.Utilities.Collections UnityEngine.XR.Interaction.Toolkit.Utilities.Tweenables UnityEngine.XR.Interaction.Toolkit.Utilities.Tweenables.Primitives UnityEngine.XR.Interaction.Toolkit.Utilities.Tweenables.SmartTweenableVariables"
+            },
+            "Unity.XR.Interaction.Toolkit.Analytics.Editor": {
+              guid: "c2988ed0e9d72224288b98f4b49e97e4",
+              editorOnly: true,
+              namespaces: "UnityEditor.XR.Interaction.Toolkit.Analytics"
+            },
+            "Unity.XR.Interaction.Toolkit.Analytics.Hooks.Editor": {
+              guid: "442a9f8360cdaf84fb6491440489d661",
+              editorOnly: true,
+              namespaces: "UnityEditor.XR.Interaction.Toolkit.Analytics.Hooks"
+            },
+            "Unity.XR.Interaction.Toolkit.Editor": {
+              guid: "190979c3ed6e41c448f5e9925429edf9",
+              editorOnly: true,
+              namespaces: "UnityEditor.XR.Interaction.Toolkit UnityEditor.XR.Interaction.Toolkit.AR UnityEditor.XR.Interaction.Toolkit.Attachment UnityEditor.XR.Interaction.Toolkit.Datums.Editor UnityEditor.XR.Interaction.Toolkit.Feedback UnityEditor.XR.Interaction.Toolkit.Filtering UnityEditor.XR.Interaction.Toolkit.Inputs.Readers UnityEditor.XR.Interaction.Toolkit.Interactables UnityEditor.XR.Interaction.Toolkit.Interactors UnityEditor.XR.Interaction.Toolkit.Interactors.Visuals UnityEditor.XR.Interaction.Toolkit.Locomotion UnityEditor.XR.Interaction.Toolkit.Locomotion.Climbing UnityEditor.XR.Interaction.Toolkit.Locomotion.Comfort UnityEditor.XR.Interaction.Toolkit.Locomotion.Gravity UnityEditor.XR.Interaction.Toolkit.Locomotion.Jump UnityEditor.XR.Interaction.Toolkit.Locomotion.Movement UnityEditor.XR.Interaction.Toolkit.Locomotion.Teleportation UnityEditor.XR.Interaction.Toolkit.Transformers UnityEditor.XR.Interaction.Toolkit.Utilities"
+            }
+          }
+        },
+        "com.unity.xr.arfoundation": {
+          versions: {
+            "4.2.10": "2020.3",
+            "5.2.2": "2021.3",
+            "6.6.1": "6000.0"
+          },
+          dependencies: [
+            "com.unity.editorcoroutines",
+            "com.unity.inputsystem",
+            "com.unity.mathematics",
+            "com.unity.ugui",
+            "com.unity.xr.arsubsystems",
+            "com.unity.xr.core-utils",
+            "com.unity.xr.management"
+          ],
+          assemblies: {
+            "Unity.XR.ARAnalytics.Editor": {
+              guid: "3e157be2a77444a3d923ef4ab98b10b0",
+              editorOnly: true,
+              namespaces: "UnityEditor.XR.ARAnalytics"
+            },
+            "Unity.XR.ARFoundation": {
+              guid: "a9420e37d7990b54abdef6688edbe313",
+              namespaces: "UnityEngine.XR.ARFoundation"
+            },
+            "Unity.XR.ARFoundation.Editor": {
+              guid: "7f759c464cb5ea8448d441f13b57aec0",
+              editorOnly: true,
+              namespaces: "UnityEditor.XR.ARFoundation"
+            },
+            "Unity.XR.ARFoundation.InternalUtils": {
+              guid: "9e46552017bcb4589bcb9664adc3eaf1",
+              namespaces: "UnityEngine.XR.ARFoundation.InternalUtils"
+            },
+            "Unity.XR.ARFoundation.InternalUtils.Editor": {
+              guid: "5f27140884daf8a43af9434fd8028de9",
+              editorOnly: true,
+              namespaces: "UnityEditor.XR.ARFoundation.InternalUtils"
+            },
+            "Unity.XR.ARFoundation.VisualScripting": {
+              guid: "cdb8859fb0a09423cb297e38fa65bd99",
+              namespaces: "UnityEngine.XR.ARFoundation.VisualScripting"
+            },
+            "Unity.XR.ARFoundation.VisualScripting.Editor": {
+              guid: "7fb5bd92010cb49b985f8c463d6914ae",
+              editorOnly: true,
+              namespaces: "UnityEditor.XR.ARFoundation.VisualScripting"
+            },
+            "Unity.XR.ARSubsystems": {
+              guid: "92703082f92b41ba80f0d6912de66115",
+              namespaces: "UnityEngine.XR.ARSubsystems"
+            },
+            "Unity.XR.ARSubsystems.Editor": {
+              guid: "8b0c2853a940d4fd9979bac438eb5bf3",
+              editorOnly: true,
+              namespaces: "UnityEditor.XR.ARSubsystems"
+            },
+            "Unity.XR.Simulation": {
+              guid: "c51e66e30427fcc498954ede90ba2665",
+              namespaces: "UnityEngine.XR.Simulation"
+            },
+            "Unity.XR.Simulation.Editor": {
+              guid: "12d8a1161d987fa4eab8946e7c6a2707",
+              editorOnly: true,
+              namespaces: "UnityEditor.XR.Simulation"
+            }
+          }
+        },
+        "com.unity.netcode.gameobjects": {
+          versions: {
+            "1.15.1": "2022.3",
+            "2.13.0": "6000.0"
+          },
+          dependencies: ["com.unity.nuget.mono-cecil", "com.unity.transport"],
+          assemblies: {
+            "Unity.Netcode.Components": {
+              guid: "3b8ed52f1b5c64994af4c4e0aa4b6c4b",
+              namespaces: "Unity.Netcode Unity.Netcode.Components"
+            },
+            "Unity.Netcode.Editor": {
+              guid: "9f4f5bf029cebb64f983b7bdc29f62a1",
+              editorOnly: true,
+              namespaces: "Unity.Netcode.Editor Unity.Netcode.Editor.Configuration"
+            },
+            "Unity.Netcode.Editor.CodeGen": {
+              guid: "fe4fa159f4a96442ba22af67ddf20c65",
+              editorOnly: true,
+              namespaces: "Unity.Netcode.Editor.CodeGen"
+            },
+            "Unity.Netcode.Editor.PackageChecker": {
+              guid: "de64d7f9ca85d4bf59c8c24738bc1057",
+              editorOnly: true,
+              namespaces: "Unity.Netcode.Editor.PackageChecker"
+            },
+            "Unity.Netcode.PackageChecker.Editor": {
+              guid: "de64d7f9ca85d4bf59c8c24738bc1057",
+              editorOnly: true,
+              namespaces: "Unity.Netcode.Editor.PackageChecker"
+            },
+            "Unity.Netcode.Runtime": {
+              guid: "1491147abca9d7d4bb7105af628b223e",
+              namespaces: "Unity.Netcode Unity.Netcode.Components Unity.Netcode.Transports.SinglePlayer Unity.Netcode.Transports.UTP"
+            }
+          }
+        },
+        "com.unity.transport": {
+          versions: {
+            "6.5.0": "6000.5"
+          },
+          dependencies: ["com.unity.burst", "com.unity.collections", "com.unity.mathematics"],
+          assemblies: {
+            "Unity.Networking.Editor": {
+              guid: "0061587d97f6fd341834706c19c90efa",
+              editorOnly: true,
+              namespaces: "Unity.Networking.Editor"
+            },
+            "Unity.Networking.Transport": {
+              guid: "f2d49d9fa7e7eb3418e39723a7d3b92f",
+              namespaces: "Unity.Networking.Transport Unity.Networking.Transport.Analytics Unity.Networking.Transport.Error Unity.Networking.Transport.Logging Unity.Networking.Transport.Relay Unity.Networking.Transport.TLS Unity.Networking.Transport.Utilities"
+            }
+          }
+        },
+        "com.unity.splines": {
+          versions: {
+            "2.8.2": "2022.3"
+          },
+          dependencies: ["com.unity.mathematics", "com.unity.settings-manager"],
+          assemblies: {
+            "Unity.Splines": {
+              guid: "21d1eb854b91ade49bc69a263d12bee2",
+              namespaces: "UnityEngine.Splines UnityEngine.Splines.ExtrusionShapes UnityEngine.Splines.Interpolators"
+            },
+            "Unity.Splines.Editor": {
+              guid: "e43142fc3fec6554980dde6126631f1d",
+              editorOnly: true,
+              namespaces: "UnityEditor.Splines"
+            }
+          }
+        },
+        "com.unity.postprocessing": {
+          versions: {
+            "3.5.1": "2019.4"
+          },
+          assemblies: {
+            "Unity.Postprocessing.Editor": {
+              guid: "a35efad8797223d499f8c68b1f545dbc",
+              editorOnly: true,
+              namespaces: "UnityEditor.Rendering.PostProcessing"
+            },
+            "Unity.Postprocessing.Runtime": {
+              guid: "d60799ab2a985554ea1a39cd38695018",
+              namespaces: "UnityEngine.Rendering.PostProcessing"
+            }
+          }
+        },
+        "com.unity.probuilder": {
+          versions: {
+            "5.2.4": "2019.4",
+            "6.0.5": "6000.0"
+          },
+          dependencies: ["com.unity.settings-manager", "com.unity.shadergraph"],
+          assemblies: {
+            "Unity.ProBuilder": {
+              guid: "1826c0224c0d048b88112c79bbb0cd85",
+              namespaces: "UnityEngine.ProBuilder UnityEngine.ProBuilder.MeshOperations UnityEngine.ProBuilder.Shapes"
+            },
+            "Unity.ProBuilder.AddOns.Editor": {
+              guid: "2cfd637d8bffa4f3ebad425f3bdd33a2",
+              editorOnly: true,
+              namespaces: "UnityEngine.ProBuilder.Addons.FBX"
+            },
+            "Unity.ProBuilder.AssetIdRemapUtility": {
+              guid: "9caa7e155cb0648da84dca829b17620f",
+              editorOnly: true,
+              namespaces: "UnityEngine.ProBuilder.AssetIdRemapUtility"
+            },
+            "Unity.ProBuilder.Csg": {
+              guid: "26434c0544da24d83a23c99deaa60965",
+              namespaces: "UnityEngine.ProBuilder.Csg"
+            },
+            "Unity.ProBuilder.Editor": {
+              guid: "03ca3ee4acaf74592bc6d299ca86aa27",
+              editorOnly: true,
+              namespaces: "UnityEditor.ProBuilder UnityEditor.ProBuilder.Actions"
+            },
+            "Unity.ProBuilder.KdTree": {
+              guid: "1c49da3d3671a1748aea5347c1176d2e"
+            },
+            "Unity.ProBuilder.Poly2Tri": {
+              guid: "acb1d68b7aba97b4f9cc7dbabc38314c",
+              namespaces: "UnityEngine.ProBuilder.Poly2Tri"
+            },
+            "Unity.ProBuilder.Stl": {
+              guid: "b1c3ae93a8471b34fa031e31cfdd1fbb",
+              namespaces: "UnityEngine.ProBuilder.Stl"
+            }
+          }
+        },
+        "com.unity.ai.navigation": {
+          versions: {
+            "1.1.7": "2022.3",
+            "2.0.13": "6000.0"
+          },
+          assemblies: {
+            "Unity.AI.Navigation": {
+              guid: "8c4dd21966739024fbd72155091d199e",
+              namespaces: "Unity.AI.Navigation"
+            },
+            "Unity.AI.Navigation.Editor": {
+              guid: "86c9d8e67265f41469be06142c397d17",
+              editorOnly: true,
+              namespaces: "Unity.AI.Navigation.Editor"
+            },
+            "Unity.AI.Navigation.Editor.ConversionSystem": {
+              guid: "c57630adab7a340ec94f10e4fcac12f1",
+              editorOnly: true,
+              namespaces: "Unity.AI.Navigation.Editor.Converter"
+            },
+            "Unity.AI.Navigation.Updater": {
+              guid: "1664e92176d434ccd902c1705fefe682",
+              editorOnly: true,
+              namespaces: "Unity.AI.Navigation.Updater"
+            }
+          }
+        },
+        "com.unity.2d.common": {
+          versions: {
+            "8.1.1": "2022.3",
+            "12.0.0": "6000.3"
+          },
+          dependencies: ["com.unity.2d.sprite", "com.unity.burst", "com.unity.mathematics"],
+          assemblies: {
+            ScriptablePacker: {
+              guid: "eba9e4c0a1c41eb42b5443a6d65b829b",
+              editorOnly: true
+            },
+            "Unity.2D.Common.Editor": {
+              guid: "bd2461be96e5f744bbe6bdbc5276eb61",
+              editorOnly: true
+            },
+            "Unity.2D.Common.Path.Editor": {
+              guid: "24bbfa70f4a5840c3ab7da95e6835815",
+              editorOnly: true
+            },
+            "Unity.2D.Common.Runtime": {
+              guid: "c3352a8bbbe14fb4ab52ae7bfff927ea",
+              namespaces: "UnityEngine.U2D.Common.UAi UnityEngine.U2D.Common.URaster UnityEngine.U2D.Common.UTess"
+            },
+            "Unity.InternalAPIEditorBridge.001": {
+              guid: "ce6baade223984afda3f24c7fca12584",
+              editorOnly: true
+            },
+            "Unity.InternalAPIEngineBridge.001": {
+              guid: "e4b228dab700203488a7c7d474a25838",
+              namespaces: "UnityEngine.U2D.Common"
+            }
+          }
+        },
+        "com.unity.2d.sprite": {
+          versions: {
+            "1.0.0": "2019.2"
+          },
+          assemblies: {
+            "Unity.2D.Sprite.AIIntegration.Editor": {
+              guid: "17a1541b9948548c699b7613a2364a92",
+              editorOnly: true,
+              namespaces: "UnityEditor.U2D.Sprites.AIIntegration"
+            },
+            "Unity.2D.Sprite.Editor": {
+              guid: "2c573e6b271651846a79655161004c5b",
+              editorOnly: true,
+              namespaces: "UnityEditor.U2D.Sprites UnityEditor._2D.Sprite.Editor UnityEngine.U2D.Sprites"
+            }
+          }
+        },
+        "com.unity.2d.tilemap": {
+          versions: {
+            "1.0.0": "2019.2"
+          },
+          assemblies: {
+            "Unity.2D.Tilemap.Editor": {
+              guid: "3a9781db4804a9945b9883f3a7c46d45",
+              editorOnly: true,
+              namespaces: "UnityEditor.Tilemaps"
+            }
+          }
+        },
+        "com.unity.2d.animation": {
+          versions: {
+            "9.2.2": "2022.3",
+            "13.0.4": "6000.3"
+          },
+          dependencies: ["com.unity.2d.common", "com.unity.2d.sprite", "com.unity.collections"],
+          assemblies: {
+            "Unity.2D.Animation.Editor": {
+              guid: "7e93558c536f24149a3181fbe0a14523",
+              editorOnly: true,
+              namespaces: "UnityEditor.U2D.Animation UnityEditor.U2D.Layout UnityEngine.U2D.Animation"
+            },
+            "Unity.2D.Animation.Runtime": {
+              guid: "41524c21c95e5fe4dbc5b48bd21995a4",
+              namespaces: "UnityEngine.U2D.Animation"
+            },
+            "Unity.2D.IK.Editor": {
+              guid: "4237adb6ac177124b8f4a94835b7b4d0",
+              editorOnly: true,
+              namespaces: "UnityEditor.U2D.IK"
+            },
+            "Unity.2D.IK.Runtime": {
+              guid: "88f14d179e7c91c4eac28302d69f32e1",
+              namespaces: "UnityEngine.U2D.IK"
+            }
+          }
+        },
+        "com.unity.purchasing": {
+          versions: {
+            "4.15.1": "2020.3",
+            "5.4.0": "2022.3"
+          },
+          dependencies: ["com.unity.services.core", "com.unity.ugui"],
+          assemblies: {
+            IAPResolver: {
+              guid: "af860f39950cf4bcb871b7edd8c723d6",
+              editorOnly: true,
+              namespaces: "Unity.SelfDeclaredAndroidDependencies.Editor"
+            },
+            "Purchasing.Common": {
+              guid: "7bb1ee73ebb9f114188944f67b1333d6",
+              namespaces: "UnityEngine.Purchasing UnityEngine.Purchasing.MiniJSON"
+            },
+            "Unity.Purchasing": {
+              guid: "60bfecf5cb232594891bc622f40d6bed",
+              namespaces: "UnityEngine.Purchasing UnityEngine.Purchasing.Extension UnityEngine.Purchasing.Models UnityEngine.Purchasing.PaymentProviders"
+            },
+            "Unity.Purchasing.Apple": {
+              guid: "400f2260dd8d285419d1db99999109aa",
+              namespaces: "UnityEngine.Purchasing"
+            },
+            "Unity.Purchasing.AppleMacos": {
+              guid: "85419d1db9999260dd8d29109aa400f2",
+              namespaces: "UnityEngine.Purchasing"
+            },
+            "Unity.Purchasing.AppleMacosStub": {
+              guid: "f6443094e1de2413e6ae58b07d0bf1e9",
+              namespaces: "UnityEngine.Purchasing"
+            },
+            "Unity.Purchasing.AppleStub": {
+              guid: "d0bf1e9ef64430948b071de2413e6ae5",
+              namespaces: "UnityEngine.Purchasing"
+            },
+            "Unity.Purchasing.Codeless": {
+              guid: "059c931883a8a274690376c0592ea9a0",
+              namespaces: "UnityEngine.Purchasing"
+            },
+            "Unity.Purchasing.Editor.Shared": {
+              guid: "2e0e97b91dd44bb28d3f95ae98601fed",
+              editorOnly: true,
+              namespaces: "Unity.Purchasing.Editor.Shared.Analytics Unity.Purchasing.Editor.Shared.Assets Unity.Purchasing.Editor.Shared.Clients Unity.Purchasing.Editor.Shared.DependencyInversion Unity.Purchasing.Editor.Shared.Infrastructure.Collections Unity.Purchasing.Editor.Shared.Infrastructure.IO Unity.Purchasing.Editor.Shared.Infrastructure.SystemEnvironment Unity.Purchasing.Editor.Shared.Infrastructure.Threading Unity.Purchasing.Editor.Shared.Logging Unity.Purchasing.Editor.Shared.UI Unity.Purchasing.Editor.Shared.WebApi UnityEditor.Purchasing.Shared.EditorUtils"
+            },
+            "Unity.Purchasing.LiveContentAdapterService": {
+              guid: "afffaf446492f400194f3a56a7479a7b",
+              namespaces: "UnityEngine.Purchasing.Stores"
+            },
+            "Unity.Purchasing.PaymentProviderService": {
+              guid: "5fcb7e4e93eb4d15a3650e3ecb86c46c",
+              namespaces: "UnityEngine.Purchasing UnityEngine.Purchasing.PaymentProviders"
+            },
+            "Unity.Purchasing.Security": {
+              guid: "94e1de2458b07d0bf1e9f13e6ae06443",
+              namespaces: "UnityEngine.Purchasing.Security"
+            },
+            "Unity.Purchasing.SecurityCore": {
+              guid: "e63a64384cc3ef04cac761c1ce76e9c2",
+              namespaces: "UnityEngine.Purchasing.Security"
+            },
+            "Unity.Purchasing.SecurityStub": {
+              guid: "d0bf1e9f644394e1de13e6ae02458b07",
+              namespaces: "UnityEngine.Purchasing.Security"
+            },
+            "Unity.Purchasing.Stores": {
+              guid: "08d1c582746949b40ba6a45cdb776bdf",
+              namespaces: "UnityEngine.Purchasing UnityEngine.Purchasing.GoogleBilling.Models UnityEngine.Purchasing.Models UnityEngine.Purchasing.PaymentProviders"
+            },
+            "Unity.Purchasing.Stores.XboxCloudServices": {
+              guid: "73b30a46d483f424385420d2cfd6adb8",
+              namespaces: "UnityEngine.Purchasing"
+            },
+            "Unity.Purchasing.TransactionVerifier": {
+              guid: "93cae6db0a5b749a6ba29e4952552ff6",
+              namespaces: "UnityEngine.Purchasing.TransactionVerifier"
+            },
+            "Unity.Purchasing.Utilities": {
+              guid: "6ff1efac668145cd989b2b5879eaacb9",
+              namespaces: "UnityEngine.Purchasing UnityEngine.Purchasing.Extension UnityEngine.Purchasing.MiniJSON"
+            },
+            "Unity.Purchasing.WebshopService": {
+              guid: "039f35ec0f4a431fa543bb69c42f7379",
+              namespaces: "UnityEngine.Purchasing.Stores"
+            },
+            "UnityEditor.Purchasing": {
+              guid: "e25a61468ff30f44fad56a6b40062363",
+              editorOnly: true
+            },
+            "UnityEditor.Purchasing.Authoring": {
+              guid: "49ce1018129c48ceb25a0ffb09b1bc47",
+              editorOnly: true,
+              namespaces: "UnityEditor.Purchasing.Authoring UnityEditor.Purchasing.Editor.Authoring UnityEditor.Purchasing.Editor.Authoring.LiveContentAdminApi UnityEditor.Purchasing.Editor.Authoring.PurchasingAdminApi UnityEditor.Purchasing.UI.DeploymentConfigInspectorFooter"
+            },
+            "UnityEditor.Purchasing.Editor.Authoring.Core": {
+              guid: "5fd64fe593e7a4d89b825a817cd6ae51",
+              editorOnly: true,
+              namespaces: "UnityEditor.Purchasing.Editor.Authoring.Core UnityEditor.Purchasing.Editor.Authoring.Core.Model UnityEditor.Purchasing.Editor.Authoring.Core.Service"
+            },
+            "UnityEngine.Purchasing": {
+              guid: "60bfecf5cb232594891bc622f40d6bed",
+              namespaces: "UnityEngine.Purchasing UnityEngine.Purchasing.Extension"
+            },
+            "UnityEngine.Purchasing.Apple": {
+              guid: "400f2260dd8d285419d1db99999109aa",
+              namespaces: "UnityEngine.Purchasing"
+            },
+            "UnityEngine.Purchasing.AppleCore": {
+              guid: "38106865282c8c64c93112192f9fe21b",
+              namespaces: "UnityEngine.Purchasing"
+            },
+            "UnityEngine.Purchasing.AppleMacos": {
+              guid: "85419d1db9999260dd8d29109aa400f2",
+              namespaces: "UnityEngine.Purchasing"
+            },
+            "UnityEngine.Purchasing.AppleMacosStub": {
+              guid: "f6443094e1de2413e6ae58b07d0bf1e9",
+              namespaces: "UnityEngine.Purchasing"
+            },
+            "UnityEngine.Purchasing.AppleStub": {
+              guid: "d0bf1e9ef64430948b071de2413e6ae5",
+              namespaces: "UnityEngine.Purchasing"
+            },
+            "UnityEngine.Purchasing.Codeless": {
+              guid: "059c931883a8a274690376c0592ea9a0",
+              namespaces: "UnityEngine.Purchasing"
+            },
+            "UnityEngine.Purchasing.Security": {
+              guid: "94e1de2458b07d0bf1e9f13e6ae06443",
+              namespaces: "UnityEngine.Purchasing.Security"
+            },
+            "UnityEngine.Purchasing.SecurityCore": {
+              guid: "e63a64384cc3ef04cac761c1ce76e9c2",
+              namespaces: "UnityEngine.Purchasing.Security"
+            },
+            "UnityEngine.Purchasing.SecurityStub": {
+              guid: "d0bf1e9f644394e1de13e6ae02458b07",
+              namespaces: "UnityEngine.Purchasing.Security"
+            },
+            "UnityEngine.Purchasing.Stores": {
+              guid: "08d1c582746949b40ba6a45cdb776bdf",
+              namespaces: "UnityEngine.Purchasing UnityEngine.Purchasing.Extension UnityEngine.Purchasing.GoogleBilling.Models UnityEngine.Purchasing.Models"
+            },
+            "UnityEngine.Purchasing.WinRT": {
+              guid: "20070e9a261ad0a478db18e21b0af607",
+              namespaces: "UnityEngine.Purchasing.Default"
+            },
+            "UnityEngine.Purchasing.WinRTCore": {
+              guid: "e0481cc7f70ec8c48994e207808fddef",
+              namespaces: "UnityEngine.Purchasing.Default"
+            },
+            "UnityEngine.Purchasing.WinRTStub": {
+              guid: "6dd7470a4befbae4a8c06c3746662f86",
+              namespaces: "UnityEngine.Purchasing.Default"
+            }
+          }
+        },
+        "com.unity.services.core": {
+          versions: {
+            "1.16.0": "2022.3"
+          },
+          dependencies: ["com.unity.nuget.newtonsoft-json"],
+          assemblies: {
+            "Unity.Services.Core": {
+              guid: "fe25561d224ed4743af4c60938a59d0b",
+              namespaces: "Unity.Services.Core"
+            },
+            "Unity.Services.Core.Analytics": {
+              guid: "1104de264d522446f8274872ebf70b3d",
+              namespaces: "Unity.Services.Core.Analytics"
+            },
+            "Unity.Services.Core.Components": {
+              guid: "96fdca1f2d7348147946226cfe61a2e1",
+              namespaces: "Unity.Services.Core.Components"
+            },
+            "Unity.Services.Core.Configuration": {
+              guid: "4077802dea91b4b6d878b48b4160bd81",
+              namespaces: "Unity.Services.Core.Configuration"
+            },
+            "Unity.Services.Core.Configuration.Editor": {
+              guid: "d0d897c4aa12b8140b650ec29e099ff7",
+              editorOnly: true,
+              namespaces: "Unity.Services.Core.Configuration.Editor"
+            },
+            "Unity.Services.Core.Device": {
+              guid: "614c328814c3e4cb89d08dcc15048513",
+              namespaces: "Unity.Services.Core.Device"
+            },
+            "Unity.Services.Core.Editor": {
+              guid: "1c66728ad60364b82bf095d383b87458",
+              editorOnly: true,
+              namespaces: "Unity.Services.Core.Components.Editor Unity.Services.Core.Editor Unity.Services.Core.Editor.OrganizationHandler"
+            },
+            "Unity.Services.Core.Environments": {
+              guid: "70ea675efa2644cef98c7ece24158333",
+              namespaces: "Unity.Services.Core.Environments"
+            },
+            "Unity.Services.Core.Environments.Editor": {
+              guid: "9e6ed7d51349b45518022aa545ab7e0b",
+              editorOnly: true,
+              namespaces: "Unity.Services.Core.Editor.Environments Unity.Services.Core.Editor.Environments.UI Unity.Services.Core.Editor.Settings"
+            },
+            "Unity.Services.Core.Environments.Internal": {
+              guid: "93dfd405b987c45479315eb420601044",
+              namespaces: "Unity.Services.Core.Environments.Internal"
+            },
+            "Unity.Services.Core.Internal": {
+              guid: "f82009cf854e040a18ebb38251781c58",
+              namespaces: "Unity.Services.Authentication.Internal Unity.Services.Authentication.Server.Internal Unity.Services.Core.Analytics.Internal Unity.Services.Core.Configuration.Internal Unity.Services.Core.Device.Internal Unity.Services.Core.Environments.Internal Unity.Services.Core.Internal Unity.Services.Core.Networking.Internal Unity.Services.Core.Scheduler.Internal Unity.Services.Core.Telemetry.Internal Unity.Services.Core.Threading.Internal Unity.Services.Qos.Internal Unity.Services.Vivox.Internal Unity.Services.Wire.Internal"
+            },
+            "Unity.Services.Core.Networking": {
+              guid: "4fc462806a32aa245a7b28367381bf24",
+              namespaces: "Unity.Services.Core.Networking"
+            },
+            "Unity.Services.Core.Registration": {
+              guid: "7a3effa9f908d4e8a88877e048cf05dd",
+              namespaces: "Unity.Services.Core.Registration"
+            },
+            "Unity.Services.Core.Scheduler": {
+              guid: "13e422d7b3aa04e7994f974a3d50c391",
+              namespaces: "Unity.Services.Core.Scheduler.Internal"
+            },
+            "Unity.Services.Core.Telemetry": {
+              guid: "d8e56012c572e204692b3fe5183b7da1",
+              namespaces: "Unity.Services.Core.Telemetry.Internal"
+            },
+            "Unity.Services.Core.Threading": {
+              guid: "424c109c039b23a469d7e72a2a76e122",
+              namespaces: "Unity.Services.Core.Threading.Internal"
+            }
+          }
+        },
+        "com.unity.settings-manager": {
+          versions: {
+            "1.0.3": "2018.3",
+            "2.0.1": "2018.4",
+            "2.1.1": "2022.3"
+          },
+          assemblies: {
+            "Unity.Settings.Editor": {
+              guid: "49818357e697641afb75d2f8acaf1861",
+              editorOnly: true,
+              namespaces: "UnityEditor.SettingsManagement"
+            }
+          }
+        }
+      },
+      engineSince: {
+        "Unity.Burst.CompilerServices": 6000.6,
+        "Unity.Burst.Editor": 6000.6,
+        "Unity.Burst.Intrinsics": 6000.6,
+        "Unity.Mathematics": 6000.5,
+        "Unity.Mathematics.Geometry": 6000.5,
+        "Unity.Mathematics.Editor": 6000.5,
+        "Unity.AI.Navigation": 6000.5
+      },
+      editorTypes: [
+        "ActionOnDotNetUnhandledException",
+        "ActiveEditorTracker",
+        "AndroidApplicationEntry",
+        "AndroidArchitecture",
+        "AndroidAssetPackImporter",
+        "AndroidAutoRotationBehavior",
+        "AndroidBlitType",
+        "AndroidBuildSubtarget",
+        "AndroidBuildSystem",
+        "AndroidBuildType",
+        "AndroidCreateSymbols",
+        "AndroidDeviceFilterData",
+        "AndroidDisplayOptions",
+        "AndroidETC2Fallback",
+        "AndroidETC2FallbackOverride",
+        "AndroidGamepadSupportLevel",
+        "AndroidMinification",
+        "AndroidPreferredDataLocation",
+        "AndroidPreferredInstallLocation",
+        "AndroidSdkVersions",
+        "AndroidShowActivityIndicatorOnLoading",
+        "AndroidSplashScreenScale",
+        "AndroidSystemBarsBehavior",
+        "AndroidTargetDevice",
+        "AndroidTargetDevices",
+        "AndroidWindowInsetsType",
+        "AnimationClipCurveData",
+        "AnimationClipSettings",
+        "AnimationMode",
+        "AnimationModeDriver",
+        "AnimationUtility",
+        "AnimationWindow",
+        "ApiCompatibilityLevel",
+        "AppleMobileArchitecture",
+        "AppleMobileArchitectureSimulator",
+        "ApplicationTitleDescriptor",
+        "ArrayUtility",
+        "AscentCalculationMode",
+        "AspectRatio",
+        "AssemblyReloadEvents",
+        "AssetBundleBuild",
+        "AssetDatabase",
+        "AssetDatabaseLoadOperation",
+        "AssetDeleteResult",
+        "AssetImporter",
+        "AssetModificationProcessor",
+        "AssetMoveResult",
+        "AssetPathToGUIDOptions",
+        "AssetPipelineMode",
+        "AssetPostprocessor",
+        "AssetPostprocessorStaticVariableIgnoreAttribute",
+        "AssetPreview",
+        "AssetSettingsProvider",
+        "AssetStatus",
+        "AssetStoreAsset",
+        "AssetsItem",
+        "AudioCurveRendering",
+        "AudioImporter",
+        "AudioImporterChannels",
+        "AudioImporterFormat",
+        "AudioImporterLoadType",
+        "AudioImporterSampleSettings",
+        "AudioSampleRateSetting",
+        "BodyPart",
+        "BoneState",
+        "BrokenPrefabAsset",
+        "BuildAssetBundleOptions",
+        "BuildAssetBundlesParameters",
+        "BuildContentDirectoryParameters",
+        "BuildContentOptions",
+        "BuildOptions",
+        "BuildPipeline",
+        "BuildPlayerOptions",
+        "BuildPlayerWindow",
+        "BuildPlayerWithProfileOptions",
+        "BuildTarget",
+        "BuildTargetGroup",
+        "CacheServer",
+        "CacheServerConnectionChangedParameters",
+        "CacheServerMode",
+        "CacheServerValidationMode",
+        "CallbackOrderAttribute",
+        "CameraEditor",
+        "CameraEditorUtils",
+        "CameraProjectionCache",
+        "CanAppendBuild",
+        "CanEditMultipleObjects",
+        "ChangeAssetObjectPropertiesEventArgs",
+        "ChangeChildrenOrderEventArgs",
+        "ChangeGameObjectOrComponentPropertiesEventArgs",
+        "ChangeGameObjectParentEventArgs",
+        "ChangeGameObjectStructureEventArgs",
+        "ChangeGameObjectStructureHierarchyEventArgs",
+        "ChangeRootOrderEventArgs",
+        "ChangeSceneEventArgs",
+        "ClipAnimationInfoCurve",
+        "ClipAnimationMaskType",
+        "ClipboardUtility",
+        "CloudProjectSettings",
+        "CloudProjectSettingsEventManager",
+        "ColorPickerHDRConfig",
+        "CommandExecuteContext",
+        "CommandHandler",
+        "CommandHandlerAttribute",
+        "CommandHint",
+        "CommandService",
+        "ComputeShaderImporter",
+        "ConsoleWindowUtility",
+        "ConvertToPrefabInstanceSettings",
+        "CoppaCompliance",
+        "CreateAssetObjectEventArgs",
+        "CreateGameObjectHierarchyEventArgs",
+        "CustomEditor",
+        "CustomEditorForRenderPipelineAttribute",
+        "CustomPivotMode",
+        "CustomPivotRotation",
+        "CustomPreviewAttribute",
+        "CustomPropertyDrawer",
+        "D3D11FullscreenMode",
+        "D3D9FullscreenMode",
+        "DDSImporter",
+        "DataMode",
+        "DataModeChangeEventArgs",
+        "DebuggerEventListHandler",
+        "DecoratorDrawer",
+        "DeeplinkHandlerAttribute",
+        "DefaultAsset",
+        "DefaultLightingExplorerExtension",
+        "DestroyAssetObjectEventArgs",
+        "DestroyGameObjectHierarchyEventArgs",
+        "DialogIconType",
+        "DialogOptOutDecisionType",
+        "DialogResult",
+        "DragAndDrop",
+        "DragAndDropVisualMode",
+        "DragAndDropWindowTarget",
+        "DrawCameraMode",
+        "DrawGizmo",
+        "Editor",
+        "EditorAnalytics",
+        "EditorAnalyticsSessionInfo",
+        "EditorApplication",
+        "EditorAssembliesCompatibilityLevel",
+        "EditorBehaviorMode",
+        "EditorBuildSettings",
+        "EditorBuildSettingsScene",
+        "EditorCurveBinding",
+        "EditorDialog",
+        "EditorGUI",
+        "EditorGUILayout",
+        "EditorGUIUtility",
+        "EditorJsonUtility",
+        "EditorMaterialUtility",
+        "EditorPrefs",
+        "EditorSelectedRenderState",
+        "EditorSettings",
+        "EditorSkin",
+        "EditorSnapSettings",
+        "EditorStyles",
+        "EditorUserBuildSettings",
+        "EditorUserSettings",
+        "EditorUtility",
+        "EditorWindow",
+        "EditorWindowTitleAttribute",
+        "EmbeddedArchitecture",
+        "EmbeddedLinuxArchitecture",
+        "EnterPlayModeOptions",
+        "ExportPackageOptions",
+        "ExternalVersionControl",
+        "FilePathAttribute",
+        "FileUtil",
+        "FontRenderingMode",
+        "FontTextureCase",
+        "ForceReserializeAssetsOptions",
+        "GUIDrawer",
+        "GameObjectUtility",
+        "GameViewSizeGroupType",
+        "GenericMenu",
+        "GfxThreadingMode",
+        "GizmoInfo",
+        "GizmoType",
+        "GizmoUtility",
+        "GlobalObjectId",
+        "GraphicsJobMode",
+        "GridPalette",
+        "Handles",
+        "Help",
+        "HierarchyDropFlags",
+        "HierarchyIterator",
+        "HierarchyProperty",
+        "HierarchyType",
+        "HighlightSearchMode",
+        "Highlighter",
+        "HumanTemplate",
+        "HyperLinkClickedEventArgs",
+        "IApplyRevertPropertyContextMenuItemProvider",
+        "IAudioEffectPlugin",
+        "IAudioEffectPluginGUI",
+        "ICameraLensData",
+        "IDataModeController",
+        "IDataModeHandler",
+        "IDataModeHandlerAndDispatcher",
+        "IHVImageFormatImporter",
+        "IHasCustomMenu",
+        "ILightingExplorerExtension",
+        "IPlatformProvider",
+        "ITerrainLayerCustomUI",
+        "IconDrawStyle",
+        "IconKind",
+        "Il2CppCompilerConfiguration",
+        "Il2CppLTOMode",
+        "Il2CppStacktraceInformation",
+        "ImportAssetOptions",
+        "InSceneAssetInformation",
+        "InSceneAssetUtility",
+        "InitializeOnEnterPlayModeAttribute",
+        "InitializeOnLoadAttribute",
+        "InitializeOnLoadMethodAttribute",
+        "InsecureHttpOption",
+        "InspectorMode",
+        "InteractionMode",
+        "L10n",
+        "LODUtility",
+        "LightEditor",
+        "LightingDataAsset",
+        "LightingExplorerExtensionAttribute",
+        "LightingExplorerTab",
+        "LightingExplorerTableColumn",
+        "LightingWindowEnvironmentSection",
+        "LightingWindowTab",
+        "LightmapBakeQuality",
+        "LightmapEditorSettings",
+        "LightmapParameters",
+        "LightmapSnapshot",
+        "LineEndingsMode",
+        "LoadableObjectIdEditorUtility",
+        "LoadableSceneIdEditorUtility",
+        "LocalizationAttribute",
+        "LocalizationGroup",
+        "MacFullscreenMode",
+        "ManagedCodeVariant",
+        "ManagedReferenceMissingType",
+        "ManagedStrippingLevel",
+        "MaterialEditor",
+        "MaterialEditorExtensions",
+        "MaterialProperty",
+        "MaterialPropertyDrawer",
+        "MathUtils",
+        "Menu",
+        "MenuItem",
+        "MeshDeformation",
+        "MeshLodUtility",
+        "MeshOptimizationFlags",
+        "MeshPreview",
+        "MessageType",
+        "MobileTextureSubtarget",
+        "ModeService",
+        "ModelImporter",
+        "ModelImporterAnimationCompression",
+        "ModelImporterAnimationType",
+        "ModelImporterAvatarSetup",
+        "ModelImporterClipAnimation",
+        "ModelImporterGenerateAnimations",
+        "ModelImporterGenerateMaterials",
+        "ModelImporterHumanoidOversampling",
+        "ModelImporterIndexFormat",
+        "ModelImporterMaterialImportMode",
+        "ModelImporterMaterialLocation",
+        "ModelImporterMaterialName",
+        "ModelImporterMaterialSearch",
+        "ModelImporterMeshCompression",
+        "ModelImporterNormalCalculationMode",
+        "ModelImporterNormalSmoothingSource",
+        "ModelImporterNormals",
+        "ModelImporterSecondaryUVMarginMethod",
+        "ModelImporterSkinWeights",
+        "ModelImporterTangentSpaceMode",
+        "ModelImporterTangents",
+        "ModelImporterUVs",
+        "MonoImporter",
+        "MonoScript",
+        "MouseCursor",
+        "MovieImporter",
+        "NetworkDetailStats",
+        "NormalMapEncoding",
+        "ObjectChangeEventStream",
+        "ObjectChangeEvents",
+        "ObjectChangeKind",
+        "ObjectFactory",
+        "ObjectMatchMode",
+        "ObjectNames",
+        "ObjectPreview",
+        "ObjectReferenceKeyframe",
+        "PS4BuildSubtarget",
+        "PS4HardwareTarget",
+        "PS5BuildCompressionType",
+        "PS5BuildSubtarget",
+        "PS5VRRSupport",
+        "PackageInfo",
+        "PauseState",
+        "PhysicsDebugWindow",
+        "PhysicsEditorMeshExtensions",
+        "PhysicsVisualizationSettings",
+        "PickingIncludeExcludeEntityIdList",
+        "PickingIncludeExcludeList",
+        "PivotManager",
+        "PivotMode",
+        "PivotRotation",
+        "PlatformIcon",
+        "PlatformIconKind",
+        "PlayModeStateChange",
+        "PlayModeWindow",
+        "PlayerConnectionInitiateMode",
+        "PlayerSettings",
+        "PluginImporter",
+        "PopupWindowContent",
+        "PrefabAssetType",
+        "PrefabInstanceStatus",
+        "PrefabOverridesOptions",
+        "PrefabReplacingSettings",
+        "PrefabType",
+        "PrefabUnpackMode",
+        "PrefabUtility",
+        "PreferenceItem",
+        "PreprocessorOverride",
+        "PreviewRenderUtility",
+        "ProfilerWindow",
+        "ProjectWindowUtil",
+        "PropertyDrawer",
+        "PropertyModification",
+        "ProvisioningProfileType",
+        "QNXArchitecture",
+        "QNXOsVersion",
+        "RayTracingFeatureFlags",
+        "RemoveAssetOptions",
+        "RenderPickingArgs",
+        "RenderPickingResult",
+        "RenderPickingType",
+        "ReplacePrefabOptions",
+        "ResolutionDialogSetting",
+        "RootEditorAttribute",
+        "SaveAssetsProcessor",
+        "SaveType",
+        "SceneAsset",
+        "SceneModeUtility",
+        "SceneView",
+        "SceneViewCameraWindow",
+        "SceneVisibilityManager",
+        "ScriptCallOptimizationLevel",
+        "ScriptCompiler",
+        "ScriptableSingleton",
+        "ScriptableWizard",
+        "ScriptingImplementation",
+        "ScriptingRuntimeVersion",
+        "SearchableEditorWindow",
+        "Selection",
+        "SelectionMode",
+        "SemanticMergeMode",
+        "SerializationMode",
+        "SerializationUtility",
+        "SerializedObject",
+        "SerializedProperty",
+        "SerializedPropertyNumericType",
+        "SerializedPropertyType",
+        "SessionState",
+        "SettingsProviderGroupAttribute",
+        "SettingsScope",
+        "SettingsService",
+        "ShaderData",
+        "ShaderGUI",
+        "ShaderImporter",
+        "ShaderInclude",
+        "ShaderIncludePathAttribute",
+        "ShaderInfo",
+        "ShaderMessage",
+        "ShaderPrecisionModel",
+        "ShaderUtil",
+        "SketchUpImportCamera",
+        "SketchUpImportScene",
+        "SketchUpImporter",
+        "SpeedTreeImporter",
+        "SplashScreenStyle",
+        "SpriteImportMode",
+        "SpriteMetaData",
+        "SpritePackerMode",
+        "SpriteTessellationMethod",
+        "StandaloneBuildSubtarget",
+        "StaticEditorFlags",
+        "StaticOcclusionCulling",
+        "StaticOcclusionCullingVisualization",
+        "StatusQueryOptions",
+        "StereoRenderingPath",
+        "StrippingLevel",
+        "SwitchRomCompressionType",
+        "Sysroot",
+        "TakeInfo",
+        "TargetGlesGraphics",
+        "TargetIOSGraphics",
+        "TerrainDetailMeshRenderMode",
+        "TerrainDetailMeshWizard",
+        "TerrainDetailTextureWizard",
+        "TerrainLayerInspector",
+        "TerrainLayerUtility",
+        "TerrainWizard",
+        "TextureCompressionFormat",
+        "TextureCompressionQuality",
+        "TextureImporter",
+        "TextureImporterAlphaSource",
+        "TextureImporterCompression",
+        "TextureImporterCubemapConvolution",
+        "TextureImporterFormat",
+        "TextureImporterGenerateCubemap",
+        "TextureImporterMipFilter",
+        "TextureImporterNPOTScale",
+        "TextureImporterNormalFilter",
+        "TextureImporterPlatformSettings",
+        "TextureImporterRGBMMode",
+        "TextureImporterSettings",
+        "TextureImporterShape",
+        "TextureImporterSingleChannelComponent",
+        "TextureImporterSwizzle",
+        "TextureImporterType",
+        "TextureResizeAlgorithm",
+        "TileBaseEditor",
+        "TileEditor",
+        "Tool",
+        "Tools",
+        "TransformUtils",
+        "TrueTypeFontImporter",
+        "TypeCache",
+        "UIOrientation",
+        "Undo",
+        "UndoPropertyModification",
+        "UndoRedoInfo",
+        "UndoSnapshot",
+        "UnityStats",
+        "Unsupported",
+        "UnwrapParam",
+        "Unwrapping",
+        "UpdatePrefabInstancesEventArgs",
+        "VersionControlSettings",
+        "VertexChannelCompressionFlags",
+        "VideoBitrateMode",
+        "VideoClipImporter",
+        "VideoCodec",
+        "VideoDeinterlaceMode",
+        "VideoEncodeAspectRatio",
+        "VideoEncodingProfile",
+        "VideoImporterTargetSettings",
+        "VideoResizeMode",
+        "VideoSpatialQuality",
+        "ViewTool",
+        "Viewpoint",
+        "VisionOSSdkVersion",
+        "WSABuildAndRunDeployTarget",
+        "WSABuildType",
+        "WSASDK",
+        "WSASubtarget",
+        "WSAUWPBuildType",
+        "WebGLClientBrowserType",
+        "WebGLCompressionFormat",
+        "WebGLDebugSymbolMode",
+        "WebGLExceptionSupport",
+        "WebGLLinkerTarget",
+        "WebGLMemoryGrowthMode",
+        "WebGLPowerPreference",
+        "WebGLTextureSubtarget",
+        "WebGLWasmArithmeticExceptions",
+        "WindowsBuildAndRunDeployTarget",
+        "WindowsGamepadBackendHint",
+        "XboxBuildSubtarget",
+        "XboxOneDeployDrive",
+        "XboxOneDeployMethod",
+        "XboxOneEncryptionLevel",
+        "XboxOneLoggingLevel",
+        "XboxOnePackageUpdateGranularity",
+        "XcodeBuildConfig",
+        "XcodeProjectType",
+        "iOSAppInBackgroundBehavior",
+        "iOSBackgroundMode",
+        "iOSBuildType",
+        "iOSDeviceRequirement",
+        "iOSLaunchScreenImageType",
+        "iOSLaunchScreenType",
+        "iOSSdkVersion",
+        "iOSShowActivityIndicatorOnLoading",
+        "iOSStatusBarStyle",
+        "iOSSystemGestureDeferMode",
+        "iOSTargetDevice",
+        "iOSTargetOSVersion",
+        "iOSTargetResolution",
+        "tvOSSdkVersion",
+        "tvOSTargetOSVersion"
+      ],
+      editorNamespaces: [
+        "AI",
+        "Accessibility",
+        "Actions",
+        "AdaptivePerformance",
+        "AddComponent",
+        "Advertisements",
+        "Analytics",
+        "Android",
+        "AnimatedValues",
+        "AnimationWindowBuiltin",
+        "Animations",
+        "AssetImporters",
+        "AssetPackage",
+        "Audio",
+        "BugReporting",
+        "Build",
+        "Callbacks",
+        "Categorization",
+        "CloudBuild",
+        "Collaboration",
+        "Compilation",
+        "Connect",
+        "CrashReporting",
+        "DeploymentTargets",
+        "DeviceSimulation",
+        "EditorTools",
+        "Embree",
+        "EngineDiagnostics",
+        "Events",
+        "Experimental",
+        "Hardware",
+        "HardwareProfiles",
+        "IMGUI",
+        "Il2Cpp",
+        "InAppPurchasing",
+        "InsightsEditor",
+        "Inspector",
+        "LevelPlay",
+        "Licensing",
+        "LightBaking",
+        "Lighting",
+        "Localization",
+        "LowLevelPhysics2D",
+        "MPE",
+        "Macros",
+        "Media",
+        "MemoryProfiler",
+        "Modules",
+        "Mono",
+        "Multiplayer",
+        "Networking",
+        "ObjectPool",
+        "Overlays",
+        "PackageManager",
+        "PhysicsEditor",
+        "PlatformSupport",
+        "Playables",
+        "Presets",
+        "Profiling",
+        "ProjectWindowCallback",
+        "Purchasing",
+        "QuickInstall",
+        "Remote",
+        "Remoting",
+        "Rendering",
+        "RestService",
+        "SceneManagement",
+        "SceneTemplate",
+        "ScriptUpdater",
+        "Scripting",
+        "Search",
+        "SearchService",
+        "ShaderApiReflection",
+        "ShaderFoundry",
+        "ShaderKeywordFilter",
+        "Shaders",
+        "ShortcutManagement",
+        "Snap",
+        "SpeedTree",
+        "Sprites",
+        "StyleSheets",
+        "TerrainTools",
+        "TextCore",
+        "Toolbars",
+        "TreeViewExamples",
+        "U2D",
+        "UIAutomation",
+        "UIElements",
+        "UnityLinker",
+        "Utils",
+        "VFX",
+        "VersionControl",
+        "Video",
+        "VisualStudioIntegration",
+        "Vivox",
+        "Web",
+        "XR"
+      ],
+      editorNamespacesInPlayers: [
+        "UnityEditor.Analytics",
+        "UnityEditor.Build.Pipeline.Utilities",
+        "UnityEditor.Experimental",
+        "UnityEditor.Rendering.HighDefinition",
+        "UnityEditor.VFX.HDRP",
+        "UnityEditor.XR.OpenXR",
+        "UnityEditor.XR.OpenXR.Analytics",
+        "UnityEditor.XR.OpenXR.Features"
+      ],
+      components: {
+        "com.unity.textmeshpro": {
+          "3bda1886f58f4e0ab1139400b160c3ee": "TMP_Asset",
+          "54d21f6ece3b46479f0c328f8c6007e0": "TMP_ColorGradient",
+          "7b743370ac3e4ec2a1668f5455a8ef8a": "TMP_Dropdown",
+          "71c1514a6bd24e1e882cebbe1904ce04": "TMP_FontAsset",
+          "2da0c512f12947e489f739169773d7ca": "TMP_InputField",
+          "79ff392d1bde4ad78a3836a4a480392d": "TMP_InputValidator",
+          "34e150112c1c42ac83170b52d898e322": "TMP_ScrollbarEventHandler",
+          ca819640f53b48919bf7774744f7f15e: "TMP_SelectionCaret",
+          "2705215ac5b84b70bacc50632be6e391": "TMP_Settings",
+          "6366ee97f6b541449155028b9487355a": "TMP_SpriteAnimator",
+          "84a92b25f83d49b9bc132d206b370281": "TMP_SpriteAsset",
+          ab2114bdc8544297b417dfefe9f1e410: "TMP_StyleSheet",
+          "07994bfe8b0e4adb97d706de5dea48d5": "TMP_SubMesh",
+          "058cba836c1846c3aa1c5fd2e28aea77": "TMP_SubMeshUI",
+          "5143f58107604835ab1a5efa2d8818fd": "TMP_Text",
+          "32d40088a6124c578ad6b428df586e2e": "TextContainer",
+          "9541d86e2fd84c1d9990edf0852d74ab": "TextMeshPro",
+          f4688fdb7df04437aeb418b961361dc5: "TextMeshProUGUI"
+        },
+        "com.unity.ugui": {
+          "86710e43de46f6f4bac7c8e50813a599": "AspectRatioFitter",
+          "1511ccae7919cfc46b603b9b337fdc94": "BaseInput",
+          "1ea10891dd782154ca0fb67bce9e6f72": "BaseInputModule",
+          "718966f960cb50643986195e5fe953ca": "BaseMeshEffect",
+          "426106349a0ff964fa4e7178c1d3a4f5": "BaseRaycaster",
+          "4e29b1a8efbd4b44bb3f3716e73f07ff": "Button",
+          "0cd44c1031e13a943bb63640046fad76": "CanvasScaler",
+          "3245ec927659c4140ac4f8d17403cc18": "ContentSizeFitter",
+          "0d0b652f32a2cc243917e4028fa0f046": "Dropdown",
+          "76c392e42b5098c458856cdf6ecaaaa1": "EventSystem",
+          d0b148fe25e99eb48b9724523833bab1: "EventTrigger",
+          a6238e9452bfc704f82ff36791fe1a45: "Graphic",
+          dc42784cf147c0c48a680349fa168899: "GraphicRaycaster",
+          "8a8695521f0d02e499659fee002a26c2": "GridLayoutGroup",
+          "30649d3a9faa99c48a7b1166b86bf2a0": "HorizontalLayoutGroup",
+          a5c214e5846a99242b348c37e49b2f59: "HorizontalOrVerticalLayoutGroup",
+          fe87c0e1cc204ed48ad3b37840f39efc: "Image",
+          d199490a83bb2b844b9695cbf13b01ef: "InputField",
+          "306cc8c2b49d7114eaa3623786fc2126": "LayoutElement",
+          cb7c939a806f03341b682c180dc13f08: "LayoutGroup",
+          "31a19414c41e5ae4aae2af33fee712f6": "Mask",
+          "976acc75bfafe594cb01142ba21947be": "MaskableGraphic",
+          e19747de3f5aca642ab2be37e372fb86: "Outline",
+          "8a410b213209442fb15a69799f0240a5": "PanelEventHandler",
+          "7a79c4e23d4d4b64bfa5fa9e6671a460": "PanelRaycaster",
+          "56666c5a40171f54783dd416a44f42bf": "Physics2DRaycaster",
+          c49b4cc203aa6414fae5c798d1d0e7d6: "PhysicsRaycaster",
+          cbab8835092323a4389f2dc7d8f6c781: "PointerInputModule",
+          "020ee4c1798a3d243a4b8cbfee6cac2d": "PositionAsUV1",
+          "1344c3c82d62a2a41a3576d8abb8e3ea": "RawImage",
+          "9353b7d498b954a06ae1228982925d0b": "RaycastReceiver",
+          "3312d7739989d2b4e91e6319e9a96d76": "RectMask2D",
+          a6db4464bd7104c4dbef4aa949a06e0a: "SafeArea",
+          "1aa08ab6e0800fa44ae55d278d1423e3": "ScrollRect",
+          "2a4db7a114972834c8e4117be1d82ba3": "Scrollbar",
+          "7a98125502f715b4b83cfb77b434e436": "Selectable",
+          cfabb0440166ab443bba8876756fdfa9: "Shadow",
+          "67db9e8f0e2ae9c40bc1e2b64352a6b4": "Slider",
+          "4f231c4fb786f3946a6b90b886c48677": "StandaloneInputModule",
+          "5f7201a12d95ffc409449d95f23cf332": "Text",
+          "9085046f02f69544eb97fd06b6048fe2": "Toggle",
+          "2fafe2cfe61f6974895a912c3755e8f1": "ToggleGroup",
+          "2d49b7c1bcd2e07499844da127be038d": "TouchInputModule",
+          "0aaa057ce5566e940b18a0ccd0344693": "UIBehaviour",
+          "59f8146938fff824cb5fd77236b75775": "VerticalLayoutGroup",
+          "2c727e4c005e5114fb3348a38c4cebbf": "WorldDocumentRaycaster"
+        }
+      },
+      textMeshProEssentials: [
+        "0178fcb869bafef4690d177d31d17db8",
+        "124c112a6e8f1a54e8b0870e881b56d8",
+        "128e987d567d4e2c824d754223b3f3b0",
+        "14eb328de4b8eb245bb7cea29e4ac00b",
+        "1b8d251f9af63b746bf2f7ffe00ebb9b",
+        "1e3b057af24249748ff873be7fafee47",
+        "243e06394e614e5d99fab26083b707fa",
+        "2e498d1c8094910479dc3e1b768306a4",
+        "381dcb09d5029d14897e55f98031fca5",
+        "3997e2241185407d80309a82f9148466",
+        "3f5b5dff67a942289a9defa416b206f3",
+        "407bc68d299748449bbf7f48ee690f8d",
+        "48bb5f55d8670e349b6e614913f9d910",
+        "4aecb92fff08436c8303b10eab8da368",
+        "512a49d95c0c4332bdd98131869c23c9",
+        "68e6db2ebdc24f95958faec2be5558d6",
+        "6ab70aee4d56447429c680537fbf93ed",
+        "6e59c59b81ab47f9b6ec5781fa725d2c",
+        "731f1baa9d144a9897cb1d341c2092b8",
+        "79459efec17a4d00a321bdcc27bbc385",
+        "85187c2149c549c5b33f0cdb02836b17",
+        "8e7e8f5a82a3a134e91c54efd2274ea9",
+        "8f05276190cf498a8153f6cbe761d4e6",
+        "8f586378b4e144a9851e7b34d9b748ee",
+        "96de908384869cd409c75efa351d5edf",
+        "a02a7d8c237544f1962732b55a9aebf1",
+        "a3d800b099a06e0478fb790c5e79057a",
+        "bc1ede39bf3643ee8e493720e4259791",
+        "c334973cef89a9840b0b0c507e0377ab",
+        "c41005c129ba4d66911b75229fd70b45",
+        "c8d12adcee749c344b8117cf7c7eb912",
+        "ca2ed216f98028c4dae6c5224a952b3c",
+        "cf81c85f95fe47e1a27f6ae460cf182c",
+        "d0603b6d5186471b96c778c3949c7ce2",
+        "d82c1b31c7e74239bff1220585707d2b",
+        "d930090c0cd643c7b55f19a38538c162",
+        "dd89cf5b9246416f84610a006f916af7",
+        "dffef66376be4fa480fb02b19edbe903",
+        "e3265ab4bf004d28a9537516768c1c75",
+        "e73a58f6e2794ae7b1b7e50b7fb811b0",
+        "e9f693669af91aa45ad615fc681ed29f",
+        "f54d1bd14bd3ca042bd867b519fee8cc",
+        "f63d574838ccfb44f84acc05fed0af48",
+        "f7ada0af4f174f0694ca6a487b8f543d",
+        "f952c082cb03451daed3ee968ac6c63e",
+        "fade42e8bc714b018fac513c043d323b",
+        "fe393ace9b354375a9cb14cdbbc28be4"
+      ],
+      templateGuids: {
+        "3f9215ea0144899419cfbc0957140d3f": "Assets/DefaultVolumeProfile.asset",
+        "052faaac586de48259a63d0c4782560b": "Assets/InputSystem_Actions.inputactions",
+        "2bcd2660ca9b64942af0de543d8d7100": "Assets/InputSystem_Actions.inputactions",
+        "8105016687592461f977c054a80ce2f2": "Assets/Readme.asset",
+        "131a6b21c8605f84396be9f6751fb6e3": "Assets/Scenes",
+        "2cda990e2423bbf4892e6590ba056729": "Assets/Scenes/SampleScene.unity",
+        "8c9cfa26abfee488c85f1582747f6a02": "Assets/Scenes/SampleScene.unity",
+        "99c9720ab356a0642a771bea13969a05": "Assets/Scenes/SampleScene.unity",
+        "9fc0d4010bbf28b4594072e72b8655ab": "Assets/Scenes/SampleScene.unity",
+        "709f11a7f3c4041caa4ef136ea32d874": "Assets/Settings",
+        ab09877e2e707104187f6f83e2f62510: "Assets/Settings/DefaultVolumeProfile.asset",
+        "5e6cbd92db86f4b18aec3ed561671858": "Assets/Settings/Mobile_RPAsset.asset",
+        "65bc7dbf4170f435aa868c779acfb082": "Assets/Settings/Mobile_Renderer.asset",
+        "4b83569d67af61e458304325a23e5dfd": "Assets/Settings/PC_RPAsset.asset",
+        f288ae1f4751b564a96ac7587541f7a2: "Assets/Settings/PC_Renderer.asset",
+        "10fc4df2da32a41aaa32d77bc913491c": "Assets/Settings/SampleSceneProfile.asset",
+        "18dc0cd2c080841dea60987a38ce93fa": "Assets/Settings/UniversalRenderPipelineGlobalSettings.asset",
+        ba062aa6c92b140379dbc06b43dd3b9b: "Assets/TutorialInfo",
+        "8a0c9218a650547d98138cd835033977": "Assets/TutorialInfo/Icons",
+        "727a75301c3d24613a3ebcec4a24c2c8": "Assets/TutorialInfo/Icons/URP.png",
+        eabc9546105bf4accac1fd62a63e88e6: "Assets/TutorialInfo/Layout.wlt",
+        "5a9bcd70e6a4b4b05badaa72e827d8e0": "Assets/TutorialInfo/Scripts",
+        "3ad9b87dffba344c89909c6d1b1c17e1": "Assets/TutorialInfo/Scripts/Editor",
+        "476cc7d7cd9874016adc216baab94a0a": "Assets/TutorialInfo/Scripts/Editor/ReadmeEditor.cs",
+        fcf7219bab7fe46a1ad266029b2fee19: "Assets/TutorialInfo/Scripts/Readme.cs",
+        "93b439a37f63240aca3dd4e01d978a9f": "Assets/UniversalRenderPipelineGlobalSettings.asset"
+      }
+    };
   }
 });
 
-// src/unity/csharp.ts
-function readScript(source) {
-  const code3 = source.replace(
-    NOT_CODE,
-    (token) => /^@?\$/.test(token) ? ` ${token.match(/(?<=\{)[^{}]*(?=\})/g)?.join(" ") ?? ""} ` : " "
-  );
-  const tokens = code3.match(TOKEN) ?? [];
-  const declares = [];
-  let namespace;
-  let isNamingNamespace = false;
-  let depth = 0;
-  let inDelegate = false;
-  let callable = "";
-  let angles = 0;
-  for (const [index, token] of tokens.entries()) {
-    const next = tokens[index + 1] ?? "";
-    if (isNamingNamespace) {
-      if (token === "{" || token === ";") isNamingNamespace = false;
-      else namespace = token;
-    } else if (token === "{" || token === "}" || token === ";") {
-      depth = Math.max(0, depth + Number(token === "{") - Number(token === "}"));
-      angles = 0;
-    } else if (token === "<" || token === ">") {
-      angles += token === "<" ? 1 : -1;
-    } else if (token === "(") {
-      if (inDelegate || depth === 1 && next === "this") declares.push({ name: callable, namespace });
-      inDelegate = false;
-    } else if (token !== ")") {
-      if (angles === 0) callable = token;
-      if (depth > 0) continue;
-      isNamingNamespace = token === "namespace";
-      inDelegate ||= token === "delegate";
-      if (DECLARES_TYPE.has(token) && !DECLARES_TYPE.has(next) && !/^([{;(]|where|new)$/.test(next) && tokens[index - 2] !== "where") {
-        declares.push({ name: next, namespace });
-      }
-    }
-  }
-  const usings = [...code3.matchAll(/\busing +(?:static +)?([\w.]+) *;/g)].map(([, name2 = ""]) => name2);
-  const live = /DllImport|const\s+string/.test(code3) ? source.replace(NOT_CODE, (token) => token.endsWith('"') ? token : " ") : "";
-  const imports = [
-    ...live.matchAll(
-      /DllImport\s*\(\s*(?:@?"([^"\n]{1,200})"|[\w.]*?(\w+)\b(?!\.))([^;]{0,800}?)\bextern\b[^(;]{0,200}?(\w+)\s*\(/g
-    )
-  ].map(([, literal, constant = "", rest = "", method = ""]) => ({
-    library: literal ?? constant,
-    isConstant: literal === void 0,
-    entry: /EntryPoint\s*=\s*"(\w+)"/.exec(rest)?.[1] ?? method
-  }));
-  const constants5 = [...live.matchAll(/const\s+string\s+(\w+)\s*=\s*@?"([^"\n]{1,200})"/g)].map(
-    ([, name2 = "", value = ""]) => ({ name: name2, value })
-  );
-  return { declares, usings, imports, constants: constants5, words: new Set(tokens) };
+// src/unity/facts.ts
+function supplierOfGuid(guid) {
+  return SUPPLIERS.get(guid);
 }
-var NOT_CODE, TOKEN, DECLARES_TYPE;
-var init_csharp = __esm({
-  "src/unity/csharp.ts"() {
+function knownDependenciesOf(name2) {
+  return name2.startsWith("com.unity.modules.") ? [] : PACKAGES.has(name2) ? PACKAGES.get(name2)?.dependencies ?? [] : void 0;
+}
+function unityAssembliesCalled(reference) {
+  const wanted = reference.toLowerCase();
+  return ASSEMBLIES.filter(({ name: name2, guid }) => name2.toLowerCase() === wanted || `guid:${guid}` === wanted);
+}
+function packageNamespaceOf(dotted, editor) {
+  for (let name2 = dotted; name2 !== ""; name2 = name2.slice(0, Math.max(0, name2.lastIndexOf(".")))) {
+    if (NAMESPACES.has(name2)) return editor >= (ENGINE_SINCE.get(name2) ?? Infinity) ? void 0 : name2;
+  }
+  return void 0;
+}
+function providersOf(namespace) {
+  const own = ASSEMBLIES.filter(({ namespaces }) => namespaces.includes(namespace));
+  const below = ASSEMBLIES.filter(
+    ({ namespaces }) => namespaces.some((name2) => name2.startsWith(`${namespace}.`))
+  );
+  return [.../* @__PURE__ */ new Set([...own, ...below])];
+}
+function advisedVersionOf(name2, editor) {
+  const versions = Object.entries(PACKAGES.get(name2)?.versions ?? {});
+  const fitting = versions.findLast(([, unity]) => parseFloat(unity) <= editor) ?? versions[0];
+  return ADVISED_VERSIONS.get(name2) ?? fitting?.[0] ?? "1.0.0";
+}
+var TMP_ESSENTIALS, UGUI, TEXT_MESH_PRO, PACKAGES, ASSEMBLIES, NAMESPACES, ENGINE_SINCE, SUPPLIERS, ADVISED_VERSIONS, EDITOR_TYPES, EDITOR_NAMESPACES, EDITOR_NAMESPACES_IN_PLAYERS, TEMPLATE_GUIDS;
+var init_facts2 = __esm({
+  "src/unity/facts.ts"() {
     "use strict";
-    NOT_CODE = /\/\/.*|\/\*[^]*?(?:\*\/|$)|^[ \t]*#.*|\$?@\$?"(?:[^"]|"")*"?|\$?"(?:\\.|[^"\\\n])*"?|'(?:\\.[\da-fA-F]{0,4}|[^'\\\n])'/gm;
-    TOKEN = /[\p{L}_][\p{L}\d_]*|[{}();<>]/gu;
-    DECLARES_TYPE = /* @__PURE__ */ new Set(["class", "struct", "interface", "enum", "record"]);
+    init_facts();
+    TMP_ESSENTIALS = "TMP Essential Resources";
+    UGUI = "com.unity.ugui";
+    TEXT_MESH_PRO = "com.unity.textmeshpro";
+    PACKAGES = new Map(Object.entries(facts_default.packages));
+    ASSEMBLIES = [...PACKAGES].flatMap(
+      ([owner, { assemblies = {}, dlls = {} }]) => [
+        ...Object.entries(assemblies),
+        ...Object.entries(dlls).map(
+          ([name2, namespaces]) => [name2, { namespaces, guid: void 0, editorOnly: false }]
+        )
+      ].map(([name2, { guid, editorOnly = false, namespaces }]) => ({
+        name: name2,
+        package: owner,
+        guid,
+        editorOnly,
+        namespaces: namespaces?.split(" ") ?? []
+      }))
+    );
+    NAMESPACES = new Set(ASSEMBLIES.flatMap(({ namespaces }) => namespaces));
+    ENGINE_SINCE = new Map(Object.entries(facts_default.engineSince));
+    SUPPLIERS = new Map([
+      ...Object.entries(facts_default.components).flatMap(
+        ([name2, scripts]) => Object.keys(scripts).map((guid) => [guid, name2])
+      ),
+      ...facts_default.textMeshProEssentials.map((guid) => [guid, TMP_ESSENTIALS])
+    ]);
+    ADVISED_VERSIONS = /* @__PURE__ */ new Map([
+      [TEXT_MESH_PRO, "3.0.6"],
+      [UGUI, "1.0.0"]
+    ]);
+    EDITOR_TYPES = new Set(facts_default.editorTypes);
+    EDITOR_NAMESPACES = new Set(facts_default.editorNamespaces);
+    EDITOR_NAMESPACES_IN_PLAYERS = facts_default.editorNamespacesInPlayers;
+    TEMPLATE_GUIDS = new Map(Object.entries(facts_default.templateGuids));
   }
 });
 
@@ -25119,7 +27265,8 @@ function* checkAssemblies(packages, definitions) {
   const resolve8 = referenceResolver(definitions);
   const assemblies = definitions.filter(({ name: name2 }) => name2 !== void 0);
   for (const definition of definitions) yield* checkDefinition(definition);
-  for (const assembly of assemblies) yield* repeatedReferences(assembly, resolve8);
+  for (const assembly of assemblies)
+    yield* [...repeatedReferences(assembly, resolve8), ...commonName(assembly)];
   for (const [repeat, first] of repeats(assemblies, ({ name: name2 = "" }) => name2.toLowerCase())) {
     const message = `The assembly name ${quote(repeat.name)} is also used by ${describePlace(first, repeat)}, and Unity compiles neither. Rename one.`;
     yield finding("asmdef-name-duplicate", repeat, message, { line: repeat.lineOf("name") });
@@ -25149,7 +27296,7 @@ function* checkAssemblies(packages, definitions) {
         `${quote(baseName(first.path))} is in the same folder, and Unity allows only one .asmdef or .asmref there. Move one to a folder of its own.`
       );
     }
-    yield* checkScripts(staged, own, resolve8);
+    yield* checkOwnership(staged, own);
   }
 }
 function* repeatedReferences(assembly, resolve8) {
@@ -25164,64 +27311,516 @@ function* repeatedReferences(assembly, resolve8) {
     });
   }
 }
-function* checkScripts(staged, definitions, resolve8) {
+function* checkOwnership(staged, definitions) {
   const ownerOf = ownerFinder(definitions);
   const sampleFolders = ["Samples", ...samplePaths(staged.shippedManifest)];
-  const warnedFolders = /* @__PURE__ */ new Set();
-  for (const file of staged.files.values()) {
-    const { path: path6 } = file;
-    if (!isScript(path6)) continue;
-    const owner = ownerOf(path6);
-    if (!owner) {
-      const isSample = sampleFolders.some((folder) => path6.startsWith(`${folder}/`));
-      const remedy = isSample ? "Hide the samples with hide-samples, or give them an .asmdef" : "Move it under a folder that has an .asmdef, or add one";
-      const isEditors = isInEditorFolder(path6);
-      const effect = isEditors ? "Editors before Unity 6 do not compile it in a package" : "in a package Unity does not compile it";
-      const message = `This script has no .asmdef or .asmref in its folder or above, so ${effect}. ${remedy}.`;
-      yield finding("asmdef-missing", { staged, path: path6 }, message, { unsure: isSample || isEditors });
-      continue;
-    }
-    const editorFolder = /^(.*?\/)??Editor(?=\/)/.exec(path6)?.[0];
-    const assembly = owner.isReference ? resolve8(owner.references[0] ?? "") : owner;
-    if (!editorFolder || warnedFolders.has(editorFolder) || !assembly || !reachesPlayers(assembly) || !usesEditorUnguarded(file)) {
-      continue;
-    }
-    warnedFolders.add(editorFolder);
-    yield finding(
-      "asmdef-editor-folder",
-      { staged, path: path6 },
-      `Under an asmdef an Editor folder is nothing special: ${quote(assembly.name)} takes this script into player builds, where the Editor API is missing. Give ${quote(editorFolder)} an asmdef with "includePlatforms": ["Editor"].`
-    );
+  for (const [path6, file] of staged.files) {
+    if (!isScript(path6) || ownerOf(path6)) continue;
+    const isOptional = /^\s*#if\b/.test(decodeText(sliceOf(file, 0, 64)).text);
+    const isSample = sampleFolders.some((folder) => path6.startsWith(`${folder}/`));
+    const remedy = isSample ? "Hide the samples with hide-samples, or give them an .asmdef" : "Move it under a folder that has an .asmdef, or add one";
+    const isEditors = isInEditorFolder(path6);
+    const effect = isEditors ? "Editors before Unity 6 do not compile it in a package" : "in a package Unity does not compile it";
+    const message = `This script has no .asmdef or .asmref in its folder or above, so ${effect}. ${remedy}.`;
+    yield finding("asmdef-missing", { staged, path: path6 }, message, {
+      unsure: isSample || isEditors || isOptional
+    });
   }
 }
-function reachesPlayers({ data, problem }) {
-  const included = stringsOf(data["includePlatforms"]);
-  const isEditorOnly = included.length > 0 && included.every((platform3) => platform3.toLowerCase() === "editor");
-  const isConstrained = stringsOf(data["defineConstraints"]).some(
-    (constraint) => /^UNITY_(EDITOR\w*|INCLUDE_TESTS)$/.test(constraint.trim())
-  );
-  return !problem && !isEditorOnly && !isConstrained && !stringsOf(data["optionalUnityReferences"]).includes("TestAssemblies");
-}
-function usesEditorUnguarded(script) {
-  const { text } = decodeText(sliceOf(script, 0, MIB));
-  const { words } = readScript(text);
-  return (words.has("UnityEditor") || words.has("UnityEditorInternal")) && !/#[ \t]*if\b.{0,200}\bUNITY_EDITOR/.test(text);
+function* commonName(assembly) {
+  const { name: name2 = "", staged } = assembly;
+  const owners = unityAssembliesCalled(name2).map((known) => known.package);
+  const isUnitys = owners.length > 0 && !owners.includes(staged.manifest.name ?? "");
+  if (!isUnitys && !/^(Tests?|Editor|Runtime|NewAssembly)$/i.test(name2)) return;
+  const message = `The assembly name ${quote(name2)} is ${isUnitys ? `also in ${owners[0]}` : "likely to be in another package or in a user's project"}, and then Unity compiles neither. Give it a name of your own, such as "Acme.Tool.${name2.replace(/.*\./, "")}".`;
+  yield finding("asmdef-name-common", assembly, message, { line: assembly.lineOf("name") });
 }
 var init_assemblies2 = __esm({
   "src/checks/assemblies.ts"() {
     "use strict";
     init_graph();
-    init_limits();
     init_phrases();
     init_encoding();
-    init_json();
     init_assemblies();
-    init_csharp();
+    init_facts2();
     init_manifest();
     init_paths();
     init_staged_file();
     init_asmdef_fields();
     init_finding();
+  }
+});
+
+// src/unity/csharp/conditions.ts
+function not(a) {
+  return a === void 0 ? a : !a;
+}
+function and(a, b) {
+  return a === false || b === false ? false : a && b;
+}
+function evaluate(expression, symbols) {
+  const values = [];
+  const operators = [];
+  const reduce = (rank) => {
+    for (let top = operators.at(-1); top && (RANKS.get(top) ?? 0) >= rank; top = operators.at(-1)) {
+      operators.pop();
+      const b = values.pop();
+      values.push(top === "!" ? not(b) : apply(top, values.pop(), b));
+    }
+  };
+  let wantsValue = true;
+  for (const token of expression.match(TOKEN) ?? []) {
+    const isSymbol = /^[\p{L}\d_]/u.test(token);
+    if (wantsValue !== (isSymbol || token === "(" || token === "!")) return void 0;
+    if (isSymbol) values.push(token === "true" || token === "false" ? token === "true" : symbols(token));
+    else if (wantsValue) operators.push(token);
+    else {
+      reduce(RANKS.get(token) ?? 1);
+      if (RANKS.has(token)) operators.push(token);
+      else if (token !== ")" || operators.pop() !== "(") return void 0;
+    }
+    wantsValue = !isSymbol && token !== ")";
+  }
+  reduce(1);
+  return wantsValue || operators.length > 0 ? void 0 : values[0];
+}
+function apply(operator, a, b) {
+  if (operator === "&&") return and(a, b);
+  if (operator === "||") return not(and(not(a), not(b)));
+  return a === void 0 || b === void 0 ? void 0 : a === b === (operator === "==");
+}
+function activityOf({ directives }, symbols) {
+  const own = /* @__PURE__ */ new Map();
+  const valueOf = (name2) => own.has(name2) ? own.get(name2) : symbols(name2);
+  const open2 = [];
+  let active = true;
+  const after = directives.map(({ name: name2, argument }) => {
+    if (name2 === "if") open2.push({ outer: active, untaken: true });
+    const chain = open2.at(-1);
+    if (chain && (name2 === "if" || name2 === "elif" || name2 === "else")) {
+      const test = name2 === "else" ? true : evaluate(argument, valueOf);
+      active = and(chain.outer, and(chain.untaken, test));
+      chain.untaken = and(chain.untaken, not(test));
+    } else if (chain && name2 === "endif") active = open2.pop()?.outer;
+    else if ((name2 === "define" || name2 === "undef") && active !== false) {
+      const value = name2 === "define";
+      own.set(argument, active || valueOf(argument) === value ? value : void 0);
+    }
+    return active;
+  });
+  return (at) => {
+    let [low, high] = [0, directives.length];
+    while (low < high) {
+      const middle = low + high >> 1;
+      if ((directives[middle]?.at ?? 0) < at) low = middle + 1;
+      else high = middle;
+    }
+    return low === 0 ? true : after[low - 1];
+  };
+}
+var TOKEN, RANKS;
+var init_conditions = __esm({
+  "src/unity/csharp/conditions.ts"() {
+    "use strict";
+    TOKEN = /[\p{L}\d_]+|&&|\|\||[=!]=|\S/gu;
+    RANKS = /* @__PURE__ */ new Map([
+      ["||", 1],
+      ["&&", 2],
+      ["==", 3],
+      ["!=", 3],
+      ["!", 4]
+    ]);
+  }
+});
+
+// src/unity/compilation.ts
+function editorOf({ unity }) {
+  return typeof unity === "string" && /^\d+\.\d/.test(unity) ? parseFloat(unity) : void 0;
+}
+function isTestAssembly({ data }) {
+  return stringsOf(data["defineConstraints"]).includes("UNITY_INCLUDE_TESTS") || listOrEmpty(data["optionalUnityReferences"]).length > 0;
+}
+function isEditorOnly({ data }) {
+  return stringsOf(data["includePlatforms"]).join().toLowerCase() === "editor";
+}
+function buildsOf(definition, { defines }, editor, installed) {
+  const { data, problem } = definition;
+  if (problem || isTestAssembly(definition)) return [];
+  const [included, excluded] = ["includePlatforms", "excludePlatforms"].map(
+    (key) => stringsOf(data[key]).map((name2) => name2.toLowerCase())
+  );
+  const isFor = (platform3) => included?.length ? included.includes(platform3) : !excluded?.includes(platform3);
+  const lowest = Math.max(editor ?? 0, OLDEST_EDITOR);
+  const own = versionDefinesOf(data, lowest, installed);
+  for (const name2 of defines) own.set(name2, true);
+  const builds = [...PLATFORMS].flatMap(
+    ([platform3, symbols]) => [true, false].filter((isEditor) => isFor(isEditor ? "editor" : platform3)).map((isEditor) => ({
+      isEditor,
+      symbols: (name2) => own.has(name2) ? own.get(name2) : builtInSymbol(name2, isEditor, symbols, lowest)
+    }))
+  );
+  const constraints = stringsOf(data["defineConstraints"]).filter((constraint) => constraint.trim() !== "");
+  return builds.filter(({ symbols }) => constraints.every((constraint) => evaluate(constraint, symbols)));
+}
+function withInputSystem(builds) {
+  const setting = /* @__PURE__ */ new Map([
+    ["ENABLE_INPUT_SYSTEM", true],
+    ["ENABLE_LEGACY_INPUT_MANAGER", false]
+  ]);
+  return builds.map(({ isEditor, symbols }) => ({
+    isEditor,
+    symbols: (name2) => setting.get(name2) ?? symbols(name2)
+  }));
+}
+function builtInSymbol(name2, isEditor, platform3, lowest) {
+  if (EDITOR_SYMBOLS.test(name2)) return isEditor;
+  if (PLATFORM_SYMBOLS.has(name2))
+    return platform3.includes(name2) && (isEditor || !name2.startsWith("UNITY_EDITOR"));
+  if (name2 === "DEVELOPMENT_BUILD") return false;
+  if (name2 === "CSHARP_7_3_OR_NEWER") return true;
+  const [, major, minor, orNewer] = /^UNITY_(\d+)(?:_(\d)(?:(_OR_NEWER)|_\d+)?)?$/.exec(name2) ?? [];
+  if (major === void 0) return void 0;
+  const line = parseFloat(`${major}.${minor ?? 9}`);
+  if (orNewer) return line <= lowest || void 0;
+  return line < lowest ? false : void 0;
+}
+function versionDefinesOf(data, lowest, { names, isComplete: isComplete2 }) {
+  const symbols = /* @__PURE__ */ new Map();
+  for (const entry of listOrEmpty(data["versionDefines"])) {
+    const [name2 = "", expression = "", define = ""] = ["name", "expression", "define"].map(
+      (key) => stringOrNothing(objectOrEmpty(entry)[key])
+    );
+    let value;
+    if (name2 === "Unity")
+      value = expression === "" || /^\d+(\.\d)?$/.test(expression) && parseFloat(expression) <= lowest || void 0;
+    else if (names.has(name2)) value = expression === "" || void 0;
+    else if (isComplete2 && !name2.startsWith("com.unity.modules.")) value = false;
+    symbols.set(define, symbols.has(define) ? not(and(not(symbols.get(define)), not(value))) : value);
+  }
+  return symbols;
+}
+var DESKTOP, PLATFORMS, PLATFORM_SYMBOLS, EDITOR_SYMBOLS, OLDEST_EDITOR;
+var init_compilation = __esm({
+  "src/unity/compilation.ts"() {
+    "use strict";
+    init_json();
+    init_conditions();
+    DESKTOP = ["UNITY_STANDALONE", "PLATFORM_STANDALONE"];
+    PLATFORMS = /* @__PURE__ */ new Map([
+      ["windowsstandalone64", [...DESKTOP, "UNITY_STANDALONE_WIN", "UNITY_EDITOR_WIN"]],
+      ["macosstandalone", [...DESKTOP, "UNITY_STANDALONE_OSX", "UNITY_EDITOR_OSX"]],
+      ["linuxstandalone64", [...DESKTOP, "UNITY_STANDALONE_LINUX", "UNITY_EDITOR_LINUX"]],
+      ["android", ["UNITY_ANDROID", "PLATFORM_ANDROID", "UNITY_EDITOR_WIN"]],
+      ["ios", ["UNITY_IOS", "UNITY_IPHONE", "PLATFORM_IOS", "UNITY_EDITOR_OSX"]],
+      ["webgl", ["UNITY_WEBGL", "PLATFORM_WEBGL", "UNITY_EDITOR_WIN"]],
+      ["tvos", ["UNITY_TVOS", "UNITY_EDITOR_OSX"]],
+      ["visionos", ["UNITY_VISIONOS", "UNITY_EDITOR_OSX"]],
+      ["wsa", ["UNITY_WSA", "UNITY_EDITOR_WIN"]]
+    ]);
+    PLATFORM_SYMBOLS = /* @__PURE__ */ new Set([...[...PLATFORMS.values()].flat(), "UNITY_SERVER"]);
+    EDITOR_SYMBOLS = /^(UNITY_EDITOR(_64)?|UNITY_INCLUDE_TESTS|DEBUG|TRACE|UNITY_ASSERTIONS|ENABLE_PROFILER|ENABLE_UNITY_COLLECTIONS_CHECKS)$/;
+    OLDEST_EDITOR = 2018.1;
+  }
+});
+
+// src/unity/csharp/names.ts
+function usingsOf({ code: code3 }) {
+  return [...code3.matchAll(USING)].map(({ index, 1: alias, 2: target = "" }) => ({
+    at: index,
+    target,
+    alias
+  }));
+}
+function wordsOf({ code: code3 }) {
+  return new Set(code3.match(/[\p{L}_][\p{L}\d_]*/gu));
+}
+function declarationsOf({ code: code3 }) {
+  const tokens = [...code3.matchAll(TOKEN2)];
+  const textAt = (index) => tokens[index]?.[0] ?? "";
+  const found = [];
+  const scopes = [];
+  let scope = { namespace: "", depth: 0, isEnum: false };
+  let opening = {};
+  let inDelegate = false;
+  for (let index = 0; index < tokens.length; index++) {
+    const [token, previous, next] = [textAt(index), textAt(index - 1), textAt(index + 1)];
+    const at = tokens[index]?.index ?? 0;
+    if (token === "namespace" && WORD.test(next)) {
+      let { namespace } = scope;
+      do {
+        const name2 = textAt(++index);
+        namespace = (namespace ? `${namespace}.${name2}` : name2).slice(0, 500);
+        found.push({ at, name: name2, kind: "namespace", namespace });
+      } while (textAt(index + 1) === "." && index++);
+      if (textAt(index + 1) === ";") scope = { ...scope, namespace };
+      else opening = { namespace, depth: 0 };
+    } else if (token === "{") {
+      scopes.push(scope);
+      scope = { namespace: scope.namespace, depth: scope.depth + 1, isEnum: false, ...opening };
+      opening = {};
+    } else if (token === "}") scope = scopes.pop() ?? scope;
+    else if (token === "delegate") inDelegate = scope.depth === 0;
+    else if (WORD.test(token) && !DECLARES_TYPE.has(token)) {
+      const isType = DECLARES_TYPE.has(previous) && token !== "where";
+      const isTyped = (WORD.test(previous) ? !NO_TYPE.has(previous) : ">]?*".includes(previous)) && AFTER_DECLARED.has(next);
+      if (isType && previous === "enum") opening = { isEnum: true };
+      if (!isType && !isTyped && !(scope.isEnum && "{,]".includes(previous)) && !(previous === "using" && next === "="))
+        continue;
+      const parameters = isTyped ? parametersAfter(index, textAt) : void 0;
+      const isCallable = parameters !== void 0 && (inDelegate || scope.depth === 1 && textAt(parameters + 1) === "this");
+      inDelegate &&= !isCallable;
+      found.push({
+        at,
+        name: token,
+        kind: isType && scope.depth === 0 || isCallable ? "top" : "inner",
+        namespace: scope.namespace
+      });
+    }
+  }
+  return found;
+}
+function parametersAfter(index, textAt) {
+  let at = index + 1;
+  if (textAt(at) === "<") while (at < index + 40 && textAt(at++) !== ">") ;
+  return textAt(at) === "(" ? at : void 0;
+}
+function* typeUsesOf({ code: code3 }, isWanted) {
+  for (const { index: at, 0: name2 } of code3.matchAll(/(?<![\p{L}\d_@])[A-Z][\p{L}\d_]*/gu)) {
+    const isPlain2 = isWanted(name2);
+    if (!isPlain2 && !isWanted(`${name2}Attribute`)) continue;
+    const before = code3.slice(Math.max(0, at - 200), at).trimEnd();
+    const after = code3.slice(at + name2.length, at + name2.length + 200).trimStart();
+    if (/(\.|::|->|\bnamespace)$/.test(before)) continue;
+    const isAttribute = /(^|[;{}\]])\s*\[$/.test(before) && /^[(\],]/.test(after);
+    const isType = /^(\.\s*[A-Za-z_]|(\[\]\s*)?(?!(is|as|in|when|and|or|switch|with)\b)[A-Za-z_])/.test(after) || /\b(new|is|as|typeof\s*\(|(class|struct)\s+\w+\s*:)$/.test(before) || before.endsWith("<") && after.startsWith(">");
+    if (isPlain2 ? isType || isAttribute : isAttribute)
+      yield { at, name: isPlain2 ? name2 : `${name2}Attribute` };
+  }
+}
+var USING, TOKEN2, WORD, DECLARES_TYPE, NO_TYPE, AFTER_DECLARED;
+var init_names = __esm({
+  "src/unity/csharp/names.ts"() {
+    "use strict";
+    USING = /\busing\s{1,99}(?:static\s{1,99})?(?:(\w+)\s{0,99}=\s{0,99})?(?:global::)?([\w.]+)\s{0,99}[;<]/g;
+    TOKEN2 = /[\p{L}_][\p{L}\d_]*|=>|[^\s\d@]/gu;
+    WORD = /^[\p{L}_]/u;
+    DECLARES_TYPE = /* @__PURE__ */ new Set(["class", "struct", "interface", "enum", "record"]);
+    NO_TYPE = new Set(
+      "return new in is as case else await throw out ref using typeof when and or not do goto yield".split(" ")
+    );
+    AFTER_DECLARED = /* @__PURE__ */ new Set(["{", ";", "=", "(", ",", ")", "=>", "<", "in"]);
+  }
+});
+
+// src/unity/csharp/lexer.ts
+function lex(text) {
+  return new Lexer(text).run();
+}
+var IN_CODE, IN_HOLE, CHARACTER, NEWLINE, QUOTE, BACKSLASH, BRACE, Lexer;
+var init_lexer = __esm({
+  "src/unity/csharp/lexer.ts"() {
+    "use strict";
+    IN_CODE = /["'/#]/g;
+    IN_HOLE = /["'/{}()[\]:\n]/g;
+    CHARACTER = /'(?:\\.[\da-fA-F]{0,8}|[^'\\\n]{1,2})'/y;
+    [NEWLINE, QUOTE, BACKSLASH, BRACE] = [10, 34, 92, 123];
+    Lexer = class {
+      constructor(text) {
+        this.text = text;
+      }
+      text;
+      code = "";
+      copied = 0;
+      literals = [];
+      directives = [];
+      holes = [];
+      run() {
+        const { text, literals, directives, holes } = this;
+        for (let at = 0; at < text.length; ) {
+          const next = holes.length > 0 ? IN_HOLE : IN_CODE;
+          next.lastIndex = at;
+          at = next.test(text) ? this.step(next.lastIndex - 1) : text.length;
+        }
+        return { text, code: this.code + text.slice(this.copied), literals, directives };
+      }
+      /** Reads what starts at `at`, and returns where to go on. */
+      step(at) {
+        const { text } = this;
+        switch (text[at]) {
+          case "/":
+            if (text[at + 1] === "/") return this.blank(at, this.find("\n", at));
+            return text[at + 1] === "*" ? this.blank(at, this.find("*/", at + 2) + 2) : at + 1;
+          case "'":
+            CHARACTER.lastIndex = at;
+            return CHARACTER.test(text) ? this.blank(at + 1, CHARACTER.lastIndex - 1) + 1 : at + 1;
+          case '"':
+            return this.string(at);
+          case "#":
+            return this.directive(at);
+          default:
+            return this.inHole(at);
+        }
+      }
+      string(at) {
+        const { text } = this;
+        const prefix = text[at - 1] === "@" || text[at - 1] === "$" ? text.slice(Math.max(0, at - 2), at) : "";
+        const isVerbatim = prefix.includes("@");
+        if (isVerbatim || !text.startsWith('"""', at))
+          return this.stringText(at + 1, isVerbatim, prefix.includes("$"));
+        let start = at;
+        while (text.charCodeAt(start) === QUOTE) start++;
+        let end = start;
+        for (let quotes = 0; end < text.length && quotes < start - at; end++)
+          quotes = text.charCodeAt(end) === QUOTE ? quotes + 1 : 0;
+        this.literals.push({ at: start, end: Math.max(start, end - (start - at)), isRaw: true });
+        return this.blank(at + 1, end - 1) + 1;
+      }
+      stringText(start, isVerbatim, isInterpolated) {
+        const { text } = this;
+        let end = start;
+        for (; end < text.length; end++) {
+          const unit = text.charCodeAt(end);
+          const isDoubled = text.charCodeAt(end + 1) === unit;
+          if (unit === QUOTE || unit === BRACE && isInterpolated) {
+            if (isDoubled && (isVerbatim || unit === BRACE)) end++;
+            else break;
+          } else if (!isVerbatim) {
+            if (unit === NEWLINE) break;
+            if (unit === BACKSLASH && text.charCodeAt(end + 1) !== NEWLINE) end++;
+          }
+        }
+        if (text.charCodeAt(end) === BRACE) this.holes.push({ isVerbatim, depth: 0 });
+        this.literals.push({ at: start, end });
+        return this.blank(start, end) + 1;
+      }
+      inHole(at) {
+        const { text, holes } = this;
+        const hole = holes.at(-1) ?? { isVerbatim: false, depth: 0 };
+        const sign2 = text.charAt(at);
+        if ("{([".includes(sign2)) hole.depth++;
+        else if (sign2 === "\n") {
+          if (!hole.isVerbatim) holes.pop();
+        } else if (hole.depth > 0) hole.depth -= Number(sign2 !== ":");
+        else if (sign2 === "}") {
+          holes.pop();
+          return this.stringText(at + 1, hole.isVerbatim, true);
+        } else if (sign2 === ":") {
+          if (text[at + 1] === ":") return at + 2;
+          let end = at;
+          while (end < text.length && !"}\n".includes(text.charAt(end))) end++;
+          return this.blank(at, end);
+        }
+        return at + 1;
+      }
+      directive(at) {
+        const { text } = this;
+        let before = at - 1;
+        while (before >= 0 && text[before] !== "\n" && /\s/.test(text.charAt(before))) before--;
+        if (before >= 0 && text[before] !== "\n") return at + 1;
+        const end = this.find("\n", at);
+        const [line = ""] = text.slice(at + 1, end).trimStart().split("//", 1);
+        const name2 = /^[a-z]*/.exec(line)?.[0] ?? "";
+        this.directives.push({ at, name: name2, argument: line.slice(name2.length).trim() });
+        return this.blank(at, end);
+      }
+      find(mark, from) {
+        const at = this.text.indexOf(mark, from);
+        return at === -1 ? this.text.length : at;
+      }
+      blank(from, to) {
+        const end = Math.min(to, this.text.length);
+        if (end > from) {
+          this.code += this.text.slice(this.copied, from) + " ".repeat(end - from);
+          this.copied = end;
+        }
+        return Math.max(from, end);
+      }
+    };
+  }
+});
+
+// src/unity/csharp/read.ts
+function readScript(file) {
+  requireAtMost(file.source, file.size, LIMITS.scriptBytes);
+  const { text, encoding } = decodeText(contentOf(file));
+  return lex(encoding === "a legacy code page" ? text.replaceAll("\uFFFD\\", "\uFFFD\uFFFD") : text);
+}
+var init_read = __esm({
+  "src/unity/csharp/read.ts"() {
+    "use strict";
+    init_limits();
+    init_encoding();
+    init_staged_file();
+    init_lexer();
+  }
+});
+
+// src/checks/code/declared.ts
+function hasNamespace(namespaces, dotted) {
+  return namespaces.has(dotted) || [...namespaces].some((namespace) => namespace.endsWith(`.${dotted}`));
+}
+var ANY_PLAYER, Declarations;
+var init_declared = __esm({
+  "src/checks/code/declared.ts"() {
+    "use strict";
+    init_graph();
+    init_limits();
+    init_encoding();
+    init_assemblies();
+    init_compilation();
+    init_conditions();
+    init_names();
+    init_read();
+    ANY_PLAYER = (name2) => name2.startsWith("UNITY_EDITOR") ? false : void 0;
+    Declarations = class {
+      constructor(packages, definitions) {
+        this.packages = packages;
+        this.definitions = definitions;
+      }
+      packages;
+      definitions;
+      known = /* @__PURE__ */ new Map();
+      scripts;
+      /** What an assembly can see of its own and of those that it refers to. */
+      around({ definition, own }) {
+        return [definition, ...own].map((each) => this.of(each));
+      }
+      of(definition) {
+        const declared = this.known.get(definition) ?? this.read(definition);
+        this.known.set(definition, declared);
+        return declared;
+      }
+      read(definition) {
+        const declared = {
+          inPlayers: /* @__PURE__ */ new Set(),
+          namespaces: /* @__PURE__ */ new Set(),
+          namespacesInPlayers: /* @__PURE__ */ new Set(),
+          types: /* @__PURE__ */ new Map()
+        };
+        for (const { file } of (this.scripts ??= this.group()).get(definition) ?? []) {
+          const script = readScript(file);
+          const activity = isEditorOnly(definition) ? () => false : activityOf(script, ANY_PLAYER);
+          for (const { at, kind, ...names } of declarationsOf(script)) {
+            if (!/^[A-Z]/.test(names.name) && kind !== "namespace") continue;
+            const [name2, namespace] = [detached(names.name), kind === "inner" ? "" : detached(names.namespace)];
+            const isInPlayers = activity(at) !== false;
+            if (isInPlayers) declared.inPlayers.add(name2);
+            if (kind === "top") declared.types.set(name2, namespace);
+            if (kind === "namespace") declared.namespaces.add(namespace);
+            if (kind === "namespace" && isInPlayers) declared.namespacesInPlayers.add(namespace);
+          }
+        }
+        return declared;
+      }
+      group() {
+        const resolve8 = referenceResolver(this.definitions);
+        const scripts = this.packages.flatMap((staged) => {
+          const ownerOf = ownerFinder(this.definitions.filter((definition) => definition.staged === staged));
+          return [...staged.files.values()].filter(({ path: path6, size }) => isScript(path6) && size <= LIMITS.scriptBytes).map((file) => ({ file, owner: ownerOf(file.path) }));
+        });
+        return groupBy(scripts, ({ owner }) => owner?.isReference ? resolve8(owner.references[0] ?? "") : owner);
+      }
+    };
   }
 });
 
@@ -25290,84 +27889,6 @@ var init_collection = __esm({
     init_assemblies();
     init_manifest();
     init_finding();
-  }
-});
-
-// src/checks/credentials.ts
-function secretsToFind({ token, keyId, keySecret }) {
-  const values = { "the GitHub token": token, "the Unity key id": keyId, "the Unity key secret": keySecret };
-  return Object.entries(values).flatMap(
-    ([label, value]) => value && value.length >= SHORTEST_SECRET ? { label, forms: bothEncodings(value) } : []
-  );
-}
-function secretsIn(bytes, secrets) {
-  return secrets.filter(({ forms }) => forms.some((form) => bytes.includes(form)));
-}
-function bothEncodings(text) {
-  return [Buffer.from(text), Buffer.from(text, "utf16le").subarray(0, -1)];
-}
-function credentialsIn(files, given) {
-  const secrets = secretsToFind(given);
-  return files.flatMap((file) => [...checkCredentials(file, secrets)]);
-}
-function* checkCredentials(file, secrets) {
-  const { path: path6, size } = file;
-  const { hasKey, found } = scan(file, secrets);
-  for (const { label } of found) {
-    yield finding(
-      "file-secret",
-      file,
-      `This file holds the value of ${label}. Take it out, and if it was ever pushed, replace that secret.`
-    );
-  }
-  const kind = hasKey ? "a private key" : size > 0 && CREDENTIAL_FILES.find(([name2]) => name2.test(baseName(path6)))?.[1];
-  if (kind) {
-    const message = `This is ${kind}, and a published version can never be taken back. Leave it out (of a package, with exclude), or ignore this rule for it if it is meant to be public.`;
-    yield finding("file-credential", file, message, { unsure: hasKey && /(^|\/)Tests?~?\//i.test(path6) });
-  }
-}
-function scan(file, secrets) {
-  const found = /* @__PURE__ */ new Set();
-  let hasKey = false;
-  let tail2;
-  const search = (bytes) => {
-    hasKey ||= holdsPrivateKey(bytes);
-    for (const secret of secretsIn(bytes, secrets)) found.add(secret);
-  };
-  for (const chunk of chunksOf(file)) {
-    search(chunk);
-    if (tail2) search(Buffer.concat([tail2, chunk.subarray(0, OVERLAP)]));
-    if (chunk.length < file.size) tail2 = Buffer.from(chunk.subarray(-OVERLAP));
-  }
-  return { hasKey, found };
-}
-function holdsPrivateKey(bytes) {
-  return KEY_MARK.some((mark) => {
-    for (let at = bytes.indexOf(mark); at !== -1; at = bytes.indexOf(mark, at + 1)) {
-      if (KEY_BODY.test(bytes.toString("latin1", at, at + 512).replaceAll("\0", ""))) return true;
-    }
-    return false;
-  });
-}
-var SHORTEST_SECRET, OVERLAP, KEY_MARK, KEY_BODY, CREDENTIAL_FILES;
-var init_credentials = __esm({
-  "src/checks/credentials.ts"() {
-    "use strict";
-    init_limits();
-    init_paths();
-    init_staged_file();
-    init_finding();
-    SHORTEST_SECRET = 8;
-    OVERLAP = 4 * KIB;
-    KEY_MARK = bothEncodings("PRIVATE KEY-----");
-    KEY_BODY = /^PRIVATE KEY-----(?:\s|\\[rn]|(?:Proc-Type|DEK-Info): [\w,-]+\s)+[A-Za-z\d+/]{40}/;
-    CREDENTIAL_FILES = [
-      [
-        /^\.env(?!.*\.(example|sample|template|dist|meta)$)(\..+)?$/i,
-        "an environment file, which usually holds secrets"
-      ],
-      [/\.ulf$/i, "a Unity licence"]
-    ];
   }
 });
 
@@ -25568,221 +28089,29 @@ var init_dll_metadata = __esm({
   }
 });
 
-// src/unity/define-constraints.ts
-function excludeEachOther(a, b) {
-  if (a.some((define) => b.includes(define.startsWith("!") ? define.slice(1) : `!${define}`))) return true;
-  const constraints = [...a, ...b].map((constraint) => constraint.split("||").map((term) => term.trim()));
-  return !EDITORS.some((editor) => constraints.every((terms) => terms.some((term) => mayHold(term, editor))));
+// src/unity/samples.ts
+function hiddenSamplePath(path6) {
+  return path6.replace(/^Samples(?=\/|$)/, "Samples~");
 }
-function mayHold(term, [major, minor]) {
-  const [, negated, wantedMajor, wantedMinor, orNewer] = /^(!)?UNITY_(\d{4})(?:_(\d)(_OR_NEWER)?)?$/.exec(term) ?? [];
-  if (wantedMajor === void 0) return true;
-  const order = major - Number(wantedMajor) || minor - Number(wantedMinor ?? minor);
-  return (orNewer ? order >= 0 : order === 0) !== Boolean(negated);
-}
-var MAJORS, EDITORS;
-var init_define_constraints = __esm({
-  "src/unity/define-constraints.ts"() {
-    "use strict";
-    MAJORS = [2017, 2018, 2019, 2020, 2021, 2022, 2023, 6e3, 7e3];
-    EDITORS = MAJORS.flatMap((major) => Array.from({ length: 10 }, (_, minor) => [major, minor]));
-  }
-});
-
-// src/unity/plugin-settings.ts
-function readPluginSettings(meta) {
-  const listed = [...meta.matchAll(LIST_ENTRY)];
-  const entries = listed.length > 0 ? listed : [...meta.matchAll(MAP_ENTRY)];
-  const enabled = new Set(
-    entries.filter((entry) => entry[3] === "1").map(([, group = "", target = ""]) => target.trim() || group)
-  );
-  const anyPlatform = entries.length === 0 || enabled.has("Any");
-  const excluded = [...meta.matchAll(/Exclude ([\w ]{1,60}): 1/g)].map(([, platform3 = ""]) => platform3);
-  const defines = /defineConstraints:( \[.*|(?:\n +- .*){1,100})/.exec(meta)?.[1]?.match(/[!\w][!\w| ]*/g) ?? [];
-  return {
-    anyPlatform,
-    platforms: anyPlatform ? new Set(excluded) : enabled,
-    defines,
-    conditional: defines.length > 0 || /\b(OS: (Windows|OSX|Linux)|CPU: (x86|ARM))/.test(meta),
-    validatesReferences: !meta.includes("validateReferences: 0"),
-    isAutoReferenced: !meta.includes("isExplicitlyReferenced: 1"),
-    isAnalyzer: /^(labels:.*| *- *)\bRoslynAnalyzer\b/m.test(meta)
-  };
-}
-function isUsed({ anyPlatform, platforms }) {
-  return anyPlatform || platforms.size > 0;
-}
-function overlap(a, b) {
-  if (excludeEachOther(a.defines, b.defines)) return false;
-  if (a.anyPlatform) return b.anyPlatform || overlap(b, a);
-  return [...a.platforms].some((platform3) => b.platforms.has(platform3) !== b.anyPlatform);
-}
-var LIST_ENTRY, MAP_ENTRY;
-var init_plugin_settings = __esm({
-  "src/unity/plugin-settings.ts"() {
-    "use strict";
-    init_define_constraints();
-    LIST_ENTRY = /first:\n +([^:\n]{0,60}): ?([^\n]{0,60})\n +second:\n +enabled: (\d)/g;
-    MAP_ENTRY = /^ {4}([\w ]{1,60}):()\n {6}enabled: (\d)/gm;
-  }
-});
-
-// src/checks/dlls.ts
-function* checkDlls(packages, definitions) {
-  const dlls = packages.flatMap(managedDlls);
-  for (const sameName of groupBy(dlls, ({ path: path6 }) => baseName(path6).toLowerCase()).values()) {
-    for (const [index, dll] of sameName.entries()) {
-      const other = sameName.slice(0, index).find((earlier) => overlap(earlier, dll));
-      if (!other) continue;
-      const isTolerated = needsAtLeast(dll.staged.manifest.data, 2022.2);
-      const effect = isTolerated ? "Unity loads only the one with the higher version" : "Editors before 2022.2 refuse that, and later ones load only one of the two";
-      const message = `${describePlace(other, dll)} has the same file name and is enabled for some of the same platforms. ${effect}. Remove one, or give each its own platforms in the Inspector.`;
-      yield finding("dll-duplicate", dll, message, {
-        unsure: isTolerated || dll.conditional || other.conditional || other.staged !== dll.staged
-      });
-    }
-  }
-  for (const dll of dlls) {
-    if (UNITYS_OWN.test(dll.name)) {
-      yield finding(
-        "dll-unity-assembly",
-        dll,
-        `This is Unity's own ${dll.name}, which clashes with the Editor's copy. Leave it out; in a .csproj, set <Private>false</Private> on the reference.`,
-        { unsure: !isUsed(dll) || !dll.isAutoReferenced }
-      );
-    } else if (isUsed(dll) && dll.validatesReferences) {
-      const dependencies2 = Object.keys(dependenciesOf(dll.staged.manifest));
-      const isAtHand = ({ staged }) => staged === dll.staged || dependencies2.includes(staged.manifest.name ?? "");
-      const shipped = new Set(
-        [...dlls, ...definitions].filter(isAtHand).map(({ name: name2 = "" }) => name2.toLowerCase())
-      );
-      const missing = dll.references.filter(
-        (name2) => !shipped.has(name2.toLowerCase()) && !isProvided(name2) && !dependencies2.some((dependency) => explains(dependency, name2))
-      );
-      if (missing.length === 0) continue;
-      const isAnalyzer = dll.isAnalyzer || /analy[sz]er|generator/i.test(dll.name) && missing.includes("Microsoft.CodeAnalysis");
-      const remedy = isAnalyzer ? `An analyzer is for the compiler alone: in the Inspector, switch every platform off${dll.isAnalyzer ? "" : " and give it the label RoslynAnalyzer"}` : "Ship that too, or depend on a package that does";
-      yield finding(
-        "dll-reference",
-        dll,
-        `${quote(dll.name)} needs ${quoteSome(missing)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. ${remedy}.`
-      );
-    }
-  }
-}
-function managedDlls(staged) {
-  return [...staged.files.values()].flatMap((file) => {
-    const { path: path6 } = file;
-    const assembly = /\.dll$/i.test(path6) && needsMeta(path6, false) && !/(^|\/)StreamingAssets\//i.test(path6) && readManagedAssembly(file);
-    if (!assembly) return [];
-    const meta = staged.files.get(path6 + META);
-    return { staged, path: path6, ...assembly, ...readPluginSettings(meta ? readMeta(meta).text : "") };
+function withHiddenSamples(manifest) {
+  const { samples } = manifest;
+  if (!Array.isArray(samples)) return manifest;
+  const hidden = samples.map((sample) => {
+    const path6 = isObject(sample) && typeof sample["path"] === "string" ? samplePath(sample["path"]) : "";
+    return isObject(sample) && hiddenSamplePath(path6) !== path6 ? { ...sample, path: hiddenSamplePath(path6) } : sample;
   });
+  return { ...manifest, samples: hidden };
 }
-function isProvided(assembly) {
-  return PROVIDED.test(assembly) && !NOT_IN_NET_STANDARD.test(assembly);
+function neverImported(manifest) {
+  const samples = ["Samples~", "Samples", ...samplePaths(manifest)];
+  return (path6) => isHidden(parentOf(path6), true) && !samples.some((folder) => path6.startsWith(`${folder}/`));
 }
-function explains(dependency, assembly) {
-  const letters = (name2) => name2.toLowerCase().replace(/[^a-z\d]/g, "");
-  const [family = ""] = assembly.split(".");
-  if (/^(System|Microsoft)$/.test(family)) {
-    return dependency.startsWith("org.nuget.") || letters(dependency).includes(letters(assembly));
-  }
-  return letters(dependency).includes(letters(family));
-}
-var UNITYS_OWN, PROVIDED, NOT_IN_NET_STANDARD;
-var init_dlls = __esm({
-  "src/checks/dlls.ts"() {
+var init_samples = __esm({
+  "src/unity/samples.ts"() {
     "use strict";
-    init_graph();
-    init_phrases();
-    init_dll_metadata();
+    init_json();
     init_manifest();
-    init_meta();
     init_paths();
-    init_plugin_settings();
-    init_finding();
-    UNITYS_OWN = /^Unity(Engine|Editor)(\.\w+Module|\.UI)?$/i;
-    PROVIDED = /^(mscorlib|netstandard|System(\..+)?|Microsoft\.(CSharp|Win32\..+)|Mono\.(Security|Posix)|Unity(Engine|Editor)?(\..+)?|nunit\.framework)$/i;
-    NOT_IN_NET_STANDARD = /^System\.(Text\.(Json|Encodings\.Web|Encoding\.CodePages)|Collections\.Immutable|Runtime\.CompilerServices\.Unsafe|Threading\.(Channels|Tasks\.Dataflow)|IO\.(Pipelines|Hashing|Ports)|Reflection\.Metadata|Diagnostics\.DiagnosticSource|ComponentModel\.Annotations|Memory\.Data|Net\.Http\.Json|Private\.CoreLib|(Reactive|Interactive|Linq\.Async|Formats|IdentityModel\.Tokens)(\..+)?)$/i;
-  }
-});
-
-// src/checks/guids.ts
-function* checkGuids(packages) {
-  const owners = [];
-  for (const staged of packages) {
-    const folders = foldersOf(staged.files.keys());
-    for (const file of staged.files.values()) {
-      const { path: path6 } = file;
-      const asset = assetOf(path6);
-      if (!isMeta(path6) || isHidden(asset, folders.has(asset)) || !(staged.files.has(asset) || folders.has(asset))) {
-        continue;
-      }
-      const place = { staged, path: path6 };
-      const { text, guid, guidLine: line } = readMeta(file);
-      const unsure = isInsidePlugin(path6);
-      const marker = text.search(/^(<{7}|>{7})( |$)/m);
-      if (marker !== -1) {
-        yield finding(
-          "meta-merge-conflict",
-          place,
-          "This meta holds merge markers, so Unity has to guess its GUID and settings. Resolve the conflict, keeping the GUID that was released.",
-          // Unity falls back on matching the text, which finds the right GUID if there is just one.
-          { line: lineAt(text, marker), unsure: unsure || new Set(text.match(/^guid: *\w+/gm)).size === 1 }
-        );
-      } else if (guid === void 0) {
-        yield finding(
-          "meta-guid-invalid",
-          place,
-          'This meta has no "guid:" line of 32 hexadecimal digits, so Unity ignores its asset. Restore it from history, or delete it and let Unity make a new one.',
-          { line, unsure }
-        );
-      }
-      if (guid === void 0) continue;
-      owners.push({ ...place, source: file.source, guid, line, unsure });
-      if (isMadeUp(guid)) {
-        yield finding(
-          "meta-guid-made-up",
-          place,
-          `The GUID ${guid} follows a pattern, and such GUIDs collide with other vendors' packages. Delete the meta and let Unity make a new one, then mend what referred to it.`,
-          { line }
-        );
-      }
-    }
-  }
-  for (const [repeat, first] of repeats(owners, ({ guid }) => guid)) {
-    const remedy = repeat.source === first.source && repeat.staged !== first.staged ? `Both take this one meta, through include or a link. Commit a ${quote(repeat.path)} of its own in each package` : "Delete the copy's meta and let Unity make a new one";
-    const message = `The GUID ${repeat.guid} is also in ${describePlace(first, repeat)}, so Unity ignores one of the two assets. ${remedy}.`;
-    yield finding("meta-guid-duplicate", repeat, message, {
-      line: repeat.line,
-      unsure: repeat.unsure || first.unsure
-    });
-  }
-}
-function isMadeUp(guid) {
-  const score = (distance) => {
-    let steps = 0;
-    for (let at = distance; at < guid.length; at++) {
-      if (COUNTING.includes(guid.charAt(at - distance) + guid.charAt(at))) steps++;
-    }
-    return steps;
-  };
-  return Math.max(score(1), score(2)) >= MADE_UP_SCORE || new Set(guid).size < FEWEST_DIFFERENT_DIGITS;
-}
-var MADE_UP_SCORE, FEWEST_DIFFERENT_DIGITS, COUNTING;
-var init_guids = __esm({
-  "src/checks/guids.ts"() {
-    "use strict";
-    init_graph();
-    init_phrases();
-    init_encoding();
-    init_meta();
-    init_paths();
-    init_finding();
-    MADE_UP_SCORE = 16;
-    FEWEST_DIFFERENT_DIGITS = 5;
-    COUNTING = ["0123456789abcdef", "90", "fa"].join(" ");
   }
 });
 
@@ -28482,7 +30811,7 @@ var require_lib4 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib2();
     var { lstatSync: lstat2, readFileSync: readFile } = require("fs");
-    var { basename: basename13, dirname: dirname12, extname: extname2, join: join29, relative: relative6, resolve: resolve8, sep: sep5 } = require("path");
+    var { basename: basename14, dirname: dirname12, extname: extname2, join: join30, relative: relative7, resolve: resolve8, sep: sep5 } = require("path");
     var { log } = require_lib3();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -28519,7 +30848,7 @@ var require_lib4 = __commonJS({
     var readOutOfTreeIgnoreFiles = (root, rel, result = []) => {
       for (const file of [".npmignore", ".gitignore"]) {
         try {
-          const ignoreContent = readFile(join29(root, file), { encoding: "utf8" });
+          const ignoreContent = readFile(join30(root, file), { encoding: "utf8" });
           result.push(ignoreContent);
           break;
         } catch (err) {
@@ -28532,8 +30861,8 @@ var require_lib4 = __commonJS({
         return result;
       }
       const firstRel = rel.split(sep5, 1)[0];
-      const newRoot = join29(root, firstRel);
-      const newRel = relative6(newRoot, join29(root, rel));
+      const newRoot = join30(root, firstRel);
+      const newRel = relative7(newRoot, join30(root, rel));
       return readOutOfTreeIgnoreFiles(newRoot, newRel, result);
     };
     var PackWalker = class _PackWalker extends IgnoreWalker {
@@ -28563,10 +30892,10 @@ var require_lib4 = __commonJS({
           const prefix = normalizePath(options.prefix);
           const workspaces = options.workspaces.map((ws) => normalizePath(ws));
           if (path6 !== prefix && workspaces.includes(path6)) {
-            const relpath = relative6(options.prefix, dirname12(options.path));
+            const relpath = relative7(options.prefix, dirname12(options.path));
             additionalDefaults.push(...readOutOfTreeIgnoreFiles(options.prefix, relpath));
           } else if (path6 === prefix) {
-            additionalDefaults.push(...workspaces.map((w) => normalizePath(relative6(options.path, w))));
+            additionalDefaults.push(...workspaces.map((w) => normalizePath(relative7(options.path, w))));
           }
         }
         this.injectRules(defaultRules, [...defaults3, ...additionalDefaults]);
@@ -28635,7 +30964,7 @@ var require_lib4 = __commonJS({
         let ignoreFiles = null;
         if (this.tree.workspaces) {
           const workspaceDirs = [...this.tree.workspaces.values()].map((dir) => dir.replace(/\\/g, "/"));
-          const entryPath = join29(this.path, entry).replace(/\\/g, "/");
+          const entryPath = join30(this.path, entry).replace(/\\/g, "/");
           if (workspaceDirs.includes(entryPath)) {
             ignoreFiles = [
               defaultRules,
@@ -28658,8 +30987,8 @@ var require_lib4 = __commonJS({
           ignoreFiles,
           // we map over our own requiredFiles and pass ones that are within this entry
           requiredFiles: this.requiredFiles.map((file) => {
-            if (relative6(file, entry) === "..") {
-              return relative6(entry, file).replace(/\\/g, "/");
+            if (relative7(file, entry) === "..") {
+              return relative7(entry, file).replace(/\\/g, "/");
             }
             return false;
           }).filter(Boolean)
@@ -28673,8 +31002,8 @@ var require_lib4 = __commonJS({
       sort(a, b) {
         const exta = extname2(a).toLowerCase();
         const extb = extname2(b).toLowerCase();
-        const basea = basename13(a).toLowerCase();
-        const baseb = basename13(b).toLowerCase();
+        const basea = basename14(a).toLowerCase();
+        const baseb = basename14(b).toLowerCase();
         return exta.localeCompare(extb, "en") || basea.localeCompare(baseb, "en") || a.localeCompare(b, "en");
       }
       // convenience method: this joins the given rules with newlines, appends a trailing newline,
@@ -28719,7 +31048,7 @@ var require_lib4 = __commonJS({
             }
             const inverse = `!${file}`;
             try {
-              const stat2 = lstat2(join29(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
+              const stat2 = lstat2(join30(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
               if (stat2.isFile()) {
                 strict.unshift(inverse);
                 this.requiredFiles.push(file.startsWith("/") ? file.slice(1) : file);
@@ -28794,9 +31123,9 @@ var require_lib4 = __commonJS({
             walker.on("done", pResolve);
             walker.start();
           });
-          const relativeFrom = relative6(this.root, walker.path);
+          const relativeFrom = relative7(this.root, walker.path);
           for (const file of bundled) {
-            this.result.add(join29(relativeFrom, file).replace(/\\/g, "/"));
+            this.result.add(join30(relativeFrom, file).replace(/\\/g, "/"));
           }
         }
       }
@@ -29096,11 +31425,11 @@ function fileMeta(owner, file) {
   const [, importer = "DefaultImporter", ...rest] = IMPORTERS.find(([extension]) => extension.test(file.path)) ?? [];
   const settings = rest;
   if (importer === "PluginImporter" && readManagedAssembly(file)) {
-    const isEditorOnly = isInEditorFolder(file.path);
+    const isEditorOnly2 = isInEditorFolder(file.path);
     settings.push(
       "platformData:",
-      ...platform("Any: ", !isEditorOnly),
-      ...platform("Editor: Editor", isEditorOnly)
+      ...platform("Any: ", !isEditorOnly2),
+      ...platform("Editor: Editor", isEditorOnly2)
     );
   }
   return metaOf(owner, file.path, file.source, [`${importer}:`], settings);
@@ -29400,6 +31729,1363 @@ var init_stage = __esm({
   }
 });
 
+// src/unity/shader.ts
+function includesOf(source) {
+  if (!source.includes("include")) return [];
+  const code3 = source.replace(
+    /"[^"\n]{0,500}"|\/\/.*|\/\*[^]*?(\*\/|$)/g,
+    (token) => token.startsWith('"') ? token : " ".repeat(token.length)
+  );
+  const guards = [];
+  let conditions = 0;
+  const includes2 = [];
+  for (const { index: at, 1: target, 2: keyword, 3: guard } of code3.matchAll(DIRECTIVE)) {
+    if (target !== void 0)
+      includes2.push({ at, target: target.replaceAll("\\", "/"), isConditional: conditions > 0 });
+    else if (keyword === "endif") conditions -= Number(guards.pop() === false);
+    else {
+      guards.push(guard !== void 0);
+      conditions += Number(guard === void 0);
+    }
+  }
+  return includes2;
+}
+var DIRECTIVE;
+var init_shader = __esm({
+  "src/unity/shader.ts"() {
+    "use strict";
+    DIRECTIVE = /#[ \t]*(?:include(?:_with_pragmas)?[ \t]*\\*["<]([^"<>\n]{1,500}?)\\*[">]|(if|endif)(ndef +(\w+)\s{1,99}#[ \t]*define +\4\b)?)/g;
+  }
+});
+
+// src/unity/references.ts
+function formOf(file) {
+  const { path: path6 } = file;
+  if (SHADER.test(path6)) return "shader";
+  if (UI.test(path6)) return "ui";
+  if (MEDIA.test(path6)) return void 0;
+  const head = decodeText(sliceOf(file, 0, 64)).text;
+  if (head.startsWith("%YAML") || SERIALISED.test(path6) && /^[\t\n -~]*$/.test(head)) return "yaml";
+  return SERIALISED.test(path6) ? "binary" : void 0;
+}
+function guidsIn(text) {
+  const references = [];
+  for (const { index: at, 1: lead, 2: guid = "" } of text.matchAll(GUID)) {
+    if (!BUILT_IN_GUID.test(guid)) {
+      references.push({
+        kind: "guid",
+        target: detached(guid.toLowerCase()),
+        isCertain: lead !== void 0,
+        at
+      });
+    }
+  }
+  return references;
+}
+function referencesIn(file) {
+  const form = formOf(file);
+  if (form === "binary") return form;
+  const found = /* @__PURE__ */ new Map();
+  for (const text of form ? piecesOf(file) : []) {
+    const paths = [
+      ...(form === "shader" ? includesOf(text) : []).map(
+        ({ target }) => ({ kind: "include", target })
+      ),
+      // An address that carries a GUID is followed by that, since its path may be stale.
+      ...(form === "ui" ? addressesIn(text) : []).filter(({ guid }) => !guid).map(({ path: path6 }) => ({ kind: "path", target: path6 }))
+    ];
+    for (const reference of [...guidsIn(text), ...paths.map((path6) => ({ ...path6, isCertain: true }))]) {
+      if (!found.get(reference.target)?.isCertain) found.set(reference.target, reference);
+    }
+  }
+  return [...found.values()];
+}
+function* piecesOf(file) {
+  if (isReadWhole(file)) {
+    yield textOf(file, WHOLE_TEXT_BYTES);
+    return;
+  }
+  let tail2 = "";
+  for (const chunk of chunksOf(file)) {
+    const text = tail2 + chunk.toString("latin1");
+    yield text;
+    tail2 = text.slice(-OVERLAP);
+  }
+}
+function isReadWhole({ size }) {
+  return size <= WHOLE_TEXT_BYTES;
+}
+function addressesIn(text) {
+  const addresses = text.replace(/&(quot|apos);/g, '"').matchAll(
+    /(?:\bsrc=|@import +(?=["'])|\burl\( *)(?:"([^"\n]{1,1000})"|'([^'\n]{1,1000})'|([^"')\s]{1,1000}))/g
+  );
+  let at = 0;
+  return [...addresses].flatMap((match2) => {
+    const address = match2[1] ?? match2[2] ?? match2[3] ?? "";
+    if (/^[\w-]+:\/\//.test(address.replace(/^project:/, ""))) return [];
+    at = Math.max(at, text.indexOf(address, at));
+    const path6 = (0, import_node_querystring.unescape)(address.replace(/^project:\/\/(database)?/, "").replace(/[?#].*/, ""));
+    return [{ at, path: path6, guid: /guid=(\w*)/.exec(address)?.[1]?.toLowerCase() }];
+  });
+}
+var import_node_querystring, WHOLE_TEXT_BYTES, OVERLAP, SERIALISED, SHADER, UI, MEDIA, GUID, BUILT_IN_GUID;
+var init_references = __esm({
+  "src/unity/references.ts"() {
+    "use strict";
+    import_node_querystring = require("node:querystring");
+    init_limits();
+    init_encoding();
+    init_staged_file();
+    init_shader();
+    WHOLE_TEXT_BYTES = 16 * MIB;
+    OVERLAP = 256;
+    SERIALISED = /\.(unity|prefab|asset|mat|anim|controller|overrideController|mask|physics?Material(2D)?|playable|mixer|preset|spriteatlas(v2)?|terrainlayer|lighting|guiskin|vfx\w*)$/i;
+    SHADER = /\.(shader|cginc|hlsl|glslinc|compute|raytrace|shadergraph|shadersubgraph)$/i;
+    UI = /\.(uxml|uss|tss)$/i;
+    MEDIA = /\.(png|jpe?g|tga|psd|tiff?|exr|hdr|wav|mp3|ogg|mp4|fbx|obj|ttf|otf|dll|so|a|cs|meta)$/i;
+    GUID = /(fileID[\\": =]{1,12}-?\d{1,20}[\s\\",&amp;]{1,40}|m_FunctionSource)?(?:guid|(?<=m_FunctionSource))[\\"':= ]{1,16}([\da-f]{32})(?![\da-f])/gi;
+    BUILT_IN_GUID = /^0{16}[\da-f]0{15}$/;
+  }
+});
+
+// src/checks/inspection.ts
+function addMissingDependency({ staged, causes }, name2, how, path6, lineOf) {
+  causes.add(`dependency ${name2}`, path6, () => {
+    const line = `"${name2}": "${advisedVersionOf(name2, editorOf(staged.manifest.data) ?? 0)}"`;
+    const message = name2 === UGUI ? `It ${how}, which is part of ${UGUI}. Most projects have that, but it breaks in one that does not. Add ${line} to "dependencies".` : `It ${how}, but nothing in "dependencies" brings ${name2}, so it breaks for users who lack that. Add ${line}; or make it optional, with { "name": "${name2}", "expression": "", "define": "SYMBOL" } in the asmdef's "versionDefines" and "#if SYMBOL" around the code.`;
+    return finding(name2 === UGUI ? "dependency-ugui" : "dependency-missing", { staged, path: path6 }, message, {
+      line: lineOf()
+    });
+  });
+}
+var init_inspection = __esm({
+  "src/checks/inspection.ts"() {
+    "use strict";
+    init_compilation();
+    init_facts2();
+    init_finding();
+  }
+});
+
+// src/checks/merge-markers.ts
+function checkMergeMarkers(code3, text, path6, { staged, causes }) {
+  const at = code3.includes("<<<<<<< ") ? code3.search(/^<{7} /m) : -1;
+  if (at === -1 || !/^={7}\r?$/m.test(code3) || !/^>{7} /m.test(code3)) return;
+  const message = "This file holds the markers of a merge conflict, so Unity cannot use it. Resolve the conflict.";
+  const details = {
+    line: text === void 0 ? void 0 : lineAt(text, at),
+    unsure: PROSE.test(path6) || path6.startsWith("Samples/")
+  };
+  causes.add(`merge ${path6}`, path6, () => finding("file-merge-conflict", { staged, path: path6 }, message, details));
+}
+var PROSE, PLAIN_TEXT;
+var init_merge_markers = __esm({
+  "src/checks/merge-markers.ts"() {
+    "use strict";
+    init_encoding();
+    init_finding();
+    PROSE = /\.(md|txt|csv|ya?ml|html?)$/i;
+    PLAIN_TEXT = /\.(json|xml|inputactions|jslib|rsp|md|txt|csv|ya?ml|html?)$/i;
+  }
+});
+
+// src/checks/own-paths.ts
+function checkOwnPath(written, { path: path6, lineOf, isSure }, { staged, causes }) {
+  const names = written.replace(/^\//, "").split("/");
+  if (names[0] !== "Assets" || names.length > 40 || USERS_OWN.test(written)) return false;
+  const tails = names.map((_, index) => names.slice(index).join("/"));
+  const own = tails.find((tail2) => staged.files.has(tail2) && !isHidden(tail2));
+  if (own === void 0) return false;
+  const message = `${quote(written)} is where you keep this file, but users get the package under "Packages", so it is not found. Write ${quote(`Packages/${staged.manifest.name}/${own}`)}.`;
+  const isError = isSure === true && !path6.startsWith("Samples/");
+  causes.add(
+    `path ${written.slice(0, -own.length)} ${isError}`,
+    path6,
+    () => finding("asset-path", { staged, path: path6 }, message, { line: lineOf(), unsure: !isError })
+  );
+  return true;
+}
+var USERS_OWN;
+var init_own_paths = __esm({
+  "src/checks/own-paths.ts"() {
+    "use strict";
+    init_phrases();
+    init_paths();
+    init_finding();
+    USERS_OWN = /\/(link\.xml|csc\.rsp|AndroidManifest\.xml|\w+\.gradle|package\.json|README\.md|LICENSE(\.\w+)?)$/i;
+  }
+});
+
+// src/checks/samples.ts
+function isInSamples(path6) {
+  return /^Samples~?\//.test(path6);
+}
+function* checkSamplePaths(staged) {
+  const declared = listOrEmpty(staged.shippedManifest["samples"]);
+  if (declared.length === 0 || staged.manifest.problem) return;
+  const place = { staged, path: MANIFEST };
+  const shipped = /* @__PURE__ */ new Set([".", ...foldersOf(staged.files.keys()), ...staged.files.keys()]);
+  for (const [index, sample] of declared.entries()) {
+    const { path: path6 } = objectOrEmpty(sample);
+    if (typeof path6 !== "string") {
+      const message = `Sample ${index + 1} has no "path", so it cannot be imported. Add one, such as "Samples~/Demo".`;
+      yield finding("manifest-sample", place, message, {
+        line: staged.manifest.lineOf("samples", index),
+        unsure: true
+      });
+    } else if (!shipped.has(samplePath(path6))) {
+      const { remedy, unsure } = remedyFor(samplePath(path6), [...shipped], staged);
+      const message = `The sample ${quote(path6)} does not ship, so its Import button finds nothing: ${remedy}.`;
+      yield finding("manifest-sample", place, message, {
+        line: staged.manifest.lineOf("samples", index, "path"),
+        unsure
+      });
+    }
+  }
+}
+function remedyFor(folder, shipped, staged) {
+  const rule = whyLeftOut(staged, folder);
+  if (rule) return { remedy: `it is left out by ${rule}` };
+  const nearest = (keyOf) => shipped.find((path6) => keyOf(path6) === keyOf(folder));
+  const spelt = nearest((path6) => looseName(path6.replace(/~(?=\/|$)/, "")));
+  const near = spelt ?? nearest((path6) => looseName(path6).replace(/[\s~_.-]/g, ""));
+  if (near === void 0) return { remedy: "correct the path, or remove the sample" };
+  const depth = folder.split("/").findIndex((name2) => name2.endsWith("~")) + 1;
+  if (depth === 0 || isHidden(near, true)) {
+    return { remedy: `${quote(near)} does; write that`, unsure: spelt !== void 0 };
+  }
+  const visible = near.split("/").slice(0, depth).join("/");
+  const hidden = `${visible}~${near.slice(visible.length)}`;
+  return {
+    remedy: `rename the folder ${quote(visible)} to ${quote(`${visible}~`)} and delete ${quote(visible + META)}${hidden === folder ? "" : `, and write ${quote(hidden)}`}. Writing ${quote(near)} instead would leave the sample compiling for every user`
+  };
+}
+function sampleNeeded(place, target, line) {
+  const lack = target.startsWith("Samples~") ? "do not have until they import the sample" : `may not have until they import the sample: Unity's packer can rename "Samples" to "Samples~"`;
+  return finding(
+    "sample-needed",
+    place,
+    `It needs ${quote(target)}, which users ${lack}. Move that out of the samples, or this into them.`,
+    { line }
+  );
+}
+function* checkSampleAssemblies(staged, all) {
+  const inside = [...staged.files.values()].filter(
+    ({ path: path6 }) => isInSamples(path6) && /\.asmdef(\.meta)?$/.test(path6)
+  );
+  const revealed = inside.map((file) => ({ ...file, path: file.path.replace(/^Samples~/, "Samples") }));
+  const resolveInSamples = referenceResolver(
+    readDefinitions(new Map(revealed.map((file) => [file.path, file])))
+  );
+  const definitions = all.filter(({ path: path6 }) => !isInSamples(path6));
+  const resolve8 = referenceResolver(definitions);
+  for (const definition of definitions.filter((each) => each.staged === staged && !isTestAssembly(each))) {
+    for (const [index, reference] of definition.references.entries()) {
+      const target = resolve8(reference) ? void 0 : resolveInSamples(reference)?.path;
+      if (target === void 0) continue;
+      yield sampleNeeded(
+        definition,
+        staged.files.has(target) ? target : hiddenSamplePath(target),
+        definition.lineOf("references", index)
+      );
+    }
+  }
+}
+var init_samples2 = __esm({
+  "src/checks/samples.ts"() {
+    "use strict";
+    init_phrases();
+    init_stage();
+    init_json();
+    init_assemblies();
+    init_compilation();
+    init_manifest();
+    init_paths();
+    init_samples();
+    init_finding();
+  }
+});
+
+// src/checks/assets.ts
+function isSceneSetting(text, at) {
+  return /m_(Lighting(DataAsset|Settings)|NavMeshData|OcclusionCullingData|sourceFontFile\w*|EditorRef): \{?$/i.test(
+    text.slice(Math.max(0, at - 40), at)
+  );
+}
+function lineCounter(text) {
+  let [line, counted] = [1, 0];
+  return (at) => {
+    if (text === void 0) return void 0;
+    line += lineAt(text.slice(counted, at), Infinity) - 1;
+    counted = Math.max(counted, at);
+    return line;
+  };
+}
+var import_node_path17, AssetChecks;
+var init_assets = __esm({
+  "src/checks/assets.ts"() {
+    "use strict";
+    import_node_path17 = require("node:path");
+    init_phrases();
+    init_stage();
+    init_encoding();
+    init_compilation();
+    init_facts2();
+    init_paths();
+    init_references();
+    init_shader();
+    init_workspace();
+    init_finding();
+    init_inspection();
+    init_merge_markers();
+    init_own_paths();
+    init_samples2();
+    AssetChecks = class {
+      constructor(inspection, shipped) {
+        this.inspection = inspection;
+        this.shipped = shipped;
+      }
+      inspection;
+      shipped;
+      /** For each GUID that the package lacks, the files that refer to it. */
+      foreign = /* @__PURE__ */ new Map();
+      includes = /* @__PURE__ */ new Map();
+      /** Shaders that Unity surely compiles. */
+      programs = [];
+      read(file) {
+        const { path: path6 } = file;
+        const form = formOf(file);
+        const isVisible = !isHidden(path6);
+        if (form === "binary" || !form && !(isVisible && PLAIN_TEXT.test(path6))) return;
+        for (const text of piecesOf(file)) {
+          const whole = isReadWhole(file) ? text : void 0;
+          const lines = lineCounter(whole);
+          if (isVisible) checkMergeMarkers(text, whole, path6, this.inspection);
+          if (form) this.readGuids(text, path6, lines);
+          if (form === "shader" && isVisible) this.readShader(text, path6, lineCounter(whole));
+          if (form === "ui" && isVisible) this.readAddresses(text, path6, lineCounter(whole));
+        }
+      }
+      finish(findAssets2) {
+        this.checkIncludes();
+        const { staged, causes } = this.inspection;
+        for (const [guid, source] of this.foreign.size > 0 ? findAssets2(staged, new Set(this.foreign.keys())) : []) {
+          const inside = toPosix((0, import_node_path17.relative)(staged.directory, source));
+          const rule = whyLeftOut(staged, inside);
+          const message = `It refers to ${quote(inside)}, which ${rule ? `is left out by ${rule}` : "is outside the package"}, so users see ${source.endsWith(".cs") ? '"Missing script"' : "a missing reference"}. ${rule ? "Ship that file" : "Move that file into the package with its meta"}, or remove the reference.`;
+          for (const { path: path6, line } of this.foreign.get(guid) ?? []) {
+            causes.add(
+              `reference ${rule ?? parentOf(inside)}`,
+              path6,
+              () => finding("asset-reference", { staged, path: path6 }, message, { line })
+            );
+          }
+        }
+      }
+      readGuids(text, path6, lines) {
+        const { installed, staged, causes } = this.inspection;
+        const seen = /* @__PURE__ */ new Set();
+        for (const { target: guid, at, isCertain } of guidsIn(text)) {
+          if (!isCertain || seen.has(guid)) continue;
+          seen.add(guid);
+          const [own, supplier] = [this.shipped.get(guid), supplierOfGuid(guid)];
+          if (own !== void 0) {
+            if (!isInSamples(own) || isInSamples(path6) || isHidden(path6)) continue;
+            causes.add(`sample ${own}`, path6, () => sampleNeeded({ staged, path: path6 }, own, lines(at)));
+          } else if (supplier !== void 0) {
+            if (supplier === TMP_ESSENTIALS || isHidden(path6) || isInSamples(path6) || !installed.isComplete || installed.names.has(supplier))
+              continue;
+            addMissingDependency(
+              this.inspection,
+              supplier,
+              `has components of ${supplier === UGUI ? "uGUI" : "TextMesh Pro"}`,
+              path6,
+              () => lines(at)
+            );
+          } else if (!isSceneSetting(text, at)) {
+            const sites = this.foreign.get(guid) ?? [];
+            this.foreign.set(guid, sites);
+            sites.push({ path: path6, line: sites.length === 0 ? lines(at) : void 0 });
+          }
+        }
+      }
+      readShader(text, path6, lines) {
+        const includes2 = includesOf(text).filter(({ target }) => !target.startsWith("Packages/com.unity."));
+        if (includes2.length === 0) return;
+        this.includes.set(
+          path6,
+          includes2.map((include) => ({
+            ...include,
+            target: detached(include.target),
+            path: path6,
+            line: lines(include.at)
+          }))
+        );
+        if (/\.(shader|compute)$/i.test(path6) && !text.includes("PackageRequirements")) this.programs.push(path6);
+      }
+      readAddresses(text, path6, lines) {
+        const goesByGuid = (editorOf(this.inspection.staged.manifest.data) ?? Infinity) >= 2021.2;
+        for (const { at, path: written, guid } of addressesIn(text)) {
+          if (!(goesByGuid && this.shipped.has(guid ?? "")))
+            checkOwnPath(written, { path: path6, lineOf: () => lines(at) }, this.inspection);
+        }
+      }
+      /** An include file is compiled only as part of a shader. */
+      checkIncludes() {
+        const { staged } = this.inspection;
+        const prefix = `Packages/${staged.manifest.name}/`;
+        const resolve8 = ({ target, path: path6 }) => target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path17.posix.join(parentOf(path6), target);
+        const compiled = new Set(this.programs);
+        for (const path6 of compiled) {
+          for (const include of this.includes.get(path6) ?? [])
+            if (!include.isConditional) compiled.add(resolve8(include));
+        }
+        for (const include of [...this.includes.values()].flat()) {
+          const { target, path: path6, line, isConditional } = include;
+          if (staged.files.has(resolve8(include))) continue;
+          const isSure = compiled.has(path6) && !isConditional;
+          if (checkOwnPath(target, { path: path6, lineOf: () => line, isSure }, this.inspection) || !isSure || !target.startsWith("Assets/"))
+            continue;
+          const message = `It includes ${quote(target)}, which no package can put there, so the shader fails for users who lack that file. Include it from the package that has it, as "Packages/NAME/...".`;
+          this.inspection.causes.add(
+            "foreign include",
+            path6,
+            () => finding("asset-path", { staged, path: path6 }, message, { line, unsure: true })
+          );
+        }
+      }
+    };
+  }
+});
+
+// src/checks/causes.ts
+var Causes;
+var init_causes = __esm({
+  "src/checks/causes.ts"() {
+    "use strict";
+    init_phrases();
+    Causes = class {
+      first = /* @__PURE__ */ new Map();
+      /** `make` is called only for a new cause, since finding a line takes time. */
+      add(cause, path6, make) {
+        const known = this.first.get(cause);
+        if (known) known.paths.add(path6);
+        else this.first.set(cause, { found: make(), paths: /* @__PURE__ */ new Set([path6]) });
+      }
+      has(cause) {
+        return this.first.has(cause);
+      }
+      drop(cause) {
+        this.first.delete(cause);
+      }
+      findings() {
+        return [...this.first.values()].map(({ found, paths }) => {
+          const others = [...paths].slice(1);
+          return others.length === 0 ? found : {
+            ...found,
+            message: `${found.message} The same goes for ${quoteSome(others, 3)}.`,
+            alsoAt: others
+          };
+        });
+      }
+    };
+  }
+});
+
+// src/unity/compiler-options.ts
+function readCompilerOptions(file) {
+  const text = file ? textOf(file, LIMITS.asmdefBytes).replace(/(^|\s)#.*/g, " ").replaceAll('"', "") : "";
+  const options = text.split(/\s+/).flatMap((word) => /^[-/]/.test(word) ? word.slice(1) : []);
+  return {
+    defines: options.flatMap((option) => /^(?:define|d):(.*)/i.exec(option)?.[1]?.split(/[;,]/) ?? []),
+    allowsUnsafe: options.some((option) => /^unsafe\+?$/i.test(option)),
+    setsLanguage: options.some((option) => /^langversion:/i.test(option))
+  };
+}
+var init_compiler_options = __esm({
+  "src/unity/compiler-options.ts"() {
+    "use strict";
+    init_limits();
+    init_staged_file();
+  }
+});
+
+// src/checks/code/assembly.ts
+function assemblyFinder(staged, definitions, installed) {
+  const resolve8 = referenceResolver(definitions);
+  const ownerOf = ownerFinder(definitions.filter((definition) => definition.staged === staged));
+  const assemblies = /* @__PURE__ */ new Map();
+  const describe3 = (definition) => {
+    const { files } = definition.staged;
+    const options = readCompilerOptions(files.get(import_node_path18.posix.join(parentOf(definition.path), "csc.rsp")));
+    const outside = definition.references.filter((reference) => !resolve8(reference)).map(unityAssembliesCalled);
+    return {
+      definition,
+      options,
+      builds: buildsOf(definition, options, editorOf(staged.manifest.data), installed),
+      own: definition.references.flatMap((reference) => resolve8(reference) ?? []),
+      unitys: outside.flat(),
+      hasStrangers: outside.some((found) => found.length === 0)
+    };
+  };
+  return (path6) => {
+    const owner = ownerOf(path6);
+    const definition = owner?.isReference ? resolve8(owner.references[0] ?? "") : owner;
+    if (definition && !assemblies.has(definition)) assemblies.set(definition, describe3(definition));
+    return definition && assemblies.get(definition);
+  };
+}
+function playersOf({ builds }) {
+  return builds.filter(({ isEditor }) => !isEditor);
+}
+var import_node_path18, Unit;
+var init_assembly = __esm({
+  "src/checks/code/assembly.ts"() {
+    "use strict";
+    import_node_path18 = require("node:path");
+    init_encoding();
+    init_assemblies();
+    init_compilation();
+    init_compiler_options();
+    init_conditions();
+    init_facts2();
+    init_paths();
+    init_finding();
+    Unit = class {
+      constructor(place, script, assembly) {
+        this.place = place;
+        this.script = script;
+        this.assembly = assembly;
+      }
+      place;
+      script;
+      assembly;
+      activities = /* @__PURE__ */ new Map();
+      /** Whether the place surely compiles in one of these builds. */
+      isLive(at, builds = this.assembly.builds) {
+        return builds.some((build) => this.activityIn(build)(at) === true);
+      }
+      mayBeLive(at, builds) {
+        return builds.some((build) => this.activityIn(build)(at) !== false);
+      }
+      /** An error in a visible sample is not sure, since Unity's packer may hide the folder. */
+      finding(rule, at, message, unsure = false) {
+        return finding(rule, this.place, message, {
+          line: lineAt(this.script.text, at),
+          unsure: unsure || this.place.path.startsWith("Samples/")
+        });
+      }
+      activityIn(build) {
+        const activity = this.activities.get(build) ?? activityOf(this.script, build.symbols);
+        this.activities.set(build, activity);
+        return activity;
+      }
+    };
+  }
+});
+
+// src/unity/csharp/language.ts
+function languageOf(editor) {
+  return editor >= 2021.2 ? 9 : editor >= 2020.2 ? 8 : 7.3;
+}
+function firstEditorWith(version) {
+  return version > 8 ? "2021.2" : "2020.2";
+}
+function* featuresBeyond({ code: code3, literals, directives }, allowed) {
+  const { forms, pattern } = patterns.get(allowed) ?? patternBeyond(allowed);
+  for (const match2 of code3.matchAll(pattern)) {
+    const [version = 0, name2 = ""] = forms[match2.findIndex((group, index) => index > 0 && group !== void 0) - 1] ?? [];
+    yield { at: match2.index, name: name2, version };
+  }
+  for (const { at, isRaw } of literals) if (isRaw) yield { at, name: "a raw string literal", version: 11 };
+  for (const { at, name: name2 } of allowed < 8 ? directives : [])
+    if (name2 === "nullable") yield { at, name: '"#nullable"', version: 8 };
+}
+function patternBeyond(allowed) {
+  const forms = FORMS.filter(([version]) => version > allowed);
+  const made = { forms, pattern: new RegExp(forms.map(([, , { source }]) => `(${source})`).join("|"), "g") };
+  patterns.set(allowed, made);
+  return made;
+}
+var NEWEST_LANGUAGE, FORMS, patterns;
+var init_language = __esm({
+  "src/unity/csharp/language.ts"() {
+    "use strict";
+    NEWEST_LANGUAGE = 9;
+    FORMS = [
+      [8, '"??="', /\?\?=/],
+      [8, "a switch expression", /\bswitch\s{0,99}\{/],
+      [8, "a using declaration", /\busing +var +\w+ *=/],
+      [8, '"await foreach" or "await using"', /\bawait +(?:foreach|using)\b/],
+      [8, "a readonly member", /\breadonly +(?:void|override)\b/],
+      [8, 'the null-forgiving "!"', /\b(?:default|null)!(?!=)/],
+      [
+        9,
+        "a record",
+        /\b(?:public|internal|private|sealed|partial) +record +(?!struct|class)[A-Z]\w*\s{0,99}[({<:]/
+      ],
+      [9, 'an "init" accessor', /\bget; *init;/],
+      [9, '"new" without a type', /= *new *\([^();]{0,200}\)\s{0,99}[;{]/],
+      [9, '"is not"', /\bis +not +[\w("{]/],
+      [9, "a function pointer", /\bdelegate *\*/],
+      [10, "a file-scoped namespace", /\bnamespace +[\w.]+ *;/],
+      [10, '"global using"', /\bglobal +using\b/],
+      [10, '"record struct" or "record class"', /\brecord +(?:struct|class)\b/],
+      [11, "a UTF-8 string literal", /"u8\b/],
+      [12, "a primary constructor", /\b(?:class|struct) +\w+ *(?:<[\w, ]{1,99}>)? *\(/]
+    ];
+    patterns = /* @__PURE__ */ new Map();
+  }
+});
+
+// src/checks/code/editor-api.ts
+function editorApiIn(unit, declarations) {
+  const players = playersOf(unit.assembly);
+  if (players.length === 0) return void 0;
+  const isLive = ({ at }) => unit.isLive(at, players);
+  const uses = [unityEditorUses, editorAssemblyUses].flatMap((find2) => {
+    for (const use2 of find2(unit, declarations, isLive)) return use2;
+    return [];
+  });
+  const [use] = uses.sort((a, b) => a.at - b.at);
+  if (!use) return void 0;
+  const { path: path6 } = unit.place;
+  const remedy = isInEditorFolder(path6) ? `Under an asmdef an Editor folder is nothing special: give ${quote(editorFolderOf(path6))} an asmdef with "includePlatforms": ["Editor"]` : 'Put each such use between "#if UNITY_EDITOR" and "#endif", or move the script to an Editor-only assembly';
+  const message = `${quote(use.name)} exists only in the Editor, but ${quote(unit.assembly.definition.name)} takes this line into player builds, which then fail. ${remedy}.`;
+  return unit.finding("code-editor-api", use.at, message, use.unsure);
+}
+function editorFolderOf(path6) {
+  return /^(.*?\/)??Editor(?=\/)/.exec(path6)?.[0] ?? "";
+}
+function* unityEditorUses(unit, declarations, isLive) {
+  const { script, assembly } = unit;
+  if (!script.code.includes("UnityEditor")) return;
+  const isDeclared = (name2) => declarations.around(assembly).some(({ inPlayers }) => inPlayers.has(name2));
+  const usings = usingsOf(script).filter(({ target }) => target === "UnityEditor");
+  const aliases = usings.flatMap(({ alias }) => alias ?? []).slice(0, 9);
+  const throughAlias = aliases.length > 0 ? script.code.matchAll(new RegExp(`(?<![\\w.])(?:${aliases.join("|")})((?:\\.\\w+)+)`, "g")) : [];
+  const qualified = [
+    ...[...script.code.matchAll(QUALIFIED)].map(({ index, 0: name2 }) => ({ at: index, name: name2 })),
+    ...[...throughAlias].map(({ index, 1: rest }) => ({ at: index, name: `UnityEditor${rest}` }))
+  ];
+  for (const { at, name: name2 } of qualified) {
+    const [root = "", child2 = ""] = name2.split(".");
+    const head = root === "UnityEditor" ? `${root}.${child2}` : root;
+    if (name2 === "UnityEditor" || !isLive({ at, name: name2 }) || mayBeInPlayers(name2)) continue;
+    const isOwn = declarations.around(assembly).some(
+      ({ namespacesInPlayers: own, inPlayers }) => hasNamespace(own, root) && (head === root || inPlayers.has(child2))
+    );
+    const isUnitys = head === root || EDITOR_TYPES.has(child2) || EDITOR_TYPES.has(`${child2}Attribute`) || EDITOR_NAMESPACES.has(child2);
+    if (!isOwn && (isUnitys || !assembly.hasStrangers)) yield { at, name: head };
+  }
+  if (!usings.some(({ alias, at }) => !alias && unit.mayBeLive(at, assembly.builds))) return;
+  for (const use of typeUsesOf(script, (name2) => EDITOR_TYPES.has(name2))) {
+    if (!isLive(use) || isDeclared(use.name)) continue;
+    yield {
+      ...use,
+      name: `UnityEditor.${use.name}`,
+      unsure: assembly.hasStrangers && /^[A-Z][a-z]+$/.test(use.name)
+    };
+  }
+}
+function mayBeInPlayers(name2) {
+  return EDITOR_NAMESPACES_IN_PLAYERS.some(
+    (known) => `${known}.`.startsWith(`${name2}.`) || known !== "UnityEditor.Experimental" && name2.startsWith(`${known}.`)
+  );
+}
+function* editorAssemblyUses({ script, assembly }, declarations, isLive) {
+  const editors = assembly.own.filter(isEditorOnly).map((definition) => declarations.of(definition));
+  if (editors.length === 0) return;
+  const around = declarations.around(assembly);
+  const usings = usingsOf(script);
+  for (const { at, target: name2 } of usings) {
+    const isEditors2 = editors.some(({ namespaces }) => namespaces.has(name2)) && !around.some(({ namespacesInPlayers }) => hasNamespace(namespacesInPlayers, name2));
+    if (isEditors2 && !/^(System|Unity|UnityEngine|UnityEditor)\b/.test(name2) && isLive({ at, name: name2 }))
+      yield { at, name: name2, unsure: assembly.hasStrangers };
+  }
+  const enclosing = declarationsOf(script).filter(({ kind }) => kind === "namespace");
+  const visible = /* @__PURE__ */ new Set([
+    "",
+    ...usings.map(({ target }) => target),
+    ...enclosing.map(({ namespace }) => namespace)
+  ]);
+  const isEditors = (name2) => editors.some(({ types: types2 }) => visible.has(types2.get(name2) ?? "?"));
+  for (const use of typeUsesOf(script, isEditors)) {
+    if (isLive(use) && !around.some(({ inPlayers }) => inPlayers.has(use.name)))
+      yield { ...use, unsure: assembly.hasStrangers };
+  }
+}
+var QUALIFIED;
+var init_editor_api = __esm({
+  "src/checks/code/editor-api.ts"() {
+    "use strict";
+    init_phrases();
+    init_compilation();
+    init_names();
+    init_facts2();
+    init_paths();
+    init_assembly();
+    init_declared();
+    QUALIFIED = /(?<![\w.@]|namespace\s{1,9})UnityEditor(?:Internal)?\b(?:\.\w+)*/g;
+  }
+});
+
+// src/checks/code/namespaces.ts
+function checkNamespaces(unit, inspection) {
+  const editor = editorOf(inspection.staged.manifest.data) ?? 0;
+  const { code: code3 } = unit.script;
+  const withInput = code3.includes("InputSystem") ? withInputSystem(unit.assembly.builds) : [];
+  const settled = /* @__PURE__ */ new Set();
+  for (const { index: at, 0: dotted } of code3.matchAll(DOTTED)) {
+    const namespace = packageNamespaceOf(dotted, editor);
+    if (namespace === void 0 || settled.has(namespace)) continue;
+    const isLive = unit.isLive(at);
+    if (!isLive && !(namespace.includes("InputSystem") && unit.isLive(at, withInput))) continue;
+    settled.add(namespace);
+    const providers = providersOf(namespace);
+    if (TEST_PACKAGES.includes(providers[0]?.package ?? "")) checkTestCode(unit, at, inspection);
+    else checkProviders(unit, { at, namespace, providers, isLive }, inspection);
+  }
+}
+function checkProviders(unit, { at, namespace, providers, isLive }, inspection) {
+  const { definition, unitys, hasStrangers } = unit.assembly;
+  const { installed, causes, declarations } = inspection;
+  const usable = providers.filter(
+    ({ editorOnly }) => !editorOnly || isEditorOnly(definition) || namespace.includes("Editor")
+  );
+  const isImplicit = ({ name: name2, guid }) => guid === void 0 || /^Unity(Engine|Editor)\.UI$/.test(name2) && definition.data["noEngineReferences"] !== true;
+  const referenced = providers.filter((provider) => isImplicit(provider) || unitys.includes(provider));
+  const isMissing = isLive && installed.isComplete && !isSupplied(namespace, providers, inspection);
+  if (!isMissing && referenced.length > 0) return;
+  const [root = ""] = namespace.split(".");
+  const isOwn = declarations.around(unit.assembly).some(
+    ({ namespaces, inPlayers }) => hasNamespace(namespaces, namespace) || namespace === root && inPlayers.has(root)
+  );
+  const best = bestOf(namespace, referenced.length > 0 ? referenced : usable);
+  if (!best || isOwn || shipsDllFor(namespace, inspection)) return;
+  if (isMissing) {
+    const supplier = root === "TMPro" ? TEXT_MESH_PRO : best.package;
+    addMissingDependency(
+      inspection,
+      supplier,
+      `uses ${quote(namespace)}`,
+      unit.place.path,
+      () => lineAt(unit.script.text, at)
+    );
+  }
+  if (referenced.length > 0) return;
+  const message = `It uses ${quote(namespace)}, but ${quote(definition.name)} does not refer to that assembly, so it does not compile${isLive ? "" : " where the Input System is on"}. Add ${quote(best.name)} to "references" in ${quote(definition.path)}.`;
+  causes.add(
+    `reference ${definition.path} ${best.name}`,
+    unit.place.path,
+    () => unit.finding("asmdef-reference-missing", at, message, hasStrangers || !installed.isComplete)
+  );
+}
+function bestOf(namespace, providers) {
+  const words = namespace.split(".");
+  const score = ({ name: name2, namespaces }) => 1e3 * Number(namespaces.includes(namespace)) + 100 * name2.split(".").filter((word) => words.includes(word)).length - name2.length;
+  return providers.toSorted((a, b) => score(b) - score(a))[0];
+}
+function isSupplied(namespace, providers, { installed }) {
+  if (namespace.startsWith("TMPro")) return installed.names.has(TEXT_MESH_PRO);
+  const library = /^(Newtonsoft|Mono\.Cecil)/.exec(namespace)?.[0].split(".").at(-1)?.toLowerCase();
+  return providers.some((provider) => installed.names.has(provider.package)) || library !== void 0 && [...installed.names].some((name2) => name2.includes(library));
+}
+function shipsDllFor(namespace, { dllNames }) {
+  const [library = ""] = namespace.replace(/^Unity(Engine|Editor)?\./, "").split(".");
+  return dllNames.some((name2) => name2.includes(library));
+}
+function checkTestCode(unit, at, { staged, causes, dllNames }) {
+  const players = playersOf(unit.assembly);
+  if (!unit.isLive(at, players) || dllNames.some((name2) => /nunit/i.test(name2))) return;
+  const { definition } = unit.assembly;
+  const runner = [...unit.script.code.matchAll(TEST_RUNNER_TYPE)].find(
+    ({ index }) => unit.isLive(index, players)
+  );
+  if (!runner && needsAtLeast(staged.manifest.data, 6e3)) return;
+  const message = `${quote(definition.name)} holds tests, but Unity takes it for ordinary code: it compiles for every user and enters player builds, which ${runner ? "lack the test runner" : "may lack NUnit"}. Add "UNITY_INCLUDE_TESTS" to "defineConstraints" in ${quote(definition.path)}.`;
+  if (runner) causes.drop(`maybe test ${definition.path}`);
+  else if (causes.has(`test ${definition.path}`)) return;
+  causes.add(
+    `${runner ? "" : "maybe "}test ${definition.path}`,
+    unit.place.path,
+    () => unit.finding("asmdef-test", runner?.index ?? at, message, !runner)
+  );
+}
+var DOTTED, TEST_PACKAGES, TEST_RUNNER_TYPE;
+var init_namespaces = __esm({
+  "src/checks/code/namespaces.ts"() {
+    "use strict";
+    init_phrases();
+    init_encoding();
+    init_compilation();
+    init_facts2();
+    init_manifest();
+    init_inspection();
+    init_assembly();
+    init_declared();
+    DOTTED = /(?<![\w.@]|namespace\s{1,9})(?:TMPro|Cinemachine|Newtonsoft|NUnit|Mono|Unity(?:Engine|Editor)?)\b(?:\.\w+)*/g;
+    TEST_PACKAGES = ["com.unity.test-framework", "com.unity.ext.nunit"];
+    TEST_RUNNER_TYPE = /\[\s{0,9}Unity(Test|SetUp|TearDown|Platform)\b|\bLogAssert\./g;
+  }
+});
+
+// src/checks/code/scripts.ts
+function checkScript(file, assembly, script, inspection) {
+  const { staged, causes, declarations } = inspection;
+  const { path: path6 } = file;
+  const unit = new Unit({ staged, path: path6 }, script, assembly);
+  checkMergeMarkers(script.code, script.text, path6, inspection);
+  if (assembly.builds.length === 0) return;
+  const editorUse = editorApiIn(unit, declarations);
+  const folder = isInEditorFolder(path6) ? editorFolderOf(path6) : void 0;
+  if (editorUse) {
+    causes.drop(`folder ${folder}`);
+    causes.add(`editor ${folder ?? path6} ${editorUse.severity}`, path6, () => editorUse);
+  } else if (folder !== void 0 && !causes.has(`editor ${folder} error`))
+    checkEditorFolder(unit, folder, causes);
+  checkNamespaces(unit, inspection);
+  checkUnsafe(unit, causes);
+  checkLanguage(unit, inspection);
+  checkLiterals(unit, inspection);
+}
+function checkEditorFolder(unit, folder, causes) {
+  const players = playersOf(unit.assembly);
+  const using = players.length > 0 && usingsOf(unit.script).find(({ target, at }) => target === "UnityEditor" && unit.isLive(at, players));
+  if (!using || unit.script.text.includes("UNITY_EDITOR")) return;
+  const message = `Under an asmdef an Editor folder is nothing special: ${quote(unit.assembly.definition.name)} takes this script into player builds, where the Editor API is missing. Give ${quote(folder)} an asmdef with "includePlatforms": ["Editor"].`;
+  causes.add(
+    `folder ${folder}`,
+    unit.place.path,
+    () => unit.finding("asmdef-editor-folder", using.at, message)
+  );
+}
+function checkUnsafe(unit, causes) {
+  const { definition, options } = unit.assembly;
+  if (definition.data["allowUnsafeCode"] === true || options.allowsUnsafe || !unit.script.code.includes("unsafe"))
+    return;
+  const use = [...unit.script.code.matchAll(/(?<![\p{L}\d_@])unsafe(?![\p{L}\d_])/gu)].find(
+    ({ index }) => unit.isLive(index)
+  );
+  if (!use) return;
+  const message = `This is unsafe code, which ${quote(definition.name)} may not hold, so it does not compile. Set "allowUnsafeCode": true in ${quote(definition.path)}.`;
+  causes.add(
+    `unsafe ${definition.path}`,
+    unit.place.path,
+    () => unit.finding("code-unsafe", use.index, message)
+  );
+}
+function checkLanguage(unit, { staged, causes }) {
+  const editor = editorOf(staged.manifest.data);
+  if (unit.assembly.options.setsLanguage || (editor ?? 0) >= 7e3) return;
+  const allowed = languageOf(editor ?? 0);
+  const newest = [...featuresBeyond(unit.script, allowed)].filter(({ at: at2 }) => unit.isLive(at2)).sort((a, b) => b.version - a.version)[0];
+  if (!newest) return;
+  const { at, name: name2, version } = newest;
+  const isTaken = version <= NEWEST_LANGUAGE;
+  const first = firstEditorWith(version);
+  const message = isTaken ? `It uses ${name2}, which is C# ${version}, but the manifest admits ${editor ? `Unity ${editor.toFixed(1)}, which has` : "every Editor, and old ones have"} only C# ${allowed}. Set "unity" to "${first}", or write it the older way.` : `It uses ${name2}, which is C# ${version}, and no Editor compiles more than C# ${NEWEST_LANGUAGE} by itself. Write it the older way; or put "-langversion:${version > 10 ? "preview" : version}" in a csc.rsp beside the asmdef, and set "unity" to "${version > 11 ? "6000.5" : "2022.3"}".`;
+  if (version === 8 && causes.has("language 9")) return;
+  if (version === 9) causes.drop("language 8");
+  causes.add(
+    `language ${isTaken ? version : unit.assembly.definition.path}`,
+    unit.place.path,
+    () => unit.finding("code-language-version", at, message, isTaken)
+  );
+}
+function checkLiterals(unit, inspection) {
+  const { text, literals } = unit.script;
+  if (!text.includes('"Assets') || /"Packages[/\\"]|PackageInfo/.test(text)) return;
+  for (const { at, end } of literals) {
+    if (!text.startsWith("Assets", at) || !unit.isLive(at)) continue;
+    if (/Exists\(@?"$/.test(text.slice(Math.max(0, at - 9), at))) continue;
+    checkOwnPath(
+      text.slice(at, end).replace(/\\+/g, "/"),
+      { path: unit.place.path, lineOf: () => lineAt(text, at) },
+      inspection
+    );
+  }
+}
+var init_scripts = __esm({
+  "src/checks/code/scripts.ts"() {
+    "use strict";
+    init_phrases();
+    init_encoding();
+    init_compilation();
+    init_language();
+    init_names();
+    init_paths();
+    init_merge_markers();
+    init_own_paths();
+    init_assembly();
+    init_editor_api();
+    init_namespaces();
+  }
+});
+
+// src/checks/credentials.ts
+function secretsToFind({ token, keyId, keySecret }) {
+  const values = { "the GitHub token": token, "the Unity key id": keyId, "the Unity key secret": keySecret };
+  return Object.entries(values).flatMap(
+    ([label, value]) => value && value.length >= SHORTEST_SECRET ? { label, forms: bothEncodings(value) } : []
+  );
+}
+function secretsIn(bytes, secrets) {
+  return secrets.filter(({ forms }) => forms.some((form) => bytes.includes(form)));
+}
+function bothEncodings(text) {
+  return [Buffer.from(text), Buffer.from(text, "utf16le").subarray(0, -1)];
+}
+function credentialsIn(files, given) {
+  const secrets = secretsToFind(given);
+  return files.flatMap((file) => [...checkCredentials(file, secrets)]);
+}
+function* checkCredentials(file, secrets) {
+  const { path: path6, size } = file;
+  const { hasKey, found } = scan(file, secrets);
+  for (const { label } of found) {
+    yield finding(
+      "file-secret",
+      file,
+      `This file holds the value of ${label}. Take it out, and if it was ever pushed, replace that secret.`
+    );
+  }
+  const kind = hasKey ? "a private key" : size > 0 && CREDENTIAL_FILES.find(([name2]) => name2.test(baseName(path6)))?.[1];
+  if (kind) {
+    const message = `This is ${kind}, and a published version can never be taken back. Leave it out (of a package, with exclude), or ignore this rule for it if it is meant to be public.`;
+    yield finding("file-credential", file, message, { unsure: hasKey && /(^|\/)Tests?~?\//i.test(path6) });
+  }
+}
+function scan(file, secrets) {
+  const found = /* @__PURE__ */ new Set();
+  let hasKey = false;
+  let tail2;
+  const search = (bytes) => {
+    hasKey ||= holdsPrivateKey(bytes);
+    for (const secret of secretsIn(bytes, secrets)) found.add(secret);
+  };
+  for (const chunk of chunksOf(file)) {
+    search(chunk);
+    if (tail2) search(Buffer.concat([tail2, chunk.subarray(0, OVERLAP2)]));
+    if (chunk.length < file.size) tail2 = Buffer.from(chunk.subarray(-OVERLAP2));
+  }
+  return { hasKey, found };
+}
+function holdsPrivateKey(bytes) {
+  return KEY_MARK.some((mark) => {
+    for (let at = bytes.indexOf(mark); at !== -1; at = bytes.indexOf(mark, at + 1)) {
+      if (KEY_BODY.test(bytes.toString("latin1", at, at + 512).replaceAll("\0", ""))) return true;
+    }
+    return false;
+  });
+}
+var SHORTEST_SECRET, OVERLAP2, KEY_MARK, KEY_BODY, CREDENTIAL_FILES;
+var init_credentials = __esm({
+  "src/checks/credentials.ts"() {
+    "use strict";
+    init_limits();
+    init_paths();
+    init_staged_file();
+    init_finding();
+    SHORTEST_SECRET = 8;
+    OVERLAP2 = 4 * KIB;
+    KEY_MARK = bothEncodings("PRIVATE KEY-----");
+    KEY_BODY = /^PRIVATE KEY-----(?:\s|\\[rn]|(?:Proc-Type|DEK-Info): [\w,-]+\s)+[A-Za-z\d+/]{40}/;
+    CREDENTIAL_FILES = [
+      [
+        /^\.env(?!.*\.(example|sample|template|dist|meta)$)(\..+)?$/i,
+        "an environment file, which usually holds secrets"
+      ],
+      [/\.ulf$/i, "a Unity licence"]
+    ];
+  }
+});
+
+// src/checks/installed.ts
+function installedWith(staged, siblings, resolved) {
+  const local = new Map([...siblings, staged].map(({ manifest }) => [manifest.name ?? "", manifest]));
+  const names = /* @__PURE__ */ new Set([staged.manifest.name ?? ""]);
+  let isComplete2 = true;
+  for (const name2 of names) {
+    const manifest = local.get(name2);
+    const known = manifest ? Object.keys(dependenciesOf(manifest)) : resolved.get(name2) ?? knownDependenciesOf(name2);
+    const hasOthers = manifest && ["gitDependencies", "vpmDependencies"].some(
+      (field) => Object.keys(objectOrEmpty(manifest.data[field])).length > 0
+    );
+    if (!known || hasOthers) isComplete2 = false;
+    for (const dependency of known ?? []) names.add(dependency);
+    if (name2 === UGUI && needsAtLeast(staged.manifest.data, 2023.2)) names.add(TEXT_MESH_PRO);
+  }
+  return { names, isComplete: isComplete2 };
+}
+var init_installed = __esm({
+  "src/checks/installed.ts"() {
+    "use strict";
+    init_json();
+    init_facts2();
+    init_manifest();
+  }
+});
+
+// src/checks/placeholders.ts
+function* checkPlaceholders(files, unfetched, isUnused = (path6) => path6.startsWith("Documentation~/")) {
+  for (const file of files) {
+    if (file.size <= KIB && decodeText(sliceOf(file, 0, 64)).text.startsWith(LFS_POINTER)) {
+      const message = 'This is a Git LFS pointer, not the file it stands for. Give actions/checkout the input "lfs: true", or run "git lfs pull".';
+      yield finding("file-lfs-pointer", file, message, { unsure: isUnused(file.path) });
+    }
+    if (unfetched?.links.has(file.source) && isMeta(file.path) === isMeta(file.source)) {
+      const message = 'Git tracks this as a symbolic link, but has checked it out as a text file that holds only the path of its target. Run "git config --global core.symlinks true" before the checkout, or release on Linux.';
+      yield finding("file-link-placeholder", file, message, { unsure: isUnused(file.path) });
+    }
+  }
+}
+function* checkSubmodule(folder, isAsset, unfetched) {
+  if (!unfetched?.submodules.has(folder.source)) return;
+  const message = 'This is a Git submodule that was not fetched, so nothing in it would ship. Give actions/checkout the input "submodules: recursive", or run "git submodule update --init --recursive"; if it should not ship, leave it out with exclude.';
+  yield finding("file-submodule", folder, message, { unsure: !isAsset });
+}
+var LFS_POINTER;
+var init_placeholders = __esm({
+  "src/checks/placeholders.ts"() {
+    "use strict";
+    init_limits();
+    init_encoding();
+    init_paths();
+    init_staged_file();
+    init_finding();
+    LFS_POINTER = "version https://git-lfs.github.com/spec/";
+  }
+});
+
+// src/checks/contents.ts
+async function checkContents(staged, guids, around) {
+  const { packages, definitions, declarations, secrets, unfetched } = around;
+  const installed = installedWith(staged, packages, around.resolved);
+  const dllNames = packages.filter(({ manifest }) => installed.names.has(manifest.name ?? "")).flatMap(
+    ({ files }) => [...files.keys()].filter((path6) => /\.dll$/i.test(path6) && !isHidden(path6)).map(baseName)
+  );
+  const inspection = { staged, installed, declarations, dllNames, causes: new Causes() };
+  const assemblyOf = assemblyFinder(staged, definitions, installed);
+  const assets = new AssetChecks(inspection, guids);
+  const isUnused = neverImported(staged.shippedManifest);
+  const findings = [];
+  let handlesLinkXml = false;
+  for (const listed of staged.files.values()) {
+    const file = inMemory(listed);
+    const { path: path6 } = file;
+    findings.push(...checkPlaceholders([file], unfetched, isUnused), ...checkCredentials(file, secrets));
+    await breathe();
+    if (isMeta(path6) || isUnused(path6)) continue;
+    const assembly = assemblyOf(path6);
+    if (isTestData(path6, assembly)) continue;
+    if (!isScript(path6)) {
+      assets.read(file);
+      checkDllNeeds(file, inspection);
+    } else if (assembly && file.size <= LIMITS.scriptBytes) {
+      const script = readScript(file);
+      handlesLinkXml ||= /IUnityLinkerProcessor|link\.xml"/.test(script.text);
+      checkScript(file, assembly, script, inspection);
+    }
+  }
+  assets.finish(around.findAssets);
+  return [...findings, ...inspection.causes.findings(), ...handlesLinkXml ? [] : checkLinkXml(staged)];
+}
+function isTestData(path6, assembly) {
+  return assembly !== void 0 && isTestAssembly(assembly.definition) || !isScript(path6) && /(^|\/)Tests?\//i.test(path6);
+}
+function checkDllNeeds(file, inspection) {
+  const { installed } = inspection;
+  if (!/\.dll$/i.test(file.path) || !needsMeta(file.path, false) || !installed.isComplete || installed.names.has(UGUI))
+    return;
+  if (readManagedAssembly(file)?.references.includes("UnityEngine.UI")) {
+    addMissingDependency(inspection, UGUI, 'refers to "UnityEngine.UI"', file.path, () => void 0);
+  }
+}
+function checkLinkXml(staged) {
+  const samples = ["Samples", ...samplePaths(staged.shippedManifest)];
+  const causes = new Causes();
+  for (const path6 of staged.files.keys()) {
+    if (baseName(path6) !== "link.xml" || isHidden(path6) || samples.some((folder) => path6.startsWith(`${folder}/`)))
+      continue;
+    const message = "Unity reads a link.xml only under Assets, so this one protects nothing from stripping. Mark the code with [Preserve], or hand the file over from an IUnityLinkerProcessor.";
+    causes.add("link.xml", path6, () => finding("file-link-xml", { staged, path: path6 }, message));
+  }
+  return causes.findings();
+}
+var init_contents = __esm({
+  "src/checks/contents.ts"() {
+    "use strict";
+    init_limits();
+    init_concurrency();
+    init_assemblies();
+    init_compilation();
+    init_read();
+    init_dll_metadata();
+    init_facts2();
+    init_manifest();
+    init_paths();
+    init_samples();
+    init_staged_file();
+    init_assets();
+    init_causes();
+    init_assembly();
+    init_scripts();
+    init_credentials();
+    init_finding();
+    init_inspection();
+    init_installed();
+    init_placeholders();
+  }
+});
+
+// src/unity/define-constraints.ts
+function excludeEachOther(a, b) {
+  if (a.some((define) => b.includes(define.startsWith("!") ? define.slice(1) : `!${define}`))) return true;
+  const constraints = [...a, ...b].map((constraint) => constraint.split("||").map((term) => term.trim()));
+  return !EDITORS.some((editor) => constraints.every((terms) => terms.some((term) => mayHold(term, editor))));
+}
+function mayHold(term, [major, minor]) {
+  const [, negated, wantedMajor, wantedMinor, orNewer] = /^(!)?UNITY_(\d{4})(?:_(\d)(_OR_NEWER)?)?$/.exec(term) ?? [];
+  if (wantedMajor === void 0) return true;
+  const order = major - Number(wantedMajor) || minor - Number(wantedMinor ?? minor);
+  return (orNewer ? order >= 0 : order === 0) !== Boolean(negated);
+}
+var MAJORS, EDITORS;
+var init_define_constraints = __esm({
+  "src/unity/define-constraints.ts"() {
+    "use strict";
+    MAJORS = [2017, 2018, 2019, 2020, 2021, 2022, 2023, 6e3, 7e3];
+    EDITORS = MAJORS.flatMap((major) => Array.from({ length: 10 }, (_, minor) => [major, minor]));
+  }
+});
+
+// src/unity/plugin-settings.ts
+function readPluginSettings(meta) {
+  const listed = [...meta.matchAll(LIST_ENTRY)];
+  const entries = listed.length > 0 ? listed : [...meta.matchAll(MAP_ENTRY)];
+  const enabled = new Set(
+    entries.filter((entry) => entry[3] === "1").map(([, group = "", target = ""]) => target.trim() || group)
+  );
+  const anyPlatform = entries.length === 0 || enabled.has("Any");
+  const excluded = [...meta.matchAll(/Exclude ([\w ]{1,60}): 1/g)].map(([, platform3 = ""]) => platform3);
+  const defines = /defineConstraints:( \[.*|(?:\n +- .*){1,100})/.exec(meta)?.[1]?.match(/[!\w][!\w| ]*/g) ?? [];
+  return {
+    anyPlatform,
+    platforms: anyPlatform ? new Set(excluded) : enabled,
+    defines,
+    conditional: defines.length > 0 || /\b(OS: (Windows|OSX|Linux)|CPU: (x86|ARM))/.test(meta),
+    validatesReferences: !meta.includes("validateReferences: 0"),
+    isOverridable: meta.includes("isOverridable: 1"),
+    processors: new Map(
+      entries.map(([, group = "", target = "", , settings = ""]) => [
+        target.trim() || group,
+        /CPU: (\w+)/.exec(settings)?.[1]?.toLowerCase() ?? "anycpu"
+      ])
+    ),
+    isAutoReferenced: !meta.includes("isExplicitlyReferenced: 1"),
+    isAnalyzer: /^(labels:.*| *- *)\bRoslynAnalyzer\b/m.test(meta)
+  };
+}
+function isUsed({ anyPlatform, platforms }) {
+  return anyPlatform || platforms.size > 0;
+}
+function isEnabledFor({ anyPlatform, platforms }, platform3) {
+  return platforms.has(platform3) !== anyPlatform;
+}
+function isUnity6Form(meta) {
+  return /^PluginImporter:\n(?: .*\n){0,3}? {2}serializedVersion: 3\n/m.test(meta);
+}
+function overlap(a, b) {
+  if (excludeEachOther(a.defines, b.defines)) return false;
+  if (a.anyPlatform) return b.anyPlatform || overlap(b, a);
+  return [...a.platforms].some((platform3) => b.platforms.has(platform3) !== b.anyPlatform);
+}
+var LIST_ENTRY, MAP_ENTRY;
+var init_plugin_settings = __esm({
+  "src/unity/plugin-settings.ts"() {
+    "use strict";
+    init_define_constraints();
+    LIST_ENTRY = /first:\n +([^:\n]{0,60}): ?([^\n]{0,60})\n +second:\n +enabled: (\d)((?:\n {6}.*){0,30})/g;
+    MAP_ENTRY = /^ {4}([\w ]{1,60}):()\n {6}enabled: (\d)((?:\n {6}.*){0,30})/gm;
+  }
+});
+
+// src/checks/dlls.ts
+function* checkDlls(packages, definitions) {
+  const dlls = packages.flatMap(managedDlls);
+  for (const sameName of groupBy(dlls, ({ path: path6 }) => baseName(path6).toLowerCase()).values()) {
+    for (const [index, dll] of sameName.entries()) {
+      const other = sameName.slice(0, index).find((earlier) => overlap(earlier, dll));
+      if (!other) continue;
+      const isTolerated = needsAtLeast(dll.staged.manifest.data, 2022.2);
+      const effect = isTolerated ? "Unity loads only the one with the higher version" : "Editors before 2022.2 refuse that, and later ones load only one of the two";
+      const message = `${describePlace(other, dll)} has the same file name and is enabled for some of the same platforms. ${effect}. Remove one, or give each its own platforms in the Inspector.`;
+      yield finding("dll-duplicate", dll, message, {
+        unsure: isTolerated || dll.conditional || other.conditional || other.staged !== dll.staged
+      });
+    }
+  }
+  for (const dll of dlls) {
+    const [twin] = unityAssembliesCalled(baseName(dll.path));
+    if (twin && isUsed(dll) && dll.defines.length === 0 && twin.package !== dll.staged.manifest.name) {
+      const line = `"${twin.package}": "${advisedVersionOf(twin.package, Infinity)}"`;
+      const message = `${twin.package} has a DLL of this name, and many projects have that package. Editors before 2022.2 refuse the pair, and later ones load only one. Leave this copy out, and add ${line} to "dependencies".`;
+      yield finding("dll-unity-package", dll, message);
+    }
+    if (UNITYS_OWN.test(dll.name)) {
+      yield finding(
+        "dll-unity-assembly",
+        dll,
+        `This is Unity's own ${dll.name}, which clashes with the Editor's copy. Leave it out; in a .csproj, set <Private>false</Private> on the reference.`,
+        { unsure: !isUsed(dll) || !dll.isAutoReferenced }
+      );
+    } else if (isUsed(dll) && dll.validatesReferences) {
+      const dependencies2 = Object.keys(dependenciesOf(dll.staged.manifest));
+      const isAtHand = ({ staged }) => staged === dll.staged || dependencies2.includes(staged.manifest.name ?? "");
+      const shipped = new Set(
+        [...dlls, ...definitions].filter(isAtHand).map(({ name: name2 = "" }) => name2.toLowerCase())
+      );
+      const missing = dll.references.filter(
+        (name2) => !shipped.has(name2.toLowerCase()) && !isProvided(name2) && !dependencies2.some((dependency) => explains(dependency, name2))
+      );
+      if (missing.length === 0) continue;
+      const isAnalyzer = dll.isAnalyzer || /analy[sz]er|generator/i.test(dll.name) && missing.includes("Microsoft.CodeAnalysis");
+      const remedy = isAnalyzer ? `An analyzer is for the compiler alone: in the Inspector, switch every platform off${dll.isAnalyzer ? "" : " and give it the label RoslynAnalyzer"}` : "Ship that too, or depend on a package that does";
+      yield finding(
+        "dll-reference",
+        dll,
+        `${quote(dll.name)} needs ${quoteSome(missing)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. ${remedy}.`
+      );
+    }
+  }
+}
+function managedDlls(staged) {
+  return [...staged.files.values()].flatMap((file) => {
+    const { path: path6 } = file;
+    const assembly = /\.dll$/i.test(path6) && needsMeta(path6, false) && !/(^|\/)StreamingAssets\//i.test(path6) && readManagedAssembly(file);
+    if (!assembly) return [];
+    const meta = staged.files.get(path6 + META);
+    return { staged, path: path6, ...assembly, ...readPluginSettings(meta ? readMeta(meta).text : "") };
+  });
+}
+function isProvided(assembly) {
+  return PROVIDED.test(assembly) && !NOT_IN_NET_STANDARD.test(assembly);
+}
+function explains(dependency, assembly) {
+  const letters = (name2) => name2.toLowerCase().replace(/[^a-z\d]/g, "");
+  const [family = ""] = assembly.split(".");
+  if (/^(System|Microsoft)$/.test(family)) {
+    return dependency.startsWith("org.nuget.") || letters(dependency).includes(letters(assembly));
+  }
+  return letters(dependency).includes(letters(family));
+}
+var UNITYS_OWN, PROVIDED, NOT_IN_NET_STANDARD;
+var init_dlls = __esm({
+  "src/checks/dlls.ts"() {
+    "use strict";
+    init_graph();
+    init_phrases();
+    init_dll_metadata();
+    init_facts2();
+    init_manifest();
+    init_meta();
+    init_paths();
+    init_plugin_settings();
+    init_finding();
+    UNITYS_OWN = /^Unity(Engine|Editor)(\.\w+Module|\.UI)?$/i;
+    PROVIDED = /^(mscorlib|netstandard|System(\..+)?|Microsoft\.(CSharp|Win32\..+)|Mono\.(Security|Posix)|Unity(Engine|Editor)?(\..+)?|nunit\.framework)$/i;
+    NOT_IN_NET_STANDARD = /^System\.(Text\.(Json|Encodings\.Web|Encoding\.CodePages)|Collections\.Immutable|Runtime\.CompilerServices\.Unsafe|Threading\.(Channels|Tasks\.Dataflow)|IO\.(Pipelines|Hashing|Ports)|Reflection\.Metadata|Diagnostics\.DiagnosticSource|ComponentModel\.Annotations|Memory\.Data|Net\.Http\.Json|Private\.CoreLib|(Reactive|Interactive|Linq\.Async|Formats|IdentityModel\.Tokens)(\..+)?)$/i;
+  }
+});
+
+// src/checks/guids.ts
+function* checkGuids(packages, shipped) {
+  const owners = [];
+  for (const staged of packages) {
+    const folders = foldersOf(staged.files.keys());
+    const assets = /* @__PURE__ */ new Map();
+    shipped.set(staged, assets);
+    for (const file of staged.files.values()) {
+      const { path: path6 } = file;
+      const asset = assetOf(path6);
+      if (!isMeta(path6) || !(staged.files.has(asset) || folders.has(asset))) continue;
+      const isSeen = !isHidden(asset, folders.has(asset));
+      if (!isSeen && file.size > LIMITS.metaBytes) continue;
+      const { text, guid, guidLine: line } = readMeta(file);
+      if (guid && (isSeen || !assets.has(guid))) assets.set(guid, asset);
+      if (!isSeen) continue;
+      const place = { staged, path: path6 };
+      const unsure = isInsidePlugin(path6);
+      const marker = text.search(/^(<{7}|>{7})( |$)/m);
+      if (marker !== -1) {
+        yield finding(
+          "meta-merge-conflict",
+          place,
+          "This meta holds merge markers, so Unity has to guess its GUID and settings. Resolve the conflict, keeping the GUID that was released.",
+          // Unity falls back on matching the text, which finds the right GUID if there is just one.
+          { line: lineAt(text, marker), unsure: unsure || new Set(text.match(/^guid: *\w+/gm)).size === 1 }
+        );
+      } else if (guid === void 0) {
+        yield finding(
+          "meta-guid-invalid",
+          place,
+          'This meta has no "guid:" line of 32 hexadecimal digits, so Unity ignores its asset. Restore it from history, or delete it and let Unity make a new one.',
+          { line, unsure }
+        );
+      }
+      if (guid === void 0) continue;
+      owners.push({ ...place, source: file.source, guid, line, unsure });
+      if (TEMPLATE_GUIDS.has(guid)) {
+        const message = `The GUID ${guid} is that of ${quote(TEMPLATE_GUIDS.get(guid))} in every project made from one of Unity's templates, where one of the two is ignored. Delete the meta and let Unity make a new one, then mend what referred to it.`;
+        yield finding("meta-guid-template", place, message, { line });
+      } else if (isMadeUp(guid)) {
+        yield finding(
+          "meta-guid-made-up",
+          place,
+          `The GUID ${guid} follows a pattern, and such GUIDs collide with other vendors' packages. Delete the meta and let Unity make a new one, then mend what referred to it.`,
+          { line }
+        );
+      }
+    }
+  }
+  for (const [repeat, first] of repeats(owners, ({ guid }) => guid)) {
+    const remedy = repeat.source === first.source && repeat.staged !== first.staged ? `Both take this one meta, through include or a link. Commit a ${quote(repeat.path)} of its own in each package` : "Delete the copy's meta and let Unity make a new one";
+    const message = `The GUID ${repeat.guid} is also in ${describePlace(first, repeat)}, so Unity ignores one of the two assets. ${remedy}.`;
+    yield finding("meta-guid-duplicate", repeat, message, {
+      line: repeat.line,
+      unsure: repeat.unsure || first.unsure
+    });
+  }
+}
+function isMadeUp(guid) {
+  const score = (distance) => {
+    let steps = 0;
+    for (let at = distance; at < guid.length; at++) {
+      if (COUNTING.includes(guid.charAt(at - distance) + guid.charAt(at))) steps++;
+    }
+    return steps;
+  };
+  return Math.max(score(1), score(2)) >= MADE_UP_SCORE || new Set(guid).size < FEWEST_DIFFERENT_DIGITS;
+}
+var MADE_UP_SCORE, FEWEST_DIFFERENT_DIGITS, COUNTING;
+var init_guids = __esm({
+  "src/checks/guids.ts"() {
+    "use strict";
+    init_graph();
+    init_limits();
+    init_phrases();
+    init_encoding();
+    init_facts2();
+    init_meta();
+    init_paths();
+    init_finding();
+    MADE_UP_SCORE = 16;
+    FEWEST_DIFFERENT_DIGITS = 5;
+    COUNTING = ["0123456789abcdef", "90", "fa"].join(" ");
+  }
+});
+
 // src/checks/metas.ts
 function* checkMetaPairs(staged) {
   const folders = foldersOf(staged.files.keys());
@@ -29477,6 +33163,18 @@ var init_metas = __esm({
 });
 
 // src/checks/paths.ts
+function* checkPathLength(staged) {
+  const roomFor = (path6) => ROOM_ON_WINDOWS - (staged.manifest.name?.length ?? 0) - path6.length;
+  const long = [...staged.files.keys()].filter(
+    (path6) => roomFor(path6) < ORDINARY_PROJECT_PATH && !isMeta(path6) && !isHidden(path6)
+  );
+  const causes = new Causes();
+  for (const path6 of long.sort((a, b) => b.length - a.length)) {
+    const message = `On Windows this path leaves ${count(Math.max(0, roomFor(path6)), "character")} for the user's project folder, and past that Unity may fail to read the file. Shorten it by ${ORDINARY_PROJECT_PATH - roomFor(path6)} or more.`;
+    causes.add("length", path6, () => finding("file-path-length", { staged, path: path6 }, message));
+  }
+  yield* causes.findings();
+}
 function* checkPaths(staged) {
   const folders = foldersOf(staged.files.keys());
   const paths = [...folders, ...staged.files.keys()].filter(
@@ -29515,7 +33213,7 @@ function* checkPaths(staged) {
     }
   }
 }
-var REFUSED_BY_WINDOWS, LEFTOVER_FILE, LEFTOVER_FOLDER;
+var REFUSED_BY_WINDOWS, LEFTOVER_FILE, LEFTOVER_FOLDER, ROOM_ON_WINDOWS, ORDINARY_PROJECT_PATH;
 var init_paths2 = __esm({
   "src/checks/paths.ts"() {
     "use strict";
@@ -29523,269 +33221,137 @@ var init_paths2 = __esm({
     init_phrases();
     init_paths();
     init_samples();
+    init_causes();
     init_finding();
     REFUSED_BY_WINDOWS = /[<>:"|?*\\\p{Cc}]|[. ]$|^(con|prn|aux|nul|com[1-9]|lpt[1-9])(\.|$)/iu;
     LEFTOVER_FILE = /\.(tgz|orig|rej|bak|csproj\.user)$|^(Thumbs\.db|desktop\.ini|\.DS_Store)$/i;
     LEFTOVER_FOLDER = /(^|\/)(node_modules|\.vs|\.idea|__MACOSX)$|^(Library|Temp|Logs|obj|UserSettings)$/;
+    ROOM_ON_WINDOWS = 218;
+    ORDINARY_PROJECT_PATH = 40;
   }
 });
 
-// src/checks/placeholders.ts
-function* checkPlaceholders(files, unfetched, isUnused = (path6) => path6.startsWith("Documentation~/")) {
-  for (const file of files) {
-    if (file.size <= KIB && decodeText(sliceOf(file, 0, 64)).text.startsWith(LFS_POINTER)) {
-      const message = 'This is a Git LFS pointer, not the file it stands for. Give actions/checkout the input "lfs: true", or run "git lfs pull".';
-      yield finding("file-lfs-pointer", file, message, { unsure: isUnused(file.path) });
+// src/checks/plugins.ts
+function* checkPlugins(staged) {
+  const causes = new Causes();
+  const natives = [];
+  for (const meta of staged.files.values()) {
+    const path6 = assetOf(meta.path);
+    if (!/\.(dll|so|dylib|bundle|aar|jar|jslib|a|framework|xcframework|mm?|java|androidlib)\.meta$/i.test(
+      meta.path
+    ) || !needsMeta(path6, false))
+      continue;
+    const { text } = readMeta(meta);
+    if (isUnity6Form(text) && !needsAtLeast(staged.manifest.data, 6e3)) {
+      const message = 'These plug-in settings are in the form of Unity 6, which 2022.3 has failed to load, yet the manifest admits older Editors. Set the platforms again in the oldest Editor that you support and commit the meta; or set "unity" to "6000.0".';
+      causes.add(
+        "form",
+        meta.path,
+        () => finding("plugin-meta-version", { staged, path: meta.path }, message, {
+          line: lineAt(text, text.indexOf("\n  serializedVersion: 3") + 1)
+        })
+      );
     }
-    if (unfetched?.links.has(file.source) && isMeta(file.path) === isMeta(file.source)) {
-      const message = 'Git tracks this as a symbolic link, but has checked it out as a text file that holds only the path of its target. Run "git config --global core.symlinks true" before the checkout, or release on Linux.';
-      yield finding("file-link-placeholder", file, message, { unsure: isUnused(file.path) });
-    }
+    const file = staged.files.get(path6);
+    if (!/\.dll$/i.test(path6) || file && !readManagedAssembly(file))
+      natives.push({ path: path6, ...readPluginSettings(text) });
   }
+  for (const twins of groupBy(natives, ({ path: path6 }) => baseName(path6).toLowerCase()).values()) {
+    const [platform3, [repeat, first] = []] = collisionAmong(twins) ?? [];
+    if (!repeat || !first) continue;
+    const message = `${quote(first.path)} has the same file name, and both are enabled for ${platform3} with the same CPU, so that build fails. In the Inspector, give each its own platform and CPU.`;
+    yield finding("plugin-collision", { staged, path: repeat.path + META }, message);
+  }
+  yield* causes.findings();
 }
-function* checkSubmodule(folder, isAsset, unfetched) {
-  if (!unfetched?.submodules.has(folder.source)) return;
-  const message = 'This is a Git submodule that was not fetched, so nothing in it would ship. Give actions/checkout the input "submodules: recursive", or run "git submodule update --init --recursive"; if it should not ship, leave it out with exclude.';
-  yield finding("file-submodule", folder, message, { unsure: !isAsset });
+function collisionAmong(twins) {
+  for (const platform3 of TARGETS.get(twins[0].path.replace(/.*\./, "").toLowerCase()) ?? []) {
+    const processorOf = ({ processors }) => processors.get(platform3) ?? "anycpu";
+    const enabled = twins.filter(
+      (twin) => twin.processors.size > 0 && twin.defines.length === 0 && isEnabledFor(twin, platform3) && processorOf(twin) !== "none"
+    );
+    const placeOf = (twin) => platform3.startsWith("Win") ? String(processorOf(twin) === "arm64") : processorOf(twin);
+    const pair = repeats(enabled, placeOf).find(([a, b]) => a.isOverridable === b.isOverridable);
+    if (pair) return [platform3, pair];
+  }
+  return void 0;
 }
-var LFS_POINTER;
-var init_placeholders = __esm({
-  "src/checks/placeholders.ts"() {
+var TARGETS;
+var init_plugins = __esm({
+  "src/checks/plugins.ts"() {
     "use strict";
-    init_limits();
-    init_encoding();
-    init_paths();
-    init_staged_file();
-    init_finding();
-    LFS_POINTER = "version https://git-lfs.github.com/spec/";
-  }
-});
-
-// src/unity/references.ts
-function guidsIn(text) {
-  const references = [];
-  for (const [, lead, guid = ""] of text.matchAll(GUID)) {
-    if (!BUILT_IN_GUID.test(guid)) {
-      references.push({
-        kind: "guid",
-        target: Buffer.from(guid.toLowerCase()).toString(),
-        isCertain: lead !== void 0
-      });
-    }
-  }
-  return references;
-}
-function referencesIn(file) {
-  const { path: path6 } = file;
-  if (SHADER.test(path6) || UI.test(path6)) {
-    return distinct(piecesOf(file), (text) => [
-      ...guidsIn(text),
-      ...UI.test(path6) ? addressesIn(text) : includesIn(text)
-    ]);
-  }
-  if (MEDIA.test(path6)) return [];
-  const head = decodeText(sliceOf(file, 0, 64)).text;
-  if (head.startsWith("%YAML") || SERIALISED.test(path6) && /^[\t\n -~]*$/.test(head)) {
-    return distinct(piecesOf(file), guidsIn);
-  }
-  return SERIALISED.test(path6) ? "binary" : [];
-}
-function distinct(pieces, find2) {
-  const found = /* @__PURE__ */ new Map();
-  for (const piece of pieces) {
-    for (const reference of find2(piece)) {
-      if (!found.get(reference.target)?.isCertain) found.set(reference.target, reference);
-    }
-  }
-  return [...found.values()];
-}
-function* piecesOf(file) {
-  if (file.size <= WHOLE_TEXT_BYTES) {
-    yield textOf(file, WHOLE_TEXT_BYTES);
-    return;
-  }
-  let tail2 = "";
-  for (const chunk of chunksOf(file)) {
-    const text = tail2 + chunk.toString("latin1");
-    yield text;
-    tail2 = text.slice(-OVERLAP2);
-  }
-}
-function includesIn(source) {
-  const code3 = source.replace(
-    /"[^"\n]{0,500}"|\/\/.*|\/\*[^]*?(\*\/|$)/g,
-    (token) => token.startsWith('"') ? token : ""
-  );
-  const includes2 = code3.matchAll(/#[ \t]*include(?:_with_pragmas)?[ \t]*\\*["<]([^"<>\n]{1,500}?)\\*[">]/g);
-  return [...includes2].map(([, target = ""]) => ({
-    kind: "include",
-    target: target.replaceAll("\\", "/"),
-    isCertain: true
-  }));
-}
-function addressesIn(text) {
-  const addresses = text.replace(/&(quot|apos);/g, '"').matchAll(
-    /(?:\bsrc=|@import +(?=["'])|\burl\( *)(?:"([^"\n]{1,1000})"|'([^'\n]{1,1000})'|([^"')\s]{1,1000}))/g
-  );
-  return [...addresses].flatMap((match2) => {
-    const address = match2[1] ?? match2[2] ?? match2[3] ?? "";
-    const path6 = address.replace(/^project:\/\/(database)?/, "").replace(/[?#].*/, "");
-    if (/guid=|^[\w-]+:\/\//.test(address.replace(/^project:/, ""))) return [];
-    return [{ kind: "path", target: (0, import_node_querystring.unescape)(path6), isCertain: true }];
-  });
-}
-var import_node_querystring, WHOLE_TEXT_BYTES, OVERLAP2, SERIALISED, SHADER, UI, MEDIA, GUID, BUILT_IN_GUID;
-var init_references = __esm({
-  "src/unity/references.ts"() {
-    "use strict";
-    import_node_querystring = require("node:querystring");
-    init_limits();
-    init_encoding();
-    init_staged_file();
-    WHOLE_TEXT_BYTES = 16 * MIB;
-    OVERLAP2 = 256;
-    SERIALISED = /\.(unity|prefab|asset|mat|anim|controller|overrideController|mask|physics?Material(2D)?|playable|mixer|preset|spriteatlas(v2)?|terrainlayer|lighting|guiskin|vfx\w*)$/i;
-    SHADER = /\.(shader|cginc|hlsl|glslinc|compute|raytrace|shadergraph|shadersubgraph)$/i;
-    UI = /\.(uxml|uss|tss)$/i;
-    MEDIA = /\.(png|jpe?g|tga|psd|tiff?|exr|hdr|wav|mp3|ogg|mp4|fbx|obj|ttf|otf|dll|so|a|cs)$/i;
-    GUID = /(fileID[\\": =]{1,12}-?\d{1,20}[\s\\",&amp;]{1,40}|m_FunctionSource)?(?:guid|(?<=m_FunctionSource))[\\"':= ]{1,16}([\da-f]{32})(?![\da-f])/gi;
-    BUILT_IN_GUID = /^0{16}[\da-f]0{15}$/;
-  }
-});
-
-// src/checks/samples.ts
-function* checkSamplePaths(staged) {
-  const declared = listOrEmpty(staged.shippedManifest["samples"]);
-  if (declared.length === 0 || staged.manifest.problem) return;
-  const place = { staged, path: MANIFEST };
-  const shipped = /* @__PURE__ */ new Set([".", ...foldersOf(staged.files.keys()), ...staged.files.keys()]);
-  for (const [index, sample] of declared.entries()) {
-    const { path: path6 } = objectOrEmpty(sample);
-    if (typeof path6 !== "string") {
-      const message = `Sample ${index + 1} has no "path", so it cannot be imported. Add one, such as "Samples~/Demo".`;
-      yield finding("manifest-sample", place, message, {
-        line: staged.manifest.lineOf("samples", index),
-        unsure: true
-      });
-    } else if (!shipped.has(samplePath(path6))) {
-      const { remedy, unsure } = remedyFor(samplePath(path6), [...shipped], staged);
-      const message = `The sample ${quote(path6)} does not ship, so its Import button finds nothing: ${remedy}.`;
-      yield finding("manifest-sample", place, message, {
-        line: staged.manifest.lineOf("samples", index, "path"),
-        unsure
-      });
-    }
-  }
-}
-function remedyFor(folder, shipped, staged) {
-  const rule = whyLeftOut(staged, folder);
-  if (rule) return { remedy: `it is left out by ${rule}` };
-  const nearest = (keyOf) => shipped.find((path6) => keyOf(path6) === keyOf(folder));
-  const spelt = nearest((path6) => looseName(path6.replace(/~(?=\/|$)/, "")));
-  const near = spelt ?? nearest((path6) => looseName(path6).replace(/[\s~_.-]/g, ""));
-  if (near === void 0) return { remedy: "correct the path, or remove the sample" };
-  const depth = folder.split("/").findIndex((name2) => name2.endsWith("~")) + 1;
-  if (depth === 0 || isHidden(near, true)) {
-    return { remedy: `${quote(near)} does; write that`, unsure: spelt !== void 0 };
-  }
-  const visible = near.split("/").slice(0, depth).join("/");
-  const hidden = `${visible}~${near.slice(visible.length)}`;
-  return {
-    remedy: `rename the folder ${quote(visible)} to ${quote(`${visible}~`)} and delete ${quote(visible + META)}${hidden === folder ? "" : `, and write ${quote(hidden)}`}. Writing ${quote(near)} instead would leave the sample compiling for every user`
-  };
-}
-function* checkSampleUse(staged) {
-  const inside = [...staged.files.values()].filter(({ path: path6 }) => IN_SAMPLES.test(path6));
-  if (inside.length === 0) return;
-  const needs = (path6, target, line) => finding(
-    "sample-needed",
-    { staged, path: path6 },
-    `It needs ${quote(target)}, which users ${target.startsWith("Samples~") ? "do" : "may"} not have until they import the sample${target.startsWith("Samples~") ? "" : `: Unity's packer can rename "Samples" to "Samples~"`}. Move that out of the samples, or this into them.`,
-    { line }
-  );
-  const definitions = readDefinitions(staged.files).filter(({ path: path6 }) => !IN_SAMPLES.test(path6));
-  const revealed = new Map(
-    inside.map((file) => [file.path.replace("~", ""), { ...file, path: file.path.replace("~", "") }])
-  );
-  const [resolve8, resolveInSamples] = [
-    referenceResolver(definitions),
-    referenceResolver(readDefinitions(revealed))
-  ];
-  const ownerOf = ownerFinder(definitions);
-  const isForTests = (path6) => /(^|\/)Tests?\//i.test(path6) || stringsOf(ownerOf(path6)?.data["defineConstraints"]).includes("UNITY_INCLUDE_TESTS");
-  for (const definition of definitions.filter(({ path: path6 }) => !isForTests(path6))) {
-    for (const [index, reference] of definition.references.entries()) {
-      const target = resolve8(reference) ? void 0 : resolveInSamples(reference)?.path;
-      if (target === void 0) continue;
-      const path6 = staged.files.has(target) ? target : target.replace("Samples", "Samples~");
-      yield needs(definition.path, path6, definition.lineOf("references", index));
-    }
-  }
-  const owners = new Map(
-    inside.filter(({ path: path6 }) => isMeta(path6)).map((meta) => [readMeta(meta).guid, assetOf(meta.path)])
-  );
-  const outside = [...staged.files.values()].filter(({ path: path6 }) => !IN_SAMPLES.test(path6) && !isHidden(path6));
-  for (const meta of outside.filter(({ path: path6 }) => isMeta(path6))) owners.delete(readMeta(meta).guid);
-  for (const file of outside.filter(({ path: path6 }) => !isMeta(path6) && !isForTests(path6))) {
-    const references = referencesIn(file);
-    const target = references === "binary" ? void 0 : references.map(({ target: guid }) => owners.get(guid)).find(Boolean);
-    if (target) yield needs(file.path, target);
-  }
-}
-var IN_SAMPLES;
-var init_samples2 = __esm({
-  "src/checks/samples.ts"() {
-    "use strict";
+    init_graph();
     init_phrases();
-    init_stage();
-    init_json();
-    init_assemblies();
+    init_encoding();
+    init_dll_metadata();
     init_manifest();
     init_meta();
     init_paths();
-    init_references();
+    init_plugin_settings();
+    init_causes();
     init_finding();
-    IN_SAMPLES = /^Samples~?\//;
+    TARGETS = /* @__PURE__ */ new Map([
+      ["dll", ["Win64", "Win"]],
+      ["so", ["Linux64", "Android"]],
+      ["dylib", ["OSXUniversal"]],
+      ["bundle", ["OSXUniversal"]],
+      ["aar", ["Android"]],
+      ["jar", ["Android"]],
+      ["jslib", ["WebGL"]],
+      ["a", ["iOS", "WebGL"]]
+    ]);
   }
 });
 
 // src/checks/check.ts
-async function checkPackages(collection, given, unfetched) {
-  const secrets = secretsToFind(given);
+async function checkPackages(collection, given, knowledge = {}) {
+  const { unfetched, findAssets: findAssets2 = () => /* @__PURE__ */ new Map(), resolved = /* @__PURE__ */ new Map() } = knowledge;
   const released = collection.filter(({ isBystander }) => !isBystander);
   const packages = [
     ...collection.filter(({ isBystander, isUnrelated }) => isBystander && !isUnrelated),
     ...released
   ];
   const definitions = definitionsIn(packages);
-  const unrelated = definitionsIn(collection.filter(({ isUnrelated }) => isUnrelated));
+  const everyDefinition = [
+    ...definitions,
+    ...definitionsIn(collection.filter(({ isUnrelated }) => isUnrelated))
+  ];
+  const guids = /* @__PURE__ */ new Map();
   const checks = [
     ...released.flatMap((staged) => [
-      checkManifest(staged),
-      checkSamplePaths(staged),
-      checkSampleUse(staged),
-      checkMetaPairs(staged),
-      checkPaths(staged)
+      ...[checkManifest, checkSamplePaths, checkMetaPairs, checkPaths, checkPathLength, checkPlugins].map(
+        (rule) => rule(staged)
+      ),
+      checkSampleAssemblies(staged, definitions)
     ]),
-    checkGuids(packages),
+    checkGuids(packages, guids),
     checkAssemblies(packages, definitions),
     checkDlls(packages, definitions),
     checkCollection(packages),
-    checkSiblingReferences([...definitions, ...unrelated]),
-    ...released.flatMap(({ files, emptyFolders, shippedManifest }) => [
-      ...emptyFolders.map(
+    checkSiblingReferences(everyDefinition),
+    ...released.flatMap(
+      ({ files, emptyFolders }) => emptyFolders.map(
         (folder) => checkSubmodule(folder, needsMeta(folder.path, true) && files.has(folder.path + META), unfetched)
-      ),
-      checkPlaceholders(files.values(), unfetched, neverImported(shippedManifest)),
-      ...[...files.values()].map((file) => checkCredentials(file, secrets))
-    ])
+      )
+    )
   ];
   const findings = [];
   for (const check2 of checks) {
-    for (const found of check2) if (!found.isAside) findings.push(found);
+    findings.push([...check2]);
     await breathe();
   }
-  return findings;
+  const around = {
+    packages: collection,
+    definitions: everyDefinition,
+    declarations: new Declarations(collection, everyDefinition),
+    secrets: secretsToFind(given),
+    resolved,
+    findAssets: findAssets2,
+    unfetched
+  };
+  for (const staged of released)
+    findings.push(await checkContents(staged, guids.get(staged) ?? /* @__PURE__ */ new Map(), around));
+  return findings.flat().filter(({ isAside }) => !isAside);
 }
 function definitionsIn(packages) {
   return packages.flatMap(
@@ -29798,9 +33364,10 @@ var init_check = __esm({
     init_concurrency();
     init_assemblies();
     init_paths();
-    init_samples();
     init_assemblies2();
+    init_declared();
     init_collection();
+    init_contents();
     init_credentials();
     init_dlls();
     init_guids();
@@ -29808,6 +33375,7 @@ var init_check = __esm({
     init_metas();
     init_paths2();
     init_placeholders();
+    init_plugins();
     init_samples2();
   }
 });
@@ -29878,23 +33446,23 @@ async function gitUrlsFor(candidates, { checkout: { git, url }, tag }) {
     const { staged } = candidate;
     if (!staged || staged.manifest.hasBom || staged.excluded.length > 0 || !isWithin(git.root, staged.directory))
       return [];
-    return { candidate, staged, folder: toPosix((0, import_node_path17.relative)(git.root, staged.directory)) };
+    return { candidate, staged, folder: toPosix((0, import_node_path19.relative)(git.root, staged.directory)) };
   });
   const [first, second] = unshaped;
   if (!first) return /* @__PURE__ */ new Map();
   const pristine = await git.pristineFiles(second ? "." : first.folder || ".");
   const tagged = unshaped.filter(
     ({ staged, folder }) => [...staged.files.values()].every(
-      ({ path: path6, source }) => source === (0, import_node_path17.join)(staged.directory, path6) && pristine.has(import_node_path17.posix.join(folder, path6))
+      ({ path: path6, source }) => source === (0, import_node_path19.join)(staged.directory, path6) && pristine.has(import_node_path19.posix.join(folder, path6))
     )
   );
   return new Map(tagged.map(({ candidate, folder }) => [candidate, gitUrlOf(url, folder, tag.name)]));
 }
-var import_node_path17;
+var import_node_path19;
 var init_offers = __esm({
   "src/notes/offers.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path19 = require("node:path");
     init_forecast();
     init_candidate();
     init_workspace();
@@ -36067,16 +39635,16 @@ function addressOf(target, { repositoryUrl, ref, path: path6 }, isPicture) {
   const encode10 = (part) => encodeURI(part).replace(/[#?()]/g, (sign2) => `%${sign2.charCodeAt(0).toString(16)}`);
   const [, file = "", rest = ""] = /^<?([^?#>]*)([^>]*)/.exec(target.replaceAll(" ", "%20")) ?? [];
   const here = `/${encode10(path6)}`;
-  const inRepository = file === "" ? here : import_node_path18.posix.join(file.startsWith("/") ? "/" : import_node_path18.posix.dirname(here), ".", file);
-  const climbs = !file.startsWith("/") && import_node_path18.posix.join(`.${import_node_path18.posix.dirname(here)}`, file).startsWith("..");
+  const inRepository = file === "" ? here : import_node_path20.posix.join(file.startsWith("/") ? "/" : import_node_path20.posix.dirname(here), ".", file);
+  const climbs = !file.startsWith("/") && import_node_path20.posix.join(`.${import_node_path20.posix.dirname(here)}`, file).startsWith("..");
   const base = `${repositoryUrl}/${isPicture ? "raw" : "blob"}/`;
   return climbs && URL.canParse(file, `${base}ref${here}`) ? new URL(file, `${base}ref${here}`).href + rest : base + encode10(ref) + inRepository + rest;
 }
-var import_node_path18, LINK, ABSOLUTE, PICTURE;
+var import_node_path20, LINK, ABSOLUTE, PICTURE;
 var init_relative_links = __esm({
   "src/notes/relative-links.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path20 = require("node:path");
     init_markdown_lines();
     LINK = /(?<!`)(`{1,2})(?!`).{1,500}?(?<!`)\1(?!`)|(!?)\[((?:[^[\]]|\[[^[\]]{0,300}\]){0,300})\]\( {0,4}(<[^<>]{1,1000}>|(?:[^\s()]|\([^\s()]{0,100}\)){1,1000})( "[^"]{0,300}")?\)|^( {0,3}\[[^\]^][^\]]{0,300}\]: *)(<[^<>]+>|\S+)/g;
     ABSOLUTE = /^<?([a-z][\w+.-]*:|\/\/)/i;
@@ -36139,7 +39707,7 @@ ${own}` : own);
 }
 async function sectionIn(folder, version, occasion, settings, reporter) {
   const { workspace } = settings;
-  const path6 = (0, import_node_fs12.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path19.join)(folder, name2)).find(isFile);
+  const path6 = (0, import_node_fs12.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path21.join)(folder, name2)).find(isFile);
   if (path6 === void 0) return void 0;
   const shown = workspace.show(path6);
   const section = sectionOf(
@@ -36160,7 +39728,7 @@ function originOf(file, { checkout, tag }, settings) {
     repositoryUrl: `${settings.job.serverUrl}/${checkout.repository}`,
     ref: tag?.name ?? checkout.commit ?? "HEAD",
     path: toPosix(
-      (0, import_node_path19.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
+      (0, import_node_path21.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
     )
   };
 }
@@ -36169,12 +39737,12 @@ function sectionOf(changelog, version, origin) {
   if (!section || section.includes(UNREADABLE)) return void 0;
   return withHtmlAsText(withAbsoluteLinks(fitted(section, LONGEST_SECTION), origin));
 }
-var import_node_fs12, import_node_path19, LONGEST_SECTION;
+var import_node_fs12, import_node_path21, LONGEST_SECTION;
 var init_sources = __esm({
   "src/notes/sources.ts"() {
     "use strict";
     import_node_fs12 = require("node:fs");
-    import_node_path19 = require("node:path");
+    import_node_path21 = require("node:path");
     init_credentials();
     init_errors();
     init_limits();
@@ -36195,14 +39763,14 @@ var init_sources = __esm({
 // src/unity/source-package.ts
 function readPackage(workspace, folder) {
   const directory = workspace.confine(folder, "outside-workspace");
-  const file = workspace.confine((0, import_node_path20.join)(directory, MANIFEST), "symlink");
+  const file = workspace.confine((0, import_node_path22.join)(directory, MANIFEST), "symlink");
   return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
 }
-var import_node_path20;
+var import_node_path22;
 var init_source_package = __esm({
   "src/unity/source-package.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
+    import_node_path22 = require("node:path");
     init_limits();
     init_encoding();
     init_manifest();
@@ -36216,11 +39784,11 @@ function discoverPackages(workspace, folder = workspace.cwd, insidePackage = fal
   const inside = insidePackage || here !== void 0;
   const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
     (name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))
-  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path21.join)(folder, name2), inside));
+  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path23.join)(folder, name2), inside));
   return here ? [here, ...below] : below;
 }
 function unityPackageAt(workspace, folder) {
-  const file = (0, import_node_path21.join)(folder, MANIFEST);
+  const file = (0, import_node_path23.join)(folder, MANIFEST);
   if (!isFile(file)) return void 0;
   const found = readPackage(workspace, folder);
   return looksLikeUnity(found.manifest, isFile(file + META)) ? found : void 0;
@@ -36235,12 +39803,12 @@ function looksLikeUnity(manifest, hasMeta) {
   if (hasMeta) return reverseDomain || "displayName" in data || !npmTraits;
   return reverseDomain && (!npmTraits || "displayName" in data);
 }
-var import_node_fs13, import_node_path21, NEVER_SEARCHED, PACKAGE_DATA;
+var import_node_fs13, import_node_path23, NEVER_SEARCHED, PACKAGE_DATA;
 var init_discovery = __esm({
   "src/select/discovery.ts"() {
     "use strict";
     import_node_fs13 = require("node:fs");
-    import_node_path21 = require("node:path");
+    import_node_path23 = require("node:path");
     init_manifest();
     init_paths();
     init_source_package();
@@ -36251,8 +39819,8 @@ var init_discovery = __esm({
 });
 
 // src/select/packages.ts
-function findPackages(workspace, patterns, isNamed = () => false) {
-  const found = patterns.length > 0 ? patterns.flatMap((pattern) => named(workspace, pattern)) : withoutVendored(discoverPackages(workspace), isNamed);
+function findPackages(workspace, patterns2, isNamed = () => false) {
+  const found = patterns2.length > 0 ? patterns2.flatMap((pattern) => named(workspace, pattern)) : withoutVendored(discoverPackages(workspace), isNamed);
   if (found.length > 0) return [...new Map(found.map((source) => [source.directory, source])).values()];
   refuseDanglingManifest(workspace, workspace.cwd);
   throw new Fault(
@@ -36265,13 +39833,13 @@ function withoutVendored(found, isNamed) {
   return own.length > 0 ? own : found;
 }
 function refuseDanglingManifest(workspace, folder) {
-  const file = (0, import_node_path22.join)(folder, MANIFEST);
+  const file = (0, import_node_path24.join)(folder, MANIFEST);
   if (isLink(file)) workspace.confine(file, "symlink");
 }
 function named(workspace, pattern) {
   const path6 = workspace.resolve(pattern);
-  const folder = (0, import_node_path22.basename)(path6) === MANIFEST ? (0, import_node_path22.dirname)(path6) : path6;
-  if (isFile((0, import_node_path22.join)(folder, MANIFEST))) return [readPackage(workspace, folder)];
+  const folder = (0, import_node_path24.basename)(path6) === MANIFEST ? (0, import_node_path24.dirname)(path6) : path6;
+  if (isFile((0, import_node_path24.join)(folder, MANIFEST))) return [readPackage(workspace, folder)];
   refuseDanglingManifest(workspace, folder);
   const matches = workspace.expand(pattern.replace(/\/package\.json$/, "")).filter(isFolder);
   const found = matches.flatMap((match2) => unityPackageAt(workspace, match2) ?? []);
@@ -36299,12 +39867,12 @@ function listFolders(workspace, sources) {
     50
   );
 }
-var import_node_fs14, import_node_path22;
+var import_node_fs14, import_node_path24;
 var init_packages = __esm({
   "src/select/packages.ts"() {
     "use strict";
     import_node_fs14 = require("node:fs");
-    import_node_path22 = require("node:path");
+    import_node_path24 = require("node:path");
     init_errors();
     init_graph();
     init_phrases();
@@ -36368,151 +39936,33 @@ var init_attachment2 = __esm({
   }
 });
 
-// src/unity/facts.json
-var facts_default;
-var init_facts = __esm({
-  "src/unity/facts.json"() {
-    facts_default = {
-      about: "Facts about Unity's own packages, read from their published files. components: the GUIDs of runtime scripts, by package. textMeshProEssentials: assets that each user imports into Assets.",
-      components: {
-        "com.unity.textmeshpro": {
-          "3bda1886f58f4e0ab1139400b160c3ee": "TMP_Asset",
-          "54d21f6ece3b46479f0c328f8c6007e0": "TMP_ColorGradient",
-          "7b743370ac3e4ec2a1668f5455a8ef8a": "TMP_Dropdown",
-          "71c1514a6bd24e1e882cebbe1904ce04": "TMP_FontAsset",
-          "2da0c512f12947e489f739169773d7ca": "TMP_InputField",
-          "79ff392d1bde4ad78a3836a4a480392d": "TMP_InputValidator",
-          "34e150112c1c42ac83170b52d898e322": "TMP_ScrollbarEventHandler",
-          ca819640f53b48919bf7774744f7f15e: "TMP_SelectionCaret",
-          "2705215ac5b84b70bacc50632be6e391": "TMP_Settings",
-          "6366ee97f6b541449155028b9487355a": "TMP_SpriteAnimator",
-          "84a92b25f83d49b9bc132d206b370281": "TMP_SpriteAsset",
-          ab2114bdc8544297b417dfefe9f1e410: "TMP_StyleSheet",
-          "07994bfe8b0e4adb97d706de5dea48d5": "TMP_SubMesh",
-          "058cba836c1846c3aa1c5fd2e28aea77": "TMP_SubMeshUI",
-          "5143f58107604835ab1a5efa2d8818fd": "TMP_Text",
-          "32d40088a6124c578ad6b428df586e2e": "TextContainer",
-          "9541d86e2fd84c1d9990edf0852d74ab": "TextMeshPro",
-          f4688fdb7df04437aeb418b961361dc5: "TextMeshProUGUI"
-        },
-        "com.unity.ugui": {
-          "86710e43de46f6f4bac7c8e50813a599": "AspectRatioFitter",
-          "1511ccae7919cfc46b603b9b337fdc94": "BaseInput",
-          "1ea10891dd782154ca0fb67bce9e6f72": "BaseInputModule",
-          "718966f960cb50643986195e5fe953ca": "BaseMeshEffect",
-          "426106349a0ff964fa4e7178c1d3a4f5": "BaseRaycaster",
-          "4e29b1a8efbd4b44bb3f3716e73f07ff": "Button",
-          "0cd44c1031e13a943bb63640046fad76": "CanvasScaler",
-          "3245ec927659c4140ac4f8d17403cc18": "ContentSizeFitter",
-          "0d0b652f32a2cc243917e4028fa0f046": "Dropdown",
-          "76c392e42b5098c458856cdf6ecaaaa1": "EventSystem",
-          d0b148fe25e99eb48b9724523833bab1: "EventTrigger",
-          a6238e9452bfc704f82ff36791fe1a45: "Graphic",
-          dc42784cf147c0c48a680349fa168899: "GraphicRaycaster",
-          "8a8695521f0d02e499659fee002a26c2": "GridLayoutGroup",
-          "30649d3a9faa99c48a7b1166b86bf2a0": "HorizontalLayoutGroup",
-          a5c214e5846a99242b348c37e49b2f59: "HorizontalOrVerticalLayoutGroup",
-          fe87c0e1cc204ed48ad3b37840f39efc: "Image",
-          d199490a83bb2b844b9695cbf13b01ef: "InputField",
-          "306cc8c2b49d7114eaa3623786fc2126": "LayoutElement",
-          cb7c939a806f03341b682c180dc13f08: "LayoutGroup",
-          "31a19414c41e5ae4aae2af33fee712f6": "Mask",
-          "976acc75bfafe594cb01142ba21947be": "MaskableGraphic",
-          e19747de3f5aca642ab2be37e372fb86: "Outline",
-          "8a410b213209442fb15a69799f0240a5": "PanelEventHandler",
-          "7a79c4e23d4d4b64bfa5fa9e6671a460": "PanelRaycaster",
-          "56666c5a40171f54783dd416a44f42bf": "Physics2DRaycaster",
-          c49b4cc203aa6414fae5c798d1d0e7d6: "PhysicsRaycaster",
-          cbab8835092323a4389f2dc7d8f6c781: "PointerInputModule",
-          "020ee4c1798a3d243a4b8cbfee6cac2d": "PositionAsUV1",
-          "1344c3c82d62a2a41a3576d8abb8e3ea": "RawImage",
-          "9353b7d498b954a06ae1228982925d0b": "RaycastReceiver",
-          "3312d7739989d2b4e91e6319e9a96d76": "RectMask2D",
-          a6db4464bd7104c4dbef4aa949a06e0a: "SafeArea",
-          "1aa08ab6e0800fa44ae55d278d1423e3": "ScrollRect",
-          "2a4db7a114972834c8e4117be1d82ba3": "Scrollbar",
-          "7a98125502f715b4b83cfb77b434e436": "Selectable",
-          cfabb0440166ab443bba8876756fdfa9: "Shadow",
-          "67db9e8f0e2ae9c40bc1e2b64352a6b4": "Slider",
-          "4f231c4fb786f3946a6b90b886c48677": "StandaloneInputModule",
-          "5f7201a12d95ffc409449d95f23cf332": "Text",
-          "9085046f02f69544eb97fd06b6048fe2": "Toggle",
-          "2fafe2cfe61f6974895a912c3755e8f1": "ToggleGroup",
-          "2d49b7c1bcd2e07499844da127be038d": "TouchInputModule",
-          "0aaa057ce5566e940b18a0ccd0344693": "UIBehaviour",
-          "59f8146938fff824cb5fd77236b75775": "VerticalLayoutGroup",
-          "2c727e4c005e5114fb3348a38c4cebbf": "WorldDocumentRaycaster"
-        }
-      },
-      textMeshProEssentials: [
-        "0178fcb869bafef4690d177d31d17db8",
-        "124c112a6e8f1a54e8b0870e881b56d8",
-        "128e987d567d4e2c824d754223b3f3b0",
-        "14eb328de4b8eb245bb7cea29e4ac00b",
-        "1b8d251f9af63b746bf2f7ffe00ebb9b",
-        "1e3b057af24249748ff873be7fafee47",
-        "243e06394e614e5d99fab26083b707fa",
-        "2e498d1c8094910479dc3e1b768306a4",
-        "381dcb09d5029d14897e55f98031fca5",
-        "3997e2241185407d80309a82f9148466",
-        "3f5b5dff67a942289a9defa416b206f3",
-        "407bc68d299748449bbf7f48ee690f8d",
-        "48bb5f55d8670e349b6e614913f9d910",
-        "4aecb92fff08436c8303b10eab8da368",
-        "512a49d95c0c4332bdd98131869c23c9",
-        "68e6db2ebdc24f95958faec2be5558d6",
-        "6ab70aee4d56447429c680537fbf93ed",
-        "6e59c59b81ab47f9b6ec5781fa725d2c",
-        "731f1baa9d144a9897cb1d341c2092b8",
-        "79459efec17a4d00a321bdcc27bbc385",
-        "85187c2149c549c5b33f0cdb02836b17",
-        "8e7e8f5a82a3a134e91c54efd2274ea9",
-        "8f05276190cf498a8153f6cbe761d4e6",
-        "8f586378b4e144a9851e7b34d9b748ee",
-        "96de908384869cd409c75efa351d5edf",
-        "a02a7d8c237544f1962732b55a9aebf1",
-        "a3d800b099a06e0478fb790c5e79057a",
-        "bc1ede39bf3643ee8e493720e4259791",
-        "c334973cef89a9840b0b0c507e0377ab",
-        "c41005c129ba4d66911b75229fd70b45",
-        "c8d12adcee749c344b8117cf7c7eb912",
-        "ca2ed216f98028c4dae6c5224a952b3c",
-        "cf81c85f95fe47e1a27f6ae460cf182c",
-        "d0603b6d5186471b96c778c3949c7ce2",
-        "d82c1b31c7e74239bff1220585707d2b",
-        "d930090c0cd643c7b55f19a38538c162",
-        "dd89cf5b9246416f84610a006f916af7",
-        "dffef66376be4fa480fb02b19edbe903",
-        "e3265ab4bf004d28a9537516768c1c75",
-        "e73a58f6e2794ae7b1b7e50b7fb811b0",
-        "e9f693669af91aa45ad615fc681ed29f",
-        "f54d1bd14bd3ca042bd867b519fee8cc",
-        "f63d574838ccfb44f84acc05fed0af48",
-        "f7ada0af4f174f0694ca6a487b8f543d",
-        "f952c082cb03451daed3ee968ac6c63e",
-        "fade42e8bc714b018fac513c043d323b",
-        "fe393ace9b354375a9cb14cdbbc28be4"
-      ]
+// src/unity/csharp/native-imports.ts
+function nativeImportsOf(script) {
+  return [...script.code.matchAll(IMPORT)].map(({ indices, 2: constant, 3: rest = "", 4: method = "" }) => {
+    const named2 = /EntryPoint\s*=\s*"/.exec(rest);
+    return {
+      library: constant ?? literalAt(script, indices?.[1]?.[1] ?? 0),
+      isConstant: constant !== void 0,
+      entry: named2 ? literalAt(script, (indices?.[3]?.[0] ?? 0) + named2.index + named2[0].length) : method
     };
-  }
-});
-
-// src/unity/facts.ts
-function supplierOfGuid(guid) {
-  return SUPPLIERS.get(guid);
+  });
 }
-var TMP_ESSENTIALS, SUPPLIERS;
-var init_facts2 = __esm({
-  "src/unity/facts.ts"() {
+function stringConstantsOf(script) {
+  return [...script.code.matchAll(/\bconst\s{1,9}string\s{1,9}(\w+)\s{0,99}=\s{0,99}@?"/g)].map(
+    ({ index, 0: whole, 1: name2 = "" }) => ({
+      name: name2,
+      value: literalAt(script, index + whole.length)
+    })
+  );
+}
+function literalAt({ text }, at) {
+  return /^[^"\n]*/.exec(text.slice(at, at + 200))?.[0] ?? "";
+}
+var IMPORT;
+var init_native_imports = __esm({
+  "src/unity/csharp/native-imports.ts"() {
     "use strict";
-    init_facts();
-    TMP_ESSENTIALS = "TMP Essential Resources";
-    SUPPLIERS = new Map([
-      ...Object.entries(facts_default.components).flatMap(
-        ([name2, scripts]) => Object.keys(scripts).map((guid) => [guid, name2])
-      ),
-      ...facts_default.textMeshProEssentials.map((guid) => [guid, TMP_ESSENTIALS])
-    ]);
+    IMPORT = /DllImport\s{0,9}\(\s{0,99}(?:@?(")|[\w.]{0,200}?(\w{1,99})\b(?!\.))([^;]{0,800}?)\bextern\b[^(;]{0,200}?(\w{1,200})\s{0,9}\(/dg;
   }
 });
 
@@ -36562,19 +40012,32 @@ var init_native_plugins = __esm({
 });
 
 // src/unitypackage/code-graph.ts
-var LONGEST_SCRIPT, CodeGraph;
+function factsIn(script) {
+  const declared = declarationsOf(script).filter(({ kind }) => kind === "top");
+  return {
+    declares: declared.map(({ name: name2, namespace }) => ({
+      name: name2,
+      namespace: namespace.split(".").at(-1) || void 0
+    })),
+    words: wordsOf(script),
+    usings: usingsOf(script).map(({ target }) => target),
+    imports: nativeImportsOf(script),
+    constants: stringConstantsOf(script)
+  };
+}
+var CodeGraph;
 var init_code_graph = __esm({
   "src/unitypackage/code-graph.ts"() {
     "use strict";
     init_graph();
-    init_limits();
     init_json();
     init_assemblies();
-    init_csharp();
+    init_lexer();
+    init_names();
+    init_native_imports();
+    init_read();
     init_paths();
-    init_staged_file();
     init_native_plugins();
-    LONGEST_SCRIPT = 64 * MIB;
     CodeGraph = class {
       constructor(index) {
         this.index = index;
@@ -36667,7 +40130,7 @@ var init_code_graph = __esm({
       }
       factsOf(script) {
         const file = this.index.files.get(script);
-        const facts = this.facts.get(script) ?? readScript(file ? textOf(file, LONGEST_SCRIPT) : "");
+        const facts = this.facts.get(script) ?? factsIn(file ? readScript(file) : lex(""));
         this.facts.set(script, facts);
         return facts;
       }
@@ -36676,11 +40139,11 @@ var init_code_graph = __esm({
 });
 
 // src/unitypackage/asset-graph.ts
-var import_node_path23, BUILT_IN_INCLUDE, AssetGraph;
+var import_node_path25, BUILT_IN_INCLUDE, AssetGraph;
 var init_asset_graph = __esm({
   "src/unitypackage/asset-graph.ts"() {
     "use strict";
-    import_node_path23 = require("node:path");
+    import_node_path25 = require("node:path");
     init_graph();
     init_facts2();
     init_paths();
@@ -36740,7 +40203,7 @@ var init_asset_graph = __esm({
         const byLooseName = this.byLooseName ??= new Map(
           [...this.index.assets].map(([path6, asset]) => [looseName(path6), asset])
         );
-        const candidates = [import_node_path23.posix.join(parentOf(from.path), target), import_node_path23.posix.join(".", target)];
+        const candidates = [import_node_path25.posix.join(parentOf(from.path), target), import_node_path25.posix.join(".", target)];
         return candidates.flatMap((path6) => this.index.assets.get(path6) ?? byLooseName.get(looseName(path6)) ?? []).slice(0, 1);
       }
       supplierOf({ kind, target, isCertain }) {
@@ -36780,7 +40243,7 @@ function indexProject(project, tops, resolve8) {
     for (const entry of (0, import_node_fs16.readdirSync)(real, { withFileTypes: true })) {
       const path6 = `${folder}/${entry.name}`;
       if (isHidden(assetOf(path6), entry.isDirectory())) continue;
-      const source = entry.isSymbolicLink() ? follow((0, import_node_path24.join)(real, entry.name), path6) : (0, import_node_path24.join)(real, entry.name);
+      const source = entry.isSymbolicLink() ? follow((0, import_node_path26.join)(real, entry.name), path6) : (0, import_node_path26.join)(real, entry.name);
       if (source === void 0) continue;
       const stats = (0, import_node_fs16.statSync)(source);
       if (stats.isFile()) files.set(path6, fileOnDisk(path6, source, stats));
@@ -36790,7 +40253,7 @@ function indexProject(project, tops, resolve8) {
     }
   };
   for (const top of tops) {
-    const real = isFolder((0, import_node_path24.join)(project, top)) ? resolve8((0, import_node_path24.join)(project, top)) : void 0;
+    const real = isFolder((0, import_node_path26.join)(project, top)) ? resolve8((0, import_node_path26.join)(project, top)) : void 0;
     if (real) visit2(top, real, []);
   }
   return new AssetIndex(files, folders, refusals);
@@ -36809,12 +40272,12 @@ function indexOtherPackages(project) {
     (link2) => isFolder(link2) ? import_node_fs16.realpathSync.native(link2) : void 0
   );
 }
-var import_node_fs16, import_node_path24, AssetIndex;
+var import_node_fs16, import_node_path26, AssetIndex;
 var init_asset_index = __esm({
   "src/unitypackage/asset-index.ts"() {
     "use strict";
     import_node_fs16 = require("node:fs");
-    import_node_path24 = require("node:path");
+    import_node_path26 = require("node:path");
     init_errors();
     init_graph();
     init_limits();
@@ -37044,11 +40507,11 @@ function plan(graph, edition, isProject, isPart, placement) {
   });
   return { ...reports, records: recordsOf(graph.index, members, placement) };
 }
-var import_node_path25, STORED_NAME, Exporter;
+var import_node_path27, STORED_NAME, Exporter;
 var init_exporter = __esm({
   "src/unitypackage/exporter.ts"() {
     "use strict";
-    import_node_path25 = require("node:path");
+    import_node_path27 = require("node:path");
     init_pack();
     init_errors();
     init_phrases();
@@ -37074,7 +40537,7 @@ var init_exporter = __esm({
       planPackage(staged, edition) {
         const { name: name2 } = identityOf(
           staged.manifest,
-          quote(this.workspace.show((0, import_node_path25.join)(staged.directory, MANIFEST)))
+          quote(this.workspace.show((0, import_node_path27.join)(staged.directory, MANIFEST)))
         );
         const root = edition.root ?? `Packages/${name2}`;
         const sampleFolders = /* @__PURE__ */ new Set([
@@ -37100,7 +40563,7 @@ var init_exporter = __esm({
       }
       planProject(folder, edition) {
         const { workspace } = this;
-        if (!isFolder((0, import_node_path25.join)(folder, "Assets"))) {
+        if (!isFolder((0, import_node_path27.join)(folder, "Assets"))) {
           throw new Fault(
             "package-not-found",
             `${quote(workspace.show(folder))} is not a Unity project: it has no Assets folder. Name the folder that holds Assets.`
@@ -37115,7 +40578,7 @@ var init_exporter = __esm({
       }
       async write({ records, unresolved, cut, binary: binary2, packages, unmatched }, path6) {
         const { reporter } = this.run;
-        const name2 = (0, import_node_path25.basename)(path6);
+        const name2 = (0, import_node_path27.basename)(path6);
         const warn = (items, what, remedy) => {
           if (items.length > 0) reporter.warning(`${name2}: ${what}: ${quoteSome(items, 5)}. ${remedy}.`);
         };
@@ -37170,7 +40633,7 @@ async function findUnfetched(folders, signal) {
     const entries = await git.specialEntries();
     unfetched.complaint ??= git.complaint;
     for (const entry of entries) {
-      const path6 = (0, import_node_path26.join)(root, entry.path);
+      const path6 = (0, import_node_path28.join)(root, entry.path);
       if (entry.kind === "submodule") {
         if (isFolder(path6) && (0, import_node_fs17.readdirSync)(path6).length === 0) unfetched.submodules.add(path6);
       } else if (!isLink(path6) && isFile(path6)) unfetched.links.add(path6);
@@ -37178,12 +40641,12 @@ async function findUnfetched(folders, signal) {
   }
   return unfetched;
 }
-var import_node_fs17, import_node_path26;
+var import_node_fs17, import_node_path28;
 var init_unfetched = __esm({
   "src/workspace/unfetched.ts"() {
     "use strict";
     import_node_fs17 = require("node:fs");
-    import_node_path26 = require("node:path");
+    import_node_path28 = require("node:path");
     init_repository_root();
     init_git();
     init_workspace();
@@ -37290,7 +40753,7 @@ function single(name2, fields, key) {
   return value.trim() || void 0;
 }
 function checkedRoot(root) {
-  const path6 = import_node_path27.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
+  const path6 = import_node_path29.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
   if (/^(Assets($|\/)|Packages\/.)/.test(path6)) return path6;
   throw new Fault(
     "usage",
@@ -37300,11 +40763,11 @@ function checkedRoot(root) {
 function invalid(why) {
   return new Fault("usage", `unitypackage: ${why}.`);
 }
-var import_node_path27, import_yaml, KEYS;
+var import_node_path29, import_yaml, KEYS;
 var init_editions = __esm({
   "src/unitypackage/editions.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path29 = require("node:path");
     import_yaml = __toESM(require_dist(), 1);
     init_errors();
     init_phrases();
@@ -37389,12 +40852,12 @@ var init_exports = __esm({
 });
 
 // src/steps/check.ts
-async function check({ packages, unfetched }, settings, { reporter }) {
-  enforce(await checkPackages(packages, settings.secrets, unfetched), settings, reporter);
+async function check({ packages, ...knowledge }, settings, { reporter }) {
+  enforce(await checkPackages(packages, settings.secrets, knowledge), settings, reporter);
   return packages.filter(({ isBystander }) => !isBystander).map((staged) => {
     const identity2 = identityOf(
       staged.manifest,
-      quote(settings.workspace.show((0, import_node_path28.join)(staged.directory, MANIFEST)))
+      quote(settings.workspace.show((0, import_node_path30.join)(staged.directory, MANIFEST)))
     );
     reporter.info(
       `${identity2.name}@${identity2.version}: ${count(staged.files.size, "file")}, ${formatBytes(sizeOf(staged))}.`
@@ -37419,11 +40882,11 @@ async function planRelease(candidates, selection, existing, settings, run) {
   );
   return { packages, exports: exports2, files, forecasts, notes };
 }
-var import_node_path28;
+var import_node_path30;
 var init_check2 = __esm({
   "src/steps/check.ts"() {
     "use strict";
-    import_node_path28 = require("node:path");
+    import_node_path30 = require("node:path");
     init_check();
     init_verdict();
     init_attachment();
@@ -37819,11 +41282,11 @@ var init_confirm = __esm({
 // src/stage/snapshot.ts
 async function snapshot(staged, folder) {
   if (folder) {
-    for (const path6 of foldersOf(staged.files.keys())) (0, import_node_fs18.mkdirSync)((0, import_node_path29.join)(folder, path6), { recursive: true });
+    for (const path6 of foldersOf(staged.files.keys())) (0, import_node_fs18.mkdirSync)((0, import_node_path31.join)(folder, path6), { recursive: true });
   }
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
-    digests.set(file.path, folder ? copy(file, (0, import_node_path29.join)(folder, file.path)) : sha256Of(file));
+    digests.set(file.path, folder ? copy(file, (0, import_node_path31.join)(folder, file.path)) : sha256Of(file));
     await breathe();
   }
   return digests;
@@ -37836,12 +41299,12 @@ function copy(file, destination) {
     (0, import_node_fs18.closeSync)(descriptor);
   }
 }
-var import_node_fs18, import_node_path29;
+var import_node_fs18, import_node_path31;
 var init_snapshot = __esm({
   "src/stage/snapshot.ts"() {
     "use strict";
     import_node_fs18 = require("node:fs");
-    import_node_path29 = require("node:path");
+    import_node_path31 = require("node:path");
     init_concurrency();
     init_paths();
     init_staged_file();
@@ -42667,18 +46130,18 @@ var init_byte_stream = __esm({
         }
         return -1;
       }
-      findFirstIn(patterns, start_, length_, backward_) {
+      findFirstIn(patterns2, start_, length_, backward_) {
         const { start, length, backward } = this.prepareFindParameters(start_, length_, backward_);
         const result = {
           id: -1,
           position: backward ? 0 : start + length,
           length: 0
         };
-        for (let i = 0; i < patterns.length; i++) {
-          const position = this.findPattern(patterns[i], start, length, backward);
+        for (let i = 0; i < patterns2.length; i++) {
+          const position = this.findPattern(patterns2[i], start, length, backward);
           if (position != -1) {
             let valid2 = false;
-            const patternLength = patterns[i].length;
+            const patternLength = patterns2[i].length;
             if (backward) {
               if (position - patternLength >= result.position - result.length) valid2 = true;
             } else if (position - patternLength <= result.position - result.length) valid2 = true;
@@ -42691,7 +46154,7 @@ var init_byte_stream = __esm({
         }
         return result;
       }
-      findAllIn(patterns, start_, length_) {
+      findAllIn(patterns2, start_, length_) {
         let { start, length } = this.prepareFindParameters(start_, length_);
         const result = [];
         let patternFound = {
@@ -42700,7 +46163,7 @@ var init_byte_stream = __esm({
         };
         do {
           const position = patternFound.position;
-          patternFound = this.findFirstIn(patterns, patternFound.position, length);
+          patternFound = this.findFirstIn(patterns2, patternFound.position, length);
           if (patternFound.id == -1) break;
           length -= patternFound.position - position;
           result.push({
@@ -42730,7 +46193,7 @@ var init_byte_stream = __esm({
         }
         return result;
       }
-      findFirstNotIn(patterns, start_, length_, backward_) {
+      findFirstNotIn(patterns2, start_, length_, backward_) {
         let { start, length, backward } = this.prepareFindParameters(start_, length_, backward_);
         const result = {
           left: {
@@ -42745,7 +46208,7 @@ var init_byte_stream = __esm({
         };
         let currentLength = length;
         while (currentLength > 0) {
-          result.right = this.findFirstIn(patterns, backward ? start - length + currentLength : start + length - currentLength, currentLength, backward);
+          result.right = this.findFirstIn(patterns2, backward ? start - length + currentLength : start + length - currentLength, currentLength, backward);
           if (result.right.id == -1) {
             length = currentLength;
             if (backward) start -= length;
@@ -42753,19 +46216,19 @@ var init_byte_stream = __esm({
             result.value = new ByteStream2({ buffer: this._buffer.slice(start, start + length) });
             break;
           }
-          if (result.right.position != (backward ? result.left.position - patterns[result.right.id].length : result.left.position + patterns[result.right.id].length)) {
+          if (result.right.position != (backward ? result.left.position - patterns2[result.right.id].length : result.left.position + patterns2[result.right.id].length)) {
             if (backward) {
-              start = result.right.position + patterns[result.right.id].length;
-              length = result.left.position - result.right.position - patterns[result.right.id].length;
+              start = result.right.position + patterns2[result.right.id].length;
+              length = result.left.position - result.right.position - patterns2[result.right.id].length;
             } else {
               start = result.left.position;
-              length = result.right.position - result.left.position - patterns[result.right.id].length;
+              length = result.right.position - result.left.position - patterns2[result.right.id].length;
             }
             result.value = new ByteStream2({ buffer: this._buffer.slice(start, start + length) });
             break;
           }
           result.left = result.right;
-          currentLength -= patterns[result.right.id].length;
+          currentLength -= patterns2[result.right.id].length;
         }
         if (backward) {
           const temp = result.right;
@@ -42774,7 +46237,7 @@ var init_byte_stream = __esm({
         }
         return result;
       }
-      findAllNotIn(patterns, start_, length_) {
+      findAllNotIn(patterns2, start_, length_) {
         let { start, length } = this.prepareFindParameters(start_, length_);
         const result = [];
         let patternFound = {
@@ -42790,7 +46253,7 @@ var init_byte_stream = __esm({
         };
         do {
           const position = patternFound.right.position;
-          patternFound = this.findFirstNotIn(patterns, patternFound.right.position, length);
+          patternFound = this.findFirstNotIn(patterns2, patternFound.right.position, length);
           length -= patternFound.right.position - position;
           result.push({
             left: {
@@ -42806,14 +46269,14 @@ var init_byte_stream = __esm({
         } while (patternFound.right.id != -1);
         return result;
       }
-      findFirstSequence(patterns, start_, length_, backward_) {
+      findFirstSequence(patterns2, start_, length_, backward_) {
         let { start, length, backward } = this.prepareFindParameters(start_, length_, backward_);
-        const firstIn = this.skipNotPatterns(patterns, start, length, backward);
+        const firstIn = this.skipNotPatterns(patterns2, start, length, backward);
         if (firstIn == -1) return {
           position: -1,
           value: new ByteStream2()
         };
-        const firstNotIn = this.skipPatterns(patterns, firstIn, length - (backward ? start - firstIn : firstIn - start), backward);
+        const firstNotIn = this.skipPatterns(patterns2, firstIn, length - (backward ? start - firstIn : firstIn - start), backward);
         if (backward) {
           start = firstNotIn;
           length = firstIn - firstNotIn;
@@ -42826,7 +46289,7 @@ var init_byte_stream = __esm({
           value: new ByteStream2({ buffer: this._buffer.slice(start, start + length) })
         };
       }
-      findAllSequences(patterns, start_, length_) {
+      findAllSequences(patterns2, start_, length_) {
         let { start, length } = this.prepareFindParameters(start_, length_);
         const result = [];
         let patternFound = {
@@ -42835,7 +46298,7 @@ var init_byte_stream = __esm({
         };
         do {
           const position = patternFound.position;
-          patternFound = this.findFirstSequence(patterns, patternFound.position, length);
+          patternFound = this.findFirstSequence(patterns2, patternFound.position, length);
           if (patternFound.position != -1) {
             length -= patternFound.position - position;
             result.push({
@@ -42948,14 +46411,14 @@ var init_byte_stream = __esm({
         output.status = 1;
         return output;
       }
-      skipPatterns(patterns, start_, length_, backward_) {
+      skipPatterns(patterns2, start_, length_, backward_) {
         const { start, length, backward } = this.prepareFindParameters(start_, length_, backward_);
         let result = start;
-        for (let k = 0; k < patterns.length; k++) {
-          const patternLength = patterns[k].length;
+        for (let k = 0; k < patterns2.length; k++) {
+          const patternLength = patterns2[k].length;
           const equalStart = backward ? result - patternLength : result;
           let equal2 = true;
-          for (let j = 0; j < patternLength; j++) if (this.view[j + equalStart] != patterns[k].view[j]) {
+          for (let j = 0; j < patternLength; j++) if (this.view[j + equalStart] != patterns2[k].view[j]) {
             equal2 = false;
             break;
           }
@@ -42972,15 +46435,15 @@ var init_byte_stream = __esm({
         }
         return result;
       }
-      skipNotPatterns(patterns, start_, length_, backward_) {
+      skipNotPatterns(patterns2, start_, length_, backward_) {
         const { start, length, backward } = this.prepareFindParameters(start_, length_, backward_);
         let result = -1;
         for (let i = 0; i < length; i++) {
-          for (let k = 0; k < patterns.length; k++) {
-            const patternLength = patterns[k].length;
+          for (let k = 0; k < patterns2.length; k++) {
+            const patternLength = patterns2[k].length;
             const equalStart = backward ? start - i - patternLength : start + i;
             let equal2 = true;
-            for (let j = 0; j < patternLength; j++) if (this.view[j + equalStart] != patterns[k].view[j]) {
+            for (let j = 0; j < patternLength; j++) if (this.view[j + equalStart] != patterns2[k].view[j]) {
               equal2 = false;
               break;
             }
@@ -43088,33 +46551,33 @@ var init_seq_stream = __esm({
         this.start = result;
         return result;
       }
-      findFirstIn(patterns, gap = null) {
+      findFirstIn(patterns2, gap = null) {
         if (gap == null || gap > this.length) gap = this.length;
-        const result = this.stream.findFirstIn(patterns, this.start, this.length, this.backward);
+        const result = this.stream.findFirstIn(patterns2, this.start, this.length, this.backward);
         if (result.id == -1) return result;
         if (this.backward) {
-          if (result.position < this.start - patterns[result.id].length - gap) return {
+          if (result.position < this.start - patterns2[result.id].length - gap) return {
             id: -1,
             position: this.backward ? 0 : this.start + this.length
           };
-        } else if (result.position > this.start + patterns[result.id].length + gap) return {
+        } else if (result.position > this.start + patterns2[result.id].length + gap) return {
           id: -1,
           position: this.backward ? 0 : this.start + this.length
         };
         this.start = result.position;
         return result;
       }
-      findAllIn(patterns) {
+      findAllIn(patterns2) {
         const start = this.backward ? this.start - this.length : this.start;
-        return this.stream.findAllIn(patterns, start, this.length);
+        return this.stream.findAllIn(patterns2, start, this.length);
       }
-      findFirstNotIn(patterns, gap = null) {
+      findFirstNotIn(patterns2, gap = null) {
         if (gap == null || gap > this._length) gap = this._length;
-        const result = this._stream.findFirstNotIn(patterns, this._start, this._length, this.backward);
+        const result = this._stream.findFirstNotIn(patterns2, this._start, this._length, this.backward);
         if (result.left.id == -1 && result.right.id == -1) return result;
         if (this.backward) {
           if (result.right.id != -1) {
-            if (result.right.position < this._start - patterns[result.right.id].length - gap) return {
+            if (result.right.position < this._start - patterns2[result.right.id].length - gap) return {
               left: {
                 id: -1,
                 position: this._start
@@ -43127,7 +46590,7 @@ var init_seq_stream = __esm({
             };
           }
         } else if (result.left.id != -1) {
-          if (result.left.position > this._start + patterns[result.left.id].length + gap) return {
+          if (result.left.position > this._start + patterns2[result.left.id].length + gap) return {
             left: {
               id: -1,
               position: this._start
@@ -43146,14 +46609,14 @@ var init_seq_stream = __esm({
         else this.start = result.right.position;
         return result;
       }
-      findAllNotIn(patterns) {
+      findAllNotIn(patterns2) {
         const start = this.backward ? this._start - this._length : this._start;
-        return this._stream.findAllNotIn(patterns, start, this._length);
+        return this._stream.findAllNotIn(patterns2, start, this._length);
       }
-      findFirstSequence(patterns, length = null, gap = null) {
+      findFirstSequence(patterns2, length = null, gap = null) {
         if (length == null || length > this._length) length = this._length;
         if (gap == null || gap > length) gap = length;
-        const result = this._stream.findFirstSequence(patterns, this._start, length, this.backward);
+        const result = this._stream.findFirstSequence(patterns2, this._start, length, this.backward);
         if (result.value.length == 0) return result;
         if (this.backward) {
           if (result.position < this._start - result.value.length - gap) return {
@@ -43167,9 +46630,9 @@ var init_seq_stream = __esm({
         this.start = result.position;
         return result;
       }
-      findAllSequences(patterns) {
+      findAllSequences(patterns2) {
         const start = this.backward ? this.start - this.length : this.start;
-        return this.stream.findAllSequences(patterns, start, this.length);
+        return this.stream.findAllSequences(patterns2, start, this.length);
       }
       findPairedPatterns(leftPattern, rightPattern, gap = null) {
         if (gap == null || gap > this.length) gap = this.length;
@@ -43197,13 +46660,13 @@ var init_seq_stream = __esm({
         const start = this.backward ? this.start - this.length : this.start;
         return this.stream.replacePattern(searchPattern, replacePattern, start, this.length);
       }
-      skipPatterns(patterns) {
-        const result = this.stream.skipPatterns(patterns, this.start, this.length, this.backward);
+      skipPatterns(patterns2) {
+        const result = this.stream.skipPatterns(patterns2, this.start, this.length, this.backward);
         this.start = result;
         return result;
       }
-      skipNotPatterns(patterns) {
-        const result = this.stream.skipNotPatterns(patterns, this.start, this.length, this.backward);
+      skipNotPatterns(patterns2) {
+        const result = this.stream.skipNotPatterns(patterns2, this.start, this.length, this.backward);
         if (result == -1) return -1;
         this.start = result;
         return result;
@@ -59858,7 +63321,7 @@ function isSameManifest(a, b) {
   return (0, import_node_util4.isDeepStrictEqual)(comparable(a), comparable(b));
 }
 var import_node_util4;
-var init_contents = __esm({
+var init_contents2 = __esm({
   "src/verify/contents.ts"() {
     "use strict";
     import_node_util4 = require("node:util");
@@ -60217,7 +63680,7 @@ async function verifyTarball(path6, expected) {
   } catch (error) {
     if (!isFault(error)) throw error;
     throw new Faults(
-      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path30.basename)(path6)}: ${message}`))
+      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path32.basename)(path6)}: ${message}`))
     );
   }
 }
@@ -60267,16 +63730,16 @@ function isSame(a, b) {
 function describe2({ name: name2, version }) {
   return quote(`${name2}@${version}`);
 }
-var import_node_path30, VERIFIED;
+var import_node_path32, VERIFIED;
 var init_verify = __esm({
   "src/verify/verify.ts"() {
     "use strict";
-    import_node_path30 = require("node:path");
+    import_node_path32 = require("node:path");
     init_errors();
     init_phrases();
     init_manifest();
     init_attestation();
-    init_contents();
+    init_contents2();
     init_tarball();
     VERIFIED = /* @__PURE__ */ Symbol("verified");
   }
@@ -60408,12 +63871,12 @@ var init_publish = __esm({
 });
 
 // src/archive/output-folder.ts
-var import_node_fs20, import_node_path31, OutputFolder;
+var import_node_fs20, import_node_path33, OutputFolder;
 var init_output_folder = __esm({
   "src/archive/output-folder.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
-    import_node_path31 = require("node:path");
+    import_node_path33 = require("node:path");
     init_scratch();
     init_files();
     OutputFolder = class {
@@ -60429,7 +63892,7 @@ var init_output_folder = __esm({
       scratch;
       folder;
       pathOf(name2) {
-        return (0, import_node_path31.join)(this.folder ??= this.scratch.folder("out"), name2);
+        return (0, import_node_path33.join)(this.folder ??= this.scratch.folder("out"), name2);
       }
       /** Moves a finished file here. */
       take(file, name2) {
@@ -60458,23 +63921,23 @@ async function readExtraAssets(settings, reporter) {
       );
     }
     requireUploadable(path6);
-    if (name2 !== (0, import_node_path32.basename)(path6)) {
+    if (name2 !== (0, import_node_path34.basename)(path6)) {
       reporter.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
     }
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path6) });
   }
-  const files = paths.map((path6) => fileOnDisk((0, import_node_path32.basename)(path6), path6, (0, import_node_fs21.statSync)(path6)));
+  const files = paths.map((path6) => fileOnDisk((0, import_node_path34.basename)(path6), path6, (0, import_node_fs21.statSync)(path6)));
   enforce([...checkPlaceholders(files), ...credentialsIn(files, settings.secrets)], settings, reporter);
   return attachments;
 }
-var import_node_fs21, import_node_path32;
+var import_node_fs21, import_node_path34;
 var init_extra_assets = __esm({
   "src/github/extra-assets.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
-    import_node_path32 = require("node:path");
+    import_node_path34 = require("node:path");
     init_files();
     init_credentials();
     init_placeholders();
@@ -60591,18 +64054,18 @@ function choosePackages({ workspace, packages }, tag) {
 }
 function versionMismatches(tag, sources, workspace) {
   return sources.flatMap(({ directory, manifest: { name: name2, version } }) => {
-    const where = quote(workspace.show((0, import_node_path33.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
+    const where = quote(workspace.show((0, import_node_path35.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
     return version === void 0 ? [] : versionMismatch(tag, version, where);
   });
 }
 function nameable(source) {
-  return { source, name: source.manifest.name, folder: (0, import_node_path33.basename)(source.directory) };
+  return { source, name: source.manifest.name, folder: (0, import_node_path35.basename)(source.directory) };
 }
-var import_node_path33, NO_CHOICE;
+var import_node_path35, NO_CHOICE;
 var init_choice = __esm({
   "src/select/choice.ts"() {
     "use strict";
-    import_node_path33 = require("node:path");
+    import_node_path35 = require("node:path");
     init_phrases();
     init_manifest();
     init_bystanders();
@@ -64188,8 +67651,8 @@ async function installCli({ upm, job }, run) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path34.join)(
-    process.env["XDG_CACHE_HOME"] || (0, import_node_path34.join)((0, import_node_os4.homedir)(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path36.join)(
+    process.env["XDG_CACHE_HOME"] || (0, import_node_path36.join)((0, import_node_os4.homedir)(), ".cache"),
     "signed-upm"
   );
   let folder = find(TOOL, version, build.target);
@@ -64198,41 +67661,41 @@ async function installCli({ upm, job }, run) {
     folder = await download(url, pinned, run);
     await cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program2 = await unzip((0, import_node_path34.join)(folder, ZIP), build.program, run);
-  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs22.readFileSync)((0, import_node_path34.join)(folder, DIGEST2), "utf8")}`;
+  const program2 = await unzip((0, import_node_path36.join)(folder, ZIP), build.program, run);
+  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs22.readFileSync)((0, import_node_path36.join)(folder, DIGEST2), "utf8")}`;
   return {
     program: program2,
     account: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile((0, import_node_path34.join)(folder, ZIP)) || !isFile((0, import_node_path34.join)(folder, DIGEST2))) return false;
-  return (await hashFile((0, import_node_path34.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs22.readFileSync)((0, import_node_path34.join)(folder, DIGEST2), "utf8"));
+  if (!isFile((0, import_node_path36.join)(folder, ZIP)) || !isFile((0, import_node_path36.join)(folder, DIGEST2))) return false;
+  return (await hashFile((0, import_node_path36.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs22.readFileSync)((0, import_node_path36.join)(folder, DIGEST2), "utf8"));
 }
 async function download(url, pinned, run) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run)).toLowerCase();
   const folder = run.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path34.join)(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path36.join)(folder, ZIP))).catch(
     (error) => {
       throw isDiskFull(error) ? error : unavailable(url, messageOf(error));
     }
   );
-  const { sha256: sha2562 } = await hashFile((0, import_node_path34.join)(folder, ZIP));
+  const { sha256: sha2562 } = await hashFile((0, import_node_path36.join)(folder, ZIP));
   if (sha2562 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha2562}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs22.writeFileSync)((0, import_node_path34.join)(folder, DIGEST2), sha2562);
+  (0, import_node_fs22.writeFileSync)((0, import_node_path36.join)(folder, DIGEST2), sha2562);
   return folder;
 }
 async function unzip(zip, name2, run) {
   const folder = run.scratch.folder("cli");
   try {
     await supervised(UNZIP_LIMIT_MS, run.signal, () => extractZip(zip, folder));
-    (0, import_node_fs22.chmodSync)((0, import_node_path34.join)(folder, name2), 493);
-    return (0, import_node_path34.join)(folder, name2);
+    (0, import_node_fs22.chmodSync)((0, import_node_path36.join)(folder, name2), 493);
+    return (0, import_node_path36.join)(folder, name2);
   } catch (error) {
     throw new Fault(
       "upm-unusable",
@@ -64252,13 +67715,13 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs22, import_node_os4, import_node_path34, TOOL, ZIP, DIGEST2, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs22, import_node_os4, import_node_path36, TOOL, ZIP, DIGEST2, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/signing/install.ts"() {
     "use strict";
     import_node_fs22 = require("node:fs");
     import_node_os4 = require("node:os");
-    import_node_path34 = require("node:path");
+    import_node_path36 = require("node:path");
     init_tool_cache();
     init_files();
     init_errors();
@@ -64321,7 +67784,7 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
       });
     }
     const tarballs = (0, import_node_fs23.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path35.join)(destination, ...tarballs);
+    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path37.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
@@ -64360,12 +67823,12 @@ async function runCli(program2, args2, cwd, { secrets }) {
     );
   }
 }
-var import_node_fs23, import_node_path35, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
+var import_node_fs23, import_node_path37, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/signing/signer.ts"() {
     "use strict";
     import_node_fs23 = require("node:fs");
-    import_node_path35 = require("node:path");
+    import_node_path37 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     init_exec();
     init_errors();
@@ -64412,6 +67875,51 @@ var init_sign = __esm({
   }
 });
 
+// src/workspace/repository-metas.ts
+function findAssets(root, own, guids) {
+  const found = /* @__PURE__ */ new Map();
+  const folders = [root];
+  let left = LIMITS.entries;
+  for (const folder of folders) {
+    const entries = readable(() => (0, import_node_fs24.readdirSync)(folder, { withFileTypes: true })) ?? [];
+    if ((left -= entries.length) < 0 || found.size === guids.size) break;
+    if (!isWithin(folder, own) && entries.some(({ name: name2 }) => name2 === "package.json")) continue;
+    for (const entry of entries) {
+      const path6 = (0, import_node_path38.join)(folder, entry.name);
+      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path38.basename)(folder) === "Assets"))
+        folders.push(path6);
+      if (!entry.isFile() || !path6.endsWith(".meta")) continue;
+      const head = readable(
+        () => decodeText(sliceOf({ path: path6, source: path6, size: HEAD_BYTES, executable: false }, 0, HEAD_BYTES)).text
+      );
+      const guid = /^guid: *(\w{32})/m.exec(head ?? "")?.[1]?.toLowerCase();
+      if (guid && guids.has(guid) && !found.has(guid)) found.set(guid, path6.slice(0, -".meta".length));
+    }
+  }
+  return found;
+}
+function readable(read) {
+  try {
+    return read();
+  } catch {
+    return void 0;
+  }
+}
+var import_node_fs24, import_node_path38, NEVER_SEARCHED2, HEAD_BYTES;
+var init_repository_metas = __esm({
+  "src/workspace/repository-metas.ts"() {
+    "use strict";
+    import_node_fs24 = require("node:fs");
+    import_node_path38 = require("node:path");
+    init_limits();
+    init_encoding();
+    init_staged_file();
+    init_workspace();
+    NEVER_SEARCHED2 = /^(\..*|node_modules|Library|Temp|obj|Logs)$/i;
+    HEAD_BYTES = 256;
+  }
+});
+
 // src/steps/stage.ts
 async function stage2({ sources, bystanders, checkout }, staging, { reporter, signal }) {
   const all = [...sources, ...bystanders];
@@ -64428,13 +67936,18 @@ async function stage2({ sources, bystanders, checkout }, staging, { reporter, si
       `Git failed with ${quote(unfetched.complaint)}, so unfetched submodules and links were not looked for.`
     );
   }
-  return { packages, unfetched };
+  return {
+    packages,
+    unfetched,
+    findAssets: ({ directory }, guids) => findAssets(staging.workspace.root, directory, guids)
+  };
 }
 var init_stage2 = __esm({
   "src/steps/stage.ts"() {
     "use strict";
     init_phrases();
     init_stage();
+    init_repository_metas();
     init_unfetched();
   }
 });
@@ -64744,23 +68257,23 @@ function settingsFor({ operands, flags, terminal: terminal2 }) {
   return readSettings(inputs, process.env, workspaceAround(packages), terminal2);
 }
 function workspaceAround(paths) {
-  const cwd = import_node_fs24.realpathSync.native(process.cwd());
-  const folders = paths.map((path6) => existingFolder((0, import_node_path36.resolve)(path6)));
+  const cwd = import_node_fs25.realpathSync.native(process.cwd());
+  const folders = paths.map((path6) => existingFolder((0, import_node_path39.resolve)(path6)));
   const holdsAll2 = (root2) => folders.every((folder) => isWithin(root2, folder));
   let root = holdsAll2(cwd) ? cwd : folders[0] ?? cwd;
-  while (!holdsAll2(root) && (0, import_node_path36.dirname)(root) !== root) root = (0, import_node_path36.dirname)(root);
+  while (!holdsAll2(root) && (0, import_node_path39.dirname)(root) !== root) root = (0, import_node_path39.dirname)(root);
   return new Workspace(repositoryRoot(root) ?? root, cwd);
 }
 function existingFolder(path6) {
-  if (isFolder(path6)) return import_node_fs24.realpathSync.native(path6);
-  return (0, import_node_path36.dirname)(path6) !== path6 ? existingFolder((0, import_node_path36.dirname)(path6)) : path6;
+  if (isFolder(path6)) return import_node_fs25.realpathSync.native(path6);
+  return (0, import_node_path39.dirname)(path6) !== path6 ? existingFolder((0, import_node_path39.dirname)(path6)) : path6;
 }
-var import_node_fs24, import_node_path36;
+var import_node_fs25, import_node_path39;
 var init_command2 = __esm({
   "src/cli/command.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
-    import_node_path36 = require("node:path");
+    import_node_fs25 = require("node:fs");
+    import_node_path39 = require("node:path");
     init_repository_root();
     init_settings();
     init_workspace();
@@ -64775,7 +68288,7 @@ __export(release_command_exports, {
 async function execute(invocation) {
   const { flags, run, terminal: terminal2 } = invocation;
   const result = await release(
-    { ...settingsFor(invocation), out: flags["out"] ? (0, import_node_path37.resolve)(flags["out"]) : void 0 },
+    { ...settingsFor(invocation), out: flags["out"] ? (0, import_node_path40.resolve)(flags["out"]) : void 0 },
     run
   );
   const { assets, plan: plan2, listings, faults } = result;
@@ -64810,11 +68323,11 @@ ${describePlan(result)}`);
 function indented(text) {
   return text.replace(/^(?=.)/gm, "  ");
 }
-var import_node_path37;
+var import_node_path40;
 var init_release_command = __esm({
   "src/cli/release-command.ts"() {
     "use strict";
-    import_node_path37 = require("node:path");
+    import_node_path40 = require("node:path");
     init_phrases();
     init_release();
     init_outputs();
@@ -64837,7 +68350,7 @@ async function execute2(invocation) {
   if (nested && settings.packages.length === 0) throw ambiguous(settings.workspace, sources);
   const { packages, findings } = await terminal2.step("Stage and check", async () => {
     const staged = await stage2({ sources, bystanders: [] }, settings, run);
-    return { ...staged, findings: await checkPackages(staged.packages, settings.secrets, staged.unfetched) };
+    return { ...staged, findings: await checkPackages(staged.packages, settings.secrets, staged) };
   });
   const faults = [];
   terminal2.findingsAreResult = true;
@@ -64886,7 +68399,7 @@ async function execute3({ operands: [file = ""], flags, terminal: terminal2, run
     json: {
       name: name2,
       version,
-      tarball: (0, import_node_path38.resolve)(file),
+      tarball: (0, import_node_path41.resolve)(file),
       sha256: sha2562,
       size,
       files: files.size,
@@ -64907,11 +68420,11 @@ async function execute3({ operands: [file = ""], flags, terminal: terminal2, run
     }
   };
 }
-var import_node_path38;
+var import_node_path41;
 var init_verify_command = __esm({
   "src/cli/verify-command.ts"() {
     "use strict";
-    import_node_path38 = require("node:path");
+    import_node_path41 = require("node:path");
     init_errors();
     init_phrases();
     init_trust();
@@ -64934,7 +68447,7 @@ async function execute4(invocation) {
   } = invocation;
   const settings = settingsFor(invocation);
   const { workspace, assets, shaping } = settings;
-  const out = (0, import_node_path39.resolve)(flags["out"] ?? "");
+  const out = (0, import_node_path42.resolve)(flags["out"] ?? "");
   if (isFolder(out)) {
     throw new Fault(
       "usage",
@@ -64942,7 +68455,7 @@ async function execute4(invocation) {
     );
   }
   const folder = workspace.resolve(dir);
-  const isProject = isFolder((0, import_node_path39.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
+  const isProject = isFolder((0, import_node_path42.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
   if (isProject && (shaping.include.length > 0 || shaping.hideSamples)) {
     throw new Fault(
       "usage",
@@ -64986,11 +68499,11 @@ async function stageOne(dir, staging, reporter) {
   if (staged && !second) return staged;
   throw new Fault("package-ambiguous", `${quote(dir)} names several packages. Export them one at a time.`);
 }
-var import_node_path39;
+var import_node_path42;
 var init_export_command = __esm({
   "src/cli/export-command.ts"() {
     "use strict";
-    import_node_path39 = require("node:path");
+    import_node_path42 = require("node:path");
     init_verdict();
     init_errors();
     init_phrases();
@@ -65030,7 +68543,7 @@ init_run();
 init_inputs();
 
 // src/cli/program.ts
-var import_node_fs25 = require("node:fs");
+var import_node_fs26 = require("node:fs");
 init_inputs();
 function defineProgram(program2, dispatch) {
   program2.name("signed-upm").description("Pack, sign, verify and release Unity packages.").version("1.0.0");
@@ -65083,7 +68596,7 @@ Secrets come from the environment only:
 }
 function withSwitchValues(args2) {
   const isSwitch = (arg) => INPUT_NAMES.some((name2) => arg === `--${name2}` && specOf(name2).value === void 0);
-  const isValue = (word = "") => /^(true|false|auto)$/i.test(word) || /^\w+$/.test(word) && !(0, import_node_fs25.existsSync)(word);
+  const isValue = (word = "") => /^(true|false|auto)$/i.test(word) || /^\w+$/.test(word) && !(0, import_node_fs26.existsSync)(word);
   return args2.map((arg, index) => isSwitch(arg) && !isValue(args2[index + 1]) ? `${arg}=true` : arg);
 }
 function specOf(name2) {

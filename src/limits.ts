@@ -20,6 +20,7 @@ export const LIMITS = {
   changelogBytes: 16 * MIB,
   /** The meta of a large sprite sheet or model runs to megabytes. */
   metaBytes: 64 * MIB,
+  scriptBytes: 64 * MIB,
   responseBytes: 64 * MIB,
   jsonDepth: 64,
   asn1Depth: 40,

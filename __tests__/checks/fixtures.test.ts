@@ -168,6 +168,8 @@ test.each(Object.keys(SAVED_AS))(
   },
 );
 
-test.each(Object.values(samples))('the real $name gives no finding', async (real) => {
-  expect((await check(sampleFiles(real))).found).toEqual([]);
+test.each(Object.values(samples))('the real $name gives no false finding', async (real) => {
+  // UniRx does use uGUI without depending on it.
+  const expected = real === samples.uniRx ? [expect.stringMatching(/^warning dependency-ugui /)] : [];
+  expect((await check(sampleFiles(real))).found).toEqual(expected);
 });

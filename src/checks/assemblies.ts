@@ -1,14 +1,12 @@
 import { repeats, sortByNeeds } from '../graph.js';
-import { MIB } from '../limits.js';
 import { quote } from '../phrases.js';
 import type { StagedPackage } from '../stage/stage.js';
 import { decodeText } from '../text/encoding.js';
-import { stringsOf } from '../text/json.js';
 import { isScript, normalReference, ownerFinder, referenceResolver } from '../unity/assemblies.js';
-import { readScript } from '../unity/csharp.js';
+import { unityAssembliesCalled } from '../unity/facts.js';
 import { samplePaths } from '../unity/manifest.js';
 import { baseName, isInEditorFolder, parentOf } from '../unity/paths.js';
-import { sliceOf, type StagedFile } from '../workspace/staged-file.js';
+import { sliceOf } from '../workspace/staged-file.js';
 import { checkDefinition, type PlacedDefinition } from './asmdef-fields.js';
 import { describePlace, finding, linkInCycle, type RawFinding } from './finding.js';
 
@@ -22,7 +20,8 @@ export function* checkAssemblies(
   const resolve = referenceResolver(definitions);
   const assemblies = definitions.filter(({ name }) => name !== undefined);
   for (const definition of definitions) yield* checkDefinition(definition);
-  for (const assembly of assemblies) yield* repeatedReferences(assembly, resolve);
+  for (const assembly of assemblies)
+    yield* [...repeatedReferences(assembly, resolve), ...commonName(assembly)];
 
   for (const [repeat, first] of repeats(assemblies, ({ name = '' }) => name.toLowerCase())) {
     const message = `The assembly name ${quote(repeat.name)} is also used by ${describePlace(first, repeat)}, and Unity compiles neither. Rename one.`;
@@ -52,7 +51,7 @@ export function* checkAssemblies(
         `${quote(baseName(first.path))} is in the same folder, and Unity allows only one .asmdef or .asmref there. Move one to a folder of its own.`,
       );
     }
-    yield* checkScripts(staged, own, resolve);
+    yield* checkOwnership(staged, own);
   }
 }
 
@@ -69,72 +68,35 @@ function* repeatedReferences(assembly: PlacedDefinition, resolve: Resolve): Gene
   }
 }
 
-function* checkScripts(
-  staged: StagedPackage,
-  definitions: PlacedDefinition[],
-  resolve: Resolve,
-): Generator<RawFinding> {
+function* checkOwnership(staged: StagedPackage, definitions: PlacedDefinition[]): Generator<RawFinding> {
   const ownerOf = ownerFinder(definitions);
   const sampleFolders = ['Samples', ...samplePaths(staged.shippedManifest)];
-  const warnedFolders = new Set<string>();
-  for (const file of staged.files.values()) {
-    const { path } = file;
-    if (!isScript(path)) continue;
-    const owner = ownerOf(path);
-    if (!owner) {
-      // An imported sample lands in Assets, where a script needs no assembly.
-      const isSample = sampleFolders.some((folder) => path.startsWith(`${folder}/`));
-      const remedy = isSample
-        ? 'Hide the samples with hide-samples, or give them an .asmdef'
-        : 'Move it under a folder that has an .asmdef, or add one';
-      const isEditors = isInEditorFolder(path);
-      const effect = isEditors
-        ? 'Editors before Unity 6 do not compile it in a package'
-        : 'in a package Unity does not compile it';
-      const message = `This script has no .asmdef or .asmref in its folder or above, so ${effect}. ${remedy}.`;
-      yield finding('asmdef-missing', { staged, path }, message, { unsure: isSample || isEditors });
-      continue;
-    }
-    const editorFolder = /^(.*?\/)??Editor(?=\/)/.exec(path)?.[0];
-    const assembly = owner.isReference ? resolve(owner.references[0] ?? '') : owner;
-    if (
-      !editorFolder ||
-      warnedFolders.has(editorFolder) ||
-      !assembly ||
-      !reachesPlayers(assembly) ||
-      !usesEditorUnguarded(file)
-    ) {
-      continue;
-    }
-    warnedFolders.add(editorFolder);
-    yield finding(
-      'asmdef-editor-folder',
-      { staged, path },
-      `Under an asmdef an Editor folder is nothing special: ${quote(assembly.name)} takes this script into player builds, where the Editor API is missing. Give ${quote(editorFolder)} an asmdef with "includePlatforms": ["Editor"].`,
-    );
+  for (const [path, file] of staged.files) {
+    if (!isScript(path) || ownerOf(path)) continue;
+    // A script that is conditional from its first line is one that the package can do without.
+    const isOptional = /^\s*#if\b/.test(decodeText(sliceOf(file, 0, 64)).text);
+    // An imported sample lands in Assets, where a script needs no assembly.
+    const isSample = sampleFolders.some((folder) => path.startsWith(`${folder}/`));
+    const remedy = isSample
+      ? 'Hide the samples with hide-samples, or give them an .asmdef'
+      : 'Move it under a folder that has an .asmdef, or add one';
+    const isEditors = isInEditorFolder(path);
+    const effect = isEditors
+      ? 'Editors before Unity 6 do not compile it in a package'
+      : 'in a package Unity does not compile it';
+    const message = `This script has no .asmdef or .asmref in its folder or above, so ${effect}. ${remedy}.`;
+    yield finding('asmdef-missing', { staged, path }, message, {
+      unsure: isSample || isEditors || isOptional,
+    });
   }
 }
 
-function reachesPlayers({ data, problem }: PlacedDefinition): boolean {
-  const included = stringsOf(data['includePlatforms']);
-  const isEditorOnly =
-    included.length > 0 && included.every((platform) => platform.toLowerCase() === 'editor');
-  const isConstrained = stringsOf(data['defineConstraints']).some((constraint) =>
-    /^UNITY_(EDITOR\w*|INCLUDE_TESTS)$/.test(constraint.trim()),
-  );
-  return (
-    !problem &&
-    !isEditorOnly &&
-    !isConstrained &&
-    !stringsOf(data['optionalUnityReferences']).includes('TestAssemblies')
-  );
-}
-
-function usesEditorUnguarded(script: StagedFile): boolean {
-  const { text } = decodeText(sliceOf(script, 0, MIB));
-  const { words } = readScript(text);
-  return (
-    (words.has('UnityEditor') || words.has('UnityEditorInternal')) &&
-    !/#[ \t]*if\b.{0,200}\bUNITY_EDITOR/.test(text)
-  );
+/** Assembly names are shared by all the packages of a project. */
+function* commonName(assembly: PlacedDefinition): Generator<RawFinding> {
+  const { name = '', staged } = assembly;
+  const owners = unityAssembliesCalled(name).map((known) => known.package);
+  const isUnitys = owners.length > 0 && !owners.includes(staged.manifest.name ?? '');
+  if (!isUnitys && !/^(Tests?|Editor|Runtime|NewAssembly)$/i.test(name)) return;
+  const message = `The assembly name ${quote(name)} is ${isUnitys ? `also in ${owners[0]}` : "likely to be in another package or in a user's project"}, and then Unity compiles neither. Give it a name of your own, such as "Acme.Tool.${name.replace(/.*\./, '')}".`;
+  yield finding('asmdef-name-common', assembly, message, { line: assembly.lineOf('name') });
 }

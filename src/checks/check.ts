@@ -3,28 +3,39 @@ import type { Secrets } from '../settings/secrets.js';
 import type { StagedPackage } from '../stage/stage.js';
 import { readDefinitions } from '../unity/assemblies.js';
 import { META, needsMeta } from '../unity/paths.js';
-import { neverImported } from '../unity/samples.js';
 import type { Unfetched } from '../workspace/unfetched.js';
 import type { PlacedDefinition } from './asmdef-fields.js';
 import { checkAssemblies } from './assemblies.js';
+import type { AssetFinder } from './assets.js';
+import { Declarations } from './code/declared.js';
 import { checkCollection, checkSiblingReferences } from './collection.js';
-import { checkCredentials, secretsToFind } from './credentials.js';
+import { checkContents } from './contents.js';
+import { secretsToFind } from './credentials.js';
 import { checkDlls } from './dlls.js';
 import type { RawFinding } from './finding.js';
 import { checkGuids } from './guids.js';
+import type { KnownDependencies } from './installed.js';
 import { checkManifest } from './manifest.js';
 import { checkMetaPairs } from './metas.js';
-import { checkPaths } from './paths.js';
-import { checkPlaceholders, checkSubmodule } from './placeholders.js';
-import { checkSamplePaths, checkSampleUse } from './samples.js';
+import { checkPathLength, checkPaths } from './paths.js';
+import { checkSubmodule } from './placeholders.js';
+import { checkPlugins } from './plugins.js';
+import { checkSampleAssemblies, checkSamplePaths } from './samples.js';
+
+/** What the rules know beyond the staged files. Without a part, the rules that need it say less. */
+export interface Knowledge {
+  unfetched?: Unfetched;
+  findAssets?: AssetFinder;
+  resolved?: KnownDependencies;
+}
 
 /** Runs every rule on the packages of one release. Bystanders count only where they clash with those. */
 export async function checkPackages(
   collection: StagedPackage[],
   given: Partial<Secrets>,
-  unfetched?: Unfetched,
+  knowledge: Knowledge = {},
 ): Promise<RawFinding[]> {
-  const secrets = secretsToFind(given);
+  const { unfetched, findAssets = () => new Map<string, string>(), resolved = new Map() } = knowledge;
   const released = collection.filter(({ isBystander }) => !isBystander);
   // A repeat is reported where it comes later, so bystanders go first.
   const packages = [
@@ -32,34 +43,46 @@ export async function checkPackages(
     ...released,
   ];
   const definitions = definitionsIn(packages);
-  const unrelated = definitionsIn(collection.filter(({ isUnrelated }) => isUnrelated));
+  const everyDefinition = [
+    ...definitions,
+    ...definitionsIn(collection.filter(({ isUnrelated }) => isUnrelated)),
+  ];
+  const guids = new Map<StagedPackage, Map<string, string>>();
   const checks: Iterable<RawFinding>[] = [
     ...released.flatMap((staged) => [
-      checkManifest(staged),
-      checkSamplePaths(staged),
-      checkSampleUse(staged),
-      checkMetaPairs(staged),
-      checkPaths(staged),
+      ...[checkManifest, checkSamplePaths, checkMetaPairs, checkPaths, checkPathLength, checkPlugins].map(
+        (rule) => rule(staged),
+      ),
+      checkSampleAssemblies(staged, definitions),
     ]),
-    checkGuids(packages),
+    checkGuids(packages, guids),
     checkAssemblies(packages, definitions),
     checkDlls(packages, definitions),
     checkCollection(packages),
-    checkSiblingReferences([...definitions, ...unrelated]),
-    ...released.flatMap(({ files, emptyFolders, shippedManifest }) => [
-      ...emptyFolders.map((folder) =>
+    checkSiblingReferences(everyDefinition),
+    ...released.flatMap(({ files, emptyFolders }) =>
+      emptyFolders.map((folder) =>
         checkSubmodule(folder, needsMeta(folder.path, true) && files.has(folder.path + META), unfetched),
       ),
-      checkPlaceholders(files.values(), unfetched, neverImported(shippedManifest)),
-      ...[...files.values()].map((file) => checkCredentials(file, secrets)),
-    ]),
+    ),
   ];
-  const findings: RawFinding[] = [];
+  const findings: RawFinding[][] = [];
   for (const check of checks) {
-    for (const found of check) if (!found.isAside) findings.push(found);
+    findings.push([...check]);
     await breathe();
   }
-  return findings;
+  const around = {
+    packages: collection,
+    definitions: everyDefinition,
+    declarations: new Declarations(collection, everyDefinition),
+    secrets: secretsToFind(given),
+    resolved,
+    findAssets,
+    unfetched,
+  };
+  for (const staged of released)
+    findings.push(await checkContents(staged, guids.get(staged) ?? new Map(), around));
+  return findings.flat().filter(({ isAside }) => !isAside);
 }
 
 function definitionsIn(packages: StagedPackage[]): PlacedDefinition[] {

@@ -2,6 +2,7 @@ import { groupBy } from '../graph.js';
 import { quote, quoteSome } from '../phrases.js';
 import type { StagedPackage } from '../stage/stage.js';
 import { readManagedAssembly, type ManagedAssembly } from '../unity/dll-metadata.js';
+import { advisedVersionOf, unityAssembliesCalled } from '../unity/facts.js';
 import { dependenciesOf, needsAtLeast } from '../unity/manifest.js';
 import { readMeta } from '../unity/meta.js';
 import { baseName, META, needsMeta } from '../unity/paths.js';
@@ -39,6 +40,12 @@ export function* checkDlls(
     }
   }
   for (const dll of dlls) {
+    const [twin] = unityAssembliesCalled(baseName(dll.path));
+    if (twin && isUsed(dll) && dll.defines.length === 0 && twin.package !== dll.staged.manifest.name) {
+      const line = `"${twin.package}": "${advisedVersionOf(twin.package, Infinity)}"`;
+      const message = `${twin.package} has a DLL of this name, and many projects have that package. Editors before 2022.2 refuse the pair, and later ones load only one. Leave this copy out, and add ${line} to "dependencies".`;
+      yield finding('dll-unity-package', dll, message);
+    }
     if (UNITYS_OWN.test(dll.name)) {
       yield finding(
         'dll-unity-assembly',

@@ -10,6 +10,8 @@ import type { Located } from '../workspace/staged-file.js';
 /** A finding as a rule makes it: `file` is still absolute, and `path` is the place inside the package. */
 export interface RawFinding extends Finding {
   path: string;
+  /** Further paths with the same cause. The finding is ignored only if they all are. */
+  alsoAt?: string[];
   /** About a package that is not being released. */
   isAside?: boolean;
 }

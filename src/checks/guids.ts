@@ -1,7 +1,9 @@
 import { repeats } from '../graph.js';
+import { LIMITS } from '../limits.js';
 import { quote } from '../phrases.js';
 import type { StagedPackage } from '../stage/stage.js';
 import { lineAt } from '../text/encoding.js';
+import { TEMPLATE_GUIDS } from '../unity/facts.js';
 import { readMeta } from '../unity/meta.js';
 import { assetOf, foldersOf, isHidden, isInsidePlugin, isMeta } from '../unity/paths.js';
 import { describePlace, finding, type Place, type RawFinding } from './finding.js';
@@ -11,24 +13,30 @@ const MADE_UP_SCORE = 16;
 const FEWEST_DIFFERENT_DIGITS = 5;
 const COUNTING = ['0123456789abcdef', '90', 'fa'].join(' ');
 
-/** What is inside the metas. GUIDs have to be unique across all the packages, which end up in one project. */
-export function* checkGuids(packages: StagedPackage[]): Generator<RawFinding> {
+/**
+ * What is inside the metas. GUIDs have to be unique across all the packages, which end up in one project.
+ * `shipped` is filled with each package's assets by GUID, hidden ones too, so that no other rule reads the metas again.
+ */
+export function* checkGuids(
+  packages: StagedPackage[],
+  shipped: Map<StagedPackage, Map<string, string>>,
+): Generator<RawFinding> {
   const owners: (Place & { source: string; guid: string; line: number | undefined; unsure: boolean })[] = [];
   for (const staged of packages) {
     const folders = foldersOf(staged.files.keys());
+    const assets = new Map<string, string>();
+    shipped.set(staged, assets);
     for (const file of staged.files.values()) {
       const { path } = file;
       const asset = assetOf(path);
       // Unity reads no meta that is hidden or has lost its asset.
-      if (
-        !isMeta(path) ||
-        isHidden(asset, folders.has(asset)) ||
-        !(staged.files.has(asset) || folders.has(asset))
-      ) {
-        continue;
-      }
-      const place = { staged, path };
+      if (!isMeta(path) || !(staged.files.has(asset) || folders.has(asset))) continue;
+      const isSeen = !isHidden(asset, folders.has(asset));
+      if (!isSeen && file.size > LIMITS.metaBytes) continue;
       const { text, guid, guidLine: line } = readMeta(file);
+      if (guid && (isSeen || !assets.has(guid))) assets.set(guid, asset);
+      if (!isSeen) continue;
+      const place = { staged, path };
       const unsure = isInsidePlugin(path);
       const marker = text.search(/^(<{7}|>{7})( |$)/m);
       if (marker !== -1) {
@@ -49,7 +57,10 @@ export function* checkGuids(packages: StagedPackage[]): Generator<RawFinding> {
       }
       if (guid === undefined) continue;
       owners.push({ ...place, source: file.source, guid, line, unsure });
-      if (isMadeUp(guid)) {
+      if (TEMPLATE_GUIDS.has(guid)) {
+        const message = `The GUID ${guid} is that of ${quote(TEMPLATE_GUIDS.get(guid))} in every project made from one of Unity's templates, where one of the two is ignored. Delete the meta and let Unity make a new one, then mend what referred to it.`;
+        yield finding('meta-guid-template', place, message, { line });
+      } else if (isMadeUp(guid)) {
         yield finding(
           'meta-guid-made-up',
           place,

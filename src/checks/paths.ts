@@ -1,13 +1,33 @@
 import { repeats } from '../graph.js';
-import { quote } from '../phrases.js';
+import { count, quote } from '../phrases.js';
 import type { StagedPackage } from '../stage/stage.js';
-import { assetOf, baseName, foldersOf, isMeta, looseName, parentOf } from '../unity/paths.js';
+import { assetOf, baseName, foldersOf, isHidden, isMeta, looseName, parentOf } from '../unity/paths.js';
 import { neverImported } from '../unity/samples.js';
+import { Causes } from './causes.js';
 import { finding, type RawFinding } from './finding.js';
 
 const REFUSED_BY_WINDOWS = /[<>:"|?*\\\p{Cc}]|[. ]$|^(con|prn|aux|nul|com[1-9]|lpt[1-9])(\.|$)/iu;
 const LEFTOVER_FILE = /\.(tgz|orig|rej|bak|csproj\.user)$|^(Thumbs\.db|desktop\.ini|\.DS_Store)$/i;
 const LEFTOVER_FOLDER = /(^|\/)(node_modules|\.vs|\.idea|__MACOSX)$|^(Library|Temp|Logs|obj|UserSettings)$/;
+
+/** Windows takes 259 characters. Library/PackageCache, the fingerprint after the name, and ".meta" use 41 of them. */
+const ROOM_ON_WINDOWS = 218;
+/** As long as C:\Users\name\Documents\Projects\MyGame. */
+const ORDINARY_PROJECT_PATH = 40;
+
+export function* checkPathLength(staged: StagedPackage): Generator<RawFinding> {
+  const roomFor = (path: string): number =>
+    ROOM_ON_WINDOWS - (staged.manifest.name?.length ?? 0) - path.length;
+  const long = [...staged.files.keys()].filter(
+    (path) => roomFor(path) < ORDINARY_PROJECT_PATH && !isMeta(path) && !isHidden(path),
+  );
+  const causes = new Causes();
+  for (const path of long.sort((a, b) => b.length - a.length)) {
+    const message = `On Windows this path leaves ${count(Math.max(0, roomFor(path)), 'character')} for the user's project folder, and past that Unity may fail to read the file. Shorten it by ${ORDINARY_PROJECT_PATH - roomFor(path)} or more.`;
+    causes.add('length', path, () => finding('file-path-length', { staged, path }, message));
+  }
+  yield* causes.findings();
+}
 
 /** What the names alone show. */
 export function* checkPaths(staged: StagedPackage): Generator<RawFinding> {

@@ -1,14 +1,17 @@
 import { quote } from '../phrases.js';
 import { whyLeftOut, type StagedPackage } from '../stage/stage.js';
-import { listOrEmpty, objectOrEmpty, stringsOf } from '../text/json.js';
-import { ownerFinder, readDefinitions, referenceResolver } from '../unity/assemblies.js';
+import { listOrEmpty, objectOrEmpty } from '../text/json.js';
+import { readDefinitions, referenceResolver } from '../unity/assemblies.js';
+import { isTestAssembly } from '../unity/compilation.js';
 import { MANIFEST, samplePath } from '../unity/manifest.js';
-import { readMeta } from '../unity/meta.js';
-import { assetOf, foldersOf, isHidden, isMeta, looseName, META } from '../unity/paths.js';
-import { referencesIn } from '../unity/references.js';
-import { finding, type RawFinding } from './finding.js';
+import { foldersOf, isHidden, looseName, META } from '../unity/paths.js';
+import { hiddenSamplePath } from '../unity/samples.js';
+import type { PlacedDefinition } from './asmdef-fields.js';
+import { finding, type Place, type RawFinding } from './finding.js';
 
-const IN_SAMPLES = /^Samples~?\//;
+export function isInSamples(path: string): boolean {
+  return /^Samples~?\//.test(path);
+}
 
 /** Whether each declared sample ships. */
 export function* checkSamplePaths(staged: StagedPackage): Generator<RawFinding> {
@@ -60,49 +63,40 @@ function remedyFor(
 }
 
 /** Unity does not see `Samples~`, and its packer may turn `Samples` into that. */
-export function* checkSampleUse(staged: StagedPackage): Generator<RawFinding> {
-  const inside = [...staged.files.values()].filter(({ path }) => IN_SAMPLES.test(path));
-  if (inside.length === 0) return;
-  const needs = (path: string, target: string, line?: number): RawFinding =>
-    finding(
-      'sample-needed',
-      { staged, path },
-      `It needs ${quote(target)}, which users ${target.startsWith('Samples~') ? 'do' : 'may'} not have until they import the sample${target.startsWith('Samples~') ? '' : ': Unity\'s packer can rename "Samples" to "Samples~"'}. Move that out of the samples, or this into them.`,
-      { line },
-    );
-
-  const definitions = readDefinitions(staged.files).filter(({ path }) => !IN_SAMPLES.test(path));
-  const revealed = new Map(
-    inside.map((file) => [file.path.replace('~', ''), { ...file, path: file.path.replace('~', '') }]),
+export function sampleNeeded(place: Place, target: string, line: number | undefined): RawFinding {
+  const lack = target.startsWith('Samples~')
+    ? 'do not have until they import the sample'
+    : 'may not have until they import the sample: Unity\'s packer can rename "Samples" to "Samples~"';
+  return finding(
+    'sample-needed',
+    place,
+    `It needs ${quote(target)}, which users ${lack}. Move that out of the samples, or this into them.`,
+    { line },
   );
-  const [resolve, resolveInSamples] = [
-    referenceResolver(definitions),
-    referenceResolver(readDefinitions(revealed)),
-  ];
-  const ownerOf = ownerFinder(definitions);
-  const isForTests = (path: string): boolean =>
-    /(^|\/)Tests?\//i.test(path) ||
-    stringsOf(ownerOf(path)?.data['defineConstraints']).includes('UNITY_INCLUDE_TESTS');
-  for (const definition of definitions.filter(({ path }) => !isForTests(path))) {
+}
+
+export function* checkSampleAssemblies(
+  staged: StagedPackage,
+  all: PlacedDefinition[],
+): Generator<RawFinding> {
+  const inside = [...staged.files.values()].filter(
+    ({ path }) => isInSamples(path) && /\.asmdef(\.meta)?$/.test(path),
+  );
+  const revealed = inside.map((file) => ({ ...file, path: file.path.replace(/^Samples~/, 'Samples') }));
+  const resolveInSamples = referenceResolver(
+    readDefinitions(new Map(revealed.map((file) => [file.path, file]))),
+  );
+  const definitions = all.filter(({ path }) => !isInSamples(path));
+  const resolve = referenceResolver(definitions);
+  for (const definition of definitions.filter((each) => each.staged === staged && !isTestAssembly(each))) {
     for (const [index, reference] of definition.references.entries()) {
       const target = resolve(reference) ? undefined : resolveInSamples(reference)?.path;
       if (target === undefined) continue;
-      const path = staged.files.has(target) ? target : target.replace('Samples', 'Samples~');
-      yield needs(definition.path, path, definition.lineOf('references', index));
+      yield sampleNeeded(
+        definition,
+        staged.files.has(target) ? target : hiddenSamplePath(target),
+        definition.lineOf('references', index),
+      );
     }
-  }
-
-  const owners = new Map(
-    inside.filter(({ path }) => isMeta(path)).map((meta) => [readMeta(meta).guid, assetOf(meta.path)]),
-  );
-  const outside = [...staged.files.values()].filter(({ path }) => !IN_SAMPLES.test(path) && !isHidden(path));
-  for (const meta of outside.filter(({ path }) => isMeta(path))) owners.delete(readMeta(meta).guid);
-  for (const file of outside.filter(({ path }) => !isMeta(path) && !isForTests(path))) {
-    const references = referencesIn(file);
-    const target =
-      references === 'binary'
-        ? undefined
-        : references.map(({ target: guid }) => owners.get(guid)).find(Boolean);
-    if (target) yield needs(file.path, target);
   }
 }

@@ -17,12 +17,17 @@ export function enforce(
     rule,
     covers: glob === undefined ? () => true : pathGlob(glob),
   }));
-  const findings = raw.flatMap(({ path, severity, line, message, ...found }): Finding[] => {
-    const file = workspace.show(found.file);
-    return ignored.some(({ rule, covers }) => rule === found.rule && (covers(path) || covers(file)))
-      ? []
-      : [{ rule: found.rule, severity, file, line, message }];
-  });
+  const findings = raw.flatMap(
+    ({ rule, path, alsoAt = [], severity, line, message, ...found }): Finding[] => {
+      const file = workspace.show(found.file);
+      const folder = file.endsWith(path) ? file.slice(0, -path.length) : '';
+      const isIgnored = (inside: string, shown: string): boolean =>
+        ignored.some((each) => each.rule === rule && (each.covers(inside) || each.covers(shown)));
+      return isIgnored(path, file) && alsoAt.every((other) => isIgnored(other, folder + other))
+        ? []
+        : [{ rule, severity, file, line, message }];
+    },
+  );
   reporter.findings(findings);
   const hasErrors = findings.some(({ severity }) => severity === 'error');
   if (!hasErrors && !(strict && findings.length > 0)) return;

@@ -19,7 +19,7 @@ export async function execute(invocation: Invocation): Promise<Answer> {
   if (nested && settings.packages.length === 0) throw ambiguous(settings.workspace, sources);
   const { packages, findings } = await terminal.step('Stage and check', async () => {
     const staged = await stage({ sources, bystanders: [] }, settings, run);
-    return { ...staged, findings: await checkPackages(staged.packages, settings.secrets, staged.unfetched) };
+    return { ...staged, findings: await checkPackages(staged.packages, settings.secrets, staged) };
   });
   const faults: Fault[] = [];
   terminal.findingsAreResult = true;

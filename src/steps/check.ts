@@ -29,11 +29,11 @@ export interface Plan {
 
 /** Runs every rule, and gives the packages that may be signed. */
 export async function check(
-  { packages, unfetched }: Staged,
+  { packages, ...knowledge }: Staged,
   settings: Settings,
   { reporter }: Run,
 ): Promise<StagedCandidate[]> {
-  enforce(await checkPackages(packages, settings.secrets, unfetched), settings, reporter);
+  enforce(await checkPackages(packages, settings.secrets, knowledge), settings, reporter);
   return packages
     .filter(({ isBystander }) => !isBystander)
     .map((staged) => {

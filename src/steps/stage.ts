@@ -1,8 +1,10 @@
+import type { AssetFinder } from '../checks/assets.js';
 import { quote } from '../phrases.js';
 import type { Run } from '../run/run.js';
 import type { Checkout } from '../select/checkout.js';
 import type { Choice } from '../select/choice.js';
 import { stagePackages, type StagedPackage, type Staging } from '../stage/stage.js';
+import { findAssets } from '../workspace/repository-metas.js';
 import { findUnfetched, type Unfetched } from '../workspace/unfetched.js';
 
 /** The exact files that ship, and what the checkout lacks of them. */
@@ -10,6 +12,8 @@ export interface Staged {
   /** Bystanders included. */
   packages: StagedPackage[];
   unfetched: Unfetched;
+  /** Looks among the files of the workspace that do not ship. */
+  findAssets: AssetFinder;
 }
 
 export async function stage(
@@ -32,5 +36,9 @@ export async function stage(
       `Git failed with ${quote(unfetched.complaint)}, so unfetched submodules and links were not looked for.`,
     );
   }
-  return { packages, unfetched };
+  return {
+    packages,
+    unfetched,
+    findAssets: ({ directory }, guids) => findAssets(staging.workspace.root, directory, guids),
+  };
 }

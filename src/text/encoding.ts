@@ -36,6 +36,11 @@ export function requireAtMost(path: string, size: number, limitBytes: number): v
   }
 }
 
+/** A copy of a piece of text. A slice would keep the whole text that it was cut from in memory. */
+export function detached(piece: string): string {
+  return Buffer.from(piece).toString();
+}
+
 export function lineAt(text: string, offset: number): number {
   let line = 1;
   for (let at = text.indexOf('\n'); at !== -1 && at < offset; at = text.indexOf('\n', at + 1)) line++;

@@ -11,11 +11,15 @@ export interface PluginSettings {
   validatesReferences: boolean;
   isAutoReferenced: boolean;
   isAnalyzer: boolean;
+  isOverridable: boolean;
+  /** In lower case, by platform. Empty if the meta has no platform settings. */
+  processors: Map<string, string>;
 }
 
 /** One entry, in the list form that most Editors write and in the map form of the oldest and newest. */
-const LIST_ENTRY = /first:\n +([^:\n]{0,60}): ?([^\n]{0,60})\n +second:\n +enabled: (\d)/g;
-const MAP_ENTRY = /^ {4}([\w ]{1,60}):()\n {6}enabled: (\d)/gm;
+const LIST_ENTRY =
+  /first:\n +([^:\n]{0,60}): ?([^\n]{0,60})\n +second:\n +enabled: (\d)((?:\n {6}.*){0,30})/g;
+const MAP_ENTRY = /^ {4}([\w ]{1,60}):()\n {6}enabled: (\d)((?:\n {6}.*){0,30})/gm;
 
 /** By pattern, since Unity's metas are not always valid YAML. Without settings a plug-in is used everywhere. */
 export function readPluginSettings(meta: string): PluginSettings {
@@ -34,6 +38,13 @@ export function readPluginSettings(meta: string): PluginSettings {
     defines,
     conditional: defines.length > 0 || /\b(OS: (Windows|OSX|Linux)|CPU: (x86|ARM))/.test(meta),
     validatesReferences: !meta.includes('validateReferences: 0'),
+    isOverridable: meta.includes('isOverridable: 1'),
+    processors: new Map(
+      entries.map(([, group = '', target = '', , settings = '']) => [
+        target.trim() || group,
+        /CPU: (\w+)/.exec(settings)?.[1]?.toLowerCase() ?? 'anycpu',
+      ]),
+    ),
     isAutoReferenced: !meta.includes('isExplicitlyReferenced: 1'),
     isAnalyzer: /^(labels:.*| *- *)\bRoslynAnalyzer\b/m.test(meta),
   };
@@ -41,6 +52,15 @@ export function readPluginSettings(meta: string): PluginSettings {
 
 export function isUsed({ anyPlatform, platforms }: PluginSettings): boolean {
   return anyPlatform || platforms.size > 0;
+}
+
+export function isEnabledFor({ anyPlatform, platforms }: PluginSettings, platform: string): boolean {
+  return platforms.has(platform) !== anyPlatform;
+}
+
+/** The form that Unity 6 writes. */
+export function isUnity6Form(meta: string): boolean {
+  return /^PluginImporter:\n(?: .*\n){0,3}? {2}serializedVersion: 3\n/m.test(meta);
 }
 
 export function overlap(a: PluginSettings, b: PluginSettings): boolean {

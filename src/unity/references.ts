@@ -1,13 +1,22 @@
 import { unescape } from 'node:querystring';
 import { MIB } from '../limits.js';
-import { decodeText } from '../text/encoding.js';
+import { decodeText, detached } from '../text/encoding.js';
 import { chunksOf, sliceOf, textOf, type StagedFile } from '../workspace/staged-file.js';
+import { includesOf } from './shader.js';
 
 export interface Reference {
   kind: 'guid' | 'include' | 'path';
   target: string;
   /** False for a GUID-shaped value that may be no reference at all, and so is not missed if it resolves nowhere. */
   isCertain: boolean;
+}
+
+/** An address in UXML or USS. */
+export interface Address {
+  at: number;
+  path: string;
+  /** Unity goes by this if it knows it. */
+  guid: string | undefined;
 }
 
 const WHOLE_TEXT_BYTES = 16 * MIB;
@@ -17,49 +26,55 @@ const SERIALISED =
 const SHADER = /\.(shader|cginc|hlsl|glslinc|compute|raytrace|shadergraph|shadersubgraph)$/i;
 const UI = /\.(uxml|uss|tss)$/i;
 /** Most of a project's bytes, and never a reference. Their metas are still read. */
-const MEDIA = /\.(png|jpe?g|tga|psd|tiff?|exr|hdr|wav|mp3|ogg|mp4|fbx|obj|ttf|otf|dll|so|a|cs)$/i;
+const MEDIA = /\.(png|jpe?g|tga|psd|tiff?|exr|hdr|wav|mp3|ogg|mp4|fbx|obj|ttf|otf|dll|so|a|cs|meta)$/i;
 
 /** In YAML, in JSON at any depth of escaping, and in the query of a UI Toolkit address. */
 const GUID =
   /(fileID[\\": =]{1,12}-?\d{1,20}[\s\\",&amp;]{1,40}|m_FunctionSource)?(?:guid|(?<=m_FunctionSource))[\\"':= ]{1,16}([\da-f]{32})(?![\da-f])/gi;
 const BUILT_IN_GUID = /^0{16}[\da-f]0{15}$/;
 
-export function guidsIn(text: string): Reference[] {
-  const references: Reference[] = [];
-  for (const [, lead, guid = ''] of text.matchAll(GUID)) {
-    // Copied, because a slice would keep the whole text of a huge scene alive.
+/** How a file can refer to others. `binary` is an asset that is serialised in a form that cannot be read. */
+export function formOf(file: StagedFile): 'shader' | 'ui' | 'yaml' | 'binary' | undefined {
+  const { path } = file;
+  if (SHADER.test(path)) return 'shader';
+  if (UI.test(path)) return 'ui';
+  if (MEDIA.test(path)) return undefined;
+  const head = decodeText(sliceOf(file, 0, 64)).text;
+  if (head.startsWith('%YAML') || (SERIALISED.test(path) && /^[\t\n -~]*$/.test(head))) return 'yaml';
+  return SERIALISED.test(path) ? 'binary' : undefined;
+}
+
+export function guidsIn(text: string): (Reference & { at: number })[] {
+  const references: (Reference & { at: number })[] = [];
+  for (const { index: at, 1: lead, 2: guid = '' } of text.matchAll(GUID)) {
     if (!BUILT_IN_GUID.test(guid)) {
       references.push({
         kind: 'guid',
-        target: Buffer.from(guid.toLowerCase()).toString(),
+        target: detached(guid.toLowerCase()),
         isCertain: lead !== undefined,
+        at,
       });
     }
   }
   return references;
 }
 
-/** What a file's content refers to; `binary` for an asset that is serialised in a form that cannot be read. */
+/** What a file's content refers to, each once. */
 export function referencesIn(file: StagedFile): Reference[] | 'binary' {
-  const { path } = file;
-  if (SHADER.test(path) || UI.test(path)) {
-    return distinct(piecesOf(file), (text) => [
-      ...guidsIn(text),
-      ...(UI.test(path) ? addressesIn(text) : includesIn(text)),
-    ]);
-  }
-  if (MEDIA.test(path)) return [];
-  const head = decodeText(sliceOf(file, 0, 64)).text;
-  if (head.startsWith('%YAML') || (SERIALISED.test(path) && /^[\t\n -~]*$/.test(head))) {
-    return distinct(piecesOf(file), guidsIn);
-  }
-  return SERIALISED.test(path) ? 'binary' : [];
-}
-
-function distinct(pieces: Iterable<string>, find: (text: string) => Reference[]): Reference[] {
+  const form = formOf(file);
+  if (form === 'binary') return form;
   const found = new Map<string, Reference>();
-  for (const piece of pieces) {
-    for (const reference of find(piece)) {
+  for (const text of form ? piecesOf(file) : []) {
+    const paths = [
+      ...(form === 'shader' ? includesOf(text) : []).map(
+        ({ target }) => ({ kind: 'include', target }) as const,
+      ),
+      // An address that carries a GUID is followed by that, since its path may be stale.
+      ...(form === 'ui' ? addressesIn(text) : [])
+        .filter(({ guid }) => !guid)
+        .map(({ path }) => ({ kind: 'path', target: path }) as const),
+    ];
+    for (const reference of [...guidsIn(text), ...paths.map((path) => ({ ...path, isCertain: true }))]) {
       if (!found.get(reference.target)?.isCertain) found.set(reference.target, reference);
     }
   }
@@ -67,8 +82,8 @@ function distinct(pieces: Iterable<string>, find: (text: string) => Reference[])
 }
 
 /** A scene can be larger than memory allows, so a large file comes in overlapping pieces. */
-function* piecesOf(file: StagedFile): Generator<string> {
-  if (file.size <= WHOLE_TEXT_BYTES) {
+export function* piecesOf(file: StagedFile): Generator<string> {
+  if (isReadWhole(file)) {
     yield textOf(file, WHOLE_TEXT_BYTES);
     return;
   }
@@ -80,29 +95,23 @@ function* piecesOf(file: StagedFile): Generator<string> {
   }
 }
 
-function includesIn(source: string): Reference[] {
-  const code = source.replace(/"[^"\n]{0,500}"|\/\/.*|\/\*[^]*?(\*\/|$)/g, (token) =>
-    token.startsWith('"') ? token : '',
-  );
-  const includes = code.matchAll(/#[ \t]*include(?:_with_pragmas)?[ \t]*\\*["<]([^"<>\n]{1,500}?)\\*[">]/g);
-  return [...includes].map(([, target = '']) => ({
-    kind: 'include',
-    target: target.replaceAll('\\', '/'),
-    isCertain: true,
-  }));
+export function isReadWhole({ size }: StagedFile): boolean {
+  return size <= WHOLE_TEXT_BYTES;
 }
 
-/** An address that carries a GUID is followed by that, since its path may be stale. */
-function addressesIn(text: string): Reference[] {
+export function addressesIn(text: string): Address[] {
   const addresses = text
     .replace(/&(quot|apos);/g, '"')
     .matchAll(
       /(?:\bsrc=|@import +(?=["'])|\burl\( *)(?:"([^"\n]{1,1000})"|'([^'\n]{1,1000})'|([^"')\s]{1,1000}))/g,
     );
-  return [...addresses].flatMap((match): Reference[] => {
+  let at = 0;
+  return [...addresses].flatMap((match): Address[] => {
     const address = match[1] ?? match[2] ?? match[3] ?? '';
-    const path = address.replace(/^project:\/\/(database)?/, '').replace(/[?#].*/, '');
-    if (/guid=|^[\w-]+:\/\//.test(address.replace(/^project:/, ''))) return [];
-    return [{ kind: 'path', target: unescape(path), isCertain: true }];
+    if (/^[\w-]+:\/\//.test(address.replace(/^project:/, ''))) return [];
+    // Its place in the text as it was saved, with the entities still there.
+    at = Math.max(at, text.indexOf(address, at));
+    const path = unescape(address.replace(/^project:\/\/(database)?/, '').replace(/[?#].*/, ''));
+    return [{ at, path, guid: /guid=(\w*)/.exec(address)?.[1]?.toLowerCase() }];
   });
 }

@@ -1,5 +1,4 @@
 import { groupBy } from '../graph.js';
-import { MIB } from '../limits.js';
 import { stringsOf } from '../text/json.js';
 import {
   isScript,
@@ -8,13 +7,23 @@ import {
   referenceResolver,
   type Definition,
 } from '../unity/assemblies.js';
-import { readScript, type ScriptFacts } from '../unity/csharp.js';
+import { lex, type Script } from '../unity/csharp/lexer.js';
+import { declarationsOf, usingsOf, wordsOf } from '../unity/csharp/names.js';
+import { nativeImportsOf, stringConstantsOf, type NativeImport } from '../unity/csharp/native-imports.js';
+import { readScript } from '../unity/csharp/read.js';
 import { baseName, isInEditorFolder, parentOf } from '../unity/paths.js';
-import { textOf } from '../workspace/staged-file.js';
 import type { AssetIndex } from './asset-index.js';
 import { NativePlugins } from './native-plugins.js';
 
-const LONGEST_SCRIPT = 64 * MIB;
+/** Just enough of a script to see what it needs. It errs on the side of needing. */
+interface ScriptFacts {
+  /** Top-level types and extension methods, each with the last part of its namespace. */
+  declares: { name: string; namespace: string | undefined }[];
+  words: Set<string>;
+  usings: string[];
+  imports: NativeImport[];
+  constants: { name: string; value: string }[];
+}
 
 export interface CodeNeed {
   path: string;
@@ -129,8 +138,22 @@ export class CodeGraph {
 
   private factsOf(script: string): ScriptFacts {
     const file = this.index.files.get(script);
-    const facts = this.facts.get(script) ?? readScript(file ? textOf(file, LONGEST_SCRIPT) : '');
+    const facts = this.facts.get(script) ?? factsIn(file ? readScript(file) : lex(''));
     this.facts.set(script, facts);
     return facts;
   }
+}
+
+function factsIn(script: Script): ScriptFacts {
+  const declared = declarationsOf(script).filter(({ kind }) => kind === 'top');
+  return {
+    declares: declared.map(({ name, namespace }) => ({
+      name,
+      namespace: namespace.split('.').at(-1) || undefined,
+    })),
+    words: wordsOf(script),
+    usings: usingsOf(script).map(({ target }) => target),
+    imports: nativeImportsOf(script),
+    constants: stringConstantsOf(script),
+  };
 }

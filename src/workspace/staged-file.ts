@@ -57,7 +57,17 @@ export function* chunksOf(file: StagedFile, chunkBytes = MIB): Generator<Buffer>
 
 /** The whole content. Callers bound `file.size` first. */
 export function contentOf(file: StagedFile): Buffer {
-  return file.bytes ?? Buffer.concat(Array.from(chunksOf(file), (chunk) => Buffer.from(chunk)));
+  if (file.bytes) return file.bytes;
+  // With room for it all there is one piece, unless the system hands it over in parts.
+  const pieces = Array.from(chunksOf(file, Infinity), (chunk) =>
+    chunk.length === file.size ? chunk : Buffer.from(chunk),
+  );
+  return pieces[0]?.length === file.size ? pieces[0] : Buffer.concat(pieces);
+}
+
+/** The same file with its content at hand, unless it is large, for several readers in a row. */
+export function inMemory(file: StagedFile): StagedFile {
+  return file.bytes || file.size > MIB ? file : { ...file, bytes: contentOf(file) };
 }
 
 export function textOf(file: StagedFile, limitBytes: number): string {

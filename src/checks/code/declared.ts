@@ -1,0 +1,86 @@
+import { groupBy } from '../../graph.js';
+import { LIMITS } from '../../limits.js';
+import type { StagedPackage } from '../../stage/stage.js';
+import { detached } from '../../text/encoding.js';
+import { isScript, ownerFinder, referenceResolver } from '../../unity/assemblies.js';
+import { isEditorOnly } from '../../unity/compilation.js';
+import { activityOf, type Symbols } from '../../unity/csharp/conditions.js';
+import { declarationsOf } from '../../unity/csharp/names.js';
+import { readScript } from '../../unity/csharp/read.js';
+import type { StagedFile } from '../../workspace/staged-file.js';
+import type { PlacedDefinition } from '../asmdef-fields.js';
+import type { Assembly } from './assembly.js';
+
+/** What one assembly declares. */
+export interface Declared {
+  /** Every name, of whatever kind, that a player may have. */
+  inPlayers: Set<string>;
+  /** Full names, with every parent. */
+  namespaces: Set<string>;
+  namespacesInPlayers: Set<string>;
+  /** Top-level types, each with its namespace. */
+  types: Map<string, string>;
+}
+
+const ANY_PLAYER: Symbols = (name) => (name.startsWith('UNITY_EDITOR') ? false : undefined);
+
+/** The names in the packages of a release. An assembly's scripts are read for them only once a finding is at stake. */
+export class Declarations {
+  private readonly known = new Map<PlacedDefinition, Declared>();
+  private scripts: Map<PlacedDefinition | undefined, { file: StagedFile }[]> | undefined;
+
+  constructor(
+    private readonly packages: StagedPackage[],
+    private readonly definitions: PlacedDefinition[],
+  ) {}
+
+  /** What an assembly can see of its own and of those that it refers to. */
+  around({ definition, own }: Assembly): Declared[] {
+    return [definition, ...own].map((each) => this.of(each));
+  }
+
+  of(definition: PlacedDefinition): Declared {
+    const declared = this.known.get(definition) ?? this.read(definition);
+    this.known.set(definition, declared);
+    return declared;
+  }
+
+  private read(definition: PlacedDefinition): Declared {
+    const declared: Declared = {
+      inPlayers: new Set(),
+      namespaces: new Set(),
+      namespacesInPlayers: new Set(),
+      types: new Map(),
+    };
+    for (const { file } of (this.scripts ??= this.group()).get(definition) ?? []) {
+      const script = readScript(file);
+      const activity = isEditorOnly(definition) ? () => false : activityOf(script, ANY_PLAYER);
+      for (const { at, kind, ...names } of declarationsOf(script)) {
+        if (!/^[A-Z]/.test(names.name) && kind !== 'namespace') continue;
+        const [name, namespace] = [detached(names.name), kind === 'inner' ? '' : detached(names.namespace)];
+        const isInPlayers = activity(at) !== false;
+        if (isInPlayers) declared.inPlayers.add(name);
+        if (kind === 'top') declared.types.set(name, namespace);
+        if (kind === 'namespace') declared.namespaces.add(namespace);
+        if (kind === 'namespace' && isInPlayers) declared.namespacesInPlayers.add(namespace);
+      }
+    }
+    return declared;
+  }
+
+  private group(): Map<PlacedDefinition | undefined, { file: StagedFile }[]> {
+    const resolve = referenceResolver(this.definitions);
+    const scripts = this.packages.flatMap((staged) => {
+      const ownerOf = ownerFinder(this.definitions.filter((definition) => definition.staged === staged));
+      return [...staged.files.values()]
+        .filter(({ path, size }) => isScript(path) && size <= LIMITS.scriptBytes)
+        .map((file) => ({ file, owner: ownerOf(file.path) }));
+    });
+    return groupBy(scripts, ({ owner }) => (owner?.isReference ? resolve(owner.references[0] ?? '') : owner));
+  }
+}
+
+/** Whether a dotted name can be found in one of these namespaces, from the root or from a namespace around the script. */
+export function hasNamespace(namespaces: ReadonlySet<string>, dotted: string): boolean {
+  return namespaces.has(dotted) || [...namespaces].some((namespace) => namespace.endsWith(`.${dotted}`));
+}

@@ -1,0 +1,115 @@
+import { LIMITS } from '../limits.js';
+import { breathe } from '../run/concurrency.js';
+import type { StagedPackage } from '../stage/stage.js';
+import { isScript } from '../unity/assemblies.js';
+import { isTestAssembly } from '../unity/compilation.js';
+import { readScript } from '../unity/csharp/read.js';
+import { readManagedAssembly } from '../unity/dll-metadata.js';
+import { UGUI } from '../unity/facts.js';
+import { samplePaths } from '../unity/manifest.js';
+import { baseName, isHidden, isMeta, needsMeta } from '../unity/paths.js';
+import { neverImported } from '../unity/samples.js';
+import { inMemory, type StagedFile } from '../workspace/staged-file.js';
+import type { Unfetched } from '../workspace/unfetched.js';
+import type { PlacedDefinition } from './asmdef-fields.js';
+import { AssetChecks, type AssetFinder } from './assets.js';
+import { Causes } from './causes.js';
+import { assemblyFinder, type Assembly } from './code/assembly.js';
+import type { Declarations } from './code/declared.js';
+import { checkScript } from './code/scripts.js';
+import { checkCredentials, type Secret } from './credentials.js';
+import { finding, type RawFinding } from './finding.js';
+import { addMissingDependency, type Inspection } from './inspection.js';
+import { installedWith, type KnownDependencies } from './installed.js';
+import { checkPlaceholders } from './placeholders.js';
+
+export interface Surroundings {
+  /** Every package of the repository that counts, and their assemblies. */
+  packages: StagedPackage[];
+  definitions: PlacedDefinition[];
+  declarations: Declarations;
+  resolved: KnownDependencies;
+  findAssets: AssetFinder;
+  secrets: Secret[];
+  unfetched: Unfetched | undefined;
+}
+
+/** Every rule that reads inside a package's files. Each file is read from disk once. */
+export async function checkContents(
+  staged: StagedPackage,
+  guids: ReadonlyMap<string, string>,
+  around: Surroundings,
+): Promise<RawFinding[]> {
+  const { packages, definitions, declarations, secrets, unfetched } = around;
+  const installed = installedWith(staged, packages, around.resolved);
+  const dllNames = packages
+    .filter(({ manifest }) => installed.names.has(manifest.name ?? ''))
+    .flatMap(({ files }) =>
+      [...files.keys()].filter((path) => /\.dll$/i.test(path) && !isHidden(path)).map(baseName),
+    );
+  const inspection: Inspection = { staged, installed, declarations, dllNames, causes: new Causes() };
+  const assemblyOf = assemblyFinder(staged, definitions, installed);
+  const assets = new AssetChecks(inspection, guids);
+  const isUnused = neverImported(staged.shippedManifest);
+  const findings: RawFinding[] = [];
+  let handlesLinkXml = false;
+
+  for (const listed of staged.files.values()) {
+    const file = inMemory(listed);
+    const { path } = file;
+    findings.push(...checkPlaceholders([file], unfetched, isUnused), ...checkCredentials(file, secrets));
+    await breathe();
+    if (isMeta(path) || isUnused(path)) continue;
+    const assembly = assemblyOf(path);
+    if (isTestData(path, assembly)) continue;
+    if (!isScript(path)) {
+      assets.read(file);
+      checkDllNeeds(file, inspection);
+    } else if (assembly && file.size <= LIMITS.scriptBytes) {
+      const script = readScript(file);
+      handlesLinkXml ||= /IUnityLinkerProcessor|link\.xml"/.test(script.text);
+      checkScript(file, assembly, script, inspection);
+    }
+  }
+  assets.finish(around.findAssets);
+  return [...findings, ...inspection.causes.findings(), ...(handlesLinkXml ? [] : checkLinkXml(staged))];
+}
+
+/** Tests do not reach users' compilers, and nobody else opens their assets. */
+function isTestData(path: string, assembly: Assembly | undefined): boolean {
+  return (
+    (assembly !== undefined && isTestAssembly(assembly.definition)) ||
+    (!isScript(path) && /(^|\/)Tests?\//i.test(path))
+  );
+}
+
+function checkDllNeeds(file: StagedFile, inspection: Inspection): void {
+  const { installed } = inspection;
+  if (
+    !/\.dll$/i.test(file.path) ||
+    !needsMeta(file.path, false) ||
+    !installed.isComplete ||
+    installed.names.has(UGUI)
+  )
+    return;
+  if (readManagedAssembly(file)?.references.includes('UnityEngine.UI')) {
+    addMissingDependency(inspection, UGUI, 'refers to "UnityEngine.UI"', file.path, () => undefined);
+  }
+}
+
+function checkLinkXml(staged: StagedPackage): RawFinding[] {
+  const samples = ['Samples', ...samplePaths(staged.shippedManifest)];
+  const causes = new Causes();
+  for (const path of staged.files.keys()) {
+    if (
+      baseName(path) !== 'link.xml' ||
+      isHidden(path) ||
+      samples.some((folder) => path.startsWith(`${folder}/`))
+    )
+      continue;
+    const message =
+      'Unity reads a link.xml only under Assets, so this one protects nothing from stripping. Mark the code with [Preserve], or hand the file over from an IUnityLinkerProcessor.';
+    causes.add('link.xml', path, () => finding('file-link-xml', { staged, path }, message));
+  }
+  return causes.findings();
+}
