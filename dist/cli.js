@@ -3829,6 +3829,9 @@ var init_limits = __esm({
       metaBytes: 64 * MIB,
       scriptBytes: 64 * MIB,
       responseBytes: 64 * MIB,
+      registryNames: 200,
+      registryAnswerBytes: 16 * MIB,
+      previousTarballBytes: 512 * MIB,
       jsonDepth: 64,
       asn1Depth: 40,
       assetBytes: 2 * GIB - 1,
@@ -8254,6 +8257,9 @@ function isValidVersion(version) {
   const [core, prerelease, build] = [1, 2, 3].map((group) => parts[group]?.split(".") ?? []);
   return [...core, ...prerelease].every((part) => part !== "" && !/^0\d+$/.test(part)) && !build.includes("");
 }
+function isComparable(version) {
+  return version.length <= 200 && isValidVersion(version) && !/^[\d.]*\d{16}/.test(version);
+}
 function identityOf(manifest, shownAs) {
   const { name: name2, version, problem, encoding } = manifest;
   const refuse = (fault, remedy) => new Fault("manifest-invalid", `${shownAs} ${fault}. ${remedy}; ignore-rules cannot skip this.`);
@@ -9405,7 +9411,7 @@ async function exchange(run, url, request2) {
   const proxied = Object.keys(process.env).some((name2) => /^https?_proxy$/i.test(name2));
   const agent = proxied ? new (await Promise.resolve().then(() => (init_lib(), lib_exports))).HttpClient().getAgent(url.href) : void 0;
   const watchdog = new Watchdog(
-    request2.limitMs ?? (request2.upload || request2.saveTo ? TRANSFER_LIMIT_MS : CALL_LIMIT_MS),
+    request2.limitMs ?? (request2.upload || request2.saveTo || request2.consume ? TRANSFER_LIMIT_MS : CALL_LIMIT_MS),
     run.signal
   );
   const body = request2.json === void 0 ? void 0 : Buffer.from(JSON.stringify(request2.json));
@@ -9438,7 +9444,10 @@ async function exchange(run, url, request2) {
     const ok3 = status >= 200 && status < 300;
     let text = "";
     if (ok3 && request2.saveTo) await (0, import_promises.pipeline)(incoming.on("data", onData), (0, import_node_fs6.createWriteStream)(request2.saveTo));
-    else text = await readText(incoming, watchdog);
+    else if (ok3 && request2.consume)
+      await request2.consume(bounded(incoming, request2.mostBytes ?? LIMITS.assetBytes, watchdog));
+    else
+      text = (await buffer(bounded(incoming, request2.mostBytes ?? LIMITS.responseBytes, watchdog))).toString();
     return { status, ok: ok3, headers: incoming.headers, text, json: parseOrNothing(text) };
   } catch (error) {
     if (systemError(error).path !== void 0 || isDiskFull(error)) throw error;
@@ -9449,15 +9458,18 @@ async function exchange(run, url, request2) {
     if (!outgoing.writableFinished) outgoing.destroy();
   }
 }
-async function readText(incoming, watchdog) {
-  const chunks = [];
+async function* bounded(incoming, mostBytes, watchdog) {
   let size = 0;
   for await (const chunk of incoming) {
     watchdog.feed();
-    if ((size += chunk.length) > LIMITS.responseBytes) throw new Error("the answer is too large");
-    chunks.push(chunk);
+    if ((size += chunk.length) > mostBytes) throw new Error("the answer is too large");
+    yield chunk;
   }
-  return Buffer.concat(chunks).toString();
+}
+async function buffer(chunks) {
+  const all = [];
+  for await (const chunk of chunks) all.push(chunk);
+  return Buffer.concat(all);
 }
 function parseOrNothing(text) {
   try {
@@ -14635,7 +14647,7 @@ function transport(run, extras) {
     });
     const { ok: ok3, status, json, text } = response;
     if (!ok3) throw new Refused(response);
-    if (status !== 204 && !extras.saveTo && (typeof json !== "object" || json === null)) {
+    if (status !== 204 && !extras.saveTo && !extras.consume && (typeof json !== "object" || json === null)) {
       throw new Transient("the answer was not JSON; a proxy may be in the way");
     }
     const kept = /* @__PURE__ */ new Map([
@@ -15245,8 +15257,8 @@ var require_compare = __commonJS({
   "node_modules/semver/functions/compare.js"(exports2, module2) {
     "use strict";
     var SemVer = require_semver();
-    var compare4 = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
-    module2.exports = compare4;
+    var compare7 = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
+    module2.exports = compare7;
   }
 });
 
@@ -15656,6 +15668,15 @@ var init_rules = __esm({
       "package-cycle": "warning",
       "package-sibling-version": "warning",
       "package-sibling-reference": "warning",
+      "dependency-unavailable": "warning",
+      "dependency-registry": "warning",
+      "dependency-editor": "warning",
+      "upgrade-guid-changed": "warning",
+      "upgrade-guid-removed": "warning",
+      "upgrade-assembly": "warning",
+      "upgrade-unity": "warning",
+      "upgrade-size": "warning",
+      "upgrade-signer": "warning",
       "openupm-git-mode": "warning",
       "openupm-tag": "warning",
       "openupm-asset": "error",
@@ -18733,10 +18754,10 @@ var require_binary = __commonJS({
           return node_buffer.Buffer.from(src, "base64");
         } else if (typeof atob === "function") {
           const str = atob(src.replace(/[\n\r]/g, ""));
-          const buffer = new Uint8Array(str.length);
+          const buffer2 = new Uint8Array(str.length);
           for (let i = 0; i < str.length; ++i)
-            buffer[i] = str.charCodeAt(i);
-          return buffer;
+            buffer2[i] = str.charCodeAt(i);
+          return buffer2;
         } else {
           onError("This environment does not support reading binary tags; either Buffer or atob is required");
           return src;
@@ -23793,6 +23814,50 @@ var init_forecast = __esm({
   }
 });
 
+// src/settings/job.ts
+function readJob(env, inputs) {
+  const address = (name2, fallback) => {
+    const value = env[name2]?.trim() || fallback;
+    if (/^https?:\/\//i.test(value) && URL.canParse(value)) return value.replace(/\/+$/, "");
+    inputs.complain(
+      `The environment variable ${name2} is not an http or https address. Correct it, or unset it.`
+    );
+    return fallback;
+  };
+  const repository = env["GITHUB_REPOSITORY"] || void 0;
+  if (repository !== void 0 && !/^[\w.-]+\/[\w.-]+$/.test(repository)) {
+    inputs.complain(
+      "The environment variable GITHUB_REPOSITORY is not of the form owner/name. Correct it, or unset it."
+    );
+  }
+  const serverUrl = address("GITHUB_SERVER_URL", "https://github.com");
+  return {
+    serverUrl,
+    // Another server's token must not go to github.com by default.
+    apiUrl: address(
+      "GITHUB_API_URL",
+      serverUrl === "https://github.com" ? "https://api.github.com" : `${serverUrl}/api/v3`
+    ),
+    repository,
+    ref: env["GITHUB_REF"] || void 0,
+    sha: env["GITHUB_SHA"] || void 0,
+    event: env["GITHUB_EVENT_NAME"] || void 0,
+    openupmUrl: address("OPENUPM_API_URL", "https://api.openupm.com"),
+    registries: {
+      unity: address("UNITY_REGISTRY_URL", "https://packages.unity.com"),
+      openupm: address("OPENUPM_REGISTRY_URL", OPENUPM_REGISTRY)
+    },
+    upmCdnUrl: address("UPM_CDN_BASE_URL", "https://cdn.packages.unity.com")
+  };
+}
+var OPENUPM_REGISTRY;
+var init_job = __esm({
+  "src/settings/job.ts"() {
+    "use strict";
+    OPENUPM_REGISTRY = "https://package.openupm.com";
+  }
+});
+
 // src/notes/markdown.ts
 function oneLine(value) {
   return value.replace(/[\p{Cc}\p{Zl}\p{Zp}\u202A-\u202E\u2066-\u2069]+/gu, " ");
@@ -23843,14 +23908,9 @@ function gitUrlOf(repositoryUrl, folder, tag) {
   return `${repositoryUrl.replace(/(\.git)?\/?$/, ".git")}${folder ? `?path=/${encode10(folder).replaceAll("+", "%2B")}` : ""}#${encode10(tag)}`;
 }
 function fromOpenUpm(offers) {
-  const scopes = new Set(
-    offers.flatMap(({ name: name2, dependencies: dependencies2 }) => [
-      name2,
-      ...dependencies2.filter((dependency) => !dependency.startsWith("com.unity."))
-    ])
-  );
+  const scopes = new Set(offers.flatMap((offer) => offer.scopes));
   const snippet = {
-    scopedRegistries: [{ name: "OpenUPM", url: "https://package.openupm.com", scopes: [...scopes] }],
+    scopedRegistries: [{ name: "OpenUPM", url: OPENUPM_REGISTRY, scopes: [...scopes] }],
     dependencies: Object.fromEntries(offers.map(({ name: name2, version }) => [name2, version]))
   };
   return [
@@ -23878,6 +23938,7 @@ function fromTarballs(offers) {
 var init_install_block = __esm({
   "src/notes/install-block.ts"() {
     "use strict";
+    init_job();
     init_markdown();
   }
 });
@@ -24043,6 +24104,7 @@ function resultOf(selection, plan2, outcome, settings, run) {
     release: release2,
     assets,
     plan: mode === "dry-run" ? rehearsalOf(selection, plan2, settings) : void 0,
+    changes: outcome.changes,
     listings: plan2.packages.filter(({ identity: identity2 }) => plan2.forecasts.get(identity2.name)?.standing.kind === "not-listed").map((candidate) => listingFor(candidate, selection, run)),
     faults: [...verdicts?.values() ?? []].flatMap(({ fault }) => fault ?? [])
   };
@@ -24104,6 +24166,10 @@ var init_result = __esm({
 });
 
 // src/select/candidate.ts
+function candidateOf(staged, workspace) {
+  const identity2 = identityOf(staged.manifest, quote(workspace.show((0, import_node_path11.join)(staged.directory, MANIFEST))));
+  return { identity: identity2, asset: tarballName(identity2), manifest: staged.shippedManifest, staged };
+}
 function isStaged(candidate) {
   return candidate.staged !== void 0;
 }
@@ -24120,11 +24186,15 @@ function inDependencyOrder(candidates) {
     (candidate) => dependencyNames(candidate).flatMap((name2) => byName.get(name2) ?? [])
   ).order;
 }
+var import_node_path11;
 var init_candidate = __esm({
   "src/select/candidate.ts"() {
     "use strict";
+    import_node_path11 = require("node:path");
     init_graph();
+    init_phrases();
     init_json();
+    init_manifest();
   }
 });
 
@@ -24336,10 +24406,10 @@ var init_types = __esm({
 });
 
 // node_modules/tar/dist/esm/header.js
-var import_node_path11, notNegative, Header, splitPrefix, decString, decDate, numToDate, decNumber, nanUndef, decSmallNumber, MAXNUM, encNumber, encSmallNumber, octalString, padOctal, encDate, NULLS, encString;
+var import_node_path12, notNegative, Header, splitPrefix, decString, decDate, numToDate, decNumber, nanUndef, decSmallNumber, MAXNUM, encNumber, encSmallNumber, octalString, padOctal, encDate, NULLS, encString;
 var init_header = __esm({
   "node_modules/tar/dist/esm/header.js"() {
-    import_node_path11 = require("node:path");
+    import_node_path12 = require("node:path");
     init_large_numbers();
     init_types();
     notNegative = (n) => n === void 0 || n < 0 ? void 0 : n;
@@ -24508,20 +24578,20 @@ var init_header = __esm({
       let pp = p;
       let prefix = "";
       let ret = void 0;
-      const root = import_node_path11.posix.parse(p).root || ".";
+      const root = import_node_path12.posix.parse(p).root || ".";
       if (Buffer.byteLength(pp) < pathSize) {
         ret = [pp, prefix, false];
       } else {
-        prefix = import_node_path11.posix.dirname(pp);
-        pp = import_node_path11.posix.basename(pp);
+        prefix = import_node_path12.posix.dirname(pp);
+        pp = import_node_path12.posix.basename(pp);
         do {
           if (Buffer.byteLength(pp) <= pathSize && Buffer.byteLength(prefix) <= prefixSize) {
             ret = [pp, prefix, false];
           } else if (Buffer.byteLength(pp) > pathSize && Buffer.byteLength(prefix) <= prefixSize) {
             ret = [pp.slice(0, pathSize - 1), prefix, true];
           } else {
-            pp = import_node_path11.posix.join(import_node_path11.posix.basename(prefix), pp);
-            prefix = import_node_path11.posix.dirname(prefix);
+            pp = import_node_path12.posix.join(import_node_path12.posix.basename(prefix), pp);
+            prefix = import_node_path12.posix.dirname(prefix);
           }
         } while (prefix !== root && ret === void 0);
         if (!ret) {
@@ -24551,10 +24621,10 @@ var init_header = __esm({
 });
 
 // node_modules/tar/dist/esm/pax.js
-var import_node_path12, SIMPLE_NUMBER, Pax, merge2, parseKV, parseKVLine;
+var import_node_path13, SIMPLE_NUMBER, Pax, merge2, parseKV, parseKVLine;
 var init_pax = __esm({
   "node_modules/tar/dist/esm/pax.js"() {
-    import_node_path12 = require("node:path");
+    import_node_path13 = require("node:path");
     init_header();
     SIMPLE_NUMBER = /^(?:0|[1-9]\d*)$/;
     Pax = class _Pax {
@@ -24609,7 +24679,7 @@ var init_pax = __esm({
           // then the path should be PaxHeader + basename, but less than 99,
           // prepend with the dirname
           /* c8 ignore start */
-          path: ("PaxHeader/" + (0, import_node_path12.basename)(this.path ?? "")).slice(0, 99),
+          path: ("PaxHeader/" + (0, import_node_path13.basename)(this.path ?? "")).slice(0, 99),
           /* c8 ignore stop */
           mode: this.mode || 420,
           uid: this.uid,
@@ -24717,13 +24787,13 @@ function* chunksOf(file, chunkBytes = MIB) {
     yield file.bytes;
     return;
   }
-  const buffer = Buffer.allocUnsafe(Math.min(file.size + 1, chunkBytes));
+  const buffer2 = Buffer.allocUnsafe(Math.min(file.size + 1, chunkBytes));
   const descriptor = (0, import_node_fs9.openSync)(file.source, "r");
   try {
     let total = 0;
     let length;
     do {
-      length = (0, import_node_fs9.readSync)(descriptor, buffer);
+      length = (0, import_node_fs9.readSync)(descriptor, buffer2);
       total += length;
       if (total > file.size || length === 0 && total < file.size) {
         throw new Fault(
@@ -24731,8 +24801,8 @@ function* chunksOf(file, chunkBytes = MIB) {
           `${quote(file.source)} changed while it was being read. Let the step that writes it finish first.`
         );
       }
-      yield buffer.subarray(0, length);
-    } while (total < file.size || length === buffer.length);
+      yield buffer2.subarray(0, length);
+    } while (total < file.size || length === buffer2.length);
   } finally {
     (0, import_node_fs9.closeSync)(descriptor);
   }
@@ -24754,10 +24824,10 @@ function textOf(file, limitBytes) {
 }
 function sliceOf(file, offset, length) {
   if (file.bytes) return file.bytes.subarray(offset, offset + length);
-  const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(length, file.size - offset)));
+  const buffer2 = Buffer.allocUnsafe(Math.max(0, Math.min(length, file.size - offset)));
   const descriptor = (0, import_node_fs9.openSync)(file.source, "r");
   try {
-    return buffer.subarray(0, (0, import_node_fs9.readSync)(descriptor, buffer, { position: offset }));
+    return buffer2.subarray(0, (0, import_node_fs9.readSync)(descriptor, buffer2, { position: offset }));
   } finally {
     (0, import_node_fs9.closeSync)(descriptor);
   }
@@ -27830,7 +27900,7 @@ function* checkCollection(packages) {
   const byName = new Map(named2.map((staged) => [staged.manifest.name, staged]));
   const siblingsOf = ({ manifest }) => Object.keys(dependenciesOf(manifest)).flatMap((name2) => byName.get(name2) ?? []);
   for (const [staged, first] of repeats(named2, ({ manifest }) => manifest.name ?? "")) {
-    const message = `The package in the folder ${quote((0, import_node_path13.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
+    const message = `The package in the folder ${quote((0, import_node_path14.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
     yield finding("package-name-duplicate", { staged, path: MANIFEST }, message, {
       line: staged.manifest.lineOf("name")
     });
@@ -27878,11 +27948,11 @@ function* checkSiblingReferences(definitions) {
     }
   }
 }
-var import_node_path13;
+var import_node_path14;
 var init_collection = __esm({
   "src/checks/collection.ts"() {
     "use strict";
-    import_node_path13 = require("node:path");
+    import_node_path14 = require("node:path");
     init_graph();
     init_phrases();
     init_json();
@@ -31217,22 +31287,22 @@ function packingFields({ directory, manifest }) {
   const { files, main: main2, browser, bin } = manifest.data;
   const keepingLinks = (entry) => {
     const path6 = entry.replace(/\/$/, "");
-    return isLink((0, import_node_path14.join)(directory, path6)) ? `${path6}{,/**}` : entry;
+    return isLink((0, import_node_path15.join)(directory, path6)) ? `${path6}{,/**}` : entry;
   };
   const programs = stringsOf(typeof bin === "string" ? [bin] : Object.values(objectOrEmpty(bin)));
   return {
     files: Array.isArray(files) ? stringsOf(files).map(keepingLinks) : void 0,
     main: stringOrNothing(main2),
     browser: stringOrNothing(browser),
-    bin: programs.map((path6) => import_node_path14.posix.normalize(path6))
+    bin: programs.map((path6) => import_node_path15.posix.normalize(path6))
   };
 }
-var import_node_fs10, import_node_path14, import_npm_packlist, SelectingWalker;
+var import_node_fs10, import_node_path15, import_npm_packlist, SelectingWalker;
 var init_file_selection = __esm({
   "src/stage/file-selection.ts"() {
     "use strict";
     import_node_fs10 = require("node:fs");
-    import_node_path14 = require("node:path");
+    import_node_path15 = require("node:path");
     import_npm_packlist = __toESM(require_lib4(), 1);
     init_errors();
     init_limits();
@@ -31263,7 +31333,7 @@ var init_file_selection = __esm({
       addIgnoreFile(name2, done) {
         if (name2 === MANIFEST) return super.addIgnoreFile(name2, done);
         const { workspace } = this.tree;
-        const file = (0, import_node_path14.resolve)(this.path, name2);
+        const file = (0, import_node_path15.resolve)(this.path, name2);
         if (isFile(file)) {
           const { text, encoding } = decodeText(
             readBounded(workspace.confine(file, "symlink"), LIMITS.ignoreFileBytes)
@@ -31309,7 +31379,7 @@ var init_file_selection = __esm({
         done();
       }
       visit(entry, path6) {
-        let source = (0, import_node_path14.join)(this.path, entry.entry);
+        let source = (0, import_node_path15.join)(this.path, entry.entry);
         let stats = (0, import_node_fs10.lstatSync)(source);
         if (stats.isSymbolicLink()) {
           source = (isFolder(source) ? entry.dir : entry.file) ? this.followLink(source, path6) : void 0;
@@ -31499,7 +31569,7 @@ var init_generated_meta = __esm({
 function resolveIncludes(workspace, lines) {
   return lines.flatMap((line) => {
     const [pattern = "", target, ...extra] = line.split("->").map((part) => part.trim());
-    const folder = import_node_path15.posix.normalize(target?.replaceAll("\\", "/") || ".");
+    const folder = import_node_path16.posix.normalize(target?.replaceAll("\\", "/") || ".");
     if (pattern === "" || target === "" || extra.length > 0 || /^(\.\.(\/|$)|\/|\w:)/.test(folder)) {
       throw new Fault(
         "usage",
@@ -31508,7 +31578,7 @@ function resolveIncludes(workspace, lines) {
     }
     const literal = workspace.resolve(pattern);
     const matches = workspace.expand(pattern);
-    let base = matches.includes(literal) ? (0, import_node_path15.dirname)(literal) : workspace.resolve(splitGlob(pattern).fixed);
+    let base = matches.includes(literal) ? (0, import_node_path16.dirname)(literal) : workspace.resolve(splitGlob(pattern).fixed);
     if (target !== void 0 && isFolder(literal)) base = literal;
     const found = matches.flatMap((match2) => [
       ...match2 === base ? [] : [match2 + META].filter(isFile),
@@ -31517,13 +31587,13 @@ function resolveIncludes(workspace, lines) {
     if (found.length === 0) throw workspace.noMatch("include", pattern);
     return [...new Set(found)].map((path6) => {
       const source = workspace.confine(path6, "outside-workspace");
-      const file = fileOnDisk(import_node_path15.posix.join(folder, toPosix((0, import_node_path15.relative)(base, path6))), source, (0, import_node_fs11.statSync)(source));
+      const file = fileOnDisk(import_node_path16.posix.join(folder, toPosix((0, import_node_path16.relative)(base, path6))), source, (0, import_node_fs11.statSync)(source));
       return { ...file, isNamed: assetOf(path6) === literal };
     });
   });
 }
 function filesAt(workspace, path6, above) {
-  if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path15.basename)(path6))) return [];
+  if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path16.basename)(path6))) return [];
   const real = workspace.confine(path6, "outside-workspace");
   if (!isFolder(real)) return isFile(real) ? [path6] : [];
   if (above.includes(real)) {
@@ -31532,7 +31602,7 @@ function filesAt(workspace, path6, above) {
       `include: ${quote(workspace.show(path6))} links to a folder that holds it. Remove the link.`
     );
   }
-  return (0, import_node_fs11.readdirSync)(path6).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path15.join)(path6, name2), [...above, real]));
+  return (0, import_node_fs11.readdirSync)(path6).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path16.join)(path6, name2), [...above, real]));
 }
 function addIncluded(files, included, owner, workspace) {
   const ownFolders = foldersOf(files.keys());
@@ -31561,12 +31631,12 @@ function addIncluded(files, included, owner, workspace) {
     }
   }
 }
-var import_node_fs11, import_node_path15, NEVER_INCLUDED;
+var import_node_fs11, import_node_path16, NEVER_INCLUDED;
 var init_include = __esm({
   "src/stage/include.ts"() {
     "use strict";
     import_node_fs11 = require("node:fs");
-    import_node_path15 = require("node:path");
+    import_node_path16 = require("node:path");
     init_errors();
     init_phrases();
     init_paths();
@@ -31612,7 +31682,7 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     if (reason) excluded.push(path6);
     return reason;
   };
-  const earlierOutput = (path6) => out && isOutput((0, import_node_path16.join)(source.directory, path6), out) ? "the rule that what --out names never ships" : void 0;
+  const earlierOutput = (path6) => out && isOutput((0, import_node_path17.join)(source.directory, path6), out) ? "the rule that what --out names never ships" : void 0;
   const selection = selectFiles(
     workspace,
     source,
@@ -31651,7 +31721,7 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     shippedManifest["repository"] = withoutCredentials(shippedManifest["repository"]);
   }
   const bytes = (0, import_node_util2.isDeepStrictEqual)(shippedManifest, source.manifest.data) ? source.manifest.bytes : serialiseManifest(shippedManifest);
-  files.set(MANIFEST, fileOfBytes(MANIFEST, (0, import_node_path16.join)(source.directory, MANIFEST), bytes));
+  files.set(MANIFEST, fileOfBytes(MANIFEST, (0, import_node_path17.join)(source.directory, MANIFEST), bytes));
   const sorted = new Map([...files.values()].sort(byPath).map((file) => [file.path, file]));
   const staged = {
     ...source,
@@ -31682,7 +31752,7 @@ function neverShips(path6) {
 }
 function isOutput(path6, out) {
   if (path6 === out) return isFile(path6);
-  return (0, import_node_path16.dirname)(path6) === out && /\.(tgz|unitypackage)$/.test(path6) && !isFile(path6 + META);
+  return (0, import_node_path17.dirname)(path6) === out && /\.(tgz|unitypackage)$/.test(path6) && !isFile(path6 + META);
 }
 function withoutCredentials(repository) {
   if (typeof repository === "string") return repository.replace(/(https?:\/\/)[^/]*@/, "$1");
@@ -31703,11 +31773,11 @@ function whyLeftOut({ leftOut }, path6) {
 function sizeOf(staged) {
   return [...staged.files.values()].reduce((total, file) => total + file.size, 0);
 }
-var import_node_path16, import_node_util2, KEPT_FILE_BYTES, KEPT_TOTAL_BYTES;
+var import_node_path17, import_node_util2, KEPT_FILE_BYTES, KEPT_TOTAL_BYTES;
 var init_stage = __esm({
   "src/stage/stage.ts"() {
     "use strict";
-    import_node_path16 = require("node:path");
+    import_node_path17 = require("node:path");
     import_node_util2 = require("node:util");
     init_errors();
     init_limits();
@@ -31946,9 +32016,9 @@ function* checkSamplePaths(staged) {
 function remedyFor(folder, shipped, staged) {
   const rule = whyLeftOut(staged, folder);
   if (rule) return { remedy: `it is left out by ${rule}` };
-  const nearest = (keyOf) => shipped.find((path6) => keyOf(path6) === keyOf(folder));
-  const spelt = nearest((path6) => looseName(path6.replace(/~(?=\/|$)/, "")));
-  const near = spelt ?? nearest((path6) => looseName(path6).replace(/[\s~_.-]/g, ""));
+  const nearest2 = (keyOf) => shipped.find((path6) => keyOf(path6) === keyOf(folder));
+  const spelt = nearest2((path6) => looseName(path6.replace(/~(?=\/|$)/, "")));
+  const near = spelt ?? nearest2((path6) => looseName(path6).replace(/[\s~_.-]/g, ""));
   if (near === void 0) return { remedy: "correct the path, or remove the sample" };
   const depth = folder.split("/").findIndex((name2) => name2.endsWith("~")) + 1;
   if (depth === 0 || isHidden(near, true)) {
@@ -32021,11 +32091,11 @@ function lineCounter(text) {
     return line;
   };
 }
-var import_node_path17, AssetChecks;
+var import_node_path18, AssetChecks;
 var init_assets = __esm({
   "src/checks/assets.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path18 = require("node:path");
     init_phrases();
     init_stage();
     init_encoding();
@@ -32070,7 +32140,7 @@ var init_assets = __esm({
         this.checkIncludes();
         const { staged, causes } = this.inspection;
         for (const [guid, source] of this.foreign.size > 0 ? findAssets2(staged, new Set(this.foreign.keys())) : []) {
-          const inside = toPosix((0, import_node_path17.relative)(staged.directory, source));
+          const inside = toPosix((0, import_node_path18.relative)(staged.directory, source));
           const rule = whyLeftOut(staged, inside);
           const message = `It refers to ${quote(inside)}, which ${rule ? `is left out by ${rule}` : "is outside the package"}, so users see ${source.endsWith(".cs") ? '"Missing script"' : "a missing reference"}. ${rule ? "Ship that file" : "Move that file into the package with its meta"}, or remove the reference.`;
           for (const { path: path6, line } of this.foreign.get(guid) ?? []) {
@@ -32134,7 +32204,7 @@ var init_assets = __esm({
       checkIncludes() {
         const { staged } = this.inspection;
         const prefix = `Packages/${staged.manifest.name}/`;
-        const resolve8 = ({ target, path: path6 }) => target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path17.posix.join(parentOf(path6), target);
+        const resolve8 = ({ target, path: path6 }) => target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path18.posix.join(parentOf(path6), target);
         const compiled = new Set(this.programs);
         for (const path6 of compiled) {
           for (const include of this.includes.get(path6) ?? [])
@@ -32217,7 +32287,7 @@ function assemblyFinder(staged, definitions, installed) {
   const assemblies = /* @__PURE__ */ new Map();
   const describe3 = (definition) => {
     const { files } = definition.staged;
-    const options = readCompilerOptions(files.get(import_node_path18.posix.join(parentOf(definition.path), "csc.rsp")));
+    const options = readCompilerOptions(files.get(import_node_path19.posix.join(parentOf(definition.path), "csc.rsp")));
     const outside = definition.references.filter((reference) => !resolve8(reference)).map(unityAssembliesCalled);
     return {
       definition,
@@ -32238,11 +32308,11 @@ function assemblyFinder(staged, definitions, installed) {
 function playersOf({ builds }) {
   return builds.filter(({ isEditor }) => !isEditor);
 }
-var import_node_path18, Unit;
+var import_node_path19, Unit;
 var init_assembly = __esm({
   "src/checks/code/assembly.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path19 = require("node:path");
     init_encoding();
     init_assemblies();
     init_compilation();
@@ -33420,15 +33490,222 @@ var init_changelog = __esm({
   }
 });
 
+// src/unity/built-in.ts
+function isBuiltIn(name2) {
+  return BUILT_IN.test(name2);
+}
+function mayBeBuiltIn(name2) {
+  return BUILT_IN.test(name2) || LATER_BUILT_IN.test(name2);
+}
+function firstEditorFor(name2, version) {
+  const major = parseInt(version);
+  if (name2 === UGUI) return major >= 2 ? 2023.2 : void 0;
+  return PIPELINE.test(name2) ? PIPELINE_EDITORS.get(major) : void 0;
+}
+var BUILT_IN, LATER_BUILT_IN, PIPELINE, PIPELINE_EDITORS;
+var init_built_in = __esm({
+  "src/unity/built-in.ts"() {
+    "use strict";
+    init_facts2();
+    BUILT_IN = /^com\.unity\.(modules\..+|feature\..+|ugui|2d\.(sprite|tilemap)|render-pipelines\..+|shadergraph|visualeffectgraph|rendering\.(light-transport|denoising)|multiplayer\.center|path-tracing|ui(\.builder)?)$/;
+    LATER_BUILT_IN = /^com\.unity\.(textmeshpro|test-framework(\.performance)?|ext\.nunit|collections|entities(\.graphics)?|physics|transport|netcode|mathematics|burst)$/;
+    PIPELINE = /^com\.unity\.(render-pipelines\..+|shadergraph|visualeffectgraph)$/;
+    PIPELINE_EDITORS = /* @__PURE__ */ new Map([
+      [10, 2020.2],
+      [11, 2021.1],
+      [12, 2021.2],
+      [13, 2022.1],
+      [14, 2022.2],
+      [15, 2023.1],
+      [16, 2023.2],
+      [17, 6e3]
+    ]);
+  }
+});
+
+// src/registry/registries.ts
+function publishedOf(manifest) {
+  const dependencies2 = Object.entries(objectOrEmpty(manifest["dependencies"])).flatMap(
+    ([name2, version]) => isValidName(name2) && typeof version === "string" && isComparable(version) ? [[name2, version]] : []
+  );
+  return { dependencies: dependencies2, editor: editorOf(manifest) };
+}
+var AT_ONCE, LOOK_UP_MS, ALL_LOOK_UPS_MS, Registries;
+var init_registries = __esm({
+  "src/registry/registries.ts"() {
+    "use strict";
+    init_errors();
+    init_limits();
+    init_http();
+    init_json();
+    init_compilation();
+    init_manifest();
+    AT_ONCE = 8;
+    LOOK_UP_MS = 1e4;
+    ALL_LOOK_UPS_MS = 3e4;
+    Registries = class {
+      constructor(urls, run) {
+        this.urls = urls;
+        this.run = run;
+      }
+      urls;
+      run;
+      /** Why the first look-up that failed did. */
+      failure;
+      answers = /* @__PURE__ */ new Map();
+      lanes = [];
+      down = /* @__PURE__ */ new Set();
+      deadline;
+      versionsOf(name2, registry) {
+        const url = `${this.urls[registry]}/${encodeURIComponent(name2)}`;
+        let answer = this.answers.get(url);
+        if (answer) return answer;
+        if (this.answers.size >= 2 * LIMITS.registryNames)
+          return Promise.resolve(this.fail(`there are over ${LIMITS.registryNames} packages to look up`));
+        const lane = this.answers.size % AT_ONCE;
+        answer = Promise.resolve(this.lanes[lane]).then(() => this.ask(url, registry));
+        this.lanes[lane] = answer;
+        this.answers.set(url, answer);
+        return answer;
+      }
+      async ask(url, registry) {
+        const { clock } = this.run;
+        const left = (this.deadline ??= clock.now() + ALL_LOOK_UPS_MS) - clock.now();
+        if (left <= 0 || this.down.has(registry)) return this.fail("the look-ups took too long");
+        try {
+          const request2 = {
+            url,
+            headers: { accept: "application/json" },
+            limitMs: Math.min(left, LOOK_UP_MS),
+            mostBytes: LIMITS.registryAnswerBytes
+          };
+          const { ok: ok3, status, json } = await send(this.run, request2);
+          if (status === 404) return /* @__PURE__ */ new Map();
+          const { versions } = objectOrEmpty(json);
+          if (!ok3 || !isObject(versions))
+            return this.fail(`${new URL(url).host} answered ${ok3 ? "with no package document" : status}`);
+          const valid2 = Object.entries(versions).filter(([version]) => isComparable(version));
+          return new Map(valid2.map(([version, manifest]) => [version, publishedOf(objectOrEmpty(manifest))]));
+        } catch (error) {
+          this.down.add(registry);
+          return this.fail(messageOf(error));
+        }
+      }
+      fail(why) {
+        this.failure ??= why;
+        return void 0;
+      }
+    };
+  }
+});
+
+// src/registry/closure.ts
+async function resolveClosures(manifests, registries, reporter) {
+  const siblings = new Map(
+    manifests.map((manifest) => [
+      `${String(manifest["name"])}@${String(manifest["version"])}`,
+      publishedOf(manifest)
+    ])
+  );
+  const locate = (name2, version) => {
+    const published = siblings.get(`${name2}@${version}`);
+    return published ? Promise.resolve({ source: "release", published, available: [], needsScope: true }) : lookUp(name2, version, registries);
+  };
+  const closures = await Promise.all(
+    manifests.map(async (manifest) => [String(manifest["name"]), await closureOf(manifest, locate)])
+  );
+  if (registries.failure) {
+    reporter.notice(
+      `The registries could not be asked about every dependency (${registries.failure}), so those were not checked, and the notes may lack a scope.`
+    );
+  }
+  return new Map(closures);
+}
+async function closureOf(manifest, locate) {
+  const chosen = /* @__PURE__ */ new Map();
+  for (let round = 1; ; round++) {
+    const closure = /* @__PURE__ */ new Map([[String(manifest["name"]), void 0]]);
+    let isRaised = false;
+    let level = [{ chain: [], dependencies: publishedOf(manifest).dependencies }];
+    while (level.length > 0 && closure.size <= LIMITS.registryNames) {
+      const fresh = /* @__PURE__ */ new Set();
+      for (const { chain, dependencies: dependencies2 } of level) {
+        for (const [name2, version] of dependencies2) {
+          const known = chosen.get(name2);
+          if (!known || (0, import_compare3.default)(version, known.version) > 0) {
+            chosen.set(name2, { version, chain: [...chain, name2] });
+            isRaised ||= closure.get(name2) !== void 0;
+          }
+          if (!closure.has(name2)) fresh.add(name2);
+        }
+      }
+      const found = await Promise.all(
+        [...chosen].filter(([name2]) => fresh.has(name2)).map(async ([name2, request2]) => ({ name: name2, ...request2, ...await locate(name2, request2.version) }))
+      );
+      for (const dependency of found) closure.set(dependency.name, dependency);
+      level = found.map(({ chain, published }) => ({ chain, dependencies: published?.dependencies ?? [] }));
+    }
+    if (!isRaised || round === LIMITS.registryNames)
+      return [...closure.values()].filter((dependency) => dependency !== void 0);
+  }
+}
+async function lookUp(name2, version, registries) {
+  const builtIn = { source: "editor", published: void 0, available: [], needsScope: false };
+  if (isBuiltIn(name2)) return builtIn;
+  const isUnitys = name2.startsWith("com.unity.");
+  const early = isUnitys ? void 0 : registries.versionsOf(name2, "openupm");
+  const unity = await registries.versionsOf(name2, "unity");
+  if (unity?.has(version))
+    return { source: "unity", published: unity.get(version), available: [], needsScope: false };
+  if (mayBeBuiltIn(name2)) return builtIn;
+  const openupm = await (early ?? registries.versionsOf(name2, "openupm"));
+  const published = openupm?.get(version);
+  const available = [.../* @__PURE__ */ new Set([...unity?.keys() ?? [], ...openupm?.keys() ?? []])].sort(import_compare3.default);
+  if (published)
+    return { source: "openupm", published, available, needsScope: unity !== void 0 || !isUnitys };
+  return {
+    source: unity && openupm ? "nowhere" : "unknown",
+    published,
+    available,
+    needsScope: !isUnitys && !unity?.size
+  };
+}
+function knownDependencies(closures) {
+  return new Map(
+    [...closures.values()].flat().flatMap(
+      ({ name: name2, published }) => published ? [[name2, published.dependencies.map(([needed]) => needed)]] : []
+    )
+  );
+}
+function scopesOf(candidate, closures) {
+  const { name: name2 } = candidate.identity;
+  const needed = closures.get(name2)?.filter(({ needsScope }) => needsScope).map((dependency) => dependency.name);
+  return [
+    name2,
+    ...needed ?? dependencyNames(candidate).filter((dependency) => !dependency.startsWith("com.unity."))
+  ];
+}
+var import_compare3;
+var init_closure = __esm({
+  "src/registry/closure.ts"() {
+    "use strict";
+    import_compare3 = __toESM(require_compare(), 1);
+    init_limits();
+    init_candidate();
+    init_built_in();
+    init_registries();
+  }
+});
+
 // src/notes/offers.ts
-async function offersOf(candidates, forecasts, occasion, { serverUrl }) {
+async function offersOf(candidates, { forecasts, closures }, occasion, { serverUrl }) {
   const gitUrls = await gitUrlsFor(candidates, occasion);
   return candidates.map((candidate) => {
     const { identity: identity2, asset } = candidate;
     const forecast2 = forecasts.get(identity2.name);
     return {
       ...identity2,
-      dependencies: dependencyNames(candidate),
+      scopes: scopesOf(candidate, closures),
       onOpenUpm: listingOf(forecast2) !== void 0 && !forecast2?.passedOver,
       asset,
       assetUrl: downloadUrlOf(asset, occasion, serverUrl),
@@ -33446,25 +33723,25 @@ async function gitUrlsFor(candidates, { checkout: { git, url }, tag }) {
     const { staged } = candidate;
     if (!staged || staged.manifest.hasBom || staged.excluded.length > 0 || !isWithin(git.root, staged.directory))
       return [];
-    return { candidate, staged, folder: toPosix((0, import_node_path19.relative)(git.root, staged.directory)) };
+    return { candidate, staged, folder: toPosix((0, import_node_path20.relative)(git.root, staged.directory)) };
   });
   const [first, second] = unshaped;
   if (!first) return /* @__PURE__ */ new Map();
   const pristine = await git.pristineFiles(second ? "." : first.folder || ".");
   const tagged = unshaped.filter(
     ({ staged, folder }) => [...staged.files.values()].every(
-      ({ path: path6, source }) => source === (0, import_node_path19.join)(staged.directory, path6) && pristine.has(import_node_path19.posix.join(folder, path6))
+      ({ path: path6, source }) => source === (0, import_node_path20.join)(staged.directory, path6) && pristine.has(import_node_path20.posix.join(folder, path6))
     )
   );
   return new Map(tagged.map(({ candidate, folder }) => [candidate, gitUrlOf(url, folder, tag.name)]));
 }
-var import_node_path19;
+var import_node_path20;
 var init_offers = __esm({
   "src/notes/offers.ts"() {
     "use strict";
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     init_forecast();
-    init_candidate();
+    init_closure();
     init_workspace();
     init_install_block();
   }
@@ -39447,20 +39724,20 @@ var require_lib5 = __commonJS({
       new sbcs.KOI8_R(),
       new ascii_1.default()
     ];
-    var detect = (buffer) => {
-      const matches = (0, exports2.analyse)(buffer);
+    var detect = (buffer2) => {
+      const matches = (0, exports2.analyse)(buffer2);
       return matches.length > 0 ? matches[0].name : null;
     };
     exports2.detect = detect;
-    var analyse = (buffer) => {
-      if (!(0, utils_1.isByteArray)(buffer)) {
+    var analyse = (buffer2) => {
+      if (!(0, utils_1.isByteArray)(buffer2)) {
         throw new Error("Input must be a byte array, e.g. Buffer or Uint8Array");
       }
       const byteStats = [];
       for (let i = 0; i < 256; i++)
         byteStats[i] = 0;
-      for (let i = buffer.length - 1; i >= 0; i--)
-        byteStats[buffer[i] & 255]++;
+      for (let i = buffer2.length - 1; i >= 0; i--)
+        byteStats[buffer2[i] & 255]++;
       let c1Bytes = false;
       for (let i = 128; i <= 159; i += 1) {
         if (byteStats[i] !== 0) {
@@ -39471,10 +39748,10 @@ var require_lib5 = __commonJS({
       const context2 = {
         byteStats,
         c1Bytes,
-        rawInput: buffer,
-        rawLen: buffer.length,
-        inputBytes: buffer,
-        inputLen: buffer.length
+        rawInput: buffer2,
+        rawLen: buffer2.length,
+        inputBytes: buffer2,
+        inputLen: buffer2.length
       };
       const matches = recognisers.map((rec) => {
         return rec.match(context2);
@@ -39489,14 +39766,14 @@ var require_lib5 = __commonJS({
     var detectFile = (filepath, opts = {}) => new Promise((resolve8, reject) => {
       let fd;
       const fs3 = (0, node_1.default)();
-      const handler2 = (err, buffer) => {
+      const handler2 = (err, buffer2) => {
         if (fd) {
           fs3.closeSync(fd);
         }
         if (err) {
           reject(err);
-        } else if (buffer) {
-          resolve8((0, exports2.detect)(buffer));
+        } else if (buffer2) {
+          resolve8((0, exports2.detect)(buffer2));
         } else {
           reject(new Error("No error and no buffer received"));
         }
@@ -39635,16 +39912,16 @@ function addressOf(target, { repositoryUrl, ref, path: path6 }, isPicture) {
   const encode10 = (part) => encodeURI(part).replace(/[#?()]/g, (sign2) => `%${sign2.charCodeAt(0).toString(16)}`);
   const [, file = "", rest = ""] = /^<?([^?#>]*)([^>]*)/.exec(target.replaceAll(" ", "%20")) ?? [];
   const here = `/${encode10(path6)}`;
-  const inRepository = file === "" ? here : import_node_path20.posix.join(file.startsWith("/") ? "/" : import_node_path20.posix.dirname(here), ".", file);
-  const climbs = !file.startsWith("/") && import_node_path20.posix.join(`.${import_node_path20.posix.dirname(here)}`, file).startsWith("..");
+  const inRepository = file === "" ? here : import_node_path21.posix.join(file.startsWith("/") ? "/" : import_node_path21.posix.dirname(here), ".", file);
+  const climbs = !file.startsWith("/") && import_node_path21.posix.join(`.${import_node_path21.posix.dirname(here)}`, file).startsWith("..");
   const base = `${repositoryUrl}/${isPicture ? "raw" : "blob"}/`;
   return climbs && URL.canParse(file, `${base}ref${here}`) ? new URL(file, `${base}ref${here}`).href + rest : base + encode10(ref) + inRepository + rest;
 }
-var import_node_path20, LINK, ABSOLUTE, PICTURE;
+var import_node_path21, LINK, ABSOLUTE, PICTURE;
 var init_relative_links = __esm({
   "src/notes/relative-links.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
+    import_node_path21 = require("node:path");
     init_markdown_lines();
     LINK = /(?<!`)(`{1,2})(?!`).{1,500}?(?<!`)\1(?!`)|(!?)\[((?:[^[\]]|\[[^[\]]{0,300}\]){0,300})\]\( {0,4}(<[^<>]{1,1000}>|(?:[^\s()]|\([^\s()]{0,100}\)){1,1000})( "[^"]{0,300}")?\)|^( {0,3}\[[^\]^][^\]]{0,300}\]: *)(<[^<>]+>|\S+)/g;
     ABSOLUTE = /^<?([a-z][\w+.-]*:|\/\/)/i;
@@ -39653,11 +39930,11 @@ var init_relative_links = __esm({
 });
 
 // src/notes/sources.ts
-async function gatherNotes(candidates, forecasts, occasion, settings, { reporter }) {
+async function gatherNotes(candidates, prospects, occasion, settings, { reporter }) {
   const given = await givenNotes(settings, reporter);
   const changelog = given === void 0 ? await changelogNotes(candidates, occasion, settings, reporter) : void 0;
   refuseSecrets({ title: settings.title, "release notes": given ?? changelog }, settings.secrets);
-  const offers = settings.installNotes ? await offersOf(candidates, forecasts, occasion, settings.job) : [];
+  const offers = settings.installNotes ? await offersOf(candidates, prospects, occasion, settings.job) : [];
   return { given, changelog, offers };
 }
 function refuseSecrets(texts, secrets) {
@@ -39707,7 +39984,7 @@ ${own}` : own);
 }
 async function sectionIn(folder, version, occasion, settings, reporter) {
   const { workspace } = settings;
-  const path6 = (0, import_node_fs12.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path21.join)(folder, name2)).find(isFile);
+  const path6 = (0, import_node_fs12.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path22.join)(folder, name2)).find(isFile);
   if (path6 === void 0) return void 0;
   const shown = workspace.show(path6);
   const section = sectionOf(
@@ -39728,7 +40005,7 @@ function originOf(file, { checkout, tag }, settings) {
     repositoryUrl: `${settings.job.serverUrl}/${checkout.repository}`,
     ref: tag?.name ?? checkout.commit ?? "HEAD",
     path: toPosix(
-      (0, import_node_path21.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
+      (0, import_node_path22.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
     )
   };
 }
@@ -39737,12 +40014,12 @@ function sectionOf(changelog, version, origin) {
   if (!section || section.includes(UNREADABLE)) return void 0;
   return withHtmlAsText(withAbsoluteLinks(fitted(section, LONGEST_SECTION), origin));
 }
-var import_node_fs12, import_node_path21, LONGEST_SECTION;
+var import_node_fs12, import_node_path22, LONGEST_SECTION;
 var init_sources = __esm({
   "src/notes/sources.ts"() {
     "use strict";
     import_node_fs12 = require("node:fs");
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     init_credentials();
     init_errors();
     init_limits();
@@ -39760,17 +40037,77 @@ var init_sources = __esm({
   }
 });
 
+// src/registry/findings.ts
+function* checkClosure(candidate, closure) {
+  const about = (rule, { chain }, message) => findingAbout(candidate, rule, message, {
+    line: candidate.staged?.manifest.lineOf("dependencies", chain[0] ?? "")
+  });
+  const described = ({ name: name2, version, chain }) => `${name2} ${version}${chain.length > 1 ? ` (through ${[candidate.identity.name, ...chain].join(" -> ")})` : ""}`;
+  for (const dependency of closure.filter(({ source }) => source === "nowhere")) {
+    const { name: name2, version, available, chain } = dependency;
+    const other = available.length === 0 ? otherRegistryFor(name2, candidate.manifest) : void 0;
+    if (other !== void 0) {
+      const message = `${described(dependency)} is neither in Unity's registry nor on OpenUPM. Only ${quote(other)} could serve it, and a package cannot add a registry to a project. Publish it on OpenUPM, or tell users to add that registry first.`;
+      yield about("dependency-registry", dependency, message);
+      continue;
+    }
+    const direct = chain.length > 1 ? `a version of ${chain[0]} that does not need it` : void 0;
+    const remedy = available.length > 0 ? `The nearest versions are ${nearest(version, available).join(", ")}; depend on ${direct ? `a higher one yourself, or on ${direct}` : "one of those"}` : `Neither knows that name: ${direct ? `depend on ${direct}` : "correct it, or publish that package first"}. If only another registry has it, users must add that themselves`;
+    yield about(
+      "dependency-unavailable",
+      dependency,
+      `${described(dependency)} is neither in Unity's registry nor on OpenUPM, so the install stops. ${remedy}.`
+    );
+  }
+  const ours = editorOf(candidate.manifest);
+  const editorFor = ({ name: name2, version, published }) => published?.editor ?? firstEditorFor(name2, version) ?? 0;
+  const [newest] = closure.toSorted((a, b) => editorFor(b) - editorFor(a));
+  if (ours !== void 0 && newest && editorFor(newest) > ours) {
+    const needed = editorFor(newest).toFixed(1);
+    yield about(
+      "dependency-editor",
+      newest,
+      `${described(newest)} needs Unity ${needed}, but this package admits ${ours.toFixed(1)}. Set "unity" to "${needed}", or depend on an older version.`
+    );
+  }
+}
+function nearest(version, available) {
+  const below = available.filter((other) => (0, import_compare4.default)(other, version) < 0);
+  return [...below.slice(-2), ...available.slice(below.length, below.length + 2)];
+}
+function otherRegistryFor(name2, manifest) {
+  const scoped = listOrEmpty(manifest["scopedRegistries"]).map(objectOrEmpty).find(({ scopes }) => stringsOf(scopes).some((scope) => `${name2}.`.startsWith(`${scope}.`)));
+  const url = publicUrl(
+    stringOrNothing(scoped?.["url"] ?? objectOrEmpty(manifest["publishConfig"])["registry"])
+  );
+  return url?.startsWith(OPENUPM_REGISTRY) ? void 0 : url;
+}
+var import_compare4;
+var init_findings = __esm({
+  "src/registry/findings.ts"() {
+    "use strict";
+    import_compare4 = __toESM(require_compare(), 1);
+    init_finding();
+    init_phrases();
+    init_job();
+    init_json();
+    init_built_in();
+    init_compilation();
+    init_git();
+  }
+});
+
 // src/unity/source-package.ts
 function readPackage(workspace, folder) {
   const directory = workspace.confine(folder, "outside-workspace");
-  const file = workspace.confine((0, import_node_path22.join)(directory, MANIFEST), "symlink");
+  const file = workspace.confine((0, import_node_path23.join)(directory, MANIFEST), "symlink");
   return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
 }
-var import_node_path22;
+var import_node_path23;
 var init_source_package = __esm({
   "src/unity/source-package.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     init_limits();
     init_encoding();
     init_manifest();
@@ -39784,11 +40121,11 @@ function discoverPackages(workspace, folder = workspace.cwd, insidePackage = fal
   const inside = insidePackage || here !== void 0;
   const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
     (name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))
-  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path23.join)(folder, name2), inside));
+  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path24.join)(folder, name2), inside));
   return here ? [here, ...below] : below;
 }
 function unityPackageAt(workspace, folder) {
-  const file = (0, import_node_path23.join)(folder, MANIFEST);
+  const file = (0, import_node_path24.join)(folder, MANIFEST);
   if (!isFile(file)) return void 0;
   const found = readPackage(workspace, folder);
   return looksLikeUnity(found.manifest, isFile(file + META)) ? found : void 0;
@@ -39803,12 +40140,12 @@ function looksLikeUnity(manifest, hasMeta) {
   if (hasMeta) return reverseDomain || "displayName" in data || !npmTraits;
   return reverseDomain && (!npmTraits || "displayName" in data);
 }
-var import_node_fs13, import_node_path23, NEVER_SEARCHED, PACKAGE_DATA;
+var import_node_fs13, import_node_path24, NEVER_SEARCHED, PACKAGE_DATA;
 var init_discovery = __esm({
   "src/select/discovery.ts"() {
     "use strict";
     import_node_fs13 = require("node:fs");
-    import_node_path23 = require("node:path");
+    import_node_path24 = require("node:path");
     init_manifest();
     init_paths();
     init_source_package();
@@ -39833,13 +40170,13 @@ function withoutVendored(found, isNamed) {
   return own.length > 0 ? own : found;
 }
 function refuseDanglingManifest(workspace, folder) {
-  const file = (0, import_node_path24.join)(folder, MANIFEST);
+  const file = (0, import_node_path25.join)(folder, MANIFEST);
   if (isLink(file)) workspace.confine(file, "symlink");
 }
 function named(workspace, pattern) {
   const path6 = workspace.resolve(pattern);
-  const folder = (0, import_node_path24.basename)(path6) === MANIFEST ? (0, import_node_path24.dirname)(path6) : path6;
-  if (isFile((0, import_node_path24.join)(folder, MANIFEST))) return [readPackage(workspace, folder)];
+  const folder = (0, import_node_path25.basename)(path6) === MANIFEST ? (0, import_node_path25.dirname)(path6) : path6;
+  if (isFile((0, import_node_path25.join)(folder, MANIFEST))) return [readPackage(workspace, folder)];
   refuseDanglingManifest(workspace, folder);
   const matches = workspace.expand(pattern.replace(/\/package\.json$/, "")).filter(isFolder);
   const found = matches.flatMap((match2) => unityPackageAt(workspace, match2) ?? []);
@@ -39867,12 +40204,12 @@ function listFolders(workspace, sources) {
     50
   );
 }
-var import_node_fs14, import_node_path24;
+var import_node_fs14, import_node_path25;
 var init_packages = __esm({
   "src/select/packages.ts"() {
     "use strict";
     import_node_fs14 = require("node:fs");
-    import_node_path24 = require("node:path");
+    import_node_path25 = require("node:path");
     init_errors();
     init_graph();
     init_phrases();
@@ -39938,11 +40275,11 @@ var init_attachment2 = __esm({
 
 // src/unity/csharp/native-imports.ts
 function nativeImportsOf(script) {
-  return [...script.code.matchAll(IMPORT)].map(({ indices, 2: constant, 3: rest = "", 4: method = "" }) => {
+  return [...script.code.matchAll(IMPORT)].map(({ indices, 2: constant2, 3: rest = "", 4: method = "" }) => {
     const named2 = /EntryPoint\s*=\s*"/.exec(rest);
     return {
-      library: constant ?? literalAt(script, indices?.[1]?.[1] ?? 0),
-      isConstant: constant !== void 0,
+      library: constant2 ?? literalAt(script, indices?.[1]?.[1] ?? 0),
+      isConstant: constant2 !== void 0,
       entry: named2 ? literalAt(script, (indices?.[3]?.[0] ?? 0) + named2.index + named2[0].length) : method
     };
   });
@@ -40103,14 +40440,14 @@ var init_code_graph = __esm({
         );
       }
       /** A library's name often has a value for each platform, and may stand in another script. */
-      valuesOf(constant, script) {
-        const own = this.factsOf(script).constants.filter(({ name: name2 }) => name2 === constant);
+      valuesOf(constant2, script) {
+        const own = this.factsOf(script).constants.filter(({ name: name2 }) => name2 === constant2);
         if (own.length > 0) return own.map(({ value }) => value);
         this.constants ??= groupBy(
           this.scripts.flatMap((path6) => this.factsOf(path6).constants),
           ({ name: name2 }) => name2
         );
-        return (this.constants.get(constant) ?? []).map(({ value }) => value);
+        return (this.constants.get(constant2) ?? []).map(({ value }) => value);
       }
       /** A plug-in is referenced without being listed anywhere, so a `using` of its name is the only sign. */
       dllsUsedBy(script) {
@@ -40139,11 +40476,11 @@ var init_code_graph = __esm({
 });
 
 // src/unitypackage/asset-graph.ts
-var import_node_path25, BUILT_IN_INCLUDE, AssetGraph;
+var import_node_path26, BUILT_IN_INCLUDE, AssetGraph;
 var init_asset_graph = __esm({
   "src/unitypackage/asset-graph.ts"() {
     "use strict";
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     init_graph();
     init_facts2();
     init_paths();
@@ -40203,7 +40540,7 @@ var init_asset_graph = __esm({
         const byLooseName = this.byLooseName ??= new Map(
           [...this.index.assets].map(([path6, asset]) => [looseName(path6), asset])
         );
-        const candidates = [import_node_path25.posix.join(parentOf(from.path), target), import_node_path25.posix.join(".", target)];
+        const candidates = [import_node_path26.posix.join(parentOf(from.path), target), import_node_path26.posix.join(".", target)];
         return candidates.flatMap((path6) => this.index.assets.get(path6) ?? byLooseName.get(looseName(path6)) ?? []).slice(0, 1);
       }
       supplierOf({ kind, target, isCertain }) {
@@ -40243,7 +40580,7 @@ function indexProject(project, tops, resolve8) {
     for (const entry of (0, import_node_fs16.readdirSync)(real, { withFileTypes: true })) {
       const path6 = `${folder}/${entry.name}`;
       if (isHidden(assetOf(path6), entry.isDirectory())) continue;
-      const source = entry.isSymbolicLink() ? follow((0, import_node_path26.join)(real, entry.name), path6) : (0, import_node_path26.join)(real, entry.name);
+      const source = entry.isSymbolicLink() ? follow((0, import_node_path27.join)(real, entry.name), path6) : (0, import_node_path27.join)(real, entry.name);
       if (source === void 0) continue;
       const stats = (0, import_node_fs16.statSync)(source);
       if (stats.isFile()) files.set(path6, fileOnDisk(path6, source, stats));
@@ -40253,7 +40590,7 @@ function indexProject(project, tops, resolve8) {
     }
   };
   for (const top of tops) {
-    const real = isFolder((0, import_node_path26.join)(project, top)) ? resolve8((0, import_node_path26.join)(project, top)) : void 0;
+    const real = isFolder((0, import_node_path27.join)(project, top)) ? resolve8((0, import_node_path27.join)(project, top)) : void 0;
     if (real) visit2(top, real, []);
   }
   return new AssetIndex(files, folders, refusals);
@@ -40272,12 +40609,12 @@ function indexOtherPackages(project) {
     (link2) => isFolder(link2) ? import_node_fs16.realpathSync.native(link2) : void 0
   );
 }
-var import_node_fs16, import_node_path26, AssetIndex;
+var import_node_fs16, import_node_path27, AssetIndex;
 var init_asset_index = __esm({
   "src/unitypackage/asset-index.ts"() {
     "use strict";
     import_node_fs16 = require("node:fs");
-    import_node_path26 = require("node:path");
+    import_node_path27 = require("node:path");
     init_errors();
     init_graph();
     init_limits();
@@ -40326,7 +40663,7 @@ var init_asset_index = __esm({
 });
 
 // src/unitypackage/closure.ts
-function closureOf(graph, choice) {
+function closureOf2(graph, choice) {
   const excluders = choice.exclude.map(pathGlob);
   const isExcluded = ({ path: path6 }) => excluders.some((covers2) => covers2(path6));
   const members = new Map(
@@ -40385,7 +40722,7 @@ function selected({ index }, { assets: globs, isProject }, isExcluded) {
   }
   return chosen;
 }
-var init_closure = __esm({
+var init_closure2 = __esm({
   "src/unitypackage/closure.ts"() {
     "use strict";
     init_errors();
@@ -40500,18 +40837,18 @@ var init_records = __esm({
 
 // src/unitypackage/exporter.ts
 function plan(graph, edition, isProject, isPart, placement) {
-  const { members, ...reports } = closureOf(graph, {
+  const { members, ...reports } = closureOf2(graph, {
     ...edition,
     isProject,
     followsReferences: isPart && !edition.skipDependencyCheck
   });
   return { ...reports, records: recordsOf(graph.index, members, placement) };
 }
-var import_node_path27, STORED_NAME, Exporter;
+var import_node_path28, STORED_NAME, Exporter;
 var init_exporter = __esm({
   "src/unitypackage/exporter.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path28 = require("node:path");
     init_pack();
     init_errors();
     init_phrases();
@@ -40519,7 +40856,7 @@ var init_exporter = __esm({
     init_workspace();
     init_asset_graph();
     init_asset_index();
-    init_closure();
+    init_closure2();
     init_other_packages();
     init_records();
     STORED_NAME = "archtemp.tar";
@@ -40537,7 +40874,7 @@ var init_exporter = __esm({
       planPackage(staged, edition) {
         const { name: name2 } = identityOf(
           staged.manifest,
-          quote(this.workspace.show((0, import_node_path27.join)(staged.directory, MANIFEST)))
+          quote(this.workspace.show((0, import_node_path28.join)(staged.directory, MANIFEST)))
         );
         const root = edition.root ?? `Packages/${name2}`;
         const sampleFolders = /* @__PURE__ */ new Set([
@@ -40563,7 +40900,7 @@ var init_exporter = __esm({
       }
       planProject(folder, edition) {
         const { workspace } = this;
-        if (!isFolder((0, import_node_path27.join)(folder, "Assets"))) {
+        if (!isFolder((0, import_node_path28.join)(folder, "Assets"))) {
           throw new Fault(
             "package-not-found",
             `${quote(workspace.show(folder))} is not a Unity project: it has no Assets folder. Name the folder that holds Assets.`
@@ -40578,7 +40915,7 @@ var init_exporter = __esm({
       }
       async write({ records, unresolved, cut, binary: binary2, packages, unmatched }, path6) {
         const { reporter } = this.run;
-        const name2 = (0, import_node_path27.basename)(path6);
+        const name2 = (0, import_node_path28.basename)(path6);
         const warn = (items, what, remedy) => {
           if (items.length > 0) reporter.warning(`${name2}: ${what}: ${quoteSome(items, 5)}. ${remedy}.`);
         };
@@ -40633,7 +40970,7 @@ async function findUnfetched(folders, signal) {
     const entries = await git.specialEntries();
     unfetched.complaint ??= git.complaint;
     for (const entry of entries) {
-      const path6 = (0, import_node_path28.join)(root, entry.path);
+      const path6 = (0, import_node_path29.join)(root, entry.path);
       if (entry.kind === "submodule") {
         if (isFolder(path6) && (0, import_node_fs17.readdirSync)(path6).length === 0) unfetched.submodules.add(path6);
       } else if (!isLink(path6) && isFile(path6)) unfetched.links.add(path6);
@@ -40641,12 +40978,12 @@ async function findUnfetched(folders, signal) {
   }
   return unfetched;
 }
-var import_node_fs17, import_node_path28;
+var import_node_fs17, import_node_path29;
 var init_unfetched = __esm({
   "src/workspace/unfetched.ts"() {
     "use strict";
     import_node_fs17 = require("node:fs");
-    import_node_path28 = require("node:path");
+    import_node_path29 = require("node:path");
     init_repository_root();
     init_git();
     init_workspace();
@@ -40753,7 +41090,7 @@ function single(name2, fields, key) {
   return value.trim() || void 0;
 }
 function checkedRoot(root) {
-  const path6 = import_node_path29.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
+  const path6 = import_node_path30.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
   if (/^(Assets($|\/)|Packages\/.)/.test(path6)) return path6;
   throw new Fault(
     "usage",
@@ -40763,11 +41100,11 @@ function checkedRoot(root) {
 function invalid(why) {
   return new Fault("usage", `unitypackage: ${why}.`);
 }
-var import_node_path29, import_yaml, KEYS;
+var import_node_path30, import_yaml, KEYS;
 var init_editions = __esm({
   "src/unitypackage/editions.ts"() {
     "use strict";
-    import_node_path29 = require("node:path");
+    import_node_path30 = require("node:path");
     import_yaml = __toESM(require_dist(), 1);
     init_errors();
     init_phrases();
@@ -40851,463 +41188,378 @@ var init_exports = __esm({
   }
 });
 
-// src/steps/check.ts
-async function check({ packages, ...knowledge }, settings, { reporter }) {
-  enforce(await checkPackages(packages, settings.secrets, knowledge), settings, reporter);
-  return packages.filter(({ isBystander }) => !isBystander).map((staged) => {
-    const identity2 = identityOf(
-      staged.manifest,
-      quote(settings.workspace.show((0, import_node_path30.join)(staged.directory, MANIFEST)))
-    );
-    reporter.info(
-      `${identity2.name}@${identity2.version}: ${count(staged.files.size, "file")}, ${formatBytes(sizeOf(staged))}.`
-    );
-    return { identity: identity2, asset: tarballName(identity2), manifest: staged.shippedManifest, staged };
+// src/upgrade/changes.ts
+function changesBetween(before, after) {
+  const onlyIn = (a, b) => [...a.files.keys()].filter((path6) => !b.files.has(path6) && !isMeta(path6)).sort();
+  const changed = [...after.files].filter(([path6, { size, digest }]) => {
+    const old2 = before.files.get(path6);
+    return old2 && path6 !== MANIFEST && (old2.size !== size || old2.digest() !== digest());
   });
+  const [old, now] = [
+    objectOrEmpty(before.manifest["dependencies"]),
+    objectOrEmpty(after.manifest["dependencies"])
+  ];
+  return {
+    name: String(after.manifest["name"]),
+    previous: String(before.manifest["version"]),
+    added: onlyIn(after, before),
+    removed: onlyIn(before, after),
+    changed: changed.map(([path6]) => path6).sort(),
+    dependencies: Object.keys({ ...old, ...now }).map((name2) => ({
+      name: name2,
+      before: stringOrNothing(old[name2]) ?? null,
+      after: stringOrNothing(now[name2]) ?? null
+    })).filter((dependency) => dependency.before !== dependency.after),
+    size: { before: before.bytes, after: after.bytes }
+  };
 }
-async function planRelease(candidates, selection, existing, settings, run) {
-  const { editions, extras, out } = selection;
-  const packages = inDependencyOrder(candidates);
-  const exports2 = editions ? await exportUnityPackages(editions, packages.filter(isStaged), out, settings, run) : [];
-  const files = [...exports2, ...extras];
-  requireRoomFor(
-    [...packages.map(({ asset, given }) => ({ name: asset, file: given })), ...files],
-    existing ?? []
-  );
-  const assets = { added: extras.map(({ name: name2 }) => name2), existing };
-  const forecasts = await forecast(packages, assets, selection, settings, run);
-  const notes = await run.reporter.step(
-    "Write the notes",
-    () => gatherNotes(packages, forecasts, selection, settings, run)
-  );
-  return { packages, exports: exports2, files, forecasts, notes };
+function describeChanges({ added, removed, changed, dependencies: dependencies2, size }, show = quote) {
+  const files = (paths, verb) => paths.length === 0 ? [] : [
+    `${count(paths.length, "file")} ${verb}: ${paths.slice(0, 3).map((path6) => show(path6)).join(", ")}${paths.length > 3 ? ", \u2026" : ""}`
+  ];
+  const dependency = ({ name: name2, before, after }) => before === null || after === null ? `Dependency ${after === null ? "removed" : "added"}: ${show(`${name2} ${before ?? after}`)}` : `Dependency changed: ${show(`${name2} ${before} -> ${after}`)}`;
+  return [
+    ...files(added, "added"),
+    ...files(removed, "removed"),
+    ...files(changed, "changed"),
+    ...dependencies2.slice(0, 20).map(dependency),
+    `Unpacked size: ${formatBytes(size.after)}, was ${formatBytes(size.before)}`
+  ];
 }
-var import_node_path30;
-var init_check2 = __esm({
-  "src/steps/check.ts"() {
+var init_changes = __esm({
+  "src/upgrade/changes.ts"() {
     "use strict";
-    import_node_path30 = require("node:path");
-    init_check();
-    init_verdict();
-    init_attachment();
-    init_sources();
-    init_forecast();
-    init_phrases();
-    init_candidate();
-    init_stage();
-    init_manifest();
-    init_exports();
-  }
-});
-
-// src/openupm/reasons.ts
-function isRetried(reason) {
-  return REASONS.get(reason)?.[0] ?? true;
-}
-function explainReason(reason) {
-  return `${quote(reason)}. ${REASONS.get(reason)?.[1] ?? "This reason is not known here. Read the build log on the package's page"}.`;
-}
-function explainRefusal(error) {
-  return `${quote(error)}. ${REFUSALS.get(error) ?? "This refusal is not known here. Run the job again later, or set openupm to check"}.`;
-}
-var PASSING, GIT_MODE, NEW_VERSION, REASONS, BAD_TOKEN, REFUSALS;
-var init_reasons = __esm({
-  "src/openupm/reasons.ts"() {
-    "use strict";
-    init_phrases();
-    PASSING = "Run the job again later";
-    GIT_MODE = 'This happens only with "trackingMode: git"; switch the listing to githubRelease';
-    NEW_VERSION = "Correct that and release a new version";
-    REASONS = new Map([
-      ["none", [true, `OpenUPM could not classify the failure. Read the build log on the package's page`]],
-      ["unknown", [true, `OpenUPM gives no reason. Read the build log on the package's page`]],
-      ...[
-        "BadRequest",
-        "Unauthorized",
-        "Forbidden",
-        "InternalError",
-        "BadGateway",
-        "ServiceUnavailable",
-        "GatewayTimeout"
-      ].map((name2) => [name2, [true, `OpenUPM's own registry failed. ${PASSING}`]]),
-      [
-        "VersionConflict",
-        [false, "The registry already has this version, and never replaces one. Release a new version"]
-      ],
-      ["EntityTooLarge", [false, `The tarball is too large for the registry. ${NEW_VERSION}`]],
-      ["BuildTimeout", [true, `The build is slow, and may still succeed. ${PASSING}`]],
-      ["BuildCancellation", [true, `The build was cancelled. ${PASSING}`]],
-      [
-        "PackageNotFound",
-        [
-          false,
-          "The asset that OpenUPM chose has no package/package.json. Check githubReleaseAssetName in the listing"
-        ]
-      ],
-      ["Private", [false, `The manifest says "private". ${NEW_VERSION}`]],
-      [
-        "PackageNameInvalid",
-        [false, "The chosen asset's name is not the listed one. Check githubReleaseAssetName in the listing"]
-      ],
-      [
-        "PackageJsonParsingError",
-        [false, `The manifest is unreadable, or the file names total over 1 MiB. ${NEW_VERSION}`]
-      ],
-      ["RemoteBranchNotFound", [false, `The tag could not be cloned. ${GIT_MODE}`]],
-      ["InvalidVersion", [false, `npm refuses the manifest's version. ${NEW_VERSION}`]],
-      [
-        "RemoteRepositoryUnavailable",
-        [false, "The repository is private or has moved. Check repoUrl in the listing"]
-      ],
-      ["RemoteSubmoduleUnavailable", [false, `A submodule is private or gone. ${GIT_MODE}`]],
-      ["SubmoduleFetchingError", [false, `A submodule could not be fetched. ${GIT_MODE}`]],
-      ["NpmHookError", [false, `A package script failed. ${GIT_MODE}`]],
-      ["VersionMismatch", [false, `The manifest's version is not the tag's, letter for letter. ${NEW_VERSION}`]],
-      ["ConnectionTimeout", [true, `The build lost its network. ${PASSING}`]],
-      ["HeapOutOfMemroy", [false, `The tarball is over about 384 MiB. ${NEW_VERSION}`]],
-      ["LfsBudgetExceeded", [false, `The repository's Git LFS quota is used up. ${GIT_MODE}`]],
-      ["LfsObjectNotFound", [false, `A Git LFS object is missing. ${GIT_MODE}`]],
-      [
-        "GitHubReleaseNotFound",
-        [
-          true,
-          "OpenUPM sees no published release for the tag it chose. Check for another tag of the same version"
-        ]
-      ],
-      [
-        "GitHubReleaseAssetNotFound",
-        [true, "OpenUPM finds no matching tarball on the release. Check githubReleaseAssetName in the listing"]
-      ],
-      [
-        "GitHubReleaseAssetAmbiguous",
-        [
-          true,
-          "Several tarballs on the release match. Set githubReleaseAssetName or remove the others, and run the job again"
-        ]
-      ],
-      ["GitHubReleaseApiError", [true, `GitHub's API failed for OpenUPM. ${PASSING}`]],
-      ["GitHubReleaseAssetDownloadFailed", [true, `OpenUPM could not download the asset. ${PASSING}`]]
-    ]);
-    BAD_TOKEN = "OpenUPM did not accept the job's OIDC token. Run the job again on github.com, without a custom issuer";
-    REFUSALS = new Map([
-      ["InvalidTag", "OpenUPM reads no version in the tag. Use one such as v1.2.3"],
-      ...["MissingToken", "InvalidToken", "InvalidIssuer", "InvalidAudience", "MissingRepositoryClaim"].map(
-        (name2) => [name2, BAD_TOKEN]
-      ),
-      [
-        "PackageNotFound",
-        "The package is not listed on OpenUPM. Submit its listing; until that is merged, set openupm to check"
-      ],
-      [
-        "RepositoryMismatch",
-        "The listing's repoUrl is another repository, as after a fork or a rename. Correct it, or set openupm to check"
-      ],
-      [
-        "SubjectMismatch",
-        "The repository customises its OIDC subject in a way that OpenUPM refuses. Use the default subject, or set openupm to check"
-      ],
-      [
-        "UnsupportedRepositoryVisibility",
-        "OpenUPM takes only public repositories. Make it public, or set openupm to off"
-      ],
-      ["UnsupportedRepositoryUrl", "The listing's repoUrl is not on github.com. Correct it"],
-      ["UnsupportedEvent", "Only push, release and workflow_dispatch runs may ask for a refresh"],
-      ["RefMismatch", "Only a run on the tag itself may ask for a refresh"]
-    ]);
-  }
-});
-
-// src/openupm/confirmation.ts
-function failure(state, message, code3 = `openupm-${state}`) {
-  return { state, fault: new Fault(code3, `${message} The GitHub release is published and stays in place.`) };
-}
-function errorOf({ json, status }) {
-  return stringOrNothing(objectOrEmpty(json)["error"]) ?? `HTTP ${status}`;
-}
-var FIRST_POLL_MS, SLOWEST_POLL_MS, STATUS_LIMIT_MS, GLANCE_MS2, Confirmation;
-var init_confirmation = __esm({
-  "src/openupm/confirmation.ts"() {
-    "use strict";
-    init_errors();
-    init_http();
-    init_retry();
     init_phrases();
     init_json();
-    init_reasons();
-    FIRST_POLL_MS = 2e3;
-    SLOWEST_POLL_MS = 15e3;
-    STATUS_LIMIT_MS = 3e4;
-    GLANCE_MS2 = 2500;
-    Confirmation = class {
-      constructor(identity2, apiUrl, deadline, run) {
-        this.identity = identity2;
-        this.deadline = deadline;
-        this.run = run;
-        this.url = `${apiUrl}/packages/${encodeURIComponent(identity2.name)}`;
-        this.label = `${identity2.name}@${identity2.version}`;
+    init_manifest();
+    init_paths();
+  }
+});
+
+// src/upgrade/hazards.ts
+function* upgradeHazards(candidate, before, after) {
+  const [previous, version] = [String(before.manifest["version"]), candidate.identity.version];
+  const was = `version ${quote(previous)}`;
+  const at = (rule, path6, message) => candidate.staged?.files.has(path6) ? finding(rule, { staged: candidate.staged, path: path6 }, message) : { ...findingAbout(candidate, rule, message), path: path6 };
+  const causes = new Causes();
+  const kept = new Set(after.guids.values());
+  const lost = [...before.guids].filter(
+    ([path6, guid]) => !kept.has(guid) && before.files.has(path6) && !NOT_FOR_USERS.test(path6)
+  );
+  const isReferable = referableIn(before);
+  for (const [path6, guid] of lost) {
+    if (after.guids.has(path6)) {
+      const message = `The GUID of ${quote(path6)} was ${guid} in ${was}, so whatever refers to it in users' projects loses it on upgrade. Put that GUID back in the meta.`;
+      causes.add("changed", path6 + META, () => at("upgrade-guid-changed", path6 + META, message));
+    } else if (isReferable(path6) && !mayBreak(previous, version)) {
+      const message = `${quote(path6)} (GUID ${guid}) of ${was} is gone, so users' scenes and assets that use it break. Bring it back; if it moved, give it its old meta; or make this a major version.`;
+      causes.add("removed", path6, () => at("upgrade-guid-removed", path6, message));
+    }
+  }
+  const names = new Set(after.assemblies.values());
+  const pathOf = new Map([...after.guids].map(([path6, guid]) => [guid, path6]));
+  for (const [path6, name2] of before.assemblies) {
+    if (names.has(name2) || NOT_FOR_USERS.test(path6)) continue;
+    const now = pathOf.get(before.guids.get(path6) ?? "") ?? path6;
+    const renamed = after.assemblies.get(now);
+    const message = `The assembly ${quote(name2)} of ${was} is ${renamed ? `now ${quote(renamed)}` : "gone"}, so users' asmdefs that name it, and data saved with its types, break. Keep the name, or tell users in the changelog and ignore this rule.`;
+    causes.add(`assembly ${renamed === void 0}`, now, () => at("upgrade-assembly", now, message));
+  }
+  yield* causes.findings();
+  const [oldEditor, editor] = [editorOf(before.manifest), editorOf(after.manifest)];
+  if (editor !== void 0 && editor > (oldEditor ?? Infinity) && previous !== version && isPatch(previous, version)) {
+    const message = `"unity" rose from ${oldEditor?.toFixed(1)} in ${was} to ${editor.toFixed(1)}, so a mere patch shuts users out. Raise the minor version, or keep "unity".`;
+    yield findingAbout(candidate, "upgrade-unity", message, {
+      line: candidate.staged?.manifest.lineOf("unity")
+    });
+  }
+  if (after.bytes > Math.max(JUMP.times * before.bytes, before.bytes + JUMP.bytes)) {
+    const growthOf = (path6) => (after.files.get(path6)?.size ?? 0) - (before.files.get(path6)?.size ?? 0);
+    const largest = [...after.files.keys()].sort((a, b) => growthOf(b) - growthOf(a)).slice(0, 3).filter((path6) => growthOf(path6) > 0);
+    const message = `It has grown from ${formatBytes(before.bytes)} in ${was} to ${formatBytes(after.bytes)}, most of all by ${quoteSome(largest)}. Leave out with exclude what users do not need.`;
+    yield findingAbout(candidate, "upgrade-size", message);
+  }
+}
+function referableIn({ classes }) {
+  const bases = new Map(
+    [...classes].map(([path6, { base }]) => [baseName(path6).slice(0, -".cs".length), base])
+  );
+  return (path6) => {
+    if (isInEditorFolder(path6)) return false;
+    const declared = classes.get(path6);
+    if (!declared || declared.isAbstract) return REFERABLE.test(path6);
+    const line = /* @__PURE__ */ new Set([declared.base]);
+    for (const name2 of line) line.add(bases.get(name2) ?? name2);
+    return UNITY_OBJECT.test([...line].at(-1) ?? "");
+  };
+}
+function mayBreak(previous, version) {
+  const seriesOf = (each) => /^(0\.)?\d+/.exec(each)?.[0];
+  return isPrerelease(previous) || seriesOf(previous) !== seriesOf(version);
+}
+function isPatch(previous, version) {
+  return !isPrerelease(previous) && previous.split(".", 2).join() === version.split(".", 2).join();
+}
+var REFERABLE, UNITY_OBJECT, NOT_FOR_USERS, JUMP;
+var init_hazards = __esm({
+  "src/upgrade/hazards.ts"() {
+    "use strict";
+    init_causes();
+    init_finding();
+    init_limits();
+    init_phrases();
+    init_compilation();
+    init_paths();
+    init_version_tag();
+    REFERABLE = /\.(prefab|mat|asset|shader|shadergraph|shadersubgraph|compute|anim|controller|mixer|physicMaterial|inputactions|vfx|uxml|uss|tss|png|jpe?g|tga|psd|exr|hdr|fbx|obj|wav|mp3|ogg|ttf|otf)$/i;
+    UNITY_OBJECT = /(Behaviour|ScriptableObject|Graphic|Image|Text|Selectable|Button|ScrollRect|LayoutGroup|MeshEffect|VolumeComponent|RendererFeature|(Playable|Track)Asset|TileBase|ScriptedImporter)$/;
+    NOT_FOR_USERS = /(^|\/)(Tests?|Documentation|Gizmos)\/|\.(md|txt|pdf)$|^(package\.json|LICEN[CS]E)$/i;
+    JUMP = { times: 2, bytes: MIB };
+  }
+});
+
+// src/verify/tar-reader.ts
+function decode2(block) {
+  try {
+    const header2 = new Header(block);
+    return header2.cksumValid ? header2 : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function typeOf(block, header2) {
+  const code3 = block.toString("latin1", 156, 157);
+  return header2.type === "File" && code3 !== "0" && code3 !== "\0" ? `type ${code3}` : header2.type;
+}
+function isZero(bytes) {
+  for (let at = 0; at < bytes.length; at += ZEROS2.length) {
+    const piece = bytes.subarray(at, at + ZEROS2.length);
+    if (!piece.equals(ZEROS2.subarray(0, piece.length))) return false;
+  }
+  return true;
+}
+function trailingData() {
+  return new Fault(
+    "trailing-data",
+    "Data follows the end of the archive, so it was changed after packing. Get the original file."
+  );
+}
+function invalid2(reason) {
+  return new Fault(
+    "tar-invalid",
+    `This is not a sound tar archive: ${reason}. Get the original file, or sign the package again.`
+  );
+}
+var BLOCK2, LONGEST_EXTENSION, ZEROS2, TarReader;
+var init_tar_reader = __esm({
+  "src/verify/tar-reader.ts"() {
+    "use strict";
+    init_header();
+    init_pax();
+    init_errors();
+    init_limits();
+    init_phrases();
+    BLOCK2 = 512;
+    LONGEST_EXTENSION = 16 * KIB;
+    ZEROS2 = Buffer.alloc(64 * KIB);
+    TarReader = class {
+      constructor(onEntry) {
+        this.onEntry = onEntry;
       }
-      identity;
-      deadline;
-      run;
-      url;
-      label;
-      isRefreshed = false;
-      /** A verdict only if OpenUPM refuses for good. Short of that, its regular scan may find the release anyway. */
-      async refresh(tag, oidc, isRepeat) {
-        const { run, deadline } = this;
-        const status = isRepeat ? await this.status().catch(() => void 0) : void 0;
-        if (status?.state === "succeeded" || status?.reason === "BuildTimeout") return void 0;
-        let obstacle;
-        try {
-          const ask = async () => send(run, {
-            method: "POST",
-            url: `${this.url}/refresh`,
-            json: { tag },
-            token: await this.idToken(oidc)
-          });
-          const response = await retry(run, `ask OpenUPM to look at ${this.label}`, ask, { deadline });
-          this.isRefreshed = response.ok;
-          if (response.ok) return void 0;
-          const error = errorOf(response);
-          obstacle = `OpenUPM refused to look at ${this.label}: ${explainRefusal(error)}`;
-          if (error !== "RefMismatch" && error !== "UnsupportedEvent") return failure("refused", obstacle);
-        } catch (error) {
-          if (!(error instanceof Fault)) throw error;
-          if (error.code === "oidc-unavailable") return failure("refused", error.message, error.code);
-          obstacle = error.message;
+      onEntry;
+      offset = 0;
+      block = Buffer.alloc(BLOCK2);
+      filled = 0;
+      sink;
+      bodyLeft = 0;
+      paddingLeft = 0;
+      extension;
+      endOffset;
+      write(chunk) {
+        for (let at = 0; at < chunk.length; ) at += this.consume(chunk.subarray(at));
+      }
+      end() {
+        if (this.endOffset === void 0) {
+          throw invalid2(`it stops at byte ${this.offset}, before its end-of-archive blocks`);
         }
-        run.reporter.warning(`${obstacle} Waiting for OpenUPM's regular scan instead.`);
-        return void 0;
       }
-      /** For a run that does not wait: one short look at whether OpenUPM has stopped looking for this release. */
-      async warnIfMissed() {
-        const status = await this.status(GLANCE_MS2).catch(() => void 0);
-        const warning = status && this.missedWarning(status);
-        if (warning) this.run.reporter.warning(warning);
-      }
-      async verdict() {
-        const { clock, reporter } = this.run;
-        let [latest, lastFailure] = ["", ""];
-        for (let interval = FIRST_POLL_MS; ; interval = Math.min(2 * interval, SLOWEST_POLL_MS)) {
-          let wait = interval;
-          let news;
-          try {
-            const status = await this.status();
-            const final = this.finalVerdict(status);
-            if (final) return final;
-            if (status.state === "failed") {
-              const missed = this.missedWarning(status);
-              if (missed && !lastFailure) reporter.warning(missed);
-              lastFailure = ` ${missed ?? `Its last attempt failed with ${explainReason(status.reason)}`}`;
-            }
-            news = status.state === "failed" ? `failed with ${quote(status.reason)}, which OpenUPM tries again` : `the state is ${quote(status.state)}`;
-          } catch (error) {
-            if (!(error instanceof Transient)) throw error;
-            news = error.message;
-            wait = Math.max(wait, error.details.waitMs ?? 0);
-          }
-          if (news !== latest) reporter.info(`${this.label}: ${latest = news}.`);
-          const left = this.deadline - clock.now();
-          if (left <= 0 || wait > interval && wait > left) {
-            const advice = lastFailure || ' A state that stays "unknown" means that OpenUPM filters the tag out; otherwise run the job again, or raise openupm-timeout.';
-            return failure("timeout", `OpenUPM did not publish ${this.label} in time: ${latest}.${advice}`);
-          }
-          await clock.sleep(Math.min(wait, left));
+      consume(rest) {
+        if (this.endOffset !== void 0) return this.consumeTail(rest, this.endOffset);
+        const piece = rest.subarray(0, this.bodyLeft || this.paddingLeft || BLOCK2 - this.filled);
+        this.offset += piece.length;
+        if (this.bodyLeft > 0) {
+          this.bodyLeft -= piece.length;
+          this.sink?.data(piece);
+        } else if (this.paddingLeft > 0) {
+          this.paddingLeft -= piece.length;
+          if (!isZero(piece)) throw invalid2(`the padding before byte ${this.offset} holds data`);
+        } else {
+          this.filled = (this.filled + piece.copy(this.block, this.filled)) % BLOCK2;
+          if (this.filled === 0) this.readHeader();
         }
+        if (this.sink && this.bodyLeft + this.paddingLeft === 0) {
+          this.sink.end(this.offset);
+          this.sink = void 0;
+        }
+        return piece.length;
       }
-      missedWarning({ state, reason }) {
-        if (this.isRefreshed || state !== "failed" || !/^GitHubRelease(Asset)?NotFound$/.test(reason))
-          return void 0;
-        return `${this.label} has already failed on OpenUPM, which saw the tag before its release (${reason}). It looks again after waits that grow from ten minutes to six hours, and gives up after three days. A refresh clears that: run this on the tag itself with "openupm: wait" and "permissions: id-token: write".`;
-      }
-      finalVerdict({ state, reason, signed }) {
-        if (state === "succeeded" && signed) return { state };
-        if (state === "succeeded") {
-          return failure(
-            "unsigned",
-            `OpenUPM has published ${this.label} without its signature, and never rebuilds a version. Set "trackingMode: githubRelease" in the listing, and once that is merged release a new version.`
+      consumeTail(rest, endOffset) {
+        this.offset += rest.length;
+        if (!isZero(rest)) throw trailingData();
+        if (this.offset - endOffset > LIMITS.tarPaddingBytes) {
+          throw overLimit(
+            "The padding after the last entry",
+            formatBytes(LIMITS.tarPaddingBytes),
+            "No packer writes that; do not use this file."
           );
         }
-        if (state === "refused") {
-          return failure(state, `OpenUPM has no status for ${this.label}: ${explainRefusal(reason)}`);
-        }
-        if (state === "failed" && !isRetried(reason)) {
-          return failure(state, `OpenUPM could not publish ${this.label}: ${explainReason(reason)}`);
-        }
-        return void 0;
+        return rest.length;
       }
-      async status(limitMs = STATUS_LIMIT_MS) {
-        const response = await send(this.run, {
-          url: `${this.url}/releases/${encodeURIComponent(this.identity.version)}/status`,
-          limitMs
-        });
-        if (!response.ok) return { state: "refused", reason: errorOf(response), signed: false };
-        const { state, reason, signed } = objectOrEmpty(response.json);
+      readHeader() {
+        const { block, extension } = this;
+        if (isZero(block) && !extension) {
+          this.endOffset = this.offset;
+          return;
+        }
+        const header2 = decode2(block);
+        if (header2?.size === void 0) throw invalid2(`the header at byte ${this.offset - BLOCK2} is damaged`);
+        const type = typeOf(block, header2);
+        const isExtension = type === "ExtendedHeader" || type === "NextFileHasLongPath";
+        if (isExtension && (extension || header2.size > LONGEST_EXTENSION)) {
+          throw invalid2(`the extended header at byte ${this.offset - BLOCK2} is repeated or too long`);
+        }
+        const size = extension?.size ?? header2.size;
+        this.extension = void 0;
+        this.sink = isExtension ? this.extensionSink(type) : this.onEntry({ path: extension?.path ?? header2.path ?? "", type, size, block, extension });
+        this.bodyLeft = size;
+        this.paddingLeft = (BLOCK2 - size % BLOCK2) % BLOCK2;
+      }
+      extensionSink(type) {
+        const chunks = [];
         return {
-          state: stringOrNothing(state) ?? "unknown",
-          reason: stringOrNothing(reason) ?? "unknown",
-          signed: signed === true
+          data: (chunk) => chunks.push(chunk),
+          end: () => {
+            const text = Buffer.concat(chunks).toString();
+            if (type === "NextFileHasLongPath") this.extension = { path: text.replace(/\0.*/s, "") };
+            else if (/^\d+ GNU\.sparse/m.test(text)) throw invalid2("it holds a sparse file");
+            else this.extension = Pax.parse(text);
+          }
         };
-      }
-      /** Fetched for each attempt, since it lives only minutes. */
-      async idToken({ url, token }) {
-        const address = new URL(url);
-        address.searchParams.set("audience", "openupm");
-        const { status, json } = await send(this.run, { url: address.href, token });
-        const idToken = stringOrNothing(objectOrEmpty(json)["value"]);
-        if (!idToken) {
-          throw new Fault(
-            "oidc-unavailable",
-            `The runner gave no OIDC token (HTTP ${status}). Check that the job has "permissions: id-token: write".`
-          );
-        }
-        this.run.reporter.mask(idToken);
-        return idToken;
       }
     };
   }
 });
 
-// src/select/credentials.ts
-function missingCredentials({ mode, tarballs, organizationId, secrets }, checkout) {
-  const unity = [
-    [organizationId, "UPM_ORG_ID", "organization-id", "Administration > Settings"],
-    [secrets.keyId, "UPM_SERVICE_ACCOUNT_KEY_ID", "key-id", KEYS2],
-    [
-      secrets.keySecret,
-      "UPM_SERVICE_ACCOUNT_KEY_SECRET",
-      "key-secret",
-      `${KEYS2} (it is shown once, when the key is made)`
-    ]
-  ];
-  const messages = (mode === "dry-run" || tarballs.length > 0 ? [] : unity).filter(([value]) => value === void 0).map(
-    ([, variable, input, where]) => `${variable} is not set. Get it from the Unity Dashboard, under ${where}. Save it as a repository secret and pass it as the input ${input}, or set the environment variable.`
-  );
-  if (mode === "publish" && !secrets.token) {
-    messages.push(
-      'There is no GitHub token. In a workflow leave the input token unset; on the command line set GITHUB_TOKEN to a token with "contents: write".'
+// src/upgrade/inventory.ts
+function isRead(path6, size) {
+  const isWanted = path6 === MANIFEST || path6 === ATTESTATION || /\.(meta|cs|asmdef)$/.test(path6) && !isHidden(assetOf(path6)) && !isInSamples(path6);
+  return isWanted && size <= (isMeta(path6) ? LIMITS.metaBytes : LIMITS.asmdefBytes);
+}
+async function inventoryOfStaged({ files }) {
+  const inventory = new Inventory();
+  for (const file of files.values()) {
+    inventory.add(
+      file.path,
+      file.size,
+      () => sha256Of(file),
+      isRead(file.path, file.size) ? contentOf(file) : void 0
     );
-  }
-  if (mode === "publish" && !checkout.repository) {
-    messages.push(
-      'No GitHub repository is known: the remote "origin" is not on GitHub. Set GITHUB_REPOSITORY to owner/name, and for Enterprise Server also GITHUB_SERVER_URL.'
-    );
-  }
-  return messages.map((message) => new Fault("credentials-missing", message));
-}
-function canRefresh({ ref, event }, tag) {
-  return ref === `refs/tags/${tag}` && ["push", "release", "workflow_dispatch"].includes(event ?? "");
-}
-function missingOidc({ mode, openupm, job, secrets }, tag) {
-  if (mode !== "publish" || openupm !== "wait" || secrets.oidc || tag === void 0 || !canRefresh(job, tag)) {
-    return [];
-  }
-  return [
-    new Fault(
-      "oidc-unavailable",
-      `openupm is wait, which needs the job's OIDC token. Add "id-token: write" to the job's permissions, beside "contents: write".`
-    )
-  ];
-}
-var KEYS2;
-var init_credentials2 = __esm({
-  "src/select/credentials.ts"() {
-    "use strict";
-    init_errors();
-    KEYS2 = "Administration > Service accounts > your account > Keys";
-  }
-});
-
-// src/steps/confirm.ts
-async function confirm(plan2, tag, isRepeat, settings, run) {
-  if (settings.openupm !== "wait") {
-    await warnOfMissedReleases(plan2, settings, run);
-    return /* @__PURE__ */ new Map();
-  }
-  const { reporter } = run;
-  const { job, secrets } = settings;
-  const deadline = run.clock.now() + settings.openupmLimitMs;
-  const oidc = canRefresh(job, tag.name) ? secrets.oidc : void 0;
-  const verdictOn = async (identity2) => {
-    const { standing, passedOver } = plan2.forecasts.get(identity2.name) ?? {};
-    if (standing?.kind === "not-listed" && standing.elsewhere) {
-      return failure(
-        "refused",
-        `OpenUPM will not take ${identity2.name}: ${explainRefusal("RepositoryMismatch")}`
-      );
-    }
-    if (passedOver) {
-      const verdict = await new Confirmation(identity2, job.openupmUrl, 0, run).verdict();
-      return verdict.state === "timeout" ? failure("refused", passedOver) : verdict;
-    }
-    const confirmation = new Confirmation(identity2, job.openupmUrl, deadline, run);
-    const isRenamed = standing?.kind === "listed" && standing.formerUrl !== void 0;
-    const refusal2 = oidc && !isRenamed ? await confirmation.refresh(tag.name, oidc, isRepeat) : void 0;
-    return refusal2 ?? confirmation.verdict();
-  };
-  return reporter.step("Wait for OpenUPM", async () => {
-    if (!oidc) {
-      reporter.notice(
-        "Only a run on the tag itself may ask OpenUPM to look now, so this one waits for OpenUPM's regular scan, which finds a new tag within about five minutes."
-      );
-    }
-    const verdicts = plan2.packages.map(async ({ identity: identity2 }) => {
-      const verdict = await verdictOn(identity2);
-      if (!verdict.fault)
-        reporter.info(`OpenUPM has published ${identity2.name}@${identity2.version}, signed.`);
-      return [identity2.name, verdict];
-    });
-    return new Map(await Promise.all(verdicts));
-  });
-}
-async function warnOfMissedReleases({ packages, forecasts }, { job }, run) {
-  const awaited = packages.filter(({ identity: identity2 }) => {
-    const forecast2 = forecasts.get(identity2.name);
-    return listingOf(forecast2)?.tracksReleases && !forecast2?.passedOver;
-  });
-  await Promise.all(
-    awaited.map(({ identity: identity2 }) => new Confirmation(identity2, job.openupmUrl, 0, run).warnIfMissed())
-  );
-}
-var init_confirm = __esm({
-  "src/steps/confirm.ts"() {
-    "use strict";
-    init_confirmation();
-    init_forecast();
-    init_reasons();
-    init_credentials2();
-  }
-});
-
-// src/stage/snapshot.ts
-async function snapshot(staged, folder) {
-  if (folder) {
-    for (const path6 of foldersOf(staged.files.keys())) (0, import_node_fs18.mkdirSync)((0, import_node_path31.join)(folder, path6), { recursive: true });
-  }
-  const digests = /* @__PURE__ */ new Map();
-  for (const file of staged.files.values()) {
-    digests.set(file.path, folder ? copy(file, (0, import_node_path31.join)(folder, file.path)) : sha256Of(file));
     await breathe();
   }
-  return digests;
+  return inventory;
 }
-function copy(file, destination) {
-  const descriptor = (0, import_node_fs18.openSync)(destination, "wx", file.executable ? 493 : 420);
-  try {
-    return sha256Of(file, (chunk) => (0, import_node_fs18.writeFileSync)(descriptor, chunk));
-  } finally {
-    (0, import_node_fs18.closeSync)(descriptor);
-  }
+async function inventoryOfTarball(gzipped) {
+  const inventory = new Inventory();
+  let [entries, bytes] = [0, 0];
+  const reader = new TarReader(({ path: entry, type, size }) => {
+    if (++entries > LIMITS.entries || (bytes += size + 512 * entry.length) > LIMITS.unpackedBytes)
+      throw new Error("it is too large");
+    const path6 = entry.replace(/^(\.\/)?[^/]*\//, "");
+    const chunks = isRead(path6, size) ? [] : void 0;
+    const hash = (0, import_node_crypto6.createHash)("sha256");
+    return {
+      data(chunk) {
+        hash.update(chunk);
+        chunks?.push(chunk);
+      },
+      end() {
+        const digest = hash.digest("hex");
+        if (type === "File") inventory.add(path6, size, constant(digest), chunks && Buffer.concat(chunks));
+      }
+    };
+  });
+  await (0, import_promises3.pipeline)(gzipped, (0, import_node_zlib3.createGunzip)(), async (chunks) => {
+    for await (const chunk of chunks) reader.write(chunk);
+  });
+  reader.end();
+  if (typeof inventory.manifest["version"] !== "string") throw new Error(`it has no readable ${MANIFEST}`);
+  return inventory;
 }
-var import_node_fs18, import_node_path31;
-var init_snapshot = __esm({
-  "src/stage/snapshot.ts"() {
+function constant(digest) {
+  return () => digest;
+}
+var import_node_crypto6, import_promises3, import_node_zlib3, Inventory;
+var init_inventory = __esm({
+  "src/upgrade/inventory.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
-    import_node_path31 = require("node:path");
+    import_node_crypto6 = require("node:crypto");
+    import_promises3 = require("node:stream/promises");
+    import_node_zlib3 = require("node:zlib");
+    init_samples2();
+    init_limits();
     init_concurrency();
+    init_encoding();
+    init_assemblies();
+    init_compilation();
+    init_read();
+    init_manifest();
+    init_meta();
     init_paths();
+    init_samples();
+    init_tar_reader();
     init_staged_file();
+    Inventory = class {
+      manifest = {};
+      attestation;
+      bytes = 0;
+      /** By path. A digest is worked out only when the sizes cannot tell two files apart. */
+      files = /* @__PURE__ */ new Map();
+      /** By the path of the asset. */
+      guids = /* @__PURE__ */ new Map();
+      /** The names of the assemblies that users can refer to, by path. */
+      assemblies = /* @__PURE__ */ new Map();
+      /** The base of the class that each script is named after, and whether it is abstract. */
+      classes = /* @__PURE__ */ new Map();
+      /** `content` is needed only where `isRead` says so. */
+      add(path6, size, digest, content) {
+        if (path6 === ATTESTATION) {
+          this.attestation = content;
+          return;
+        }
+        if (path6 === "Samples.meta") return;
+        this.files.set(hiddenSamplePath(path6), { size, digest });
+        this.bytes += size;
+        if (!content) return;
+        const file = fileOfBytes(path6, path6, content);
+        if (path6 === MANIFEST) this.manifest = parseManifest(content).data;
+        else if (isMeta(path6)) {
+          const { guid } = readMeta(file);
+          if (guid) this.guids.set(assetOf(path6), detached(guid));
+        } else if (isScript(path6)) this.addScript(file);
+        else {
+          const [definition] = readDefinitions(/* @__PURE__ */ new Map([[path6, file]]));
+          if (definition?.name && !isTestAssembly(definition)) this.assemblies.set(path6, definition.name);
+        }
+      }
+      addScript(file) {
+        const name2 = baseName(file.path).slice(0, -".cs".length);
+        const classes = readScript(file).code.matchAll(
+          /\b(abstract\s(?:\w+\s){0,2})?class\s+(\w+)(?:<[\w, ]{1,99}>)?\s{0,99}:\s{0,99}(?:[\w:]{1,99}\.){0,9}(\w+)/g
+        );
+        const [, abstract, , base] = [...classes].find((match2) => match2[2] === name2) ?? [];
+        if (base) this.classes.set(file.path, { base: detached(base), isAbstract: abstract !== void 0 });
+      }
+    };
   }
 });
 
@@ -41363,9 +41615,9 @@ function toUint8ArrayCopy(data) {
 function toArrayBuffer(data) {
   assertBufferSource(data);
   if (isArrayBuffer(data)) return data;
-  const buffer = new ArrayBuffer(data.byteLength);
-  new Uint8Array(buffer).set(toUint8Array(data));
-  return buffer;
+  const buffer2 = new ArrayBuffer(data.byteLength);
+  new Uint8Array(buffer2).set(toUint8Array(data));
+  return buffer2;
 }
 function toArrayBufferLike(data) {
   assertBufferSource(data);
@@ -41397,8 +41649,8 @@ var init_buffer_source = __esm({
 function concatToUint8Array(buffers) {
   const views = [];
   let length = 0;
-  for (const buffer of buffers) {
-    const view = toUint8Array(buffer);
+  for (const buffer2 of buffers) {
+    const view = toUint8Array(buffer2);
     views.push(view);
     length += view.byteLength;
   }
@@ -41538,10 +41790,10 @@ function tail(data, length) {
   if (normalizedLength >= bytes.byteLength) return bytes;
   return bytes.subarray(bytes.byteLength - normalizedLength);
 }
-function copy2(data) {
+function copy(data) {
   return toUint8ArrayCopy(data);
 }
-function compare3(a, b) {
+function compare5(a, b) {
   const left = toUint8Array(a);
   const right = toUint8Array(b);
   const limit = Math.min(left.byteLength, right.byteLength);
@@ -41587,10 +41839,10 @@ var init_bytes = __esm({
     init_sequence();
     bytes_exports = /* @__PURE__ */ __exportAll({
       assertBufferSource: () => assertBufferSource,
-      compare: () => compare3,
+      compare: () => compare5,
       concat: () => concat,
       concatToUint8Array: () => concatToUint8Array,
-      copy: () => copy2,
+      copy: () => copy,
       endsWith: () => endsWith,
       equal: () => equal,
       includes: () => includes,
@@ -41621,7 +41873,7 @@ function encode2(data) {
   for (const byte of bytes) result += String.fromCharCode(byte);
   return result;
 }
-function decode2(text) {
+function decode3(text) {
   const result = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) result[i] = text.charCodeAt(i) & 255;
   return result;
@@ -41636,13 +41888,13 @@ var init_binary = __esm({
     init_buffer_source();
     binary_exports = /* @__PURE__ */ __exportAll({
       binary: () => binary,
-      decode: () => decode2,
+      decode: () => decode3,
       encode: () => encode2,
       is: () => is
     });
     binary = {
       encode: encode2,
-      decode: decode2,
+      decode: decode3,
       is
     };
   }
@@ -41780,7 +42032,7 @@ function encode3(data, options = {}) {
   } else body = groupPairs(pairs, options.group);
   return `${options.prefix ?? ""}${body}`;
 }
-function decode3(text, options = {}) {
+function decode4(text, options = {}) {
   const normalized = normalize(text, options);
   const result = new Uint8Array(normalized.length / 2);
   for (let i = 0; i < normalized.length; i += 2) result[i / 2] = Number.parseInt(normalized.slice(i, i + 2), 16);
@@ -41789,7 +42041,7 @@ function decode3(text, options = {}) {
 function parse6(text, options = {}) {
   const normalized = normalize(text, options);
   return {
-    bytes: decode3(normalized),
+    bytes: decode4(normalized),
     format: detectFormat(text),
     normalized
   };
@@ -41803,7 +42055,7 @@ var init_hex = __esm({
     init_runtime();
     init_buffer_source();
     hex_exports = /* @__PURE__ */ __exportAll({
-      decode: () => decode3,
+      decode: () => decode4,
       encode: () => encode3,
       format: () => format2,
       formats: () => formats,
@@ -41844,7 +42096,7 @@ var init_hex = __esm({
     };
     hex = {
       encode: encode3,
-      decode: decode3,
+      decode: decode4,
       format: format2,
       formats,
       is: is2,
@@ -41858,7 +42110,7 @@ var init_hex = __esm({
 function encode4(text) {
   return new TextEncoder().encode(text);
 }
-function decode4(data) {
+function decode5(data) {
   return new TextDecoder("utf-8", { fatal: false }).decode(toUint8Array(data));
 }
 var utf8_exports, utf8;
@@ -41867,13 +42119,13 @@ var init_utf8 = __esm({
     init_runtime();
     init_buffer_source();
     utf8_exports = /* @__PURE__ */ __exportAll({
-      decode: () => decode4,
+      decode: () => decode5,
       encode: () => encode4,
       utf8: () => utf8
     });
     utf8 = {
       encode: encode4,
-      decode: decode4
+      decode: decode5
     };
   }
 });
@@ -41885,11 +42137,11 @@ function encode5(text, options = {}) {
   for (let i = 0; i < text.length; i++) view.setUint16(i * 2, text.charCodeAt(i), options.littleEndian ?? false);
   return new Uint8Array(result);
 }
-function decode5(data, options = {}) {
-  const buffer = toArrayBuffer(data);
-  const view = new DataView(buffer);
+function decode6(data, options = {}) {
+  const buffer2 = toArrayBuffer(data);
+  const view = new DataView(buffer2);
   let result = "";
-  for (let i = 0; i < buffer.byteLength; i += 2) result += String.fromCharCode(view.getUint16(i, options.littleEndian ?? false));
+  for (let i = 0; i < buffer2.byteLength; i += 2) result += String.fromCharCode(view.getUint16(i, options.littleEndian ?? false));
   return result;
 }
 var utf16_exports, utf16;
@@ -41898,13 +42150,13 @@ var init_utf16 = __esm({
     init_runtime();
     init_buffer_source();
     utf16_exports = /* @__PURE__ */ __exportAll({
-      decode: () => decode5,
+      decode: () => decode6,
       encode: () => encode5,
       utf16: () => utf16
     });
     utf16 = {
       encode: encode5,
-      decode: decode5
+      decode: decode6
     };
   }
 });
@@ -41927,16 +42179,16 @@ function is3(text) {
 }
 function encode6(data, _options) {
   const bytes = toUint8Array(data);
-  const buffer = nodeBuffer();
-  if (buffer) return buffer.from(bytes).toString("base64");
+  const buffer2 = nodeBuffer();
+  if (buffer2) return buffer2.from(bytes).toString("base64");
   return btoa(encode2(bytes));
 }
-function decode6(text, _options) {
+function decode7(text, _options) {
   const normalized = normalize2(text);
   if (!is3(normalized)) throw new TypeError("Input is not valid Base64 text");
-  const buffer = nodeBuffer();
-  if (buffer) return new Uint8Array(buffer.from(normalized, "base64"));
-  return decode2(atob(normalized));
+  const buffer2 = nodeBuffer();
+  if (buffer2) return new Uint8Array(buffer2.from(normalized, "base64"));
+  return decode3(atob(normalized));
 }
 var base64_exports, BASE64_REGEX, base64;
 var init_base64 = __esm({
@@ -41946,7 +42198,7 @@ var init_base64 = __esm({
     init_binary();
     base64_exports = /* @__PURE__ */ __exportAll({
       base64: () => base64,
-      decode: () => decode6,
+      decode: () => decode7,
       encode: () => encode6,
       is: () => is3,
       normalize: () => normalize2,
@@ -41955,7 +42207,7 @@ var init_base64 = __esm({
     BASE64_REGEX = /^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$/;
     base64 = {
       encode: encode6,
-      decode: decode6,
+      decode: decode7,
       is: is3,
       normalize: normalize2,
       pad
@@ -41975,7 +42227,7 @@ function is4(text, options = {}) {
 function encode7(data, _options) {
   return base64.encode(data).replace(/\+/g, "-").replace(/\//g, "_").replace(/=+$/g, "");
 }
-function decode7(text, options = {}) {
+function decode8(text, options = {}) {
   const normalized = normalize3(text);
   if (!is4(normalized, options)) throw new TypeError("Input is not valid Base64Url text");
   return base64.decode(base64.pad(normalized.replace(/=+$/, "").replace(/-/g, "+").replace(/_/g, "/")));
@@ -41987,7 +42239,7 @@ var init_base64url = __esm({
     init_base64();
     base64url_exports = /* @__PURE__ */ __exportAll({
       base64url: () => base64url,
-      decode: () => decode7,
+      decode: () => decode8,
       encode: () => encode7,
       is: () => is4,
       normalize: () => normalize3
@@ -41996,7 +42248,7 @@ var init_base64url = __esm({
     PADDED_BASE64URL_REGEX = /^(?:[A-Za-z0-9_-]{4})*(?:[A-Za-z0-9_-]{2}==|[A-Za-z0-9_-]{3}=)?$/;
     base64url = {
       encode: encode7,
-      decode: decode7,
+      decode: decode8,
       is: is4,
       normalize: normalize3
     };
@@ -42048,7 +42300,7 @@ function decodeBigInt(data, options = {}) {
   }
   return result;
 }
-function decode8(data, options = {}) {
+function decode9(data, options = {}) {
   const bits = resolveBits(options.bitsPerByte);
   const radix = 2 ** bits;
   let result = 0;
@@ -42065,14 +42317,14 @@ var init_uint = __esm({
     init_runtime();
     init_buffer_source();
     uint_exports = /* @__PURE__ */ __exportAll({
-      decode: () => decode8,
+      decode: () => decode9,
       decodeBigInt: () => decodeBigInt,
       encode: () => encode8,
       uint: () => uint
     });
     uint = {
       encode: encode8,
-      decode: decode8,
+      decode: decode9,
       decodeBigInt
     };
   }
@@ -42100,7 +42352,7 @@ function decodeBigInt2(data) {
   const unsigned = decodeBigInt(bytes);
   return bytes[0] & 128 ? unsigned - (1n << BigInt(bytes.byteLength * 8)) : unsigned;
 }
-function decode9(data) {
+function decode10(data) {
   const value = decodeBigInt2(data);
   if (value > BigInt(Number.MAX_SAFE_INTEGER) || value < BigInt(Number.MIN_SAFE_INTEGER)) throw new RangeError("Value is outside the safe integer range; use decodeBigInt instead");
   return Number(value);
@@ -42119,7 +42371,7 @@ var init_int = __esm({
     init_buffer_source();
     init_uint();
     int_exports = /* @__PURE__ */ __exportAll({
-      decode: () => decode9,
+      decode: () => decode10,
       decodeBigInt: () => decodeBigInt2,
       encode: () => encode9,
       int: () => int,
@@ -42127,7 +42379,7 @@ var init_int = __esm({
     });
     int = {
       encode: encode9,
-      decode: decode9,
+      decode: decode10,
       decodeBigInt: decodeBigInt2,
       isMinimal
     };
@@ -42155,14 +42407,14 @@ function concat2(buffers) {
   let outputLength = 0;
   let prevLength = 0;
   for (let i = 0; i < buffers.length; i++) {
-    const buffer = buffers[i];
-    outputLength += buffer.byteLength;
+    const buffer2 = buffers[i];
+    outputLength += buffer2.byteLength;
   }
   const retView = new Uint8Array(outputLength);
   for (let i = 0; i < buffers.length; i++) {
-    const buffer = buffers[i];
-    retView.set(buffer instanceof Uint8Array ? buffer : new Uint8Array(buffer), prevLength);
-    prevLength += buffer.byteLength;
+    const buffer2 = buffers[i];
+    retView.set(buffer2 instanceof Uint8Array ? buffer2 : new Uint8Array(buffer2), prevLength);
+    prevLength += buffer2.byteLength;
   }
   return retView.buffer;
 }
@@ -42387,11 +42639,11 @@ function plainPayload(value, allowEmpty = false) {
   if (!constructorDescriptor || !("value" in constructorDescriptor) || constructorDescriptor.value !== originalUint8ArrayConstructor) return void 0;
   if (!stableInheritedMethod(Uint8Array.prototype, "slice", originalUint8ArraySliceInfo)) return void 0;
   try {
-    const buffer = value.buffer;
-    if (!(buffer instanceof ArrayBuffer) || Object.getPrototypeOf(buffer) !== ArrayBuffer.prototype) return void 0;
-    if (Object.prototype.hasOwnProperty.call(buffer, "byteLength")) return void 0;
+    const buffer2 = value.buffer;
+    if (!(buffer2 instanceof ArrayBuffer) || Object.getPrototypeOf(buffer2) !== ArrayBuffer.prototype) return void 0;
+    if (Object.prototype.hasOwnProperty.call(buffer2, "byteLength")) return void 0;
     if (value.byteLength !== value.length || !allowEmpty && value.byteLength === 0) return void 0;
-    if (value.byteOffset < 0 || value.byteOffset + value.byteLength > buffer.byteLength) return void 0;
+    if (value.byteOffset < 0 || value.byteOffset + value.byteLength > buffer2.byteLength) return void 0;
   } catch {
     return;
   }
@@ -45571,10 +45823,10 @@ ${values.join("\n")}` : `${blockName} :`;
       toBuffer() {
         this.checkYear();
         const str = this.toString();
-        const buffer = new ArrayBuffer(str.length);
-        const view = new Uint8Array(buffer);
+        const buffer2 = new ArrayBuffer(str.length);
+        const view = new Uint8Array(buffer2);
         for (let i = 0; i < str.length; i++) view[i] = str.charCodeAt(i);
-        return buffer;
+        return buffer2;
       }
       checkYear() {
         if (!(this.year >= 1950 && this.year <= 2049)) throw new RangeError(`UTCTime year must be between 1950 and 2049, got ${this.year}; use GeneralizedTime instead`);
@@ -46081,11 +46333,11 @@ var init_byte_stream = __esm({
         return new ByteStream2({ buffer: this._buffer.slice(start, end) });
       }
       realloc(size) {
-        const buffer = new ArrayBuffer(size);
-        const view = new Uint8Array(buffer);
+        const buffer2 = new ArrayBuffer(size);
+        const view = new Uint8Array(buffer2);
         if (size > this._view.length) view.set(this._view);
         else view.set(new Uint8Array(this._buffer, 0, size));
-        this._buffer = buffer;
+        this._buffer = buffer2;
         this._view = new Uint8Array(this._buffer);
       }
       append(stream2) {
@@ -46969,16 +47221,16 @@ var init_md = __esm({
       update(data) {
         aexists(this);
         abytes(data);
-        const { view, buffer, blockLen } = this;
+        const { view, buffer: buffer2, blockLen } = this;
         const len = data.length;
         let processed = false;
         for (let pos2 = 0; pos2 < len; ) {
           const take = Math.min(blockLen - this.pos, len - pos2);
           if (take === blockLen) {
             if (len - pos2 < 2 * blockLen && data.byteLength - pos2 >= blockLen) {
-              buffer.set(len === blockLen ? data : data.subarray(pos2, pos2 + blockLen));
+              buffer2.set(len === blockLen ? data : data.subarray(pos2, pos2 + blockLen));
               this.process(view, 0);
-              buffer.fill(0);
+              buffer2.fill(0);
               pos2 += blockLen;
               processed = true;
               continue;
@@ -46989,7 +47241,7 @@ var init_md = __esm({
             processed = true;
             continue;
           }
-          buffer.set(pos2 === 0 && take === len ? data : data.subarray(pos2, pos2 + take), this.pos);
+          buffer2.set(pos2 === 0 && take === len ? data : data.subarray(pos2, pos2 + take), this.pos);
           this.pos += take;
           pos2 += take;
           if (this.pos === blockLen) {
@@ -47007,13 +47259,13 @@ var init_md = __esm({
         aexists(this);
         aoutput(out, this);
         this.finished = true;
-        const { buffer, view, blockLen, isLE } = this;
+        const { buffer: buffer2, view, blockLen, isLE } = this;
         let { pos: pos2 } = this;
-        buffer[pos2++] = 128;
-        buffer.fill(0, pos2);
+        buffer2[pos2++] = 128;
+        buffer2.fill(0, pos2);
         if (this.padOffset > blockLen - pos2) {
           this.process(view, 0);
-          buffer.fill(0);
+          buffer2.fill(0);
         }
         setU64FromNum(view, blockLen - 8, this.length * 8, isLE);
         this.process(view, 0);
@@ -47039,20 +47291,20 @@ var init_md = __esm({
         }
       }
       digest() {
-        const { buffer, outputLen } = this;
-        this.digestInto(buffer);
-        const res = buffer.slice(0, outputLen);
+        const { buffer: buffer2, outputLen } = this;
+        this.digestInto(buffer2);
+        const res = buffer2.slice(0, outputLen);
         this.destroy();
         return res;
       }
       _cloneIntoMeta(to) {
-        const { buffer, length, finished: finished2, destroyed, pos: pos2 } = this;
+        const { buffer: buffer2, length, finished: finished2, destroyed, pos: pos2 } = this;
         to.destroyed = destroyed;
         to.finished = finished2;
         to.length = length;
         to.pos = pos2;
         if (pos2)
-          to.buffer.set(buffer);
+          to.buffer.set(buffer2);
         return to;
       }
       clone() {
@@ -48185,7 +48437,7 @@ function initCryptoEngine() {
     }));
   }
 }
-var EMPTY_BUFFER2, ArgumentError, ParameterError, AsnError, PkiObject, TYPE$5, VALUE$6, AttributeTypeAndValue, TYPE_AND_VALUES, VALUE_BEFORE_DECODE, RelativeDistinguishedNames, TYPE, VALUE, GeneralName, ACCESS_METHOD, ACCESS_LOCATION, CLEAR_PROPS$95, AccessDescription, SECONDS, MILLIS, MICROS, Accuracy, ALGORITHM_ID, ALGORITHM_PARAMS, ALGORITHM$2, PARAMS, CLEAR_PROPS$94, AlgorithmIdentifier, ALT_NAMES, CLEAR_PROPS$93, AltName, TYPE$4, VALUES$1, CLEAR_PROPS$92, Attribute, NOT_BEFORE_TIME, NOT_AFTER_TIME, CLEAR_PROPS$91, AttCertValidityPeriod, NAMES, GENERAL_NAMES, GeneralNames, id_SubjectDirectoryAttributes, id_PrivateKeyUsagePeriod, id_SubjectAltName, id_IssuerAltName, id_BasicConstraints, id_CRLNumber, id_BaseCRLNumber, id_CRLReason, id_InvalidityDate, id_IssuingDistributionPoint, id_CertificateIssuer, id_NameConstraints, id_CRLDistributionPoints, id_FreshestCRL, id_CertificatePolicies, id_AnyPolicy, id_MicrosoftAppPolicies, id_PolicyMappings, id_AuthorityKeyIdentifier, id_PolicyConstraints, id_ExtKeyUsage, id_AuthorityInfoAccess, id_SubjectInfoAccess, id_SignedCertificateTimestampList, id_MicrosoftCertTemplateV2, id_MicrosoftCaVersion, id_QCStatements, id_ContentType_Data, id_ContentType_SignedData, id_ContentType_EnvelopedData, id_ContentType_EncryptedData, id_CertBag_X509Certificate, id_CertBag_SDSICertificate, id_CertBag_AttributeCertificate, id_CRLBag_X509CRL, id_pkix, id_ad, id_PKIX_OCSP_Basic, id_ad_caIssuers, id_ad_ocsp, KEY_IDENTIFIER$1, AUTHORITY_CERT_ISSUER, AUTHORITY_CERT_SERIAL_NUMBER, CLEAR_PROPS$90, AuthorityKeyIdentifier, PATH_LENGTH_CONSTRAINT, CA, BasicConstraints, CERTIFICATE_INDEX, KEY_INDEX, CAVersion, POLICY_QUALIFIER_ID, QUALIFIER, CLEAR_PROPS$89, PolicyQualifierInfo, POLICY_IDENTIFIER, POLICY_QUALIFIERS, CLEAR_PROPS$88, PolicyInformation, CERTIFICATE_POLICIES, CLEAR_PROPS$87, CertificatePolicies, TEMPLATE_ID, TEMPLATE_MAJOR_VERSION, TEMPLATE_MINOR_VERSION, CLEAR_PROPS$86, CertificateTemplate, DISTRIBUTION_POINT$1, DISTRIBUTION_POINT_NAMES$1, REASONS2, CRL_ISSUER, CRL_ISSUER_NAMES, CLEAR_PROPS$85, DistributionPoint, DISTRIBUTION_POINTS, CLEAR_PROPS$84, CRLDistributionPoints, KEY_PURPOSES, CLEAR_PROPS$83, ExtKeyUsage, ACCESS_DESCRIPTIONS, InfoAccess, DISTRIBUTION_POINT, DISTRIBUTION_POINT_NAMES, ONLY_CONTAINS_USER_CERTS, ONLY_CONTAINS_CA_CERTS, ONLY_SOME_REASON, INDIRECT_CRL, ONLY_CONTAINS_ATTRIBUTE_CERTS, CLEAR_PROPS$82, IssuingDistributionPoint, BASE, MINIMUM, MAXIMUM, CLEAR_PROPS$81, GeneralSubtree, PERMITTED_SUBTREES, EXCLUDED_SUBTREES, CLEAR_PROPS$80, NameConstraints, REQUIRE_EXPLICIT_POLICY, INHIBIT_POLICY_MAPPING, CLEAR_PROPS$79, PolicyConstraints, ISSUER_DOMAIN_POLICY, SUBJECT_DOMAIN_POLICY, CLEAR_PROPS$78, PolicyMapping, MAPPINGS, CLEAR_PROPS$77, PolicyMappings, NOT_BEFORE$1, NOT_AFTER$1, CLEAR_PROPS$76, PrivateKeyUsagePeriod, ID2, TYPE$3, VALUES, QC_STATEMENT_CLEAR_PROPS, QC_STATEMENTS_CLEAR_PROPS, QCStatement, QCStatements, ECNamedCurves, X, Y, NAMED_CURVE$1, ECPublicKey, MODULUS$1, PUBLIC_EXPONENT$1, CLEAR_PROPS$75, RSAPublicKey, ALGORITHM$1, SUBJECT_PUBLIC_KEY, CLEAR_PROPS$74, PublicKeyInfo, VERSION$21, PRIVATE_KEY$1, NAMED_CURVE, PUBLIC_KEY$1, CLEAR_PROPS$73, ECPrivateKey, PRIME, EXPONENT, COEFFICIENT$1, CLEAR_PROPS$72, OtherPrimeInfo, VERSION$20, MODULUS, PUBLIC_EXPONENT, PRIVATE_EXPONENT, PRIME1, PRIME2, EXPONENT1, EXPONENT2, COEFFICIENT, OTHER_PRIME_INFOS, CLEAR_PROPS$71, RSAPrivateKey, VERSION$19, PRIVATE_KEY_ALGORITHM, PRIVATE_KEY, ATTRIBUTES$5, PARSED_KEY, CLEAR_PROPS$70, PrivateKeyInfo, CONTENT_TYPE$1, CONTENT_ENCRYPTION_ALGORITHM, ENCRYPTED_CONTENT, CLEAR_PROPS$69, PIECE_SIZE, EncryptedContentInfo, HASH_ALGORITHM$4, MASK_GEN_ALGORITHM$1, SALT_LENGTH, TRAILER_FIELD, CLEAR_PROPS$68, RSASSAPSSParams, SALT, ITERATION_COUNT, KEY_LENGTH, PRF, CLEAR_PROPS$67, PBKDF2Params, KEY_DERIVATION_FUNC, ENCRYPTION_SCHEME, CLEAR_PROPS$66, PBES2Params, AbstractCryptoEngine, CryptoEngine, engine, TYPE$2, VALUE$5, UTC_TIME_NAME, GENERAL_TIME_NAME, CLEAR_PROPS$65, Time, TBS$4, VERSION$18, SERIAL_NUMBER$6, SIGNATURE$7, ISSUER$5, NOT_BEFORE, NOT_AFTER, SUBJECT$1, SUBJECT_PUBLIC_KEY_INFO, ISSUER_UNIQUE_ID$2, SUBJECT_UNIQUE_ID, EXTENSIONS$6, SIGNATURE_ALGORITHM$8, SIGNATURE_VALUE$4, TBS_CERTIFICATE, TBS_CERTIFICATE_VERSION, TBS_CERTIFICATE_SERIAL_NUMBER, TBS_CERTIFICATE_SIGNATURE, TBS_CERTIFICATE_ISSUER, TBS_CERTIFICATE_NOT_BEFORE, TBS_CERTIFICATE_NOT_AFTER, TBS_CERTIFICATE_SUBJECT, TBS_CERTIFICATE_SUBJECT_PUBLIC_KEY, TBS_CERTIFICATE_ISSUER_UNIQUE_ID, TBS_CERTIFICATE_SUBJECT_UNIQUE_ID, TBS_CERTIFICATE_EXTENSIONS, CLEAR_PROPS$64, Certificate, VERSION$17, LOG_ID, EXTENSIONS$5, TIMESTAMP, HASH_ALGORITHM$3, SIGNATURE_ALGORITHM$7, SIGNATURE$6, NONE, MD5, SHA1, SHA224, SHA256, SHA384, SHA512, ANONYMOUS, RSA, DSA, ECDSA, SignedCertificateTimestamp, SCT_EXTENSION_OID, TIMESTAMPS, SignedCertificateTimestampList, ATTRIBUTES$4, CLEAR_PROPS$63, SubjectDirectoryAttributes, ExtensionValueFactory, EXTN_ID, CRITICAL, EXTN_VALUE, PARSED_VALUE$5, CLEAR_PROPS$62, Extension, EXTENSIONS$4, CLEAR_PROPS$61, Extensions, ISSUER$4, SERIAL_NUMBER$5, ISSUER_UID, CLEAR_PROPS$60, IssuerSerial, VERSION$16, BASE_CERTIFICATE_ID$2, SUBJECT_NAME, ISSUER$3, SIGNATURE$5, SERIAL_NUMBER$4, ATTR_CERT_VALIDITY_PERIOD$1, ATTRIBUTES$3, ISSUER_UNIQUE_ID$1, EXTENSIONS$3, CLEAR_PROPS$59, AttributeCertificateInfoV1, ACINFO$1, SIGNATURE_ALGORITHM$6, SIGNATURE_VALUE$3, CLEAR_PROPS$58, AttributeCertificateV1, DIGESTED_OBJECT_TYPE, OTHER_OBJECT_TYPE_ID, DIGEST_ALGORITHM$2, OBJECT_DIGEST, CLEAR_PROPS$57, ObjectDigestInfo, ISSUER_NAME, BASE_CERTIFICATE_ID$1, OBJECT_DIGEST_INFO$1, CLEAR_PROPS$56, V2Form, BASE_CERTIFICATE_ID, ENTITY_NAME, OBJECT_DIGEST_INFO, CLEAR_PROPS$55, Holder, VERSION$15, HOLDER, ISSUER$2, SIGNATURE$4, SERIAL_NUMBER$3, ATTR_CERT_VALIDITY_PERIOD, ATTRIBUTES$2, ISSUER_UNIQUE_ID, EXTENSIONS$2, CLEAR_PROPS$54, AttributeCertificateInfoV2, ACINFO, SIGNATURE_ALGORITHM$5, SIGNATURE_VALUE$2, CLEAR_PROPS$53, AttributeCertificateV2, CONTENT_TYPE, CONTENT, CLEAR_PROPS$52, ContentInfo, CERT_ID$1, CERT_VALUE, PARSED_VALUE$4, CLEAR_PROPS$51, CertBag, USER_CERTIFICATE, REVOCATION_DATE, CRL_ENTRY_EXTENSIONS, CLEAR_PROPS$50, RevokedCertificate, TBS$3, VERSION$14, SIGNATURE$3, ISSUER$1, THIS_UPDATE$1, NEXT_UPDATE$1, REVOKED_CERTIFICATES, CRL_EXTENSIONS, SIGNATURE_ALGORITHM$4, SIGNATURE_VALUE$1, TBS_CERT_LIST, TBS_CERT_LIST_VERSION, TBS_CERT_LIST_SIGNATURE, TBS_CERT_LIST_ISSUER, TBS_CERT_LIST_THIS_UPDATE, TBS_CERT_LIST_NEXT_UPDATE, TBS_CERT_LIST_REVOKED_CERTIFICATES, TBS_CERT_LIST_EXTENSIONS, CLEAR_PROPS$49, WELL_KNOWN_EXTENSIONS, CertificateRevocationList, CRL_ID, CRL_VALUE, PARSED_VALUE$3, CLEAR_PROPS$48, CRLBag, VERSION$13, ENCRYPTED_CONTENT_INFO$1, UNPROTECTED_ATTRS$1, CLEAR_PROPS$47, EncryptedData, ENCRYPTION_ALGORITHM, ENCRYPTED_DATA, PARSED_VALUE$2, CLEAR_PROPS$46, PKCS8ShroudedKeyBag, SECRET_TYPE_ID, SECRET_VALUE, CLEAR_PROPS$45, SecretBag, SafeBagValueFactory, BAG_ID, BAG_VALUE, BAG_ATTRIBUTES, CLEAR_PROPS$44, SafeBag, SAFE_BUGS, SafeContents, OTHER_CERT_FORMAT, OTHER_CERT, CLEAR_PROPS$43, OtherCertificateFormat, CERTIFICATES$1, CLEAR_PROPS$42, CertificateSet, OTHER_REV_INFO_FORMAT, OTHER_REV_INFO, CLEAR_PROPS$41, OtherRevocationInfoFormat, CRLS$3, OTHER_REVOCATION_INFOS, CLEAR_PROPS$40, RevocationInfoChoices, CERTS$3, CRLS$2, CLEAR_PROPS$39, OriginatorInfo, ISSUER, SERIAL_NUMBER$2, CLEAR_PROPS$38, IssuerAndSerialNumber, VARIANT$3, VALUE$4, CLEAR_PROPS$37, RecipientIdentifier, VERSION$12, RID$1, KEY_ENCRYPTION_ALGORITHM$3, ENCRYPTED_KEY$3, RECIPIENT_CERTIFICATE$1, CLEAR_PROPS$36, KeyTransRecipientInfo, ALGORITHM, PUBLIC_KEY, CLEAR_PROPS$35, OriginatorPublicKey, VARIANT$2, VALUE$3, CLEAR_PROPS$34, OriginatorIdentifierOrKey, KEY_ATTR_ID, KEY_ATTR, CLEAR_PROPS$33, OtherKeyAttribute, SUBJECT_KEY_IDENTIFIER, DATE$1, OTHER$1, CLEAR_PROPS$32, RecipientKeyIdentifier, VARIANT$1, VALUE$2, CLEAR_PROPS$31, KeyAgreeRecipientIdentifier, RID, ENCRYPTED_KEY$2, CLEAR_PROPS$30, RecipientEncryptedKey, ENCRYPTED_KEYS, RECIPIENT_ENCRYPTED_KEYS, CLEAR_PROPS$29, RecipientEncryptedKeys, VERSION$11, ORIGINATOR, UKM, KEY_ENCRYPTION_ALGORITHM$2, RECIPIENT_ENCRYPTED_KEY, RECIPIENT_CERTIFICATE, RECIPIENT_PUBLIC_KEY, CLEAR_PROPS$28, KeyAgreeRecipientInfo, KEY_IDENTIFIER, DATE2, OTHER, CLEAR_PROPS$27, KEKIdentifier, VERSION$10, KEK_ID, KEY_ENCRYPTION_ALGORITHM$1, ENCRYPTED_KEY$1, PER_DEFINED_KEK, CLEAR_PROPS$26, KEKRecipientInfo, VERSION$9, KEY_DERIVATION_ALGORITHM, KEY_ENCRYPTION_ALGORITHM, ENCRYPTED_KEY, PASSWORD, CLEAR_PROPS$25, PasswordRecipientinfo, ORI_TYPE, ORI_VALUE, CLEAR_PROPS$24, OtherRecipientInfo, VARIANT, VALUE$1, CLEAR_PROPS$23, RecipientInfo, HASH_ALGORITHM$2, MASK_GEN_ALGORITHM, P_SOURCE_ALGORITHM, CLEAR_PROPS$22, RSAESOAEPParams, KEY_INFO, ENTITY_U_INFO, SUPP_PUB_INFO, CLEAR_PROPS$21, ECCCMSSharedInfo, VERSION$8, ORIGINATOR_INFO, RECIPIENT_INFOS, ENCRYPTED_CONTENT_INFO, UNPROTECTED_ATTRS, CLEAR_PROPS$20, defaultEncryptionParams, curveLengthByName, EnvelopedData, SAFE_CONTENTS, PARSED_VALUE$1, CONTENT_INFOS, AuthenticatedSafe, HASH_ALGORITHM$1, ISSUER_NAME_HASH, ISSUER_KEY_HASH, SERIAL_NUMBER$1, CLEAR_PROPS$19, CertID, CERT_ID, CERT_STATUS, THIS_UPDATE, NEXT_UPDATE, SINGLE_EXTENSIONS, CLEAR_PROPS$18, SingleResponse, TBS$2, VERSION$7, RESPONDER_ID, PRODUCED_AT, RESPONSES, RESPONSE_EXTENSIONS, RESPONSE_DATA, RESPONSE_DATA_VERSION, RESPONSE_DATA_RESPONDER_ID, RESPONSE_DATA_PRODUCED_AT, RESPONSE_DATA_RESPONSES, RESPONSE_DATA_RESPONSE_EXTENSIONS, CLEAR_PROPS$17, ResponseData, TRUSTED_CERTS, CERTS$2, CRLS$1, OCSPS$1, CHECK_DATE, FIND_ORIGIN, FIND_ISSUER, ChainValidationError, CertificateChainValidationEngine, TBS_RESPONSE_DATA, SIGNATURE_ALGORITHM$3, SIGNATURE$2, CERTS$1, BASIC_OCSP_RESPONSE, BASIC_OCSP_RESPONSE_TBS_RESPONSE_DATA, BASIC_OCSP_RESPONSE_SIGNATURE_ALGORITHM, BASIC_OCSP_RESPONSE_SIGNATURE, BASIC_OCSP_RESPONSE_CERTS, CLEAR_PROPS$16, ID_KP_OCSP_SIGNING, ID_CE_KEY_USAGE, ID_CE_EXT_KEY_USAGE, BasicOCSPResponse, TBS$1, VERSION$6, SUBJECT, SPKI, ATTRIBUTES$1, SIGNATURE_ALGORITHM$2, SIGNATURE_VALUE, CSR_INFO, CSR_INFO_VERSION, CSR_INFO_SUBJECT, CSR_INFO_SPKI, CSR_INFO_ATTRS, CLEAR_PROPS$15, CertificationRequest, DIGEST_ALGORITHM$1, DIGEST, CLEAR_PROPS$14, DigestInfo, E_CONTENT_TYPE, E_CONTENT, CLEAR_PROPS$13, EncapsulatedContentInfo, MAC, MAC_SALT, ITERATIONS, CLEAR_PROPS$12, MacData, HASH_ALGORITHM, HASHED_MESSAGE, CLEAR_PROPS$11, MessageImprint, REQ_CERT, SINGLE_REQUEST_EXTENSIONS, CLEAR_PROPS$10, Request, TBS, VERSION$5, REQUESTOR_NAME, REQUEST_LIST, REQUEST_EXTENSIONS, TBS_REQUEST$1, TBS_REQUEST_VERSION, TBS_REQUEST_REQUESTOR_NAME, TBS_REQUEST_REQUESTS, TBS_REQUEST_REQUEST_EXTENSIONS, CLEAR_PROPS$9, TBSRequest, SIGNATURE_ALGORITHM$1, SIGNATURE$1, CERTS, Signature, TBS_REQUEST, OPTIONAL_SIGNATURE, CLEAR_PROPS$8, OCSPRequest, RESPONSE_TYPE, RESPONSE, CLEAR_PROPS$7, ResponseBytes, RESPONSE_STATUS, RESPONSE_BYTES, OCSPResponse, TYPE$1, ATTRIBUTES, ENCODED_VALUE, CLEAR_PROPS$6, SignedAndUnsignedAttributes, VERSION$4, SID, DIGEST_ALGORITHM, SIGNED_ATTRS, SIGNATURE_ALGORITHM, SIGNATURE, UNSIGNED_ATTRS, SIGNER_INFO, SIGNER_INFO_VERSION, SIGNER_INFO_SID, SIGNER_INFO_DIGEST_ALGORITHM, SIGNER_INFO_SIGNED_ATTRS, SIGNER_INFO_SIGNATURE_ALGORITHM, SIGNER_INFO_SIGNATURE, SIGNER_INFO_UNSIGNED_ATTRS, CLEAR_PROPS$5, SignerInfo, VERSION$3, POLICY, MESSAGE_IMPRINT$1, SERIAL_NUMBER, GEN_TIME, ORDERING, NONCE$1, ACCURACY, TSA, EXTENSIONS$1, TST_INFO, TST_INFO_VERSION, TST_INFO_POLICY, TST_INFO_MESSAGE_IMPRINT, TST_INFO_SERIAL_NUMBER, TST_INFO_GEN_TIME, TST_INFO_ACCURACY, TST_INFO_ORDERING, TST_INFO_NONCE, TST_INFO_TSA, TST_INFO_EXTENSIONS, CLEAR_PROPS$4, TSTInfo, VERSION$2, DIGEST_ALGORITHMS, ENCAP_CONTENT_INFO, CERTIFICATES, CRLS, SIGNER_INFOS, OCSPS, SIGNED_DATA, SIGNED_DATA_VERSION, SIGNED_DATA_DIGEST_ALGORITHMS, SIGNED_DATA_ENCAP_CONTENT_INFO, SIGNED_DATA_CERTIFICATES, SIGNED_DATA_CRLS, SIGNED_DATA_SIGNER_INFOS, CLEAR_PROPS$3, SignedDataVerifyError, SignedData, VERSION$1, AUTH_SAFE, MAC_DATA, PARSED_VALUE, CLERA_PROPS, PFX, STATUS$1, STATUS_STRINGS, FAIL_INFO, CLEAR_PROPS$2, PKIStatusInfo, VERSION7, MESSAGE_IMPRINT, REQ_POLICY, NONCE, CERT_REQ, EXTENSIONS, TIME_STAMP_REQ, TIME_STAMP_REQ_VERSION, TIME_STAMP_REQ_MESSAGE_IMPRINT, TIME_STAMP_REQ_POLICY, TIME_STAMP_REQ_NONCE, TIME_STAMP_REQ_CERT_REQ, TIME_STAMP_REQ_EXTENSIONS, CLEAR_PROPS$1, TimeStampReq, STATUS, TIME_STAMP_TOKEN, TIME_STAMP_RESP, TIME_STAMP_RESP_STATUS, TIME_STAMP_RESP_TOKEN, CLEAR_PROPS, TimeStampResp;
+var EMPTY_BUFFER2, ArgumentError, ParameterError, AsnError, PkiObject, TYPE$5, VALUE$6, AttributeTypeAndValue, TYPE_AND_VALUES, VALUE_BEFORE_DECODE, RelativeDistinguishedNames, TYPE, VALUE, GeneralName, ACCESS_METHOD, ACCESS_LOCATION, CLEAR_PROPS$95, AccessDescription, SECONDS, MILLIS, MICROS, Accuracy, ALGORITHM_ID, ALGORITHM_PARAMS, ALGORITHM$2, PARAMS, CLEAR_PROPS$94, AlgorithmIdentifier, ALT_NAMES, CLEAR_PROPS$93, AltName, TYPE$4, VALUES$1, CLEAR_PROPS$92, Attribute, NOT_BEFORE_TIME, NOT_AFTER_TIME, CLEAR_PROPS$91, AttCertValidityPeriod, NAMES, GENERAL_NAMES, GeneralNames, id_SubjectDirectoryAttributes, id_PrivateKeyUsagePeriod, id_SubjectAltName, id_IssuerAltName, id_BasicConstraints, id_CRLNumber, id_BaseCRLNumber, id_CRLReason, id_InvalidityDate, id_IssuingDistributionPoint, id_CertificateIssuer, id_NameConstraints, id_CRLDistributionPoints, id_FreshestCRL, id_CertificatePolicies, id_AnyPolicy, id_MicrosoftAppPolicies, id_PolicyMappings, id_AuthorityKeyIdentifier, id_PolicyConstraints, id_ExtKeyUsage, id_AuthorityInfoAccess, id_SubjectInfoAccess, id_SignedCertificateTimestampList, id_MicrosoftCertTemplateV2, id_MicrosoftCaVersion, id_QCStatements, id_ContentType_Data, id_ContentType_SignedData, id_ContentType_EnvelopedData, id_ContentType_EncryptedData, id_CertBag_X509Certificate, id_CertBag_SDSICertificate, id_CertBag_AttributeCertificate, id_CRLBag_X509CRL, id_pkix, id_ad, id_PKIX_OCSP_Basic, id_ad_caIssuers, id_ad_ocsp, KEY_IDENTIFIER$1, AUTHORITY_CERT_ISSUER, AUTHORITY_CERT_SERIAL_NUMBER, CLEAR_PROPS$90, AuthorityKeyIdentifier, PATH_LENGTH_CONSTRAINT, CA, BasicConstraints, CERTIFICATE_INDEX, KEY_INDEX, CAVersion, POLICY_QUALIFIER_ID, QUALIFIER, CLEAR_PROPS$89, PolicyQualifierInfo, POLICY_IDENTIFIER, POLICY_QUALIFIERS, CLEAR_PROPS$88, PolicyInformation, CERTIFICATE_POLICIES, CLEAR_PROPS$87, CertificatePolicies, TEMPLATE_ID, TEMPLATE_MAJOR_VERSION, TEMPLATE_MINOR_VERSION, CLEAR_PROPS$86, CertificateTemplate, DISTRIBUTION_POINT$1, DISTRIBUTION_POINT_NAMES$1, REASONS, CRL_ISSUER, CRL_ISSUER_NAMES, CLEAR_PROPS$85, DistributionPoint, DISTRIBUTION_POINTS, CLEAR_PROPS$84, CRLDistributionPoints, KEY_PURPOSES, CLEAR_PROPS$83, ExtKeyUsage, ACCESS_DESCRIPTIONS, InfoAccess, DISTRIBUTION_POINT, DISTRIBUTION_POINT_NAMES, ONLY_CONTAINS_USER_CERTS, ONLY_CONTAINS_CA_CERTS, ONLY_SOME_REASON, INDIRECT_CRL, ONLY_CONTAINS_ATTRIBUTE_CERTS, CLEAR_PROPS$82, IssuingDistributionPoint, BASE, MINIMUM, MAXIMUM, CLEAR_PROPS$81, GeneralSubtree, PERMITTED_SUBTREES, EXCLUDED_SUBTREES, CLEAR_PROPS$80, NameConstraints, REQUIRE_EXPLICIT_POLICY, INHIBIT_POLICY_MAPPING, CLEAR_PROPS$79, PolicyConstraints, ISSUER_DOMAIN_POLICY, SUBJECT_DOMAIN_POLICY, CLEAR_PROPS$78, PolicyMapping, MAPPINGS, CLEAR_PROPS$77, PolicyMappings, NOT_BEFORE$1, NOT_AFTER$1, CLEAR_PROPS$76, PrivateKeyUsagePeriod, ID2, TYPE$3, VALUES, QC_STATEMENT_CLEAR_PROPS, QC_STATEMENTS_CLEAR_PROPS, QCStatement, QCStatements, ECNamedCurves, X, Y, NAMED_CURVE$1, ECPublicKey, MODULUS$1, PUBLIC_EXPONENT$1, CLEAR_PROPS$75, RSAPublicKey, ALGORITHM$1, SUBJECT_PUBLIC_KEY, CLEAR_PROPS$74, PublicKeyInfo, VERSION$21, PRIVATE_KEY$1, NAMED_CURVE, PUBLIC_KEY$1, CLEAR_PROPS$73, ECPrivateKey, PRIME, EXPONENT, COEFFICIENT$1, CLEAR_PROPS$72, OtherPrimeInfo, VERSION$20, MODULUS, PUBLIC_EXPONENT, PRIVATE_EXPONENT, PRIME1, PRIME2, EXPONENT1, EXPONENT2, COEFFICIENT, OTHER_PRIME_INFOS, CLEAR_PROPS$71, RSAPrivateKey, VERSION$19, PRIVATE_KEY_ALGORITHM, PRIVATE_KEY, ATTRIBUTES$5, PARSED_KEY, CLEAR_PROPS$70, PrivateKeyInfo, CONTENT_TYPE$1, CONTENT_ENCRYPTION_ALGORITHM, ENCRYPTED_CONTENT, CLEAR_PROPS$69, PIECE_SIZE, EncryptedContentInfo, HASH_ALGORITHM$4, MASK_GEN_ALGORITHM$1, SALT_LENGTH, TRAILER_FIELD, CLEAR_PROPS$68, RSASSAPSSParams, SALT, ITERATION_COUNT, KEY_LENGTH, PRF, CLEAR_PROPS$67, PBKDF2Params, KEY_DERIVATION_FUNC, ENCRYPTION_SCHEME, CLEAR_PROPS$66, PBES2Params, AbstractCryptoEngine, CryptoEngine, engine, TYPE$2, VALUE$5, UTC_TIME_NAME, GENERAL_TIME_NAME, CLEAR_PROPS$65, Time, TBS$4, VERSION$18, SERIAL_NUMBER$6, SIGNATURE$7, ISSUER$5, NOT_BEFORE, NOT_AFTER, SUBJECT$1, SUBJECT_PUBLIC_KEY_INFO, ISSUER_UNIQUE_ID$2, SUBJECT_UNIQUE_ID, EXTENSIONS$6, SIGNATURE_ALGORITHM$8, SIGNATURE_VALUE$4, TBS_CERTIFICATE, TBS_CERTIFICATE_VERSION, TBS_CERTIFICATE_SERIAL_NUMBER, TBS_CERTIFICATE_SIGNATURE, TBS_CERTIFICATE_ISSUER, TBS_CERTIFICATE_NOT_BEFORE, TBS_CERTIFICATE_NOT_AFTER, TBS_CERTIFICATE_SUBJECT, TBS_CERTIFICATE_SUBJECT_PUBLIC_KEY, TBS_CERTIFICATE_ISSUER_UNIQUE_ID, TBS_CERTIFICATE_SUBJECT_UNIQUE_ID, TBS_CERTIFICATE_EXTENSIONS, CLEAR_PROPS$64, Certificate, VERSION$17, LOG_ID, EXTENSIONS$5, TIMESTAMP, HASH_ALGORITHM$3, SIGNATURE_ALGORITHM$7, SIGNATURE$6, NONE, MD5, SHA1, SHA224, SHA256, SHA384, SHA512, ANONYMOUS, RSA, DSA, ECDSA, SignedCertificateTimestamp, SCT_EXTENSION_OID, TIMESTAMPS, SignedCertificateTimestampList, ATTRIBUTES$4, CLEAR_PROPS$63, SubjectDirectoryAttributes, ExtensionValueFactory, EXTN_ID, CRITICAL, EXTN_VALUE, PARSED_VALUE$5, CLEAR_PROPS$62, Extension, EXTENSIONS$4, CLEAR_PROPS$61, Extensions, ISSUER$4, SERIAL_NUMBER$5, ISSUER_UID, CLEAR_PROPS$60, IssuerSerial, VERSION$16, BASE_CERTIFICATE_ID$2, SUBJECT_NAME, ISSUER$3, SIGNATURE$5, SERIAL_NUMBER$4, ATTR_CERT_VALIDITY_PERIOD$1, ATTRIBUTES$3, ISSUER_UNIQUE_ID$1, EXTENSIONS$3, CLEAR_PROPS$59, AttributeCertificateInfoV1, ACINFO$1, SIGNATURE_ALGORITHM$6, SIGNATURE_VALUE$3, CLEAR_PROPS$58, AttributeCertificateV1, DIGESTED_OBJECT_TYPE, OTHER_OBJECT_TYPE_ID, DIGEST_ALGORITHM$2, OBJECT_DIGEST, CLEAR_PROPS$57, ObjectDigestInfo, ISSUER_NAME, BASE_CERTIFICATE_ID$1, OBJECT_DIGEST_INFO$1, CLEAR_PROPS$56, V2Form, BASE_CERTIFICATE_ID, ENTITY_NAME, OBJECT_DIGEST_INFO, CLEAR_PROPS$55, Holder, VERSION$15, HOLDER, ISSUER$2, SIGNATURE$4, SERIAL_NUMBER$3, ATTR_CERT_VALIDITY_PERIOD, ATTRIBUTES$2, ISSUER_UNIQUE_ID, EXTENSIONS$2, CLEAR_PROPS$54, AttributeCertificateInfoV2, ACINFO, SIGNATURE_ALGORITHM$5, SIGNATURE_VALUE$2, CLEAR_PROPS$53, AttributeCertificateV2, CONTENT_TYPE, CONTENT, CLEAR_PROPS$52, ContentInfo, CERT_ID$1, CERT_VALUE, PARSED_VALUE$4, CLEAR_PROPS$51, CertBag, USER_CERTIFICATE, REVOCATION_DATE, CRL_ENTRY_EXTENSIONS, CLEAR_PROPS$50, RevokedCertificate, TBS$3, VERSION$14, SIGNATURE$3, ISSUER$1, THIS_UPDATE$1, NEXT_UPDATE$1, REVOKED_CERTIFICATES, CRL_EXTENSIONS, SIGNATURE_ALGORITHM$4, SIGNATURE_VALUE$1, TBS_CERT_LIST, TBS_CERT_LIST_VERSION, TBS_CERT_LIST_SIGNATURE, TBS_CERT_LIST_ISSUER, TBS_CERT_LIST_THIS_UPDATE, TBS_CERT_LIST_NEXT_UPDATE, TBS_CERT_LIST_REVOKED_CERTIFICATES, TBS_CERT_LIST_EXTENSIONS, CLEAR_PROPS$49, WELL_KNOWN_EXTENSIONS, CertificateRevocationList, CRL_ID, CRL_VALUE, PARSED_VALUE$3, CLEAR_PROPS$48, CRLBag, VERSION$13, ENCRYPTED_CONTENT_INFO$1, UNPROTECTED_ATTRS$1, CLEAR_PROPS$47, EncryptedData, ENCRYPTION_ALGORITHM, ENCRYPTED_DATA, PARSED_VALUE$2, CLEAR_PROPS$46, PKCS8ShroudedKeyBag, SECRET_TYPE_ID, SECRET_VALUE, CLEAR_PROPS$45, SecretBag, SafeBagValueFactory, BAG_ID, BAG_VALUE, BAG_ATTRIBUTES, CLEAR_PROPS$44, SafeBag, SAFE_BUGS, SafeContents, OTHER_CERT_FORMAT, OTHER_CERT, CLEAR_PROPS$43, OtherCertificateFormat, CERTIFICATES$1, CLEAR_PROPS$42, CertificateSet, OTHER_REV_INFO_FORMAT, OTHER_REV_INFO, CLEAR_PROPS$41, OtherRevocationInfoFormat, CRLS$3, OTHER_REVOCATION_INFOS, CLEAR_PROPS$40, RevocationInfoChoices, CERTS$3, CRLS$2, CLEAR_PROPS$39, OriginatorInfo, ISSUER, SERIAL_NUMBER$2, CLEAR_PROPS$38, IssuerAndSerialNumber, VARIANT$3, VALUE$4, CLEAR_PROPS$37, RecipientIdentifier, VERSION$12, RID$1, KEY_ENCRYPTION_ALGORITHM$3, ENCRYPTED_KEY$3, RECIPIENT_CERTIFICATE$1, CLEAR_PROPS$36, KeyTransRecipientInfo, ALGORITHM, PUBLIC_KEY, CLEAR_PROPS$35, OriginatorPublicKey, VARIANT$2, VALUE$3, CLEAR_PROPS$34, OriginatorIdentifierOrKey, KEY_ATTR_ID, KEY_ATTR, CLEAR_PROPS$33, OtherKeyAttribute, SUBJECT_KEY_IDENTIFIER, DATE$1, OTHER$1, CLEAR_PROPS$32, RecipientKeyIdentifier, VARIANT$1, VALUE$2, CLEAR_PROPS$31, KeyAgreeRecipientIdentifier, RID, ENCRYPTED_KEY$2, CLEAR_PROPS$30, RecipientEncryptedKey, ENCRYPTED_KEYS, RECIPIENT_ENCRYPTED_KEYS, CLEAR_PROPS$29, RecipientEncryptedKeys, VERSION$11, ORIGINATOR, UKM, KEY_ENCRYPTION_ALGORITHM$2, RECIPIENT_ENCRYPTED_KEY, RECIPIENT_CERTIFICATE, RECIPIENT_PUBLIC_KEY, CLEAR_PROPS$28, KeyAgreeRecipientInfo, KEY_IDENTIFIER, DATE2, OTHER, CLEAR_PROPS$27, KEKIdentifier, VERSION$10, KEK_ID, KEY_ENCRYPTION_ALGORITHM$1, ENCRYPTED_KEY$1, PER_DEFINED_KEK, CLEAR_PROPS$26, KEKRecipientInfo, VERSION$9, KEY_DERIVATION_ALGORITHM, KEY_ENCRYPTION_ALGORITHM, ENCRYPTED_KEY, PASSWORD, CLEAR_PROPS$25, PasswordRecipientinfo, ORI_TYPE, ORI_VALUE, CLEAR_PROPS$24, OtherRecipientInfo, VARIANT, VALUE$1, CLEAR_PROPS$23, RecipientInfo, HASH_ALGORITHM$2, MASK_GEN_ALGORITHM, P_SOURCE_ALGORITHM, CLEAR_PROPS$22, RSAESOAEPParams, KEY_INFO, ENTITY_U_INFO, SUPP_PUB_INFO, CLEAR_PROPS$21, ECCCMSSharedInfo, VERSION$8, ORIGINATOR_INFO, RECIPIENT_INFOS, ENCRYPTED_CONTENT_INFO, UNPROTECTED_ATTRS, CLEAR_PROPS$20, defaultEncryptionParams, curveLengthByName, EnvelopedData, SAFE_CONTENTS, PARSED_VALUE$1, CONTENT_INFOS, AuthenticatedSafe, HASH_ALGORITHM$1, ISSUER_NAME_HASH, ISSUER_KEY_HASH, SERIAL_NUMBER$1, CLEAR_PROPS$19, CertID, CERT_ID, CERT_STATUS, THIS_UPDATE, NEXT_UPDATE, SINGLE_EXTENSIONS, CLEAR_PROPS$18, SingleResponse, TBS$2, VERSION$7, RESPONDER_ID, PRODUCED_AT, RESPONSES, RESPONSE_EXTENSIONS, RESPONSE_DATA, RESPONSE_DATA_VERSION, RESPONSE_DATA_RESPONDER_ID, RESPONSE_DATA_PRODUCED_AT, RESPONSE_DATA_RESPONSES, RESPONSE_DATA_RESPONSE_EXTENSIONS, CLEAR_PROPS$17, ResponseData, TRUSTED_CERTS, CERTS$2, CRLS$1, OCSPS$1, CHECK_DATE, FIND_ORIGIN, FIND_ISSUER, ChainValidationError, CertificateChainValidationEngine, TBS_RESPONSE_DATA, SIGNATURE_ALGORITHM$3, SIGNATURE$2, CERTS$1, BASIC_OCSP_RESPONSE, BASIC_OCSP_RESPONSE_TBS_RESPONSE_DATA, BASIC_OCSP_RESPONSE_SIGNATURE_ALGORITHM, BASIC_OCSP_RESPONSE_SIGNATURE, BASIC_OCSP_RESPONSE_CERTS, CLEAR_PROPS$16, ID_KP_OCSP_SIGNING, ID_CE_KEY_USAGE, ID_CE_EXT_KEY_USAGE, BasicOCSPResponse, TBS$1, VERSION$6, SUBJECT, SPKI, ATTRIBUTES$1, SIGNATURE_ALGORITHM$2, SIGNATURE_VALUE, CSR_INFO, CSR_INFO_VERSION, CSR_INFO_SUBJECT, CSR_INFO_SPKI, CSR_INFO_ATTRS, CLEAR_PROPS$15, CertificationRequest, DIGEST_ALGORITHM$1, DIGEST, CLEAR_PROPS$14, DigestInfo, E_CONTENT_TYPE, E_CONTENT, CLEAR_PROPS$13, EncapsulatedContentInfo, MAC, MAC_SALT, ITERATIONS, CLEAR_PROPS$12, MacData, HASH_ALGORITHM, HASHED_MESSAGE, CLEAR_PROPS$11, MessageImprint, REQ_CERT, SINGLE_REQUEST_EXTENSIONS, CLEAR_PROPS$10, Request, TBS, VERSION$5, REQUESTOR_NAME, REQUEST_LIST, REQUEST_EXTENSIONS, TBS_REQUEST$1, TBS_REQUEST_VERSION, TBS_REQUEST_REQUESTOR_NAME, TBS_REQUEST_REQUESTS, TBS_REQUEST_REQUEST_EXTENSIONS, CLEAR_PROPS$9, TBSRequest, SIGNATURE_ALGORITHM$1, SIGNATURE$1, CERTS, Signature, TBS_REQUEST, OPTIONAL_SIGNATURE, CLEAR_PROPS$8, OCSPRequest, RESPONSE_TYPE, RESPONSE, CLEAR_PROPS$7, ResponseBytes, RESPONSE_STATUS, RESPONSE_BYTES, OCSPResponse, TYPE$1, ATTRIBUTES, ENCODED_VALUE, CLEAR_PROPS$6, SignedAndUnsignedAttributes, VERSION$4, SID, DIGEST_ALGORITHM, SIGNED_ATTRS, SIGNATURE_ALGORITHM, SIGNATURE, UNSIGNED_ATTRS, SIGNER_INFO, SIGNER_INFO_VERSION, SIGNER_INFO_SID, SIGNER_INFO_DIGEST_ALGORITHM, SIGNER_INFO_SIGNED_ATTRS, SIGNER_INFO_SIGNATURE_ALGORITHM, SIGNER_INFO_SIGNATURE, SIGNER_INFO_UNSIGNED_ATTRS, CLEAR_PROPS$5, SignerInfo, VERSION$3, POLICY, MESSAGE_IMPRINT$1, SERIAL_NUMBER, GEN_TIME, ORDERING, NONCE$1, ACCURACY, TSA, EXTENSIONS$1, TST_INFO, TST_INFO_VERSION, TST_INFO_POLICY, TST_INFO_MESSAGE_IMPRINT, TST_INFO_SERIAL_NUMBER, TST_INFO_GEN_TIME, TST_INFO_ACCURACY, TST_INFO_ORDERING, TST_INFO_NONCE, TST_INFO_TSA, TST_INFO_EXTENSIONS, CLEAR_PROPS$4, TSTInfo, VERSION$2, DIGEST_ALGORITHMS, ENCAP_CONTENT_INFO, CERTIFICATES, CRLS, SIGNER_INFOS, OCSPS, SIGNED_DATA, SIGNED_DATA_VERSION, SIGNED_DATA_DIGEST_ALGORITHMS, SIGNED_DATA_ENCAP_CONTENT_INFO, SIGNED_DATA_CERTIFICATES, SIGNED_DATA_CRLS, SIGNED_DATA_SIGNER_INFOS, CLEAR_PROPS$3, SignedDataVerifyError, SignedData, VERSION$1, AUTH_SAFE, MAC_DATA, PARSED_VALUE, CLERA_PROPS, PFX, STATUS$1, STATUS_STRINGS, FAIL_INFO, CLEAR_PROPS$2, PKIStatusInfo, VERSION7, MESSAGE_IMPRINT, REQ_POLICY, NONCE, CERT_REQ, EXTENSIONS, TIME_STAMP_REQ, TIME_STAMP_REQ_VERSION, TIME_STAMP_REQ_MESSAGE_IMPRINT, TIME_STAMP_REQ_POLICY, TIME_STAMP_REQ_NONCE, TIME_STAMP_REQ_CERT_REQ, TIME_STAMP_REQ_EXTENSIONS, CLEAR_PROPS$1, TimeStampReq, STATUS, TIME_STAMP_TOKEN, TIME_STAMP_RESP, TIME_STAMP_RESP_STATUS, TIME_STAMP_RESP_TOKEN, CLEAR_PROPS, TimeStampResp;
 var init_build4 = __esm({
   "node_modules/pkijs/build/index.js"() {
     init_build2();
@@ -49697,13 +49949,13 @@ var init_build4 = __esm({
     };
     DISTRIBUTION_POINT$1 = "distributionPoint";
     DISTRIBUTION_POINT_NAMES$1 = "distributionPointNames";
-    REASONS2 = "reasons";
+    REASONS = "reasons";
     CRL_ISSUER = "cRLIssuer";
     CRL_ISSUER_NAMES = "cRLIssuerNames";
     CLEAR_PROPS$85 = [
       DISTRIBUTION_POINT$1,
       DISTRIBUTION_POINT_NAMES$1,
-      REASONS2,
+      REASONS,
       CRL_ISSUER,
       CRL_ISSUER_NAMES
     ];
@@ -49714,7 +49966,7 @@ var init_build4 = __esm({
       constructor(parameters = {}) {
         super();
         if (DISTRIBUTION_POINT$1 in parameters) this.distributionPoint = parameters[DISTRIBUTION_POINT$1] ?? DistributionPoint2.defaultValues(DISTRIBUTION_POINT$1);
-        if (REASONS2 in parameters) this.reasons = parameters[REASONS2] ?? DistributionPoint2.defaultValues(REASONS2);
+        if (REASONS in parameters) this.reasons = parameters[REASONS] ?? DistributionPoint2.defaultValues(REASONS);
         if (CRL_ISSUER in parameters) this.cRLIssuer = parameters[CRL_ISSUER] ?? DistributionPoint2.defaultValues(CRL_ISSUER);
         if (parameters.schema) this.fromSchema(parameters.schema);
       }
@@ -49722,7 +49974,7 @@ var init_build4 = __esm({
         switch (memberName) {
           case DISTRIBUTION_POINT$1:
             return [];
-          case REASONS2:
+          case REASONS:
             return new BitString();
           case CRL_ISSUER:
             return [];
@@ -49790,7 +50042,7 @@ var init_build4 = __esm({
         const asn1 = compareSchema(schema, schema, DistributionPoint2.schema({ names: {
           distributionPoint: DISTRIBUTION_POINT$1,
           distributionPointNames: DISTRIBUTION_POINT_NAMES$1,
-          reasons: REASONS2,
+          reasons: REASONS,
           cRLIssuer: CRL_ISSUER,
           cRLIssuerNames: CRL_ISSUER_NAMES
         } }));
@@ -49799,7 +50051,7 @@ var init_build4 = __esm({
           if (asn1.result.distributionPoint.idBlock.tagNumber === 0) this.distributionPoint = Array.from(asn1.result.distributionPointNames, (element) => new GeneralName({ schema: element }));
           if (asn1.result.distributionPoint.idBlock.tagNumber === 1) this.distributionPoint = new RelativeDistinguishedNames({ schema: new Sequence({ value: asn1.result.distributionPoint.valueBlock.value }) });
         }
-        if (REASONS2 in asn1.result) this.reasons = new BitString({ valueHex: asn1.result.reasons.valueBlock.valueHex });
+        if (REASONS in asn1.result) this.reasons = new BitString({ valueHex: asn1.result.reasons.valueBlock.valueHex });
         if (CRL_ISSUER in asn1.result) this.cRLIssuer = Array.from(asn1.result.cRLIssuerNames, (element) => new GeneralName({ schema: element }));
       }
       toSchema() {
@@ -50183,15 +50435,15 @@ var init_build4 = __esm({
           valueHex: new Uint8Array([255]).buffer
         }));
         if (this.onlySomeReasons !== void 0) {
-          const buffer = /* @__PURE__ */ new ArrayBuffer(1);
-          const view = new Uint8Array(buffer);
+          const buffer2 = /* @__PURE__ */ new ArrayBuffer(1);
+          const view = new Uint8Array(buffer2);
           view[0] = this.onlySomeReasons;
           outputArray.push(new Primitive({
             idBlock: {
               tagClass: 3,
               tagNumber: 3
             },
-            valueHex: buffer
+            valueHex: buffer2
           }));
         }
         if (this.indirectCRL !== IssuingDistributionPoint2.defaultValues(INDIRECT_CRL)) outputArray.push(new Primitive({
@@ -51247,11 +51499,11 @@ var init_build4 = __esm({
         }
         const convertBuffer = base64url_exports.decode(json.d);
         if (convertBuffer.byteLength < coordinateLength) {
-          const buffer = new ArrayBuffer(coordinateLength);
-          const view = new Uint8Array(buffer);
+          const buffer2 = new ArrayBuffer(coordinateLength);
+          const view = new Uint8Array(buffer2);
           const convertBufferView = new Uint8Array(convertBuffer);
           view.set(convertBufferView, 1);
-          this.privateKey = new OctetString({ valueHex: buffer });
+          this.privateKey = new OctetString({ valueHex: buffer2 });
         } else this.privateKey = new OctetString({ valueHex: convertBuffer.slice(0, coordinateLength) });
         if (json.x && json.y) this.publicKey = new ECPublicKey({ json });
       }
@@ -58543,8 +58795,8 @@ var init_build4 = __esm({
             if ("crypto" in decryptionParameters && decryptionParameters.crypto) keyCrypto = decryptionParameters.crypto.subtle;
           }
           if ("algorithmParams" in originator.value.algorithm === false) originator.value.algorithm.algorithmParams = new ObjectIdentifier({ value: curveOID });
-          const buffer = originator.value.toSchema().toBER(false);
-          const ecdhPublicKey = await crypto3.importKey("spki", buffer, {
+          const buffer2 = originator.value.toSchema().toBER(false);
+          const ecdhPublicKey = await crypto3.importKey("spki", buffer2, {
             name: "ECDH",
             namedCurve: recipientCurve
           }, true, []);
@@ -63040,7 +63292,7 @@ function readCertificate(parsed) {
   const pathLength = value(EXTENSION.basicConstraints)?.pathLenConstraint;
   return {
     parsed,
-    x509: new import_node_crypto6.X509Certificate(Buffer.from(parsed.toSchema().toBER())),
+    x509: new import_node_crypto7.X509Certificate(Buffer.from(parsed.toSchema().toBER())),
     organizations: parsed.subject.typesAndValues.filter(({ type }) => type === ORGANIZATION).map((name2) => name2.value.getValue()),
     keyId: keyId && Buffer.from(keyId.getValue()),
     purposes: value(EXTENSION.extendedKeyUsage)?.keyPurposes,
@@ -63049,11 +63301,11 @@ function readCertificate(parsed) {
     understood: STRONG_SIGNATURE.test(parsed.signatureAlgorithm.algorithmId) && extensions.every(({ critical, extnID }) => !critical || Object.values(EXTENSION).includes(extnID))
   };
 }
-var import_node_crypto6, EXTENSION, ORGANIZATION, DIGITAL_SIGNATURE_BIT, STRONG_SIGNATURE;
+var import_node_crypto7, EXTENSION, ORGANIZATION, DIGITAL_SIGNATURE_BIT, STRONG_SIGNATURE;
 var init_certificate = __esm({
   "src/verify/certificate.ts"() {
     "use strict";
-    import_node_crypto6 = require("node:crypto");
+    import_node_crypto7 = require("node:crypto");
     EXTENSION = {
       keyId: "2.5.29.14",
       keyUsage: "2.5.29.15",
@@ -63137,20 +63389,20 @@ function signatureHolds(info2, { content, signature, signer }, contentType) {
     if (!(type instanceof ObjectIdentifier) || type.getValue() !== contentType || !(claimed instanceof OctetString)) {
       return false;
     }
-    if (!(0, import_node_crypto7.createHash)(digest).update(content).digest().equals(Buffer.from(claimed.getValue()))) return false;
+    if (!(0, import_node_crypto8.createHash)(digest).update(content).digest().equals(Buffer.from(claimed.getValue()))) return false;
   }
-  return (0, import_node_crypto7.verify)(
+  return (0, import_node_crypto8.verify)(
     digest,
     signedAttrs ? Buffer.from(signedAttrs.encodedValue) : content,
     signer.x509.publicKey,
     signature
   );
 }
-var import_node_crypto7, MOST_CERTIFICATES, CONTENT_TYPE2, MESSAGE_DIGEST, DIGESTS;
+var import_node_crypto8, MOST_CERTIFICATES, CONTENT_TYPE2, MESSAGE_DIGEST, DIGESTS;
 var init_cms = __esm({
   "src/verify/cms.ts"() {
     "use strict";
-    import_node_crypto7 = require("node:crypto");
+    import_node_crypto8 = require("node:crypto");
     init_build2();
     init_build4();
     init_errors();
@@ -63174,7 +63426,7 @@ function verifiedTime(message, roots) {
     if (!token) return void 0;
     const stamp = openSignedMessage(() => token, TIMESTAMP_CONTENT);
     const { messageImprint, genTime } = new TSTInfo({ schema: parseDer(stamp.content) });
-    const imprint = (0, import_node_crypto8.createHash)(digestName(messageImprint.hashAlgorithm.algorithmId)).update(message.signature).digest();
+    const imprint = (0, import_node_crypto9.createHash)(digestName(messageImprint.hashAlgorithm.algorithmId)).update(message.signature).digest();
     if (!imprint.equals(Buffer.from(messageImprint.hashedMessage.getValue()))) {
       throw new Error("it belongs to another signature");
     }
@@ -63188,11 +63440,11 @@ function verifiedTime(message, roots) {
     );
   }
 }
-var import_node_crypto8, TIMESTAMP_ATTRIBUTE, TIMESTAMP_CONTENT;
+var import_node_crypto9, TIMESTAMP_ATTRIBUTE, TIMESTAMP_CONTENT;
 var init_timestamp = __esm({
   "src/verify/timestamp.ts"() {
     "use strict";
-    import_node_crypto8 = require("node:crypto");
+    import_node_crypto9 = require("node:crypto");
     init_build4();
     init_errors();
     init_chain();
@@ -63203,6 +63455,10 @@ var init_timestamp = __esm({
 });
 
 // src/verify/attestation.ts
+var attestation_exports = {};
+__export(attestation_exports, {
+  verifyAttestation: () => verifyAttestation
+});
 function verifyAttestation(der, roots, now) {
   const message = openSignedMessage(() => parseDer(der), ContentInfo.DATA);
   const chain = verifyChain(message, roots, CODE_SIGNING);
@@ -63258,6 +63514,636 @@ var init_attestation = __esm({
     init_cms();
     init_timestamp();
     UNITY = "Unity Technologies SF";
+  }
+});
+
+// src/upgrade/compare.ts
+async function compareWith(before, candidate, trust, { clock }) {
+  const after = candidate.staged ? await inventoryOfStaged(candidate.staged) : await inventoryOfTarball((0, import_node_fs18.createReadStream)(candidate.given.path));
+  const findings = [...upgradeHazards(candidate, before, after)];
+  const ours = candidate.given?.attestation.organizationId ?? trust.organizationId;
+  const theirs = ours && before.attestation && await signerOf(before.attestation, trust, clock);
+  if (theirs && theirs.organizationId !== void 0 && theirs.organizationId !== ours) {
+    const message = `Version ${quote(theirs.version)} was signed for ${quote(theirs.organizationName)} (${theirs.organizationId}), and this one is for another organization, which users will see. Check organization-id; if the package has changed hands, ignore this rule.`;
+    findings.push(findingAbout(candidate, "upgrade-signer", message));
+  }
+  return { changes: changesBetween(before, after), findings };
+}
+async function signerOf(attestation, { roots }, clock) {
+  const { verifyAttestation: verifyAttestation2 } = await Promise.resolve().then(() => (init_attestation(), attestation_exports));
+  try {
+    return verifyAttestation2(attestation, roots, new Date(clock.now()));
+  } catch {
+    return void 0;
+  }
+}
+var import_node_fs18;
+var init_compare = __esm({
+  "src/upgrade/compare.ts"() {
+    "use strict";
+    import_node_fs18 = require("node:fs");
+    init_finding();
+    init_phrases();
+    init_changes();
+    init_hazards();
+    init_inventory();
+  }
+});
+
+// src/upgrade/previous.ts
+async function streamed(download2) {
+  let inventory;
+  const consume = async (chunks) => void (inventory = await inventoryOfTarball(chunks));
+  const failure2 = await download2({ consume, limitMs: DOWNLOAD_MS, mostBytes: LIMITS.previousTarballBytes });
+  if (inventory) return inventory;
+  throw new Error(failure2 ?? "it is gone");
+}
+var import_compare5, DOWNLOAD_MS, History;
+var init_previous = __esm({
+  "src/upgrade/previous.ts"() {
+    "use strict";
+    import_compare5 = __toESM(require_compare(), 1);
+    init_glance();
+    init_limits();
+    init_http();
+    init_manifest();
+    init_version_tag();
+    init_inventory();
+    DOWNLOAD_MS = 2 * 6e4;
+    History = class {
+      /** With `isRehearsal`, the manifest's version may be the one last released, as in a pull request. */
+      constructor(releases, glance, registries, isRehearsal, run) {
+        this.releases = releases;
+        this.glance = glance;
+        this.registries = registries;
+        this.isRehearsal = isRehearsal;
+        this.run = run;
+      }
+      releases;
+      glance;
+      registries;
+      isRehearsal;
+      run;
+      /** An asset's name says whose it is, whatever the style of the tags. */
+      onGitHub(identity2) {
+        const prefix = `${identity2.name}-`;
+        const assets = this.releases.flatMap((release2) => release2.draft ? [] : release2.assets).filter(({ name: name2 }) => name2.startsWith(prefix) && name2.endsWith(".tgz"));
+        const ids = new Map(assets.map(({ name: name2, id }) => [name2.slice(prefix.length, -".tgz".length), id]));
+        const version = this.before(identity2.version, [...ids.keys()]);
+        if (version === void 0) return void 0;
+        const download2 = async (stream2) => {
+          const extras = { ...stream2, headers: { accept: "application/octet-stream" } };
+          const glance = new Glance(this.glance.connection, this.run);
+          await glance.at(
+            ({ repos }, repo) => repos.getReleaseAsset({ ...repo, asset_id: ids.get(version) ?? 0 }),
+            extras
+          );
+          return glance.failure;
+        };
+        return { version, read: () => streamed(download2) };
+      }
+      async onOpenUpm({ name: name2, version: ours }) {
+        const version = this.before(ours, [
+          ...(await this.registries.versionsOf(name2, "openupm"))?.keys() ?? []
+        ]);
+        if (version === void 0) return void 0;
+        const url = `${this.registries.urls.openupm}/${name2}/-/${encodeURIComponent(tarballName({ name: name2, version }))}`;
+        return {
+          version,
+          read: () => streamed(async (stream2) => `OpenUPM answered ${(await send(this.run, { url, ...stream2 })).status}`)
+        };
+      }
+      /** The one before, and for a stable version the stable one before. */
+      before(version, all) {
+        if (!isComparable(version)) return void 0;
+        const earlier = all.filter((other) => isComparable(other) && (0, import_compare5.default)(other, version) < Number(this.isRehearsal)).sort(import_compare5.default);
+        return earlier.findLast((other) => isPrerelease(version) || !isPrerelease(other)) ?? earlier.at(-1);
+      }
+    };
+  }
+});
+
+// src/upgrade/review.ts
+async function reviewUpgrades(review, settings, run) {
+  const { packages, forecasts, checkout, trust, registries } = review;
+  const glance = new Glance(connectionOf(settings, checkout), run);
+  const listed = review.releases ?? (checkout.repository ? await glance.at(({ repos }, repo) => repos.listReleases({ ...repo, per_page: 100 })) : []);
+  const history = new History(
+    Array.isArray(listed) ? listed : [],
+    glance,
+    registries,
+    settings.mode === "dry-run",
+    run
+  );
+  const pairs = await mapFew(packages, COMPARED_AT_ONCE, async (candidate) => {
+    const { identity: identity2 } = candidate;
+    const previous = history.onGitHub(identity2) ?? (listingOf(forecasts.get(identity2.name)) && await history.onOpenUpm(identity2));
+    return previous ? [{ candidate, previous }] : [];
+  });
+  return stepIf(pairs.flat().length > 0, run, "Compare with the previous version", async () => {
+    const compared = await mapFew(pairs.flat(), COMPARED_AT_ONCE, async ({ candidate, previous }) => {
+      const before = await previous.read().catch((error) => {
+        run.reporter.notice(
+          `${candidate.identity.name} ${previous.version} could not be read (${messageOf(error)}), so the upgrade from it was not checked.`
+        );
+      });
+      return before ? [await compareWith(before, candidate, trust, run)] : [];
+    });
+    enforce(
+      compared.flat().flatMap(({ findings }) => findings),
+      settings,
+      run.reporter
+    );
+    return compared.flat().map(({ changes }) => changes);
+  });
+}
+var COMPARED_AT_ONCE;
+var init_review = __esm({
+  "src/upgrade/review.ts"() {
+    "use strict";
+    init_verdict();
+    init_errors();
+    init_client();
+    init_glance();
+    init_forecast();
+    init_concurrency();
+    init_run();
+    init_compare();
+    init_previous();
+    COMPARED_AT_ONCE = 4;
+  }
+});
+
+// src/steps/check.ts
+async function check({ packages, ...knowledge }, closures, settings, { reporter }) {
+  enforce(
+    await checkPackages(packages, settings.secrets, { ...knowledge, resolved: knownDependencies(closures) }),
+    settings,
+    reporter
+  );
+  return packages.filter(({ isBystander }) => !isBystander).map((staged) => {
+    const candidate = candidateOf(staged, settings.workspace);
+    const { name: name2, version } = candidate.identity;
+    reporter.info(
+      `${name2}@${version}: ${count(staged.files.size, "file")}, ${formatBytes(sizeOf(staged))}.`
+    );
+    return candidate;
+  });
+}
+async function planRelease(candidates, selection, existing, settings, run) {
+  const { editions, extras, out } = selection;
+  const packages = inDependencyOrder(candidates);
+  const closures = await selection.closures;
+  enforce(
+    packages.flatMap((candidate) => [
+      ...checkClosure(candidate, closures.get(candidate.identity.name) ?? [])
+    ]),
+    settings,
+    run.reporter
+  );
+  const exports2 = editions ? await exportUnityPackages(editions, packages.filter(isStaged), out, settings, run) : [];
+  const files = [...exports2, ...extras];
+  requireRoomFor(
+    [...packages.map(({ asset, given }) => ({ name: asset, file: given })), ...files],
+    existing ?? []
+  );
+  const assets = { added: extras.map(({ name: name2 }) => name2), existing };
+  const forecasts = await forecast(packages, assets, selection, settings, run);
+  const notes = await run.reporter.step(
+    "Write the notes",
+    () => gatherNotes(packages, { forecasts, closures }, selection, settings, run)
+  );
+  return { packages, exports: exports2, files, forecasts, notes };
+}
+function checkUpgrade({ packages, forecasts }, releases, { checkout, trust, registries }, settings, run) {
+  return reviewUpgrades({ packages, forecasts, releases, checkout, trust, registries }, settings, run);
+}
+var init_check2 = __esm({
+  "src/steps/check.ts"() {
+    "use strict";
+    init_check();
+    init_verdict();
+    init_attachment();
+    init_sources();
+    init_forecast();
+    init_phrases();
+    init_closure();
+    init_findings();
+    init_candidate();
+    init_stage();
+    init_exports();
+    init_review();
+  }
+});
+
+// src/openupm/reasons.ts
+function isRetried(reason) {
+  return REASONS2.get(reason)?.[0] ?? true;
+}
+function explainReason(reason) {
+  return `${quote(reason)}. ${REASONS2.get(reason)?.[1] ?? "This reason is not known here. Read the build log on the package's page"}.`;
+}
+function explainRefusal(error) {
+  return `${quote(error)}. ${REFUSALS.get(error) ?? "This refusal is not known here. Run the job again later, or set openupm to check"}.`;
+}
+var PASSING, GIT_MODE, NEW_VERSION, REASONS2, BAD_TOKEN, REFUSALS;
+var init_reasons = __esm({
+  "src/openupm/reasons.ts"() {
+    "use strict";
+    init_phrases();
+    PASSING = "Run the job again later";
+    GIT_MODE = 'This happens only with "trackingMode: git"; switch the listing to githubRelease';
+    NEW_VERSION = "Correct that and release a new version";
+    REASONS2 = new Map([
+      ["none", [true, `OpenUPM could not classify the failure. Read the build log on the package's page`]],
+      ["unknown", [true, `OpenUPM gives no reason. Read the build log on the package's page`]],
+      ...[
+        "BadRequest",
+        "Unauthorized",
+        "Forbidden",
+        "InternalError",
+        "BadGateway",
+        "ServiceUnavailable",
+        "GatewayTimeout"
+      ].map((name2) => [name2, [true, `OpenUPM's own registry failed. ${PASSING}`]]),
+      [
+        "VersionConflict",
+        [false, "The registry already has this version, and never replaces one. Release a new version"]
+      ],
+      ["EntityTooLarge", [false, `The tarball is too large for the registry. ${NEW_VERSION}`]],
+      ["BuildTimeout", [true, `The build is slow, and may still succeed. ${PASSING}`]],
+      ["BuildCancellation", [true, `The build was cancelled. ${PASSING}`]],
+      [
+        "PackageNotFound",
+        [
+          false,
+          "The asset that OpenUPM chose has no package/package.json. Check githubReleaseAssetName in the listing"
+        ]
+      ],
+      ["Private", [false, `The manifest says "private". ${NEW_VERSION}`]],
+      [
+        "PackageNameInvalid",
+        [false, "The chosen asset's name is not the listed one. Check githubReleaseAssetName in the listing"]
+      ],
+      [
+        "PackageJsonParsingError",
+        [false, `The manifest is unreadable, or the file names total over 1 MiB. ${NEW_VERSION}`]
+      ],
+      ["RemoteBranchNotFound", [false, `The tag could not be cloned. ${GIT_MODE}`]],
+      ["InvalidVersion", [false, `npm refuses the manifest's version. ${NEW_VERSION}`]],
+      [
+        "RemoteRepositoryUnavailable",
+        [false, "The repository is private or has moved. Check repoUrl in the listing"]
+      ],
+      ["RemoteSubmoduleUnavailable", [false, `A submodule is private or gone. ${GIT_MODE}`]],
+      ["SubmoduleFetchingError", [false, `A submodule could not be fetched. ${GIT_MODE}`]],
+      ["NpmHookError", [false, `A package script failed. ${GIT_MODE}`]],
+      ["VersionMismatch", [false, `The manifest's version is not the tag's, letter for letter. ${NEW_VERSION}`]],
+      ["ConnectionTimeout", [true, `The build lost its network. ${PASSING}`]],
+      ["HeapOutOfMemroy", [false, `The tarball is over about 384 MiB. ${NEW_VERSION}`]],
+      ["LfsBudgetExceeded", [false, `The repository's Git LFS quota is used up. ${GIT_MODE}`]],
+      ["LfsObjectNotFound", [false, `A Git LFS object is missing. ${GIT_MODE}`]],
+      [
+        "GitHubReleaseNotFound",
+        [
+          true,
+          "OpenUPM sees no published release for the tag it chose. Check for another tag of the same version"
+        ]
+      ],
+      [
+        "GitHubReleaseAssetNotFound",
+        [true, "OpenUPM finds no matching tarball on the release. Check githubReleaseAssetName in the listing"]
+      ],
+      [
+        "GitHubReleaseAssetAmbiguous",
+        [
+          true,
+          "Several tarballs on the release match. Set githubReleaseAssetName or remove the others, and run the job again"
+        ]
+      ],
+      ["GitHubReleaseApiError", [true, `GitHub's API failed for OpenUPM. ${PASSING}`]],
+      ["GitHubReleaseAssetDownloadFailed", [true, `OpenUPM could not download the asset. ${PASSING}`]]
+    ]);
+    BAD_TOKEN = "OpenUPM did not accept the job's OIDC token. Run the job again on github.com, without a custom issuer";
+    REFUSALS = new Map([
+      ["InvalidTag", "OpenUPM reads no version in the tag. Use one such as v1.2.3"],
+      ...["MissingToken", "InvalidToken", "InvalidIssuer", "InvalidAudience", "MissingRepositoryClaim"].map(
+        (name2) => [name2, BAD_TOKEN]
+      ),
+      [
+        "PackageNotFound",
+        "The package is not listed on OpenUPM. Submit its listing; until that is merged, set openupm to check"
+      ],
+      [
+        "RepositoryMismatch",
+        "The listing's repoUrl is another repository, as after a fork or a rename. Correct it, or set openupm to check"
+      ],
+      [
+        "SubjectMismatch",
+        "The repository customises its OIDC subject in a way that OpenUPM refuses. Use the default subject, or set openupm to check"
+      ],
+      [
+        "UnsupportedRepositoryVisibility",
+        "OpenUPM takes only public repositories. Make it public, or set openupm to off"
+      ],
+      ["UnsupportedRepositoryUrl", "The listing's repoUrl is not on github.com. Correct it"],
+      ["UnsupportedEvent", "Only push, release and workflow_dispatch runs may ask for a refresh"],
+      ["RefMismatch", "Only a run on the tag itself may ask for a refresh"]
+    ]);
+  }
+});
+
+// src/openupm/confirmation.ts
+function failure(state, message, code3 = `openupm-${state}`) {
+  return { state, fault: new Fault(code3, `${message} The GitHub release is published and stays in place.`) };
+}
+function errorOf({ json, status }) {
+  return stringOrNothing(objectOrEmpty(json)["error"]) ?? `HTTP ${status}`;
+}
+var FIRST_POLL_MS, SLOWEST_POLL_MS, STATUS_LIMIT_MS, GLANCE_MS2, Confirmation;
+var init_confirmation = __esm({
+  "src/openupm/confirmation.ts"() {
+    "use strict";
+    init_errors();
+    init_http();
+    init_retry();
+    init_phrases();
+    init_json();
+    init_reasons();
+    FIRST_POLL_MS = 2e3;
+    SLOWEST_POLL_MS = 15e3;
+    STATUS_LIMIT_MS = 3e4;
+    GLANCE_MS2 = 2500;
+    Confirmation = class {
+      constructor(identity2, apiUrl, deadline, run) {
+        this.identity = identity2;
+        this.deadline = deadline;
+        this.run = run;
+        this.url = `${apiUrl}/packages/${encodeURIComponent(identity2.name)}`;
+        this.label = `${identity2.name}@${identity2.version}`;
+      }
+      identity;
+      deadline;
+      run;
+      url;
+      label;
+      isRefreshed = false;
+      /** A verdict only if OpenUPM refuses for good. Short of that, its regular scan may find the release anyway. */
+      async refresh(tag, oidc, isRepeat) {
+        const { run, deadline } = this;
+        const status = isRepeat ? await this.status().catch(() => void 0) : void 0;
+        if (status?.state === "succeeded" || status?.reason === "BuildTimeout") return void 0;
+        let obstacle;
+        try {
+          const ask = async () => send(run, {
+            method: "POST",
+            url: `${this.url}/refresh`,
+            json: { tag },
+            token: await this.idToken(oidc)
+          });
+          const response = await retry(run, `ask OpenUPM to look at ${this.label}`, ask, { deadline });
+          this.isRefreshed = response.ok;
+          if (response.ok) return void 0;
+          const error = errorOf(response);
+          obstacle = `OpenUPM refused to look at ${this.label}: ${explainRefusal(error)}`;
+          if (error !== "RefMismatch" && error !== "UnsupportedEvent") return failure("refused", obstacle);
+        } catch (error) {
+          if (!(error instanceof Fault)) throw error;
+          if (error.code === "oidc-unavailable") return failure("refused", error.message, error.code);
+          obstacle = error.message;
+        }
+        run.reporter.warning(`${obstacle} Waiting for OpenUPM's regular scan instead.`);
+        return void 0;
+      }
+      /** For a run that does not wait: one short look at whether OpenUPM has stopped looking for this release. */
+      async warnIfMissed() {
+        const status = await this.status(GLANCE_MS2).catch(() => void 0);
+        const warning = status && this.missedWarning(status);
+        if (warning) this.run.reporter.warning(warning);
+      }
+      async verdict() {
+        const { clock, reporter } = this.run;
+        let [latest, lastFailure] = ["", ""];
+        for (let interval = FIRST_POLL_MS; ; interval = Math.min(2 * interval, SLOWEST_POLL_MS)) {
+          let wait = interval;
+          let news;
+          try {
+            const status = await this.status();
+            const final = this.finalVerdict(status);
+            if (final) return final;
+            if (status.state === "failed") {
+              const missed = this.missedWarning(status);
+              if (missed && !lastFailure) reporter.warning(missed);
+              lastFailure = ` ${missed ?? `Its last attempt failed with ${explainReason(status.reason)}`}`;
+            }
+            news = status.state === "failed" ? `failed with ${quote(status.reason)}, which OpenUPM tries again` : `the state is ${quote(status.state)}`;
+          } catch (error) {
+            if (!(error instanceof Transient)) throw error;
+            news = error.message;
+            wait = Math.max(wait, error.details.waitMs ?? 0);
+          }
+          if (news !== latest) reporter.info(`${this.label}: ${latest = news}.`);
+          const left = this.deadline - clock.now();
+          if (left <= 0 || wait > interval && wait > left) {
+            const advice = lastFailure || ' A state that stays "unknown" means that OpenUPM filters the tag out; otherwise run the job again, or raise openupm-timeout.';
+            return failure("timeout", `OpenUPM did not publish ${this.label} in time: ${latest}.${advice}`);
+          }
+          await clock.sleep(Math.min(wait, left));
+        }
+      }
+      missedWarning({ state, reason }) {
+        if (this.isRefreshed || state !== "failed" || !/^GitHubRelease(Asset)?NotFound$/.test(reason))
+          return void 0;
+        return `${this.label} has already failed on OpenUPM, which saw the tag before its release (${reason}). It looks again after waits that grow from ten minutes to six hours, and gives up after three days. A refresh clears that: run this on the tag itself with "openupm: wait" and "permissions: id-token: write".`;
+      }
+      finalVerdict({ state, reason, signed }) {
+        if (state === "succeeded" && signed) return { state };
+        if (state === "succeeded") {
+          return failure(
+            "unsigned",
+            `OpenUPM has published ${this.label} without its signature, and never rebuilds a version. Set "trackingMode: githubRelease" in the listing, and once that is merged release a new version.`
+          );
+        }
+        if (state === "refused") {
+          return failure(state, `OpenUPM has no status for ${this.label}: ${explainRefusal(reason)}`);
+        }
+        if (state === "failed" && !isRetried(reason)) {
+          return failure(state, `OpenUPM could not publish ${this.label}: ${explainReason(reason)}`);
+        }
+        return void 0;
+      }
+      async status(limitMs = STATUS_LIMIT_MS) {
+        const response = await send(this.run, {
+          url: `${this.url}/releases/${encodeURIComponent(this.identity.version)}/status`,
+          limitMs
+        });
+        if (!response.ok) return { state: "refused", reason: errorOf(response), signed: false };
+        const { state, reason, signed } = objectOrEmpty(response.json);
+        return {
+          state: stringOrNothing(state) ?? "unknown",
+          reason: stringOrNothing(reason) ?? "unknown",
+          signed: signed === true
+        };
+      }
+      /** Fetched for each attempt, since it lives only minutes. */
+      async idToken({ url, token }) {
+        const address = new URL(url);
+        address.searchParams.set("audience", "openupm");
+        const { status, json } = await send(this.run, { url: address.href, token });
+        const idToken = stringOrNothing(objectOrEmpty(json)["value"]);
+        if (!idToken) {
+          throw new Fault(
+            "oidc-unavailable",
+            `The runner gave no OIDC token (HTTP ${status}). Check that the job has "permissions: id-token: write".`
+          );
+        }
+        this.run.reporter.mask(idToken);
+        return idToken;
+      }
+    };
+  }
+});
+
+// src/select/credentials.ts
+function missingCredentials({ mode, tarballs, organizationId, secrets }, checkout) {
+  const unity = [
+    [organizationId, "UPM_ORG_ID", "organization-id", "Administration > Settings"],
+    [secrets.keyId, "UPM_SERVICE_ACCOUNT_KEY_ID", "key-id", KEYS2],
+    [
+      secrets.keySecret,
+      "UPM_SERVICE_ACCOUNT_KEY_SECRET",
+      "key-secret",
+      `${KEYS2} (it is shown once, when the key is made)`
+    ]
+  ];
+  const messages = (mode === "dry-run" || tarballs.length > 0 ? [] : unity).filter(([value]) => value === void 0).map(
+    ([, variable, input, where]) => `${variable} is not set. Get it from the Unity Dashboard, under ${where}. Save it as a repository secret and pass it as the input ${input}, or set the environment variable.`
+  );
+  if (mode === "publish" && !secrets.token) {
+    messages.push(
+      'There is no GitHub token. In a workflow leave the input token unset; on the command line set GITHUB_TOKEN to a token with "contents: write".'
+    );
+  }
+  if (mode === "publish" && !checkout.repository) {
+    messages.push(
+      'No GitHub repository is known: the remote "origin" is not on GitHub. Set GITHUB_REPOSITORY to owner/name, and for Enterprise Server also GITHUB_SERVER_URL.'
+    );
+  }
+  return messages.map((message) => new Fault("credentials-missing", message));
+}
+function canRefresh({ ref, event }, tag) {
+  return ref === `refs/tags/${tag}` && ["push", "release", "workflow_dispatch"].includes(event ?? "");
+}
+function missingOidc({ mode, openupm, job, secrets }, tag) {
+  if (mode !== "publish" || openupm !== "wait" || secrets.oidc || tag === void 0 || !canRefresh(job, tag)) {
+    return [];
+  }
+  return [
+    new Fault(
+      "oidc-unavailable",
+      `openupm is wait, which needs the job's OIDC token. Add "id-token: write" to the job's permissions, beside "contents: write".`
+    )
+  ];
+}
+var KEYS2;
+var init_credentials2 = __esm({
+  "src/select/credentials.ts"() {
+    "use strict";
+    init_errors();
+    KEYS2 = "Administration > Service accounts > your account > Keys";
+  }
+});
+
+// src/steps/confirm.ts
+async function confirm(plan2, tag, isRepeat, settings, run) {
+  if (settings.openupm !== "wait") {
+    await warnOfMissedReleases(plan2, settings, run);
+    return /* @__PURE__ */ new Map();
+  }
+  const { reporter } = run;
+  const { job, secrets } = settings;
+  const deadline = run.clock.now() + settings.openupmLimitMs;
+  const oidc = canRefresh(job, tag.name) ? secrets.oidc : void 0;
+  const verdictOn = async (identity2) => {
+    const { standing, passedOver } = plan2.forecasts.get(identity2.name) ?? {};
+    if (standing?.kind === "not-listed" && standing.elsewhere) {
+      return failure(
+        "refused",
+        `OpenUPM will not take ${identity2.name}: ${explainRefusal("RepositoryMismatch")}`
+      );
+    }
+    if (passedOver) {
+      const verdict = await new Confirmation(identity2, job.openupmUrl, 0, run).verdict();
+      return verdict.state === "timeout" ? failure("refused", passedOver) : verdict;
+    }
+    const confirmation = new Confirmation(identity2, job.openupmUrl, deadline, run);
+    const isRenamed = standing?.kind === "listed" && standing.formerUrl !== void 0;
+    const refusal2 = oidc && !isRenamed ? await confirmation.refresh(tag.name, oidc, isRepeat) : void 0;
+    return refusal2 ?? confirmation.verdict();
+  };
+  return reporter.step("Wait for OpenUPM", async () => {
+    if (!oidc) {
+      reporter.notice(
+        "Only a run on the tag itself may ask OpenUPM to look now, so this one waits for OpenUPM's regular scan, which finds a new tag within about five minutes."
+      );
+    }
+    const verdicts = plan2.packages.map(async ({ identity: identity2 }) => {
+      const verdict = await verdictOn(identity2);
+      if (!verdict.fault)
+        reporter.info(`OpenUPM has published ${identity2.name}@${identity2.version}, signed.`);
+      return [identity2.name, verdict];
+    });
+    return new Map(await Promise.all(verdicts));
+  });
+}
+async function warnOfMissedReleases({ packages, forecasts }, { job }, run) {
+  const awaited = packages.filter(({ identity: identity2 }) => {
+    const forecast2 = forecasts.get(identity2.name);
+    return listingOf(forecast2)?.tracksReleases && !forecast2?.passedOver;
+  });
+  await Promise.all(
+    awaited.map(({ identity: identity2 }) => new Confirmation(identity2, job.openupmUrl, 0, run).warnIfMissed())
+  );
+}
+var init_confirm = __esm({
+  "src/steps/confirm.ts"() {
+    "use strict";
+    init_confirmation();
+    init_forecast();
+    init_reasons();
+    init_credentials2();
+  }
+});
+
+// src/stage/snapshot.ts
+async function snapshot(staged, folder) {
+  if (folder) {
+    for (const path6 of foldersOf(staged.files.keys())) (0, import_node_fs19.mkdirSync)((0, import_node_path31.join)(folder, path6), { recursive: true });
+  }
+  const digests = /* @__PURE__ */ new Map();
+  for (const file of staged.files.values()) {
+    digests.set(file.path, folder ? copy2(file, (0, import_node_path31.join)(folder, file.path)) : sha256Of(file));
+    await breathe();
+  }
+  return digests;
+}
+function copy2(file, destination) {
+  const descriptor = (0, import_node_fs19.openSync)(destination, "wx", file.executable ? 493 : 420);
+  try {
+    return sha256Of(file, (chunk) => (0, import_node_fs19.writeFileSync)(descriptor, chunk));
+  } finally {
+    (0, import_node_fs19.closeSync)(descriptor);
+  }
+}
+var import_node_fs19, import_node_path31;
+var init_snapshot = __esm({
+  "src/stage/snapshot.ts"() {
+    "use strict";
+    import_node_fs19 = require("node:fs");
+    import_node_path31 = require("node:path");
+    init_concurrency();
+    init_paths();
+    init_staged_file();
   }
 });
 
@@ -63333,138 +64219,6 @@ var init_contents2 = __esm({
   }
 });
 
-// src/verify/tar-reader.ts
-function decode10(block) {
-  try {
-    const header2 = new Header(block);
-    return header2.cksumValid ? header2 : void 0;
-  } catch {
-    return void 0;
-  }
-}
-function typeOf(block, header2) {
-  const code3 = block.toString("latin1", 156, 157);
-  return header2.type === "File" && code3 !== "0" && code3 !== "\0" ? `type ${code3}` : header2.type;
-}
-function isZero(bytes) {
-  for (let at = 0; at < bytes.length; at += ZEROS2.length) {
-    const piece = bytes.subarray(at, at + ZEROS2.length);
-    if (!piece.equals(ZEROS2.subarray(0, piece.length))) return false;
-  }
-  return true;
-}
-function trailingData() {
-  return new Fault(
-    "trailing-data",
-    "Data follows the end of the archive, so it was changed after packing. Get the original file."
-  );
-}
-function invalid2(reason) {
-  return new Fault(
-    "tar-invalid",
-    `This is not a sound tar archive: ${reason}. Get the original file, or sign the package again.`
-  );
-}
-var BLOCK2, LONGEST_EXTENSION, ZEROS2, TarReader;
-var init_tar_reader = __esm({
-  "src/verify/tar-reader.ts"() {
-    "use strict";
-    init_header();
-    init_pax();
-    init_errors();
-    init_limits();
-    init_phrases();
-    BLOCK2 = 512;
-    LONGEST_EXTENSION = 16 * KIB;
-    ZEROS2 = Buffer.alloc(64 * KIB);
-    TarReader = class {
-      constructor(onEntry) {
-        this.onEntry = onEntry;
-      }
-      onEntry;
-      offset = 0;
-      block = Buffer.alloc(BLOCK2);
-      filled = 0;
-      sink;
-      bodyLeft = 0;
-      paddingLeft = 0;
-      extension;
-      endOffset;
-      write(chunk) {
-        for (let at = 0; at < chunk.length; ) at += this.consume(chunk.subarray(at));
-      }
-      end() {
-        if (this.endOffset === void 0) {
-          throw invalid2(`it stops at byte ${this.offset}, before its end-of-archive blocks`);
-        }
-      }
-      consume(rest) {
-        if (this.endOffset !== void 0) return this.consumeTail(rest, this.endOffset);
-        const piece = rest.subarray(0, this.bodyLeft || this.paddingLeft || BLOCK2 - this.filled);
-        this.offset += piece.length;
-        if (this.bodyLeft > 0) {
-          this.bodyLeft -= piece.length;
-          this.sink?.data(piece);
-        } else if (this.paddingLeft > 0) {
-          this.paddingLeft -= piece.length;
-          if (!isZero(piece)) throw invalid2(`the padding before byte ${this.offset} holds data`);
-        } else {
-          this.filled = (this.filled + piece.copy(this.block, this.filled)) % BLOCK2;
-          if (this.filled === 0) this.readHeader();
-        }
-        if (this.sink && this.bodyLeft + this.paddingLeft === 0) {
-          this.sink.end(this.offset);
-          this.sink = void 0;
-        }
-        return piece.length;
-      }
-      consumeTail(rest, endOffset) {
-        this.offset += rest.length;
-        if (!isZero(rest)) throw trailingData();
-        if (this.offset - endOffset > LIMITS.tarPaddingBytes) {
-          throw overLimit(
-            "The padding after the last entry",
-            formatBytes(LIMITS.tarPaddingBytes),
-            "No packer writes that; do not use this file."
-          );
-        }
-        return rest.length;
-      }
-      readHeader() {
-        const { block, extension } = this;
-        if (isZero(block) && !extension) {
-          this.endOffset = this.offset;
-          return;
-        }
-        const header2 = decode10(block);
-        if (header2?.size === void 0) throw invalid2(`the header at byte ${this.offset - BLOCK2} is damaged`);
-        const type = typeOf(block, header2);
-        const isExtension = type === "ExtendedHeader" || type === "NextFileHasLongPath";
-        if (isExtension && (extension || header2.size > LONGEST_EXTENSION)) {
-          throw invalid2(`the extended header at byte ${this.offset - BLOCK2} is repeated or too long`);
-        }
-        const size = extension?.size ?? header2.size;
-        this.extension = void 0;
-        this.sink = isExtension ? this.extensionSink(type) : this.onEntry({ path: extension?.path ?? header2.path ?? "", type, size, block, extension });
-        this.bodyLeft = size;
-        this.paddingLeft = (BLOCK2 - size % BLOCK2) % BLOCK2;
-      }
-      extensionSink(type) {
-        const chunks = [];
-        return {
-          data: (chunk) => chunks.push(chunk),
-          end: () => {
-            const text = Buffer.concat(chunks).toString();
-            if (type === "NextFileHasLongPath") this.extension = { path: text.replace(/\0.*/s, "") };
-            else if (/^\d+ GNU\.sparse/m.test(text)) throw invalid2("it holds a sparse file");
-            else this.extension = Pax.parse(text);
-          }
-        };
-      }
-    };
-  }
-});
-
 // src/verify/package-entries.ts
 function pathInPackage({ path: path6, type, size }) {
   const unsafe = (why) => new Fault(
@@ -63479,11 +64233,11 @@ function pathInPackage({ path: path6, type, size }) {
   }
   return names.join("/");
 }
-var import_node_crypto9, ROOT, CHANGELOG, KEPT, PackageEntries;
+var import_node_crypto10, ROOT, CHANGELOG, KEPT, PackageEntries;
 var init_package_entries = __esm({
   "src/verify/package-entries.ts"() {
     "use strict";
-    import_node_crypto9 = require("node:crypto");
+    import_node_crypto10 = require("node:crypto");
     init_errors();
     init_limits();
     init_phrases();
@@ -63530,7 +64284,7 @@ var init_package_entries = __esm({
         const isChangelog = CHANGELOG_NAME.test(path6) && header2.size <= LIMITS.changelogBytes && !this.kept.has(CHANGELOG);
         const keptAs = isChangelog ? CHANGELOG : keptLimit && path6;
         const chunks = [];
-        const hash = this.hashFiles ? (0, import_node_crypto9.createHash)("sha256") : void 0;
+        const hash = this.hashFiles ? (0, import_node_crypto10.createHash)("sha256") : void 0;
         return {
           data: (chunk) => {
             hash?.update(chunk);
@@ -63607,7 +64361,7 @@ var init_package_entries = __esm({
 
 // src/verify/tarball.ts
 async function readTarball(path6, { hashFiles, onProgress }) {
-  const { size } = (0, import_node_fs19.statSync)(path6);
+  const { size } = (0, import_node_fs20.statSync)(path6);
   if (size > LIMITS.assetBytes) {
     throw overLimit(
       `The file, at ${formatBytes(size)},`,
@@ -63621,8 +64375,8 @@ async function readTarball(path6, { hashFiles, onProgress }) {
   );
   const entries = new PackageEntries(hashFiles, unpackedLimit);
   const reader = new TarReader((header2) => entries.accept(header2));
-  const fileHash = (0, import_node_crypto10.createHash)("sha256");
-  const signedHash = (0, import_node_crypto10.createHash)("sha256");
+  const fileHash = (0, import_node_crypto11.createHash)("sha256");
+  const signedHash = (0, import_node_crypto11.createHash)("sha256");
   const { source, gunzip, close } = openGzip(path6);
   source.on("data", (chunk) => fileHash.update(chunk));
   let offset = 0;
@@ -63654,12 +64408,12 @@ async function readTarball(path6, { hashFiles, onProgress }) {
     ...entries.finish()
   };
 }
-var import_node_crypto10, import_node_fs19;
+var import_node_crypto11, import_node_fs20;
 var init_tarball = __esm({
   "src/verify/tarball.ts"() {
     "use strict";
-    import_node_crypto10 = require("node:crypto");
-    import_node_fs19 = require("node:fs");
+    import_node_crypto11 = require("node:crypto");
+    import_node_fs20 = require("node:fs");
     init_gunzip();
     init_errors();
     init_limits();
@@ -63871,11 +64625,11 @@ var init_publish = __esm({
 });
 
 // src/archive/output-folder.ts
-var import_node_fs20, import_node_path33, OutputFolder;
+var import_node_fs21, import_node_path33, OutputFolder;
 var init_output_folder = __esm({
   "src/archive/output-folder.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
+    import_node_fs21 = require("node:fs");
     import_node_path33 = require("node:path");
     init_scratch();
     init_files();
@@ -63884,8 +64638,8 @@ var init_output_folder = __esm({
         this.scratch = scratch;
         if (chosen === void 0) return;
         writingTo(chosen, () => {
-          (0, import_node_fs20.mkdirSync)(chosen, { recursive: true });
-          (0, import_node_fs20.accessSync)(chosen, import_node_fs20.constants.W_OK);
+          (0, import_node_fs21.mkdirSync)(chosen, { recursive: true });
+          (0, import_node_fs21.accessSync)(chosen, import_node_fs21.constants.W_OK);
         });
         this.folder = chosen;
       }
@@ -63928,15 +64682,15 @@ async function readExtraAssets(settings, reporter) {
     }
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path6) });
   }
-  const files = paths.map((path6) => fileOnDisk((0, import_node_path34.basename)(path6), path6, (0, import_node_fs21.statSync)(path6)));
+  const files = paths.map((path6) => fileOnDisk((0, import_node_path34.basename)(path6), path6, (0, import_node_fs22.statSync)(path6)));
   enforce([...checkPlaceholders(files), ...credentialsIn(files, settings.secrets)], settings, reporter);
   return attachments;
 }
-var import_node_fs21, import_node_path34;
+var import_node_fs22, import_node_path34;
 var init_extra_assets = __esm({
   "src/github/extra-assets.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
+    import_node_fs22 = require("node:fs");
     import_node_path34 = require("node:path");
     init_files();
     init_credentials();
@@ -64122,13 +64876,13 @@ var init_given_tarballs = __esm({
 
 // src/verify/trust.ts
 function loadRoots(pemFile) {
-  if (pemFile === void 0) return [new import_node_crypto11.X509Certificate(PINNED_ROOT)];
+  if (pemFile === void 0) return [new import_node_crypto12.X509Certificate(PINNED_ROOT)];
   try {
     const blocks = decodeText(readBounded(pemFile, 4 * MIB)).text.match(
       /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g
     );
     if (!blocks) throw new Error('it holds no "BEGIN CERTIFICATE" block');
-    return blocks.map((block) => new import_node_crypto11.X509Certificate(block));
+    return blocks.map((block) => new import_node_crypto12.X509Certificate(block));
   } catch (error) {
     throw new Fault(
       "trusted-roots-invalid",
@@ -64136,11 +64890,11 @@ function loadRoots(pemFile) {
     );
   }
 }
-var import_node_crypto11, PINNED_ROOT;
+var import_node_crypto12, PINNED_ROOT;
 var init_trust = __esm({
   "src/verify/trust.ts"() {
     "use strict";
-    import_node_crypto11 = require("node:crypto");
+    import_node_crypto12 = require("node:crypto");
     init_errors();
     init_limits();
     init_phrases();
@@ -64188,7 +64942,13 @@ async function select(settings, run) {
   const out = new OutputFolder(settings.out, run.scratch);
   const extras = await readExtraAssets(settings, run.reporter);
   const signed = tarballs.length > 0 ? await verifyGiven(tarballs, found.tag, trust, settings.workspace, run) : { given: [] };
-  const selected2 = { ...found, ...signed, editions, extras, trust, out };
+  const registries = new Registries(settings.job.registries, run);
+  const manifests = [
+    ...found.sources.map(({ manifest }) => manifest.data),
+    ...signed.given.map(({ manifest }) => manifest)
+  ];
+  const closures = resolveClosures(settings.openupm === "off" ? [] : manifests, registries, run.reporter);
+  const selected2 = { ...found, ...signed, editions, extras, trust, out, registries, closures };
   const { mode } = settings;
   if (mode === "dry-run") return { ...selected2, mode };
   if (!found.tag) throw missingTag(settings.job);
@@ -64218,6 +64978,8 @@ var init_select = __esm({
     init_output_folder();
     init_errors();
     init_extra_assets();
+    init_closure();
+    init_registries();
     init_checkout();
     init_choice();
     init_credentials2();
@@ -65653,8 +66415,8 @@ var require_prerelease = __commonJS({
 var require_rcompare = __commonJS({
   "node_modules/semver/functions/rcompare.js"(exports2, module2) {
     "use strict";
-    var compare4 = require_compare();
-    var rcompare = (a, b, loose) => compare4(b, a, loose);
+    var compare7 = require_compare();
+    var rcompare = (a, b, loose) => compare7(b, a, loose);
     module2.exports = rcompare;
   }
 });
@@ -65663,8 +66425,8 @@ var require_rcompare = __commonJS({
 var require_compare_loose = __commonJS({
   "node_modules/semver/functions/compare-loose.js"(exports2, module2) {
     "use strict";
-    var compare4 = require_compare();
-    var compareLoose = (a, b) => compare4(a, b, true);
+    var compare7 = require_compare();
+    var compareLoose = (a, b) => compare7(a, b, true);
     module2.exports = compareLoose;
   }
 });
@@ -65707,8 +66469,8 @@ var require_rsort = __commonJS({
 var require_gt = __commonJS({
   "node_modules/semver/functions/gt.js"(exports2, module2) {
     "use strict";
-    var compare4 = require_compare();
-    var gt2 = (a, b, loose) => compare4(a, b, loose) > 0;
+    var compare7 = require_compare();
+    var gt2 = (a, b, loose) => compare7(a, b, loose) > 0;
     module2.exports = gt2;
   }
 });
@@ -65717,8 +66479,8 @@ var require_gt = __commonJS({
 var require_lt = __commonJS({
   "node_modules/semver/functions/lt.js"(exports2, module2) {
     "use strict";
-    var compare4 = require_compare();
-    var lt = (a, b, loose) => compare4(a, b, loose) < 0;
+    var compare7 = require_compare();
+    var lt = (a, b, loose) => compare7(a, b, loose) < 0;
     module2.exports = lt;
   }
 });
@@ -65727,8 +66489,8 @@ var require_lt = __commonJS({
 var require_eq = __commonJS({
   "node_modules/semver/functions/eq.js"(exports2, module2) {
     "use strict";
-    var compare4 = require_compare();
-    var eq = (a, b, loose) => compare4(a, b, loose) === 0;
+    var compare7 = require_compare();
+    var eq = (a, b, loose) => compare7(a, b, loose) === 0;
     module2.exports = eq;
   }
 });
@@ -65737,8 +66499,8 @@ var require_eq = __commonJS({
 var require_neq = __commonJS({
   "node_modules/semver/functions/neq.js"(exports2, module2) {
     "use strict";
-    var compare4 = require_compare();
-    var neq = (a, b, loose) => compare4(a, b, loose) !== 0;
+    var compare7 = require_compare();
+    var neq = (a, b, loose) => compare7(a, b, loose) !== 0;
     module2.exports = neq;
   }
 });
@@ -65747,8 +66509,8 @@ var require_neq = __commonJS({
 var require_gte = __commonJS({
   "node_modules/semver/functions/gte.js"(exports2, module2) {
     "use strict";
-    var compare4 = require_compare();
-    var gte2 = (a, b, loose) => compare4(a, b, loose) >= 0;
+    var compare7 = require_compare();
+    var gte2 = (a, b, loose) => compare7(a, b, loose) >= 0;
     module2.exports = gte2;
   }
 });
@@ -65757,8 +66519,8 @@ var require_gte = __commonJS({
 var require_lte = __commonJS({
   "node_modules/semver/functions/lte.js"(exports2, module2) {
     "use strict";
-    var compare4 = require_compare();
-    var lte2 = (a, b, loose) => compare4(a, b, loose) <= 0;
+    var compare7 = require_compare();
+    var lte2 = (a, b, loose) => compare7(a, b, loose) <= 0;
     module2.exports = lte2;
   }
 });
@@ -66895,12 +67657,12 @@ var require_simplify = __commonJS({
   "node_modules/semver/ranges/simplify.js"(exports2, module2) {
     "use strict";
     var satisfies3 = require_satisfies();
-    var compare4 = require_compare();
+    var compare7 = require_compare();
     module2.exports = (versions, range2, options) => {
       const set = [];
       let first = null;
       let prev = null;
-      const v = versions.sort((a, b) => compare4(a, b, options));
+      const v = versions.sort((a, b) => compare7(a, b, options));
       for (const version of v) {
         const included = satisfies3(version, range2, options);
         if (included) {
@@ -66948,7 +67710,7 @@ var require_subset = __commonJS({
     var Comparator = require_comparator();
     var { ANY } = Comparator;
     var satisfies3 = require_satisfies();
-    var compare4 = require_compare();
+    var compare7 = require_compare();
     var subset = (sub, dom, options = {}) => {
       if (sub === dom) {
         return true;
@@ -67008,7 +67770,7 @@ var require_subset = __commonJS({
       }
       let gtltComp;
       if (gt2 && lt) {
-        gtltComp = compare4(gt2.semver, lt.semver, options);
+        gtltComp = compare7(gt2.semver, lt.semver, options);
         if (gtltComp > 0) {
           return null;
         } else if (gtltComp === 0 && (gt2.operator !== ">=" || lt.operator !== "<=")) {
@@ -67088,14 +67850,14 @@ var require_subset = __commonJS({
       if (!a) {
         return b;
       }
-      const comp = compare4(a.semver, b.semver, options);
+      const comp = compare7(a.semver, b.semver, options);
       return comp > 0 ? a : comp < 0 ? b : b.operator === ">" && a.operator === ">=" ? b : a;
     };
     var lowerLT = (a, b, options) => {
       if (!a) {
         return b;
       }
-      const comp = compare4(a.semver, b.semver, options);
+      const comp = compare7(a.semver, b.semver, options);
       return comp < 0 ? a : comp > 0 ? b : b.operator === "<" && a.operator === "<=" ? b : a;
     };
     module2.exports = subset;
@@ -67119,7 +67881,7 @@ var require_semver2 = __commonJS({
     var minor = require_minor();
     var patch = require_patch();
     var prerelease = require_prerelease();
-    var compare4 = require_compare();
+    var compare7 = require_compare();
     var rcompare = require_rcompare();
     var compareLoose = require_compare_loose();
     var compareBuild = require_compare_build();
@@ -67158,7 +67920,7 @@ var require_semver2 = __commonJS({
       minor,
       patch,
       prerelease,
-      compare: compare4,
+      compare: compare7,
       rcompare,
       compareLoose,
       compareBuild,
@@ -67328,12 +68090,12 @@ function downloadToolAttempt(url, dest, auth2, headers) {
       debug(`Failed to download from "${url}". Code(${response.message.statusCode}) Message(${response.message.statusMessage})`);
       throw err;
     }
-    const pipeline3 = util.promisify(stream.pipeline);
+    const pipeline4 = util.promisify(stream.pipeline);
     const responseMessageFactory = _getGlobal("TEST_DOWNLOAD_TOOL_RESPONSE_MESSAGE_FACTORY", () => response.message);
     const readStream = responseMessageFactory();
     let succeeded = false;
     try {
-      yield pipeline3(readStream, fs2.createWriteStream(dest));
+      yield pipeline4(readStream, fs2.createWriteStream(dest));
       debug("download complete");
       succeeded = true;
       return dest;
@@ -67662,7 +68424,7 @@ async function installCli({ upm, job }, run) {
     await cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
   const program2 = await unzip((0, import_node_path36.join)(folder, ZIP), build.program, run);
-  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs22.readFileSync)((0, import_node_path36.join)(folder, DIGEST2), "utf8")}`;
+  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs23.readFileSync)((0, import_node_path36.join)(folder, DIGEST2), "utf8")}`;
   return {
     program: program2,
     account: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
@@ -67670,7 +68432,7 @@ async function installCli({ upm, job }, run) {
 }
 async function isIntact(folder, pinned) {
   if (!isFile((0, import_node_path36.join)(folder, ZIP)) || !isFile((0, import_node_path36.join)(folder, DIGEST2))) return false;
-  return (await hashFile((0, import_node_path36.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs22.readFileSync)((0, import_node_path36.join)(folder, DIGEST2), "utf8"));
+  return (await hashFile((0, import_node_path36.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs23.readFileSync)((0, import_node_path36.join)(folder, DIGEST2), "utf8"));
 }
 async function download(url, pinned, run) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run)).toLowerCase();
@@ -67687,14 +68449,14 @@ async function download(url, pinned, run) {
       `${publicUrl(url)} has the SHA-256 ${sha2562}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs22.writeFileSync)((0, import_node_path36.join)(folder, DIGEST2), sha2562);
+  (0, import_node_fs23.writeFileSync)((0, import_node_path36.join)(folder, DIGEST2), sha2562);
   return folder;
 }
 async function unzip(zip, name2, run) {
   const folder = run.scratch.folder("cli");
   try {
     await supervised(UNZIP_LIMIT_MS, run.signal, () => extractZip(zip, folder));
-    (0, import_node_fs22.chmodSync)((0, import_node_path36.join)(folder, name2), 493);
+    (0, import_node_fs23.chmodSync)((0, import_node_path36.join)(folder, name2), 493);
     return (0, import_node_path36.join)(folder, name2);
   } catch (error) {
     throw new Fault(
@@ -67715,11 +68477,11 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs22, import_node_os4, import_node_path36, TOOL, ZIP, DIGEST2, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs23, import_node_os4, import_node_path36, TOOL, ZIP, DIGEST2, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/signing/install.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
+    import_node_fs23 = require("node:fs");
     import_node_os4 = require("node:os");
     import_node_path36 = require("node:path");
     init_tool_cache();
@@ -67783,7 +68545,7 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
         code: "signing-timeout"
       });
     }
-    const tarballs = (0, import_node_fs23.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
+    const tarballs = (0, import_node_fs24.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
     if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path37.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
@@ -67823,11 +68585,11 @@ async function runCli(program2, args2, cwd, { secrets }) {
     );
   }
 }
-var import_node_fs23, import_node_path37, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
+var import_node_fs24, import_node_path37, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/signing/signer.ts"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
+    import_node_fs24 = require("node:fs");
     import_node_path37 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     init_exec();
@@ -67881,7 +68643,7 @@ function findAssets(root, own, guids) {
   const folders = [root];
   let left = LIMITS.entries;
   for (const folder of folders) {
-    const entries = readable(() => (0, import_node_fs24.readdirSync)(folder, { withFileTypes: true })) ?? [];
+    const entries = readable(() => (0, import_node_fs25.readdirSync)(folder, { withFileTypes: true })) ?? [];
     if ((left -= entries.length) < 0 || found.size === guids.size) break;
     if (!isWithin(folder, own) && entries.some(({ name: name2 }) => name2 === "package.json")) continue;
     for (const entry of entries) {
@@ -67905,11 +68667,11 @@ function readable(read) {
     return void 0;
   }
 }
-var import_node_fs24, import_node_path38, NEVER_SEARCHED2, HEAD_BYTES;
+var import_node_fs25, import_node_path38, NEVER_SEARCHED2, HEAD_BYTES;
 var init_repository_metas = __esm({
   "src/workspace/repository-metas.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
+    import_node_fs25 = require("node:fs");
     import_node_path38 = require("node:path");
     init_limits();
     init_encoding();
@@ -67963,14 +68725,16 @@ async function signAndPublish(selection, settings, run) {
   const signer = startSigner(selection.sources, destination.assetNames, settings, run);
   const plan2 = await stageAndCheck(selection, destination.assetNames, settings, run);
   const { kept, missing, ...readiness } = await prepare(destination, plan2, selection, run);
+  const changes = readiness.needsUpload ? await checkUpgrade(plan2, readiness.found.releases, selection, settings, run) : [];
   const shipments = await signAndVerify(missing, kept, signer, plan2, selection, settings, run);
   const published = await publish(destination, readiness, plan2, shipments, selection, run);
   const verdicts = await confirm(plan2, selection.tag, !readiness.needsUpload, settings, run);
-  return resultOf(selection, plan2, { ...published, verdicts }, settings, run);
+  return resultOf(selection, plan2, { ...published, changes, verdicts }, settings, run);
 }
 async function signOnly(selection, settings, run) {
   const signer = startSigner(selection.sources, [], settings, run);
   const plan2 = await stageAndCheck(selection, void 0, settings, run);
+  const changes = await checkUpgrade(plan2, void 0, selection, settings, run);
   const shipments = await signAndVerify(
     plan2.packages.filter(isStaged),
     selection.given.map(asShipment),
@@ -67981,22 +68745,23 @@ async function signOnly(selection, settings, run) {
     run
   );
   await warnOfMissedReleases(plan2, settings, run);
-  return resultOf(selection, plan2, { shipments }, settings, run);
+  return resultOf(selection, plan2, { shipments, changes }, settings, run);
 }
 async function rehearse(selection, settings, run) {
   const plan2 = await stageAndCheck(selection, void 0, settings, run);
+  const changes = await checkUpgrade(plan2, void 0, selection, settings, run);
   const unsigned = await packUnsigned(plan2.packages.filter(isStaged), selection.out, run);
   const shipments = [...selection.given.map(asShipment), ...unsigned];
   checkSizesForOpenUpm(shipments, plan2.forecasts, settings, run.reporter);
   if (selection.tag) await warnOfMissedReleases(plan2, settings, run);
-  return resultOf(selection, plan2, { shipments }, settings, run);
+  return resultOf(selection, plan2, { shipments, changes }, settings, run);
 }
 async function stageAndCheck(selection, existing, settings, run) {
   const checked = await stepIf(
     selection.sources.length > 0,
     run,
     "Stage and check",
-    async () => check(await stage2(selection, settings, run), settings, run)
+    async () => check(await stage2(selection, settings, run), await selection.closures, settings, run)
   );
   return planRelease([...selection.given, ...checked], selection, existing, settings, run);
 }
@@ -68060,6 +68825,21 @@ var init_outputs = __esm({
   }
 });
 
+// src/cli/changes.ts
+function printChanges(all, terminal2) {
+  for (const changes of all) {
+    terminal2.print(["bold", `
+Changes since ${changes.name} ${changes.previous}`]);
+    for (const line of describeChanges(changes)) terminal2.print(`  ${line}`);
+  }
+}
+var init_changes2 = __esm({
+  "src/cli/changes.ts"() {
+    "use strict";
+    init_changes();
+  }
+});
+
 // src/settings/ignore-rules.ts
 function readIgnoredRules(inputs) {
   return inputs.list("ignore-rules").flatMap((line) => {
@@ -68080,44 +68860,6 @@ var init_ignore_rules = __esm({
     "use strict";
     init_phrases();
     init_rules();
-  }
-});
-
-// src/settings/job.ts
-function readJob(env, inputs) {
-  const address = (name2, fallback) => {
-    const value = env[name2]?.trim() || fallback;
-    if (/^https?:\/\//i.test(value) && URL.canParse(value)) return value.replace(/\/+$/, "");
-    inputs.complain(
-      `The environment variable ${name2} is not an http or https address. Correct it, or unset it.`
-    );
-    return fallback;
-  };
-  const repository = env["GITHUB_REPOSITORY"] || void 0;
-  if (repository !== void 0 && !/^[\w.-]+\/[\w.-]+$/.test(repository)) {
-    inputs.complain(
-      "The environment variable GITHUB_REPOSITORY is not of the form owner/name. Correct it, or unset it."
-    );
-  }
-  const serverUrl = address("GITHUB_SERVER_URL", "https://github.com");
-  return {
-    serverUrl,
-    // Another server's token must not go to github.com by default.
-    apiUrl: address(
-      "GITHUB_API_URL",
-      serverUrl === "https://github.com" ? "https://api.github.com" : `${serverUrl}/api/v3`
-    ),
-    repository,
-    ref: env["GITHUB_REF"] || void 0,
-    sha: env["GITHUB_SHA"] || void 0,
-    event: env["GITHUB_EVENT_NAME"] || void 0,
-    openupmUrl: address("OPENUPM_API_URL", "https://api.openupm.com"),
-    upmCdnUrl: address("UPM_CDN_BASE_URL", "https://cdn.packages.unity.com")
-  };
-}
-var init_job = __esm({
-  "src/settings/job.ts"() {
-    "use strict";
   }
 });
 
@@ -68257,7 +68999,7 @@ function settingsFor({ operands, flags, terminal: terminal2 }) {
   return readSettings(inputs, process.env, workspaceAround(packages), terminal2);
 }
 function workspaceAround(paths) {
-  const cwd = import_node_fs25.realpathSync.native(process.cwd());
+  const cwd = import_node_fs26.realpathSync.native(process.cwd());
   const folders = paths.map((path6) => existingFolder((0, import_node_path39.resolve)(path6)));
   const holdsAll2 = (root2) => folders.every((folder) => isWithin(root2, folder));
   let root = holdsAll2(cwd) ? cwd : folders[0] ?? cwd;
@@ -68265,14 +69007,14 @@ function workspaceAround(paths) {
   return new Workspace(repositoryRoot(root) ?? root, cwd);
 }
 function existingFolder(path6) {
-  if (isFolder(path6)) return import_node_fs25.realpathSync.native(path6);
+  if (isFolder(path6)) return import_node_fs26.realpathSync.native(path6);
   return (0, import_node_path39.dirname)(path6) !== path6 ? existingFolder((0, import_node_path39.dirname)(path6)) : path6;
 }
-var import_node_fs25, import_node_path39;
+var import_node_fs26, import_node_path39;
 var init_command2 = __esm({
   "src/cli/command.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
+    import_node_fs26 = require("node:fs");
     import_node_path39 = require("node:path");
     init_repository_root();
     init_settings();
@@ -68291,9 +69033,9 @@ async function execute(invocation) {
     { ...settingsFor(invocation), out: flags["out"] ? (0, import_node_path40.resolve)(flags["out"]) : void 0 },
     run
   );
-  const { assets, plan: plan2, listings, faults } = result;
+  const { assets, plan: plan2, changes, listings, faults } = result;
   return {
-    json: { ...outputsOf(result), assets, plan: plan2, listings },
+    json: { ...outputsOf(result), assets, plan: plan2, changes, listings },
     print: () => print(result, terminal2),
     faults
   };
@@ -68309,6 +69051,7 @@ function print(result, terminal2) {
   }
   for (const { unitypackage } of result.packages) if (unitypackage) terminal2.print(indented(unitypackage));
   if (result.release) terminal2.print(`  ${result.release.html_url}`);
+  printChanges(result.changes, terminal2);
   for (const { path: path6, yaml } of result.listings) {
     terminal2.print(["bold", `
 To list it on OpenUPM, add ${path6} to openupm/openupm`]);
@@ -68331,6 +69074,7 @@ var init_release_command = __esm({
     init_phrases();
     init_release();
     init_outputs();
+    init_changes2();
     init_command2();
   }
 });
@@ -68341,7 +69085,7 @@ __export(check_command_exports, {
   execute: () => execute2
 });
 async function execute2(invocation) {
-  const { run, terminal: terminal2 } = invocation;
+  const { flags, run, terminal: terminal2 } = invocation;
   const settings = settingsFor(invocation);
   const sources = findPackages(settings.workspace, settings.packages);
   const nested = sources.some(
@@ -68352,24 +69096,58 @@ async function execute2(invocation) {
     const staged = await stage2({ sources, bystanders: [] }, settings, run);
     return { ...staged, findings: await checkPackages(staged.packages, settings.secrets, staged) };
   });
+  const comparison = flags["against"] === void 0 ? void 0 : await compareAgainst(flags["against"], packages, settings, run);
+  const changes = comparison ? [comparison.changes] : [];
   const faults = [];
   terminal2.findingsAreResult = true;
-  await collecting(faults, () => enforce(findings, settings, terminal2));
+  await collecting(faults, () => enforce([...findings, ...comparison?.findings ?? []], settings, terminal2));
   const files = packages.reduce((total, staged) => total + staged.files.size, 0);
   const summary2 = `Checked ${count(files, "file")} in ${count(packages.length, "package")}: ${tally(terminal2.reported ?? [])}.`;
-  return { json: {}, faults, print: () => terminal2.print([faults.length > 0 ? "red" : "green", summary2]) };
+  const print2 = () => {
+    terminal2.print([faults.length > 0 ? "red" : "green", summary2]);
+    printChanges(changes, terminal2);
+  };
+  return { json: { changes }, faults, print: print2 };
 }
+async function compareAgainst(file, packages, settings, run) {
+  const before = await inventoryOfTarball((0, import_node_fs27.createReadStream)(file)).catch((error) => {
+    throw new Fault(
+      "file-unreadable",
+      `--against: ${quote(file)} cannot be read (${messageOf(error)}). Give the .tgz of an earlier version.`
+    );
+  });
+  const staged = packages.find(({ manifest }) => manifest.name === before.manifest["name"]);
+  if (!staged) {
+    throw new Fault(
+      "unexpected-package",
+      `--against: ${quote(file)} is ${quote(before.manifest["name"])}, which is not among the packages checked. Give an earlier version of one of them.`
+    );
+  }
+  return compareWith(
+    before,
+    candidateOf(staged, settings.workspace),
+    { roots: loadRoots(void 0), organizationId: settings.organizationId },
+    run
+  );
+}
+var import_node_fs27;
 var init_check_command = __esm({
   "src/cli/check-command.ts"() {
     "use strict";
+    import_node_fs27 = require("node:fs");
     init_check();
     init_verdict();
     init_errors();
     init_phrases();
     init_finding2();
+    init_candidate();
     init_packages();
     init_stage2();
+    init_compare();
+    init_inventory();
+    init_trust();
     init_workspace();
+    init_changes2();
     init_command2();
   }
 });
@@ -68543,7 +69321,7 @@ init_run();
 init_inputs();
 
 // src/cli/program.ts
-var import_node_fs26 = require("node:fs");
+var import_node_fs28 = require("node:fs");
 init_inputs();
 function defineProgram(program2, dispatch) {
   program2.name("signed-upm").description("Pack, sign, verify and release Unity packages.").version("1.0.0");
@@ -68571,7 +69349,10 @@ Secrets come from the environment only:
   define(
     "check [dir...]",
     "find what would break in Unity; needs no Editor, secret or network",
-    ["ignore-rules", "strict", "include", "exclude", "hide-samples"].flatMap(optionsFor),
+    [
+      new Option("--against <file>", "compare with the tarball of an earlier version"),
+      ...["ignore-rules", "strict", "include", "exclude", "hide-samples"].flatMap(optionsFor)
+    ],
     () => Promise.resolve().then(() => (init_check_command(), check_command_exports))
   );
   define(
@@ -68596,7 +69377,7 @@ Secrets come from the environment only:
 }
 function withSwitchValues(args2) {
   const isSwitch = (arg) => INPUT_NAMES.some((name2) => arg === `--${name2}` && specOf(name2).value === void 0);
-  const isValue = (word = "") => /^(true|false|auto)$/i.test(word) || /^\w+$/.test(word) && !(0, import_node_fs26.existsSync)(word);
+  const isValue = (word = "") => /^(true|false|auto)$/i.test(word) || /^\w+$/.test(word) && !(0, import_node_fs28.existsSync)(word);
   return args2.map((arg, index) => isSwitch(arg) && !isValue(args2[index + 1]) ? `${arg}=true` : arg);
 }
 function specOf(name2) {

@@ -5,7 +5,7 @@ import { stepIf, type Run } from './run/run.js';
 import { asShipment, isStaged, type Shipment, type StagedCandidate } from './select/candidate.js';
 import type { Settings } from './settings/settings.js';
 import { packUnsigned } from './signing/unsigned.js';
-import { check, planRelease, type Plan } from './steps/check.js';
+import { check, checkUpgrade, planRelease, type Plan } from './steps/check.js';
 import { confirm, warnOfMissedReleases } from './steps/confirm.js';
 import { prepare, publish } from './steps/publish.js';
 import { select, type Selection, type TaggedSelection } from './steps/select.js';
@@ -32,16 +32,20 @@ async function signAndPublish(
   const signer = startSigner(selection.sources, destination.assetNames, settings, run);
   const plan = await stageAndCheck(selection, destination.assetNames, settings, run);
   const { kept, missing, ...readiness } = await prepare(destination, plan, selection, run);
+  const changes = readiness.needsUpload
+    ? await checkUpgrade(plan, readiness.found.releases, selection, settings, run)
+    : [];
   const shipments = await signAndVerify(missing, kept, signer, plan, selection, settings, run);
   // The first write. Every fault that can be known beforehand has been found by now.
   const published = await publish(destination, readiness, plan, shipments, selection, run);
   const verdicts = await confirm(plan, selection.tag, !readiness.needsUpload, settings, run);
-  return resultOf(selection, plan, { ...published, verdicts }, settings, run);
+  return resultOf(selection, plan, { ...published, changes, verdicts }, settings, run);
 }
 
 async function signOnly(selection: TaggedSelection, settings: Settings, run: Run): Promise<ReleaseResult> {
   const signer = startSigner(selection.sources, [], settings, run);
   const plan = await stageAndCheck(selection, undefined, settings, run);
+  const changes = await checkUpgrade(plan, undefined, selection, settings, run);
   const shipments = await signAndVerify(
     plan.packages.filter(isStaged),
     selection.given.map(asShipment),
@@ -52,16 +56,17 @@ async function signOnly(selection: TaggedSelection, settings: Settings, run: Run
     run,
   );
   await warnOfMissedReleases(plan, settings, run);
-  return resultOf(selection, plan, { shipments }, settings, run);
+  return resultOf(selection, plan, { shipments, changes }, settings, run);
 }
 
 async function rehearse(selection: Selection, settings: Settings, run: Run): Promise<ReleaseResult> {
   const plan = await stageAndCheck(selection, undefined, settings, run);
+  const changes = await checkUpgrade(plan, undefined, selection, settings, run);
   const unsigned = await packUnsigned(plan.packages.filter(isStaged), selection.out, run);
   const shipments = [...selection.given.map(asShipment), ...unsigned];
   checkSizesForOpenUpm(shipments, plan.forecasts, settings, run.reporter);
   if (selection.tag) await warnOfMissedReleases(plan, settings, run);
-  return resultOf(selection, plan, { shipments }, settings, run);
+  return resultOf(selection, plan, { shipments, changes }, settings, run);
 }
 
 /** `existing` names the assets that the release already has, if this run has looked. */
@@ -72,7 +77,7 @@ async function stageAndCheck(
   run: Run,
 ): Promise<Plan> {
   const checked = await stepIf(selection.sources.length > 0, run, 'Stage and check', async () =>
-    check(await stage(selection, settings, run), settings, run),
+    check(await stage(selection, settings, run), await selection.closures, settings, run),
   );
   return planRelease([...selection.given, ...checked], selection, existing, settings, run);
 }

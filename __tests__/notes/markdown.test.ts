@@ -29,7 +29,7 @@ test.each([1, 2])(
         Array(amount).fill({
           name: 'com.a.b',
           version: '1.0.0',
-          dependencies: [value],
+          scopes: [value],
           onOpenUpm: true,
           asset: 'a.tgz',
           assetUrl: 'https://a.example/a.tgz',

@@ -17,8 +17,10 @@ import { extract, Parser } from 'tar';
 
 const cleanUps = [];
 export const onCleanUp = (work) => cleanUps.push(work);
+/** For what has to outlive one test. */
+export const takeCleanUps = () => cleanUps.splice(0).reverse();
 export async function cleanUp() {
-  for (const work of cleanUps.splice(0).reverse()) await work();
+  for (const work of takeCleanUps()) await work();
 }
 
 export const sha256 = (bytes) => createHash('sha256').update(bytes).digest('hex');

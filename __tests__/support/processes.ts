@@ -22,6 +22,8 @@ export const BASE_ENV = {
   GITHUB_API_URL: NOWHERE,
   UPM_CDN_BASE_URL: NOWHERE,
   OPENUPM_API_URL: NOWHERE,
+  UNITY_REGISTRY_URL: NOWHERE,
+  OPENUPM_REGISTRY_URL: NOWHERE,
 };
 
 /** Resolves when the process ends; `child` is there to signal it before that. */

@@ -53,6 +53,7 @@ export async function startVerdaccio() {
   };
   return {
     url,
+    token,
     npm,
     download: async (spec) => join(home, await npm(['pack', '--silent', '--ignore-scripts', spec])),
   };

@@ -6,6 +6,7 @@ import type { ReleaseResult } from '../result/result.js';
 import { endRun, startRun } from '../run/run.js';
 import { INPUT_NAMES } from '../settings/inputs.js';
 import { readSettings } from '../settings/settings.js';
+import { describeChanges } from '../upgrade/changes.js';
 import { Workspace } from '../workspace/workspace.js';
 import { ActionReporter } from './reporter.js';
 import { renderSummary } from './summary.js';
@@ -37,6 +38,11 @@ function announce(released: ReleaseResult): void {
     core.setOutput(name, typeof value === 'string' ? reporter.safe.redact(value) : reporter.safe.json(value));
   }
   reporter.info(`${headlineOf(released)}. ${released.release?.html_url ?? ''}`.trim());
+  for (const changes of released.changes) {
+    reporter.info(
+      [`Changes since ${changes.name} ${changes.previous}:`, ...describeChanges(changes)].join('\n  '),
+    );
+  }
   if (released.plan) reporter.info(`${describePlan(released)}\n\n${released.plan.notes}`.trim());
 }
 

@@ -5,6 +5,7 @@ import { formatBytes } from '../phrases.js';
 import { describePlan, headlineOf } from '../result/outputs.js';
 import type { PackageResult, ReleaseResult } from '../result/result.js';
 import { foldFindings, locationOf, tally, type Finding } from '../run/finding.js';
+import { describeChanges } from '../upgrade/changes.js';
 import type { ActionReporter } from './reporter.js';
 
 /** The job summary, in Markdown. A run that failed early has no `result`. */
@@ -60,6 +61,12 @@ function resultSections(result: ReleaseResult): string[] {
     ...(packages.length > 1
       ? [table(['Package', code('githubReleaseAssetName')], packages.map(prefixRow))]
       : []),
+    ...result.changes.flatMap((changes) => [
+      `### Changes since ${code(`${changes.name} ${changes.previous}`)}`,
+      describeChanges(changes, code)
+        .map((line) => `- ${line}`)
+        .join('\n'),
+    ]),
     ...(plan ? [text(describePlan(result))] : []),
     ...(plan?.notes ? ['### Release notes', codeBlock(plan.notes, 'markdown')] : []),
   ];

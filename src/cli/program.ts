@@ -38,7 +38,10 @@ export function defineProgram(program: Command, dispatch: Dispatch): Command {
   define(
     'check [dir...]',
     'find what would break in Unity; needs no Editor, secret or network',
-    (['ignore-rules', 'strict', 'include', 'exclude', 'hide-samples'] as const).flatMap(optionsFor),
+    [
+      new Option('--against <file>', 'compare with the tarball of an earlier version'),
+      ...(['ignore-rules', 'strict', 'include', 'exclude', 'hide-samples'] as const).flatMap(optionsFor),
+    ],
     () => import('./check-command.js'),
   );
 

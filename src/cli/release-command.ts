@@ -3,6 +3,7 @@ import { formatBytes } from '../phrases.js';
 import { release } from '../release.js';
 import { describePlan, headlineOf, outputsOf } from '../result/outputs.js';
 import type { ReleaseResult } from '../result/result.js';
+import { printChanges } from './changes.js';
 import { settingsFor, type Answer, type Invocation } from './command.js';
 import type { Terminal } from './terminal.js';
 
@@ -12,9 +13,9 @@ export async function execute(invocation: Invocation): Promise<Answer> {
     { ...settingsFor(invocation), out: flags['out'] ? resolve(flags['out']) : undefined },
     run,
   );
-  const { assets, plan, listings, faults } = result;
+  const { assets, plan, changes, listings, faults } = result;
   return {
-    json: { ...outputsOf(result), assets, plan, listings },
+    json: { ...outputsOf(result), assets, plan, changes, listings },
     print: () => print(result, terminal),
     faults,
   };
@@ -31,6 +32,7 @@ function print(result: ReleaseResult, terminal: Terminal): void {
   }
   for (const { unitypackage } of result.packages) if (unitypackage) terminal.print(indented(unitypackage));
   if (result.release) terminal.print(`  ${result.release.html_url}`);
+  printChanges(result.changes, terminal);
   for (const { path, yaml } of result.listings) {
     terminal.print(['bold', `\nTo list it on OpenUPM, add ${path} to openupm/openupm`]);
     terminal.print(indented(yaml));

@@ -78,7 +78,7 @@ function transport(run: Run, extras: Partial<HttpRequest>): Fetch {
     });
     const { ok, status, json, text } = response;
     if (!ok) throw new Refused(response);
-    if (status !== 204 && !extras.saveTo && (typeof json !== 'object' || json === null)) {
+    if (status !== 204 && !extras.saveTo && !extras.consume && (typeof json !== 'object' || json === null)) {
       throw new Transient('the answer was not JSON; a proxy may be in the way');
     }
     // Just what Octokit reads of a Response: making a real one would load all of Node's fetch.

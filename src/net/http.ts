@@ -23,6 +23,9 @@ export interface HttpRequest {
   upload?: { path: string; size: number };
   /** A successful answer goes to this file instead of into memory. */
   saveTo?: string;
+  /** Or to this reader, as it arrives. */
+  consume?: (chunks: AsyncIterable<Buffer>) => Promise<void>;
+  mostBytes?: number;
   onProgress?: (bytes: number) => void;
   limitMs?: number;
 }
@@ -68,7 +71,8 @@ async function exchange(run: Run, url: URL, request: HttpRequest): Promise<HttpR
     ? new (await import('@actions/http-client')).HttpClient().getAgent(url.href)
     : undefined;
   const watchdog = new Watchdog(
-    request.limitMs ?? (request.upload || request.saveTo ? TRANSFER_LIMIT_MS : CALL_LIMIT_MS),
+    request.limitMs ??
+      (request.upload || request.saveTo || request.consume ? TRANSFER_LIMIT_MS : CALL_LIMIT_MS),
     run.signal,
   );
   const body = request.json === undefined ? undefined : Buffer.from(JSON.stringify(request.json));
@@ -101,7 +105,12 @@ async function exchange(run: Run, url: URL, request: HttpRequest): Promise<HttpR
     const ok = status >= 200 && status < 300;
     let text = '';
     if (ok && request.saveTo) await pipeline(incoming.on('data', onData), createWriteStream(request.saveTo));
-    else text = await readText(incoming, watchdog);
+    else if (ok && request.consume)
+      await request.consume(bounded(incoming, request.mostBytes ?? LIMITS.assetBytes, watchdog));
+    else
+      text = (
+        await buffer(bounded(incoming, request.mostBytes ?? LIMITS.responseBytes, watchdog))
+      ).toString();
     return { status, ok, headers: incoming.headers, text, json: parseOrNothing(text) };
   } catch (error) {
     // A fault of our own disk will not pass by asking again.
@@ -115,15 +124,23 @@ async function exchange(run: Run, url: URL, request: HttpRequest): Promise<HttpR
   }
 }
 
-async function readText(incoming: IncomingMessage, watchdog: Watchdog): Promise<string> {
-  const chunks: Buffer[] = [];
+async function* bounded(
+  incoming: IncomingMessage,
+  mostBytes: number,
+  watchdog: Watchdog,
+): AsyncGenerator<Buffer> {
   let size = 0;
   for await (const chunk of incoming as AsyncIterable<Buffer>) {
     watchdog.feed();
-    if ((size += chunk.length) > LIMITS.responseBytes) throw new Error('the answer is too large');
-    chunks.push(chunk);
+    if ((size += chunk.length) > mostBytes) throw new Error('the answer is too large');
+    yield chunk;
   }
-  return Buffer.concat(chunks).toString();
+}
+
+async function buffer(chunks: AsyncIterable<Buffer>): Promise<Buffer> {
+  const all: Buffer[] = [];
+  for await (const chunk of chunks) all.push(chunk);
+  return Buffer.concat(all);
 }
 
 function parseOrNothing(text: string): unknown {

@@ -1,9 +1,11 @@
+import { OPENUPM_REGISTRY } from '../settings/job.js';
 import type { Identity } from '../unity/manifest.js';
 import { code, codeBlock, link, table } from './markdown.js';
 
 /** How users can get one package. */
 export interface Offer extends Identity {
-  dependencies: string[];
+  /** Its own name, and that of every package in its closure that Unity does not serve. */
+  scopes: string[];
   onOpenUpm: boolean;
   asset: string;
   assetUrl: string;
@@ -31,14 +33,9 @@ export function gitUrlOf(repositoryUrl: string, folder: string, tag: string): st
 }
 
 function fromOpenUpm(offers: Offer[]): string[] {
-  const scopes = new Set(
-    offers.flatMap(({ name, dependencies }) => [
-      name,
-      ...dependencies.filter((dependency) => !dependency.startsWith('com.unity.')),
-    ]),
-  );
+  const scopes = new Set(offers.flatMap((offer) => offer.scopes));
   const snippet = {
-    scopedRegistries: [{ name: 'OpenUPM', url: 'https://package.openupm.com', scopes: [...scopes] }],
+    scopedRegistries: [{ name: 'OpenUPM', url: OPENUPM_REGISTRY, scopes: [...scopes] }],
     dependencies: Object.fromEntries(offers.map(({ name, version }) => [name, version])),
   };
   return [

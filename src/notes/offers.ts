@@ -1,16 +1,23 @@
 import { join, posix, relative } from 'node:path';
 import { listingOf, type Forecasts } from '../openupm/forecast.js';
-import { dependencyNames, type Candidate } from '../select/candidate.js';
+import { scopesOf, type Closures } from '../registry/closure.js';
+import type { Candidate } from '../select/candidate.js';
 import type { Occasion } from '../select/occasion.js';
 import type { Job } from '../settings/job.js';
 import { isWithin, toPosix } from '../workspace/workspace.js';
 import { gitUrlOf } from './install-block.js';
 import type { NoteSources } from './release-notes.js';
 
+/** What is known of the packages on the registries. */
+export interface Prospects {
+  forecasts: Forecasts;
+  closures: Closures;
+}
+
 /** The ways in which users can get each package. */
 export async function offersOf(
   candidates: Candidate[],
-  forecasts: Forecasts,
+  { forecasts, closures }: Prospects,
   occasion: Occasion,
   { serverUrl }: Job,
 ): Promise<NoteSources['offers']> {
@@ -20,7 +27,7 @@ export async function offersOf(
     const forecast = forecasts.get(identity.name);
     return {
       ...identity,
-      dependencies: dependencyNames(candidate),
+      scopes: scopesOf(candidate, closures),
       onOpenUpm: listingOf(forecast) !== undefined && !forecast?.passedOver,
       asset,
       assetUrl: downloadUrlOf(asset, occasion, serverUrl),

@@ -3,7 +3,6 @@ import { join, relative } from 'node:path';
 import { secretsIn, secretsToFind } from '../checks/credentials.js';
 import { Fault } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import type { Forecasts } from '../openupm/forecast.js';
 import { quote } from '../phrases.js';
 import type { Reporter } from '../run/reporter.js';
 import type { Run } from '../run/run.js';
@@ -17,7 +16,7 @@ import { isFile, isWithin, toPosix } from '../workspace/workspace.js';
 import { changelogSection } from './changelog.js';
 import { fitted, withHtmlAsText } from './markdown-lines.js';
 import { code } from './markdown.js';
-import { offersOf } from './offers.js';
+import { offersOf, type Prospects } from './offers.js';
 import { decodeProse, UNREADABLE } from './prose.js';
 import { withAbsoluteLinks, type Origin } from './relative-links.js';
 import type { NoteSources } from './release-notes.js';
@@ -27,7 +26,7 @@ const LONGEST_SECTION = 125_000;
 
 export async function gatherNotes(
   candidates: Candidate[],
-  forecasts: Forecasts,
+  prospects: Prospects,
   occasion: Occasion,
   settings: Settings,
   { reporter }: Run,
@@ -36,7 +35,7 @@ export async function gatherNotes(
   const changelog =
     given === undefined ? await changelogNotes(candidates, occasion, settings, reporter) : undefined;
   refuseSecrets({ title: settings.title, 'release notes': given ?? changelog }, settings.secrets);
-  const offers = settings.installNotes ? await offersOf(candidates, forecasts, occasion, settings.job) : [];
+  const offers = settings.installNotes ? await offersOf(candidates, prospects, occasion, settings.job) : [];
   return { given, changelog, offers };
 }
 

@@ -13,6 +13,7 @@ import type { Occasion } from '../select/occasion.js';
 import type { Settings } from '../settings/settings.js';
 import type { Plan } from '../steps/check.js';
 import type { Selection } from '../steps/select.js';
+import type { Changes } from '../upgrade/changes.js';
 import { isPrerelease } from '../workspace/version-tag.js';
 
 /** Named like the action's outputs, since it is also their JSON. What does not apply is empty. */
@@ -40,6 +41,8 @@ export interface ReleaseResult {
   assets: { name: string; url: string }[];
   /** In a dry run, the release that would be made. */
   plan: { title: string; prerelease: boolean; draft: boolean; notes: string } | undefined;
+  /** For each package that has a previous version. */
+  changes: Changes[];
   /** OpenUPM listings to submit, for packages that have none. */
   listings: { path: string; yaml: string }[];
   /** Faults that came after publishing: the run fails, but the release stands and the outputs are set. */
@@ -49,6 +52,7 @@ export interface ReleaseResult {
 /** How far the run got with its plan. */
 export interface Outcome {
   shipments: Shipment[];
+  changes: Changes[];
   release?: Release;
   verdicts?: Map<string, Verdict>;
 }
@@ -79,6 +83,7 @@ export function resultOf(
     release,
     assets,
     plan: mode === 'dry-run' ? rehearsalOf(selection, plan, settings) : undefined,
+    changes: outcome.changes,
     listings: plan.packages
       .filter(({ identity }) => plan.forecasts.get(identity.name)?.standing.kind === 'not-listed')
       .map((candidate) => listingFor(candidate, selection, run)),

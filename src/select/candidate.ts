@@ -1,9 +1,12 @@
+import { join } from 'node:path';
 import type { HashedFile } from '../archive/files.js';
 import { sortByNeeds } from '../graph.js';
+import { quote } from '../phrases.js';
 import type { StagedPackage } from '../stage/stage.js';
 import { objectOrEmpty, type JsonObject } from '../text/json.js';
-import type { Identity } from '../unity/manifest.js';
+import { identityOf, MANIFEST, tarballName, type Identity } from '../unity/manifest.js';
 import type { VerifiedTarball } from '../verify/verify.js';
+import type { Workspace } from '../workspace/workspace.js';
 
 interface Described {
   identity: Identity;
@@ -30,6 +33,11 @@ export type Candidate = StagedCandidate | GivenCandidate;
 export interface Shipment<Tarball extends HashedFile = HashedFile | VerifiedTarball> {
   candidate: Candidate;
   tarball: Tarball;
+}
+
+export function candidateOf(staged: StagedPackage, workspace: Workspace): StagedCandidate {
+  const identity = identityOf(staged.manifest, quote(workspace.show(join(staged.directory, MANIFEST))));
+  return { identity, asset: tarballName(identity), manifest: staged.shippedManifest, staged };
 }
 
 export function isStaged(candidate: Candidate): candidate is StagedCandidate {

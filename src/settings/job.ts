@@ -1,5 +1,7 @@
 import type { InputReader } from './inputs.js';
 
+export const OPENUPM_REGISTRY = 'https://package.openupm.com';
+
 /** What the environment says about where this runs. Outside GitHub Actions most of it is unset. */
 export interface Job {
   serverUrl: string;
@@ -11,6 +13,7 @@ export interface Job {
   event: string | undefined;
   upmCdnUrl: string;
   openupmUrl: string;
+  registries: { unity: string; openupm: string };
 }
 
 export function readJob(env: NodeJS.ProcessEnv, inputs: InputReader): Job {
@@ -41,6 +44,10 @@ export function readJob(env: NodeJS.ProcessEnv, inputs: InputReader): Job {
     sha: env['GITHUB_SHA'] || undefined,
     event: env['GITHUB_EVENT_NAME'] || undefined,
     openupmUrl: address('OPENUPM_API_URL', 'https://api.openupm.com'),
+    registries: {
+      unity: address('UNITY_REGISTRY_URL', 'https://packages.unity.com'),
+      openupm: address('OPENUPM_REGISTRY_URL', OPENUPM_REGISTRY),
+    },
     upmCdnUrl: address('UPM_CDN_BASE_URL', 'https://cdn.packages.unity.com'),
   };
 }

@@ -1,17 +1,26 @@
-import { join } from 'node:path';
 import { checkPackages } from '../checks/check.js';
 import { enforce } from '../checks/verdict.js';
+import type { Release } from '../github/api.js';
 import { requireRoomFor, type Attachment } from '../github/attachment.js';
 import type { NoteSources } from '../notes/release-notes.js';
 import { gatherNotes } from '../notes/sources.js';
 import { forecast, type Forecasts } from '../openupm/forecast.js';
-import { count, formatBytes, quote } from '../phrases.js';
+import { count, formatBytes } from '../phrases.js';
+import { knownDependencies, type Closures } from '../registry/closure.js';
+import { checkClosure } from '../registry/findings.js';
 import type { Run } from '../run/run.js';
-import { inDependencyOrder, isStaged, type Candidate, type StagedCandidate } from '../select/candidate.js';
+import {
+  candidateOf,
+  inDependencyOrder,
+  isStaged,
+  type Candidate,
+  type StagedCandidate,
+} from '../select/candidate.js';
 import type { Settings } from '../settings/settings.js';
 import { sizeOf } from '../stage/stage.js';
-import { identityOf, MANIFEST, tarballName } from '../unity/manifest.js';
 import { exportUnityPackages, type Export } from '../unitypackage/exports.js';
+import type { Changes } from '../upgrade/changes.js';
+import { reviewUpgrades } from '../upgrade/review.js';
 import type { Selection } from './select.js';
 import type { Staged } from './stage.js';
 
@@ -30,21 +39,24 @@ export interface Plan {
 /** Runs every rule, and gives the packages that may be signed. */
 export async function check(
   { packages, ...knowledge }: Staged,
+  closures: Closures,
   settings: Settings,
   { reporter }: Run,
 ): Promise<StagedCandidate[]> {
-  enforce(await checkPackages(packages, settings.secrets, knowledge), settings, reporter);
+  enforce(
+    await checkPackages(packages, settings.secrets, { ...knowledge, resolved: knownDependencies(closures) }),
+    settings,
+    reporter,
+  );
   return packages
     .filter(({ isBystander }) => !isBystander)
     .map((staged) => {
-      const identity = identityOf(
-        staged.manifest,
-        quote(settings.workspace.show(join(staged.directory, MANIFEST))),
-      );
+      const candidate = candidateOf(staged, settings.workspace);
+      const { name, version } = candidate.identity;
       reporter.info(
-        `${identity.name}@${identity.version}: ${count(staged.files.size, 'file')}, ${formatBytes(sizeOf(staged))}.`,
+        `${name}@${version}: ${count(staged.files.size, 'file')}, ${formatBytes(sizeOf(staged))}.`,
       );
-      return { identity, asset: tarballName(identity), manifest: staged.shippedManifest, staged };
+      return candidate;
     });
 }
 
@@ -58,6 +70,14 @@ export async function planRelease(
 ): Promise<Plan> {
   const { editions, extras, out } = selection;
   const packages = inDependencyOrder(candidates);
+  const closures = await selection.closures;
+  enforce(
+    packages.flatMap((candidate) => [
+      ...checkClosure(candidate, closures.get(candidate.identity.name) ?? []),
+    ]),
+    settings,
+    run.reporter,
+  );
   const exports = editions
     ? await exportUnityPackages(editions, packages.filter(isStaged), out, settings, run)
     : [];
@@ -69,7 +89,18 @@ export async function planRelease(
   const assets = { added: extras.map(({ name }) => name), existing };
   const forecasts = await forecast(packages, assets, selection, settings, run);
   const notes = await run.reporter.step('Write the notes', () =>
-    gatherNotes(packages, forecasts, selection, settings, run),
+    gatherNotes(packages, { forecasts, closures }, selection, settings, run),
   );
   return { packages, exports, files, forecasts, notes };
+}
+
+/** Compares with the previous version. `releases` are the repository's, if this run has listed them. */
+export function checkUpgrade(
+  { packages, forecasts }: Plan,
+  releases: Release[] | undefined,
+  { checkout, trust, registries }: Selection,
+  settings: Settings,
+  run: Run,
+): Promise<Changes[]> {
+  return reviewUpgrades({ packages, forecasts, releases, checkout, trust, registries }, settings, run);
 }

@@ -2,6 +2,8 @@ import { OutputFolder } from '../archive/output-folder.js';
 import { collecting, throwAll, type Fault } from '../errors.js';
 import type { Attachment } from '../github/attachment.js';
 import { readExtraAssets } from '../github/extra-assets.js';
+import { resolveClosures, type Closures } from '../registry/closure.js';
+import { Registries } from '../registry/registries.js';
 import type { Run } from '../run/run.js';
 import type { GivenCandidate } from '../select/candidate.js';
 import { inspectCheckout, requireAtTag } from '../select/checkout.js';
@@ -25,6 +27,9 @@ interface Selected extends Occasion, Choice {
   extras: Attachment[];
   trust: Trust;
   out: OutputFolder;
+  registries: Registries;
+  /** Under way while the packages are staged. Empty with `openupm: off`. */
+  closures: Promise<Closures>;
 }
 
 export type TaggedSelection = Selected & { mode: 'sign' | 'publish'; tag: VersionTag };
@@ -41,7 +46,13 @@ export async function select(settings: Settings, run: Run): Promise<Selection> {
     tarballs.length > 0
       ? await verifyGiven(tarballs, found.tag, trust, settings.workspace, run)
       : { given: [] };
-  const selected = { ...found, ...signed, editions, extras, trust, out };
+  const registries = new Registries(settings.job.registries, run);
+  const manifests = [
+    ...found.sources.map(({ manifest }) => manifest.data),
+    ...signed.given.map(({ manifest }) => manifest),
+  ];
+  const closures = resolveClosures(settings.openupm === 'off' ? [] : manifests, registries, run.reporter);
+  const selected = { ...found, ...signed, editions, extras, trust, out, registries, closures };
   const { mode } = settings;
   if (mode === 'dry-run') return { ...selected, mode };
   if (!found.tag) throw missingTag(settings.job);

@@ -64,6 +64,11 @@ export function isValidVersion(version: string): boolean {
   return [...core, ...prerelease].every((part) => part !== '' && !/^0\d+$/.test(part)) && !build.includes('');
 }
 
+/** Valid, and within what the `semver` package can order. */
+export function isComparable(version: string): boolean {
+  return version.length <= 200 && isValidVersion(version) && !/^[\d.]*\d{16}/.test(version);
+}
+
 /** Name and version become file names and URLs, so no ignored rule lets a bad one through. */
 export function identityOf(manifest: Manifest, shownAs: string): Identity {
   const { name, version, problem, encoding } = manifest;

@@ -1,0 +1,9 @@
+import { describeChanges, type Changes } from '../upgrade/changes.js';
+import type { Terminal } from './terminal.js';
+
+export function printChanges(all: Changes[], terminal: Terminal): void {
+  for (const changes of all) {
+    terminal.print(['bold', `\nChanges since ${changes.name} ${changes.previous}`]);
+    for (const line of describeChanges(changes)) terminal.print(`  ${line}`);
+  }
+}

@@ -1,0 +1,70 @@
+import compare from 'semver/functions/compare.js';
+import { findingAbout, type RawFinding } from '../checks/finding.js';
+import { quote } from '../phrases.js';
+import type { Rule } from '../rules.js';
+import type { Candidate } from '../select/candidate.js';
+import { OPENUPM_REGISTRY } from '../settings/job.js';
+import { listOrEmpty, objectOrEmpty, stringOrNothing, stringsOf, type JsonObject } from '../text/json.js';
+import { firstEditorFor } from '../unity/built-in.js';
+import { editorOf } from '../unity/compilation.js';
+import { publicUrl } from '../workspace/git.js';
+import type { Closure, Dependency } from './closure.js';
+
+/** What stands in the way of installing a package, at the line of the dependency that leads there. */
+export function* checkClosure(candidate: Candidate, closure: Closure): Generator<RawFinding> {
+  const about = (rule: Rule, { chain }: Dependency, message: string): RawFinding =>
+    findingAbout(candidate, rule, message, {
+      line: candidate.staged?.manifest.lineOf('dependencies', chain[0] ?? ''),
+    });
+  const described = ({ name, version, chain }: Dependency): string =>
+    `${name} ${version}${chain.length > 1 ? ` (through ${[candidate.identity.name, ...chain].join(' -> ')})` : ''}`;
+
+  for (const dependency of closure.filter(({ source }) => source === 'nowhere')) {
+    const { name, version, available, chain } = dependency;
+    const other = available.length === 0 ? otherRegistryFor(name, candidate.manifest) : undefined;
+    if (other !== undefined) {
+      const message = `${described(dependency)} is neither in Unity's registry nor on OpenUPM. Only ${quote(other)} could serve it, and a package cannot add a registry to a project. Publish it on OpenUPM, or tell users to add that registry first.`;
+      yield about('dependency-registry', dependency, message);
+      continue;
+    }
+    const direct = chain.length > 1 ? `a version of ${chain[0]} that does not need it` : undefined;
+    const remedy =
+      available.length > 0
+        ? `The nearest versions are ${nearest(version, available).join(', ')}; depend on ${direct ? `a higher one yourself, or on ${direct}` : 'one of those'}`
+        : `Neither knows that name: ${direct ? `depend on ${direct}` : 'correct it, or publish that package first'}. If only another registry has it, users must add that themselves`;
+    yield about(
+      'dependency-unavailable',
+      dependency,
+      `${described(dependency)} is neither in Unity's registry nor on OpenUPM, so the install stops. ${remedy}.`,
+    );
+  }
+
+  const ours = editorOf(candidate.manifest);
+  const editorFor = ({ name, version, published }: Dependency): number =>
+    published?.editor ?? firstEditorFor(name, version) ?? 0;
+  const [newest] = closure.toSorted((a, b) => editorFor(b) - editorFor(a));
+  if (ours !== undefined && newest && editorFor(newest) > ours) {
+    const needed = editorFor(newest).toFixed(1);
+    yield about(
+      'dependency-editor',
+      newest,
+      `${described(newest)} needs Unity ${needed}, but this package admits ${ours.toFixed(1)}. Set "unity" to "${needed}", or depend on an older version.`,
+    );
+  }
+}
+
+function nearest(version: string, available: string[]): string[] {
+  const below = available.filter((other) => compare(other, version) < 0);
+  return [...below.slice(-2), ...available.slice(below.length, below.length + 2)];
+}
+
+/** Authors write these fields, though Unity reads neither in a package. */
+function otherRegistryFor(name: string, manifest: JsonObject): string | undefined {
+  const scoped = listOrEmpty(manifest['scopedRegistries'])
+    .map(objectOrEmpty)
+    .find(({ scopes }) => stringsOf(scopes).some((scope) => `${name}.`.startsWith(`${scope}.`)));
+  const url = publicUrl(
+    stringOrNothing(scoped?.['url'] ?? objectOrEmpty(manifest['publishConfig'])['registry']),
+  );
+  return url?.startsWith(OPENUPM_REGISTRY) ? undefined : url;
+}
