@@ -8,6 +8,7 @@ const LAYERS = [
     'notes',
     'unitypackage',
     'upgrade',
+    'branch',
     'openupm',
     'registry',
     'github',

@@ -10,7 +10,7 @@ inputs:
   package:
     description: Package folders or globs, one a line. By default the package is discovered.
   tag:
-    description: The existing version tag to release. By default the pushed tag.
+    description: The version tag to release. By default the pushed tag.
   token:
     description: A GitHub token with write access to contents.
     default: ${{ github.token }}
@@ -70,6 +70,14 @@ inputs:
     description: Set to true to ship Samples/ as Samples~/.
   unitypackage:
     description: Set to true to attach a .unitypackage of each package too, or give a YAML map of named exports.
+  create-tag:
+    description: Set to true to make the tag, named v{version} or as tag says, or give a pattern with {version} and {name}.
+  stamp-version:
+    description: Set to true to ship the tag's version, whatever the manifest says.
+  generate-metas:
+    description: Globs of built files and folders, one a line, starting at the package folder, that get a meta if they have none.
+  upm-branch:
+    description: A branch, such as upm, to hold the package alone. Each version is tagged <branch>/<version>.
 
 outputs:
   name:
@@ -86,6 +94,8 @@ outputs:
     description: true when the tarball's signature was verified, false in a dry run.
   organization-name:
     description: The Unity organization that the package was signed for.
+  released:
+    description: true when the tag's release is published and holds this commit's packages.
   release-id:
     description: The id of the GitHub release.
   release-url:

@@ -2879,4408 +2879,6 @@ var init_phrases = __esm({
   }
 });
 
-// src/run/repository-root.ts
-function repositoryRoot(folder) {
-  if ((0, import_node_fs.existsSync)((0, import_node_path.join)(folder, ".git"))) return folder;
-  return (0, import_node_path.dirname)(folder) === folder ? void 0 : repositoryRoot((0, import_node_path.dirname)(folder));
-}
-var import_node_fs, import_node_path;
-var init_repository_root = __esm({
-  "src/run/repository-root.ts"() {
-    "use strict";
-    import_node_fs = require("node:fs");
-    import_node_path = require("node:path");
-  }
-});
-
-// src/limits.ts
-function overLimit(what, limit, remedy) {
-  return new Fault("limit-exceeded", `${what} is over the limit of ${limit}. ${remedy}`);
-}
-var KIB, MIB, GIB, LIMITS;
-var init_limits = __esm({
-  "src/limits.ts"() {
-    "use strict";
-    init_errors();
-    KIB = 1024;
-    MIB = 1024 * KIB;
-    GIB = 1024 * MIB;
-    LIMITS = {
-      entries: 2e5,
-      entryNameBytes: 32 * MIB,
-      unpackedBytes: 8 * GIB,
-      /** A tarball may unpack to this many times its size, or to `unpackedFloorBytes` if that is more. */
-      compressionRatio: 100,
-      unpackedFloorBytes: GIB,
-      tarPaddingBytes: MIB,
-      manifestBytes: MIB,
-      asmdefBytes: MIB,
-      ignoreFileBytes: MIB,
-      attestationBytes: 256 * KIB,
-      changelogBytes: 16 * MIB,
-      /** The meta of a large sprite sheet or model runs to megabytes. */
-      metaBytes: 64 * MIB,
-      scriptBytes: 64 * MIB,
-      responseBytes: 64 * MIB,
-      registryNames: 200,
-      registryAnswerBytes: 16 * MIB,
-      previousTarballBytes: 512 * MIB,
-      jsonDepth: 64,
-      asn1Depth: 40,
-      assetBytes: 2 * GIB - 1,
-      assetsPerRelease: 1e3
-    };
-  }
-});
-
-// src/graph.ts
-function groupBy(items, keyOf) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group2 = groups.get(key);
-    if (group2) group2.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
-function repeats(items, keyOf) {
-  return [...groupBy(items, keyOf).values()].flatMap(
-    ([first, ...rest]) => rest.map((repeat) => [repeat, first])
-  );
-}
-function sortByNeeds(nodes, needsOf) {
-  const finished2 = /* @__PURE__ */ new Set();
-  const inCycle = /* @__PURE__ */ new Set();
-  const cycles = [];
-  const depthOf = /* @__PURE__ */ new Map();
-  const path8 = [];
-  const enter = (node) => {
-    depthOf.set(node, path8.length);
-    path8.push({ node, needs: needsOf(node).values() });
-  };
-  for (const start of nodes) {
-    if (!finished2.has(start)) enter(start);
-    for (let top = path8.at(-1); top; top = path8.at(-1)) {
-      const next = top.needs.next();
-      if (next.done) {
-        finished2.add(top.node);
-        path8.pop();
-      } else if (!depthOf.has(next.value)) {
-        enter(next.value);
-      } else if (!finished2.has(next.value) && !inCycle.has(top.node)) {
-        const members = path8.slice(depthOf.get(next.value)).map(({ node }) => node);
-        for (const member of members) inCycle.add(member);
-        cycles.push([next.value, ...members.slice(1), next.value]);
-      }
-    }
-  }
-  return { order: [...finished2], cycles };
-}
-var init_graph = __esm({
-  "src/graph.ts"() {
-    "use strict";
-  }
-});
-
-// src/run/process-tree.ts
-function killTree(child2) {
-  const { pid } = child2;
-  if (pid === void 0 || child2.exitCode !== null || child2.signalCode !== null) return;
-  if (process.platform === "win32") {
-    const taskkill = (0, import_node_path2.join)(process.env["SYSTEMROOT"] ?? "C:\\Windows", "System32", "taskkill.exe");
-    (0, import_node_child_process.spawnSync)(taskkill, ["/F", "/T", "/PID", String(pid)], { stdio: "ignore", timeout: HELPER_LIMIT_MS });
-    child2.kill();
-    return;
-  }
-  const children = groupBy(process.platform === "linux" ? fromProc() : fromPs(), ([, parent]) => parent);
-  const tree = /* @__PURE__ */ new Set([pid]);
-  for (const member of tree) {
-    for (const [descendant] of children.get(member) ?? []) tree.add(descendant);
-    try {
-      process.kill(member, "SIGKILL");
-    } catch {
-    }
-  }
-}
-function fromProc() {
-  return orNone(() => (0, import_node_fs2.readdirSync)("/proc")).filter((name2) => /^\d+$/.test(name2)).flatMap(
-    (name2) => orNone(() => {
-      const parent = /^PPid:\s*(\d+)/m.exec((0, import_node_fs2.readFileSync)(`/proc/${name2}/status`, "latin1"))?.[1];
-      return [[Number(name2), Number(parent)]];
-    })
-  );
-}
-function fromPs() {
-  const { stdout } = (0, import_node_child_process.spawnSync)("/bin/ps", ["-A", "-o", "pid=", "-o", "ppid="], { timeout: HELPER_LIMIT_MS });
-  return [...String(stdout).matchAll(/(\d+) +(\d+)/g)].map(([, pid, parent]) => [
-    Number(pid),
-    Number(parent)
-  ]);
-}
-function orNone(read) {
-  try {
-    return read();
-  } catch {
-    return [];
-  }
-}
-var import_node_child_process, import_node_fs2, import_node_path2, HELPER_LIMIT_MS;
-var init_process_tree = __esm({
-  "src/run/process-tree.ts"() {
-    "use strict";
-    import_node_child_process = require("node:child_process");
-    import_node_fs2 = require("node:fs");
-    import_node_path2 = require("node:path");
-    init_graph();
-    HELPER_LIMIT_MS = 5e3;
-  }
-});
-
-// src/run/child-process.ts
-async function supervised(limitMs, signal, work) {
-  const children = [];
-  const kill = () => children.forEach(killTree);
-  const adopt = (child2) => {
-    children.push(child2);
-    child2.once("spawn", () => child2.stdin?.on("error", () => void 0));
-  };
-  let timedOut = false;
-  const timer = setTimeout(() => {
-    timedOut = true;
-    kill();
-  }, limitMs);
-  signal.addEventListener("abort", kill);
-  try {
-    const result = await supervisor.run(adopt, work);
-    return { result, timedOut };
-  } finally {
-    clearTimeout(timer);
-    signal.removeEventListener("abort", kill);
-  }
-}
-function systemEnvironment() {
-  const allowed = Object.entries(process.env).filter(([name2]) => SYSTEM_VARIABLES.test(name2));
-  return Object.fromEntries(allowed.map(([name2, value]) => [name2, value ?? ""]));
-}
-var import_node_async_hooks, import_node_diagnostics_channel, supervisor, SYSTEM_VARIABLES;
-var init_child_process = __esm({
-  "src/run/child-process.ts"() {
-    "use strict";
-    import_node_async_hooks = require("node:async_hooks");
-    import_node_diagnostics_channel = require("node:diagnostics_channel");
-    init_process_tree();
-    supervisor = new import_node_async_hooks.AsyncLocalStorage();
-    (0, import_node_diagnostics_channel.subscribe)(
-      "child_process",
-      (message) => supervisor.getStore()?.(message.process)
-    );
-    SYSTEM_VARIABLES = new RegExp(
-      `^(${[
-        "PATH|HOME|USER|LOGNAME|TMPDIR|TMP|TEMP|TZ|LANG|LC_\\w+|XDG_\\w+",
-        "PATHEXT|SYSTEMROOT|SYSTEMDRIVE|WINDIR|COMSPEC|USERNAME|USERPROFILE|HOMEDRIVE|HOMEPATH|APPDATA|LOCALAPPDATA|PROGRAMDATA",
-        "ALLUSERSPROFILE|PUBLIC|(COMMON)?PROGRAM(FILES(\\((X86|ARM)\\))?|W6432)|DRIVERDATA|PSMODULEPATH",
-        "OS|COMPUTERNAME|USERDOMAIN(_ROAMINGPROFILE)?|LOGONSERVER|SESSIONNAME|NUMBER_OF_PROCESSORS",
-        "PROCESSOR_(ARCHITECTURE|ARCHITEW6432|IDENTIFIER|LEVEL|REVISION)",
-        "UPM_GLOBAL_CONFIG_FILE|UPM_USER_CONFIG_FILE",
-        "HTTPS?_PROXY|ALL_PROXY|NO_PROXY|SSL_CERT_FILE|SSL_CERT_DIR|NODE_EXTRA_CA_CERTS"
-      ].join("|")})$`,
-      "i"
-    );
-  }
-});
-
-// node_modules/balanced-match/dist/esm/index.js
-var range;
-var init_esm = __esm({
-  "node_modules/balanced-match/dist/esm/index.js"() {
-    range = (a, b, str) => {
-      let begs, beg, left, right = void 0, result;
-      let ai = str.indexOf(a);
-      let bi = str.indexOf(b, ai + 1);
-      let i = ai;
-      if (ai >= 0 && bi > 0) {
-        if (a === b) {
-          return [ai, bi];
-        }
-        begs = [];
-        left = str.length;
-        while (i >= 0 && !result) {
-          if (i === ai) {
-            begs.push(i);
-            ai = str.indexOf(a, i + 1);
-          } else if (begs.length === 1) {
-            const r = begs.pop();
-            if (r !== void 0)
-              result = [r, bi];
-          } else {
-            beg = begs.pop();
-            if (beg !== void 0 && beg < left) {
-              left = beg;
-              right = bi;
-            }
-            bi = str.indexOf(b, i + 1);
-          }
-          i = ai < bi && ai >= 0 ? ai : bi;
-        }
-        if (begs.length && right !== void 0) {
-          result = [left, right];
-        }
-      }
-      return result;
-    };
-  }
-});
-
-// node_modules/brace-expansion/dist/esm/index.js
-function numeric(str) {
-  return !isNaN(str) ? parseInt(str, 10) : str.charCodeAt(0);
-}
-function escapeBraces(str) {
-  if (str.indexOf("\\") === -1) {
-    return str;
-  }
-  return str.replace(slashPattern, escSlash).replace(openPattern, escOpen).replace(closePattern, escClose).replace(commaPattern, escComma).replace(periodPattern, escPeriod);
-}
-function unescapeBraces(str) {
-  if (str.indexOf("\0") === -1) {
-    return str;
-  }
-  return str.replace(escSlashPattern, "\\").replace(escOpenPattern, "{").replace(escClosePattern, "}").replace(escRewrittenClosePattern, "}").replace(escCommaPattern, ",").replace(escPeriodPattern, ".");
-}
-function pushAll(target, items) {
-  for (let i = 0; i < items.length; i++) {
-    target.push(items[i]);
-  }
-}
-function unescapedLength(str, budget) {
-  return budget.escaped || budget.rewrote ? unescapeBraces(str).length : str.length;
-}
-function balancedWithBudget(str, masked, budget) {
-  if (budget.remaining < 0) {
-    return void 0;
-  }
-  const r = range("{", "}", masked);
-  const unmatched = r !== void 0 && masked.indexOf("{") < r[0];
-  budget.remaining -= r && !unmatched ? r[1] + 1 : str.length;
-  if (!r || budget.remaining < 0) {
-    return void 0;
-  }
-  return {
-    end: r[1],
-    pre: str.slice(0, r[0]),
-    body: str.slice(r[0] + 1, r[1]),
-    post: str.slice(r[1] + 1),
-    unmatched
-  };
-}
-function maskUnmatchedOpens(masked, budget) {
-  budget.remaining -= masked.length;
-  const open2 = [];
-  for (let i = 0; i < masked.length; i++) {
-    const c = masked.charCodeAt(i);
-    if (c === 123) {
-      open2.push(i);
-    } else if (c === 125 && open2.length) {
-      open2.pop();
-    }
-  }
-  let out = "";
-  let last = 0;
-  for (let i = 0; i < open2.length; i++) {
-    const at = open2[i];
-    out += masked.slice(last, at) + "\0";
-    last = at + 1;
-  }
-  return out + masked.slice(last);
-}
-function commaSetFollows(str, budget) {
-  budget.remaining -= str.length;
-  if (budget.remaining < 0) {
-    return false;
-  }
-  let close = false;
-  for (let i = str.length - 1; i >= 0; i--) {
-    const c = str.charCodeAt(i);
-    if (c === 125) {
-      close = true;
-    } else if (c === 10 || c === 13 || c === 8232 || c === 8233) {
-      close = false;
-    } else if (c === 44 && close && str.charCodeAt(i + 1) !== 44) {
-      return true;
-    }
-  }
-  return false;
-}
-function scanLiteralBody(body, maxInnerDepth, budget) {
-  if (body.indexOf("..") === -1) {
-    return "none";
-  }
-  budget.remaining -= body.length;
-  if (budget.remaining < 0) {
-    return "none";
-  }
-  const frames = [];
-  let hasNested = false;
-  for (let i = 0; i < body.length; i++) {
-    const c = body.charCodeAt(i);
-    if (c === 123) {
-      const top = frames[frames.length - 1];
-      if (top) {
-        top.hasChild = true;
-      }
-      frames.push({
-        start: i,
-        dollar: i > 0 && body.charCodeAt(i - 1) === 36,
-        hasChild: false,
-        hasSeqDots: false,
-        hasValid: false
-      });
-    } else if (c === 125) {
-      const frame = frames.pop();
-      if (!frame) {
-        continue;
-      }
-      const frameDepth = frames.length + 1;
-      let expands = false;
-      if (!frame.dollar) {
-        if (frame.hasChild) {
-          expands = !frame.hasSeqDots && frame.hasValid;
-        } else if (frame.hasSeqDots && frameDepth <= maxInnerDepth) {
-          const inner = body.slice(frame.start + 1, i);
-          expands = numericSequencePattern.test(inner) || alphaSequencePattern.test(inner);
-        }
-      }
-      if (expands) {
-        const parent = frames[frames.length - 1];
-        if (parent) {
-          parent.hasValid = true;
-        } else {
-          hasNested = true;
-        }
-      }
-    } else if (c === 46 && body.charCodeAt(i + 1) === 46) {
-      const top = frames[frames.length - 1];
-      if (!top) {
-        if (i + 2 < body.length && !body.startsWith(escRewrittenClose, i + 2)) {
-          return "topLevelSeq";
-        }
-      } else if (body.charCodeAt(i + 2) !== 125 && !body.startsWith(escRewrittenClose, i + 2)) {
-        top.hasSeqDots = true;
-      }
-    }
-  }
-  return hasNested ? "nestedSeq" : "none";
-}
-function runsPast(str, budget) {
-  const limit = Math.min(str.length, budget.remaining + 1);
-  let depth = 0;
-  let separated = false;
-  for (let i = 0; i < limit; i++) {
-    const c = str.charCodeAt(i);
-    if (c === 123) {
-      depth++;
-    } else if (c === 125) {
-      if (depth > 0) {
-        depth--;
-      } else if (separated) {
-        budget.remaining -= i + 1;
-        return i;
-      }
-    } else if (depth === 0) {
-      if (c === 44 || c === 46 && str.charCodeAt(i + 1) === 46 && str.charCodeAt(i + 2) !== 125 && !str.startsWith(escRewrittenClose, i + 2)) {
-        separated = true;
-      }
-    }
-  }
-  budget.remaining -= str.length;
-  return -1;
-}
-function parseCommaParts(str, budget) {
-  const parts = [];
-  let carry = "";
-  for (; ; ) {
-    const m = balancedWithBudget(str, str, budget);
-    if (budget.remaining < 0) {
-      return void 0;
-    }
-    if (!m) {
-      const tail2 = str.split(",");
-      tail2[0] = carry + tail2[0];
-      pushAll(parts, tail2);
-      return parts;
-    }
-    const { pre, body, post } = m;
-    const p = pre.split(",");
-    p[0] = carry + p[0];
-    p[p.length - 1] += "{" + body + "}";
-    if (!post.length) {
-      pushAll(parts, p);
-      return parts;
-    }
-    carry = p.pop();
-    pushAll(parts, p);
-    str = post;
-  }
-}
-function bound(value, fallback) {
-  return value === void 0 || isNaN(value) ? fallback : value;
-}
-function expand(str, options = {}) {
-  if (!str) {
-    return [];
-  }
-  const max = bound(options.max, EXPANSION_MAX);
-  const maxLength = bound(options.maxLength, EXPANSION_MAX_LENGTH);
-  const maxDepth = bound(options.maxDepth, EXPANSION_MAX_DEPTH);
-  const maxRewrites = bound(options.maxRewrites, EXPANSION_MAX_REWRITES);
-  const maxSteps = bound(options.maxSteps, EXPANSION_MAX_STEPS);
-  if (str.slice(0, 2) === "{}") {
-    str = "\\{\\}" + str.slice(2);
-  }
-  const escaped = escapeBraces(str);
-  const budget = {
-    remaining: maxSteps,
-    rewrote: false,
-    escaped: escaped !== str
-  };
-  const out = expand_(escaped, max, maxLength, maxDepth, 0, maxRewrites, budget, true);
-  if (escaped === str && !budget.rewrote) {
-    return out;
-  }
-  return out.map(unescapeBraces);
-}
-function embrace(str) {
-  return "{" + str + "}";
-}
-function isPadded(el) {
-  return /^-?0\d/.test(el);
-}
-function lte(i, y) {
-  return i <= y;
-}
-function gte(i, y) {
-  return i >= y;
-}
-function combine(acc, accLengths, pre, values, max, maxLength, dropEmpties, budget, lengths = []) {
-  const out = [];
-  let length = 0;
-  let nonEmpty;
-  const measure2 = budget.escaped || budget.rewrote;
-  const preLength = unescapedLength(pre, budget);
-  const valueLengths = [];
-  const nonEmptyLengths = [];
-  outer: for (let a = 0; a < acc.length; a++) {
-    const prefix = acc[a] + pre;
-    const prefixLength = measure2 ? (accLengths[a] ?? acc[a].length) + preLength : prefix.length;
-    let vs = values;
-    let vLengths = valueLengths;
-    if (dropEmpties && !prefix) {
-      if (!nonEmpty)
-        nonEmpty = values.filter((v) => v);
-      vs = nonEmpty;
-      vLengths = nonEmptyLengths;
-    }
-    for (let v = 0; v < vs.length; v++) {
-      if (out.length >= max)
-        break outer;
-      const value = vs[v];
-      const valueLength = measure2 ? vLengths[v] ??= unescapeBraces(value).length : value.length;
-      const expansionLength = prefixLength + valueLength;
-      if (length + expansionLength > maxLength)
-        break outer;
-      out.push(prefix + value);
-      if (measure2)
-        lengths.push(expansionLength);
-      length += expansionLength;
-    }
-  }
-  budget.remaining -= out.length;
-  return out;
-}
-function expandSequence(body, isAlphaSequence, max, maxLength, budget) {
-  const n = body.split(/\.\./);
-  const N = [];
-  if (n[0] === void 0 || n[1] === void 0) {
-    return N;
-  }
-  const x = numeric(n[0]);
-  const y = numeric(n[1]);
-  const width = Math.max(n[0].length, n[1].length);
-  let incr = n.length === 3 && n[2] !== void 0 ? Math.max(Math.abs(numeric(n[2])), 1) : 1;
-  let test = lte;
-  const reverse = y < x;
-  if (reverse) {
-    incr *= -1;
-    test = gte;
-  }
-  const pad3 = isPadded(n[0]) || isPadded(n[1]);
-  const cost = pad3 ? width : 1;
-  let length = 0;
-  for (let i = x; test(i, y) && N.length < max; i += incr) {
-    budget.remaining -= cost;
-    if (budget.remaining < 0) {
-      return void 0;
-    }
-    let c;
-    if (isAlphaSequence) {
-      c = String.fromCharCode(i);
-      if (c === "\\") {
-        c = "";
-      }
-    } else {
-      c = String(i);
-      if (pad3) {
-        const need = width - c.length;
-        if (need > 0) {
-          const z = new Array(need + 1).join("0");
-          if (i < 0) {
-            c = "-" + z + c.slice(1);
-          } else {
-            c = z + c;
-          }
-        }
-      }
-    }
-    if (length + c.length > maxLength)
-      break;
-    N.push(c);
-    length += c.length;
-  }
-  return N;
-}
-function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTop) {
-  budget.remaining -= CALL_STEPS;
-  if (depth > maxDepth) {
-    return [str];
-  }
-  let acc = [""];
-  let accLengths = [];
-  let rewrites = 0;
-  let dropEmpties = false;
-  let firstGroup = true;
-  let masked = str;
-  let noCommaSet = false;
-  let noRunsPast = false;
-  let pending = "";
-  for (; ; ) {
-    const m = balancedWithBudget(str, masked, budget);
-    if (!m) {
-      const tail2 = pending + str;
-      return combine(acc, accLengths, tail2, [""], max, maxLength, dropEmpties, budget);
-    }
-    if (m.unmatched) {
-      masked = maskUnmatchedOpens(masked, budget);
-    }
-    const pre = pending + m.pre;
-    const literal = () => combine(acc, accLengths, pre + "{" + m.body + "}" + m.post, [""], max, maxLength, dropEmpties, budget);
-    if (/\$$/.test(m.pre)) {
-      pending = "";
-      const lengths2 = [];
-      acc = combine(acc, accLengths, pre + "{" + m.body + "}", [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
-      accLengths = lengths2;
-      firstGroup = false;
-      if (!m.post.length)
-        break;
-      str = m.post;
-      masked = masked.slice(m.end + 1);
-      continue;
-    }
-    const isNumericSequence = numericSequencePattern.test(m.body);
-    const isAlphaSequence = alphaSequencePattern.test(m.body);
-    const isSequence = isNumericSequence || isAlphaSequence;
-    const isOptions = m.body.indexOf(",") >= 0;
-    if (!isSequence && !isOptions) {
-      const bodyInfo = scanLiteralBody(m.body, maxDepth - depth, budget);
-      if (budget.remaining < 0) {
-        return literal();
-      }
-      if (m.post.length && bodyInfo !== "topLevelSeq") {
-        if (!noCommaSet && rewrites < maxRewrites) {
-          if (commaSetFollows(m.post, budget)) {
-            rewrites++;
-            budget.rewrote = true;
-            str = m.pre + "{" + m.body + escRewrittenClose + m.post;
-            masked = masked.slice(0, m.end) + escRewrittenClose + masked.slice(m.end + 1);
-            isTop = true;
-            continue;
-          }
-          if (budget.remaining < 0) {
-            return literal();
-          }
-          noCommaSet = true;
-        }
-        if (!noRunsPast) {
-          const past = runsPast(m.post, budget);
-          if (budget.remaining < 0) {
-            return literal();
-          }
-          if (past >= 0) {
-            firstGroup = false;
-            pending = pre + "{" + m.body + "}" + m.post.slice(0, past + 1);
-            str = m.post.slice(past + 1);
-            masked = masked.slice(m.end + 1 + past + 1);
-            continue;
-          }
-          noRunsPast = true;
-        }
-      }
-      if (bodyInfo === "nestedSeq") {
-        const inner = expand_(m.body, max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
-        if (budget.remaining < 0) {
-          return literal();
-        }
-        pending = "";
-        firstGroup = false;
-        const lengths2 = [];
-        const next2 = combine(acc, accLengths, pre, inner.map(embrace), max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
-        if (budget.remaining < 0) {
-          return literal();
-        }
-        acc = next2;
-        accLengths = lengths2;
-        if (!m.post.length)
-          break;
-        str = m.post;
-        masked = masked.slice(m.end + 1);
-        continue;
-      }
-      firstGroup = false;
-      pending = pre + "{" + m.body + "}";
-      str = m.post;
-      masked = masked.slice(m.end + 1);
-      continue;
-    }
-    pending = "";
-    if (firstGroup) {
-      dropEmpties = isTop && !isSequence;
-      firstGroup = false;
-    }
-    let values;
-    if (isSequence) {
-      values = expandSequence(m.body, isAlphaSequence, max, maxLength, budget);
-      if (!values) {
-        return literal();
-      }
-    } else {
-      let n = parseCommaParts(m.body, budget);
-      if (!n) {
-        return literal();
-      }
-      if (n.length === 1 && n[0] !== void 0) {
-        n = expand_(n[0], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false).map(embrace);
-        if (budget.remaining < 0) {
-          return literal();
-        }
-        if (n.length === 1) {
-          const lengths2 = [];
-          const next2 = combine(acc, accLengths, pre + n[0], [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
-          if (budget.remaining < 0) {
-            return literal();
-          }
-          acc = next2;
-          accLengths = lengths2;
-          if (!m.post.length)
-            break;
-          str = m.post;
-          masked = masked.slice(m.end + 1);
-          continue;
-        }
-      }
-      let dropsEmpties = dropEmpties && !m.post.length && !pre;
-      for (let d = 0; dropsEmpties && d < acc.length; d++) {
-        if (acc[d]) {
-          dropsEmpties = false;
-        }
-      }
-      values = [];
-      let valuesLength = 0;
-      outer: for (let j = 0; j < n.length; j++) {
-        const expanded = expand_(n[j], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
-        if (budget.remaining < 0) {
-          return literal();
-        }
-        for (let k = 0; k < expanded.length; k++) {
-          const v = expanded[k];
-          if (dropsEmpties && !v)
-            continue;
-          const vLength = unescapedLength(v, budget);
-          if (values.length >= max || valuesLength + vLength > maxLength) {
-            break outer;
-          }
-          values.push(v);
-          valuesLength += vLength;
-        }
-      }
-    }
-    const lengths = [];
-    const next = combine(acc, accLengths, pre, values, max, maxLength, dropEmpties && !m.post.length, budget, lengths);
-    if (budget.remaining < 0) {
-      return literal();
-    }
-    acc = next;
-    accLengths = lengths;
-    if (!m.post.length)
-      break;
-    str = m.post;
-    masked = masked.slice(m.end + 1);
-  }
-  return acc;
-}
-var escSlash, escOpen, escClose, escComma, escPeriod, escRewrittenClose, escSlashPattern, escOpenPattern, escClosePattern, escCommaPattern, escPeriodPattern, escRewrittenClosePattern, slashPattern, openPattern, closePattern, commaPattern, periodPattern, EXPANSION_MAX, EXPANSION_MAX_LENGTH, EXPANSION_MAX_DEPTH, EXPANSION_MAX_REWRITES, EXPANSION_MAX_STEPS, CALL_STEPS, numericSequencePattern, alphaSequencePattern;
-var init_esm2 = __esm({
-  "node_modules/brace-expansion/dist/esm/index.js"() {
-    init_esm();
-    escSlash = "\0SLASH" + Math.random().toFixed(16) + "";
-    escOpen = "\0OPEN" + Math.random().toFixed(16) + "";
-    escClose = "\0CLOSE" + Math.random().toFixed(16) + "";
-    escComma = "\0COMMA" + Math.random().toFixed(16) + "";
-    escPeriod = "\0PERIOD" + Math.random().toFixed(16) + "";
-    escRewrittenClose = "\0RCLOS" + Math.random().toFixed(16) + "";
-    escSlashPattern = new RegExp(escSlash, "g");
-    escOpenPattern = new RegExp(escOpen, "g");
-    escClosePattern = new RegExp(escClose, "g");
-    escCommaPattern = new RegExp(escComma, "g");
-    escPeriodPattern = new RegExp(escPeriod, "g");
-    escRewrittenClosePattern = new RegExp(escRewrittenClose, "g");
-    slashPattern = /\\\\/g;
-    openPattern = /\\{/g;
-    closePattern = /\\}/g;
-    commaPattern = /\\,/g;
-    periodPattern = /\\\./g;
-    EXPANSION_MAX = 1e5;
-    EXPANSION_MAX_LENGTH = 4e6;
-    EXPANSION_MAX_DEPTH = 1e3;
-    EXPANSION_MAX_REWRITES = 1e3;
-    EXPANSION_MAX_STEPS = 2e7;
-    CALL_STEPS = 16;
-    numericSequencePattern = /^[-+]?\d+\.\.[-+]?\d+(?:\.\.[-+]?\d+)?$/;
-    alphaSequencePattern = /^[a-zA-Z]\.\.[a-zA-Z](?:\.\.[-+]?\d+)?$/;
-  }
-});
-
-// node_modules/minimatch/dist/esm/assert-valid-pattern.js
-var MAX_PATTERN_LENGTH, assertValidPattern;
-var init_assert_valid_pattern = __esm({
-  "node_modules/minimatch/dist/esm/assert-valid-pattern.js"() {
-    MAX_PATTERN_LENGTH = 1024 * 64;
-    assertValidPattern = (pattern) => {
-      if (typeof pattern !== "string") {
-        throw new TypeError("invalid pattern");
-      }
-      if (pattern.length > MAX_PATTERN_LENGTH) {
-        throw new TypeError("pattern is too long");
-      }
-    };
-  }
-});
-
-// node_modules/minimatch/dist/esm/brace-expressions.js
-var posixClasses, braceEscape, regexpEscape, rangesToString, parseClass;
-var init_brace_expressions = __esm({
-  "node_modules/minimatch/dist/esm/brace-expressions.js"() {
-    posixClasses = {
-      "[:alnum:]": ["\\p{L}\\p{Nl}\\p{Nd}", true],
-      "[:alpha:]": ["\\p{L}\\p{Nl}", true],
-      "[:ascii:]": ["\\x00-\\x7f", false],
-      "[:blank:]": ["\\p{Zs}\\t", true],
-      "[:cntrl:]": ["\\p{Cc}", true],
-      "[:digit:]": ["\\p{Nd}", true],
-      "[:graph:]": ["\\p{Z}\\p{C}", true, true],
-      "[:lower:]": ["\\p{Ll}", true],
-      "[:print:]": ["\\p{C}", true],
-      "[:punct:]": ["\\p{P}", true],
-      "[:space:]": ["\\p{Z}\\t\\r\\n\\v\\f", true],
-      "[:upper:]": ["\\p{Lu}", true],
-      "[:word:]": ["\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}", true],
-      "[:xdigit:]": ["A-Fa-f0-9", false]
-    };
-    braceEscape = (s) => s.replace(/[[\]\\-]/g, "\\$&");
-    regexpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
-    rangesToString = (ranges) => ranges.join("");
-    parseClass = (glob, position) => {
-      const pos2 = position;
-      if (glob.charAt(pos2) !== "[") {
-        throw new Error("not in a brace expression");
-      }
-      const ranges = [];
-      const negs = [];
-      let i = pos2 + 1;
-      let sawStart = false;
-      let uflag = false;
-      let escaping = false;
-      let negate = false;
-      let endPos = pos2;
-      let rangeStart = "";
-      WHILE: while (i < glob.length) {
-        const c = glob.charAt(i);
-        if ((c === "!" || c === "^") && i === pos2 + 1) {
-          negate = true;
-          i++;
-          continue;
-        }
-        if (c === "]" && sawStart && !escaping) {
-          endPos = i + 1;
-          break;
-        }
-        sawStart = true;
-        if (c === "\\") {
-          if (!escaping) {
-            escaping = true;
-            i++;
-            continue;
-          }
-        }
-        if (c === "[" && !escaping) {
-          for (const [cls, [unip, u, neg]] of Object.entries(posixClasses)) {
-            if (glob.startsWith(cls, i)) {
-              if (rangeStart) {
-                return ["$.", false, glob.length - pos2, true];
-              }
-              i += cls.length;
-              if (neg)
-                negs.push(unip);
-              else
-                ranges.push(unip);
-              uflag = uflag || u;
-              continue WHILE;
-            }
-          }
-        }
-        escaping = false;
-        if (rangeStart) {
-          if (c > rangeStart) {
-            ranges.push(braceEscape(rangeStart) + "-" + braceEscape(c));
-          } else if (c === rangeStart) {
-            ranges.push(braceEscape(c));
-          }
-          rangeStart = "";
-          i++;
-          continue;
-        }
-        if (glob.startsWith("-]", i + 1)) {
-          ranges.push(braceEscape(c + "-"));
-          i += 2;
-          continue;
-        }
-        if (glob.startsWith("-", i + 1)) {
-          rangeStart = c;
-          i += 2;
-          continue;
-        }
-        ranges.push(braceEscape(c));
-        i++;
-      }
-      if (endPos < i) {
-        return ["", false, 0, false];
-      }
-      if (!ranges.length && !negs.length) {
-        return ["$.", false, glob.length - pos2, true];
-      }
-      if (negs.length === 0 && ranges.length === 1 && /^\\?.$/.test(ranges[0]) && !negate) {
-        const r = ranges[0].length === 2 ? ranges[0].slice(-1) : ranges[0];
-        return [regexpEscape(r), false, endPos - pos2, false];
-      }
-      const sranges = "[" + (negate ? "^" : "") + rangesToString(ranges) + "]";
-      const snegs = "[" + (negate ? "" : "^") + rangesToString(negs) + "]";
-      const comb = ranges.length && negs.length ? "(" + sranges + "|" + snegs + ")" : ranges.length ? sranges : snegs;
-      return [comb, uflag, endPos - pos2, true];
-    };
-  }
-});
-
-// node_modules/minimatch/dist/esm/unescape.js
-var unescape;
-var init_unescape = __esm({
-  "node_modules/minimatch/dist/esm/unescape.js"() {
-    unescape = (s, { windowsPathsNoEscape = false, magicalBraces = true } = {}) => {
-      if (magicalBraces) {
-        return windowsPathsNoEscape ? s.replace(/\[([^/\\])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\])\]/g, "$1$2").replace(/\\([^/])/g, "$1");
-      }
-      return windowsPathsNoEscape ? s.replace(/\[([^/\\{}])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\{}])\]/g, "$1$2").replace(/\\([^/{}])/g, "$1");
-    };
-  }
-});
-
-// node_modules/minimatch/dist/esm/ast.js
-var _a, types, isExtglobType, isExtglobAST, adoptionMap, adoptionWithSpaceMap, adoptionAnyMap, usurpMap, startNoTraversal, startNoDot, addPatternStart, justDots, reSpecials, regExpEscape, qmark, star, starNoEmpty, ID, AST;
-var init_ast = __esm({
-  "node_modules/minimatch/dist/esm/ast.js"() {
-    init_brace_expressions();
-    init_unescape();
-    types = /* @__PURE__ */ new Set(["!", "?", "+", "*", "@"]);
-    isExtglobType = (c) => types.has(c);
-    isExtglobAST = (c) => isExtglobType(c.type);
-    adoptionMap = /* @__PURE__ */ new Map([
-      ["!", ["@"]],
-      ["?", ["?", "@"]],
-      ["@", ["@"]],
-      ["*", ["*", "+", "?", "@"]],
-      ["+", ["+", "@"]]
-    ]);
-    adoptionWithSpaceMap = /* @__PURE__ */ new Map([
-      ["!", ["?"]],
-      ["@", ["?"]],
-      ["+", ["?", "*"]]
-    ]);
-    adoptionAnyMap = /* @__PURE__ */ new Map([
-      ["!", ["?", "@"]],
-      ["?", ["?", "@"]],
-      ["@", ["?", "@"]],
-      ["*", ["*", "+", "?", "@"]],
-      ["+", ["+", "@", "?", "*"]]
-    ]);
-    usurpMap = /* @__PURE__ */ new Map([
-      ["!", /* @__PURE__ */ new Map([["!", "@"]])],
-      [
-        "?",
-        /* @__PURE__ */ new Map([
-          ["*", "*"],
-          ["+", "*"]
-        ])
-      ],
-      [
-        "@",
-        /* @__PURE__ */ new Map([
-          ["!", "!"],
-          ["?", "?"],
-          ["@", "@"],
-          ["*", "*"],
-          ["+", "+"]
-        ])
-      ],
-      [
-        "+",
-        /* @__PURE__ */ new Map([
-          ["?", "*"],
-          ["*", "*"]
-        ])
-      ]
-    ]);
-    startNoTraversal = "(?!(?:^|/)\\.\\.?(?:$|/))";
-    startNoDot = "(?!\\.)";
-    addPatternStart = /* @__PURE__ */ new Set(["[", "."]);
-    justDots = /* @__PURE__ */ new Set(["..", "."]);
-    reSpecials = new Set("().*{}+?[]^$\\!");
-    regExpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
-    qmark = "[^/]";
-    star = qmark + "*?";
-    starNoEmpty = qmark + "+?";
-    ID = 0;
-    AST = class {
-      type;
-      #root;
-      #hasMagic;
-      #uflag = false;
-      #parts = [];
-      #parent;
-      #parentIndex;
-      #negs;
-      #filledNegs = false;
-      #options;
-      #toString;
-      // set to true if it's an extglob with no children
-      // (which really means one child of '')
-      #emptyExt = false;
-      id = ++ID;
-      get depth() {
-        return (this.#parent?.depth ?? -1) + 1;
-      }
-      [/* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom")]() {
-        return {
-          "@@type": "AST",
-          id: this.id,
-          type: this.type,
-          root: this.#root.id,
-          parent: this.#parent?.id,
-          depth: this.depth,
-          partsLength: this.#parts.length,
-          parts: this.#parts
-        };
-      }
-      constructor(type, parent, options = {}) {
-        this.type = type;
-        if (type)
-          this.#hasMagic = true;
-        this.#parent = parent;
-        this.#root = this.#parent ? this.#parent.#root : this;
-        this.#options = this.#root === this ? options : this.#root.#options;
-        this.#negs = this.#root === this ? [] : this.#root.#negs;
-        if (type === "!" && !this.#root.#filledNegs)
-          this.#negs.push(this);
-        this.#parentIndex = this.#parent ? this.#parent.#parts.length : 0;
-      }
-      get hasMagic() {
-        if (this.#hasMagic !== void 0)
-          return this.#hasMagic;
-        for (const p of this.#parts) {
-          if (typeof p === "string")
-            continue;
-          if (p.type || p.hasMagic)
-            return this.#hasMagic = true;
-        }
-        return this.#hasMagic;
-      }
-      // reconstructs the pattern
-      toString() {
-        return this.#toString !== void 0 ? this.#toString : !this.type ? this.#toString = this.#parts.map((p) => String(p)).join("") : this.#toString = this.type + "(" + this.#parts.map((p) => String(p)).join("|") + ")";
-      }
-      #fillNegs() {
-        if (this !== this.#root)
-          throw new Error("should only call on root");
-        if (this.#filledNegs)
-          return this;
-        this.toString();
-        this.#filledNegs = true;
-        let n;
-        while (n = this.#negs.pop()) {
-          if (n.type !== "!")
-            continue;
-          let p = n;
-          let pp = p.#parent;
-          while (pp) {
-            for (let i = p.#parentIndex + 1; !pp.type && i < pp.#parts.length; i++) {
-              for (const part of n.#parts) {
-                if (typeof part === "string") {
-                  throw new Error("string part in extglob AST??");
-                }
-                part.copyIn(pp.#parts[i]);
-              }
-            }
-            p = pp;
-            pp = p.#parent;
-          }
-        }
-        return this;
-      }
-      push(...parts) {
-        for (const p of parts) {
-          if (p === "")
-            continue;
-          if (typeof p !== "string" && !(p instanceof _a && p.#parent === this)) {
-            throw new Error("invalid part: " + p);
-          }
-          this.#parts.push(p);
-        }
-      }
-      toJSON() {
-        const ret = this.type === null ? this.#parts.slice().map((p) => typeof p === "string" ? p : p.toJSON()) : [this.type, ...this.#parts.map((p) => p.toJSON())];
-        if (this.isStart() && !this.type)
-          ret.unshift([]);
-        if (this.isEnd() && (this === this.#root || this.#root.#filledNegs && this.#parent?.type === "!")) {
-          ret.push({});
-        }
-        return ret;
-      }
-      isStart() {
-        if (this.#root === this)
-          return true;
-        if (!this.#parent?.isStart())
-          return false;
-        if (this.#parentIndex === 0)
-          return true;
-        const p = this.#parent;
-        for (let i = 0; i < this.#parentIndex; i++) {
-          const pp = p.#parts[i];
-          if (!(pp instanceof _a && pp.type === "!")) {
-            return false;
-          }
-        }
-        return true;
-      }
-      isEnd() {
-        if (this.#root === this)
-          return true;
-        if (this.#parent?.type === "!")
-          return true;
-        if (!this.#parent?.isEnd())
-          return false;
-        if (!this.type)
-          return this.#parent?.isEnd();
-        const pl = this.#parent ? this.#parent.#parts.length : 0;
-        return this.#parentIndex === pl - 1;
-      }
-      copyIn(part) {
-        if (typeof part === "string")
-          this.push(part);
-        else
-          this.push(part.clone(this));
-      }
-      clone(parent) {
-        const c = new _a(this.type, parent);
-        for (const p of this.#parts) {
-          c.copyIn(p);
-        }
-        return c;
-      }
-      static #parseAST(str, ast, pos2, opt, extDepth) {
-        const maxDepth = opt.maxExtglobRecursion ?? 2;
-        let escaping = false;
-        let inBrace = false;
-        let braceStart = -1;
-        let braceNeg = false;
-        if (ast.type === null) {
-          let i2 = pos2;
-          let acc2 = "";
-          while (i2 < str.length) {
-            const c = str.charAt(i2++);
-            if (escaping || c === "\\") {
-              escaping = !escaping;
-              acc2 += c;
-              continue;
-            }
-            if (inBrace) {
-              if (i2 === braceStart + 1) {
-                if (c === "^" || c === "!") {
-                  braceNeg = true;
-                }
-              } else if (c === "]" && !(i2 === braceStart + 2 && braceNeg)) {
-                inBrace = false;
-              }
-              acc2 += c;
-              continue;
-            } else if (c === "[") {
-              inBrace = true;
-              braceStart = i2;
-              braceNeg = false;
-              acc2 += c;
-              continue;
-            }
-            const doRecurse = !opt.noext && isExtglobType(c) && str.charAt(i2) === "(" && extDepth <= maxDepth;
-            if (doRecurse) {
-              ast.push(acc2);
-              acc2 = "";
-              const ext2 = new _a(c, ast);
-              i2 = _a.#parseAST(str, ext2, i2, opt, extDepth + 1);
-              ast.push(ext2);
-              continue;
-            }
-            acc2 += c;
-          }
-          ast.push(acc2);
-          return i2;
-        }
-        let i = pos2 + 1;
-        let part = new _a(null, ast);
-        const parts = [];
-        let acc = "";
-        while (i < str.length) {
-          const c = str.charAt(i++);
-          if (escaping || c === "\\") {
-            escaping = !escaping;
-            acc += c;
-            continue;
-          }
-          if (inBrace) {
-            if (i === braceStart + 1) {
-              if (c === "^" || c === "!") {
-                braceNeg = true;
-              }
-            } else if (c === "]" && !(i === braceStart + 2 && braceNeg)) {
-              inBrace = false;
-            }
-            acc += c;
-            continue;
-          } else if (c === "[") {
-            inBrace = true;
-            braceStart = i;
-            braceNeg = false;
-            acc += c;
-            continue;
-          }
-          const doRecurse = !opt.noext && isExtglobType(c) && str.charAt(i) === "(" && /* c8 ignore start - the maxDepth is sufficient here */
-          (extDepth <= maxDepth || ast && ast.#canAdoptType(c));
-          if (doRecurse) {
-            const depthAdd = ast && ast.#canAdoptType(c) ? 0 : 1;
-            part.push(acc);
-            acc = "";
-            const ext2 = new _a(c, part);
-            part.push(ext2);
-            i = _a.#parseAST(str, ext2, i, opt, extDepth + depthAdd);
-            continue;
-          }
-          if (c === "|") {
-            part.push(acc);
-            acc = "";
-            parts.push(part);
-            part = new _a(null, ast);
-            continue;
-          }
-          if (c === ")") {
-            if (acc === "" && ast.#parts.length === 0) {
-              ast.#emptyExt = true;
-            }
-            part.push(acc);
-            acc = "";
-            ast.push(...parts, part);
-            return i;
-          }
-          acc += c;
-        }
-        ast.type = null;
-        ast.#hasMagic = void 0;
-        ast.#parts = [str.substring(pos2 - 1)];
-        return i;
-      }
-      #canAdoptWithSpace(child2) {
-        return this.#canAdopt(child2, adoptionWithSpaceMap);
-      }
-      #canAdopt(child2, map = adoptionMap) {
-        if (!child2 || typeof child2 !== "object" || child2.type !== null || child2.#parts.length !== 1 || this.type === null) {
-          return false;
-        }
-        const gc = child2.#parts[0];
-        if (!gc || typeof gc !== "object" || gc.type === null) {
-          return false;
-        }
-        return this.#canAdoptType(gc.type, map);
-      }
-      #canAdoptType(c, map = adoptionAnyMap) {
-        return !!map.get(this.type)?.includes(c);
-      }
-      #adoptWithSpace(child2, index) {
-        const gc = child2.#parts[0];
-        const blank = new _a(null, gc, this.options);
-        blank.#parts.push("");
-        gc.push(blank);
-        this.#adopt(child2, index);
-      }
-      #adopt(child2, index) {
-        const gc = child2.#parts[0];
-        this.#parts.splice(index, 1, ...gc.#parts);
-        for (const p of gc.#parts) {
-          if (typeof p === "object")
-            p.#parent = this;
-        }
-        this.#toString = void 0;
-      }
-      #canUsurpType(c) {
-        const m = usurpMap.get(this.type);
-        return !!m?.has(c);
-      }
-      #canUsurp(child2) {
-        if (!child2 || typeof child2 !== "object" || child2.type !== null || child2.#parts.length !== 1 || this.type === null || this.#parts.length !== 1) {
-          return false;
-        }
-        const gc = child2.#parts[0];
-        if (!gc || typeof gc !== "object" || gc.type === null) {
-          return false;
-        }
-        return this.#canUsurpType(gc.type);
-      }
-      #usurp(child2) {
-        const m = usurpMap.get(this.type);
-        const gc = child2.#parts[0];
-        const nt = m?.get(gc.type);
-        if (!nt)
-          return false;
-        this.#parts = gc.#parts;
-        for (const p of this.#parts) {
-          if (typeof p === "object") {
-            p.#parent = this;
-          }
-        }
-        this.type = nt;
-        this.#toString = void 0;
-        this.#emptyExt = false;
-      }
-      static fromGlob(pattern, options = {}) {
-        const ast = new _a(null, void 0, options);
-        _a.#parseAST(pattern, ast, 0, options, 0);
-        return ast;
-      }
-      // returns the regular expression if there's magic, or the unescaped
-      // string if not.
-      toMMPattern() {
-        if (this !== this.#root)
-          return this.#root.toMMPattern();
-        const glob = this.toString();
-        const [re, body, hasMagic, uflag] = this.toRegExpSource();
-        const anyMagic = hasMagic || this.#hasMagic || this.#options.nocase && !this.#options.nocaseMagicOnly && glob.toUpperCase() !== glob.toLowerCase();
-        if (!anyMagic) {
-          return body;
-        }
-        const flags = (this.#options.nocase ? "i" : "") + (uflag ? "u" : "");
-        return Object.assign(new RegExp(`^${re}$`, flags), {
-          _src: re,
-          _glob: glob
-        });
-      }
-      get options() {
-        return this.#options;
-      }
-      // returns the string match, the regexp source, whether there's magic
-      // in the regexp (so a regular expression is required) and whether or
-      // not the uflag is needed for the regular expression (for posix classes)
-      // TODO: instead of injecting the start/end at this point, just return
-      // the BODY of the regexp, along with the start/end portions suitable
-      // for binding the start/end in either a joined full-path makeRe context
-      // (where we bind to (^|/), or a standalone matchPart context (where
-      // we bind to ^, and not /).  Otherwise slashes get duped!
-      //
-      // In part-matching mode, the start is:
-      // - if not isStart: nothing
-      // - if traversal possible, but not allowed: ^(?!\.\.?$)
-      // - if dots allowed or not possible: ^
-      // - if dots possible and not allowed: ^(?!\.)
-      // end is:
-      // - if not isEnd(): nothing
-      // - else: $
-      //
-      // In full-path matching mode, we put the slash at the START of the
-      // pattern, so start is:
-      // - if first pattern: same as part-matching mode
-      // - if not isStart(): nothing
-      // - if traversal possible, but not allowed: /(?!\.\.?(?:$|/))
-      // - if dots allowed or not possible: /
-      // - if dots possible and not allowed: /(?!\.)
-      // end is:
-      // - if last pattern, same as part-matching mode
-      // - else nothing
-      //
-      // Always put the (?:$|/) on negated tails, though, because that has to be
-      // there to bind the end of the negated pattern portion, and it's easier to
-      // just stick it in now rather than try to inject it later in the middle of
-      // the pattern.
-      //
-      // We can just always return the same end, and leave it up to the caller
-      // to know whether it's going to be used joined or in parts.
-      // And, if the start is adjusted slightly, can do the same there:
-      // - if not isStart: nothing
-      // - if traversal possible, but not allowed: (?:/|^)(?!\.\.?$)
-      // - if dots allowed or not possible: (?:/|^)
-      // - if dots possible and not allowed: (?:/|^)(?!\.)
-      //
-      // But it's better to have a simpler binding without a conditional, for
-      // performance, so probably better to return both start options.
-      //
-      // Then the caller just ignores the end if it's not the first pattern,
-      // and the start always gets applied.
-      //
-      // But that's always going to be $ if it's the ending pattern, or nothing,
-      // so the caller can just attach $ at the end of the pattern when building.
-      //
-      // So the todo is:
-      // - better detect what kind of start is needed
-      // - return both flavors of starting pattern
-      // - attach $ at the end of the pattern when creating the actual RegExp
-      //
-      // Ah, but wait, no, that all only applies to the root when the first pattern
-      // is not an extglob. If the first pattern IS an extglob, then we need all
-      // that dot prevention biz to live in the extglob portions, because eg
-      // +(*|.x*) can match .xy but not .yx.
-      //
-      // So, return the two flavors if it's #root and the first child is not an
-      // AST, otherwise leave it to the child AST to handle it, and there,
-      // use the (?:^|/) style of start binding.
-      //
-      // Even simplified further:
-      // - Since the start for a join is eg /(?!\.) and the start for a part
-      // is ^(?!\.), we can just prepend (?!\.) to the pattern (either root
-      // or start or whatever) and prepend ^ or / at the Regexp construction.
-      toRegExpSource(allowDot) {
-        const dot = allowDot ?? !!this.#options.dot;
-        if (this.#root === this) {
-          this.#flatten();
-          this.#fillNegs();
-        }
-        if (!isExtglobAST(this)) {
-          const noEmpty = this.isStart() && this.isEnd() && !this.#parts.some((s) => typeof s !== "string");
-          const src = this.#parts.map((p) => {
-            const [re, _, hasMagic, uflag] = typeof p === "string" ? _a.#parseGlob(p, this.#hasMagic, noEmpty) : p.toRegExpSource(allowDot);
-            this.#hasMagic = this.#hasMagic || hasMagic;
-            this.#uflag = this.#uflag || uflag;
-            return re;
-          }).join("");
-          let start2 = "";
-          if (this.isStart()) {
-            if (typeof this.#parts[0] === "string") {
-              const dotTravAllowed = this.#parts.length === 1 && justDots.has(this.#parts[0]);
-              if (!dotTravAllowed) {
-                const aps = addPatternStart;
-                const needNoTrav = (
-                  // dots are allowed, and the pattern starts with [ or .
-                  dot && aps.has(src.charAt(0)) || // the pattern starts with \., and then [ or .
-                  src.startsWith("\\.") && aps.has(src.charAt(2)) || // the pattern starts with \.\., and then [ or .
-                  src.startsWith("\\.\\.") && aps.has(src.charAt(4))
-                );
-                const needNoDot = !dot && !allowDot && aps.has(src.charAt(0));
-                start2 = needNoTrav ? startNoTraversal : needNoDot ? startNoDot : "";
-              }
-            }
-          }
-          let end = "";
-          if (this.isEnd() && this.#root.#filledNegs && this.#parent?.type === "!") {
-            end = "(?:$|\\/)";
-          }
-          const final2 = start2 + src + end;
-          return [
-            final2,
-            unescape(src),
-            this.#hasMagic = !!this.#hasMagic,
-            this.#uflag
-          ];
-        }
-        const repeated = this.type === "*" || this.type === "+";
-        const start = this.type === "!" ? "(?:(?!(?:" : "(?:";
-        let body = this.#partsToRegExp(dot);
-        if (this.isStart() && this.isEnd() && !body && this.type !== "!") {
-          const s = this.toString();
-          const me = this;
-          me.#parts = [s];
-          me.type = null;
-          me.#hasMagic = void 0;
-          return [s, unescape(this.toString()), false, false];
-        }
-        let bodyDotAllowed = !repeated || allowDot || dot || !startNoDot ? "" : this.#partsToRegExp(true);
-        if (bodyDotAllowed === body) {
-          bodyDotAllowed = "";
-        }
-        if (bodyDotAllowed) {
-          body = `(?:${body})(?:${bodyDotAllowed})*?`;
-        }
-        let final = "";
-        if (this.type === "!" && this.#emptyExt) {
-          final = (this.isStart() && !dot ? startNoDot : "") + starNoEmpty;
-        } else {
-          const close = this.type === "!" ? (
-            // !() must match something,but !(x) can match ''
-            "))" + (this.isStart() && !dot && !allowDot ? startNoDot : "") + star + ")"
-          ) : this.type === "@" ? ")" : this.type === "?" ? ")?" : this.type === "+" && bodyDotAllowed ? ")" : this.type === "*" && bodyDotAllowed ? `)?` : `)${this.type}`;
-          final = start + body + close;
-        }
-        return [
-          final,
-          unescape(body),
-          this.#hasMagic = !!this.#hasMagic,
-          this.#uflag
-        ];
-      }
-      #flatten() {
-        if (!isExtglobAST(this)) {
-          for (const p of this.#parts) {
-            if (typeof p === "object") {
-              p.#flatten();
-            }
-          }
-        } else {
-          let iterations = 0;
-          let done = false;
-          do {
-            done = true;
-            for (let i = 0; i < this.#parts.length; i++) {
-              const c = this.#parts[i];
-              if (typeof c === "object") {
-                c.#flatten();
-                if (this.#canAdopt(c)) {
-                  done = false;
-                  this.#adopt(c, i);
-                } else if (this.#canAdoptWithSpace(c)) {
-                  done = false;
-                  this.#adoptWithSpace(c, i);
-                } else if (this.#canUsurp(c)) {
-                  done = false;
-                  this.#usurp(c);
-                }
-              }
-            }
-          } while (!done && ++iterations < 10);
-        }
-        this.#toString = void 0;
-      }
-      #partsToRegExp(dot) {
-        return this.#parts.map((p) => {
-          if (typeof p === "string") {
-            throw new Error("string type in extglob ast??");
-          }
-          const [re, _, _hasMagic, uflag] = p.toRegExpSource(dot);
-          this.#uflag = this.#uflag || uflag;
-          return re;
-        }).filter((p) => !(this.isStart() && this.isEnd()) || !!p).join("|");
-      }
-      static #parseGlob(glob, hasMagic, noEmpty = false) {
-        let escaping = false;
-        let re = "";
-        let uflag = false;
-        let inStar = false;
-        for (let i = 0; i < glob.length; i++) {
-          const c = glob.charAt(i);
-          if (escaping) {
-            escaping = false;
-            re += (reSpecials.has(c) ? "\\" : "") + c;
-            continue;
-          }
-          if (c === "*") {
-            if (inStar)
-              continue;
-            inStar = true;
-            re += noEmpty && /^[*]+$/.test(glob) ? starNoEmpty : star;
-            hasMagic = true;
-            continue;
-          } else {
-            inStar = false;
-          }
-          if (c === "\\") {
-            if (i === glob.length - 1) {
-              re += "\\\\";
-            } else {
-              escaping = true;
-            }
-            continue;
-          }
-          if (c === "[") {
-            const [src, needUflag, consumed, magic] = parseClass(glob, i);
-            if (consumed) {
-              re += src;
-              uflag = uflag || needUflag;
-              i += consumed - 1;
-              hasMagic = hasMagic || magic;
-              continue;
-            }
-          }
-          if (c === "?") {
-            re += qmark;
-            hasMagic = true;
-            continue;
-          }
-          re += regExpEscape(c);
-        }
-        return [re, unescape(glob), !!hasMagic, uflag];
-      }
-    };
-    _a = AST;
-  }
-});
-
-// node_modules/minimatch/dist/esm/escape.js
-var escape;
-var init_escape = __esm({
-  "node_modules/minimatch/dist/esm/escape.js"() {
-    escape = (s, { windowsPathsNoEscape = false, magicalBraces = false } = {}) => {
-      if (magicalBraces) {
-        return windowsPathsNoEscape ? s.replace(/[?*()[\]{}]/g, "[$&]") : s.replace(/[?*()[\]\\{}]/g, "\\$&");
-      }
-      return windowsPathsNoEscape ? s.replace(/[?*()[\]]/g, "[$&]") : s.replace(/[?*()[\]\\]/g, "\\$&");
-    };
-  }
-});
-
-// node_modules/minimatch/dist/esm/index.js
-var minimatch, starDotExtRE, starDotExtTest, starDotExtTestDot, starDotExtTestNocase, starDotExtTestNocaseDot, starDotStarRE, starDotStarTest, starDotStarTestDot, dotStarRE, dotStarTest, starRE, starTest, starTestDot, qmarksRE, qmarksTestNocase, qmarksTestNocaseDot, qmarksTestDot, qmarksTest, qmarksTestNoExt, qmarksTestNoExtDot, defaultPlatform, path6, sep3, GLOBSTAR, qmark2, star2, twoStarDot, twoStarNoDot, filter, ext, defaults, braceExpand, makeRe, match, globMagic, regExpEscape2, Minimatch;
-var init_esm3 = __esm({
-  "node_modules/minimatch/dist/esm/index.js"() {
-    init_esm2();
-    init_assert_valid_pattern();
-    init_ast();
-    init_escape();
-    init_unescape();
-    init_ast();
-    init_escape();
-    init_unescape();
-    minimatch = (p, pattern, options = {}) => {
-      assertValidPattern(pattern);
-      if (!options.nocomment && pattern.charAt(0) === "#") {
-        return false;
-      }
-      return new Minimatch(pattern, options).match(p);
-    };
-    starDotExtRE = /^\*+([^+@!?*[(]*)$/;
-    starDotExtTest = (ext2) => (f) => !f.startsWith(".") && f.endsWith(ext2);
-    starDotExtTestDot = (ext2) => (f) => f.endsWith(ext2);
-    starDotExtTestNocase = (ext2) => {
-      ext2 = ext2.toLowerCase();
-      return (f) => !f.startsWith(".") && f.toLowerCase().endsWith(ext2);
-    };
-    starDotExtTestNocaseDot = (ext2) => {
-      ext2 = ext2.toLowerCase();
-      return (f) => f.toLowerCase().endsWith(ext2);
-    };
-    starDotStarRE = /^\*+\.\*+$/;
-    starDotStarTest = (f) => !f.startsWith(".") && f.includes(".");
-    starDotStarTestDot = (f) => f !== "." && f !== ".." && f.includes(".");
-    dotStarRE = /^\.\*+$/;
-    dotStarTest = (f) => f !== "." && f !== ".." && f.startsWith(".");
-    starRE = /^\*+$/;
-    starTest = (f) => f.length !== 0 && !f.startsWith(".");
-    starTestDot = (f) => f.length !== 0 && f !== "." && f !== "..";
-    qmarksRE = /^\?+([^+@!?*[(]*)?$/;
-    qmarksTestNocase = ([$0, ext2 = ""]) => {
-      const noext = qmarksTestNoExt([$0]);
-      if (!ext2)
-        return noext;
-      ext2 = ext2.toLowerCase();
-      return (f) => noext(f) && f.toLowerCase().endsWith(ext2);
-    };
-    qmarksTestNocaseDot = ([$0, ext2 = ""]) => {
-      const noext = qmarksTestNoExtDot([$0]);
-      if (!ext2)
-        return noext;
-      ext2 = ext2.toLowerCase();
-      return (f) => noext(f) && f.toLowerCase().endsWith(ext2);
-    };
-    qmarksTestDot = ([$0, ext2 = ""]) => {
-      const noext = qmarksTestNoExtDot([$0]);
-      return !ext2 ? noext : (f) => noext(f) && f.endsWith(ext2);
-    };
-    qmarksTest = ([$0, ext2 = ""]) => {
-      const noext = qmarksTestNoExt([$0]);
-      return !ext2 ? noext : (f) => noext(f) && f.endsWith(ext2);
-    };
-    qmarksTestNoExt = ([$0]) => {
-      const len = $0.length;
-      return (f) => f.length === len && !f.startsWith(".");
-    };
-    qmarksTestNoExtDot = ([$0]) => {
-      const len = $0.length;
-      return (f) => f.length === len && f !== "." && f !== "..";
-    };
-    defaultPlatform = typeof process === "object" && process ? typeof process.env === "object" && process.env && process.env.__MINIMATCH_TESTING_PLATFORM__ || process.platform : "posix";
-    path6 = {
-      win32: { sep: "\\" },
-      posix: { sep: "/" }
-    };
-    sep3 = defaultPlatform === "win32" ? path6.win32.sep : path6.posix.sep;
-    minimatch.sep = sep3;
-    GLOBSTAR = /* @__PURE__ */ Symbol("globstar **");
-    minimatch.GLOBSTAR = GLOBSTAR;
-    qmark2 = "[^/]";
-    star2 = qmark2 + "*?";
-    twoStarDot = "(?:(?!(?:\\/|^)(?:\\.{1,2})($|\\/)).)*?";
-    twoStarNoDot = "(?:(?!(?:\\/|^)\\.).)*?";
-    filter = (pattern, options = {}) => (p) => minimatch(p, pattern, options);
-    minimatch.filter = filter;
-    ext = (a, b = {}) => Object.assign({}, a, b);
-    defaults = (def) => {
-      if (!def || typeof def !== "object" || !Object.keys(def).length) {
-        return minimatch;
-      }
-      const orig = minimatch;
-      const m = (p, pattern, options = {}) => orig(p, pattern, ext(def, options));
-      return Object.assign(m, {
-        Minimatch: class Minimatch extends orig.Minimatch {
-          constructor(pattern, options = {}) {
-            super(pattern, ext(def, options));
-          }
-          static defaults(options) {
-            return orig.defaults(ext(def, options)).Minimatch;
-          }
-        },
-        AST: class AST extends orig.AST {
-          /* c8 ignore start */
-          constructor(type, parent, options = {}) {
-            super(type, parent, ext(def, options));
-          }
-          /* c8 ignore stop */
-          static fromGlob(pattern, options = {}) {
-            return orig.AST.fromGlob(pattern, ext(def, options));
-          }
-        },
-        unescape: (s, options = {}) => orig.unescape(s, ext(def, options)),
-        escape: (s, options = {}) => orig.escape(s, ext(def, options)),
-        filter: (pattern, options = {}) => orig.filter(pattern, ext(def, options)),
-        defaults: (options) => orig.defaults(ext(def, options)),
-        makeRe: (pattern, options = {}) => orig.makeRe(pattern, ext(def, options)),
-        braceExpand: (pattern, options = {}) => orig.braceExpand(pattern, ext(def, options)),
-        match: (list, pattern, options = {}) => orig.match(list, pattern, ext(def, options)),
-        sep: orig.sep,
-        GLOBSTAR
-      });
-    };
-    minimatch.defaults = defaults;
-    braceExpand = (pattern, options = {}) => {
-      assertValidPattern(pattern);
-      if (options.nobrace || !/\{(?:(?!\{).)*\}/.test(pattern)) {
-        return [pattern];
-      }
-      return expand(pattern, { max: options.braceExpandMax });
-    };
-    minimatch.braceExpand = braceExpand;
-    makeRe = (pattern, options = {}) => new Minimatch(pattern, options).makeRe();
-    minimatch.makeRe = makeRe;
-    match = (list, pattern, options = {}) => {
-      const mm = new Minimatch(pattern, options);
-      list = list.filter((f) => mm.match(f));
-      if (mm.options.nonull && !list.length) {
-        list.push(pattern);
-      }
-      return list;
-    };
-    minimatch.match = match;
-    globMagic = /[?*]|[+@!]\(.*?\)|\[|\]/;
-    regExpEscape2 = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
-    Minimatch = class {
-      options;
-      set;
-      pattern;
-      windowsPathsNoEscape;
-      nonegate;
-      negate;
-      comment;
-      empty;
-      preserveMultipleSlashes;
-      partial;
-      globSet;
-      globParts;
-      nocase;
-      isWindows;
-      platform;
-      windowsNoMagicRoot;
-      maxGlobstarRecursion;
-      regexp;
-      constructor(pattern, options = {}) {
-        assertValidPattern(pattern);
-        options = options || {};
-        this.options = options;
-        this.maxGlobstarRecursion = options.maxGlobstarRecursion ?? 200;
-        this.pattern = pattern;
-        this.platform = options.platform || defaultPlatform;
-        this.isWindows = this.platform === "win32";
-        const awe = "allowWindowsEscape";
-        this.windowsPathsNoEscape = !!options.windowsPathsNoEscape || options[awe] === false;
-        if (this.windowsPathsNoEscape) {
-          this.pattern = this.pattern.replace(/\\/g, "/");
-        }
-        this.preserveMultipleSlashes = !!options.preserveMultipleSlashes;
-        this.regexp = null;
-        this.negate = false;
-        this.nonegate = !!options.nonegate;
-        this.comment = false;
-        this.empty = false;
-        this.partial = !!options.partial;
-        this.nocase = !!this.options.nocase;
-        this.windowsNoMagicRoot = options.windowsNoMagicRoot !== void 0 ? options.windowsNoMagicRoot : !!(this.isWindows && this.nocase);
-        this.globSet = [];
-        this.globParts = [];
-        this.set = [];
-        this.make();
-      }
-      hasMagic() {
-        if (this.options.magicalBraces && this.set.length > 1) {
-          return true;
-        }
-        for (const pattern of this.set) {
-          for (const part of pattern) {
-            if (typeof part !== "string")
-              return true;
-          }
-        }
-        return false;
-      }
-      debug(..._) {
-      }
-      make() {
-        const pattern = this.pattern;
-        const options = this.options;
-        if (!options.nocomment && pattern.charAt(0) === "#") {
-          this.comment = true;
-          return;
-        }
-        if (!pattern) {
-          this.empty = true;
-          return;
-        }
-        this.parseNegate();
-        this.globSet = [...new Set(this.braceExpand())];
-        if (options.debug) {
-          this.debug = (...args) => console.error(...args);
-        }
-        this.debug(this.pattern, this.globSet);
-        const rawGlobParts = this.globSet.map((s) => this.slashSplit(s));
-        this.globParts = this.preprocess(rawGlobParts);
-        this.debug(this.pattern, this.globParts);
-        let set = this.globParts.map((s, _, __) => {
-          if (this.isWindows && this.windowsNoMagicRoot) {
-            const isUNC = s[0] === "" && s[1] === "" && (s[2] === "?" || !globMagic.test(s[2])) && !globMagic.test(s[3]);
-            const isDrive = /^[a-z]:/i.test(s[0]);
-            if (isUNC) {
-              return [
-                ...s.slice(0, 4),
-                ...s.slice(4).map((ss) => this.parse(ss))
-              ];
-            } else if (isDrive) {
-              return [s[0], ...s.slice(1).map((ss) => this.parse(ss))];
-            }
-          }
-          return s.map((ss) => this.parse(ss));
-        });
-        this.debug(this.pattern, set);
-        this.set = set.filter((s) => s.indexOf(false) === -1);
-        if (this.isWindows) {
-          for (let i = 0; i < this.set.length; i++) {
-            const p = this.set[i];
-            if (p[0] === "" && p[1] === "" && this.globParts[i][2] === "?" && typeof p[3] === "string" && /^[a-z]:$/i.test(p[3])) {
-              p[2] = "?";
-            }
-          }
-        }
-        this.debug(this.pattern, this.set);
-      }
-      // various transforms to equivalent pattern sets that are
-      // faster to process in a filesystem walk.  The goal is to
-      // eliminate what we can, and push all ** patterns as far
-      // to the right as possible, even if it increases the number
-      // of patterns that we have to process.
-      preprocess(globParts) {
-        if (this.options.noglobstar) {
-          for (const partset of globParts) {
-            for (let j = 0; j < partset.length; j++) {
-              if (partset[j] === "**") {
-                partset[j] = "*";
-              }
-            }
-          }
-        }
-        const { optimizationLevel = 1 } = this.options;
-        if (optimizationLevel >= 2) {
-          globParts = this.firstPhasePreProcess(globParts);
-          globParts = this.secondPhasePreProcess(globParts);
-        } else if (optimizationLevel >= 1) {
-          globParts = this.levelOneOptimize(globParts);
-        } else {
-          globParts = this.adjascentGlobstarOptimize(globParts);
-        }
-        return globParts;
-      }
-      // just get rid of adjascent ** portions
-      adjascentGlobstarOptimize(globParts) {
-        return globParts.map((parts) => {
-          let gs = -1;
-          while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
-            let i = gs;
-            while (parts[i + 1] === "**") {
-              i++;
-            }
-            if (i !== gs) {
-              parts.splice(gs, i - gs);
-            }
-          }
-          return parts;
-        });
-      }
-      // get rid of adjascent ** and resolve .. portions
-      levelOneOptimize(globParts) {
-        return globParts.map((parts) => {
-          parts = parts.reduce((set, part) => {
-            const prev = set[set.length - 1];
-            if (part === "**" && prev === "**") {
-              return set;
-            }
-            if (part === "..") {
-              if (prev && prev !== ".." && prev !== "." && prev !== "**") {
-                set.pop();
-                return set;
-              }
-            }
-            set.push(part);
-            return set;
-          }, []);
-          return parts.length === 0 ? [""] : parts;
-        });
-      }
-      levelTwoFileOptimize(parts) {
-        if (!Array.isArray(parts)) {
-          parts = this.slashSplit(parts);
-        }
-        let didSomething = false;
-        do {
-          didSomething = false;
-          if (!this.preserveMultipleSlashes) {
-            for (let i = 1; i < parts.length - 1; i++) {
-              const p = parts[i];
-              if (i === 1 && p === "" && parts[0] === "")
-                continue;
-              if (p === "." || p === "") {
-                didSomething = true;
-                parts.splice(i, 1);
-                i--;
-              }
-            }
-            if (parts[0] === "." && parts.length === 2 && (parts[1] === "." || parts[1] === "")) {
-              didSomething = true;
-              parts.pop();
-            }
-          }
-          let dd = 0;
-          while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
-            const p = parts[dd - 1];
-            if (p && p !== "." && p !== ".." && p !== "**" && !(this.isWindows && /^[a-z]:$/i.test(p))) {
-              didSomething = true;
-              parts.splice(dd - 1, 2);
-              dd -= 2;
-            }
-          }
-        } while (didSomething);
-        return parts.length === 0 ? [""] : parts;
-      }
-      // First phase: single-pattern processing
-      // <pre> is 1 or more portions
-      // <rest> is 1 or more portions
-      // <p> is any portion other than ., .., '', or **
-      // <e> is . or ''
-      //
-      // **/.. is *brutal* for filesystem walking performance, because
-      // it effectively resets the recursive walk each time it occurs,
-      // and ** cannot be reduced out by a .. pattern part like a regexp
-      // or most strings (other than .., ., and '') can be.
-      //
-      // <pre>/**/../<p>/<p>/<rest> -> {<pre>/../<p>/<p>/<rest>,<pre>/**/<p>/<p>/<rest>}
-      // <pre>/<e>/<rest> -> <pre>/<rest>
-      // <pre>/<p>/../<rest> -> <pre>/<rest>
-      // **/**/<rest> -> **/<rest>
-      //
-      // **/*/<rest> -> */**/<rest> <== not valid because ** doesn't follow
-      // this WOULD be allowed if ** did follow symlinks, or * didn't
-      firstPhasePreProcess(globParts) {
-        let didSomething = false;
-        do {
-          didSomething = false;
-          for (let parts of globParts) {
-            let gs = -1;
-            while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
-              let gss = gs;
-              while (parts[gss + 1] === "**") {
-                gss++;
-              }
-              if (gss > gs) {
-                parts.splice(gs + 1, gss - gs);
-              }
-              let next = parts[gs + 1];
-              const p = parts[gs + 2];
-              const p2 = parts[gs + 3];
-              if (next !== "..")
-                continue;
-              if (!p || p === "." || p === ".." || !p2 || p2 === "." || p2 === "..") {
-                continue;
-              }
-              didSomething = true;
-              parts.splice(gs, 1);
-              const other = parts.slice(0);
-              other[gs] = "**";
-              globParts.push(other);
-              gs--;
-            }
-            if (!this.preserveMultipleSlashes) {
-              for (let i = 1; i < parts.length - 1; i++) {
-                const p = parts[i];
-                if (i === 1 && p === "" && parts[0] === "")
-                  continue;
-                if (p === "." || p === "") {
-                  didSomething = true;
-                  parts.splice(i, 1);
-                  i--;
-                }
-              }
-              if (parts[0] === "." && parts.length === 2 && (parts[1] === "." || parts[1] === "")) {
-                didSomething = true;
-                parts.pop();
-              }
-            }
-            let dd = 0;
-            while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
-              const p = parts[dd - 1];
-              if (p && p !== "." && p !== ".." && p !== "**") {
-                didSomething = true;
-                const needDot = dd === 1 && parts[dd + 1] === "**";
-                const splin = needDot ? ["."] : [];
-                parts.splice(dd - 1, 2, ...splin);
-                if (parts.length === 0)
-                  parts.push("");
-                dd -= 2;
-              }
-            }
-          }
-        } while (didSomething);
-        return globParts;
-      }
-      // second phase: multi-pattern dedupes
-      // {<pre>/*/<rest>,<pre>/<p>/<rest>} -> <pre>/*/<rest>
-      // {<pre>/<rest>,<pre>/<rest>} -> <pre>/<rest>
-      // {<pre>/**/<rest>,<pre>/<rest>} -> <pre>/**/<rest>
-      //
-      // {<pre>/**/<rest>,<pre>/**/<p>/<rest>} -> <pre>/**/<rest>
-      // ^-- not valid because ** doens't follow symlinks
-      secondPhasePreProcess(globParts) {
-        for (let i = 0; i < globParts.length - 1; i++) {
-          for (let j = i + 1; j < globParts.length; j++) {
-            const matched = this.partsMatch(globParts[i], globParts[j], !this.preserveMultipleSlashes);
-            if (matched) {
-              globParts[i] = [];
-              globParts[j] = matched;
-              break;
-            }
-          }
-        }
-        return globParts.filter((gs) => gs.length);
-      }
-      partsMatch(a, b, emptyGSMatch = false) {
-        let ai = 0;
-        let bi = 0;
-        let result = [];
-        let which2 = "";
-        while (ai < a.length && bi < b.length) {
-          if (a[ai] === b[bi]) {
-            result.push(which2 === "b" ? b[bi] : a[ai]);
-            ai++;
-            bi++;
-          } else if (emptyGSMatch && a[ai] === "**" && b[bi] === a[ai + 1]) {
-            result.push(a[ai]);
-            ai++;
-          } else if (emptyGSMatch && b[bi] === "**" && a[ai] === b[bi + 1]) {
-            result.push(b[bi]);
-            bi++;
-          } else if (a[ai] === "*" && b[bi] && (this.options.dot || !b[bi].startsWith(".")) && b[bi] !== "**") {
-            if (which2 === "b")
-              return false;
-            which2 = "a";
-            result.push(a[ai]);
-            ai++;
-            bi++;
-          } else if (b[bi] === "*" && a[ai] && (this.options.dot || !a[ai].startsWith(".")) && a[ai] !== "**") {
-            if (which2 === "a")
-              return false;
-            which2 = "b";
-            result.push(b[bi]);
-            ai++;
-            bi++;
-          } else {
-            return false;
-          }
-        }
-        return a.length === b.length && result;
-      }
-      parseNegate() {
-        if (this.nonegate)
-          return;
-        const pattern = this.pattern;
-        let negate = false;
-        let negateOffset = 0;
-        for (let i = 0; i < pattern.length && pattern.charAt(i) === "!"; i++) {
-          negate = !negate;
-          negateOffset++;
-        }
-        if (negateOffset)
-          this.pattern = pattern.slice(negateOffset);
-        this.negate = negate;
-      }
-      // set partial to true to test if, for example,
-      // "/a/b" matches the start of "/*/b/*/d"
-      // Partial means, if you run out of file before you run
-      // out of pattern, then that's fine, as long as all
-      // the parts match.
-      matchOne(file, pattern, partial = false) {
-        let fileStartIndex = 0;
-        let patternStartIndex = 0;
-        if (this.isWindows) {
-          const fileDrive = typeof file[0] === "string" && /^[a-z]:$/i.test(file[0]);
-          const fileUNC = !fileDrive && file[0] === "" && file[1] === "" && file[2] === "?" && /^[a-z]:$/i.test(file[3]);
-          const patternDrive = typeof pattern[0] === "string" && /^[a-z]:$/i.test(pattern[0]);
-          const patternUNC = !patternDrive && pattern[0] === "" && pattern[1] === "" && pattern[2] === "?" && typeof pattern[3] === "string" && /^[a-z]:$/i.test(pattern[3]);
-          const fdi = fileUNC ? 3 : fileDrive ? 0 : void 0;
-          const pdi = patternUNC ? 3 : patternDrive ? 0 : void 0;
-          if (typeof fdi === "number" && typeof pdi === "number") {
-            const [fd, pd] = [
-              file[fdi],
-              pattern[pdi]
-            ];
-            if (fd.toLowerCase() === pd.toLowerCase()) {
-              pattern[pdi] = fd;
-              patternStartIndex = pdi;
-              fileStartIndex = fdi;
-            }
-          }
-        }
-        const { optimizationLevel = 1 } = this.options;
-        if (optimizationLevel >= 2) {
-          file = this.levelTwoFileOptimize(file);
-        }
-        if (pattern.includes(GLOBSTAR)) {
-          return this.#matchGlobstar(file, pattern, partial, fileStartIndex, patternStartIndex);
-        }
-        return this.#matchOne(file, pattern, partial, fileStartIndex, patternStartIndex);
-      }
-      #matchGlobstar(file, pattern, partial, fileIndex, patternIndex) {
-        const firstgs = pattern.indexOf(GLOBSTAR, patternIndex);
-        const lastgs = pattern.lastIndexOf(GLOBSTAR);
-        const [head, body, tail2] = partial ? [
-          pattern.slice(patternIndex, firstgs),
-          pattern.slice(firstgs + 1),
-          []
-        ] : [
-          pattern.slice(patternIndex, firstgs),
-          pattern.slice(firstgs + 1, lastgs),
-          pattern.slice(lastgs + 1)
-        ];
-        if (head.length) {
-          const fileHead = file.slice(fileIndex, fileIndex + head.length);
-          if (!this.#matchOne(fileHead, head, partial, 0, 0)) {
-            return false;
-          }
-          fileIndex += head.length;
-          patternIndex += head.length;
-        }
-        let fileTailMatch = 0;
-        if (tail2.length) {
-          if (tail2.length + fileIndex > file.length)
-            return false;
-          let tailStart = file.length - tail2.length;
-          if (this.#matchOne(file, tail2, partial, tailStart, 0)) {
-            fileTailMatch = tail2.length;
-          } else {
-            if (file[file.length - 1] !== "" || fileIndex + tail2.length === file.length) {
-              return false;
-            }
-            tailStart--;
-            if (!this.#matchOne(file, tail2, partial, tailStart, 0)) {
-              return false;
-            }
-            fileTailMatch = tail2.length + 1;
-          }
-        }
-        if (!body.length) {
-          let sawSome = !!fileTailMatch;
-          for (let i2 = fileIndex; i2 < file.length - fileTailMatch; i2++) {
-            const f = String(file[i2]);
-            sawSome = true;
-            if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
-              return false;
-            }
-          }
-          return partial || sawSome;
-        }
-        const bodySegments = [[[], 0]];
-        let currentBody = bodySegments[0];
-        let nonGsParts = 0;
-        const nonGsPartsSums = [0];
-        for (const b of body) {
-          if (b === GLOBSTAR) {
-            nonGsPartsSums.push(nonGsParts);
-            currentBody = [[], 0];
-            bodySegments.push(currentBody);
-          } else {
-            currentBody[0].push(b);
-            nonGsParts++;
-          }
-        }
-        let i = bodySegments.length - 1;
-        const fileLength = file.length - fileTailMatch;
-        for (const b of bodySegments) {
-          b[1] = fileLength - (nonGsPartsSums[i--] + b[0].length);
-        }
-        return !!this.#matchGlobStarBodySections(file, bodySegments, fileIndex, 0, partial, 0, !!fileTailMatch);
-      }
-      // return false for "nope, not matching"
-      // return null for "not matching, cannot keep trying"
-      #matchGlobStarBodySections(file, bodySegments, fileIndex, bodyIndex, partial, globStarDepth, sawTail) {
-        const bs = bodySegments[bodyIndex];
-        if (!bs) {
-          for (let i = fileIndex; i < file.length; i++) {
-            sawTail = true;
-            const f = file[i];
-            if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
-              return false;
-            }
-          }
-          return sawTail;
-        }
-        const [body, after] = bs;
-        while (fileIndex <= after) {
-          const m = this.#matchOne(file.slice(0, fileIndex + body.length), body, partial, fileIndex, 0);
-          if (m && globStarDepth < this.maxGlobstarRecursion) {
-            const sub = this.#matchGlobStarBodySections(file, bodySegments, fileIndex + body.length, bodyIndex + 1, partial, globStarDepth + 1, sawTail);
-            if (sub !== false) {
-              return sub;
-            }
-          }
-          const f = file[fileIndex];
-          if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
-            return false;
-          }
-          fileIndex++;
-        }
-        return partial || null;
-      }
-      #matchOne(file, pattern, partial, fileIndex, patternIndex) {
-        let fi;
-        let pi;
-        let pl;
-        let fl;
-        for (fi = fileIndex, pi = patternIndex, fl = file.length, pl = pattern.length; fi < fl && pi < pl; fi++, pi++) {
-          this.debug("matchOne loop");
-          let p = pattern[pi];
-          let f = file[fi];
-          this.debug(pattern, p, f);
-          if (p === false || p === GLOBSTAR) {
-            return false;
-          }
-          let hit;
-          if (typeof p === "string") {
-            hit = f === p;
-            this.debug("string match", p, f, hit);
-          } else {
-            hit = p.test(f);
-            this.debug("pattern match", p, f, hit);
-          }
-          if (!hit)
-            return false;
-        }
-        if (fi === fl && pi === pl) {
-          return true;
-        } else if (fi === fl) {
-          return partial;
-        } else if (pi === pl) {
-          return fi === fl - 1 && file[fi] === "";
-        } else {
-          throw new Error("wtf?");
-        }
-      }
-      braceExpand() {
-        return braceExpand(this.pattern, this.options);
-      }
-      parse(pattern) {
-        assertValidPattern(pattern);
-        const options = this.options;
-        if (pattern === "**")
-          return GLOBSTAR;
-        if (pattern === "")
-          return "";
-        let m;
-        let fastTest = null;
-        if (m = pattern.match(starRE)) {
-          fastTest = options.dot ? starTestDot : starTest;
-        } else if (m = pattern.match(starDotExtRE)) {
-          fastTest = (options.nocase ? options.dot ? starDotExtTestNocaseDot : starDotExtTestNocase : options.dot ? starDotExtTestDot : starDotExtTest)(m[1]);
-        } else if (m = pattern.match(qmarksRE)) {
-          fastTest = (options.nocase ? options.dot ? qmarksTestNocaseDot : qmarksTestNocase : options.dot ? qmarksTestDot : qmarksTest)(m);
-        } else if (m = pattern.match(starDotStarRE)) {
-          fastTest = options.dot ? starDotStarTestDot : starDotStarTest;
-        } else if (m = pattern.match(dotStarRE)) {
-          fastTest = dotStarTest;
-        }
-        const re = AST.fromGlob(pattern, this.options).toMMPattern();
-        if (fastTest && typeof re === "object") {
-          Reflect.defineProperty(re, "test", { value: fastTest });
-        }
-        return re;
-      }
-      makeRe() {
-        if (this.regexp || this.regexp === false)
-          return this.regexp;
-        const set = this.set;
-        if (!set.length) {
-          this.regexp = false;
-          return this.regexp;
-        }
-        const options = this.options;
-        const twoStar = options.noglobstar ? star2 : options.dot ? twoStarDot : twoStarNoDot;
-        const flags = new Set(options.nocase ? ["i"] : []);
-        let re = set.map((pattern) => {
-          const pp = pattern.map((p) => {
-            if (p instanceof RegExp) {
-              for (const f of p.flags.split(""))
-                flags.add(f);
-            }
-            return typeof p === "string" ? regExpEscape2(p) : p === GLOBSTAR ? GLOBSTAR : p._src;
-          });
-          pp.forEach((p, i) => {
-            const next = pp[i + 1];
-            const prev = pp[i - 1];
-            if (p !== GLOBSTAR || prev === GLOBSTAR) {
-              return;
-            }
-            if (prev === void 0) {
-              if (next !== void 0 && next !== GLOBSTAR) {
-                pp[i + 1] = "(?:\\/|" + twoStar + "\\/)?" + next;
-              } else {
-                pp[i] = twoStar;
-              }
-            } else if (next === void 0) {
-              pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + ")?";
-            } else if (next !== GLOBSTAR) {
-              pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + "\\/)" + next;
-              pp[i + 1] = GLOBSTAR;
-            }
-          });
-          const filtered = pp.filter((p) => p !== GLOBSTAR);
-          if (this.partial && filtered.length >= 1) {
-            const prefixes = [];
-            for (let i = 1; i <= filtered.length; i++) {
-              prefixes.push(filtered.slice(0, i).join("/"));
-            }
-            return "(?:" + prefixes.join("|") + ")";
-          }
-          return filtered.join("/");
-        }).join("|");
-        const [open2, close] = set.length > 1 ? ["(?:", ")"] : ["", ""];
-        re = "^" + open2 + re + close + "$";
-        if (this.partial) {
-          re = "^(?:\\/|" + open2 + re.slice(1, -1) + close + ")$";
-        }
-        if (this.negate)
-          re = "^(?!" + re + ").+$";
-        try {
-          this.regexp = new RegExp(re, [...flags].join(""));
-        } catch {
-          this.regexp = false;
-        }
-        return this.regexp;
-      }
-      slashSplit(p) {
-        if (this.preserveMultipleSlashes) {
-          return p.split("/");
-        } else if (this.isWindows && /^\/\/[^/]+/.test(p)) {
-          return ["", ...p.split(/\/+/)];
-        } else {
-          return p.split(/\/+/);
-        }
-      }
-      match(f, partial = this.partial) {
-        this.debug("match", f, this.pattern);
-        if (this.comment) {
-          return false;
-        }
-        if (this.empty) {
-          return f === "";
-        }
-        if (f === "/" && partial) {
-          return true;
-        }
-        const options = this.options;
-        if (this.isWindows) {
-          f = f.split("\\").join("/");
-        }
-        const ff = this.slashSplit(f);
-        this.debug(this.pattern, "split", ff);
-        const set = this.set;
-        this.debug(this.pattern, "set", set);
-        let filename = ff[ff.length - 1];
-        if (!filename) {
-          for (let i = ff.length - 2; !filename && i >= 0; i--) {
-            filename = ff[i];
-          }
-        }
-        for (const pattern of set) {
-          let file = ff;
-          if (options.matchBase && pattern.length === 1) {
-            file = [filename];
-          }
-          const hit = this.matchOne(file, pattern, partial);
-          if (hit) {
-            if (options.flipNegate) {
-              return true;
-            }
-            return !this.negate;
-          }
-        }
-        if (options.flipNegate) {
-          return false;
-        }
-        return this.negate;
-      }
-      static defaults(def) {
-        return minimatch.defaults(def).Minimatch;
-      }
-    };
-    minimatch.AST = AST;
-    minimatch.Minimatch = Minimatch;
-    minimatch.escape = escape;
-    minimatch.unescape = unescape;
-  }
-});
-
-// src/text/encoding.ts
-function decodeText(bytes) {
-  const encoding = detectEncoding(bytes);
-  return { text: tidy(decode(bytes, encoding)), encoding };
-}
-function tidy(text2) {
-  return text2.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
-}
-function readBounded(path8, limitBytes) {
-  requireAtMost(path8, (0, import_node_fs3.statSync)(path8).size, limitBytes);
-  return (0, import_node_fs3.readFileSync)(path8);
-}
-function requireAtMost(path8, size, limitBytes) {
-  if (size > limitBytes) {
-    throw overLimit(
-      quote(path8),
-      formatBytes(limitBytes),
-      "Check that it is the file you meant, and shorten it."
-    );
-  }
-}
-function detached(piece) {
-  return Buffer.from(piece).toString();
-}
-function lineAt(text2, offset) {
-  let line = 1;
-  for (let at = text2.indexOf("\n"); at !== -1 && at < offset; at = text2.indexOf("\n", at + 1)) line++;
-  return line;
-}
-function detectEncoding(bytes) {
-  const [a, b, c, d] = bytes;
-  if (c === 0 && d === 0 && (a === 255 && b === 254 || a && b === 0)) return "UTF-32LE";
-  if (a === 0 && b === 0 && (c === 254 && d === 255 || c === 0 && d)) return "UTF-32BE";
-  if (a === 255 && b === 254 || a && b === 0) return "UTF-16LE";
-  if (a === 254 && b === 255 || a === 0 && b) return "UTF-16BE";
-  return (0, import_node_buffer.isUtf8)(bytes) ? "UTF-8" : "a legacy code page";
-}
-function decode(bytes, encoding) {
-  switch (encoding) {
-    case "UTF-8":
-    case "a legacy code page":
-      return bytes.toString("utf8");
-    case "UTF-16LE":
-    case "UTF-16BE":
-      return new TextDecoder(encoding).decode(bytes);
-    default: {
-      let text2 = "";
-      for (let at = 0; at + 4 <= bytes.length; at += 4) {
-        const point = encoding === "UTF-32LE" ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at);
-        text2 += point <= 1114111 ? String.fromCodePoint(point) : "\uFFFD";
-      }
-      return text2;
-    }
-  }
-}
-var import_node_buffer, import_node_fs3;
-var init_encoding = __esm({
-  "src/text/encoding.ts"() {
-    "use strict";
-    import_node_buffer = require("node:buffer");
-    import_node_fs3 = require("node:fs");
-    init_limits();
-    init_phrases();
-  }
-});
-
-// src/workspace/workspace.ts
-function toPosix(path8) {
-  return path8.replaceAll(import_node_path3.sep, "/");
-}
-function isWithin(folder, path8) {
-  const route = (0, import_node_path3.relative)(folder, path8);
-  return route !== ".." && !route.startsWith(`..${import_node_path3.sep}`) && !(0, import_node_path3.isAbsolute)(route);
-}
-function isFolder(path8) {
-  return (0, import_node_fs4.existsSync)(path8) && (0, import_node_fs4.statSync)(path8).isDirectory();
-}
-function isFile(path8) {
-  return (0, import_node_fs4.existsSync)(path8) && (0, import_node_fs4.statSync)(path8).isFile();
-}
-function isLink(path8) {
-  try {
-    return (0, import_node_fs4.lstatSync)(path8).isSymbolicLink();
-  } catch {
-    return false;
-  }
-}
-function unfetchedSubmoduleBehind(link2) {
-  if (!isLink(link2)) return void 0;
-  let folder = (0, import_node_path3.resolve)(import_node_fs4.realpathSync.native((0, import_node_path3.dirname)(link2)), (0, import_node_fs4.readlinkSync)(link2));
-  while (!(0, import_node_fs4.existsSync)(folder) && (0, import_node_path3.dirname)(folder) !== folder) folder = (0, import_node_path3.dirname)(folder);
-  if (!isFolder(folder) || (0, import_node_fs4.readdirSync)(folder).length > 0) return void 0;
-  for (let above = (0, import_node_path3.dirname)(folder); (0, import_node_path3.dirname)(above) !== above; above = (0, import_node_path3.dirname)(above)) {
-    const list = (0, import_node_path3.join)(above, ".gitmodules");
-    if (isFile(list) && decodeText(readBounded(list, LIMITS.ignoreFileBytes)).text.includes(toPosix((0, import_node_path3.relative)(above, folder))))
-      return folder;
-  }
-  return void 0;
-}
-function splitGlob(pattern) {
-  const [, fixed = "", rest = ""] = /^([^*?[{]*\/)?([^/]*[*?[{].*?)\/*$/s.exec(pattern.replaceAll("\\", "/")) ?? [];
-  return { fixed, rest };
-}
-var import_node_fs4, import_node_path3, Workspace;
-var init_workspace = __esm({
-  "src/workspace/workspace.ts"() {
-    "use strict";
-    import_node_fs4 = require("node:fs");
-    import_node_path3 = require("node:path");
-    init_esm3();
-    init_errors();
-    init_limits();
-    init_phrases();
-    init_encoding();
-    Workspace = class {
-      /** Nothing outside this folder can ship. */
-      root;
-      /** What relative paths start from. */
-      cwd;
-      constructor(root, cwd) {
-        this.root = import_node_fs4.realpathSync.native(root);
-        this.cwd = import_node_fs4.realpathSync.native(cwd);
-      }
-      /** Windows authors write backslashes, whatever the runner is. */
-      resolve(path8) {
-        const exact = (0, import_node_path3.resolve)(this.cwd, path8);
-        return (0, import_node_fs4.existsSync)(exact) ? exact : (0, import_node_path3.resolve)(this.cwd, path8.replaceAll("\\", "/"));
-      }
-      /** A path as the user would write it. */
-      show(path8) {
-        return toPosix(isWithin(this.cwd, path8) ? (0, import_node_path3.relative)(this.cwd, path8) || "." : path8);
-      }
-      /** Resolves links, and refuses what lies outside the workspace or in `.git`, where a checkout keeps its token. */
-      confine(path8, code3) {
-        const shown = quote(this.show(path8));
-        if (!(0, import_node_fs4.existsSync)(path8)) {
-          const submodule = unfetchedSubmoduleBehind(path8);
-          const orExclude = (0, import_node_path3.basename)(path8) === "package.json" ? "" : ", or leave it out with exclude";
-          throw new Fault(
-            code3,
-            submodule ? `${shown} links into the submodule ${quote(this.show(submodule))}, which was not fetched. Give actions/checkout the input "submodules: recursive"${orExclude}.` : `${shown} is a link to nothing. Point it at a file that exists${orExclude}.`
-          );
-        }
-        const real = import_node_fs4.realpathSync.native(path8);
-        if (!isWithin(this.root, real) || toPosix((0, import_node_path3.relative)(this.root, real)).split("/").some((name2) => /^\.git$/i.test(name2))) {
-          throw new Fault(
-            code3,
-            `${shown} leads outside the workspace, or into .git, and nothing there may ship. Copy the files into the workspace, or leave it out.`
-          );
-        }
-        return real;
-      }
-      /** The files and folders that a path or glob names. A path that exists is never read as a glob. */
-      expand(pattern) {
-        if ((0, import_node_fs4.existsSync)(this.resolve(pattern))) return [this.resolve(pattern)];
-        const { fixed, rest } = splitGlob(pattern);
-        if (rest === "") return [];
-        const base = (0, import_node_path3.resolve)(this.cwd, fixed);
-        const matcher = new Minimatch(rest, { nocomment: true, nonegate: true });
-        const visit2 = (folder) => (0, import_node_fs4.readdirSync)((0, import_node_path3.join)(base, folder), { withFileTypes: true }).flatMap((entry) => {
-          const path8 = folder + entry.name;
-          const below = entry.isDirectory() && matcher.match(path8, true) ? visit2(`${path8}/`) : [];
-          return matcher.match(path8) ? [(0, import_node_path3.join)(base, path8), ...below] : below;
-        });
-        return isFolder(base) ? visit2("").sort() : [];
-      }
-      /** The files that an input's patterns name. Every pattern has to match. */
-      files(input, patterns2) {
-        const found = patterns2.flatMap((pattern) => {
-          const files = this.expand(pattern).filter(isFile);
-          if (files.length === 0) throw this.noMatch(input, pattern);
-          return files;
-        });
-        return [...new Set(found)];
-      }
-      noMatch(input, pattern) {
-        const remedy = isFolder(this.resolve(pattern)) ? `It is a folder; for the files in it, write ${quote(`${pattern.replace(/\/$/, "")}/*`)}` : `Paths start from ${quote(this.cwd)}, one a line; check the spelling, and that the step that makes it runs first`;
-        return new Fault("no-match", `${input}: ${quote(pattern)} matches no file. ${remedy}.`);
-      }
-    };
-  }
-});
-
-// src/workspace/git.ts
-function publicUrl(remote) {
-  const scp = /^(?:[^@/]+@)?([\w.-]{2,}):(?!\/\/)(.+)$/.exec(remote ?? "");
-  const address = scp ? `ssh://${scp[1]}/${scp[2]}` : (remote ?? "").replace(/^git\+/, "");
-  if (!URL.canParse(address)) return void 0;
-  const { protocol, host, hostname, pathname } = new URL(address);
-  if (protocol === "ssh:" || protocol === "git:") return `https://${hostname}${pathname}`;
-  return protocol === "https:" || protocol === "http:" ? `${protocol}//${host}${pathname}` : void 0;
-}
-var import_node_child_process2, import_node_path4, GIT_LIMIT_MS, Git;
-var init_git = __esm({
-  "src/workspace/git.ts"() {
-    "use strict";
-    import_node_child_process2 = require("node:child_process");
-    import_node_path4 = require("node:path");
-    init_limits();
-    init_child_process();
-    init_workspace();
-    GIT_LIMIT_MS = 6e4;
-    Git = class {
-      constructor(root, signal) {
-        this.root = root;
-        this.signal = signal;
-      }
-      root;
-      signal;
-      /** What Git said when it last failed, for the message of whoever cannot do without the answer. */
-      complaint;
-      async commitOf(revision) {
-        return (await this.ask("rev-parse", "--verify", "--quiet", `${revision}^{commit}`))?.trim();
-      }
-      async origin() {
-        return (await this.ask("config", "--get", "remote.origin.url"))?.trim();
-      }
-      async tags() {
-        return (await this.ask("for-each-ref", "--format=%(refname:strip=2)", "refs/tags"))?.split("\n").filter(Boolean) ?? [];
-      }
-      /** The files under `folder` that are committed and unchanged, relative to the root. */
-      async pristineFiles(folder) {
-        const [tracked, changed] = await Promise.all([
-          this.ask("ls-files", "-z", "--", folder),
-          this.ask("status", "--porcelain", "-z", "--no-renames", "--untracked-files=no", "--", folder)
-        ]);
-        const pristine = new Set(changed === void 0 ? [] : tracked?.split("\0"));
-        for (const line of changed?.split("\0") ?? []) pristine.delete(line.slice("XY ".length));
-        return pristine;
-      }
-      /** The links and submodules that Git tracks, relative to the root. A fetched submodule shows only what it holds. */
-      async specialEntries() {
-        const index = await this.ask("ls-files", "-z", "--stage", "--recurse-submodules") ?? "";
-        return [...index.matchAll(/(?:^|\0)(120000|160000) \w+ \d\t([^\0]+)/g)].map(([, mode, path8 = ""]) => ({
-          kind: mode === "120000" ? "link" : "submodule",
-          path: path8
-        }));
-      }
-      ask(...args) {
-        const place = ["-C", this.root, `--git-dir=${(0, import_node_path4.join)(this.root, ".git")}`, `--work-tree=${this.root}`];
-        const settings = ["-c", `safe.directory=${toPosix(this.root)}`, "-c", "core.fsmonitor=false"];
-        const options = {
-          // Windows looks for a program in the current folder first, and a pull request can put a git.exe there.
-          cwd: (0, import_node_path4.dirname)(process.execPath),
-          env: systemEnvironment(),
-          timeout: GIT_LIMIT_MS,
-          signal: this.signal,
-          maxBuffer: 64 * MIB
-        };
-        return new Promise((resolve4) => {
-          (0, import_node_child_process2.execFile)(
-            "git",
-            [...place, "--no-optional-locks", "--literal-pathspecs", ...settings, ...args],
-            options,
-            (error2, stdout, stderr) => {
-              if (error2 && (stderr || error2.code !== 1)) this.complaint = stderr.trim() || error2.message;
-              resolve4(error2 ? void 0 : stdout);
-            }
-          );
-        });
-      }
-    };
-  }
-});
-
-// node_modules/semver/internal/debug.js
-var require_debug = __commonJS({
-  "node_modules/semver/internal/debug.js"(exports2, module2) {
-    "use strict";
-    var debug2 = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args) => console.error("SEMVER", ...args) : () => {
-    };
-    module2.exports = debug2;
-  }
-});
-
-// node_modules/semver/internal/constants.js
-var require_constants = __commonJS({
-  "node_modules/semver/internal/constants.js"(exports2, module2) {
-    "use strict";
-    var SEMVER_SPEC_VERSION = "2.0.0";
-    var MAX_LENGTH = 256;
-    var MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER || /* istanbul ignore next */
-    9007199254740991;
-    var MAX_SAFE_COMPONENT_LENGTH = 16;
-    var MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6;
-    var WHITESPACE_CHARACTERS = [
-      "	",
-      "\n",
-      "\v",
-      "\f",
-      "\r",
-      " ",
-      "\xA0",
-      "\u1680",
-      "\u2000",
-      "\u2001",
-      "\u2002",
-      "\u2003",
-      "\u2004",
-      "\u2005",
-      "\u2006",
-      "\u2007",
-      "\u2008",
-      "\u2009",
-      "\u200A",
-      "\u2028",
-      "\u2029",
-      "\u202F",
-      "\u205F",
-      "\u3000",
-      "\uFEFF"
-    ];
-    var RELEASE_TYPES = [
-      "major",
-      "premajor",
-      "minor",
-      "preminor",
-      "patch",
-      "prepatch",
-      "prerelease"
-    ];
-    module2.exports = {
-      MAX_LENGTH,
-      MAX_SAFE_COMPONENT_LENGTH,
-      MAX_SAFE_BUILD_LENGTH,
-      MAX_SAFE_INTEGER,
-      WHITESPACE_CHARACTERS,
-      RELEASE_TYPES,
-      SEMVER_SPEC_VERSION,
-      FLAG_INCLUDE_PRERELEASE: 1,
-      FLAG_LOOSE: 2
-    };
-  }
-});
-
-// node_modules/semver/internal/re.js
-var require_re = __commonJS({
-  "node_modules/semver/internal/re.js"(exports2, module2) {
-    "use strict";
-    var {
-      MAX_SAFE_COMPONENT_LENGTH,
-      MAX_SAFE_BUILD_LENGTH,
-      MAX_LENGTH
-    } = require_constants();
-    var debug2 = require_debug();
-    exports2 = module2.exports = {};
-    var re = exports2.re = [];
-    var safeRe = exports2.safeRe = [];
-    var src = exports2.src = [];
-    var safeSrc = exports2.safeSrc = [];
-    var t = exports2.t = {};
-    var R = 0;
-    var LETTERDASHNUMBER = "[a-zA-Z0-9-]";
-    var safeRegexReplacements = [
-      ["\\s", 1],
-      ["\\d", MAX_LENGTH],
-      [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
-    ];
-    var makeSafeRegex = (value) => {
-      for (const [token, max] of safeRegexReplacements) {
-        value = value.split(`${token}*`).join(`${token}{0,${max}}`).split(`${token}+`).join(`${token}{1,${max}}`);
-      }
-      return value;
-    };
-    var createToken = (name2, value, isGlobal) => {
-      const safe = makeSafeRegex(value);
-      const index = R++;
-      debug2(name2, index, value);
-      t[name2] = index;
-      src[index] = value;
-      safeSrc[index] = safe;
-      re[index] = new RegExp(value, isGlobal ? "g" : void 0);
-      safeRe[index] = new RegExp(safe, isGlobal ? "g" : void 0);
-    };
-    createToken("NUMERICIDENTIFIER", "0|[1-9]\\d*");
-    createToken("NUMERICIDENTIFIERLOOSE", "\\d+");
-    createToken("NONNUMERICIDENTIFIER", `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`);
-    createToken("MAINVERSION", `(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})`);
-    createToken("MAINVERSIONLOOSE", `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})`);
-    createToken("PRERELEASEIDENTIFIER", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIER]})`);
-    createToken("PRERELEASEIDENTIFIERLOOSE", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIERLOOSE]})`);
-    createToken("PRERELEASE", `(?:-(${src[t.PRERELEASEIDENTIFIER]}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`);
-    createToken("PRERELEASELOOSE", `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`);
-    createToken("BUILDIDENTIFIER", `${LETTERDASHNUMBER}+`);
-    createToken("BUILD", `(?:\\+(${src[t.BUILDIDENTIFIER]}(?:\\.${src[t.BUILDIDENTIFIER]})*))`);
-    createToken("FULLPLAIN", `v?${src[t.MAINVERSION]}${src[t.PRERELEASE]}?${src[t.BUILD]}?`);
-    createToken("FULL", `^${src[t.FULLPLAIN]}$`);
-    createToken("LOOSEPLAIN", `[v=\\s]*${src[t.MAINVERSIONLOOSE]}${src[t.PRERELEASELOOSE]}?${src[t.BUILD]}?`);
-    createToken("LOOSE", `^${src[t.LOOSEPLAIN]}$`);
-    createToken("GTLT", "((?:<|>)?=?)");
-    createToken("XRANGEIDENTIFIERLOOSE", `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`);
-    createToken("XRANGEIDENTIFIER", `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`);
-    createToken("XRANGEPLAIN", `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:${src[t.PRERELEASE]})?${src[t.BUILD]}?)?)?`);
-    createToken("XRANGEPLAINLOOSE", `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:${src[t.PRERELEASELOOSE]})?${src[t.BUILD]}?)?)?`);
-    createToken("XRANGE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`);
-    createToken("XRANGELOOSE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("COERCEPLAIN", `${"(^|[^\\d])(\\d{1,"}${MAX_SAFE_COMPONENT_LENGTH}})(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`);
-    createToken("COERCE", `${src[t.COERCEPLAIN]}(?:$|[^\\d])`);
-    createToken("COERCEFULL", src[t.COERCEPLAIN] + `(?:${src[t.PRERELEASE]})?(?:${src[t.BUILD]})?(?:$|[^\\d])`);
-    createToken("COERCERTL", src[t.COERCE], true);
-    createToken("COERCERTLFULL", src[t.COERCEFULL], true);
-    createToken("LONETILDE", "(?:~>?)");
-    createToken("TILDETRIM", `(\\s*)${src[t.LONETILDE]}\\s+`, true);
-    exports2.tildeTrimReplace = "$1~";
-    createToken("TILDE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`);
-    createToken("TILDELOOSE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("LONECARET", "(?:\\^)");
-    createToken("CARETTRIM", `(\\s*)${src[t.LONECARET]}\\s+`, true);
-    exports2.caretTrimReplace = "$1^";
-    createToken("CARET", `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`);
-    createToken("CARETLOOSE", `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("COMPARATORLOOSE", `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`);
-    createToken("COMPARATOR", `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`);
-    createToken("COMPARATORTRIM", `(\\s*)${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true);
-    exports2.comparatorTrimReplace = "$1$2$3";
-    createToken("HYPHENRANGE", `^\\s*(${src[t.XRANGEPLAIN]})\\s+-\\s+(${src[t.XRANGEPLAIN]})\\s*$`);
-    createToken("HYPHENRANGELOOSE", `^\\s*(${src[t.XRANGEPLAINLOOSE]})\\s+-\\s+(${src[t.XRANGEPLAINLOOSE]})\\s*$`);
-    createToken("STAR", "(<|>)?=?\\s*\\*");
-    createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
-    createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
-  }
-});
-
-// node_modules/semver/internal/parse-options.js
-var require_parse_options = __commonJS({
-  "node_modules/semver/internal/parse-options.js"(exports2, module2) {
-    "use strict";
-    var looseOption = Object.freeze({ loose: true });
-    var emptyOpts = Object.freeze({});
-    var parseOptions = (options) => {
-      if (!options) {
-        return emptyOpts;
-      }
-      if (typeof options !== "object") {
-        return looseOption;
-      }
-      return options;
-    };
-    module2.exports = parseOptions;
-  }
-});
-
-// node_modules/semver/internal/identifiers.js
-var require_identifiers = __commonJS({
-  "node_modules/semver/internal/identifiers.js"(exports2, module2) {
-    "use strict";
-    var numeric2 = /^[0-9]+$/;
-    var compareIdentifiers = (a, b) => {
-      if (typeof a === "number" && typeof b === "number") {
-        return a === b ? 0 : a < b ? -1 : 1;
-      }
-      const anum = numeric2.test(a);
-      const bnum = numeric2.test(b);
-      if (anum && bnum) {
-        a = +a;
-        b = +b;
-      }
-      return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
-    };
-    var rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
-    module2.exports = {
-      compareIdentifiers,
-      rcompareIdentifiers
-    };
-  }
-});
-
-// node_modules/semver/classes/semver.js
-var require_semver = __commonJS({
-  "node_modules/semver/classes/semver.js"(exports2, module2) {
-    "use strict";
-    var debug2 = require_debug();
-    var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
-    var { safeRe: re, t } = require_re();
-    var parseOptions = require_parse_options();
-    var { compareIdentifiers } = require_identifiers();
-    var isPrereleaseIdentifier = (prerelease, identifier) => {
-      const identifiers = identifier.split(".");
-      if (identifiers.length > prerelease.length) {
-        return false;
-      }
-      for (let i = 0; i < identifiers.length; i++) {
-        if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
-          return false;
-        }
-      }
-      return true;
-    };
-    var SemVer = class _SemVer {
-      constructor(version, options) {
-        options = parseOptions(options);
-        if (version instanceof _SemVer) {
-          if (version.loose === !!options.loose && version.includePrerelease === !!options.includePrerelease) {
-            return version;
-          } else {
-            version = version.version;
-          }
-        } else if (typeof version !== "string") {
-          throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`);
-        }
-        if (version.length > MAX_LENGTH) {
-          throw new TypeError(
-            `version is longer than ${MAX_LENGTH} characters`
-          );
-        }
-        debug2("SemVer", version, options);
-        this.options = options;
-        this.loose = !!options.loose;
-        this.includePrerelease = !!options.includePrerelease;
-        const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL]);
-        if (!m) {
-          throw new TypeError(`Invalid Version: ${version}`);
-        }
-        this.raw = version;
-        this.major = +m[1];
-        this.minor = +m[2];
-        this.patch = +m[3];
-        if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
-          throw new TypeError("Invalid major version");
-        }
-        if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
-          throw new TypeError("Invalid minor version");
-        }
-        if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
-          throw new TypeError("Invalid patch version");
-        }
-        if (!m[4]) {
-          this.prerelease = [];
-        } else {
-          this.prerelease = m[4].split(".").map((id) => {
-            if (/^[0-9]+$/.test(id)) {
-              const num = +id;
-              if (num >= 0 && num < MAX_SAFE_INTEGER) {
-                return num;
-              }
-            }
-            return id;
-          });
-        }
-        this.build = m[5] ? m[5].split(".") : [];
-        this.format();
-      }
-      format() {
-        this.version = `${this.major}.${this.minor}.${this.patch}`;
-        if (this.prerelease.length) {
-          this.version += `-${this.prerelease.join(".")}`;
-        }
-        return this.version;
-      }
-      toString() {
-        return this.version;
-      }
-      compare(other) {
-        debug2("SemVer.compare", this.version, this.options, other);
-        if (!(other instanceof _SemVer)) {
-          if (typeof other === "string" && other === this.version) {
-            return 0;
-          }
-          other = new _SemVer(other, this.options);
-        }
-        if (other.version === this.version) {
-          return 0;
-        }
-        return this.compareMain(other) || this.comparePre(other);
-      }
-      compareMain(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        if (this.major < other.major) {
-          return -1;
-        }
-        if (this.major > other.major) {
-          return 1;
-        }
-        if (this.minor < other.minor) {
-          return -1;
-        }
-        if (this.minor > other.minor) {
-          return 1;
-        }
-        if (this.patch < other.patch) {
-          return -1;
-        }
-        if (this.patch > other.patch) {
-          return 1;
-        }
-        return 0;
-      }
-      comparePre(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        if (this.prerelease.length && !other.prerelease.length) {
-          return -1;
-        } else if (!this.prerelease.length && other.prerelease.length) {
-          return 1;
-        } else if (!this.prerelease.length && !other.prerelease.length) {
-          return 0;
-        }
-        let i = 0;
-        do {
-          const a = this.prerelease[i];
-          const b = other.prerelease[i];
-          debug2("prerelease compare", i, a, b);
-          if (a === void 0 && b === void 0) {
-            return 0;
-          } else if (b === void 0) {
-            return 1;
-          } else if (a === void 0) {
-            return -1;
-          } else if (a === b) {
-            continue;
-          } else {
-            return compareIdentifiers(a, b);
-          }
-        } while (++i);
-      }
-      compareBuild(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        let i = 0;
-        do {
-          const a = this.build[i];
-          const b = other.build[i];
-          debug2("build compare", i, a, b);
-          if (a === void 0 && b === void 0) {
-            return 0;
-          } else if (b === void 0) {
-            return 1;
-          } else if (a === void 0) {
-            return -1;
-          } else if (a === b) {
-            continue;
-          } else {
-            return compareIdentifiers(a, b);
-          }
-        } while (++i);
-      }
-      // preminor will bump the version up to the next minor release, and immediately
-      // down to pre-release. premajor and prepatch work the same way.
-      inc(release2, identifier, identifierBase) {
-        if (release2.startsWith("pre")) {
-          if (!identifier && identifierBase === false) {
-            throw new Error("invalid increment argument: identifier is empty");
-          }
-          if (identifier) {
-            const match2 = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
-            if (!match2 || match2[1] !== identifier) {
-              throw new Error(`invalid identifier: ${identifier}`);
-            }
-          }
-        }
-        switch (release2) {
-          case "premajor":
-            this.prerelease.length = 0;
-            this.patch = 0;
-            this.minor = 0;
-            this.major++;
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "preminor":
-            this.prerelease.length = 0;
-            this.patch = 0;
-            this.minor++;
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "prepatch":
-            this.prerelease.length = 0;
-            this.inc("patch", identifier, identifierBase);
-            this.inc("pre", identifier, identifierBase);
-            break;
-          // If the input is a non-prerelease version, this acts the same as
-          // prepatch.
-          case "prerelease":
-            if (this.prerelease.length === 0) {
-              this.inc("patch", identifier, identifierBase);
-            }
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "release":
-            if (this.prerelease.length === 0) {
-              throw new Error(`version ${this.raw} is not a prerelease`);
-            }
-            this.prerelease.length = 0;
-            break;
-          case "major":
-            if (this.minor !== 0 || this.patch !== 0 || this.prerelease.length === 0) {
-              this.major++;
-            }
-            this.minor = 0;
-            this.patch = 0;
-            this.prerelease = [];
-            break;
-          case "minor":
-            if (this.patch !== 0 || this.prerelease.length === 0) {
-              this.minor++;
-            }
-            this.patch = 0;
-            this.prerelease = [];
-            break;
-          case "patch":
-            if (this.prerelease.length === 0) {
-              this.patch++;
-            }
-            this.prerelease = [];
-            break;
-          // This probably shouldn't be used publicly.
-          // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
-          case "pre": {
-            const base = Number(identifierBase) ? 1 : 0;
-            if (this.prerelease.length === 0) {
-              this.prerelease = [base];
-            } else {
-              let i = this.prerelease.length;
-              while (--i >= 0) {
-                if (typeof this.prerelease[i] === "number") {
-                  this.prerelease[i]++;
-                  i = -2;
-                }
-              }
-              if (i === -1) {
-                if (identifier === this.prerelease.join(".") && identifierBase === false) {
-                  throw new Error("invalid increment argument: identifier already exists");
-                }
-                this.prerelease.push(base);
-              }
-            }
-            if (identifier) {
-              let prerelease = [identifier, base];
-              if (identifierBase === false) {
-                prerelease = [identifier];
-              }
-              if (isPrereleaseIdentifier(this.prerelease, identifier)) {
-                const prereleaseBase = this.prerelease[identifier.split(".").length];
-                if (isNaN(prereleaseBase)) {
-                  this.prerelease = prerelease;
-                }
-              } else {
-                this.prerelease = prerelease;
-              }
-            }
-            break;
-          }
-          default:
-            throw new Error(`invalid increment argument: ${release2}`);
-        }
-        this.raw = this.format();
-        if (this.build.length) {
-          this.raw += `+${this.build.join(".")}`;
-        }
-        return this;
-      }
-    };
-    module2.exports = SemVer;
-  }
-});
-
-// node_modules/semver/functions/parse.js
-var require_parse = __commonJS({
-  "node_modules/semver/functions/parse.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var parse7 = (version, options, throwErrors = false) => {
-      if (version instanceof SemVer) {
-        return version;
-      }
-      try {
-        return new SemVer(version, options);
-      } catch (er) {
-        if (!throwErrors) {
-          return null;
-        }
-        throw er;
-      }
-    };
-    module2.exports = parse7;
-  }
-});
-
-// node_modules/semver/functions/clean.js
-var require_clean = __commonJS({
-  "node_modules/semver/functions/clean.js"(exports2, module2) {
-    "use strict";
-    var parse7 = require_parse();
-    var clean4 = (version, options) => {
-      const s = parse7(version.trim().replace(/^[=v]+/, ""), options);
-      return s ? s.version : null;
-    };
-    module2.exports = clean4;
-  }
-});
-
-// node_modules/jsonc-parser/lib/esm/impl/scanner.js
-function createScanner(text2, ignoreTrivia = false) {
-  const len = text2.length;
-  let pos2 = 0, value = "", tokenOffset = 0, token = 16, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0;
-  function scanHexDigits(count2, exact) {
-    let digits2 = 0;
-    let value2 = 0;
-    while (digits2 < count2 || !exact) {
-      let ch = text2.charCodeAt(pos2);
-      if (ch >= 48 && ch <= 57) {
-        value2 = value2 * 16 + ch - 48;
-      } else if (ch >= 65 && ch <= 70) {
-        value2 = value2 * 16 + ch - 65 + 10;
-      } else if (ch >= 97 && ch <= 102) {
-        value2 = value2 * 16 + ch - 97 + 10;
-      } else {
-        break;
-      }
-      pos2++;
-      digits2++;
-    }
-    if (digits2 < count2) {
-      value2 = -1;
-    }
-    return value2;
-  }
-  function setPosition(newPosition) {
-    pos2 = newPosition;
-    value = "";
-    tokenOffset = 0;
-    token = 16;
-    scanError = 0;
-  }
-  function scanNumber() {
-    let start = pos2;
-    if (text2.charCodeAt(pos2) === 48) {
-      pos2++;
-    } else {
-      pos2++;
-      while (pos2 < text2.length && isDigit(text2.charCodeAt(pos2))) {
-        pos2++;
-      }
-    }
-    if (pos2 < text2.length && text2.charCodeAt(pos2) === 46) {
-      pos2++;
-      if (pos2 < text2.length && isDigit(text2.charCodeAt(pos2))) {
-        pos2++;
-        while (pos2 < text2.length && isDigit(text2.charCodeAt(pos2))) {
-          pos2++;
-        }
-      } else {
-        scanError = 3;
-        return text2.substring(start, pos2);
-      }
-    }
-    let end = pos2;
-    if (pos2 < text2.length && (text2.charCodeAt(pos2) === 69 || text2.charCodeAt(pos2) === 101)) {
-      pos2++;
-      if (pos2 < text2.length && text2.charCodeAt(pos2) === 43 || text2.charCodeAt(pos2) === 45) {
-        pos2++;
-      }
-      if (pos2 < text2.length && isDigit(text2.charCodeAt(pos2))) {
-        pos2++;
-        while (pos2 < text2.length && isDigit(text2.charCodeAt(pos2))) {
-          pos2++;
-        }
-        end = pos2;
-      } else {
-        scanError = 3;
-      }
-    }
-    return text2.substring(start, end);
-  }
-  function scanString() {
-    let result = "", start = pos2;
-    while (true) {
-      if (pos2 >= len) {
-        result += text2.substring(start, pos2);
-        scanError = 2;
-        break;
-      }
-      const ch = text2.charCodeAt(pos2);
-      if (ch === 34) {
-        result += text2.substring(start, pos2);
-        pos2++;
-        break;
-      }
-      if (ch === 92) {
-        result += text2.substring(start, pos2);
-        pos2++;
-        if (pos2 >= len) {
-          scanError = 2;
-          break;
-        }
-        const ch2 = text2.charCodeAt(pos2++);
-        switch (ch2) {
-          case 34:
-            result += '"';
-            break;
-          case 92:
-            result += "\\";
-            break;
-          case 47:
-            result += "/";
-            break;
-          case 98:
-            result += "\b";
-            break;
-          case 102:
-            result += "\f";
-            break;
-          case 110:
-            result += "\n";
-            break;
-          case 114:
-            result += "\r";
-            break;
-          case 116:
-            result += "	";
-            break;
-          case 117:
-            const ch3 = scanHexDigits(4, true);
-            if (ch3 >= 0) {
-              result += String.fromCharCode(ch3);
-            } else {
-              scanError = 4;
-            }
-            break;
-          default:
-            scanError = 5;
-        }
-        start = pos2;
-        continue;
-      }
-      if (ch >= 0 && ch <= 31) {
-        if (isLineBreak(ch)) {
-          result += text2.substring(start, pos2);
-          scanError = 2;
-          break;
-        } else {
-          scanError = 6;
-        }
-      }
-      pos2++;
-    }
-    return result;
-  }
-  function scanNext() {
-    value = "";
-    scanError = 0;
-    tokenOffset = pos2;
-    lineStartOffset = lineNumber;
-    prevTokenLineStartOffset = tokenLineStartOffset;
-    if (pos2 >= len) {
-      tokenOffset = len;
-      return token = 17;
-    }
-    let code3 = text2.charCodeAt(pos2);
-    if (isWhiteSpace(code3)) {
-      do {
-        pos2++;
-        value += String.fromCharCode(code3);
-        code3 = text2.charCodeAt(pos2);
-      } while (isWhiteSpace(code3));
-      return token = 15;
-    }
-    if (isLineBreak(code3)) {
-      pos2++;
-      value += String.fromCharCode(code3);
-      if (code3 === 13 && text2.charCodeAt(pos2) === 10) {
-        pos2++;
-        value += "\n";
-      }
-      lineNumber++;
-      tokenLineStartOffset = pos2;
-      return token = 14;
-    }
-    switch (code3) {
-      // tokens: []{}:,
-      case 123:
-        pos2++;
-        return token = 1;
-      case 125:
-        pos2++;
-        return token = 2;
-      case 91:
-        pos2++;
-        return token = 3;
-      case 93:
-        pos2++;
-        return token = 4;
-      case 58:
-        pos2++;
-        return token = 6;
-      case 44:
-        pos2++;
-        return token = 5;
-      // strings
-      case 34:
-        pos2++;
-        value = scanString();
-        return token = 10;
-      // comments
-      case 47:
-        const start = pos2 - 1;
-        if (text2.charCodeAt(pos2 + 1) === 47) {
-          pos2 += 2;
-          while (pos2 < len) {
-            if (isLineBreak(text2.charCodeAt(pos2))) {
-              break;
-            }
-            pos2++;
-          }
-          value = text2.substring(start, pos2);
-          return token = 12;
-        }
-        if (text2.charCodeAt(pos2 + 1) === 42) {
-          pos2 += 2;
-          const safeLength = len - 1;
-          let commentClosed = false;
-          while (pos2 < safeLength) {
-            const ch = text2.charCodeAt(pos2);
-            if (ch === 42 && text2.charCodeAt(pos2 + 1) === 47) {
-              pos2 += 2;
-              commentClosed = true;
-              break;
-            }
-            pos2++;
-            if (isLineBreak(ch)) {
-              if (ch === 13 && text2.charCodeAt(pos2) === 10) {
-                pos2++;
-              }
-              lineNumber++;
-              tokenLineStartOffset = pos2;
-            }
-          }
-          if (!commentClosed) {
-            pos2++;
-            scanError = 1;
-          }
-          value = text2.substring(start, pos2);
-          return token = 13;
-        }
-        value += String.fromCharCode(code3);
-        pos2++;
-        return token = 16;
-      // numbers
-      case 45:
-        value += String.fromCharCode(code3);
-        pos2++;
-        if (pos2 === len || !isDigit(text2.charCodeAt(pos2))) {
-          return token = 16;
-        }
-      // found a minus, followed by a number so
-      // we fall through to proceed with scanning
-      // numbers
-      case 48:
-      case 49:
-      case 50:
-      case 51:
-      case 52:
-      case 53:
-      case 54:
-      case 55:
-      case 56:
-      case 57:
-        value += scanNumber();
-        return token = 11;
-      // literals and unknown symbols
-      default:
-        while (pos2 < len && isUnknownContentCharacter(code3)) {
-          pos2++;
-          code3 = text2.charCodeAt(pos2);
-        }
-        if (tokenOffset !== pos2) {
-          value = text2.substring(tokenOffset, pos2);
-          switch (value) {
-            case "true":
-              return token = 8;
-            case "false":
-              return token = 9;
-            case "null":
-              return token = 7;
-          }
-          return token = 16;
-        }
-        value += String.fromCharCode(code3);
-        pos2++;
-        return token = 16;
-    }
-  }
-  function isUnknownContentCharacter(code3) {
-    if (isWhiteSpace(code3) || isLineBreak(code3)) {
-      return false;
-    }
-    switch (code3) {
-      case 125:
-      case 93:
-      case 123:
-      case 91:
-      case 34:
-      case 58:
-      case 44:
-      case 47:
-        return false;
-    }
-    return true;
-  }
-  function scanNextNonTrivia() {
-    let result;
-    do {
-      result = scanNext();
-    } while (result >= 12 && result <= 15);
-    return result;
-  }
-  return {
-    setPosition,
-    getPosition: () => pos2,
-    scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
-    getToken: () => token,
-    getTokenValue: () => value,
-    getTokenOffset: () => tokenOffset,
-    getTokenLength: () => pos2 - tokenOffset,
-    getTokenStartLine: () => lineStartOffset,
-    getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
-    getTokenError: () => scanError
-  };
-}
-function isWhiteSpace(ch) {
-  return ch === 32 || ch === 9;
-}
-function isLineBreak(ch) {
-  return ch === 10 || ch === 13;
-}
-function isDigit(ch) {
-  return ch >= 48 && ch <= 57;
-}
-var CharacterCodes;
-var init_scanner = __esm({
-  "node_modules/jsonc-parser/lib/esm/impl/scanner.js"() {
-    "use strict";
-    (function(CharacterCodes2) {
-      CharacterCodes2[CharacterCodes2["lineFeed"] = 10] = "lineFeed";
-      CharacterCodes2[CharacterCodes2["carriageReturn"] = 13] = "carriageReturn";
-      CharacterCodes2[CharacterCodes2["space"] = 32] = "space";
-      CharacterCodes2[CharacterCodes2["_0"] = 48] = "_0";
-      CharacterCodes2[CharacterCodes2["_1"] = 49] = "_1";
-      CharacterCodes2[CharacterCodes2["_2"] = 50] = "_2";
-      CharacterCodes2[CharacterCodes2["_3"] = 51] = "_3";
-      CharacterCodes2[CharacterCodes2["_4"] = 52] = "_4";
-      CharacterCodes2[CharacterCodes2["_5"] = 53] = "_5";
-      CharacterCodes2[CharacterCodes2["_6"] = 54] = "_6";
-      CharacterCodes2[CharacterCodes2["_7"] = 55] = "_7";
-      CharacterCodes2[CharacterCodes2["_8"] = 56] = "_8";
-      CharacterCodes2[CharacterCodes2["_9"] = 57] = "_9";
-      CharacterCodes2[CharacterCodes2["a"] = 97] = "a";
-      CharacterCodes2[CharacterCodes2["b"] = 98] = "b";
-      CharacterCodes2[CharacterCodes2["c"] = 99] = "c";
-      CharacterCodes2[CharacterCodes2["d"] = 100] = "d";
-      CharacterCodes2[CharacterCodes2["e"] = 101] = "e";
-      CharacterCodes2[CharacterCodes2["f"] = 102] = "f";
-      CharacterCodes2[CharacterCodes2["g"] = 103] = "g";
-      CharacterCodes2[CharacterCodes2["h"] = 104] = "h";
-      CharacterCodes2[CharacterCodes2["i"] = 105] = "i";
-      CharacterCodes2[CharacterCodes2["j"] = 106] = "j";
-      CharacterCodes2[CharacterCodes2["k"] = 107] = "k";
-      CharacterCodes2[CharacterCodes2["l"] = 108] = "l";
-      CharacterCodes2[CharacterCodes2["m"] = 109] = "m";
-      CharacterCodes2[CharacterCodes2["n"] = 110] = "n";
-      CharacterCodes2[CharacterCodes2["o"] = 111] = "o";
-      CharacterCodes2[CharacterCodes2["p"] = 112] = "p";
-      CharacterCodes2[CharacterCodes2["q"] = 113] = "q";
-      CharacterCodes2[CharacterCodes2["r"] = 114] = "r";
-      CharacterCodes2[CharacterCodes2["s"] = 115] = "s";
-      CharacterCodes2[CharacterCodes2["t"] = 116] = "t";
-      CharacterCodes2[CharacterCodes2["u"] = 117] = "u";
-      CharacterCodes2[CharacterCodes2["v"] = 118] = "v";
-      CharacterCodes2[CharacterCodes2["w"] = 119] = "w";
-      CharacterCodes2[CharacterCodes2["x"] = 120] = "x";
-      CharacterCodes2[CharacterCodes2["y"] = 121] = "y";
-      CharacterCodes2[CharacterCodes2["z"] = 122] = "z";
-      CharacterCodes2[CharacterCodes2["A"] = 65] = "A";
-      CharacterCodes2[CharacterCodes2["B"] = 66] = "B";
-      CharacterCodes2[CharacterCodes2["C"] = 67] = "C";
-      CharacterCodes2[CharacterCodes2["D"] = 68] = "D";
-      CharacterCodes2[CharacterCodes2["E"] = 69] = "E";
-      CharacterCodes2[CharacterCodes2["F"] = 70] = "F";
-      CharacterCodes2[CharacterCodes2["G"] = 71] = "G";
-      CharacterCodes2[CharacterCodes2["H"] = 72] = "H";
-      CharacterCodes2[CharacterCodes2["I"] = 73] = "I";
-      CharacterCodes2[CharacterCodes2["J"] = 74] = "J";
-      CharacterCodes2[CharacterCodes2["K"] = 75] = "K";
-      CharacterCodes2[CharacterCodes2["L"] = 76] = "L";
-      CharacterCodes2[CharacterCodes2["M"] = 77] = "M";
-      CharacterCodes2[CharacterCodes2["N"] = 78] = "N";
-      CharacterCodes2[CharacterCodes2["O"] = 79] = "O";
-      CharacterCodes2[CharacterCodes2["P"] = 80] = "P";
-      CharacterCodes2[CharacterCodes2["Q"] = 81] = "Q";
-      CharacterCodes2[CharacterCodes2["R"] = 82] = "R";
-      CharacterCodes2[CharacterCodes2["S"] = 83] = "S";
-      CharacterCodes2[CharacterCodes2["T"] = 84] = "T";
-      CharacterCodes2[CharacterCodes2["U"] = 85] = "U";
-      CharacterCodes2[CharacterCodes2["V"] = 86] = "V";
-      CharacterCodes2[CharacterCodes2["W"] = 87] = "W";
-      CharacterCodes2[CharacterCodes2["X"] = 88] = "X";
-      CharacterCodes2[CharacterCodes2["Y"] = 89] = "Y";
-      CharacterCodes2[CharacterCodes2["Z"] = 90] = "Z";
-      CharacterCodes2[CharacterCodes2["asterisk"] = 42] = "asterisk";
-      CharacterCodes2[CharacterCodes2["backslash"] = 92] = "backslash";
-      CharacterCodes2[CharacterCodes2["closeBrace"] = 125] = "closeBrace";
-      CharacterCodes2[CharacterCodes2["closeBracket"] = 93] = "closeBracket";
-      CharacterCodes2[CharacterCodes2["colon"] = 58] = "colon";
-      CharacterCodes2[CharacterCodes2["comma"] = 44] = "comma";
-      CharacterCodes2[CharacterCodes2["dot"] = 46] = "dot";
-      CharacterCodes2[CharacterCodes2["doubleQuote"] = 34] = "doubleQuote";
-      CharacterCodes2[CharacterCodes2["minus"] = 45] = "minus";
-      CharacterCodes2[CharacterCodes2["openBrace"] = 123] = "openBrace";
-      CharacterCodes2[CharacterCodes2["openBracket"] = 91] = "openBracket";
-      CharacterCodes2[CharacterCodes2["plus"] = 43] = "plus";
-      CharacterCodes2[CharacterCodes2["slash"] = 47] = "slash";
-      CharacterCodes2[CharacterCodes2["formFeed"] = 12] = "formFeed";
-      CharacterCodes2[CharacterCodes2["tab"] = 9] = "tab";
-    })(CharacterCodes || (CharacterCodes = {}));
-  }
-});
-
-// node_modules/jsonc-parser/lib/esm/impl/string-intern.js
-var cachedSpaces, maxCachedValues, cachedBreakLinesWithSpaces;
-var init_string_intern = __esm({
-  "node_modules/jsonc-parser/lib/esm/impl/string-intern.js"() {
-    cachedSpaces = new Array(20).fill(0).map((_, index) => {
-      return " ".repeat(index);
-    });
-    maxCachedValues = 200;
-    cachedBreakLinesWithSpaces = {
-      " ": {
-        "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
-          return "\n" + " ".repeat(index);
-        }),
-        "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
-          return "\r" + " ".repeat(index);
-        }),
-        "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
-          return "\r\n" + " ".repeat(index);
-        })
-      },
-      "	": {
-        "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
-          return "\n" + "	".repeat(index);
-        }),
-        "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
-          return "\r" + "	".repeat(index);
-        }),
-        "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
-          return "\r\n" + "	".repeat(index);
-        })
-      }
-    };
-  }
-});
-
-// node_modules/jsonc-parser/lib/esm/impl/format.js
-var init_format = __esm({
-  "node_modules/jsonc-parser/lib/esm/impl/format.js"() {
-    "use strict";
-    init_scanner();
-    init_string_intern();
-  }
-});
-
-// node_modules/jsonc-parser/lib/esm/impl/parser.js
-function parse(text2, errors = [], options = ParseOptions.DEFAULT) {
-  let currentProperty = null;
-  let currentParent = [];
-  const previousParents = [];
-  function onValue(value) {
-    if (Array.isArray(currentParent)) {
-      currentParent.push(value);
-    } else if (currentProperty !== null) {
-      currentParent[currentProperty] = value;
-    }
-  }
-  const visitor = {
-    onObjectBegin: () => {
-      const object = {};
-      onValue(object);
-      previousParents.push(currentParent);
-      currentParent = object;
-      currentProperty = null;
-    },
-    onObjectProperty: (name2) => {
-      currentProperty = name2;
-    },
-    onObjectEnd: () => {
-      currentParent = previousParents.pop();
-    },
-    onArrayBegin: () => {
-      const array = [];
-      onValue(array);
-      previousParents.push(currentParent);
-      currentParent = array;
-      currentProperty = null;
-    },
-    onArrayEnd: () => {
-      currentParent = previousParents.pop();
-    },
-    onLiteralValue: onValue,
-    onError: (error2, offset, length) => {
-      errors.push({ error: error2, offset, length });
-    }
-  };
-  visit(text2, visitor, options);
-  return currentParent[0];
-}
-function parseTree(text2, errors = [], options = ParseOptions.DEFAULT) {
-  let currentParent = { type: "array", offset: -1, length: -1, children: [], parent: void 0 };
-  function ensurePropertyComplete(endOffset) {
-    if (currentParent.type === "property") {
-      currentParent.length = endOffset - currentParent.offset;
-      currentParent = currentParent.parent;
-    }
-  }
-  function onValue(valueNode) {
-    currentParent.children.push(valueNode);
-    return valueNode;
-  }
-  const visitor = {
-    onObjectBegin: (offset) => {
-      currentParent = onValue({ type: "object", offset, length: -1, parent: currentParent, children: [] });
-    },
-    onObjectProperty: (name2, offset, length) => {
-      currentParent = onValue({ type: "property", offset, length: -1, parent: currentParent, children: [] });
-      currentParent.children.push({ type: "string", value: name2, offset, length, parent: currentParent });
-    },
-    onObjectEnd: (offset, length) => {
-      ensurePropertyComplete(offset + length);
-      currentParent.length = offset + length - currentParent.offset;
-      currentParent = currentParent.parent;
-      ensurePropertyComplete(offset + length);
-    },
-    onArrayBegin: (offset, length) => {
-      currentParent = onValue({ type: "array", offset, length: -1, parent: currentParent, children: [] });
-    },
-    onArrayEnd: (offset, length) => {
-      currentParent.length = offset + length - currentParent.offset;
-      currentParent = currentParent.parent;
-      ensurePropertyComplete(offset + length);
-    },
-    onLiteralValue: (value, offset, length) => {
-      onValue({ type: getNodeType(value), offset, length, parent: currentParent, value });
-      ensurePropertyComplete(offset + length);
-    },
-    onSeparator: (sep6, offset, length) => {
-      if (currentParent.type === "property") {
-        if (sep6 === ":") {
-          currentParent.colonOffset = offset;
-        } else if (sep6 === ",") {
-          ensurePropertyComplete(offset);
-        }
-      }
-    },
-    onError: (error2, offset, length) => {
-      errors.push({ error: error2, offset, length });
-    }
-  };
-  visit(text2, visitor, options);
-  const result = currentParent.children[0];
-  if (result) {
-    delete result.parent;
-  }
-  return result;
-}
-function findNodeAtLocation(root, path8) {
-  if (!root) {
-    return void 0;
-  }
-  let node = root;
-  for (let segment of path8) {
-    if (typeof segment === "string") {
-      if (node.type !== "object" || !Array.isArray(node.children)) {
-        return void 0;
-      }
-      let found = false;
-      for (const propertyNode of node.children) {
-        if (Array.isArray(propertyNode.children) && propertyNode.children[0].value === segment && propertyNode.children.length === 2) {
-          node = propertyNode.children[1];
-          found = true;
-          break;
-        }
-      }
-      if (!found) {
-        return void 0;
-      }
-    } else {
-      const index = segment;
-      if (node.type !== "array" || index < 0 || !Array.isArray(node.children) || index >= node.children.length) {
-        return void 0;
-      }
-      node = node.children[index];
-    }
-  }
-  return node;
-}
-function visit(text2, visitor, options = ParseOptions.DEFAULT) {
-  const _scanner = createScanner(text2, false);
-  const _jsonPath = [];
-  let suppressedCallbacks = 0;
-  function toNoArgVisit(visitFunction) {
-    return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
-  }
-  function toOneArgVisit(visitFunction) {
-    return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
-  }
-  function toOneArgVisitWithPath(visitFunction) {
-    return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
-  }
-  function toBeginVisit(visitFunction) {
-    return visitFunction ? () => {
-      if (suppressedCallbacks > 0) {
-        suppressedCallbacks++;
-      } else {
-        let cbReturn = visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice());
-        if (cbReturn === false) {
-          suppressedCallbacks = 1;
-        }
-      }
-    } : () => true;
-  }
-  function toEndVisit(visitFunction) {
-    return visitFunction ? () => {
-      if (suppressedCallbacks > 0) {
-        suppressedCallbacks--;
-      }
-      if (suppressedCallbacks === 0) {
-        visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
-      }
-    } : () => true;
-  }
-  const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
-  const disallowComments = options && options.disallowComments;
-  const allowTrailingComma = options && options.allowTrailingComma;
-  function scanNext() {
-    while (true) {
-      const token = _scanner.scan();
-      switch (_scanner.getTokenError()) {
-        case 4:
-          handleError(
-            14
-            /* ParseErrorCode.InvalidUnicode */
-          );
-          break;
-        case 5:
-          handleError(
-            15
-            /* ParseErrorCode.InvalidEscapeCharacter */
-          );
-          break;
-        case 3:
-          handleError(
-            13
-            /* ParseErrorCode.UnexpectedEndOfNumber */
-          );
-          break;
-        case 1:
-          if (!disallowComments) {
-            handleError(
-              11
-              /* ParseErrorCode.UnexpectedEndOfComment */
-            );
-          }
-          break;
-        case 2:
-          handleError(
-            12
-            /* ParseErrorCode.UnexpectedEndOfString */
-          );
-          break;
-        case 6:
-          handleError(
-            16
-            /* ParseErrorCode.InvalidCharacter */
-          );
-          break;
-      }
-      switch (token) {
-        case 12:
-        case 13:
-          if (disallowComments) {
-            handleError(
-              10
-              /* ParseErrorCode.InvalidCommentToken */
-            );
-          } else {
-            onComment();
-          }
-          break;
-        case 16:
-          handleError(
-            1
-            /* ParseErrorCode.InvalidSymbol */
-          );
-          break;
-        case 15:
-        case 14:
-          break;
-        default:
-          return token;
-      }
-    }
-  }
-  function handleError(error2, skipUntilAfter = [], skipUntil = []) {
-    onError(error2);
-    if (skipUntilAfter.length + skipUntil.length > 0) {
-      let token = _scanner.getToken();
-      while (token !== 17) {
-        if (skipUntilAfter.indexOf(token) !== -1) {
-          scanNext();
-          break;
-        } else if (skipUntil.indexOf(token) !== -1) {
-          break;
-        }
-        token = scanNext();
-      }
-    }
-  }
-  function parseString(isValue) {
-    const value = _scanner.getTokenValue();
-    if (isValue) {
-      onLiteralValue(value);
-    } else {
-      onObjectProperty(value);
-      _jsonPath.push(value);
-    }
-    scanNext();
-    return true;
-  }
-  function parseLiteral() {
-    switch (_scanner.getToken()) {
-      case 11:
-        const tokenValue = _scanner.getTokenValue();
-        let value = Number(tokenValue);
-        if (isNaN(value)) {
-          handleError(
-            2
-            /* ParseErrorCode.InvalidNumberFormat */
-          );
-          value = 0;
-        }
-        onLiteralValue(value);
-        break;
-      case 7:
-        onLiteralValue(null);
-        break;
-      case 8:
-        onLiteralValue(true);
-        break;
-      case 9:
-        onLiteralValue(false);
-        break;
-      default:
-        return false;
-    }
-    scanNext();
-    return true;
-  }
-  function parseProperty() {
-    if (_scanner.getToken() !== 10) {
-      handleError(3, [], [
-        2,
-        5
-        /* SyntaxKind.CommaToken */
-      ]);
-      return false;
-    }
-    parseString(false);
-    if (_scanner.getToken() === 6) {
-      onSeparator(":");
-      scanNext();
-      if (!parseValue()) {
-        handleError(4, [], [
-          2,
-          5
-          /* SyntaxKind.CommaToken */
-        ]);
-      }
-    } else {
-      handleError(5, [], [
-        2,
-        5
-        /* SyntaxKind.CommaToken */
-      ]);
-    }
-    _jsonPath.pop();
-    return true;
-  }
-  function parseObject() {
-    onObjectBegin();
-    scanNext();
-    let needsComma = false;
-    while (_scanner.getToken() !== 2 && _scanner.getToken() !== 17) {
-      if (_scanner.getToken() === 5) {
-        if (!needsComma) {
-          handleError(4, [], []);
-        }
-        onSeparator(",");
-        scanNext();
-        if (_scanner.getToken() === 2 && allowTrailingComma) {
-          break;
-        }
-      } else if (needsComma) {
-        handleError(6, [], []);
-      }
-      if (!parseProperty()) {
-        handleError(4, [], [
-          2,
-          5
-          /* SyntaxKind.CommaToken */
-        ]);
-      }
-      needsComma = true;
-    }
-    onObjectEnd();
-    if (_scanner.getToken() !== 2) {
-      handleError(7, [
-        2
-        /* SyntaxKind.CloseBraceToken */
-      ], []);
-    } else {
-      scanNext();
-    }
-    return true;
-  }
-  function parseArray() {
-    onArrayBegin();
-    scanNext();
-    let isFirstElement = true;
-    let needsComma = false;
-    while (_scanner.getToken() !== 4 && _scanner.getToken() !== 17) {
-      if (_scanner.getToken() === 5) {
-        if (!needsComma) {
-          handleError(4, [], []);
-        }
-        onSeparator(",");
-        scanNext();
-        if (_scanner.getToken() === 4 && allowTrailingComma) {
-          break;
-        }
-      } else if (needsComma) {
-        handleError(6, [], []);
-      }
-      if (isFirstElement) {
-        _jsonPath.push(0);
-        isFirstElement = false;
-      } else {
-        _jsonPath[_jsonPath.length - 1]++;
-      }
-      if (!parseValue()) {
-        handleError(4, [], [
-          4,
-          5
-          /* SyntaxKind.CommaToken */
-        ]);
-      }
-      needsComma = true;
-    }
-    onArrayEnd();
-    if (!isFirstElement) {
-      _jsonPath.pop();
-    }
-    if (_scanner.getToken() !== 4) {
-      handleError(8, [
-        4
-        /* SyntaxKind.CloseBracketToken */
-      ], []);
-    } else {
-      scanNext();
-    }
-    return true;
-  }
-  function parseValue() {
-    switch (_scanner.getToken()) {
-      case 3:
-        return parseArray();
-      case 1:
-        return parseObject();
-      case 10:
-        return parseString(true);
-      default:
-        return parseLiteral();
-    }
-  }
-  scanNext();
-  if (_scanner.getToken() === 17) {
-    if (options.allowEmptyContent) {
-      return true;
-    }
-    handleError(4, [], []);
-    return false;
-  }
-  if (!parseValue()) {
-    handleError(4, [], []);
-    return false;
-  }
-  if (_scanner.getToken() !== 17) {
-    handleError(9, [], []);
-  }
-  return true;
-}
-function getNodeType(value) {
-  switch (typeof value) {
-    case "boolean":
-      return "boolean";
-    case "number":
-      return "number";
-    case "string":
-      return "string";
-    case "object": {
-      if (!value) {
-        return "null";
-      } else if (Array.isArray(value)) {
-        return "array";
-      }
-      return "object";
-    }
-    default:
-      return "null";
-  }
-}
-var ParseOptions;
-var init_parser = __esm({
-  "node_modules/jsonc-parser/lib/esm/impl/parser.js"() {
-    "use strict";
-    init_scanner();
-    (function(ParseOptions2) {
-      ParseOptions2.DEFAULT = {
-        allowTrailingComma: false
-      };
-    })(ParseOptions || (ParseOptions = {}));
-  }
-});
-
-// node_modules/jsonc-parser/lib/esm/impl/edit.js
-var init_edit = __esm({
-  "node_modules/jsonc-parser/lib/esm/impl/edit.js"() {
-    "use strict";
-    init_format();
-    init_parser();
-  }
-});
-
-// node_modules/jsonc-parser/lib/esm/main.js
-function printParseErrorCode(code3) {
-  switch (code3) {
-    case 1:
-      return "InvalidSymbol";
-    case 2:
-      return "InvalidNumberFormat";
-    case 3:
-      return "PropertyNameExpected";
-    case 4:
-      return "ValueExpected";
-    case 5:
-      return "ColonExpected";
-    case 6:
-      return "CommaExpected";
-    case 7:
-      return "CloseBraceExpected";
-    case 8:
-      return "CloseBracketExpected";
-    case 9:
-      return "EndOfFileExpected";
-    case 10:
-      return "InvalidCommentToken";
-    case 11:
-      return "UnexpectedEndOfComment";
-    case 12:
-      return "UnexpectedEndOfString";
-    case 13:
-      return "UnexpectedEndOfNumber";
-    case 14:
-      return "InvalidUnicode";
-    case 15:
-      return "InvalidEscapeCharacter";
-    case 16:
-      return "InvalidCharacter";
-  }
-  return "<unknown ParseErrorCode>";
-}
-var createScanner2, ScanError, SyntaxKind, parse2, parseTree2, findNodeAtLocation2, ParseErrorCode;
-var init_main = __esm({
-  "node_modules/jsonc-parser/lib/esm/main.js"() {
-    "use strict";
-    init_format();
-    init_edit();
-    init_scanner();
-    init_parser();
-    createScanner2 = createScanner;
-    (function(ScanError2) {
-      ScanError2[ScanError2["None"] = 0] = "None";
-      ScanError2[ScanError2["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
-      ScanError2[ScanError2["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
-      ScanError2[ScanError2["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
-      ScanError2[ScanError2["InvalidUnicode"] = 4] = "InvalidUnicode";
-      ScanError2[ScanError2["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
-      ScanError2[ScanError2["InvalidCharacter"] = 6] = "InvalidCharacter";
-    })(ScanError || (ScanError = {}));
-    (function(SyntaxKind2) {
-      SyntaxKind2[SyntaxKind2["OpenBraceToken"] = 1] = "OpenBraceToken";
-      SyntaxKind2[SyntaxKind2["CloseBraceToken"] = 2] = "CloseBraceToken";
-      SyntaxKind2[SyntaxKind2["OpenBracketToken"] = 3] = "OpenBracketToken";
-      SyntaxKind2[SyntaxKind2["CloseBracketToken"] = 4] = "CloseBracketToken";
-      SyntaxKind2[SyntaxKind2["CommaToken"] = 5] = "CommaToken";
-      SyntaxKind2[SyntaxKind2["ColonToken"] = 6] = "ColonToken";
-      SyntaxKind2[SyntaxKind2["NullKeyword"] = 7] = "NullKeyword";
-      SyntaxKind2[SyntaxKind2["TrueKeyword"] = 8] = "TrueKeyword";
-      SyntaxKind2[SyntaxKind2["FalseKeyword"] = 9] = "FalseKeyword";
-      SyntaxKind2[SyntaxKind2["StringLiteral"] = 10] = "StringLiteral";
-      SyntaxKind2[SyntaxKind2["NumericLiteral"] = 11] = "NumericLiteral";
-      SyntaxKind2[SyntaxKind2["LineCommentTrivia"] = 12] = "LineCommentTrivia";
-      SyntaxKind2[SyntaxKind2["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
-      SyntaxKind2[SyntaxKind2["LineBreakTrivia"] = 14] = "LineBreakTrivia";
-      SyntaxKind2[SyntaxKind2["Trivia"] = 15] = "Trivia";
-      SyntaxKind2[SyntaxKind2["Unknown"] = 16] = "Unknown";
-      SyntaxKind2[SyntaxKind2["EOF"] = 17] = "EOF";
-    })(SyntaxKind || (SyntaxKind = {}));
-    parse2 = parse;
-    parseTree2 = parseTree;
-    findNodeAtLocation2 = findNodeAtLocation;
-    (function(ParseErrorCode2) {
-      ParseErrorCode2[ParseErrorCode2["InvalidSymbol"] = 1] = "InvalidSymbol";
-      ParseErrorCode2[ParseErrorCode2["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
-      ParseErrorCode2[ParseErrorCode2["PropertyNameExpected"] = 3] = "PropertyNameExpected";
-      ParseErrorCode2[ParseErrorCode2["ValueExpected"] = 4] = "ValueExpected";
-      ParseErrorCode2[ParseErrorCode2["ColonExpected"] = 5] = "ColonExpected";
-      ParseErrorCode2[ParseErrorCode2["CommaExpected"] = 6] = "CommaExpected";
-      ParseErrorCode2[ParseErrorCode2["CloseBraceExpected"] = 7] = "CloseBraceExpected";
-      ParseErrorCode2[ParseErrorCode2["CloseBracketExpected"] = 8] = "CloseBracketExpected";
-      ParseErrorCode2[ParseErrorCode2["EndOfFileExpected"] = 9] = "EndOfFileExpected";
-      ParseErrorCode2[ParseErrorCode2["InvalidCommentToken"] = 10] = "InvalidCommentToken";
-      ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
-      ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
-      ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
-      ParseErrorCode2[ParseErrorCode2["InvalidUnicode"] = 14] = "InvalidUnicode";
-      ParseErrorCode2[ParseErrorCode2["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
-      ParseErrorCode2[ParseErrorCode2["InvalidCharacter"] = 16] = "InvalidCharacter";
-    })(ParseErrorCode || (ParseErrorCode = {}));
-  }
-});
-
-// src/text/json.ts
-function isObject(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-function objectOrEmpty(value) {
-  return isObject(value) ? value : {};
-}
-function listOrEmpty(value) {
-  return Array.isArray(value) ? value : [];
-}
-function stringsOf(value) {
-  return listOrEmpty(value).filter((item) => typeof item === "string");
-}
-function stringOrNothing(value) {
-  return typeof value === "string" ? value : void 0;
-}
-function parseJsonObject(text2) {
-  const tooDeepAt = offsetPastDepthLimit(text2);
-  if (tooDeepAt !== void 0) {
-    const problem = problemAt(text2, tooDeepAt, `nesting deeper than ${LIMITS.jsonDepth} levels`);
-    return { data: {}, problem, lineOf: () => void 0 };
-  }
-  let tree;
-  const lineOf = (...path8) => {
-    tree ??= parseTree2(text2);
-    const node = tree && findNodeAtLocation2(tree, path8);
-    return node && lineAt(text2, node.offset);
-  };
-  try {
-    const data = JSON.parse(text2);
-    return isObject(data) ? { data, lineOf } : { data: {}, lineOf, problem: problemAt(text2, 0, "a value that is not an object") };
-  } catch {
-    const errors = [];
-    const data = objectOrEmpty(parse2(text2, errors, { disallowComments: true }));
-    return { data, lineOf, problem: describe(text2, errors[0]) };
-  }
-}
-function describe(text2, error2) {
-  if (!error2) return problemAt(text2, 0, "a character that JSON does not allow");
-  const before = text2.slice(0, error2.offset).trimEnd();
-  if (before.endsWith(",") && /[\]}]/.test(text2.charAt(error2.offset))) {
-    return problemAt(text2, before.length - 1, "a trailing comma");
-  }
-  const name2 = printParseErrorCode(error2.error);
-  const words = name2 === "InvalidCommentToken" ? "a comment" : name2.replace(/\B(?=[A-Z])/g, " ").toLowerCase();
-  return problemAt(text2, error2.offset, words);
-}
-function problemAt(text2, offset, what) {
-  const line = lineAt(text2, offset);
-  const column = offset - text2.slice(0, offset).lastIndexOf("\n");
-  return { line, description: `${what} at line ${line}, column ${column}` };
-}
-function offsetPastDepthLimit(text2) {
-  const scanner = createScanner2(text2, true);
-  const closers = [];
-  for (scanner.scan(); scanner.getTokenOffset() < text2.length; scanner.scan()) {
-    const token = text2.charAt(scanner.getTokenOffset());
-    if (token === "{" || token === "[") closers.push(token === "{" ? "}" : "]");
-    else if (token === closers.at(-1)) closers.pop();
-    if (closers.length > LIMITS.jsonDepth) return scanner.getTokenOffset();
-  }
-  return void 0;
-}
-var init_json = __esm({
-  "src/text/json.ts"() {
-    "use strict";
-    init_main();
-    init_limits();
-    init_encoding();
-  }
-});
-
-// src/unity/manifest.ts
-function parseManifest(bytes) {
-  const { text: text2, encoding } = decodeText(bytes);
-  const document = parseJsonObject(text2);
-  const hasBom = bytes[0] === 239;
-  return {
-    ...document,
-    encoding,
-    hasBom,
-    bytes: bytes.subarray(hasBom ? 3 : 0),
-    name: stringOrNothing(document.data["name"]),
-    version: stringOrNothing(document.data["version"])
-  };
-}
-function isValidName(name2) {
-  return /^[a-z0-9][a-z0-9._-]{0,213}$/.test(name2);
-}
-function isValidVersion(version) {
-  const parts = /^(\d+\.\d+\.\d+)(?:-([\dA-Za-z.-]+))?(?:\+([\dA-Za-z.-]+))?$/.exec(version);
-  if (!parts) return false;
-  const [core, prerelease, build] = [1, 2, 3].map((group2) => parts[group2]?.split(".") ?? []);
-  return [...core, ...prerelease].every((part) => part !== "" && !/^0\d+$/.test(part)) && !build.includes("");
-}
-function isComparable(version) {
-  return version.length <= 200 && isValidVersion(version) && !/^[\d.]*\d{16}/.test(version);
-}
-function identityOf(manifest, shownAs) {
-  const { name: name2, version, problem, encoding } = manifest;
-  const refuse = (fault, remedy) => new Fault("manifest-invalid", `${shownAs} ${fault}. ${remedy}; ignore-rules cannot skip this.`);
-  if (encoding !== "UTF-8") throw refuse(`is saved as ${encoding}`, "Save it as UTF-8");
-  if (problem) throw refuse(`is not valid JSON: ${problem.description}`, "Correct it there");
-  if (name2 === void 0 || !isValidName(name2))
-    throw refuse(`has an invalid name, ${quote(name2)}`, NAME_FORM);
-  if (version === void 0 || !isValidVersion(version)) {
-    throw refuse(`has an invalid version, ${quote(version)}`, VERSION_FORM);
-  }
-  return { name: name2, version };
-}
-function dependenciesOf(manifest) {
-  return objectOrEmpty(manifest.data["dependencies"]);
-}
-function needsAtLeast({ unity }, line) {
-  return typeof unity === "string" && parseFloat(unity) >= line;
-}
-function serialiseManifest(data) {
-  return Buffer.from(`${JSON.stringify(data, null, 2)}
-`);
-}
-function tarballName({ name: name2, version }) {
-  return `${name2}-${version}.tgz`;
-}
-function samplePath(declared) {
-  return import_node_path5.posix.normalize(`./${declared.replaceAll("\\", "/")}`).replace(/\/$/, "");
-}
-function samplePaths(manifest) {
-  return stringsOf(listOrEmpty(manifest["samples"]).map((sample) => objectOrEmpty(sample)["path"])).map(
-    samplePath
-  );
-}
-function revisionOf(manifest) {
-  return stringOrNothing(objectOrEmpty(manifest["repository"])["revision"]);
-}
-var import_node_path5, MANIFEST, ATTESTATION, CHANGELOG_NAME, NAME_FORM, VERSION_FORM;
-var init_manifest = __esm({
-  "src/unity/manifest.ts"() {
-    "use strict";
-    import_node_path5 = require("node:path");
-    init_errors();
-    init_phrases();
-    init_encoding();
-    init_json();
-    MANIFEST = "package.json";
-    ATTESTATION = ".attestation.p7m";
-    CHANGELOG_NAME = /^(changelog|changes|history)(\.(md|markdown|txt))?$/i;
-    NAME_FORM = 'Use up to 214 of a-z, 0-9, ".", "-" and "_", as in com.acme.tool';
-    VERSION_FORM = 'Use three numbers without leading zeros, as in "1.2.0" or "1.2.0-rc.1"';
-  }
-});
-
 // src/net/retry.ts
 async function retry(run2, what, attempt, { attempts = ATTEMPTS, deadline = Infinity } = {}) {
   for (let tries = 1; ; tries++) {
@@ -7328,6 +2926,46 @@ var init_retry = __esm({
         this.details = details;
       }
       details;
+    };
+  }
+});
+
+// src/limits.ts
+function overLimit(what, limit, remedy) {
+  return new Fault("limit-exceeded", `${what} is over the limit of ${limit}. ${remedy}`);
+}
+var KIB, MIB, GIB, LIMITS;
+var init_limits = __esm({
+  "src/limits.ts"() {
+    "use strict";
+    init_errors();
+    KIB = 1024;
+    MIB = 1024 * KIB;
+    GIB = 1024 * MIB;
+    LIMITS = {
+      entries: 2e5,
+      entryNameBytes: 32 * MIB,
+      unpackedBytes: 8 * GIB,
+      /** A tarball may unpack to this many times its size, or to `unpackedFloorBytes` if that is more. */
+      compressionRatio: 100,
+      unpackedFloorBytes: GIB,
+      tarPaddingBytes: MIB,
+      manifestBytes: MIB,
+      asmdefBytes: MIB,
+      ignoreFileBytes: MIB,
+      attestationBytes: 256 * KIB,
+      changelogBytes: 16 * MIB,
+      /** The meta of a large sprite sheet or model runs to megabytes. */
+      metaBytes: 64 * MIB,
+      scriptBytes: 64 * MIB,
+      responseBytes: 64 * MIB,
+      registryNames: 200,
+      registryAnswerBytes: 16 * MIB,
+      previousTarballBytes: 512 * MIB,
+      jsonDepth: 64,
+      asn1Depth: 40,
+      assetBytes: 2 * GIB - 1,
+      assetsPerRelease: 1e3
     };
   }
 });
@@ -7408,7 +3046,7 @@ async function exchange(run2, url, request2) {
       ...request2.headers
     }
   });
-  const source = request2.upload && (0, import_node_fs5.createReadStream)(request2.upload.path);
+  const source = request2.upload && (0, import_node_fs.createReadStream)(request2.upload.path);
   let moved = 0;
   const onData = (chunk) => {
     watchdog.feed();
@@ -7424,7 +3062,7 @@ async function exchange(run2, url, request2) {
     const status = incoming.statusCode ?? 0;
     const ok3 = status >= 200 && status < 300;
     let text2 = "";
-    if (ok3 && request2.saveTo) await (0, import_promises.pipeline)(incoming.on("data", onData), (0, import_node_fs5.createWriteStream)(request2.saveTo));
+    if (ok3 && request2.saveTo) await (0, import_promises.pipeline)(incoming.on("data", onData), (0, import_node_fs.createWriteStream)(request2.saveTo));
     else if (ok3 && request2.consume)
       await request2.consume(bounded(incoming, request2.mostBytes ?? LIMITS.assetBytes, watchdog));
     else
@@ -7476,11 +3114,11 @@ function requestedWait(headers, now) {
   else if (headers["x-ratelimit-remaining"] === "0") wait = Number(headers["x-ratelimit-reset"]) * 1e3 - now;
   return Number.isNaN(wait) ? void 0 : Math.min(Math.max(wait, 1e3), LONGEST_SERVER_WAIT_MS);
 }
-var import_node_fs5, import_node_http, import_node_https, import_promises, CALL_LIMIT_MS, TRANSFER_LIMIT_MS, MOST_REDIRECTS, LONGEST_SERVER_WAIT_MS;
+var import_node_fs, import_node_http, import_node_https, import_promises, CALL_LIMIT_MS, TRANSFER_LIMIT_MS, MOST_REDIRECTS, LONGEST_SERVER_WAIT_MS;
 var init_http = __esm({
   "src/net/http.ts"() {
     "use strict";
-    import_node_fs5 = require("node:fs");
+    import_node_fs = require("node:fs");
     import_node_http = __toESM(require("node:http"), 1);
     import_node_https = __toESM(require("node:https"), 1);
     import_promises = require("node:stream/promises");
@@ -8719,10 +4357,10 @@ function getValues(context2, operator, key, modifier) {
 }
 function parseUrl(template) {
   return {
-    expand: expand2.bind(null, template)
+    expand: expand.bind(null, template)
   };
 }
-function expand2(template, context2) {
+function expand(template, context2) {
   var operators = ["+", "#", ".", "/", ";", "?", "&"];
   template = template.replace(
     /\{([^\{\}]+)\}|([^\{\}]+)/g,
@@ -8762,7 +4400,7 @@ function expand2(template, context2) {
     return template.replace(/\/$/, "");
   }
 }
-function parse3(options) {
+function parse(options) {
   let method = options.method.toUpperCase();
   let url = (options.url || "/").replace(/:([a-z]\w+)/g, "{$1}");
   let headers = Object.assign({}, options.headers);
@@ -8826,7 +4464,7 @@ function parse3(options) {
   );
 }
 function endpointWithDefaults(defaults3, route, options) {
-  return parse3(merge(defaults3, route, options));
+  return parse(merge(defaults3, route, options));
 }
 function withDefaults(oldDefaults, newDefaults) {
   const DEFAULTS2 = merge(oldDefaults, newDefaults);
@@ -8835,7 +4473,7 @@ function withDefaults(oldDefaults, newDefaults) {
     DEFAULTS: DEFAULTS2,
     defaults: withDefaults.bind(null, DEFAULTS2),
     merge: merge.bind(null, DEFAULTS2),
-    parse: parse3
+    parse
   });
 }
 var VERSION, userAgent, DEFAULTS, urlVariableRegex, endpoint;
@@ -8861,7 +4499,7 @@ var init_dist_bundle = __esm({
 });
 
 // node_modules/content-type/dist/index.js
-function parse4(header2, options) {
+function parse2(header2, options) {
   const stopFlags = SEMI_FLAG | (options?.comma === true ? COMMA_FLAG : 0);
   const len = header2.length;
   let valueStart = options?.start ?? 0;
@@ -9569,7 +5207,7 @@ async function getResponseData(response) {
   if (!contentType) {
     return response.text().catch(noop);
   }
-  const mimetype = parse4(contentType);
+  const mimetype = parse2(contentType);
   if (isJSONResponse(mimetype)) {
     let text2 = "";
     try {
@@ -9792,12 +5430,12 @@ async function hook(token, request2, route, parameters) {
   endpoint2.headers.authorization = withAuthorizationPrefix(token);
   return request2(endpoint2);
 }
-var b64url, sep5, jwtRE, isJWT, createTokenAuth;
+var b64url, sep3, jwtRE, isJWT, createTokenAuth;
 var init_dist_bundle4 = __esm({
   "node_modules/@octokit/auth-token/dist-bundle/index.js"() {
     b64url = "(?:[a-zA-Z0-9_-]+)";
-    sep5 = "\\.";
-    jwtRE = new RegExp(`^${b64url}${sep5}${b64url}${sep5}${b64url}$`);
+    sep3 = "\\.";
+    jwtRE = new RegExp(`^${b64url}${sep3}${b64url}${sep3}${b64url}$`);
     isJWT = jwtRE.test.bind(jwtRE);
     createTokenAuth = function createTokenAuth2(token) {
       if (!token) {
@@ -12552,7 +8190,7 @@ var utils_exports = {};
 __export(utils_exports, {
   GitHub: () => GitHub,
   context: () => context,
-  defaults: () => defaults2,
+  defaults: () => defaults,
   getOctokitOptions: () => getOctokitOptions,
   getUserAgentWithOrchestrationId: () => getUserAgentWithOrchestrationId
 });
@@ -12568,7 +8206,7 @@ function getOctokitOptions(token, options) {
   }
   return opts;
 }
-var context, baseUrl, defaults2, GitHub;
+var context, baseUrl, defaults, GitHub;
 var init_utils3 = __esm({
   "node_modules/@actions/github/lib/utils.js"() {
     init_context();
@@ -12579,14 +8217,1215 @@ var init_utils3 = __esm({
     init_utils2();
     context = new Context();
     baseUrl = getApiBaseUrl();
-    defaults2 = {
+    defaults = {
       baseUrl,
       request: {
         agent: getProxyAgent(baseUrl),
         fetch: getProxyFetch(baseUrl)
       }
     };
-    GitHub = Octokit.plugin(restEndpointMethods, paginateRest).defaults(defaults2);
+    GitHub = Octokit.plugin(restEndpointMethods, paginateRest).defaults(defaults);
+  }
+});
+
+// node_modules/jsonc-parser/lib/esm/impl/scanner.js
+function createScanner(text2, ignoreTrivia = false) {
+  const len = text2.length;
+  let pos2 = 0, value = "", tokenOffset = 0, token = 16, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0;
+  function scanHexDigits(count2, exact) {
+    let digits2 = 0;
+    let value2 = 0;
+    while (digits2 < count2 || !exact) {
+      let ch = text2.charCodeAt(pos2);
+      if (ch >= 48 && ch <= 57) {
+        value2 = value2 * 16 + ch - 48;
+      } else if (ch >= 65 && ch <= 70) {
+        value2 = value2 * 16 + ch - 65 + 10;
+      } else if (ch >= 97 && ch <= 102) {
+        value2 = value2 * 16 + ch - 97 + 10;
+      } else {
+        break;
+      }
+      pos2++;
+      digits2++;
+    }
+    if (digits2 < count2) {
+      value2 = -1;
+    }
+    return value2;
+  }
+  function setPosition(newPosition) {
+    pos2 = newPosition;
+    value = "";
+    tokenOffset = 0;
+    token = 16;
+    scanError = 0;
+  }
+  function scanNumber() {
+    let start = pos2;
+    if (text2.charCodeAt(pos2) === 48) {
+      pos2++;
+    } else {
+      pos2++;
+      while (pos2 < text2.length && isDigit(text2.charCodeAt(pos2))) {
+        pos2++;
+      }
+    }
+    if (pos2 < text2.length && text2.charCodeAt(pos2) === 46) {
+      pos2++;
+      if (pos2 < text2.length && isDigit(text2.charCodeAt(pos2))) {
+        pos2++;
+        while (pos2 < text2.length && isDigit(text2.charCodeAt(pos2))) {
+          pos2++;
+        }
+      } else {
+        scanError = 3;
+        return text2.substring(start, pos2);
+      }
+    }
+    let end = pos2;
+    if (pos2 < text2.length && (text2.charCodeAt(pos2) === 69 || text2.charCodeAt(pos2) === 101)) {
+      pos2++;
+      if (pos2 < text2.length && text2.charCodeAt(pos2) === 43 || text2.charCodeAt(pos2) === 45) {
+        pos2++;
+      }
+      if (pos2 < text2.length && isDigit(text2.charCodeAt(pos2))) {
+        pos2++;
+        while (pos2 < text2.length && isDigit(text2.charCodeAt(pos2))) {
+          pos2++;
+        }
+        end = pos2;
+      } else {
+        scanError = 3;
+      }
+    }
+    return text2.substring(start, end);
+  }
+  function scanString() {
+    let result = "", start = pos2;
+    while (true) {
+      if (pos2 >= len) {
+        result += text2.substring(start, pos2);
+        scanError = 2;
+        break;
+      }
+      const ch = text2.charCodeAt(pos2);
+      if (ch === 34) {
+        result += text2.substring(start, pos2);
+        pos2++;
+        break;
+      }
+      if (ch === 92) {
+        result += text2.substring(start, pos2);
+        pos2++;
+        if (pos2 >= len) {
+          scanError = 2;
+          break;
+        }
+        const ch2 = text2.charCodeAt(pos2++);
+        switch (ch2) {
+          case 34:
+            result += '"';
+            break;
+          case 92:
+            result += "\\";
+            break;
+          case 47:
+            result += "/";
+            break;
+          case 98:
+            result += "\b";
+            break;
+          case 102:
+            result += "\f";
+            break;
+          case 110:
+            result += "\n";
+            break;
+          case 114:
+            result += "\r";
+            break;
+          case 116:
+            result += "	";
+            break;
+          case 117:
+            const ch3 = scanHexDigits(4, true);
+            if (ch3 >= 0) {
+              result += String.fromCharCode(ch3);
+            } else {
+              scanError = 4;
+            }
+            break;
+          default:
+            scanError = 5;
+        }
+        start = pos2;
+        continue;
+      }
+      if (ch >= 0 && ch <= 31) {
+        if (isLineBreak(ch)) {
+          result += text2.substring(start, pos2);
+          scanError = 2;
+          break;
+        } else {
+          scanError = 6;
+        }
+      }
+      pos2++;
+    }
+    return result;
+  }
+  function scanNext() {
+    value = "";
+    scanError = 0;
+    tokenOffset = pos2;
+    lineStartOffset = lineNumber;
+    prevTokenLineStartOffset = tokenLineStartOffset;
+    if (pos2 >= len) {
+      tokenOffset = len;
+      return token = 17;
+    }
+    let code3 = text2.charCodeAt(pos2);
+    if (isWhiteSpace(code3)) {
+      do {
+        pos2++;
+        value += String.fromCharCode(code3);
+        code3 = text2.charCodeAt(pos2);
+      } while (isWhiteSpace(code3));
+      return token = 15;
+    }
+    if (isLineBreak(code3)) {
+      pos2++;
+      value += String.fromCharCode(code3);
+      if (code3 === 13 && text2.charCodeAt(pos2) === 10) {
+        pos2++;
+        value += "\n";
+      }
+      lineNumber++;
+      tokenLineStartOffset = pos2;
+      return token = 14;
+    }
+    switch (code3) {
+      // tokens: []{}:,
+      case 123:
+        pos2++;
+        return token = 1;
+      case 125:
+        pos2++;
+        return token = 2;
+      case 91:
+        pos2++;
+        return token = 3;
+      case 93:
+        pos2++;
+        return token = 4;
+      case 58:
+        pos2++;
+        return token = 6;
+      case 44:
+        pos2++;
+        return token = 5;
+      // strings
+      case 34:
+        pos2++;
+        value = scanString();
+        return token = 10;
+      // comments
+      case 47:
+        const start = pos2 - 1;
+        if (text2.charCodeAt(pos2 + 1) === 47) {
+          pos2 += 2;
+          while (pos2 < len) {
+            if (isLineBreak(text2.charCodeAt(pos2))) {
+              break;
+            }
+            pos2++;
+          }
+          value = text2.substring(start, pos2);
+          return token = 12;
+        }
+        if (text2.charCodeAt(pos2 + 1) === 42) {
+          pos2 += 2;
+          const safeLength = len - 1;
+          let commentClosed = false;
+          while (pos2 < safeLength) {
+            const ch = text2.charCodeAt(pos2);
+            if (ch === 42 && text2.charCodeAt(pos2 + 1) === 47) {
+              pos2 += 2;
+              commentClosed = true;
+              break;
+            }
+            pos2++;
+            if (isLineBreak(ch)) {
+              if (ch === 13 && text2.charCodeAt(pos2) === 10) {
+                pos2++;
+              }
+              lineNumber++;
+              tokenLineStartOffset = pos2;
+            }
+          }
+          if (!commentClosed) {
+            pos2++;
+            scanError = 1;
+          }
+          value = text2.substring(start, pos2);
+          return token = 13;
+        }
+        value += String.fromCharCode(code3);
+        pos2++;
+        return token = 16;
+      // numbers
+      case 45:
+        value += String.fromCharCode(code3);
+        pos2++;
+        if (pos2 === len || !isDigit(text2.charCodeAt(pos2))) {
+          return token = 16;
+        }
+      // found a minus, followed by a number so
+      // we fall through to proceed with scanning
+      // numbers
+      case 48:
+      case 49:
+      case 50:
+      case 51:
+      case 52:
+      case 53:
+      case 54:
+      case 55:
+      case 56:
+      case 57:
+        value += scanNumber();
+        return token = 11;
+      // literals and unknown symbols
+      default:
+        while (pos2 < len && isUnknownContentCharacter(code3)) {
+          pos2++;
+          code3 = text2.charCodeAt(pos2);
+        }
+        if (tokenOffset !== pos2) {
+          value = text2.substring(tokenOffset, pos2);
+          switch (value) {
+            case "true":
+              return token = 8;
+            case "false":
+              return token = 9;
+            case "null":
+              return token = 7;
+          }
+          return token = 16;
+        }
+        value += String.fromCharCode(code3);
+        pos2++;
+        return token = 16;
+    }
+  }
+  function isUnknownContentCharacter(code3) {
+    if (isWhiteSpace(code3) || isLineBreak(code3)) {
+      return false;
+    }
+    switch (code3) {
+      case 125:
+      case 93:
+      case 123:
+      case 91:
+      case 34:
+      case 58:
+      case 44:
+      case 47:
+        return false;
+    }
+    return true;
+  }
+  function scanNextNonTrivia() {
+    let result;
+    do {
+      result = scanNext();
+    } while (result >= 12 && result <= 15);
+    return result;
+  }
+  return {
+    setPosition,
+    getPosition: () => pos2,
+    scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
+    getToken: () => token,
+    getTokenValue: () => value,
+    getTokenOffset: () => tokenOffset,
+    getTokenLength: () => pos2 - tokenOffset,
+    getTokenStartLine: () => lineStartOffset,
+    getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
+    getTokenError: () => scanError
+  };
+}
+function isWhiteSpace(ch) {
+  return ch === 32 || ch === 9;
+}
+function isLineBreak(ch) {
+  return ch === 10 || ch === 13;
+}
+function isDigit(ch) {
+  return ch >= 48 && ch <= 57;
+}
+var CharacterCodes;
+var init_scanner = __esm({
+  "node_modules/jsonc-parser/lib/esm/impl/scanner.js"() {
+    "use strict";
+    (function(CharacterCodes2) {
+      CharacterCodes2[CharacterCodes2["lineFeed"] = 10] = "lineFeed";
+      CharacterCodes2[CharacterCodes2["carriageReturn"] = 13] = "carriageReturn";
+      CharacterCodes2[CharacterCodes2["space"] = 32] = "space";
+      CharacterCodes2[CharacterCodes2["_0"] = 48] = "_0";
+      CharacterCodes2[CharacterCodes2["_1"] = 49] = "_1";
+      CharacterCodes2[CharacterCodes2["_2"] = 50] = "_2";
+      CharacterCodes2[CharacterCodes2["_3"] = 51] = "_3";
+      CharacterCodes2[CharacterCodes2["_4"] = 52] = "_4";
+      CharacterCodes2[CharacterCodes2["_5"] = 53] = "_5";
+      CharacterCodes2[CharacterCodes2["_6"] = 54] = "_6";
+      CharacterCodes2[CharacterCodes2["_7"] = 55] = "_7";
+      CharacterCodes2[CharacterCodes2["_8"] = 56] = "_8";
+      CharacterCodes2[CharacterCodes2["_9"] = 57] = "_9";
+      CharacterCodes2[CharacterCodes2["a"] = 97] = "a";
+      CharacterCodes2[CharacterCodes2["b"] = 98] = "b";
+      CharacterCodes2[CharacterCodes2["c"] = 99] = "c";
+      CharacterCodes2[CharacterCodes2["d"] = 100] = "d";
+      CharacterCodes2[CharacterCodes2["e"] = 101] = "e";
+      CharacterCodes2[CharacterCodes2["f"] = 102] = "f";
+      CharacterCodes2[CharacterCodes2["g"] = 103] = "g";
+      CharacterCodes2[CharacterCodes2["h"] = 104] = "h";
+      CharacterCodes2[CharacterCodes2["i"] = 105] = "i";
+      CharacterCodes2[CharacterCodes2["j"] = 106] = "j";
+      CharacterCodes2[CharacterCodes2["k"] = 107] = "k";
+      CharacterCodes2[CharacterCodes2["l"] = 108] = "l";
+      CharacterCodes2[CharacterCodes2["m"] = 109] = "m";
+      CharacterCodes2[CharacterCodes2["n"] = 110] = "n";
+      CharacterCodes2[CharacterCodes2["o"] = 111] = "o";
+      CharacterCodes2[CharacterCodes2["p"] = 112] = "p";
+      CharacterCodes2[CharacterCodes2["q"] = 113] = "q";
+      CharacterCodes2[CharacterCodes2["r"] = 114] = "r";
+      CharacterCodes2[CharacterCodes2["s"] = 115] = "s";
+      CharacterCodes2[CharacterCodes2["t"] = 116] = "t";
+      CharacterCodes2[CharacterCodes2["u"] = 117] = "u";
+      CharacterCodes2[CharacterCodes2["v"] = 118] = "v";
+      CharacterCodes2[CharacterCodes2["w"] = 119] = "w";
+      CharacterCodes2[CharacterCodes2["x"] = 120] = "x";
+      CharacterCodes2[CharacterCodes2["y"] = 121] = "y";
+      CharacterCodes2[CharacterCodes2["z"] = 122] = "z";
+      CharacterCodes2[CharacterCodes2["A"] = 65] = "A";
+      CharacterCodes2[CharacterCodes2["B"] = 66] = "B";
+      CharacterCodes2[CharacterCodes2["C"] = 67] = "C";
+      CharacterCodes2[CharacterCodes2["D"] = 68] = "D";
+      CharacterCodes2[CharacterCodes2["E"] = 69] = "E";
+      CharacterCodes2[CharacterCodes2["F"] = 70] = "F";
+      CharacterCodes2[CharacterCodes2["G"] = 71] = "G";
+      CharacterCodes2[CharacterCodes2["H"] = 72] = "H";
+      CharacterCodes2[CharacterCodes2["I"] = 73] = "I";
+      CharacterCodes2[CharacterCodes2["J"] = 74] = "J";
+      CharacterCodes2[CharacterCodes2["K"] = 75] = "K";
+      CharacterCodes2[CharacterCodes2["L"] = 76] = "L";
+      CharacterCodes2[CharacterCodes2["M"] = 77] = "M";
+      CharacterCodes2[CharacterCodes2["N"] = 78] = "N";
+      CharacterCodes2[CharacterCodes2["O"] = 79] = "O";
+      CharacterCodes2[CharacterCodes2["P"] = 80] = "P";
+      CharacterCodes2[CharacterCodes2["Q"] = 81] = "Q";
+      CharacterCodes2[CharacterCodes2["R"] = 82] = "R";
+      CharacterCodes2[CharacterCodes2["S"] = 83] = "S";
+      CharacterCodes2[CharacterCodes2["T"] = 84] = "T";
+      CharacterCodes2[CharacterCodes2["U"] = 85] = "U";
+      CharacterCodes2[CharacterCodes2["V"] = 86] = "V";
+      CharacterCodes2[CharacterCodes2["W"] = 87] = "W";
+      CharacterCodes2[CharacterCodes2["X"] = 88] = "X";
+      CharacterCodes2[CharacterCodes2["Y"] = 89] = "Y";
+      CharacterCodes2[CharacterCodes2["Z"] = 90] = "Z";
+      CharacterCodes2[CharacterCodes2["asterisk"] = 42] = "asterisk";
+      CharacterCodes2[CharacterCodes2["backslash"] = 92] = "backslash";
+      CharacterCodes2[CharacterCodes2["closeBrace"] = 125] = "closeBrace";
+      CharacterCodes2[CharacterCodes2["closeBracket"] = 93] = "closeBracket";
+      CharacterCodes2[CharacterCodes2["colon"] = 58] = "colon";
+      CharacterCodes2[CharacterCodes2["comma"] = 44] = "comma";
+      CharacterCodes2[CharacterCodes2["dot"] = 46] = "dot";
+      CharacterCodes2[CharacterCodes2["doubleQuote"] = 34] = "doubleQuote";
+      CharacterCodes2[CharacterCodes2["minus"] = 45] = "minus";
+      CharacterCodes2[CharacterCodes2["openBrace"] = 123] = "openBrace";
+      CharacterCodes2[CharacterCodes2["openBracket"] = 91] = "openBracket";
+      CharacterCodes2[CharacterCodes2["plus"] = 43] = "plus";
+      CharacterCodes2[CharacterCodes2["slash"] = 47] = "slash";
+      CharacterCodes2[CharacterCodes2["formFeed"] = 12] = "formFeed";
+      CharacterCodes2[CharacterCodes2["tab"] = 9] = "tab";
+    })(CharacterCodes || (CharacterCodes = {}));
+  }
+});
+
+// node_modules/jsonc-parser/lib/esm/impl/string-intern.js
+var cachedSpaces, maxCachedValues, cachedBreakLinesWithSpaces;
+var init_string_intern = __esm({
+  "node_modules/jsonc-parser/lib/esm/impl/string-intern.js"() {
+    cachedSpaces = new Array(20).fill(0).map((_, index) => {
+      return " ".repeat(index);
+    });
+    maxCachedValues = 200;
+    cachedBreakLinesWithSpaces = {
+      " ": {
+        "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+          return "\n" + " ".repeat(index);
+        }),
+        "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
+          return "\r" + " ".repeat(index);
+        }),
+        "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+          return "\r\n" + " ".repeat(index);
+        })
+      },
+      "	": {
+        "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+          return "\n" + "	".repeat(index);
+        }),
+        "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
+          return "\r" + "	".repeat(index);
+        }),
+        "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+          return "\r\n" + "	".repeat(index);
+        })
+      }
+    };
+  }
+});
+
+// node_modules/jsonc-parser/lib/esm/impl/format.js
+var init_format = __esm({
+  "node_modules/jsonc-parser/lib/esm/impl/format.js"() {
+    "use strict";
+    init_scanner();
+    init_string_intern();
+  }
+});
+
+// node_modules/jsonc-parser/lib/esm/impl/parser.js
+function parse3(text2, errors = [], options = ParseOptions.DEFAULT) {
+  let currentProperty = null;
+  let currentParent = [];
+  const previousParents = [];
+  function onValue(value) {
+    if (Array.isArray(currentParent)) {
+      currentParent.push(value);
+    } else if (currentProperty !== null) {
+      currentParent[currentProperty] = value;
+    }
+  }
+  const visitor = {
+    onObjectBegin: () => {
+      const object = {};
+      onValue(object);
+      previousParents.push(currentParent);
+      currentParent = object;
+      currentProperty = null;
+    },
+    onObjectProperty: (name2) => {
+      currentProperty = name2;
+    },
+    onObjectEnd: () => {
+      currentParent = previousParents.pop();
+    },
+    onArrayBegin: () => {
+      const array = [];
+      onValue(array);
+      previousParents.push(currentParent);
+      currentParent = array;
+      currentProperty = null;
+    },
+    onArrayEnd: () => {
+      currentParent = previousParents.pop();
+    },
+    onLiteralValue: onValue,
+    onError: (error2, offset, length) => {
+      errors.push({ error: error2, offset, length });
+    }
+  };
+  visit(text2, visitor, options);
+  return currentParent[0];
+}
+function parseTree(text2, errors = [], options = ParseOptions.DEFAULT) {
+  let currentParent = { type: "array", offset: -1, length: -1, children: [], parent: void 0 };
+  function ensurePropertyComplete(endOffset) {
+    if (currentParent.type === "property") {
+      currentParent.length = endOffset - currentParent.offset;
+      currentParent = currentParent.parent;
+    }
+  }
+  function onValue(valueNode) {
+    currentParent.children.push(valueNode);
+    return valueNode;
+  }
+  const visitor = {
+    onObjectBegin: (offset) => {
+      currentParent = onValue({ type: "object", offset, length: -1, parent: currentParent, children: [] });
+    },
+    onObjectProperty: (name2, offset, length) => {
+      currentParent = onValue({ type: "property", offset, length: -1, parent: currentParent, children: [] });
+      currentParent.children.push({ type: "string", value: name2, offset, length, parent: currentParent });
+    },
+    onObjectEnd: (offset, length) => {
+      ensurePropertyComplete(offset + length);
+      currentParent.length = offset + length - currentParent.offset;
+      currentParent = currentParent.parent;
+      ensurePropertyComplete(offset + length);
+    },
+    onArrayBegin: (offset, length) => {
+      currentParent = onValue({ type: "array", offset, length: -1, parent: currentParent, children: [] });
+    },
+    onArrayEnd: (offset, length) => {
+      currentParent.length = offset + length - currentParent.offset;
+      currentParent = currentParent.parent;
+      ensurePropertyComplete(offset + length);
+    },
+    onLiteralValue: (value, offset, length) => {
+      onValue({ type: getNodeType(value), offset, length, parent: currentParent, value });
+      ensurePropertyComplete(offset + length);
+    },
+    onSeparator: (sep7, offset, length) => {
+      if (currentParent.type === "property") {
+        if (sep7 === ":") {
+          currentParent.colonOffset = offset;
+        } else if (sep7 === ",") {
+          ensurePropertyComplete(offset);
+        }
+      }
+    },
+    onError: (error2, offset, length) => {
+      errors.push({ error: error2, offset, length });
+    }
+  };
+  visit(text2, visitor, options);
+  const result = currentParent.children[0];
+  if (result) {
+    delete result.parent;
+  }
+  return result;
+}
+function findNodeAtLocation(root, path8) {
+  if (!root) {
+    return void 0;
+  }
+  let node = root;
+  for (let segment of path8) {
+    if (typeof segment === "string") {
+      if (node.type !== "object" || !Array.isArray(node.children)) {
+        return void 0;
+      }
+      let found = false;
+      for (const propertyNode of node.children) {
+        if (Array.isArray(propertyNode.children) && propertyNode.children[0].value === segment && propertyNode.children.length === 2) {
+          node = propertyNode.children[1];
+          found = true;
+          break;
+        }
+      }
+      if (!found) {
+        return void 0;
+      }
+    } else {
+      const index = segment;
+      if (node.type !== "array" || index < 0 || !Array.isArray(node.children) || index >= node.children.length) {
+        return void 0;
+      }
+      node = node.children[index];
+    }
+  }
+  return node;
+}
+function visit(text2, visitor, options = ParseOptions.DEFAULT) {
+  const _scanner = createScanner(text2, false);
+  const _jsonPath = [];
+  let suppressedCallbacks = 0;
+  function toNoArgVisit(visitFunction) {
+    return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+  }
+  function toOneArgVisit(visitFunction) {
+    return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+  }
+  function toOneArgVisitWithPath(visitFunction) {
+    return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
+  }
+  function toBeginVisit(visitFunction) {
+    return visitFunction ? () => {
+      if (suppressedCallbacks > 0) {
+        suppressedCallbacks++;
+      } else {
+        let cbReturn = visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice());
+        if (cbReturn === false) {
+          suppressedCallbacks = 1;
+        }
+      }
+    } : () => true;
+  }
+  function toEndVisit(visitFunction) {
+    return visitFunction ? () => {
+      if (suppressedCallbacks > 0) {
+        suppressedCallbacks--;
+      }
+      if (suppressedCallbacks === 0) {
+        visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
+      }
+    } : () => true;
+  }
+  const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
+  const disallowComments = options && options.disallowComments;
+  const allowTrailingComma = options && options.allowTrailingComma;
+  function scanNext() {
+    while (true) {
+      const token = _scanner.scan();
+      switch (_scanner.getTokenError()) {
+        case 4:
+          handleError(
+            14
+            /* ParseErrorCode.InvalidUnicode */
+          );
+          break;
+        case 5:
+          handleError(
+            15
+            /* ParseErrorCode.InvalidEscapeCharacter */
+          );
+          break;
+        case 3:
+          handleError(
+            13
+            /* ParseErrorCode.UnexpectedEndOfNumber */
+          );
+          break;
+        case 1:
+          if (!disallowComments) {
+            handleError(
+              11
+              /* ParseErrorCode.UnexpectedEndOfComment */
+            );
+          }
+          break;
+        case 2:
+          handleError(
+            12
+            /* ParseErrorCode.UnexpectedEndOfString */
+          );
+          break;
+        case 6:
+          handleError(
+            16
+            /* ParseErrorCode.InvalidCharacter */
+          );
+          break;
+      }
+      switch (token) {
+        case 12:
+        case 13:
+          if (disallowComments) {
+            handleError(
+              10
+              /* ParseErrorCode.InvalidCommentToken */
+            );
+          } else {
+            onComment();
+          }
+          break;
+        case 16:
+          handleError(
+            1
+            /* ParseErrorCode.InvalidSymbol */
+          );
+          break;
+        case 15:
+        case 14:
+          break;
+        default:
+          return token;
+      }
+    }
+  }
+  function handleError(error2, skipUntilAfter = [], skipUntil = []) {
+    onError(error2);
+    if (skipUntilAfter.length + skipUntil.length > 0) {
+      let token = _scanner.getToken();
+      while (token !== 17) {
+        if (skipUntilAfter.indexOf(token) !== -1) {
+          scanNext();
+          break;
+        } else if (skipUntil.indexOf(token) !== -1) {
+          break;
+        }
+        token = scanNext();
+      }
+    }
+  }
+  function parseString(isValue) {
+    const value = _scanner.getTokenValue();
+    if (isValue) {
+      onLiteralValue(value);
+    } else {
+      onObjectProperty(value);
+      _jsonPath.push(value);
+    }
+    scanNext();
+    return true;
+  }
+  function parseLiteral() {
+    switch (_scanner.getToken()) {
+      case 11:
+        const tokenValue = _scanner.getTokenValue();
+        let value = Number(tokenValue);
+        if (isNaN(value)) {
+          handleError(
+            2
+            /* ParseErrorCode.InvalidNumberFormat */
+          );
+          value = 0;
+        }
+        onLiteralValue(value);
+        break;
+      case 7:
+        onLiteralValue(null);
+        break;
+      case 8:
+        onLiteralValue(true);
+        break;
+      case 9:
+        onLiteralValue(false);
+        break;
+      default:
+        return false;
+    }
+    scanNext();
+    return true;
+  }
+  function parseProperty() {
+    if (_scanner.getToken() !== 10) {
+      handleError(3, [], [
+        2,
+        5
+        /* SyntaxKind.CommaToken */
+      ]);
+      return false;
+    }
+    parseString(false);
+    if (_scanner.getToken() === 6) {
+      onSeparator(":");
+      scanNext();
+      if (!parseValue()) {
+        handleError(4, [], [
+          2,
+          5
+          /* SyntaxKind.CommaToken */
+        ]);
+      }
+    } else {
+      handleError(5, [], [
+        2,
+        5
+        /* SyntaxKind.CommaToken */
+      ]);
+    }
+    _jsonPath.pop();
+    return true;
+  }
+  function parseObject() {
+    onObjectBegin();
+    scanNext();
+    let needsComma = false;
+    while (_scanner.getToken() !== 2 && _scanner.getToken() !== 17) {
+      if (_scanner.getToken() === 5) {
+        if (!needsComma) {
+          handleError(4, [], []);
+        }
+        onSeparator(",");
+        scanNext();
+        if (_scanner.getToken() === 2 && allowTrailingComma) {
+          break;
+        }
+      } else if (needsComma) {
+        handleError(6, [], []);
+      }
+      if (!parseProperty()) {
+        handleError(4, [], [
+          2,
+          5
+          /* SyntaxKind.CommaToken */
+        ]);
+      }
+      needsComma = true;
+    }
+    onObjectEnd();
+    if (_scanner.getToken() !== 2) {
+      handleError(7, [
+        2
+        /* SyntaxKind.CloseBraceToken */
+      ], []);
+    } else {
+      scanNext();
+    }
+    return true;
+  }
+  function parseArray() {
+    onArrayBegin();
+    scanNext();
+    let isFirstElement = true;
+    let needsComma = false;
+    while (_scanner.getToken() !== 4 && _scanner.getToken() !== 17) {
+      if (_scanner.getToken() === 5) {
+        if (!needsComma) {
+          handleError(4, [], []);
+        }
+        onSeparator(",");
+        scanNext();
+        if (_scanner.getToken() === 4 && allowTrailingComma) {
+          break;
+        }
+      } else if (needsComma) {
+        handleError(6, [], []);
+      }
+      if (isFirstElement) {
+        _jsonPath.push(0);
+        isFirstElement = false;
+      } else {
+        _jsonPath[_jsonPath.length - 1]++;
+      }
+      if (!parseValue()) {
+        handleError(4, [], [
+          4,
+          5
+          /* SyntaxKind.CommaToken */
+        ]);
+      }
+      needsComma = true;
+    }
+    onArrayEnd();
+    if (!isFirstElement) {
+      _jsonPath.pop();
+    }
+    if (_scanner.getToken() !== 4) {
+      handleError(8, [
+        4
+        /* SyntaxKind.CloseBracketToken */
+      ], []);
+    } else {
+      scanNext();
+    }
+    return true;
+  }
+  function parseValue() {
+    switch (_scanner.getToken()) {
+      case 3:
+        return parseArray();
+      case 1:
+        return parseObject();
+      case 10:
+        return parseString(true);
+      default:
+        return parseLiteral();
+    }
+  }
+  scanNext();
+  if (_scanner.getToken() === 17) {
+    if (options.allowEmptyContent) {
+      return true;
+    }
+    handleError(4, [], []);
+    return false;
+  }
+  if (!parseValue()) {
+    handleError(4, [], []);
+    return false;
+  }
+  if (_scanner.getToken() !== 17) {
+    handleError(9, [], []);
+  }
+  return true;
+}
+function getNodeType(value) {
+  switch (typeof value) {
+    case "boolean":
+      return "boolean";
+    case "number":
+      return "number";
+    case "string":
+      return "string";
+    case "object": {
+      if (!value) {
+        return "null";
+      } else if (Array.isArray(value)) {
+        return "array";
+      }
+      return "object";
+    }
+    default:
+      return "null";
+  }
+}
+var ParseOptions;
+var init_parser = __esm({
+  "node_modules/jsonc-parser/lib/esm/impl/parser.js"() {
+    "use strict";
+    init_scanner();
+    (function(ParseOptions2) {
+      ParseOptions2.DEFAULT = {
+        allowTrailingComma: false
+      };
+    })(ParseOptions || (ParseOptions = {}));
+  }
+});
+
+// node_modules/jsonc-parser/lib/esm/impl/edit.js
+var init_edit = __esm({
+  "node_modules/jsonc-parser/lib/esm/impl/edit.js"() {
+    "use strict";
+    init_format();
+    init_parser();
+  }
+});
+
+// node_modules/jsonc-parser/lib/esm/main.js
+function printParseErrorCode(code3) {
+  switch (code3) {
+    case 1:
+      return "InvalidSymbol";
+    case 2:
+      return "InvalidNumberFormat";
+    case 3:
+      return "PropertyNameExpected";
+    case 4:
+      return "ValueExpected";
+    case 5:
+      return "ColonExpected";
+    case 6:
+      return "CommaExpected";
+    case 7:
+      return "CloseBraceExpected";
+    case 8:
+      return "CloseBracketExpected";
+    case 9:
+      return "EndOfFileExpected";
+    case 10:
+      return "InvalidCommentToken";
+    case 11:
+      return "UnexpectedEndOfComment";
+    case 12:
+      return "UnexpectedEndOfString";
+    case 13:
+      return "UnexpectedEndOfNumber";
+    case 14:
+      return "InvalidUnicode";
+    case 15:
+      return "InvalidEscapeCharacter";
+    case 16:
+      return "InvalidCharacter";
+  }
+  return "<unknown ParseErrorCode>";
+}
+var createScanner2, ScanError, SyntaxKind, parse4, parseTree2, findNodeAtLocation2, ParseErrorCode;
+var init_main = __esm({
+  "node_modules/jsonc-parser/lib/esm/main.js"() {
+    "use strict";
+    init_format();
+    init_edit();
+    init_scanner();
+    init_parser();
+    createScanner2 = createScanner;
+    (function(ScanError2) {
+      ScanError2[ScanError2["None"] = 0] = "None";
+      ScanError2[ScanError2["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
+      ScanError2[ScanError2["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
+      ScanError2[ScanError2["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
+      ScanError2[ScanError2["InvalidUnicode"] = 4] = "InvalidUnicode";
+      ScanError2[ScanError2["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
+      ScanError2[ScanError2["InvalidCharacter"] = 6] = "InvalidCharacter";
+    })(ScanError || (ScanError = {}));
+    (function(SyntaxKind2) {
+      SyntaxKind2[SyntaxKind2["OpenBraceToken"] = 1] = "OpenBraceToken";
+      SyntaxKind2[SyntaxKind2["CloseBraceToken"] = 2] = "CloseBraceToken";
+      SyntaxKind2[SyntaxKind2["OpenBracketToken"] = 3] = "OpenBracketToken";
+      SyntaxKind2[SyntaxKind2["CloseBracketToken"] = 4] = "CloseBracketToken";
+      SyntaxKind2[SyntaxKind2["CommaToken"] = 5] = "CommaToken";
+      SyntaxKind2[SyntaxKind2["ColonToken"] = 6] = "ColonToken";
+      SyntaxKind2[SyntaxKind2["NullKeyword"] = 7] = "NullKeyword";
+      SyntaxKind2[SyntaxKind2["TrueKeyword"] = 8] = "TrueKeyword";
+      SyntaxKind2[SyntaxKind2["FalseKeyword"] = 9] = "FalseKeyword";
+      SyntaxKind2[SyntaxKind2["StringLiteral"] = 10] = "StringLiteral";
+      SyntaxKind2[SyntaxKind2["NumericLiteral"] = 11] = "NumericLiteral";
+      SyntaxKind2[SyntaxKind2["LineCommentTrivia"] = 12] = "LineCommentTrivia";
+      SyntaxKind2[SyntaxKind2["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
+      SyntaxKind2[SyntaxKind2["LineBreakTrivia"] = 14] = "LineBreakTrivia";
+      SyntaxKind2[SyntaxKind2["Trivia"] = 15] = "Trivia";
+      SyntaxKind2[SyntaxKind2["Unknown"] = 16] = "Unknown";
+      SyntaxKind2[SyntaxKind2["EOF"] = 17] = "EOF";
+    })(SyntaxKind || (SyntaxKind = {}));
+    parse4 = parse3;
+    parseTree2 = parseTree;
+    findNodeAtLocation2 = findNodeAtLocation;
+    (function(ParseErrorCode2) {
+      ParseErrorCode2[ParseErrorCode2["InvalidSymbol"] = 1] = "InvalidSymbol";
+      ParseErrorCode2[ParseErrorCode2["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
+      ParseErrorCode2[ParseErrorCode2["PropertyNameExpected"] = 3] = "PropertyNameExpected";
+      ParseErrorCode2[ParseErrorCode2["ValueExpected"] = 4] = "ValueExpected";
+      ParseErrorCode2[ParseErrorCode2["ColonExpected"] = 5] = "ColonExpected";
+      ParseErrorCode2[ParseErrorCode2["CommaExpected"] = 6] = "CommaExpected";
+      ParseErrorCode2[ParseErrorCode2["CloseBraceExpected"] = 7] = "CloseBraceExpected";
+      ParseErrorCode2[ParseErrorCode2["CloseBracketExpected"] = 8] = "CloseBracketExpected";
+      ParseErrorCode2[ParseErrorCode2["EndOfFileExpected"] = 9] = "EndOfFileExpected";
+      ParseErrorCode2[ParseErrorCode2["InvalidCommentToken"] = 10] = "InvalidCommentToken";
+      ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
+      ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
+      ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
+      ParseErrorCode2[ParseErrorCode2["InvalidUnicode"] = 14] = "InvalidUnicode";
+      ParseErrorCode2[ParseErrorCode2["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
+      ParseErrorCode2[ParseErrorCode2["InvalidCharacter"] = 16] = "InvalidCharacter";
+    })(ParseErrorCode || (ParseErrorCode = {}));
+  }
+});
+
+// src/text/encoding.ts
+function decodeText(bytes) {
+  const encoding = detectEncoding(bytes);
+  return { text: tidy(decode(bytes, encoding)), encoding };
+}
+function tidy(text2) {
+  return text2.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+}
+function readBounded(path8, limitBytes) {
+  requireAtMost(path8, (0, import_node_fs2.statSync)(path8).size, limitBytes);
+  return (0, import_node_fs2.readFileSync)(path8);
+}
+function requireAtMost(path8, size, limitBytes) {
+  if (size > limitBytes) {
+    throw overLimit(
+      quote(path8),
+      formatBytes(limitBytes),
+      "Check that it is the file you meant, and shorten it."
+    );
+  }
+}
+function detached(piece) {
+  return Buffer.from(piece).toString();
+}
+function lineAt(text2, offset) {
+  let line = 1;
+  for (let at = text2.indexOf("\n"); at !== -1 && at < offset; at = text2.indexOf("\n", at + 1)) line++;
+  return line;
+}
+function detectEncoding(bytes) {
+  const [a, b, c, d] = bytes;
+  if (c === 0 && d === 0 && (a === 255 && b === 254 || a && b === 0)) return "UTF-32LE";
+  if (a === 0 && b === 0 && (c === 254 && d === 255 || c === 0 && d)) return "UTF-32BE";
+  if (a === 255 && b === 254 || a && b === 0) return "UTF-16LE";
+  if (a === 254 && b === 255 || a === 0 && b) return "UTF-16BE";
+  return (0, import_node_buffer.isUtf8)(bytes) ? "UTF-8" : "a legacy code page";
+}
+function decode(bytes, encoding) {
+  switch (encoding) {
+    case "UTF-8":
+    case "a legacy code page":
+      return bytes.toString("utf8");
+    case "UTF-16LE":
+    case "UTF-16BE":
+      return new TextDecoder(encoding).decode(bytes);
+    default: {
+      let text2 = "";
+      for (let at = 0; at + 4 <= bytes.length; at += 4) {
+        const point = encoding === "UTF-32LE" ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at);
+        text2 += point <= 1114111 ? String.fromCodePoint(point) : "\uFFFD";
+      }
+      return text2;
+    }
+  }
+}
+var import_node_buffer, import_node_fs2;
+var init_encoding = __esm({
+  "src/text/encoding.ts"() {
+    "use strict";
+    import_node_buffer = require("node:buffer");
+    import_node_fs2 = require("node:fs");
+    init_limits();
+    init_phrases();
+  }
+});
+
+// src/text/json.ts
+function isObject(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+function objectOrEmpty(value) {
+  return isObject(value) ? value : {};
+}
+function listOrEmpty(value) {
+  return Array.isArray(value) ? value : [];
+}
+function stringsOf(value) {
+  return listOrEmpty(value).filter((item) => typeof item === "string");
+}
+function stringOrNothing(value) {
+  return typeof value === "string" ? value : void 0;
+}
+function parseJsonObject(text2) {
+  const tooDeepAt = offsetPastDepthLimit(text2);
+  if (tooDeepAt !== void 0) {
+    const problem = problemAt(text2, tooDeepAt, `nesting deeper than ${LIMITS.jsonDepth} levels`);
+    return { data: {}, problem, lineOf: () => void 0 };
+  }
+  let tree;
+  const lineOf = (...path8) => {
+    tree ??= parseTree2(text2);
+    const node = tree && findNodeAtLocation2(tree, path8);
+    return node && lineAt(text2, node.offset);
+  };
+  try {
+    const data = JSON.parse(text2);
+    return isObject(data) ? { data, lineOf } : { data: {}, lineOf, problem: problemAt(text2, 0, "a value that is not an object") };
+  } catch {
+    const errors = [];
+    const data = objectOrEmpty(parse4(text2, errors, { disallowComments: true }));
+    return { data, lineOf, problem: describe(text2, errors[0]) };
+  }
+}
+function describe(text2, error2) {
+  if (!error2) return problemAt(text2, 0, "a character that JSON does not allow");
+  const before = text2.slice(0, error2.offset).trimEnd();
+  if (before.endsWith(",") && /[\]}]/.test(text2.charAt(error2.offset))) {
+    return problemAt(text2, before.length - 1, "a trailing comma");
+  }
+  const name2 = printParseErrorCode(error2.error);
+  const words = name2 === "InvalidCommentToken" ? "a comment" : name2.replace(/\B(?=[A-Z])/g, " ").toLowerCase();
+  return problemAt(text2, error2.offset, words);
+}
+function problemAt(text2, offset, what) {
+  const line = lineAt(text2, offset);
+  const column = offset - text2.slice(0, offset).lastIndexOf("\n");
+  return { line, description: `${what} at line ${line}, column ${column}` };
+}
+function offsetPastDepthLimit(text2) {
+  const scanner = createScanner2(text2, true);
+  const closers = [];
+  for (scanner.scan(); scanner.getTokenOffset() < text2.length; scanner.scan()) {
+    const token = text2.charAt(scanner.getTokenOffset());
+    if (token === "{" || token === "[") closers.push(token === "{" ? "}" : "]");
+    else if (token === closers.at(-1)) closers.pop();
+    if (closers.length > LIMITS.jsonDepth) return scanner.getTokenOffset();
+  }
+  return void 0;
+}
+var init_json = __esm({
+  "src/text/json.ts"() {
+    "use strict";
+    init_main();
+    init_limits();
+    init_encoding();
+  }
+});
+
+// src/run/repository-root.ts
+function repositoryRoot(folder) {
+  if ((0, import_node_fs3.existsSync)((0, import_node_path.join)(folder, ".git"))) return folder;
+  return (0, import_node_path.dirname)(folder) === folder ? void 0 : repositoryRoot((0, import_node_path.dirname)(folder));
+}
+var import_node_fs3, import_node_path;
+var init_repository_root = __esm({
+  "src/run/repository-root.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs");
+    import_node_path = require("node:path");
   }
 });
 
@@ -12602,13 +9441,13 @@ function writingTo(folder, work) {
     );
   }
 }
-var import_node_fs6, import_node_os, import_node_path6, Scratch;
+var import_node_fs4, import_node_os, import_node_path2, Scratch;
 var init_scratch = __esm({
   "src/run/scratch.ts"() {
     "use strict";
-    import_node_fs6 = require("node:fs");
+    import_node_fs4 = require("node:fs");
     import_node_os = require("node:os");
-    import_node_path6 = require("node:path");
+    import_node_path2 = require("node:path");
     init_errors();
     init_phrases();
     init_repository_root();
@@ -12622,7 +9461,7 @@ var init_scratch = __esm({
       /** A new, empty, private folder. */
       folder(purpose) {
         const base = this.base ??= this.findBase();
-        return this.track(writingTo(base, () => (0, import_node_fs6.mkdtempSync)((0, import_node_path6.join)(base, `signed-upm-${purpose}-`))));
+        return this.track(writingTo(base, () => (0, import_node_fs4.mkdtempSync)((0, import_node_path2.join)(base, `signed-upm-${purpose}-`))));
       }
       track(path8) {
         this.paths.add(path8);
@@ -12634,7 +9473,7 @@ var init_scratch = __esm({
       }
       discard(path8) {
         try {
-          (0, import_node_fs6.rmSync)(path8, { recursive: true, force: true, maxRetries: 3 });
+          (0, import_node_fs4.rmSync)(path8, { recursive: true, force: true, maxRetries: 3 });
           this.paths.delete(path8);
         } catch {
         }
@@ -12645,7 +9484,7 @@ var init_scratch = __esm({
       /** Inside a repository Unity's CLI would publish the `origin` URL, credentials and all. */
       findBase() {
         const candidates = [this.env["RUNNER_TEMP"], (0, import_node_os.tmpdir)()].filter((path8) => Boolean(path8));
-        const base = candidates.find((path8) => !(0, import_node_fs6.existsSync)(path8) || !repositoryRoot((0, import_node_fs6.realpathSync)(path8)));
+        const base = candidates.find((path8) => !(0, import_node_fs4.existsSync)(path8) || !repositoryRoot((0, import_node_fs4.realpathSync)(path8)));
         if (base) return base;
         throw new Fault(
           "temp-in-git",
@@ -12658,7 +9497,7 @@ var init_scratch = __esm({
 
 // src/archive/files.ts
 async function hashFile(path8) {
-  return { path: path8, ...await measure((0, import_node_fs7.createReadStream)(path8, { highWaterMark: MIB })) };
+  return { path: path8, ...await measure((0, import_node_fs5.createReadStream)(path8, { highWaterMark: MIB })) };
 }
 async function measure(chunks, each) {
   const hash = (0, import_node_crypto.createHash)("sha256");
@@ -12672,11 +9511,11 @@ async function measure(chunks, each) {
 }
 async function writeWhole(scratch, path8, chunks) {
   const partial = partialOf(scratch, path8);
-  const descriptor = writingTo((0, import_node_path7.dirname)(path8), () => (0, import_node_fs7.openSync)(partial, "wx"));
+  const descriptor = writingTo((0, import_node_path3.dirname)(path8), () => (0, import_node_fs5.openSync)(partial, "wx"));
   try {
-    const write = (chunk) => writingTo((0, import_node_path7.dirname)(path8), () => (0, import_node_fs7.writeFileSync)(descriptor, chunk));
-    const written = await measure(chunks, write).finally(() => (0, import_node_fs7.closeSync)(descriptor));
-    writingTo((0, import_node_path7.dirname)(path8), () => (0, import_node_fs7.renameSync)(partial, path8));
+    const write = (chunk) => writingTo((0, import_node_path3.dirname)(path8), () => (0, import_node_fs5.writeFileSync)(descriptor, chunk));
+    const written = await measure(chunks, write).finally(() => (0, import_node_fs5.closeSync)(descriptor));
+    writingTo((0, import_node_path3.dirname)(path8), () => (0, import_node_fs5.renameSync)(partial, path8));
     return { path: path8, ...written };
   } finally {
     scratch.discard(partial);
@@ -12684,28 +9523,3193 @@ async function writeWhole(scratch, path8, chunks) {
 }
 function moveWhole(scratch, from, to) {
   const partial = partialOf(scratch, to);
-  writingTo((0, import_node_path7.dirname)(to), () => {
+  writingTo((0, import_node_path3.dirname)(to), () => {
     try {
-      (0, import_node_fs7.renameSync)(from, partial);
+      (0, import_node_fs5.renameSync)(from, partial);
     } catch {
-      (0, import_node_fs7.copyFileSync)(from, partial);
+      (0, import_node_fs5.copyFileSync)(from, partial);
     }
-    (0, import_node_fs7.renameSync)(partial, to);
+    (0, import_node_fs5.renameSync)(partial, to);
   });
 }
 function partialOf(scratch, path8) {
-  writingTo((0, import_node_path7.dirname)(path8), () => (0, import_node_fs7.mkdirSync)((0, import_node_path7.dirname)(path8), { recursive: true }));
+  writingTo((0, import_node_path3.dirname)(path8), () => (0, import_node_fs5.mkdirSync)((0, import_node_path3.dirname)(path8), { recursive: true }));
   return scratch.track(`${path8}.${(0, import_node_crypto.randomBytes)(4).toString("hex")}.tmp`);
 }
-var import_node_crypto, import_node_fs7, import_node_path7;
+var import_node_crypto, import_node_fs5, import_node_path3;
 var init_files = __esm({
   "src/archive/files.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
-    import_node_fs7 = require("node:fs");
-    import_node_path7 = require("node:path");
+    import_node_fs5 = require("node:fs");
+    import_node_path3 = require("node:path");
     init_limits();
     init_scratch();
+  }
+});
+
+// src/graph.ts
+function groupBy(items, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group2 = groups.get(key);
+    if (group2) group2.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+function repeats(items, keyOf) {
+  return [...groupBy(items, keyOf).values()].flatMap(
+    ([first, ...rest]) => rest.map((repeat) => [repeat, first])
+  );
+}
+function sortByNeeds(nodes, needsOf) {
+  const finished2 = /* @__PURE__ */ new Set();
+  const inCycle = /* @__PURE__ */ new Set();
+  const cycles = [];
+  const depthOf = /* @__PURE__ */ new Map();
+  const path8 = [];
+  const enter = (node) => {
+    depthOf.set(node, path8.length);
+    path8.push({ node, needs: needsOf(node).values() });
+  };
+  for (const start of nodes) {
+    if (!finished2.has(start)) enter(start);
+    for (let top = path8.at(-1); top; top = path8.at(-1)) {
+      const next = top.needs.next();
+      if (next.done) {
+        finished2.add(top.node);
+        path8.pop();
+      } else if (!depthOf.has(next.value)) {
+        enter(next.value);
+      } else if (!finished2.has(next.value) && !inCycle.has(top.node)) {
+        const members = path8.slice(depthOf.get(next.value)).map(({ node }) => node);
+        for (const member of members) inCycle.add(member);
+        cycles.push([next.value, ...members.slice(1), next.value]);
+      }
+    }
+  }
+  return { order: [...finished2], cycles };
+}
+var init_graph = __esm({
+  "src/graph.ts"() {
+    "use strict";
+  }
+});
+
+// src/run/process-tree.ts
+function killTree(child2) {
+  const { pid } = child2;
+  if (pid === void 0 || child2.exitCode !== null || child2.signalCode !== null) return;
+  if (process.platform === "win32") {
+    const taskkill = (0, import_node_path6.join)(process.env["SYSTEMROOT"] ?? "C:\\Windows", "System32", "taskkill.exe");
+    (0, import_node_child_process.spawnSync)(taskkill, ["/F", "/T", "/PID", String(pid)], { stdio: "ignore", timeout: HELPER_LIMIT_MS });
+    child2.kill();
+    return;
+  }
+  const children = groupBy(process.platform === "linux" ? fromProc() : fromPs(), ([, parent]) => parent);
+  const tree = /* @__PURE__ */ new Set([pid]);
+  for (const member of tree) {
+    for (const [descendant] of children.get(member) ?? []) tree.add(descendant);
+    try {
+      process.kill(member, "SIGKILL");
+    } catch {
+    }
+  }
+}
+function fromProc() {
+  return orNone(() => (0, import_node_fs7.readdirSync)("/proc")).filter((name2) => /^\d+$/.test(name2)).flatMap(
+    (name2) => orNone(() => {
+      const parent = /^PPid:\s*(\d+)/m.exec((0, import_node_fs7.readFileSync)(`/proc/${name2}/status`, "latin1"))?.[1];
+      return [[Number(name2), Number(parent)]];
+    })
+  );
+}
+function fromPs() {
+  const { stdout } = (0, import_node_child_process.spawnSync)("/bin/ps", ["-A", "-o", "pid=", "-o", "ppid="], { timeout: HELPER_LIMIT_MS });
+  return [...String(stdout).matchAll(/(\d+) +(\d+)/g)].map(([, pid, parent]) => [
+    Number(pid),
+    Number(parent)
+  ]);
+}
+function orNone(read) {
+  try {
+    return read();
+  } catch {
+    return [];
+  }
+}
+var import_node_child_process, import_node_fs7, import_node_path6, HELPER_LIMIT_MS;
+var init_process_tree = __esm({
+  "src/run/process-tree.ts"() {
+    "use strict";
+    import_node_child_process = require("node:child_process");
+    import_node_fs7 = require("node:fs");
+    import_node_path6 = require("node:path");
+    init_graph();
+    HELPER_LIMIT_MS = 5e3;
+  }
+});
+
+// src/run/child-process.ts
+async function supervised(limitMs, signal, work) {
+  const children = [];
+  const kill = () => children.forEach(killTree);
+  const adopt = (child2) => {
+    children.push(child2);
+    child2.once("spawn", () => child2.stdin?.on("error", () => void 0));
+  };
+  let timedOut = false;
+  const timer = setTimeout(() => {
+    timedOut = true;
+    kill();
+  }, limitMs);
+  signal.addEventListener("abort", kill);
+  try {
+    const result = await supervisor.run(adopt, work);
+    return { result, timedOut };
+  } finally {
+    clearTimeout(timer);
+    signal.removeEventListener("abort", kill);
+  }
+}
+function systemEnvironment() {
+  const allowed = Object.entries(process.env).filter(([name2]) => SYSTEM_VARIABLES.test(name2));
+  return Object.fromEntries(allowed.map(([name2, value]) => [name2, value ?? ""]));
+}
+var import_node_async_hooks, import_node_diagnostics_channel, supervisor, SYSTEM_VARIABLES;
+var init_child_process = __esm({
+  "src/run/child-process.ts"() {
+    "use strict";
+    import_node_async_hooks = require("node:async_hooks");
+    import_node_diagnostics_channel = require("node:diagnostics_channel");
+    init_process_tree();
+    supervisor = new import_node_async_hooks.AsyncLocalStorage();
+    (0, import_node_diagnostics_channel.subscribe)(
+      "child_process",
+      (message) => supervisor.getStore()?.(message.process)
+    );
+    SYSTEM_VARIABLES = new RegExp(
+      `^(${[
+        "PATH|HOME|USER|LOGNAME|TMPDIR|TMP|TEMP|TZ|LANG|LC_\\w+|XDG_\\w+",
+        "PATHEXT|SYSTEMROOT|SYSTEMDRIVE|WINDIR|COMSPEC|USERNAME|USERPROFILE|HOMEDRIVE|HOMEPATH|APPDATA|LOCALAPPDATA|PROGRAMDATA",
+        "ALLUSERSPROFILE|PUBLIC|(COMMON)?PROGRAM(FILES(\\((X86|ARM)\\))?|W6432)|DRIVERDATA|PSMODULEPATH",
+        "OS|COMPUTERNAME|USERDOMAIN(_ROAMINGPROFILE)?|LOGONSERVER|SESSIONNAME|NUMBER_OF_PROCESSORS",
+        "PROCESSOR_(ARCHITECTURE|ARCHITEW6432|IDENTIFIER|LEVEL|REVISION)",
+        "UPM_GLOBAL_CONFIG_FILE|UPM_USER_CONFIG_FILE",
+        "HTTPS?_PROXY|ALL_PROXY|NO_PROXY|SSL_CERT_FILE|SSL_CERT_DIR|NODE_EXTRA_CA_CERTS"
+      ].join("|")})$`,
+      "i"
+    );
+  }
+});
+
+// node_modules/balanced-match/dist/esm/index.js
+var range;
+var init_esm = __esm({
+  "node_modules/balanced-match/dist/esm/index.js"() {
+    range = (a, b, str) => {
+      let begs, beg, left, right = void 0, result;
+      let ai = str.indexOf(a);
+      let bi = str.indexOf(b, ai + 1);
+      let i = ai;
+      if (ai >= 0 && bi > 0) {
+        if (a === b) {
+          return [ai, bi];
+        }
+        begs = [];
+        left = str.length;
+        while (i >= 0 && !result) {
+          if (i === ai) {
+            begs.push(i);
+            ai = str.indexOf(a, i + 1);
+          } else if (begs.length === 1) {
+            const r = begs.pop();
+            if (r !== void 0)
+              result = [r, bi];
+          } else {
+            beg = begs.pop();
+            if (beg !== void 0 && beg < left) {
+              left = beg;
+              right = bi;
+            }
+            bi = str.indexOf(b, i + 1);
+          }
+          i = ai < bi && ai >= 0 ? ai : bi;
+        }
+        if (begs.length && right !== void 0) {
+          result = [left, right];
+        }
+      }
+      return result;
+    };
+  }
+});
+
+// node_modules/brace-expansion/dist/esm/index.js
+function numeric(str) {
+  return !isNaN(str) ? parseInt(str, 10) : str.charCodeAt(0);
+}
+function escapeBraces(str) {
+  if (str.indexOf("\\") === -1) {
+    return str;
+  }
+  return str.replace(slashPattern, escSlash).replace(openPattern, escOpen).replace(closePattern, escClose).replace(commaPattern, escComma).replace(periodPattern, escPeriod);
+}
+function unescapeBraces(str) {
+  if (str.indexOf("\0") === -1) {
+    return str;
+  }
+  return str.replace(escSlashPattern, "\\").replace(escOpenPattern, "{").replace(escClosePattern, "}").replace(escRewrittenClosePattern, "}").replace(escCommaPattern, ",").replace(escPeriodPattern, ".");
+}
+function pushAll(target, items) {
+  for (let i = 0; i < items.length; i++) {
+    target.push(items[i]);
+  }
+}
+function unescapedLength(str, budget) {
+  return budget.escaped || budget.rewrote ? unescapeBraces(str).length : str.length;
+}
+function balancedWithBudget(str, masked, budget) {
+  if (budget.remaining < 0) {
+    return void 0;
+  }
+  const r = range("{", "}", masked);
+  const unmatched = r !== void 0 && masked.indexOf("{") < r[0];
+  budget.remaining -= r && !unmatched ? r[1] + 1 : str.length;
+  if (!r || budget.remaining < 0) {
+    return void 0;
+  }
+  return {
+    end: r[1],
+    pre: str.slice(0, r[0]),
+    body: str.slice(r[0] + 1, r[1]),
+    post: str.slice(r[1] + 1),
+    unmatched
+  };
+}
+function maskUnmatchedOpens(masked, budget) {
+  budget.remaining -= masked.length;
+  const open2 = [];
+  for (let i = 0; i < masked.length; i++) {
+    const c = masked.charCodeAt(i);
+    if (c === 123) {
+      open2.push(i);
+    } else if (c === 125 && open2.length) {
+      open2.pop();
+    }
+  }
+  let out = "";
+  let last = 0;
+  for (let i = 0; i < open2.length; i++) {
+    const at = open2[i];
+    out += masked.slice(last, at) + "\0";
+    last = at + 1;
+  }
+  return out + masked.slice(last);
+}
+function commaSetFollows(str, budget) {
+  budget.remaining -= str.length;
+  if (budget.remaining < 0) {
+    return false;
+  }
+  let close = false;
+  for (let i = str.length - 1; i >= 0; i--) {
+    const c = str.charCodeAt(i);
+    if (c === 125) {
+      close = true;
+    } else if (c === 10 || c === 13 || c === 8232 || c === 8233) {
+      close = false;
+    } else if (c === 44 && close && str.charCodeAt(i + 1) !== 44) {
+      return true;
+    }
+  }
+  return false;
+}
+function scanLiteralBody(body, maxInnerDepth, budget) {
+  if (body.indexOf("..") === -1) {
+    return "none";
+  }
+  budget.remaining -= body.length;
+  if (budget.remaining < 0) {
+    return "none";
+  }
+  const frames = [];
+  let hasNested = false;
+  for (let i = 0; i < body.length; i++) {
+    const c = body.charCodeAt(i);
+    if (c === 123) {
+      const top = frames[frames.length - 1];
+      if (top) {
+        top.hasChild = true;
+      }
+      frames.push({
+        start: i,
+        dollar: i > 0 && body.charCodeAt(i - 1) === 36,
+        hasChild: false,
+        hasSeqDots: false,
+        hasValid: false
+      });
+    } else if (c === 125) {
+      const frame = frames.pop();
+      if (!frame) {
+        continue;
+      }
+      const frameDepth = frames.length + 1;
+      let expands = false;
+      if (!frame.dollar) {
+        if (frame.hasChild) {
+          expands = !frame.hasSeqDots && frame.hasValid;
+        } else if (frame.hasSeqDots && frameDepth <= maxInnerDepth) {
+          const inner = body.slice(frame.start + 1, i);
+          expands = numericSequencePattern.test(inner) || alphaSequencePattern.test(inner);
+        }
+      }
+      if (expands) {
+        const parent = frames[frames.length - 1];
+        if (parent) {
+          parent.hasValid = true;
+        } else {
+          hasNested = true;
+        }
+      }
+    } else if (c === 46 && body.charCodeAt(i + 1) === 46) {
+      const top = frames[frames.length - 1];
+      if (!top) {
+        if (i + 2 < body.length && !body.startsWith(escRewrittenClose, i + 2)) {
+          return "topLevelSeq";
+        }
+      } else if (body.charCodeAt(i + 2) !== 125 && !body.startsWith(escRewrittenClose, i + 2)) {
+        top.hasSeqDots = true;
+      }
+    }
+  }
+  return hasNested ? "nestedSeq" : "none";
+}
+function runsPast(str, budget) {
+  const limit = Math.min(str.length, budget.remaining + 1);
+  let depth = 0;
+  let separated = false;
+  for (let i = 0; i < limit; i++) {
+    const c = str.charCodeAt(i);
+    if (c === 123) {
+      depth++;
+    } else if (c === 125) {
+      if (depth > 0) {
+        depth--;
+      } else if (separated) {
+        budget.remaining -= i + 1;
+        return i;
+      }
+    } else if (depth === 0) {
+      if (c === 44 || c === 46 && str.charCodeAt(i + 1) === 46 && str.charCodeAt(i + 2) !== 125 && !str.startsWith(escRewrittenClose, i + 2)) {
+        separated = true;
+      }
+    }
+  }
+  budget.remaining -= str.length;
+  return -1;
+}
+function parseCommaParts(str, budget) {
+  const parts = [];
+  let carry = "";
+  for (; ; ) {
+    const m = balancedWithBudget(str, str, budget);
+    if (budget.remaining < 0) {
+      return void 0;
+    }
+    if (!m) {
+      const tail2 = str.split(",");
+      tail2[0] = carry + tail2[0];
+      pushAll(parts, tail2);
+      return parts;
+    }
+    const { pre, body, post } = m;
+    const p = pre.split(",");
+    p[0] = carry + p[0];
+    p[p.length - 1] += "{" + body + "}";
+    if (!post.length) {
+      pushAll(parts, p);
+      return parts;
+    }
+    carry = p.pop();
+    pushAll(parts, p);
+    str = post;
+  }
+}
+function bound(value, fallback) {
+  return value === void 0 || isNaN(value) ? fallback : value;
+}
+function expand2(str, options = {}) {
+  if (!str) {
+    return [];
+  }
+  const max = bound(options.max, EXPANSION_MAX);
+  const maxLength = bound(options.maxLength, EXPANSION_MAX_LENGTH);
+  const maxDepth = bound(options.maxDepth, EXPANSION_MAX_DEPTH);
+  const maxRewrites = bound(options.maxRewrites, EXPANSION_MAX_REWRITES);
+  const maxSteps = bound(options.maxSteps, EXPANSION_MAX_STEPS);
+  if (str.slice(0, 2) === "{}") {
+    str = "\\{\\}" + str.slice(2);
+  }
+  const escaped = escapeBraces(str);
+  const budget = {
+    remaining: maxSteps,
+    rewrote: false,
+    escaped: escaped !== str
+  };
+  const out = expand_(escaped, max, maxLength, maxDepth, 0, maxRewrites, budget, true);
+  if (escaped === str && !budget.rewrote) {
+    return out;
+  }
+  return out.map(unescapeBraces);
+}
+function embrace(str) {
+  return "{" + str + "}";
+}
+function isPadded(el) {
+  return /^-?0\d/.test(el);
+}
+function lte(i, y) {
+  return i <= y;
+}
+function gte(i, y) {
+  return i >= y;
+}
+function combine(acc, accLengths, pre, values, max, maxLength, dropEmpties, budget, lengths = []) {
+  const out = [];
+  let length = 0;
+  let nonEmpty;
+  const measure2 = budget.escaped || budget.rewrote;
+  const preLength = unescapedLength(pre, budget);
+  const valueLengths = [];
+  const nonEmptyLengths = [];
+  outer: for (let a = 0; a < acc.length; a++) {
+    const prefix = acc[a] + pre;
+    const prefixLength = measure2 ? (accLengths[a] ?? acc[a].length) + preLength : prefix.length;
+    let vs = values;
+    let vLengths = valueLengths;
+    if (dropEmpties && !prefix) {
+      if (!nonEmpty)
+        nonEmpty = values.filter((v) => v);
+      vs = nonEmpty;
+      vLengths = nonEmptyLengths;
+    }
+    for (let v = 0; v < vs.length; v++) {
+      if (out.length >= max)
+        break outer;
+      const value = vs[v];
+      const valueLength = measure2 ? vLengths[v] ??= unescapeBraces(value).length : value.length;
+      const expansionLength = prefixLength + valueLength;
+      if (length + expansionLength > maxLength)
+        break outer;
+      out.push(prefix + value);
+      if (measure2)
+        lengths.push(expansionLength);
+      length += expansionLength;
+    }
+  }
+  budget.remaining -= out.length;
+  return out;
+}
+function expandSequence(body, isAlphaSequence, max, maxLength, budget) {
+  const n = body.split(/\.\./);
+  const N = [];
+  if (n[0] === void 0 || n[1] === void 0) {
+    return N;
+  }
+  const x = numeric(n[0]);
+  const y = numeric(n[1]);
+  const width = Math.max(n[0].length, n[1].length);
+  let incr = n.length === 3 && n[2] !== void 0 ? Math.max(Math.abs(numeric(n[2])), 1) : 1;
+  let test = lte;
+  const reverse = y < x;
+  if (reverse) {
+    incr *= -1;
+    test = gte;
+  }
+  const pad3 = isPadded(n[0]) || isPadded(n[1]);
+  const cost = pad3 ? width : 1;
+  let length = 0;
+  for (let i = x; test(i, y) && N.length < max; i += incr) {
+    budget.remaining -= cost;
+    if (budget.remaining < 0) {
+      return void 0;
+    }
+    let c;
+    if (isAlphaSequence) {
+      c = String.fromCharCode(i);
+      if (c === "\\") {
+        c = "";
+      }
+    } else {
+      c = String(i);
+      if (pad3) {
+        const need = width - c.length;
+        if (need > 0) {
+          const z = new Array(need + 1).join("0");
+          if (i < 0) {
+            c = "-" + z + c.slice(1);
+          } else {
+            c = z + c;
+          }
+        }
+      }
+    }
+    if (length + c.length > maxLength)
+      break;
+    N.push(c);
+    length += c.length;
+  }
+  return N;
+}
+function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTop) {
+  budget.remaining -= CALL_STEPS;
+  if (depth > maxDepth) {
+    return [str];
+  }
+  let acc = [""];
+  let accLengths = [];
+  let rewrites = 0;
+  let dropEmpties = false;
+  let firstGroup = true;
+  let masked = str;
+  let noCommaSet = false;
+  let noRunsPast = false;
+  let pending = "";
+  for (; ; ) {
+    const m = balancedWithBudget(str, masked, budget);
+    if (!m) {
+      const tail2 = pending + str;
+      return combine(acc, accLengths, tail2, [""], max, maxLength, dropEmpties, budget);
+    }
+    if (m.unmatched) {
+      masked = maskUnmatchedOpens(masked, budget);
+    }
+    const pre = pending + m.pre;
+    const literal = () => combine(acc, accLengths, pre + "{" + m.body + "}" + m.post, [""], max, maxLength, dropEmpties, budget);
+    if (/\$$/.test(m.pre)) {
+      pending = "";
+      const lengths2 = [];
+      acc = combine(acc, accLengths, pre + "{" + m.body + "}", [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
+      accLengths = lengths2;
+      firstGroup = false;
+      if (!m.post.length)
+        break;
+      str = m.post;
+      masked = masked.slice(m.end + 1);
+      continue;
+    }
+    const isNumericSequence = numericSequencePattern.test(m.body);
+    const isAlphaSequence = alphaSequencePattern.test(m.body);
+    const isSequence = isNumericSequence || isAlphaSequence;
+    const isOptions = m.body.indexOf(",") >= 0;
+    if (!isSequence && !isOptions) {
+      const bodyInfo = scanLiteralBody(m.body, maxDepth - depth, budget);
+      if (budget.remaining < 0) {
+        return literal();
+      }
+      if (m.post.length && bodyInfo !== "topLevelSeq") {
+        if (!noCommaSet && rewrites < maxRewrites) {
+          if (commaSetFollows(m.post, budget)) {
+            rewrites++;
+            budget.rewrote = true;
+            str = m.pre + "{" + m.body + escRewrittenClose + m.post;
+            masked = masked.slice(0, m.end) + escRewrittenClose + masked.slice(m.end + 1);
+            isTop = true;
+            continue;
+          }
+          if (budget.remaining < 0) {
+            return literal();
+          }
+          noCommaSet = true;
+        }
+        if (!noRunsPast) {
+          const past = runsPast(m.post, budget);
+          if (budget.remaining < 0) {
+            return literal();
+          }
+          if (past >= 0) {
+            firstGroup = false;
+            pending = pre + "{" + m.body + "}" + m.post.slice(0, past + 1);
+            str = m.post.slice(past + 1);
+            masked = masked.slice(m.end + 1 + past + 1);
+            continue;
+          }
+          noRunsPast = true;
+        }
+      }
+      if (bodyInfo === "nestedSeq") {
+        const inner = expand_(m.body, max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+        if (budget.remaining < 0) {
+          return literal();
+        }
+        pending = "";
+        firstGroup = false;
+        const lengths2 = [];
+        const next2 = combine(acc, accLengths, pre, inner.map(embrace), max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
+        if (budget.remaining < 0) {
+          return literal();
+        }
+        acc = next2;
+        accLengths = lengths2;
+        if (!m.post.length)
+          break;
+        str = m.post;
+        masked = masked.slice(m.end + 1);
+        continue;
+      }
+      firstGroup = false;
+      pending = pre + "{" + m.body + "}";
+      str = m.post;
+      masked = masked.slice(m.end + 1);
+      continue;
+    }
+    pending = "";
+    if (firstGroup) {
+      dropEmpties = isTop && !isSequence;
+      firstGroup = false;
+    }
+    let values;
+    if (isSequence) {
+      values = expandSequence(m.body, isAlphaSequence, max, maxLength, budget);
+      if (!values) {
+        return literal();
+      }
+    } else {
+      let n = parseCommaParts(m.body, budget);
+      if (!n) {
+        return literal();
+      }
+      if (n.length === 1 && n[0] !== void 0) {
+        n = expand_(n[0], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false).map(embrace);
+        if (budget.remaining < 0) {
+          return literal();
+        }
+        if (n.length === 1) {
+          const lengths2 = [];
+          const next2 = combine(acc, accLengths, pre + n[0], [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
+          if (budget.remaining < 0) {
+            return literal();
+          }
+          acc = next2;
+          accLengths = lengths2;
+          if (!m.post.length)
+            break;
+          str = m.post;
+          masked = masked.slice(m.end + 1);
+          continue;
+        }
+      }
+      let dropsEmpties = dropEmpties && !m.post.length && !pre;
+      for (let d = 0; dropsEmpties && d < acc.length; d++) {
+        if (acc[d]) {
+          dropsEmpties = false;
+        }
+      }
+      values = [];
+      let valuesLength = 0;
+      outer: for (let j = 0; j < n.length; j++) {
+        const expanded = expand_(n[j], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+        if (budget.remaining < 0) {
+          return literal();
+        }
+        for (let k = 0; k < expanded.length; k++) {
+          const v = expanded[k];
+          if (dropsEmpties && !v)
+            continue;
+          const vLength = unescapedLength(v, budget);
+          if (values.length >= max || valuesLength + vLength > maxLength) {
+            break outer;
+          }
+          values.push(v);
+          valuesLength += vLength;
+        }
+      }
+    }
+    const lengths = [];
+    const next = combine(acc, accLengths, pre, values, max, maxLength, dropEmpties && !m.post.length, budget, lengths);
+    if (budget.remaining < 0) {
+      return literal();
+    }
+    acc = next;
+    accLengths = lengths;
+    if (!m.post.length)
+      break;
+    str = m.post;
+    masked = masked.slice(m.end + 1);
+  }
+  return acc;
+}
+var escSlash, escOpen, escClose, escComma, escPeriod, escRewrittenClose, escSlashPattern, escOpenPattern, escClosePattern, escCommaPattern, escPeriodPattern, escRewrittenClosePattern, slashPattern, openPattern, closePattern, commaPattern, periodPattern, EXPANSION_MAX, EXPANSION_MAX_LENGTH, EXPANSION_MAX_DEPTH, EXPANSION_MAX_REWRITES, EXPANSION_MAX_STEPS, CALL_STEPS, numericSequencePattern, alphaSequencePattern;
+var init_esm2 = __esm({
+  "node_modules/brace-expansion/dist/esm/index.js"() {
+    init_esm();
+    escSlash = "\0SLASH" + Math.random().toFixed(16) + "";
+    escOpen = "\0OPEN" + Math.random().toFixed(16) + "";
+    escClose = "\0CLOSE" + Math.random().toFixed(16) + "";
+    escComma = "\0COMMA" + Math.random().toFixed(16) + "";
+    escPeriod = "\0PERIOD" + Math.random().toFixed(16) + "";
+    escRewrittenClose = "\0RCLOS" + Math.random().toFixed(16) + "";
+    escSlashPattern = new RegExp(escSlash, "g");
+    escOpenPattern = new RegExp(escOpen, "g");
+    escClosePattern = new RegExp(escClose, "g");
+    escCommaPattern = new RegExp(escComma, "g");
+    escPeriodPattern = new RegExp(escPeriod, "g");
+    escRewrittenClosePattern = new RegExp(escRewrittenClose, "g");
+    slashPattern = /\\\\/g;
+    openPattern = /\\{/g;
+    closePattern = /\\}/g;
+    commaPattern = /\\,/g;
+    periodPattern = /\\\./g;
+    EXPANSION_MAX = 1e5;
+    EXPANSION_MAX_LENGTH = 4e6;
+    EXPANSION_MAX_DEPTH = 1e3;
+    EXPANSION_MAX_REWRITES = 1e3;
+    EXPANSION_MAX_STEPS = 2e7;
+    CALL_STEPS = 16;
+    numericSequencePattern = /^[-+]?\d+\.\.[-+]?\d+(?:\.\.[-+]?\d+)?$/;
+    alphaSequencePattern = /^[a-zA-Z]\.\.[a-zA-Z](?:\.\.[-+]?\d+)?$/;
+  }
+});
+
+// node_modules/minimatch/dist/esm/assert-valid-pattern.js
+var MAX_PATTERN_LENGTH, assertValidPattern;
+var init_assert_valid_pattern = __esm({
+  "node_modules/minimatch/dist/esm/assert-valid-pattern.js"() {
+    MAX_PATTERN_LENGTH = 1024 * 64;
+    assertValidPattern = (pattern) => {
+      if (typeof pattern !== "string") {
+        throw new TypeError("invalid pattern");
+      }
+      if (pattern.length > MAX_PATTERN_LENGTH) {
+        throw new TypeError("pattern is too long");
+      }
+    };
+  }
+});
+
+// node_modules/minimatch/dist/esm/brace-expressions.js
+var posixClasses, braceEscape, regexpEscape, rangesToString, parseClass;
+var init_brace_expressions = __esm({
+  "node_modules/minimatch/dist/esm/brace-expressions.js"() {
+    posixClasses = {
+      "[:alnum:]": ["\\p{L}\\p{Nl}\\p{Nd}", true],
+      "[:alpha:]": ["\\p{L}\\p{Nl}", true],
+      "[:ascii:]": ["\\x00-\\x7f", false],
+      "[:blank:]": ["\\p{Zs}\\t", true],
+      "[:cntrl:]": ["\\p{Cc}", true],
+      "[:digit:]": ["\\p{Nd}", true],
+      "[:graph:]": ["\\p{Z}\\p{C}", true, true],
+      "[:lower:]": ["\\p{Ll}", true],
+      "[:print:]": ["\\p{C}", true],
+      "[:punct:]": ["\\p{P}", true],
+      "[:space:]": ["\\p{Z}\\t\\r\\n\\v\\f", true],
+      "[:upper:]": ["\\p{Lu}", true],
+      "[:word:]": ["\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}", true],
+      "[:xdigit:]": ["A-Fa-f0-9", false]
+    };
+    braceEscape = (s) => s.replace(/[[\]\\-]/g, "\\$&");
+    regexpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+    rangesToString = (ranges) => ranges.join("");
+    parseClass = (glob, position) => {
+      const pos2 = position;
+      if (glob.charAt(pos2) !== "[") {
+        throw new Error("not in a brace expression");
+      }
+      const ranges = [];
+      const negs = [];
+      let i = pos2 + 1;
+      let sawStart = false;
+      let uflag = false;
+      let escaping = false;
+      let negate = false;
+      let endPos = pos2;
+      let rangeStart = "";
+      WHILE: while (i < glob.length) {
+        const c = glob.charAt(i);
+        if ((c === "!" || c === "^") && i === pos2 + 1) {
+          negate = true;
+          i++;
+          continue;
+        }
+        if (c === "]" && sawStart && !escaping) {
+          endPos = i + 1;
+          break;
+        }
+        sawStart = true;
+        if (c === "\\") {
+          if (!escaping) {
+            escaping = true;
+            i++;
+            continue;
+          }
+        }
+        if (c === "[" && !escaping) {
+          for (const [cls, [unip, u, neg]] of Object.entries(posixClasses)) {
+            if (glob.startsWith(cls, i)) {
+              if (rangeStart) {
+                return ["$.", false, glob.length - pos2, true];
+              }
+              i += cls.length;
+              if (neg)
+                negs.push(unip);
+              else
+                ranges.push(unip);
+              uflag = uflag || u;
+              continue WHILE;
+            }
+          }
+        }
+        escaping = false;
+        if (rangeStart) {
+          if (c > rangeStart) {
+            ranges.push(braceEscape(rangeStart) + "-" + braceEscape(c));
+          } else if (c === rangeStart) {
+            ranges.push(braceEscape(c));
+          }
+          rangeStart = "";
+          i++;
+          continue;
+        }
+        if (glob.startsWith("-]", i + 1)) {
+          ranges.push(braceEscape(c + "-"));
+          i += 2;
+          continue;
+        }
+        if (glob.startsWith("-", i + 1)) {
+          rangeStart = c;
+          i += 2;
+          continue;
+        }
+        ranges.push(braceEscape(c));
+        i++;
+      }
+      if (endPos < i) {
+        return ["", false, 0, false];
+      }
+      if (!ranges.length && !negs.length) {
+        return ["$.", false, glob.length - pos2, true];
+      }
+      if (negs.length === 0 && ranges.length === 1 && /^\\?.$/.test(ranges[0]) && !negate) {
+        const r = ranges[0].length === 2 ? ranges[0].slice(-1) : ranges[0];
+        return [regexpEscape(r), false, endPos - pos2, false];
+      }
+      const sranges = "[" + (negate ? "^" : "") + rangesToString(ranges) + "]";
+      const snegs = "[" + (negate ? "" : "^") + rangesToString(negs) + "]";
+      const comb = ranges.length && negs.length ? "(" + sranges + "|" + snegs + ")" : ranges.length ? sranges : snegs;
+      return [comb, uflag, endPos - pos2, true];
+    };
+  }
+});
+
+// node_modules/minimatch/dist/esm/unescape.js
+var unescape;
+var init_unescape = __esm({
+  "node_modules/minimatch/dist/esm/unescape.js"() {
+    unescape = (s, { windowsPathsNoEscape = false, magicalBraces = true } = {}) => {
+      if (magicalBraces) {
+        return windowsPathsNoEscape ? s.replace(/\[([^/\\])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\])\]/g, "$1$2").replace(/\\([^/])/g, "$1");
+      }
+      return windowsPathsNoEscape ? s.replace(/\[([^/\\{}])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\{}])\]/g, "$1$2").replace(/\\([^/{}])/g, "$1");
+    };
+  }
+});
+
+// node_modules/minimatch/dist/esm/ast.js
+var _a, types, isExtglobType, isExtglobAST, adoptionMap, adoptionWithSpaceMap, adoptionAnyMap, usurpMap, startNoTraversal, startNoDot, addPatternStart, justDots, reSpecials, regExpEscape, qmark, star, starNoEmpty, ID, AST;
+var init_ast = __esm({
+  "node_modules/minimatch/dist/esm/ast.js"() {
+    init_brace_expressions();
+    init_unescape();
+    types = /* @__PURE__ */ new Set(["!", "?", "+", "*", "@"]);
+    isExtglobType = (c) => types.has(c);
+    isExtglobAST = (c) => isExtglobType(c.type);
+    adoptionMap = /* @__PURE__ */ new Map([
+      ["!", ["@"]],
+      ["?", ["?", "@"]],
+      ["@", ["@"]],
+      ["*", ["*", "+", "?", "@"]],
+      ["+", ["+", "@"]]
+    ]);
+    adoptionWithSpaceMap = /* @__PURE__ */ new Map([
+      ["!", ["?"]],
+      ["@", ["?"]],
+      ["+", ["?", "*"]]
+    ]);
+    adoptionAnyMap = /* @__PURE__ */ new Map([
+      ["!", ["?", "@"]],
+      ["?", ["?", "@"]],
+      ["@", ["?", "@"]],
+      ["*", ["*", "+", "?", "@"]],
+      ["+", ["+", "@", "?", "*"]]
+    ]);
+    usurpMap = /* @__PURE__ */ new Map([
+      ["!", /* @__PURE__ */ new Map([["!", "@"]])],
+      [
+        "?",
+        /* @__PURE__ */ new Map([
+          ["*", "*"],
+          ["+", "*"]
+        ])
+      ],
+      [
+        "@",
+        /* @__PURE__ */ new Map([
+          ["!", "!"],
+          ["?", "?"],
+          ["@", "@"],
+          ["*", "*"],
+          ["+", "+"]
+        ])
+      ],
+      [
+        "+",
+        /* @__PURE__ */ new Map([
+          ["?", "*"],
+          ["*", "*"]
+        ])
+      ]
+    ]);
+    startNoTraversal = "(?!(?:^|/)\\.\\.?(?:$|/))";
+    startNoDot = "(?!\\.)";
+    addPatternStart = /* @__PURE__ */ new Set(["[", "."]);
+    justDots = /* @__PURE__ */ new Set(["..", "."]);
+    reSpecials = new Set("().*{}+?[]^$\\!");
+    regExpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+    qmark = "[^/]";
+    star = qmark + "*?";
+    starNoEmpty = qmark + "+?";
+    ID = 0;
+    AST = class {
+      type;
+      #root;
+      #hasMagic;
+      #uflag = false;
+      #parts = [];
+      #parent;
+      #parentIndex;
+      #negs;
+      #filledNegs = false;
+      #options;
+      #toString;
+      // set to true if it's an extglob with no children
+      // (which really means one child of '')
+      #emptyExt = false;
+      id = ++ID;
+      get depth() {
+        return (this.#parent?.depth ?? -1) + 1;
+      }
+      [/* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom")]() {
+        return {
+          "@@type": "AST",
+          id: this.id,
+          type: this.type,
+          root: this.#root.id,
+          parent: this.#parent?.id,
+          depth: this.depth,
+          partsLength: this.#parts.length,
+          parts: this.#parts
+        };
+      }
+      constructor(type, parent, options = {}) {
+        this.type = type;
+        if (type)
+          this.#hasMagic = true;
+        this.#parent = parent;
+        this.#root = this.#parent ? this.#parent.#root : this;
+        this.#options = this.#root === this ? options : this.#root.#options;
+        this.#negs = this.#root === this ? [] : this.#root.#negs;
+        if (type === "!" && !this.#root.#filledNegs)
+          this.#negs.push(this);
+        this.#parentIndex = this.#parent ? this.#parent.#parts.length : 0;
+      }
+      get hasMagic() {
+        if (this.#hasMagic !== void 0)
+          return this.#hasMagic;
+        for (const p of this.#parts) {
+          if (typeof p === "string")
+            continue;
+          if (p.type || p.hasMagic)
+            return this.#hasMagic = true;
+        }
+        return this.#hasMagic;
+      }
+      // reconstructs the pattern
+      toString() {
+        return this.#toString !== void 0 ? this.#toString : !this.type ? this.#toString = this.#parts.map((p) => String(p)).join("") : this.#toString = this.type + "(" + this.#parts.map((p) => String(p)).join("|") + ")";
+      }
+      #fillNegs() {
+        if (this !== this.#root)
+          throw new Error("should only call on root");
+        if (this.#filledNegs)
+          return this;
+        this.toString();
+        this.#filledNegs = true;
+        let n;
+        while (n = this.#negs.pop()) {
+          if (n.type !== "!")
+            continue;
+          let p = n;
+          let pp = p.#parent;
+          while (pp) {
+            for (let i = p.#parentIndex + 1; !pp.type && i < pp.#parts.length; i++) {
+              for (const part of n.#parts) {
+                if (typeof part === "string") {
+                  throw new Error("string part in extglob AST??");
+                }
+                part.copyIn(pp.#parts[i]);
+              }
+            }
+            p = pp;
+            pp = p.#parent;
+          }
+        }
+        return this;
+      }
+      push(...parts) {
+        for (const p of parts) {
+          if (p === "")
+            continue;
+          if (typeof p !== "string" && !(p instanceof _a && p.#parent === this)) {
+            throw new Error("invalid part: " + p);
+          }
+          this.#parts.push(p);
+        }
+      }
+      toJSON() {
+        const ret = this.type === null ? this.#parts.slice().map((p) => typeof p === "string" ? p : p.toJSON()) : [this.type, ...this.#parts.map((p) => p.toJSON())];
+        if (this.isStart() && !this.type)
+          ret.unshift([]);
+        if (this.isEnd() && (this === this.#root || this.#root.#filledNegs && this.#parent?.type === "!")) {
+          ret.push({});
+        }
+        return ret;
+      }
+      isStart() {
+        if (this.#root === this)
+          return true;
+        if (!this.#parent?.isStart())
+          return false;
+        if (this.#parentIndex === 0)
+          return true;
+        const p = this.#parent;
+        for (let i = 0; i < this.#parentIndex; i++) {
+          const pp = p.#parts[i];
+          if (!(pp instanceof _a && pp.type === "!")) {
+            return false;
+          }
+        }
+        return true;
+      }
+      isEnd() {
+        if (this.#root === this)
+          return true;
+        if (this.#parent?.type === "!")
+          return true;
+        if (!this.#parent?.isEnd())
+          return false;
+        if (!this.type)
+          return this.#parent?.isEnd();
+        const pl = this.#parent ? this.#parent.#parts.length : 0;
+        return this.#parentIndex === pl - 1;
+      }
+      copyIn(part) {
+        if (typeof part === "string")
+          this.push(part);
+        else
+          this.push(part.clone(this));
+      }
+      clone(parent) {
+        const c = new _a(this.type, parent);
+        for (const p of this.#parts) {
+          c.copyIn(p);
+        }
+        return c;
+      }
+      static #parseAST(str, ast, pos2, opt, extDepth) {
+        const maxDepth = opt.maxExtglobRecursion ?? 2;
+        let escaping = false;
+        let inBrace = false;
+        let braceStart = -1;
+        let braceNeg = false;
+        if (ast.type === null) {
+          let i2 = pos2;
+          let acc2 = "";
+          while (i2 < str.length) {
+            const c = str.charAt(i2++);
+            if (escaping || c === "\\") {
+              escaping = !escaping;
+              acc2 += c;
+              continue;
+            }
+            if (inBrace) {
+              if (i2 === braceStart + 1) {
+                if (c === "^" || c === "!") {
+                  braceNeg = true;
+                }
+              } else if (c === "]" && !(i2 === braceStart + 2 && braceNeg)) {
+                inBrace = false;
+              }
+              acc2 += c;
+              continue;
+            } else if (c === "[") {
+              inBrace = true;
+              braceStart = i2;
+              braceNeg = false;
+              acc2 += c;
+              continue;
+            }
+            const doRecurse = !opt.noext && isExtglobType(c) && str.charAt(i2) === "(" && extDepth <= maxDepth;
+            if (doRecurse) {
+              ast.push(acc2);
+              acc2 = "";
+              const ext2 = new _a(c, ast);
+              i2 = _a.#parseAST(str, ext2, i2, opt, extDepth + 1);
+              ast.push(ext2);
+              continue;
+            }
+            acc2 += c;
+          }
+          ast.push(acc2);
+          return i2;
+        }
+        let i = pos2 + 1;
+        let part = new _a(null, ast);
+        const parts = [];
+        let acc = "";
+        while (i < str.length) {
+          const c = str.charAt(i++);
+          if (escaping || c === "\\") {
+            escaping = !escaping;
+            acc += c;
+            continue;
+          }
+          if (inBrace) {
+            if (i === braceStart + 1) {
+              if (c === "^" || c === "!") {
+                braceNeg = true;
+              }
+            } else if (c === "]" && !(i === braceStart + 2 && braceNeg)) {
+              inBrace = false;
+            }
+            acc += c;
+            continue;
+          } else if (c === "[") {
+            inBrace = true;
+            braceStart = i;
+            braceNeg = false;
+            acc += c;
+            continue;
+          }
+          const doRecurse = !opt.noext && isExtglobType(c) && str.charAt(i) === "(" && /* c8 ignore start - the maxDepth is sufficient here */
+          (extDepth <= maxDepth || ast && ast.#canAdoptType(c));
+          if (doRecurse) {
+            const depthAdd = ast && ast.#canAdoptType(c) ? 0 : 1;
+            part.push(acc);
+            acc = "";
+            const ext2 = new _a(c, part);
+            part.push(ext2);
+            i = _a.#parseAST(str, ext2, i, opt, extDepth + depthAdd);
+            continue;
+          }
+          if (c === "|") {
+            part.push(acc);
+            acc = "";
+            parts.push(part);
+            part = new _a(null, ast);
+            continue;
+          }
+          if (c === ")") {
+            if (acc === "" && ast.#parts.length === 0) {
+              ast.#emptyExt = true;
+            }
+            part.push(acc);
+            acc = "";
+            ast.push(...parts, part);
+            return i;
+          }
+          acc += c;
+        }
+        ast.type = null;
+        ast.#hasMagic = void 0;
+        ast.#parts = [str.substring(pos2 - 1)];
+        return i;
+      }
+      #canAdoptWithSpace(child2) {
+        return this.#canAdopt(child2, adoptionWithSpaceMap);
+      }
+      #canAdopt(child2, map = adoptionMap) {
+        if (!child2 || typeof child2 !== "object" || child2.type !== null || child2.#parts.length !== 1 || this.type === null) {
+          return false;
+        }
+        const gc = child2.#parts[0];
+        if (!gc || typeof gc !== "object" || gc.type === null) {
+          return false;
+        }
+        return this.#canAdoptType(gc.type, map);
+      }
+      #canAdoptType(c, map = adoptionAnyMap) {
+        return !!map.get(this.type)?.includes(c);
+      }
+      #adoptWithSpace(child2, index) {
+        const gc = child2.#parts[0];
+        const blank = new _a(null, gc, this.options);
+        blank.#parts.push("");
+        gc.push(blank);
+        this.#adopt(child2, index);
+      }
+      #adopt(child2, index) {
+        const gc = child2.#parts[0];
+        this.#parts.splice(index, 1, ...gc.#parts);
+        for (const p of gc.#parts) {
+          if (typeof p === "object")
+            p.#parent = this;
+        }
+        this.#toString = void 0;
+      }
+      #canUsurpType(c) {
+        const m = usurpMap.get(this.type);
+        return !!m?.has(c);
+      }
+      #canUsurp(child2) {
+        if (!child2 || typeof child2 !== "object" || child2.type !== null || child2.#parts.length !== 1 || this.type === null || this.#parts.length !== 1) {
+          return false;
+        }
+        const gc = child2.#parts[0];
+        if (!gc || typeof gc !== "object" || gc.type === null) {
+          return false;
+        }
+        return this.#canUsurpType(gc.type);
+      }
+      #usurp(child2) {
+        const m = usurpMap.get(this.type);
+        const gc = child2.#parts[0];
+        const nt = m?.get(gc.type);
+        if (!nt)
+          return false;
+        this.#parts = gc.#parts;
+        for (const p of this.#parts) {
+          if (typeof p === "object") {
+            p.#parent = this;
+          }
+        }
+        this.type = nt;
+        this.#toString = void 0;
+        this.#emptyExt = false;
+      }
+      static fromGlob(pattern, options = {}) {
+        const ast = new _a(null, void 0, options);
+        _a.#parseAST(pattern, ast, 0, options, 0);
+        return ast;
+      }
+      // returns the regular expression if there's magic, or the unescaped
+      // string if not.
+      toMMPattern() {
+        if (this !== this.#root)
+          return this.#root.toMMPattern();
+        const glob = this.toString();
+        const [re, body, hasMagic, uflag] = this.toRegExpSource();
+        const anyMagic = hasMagic || this.#hasMagic || this.#options.nocase && !this.#options.nocaseMagicOnly && glob.toUpperCase() !== glob.toLowerCase();
+        if (!anyMagic) {
+          return body;
+        }
+        const flags = (this.#options.nocase ? "i" : "") + (uflag ? "u" : "");
+        return Object.assign(new RegExp(`^${re}$`, flags), {
+          _src: re,
+          _glob: glob
+        });
+      }
+      get options() {
+        return this.#options;
+      }
+      // returns the string match, the regexp source, whether there's magic
+      // in the regexp (so a regular expression is required) and whether or
+      // not the uflag is needed for the regular expression (for posix classes)
+      // TODO: instead of injecting the start/end at this point, just return
+      // the BODY of the regexp, along with the start/end portions suitable
+      // for binding the start/end in either a joined full-path makeRe context
+      // (where we bind to (^|/), or a standalone matchPart context (where
+      // we bind to ^, and not /).  Otherwise slashes get duped!
+      //
+      // In part-matching mode, the start is:
+      // - if not isStart: nothing
+      // - if traversal possible, but not allowed: ^(?!\.\.?$)
+      // - if dots allowed or not possible: ^
+      // - if dots possible and not allowed: ^(?!\.)
+      // end is:
+      // - if not isEnd(): nothing
+      // - else: $
+      //
+      // In full-path matching mode, we put the slash at the START of the
+      // pattern, so start is:
+      // - if first pattern: same as part-matching mode
+      // - if not isStart(): nothing
+      // - if traversal possible, but not allowed: /(?!\.\.?(?:$|/))
+      // - if dots allowed or not possible: /
+      // - if dots possible and not allowed: /(?!\.)
+      // end is:
+      // - if last pattern, same as part-matching mode
+      // - else nothing
+      //
+      // Always put the (?:$|/) on negated tails, though, because that has to be
+      // there to bind the end of the negated pattern portion, and it's easier to
+      // just stick it in now rather than try to inject it later in the middle of
+      // the pattern.
+      //
+      // We can just always return the same end, and leave it up to the caller
+      // to know whether it's going to be used joined or in parts.
+      // And, if the start is adjusted slightly, can do the same there:
+      // - if not isStart: nothing
+      // - if traversal possible, but not allowed: (?:/|^)(?!\.\.?$)
+      // - if dots allowed or not possible: (?:/|^)
+      // - if dots possible and not allowed: (?:/|^)(?!\.)
+      //
+      // But it's better to have a simpler binding without a conditional, for
+      // performance, so probably better to return both start options.
+      //
+      // Then the caller just ignores the end if it's not the first pattern,
+      // and the start always gets applied.
+      //
+      // But that's always going to be $ if it's the ending pattern, or nothing,
+      // so the caller can just attach $ at the end of the pattern when building.
+      //
+      // So the todo is:
+      // - better detect what kind of start is needed
+      // - return both flavors of starting pattern
+      // - attach $ at the end of the pattern when creating the actual RegExp
+      //
+      // Ah, but wait, no, that all only applies to the root when the first pattern
+      // is not an extglob. If the first pattern IS an extglob, then we need all
+      // that dot prevention biz to live in the extglob portions, because eg
+      // +(*|.x*) can match .xy but not .yx.
+      //
+      // So, return the two flavors if it's #root and the first child is not an
+      // AST, otherwise leave it to the child AST to handle it, and there,
+      // use the (?:^|/) style of start binding.
+      //
+      // Even simplified further:
+      // - Since the start for a join is eg /(?!\.) and the start for a part
+      // is ^(?!\.), we can just prepend (?!\.) to the pattern (either root
+      // or start or whatever) and prepend ^ or / at the Regexp construction.
+      toRegExpSource(allowDot) {
+        const dot = allowDot ?? !!this.#options.dot;
+        if (this.#root === this) {
+          this.#flatten();
+          this.#fillNegs();
+        }
+        if (!isExtglobAST(this)) {
+          const noEmpty = this.isStart() && this.isEnd() && !this.#parts.some((s) => typeof s !== "string");
+          const src = this.#parts.map((p) => {
+            const [re, _, hasMagic, uflag] = typeof p === "string" ? _a.#parseGlob(p, this.#hasMagic, noEmpty) : p.toRegExpSource(allowDot);
+            this.#hasMagic = this.#hasMagic || hasMagic;
+            this.#uflag = this.#uflag || uflag;
+            return re;
+          }).join("");
+          let start2 = "";
+          if (this.isStart()) {
+            if (typeof this.#parts[0] === "string") {
+              const dotTravAllowed = this.#parts.length === 1 && justDots.has(this.#parts[0]);
+              if (!dotTravAllowed) {
+                const aps = addPatternStart;
+                const needNoTrav = (
+                  // dots are allowed, and the pattern starts with [ or .
+                  dot && aps.has(src.charAt(0)) || // the pattern starts with \., and then [ or .
+                  src.startsWith("\\.") && aps.has(src.charAt(2)) || // the pattern starts with \.\., and then [ or .
+                  src.startsWith("\\.\\.") && aps.has(src.charAt(4))
+                );
+                const needNoDot = !dot && !allowDot && aps.has(src.charAt(0));
+                start2 = needNoTrav ? startNoTraversal : needNoDot ? startNoDot : "";
+              }
+            }
+          }
+          let end = "";
+          if (this.isEnd() && this.#root.#filledNegs && this.#parent?.type === "!") {
+            end = "(?:$|\\/)";
+          }
+          const final2 = start2 + src + end;
+          return [
+            final2,
+            unescape(src),
+            this.#hasMagic = !!this.#hasMagic,
+            this.#uflag
+          ];
+        }
+        const repeated = this.type === "*" || this.type === "+";
+        const start = this.type === "!" ? "(?:(?!(?:" : "(?:";
+        let body = this.#partsToRegExp(dot);
+        if (this.isStart() && this.isEnd() && !body && this.type !== "!") {
+          const s = this.toString();
+          const me = this;
+          me.#parts = [s];
+          me.type = null;
+          me.#hasMagic = void 0;
+          return [s, unescape(this.toString()), false, false];
+        }
+        let bodyDotAllowed = !repeated || allowDot || dot || !startNoDot ? "" : this.#partsToRegExp(true);
+        if (bodyDotAllowed === body) {
+          bodyDotAllowed = "";
+        }
+        if (bodyDotAllowed) {
+          body = `(?:${body})(?:${bodyDotAllowed})*?`;
+        }
+        let final = "";
+        if (this.type === "!" && this.#emptyExt) {
+          final = (this.isStart() && !dot ? startNoDot : "") + starNoEmpty;
+        } else {
+          const close = this.type === "!" ? (
+            // !() must match something,but !(x) can match ''
+            "))" + (this.isStart() && !dot && !allowDot ? startNoDot : "") + star + ")"
+          ) : this.type === "@" ? ")" : this.type === "?" ? ")?" : this.type === "+" && bodyDotAllowed ? ")" : this.type === "*" && bodyDotAllowed ? `)?` : `)${this.type}`;
+          final = start + body + close;
+        }
+        return [
+          final,
+          unescape(body),
+          this.#hasMagic = !!this.#hasMagic,
+          this.#uflag
+        ];
+      }
+      #flatten() {
+        if (!isExtglobAST(this)) {
+          for (const p of this.#parts) {
+            if (typeof p === "object") {
+              p.#flatten();
+            }
+          }
+        } else {
+          let iterations = 0;
+          let done = false;
+          do {
+            done = true;
+            for (let i = 0; i < this.#parts.length; i++) {
+              const c = this.#parts[i];
+              if (typeof c === "object") {
+                c.#flatten();
+                if (this.#canAdopt(c)) {
+                  done = false;
+                  this.#adopt(c, i);
+                } else if (this.#canAdoptWithSpace(c)) {
+                  done = false;
+                  this.#adoptWithSpace(c, i);
+                } else if (this.#canUsurp(c)) {
+                  done = false;
+                  this.#usurp(c);
+                }
+              }
+            }
+          } while (!done && ++iterations < 10);
+        }
+        this.#toString = void 0;
+      }
+      #partsToRegExp(dot) {
+        return this.#parts.map((p) => {
+          if (typeof p === "string") {
+            throw new Error("string type in extglob ast??");
+          }
+          const [re, _, _hasMagic, uflag] = p.toRegExpSource(dot);
+          this.#uflag = this.#uflag || uflag;
+          return re;
+        }).filter((p) => !(this.isStart() && this.isEnd()) || !!p).join("|");
+      }
+      static #parseGlob(glob, hasMagic, noEmpty = false) {
+        let escaping = false;
+        let re = "";
+        let uflag = false;
+        let inStar = false;
+        for (let i = 0; i < glob.length; i++) {
+          const c = glob.charAt(i);
+          if (escaping) {
+            escaping = false;
+            re += (reSpecials.has(c) ? "\\" : "") + c;
+            continue;
+          }
+          if (c === "*") {
+            if (inStar)
+              continue;
+            inStar = true;
+            re += noEmpty && /^[*]+$/.test(glob) ? starNoEmpty : star;
+            hasMagic = true;
+            continue;
+          } else {
+            inStar = false;
+          }
+          if (c === "\\") {
+            if (i === glob.length - 1) {
+              re += "\\\\";
+            } else {
+              escaping = true;
+            }
+            continue;
+          }
+          if (c === "[") {
+            const [src, needUflag, consumed, magic] = parseClass(glob, i);
+            if (consumed) {
+              re += src;
+              uflag = uflag || needUflag;
+              i += consumed - 1;
+              hasMagic = hasMagic || magic;
+              continue;
+            }
+          }
+          if (c === "?") {
+            re += qmark;
+            hasMagic = true;
+            continue;
+          }
+          re += regExpEscape(c);
+        }
+        return [re, unescape(glob), !!hasMagic, uflag];
+      }
+    };
+    _a = AST;
+  }
+});
+
+// node_modules/minimatch/dist/esm/escape.js
+var escape;
+var init_escape = __esm({
+  "node_modules/minimatch/dist/esm/escape.js"() {
+    escape = (s, { windowsPathsNoEscape = false, magicalBraces = false } = {}) => {
+      if (magicalBraces) {
+        return windowsPathsNoEscape ? s.replace(/[?*()[\]{}]/g, "[$&]") : s.replace(/[?*()[\]\\{}]/g, "\\$&");
+      }
+      return windowsPathsNoEscape ? s.replace(/[?*()[\]]/g, "[$&]") : s.replace(/[?*()[\]\\]/g, "\\$&");
+    };
+  }
+});
+
+// node_modules/minimatch/dist/esm/index.js
+var minimatch, starDotExtRE, starDotExtTest, starDotExtTestDot, starDotExtTestNocase, starDotExtTestNocaseDot, starDotStarRE, starDotStarTest, starDotStarTestDot, dotStarRE, dotStarTest, starRE, starTest, starTestDot, qmarksRE, qmarksTestNocase, qmarksTestNocaseDot, qmarksTestDot, qmarksTest, qmarksTestNoExt, qmarksTestNoExtDot, defaultPlatform, path6, sep4, GLOBSTAR, qmark2, star2, twoStarDot, twoStarNoDot, filter, ext, defaults2, braceExpand, makeRe, match, globMagic, regExpEscape2, Minimatch;
+var init_esm3 = __esm({
+  "node_modules/minimatch/dist/esm/index.js"() {
+    init_esm2();
+    init_assert_valid_pattern();
+    init_ast();
+    init_escape();
+    init_unescape();
+    init_ast();
+    init_escape();
+    init_unescape();
+    minimatch = (p, pattern, options = {}) => {
+      assertValidPattern(pattern);
+      if (!options.nocomment && pattern.charAt(0) === "#") {
+        return false;
+      }
+      return new Minimatch(pattern, options).match(p);
+    };
+    starDotExtRE = /^\*+([^+@!?*[(]*)$/;
+    starDotExtTest = (ext2) => (f) => !f.startsWith(".") && f.endsWith(ext2);
+    starDotExtTestDot = (ext2) => (f) => f.endsWith(ext2);
+    starDotExtTestNocase = (ext2) => {
+      ext2 = ext2.toLowerCase();
+      return (f) => !f.startsWith(".") && f.toLowerCase().endsWith(ext2);
+    };
+    starDotExtTestNocaseDot = (ext2) => {
+      ext2 = ext2.toLowerCase();
+      return (f) => f.toLowerCase().endsWith(ext2);
+    };
+    starDotStarRE = /^\*+\.\*+$/;
+    starDotStarTest = (f) => !f.startsWith(".") && f.includes(".");
+    starDotStarTestDot = (f) => f !== "." && f !== ".." && f.includes(".");
+    dotStarRE = /^\.\*+$/;
+    dotStarTest = (f) => f !== "." && f !== ".." && f.startsWith(".");
+    starRE = /^\*+$/;
+    starTest = (f) => f.length !== 0 && !f.startsWith(".");
+    starTestDot = (f) => f.length !== 0 && f !== "." && f !== "..";
+    qmarksRE = /^\?+([^+@!?*[(]*)?$/;
+    qmarksTestNocase = ([$0, ext2 = ""]) => {
+      const noext = qmarksTestNoExt([$0]);
+      if (!ext2)
+        return noext;
+      ext2 = ext2.toLowerCase();
+      return (f) => noext(f) && f.toLowerCase().endsWith(ext2);
+    };
+    qmarksTestNocaseDot = ([$0, ext2 = ""]) => {
+      const noext = qmarksTestNoExtDot([$0]);
+      if (!ext2)
+        return noext;
+      ext2 = ext2.toLowerCase();
+      return (f) => noext(f) && f.toLowerCase().endsWith(ext2);
+    };
+    qmarksTestDot = ([$0, ext2 = ""]) => {
+      const noext = qmarksTestNoExtDot([$0]);
+      return !ext2 ? noext : (f) => noext(f) && f.endsWith(ext2);
+    };
+    qmarksTest = ([$0, ext2 = ""]) => {
+      const noext = qmarksTestNoExt([$0]);
+      return !ext2 ? noext : (f) => noext(f) && f.endsWith(ext2);
+    };
+    qmarksTestNoExt = ([$0]) => {
+      const len = $0.length;
+      return (f) => f.length === len && !f.startsWith(".");
+    };
+    qmarksTestNoExtDot = ([$0]) => {
+      const len = $0.length;
+      return (f) => f.length === len && f !== "." && f !== "..";
+    };
+    defaultPlatform = typeof process === "object" && process ? typeof process.env === "object" && process.env && process.env.__MINIMATCH_TESTING_PLATFORM__ || process.platform : "posix";
+    path6 = {
+      win32: { sep: "\\" },
+      posix: { sep: "/" }
+    };
+    sep4 = defaultPlatform === "win32" ? path6.win32.sep : path6.posix.sep;
+    minimatch.sep = sep4;
+    GLOBSTAR = /* @__PURE__ */ Symbol("globstar **");
+    minimatch.GLOBSTAR = GLOBSTAR;
+    qmark2 = "[^/]";
+    star2 = qmark2 + "*?";
+    twoStarDot = "(?:(?!(?:\\/|^)(?:\\.{1,2})($|\\/)).)*?";
+    twoStarNoDot = "(?:(?!(?:\\/|^)\\.).)*?";
+    filter = (pattern, options = {}) => (p) => minimatch(p, pattern, options);
+    minimatch.filter = filter;
+    ext = (a, b = {}) => Object.assign({}, a, b);
+    defaults2 = (def) => {
+      if (!def || typeof def !== "object" || !Object.keys(def).length) {
+        return minimatch;
+      }
+      const orig = minimatch;
+      const m = (p, pattern, options = {}) => orig(p, pattern, ext(def, options));
+      return Object.assign(m, {
+        Minimatch: class Minimatch extends orig.Minimatch {
+          constructor(pattern, options = {}) {
+            super(pattern, ext(def, options));
+          }
+          static defaults(options) {
+            return orig.defaults(ext(def, options)).Minimatch;
+          }
+        },
+        AST: class AST extends orig.AST {
+          /* c8 ignore start */
+          constructor(type, parent, options = {}) {
+            super(type, parent, ext(def, options));
+          }
+          /* c8 ignore stop */
+          static fromGlob(pattern, options = {}) {
+            return orig.AST.fromGlob(pattern, ext(def, options));
+          }
+        },
+        unescape: (s, options = {}) => orig.unescape(s, ext(def, options)),
+        escape: (s, options = {}) => orig.escape(s, ext(def, options)),
+        filter: (pattern, options = {}) => orig.filter(pattern, ext(def, options)),
+        defaults: (options) => orig.defaults(ext(def, options)),
+        makeRe: (pattern, options = {}) => orig.makeRe(pattern, ext(def, options)),
+        braceExpand: (pattern, options = {}) => orig.braceExpand(pattern, ext(def, options)),
+        match: (list, pattern, options = {}) => orig.match(list, pattern, ext(def, options)),
+        sep: orig.sep,
+        GLOBSTAR
+      });
+    };
+    minimatch.defaults = defaults2;
+    braceExpand = (pattern, options = {}) => {
+      assertValidPattern(pattern);
+      if (options.nobrace || !/\{(?:(?!\{).)*\}/.test(pattern)) {
+        return [pattern];
+      }
+      return expand2(pattern, { max: options.braceExpandMax });
+    };
+    minimatch.braceExpand = braceExpand;
+    makeRe = (pattern, options = {}) => new Minimatch(pattern, options).makeRe();
+    minimatch.makeRe = makeRe;
+    match = (list, pattern, options = {}) => {
+      const mm = new Minimatch(pattern, options);
+      list = list.filter((f) => mm.match(f));
+      if (mm.options.nonull && !list.length) {
+        list.push(pattern);
+      }
+      return list;
+    };
+    minimatch.match = match;
+    globMagic = /[?*]|[+@!]\(.*?\)|\[|\]/;
+    regExpEscape2 = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+    Minimatch = class {
+      options;
+      set;
+      pattern;
+      windowsPathsNoEscape;
+      nonegate;
+      negate;
+      comment;
+      empty;
+      preserveMultipleSlashes;
+      partial;
+      globSet;
+      globParts;
+      nocase;
+      isWindows;
+      platform;
+      windowsNoMagicRoot;
+      maxGlobstarRecursion;
+      regexp;
+      constructor(pattern, options = {}) {
+        assertValidPattern(pattern);
+        options = options || {};
+        this.options = options;
+        this.maxGlobstarRecursion = options.maxGlobstarRecursion ?? 200;
+        this.pattern = pattern;
+        this.platform = options.platform || defaultPlatform;
+        this.isWindows = this.platform === "win32";
+        const awe = "allowWindowsEscape";
+        this.windowsPathsNoEscape = !!options.windowsPathsNoEscape || options[awe] === false;
+        if (this.windowsPathsNoEscape) {
+          this.pattern = this.pattern.replace(/\\/g, "/");
+        }
+        this.preserveMultipleSlashes = !!options.preserveMultipleSlashes;
+        this.regexp = null;
+        this.negate = false;
+        this.nonegate = !!options.nonegate;
+        this.comment = false;
+        this.empty = false;
+        this.partial = !!options.partial;
+        this.nocase = !!this.options.nocase;
+        this.windowsNoMagicRoot = options.windowsNoMagicRoot !== void 0 ? options.windowsNoMagicRoot : !!(this.isWindows && this.nocase);
+        this.globSet = [];
+        this.globParts = [];
+        this.set = [];
+        this.make();
+      }
+      hasMagic() {
+        if (this.options.magicalBraces && this.set.length > 1) {
+          return true;
+        }
+        for (const pattern of this.set) {
+          for (const part of pattern) {
+            if (typeof part !== "string")
+              return true;
+          }
+        }
+        return false;
+      }
+      debug(..._) {
+      }
+      make() {
+        const pattern = this.pattern;
+        const options = this.options;
+        if (!options.nocomment && pattern.charAt(0) === "#") {
+          this.comment = true;
+          return;
+        }
+        if (!pattern) {
+          this.empty = true;
+          return;
+        }
+        this.parseNegate();
+        this.globSet = [...new Set(this.braceExpand())];
+        if (options.debug) {
+          this.debug = (...args) => console.error(...args);
+        }
+        this.debug(this.pattern, this.globSet);
+        const rawGlobParts = this.globSet.map((s) => this.slashSplit(s));
+        this.globParts = this.preprocess(rawGlobParts);
+        this.debug(this.pattern, this.globParts);
+        let set = this.globParts.map((s, _, __) => {
+          if (this.isWindows && this.windowsNoMagicRoot) {
+            const isUNC = s[0] === "" && s[1] === "" && (s[2] === "?" || !globMagic.test(s[2])) && !globMagic.test(s[3]);
+            const isDrive = /^[a-z]:/i.test(s[0]);
+            if (isUNC) {
+              return [
+                ...s.slice(0, 4),
+                ...s.slice(4).map((ss) => this.parse(ss))
+              ];
+            } else if (isDrive) {
+              return [s[0], ...s.slice(1).map((ss) => this.parse(ss))];
+            }
+          }
+          return s.map((ss) => this.parse(ss));
+        });
+        this.debug(this.pattern, set);
+        this.set = set.filter((s) => s.indexOf(false) === -1);
+        if (this.isWindows) {
+          for (let i = 0; i < this.set.length; i++) {
+            const p = this.set[i];
+            if (p[0] === "" && p[1] === "" && this.globParts[i][2] === "?" && typeof p[3] === "string" && /^[a-z]:$/i.test(p[3])) {
+              p[2] = "?";
+            }
+          }
+        }
+        this.debug(this.pattern, this.set);
+      }
+      // various transforms to equivalent pattern sets that are
+      // faster to process in a filesystem walk.  The goal is to
+      // eliminate what we can, and push all ** patterns as far
+      // to the right as possible, even if it increases the number
+      // of patterns that we have to process.
+      preprocess(globParts) {
+        if (this.options.noglobstar) {
+          for (const partset of globParts) {
+            for (let j = 0; j < partset.length; j++) {
+              if (partset[j] === "**") {
+                partset[j] = "*";
+              }
+            }
+          }
+        }
+        const { optimizationLevel = 1 } = this.options;
+        if (optimizationLevel >= 2) {
+          globParts = this.firstPhasePreProcess(globParts);
+          globParts = this.secondPhasePreProcess(globParts);
+        } else if (optimizationLevel >= 1) {
+          globParts = this.levelOneOptimize(globParts);
+        } else {
+          globParts = this.adjascentGlobstarOptimize(globParts);
+        }
+        return globParts;
+      }
+      // just get rid of adjascent ** portions
+      adjascentGlobstarOptimize(globParts) {
+        return globParts.map((parts) => {
+          let gs = -1;
+          while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
+            let i = gs;
+            while (parts[i + 1] === "**") {
+              i++;
+            }
+            if (i !== gs) {
+              parts.splice(gs, i - gs);
+            }
+          }
+          return parts;
+        });
+      }
+      // get rid of adjascent ** and resolve .. portions
+      levelOneOptimize(globParts) {
+        return globParts.map((parts) => {
+          parts = parts.reduce((set, part) => {
+            const prev = set[set.length - 1];
+            if (part === "**" && prev === "**") {
+              return set;
+            }
+            if (part === "..") {
+              if (prev && prev !== ".." && prev !== "." && prev !== "**") {
+                set.pop();
+                return set;
+              }
+            }
+            set.push(part);
+            return set;
+          }, []);
+          return parts.length === 0 ? [""] : parts;
+        });
+      }
+      levelTwoFileOptimize(parts) {
+        if (!Array.isArray(parts)) {
+          parts = this.slashSplit(parts);
+        }
+        let didSomething = false;
+        do {
+          didSomething = false;
+          if (!this.preserveMultipleSlashes) {
+            for (let i = 1; i < parts.length - 1; i++) {
+              const p = parts[i];
+              if (i === 1 && p === "" && parts[0] === "")
+                continue;
+              if (p === "." || p === "") {
+                didSomething = true;
+                parts.splice(i, 1);
+                i--;
+              }
+            }
+            if (parts[0] === "." && parts.length === 2 && (parts[1] === "." || parts[1] === "")) {
+              didSomething = true;
+              parts.pop();
+            }
+          }
+          let dd = 0;
+          while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
+            const p = parts[dd - 1];
+            if (p && p !== "." && p !== ".." && p !== "**" && !(this.isWindows && /^[a-z]:$/i.test(p))) {
+              didSomething = true;
+              parts.splice(dd - 1, 2);
+              dd -= 2;
+            }
+          }
+        } while (didSomething);
+        return parts.length === 0 ? [""] : parts;
+      }
+      // First phase: single-pattern processing
+      // <pre> is 1 or more portions
+      // <rest> is 1 or more portions
+      // <p> is any portion other than ., .., '', or **
+      // <e> is . or ''
+      //
+      // **/.. is *brutal* for filesystem walking performance, because
+      // it effectively resets the recursive walk each time it occurs,
+      // and ** cannot be reduced out by a .. pattern part like a regexp
+      // or most strings (other than .., ., and '') can be.
+      //
+      // <pre>/**/../<p>/<p>/<rest> -> {<pre>/../<p>/<p>/<rest>,<pre>/**/<p>/<p>/<rest>}
+      // <pre>/<e>/<rest> -> <pre>/<rest>
+      // <pre>/<p>/../<rest> -> <pre>/<rest>
+      // **/**/<rest> -> **/<rest>
+      //
+      // **/*/<rest> -> */**/<rest> <== not valid because ** doesn't follow
+      // this WOULD be allowed if ** did follow symlinks, or * didn't
+      firstPhasePreProcess(globParts) {
+        let didSomething = false;
+        do {
+          didSomething = false;
+          for (let parts of globParts) {
+            let gs = -1;
+            while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
+              let gss = gs;
+              while (parts[gss + 1] === "**") {
+                gss++;
+              }
+              if (gss > gs) {
+                parts.splice(gs + 1, gss - gs);
+              }
+              let next = parts[gs + 1];
+              const p = parts[gs + 2];
+              const p2 = parts[gs + 3];
+              if (next !== "..")
+                continue;
+              if (!p || p === "." || p === ".." || !p2 || p2 === "." || p2 === "..") {
+                continue;
+              }
+              didSomething = true;
+              parts.splice(gs, 1);
+              const other = parts.slice(0);
+              other[gs] = "**";
+              globParts.push(other);
+              gs--;
+            }
+            if (!this.preserveMultipleSlashes) {
+              for (let i = 1; i < parts.length - 1; i++) {
+                const p = parts[i];
+                if (i === 1 && p === "" && parts[0] === "")
+                  continue;
+                if (p === "." || p === "") {
+                  didSomething = true;
+                  parts.splice(i, 1);
+                  i--;
+                }
+              }
+              if (parts[0] === "." && parts.length === 2 && (parts[1] === "." || parts[1] === "")) {
+                didSomething = true;
+                parts.pop();
+              }
+            }
+            let dd = 0;
+            while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
+              const p = parts[dd - 1];
+              if (p && p !== "." && p !== ".." && p !== "**") {
+                didSomething = true;
+                const needDot = dd === 1 && parts[dd + 1] === "**";
+                const splin = needDot ? ["."] : [];
+                parts.splice(dd - 1, 2, ...splin);
+                if (parts.length === 0)
+                  parts.push("");
+                dd -= 2;
+              }
+            }
+          }
+        } while (didSomething);
+        return globParts;
+      }
+      // second phase: multi-pattern dedupes
+      // {<pre>/*/<rest>,<pre>/<p>/<rest>} -> <pre>/*/<rest>
+      // {<pre>/<rest>,<pre>/<rest>} -> <pre>/<rest>
+      // {<pre>/**/<rest>,<pre>/<rest>} -> <pre>/**/<rest>
+      //
+      // {<pre>/**/<rest>,<pre>/**/<p>/<rest>} -> <pre>/**/<rest>
+      // ^-- not valid because ** doens't follow symlinks
+      secondPhasePreProcess(globParts) {
+        for (let i = 0; i < globParts.length - 1; i++) {
+          for (let j = i + 1; j < globParts.length; j++) {
+            const matched = this.partsMatch(globParts[i], globParts[j], !this.preserveMultipleSlashes);
+            if (matched) {
+              globParts[i] = [];
+              globParts[j] = matched;
+              break;
+            }
+          }
+        }
+        return globParts.filter((gs) => gs.length);
+      }
+      partsMatch(a, b, emptyGSMatch = false) {
+        let ai = 0;
+        let bi = 0;
+        let result = [];
+        let which2 = "";
+        while (ai < a.length && bi < b.length) {
+          if (a[ai] === b[bi]) {
+            result.push(which2 === "b" ? b[bi] : a[ai]);
+            ai++;
+            bi++;
+          } else if (emptyGSMatch && a[ai] === "**" && b[bi] === a[ai + 1]) {
+            result.push(a[ai]);
+            ai++;
+          } else if (emptyGSMatch && b[bi] === "**" && a[ai] === b[bi + 1]) {
+            result.push(b[bi]);
+            bi++;
+          } else if (a[ai] === "*" && b[bi] && (this.options.dot || !b[bi].startsWith(".")) && b[bi] !== "**") {
+            if (which2 === "b")
+              return false;
+            which2 = "a";
+            result.push(a[ai]);
+            ai++;
+            bi++;
+          } else if (b[bi] === "*" && a[ai] && (this.options.dot || !a[ai].startsWith(".")) && a[ai] !== "**") {
+            if (which2 === "a")
+              return false;
+            which2 = "b";
+            result.push(b[bi]);
+            ai++;
+            bi++;
+          } else {
+            return false;
+          }
+        }
+        return a.length === b.length && result;
+      }
+      parseNegate() {
+        if (this.nonegate)
+          return;
+        const pattern = this.pattern;
+        let negate = false;
+        let negateOffset = 0;
+        for (let i = 0; i < pattern.length && pattern.charAt(i) === "!"; i++) {
+          negate = !negate;
+          negateOffset++;
+        }
+        if (negateOffset)
+          this.pattern = pattern.slice(negateOffset);
+        this.negate = negate;
+      }
+      // set partial to true to test if, for example,
+      // "/a/b" matches the start of "/*/b/*/d"
+      // Partial means, if you run out of file before you run
+      // out of pattern, then that's fine, as long as all
+      // the parts match.
+      matchOne(file, pattern, partial = false) {
+        let fileStartIndex = 0;
+        let patternStartIndex = 0;
+        if (this.isWindows) {
+          const fileDrive = typeof file[0] === "string" && /^[a-z]:$/i.test(file[0]);
+          const fileUNC = !fileDrive && file[0] === "" && file[1] === "" && file[2] === "?" && /^[a-z]:$/i.test(file[3]);
+          const patternDrive = typeof pattern[0] === "string" && /^[a-z]:$/i.test(pattern[0]);
+          const patternUNC = !patternDrive && pattern[0] === "" && pattern[1] === "" && pattern[2] === "?" && typeof pattern[3] === "string" && /^[a-z]:$/i.test(pattern[3]);
+          const fdi = fileUNC ? 3 : fileDrive ? 0 : void 0;
+          const pdi = patternUNC ? 3 : patternDrive ? 0 : void 0;
+          if (typeof fdi === "number" && typeof pdi === "number") {
+            const [fd, pd] = [
+              file[fdi],
+              pattern[pdi]
+            ];
+            if (fd.toLowerCase() === pd.toLowerCase()) {
+              pattern[pdi] = fd;
+              patternStartIndex = pdi;
+              fileStartIndex = fdi;
+            }
+          }
+        }
+        const { optimizationLevel = 1 } = this.options;
+        if (optimizationLevel >= 2) {
+          file = this.levelTwoFileOptimize(file);
+        }
+        if (pattern.includes(GLOBSTAR)) {
+          return this.#matchGlobstar(file, pattern, partial, fileStartIndex, patternStartIndex);
+        }
+        return this.#matchOne(file, pattern, partial, fileStartIndex, patternStartIndex);
+      }
+      #matchGlobstar(file, pattern, partial, fileIndex, patternIndex) {
+        const firstgs = pattern.indexOf(GLOBSTAR, patternIndex);
+        const lastgs = pattern.lastIndexOf(GLOBSTAR);
+        const [head, body, tail2] = partial ? [
+          pattern.slice(patternIndex, firstgs),
+          pattern.slice(firstgs + 1),
+          []
+        ] : [
+          pattern.slice(patternIndex, firstgs),
+          pattern.slice(firstgs + 1, lastgs),
+          pattern.slice(lastgs + 1)
+        ];
+        if (head.length) {
+          const fileHead = file.slice(fileIndex, fileIndex + head.length);
+          if (!this.#matchOne(fileHead, head, partial, 0, 0)) {
+            return false;
+          }
+          fileIndex += head.length;
+          patternIndex += head.length;
+        }
+        let fileTailMatch = 0;
+        if (tail2.length) {
+          if (tail2.length + fileIndex > file.length)
+            return false;
+          let tailStart = file.length - tail2.length;
+          if (this.#matchOne(file, tail2, partial, tailStart, 0)) {
+            fileTailMatch = tail2.length;
+          } else {
+            if (file[file.length - 1] !== "" || fileIndex + tail2.length === file.length) {
+              return false;
+            }
+            tailStart--;
+            if (!this.#matchOne(file, tail2, partial, tailStart, 0)) {
+              return false;
+            }
+            fileTailMatch = tail2.length + 1;
+          }
+        }
+        if (!body.length) {
+          let sawSome = !!fileTailMatch;
+          for (let i2 = fileIndex; i2 < file.length - fileTailMatch; i2++) {
+            const f = String(file[i2]);
+            sawSome = true;
+            if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
+              return false;
+            }
+          }
+          return partial || sawSome;
+        }
+        const bodySegments = [[[], 0]];
+        let currentBody = bodySegments[0];
+        let nonGsParts = 0;
+        const nonGsPartsSums = [0];
+        for (const b of body) {
+          if (b === GLOBSTAR) {
+            nonGsPartsSums.push(nonGsParts);
+            currentBody = [[], 0];
+            bodySegments.push(currentBody);
+          } else {
+            currentBody[0].push(b);
+            nonGsParts++;
+          }
+        }
+        let i = bodySegments.length - 1;
+        const fileLength = file.length - fileTailMatch;
+        for (const b of bodySegments) {
+          b[1] = fileLength - (nonGsPartsSums[i--] + b[0].length);
+        }
+        return !!this.#matchGlobStarBodySections(file, bodySegments, fileIndex, 0, partial, 0, !!fileTailMatch);
+      }
+      // return false for "nope, not matching"
+      // return null for "not matching, cannot keep trying"
+      #matchGlobStarBodySections(file, bodySegments, fileIndex, bodyIndex, partial, globStarDepth, sawTail) {
+        const bs = bodySegments[bodyIndex];
+        if (!bs) {
+          for (let i = fileIndex; i < file.length; i++) {
+            sawTail = true;
+            const f = file[i];
+            if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
+              return false;
+            }
+          }
+          return sawTail;
+        }
+        const [body, after] = bs;
+        while (fileIndex <= after) {
+          const m = this.#matchOne(file.slice(0, fileIndex + body.length), body, partial, fileIndex, 0);
+          if (m && globStarDepth < this.maxGlobstarRecursion) {
+            const sub = this.#matchGlobStarBodySections(file, bodySegments, fileIndex + body.length, bodyIndex + 1, partial, globStarDepth + 1, sawTail);
+            if (sub !== false) {
+              return sub;
+            }
+          }
+          const f = file[fileIndex];
+          if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
+            return false;
+          }
+          fileIndex++;
+        }
+        return partial || null;
+      }
+      #matchOne(file, pattern, partial, fileIndex, patternIndex) {
+        let fi;
+        let pi;
+        let pl;
+        let fl;
+        for (fi = fileIndex, pi = patternIndex, fl = file.length, pl = pattern.length; fi < fl && pi < pl; fi++, pi++) {
+          this.debug("matchOne loop");
+          let p = pattern[pi];
+          let f = file[fi];
+          this.debug(pattern, p, f);
+          if (p === false || p === GLOBSTAR) {
+            return false;
+          }
+          let hit;
+          if (typeof p === "string") {
+            hit = f === p;
+            this.debug("string match", p, f, hit);
+          } else {
+            hit = p.test(f);
+            this.debug("pattern match", p, f, hit);
+          }
+          if (!hit)
+            return false;
+        }
+        if (fi === fl && pi === pl) {
+          return true;
+        } else if (fi === fl) {
+          return partial;
+        } else if (pi === pl) {
+          return fi === fl - 1 && file[fi] === "";
+        } else {
+          throw new Error("wtf?");
+        }
+      }
+      braceExpand() {
+        return braceExpand(this.pattern, this.options);
+      }
+      parse(pattern) {
+        assertValidPattern(pattern);
+        const options = this.options;
+        if (pattern === "**")
+          return GLOBSTAR;
+        if (pattern === "")
+          return "";
+        let m;
+        let fastTest = null;
+        if (m = pattern.match(starRE)) {
+          fastTest = options.dot ? starTestDot : starTest;
+        } else if (m = pattern.match(starDotExtRE)) {
+          fastTest = (options.nocase ? options.dot ? starDotExtTestNocaseDot : starDotExtTestNocase : options.dot ? starDotExtTestDot : starDotExtTest)(m[1]);
+        } else if (m = pattern.match(qmarksRE)) {
+          fastTest = (options.nocase ? options.dot ? qmarksTestNocaseDot : qmarksTestNocase : options.dot ? qmarksTestDot : qmarksTest)(m);
+        } else if (m = pattern.match(starDotStarRE)) {
+          fastTest = options.dot ? starDotStarTestDot : starDotStarTest;
+        } else if (m = pattern.match(dotStarRE)) {
+          fastTest = dotStarTest;
+        }
+        const re = AST.fromGlob(pattern, this.options).toMMPattern();
+        if (fastTest && typeof re === "object") {
+          Reflect.defineProperty(re, "test", { value: fastTest });
+        }
+        return re;
+      }
+      makeRe() {
+        if (this.regexp || this.regexp === false)
+          return this.regexp;
+        const set = this.set;
+        if (!set.length) {
+          this.regexp = false;
+          return this.regexp;
+        }
+        const options = this.options;
+        const twoStar = options.noglobstar ? star2 : options.dot ? twoStarDot : twoStarNoDot;
+        const flags = new Set(options.nocase ? ["i"] : []);
+        let re = set.map((pattern) => {
+          const pp = pattern.map((p) => {
+            if (p instanceof RegExp) {
+              for (const f of p.flags.split(""))
+                flags.add(f);
+            }
+            return typeof p === "string" ? regExpEscape2(p) : p === GLOBSTAR ? GLOBSTAR : p._src;
+          });
+          pp.forEach((p, i) => {
+            const next = pp[i + 1];
+            const prev = pp[i - 1];
+            if (p !== GLOBSTAR || prev === GLOBSTAR) {
+              return;
+            }
+            if (prev === void 0) {
+              if (next !== void 0 && next !== GLOBSTAR) {
+                pp[i + 1] = "(?:\\/|" + twoStar + "\\/)?" + next;
+              } else {
+                pp[i] = twoStar;
+              }
+            } else if (next === void 0) {
+              pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + ")?";
+            } else if (next !== GLOBSTAR) {
+              pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + "\\/)" + next;
+              pp[i + 1] = GLOBSTAR;
+            }
+          });
+          const filtered = pp.filter((p) => p !== GLOBSTAR);
+          if (this.partial && filtered.length >= 1) {
+            const prefixes = [];
+            for (let i = 1; i <= filtered.length; i++) {
+              prefixes.push(filtered.slice(0, i).join("/"));
+            }
+            return "(?:" + prefixes.join("|") + ")";
+          }
+          return filtered.join("/");
+        }).join("|");
+        const [open2, close] = set.length > 1 ? ["(?:", ")"] : ["", ""];
+        re = "^" + open2 + re + close + "$";
+        if (this.partial) {
+          re = "^(?:\\/|" + open2 + re.slice(1, -1) + close + ")$";
+        }
+        if (this.negate)
+          re = "^(?!" + re + ").+$";
+        try {
+          this.regexp = new RegExp(re, [...flags].join(""));
+        } catch {
+          this.regexp = false;
+        }
+        return this.regexp;
+      }
+      slashSplit(p) {
+        if (this.preserveMultipleSlashes) {
+          return p.split("/");
+        } else if (this.isWindows && /^\/\/[^/]+/.test(p)) {
+          return ["", ...p.split(/\/+/)];
+        } else {
+          return p.split(/\/+/);
+        }
+      }
+      match(f, partial = this.partial) {
+        this.debug("match", f, this.pattern);
+        if (this.comment) {
+          return false;
+        }
+        if (this.empty) {
+          return f === "";
+        }
+        if (f === "/" && partial) {
+          return true;
+        }
+        const options = this.options;
+        if (this.isWindows) {
+          f = f.split("\\").join("/");
+        }
+        const ff = this.slashSplit(f);
+        this.debug(this.pattern, "split", ff);
+        const set = this.set;
+        this.debug(this.pattern, "set", set);
+        let filename = ff[ff.length - 1];
+        if (!filename) {
+          for (let i = ff.length - 2; !filename && i >= 0; i--) {
+            filename = ff[i];
+          }
+        }
+        for (const pattern of set) {
+          let file = ff;
+          if (options.matchBase && pattern.length === 1) {
+            file = [filename];
+          }
+          const hit = this.matchOne(file, pattern, partial);
+          if (hit) {
+            if (options.flipNegate) {
+              return true;
+            }
+            return !this.negate;
+          }
+        }
+        if (options.flipNegate) {
+          return false;
+        }
+        return this.negate;
+      }
+      static defaults(def) {
+        return minimatch.defaults(def).Minimatch;
+      }
+    };
+    minimatch.AST = AST;
+    minimatch.Minimatch = Minimatch;
+    minimatch.escape = escape;
+    minimatch.unescape = unescape;
+  }
+});
+
+// src/workspace/workspace.ts
+function toPosix(path8) {
+  return path8.replaceAll(import_node_path7.sep, "/");
+}
+function isWithin(folder, path8) {
+  const route = (0, import_node_path7.relative)(folder, path8);
+  return route !== ".." && !route.startsWith(`..${import_node_path7.sep}`) && !(0, import_node_path7.isAbsolute)(route);
+}
+function isFolder(path8) {
+  return (0, import_node_fs8.existsSync)(path8) && (0, import_node_fs8.statSync)(path8).isDirectory();
+}
+function isFile(path8) {
+  return (0, import_node_fs8.existsSync)(path8) && (0, import_node_fs8.statSync)(path8).isFile();
+}
+function isLink(path8) {
+  try {
+    return (0, import_node_fs8.lstatSync)(path8).isSymbolicLink();
+  } catch {
+    return false;
+  }
+}
+function unfetchedSubmoduleBehind(link2) {
+  if (!isLink(link2)) return void 0;
+  let folder = (0, import_node_path7.resolve)(import_node_fs8.realpathSync.native((0, import_node_path7.dirname)(link2)), (0, import_node_fs8.readlinkSync)(link2));
+  while (!(0, import_node_fs8.existsSync)(folder) && (0, import_node_path7.dirname)(folder) !== folder) folder = (0, import_node_path7.dirname)(folder);
+  if (!isFolder(folder) || (0, import_node_fs8.readdirSync)(folder).length > 0) return void 0;
+  for (let above = (0, import_node_path7.dirname)(folder); (0, import_node_path7.dirname)(above) !== above; above = (0, import_node_path7.dirname)(above)) {
+    const list = (0, import_node_path7.join)(above, ".gitmodules");
+    if (isFile(list) && decodeText(readBounded(list, LIMITS.ignoreFileBytes)).text.includes(toPosix((0, import_node_path7.relative)(above, folder))))
+      return folder;
+  }
+  return void 0;
+}
+function splitGlob(pattern) {
+  const [, fixed = "", rest = ""] = /^([^*?[{]*\/)?([^/]*[*?[{].*?)\/*$/s.exec(pattern.replaceAll("\\", "/")) ?? [];
+  return { fixed, rest };
+}
+var import_node_fs8, import_node_path7, Workspace;
+var init_workspace = __esm({
+  "src/workspace/workspace.ts"() {
+    "use strict";
+    import_node_fs8 = require("node:fs");
+    import_node_path7 = require("node:path");
+    init_esm3();
+    init_errors();
+    init_limits();
+    init_phrases();
+    init_encoding();
+    Workspace = class {
+      /** Nothing outside this folder can ship. */
+      root;
+      /** What relative paths start from. */
+      cwd;
+      constructor(root, cwd) {
+        this.root = import_node_fs8.realpathSync.native(root);
+        this.cwd = import_node_fs8.realpathSync.native(cwd);
+      }
+      /** Windows authors write backslashes, whatever the runner is. */
+      resolve(path8) {
+        const exact = (0, import_node_path7.resolve)(this.cwd, path8);
+        return (0, import_node_fs8.existsSync)(exact) ? exact : (0, import_node_path7.resolve)(this.cwd, path8.replaceAll("\\", "/"));
+      }
+      /** A path as the user would write it. */
+      show(path8) {
+        return toPosix(isWithin(this.cwd, path8) ? (0, import_node_path7.relative)(this.cwd, path8) || "." : path8);
+      }
+      /** Resolves links, and refuses what lies outside the workspace or in `.git`, where a checkout keeps its token. */
+      confine(path8, code3) {
+        const shown = quote(this.show(path8));
+        if (!(0, import_node_fs8.existsSync)(path8)) {
+          const submodule = unfetchedSubmoduleBehind(path8);
+          const orExclude = (0, import_node_path7.basename)(path8) === "package.json" ? "" : ", or leave it out with exclude";
+          throw new Fault(
+            code3,
+            submodule ? `${shown} links into the submodule ${quote(this.show(submodule))}, which was not fetched. Give actions/checkout the input "submodules: recursive"${orExclude}.` : `${shown} is a link to nothing. Point it at a file that exists${orExclude}.`
+          );
+        }
+        const real = import_node_fs8.realpathSync.native(path8);
+        if (!isWithin(this.root, real) || toPosix((0, import_node_path7.relative)(this.root, real)).split("/").some((name2) => /^\.git$/i.test(name2))) {
+          throw new Fault(
+            code3,
+            `${shown} leads outside the workspace, or into .git, and nothing there may ship. Copy the files into the workspace, or leave it out.`
+          );
+        }
+        return real;
+      }
+      /** The files and folders that a path or glob names. A path that exists is never read as a glob. */
+      expand(pattern) {
+        if ((0, import_node_fs8.existsSync)(this.resolve(pattern))) return [this.resolve(pattern)];
+        const { fixed, rest } = splitGlob(pattern);
+        if (rest === "") return [];
+        const base = (0, import_node_path7.resolve)(this.cwd, fixed);
+        const matcher = new Minimatch(rest, { nocomment: true, nonegate: true });
+        const visit2 = (folder) => (0, import_node_fs8.readdirSync)((0, import_node_path7.join)(base, folder), { withFileTypes: true }).flatMap((entry) => {
+          const path8 = folder + entry.name;
+          const below = entry.isDirectory() && matcher.match(path8, true) ? visit2(`${path8}/`) : [];
+          return matcher.match(path8) ? [(0, import_node_path7.join)(base, path8), ...below] : below;
+        });
+        return isFolder(base) ? visit2("").sort() : [];
+      }
+      /** The files that an input's patterns name. Every pattern has to match. */
+      files(input, patterns2) {
+        const found = patterns2.flatMap((pattern) => {
+          const files = this.expand(pattern).filter(isFile);
+          if (files.length === 0) throw this.noMatch(input, pattern);
+          return files;
+        });
+        return [...new Set(found)];
+      }
+      noMatch(input, pattern) {
+        const remedy = isFolder(this.resolve(pattern)) ? `It is a folder; for the files in it, write ${quote(`${pattern.replace(/\/$/, "")}/*`)}` : `Paths start from ${quote(this.cwd)}, one a line; check the spelling, and that the step that makes it runs first`;
+        return new Fault("no-match", `${input}: ${quote(pattern)} matches no file. ${remedy}.`);
+      }
+    };
+  }
+});
+
+// src/workspace/git.ts
+function publicUrl(remote) {
+  const scp = /^(?:[^@/]+@)?([\w.-]{2,}):(?!\/\/)(.+)$/.exec(remote ?? "");
+  const address = scp ? `ssh://${scp[1]}/${scp[2]}` : (remote ?? "").replace(/^git\+/, "");
+  if (!URL.canParse(address)) return void 0;
+  const { protocol, host, hostname, pathname } = new URL(address);
+  if (protocol === "ssh:" || protocol === "git:") return `https://${hostname}${pathname}`;
+  return protocol === "https:" || protocol === "http:" ? `${protocol}//${host}${pathname}` : void 0;
+}
+var import_node_child_process2, import_node_path8, GIT_LIMIT_MS, Git;
+var init_git = __esm({
+  "src/workspace/git.ts"() {
+    "use strict";
+    import_node_child_process2 = require("node:child_process");
+    import_node_path8 = require("node:path");
+    init_limits();
+    init_child_process();
+    init_workspace();
+    GIT_LIMIT_MS = 6e4;
+    Git = class {
+      constructor(root, signal) {
+        this.root = root;
+        this.signal = signal;
+      }
+      root;
+      signal;
+      /** What Git said when it last failed, for the message of whoever cannot do without the answer. */
+      complaint;
+      async commitOf(revision) {
+        return (await this.ask("rev-parse", "--verify", "--quiet", `${revision}^{commit}`))?.trim();
+      }
+      async origin() {
+        return (await this.ask("config", "--get", "remote.origin.url"))?.trim();
+      }
+      async tags() {
+        return (await this.ask("for-each-ref", "--format=%(refname:strip=2)", "refs/tags"))?.split("\n").filter(Boolean) ?? [];
+      }
+      /** Relative to the root, with those of fetched submodules. */
+      async trackedFiles() {
+        return (await this.ask("ls-files", "-z", "--recurse-submodules"))?.split("\0");
+      }
+      /** The files under `folder` that are committed and unchanged, relative to the root. */
+      async pristineFiles(folder) {
+        const [tracked, changed] = await Promise.all([
+          this.ask("ls-files", "-z", "--", folder),
+          this.ask("status", "--porcelain", "-z", "--no-renames", "--untracked-files=no", "--", folder)
+        ]);
+        const pristine = new Set(changed === void 0 ? [] : tracked?.split("\0"));
+        for (const line of changed?.split("\0") ?? []) pristine.delete(line.slice("XY ".length));
+        return pristine;
+      }
+      /** The links and submodules that Git tracks, relative to the root. A fetched submodule shows only what it holds. */
+      async specialEntries() {
+        const index = await this.ask("ls-files", "-z", "--stage", "--recurse-submodules") ?? "";
+        return [...index.matchAll(/(?:^|\0)(120000|160000) \w+ \d\t([^\0]+)/g)].map(([, mode, path8 = ""]) => ({
+          kind: mode === "120000" ? "link" : "submodule",
+          path: path8
+        }));
+      }
+      ask(...args) {
+        const place = ["-C", this.root, `--git-dir=${(0, import_node_path8.join)(this.root, ".git")}`, `--work-tree=${this.root}`];
+        const settings = ["-c", `safe.directory=${toPosix(this.root)}`, "-c", "core.fsmonitor=false"];
+        const options = {
+          // Windows looks for a program in the current folder first, and a pull request can put a git.exe there.
+          cwd: (0, import_node_path8.dirname)(process.execPath),
+          env: systemEnvironment(),
+          timeout: GIT_LIMIT_MS,
+          signal: this.signal,
+          maxBuffer: 64 * MIB
+        };
+        return new Promise((resolve4) => {
+          (0, import_node_child_process2.execFile)(
+            "git",
+            [...place, "--no-optional-locks", "--literal-pathspecs", ...settings, ...args],
+            options,
+            (error2, stdout, stderr) => {
+              if (error2 && (stderr || error2.code !== 1)) this.complaint = stderr.trim() || error2.message;
+              resolve4(error2 ? void 0 : stdout);
+            }
+          );
+        });
+      }
+    };
+  }
+});
+
+// node_modules/semver/internal/debug.js
+var require_debug = __commonJS({
+  "node_modules/semver/internal/debug.js"(exports2, module2) {
+    "use strict";
+    var debug2 = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args) => console.error("SEMVER", ...args) : () => {
+    };
+    module2.exports = debug2;
+  }
+});
+
+// node_modules/semver/internal/constants.js
+var require_constants = __commonJS({
+  "node_modules/semver/internal/constants.js"(exports2, module2) {
+    "use strict";
+    var SEMVER_SPEC_VERSION = "2.0.0";
+    var MAX_LENGTH = 256;
+    var MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER || /* istanbul ignore next */
+    9007199254740991;
+    var MAX_SAFE_COMPONENT_LENGTH = 16;
+    var MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6;
+    var WHITESPACE_CHARACTERS = [
+      "	",
+      "\n",
+      "\v",
+      "\f",
+      "\r",
+      " ",
+      "\xA0",
+      "\u1680",
+      "\u2000",
+      "\u2001",
+      "\u2002",
+      "\u2003",
+      "\u2004",
+      "\u2005",
+      "\u2006",
+      "\u2007",
+      "\u2008",
+      "\u2009",
+      "\u200A",
+      "\u2028",
+      "\u2029",
+      "\u202F",
+      "\u205F",
+      "\u3000",
+      "\uFEFF"
+    ];
+    var RELEASE_TYPES = [
+      "major",
+      "premajor",
+      "minor",
+      "preminor",
+      "patch",
+      "prepatch",
+      "prerelease"
+    ];
+    module2.exports = {
+      MAX_LENGTH,
+      MAX_SAFE_COMPONENT_LENGTH,
+      MAX_SAFE_BUILD_LENGTH,
+      MAX_SAFE_INTEGER,
+      WHITESPACE_CHARACTERS,
+      RELEASE_TYPES,
+      SEMVER_SPEC_VERSION,
+      FLAG_INCLUDE_PRERELEASE: 1,
+      FLAG_LOOSE: 2
+    };
+  }
+});
+
+// node_modules/semver/internal/re.js
+var require_re = __commonJS({
+  "node_modules/semver/internal/re.js"(exports2, module2) {
+    "use strict";
+    var {
+      MAX_SAFE_COMPONENT_LENGTH,
+      MAX_SAFE_BUILD_LENGTH,
+      MAX_LENGTH
+    } = require_constants();
+    var debug2 = require_debug();
+    exports2 = module2.exports = {};
+    var re = exports2.re = [];
+    var safeRe = exports2.safeRe = [];
+    var src = exports2.src = [];
+    var safeSrc = exports2.safeSrc = [];
+    var t = exports2.t = {};
+    var R = 0;
+    var LETTERDASHNUMBER = "[a-zA-Z0-9-]";
+    var safeRegexReplacements = [
+      ["\\s", 1],
+      ["\\d", MAX_LENGTH],
+      [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
+    ];
+    var makeSafeRegex = (value) => {
+      for (const [token, max] of safeRegexReplacements) {
+        value = value.split(`${token}*`).join(`${token}{0,${max}}`).split(`${token}+`).join(`${token}{1,${max}}`);
+      }
+      return value;
+    };
+    var createToken = (name2, value, isGlobal) => {
+      const safe = makeSafeRegex(value);
+      const index = R++;
+      debug2(name2, index, value);
+      t[name2] = index;
+      src[index] = value;
+      safeSrc[index] = safe;
+      re[index] = new RegExp(value, isGlobal ? "g" : void 0);
+      safeRe[index] = new RegExp(safe, isGlobal ? "g" : void 0);
+    };
+    createToken("NUMERICIDENTIFIER", "0|[1-9]\\d*");
+    createToken("NUMERICIDENTIFIERLOOSE", "\\d+");
+    createToken("NONNUMERICIDENTIFIER", `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`);
+    createToken("MAINVERSION", `(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})`);
+    createToken("MAINVERSIONLOOSE", `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})`);
+    createToken("PRERELEASEIDENTIFIER", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIER]})`);
+    createToken("PRERELEASEIDENTIFIERLOOSE", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIERLOOSE]})`);
+    createToken("PRERELEASE", `(?:-(${src[t.PRERELEASEIDENTIFIER]}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`);
+    createToken("PRERELEASELOOSE", `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`);
+    createToken("BUILDIDENTIFIER", `${LETTERDASHNUMBER}+`);
+    createToken("BUILD", `(?:\\+(${src[t.BUILDIDENTIFIER]}(?:\\.${src[t.BUILDIDENTIFIER]})*))`);
+    createToken("FULLPLAIN", `v?${src[t.MAINVERSION]}${src[t.PRERELEASE]}?${src[t.BUILD]}?`);
+    createToken("FULL", `^${src[t.FULLPLAIN]}$`);
+    createToken("LOOSEPLAIN", `[v=\\s]*${src[t.MAINVERSIONLOOSE]}${src[t.PRERELEASELOOSE]}?${src[t.BUILD]}?`);
+    createToken("LOOSE", `^${src[t.LOOSEPLAIN]}$`);
+    createToken("GTLT", "((?:<|>)?=?)");
+    createToken("XRANGEIDENTIFIERLOOSE", `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`);
+    createToken("XRANGEIDENTIFIER", `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`);
+    createToken("XRANGEPLAIN", `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:${src[t.PRERELEASE]})?${src[t.BUILD]}?)?)?`);
+    createToken("XRANGEPLAINLOOSE", `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:${src[t.PRERELEASELOOSE]})?${src[t.BUILD]}?)?)?`);
+    createToken("XRANGE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`);
+    createToken("XRANGELOOSE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("COERCEPLAIN", `${"(^|[^\\d])(\\d{1,"}${MAX_SAFE_COMPONENT_LENGTH}})(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`);
+    createToken("COERCE", `${src[t.COERCEPLAIN]}(?:$|[^\\d])`);
+    createToken("COERCEFULL", src[t.COERCEPLAIN] + `(?:${src[t.PRERELEASE]})?(?:${src[t.BUILD]})?(?:$|[^\\d])`);
+    createToken("COERCERTL", src[t.COERCE], true);
+    createToken("COERCERTLFULL", src[t.COERCEFULL], true);
+    createToken("LONETILDE", "(?:~>?)");
+    createToken("TILDETRIM", `(\\s*)${src[t.LONETILDE]}\\s+`, true);
+    exports2.tildeTrimReplace = "$1~";
+    createToken("TILDE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`);
+    createToken("TILDELOOSE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("LONECARET", "(?:\\^)");
+    createToken("CARETTRIM", `(\\s*)${src[t.LONECARET]}\\s+`, true);
+    exports2.caretTrimReplace = "$1^";
+    createToken("CARET", `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`);
+    createToken("CARETLOOSE", `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("COMPARATORLOOSE", `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`);
+    createToken("COMPARATOR", `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`);
+    createToken("COMPARATORTRIM", `(\\s*)${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true);
+    exports2.comparatorTrimReplace = "$1$2$3";
+    createToken("HYPHENRANGE", `^\\s*(${src[t.XRANGEPLAIN]})\\s+-\\s+(${src[t.XRANGEPLAIN]})\\s*$`);
+    createToken("HYPHENRANGELOOSE", `^\\s*(${src[t.XRANGEPLAINLOOSE]})\\s+-\\s+(${src[t.XRANGEPLAINLOOSE]})\\s*$`);
+    createToken("STAR", "(<|>)?=?\\s*\\*");
+    createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
+    createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
+  }
+});
+
+// node_modules/semver/internal/parse-options.js
+var require_parse_options = __commonJS({
+  "node_modules/semver/internal/parse-options.js"(exports2, module2) {
+    "use strict";
+    var looseOption = Object.freeze({ loose: true });
+    var emptyOpts = Object.freeze({});
+    var parseOptions = (options) => {
+      if (!options) {
+        return emptyOpts;
+      }
+      if (typeof options !== "object") {
+        return looseOption;
+      }
+      return options;
+    };
+    module2.exports = parseOptions;
+  }
+});
+
+// node_modules/semver/internal/identifiers.js
+var require_identifiers = __commonJS({
+  "node_modules/semver/internal/identifiers.js"(exports2, module2) {
+    "use strict";
+    var numeric2 = /^[0-9]+$/;
+    var compareIdentifiers = (a, b) => {
+      if (typeof a === "number" && typeof b === "number") {
+        return a === b ? 0 : a < b ? -1 : 1;
+      }
+      const anum = numeric2.test(a);
+      const bnum = numeric2.test(b);
+      if (anum && bnum) {
+        a = +a;
+        b = +b;
+      }
+      return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
+    };
+    var rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
+    module2.exports = {
+      compareIdentifiers,
+      rcompareIdentifiers
+    };
+  }
+});
+
+// node_modules/semver/classes/semver.js
+var require_semver = __commonJS({
+  "node_modules/semver/classes/semver.js"(exports2, module2) {
+    "use strict";
+    var debug2 = require_debug();
+    var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
+    var { safeRe: re, t } = require_re();
+    var parseOptions = require_parse_options();
+    var { compareIdentifiers } = require_identifiers();
+    var isPrereleaseIdentifier = (prerelease, identifier) => {
+      const identifiers = identifier.split(".");
+      if (identifiers.length > prerelease.length) {
+        return false;
+      }
+      for (let i = 0; i < identifiers.length; i++) {
+        if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
+          return false;
+        }
+      }
+      return true;
+    };
+    var SemVer = class _SemVer {
+      constructor(version, options) {
+        options = parseOptions(options);
+        if (version instanceof _SemVer) {
+          if (version.loose === !!options.loose && version.includePrerelease === !!options.includePrerelease) {
+            return version;
+          } else {
+            version = version.version;
+          }
+        } else if (typeof version !== "string") {
+          throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`);
+        }
+        if (version.length > MAX_LENGTH) {
+          throw new TypeError(
+            `version is longer than ${MAX_LENGTH} characters`
+          );
+        }
+        debug2("SemVer", version, options);
+        this.options = options;
+        this.loose = !!options.loose;
+        this.includePrerelease = !!options.includePrerelease;
+        const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL]);
+        if (!m) {
+          throw new TypeError(`Invalid Version: ${version}`);
+        }
+        this.raw = version;
+        this.major = +m[1];
+        this.minor = +m[2];
+        this.patch = +m[3];
+        if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
+          throw new TypeError("Invalid major version");
+        }
+        if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
+          throw new TypeError("Invalid minor version");
+        }
+        if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
+          throw new TypeError("Invalid patch version");
+        }
+        if (!m[4]) {
+          this.prerelease = [];
+        } else {
+          this.prerelease = m[4].split(".").map((id) => {
+            if (/^[0-9]+$/.test(id)) {
+              const num = +id;
+              if (num >= 0 && num < MAX_SAFE_INTEGER) {
+                return num;
+              }
+            }
+            return id;
+          });
+        }
+        this.build = m[5] ? m[5].split(".") : [];
+        this.format();
+      }
+      format() {
+        this.version = `${this.major}.${this.minor}.${this.patch}`;
+        if (this.prerelease.length) {
+          this.version += `-${this.prerelease.join(".")}`;
+        }
+        return this.version;
+      }
+      toString() {
+        return this.version;
+      }
+      compare(other) {
+        debug2("SemVer.compare", this.version, this.options, other);
+        if (!(other instanceof _SemVer)) {
+          if (typeof other === "string" && other === this.version) {
+            return 0;
+          }
+          other = new _SemVer(other, this.options);
+        }
+        if (other.version === this.version) {
+          return 0;
+        }
+        return this.compareMain(other) || this.comparePre(other);
+      }
+      compareMain(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        if (this.major < other.major) {
+          return -1;
+        }
+        if (this.major > other.major) {
+          return 1;
+        }
+        if (this.minor < other.minor) {
+          return -1;
+        }
+        if (this.minor > other.minor) {
+          return 1;
+        }
+        if (this.patch < other.patch) {
+          return -1;
+        }
+        if (this.patch > other.patch) {
+          return 1;
+        }
+        return 0;
+      }
+      comparePre(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        if (this.prerelease.length && !other.prerelease.length) {
+          return -1;
+        } else if (!this.prerelease.length && other.prerelease.length) {
+          return 1;
+        } else if (!this.prerelease.length && !other.prerelease.length) {
+          return 0;
+        }
+        let i = 0;
+        do {
+          const a = this.prerelease[i];
+          const b = other.prerelease[i];
+          debug2("prerelease compare", i, a, b);
+          if (a === void 0 && b === void 0) {
+            return 0;
+          } else if (b === void 0) {
+            return 1;
+          } else if (a === void 0) {
+            return -1;
+          } else if (a === b) {
+            continue;
+          } else {
+            return compareIdentifiers(a, b);
+          }
+        } while (++i);
+      }
+      compareBuild(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        let i = 0;
+        do {
+          const a = this.build[i];
+          const b = other.build[i];
+          debug2("build compare", i, a, b);
+          if (a === void 0 && b === void 0) {
+            return 0;
+          } else if (b === void 0) {
+            return 1;
+          } else if (a === void 0) {
+            return -1;
+          } else if (a === b) {
+            continue;
+          } else {
+            return compareIdentifiers(a, b);
+          }
+        } while (++i);
+      }
+      // preminor will bump the version up to the next minor release, and immediately
+      // down to pre-release. premajor and prepatch work the same way.
+      inc(release2, identifier, identifierBase) {
+        if (release2.startsWith("pre")) {
+          if (!identifier && identifierBase === false) {
+            throw new Error("invalid increment argument: identifier is empty");
+          }
+          if (identifier) {
+            const match2 = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
+            if (!match2 || match2[1] !== identifier) {
+              throw new Error(`invalid identifier: ${identifier}`);
+            }
+          }
+        }
+        switch (release2) {
+          case "premajor":
+            this.prerelease.length = 0;
+            this.patch = 0;
+            this.minor = 0;
+            this.major++;
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "preminor":
+            this.prerelease.length = 0;
+            this.patch = 0;
+            this.minor++;
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "prepatch":
+            this.prerelease.length = 0;
+            this.inc("patch", identifier, identifierBase);
+            this.inc("pre", identifier, identifierBase);
+            break;
+          // If the input is a non-prerelease version, this acts the same as
+          // prepatch.
+          case "prerelease":
+            if (this.prerelease.length === 0) {
+              this.inc("patch", identifier, identifierBase);
+            }
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "release":
+            if (this.prerelease.length === 0) {
+              throw new Error(`version ${this.raw} is not a prerelease`);
+            }
+            this.prerelease.length = 0;
+            break;
+          case "major":
+            if (this.minor !== 0 || this.patch !== 0 || this.prerelease.length === 0) {
+              this.major++;
+            }
+            this.minor = 0;
+            this.patch = 0;
+            this.prerelease = [];
+            break;
+          case "minor":
+            if (this.patch !== 0 || this.prerelease.length === 0) {
+              this.minor++;
+            }
+            this.patch = 0;
+            this.prerelease = [];
+            break;
+          case "patch":
+            if (this.prerelease.length === 0) {
+              this.patch++;
+            }
+            this.prerelease = [];
+            break;
+          // This probably shouldn't be used publicly.
+          // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
+          case "pre": {
+            const base = Number(identifierBase) ? 1 : 0;
+            if (this.prerelease.length === 0) {
+              this.prerelease = [base];
+            } else {
+              let i = this.prerelease.length;
+              while (--i >= 0) {
+                if (typeof this.prerelease[i] === "number") {
+                  this.prerelease[i]++;
+                  i = -2;
+                }
+              }
+              if (i === -1) {
+                if (identifier === this.prerelease.join(".") && identifierBase === false) {
+                  throw new Error("invalid increment argument: identifier already exists");
+                }
+                this.prerelease.push(base);
+              }
+            }
+            if (identifier) {
+              let prerelease = [identifier, base];
+              if (identifierBase === false) {
+                prerelease = [identifier];
+              }
+              if (isPrereleaseIdentifier(this.prerelease, identifier)) {
+                const prereleaseBase = this.prerelease[identifier.split(".").length];
+                if (isNaN(prereleaseBase)) {
+                  this.prerelease = prerelease;
+                }
+              } else {
+                this.prerelease = prerelease;
+              }
+            }
+            break;
+          }
+          default:
+            throw new Error(`invalid increment argument: ${release2}`);
+        }
+        this.raw = this.format();
+        if (this.build.length) {
+          this.raw += `+${this.build.join(".")}`;
+        }
+        return this;
+      }
+    };
+    module2.exports = SemVer;
+  }
+});
+
+// node_modules/semver/functions/parse.js
+var require_parse = __commonJS({
+  "node_modules/semver/functions/parse.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var parse7 = (version, options, throwErrors = false) => {
+      if (version instanceof SemVer) {
+        return version;
+      }
+      try {
+        return new SemVer(version, options);
+      } catch (er) {
+        if (!throwErrors) {
+          return null;
+        }
+        throw er;
+      }
+    };
+    module2.exports = parse7;
+  }
+});
+
+// node_modules/semver/functions/clean.js
+var require_clean = __commonJS({
+  "node_modules/semver/functions/clean.js"(exports2, module2) {
+    "use strict";
+    var parse7 = require_parse();
+    var clean4 = (version, options) => {
+      const s = parse7(version.trim().replace(/^[=v]+/, ""), options);
+      return s ? s.version : null;
+    };
+    module2.exports = clean4;
+  }
+});
+
+// src/unity/manifest.ts
+function parseManifest(bytes) {
+  const { text: text2, encoding } = decodeText(bytes);
+  const document = parseJsonObject(text2);
+  const hasBom = bytes[0] === 239;
+  return {
+    ...document,
+    encoding,
+    hasBom,
+    bytes: bytes.subarray(hasBom ? 3 : 0),
+    name: stringOrNothing(document.data["name"]),
+    version: stringOrNothing(document.data["version"])
+  };
+}
+function isValidName(name2) {
+  return /^[a-z0-9][a-z0-9._-]{0,213}$/.test(name2);
+}
+function isValidVersion(version) {
+  const parts = /^(\d+\.\d+\.\d+)(?:-([\dA-Za-z.-]+))?(?:\+([\dA-Za-z.-]+))?$/.exec(version);
+  if (!parts) return false;
+  const [core, prerelease, build] = [1, 2, 3].map((group2) => parts[group2]?.split(".") ?? []);
+  return [...core, ...prerelease].every((part) => part !== "" && !/^0\d+$/.test(part)) && !build.includes("");
+}
+function isComparable(version) {
+  return version.length <= 200 && isValidVersion(version) && !/^[\d.]*\d{16}/.test(version);
+}
+function identityOf(manifest, shownAs) {
+  const { name: name2, version, problem, encoding } = manifest;
+  const refuse = (fault, remedy) => new Fault("manifest-invalid", `${shownAs} ${fault}. ${remedy}; ignore-rules cannot skip this.`);
+  if (encoding !== "UTF-8") throw refuse(`is saved as ${encoding}`, "Save it as UTF-8");
+  if (problem) throw refuse(`is not valid JSON: ${problem.description}`, "Correct it there");
+  if (name2 === void 0 || !isValidName(name2))
+    throw refuse(`has an invalid name, ${quote(name2)}`, NAME_FORM);
+  if (version === void 0 || !isValidVersion(version)) {
+    throw refuse(`has an invalid version, ${quote(version)}`, VERSION_FORM);
+  }
+  return { name: name2, version };
+}
+function dependenciesOf(manifest) {
+  return objectOrEmpty(manifest.data["dependencies"]);
+}
+function needsAtLeast({ unity }, line) {
+  return typeof unity === "string" && parseFloat(unity) >= line;
+}
+function serialiseManifest(data) {
+  return Buffer.from(`${JSON.stringify(data, null, 2)}
+`);
+}
+function tarballName({ name: name2, version }) {
+  return `${name2}-${version}.tgz`;
+}
+function samplePath(declared) {
+  return import_node_path9.posix.normalize(`./${declared.replaceAll("\\", "/")}`).replace(/\/$/, "");
+}
+function samplePaths(manifest) {
+  return stringsOf(listOrEmpty(manifest["samples"]).map((sample) => objectOrEmpty(sample)["path"])).map(
+    samplePath
+  );
+}
+function revisionOf(manifest) {
+  return stringOrNothing(objectOrEmpty(manifest["repository"])["revision"]);
+}
+var import_node_path9, MANIFEST, ATTESTATION, CHANGELOG_NAME, NAME_FORM, VERSION_FORM;
+var init_manifest = __esm({
+  "src/unity/manifest.ts"() {
+    "use strict";
+    import_node_path9 = require("node:path");
+    init_errors();
+    init_phrases();
+    init_encoding();
+    init_json();
+    MANIFEST = "package.json";
+    ATTESTATION = ".attestation.p7m";
+    CHANGELOG_NAME = /^(changelog|changes|history)(\.(md|markdown|txt))?$/i;
+    NAME_FORM = 'Use up to 214 of a-z, 0-9, ".", "-" and "_", as in com.acme.tool';
+    VERSION_FORM = 'Use three numbers without leading zeros, as in "1.2.0" or "1.2.0-rc.1"';
   }
 });
 
@@ -12714,8 +12718,8 @@ var require_compare = __commonJS({
   "node_modules/semver/functions/compare.js"(exports2, module2) {
     "use strict";
     var SemVer = require_semver();
-    var compare7 = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
-    module2.exports = compare7;
+    var compare8 = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
+    module2.exports = compare8;
   }
 });
 
@@ -16788,10 +16792,10 @@ var require_resolve_block_map = __commonJS({
       let offset = bm.offset;
       let commentEnd = null;
       for (const collItem of bm.items) {
-        const { start, key, sep: sep6, value } = collItem;
+        const { start, key, sep: sep7, value } = collItem;
         const keyProps = resolveProps.resolveProps(start, {
           indicator: "explicit-key-ind",
-          next: key ?? sep6?.[0],
+          next: key ?? sep7?.[0],
           offset,
           onError,
           parentIndent: bm.indent,
@@ -16805,7 +16809,7 @@ var require_resolve_block_map = __commonJS({
             else if ("indent" in key && key.indent !== bm.indent)
               onError(offset, "BAD_INDENT", startColMsg);
           }
-          if (!keyProps.anchor && !keyProps.tag && !sep6) {
+          if (!keyProps.anchor && !keyProps.tag && !sep7) {
             commentEnd = keyProps.end;
             if (keyProps.comment) {
               if (map.comment)
@@ -16829,7 +16833,7 @@ var require_resolve_block_map = __commonJS({
         ctx.atKey = false;
         if (utilMapIncludes.mapIncludes(ctx, map.items, keyNode))
           onError(keyStart, "DUPLICATE_KEY", "Map keys must be unique");
-        const valueProps = resolveProps.resolveProps(sep6 ?? [], {
+        const valueProps = resolveProps.resolveProps(sep7 ?? [], {
           indicator: "map-value-ind",
           next: value,
           offset: keyNode.range[2],
@@ -16845,7 +16849,7 @@ var require_resolve_block_map = __commonJS({
             if (ctx.options.strict && keyProps.start < valueProps.found.offset - 1024)
               onError(keyNode.range, "KEY_OVER_1024_CHARS", "The : indicator must be at most 1024 chars after the start of an implicit block mapping key");
           }
-          const valueNode = value ? composeNode(ctx, value, valueProps, onError) : composeEmptyNode(ctx, offset, sep6, null, valueProps, onError);
+          const valueNode = value ? composeNode(ctx, value, valueProps, onError) : composeEmptyNode(ctx, offset, sep7, null, valueProps, onError);
           if (ctx.schema.compat)
             utilFlowIndentCheck.flowIndentCheck(bm.indent, value, onError);
           offset = valueNode.range[2];
@@ -16936,7 +16940,7 @@ var require_resolve_end = __commonJS({
       let comment = "";
       if (end) {
         let hasSpace = false;
-        let sep6 = "";
+        let sep7 = "";
         for (const token of end) {
           const { source, type } = token;
           switch (type) {
@@ -16950,13 +16954,13 @@ var require_resolve_end = __commonJS({
               if (!comment)
                 comment = cb;
               else
-                comment += sep6 + cb;
-              sep6 = "";
+                comment += sep7 + cb;
+              sep7 = "";
               break;
             }
             case "newline":
               if (comment)
-                sep6 += source;
+                sep7 += source;
               hasSpace = true;
               break;
             default:
@@ -16999,18 +17003,18 @@ var require_resolve_flow_collection = __commonJS({
       let offset = fc.offset + fc.start.source.length;
       for (let i = 0; i < fc.items.length; ++i) {
         const collItem = fc.items[i];
-        const { start, key, sep: sep6, value } = collItem;
+        const { start, key, sep: sep7, value } = collItem;
         const props = resolveProps.resolveProps(start, {
           flow: fcName,
           indicator: "explicit-key-ind",
-          next: key ?? sep6?.[0],
+          next: key ?? sep7?.[0],
           offset,
           onError,
           parentIndent: fc.indent,
           startOnNewline: false
         });
         if (!props.found) {
-          if (!props.anchor && !props.tag && !sep6 && !value) {
+          if (!props.anchor && !props.tag && !sep7 && !value) {
             if (i === 0 && props.comma)
               onError(props.comma, "UNEXPECTED_TOKEN", `Unexpected , in ${fcName}`);
             else if (i < fc.items.length - 1)
@@ -17064,8 +17068,8 @@ var require_resolve_flow_collection = __commonJS({
             }
           }
         }
-        if (!isMap && !sep6 && !props.found) {
-          const valueNode = value ? composeNode(ctx, value, props, onError) : composeEmptyNode(ctx, props.end, sep6, null, props, onError);
+        if (!isMap && !sep7 && !props.found) {
+          const valueNode = value ? composeNode(ctx, value, props, onError) : composeEmptyNode(ctx, props.end, sep7, null, props, onError);
           coll.items.push(valueNode);
           offset = valueNode.range[2];
           if (isBlock(value))
@@ -17077,7 +17081,7 @@ var require_resolve_flow_collection = __commonJS({
           if (isBlock(key))
             onError(keyNode.range, "BLOCK_IN_FLOW", blockMsg);
           ctx.atKey = false;
-          const valueProps = resolveProps.resolveProps(sep6 ?? [], {
+          const valueProps = resolveProps.resolveProps(sep7 ?? [], {
             flow: fcName,
             indicator: "map-value-ind",
             next: value,
@@ -17088,8 +17092,8 @@ var require_resolve_flow_collection = __commonJS({
           });
           if (valueProps.found) {
             if (!isMap && !props.found && ctx.options.strict) {
-              if (sep6)
-                for (const st of sep6) {
+              if (sep7)
+                for (const st of sep7) {
                   if (st === valueProps.found)
                     break;
                   if (st.type === "newline") {
@@ -17106,7 +17110,7 @@ var require_resolve_flow_collection = __commonJS({
             else
               onError(valueProps.start, "MISSING_CHAR", `Missing , or : between ${fcName} items`);
           }
-          const valueNode = value ? composeNode(ctx, value, valueProps, onError) : valueProps.found ? composeEmptyNode(ctx, valueProps.end, sep6, null, valueProps, onError) : null;
+          const valueNode = value ? composeNode(ctx, value, valueProps, onError) : valueProps.found ? composeEmptyNode(ctx, valueProps.end, sep7, null, valueProps, onError) : null;
           if (valueNode) {
             if (isBlock(value))
               onError(valueNode.range, "BLOCK_IN_FLOW", blockMsg);
@@ -17286,7 +17290,7 @@ var require_resolve_block_scalar = __commonJS({
           chompStart = i + 1;
       }
       let value = "";
-      let sep6 = "";
+      let sep7 = "";
       let prevMoreIndented = false;
       for (let i = 0; i < contentStart; ++i)
         value += lines[i][0].slice(trimIndent) + "\n";
@@ -17303,24 +17307,24 @@ var require_resolve_block_scalar = __commonJS({
           indent = "";
         }
         if (type === Scalar.Scalar.BLOCK_LITERAL) {
-          value += sep6 + indent.slice(trimIndent) + content;
-          sep6 = "\n";
+          value += sep7 + indent.slice(trimIndent) + content;
+          sep7 = "\n";
         } else if (indent.length > trimIndent || content[0] === "	") {
-          if (sep6 === " ")
-            sep6 = "\n";
-          else if (!prevMoreIndented && sep6 === "\n")
-            sep6 = "\n\n";
-          value += sep6 + indent.slice(trimIndent) + content;
-          sep6 = "\n";
+          if (sep7 === " ")
+            sep7 = "\n";
+          else if (!prevMoreIndented && sep7 === "\n")
+            sep7 = "\n\n";
+          value += sep7 + indent.slice(trimIndent) + content;
+          sep7 = "\n";
           prevMoreIndented = true;
         } else if (content === "") {
-          if (sep6 === "\n")
+          if (sep7 === "\n")
             value += "\n";
           else
-            sep6 = "\n";
+            sep7 = "\n";
         } else {
-          value += sep6 + content;
-          sep6 = " ";
+          value += sep7 + content;
+          sep7 = " ";
           prevMoreIndented = false;
         }
       }
@@ -17503,25 +17507,25 @@ var require_resolve_flow_scalar = __commonJS({
         trimBoth = /^[ \t]+|[ \t]+$/g;
       }
       let res = match2[1].replace(trimEnd, "");
-      let sep6 = " ";
+      let sep7 = " ";
       let pos2 = line.lastIndex;
       while (match2 = line.exec(source)) {
         const lm = match2[1].replace(trimBoth, "");
         if (lm === "") {
-          if (sep6 === "\n")
-            res += sep6;
+          if (sep7 === "\n")
+            res += sep7;
           else
-            sep6 = "\n";
+            sep7 = "\n";
         } else {
-          res += sep6 + lm;
-          sep6 = " ";
+          res += sep7 + lm;
+          sep7 = " ";
         }
         pos2 = line.lastIndex;
       }
       const last = /[ \t]*(.*)/sy;
       last.lastIndex = pos2;
       match2 = last.exec(source);
-      return res + sep6 + (match2?.[1] ?? "");
+      return res + sep7 + (match2?.[1] ?? "");
     }
     function doubleQuotedValue(source, onError) {
       let res = "";
@@ -18331,14 +18335,14 @@ var require_cst_stringify = __commonJS({
         }
       }
     }
-    function stringifyItem({ start, key, sep: sep6, value }) {
+    function stringifyItem({ start, key, sep: sep7, value }) {
       let res = "";
       for (const st of start)
         res += st.source;
       if (key)
         res += stringifyToken(key);
-      if (sep6)
-        for (const st of sep6)
+      if (sep7)
+        for (const st of sep7)
           res += st.source;
       if (value)
         res += stringifyToken(value);
@@ -19505,18 +19509,18 @@ var require_parser = __commonJS({
         if (this.type === "map-value-ind") {
           const prev = getPrevProps(this.peek(2));
           const start = getFirstKeyStartProps(prev);
-          let sep6;
+          let sep7;
           if (scalar.end) {
-            sep6 = scalar.end;
-            sep6.push(this.sourceToken);
+            sep7 = scalar.end;
+            sep7.push(this.sourceToken);
             delete scalar.end;
           } else
-            sep6 = [this.sourceToken];
+            sep7 = [this.sourceToken];
           const map = {
             type: "block-map",
             offset: scalar.offset,
             indent: scalar.indent,
-            items: [{ start, key: scalar, sep: sep6 }]
+            items: [{ start, key: scalar, sep: sep7 }]
           };
           this.onKeyLine = true;
           this.stack[this.stack.length - 1] = map;
@@ -19669,15 +19673,15 @@ var require_parser = __commonJS({
                 } else if (isFlowToken(it.key) && !includesToken(it.sep, "newline")) {
                   const start2 = getFirstKeyStartProps(it.start);
                   const key = it.key;
-                  const sep6 = it.sep;
-                  sep6.push(this.sourceToken);
+                  const sep7 = it.sep;
+                  sep7.push(this.sourceToken);
                   delete it.key;
                   delete it.sep;
                   this.stack.push({
                     type: "block-map",
                     offset: this.offset,
                     indent: this.indent,
-                    items: [{ start: start2, key, sep: sep6 }]
+                    items: [{ start: start2, key, sep: sep7 }]
                   });
                 } else if (start.length > 0) {
                   it.sep = it.sep.concat(start, this.sourceToken);
@@ -19871,13 +19875,13 @@ var require_parser = __commonJS({
             const prev = getPrevProps(parent);
             const start = getFirstKeyStartProps(prev);
             fixFlowSeqItems(fc);
-            const sep6 = fc.end.splice(1, fc.end.length);
-            sep6.push(this.sourceToken);
+            const sep7 = fc.end.splice(1, fc.end.length);
+            sep7.push(this.sourceToken);
             const map = {
               type: "block-map",
               offset: fc.offset,
               indent: fc.indent,
-              items: [{ start, key: fc, sep: sep6 }]
+              items: [{ start, key: fc, sep: sep7 }]
             };
             this.onKeyLine = true;
             this.stack[this.stack.length - 1] = map;
@@ -20667,6 +20671,160 @@ var init_pax = __esm({
           break;
       }
       return set;
+    };
+  }
+});
+
+// src/archive/gunzip.ts
+function openGzip(path8) {
+  const source = (0, import_node_fs10.createReadStream)(path8, { highWaterMark: MIB });
+  const gunzip = (0, import_node_zlib2.createGunzip)({ chunkSize: 512 * KIB });
+  source.on("error", (error2) => gunzip.destroy(error2)).pipe(gunzip);
+  return { source, gunzip, close: () => (0, import_promises2.finished)(source.destroy()).catch(() => void 0) };
+}
+function isBadGzip(error2) {
+  return systemError(error2).code?.startsWith("Z_") ?? false;
+}
+var import_node_fs10, import_promises2, import_node_zlib2;
+var init_gunzip = __esm({
+  "src/archive/gunzip.ts"() {
+    "use strict";
+    import_node_fs10 = require("node:fs");
+    import_promises2 = require("node:stream/promises");
+    import_node_zlib2 = require("node:zlib");
+    init_errors();
+    init_limits();
+  }
+});
+
+// src/verify/tar-reader.ts
+function decode2(block) {
+  try {
+    const header2 = new Header(block);
+    return header2.cksumValid ? header2 : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function typeOf(block, header2) {
+  const code3 = block.toString("latin1", 156, 157);
+  return header2.type === "File" && code3 !== "0" && code3 !== "\0" ? `type ${code3}` : header2.type;
+}
+function isZero(bytes) {
+  for (let at = 0; at < bytes.length; at += ZEROS2.length) {
+    const piece = bytes.subarray(at, at + ZEROS2.length);
+    if (!piece.equals(ZEROS2.subarray(0, piece.length))) return false;
+  }
+  return true;
+}
+function trailingData() {
+  return new Fault(
+    "trailing-data",
+    "Data follows the end of the archive, so it was changed after packing. Get the original file."
+  );
+}
+function invalid(reason) {
+  return new Fault(
+    "tar-invalid",
+    `This is not a sound tar archive: ${reason}. Get the original file, or sign the package again.`
+  );
+}
+var BLOCK2, LONGEST_EXTENSION, ZEROS2, TarReader;
+var init_tar_reader = __esm({
+  "src/verify/tar-reader.ts"() {
+    "use strict";
+    init_header();
+    init_pax();
+    init_errors();
+    init_limits();
+    init_phrases();
+    BLOCK2 = 512;
+    LONGEST_EXTENSION = 16 * KIB;
+    ZEROS2 = Buffer.alloc(64 * KIB);
+    TarReader = class {
+      constructor(onEntry) {
+        this.onEntry = onEntry;
+      }
+      onEntry;
+      offset = 0;
+      block = Buffer.alloc(BLOCK2);
+      filled = 0;
+      sink;
+      bodyLeft = 0;
+      paddingLeft = 0;
+      extension;
+      endOffset;
+      write(chunk) {
+        for (let at = 0; at < chunk.length; ) at += this.consume(chunk.subarray(at));
+      }
+      end() {
+        if (this.endOffset === void 0) {
+          throw invalid(`it stops at byte ${this.offset}, before its end-of-archive blocks`);
+        }
+      }
+      consume(rest) {
+        if (this.endOffset !== void 0) return this.consumeTail(rest, this.endOffset);
+        const piece = rest.subarray(0, this.bodyLeft || this.paddingLeft || BLOCK2 - this.filled);
+        this.offset += piece.length;
+        if (this.bodyLeft > 0) {
+          this.bodyLeft -= piece.length;
+          this.sink?.data(piece);
+        } else if (this.paddingLeft > 0) {
+          this.paddingLeft -= piece.length;
+          if (!isZero(piece)) throw invalid(`the padding before byte ${this.offset} holds data`);
+        } else {
+          this.filled = (this.filled + piece.copy(this.block, this.filled)) % BLOCK2;
+          if (this.filled === 0) this.readHeader();
+        }
+        if (this.sink && this.bodyLeft + this.paddingLeft === 0) {
+          this.sink.end(this.offset);
+          this.sink = void 0;
+        }
+        return piece.length;
+      }
+      consumeTail(rest, endOffset) {
+        this.offset += rest.length;
+        if (!isZero(rest)) throw trailingData();
+        if (this.offset - endOffset > LIMITS.tarPaddingBytes) {
+          throw overLimit(
+            "The padding after the last entry",
+            formatBytes(LIMITS.tarPaddingBytes),
+            "No packer writes that; do not use this file."
+          );
+        }
+        return rest.length;
+      }
+      readHeader() {
+        const { block, extension } = this;
+        if (isZero(block) && !extension) {
+          this.endOffset = this.offset;
+          return;
+        }
+        const header2 = decode2(block);
+        if (header2?.size === void 0) throw invalid(`the header at byte ${this.offset - BLOCK2} is damaged`);
+        const type = typeOf(block, header2);
+        const isExtension = type === "ExtendedHeader" || type === "NextFileHasLongPath";
+        if (isExtension && (extension || header2.size > LONGEST_EXTENSION)) {
+          throw invalid(`the extended header at byte ${this.offset - BLOCK2} is repeated or too long`);
+        }
+        const size = extension?.size ?? header2.size;
+        this.extension = void 0;
+        this.sink = isExtension ? this.extensionSink(type) : this.onEntry({ path: extension?.path ?? header2.path ?? "", type, size, block, extension });
+        this.bodyLeft = size;
+        this.paddingLeft = (BLOCK2 - size % BLOCK2) % BLOCK2;
+      }
+      extensionSink(type) {
+        const chunks = [];
+        return {
+          data: (chunk) => chunks.push(chunk),
+          end: () => {
+            const text2 = Buffer.concat(chunks).toString();
+            if (type === "NextFileHasLongPath") this.extension = { path: text2.replace(/\0.*/s, "") };
+            else if (/^\d+ GNU\.sparse/m.test(text2)) throw invalid("it holds a sparse file");
+            else this.extension = Pax.parse(text2);
+          }
+        };
+      }
     };
   }
 });
@@ -23354,7 +23512,7 @@ var require_lib4 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib2();
     var { lstatSync: lstat2, readFileSync: readFile } = require("fs");
-    var { basename: basename15, dirname: dirname11, extname: extname2, join: join29, relative: relative7, resolve: resolve4, sep: sep6 } = require("path");
+    var { basename: basename15, dirname: dirname11, extname: extname2, join: join30, relative: relative7, resolve: resolve4, sep: sep7 } = require("path");
     var { log } = require_lib3();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -23391,7 +23549,7 @@ var require_lib4 = __commonJS({
     var readOutOfTreeIgnoreFiles = (root, rel, result = []) => {
       for (const file of [".npmignore", ".gitignore"]) {
         try {
-          const ignoreContent = readFile(join29(root, file), { encoding: "utf8" });
+          const ignoreContent = readFile(join30(root, file), { encoding: "utf8" });
           result.push(ignoreContent);
           break;
         } catch (err) {
@@ -23403,9 +23561,9 @@ var require_lib4 = __commonJS({
       if (!rel) {
         return result;
       }
-      const firstRel = rel.split(sep6, 1)[0];
-      const newRoot = join29(root, firstRel);
-      const newRel = relative7(newRoot, join29(root, rel));
+      const firstRel = rel.split(sep7, 1)[0];
+      const newRoot = join30(root, firstRel);
+      const newRel = relative7(newRoot, join30(root, rel));
       return readOutOfTreeIgnoreFiles(newRoot, newRel, result);
     };
     var PackWalker = class _PackWalker extends IgnoreWalker {
@@ -23507,7 +23665,7 @@ var require_lib4 = __commonJS({
         let ignoreFiles = null;
         if (this.tree.workspaces) {
           const workspaceDirs = [...this.tree.workspaces.values()].map((dir) => dir.replace(/\\/g, "/"));
-          const entryPath = join29(this.path, entry).replace(/\\/g, "/");
+          const entryPath = join30(this.path, entry).replace(/\\/g, "/");
           if (workspaceDirs.includes(entryPath)) {
             ignoreFiles = [
               defaultRules,
@@ -23591,7 +23749,7 @@ var require_lib4 = __commonJS({
             }
             const inverse = `!${file}`;
             try {
-              const stat2 = lstat2(join29(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
+              const stat2 = lstat2(join30(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
               if (stat2.isFile()) {
                 strict.unshift(inverse);
                 this.requiredFiles.push(file.startsWith("/") ? file.slice(1) : file);
@@ -23668,7 +23826,7 @@ var require_lib4 = __commonJS({
           });
           const relativeFrom = relative7(this.root, walker.path);
           for (const file of bundled) {
-            this.result.add(join29(relativeFrom, file).replace(/\\/g, "/"));
+            this.result.add(join30(relativeFrom, file).replace(/\\/g, "/"));
           }
         }
       }
@@ -29762,28 +29920,6 @@ var require_lib5 = __commonJS({
   }
 });
 
-// src/archive/gunzip.ts
-function openGzip(path8) {
-  const source = (0, import_node_fs15.createReadStream)(path8, { highWaterMark: MIB });
-  const gunzip = (0, import_node_zlib2.createGunzip)({ chunkSize: 512 * KIB });
-  source.on("error", (error2) => gunzip.destroy(error2)).pipe(gunzip);
-  return { source, gunzip, close: () => (0, import_promises2.finished)(source.destroy()).catch(() => void 0) };
-}
-function isBadGzip(error2) {
-  return systemError(error2).code?.startsWith("Z_") ?? false;
-}
-var import_node_fs15, import_promises2, import_node_zlib2;
-var init_gunzip = __esm({
-  "src/archive/gunzip.ts"() {
-    "use strict";
-    import_node_fs15 = require("node:fs");
-    import_promises2 = require("node:stream/promises");
-    import_node_zlib2 = require("node:zlib");
-    init_errors();
-    init_limits();
-  }
-});
-
 // src/unitypackage/editions.ts
 var editions_exports = {};
 __export(editions_exports, {
@@ -29794,7 +29930,7 @@ function parseEditions(text2) {
   const document = (0, import_yaml.parseDocument)(text2, { schema: "failsafe", logLevel: "silent" });
   const [error2] = document.errors;
   if (error2) {
-    throw invalid(
+    throw invalid2(
       `it is not valid YAML: ${error2.message.split("\n")[0]} A glob that starts with "*" needs quotes`
     );
   }
@@ -29802,28 +29938,28 @@ function parseEditions(text2) {
   try {
     all = document.toJS();
   } catch {
-    throw invalid('a value that starts with "*" needs quotes');
+    throw invalid2('a value that starts with "*" needs quotes');
   }
   if (!isObject(all) || Object.keys(all).length === 0) {
-    throw invalid(`${quote(text2)} is not true, false or a map of named exports`);
+    throw invalid2(`${quote(text2)} is not true, false or a map of named exports`);
   }
   const editions = all;
   return new Map(Object.keys(editions).map((name2) => [name2, editionOf(name2, inherited(editions, name2, []))]));
 }
 function inherited(all, name2, heirs) {
   if (heirs.includes(name2)) {
-    throw invalid(`these extend each other: ${[...heirs, name2].join(" -> ")}. Remove one "extends"`);
+    throw invalid2(`these extend each other: ${[...heirs, name2].join(" -> ")}. Remove one "extends"`);
   }
   if (!Object.hasOwn(all, name2)) {
-    throw invalid(`${quote(heirs.at(-1))} extends ${quote(name2)}, which is not defined. Correct the name`);
+    throw invalid2(`${quote(heirs.at(-1))} extends ${quote(name2)}, which is not defined. Correct the name`);
   }
   const fields = all[name2] || {};
   if (!isObject(fields)) {
-    throw invalid(`${quote(name2)} is not a map. Indent its keys (${KEYS.join(", ")}) below it`);
+    throw invalid2(`${quote(name2)} is not a map. Indent its keys (${KEYS.join(", ")}) below it`);
   }
   const unknown = Object.keys(fields).find((key) => !KEYS.includes(key));
   if (unknown !== void 0) {
-    throw invalid(`${quote(name2)} has the unknown key ${quote(unknown)}. Use ${KEYS.join(", ")}`);
+    throw invalid2(`${quote(name2)} has the unknown key ${quote(unknown)}. Use ${KEYS.join(", ")}`);
   }
   const parent = single(name2, fields, "extends");
   const base = parent === void 0 ? {} : inherited(all, parent, [...heirs, name2]);
@@ -29832,15 +29968,15 @@ function inherited(all, name2, heirs) {
 }
 function editionOf(name2, fields) {
   if (!/^\w[\w.-]*$/.test(name2)) {
-    throw invalid(`${quote(name2)} becomes a file name. Use only letters, digits, ".", "-" and "_"`);
+    throw invalid2(`${quote(name2)} becomes a file name. Use only letters, digits, ".", "-" and "_"`);
   }
   const list = (key) => [fields[key] ?? []].flat().flatMap((item) => single(name2, { [key]: item }, key)?.split("\n") ?? []).map((line) => line.trim()).filter(Boolean);
   const skip = single(name2, fields, "skip-dependency-check")?.toLowerCase() ?? "false";
   if (skip !== "true" && skip !== "false") {
-    throw invalid(`"skip-dependency-check" of ${quote(name2)} is ${quote(skip)}. Give true or false`);
+    throw invalid2(`"skip-dependency-check" of ${quote(name2)} is ${quote(skip)}. Give true or false`);
   }
   const [project, source, root] = ["project", "package", "root"].map((key) => single(name2, fields, key));
-  if (project && source) throw invalid(`${quote(name2)} has both "project" and "package". Keep one`);
+  if (project && source) throw invalid2(`${quote(name2)} has both "project" and "package". Keep one`);
   return {
     project,
     package: source,
@@ -29853,163 +29989,31 @@ function editionOf(name2, fields) {
 function single(name2, fields, key) {
   const value = fields[key] ?? "";
   if (typeof value !== "string") {
-    throw invalid(`${quote(key)} of ${quote(name2)} is not text. Write a plain value`);
+    throw invalid2(`${quote(key)} of ${quote(name2)} is not text. Write a plain value`);
   }
   return value.trim() || void 0;
 }
 function checkedRoot(root) {
-  const path8 = import_node_path30.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
+  const path8 = import_node_path31.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
   if (/^(Assets($|\/)|Packages\/.)/.test(path8)) return path8;
   throw new Fault(
     "usage",
     `root: ${quote(root)} is not a folder that Unity imports into. Give one such as Assets/MyTool.`
   );
 }
-function invalid(why) {
+function invalid2(why) {
   return new Fault("usage", `unitypackage: ${why}.`);
 }
-var import_node_path30, import_yaml, KEYS;
+var import_node_path31, import_yaml, KEYS;
 var init_editions = __esm({
   "src/unitypackage/editions.ts"() {
     "use strict";
-    import_node_path30 = require("node:path");
+    import_node_path31 = require("node:path");
     import_yaml = __toESM(require_dist(), 1);
     init_errors();
     init_phrases();
     init_json();
     KEYS = ["project", "package", "assets", "exclude", "root", "skip-dependency-check", "extends"];
-  }
-});
-
-// src/verify/tar-reader.ts
-function decode2(block) {
-  try {
-    const header2 = new Header(block);
-    return header2.cksumValid ? header2 : void 0;
-  } catch {
-    return void 0;
-  }
-}
-function typeOf(block, header2) {
-  const code3 = block.toString("latin1", 156, 157);
-  return header2.type === "File" && code3 !== "0" && code3 !== "\0" ? `type ${code3}` : header2.type;
-}
-function isZero(bytes) {
-  for (let at = 0; at < bytes.length; at += ZEROS2.length) {
-    const piece = bytes.subarray(at, at + ZEROS2.length);
-    if (!piece.equals(ZEROS2.subarray(0, piece.length))) return false;
-  }
-  return true;
-}
-function trailingData() {
-  return new Fault(
-    "trailing-data",
-    "Data follows the end of the archive, so it was changed after packing. Get the original file."
-  );
-}
-function invalid2(reason) {
-  return new Fault(
-    "tar-invalid",
-    `This is not a sound tar archive: ${reason}. Get the original file, or sign the package again.`
-  );
-}
-var BLOCK2, LONGEST_EXTENSION, ZEROS2, TarReader;
-var init_tar_reader = __esm({
-  "src/verify/tar-reader.ts"() {
-    "use strict";
-    init_header();
-    init_pax();
-    init_errors();
-    init_limits();
-    init_phrases();
-    BLOCK2 = 512;
-    LONGEST_EXTENSION = 16 * KIB;
-    ZEROS2 = Buffer.alloc(64 * KIB);
-    TarReader = class {
-      constructor(onEntry) {
-        this.onEntry = onEntry;
-      }
-      onEntry;
-      offset = 0;
-      block = Buffer.alloc(BLOCK2);
-      filled = 0;
-      sink;
-      bodyLeft = 0;
-      paddingLeft = 0;
-      extension;
-      endOffset;
-      write(chunk) {
-        for (let at = 0; at < chunk.length; ) at += this.consume(chunk.subarray(at));
-      }
-      end() {
-        if (this.endOffset === void 0) {
-          throw invalid2(`it stops at byte ${this.offset}, before its end-of-archive blocks`);
-        }
-      }
-      consume(rest) {
-        if (this.endOffset !== void 0) return this.consumeTail(rest, this.endOffset);
-        const piece = rest.subarray(0, this.bodyLeft || this.paddingLeft || BLOCK2 - this.filled);
-        this.offset += piece.length;
-        if (this.bodyLeft > 0) {
-          this.bodyLeft -= piece.length;
-          this.sink?.data(piece);
-        } else if (this.paddingLeft > 0) {
-          this.paddingLeft -= piece.length;
-          if (!isZero(piece)) throw invalid2(`the padding before byte ${this.offset} holds data`);
-        } else {
-          this.filled = (this.filled + piece.copy(this.block, this.filled)) % BLOCK2;
-          if (this.filled === 0) this.readHeader();
-        }
-        if (this.sink && this.bodyLeft + this.paddingLeft === 0) {
-          this.sink.end(this.offset);
-          this.sink = void 0;
-        }
-        return piece.length;
-      }
-      consumeTail(rest, endOffset) {
-        this.offset += rest.length;
-        if (!isZero(rest)) throw trailingData();
-        if (this.offset - endOffset > LIMITS.tarPaddingBytes) {
-          throw overLimit(
-            "The padding after the last entry",
-            formatBytes(LIMITS.tarPaddingBytes),
-            "No packer writes that; do not use this file."
-          );
-        }
-        return rest.length;
-      }
-      readHeader() {
-        const { block, extension } = this;
-        if (isZero(block) && !extension) {
-          this.endOffset = this.offset;
-          return;
-        }
-        const header2 = decode2(block);
-        if (header2?.size === void 0) throw invalid2(`the header at byte ${this.offset - BLOCK2} is damaged`);
-        const type = typeOf(block, header2);
-        const isExtension = type === "ExtendedHeader" || type === "NextFileHasLongPath";
-        if (isExtension && (extension || header2.size > LONGEST_EXTENSION)) {
-          throw invalid2(`the extended header at byte ${this.offset - BLOCK2} is repeated or too long`);
-        }
-        const size = extension?.size ?? header2.size;
-        this.extension = void 0;
-        this.sink = isExtension ? this.extensionSink(type) : this.onEntry({ path: extension?.path ?? header2.path ?? "", type, size, block, extension });
-        this.bodyLeft = size;
-        this.paddingLeft = (BLOCK2 - size % BLOCK2) % BLOCK2;
-      }
-      extensionSink(type) {
-        const chunks = [];
-        return {
-          data: (chunk) => chunks.push(chunk),
-          end: () => {
-            const text2 = Buffer.concat(chunks).toString();
-            if (type === "NextFileHasLongPath") this.extension = { path: text2.replace(/\0.*/s, "") };
-            else if (/^\d+ GNU\.sparse/m.test(text2)) throw invalid2("it holds a sparse file");
-            else this.extension = Pax.parse(text2);
-          }
-        };
-      }
-    };
   }
 });
 
@@ -30243,7 +30247,7 @@ function tail(data, length) {
 function copy(data) {
   return toUint8ArrayCopy(data);
 }
-function compare5(a, b) {
+function compare6(a, b) {
   const left = toUint8Array(a);
   const right = toUint8Array(b);
   const limit = Math.min(left.byteLength, right.byteLength);
@@ -30289,7 +30293,7 @@ var init_bytes = __esm({
     init_sequence();
     bytes_exports = /* @__PURE__ */ __exportAll({
       assertBufferSource: () => assertBufferSource,
-      compare: () => compare5,
+      compare: () => compare6,
       concat: () => concat,
       concatToUint8Array: () => concatToUint8Array,
       copy: () => copy,
@@ -52024,13 +52028,13 @@ function composed(files) {
 }
 function isSameManifest(a, b) {
   const comparable = (manifest) => JSON.parse(JSON.stringify({ ...manifest, repository: void 0 }));
-  return (0, import_node_util4.isDeepStrictEqual)(comparable(a), comparable(b));
+  return (0, import_node_util5.isDeepStrictEqual)(comparable(a), comparable(b));
 }
-var import_node_util4;
+var import_node_util5;
 var init_contents = __esm({
   "src/verify/contents.ts"() {
     "use strict";
-    import_node_util4 = require("node:util");
+    import_node_util5 = require("node:util");
     init_errors();
     init_phrases();
     init_manifest();
@@ -52082,6 +52086,7 @@ var init_package_entries = __esm({
       entryCount = 0;
       listingBytes = 0;
       unpackedBytes = 0;
+      largestFile = { path: "", size: 0 };
       accept(header2) {
         this.countAgainstLimits(header2);
         const path8 = pathInPackage(header2);
@@ -52092,6 +52097,7 @@ var init_package_entries = __esm({
             `${quote(header2.path)} is in the archive twice, so readers could disagree on its content. Sign the package again.`
           );
         }
+        if (header2.size > this.largestFile.size) this.largestFile = { path: path8, size: header2.size };
         if (path8 === ATTESTATION) this.checkAttestationHeader(header2);
         const keptLimit = KEPT.get(path8);
         if (keptLimit !== void 0 && header2.size > keptLimit) {
@@ -52138,7 +52144,8 @@ var init_package_entries = __esm({
           attestation,
           changelog: this.kept.get(CHANGELOG),
           files: this.files,
-          listingBytes: this.listingBytes
+          listingBytes: this.listingBytes,
+          largestFile: this.largestFile
         };
       }
       countAgainstLimits({ path: path8, size }) {
@@ -52254,7 +52261,7 @@ async function verifyTarball(path8, expected) {
   } catch (error2) {
     if (!isFault(error2)) throw error2;
     throw new Faults(
-      faultsOf(error2).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path32.basename)(path8)}: ${message}`))
+      faultsOf(error2).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path33.basename)(path8)}: ${message}`))
     );
   }
 }
@@ -52304,11 +52311,11 @@ function isSame(a, b) {
 function describe2({ name: name2, version }) {
   return quote(`${name2}@${version}`);
 }
-var import_node_path32, VERIFIED;
+var import_node_path33, VERIFIED;
 var init_verify = __esm({
   "src/verify/verify.ts"() {
     "use strict";
-    import_node_path32 = require("node:path");
+    import_node_path33 = require("node:path");
     init_errors();
     init_phrases();
     init_manifest();
@@ -52480,8 +52487,8 @@ var require_prerelease = __commonJS({
 var require_rcompare = __commonJS({
   "node_modules/semver/functions/rcompare.js"(exports2, module2) {
     "use strict";
-    var compare7 = require_compare();
-    var rcompare = (a, b, loose) => compare7(b, a, loose);
+    var compare8 = require_compare();
+    var rcompare = (a, b, loose) => compare8(b, a, loose);
     module2.exports = rcompare;
   }
 });
@@ -52490,8 +52497,8 @@ var require_rcompare = __commonJS({
 var require_compare_loose = __commonJS({
   "node_modules/semver/functions/compare-loose.js"(exports2, module2) {
     "use strict";
-    var compare7 = require_compare();
-    var compareLoose = (a, b) => compare7(a, b, true);
+    var compare8 = require_compare();
+    var compareLoose = (a, b) => compare8(a, b, true);
     module2.exports = compareLoose;
   }
 });
@@ -52534,8 +52541,8 @@ var require_rsort = __commonJS({
 var require_gt = __commonJS({
   "node_modules/semver/functions/gt.js"(exports2, module2) {
     "use strict";
-    var compare7 = require_compare();
-    var gt2 = (a, b, loose) => compare7(a, b, loose) > 0;
+    var compare8 = require_compare();
+    var gt2 = (a, b, loose) => compare8(a, b, loose) > 0;
     module2.exports = gt2;
   }
 });
@@ -52544,8 +52551,8 @@ var require_gt = __commonJS({
 var require_lt = __commonJS({
   "node_modules/semver/functions/lt.js"(exports2, module2) {
     "use strict";
-    var compare7 = require_compare();
-    var lt = (a, b, loose) => compare7(a, b, loose) < 0;
+    var compare8 = require_compare();
+    var lt = (a, b, loose) => compare8(a, b, loose) < 0;
     module2.exports = lt;
   }
 });
@@ -52554,8 +52561,8 @@ var require_lt = __commonJS({
 var require_eq = __commonJS({
   "node_modules/semver/functions/eq.js"(exports2, module2) {
     "use strict";
-    var compare7 = require_compare();
-    var eq = (a, b, loose) => compare7(a, b, loose) === 0;
+    var compare8 = require_compare();
+    var eq = (a, b, loose) => compare8(a, b, loose) === 0;
     module2.exports = eq;
   }
 });
@@ -52564,8 +52571,8 @@ var require_eq = __commonJS({
 var require_neq = __commonJS({
   "node_modules/semver/functions/neq.js"(exports2, module2) {
     "use strict";
-    var compare7 = require_compare();
-    var neq = (a, b, loose) => compare7(a, b, loose) !== 0;
+    var compare8 = require_compare();
+    var neq = (a, b, loose) => compare8(a, b, loose) !== 0;
     module2.exports = neq;
   }
 });
@@ -52574,8 +52581,8 @@ var require_neq = __commonJS({
 var require_gte = __commonJS({
   "node_modules/semver/functions/gte.js"(exports2, module2) {
     "use strict";
-    var compare7 = require_compare();
-    var gte2 = (a, b, loose) => compare7(a, b, loose) >= 0;
+    var compare8 = require_compare();
+    var gte2 = (a, b, loose) => compare8(a, b, loose) >= 0;
     module2.exports = gte2;
   }
 });
@@ -52584,8 +52591,8 @@ var require_gte = __commonJS({
 var require_lte = __commonJS({
   "node_modules/semver/functions/lte.js"(exports2, module2) {
     "use strict";
-    var compare7 = require_compare();
-    var lte2 = (a, b, loose) => compare7(a, b, loose) <= 0;
+    var compare8 = require_compare();
+    var lte2 = (a, b, loose) => compare8(a, b, loose) <= 0;
     module2.exports = lte2;
   }
 });
@@ -53722,12 +53729,12 @@ var require_simplify = __commonJS({
   "node_modules/semver/ranges/simplify.js"(exports2, module2) {
     "use strict";
     var satisfies3 = require_satisfies();
-    var compare7 = require_compare();
+    var compare8 = require_compare();
     module2.exports = (versions, range2, options) => {
       const set = [];
       let first = null;
       let prev = null;
-      const v = versions.sort((a, b) => compare7(a, b, options));
+      const v = versions.sort((a, b) => compare8(a, b, options));
       for (const version of v) {
         const included = satisfies3(version, range2, options);
         if (included) {
@@ -53775,7 +53782,7 @@ var require_subset = __commonJS({
     var Comparator = require_comparator();
     var { ANY } = Comparator;
     var satisfies3 = require_satisfies();
-    var compare7 = require_compare();
+    var compare8 = require_compare();
     var subset = (sub, dom, options = {}) => {
       if (sub === dom) {
         return true;
@@ -53835,7 +53842,7 @@ var require_subset = __commonJS({
       }
       let gtltComp;
       if (gt2 && lt) {
-        gtltComp = compare7(gt2.semver, lt.semver, options);
+        gtltComp = compare8(gt2.semver, lt.semver, options);
         if (gtltComp > 0) {
           return null;
         } else if (gtltComp === 0 && (gt2.operator !== ">=" || lt.operator !== "<=")) {
@@ -53915,14 +53922,14 @@ var require_subset = __commonJS({
       if (!a) {
         return b;
       }
-      const comp = compare7(a.semver, b.semver, options);
+      const comp = compare8(a.semver, b.semver, options);
       return comp > 0 ? a : comp < 0 ? b : b.operator === ">" && a.operator === ">=" ? b : a;
     };
     var lowerLT = (a, b, options) => {
       if (!a) {
         return b;
       }
-      const comp = compare7(a.semver, b.semver, options);
+      const comp = compare8(a.semver, b.semver, options);
       return comp < 0 ? a : comp > 0 ? b : b.operator === "<" && a.operator === "<=" ? b : a;
     };
     module2.exports = subset;
@@ -53946,7 +53953,7 @@ var require_semver2 = __commonJS({
     var minor = require_minor();
     var patch = require_patch();
     var prerelease = require_prerelease();
-    var compare7 = require_compare();
+    var compare8 = require_compare();
     var rcompare = require_rcompare();
     var compareLoose = require_compare_loose();
     var compareBuild = require_compare_build();
@@ -53985,7 +53992,7 @@ var require_semver2 = __commonJS({
       minor,
       patch,
       prerelease,
-      compare: compare7,
+      compare: compare8,
       rcompare,
       compareLoose,
       compareBuild,
@@ -54155,12 +54162,12 @@ function downloadToolAttempt(url, dest, auth2, headers) {
       debug(`Failed to download from "${url}". Code(${response.message.statusCode}) Message(${response.message.statusMessage})`);
       throw err;
     }
-    const pipeline4 = util.promisify(stream.pipeline);
+    const pipeline5 = util.promisify(stream.pipeline);
     const responseMessageFactory = _getGlobal("TEST_DOWNLOAD_TOOL_RESPONSE_MESSAGE_FACTORY", () => response.message);
     const readStream = responseMessageFactory();
     let succeeded = false;
     try {
-      yield pipeline4(readStream, fs3.createWriteStream(dest));
+      yield pipeline5(readStream, fs3.createWriteStream(dest));
       debug("download complete");
       succeeded = true;
       return dest;
@@ -54478,8 +54485,8 @@ async function installCli({ upm, job }, run2) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run2) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path36.join)(
-    process.env["XDG_CACHE_HOME"] || (0, import_node_path36.join)((0, import_node_os4.homedir)(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path37.join)(
+    process.env["XDG_CACHE_HOME"] || (0, import_node_path37.join)((0, import_node_os4.homedir)(), ".cache"),
     "signed-upm"
   );
   let folder = find(TOOL, version, build.target);
@@ -54488,41 +54495,41 @@ async function installCli({ upm, job }, run2) {
     folder = await download(url, pinned, run2);
     await cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program = await unzip((0, import_node_path36.join)(folder, ZIP), build.program, run2);
-  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs23.readFileSync)((0, import_node_path36.join)(folder, DIGEST2), "utf8")}`;
+  const program = await unzip((0, import_node_path37.join)(folder, ZIP), build.program, run2);
+  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs23.readFileSync)((0, import_node_path37.join)(folder, DIGEST2), "utf8")}`;
   return {
     program,
     account: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile((0, import_node_path36.join)(folder, ZIP)) || !isFile((0, import_node_path36.join)(folder, DIGEST2))) return false;
-  return (await hashFile((0, import_node_path36.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs23.readFileSync)((0, import_node_path36.join)(folder, DIGEST2), "utf8"));
+  if (!isFile((0, import_node_path37.join)(folder, ZIP)) || !isFile((0, import_node_path37.join)(folder, DIGEST2))) return false;
+  return (await hashFile((0, import_node_path37.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs23.readFileSync)((0, import_node_path37.join)(folder, DIGEST2), "utf8"));
 }
 async function download(url, pinned, run2) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run2)).toLowerCase();
   const folder = run2.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path36.join)(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path37.join)(folder, ZIP))).catch(
     (error2) => {
       throw isDiskFull(error2) ? error2 : unavailable(url, messageOf(error2));
     }
   );
-  const { sha256: sha2562 } = await hashFile((0, import_node_path36.join)(folder, ZIP));
+  const { sha256: sha2562 } = await hashFile((0, import_node_path37.join)(folder, ZIP));
   if (sha2562 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha2562}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs23.writeFileSync)((0, import_node_path36.join)(folder, DIGEST2), sha2562);
+  (0, import_node_fs23.writeFileSync)((0, import_node_path37.join)(folder, DIGEST2), sha2562);
   return folder;
 }
 async function unzip(zip, name2, run2) {
   const folder = run2.scratch.folder("cli");
   try {
     await supervised(UNZIP_LIMIT_MS, run2.signal, () => extractZip(zip, folder));
-    (0, import_node_fs23.chmodSync)((0, import_node_path36.join)(folder, name2), 493);
-    return (0, import_node_path36.join)(folder, name2);
+    (0, import_node_fs23.chmodSync)((0, import_node_path37.join)(folder, name2), 493);
+    return (0, import_node_path37.join)(folder, name2);
   } catch (error2) {
     throw new Fault(
       "upm-unusable",
@@ -54542,13 +54549,13 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs23, import_node_os4, import_node_path36, TOOL, ZIP, DIGEST2, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs23, import_node_os4, import_node_path37, TOOL, ZIP, DIGEST2, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/signing/install.ts"() {
     "use strict";
     import_node_fs23 = require("node:fs");
     import_node_os4 = require("node:os");
-    import_node_path36 = require("node:path");
+    import_node_path37 = require("node:path");
     init_tool_cache();
     init_files();
     init_errors();
@@ -54611,7 +54618,7 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
       });
     }
     const tarballs = (0, import_node_fs24.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path37.join)(destination, ...tarballs);
+    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path38.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
@@ -54650,12 +54657,12 @@ async function runCli(program, args, cwd, { secrets }) {
     );
   }
 }
-var import_node_fs24, import_node_path37, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
+var import_node_fs24, import_node_path38, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/signing/signer.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
-    import_node_path37 = require("node:path");
+    import_node_path38 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     init_exec();
     init_errors();
@@ -54678,119 +54685,6 @@ init_errors();
 // src/github/destination.ts
 init_errors();
 init_phrases();
-
-// src/select/checkout.ts
-init_errors();
-init_phrases();
-init_repository_root();
-init_git();
-
-// src/select/tag.ts
-init_errors();
-init_phrases();
-
-// src/workspace/version-tag.ts
-var import_clean = __toESM(require_clean(), 1);
-function parseTag(name2) {
-  const starts = [...name2.matchAll(/(?<=[/_@-])(?=v?\d+\.\d+\.\d+)/gi)].map((match2) => match2.index);
-  for (const start of [0, ...starts]) {
-    const rest = name2.slice(start).replace(/[-_](upm|master)$/i, "");
-    const version = (0, import_clean.default)(rest.toLowerCase(), { loose: true });
-    if (version) return { name: name2, version, label: name2.slice(0, Math.max(0, start - 1)) };
-  }
-  return void 0;
-}
-function isPrerelease(version) {
-  return /^[^+]*-/.test(version);
-}
-
-// src/select/tag.ts
-var TAGS = "refs/tags/";
-var NOT_A_REF_NAME = /[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|^\/|[/.]$/u;
-function refOf(tag) {
-  return TAGS + tag.name;
-}
-function selectTag({ tag: given, job, mode }) {
-  const ref = given ?? (job.ref?.startsWith(TAGS) ? job.ref : void 0);
-  if (ref === void 0) {
-    if (mode === "dry-run") return void 0;
-    throw missingTag(job);
-  }
-  const name2 = ref.startsWith(TAGS) ? ref.slice(TAGS.length) : ref;
-  if (NOT_A_REF_NAME.test(name2) || /^refs\/(heads|pull)\//.test(name2)) {
-    throw new Fault(
-      "not-a-tag",
-      `tag: ${quote(ref)} is not the name of a Git tag. Give an existing tag, such as v1.2.3.`
-    );
-  }
-  const tag = parseTag(name2);
-  if (tag) return tag;
-  throw new Fault(
-    "tag-without-version",
-    `The tag ${quote(name2)} holds no version that OpenUPM can read. Use three numbers, as in v1.2.3, upm/1.2.3 or com.acme.tool@1.2.3, or keep this tag out of the workflow's filter.`
-  );
-}
-function missingTag({ ref }) {
-  const what = ref ? `This run is for ${quote(ref)}, which is not a tag` : "No tag was given";
-  return new Fault(
-    "not-a-tag",
-    `${what}. Push a version tag (git tag v1.2.3 && git push origin v1.2.3), name an existing one with tag (--tag), or use dry-run (--dry-run), which needs none.`
-  );
-}
-function versionMismatch(tag, version, where) {
-  const normal = version && parseTag(version)?.version;
-  if (version === tag.version || version && normal === tag.version && tag.name.includes(version)) return [];
-  const remedy = normal === tag.version ? `OpenUPM compares them as text, after dropping "v" and "+build" from the tag and lower-casing it, so set "version" to "${normal}"` : `Set "version" to "${tag.version}"`;
-  return [
-    new Fault(
-      "version-mismatch",
-      `The tag ${quote(tag.name)} means version ${tag.version}, but ${where} says ${quote(version)}. ${remedy}, commit, and move the tag to that commit; or push the tag that matches.`
-    )
-  ];
-}
-
-// src/select/checkout.ts
-async function inspectCheckout({ workspace, job }, packageFolder, run2) {
-  const root = repositoryRoot(workspace.root) ?? (packageFolder && repositoryRoot(packageFolder));
-  const git = root ? new Git(root, run2.signal) : void 0;
-  const [head, origin] = await Promise.all([git?.commitOf("HEAD"), git?.origin()]);
-  const url = publicUrl(origin);
-  const onServer = url?.startsWith(`${job.serverUrl}/`) ? /([\w.-]+\/[\w.-]+?)(\.git)?\/?$/.exec(url)?.[1] : void 0;
-  const repository = job.repository ?? onServer;
-  return {
-    git: head ? git : void 0,
-    complaint: git?.complaint,
-    // Where Git is missing, actions/checkout downloads the run's commit as an archive.
-    commit: git ? head : job.sha,
-    url: url ?? (repository && `${job.serverUrl}/${repository}.git`),
-    repository
-  };
-}
-async function requireAtTag({ git, commit, complaint }, tag, { job, mode }) {
-  if (commit === void 0) {
-    throw new Fault(
-      "wrong-commit",
-      `Git cannot say which commit this is${complaint ? ` (it failed with ${quote(complaint)})` : ""}, so nothing shows that it is the tag ${quote(tag.name)}. Release from a checkout of that tag, in which "git rev-parse HEAD" works.`
-    );
-  }
-  const tagged = await git?.commitOf(refOf(tag)) ?? (job.ref === refOf(tag) ? job.sha : void 0);
-  if (tagged !== void 0 && tagged !== commit) throw wrongCommit(tag.name, tagged, commit);
-  if (tagged === void 0 && mode !== "publish") {
-    throw new Fault(
-      "not-a-tag",
-      `The checkout has no tag ${quote(tag.name)}, and none is ever created for you. Check the tag out (actions/checkout with "ref"), or create it first.`
-    );
-  }
-}
-function wrongCommit(tag, tagged, commit) {
-  return new Fault(
-    "wrong-commit",
-    `The tag ${quote(tag)} is at commit ${tagged.slice(0, 12)}, but the checkout is at ${commit.slice(0, 12)}. Check the tag out (give actions/checkout the tag as "ref"), or push the tag again if you moved it.`
-  );
-}
-
-// src/github/destination.ts
-init_manifest();
 
 // src/github/api.ts
 init_retry();
@@ -54889,7 +54783,8 @@ function refusal(response, what, repository) {
       `${refused} A deleted immutable release had this tag, and GitHub never lets it be used again. Release a new version.`
     );
   }
-  if (/pre_receive/.test(reasons)) {
+  if (/Reference already exists/.test(reasons)) return new Superseded("the tag was made meanwhile");
+  if (/pre_receive|Reference update failed/.test(reasons)) {
     return new Fault(
       "tag-ruleset",
       `${refused} A tag ruleset blocks this release. Let the token's identity bypass it (Settings > Rules), then run the job again.`
@@ -54950,26 +54845,40 @@ var GitHubApi = class {
     return this.list("list the assets", pages, "the release was deleted");
   }
   /** Saves nothing, but needs the same permission as a release, so it shows early whether we may write. */
-  async generateNotes(tag, previousTag2) {
+  async generateNotes(tag, previousTag2, commit) {
     const what = "prepare a release";
     const answer = await retry(
       this.run,
       what,
       () => answerOf(
-        this.repos.generateReleaseNotes({ ...this.repo, tag_name: tag, previous_tag_name: previousTag2 })
+        this.repos.generateReleaseNotes({
+          ...this.repo,
+          tag_name: tag,
+          previous_tag_name: previousTag2,
+          target_commitish: commit
+        })
       )
     );
+    if (commit && !answer.ok && answer.status === 403)
+      return this.generateNotes(tag, previousTag2).then(() => void 0);
     return answer.ok || answer.status === 401 || answer.status === 403 ? this.dataOf(answer, what).body : void 0;
   }
-  /** Without `target_commitish`: the tag exists, and naming a commit can demand a permission no job token has. */
-  async createDraft(tag, fields) {
+  /** `commit` is only for a tag that does not exist: naming one can demand a permission that no job token has. */
+  async createDraft(tag, fields, commit) {
     const call = this.repos.createRelease({
       ...this.repo,
       ...withoutNulls(fields),
       tag_name: tag,
+      target_commitish: commit,
       draft: true
     });
     return this.dataOf(await answerOf(call), "create the release");
+  }
+  async createTag(tag, sha) {
+    this.dataOf(
+      await answerOf(this.git.createRef({ ...this.repo, ref: `refs/tags/${tag}`, sha })),
+      "create the tag"
+    );
   }
   /** `tag_name` always goes along: without it GitHub can detach a draft from its tag. */
   async updateRelease({ id, tag_name }, fields, latest) {
@@ -55064,7 +54973,7 @@ function withoutNulls({
 }
 
 // src/github/asset-judge.ts
-var import_node_path8 = require("node:path");
+var import_node_path4 = require("node:path");
 init_files();
 init_errors();
 init_retry();
@@ -55140,7 +55049,7 @@ ${difference}`
   async download(asset) {
     const { run: run2 } = this.api;
     const file = this.downloads.get(asset.id) ?? await retry(run2, `download ${asset.name}`, async () => {
-      const path8 = (0, import_node_path8.join)(run2.scratch.folder("asset"), asset.name);
+      const path8 = (0, import_node_path4.join)(run2.scratch.folder("asset"), asset.name);
       await this.api.download(asset, path8);
       const got = await hashFile(path8);
       if (got.size !== asset.size || asset.digest && asset.digest !== `sha256:${got.sha256}`) {
@@ -55154,17 +55063,17 @@ ${difference}`
 };
 
 // src/github/attachment.ts
-var import_node_fs8 = require("node:fs");
-var import_node_path9 = require("node:path");
+var import_node_fs6 = require("node:fs");
+var import_node_path5 = require("node:path");
 init_errors();
 init_limits();
 init_phrases();
 function assetNameOf(path8) {
-  const name2 = (0, import_node_path9.basename)(path8).normalize("NFD").replace(new RegExp("\\p{M}", "gu"), "").replace(/[^\w+@-]+/g, ".");
+  const name2 = (0, import_node_path5.basename)(path8).normalize("NFD").replace(new RegExp("\\p{M}", "gu"), "").replace(/[^\w+@-]+/g, ".");
   return (name2.startsWith(".") ? `default${name2}` : name2).replace(/\.$/, "");
 }
 function requireUploadable(path8) {
-  const { size } = (0, import_node_fs8.statSync)(path8);
+  const { size } = (0, import_node_fs6.statSync)(path8);
   if (size > LIMITS.assetBytes) {
     throw overLimit(
       `${quote(path8)}, at ${formatBytes(size)},`,
@@ -55206,6 +55115,416 @@ function requireRoomFor(attachments, existingNames) {
     );
   }
   throwAll(faults);
+}
+
+// src/github/claim.ts
+init_errors();
+init_phrases();
+
+// src/select/checkout.ts
+init_errors();
+init_phrases();
+init_repository_root();
+init_git();
+
+// src/select/tag.ts
+init_errors();
+init_phrases();
+
+// src/settings/tag-pattern.ts
+var DEFAULT_TAG_PATTERN = "v{version}";
+function readTagPattern(inputs) {
+  const expected = "true, false, or a pattern with {version}, such as {name}@{version}";
+  const value = inputs.matching("create-tag", /^(true|false|([^{}]|\{name\})*\{version\}[^{}]*)$/i, expected) ?? "false";
+  if (/^(true|false)$/i.test(value)) return /^true$/i.test(value) ? DEFAULT_TAG_PATTERN : void 0;
+  if (inputs.text("tag"))
+    inputs.complain(
+      "tag and the pattern in create-tag both name the tag. Set create-tag to true, or leave tag unset."
+    );
+  return value;
+}
+function tagFromPattern(pattern, { name: name2, version }) {
+  return pattern.replace(/\{name\}/gi, () => name2).replace(/\{version\}/gi, () => version);
+}
+
+// src/workspace/version-tag.ts
+var import_clean = __toESM(require_clean(), 1);
+function parseTag(name2) {
+  const starts = [...name2.matchAll(/(?<=[/_@-])(?=v?\d+\.\d+\.\d+)/gi)].map((match2) => match2.index);
+  for (const start of [0, ...starts]) {
+    const rest = name2.slice(start).replace(/[-_](upm|master)$/i, "");
+    const version = (0, import_clean.default)(rest.toLowerCase(), { loose: true });
+    if (version) return { name: name2, version, label: name2.slice(0, Math.max(0, start - 1)) };
+  }
+  return void 0;
+}
+function isPrerelease(version) {
+  return /^[^+]*-/.test(version);
+}
+var NOT_A_REF_NAME = /[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|^\/|[/.]$/u;
+function isRefName(name2) {
+  return !NOT_A_REF_NAME.test(name2);
+}
+
+// src/select/tag.ts
+var TAGS = "refs/tags/";
+function refOf(tag) {
+  return TAGS + tag.name;
+}
+var NothingToRelease = class extends Error {
+  constructor(tag, why) {
+    super(why);
+    this.tag = tag;
+  }
+  tag;
+};
+function selectTag({
+  tag: given,
+  job,
+  mode,
+  createTag,
+  stampVersion
+}) {
+  const ref = given ?? (job.ref?.startsWith(TAGS) ? job.ref : void 0);
+  if (ref !== void 0) return readTag(ref);
+  if (mode === "dry-run") return void 0;
+  if (createTag === void 0) throw missingTag(job);
+  if (!stampVersion) return void 0;
+  throw new Fault(
+    "usage",
+    "stamp-version takes the version from the tag, and create-tag would take the tag from the version. Give the tag to make with tag."
+  );
+}
+function plannedTag(pattern, packages) {
+  const names = new Set(packages.map((identity2) => tagFromPattern(pattern, identity2)));
+  const [name2, other] = names;
+  if (other === void 0) return name2 === void 0 ? void 0 : readTag(name2);
+  throw new Fault(
+    "package-ambiguous",
+    `create-tag makes one tag, but these packages need ${quoteSome([...names])}. Give them one version and a pattern without {name}, or run the step once for each package.`
+  );
+}
+function refusePullRequest({ createTag, mode, job }) {
+  const isPull = /^(pull_request|merge_group)/.test(job.event ?? "") || job.ref?.startsWith("refs/pull/");
+  if (createTag === void 0 || mode === "dry-run" || !isPull) return [];
+  return [
+    new Fault(
+      "tag-not-created",
+      `create-tag does not run for a pull request (${quote(job.event ?? job.ref)}). Start the workflow on a push to your main branch, or set dry-run.`
+    )
+  ];
+}
+function branchTagOf(branch, version) {
+  return `${branch}/${version}`;
+}
+function passOverBranchTag(tag, { upmBranch, job }) {
+  if (!tag || upmBranch === void 0 || !tag.name.startsWith(`${upmBranch}/`)) return;
+  if (job.ref === refOf(tag))
+    throw new NothingToRelease(
+      tag,
+      `${quote(tag.name)} is a tag of the branch ${quote(upmBranch)}, and no release of its own`
+    );
+  throw new Fault(
+    "usage",
+    `The tag ${quote(tag.name)} is one that upm-branch makes. Release from another, such as v${tag.version}.`
+  );
+}
+function readTag(ref) {
+  const name2 = ref.startsWith(TAGS) ? ref.slice(TAGS.length) : ref;
+  if (!isRefName(name2) || /^refs\/(heads|pull)\//.test(name2)) {
+    throw new Fault(
+      "not-a-tag",
+      `tag: ${quote(ref)} is not the name of a Git tag. Give an existing tag, such as v1.2.3.`
+    );
+  }
+  const tag = parseTag(name2);
+  if (tag) return tag;
+  throw new Fault(
+    "tag-without-version",
+    `The tag ${quote(name2)} holds no version that OpenUPM can read. Use three numbers, as in v1.2.3, upm/1.2.3 or com.acme.tool@1.2.3, or keep this tag out of the workflow's filter.`
+  );
+}
+function missingTag({ ref }) {
+  const what = ref ? `This run is for ${quote(ref)}, which is not a tag` : "No tag was given";
+  return new Fault(
+    "not-a-tag",
+    `${what}. Push a version tag (git tag v1.2.3 && git push origin v1.2.3), name an existing one with tag (--tag), have it made with create-tag, or use dry-run (--dry-run), which needs none.`
+  );
+}
+function versionMismatch(tag, version, where) {
+  const normal = version && parseTag(version)?.version;
+  if (version === tag.version || version && normal === tag.version && tag.name.includes(version)) return [];
+  const remedy = normal === tag.version ? `OpenUPM compares them as text, after dropping "v" and "+build" from the tag and lower-casing it, so set "version" to "${normal}"` : `Set "version" to "${tag.version}"`;
+  return [
+    new Fault(
+      "version-mismatch",
+      `The tag ${quote(tag.name)} means version ${tag.version}, but ${where} says ${quote(version)}. ${remedy}, commit, and move the tag to that commit; or push the tag that matches. To ship the tag's version whatever the manifest says, set stamp-version.`
+    )
+  ];
+}
+
+// src/select/checkout.ts
+async function inspectCheckout({ workspace, job }, packageFolder, run2) {
+  const root = repositoryRoot(workspace.root) ?? (packageFolder && repositoryRoot(packageFolder));
+  const git = root ? new Git(root, run2.signal) : void 0;
+  const [head, origin] = await Promise.all([git?.commitOf("HEAD"), git?.origin()]);
+  const url = publicUrl(origin);
+  const onServer = url?.startsWith(`${job.serverUrl}/`) ? /([\w.-]+\/[\w.-]+?)(\.git)?\/?$/.exec(url)?.[1] : void 0;
+  const repository = job.repository ?? onServer;
+  return {
+    git: head ? git : void 0,
+    complaint: git?.complaint,
+    // Where Git is missing, actions/checkout downloads the run's commit as an archive.
+    commit: git ? head : job.sha,
+    url: url ?? (repository && `${job.serverUrl}/${repository}.git`),
+    repository
+  };
+}
+async function requireAtTag({ git, commit, complaint }, tag, { job, mode, createTag }) {
+  if (commit === void 0) {
+    throw new Fault(
+      "wrong-commit",
+      `Git cannot say which commit this is${complaint ? ` (it failed with ${quote(complaint)})` : ""}, so nothing shows that it is the tag ${quote(tag.name)}. Release from a checkout of that tag, in which "git rev-parse HEAD" works.`
+    );
+  }
+  if (createTag !== void 0) return;
+  const tagged = await git?.commitOf(refOf(tag)) ?? (job.ref === refOf(tag) ? job.sha : void 0);
+  if (tagged !== void 0 && tagged !== commit) throw wrongCommit(tag.name, tagged, commit);
+  if (tagged === void 0 && mode !== "publish") {
+    throw new Fault(
+      "not-a-tag",
+      `The checkout has no tag ${quote(tag.name)}. Check the tag out (actions/checkout with "ref"), create it first, or set create-tag.`
+    );
+  }
+}
+function wrongCommit(tag, tagged, commit) {
+  return new Fault(
+    "wrong-commit",
+    `The tag ${quote(tag)} is at commit ${tagged.slice(0, 12)}, but the checkout is at ${commit.slice(0, 12)}. Check the tag out (give actions/checkout the tag as "ref"), or push the tag again if you moved it.`
+  );
+}
+
+// src/github/claim.ts
+init_manifest();
+
+// src/github/survey.ts
+init_errors();
+init_phrases();
+
+// src/github/draft-mark.ts
+var import_node_crypto2 = require("node:crypto");
+var MARK = /<!-- signed-upm draft ([\da-f]+)(?: ([\da-f]+))? -->\s*$/;
+function withoutMark(body) {
+  return (body ?? "").replace(/\r\n/g, "\n").replace(MARK, "").trim();
+}
+function marked(text2, commit) {
+  return {
+    ...text2,
+    body: `${withoutMark(text2.body)}
+
+<!-- signed-upm draft ${digestOf(text2)}${commit ? ` ${commit}` : ""} -->`.trimStart()
+  };
+}
+function isOurDraft(release2) {
+  return release2.draft && MARK.exec(release2.body ?? "")?.[1] === digestOf(release2);
+}
+function markedCommit({ body }) {
+  return MARK.exec(body ?? "")?.[2];
+}
+function digestOf({ name: name2, body, prerelease }) {
+  return (0, import_node_crypto2.createHash)("sha256").update(JSON.stringify([name2, withoutMark(body), prerelease])).digest("hex").slice(0, 16);
+}
+
+// src/github/survey.ts
+var DEEPEST_TAG = 5;
+async function listReleases(api, tag) {
+  return { published: await api.publishedRelease(tag), releases: await api.releases() };
+}
+async function survey(api, claim, known, listed = listReleases(api, claim.tag)) {
+  const { published, releases } = await listed;
+  const release2 = published ?? preferred(claim, known ? [...releases, known] : releases);
+  return { release: release2, releases, assets: release2 ? await api.assets(release2) : [] };
+}
+function preferred({ tag, commit, target }, releases) {
+  const rank = (release2) => Number(release2.draft) + Number(isOurDraft(release2));
+  const isForCommit = (draft) => (markedCommit(draft) ?? (target ? commit : draft.target_commitish)) === commit;
+  return releases.filter((release2) => release2.tag_name === tag && (!release2.draft || isForCommit(release2))).sort((a, b) => rank(a) - rank(b) || a.id - b.id)[0];
+}
+function missingOnGitHub(tag) {
+  return new Fault(
+    "tag-not-on-github",
+    `GitHub has no tag ${quote(tag)}. Push it (git push origin TAG) and run the job again, or set create-tag.`
+  );
+}
+async function commitOf(api, target) {
+  let object = target;
+  for (let depth = 0; object.type === "tag" && depth < DEEPEST_TAG; depth++) {
+    object = await api.annotatedTarget(object.sha) ?? object;
+  }
+  return object.sha;
+}
+
+// src/github/tag-keeper.ts
+init_errors();
+init_retry();
+init_phrases();
+
+// src/github/glance.ts
+init_errors();
+var GLANCE_MS = 2500;
+var Glance = class {
+  constructor(connection, run2) {
+    this.connection = connection;
+    this.run = run2;
+  }
+  connection;
+  run;
+  failure;
+  client;
+  /** Undefined if there is no such thing, or on a `failure`. */
+  async at(call, extras = {}) {
+    if (this.failure) return void 0;
+    try {
+      const { octokit, repo, via } = await (this.client ??= connect(this.connection, this.run));
+      const answer = await answerOf(
+        call(octokit.rest, { ...repo, ...via({ limitMs: GLANCE_MS, ...extras }) })
+      );
+      if (answer.ok) return answer.data;
+      if (answer.status !== 404) this.failure = `GitHub answered ${answer.status}`;
+    } catch (error2) {
+      this.failure = messageOf(error2);
+    }
+    return void 0;
+  }
+};
+
+// src/github/tag-keeper.ts
+var TagKeeper = class {
+  constructor(api, claim, tag) {
+    this.api = api;
+    this.claim = claim;
+    this.tag = tag;
+  }
+  api;
+  claim;
+  tag;
+  /** GitHub has refused a release that names the commit, so the tag is made by a request of its own. */
+  isMadeApart = false;
+  /** What a new draft should name, so that publishing it makes the tag in the same instant. */
+  get draftTarget() {
+    return this.claim.target || this.isMadeApart ? void 0 : this.claim.commit;
+  }
+  /** Whether the tag exists. Throws if it is no longer, or has not become, ours. */
+  async confirm() {
+    const { tag, commit, target } = this.claim;
+    const now = await this.api.tagTarget(tag);
+    if (target && !now) throw missingOnGitHub(tag);
+    if (target && now?.sha !== target.sha) {
+      throw new Fault(
+        "wrong-commit",
+        `The tag ${quote(tag)} was moved during this run, so the release stays a draft. Run the job for the tag's new commit.`
+      );
+    }
+    const tagged = now && !target ? await commitOf(this.api, now) : commit;
+    if (tagged !== commit) throw alreadyTagged(this.tag, tagged);
+    return now !== void 0;
+  }
+  /** The last thing before `draft` is published. */
+  async ready(draft) {
+    const { tag, commit } = this.claim;
+    if (draft.target_commitish === commit) return void await this.confirm();
+    await retry(this.api.run, "create the tag", async () => {
+      if (!await this.confirm()) await this.api.createTag(tag, commit);
+    }).catch((error2) => {
+      throw isPermission(error2) ? this.workflowRefusal() : error2;
+    });
+  }
+  /** GitHub ignores a release's commit if somebody has pushed the tag a moment before. */
+  async confirmMade(release2) {
+    if (this.claim.target || release2.draft) return;
+    await this.confirm().catch((error2) => {
+      if (!(error2 instanceof NothingToRelease)) throw error2;
+      throw new Fault(
+        "wrong-commit",
+        `${error2.message}: it was pushed just as ${release2.html_url} was published for ${this.claim.commit.slice(0, 12)}. Delete that release before OpenUPM takes it, and release a new version.`
+      );
+    });
+    this.api.run.reporter.notice(
+      `Made the tag ${quote(this.claim.tag)}. A tag made with the job's own token starts no other workflow; put further steps in this one.`
+    );
+  }
+  /** Whether `error` is a refusal of the commit that making the tag apart may get round. */
+  changesCourse(error2, staysDraft) {
+    if (!isPermission(error2) || this.draftTarget === void 0) return false;
+    if (staysDraft) throw this.workflowRefusal();
+    this.isMadeApart = true;
+    return true;
+  }
+  workflowRefusal() {
+    const { tag, commit } = this.claim;
+    return new Fault(
+      "tag-not-created",
+      `GitHub refused to make the tag ${quote(tag)} at ${commit.slice(0, 12)}, though the token may write. It does so when that commit's files in .github/workflows differ from the default branch's, and no "permissions" line allows that. Run the workflow again from the branch's newest commit, push the tag yourself, or give token an App token that may write workflows.`
+    );
+  }
+};
+function isPermission(error2) {
+  return error2 instanceof Fault && error2.code === "permission-missing";
+}
+function alreadyTagged(tag, commit) {
+  return new NothingToRelease(tag, `${quote(tag.name)} is already on another commit, ${commit.slice(0, 12)}`);
+}
+async function taggedElsewhere({ tag, checkout }, settings, run2) {
+  if (!tag || settings.createTag === void 0 || !checkout.repository) return void 0;
+  const glance = new Glance(connectionOf(settings, checkout), run2);
+  const ref = (await glance.at(({ git }, repo) => git.getRef({ ...repo, ref: `tags/${tag.name}` })))?.object;
+  const target = ref?.type === "tag" ? (await glance.at(({ git }, repo) => git.getTag({ ...repo, tag_sha: ref.sha })))?.object : ref;
+  return target && target.sha !== checkout.commit ? alreadyTagged(tag, target.sha) : void 0;
+}
+
+// src/github/claim.ts
+async function claimTag(api, claimant, published, { createTag, job }) {
+  const { tag, given, checkout } = claimant;
+  const { reporter: reporter2 } = api.run;
+  const target = await api.tagTarget(tag.name);
+  const tagged = target && await commitOf(api, target);
+  if (createTag !== void 0) {
+    const commit = commitToTag(claimant, job);
+    if (tagged === void 0 || tagged === commit) return { tag: tag.name, commit, target };
+    if (!isWhole(published, claimant)) {
+      reporter2.warning(
+        `The tag ${quote(tag.name)} has no published release with every tarball. To finish it, run the workflow again for ${tagged.slice(0, 12)}; or raise the version.`
+      );
+    }
+    throw alreadyTagged(tag, tagged);
+  }
+  if (tagged === void 0) throw missingOnGitHub(tag.name);
+  if (given.length === 0 && checkout.commit !== tagged)
+    throw wrongCommit(tag.name, tagged, checkout.commit ?? "");
+  for (const { asset, manifest } of given) {
+    const revision = revisionOf(manifest);
+    if (revision === void 0 || revision === tagged) continue;
+    reporter2.warning(
+      `${asset} was made from commit ${quote(revision)}, but the tag is at ${tagged}. If the tag has moved, sign again.`
+    );
+  }
+  return { tag: tag.name, commit: tagged, target };
+}
+function commitToTag({ given, checkout }, job) {
+  const commit = checkout.commit ?? job.sha;
+  const stranger = given.find(({ manifest }) => revisionOf(manifest) !== commit);
+  if (commit !== void 0 && !stranger) return commit;
+  throw new Fault(
+    "wrong-commit",
+    `create-tag would tag ${quote(commit)}, but ${stranger?.asset} was made from ${quote(revisionOf(stranger?.manifest ?? {}))}. Sign and publish in one run of the workflow, or check that commit out.`
+  );
+}
+function isWhole(release2, { given, sources }) {
+  const wanted = [
+    ...given.map(({ asset }) => asset),
+    ...sources.map(({ manifest: { name: name2 = "", version = "" } }) => tarballName({ name: name2, version }))
+  ];
+  return wanted.every((name2) => isComplete(release2?.assets.find((asset) => asset.name === name2)));
 }
 
 // src/github/publisher.ts
@@ -55321,27 +55640,6 @@ var AssetUploader = class {
   }
 };
 
-// src/github/draft-mark.ts
-var import_node_crypto2 = require("node:crypto");
-var MARK = /<!-- signed-upm draft ([\da-f]+) -->\s*$/;
-function withoutMark(body) {
-  return (body ?? "").replace(/\r\n/g, "\n").replace(MARK, "").trim();
-}
-function marked(text2) {
-  return {
-    ...text2,
-    body: `${withoutMark(text2.body)}
-
-<!-- signed-upm draft ${digestOf(text2)} -->`.trimStart()
-  };
-}
-function isOurDraft(release2) {
-  return release2.draft && MARK.exec(release2.body ?? "")?.[1] === digestOf(release2);
-}
-function digestOf({ name: name2, body, prerelease }) {
-  return (0, import_node_crypto2.createHash)("sha256").update(JSON.stringify([name2, withoutMark(body), prerelease])).digest("hex").slice(0, 16);
-}
-
 // src/github/release-fields.ts
 var import_compare = __toESM(require_compare(), 1);
 function wantedFields(wishes, release2, assets = []) {
@@ -55361,7 +55659,7 @@ function wantedFields(wishes, release2, assets = []) {
     prerelease: wishes.prerelease ?? isPrerelease(wishes.tag.version),
     body: wishes.body(withoutMark(release2?.body ?? ""), true, assets)
   };
-  return { ...draft ? marked(text2) : text2, draft };
+  return { ...draft ? marked(text2, wishes.createAt) : text2, draft };
 }
 function changedFields(release2, wanted) {
   return Object.fromEntries(
@@ -55383,36 +55681,6 @@ function previousTag(wishes, releases) {
 }
 function series(wishes, releases) {
   return releases.flatMap((release2) => release2.draft ? [] : parseTag(release2.tag_name) ?? []).filter((tag) => wishes.inSeries(tag));
-}
-
-// src/github/survey.ts
-init_errors();
-init_phrases();
-var DEEPEST_TAG = 5;
-async function survey(api, tag, known) {
-  const published = await api.publishedRelease(tag);
-  const releases = await api.releases();
-  const release2 = published ?? preferred(tag, known ? [...releases, known] : releases);
-  return { release: release2, releases, assets: release2 ? await api.assets(release2) : [] };
-}
-function preferred(tag, releases) {
-  const rank = (release2) => Number(release2.draft) + Number(isOurDraft(release2));
-  return releases.filter((release2) => release2.tag_name === tag).sort((a, b) => rank(a) - rank(b) || a.id - b.id)[0];
-}
-async function requireTag(api, tag) {
-  const target = await api.tagTarget(tag);
-  if (target) return target;
-  throw new Fault(
-    "tag-not-on-github",
-    `GitHub has no tag ${quote(tag)}, and none is ever created for you. Push it (git push origin TAG), then run the job again.`
-  );
-}
-async function commitOf(api, target) {
-  let object = target;
-  for (let depth = 0; object.type === "tag" && depth < DEEPEST_TAG; depth++) {
-    object = await api.annotatedTarget(object.sha) ?? object;
-  }
-  return object.sha;
 }
 
 // src/github/publisher.ts
@@ -55437,18 +55705,31 @@ var Publisher = class {
   tag;
   /** The draft this run made, until it is published or deleted. */
   created;
+  /** The draft of an earlier run that this one carries on with. */
+  adopted;
   mayHaveLostDraft = false;
   /** `first` spares the first look when it is still good. */
   publish(first) {
+    const { keeper, wishes } = this.publication;
     return untilSettled(this.api, async (isRepeat) => {
-      if (this.created) this.created = await this.api.release(this.created.id);
-      return this.advance(!isRepeat && first || await survey(this.api, this.tag, this.created));
+      try {
+        if (this.created) this.created = await this.api.release(this.created.id);
+        const found = !isRepeat && first || await survey(this.api, keeper.claim, this.created);
+        if (!keeper.claim.target) await keeper.confirm();
+        return await this.advance(found);
+      } catch (error2) {
+        const startsOver = keeper.changesCourse(error2, wishes.draft);
+        const own = this.created ?? this.adopted;
+        if (own && (startsOver || error2 instanceof NothingToRelease)) await this.discard(own);
+        throw startsOver ? new Superseded("GitHub refuses a release that names this commit") : error2;
+      }
     });
   }
   async advance(found) {
     const { judge, attachments } = this.publication;
     if (this.created && this.created.id !== found.release?.id) await this.discard(this.created);
     await judge.missing(found.release, found.assets, attachments);
+    this.adopted = found.release;
     const release2 = found.release ?? await this.createDraft();
     const placed = await new AssetUploader(this.api, judge, release2, found.assets).place(attachments);
     let releases = release2.draft ? await this.confirmDraft(release2, placed) : found.releases;
@@ -55457,6 +55738,7 @@ var Publisher = class {
       releases,
       placed
     );
+    await this.publication.keeper.confirmMade(final);
     if (this.mayHaveLostDraft) {
       await this.api.run.clock.sleep(LIST_LAG_MS);
       releases = await this.api.releases();
@@ -55472,24 +55754,25 @@ var Publisher = class {
     };
   }
   async createDraft() {
+    const { keeper, wishes } = this.publication;
     this.created = await retry(this.api.run, "create the release", async (isRepeat) => {
       if (isRepeat) {
-        const found = preferred(this.tag, await this.api.releases());
+        const found = preferred(keeper.claim, await this.api.releases());
         if (found) {
           throw new Superseded("a release for the tag has appeared, perhaps from the attempt that failed");
         }
         this.mayHaveLostDraft = true;
       }
-      return this.api.createDraft(this.tag, wantedFields(this.publication.wishes));
+      return this.api.createDraft(this.tag, wantedFields(wishes), keeper.draftTarget);
     });
     this.api.run.reporter.info(`Created a draft release for ${quote(this.tag)}.`);
     return this.created;
   }
   /** The last look before publishing: the draft is still the one to use, it is whole, and the tag has not moved. */
   async confirmDraft(draft, placed) {
-    const { wishes, tagTarget } = this.publication;
+    const { wishes, keeper } = this.publication;
     const releases = await this.api.releases();
-    const best = preferred(this.tag, [...releases, draft]) ?? draft;
+    const best = preferred(keeper.claim, [...releases, draft]) ?? draft;
     if (best.id !== draft.id && (wishes.draft || !isOurDraft(best))) {
       throw new Superseded("another release for the tag has appeared");
     }
@@ -55497,12 +55780,7 @@ var Publisher = class {
     if (draft.id !== this.created?.id || listed && !holdsAll(listed.assets, placed)) {
       await this.requireAssets(draft, placed);
     }
-    if ((await requireTag(this.api, this.tag)).sha !== tagTarget.sha) {
-      throw new Fault(
-        "wrong-commit",
-        `The tag ${quote(this.tag)} was moved during this run, so the release stays a draft. Run the job for the tag's new commit.`
-      );
-    }
+    await (wishes.draft ? keeper.confirm() : keeper.ready(draft));
     return releases;
   }
   async requireAssets(release2, placed) {
@@ -55549,39 +55827,32 @@ function holdsAll(assets, placed) {
 
 // src/github/destination.ts
 var Destination = class _Destination {
-  constructor(api, target, settings, tagTarget, first) {
+  constructor(api, target, settings, claim, first) {
     this.api = api;
     this.target = target;
     this.settings = settings;
-    this.tagTarget = tagTarget;
+    this.claim = claim;
     this.first = first;
     this.judge = new AssetJudge(api, settings.overwrite);
   }
   api;
   target;
   settings;
-  tagTarget;
+  claim;
   first;
   judge;
   static open(target, settings, run2) {
-    const { checkout, tag, given } = target;
+    const { checkout, tag } = target;
     return run2.reporter.step("Look at GitHub", async () => {
       const api = new GitHubApi(await connect(connectionOf(settings, checkout), run2), run2);
-      const found = await untilSettled(api, () => survey(api, tag.name));
-      const tagTarget = await requireTag(api, tag.name);
-      const tagged = await commitOf(api, tagTarget);
-      if (given.length === 0 && checkout.commit !== tagged)
-        throw wrongCommit(tag.name, tagged, checkout.commit ?? "");
-      for (const { asset, manifest } of given) {
-        const revision = revisionOf(manifest);
-        if (revision === void 0 || revision === tagged) continue;
-        run2.reporter.warning(
-          `${asset} was made from commit ${quote(revision)}, but the tag is at ${tagged}. If the tag has moved, sign again.`
-        );
-      }
+      const { claim, found } = await untilSettled(api, async () => {
+        const listed = await listReleases(api, tag.name);
+        const claimed = await claimTag(api, target, listed.published, settings);
+        return { claim: claimed, found: await survey(api, claimed, void 0, Promise.resolve(listed)) };
+      });
       const state = found.release && (found.release.draft ? "a draft" : "a published release");
       run2.reporter.info(`${checkout.repository} has ${state ?? "no release yet"} for ${quote(tag.name)}.`);
-      return new _Destination(api, target, settings, tagTarget, found);
+      return new _Destination(api, target, settings, claim, found);
     });
   }
   get assetNames() {
@@ -55591,7 +55862,7 @@ var Destination = class _Destination {
   async prepare(expected) {
     const { api, judge } = this;
     const { found, needsUpload } = await untilSettled(api, async (isRepeat) => {
-      const now = isRepeat ? await survey(api, this.target.tag.name) : this.first;
+      const now = isRepeat ? await survey(api, this.claim) : this.first;
       return { found: now, needsUpload: (await judge.missing(now.release, now.assets, expected)).length > 0 };
     });
     const needsPublishing = found.release?.draft && !this.settings.draft;
@@ -55603,12 +55874,27 @@ var Destination = class _Destination {
   }
   publish(attachments, { found, needsUpload }, body) {
     for (const { file } of attachments) requireUploadable(file.path);
-    const { api, judge, tagTarget } = this;
+    const { api, judge, claim } = this;
     const { draft, title, prerelease, latest } = this.settings;
     const { tag, series: series2 } = this.target;
-    const wishes = { tag, inSeries: series2.inSeries, draft, title, prerelease, latest, body };
+    const wishes = {
+      tag,
+      inSeries: series2.inSeries,
+      draft,
+      title,
+      prerelease,
+      latest,
+      body,
+      createAt: claim.target ? void 0 : claim.commit
+    };
     const isStale = found.release !== void 0 && needsUpload;
-    const publisher = new Publisher({ api, judge, tagTarget, attachments, wishes });
+    const publisher = new Publisher({
+      api,
+      judge,
+      attachments,
+      wishes,
+      keeper: new TagKeeper(api, claim, tag)
+    });
     return api.run.reporter.step("Publish", () => publisher.publish(isStale ? void 0 : found));
   }
   /** Asked for even when the notes come from elsewhere, because it proves that the token may write. */
@@ -55617,7 +55903,11 @@ var Destination = class _Destination {
     const previous = previousTag({ tag, inSeries: series2.inSeries }, releases);
     const isFirstAmongOthers = !previous && series2.tagPrefix !== void 0 && releases.some(({ draft }) => !draft);
     try {
-      const generated = await this.api.generateNotes(tag.name, previous);
+      const generated = await this.api.generateNotes(
+        tag.name,
+        previous,
+        this.claim.target ? void 0 : this.claim.commit
+      );
       return isFirstAmongOthers ? "" : generated;
     } catch (error2) {
       if (!(error2 instanceof Fault) || error2.code !== "network") throw error2;
@@ -55709,6 +55999,7 @@ var RULES = {
   "upgrade-signer": "warning",
   "openupm-git-mode": "warning",
   "openupm-tag": "warning",
+  "openupm-branch-tag": "error",
   "openupm-asset": "error",
   "openupm-manifest": "error",
   "openupm-limit": "error"
@@ -56032,35 +56323,6 @@ function sizeRefusals(size) {
   ];
 }
 
-// src/github/glance.ts
-init_errors();
-var GLANCE_MS = 2500;
-var Glance = class {
-  constructor(connection, run2) {
-    this.connection = connection;
-    this.run = run2;
-  }
-  connection;
-  run;
-  failure;
-  client;
-  /** Undefined if there is no such thing, or on a `failure`. */
-  async at(call, extras = {}) {
-    if (this.failure) return void 0;
-    try {
-      const { octokit, repo, via } = await (this.client ??= connect(this.connection, this.run));
-      const answer = await answerOf(
-        call(octokit.rest, { ...repo, ...via({ limitMs: GLANCE_MS, ...extras }) })
-      );
-      if (answer.ok) return answer.data;
-      if (answer.status !== 404) this.failure = `GitHub answered ${answer.status}`;
-    } catch (error2) {
-      this.failure = messageOf(error2);
-    }
-    return void 0;
-  }
-};
-
 // src/openupm/listing.ts
 init_encoding();
 init_json();
@@ -56234,6 +56496,22 @@ function tagProblem(name2, listing, tag, tags) {
     message: `OpenUPM will not publish ${name2} from the tag ${quote(tag)}: ${reason}. If that is not intended, change the tag or ${listingPath(name2)} in openupm/openupm.`
   };
 }
+function ignoringBranch(branch, existing) {
+  return [existing, `^${branch.replace(/[^\w/-]/g, "\\$&")}/`].filter(Boolean).join("|");
+}
+function branchTagProblem(name2, listing, branch, branchTag, tags) {
+  try {
+    if (!selectTags(tags, listing).accepted.includes(branchTag)) return void 0;
+  } catch {
+    return void 0;
+  }
+  const line = `gitTagIgnore: '${ignoringBranch(branch, listing.gitTagIgnore).replaceAll("'", "''")}'`;
+  const prefix = listing.gitTagPrefix ? `, and a gitTagPrefix that fits the release's tag` : "";
+  return {
+    rule: "openupm-branch-tag",
+    message: `OpenUPM would take ${name2} from ${quote(branchTag)}, which has no release, and so never publish the signed file. First have this line merged into ${listingPath(name2)} in openupm/openupm${prefix}: ${line}`
+  };
+}
 
 // src/openupm/forecast.ts
 var READS_AT_ONCE = 8;
@@ -56247,13 +56525,19 @@ async function forecast(candidates, assets, { tag, checkout }, settings, run2) {
       standing: await reader.standingOf(candidate.identity.name)
     }));
     announceStandings(read, run2.reporter);
+    if (settings.upmBranch !== void 0 && read.some(({ standing }) => standing.kind === "unchecked")) {
+      run2.reporter.warning(
+        `If the package is on OpenUPM, its listing needs "gitTagIgnore: '${ignoringBranch(settings.upmBranch)}'", or the signed file is never published. That could not be checked.`
+      );
+    }
     const looksFurther = tag && checkout.repository && read.some(listingOf);
     const tags = looksFurther ? await reader.tags() ?? await checkout.git?.tags() ?? [] : [];
     const orderedTags = tag ? inGitOrder(/* @__PURE__ */ new Set([tag.name, ...tags])) : [];
     const onRelease = assets.existing ?? (looksFurther ? await reader.assetNames(tag.name) : []);
     const judged = read.map(({ candidate, identity: identity2, standing }) => {
       const listing = listingOf({ standing });
-      const passedOver = listing && tag && tagProblem(identity2.name, listing, tag.name, orderedTags);
+      const trap = listing && settings.upmBranch !== void 0 ? branchTrap(identity2, listing, settings.upmBranch, tag, tags) : void 0;
+      const passedOver = trap ?? (listing && tag && tagProblem(identity2.name, listing, tag.name, orderedTags));
       const prospect = prospectOf(candidate, listing, candidates, [...assets.added, ...onRelease]);
       const findings = [...predict(prospect), ...passedOver ? [passedOver] : []].map(
         (prediction) => findingOf(candidate, listing, prediction)
@@ -56268,6 +56552,16 @@ async function forecast(candidates, assets, { tag, checkout }, settings, run2) {
     );
     return new Map(judged.map(({ name: name2, standing, passedOver }) => [name2, { standing, passedOver }]));
   });
+}
+function branchTrap({ name: name2, version }, listing, branch, tag, tags) {
+  const branchTag = branchTagOf(branch, version);
+  return branchTagProblem(
+    name2,
+    listing,
+    branch,
+    branchTag,
+    inGitOrder(/* @__PURE__ */ new Set([tag?.name ?? `v${version}`, branchTag, ...tags]))
+  );
 }
 function checkSizesForOpenUpm(shipments, forecasts, settings, reporter2) {
   const findings = shipments.flatMap(({ candidate, tarball }) => {
@@ -56541,6 +56835,7 @@ function listingToSubmit({
   repository = "OWNER/REPOSITORY",
   assetName,
   tagPrefix,
+  tagIgnore,
   now
 }) {
   const field = (key, fallback) => typeof manifest[key] === "string" && manifest[key] || fallback;
@@ -56554,6 +56849,7 @@ function listingToSubmit({
     trackingMode: "githubRelease",
     githubReleaseAssetName: assetName,
     gitTagPrefix: tagPrefix,
+    ...tagIgnore && { gitTagIgnore: tagIgnore },
     // Earlier tags have no signed asset, and would only fail.
     minVersion: version,
     licenseSpdxId: LICENCE_NAMES.has(licence) ? licence : null,
@@ -56583,13 +56879,31 @@ function resultOf(selection, plan2, outcome, settings, run2) {
   return {
     mode,
     tag: tag?.name ?? "",
+    skipped: outcome.taken?.message,
     packages: ordered.map((shipment) => packageResult(shipment, plan2, outcome, assets)),
     release: release2,
     assets,
     plan: mode === "dry-run" ? rehearsalOf(selection, plan2, settings) : void 0,
     changes: outcome.changes,
-    listings: plan2.packages.filter(({ identity: identity2 }) => plan2.forecasts.get(identity2.name)?.standing.kind === "not-listed").map((candidate) => listingFor(candidate, selection, run2)),
-    faults: [...verdicts?.values() ?? []].flatMap(({ fault }) => fault ?? [])
+    listings: plan2.packages.filter(({ identity: identity2 }) => plan2.forecasts.get(identity2.name)?.standing.kind === "not-listed").map((candidate) => listingFor(candidate, selection, settings, run2)),
+    faults: [
+      ...outcome.faults ?? [],
+      ...[...verdicts?.values() ?? []].flatMap(({ fault }) => fault ?? [])
+    ]
+  };
+}
+function emptyResult({ tag, message }, { mode }) {
+  return {
+    mode,
+    tag: tag.name,
+    skipped: message,
+    packages: [],
+    release: void 0,
+    assets: [],
+    plan: void 0,
+    changes: [],
+    listings: [],
+    faults: []
   };
 }
 function rehearsalOf({ tag, given }, { packages, notes }, settings) {
@@ -56598,6 +56912,8 @@ function rehearsalOf({ tag, given }, { packages, notes }, settings) {
     title: settings.title ?? tag?.name ?? `v${version}`,
     prerelease: settings.prerelease ?? isPrerelease(version),
     draft: settings.draft,
+    "create-tag": (settings.createTag && tag?.name) ?? "",
+    "upm-tag": settings.upmBranch === void 0 ? "" : branchTagOf(settings.upmBranch, version),
     notes: previewNotes(notes, new Map(given.map((candidate) => [candidate.asset, candidate.given])))
   };
 }
@@ -56624,13 +56940,14 @@ function packageResult({ candidate, tarball }, plan2, { verdicts }, assets) {
 function stateOf(known) {
   return listingOf(known)?.tracksReleases === false ? "git-mode" : known?.standing.kind ?? "";
 }
-function listingFor({ identity: identity2, manifest }, { checkout, series: series2 }, run2) {
+function listingFor({ identity: identity2, manifest }, { checkout, series: series2 }, { upmBranch }, run2) {
   const yaml = listingToSubmit({
     ...identity2,
     manifest,
     repository: checkout.repository,
     assetName: assetPrefix(identity2.name),
     tagPrefix: series2.tagPrefix ?? "",
+    tagIgnore: upmBranch && ignoringBranch(upmBranch),
     now: run2.clock.now()
   });
   return { path: listingPath(identity2.name), yaml };
@@ -56899,6 +57216,272 @@ function unsignedEntries({ manifest, staged }) {
     path: `package/${file.path}`,
     file: file.path === MANIFEST ? fileOfBytes(MANIFEST, file.source, marked2) : file
   }));
+}
+
+// src/branch/upm-branch.ts
+var import_compare3 = __toESM(require_compare(), 1);
+init_errors();
+init_limits();
+init_retry();
+init_phrases();
+init_manifest();
+
+// src/branch/commit-stream.ts
+init_gunzip();
+init_limits();
+init_manifest();
+init_paths();
+init_tar_reader();
+var AUTHOR = "github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>";
+var COMMIT_REF = "refs/heads/package";
+async function* commitStream({ tarball, parent, message, now }) {
+  const pending = [];
+  const write = (text2) => pending.push(Buffer.from(text2));
+  write(`feature done
+commit ${COMMIT_REF}
+committer ${AUTHOR} ${Math.floor(now / 1e3)} +0000
+`);
+  write(`data ${Buffer.byteLength(message)}
+${message}
+${parent ? `from ${parent}
+` : ""}deleteall
+`);
+  const reader = new TarReader(({ path: entry, type, size, block }) => {
+    const path8 = entry.slice("package/".length);
+    if (type !== "File" || path8 === ATTESTATION || /^\.github\/|(^|\/)\.git(\/|$)/i.test(path8))
+      return { data: () => void 0, end: () => void 0 };
+    const mode = parseInt(block.toString("latin1", 100, 108), 8) & 73 ? 100755 : 100644;
+    const start = (length) => write(`M ${mode} inline ${quoted(path8)}
+data ${length}
+`);
+    if (baseName(path8) !== ".gitattributes" || size > LIMITS.ignoreFileBytes) {
+      start(size);
+      return { data: (chunk) => pending.push(chunk), end: () => write("\n") };
+    }
+    const chunks = [];
+    const end = () => {
+      const rules = withoutLfs(Buffer.concat(chunks));
+      start(rules.length);
+      pending.push(rules, Buffer.from("\n"));
+    };
+    return { data: (chunk) => chunks.push(chunk), end };
+  });
+  const { gunzip, close } = openGzip(tarball);
+  try {
+    for await (const chunk of gunzip) {
+      reader.write(chunk);
+      yield Buffer.concat(pending.splice(0));
+    }
+  } finally {
+    await close();
+  }
+  reader.end();
+  yield Buffer.from("done\n");
+}
+function withoutLfs(rules) {
+  return Buffer.from(rules.toString("latin1").replace(/[ \t](filter|diff|merge)=lfs\b/g, ""), "latin1");
+}
+function quoted(path8) {
+  return `"${path8.replace(/["\\\n]/g, (sign2) => sign2 === "\n" ? "\\n" : `\\${sign2}`)}"`;
+}
+
+// src/branch/repository.ts
+var import_node_child_process3 = require("node:child_process");
+var import_node_stream = require("node:stream");
+var import_promises3 = require("node:stream/promises");
+var import_node_util2 = require("node:util");
+init_errors();
+init_limits();
+init_phrases();
+init_child_process();
+var GIT_LIMIT_MS2 = 10 * 6e4;
+var ScratchRepository = class _ScratchRepository {
+  constructor(folder, env, run2) {
+    this.folder = folder;
+    this.env = env;
+    this.run = run2;
+  }
+  folder;
+  env;
+  run;
+  static async create(serverUrl, token, run2) {
+    const basic = Buffer.from(`x-access-token:${token}`).toString("base64");
+    run2.reporter.mask(basic);
+    const header2 = `http.${serverUrl}/.extraheader`;
+    const settings = [
+      // An empty value clears a header that is configured elsewhere, since GitHub refuses two.
+      `${header2}=`,
+      `${header2}=AUTHORIZATION: basic ${basic}`,
+      "http.followRedirects=false",
+      "http.lowSpeedLimit=1",
+      "http.lowSpeedTime=60",
+      "credential.helper=",
+      "core.ignorecase=false",
+      "core.hooksPath=no-hooks",
+      "gc.auto=0",
+      "maintenance.auto=false"
+    ];
+    const parameters = settings.map((setting) => `'${setting.replaceAll("'", "'\\''")}'`).join(" ");
+    const env = {
+      ...systemEnvironment(),
+      GIT_CONFIG_PARAMETERS: parameters,
+      GIT_TERMINAL_PROMPT: "0",
+      LC_ALL: "C"
+    };
+    const repository = new _ScratchRepository(run2.scratch.folder("branch"), env, run2);
+    const { ok: ok3, complaint } = await repository.git(["init", "--bare", "--quiet", "--template="]);
+    if (ok3) return repository;
+    throw new Fault(
+      "upm-branch-unusable",
+      `upm-branch needs Git, which failed with ${quote(complaint)}. Install it on this runner, or leave upm-branch unset.`
+    );
+  }
+  async git(args, input = []) {
+    const { result } = await supervised(GIT_LIMIT_MS2, this.run.signal, async () => {
+      const options = { cwd: this.folder, env: this.env, maxBuffer: 64 * MIB };
+      const running = (0, import_node_util2.promisify)(import_node_child_process3.execFile)("git", [`--git-dir=${this.folder}`, ...args], options);
+      const ended = running.then(
+        ({ stdout, stderr }) => ({ ok: true, output: stdout, complaint: stderr.trim() }),
+        (error2) => ({
+          ok: false,
+          output: error2.stdout ?? "",
+          complaint: error2.stderr?.trim() || error2.message
+        })
+      );
+      const { stdin } = running.child;
+      if (stdin) await (0, import_promises3.pipeline)(import_node_stream.Readable.from(input), stdin).catch(() => void 0);
+      return ended;
+    });
+    return result;
+  }
+};
+
+// src/branch/upm-branch.ts
+var LARGEST_FILE = 100 * MIB;
+var REFUSED = /\b(40[134]|GH0\d\d)\b|Authentication failed|could not read Username|not found|denied|declined|protected branch|refusing to allow/i;
+var UpmBranch = class _UpmBranch {
+  constructor(repository, url, branch, identity2, run2) {
+    this.repository = repository;
+    this.url = url;
+    this.branch = branch;
+    this.identity = identity2;
+    this.run = run2;
+    this.tag = branchTagOf(branch, identity2.version);
+  }
+  repository;
+  url;
+  branch;
+  identity;
+  run;
+  tag;
+  /** Fails now if the branch could not take this version. `isReleased` says that the release already has its tarball. */
+  static async open(branch, identity2, isReleased, { repository }, { job, secrets }, run2) {
+    const scratch = await ScratchRepository.create(job.serverUrl, secrets.token ?? "", run2);
+    const opened = new _UpmBranch(scratch, `${job.serverUrl}/${repository}.git`, branch, identity2, run2);
+    if (job.ref === `refs/heads/${branch}`)
+      throw opened.unusable("is the branch that this run is for. Choose another name, such as upm");
+    const { hasTag } = await retry(run2, `read the branch ${quote(branch)}`, () => opened.look());
+    if (hasTag && !isReleased) {
+      throw opened.unusable(
+        `already has the tag ${quote(opened.tag)}, from before this release, and a tag is never moved. Remove the workflow that made it, and release a new version`
+      );
+    }
+    return opened;
+  }
+  /** A failure is returned, not thrown: the release stands, and a re-run finishes this. */
+  async push(tarball) {
+    try {
+      await retry(this.run, `push ${quote(this.tag)}`, async () => this.pushOnto(await this.look(), tarball));
+      return [];
+    } catch (error2) {
+      return faultsOf(error2).map(
+        ({ message }) => new Fault(
+          "upm-branch-failed",
+          `${message} The GitHub release is published and stays in place; run the job again to finish.`
+        )
+      );
+    }
+  }
+  async look() {
+    const [head, tag, clash] = [
+      `refs/heads/${this.branch}`,
+      `refs/tags/${this.tag}`,
+      `refs/tags/${this.branch}`
+    ];
+    const listing = await this.remote(["ls-remote", "--symref", this.url, "HEAD", head, tag, clash]);
+    const has = (ref) => listing.includes(`	${ref}
+`);
+    if (listing.includes(`ref: ${head}	HEAD`))
+      throw this.unusable("is the repository's default branch. Choose another name, such as upm");
+    if (has(clash))
+      throw this.unusable(
+        `is also the name of a tag, beside which Git can hold no ${quote(this.tag)}. Delete that tag, or choose another name`
+      );
+    if (has(tag) || !has(head)) return { tip: void 0, hasTag: has(tag) };
+    await this.remote(["fetch", "--quiet", "--no-tags", "--depth=1", this.url, head]);
+    const commit = (await this.repository.git(["rev-parse", "FETCH_HEAD"])).output.trim();
+    const { name: name2, version = "" } = parseManifest(
+      Buffer.from((await this.repository.git(["cat-file", "blob", `${commit}:${MANIFEST}`])).output)
+    );
+    if (name2 !== this.identity.name) {
+      throw this.unusable(
+        `holds ${name2 ? quote(name2) : `no ${MANIFEST}`} at its top, and all of it would be replaced by ${this.identity.name}. Choose another name`
+      );
+    }
+    return { tip: { commit, version }, hasTag: false };
+  }
+  async pushOnto({ tip, hasTag }, { path: path8 }) {
+    const { reporter: reporter2, clock } = this.run;
+    const { name: name2, version } = this.identity;
+    if (hasTag) return reporter2.info(`The tag ${quote(this.tag)} is already there.`);
+    await this.repository.git(["update-ref", "-d", COMMIT_REF]);
+    const stream2 = commitStream({
+      tarball: path8,
+      parent: tip?.commit,
+      message: `Release ${name2} ${version}`,
+      now: clock.now()
+    });
+    const made = await this.repository.git(["fast-import", "--quiet"], stream2);
+    if (!made.ok)
+      throw this.unusable(
+        `could not be given its commit: Git failed with ${quote(made.complaint)}. Check that the disk has room`
+      );
+    const isBackport = tip !== void 0 && isComparable(tip.version) && isComparable(version) && (0, import_compare3.default)(version, tip.version) < 0;
+    const refs = [`refs/tags/${this.tag}`, ...isBackport ? [] : [`refs/heads/${this.branch}`]];
+    await this.remote([
+      "push",
+      "--atomic",
+      "--porcelain",
+      this.url,
+      ...refs.map((ref) => `${COMMIT_REF}:${ref}`)
+    ]);
+    reporter2.info(
+      `Pushed the tag ${quote(this.tag)}${isBackport ? `; the branch stays at ${tip.version}` : ` and the branch ${quote(this.branch)}`}.`
+    );
+  }
+  async remote(args) {
+    const { ok: ok3, output, complaint } = await this.repository.git(args);
+    if (ok3) return output;
+    const said = [complaint, ...output.match(/^!.*/gm) ?? []].join("\n");
+    if (!REFUSED.test(said.replaceAll(this.url, ""))) throw new Transient(`Git failed with ${quote(said)}`);
+    throw this.unusable(
+      `was refused: Git said ${quote(said)}. Give the job "permissions: contents: write", and let it past any rule that protects this branch or its tags`
+    );
+  }
+  unusable(why) {
+    return new Fault("upm-branch-unusable", `upm-branch: ${quote(this.branch)} ${why}.`);
+  }
+};
+function requireFitForGit({ staged, given }) {
+  const large = (staged ? [...staged.files.values()] : [given.largestFile]).find(
+    ({ size }) => size > LARGEST_FILE
+  );
+  if (large)
+    throw overLimit(
+      `upm-branch: ${quote(large.path)}, at ${formatBytes(large.size)},`,
+      "100 MiB",
+      "GitHub takes no larger file in a branch; leave it out, or leave upm-branch unset."
+    );
 }
 
 // src/checks/check.ts
@@ -60046,12 +60629,12 @@ init_paths();
 init_samples();
 
 // src/checks/assets.ts
-var import_node_path18 = require("node:path");
+var import_node_path19 = require("node:path");
 init_phrases();
 
 // src/stage/stage.ts
-var import_node_path17 = require("node:path");
-var import_node_util2 = require("node:util");
+var import_node_path18 = require("node:path");
+var import_node_util3 = require("node:util");
 init_errors();
 init_limits();
 init_phrases();
@@ -60061,6 +60644,212 @@ init_manifest();
 init_paths();
 init_samples();
 init_workspace();
+
+// src/stage/built-metas.ts
+var import_node_path15 = require("node:path");
+init_errors();
+init_phrases();
+init_repository_root();
+
+// src/unity/native-target.ts
+init_paths();
+var PROCESSORS = [
+  [/\b(arm64|aarch64)\b/, "ARM64"],
+  [/\b(armeabi|armv7|arm)\b/, "ARMv7"],
+  [/\b(x86[_-]64|x64|amd64|win64)\b/, "x86_64"],
+  [/\b(x86|i[36]86|win32)\b/, "x86"]
+];
+var ANDROID = "Android: Android";
+var WEB = "WebGL: WebGL";
+function nativeTargetOf(path8) {
+  const folders = parentOf(path8).toLowerCase().replace(/_(?!64)/g, "-");
+  const cpu = PROCESSORS.find(([name2]) => name2.test(folders))?.[1];
+  const isAndroid = /\b(android|armeabi|arm64-v8a|jni(libs)?)\b/.test(folders);
+  const android = { platform: ANDROID, cpu: (cpu ?? "ARMv7").toUpperCase().replace("ARMV", "ARMv") };
+  const apple = /\btvos\b/.test(folders) ? "tvOS: tvOS" : /\b(visionos|xros)\b/.test(folders) ? "VisionOS: VisionOS" : /\b(ios|iphone(os)?)\b/.test(folders) ? "iPhone: iOS" : void 0;
+  const mac = { platform: "Standalone: OSXUniversal", cpu: cpu ?? "AnyCPU", editorSystem: "OSX" };
+  switch (/\.(\w+)$/.exec(path8)?.[1]?.toLowerCase()) {
+    case "dll":
+      return cpu === "x86" ? { platform: "Standalone: Win", cpu } : { platform: "Standalone: Win64", cpu: cpu ?? "x86_64", editorSystem: "Windows" };
+    case "so":
+      if (isAndroid) return android;
+      return {
+        platform: "Standalone: Linux64",
+        cpu: cpu ?? "x86_64",
+        editorSystem: (cpu ?? "x86_64") === "x86_64" ? "Linux" : void 0
+      };
+    case "dylib":
+    case "bundle":
+      return apple ? { platform: apple } : mac;
+    case "a":
+      return isAndroid ? android : { platform: /\b(webgl|wasm|web)\b/.test(folders) ? WEB : apple ?? "iPhone: iOS" };
+    case "framework":
+    case "xcframework":
+      return /\b(macos|osx|mac)\b/.test(folders) ? mac : { platform: apple ?? "iPhone: iOS" };
+    case "aar":
+    case "jar":
+    case "androidlib":
+      return { platform: ANDROID };
+    case "jslib":
+    case "jspre":
+      return { platform: WEB };
+    default:
+      return void 0;
+  }
+}
+
+// src/stage/built-metas.ts
+init_paths();
+init_git();
+init_workspace();
+
+// src/stage/generated-meta.ts
+var import_node_crypto5 = require("node:crypto");
+init_paths();
+var PLUGIN_SETTINGS = [
+  "serializedVersion: 2",
+  "defineConstraints: []",
+  "isExplicitlyReferenced: 0",
+  "validateReferences: 1"
+];
+var IMPORTERS = [
+  [
+    /\.cs$/i,
+    "MonoImporter",
+    "serializedVersion: 2",
+    "defaultReferences: []",
+    "executionOrder: 0",
+    "icon: {instanceID: 0}"
+  ],
+  [/\.asmdef$/i, "AssemblyDefinitionImporter"],
+  [/\.asmref$/i, "AssemblyDefinitionReferenceImporter"],
+  [/\.(md|txt|json|xml|yaml|csv|html?|bytes|fnt)$/i, "TextScriptImporter"],
+  [/\.(dll|so|dylib|a|aar|jar|jslib|bundle)$/i, "PluginImporter", ...PLUGIN_SETTINGS],
+  [
+    /\.(png|jpe?g|gif|tga|bmp|tiff?|psd|exr|hdr)$/i,
+    "TextureImporter",
+    "serializedVersion: 11",
+    "textureType: 0",
+    "textureShape: 1"
+  ],
+  [/\.(wav|mp3|ogg|aiff?|flac)$/i, "AudioImporter", "serializedVersion: 6"],
+  [/\.(fbx|obj|dae)$/i, "ModelImporter"],
+  [/\.(ttf|otf)$/i, "TrueTypeFontImporter", "serializedVersion: 4"],
+  [/\.shader$/i, "ShaderImporter"],
+  [/\.(cginc|hlsl)$/i, "ShaderIncludeImporter"],
+  [/\.compute$/i, "ComputeShaderImporter"],
+  [/\.prefab$/i, "PrefabImporter"],
+  [/\.(asset|mat|anim|controller)$/i, "NativeFormatImporter"]
+];
+function derivedGuid(owner, path8) {
+  return (0, import_node_crypto5.createHash)("sha256").update(`${owner}\0${path8.normalize()}`).digest("hex").slice(0, 32);
+}
+function folderMeta(owner, path8, source) {
+  return metaOf(owner, path8, source, ["folderAsset: yes", "DefaultImporter:"], []);
+}
+function fileMeta(owner, file) {
+  const [, importer = "DefaultImporter", ...rest] = IMPORTERS.find(([extension]) => extension.test(file.path)) ?? [];
+  const settings = rest;
+  if (importer === "PluginImporter" && readManagedAssembly(file)) {
+    const isEditorOnly2 = isInEditorFolder(file.path);
+    settings.push(
+      "platformData:",
+      ...platform2("Any: ", !isEditorOnly2),
+      ...platform2("Editor: Editor", isEditorOnly2)
+    );
+  }
+  return metaOf(owner, file.path, file.source, [`${importer}:`], settings);
+}
+function nativeMeta(owner, { path: path8, source }, isFolder2, native) {
+  const cpu = native.cpu ? [`CPU: ${native.cpu}`] : [];
+  const editor = native.editorSystem ? [...cpu, "DefaultValueInitialized: true", `OS: ${native.editorSystem}`] : [];
+  return metaOf(
+    owner,
+    path8,
+    source,
+    [...isFolder2 ? ["folderAsset: yes"] : [], "PluginImporter:"],
+    [
+      ...PLUGIN_SETTINGS,
+      "platformData:",
+      ...platform2("Any: ", false),
+      ...platform2("Editor: Editor", editor.length > 0, editor),
+      ...platform2(native.platform, true, cpu)
+    ]
+  );
+}
+function platform2(target, enabled, settings = []) {
+  const lines = settings.length > 0 ? ["    settings:", ...settings.map((setting) => `      ${setting}`)] : ["    settings: {}"];
+  return ["- first:", `    ${target}`, "  second:", `    enabled: ${Number(enabled)}`, ...lines];
+}
+function metaOf(owner, path8, source, head, settings) {
+  const body = [
+    "externalObjects: {}",
+    ...settings,
+    "userData: ",
+    "assetBundleName: ",
+    "assetBundleVariant: "
+  ].map((line) => `  ${line}`);
+  const lines = ["fileFormatVersion: 2", `guid: ${derivedGuid(owner, path8)}`, ...head, ...body, ""];
+  return fileOfBytes(path8 + META, source, Buffer.from(lines.join("\n")));
+}
+
+// src/stage/built-metas.ts
+var BuiltMetas = class _BuiltMetas {
+  /** `tracked` has the absolute path of each file that Git tracks. */
+  constructor(globs, tracked) {
+    this.tracked = tracked;
+    this.rules = globs.map((glob) => ({ glob, covers: pathGlob(glob), matched: false }));
+  }
+  tracked;
+  rules;
+  static async of(globs, sources) {
+    const roots = new Set(
+      globs.length > 0 ? sources.flatMap(({ directory }) => repositoryRoot(directory) ?? []) : []
+    );
+    const tracked = [...roots].map(async (root) => {
+      const git = new Git(root);
+      const files = await git.trackedFiles();
+      if (files) return files.map((path8) => (0, import_node_path15.join)(root, path8));
+      throw new Fault(
+        "file-unreadable",
+        `generate-metas has to know which files are tracked, but Git failed with ${quote(git.complaint)}. Run it in a checkout where "git ls-files" works.`
+      );
+    });
+    return new _BuiltMetas(globs, (await Promise.all(tracked)).flat());
+  }
+  /** A tracked file gets none: the GUID of the meta that it should have may already be in users' projects. */
+  addTo(files, leftOut, directory, owner) {
+    if (this.rules.length === 0) return;
+    const committed = this.tracked.filter((path8) => path8.startsWith(directory + import_node_path15.sep)).map((path8) => toPosix(path8.slice(directory.length + 1))).filter((path8) => !isHidden(path8));
+    const isTracked = /* @__PURE__ */ new Set([...committed.map(assetOf), ...foldersOf(committed)]);
+    const built = [...files.keys()].filter((path8) => {
+      const rules = isMeta(path8) ? [] : this.rules.filter(({ covers }) => covers(path8));
+      for (const rule of rules) rule.matched = true;
+      return rules.length > 0;
+    });
+    for (const rule of this.rules)
+      rule.obstacle ??= [...leftOut].find(
+        ([path8]) => rule.covers(path8) || rule.glob.startsWith(`${path8}/`)
+      )?.[1];
+    for (const path8 of [...built, ...foldersOf(built)]) {
+      const file = files.get(path8);
+      if (isTracked.has(path8) || files.has(path8 + META) || leftOut.has(path8 + META) || !needsMeta(path8, !file))
+        continue;
+      const place = file ?? { path: path8, source: (0, import_node_path15.join)(directory, path8) };
+      const isPlugin = file ? !readManagedAssembly(file) : isInsidePlugin(`${path8}/`);
+      const native = isPlugin ? nativeTargetOf(path8) : void 0;
+      const plain = () => file ? fileMeta(owner, file) : folderMeta(owner, path8, place.source);
+      files.set(path8 + META, native ? nativeMeta(owner, place, !file, native) : plain());
+    }
+  }
+  /** A build that did not run would otherwise be released without its files. */
+  get faults() {
+    return this.rules.filter(({ matched }) => !matched).map(({ glob, obstacle }) => {
+      const remedy = obstacle ? `It is left out by ${obstacle}; change that (a .npmignore takes the place of the .gitignore beside it)` : "Patterns start at the package folder; check the spelling, and that the step that builds it runs first";
+      return new Fault("no-match", `generate-metas: ${quote(glob)} matches no file that ships. ${remedy}.`);
+    });
+  }
+};
 
 // src/stage/exclude.ts
 init_phrases();
@@ -60095,8 +60884,8 @@ function dropMetasOfEmptiedFolders(files, excluded) {
 }
 
 // src/stage/file-selection.ts
-var import_node_fs10 = require("node:fs");
-var import_node_path15 = require("node:path");
+var import_node_fs11 = require("node:fs");
+var import_node_path16 = require("node:path");
 var import_npm_packlist = __toESM(require_lib4(), 1);
 init_errors();
 init_limits();
@@ -60172,24 +60961,24 @@ function packingFields({ directory, manifest }) {
   const { files, main: main2, browser, bin } = manifest.data;
   const keepingLinks = (entry) => {
     const path8 = entry.replace(/\/$/, "");
-    return isLink((0, import_node_path15.join)(directory, path8)) ? `${path8}{,/**}` : entry;
+    return isLink((0, import_node_path16.join)(directory, path8)) ? `${path8}{,/**}` : entry;
   };
   const programs = stringsOf(typeof bin === "string" ? [bin] : Object.values(objectOrEmpty(bin)));
   return {
     files: Array.isArray(files) ? stringsOf(files).map(keepingLinks) : void 0,
     main: stringOrNothing(main2),
     browser: stringOrNothing(browser),
-    bin: programs.map((path8) => import_node_path15.posix.normalize(path8))
+    bin: programs.map((path8) => import_node_path16.posix.normalize(path8))
   };
 }
 var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default.Walker {
   rulesInForce;
   start() {
-    const entries = (0, import_node_fs10.readdirSync)(this.path);
+    const entries = (0, import_node_fs11.readdirSync)(this.path);
     if (entries.length === 0) {
       this.tree.emptyFolders.push({
         path: this.pathOf("").slice(0, -1),
-        source: import_node_fs10.realpathSync.native(this.path)
+        source: import_node_fs11.realpathSync.native(this.path)
       });
     }
     this.onReaddir(entries);
@@ -60202,7 +60991,7 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
   addIgnoreFile(name2, done) {
     if (name2 === MANIFEST) return super.addIgnoreFile(name2, done);
     const { workspace } = this.tree;
-    const file = (0, import_node_path15.resolve)(this.path, name2);
+    const file = (0, import_node_path16.resolve)(this.path, name2);
     if (isFile(file)) {
       const { text: text2, encoding } = decodeText(
         readBounded(workspace.confine(file, "symlink"), LIMITS.ignoreFileBytes)
@@ -60248,12 +61037,12 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
     done();
   }
   visit(entry, path8) {
-    let source = (0, import_node_path15.join)(this.path, entry.entry);
-    let stats = (0, import_node_fs10.lstatSync)(source);
+    let source = (0, import_node_path16.join)(this.path, entry.entry);
+    let stats = (0, import_node_fs11.lstatSync)(source);
     if (stats.isSymbolicLink()) {
       source = (isFolder(source) ? entry.dir : entry.file) ? this.followLink(source, path8) : void 0;
       if (source === void 0) return;
-      stats = (0, import_node_fs10.statSync)(source);
+      stats = (0, import_node_fs11.statSync)(source);
     }
     if (stats.isDirectory()) {
       if (entry.dir) this.tree.leftOut.delete(path8);
@@ -60287,7 +61076,7 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
     }
   }
   isWalking(folder) {
-    return import_node_fs10.realpathSync.native(this.path) === folder || (this.parent?.isWalking(folder) ?? false);
+    return import_node_fs11.realpathSync.native(this.path) === folder || (this.parent?.isWalking(folder) ?? false);
   }
   rules() {
     const own = () => Reflect.ownKeys(this.ignoreRules).flatMap((name2) => this.ignoreRules[name2] ?? []);
@@ -60342,92 +61131,17 @@ function hideSamples(files, manifest, owner) {
 }
 
 // src/stage/include.ts
-var import_node_fs11 = require("node:fs");
-var import_node_path16 = require("node:path");
+var import_node_fs12 = require("node:fs");
+var import_node_path17 = require("node:path");
 init_errors();
 init_phrases();
 init_paths();
 init_workspace();
-
-// src/stage/generated-meta.ts
-var import_node_crypto5 = require("node:crypto");
-init_paths();
-var IMPORTERS = [
-  [
-    /\.cs$/i,
-    "MonoImporter",
-    "serializedVersion: 2",
-    "defaultReferences: []",
-    "executionOrder: 0",
-    "icon: {instanceID: 0}"
-  ],
-  [/\.asmdef$/i, "AssemblyDefinitionImporter"],
-  [/\.asmref$/i, "AssemblyDefinitionReferenceImporter"],
-  [/\.(md|txt|json|xml|yaml|csv|html?|bytes|fnt)$/i, "TextScriptImporter"],
-  [
-    /\.(dll|so|dylib|a|aar|jar|jslib|bundle)$/i,
-    "PluginImporter",
-    "serializedVersion: 2",
-    "defineConstraints: []",
-    "isExplicitlyReferenced: 0",
-    "validateReferences: 1"
-  ],
-  [
-    /\.(png|jpe?g|gif|tga|bmp|tiff?|psd|exr|hdr)$/i,
-    "TextureImporter",
-    "serializedVersion: 11",
-    "textureType: 0",
-    "textureShape: 1"
-  ],
-  [/\.(wav|mp3|ogg|aiff?|flac)$/i, "AudioImporter", "serializedVersion: 6"],
-  [/\.(fbx|obj|dae)$/i, "ModelImporter"],
-  [/\.(ttf|otf)$/i, "TrueTypeFontImporter", "serializedVersion: 4"],
-  [/\.shader$/i, "ShaderImporter"],
-  [/\.(cginc|hlsl)$/i, "ShaderIncludeImporter"],
-  [/\.compute$/i, "ComputeShaderImporter"],
-  [/\.prefab$/i, "PrefabImporter"],
-  [/\.(asset|mat|anim|controller)$/i, "NativeFormatImporter"]
-];
-function derivedGuid(owner, path8) {
-  return (0, import_node_crypto5.createHash)("sha256").update(`${owner}\0${path8.normalize()}`).digest("hex").slice(0, 32);
-}
-function folderMeta(owner, path8, source) {
-  return metaOf(owner, path8, source, ["folderAsset: yes", "DefaultImporter:"], []);
-}
-function fileMeta(owner, file) {
-  const [, importer = "DefaultImporter", ...rest] = IMPORTERS.find(([extension]) => extension.test(file.path)) ?? [];
-  const settings = rest;
-  if (importer === "PluginImporter" && readManagedAssembly(file)) {
-    const isEditorOnly2 = isInEditorFolder(file.path);
-    settings.push(
-      "platformData:",
-      ...platform2("Any: ", !isEditorOnly2),
-      ...platform2("Editor: Editor", isEditorOnly2)
-    );
-  }
-  return metaOf(owner, file.path, file.source, [`${importer}:`], settings);
-}
-function platform2(target, enabled) {
-  return ["- first:", `    ${target}`, "  second:", `    enabled: ${Number(enabled)}`, "    settings: {}"];
-}
-function metaOf(owner, path8, source, head, settings) {
-  const body = [
-    "externalObjects: {}",
-    ...settings,
-    "userData: ",
-    "assetBundleName: ",
-    "assetBundleVariant: "
-  ].map((line) => `  ${line}`);
-  const lines = ["fileFormatVersion: 2", `guid: ${derivedGuid(owner, path8)}`, ...head, ...body, ""];
-  return fileOfBytes(path8 + META, source, Buffer.from(lines.join("\n")));
-}
-
-// src/stage/include.ts
 var NEVER_INCLUDED = /^(\.git|\.npmrc|\.DS_Store)$/;
 function resolveIncludes(workspace, lines) {
   return lines.flatMap((line) => {
     const [pattern = "", target, ...extra] = line.split("->").map((part) => part.trim());
-    const folder = import_node_path16.posix.normalize(target?.replaceAll("\\", "/") || ".");
+    const folder = import_node_path17.posix.normalize(target?.replaceAll("\\", "/") || ".");
     if (pattern === "" || target === "" || extra.length > 0 || /^(\.\.(\/|$)|\/|\w:)/.test(folder)) {
       throw new Fault(
         "usage",
@@ -60436,7 +61150,7 @@ function resolveIncludes(workspace, lines) {
     }
     const literal = workspace.resolve(pattern);
     const matches = workspace.expand(pattern);
-    let base = matches.includes(literal) ? (0, import_node_path16.dirname)(literal) : workspace.resolve(splitGlob(pattern).fixed);
+    let base = matches.includes(literal) ? (0, import_node_path17.dirname)(literal) : workspace.resolve(splitGlob(pattern).fixed);
     if (target !== void 0 && isFolder(literal)) base = literal;
     const found = matches.flatMap((match2) => [
       ...match2 === base ? [] : [match2 + META].filter(isFile),
@@ -60445,13 +61159,13 @@ function resolveIncludes(workspace, lines) {
     if (found.length === 0) throw workspace.noMatch("include", pattern);
     return [...new Set(found)].map((path8) => {
       const source = workspace.confine(path8, "outside-workspace");
-      const file = fileOnDisk(import_node_path16.posix.join(folder, toPosix((0, import_node_path16.relative)(base, path8))), source, (0, import_node_fs11.statSync)(source));
+      const file = fileOnDisk(import_node_path17.posix.join(folder, toPosix((0, import_node_path17.relative)(base, path8))), source, (0, import_node_fs12.statSync)(source));
       return { ...file, isNamed: assetOf(path8) === literal };
     });
   });
 }
 function filesAt(workspace, path8, above) {
-  if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path16.basename)(path8))) return [];
+  if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path17.basename)(path8))) return [];
   const real = workspace.confine(path8, "outside-workspace");
   if (!isFolder(real)) return isFile(real) ? [path8] : [];
   if (above.includes(real)) {
@@ -60460,7 +61174,7 @@ function filesAt(workspace, path8, above) {
       `include: ${quote(workspace.show(path8))} links to a folder that holds it. Remove the link.`
     );
   }
-  return (0, import_node_fs11.readdirSync)(path8).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path16.join)(path8, name2), [...above, real]));
+  return (0, import_node_fs12.readdirSync)(path8).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path17.join)(path8, name2), [...above, real]));
 }
 function addIncluded(files, included, owner, workspace) {
   const ownFolders = foldersOf(files.keys());
@@ -60497,19 +61211,20 @@ async function stagePackages(sources, staging, reporter2) {
   const { workspace, shaping } = staging;
   const exclusions = new Exclusions(shaping?.exclude ?? []);
   const included = resolveIncludes(workspace, shaping?.include ?? []);
+  const builtMetas = await BuiltMetas.of(shaping?.generateMetas ?? [], sources);
   const faults = [];
   const packages = [];
   for (const source of sources) {
     const staged = await collecting(
       source.isBystander ? [] : faults,
-      () => stage(source, staging, exclusions, source.isBystander ? [] : included)
+      () => stage(source, staging, exclusions, source.isBystander ? void 0 : { included, builtMetas })
     );
     if (staged) packages.push(staged);
     for (const notice2 of staged && !source.isBystander ? staged.notices : []) {
       reporter2.notice(`In ${quote(workspace.show(source.directory))}, ${notice2}`);
     }
   }
-  throwAll(faults);
+  throwAll(faults.length > 0 ? faults : builtMetas.faults);
   for (const glob of exclusions.unmatched) {
     reporter2.warning(
       `exclude: ${quote(glob)} matches nothing. Patterns start at the package folder; begin with "**/" to match at any depth.`
@@ -60518,7 +61233,7 @@ async function stagePackages(sources, staging, reporter2) {
   await keepSmallFiles(packages.filter(({ isBystander }) => !isBystander));
   return packages;
 }
-function stage(source, { workspace, shaping, repository, out, isForExport }, exclusions, included) {
+function stage(source, { workspace, shaping, repository, out, isForExport }, exclusions, additions) {
   const shown = quote(workspace.show(source.directory));
   const owner = source.manifest.name ?? shown;
   const excluded = [];
@@ -60527,7 +61242,7 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     if (reason) excluded.push(path8);
     return reason;
   };
-  const earlierOutput = (path8) => out && isOutput((0, import_node_path17.join)(source.directory, path8), out) ? "the rule that what --out names never ships" : void 0;
+  const earlierOutput = (path8) => out && isOutput((0, import_node_path18.join)(source.directory, path8), out) ? "the rule that what --out names never ships" : void 0;
   const selection = selectFiles(
     workspace,
     source,
@@ -60540,7 +61255,10 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     );
   }
   const files = new Map(selection.files.map((file) => [file.path, file]));
-  const wanted = included.filter(({ path: path8, isNamed }) => !neverShips(path8) && (isNamed || !exclusionOf(path8)));
+  additions?.builtMetas.addTo(files, selection.leftOut, source.directory, owner);
+  const wanted = (additions?.included ?? []).filter(
+    ({ path: path8, isNamed }) => !neverShips(path8) && (isNamed || !exclusionOf(path8))
+  );
   if (wanted.length > 0) addIncluded(files, wanted, owner, workspace);
   const notices = selection.links.length > 0 ? [`these links ship as copies of what they lead to: ${quoteSome(selection.links)}.`] : [];
   const zips = isForExport ? [] : dropUnusedZips(files, source.manifest.data);
@@ -60565,8 +61283,8 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
   } else if ("repository" in shippedManifest) {
     shippedManifest["repository"] = withoutCredentials(shippedManifest["repository"]);
   }
-  const bytes = (0, import_node_util2.isDeepStrictEqual)(shippedManifest, source.manifest.data) ? source.manifest.bytes : serialiseManifest(shippedManifest);
-  files.set(MANIFEST, fileOfBytes(MANIFEST, (0, import_node_path17.join)(source.directory, MANIFEST), bytes));
+  const bytes = (0, import_node_util3.isDeepStrictEqual)(shippedManifest, source.manifest.data) ? source.manifest.bytes : serialiseManifest(shippedManifest);
+  files.set(MANIFEST, fileOfBytes(MANIFEST, (0, import_node_path18.join)(source.directory, MANIFEST), bytes));
   const sorted = new Map([...files.values()].sort(byPath).map((file) => [file.path, file]));
   const staged = {
     ...source,
@@ -60597,7 +61315,7 @@ function neverShips(path8) {
 }
 function isOutput(path8, out) {
   if (path8 === out) return isFile(path8);
-  return (0, import_node_path17.dirname)(path8) === out && /\.(tgz|unitypackage)$/.test(path8) && !isFile(path8 + META);
+  return (0, import_node_path18.dirname)(path8) === out && /\.(tgz|unitypackage)$/.test(path8) && !isFile(path8 + META);
 }
 function withoutCredentials(repository) {
   if (typeof repository === "string") return repository.replace(/(https?:\/\/)[^/]*@/, "$1");
@@ -60891,7 +61609,7 @@ var AssetChecks = class {
     this.checkIncludes();
     const { staged, causes } = this.inspection;
     for (const [guid, source] of this.foreign.size > 0 ? findAssets2(staged, new Set(this.foreign.keys())) : []) {
-      const inside = toPosix((0, import_node_path18.relative)(staged.directory, source));
+      const inside = toPosix((0, import_node_path19.relative)(staged.directory, source));
       const rule = whyLeftOut(staged, inside);
       const message = `It refers to ${quote(inside)}, which ${rule ? `is left out by ${rule}` : "is outside the package"}, so users see ${source.endsWith(".cs") ? '"Missing script"' : "a missing reference"}. ${rule ? "Ship that file" : "Move that file into the package with its meta"}, or remove the reference.`;
       for (const { path: path8, line } of this.foreign.get(guid) ?? []) {
@@ -60955,7 +61673,7 @@ var AssetChecks = class {
   checkIncludes() {
     const { staged } = this.inspection;
     const prefix = `Packages/${staged.manifest.name}/`;
-    const resolve4 = ({ target, path: path8 }) => target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path18.posix.join(parentOf(path8), target);
+    const resolve4 = ({ target, path: path8 }) => target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path19.posix.join(parentOf(path8), target);
     const compiled = new Set(this.programs);
     for (const path8 of compiled) {
       for (const include of this.includes.get(path8) ?? [])
@@ -61020,7 +61738,7 @@ var Causes = class {
 };
 
 // src/checks/code/assembly.ts
-var import_node_path19 = require("node:path");
+var import_node_path20 = require("node:path");
 init_encoding();
 
 // src/unity/compiler-options.ts
@@ -61073,7 +61791,7 @@ function assemblyFinder(staged, definitions, installed) {
   const assemblies = /* @__PURE__ */ new Map();
   const describe3 = (definition) => {
     const { files } = definition.staged;
-    const options = readCompilerOptions(files.get(import_node_path19.posix.join(parentOf(definition.path), "csc.rsp")));
+    const options = readCompilerOptions(files.get(import_node_path20.posix.join(parentOf(definition.path), "csc.rsp")));
     const outside = definition.references.filter((reference) => !resolve4(reference)).map(unityAssembliesCalled);
     return {
       definition,
@@ -61820,7 +62538,7 @@ function missingMeta(staged, path8, isFolder2, misspelt) {
   }
   const rule = whyLeftOut(staged, path8 + META);
   const effect = `Unity ignores ${path8 === MANIFEST ? "the manifest as an asset and logs an error" : isFolder2 ? "this folder and all in it" : "this file"}`;
-  const message = rule ? `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.` : `There is no ${name2}, so ${effect}. Open the package in Unity, and commit the meta that it makes${path8 === MANIFEST ? "" : "; or, if this should not ship, leave it out with exclude"}.`;
+  const message = rule ? `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.` : `There is no ${name2}, so ${effect}. Open the package in Unity, and commit the meta that it makes${path8 === MANIFEST ? "" : "; if a build step makes this, name it in generate-metas; if it should not ship, leave it out with exclude"}.`;
   return finding("meta-missing", place, message);
 }
 function orphanMeta(staged, path8) {
@@ -62029,8 +62747,8 @@ function definitionsIn(packages) {
 }
 
 // src/notes/sources.ts
-var import_node_fs12 = require("node:fs");
-var import_node_path22 = require("node:path");
+var import_node_fs13 = require("node:fs");
+var import_node_path23 = require("node:path");
 init_errors();
 init_limits();
 init_phrases();
@@ -62072,10 +62790,10 @@ function headingAt(line, next, index) {
 }
 
 // src/notes/offers.ts
-var import_node_path20 = require("node:path");
+var import_node_path21 = require("node:path");
 
 // src/registry/closure.ts
-var import_compare3 = __toESM(require_compare(), 1);
+var import_compare4 = __toESM(require_compare(), 1);
 init_limits();
 
 // src/unity/built-in.ts
@@ -62206,7 +62924,7 @@ async function closureOf(manifest, locate) {
       for (const { chain, dependencies: dependencies2 } of level) {
         for (const [name2, version] of dependencies2) {
           const known = chosen.get(name2);
-          if (!known || (0, import_compare3.default)(version, known.version) > 0) {
+          if (!known || (0, import_compare4.default)(version, known.version) > 0) {
             chosen.set(name2, { version, chain: [...chain, name2] });
             isRaised ||= closure.get(name2) !== void 0;
           }
@@ -62234,7 +62952,7 @@ async function lookUp(name2, version, registries) {
   if (mayBeBuiltIn(name2)) return builtIn;
   const openupm = await (early ?? registries.versionsOf(name2, "openupm"));
   const published = openupm?.get(version);
-  const available = [.../* @__PURE__ */ new Set([...unity?.keys() ?? [], ...openupm?.keys() ?? []])].sort(import_compare3.default);
+  const available = [.../* @__PURE__ */ new Set([...unity?.keys() ?? [], ...openupm?.keys() ?? []])].sort(import_compare4.default);
   if (published)
     return { source: "openupm", published, available, needsScope: unity !== void 0 || !isUnitys };
   return {
@@ -62262,8 +62980,14 @@ function scopesOf(candidate, closures) {
 
 // src/notes/offers.ts
 init_workspace();
-async function offersOf(candidates, { forecasts, closures }, occasion, { serverUrl }) {
-  const gitUrls = await gitUrlsFor(candidates, occasion);
+async function offersOf(candidates, { forecasts, closures }, occasion, { job: { serverUrl }, upmBranch }) {
+  const { repository } = occasion.checkout;
+  const gitUrls = upmBranch !== void 0 && repository ? new Map(
+    candidates.map((candidate) => [
+      candidate,
+      gitUrlOf(`${serverUrl}/${repository}`, "", branchTagOf(upmBranch, candidate.identity.version))
+    ])
+  ) : await gitUrlsFor(candidates, occasion);
   return candidates.map((candidate) => {
     const { identity: identity2, asset } = candidate;
     const forecast2 = forecasts.get(identity2.name);
@@ -62285,16 +63009,16 @@ async function gitUrlsFor(candidates, { checkout: { git, url }, tag }) {
   if (!git || !url || !tag) return /* @__PURE__ */ new Map();
   const unshaped = candidates.flatMap((candidate) => {
     const { staged } = candidate;
-    if (!staged || staged.manifest.hasBom || staged.excluded.length > 0 || !isWithin(git.root, staged.directory))
+    if (!staged || staged.isStamped || staged.manifest.hasBom || staged.excluded.length > 0 || !isWithin(git.root, staged.directory))
       return [];
-    return { candidate, staged, folder: toPosix((0, import_node_path20.relative)(git.root, staged.directory)) };
+    return { candidate, staged, folder: toPosix((0, import_node_path21.relative)(git.root, staged.directory)) };
   });
   const [first, second] = unshaped;
   if (!first) return /* @__PURE__ */ new Map();
   const pristine = await git.pristineFiles(second ? "." : first.folder || ".");
   const tagged = unshaped.filter(
     ({ staged, folder }) => [...staged.files.values()].every(
-      ({ path: path8, source }) => source === (0, import_node_path20.join)(staged.directory, path8) && pristine.has(import_node_path20.posix.join(folder, path8))
+      ({ path: path8, source }) => source === (0, import_node_path21.join)(staged.directory, path8) && pristine.has(import_node_path21.posix.join(folder, path8))
     )
   );
   return new Map(tagged.map(({ candidate, folder }) => [candidate, gitUrlOf(url, folder, tag.name)]));
@@ -62302,7 +63026,7 @@ async function gitUrlsFor(candidates, { checkout: { git, url }, tag }) {
 
 // src/notes/prose.ts
 var import_node_buffer2 = require("node:buffer");
-var import_node_util3 = require("node:util");
+var import_node_util4 = require("node:util");
 init_phrases();
 init_encoding();
 
@@ -62361,11 +63085,11 @@ function isMostlyUtf8(text2) {
   return amountOf(/[\u0080-\uFFFC]/g) > 2 * amountOf(/\uFFFD/g);
 }
 function printable(text2) {
-  return (0, import_node_util3.stripVTControlCharacters)(text2).replace(new RegExp("(?![\\n\\t])\\p{Cc}", "gu"), "");
+  return (0, import_node_util4.stripVTControlCharacters)(text2).replace(new RegExp("(?![\\n\\t])\\p{Cc}", "gu"), "");
 }
 
 // src/notes/relative-links.ts
-var import_node_path21 = require("node:path");
+var import_node_path22 = require("node:path");
 var LINK = /(?<!`)(`{1,2})(?!`).{1,500}?(?<!`)\1(?!`)|(!?)\[((?:[^[\]]|\[[^[\]]{0,300}\]){0,300})\]\( {0,4}(<[^<>]{1,1000}>|(?:[^\s()]|\([^\s()]{0,100}\)){1,1000})( "[^"]{0,300}")?\)|^( {0,3}\[[^\]^][^\]]{0,300}\]: *)(<[^<>]+>|\S+)/g;
 var ABSOLUTE = /^<?([a-z][\w+.-]*:|\/\/)/i;
 var PICTURE = /\.(png|jpe?g|gif|svg|webp)$/i;
@@ -62384,8 +63108,8 @@ function addressOf(target, { repositoryUrl, ref, path: path8 }, isPicture) {
   const encode10 = (part) => encodeURI(part).replace(/[#?()]/g, (sign2) => `%${sign2.charCodeAt(0).toString(16)}`);
   const [, file = "", rest = ""] = /^<?([^?#>]*)([^>]*)/.exec(target.replaceAll(" ", "%20")) ?? [];
   const here = `/${encode10(path8)}`;
-  const inRepository = file === "" ? here : import_node_path21.posix.join(file.startsWith("/") ? "/" : import_node_path21.posix.dirname(here), ".", file);
-  const climbs = !file.startsWith("/") && import_node_path21.posix.join(`.${import_node_path21.posix.dirname(here)}`, file).startsWith("..");
+  const inRepository = file === "" ? here : import_node_path22.posix.join(file.startsWith("/") ? "/" : import_node_path22.posix.dirname(here), ".", file);
+  const climbs = !file.startsWith("/") && import_node_path22.posix.join(`.${import_node_path22.posix.dirname(here)}`, file).startsWith("..");
   const base = `${repositoryUrl}/${isPicture ? "raw" : "blob"}/`;
   return climbs && URL.canParse(file, `${base}ref${here}`) ? new URL(file, `${base}ref${here}`).href + rest : base + encode10(ref) + inRepository + rest;
 }
@@ -62396,7 +63120,7 @@ async function gatherNotes(candidates, prospects, occasion, settings, { reporter
   const given = await givenNotes(settings, reporter2);
   const changelog = given === void 0 ? await changelogNotes(candidates, occasion, settings, reporter2) : void 0;
   refuseSecrets({ title: settings.title, "release notes": given ?? changelog }, settings.secrets);
-  const offers = settings.installNotes ? await offersOf(candidates, prospects, occasion, settings.job) : [];
+  const offers = settings.installNotes ? await offersOf(candidates, prospects, occasion, settings) : [];
   return { given, changelog, offers };
 }
 function refuseSecrets(texts, secrets) {
@@ -62446,7 +63170,7 @@ ${own}` : own);
 }
 async function sectionIn(folder, version, occasion, settings, reporter2) {
   const { workspace } = settings;
-  const path8 = (0, import_node_fs12.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path22.join)(folder, name2)).find(isFile);
+  const path8 = (0, import_node_fs13.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path23.join)(folder, name2)).find(isFile);
   if (path8 === void 0) return void 0;
   const shown = workspace.show(path8);
   const section = sectionOf(
@@ -62467,7 +63191,7 @@ function originOf(file, { checkout, tag }, settings) {
     repositoryUrl: `${settings.job.serverUrl}/${checkout.repository}`,
     ref: tag?.name ?? checkout.commit ?? "HEAD",
     path: toPosix(
-      (0, import_node_path22.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
+      (0, import_node_path23.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
     )
   };
 }
@@ -62481,7 +63205,7 @@ function sectionOf(changelog, version, origin) {
 init_phrases();
 
 // src/registry/findings.ts
-var import_compare4 = __toESM(require_compare(), 1);
+var import_compare5 = __toESM(require_compare(), 1);
 init_phrases();
 init_json();
 init_git();
@@ -62519,7 +63243,7 @@ function* checkClosure(candidate, closure) {
   }
 }
 function nearest(version, available) {
-  const below = available.filter((other) => (0, import_compare4.default)(other, version) < 0);
+  const below = available.filter((other) => (0, import_compare5.default)(other, version) < 0);
   return [...below.slice(-2), ...available.slice(below.length, below.length + 2)];
 }
 function otherRegistryFor(name2, manifest) {
@@ -62536,21 +63260,21 @@ init_phrases();
 init_concurrency();
 
 // src/select/packages.ts
-var import_node_fs14 = require("node:fs");
-var import_node_path25 = require("node:path");
+var import_node_fs15 = require("node:fs");
+var import_node_path26 = require("node:path");
 init_errors();
 init_graph();
 init_phrases();
 init_manifest();
 
 // src/unity/source-package.ts
-var import_node_path23 = require("node:path");
+var import_node_path24 = require("node:path");
 init_limits();
 init_encoding();
 init_manifest();
 function readPackage(workspace, folder) {
   const directory = workspace.confine(folder, "outside-workspace");
-  const file = workspace.confine((0, import_node_path23.join)(directory, MANIFEST), "symlink");
+  const file = workspace.confine((0, import_node_path24.join)(directory, MANIFEST), "symlink");
   return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
 }
 
@@ -62558,24 +63282,24 @@ function readPackage(workspace, folder) {
 init_workspace();
 
 // src/select/discovery.ts
-var import_node_fs13 = require("node:fs");
-var import_node_path24 = require("node:path");
+var import_node_fs14 = require("node:fs");
+var import_node_path25 = require("node:path");
 init_manifest();
 init_paths();
 init_workspace();
 var NEVER_SEARCHED = /^(node_modules|Library|Temp)$/i;
 var PACKAGE_DATA = /^(samples?|tests?)$/i;
 function discoverPackages(workspace, folder = workspace.cwd, insidePackage = false) {
-  const entries = (0, import_node_fs13.readdirSync)(folder, { withFileTypes: true });
+  const entries = (0, import_node_fs14.readdirSync)(folder, { withFileTypes: true });
   const here = unityPackageAt(workspace, folder);
   const inside = insidePackage || here !== void 0;
   const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
     (name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))
-  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path24.join)(folder, name2), inside));
+  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path25.join)(folder, name2), inside));
   return here ? [here, ...below] : below;
 }
 function unityPackageAt(workspace, folder) {
-  const file = (0, import_node_path24.join)(folder, MANIFEST);
+  const file = (0, import_node_path25.join)(folder, MANIFEST);
   if (!isFile(file)) return void 0;
   const found = readPackage(workspace, folder);
   return looksLikeUnity(found.manifest, isFile(file + META)) ? found : void 0;
@@ -62606,20 +63330,20 @@ function withoutVendored(found, isNamed) {
   return own.length > 0 ? own : found;
 }
 function refuseDanglingManifest(workspace, folder) {
-  const file = (0, import_node_path25.join)(folder, MANIFEST);
+  const file = (0, import_node_path26.join)(folder, MANIFEST);
   if (isLink(file)) workspace.confine(file, "symlink");
 }
 function named(workspace, pattern) {
   const path8 = workspace.resolve(pattern);
-  const folder = (0, import_node_path25.basename)(path8) === MANIFEST ? (0, import_node_path25.dirname)(path8) : path8;
-  if (isFile((0, import_node_path25.join)(folder, MANIFEST))) return [readPackage(workspace, folder)];
+  const folder = (0, import_node_path26.basename)(path8) === MANIFEST ? (0, import_node_path26.dirname)(path8) : path8;
+  if (isFile((0, import_node_path26.join)(folder, MANIFEST))) return [readPackage(workspace, folder)];
   refuseDanglingManifest(workspace, folder);
   const matches = workspace.expand(pattern.replace(/\/package\.json$/, "")).filter(isFolder);
   const found = matches.flatMap((match2) => unityPackageAt(workspace, match2) ?? []);
   if (found.length > 0) return found;
   const nearby = discoverPackages(workspace, isFolder(folder) ? folder : workspace.cwd);
   const hint = nearby.length > 0 ? `Packages were found in ${listFolders(workspace, nearby)}.` : `Paths start from ${quote(workspace.cwd)}.`;
-  const miscased = isFolder(folder) ? (0, import_node_fs14.readdirSync)(folder).find((name2) => name2 !== MANIFEST && name2.toLowerCase() === MANIFEST) : void 0;
+  const miscased = isFolder(folder) ? (0, import_node_fs15.readdirSync)(folder).find((name2) => name2 !== MANIFEST && name2.toLowerCase() === MANIFEST) : void 0;
   const remedy = miscased ? `Rename ${quote(miscased)} to lower case.` : hint;
   throw new Fault(
     "package-not-found",
@@ -62668,14 +63392,14 @@ async function unpacked(path8, mostBytes) {
 }
 
 // src/unitypackage/exporter.ts
-var import_node_path28 = require("node:path");
+var import_node_path29 = require("node:path");
 init_errors();
 init_phrases();
 init_manifest();
 init_workspace();
 
 // src/unitypackage/asset-graph.ts
-var import_node_path26 = require("node:path");
+var import_node_path27 = require("node:path");
 init_graph();
 init_paths();
 
@@ -62915,7 +63639,7 @@ var AssetGraph = class {
     const byLooseName = this.byLooseName ??= new Map(
       [...this.index.assets].map(([path8, asset]) => [looseName(path8), asset])
     );
-    const candidates = [import_node_path26.posix.join(parentOf(from.path), target), import_node_path26.posix.join(".", target)];
+    const candidates = [import_node_path27.posix.join(parentOf(from.path), target), import_node_path27.posix.join(".", target)];
     return candidates.flatMap((path8) => this.index.assets.get(path8) ?? byLooseName.get(looseName(path8)) ?? []).slice(0, 1);
   }
   supplierOf({ kind, target, isCertain }) {
@@ -62934,7 +63658,7 @@ var AssetGraph = class {
 
 // src/unitypackage/asset-index.ts
 var import_node_fs16 = require("node:fs");
-var import_node_path27 = require("node:path");
+var import_node_path28 = require("node:path");
 init_errors();
 init_graph();
 init_limits();
@@ -62997,7 +63721,7 @@ function indexProject(project, tops, resolve4) {
     for (const entry of (0, import_node_fs16.readdirSync)(real, { withFileTypes: true })) {
       const path8 = `${folder}/${entry.name}`;
       if (isHidden(assetOf(path8), entry.isDirectory())) continue;
-      const source = entry.isSymbolicLink() ? follow((0, import_node_path27.join)(real, entry.name), path8) : (0, import_node_path27.join)(real, entry.name);
+      const source = entry.isSymbolicLink() ? follow((0, import_node_path28.join)(real, entry.name), path8) : (0, import_node_path28.join)(real, entry.name);
       if (source === void 0) continue;
       const stats = (0, import_node_fs16.statSync)(source);
       if (stats.isFile()) files.set(path8, fileOnDisk(path8, source, stats));
@@ -63007,7 +63731,7 @@ function indexProject(project, tops, resolve4) {
     }
   };
   for (const top of tops) {
-    const real = isFolder((0, import_node_path27.join)(project, top)) ? resolve4((0, import_node_path27.join)(project, top)) : void 0;
+    const real = isFolder((0, import_node_path28.join)(project, top)) ? resolve4((0, import_node_path28.join)(project, top)) : void 0;
     if (real) visit2(top, real, []);
   }
   return new AssetIndex(files, folders, refusals);
@@ -63195,7 +63919,7 @@ var Exporter = class {
   planPackage(staged, edition) {
     const { name: name2 } = identityOf(
       staged.manifest,
-      quote(this.workspace.show((0, import_node_path28.join)(staged.directory, MANIFEST)))
+      quote(this.workspace.show((0, import_node_path29.join)(staged.directory, MANIFEST)))
     );
     const root = edition.root ?? `Packages/${name2}`;
     const sampleFolders = /* @__PURE__ */ new Set([
@@ -63221,7 +63945,7 @@ var Exporter = class {
   }
   planProject(folder, edition) {
     const { workspace } = this;
-    if (!isFolder((0, import_node_path28.join)(folder, "Assets"))) {
+    if (!isFolder((0, import_node_path29.join)(folder, "Assets"))) {
       throw new Fault(
         "package-not-found",
         `${quote(workspace.show(folder))} is not a Unity project: it has no Assets folder. Name the folder that holds Assets.`
@@ -63236,7 +63960,7 @@ var Exporter = class {
   }
   async write({ records, unresolved, cut, binary: binary2, packages, unmatched }, path8) {
     const { reporter: reporter2 } = this.run;
-    const name2 = (0, import_node_path28.basename)(path8);
+    const name2 = (0, import_node_path29.basename)(path8);
     const warn = (items, what, remedy) => {
       if (items.length > 0) reporter2.warning(`${name2}: ${what}: ${quoteSome(items, 5)}. ${remedy}.`);
     };
@@ -63294,7 +64018,7 @@ init_paths();
 
 // src/workspace/unfetched.ts
 var import_node_fs17 = require("node:fs");
-var import_node_path29 = require("node:path");
+var import_node_path30 = require("node:path");
 init_repository_root();
 init_git();
 init_workspace();
@@ -63305,7 +64029,7 @@ async function findUnfetched(folders, signal) {
     const entries = await git.specialEntries();
     unfetched.complaint ??= git.complaint;
     for (const entry of entries) {
-      const path8 = (0, import_node_path29.join)(root, entry.path);
+      const path8 = (0, import_node_path30.join)(root, entry.path);
       if (entry.kind === "submodule") {
         if (isFolder(path8) && (0, import_node_fs17.readdirSync)(path8).length === 0) unfetched.submodules.add(path8);
       } else if (!isLink(path8) && isFile(path8)) unfetched.links.add(path8);
@@ -63446,7 +64170,7 @@ init_phrases();
 init_paths();
 var REFERABLE = /\.(prefab|mat|asset|shader|shadergraph|shadersubgraph|compute|anim|controller|mixer|physicMaterial|inputactions|vfx|uxml|uss|tss|png|jpe?g|tga|psd|exr|hdr|fbx|obj|wav|mp3|ogg|ttf|otf)$/i;
 var UNITY_OBJECT = /(Behaviour|ScriptableObject|Graphic|Image|Text|Selectable|Button|ScrollRect|LayoutGroup|MeshEffect|VolumeComponent|RendererFeature|(Playable|Track)Asset|TileBase|ScriptedImporter)$/;
-var NOT_FOR_USERS = /(^|\/)(Tests?|Documentation|Gizmos)\/|\.(md|txt|pdf)$|^(package\.json|LICEN[CS]E)$/i;
+var NOT_FOR_USERS = /(^|\/)(Tests?|Docs?|Documentation|Gizmos)\/|\.(md|txt|pdf)$|^(package\.json|LICEN[CS]E)$/i;
 var JUMP = { times: 2, bytes: MIB };
 function* upgradeHazards(candidate, before, after) {
   const [previous, version] = [String(before.manifest["version"]), candidate.identity.version];
@@ -63514,7 +64238,7 @@ function isPatch(previous, version) {
 
 // src/upgrade/inventory.ts
 var import_node_crypto6 = require("node:crypto");
-var import_promises3 = require("node:stream/promises");
+var import_promises4 = require("node:stream/promises");
 var import_node_zlib3 = require("node:zlib");
 init_limits();
 init_concurrency();
@@ -63602,7 +64326,7 @@ async function inventoryOfTarball(gzipped) {
       }
     };
   });
-  await (0, import_promises3.pipeline)(gzipped, (0, import_node_zlib3.createGunzip)(), async (chunks) => {
+  await (0, import_promises4.pipeline)(gzipped, (0, import_node_zlib3.createGunzip)(), async (chunks) => {
     for await (const chunk of chunks) reader.write(chunk);
   });
   reader.end();
@@ -63635,7 +64359,7 @@ async function signerOf(attestation, { roots }, clock) {
 }
 
 // src/upgrade/previous.ts
-var import_compare5 = __toESM(require_compare(), 1);
+var import_compare6 = __toESM(require_compare(), 1);
 init_limits();
 init_http();
 init_manifest();
@@ -63686,7 +64410,7 @@ var History = class {
   /** The one before, and for a stable version the stable one before. */
   before(version, all) {
     if (!isComparable(version)) return void 0;
-    const earlier = all.filter((other) => isComparable(other) && (0, import_compare5.default)(other, version) < Number(this.isRehearsal)).sort(import_compare5.default);
+    const earlier = all.filter((other) => isComparable(other) && (0, import_compare6.default)(other, version) < Number(this.isRehearsal)).sort(import_compare6.default);
     return earlier.findLast((other) => isPrerelease(version) || !isPrerelease(other)) ?? earlier.at(-1);
   }
 };
@@ -63753,6 +64477,7 @@ async function check({ packages, ...knowledge }, closures, settings, { reporter:
 async function planRelease(candidates, selection, existing, settings, run2) {
   const { editions, extras, out } = selection;
   const packages = inDependencyOrder(candidates);
+  if (settings.upmBranch !== void 0) packages.forEach(requireFitForGit);
   const closures = await selection.closures;
   enforce(
     packages.flatMap((candidate) => [
@@ -64137,16 +64862,16 @@ init_errors();
 
 // src/stage/snapshot.ts
 var import_node_fs19 = require("node:fs");
-var import_node_path31 = require("node:path");
+var import_node_path32 = require("node:path");
 init_concurrency();
 init_paths();
 async function snapshot(staged, folder) {
   if (folder) {
-    for (const path8 of foldersOf(staged.files.keys())) (0, import_node_fs19.mkdirSync)((0, import_node_path31.join)(folder, path8), { recursive: true });
+    for (const path8 of foldersOf(staged.files.keys())) (0, import_node_fs19.mkdirSync)((0, import_node_path32.join)(folder, path8), { recursive: true });
   }
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
-    digests.set(file.path, folder ? copy2(file, (0, import_node_path31.join)(folder, file.path)) : sha256Of(file));
+    digests.set(file.path, folder ? copy2(file, (0, import_node_path32.join)(folder, file.path)) : sha256Of(file));
     await breathe();
   }
   return digests;
@@ -64263,10 +64988,22 @@ async function publish(destination, readiness, { packages, files, notes }, shipm
     shipments: tarballs.map((each) => ({ candidate: each.candidate, tarball: copyOf(each) }))
   };
 }
+async function openBranch({ packages: [only] }, { found }, { checkout }, settings, run2) {
+  const { upmBranch } = settings;
+  if (upmBranch === void 0 || !only) return void 0;
+  const isReleased = found.release?.draft === false && found.assets.some(({ name: name2 }) => name2 === only.asset);
+  return run2.reporter.step(
+    "Look at the branch",
+    () => UpmBranch.open(upmBranch, only.identity, isReleased, checkout, settings, run2)
+  );
+}
+async function pushBranch(branch, { shipments: [only] }, { reporter: reporter2 }) {
+  return branch && only ? reporter2.step("Push the branch", () => branch.push(only.tarball)) : [];
+}
 
 // src/archive/output-folder.ts
 var import_node_fs21 = require("node:fs");
-var import_node_path33 = require("node:path");
+var import_node_path34 = require("node:path");
 init_scratch();
 init_files();
 var OutputFolder = class {
@@ -64282,7 +65019,7 @@ var OutputFolder = class {
   scratch;
   folder;
   pathOf(name2) {
-    return (0, import_node_path33.join)(this.folder ??= this.scratch.folder("out"), name2);
+    return (0, import_node_path34.join)(this.folder ??= this.scratch.folder("out"), name2);
   }
   /** Moves a finished file here. */
   take(file, name2) {
@@ -64300,7 +65037,7 @@ init_errors();
 
 // src/github/extra-assets.ts
 var import_node_fs22 = require("node:fs");
-var import_node_path34 = require("node:path");
+var import_node_path35 = require("node:path");
 init_files();
 init_errors();
 init_phrases();
@@ -64317,20 +65054,20 @@ async function readExtraAssets(settings, reporter2) {
       );
     }
     requireUploadable(path8);
-    if (name2 !== (0, import_node_path34.basename)(path8)) {
+    if (name2 !== (0, import_node_path35.basename)(path8)) {
       reporter2.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
     }
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path8) });
   }
-  const files = paths.map((path8) => fileOnDisk((0, import_node_path34.basename)(path8), path8, (0, import_node_fs22.statSync)(path8)));
+  const files = paths.map((path8) => fileOnDisk((0, import_node_path35.basename)(path8), path8, (0, import_node_fs22.statSync)(path8)));
   enforce([...checkPlaceholders(files), ...credentialsIn(files, settings.secrets)], settings, reporter2);
   return attachments;
 }
 
 // src/select/choice.ts
-var import_node_path35 = require("node:path");
+var import_node_path36 = require("node:path");
 init_phrases();
 init_manifest();
 
@@ -64357,6 +65094,28 @@ function bystandersOf(released, found, isListed) {
     isBystander: true,
     isUnrelated: !needed.includes(source)
   }));
+}
+
+// src/select/stamp.ts
+var import_node_util6 = require("node:util");
+init_manifest();
+function stamped(sources, version) {
+  const names = new Set(sources.map(({ manifest }) => manifest.name));
+  return sources.map((source) => {
+    const { manifest } = source;
+    const siblings = Object.keys(dependenciesOf(manifest)).filter((name2) => names.has(name2));
+    const dependencies2 = {
+      ...dependenciesOf(manifest),
+      ...Object.fromEntries(siblings.map((name2) => [name2, version]))
+    };
+    const data = { ...manifest.data, version, ...siblings.length > 0 && { dependencies: dependencies2 } };
+    if (manifest.problem || (0, import_node_util6.isDeepStrictEqual)(data, manifest.data)) return source;
+    return {
+      ...source,
+      isStamped: true,
+      manifest: { ...manifest, data, version, bytes: serialiseManifest(data) }
+    };
+  });
 }
 
 // src/select/tag-scope.ts
@@ -64413,6 +65172,22 @@ var NO_CHOICE = {
   hasSiblings: false,
   series: scopeOf(void 0, [], false)
 };
+function chooseRelease(settings, given) {
+  const { createTag, workspace, stampVersion } = settings;
+  const choice = choosePackages(settings, given);
+  if (given)
+    return {
+      ...choice,
+      tag: given,
+      sources: stampVersion ? stamped(choice.sources, given.version) : choice.sources
+    };
+  if (createTag === void 0) return { ...choice, tag: void 0 };
+  const identities = choice.sources.map(
+    ({ manifest, directory }) => identityOf(manifest, quote(workspace.show((0, import_node_path36.join)(directory, MANIFEST))))
+  );
+  const tag = plannedTag(createTag, identities);
+  return { ...choosePackages(settings, tag), tag };
+}
 function choosePackages({ workspace, packages }, tag) {
   const isListed = packages.length > 0;
   const found = findPackages(
@@ -64433,19 +65208,19 @@ function choosePackages({ workspace, packages }, tag) {
 }
 function versionMismatches(tag, sources, workspace) {
   return sources.flatMap(({ directory, manifest: { name: name2, version } }) => {
-    const where = quote(workspace.show((0, import_node_path35.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
+    const where = quote(workspace.show((0, import_node_path36.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
     return version === void 0 ? [] : versionMismatch(tag, version, where);
   });
 }
 function nameable(source) {
-  return { source, name: source.manifest.name, folder: (0, import_node_path35.basename)(source.directory) };
+  return { source, name: source.manifest.name, folder: (0, import_node_path36.basename)(source.directory) };
 }
 
 // src/select/given-tarballs.ts
 init_errors();
 init_phrases();
 init_manifest();
-function verifyGiven(paths, tag, trust, workspace, run2) {
+function verifyGiven(paths, named2, trust, { workspace, createTag }, run2) {
   return run2.reporter.step("Verify", async () => {
     const faults = [];
     const verified = [];
@@ -64459,6 +65234,8 @@ function verifyGiven(paths, tag, trust, workspace, run2) {
       });
     }
     throwAll(faults);
+    const identities = verified.map(({ candidate }) => candidate.identity);
+    const tag = named2 ?? (createTag === void 0 ? void 0 : plannedTag(createTag, identities));
     const { chosen, ...series2 } = scopeOf(tag, verified, false);
     if (chosen.length < verified.length) {
       run2.reporter.notice(`The tag names ${chosen[0]?.name}, so the other tarballs are left out.`);
@@ -64467,7 +65244,7 @@ function verifyGiven(paths, tag, trust, workspace, run2) {
       throwAll(
         chosen.flatMap(({ candidate, where }) => versionMismatch(tag, candidate.identity.version, where))
       );
-    return { given: chosen.map(({ candidate }) => candidate), series: series2 };
+    return { given: chosen.map(({ candidate }) => candidate), series: series2, tag };
   });
 }
 
@@ -64532,7 +65309,7 @@ async function select(settings, run2) {
   const trust = { roots: loadRoots(settings.trustedRoots), organizationId: settings.organizationId };
   const out = new OutputFolder(settings.out, run2.scratch);
   const extras = await readExtraAssets(settings, run2.reporter);
-  const signed = tarballs.length > 0 ? await verifyGiven(tarballs, found.tag, trust, settings.workspace, run2) : { given: [] };
+  const signed = tarballs.length > 0 ? await verifyGiven(tarballs, found.tag, trust, settings, run2) : { given: [] };
   const registries = new Registries(settings.job.registries, run2);
   const manifests = [
     ...found.sources.map(({ manifest }) => manifest.data),
@@ -64541,19 +65318,26 @@ async function select(settings, run2) {
   const closures = resolveClosures(settings.openupm === "off" ? [] : manifests, registries, run2.reporter);
   const selected2 = { ...found, ...signed, editions, extras, trust, out, registries, closures };
   const { mode } = settings;
+  const { tag } = selected2;
+  passOverBranchTag(tag, settings);
+  if (settings.upmBranch !== void 0 && manifests.length > 1) {
+    throw new Fault(
+      "usage",
+      `upm-branch holds one package, but this release has ${manifests.length}. Release each from a tag of its own, with a branch of its own.`
+    );
+  }
   if (mode === "dry-run") return { ...selected2, mode };
-  if (!found.tag) throw missingTag(settings.job);
-  return { ...selected2, mode, tag: found.tag };
+  if (!tag) throw missingTag(settings.job);
+  return { ...selected2, mode, tag };
 }
 async function lookAround(settings, run2) {
   const { workspace } = settings;
-  const faults = [];
-  const tag = await collecting(faults, () => selectTag(settings));
+  const faults = refusePullRequest(settings);
+  const named2 = await collecting(faults, () => selectTag(settings));
+  passOverBranchTag(named2, settings);
   const tarballs = await collecting(faults, () => workspace.files("tarball", settings.tarballs)) ?? [];
-  const choice = await collecting(
-    faults,
-    () => settings.tarballs.length > 0 ? NO_CHOICE : choosePackages(settings, tag)
-  ) ?? NO_CHOICE;
+  const chosen = settings.tarballs.length > 0 ? void 0 : await collecting(faults, () => chooseRelease(settings, named2));
+  const { tag, ...choice } = chosen ?? { ...NO_CHOICE, tag: named2 };
   const { sources } = choice;
   const checkout = await inspectCheckout(settings, sources[0]?.directory, run2);
   if (tag) faults.push(...versionMismatches(tag, sources, workspace));
@@ -64593,7 +65377,7 @@ init_phrases();
 
 // src/workspace/repository-metas.ts
 var import_node_fs25 = require("node:fs");
-var import_node_path38 = require("node:path");
+var import_node_path39 = require("node:path");
 init_limits();
 init_encoding();
 init_workspace();
@@ -64608,8 +65392,8 @@ function findAssets(root, own, guids) {
     if ((left -= entries.length) < 0 || found.size === guids.size) break;
     if (!isWithin(folder, own) && entries.some(({ name: name2 }) => name2 === "package.json")) continue;
     for (const entry of entries) {
-      const path8 = (0, import_node_path38.join)(folder, entry.name);
-      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path38.basename)(folder) === "Assets"))
+      const path8 = (0, import_node_path39.join)(folder, entry.name);
+      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path39.basename)(folder) === "Assets"))
         folders.push(path8);
       if (!entry.isFile() || !path8.endsWith(".meta")) continue;
       const head = readable(
@@ -64654,22 +65438,31 @@ async function stage2({ sources, bystanders, checkout }, staging, { reporter: re
 
 // src/release.ts
 async function release(settings, run2) {
-  const selection = await select(settings, run2);
-  if (selection.mode === "dry-run") return rehearse(selection, settings, run2);
-  return selection.mode === "sign" ? signOnly(selection, settings, run2) : signAndPublish(selection, settings, run2);
+  try {
+    const selection = await select(settings, run2);
+    if (selection.mode === "dry-run") return await rehearse(selection, settings, run2);
+    return await (selection.mode === "sign" ? signOnly : signAndPublish)(selection, settings, run2);
+  } catch (error2) {
+    if (error2 instanceof NothingToRelease) return emptyResult(error2, settings);
+    throw error2;
+  }
 }
 async function signAndPublish(selection, settings, run2) {
   const destination = await Destination.open(selection, settings, run2);
   const signer = startSigner(selection.sources, destination.assetNames, settings, run2);
   const plan2 = await stageAndCheck(selection, destination.assetNames, settings, run2);
   const { kept, missing, ...readiness } = await prepare(destination, plan2, selection, run2);
+  const branch = await openBranch(plan2, readiness, selection, settings, run2);
   const changes = readiness.needsUpload ? await checkUpgrade(plan2, readiness.found.releases, selection, settings, run2) : [];
   const shipments = await signAndVerify(missing, kept, signer, plan2, selection, settings, run2);
   const published = await publish(destination, readiness, plan2, shipments, selection, run2);
+  const faults = await pushBranch(branch, published, run2);
   const verdicts = await confirm(plan2, selection.tag, !readiness.needsUpload, settings, run2);
-  return resultOf(selection, plan2, { ...published, changes, verdicts }, settings, run2);
+  return resultOf(selection, plan2, { ...published, changes, faults, verdicts }, settings, run2);
 }
 async function signOnly(selection, settings, run2) {
+  const taken = await taggedElsewhere(selection, settings, run2);
+  if (taken) throw taken;
   const signer = startSigner(selection.sources, [], settings, run2);
   const plan2 = await stageAndCheck(selection, void 0, settings, run2);
   const changes = await checkUpgrade(plan2, void 0, selection, settings, run2);
@@ -64688,11 +65481,12 @@ async function signOnly(selection, settings, run2) {
 async function rehearse(selection, settings, run2) {
   const plan2 = await stageAndCheck(selection, void 0, settings, run2);
   const changes = await checkUpgrade(plan2, void 0, selection, settings, run2);
+  const taken = await taggedElsewhere(selection, settings, run2);
   const unsigned = await packUnsigned(plan2.packages.filter(isStaged), selection.out, run2);
   const shipments = [...selection.given.map(asShipment), ...unsigned];
   checkSizesForOpenUpm(shipments, plan2.forecasts, settings, run2.reporter);
   if (selection.tag) await warnOfMissedReleases(plan2, settings, run2);
-  return resultOf(selection, plan2, { shipments, changes }, settings, run2);
+  return resultOf(selection, plan2, { shipments, changes, taken }, settings, run2);
 }
 async function stageAndCheck(selection, existing, settings, run2) {
   const checked = await stepIf(
@@ -64716,28 +65510,47 @@ async function signAndVerify(unsigned, ready, signer, { forecasts }, selection, 
 
 // src/result/outputs.ts
 init_phrases();
+var NO_PACKAGE = {
+  name: "",
+  version: "",
+  tarball: "",
+  sha256: "",
+  signed: false,
+  "organization-name": "",
+  "asset-url": "",
+  unitypackage: "",
+  "openupm-state": ""
+};
 function outputsOf({ tag, release: release2, packages }) {
   const first = Object.entries(packages[0] ?? {}).filter(
     ([field]) => field !== "size" && field !== "asset-prefix"
   );
   return {
+    ...NO_PACKAGE,
     ...Object.fromEntries(first),
     tag,
+    released: release2?.draft === false,
     "release-id": release2 ? String(release2.id) : "",
     "release-url": release2?.html_url ?? "",
     packages
   };
 }
-function headlineOf({ mode, packages, release: release2 }) {
+function headlineOf({ mode, packages, release: release2, skipped }) {
   const [first] = packages;
-  const what = first && packages.length === 1 ? `${first.name} ${first.version}` : `${packages.length} packages`;
+  if (!first) return `Nothing to release: ${skipped}`;
+  const what = packages.length === 1 ? `${first.name} ${first.version}` : `${packages.length} packages`;
   if (mode === "dry-run") return `Dry run of ${what}: nothing was signed or published`;
   if (!release2) return `Signed and verified ${what}; not published`;
   return release2.draft ? `Attached ${what} to a draft release` : `Released ${what}`;
 }
-function describePlan({ plan: plan2, assets }) {
+function describePlan({ plan: plan2, assets, skipped }) {
+  if (skipped) return `A real run would release nothing: ${skipped}. Raise the version to release.`;
   const kind = plan2?.prerelease ? "prerelease" : "release";
-  return `A real run would ${plan2?.draft ? "draft" : "publish"} the ${kind} ${quote(plan2?.title)} with: ${assets.map(({ name: name2 }) => name2).join(", ")}`;
+  return [
+    `A real run would ${plan2?.draft ? "draft" : "publish"} the ${kind} ${quote(plan2?.title)} with: ${assets.map(({ name: name2 }) => name2).join(", ")}`,
+    ...plan2?.["create-tag"] ? [`Publishing it makes the tag ${quote(plan2["create-tag"])}, unless that is there`] : [],
+    ...plan2?.["upm-tag"] ? [`The package alone is then committed to its branch, and tagged ${quote(plan2["upm-tag"])}`] : []
+  ].join(". ");
 }
 
 // src/settings/inputs.ts
@@ -64745,7 +65558,7 @@ init_errors();
 init_phrases();
 var INPUTS = {
   package: { value: "dir", list: true, help: "package folder or glob (default: discovered)" },
-  tag: { value: "tag", help: "the existing version tag to release" },
+  tag: { value: "tag", help: "the version tag to release" },
   token: { secret: true, help: "GITHUB_TOKEN" },
   "organization-id": { value: "id", help: "your Unity organization id (default: UPM_ORG_ID)" },
   "key-id": { secret: true, help: "UPM_SERVICE_ACCOUNT_KEY_ID" },
@@ -64774,7 +65587,11 @@ var INPUTS = {
   include: { value: "source", list: true, help: 'add files, as source or "source -> folder"' },
   exclude: { value: "glob", list: true, help: "leave these files out, with their metas" },
   "hide-samples": { help: "ship Samples/ as Samples~/" },
-  unitypackage: { value: "true|yaml", help: "also export a .unitypackage, or named editions" }
+  unitypackage: { value: "true|yaml", help: "also export a .unitypackage, or named editions" },
+  "create-tag": { help: "make the tag: true, or a pattern with {version} and {name}" },
+  "stamp-version": { help: "ship the tag's version, whatever the manifest says" },
+  "generate-metas": { value: "glob", list: true, help: "give these built files a meta if they have none" },
+  "upm-branch": { value: "branch", help: "also commit the package alone to this branch" }
 };
 var INPUT_NAMES = Object.keys(INPUTS);
 var InputReader = class {
@@ -64824,6 +65641,7 @@ var InputReader = class {
 
 // src/settings/settings.ts
 init_errors();
+init_phrases();
 
 // src/settings/ignore-rules.ts
 init_phrases();
@@ -64888,6 +65706,9 @@ function readSettings(raw, env, workspace, reporter2) {
     packages: inputs.list("package"),
     tarballs: inputs.list("tarball"),
     tag: inputs.text("tag"),
+    createTag: readTagPattern(inputs),
+    stampVersion: inputs.flag("stamp-version"),
+    upmBranch: inputs.text("upm-branch"),
     organizationId: inputs.text("organization-id") ?? (env["UPM_ORG_ID"]?.trim() || void 0),
     upm: {
       version: upmVersion?.replace(/^(?=\d)/, "v") ?? DEFAULT_UPM_VERSION,
@@ -64909,7 +65730,8 @@ function readSettings(raw, env, workspace, reporter2) {
     shaping: {
       include: inputs.list("include"),
       exclude: inputs.list("exclude"),
-      hideSamples: inputs.flag("hide-samples")
+      hideSamples: inputs.flag("hide-samples"),
+      generateMetas: inputs.list("generate-metas")
     },
     unitypackage: inputs.text("unitypackage")?.replace(/^true$/i, "true").replace(/^false$/i, "") || void 0,
     installNotes: inputs.flag("install-notes", true),
@@ -64937,12 +65759,23 @@ function refuseContradictions(settings, inputs) {
       "openupm is wait and draft is true, but OpenUPM cannot see a draft. Set openupm to check."
     );
   }
-  const { include, exclude, hideSamples: hideSamples2 } = settings.shaping;
+  const { upmBranch } = settings;
+  if (upmBranch !== void 0 && (!isRefName(upmBranch) || /^(-|refs\/|(true|false|HEAD)$)/i.test(upmBranch))) {
+    inputs.complain(`upm-branch: ${quote(upmBranch)} is not valid. Give the name of a branch, such as upm.`);
+  }
+  if (upmBranch !== void 0 && settings.draft) {
+    inputs.complain(
+      "upm-branch is set and draft is true, but the branch would make the version public. Set it in the run that publishes the draft."
+    );
+  }
+  const { include, exclude, hideSamples: hideSamples2, generateMetas } = settings.shaping;
   const sourceInputs = Object.entries({
     package: settings.packages[0],
     include: include[0],
     exclude: exclude[0],
     "hide-samples": hideSamples2,
+    "generate-metas": generateMetas?.[0],
+    "stamp-version": settings.stampVersion,
     unitypackage: settings.unitypackage
   });
   for (const [name2, isSet] of settings.tarballs.length > 0 ? sourceInputs : []) {
@@ -65080,7 +65913,7 @@ var ActionReporter = class {
 };
 
 // src/action/summary.ts
-var import_node_path39 = require("node:path");
+var import_node_path40 = require("node:path");
 init_phrases();
 function renderSummary(result, faults, reporter2) {
   const plain = (value) => text(reporter2.safe.redact(value));
@@ -65091,7 +65924,7 @@ function renderSummary(result, faults, reporter2) {
     ...faults.map((fault) => alert("CAUTION", `${code(fault.code)} ${plain(fault.message)}`)),
     ...reporter2.reported.filter(({ rule }) => rule === "openupm-git-mode").map(({ message }) => alert("WARNING", plain(message))),
     ...reporter2.warnings.map((warning2) => alert("WARNING", plain(warning2))),
-    ...result ? resultSections(result) : [],
+    ...result?.packages.length ? resultSections(result) : [],
     ...findingSections(reporter2.reported, plain),
     ...reporter2.notices.map((notice2) => alert("NOTE", plain(notice2))),
     ...(result?.listings ?? []).map(listingSection)
@@ -65122,7 +65955,7 @@ function resultSections(result) {
     // In a table, a digest would push the other columns out of sight.
     `SHA-256:
 
-${codeBlock(packages.map(({ sha256: sha2562, tarball }) => `${sha2562}  ${(0, import_node_path39.basename)(tarball)}`).join("\n"))}`,
+${codeBlock(packages.map(({ sha256: sha2562, tarball }) => `${sha2562}  ${(0, import_node_path40.basename)(tarball)}`).join("\n"))}`,
     ...release2 ? [`${link(`Release ${code(tag)}`, release2.html_url)} has ${links}.`] : [],
     ...packages.length > 1 ? [table(["Package", code("githubReleaseAssetName")], packages.map(prefixRow))] : [],
     ...result.changes.flatMap((changes) => [

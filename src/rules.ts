@@ -79,6 +79,7 @@ export const RULES = {
   'upgrade-signer': 'warning',
   'openupm-git-mode': 'warning',
   'openupm-tag': 'warning',
+  'openupm-branch-tag': 'error',
   'openupm-asset': 'error',
   'openupm-manifest': 'error',
   'openupm-limit': 'error',

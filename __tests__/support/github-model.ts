@@ -21,6 +21,10 @@ export class Repository {
   burntTags = [];
   tagRuleset = false;
   createdTags = [];
+  /** The default branch has other workflow files than any commit that is named, which a job's token may not release. */
+  workflowsDiffer = true;
+  /** Nor has any other branch those files, so not even a tag can be made there. */
+  refsRefused = false;
   nextId = 100;
 
   release(id) {
@@ -38,6 +42,7 @@ export class Repository {
   create(fields) {
     const release = {
       id: this.nextId++,
+      target_commitish: 'main',
       name: null,
       body: null,
       draft: true,
@@ -50,8 +55,11 @@ export class Repository {
     return release;
   }
 
-  update(release, { make_latest = 'true', target_commitish, ...fields }) {
-    if (target_commitish) throw new Refusal(403, 'Resource not accessible by integration');
+  update(release, { make_latest = 'true', ...fields }) {
+    // Judged on every change, by the commit that is stored.
+    if (this.workflowsDiffer && (fields.target_commitish ?? release.target_commitish) !== 'main') {
+      throw new Refusal(403, 'Resource not accessible by integration');
+    }
     if (fields.body?.length > 125_000) {
       throw invalid(custom('body', 'body is too long (maximum is 125000 characters)'));
     }
@@ -77,10 +85,20 @@ export class Repository {
     }
     if (this.tagRuleset) throw invalid(blocked);
     if (!this.tags.has(tag)) {
-      this.tags.set(tag, { commit: 'd'.repeat(40) });
+      this.tags.set(tag, {
+        commit: release.target_commitish === 'main' ? 'd'.repeat(40) : release.target_commitish,
+      });
       this.createdTags.push(tag);
     }
     release.immutable = this.immutable;
+  }
+
+  createTag(tag, commit) {
+    if (this.refsRefused) throw new Refusal(403, 'Resource not accessible by integration');
+    if (this.tags.has(tag)) throw new Refusal(422, 'Reference already exists');
+    if (this.tagRuleset) throw new Refusal(422, 'Reference update failed');
+    this.tags.set(tag, { commit });
+    this.createdTags.push(tag);
   }
 
   remove(release) {

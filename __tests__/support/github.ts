@@ -182,6 +182,11 @@ class GitHub extends Repository {
     const refOf = (name) => ({ ref: `refs/tags/${name}`, object: objectOf(name) });
     return Object.entries({
       'api GET /git/ref/tags/(.+)': (name) => ({ body: refOf(name) }),
+      'api POST /git/refs': () => {
+        const name = json().ref.replace('refs/tags/', '');
+        this.createTag(name, json().sha);
+        return { status: 201, body: refOf(name) };
+      },
       'api GET /git/matching-refs/tags/?': () => ({ body: [...this.tags.keys()].sort().map(refOf) }),
       'api GET /git/tags/(.+)': (sha) => ({
         body: {
@@ -203,12 +208,12 @@ class GitHub extends Repository {
         found(lagged().find((release) => !release.draft && release.tag_name === tag)),
       'api GET /releases/latest': () => found(this.release(this.latestId)),
       'api GET /releases/(\\d+)': (id) => found(this.release(id)),
-      'api POST /releases/generate-notes': () => ({
-        body: {
-          name: json().tag_name,
-          body: `Changes since ${json().previous_tag_name ?? 'the last release'}`,
-        },
-      }),
+      'api POST /releases/generate-notes': () => {
+        const { tag_name: name, previous_tag_name: previous = 'the last release', target_commitish } = json();
+        if (!this.tags.has(name) && !target_commitish)
+          throw new Refusal(400, 'Invalid target_commitish parameter');
+        return { body: { name, body: `Changes since ${previous}` } };
+      },
       'api POST /releases': () => found(this.create(json()), 201),
       'api PATCH /releases/(\\d+)': (id) => {
         this.update(this.release(id), json());

@@ -54,3 +54,21 @@ export const REQUESTS = {
   publish: /^PATCH .*\/releases\/\d+$/,
   list: /^GET .*\/releases$/,
 };
+
+/** After every request to GitHub or to Git: each tag that a run has made has its asset, on a published release. */
+export function watchTags(github, server, asset, { draftWillDo = false } = {}) {
+  const releasesInvariant = github.invariant;
+  const holds = (published) =>
+    github.releases.some(
+      ({ draft, assets }) =>
+        !(published && draft) && assets.some(({ name, state }) => name === asset && state === 'uploaded'),
+    );
+  github.invariant = () => {
+    releasesInvariant();
+    if (github.tags.size > 0) expect(holds(!draftWillDo)).toBe(true);
+    const refs = server?.refs() ?? {};
+    if (Object.keys(refs).length > 0)
+      expect([holds(true), refs['heads/upm']]).toEqual([true, refs['tags/upm/1.2.3']]);
+  };
+  if (server) server.invariant = github.invariant;
+}

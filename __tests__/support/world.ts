@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { release } from '../../src/release.js';
 import { readSettings } from '../../src/settings/settings.js';
 import { Workspace } from '../../src/workspace/workspace.js';
-import { onCleanUp, tempFolder, unityPackage, writeTree } from './files.ts';
+import { commitAll, onCleanUp, tempFolder, unityPackage, writeTree } from './files.ts';
+import { startGitServer } from './git-server.ts';
 import { REPOSITORY, startGitHub, TOKENS } from './github.ts';
 import { fakeClock, outcomeOf, testRun } from './in-process.ts';
 import { BASE_ENV, BUNDLES, cli, quickStart, start } from './processes.ts';
@@ -140,9 +141,9 @@ export async function createWorld({
   }
 
   /** Signs once, and gives an `upm-path` that hands that tarball over again, for tests that release hundreds of times. */
-  async function recordedSigner() {
+  async function recordedSigner(inputs) {
     if (process.platform === 'win32') return unity.program;
-    const { value } = await run({ publish: false, openupm: 'off' });
+    const { value } = await run({ ...inputs, publish: false, openupm: 'off' });
     const program = join(tempFolder(), 'upm');
     writeFileSync(program, `#!/bin/sh\nexec cp "${value.packages[0].tarball}" "$6"\n`, { mode: 0o755 });
     return program;
@@ -158,4 +159,20 @@ export async function createWorld({
 export function succeeded(result) {
   if (result.status !== 0) throw new Error(`The action exited with ${result.status}:\n${result.log}`);
   return result;
+}
+
+/** A push to the main branch, with no tag anywhere. */
+export async function createBranchWorld(options = {}) {
+  const world = await createWorld({ workflowsDiffer: false, ...options, tag: null });
+  world.github.tags.clear();
+  world.env = { GITHUB_REF: 'refs/heads/main' };
+  world.commitChanges = (changes) => (world.commit = commitAll(writeTree(world.workspace, changes)));
+  return world;
+}
+
+/** Gives a world's repository a Git remote. */
+export async function addGitServer(world) {
+  const server = await startGitServer();
+  world.env = { ...world.env, GITHUB_SERVER_URL: server.url };
+  return server;
 }

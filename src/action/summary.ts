@@ -24,7 +24,7 @@ export function renderSummary(
       .filter(({ rule }) => rule === 'openupm-git-mode')
       .map(({ message }) => alert('WARNING', plain(message))),
     ...reporter.warnings.map((warning) => alert('WARNING', plain(warning))),
-    ...(result ? resultSections(result) : []),
+    ...(result?.packages.length ? resultSections(result) : []),
     ...findingSections(reporter.reported, plain),
     ...reporter.notices.map((notice) => alert('NOTE', plain(notice))),
     ...(result?.listings ?? []).map(listingSection),

@@ -60,7 +60,7 @@ function missingMeta(
   const effect = `Unity ignores ${path === MANIFEST ? 'the manifest as an asset and logs an error' : isFolder ? 'this folder and all in it' : 'this file'}`;
   const message = rule
     ? `${name} exists but is left out by ${rule}, so ${effect}. Change that rule.`
-    : `There is no ${name}, so ${effect}. Open the package in Unity, and commit the meta that it makes${path === MANIFEST ? '' : '; or, if this should not ship, leave it out with exclude'}.`;
+    : `There is no ${name}, so ${effect}. Open the package in Unity, and commit the meta that it makes${path === MANIFEST ? '' : '; if a build step makes this, name it in generate-metas; if it should not ship, leave it out with exclude'}.`;
   return finding('meta-missing', place, message);
 }
 

@@ -34,10 +34,10 @@ export async function execute(invocation: Invocation): Promise<Answer> {
   const isProject =
     isFolder(join(folder, 'Assets')) &&
     (assets.some((glob) => glob.startsWith('Assets')) || !unityPackageAt(workspace, folder));
-  if (isProject && (shaping.include.length > 0 || shaping.hideSamples)) {
+  if (isProject && (shaping.include.length > 0 || shaping.hideSamples || shaping.generateMetas?.length)) {
     throw new Fault(
       'usage',
-      `--include and --hide-samples reshape a package, but ${quote(dir)} is a Unity project. Drop them, and choose files with --assets.`,
+      `--include, --generate-metas and --hide-samples reshape a package, but ${quote(dir)} is a Unity project. Drop them, and choose files with --assets.`,
     );
   }
   // Staging applies the globs that make way for an included file. The export applies the rest, and reports what they cut.

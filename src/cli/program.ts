@@ -40,7 +40,9 @@ export function defineProgram(program: Command, dispatch: Dispatch): Command {
     'find what would break in Unity; needs no Editor, secret or network',
     [
       new Option('--against <file>', 'compare with the tarball of an earlier version'),
-      ...(['ignore-rules', 'strict', 'include', 'exclude', 'hide-samples'] as const).flatMap(optionsFor),
+      ...(
+        ['ignore-rules', 'strict', 'include', 'exclude', 'hide-samples', 'generate-metas'] as const
+      ).flatMap(optionsFor),
     ],
     () => import('./check-command.js'),
   );
@@ -60,7 +62,9 @@ export function defineProgram(program: Command, dispatch: Dispatch): Command {
       new Option('--root <path>', 'where it imports to, such as Assets/MyTool (default: Packages/<name>)'),
       repeatable(new Option('--assets <glob>', 'export these assets and all that they need; repeatable')),
       new Option('--skip-dependency-check', 'add nothing that the assets refer to'),
-      ...(['exclude', 'include', 'hide-samples', 'ignore-rules'] as const).flatMap(optionsFor),
+      ...(['exclude', 'include', 'hide-samples', 'generate-metas', 'ignore-rules'] as const).flatMap(
+        optionsFor,
+      ),
     ],
     () => import('./export-command.js'),
   );
@@ -72,7 +76,7 @@ export function withSwitchValues(args: string[]): string[] {
   const isSwitch = (arg: string): boolean =>
     INPUT_NAMES.some((name) => arg === `--${name}` && specOf(name).value === undefined);
   const isValue = (word = ''): boolean =>
-    /^(true|false|auto)$/i.test(word) || (/^\w+$/.test(word) && !existsSync(word));
+    /^(true|false|auto)$|\{version\}/i.test(word) || (/^\w+$/.test(word) && !existsSync(word));
   return args.map((arg, index) => (isSwitch(arg) && !isValue(args[index + 1]) ? `${arg}=true` : arg));
 }
 

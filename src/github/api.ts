@@ -21,7 +21,9 @@ export type Asset = Pick<
 type FullRelease = DataOf<Routes['repos']['getRelease']>;
 export type ReleaseFields = Pick<FullRelease, 'name' | 'body' | 'prerelease' | 'draft'>;
 export type Release = ReleaseFields &
-  Pick<FullRelease, 'id' | 'tag_name' | 'immutable' | 'html_url' | 'upload_url'> & { assets: Asset[] };
+  Pick<FullRelease, 'id' | 'tag_name' | 'target_commitish' | 'immutable' | 'html_url' | 'upload_url'> & {
+    assets: Asset[];
+  };
 export type GitObject = Pick<DataOf<Routes['git']['getRef']>['object'], 'type' | 'sha'>;
 
 /**
@@ -81,27 +83,47 @@ export class GitHubApi {
   }
 
   /** Saves nothing, but needs the same permission as a release, so it shows early whether we may write. */
-  async generateNotes(tag: string, previousTag: string | undefined): Promise<string | undefined> {
+  async generateNotes(
+    tag: string,
+    previousTag: string | undefined,
+    commit?: string,
+  ): Promise<string | undefined> {
     const what = 'prepare a release';
     const answer = await retry(this.run, what, () =>
       answerOf(
-        this.repos.generateReleaseNotes({ ...this.repo, tag_name: tag, previous_tag_name: previousTag }),
+        this.repos.generateReleaseNotes({
+          ...this.repo,
+          tag_name: tag,
+          previous_tag_name: previousTag,
+          target_commitish: commit,
+        }),
       ),
     );
+    // The commit alone can be what is refused.
+    if (commit && !answer.ok && answer.status === 403)
+      return this.generateNotes(tag, previousTag).then(() => undefined);
     return answer.ok || answer.status === 401 || answer.status === 403
       ? this.dataOf(answer, what).body
       : undefined;
   }
 
-  /** Without `target_commitish`: the tag exists, and naming a commit can demand a permission no job token has. */
-  async createDraft(tag: string, fields: ReleaseFields): Promise<Release> {
+  /** `commit` is only for a tag that does not exist: naming one can demand a permission that no job token has. */
+  async createDraft(tag: string, fields: ReleaseFields, commit: string | undefined): Promise<Release> {
     const call = this.repos.createRelease({
       ...this.repo,
       ...withoutNulls(fields),
       tag_name: tag,
+      target_commitish: commit,
       draft: true,
     });
     return this.dataOf(await answerOf(call), 'create the release');
+  }
+
+  async createTag(tag: string, sha: string): Promise<void> {
+    this.dataOf(
+      await answerOf(this.git.createRef({ ...this.repo, ref: `refs/tags/${tag}`, sha })),
+      'create the tag',
+    );
   }
 
   /** `tag_name` always goes along: without it GitHub can detach a draft from its tag. */

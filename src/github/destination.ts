@@ -2,19 +2,16 @@ import type { HashedFile } from '../archive/files.js';
 import { Fault } from '../errors.js';
 import { quote } from '../phrases.js';
 import type { Run } from '../run/run.js';
-import type { GivenCandidate } from '../select/candidate.js';
-import { wrongCommit } from '../select/checkout.js';
-import type { Occasion } from '../select/occasion.js';
 import type { Settings } from '../settings/settings.js';
-import { revisionOf } from '../unity/manifest.js';
-import type { VersionTag } from '../workspace/version-tag.js';
-import { GitHubApi, type Asset, type GitObject, type Release } from './api.js';
+import { GitHubApi, type Asset, type Release } from './api.js';
 import { AssetJudge } from './asset-judge.js';
 import { requireUploadable, type Attachment, type Expected } from './attachment.js';
+import { claimTag, type Claimant } from './claim.js';
 import { connect, connectionOf } from './client.js';
 import { Publisher, untilSettled } from './publisher.js';
 import { previousTag, type NotesWriter } from './release-fields.js';
-import { commitOf, requireTag, survey, type Survey } from './survey.js';
+import { listReleases, survey, type Claim, type Survey } from './survey.js';
+import { TagKeeper } from './tag-keeper.js';
 
 /** What a look before signing has shown. */
 export interface Readiness {
@@ -23,43 +20,33 @@ export interface Readiness {
   generatedNotes: string | undefined;
 }
 
-type Target = Occasion & { tag: VersionTag; given: GivenCandidate[] };
-
 /** The GitHub release of this run. Everything but `publish` only reads. */
 export class Destination {
   private readonly judge: AssetJudge;
 
   private constructor(
     private readonly api: GitHubApi,
-    private readonly target: Target,
+    private readonly target: Claimant,
     private readonly settings: Settings,
-    private readonly tagTarget: GitObject,
+    private readonly claim: Claim,
     private readonly first: Survey,
   ) {
     this.judge = new AssetJudge(api, settings.overwrite);
   }
 
-  static open(target: Target, settings: Settings, run: Run): Promise<Destination> {
-    const { checkout, tag, given } = target;
+  static open(target: Claimant, settings: Settings, run: Run): Promise<Destination> {
+    const { checkout, tag } = target;
     return run.reporter.step('Look at GitHub', async () => {
       const api = new GitHubApi(await connect(connectionOf(settings, checkout), run), run);
-      // First, because only a list tells a repository that the token cannot see from a missing tag.
-      const found = await untilSettled(api, () => survey(api, tag.name));
-      const tagTarget = await requireTag(api, tag.name);
-      const tagged = await commitOf(api, tagTarget);
-      if (given.length === 0 && checkout.commit !== tagged)
-        throw wrongCommit(tag.name, tagged, checkout.commit ?? '');
-      // Only a warning, since a tarball may rightly come from another repository.
-      for (const { asset, manifest } of given) {
-        const revision = revisionOf(manifest);
-        if (revision === undefined || revision === tagged) continue;
-        run.reporter.warning(
-          `${asset} was made from commit ${quote(revision)}, but the tag is at ${tagged}. If the tag has moved, sign again.`,
-        );
-      }
+      const { claim, found } = await untilSettled(api, async () => {
+        // First, because only a list tells a repository that the token cannot see from a missing tag.
+        const listed = await listReleases(api, tag.name);
+        const claimed = await claimTag(api, target, listed.published, settings);
+        return { claim: claimed, found: await survey(api, claimed, undefined, Promise.resolve(listed)) };
+      });
       const state = found.release && (found.release.draft ? 'a draft' : 'a published release');
       run.reporter.info(`${checkout.repository} has ${state ?? 'no release yet'} for ${quote(tag.name)}.`);
-      return new Destination(api, target, settings, tagTarget, found);
+      return new Destination(api, target, settings, claim, found);
     });
   }
 
@@ -71,7 +58,7 @@ export class Destination {
   async prepare(expected: Expected[]): Promise<Readiness> {
     const { api, judge } = this;
     const { found, needsUpload } = await untilSettled(api, async (isRepeat) => {
-      const now = isRepeat ? await survey(api, this.target.tag.name) : this.first;
+      const now = isRepeat ? await survey(api, this.claim) : this.first;
       return { found: now, needsUpload: (await judge.missing(now.release, now.assets, expected)).length > 0 };
     });
     const needsPublishing = found.release?.draft && !this.settings.draft;
@@ -86,13 +73,28 @@ export class Destination {
 
   publish(attachments: Attachment[], { found, needsUpload }: Readiness, body: NotesWriter): Promise<Release> {
     for (const { file } of attachments) requireUploadable(file.path);
-    const { api, judge, tagTarget } = this;
+    const { api, judge, claim } = this;
     const { draft, title, prerelease, latest } = this.settings;
     const { tag, series } = this.target;
-    const wishes = { tag, inSeries: series.inSeries, draft, title, prerelease, latest, body };
+    const wishes = {
+      tag,
+      inSeries: series.inSeries,
+      draft,
+      title,
+      prerelease,
+      latest,
+      body,
+      createAt: claim.target ? undefined : claim.commit,
+    };
     // A release that was there before signing may have changed since. A new one is noticed before publishing anyway.
     const isStale = found.release !== undefined && needsUpload;
-    const publisher = new Publisher({ api, judge, tagTarget, attachments, wishes });
+    const publisher = new Publisher({
+      api,
+      judge,
+      attachments,
+      wishes,
+      keeper: new TagKeeper(api, claim, tag),
+    });
     return api.run.reporter.step('Publish', () => publisher.publish(isStale ? undefined : found));
   }
 
@@ -104,7 +106,11 @@ export class Destination {
     const isFirstAmongOthers =
       !previous && series.tagPrefix !== undefined && releases.some(({ draft }) => !draft);
     try {
-      const generated = await this.api.generateNotes(tag.name, previous);
+      const generated = await this.api.generateNotes(
+        tag.name,
+        previous,
+        this.claim.target ? undefined : this.claim.commit,
+      );
       return isFirstAmongOthers ? '' : generated;
     } catch (error) {
       // GitHub can time out on a long history every time, which must not hold the release up for ever.

@@ -4,8 +4,9 @@ import type { Release, ReleaseFields } from './api.js';
 /**
  * A draft that we make ends in a hidden mark holding a digest of its title, notes and flag. That tells a draft left by
  * an earlier run, which may be rewritten or deleted, from one that anybody else has made or edited.
+ * While its tag does not exist, the mark also names the commit that the draft is for.
  */
-const MARK = /<!-- signed-upm draft ([\da-f]+) -->\s*$/;
+const MARK = /<!-- signed-upm draft ([\da-f]+)(?: ([\da-f]+))? -->\s*$/;
 
 type Text = Omit<ReleaseFields, 'draft'>;
 
@@ -13,15 +14,19 @@ export function withoutMark(body: Text['body']): string {
   return (body ?? '').replace(/\r\n/g, '\n').replace(MARK, '').trim();
 }
 
-export function marked(text: Text): Text {
+export function marked(text: Text, commit: string | undefined): Text {
   return {
     ...text,
-    body: `${withoutMark(text.body)}\n\n<!-- signed-upm draft ${digestOf(text)} -->`.trimStart(),
+    body: `${withoutMark(text.body)}\n\n<!-- signed-upm draft ${digestOf(text)}${commit ? ` ${commit}` : ''} -->`.trimStart(),
   };
 }
 
 export function isOurDraft(release: Release): boolean {
   return release.draft && MARK.exec(release.body ?? '')?.[1] === digestOf(release);
+}
+
+export function markedCommit({ body }: Release): string | undefined {
+  return MARK.exec(body ?? '')?.[2];
 }
 
 function digestOf({ name, body, prerelease }: Text): string {

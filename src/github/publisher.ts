@@ -1,14 +1,16 @@
 import { Fault } from '../errors.js';
 import { retry, Transient } from '../net/retry.js';
 import { quote } from '../phrases.js';
-import type { Asset, GitHubApi, GitObject, Release } from './api.js';
+import { NothingToRelease } from '../select/tag.js';
+import type { Asset, GitHubApi, Release } from './api.js';
 import { isComplete, type AssetJudge } from './asset-judge.js';
 import { AssetUploader, finalNameOf } from './asset-uploader.js';
 import type { Attachment } from './attachment.js';
 import { isOurDraft } from './draft-mark.js';
 import { Superseded } from './refusals.js';
 import { changedFields, isNewest, wantedFields, type Wishes } from './release-fields.js';
-import { preferred, requireTag, survey, type Survey } from './survey.js';
+import { preferred, survey, type Survey } from './survey.js';
+import type { TagKeeper } from './tag-keeper.js';
 
 /** How long a new draft is allowed to be missing from the list. */
 const LIST_LAG_MS = 10_000;
@@ -18,8 +20,7 @@ export interface Publication {
   judge: AssetJudge;
   wishes: Wishes;
   attachments: Attachment[];
-  /** What the tag pointed at when the run began. */
-  tagTarget: GitObject;
+  keeper: TagKeeper;
 }
 
 /** Repeats `work` from a fresh look whenever somebody else changes the release under it. */
@@ -37,6 +38,8 @@ export class Publisher {
   private readonly tag: string;
   /** The draft this run made, until it is published or deleted. */
   private created: Release | undefined;
+  /** The draft of an earlier run that this one carries on with. */
+  private adopted: Release | undefined;
   private mayHaveLostDraft = false;
 
   constructor(private readonly publication: Publication) {
@@ -46,9 +49,20 @@ export class Publisher {
 
   /** `first` spares the first look when it is still good. */
   publish(first: Survey | undefined): Promise<Release> {
+    const { keeper, wishes } = this.publication;
     return untilSettled(this.api, async (isRepeat) => {
-      if (this.created) this.created = await this.api.release(this.created.id);
-      return this.advance((!isRepeat && first) || (await survey(this.api, this.tag, this.created)));
+      try {
+        if (this.created) this.created = await this.api.release(this.created.id);
+        const found = (!isRepeat && first) || (await survey(this.api, keeper.claim, this.created));
+        // After the survey: a release that it shows may be another commit's.
+        if (!keeper.claim.target) await keeper.confirm();
+        return await this.advance(found);
+      } catch (error) {
+        const startsOver = keeper.changesCourse(error, wishes.draft);
+        const own = this.created ?? this.adopted;
+        if (own && (startsOver || error instanceof NothingToRelease)) await this.discard(own);
+        throw startsOver ? new Superseded('GitHub refuses a release that names this commit') : error;
+      }
     });
   }
 
@@ -56,6 +70,7 @@ export class Publisher {
     const { judge, attachments } = this.publication;
     if (this.created && this.created.id !== found.release?.id) await this.discard(this.created);
     await judge.missing(found.release, found.assets, attachments);
+    this.adopted = found.release;
     const release = found.release ?? (await this.createDraft());
     const placed = await new AssetUploader(this.api, judge, release, found.assets).place(attachments);
     let releases = release.draft ? await this.confirmDraft(release, placed) : found.releases;
@@ -64,6 +79,8 @@ export class Publisher {
       releases,
       placed,
     );
+
+    await this.publication.keeper.confirmMade(final);
 
     if (this.mayHaveLostDraft) {
       await this.api.run.clock.sleep(LIST_LAG_MS);
@@ -82,15 +99,16 @@ export class Publisher {
   }
 
   private async createDraft(): Promise<Release> {
+    const { keeper, wishes } = this.publication;
     this.created = await retry(this.api.run, 'create the release', async (isRepeat) => {
       if (isRepeat) {
-        const found = preferred(this.tag, await this.api.releases());
+        const found = preferred(keeper.claim, await this.api.releases());
         if (found) {
           throw new Superseded('a release for the tag has appeared, perhaps from the attempt that failed');
         }
         this.mayHaveLostDraft = true;
       }
-      return this.api.createDraft(this.tag, wantedFields(this.publication.wishes));
+      return this.api.createDraft(this.tag, wantedFields(wishes), keeper.draftTarget);
     });
     this.api.run.reporter.info(`Created a draft release for ${quote(this.tag)}.`);
     return this.created;
@@ -98,9 +116,9 @@ export class Publisher {
 
   /** The last look before publishing: the draft is still the one to use, it is whole, and the tag has not moved. */
   private async confirmDraft(draft: Release, placed: Asset[]): Promise<Release[]> {
-    const { wishes, tagTarget } = this.publication;
+    const { wishes, keeper } = this.publication;
     const releases = await this.api.releases();
-    const best = preferred(this.tag, [...releases, draft]) ?? draft;
+    const best = preferred(keeper.claim, [...releases, draft]) ?? draft;
     // Between two drafts of ours GitHub decides, by letting only one be published.
     if (best.id !== draft.id && (wishes.draft || !isOurDraft(best))) {
       throw new Superseded('another release for the tag has appeared');
@@ -110,12 +128,7 @@ export class Publisher {
     if (draft.id !== this.created?.id || (listed && !holdsAll(listed.assets, placed))) {
       await this.requireAssets(draft, placed);
     }
-    if ((await requireTag(this.api, this.tag)).sha !== tagTarget.sha) {
-      throw new Fault(
-        'wrong-commit',
-        `The tag ${quote(this.tag)} was moved during this run, so the release stays a draft. Run the job for the tag's new commit.`,
-      );
-    }
+    await (wishes.draft ? keeper.confirm() : keeper.ready(draft));
     return releases;
   }
 

@@ -43,7 +43,8 @@ export function refusal(response: HttpResponse, what: string, repository: string
       `${refused} A deleted immutable release had this tag, and GitHub never lets it be used again. Release a new version.`,
     );
   }
-  if (/pre_receive/.test(reasons)) {
+  if (/Reference already exists/.test(reasons)) return new Superseded('the tag was made meanwhile');
+  if (/pre_receive|Reference update failed/.test(reasons)) {
     return new Fault(
       'tag-ruleset',
       `${refused} A tag ruleset blocks this release. Let the token's identity bypass it (Settings > Rules), then run the job again.`,

@@ -14,6 +14,8 @@ export type NotesWriter = (current: string, ours: boolean, assets: Asset[]) => s
 
 /** What the user asked of the release. Undefined means "choose for me, and keep what somebody else chose". */
 export interface Wishes extends TagInSeries {
+  /** The commit to make the tag at, if it does not exist yet. */
+  createAt: string | undefined;
   draft: boolean;
   title: string | undefined;
   prerelease: boolean | undefined;
@@ -39,7 +41,7 @@ export function wantedFields(wishes: Wishes, release?: Release, assets: Asset[] 
     prerelease: wishes.prerelease ?? isPrerelease(wishes.tag.version),
     body: wishes.body(withoutMark(release?.body ?? ''), true, assets),
   };
-  return { ...(draft ? marked(text) : text), draft };
+  return { ...(draft ? marked(text, wishes.createAt) : text), draft };
 }
 
 export function changedFields(release: Release, wanted: ReleaseFields): Partial<ReleaseFields> {

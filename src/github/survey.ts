@@ -1,7 +1,7 @@
 import { Fault } from '../errors.js';
 import { quote } from '../phrases.js';
 import type { Asset, GitHubApi, GitObject, Release } from './api.js';
-import { isOurDraft } from './draft-mark.js';
+import { isOurDraft, markedCommit } from './draft-mark.js';
 
 const DEEPEST_TAG = 5;
 
@@ -15,29 +15,50 @@ export interface Survey {
   releases: Release[];
 }
 
+/** The tag that a run releases, at its commit. */
+export interface Claim {
+  tag: string;
+  commit: string;
+  /** What the tag pointed at when the run began. Undefined if the run is to make it. */
+  target: GitObject | undefined;
+}
+
+/** The tag's published release first, if it has one, and then the list, which may lag behind. */
+export async function listReleases(
+  api: GitHubApi,
+  tag: string,
+): Promise<{ published: Release | undefined; releases: Release[] }> {
+  return { published: await api.publishedRelease(tag), releases: await api.releases() };
+}
+
 /** `known` is a draft that we have just made, which a lagging list may not show yet. */
-export async function survey(api: GitHubApi, tag: string, known?: Release): Promise<Survey> {
-  const published = await api.publishedRelease(tag);
-  const releases = await api.releases();
-  const release = published ?? preferred(tag, known ? [...releases, known] : releases);
+export async function survey(
+  api: GitHubApi,
+  claim: Claim,
+  known?: Release,
+  listed = listReleases(api, claim.tag),
+): Promise<Survey> {
+  const { published, releases } = await listed;
+  const release = published ?? preferred(claim, known ? [...releases, known] : releases);
   return { release, releases, assets: release ? await api.assets(release) : [] };
 }
 
 /** Every job picks alike: the published release, else somebody's own draft with its notes, else the oldest. */
-export function preferred(tag: string, releases: Release[]): Release | undefined {
+export function preferred({ tag, commit, target }: Claim, releases: Release[]): Release | undefined {
   const rank = (release: Release): number => Number(release.draft) + Number(isOurDraft(release));
+  // Without a tag, two commits can each have a draft of one version.
+  const isForCommit = (draft: Release): boolean =>
+    (markedCommit(draft) ?? (target ? commit : draft.target_commitish)) === commit;
   return releases
-    .filter((release) => release.tag_name === tag)
+    .filter((release) => release.tag_name === tag && (!release.draft || isForCommit(release)))
     .sort((a, b) => rank(a) - rank(b) || a.id - b.id)[0];
 }
 
 /** Publishing would create a missing tag on the default branch, so it has to be there. */
-export async function requireTag(api: GitHubApi, tag: string): Promise<GitObject> {
-  const target = await api.tagTarget(tag);
-  if (target) return target;
-  throw new Fault(
+export function missingOnGitHub(tag: string): Fault {
+  return new Fault(
     'tag-not-on-github',
-    `GitHub has no tag ${quote(tag)}, and none is ever created for you. Push it (git push origin TAG), then run the job again.`,
+    `GitHub has no tag ${quote(tag)}. Push it (git push origin TAG) and run the job again, or set create-tag.`,
   );
 }
 

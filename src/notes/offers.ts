@@ -3,7 +3,8 @@ import { listingOf, type Forecasts } from '../openupm/forecast.js';
 import { scopesOf, type Closures } from '../registry/closure.js';
 import type { Candidate } from '../select/candidate.js';
 import type { Occasion } from '../select/occasion.js';
-import type { Job } from '../settings/job.js';
+import { branchTagOf } from '../select/tag.js';
+import type { Settings } from '../settings/settings.js';
 import { isWithin, toPosix } from '../workspace/workspace.js';
 import { gitUrlOf } from './install-block.js';
 import type { NoteSources } from './release-notes.js';
@@ -19,9 +20,18 @@ export async function offersOf(
   candidates: Candidate[],
   { forecasts, closures }: Prospects,
   occasion: Occasion,
-  { serverUrl }: Job,
+  { job: { serverUrl }, upmBranch }: Settings,
 ): Promise<NoteSources['offers']> {
-  const gitUrls = await gitUrlsFor(candidates, occasion);
+  const { repository } = occasion.checkout;
+  const gitUrls =
+    upmBranch !== undefined && repository
+      ? new Map(
+          candidates.map((candidate) => [
+            candidate,
+            gitUrlOf(`${serverUrl}/${repository}`, '', branchTagOf(upmBranch, candidate.identity.version)),
+          ]),
+        )
+      : await gitUrlsFor(candidates, occasion);
   return candidates.map((candidate) => {
     const { identity, asset } = candidate;
     const forecast = forecasts.get(identity.name);
@@ -55,6 +65,7 @@ async function gitUrlsFor(
     const { staged } = candidate;
     if (
       !staged ||
+      staged.isStamped ||
       staged.manifest.hasBom ||
       staged.excluded.length > 0 ||
       !isWithin(git.root, staged.directory)

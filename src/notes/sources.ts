@@ -35,7 +35,7 @@ export async function gatherNotes(
   const changelog =
     given === undefined ? await changelogNotes(candidates, occasion, settings, reporter) : undefined;
   refuseSecrets({ title: settings.title, 'release notes': given ?? changelog }, settings.secrets);
-  const offers = settings.installNotes ? await offersOf(candidates, prospects, occasion, settings.job) : [];
+  const offers = settings.installNotes ? await offersOf(candidates, prospects, occasion, settings) : [];
   return { given, changelog, offers };
 }
 

@@ -7,11 +7,21 @@ import type { Reporter } from '../run/reporter.js';
 import type { Run } from '../run/run.js';
 import type { Candidate, Shipment } from '../select/candidate.js';
 import type { Occasion } from '../select/occasion.js';
+import { branchTagOf } from '../select/tag.js';
 import type { Settings } from '../settings/settings.js';
 import { ATTESTATION, type Identity } from '../unity/manifest.js';
+import type { VersionTag } from '../workspace/version-tag.js';
 import { sizeRefusals } from './acceptance.js';
 import { ListingReader, type Listing, type Standing } from './listing.js';
-import { predict, rejection, tagProblem, type Prediction, type Prospect } from './prediction.js';
+import {
+  branchTagProblem,
+  ignoringBranch,
+  predict,
+  rejection,
+  tagProblem,
+  type Prediction,
+  type Prospect,
+} from './prediction.js';
 import { inGitOrder } from './tag-selection.js';
 
 const READS_AT_ONCE = 8;
@@ -48,6 +58,11 @@ export async function forecast(
       standing: await reader.standingOf(candidate.identity.name),
     }));
     announceStandings(read, run.reporter);
+    if (settings.upmBranch !== undefined && read.some(({ standing }) => standing.kind === 'unchecked')) {
+      run.reporter.warning(
+        `If the package is on OpenUPM, its listing needs "gitTagIgnore: '${ignoringBranch(settings.upmBranch)}'", or the signed file is never published. That could not be checked.`,
+      );
+    }
 
     // Further reads are worth their time only for a package that is listed.
     const looksFurther = tag && checkout.repository && read.some(listingOf);
@@ -57,7 +72,12 @@ export async function forecast(
 
     const judged = read.map(({ candidate, identity, standing }) => {
       const listing = listingOf({ standing });
-      const passedOver = listing && tag && tagProblem(identity.name, listing, tag.name, orderedTags);
+      const trap =
+        listing && settings.upmBranch !== undefined
+          ? branchTrap(identity, listing, settings.upmBranch, tag, tags)
+          : undefined;
+      const passedOver =
+        trap ?? (listing && tag && tagProblem(identity.name, listing, tag.name, orderedTags));
       const prospect = prospectOf(candidate, listing, candidates, [...assets.added, ...onRelease]);
       const findings = [...predict(prospect), ...(passedOver ? [passedOver] : [])].map((prediction) =>
         findingOf(candidate, listing, prediction),
@@ -72,6 +92,24 @@ export async function forecast(
     );
     return new Map(judged.map(({ name, standing, passedOver }) => [name, { standing, passedOver }]));
   });
+}
+
+/** Predicts with the tags that this run is yet to make. */
+function branchTrap(
+  { name, version }: Identity,
+  listing: Listing,
+  branch: string,
+  tag: VersionTag | undefined,
+  tags: string[],
+): Prediction | undefined {
+  const branchTag = branchTagOf(branch, version);
+  return branchTagProblem(
+    name,
+    listing,
+    branch,
+    branchTag,
+    inGitOrder(new Set([tag?.name ?? `v${version}`, branchTag, ...tags])),
+  );
 }
 
 /** The packed size is known only after signing, which is still before the first write. */

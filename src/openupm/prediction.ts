@@ -97,3 +97,30 @@ export function tagProblem(
     message: `OpenUPM will not publish ${name} from the tag ${quote(tag)}: ${reason}. If that is not intended, change the tag or ${listingPath(name)} in openupm/openupm.`,
   };
 }
+
+/** The listing's `gitTagIgnore` with the tags of a `upm` branch added. */
+export function ignoringBranch(branch: string, existing?: string): string {
+  return [existing, `^${branch.replace(/[^\w/-]/g, '\\$&')}/`].filter(Boolean).join('|');
+}
+
+/** OpenUPM looks for the release of whichever tag wins, and a tag of the branch has none. `tags` include `branchTag`. */
+export function branchTagProblem(
+  name: string,
+  listing: Listing,
+  branch: string,
+  branchTag: string,
+  tags: string[],
+): Prediction | undefined {
+  try {
+    if (!selectTags(tags, listing).accepted.includes(branchTag)) return undefined;
+  } catch {
+    // A filter that fails every scan is reported with the release's own tag.
+    return undefined;
+  }
+  const line = `gitTagIgnore: '${ignoringBranch(branch, listing.gitTagIgnore).replaceAll("'", "''")}'`;
+  const prefix = listing.gitTagPrefix ? `, and a gitTagPrefix that fits the release's tag` : '';
+  return {
+    rule: 'openupm-branch-tag',
+    message: `OpenUPM would take ${name} from ${quote(branchTag)}, which has no release, and so never publish the signed file. First have this line merged into ${listingPath(name)} in openupm/openupm${prefix}: ${line}`,
+  };
+}

@@ -20,6 +20,7 @@ export interface Submission extends Identity {
   repository: string | undefined;
   assetName: string;
   tagPrefix: string;
+  tagIgnore: string | undefined;
   now: number;
 }
 
@@ -31,6 +32,7 @@ export function listingToSubmit({
   repository = 'OWNER/REPOSITORY',
   assetName,
   tagPrefix,
+  tagIgnore,
   now,
 }: Submission): string {
   const field = (key: string, fallback: string): string =>
@@ -45,6 +47,7 @@ export function listingToSubmit({
     trackingMode: 'githubRelease',
     githubReleaseAssetName: assetName,
     gitTagPrefix: tagPrefix,
+    ...(tagIgnore && { gitTagIgnore: tagIgnore }),
     // Earlier tags have no signed asset, and would only fail.
     minVersion: version,
     licenseSpdxId: LICENCE_NAMES.has(licence) ? licence : null,

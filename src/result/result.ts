@@ -5,11 +5,12 @@ import { selectAsset } from '../openupm/acceptance.js';
 import type { Verdict } from '../openupm/confirmation.js';
 import { listingOf, type Forecast } from '../openupm/forecast.js';
 import { listingPath } from '../openupm/listing.js';
-import { assetPrefix } from '../openupm/prediction.js';
+import { assetPrefix, ignoringBranch } from '../openupm/prediction.js';
 import { listingToSubmit } from '../openupm/submission.js';
 import type { Run } from '../run/run.js';
 import type { Candidate, Shipment } from '../select/candidate.js';
 import type { Occasion } from '../select/occasion.js';
+import { branchTagOf, type NothingToRelease } from '../select/tag.js';
 import type { Settings } from '../settings/settings.js';
 import type { Plan } from '../steps/check.js';
 import type { Selection } from '../steps/select.js';
@@ -35,12 +36,23 @@ export interface PackageResult {
 export interface ReleaseResult {
   mode: Settings['mode'];
   tag: string;
+  /** Why the run had, or a real one would have, nothing to release. */
+  skipped: string | undefined;
   packages: PackageResult[];
   release: Pick<Release, 'id' | 'html_url' | 'draft'> | undefined;
   /** What the release carries, or in a dry run would carry. */
   assets: { name: string; url: string }[];
   /** In a dry run, the release that would be made. */
-  plan: { title: string; prerelease: boolean; draft: boolean; notes: string } | undefined;
+  plan:
+    | {
+        title: string;
+        prerelease: boolean;
+        draft: boolean;
+        notes: string;
+        'create-tag': string;
+        'upm-tag': string;
+      }
+    | undefined;
   /** For each package that has a previous version. */
   changes: Changes[];
   /** OpenUPM listings to submit, for packages that have none. */
@@ -54,6 +66,8 @@ export interface Outcome {
   shipments: Shipment[];
   changes: Changes[];
   release?: Release;
+  taken?: NothingToRelease;
+  faults?: Fault[];
   verdicts?: Map<string, Verdict>;
 }
 
@@ -79,6 +93,7 @@ export function resultOf(
   return {
     mode,
     tag: tag?.name ?? '',
+    skipped: outcome.taken?.message,
     packages: ordered.map((shipment) => packageResult(shipment, plan, outcome, assets)),
     release,
     assets,
@@ -86,8 +101,26 @@ export function resultOf(
     changes: outcome.changes,
     listings: plan.packages
       .filter(({ identity }) => plan.forecasts.get(identity.name)?.standing.kind === 'not-listed')
-      .map((candidate) => listingFor(candidate, selection, run)),
-    faults: [...(verdicts?.values() ?? [])].flatMap(({ fault }) => fault ?? []),
+      .map((candidate) => listingFor(candidate, selection, settings, run)),
+    faults: [
+      ...(outcome.faults ?? []),
+      ...[...(verdicts?.values() ?? [])].flatMap(({ fault }) => fault ?? []),
+    ],
+  };
+}
+
+export function emptyResult({ tag, message }: NothingToRelease, { mode }: Settings): ReleaseResult {
+  return {
+    mode,
+    tag: tag.name,
+    skipped: message,
+    packages: [],
+    release: undefined,
+    assets: [],
+    plan: undefined,
+    changes: [],
+    listings: [],
+    faults: [],
   };
 }
 
@@ -101,6 +134,8 @@ function rehearsalOf(
     title: settings.title ?? tag?.name ?? `v${version}`,
     prerelease: settings.prerelease ?? isPrerelease(version),
     draft: settings.draft,
+    'create-tag': (settings.createTag && tag?.name) ?? '',
+    'upm-tag': settings.upmBranch === undefined ? '' : branchTagOf(settings.upmBranch, version),
     notes: previewNotes(notes, new Map(given.map((candidate) => [candidate.asset, candidate.given]))),
   };
 }
@@ -144,6 +179,7 @@ function stateOf(known: Forecast | undefined): string {
 function listingFor(
   { identity, manifest }: Candidate,
   { checkout, series }: Occasion,
+  { upmBranch }: Settings,
   run: Run,
 ): ReleaseResult['listings'][number] {
   const yaml = listingToSubmit({
@@ -152,6 +188,7 @@ function listingFor(
     repository: checkout.repository,
     assetName: assetPrefix(identity.name),
     tagPrefix: series.tagPrefix ?? '',
+    tagIgnore: upmBranch && ignoringBranch(upmBranch),
     now: run.clock.now(),
   });
   return { path: listingPath(identity.name), yaml };

@@ -45,7 +45,7 @@ export async function inspectCheckout(
 export async function requireAtTag(
   { git, commit, complaint }: Checkout,
   tag: VersionTag,
-  { job, mode }: Settings,
+  { job, mode, createTag }: Settings,
 ): Promise<void> {
   if (commit === undefined) {
     throw new Fault(
@@ -53,13 +53,15 @@ export async function requireAtTag(
       `Git cannot say which commit this is${complaint ? ` (it failed with ${quote(complaint)})` : ''}, so nothing shows that it is the tag ${quote(tag.name)}. Release from a checkout of that tag, in which "git rev-parse HEAD" works.`,
     );
   }
+  // Whether that tag exists, and where, is for GitHub to say.
+  if (createTag !== undefined) return;
   const tagged = (await git?.commitOf(refOf(tag))) ?? (job.ref === refOf(tag) ? job.sha : undefined);
   if (tagged !== undefined && tagged !== commit) throw wrongCommit(tag.name, tagged, commit);
   // A shallow checkout may lack the tag. When publishing, GitHub is asked instead, still before signing.
   if (tagged === undefined && mode !== 'publish') {
     throw new Fault(
       'not-a-tag',
-      `The checkout has no tag ${quote(tag.name)}, and none is ever created for you. Check the tag out (actions/checkout with "ref"), or create it first.`,
+      `The checkout has no tag ${quote(tag.name)}. Check the tag out (actions/checkout with "ref"), create it first, or set create-tag.`,
     );
   }
 }

@@ -2,15 +2,16 @@ import { basename, join } from 'node:path';
 import type { Fault } from '../errors.js';
 import { quote } from '../phrases.js';
 import type { Settings } from '../settings/settings.js';
-import { MANIFEST } from '../unity/manifest.js';
+import { identityOf, MANIFEST } from '../unity/manifest.js';
 import type { SourcePackage } from '../unity/source-package.js';
 import type { VersionTag } from '../workspace/version-tag.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { bystandersOf } from './bystanders.js';
 import { discoverPackages } from './discovery.js';
 import { ambiguous, findPackages } from './packages.js';
+import { stamped } from './stamp.js';
 import { isPlain, namedBy, namesAnother, scopeOf, type Nameable, type Series } from './tag-scope.js';
-import { versionMismatch } from './tag.js';
+import { plannedTag, versionMismatch } from './tag.js';
 
 export interface Choice {
   sources: SourcePackage[];
@@ -27,8 +28,28 @@ export const NO_CHOICE: Choice = {
   series: scopeOf(undefined, [], false),
 };
 
-/** The package folders that a tag releases. */
-export function choosePackages({ workspace, packages }: Settings, tag: VersionTag | undefined): Choice {
+/** What a run releases from source, and under which tag: the one given, or else the one that `create-tag` plans. */
+export function chooseRelease(
+  settings: Settings,
+  given: VersionTag | undefined,
+): Choice & { tag: VersionTag | undefined } {
+  const { createTag, workspace, stampVersion } = settings;
+  const choice = choosePackages(settings, given);
+  if (given)
+    return {
+      ...choice,
+      tag: given,
+      sources: stampVersion ? stamped(choice.sources, given.version) : choice.sources,
+    };
+  if (createTag === undefined) return { ...choice, tag: undefined };
+  const identities = choice.sources.map(({ manifest, directory }) =>
+    identityOf(manifest, quote(workspace.show(join(directory, MANIFEST)))),
+  );
+  const tag = plannedTag(createTag, identities);
+  return { ...choosePackages(settings, tag), tag };
+}
+
+function choosePackages({ workspace, packages }: Settings, tag: VersionTag | undefined): Choice {
   const isListed = packages.length > 0;
   const found = findPackages(
     workspace,

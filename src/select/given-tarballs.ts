@@ -1,22 +1,22 @@
 import { collecting, throwAll, type Fault } from '../errors.js';
 import { quote } from '../phrases.js';
 import type { Run } from '../run/run.js';
+import type { Settings } from '../settings/settings.js';
 import { identityOf, tarballName } from '../unity/manifest.js';
 import { verifyAndReport, type Trust } from '../verify/report.js';
 import type { VersionTag } from '../workspace/version-tag.js';
-import type { Workspace } from '../workspace/workspace.js';
 import type { GivenCandidate } from './candidate.js';
 import { scopeOf, type Series } from './tag-scope.js';
-import { versionMismatch } from './tag.js';
+import { plannedTag, versionMismatch } from './tag.js';
 
 /** Verifies the tarballs that another job signed, and holds them to the tag. */
 export function verifyGiven(
   paths: string[],
-  tag: VersionTag | undefined,
+  named: VersionTag | undefined,
   trust: Trust,
-  workspace: Workspace,
+  { workspace, createTag }: Settings,
   run: Run,
-): Promise<{ given: GivenCandidate[]; series: Series }> {
+): Promise<{ given: GivenCandidate[]; series: Series; tag: VersionTag | undefined }> {
   return run.reporter.step('Verify', async () => {
     const faults: Fault[] = [];
     const verified: { name: string; where: string; candidate: GivenCandidate }[] = [];
@@ -30,6 +30,8 @@ export function verifyGiven(
       });
     }
     throwAll(faults);
+    const identities = verified.map(({ candidate }) => candidate.identity);
+    const tag = named ?? (createTag === undefined ? undefined : plannedTag(createTag, identities));
     const { chosen, ...series } = scopeOf(tag, verified, false);
     if (chosen.length < verified.length) {
       run.reporter.notice(`The tag names ${chosen[0]?.name}, so the other tarballs are left out.`);
@@ -38,6 +40,6 @@ export function verifyGiven(
       throwAll(
         chosen.flatMap(({ candidate, where }) => versionMismatch(tag, candidate.identity.version, where)),
       );
-    return { given: chosen.map(({ candidate }) => candidate), series };
+    return { given: chosen.map(({ candidate }) => candidate), series, tag };
   });
 }

@@ -1,25 +1,90 @@
 import { Fault } from '../errors.js';
-import { quote } from '../phrases.js';
+import { quote, quoteSome } from '../phrases.js';
 import type { Job } from '../settings/job.js';
 import type { Settings } from '../settings/settings.js';
-import { parseTag, type VersionTag } from '../workspace/version-tag.js';
+import { tagFromPattern } from '../settings/tag-pattern.js';
+import type { Identity } from '../unity/manifest.js';
+import { isRefName, parseTag, type VersionTag } from '../workspace/version-tag.js';
 
 const TAGS = 'refs/tags/';
-const NOT_A_REF_NAME = /[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|^\/|[/.]$/u;
 
 export function refOf(tag: VersionTag): string {
   return TAGS + tag.name;
 }
 
-/** The tag to release. Only a dry run can do without one. */
-export function selectTag({ tag: given, job, mode }: Settings): VersionTag | undefined {
-  const ref = given ?? (job.ref?.startsWith(TAGS) ? job.ref : undefined);
-  if (ref === undefined) {
-    if (mode === 'dry-run') return undefined;
-    throw missingTag(job);
+/** Ends a run early, with success: there is nothing for it to release. */
+export class NothingToRelease extends Error {
+  constructor(
+    readonly tag: VersionTag,
+    why: string,
+  ) {
+    super(why);
   }
+}
+
+/** The tag that the run is for, or was given. A dry run can do without one, and `create-tag` can name one later. */
+export function selectTag({
+  tag: given,
+  job,
+  mode,
+  createTag,
+  stampVersion,
+}: Settings): VersionTag | undefined {
+  const ref = given ?? (job.ref?.startsWith(TAGS) ? job.ref : undefined);
+  if (ref !== undefined) return readTag(ref);
+  if (mode === 'dry-run') return undefined;
+  if (createTag === undefined) throw missingTag(job);
+  if (!stampVersion) return undefined;
+  throw new Fault(
+    'usage',
+    'stamp-version takes the version from the tag, and create-tag would take the tag from the version. Give the tag to make with tag.',
+  );
+}
+
+/** The tag that `create-tag` makes for these packages. */
+export function plannedTag(pattern: string, packages: Identity[]): VersionTag | undefined {
+  const names = new Set(packages.map((identity) => tagFromPattern(pattern, identity)));
+  const [name, other] = names;
+  if (other === undefined) return name === undefined ? undefined : readTag(name);
+  throw new Fault(
+    'package-ambiguous',
+    `create-tag makes one tag, but these packages need ${quoteSome([...names])}. Give them one version and a pattern without {name}, or run the step once for each package.`,
+  );
+}
+
+/** A pull request's commit is a trial merge, and its code has not been reviewed. */
+export function refusePullRequest({ createTag, mode, job }: Settings): Fault[] {
+  const isPull = /^(pull_request|merge_group)/.test(job.event ?? '') || job.ref?.startsWith('refs/pull/');
+  if (createTag === undefined || mode === 'dry-run' || !isPull) return [];
+  return [
+    new Fault(
+      'tag-not-created',
+      `create-tag does not run for a pull request (${quote(job.event ?? job.ref)}). Start the workflow on a push to your main branch, or set dry-run.`,
+    ),
+  ];
+}
+
+export function branchTagOf(branch: string, version: string): string {
+  return `${branch}/${version}`;
+}
+
+/** With a token that starts workflows, the tag on our own branch would set off a second release. */
+export function passOverBranchTag(tag: VersionTag | undefined, { upmBranch, job }: Settings): void {
+  if (!tag || upmBranch === undefined || !tag.name.startsWith(`${upmBranch}/`)) return;
+  if (job.ref === refOf(tag))
+    throw new NothingToRelease(
+      tag,
+      `${quote(tag.name)} is a tag of the branch ${quote(upmBranch)}, and no release of its own`,
+    );
+  throw new Fault(
+    'usage',
+    `The tag ${quote(tag.name)} is one that upm-branch makes. Release from another, such as v${tag.version}.`,
+  );
+}
+
+function readTag(ref: string): VersionTag {
   const name = ref.startsWith(TAGS) ? ref.slice(TAGS.length) : ref;
-  if (NOT_A_REF_NAME.test(name) || /^refs\/(heads|pull)\//.test(name)) {
+  if (!isRefName(name) || /^refs\/(heads|pull)\//.test(name)) {
     throw new Fault(
       'not-a-tag',
       `tag: ${quote(ref)} is not the name of a Git tag. Give an existing tag, such as v1.2.3.`,
@@ -37,7 +102,7 @@ export function missingTag({ ref }: Job): Fault {
   const what = ref ? `This run is for ${quote(ref)}, which is not a tag` : 'No tag was given';
   return new Fault(
     'not-a-tag',
-    `${what}. Push a version tag (git tag v1.2.3 && git push origin v1.2.3), name an existing one with tag (--tag), or use dry-run (--dry-run), which needs none.`,
+    `${what}. Push a version tag (git tag v1.2.3 && git push origin v1.2.3), name an existing one with tag (--tag), have it made with create-tag, or use dry-run (--dry-run), which needs none.`,
   );
 }
 
@@ -52,7 +117,7 @@ export function versionMismatch(tag: VersionTag, version: string | undefined, wh
   return [
     new Fault(
       'version-mismatch',
-      `The tag ${quote(tag.name)} means version ${tag.version}, but ${where} says ${quote(version)}. ${remedy}, commit, and move the tag to that commit; or push the tag that matches.`,
+      `The tag ${quote(tag.name)} means version ${tag.version}, but ${where} says ${quote(version)}. ${remedy}, commit, and move the tag to that commit; or push the tag that matches. To ship the tag's version whatever the manifest says, set stamp-version.`,
     ),
   ];
 }

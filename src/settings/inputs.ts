@@ -13,7 +13,7 @@ export interface InputSpec {
 /** The action's inputs, which are also the flags of `signed-upm release`. */
 export const INPUTS = {
   package: { value: 'dir', list: true, help: 'package folder or glob (default: discovered)' },
-  tag: { value: 'tag', help: 'the existing version tag to release' },
+  tag: { value: 'tag', help: 'the version tag to release' },
   token: { secret: true, help: 'GITHUB_TOKEN' },
   'organization-id': { value: 'id', help: 'your Unity organization id (default: UPM_ORG_ID)' },
   'key-id': { secret: true, help: 'UPM_SERVICE_ACCOUNT_KEY_ID' },
@@ -43,6 +43,10 @@ export const INPUTS = {
   exclude: { value: 'glob', list: true, help: 'leave these files out, with their metas' },
   'hide-samples': { help: 'ship Samples/ as Samples~/' },
   unitypackage: { value: 'true|yaml', help: 'also export a .unitypackage, or named editions' },
+  'create-tag': { help: 'make the tag: true, or a pattern with {version} and {name}' },
+  'stamp-version': { help: "ship the tag's version, whatever the manifest says" },
+  'generate-metas': { value: 'glob', list: true, help: 'give these built files a meta if they have none' },
+  'upm-branch': { value: 'branch', help: 'also commit the package alone to this branch' },
 } as const satisfies Record<string, InputSpec>;
 
 export type InputName = keyof typeof INPUTS;

@@ -1,11 +1,14 @@
 import { throwAll } from '../errors.js';
+import { quote } from '../phrases.js';
 import type { Reporter } from '../run/reporter.js';
 import type { Shaping } from '../stage/stage.js';
+import { isRefName } from '../workspace/version-tag.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { readIgnoredRules, type IgnoredRule } from './ignore-rules.js';
 import { InputReader, type InputName, type RawInputs } from './inputs.js';
 import { readJob, type Job } from './job.js';
 import { takeSecrets, type Secrets } from './secrets.js';
+import { readTagPattern } from './tag-pattern.js';
 
 const DEFAULT_UPM_VERSION = 'v10.0.0';
 
@@ -19,6 +22,10 @@ export interface Settings {
   packages: string[];
   tarballs: string[];
   tag: string | undefined;
+  /** The pattern of the tag to make, unless `tag` or the run's ref names one. */
+  createTag: string | undefined;
+  stampVersion: boolean;
+  upmBranch: string | undefined;
   organizationId: string | undefined;
   upm: { version: string; sha256: string | undefined; path: string | undefined; limitMs: number };
   trustedRoots: string | undefined;
@@ -68,6 +75,9 @@ export function readSettings(
     packages: inputs.list('package'),
     tarballs: inputs.list('tarball'),
     tag: inputs.text('tag'),
+    createTag: readTagPattern(inputs),
+    stampVersion: inputs.flag('stamp-version'),
+    upmBranch: inputs.text('upm-branch'),
     organizationId: inputs.text('organization-id') ?? (env['UPM_ORG_ID']?.trim() || undefined),
     upm: {
       version: upmVersion?.replace(/^(?=\d)/, 'v') ?? DEFAULT_UPM_VERSION,
@@ -90,6 +100,7 @@ export function readSettings(
       include: inputs.list('include'),
       exclude: inputs.list('exclude'),
       hideSamples: inputs.flag('hide-samples'),
+      generateMetas: inputs.list('generate-metas'),
     },
     unitypackage:
       inputs
@@ -123,12 +134,26 @@ function refuseContradictions(settings: Settings, inputs: InputReader): void {
       'openupm is wait and draft is true, but OpenUPM cannot see a draft. Set openupm to check.',
     );
   }
-  const { include, exclude, hideSamples } = settings.shaping;
+  const { upmBranch } = settings;
+  if (
+    upmBranch !== undefined &&
+    (!isRefName(upmBranch) || /^(-|refs\/|(true|false|HEAD)$)/i.test(upmBranch))
+  ) {
+    inputs.complain(`upm-branch: ${quote(upmBranch)} is not valid. Give the name of a branch, such as upm.`);
+  }
+  if (upmBranch !== undefined && settings.draft) {
+    inputs.complain(
+      'upm-branch is set and draft is true, but the branch would make the version public. Set it in the run that publishes the draft.',
+    );
+  }
+  const { include, exclude, hideSamples, generateMetas } = settings.shaping;
   const sourceInputs = Object.entries({
     package: settings.packages[0],
     include: include[0],
     exclude: exclude[0],
     'hide-samples': hideSamples,
+    'generate-metas': generateMetas?.[0],
+    'stamp-version': settings.stampVersion,
     unitypackage: settings.unitypackage,
   });
   for (const [name, isSet] of settings.tarballs.length > 0 ? sourceInputs : []) {

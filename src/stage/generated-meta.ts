@@ -1,8 +1,15 @@
 import { createHash } from 'node:crypto';
 import { readManagedAssembly } from '../unity/dll-metadata.js';
+import type { NativeTarget } from '../unity/native-target.js';
 import { isInEditorFolder, META } from '../unity/paths.js';
-import { fileOfBytes, type StagedFile } from '../workspace/staged-file.js';
+import { fileOfBytes, type Located, type StagedFile } from '../workspace/staged-file.js';
 
+const PLUGIN_SETTINGS = [
+  'serializedVersion: 2',
+  'defineConstraints: []',
+  'isExplicitlyReferenced: 0',
+  'validateReferences: 1',
+];
 const IMPORTERS: [RegExp, string, ...settings: string[]][] = [
   [
     /\.cs$/i,
@@ -15,14 +22,7 @@ const IMPORTERS: [RegExp, string, ...settings: string[]][] = [
   [/\.asmdef$/i, 'AssemblyDefinitionImporter'],
   [/\.asmref$/i, 'AssemblyDefinitionReferenceImporter'],
   [/\.(md|txt|json|xml|yaml|csv|html?|bytes|fnt)$/i, 'TextScriptImporter'],
-  [
-    /\.(dll|so|dylib|a|aar|jar|jslib|bundle)$/i,
-    'PluginImporter',
-    'serializedVersion: 2',
-    'defineConstraints: []',
-    'isExplicitlyReferenced: 0',
-    'validateReferences: 1',
-  ],
+  [/\.(dll|so|dylib|a|aar|jar|jslib|bundle)$/i, 'PluginImporter', ...PLUGIN_SETTINGS],
   [
     /\.(png|jpe?g|gif|tga|bmp|tiff?|psd|exr|hdr)$/i,
     'TextureImporter',
@@ -65,8 +65,38 @@ export function fileMeta(owner: string, file: StagedFile): StagedFile {
   return metaOf(owner, file.path, file.source, [`${importer}:`], settings);
 }
 
-function platform(target: string, enabled: boolean): string[] {
-  return ['- first:', `    ${target}`, '  second:', `    enabled: ${Number(enabled)}`, '    settings: {}'];
+/** For a native library, or a folder that is one, with the platform that its path shows. */
+export function nativeMeta(
+  owner: string,
+  { path, source }: Located,
+  isFolder: boolean,
+  native: NativeTarget,
+): StagedFile {
+  const cpu = native.cpu ? [`CPU: ${native.cpu}`] : [];
+  const editor = native.editorSystem
+    ? [...cpu, 'DefaultValueInitialized: true', `OS: ${native.editorSystem}`]
+    : [];
+  return metaOf(
+    owner,
+    path,
+    source,
+    [...(isFolder ? ['folderAsset: yes'] : []), 'PluginImporter:'],
+    [
+      ...PLUGIN_SETTINGS,
+      'platformData:',
+      ...platform('Any: ', false),
+      ...platform('Editor: Editor', editor.length > 0, editor),
+      ...platform(native.platform, true, cpu),
+    ],
+  );
+}
+
+function platform(target: string, enabled: boolean, settings: string[] = []): string[] {
+  const lines =
+    settings.length > 0
+      ? ['    settings:', ...settings.map((setting) => `      ${setting}`)]
+      : ['    settings: {}'];
+  return ['- first:', `    ${target}`, '  second:', `    enabled: ${Number(enabled)}`, ...lines];
 }
 
 function metaOf(owner: string, path: string, source: string, head: string[], settings: string[]): StagedFile {

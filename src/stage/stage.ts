@@ -12,6 +12,7 @@ import { hiddenSamplePath, neverImported } from '../unity/samples.js';
 import type { SourcePackage } from '../unity/source-package.js';
 import { contentOf, fileOfBytes, type Located, type StagedFile } from '../workspace/staged-file.js';
 import { isFile, type Workspace } from '../workspace/workspace.js';
+import { BuiltMetas } from './built-metas.js';
 import { dropMetasOfEmptiedFolders, Exclusions } from './exclude.js';
 import { selectFiles } from './file-selection.js';
 import { extendFilesList } from './files-list.js';
@@ -37,6 +38,7 @@ export interface Shaping {
   include: string[];
   exclude: string[];
   hideSamples: boolean;
+  generateMetas?: string[];
 }
 
 export interface Staging {
@@ -65,18 +67,19 @@ export async function stagePackages(
   const { workspace, shaping } = staging;
   const exclusions = new Exclusions(shaping?.exclude ?? []);
   const included = resolveIncludes(workspace, shaping?.include ?? []);
+  const builtMetas = await BuiltMetas.of(shaping?.generateMetas ?? [], sources);
   const faults: Fault[] = [];
   const packages: StagedPackage[] = [];
   for (const source of sources) {
     const staged = await collecting(source.isBystander ? [] : faults, () =>
-      stage(source, staging, exclusions, source.isBystander ? [] : included),
+      stage(source, staging, exclusions, source.isBystander ? undefined : { included, builtMetas }),
     );
     if (staged) packages.push(staged);
     for (const notice of staged && !source.isBystander ? staged.notices : []) {
       reporter.notice(`In ${quote(workspace.show(source.directory))}, ${notice}`);
     }
   }
-  throwAll(faults);
+  throwAll(faults.length > 0 ? faults : builtMetas.faults);
   for (const glob of exclusions.unmatched) {
     reporter.warning(
       `exclude: ${quote(glob)} matches nothing. Patterns start at the package folder; begin with "**/" to match at any depth.`,
@@ -90,7 +93,7 @@ function stage(
   source: SourcePackage,
   { workspace, shaping, repository, out, isForExport }: Staging,
   exclusions: Exclusions,
-  included: Included[],
+  additions: { included: Included[]; builtMetas: BuiltMetas } | undefined,
 ): StagedPackage {
   const shown = quote(workspace.show(source.directory));
   const owner = source.manifest.name ?? shown;
@@ -119,7 +122,10 @@ function stage(
   }
 
   const files = new Map(selection.files.map((file) => [file.path, file]));
-  const wanted = included.filter(({ path, isNamed }) => !neverShips(path) && (isNamed || !exclusionOf(path)));
+  additions?.builtMetas.addTo(files, selection.leftOut, source.directory, owner);
+  const wanted = (additions?.included ?? []).filter(
+    ({ path, isNamed }) => !neverShips(path) && (isNamed || !exclusionOf(path)),
+  );
   if (wanted.length > 0) addIncluded(files, wanted, owner, workspace);
   const notices =
     selection.links.length > 0

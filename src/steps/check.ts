@@ -1,3 +1,4 @@
+import { requireFitForGit } from '../branch/upm-branch.js';
 import { checkPackages } from '../checks/check.js';
 import { enforce } from '../checks/verdict.js';
 import type { Release } from '../github/api.js';
@@ -70,6 +71,7 @@ export async function planRelease(
 ): Promise<Plan> {
   const { editions, extras, out } = selection;
   const packages = inDependencyOrder(candidates);
+  if (settings.upmBranch !== undefined) packages.forEach(requireFitForGit);
   const closures = await selection.closures;
   enforce(
     packages.flatMap((candidate) => [

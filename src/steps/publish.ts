@@ -1,10 +1,14 @@
 import type { HashedFile } from '../archive/files.js';
+import { UpmBranch } from '../branch/upm-branch.js';
+import type { Fault } from '../errors.js';
 import type { Release } from '../github/api.js';
 import type { Attachment } from '../github/attachment.js';
 import type { Destination, Readiness } from '../github/destination.js';
 import { notesBody } from '../notes/release-notes.js';
 import type { Run } from '../run/run.js';
 import { isStaged, type Shipment, type StagedCandidate } from '../select/candidate.js';
+import type { Occasion } from '../select/occasion.js';
+import type { Settings } from '../settings/settings.js';
 import type { VerifiedTarball } from '../verify/verify.js';
 import type { Plan } from './check.js';
 import type { Selection } from './select.js';
@@ -78,4 +82,28 @@ export async function publish(
     release,
     shipments: tarballs.map((each) => ({ candidate: each.candidate, tarball: copyOf(each) })),
   };
+}
+
+/** Undefined without `upm-branch`. Like `prepare`, it only reads. */
+export async function openBranch(
+  { packages: [only] }: Plan,
+  { found }: Readiness,
+  { checkout }: Occasion,
+  settings: Settings,
+  run: Run,
+): Promise<UpmBranch | undefined> {
+  const { upmBranch } = settings;
+  if (upmBranch === undefined || !only) return undefined;
+  const isReleased = found.release?.draft === false && found.assets.some(({ name }) => name === only.asset);
+  return run.reporter.step('Look at the branch', () =>
+    UpmBranch.open(upmBranch, only.identity, isReleased, checkout, settings, run),
+  );
+}
+
+export async function pushBranch(
+  branch: UpmBranch | undefined,
+  { shipments: [only] }: Published,
+  { reporter }: Run,
+): Promise<Fault[]> {
+  return branch && only ? reporter.step('Push the branch', () => branch.push(only.tarball)) : [];
 }

@@ -1,5 +1,5 @@
 import { OutputFolder } from '../archive/output-folder.js';
-import { collecting, throwAll, type Fault } from '../errors.js';
+import { collecting, Fault, throwAll } from '../errors.js';
 import type { Attachment } from '../github/attachment.js';
 import { readExtraAssets } from '../github/extra-assets.js';
 import { resolveClosures, type Closures } from '../registry/closure.js';
@@ -7,11 +7,11 @@ import { Registries } from '../registry/registries.js';
 import type { Run } from '../run/run.js';
 import type { GivenCandidate } from '../select/candidate.js';
 import { inspectCheckout, requireAtTag } from '../select/checkout.js';
-import { choosePackages, NO_CHOICE, versionMismatches, type Choice } from '../select/choice.js';
+import { chooseRelease, NO_CHOICE, versionMismatches, type Choice } from '../select/choice.js';
 import { missingCredentials, missingOidc } from '../select/credentials.js';
 import { verifyGiven } from '../select/given-tarballs.js';
 import type { Occasion } from '../select/occasion.js';
-import { missingTag, selectTag } from '../select/tag.js';
+import { missingTag, passOverBranchTag, refusePullRequest, selectTag } from '../select/tag.js';
 import type { Settings } from '../settings/settings.js';
 import type { Edition } from '../unitypackage/editions.js';
 import { readEditions } from '../unitypackage/exports.js';
@@ -43,9 +43,7 @@ export async function select(settings: Settings, run: Run): Promise<Selection> {
   const out = new OutputFolder(settings.out, run.scratch);
   const extras = await readExtraAssets(settings, run.reporter);
   const signed =
-    tarballs.length > 0
-      ? await verifyGiven(tarballs, found.tag, trust, settings.workspace, run)
-      : { given: [] };
+    tarballs.length > 0 ? await verifyGiven(tarballs, found.tag, trust, settings, run) : { given: [] };
   const registries = new Registries(settings.job.registries, run);
   const manifests = [
     ...found.sources.map(({ manifest }) => manifest.data),
@@ -54,21 +52,29 @@ export async function select(settings: Settings, run: Run): Promise<Selection> {
   const closures = resolveClosures(settings.openupm === 'off' ? [] : manifests, registries, run.reporter);
   const selected = { ...found, ...signed, editions, extras, trust, out, registries, closures };
   const { mode } = settings;
+  const { tag } = selected;
+  passOverBranchTag(tag, settings);
+  if (settings.upmBranch !== undefined && manifests.length > 1) {
+    throw new Fault(
+      'usage',
+      `upm-branch holds one package, but this release has ${manifests.length}. Release each from a tag of its own, with a branch of its own.`,
+    );
+  }
   if (mode === 'dry-run') return { ...selected, mode };
-  if (!found.tag) throw missingTag(settings.job);
-  return { ...selected, mode, tag: found.tag };
+  if (!tag) throw missingTag(settings.job);
+  return { ...selected, mode, tag };
 }
 
 /** Reports together everything that stands in the way. */
 async function lookAround(settings: Settings, run: Run): Promise<Occasion & Choice & { tarballs: string[] }> {
   const { workspace } = settings;
-  const faults: Fault[] = [];
-  const tag = await collecting(faults, () => selectTag(settings));
+  const faults = refusePullRequest(settings);
+  const named = await collecting(faults, () => selectTag(settings));
+  passOverBranchTag(named, settings);
   const tarballs = (await collecting(faults, () => workspace.files('tarball', settings.tarballs))) ?? [];
-  const choice =
-    (await collecting(faults, () =>
-      settings.tarballs.length > 0 ? NO_CHOICE : choosePackages(settings, tag),
-    )) ?? NO_CHOICE;
+  const chosen =
+    settings.tarballs.length > 0 ? undefined : await collecting(faults, () => chooseRelease(settings, named));
+  const { tag, ...choice } = chosen ?? { ...NO_CHOICE, tag: named };
   const { sources } = choice;
   const checkout = await inspectCheckout(settings, sources[0]?.directory, run);
   if (tag) faults.push(...versionMismatches(tag, sources, workspace));

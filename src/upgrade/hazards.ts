@@ -15,7 +15,8 @@ const REFERABLE =
 /** Classes outside the package whose heirs are components or assets. */
 const UNITY_OBJECT =
   /(Behaviour|ScriptableObject|Graphic|Image|Text|Selectable|Button|ScrollRect|LayoutGroup|MeshEffect|VolumeComponent|RendererFeature|(Playable|Track)Asset|TileBase|ScriptedImporter)$/;
-const NOT_FOR_USERS = /(^|\/)(Tests?|Documentation|Gizmos)\/|\.(md|txt|pdf)$|^(package\.json|LICEN[CS]E)$/i;
+const NOT_FOR_USERS =
+  /(^|\/)(Tests?|Docs?|Documentation|Gizmos)\/|\.(md|txt|pdf)$|^(package\.json|LICEN[CS]E)$/i;
 const JUMP = { times: 2, bytes: MIB };
 
 /** What can break for users who upgrade from `before`. */

@@ -21,6 +21,7 @@ export interface Entries {
   files: Map<string, string>;
   /** The length of all entry names, a line each. OpenUPM has a limit on it. */
   listingBytes: number;
+  largestFile: { path: string; size: number };
 }
 
 /** Holds a tarball's entries to the layout of a signed package. */
@@ -31,6 +32,7 @@ export class PackageEntries {
   private entryCount = 0;
   private listingBytes = 0;
   private unpackedBytes = 0;
+  private largestFile = { path: '', size: 0 };
 
   constructor(
     private readonly hashFiles: boolean,
@@ -47,6 +49,7 @@ export class PackageEntries {
         `${quote(header.path)} is in the archive twice, so readers could disagree on its content. Sign the package again.`,
       );
     }
+    if (header.size > this.largestFile.size) this.largestFile = { path, size: header.size };
     if (path === ATTESTATION) this.checkAttestationHeader(header);
     const keptLimit = KEPT.get(path);
     if (keptLimit !== undefined && header.size > keptLimit) {
@@ -98,6 +101,7 @@ export class PackageEntries {
       changelog: this.kept.get(CHANGELOG),
       files: this.files,
       listingBytes: this.listingBytes,
+      largestFile: this.largestFile,
     };
   }
 

@@ -6,6 +6,7 @@ import { quote } from '../phrases.js';
 import { MANIFEST, parseManifest, type Identity, type Manifest } from '../unity/manifest.js';
 import { verifyAttestation, type Attestation } from './attestation.js';
 import { compareContents, type Contents, type PackerChanges } from './contents.js';
+import type { Entries } from './package-entries.js';
 import { readTarball, type ReadOptions } from './tarball.js';
 
 export interface Expectation extends Partial<ReadOptions> {
@@ -26,6 +27,7 @@ export interface VerifiedTarball extends HashedFile, PackerChanges {
   changelog: Buffer | undefined;
   files: Map<string, string>;
   listingBytes: number;
+  largestFile: Entries['largestFile'];
 }
 
 /** Proves who signed what, and when: offline, in one pass. Every fault names the file. */

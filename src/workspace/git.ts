@@ -12,7 +12,7 @@ export class Git {
   complaint: string | undefined;
   constructor(
     readonly root: string,
-    private readonly signal: AbortSignal,
+    private readonly signal?: AbortSignal,
   ) {}
 
   async commitOf(revision: string): Promise<string | undefined> {
@@ -29,6 +29,11 @@ export class Git {
         ?.split('\n')
         .filter(Boolean) ?? []
     );
+  }
+
+  /** Relative to the root, with those of fetched submodules. */
+  async trackedFiles(): Promise<string[] | undefined> {
+    return (await this.ask('ls-files', '-z', '--recurse-submodules'))?.split('\0');
   }
 
   /** The files under `folder` that are committed and unchanged, relative to the root. */

@@ -21,3 +21,9 @@ export function parseTag(name: string): VersionTag | undefined {
 export function isPrerelease(version: string): boolean {
   return /^[^+]*-/.test(version);
 }
+
+const NOT_A_REF_NAME = /[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|^\/|[/.]$/u;
+
+export function isRefName(name: string): boolean {
+  return !NOT_A_REF_NAME.test(name);
+}

@@ -1,0 +1,169 @@
+import compare from 'semver/functions/compare.js';
+import { Fault, faultsOf } from '../errors.js';
+import { MIB, overLimit } from '../limits.js';
+import { retry, Transient } from '../net/retry.js';
+import { formatBytes, quote } from '../phrases.js';
+import type { Run } from '../run/run.js';
+import type { Candidate } from '../select/candidate.js';
+import type { Checkout } from '../select/checkout.js';
+import { branchTagOf } from '../select/tag.js';
+import type { Settings } from '../settings/settings.js';
+import { isComparable, MANIFEST, parseManifest, type Identity } from '../unity/manifest.js';
+import type { VerifiedTarball } from '../verify/verify.js';
+import { COMMIT_REF, commitStream } from './commit-stream.js';
+import { ScratchRepository } from './repository.js';
+
+const LARGEST_FILE = 100 * MIB;
+/** What asking again will not change. */
+const REFUSED =
+  /\b(40[134]|GH0\d\d)\b|Authentication failed|could not read Username|not found|denied|declined|protected branch|refusing to allow/i;
+
+/** The remote at one moment. */
+interface Remote {
+  tip: { commit: string; version: string } | undefined;
+  hasTag: boolean;
+}
+
+/** The branch that holds one package alone, for installs from Git. It is only ever added to. */
+export class UpmBranch {
+  private readonly tag: string;
+
+  private constructor(
+    private readonly repository: ScratchRepository,
+    private readonly url: string,
+    private readonly branch: string,
+    private readonly identity: Identity,
+    private readonly run: Run,
+  ) {
+    this.tag = branchTagOf(branch, identity.version);
+  }
+
+  /** Fails now if the branch could not take this version. `isReleased` says that the release already has its tarball. */
+  static async open(
+    branch: string,
+    identity: Identity,
+    isReleased: boolean,
+    { repository }: Checkout,
+    { job, secrets }: Settings,
+    run: Run,
+  ): Promise<UpmBranch> {
+    const scratch = await ScratchRepository.create(job.serverUrl, secrets.token ?? '', run);
+    const opened = new UpmBranch(scratch, `${job.serverUrl}/${repository}.git`, branch, identity, run);
+    if (job.ref === `refs/heads/${branch}`)
+      throw opened.unusable('is the branch that this run is for. Choose another name, such as upm');
+    const { hasTag } = await retry(run, `read the branch ${quote(branch)}`, () => opened.look());
+    if (hasTag && !isReleased) {
+      throw opened.unusable(
+        `already has the tag ${quote(opened.tag)}, from before this release, and a tag is never moved. Remove the workflow that made it, and release a new version`,
+      );
+    }
+    return opened;
+  }
+
+  /** A failure is returned, not thrown: the release stands, and a re-run finishes this. */
+  async push(tarball: VerifiedTarball): Promise<Fault[]> {
+    try {
+      await retry(this.run, `push ${quote(this.tag)}`, async () => this.pushOnto(await this.look(), tarball));
+      return [];
+    } catch (error) {
+      return faultsOf(error).map(
+        ({ message }) =>
+          new Fault(
+            'upm-branch-failed',
+            `${message} The GitHub release is published and stays in place; run the job again to finish.`,
+          ),
+      );
+    }
+  }
+
+  private async look(): Promise<Remote> {
+    const [head, tag, clash] = [
+      `refs/heads/${this.branch}`,
+      `refs/tags/${this.tag}`,
+      `refs/tags/${this.branch}`,
+    ];
+    const listing = await this.remote(['ls-remote', '--symref', this.url, 'HEAD', head, tag, clash]);
+    const has = (ref: string): boolean => listing.includes(`\t${ref}\n`);
+    if (listing.includes(`ref: ${head}\tHEAD`))
+      throw this.unusable("is the repository's default branch. Choose another name, such as upm");
+    if (has(clash))
+      throw this.unusable(
+        `is also the name of a tag, beside which Git can hold no ${quote(this.tag)}. Delete that tag, or choose another name`,
+      );
+    if (has(tag) || !has(head)) return { tip: undefined, hasTag: has(tag) };
+
+    await this.remote(['fetch', '--quiet', '--no-tags', '--depth=1', this.url, head]);
+    const commit = (await this.repository.git(['rev-parse', 'FETCH_HEAD'])).output.trim();
+    const { name, version = '' } = parseManifest(
+      Buffer.from((await this.repository.git(['cat-file', 'blob', `${commit}:${MANIFEST}`])).output),
+    );
+    if (name !== this.identity.name) {
+      throw this.unusable(
+        `holds ${name ? quote(name) : `no ${MANIFEST}`} at its top, and all of it would be replaced by ${this.identity.name}. Choose another name`,
+      );
+    }
+    return { tip: { commit, version }, hasTag: false };
+  }
+
+  private async pushOnto({ tip, hasTag }: Remote, { path }: VerifiedTarball): Promise<void> {
+    const { reporter, clock } = this.run;
+    const { name, version } = this.identity;
+    if (hasTag) return reporter.info(`The tag ${quote(this.tag)} is already there.`);
+    await this.repository.git(['update-ref', '-d', COMMIT_REF]);
+    const stream = commitStream({
+      tarball: path,
+      parent: tip?.commit,
+      message: `Release ${name} ${version}`,
+      now: clock.now(),
+    });
+    const made = await this.repository.git(['fast-import', '--quiet'], stream);
+    if (!made.ok)
+      throw this.unusable(
+        `could not be given its commit: Git failed with ${quote(made.complaint)}. Check that the disk has room`,
+      );
+    // Projects that follow the branch must not go down a version.
+    const isBackport =
+      tip !== undefined &&
+      isComparable(tip.version) &&
+      isComparable(version) &&
+      compare(version, tip.version) < 0;
+    const refs = [`refs/tags/${this.tag}`, ...(isBackport ? [] : [`refs/heads/${this.branch}`])];
+    await this.remote([
+      'push',
+      '--atomic',
+      '--porcelain',
+      this.url,
+      ...refs.map((ref) => `${COMMIT_REF}:${ref}`),
+    ]);
+    reporter.info(
+      `Pushed the tag ${quote(this.tag)}${isBackport ? `; the branch stays at ${tip.version}` : ` and the branch ${quote(this.branch)}`}.`,
+    );
+  }
+
+  private async remote(args: string[]): Promise<string> {
+    const { ok, output, complaint } = await this.repository.git(args);
+    if (ok) return output;
+    const said = [complaint, ...(output.match(/^!.*/gm) ?? [])].join('\n');
+    // Without the address, whose port or name could pass for a refusal.
+    if (!REFUSED.test(said.replaceAll(this.url, ''))) throw new Transient(`Git failed with ${quote(said)}`);
+    throw this.unusable(
+      `was refused: Git said ${quote(said)}. Give the job "permissions: contents: write", and let it past any rule that protects this branch or its tags`,
+    );
+  }
+
+  private unusable(why: string): Fault {
+    return new Fault('upm-branch-unusable', `upm-branch: ${quote(this.branch)} ${why}.`);
+  }
+}
+
+export function requireFitForGit({ staged, given }: Candidate): void {
+  const large = (staged ? [...staged.files.values()] : [given.largestFile]).find(
+    ({ size }) => size > LARGEST_FILE,
+  );
+  if (large)
+    throw overLimit(
+      `upm-branch: ${quote(large.path)}, at ${formatBytes(large.size)},`,
+      '100 MiB',
+      'GitHub takes no larger file in a branch; leave it out, or leave upm-branch unset.',
+    );
+}

@@ -1,0 +1,99 @@
+import { join, sep } from 'node:path';
+import { Fault } from '../errors.js';
+import { quote } from '../phrases.js';
+import { repositoryRoot } from '../run/repository-root.js';
+import { readManagedAssembly } from '../unity/dll-metadata.js';
+import { nativeTargetOf } from '../unity/native-target.js';
+import { assetOf, foldersOf, isHidden, isInsidePlugin, isMeta, META, needsMeta } from '../unity/paths.js';
+import type { SourcePackage } from '../unity/source-package.js';
+import { Git } from '../workspace/git.js';
+import type { StagedFile } from '../workspace/staged-file.js';
+import { toPosix } from '../workspace/workspace.js';
+import { fileMeta, folderMeta, nativeMeta } from './generated-meta.js';
+import { pathGlob } from './path-glob.js';
+
+/** The `generate-metas` globs of a run. It remembers which ones matched, in any package. */
+export class BuiltMetas {
+  private readonly rules: {
+    glob: string;
+    covers: (path: string) => boolean;
+    matched: boolean;
+    obstacle?: string;
+  }[];
+
+  /** `tracked` has the absolute path of each file that Git tracks. */
+  private constructor(
+    globs: string[],
+    private readonly tracked: string[],
+  ) {
+    this.rules = globs.map((glob) => ({ glob, covers: pathGlob(glob), matched: false }));
+  }
+
+  static async of(globs: string[], sources: SourcePackage[]): Promise<BuiltMetas> {
+    const roots = new Set(
+      globs.length > 0 ? sources.flatMap(({ directory }) => repositoryRoot(directory) ?? []) : [],
+    );
+    const tracked = [...roots].map(async (root) => {
+      const git = new Git(root);
+      const files = await git.trackedFiles();
+      if (files) return files.map((path) => join(root, path));
+      throw new Fault(
+        'file-unreadable',
+        `generate-metas has to know which files are tracked, but Git failed with ${quote(git.complaint)}. Run it in a checkout where "git ls-files" works.`,
+      );
+    });
+    return new BuiltMetas(globs, (await Promise.all(tracked)).flat());
+  }
+
+  /** A tracked file gets none: the GUID of the meta that it should have may already be in users' projects. */
+  addTo(
+    files: Map<string, StagedFile>,
+    leftOut: Map<string, string>,
+    directory: string,
+    owner: string,
+  ): void {
+    if (this.rules.length === 0) return;
+    const committed = this.tracked
+      .filter((path) => path.startsWith(directory + sep))
+      .map((path) => toPosix(path.slice(directory.length + 1)))
+      .filter((path) => !isHidden(path));
+    const isTracked = new Set([...committed.map(assetOf), ...foldersOf(committed)]);
+    const built = [...files.keys()].filter((path) => {
+      const rules = isMeta(path) ? [] : this.rules.filter(({ covers }) => covers(path));
+      for (const rule of rules) rule.matched = true;
+      return rules.length > 0;
+    });
+    for (const rule of this.rules)
+      rule.obstacle ??= [...leftOut].find(
+        ([path]) => rule.covers(path) || rule.glob.startsWith(`${path}/`),
+      )?.[1];
+
+    for (const path of [...built, ...foldersOf(built)]) {
+      const file = files.get(path);
+      if (
+        isTracked.has(path) ||
+        files.has(path + META) ||
+        leftOut.has(path + META) ||
+        !needsMeta(path, !file)
+      )
+        continue;
+      const place = file ?? { path, source: join(directory, path) };
+      const isPlugin = file ? !readManagedAssembly(file) : isInsidePlugin(`${path}/`);
+      const native = isPlugin ? nativeTargetOf(path) : undefined;
+      const plain = (): StagedFile => (file ? fileMeta(owner, file) : folderMeta(owner, path, place.source));
+      files.set(path + META, native ? nativeMeta(owner, place, !file, native) : plain());
+    }
+  }
+
+  /** A build that did not run would otherwise be released without its files. */
+  get faults(): Fault[] {
+    return this.rules
+      .filter(({ matched }) => !matched)
+      .map(({ glob, obstacle }) => {
+        const remedy = obstacle
+          ? `It is left out by ${obstacle}; change that (a .npmignore takes the place of the .gitignore beside it)`
+          : 'Patterns start at the package folder; check the spelling, and that the step that builds it runs first';
+        return new Fault('no-match', `generate-metas: ${quote(glob)} matches no file that ships. ${remedy}.`);
+      });
+  }
+}
