@@ -5,6 +5,7 @@ const LAYERS = [
   'result',
   'steps',
   ...[
+    'installer',
     'notes',
     'unitypackage',
     'upgrade',
@@ -19,6 +20,7 @@ const LAYERS = [
   ],
   'settings',
   'stage',
+  'nuget',
   'unity',
   ...['archive', 'workspace', 'net'],
   ...['run', 'text', 'rules', 'limits', 'errors', 'graph', 'phrases'],

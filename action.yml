@@ -78,6 +78,10 @@ inputs:
     description: Globs of built files and folders, one a line, starting at the package folder, that get a meta if they have none.
   upm-branch:
     description: A branch, such as upm, to hold the package alone. Each version is tagged <branch>/<version>.
+  bundle:
+    description: Built .NET libraries to ship with their NuGet closure, one a line, as "path/to/Lib.dll -> folder/in/package".
+  installer:
+    description: Set to true to attach a .unitypackage that adds the package to a project. Read the note on Unity's guidelines first.
 
 outputs:
   name:
@@ -104,6 +108,8 @@ outputs:
     description: The download address of the tarball.
   unitypackage:
     description: The absolute path of the .unitypackage; with named exports, one path a line.
+  installer:
+    description: The absolute path of the installer.
   openupm-state:
     description: The package's standing on OpenUPM, or with openupm set to wait, its verdict.
   packages:

@@ -25,13 +25,13 @@ var __export = (target, all) => {
   for (var name2 in all)
     __defProp(target, name2, { get: all[name2], enumerable: true });
 };
-var __copyProps = (to, from, except, desc) => {
+var __copyProps = (to2, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
     for (let key of __getOwnPropNames(from))
-      if (!__hasOwnProp.call(to, key) && key !== except)
-        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+      if (!__hasOwnProp.call(to2, key) && key !== except)
+        __defProp(to2, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
   }
-  return to;
+  return to2;
 };
 var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
   // If the importer is in node compatibility mode or this is not an ESM
@@ -242,8 +242,8 @@ var require_help = __commonJS({
           visibleCommands.push(helpCommand);
         }
         if (this.sortSubcommands) {
-          visibleCommands.sort((a, b) => {
-            return a.name().localeCompare(b.name());
+          visibleCommands.sort((a, b2) => {
+            return a.name().localeCompare(b2.name());
           });
         }
         return visibleCommands;
@@ -255,11 +255,11 @@ var require_help = __commonJS({
        * @param {Option} b
        * @returns {number}
        */
-      compareOptions(a, b) {
+      compareOptions(a, b2) {
         const getSortKey = (option) => {
           return option.short ? option.short.replace(/^-/, "") : option.long.replace(/^--/, "");
         };
-        return getSortKey(a).localeCompare(getSortKey(b));
+        return getSortKey(a).localeCompare(getSortKey(b2));
       }
       /**
        * Get an array of the visible options. Includes a placeholder for the implicit help option, if there is one.
@@ -1125,38 +1125,38 @@ var require_option = __commonJS({
 var require_suggestSimilar = __commonJS({
   "node_modules/commander/lib/suggestSimilar.js"(exports2) {
     var maxDistance = 3;
-    function editDistance(a, b) {
-      if (Math.abs(a.length - b.length) > maxDistance)
-        return Math.max(a.length, b.length);
+    function editDistance(a, b2) {
+      if (Math.abs(a.length - b2.length) > maxDistance)
+        return Math.max(a.length, b2.length);
       const d = [];
       for (let i = 0; i <= a.length; i++) {
         d[i] = [i];
       }
-      for (let j = 0; j <= b.length; j++) {
-        d[0][j] = j;
+      for (let j2 = 0; j2 <= b2.length; j2++) {
+        d[0][j2] = j2;
       }
-      for (let j = 1; j <= b.length; j++) {
+      for (let j2 = 1; j2 <= b2.length; j2++) {
         for (let i = 1; i <= a.length; i++) {
           let cost = 1;
-          if (a[i - 1] === b[j - 1]) {
+          if (a[i - 1] === b2[j2 - 1]) {
             cost = 0;
           } else {
             cost = 1;
           }
-          d[i][j] = Math.min(
-            d[i - 1][j] + 1,
+          d[i][j2] = Math.min(
+            d[i - 1][j2] + 1,
             // deletion
-            d[i][j - 1] + 1,
+            d[i][j2 - 1] + 1,
             // insertion
-            d[i - 1][j - 1] + cost
+            d[i - 1][j2 - 1] + cost
             // substitution
           );
-          if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) {
-            d[i][j] = Math.min(d[i][j], d[i - 2][j - 2] + 1);
+          if (i > 1 && j2 > 1 && a[i - 1] === b2[j2 - 2] && a[i - 2] === b2[j2 - 1]) {
+            d[i][j2] = Math.min(d[i][j2], d[i - 2][j2 - 2] + 1);
           }
         }
       }
-      return d[a.length][b.length];
+      return d[a.length][b2.length];
     }
     function suggestSimilar(word, candidates) {
       if (!candidates || candidates.length === 0) return "";
@@ -1183,7 +1183,7 @@ var require_suggestSimilar = __commonJS({
           }
         }
       });
-      similar.sort((a, b) => a.localeCompare(b));
+      similar.sort((a, b2) => a.localeCompare(b2));
       if (searchingOptions) {
         similar = similar.map((candidate) => `--${candidate}`);
       }
@@ -1207,7 +1207,7 @@ var require_command = __commonJS({
     var EventEmitter2 = require("node:events").EventEmitter;
     var childProcess = require("node:child_process");
     var path6 = require("node:path");
-    var fs3 = require("node:fs");
+    var fs4 = require("node:fs");
     var process2 = require("node:process");
     var { Argument: Argument2, humanReadableArgName } = require_argument();
     var { CommanderError: CommanderError2 } = require_error();
@@ -1834,8 +1834,8 @@ Expecting one of '${allowedValues.join("', '")}'`);
         } else if (fn instanceof RegExp) {
           const regex = fn;
           fn = (val, def) => {
-            const m = regex.exec(val);
-            return m ? m[0] : def;
+            const m2 = regex.exec(val);
+            return m2 ? m2[0] : def;
           };
           option.default(defaultValue).argParser(fn);
         } else {
@@ -2201,7 +2201,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} subcommandName
        */
       _checkForMissingExecutable(executableFile, executableDir, subcommandName) {
-        if (fs3.existsSync(executableFile)) return;
+        if (fs4.existsSync(executableFile)) return;
         const executableDirMessage = executableDir ? `searched for local subcommand relative to directory '${executableDir}'` : "no directory for search for local subcommand, use .executableDir() to supply a custom directory";
         const executableMissing = `'${executableFile}' does not exist
  - if '${subcommandName}' is not meant to be an executable command, remove description parameter from '.command()' and use '.description()' instead
@@ -2220,10 +2220,10 @@ Expecting one of '${allowedValues.join("', '")}'`);
         const sourceExt = [".js", ".ts", ".tsx", ".mjs", ".cjs"];
         function findFile(baseDir, baseName2) {
           const localBin = path6.resolve(baseDir, baseName2);
-          if (fs3.existsSync(localBin)) return localBin;
+          if (fs4.existsSync(localBin)) return localBin;
           if (sourceExt.includes(path6.extname(baseName2))) return void 0;
           const foundExt = sourceExt.find(
-            (ext2) => fs3.existsSync(`${localBin}${ext2}`)
+            (ext2) => fs4.existsSync(`${localBin}${ext2}`)
           );
           if (foundExt) return `${localBin}${foundExt}`;
           return void 0;
@@ -2235,7 +2235,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
         if (this._scriptPath) {
           let resolvedScriptPath;
           try {
-            resolvedScriptPath = fs3.realpathSync(this._scriptPath);
+            resolvedScriptPath = fs4.realpathSync(this._scriptPath);
           } catch {
             resolvedScriptPath = this._scriptPath;
           }
@@ -2416,8 +2416,8 @@ Expecting one of '${allowedValues.join("', '")}'`);
             if (index < this.args.length) {
               value = this.args.slice(index);
               if (declaredArg.parseArg) {
-                value = value.reduce((processed, v) => {
-                  return myParseArg(declaredArg, v, processed);
+                value = value.reduce((processed, v2) => {
+                  return myParseArg(declaredArg, v2, processed);
                 }, declaredArg.defaultValue);
               }
             } else if (value === void 0) {
@@ -2950,9 +2950,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
       _excessArguments(receivedArgs) {
         if (this._allowExcessArguments) return;
         const expected = this.registeredArguments.length;
-        const s = expected === 1 ? "" : "s";
+        const s3 = expected === 1 ? "" : "s";
         const forSubcommand = this.parent ? ` for '${this.name()}'` : "";
-        const message = `error: too many arguments${forSubcommand}. Expected ${expected} argument${s} but got ${receivedArgs.length}.`;
+        const message = `error: too many arguments${forSubcommand}. Expected ${expected} argument${s3} but got ${receivedArgs.length}.`;
         this.error(message, { code: "commander.excessArguments" });
       }
       /**
@@ -3754,7 +3754,13 @@ var init_inputs = __esm({
       "create-tag": { help: "make the tag: true, or a pattern with {version} and {name}" },
       "stamp-version": { help: "ship the tag's version, whatever the manifest says" },
       "generate-metas": { value: "glob", list: true, help: "give these built files a meta if they have none" },
-      "upm-branch": { value: "branch", help: "also commit the package alone to this branch" }
+      "upm-branch": { value: "branch", help: "also commit the package alone to this branch" },
+      bundle: {
+        value: "line",
+        list: true,
+        help: 'ship a built .NET library with its closure, as "Lib.dll -> folder"'
+      },
+      installer: { help: "also attach a .unitypackage that adds the package to a project" }
     };
     INPUT_NAMES = Object.keys(INPUTS);
     InputReader = class {
@@ -3883,6 +3889,9 @@ var init_limits = __esm({
       /** The meta of a large sprite sheet or model runs to megabytes. */
       metaBytes: 64 * MIB,
       scriptBytes: 64 * MIB,
+      restoreBytes: 64 * MIB,
+      licenceBytes: 4 * MIB,
+      installerBytes: 4 * MIB,
       responseBytes: 64 * MIB,
       registryNames: 200,
       registryAnswerBytes: 16 * MIB,
@@ -4212,10 +4221,10 @@ var require_tunnel = __commonJS({
         var overrides = arguments[i];
         if (typeof overrides === "object") {
           var keys = Object.keys(overrides);
-          for (var j = 0, keyLen = keys.length; j < keyLen; ++j) {
-            var k = keys[j];
-            if (overrides[k] !== void 0) {
-              target[k] = overrides[k];
+          for (var j2 = 0, keyLen = keys.length; j2 < keyLen; ++j2) {
+            var k2 = keys[j2];
+            if (overrides[k2] !== void 0) {
+              target[k2] = overrides[k2];
             }
           }
         }
@@ -4293,13 +4302,13 @@ var init_lib = __esm({
     init_proxy();
     tunnel = __toESM(require_tunnel2(), 1);
     init_undici();
-    __awaiter = function(thisArg, _arguments, P, generator) {
+    __awaiter = function(thisArg, _arguments, P2, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve8) {
-          resolve8(value);
+        return value instanceof P2 ? value : new P2(function(resolve9) {
+          resolve9(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve8, reject) {
+      return new (P2 || (P2 = Promise))(function(resolve9, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -4315,7 +4324,7 @@ var init_lib = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -4385,26 +4394,26 @@ var init_lib = __esm({
       }
       readBody() {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve8) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve9) => __awaiter(this, void 0, void 0, function* () {
             let output = Buffer.alloc(0);
             this.message.on("data", (chunk) => {
               output = Buffer.concat([output, chunk]);
             });
             this.message.on("end", () => {
-              resolve8(output.toString());
+              resolve9(output.toString());
             });
           }));
         });
       }
       readBodyBuffer() {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve8) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve9) => __awaiter(this, void 0, void 0, function* () {
             const chunks = [];
             this.message.on("data", (chunk) => {
               chunks.push(chunk);
             });
             this.message.on("end", () => {
-              resolve8(Buffer.concat(chunks));
+              resolve9(Buffer.concat(chunks));
             });
           }));
         });
@@ -4607,14 +4616,14 @@ var init_lib = __esm({
        */
       requestRaw(info2, data) {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve8, reject) => {
+          return new Promise((resolve9, reject) => {
             function callbackForResult(err, res) {
               if (err) {
                 reject(err);
               } else if (!res) {
                 reject(new Error("Unknown error"));
               } else {
-                resolve8(res);
+                resolve9(res);
               }
             }
             this.requestRawWithCallback(info2, data, callbackForResult);
@@ -4857,13 +4866,13 @@ var init_lib = __esm({
       _performExponentialBackoff(retryNumber) {
         return __awaiter(this, void 0, void 0, function* () {
           retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
-          const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
-          return new Promise((resolve8) => setTimeout(() => resolve8(), ms));
+          const ms2 = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
+          return new Promise((resolve9) => setTimeout(() => resolve9(), ms2));
         });
       }
       _processResponse(res, options) {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve8, reject) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve9, reject) => __awaiter(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
             const response = {
               statusCode,
@@ -4871,7 +4880,7 @@ var init_lib = __esm({
               headers: {}
             };
             if (statusCode === HttpCodes.NotFound) {
-              resolve8(response);
+              resolve9(response);
             }
             function dateTimeDeserializer(key, value) {
               if (typeof value === "string") {
@@ -4910,13 +4919,13 @@ var init_lib = __esm({
               err.result = response.result;
               reject(err);
             } else {
-              resolve8(response);
+              resolve9(response);
             }
           }));
         });
       }
     };
-    lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => (c[k.toLowerCase()] = obj[k], c), {});
+    lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k2) => (c[k2.toLowerCase()] = obj[k2], c), {});
   }
 });
 
@@ -4965,9 +4974,9 @@ async function exchange(run, url, request2) {
     request2.onProgress?.(moved += chunk.length);
   };
   try {
-    const incoming = await new Promise((resolve8, reject) => {
+    const incoming = await new Promise((resolve9, reject) => {
       watchdog.signal.addEventListener("abort", () => reject(new Error("aborted")));
-      outgoing.on("response", resolve8).on("error", reject);
+      outgoing.on("response", resolve9).on("error", reject);
       if (source) source.on("error", reject).on("data", onData).pipe(outgoing);
       else outgoing.end(body);
     });
@@ -5186,30 +5195,30 @@ var require_proxy = __commonJS({
 var require_lib = __commonJS({
   "node_modules/@actions/github/node_modules/@actions/http-client/lib/index.js"(exports2) {
     "use strict";
-    var __createBinding = exports2 && exports2.__createBinding || (Object.create ? (function(o, m, k, k2) {
-      if (k2 === void 0) k2 = k;
-      var desc = Object.getOwnPropertyDescriptor(m, k);
-      if (!desc || ("get" in desc ? !m.__esModule : desc.writable || desc.configurable)) {
+    var __createBinding = exports2 && exports2.__createBinding || (Object.create ? (function(o, m2, k2, k22) {
+      if (k22 === void 0) k22 = k2;
+      var desc = Object.getOwnPropertyDescriptor(m2, k2);
+      if (!desc || ("get" in desc ? !m2.__esModule : desc.writable || desc.configurable)) {
         desc = { enumerable: true, get: function() {
-          return m[k];
+          return m2[k2];
         } };
       }
-      Object.defineProperty(o, k2, desc);
-    }) : (function(o, m, k, k2) {
-      if (k2 === void 0) k2 = k;
-      o[k2] = m[k];
+      Object.defineProperty(o, k22, desc);
+    }) : (function(o, m2, k2, k22) {
+      if (k22 === void 0) k22 = k2;
+      o[k22] = m2[k2];
     }));
-    var __setModuleDefault = exports2 && exports2.__setModuleDefault || (Object.create ? (function(o, v) {
-      Object.defineProperty(o, "default", { enumerable: true, value: v });
-    }) : function(o, v) {
-      o["default"] = v;
+    var __setModuleDefault = exports2 && exports2.__setModuleDefault || (Object.create ? (function(o, v2) {
+      Object.defineProperty(o, "default", { enumerable: true, value: v2 });
+    }) : function(o, v2) {
+      o["default"] = v2;
     });
     var __importStar = exports2 && exports2.__importStar || /* @__PURE__ */ (function() {
       var ownKeys = function(o) {
         ownKeys = Object.getOwnPropertyNames || function(o2) {
-          var ar = [];
-          for (var k in o2) if (Object.prototype.hasOwnProperty.call(o2, k)) ar[ar.length] = k;
-          return ar;
+          var ar2 = [];
+          for (var k2 in o2) if (Object.prototype.hasOwnProperty.call(o2, k2)) ar2[ar2.length] = k2;
+          return ar2;
         };
         return ownKeys(o);
       };
@@ -5217,19 +5226,19 @@ var require_lib = __commonJS({
         if (mod && mod.__esModule) return mod;
         var result = {};
         if (mod != null) {
-          for (var k = ownKeys(mod), i = 0; i < k.length; i++) if (k[i] !== "default") __createBinding(result, mod, k[i]);
+          for (var k2 = ownKeys(mod), i = 0; i < k2.length; i++) if (k2[i] !== "default") __createBinding(result, mod, k2[i]);
         }
         __setModuleDefault(result, mod);
         return result;
       };
     })();
-    var __awaiter10 = exports2 && exports2.__awaiter || function(thisArg, _arguments, P, generator) {
+    var __awaiter10 = exports2 && exports2.__awaiter || function(thisArg, _arguments, P2, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve8) {
-          resolve8(value);
+        return value instanceof P2 ? value : new P2(function(resolve9) {
+          resolve9(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve8, reject) {
+      return new (P2 || (P2 = Promise))(function(resolve9, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -5245,7 +5254,7 @@ var require_lib = __commonJS({
           }
         }
         function step(result) {
-          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -5332,26 +5341,26 @@ var require_lib = __commonJS({
       }
       readBody() {
         return __awaiter10(this, void 0, void 0, function* () {
-          return new Promise((resolve8) => __awaiter10(this, void 0, void 0, function* () {
+          return new Promise((resolve9) => __awaiter10(this, void 0, void 0, function* () {
             let output = Buffer.alloc(0);
             this.message.on("data", (chunk) => {
               output = Buffer.concat([output, chunk]);
             });
             this.message.on("end", () => {
-              resolve8(output.toString());
+              resolve9(output.toString());
             });
           }));
         });
       }
       readBodyBuffer() {
         return __awaiter10(this, void 0, void 0, function* () {
-          return new Promise((resolve8) => __awaiter10(this, void 0, void 0, function* () {
+          return new Promise((resolve9) => __awaiter10(this, void 0, void 0, function* () {
             const chunks = [];
             this.message.on("data", (chunk) => {
               chunks.push(chunk);
             });
             this.message.on("end", () => {
-              resolve8(Buffer.concat(chunks));
+              resolve9(Buffer.concat(chunks));
             });
           }));
         });
@@ -5559,14 +5568,14 @@ var require_lib = __commonJS({
        */
       requestRaw(info2, data) {
         return __awaiter10(this, void 0, void 0, function* () {
-          return new Promise((resolve8, reject) => {
+          return new Promise((resolve9, reject) => {
             function callbackForResult(err, res) {
               if (err) {
                 reject(err);
               } else if (!res) {
                 reject(new Error("Unknown error"));
               } else {
-                resolve8(res);
+                resolve9(res);
               }
             }
             this.requestRawWithCallback(info2, data, callbackForResult);
@@ -5809,13 +5818,13 @@ var require_lib = __commonJS({
       _performExponentialBackoff(retryNumber) {
         return __awaiter10(this, void 0, void 0, function* () {
           retryNumber = Math.min(ExponentialBackoffCeiling2, retryNumber);
-          const ms = ExponentialBackoffTimeSlice2 * Math.pow(2, retryNumber);
-          return new Promise((resolve8) => setTimeout(() => resolve8(), ms));
+          const ms2 = ExponentialBackoffTimeSlice2 * Math.pow(2, retryNumber);
+          return new Promise((resolve9) => setTimeout(() => resolve9(), ms2));
         });
       }
       _processResponse(res, options) {
         return __awaiter10(this, void 0, void 0, function* () {
-          return new Promise((resolve8, reject) => __awaiter10(this, void 0, void 0, function* () {
+          return new Promise((resolve9, reject) => __awaiter10(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
             const response = {
               statusCode,
@@ -5823,7 +5832,7 @@ var require_lib = __commonJS({
               headers: {}
             };
             if (statusCode === HttpCodes2.NotFound) {
-              resolve8(response);
+              resolve9(response);
             }
             function dateTimeDeserializer(key, value) {
               if (typeof value === "string") {
@@ -5862,14 +5871,14 @@ var require_lib = __commonJS({
               err.result = response.result;
               reject(err);
             } else {
-              resolve8(response);
+              resolve9(response);
             }
           }));
         });
       }
     };
     exports2.HttpClient = HttpClient3;
-    var lowercaseKeys3 = (obj) => Object.keys(obj).reduce((c, k) => (c[k.toLowerCase()] = obj[k], c), {});
+    var lowercaseKeys3 = (obj) => Object.keys(obj).reduce((c, k2) => (c[k2.toLowerCase()] = obj[k2], c), {});
   }
 });
 
@@ -5918,13 +5927,13 @@ var init_utils = __esm({
   "node_modules/@actions/github/lib/internal/utils.js"() {
     httpClient = __toESM(require_lib(), 1);
     init_undici();
-    __awaiter2 = function(thisArg, _arguments, P, generator) {
+    __awaiter2 = function(thisArg, _arguments, P2, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve8) {
-          resolve8(value);
+        return value instanceof P2 ? value : new P2(function(resolve9) {
+          resolve9(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve8, reject) {
+      return new (P2 || (P2 = Promise))(function(resolve9, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -5940,7 +5949,7 @@ var init_utils = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -6169,7 +6178,7 @@ function extractUrlVariableNames(url) {
   if (!matches) {
     return [];
   }
-  return matches.map(removeNonChars).reduce((a, b) => a.concat(b), []);
+  return matches.map(removeNonChars).reduce((a, b2) => a.concat(b2), []);
 }
 function omit(object, keysToOmit) {
   const result = { __proto__: null };
@@ -6227,9 +6236,9 @@ function getValues(context2, operator, key, modifier) {
             );
           });
         } else {
-          Object.keys(value).forEach(function(k) {
-            if (isDefined(value[k])) {
-              result.push(encodeValue(operator, value[k], k));
+          Object.keys(value).forEach(function(k2) {
+            if (isDefined(value[k2])) {
+              result.push(encodeValue(operator, value[k2], k2));
             }
           });
         }
@@ -6240,10 +6249,10 @@ function getValues(context2, operator, key, modifier) {
             tmp.push(encodeValue(operator, value2));
           });
         } else {
-          Object.keys(value).forEach(function(k) {
-            if (isDefined(value[k])) {
-              tmp.push(encodeUnreserved(k));
-              tmp.push(encodeValue(operator, value[k].toString()));
+          Object.keys(value).forEach(function(k2) {
+            if (isDefined(value[k2])) {
+              tmp.push(encodeUnreserved(k2));
+              tmp.push(encodeValue(operator, value[k2].toString()));
             }
           });
         }
@@ -6276,7 +6285,7 @@ function expand(template, context2) {
   var operators = ["+", "#", ".", "/", ";", "?", "&"];
   template = template.replace(
     /\{([^\{\}]+)\}|([^\{\}]+)/g,
-    function(_, expression, literal) {
+    function(_2, expression, literal) {
       if (expression) {
         let operator = "";
         const values = [];
@@ -6591,10 +6600,10 @@ var init_dist = __esm({
       CHAR_MAP[code3] |= TOKEN_FLAG;
     }
     NullObject = /* @__PURE__ */ (() => {
-      const C = function() {
+      const C2 = function() {
       };
-      C.prototype = /* @__PURE__ */ Object.create(null);
-      return C;
+      C2.prototype = /* @__PURE__ */ Object.create(null);
+      return C2;
     })();
   }
 });
@@ -6722,17 +6731,17 @@ var init_json_with_bigint = __esm({
           }
         } else {
           while (node.index < node.keys.length) {
-            const k = node.keys[node.index++];
-            const isFilteredOutByArray = propertyList && !propertyList.has(k);
+            const k2 = node.keys[node.index++];
+            const isFilteredOutByArray = propertyList && !propertyList.has(k2);
             if (isFilteredOutByArray) continue;
-            const childRaw = node.val[k];
-            const childVal = prepareVal(node.val, k, childRaw);
+            const childRaw = node.val[k2];
+            const childVal = prepareVal(node.val, k2, childRaw);
             if (isUnstringifiable(childVal)) continue;
             if (!node.first) chunks.push(",");
             if (space) {
-              chunks.push("\n" + space.repeat(level) + originalStringify(k) + ": ");
+              chunks.push("\n" + space.repeat(level) + originalStringify(k2) + ": ");
             } else {
-              chunks.push(originalStringify(k) + ":");
+              chunks.push(originalStringify(k2) + ":");
             }
             const isComplexObject = childVal !== null && typeof childVal === "object";
             const isNativeRaw = isRawJSON(childVal);
@@ -6741,7 +6750,7 @@ var init_json_with_bigint = __esm({
                 throw new TypeError("Converting circular structure to JSON");
               }
               visited.add(childVal);
-              stack.push(createStackNode(node.val, k, childVal));
+              stack.push(createStackNode(node.val, k2, childVal));
               node.first = false;
               break;
             } else {
@@ -6834,7 +6843,7 @@ var init_json_with_bigint = __esm({
       try {
         const result = JSON.parse(
           "1",
-          (_, __, context2) => !!context2?.source && context2.source === "1"
+          (_2, __, context2) => !!context2?.source && context2.source === "1"
         );
         featureCache.set(parseFingerprint, result);
         return result;
@@ -7153,7 +7162,7 @@ function toErrorMessage(data) {
   if (typeof data === "object" && data !== null && "message" in data) {
     const objectData = data;
     const suffix = "documentation_url" in objectData ? ` - ${objectData.documentation_url}` : "";
-    return Array.isArray(objectData.errors) ? `${objectData.message}: ${objectData.errors.map((v) => JSONStringify(v)).join(", ")}${suffix}` : `${objectData.message}${suffix}`;
+    return Array.isArray(objectData.errors) ? `${objectData.message}: ${objectData.errors.map((v2) => JSONStringify(v2)).join(", ")}${suffix}` : `${objectData.message}${suffix}`;
   }
   return `Unknown error: ${JSONStringify(data)}`;
 }
@@ -10634,30 +10643,30 @@ var init_scanner = __esm({
 var cachedSpaces, maxCachedValues, cachedBreakLinesWithSpaces;
 var init_string_intern = __esm({
   "node_modules/jsonc-parser/lib/esm/impl/string-intern.js"() {
-    cachedSpaces = new Array(20).fill(0).map((_, index) => {
+    cachedSpaces = new Array(20).fill(0).map((_2, index) => {
       return " ".repeat(index);
     });
     maxCachedValues = 200;
     cachedBreakLinesWithSpaces = {
       " ": {
-        "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+        "\n": new Array(maxCachedValues).fill(0).map((_2, index) => {
           return "\n" + " ".repeat(index);
         }),
-        "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
+        "\r": new Array(maxCachedValues).fill(0).map((_2, index) => {
           return "\r" + " ".repeat(index);
         }),
-        "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+        "\r\n": new Array(maxCachedValues).fill(0).map((_2, index) => {
           return "\r\n" + " ".repeat(index);
         })
       },
       "	": {
-        "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+        "\n": new Array(maxCachedValues).fill(0).map((_2, index) => {
           return "\n" + "	".repeat(index);
         }),
-        "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
+        "\r": new Array(maxCachedValues).fill(0).map((_2, index) => {
           return "\r" + "	".repeat(index);
         }),
-        "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+        "\r\n": new Array(maxCachedValues).fill(0).map((_2, index) => {
           return "\r\n" + "	".repeat(index);
         })
       }
@@ -10756,11 +10765,11 @@ function parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
       onValue({ type: getNodeType(value), offset, length, parent: currentParent, value });
       ensurePropertyComplete(offset + length);
     },
-    onSeparator: (sep6, offset, length) => {
+    onSeparator: (sep7, offset, length) => {
       if (currentParent.type === "property") {
-        if (sep6 === ":") {
+        if (sep7 === ":") {
           currentParent.colonOffset = offset;
-        } else if (sep6 === ",") {
+        } else if (sep7 === ",") {
           ensurePropertyComplete(offset);
         }
       }
@@ -11279,15 +11288,15 @@ function detached(piece) {
 }
 function lineAt(text, offset) {
   let line = 1;
-  for (let at = text.indexOf("\n"); at !== -1 && at < offset; at = text.indexOf("\n", at + 1)) line++;
+  for (let at2 = text.indexOf("\n"); at2 !== -1 && at2 < offset; at2 = text.indexOf("\n", at2 + 1)) line++;
   return line;
 }
 function detectEncoding(bytes) {
-  const [a, b, c, d] = bytes;
-  if (c === 0 && d === 0 && (a === 255 && b === 254 || a && b === 0)) return "UTF-32LE";
-  if (a === 0 && b === 0 && (c === 254 && d === 255 || c === 0 && d)) return "UTF-32BE";
-  if (a === 255 && b === 254 || a && b === 0) return "UTF-16LE";
-  if (a === 254 && b === 255 || a === 0 && b) return "UTF-16BE";
+  const [a, b2, c, d] = bytes;
+  if (c === 0 && d === 0 && (a === 255 && b2 === 254 || a && b2 === 0)) return "UTF-32LE";
+  if (a === 0 && b2 === 0 && (c === 254 && d === 255 || c === 0 && d)) return "UTF-32BE";
+  if (a === 255 && b2 === 254 || a && b2 === 0) return "UTF-16LE";
+  if (a === 254 && b2 === 255 || a === 0 && b2) return "UTF-16BE";
   return (0, import_node_buffer.isUtf8)(bytes) ? "UTF-8" : "a legacy code page";
 }
 function decode(bytes, encoding) {
@@ -11300,8 +11309,8 @@ function decode(bytes, encoding) {
       return new TextDecoder(encoding).decode(bytes);
     default: {
       let text = "";
-      for (let at = 0; at + 4 <= bytes.length; at += 4) {
-        const point = encoding === "UTF-32LE" ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at);
+      for (let at2 = 0; at2 + 4 <= bytes.length; at2 += 4) {
+        const point = encoding === "UTF-32LE" ? bytes.readUInt32LE(at2) : bytes.readUInt32BE(at2);
         text += point <= 1114111 ? String.fromCodePoint(point) : "\uFFFD";
       }
       return text;
@@ -11657,15 +11666,15 @@ async function writeWhole(scratch, path6, chunks) {
     scratch.discard(partial);
   }
 }
-function moveWhole(scratch, from, to) {
-  const partial = partialOf(scratch, to);
-  writingTo((0, import_node_path3.dirname)(to), () => {
+function moveWhole(scratch, from, to2) {
+  const partial = partialOf(scratch, to2);
+  writingTo((0, import_node_path3.dirname)(to2), () => {
     try {
       (0, import_node_fs5.renameSync)(from, partial);
     } catch {
       (0, import_node_fs5.copyFileSync)(from, partial);
     }
-    (0, import_node_fs5.renameSync)(partial, to);
+    (0, import_node_fs5.renameSync)(partial, to2);
   });
 }
 function partialOf(scratch, path6) {
@@ -12003,34 +12012,34 @@ var init_child_process = __esm({
 var range;
 var init_esm = __esm({
   "node_modules/balanced-match/dist/esm/index.js"() {
-    range = (a, b, str) => {
+    range = (a, b2, str) => {
       let begs, beg, left, right = void 0, result;
-      let ai = str.indexOf(a);
-      let bi = str.indexOf(b, ai + 1);
-      let i = ai;
-      if (ai >= 0 && bi > 0) {
-        if (a === b) {
-          return [ai, bi];
+      let ai2 = str.indexOf(a);
+      let bi2 = str.indexOf(b2, ai2 + 1);
+      let i = ai2;
+      if (ai2 >= 0 && bi2 > 0) {
+        if (a === b2) {
+          return [ai2, bi2];
         }
         begs = [];
         left = str.length;
         while (i >= 0 && !result) {
-          if (i === ai) {
+          if (i === ai2) {
             begs.push(i);
-            ai = str.indexOf(a, i + 1);
+            ai2 = str.indexOf(a, i + 1);
           } else if (begs.length === 1) {
             const r = begs.pop();
             if (r !== void 0)
-              result = [r, bi];
+              result = [r, bi2];
           } else {
             beg = begs.pop();
             if (beg !== void 0 && beg < left) {
               left = beg;
-              right = bi;
+              right = bi2;
             }
-            bi = str.indexOf(b, i + 1);
+            bi2 = str.indexOf(b2, i + 1);
           }
-          i = ai < bi && ai >= 0 ? ai : bi;
+          i = ai2 < bi2 && ai2 >= 0 ? ai2 : bi2;
         }
         if (begs.length && right !== void 0) {
           result = [left, right];
@@ -12097,9 +12106,9 @@ function maskUnmatchedOpens(masked, budget) {
   let out = "";
   let last = 0;
   for (let i = 0; i < open2.length; i++) {
-    const at = open2[i];
-    out += masked.slice(last, at) + "\0";
-    last = at + 1;
+    const at2 = open2[i];
+    out += masked.slice(last, at2) + "\0";
+    last = at2 + 1;
   }
   return out + masked.slice(last);
 }
@@ -12209,26 +12218,26 @@ function parseCommaParts(str, budget) {
   const parts = [];
   let carry = "";
   for (; ; ) {
-    const m = balancedWithBudget(str, str, budget);
+    const m2 = balancedWithBudget(str, str, budget);
     if (budget.remaining < 0) {
       return void 0;
     }
-    if (!m) {
+    if (!m2) {
       const tail2 = str.split(",");
       tail2[0] = carry + tail2[0];
       pushAll(parts, tail2);
       return parts;
     }
-    const { pre, body, post } = m;
-    const p = pre.split(",");
-    p[0] = carry + p[0];
-    p[p.length - 1] += "{" + body + "}";
+    const { pre, body, post } = m2;
+    const p2 = pre.split(",");
+    p2[0] = carry + p2[0];
+    p2[p2.length - 1] += "{" + body + "}";
     if (!post.length) {
-      pushAll(parts, p);
+      pushAll(parts, p2);
       return parts;
     }
-    carry = p.pop();
-    pushAll(parts, p);
+    carry = p2.pop();
+    pushAll(parts, p2);
     str = post;
   }
 }
@@ -12282,19 +12291,19 @@ function combine(acc, accLengths, pre, values, max, maxLength, dropEmpties, budg
   outer: for (let a = 0; a < acc.length; a++) {
     const prefix = acc[a] + pre;
     const prefixLength = measure2 ? (accLengths[a] ?? acc[a].length) + preLength : prefix.length;
-    let vs = values;
+    let vs2 = values;
     let vLengths = valueLengths;
     if (dropEmpties && !prefix) {
       if (!nonEmpty)
-        nonEmpty = values.filter((v) => v);
-      vs = nonEmpty;
+        nonEmpty = values.filter((v2) => v2);
+      vs2 = nonEmpty;
       vLengths = nonEmptyLengths;
     }
-    for (let v = 0; v < vs.length; v++) {
+    for (let v2 = 0; v2 < vs2.length; v2++) {
       if (out.length >= max)
         break outer;
-      const value = vs[v];
-      const valueLength = measure2 ? vLengths[v] ??= unescapeBraces(value).length : value.length;
+      const value = vs2[v2];
+      const valueLength = measure2 ? vLengths[v2] ??= unescapeBraces(value).length : value.length;
       const expansionLength = prefixLength + valueLength;
       if (length + expansionLength > maxLength)
         break outer;
@@ -12309,9 +12318,9 @@ function combine(acc, accLengths, pre, values, max, maxLength, dropEmpties, budg
 }
 function expandSequence(body, isAlphaSequence, max, maxLength, budget) {
   const n = body.split(/\.\./);
-  const N = [];
+  const N2 = [];
   if (n[0] === void 0 || n[1] === void 0) {
-    return N;
+    return N2;
   }
   const x = numeric(n[0]);
   const y = numeric(n[1]);
@@ -12326,7 +12335,7 @@ function expandSequence(body, isAlphaSequence, max, maxLength, budget) {
   const pad3 = isPadded(n[0]) || isPadded(n[1]);
   const cost = pad3 ? width : 1;
   let length = 0;
-  for (let i = x; test(i, y) && N.length < max; i += incr) {
+  for (let i = x; test(i, y) && N2.length < max; i += incr) {
     budget.remaining -= cost;
     if (budget.remaining < 0) {
       return void 0;
@@ -12342,21 +12351,21 @@ function expandSequence(body, isAlphaSequence, max, maxLength, budget) {
       if (pad3) {
         const need = width - c.length;
         if (need > 0) {
-          const z = new Array(need + 1).join("0");
+          const z2 = new Array(need + 1).join("0");
           if (i < 0) {
-            c = "-" + z + c.slice(1);
+            c = "-" + z2 + c.slice(1);
           } else {
-            c = z + c;
+            c = z2 + c;
           }
         }
       }
     }
     if (length + c.length > maxLength)
       break;
-    N.push(c);
+    N2.push(c);
     length += c.length;
   }
-  return N;
+  return N2;
 }
 function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTop) {
   budget.remaining -= CALL_STEPS;
@@ -12373,44 +12382,44 @@ function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTo
   let noRunsPast = false;
   let pending = "";
   for (; ; ) {
-    const m = balancedWithBudget(str, masked, budget);
-    if (!m) {
+    const m2 = balancedWithBudget(str, masked, budget);
+    if (!m2) {
       const tail2 = pending + str;
       return combine(acc, accLengths, tail2, [""], max, maxLength, dropEmpties, budget);
     }
-    if (m.unmatched) {
+    if (m2.unmatched) {
       masked = maskUnmatchedOpens(masked, budget);
     }
-    const pre = pending + m.pre;
-    const literal = () => combine(acc, accLengths, pre + "{" + m.body + "}" + m.post, [""], max, maxLength, dropEmpties, budget);
-    if (/\$$/.test(m.pre)) {
+    const pre = pending + m2.pre;
+    const literal = () => combine(acc, accLengths, pre + "{" + m2.body + "}" + m2.post, [""], max, maxLength, dropEmpties, budget);
+    if (/\$$/.test(m2.pre)) {
       pending = "";
       const lengths2 = [];
-      acc = combine(acc, accLengths, pre + "{" + m.body + "}", [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
+      acc = combine(acc, accLengths, pre + "{" + m2.body + "}", [""], max, maxLength, dropEmpties && !m2.post.length, budget, lengths2);
       accLengths = lengths2;
       firstGroup = false;
-      if (!m.post.length)
+      if (!m2.post.length)
         break;
-      str = m.post;
-      masked = masked.slice(m.end + 1);
+      str = m2.post;
+      masked = masked.slice(m2.end + 1);
       continue;
     }
-    const isNumericSequence = numericSequencePattern.test(m.body);
-    const isAlphaSequence = alphaSequencePattern.test(m.body);
+    const isNumericSequence = numericSequencePattern.test(m2.body);
+    const isAlphaSequence = alphaSequencePattern.test(m2.body);
     const isSequence = isNumericSequence || isAlphaSequence;
-    const isOptions = m.body.indexOf(",") >= 0;
+    const isOptions = m2.body.indexOf(",") >= 0;
     if (!isSequence && !isOptions) {
-      const bodyInfo = scanLiteralBody(m.body, maxDepth - depth, budget);
+      const bodyInfo = scanLiteralBody(m2.body, maxDepth - depth, budget);
       if (budget.remaining < 0) {
         return literal();
       }
-      if (m.post.length && bodyInfo !== "topLevelSeq") {
+      if (m2.post.length && bodyInfo !== "topLevelSeq") {
         if (!noCommaSet && rewrites < maxRewrites) {
-          if (commaSetFollows(m.post, budget)) {
+          if (commaSetFollows(m2.post, budget)) {
             rewrites++;
             budget.rewrote = true;
-            str = m.pre + "{" + m.body + escRewrittenClose + m.post;
-            masked = masked.slice(0, m.end) + escRewrittenClose + masked.slice(m.end + 1);
+            str = m2.pre + "{" + m2.body + escRewrittenClose + m2.post;
+            masked = masked.slice(0, m2.end) + escRewrittenClose + masked.slice(m2.end + 1);
             isTop = true;
             continue;
           }
@@ -12420,44 +12429,44 @@ function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTo
           noCommaSet = true;
         }
         if (!noRunsPast) {
-          const past = runsPast(m.post, budget);
+          const past = runsPast(m2.post, budget);
           if (budget.remaining < 0) {
             return literal();
           }
           if (past >= 0) {
             firstGroup = false;
-            pending = pre + "{" + m.body + "}" + m.post.slice(0, past + 1);
-            str = m.post.slice(past + 1);
-            masked = masked.slice(m.end + 1 + past + 1);
+            pending = pre + "{" + m2.body + "}" + m2.post.slice(0, past + 1);
+            str = m2.post.slice(past + 1);
+            masked = masked.slice(m2.end + 1 + past + 1);
             continue;
           }
           noRunsPast = true;
         }
       }
       if (bodyInfo === "nestedSeq") {
-        const inner = expand_(m.body, max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+        const inner = expand_(m2.body, max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
         if (budget.remaining < 0) {
           return literal();
         }
         pending = "";
         firstGroup = false;
         const lengths2 = [];
-        const next2 = combine(acc, accLengths, pre, inner.map(embrace), max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
+        const next2 = combine(acc, accLengths, pre, inner.map(embrace), max, maxLength, dropEmpties && !m2.post.length, budget, lengths2);
         if (budget.remaining < 0) {
           return literal();
         }
         acc = next2;
         accLengths = lengths2;
-        if (!m.post.length)
+        if (!m2.post.length)
           break;
-        str = m.post;
-        masked = masked.slice(m.end + 1);
+        str = m2.post;
+        masked = masked.slice(m2.end + 1);
         continue;
       }
       firstGroup = false;
-      pending = pre + "{" + m.body + "}";
-      str = m.post;
-      masked = masked.slice(m.end + 1);
+      pending = pre + "{" + m2.body + "}";
+      str = m2.post;
+      masked = masked.slice(m2.end + 1);
       continue;
     }
     pending = "";
@@ -12467,12 +12476,12 @@ function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTo
     }
     let values;
     if (isSequence) {
-      values = expandSequence(m.body, isAlphaSequence, max, maxLength, budget);
+      values = expandSequence(m2.body, isAlphaSequence, max, maxLength, budget);
       if (!values) {
         return literal();
       }
     } else {
-      let n = parseCommaParts(m.body, budget);
+      let n = parseCommaParts(m2.body, budget);
       if (!n) {
         return literal();
       }
@@ -12483,20 +12492,20 @@ function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTo
         }
         if (n.length === 1) {
           const lengths2 = [];
-          const next2 = combine(acc, accLengths, pre + n[0], [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
+          const next2 = combine(acc, accLengths, pre + n[0], [""], max, maxLength, dropEmpties && !m2.post.length, budget, lengths2);
           if (budget.remaining < 0) {
             return literal();
           }
           acc = next2;
           accLengths = lengths2;
-          if (!m.post.length)
+          if (!m2.post.length)
             break;
-          str = m.post;
-          masked = masked.slice(m.end + 1);
+          str = m2.post;
+          masked = masked.slice(m2.end + 1);
           continue;
         }
       }
-      let dropsEmpties = dropEmpties && !m.post.length && !pre;
+      let dropsEmpties = dropEmpties && !m2.post.length && !pre;
       for (let d = 0; dropsEmpties && d < acc.length; d++) {
         if (acc[d]) {
           dropsEmpties = false;
@@ -12504,35 +12513,35 @@ function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTo
       }
       values = [];
       let valuesLength = 0;
-      outer: for (let j = 0; j < n.length; j++) {
-        const expanded = expand_(n[j], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+      outer: for (let j2 = 0; j2 < n.length; j2++) {
+        const expanded = expand_(n[j2], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
         if (budget.remaining < 0) {
           return literal();
         }
-        for (let k = 0; k < expanded.length; k++) {
-          const v = expanded[k];
-          if (dropsEmpties && !v)
+        for (let k2 = 0; k2 < expanded.length; k2++) {
+          const v2 = expanded[k2];
+          if (dropsEmpties && !v2)
             continue;
-          const vLength = unescapedLength(v, budget);
+          const vLength = unescapedLength(v2, budget);
           if (values.length >= max || valuesLength + vLength > maxLength) {
             break outer;
           }
-          values.push(v);
+          values.push(v2);
           valuesLength += vLength;
         }
       }
     }
     const lengths = [];
-    const next = combine(acc, accLengths, pre, values, max, maxLength, dropEmpties && !m.post.length, budget, lengths);
+    const next = combine(acc, accLengths, pre, values, max, maxLength, dropEmpties && !m2.post.length, budget, lengths);
     if (budget.remaining < 0) {
       return literal();
     }
     acc = next;
     accLengths = lengths;
-    if (!m.post.length)
+    if (!m2.post.length)
       break;
-    str = m.post;
-    masked = masked.slice(m.end + 1);
+    str = m2.post;
+    masked = masked.slice(m2.end + 1);
   }
   return acc;
 }
@@ -12604,8 +12613,8 @@ var init_brace_expressions = __esm({
       "[:word:]": ["\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}", true],
       "[:xdigit:]": ["A-Fa-f0-9", false]
     };
-    braceEscape = (s) => s.replace(/[[\]\\-]/g, "\\$&");
-    regexpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+    braceEscape = (s3) => s3.replace(/[[\]\\-]/g, "\\$&");
+    regexpEscape = (s3) => s3.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
     rangesToString = (ranges) => ranges.join("");
     parseClass = (glob, position) => {
       const pos2 = position;
@@ -12641,7 +12650,7 @@ var init_brace_expressions = __esm({
           }
         }
         if (c === "[" && !escaping) {
-          for (const [cls, [unip, u, neg]] of Object.entries(posixClasses)) {
+          for (const [cls, [unip, u2, neg]] of Object.entries(posixClasses)) {
             if (glob.startsWith(cls, i)) {
               if (rangeStart) {
                 return ["$.", false, glob.length - pos2, true];
@@ -12651,7 +12660,7 @@ var init_brace_expressions = __esm({
                 negs.push(unip);
               else
                 ranges.push(unip);
-              uflag = uflag || u;
+              uflag = uflag || u2;
               continue WHILE;
             }
           }
@@ -12702,11 +12711,11 @@ var init_brace_expressions = __esm({
 var unescape;
 var init_unescape = __esm({
   "node_modules/minimatch/dist/esm/unescape.js"() {
-    unescape = (s, { windowsPathsNoEscape = false, magicalBraces = true } = {}) => {
+    unescape = (s3, { windowsPathsNoEscape = false, magicalBraces = true } = {}) => {
       if (magicalBraces) {
-        return windowsPathsNoEscape ? s.replace(/\[([^/\\])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\])\]/g, "$1$2").replace(/\\([^/])/g, "$1");
+        return windowsPathsNoEscape ? s3.replace(/\[([^/\\])\]/g, "$1") : s3.replace(/((?!\\).|^)\[([^/\\])\]/g, "$1$2").replace(/\\([^/])/g, "$1");
       }
-      return windowsPathsNoEscape ? s.replace(/\[([^/\\{}])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\{}])\]/g, "$1$2").replace(/\\([^/{}])/g, "$1");
+      return windowsPathsNoEscape ? s3.replace(/\[([^/\\{}])\]/g, "$1") : s3.replace(/((?!\\).|^)\[([^/\\{}])\]/g, "$1$2").replace(/\\([^/{}])/g, "$1");
     };
   }
 });
@@ -12771,7 +12780,7 @@ var init_ast = __esm({
     addPatternStart = /* @__PURE__ */ new Set(["[", "."]);
     justDots = /* @__PURE__ */ new Set(["..", "."]);
     reSpecials = new Set("().*{}+?[]^$\\!");
-    regExpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+    regExpEscape = (s3) => s3.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
     qmark = "[^/]";
     star = qmark + "*?";
     starNoEmpty = qmark + "+?";
@@ -12822,17 +12831,17 @@ var init_ast = __esm({
       get hasMagic() {
         if (this.#hasMagic !== void 0)
           return this.#hasMagic;
-        for (const p of this.#parts) {
-          if (typeof p === "string")
+        for (const p2 of this.#parts) {
+          if (typeof p2 === "string")
             continue;
-          if (p.type || p.hasMagic)
+          if (p2.type || p2.hasMagic)
             return this.#hasMagic = true;
         }
         return this.#hasMagic;
       }
       // reconstructs the pattern
       toString() {
-        return this.#toString !== void 0 ? this.#toString : !this.type ? this.#toString = this.#parts.map((p) => String(p)).join("") : this.#toString = this.type + "(" + this.#parts.map((p) => String(p)).join("|") + ")";
+        return this.#toString !== void 0 ? this.#toString : !this.type ? this.#toString = this.#parts.map((p2) => String(p2)).join("") : this.#toString = this.type + "(" + this.#parts.map((p2) => String(p2)).join("|") + ")";
       }
       #fillNegs() {
         if (this !== this.#root)
@@ -12845,10 +12854,10 @@ var init_ast = __esm({
         while (n = this.#negs.pop()) {
           if (n.type !== "!")
             continue;
-          let p = n;
-          let pp = p.#parent;
+          let p2 = n;
+          let pp = p2.#parent;
           while (pp) {
-            for (let i = p.#parentIndex + 1; !pp.type && i < pp.#parts.length; i++) {
+            for (let i = p2.#parentIndex + 1; !pp.type && i < pp.#parts.length; i++) {
               for (const part of n.#parts) {
                 if (typeof part === "string") {
                   throw new Error("string part in extglob AST??");
@@ -12856,24 +12865,24 @@ var init_ast = __esm({
                 part.copyIn(pp.#parts[i]);
               }
             }
-            p = pp;
-            pp = p.#parent;
+            p2 = pp;
+            pp = p2.#parent;
           }
         }
         return this;
       }
       push(...parts) {
-        for (const p of parts) {
-          if (p === "")
+        for (const p2 of parts) {
+          if (p2 === "")
             continue;
-          if (typeof p !== "string" && !(p instanceof _a && p.#parent === this)) {
-            throw new Error("invalid part: " + p);
+          if (typeof p2 !== "string" && !(p2 instanceof _a && p2.#parent === this)) {
+            throw new Error("invalid part: " + p2);
           }
-          this.#parts.push(p);
+          this.#parts.push(p2);
         }
       }
       toJSON() {
-        const ret = this.type === null ? this.#parts.slice().map((p) => typeof p === "string" ? p : p.toJSON()) : [this.type, ...this.#parts.map((p) => p.toJSON())];
+        const ret = this.type === null ? this.#parts.slice().map((p2) => typeof p2 === "string" ? p2 : p2.toJSON()) : [this.type, ...this.#parts.map((p2) => p2.toJSON())];
         if (this.isStart() && !this.type)
           ret.unshift([]);
         if (this.isEnd() && (this === this.#root || this.#root.#filledNegs && this.#parent?.type === "!")) {
@@ -12888,9 +12897,9 @@ var init_ast = __esm({
           return false;
         if (this.#parentIndex === 0)
           return true;
-        const p = this.#parent;
+        const p2 = this.#parent;
         for (let i = 0; i < this.#parentIndex; i++) {
-          const pp = p.#parts[i];
+          const pp = p2.#parts[i];
           if (!(pp instanceof _a && pp.type === "!")) {
             return false;
           }
@@ -12917,8 +12926,8 @@ var init_ast = __esm({
       }
       clone(parent) {
         const c = new _a(this.type, parent);
-        for (const p of this.#parts) {
-          c.copyIn(p);
+        for (const p2 of this.#parts) {
+          c.copyIn(p2);
         }
         return c;
       }
@@ -13057,15 +13066,15 @@ var init_ast = __esm({
       #adopt(child2, index) {
         const gc = child2.#parts[0];
         this.#parts.splice(index, 1, ...gc.#parts);
-        for (const p of gc.#parts) {
-          if (typeof p === "object")
-            p.#parent = this;
+        for (const p2 of gc.#parts) {
+          if (typeof p2 === "object")
+            p2.#parent = this;
         }
         this.#toString = void 0;
       }
       #canUsurpType(c) {
-        const m = usurpMap.get(this.type);
-        return !!m?.has(c);
+        const m2 = usurpMap.get(this.type);
+        return !!m2?.has(c);
       }
       #canUsurp(child2) {
         if (!child2 || typeof child2 !== "object" || child2.type !== null || child2.#parts.length !== 1 || this.type === null || this.#parts.length !== 1) {
@@ -13078,18 +13087,18 @@ var init_ast = __esm({
         return this.#canUsurpType(gc.type);
       }
       #usurp(child2) {
-        const m = usurpMap.get(this.type);
+        const m2 = usurpMap.get(this.type);
         const gc = child2.#parts[0];
-        const nt = m?.get(gc.type);
-        if (!nt)
+        const nt2 = m2?.get(gc.type);
+        if (!nt2)
           return false;
         this.#parts = gc.#parts;
-        for (const p of this.#parts) {
-          if (typeof p === "object") {
-            p.#parent = this;
+        for (const p2 of this.#parts) {
+          if (typeof p2 === "object") {
+            p2.#parent = this;
           }
         }
-        this.type = nt;
+        this.type = nt2;
         this.#toString = void 0;
         this.#emptyExt = false;
       }
@@ -13104,14 +13113,14 @@ var init_ast = __esm({
         if (this !== this.#root)
           return this.#root.toMMPattern();
         const glob = this.toString();
-        const [re, body, hasMagic, uflag] = this.toRegExpSource();
+        const [re2, body, hasMagic, uflag] = this.toRegExpSource();
         const anyMagic = hasMagic || this.#hasMagic || this.#options.nocase && !this.#options.nocaseMagicOnly && glob.toUpperCase() !== glob.toLowerCase();
         if (!anyMagic) {
           return body;
         }
         const flags = (this.#options.nocase ? "i" : "") + (uflag ? "u" : "");
-        return Object.assign(new RegExp(`^${re}$`, flags), {
-          _src: re,
+        return Object.assign(new RegExp(`^${re2}$`, flags), {
+          _src: re2,
           _glob: glob
         });
       }
@@ -13194,12 +13203,12 @@ var init_ast = __esm({
           this.#fillNegs();
         }
         if (!isExtglobAST(this)) {
-          const noEmpty = this.isStart() && this.isEnd() && !this.#parts.some((s) => typeof s !== "string");
-          const src = this.#parts.map((p) => {
-            const [re, _, hasMagic, uflag] = typeof p === "string" ? _a.#parseGlob(p, this.#hasMagic, noEmpty) : p.toRegExpSource(allowDot);
+          const noEmpty = this.isStart() && this.isEnd() && !this.#parts.some((s3) => typeof s3 !== "string");
+          const src = this.#parts.map((p2) => {
+            const [re2, _2, hasMagic, uflag] = typeof p2 === "string" ? _a.#parseGlob(p2, this.#hasMagic, noEmpty) : p2.toRegExpSource(allowDot);
             this.#hasMagic = this.#hasMagic || hasMagic;
             this.#uflag = this.#uflag || uflag;
-            return re;
+            return re2;
           }).join("");
           let start2 = "";
           if (this.isStart()) {
@@ -13234,12 +13243,12 @@ var init_ast = __esm({
         const start = this.type === "!" ? "(?:(?!(?:" : "(?:";
         let body = this.#partsToRegExp(dot);
         if (this.isStart() && this.isEnd() && !body && this.type !== "!") {
-          const s = this.toString();
-          const me = this;
-          me.#parts = [s];
-          me.type = null;
-          me.#hasMagic = void 0;
-          return [s, unescape(this.toString()), false, false];
+          const s3 = this.toString();
+          const me2 = this;
+          me2.#parts = [s3];
+          me2.type = null;
+          me2.#hasMagic = void 0;
+          return [s3, unescape(this.toString()), false, false];
         }
         let bodyDotAllowed = !repeated || allowDot || dot || !startNoDot ? "" : this.#partsToRegExp(true);
         if (bodyDotAllowed === body) {
@@ -13267,9 +13276,9 @@ var init_ast = __esm({
       }
       #flatten() {
         if (!isExtglobAST(this)) {
-          for (const p of this.#parts) {
-            if (typeof p === "object") {
-              p.#flatten();
+          for (const p2 of this.#parts) {
+            if (typeof p2 === "object") {
+              p2.#flatten();
             }
           }
         } else {
@@ -13298,32 +13307,32 @@ var init_ast = __esm({
         this.#toString = void 0;
       }
       #partsToRegExp(dot) {
-        return this.#parts.map((p) => {
-          if (typeof p === "string") {
+        return this.#parts.map((p2) => {
+          if (typeof p2 === "string") {
             throw new Error("string type in extglob ast??");
           }
-          const [re, _, _hasMagic, uflag] = p.toRegExpSource(dot);
+          const [re2, _2, _hasMagic, uflag] = p2.toRegExpSource(dot);
           this.#uflag = this.#uflag || uflag;
-          return re;
-        }).filter((p) => !(this.isStart() && this.isEnd()) || !!p).join("|");
+          return re2;
+        }).filter((p2) => !(this.isStart() && this.isEnd()) || !!p2).join("|");
       }
       static #parseGlob(glob, hasMagic, noEmpty = false) {
         let escaping = false;
-        let re = "";
+        let re2 = "";
         let uflag = false;
         let inStar = false;
         for (let i = 0; i < glob.length; i++) {
           const c = glob.charAt(i);
           if (escaping) {
             escaping = false;
-            re += (reSpecials.has(c) ? "\\" : "") + c;
+            re2 += (reSpecials.has(c) ? "\\" : "") + c;
             continue;
           }
           if (c === "*") {
             if (inStar)
               continue;
             inStar = true;
-            re += noEmpty && /^[*]+$/.test(glob) ? starNoEmpty : star;
+            re2 += noEmpty && /^[*]+$/.test(glob) ? starNoEmpty : star;
             hasMagic = true;
             continue;
           } else {
@@ -13331,7 +13340,7 @@ var init_ast = __esm({
           }
           if (c === "\\") {
             if (i === glob.length - 1) {
-              re += "\\\\";
+              re2 += "\\\\";
             } else {
               escaping = true;
             }
@@ -13340,7 +13349,7 @@ var init_ast = __esm({
           if (c === "[") {
             const [src, needUflag, consumed, magic] = parseClass(glob, i);
             if (consumed) {
-              re += src;
+              re2 += src;
               uflag = uflag || needUflag;
               i += consumed - 1;
               hasMagic = hasMagic || magic;
@@ -13348,13 +13357,13 @@ var init_ast = __esm({
             }
           }
           if (c === "?") {
-            re += qmark;
+            re2 += qmark;
             hasMagic = true;
             continue;
           }
-          re += regExpEscape(c);
+          re2 += regExpEscape(c);
         }
-        return [re, unescape(glob), !!hasMagic, uflag];
+        return [re2, unescape(glob), !!hasMagic, uflag];
       }
     };
     _a = AST;
@@ -13365,11 +13374,11 @@ var init_ast = __esm({
 var escape;
 var init_escape = __esm({
   "node_modules/minimatch/dist/esm/escape.js"() {
-    escape = (s, { windowsPathsNoEscape = false, magicalBraces = false } = {}) => {
+    escape = (s3, { windowsPathsNoEscape = false, magicalBraces = false } = {}) => {
       if (magicalBraces) {
-        return windowsPathsNoEscape ? s.replace(/[?*()[\]{}]/g, "[$&]") : s.replace(/[?*()[\]\\{}]/g, "\\$&");
+        return windowsPathsNoEscape ? s3.replace(/[?*()[\]{}]/g, "[$&]") : s3.replace(/[?*()[\]\\{}]/g, "\\$&");
       }
-      return windowsPathsNoEscape ? s.replace(/[?*()[\]]/g, "[$&]") : s.replace(/[?*()[\]\\]/g, "\\$&");
+      return windowsPathsNoEscape ? s3.replace(/[?*()[\]]/g, "[$&]") : s3.replace(/[?*()[\]\\]/g, "\\$&");
     };
   }
 });
@@ -13386,62 +13395,62 @@ var init_esm3 = __esm({
     init_ast();
     init_escape();
     init_unescape();
-    minimatch = (p, pattern, options = {}) => {
+    minimatch = (p2, pattern, options = {}) => {
       assertValidPattern(pattern);
       if (!options.nocomment && pattern.charAt(0) === "#") {
         return false;
       }
-      return new Minimatch(pattern, options).match(p);
+      return new Minimatch(pattern, options).match(p2);
     };
     starDotExtRE = /^\*+([^+@!?*[(]*)$/;
-    starDotExtTest = (ext2) => (f) => !f.startsWith(".") && f.endsWith(ext2);
-    starDotExtTestDot = (ext2) => (f) => f.endsWith(ext2);
+    starDotExtTest = (ext2) => (f2) => !f2.startsWith(".") && f2.endsWith(ext2);
+    starDotExtTestDot = (ext2) => (f2) => f2.endsWith(ext2);
     starDotExtTestNocase = (ext2) => {
       ext2 = ext2.toLowerCase();
-      return (f) => !f.startsWith(".") && f.toLowerCase().endsWith(ext2);
+      return (f2) => !f2.startsWith(".") && f2.toLowerCase().endsWith(ext2);
     };
     starDotExtTestNocaseDot = (ext2) => {
       ext2 = ext2.toLowerCase();
-      return (f) => f.toLowerCase().endsWith(ext2);
+      return (f2) => f2.toLowerCase().endsWith(ext2);
     };
     starDotStarRE = /^\*+\.\*+$/;
-    starDotStarTest = (f) => !f.startsWith(".") && f.includes(".");
-    starDotStarTestDot = (f) => f !== "." && f !== ".." && f.includes(".");
+    starDotStarTest = (f2) => !f2.startsWith(".") && f2.includes(".");
+    starDotStarTestDot = (f2) => f2 !== "." && f2 !== ".." && f2.includes(".");
     dotStarRE = /^\.\*+$/;
-    dotStarTest = (f) => f !== "." && f !== ".." && f.startsWith(".");
+    dotStarTest = (f2) => f2 !== "." && f2 !== ".." && f2.startsWith(".");
     starRE = /^\*+$/;
-    starTest = (f) => f.length !== 0 && !f.startsWith(".");
-    starTestDot = (f) => f.length !== 0 && f !== "." && f !== "..";
+    starTest = (f2) => f2.length !== 0 && !f2.startsWith(".");
+    starTestDot = (f2) => f2.length !== 0 && f2 !== "." && f2 !== "..";
     qmarksRE = /^\?+([^+@!?*[(]*)?$/;
     qmarksTestNocase = ([$0, ext2 = ""]) => {
       const noext = qmarksTestNoExt([$0]);
       if (!ext2)
         return noext;
       ext2 = ext2.toLowerCase();
-      return (f) => noext(f) && f.toLowerCase().endsWith(ext2);
+      return (f2) => noext(f2) && f2.toLowerCase().endsWith(ext2);
     };
     qmarksTestNocaseDot = ([$0, ext2 = ""]) => {
       const noext = qmarksTestNoExtDot([$0]);
       if (!ext2)
         return noext;
       ext2 = ext2.toLowerCase();
-      return (f) => noext(f) && f.toLowerCase().endsWith(ext2);
+      return (f2) => noext(f2) && f2.toLowerCase().endsWith(ext2);
     };
     qmarksTestDot = ([$0, ext2 = ""]) => {
       const noext = qmarksTestNoExtDot([$0]);
-      return !ext2 ? noext : (f) => noext(f) && f.endsWith(ext2);
+      return !ext2 ? noext : (f2) => noext(f2) && f2.endsWith(ext2);
     };
     qmarksTest = ([$0, ext2 = ""]) => {
       const noext = qmarksTestNoExt([$0]);
-      return !ext2 ? noext : (f) => noext(f) && f.endsWith(ext2);
+      return !ext2 ? noext : (f2) => noext(f2) && f2.endsWith(ext2);
     };
     qmarksTestNoExt = ([$0]) => {
       const len = $0.length;
-      return (f) => f.length === len && !f.startsWith(".");
+      return (f2) => f2.length === len && !f2.startsWith(".");
     };
     qmarksTestNoExtDot = ([$0]) => {
       const len = $0.length;
-      return (f) => f.length === len && f !== "." && f !== "..";
+      return (f2) => f2.length === len && f2 !== "." && f2 !== "..";
     };
     defaultPlatform = typeof process === "object" && process ? typeof process.env === "object" && process.env && process.env.__MINIMATCH_TESTING_PLATFORM__ || process.platform : "posix";
     path = {
@@ -13456,16 +13465,16 @@ var init_esm3 = __esm({
     star2 = qmark2 + "*?";
     twoStarDot = "(?:(?!(?:\\/|^)(?:\\.{1,2})($|\\/)).)*?";
     twoStarNoDot = "(?:(?!(?:\\/|^)\\.).)*?";
-    filter = (pattern, options = {}) => (p) => minimatch(p, pattern, options);
+    filter = (pattern, options = {}) => (p2) => minimatch(p2, pattern, options);
     minimatch.filter = filter;
-    ext = (a, b = {}) => Object.assign({}, a, b);
+    ext = (a, b2 = {}) => Object.assign({}, a, b2);
     defaults2 = (def) => {
       if (!def || typeof def !== "object" || !Object.keys(def).length) {
         return minimatch;
       }
       const orig = minimatch;
-      const m = (p, pattern, options = {}) => orig(p, pattern, ext(def, options));
-      return Object.assign(m, {
+      const m2 = (p2, pattern, options = {}) => orig(p2, pattern, ext(def, options));
+      return Object.assign(m2, {
         Minimatch: class Minimatch extends orig.Minimatch {
           constructor(pattern, options = {}) {
             super(pattern, ext(def, options));
@@ -13484,8 +13493,8 @@ var init_esm3 = __esm({
             return orig.AST.fromGlob(pattern, ext(def, options));
           }
         },
-        unescape: (s, options = {}) => orig.unescape(s, ext(def, options)),
-        escape: (s, options = {}) => orig.escape(s, ext(def, options)),
+        unescape: (s3, options = {}) => orig.unescape(s3, ext(def, options)),
+        escape: (s3, options = {}) => orig.escape(s3, ext(def, options)),
         filter: (pattern, options = {}) => orig.filter(pattern, ext(def, options)),
         defaults: (options) => orig.defaults(ext(def, options)),
         makeRe: (pattern, options = {}) => orig.makeRe(pattern, ext(def, options)),
@@ -13508,7 +13517,7 @@ var init_esm3 = __esm({
     minimatch.makeRe = makeRe;
     match = (list, pattern, options = {}) => {
       const mm = new Minimatch(pattern, options);
-      list = list.filter((f) => mm.match(f));
+      list = list.filter((f2) => mm.match(f2));
       if (mm.options.nonull && !list.length) {
         list.push(pattern);
       }
@@ -13516,7 +13525,7 @@ var init_esm3 = __esm({
     };
     minimatch.match = match;
     globMagic = /[?*]|[+@!]\(.*?\)|\[|\]/;
-    regExpEscape2 = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+    regExpEscape2 = (s3) => s3.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
     Minimatch = class {
       options;
       set;
@@ -13575,7 +13584,7 @@ var init_esm3 = __esm({
         }
         return false;
       }
-      debug(..._) {
+      debug(..._2) {
       }
       make() {
         const pattern = this.pattern;
@@ -13594,31 +13603,31 @@ var init_esm3 = __esm({
           this.debug = (...args2) => console.error(...args2);
         }
         this.debug(this.pattern, this.globSet);
-        const rawGlobParts = this.globSet.map((s) => this.slashSplit(s));
+        const rawGlobParts = this.globSet.map((s3) => this.slashSplit(s3));
         this.globParts = this.preprocess(rawGlobParts);
         this.debug(this.pattern, this.globParts);
-        let set = this.globParts.map((s, _, __) => {
+        let set = this.globParts.map((s3, _2, __) => {
           if (this.isWindows && this.windowsNoMagicRoot) {
-            const isUNC = s[0] === "" && s[1] === "" && (s[2] === "?" || !globMagic.test(s[2])) && !globMagic.test(s[3]);
-            const isDrive = /^[a-z]:/i.test(s[0]);
+            const isUNC = s3[0] === "" && s3[1] === "" && (s3[2] === "?" || !globMagic.test(s3[2])) && !globMagic.test(s3[3]);
+            const isDrive = /^[a-z]:/i.test(s3[0]);
             if (isUNC) {
               return [
-                ...s.slice(0, 4),
-                ...s.slice(4).map((ss) => this.parse(ss))
+                ...s3.slice(0, 4),
+                ...s3.slice(4).map((ss2) => this.parse(ss2))
               ];
             } else if (isDrive) {
-              return [s[0], ...s.slice(1).map((ss) => this.parse(ss))];
+              return [s3[0], ...s3.slice(1).map((ss2) => this.parse(ss2))];
             }
           }
-          return s.map((ss) => this.parse(ss));
+          return s3.map((ss2) => this.parse(ss2));
         });
         this.debug(this.pattern, set);
-        this.set = set.filter((s) => s.indexOf(false) === -1);
+        this.set = set.filter((s3) => s3.indexOf(false) === -1);
         if (this.isWindows) {
           for (let i = 0; i < this.set.length; i++) {
-            const p = this.set[i];
-            if (p[0] === "" && p[1] === "" && this.globParts[i][2] === "?" && typeof p[3] === "string" && /^[a-z]:$/i.test(p[3])) {
-              p[2] = "?";
+            const p2 = this.set[i];
+            if (p2[0] === "" && p2[1] === "" && this.globParts[i][2] === "?" && typeof p2[3] === "string" && /^[a-z]:$/i.test(p2[3])) {
+              p2[2] = "?";
             }
           }
         }
@@ -13632,9 +13641,9 @@ var init_esm3 = __esm({
       preprocess(globParts) {
         if (this.options.noglobstar) {
           for (const partset of globParts) {
-            for (let j = 0; j < partset.length; j++) {
-              if (partset[j] === "**") {
-                partset[j] = "*";
+            for (let j2 = 0; j2 < partset.length; j2++) {
+              if (partset[j2] === "**") {
+                partset[j2] = "*";
               }
             }
           }
@@ -13653,14 +13662,14 @@ var init_esm3 = __esm({
       // just get rid of adjascent ** portions
       adjascentGlobstarOptimize(globParts) {
         return globParts.map((parts) => {
-          let gs = -1;
-          while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
-            let i = gs;
+          let gs2 = -1;
+          while (-1 !== (gs2 = parts.indexOf("**", gs2 + 1))) {
+            let i = gs2;
             while (parts[i + 1] === "**") {
               i++;
             }
-            if (i !== gs) {
-              parts.splice(gs, i - gs);
+            if (i !== gs2) {
+              parts.splice(gs2, i - gs2);
             }
           }
           return parts;
@@ -13695,10 +13704,10 @@ var init_esm3 = __esm({
           didSomething = false;
           if (!this.preserveMultipleSlashes) {
             for (let i = 1; i < parts.length - 1; i++) {
-              const p = parts[i];
-              if (i === 1 && p === "" && parts[0] === "")
+              const p2 = parts[i];
+              if (i === 1 && p2 === "" && parts[0] === "")
                 continue;
-              if (p === "." || p === "") {
+              if (p2 === "." || p2 === "") {
                 didSomething = true;
                 parts.splice(i, 1);
                 i--;
@@ -13711,8 +13720,8 @@ var init_esm3 = __esm({
           }
           let dd = 0;
           while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
-            const p = parts[dd - 1];
-            if (p && p !== "." && p !== ".." && p !== "**" && !(this.isWindows && /^[a-z]:$/i.test(p))) {
+            const p2 = parts[dd - 1];
+            if (p2 && p2 !== "." && p2 !== ".." && p2 !== "**" && !(this.isWindows && /^[a-z]:$/i.test(p2))) {
               didSomething = true;
               parts.splice(dd - 1, 2);
               dd -= 2;
@@ -13744,36 +13753,36 @@ var init_esm3 = __esm({
         do {
           didSomething = false;
           for (let parts of globParts) {
-            let gs = -1;
-            while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
-              let gss = gs;
+            let gs2 = -1;
+            while (-1 !== (gs2 = parts.indexOf("**", gs2 + 1))) {
+              let gss = gs2;
               while (parts[gss + 1] === "**") {
                 gss++;
               }
-              if (gss > gs) {
-                parts.splice(gs + 1, gss - gs);
+              if (gss > gs2) {
+                parts.splice(gs2 + 1, gss - gs2);
               }
-              let next = parts[gs + 1];
-              const p = parts[gs + 2];
-              const p2 = parts[gs + 3];
+              let next = parts[gs2 + 1];
+              const p2 = parts[gs2 + 2];
+              const p22 = parts[gs2 + 3];
               if (next !== "..")
                 continue;
-              if (!p || p === "." || p === ".." || !p2 || p2 === "." || p2 === "..") {
+              if (!p2 || p2 === "." || p2 === ".." || !p22 || p22 === "." || p22 === "..") {
                 continue;
               }
               didSomething = true;
-              parts.splice(gs, 1);
+              parts.splice(gs2, 1);
               const other = parts.slice(0);
-              other[gs] = "**";
+              other[gs2] = "**";
               globParts.push(other);
-              gs--;
+              gs2--;
             }
             if (!this.preserveMultipleSlashes) {
               for (let i = 1; i < parts.length - 1; i++) {
-                const p = parts[i];
-                if (i === 1 && p === "" && parts[0] === "")
+                const p2 = parts[i];
+                if (i === 1 && p2 === "" && parts[0] === "")
                   continue;
-                if (p === "." || p === "") {
+                if (p2 === "." || p2 === "") {
                   didSomething = true;
                   parts.splice(i, 1);
                   i--;
@@ -13786,8 +13795,8 @@ var init_esm3 = __esm({
             }
             let dd = 0;
             while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
-              const p = parts[dd - 1];
-              if (p && p !== "." && p !== ".." && p !== "**") {
+              const p2 = parts[dd - 1];
+              if (p2 && p2 !== "." && p2 !== ".." && p2 !== "**") {
                 didSomething = true;
                 const needDot = dd === 1 && parts[dd + 1] === "**";
                 const splin = needDot ? ["."] : [];
@@ -13810,52 +13819,52 @@ var init_esm3 = __esm({
       // ^-- not valid because ** doens't follow symlinks
       secondPhasePreProcess(globParts) {
         for (let i = 0; i < globParts.length - 1; i++) {
-          for (let j = i + 1; j < globParts.length; j++) {
-            const matched = this.partsMatch(globParts[i], globParts[j], !this.preserveMultipleSlashes);
+          for (let j2 = i + 1; j2 < globParts.length; j2++) {
+            const matched = this.partsMatch(globParts[i], globParts[j2], !this.preserveMultipleSlashes);
             if (matched) {
               globParts[i] = [];
-              globParts[j] = matched;
+              globParts[j2] = matched;
               break;
             }
           }
         }
-        return globParts.filter((gs) => gs.length);
+        return globParts.filter((gs2) => gs2.length);
       }
-      partsMatch(a, b, emptyGSMatch = false) {
-        let ai = 0;
-        let bi = 0;
+      partsMatch(a, b2, emptyGSMatch = false) {
+        let ai2 = 0;
+        let bi2 = 0;
         let result = [];
         let which2 = "";
-        while (ai < a.length && bi < b.length) {
-          if (a[ai] === b[bi]) {
-            result.push(which2 === "b" ? b[bi] : a[ai]);
-            ai++;
-            bi++;
-          } else if (emptyGSMatch && a[ai] === "**" && b[bi] === a[ai + 1]) {
-            result.push(a[ai]);
-            ai++;
-          } else if (emptyGSMatch && b[bi] === "**" && a[ai] === b[bi + 1]) {
-            result.push(b[bi]);
-            bi++;
-          } else if (a[ai] === "*" && b[bi] && (this.options.dot || !b[bi].startsWith(".")) && b[bi] !== "**") {
+        while (ai2 < a.length && bi2 < b2.length) {
+          if (a[ai2] === b2[bi2]) {
+            result.push(which2 === "b" ? b2[bi2] : a[ai2]);
+            ai2++;
+            bi2++;
+          } else if (emptyGSMatch && a[ai2] === "**" && b2[bi2] === a[ai2 + 1]) {
+            result.push(a[ai2]);
+            ai2++;
+          } else if (emptyGSMatch && b2[bi2] === "**" && a[ai2] === b2[bi2 + 1]) {
+            result.push(b2[bi2]);
+            bi2++;
+          } else if (a[ai2] === "*" && b2[bi2] && (this.options.dot || !b2[bi2].startsWith(".")) && b2[bi2] !== "**") {
             if (which2 === "b")
               return false;
             which2 = "a";
-            result.push(a[ai]);
-            ai++;
-            bi++;
-          } else if (b[bi] === "*" && a[ai] && (this.options.dot || !a[ai].startsWith(".")) && a[ai] !== "**") {
+            result.push(a[ai2]);
+            ai2++;
+            bi2++;
+          } else if (b2[bi2] === "*" && a[ai2] && (this.options.dot || !a[ai2].startsWith(".")) && a[ai2] !== "**") {
             if (which2 === "a")
               return false;
             which2 = "b";
-            result.push(b[bi]);
-            ai++;
-            bi++;
+            result.push(b2[bi2]);
+            ai2++;
+            bi2++;
           } else {
             return false;
           }
         }
-        return a.length === b.length && result;
+        return a.length === b2.length && result;
       }
       parseNegate() {
         if (this.nonegate)
@@ -13948,9 +13957,9 @@ var init_esm3 = __esm({
         if (!body.length) {
           let sawSome = !!fileTailMatch;
           for (let i2 = fileIndex; i2 < file.length - fileTailMatch; i2++) {
-            const f = String(file[i2]);
+            const f2 = String(file[i2]);
             sawSome = true;
-            if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
+            if (f2 === "." || f2 === ".." || !this.options.dot && f2.startsWith(".")) {
               return false;
             }
           }
@@ -13960,48 +13969,48 @@ var init_esm3 = __esm({
         let currentBody = bodySegments[0];
         let nonGsParts = 0;
         const nonGsPartsSums = [0];
-        for (const b of body) {
-          if (b === GLOBSTAR) {
+        for (const b2 of body) {
+          if (b2 === GLOBSTAR) {
             nonGsPartsSums.push(nonGsParts);
             currentBody = [[], 0];
             bodySegments.push(currentBody);
           } else {
-            currentBody[0].push(b);
+            currentBody[0].push(b2);
             nonGsParts++;
           }
         }
         let i = bodySegments.length - 1;
         const fileLength = file.length - fileTailMatch;
-        for (const b of bodySegments) {
-          b[1] = fileLength - (nonGsPartsSums[i--] + b[0].length);
+        for (const b2 of bodySegments) {
+          b2[1] = fileLength - (nonGsPartsSums[i--] + b2[0].length);
         }
         return !!this.#matchGlobStarBodySections(file, bodySegments, fileIndex, 0, partial, 0, !!fileTailMatch);
       }
       // return false for "nope, not matching"
       // return null for "not matching, cannot keep trying"
       #matchGlobStarBodySections(file, bodySegments, fileIndex, bodyIndex, partial, globStarDepth, sawTail) {
-        const bs = bodySegments[bodyIndex];
-        if (!bs) {
+        const bs2 = bodySegments[bodyIndex];
+        if (!bs2) {
           for (let i = fileIndex; i < file.length; i++) {
             sawTail = true;
-            const f = file[i];
-            if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
+            const f2 = file[i];
+            if (f2 === "." || f2 === ".." || !this.options.dot && f2.startsWith(".")) {
               return false;
             }
           }
           return sawTail;
         }
-        const [body, after] = bs;
+        const [body, after] = bs2;
         while (fileIndex <= after) {
-          const m = this.#matchOne(file.slice(0, fileIndex + body.length), body, partial, fileIndex, 0);
-          if (m && globStarDepth < this.maxGlobstarRecursion) {
+          const m2 = this.#matchOne(file.slice(0, fileIndex + body.length), body, partial, fileIndex, 0);
+          if (m2 && globStarDepth < this.maxGlobstarRecursion) {
             const sub = this.#matchGlobStarBodySections(file, bodySegments, fileIndex + body.length, bodyIndex + 1, partial, globStarDepth + 1, sawTail);
             if (sub !== false) {
               return sub;
             }
           }
-          const f = file[fileIndex];
-          if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
+          const f2 = file[fileIndex];
+          if (f2 === "." || f2 === ".." || !this.options.dot && f2.startsWith(".")) {
             return false;
           }
           fileIndex++;
@@ -14009,35 +14018,35 @@ var init_esm3 = __esm({
         return partial || null;
       }
       #matchOne(file, pattern, partial, fileIndex, patternIndex) {
-        let fi;
-        let pi;
+        let fi2;
+        let pi2;
         let pl;
         let fl;
-        for (fi = fileIndex, pi = patternIndex, fl = file.length, pl = pattern.length; fi < fl && pi < pl; fi++, pi++) {
+        for (fi2 = fileIndex, pi2 = patternIndex, fl = file.length, pl = pattern.length; fi2 < fl && pi2 < pl; fi2++, pi2++) {
           this.debug("matchOne loop");
-          let p = pattern[pi];
-          let f = file[fi];
-          this.debug(pattern, p, f);
-          if (p === false || p === GLOBSTAR) {
+          let p2 = pattern[pi2];
+          let f2 = file[fi2];
+          this.debug(pattern, p2, f2);
+          if (p2 === false || p2 === GLOBSTAR) {
             return false;
           }
           let hit;
-          if (typeof p === "string") {
-            hit = f === p;
-            this.debug("string match", p, f, hit);
+          if (typeof p2 === "string") {
+            hit = f2 === p2;
+            this.debug("string match", p2, f2, hit);
           } else {
-            hit = p.test(f);
-            this.debug("pattern match", p, f, hit);
+            hit = p2.test(f2);
+            this.debug("pattern match", p2, f2, hit);
           }
           if (!hit)
             return false;
         }
-        if (fi === fl && pi === pl) {
+        if (fi2 === fl && pi2 === pl) {
           return true;
-        } else if (fi === fl) {
+        } else if (fi2 === fl) {
           return partial;
-        } else if (pi === pl) {
-          return fi === fl - 1 && file[fi] === "";
+        } else if (pi2 === pl) {
+          return fi2 === fl - 1 && file[fi2] === "";
         } else {
           throw new Error("wtf?");
         }
@@ -14052,24 +14061,24 @@ var init_esm3 = __esm({
           return GLOBSTAR;
         if (pattern === "")
           return "";
-        let m;
+        let m2;
         let fastTest = null;
-        if (m = pattern.match(starRE)) {
+        if (m2 = pattern.match(starRE)) {
           fastTest = options.dot ? starTestDot : starTest;
-        } else if (m = pattern.match(starDotExtRE)) {
-          fastTest = (options.nocase ? options.dot ? starDotExtTestNocaseDot : starDotExtTestNocase : options.dot ? starDotExtTestDot : starDotExtTest)(m[1]);
-        } else if (m = pattern.match(qmarksRE)) {
-          fastTest = (options.nocase ? options.dot ? qmarksTestNocaseDot : qmarksTestNocase : options.dot ? qmarksTestDot : qmarksTest)(m);
-        } else if (m = pattern.match(starDotStarRE)) {
+        } else if (m2 = pattern.match(starDotExtRE)) {
+          fastTest = (options.nocase ? options.dot ? starDotExtTestNocaseDot : starDotExtTestNocase : options.dot ? starDotExtTestDot : starDotExtTest)(m2[1]);
+        } else if (m2 = pattern.match(qmarksRE)) {
+          fastTest = (options.nocase ? options.dot ? qmarksTestNocaseDot : qmarksTestNocase : options.dot ? qmarksTestDot : qmarksTest)(m2);
+        } else if (m2 = pattern.match(starDotStarRE)) {
           fastTest = options.dot ? starDotStarTestDot : starDotStarTest;
-        } else if (m = pattern.match(dotStarRE)) {
+        } else if (m2 = pattern.match(dotStarRE)) {
           fastTest = dotStarTest;
         }
-        const re = AST.fromGlob(pattern, this.options).toMMPattern();
-        if (fastTest && typeof re === "object") {
-          Reflect.defineProperty(re, "test", { value: fastTest });
+        const re2 = AST.fromGlob(pattern, this.options).toMMPattern();
+        if (fastTest && typeof re2 === "object") {
+          Reflect.defineProperty(re2, "test", { value: fastTest });
         }
-        return re;
+        return re2;
       }
       makeRe() {
         if (this.regexp || this.regexp === false)
@@ -14082,18 +14091,18 @@ var init_esm3 = __esm({
         const options = this.options;
         const twoStar = options.noglobstar ? star2 : options.dot ? twoStarDot : twoStarNoDot;
         const flags = new Set(options.nocase ? ["i"] : []);
-        let re = set.map((pattern) => {
-          const pp = pattern.map((p) => {
-            if (p instanceof RegExp) {
-              for (const f of p.flags.split(""))
-                flags.add(f);
+        let re2 = set.map((pattern) => {
+          const pp = pattern.map((p2) => {
+            if (p2 instanceof RegExp) {
+              for (const f2 of p2.flags.split(""))
+                flags.add(f2);
             }
-            return typeof p === "string" ? regExpEscape2(p) : p === GLOBSTAR ? GLOBSTAR : p._src;
+            return typeof p2 === "string" ? regExpEscape2(p2) : p2 === GLOBSTAR ? GLOBSTAR : p2._src;
           });
-          pp.forEach((p, i) => {
+          pp.forEach((p2, i) => {
             const next = pp[i + 1];
             const prev = pp[i - 1];
-            if (p !== GLOBSTAR || prev === GLOBSTAR) {
+            if (p2 !== GLOBSTAR || prev === GLOBSTAR) {
               return;
             }
             if (prev === void 0) {
@@ -14109,7 +14118,7 @@ var init_esm3 = __esm({
               pp[i + 1] = GLOBSTAR;
             }
           });
-          const filtered = pp.filter((p) => p !== GLOBSTAR);
+          const filtered = pp.filter((p2) => p2 !== GLOBSTAR);
           if (this.partial && filtered.length >= 1) {
             const prefixes = [];
             for (let i = 1; i <= filtered.length; i++) {
@@ -14120,44 +14129,44 @@ var init_esm3 = __esm({
           return filtered.join("/");
         }).join("|");
         const [open2, close] = set.length > 1 ? ["(?:", ")"] : ["", ""];
-        re = "^" + open2 + re + close + "$";
+        re2 = "^" + open2 + re2 + close + "$";
         if (this.partial) {
-          re = "^(?:\\/|" + open2 + re.slice(1, -1) + close + ")$";
+          re2 = "^(?:\\/|" + open2 + re2.slice(1, -1) + close + ")$";
         }
         if (this.negate)
-          re = "^(?!" + re + ").+$";
+          re2 = "^(?!" + re2 + ").+$";
         try {
-          this.regexp = new RegExp(re, [...flags].join(""));
+          this.regexp = new RegExp(re2, [...flags].join(""));
         } catch {
           this.regexp = false;
         }
         return this.regexp;
       }
-      slashSplit(p) {
+      slashSplit(p2) {
         if (this.preserveMultipleSlashes) {
-          return p.split("/");
-        } else if (this.isWindows && /^\/\/[^/]+/.test(p)) {
-          return ["", ...p.split(/\/+/)];
+          return p2.split("/");
+        } else if (this.isWindows && /^\/\/[^/]+/.test(p2)) {
+          return ["", ...p2.split(/\/+/)];
         } else {
-          return p.split(/\/+/);
+          return p2.split(/\/+/);
         }
       }
-      match(f, partial = this.partial) {
-        this.debug("match", f, this.pattern);
+      match(f2, partial = this.partial) {
+        this.debug("match", f2, this.pattern);
         if (this.comment) {
           return false;
         }
         if (this.empty) {
-          return f === "";
+          return f2 === "";
         }
-        if (f === "/" && partial) {
+        if (f2 === "/" && partial) {
           return true;
         }
         const options = this.options;
         if (this.isWindows) {
-          f = f.split("\\").join("/");
+          f2 = f2.split("\\").join("/");
         }
-        const ff = this.slashSplit(f);
+        const ff = this.slashSplit(f2);
         this.debug(this.pattern, "split", ff);
         const set = this.set;
         this.debug(this.pattern, "set", set);
@@ -14373,7 +14382,7 @@ var init_git = __esm({
         }));
       }
       ask(...args2) {
-        const place = ["-C", this.root, `--git-dir=${(0, import_node_path8.join)(this.root, ".git")}`, `--work-tree=${this.root}`];
+        const place2 = ["-C", this.root, `--git-dir=${(0, import_node_path8.join)(this.root, ".git")}`, `--work-tree=${this.root}`];
         const settings = ["-c", `safe.directory=${toPosix(this.root)}`, "-c", "core.fsmonitor=false"];
         const options = {
           // Windows looks for a program in the current folder first, and a pull request can put a git.exe there.
@@ -14383,14 +14392,14 @@ var init_git = __esm({
           signal: this.signal,
           maxBuffer: 64 * MIB
         };
-        return new Promise((resolve8) => {
+        return new Promise((resolve9) => {
           (0, import_node_child_process2.execFile)(
             "git",
-            [...place, "--no-optional-locks", "--literal-pathspecs", ...settings, ...args2],
+            [...place2, "--no-optional-locks", "--literal-pathspecs", ...settings, ...args2],
             options,
             (error, stdout, stderr) => {
               if (error && (stderr || error.code !== 1)) this.complaint = stderr.trim() || error.message;
-              resolve8(error ? void 0 : stdout);
+              resolve9(error ? void 0 : stdout);
             }
           );
         });
@@ -14502,12 +14511,12 @@ var require_re = __commonJS({
     } = require_constants();
     var debug2 = require_debug();
     exports2 = module2.exports = {};
-    var re = exports2.re = [];
+    var re2 = exports2.re = [];
     var safeRe = exports2.safeRe = [];
     var src = exports2.src = [];
     var safeSrc = exports2.safeSrc = [];
     var t = exports2.t = {};
-    var R = 0;
+    var R2 = 0;
     var LETTERDASHNUMBER = "[a-zA-Z0-9-]";
     var safeRegexReplacements = [
       ["\\s", 1],
@@ -14522,12 +14531,12 @@ var require_re = __commonJS({
     };
     var createToken = (name2, value, isGlobal) => {
       const safe = makeSafeRegex(value);
-      const index = R++;
+      const index = R2++;
       debug2(name2, index, value);
       t[name2] = index;
       src[index] = value;
       safeSrc[index] = safe;
-      re[index] = new RegExp(value, isGlobal ? "g" : void 0);
+      re2[index] = new RegExp(value, isGlobal ? "g" : void 0);
       safeRe[index] = new RegExp(safe, isGlobal ? "g" : void 0);
     };
     createToken("NUMERICIDENTIFIER", "0|[1-9]\\d*");
@@ -14603,19 +14612,19 @@ var require_identifiers = __commonJS({
   "node_modules/semver/internal/identifiers.js"(exports2, module2) {
     "use strict";
     var numeric2 = /^[0-9]+$/;
-    var compareIdentifiers = (a, b) => {
-      if (typeof a === "number" && typeof b === "number") {
-        return a === b ? 0 : a < b ? -1 : 1;
+    var compareIdentifiers = (a, b2) => {
+      if (typeof a === "number" && typeof b2 === "number") {
+        return a === b2 ? 0 : a < b2 ? -1 : 1;
       }
       const anum = numeric2.test(a);
-      const bnum = numeric2.test(b);
+      const bnum = numeric2.test(b2);
       if (anum && bnum) {
         a = +a;
-        b = +b;
+        b2 = +b2;
       }
-      return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
+      return a === b2 ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b2 ? -1 : 1;
     };
-    var rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
+    var rcompareIdentifiers = (a, b2) => compareIdentifiers(b2, a);
     module2.exports = {
       compareIdentifiers,
       rcompareIdentifiers
@@ -14629,7 +14638,7 @@ var require_semver = __commonJS({
     "use strict";
     var debug2 = require_debug();
     var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
-    var { safeRe: re, t } = require_re();
+    var { safeRe: re2, t } = require_re();
     var parseOptions = require_parse_options();
     var { compareIdentifiers } = require_identifiers();
     var isPrereleaseIdentifier = (prerelease, identifier) => {
@@ -14665,14 +14674,14 @@ var require_semver = __commonJS({
         this.options = options;
         this.loose = !!options.loose;
         this.includePrerelease = !!options.includePrerelease;
-        const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL]);
-        if (!m) {
+        const m2 = version.trim().match(options.loose ? re2[t.LOOSE] : re2[t.FULL]);
+        if (!m2) {
           throw new TypeError(`Invalid Version: ${version}`);
         }
         this.raw = version;
-        this.major = +m[1];
-        this.minor = +m[2];
-        this.patch = +m[3];
+        this.major = +m2[1];
+        this.minor = +m2[2];
+        this.patch = +m2[3];
         if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
           throw new TypeError("Invalid major version");
         }
@@ -14682,10 +14691,10 @@ var require_semver = __commonJS({
         if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
           throw new TypeError("Invalid patch version");
         }
-        if (!m[4]) {
+        if (!m2[4]) {
           this.prerelease = [];
         } else {
-          this.prerelease = m[4].split(".").map((id) => {
+          this.prerelease = m2[4].split(".").map((id) => {
             if (/^[0-9]+$/.test(id)) {
               const num = +id;
               if (num >= 0 && num < MAX_SAFE_INTEGER) {
@@ -14695,7 +14704,7 @@ var require_semver = __commonJS({
             return id;
           });
         }
-        this.build = m[5] ? m[5].split(".") : [];
+        this.build = m2[5] ? m2[5].split(".") : [];
         this.format();
       }
       format() {
@@ -14759,18 +14768,18 @@ var require_semver = __commonJS({
         let i = 0;
         do {
           const a = this.prerelease[i];
-          const b = other.prerelease[i];
-          debug2("prerelease compare", i, a, b);
-          if (a === void 0 && b === void 0) {
+          const b2 = other.prerelease[i];
+          debug2("prerelease compare", i, a, b2);
+          if (a === void 0 && b2 === void 0) {
             return 0;
-          } else if (b === void 0) {
+          } else if (b2 === void 0) {
             return 1;
           } else if (a === void 0) {
             return -1;
-          } else if (a === b) {
+          } else if (a === b2) {
             continue;
           } else {
-            return compareIdentifiers(a, b);
+            return compareIdentifiers(a, b2);
           }
         } while (++i);
       }
@@ -14781,18 +14790,18 @@ var require_semver = __commonJS({
         let i = 0;
         do {
           const a = this.build[i];
-          const b = other.build[i];
-          debug2("build compare", i, a, b);
-          if (a === void 0 && b === void 0) {
+          const b2 = other.build[i];
+          debug2("build compare", i, a, b2);
+          if (a === void 0 && b2 === void 0) {
             return 0;
-          } else if (b === void 0) {
+          } else if (b2 === void 0) {
             return 1;
           } else if (a === void 0) {
             return -1;
-          } else if (a === b) {
+          } else if (a === b2) {
             continue;
           } else {
-            return compareIdentifiers(a, b);
+            return compareIdentifiers(a, b2);
           }
         } while (++i);
       }
@@ -14804,7 +14813,7 @@ var require_semver = __commonJS({
             throw new Error("invalid increment argument: identifier is empty");
           }
           if (identifier) {
-            const match2 = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
+            const match2 = `-${identifier}`.match(this.options.loose ? re2[t.PRERELEASELOOSE] : re2[t.PRERELEASE]);
             if (!match2 || match2[1] !== identifier) {
               throw new Error(`invalid identifier: ${identifier}`);
             }
@@ -14926,11 +14935,11 @@ var require_parse = __commonJS({
       }
       try {
         return new SemVer(version, options);
-      } catch (er) {
+      } catch (er2) {
         if (!throwErrors) {
           return null;
         }
-        throw er;
+        throw er2;
       }
     };
     module2.exports = parse7;
@@ -14943,8 +14952,8 @@ var require_clean = __commonJS({
     "use strict";
     var parse7 = require_parse();
     var clean4 = (version, options) => {
-      const s = parse7(version.trim().replace(/^[=v]+/, ""), options);
-      return s ? s.version : null;
+      const s3 = parse7(version.trim().replace(/^[=v]+/, ""), options);
+      return s3 ? s3.version : null;
     };
     module2.exports = clean4;
   }
@@ -15184,6 +15193,9 @@ function serialiseManifest(data) {
 function tarballName({ name: name2, version }) {
   return `${name2}-${version}.tgz`;
 }
+function installerName({ name: name2, version }) {
+  return `${name2}-${version}-installer.unitypackage`;
+}
 function samplePath(declared) {
   return import_node_path9.posix.normalize(`./${declared.replaceAll("\\", "/")}`).replace(/\/$/, "");
 }
@@ -15254,7 +15266,7 @@ async function survey(api, claim, known, listed = listReleases(api, claim.tag)) 
 function preferred({ tag, commit, target }, releases) {
   const rank = (release2) => Number(release2.draft) + Number(isOurDraft(release2));
   const isForCommit = (draft) => (markedCommit(draft) ?? (target ? commit : draft.target_commitish)) === commit;
-  return releases.filter((release2) => release2.tag_name === tag && (!release2.draft || isForCommit(release2))).sort((a, b) => rank(a) - rank(b) || a.id - b.id)[0];
+  return releases.filter((release2) => release2.tag_name === tag && (!release2.draft || isForCommit(release2))).sort((a, b2) => rank(a) - rank(b2) || a.id - b2.id)[0];
 }
 function missingOnGitHub(tag) {
   return new Fault(
@@ -15591,8 +15603,8 @@ var require_compare = __commonJS({
   "node_modules/semver/functions/compare.js"(exports2, module2) {
     "use strict";
     var SemVer = require_semver();
-    var compare8 = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
-    module2.exports = compare8;
+    var compare9 = (a, b2, loose) => new SemVer(a, loose).compare(new SemVer(b2, loose));
+    module2.exports = compare9;
   }
 });
 
@@ -15631,7 +15643,7 @@ function isNewest(wishes, releases) {
 }
 function previousTag(wishes, releases) {
   const { version } = wishes.tag;
-  const earlier = series(wishes, releases).filter((tag) => (0, import_compare.default)(tag.version, version) < 0).sort((a, b) => (0, import_compare.default)(b.version, a.version));
+  const earlier = series(wishes, releases).filter((tag) => (0, import_compare.default)(tag.version, version) < 0).sort((a, b2) => (0, import_compare.default)(b2.version, a.version));
   return (earlier.find((tag) => isPrerelease(version) || !isPrerelease(tag.version)) ?? earlier[0])?.name;
 }
 function series(wishes, releases) {
@@ -15934,6 +15946,8 @@ var init_rules = __esm({
       "manifest-private": "warning",
       "manifest-publish-config": "warning",
       "manifest-dependency": "error",
+      "manifest-git-dependency": "warning",
+      "manifest-git-unpinned": "warning",
       "manifest-sample": "error",
       "manifest-files": "warning",
       "sample-needed": "warning",
@@ -15972,6 +15986,10 @@ var init_rules = __esm({
       "dll-unity-package": "warning",
       "plugin-meta-version": "warning",
       "plugin-collision": "warning",
+      "bundle-dependency": "error",
+      "bundle-version": "warning",
+      "bundle-left-out": "warning",
+      "bundle-licence": "warning",
       "file-lfs-pointer": "error",
       "file-submodule": "error",
       "file-link-placeholder": "error",
@@ -16016,11 +16034,11 @@ var init_rules = __esm({
 });
 
 // src/checks/finding.ts
-function finding(rule, place, message, { line, unsure } = {}) {
-  const { path: path6 } = place;
+function finding(rule, place2, message, { line, unsure } = {}) {
+  const { path: path6 } = place2;
   const found = { rule, severity: unsure ? "warning" : RULES[rule], path: path6, line, message };
-  if (!("staged" in place)) return { ...found, file: place.source };
-  const { files, directory, isBystander } = place.staged;
+  if (!("staged" in place2)) return { ...found, file: place2.source };
+  const { files, directory, isBystander } = place2.staged;
   return { ...found, file: files.get(path6)?.source ?? (0, import_node_path10.join)(directory, path6), isAside: isBystander };
 }
 function findingAbout({ staged, given }, rule, message, details = {}) {
@@ -16062,7 +16080,7 @@ function foldFindings(findings) {
       return { rule, severity, shown: group.slice(0, EXAMPLES), folded };
     }
   );
-  return groups.sort((a, b) => Number(a.severity === "warning") - Number(b.severity === "warning"));
+  return groups.sort((a, b2) => Number(a.severity === "warning") - Number(b2.severity === "warning"));
 }
 function locationOf({ file, line }) {
   return line === void 0 ? file : `${file}:${line}`;
@@ -16129,8 +16147,8 @@ function looseName(path6) {
 function needsMeta(path6, isFolder2) {
   return !isHidden(path6, isFolder2) && !isInsidePlugin(path6);
 }
-function byPath(a, b) {
-  return a.path < b.path ? -1 : Number(a.path > b.path);
+function byPath(a, b2) {
+  return a.path < b2.path ? -1 : Number(a.path > b2.path);
 }
 var META;
 var init_paths = __esm({
@@ -16239,26 +16257,55 @@ var init_concurrency = __esm({
   }
 });
 
+// src/unity/git-dependencies.ts
+function gitDependenciesOf(manifest) {
+  return Object.entries(objectOrEmpty(manifest["gitDependencies"])).map(([name2, value]) => {
+    const [url, prefix, scheme, user = "", place2 = "", , revision = ""] = GIT_URL.exec(stringOrNothing(value)?.trim() ?? "") ?? [];
+    const isPinned = /^[\da-f]{7,64}$|\d\.\d|^v\d/.test(revision);
+    const unusable = (problem) => ({ name: name2, url: void 0, problem, isPinned });
+    if (!isValidName(name2)) return unusable("is not the name of a package");
+    if (url === void 0) return unusable("is not a Git URL");
+    if (scheme?.startsWith("http") ? user !== "" : user.includes(":"))
+      return unusable("has credentials in its URL");
+    const needsPrefix = !prefix && scheme !== void 0 && scheme !== "git" && !place2.endsWith(".git");
+    return { name: name2, url: needsPrefix ? `git+${url}` : url, problem: void 0, isPinned };
+  });
+}
+function gitUrlsOf(manifest) {
+  return Object.fromEntries(
+    gitDependenciesOf(manifest).flatMap(({ name: name2, url }) => url ? [[name2, url]] : [])
+  );
+}
+var GIT_URL;
+var init_git_dependencies = __esm({
+  "src/unity/git-dependencies.ts"() {
+    "use strict";
+    init_json();
+    init_manifest();
+    GIT_URL = /^(git\+)?(?:(https?|ssh|git):\/\/([^/@\s]*@)?|[\w.-]+@(?=[\w.-]+:))([^?#\s]+)(\?[^#\s]*)?(?:#(\S*))?$/;
+  }
+});
+
 // src/checks/manifest.ts
 function* checkManifest(staged) {
   const { manifest } = staged;
-  const place = { staged, path: MANIFEST };
+  const place2 = { staged, path: MANIFEST };
   if (manifest.encoding !== "UTF-8") {
     yield finding(
       "manifest-encoding",
-      place,
+      place2,
       `The manifest is saved as ${manifest.encoding}. Unity and OpenUPM read only UTF-8; save it as that.`
     );
   }
   if (manifest.hasBom) {
     const message = "The manifest starts with a byte-order mark. The tarball is made without it, but it has broken installs from Git, so no Git URL is offered. Save the file as UTF-8 without a BOM.";
-    yield finding("manifest-encoding", place, message, { line: 1, unsure: true });
+    yield finding("manifest-encoding", place2, message, { line: 1, unsure: true });
   }
   if (manifest.problem) {
     const { line, description } = manifest.problem;
     yield finding(
       "manifest-json",
-      place,
+      place2,
       `The manifest is not valid JSON: ${description}. Unity cannot install the package; correct it there.`,
       { line }
     );
@@ -16269,7 +16316,8 @@ function* checkManifest(staged) {
     ...identity(data),
     ...editorVersion(data),
     ...publishingFaults(data),
-    ...dependencies(staged)
+    ...dependencies(staged),
+    ...gitDependencies(data)
   ];
   if (data["files"] !== void 0 && !Array.isArray(data["files"])) {
     complaints.push({
@@ -16278,8 +16326,8 @@ function* checkManifest(staged) {
       message: '"files" is not a list, so it is disregarded and everything ships. Make it a list of paths.'
     });
   }
-  for (const { rule, at, message, unsure } of complaints) {
-    yield finding(rule, place, message, { line: manifest.lineOf(...at), unsure });
+  for (const { rule, at: at2, message, unsure } of complaints) {
+    yield finding(rule, place2, message, { line: manifest.lineOf(...at2), unsure });
   }
 }
 function* identity({ name: name2, version }) {
@@ -16370,26 +16418,43 @@ function* dependencies({ manifest }) {
     if (typeof value === "string" && (isValidVersion(value) || type === "feature" && value === "default")) {
       continue;
     }
+    const specifier = describeSpecifier(value);
+    const orGit = specifier === A_GIT_URL ? ' Or move the line to "gitDependencies", which the release notes and the installer pass on.' : "";
     yield {
       rule: "manifest-dependency",
       at: ["dependencies", name2],
-      message: `The dependency ${quote(name2)} is ${describeSpecifier(value)}. Between packages Unity takes only an exact version: give one that a registry has, such as "1.2.3". If it is optional, remove it and detect it with "versionDefines" in your asmdef.`
+      message: `The dependency ${quote(name2)} is ${specifier}. Between packages Unity takes only an exact version: give one that a registry has, such as "1.2.3".${orGit} If it is optional, remove it and detect it with "versionDefines" in your asmdef.`
     };
+  }
+}
+function* gitDependencies(data) {
+  for (const { name: name2, problem, isPinned } of gitDependenciesOf(data)) {
+    const at2 = ["gitDependencies", name2];
+    if (problem) {
+      const message = `The Git dependency ${quote(name2)} ${problem}, so users are not told of it. Write it as "com.acme.lib": "https://github.com/acme/lib.git#v1.2.3".`;
+      yield { rule: "manifest-git-dependency", at: at2, message };
+    } else if (!isPinned) {
+      const message = `The Git dependency ${quote(name2)} names no version tag or commit, so users get whatever a branch holds on the day. End its URL with "#" and one of those.`;
+      yield { rule: "manifest-git-unpinned", at: at2, message };
+    }
   }
 }
 function describeSpecifier(value) {
   if (typeof value !== "string") return "not a string";
   if (/^file:/i.test(value)) return "a file: path";
-  if (/[:/]/.test(value)) return "a Git URL";
+  if (/[:/]/.test(value)) return A_GIT_URL;
   return /[\^~<>=*|]|\.x\b/.test(value) ? `the range ${quote(value)}` : quote(value);
 }
+var A_GIT_URL;
 var init_manifest2 = __esm({
   "src/checks/manifest.ts"() {
     "use strict";
     init_phrases();
     init_json();
+    init_git_dependencies();
     init_manifest();
     init_finding();
+    A_GIT_URL = "a Git URL";
   }
 });
 
@@ -16550,12 +16615,12 @@ var require_visit = __commonJS({
         if (identity2.isCollection(node)) {
           path6 = Object.freeze(path6.concat(node));
           for (let i = 0; i < node.items.length; ++i) {
-            const ci = visit_(i, node.items[i], visitor, path6);
-            if (typeof ci === "number")
-              i = ci - 1;
-            else if (ci === BREAK)
+            const ci2 = visit_(i, node.items[i], visitor, path6);
+            if (typeof ci2 === "number")
+              i = ci2 - 1;
+            else if (ci2 === BREAK)
               return BREAK;
-            else if (ci === REMOVE) {
+            else if (ci2 === REMOVE) {
               node.items.splice(i, 1);
               i -= 1;
             }
@@ -16598,12 +16663,12 @@ var require_visit = __commonJS({
         if (identity2.isCollection(node)) {
           path6 = Object.freeze(path6.concat(node));
           for (let i = 0; i < node.items.length; ++i) {
-            const ci = await visitAsync_(i, node.items[i], visitor, path6);
-            if (typeof ci === "number")
-              i = ci - 1;
-            else if (ci === BREAK)
+            const ci2 = await visitAsync_(i, node.items[i], visitor, path6);
+            if (typeof ci2 === "number")
+              i = ci2 - 1;
+            else if (ci2 === BREAK)
               return BREAK;
-            else if (ci === REMOVE) {
+            else if (ci2 === REMOVE) {
               node.items.splice(i, 1);
               i -= 1;
             }
@@ -16669,8 +16734,8 @@ var require_visit = __commonJS({
       } else if (identity2.isDocument(parent)) {
         parent.contents = node;
       } else {
-        const pt = identity2.isAlias(parent) ? "alias" : "scalar";
-        throw new Error(`Cannot replace node with ${pt} parent`);
+        const pt2 = identity2.isAlias(parent) ? "alias" : "scalar";
+        throw new Error(`Cannot replace node with ${pt2} parent`);
       }
     }
     exports2.visit = visit2;
@@ -16692,7 +16757,7 @@ var require_directives = __commonJS({
       "{": "%7B",
       "}": "%7D"
     };
-    var escapeTagName = (tn) => tn.replace(/[!,[\]{}]/g, (ch) => escapeChars[ch]);
+    var escapeTagName = (tn2) => tn2.replace(/[!,[\]{}]/g, (ch) => escapeChars[ch]);
     var Directives = class _Directives {
       constructor(yaml, tags) {
         this.docStart = null;
@@ -16837,7 +16902,7 @@ var require_directives = __commonJS({
         for (const [handle, prefix] of tagEntries) {
           if (handle === "!!" && prefix === "tag:yaml.org,2002:")
             continue;
-          if (!doc || tagNames.some((tn) => tn.startsWith(prefix)))
+          if (!doc || tagNames.some((tn2) => tn2.startsWith(prefix)))
             lines.push(`%TAG ${handle} ${prefix}`);
         }
         return lines.join("\n");
@@ -16935,13 +17000,13 @@ var require_applyReviver = __commonJS({
               val[i] = v1;
           }
         } else if (val instanceof Map) {
-          for (const k of Array.from(val.keys())) {
-            const v0 = val.get(k);
-            const v1 = applyReviver(reviver, val, k, v0);
+          for (const k2 of Array.from(val.keys())) {
+            const v0 = val.get(k2);
+            const v1 = applyReviver(reviver, val, k2, v0);
             if (v1 === void 0)
-              val.delete(k);
+              val.delete(k2);
             else if (v1 !== v0)
-              val.set(k, v1);
+              val.set(k2, v1);
           }
         } else if (val instanceof Set) {
           for (const v0 of Array.from(val)) {
@@ -16954,12 +17019,12 @@ var require_applyReviver = __commonJS({
             }
           }
         } else {
-          for (const [k, v0] of Object.entries(val)) {
-            const v1 = applyReviver(reviver, val, k, v0);
+          for (const [k2, v0] of Object.entries(val)) {
+            const v1 = applyReviver(reviver, val, k2, v0);
             if (v1 === void 0)
-              delete val[k];
+              delete val[k2];
             else if (v1 !== v0)
-              val[k] = v1;
+              val[k2] = v1;
           }
         }
       }
@@ -16976,7 +17041,7 @@ var require_toJS = __commonJS({
     var identity2 = require_identity();
     function toJS(value, arg, ctx) {
       if (Array.isArray(value))
-        return value.map((v, i) => toJS(v, String(i), ctx));
+        return value.map((v2, i) => toJS(v2, String(i), ctx));
       if (value && typeof value.toJSON === "function") {
         if (!ctx || !identity2.hasAnchor(value))
           return value.toJSON(arg, ctx);
@@ -17271,18 +17336,18 @@ var require_Collection = __commonJS({
     var identity2 = require_identity();
     var Node = require_Node();
     function collectionFromPath(schema, path6, value) {
-      let v = value;
+      let v2 = value;
       for (let i = path6.length - 1; i >= 0; --i) {
-        const k = path6[i];
-        if (typeof k === "number" && Number.isInteger(k) && k >= 0) {
+        const k2 = path6[i];
+        if (typeof k2 === "number" && Number.isInteger(k2) && k2 >= 0) {
           const a = [];
-          a[k] = v;
-          v = a;
+          a[k2] = v2;
+          v2 = a;
         } else {
-          v = /* @__PURE__ */ new Map([[k, v]]);
+          v2 = /* @__PURE__ */ new Map([[k2, v2]]);
         }
       }
-      return createNode.createNode(v, void 0, {
+      return createNode.createNode(v2, void 0, {
         aliasDuplicateObjects: false,
         keepUndefined: false,
         onAnchor: () => {
@@ -17312,7 +17377,7 @@ var require_Collection = __commonJS({
         const copy3 = Object.create(Object.getPrototypeOf(this), Object.getOwnPropertyDescriptors(this));
         if (schema)
           copy3.schema = schema;
-        copy3.items = copy3.items.map((it) => identity2.isNode(it) || identity2.isPair(it) ? it.clone(schema) : it);
+        copy3.items = copy3.items.map((it2) => identity2.isNode(it2) || identity2.isPair(it2) ? it2.clone(schema) : it2);
         if (this.range)
           copy3.range = this.range.slice();
         return copy3;
@@ -17498,12 +17563,12 @@ var require_foldFlowLines = __commonJS({
                 ch = text[i += 1];
                 overflow = true;
               }
-              const j = i > escEnd + 1 ? i - 2 : escStart - 1;
-              if (escapedFolds[j])
+              const j2 = i > escEnd + 1 ? i - 2 : escStart - 1;
+              if (escapedFolds[j2])
                 return text;
-              folds.push(j);
-              escapedFolds[j] = true;
-              end = j + endStep;
+              folds.push(j2);
+              escapedFolds[j2] = true;
+              end = j2 + endStep;
               split = void 0;
             } else {
               overflow = true;
@@ -17679,20 +17744,20 @@ ${indent}`) + "'";
     }
     function quotedString(value, ctx) {
       const { singleQuote } = ctx.options;
-      let qs;
+      let qs2;
       if (singleQuote === false)
-        qs = doubleQuotedString;
+        qs2 = doubleQuotedString;
       else {
         const hasDouble = value.includes('"');
         const hasSingle = value.includes("'");
         if (hasDouble && !hasSingle)
-          qs = singleQuotedString;
+          qs2 = singleQuotedString;
         else if (hasSingle && !hasDouble)
-          qs = doubleQuotedString;
+          qs2 = doubleQuotedString;
         else
-          qs = singleQuote ? singleQuotedString : doubleQuotedString;
+          qs2 = singleQuote ? singleQuotedString : doubleQuotedString;
       }
-      return qs(value, ctx);
+      return qs2(value, ctx);
     }
     var blockEndNewlines;
     try {
@@ -17807,23 +17872,23 @@ ${indent}`);
     }
     function stringifyString(item, ctx, onComment, onChompKeep) {
       const { implicitKey, inFlow } = ctx;
-      const ss = typeof item.value === "string" ? item : Object.assign({}, item, { value: String(item.value) });
+      const ss2 = typeof item.value === "string" ? item : Object.assign({}, item, { value: String(item.value) });
       let { type } = item;
       if (type !== Scalar.Scalar.QUOTE_DOUBLE) {
-        if (/[\x00-\x08\x0b-\x1f\x7f-\x9f\u{D800}-\u{DFFF}]/u.test(ss.value))
+        if (/[\x00-\x08\x0b-\x1f\x7f-\x9f\u{D800}-\u{DFFF}]/u.test(ss2.value))
           type = Scalar.Scalar.QUOTE_DOUBLE;
       }
       const _stringify = (_type) => {
         switch (_type) {
           case Scalar.Scalar.BLOCK_FOLDED:
           case Scalar.Scalar.BLOCK_LITERAL:
-            return implicitKey || inFlow ? quotedString(ss.value, ctx) : blockString(ss, ctx, onComment, onChompKeep);
+            return implicitKey || inFlow ? quotedString(ss2.value, ctx) : blockString(ss2, ctx, onComment, onChompKeep);
           case Scalar.Scalar.QUOTE_DOUBLE:
-            return doubleQuotedString(ss.value, ctx);
+            return doubleQuotedString(ss2.value, ctx);
           case Scalar.Scalar.QUOTE_SINGLE:
-            return singleQuotedString(ss.value, ctx);
+            return singleQuotedString(ss2.value, ctx);
           case Scalar.Scalar.PLAIN:
-            return plainString(ss, ctx, onComment, onChompKeep);
+            return plainString(ss2, ctx, onComment, onChompKeep);
           default:
             return null;
         }
@@ -18047,19 +18112,19 @@ ${indent}:`;
       }
       let valueCommentDone = false;
       const valueStr = stringify.stringify(value, ctx, () => valueCommentDone = true, () => chompKeep = true);
-      let ws = " ";
+      let ws2 = " ";
       if (keyComment || vsb || vcb) {
-        ws = vsb ? "\n" : "";
+        ws2 = vsb ? "\n" : "";
         if (vcb) {
-          const cs = commentString(vcb);
-          ws += `
-${stringifyComment.indentComment(cs, ctx.indent)}`;
+          const cs2 = commentString(vcb);
+          ws2 += `
+${stringifyComment.indentComment(cs2, ctx.indent)}`;
         }
         if (valueStr === "" && !ctx.inFlow) {
-          if (ws === "\n" && valueComment)
-            ws = "\n\n";
+          if (ws2 === "\n" && valueComment)
+            ws2 = "\n\n";
         } else {
-          ws += `
+          ws2 += `
 ${ctx.indent}`;
         }
       } else if (!explicitKey && identity2.isCollection(value)) {
@@ -18078,13 +18143,13 @@ ${ctx.indent}`;
               hasPropsLine = true;
           }
           if (!hasPropsLine)
-            ws = `
+            ws2 = `
 ${ctx.indent}`;
         }
       } else if (valueStr === "" || valueStr[0] === "\n") {
-        ws = "";
+        ws2 = "";
       }
-      str += ws + valueStr;
+      str += ws2 + valueStr;
       if (ctx.inFlow) {
         if (valueCommentDone && onComment)
           onComment();
@@ -18142,11 +18207,11 @@ var require_merge = __commonJS({
     function addMergeToJSMap(ctx, map, value) {
       const source = resolveAliasValue(ctx, value);
       if (identity2.isSeq(source))
-        for (const it of source.items)
-          mergeValue(ctx, map, it);
+        for (const it2 of source.items)
+          mergeValue(ctx, map, it2);
       else if (Array.isArray(source))
-        for (const it of source)
-          mergeValue(ctx, map, it);
+        for (const it2 of source)
+          mergeValue(ctx, map, it2);
       else
         mergeValue(ctx, map, source);
     }
@@ -18254,9 +18319,9 @@ var require_Pair = __commonJS({
     var addPairToJSMap = require_addPairToJSMap();
     var identity2 = require_identity();
     function createPair(key, value, ctx) {
-      const k = createNode.createNode(key, void 0, ctx);
-      const v = createNode.createNode(value, void 0, ctx);
-      return new Pair(k, v);
+      const k2 = createNode.createNode(key, void 0, ctx);
+      const v2 = createNode.createNode(value, void 0, ctx);
+      return new Pair(k2, v2);
     }
     var Pair = class _Pair {
       constructor(key, value = null) {
@@ -18272,7 +18337,7 @@ var require_Pair = __commonJS({
           value = value.clone(schema);
         return new _Pair(key, value);
       }
-      toJSON(_, ctx) {
+      toJSON(_2, ctx) {
         const pair = ctx?.mapAsMap ? /* @__PURE__ */ new Map() : {};
         return addPairToJSMap.addPairToJSMap(ctx, pair, this);
       }
@@ -18447,13 +18512,13 @@ var require_YAMLMap = __commonJS({
     var Pair = require_Pair();
     var Scalar = require_Scalar();
     function findPair(items, key) {
-      const k = identity2.isScalar(key) ? key.value : key;
-      for (const it of items) {
-        if (identity2.isPair(it)) {
-          if (it.key === key || it.key === k)
-            return it;
-          if (identity2.isScalar(it.key) && it.key.value === k)
-            return it;
+      const k2 = identity2.isScalar(key) ? key.value : key;
+      for (const it2 of items) {
+        if (identity2.isPair(it2)) {
+          if (it2.key === key || it2.key === k2)
+            return it2;
+          if (identity2.isScalar(it2.key) && it2.key.value === k2)
+            return it2;
         }
       }
       return void 0;
@@ -18527,15 +18592,15 @@ var require_YAMLMap = __commonJS({
         }
       }
       delete(key) {
-        const it = findPair(this.items, key);
-        if (!it)
+        const it2 = findPair(this.items, key);
+        if (!it2)
           return false;
-        const del = this.items.splice(this.items.indexOf(it), 1);
+        const del = this.items.splice(this.items.indexOf(it2), 1);
         return del.length > 0;
       }
       get(key, keepScalar) {
-        const it = findPair(this.items, key);
-        const node = it?.value;
+        const it2 = findPair(this.items, key);
+        const node = it2?.value;
         return (!keepScalar && identity2.isScalar(node) ? node.value : node) ?? void 0;
       }
       has(key) {
@@ -18549,7 +18614,7 @@ var require_YAMLMap = __commonJS({
        * @param {Class} Type - If set, forces the returned collection type
        * @returns Instance of Type, Map, or Object
        */
-      toJSON(_, ctx, Type) {
+      toJSON(_2, ctx, Type) {
         const map = Type ? new Type() : ctx?.mapAsMap ? /* @__PURE__ */ new Map() : {};
         if (ctx?.onCreate)
           ctx.onCreate(map);
@@ -18642,8 +18707,8 @@ var require_YAMLSeq = __commonJS({
         const idx = asItemIndex(key);
         if (typeof idx !== "number")
           return void 0;
-        const it = this.items[idx];
-        return !keepScalar && identity2.isScalar(it) ? it.value : it;
+        const it2 = this.items[idx];
+        return !keepScalar && identity2.isScalar(it2) ? it2.value : it2;
       }
       /**
        * Checks if the collection includes a value with the key `key`.
@@ -18672,7 +18737,7 @@ var require_YAMLSeq = __commonJS({
         else
           this.items[idx] = value;
       }
-      toJSON(_, ctx) {
+      toJSON(_2, ctx) {
         const seq = [];
         if (ctx?.onCreate)
           ctx.onCreate(seq);
@@ -18697,12 +18762,12 @@ var require_YAMLSeq = __commonJS({
         const seq = new this(schema);
         if (obj && Symbol.iterator in Object(obj)) {
           let i = 0;
-          for (let it of obj) {
+          for (let it2 of obj) {
             if (typeof replacer === "function") {
-              const key = obj instanceof Set ? it : String(i++);
-              it = replacer.call(obj, key, it);
+              const key = obj instanceof Set ? it2 : String(i++);
+              it2 = replacer.call(obj, key, it2);
             }
-            seq.items.push(createNode.createNode(it, void 0, ctx));
+            seq.items.push(createNode.createNode(it2, void 0, ctx));
           }
         }
         return seq;
@@ -19056,10 +19121,10 @@ var require_binary = __commonJS({
         if (typeof node_buffer.Buffer === "function") {
           str = buf instanceof node_buffer.Buffer ? buf.toString("base64") : node_buffer.Buffer.from(buf.buffer).toString("base64");
         } else if (typeof btoa === "function") {
-          let s = "";
+          let s3 = "";
           for (let i = 0; i < buf.length; ++i)
-            s += String.fromCharCode(buf[i]);
-          str = btoa(s);
+            s3 += String.fromCharCode(buf[i]);
+          str = btoa(s3);
         } else {
           throw new Error("This environment does not support writing binary tags; either Buffer or btoa is required");
         }
@@ -19102,9 +19167,9 @@ var require_pairs = __commonJS({
               pair.key.commentBefore = pair.key.commentBefore ? `${item.commentBefore}
 ${pair.key.commentBefore}` : item.commentBefore;
             if (item.comment) {
-              const cn = pair.value ?? pair.key;
-              cn.comment = cn.comment ? `${item.comment}
-${cn.comment}` : item.comment;
+              const cn2 = pair.value ?? pair.key;
+              cn2.comment = cn2.comment ? `${item.comment}
+${cn2.comment}` : item.comment;
             }
             item = pair;
           }
@@ -19120,26 +19185,26 @@ ${cn.comment}` : item.comment;
       pairs2.tag = "tag:yaml.org,2002:pairs";
       let i = 0;
       if (iterable && Symbol.iterator in Object(iterable))
-        for (let it of iterable) {
+        for (let it2 of iterable) {
           if (typeof replacer === "function")
-            it = replacer.call(iterable, String(i++), it);
+            it2 = replacer.call(iterable, String(i++), it2);
           let key, value;
-          if (Array.isArray(it)) {
-            if (it.length === 2) {
-              key = it[0];
-              value = it[1];
+          if (Array.isArray(it2)) {
+            if (it2.length === 2) {
+              key = it2[0];
+              value = it2[1];
             } else
-              throw new TypeError(`Expected [key, value] tuple: ${it}`);
-          } else if (it && it instanceof Object) {
-            const keys = Object.keys(it);
+              throw new TypeError(`Expected [key, value] tuple: ${it2}`);
+          } else if (it2 && it2 instanceof Object) {
+            const keys = Object.keys(it2);
             if (keys.length === 1) {
               key = keys[0];
-              value = it[key];
+              value = it2[key];
             } else {
               throw new TypeError(`Expected tuple with one key, not ${keys.length} keys`);
             }
           } else {
-            key = it;
+            key = it2;
           }
           pairs2.items.push(Pair.createPair(key, value, ctx));
         }
@@ -19181,9 +19246,9 @@ var require_omap = __commonJS({
        * If `ctx` is given, the return type is actually `Map<unknown, unknown>`,
        * but TypeScript won't allow widening the signature of a child method.
        */
-      toJSON(_, ctx) {
+      toJSON(_2, ctx) {
         if (!ctx)
-          return super.toJSON(_);
+          return super.toJSON(_2);
         const map = /* @__PURE__ */ new Map();
         if (ctx?.onCreate)
           ctx.onCreate(map);
@@ -19303,9 +19368,9 @@ var require_float2 = __commonJS({
         const node = new Scalar.Scalar(parseFloat(str.replace(/_/g, "")));
         const dot = str.indexOf(".");
         if (dot !== -1) {
-          const f = str.substring(dot + 1).replace(/_/g, "");
-          if (f[f.length - 1] === "0")
-            node.minFractionDigits = f.length;
+          const f2 = str.substring(dot + 1).replace(/_/g, "");
+          if (f2[f2.length - 1] === "0")
+            node.minFractionDigits = f2.length;
         }
         return node;
       },
@@ -19438,8 +19503,8 @@ var require_set = __commonJS({
           this.items.push(new Pair.Pair(key));
         }
       }
-      toJSON(_, ctx) {
-        return super.toJSON(_, ctx, Set);
+      toJSON(_2, ctx) {
+        return super.toJSON(_2, ctx, Set);
       }
       toString(ctx, onComment, onChompKeep) {
         if (!ctx)
@@ -19494,7 +19559,7 @@ var require_timestamp = __commonJS({
       const sign2 = str[0];
       const parts = sign2 === "-" || sign2 === "+" ? str.substring(1) : str;
       const num = (n) => asBigInt ? BigInt(n) : Number(n);
-      const res = parts.replace(/_/g, "").split(":").reduce((res2, p) => res2 * num(60) + num(p), num(0));
+      const res = parts.replace(/_/g, "").split(":").reduce((res2, p2) => res2 * num(60) + num(p2), num(0));
       return sign2 === "-" ? num(-1) * res : res;
     }
     function stringifySexagesimal(node) {
@@ -19720,7 +19785,7 @@ var require_Schema = __commonJS({
     var seq = require_seq();
     var string = require_string();
     var tags = require_tags();
-    var sortMapEntriesByKey = (a, b) => a.key < b.key ? -1 : a.key > b.key ? 1 : 0;
+    var sortMapEntriesByKey = (a, b2) => a.key < b2.key ? -1 : a.key > b2.key ? 1 : 0;
     var Schema = class _Schema {
       constructor({ compat, customTags, merge: merge3, resolveKnownTags, schema, sortMapEntries, toStringDefaults }) {
         this.compat = Array.isArray(compat) ? tags.getTags(compat, "compat") : compat ? tags.getTags(null, compat) : null;
@@ -19768,8 +19833,8 @@ var require_stringifyDocument = __commonJS({
       if (doc.commentBefore) {
         if (lines.length !== 1)
           lines.unshift("");
-        const cs = commentString(doc.commentBefore);
-        lines.unshift(stringifyComment.indentComment(cs, ""));
+        const cs2 = commentString(doc.commentBefore);
+        lines.unshift(stringifyComment.indentComment(cs2, ""));
       }
       let chompKeep = false;
       let contentComment = null;
@@ -19778,8 +19843,8 @@ var require_stringifyDocument = __commonJS({
           if (doc.contents.spaceBefore && hasDirectives)
             lines.push("");
           if (doc.contents.commentBefore) {
-            const cs = commentString(doc.contents.commentBefore);
-            lines.push(stringifyComment.indentComment(cs, ""));
+            const cs2 = commentString(doc.contents.commentBefore);
+            lines.push(stringifyComment.indentComment(cs2, ""));
           }
           ctx.forceBlockIndent = !!doc.comment;
           contentComment = doc.contents.comment;
@@ -19797,12 +19862,12 @@ var require_stringifyDocument = __commonJS({
       }
       if (doc.directives?.docEnd) {
         if (doc.comment) {
-          const cs = commentString(doc.comment);
-          if (cs.includes("\n")) {
+          const cs2 = commentString(doc.comment);
+          if (cs2.includes("\n")) {
             lines.push("...");
-            lines.push(stringifyComment.indentComment(cs, ""));
+            lines.push(stringifyComment.indentComment(cs2, ""));
           } else {
-            lines.push(`... ${cs}`);
+            lines.push(`... ${cs2}`);
           }
         } else {
           lines.push("...");
@@ -19928,7 +19993,7 @@ var require_Document = __commonJS({
           value = replacer.call({ "": value }, "", value);
           _replacer = replacer;
         } else if (Array.isArray(replacer)) {
-          const keyToStr = (v) => typeof v === "number" || v instanceof String || v instanceof Number;
+          const keyToStr = (v2) => typeof v2 === "number" || v2 instanceof String || v2 instanceof Number;
           const asStr = replacer.filter(keyToStr).map(String);
           if (asStr.length > 0)
             replacer = replacer.concat(asStr);
@@ -19963,9 +20028,9 @@ var require_Document = __commonJS({
        * recursively wrapping all values as `Scalar` or `Collection` nodes.
        */
       createPair(key, value, options = {}) {
-        const k = this.createNode(key, null, options);
-        const v = this.createNode(value, null, options);
-        return new Pair.Pair(k, v);
+        const k2 = this.createNode(key, null, options);
+        const v2 = this.createNode(value, null, options);
+        return new Pair.Pair(k2, v2);
       }
       /**
        * Removes a value from the document.
@@ -20117,8 +20182,8 @@ var require_Document = __commonJS({
         if (this.errors.length > 0)
           throw new Error("Document with errors cannot be stringified");
         if ("indent" in options && (!Number.isInteger(options.indent) || Number(options.indent) <= 0)) {
-          const s = JSON.stringify(options.indent);
-          throw new Error(`"indent" option must be a positive integer, not ${s}`);
+          const s3 = JSON.stringify(options.indent);
+          throw new Error(`"indent" option must be a positive integer, not ${s3}`);
         }
         return stringifyDocument.stringifyDocument(this, options);
       }
@@ -20161,16 +20226,16 @@ var require_errors = __commonJS({
       error.linePos = error.pos.map((pos2) => lc.linePos(pos2));
       const { line, col } = error.linePos[0];
       error.message += ` at line ${line}, column ${col}`;
-      let ci = col - 1;
+      let ci2 = col - 1;
       let lineStr = src.substring(lc.lineStarts[line - 1], lc.lineStarts[line]).replace(/[\n\r]+$/, "");
-      if (ci >= 60 && lineStr.length > 80) {
-        const trimStart = Math.min(ci - 39, lineStr.length - 79);
+      if (ci2 >= 60 && lineStr.length > 80) {
+        const trimStart = Math.min(ci2 - 39, lineStr.length - 79);
         lineStr = "\u2026" + lineStr.substring(trimStart);
-        ci -= trimStart - 1;
+        ci2 -= trimStart - 1;
       }
       if (lineStr.length > 80)
         lineStr = lineStr.substring(0, 79) + "\u2026";
-      if (line > 1 && /^ *$/.test(lineStr.substring(0, ci))) {
+      if (line > 1 && /^ *$/.test(lineStr.substring(0, ci2))) {
         let prev = src.substring(lc.lineStarts[line - 2], lc.lineStarts[line - 1]);
         if (prev.length > 80)
           prev = prev.substring(0, 79) + "\u2026\n";
@@ -20180,9 +20245,9 @@ var require_errors = __commonJS({
         let count2 = 1;
         const end = error.linePos[1];
         if (end?.line === line && end.col > col) {
-          count2 = Math.max(1, Math.min(end.col - col, 80 - ci));
+          count2 = Math.max(1, Math.min(end.col - col, 80 - ci2));
         }
-        const pointer = " ".repeat(ci) + "^".repeat(count2);
+        const pointer = " ".repeat(ci2) + "^".repeat(count2);
         error.message += `:
 
 ${lineStr}
@@ -20346,22 +20411,22 @@ var require_util_contains_newline = __commonJS({
           if (key.source.includes("\n"))
             return true;
           if (key.end) {
-            for (const st of key.end)
-              if (st.type === "newline")
+            for (const st2 of key.end)
+              if (st2.type === "newline")
                 return true;
           }
           return false;
         case "flow-collection":
-          for (const it of key.items) {
-            for (const st of it.start)
-              if (st.type === "newline")
+          for (const it2 of key.items) {
+            for (const st2 of it2.start)
+              if (st2.type === "newline")
                 return true;
-            if (it.sep) {
-              for (const st of it.sep)
-                if (st.type === "newline")
+            if (it2.sep) {
+              for (const st2 of it2.sep)
+                if (st2.type === "newline")
                   return true;
             }
-            if (containsNewline(it.key) || containsNewline(it.value))
+            if (containsNewline(it2.key) || containsNewline(it2.value))
               return true;
           }
           return false;
@@ -20400,7 +20465,7 @@ var require_util_map_includes = __commonJS({
       const { uniqueKeys } = ctx.options;
       if (uniqueKeys === false)
         return false;
-      const isEqual = typeof uniqueKeys === "function" ? uniqueKeys : (a, b) => a === b || identity2.isScalar(a) && identity2.isScalar(b) && a.value === b.value;
+      const isEqual = typeof uniqueKeys === "function" ? uniqueKeys : (a, b2) => a === b2 || identity2.isScalar(a) && identity2.isScalar(b2) && a.value === b2.value;
       return items.some((pair) => isEqual(pair.key, search));
     }
     exports2.mapIncludes = mapIncludes;
@@ -20426,10 +20491,10 @@ var require_resolve_block_map = __commonJS({
       let offset = bm.offset;
       let commentEnd = null;
       for (const collItem of bm.items) {
-        const { start, key, sep: sep6, value } = collItem;
+        const { start, key, sep: sep7, value } = collItem;
         const keyProps = resolveProps.resolveProps(start, {
           indicator: "explicit-key-ind",
-          next: key ?? sep6?.[0],
+          next: key ?? sep7?.[0],
           offset,
           onError,
           parentIndent: bm.indent,
@@ -20443,7 +20508,7 @@ var require_resolve_block_map = __commonJS({
             else if ("indent" in key && key.indent !== bm.indent)
               onError(offset, "BAD_INDENT", startColMsg);
           }
-          if (!keyProps.anchor && !keyProps.tag && !sep6) {
+          if (!keyProps.anchor && !keyProps.tag && !sep7) {
             commentEnd = keyProps.end;
             if (keyProps.comment) {
               if (map.comment)
@@ -20467,7 +20532,7 @@ var require_resolve_block_map = __commonJS({
         ctx.atKey = false;
         if (utilMapIncludes.mapIncludes(ctx, map.items, keyNode))
           onError(keyStart, "DUPLICATE_KEY", "Map keys must be unique");
-        const valueProps = resolveProps.resolveProps(sep6 ?? [], {
+        const valueProps = resolveProps.resolveProps(sep7 ?? [], {
           indicator: "map-value-ind",
           next: value,
           offset: keyNode.range[2],
@@ -20483,7 +20548,7 @@ var require_resolve_block_map = __commonJS({
             if (ctx.options.strict && keyProps.start < valueProps.found.offset - 1024)
               onError(keyNode.range, "KEY_OVER_1024_CHARS", "The : indicator must be at most 1024 chars after the start of an implicit block mapping key");
           }
-          const valueNode = value ? composeNode(ctx, value, valueProps, onError) : composeEmptyNode(ctx, offset, sep6, null, valueProps, onError);
+          const valueNode = value ? composeNode(ctx, value, valueProps, onError) : composeEmptyNode(ctx, offset, sep7, null, valueProps, onError);
           if (ctx.schema.compat)
             utilFlowIndentCheck.flowIndentCheck(bm.indent, value, onError);
           offset = valueNode.range[2];
@@ -20522,22 +20587,22 @@ var require_resolve_block_seq = __commonJS({
     var YAMLSeq = require_YAMLSeq();
     var resolveProps = require_resolve_props();
     var utilFlowIndentCheck = require_util_flow_indent_check();
-    function resolveBlockSeq({ composeNode, composeEmptyNode }, ctx, bs, onError, tag) {
+    function resolveBlockSeq({ composeNode, composeEmptyNode }, ctx, bs2, onError, tag) {
       const NodeClass = tag?.nodeClass ?? YAMLSeq.YAMLSeq;
       const seq = new NodeClass(ctx.schema);
       if (ctx.atRoot)
         ctx.atRoot = false;
       if (ctx.atKey)
         ctx.atKey = false;
-      let offset = bs.offset;
+      let offset = bs2.offset;
       let commentEnd = null;
-      for (const { start, value } of bs.items) {
+      for (const { start, value } of bs2.items) {
         const props = resolveProps.resolveProps(start, {
           indicator: "seq-item-ind",
           next: value,
           offset,
           onError,
-          parentIndent: bs.indent,
+          parentIndent: bs2.indent,
           startOnNewline: true
         });
         if (!props.found) {
@@ -20555,11 +20620,11 @@ var require_resolve_block_seq = __commonJS({
         }
         const node = value ? composeNode(ctx, value, props, onError) : composeEmptyNode(ctx, props.end, start, null, props, onError);
         if (ctx.schema.compat)
-          utilFlowIndentCheck.flowIndentCheck(bs.indent, value, onError);
+          utilFlowIndentCheck.flowIndentCheck(bs2.indent, value, onError);
         offset = node.range[2];
         seq.items.push(node);
       }
-      seq.range = [bs.offset, offset, commentEnd ?? offset];
+      seq.range = [bs2.offset, offset, commentEnd ?? offset];
       return seq;
     }
     exports2.resolveBlockSeq = resolveBlockSeq;
@@ -20574,7 +20639,7 @@ var require_resolve_end = __commonJS({
       let comment = "";
       if (end) {
         let hasSpace = false;
-        let sep6 = "";
+        let sep7 = "";
         for (const token of end) {
           const { source, type } = token;
           switch (type) {
@@ -20588,13 +20653,13 @@ var require_resolve_end = __commonJS({
               if (!comment)
                 comment = cb;
               else
-                comment += sep6 + cb;
-              sep6 = "";
+                comment += sep7 + cb;
+              sep7 = "";
               break;
             }
             case "newline":
               if (comment)
-                sep6 += source;
+                sep7 += source;
               hasSpace = true;
               break;
             default:
@@ -20637,18 +20702,18 @@ var require_resolve_flow_collection = __commonJS({
       let offset = fc.offset + fc.start.source.length;
       for (let i = 0; i < fc.items.length; ++i) {
         const collItem = fc.items[i];
-        const { start, key, sep: sep6, value } = collItem;
+        const { start, key, sep: sep7, value } = collItem;
         const props = resolveProps.resolveProps(start, {
           flow: fcName,
           indicator: "explicit-key-ind",
-          next: key ?? sep6?.[0],
+          next: key ?? sep7?.[0],
           offset,
           onError,
           parentIndent: fc.indent,
           startOnNewline: false
         });
         if (!props.found) {
-          if (!props.anchor && !props.tag && !sep6 && !value) {
+          if (!props.anchor && !props.tag && !sep7 && !value) {
             if (i === 0 && props.comma)
               onError(props.comma, "UNEXPECTED_TOKEN", `Unexpected , in ${fcName}`);
             else if (i < fc.items.length - 1)
@@ -20678,13 +20743,13 @@ var require_resolve_flow_collection = __commonJS({
             onError(props.start, "MISSING_CHAR", `Missing , between ${fcName} items`);
           if (props.comment) {
             let prevItemComment = "";
-            loop: for (const st of start) {
-              switch (st.type) {
+            loop: for (const st2 of start) {
+              switch (st2.type) {
                 case "comma":
                 case "space":
                   break;
                 case "comment":
-                  prevItemComment = st.source.substring(1);
+                  prevItemComment = st2.source.substring(1);
                   break loop;
                 default:
                   break loop;
@@ -20702,8 +20767,8 @@ var require_resolve_flow_collection = __commonJS({
             }
           }
         }
-        if (!isMap && !sep6 && !props.found) {
-          const valueNode = value ? composeNode(ctx, value, props, onError) : composeEmptyNode(ctx, props.end, sep6, null, props, onError);
+        if (!isMap && !sep7 && !props.found) {
+          const valueNode = value ? composeNode(ctx, value, props, onError) : composeEmptyNode(ctx, props.end, sep7, null, props, onError);
           coll.items.push(valueNode);
           offset = valueNode.range[2];
           if (isBlock(value))
@@ -20715,7 +20780,7 @@ var require_resolve_flow_collection = __commonJS({
           if (isBlock(key))
             onError(keyNode.range, "BLOCK_IN_FLOW", blockMsg);
           ctx.atKey = false;
-          const valueProps = resolveProps.resolveProps(sep6 ?? [], {
+          const valueProps = resolveProps.resolveProps(sep7 ?? [], {
             flow: fcName,
             indicator: "map-value-ind",
             next: value,
@@ -20726,12 +20791,12 @@ var require_resolve_flow_collection = __commonJS({
           });
           if (valueProps.found) {
             if (!isMap && !props.found && ctx.options.strict) {
-              if (sep6)
-                for (const st of sep6) {
-                  if (st === valueProps.found)
+              if (sep7)
+                for (const st2 of sep7) {
+                  if (st2 === valueProps.found)
                     break;
-                  if (st.type === "newline") {
-                    onError(st, "MULTILINE_IMPLICIT_KEY", "Implicit keys of flow sequence pairs need to be on a single line");
+                  if (st2.type === "newline") {
+                    onError(st2, "MULTILINE_IMPLICIT_KEY", "Implicit keys of flow sequence pairs need to be on a single line");
                     break;
                   }
                 }
@@ -20744,7 +20809,7 @@ var require_resolve_flow_collection = __commonJS({
             else
               onError(valueProps.start, "MISSING_CHAR", `Missing , or : between ${fcName} items`);
           }
-          const valueNode = value ? composeNode(ctx, value, valueProps, onError) : valueProps.found ? composeEmptyNode(ctx, valueProps.end, sep6, null, valueProps, onError) : null;
+          const valueNode = value ? composeNode(ctx, value, valueProps, onError) : valueProps.found ? composeEmptyNode(ctx, valueProps.end, sep7, null, valueProps, onError) : null;
           if (valueNode) {
             if (isBlock(value))
               onError(valueNode.range, "BLOCK_IN_FLOW", blockMsg);
@@ -20774,19 +20839,19 @@ var require_resolve_flow_collection = __commonJS({
         }
       }
       const expectedEnd = isMap ? "}" : "]";
-      const [ce, ...ee] = fc.end;
+      const [ce2, ...ee2] = fc.end;
       let cePos = offset;
-      if (ce?.source === expectedEnd)
-        cePos = ce.offset + ce.source.length;
+      if (ce2?.source === expectedEnd)
+        cePos = ce2.offset + ce2.source.length;
       else {
         const name2 = fcName[0].toUpperCase() + fcName.substring(1);
         const msg = atRoot ? `${name2} must end with a ${expectedEnd}` : `${name2} in block collection must be sufficiently indented and end with a ${expectedEnd}`;
         onError(offset, atRoot ? "MISSING_CHAR" : "BAD_INDENT", msg);
-        if (ce && ce.source.length !== 1)
-          ee.unshift(ce);
+        if (ce2 && ce2.source.length !== 1)
+          ee2.unshift(ce2);
       }
-      if (ee.length > 0) {
-        const end = resolveEnd.resolveEnd(ee, cePos, ctx.options.strict, onError);
+      if (ee2.length > 0) {
+        const end = resolveEnd.resolveEnd(ee2, cePos, ctx.options.strict, onError);
         if (end.comment) {
           if (coll.comment)
             coll.comment += "\n" + end.comment;
@@ -20842,13 +20907,13 @@ var require_compose_collection = __commonJS({
       }
       let tag = ctx.schema.tags.find((t) => t.tag === tagName && t.collection === expType);
       if (!tag) {
-        const kt = ctx.schema.knownTags[tagName];
-        if (kt?.collection === expType) {
-          ctx.schema.tags.push(Object.assign({}, kt, { default: false }));
-          tag = kt;
+        const kt2 = ctx.schema.knownTags[tagName];
+        if (kt2?.collection === expType) {
+          ctx.schema.tags.push(Object.assign({}, kt2, { default: false }));
+          tag = kt2;
         } else {
-          if (kt) {
-            onError(tagToken, "BAD_COLLECTION_TYPE", `${kt.tag} used for ${expType} collection, but expects ${kt.collection ?? "scalar"}`, true);
+          if (kt2) {
+            onError(tagToken, "BAD_COLLECTION_TYPE", `${kt2.tag} used for ${expType} collection, but expects ${kt2.collection ?? "scalar"}`, true);
           } else {
             onError(tagToken, "TAG_RESOLVE_FAILED", `Unresolved tag: ${tagName}`, true);
           }
@@ -20924,7 +20989,7 @@ var require_resolve_block_scalar = __commonJS({
           chompStart = i + 1;
       }
       let value = "";
-      let sep6 = "";
+      let sep7 = "";
       let prevMoreIndented = false;
       for (let i = 0; i < contentStart; ++i)
         value += lines[i][0].slice(trimIndent) + "\n";
@@ -20941,24 +21006,24 @@ var require_resolve_block_scalar = __commonJS({
           indent = "";
         }
         if (type === Scalar.Scalar.BLOCK_LITERAL) {
-          value += sep6 + indent.slice(trimIndent) + content;
-          sep6 = "\n";
+          value += sep7 + indent.slice(trimIndent) + content;
+          sep7 = "\n";
         } else if (indent.length > trimIndent || content[0] === "	") {
-          if (sep6 === " ")
-            sep6 = "\n";
-          else if (!prevMoreIndented && sep6 === "\n")
-            sep6 = "\n\n";
-          value += sep6 + indent.slice(trimIndent) + content;
-          sep6 = "\n";
+          if (sep7 === " ")
+            sep7 = "\n";
+          else if (!prevMoreIndented && sep7 === "\n")
+            sep7 = "\n\n";
+          value += sep7 + indent.slice(trimIndent) + content;
+          sep7 = "\n";
           prevMoreIndented = true;
         } else if (content === "") {
-          if (sep6 === "\n")
+          if (sep7 === "\n")
             value += "\n";
           else
-            sep6 = "\n";
+            sep7 = "\n";
         } else {
-          value += sep6 + content;
-          sep6 = " ";
+          value += sep7 + content;
+          sep7 = " ";
           prevMoreIndented = false;
         }
       }
@@ -21029,9 +21094,9 @@ var require_resolve_block_scalar = __commonJS({
           default: {
             const message = `Unexpected token in block scalar header: ${token.type}`;
             onError(token, "UNEXPECTED_TOKEN", message);
-            const ts = token.source;
-            if (ts && typeof ts === "string")
-              length += ts.length;
+            const ts2 = token.source;
+            if (ts2 && typeof ts2 === "string")
+              length += ts2.length;
           }
         }
       }
@@ -21040,8 +21105,8 @@ var require_resolve_block_scalar = __commonJS({
     function splitLines(source) {
       const split = source.split(/\n( *)/);
       const first = split[0];
-      const m = first.match(/^( *)/);
-      const line0 = m?.[1] ? [m[1], first.slice(m[1].length)] : ["", first];
+      const m2 = first.match(/^( *)/);
+      const line0 = m2?.[1] ? [m2[1], first.slice(m2[1].length)] : ["", first];
       const lines = [line0];
       for (let i = 1; i < split.length; i += 2)
         lines.push([split[i], split[i + 1]]);
@@ -21086,12 +21151,12 @@ var require_resolve_flow_scalar = __commonJS({
           };
       }
       const valueEnd = offset + source.length;
-      const re = resolveEnd.resolveEnd(end, valueEnd, strict, onError);
+      const re2 = resolveEnd.resolveEnd(end, valueEnd, strict, onError);
       return {
         value,
         type: _type,
-        comment: re.comment,
-        range: [offset, valueEnd, re.offset]
+        comment: re2.comment,
+        range: [offset, valueEnd, re2.offset]
       };
     }
     function plainValue(source, onError) {
@@ -21141,25 +21206,25 @@ var require_resolve_flow_scalar = __commonJS({
         trimBoth = /^[ \t]+|[ \t]+$/g;
       }
       let res = match2[1].replace(trimEnd, "");
-      let sep6 = " ";
+      let sep7 = " ";
       let pos2 = line.lastIndex;
       while (match2 = line.exec(source)) {
         const lm = match2[1].replace(trimBoth, "");
         if (lm === "") {
-          if (sep6 === "\n")
-            res += sep6;
+          if (sep7 === "\n")
+            res += sep7;
           else
-            sep6 = "\n";
+            sep7 = "\n";
         } else {
-          res += sep6 + lm;
-          sep6 = " ";
+          res += sep7 + lm;
+          sep7 = " ";
         }
         pos2 = line.lastIndex;
       }
       const last = /[ \t]*(.*)/sy;
       last.lastIndex = pos2;
       match2 = last.exec(source);
-      return res + sep6 + (match2?.[1] ?? "");
+      return res + sep7 + (match2?.[1] ?? "");
     }
     function doubleQuotedValue(source, onError) {
       let res = "";
@@ -21328,10 +21393,10 @@ var require_compose_scalar = __commonJS({
       for (const tag of matchWithTest)
         if (tag.test?.test(value))
           return tag;
-      const kt = schema.knownTags[tagName];
-      if (kt && !kt.collection) {
-        schema.tags.push(Object.assign({}, kt, { default: false, test: void 0 }));
-        return kt;
+      const kt2 = schema.knownTags[tagName];
+      if (kt2 && !kt2.collection) {
+        schema.tags.push(Object.assign({}, kt2, { default: false, test: void 0 }));
+        return kt2;
       }
       onError(tagToken, "TAG_RESOLVE_FAILED", `Unresolved tag: ${tagName}`, tagName !== "tag:yaml.org,2002:str");
       return schema[identity2.SCALAR];
@@ -21341,9 +21406,9 @@ var require_compose_scalar = __commonJS({
       if (schema.compat) {
         const compat = schema.compat.find((tag2) => tag2.default && tag2.test?.test(value)) ?? schema[identity2.SCALAR];
         if (tag.tag !== compat.tag) {
-          const ts = directives.tagString(tag.tag);
-          const cs = directives.tagString(compat.tag);
-          const msg = `Value may be parsed as either ${ts} or ${cs}`;
+          const ts2 = directives.tagString(tag.tag);
+          const cs2 = directives.tagString(compat.tag);
+          const msg = `Value may be parsed as either ${ts2} or ${cs2}`;
           onError(token, "TAG_RESOLVE_FAILED", msg, true);
         }
       }
@@ -21361,18 +21426,18 @@ var require_util_empty_scalar_position = __commonJS({
       if (before) {
         pos2 ?? (pos2 = before.length);
         for (let i = pos2 - 1; i >= 0; --i) {
-          let st = before[i];
-          switch (st.type) {
+          let st2 = before[i];
+          switch (st2.type) {
             case "space":
             case "comment":
             case "newline":
-              offset -= st.source.length;
+              offset -= st2.source.length;
               continue;
           }
-          st = before[++i];
-          while (st?.type === "space") {
-            offset += st.source.length;
-            st = before[++i];
+          st2 = before[++i];
+          while (st2?.type === "space") {
+            offset += st2.source.length;
+            st2 = before[++i];
           }
           break;
         }
@@ -21478,10 +21543,10 @@ var require_compose_node = __commonJS({
       if (alias.source.endsWith(":"))
         onError(offset + source.length - 1, "BAD_ALIAS", "Alias ending in : is ambiguous", true);
       const valueEnd = offset + source.length;
-      const re = resolveEnd.resolveEnd(end, valueEnd, options.strict, onError);
-      alias.range = [offset, valueEnd, re.offset];
-      if (re.comment)
-        alias.comment = re.comment;
+      const re2 = resolveEnd.resolveEnd(end, valueEnd, options.strict, onError);
+      alias.range = [offset, valueEnd, re2.offset];
+      if (re2.comment)
+        alias.comment = re2.comment;
       return alias;
     }
     exports2.composeEmptyNode = composeEmptyNode;
@@ -21522,10 +21587,10 @@ var require_compose_doc = __commonJS({
       }
       doc.contents = value ? composeNode.composeNode(ctx, value, props, onError) : composeNode.composeEmptyNode(ctx, props.end, start, null, props, onError);
       const contentEnd = doc.contents.range[2];
-      const re = resolveEnd.resolveEnd(end, contentEnd, false, onError);
-      if (re.comment)
-        doc.comment = re.comment;
-      doc.range = [offset, contentEnd, re.offset];
+      const re2 = resolveEnd.resolveEnd(end, contentEnd, false, onError);
+      if (re2.comment)
+        doc.comment = re2.comment;
+      doc.range = [offset, contentEnd, re2.offset];
       return doc;
     }
     exports2.composeDoc = composeDoc;
@@ -21603,11 +21668,11 @@ ${comment}` : comment;
           } else if (afterEmptyLine || doc.directives.docStart || !dc) {
             doc.commentBefore = comment;
           } else if (identity2.isCollection(dc) && !dc.flow && dc.items.length > 0) {
-            let it = dc.items[0];
-            if (identity2.isPair(it))
-              it = it.key;
-            const cb = it.commentBefore;
-            it.commentBefore = cb ? `${comment}
+            let it2 = dc.items[0];
+            if (identity2.isPair(it2))
+              it2 = it2.key;
+            const cb = it2.commentBefore;
+            it2.commentBefore = cb ? `${comment}
 ${cb}` : comment;
           } else {
             const cb = dc.commentBefore;
@@ -21782,9 +21847,9 @@ var require_cst_scalar = __commonJS({
       switch (source[0]) {
         case "|":
         case ">": {
-          const he = source.indexOf("\n");
-          const head = source.substring(0, he);
-          const body = source.substring(he + 1) + "\n";
+          const he2 = source.indexOf("\n");
+          const head = source.substring(0, he2);
+          const body = source.substring(he2 + 1) + "\n";
           const props = [
             { type: "block-scalar-header", offset, indent, source: head }
           ];
@@ -21845,9 +21910,9 @@ var require_cst_scalar = __commonJS({
       }
     }
     function setBlockScalarValue(token, source) {
-      const he = source.indexOf("\n");
-      const head = source.substring(0, he);
-      const body = source.substring(he + 1) + "\n";
+      const he2 = source.indexOf("\n");
+      const head = source.substring(0, he2);
+      const body = source.substring(he2 + 1) + "\n";
       if (token.type === "block-scalar") {
         const header2 = token.props[0];
         if (header2.type !== "block-scalar-header")
@@ -21870,14 +21935,14 @@ var require_cst_scalar = __commonJS({
     }
     function addEndtoBlockProps(props, end) {
       if (end)
-        for (const st of end)
-          switch (st.type) {
+        for (const st2 of end)
+          switch (st2.type) {
             case "space":
             case "comment":
-              props.push(st);
+              props.push(st2);
               break;
             case "newline":
-              props.push(st);
+              props.push(st2);
               return true;
           }
       return false;
@@ -21911,7 +21976,7 @@ var require_cst_scalar = __commonJS({
         }
         default: {
           const indent = "indent" in token ? token.indent : -1;
-          const end = "end" in token && Array.isArray(token.end) ? token.end.filter((st) => st.type === "space" || st.type === "comment" || st.type === "newline") : [];
+          const end = "end" in token && Array.isArray(token.end) ? token.end.filter((st2) => st2.type === "space" || st2.type === "comment" || st2.type === "newline") : [];
           for (const key of Object.keys(token))
             if (key !== "type" && key !== "offset")
               delete token[key];
@@ -21949,35 +22014,35 @@ var require_cst_stringify = __commonJS({
           let res = token.start.source;
           for (const item of token.items)
             res += stringifyItem(item);
-          for (const st of token.end)
-            res += st.source;
+          for (const st2 of token.end)
+            res += st2.source;
           return res;
         }
         case "document": {
           let res = stringifyItem(token);
           if (token.end)
-            for (const st of token.end)
-              res += st.source;
+            for (const st2 of token.end)
+              res += st2.source;
           return res;
         }
         default: {
           let res = token.source;
           if ("end" in token && token.end)
-            for (const st of token.end)
-              res += st.source;
+            for (const st2 of token.end)
+              res += st2.source;
           return res;
         }
       }
     }
-    function stringifyItem({ start, key, sep: sep6, value }) {
+    function stringifyItem({ start, key, sep: sep7, value }) {
       let res = "";
-      for (const st of start)
-        res += st.source;
+      for (const st2 of start)
+        res += st2.source;
       if (key)
         res += stringifyToken(key);
-      if (sep6)
-        for (const st of sep6)
-          res += st.source;
+      if (sep7)
+        for (const st2 of sep7)
+          res += st2.source;
       if (value)
         res += stringifyToken(value);
       return res;
@@ -22028,12 +22093,12 @@ var require_cst_visit = __commonJS({
         const token = item[field];
         if (token && "items" in token) {
           for (let i = 0; i < token.items.length; ++i) {
-            const ci = _visit(Object.freeze(path6.concat([[field, i]])), token.items[i], visitor);
-            if (typeof ci === "number")
-              i = ci - 1;
-            else if (ci === BREAK)
+            const ci2 = _visit(Object.freeze(path6.concat([[field, i]])), token.items[i], visitor);
+            if (typeof ci2 === "number")
+              i = ci2 - 1;
+            else if (ci2 === BREAK)
               return BREAK;
-            else if (ci === REMOVE) {
+            else if (ci2 === REMOVE) {
               token.items.splice(i, 1);
               i -= 1;
             }
@@ -22232,8 +22297,8 @@ var require_lexer = __commonJS({
           return ch === "\n" || indent >= this.indentNext || !ch && !this.atEnd ? offset + indent : -1;
         }
         if (ch === "-" || ch === ".") {
-          const dt = this.buffer.substr(offset, 3);
-          if ((dt === "---" || dt === "...") && isEmpty(this.buffer[offset + 3]))
+          const dt2 = this.buffer.substr(offset, 3);
+          if ((dt2 === "---" || dt2 === "...") && isEmpty(this.buffer[offset + 3]))
             return -1;
         }
         return offset;
@@ -22293,14 +22358,14 @@ var require_lexer = __commonJS({
         }
         if (line[0] === "%") {
           let dirEnd = line.length;
-          let cs = line.indexOf("#");
-          while (cs !== -1) {
-            const ch = line[cs - 1];
+          let cs2 = line.indexOf("#");
+          while (cs2 !== -1) {
+            const ch = line[cs2 - 1];
             if (ch === " " || ch === "	") {
-              dirEnd = cs - 1;
+              dirEnd = cs2 - 1;
               break;
             } else {
-              cs = line.indexOf("#", cs + 1);
+              cs2 = line.indexOf("#", cs2 + 1);
             }
           }
           while (true) {
@@ -22331,12 +22396,12 @@ var require_lexer = __commonJS({
         if (ch === "-" || ch === ".") {
           if (!this.atEnd && !this.hasChars(4))
             return this.setNext("line-start");
-          const s = this.peek(3);
-          if ((s === "---" || s === "...") && isEmpty(this.charAt(3))) {
+          const s3 = this.peek(3);
+          if ((s3 === "---" || s3 === "...") && isEmpty(this.charAt(3))) {
             yield* this.pushCount(3);
             this.indentValue = 0;
             this.indentNext = 0;
-            return s === "---" ? "doc" : "stream";
+            return s3 === "---" ? "doc" : "stream";
           }
         }
         this.indentValue = yield* this.pushSpaces(false);
@@ -22487,10 +22552,10 @@ var require_lexer = __commonJS({
         let nl = qb.indexOf("\n", this.pos);
         if (nl !== -1) {
           while (nl !== -1) {
-            const cs = this.continueScalar(nl + 1);
-            if (cs === -1)
+            const cs2 = this.continueScalar(nl + 1);
+            if (cs2 === -1)
               break;
-            nl = qb.indexOf("\n", cs);
+            nl = qb.indexOf("\n", cs2);
           }
           if (nl !== -1) {
             end = nl - (qb[nl - 1] === "\r" ? 2 : 1);
@@ -22553,10 +22618,10 @@ var require_lexer = __commonJS({
             this.indentNext = this.blockScalarIndent + (this.indentNext === 0 ? 1 : this.indentNext);
           }
           do {
-            const cs = this.continueScalar(nl + 1);
-            if (cs === -1)
+            const cs2 = this.continueScalar(nl + 1);
+            if (cs2 === -1)
               break;
-            nl = this.buffer.indexOf("\n", cs);
+            nl = this.buffer.indexOf("\n", cs2);
           } while (nl !== -1);
           if (nl === -1) {
             if (!this.atEnd)
@@ -22615,10 +22680,10 @@ var require_lexer = __commonJS({
             if (next === "#" || inFlow && flowIndicatorChars.has(next))
               break;
             if (ch === "\n") {
-              const cs = this.continueScalar(i + 1);
-              if (cs === -1)
+              const cs2 = this.continueScalar(i + 1);
+              if (cs2 === -1)
                 break;
-              i = Math.max(i, cs - 2);
+              i = Math.max(i, cs2 - 2);
             }
           } else {
             if (inFlow && flowIndicatorChars.has(ch))
@@ -22641,11 +22706,11 @@ var require_lexer = __commonJS({
         return 0;
       }
       *pushToIndex(i, allowEmpty) {
-        const s = this.buffer.slice(this.pos, i);
-        if (s) {
-          yield s;
-          this.pos += s.length;
-          return s.length;
+        const s3 = this.buffer.slice(this.pos, i);
+        if (s3) {
+          yield s3;
+          this.pos += s3.length;
+          return s3.length;
         } else if (allowEmpty)
           yield "";
         return 0;
@@ -22813,8 +22878,8 @@ var require_parser = __commonJS({
         case "document":
           return parent.start;
         case "block-map": {
-          const it = parent.items[parent.items.length - 1];
-          return it.sep ?? it.start;
+          const it2 = parent.items[parent.items.length - 1];
+          return it2.sep ?? it2.start;
         }
         case "block-seq":
           return parent.items[parent.items.length - 1].start;
@@ -22850,19 +22915,19 @@ var require_parser = __commonJS({
     }
     function fixFlowSeqItems(fc) {
       if (fc.start.type === "flow-seq-start") {
-        for (const it of fc.items) {
-          if (it.sep && !it.value && !includesToken(it.start, "explicit-key-ind") && !includesToken(it.sep, "map-value-ind")) {
-            if (it.key)
-              it.value = it.key;
-            delete it.key;
-            if (isFlowToken(it.value)) {
-              if (it.value.end)
-                arrayPushArray(it.value.end, it.sep);
+        for (const it2 of fc.items) {
+          if (it2.sep && !it2.value && !includesToken(it2.start, "explicit-key-ind") && !includesToken(it2.sep, "map-value-ind")) {
+            if (it2.key)
+              it2.value = it2.key;
+            delete it2.key;
+            if (isFlowToken(it2.value)) {
+              if (it2.value.end)
+                arrayPushArray(it2.value.end, it2.sep);
               else
-                it.value.end = it.sep;
+                it2.value.end = it2.sep;
             } else
-              arrayPushArray(it.start, it.sep);
-            delete it.sep;
+              arrayPushArray(it2.start, it2.sep);
+            delete it2.sep;
           }
         }
       }
@@ -22957,13 +23022,13 @@ var require_parser = __commonJS({
           yield* this.pop();
       }
       get sourceToken() {
-        const st = {
+        const st2 = {
           type: this.type,
           offset: this.offset,
           indent: this.indent,
           source: this.source
         };
-        return st;
+        return st2;
       }
       *step() {
         const top = this.peek(1);
@@ -23027,36 +23092,36 @@ var require_parser = __commonJS({
               top.props.push(token);
               break;
             case "block-map": {
-              const it = top.items[top.items.length - 1];
-              if (it.value) {
+              const it2 = top.items[top.items.length - 1];
+              if (it2.value) {
                 top.items.push({ start: [], key: token, sep: [] });
                 this.onKeyLine = true;
                 return;
-              } else if (it.sep) {
-                it.value = token;
+              } else if (it2.sep) {
+                it2.value = token;
               } else {
-                Object.assign(it, { key: token, sep: [] });
-                this.onKeyLine = !it.explicitKey;
+                Object.assign(it2, { key: token, sep: [] });
+                this.onKeyLine = !it2.explicitKey;
                 return;
               }
               break;
             }
             case "block-seq": {
-              const it = top.items[top.items.length - 1];
-              if (it.value)
+              const it2 = top.items[top.items.length - 1];
+              if (it2.value)
                 top.items.push({ start: [], value: token });
               else
-                it.value = token;
+                it2.value = token;
               break;
             }
             case "flow-collection": {
-              const it = top.items[top.items.length - 1];
-              if (!it || it.value)
+              const it2 = top.items[top.items.length - 1];
+              if (!it2 || it2.value)
                 top.items.push({ start: [], key: token, sep: [] });
-              else if (it.sep)
-                it.value = token;
+              else if (it2.sep)
+                it2.value = token;
               else
-                Object.assign(it, { key: token, sep: [] });
+                Object.assign(it2, { key: token, sep: [] });
               return;
             }
             /* istanbul ignore next should not happen */
@@ -23066,7 +23131,7 @@ var require_parser = __commonJS({
           }
           if ((top.type === "document" || top.type === "block-map" || top.type === "block-seq") && (token.type === "block-map" || token.type === "block-seq")) {
             const last = token.items[token.items.length - 1];
-            if (last && !last.sep && !last.value && last.start.length > 0 && findNonEmptyIndex(last.start) === -1 && (token.indent === 0 || last.start.every((st) => st.type !== "comment" || st.indent < token.indent))) {
+            if (last && !last.sep && !last.value && last.start.length > 0 && findNonEmptyIndex(last.start) === -1 && (token.indent === 0 || last.start.every((st2) => st2.type !== "comment" || st2.indent < token.indent))) {
               if (top.type === "document")
                 top.end = last.start;
               else
@@ -23143,18 +23208,18 @@ var require_parser = __commonJS({
         if (this.type === "map-value-ind") {
           const prev = getPrevProps(this.peek(2));
           const start = getFirstKeyStartProps(prev);
-          let sep6;
+          let sep7;
           if (scalar.end) {
-            sep6 = scalar.end;
-            sep6.push(this.sourceToken);
+            sep7 = scalar.end;
+            sep7.push(this.sourceToken);
             delete scalar.end;
           } else
-            sep6 = [this.sourceToken];
+            sep7 = [this.sourceToken];
           const map = {
             type: "block-map",
             offset: scalar.offset,
             indent: scalar.indent,
-            items: [{ start, key: scalar, sep: sep6 }]
+            items: [{ start, key: scalar, sep: sep7 }]
           };
           this.onKeyLine = true;
           this.stack[this.stack.length - 1] = map;
@@ -23188,60 +23253,60 @@ var require_parser = __commonJS({
         }
       }
       *blockMap(map) {
-        const it = map.items[map.items.length - 1];
+        const it2 = map.items[map.items.length - 1];
         switch (this.type) {
           case "newline":
             this.onKeyLine = false;
-            if (it.value) {
-              const end = "end" in it.value ? it.value.end : void 0;
+            if (it2.value) {
+              const end = "end" in it2.value ? it2.value.end : void 0;
               const last = Array.isArray(end) ? end[end.length - 1] : void 0;
               if (last?.type === "comment")
                 end?.push(this.sourceToken);
               else
                 map.items.push({ start: [this.sourceToken] });
-            } else if (it.sep) {
-              it.sep.push(this.sourceToken);
+            } else if (it2.sep) {
+              it2.sep.push(this.sourceToken);
             } else {
-              it.start.push(this.sourceToken);
+              it2.start.push(this.sourceToken);
             }
             return;
           case "space":
           case "comment":
-            if (it.value) {
+            if (it2.value) {
               map.items.push({ start: [this.sourceToken] });
-            } else if (it.sep) {
-              it.sep.push(this.sourceToken);
+            } else if (it2.sep) {
+              it2.sep.push(this.sourceToken);
             } else {
-              if (this.atIndentedComment(it.start, map.indent)) {
+              if (this.atIndentedComment(it2.start, map.indent)) {
                 const prev = map.items[map.items.length - 2];
                 const end = prev?.value?.end;
                 if (Array.isArray(end)) {
-                  arrayPushArray(end, it.start);
+                  arrayPushArray(end, it2.start);
                   end.push(this.sourceToken);
                   map.items.pop();
                   return;
                 }
               }
-              it.start.push(this.sourceToken);
+              it2.start.push(this.sourceToken);
             }
             return;
         }
         if (this.indent >= map.indent) {
           const atMapIndent = !this.onKeyLine && this.indent === map.indent;
-          const atNextItem = atMapIndent && (it.sep || it.explicitKey) && this.type !== "seq-item-ind";
+          const atNextItem = atMapIndent && (it2.sep || it2.explicitKey) && this.type !== "seq-item-ind";
           let start = [];
-          if (atNextItem && it.sep && !it.value) {
+          if (atNextItem && it2.sep && !it2.value) {
             const nl = [];
-            for (let i = 0; i < it.sep.length; ++i) {
-              const st = it.sep[i];
-              switch (st.type) {
+            for (let i = 0; i < it2.sep.length; ++i) {
+              const st2 = it2.sep[i];
+              switch (st2.type) {
                 case "newline":
                   nl.push(i);
                   break;
                 case "space":
                   break;
                 case "comment":
-                  if (st.indent > map.indent)
+                  if (st2.indent > map.indent)
                     nl.length = 0;
                   break;
                 default:
@@ -23249,26 +23314,26 @@ var require_parser = __commonJS({
               }
             }
             if (nl.length >= 2)
-              start = it.sep.splice(nl[1]);
+              start = it2.sep.splice(nl[1]);
           }
           switch (this.type) {
             case "anchor":
             case "tag":
-              if (atNextItem || it.value) {
+              if (atNextItem || it2.value) {
                 start.push(this.sourceToken);
                 map.items.push({ start });
                 this.onKeyLine = true;
-              } else if (it.sep) {
-                it.sep.push(this.sourceToken);
+              } else if (it2.sep) {
+                it2.sep.push(this.sourceToken);
               } else {
-                it.start.push(this.sourceToken);
+                it2.start.push(this.sourceToken);
               }
               return;
             case "explicit-key-ind":
-              if (!it.sep && !it.explicitKey) {
-                it.start.push(this.sourceToken);
-                it.explicitKey = true;
-              } else if (atNextItem || it.value) {
+              if (!it2.sep && !it2.explicitKey) {
+                it2.start.push(this.sourceToken);
+                it2.explicitKey = true;
+              } else if (atNextItem || it2.value) {
                 start.push(this.sourceToken);
                 map.items.push({ start, explicitKey: true });
               } else {
@@ -23282,12 +23347,12 @@ var require_parser = __commonJS({
               this.onKeyLine = true;
               return;
             case "map-value-ind":
-              if (it.explicitKey) {
-                if (!it.sep) {
-                  if (includesToken(it.start, "newline")) {
-                    Object.assign(it, { key: null, sep: [this.sourceToken] });
+              if (it2.explicitKey) {
+                if (!it2.sep) {
+                  if (includesToken(it2.start, "newline")) {
+                    Object.assign(it2, { key: null, sep: [this.sourceToken] });
                   } else {
-                    const start2 = getFirstKeyStartProps(it.start);
+                    const start2 = getFirstKeyStartProps(it2.start);
                     this.stack.push({
                       type: "block-map",
                       offset: this.offset,
@@ -23295,39 +23360,39 @@ var require_parser = __commonJS({
                       items: [{ start: start2, key: null, sep: [this.sourceToken] }]
                     });
                   }
-                } else if (it.value) {
+                } else if (it2.value) {
                   map.items.push({ start: [], key: null, sep: [this.sourceToken] });
-                } else if (includesToken(it.sep, "map-value-ind")) {
+                } else if (includesToken(it2.sep, "map-value-ind")) {
                   this.stack.push({
                     type: "block-map",
                     offset: this.offset,
                     indent: this.indent,
                     items: [{ start, key: null, sep: [this.sourceToken] }]
                   });
-                } else if (isFlowToken(it.key) && !includesToken(it.sep, "newline")) {
-                  const start2 = getFirstKeyStartProps(it.start);
-                  const key = it.key;
-                  const sep6 = it.sep;
-                  sep6.push(this.sourceToken);
-                  delete it.key;
-                  delete it.sep;
+                } else if (isFlowToken(it2.key) && !includesToken(it2.sep, "newline")) {
+                  const start2 = getFirstKeyStartProps(it2.start);
+                  const key = it2.key;
+                  const sep7 = it2.sep;
+                  sep7.push(this.sourceToken);
+                  delete it2.key;
+                  delete it2.sep;
                   this.stack.push({
                     type: "block-map",
                     offset: this.offset,
                     indent: this.indent,
-                    items: [{ start: start2, key, sep: sep6 }]
+                    items: [{ start: start2, key, sep: sep7 }]
                   });
                 } else if (start.length > 0) {
-                  it.sep = it.sep.concat(start, this.sourceToken);
+                  it2.sep = it2.sep.concat(start, this.sourceToken);
                 } else {
-                  it.sep.push(this.sourceToken);
+                  it2.sep.push(this.sourceToken);
                 }
               } else {
-                if (!it.sep) {
-                  Object.assign(it, { key: null, sep: [this.sourceToken] });
-                } else if (it.value || atNextItem) {
+                if (!it2.sep) {
+                  Object.assign(it2, { key: null, sep: [this.sourceToken] });
+                } else if (it2.value || atNextItem) {
                   map.items.push({ start, key: null, sep: [this.sourceToken] });
-                } else if (includesToken(it.sep, "map-value-ind")) {
+                } else if (includesToken(it2.sep, "map-value-ind")) {
                   this.stack.push({
                     type: "block-map",
                     offset: this.offset,
@@ -23335,7 +23400,7 @@ var require_parser = __commonJS({
                     items: [{ start: [], key: null, sep: [this.sourceToken] }]
                   });
                 } else {
-                  it.sep.push(this.sourceToken);
+                  it2.sep.push(this.sourceToken);
                 }
               }
               this.onKeyLine = true;
@@ -23344,14 +23409,14 @@ var require_parser = __commonJS({
             case "scalar":
             case "single-quoted-scalar":
             case "double-quoted-scalar": {
-              const fs3 = this.flowScalar(this.type);
-              if (atNextItem || it.value) {
-                map.items.push({ start, key: fs3, sep: [] });
+              const fs4 = this.flowScalar(this.type);
+              if (atNextItem || it2.value) {
+                map.items.push({ start, key: fs4, sep: [] });
                 this.onKeyLine = true;
-              } else if (it.sep) {
-                this.stack.push(fs3);
+              } else if (it2.sep) {
+                this.stack.push(fs4);
               } else {
-                Object.assign(it, { key: fs3, sep: [] });
+                Object.assign(it2, { key: fs4, sep: [] });
                 this.onKeyLine = true;
               }
               return;
@@ -23360,7 +23425,7 @@ var require_parser = __commonJS({
               const bv = this.startBlockValue(map);
               if (bv) {
                 if (bv.type === "block-seq") {
-                  if (!it.explicitKey && it.sep && !includesToken(it.sep, "newline")) {
+                  if (!it2.explicitKey && it2.sep && !includesToken(it2.sep, "newline")) {
                     yield* this.pop({
                       type: "error",
                       offset: this.offset,
@@ -23382,50 +23447,50 @@ var require_parser = __commonJS({
         yield* this.step();
       }
       *blockSequence(seq) {
-        const it = seq.items[seq.items.length - 1];
+        const it2 = seq.items[seq.items.length - 1];
         switch (this.type) {
           case "newline":
-            if (it.value) {
-              const end = "end" in it.value ? it.value.end : void 0;
+            if (it2.value) {
+              const end = "end" in it2.value ? it2.value.end : void 0;
               const last = Array.isArray(end) ? end[end.length - 1] : void 0;
               if (last?.type === "comment")
                 end?.push(this.sourceToken);
               else
                 seq.items.push({ start: [this.sourceToken] });
             } else
-              it.start.push(this.sourceToken);
+              it2.start.push(this.sourceToken);
             return;
           case "space":
           case "comment":
-            if (it.value)
+            if (it2.value)
               seq.items.push({ start: [this.sourceToken] });
             else {
-              if (this.atIndentedComment(it.start, seq.indent)) {
+              if (this.atIndentedComment(it2.start, seq.indent)) {
                 const prev = seq.items[seq.items.length - 2];
                 const end = prev?.value?.end;
                 if (Array.isArray(end)) {
-                  arrayPushArray(end, it.start);
+                  arrayPushArray(end, it2.start);
                   end.push(this.sourceToken);
                   seq.items.pop();
                   return;
                 }
               }
-              it.start.push(this.sourceToken);
+              it2.start.push(this.sourceToken);
             }
             return;
           case "anchor":
           case "tag":
-            if (it.value || this.indent <= seq.indent)
+            if (it2.value || this.indent <= seq.indent)
               break;
-            it.start.push(this.sourceToken);
+            it2.start.push(this.sourceToken);
             return;
           case "seq-item-ind":
             if (this.indent !== seq.indent)
               break;
-            if (it.value || includesToken(it.start, "seq-item-ind"))
+            if (it2.value || includesToken(it2.start, "seq-item-ind"))
               seq.items.push({ start: [this.sourceToken] });
             else
-              it.start.push(this.sourceToken);
+              it2.start.push(this.sourceToken);
             return;
         }
         if (this.indent > seq.indent) {
@@ -23439,7 +23504,7 @@ var require_parser = __commonJS({
         yield* this.step();
       }
       *flowCollection(fc) {
-        const it = fc.items[fc.items.length - 1];
+        const it2 = fc.items[fc.items.length - 1];
         if (this.type === "flow-error-end") {
           let top;
           do {
@@ -23450,42 +23515,42 @@ var require_parser = __commonJS({
           switch (this.type) {
             case "comma":
             case "explicit-key-ind":
-              if (!it || it.sep)
+              if (!it2 || it2.sep)
                 fc.items.push({ start: [this.sourceToken] });
               else
-                it.start.push(this.sourceToken);
+                it2.start.push(this.sourceToken);
               return;
             case "map-value-ind":
-              if (!it || it.value)
+              if (!it2 || it2.value)
                 fc.items.push({ start: [], key: null, sep: [this.sourceToken] });
-              else if (it.sep)
-                it.sep.push(this.sourceToken);
+              else if (it2.sep)
+                it2.sep.push(this.sourceToken);
               else
-                Object.assign(it, { key: null, sep: [this.sourceToken] });
+                Object.assign(it2, { key: null, sep: [this.sourceToken] });
               return;
             case "space":
             case "comment":
             case "newline":
             case "anchor":
             case "tag":
-              if (!it || it.value)
+              if (!it2 || it2.value)
                 fc.items.push({ start: [this.sourceToken] });
-              else if (it.sep)
-                it.sep.push(this.sourceToken);
+              else if (it2.sep)
+                it2.sep.push(this.sourceToken);
               else
-                it.start.push(this.sourceToken);
+                it2.start.push(this.sourceToken);
               return;
             case "alias":
             case "scalar":
             case "single-quoted-scalar":
             case "double-quoted-scalar": {
-              const fs3 = this.flowScalar(this.type);
-              if (!it || it.value)
-                fc.items.push({ start: [], key: fs3, sep: [] });
-              else if (it.sep)
-                this.stack.push(fs3);
+              const fs4 = this.flowScalar(this.type);
+              if (!it2 || it2.value)
+                fc.items.push({ start: [], key: fs4, sep: [] });
+              else if (it2.sep)
+                this.stack.push(fs4);
               else
-                Object.assign(it, { key: fs3, sep: [] });
+                Object.assign(it2, { key: fs4, sep: [] });
               return;
             }
             case "flow-map-end":
@@ -23509,13 +23574,13 @@ var require_parser = __commonJS({
             const prev = getPrevProps(parent);
             const start = getFirstKeyStartProps(prev);
             fixFlowSeqItems(fc);
-            const sep6 = fc.end.splice(1, fc.end.length);
-            sep6.push(this.sourceToken);
+            const sep7 = fc.end.splice(1, fc.end.length);
+            sep7.push(this.sourceToken);
             const map = {
               type: "block-map",
               offset: fc.offset,
               indent: fc.indent,
-              items: [{ start, key: fc, sep: sep6 }]
+              items: [{ start, key: fc, sep: sep7 }]
             };
             this.onKeyLine = true;
             this.stack[this.stack.length - 1] = map;
@@ -23602,7 +23667,7 @@ var require_parser = __commonJS({
           return false;
         if (this.indent <= indent)
           return false;
-        return start.every((st) => st.type === "newline" || st.type === "space");
+        return start.every((st2) => st2.type === "newline" || st2.type === "space");
       }
       *documentEnd(docEnd) {
         if (this.type !== "doc-mode") {
@@ -23899,7 +23964,7 @@ function selectTags(tags, { gitTagPrefix, gitTagIgnore, minVersion }) {
   };
   const accepted = [];
   const refused = /* @__PURE__ */ new Map();
-  for (const tag of tags.toSorted((a, b) => Number(PREFERRED.test(b)) - Number(PREFERRED.test(a)))) {
+  for (const tag of tags.toSorted((a, b2) => Number(PREFERRED.test(b2)) - Number(PREFERRED.test(a)))) {
     const reason = reasonAgainst(tag);
     if (reason) refused.set(tag, reason);
     else accepted.push(tag);
@@ -23908,7 +23973,7 @@ function selectTags(tags, { gitTagPrefix, gitTagIgnore, minVersion }) {
 }
 function inGitOrder(tags) {
   const keyOf = (tag) => tag.replace(/\d+/g, (digits2) => digits2.startsWith("0") ? digits2 : `1${digits2.padStart(24, "0")}`);
-  return [...tags].map((tag) => ({ tag, key: keyOf(tag) })).sort((a, b) => a.key < b.key ? 1 : -1).map(({ tag }) => tag);
+  return [...tags].map((tag) => ({ tag, key: keyOf(tag) })).sort((a, b2) => a.key < b2.key ? 1 : -1).map(({ tag }) => tag);
 }
 var import_compare2, PREFERRED;
 var init_tag_selection = __esm({
@@ -24214,9 +24279,19 @@ var init_markdown = __esm({
 function installBlock(offers) {
   const listed = offers.filter(({ onOpenUpm }) => onOpenUpm);
   const gitUrls = offers.flatMap(({ gitUrl }) => gitUrl ?? []);
+  const fromGit = Object.fromEntries(
+    offers.flatMap(({ gitDependencies: gitDependencies2 = {} }) => Object.entries(gitDependencies2)).filter(([name2]) => !offers.some((offer) => offer.name === name2))
+  );
   return [
     "### Install",
-    ...listed.length > 0 ? fromOpenUpm(listed) : [],
+    ...offers.flatMap(
+      ({ installer }) => installer ? `Drag ${installer} into your project. It lists its changes to \`Packages/manifest.json\`, asks, and then removes itself.` : []
+    ),
+    ...listed.length > 0 ? fromOpenUpm(listed, fromGit) : [],
+    ...Object.keys(fromGit).length > 0 ? [
+      "It needs these Git packages, which Unity does not fetch by itself. See that `Packages/manifest.json` has them:",
+      codeBlock(JSON.stringify({ dependencies: fromGit }, null, 2), "json")
+    ] : [],
     ...fromTarballs(offers),
     ...gitUrls.length > 0 ? ["From Git, **unsigned**:", codeBlock(gitUrls.join("\n"))] : []
   ].join("\n\n");
@@ -24225,11 +24300,11 @@ function gitUrlOf(repositoryUrl, folder, tag) {
   const encode10 = (part) => encodeURI(part).replace(/[#?&]/g, encodeURIComponent);
   return `${repositoryUrl.replace(/(\.git)?\/?$/, ".git")}${folder ? `?path=/${encode10(folder).replaceAll("+", "%2B")}` : ""}#${encode10(tag)}`;
 }
-function fromOpenUpm(offers) {
+function fromOpenUpm(offers, fromGit) {
   const scopes = new Set(offers.flatMap((offer) => offer.scopes));
   const snippet = {
     scopedRegistries: [{ name: "OpenUPM", url: OPENUPM_REGISTRY, scopes: [...scopes] }],
-    dependencies: Object.fromEntries(offers.map(({ name: name2, version }) => [name2, version]))
+    dependencies: { ...Object.fromEntries(offers.map(({ name: name2, version }) => [name2, version])), ...fromGit }
   };
   return [
     codeBlock(`openupm add ${offers.map(({ name: name2, version }) => `${name2}@${version}`).join(" ")}`, "sh"),
@@ -24403,6 +24478,24 @@ var init_submission = __esm({
   }
 });
 
+// src/stage/bundle/record.ts
+function describeBundle({ files }) {
+  return [...groupBy(files, ({ path: path6, reason }) => path6 ?? reason).values()].map((group) => {
+    const [{ path: path6, from, constraint, reason }] = group;
+    return path6 === void 0 ? `Left out ${quoteSome([...new Set(group.map(({ file }) => file))], Infinity)}: ${reason}.` : `Bundled ${quote(path6)} from ${quote(from)}${constraint ? `, under ${constraint}` : ""}: ${reason}.`;
+  });
+}
+function bundledFiles(packages) {
+  return packages.flatMap((staged) => staged?.bundle?.files ?? []);
+}
+var init_record = __esm({
+  "src/stage/bundle/record.ts"() {
+    "use strict";
+    init_graph();
+    init_phrases();
+  }
+});
+
 // src/result/result.ts
 function resultOf(selection, plan2, outcome, settings, run) {
   const { mode, tag, out } = selection;
@@ -24425,6 +24518,8 @@ function resultOf(selection, plan2, outcome, settings, run) {
     release: release2,
     assets,
     plan: mode === "dry-run" ? rehearsalOf(selection, plan2, settings) : void 0,
+    installer: plan2.installer?.file.path ?? "",
+    bundled: bundledFiles(plan2.packages.map(({ staged }) => staged)),
     changes: outcome.changes,
     listings: plan2.packages.filter(({ identity: identity2 }) => plan2.forecasts.get(identity2.name)?.standing.kind === "not-listed").map((candidate) => listingFor(candidate, selection, settings, run)),
     faults: [
@@ -24442,6 +24537,8 @@ function emptyResult({ tag, message }, { mode }) {
     release: void 0,
     assets: [],
     plan: void 0,
+    installer: "",
+    bundled: [],
     changes: [],
     listings: [],
     faults: []
@@ -24503,6 +24600,7 @@ var init_result = __esm({
     init_prediction();
     init_submission();
     init_tag();
+    init_record();
     init_version_tag();
   }
 });
@@ -24656,17 +24754,17 @@ var init_large_numbers = __esm({
       var flipped = false;
       for (var i = len - 1; i > -1; i--) {
         var byte = Number(buf[i]);
-        var f;
+        var f2;
         if (flipped) {
-          f = onesComp(byte);
+          f2 = onesComp(byte);
         } else if (byte === 0) {
-          f = byte;
+          f2 = byte;
         } else {
           flipped = true;
-          f = twosComp(byte);
+          f2 = twosComp(byte);
         }
-        if (f !== 0) {
-          sum -= f * Math.pow(256, len - i - 1);
+        if (f2 !== 0) {
+          sum -= f2 * Math.pow(256, len - i - 1);
         }
       }
       return sum;
@@ -24846,8 +24944,8 @@ var init_header = __esm({
         }
       }
       #slurp(ex, gex = false) {
-        Object.assign(this, Object.fromEntries(Object.entries(ex).filter(([k, v]) => {
-          return !(v === null || v === void 0 || k === "size" && Number(v) < 0 || k === "path" && gex || k === "linkpath" && gex || k === "global");
+        Object.assign(this, Object.fromEntries(Object.entries(ex).filter(([k2, v2]) => {
+          return !(v2 === null || v2 === void 0 || k2 === "size" && Number(v2) < 0 || k2 === "path" && gex || k2 === "linkpath" && gex || k2 === "global");
         })));
       }
       encode(buf, off = 0) {
@@ -24915,12 +25013,12 @@ var init_header = __esm({
         }
       }
     };
-    splitPrefix = (p, prefixSize) => {
+    splitPrefix = (p2, prefixSize) => {
       const pathSize = 100;
-      let pp = p;
+      let pp = p2;
       let prefix = "";
       let ret = void 0;
-      const root = import_node_path12.posix.parse(p).root || ".";
+      const root = import_node_path12.posix.parse(p2).root || ".";
       if (Buffer.byteLength(pp) < pathSize) {
         ret = [pp, prefix, false];
       } else {
@@ -24937,7 +25035,7 @@ var init_header = __esm({
           }
         } while (prefix !== root && ret === void 0);
         if (!ret) {
-          ret = [p.slice(0, pathSize - 1), "", true];
+          ret = [p2.slice(0, pathSize - 1), "", true];
         }
       }
       return ret;
@@ -25051,21 +25149,21 @@ var init_pax = __esm({
           return "";
         }
         const r = this[field];
-        const v = r instanceof Date ? r.getTime() / 1e3 : r;
-        const s = " " + (field === "dev" || field === "ino" || field === "nlink" ? "SCHILY." : "") + field + "=" + v + "\n";
-        const byteLen = Buffer.byteLength(s);
+        const v2 = r instanceof Date ? r.getTime() / 1e3 : r;
+        const s3 = " " + (field === "dev" || field === "ino" || field === "nlink" ? "SCHILY." : "") + field + "=" + v2 + "\n";
+        const byteLen = Buffer.byteLength(s3);
         let digits2 = Math.floor(Math.log(byteLen) / Math.log(10)) + 1;
         if (byteLen + digits2 >= Math.pow(10, digits2)) {
           digits2 += 1;
         }
         const len = digits2 + byteLen;
-        return len + s;
+        return len + s3;
       }
-      static parse(str, ex, g = false) {
-        return new _Pax(merge2(parseKV(str), ex), g);
+      static parse(str, ex, g2 = false) {
+        return new _Pax(merge2(parseKV(str), ex), g2);
       }
     };
-    merge2 = (a, b) => b ? Object.assign({}, b, a) : a;
+    merge2 = (a, b2) => b2 ? Object.assign({}, b2, a) : a;
     parseKV = (str) => str.replace(/\n$/, "").split("\n").reduce(parseKVLine, /* @__PURE__ */ Object.create(null));
     parseKVLine = (set, line) => {
       const n = parseInt(line, 10);
@@ -25078,9 +25176,9 @@ var init_pax = __esm({
       if (!r) {
         return set;
       }
-      const k = r.replace(/^SCHILY\.(dev|ino|nlink)/, "$1");
-      const v = kv.join("=").replace(/\0.*/, "");
-      switch (k) {
+      const k2 = r.replace(/^SCHILY\.(dev|ino|nlink)/, "$1");
+      const v2 = kv.join("=").replace(/\0.*/, "");
+      switch (k2) {
         case "path":
         case "linkpath":
         case "type":
@@ -25088,20 +25186,20 @@ var init_pax = __esm({
         case "comment":
         case "gname":
         case "uname":
-          set[k] = v;
+          set[k2] = v2;
           break;
         case "ctime":
         case "atime":
         case "mtime":
-          set[k] = new Date(Number(v) * 1e3);
+          set[k2] = new Date(Number(v2) * 1e3);
           break;
         case "size":
-          if (!SIMPLE_NUMBER.test(v.trim()))
+          if (!SIMPLE_NUMBER.test(v2.trim()))
             break;
-          const s = +v;
-          if (!Number.isSafeInteger(s))
+          const s3 = +v2;
+          if (!Number.isSafeInteger(s3))
             break;
-          set[k] = s;
+          set[k2] = s3;
           break;
         case "gid":
         case "uid":
@@ -25109,7 +25207,7 @@ var init_pax = __esm({
         case "ino":
         case "nlink":
         case "mode":
-          set[k] = +v;
+          set[k2] = +v2;
           break;
       }
       return set;
@@ -25320,8 +25418,8 @@ function typeOf(block, header2) {
   return header2.type === "File" && code3 !== "0" && code3 !== "\0" ? `type ${code3}` : header2.type;
 }
 function isZero(bytes) {
-  for (let at = 0; at < bytes.length; at += ZEROS2.length) {
-    const piece = bytes.subarray(at, at + ZEROS2.length);
+  for (let at2 = 0; at2 < bytes.length; at2 += ZEROS2.length) {
+    const piece = bytes.subarray(at2, at2 + ZEROS2.length);
     if (!piece.equals(ZEROS2.subarray(0, piece.length))) return false;
   }
   return true;
@@ -25364,7 +25462,7 @@ var init_tar_reader = __esm({
       extension;
       endOffset;
       write(chunk) {
-        for (let at = 0; at < chunk.length; ) at += this.consume(chunk.subarray(at));
+        for (let at2 = 0; at2 < chunk.length; ) at2 += this.consume(chunk.subarray(at2));
       }
       end() {
         if (this.endOffset === void 0) {
@@ -27998,7 +28096,7 @@ var init_facts2 = __esm({
 // src/checks/asmdef-fields.ts
 function* checkDefinition(definition) {
   const { problem, isReference, references, name: name2, data } = definition;
-  const at = (...path6) => ({
+  const at2 = (...path6) => ({
     line: definition.lineOf(...path6)
   });
   if (problem) {
@@ -28025,21 +28123,21 @@ function* checkDefinition(definition) {
       "asmdef-syntax",
       definition,
       'It has no "name", so Unity cannot load it. Give the assembly one, such as "Acme.Tool".',
-      at("name")
+      at2("name")
     );
   } else if (RESERVED_NAME.test(name2)) {
     yield finding(
       "asmdef-name-reserved",
       definition,
       `The name ${quote(name2)} belongs to Unity or .NET. Rename the assembly.`,
-      at("name")
+      at2("name")
     );
   } else if (/^Unity\..*\.(CodeGen|Compiler)$/i.test(name2) && data["autoReferenced"] !== false) {
     yield finding(
       "asmdef-name-reserved",
       definition,
       `Unity keeps names like ${quote(name2)} for code generators. Set "autoReferenced" to false, or rename the assembly.`,
-      at("name")
+      at2("name")
     );
   }
   if (listOrEmpty(data["includePlatforms"]).length > 0 && listOrEmpty(data["excludePlatforms"]).length > 0) {
@@ -28047,7 +28145,7 @@ function* checkDefinition(definition) {
       "asmdef-platforms",
       definition,
       'Both "includePlatforms" and "excludePlatforms" have entries, which Unity refuses. Empty one of them.',
-      at("excludePlatforms")
+      at2("excludePlatforms")
     );
   }
   for (const [index, constraint] of stringsOf(data["defineConstraints"]).entries()) {
@@ -28058,7 +28156,7 @@ function* checkDefinition(definition) {
       "asmdef-define-constraint",
       definition,
       `Unity cannot read the define constraint ${quote(constraint)}. An entry is SYMBOL or !SYMBOL, or several joined by ||; for "and", use separate entries.`,
-      at("defineConstraints", index)
+      at2("defineConstraints", index)
     );
   }
   for (const [index, entry] of listOrEmpty(data["versionDefines"]).entries()) {
@@ -28068,7 +28166,7 @@ function* checkDefinition(definition) {
     if (!fault) continue;
     const message = `The version expression ${quote(expression)} for ${quote(resource)} is not valid, and fails for every user who has that installed. ${fault.remedy}`;
     yield finding("asmdef-version-define", definition, message, {
-      ...at("versionDefines", index, "expression"),
+      ...at2("versionDefines", index, "expression"),
       unsure: fault.unsure
     });
   }
@@ -28113,23 +28211,23 @@ var init_asmdef_fields = __esm({
 
 // src/checks/assemblies.ts
 function* checkAssemblies(packages, definitions) {
-  const resolve8 = referenceResolver(definitions);
+  const resolve9 = referenceResolver(definitions);
   const assemblies = definitions.filter(({ name: name2 }) => name2 !== void 0);
   for (const definition of definitions) yield* checkDefinition(definition);
   for (const assembly of assemblies)
-    yield* [...repeatedReferences(assembly, resolve8), ...commonName(assembly)];
+    yield* [...repeatedReferences(assembly, resolve9), ...commonName(assembly)];
   for (const [repeat, first] of repeats(assemblies, ({ name: name2 = "" }) => name2.toLowerCase())) {
     const message = `The assembly name ${quote(repeat.name)} is also used by ${describePlace(first, repeat)}, and Unity compiles neither. Rename one.`;
     yield finding("asmdef-name-duplicate", repeat, message, { line: repeat.lineOf("name") });
   }
   for (const cycle of sortByNeeds(
     assemblies,
-    ({ references }) => references.flatMap((reference) => resolve8(reference) ?? [])
+    ({ references }) => references.flatMap((reference) => resolve9(reference) ?? [])
   ).cycles) {
     const [start, next] = linkInCycle(cycle, ({ staged }) => staged);
     const line = start.lineOf(
       "references",
-      start.references.findIndex((reference) => resolve8(reference) === next)
+      start.references.findIndex((reference) => resolve9(reference) === next)
     );
     yield finding(
       "asmdef-cycle",
@@ -28150,8 +28248,8 @@ function* checkAssemblies(packages, definitions) {
     yield* checkOwnership(staged, own);
   }
 }
-function* repeatedReferences(assembly, resolve8) {
-  const targetOf = (reference) => resolve8(reference)?.name ?? normalReference(reference);
+function* repeatedReferences(assembly, resolve9) {
+  const targetOf = (reference) => resolve9(reference)?.name ?? normalReference(reference);
   for (const [[index, reference]] of repeats(
     assembly.references.entries(),
     ([, each]) => targetOf(each)
@@ -28202,12 +28300,27 @@ var init_assemblies2 = __esm({
   }
 });
 
+// src/checks/bundle.ts
+function* checkBundle(staged, installed) {
+  for (const { rule, message, unlessInstalled } of staged.bundle?.concerns ?? []) {
+    if (unlessInstalled !== void 0 && installed.names.has(unlessInstalled)) continue;
+    yield finding(rule, { staged, path: MANIFEST }, message, { unsure: !installed.isComplete });
+  }
+}
+var init_bundle = __esm({
+  "src/checks/bundle.ts"() {
+    "use strict";
+    init_manifest();
+    init_finding();
+  }
+});
+
 // src/unity/csharp/conditions.ts
 function not(a) {
   return a === void 0 ? a : !a;
 }
-function and(a, b) {
-  return a === false || b === false ? false : a && b;
+function and(a, b2) {
+  return a === false || b2 === false ? false : a && b2;
 }
 function evaluate(expression, symbols) {
   const values = [];
@@ -28215,8 +28328,8 @@ function evaluate(expression, symbols) {
   const reduce = (rank) => {
     for (let top = operators.at(-1); top && (RANKS.get(top) ?? 0) >= rank; top = operators.at(-1)) {
       operators.pop();
-      const b = values.pop();
-      values.push(top === "!" ? not(b) : apply(top, values.pop(), b));
+      const b2 = values.pop();
+      values.push(top === "!" ? not(b2) : apply(top, values.pop(), b2));
     }
   };
   let wantsValue = true;
@@ -28235,10 +28348,10 @@ function evaluate(expression, symbols) {
   reduce(1);
   return wantsValue || operators.length > 0 ? void 0 : values[0];
 }
-function apply(operator, a, b) {
-  if (operator === "&&") return and(a, b);
-  if (operator === "||") return not(and(not(a), not(b)));
-  return a === void 0 || b === void 0 ? void 0 : a === b === (operator === "==");
+function apply(operator, a, b2) {
+  if (operator === "&&") return and(a, b2);
+  if (operator === "||") return not(and(not(a), not(b2)));
+  return a === void 0 || b2 === void 0 ? void 0 : a === b2 === (operator === "==");
 }
 function activityOf({ directives }, symbols) {
   const own = /* @__PURE__ */ new Map();
@@ -28259,11 +28372,11 @@ function activityOf({ directives }, symbols) {
     }
     return active;
   });
-  return (at) => {
+  return (at2) => {
     let [low, high] = [0, directives.length];
     while (low < high) {
       const middle = low + high >> 1;
-      if ((directives[middle]?.at ?? 0) < at) low = middle + 1;
+      if ((directives[middle]?.at ?? 0) < at2) low = middle + 1;
       else high = middle;
     }
     return low === 0 ? true : after[low - 1];
@@ -28395,13 +28508,13 @@ function declarationsOf({ code: code3 }) {
   let inDelegate = false;
   for (let index = 0; index < tokens.length; index++) {
     const [token, previous, next] = [textAt(index), textAt(index - 1), textAt(index + 1)];
-    const at = tokens[index]?.index ?? 0;
+    const at2 = tokens[index]?.index ?? 0;
     if (token === "namespace" && WORD.test(next)) {
       let { namespace } = scope;
       do {
         const name2 = textAt(++index);
         namespace = (namespace ? `${namespace}.${name2}` : name2).slice(0, 500);
-        found.push({ at, name: name2, kind: "namespace", namespace });
+        found.push({ at: at2, name: name2, kind: "namespace", namespace });
       } while (textAt(index + 1) === "." && index++);
       if (textAt(index + 1) === ";") scope = { ...scope, namespace };
       else opening = { namespace, depth: 0 };
@@ -28421,7 +28534,7 @@ function declarationsOf({ code: code3 }) {
       const isCallable = parameters !== void 0 && (inDelegate || scope.depth === 1 && textAt(parameters + 1) === "this");
       inDelegate &&= !isCallable;
       found.push({
-        at,
+        at: at2,
         name: token,
         kind: isType && scope.depth === 0 || isCallable ? "top" : "inner",
         namespace: scope.namespace
@@ -28431,21 +28544,21 @@ function declarationsOf({ code: code3 }) {
   return found;
 }
 function parametersAfter(index, textAt) {
-  let at = index + 1;
-  if (textAt(at) === "<") while (at < index + 40 && textAt(at++) !== ">") ;
-  return textAt(at) === "(" ? at : void 0;
+  let at2 = index + 1;
+  if (textAt(at2) === "<") while (at2 < index + 40 && textAt(at2++) !== ">") ;
+  return textAt(at2) === "(" ? at2 : void 0;
 }
 function* typeUsesOf({ code: code3 }, isWanted) {
-  for (const { index: at, 0: name2 } of code3.matchAll(/(?<![\p{L}\d_@])[A-Z][\p{L}\d_]*/gu)) {
+  for (const { index: at2, 0: name2 } of code3.matchAll(/(?<![\p{L}\d_@])[A-Z][\p{L}\d_]*/gu)) {
     const isPlain2 = isWanted(name2);
     if (!isPlain2 && !isWanted(`${name2}Attribute`)) continue;
-    const before = code3.slice(Math.max(0, at - 200), at).trimEnd();
-    const after = code3.slice(at + name2.length, at + name2.length + 200).trimStart();
+    const before = code3.slice(Math.max(0, at2 - 200), at2).trimEnd();
+    const after = code3.slice(at2 + name2.length, at2 + name2.length + 200).trimStart();
     if (/(\.|::|->|\bnamespace)$/.test(before)) continue;
     const isAttribute = /(^|[;{}\]])\s*\[$/.test(before) && /^[(\],]/.test(after);
     const isType = /^(\.\s*[A-Za-z_]|(\[\]\s*)?(?!(is|as|in|when|and|or|switch|with)\b)[A-Za-z_])/.test(after) || /\b(new|is|as|typeof\s*\(|(class|struct)\s+\w+\s*:)$/.test(before) || before.endsWith("<") && after.startsWith(">");
     if (isPlain2 ? isType || isAttribute : isAttribute)
-      yield { at, name: isPlain2 ? name2 : `${name2}Attribute` };
+      yield { at: at2, name: isPlain2 ? name2 : `${name2}Attribute` };
   }
 }
 var USING, TOKEN2, WORD, DECLARES_TYPE, NO_TYPE, AFTER_DECLARED;
@@ -28487,44 +28600,44 @@ var init_lexer = __esm({
       holes = [];
       run() {
         const { text, literals, directives, holes } = this;
-        for (let at = 0; at < text.length; ) {
+        for (let at2 = 0; at2 < text.length; ) {
           const next = holes.length > 0 ? IN_HOLE : IN_CODE;
-          next.lastIndex = at;
-          at = next.test(text) ? this.step(next.lastIndex - 1) : text.length;
+          next.lastIndex = at2;
+          at2 = next.test(text) ? this.step(next.lastIndex - 1) : text.length;
         }
         return { text, code: this.code + text.slice(this.copied), literals, directives };
       }
       /** Reads what starts at `at`, and returns where to go on. */
-      step(at) {
+      step(at2) {
         const { text } = this;
-        switch (text[at]) {
+        switch (text[at2]) {
           case "/":
-            if (text[at + 1] === "/") return this.blank(at, this.find("\n", at));
-            return text[at + 1] === "*" ? this.blank(at, this.find("*/", at + 2) + 2) : at + 1;
+            if (text[at2 + 1] === "/") return this.blank(at2, this.find("\n", at2));
+            return text[at2 + 1] === "*" ? this.blank(at2, this.find("*/", at2 + 2) + 2) : at2 + 1;
           case "'":
-            CHARACTER.lastIndex = at;
-            return CHARACTER.test(text) ? this.blank(at + 1, CHARACTER.lastIndex - 1) + 1 : at + 1;
+            CHARACTER.lastIndex = at2;
+            return CHARACTER.test(text) ? this.blank(at2 + 1, CHARACTER.lastIndex - 1) + 1 : at2 + 1;
           case '"':
-            return this.string(at);
+            return this.string(at2);
           case "#":
-            return this.directive(at);
+            return this.directive(at2);
           default:
-            return this.inHole(at);
+            return this.inHole(at2);
         }
       }
-      string(at) {
+      string(at2) {
         const { text } = this;
-        const prefix = text[at - 1] === "@" || text[at - 1] === "$" ? text.slice(Math.max(0, at - 2), at) : "";
+        const prefix = text[at2 - 1] === "@" || text[at2 - 1] === "$" ? text.slice(Math.max(0, at2 - 2), at2) : "";
         const isVerbatim = prefix.includes("@");
-        if (isVerbatim || !text.startsWith('"""', at))
-          return this.stringText(at + 1, isVerbatim, prefix.includes("$"));
-        let start = at;
+        if (isVerbatim || !text.startsWith('"""', at2))
+          return this.stringText(at2 + 1, isVerbatim, prefix.includes("$"));
+        let start = at2;
         while (text.charCodeAt(start) === QUOTE) start++;
         let end = start;
-        for (let quotes = 0; end < text.length && quotes < start - at; end++)
+        for (let quotes = 0; end < text.length && quotes < start - at2; end++)
           quotes = text.charCodeAt(end) === QUOTE ? quotes + 1 : 0;
-        this.literals.push({ at: start, end: Math.max(start, end - (start - at)), isRaw: true });
-        return this.blank(at + 1, end - 1) + 1;
+        this.literals.push({ at: start, end: Math.max(start, end - (start - at2)), isRaw: true });
+        return this.blank(at2 + 1, end - 1) + 1;
       }
       stringText(start, isVerbatim, isInterpolated) {
         const { text } = this;
@@ -28544,42 +28657,42 @@ var init_lexer = __esm({
         this.literals.push({ at: start, end });
         return this.blank(start, end) + 1;
       }
-      inHole(at) {
+      inHole(at2) {
         const { text, holes } = this;
         const hole = holes.at(-1) ?? { isVerbatim: false, depth: 0 };
-        const sign2 = text.charAt(at);
+        const sign2 = text.charAt(at2);
         if ("{([".includes(sign2)) hole.depth++;
         else if (sign2 === "\n") {
           if (!hole.isVerbatim) holes.pop();
         } else if (hole.depth > 0) hole.depth -= Number(sign2 !== ":");
         else if (sign2 === "}") {
           holes.pop();
-          return this.stringText(at + 1, hole.isVerbatim, true);
+          return this.stringText(at2 + 1, hole.isVerbatim, true);
         } else if (sign2 === ":") {
-          if (text[at + 1] === ":") return at + 2;
-          let end = at;
+          if (text[at2 + 1] === ":") return at2 + 2;
+          let end = at2;
           while (end < text.length && !"}\n".includes(text.charAt(end))) end++;
-          return this.blank(at, end);
+          return this.blank(at2, end);
         }
-        return at + 1;
+        return at2 + 1;
       }
-      directive(at) {
+      directive(at2) {
         const { text } = this;
-        let before = at - 1;
+        let before = at2 - 1;
         while (before >= 0 && text[before] !== "\n" && /\s/.test(text.charAt(before))) before--;
-        if (before >= 0 && text[before] !== "\n") return at + 1;
-        const end = this.find("\n", at);
-        const [line = ""] = text.slice(at + 1, end).trimStart().split("//", 1);
+        if (before >= 0 && text[before] !== "\n") return at2 + 1;
+        const end = this.find("\n", at2);
+        const [line = ""] = text.slice(at2 + 1, end).trimStart().split("//", 1);
         const name2 = /^[a-z]*/.exec(line)?.[0] ?? "";
-        this.directives.push({ at, name: name2, argument: line.slice(name2.length).trim() });
-        return this.blank(at, end);
+        this.directives.push({ at: at2, name: name2, argument: line.slice(name2.length).trim() });
+        return this.blank(at2, end);
       }
       find(mark, from) {
-        const at = this.text.indexOf(mark, from);
-        return at === -1 ? this.text.length : at;
+        const at2 = this.text.indexOf(mark, from);
+        return at2 === -1 ? this.text.length : at2;
       }
-      blank(from, to) {
-        const end = Math.min(to, this.text.length);
+      blank(from, to2) {
+        const end = Math.min(to2, this.text.length);
         if (end > from) {
           this.code += this.text.slice(this.copied, from) + " ".repeat(end - from);
           this.copied = end;
@@ -28651,10 +28764,10 @@ var init_declared = __esm({
         for (const { file } of (this.scripts ??= this.group()).get(definition) ?? []) {
           const script = readScript(file);
           const activity = isEditorOnly(definition) ? () => false : activityOf(script, ANY_PLAYER);
-          for (const { at, kind, ...names } of declarationsOf(script)) {
+          for (const { at: at2, kind, ...names } of declarationsOf(script)) {
             if (!/^[A-Z]/.test(names.name) && kind !== "namespace") continue;
             const [name2, namespace] = [detached(names.name), kind === "inner" ? "" : detached(names.namespace)];
-            const isInPlayers = activity(at) !== false;
+            const isInPlayers = activity(at2) !== false;
             if (isInPlayers) declared.inPlayers.add(name2);
             if (kind === "top") declared.types.set(name2, namespace);
             if (kind === "namespace") declared.namespaces.add(namespace);
@@ -28664,12 +28777,12 @@ var init_declared = __esm({
         return declared;
       }
       group() {
-        const resolve8 = referenceResolver(this.definitions);
+        const resolve9 = referenceResolver(this.definitions);
         const scripts = this.packages.flatMap((staged) => {
           const ownerOf = ownerFinder(this.definitions.filter((definition) => definition.staged === staged));
           return [...staged.files.values()].filter(({ path: path6, size }) => isScript(path6) && size <= LIMITS.scriptBytes).map((file) => ({ file, owner: ownerOf(file.path) }));
         });
-        return groupBy(scripts, ({ owner }) => owner?.isReference ? resolve8(owner.references[0] ?? "") : owner);
+        return groupBy(scripts, ({ owner }) => owner?.isReference ? resolve9(owner.references[0] ?? "") : owner);
       }
     };
   }
@@ -28708,17 +28821,18 @@ function* checkCollection(packages) {
   }
 }
 function* checkSiblingReferences(definitions) {
-  const resolve8 = referenceResolver(definitions);
+  const resolve9 = referenceResolver(definitions);
   for (const definition of definitions) {
     const { staged, data, references } = definition;
     const optional = listOrEmpty(data["versionDefines"]).map((entry) => objectOrEmpty(entry)["name"]);
     const known = /* @__PURE__ */ new Set([
       staged.manifest.name,
       ...Object.keys(dependenciesOf(staged.manifest)),
+      ...Object.keys(gitUrlsOf(staged.manifest.data)),
       ...optional
     ]);
     for (const [index, reference] of references.entries()) {
-      const target = resolve8(reference);
+      const target = resolve9(reference);
       const sibling = target?.staged.manifest.name;
       if (!target || known.has(sibling)) continue;
       known.add(sibling);
@@ -28738,6 +28852,7 @@ var init_collection = __esm({
     init_phrases();
     init_json();
     init_assemblies();
+    init_git_dependencies();
     init_manifest();
     init_finding();
   }
@@ -28756,14 +28871,14 @@ function readManagedAssembly(file) {
 }
 function readMetadata(file) {
   const headers = sliceOf(file, 0, 8 * KIB);
-  const pe = headers.readUInt32LE(60);
-  if (headers.toString("latin1", 0, 2) !== "MZ" || headers.toString("latin1", pe, pe + 4) !== "PE\0\0") {
+  const pe2 = headers.readUInt32LE(60);
+  if (headers.toString("latin1", 0, 2) !== "MZ" || headers.toString("latin1", pe2, pe2 + 4) !== "PE\0\0") {
     throw new RangeError("not a PE file");
   }
-  const optional = pe + 24;
-  const sections = optional + headers.readUInt16LE(pe + 20);
+  const optional = pe2 + 24;
+  const sections = optional + headers.readUInt16LE(pe2 + 20);
   const read = (address, length) => {
-    for (let index = 0; index < headers.readUInt16LE(pe + 6); index++) {
+    for (let index = 0; index < headers.readUInt16LE(pe2 + 6); index++) {
       const [start = 0, size = 0, offset = 0] = [12, 16, 20].map(
         (field) => headers.readUInt32LE(sections + 40 * index + field)
       );
@@ -28780,38 +28895,38 @@ function readMetadata(file) {
 function readStreams(metadata) {
   const streams = /* @__PURE__ */ new Map();
   if (metadata.toString("latin1", 0, 4) !== "BSJB") return streams;
-  let at = 20 + metadata.readUInt32LE(12);
-  for (let left = metadata.readUInt16LE(at - 2); left > 0; left--) {
-    const [offset, size] = [metadata.readUInt32LE(at), metadata.readUInt32LE(at + 4)];
-    const name2 = terminated(metadata, at + 8);
+  let at2 = 20 + metadata.readUInt32LE(12);
+  for (let left = metadata.readUInt16LE(at2 - 2); left > 0; left--) {
+    const [offset, size] = [metadata.readUInt32LE(at2), metadata.readUInt32LE(at2 + 4)];
+    const name2 = terminated(metadata, at2 + 8);
     streams.set(name2, metadata.subarray(offset, offset + size));
-    at += 8 + 4 * Math.ceil((name2.length + 1) / 4);
+    at2 += 8 + 4 * Math.ceil((name2.length + 1) / 4);
   }
   return streams;
 }
 function readNames(tables, strings) {
   const flags = tables.readUInt8(6);
   const present = tables.readBigUInt64LE(8);
-  let at = 24;
+  let at2 = 24;
   const rows = Array.from(
     { length: 64 },
-    (_, table2) => present >> BigInt(table2) & 1n ? tables.readUInt32LE((at += 4) - 4) : 0
+    (_2, table2) => present >> BigInt(table2) & 1n ? tables.readUInt32LE((at2 += 4) - 4) : 0
   );
-  const start = at + (flags & 64 ? 4 : 0);
+  const start = at2 + (flags & 64 ? 4 : 0);
   const widthOf = (column) => {
     if (typeof column === "number") return column;
     if (typeof column === "string") return flags & { string: 1, guid: 2, blob: 4 }[column] ? 4 : 2;
     const tagBits = Math.ceil(Math.log2(column.length));
     return column.some((table2) => (rows[table2] ?? 0) >= 2 ** (16 - tagBits)) ? 4 : 2;
   };
-  const sum = (values) => values.reduce((a, b) => a + b, 0);
+  const sum = (values) => values.reduce((a, b2) => a + b2, 0);
   const rowWidths = TABLES.map((columns) => sum(columns.map(widthOf)));
   const namesIn = (table2) => {
     const first = start + sum(rowWidths.slice(0, table2).map((width, index) => width * (rows[index] ?? 0)));
     const nameColumn = sum((TABLES[table2] ?? []).slice(0, 2).map(widthOf));
     return Array.from(
       { length: Math.min(rows[table2] ?? 0, MOST_REFERENCES) },
-      (_, row) => terminated(
+      (_2, row) => terminated(
         strings,
         tables.readUIntLE(first + row * (rowWidths[table2] ?? 0) + nameColumn, widthOf("string"))
       )
@@ -29026,9 +29141,11 @@ function derivedGuid(owner, path6) {
 function folderMeta(owner, path6, source) {
   return metaOf(owner, path6, source, ["folderAsset: yes", "DefaultImporter:"], []);
 }
-function fileMeta(owner, file) {
+function fileMeta(owner, file, constraint) {
   const [, importer = "DefaultImporter", ...rest] = IMPORTERS.find(([extension]) => extension.test(file.path)) ?? [];
-  const settings = rest;
+  const settings = rest.flatMap(
+    (line) => constraint && line === NO_CONSTRAINTS ? ["defineConstraints:", `- '${constraint}'`] : [line]
+  );
   if (importer === "PluginImporter" && readManagedAssembly(file)) {
     const isEditorOnly2 = isInEditorFolder(file.path);
     settings.push(
@@ -29071,7 +29188,7 @@ function metaOf(owner, path6, source, head, settings) {
   const lines = ["fileFormatVersion: 2", `guid: ${derivedGuid(owner, path6)}`, ...head, ...body, ""];
   return fileOfBytes(path6 + META, source, Buffer.from(lines.join("\n")));
 }
-var import_node_crypto5, PLUGIN_SETTINGS, IMPORTERS;
+var import_node_crypto5, NO_CONSTRAINTS, PLUGIN_SETTINGS, IMPORTERS;
 var init_generated_meta = __esm({
   "src/stage/generated-meta.ts"() {
     "use strict";
@@ -29079,9 +29196,10 @@ var init_generated_meta = __esm({
     init_dll_metadata();
     init_paths();
     init_staged_file();
+    NO_CONSTRAINTS = "defineConstraints: []";
     PLUGIN_SETTINGS = [
       "serializedVersion: 2",
-      "defineConstraints: []",
+      NO_CONSTRAINTS,
       "isExplicitlyReferenced: 0",
       "validateReferences: 1"
     ];
@@ -29157,7 +29275,7 @@ var init_built_metas = __esm({
         return new _BuiltMetas(globs, (await Promise.all(tracked)).flat());
       }
       /** A tracked file gets none: the GUID of the meta that it should have may already be in users' projects. */
-      addTo(files, leftOut, directory, owner) {
+      addTo(files, leftOut2, directory, owner) {
         if (this.rules.length === 0) return;
         const committed = this.tracked.filter((path6) => path6.startsWith(directory + import_node_path15.sep)).map((path6) => toPosix(path6.slice(directory.length + 1))).filter((path6) => !isHidden(path6));
         const isTracked = /* @__PURE__ */ new Set([...committed.map(assetOf), ...foldersOf(committed)]);
@@ -29167,18 +29285,18 @@ var init_built_metas = __esm({
           return rules.length > 0;
         });
         for (const rule of this.rules)
-          rule.obstacle ??= [...leftOut].find(
+          rule.obstacle ??= [...leftOut2].find(
             ([path6]) => rule.covers(path6) || rule.glob.startsWith(`${path6}/`)
           )?.[1];
         for (const path6 of [...built, ...foldersOf(built)]) {
           const file = files.get(path6);
-          if (isTracked.has(path6) || files.has(path6 + META) || leftOut.has(path6 + META) || !needsMeta(path6, !file))
+          if (isTracked.has(path6) || files.has(path6 + META) || leftOut2.has(path6 + META) || !needsMeta(path6, !file))
             continue;
-          const place = file ?? { path: path6, source: (0, import_node_path15.join)(directory, path6) };
+          const place2 = file ?? { path: path6, source: (0, import_node_path15.join)(directory, path6) };
           const isPlugin = file ? !readManagedAssembly(file) : isInsidePlugin(`${path6}/`);
           const native = isPlugin ? nativeTargetOf(path6) : void 0;
-          const plain = () => file ? fileMeta(owner, file) : folderMeta(owner, path6, place.source);
-          files.set(path6 + META, native ? nativeMeta(owner, place, !file, native) : plain());
+          const plain = () => file ? fileMeta(owner, file) : folderMeta(owner, path6, place2.source);
+          files.set(path6 + META, native ? nativeMeta(owner, place2, !file, native) : plain());
         }
       }
       /** A build that did not run would otherwise be released without its files. */
@@ -29237,9 +29355,9 @@ var require_commonjs = __commonJS({
     "use strict";
     Object.defineProperty(exports2, "__esModule", { value: true });
     exports2.range = exports2.balanced = void 0;
-    var balanced = (a, b, str) => {
+    var balanced = (a, b2, str) => {
       const ma = a instanceof RegExp ? maybeMatch(a, str) : a;
-      const mb = b instanceof RegExp ? maybeMatch(b, str) : b;
+      const mb = b2 instanceof RegExp ? maybeMatch(b2, str) : b2;
       const r = ma !== null && mb != null && (0, exports2.range)(ma, mb, str);
       return r && {
         start: r[0],
@@ -29251,37 +29369,37 @@ var require_commonjs = __commonJS({
     };
     exports2.balanced = balanced;
     var maybeMatch = (reg, str) => {
-      const m = str.match(reg);
-      return m ? m[0] : null;
+      const m2 = str.match(reg);
+      return m2 ? m2[0] : null;
     };
-    var range2 = (a, b, str) => {
+    var range2 = (a, b2, str) => {
       let begs, beg, left, right = void 0, result;
-      let ai = str.indexOf(a);
-      let bi = str.indexOf(b, ai + 1);
-      let i = ai;
-      if (ai >= 0 && bi > 0) {
-        if (a === b) {
-          return [ai, bi];
+      let ai2 = str.indexOf(a);
+      let bi2 = str.indexOf(b2, ai2 + 1);
+      let i = ai2;
+      if (ai2 >= 0 && bi2 > 0) {
+        if (a === b2) {
+          return [ai2, bi2];
         }
         begs = [];
         left = str.length;
         while (i >= 0 && !result) {
-          if (i === ai) {
+          if (i === ai2) {
             begs.push(i);
-            ai = str.indexOf(a, i + 1);
+            ai2 = str.indexOf(a, i + 1);
           } else if (begs.length === 1) {
             const r = begs.pop();
             if (r !== void 0)
-              result = [r, bi];
+              result = [r, bi2];
           } else {
             beg = begs.pop();
             if (beg !== void 0 && beg < left) {
               left = beg;
-              right = bi;
+              right = bi2;
             }
-            bi = str.indexOf(b, i + 1);
+            bi2 = str.indexOf(b2, i + 1);
           }
-          i = ai < bi && ai >= 0 ? ai : bi;
+          i = ai2 < bi2 && ai2 >= 0 ? ai2 : bi2;
         }
         if (begs.length && right !== void 0) {
           result = [left, right];
@@ -29380,9 +29498,9 @@ var require_commonjs2 = __commonJS({
       let out = "";
       let last = 0;
       for (let i = 0; i < open2.length; i++) {
-        const at = open2[i];
-        out += masked.slice(last, at) + "\0";
-        last = at + 1;
+        const at2 = open2[i];
+        out += masked.slice(last, at2) + "\0";
+        last = at2 + 1;
       }
       return out + masked.slice(last);
     }
@@ -29494,26 +29612,26 @@ var require_commonjs2 = __commonJS({
       const parts = [];
       let carry = "";
       for (; ; ) {
-        const m = balancedWithBudget2(str, str, budget);
+        const m2 = balancedWithBudget2(str, str, budget);
         if (budget.remaining < 0) {
           return void 0;
         }
-        if (!m) {
+        if (!m2) {
           const tail2 = str.split(",");
           tail2[0] = carry + tail2[0];
           pushAll2(parts, tail2);
           return parts;
         }
-        const { pre, body, post } = m;
-        const p = pre.split(",");
-        p[0] = carry + p[0];
-        p[p.length - 1] += "{" + body + "}";
+        const { pre, body, post } = m2;
+        const p2 = pre.split(",");
+        p2[0] = carry + p2[0];
+        p2[p2.length - 1] += "{" + body + "}";
         if (!post.length) {
-          pushAll2(parts, p);
+          pushAll2(parts, p2);
           return parts;
         }
-        carry = p.pop();
-        pushAll2(parts, p);
+        carry = p2.pop();
+        pushAll2(parts, p2);
         str = post;
       }
     }
@@ -29567,19 +29685,19 @@ var require_commonjs2 = __commonJS({
       outer: for (let a = 0; a < acc.length; a++) {
         const prefix = acc[a] + pre;
         const prefixLength = measure2 ? (accLengths[a] ?? acc[a].length) + preLength : prefix.length;
-        let vs = values;
+        let vs2 = values;
         let vLengths = valueLengths;
         if (dropEmpties && !prefix) {
           if (!nonEmpty)
-            nonEmpty = values.filter((v) => v);
-          vs = nonEmpty;
+            nonEmpty = values.filter((v2) => v2);
+          vs2 = nonEmpty;
           vLengths = nonEmptyLengths;
         }
-        for (let v = 0; v < vs.length; v++) {
+        for (let v2 = 0; v2 < vs2.length; v2++) {
           if (out.length >= max)
             break outer;
-          const value = vs[v];
-          const valueLength = measure2 ? vLengths[v] ??= unescapeBraces2(value).length : value.length;
+          const value = vs2[v2];
+          const valueLength = measure2 ? vLengths[v2] ??= unescapeBraces2(value).length : value.length;
           const expansionLength = prefixLength + valueLength;
           if (length + expansionLength > maxLength)
             break outer;
@@ -29594,9 +29712,9 @@ var require_commonjs2 = __commonJS({
     }
     function expandSequence2(body, isAlphaSequence, max, maxLength, budget) {
       const n = body.split(/\.\./);
-      const N = [];
+      const N2 = [];
       if (n[0] === void 0 || n[1] === void 0) {
-        return N;
+        return N2;
       }
       const x = numeric2(n[0]);
       const y = numeric2(n[1]);
@@ -29611,7 +29729,7 @@ var require_commonjs2 = __commonJS({
       const pad3 = isPadded2(n[0]) || isPadded2(n[1]);
       const cost = pad3 ? width : 1;
       let length = 0;
-      for (let i = x; test(i, y) && N.length < max; i += incr) {
+      for (let i = x; test(i, y) && N2.length < max; i += incr) {
         budget.remaining -= cost;
         if (budget.remaining < 0) {
           return void 0;
@@ -29627,21 +29745,21 @@ var require_commonjs2 = __commonJS({
           if (pad3) {
             const need = width - c.length;
             if (need > 0) {
-              const z = new Array(need + 1).join("0");
+              const z2 = new Array(need + 1).join("0");
               if (i < 0) {
-                c = "-" + z + c.slice(1);
+                c = "-" + z2 + c.slice(1);
               } else {
-                c = z + c;
+                c = z2 + c;
               }
             }
           }
         }
         if (length + c.length > maxLength)
           break;
-        N.push(c);
+        N2.push(c);
         length += c.length;
       }
-      return N;
+      return N2;
     }
     function expand_2(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTop) {
       budget.remaining -= CALL_STEPS2;
@@ -29658,44 +29776,44 @@ var require_commonjs2 = __commonJS({
       let noRunsPast = false;
       let pending = "";
       for (; ; ) {
-        const m = balancedWithBudget2(str, masked, budget);
-        if (!m) {
+        const m2 = balancedWithBudget2(str, masked, budget);
+        if (!m2) {
           const tail2 = pending + str;
           return combine2(acc, accLengths, tail2, [""], max, maxLength, dropEmpties, budget);
         }
-        if (m.unmatched) {
+        if (m2.unmatched) {
           masked = maskUnmatchedOpens2(masked, budget);
         }
-        const pre = pending + m.pre;
-        const literal = () => combine2(acc, accLengths, pre + "{" + m.body + "}" + m.post, [""], max, maxLength, dropEmpties, budget);
-        if (/\$$/.test(m.pre)) {
+        const pre = pending + m2.pre;
+        const literal = () => combine2(acc, accLengths, pre + "{" + m2.body + "}" + m2.post, [""], max, maxLength, dropEmpties, budget);
+        if (/\$$/.test(m2.pre)) {
           pending = "";
           const lengths2 = [];
-          acc = combine2(acc, accLengths, pre + "{" + m.body + "}", [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
+          acc = combine2(acc, accLengths, pre + "{" + m2.body + "}", [""], max, maxLength, dropEmpties && !m2.post.length, budget, lengths2);
           accLengths = lengths2;
           firstGroup = false;
-          if (!m.post.length)
+          if (!m2.post.length)
             break;
-          str = m.post;
-          masked = masked.slice(m.end + 1);
+          str = m2.post;
+          masked = masked.slice(m2.end + 1);
           continue;
         }
-        const isNumericSequence = numericSequencePattern2.test(m.body);
-        const isAlphaSequence = alphaSequencePattern2.test(m.body);
+        const isNumericSequence = numericSequencePattern2.test(m2.body);
+        const isAlphaSequence = alphaSequencePattern2.test(m2.body);
         const isSequence = isNumericSequence || isAlphaSequence;
-        const isOptions = m.body.indexOf(",") >= 0;
+        const isOptions = m2.body.indexOf(",") >= 0;
         if (!isSequence && !isOptions) {
-          const bodyInfo = scanLiteralBody2(m.body, maxDepth - depth, budget);
+          const bodyInfo = scanLiteralBody2(m2.body, maxDepth - depth, budget);
           if (budget.remaining < 0) {
             return literal();
           }
-          if (m.post.length && bodyInfo !== "topLevelSeq") {
+          if (m2.post.length && bodyInfo !== "topLevelSeq") {
             if (!noCommaSet && rewrites < maxRewrites) {
-              if (commaSetFollows2(m.post, budget)) {
+              if (commaSetFollows2(m2.post, budget)) {
                 rewrites++;
                 budget.rewrote = true;
-                str = m.pre + "{" + m.body + escRewrittenClose2 + m.post;
-                masked = masked.slice(0, m.end) + escRewrittenClose2 + masked.slice(m.end + 1);
+                str = m2.pre + "{" + m2.body + escRewrittenClose2 + m2.post;
+                masked = masked.slice(0, m2.end) + escRewrittenClose2 + masked.slice(m2.end + 1);
                 isTop = true;
                 continue;
               }
@@ -29705,44 +29823,44 @@ var require_commonjs2 = __commonJS({
               noCommaSet = true;
             }
             if (!noRunsPast) {
-              const past = runsPast2(m.post, budget);
+              const past = runsPast2(m2.post, budget);
               if (budget.remaining < 0) {
                 return literal();
               }
               if (past >= 0) {
                 firstGroup = false;
-                pending = pre + "{" + m.body + "}" + m.post.slice(0, past + 1);
-                str = m.post.slice(past + 1);
-                masked = masked.slice(m.end + 1 + past + 1);
+                pending = pre + "{" + m2.body + "}" + m2.post.slice(0, past + 1);
+                str = m2.post.slice(past + 1);
+                masked = masked.slice(m2.end + 1 + past + 1);
                 continue;
               }
               noRunsPast = true;
             }
           }
           if (bodyInfo === "nestedSeq") {
-            const inner = expand_2(m.body, max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+            const inner = expand_2(m2.body, max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
             if (budget.remaining < 0) {
               return literal();
             }
             pending = "";
             firstGroup = false;
             const lengths2 = [];
-            const next2 = combine2(acc, accLengths, pre, inner.map(embrace2), max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
+            const next2 = combine2(acc, accLengths, pre, inner.map(embrace2), max, maxLength, dropEmpties && !m2.post.length, budget, lengths2);
             if (budget.remaining < 0) {
               return literal();
             }
             acc = next2;
             accLengths = lengths2;
-            if (!m.post.length)
+            if (!m2.post.length)
               break;
-            str = m.post;
-            masked = masked.slice(m.end + 1);
+            str = m2.post;
+            masked = masked.slice(m2.end + 1);
             continue;
           }
           firstGroup = false;
-          pending = pre + "{" + m.body + "}";
-          str = m.post;
-          masked = masked.slice(m.end + 1);
+          pending = pre + "{" + m2.body + "}";
+          str = m2.post;
+          masked = masked.slice(m2.end + 1);
           continue;
         }
         pending = "";
@@ -29752,12 +29870,12 @@ var require_commonjs2 = __commonJS({
         }
         let values;
         if (isSequence) {
-          values = expandSequence2(m.body, isAlphaSequence, max, maxLength, budget);
+          values = expandSequence2(m2.body, isAlphaSequence, max, maxLength, budget);
           if (!values) {
             return literal();
           }
         } else {
-          let n = parseCommaParts2(m.body, budget);
+          let n = parseCommaParts2(m2.body, budget);
           if (!n) {
             return literal();
           }
@@ -29768,20 +29886,20 @@ var require_commonjs2 = __commonJS({
             }
             if (n.length === 1) {
               const lengths2 = [];
-              const next2 = combine2(acc, accLengths, pre + n[0], [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
+              const next2 = combine2(acc, accLengths, pre + n[0], [""], max, maxLength, dropEmpties && !m2.post.length, budget, lengths2);
               if (budget.remaining < 0) {
                 return literal();
               }
               acc = next2;
               accLengths = lengths2;
-              if (!m.post.length)
+              if (!m2.post.length)
                 break;
-              str = m.post;
-              masked = masked.slice(m.end + 1);
+              str = m2.post;
+              masked = masked.slice(m2.end + 1);
               continue;
             }
           }
-          let dropsEmpties = dropEmpties && !m.post.length && !pre;
+          let dropsEmpties = dropEmpties && !m2.post.length && !pre;
           for (let d = 0; dropsEmpties && d < acc.length; d++) {
             if (acc[d]) {
               dropsEmpties = false;
@@ -29789,35 +29907,35 @@ var require_commonjs2 = __commonJS({
           }
           values = [];
           let valuesLength = 0;
-          outer: for (let j = 0; j < n.length; j++) {
-            const expanded = expand_2(n[j], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+          outer: for (let j2 = 0; j2 < n.length; j2++) {
+            const expanded = expand_2(n[j2], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
             if (budget.remaining < 0) {
               return literal();
             }
-            for (let k = 0; k < expanded.length; k++) {
-              const v = expanded[k];
-              if (dropsEmpties && !v)
+            for (let k2 = 0; k2 < expanded.length; k2++) {
+              const v2 = expanded[k2];
+              if (dropsEmpties && !v2)
                 continue;
-              const vLength = unescapedLength2(v, budget);
+              const vLength = unescapedLength2(v2, budget);
               if (values.length >= max || valuesLength + vLength > maxLength) {
                 break outer;
               }
-              values.push(v);
+              values.push(v2);
               valuesLength += vLength;
             }
           }
         }
         const lengths = [];
-        const next = combine2(acc, accLengths, pre, values, max, maxLength, dropEmpties && !m.post.length, budget, lengths);
+        const next = combine2(acc, accLengths, pre, values, max, maxLength, dropEmpties && !m2.post.length, budget, lengths);
         if (budget.remaining < 0) {
           return literal();
         }
         acc = next;
         accLengths = lengths;
-        if (!m.post.length)
+        if (!m2.post.length)
           break;
-        str = m.post;
-        masked = masked.slice(m.end + 1);
+        str = m2.post;
+        masked = masked.slice(m2.end + 1);
       }
       return acc;
     }
@@ -29865,8 +29983,8 @@ var require_brace_expressions = __commonJS({
       "[:word:]": ["\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}", true],
       "[:xdigit:]": ["A-Fa-f0-9", false]
     };
-    var braceEscape2 = (s) => s.replace(/[[\]\\-]/g, "\\$&");
-    var regexpEscape2 = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+    var braceEscape2 = (s3) => s3.replace(/[[\]\\-]/g, "\\$&");
+    var regexpEscape2 = (s3) => s3.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
     var rangesToString2 = (ranges) => ranges.join("");
     var parseClass2 = (glob, position) => {
       const pos2 = position;
@@ -29902,7 +30020,7 @@ var require_brace_expressions = __commonJS({
           }
         }
         if (c === "[" && !escaping) {
-          for (const [cls, [unip, u, neg]] of Object.entries(posixClasses2)) {
+          for (const [cls, [unip, u2, neg]] of Object.entries(posixClasses2)) {
             if (glob.startsWith(cls, i)) {
               if (rangeStart) {
                 return ["$.", false, glob.length - pos2, true];
@@ -29912,7 +30030,7 @@ var require_brace_expressions = __commonJS({
                 negs.push(unip);
               else
                 ranges.push(unip);
-              uflag = uflag || u;
+              uflag = uflag || u2;
               continue WHILE;
             }
           }
@@ -29966,11 +30084,11 @@ var require_unescape = __commonJS({
     "use strict";
     Object.defineProperty(exports2, "__esModule", { value: true });
     exports2.unescape = void 0;
-    var unescape3 = (s, { windowsPathsNoEscape = false, magicalBraces = true } = {}) => {
+    var unescape3 = (s3, { windowsPathsNoEscape = false, magicalBraces = true } = {}) => {
       if (magicalBraces) {
-        return windowsPathsNoEscape ? s.replace(/\[([^/\\])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\])\]/g, "$1$2").replace(/\\([^/])/g, "$1");
+        return windowsPathsNoEscape ? s3.replace(/\[([^/\\])\]/g, "$1") : s3.replace(/((?!\\).|^)\[([^/\\])\]/g, "$1$2").replace(/\\([^/])/g, "$1");
       }
-      return windowsPathsNoEscape ? s.replace(/\[([^/\\{}])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\{}])\]/g, "$1$2").replace(/\\([^/{}])/g, "$1");
+      return windowsPathsNoEscape ? s3.replace(/\[([^/\\{}])\]/g, "$1") : s3.replace(/((?!\\).|^)\[([^/\\{}])\]/g, "$1$2").replace(/\\([^/{}])/g, "$1");
     };
     exports2.unescape = unescape3;
   }
@@ -30039,7 +30157,7 @@ var require_ast = __commonJS({
     var addPatternStart2 = /* @__PURE__ */ new Set(["[", "."]);
     var justDots2 = /* @__PURE__ */ new Set(["..", "."]);
     var reSpecials2 = new Set("().*{}+?[]^$\\!");
-    var regExpEscape3 = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+    var regExpEscape3 = (s3) => s3.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
     var qmark3 = "[^/]";
     var star3 = qmark3 + "*?";
     var starNoEmpty2 = qmark3 + "+?";
@@ -30090,17 +30208,17 @@ var require_ast = __commonJS({
       get hasMagic() {
         if (this.#hasMagic !== void 0)
           return this.#hasMagic;
-        for (const p of this.#parts) {
-          if (typeof p === "string")
+        for (const p2 of this.#parts) {
+          if (typeof p2 === "string")
             continue;
-          if (p.type || p.hasMagic)
+          if (p2.type || p2.hasMagic)
             return this.#hasMagic = true;
         }
         return this.#hasMagic;
       }
       // reconstructs the pattern
       toString() {
-        return this.#toString !== void 0 ? this.#toString : !this.type ? this.#toString = this.#parts.map((p) => String(p)).join("") : this.#toString = this.type + "(" + this.#parts.map((p) => String(p)).join("|") + ")";
+        return this.#toString !== void 0 ? this.#toString : !this.type ? this.#toString = this.#parts.map((p2) => String(p2)).join("") : this.#toString = this.type + "(" + this.#parts.map((p2) => String(p2)).join("|") + ")";
       }
       #fillNegs() {
         if (this !== this.#root)
@@ -30113,10 +30231,10 @@ var require_ast = __commonJS({
         while (n = this.#negs.pop()) {
           if (n.type !== "!")
             continue;
-          let p = n;
-          let pp = p.#parent;
+          let p2 = n;
+          let pp = p2.#parent;
           while (pp) {
-            for (let i = p.#parentIndex + 1; !pp.type && i < pp.#parts.length; i++) {
+            for (let i = p2.#parentIndex + 1; !pp.type && i < pp.#parts.length; i++) {
               for (const part of n.#parts) {
                 if (typeof part === "string") {
                   throw new Error("string part in extglob AST??");
@@ -30124,24 +30242,24 @@ var require_ast = __commonJS({
                 part.copyIn(pp.#parts[i]);
               }
             }
-            p = pp;
-            pp = p.#parent;
+            p2 = pp;
+            pp = p2.#parent;
           }
         }
         return this;
       }
       push(...parts) {
-        for (const p of parts) {
-          if (p === "")
+        for (const p2 of parts) {
+          if (p2 === "")
             continue;
-          if (typeof p !== "string" && !(p instanceof _a2 && p.#parent === this)) {
-            throw new Error("invalid part: " + p);
+          if (typeof p2 !== "string" && !(p2 instanceof _a2 && p2.#parent === this)) {
+            throw new Error("invalid part: " + p2);
           }
-          this.#parts.push(p);
+          this.#parts.push(p2);
         }
       }
       toJSON() {
-        const ret = this.type === null ? this.#parts.slice().map((p) => typeof p === "string" ? p : p.toJSON()) : [this.type, ...this.#parts.map((p) => p.toJSON())];
+        const ret = this.type === null ? this.#parts.slice().map((p2) => typeof p2 === "string" ? p2 : p2.toJSON()) : [this.type, ...this.#parts.map((p2) => p2.toJSON())];
         if (this.isStart() && !this.type)
           ret.unshift([]);
         if (this.isEnd() && (this === this.#root || this.#root.#filledNegs && this.#parent?.type === "!")) {
@@ -30156,9 +30274,9 @@ var require_ast = __commonJS({
           return false;
         if (this.#parentIndex === 0)
           return true;
-        const p = this.#parent;
+        const p2 = this.#parent;
         for (let i = 0; i < this.#parentIndex; i++) {
-          const pp = p.#parts[i];
+          const pp = p2.#parts[i];
           if (!(pp instanceof _a2 && pp.type === "!")) {
             return false;
           }
@@ -30185,8 +30303,8 @@ var require_ast = __commonJS({
       }
       clone(parent) {
         const c = new _a2(this.type, parent);
-        for (const p of this.#parts) {
-          c.copyIn(p);
+        for (const p2 of this.#parts) {
+          c.copyIn(p2);
         }
         return c;
       }
@@ -30325,15 +30443,15 @@ var require_ast = __commonJS({
       #adopt(child2, index) {
         const gc = child2.#parts[0];
         this.#parts.splice(index, 1, ...gc.#parts);
-        for (const p of gc.#parts) {
-          if (typeof p === "object")
-            p.#parent = this;
+        for (const p2 of gc.#parts) {
+          if (typeof p2 === "object")
+            p2.#parent = this;
         }
         this.#toString = void 0;
       }
       #canUsurpType(c) {
-        const m = usurpMap2.get(this.type);
-        return !!m?.has(c);
+        const m2 = usurpMap2.get(this.type);
+        return !!m2?.has(c);
       }
       #canUsurp(child2) {
         if (!child2 || typeof child2 !== "object" || child2.type !== null || child2.#parts.length !== 1 || this.type === null || this.#parts.length !== 1) {
@@ -30346,18 +30464,18 @@ var require_ast = __commonJS({
         return this.#canUsurpType(gc.type);
       }
       #usurp(child2) {
-        const m = usurpMap2.get(this.type);
+        const m2 = usurpMap2.get(this.type);
         const gc = child2.#parts[0];
-        const nt = m?.get(gc.type);
-        if (!nt)
+        const nt2 = m2?.get(gc.type);
+        if (!nt2)
           return false;
         this.#parts = gc.#parts;
-        for (const p of this.#parts) {
-          if (typeof p === "object") {
-            p.#parent = this;
+        for (const p2 of this.#parts) {
+          if (typeof p2 === "object") {
+            p2.#parent = this;
           }
         }
-        this.type = nt;
+        this.type = nt2;
         this.#toString = void 0;
         this.#emptyExt = false;
       }
@@ -30372,14 +30490,14 @@ var require_ast = __commonJS({
         if (this !== this.#root)
           return this.#root.toMMPattern();
         const glob = this.toString();
-        const [re, body, hasMagic, uflag] = this.toRegExpSource();
+        const [re2, body, hasMagic, uflag] = this.toRegExpSource();
         const anyMagic = hasMagic || this.#hasMagic || this.#options.nocase && !this.#options.nocaseMagicOnly && glob.toUpperCase() !== glob.toLowerCase();
         if (!anyMagic) {
           return body;
         }
         const flags = (this.#options.nocase ? "i" : "") + (uflag ? "u" : "");
-        return Object.assign(new RegExp(`^${re}$`, flags), {
-          _src: re,
+        return Object.assign(new RegExp(`^${re2}$`, flags), {
+          _src: re2,
           _glob: glob
         });
       }
@@ -30462,12 +30580,12 @@ var require_ast = __commonJS({
           this.#fillNegs();
         }
         if (!isExtglobAST2(this)) {
-          const noEmpty = this.isStart() && this.isEnd() && !this.#parts.some((s) => typeof s !== "string");
-          const src = this.#parts.map((p) => {
-            const [re, _, hasMagic, uflag] = typeof p === "string" ? _a2.#parseGlob(p, this.#hasMagic, noEmpty) : p.toRegExpSource(allowDot);
+          const noEmpty = this.isStart() && this.isEnd() && !this.#parts.some((s3) => typeof s3 !== "string");
+          const src = this.#parts.map((p2) => {
+            const [re2, _2, hasMagic, uflag] = typeof p2 === "string" ? _a2.#parseGlob(p2, this.#hasMagic, noEmpty) : p2.toRegExpSource(allowDot);
             this.#hasMagic = this.#hasMagic || hasMagic;
             this.#uflag = this.#uflag || uflag;
-            return re;
+            return re2;
           }).join("");
           let start2 = "";
           if (this.isStart()) {
@@ -30502,12 +30620,12 @@ var require_ast = __commonJS({
         const start = this.type === "!" ? "(?:(?!(?:" : "(?:";
         let body = this.#partsToRegExp(dot);
         if (this.isStart() && this.isEnd() && !body && this.type !== "!") {
-          const s = this.toString();
-          const me = this;
-          me.#parts = [s];
-          me.type = null;
-          me.#hasMagic = void 0;
-          return [s, (0, unescape_js_1.unescape)(this.toString()), false, false];
+          const s3 = this.toString();
+          const me2 = this;
+          me2.#parts = [s3];
+          me2.type = null;
+          me2.#hasMagic = void 0;
+          return [s3, (0, unescape_js_1.unescape)(this.toString()), false, false];
         }
         let bodyDotAllowed = !repeated || allowDot || dot || !startNoDot2 ? "" : this.#partsToRegExp(true);
         if (bodyDotAllowed === body) {
@@ -30535,9 +30653,9 @@ var require_ast = __commonJS({
       }
       #flatten() {
         if (!isExtglobAST2(this)) {
-          for (const p of this.#parts) {
-            if (typeof p === "object") {
-              p.#flatten();
+          for (const p2 of this.#parts) {
+            if (typeof p2 === "object") {
+              p2.#flatten();
             }
           }
         } else {
@@ -30566,32 +30684,32 @@ var require_ast = __commonJS({
         this.#toString = void 0;
       }
       #partsToRegExp(dot) {
-        return this.#parts.map((p) => {
-          if (typeof p === "string") {
+        return this.#parts.map((p2) => {
+          if (typeof p2 === "string") {
             throw new Error("string type in extglob ast??");
           }
-          const [re, _, _hasMagic, uflag] = p.toRegExpSource(dot);
+          const [re2, _2, _hasMagic, uflag] = p2.toRegExpSource(dot);
           this.#uflag = this.#uflag || uflag;
-          return re;
-        }).filter((p) => !(this.isStart() && this.isEnd()) || !!p).join("|");
+          return re2;
+        }).filter((p2) => !(this.isStart() && this.isEnd()) || !!p2).join("|");
       }
       static #parseGlob(glob, hasMagic, noEmpty = false) {
         let escaping = false;
-        let re = "";
+        let re2 = "";
         let uflag = false;
         let inStar = false;
         for (let i = 0; i < glob.length; i++) {
           const c = glob.charAt(i);
           if (escaping) {
             escaping = false;
-            re += (reSpecials2.has(c) ? "\\" : "") + c;
+            re2 += (reSpecials2.has(c) ? "\\" : "") + c;
             continue;
           }
           if (c === "*") {
             if (inStar)
               continue;
             inStar = true;
-            re += noEmpty && /^[*]+$/.test(glob) ? starNoEmpty2 : star3;
+            re2 += noEmpty && /^[*]+$/.test(glob) ? starNoEmpty2 : star3;
             hasMagic = true;
             continue;
           } else {
@@ -30599,7 +30717,7 @@ var require_ast = __commonJS({
           }
           if (c === "\\") {
             if (i === glob.length - 1) {
-              re += "\\\\";
+              re2 += "\\\\";
             } else {
               escaping = true;
             }
@@ -30608,7 +30726,7 @@ var require_ast = __commonJS({
           if (c === "[") {
             const [src, needUflag, consumed, magic] = (0, brace_expressions_js_1.parseClass)(glob, i);
             if (consumed) {
-              re += src;
+              re2 += src;
               uflag = uflag || needUflag;
               i += consumed - 1;
               hasMagic = hasMagic || magic;
@@ -30616,13 +30734,13 @@ var require_ast = __commonJS({
             }
           }
           if (c === "?") {
-            re += qmark3;
+            re2 += qmark3;
             hasMagic = true;
             continue;
           }
-          re += regExpEscape3(c);
+          re2 += regExpEscape3(c);
         }
-        return [re, (0, unescape_js_1.unescape)(glob), !!hasMagic, uflag];
+        return [re2, (0, unescape_js_1.unescape)(glob), !!hasMagic, uflag];
       }
     };
     exports2.AST = AST2;
@@ -30636,11 +30754,11 @@ var require_escape = __commonJS({
     "use strict";
     Object.defineProperty(exports2, "__esModule", { value: true });
     exports2.escape = void 0;
-    var escape2 = (s, { windowsPathsNoEscape = false, magicalBraces = false } = {}) => {
+    var escape2 = (s3, { windowsPathsNoEscape = false, magicalBraces = false } = {}) => {
       if (magicalBraces) {
-        return windowsPathsNoEscape ? s.replace(/[?*()[\]{}]/g, "[$&]") : s.replace(/[?*()[\]\\{}]/g, "\\$&");
+        return windowsPathsNoEscape ? s3.replace(/[?*()[\]{}]/g, "[$&]") : s3.replace(/[?*()[\]\\{}]/g, "\\$&");
       }
-      return windowsPathsNoEscape ? s.replace(/[?*()[\]]/g, "[$&]") : s.replace(/[?*()[\]\\]/g, "\\$&");
+      return windowsPathsNoEscape ? s3.replace(/[?*()[\]]/g, "[$&]") : s3.replace(/[?*()[\]\\]/g, "\\$&");
     };
     exports2.escape = escape2;
   }
@@ -30657,63 +30775,63 @@ var require_commonjs3 = __commonJS({
     var ast_js_1 = require_ast();
     var escape_js_1 = require_escape();
     var unescape_js_1 = require_unescape();
-    var minimatch2 = (p, pattern, options = {}) => {
+    var minimatch2 = (p2, pattern, options = {}) => {
       (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
       if (!options.nocomment && pattern.charAt(0) === "#") {
         return false;
       }
-      return new Minimatch2(pattern, options).match(p);
+      return new Minimatch2(pattern, options).match(p2);
     };
     exports2.minimatch = minimatch2;
     var starDotExtRE2 = /^\*+([^+@!?*[(]*)$/;
-    var starDotExtTest2 = (ext3) => (f) => !f.startsWith(".") && f.endsWith(ext3);
-    var starDotExtTestDot2 = (ext3) => (f) => f.endsWith(ext3);
+    var starDotExtTest2 = (ext3) => (f2) => !f2.startsWith(".") && f2.endsWith(ext3);
+    var starDotExtTestDot2 = (ext3) => (f2) => f2.endsWith(ext3);
     var starDotExtTestNocase2 = (ext3) => {
       ext3 = ext3.toLowerCase();
-      return (f) => !f.startsWith(".") && f.toLowerCase().endsWith(ext3);
+      return (f2) => !f2.startsWith(".") && f2.toLowerCase().endsWith(ext3);
     };
     var starDotExtTestNocaseDot2 = (ext3) => {
       ext3 = ext3.toLowerCase();
-      return (f) => f.toLowerCase().endsWith(ext3);
+      return (f2) => f2.toLowerCase().endsWith(ext3);
     };
     var starDotStarRE2 = /^\*+\.\*+$/;
-    var starDotStarTest2 = (f) => !f.startsWith(".") && f.includes(".");
-    var starDotStarTestDot2 = (f) => f !== "." && f !== ".." && f.includes(".");
+    var starDotStarTest2 = (f2) => !f2.startsWith(".") && f2.includes(".");
+    var starDotStarTestDot2 = (f2) => f2 !== "." && f2 !== ".." && f2.includes(".");
     var dotStarRE2 = /^\.\*+$/;
-    var dotStarTest2 = (f) => f !== "." && f !== ".." && f.startsWith(".");
+    var dotStarTest2 = (f2) => f2 !== "." && f2 !== ".." && f2.startsWith(".");
     var starRE2 = /^\*+$/;
-    var starTest2 = (f) => f.length !== 0 && !f.startsWith(".");
-    var starTestDot2 = (f) => f.length !== 0 && f !== "." && f !== "..";
+    var starTest2 = (f2) => f2.length !== 0 && !f2.startsWith(".");
+    var starTestDot2 = (f2) => f2.length !== 0 && f2 !== "." && f2 !== "..";
     var qmarksRE2 = /^\?+([^+@!?*[(]*)?$/;
     var qmarksTestNocase2 = ([$0, ext3 = ""]) => {
       const noext = qmarksTestNoExt2([$0]);
       if (!ext3)
         return noext;
       ext3 = ext3.toLowerCase();
-      return (f) => noext(f) && f.toLowerCase().endsWith(ext3);
+      return (f2) => noext(f2) && f2.toLowerCase().endsWith(ext3);
     };
     var qmarksTestNocaseDot2 = ([$0, ext3 = ""]) => {
       const noext = qmarksTestNoExtDot2([$0]);
       if (!ext3)
         return noext;
       ext3 = ext3.toLowerCase();
-      return (f) => noext(f) && f.toLowerCase().endsWith(ext3);
+      return (f2) => noext(f2) && f2.toLowerCase().endsWith(ext3);
     };
     var qmarksTestDot2 = ([$0, ext3 = ""]) => {
       const noext = qmarksTestNoExtDot2([$0]);
-      return !ext3 ? noext : (f) => noext(f) && f.endsWith(ext3);
+      return !ext3 ? noext : (f2) => noext(f2) && f2.endsWith(ext3);
     };
     var qmarksTest2 = ([$0, ext3 = ""]) => {
       const noext = qmarksTestNoExt2([$0]);
-      return !ext3 ? noext : (f) => noext(f) && f.endsWith(ext3);
+      return !ext3 ? noext : (f2) => noext(f2) && f2.endsWith(ext3);
     };
     var qmarksTestNoExt2 = ([$0]) => {
       const len = $0.length;
-      return (f) => f.length === len && !f.startsWith(".");
+      return (f2) => f2.length === len && !f2.startsWith(".");
     };
     var qmarksTestNoExtDot2 = ([$0]) => {
       const len = $0.length;
-      return (f) => f.length === len && f !== "." && f !== "..";
+      return (f2) => f2.length === len && f2 !== "." && f2 !== "..";
     };
     var defaultPlatform2 = typeof process === "object" && process ? typeof process.env === "object" && process.env && process.env.__MINIMATCH_TESTING_PLATFORM__ || process.platform : "posix";
     var path6 = {
@@ -30728,17 +30846,17 @@ var require_commonjs3 = __commonJS({
     var star3 = qmark3 + "*?";
     var twoStarDot2 = "(?:(?!(?:\\/|^)(?:\\.{1,2})($|\\/)).)*?";
     var twoStarNoDot2 = "(?:(?!(?:\\/|^)\\.).)*?";
-    var filter2 = (pattern, options = {}) => (p) => (0, exports2.minimatch)(p, pattern, options);
+    var filter2 = (pattern, options = {}) => (p2) => (0, exports2.minimatch)(p2, pattern, options);
     exports2.filter = filter2;
     exports2.minimatch.filter = exports2.filter;
-    var ext2 = (a, b = {}) => Object.assign({}, a, b);
+    var ext2 = (a, b2 = {}) => Object.assign({}, a, b2);
     var defaults3 = (def) => {
       if (!def || typeof def !== "object" || !Object.keys(def).length) {
         return exports2.minimatch;
       }
       const orig = exports2.minimatch;
-      const m = (p, pattern, options = {}) => orig(p, pattern, ext2(def, options));
-      return Object.assign(m, {
+      const m2 = (p2, pattern, options = {}) => orig(p2, pattern, ext2(def, options));
+      return Object.assign(m2, {
         Minimatch: class Minimatch extends orig.Minimatch {
           constructor(pattern, options = {}) {
             super(pattern, ext2(def, options));
@@ -30757,8 +30875,8 @@ var require_commonjs3 = __commonJS({
             return orig.AST.fromGlob(pattern, ext2(def, options));
           }
         },
-        unescape: (s, options = {}) => orig.unescape(s, ext2(def, options)),
-        escape: (s, options = {}) => orig.escape(s, ext2(def, options)),
+        unescape: (s3, options = {}) => orig.unescape(s3, ext2(def, options)),
+        escape: (s3, options = {}) => orig.escape(s3, ext2(def, options)),
         filter: (pattern, options = {}) => orig.filter(pattern, ext2(def, options)),
         defaults: (options) => orig.defaults(ext2(def, options)),
         makeRe: (pattern, options = {}) => orig.makeRe(pattern, ext2(def, options)),
@@ -30784,7 +30902,7 @@ var require_commonjs3 = __commonJS({
     exports2.minimatch.makeRe = exports2.makeRe;
     var match2 = (list, pattern, options = {}) => {
       const mm = new Minimatch2(pattern, options);
-      list = list.filter((f) => mm.match(f));
+      list = list.filter((f2) => mm.match(f2));
       if (mm.options.nonull && !list.length) {
         list.push(pattern);
       }
@@ -30793,7 +30911,7 @@ var require_commonjs3 = __commonJS({
     exports2.match = match2;
     exports2.minimatch.match = exports2.match;
     var globMagic2 = /[?*]|[+@!]\(.*?\)|\[|\]/;
-    var regExpEscape3 = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+    var regExpEscape3 = (s3) => s3.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
     var Minimatch2 = class {
       options;
       set;
@@ -30852,7 +30970,7 @@ var require_commonjs3 = __commonJS({
         }
         return false;
       }
-      debug(..._) {
+      debug(..._2) {
       }
       make() {
         const pattern = this.pattern;
@@ -30871,31 +30989,31 @@ var require_commonjs3 = __commonJS({
           this.debug = (...args2) => console.error(...args2);
         }
         this.debug(this.pattern, this.globSet);
-        const rawGlobParts = this.globSet.map((s) => this.slashSplit(s));
+        const rawGlobParts = this.globSet.map((s3) => this.slashSplit(s3));
         this.globParts = this.preprocess(rawGlobParts);
         this.debug(this.pattern, this.globParts);
-        let set = this.globParts.map((s, _, __) => {
+        let set = this.globParts.map((s3, _2, __) => {
           if (this.isWindows && this.windowsNoMagicRoot) {
-            const isUNC = s[0] === "" && s[1] === "" && (s[2] === "?" || !globMagic2.test(s[2])) && !globMagic2.test(s[3]);
-            const isDrive = /^[a-z]:/i.test(s[0]);
+            const isUNC = s3[0] === "" && s3[1] === "" && (s3[2] === "?" || !globMagic2.test(s3[2])) && !globMagic2.test(s3[3]);
+            const isDrive = /^[a-z]:/i.test(s3[0]);
             if (isUNC) {
               return [
-                ...s.slice(0, 4),
-                ...s.slice(4).map((ss) => this.parse(ss))
+                ...s3.slice(0, 4),
+                ...s3.slice(4).map((ss2) => this.parse(ss2))
               ];
             } else if (isDrive) {
-              return [s[0], ...s.slice(1).map((ss) => this.parse(ss))];
+              return [s3[0], ...s3.slice(1).map((ss2) => this.parse(ss2))];
             }
           }
-          return s.map((ss) => this.parse(ss));
+          return s3.map((ss2) => this.parse(ss2));
         });
         this.debug(this.pattern, set);
-        this.set = set.filter((s) => s.indexOf(false) === -1);
+        this.set = set.filter((s3) => s3.indexOf(false) === -1);
         if (this.isWindows) {
           for (let i = 0; i < this.set.length; i++) {
-            const p = this.set[i];
-            if (p[0] === "" && p[1] === "" && this.globParts[i][2] === "?" && typeof p[3] === "string" && /^[a-z]:$/i.test(p[3])) {
-              p[2] = "?";
+            const p2 = this.set[i];
+            if (p2[0] === "" && p2[1] === "" && this.globParts[i][2] === "?" && typeof p2[3] === "string" && /^[a-z]:$/i.test(p2[3])) {
+              p2[2] = "?";
             }
           }
         }
@@ -30909,9 +31027,9 @@ var require_commonjs3 = __commonJS({
       preprocess(globParts) {
         if (this.options.noglobstar) {
           for (const partset of globParts) {
-            for (let j = 0; j < partset.length; j++) {
-              if (partset[j] === "**") {
-                partset[j] = "*";
+            for (let j2 = 0; j2 < partset.length; j2++) {
+              if (partset[j2] === "**") {
+                partset[j2] = "*";
               }
             }
           }
@@ -30930,14 +31048,14 @@ var require_commonjs3 = __commonJS({
       // just get rid of adjascent ** portions
       adjascentGlobstarOptimize(globParts) {
         return globParts.map((parts) => {
-          let gs = -1;
-          while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
-            let i = gs;
+          let gs2 = -1;
+          while (-1 !== (gs2 = parts.indexOf("**", gs2 + 1))) {
+            let i = gs2;
             while (parts[i + 1] === "**") {
               i++;
             }
-            if (i !== gs) {
-              parts.splice(gs, i - gs);
+            if (i !== gs2) {
+              parts.splice(gs2, i - gs2);
             }
           }
           return parts;
@@ -30972,10 +31090,10 @@ var require_commonjs3 = __commonJS({
           didSomething = false;
           if (!this.preserveMultipleSlashes) {
             for (let i = 1; i < parts.length - 1; i++) {
-              const p = parts[i];
-              if (i === 1 && p === "" && parts[0] === "")
+              const p2 = parts[i];
+              if (i === 1 && p2 === "" && parts[0] === "")
                 continue;
-              if (p === "." || p === "") {
+              if (p2 === "." || p2 === "") {
                 didSomething = true;
                 parts.splice(i, 1);
                 i--;
@@ -30988,8 +31106,8 @@ var require_commonjs3 = __commonJS({
           }
           let dd = 0;
           while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
-            const p = parts[dd - 1];
-            if (p && p !== "." && p !== ".." && p !== "**" && !(this.isWindows && /^[a-z]:$/i.test(p))) {
+            const p2 = parts[dd - 1];
+            if (p2 && p2 !== "." && p2 !== ".." && p2 !== "**" && !(this.isWindows && /^[a-z]:$/i.test(p2))) {
               didSomething = true;
               parts.splice(dd - 1, 2);
               dd -= 2;
@@ -31021,36 +31139,36 @@ var require_commonjs3 = __commonJS({
         do {
           didSomething = false;
           for (let parts of globParts) {
-            let gs = -1;
-            while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
-              let gss = gs;
+            let gs2 = -1;
+            while (-1 !== (gs2 = parts.indexOf("**", gs2 + 1))) {
+              let gss = gs2;
               while (parts[gss + 1] === "**") {
                 gss++;
               }
-              if (gss > gs) {
-                parts.splice(gs + 1, gss - gs);
+              if (gss > gs2) {
+                parts.splice(gs2 + 1, gss - gs2);
               }
-              let next = parts[gs + 1];
-              const p = parts[gs + 2];
-              const p2 = parts[gs + 3];
+              let next = parts[gs2 + 1];
+              const p2 = parts[gs2 + 2];
+              const p22 = parts[gs2 + 3];
               if (next !== "..")
                 continue;
-              if (!p || p === "." || p === ".." || !p2 || p2 === "." || p2 === "..") {
+              if (!p2 || p2 === "." || p2 === ".." || !p22 || p22 === "." || p22 === "..") {
                 continue;
               }
               didSomething = true;
-              parts.splice(gs, 1);
+              parts.splice(gs2, 1);
               const other = parts.slice(0);
-              other[gs] = "**";
+              other[gs2] = "**";
               globParts.push(other);
-              gs--;
+              gs2--;
             }
             if (!this.preserveMultipleSlashes) {
               for (let i = 1; i < parts.length - 1; i++) {
-                const p = parts[i];
-                if (i === 1 && p === "" && parts[0] === "")
+                const p2 = parts[i];
+                if (i === 1 && p2 === "" && parts[0] === "")
                   continue;
-                if (p === "." || p === "") {
+                if (p2 === "." || p2 === "") {
                   didSomething = true;
                   parts.splice(i, 1);
                   i--;
@@ -31063,8 +31181,8 @@ var require_commonjs3 = __commonJS({
             }
             let dd = 0;
             while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
-              const p = parts[dd - 1];
-              if (p && p !== "." && p !== ".." && p !== "**") {
+              const p2 = parts[dd - 1];
+              if (p2 && p2 !== "." && p2 !== ".." && p2 !== "**") {
                 didSomething = true;
                 const needDot = dd === 1 && parts[dd + 1] === "**";
                 const splin = needDot ? ["."] : [];
@@ -31087,52 +31205,52 @@ var require_commonjs3 = __commonJS({
       // ^-- not valid because ** doens't follow symlinks
       secondPhasePreProcess(globParts) {
         for (let i = 0; i < globParts.length - 1; i++) {
-          for (let j = i + 1; j < globParts.length; j++) {
-            const matched = this.partsMatch(globParts[i], globParts[j], !this.preserveMultipleSlashes);
+          for (let j2 = i + 1; j2 < globParts.length; j2++) {
+            const matched = this.partsMatch(globParts[i], globParts[j2], !this.preserveMultipleSlashes);
             if (matched) {
               globParts[i] = [];
-              globParts[j] = matched;
+              globParts[j2] = matched;
               break;
             }
           }
         }
-        return globParts.filter((gs) => gs.length);
+        return globParts.filter((gs2) => gs2.length);
       }
-      partsMatch(a, b, emptyGSMatch = false) {
-        let ai = 0;
-        let bi = 0;
+      partsMatch(a, b2, emptyGSMatch = false) {
+        let ai2 = 0;
+        let bi2 = 0;
         let result = [];
         let which2 = "";
-        while (ai < a.length && bi < b.length) {
-          if (a[ai] === b[bi]) {
-            result.push(which2 === "b" ? b[bi] : a[ai]);
-            ai++;
-            bi++;
-          } else if (emptyGSMatch && a[ai] === "**" && b[bi] === a[ai + 1]) {
-            result.push(a[ai]);
-            ai++;
-          } else if (emptyGSMatch && b[bi] === "**" && a[ai] === b[bi + 1]) {
-            result.push(b[bi]);
-            bi++;
-          } else if (a[ai] === "*" && b[bi] && (this.options.dot || !b[bi].startsWith(".")) && b[bi] !== "**") {
+        while (ai2 < a.length && bi2 < b2.length) {
+          if (a[ai2] === b2[bi2]) {
+            result.push(which2 === "b" ? b2[bi2] : a[ai2]);
+            ai2++;
+            bi2++;
+          } else if (emptyGSMatch && a[ai2] === "**" && b2[bi2] === a[ai2 + 1]) {
+            result.push(a[ai2]);
+            ai2++;
+          } else if (emptyGSMatch && b2[bi2] === "**" && a[ai2] === b2[bi2 + 1]) {
+            result.push(b2[bi2]);
+            bi2++;
+          } else if (a[ai2] === "*" && b2[bi2] && (this.options.dot || !b2[bi2].startsWith(".")) && b2[bi2] !== "**") {
             if (which2 === "b")
               return false;
             which2 = "a";
-            result.push(a[ai]);
-            ai++;
-            bi++;
-          } else if (b[bi] === "*" && a[ai] && (this.options.dot || !a[ai].startsWith(".")) && a[ai] !== "**") {
+            result.push(a[ai2]);
+            ai2++;
+            bi2++;
+          } else if (b2[bi2] === "*" && a[ai2] && (this.options.dot || !a[ai2].startsWith(".")) && a[ai2] !== "**") {
             if (which2 === "a")
               return false;
             which2 = "b";
-            result.push(b[bi]);
-            ai++;
-            bi++;
+            result.push(b2[bi2]);
+            ai2++;
+            bi2++;
           } else {
             return false;
           }
         }
-        return a.length === b.length && result;
+        return a.length === b2.length && result;
       }
       parseNegate() {
         if (this.nonegate)
@@ -31225,9 +31343,9 @@ var require_commonjs3 = __commonJS({
         if (!body.length) {
           let sawSome = !!fileTailMatch;
           for (let i2 = fileIndex; i2 < file.length - fileTailMatch; i2++) {
-            const f = String(file[i2]);
+            const f2 = String(file[i2]);
             sawSome = true;
-            if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
+            if (f2 === "." || f2 === ".." || !this.options.dot && f2.startsWith(".")) {
               return false;
             }
           }
@@ -31237,48 +31355,48 @@ var require_commonjs3 = __commonJS({
         let currentBody = bodySegments[0];
         let nonGsParts = 0;
         const nonGsPartsSums = [0];
-        for (const b of body) {
-          if (b === exports2.GLOBSTAR) {
+        for (const b2 of body) {
+          if (b2 === exports2.GLOBSTAR) {
             nonGsPartsSums.push(nonGsParts);
             currentBody = [[], 0];
             bodySegments.push(currentBody);
           } else {
-            currentBody[0].push(b);
+            currentBody[0].push(b2);
             nonGsParts++;
           }
         }
         let i = bodySegments.length - 1;
         const fileLength = file.length - fileTailMatch;
-        for (const b of bodySegments) {
-          b[1] = fileLength - (nonGsPartsSums[i--] + b[0].length);
+        for (const b2 of bodySegments) {
+          b2[1] = fileLength - (nonGsPartsSums[i--] + b2[0].length);
         }
         return !!this.#matchGlobStarBodySections(file, bodySegments, fileIndex, 0, partial, 0, !!fileTailMatch);
       }
       // return false for "nope, not matching"
       // return null for "not matching, cannot keep trying"
       #matchGlobStarBodySections(file, bodySegments, fileIndex, bodyIndex, partial, globStarDepth, sawTail) {
-        const bs = bodySegments[bodyIndex];
-        if (!bs) {
+        const bs2 = bodySegments[bodyIndex];
+        if (!bs2) {
           for (let i = fileIndex; i < file.length; i++) {
             sawTail = true;
-            const f = file[i];
-            if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
+            const f2 = file[i];
+            if (f2 === "." || f2 === ".." || !this.options.dot && f2.startsWith(".")) {
               return false;
             }
           }
           return sawTail;
         }
-        const [body, after] = bs;
+        const [body, after] = bs2;
         while (fileIndex <= after) {
-          const m = this.#matchOne(file.slice(0, fileIndex + body.length), body, partial, fileIndex, 0);
-          if (m && globStarDepth < this.maxGlobstarRecursion) {
+          const m2 = this.#matchOne(file.slice(0, fileIndex + body.length), body, partial, fileIndex, 0);
+          if (m2 && globStarDepth < this.maxGlobstarRecursion) {
             const sub = this.#matchGlobStarBodySections(file, bodySegments, fileIndex + body.length, bodyIndex + 1, partial, globStarDepth + 1, sawTail);
             if (sub !== false) {
               return sub;
             }
           }
-          const f = file[fileIndex];
-          if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
+          const f2 = file[fileIndex];
+          if (f2 === "." || f2 === ".." || !this.options.dot && f2.startsWith(".")) {
             return false;
           }
           fileIndex++;
@@ -31286,35 +31404,35 @@ var require_commonjs3 = __commonJS({
         return partial || null;
       }
       #matchOne(file, pattern, partial, fileIndex, patternIndex) {
-        let fi;
-        let pi;
+        let fi2;
+        let pi2;
         let pl;
         let fl;
-        for (fi = fileIndex, pi = patternIndex, fl = file.length, pl = pattern.length; fi < fl && pi < pl; fi++, pi++) {
+        for (fi2 = fileIndex, pi2 = patternIndex, fl = file.length, pl = pattern.length; fi2 < fl && pi2 < pl; fi2++, pi2++) {
           this.debug("matchOne loop");
-          let p = pattern[pi];
-          let f = file[fi];
-          this.debug(pattern, p, f);
-          if (p === false || p === exports2.GLOBSTAR) {
+          let p2 = pattern[pi2];
+          let f2 = file[fi2];
+          this.debug(pattern, p2, f2);
+          if (p2 === false || p2 === exports2.GLOBSTAR) {
             return false;
           }
           let hit;
-          if (typeof p === "string") {
-            hit = f === p;
-            this.debug("string match", p, f, hit);
+          if (typeof p2 === "string") {
+            hit = f2 === p2;
+            this.debug("string match", p2, f2, hit);
           } else {
-            hit = p.test(f);
-            this.debug("pattern match", p, f, hit);
+            hit = p2.test(f2);
+            this.debug("pattern match", p2, f2, hit);
           }
           if (!hit)
             return false;
         }
-        if (fi === fl && pi === pl) {
+        if (fi2 === fl && pi2 === pl) {
           return true;
-        } else if (fi === fl) {
+        } else if (fi2 === fl) {
           return partial;
-        } else if (pi === pl) {
-          return fi === fl - 1 && file[fi] === "";
+        } else if (pi2 === pl) {
+          return fi2 === fl - 1 && file[fi2] === "";
         } else {
           throw new Error("wtf?");
         }
@@ -31329,24 +31447,24 @@ var require_commonjs3 = __commonJS({
           return exports2.GLOBSTAR;
         if (pattern === "")
           return "";
-        let m;
+        let m2;
         let fastTest = null;
-        if (m = pattern.match(starRE2)) {
+        if (m2 = pattern.match(starRE2)) {
           fastTest = options.dot ? starTestDot2 : starTest2;
-        } else if (m = pattern.match(starDotExtRE2)) {
-          fastTest = (options.nocase ? options.dot ? starDotExtTestNocaseDot2 : starDotExtTestNocase2 : options.dot ? starDotExtTestDot2 : starDotExtTest2)(m[1]);
-        } else if (m = pattern.match(qmarksRE2)) {
-          fastTest = (options.nocase ? options.dot ? qmarksTestNocaseDot2 : qmarksTestNocase2 : options.dot ? qmarksTestDot2 : qmarksTest2)(m);
-        } else if (m = pattern.match(starDotStarRE2)) {
+        } else if (m2 = pattern.match(starDotExtRE2)) {
+          fastTest = (options.nocase ? options.dot ? starDotExtTestNocaseDot2 : starDotExtTestNocase2 : options.dot ? starDotExtTestDot2 : starDotExtTest2)(m2[1]);
+        } else if (m2 = pattern.match(qmarksRE2)) {
+          fastTest = (options.nocase ? options.dot ? qmarksTestNocaseDot2 : qmarksTestNocase2 : options.dot ? qmarksTestDot2 : qmarksTest2)(m2);
+        } else if (m2 = pattern.match(starDotStarRE2)) {
           fastTest = options.dot ? starDotStarTestDot2 : starDotStarTest2;
-        } else if (m = pattern.match(dotStarRE2)) {
+        } else if (m2 = pattern.match(dotStarRE2)) {
           fastTest = dotStarTest2;
         }
-        const re = ast_js_1.AST.fromGlob(pattern, this.options).toMMPattern();
-        if (fastTest && typeof re === "object") {
-          Reflect.defineProperty(re, "test", { value: fastTest });
+        const re2 = ast_js_1.AST.fromGlob(pattern, this.options).toMMPattern();
+        if (fastTest && typeof re2 === "object") {
+          Reflect.defineProperty(re2, "test", { value: fastTest });
         }
-        return re;
+        return re2;
       }
       makeRe() {
         if (this.regexp || this.regexp === false)
@@ -31359,18 +31477,18 @@ var require_commonjs3 = __commonJS({
         const options = this.options;
         const twoStar = options.noglobstar ? star3 : options.dot ? twoStarDot2 : twoStarNoDot2;
         const flags = new Set(options.nocase ? ["i"] : []);
-        let re = set.map((pattern) => {
-          const pp = pattern.map((p) => {
-            if (p instanceof RegExp) {
-              for (const f of p.flags.split(""))
-                flags.add(f);
+        let re2 = set.map((pattern) => {
+          const pp = pattern.map((p2) => {
+            if (p2 instanceof RegExp) {
+              for (const f2 of p2.flags.split(""))
+                flags.add(f2);
             }
-            return typeof p === "string" ? regExpEscape3(p) : p === exports2.GLOBSTAR ? exports2.GLOBSTAR : p._src;
+            return typeof p2 === "string" ? regExpEscape3(p2) : p2 === exports2.GLOBSTAR ? exports2.GLOBSTAR : p2._src;
           });
-          pp.forEach((p, i) => {
+          pp.forEach((p2, i) => {
             const next = pp[i + 1];
             const prev = pp[i - 1];
-            if (p !== exports2.GLOBSTAR || prev === exports2.GLOBSTAR) {
+            if (p2 !== exports2.GLOBSTAR || prev === exports2.GLOBSTAR) {
               return;
             }
             if (prev === void 0) {
@@ -31386,7 +31504,7 @@ var require_commonjs3 = __commonJS({
               pp[i + 1] = exports2.GLOBSTAR;
             }
           });
-          const filtered = pp.filter((p) => p !== exports2.GLOBSTAR);
+          const filtered = pp.filter((p2) => p2 !== exports2.GLOBSTAR);
           if (this.partial && filtered.length >= 1) {
             const prefixes = [];
             for (let i = 1; i <= filtered.length; i++) {
@@ -31397,44 +31515,44 @@ var require_commonjs3 = __commonJS({
           return filtered.join("/");
         }).join("|");
         const [open2, close] = set.length > 1 ? ["(?:", ")"] : ["", ""];
-        re = "^" + open2 + re + close + "$";
+        re2 = "^" + open2 + re2 + close + "$";
         if (this.partial) {
-          re = "^(?:\\/|" + open2 + re.slice(1, -1) + close + ")$";
+          re2 = "^(?:\\/|" + open2 + re2.slice(1, -1) + close + ")$";
         }
         if (this.negate)
-          re = "^(?!" + re + ").+$";
+          re2 = "^(?!" + re2 + ").+$";
         try {
-          this.regexp = new RegExp(re, [...flags].join(""));
+          this.regexp = new RegExp(re2, [...flags].join(""));
         } catch {
           this.regexp = false;
         }
         return this.regexp;
       }
-      slashSplit(p) {
+      slashSplit(p2) {
         if (this.preserveMultipleSlashes) {
-          return p.split("/");
-        } else if (this.isWindows && /^\/\/[^/]+/.test(p)) {
-          return ["", ...p.split(/\/+/)];
+          return p2.split("/");
+        } else if (this.isWindows && /^\/\/[^/]+/.test(p2)) {
+          return ["", ...p2.split(/\/+/)];
         } else {
-          return p.split(/\/+/);
+          return p2.split(/\/+/);
         }
       }
-      match(f, partial = this.partial) {
-        this.debug("match", f, this.pattern);
+      match(f2, partial = this.partial) {
+        this.debug("match", f2, this.pattern);
         if (this.comment) {
           return false;
         }
         if (this.empty) {
-          return f === "";
+          return f2 === "";
         }
-        if (f === "/" && partial) {
+        if (f2 === "/" && partial) {
           return true;
         }
         const options = this.options;
         if (this.isWindows) {
-          f = f.split("\\").join("/");
+          f2 = f2.split("\\").join("/");
         }
-        const ff = this.slashSplit(f);
+        const ff = this.slashSplit(f2);
         this.debug(this.pattern, "split", ff);
         const set = this.set;
         this.debug(this.pattern, "set", set);
@@ -31490,7 +31608,7 @@ var require_commonjs3 = __commonJS({
 var require_lib2 = __commonJS({
   "node_modules/ignore-walk/lib/index.js"(exports2, module2) {
     "use strict";
-    var fs3 = require("fs");
+    var fs4 = require("fs");
     var path6 = require("path");
     var EE = require("events").EventEmitter;
     var Minimatch2 = require_commonjs3().Minimatch;
@@ -31512,8 +31630,8 @@ var require_lib2 = __commonJS({
         this.sawError = false;
         this.exact = opts.exact;
       }
-      sort(a, b) {
-        return a.localeCompare(b, "en");
+      sort(a, b2) {
+        return a.localeCompare(b2, "en");
       }
       emit(ev, data) {
         let ret = false;
@@ -31533,7 +31651,7 @@ var require_lib2 = __commonJS({
         return ret;
       }
       start() {
-        fs3.readdir(this.path, (er, entries) => er ? this.emit("error", er) : this.onReaddir(entries));
+        fs4.readdir(this.path, (er2, entries) => er2 ? this.emit("error", er2) : this.onReaddir(entries));
         return this;
       }
       isIgnoreFile(e) {
@@ -31567,7 +31685,7 @@ var require_lib2 = __commonJS({
       }
       addIgnoreFile(file, then) {
         const ig = path6.resolve(this.path, file);
-        fs3.readFile(ig, "utf8", (er, data) => er ? this.emit("error", er) : this.onReadIgnoreFile(file, data, then));
+        fs4.readFile(ig, "utf8", (er2, data) => er2 ? this.emit("error", er2) : this.onReadIgnoreFile(file, data, then));
       }
       onReadIgnoreFile(file, data, then) {
         const mmopt = {
@@ -31605,9 +31723,9 @@ var require_lib2 = __commonJS({
           });
         }
       }
-      onstat({ st, entry, file, dir, isSymbolicLink }, then) {
+      onstat({ st: st2, entry, file, dir, isSymbolicLink }, then) {
         const abs = this.path + "/" + entry;
-        if (!st.isDirectory()) {
+        if (!st2.isDirectory()) {
           if (file) {
             this.result.add(abs.slice(this.root.length + 1));
           }
@@ -31622,13 +31740,13 @@ var require_lib2 = __commonJS({
       }
       stat({ entry, file, dir }, then) {
         const abs = this.path + "/" + entry;
-        fs3.lstat(abs, (lstatErr, lstatResult) => {
+        fs4.lstat(abs, (lstatErr, lstatResult) => {
           if (lstatErr) {
             this.emit("error", lstatErr);
           } else {
             const isSymbolicLink = lstatResult.isSymbolicLink();
             if (this.follow && isSymbolicLink) {
-              fs3.stat(abs, (statErr, statResult) => {
+              fs4.stat(abs, (statErr, statResult) => {
                 if (statErr) {
                   this.emit("error", statErr);
                 } else {
@@ -31664,9 +31782,9 @@ var require_lib2 = __commonJS({
             return false;
           }
         }
-        this.ignoreFiles.forEach((f) => {
-          if (this.ignoreRules[f]) {
-            this.ignoreRules[f].forEach((rule) => {
+        this.ignoreFiles.forEach((f2) => {
+          if (this.ignoreRules[f2]) {
+            this.ignoreRules[f2].forEach((rule) => {
               if (rule.negate !== included) {
                 const isRelativeRule = entryBasename && rule.globParts.some(
                   (part) => part.length <= (part.slice(-1)[0] ? 1 : 2)
@@ -31684,21 +31802,21 @@ var require_lib2 = __commonJS({
     };
     var WalkerSync = class _WalkerSync extends Walker {
       start() {
-        this.onReaddir(fs3.readdirSync(this.path));
+        this.onReaddir(fs4.readdirSync(this.path));
         return this;
       }
       addIgnoreFile(file, then) {
         const ig = path6.resolve(this.path, file);
-        this.onReadIgnoreFile(file, fs3.readFileSync(ig, "utf8"), then);
+        this.onReadIgnoreFile(file, fs4.readFileSync(ig, "utf8"), then);
       }
       stat({ entry, file, dir }, then) {
         const abs = this.path + "/" + entry;
-        let st = fs3.lstatSync(abs);
-        const isSymbolicLink = st.isSymbolicLink();
+        let st2 = fs4.lstatSync(abs);
+        const isSymbolicLink = st2.isSymbolicLink();
         if (this.follow && isSymbolicLink) {
-          st = fs3.statSync(abs);
+          st2 = fs4.statSync(abs);
         }
-        this.onstat({ st, entry, file, dir, isSymbolicLink }, then);
+        this.onstat({ st: st2, entry, file, dir, isSymbolicLink }, then);
       }
       walker(entry, opts, then) {
         new _WalkerSync(this.walkerOpt(entry, opts)).start();
@@ -31706,10 +31824,10 @@ var require_lib2 = __commonJS({
       }
     };
     var walk = (opts, callback) => {
-      const p = new Promise((resolve8, reject) => {
-        new Walker(opts).on("done", resolve8).on("error", reject).start();
+      const p2 = new Promise((resolve9, reject) => {
+        new Walker(opts).on("done", resolve9).on("error", reject).start();
       });
-      return callback ? p.then((res) => callback(null, res), callback) : p;
+      return callback ? p2.then((res) => callback(null, res), callback) : p2;
     };
     var walkSync = (opts) => new WalkerSync(opts).start().result;
     module2.exports = walk;
@@ -31869,12 +31987,12 @@ var require_lib3 = __commonJS({
           return process.emit("input", "end", ...args2);
         },
         read: function(...args2) {
-          let resolve8, reject;
+          let resolve9, reject;
           const promise = new Promise((_resolve, _reject) => {
-            resolve8 = _resolve;
+            resolve9 = _resolve;
             reject = _reject;
           });
-          process.emit("input", "read", resolve8, reject, ...args2);
+          process.emit("input", "read", resolve9, reject, ...args2);
           return promise;
         }
       }
@@ -31888,7 +32006,7 @@ var require_lib4 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib2();
     var { lstatSync: lstat2, readFileSync: readFile } = require("fs");
-    var { basename: basename14, dirname: dirname12, extname: extname2, join: join31, relative: relative7, resolve: resolve8, sep: sep6 } = require("path");
+    var { basename: basename16, dirname: dirname14, extname: extname2, join: join35, relative: relative8, resolve: resolve9, sep: sep7 } = require("path");
     var { log } = require_lib3();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -31925,7 +32043,7 @@ var require_lib4 = __commonJS({
     var readOutOfTreeIgnoreFiles = (root, rel, result = []) => {
       for (const file of [".npmignore", ".gitignore"]) {
         try {
-          const ignoreContent = readFile(join31(root, file), { encoding: "utf8" });
+          const ignoreContent = readFile(join35(root, file), { encoding: "utf8" });
           result.push(ignoreContent);
           break;
         } catch (err) {
@@ -31937,9 +32055,9 @@ var require_lib4 = __commonJS({
       if (!rel) {
         return result;
       }
-      const firstRel = rel.split(sep6, 1)[0];
-      const newRoot = join31(root, firstRel);
-      const newRel = relative7(newRoot, join31(root, rel));
+      const firstRel = rel.split(sep7, 1)[0];
+      const newRoot = join35(root, firstRel);
+      const newRel = relative8(newRoot, join35(root, rel));
       return readOutOfTreeIgnoreFiles(newRoot, newRel, result);
     };
     var PackWalker = class _PackWalker extends IgnoreWalker {
@@ -31949,7 +32067,7 @@ var require_lib4 = __commonJS({
           includeEmpty: false,
           follow: false,
           // we path.resolve() here because ignore-walk doesn't do it and we want full paths
-          path: resolve8(opts?.path || tree.path).replace(/\\/g, "/"),
+          path: resolve9(opts?.path || tree.path).replace(/\\/g, "/"),
           ignoreFiles: opts?.ignoreFiles || [
             defaultRules,
             "package.json",
@@ -31967,12 +32085,12 @@ var require_lib4 = __commonJS({
         if (options.prefix && options.workspaces) {
           const path6 = normalizePath(options.path);
           const prefix = normalizePath(options.prefix);
-          const workspaces = options.workspaces.map((ws) => normalizePath(ws));
+          const workspaces = options.workspaces.map((ws2) => normalizePath(ws2));
           if (path6 !== prefix && workspaces.includes(path6)) {
-            const relpath = relative7(options.prefix, dirname12(options.path));
+            const relpath = relative8(options.prefix, dirname14(options.path));
             additionalDefaults.push(...readOutOfTreeIgnoreFiles(options.prefix, relpath));
           } else if (path6 === prefix) {
-            additionalDefaults.push(...workspaces.map((w) => normalizePath(relative7(options.path, w))));
+            additionalDefaults.push(...workspaces.map((w2) => normalizePath(relative8(options.path, w2))));
           }
         }
         this.injectRules(defaultRules, [...defaults3, ...additionalDefaults]);
@@ -32041,7 +32159,7 @@ var require_lib4 = __commonJS({
         let ignoreFiles = null;
         if (this.tree.workspaces) {
           const workspaceDirs = [...this.tree.workspaces.values()].map((dir) => dir.replace(/\\/g, "/"));
-          const entryPath = join31(this.path, entry).replace(/\\/g, "/");
+          const entryPath = join35(this.path, entry).replace(/\\/g, "/");
           if (workspaceDirs.includes(entryPath)) {
             ignoreFiles = [
               defaultRules,
@@ -32064,8 +32182,8 @@ var require_lib4 = __commonJS({
           ignoreFiles,
           // we map over our own requiredFiles and pass ones that are within this entry
           requiredFiles: this.requiredFiles.map((file) => {
-            if (relative7(file, entry) === "..") {
-              return relative7(entry, file).replace(/\\/g, "/");
+            if (relative8(file, entry) === "..") {
+              return relative8(entry, file).replace(/\\/g, "/");
             }
             return false;
           }).filter(Boolean)
@@ -32076,12 +32194,12 @@ var require_lib4 = __commonJS({
         new _PackWalker(this.tree, this.walkerOpt(entry, opts)).on("done", callback).start();
       }
       // overridden method: we use a custom sort method to help compressibility
-      sort(a, b) {
+      sort(a, b2) {
         const exta = extname2(a).toLowerCase();
-        const extb = extname2(b).toLowerCase();
-        const basea = basename14(a).toLowerCase();
-        const baseb = basename14(b).toLowerCase();
-        return exta.localeCompare(extb, "en") || basea.localeCompare(baseb, "en") || a.localeCompare(b, "en");
+        const extb = extname2(b2).toLowerCase();
+        const basea = basename16(a).toLowerCase();
+        const baseb = basename16(b2).toLowerCase();
+        return exta.localeCompare(extb, "en") || basea.localeCompare(baseb, "en") || a.localeCompare(b2, "en");
       }
       // convenience method: this joins the given rules with newlines, appends a trailing newline,
       // and calls the internal onReadIgnoreFile method
@@ -32125,7 +32243,7 @@ var require_lib4 = __commonJS({
             }
             const inverse = `!${file}`;
             try {
-              const stat2 = lstat2(join31(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
+              const stat2 = lstat2(join35(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
               if (stat2.isFile()) {
                 strict.unshift(inverse);
                 this.requiredFiles.push(file.startsWith("/") ? file.slice(1) : file);
@@ -32200,9 +32318,9 @@ var require_lib4 = __commonJS({
             walker.on("done", pResolve);
             walker.start();
           });
-          const relativeFrom = relative7(this.root, walker.path);
+          const relativeFrom = relative8(this.root, walker.path);
           for (const file of bundled) {
-            this.result.add(join31(relativeFrom, file).replace(/\\/g, "/"));
+            this.result.add(join35(relativeFrom, file).replace(/\\/g, "/"));
           }
         }
       }
@@ -32212,10 +32330,10 @@ var require_lib4 = __commonJS({
         callback = options;
         options = {};
       }
-      const p = new Promise((pResolve, pReject) => {
+      const p2 = new Promise((pResolve, pReject) => {
         new PackWalker(tree, { ...options, isPackage: true }).on("done", pResolve).on("error", pReject).start();
       });
-      return callback ? p.then((res) => callback(null, res), callback) : p;
+      return callback ? p2.then((res) => callback(null, res), callback) : p2;
     };
     module2.exports = walk;
     walk.Walker = PackWalker;
@@ -32492,20 +32610,24 @@ var init_hide_samples = __esm({
 });
 
 // src/stage/include.ts
+function readPlacement(input, line) {
+  const [pattern = "", target, ...extra] = line.split("->").map((part) => part.trim());
+  const folder = import_node_path17.posix.normalize(target?.replaceAll("\\", "/") || ".");
+  if (pattern === "" || target === "" || extra.length > 0 || /^(\.\.(\/|$)|\/|\w:)/.test(folder)) {
+    throw new Fault(
+      "usage",
+      `${input}: ${quote(line)} is not valid. Write "source" or "source -> folder", with a folder inside the package.`
+    );
+  }
+  return { pattern, folder, hasTarget: target !== void 0 };
+}
 function resolveIncludes(workspace, lines) {
   return lines.flatMap((line) => {
-    const [pattern = "", target, ...extra] = line.split("->").map((part) => part.trim());
-    const folder = import_node_path17.posix.normalize(target?.replaceAll("\\", "/") || ".");
-    if (pattern === "" || target === "" || extra.length > 0 || /^(\.\.(\/|$)|\/|\w:)/.test(folder)) {
-      throw new Fault(
-        "usage",
-        `include: ${quote(line)} is not valid. Write "source" or "source -> folder", with a folder inside the package.`
-      );
-    }
+    const { pattern, folder, hasTarget } = readPlacement("include", line);
     const literal = workspace.resolve(pattern);
     const matches = workspace.expand(pattern);
     let base = matches.includes(literal) ? (0, import_node_path17.dirname)(literal) : workspace.resolve(splitGlob(pattern).fixed);
-    if (target !== void 0 && isFolder(literal)) base = literal;
+    if (hasTarget && isFolder(literal)) base = literal;
     const found = matches.flatMap((match2) => [
       ...match2 === base ? [] : [match2 + META].filter(isFile),
       ...filesAt(workspace, match2, [])
@@ -32530,7 +32652,7 @@ function filesAt(workspace, path6, above) {
   }
   return (0, import_node_fs12.readdirSync)(path6).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path17.join)(path6, name2), [...above, real]));
 }
-function addIncluded(files, included, owner, workspace) {
+function addIncluded(files, included, owner, workspace, input) {
   const ownFolders = foldersOf(files.keys());
   const ownMetas = new Set([...files.keys()].filter(isMeta));
   const folders = /* @__PURE__ */ new Set([...ownFolders, ...foldersOf(included.map(({ path: path6 }) => path6))]);
@@ -32541,7 +32663,7 @@ function addIncluded(files, included, owner, workspace) {
     if (obstacle !== void 0) {
       throw new Fault(
         "shaping-conflict",
-        `include: ${quote(workspace.show(source))} would overwrite ${quote(obstacle)} in ${owner}. Leave that out with exclude, or choose another folder with "source -> folder".`
+        `${input}: ${quote(workspace.show(source))} would overwrite ${quote(obstacle)} in ${owner}. Leave that out with exclude, or choose another folder with "source -> folder".`
       );
     }
     files.set(path6, { ...file });
@@ -32573,20 +32695,2131 @@ var init_include = __esm({
   }
 });
 
+// src/stage/never-ships.ts
+function neverShips(path6) {
+  const name2 = baseName(path6);
+  if (path6 === ".github" || name2 === ATTESTATION || name2 === `${ATTESTATION}.meta`) {
+    return `the rule that ${name2} never ships`;
+  }
+  if (name2 === ".npmignore" || name2 === ".gitignore") return "the rule that ignore files never ship";
+  return void 0;
+}
+function isOutput(path6, out) {
+  if (path6 === out) return isFile(path6);
+  return (0, import_node_path18.dirname)(path6) === out && /\.(tgz|unitypackage)$/.test(path6) && !isFile(path6 + META);
+}
+function dropUnusedZips(files, manifest) {
+  const zips = [...files.keys()].filter((path6) => path6.endsWith(".zip")).filter(neverImported(manifest));
+  for (const path6 of zips.flatMap((zip) => [zip, zip + META])) files.delete(path6);
+  return zips;
+}
+var import_node_path18;
+var init_never_ships = __esm({
+  "src/stage/never-ships.ts"() {
+    "use strict";
+    import_node_path18 = require("node:path");
+    init_manifest();
+    init_paths();
+    init_samples();
+    init_workspace();
+  }
+});
+
+// src/nuget/restore.ts
+function readRestore(text, shown, build) {
+  const refuse = (why) => new Fault("bundle-unrestored", `bundle: ${shown} ${why}. Run "dotnet build" on the project again.`);
+  const { data, problem } = parseJsonObject(text);
+  if (problem) throw refuse(`is not valid JSON: ${problem.description}`);
+  if (data["version"] !== 3 && data["version"] !== 4) {
+    throw new Fault(
+      "bundle-unrestored",
+      `bundle: ${shown} has the format version ${quote(data["version"])}, and only 3 and 4 are known. Restore with the .NET SDK 10 or an earlier one, or update this action.`
+    );
+  }
+  const failure2 = listOrEmpty(data["logs"]).map(objectOrEmpty).find(({ level }) => level === "Error");
+  if (failure2) throw refuse(`is from a restore that failed with ${quote(failure2["message"])}`);
+  const targets = targetsOf(data);
+  if (targets.length === 0) throw refuse("has no target framework");
+  const { framework, target } = targetFor(build, targets);
+  const standard = STANDARD.exec(framework)?.[1];
+  if (standard !== "2.0" && standard !== "2.1") throw wrongFramework(framework, targets, shown);
+  if (!target) throw refuse(`has no closure for ${framework}, which the DLL was built for`);
+  const entries = Object.entries(objectOrEmpty(objectOrEmpty(data["targets"])[target.key]));
+  const libraries = new Map(
+    entries.map(([key, entry]) => {
+      const library = libraryOf(
+        key,
+        objectOrEmpty(entry),
+        objectOrEmpty(objectOrEmpty(data["libraries"])[key])
+      );
+      return [library.id.toLowerCase(), library];
+    })
+  );
+  return { standard, libraries, roots: rootsOf(data, target, libraries) };
+}
+function targetsOf(data) {
+  const frameworks = objectOrEmpty(objectOrEmpty(data["project"])["frameworks"]);
+  return Object.keys(objectOrEmpty(data["targets"])).filter((key) => !key.includes("/")).map((key) => {
+    const settings = objectOrEmpty(frameworks[key] ?? frameworks[shortName(key)]);
+    const framework = shortName(stringOrNothing(settings["framework"]) ?? key);
+    return { key, framework, settings, alias: stringOrNothing(settings["targetAlias"]) ?? shortName(key) };
+  });
+}
+function shortName(framework) {
+  const [, kind, version = ""] = /^\.NET(Standard|CoreApp|Framework),Version=v([\d.]+)$/.exec(framework) ?? [];
+  if (kind === "Framework") return `net${version.replaceAll(".", "")}`;
+  if (kind === "CoreApp" && parseInt(version) >= 5) return `net${version}`;
+  return kind ? `net${kind.toLowerCase()}${version}` : framework;
+}
+function targetFor({ folders, framework }, targets) {
+  const names = folders.map((folder) => folder.toLowerCase());
+  const named2 = targets.find(({ alias }) => names.includes(alias.toLowerCase()));
+  if (named2) return { framework: named2.framework, target: named2 };
+  const wanted = names.findLast((name2) => FRAMEWORK_FOLDER.test(name2)) ?? (framework && shortName(framework)) ?? (targets.find((target) => STANDARD.test(target.framework)) ?? targets[0])?.framework ?? "";
+  return { framework: wanted, target: targets.find((target) => target.framework === wanted) };
+}
+function wrongFramework(framework, targets, shown) {
+  const usable = targets.find((target) => STANDARD.test(target.framework));
+  const aliases = targets.map(({ alias }) => alias).join(";");
+  const line = targets.length > 1 ? `<TargetFrameworks>${aliases}</TargetFrameworks>` : `<TargetFramework>${aliases}</TargetFramework>`;
+  const remedy = usable ? `Name the DLL that is built for ${quote(usable.alias)}` : `In the project file, change ${quote(line)} to "<TargetFrameworks>${aliases};netstandard2.1</TargetFrameworks>" (netstandard2.0 for Editors before 2021.2), build, and name that DLL`;
+  return new Fault(
+    "bundle-framework",
+    `bundle: by ${shown}, the library is built for ${quote(framework)}, but only .NET Standard 2.0 and 2.1 load in every Unity project. ${remedy}.`
+  );
+}
+function libraryOf(key, entry, described) {
+  const [id = "", version = ""] = key.split("/");
+  const filesIn = (group) => Object.keys(objectOrEmpty(entry[group])).filter((path6) => baseName(path6) !== "_._");
+  const isTranslation = (path6) => /\.resources\.dll$/i.test(path6);
+  return {
+    id,
+    version,
+    isProject: entry["type"] === "project",
+    path: stringOrNothing(described["path"]) ?? key.toLowerCase(),
+    needs: Object.keys(objectOrEmpty(entry["dependencies"])).map((needed) => needed.toLowerCase()),
+    assemblies: filesIn("runtime").filter(
+      (path6) => /\.dll$/i.test(path6) && !/^ref\//i.test(path6) && !isTranslation(path6)
+    ),
+    platformFiles: [...filesIn("native"), ...filesIn("runtimeTargets")],
+    analyzers: stringsOf(described["files"]).filter(
+      (path6) => /^analyzers\/(?!.*\/vb\/).*\.dll$/i.test(path6) && !isTranslation(path6)
+    ),
+    translations: filesIn("resource")
+  };
+}
+function rootsOf(data, { key, settings }, libraries) {
+  const declared = Object.entries(objectOrEmpty(settings["dependencies"]));
+  const privates = declared.filter(([, how]) => /^all$/i.test(String(objectOrEmpty(how)["suppressParent"]))).map(([id]) => id.toLowerCase());
+  const needed = new Set([...libraries.values()].flatMap(({ needs }) => needs));
+  const roots = [
+    ...declared.map(([id]) => id),
+    // Project references are named only here.
+    ...stringsOf(objectOrEmpty(data["projectFileDependencyGroups"])[key]).map(
+      (line) => line.replace(/ .*/s, "")
+    ),
+    ...[...libraries.keys()].filter((id) => !needed.has(id))
+  ];
+  return [...new Set(roots.map((id) => id.toLowerCase()))].filter((id) => !privates.includes(id));
+}
+var STANDARD, FRAMEWORK_FOLDER;
+var init_restore = __esm({
+  "src/nuget/restore.ts"() {
+    "use strict";
+    init_errors();
+    init_phrases();
+    init_json();
+    init_paths();
+    STANDARD = /^(?:\.NETStandard,Version=v|netstandard)(2\.[01])$/i;
+    FRAMEWORK_FOLDER = /^net(standard|coreapp)?\d[\w.-]*$/i;
+  }
+});
+
+// src/nuget/built-library.ts
+function readBuiltLibrary(workspace, path6) {
+  const shown = quote(workspace.show(path6));
+  const source = workspace.confine(path6, "outside-workspace");
+  const file = fileOnDisk((0, import_node_path19.basename)(path6), source, (0, import_node_fs13.statSync)(source));
+  if (!/\.dll$/i.test(path6) || /^ref(int)?$/.test((0, import_node_path19.basename)((0, import_node_path19.dirname)(path6))) || !readManagedAssembly(file)) {
+    throw new Fault(
+      "usage",
+      `bundle: ${shown} is not a .NET library with code in it. Name the DLL that "dotnet build" writes, as in bin/Release/netstandard2.1/Lib.dll; ship other files with include.`
+    );
+  }
+  const { assets, project } = projectAbove(workspace, path6);
+  const { text } = decodeText(
+    readBounded(workspace.confine(assets, "outside-workspace"), LIMITS.restoreBytes)
+  );
+  const framework = file.size > LIMITS.restoreBytes ? void 0 : FRAMEWORK_ATTRIBUTE.exec(contentOf(file).toString("latin1"))?.[0];
+  const restore = readRestore(text, quote(workspace.show(assets)), {
+    folders: (0, import_node_path19.relative)(project, (0, import_node_path19.dirname)(path6)).split(import_node_path19.sep),
+    framework
+  });
+  const own = [...restore.libraries.values()].find(
+    ({ isProject, assemblies }) => isProject && assemblies.some((asset) => baseName(asset) === file.path)
+  );
+  return { path: path6, file, restore: own ? { ...restore, roots: own.needs } : restore };
+}
+function projectAbove(workspace, dll) {
+  for (let project = (0, import_node_path19.dirname)(dll); isWithin(workspace.root, project); project = (0, import_node_path19.dirname)(project)) {
+    const assets = [
+      (0, import_node_path19.join)(project, "obj", ASSETS),
+      ...(0, import_node_path19.basename)((0, import_node_path19.dirname)(project)) === "bin" ? [(0, import_node_path19.join)(project, "../../obj", (0, import_node_path19.basename)(project), ASSETS)] : []
+    ].find(isFile);
+    if (assets) return { assets, project };
+    const projectFile = (0, import_node_fs13.readdirSync)(project).find((name2) => /\.(cs|fs|vb)proj$/i.test(name2));
+    if (projectFile) {
+      throw new Fault(
+        "bundle-unrestored",
+        `bundle: the project ${quote(workspace.show((0, import_node_path19.join)(project, projectFile)))} has no obj/${ASSETS}. Run "dotnet build" on it in this job first, and name the DLL in its own project's bin folder.`
+      );
+    }
+    if (project === workspace.root) break;
+  }
+  throw new Fault(
+    "bundle-unrestored",
+    `bundle: no folder above ${quote(workspace.show(dll))} has an obj/${ASSETS}. Run "dotnet build" (or "dotnet restore") in this job first, and name the DLL in its project's bin folder.`
+  );
+}
+var import_node_fs13, import_node_path19, ASSETS, FRAMEWORK_ATTRIBUTE;
+var init_built_library = __esm({
+  "src/nuget/built-library.ts"() {
+    "use strict";
+    import_node_fs13 = require("node:fs");
+    import_node_path19 = require("node:path");
+    init_errors();
+    init_limits();
+    init_phrases();
+    init_encoding();
+    init_dll_metadata();
+    init_paths();
+    init_staged_file();
+    init_workspace();
+    init_restore();
+    ASSETS = "project.assets.json";
+    FRAMEWORK_ATTRIBUTE = /\.NET(?:Standard|CoreApp|Framework),Version=v[\d.]{3,5}/;
+  }
+});
+
+// src/nuget/cache.ts
+function isPlainPath(path6) {
+  return path6.split("/").every((name2) => !/^[. ]*$|[\\:\0]/.test(name2));
+}
+function unsafe({ id }, path6) {
+  return new Fault(
+    "bundle-unsafe",
+    `bundle: ${quote(path6)}, of the NuGet package ${quote(id)}, is not a DLL or licence file inside the NuGet cache, and nothing else may be read. Delete the project's obj folder and that package from the cache, and build again.`
+  );
+}
+var import_node_fs14, import_node_os4, import_node_path20, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
+var init_cache = __esm({
+  "src/nuget/cache.ts"() {
+    "use strict";
+    import_node_fs14 = require("node:fs");
+    import_node_os4 = require("node:os");
+    import_node_path20 = require("node:path");
+    init_errors();
+    init_limits();
+    init_phrases();
+    init_encoding();
+    init_paths();
+    init_workspace();
+    LICENCE_NAME = /^(licen[cs]e|copying|notice|third[-_ ]?party[-_ ]?notices?)([-_][\w-]+)?(\.(txt|md))?$/i;
+    TEXT_NAME = /^[^.]+$|^[^.].*\.(txt|md)$/i;
+    NUSPEC_NAME = /\.nuspec$/i;
+    NuGetCache = class {
+      folder;
+      /** `given` is NUGET_PACKAGES. */
+      constructor(given) {
+        this.folder = (0, import_node_path20.resolve)(given ?? (0, import_node_path20.join)((0, import_node_os4.homedir)(), ".nuget", "packages"));
+      }
+      assembly(library, asset) {
+        return this.fileIn(library, asset, /\.dll$/i);
+      }
+      nuspec(library) {
+        const name2 = (0, import_node_fs14.readdirSync)(this.folderOf(library)).find((entry) => NUSPEC_NAME.test(entry));
+        return name2 && this.textOf(this.fileIn(library, name2, NUSPEC_NAME));
+      }
+      /** The file that the nuspec names, and those at the package's top that are named like a licence or notice. */
+      licenceTexts(library, named2) {
+        const folder = this.folderOf(library);
+        const found = (0, import_node_fs14.readdirSync)(folder).filter((name2) => LICENCE_NAME.test(name2)).sort();
+        return [.../* @__PURE__ */ new Set([...named2 ? [named2.replaceAll("\\", "/")] : [], ...found])].filter((name2) => TEXT_NAME.test(baseName(name2)) && isFile((0, import_node_path20.join)(folder, name2))).map((name2) => ({ name: name2, text: this.textOf(this.fileIn(library, name2, TEXT_NAME)).trimEnd() }));
+      }
+      textOf(path6) {
+        return decodeText(readBounded(path6, LIMITS.licenceBytes)).text;
+      }
+      folderOf(library) {
+        if (!isPlainPath(library.path) || library.path.split("/").length !== 2)
+          throw unsafe(library, library.path);
+        if (!isFolder(this.folder)) {
+          throw new Fault(
+            "bundle-unrestored",
+            `bundle: there is no NuGet cache at ${quote(this.folder)}. Run "dotnet restore" in this job first; if it uses another folder, set NUGET_PACKAGES to that.`
+          );
+        }
+        return this.confined(library, library.path);
+      }
+      fileIn(library, path6, kind) {
+        this.folderOf(library);
+        if (!isPlainPath(path6)) throw unsafe(library, path6);
+        const real = this.confined(library, `${library.path}/${path6}`);
+        if (!isFile(real) || !kind.test((0, import_node_path20.basename)(real))) throw unsafe(library, path6);
+        return real;
+      }
+      confined(library, inside) {
+        const path6 = (0, import_node_path20.join)(this.folder, inside);
+        if (!(0, import_node_fs14.existsSync)(path6)) {
+          throw new Fault(
+            "bundle-unrestored",
+            `bundle: the NuGet cache ${quote(this.folder)} lacks ${quote(inside)}. Run "dotnet restore --force" in this job first; if it uses another folder, set NUGET_PACKAGES to that.`
+          );
+        }
+        const real = import_node_fs14.realpathSync.native(path6);
+        if (!isWithin(import_node_fs14.realpathSync.native(this.folder), real)) throw unsafe(library, inside);
+        return real;
+      }
+    };
+  }
+});
+
+// node_modules/@rgrove/parse-xml/dist/lib/StringScanner.js
+var require_StringScanner = __commonJS({
+  "node_modules/@rgrove/parse-xml/dist/lib/StringScanner.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.StringScanner = void 0;
+    var emptyString = "";
+    var surrogatePair = /[\uD800-\uDBFF][\uDC00-\uDFFF]/g;
+    var StringScanner = class {
+      constructor(string) {
+        this.charCount = this.charLength(string, true);
+        this.charIndex = 0;
+        this.length = string.length;
+        this.multiByteMode = this.charCount !== this.length;
+        this.string = string;
+        if (this.multiByteMode) {
+          let charsToBytes = [];
+          for (let byteIndex = 0, charIndex = 0; charIndex < this.charCount; ++charIndex) {
+            charsToBytes[charIndex] = byteIndex;
+            byteIndex += string.codePointAt(byteIndex) > 65535 ? 2 : 1;
+          }
+          this.charsToBytes = charsToBytes;
+        }
+      }
+      /**
+       * Whether the current character index is at the end of the input string.
+       */
+      get isEnd() {
+        return this.charIndex >= this.charCount;
+      }
+      // -- Protected Methods ------------------------------------------------------
+      /**
+       * Returns the number of characters in the given string, which may differ from
+       * the byte length if the string contains multibyte characters.
+       */
+      charLength(string, multiByteSafe = this.multiByteMode) {
+        return multiByteSafe ? string.replace(surrogatePair, "_").length : string.length;
+      }
+      // -- Public Methods ---------------------------------------------------------
+      /**
+       * Advances the scanner by the given number of characters, stopping if the end
+       * of the string is reached.
+       */
+      advance(count2 = 1) {
+        this.charIndex = Math.min(this.charCount, this.charIndex + count2);
+      }
+      /**
+       * Returns the byte index of the given character index in the string. The two
+       * may differ in strings that contain multibyte characters.
+       */
+      charIndexToByteIndex(charIndex = this.charIndex) {
+        return this.multiByteMode ? this.charsToBytes[charIndex] ?? Infinity : charIndex;
+      }
+      /**
+       * Consumes and returns the given number of characters if possible, advancing
+       * the scanner and stopping if the end of the string is reached.
+       *
+       * If no characters could be consumed, an empty string will be returned.
+       */
+      consume(charCount = 1) {
+        let chars = this.peek(charCount);
+        this.advance(charCount);
+        return chars;
+      }
+      /**
+       * Consumes and returns the given number of bytes if possible, advancing the
+       * scanner and stopping if the end of the string is reached.
+       *
+       * It's up to the caller to ensure that the given byte count doesn't split a
+       * multibyte character.
+       *
+       * If no bytes could be consumed, an empty string will be returned.
+       */
+      consumeBytes(byteCount) {
+        let byteIndex = this.charIndexToByteIndex();
+        let result = this.string.slice(byteIndex, byteIndex + byteCount);
+        this.advance(this.charLength(result));
+        return result;
+      }
+      /**
+       * Consumes and returns all characters for which the given function returns
+       * `true`, stopping when `false` is returned or the end of the input is
+       * reached.
+       */
+      consumeMatchFn(fn) {
+        let { length, multiByteMode, string } = this;
+        let startByteIndex = this.charIndexToByteIndex();
+        let endByteIndex = startByteIndex;
+        if (multiByteMode) {
+          while (endByteIndex < length) {
+            let char = string[endByteIndex];
+            let isSurrogatePair = char >= "\uD800" && char <= "\uDBFF";
+            if (isSurrogatePair) {
+              char += string[endByteIndex + 1];
+            }
+            if (!fn(char)) {
+              break;
+            }
+            endByteIndex += isSurrogatePair ? 2 : 1;
+          }
+        } else {
+          while (endByteIndex < length && fn(string[endByteIndex])) {
+            ++endByteIndex;
+          }
+        }
+        return this.consumeBytes(endByteIndex - startByteIndex);
+      }
+      /**
+       * Consumes the given string if it exists at the current character index, and
+       * advances the scanner.
+       *
+       * If the given string doesn't exist at the current character index, an empty
+       * string will be returned and the scanner will not be advanced.
+       */
+      consumeString(stringToConsume) {
+        let { length } = stringToConsume;
+        let byteIndex = this.charIndexToByteIndex();
+        if (stringToConsume === this.string.slice(byteIndex, byteIndex + length)) {
+          this.advance(length === 1 ? 1 : this.charLength(stringToConsume));
+          return stringToConsume;
+        }
+        return emptyString;
+      }
+      /**
+       * Consumes characters until the given global regex is matched, advancing the
+       * scanner up to (but not beyond) the beginning of the match. If the regex
+       * doesn't match, nothing will be consumed.
+       *
+       * Returns the consumed string, or an empty string if nothing was consumed.
+       */
+      consumeUntilMatch(regex) {
+        let matchByteIndex = this.string.slice(this.charIndexToByteIndex()).search(regex);
+        return matchByteIndex > 0 ? this.consumeBytes(matchByteIndex) : emptyString;
+      }
+      /**
+       * Consumes characters until the given string is found, advancing the scanner
+       * up to (but not beyond) that point. If the string is never found, nothing
+       * will be consumed.
+       *
+       * Returns the consumed string, or an empty string if nothing was consumed.
+       */
+      consumeUntilString(searchString) {
+        let byteIndex = this.charIndexToByteIndex();
+        let matchByteIndex = this.string.indexOf(searchString, byteIndex);
+        return matchByteIndex > 0 ? this.consumeBytes(matchByteIndex - byteIndex) : emptyString;
+      }
+      /**
+       * Returns the given number of characters starting at the current character
+       * index, without advancing the scanner and without exceeding the end of the
+       * input string.
+       */
+      peek(count2 = 1) {
+        let { charIndex, string } = this;
+        return this.multiByteMode ? string.slice(this.charIndexToByteIndex(charIndex), this.charIndexToByteIndex(charIndex + count2)) : string.slice(charIndex, charIndex + count2);
+      }
+      /**
+       * Resets the scanner position to the given character _index_, or to the start
+       * of the input string if no index is given.
+       *
+       * If _index_ is negative, the scanner position will be moved backward by that
+       * many characters, stopping if the beginning of the string is reached.
+       */
+      reset(index = 0) {
+        this.charIndex = index >= 0 ? Math.min(this.charCount, index) : Math.max(0, this.charIndex + index);
+      }
+    };
+    exports2.StringScanner = StringScanner;
+  }
+});
+
+// node_modules/@rgrove/parse-xml/dist/lib/syntax.js
+var require_syntax = __commonJS({
+  "node_modules/@rgrove/parse-xml/dist/lib/syntax.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.predefinedEntities = exports2.endCharData = exports2.attValueNormalizedWhitespace = exports2.attValueCharSingleQuote = exports2.attValueCharDoubleQuote = void 0;
+    exports2.isNameChar = isNameChar;
+    exports2.isNameStartChar = isNameStartChar;
+    exports2.isReferenceChar = isReferenceChar;
+    exports2.isWhitespace = isWhitespace;
+    exports2.isXmlCodePoint = isXmlCodePoint;
+    exports2.attValueCharDoubleQuote = /["&<]/;
+    exports2.attValueCharSingleQuote = /['&<]/;
+    exports2.attValueNormalizedWhitespace = /\r\n|[\n\r\t]/g;
+    exports2.endCharData = /<|&|]]>/;
+    exports2.predefinedEntities = Object.freeze(Object.assign(/* @__PURE__ */ Object.create(null), {
+      amp: "&",
+      apos: "'",
+      gt: ">",
+      lt: "<",
+      quot: '"'
+    }));
+    function isNameChar(char) {
+      let cp2 = char.codePointAt(0);
+      return cp2 >= 97 && cp2 <= 122 || cp2 >= 65 && cp2 <= 90 || cp2 >= 48 && cp2 <= 57 || cp2 === 45 || cp2 === 46 || cp2 === 183 || cp2 >= 768 && cp2 <= 879 || cp2 === 8255 || cp2 === 8256 || isNameStartChar(char, cp2);
+    }
+    function isNameStartChar(char, cp2 = char.codePointAt(0)) {
+      return cp2 >= 97 && cp2 <= 122 || cp2 >= 65 && cp2 <= 90 || cp2 === 58 || cp2 === 95 || cp2 >= 192 && cp2 <= 214 || cp2 >= 216 && cp2 <= 246 || cp2 >= 248 && cp2 <= 767 || cp2 >= 880 && cp2 <= 893 || cp2 >= 895 && cp2 <= 8191 || cp2 === 8204 || cp2 === 8205 || cp2 >= 8304 && cp2 <= 8591 || cp2 >= 11264 && cp2 <= 12271 || cp2 >= 12289 && cp2 <= 55295 || cp2 >= 63744 && cp2 <= 64975 || cp2 >= 65008 && cp2 <= 65533 || cp2 >= 65536 && cp2 <= 983039;
+    }
+    function isReferenceChar(char) {
+      return char === "#" || isNameChar(char);
+    }
+    function isWhitespace(char) {
+      let cp2 = char.codePointAt(0);
+      return cp2 === 32 || cp2 === 9 || cp2 === 10 || cp2 === 13;
+    }
+    function isXmlCodePoint(cp2) {
+      return cp2 >= 32 && cp2 <= 55295 || cp2 === 10 || cp2 === 9 || cp2 === 13 || cp2 >= 57344 && cp2 <= 65533 || cp2 >= 65536 && cp2 <= 1114111;
+    }
+  }
+});
+
+// node_modules/@rgrove/parse-xml/dist/lib/XmlNode.js
+var require_XmlNode = __commonJS({
+  "node_modules/@rgrove/parse-xml/dist/lib/XmlNode.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.XmlNode = void 0;
+    var XmlNode = class _XmlNode {
+      constructor() {
+        this.parent = null;
+        this.start = -1;
+        this.end = -1;
+      }
+      /**
+       * Document that contains this node, or `null` if this node is not associated
+       * with a document.
+       */
+      get document() {
+        return this.parent?.document ?? null;
+      }
+      /**
+       * Whether this node is the root node of the document (also known as the
+       * document element).
+       */
+      get isRootNode() {
+        return this.parent !== null && this.parent === this.document && this.type === _XmlNode.TYPE_ELEMENT;
+      }
+      /**
+       * Whether whitespace should be preserved in the content of this element and
+       * its children.
+       *
+       * This is influenced by the value of the special `xml:space` attribute, and
+       * will be `true` for any node whose `xml:space` attribute is set to
+       * "preserve". If a node has no such attribute, it will inherit the value of
+       * the nearest ancestor that does (if any).
+       *
+       * @see https://www.w3.org/TR/2008/REC-xml-20081126/#sec-white-space
+       */
+      get preserveWhitespace() {
+        return !!this.parent?.preserveWhitespace;
+      }
+      /**
+       * Type of this node.
+       *
+       * The value of this property is a string that matches one of the static
+       * `TYPE_*` properties on the `XmlNode` class (e.g. `TYPE_ELEMENT`,
+       * `TYPE_TEXT`, etc.).
+       *
+       * The `XmlNode` class itself is a base class and doesn't have its own type
+       * name.
+       */
+      get type() {
+        return "";
+      }
+      /**
+       * Returns a JSON-serializable object representing this node, minus properties
+       * that could result in circular references.
+       */
+      toJSON() {
+        let json = {
+          type: this.type
+        };
+        if (this.isRootNode) {
+          json.isRootNode = true;
+        }
+        if (this.preserveWhitespace) {
+          json.preserveWhitespace = true;
+        }
+        if (this.start !== -1) {
+          json.start = this.start;
+          json.end = this.end;
+        }
+        return json;
+      }
+    };
+    exports2.XmlNode = XmlNode;
+    XmlNode.TYPE_CDATA = "cdata";
+    XmlNode.TYPE_COMMENT = "comment";
+    XmlNode.TYPE_DOCUMENT = "document";
+    XmlNode.TYPE_DOCUMENT_TYPE = "doctype";
+    XmlNode.TYPE_ELEMENT = "element";
+    XmlNode.TYPE_PROCESSING_INSTRUCTION = "pi";
+    XmlNode.TYPE_TEXT = "text";
+    XmlNode.TYPE_XML_DECLARATION = "xmldecl";
+  }
+});
+
+// node_modules/@rgrove/parse-xml/dist/lib/XmlText.js
+var require_XmlText = __commonJS({
+  "node_modules/@rgrove/parse-xml/dist/lib/XmlText.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.XmlText = void 0;
+    var XmlNode_js_1 = require_XmlNode();
+    var XmlText = class extends XmlNode_js_1.XmlNode {
+      constructor(text = "") {
+        super();
+        this.text = text;
+      }
+      get type() {
+        return XmlNode_js_1.XmlNode.TYPE_TEXT;
+      }
+      toJSON() {
+        return Object.assign(XmlNode_js_1.XmlNode.prototype.toJSON.call(this), {
+          text: this.text
+        });
+      }
+    };
+    exports2.XmlText = XmlText;
+  }
+});
+
+// node_modules/@rgrove/parse-xml/dist/lib/XmlCdata.js
+var require_XmlCdata = __commonJS({
+  "node_modules/@rgrove/parse-xml/dist/lib/XmlCdata.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.XmlCdata = void 0;
+    var XmlNode_js_1 = require_XmlNode();
+    var XmlText_js_1 = require_XmlText();
+    var XmlCdata = class extends XmlText_js_1.XmlText {
+      get type() {
+        return XmlNode_js_1.XmlNode.TYPE_CDATA;
+      }
+    };
+    exports2.XmlCdata = XmlCdata;
+  }
+});
+
+// node_modules/@rgrove/parse-xml/dist/lib/XmlComment.js
+var require_XmlComment = __commonJS({
+  "node_modules/@rgrove/parse-xml/dist/lib/XmlComment.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.XmlComment = void 0;
+    var XmlNode_js_1 = require_XmlNode();
+    var XmlComment = class extends XmlNode_js_1.XmlNode {
+      constructor(content = "") {
+        super();
+        this.content = content;
+      }
+      get type() {
+        return XmlNode_js_1.XmlNode.TYPE_COMMENT;
+      }
+      toJSON() {
+        return Object.assign(XmlNode_js_1.XmlNode.prototype.toJSON.call(this), {
+          content: this.content
+        });
+      }
+    };
+    exports2.XmlComment = XmlComment;
+  }
+});
+
+// node_modules/@rgrove/parse-xml/dist/lib/XmlDeclaration.js
+var require_XmlDeclaration = __commonJS({
+  "node_modules/@rgrove/parse-xml/dist/lib/XmlDeclaration.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.XmlDeclaration = void 0;
+    var XmlNode_js_1 = require_XmlNode();
+    var XmlDeclaration = class extends XmlNode_js_1.XmlNode {
+      constructor(version, encoding, standalone) {
+        super();
+        this.version = version;
+        this.encoding = encoding ?? null;
+        this.standalone = standalone ?? null;
+      }
+      get type() {
+        return XmlNode_js_1.XmlNode.TYPE_XML_DECLARATION;
+      }
+      toJSON() {
+        let json = XmlNode_js_1.XmlNode.prototype.toJSON.call(this);
+        json.version = this.version;
+        for (let key of ["encoding", "standalone"]) {
+          if (this[key] !== null) {
+            json[key] = this[key];
+          }
+        }
+        return json;
+      }
+    };
+    exports2.XmlDeclaration = XmlDeclaration;
+  }
+});
+
+// node_modules/@rgrove/parse-xml/dist/lib/XmlElement.js
+var require_XmlElement = __commonJS({
+  "node_modules/@rgrove/parse-xml/dist/lib/XmlElement.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.XmlElement = void 0;
+    var XmlNode_js_1 = require_XmlNode();
+    var XmlElement2 = class _XmlElement extends XmlNode_js_1.XmlNode {
+      constructor(name2, attributes = /* @__PURE__ */ Object.create(null), children = []) {
+        super();
+        this.name = name2;
+        this.attributes = attributes;
+        this.children = children;
+      }
+      /**
+       * Whether this element is empty (meaning it has no children).
+       */
+      get isEmpty() {
+        return this.children.length === 0;
+      }
+      get preserveWhitespace() {
+        let node = this;
+        while (node instanceof _XmlElement) {
+          if ("xml:space" in node.attributes) {
+            return node.attributes["xml:space"] === "preserve";
+          }
+          node = node.parent;
+        }
+        return false;
+      }
+      /**
+       * Text content of this element and all its descendants.
+       */
+      get text() {
+        return this.children.map((child2) => "text" in child2 ? child2.text : "").join("");
+      }
+      get type() {
+        return XmlNode_js_1.XmlNode.TYPE_ELEMENT;
+      }
+      toJSON() {
+        return Object.assign(XmlNode_js_1.XmlNode.prototype.toJSON.call(this), {
+          name: this.name,
+          attributes: this.attributes,
+          children: this.children.map((child2) => child2.toJSON())
+        });
+      }
+    };
+    exports2.XmlElement = XmlElement2;
+  }
+});
+
+// node_modules/@rgrove/parse-xml/dist/lib/XmlDocument.js
+var require_XmlDocument = __commonJS({
+  "node_modules/@rgrove/parse-xml/dist/lib/XmlDocument.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.XmlDocument = void 0;
+    var XmlElement_js_1 = require_XmlElement();
+    var XmlNode_js_1 = require_XmlNode();
+    var XmlDocument = class extends XmlNode_js_1.XmlNode {
+      constructor(children = []) {
+        super();
+        this.children = children;
+      }
+      get document() {
+        return this;
+      }
+      /**
+       * Root element of this document, or `null` if this document is empty.
+       */
+      get root() {
+        for (let child2 of this.children) {
+          if (child2 instanceof XmlElement_js_1.XmlElement) {
+            return child2;
+          }
+        }
+        return null;
+      }
+      /**
+       * Text content of this document and all its descendants.
+       */
+      get text() {
+        return this.children.map((child2) => "text" in child2 ? child2.text : "").join("");
+      }
+      get type() {
+        return XmlNode_js_1.XmlNode.TYPE_DOCUMENT;
+      }
+      toJSON() {
+        return Object.assign(XmlNode_js_1.XmlNode.prototype.toJSON.call(this), {
+          children: this.children.map((child2) => child2.toJSON())
+        });
+      }
+    };
+    exports2.XmlDocument = XmlDocument;
+  }
+});
+
+// node_modules/@rgrove/parse-xml/dist/lib/XmlDocumentType.js
+var require_XmlDocumentType = __commonJS({
+  "node_modules/@rgrove/parse-xml/dist/lib/XmlDocumentType.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.XmlDocumentType = void 0;
+    var XmlNode_js_1 = require_XmlNode();
+    var XmlDocumentType = class extends XmlNode_js_1.XmlNode {
+      constructor(name2, publicId, systemId, internalSubset) {
+        super();
+        this.name = name2;
+        this.publicId = publicId ?? null;
+        this.systemId = systemId ?? null;
+        this.internalSubset = internalSubset ?? null;
+      }
+      get type() {
+        return XmlNode_js_1.XmlNode.TYPE_DOCUMENT_TYPE;
+      }
+      toJSON() {
+        let json = XmlNode_js_1.XmlNode.prototype.toJSON.call(this);
+        json.name = this.name;
+        for (let key of ["publicId", "systemId", "internalSubset"]) {
+          if (this[key] !== null) {
+            json[key] = this[key];
+          }
+        }
+        return json;
+      }
+    };
+    exports2.XmlDocumentType = XmlDocumentType;
+  }
+});
+
+// node_modules/@rgrove/parse-xml/dist/lib/XmlError.js
+var require_XmlError = __commonJS({
+  "node_modules/@rgrove/parse-xml/dist/lib/XmlError.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.XmlError = void 0;
+    var XmlError = class extends Error {
+      constructor(message, charIndex, xml) {
+        let column = 1;
+        let excerpt = "";
+        let line = 1;
+        for (let i = 0; i < charIndex; ++i) {
+          let char = xml[i];
+          if (char === "\n") {
+            column = 1;
+            excerpt = "";
+            line += 1;
+          } else {
+            column += 1;
+            excerpt += char;
+          }
+        }
+        let eol = xml.indexOf("\n", charIndex);
+        excerpt += eol === -1 ? xml.slice(charIndex) : xml.slice(charIndex, eol);
+        let excerptStart = 0;
+        if (excerpt.length > 50) {
+          if (column < 40) {
+            excerpt = excerpt.slice(0, 50);
+          } else {
+            excerptStart = column - 20;
+            excerpt = excerpt.slice(excerptStart, column + 30);
+          }
+        }
+        super(`${message} (line ${line}, column ${column})
+  ${excerpt}
+` + " ".repeat(column - excerptStart + 1) + "^\n");
+        this.column = column;
+        this.excerpt = excerpt;
+        this.line = line;
+        this.name = "XmlError";
+        this.pos = charIndex;
+      }
+    };
+    exports2.XmlError = XmlError;
+  }
+});
+
+// node_modules/@rgrove/parse-xml/dist/lib/XmlProcessingInstruction.js
+var require_XmlProcessingInstruction = __commonJS({
+  "node_modules/@rgrove/parse-xml/dist/lib/XmlProcessingInstruction.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.XmlProcessingInstruction = void 0;
+    var XmlNode_js_1 = require_XmlNode();
+    var XmlProcessingInstruction = class extends XmlNode_js_1.XmlNode {
+      constructor(name2, content = "") {
+        super();
+        this.name = name2;
+        this.content = content;
+      }
+      get type() {
+        return XmlNode_js_1.XmlNode.TYPE_PROCESSING_INSTRUCTION;
+      }
+      toJSON() {
+        return Object.assign(XmlNode_js_1.XmlNode.prototype.toJSON.call(this), {
+          name: this.name,
+          content: this.content
+        });
+      }
+    };
+    exports2.XmlProcessingInstruction = XmlProcessingInstruction;
+  }
+});
+
+// node_modules/@rgrove/parse-xml/dist/lib/Parser.js
+var require_Parser = __commonJS({
+  "node_modules/@rgrove/parse-xml/dist/lib/Parser.js"(exports2) {
+    "use strict";
+    var __createBinding = exports2 && exports2.__createBinding || (Object.create ? (function(o, m2, k2, k22) {
+      if (k22 === void 0) k22 = k2;
+      var desc = Object.getOwnPropertyDescriptor(m2, k2);
+      if (!desc || ("get" in desc ? !m2.__esModule : desc.writable || desc.configurable)) {
+        desc = { enumerable: true, get: function() {
+          return m2[k2];
+        } };
+      }
+      Object.defineProperty(o, k22, desc);
+    }) : (function(o, m2, k2, k22) {
+      if (k22 === void 0) k22 = k2;
+      o[k22] = m2[k2];
+    }));
+    var __setModuleDefault = exports2 && exports2.__setModuleDefault || (Object.create ? (function(o, v2) {
+      Object.defineProperty(o, "default", { enumerable: true, value: v2 });
+    }) : function(o, v2) {
+      o["default"] = v2;
+    });
+    var __importStar = exports2 && exports2.__importStar || function(mod) {
+      if (mod && mod.__esModule) return mod;
+      var result = {};
+      if (mod != null) {
+        for (var k2 in mod) if (k2 !== "default" && Object.prototype.hasOwnProperty.call(mod, k2)) __createBinding(result, mod, k2);
+      }
+      __setModuleDefault(result, mod);
+      return result;
+    };
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.Parser = void 0;
+    var StringScanner_js_1 = require_StringScanner();
+    var syntax = __importStar(require_syntax());
+    var XmlCdata_js_1 = require_XmlCdata();
+    var XmlComment_js_1 = require_XmlComment();
+    var XmlDeclaration_js_1 = require_XmlDeclaration();
+    var XmlDocument_js_1 = require_XmlDocument();
+    var XmlDocumentType_js_1 = require_XmlDocumentType();
+    var XmlElement_js_1 = require_XmlElement();
+    var XmlError_js_1 = require_XmlError();
+    var XmlNode_js_1 = require_XmlNode();
+    var XmlProcessingInstruction_js_1 = require_XmlProcessingInstruction();
+    var XmlText_js_1 = require_XmlText();
+    var emptyString = "";
+    var Parser = class {
+      /**
+       * @param xml XML string to parse.
+       * @param options Parser options.
+       */
+      constructor(xml, options = {}) {
+        let doc = this.document = new XmlDocument_js_1.XmlDocument();
+        this.currentNode = doc;
+        this.options = options;
+        this.scanner = new StringScanner_js_1.StringScanner(xml);
+        if (this.options.includeOffsets) {
+          doc.start = 0;
+          doc.end = xml.length;
+        }
+        this.parse();
+      }
+      /**
+       * Adds the given `XmlNode` as a child of `this.currentNode`.
+       */
+      addNode(node, charIndex) {
+        node.parent = this.currentNode;
+        if (this.options.includeOffsets) {
+          node.start = this.scanner.charIndexToByteIndex(charIndex);
+          node.end = this.scanner.charIndexToByteIndex();
+        }
+        this.currentNode.children.push(node);
+        return true;
+      }
+      /**
+       * Adds the given _text_ to the document, either by appending it to a
+       * preceding `XmlText` node (if possible) or by creating a new `XmlText` node.
+       *
+       * When _normalize_ is `true` (the default), line breaks in _text_ are
+       * normalized per section 2.11 of the XML spec. This must be `false` for text
+       * that comes from a character or entity reference, since references aren't
+       * subject to line break normalization.
+       */
+      addText(text, charIndex, normalize4 = true) {
+        let { children } = this.currentNode;
+        let { length } = children;
+        if (normalize4) {
+          text = normalizeLineBreaks(text);
+        }
+        if (length > 0) {
+          let prevNode = children[length - 1];
+          if (prevNode?.type === XmlNode_js_1.XmlNode.TYPE_TEXT) {
+            let textNode = prevNode;
+            textNode.text += text;
+            if (this.options.includeOffsets) {
+              textNode.end = this.scanner.charIndexToByteIndex();
+            }
+            return true;
+          }
+        }
+        return this.addNode(new XmlText_js_1.XmlText(text), charIndex);
+      }
+      /**
+       * Consumes element attributes.
+       *
+       * @see https://www.w3.org/TR/2008/REC-xml-20081126/#sec-starttags
+       */
+      consumeAttributes() {
+        let attributes = /* @__PURE__ */ Object.create(null);
+        while (this.consumeWhitespace()) {
+          let attrName = this.consumeName();
+          if (!attrName) {
+            break;
+          }
+          let attrValue = this.consumeEqual() && this.consumeAttributeValue();
+          if (attrValue === false) {
+            throw this.error("Attribute value expected");
+          }
+          if (attrName in attributes) {
+            throw this.error(`Duplicate attribute: ${attrName}`);
+          }
+          if (attrName === "xml:space" && attrValue !== "default" && attrValue !== "preserve") {
+            throw this.error('Value of the `xml:space` attribute must be "default" or "preserve"');
+          }
+          attributes[attrName] = attrValue;
+        }
+        if (this.options.sortAttributes) {
+          let attrNames = Object.keys(attributes).sort();
+          let sortedAttributes = /* @__PURE__ */ Object.create(null);
+          for (let i = 0; i < attrNames.length; ++i) {
+            let attrName = attrNames[i];
+            sortedAttributes[attrName] = attributes[attrName];
+          }
+          attributes = sortedAttributes;
+        }
+        return attributes;
+      }
+      /**
+       * Consumes an `AttValue` (attribute value) if possible.
+       *
+       * @returns
+       *   Contents of the `AttValue` minus quotes, or `false` if nothing was
+       *   consumed. An empty string indicates that an `AttValue` was consumed but
+       *   was empty.
+       *
+       * @see https://www.w3.org/TR/2008/REC-xml-20081126/#NT-AttValue
+       */
+      consumeAttributeValue() {
+        let { scanner } = this;
+        let quote2 = scanner.peek();
+        if (quote2 !== '"' && quote2 !== "'") {
+          return false;
+        }
+        scanner.advance();
+        let chars;
+        let isClosed = false;
+        let value = emptyString;
+        let regex = quote2 === '"' ? syntax.attValueCharDoubleQuote : syntax.attValueCharSingleQuote;
+        matchLoop: while (!scanner.isEnd) {
+          chars = scanner.consumeUntilMatch(regex);
+          if (chars) {
+            this.validateChars(chars);
+            value += chars.replace(syntax.attValueNormalizedWhitespace, " ");
+          }
+          switch (scanner.peek()) {
+            case quote2:
+              isClosed = true;
+              break matchLoop;
+            case "&":
+              value += this.consumeReference();
+              continue;
+            case "<":
+              throw this.error("Unescaped `<` is not allowed in an attribute value");
+            default:
+              break matchLoop;
+          }
+        }
+        if (!isClosed) {
+          throw this.error("Unclosed attribute");
+        }
+        scanner.advance();
+        return value;
+      }
+      /**
+       * Consumes a CDATA section if possible.
+       *
+       * @returns Whether a CDATA section was consumed.
+       * @see https://www.w3.org/TR/2008/REC-xml-20081126/#sec-cdata-sect
+       */
+      consumeCdataSection() {
+        let { scanner } = this;
+        let startIndex = scanner.charIndex;
+        if (!scanner.consumeString("<![CDATA[")) {
+          return false;
+        }
+        let text = scanner.consumeUntilString("]]>");
+        this.validateChars(text);
+        if (!scanner.consumeString("]]>")) {
+          throw this.error("Unclosed CDATA section");
+        }
+        return this.options.preserveCdata ? this.addNode(new XmlCdata_js_1.XmlCdata(normalizeLineBreaks(text)), startIndex) : this.addText(text, startIndex);
+      }
+      /**
+       * Consumes character data if possible.
+       *
+       * @returns Whether character data was consumed.
+       * @see https://www.w3.org/TR/2008/REC-xml-20081126/#dt-chardata
+       */
+      consumeCharData() {
+        let { scanner } = this;
+        let startIndex = scanner.charIndex;
+        let charData = scanner.consumeUntilMatch(syntax.endCharData);
+        if (!charData) {
+          return false;
+        }
+        this.validateChars(charData);
+        if (scanner.peek(3) === "]]>") {
+          throw this.error("Element content may not contain the CDATA section close delimiter `]]>`");
+        }
+        return this.addText(charData, startIndex);
+      }
+      /**
+       * Consumes a comment if possible.
+       *
+       * @returns Whether a comment was consumed.
+       * @see https://www.w3.org/TR/2008/REC-xml-20081126/#NT-Comment
+       */
+      consumeComment() {
+        let { scanner } = this;
+        let startIndex = scanner.charIndex;
+        if (!scanner.consumeString("<!--")) {
+          return false;
+        }
+        let content = scanner.consumeUntilString("--");
+        this.validateChars(content);
+        if (!scanner.consumeString("-->")) {
+          if (scanner.peek(2) === "--") {
+            throw this.error("The string `--` isn't allowed inside a comment");
+          }
+          throw this.error("Unclosed comment");
+        }
+        return this.options.preserveComments ? this.addNode(new XmlComment_js_1.XmlComment(normalizeLineBreaks(content)), startIndex) : true;
+      }
+      /**
+       * Consumes a reference in a content context if possible.
+       *
+       * This differs from `consumeReference()` in that a consumed reference will be
+       * added to the document as a text node instead of returned.
+       *
+       * @returns Whether a reference was consumed.
+       * @see https://www.w3.org/TR/2008/REC-xml-20081126/#entproc
+       */
+      consumeContentReference() {
+        let startIndex = this.scanner.charIndex;
+        let ref = this.consumeReference();
+        return ref ? this.addText(ref, startIndex, false) : false;
+      }
+      /**
+       * Consumes a doctype declaration if possible.
+       *
+       * This is a loose implementation since doctype declarations are currently
+       * discarded without further parsing.
+       *
+       * @returns Whether a doctype declaration was consumed.
+       * @see https://www.w3.org/TR/2008/REC-xml-20081126/#dtd
+       */
+      consumeDoctypeDeclaration() {
+        let { scanner } = this;
+        let startIndex = scanner.charIndex;
+        if (!scanner.consumeString("<!DOCTYPE")) {
+          return false;
+        }
+        let name2 = this.consumeWhitespace() && this.consumeName();
+        if (!name2) {
+          throw this.error("Expected a name");
+        }
+        let publicId;
+        let systemId;
+        if (this.consumeWhitespace()) {
+          if (scanner.consumeString("PUBLIC")) {
+            publicId = this.consumeWhitespace() && this.consumePubidLiteral();
+            if (publicId === false) {
+              throw this.error("Expected a public identifier");
+            }
+            this.consumeWhitespace();
+          }
+          if (publicId !== void 0 || scanner.consumeString("SYSTEM")) {
+            this.consumeWhitespace();
+            systemId = this.consumeSystemLiteral();
+            if (systemId === false) {
+              throw this.error("Expected a system identifier");
+            }
+            this.consumeWhitespace();
+          }
+        }
+        let internalSubset;
+        if (scanner.consumeString("[")) {
+          internalSubset = scanner.consumeUntilMatch(/\][\x20\t\r\n]*>/);
+          if (!scanner.consumeString("]")) {
+            throw this.error("Unclosed internal subset");
+          }
+          this.consumeWhitespace();
+        }
+        if (!scanner.consumeString(">")) {
+          throw this.error("Unclosed doctype declaration");
+        }
+        return this.options.preserveDocumentType ? this.addNode(new XmlDocumentType_js_1.XmlDocumentType(name2, publicId, systemId, internalSubset), startIndex) : true;
+      }
+      /**
+       * Consumes an element if possible.
+       *
+       * @returns Whether an element was consumed.
+       * @see https://www.w3.org/TR/2008/REC-xml-20081126/#NT-element
+       */
+      consumeElement() {
+        let { scanner } = this;
+        let startIndex = scanner.charIndex;
+        if (!scanner.consumeString("<")) {
+          return false;
+        }
+        let name2 = this.consumeName();
+        if (!name2) {
+          scanner.reset(startIndex);
+          return false;
+        }
+        let attributes = this.consumeAttributes();
+        let isEmpty = !!scanner.consumeString("/>");
+        let element = new XmlElement_js_1.XmlElement(name2, attributes);
+        element.parent = this.currentNode;
+        if (!isEmpty) {
+          if (!scanner.consumeString(">")) {
+            throw this.error(`Unclosed start tag for element \`${name2}\``);
+          }
+          this.currentNode = element;
+          do {
+            this.consumeCharData();
+          } while (this.consumeElement() || this.consumeContentReference() || this.consumeCdataSection() || this.consumeProcessingInstruction() || this.consumeComment());
+          let endTagMark = scanner.charIndex;
+          let endTagName;
+          if (!scanner.consumeString("</") || !(endTagName = this.consumeName()) || endTagName !== name2) {
+            scanner.reset(endTagMark);
+            throw this.error(`Missing end tag for element ${name2}`);
+          }
+          this.consumeWhitespace();
+          if (!scanner.consumeString(">")) {
+            throw this.error(`Unclosed end tag for element ${name2}`);
+          }
+          this.currentNode = element.parent;
+        }
+        return this.addNode(element, startIndex);
+      }
+      /**
+       * Consumes an `Eq` production if possible.
+       *
+       * @returns Whether an `Eq` production was consumed.
+       * @see https://www.w3.org/TR/2008/REC-xml-20081126/#NT-Eq
+       */
+      consumeEqual() {
+        this.consumeWhitespace();
+        if (this.scanner.consumeString("=")) {
+          this.consumeWhitespace();
+          return true;
+        }
+        return false;
+      }
+      /**
+       * Consumes `Misc` content if possible.
+       *
+       * @returns Whether anything was consumed.
+       * @see https://www.w3.org/TR/2008/REC-xml-20081126/#NT-Misc
+       */
+      consumeMisc() {
+        return this.consumeComment() || this.consumeProcessingInstruction() || this.consumeWhitespace();
+      }
+      /**
+       * Consumes one or more `Name` characters if possible.
+       *
+       * @returns `Name` characters, or an empty string if none were consumed.
+       * @see https://www.w3.org/TR/2008/REC-xml-20081126/#NT-Name
+       */
+      consumeName() {
+        return syntax.isNameStartChar(this.scanner.peek()) ? this.scanner.consumeMatchFn(syntax.isNameChar) : emptyString;
+      }
+      /**
+       * Consumes a processing instruction if possible.
+       *
+       * @returns Whether a processing instruction was consumed.
+       * @see https://www.w3.org/TR/2008/REC-xml-20081126/#sec-pi
+       */
+      consumeProcessingInstruction() {
+        let { scanner } = this;
+        let startIndex = scanner.charIndex;
+        if (!scanner.consumeString("<?")) {
+          return false;
+        }
+        let name2 = this.consumeName();
+        if (name2) {
+          if (name2.toLowerCase() === "xml") {
+            scanner.reset(startIndex);
+            throw this.error("XML declaration isn't allowed here");
+          }
+        } else {
+          throw this.error("Invalid processing instruction");
+        }
+        if (!this.consumeWhitespace()) {
+          if (scanner.consumeString("?>")) {
+            return this.addNode(new XmlProcessingInstruction_js_1.XmlProcessingInstruction(name2), startIndex);
+          }
+          throw this.error("Whitespace is required after a processing instruction name");
+        }
+        let content = scanner.consumeUntilString("?>");
+        this.validateChars(content);
+        if (!scanner.consumeString("?>")) {
+          throw this.error("Unterminated processing instruction");
+        }
+        return this.addNode(new XmlProcessingInstruction_js_1.XmlProcessingInstruction(name2, normalizeLineBreaks(content)), startIndex);
+      }
+      /**
+       * Consumes a prolog if possible.
+       *
+       * @returns Whether a prolog was consumed.
+       * @see https://www.w3.org/TR/2008/REC-xml-20081126/#sec-prolog-dtd
+       */
+      consumeProlog() {
+        let { scanner } = this;
+        let startIndex = scanner.charIndex;
+        this.consumeXmlDeclaration();
+        while (this.consumeMisc()) {
+        }
+        if (this.consumeDoctypeDeclaration()) {
+          while (this.consumeMisc()) {
+          }
+        }
+        return startIndex < scanner.charIndex;
+      }
+      /**
+       * Consumes a public identifier literal if possible.
+       *
+       * @returns
+       *   Value of the public identifier literal minus quotes, or `false` if
+       *   nothing was consumed. An empty string indicates that a public id literal
+       *   was consumed but was empty.
+       *
+       * @see https://www.w3.org/TR/2008/REC-xml-20081126/#NT-PubidLiteral
+       */
+      consumePubidLiteral() {
+        let startIndex = this.scanner.charIndex;
+        let value = this.consumeSystemLiteral();
+        if (value !== false && !/^[-\x20\r\na-zA-Z0-9'()+,./:=?;!*#@$_%]*$/.test(value)) {
+          this.scanner.reset(startIndex);
+          throw this.error("Invalid character in public identifier");
+        }
+        return value;
+      }
+      /**
+       * Consumes a reference if possible.
+       *
+       * This differs from `consumeContentReference()` in that a consumed reference
+       * will be returned rather than added to the document.
+       *
+       * @returns
+       *   Parsed reference value, or `false` if nothing was consumed (to
+       *   distinguish from a reference that resolves to an empty string).
+       *
+       * @see https://www.w3.org/TR/2008/REC-xml-20081126/#NT-Reference
+       */
+      consumeReference() {
+        let { scanner } = this;
+        if (!scanner.consumeString("&")) {
+          return false;
+        }
+        let ref = scanner.consumeMatchFn(syntax.isReferenceChar);
+        if (scanner.consume() !== ";") {
+          throw this.error("Unterminated reference (a reference must end with `;`)");
+        }
+        let parsedValue;
+        if (ref[0] === "#") {
+          let codePoint = ref[1] === "x" ? parseInt(ref.slice(2), 16) : parseInt(ref.slice(1), 10);
+          if (isNaN(codePoint) || !/^#(?:x[0-9A-Fa-f]+|[0-9]+)$/.test(ref)) {
+            throw this.error("Invalid character reference");
+          }
+          if (!syntax.isXmlCodePoint(codePoint)) {
+            throw this.error("Character reference resolves to an invalid character");
+          }
+          parsedValue = String.fromCodePoint(codePoint);
+        } else {
+          parsedValue = syntax.predefinedEntities[ref];
+          if (parsedValue === void 0) {
+            let { ignoreUndefinedEntities, resolveUndefinedEntity } = this.options;
+            let wrappedRef = `&${ref};`;
+            if (resolveUndefinedEntity) {
+              let resolvedValue = resolveUndefinedEntity(wrappedRef);
+              if (resolvedValue !== null && resolvedValue !== void 0) {
+                let type = typeof resolvedValue;
+                if (type !== "string") {
+                  throw new TypeError(`\`resolveUndefinedEntity()\` must return a string, \`null\`, or \`undefined\`, but returned a value of type ${type}`);
+                }
+                return resolvedValue;
+              }
+            }
+            if (ignoreUndefinedEntities) {
+              return wrappedRef;
+            }
+            scanner.reset(-wrappedRef.length);
+            throw this.error(`Named entity isn't defined: ${wrappedRef}`);
+          }
+        }
+        return parsedValue;
+      }
+      /**
+       * Consumes a `SystemLiteral` if possible.
+       *
+       * A `SystemLiteral` is similar to an attribute value, but allows the
+       * characters `<` and `&` and doesn't replace references.
+       *
+       * @returns
+       *   Value of the `SystemLiteral` minus quotes, or `false` if nothing was
+       *   consumed. An empty string indicates that a `SystemLiteral` was consumed
+       *   but was empty.
+       *
+       * @see https://www.w3.org/TR/2008/REC-xml-20081126/#NT-SystemLiteral
+       */
+      consumeSystemLiteral() {
+        let { scanner } = this;
+        let quote2 = scanner.consumeString('"') || scanner.consumeString("'");
+        if (!quote2) {
+          return false;
+        }
+        let value = scanner.consumeUntilString(quote2);
+        this.validateChars(value);
+        if (!scanner.consumeString(quote2)) {
+          throw this.error("Missing end quote");
+        }
+        return value;
+      }
+      /**
+       * Consumes one or more whitespace characters if possible.
+       *
+       * @returns Whether any whitespace characters were consumed.
+       * @see https://www.w3.org/TR/2008/REC-xml-20081126/#white
+       */
+      consumeWhitespace() {
+        return !!this.scanner.consumeMatchFn(syntax.isWhitespace);
+      }
+      /**
+       * Consumes an XML declaration if possible.
+       *
+       * @returns Whether an XML declaration was consumed.
+       * @see https://www.w3.org/TR/2008/REC-xml-20081126/#NT-XMLDecl
+       */
+      consumeXmlDeclaration() {
+        let { scanner } = this;
+        let startIndex = scanner.charIndex;
+        if (!scanner.consumeString("<?xml")) {
+          return false;
+        }
+        if (syntax.isNameChar(scanner.peek())) {
+          scanner.reset(startIndex);
+          return false;
+        }
+        if (!this.consumeWhitespace()) {
+          throw this.error("Invalid XML declaration");
+        }
+        let version = !!scanner.consumeString("version") && this.consumeEqual() && this.consumeSystemLiteral();
+        if (version === false) {
+          throw this.error("XML version is missing or invalid");
+        } else if (!/^1\.[0-9]+$/.test(version)) {
+          throw this.error("Invalid character in version number");
+        }
+        let encoding;
+        let standalone;
+        if (this.consumeWhitespace()) {
+          encoding = !!scanner.consumeString("encoding") && this.consumeEqual() && this.consumeSystemLiteral();
+          if (encoding) {
+            if (!/^[A-Za-z][\w.-]*$/.test(encoding)) {
+              throw this.error("Invalid character in encoding name");
+            }
+            this.consumeWhitespace();
+          }
+          standalone = !!scanner.consumeString("standalone") && this.consumeEqual() && this.consumeSystemLiteral();
+          if (standalone) {
+            if (standalone !== "yes" && standalone !== "no") {
+              throw this.error('Only "yes" and "no" are permitted as values of `standalone`');
+            }
+            this.consumeWhitespace();
+          }
+        }
+        if (!scanner.consumeString("?>")) {
+          throw this.error("Invalid or unclosed XML declaration");
+        }
+        return this.options.preserveXmlDeclaration ? this.addNode(new XmlDeclaration_js_1.XmlDeclaration(version, encoding || void 0, standalone || void 0), startIndex) : true;
+      }
+      /**
+       * Returns an `XmlError` for the current scanner position.
+       */
+      error(message) {
+        let { scanner } = this;
+        return new XmlError_js_1.XmlError(message, scanner.charIndex, scanner.string);
+      }
+      /**
+       * Parses the XML input.
+       */
+      parse() {
+        this.scanner.consumeString("\uFEFF");
+        this.consumeProlog();
+        if (!this.consumeElement()) {
+          throw this.error("Root element is missing or invalid");
+        }
+        while (this.consumeMisc()) {
+        }
+        if (!this.scanner.isEnd) {
+          throw this.error("Extra content at the end of the document");
+        }
+      }
+      /**
+       * Throws an invalid character error if any character in the given _string_
+       * isn't a valid XML character.
+       */
+      validateChars(string) {
+        let { length } = string;
+        for (let i = 0; i < length; ++i) {
+          let cp2 = string.codePointAt(i);
+          if (!syntax.isXmlCodePoint(cp2)) {
+            this.scanner.reset(-([...string].length - i));
+            throw this.error("Invalid character");
+          }
+          if (cp2 > 65535) {
+            i += 1;
+          }
+        }
+      }
+    };
+    exports2.Parser = Parser;
+    function normalizeLineBreaks(text) {
+      let i = 0;
+      while ((i = text.indexOf("\r", i)) !== -1) {
+        text = text[i + 1] === "\n" ? text.slice(0, i) + text.slice(i + 1) : text.slice(0, i) + "\n" + text.slice(i + 1);
+      }
+      return text;
+    }
+  }
+});
+
+// node_modules/@rgrove/parse-xml/dist/lib/types.js
+var require_types = __commonJS({
+  "node_modules/@rgrove/parse-xml/dist/lib/types.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+  }
+});
+
+// node_modules/@rgrove/parse-xml/dist/index.js
+var require_dist2 = __commonJS({
+  "node_modules/@rgrove/parse-xml/dist/index.js"(exports2) {
+    "use strict";
+    var __createBinding = exports2 && exports2.__createBinding || (Object.create ? (function(o, m2, k2, k22) {
+      if (k22 === void 0) k22 = k2;
+      var desc = Object.getOwnPropertyDescriptor(m2, k2);
+      if (!desc || ("get" in desc ? !m2.__esModule : desc.writable || desc.configurable)) {
+        desc = { enumerable: true, get: function() {
+          return m2[k2];
+        } };
+      }
+      Object.defineProperty(o, k22, desc);
+    }) : (function(o, m2, k2, k22) {
+      if (k22 === void 0) k22 = k2;
+      o[k22] = m2[k2];
+    }));
+    var __exportStar = exports2 && exports2.__exportStar || function(m2, exports3) {
+      for (var p2 in m2) if (p2 !== "default" && !Object.prototype.hasOwnProperty.call(exports3, p2)) __createBinding(exports3, m2, p2);
+    };
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.XmlText = exports2.XmlProcessingInstruction = exports2.XmlNode = exports2.XmlError = exports2.XmlElement = exports2.XmlDocumentType = exports2.XmlDocument = exports2.XmlDeclaration = exports2.XmlComment = exports2.XmlCdata = void 0;
+    exports2.parseXml = parseXml2;
+    var Parser_js_1 = require_Parser();
+    __exportStar(require_types(), exports2);
+    var XmlCdata_js_1 = require_XmlCdata();
+    Object.defineProperty(exports2, "XmlCdata", { enumerable: true, get: function() {
+      return XmlCdata_js_1.XmlCdata;
+    } });
+    var XmlComment_js_1 = require_XmlComment();
+    Object.defineProperty(exports2, "XmlComment", { enumerable: true, get: function() {
+      return XmlComment_js_1.XmlComment;
+    } });
+    var XmlDeclaration_js_1 = require_XmlDeclaration();
+    Object.defineProperty(exports2, "XmlDeclaration", { enumerable: true, get: function() {
+      return XmlDeclaration_js_1.XmlDeclaration;
+    } });
+    var XmlDocument_js_1 = require_XmlDocument();
+    Object.defineProperty(exports2, "XmlDocument", { enumerable: true, get: function() {
+      return XmlDocument_js_1.XmlDocument;
+    } });
+    var XmlDocumentType_js_1 = require_XmlDocumentType();
+    Object.defineProperty(exports2, "XmlDocumentType", { enumerable: true, get: function() {
+      return XmlDocumentType_js_1.XmlDocumentType;
+    } });
+    var XmlElement_js_1 = require_XmlElement();
+    Object.defineProperty(exports2, "XmlElement", { enumerable: true, get: function() {
+      return XmlElement_js_1.XmlElement;
+    } });
+    var XmlError_js_1 = require_XmlError();
+    Object.defineProperty(exports2, "XmlError", { enumerable: true, get: function() {
+      return XmlError_js_1.XmlError;
+    } });
+    var XmlNode_js_1 = require_XmlNode();
+    Object.defineProperty(exports2, "XmlNode", { enumerable: true, get: function() {
+      return XmlNode_js_1.XmlNode;
+    } });
+    var XmlProcessingInstruction_js_1 = require_XmlProcessingInstruction();
+    Object.defineProperty(exports2, "XmlProcessingInstruction", { enumerable: true, get: function() {
+      return XmlProcessingInstruction_js_1.XmlProcessingInstruction;
+    } });
+    var XmlText_js_1 = require_XmlText();
+    Object.defineProperty(exports2, "XmlText", { enumerable: true, get: function() {
+      return XmlText_js_1.XmlText;
+    } });
+    function parseXml2(xml, options) {
+      return new Parser_js_1.Parser(xml, options).document;
+    }
+  }
+});
+
+// src/nuget/licence.ts
+function readLicence(library, cache) {
+  const fields = metadataOf(cache.nuspec(library) ?? "");
+  const field = (name2) => fields.find((element) => element.name === name2);
+  const licence = field("license");
+  const file = licence?.attributes["type"] === "file" ? licence.text.trim() : void 0;
+  const facts = Object.entries({
+    Authors: field("authors"),
+    Copyright: field("copyright"),
+    Project: field("projectUrl"),
+    // Beside a `license`, the address is only a pointer to NuGet's own page.
+    Licence: file ? void 0 : licence ?? field("licenseUrl")
+  }).flatMap(
+    ([label, element]) => element?.text.trim() ? [[label, element.text.trim()]] : []
+  );
+  return { library, facts, texts: cache.licenceTexts(library, file) };
+}
+function hasLicenceText({ texts }) {
+  return texts.some(({ name: name2, text }) => text !== "" && !/^(notice|third)/i.test(name2));
+}
+function metadataOf(nuspec) {
+  const childrenOf = (parent) => parent?.children.filter((child2) => child2 instanceof import_parse_xml.XmlElement) ?? [];
+  try {
+    return childrenOf(childrenOf((0, import_parse_xml.parseXml)(nuspec).root).find(({ name: name2 }) => name2 === "metadata"));
+  } catch {
+    return [];
+  }
+}
+var import_parse_xml;
+var init_licence = __esm({
+  "src/nuget/licence.ts"() {
+    "use strict";
+    import_parse_xml = __toESM(require_dist2(), 1);
+  }
+});
+
+// src/unity/provided-assemblies.ts
+function provisionOf(assembly) {
+  return UNITYS_OWN.test(assembly) ? { since: 0 } : PROVISIONS.get(assembly.toLowerCase());
+}
+function beforeEditor(line) {
+  return `!UNITY_${line.toFixed(1).replace(".", "_")}_OR_NEWER`;
+}
+function wrapperOf(assembly) {
+  return WRAPPERS.find(([name2]) => name2.test(assembly))?.[1];
+}
+var family, ALWAYS, NET_STANDARD_2_1, EXTENSIONS, FIRST_WITH_NET_STANDARD_2_1, UNITYS_OWN, provide, PROVISIONS, WRAPPERS;
+var init_provided_assemblies = __esm({
+  "src/unity/provided-assemblies.ts"() {
+    "use strict";
+    family = (stem, members) => members.split(" ").map((member) => member === "." ? stem : `${stem}.${member}`);
+    ALWAYS = [
+      ..."mscorlib netstandard Microsoft.CSharp Microsoft.Win32.Primitives".split(" "),
+      ...family("System", ". AppContext Console Core Dynamic.Runtime Numerics ObjectModel ServiceModel.Web"),
+      ...family("System", "Transactions ValueTuple Web Windows Data Data.Common Drawing Drawing.Primitives"),
+      ...family("System.Collections", ". Concurrent NonGeneric Specialized"),
+      ...family("System.ComponentModel", ". Composition EventBasedAsync Primitives TypeConverter"),
+      ...family("System.Diagnostics", "Contracts Debug FileVersionInfo Process StackTrace"),
+      ...family("System.Diagnostics", "TextWriterTraceListener Tools TraceSource Tracing"),
+      ...family("System.Globalization", ". Calendars Extensions"),
+      ...family("System.IO", ". IsolatedStorage MemoryMappedFiles Pipes UnmanagedMemoryStream"),
+      ...family("System.IO.Compression", ". FileSystem ZipFile"),
+      ...family("System.IO.FileSystem", ". DriveInfo Primitives Watcher"),
+      ...family("System.Linq", ". Expressions Parallel Queryable"),
+      ...family("System.Net", ". Http NameResolution NetworkInformation Ping Primitives Requests Security"),
+      ...family("System.Net", "Sockets WebHeaderCollection WebSockets WebSockets.Client"),
+      ...family("System.Reflection", ". Extensions Primitives"),
+      ...family("System.Resources", "Reader ResourceManager Writer"),
+      ...family("System.Runtime", ". CompilerServices.VisualC Extensions Handles Numerics"),
+      ...family("System.Runtime.InteropServices", ". RuntimeInformation WindowsRuntime"),
+      ...family("System.Runtime.Serialization", ". Formatters Json Primitives Xml"),
+      ...family("System.Security", "Claims Principal SecureString"),
+      ...family("System.Security.Cryptography", "Algorithms Csp Encoding Primitives X509Certificates"),
+      ...family("System.Text", "Encoding Encoding.Extensions RegularExpressions"),
+      ...family("System.Threading", ". Overlapped Tasks Tasks.Parallel Thread ThreadPool Timer"),
+      ...family("System.Xml", ". Linq ReaderWriter Serialization XDocument XmlDocument XmlSerializer"),
+      ...family("System.Xml.XPath", ". XDocument")
+    ];
+    NET_STANDARD_2_1 = [
+      ...family("System", "Buffers Memory Numerics.Vectors Threading.Tasks.Extensions"),
+      ...family("System.Reflection", "DispatchProxy Emit Emit.ILGeneration Emit.Lightweight")
+    ];
+    EXTENSIONS = [
+      ...family("System", "Text.Json Text.Encodings.Web Collections.Immutable Reflection.Metadata"),
+      ...family("System", "Diagnostics.DiagnosticSource IO.Hashing"),
+      ...family("Microsoft", "Bcl.AsyncInterfaces"),
+      ...family("Microsoft.Extensions", "DependencyInjection.Abstractions Logging.Abstractions")
+    ];
+    FIRST_WITH_NET_STANDARD_2_1 = 2021.2;
+    UNITYS_OWN = /^Unity(Engine|Editor)(\.\w+Module|\.UI)?$/i;
+    provide = (names, provision) => names.map((name2) => [name2.toLowerCase(), provision]);
+    PROVISIONS = new Map([
+      ...provide(ALWAYS, { since: 0 }),
+      ...provide(NET_STANDARD_2_1, { since: FIRST_WITH_NET_STANDARD_2_1 }),
+      ...provide(EXTENSIONS, { since: 6000.5, major: 8 }),
+      ...provide(["System.Runtime.CompilerServices.Unsafe"], { since: 6000.5, major: 6 })
+    ]);
+    WRAPPERS = [
+      [/^Newtonsoft\.Json$/i, { name: "com.unity.nuget.newtonsoft-json", version: "3.2.1", lowest: "3.2.1" }],
+      [
+        /^Mono\.Cecil(\.(Mdb|Pdb|Rocks))?$/i,
+        { name: "com.unity.nuget.mono-cecil", version: "1.11.6", lowest: "0.0.0" }
+      ],
+      [/^nunit\.framework$/i, { name: "com.unity.ext.nunit", version: "1.0.6", lowest: "0.0.0" }]
+    ];
+  }
+});
+
+// src/stage/bundle/decisions.ts
+function decide({ file, restore: { libraries, roots } }, manifest, open2) {
+  const suppliers = suppliersOf(libraries, manifest);
+  const owners = new Map(
+    [...libraries].flatMap(
+      ([id, { assemblies }]) => assemblies.map((asset) => [assemblyName(asset).toLowerCase(), id])
+    )
+  );
+  const referencedBy = (dll) => readManagedAssembly(dll)?.references.flatMap((name2) => owners.get(name2.toLowerCase()) ?? []) ?? [];
+  const verdicts = [];
+  const used = [];
+  const needed = /* @__PURE__ */ new Set([...roots, ...referencedBy(file)]);
+  for (const id of needed) {
+    const library = libraries.get(id);
+    if (!library) continue;
+    const standIn = (name2) => standInFor(name2, suppliers.get(id), manifest);
+    const own = library.assemblies.map((asset) => {
+      const name2 = assemblyName(asset);
+      const common = { library, asset, name: name2, isNeeded: true };
+      const replaced = standIn(name2);
+      if (replaced) return { ...common, ...replaced };
+      const since = provisionOf(name2)?.since;
+      return since === void 0 ? { ...common, file: open2(library, asset), reason: "needed at run time" } : {
+        ...common,
+        file: open2(library, asset),
+        constraint: beforeEditor(since),
+        reason: `Unity has it only from ${since.toFixed(1)}`
+      };
+    });
+    verdicts.push(...own);
+    const files = own.flatMap((verdict) => verdict.file ?? []);
+    const isUsed2 = own.length > 0 ? files.length > 0 : !FRAMEWORK_PACKAGE.test(id) && !standIn(library.id);
+    if (!isUsed2) continue;
+    used.push(library);
+    for (const next of [...library.needs, ...files.flatMap(referencedBy)]) needed.add(next);
+  }
+  const reachable = reachableFrom(roots, libraries);
+  for (const [id, library] of [...libraries].filter(([key]) => !needed.has(key))) {
+    const reason = reachable.has(id) ? "only what is left out needs it" : "a private build tool, or part of one";
+    verdicts.push(
+      ...library.assemblies.map((asset) => {
+        const name2 = assemblyName(asset);
+        return {
+          library,
+          asset,
+          name: name2,
+          reason: provisionOf(name2)?.since === 0 ? EVERY_EDITOR : reason,
+          isNeeded: false
+        };
+      })
+    );
+  }
+  return { verdicts, used };
+}
+function asksBelow(manifest, name2, wanted) {
+  const declared = objectOrEmpty(manifest["dependencies"])[name2];
+  return typeof declared === "string" && isComparable(declared) && isComparable(wanted) && (0, import_compare4.default)(declared, wanted) < 0;
+}
+function mirrorOf({ id }) {
+  return `org.nuget.${id.toLowerCase()}`;
+}
+function standInFor(name2, mirror, manifest) {
+  const since = provisionOf(name2)?.since;
+  if (since === 0) return { reason: EVERY_EDITOR };
+  if (since !== void 0 && needsAtLeast(manifest, since))
+    return { reason: `Unity has it from ${since.toFixed(1)}` };
+  const supplier = mirror ?? wrapperOf(name2)?.name;
+  return supplier ? { supplier, reason: `${supplier} supplies it` } : void 0;
+}
+function suppliersOf(libraries, manifest) {
+  const declared = objectOrEmpty(manifest["dependencies"]);
+  const mirrored = [...libraries].filter(
+    ([, library]) => !library.isProject && Object.hasOwn(declared, mirrorOf(library))
+  );
+  return new Map([
+    ...mirrored.flatMap(
+      ([id, library]) => [...reachableFrom([id], libraries)].map((part) => [part, mirrorOf(library)])
+    ),
+    ...mirrored.map(([id, library]) => [id, mirrorOf(library)])
+  ]);
+}
+function reachableFrom(ids, libraries) {
+  const reached = new Set(ids);
+  for (const id of reached) for (const next of libraries.get(id)?.needs ?? []) reached.add(next);
+  return reached;
+}
+function assemblyName(asset) {
+  return baseName(asset).replace(/\.dll$/i, "");
+}
+var import_compare4, FRAMEWORK_PACKAGE, EVERY_EDITOR;
+var init_decisions = __esm({
+  "src/stage/bundle/decisions.ts"() {
+    "use strict";
+    import_compare4 = __toESM(require_compare(), 1);
+    init_json();
+    init_dll_metadata();
+    init_manifest();
+    init_paths();
+    init_provided_assemblies();
+    FRAMEWORK_PACKAGE = /^(NETStandard\.Library|Microsoft\.NETCore\.(Platforms|Targets)|runtime\.(native|[\w.-]+\.runtime\.native)\.System(\..+)?)$/i;
+    EVERY_EDITOR = "every Editor has it";
+  }
+});
+
+// src/stage/bundle/concerns.ts
+function* concernsOf({ file, restore }, { verdicts, used }, manifest, fileNames) {
+  const editor = editorOf(manifest);
+  if (restore.standard === "2.1" && editor !== void 0 && editor < FIRST_WITH_NET_STANDARD_2_1) {
+    yield {
+      rule: "bundle-version",
+      message: `${quote(file.path)} is built for .NET Standard 2.1, which Editors before 2021.2 cannot use, but "unity" admits ${editor.toFixed(1)}. Raise it to "2021.2", or build for netstandard2.0.`
+    };
+  }
+  for (const verdict of verdicts.filter(({ isNeeded }) => isNeeded))
+    yield* versionConcerns(verdict, manifest);
+  const lacking = (filesOf2) => used.filter(
+    (library) => filesOf2(library).length > 0 && !filesOf2(library).some(
+      (path6) => fileNames.has(baseName(path6)) && !library.assemblies.some((asset) => baseName(asset) === baseName(path6))
+    )
+  ).map(({ id }) => id);
+  const [platform3, analyzers] = [
+    lacking(({ platformFiles }) => platformFiles),
+    lacking((library) => library.analyzers)
+  ];
+  const otherwise = "or if users can do without, add bundle-left-out to ignore-rules";
+  if (platform3.length > 0) {
+    yield {
+      rule: "bundle-left-out",
+      message: `The native or platform-specific files of ${quoteSome(platform3)} are left out, so calls into them fail. Copy those for your platforms into the package, with generate-metas; ${otherwise}.`
+    };
+  }
+  if (analyzers.length > 0) {
+    yield {
+      rule: "bundle-left-out",
+      message: `The analyzers and source generators of ${quoteSome(analyzers)} are left out, so they do not run on users' scripts. Ship them with a meta that has the label RoslynAnalyzer; ${otherwise}.`
+    };
+  }
+}
+function* versionConcerns({ library, name: name2, supplier }, manifest) {
+  const needs = `The bundle needs ${quote(`${library.id} ${library.version}`)}`;
+  const { since = 0, major = Infinity } = provisionOf(name2) ?? {};
+  if (!library.isProject && parseInt(library.version) > major) {
+    yield {
+      rule: "bundle-version",
+      message: `${needs}, but from ${since.toFixed(1)} Unity's own version ${major} overrides it, and scripts that use the library can fail with CS1705. Build against version ${major}.`
+    };
+  }
+  const wrapper = wrapperOf(name2);
+  if (supplier === void 0) return;
+  if (supplier === wrapper?.name) {
+    yield {
+      rule: "bundle-dependency",
+      unlessInstalled: supplier,
+      message: `${needs}, which is left out, since a copy would collide with Unity's package. Add "${supplier}": "${wrapper.version}" to "dependencies".`
+    };
+  }
+  const lowest = supplier === wrapper?.name ? wrapper.lowest : supplier === mirrorOf(library) ? library.version : "";
+  if (asksBelow(manifest, supplier, lowest)) {
+    yield {
+      rule: "bundle-version",
+      message: `${needs}, for which the declared version of ${supplier} is too old. Raise it to ${quote(lowest)}.`
+    };
+  }
+}
+var init_concerns = __esm({
+  "src/stage/bundle/concerns.ts"() {
+    "use strict";
+    init_phrases();
+    init_compilation();
+    init_paths();
+    init_provided_assemblies();
+    init_decisions();
+  }
+});
+
+// src/stage/bundle/notices.ts
+function noticesOf(licences, files, directory) {
+  const authors = [...files.values()].filter(({ path: path7 }) => AUTHORS_NOTICES.test(path7));
+  const path6 = authors.length > 0 ? BESIDE_THE_AUTHORS : NOTICES;
+  const credited = authors.map((file) => textOf(file, LIMITS.licenceBytes).toLowerCase()).join("\n");
+  const textless = licences.filter((licence) => !hasLicenceText(licence)).map(({ library }) => library.id).filter((id) => !credited.includes(id.toLowerCase()));
+  const message = `These NuGet packages hold no licence text, so ${quote(path6)} can only name their terms: ${quoteSome(textless)}. Most licences ask for the text; put it in a ${quote(NOTICES)} of your own, under each package's name.`;
+  return {
+    file: fileOfBytes(path6, (0, import_node_path21.join)(directory, path6), Buffer.from(render(licences))),
+    concerns: textless.length > 0 ? [{ rule: "bundle-licence", message }] : []
+  };
+}
+function render(licences) {
+  const block = (text) => text.replace(/^(?=.)/gm, "    ");
+  const firstWith = /* @__PURE__ */ new Map();
+  const sections = licences.flatMap(({ library: { id, version }, facts, texts }) => {
+    const title = `${id} ${version}`.replace(/[^\p{L}\p{N} ._+-]/gu, "?");
+    const bodies = texts.map(({ name: name2, text }) => {
+      const first = firstWith.get(text);
+      if (first === void 0) firstWith.set(text, title);
+      return first === void 0 ? `${name2}:
+
+${text}` : `${name2}: the same text as for ${first}.`;
+    });
+    return [
+      `## ${title}`,
+      ...[facts.map((fact) => fact.join(": ")).join("\n"), ...bodies].filter(Boolean).map(block)
+    ];
+  });
+  return `${["# Third Party Notices", "This package holds these NuGet packages, each under its own terms.", ...sections].join("\n\n")}
+`;
+}
+var import_node_path21, NOTICES, BESIDE_THE_AUTHORS, AUTHORS_NOTICES;
+var init_notices = __esm({
+  "src/stage/bundle/notices.ts"() {
+    "use strict";
+    import_node_path21 = require("node:path");
+    init_limits();
+    init_licence();
+    init_phrases();
+    init_staged_file();
+    NOTICES = "Third Party Notices.md";
+    BESIDE_THE_AUTHORS = "Third Party Notices (NuGet).md";
+    AUTHORS_NOTICES = /^third[-_ ]?party[-_ ]?notices?(\.(md|txt))?$/i;
+  }
+});
+
+// src/stage/bundle/bundle.ts
+var bundle_exports = {};
+__export(bundle_exports, {
+  Bundle: () => Bundle
+});
+function place(file, folder, from, { reason, constraint }) {
+  const path6 = import_node_path22.posix.join(folder, file.path);
+  const decision = constraint ? "constrained" : "shipped";
+  return {
+    file: { ...file, path: path6, executable: false },
+    entry: { file: file.path, from, decision, reason, path: path6, constraint }
+  };
+}
+function oneOfEach(offered) {
+  const numbers = ({ library }) => library?.version.replace(/[-+].*/s, "").replace(/\d+/g, (digits2) => digits2.padStart(12, "0")) ?? "~";
+  return [...groupBy(offered, ({ entry }) => entry.file.toLowerCase()).values()].map(
+    (same) => same.reduce((kept, other) => {
+      const { path: path6 } = kept.file;
+      return numbers(other) > numbers(kept) ? { ...other, file: { ...other.file, path: path6 }, entry: { ...other.entry, path: path6 } } : kept;
+    })
+  );
+}
+function omissionsOf({ verdicts, used }) {
+  const kinds = [
+    ["platformFiles", "native or for one platform"],
+    ["analyzers", "an analyzer"],
+    ["translations", "a translation"]
+  ];
+  return [
+    ...verdicts.filter(({ file }) => !file).map(({ asset, library, reason }) => leftOut(baseName(asset), titleOf(library), reason)),
+    ...used.flatMap(
+      (library) => kinds.flatMap(
+        ([kind, reason]) => library[kind].map((path6) => leftOut(baseName(path6), titleOf(library), reason))
+      )
+    )
+  ];
+}
+function leftOut(file, from, reason) {
+  return { file, from, decision: "left-out", reason };
+}
+function titleOf({ id, version, isProject }) {
+  return isProject ? id : `${id} ${version}`;
+}
+function distinct(items, keyOf) {
+  return [...groupBy(items, keyOf).values()].map(([first]) => first);
+}
+var import_node_fs15, import_node_path22, Bundle;
+var init_bundle2 = __esm({
+  "src/stage/bundle/bundle.ts"() {
+    "use strict";
+    import_node_fs15 = require("node:fs");
+    import_node_path22 = require("node:path");
+    init_errors();
+    init_graph();
+    init_built_library();
+    init_cache();
+    init_licence();
+    init_phrases();
+    init_dll_metadata();
+    init_meta();
+    init_paths();
+    init_staged_file();
+    init_workspace();
+    init_generated_meta();
+    init_include();
+    init_concerns();
+    init_decisions();
+    init_notices();
+    Bundle = class {
+      constructor(workspace, { lines, nugetCache }) {
+        this.workspace = workspace;
+        this.cache = new NuGetCache(nugetCache);
+        this.libraries = lines.flatMap((line) => {
+          const { pattern, folder } = readPlacement("bundle", line);
+          return workspace.files("bundle", [pattern]).map((path6) => ({ ...readBuiltLibrary(workspace, path6), folder }));
+        });
+      }
+      workspace;
+      libraries;
+      cache;
+      /** Adds the DLLs, their metas and the notices to `files`. */
+      addTo(files, source, isExcluded) {
+        const { name: owner = "", data: manifest } = source.manifest;
+        const decided = this.libraries.map((built) => ({
+          built,
+          ...decide(built, manifest, (library, asset) => this.open(built, library, asset))
+        }));
+        const offered = [
+          ...this.libraries.map(
+            ({ file, folder, path: path6 }) => place(file, folder, this.workspace.show(path6), { reason: "named by bundle" })
+          ),
+          ...decided.flatMap(
+            ({ built, verdicts }) => verdicts.flatMap(
+              ({ file, library, ...verdict }) => file ? { ...place(file, built.folder, titleOf(library), verdict), library } : []
+            )
+          )
+        ];
+        const chosen = oneOfEach(offered);
+        const placed = chosen.filter(({ file, library }) => !library || !isExcluded(file.path));
+        const concerns = [];
+        const additions = placed.map(({ file }) => file);
+        for (const {
+          file,
+          entry: { constraint }
+        } of placed) {
+          const committed = files.get(file.path + META);
+          if (!committed) additions.push(fileMeta(owner, file, constraint));
+          else if (constraint && !readMeta(committed).text.includes(constraint)) {
+            concerns.push({
+              rule: "bundle-version",
+              message: `${quote(committed.path)} lacks the define constraint ${constraint}, so the DLL collides with the copy in later Editors. Add it in the Inspector.`
+            });
+          }
+        }
+        const packages = new Map(
+          placed.flatMap(({ library }) => library && !library.isProject ? [[titleOf(library), library]] : [])
+        );
+        if (packages.size > 0) {
+          const notices = noticesOf(
+            [...packages.values()].map((library) => readLicence(library, this.cache)),
+            files,
+            source.directory
+          );
+          additions.push(notices.file);
+          concerns.push(...notices.concerns);
+        }
+        addIncluded(files, additions, owner, this.workspace, "bundle");
+        const fileNames = new Set([...files.keys()].map(baseName));
+        concerns.push(
+          ...decided.flatMap(({ built, ...decisions }) => [...concernsOf(built, decisions, manifest, fileNames)])
+        );
+        const entries = [
+          ...placed.map(({ entry }) => entry),
+          ...chosen.filter((each) => !placed.includes(each)).map(({ entry }) => leftOut(entry.file, entry.from, "exclude names it")),
+          ...decided.flatMap(omissionsOf)
+        ];
+        return {
+          files: distinct(entries, ({ file, from }) => `${from} ${file}`).map((entry) => ({
+            package: owner,
+            ...entry
+          })),
+          concerns: distinct(concerns, ({ message }) => message),
+          supplied: decided.flatMap(
+            ({ verdicts }) => verdicts.flatMap(({ supplier, name: name2 }) => supplier ? name2 : [])
+          )
+        };
+      }
+      open(built, library, asset) {
+        const name2 = baseName(asset);
+        const beside = (0, import_node_path22.join)((0, import_node_path22.dirname)(built.path), name2);
+        if (library.isProject && !isFile(beside)) {
+          throw new Fault(
+            "bundle-unrestored",
+            `bundle: ${quote(this.workspace.show(beside))}, of the project reference ${quote(library.id)}, is missing. Run "dotnet build" again; if the reference is only a build tool, give it PrivateAssets="all".`
+          );
+        }
+        const source = library.isProject ? this.workspace.confine(beside, "outside-workspace") : this.cache.assembly(library, asset);
+        const file = fileOnDisk(name2, source, (0, import_node_fs15.statSync)(source));
+        if (readManagedAssembly(file) && !/[\\:]/.test(name2)) return file;
+        throw new Fault(
+          "bundle-unsafe",
+          `bundle: ${quote(source)} is not a .NET assembly. Delete it, and run "dotnet build --force" again.`
+        );
+      }
+    };
+  }
+});
+
 // src/stage/stage.ts
 async function stagePackages(sources, staging, reporter) {
   const { workspace, shaping } = staging;
   const exclusions = new Exclusions(shaping?.exclude ?? []);
   const included = resolveIncludes(workspace, shaping?.include ?? []);
   const builtMetas = await BuiltMetas.of(shaping?.generateMetas ?? [], sources);
+  const bundle = shaping?.bundle?.lines.length ? new (await Promise.resolve().then(() => (init_bundle2(), bundle_exports))).Bundle(workspace, shaping.bundle) : void 0;
   const faults = [];
   const packages = [];
   for (const source of sources) {
     const staged = await collecting(
       source.isBystander ? [] : faults,
-      () => stage(source, staging, exclusions, source.isBystander ? void 0 : { included, builtMetas })
+      () => stage(source, staging, exclusions, source.isBystander ? void 0 : { included, builtMetas, bundle })
     );
     if (staged) packages.push(staged);
+    for (const line of staged?.bundle ? describeBundle(staged.bundle) : []) reporter.info(line);
     for (const notice of staged && !source.isBystander ? staged.notices : []) {
       reporter.notice(`In ${quote(workspace.show(source.directory))}, ${notice}`);
     }
@@ -32609,7 +34842,7 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     if (reason) excluded.push(path6);
     return reason;
   };
-  const earlierOutput = (path6) => out && isOutput((0, import_node_path18.join)(source.directory, path6), out) ? "the rule that what --out names never ships" : void 0;
+  const earlierOutput = (path6) => out && isOutput((0, import_node_path23.join)(source.directory, path6), out) ? "the rule that what --out names never ships" : void 0;
   const selection = selectFiles(
     workspace,
     source,
@@ -32626,7 +34859,12 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
   const wanted = (additions?.included ?? []).filter(
     ({ path: path6, isNamed }) => !neverShips(path6) && (isNamed || !exclusionOf(path6))
   );
-  if (wanted.length > 0) addIncluded(files, wanted, owner, workspace);
+  if (wanted.length > 0) addIncluded(files, wanted, owner, workspace, "include");
+  const bundle = additions?.bundle?.addTo(
+    files,
+    source,
+    (path6) => !whyLeftOut(selection, path6) && exclusionOf(path6) !== void 0
+  );
   const notices = selection.links.length > 0 ? [`these links ship as copies of what they lead to: ${quoteSome(selection.links)}.`] : [];
   const zips = isForExport ? [] : dropUnusedZips(files, source.manifest.data);
   if (zips.length > 0) {
@@ -32651,7 +34889,7 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     shippedManifest["repository"] = withoutCredentials(shippedManifest["repository"]);
   }
   const bytes = (0, import_node_util3.isDeepStrictEqual)(shippedManifest, source.manifest.data) ? source.manifest.bytes : serialiseManifest(shippedManifest);
-  files.set(MANIFEST, fileOfBytes(MANIFEST, (0, import_node_path18.join)(source.directory, MANIFEST), bytes));
+  files.set(MANIFEST, fileOfBytes(MANIFEST, (0, import_node_path23.join)(source.directory, MANIFEST), bytes));
   const sorted = new Map([...files.values()].sort(byPath).map((file) => [file.path, file]));
   const staged = {
     ...source,
@@ -32660,29 +34898,13 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     files: sorted,
     leftOut: selection.leftOut,
     notices,
-    emptyFolders: selection.emptyFolders
+    emptyFolders: selection.emptyFolders,
+    bundle
   };
   if (sizeOf(staged) > LIMITS.unpackedBytes) {
     throw overLimit(shown, formatBytes(LIMITS.unpackedBytes), "Leave large files out, or split the package.");
   }
   return staged;
-}
-function dropUnusedZips(files, manifest) {
-  const zips = [...files.keys()].filter((path6) => path6.endsWith(".zip")).filter(neverImported(manifest));
-  for (const path6 of zips.flatMap((zip) => [zip, zip + META])) files.delete(path6);
-  return zips;
-}
-function neverShips(path6) {
-  const name2 = baseName(path6);
-  if (path6 === ".github" || name2 === ATTESTATION || name2 === `${ATTESTATION}.meta`) {
-    return `the rule that ${name2} never ships`;
-  }
-  if (name2 === ".npmignore" || name2 === ".gitignore") return "the rule that ignore files never ship";
-  return void 0;
-}
-function isOutput(path6, out) {
-  if (path6 === out) return isFile(path6);
-  return (0, import_node_path18.dirname)(path6) === out && /\.(tgz|unitypackage)$/.test(path6) && !isFile(path6 + META);
 }
 function withoutCredentials(repository) {
   if (typeof repository === "string") return repository.replace(/(https?:\/\/)[^/]*@/, "$1");
@@ -32697,17 +34919,17 @@ async function keepSmallFiles(packages) {
     await breathe();
   }
 }
-function whyLeftOut({ leftOut }, path6) {
-  return [path6, ...ancestorsOf(path6)].map((candidate) => leftOut.get(candidate)).find(Boolean);
+function whyLeftOut({ leftOut: leftOut2 }, path6) {
+  return [path6, ...ancestorsOf(path6)].map((candidate) => leftOut2.get(candidate)).find(Boolean);
 }
 function sizeOf(staged) {
   return [...staged.files.values()].reduce((total, file) => total + file.size, 0);
 }
-var import_node_path18, import_node_util3, KEPT_FILE_BYTES, KEPT_TOTAL_BYTES;
+var import_node_path23, import_node_util3, KEPT_FILE_BYTES, KEPT_TOTAL_BYTES;
 var init_stage = __esm({
   "src/stage/stage.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path23 = require("node:path");
     import_node_util3 = require("node:util");
     init_errors();
     init_limits();
@@ -32718,13 +34940,14 @@ var init_stage = __esm({
     init_paths();
     init_samples();
     init_staged_file();
-    init_workspace();
     init_built_metas();
+    init_record();
     init_exclude();
     init_file_selection();
     init_files_list();
     init_hide_samples();
     init_include();
+    init_never_ships();
     KEPT_FILE_BYTES = 64 * KIB;
     KEPT_TOTAL_BYTES = 32 * MIB;
   }
@@ -32740,9 +34963,9 @@ function includesOf(source) {
   const guards = [];
   let conditions = 0;
   const includes2 = [];
-  for (const { index: at, 1: target, 2: keyword, 3: guard } of code3.matchAll(DIRECTIVE)) {
+  for (const { index: at2, 1: target, 2: keyword, 3: guard } of code3.matchAll(DIRECTIVE)) {
     if (target !== void 0)
-      includes2.push({ at, target: target.replaceAll("\\", "/"), isConditional: conditions > 0 });
+      includes2.push({ at: at2, target: target.replaceAll("\\", "/"), isConditional: conditions > 0 });
     else if (keyword === "endif") conditions -= Number(guards.pop() === false);
     else {
       guards.push(guard !== void 0);
@@ -32771,13 +34994,13 @@ function formOf(file) {
 }
 function guidsIn(text) {
   const references = [];
-  for (const { index: at, 1: lead, 2: guid = "" } of text.matchAll(GUID)) {
+  for (const { index: at2, 1: lead, 2: guid = "" } of text.matchAll(GUID)) {
     if (!BUILT_IN_GUID.test(guid)) {
       references.push({
         kind: "guid",
         target: detached(guid.toLowerCase()),
         isCertain: lead !== void 0,
-        at
+        at: at2
       });
     }
   }
@@ -32820,13 +35043,13 @@ function addressesIn(text) {
   const addresses = text.replace(/&(quot|apos);/g, '"').matchAll(
     /(?:\bsrc=|@import +(?=["'])|\burl\( *)(?:"([^"\n]{1,1000})"|'([^'\n]{1,1000})'|([^"')\s]{1,1000}))/g
   );
-  let at = 0;
+  let at2 = 0;
   return [...addresses].flatMap((match2) => {
     const address = match2[1] ?? match2[2] ?? match2[3] ?? "";
     if (/^[\w-]+:\/\//.test(address.replace(/^project:/, ""))) return [];
-    at = Math.max(at, text.indexOf(address, at));
+    at2 = Math.max(at2, text.indexOf(address, at2));
     const path6 = (0, import_node_querystring.unescape)(address.replace(/^project:\/\/(database)?/, "").replace(/[?#].*/, ""));
-    return [{ at, path: path6, guid: /guid=(\w*)/.exec(address)?.[1]?.toLowerCase() }];
+    return [{ at: at2, path: path6, guid: /guid=(\w*)/.exec(address)?.[1]?.toLowerCase() }];
   });
 }
 var import_node_querystring, WHOLE_TEXT_BYTES, OVERLAP, SERIALISED, SHADER, UI, MEDIA, GUID, BUILT_IN_GUID;
@@ -32870,11 +35093,11 @@ var init_inspection = __esm({
 
 // src/checks/merge-markers.ts
 function checkMergeMarkers(code3, text, path6, { staged, causes }) {
-  const at = code3.includes("<<<<<<< ") ? code3.search(/^<{7} /m) : -1;
-  if (at === -1 || !/^={7}\r?$/m.test(code3) || !/^>{7} /m.test(code3)) return;
+  const at2 = code3.includes("<<<<<<< ") ? code3.search(/^<{7} /m) : -1;
+  if (at2 === -1 || !/^={7}\r?$/m.test(code3) || !/^>{7} /m.test(code3)) return;
   const message = "This file holds the markers of a merge conflict, so Unity cannot use it. Resolve the conflict.";
   const details = {
-    line: text === void 0 ? void 0 : lineAt(text, at),
+    line: text === void 0 ? void 0 : lineAt(text, at2),
     unsure: PROSE.test(path6) || path6.startsWith("Samples/")
   };
   causes.add(`merge ${path6}`, path6, () => finding("file-merge-conflict", { staged, path: path6 }, message, details));
@@ -32894,7 +35117,7 @@ var init_merge_markers = __esm({
 function checkOwnPath(written, { path: path6, lineOf, isSure }, { staged, causes }) {
   const names = written.replace(/^\//, "").split("/");
   if (names[0] !== "Assets" || names.length > 40 || USERS_OWN.test(written)) return false;
-  const tails = names.map((_, index) => names.slice(index).join("/"));
+  const tails = names.map((_2, index) => names.slice(index).join("/"));
   const own = tails.find((tail2) => staged.files.has(tail2) && !isHidden(tail2));
   if (own === void 0) return false;
   const message = `${quote(written)} is where you keep this file, but users get the package under "Packages", so it is not found. Write ${quote(`Packages/${staged.manifest.name}/${own}`)}.`;
@@ -32924,20 +35147,20 @@ function isInSamples(path6) {
 function* checkSamplePaths(staged) {
   const declared = listOrEmpty(staged.shippedManifest["samples"]);
   if (declared.length === 0 || staged.manifest.problem) return;
-  const place = { staged, path: MANIFEST };
+  const place2 = { staged, path: MANIFEST };
   const shipped = /* @__PURE__ */ new Set([".", ...foldersOf(staged.files.keys()), ...staged.files.keys()]);
   for (const [index, sample] of declared.entries()) {
     const { path: path6 } = objectOrEmpty(sample);
     if (typeof path6 !== "string") {
       const message = `Sample ${index + 1} has no "path", so it cannot be imported. Add one, such as "Samples~/Demo".`;
-      yield finding("manifest-sample", place, message, {
+      yield finding("manifest-sample", place2, message, {
         line: staged.manifest.lineOf("samples", index),
         unsure: true
       });
     } else if (!shipped.has(samplePath(path6))) {
       const { remedy, unsure } = remedyFor(samplePath(path6), [...shipped], staged);
       const message = `The sample ${quote(path6)} does not ship, so its Import button finds nothing: ${remedy}.`;
-      yield finding("manifest-sample", place, message, {
+      yield finding("manifest-sample", place2, message, {
         line: staged.manifest.lineOf("samples", index, "path"),
         unsure
       });
@@ -32961,11 +35184,11 @@ function remedyFor(folder, shipped, staged) {
     remedy: `rename the folder ${quote(visible)} to ${quote(`${visible}~`)} and delete ${quote(visible + META)}${hidden === folder ? "" : `, and write ${quote(hidden)}`}. Writing ${quote(near)} instead would leave the sample compiling for every user`
   };
 }
-function sampleNeeded(place, target, line) {
+function sampleNeeded(place2, target, line) {
   const lack = target.startsWith("Samples~") ? "do not have until they import the sample" : `may not have until they import the sample: Unity's packer can rename "Samples" to "Samples~"`;
   return finding(
     "sample-needed",
-    place,
+    place2,
     `It needs ${quote(target)}, which users ${lack}. Move that out of the samples, or this into them.`,
     { line }
   );
@@ -32979,10 +35202,10 @@ function* checkSampleAssemblies(staged, all) {
     readDefinitions(new Map(revealed.map((file) => [file.path, file])))
   );
   const definitions = all.filter(({ path: path6 }) => !isInSamples(path6));
-  const resolve8 = referenceResolver(definitions);
+  const resolve9 = referenceResolver(definitions);
   for (const definition of definitions.filter((each) => each.staged === staged && !isTestAssembly(each))) {
     for (const [index, reference] of definition.references.entries()) {
-      const target = resolve8(reference) ? void 0 : resolveInSamples(reference)?.path;
+      const target = resolve9(reference) ? void 0 : resolveInSamples(reference)?.path;
       if (target === void 0) continue;
       yield sampleNeeded(
         definition,
@@ -33008,25 +35231,25 @@ var init_samples2 = __esm({
 });
 
 // src/checks/assets.ts
-function isSceneSetting(text, at) {
+function isSceneSetting(text, at2) {
   return /m_(Lighting(DataAsset|Settings)|NavMeshData|OcclusionCullingData|sourceFontFile\w*|EditorRef): \{?$/i.test(
-    text.slice(Math.max(0, at - 40), at)
+    text.slice(Math.max(0, at2 - 40), at2)
   );
 }
 function lineCounter(text) {
   let [line, counted] = [1, 0];
-  return (at) => {
+  return (at2) => {
     if (text === void 0) return void 0;
-    line += lineAt(text.slice(counted, at), Infinity) - 1;
-    counted = Math.max(counted, at);
+    line += lineAt(text.slice(counted, at2), Infinity) - 1;
+    counted = Math.max(counted, at2);
     return line;
   };
 }
-var import_node_path19, AssetChecks;
+var import_node_path24, AssetChecks;
 var init_assets = __esm({
   "src/checks/assets.ts"() {
     "use strict";
-    import_node_path19 = require("node:path");
+    import_node_path24 = require("node:path");
     init_phrases();
     init_stage();
     init_encoding();
@@ -33071,7 +35294,7 @@ var init_assets = __esm({
         this.checkIncludes();
         const { staged, causes } = this.inspection;
         for (const [guid, source] of this.foreign.size > 0 ? findAssets2(staged, new Set(this.foreign.keys())) : []) {
-          const inside = toPosix((0, import_node_path19.relative)(staged.directory, source));
+          const inside = toPosix((0, import_node_path24.relative)(staged.directory, source));
           const rule = whyLeftOut(staged, inside);
           const message = `It refers to ${quote(inside)}, which ${rule ? `is left out by ${rule}` : "is outside the package"}, so users see ${source.endsWith(".cs") ? '"Missing script"' : "a missing reference"}. ${rule ? "Ship that file" : "Move that file into the package with its meta"}, or remove the reference.`;
           for (const { path: path6, line } of this.foreign.get(guid) ?? []) {
@@ -33086,13 +35309,13 @@ var init_assets = __esm({
       readGuids(text, path6, lines) {
         const { installed, staged, causes } = this.inspection;
         const seen = /* @__PURE__ */ new Set();
-        for (const { target: guid, at, isCertain } of guidsIn(text)) {
+        for (const { target: guid, at: at2, isCertain } of guidsIn(text)) {
           if (!isCertain || seen.has(guid)) continue;
           seen.add(guid);
           const [own, supplier] = [this.shipped.get(guid), supplierOfGuid(guid)];
           if (own !== void 0) {
             if (!isInSamples(own) || isInSamples(path6) || isHidden(path6)) continue;
-            causes.add(`sample ${own}`, path6, () => sampleNeeded({ staged, path: path6 }, own, lines(at)));
+            causes.add(`sample ${own}`, path6, () => sampleNeeded({ staged, path: path6 }, own, lines(at2)));
           } else if (supplier !== void 0) {
             if (supplier === TMP_ESSENTIALS || isHidden(path6) || isInSamples(path6) || !installed.isComplete || installed.names.has(supplier))
               continue;
@@ -33101,12 +35324,12 @@ var init_assets = __esm({
               supplier,
               `has components of ${supplier === UGUI ? "uGUI" : "TextMesh Pro"}`,
               path6,
-              () => lines(at)
+              () => lines(at2)
             );
-          } else if (!isSceneSetting(text, at)) {
+          } else if (!isSceneSetting(text, at2)) {
             const sites = this.foreign.get(guid) ?? [];
             this.foreign.set(guid, sites);
-            sites.push({ path: path6, line: sites.length === 0 ? lines(at) : void 0 });
+            sites.push({ path: path6, line: sites.length === 0 ? lines(at2) : void 0 });
           }
         }
       }
@@ -33126,24 +35349,24 @@ var init_assets = __esm({
       }
       readAddresses(text, path6, lines) {
         const goesByGuid = (editorOf(this.inspection.staged.manifest.data) ?? Infinity) >= 2021.2;
-        for (const { at, path: written, guid } of addressesIn(text)) {
+        for (const { at: at2, path: written, guid } of addressesIn(text)) {
           if (!(goesByGuid && this.shipped.has(guid ?? "")))
-            checkOwnPath(written, { path: path6, lineOf: () => lines(at) }, this.inspection);
+            checkOwnPath(written, { path: path6, lineOf: () => lines(at2) }, this.inspection);
         }
       }
       /** An include file is compiled only as part of a shader. */
       checkIncludes() {
         const { staged } = this.inspection;
         const prefix = `Packages/${staged.manifest.name}/`;
-        const resolve8 = ({ target, path: path6 }) => target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path19.posix.join(parentOf(path6), target);
+        const resolve9 = ({ target, path: path6 }) => target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path24.posix.join(parentOf(path6), target);
         const compiled = new Set(this.programs);
         for (const path6 of compiled) {
           for (const include of this.includes.get(path6) ?? [])
-            if (!include.isConditional) compiled.add(resolve8(include));
+            if (!include.isConditional) compiled.add(resolve9(include));
         }
         for (const include of [...this.includes.values()].flat()) {
           const { target, path: path6, line, isConditional } = include;
-          if (staged.files.has(resolve8(include))) continue;
+          if (staged.files.has(resolve9(include))) continue;
           const isSure = compiled.has(path6) && !isConditional;
           if (checkOwnPath(target, { path: path6, lineOf: () => line, isSure }, this.inspection) || !isSure || !target.startsWith("Assets/"))
             continue;
@@ -33213,25 +35436,25 @@ var init_compiler_options = __esm({
 
 // src/checks/code/assembly.ts
 function assemblyFinder(staged, definitions, installed) {
-  const resolve8 = referenceResolver(definitions);
+  const resolve9 = referenceResolver(definitions);
   const ownerOf = ownerFinder(definitions.filter((definition) => definition.staged === staged));
   const assemblies = /* @__PURE__ */ new Map();
   const describe3 = (definition) => {
     const { files } = definition.staged;
-    const options = readCompilerOptions(files.get(import_node_path20.posix.join(parentOf(definition.path), "csc.rsp")));
-    const outside = definition.references.filter((reference) => !resolve8(reference)).map(unityAssembliesCalled);
+    const options = readCompilerOptions(files.get(import_node_path25.posix.join(parentOf(definition.path), "csc.rsp")));
+    const outside = definition.references.filter((reference) => !resolve9(reference)).map(unityAssembliesCalled);
     return {
       definition,
       options,
       builds: buildsOf(definition, options, editorOf(staged.manifest.data), installed),
-      own: definition.references.flatMap((reference) => resolve8(reference) ?? []),
+      own: definition.references.flatMap((reference) => resolve9(reference) ?? []),
       unitys: outside.flat(),
       hasStrangers: outside.some((found) => found.length === 0)
     };
   };
   return (path6) => {
     const owner = ownerOf(path6);
-    const definition = owner?.isReference ? resolve8(owner.references[0] ?? "") : owner;
+    const definition = owner?.isReference ? resolve9(owner.references[0] ?? "") : owner;
     if (definition && !assemblies.has(definition)) assemblies.set(definition, describe3(definition));
     return definition && assemblies.get(definition);
   };
@@ -33239,11 +35462,11 @@ function assemblyFinder(staged, definitions, installed) {
 function playersOf({ builds }) {
   return builds.filter(({ isEditor }) => !isEditor);
 }
-var import_node_path20, Unit;
+var import_node_path25, Unit;
 var init_assembly = __esm({
   "src/checks/code/assembly.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
+    import_node_path25 = require("node:path");
     init_encoding();
     init_assemblies();
     init_compilation();
@@ -33253,8 +35476,8 @@ var init_assembly = __esm({
     init_paths();
     init_finding();
     Unit = class {
-      constructor(place, script, assembly) {
-        this.place = place;
+      constructor(place2, script, assembly) {
+        this.place = place2;
         this.script = script;
         this.assembly = assembly;
       }
@@ -33263,16 +35486,16 @@ var init_assembly = __esm({
       assembly;
       activities = /* @__PURE__ */ new Map();
       /** Whether the place surely compiles in one of these builds. */
-      isLive(at, builds = this.assembly.builds) {
-        return builds.some((build) => this.activityIn(build)(at) === true);
+      isLive(at2, builds = this.assembly.builds) {
+        return builds.some((build) => this.activityIn(build)(at2) === true);
       }
-      mayBeLive(at, builds) {
-        return builds.some((build) => this.activityIn(build)(at) !== false);
+      mayBeLive(at2, builds) {
+        return builds.some((build) => this.activityIn(build)(at2) !== false);
       }
       /** An error in a visible sample is not sure, since Unity's packer may hide the folder. */
-      finding(rule, at, message, unsure = false) {
+      finding(rule, at2, message, unsure = false) {
         return finding(rule, this.place, message, {
-          line: lineAt(this.script.text, at),
+          line: lineAt(this.script.text, at2),
           unsure: unsure || this.place.path.startsWith("Samples/")
         });
       }
@@ -33298,9 +35521,9 @@ function* featuresBeyond({ code: code3, literals, directives }, allowed) {
     const [version = 0, name2 = ""] = forms[match2.findIndex((group, index) => index > 0 && group !== void 0) - 1] ?? [];
     yield { at: match2.index, name: name2, version };
   }
-  for (const { at, isRaw } of literals) if (isRaw) yield { at, name: "a raw string literal", version: 11 };
-  for (const { at, name: name2 } of allowed < 8 ? directives : [])
-    if (name2 === "nullable") yield { at, name: '"#nullable"', version: 8 };
+  for (const { at: at2, isRaw } of literals) if (isRaw) yield { at: at2, name: "a raw string literal", version: 11 };
+  for (const { at: at2, name: name2 } of allowed < 8 ? directives : [])
+    if (name2 === "nullable") yield { at: at2, name: '"#nullable"', version: 8 };
 }
 function patternBeyond(allowed) {
   const forms = FORMS.filter(([version]) => version > allowed);
@@ -33343,12 +35566,12 @@ var init_language = __esm({
 function editorApiIn(unit, declarations) {
   const players = playersOf(unit.assembly);
   if (players.length === 0) return void 0;
-  const isLive = ({ at }) => unit.isLive(at, players);
+  const isLive = ({ at: at2 }) => unit.isLive(at2, players);
   const uses = [unityEditorUses, editorAssemblyUses].flatMap((find2) => {
     for (const use2 of find2(unit, declarations, isLive)) return use2;
     return [];
   });
-  const [use] = uses.sort((a, b) => a.at - b.at);
+  const [use] = uses.sort((a, b2) => a.at - b2.at);
   if (!use) return void 0;
   const { path: path6 } = unit.place;
   const remedy = isInEditorFolder(path6) ? `Under an asmdef an Editor folder is nothing special: give ${quote(editorFolderOf(path6))} an asmdef with "includePlatforms": ["Editor"]` : 'Put each such use between "#if UNITY_EDITOR" and "#endif", or move the script to an Editor-only assembly';
@@ -33369,17 +35592,17 @@ function* unityEditorUses(unit, declarations, isLive) {
     ...[...script.code.matchAll(QUALIFIED)].map(({ index, 0: name2 }) => ({ at: index, name: name2 })),
     ...[...throughAlias].map(({ index, 1: rest }) => ({ at: index, name: `UnityEditor${rest}` }))
   ];
-  for (const { at, name: name2 } of qualified) {
+  for (const { at: at2, name: name2 } of qualified) {
     const [root = "", child2 = ""] = name2.split(".");
     const head = root === "UnityEditor" ? `${root}.${child2}` : root;
-    if (name2 === "UnityEditor" || !isLive({ at, name: name2 }) || mayBeInPlayers(name2)) continue;
+    if (name2 === "UnityEditor" || !isLive({ at: at2, name: name2 }) || mayBeInPlayers(name2)) continue;
     const isOwn = declarations.around(assembly).some(
       ({ namespacesInPlayers: own, inPlayers }) => hasNamespace(own, root) && (head === root || inPlayers.has(child2))
     );
     const isUnitys = head === root || EDITOR_TYPES.has(child2) || EDITOR_TYPES.has(`${child2}Attribute`) || EDITOR_NAMESPACES.has(child2);
-    if (!isOwn && (isUnitys || !assembly.hasStrangers)) yield { at, name: head };
+    if (!isOwn && (isUnitys || !assembly.hasStrangers)) yield { at: at2, name: head };
   }
-  if (!usings.some(({ alias, at }) => !alias && unit.mayBeLive(at, assembly.builds))) return;
+  if (!usings.some(({ alias, at: at2 }) => !alias && unit.mayBeLive(at2, assembly.builds))) return;
   for (const use of typeUsesOf(script, (name2) => EDITOR_TYPES.has(name2))) {
     if (!isLive(use) || isDeclared(use.name)) continue;
     yield {
@@ -33399,10 +35622,10 @@ function* editorAssemblyUses({ script, assembly }, declarations, isLive) {
   if (editors.length === 0) return;
   const around = declarations.around(assembly);
   const usings = usingsOf(script);
-  for (const { at, target: name2 } of usings) {
+  for (const { at: at2, target: name2 } of usings) {
     const isEditors2 = editors.some(({ namespaces }) => namespaces.has(name2)) && !around.some(({ namespacesInPlayers }) => hasNamespace(namespacesInPlayers, name2));
-    if (isEditors2 && !/^(System|Unity|UnityEngine|UnityEditor)\b/.test(name2) && isLive({ at, name: name2 }))
-      yield { at, name: name2, unsure: assembly.hasStrangers };
+    if (isEditors2 && !/^(System|Unity|UnityEngine|UnityEditor)\b/.test(name2) && isLive({ at: at2, name: name2 }))
+      yield { at: at2, name: name2, unsure: assembly.hasStrangers };
   }
   const enclosing = declarationsOf(script).filter(({ kind }) => kind === "namespace");
   const visible = /* @__PURE__ */ new Set([
@@ -33437,18 +35660,18 @@ function checkNamespaces(unit, inspection) {
   const { code: code3 } = unit.script;
   const withInput = code3.includes("InputSystem") ? withInputSystem(unit.assembly.builds) : [];
   const settled = /* @__PURE__ */ new Set();
-  for (const { index: at, 0: dotted } of code3.matchAll(DOTTED)) {
+  for (const { index: at2, 0: dotted } of code3.matchAll(DOTTED)) {
     const namespace = packageNamespaceOf(dotted, editor);
     if (namespace === void 0 || settled.has(namespace)) continue;
-    const isLive = unit.isLive(at);
-    if (!isLive && !(namespace.includes("InputSystem") && unit.isLive(at, withInput))) continue;
+    const isLive = unit.isLive(at2);
+    if (!isLive && !(namespace.includes("InputSystem") && unit.isLive(at2, withInput))) continue;
     settled.add(namespace);
     const providers = providersOf(namespace);
-    if (TEST_PACKAGES.includes(providers[0]?.package ?? "")) checkTestCode(unit, at, inspection);
-    else checkProviders(unit, { at, namespace, providers, isLive }, inspection);
+    if (TEST_PACKAGES.includes(providers[0]?.package ?? "")) checkTestCode(unit, at2, inspection);
+    else checkProviders(unit, { at: at2, namespace, providers, isLive }, inspection);
   }
 }
-function checkProviders(unit, { at, namespace, providers, isLive }, inspection) {
+function checkProviders(unit, { at: at2, namespace, providers, isLive }, inspection) {
   const { definition, unitys, hasStrangers } = unit.assembly;
   const { installed, causes, declarations } = inspection;
   const usable = providers.filter(
@@ -33471,7 +35694,7 @@ function checkProviders(unit, { at, namespace, providers, isLive }, inspection) 
       supplier,
       `uses ${quote(namespace)}`,
       unit.place.path,
-      () => lineAt(unit.script.text, at)
+      () => lineAt(unit.script.text, at2)
     );
   }
   if (referenced.length > 0) return;
@@ -33479,13 +35702,13 @@ function checkProviders(unit, { at, namespace, providers, isLive }, inspection) 
   causes.add(
     `reference ${definition.path} ${best.name}`,
     unit.place.path,
-    () => unit.finding("asmdef-reference-missing", at, message, hasStrangers || !installed.isComplete)
+    () => unit.finding("asmdef-reference-missing", at2, message, hasStrangers || !installed.isComplete)
   );
 }
 function bestOf(namespace, providers) {
   const words = namespace.split(".");
   const score = ({ name: name2, namespaces }) => 1e3 * Number(namespaces.includes(namespace)) + 100 * name2.split(".").filter((word) => words.includes(word)).length - name2.length;
-  return providers.toSorted((a, b) => score(b) - score(a))[0];
+  return providers.toSorted((a, b2) => score(b2) - score(a))[0];
 }
 function isSupplied(namespace, providers, { installed }) {
   if (namespace.startsWith("TMPro")) return installed.names.has(TEXT_MESH_PRO);
@@ -33496,9 +35719,9 @@ function shipsDllFor(namespace, { dllNames }) {
   const [library = ""] = namespace.replace(/^Unity(Engine|Editor)?\./, "").split(".");
   return dllNames.some((name2) => name2.includes(library));
 }
-function checkTestCode(unit, at, { staged, causes, dllNames }) {
+function checkTestCode(unit, at2, { staged, causes, dllNames }) {
   const players = playersOf(unit.assembly);
-  if (!unit.isLive(at, players) || dllNames.some((name2) => /nunit/i.test(name2))) return;
+  if (!unit.isLive(at2, players) || dllNames.some((name2) => /nunit/i.test(name2))) return;
   const { definition } = unit.assembly;
   const runner = [...unit.script.code.matchAll(TEST_RUNNER_TYPE)].find(
     ({ index }) => unit.isLive(index, players)
@@ -33510,7 +35733,7 @@ function checkTestCode(unit, at, { staged, causes, dllNames }) {
   causes.add(
     `${runner ? "" : "maybe "}test ${definition.path}`,
     unit.place.path,
-    () => unit.finding("asmdef-test", runner?.index ?? at, message, !runner)
+    () => unit.finding("asmdef-test", runner?.index ?? at2, message, !runner)
   );
 }
 var DOTTED, TEST_PACKAGES, TEST_RUNNER_TYPE;
@@ -33552,7 +35775,7 @@ function checkScript(file, assembly, script, inspection) {
 }
 function checkEditorFolder(unit, folder, causes) {
   const players = playersOf(unit.assembly);
-  const using = players.length > 0 && usingsOf(unit.script).find(({ target, at }) => target === "UnityEditor" && unit.isLive(at, players));
+  const using = players.length > 0 && usingsOf(unit.script).find(({ target, at: at2 }) => target === "UnityEditor" && unit.isLive(at2, players));
   if (!using || unit.script.text.includes("UNITY_EDITOR")) return;
   const message = `Under an asmdef an Editor folder is nothing special: ${quote(unit.assembly.definition.name)} takes this script into player builds, where the Editor API is missing. Give ${quote(folder)} an asmdef with "includePlatforms": ["Editor"].`;
   causes.add(
@@ -33580,9 +35803,9 @@ function checkLanguage(unit, { staged, causes }) {
   const editor = editorOf(staged.manifest.data);
   if (unit.assembly.options.setsLanguage || (editor ?? 0) >= 7e3) return;
   const allowed = languageOf(editor ?? 0);
-  const newest = [...featuresBeyond(unit.script, allowed)].filter(({ at: at2 }) => unit.isLive(at2)).sort((a, b) => b.version - a.version)[0];
+  const newest = [...featuresBeyond(unit.script, allowed)].filter(({ at: at3 }) => unit.isLive(at3)).sort((a, b2) => b2.version - a.version)[0];
   if (!newest) return;
-  const { at, name: name2, version } = newest;
+  const { at: at2, name: name2, version } = newest;
   const isTaken = version <= NEWEST_LANGUAGE;
   const first = firstEditorWith(version);
   const message = isTaken ? `It uses ${name2}, which is C# ${version}, but the manifest admits ${editor ? `Unity ${editor.toFixed(1)}, which has` : "every Editor, and old ones have"} only C# ${allowed}. Set "unity" to "${first}", or write it the older way.` : `It uses ${name2}, which is C# ${version}, and no Editor compiles more than C# ${NEWEST_LANGUAGE} by itself. Write it the older way; or put "-langversion:${version > 10 ? "preview" : version}" in a csc.rsp beside the asmdef, and set "unity" to "${version > 11 ? "6000.5" : "2022.3"}".`;
@@ -33591,18 +35814,18 @@ function checkLanguage(unit, { staged, causes }) {
   causes.add(
     `language ${isTaken ? version : unit.assembly.definition.path}`,
     unit.place.path,
-    () => unit.finding("code-language-version", at, message, isTaken)
+    () => unit.finding("code-language-version", at2, message, isTaken)
   );
 }
 function checkLiterals(unit, inspection) {
   const { text, literals } = unit.script;
   if (!text.includes('"Assets') || /"Packages[/\\"]|PackageInfo/.test(text)) return;
-  for (const { at, end } of literals) {
-    if (!text.startsWith("Assets", at) || !unit.isLive(at)) continue;
-    if (/Exists\(@?"$/.test(text.slice(Math.max(0, at - 9), at))) continue;
+  for (const { at: at2, end } of literals) {
+    if (!text.startsWith("Assets", at2) || !unit.isLive(at2)) continue;
+    if (/Exists\(@?"$/.test(text.slice(Math.max(0, at2 - 9), at2))) continue;
     checkOwnPath(
-      text.slice(at, end).replace(/\\+/g, "/"),
-      { path: unit.place.path, lineOf: () => lineAt(text, at) },
+      text.slice(at2, end).replace(/\\+/g, "/"),
+      { path: unit.place.path, lineOf: () => lineAt(text, at2) },
       inspection
     );
   }
@@ -33674,8 +35897,8 @@ function scan(file, secrets) {
 }
 function holdsPrivateKey(bytes) {
   return KEY_MARK.some((mark) => {
-    for (let at = bytes.indexOf(mark); at !== -1; at = bytes.indexOf(mark, at + 1)) {
-      if (KEY_BODY.test(bytes.toString("latin1", at, at + 512).replaceAll("\0", ""))) return true;
+    for (let at2 = bytes.indexOf(mark); at2 !== -1; at2 = bytes.indexOf(mark, at2 + 1)) {
+      if (KEY_BODY.test(bytes.toString("latin1", at2, at2 + 512).replaceAll("\0", ""))) return true;
     }
     return false;
   });
@@ -33841,9 +36064,9 @@ var init_contents = __esm({
 });
 
 // src/unity/define-constraints.ts
-function excludeEachOther(a, b) {
-  if (a.some((define) => b.includes(define.startsWith("!") ? define.slice(1) : `!${define}`))) return true;
-  const constraints = [...a, ...b].map((constraint) => constraint.split("||").map((term) => term.trim()));
+function excludeEachOther(a, b2) {
+  if (a.some((define) => b2.includes(define.startsWith("!") ? define.slice(1) : `!${define}`))) return true;
+  const constraints = [...a, ...b2].map((constraint) => constraint.split("||").map((term) => term.trim()));
   return !EDITORS.some((editor) => constraints.every((terms) => terms.some((term) => mayHold(term, editor))));
 }
 function mayHold(term, [major, minor]) {
@@ -33857,7 +36080,7 @@ var init_define_constraints = __esm({
   "src/unity/define-constraints.ts"() {
     "use strict";
     MAJORS = [2017, 2018, 2019, 2020, 2021, 2022, 2023, 6e3, 7e3];
-    EDITORS = MAJORS.flatMap((major) => Array.from({ length: 10 }, (_, minor) => [major, minor]));
+    EDITORS = MAJORS.flatMap((major) => Array.from({ length: 10 }, (_2, minor) => [major, minor]));
   }
 });
 
@@ -33897,10 +36120,10 @@ function isEnabledFor({ anyPlatform, platforms }, platform3) {
 function isUnity6Form(meta) {
   return /^PluginImporter:\n(?: .*\n){0,3}? {2}serializedVersion: 3\n/m.test(meta);
 }
-function overlap(a, b) {
-  if (excludeEachOther(a.defines, b.defines)) return false;
-  if (a.anyPlatform) return b.anyPlatform || overlap(b, a);
-  return [...a.platforms].some((platform3) => b.platforms.has(platform3) !== b.anyPlatform);
+function overlap(a, b2) {
+  if (excludeEachOther(a.defines, b2.defines)) return false;
+  if (a.anyPlatform) return b2.anyPlatform || overlap(b2, a);
+  return [...a.platforms].some((platform3) => b2.platforms.has(platform3) !== b2.anyPlatform);
 }
 var LIST_ENTRY, MAP_ENTRY;
 var init_plugin_settings = __esm({
@@ -33942,13 +36165,14 @@ function* checkDlls(packages, definitions) {
         { unsure: !isUsed(dll) || !dll.isAutoReferenced }
       );
     } else if (isUsed(dll) && dll.validatesReferences) {
-      const dependencies2 = Object.keys(dependenciesOf(dll.staged.manifest));
+      const { manifest, bundle } = dll.staged;
+      const dependencies2 = Object.keys({ ...dependenciesOf(manifest), ...gitUrlsOf(manifest.data) });
       const isAtHand = ({ staged }) => staged === dll.staged || dependencies2.includes(staged.manifest.name ?? "");
       const shipped = new Set(
         [...dlls, ...definitions].filter(isAtHand).map(({ name: name2 = "" }) => name2.toLowerCase())
       );
       const missing = dll.references.filter(
-        (name2) => !shipped.has(name2.toLowerCase()) && !isProvided(name2) && !dependencies2.some((dependency) => explains(dependency, name2))
+        (name2) => !shipped.has(name2.toLowerCase()) && !isProvided(name2, manifest.data) && !bundle?.supplied.includes(name2) && !dependencies2.some((dependency) => explains(dependency, name2))
       );
       if (missing.length === 0) continue;
       const isAnalyzer = dll.isAnalyzer || /analy[sz]er|generator/i.test(dll.name) && missing.includes("Microsoft.CodeAnalysis");
@@ -33970,18 +36194,19 @@ function managedDlls(staged) {
     return { staged, path: path6, ...assembly, ...readPluginSettings(meta ? readMeta(meta).text : "") };
   });
 }
-function isProvided(assembly) {
+function isProvided(assembly, manifest) {
+  if (needsAtLeast(manifest, provisionOf(assembly)?.since ?? Infinity)) return true;
   return PROVIDED.test(assembly) && !NOT_IN_NET_STANDARD.test(assembly);
 }
 function explains(dependency, assembly) {
   const letters = (name2) => name2.toLowerCase().replace(/[^a-z\d]/g, "");
-  const [family = ""] = assembly.split(".");
-  if (/^(System|Microsoft)$/.test(family)) {
+  const [family2 = ""] = assembly.split(".");
+  if (/^(System|Microsoft)$/.test(family2)) {
     return dependency.startsWith("org.nuget.") || letters(dependency).includes(letters(assembly));
   }
-  return letters(dependency).includes(letters(family));
+  return letters(dependency).includes(letters(family2));
 }
-var UNITYS_OWN, PROVIDED, NOT_IN_NET_STANDARD;
+var PROVIDED, NOT_IN_NET_STANDARD;
 var init_dlls = __esm({
   "src/checks/dlls.ts"() {
     "use strict";
@@ -33989,12 +36214,13 @@ var init_dlls = __esm({
     init_phrases();
     init_dll_metadata();
     init_facts2();
+    init_git_dependencies();
     init_manifest();
     init_meta();
     init_paths();
     init_plugin_settings();
+    init_provided_assemblies();
     init_finding();
-    UNITYS_OWN = /^Unity(Engine|Editor)(\.\w+Module|\.UI)?$/i;
     PROVIDED = /^(mscorlib|netstandard|System(\..+)?|Microsoft\.(CSharp|Win32\..+)|Mono\.(Security|Posix)|Unity(Engine|Editor)?(\..+)?|nunit\.framework)$/i;
     NOT_IN_NET_STANDARD = /^System\.(Text\.(Json|Encodings\.Web|Encoding\.CodePages)|Collections\.Immutable|Runtime\.CompilerServices\.Unsafe|Threading\.(Channels|Tasks\.Dataflow)|IO\.(Pipelines|Hashing|Ports)|Reflection\.Metadata|Diagnostics\.DiagnosticSource|ComponentModel\.Annotations|Memory\.Data|Net\.Http\.Json|Private\.CoreLib|(Reactive|Interactive|Linq\.Async|Formats|IdentityModel\.Tokens)(\..+)?)$/i;
   }
@@ -34016,13 +36242,13 @@ function* checkGuids(packages, shipped) {
       const { text, guid, guidLine: line } = readMeta(file);
       if (guid && (isSeen || !assets.has(guid))) assets.set(guid, asset);
       if (!isSeen) continue;
-      const place = { staged, path: path6 };
+      const place2 = { staged, path: path6 };
       const unsure = isInsidePlugin(path6);
       const marker = text.search(/^(<{7}|>{7})( |$)/m);
       if (marker !== -1) {
         yield finding(
           "meta-merge-conflict",
-          place,
+          place2,
           "This meta holds merge markers, so Unity has to guess its GUID and settings. Resolve the conflict, keeping the GUID that was released.",
           // Unity falls back on matching the text, which finds the right GUID if there is just one.
           { line: lineAt(text, marker), unsure: unsure || new Set(text.match(/^guid: *\w+/gm)).size === 1 }
@@ -34030,20 +36256,20 @@ function* checkGuids(packages, shipped) {
       } else if (guid === void 0) {
         yield finding(
           "meta-guid-invalid",
-          place,
+          place2,
           'This meta has no "guid:" line of 32 hexadecimal digits, so Unity ignores its asset. Restore it from history, or delete it and let Unity make a new one.',
           { line, unsure }
         );
       }
       if (guid === void 0) continue;
-      owners.push({ ...place, source: file.source, guid, line, unsure });
+      owners.push({ ...place2, source: file.source, guid, line, unsure });
       if (TEMPLATE_GUIDS.has(guid)) {
         const message = `The GUID ${guid} is that of ${quote(TEMPLATE_GUIDS.get(guid))} in every project made from one of Unity's templates, where one of the two is ignored. Delete the meta and let Unity make a new one, then mend what referred to it.`;
-        yield finding("meta-guid-template", place, message, { line });
+        yield finding("meta-guid-template", place2, message, { line });
       } else if (isMadeUp(guid)) {
         yield finding(
           "meta-guid-made-up",
-          place,
+          place2,
           `The GUID ${guid} follows a pattern, and such GUIDs collide with other vendors' packages. Delete the meta and let Unity make a new one, then mend what referred to it.`,
           { line }
         );
@@ -34062,8 +36288,8 @@ function* checkGuids(packages, shipped) {
 function isMadeUp(guid) {
   const score = (distance) => {
     let steps = 0;
-    for (let at = distance; at < guid.length; at++) {
-      if (COUNTING.includes(guid.charAt(at - distance) + guid.charAt(at))) steps++;
+    for (let at2 = distance; at2 < guid.length; at2++) {
+      if (COUNTING.includes(guid.charAt(at2 - distance) + guid.charAt(at2))) steps++;
     }
     return steps;
   };
@@ -34107,12 +36333,12 @@ function* checkMetaPairs(staged) {
   for (const path6 of [...orphans.values()].flat()) if (!isInsidePlugin(path6)) yield orphanMeta(staged, path6);
 }
 function missingMeta(staged, path6, isFolder2, misspelt) {
-  const place = { staged, path: path6 };
+  const place2 = { staged, path: path6 };
   const name2 = quote(baseName(path6) + META);
   if (misspelt) {
     return finding(
       "meta-missing",
-      place,
+      place2,
       `Its meta is spelt ${quote(baseName(misspelt))}, which Linux does not pair with it. Rename that to ${name2}.`,
       { unsure: true }
     );
@@ -34120,7 +36346,7 @@ function missingMeta(staged, path6, isFolder2, misspelt) {
   const rule = whyLeftOut(staged, path6 + META);
   const effect = `Unity ignores ${path6 === MANIFEST ? "the manifest as an asset and logs an error" : isFolder2 ? "this folder and all in it" : "this file"}`;
   const message = rule ? `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.` : `There is no ${name2}, so ${effect}. Open the package in Unity, and commit the meta that it makes${path6 === MANIFEST ? "" : "; if a build step makes this, name it in generate-metas; if it should not ship, leave it out with exclude"}.`;
-  return finding("meta-missing", place, message);
+  return finding("meta-missing", place2, message);
 }
 function orphanMeta(staged, path6) {
   const asset = assetOf(path6);
@@ -34170,7 +36396,7 @@ function* checkPathLength(staged) {
     (path6) => roomFor(path6) < ORDINARY_PROJECT_PATH && !isMeta(path6) && !isHidden(path6)
   );
   const causes = new Causes();
-  for (const path6 of long.sort((a, b) => b.length - a.length)) {
+  for (const path6 of long.sort((a, b2) => b2.length - a.length)) {
     const message = `On Windows this path leaves ${count(Math.max(0, roomFor(path6)), "character")} for the user's project folder, and past that Unity may fail to read the file. Shorten it by ${ORDINARY_PROJECT_PATH - roomFor(path6)} or more.`;
     causes.add("length", path6, () => finding("file-path-length", { staged, path: path6 }, message));
   }
@@ -34190,17 +36416,17 @@ function* checkPaths(staged) {
     );
   }
   for (const path6 of paths) {
-    const place = { staged, path: path6 };
+    const place2 = { staged, path: path6 };
     const name2 = baseName(path6);
     const isFolder2 = folders.has(path6);
     if (REFUSED_BY_WINDOWS.test(name2) || name2.startsWith(" ")) {
       const message = `Windows refuses the name ${quote(name2)}, so the package cannot be installed there. Rename it without <>:"|?*\\, a leading space, a final dot or space, or a device name such as "con" or "aux".`;
-      yield finding("file-windows-name", place, message, { unsure: !REFUSED_BY_WINDOWS.test(name2) });
+      yield finding("file-windows-name", place2, message, { unsure: !REFUSED_BY_WINDOWS.test(name2) });
     }
     if (!isFolder2 && /\.zip$/i.test(name2)) {
       yield finding(
         "file-zip",
-        place,
+        place2,
         "Unity's CLI drops *.zip files without a word. Unpack it, rename it (to .zip.bytes, say), or leave it out with exclude.",
         { unsure: !name2.endsWith(".zip") }
       );
@@ -34208,7 +36434,7 @@ function* checkPaths(staged) {
     if (isFolder2 ? LEFTOVER_FOLDER.test(path6) : LEFTOVER_FILE.test(name2) || /^install\.(sh|ps1)$/.test(path6)) {
       yield finding(
         "file-leftover",
-        place,
+        place2,
         "This looks like a leftover of a build, an editor or an earlier release, and every user would download it. Delete it, or leave it out with exclude."
       );
     }
@@ -34272,7 +36498,7 @@ function collisionAmong(twins) {
       (twin) => twin.processors.size > 0 && twin.defines.length === 0 && isEnabledFor(twin, platform3) && processorOf(twin) !== "none"
     );
     const placeOf = (twin) => platform3.startsWith("Win") ? String(processorOf(twin) === "arm64") : processorOf(twin);
-    const pair = repeats(enabled, placeOf).find(([a, b]) => a.isOverridable === b.isOverridable);
+    const pair = repeats(enabled, placeOf).find(([a, b2]) => a.isOverridable === b2.isOverridable);
     if (pair) return [platform3, pair];
   }
   return void 0;
@@ -34323,7 +36549,8 @@ async function checkPackages(collection, given, knowledge = {}) {
       ...[checkManifest, checkSamplePaths, checkMetaPairs, checkPaths, checkPathLength, checkPlugins].map(
         (rule) => rule(staged)
       ),
-      checkSampleAssemblies(staged, definitions)
+      checkSampleAssemblies(staged, definitions),
+      checkBundle(staged, installedWith(staged, collection, resolved))
     ]),
     checkGuids(packages, guids),
     checkAssemblies(packages, definitions),
@@ -34366,12 +36593,14 @@ var init_check = __esm({
     init_assemblies();
     init_paths();
     init_assemblies2();
+    init_bundle();
     init_declared();
     init_collection();
     init_contents();
     init_credentials();
     init_dlls();
     init_guids();
+    init_installed();
     init_manifest2();
     init_metas();
     init_paths2();
@@ -34563,7 +36792,7 @@ async function closureOf(manifest, locate) {
       for (const { chain, dependencies: dependencies2 } of level) {
         for (const [name2, version] of dependencies2) {
           const known = chosen.get(name2);
-          if (!known || (0, import_compare4.default)(version, known.version) > 0) {
+          if (!known || (0, import_compare5.default)(version, known.version) > 0) {
             chosen.set(name2, { version, chain: [...chain, name2] });
             isRaised ||= closure.get(name2) !== void 0;
           }
@@ -34591,7 +36820,7 @@ async function lookUp(name2, version, registries) {
   if (mayBeBuiltIn(name2)) return builtIn;
   const openupm = await (early ?? registries.versionsOf(name2, "openupm"));
   const published = openupm?.get(version);
-  const available = [.../* @__PURE__ */ new Set([...unity?.keys() ?? [], ...openupm?.keys() ?? []])].sort(import_compare4.default);
+  const available = [.../* @__PURE__ */ new Set([...unity?.keys() ?? [], ...openupm?.keys() ?? []])].sort(import_compare5.default);
   if (published)
     return { source: "openupm", published, available, needsScope: unity !== void 0 || !isUnitys };
   return {
@@ -34616,11 +36845,11 @@ function scopesOf(candidate, closures) {
     ...needed ?? dependencyNames(candidate).filter((dependency) => !dependency.startsWith("com.unity."))
   ];
 }
-var import_compare4;
+var import_compare5;
 var init_closure = __esm({
   "src/registry/closure.ts"() {
     "use strict";
-    import_compare4 = __toESM(require_compare(), 1);
+    import_compare5 = __toESM(require_compare(), 1);
     init_limits();
     init_candidate();
     init_built_in();
@@ -34629,7 +36858,7 @@ var init_closure = __esm({
 });
 
 // src/notes/offers.ts
-async function offersOf(candidates, { forecasts, closures }, occasion, { job: { serverUrl }, upmBranch }) {
+async function offersOf(candidates, { forecasts, closures }, occasion, { job: { serverUrl }, upmBranch, installer }) {
   const { repository } = occasion.checkout;
   const gitUrls = upmBranch !== void 0 && repository ? new Map(
     candidates.map((candidate) => [
@@ -34637,8 +36866,9 @@ async function offersOf(candidates, { forecasts, closures }, occasion, { job: { 
       gitUrlOf(`${serverUrl}/${repository}`, "", branchTagOf(upmBranch, candidate.identity.version))
     ])
   ) : await gitUrlsFor(candidates, occasion);
-  return candidates.map((candidate) => {
+  return candidates.map((candidate, index) => {
     const { identity: identity2, asset } = candidate;
+    const installerAsset = installer && index === 0 ? installerName(identity2) : void 0;
     const forecast2 = forecasts.get(identity2.name);
     return {
       ...identity2,
@@ -34646,7 +36876,9 @@ async function offersOf(candidates, { forecasts, closures }, occasion, { job: { 
       onOpenUpm: listingOf(forecast2) !== void 0 && !forecast2?.passedOver,
       asset,
       assetUrl: downloadUrlOf(asset, occasion, serverUrl),
-      gitUrl: gitUrls.get(candidate)
+      gitUrl: gitUrls.get(candidate),
+      gitDependencies: gitUrlsOf(candidate.manifest),
+      installer: installerAsset && link(code(installerAsset), downloadUrlOf(installerAsset, occasion, serverUrl))
     };
   });
 }
@@ -34660,28 +36892,31 @@ async function gitUrlsFor(candidates, { checkout: { git, url }, tag }) {
     const { staged } = candidate;
     if (!staged || staged.isStamped || staged.manifest.hasBom || staged.excluded.length > 0 || !isWithin(git.root, staged.directory))
       return [];
-    return { candidate, staged, folder: toPosix((0, import_node_path21.relative)(git.root, staged.directory)) };
+    return { candidate, staged, folder: toPosix((0, import_node_path26.relative)(git.root, staged.directory)) };
   });
   const [first, second] = unshaped;
   if (!first) return /* @__PURE__ */ new Map();
   const pristine = await git.pristineFiles(second ? "." : first.folder || ".");
   const tagged = unshaped.filter(
     ({ staged, folder }) => [...staged.files.values()].every(
-      ({ path: path6, source }) => source === (0, import_node_path21.join)(staged.directory, path6) && pristine.has(import_node_path21.posix.join(folder, path6))
+      ({ path: path6, source }) => source === (0, import_node_path26.join)(staged.directory, path6) && pristine.has(import_node_path26.posix.join(folder, path6))
     )
   );
   return new Map(tagged.map(({ candidate, folder }) => [candidate, gitUrlOf(url, folder, tag.name)]));
 }
-var import_node_path21;
+var import_node_path26;
 var init_offers = __esm({
   "src/notes/offers.ts"() {
     "use strict";
-    import_node_path21 = require("node:path");
+    import_node_path26 = require("node:path");
     init_forecast();
     init_closure();
     init_tag();
+    init_git_dependencies();
+    init_manifest();
     init_workspace();
     init_install_block();
+    init_markdown();
   }
 });
 
@@ -34730,8 +36965,8 @@ var require_ascii = __commonJS({
       match(det) {
         const input = det.rawInput;
         for (let i = 0; i < det.rawLen; i++) {
-          const b = input[i];
-          if (b < 32 || b > 126) {
+          const b2 = input[i];
+          if (b2 < 32 || b2 > 126) {
             return (0, match_1.default)(det, this, 0);
           }
         }
@@ -34762,14 +36997,14 @@ var require_utf8 = __commonJS({
           hasBOM = true;
         }
         for (let i = 0; i < det.rawLen; i++) {
-          const b = input[i];
-          if ((b & 128) == 0)
+          const b2 = input[i];
+          if ((b2 & 128) == 0)
             continue;
-          if ((b & 224) == 192) {
+          if ((b2 & 224) == 192) {
             trailBytes = 1;
-          } else if ((b & 240) == 224) {
+          } else if ((b2 & 240) == 224) {
             trailBytes = 2;
-          } else if ((b & 248) == 240) {
+          } else if ((b2 & 248) == 240) {
             trailBytes = 3;
           } else {
             numInvalid++;
@@ -35704,8 +37939,8 @@ var require_sbcs = __commonJS({
           this.hitCount += 1;
         }
       }
-      addByte(b) {
-        this.ngram = (this.ngram << 8) + (b & 255) & N_GRAM_MASK;
+      addByte(b2) {
+        this.ngram = (this.ngram << 8) + (b2 & 255) & N_GRAM_MASK;
         this.lookup(this.ngram);
       }
       nextByte(det) {
@@ -35714,10 +37949,10 @@ var require_sbcs = __commonJS({
         return det.inputBytes[this.byteIndex++] & 255;
       }
       parse(det, spaceCh) {
-        let b, ignoreSpace = false;
+        let b2, ignoreSpace = false;
         this.spaceChar = spaceCh;
-        while ((b = this.nextByte(det)) >= 0) {
-          const mb = this.byteMap[b];
+        while ((b2 = this.nextByte(det)) >= 0) {
+          const mb = this.byteMap[b2];
           if (mb != 0) {
             if (!(mb == this.spaceChar && ignoreSpace)) {
               this.addByte(mb);
@@ -40463,7 +42698,7 @@ var require_iso2022 = __commonJS({
         return "ISO_2022";
       }
       match(det) {
-        let i, j;
+        let i, j2;
         let escN;
         let hits = 0;
         let misses = 0;
@@ -40477,8 +42712,8 @@ var require_iso2022 = __commonJS({
               const seq = this.escapeSequences[escN];
               if (textLen - i < seq.length)
                 continue checkEscapes;
-              for (j = 1; j < seq.length; j++)
-                if (seq[j] != text[i + j])
+              for (j2 = 1; j2 < seq.length; j2++)
+                if (seq[j2] != text[i + j2])
                   continue checkEscapes;
               hits++;
               i += seq.length - 1;
@@ -40583,30 +42818,30 @@ var require_utils = __commonJS({
 var require_lib5 = __commonJS({
   "node_modules/chardet/lib/index.js"(exports2) {
     "use strict";
-    var __createBinding = exports2 && exports2.__createBinding || (Object.create ? (function(o, m, k, k2) {
-      if (k2 === void 0) k2 = k;
-      var desc = Object.getOwnPropertyDescriptor(m, k);
-      if (!desc || ("get" in desc ? !m.__esModule : desc.writable || desc.configurable)) {
+    var __createBinding = exports2 && exports2.__createBinding || (Object.create ? (function(o, m2, k2, k22) {
+      if (k22 === void 0) k22 = k2;
+      var desc = Object.getOwnPropertyDescriptor(m2, k2);
+      if (!desc || ("get" in desc ? !m2.__esModule : desc.writable || desc.configurable)) {
         desc = { enumerable: true, get: function() {
-          return m[k];
+          return m2[k2];
         } };
       }
-      Object.defineProperty(o, k2, desc);
-    }) : (function(o, m, k, k2) {
-      if (k2 === void 0) k2 = k;
-      o[k2] = m[k];
+      Object.defineProperty(o, k22, desc);
+    }) : (function(o, m2, k2, k22) {
+      if (k22 === void 0) k22 = k2;
+      o[k22] = m2[k2];
     }));
-    var __setModuleDefault = exports2 && exports2.__setModuleDefault || (Object.create ? (function(o, v) {
-      Object.defineProperty(o, "default", { enumerable: true, value: v });
-    }) : function(o, v) {
-      o["default"] = v;
+    var __setModuleDefault = exports2 && exports2.__setModuleDefault || (Object.create ? (function(o, v2) {
+      Object.defineProperty(o, "default", { enumerable: true, value: v2 });
+    }) : function(o, v2) {
+      o["default"] = v2;
     });
     var __importStar = exports2 && exports2.__importStar || /* @__PURE__ */ (function() {
       var ownKeys = function(o) {
         ownKeys = Object.getOwnPropertyNames || function(o2) {
-          var ar = [];
-          for (var k in o2) if (Object.prototype.hasOwnProperty.call(o2, k)) ar[ar.length] = k;
-          return ar;
+          var ar2 = [];
+          for (var k2 in o2) if (Object.prototype.hasOwnProperty.call(o2, k2)) ar2[ar2.length] = k2;
+          return ar2;
         };
         return ownKeys(o);
       };
@@ -40614,7 +42849,7 @@ var require_lib5 = __commonJS({
         if (mod && mod.__esModule) return mod;
         var result = {};
         if (mod != null) {
-          for (var k = ownKeys(mod), i = 0; i < k.length; i++) if (k[i] !== "default") __createBinding(result, mod, k[i]);
+          for (var k2 = ownKeys(mod), i = 0; i < k2.length; i++) if (k2[i] !== "default") __createBinding(result, mod, k2[i]);
         }
         __setModuleDefault(result, mod);
         return result;
@@ -40695,32 +42930,32 @@ var require_lib5 = __commonJS({
         return rec.match(context2);
       }).filter((match2) => {
         return !!match2;
-      }).sort((a, b) => {
-        return b.confidence - a.confidence;
+      }).sort((a, b2) => {
+        return b2.confidence - a.confidence;
       });
       return matches;
     };
     exports2.analyse = analyse;
-    var detectFile = (filepath, opts = {}) => new Promise((resolve8, reject) => {
+    var detectFile = (filepath, opts = {}) => new Promise((resolve9, reject) => {
       let fd;
-      const fs3 = (0, node_1.default)();
+      const fs4 = (0, node_1.default)();
       const handler2 = (err, buffer2) => {
         if (fd) {
-          fs3.closeSync(fd);
+          fs4.closeSync(fd);
         }
         if (err) {
           reject(err);
         } else if (buffer2) {
-          resolve8((0, exports2.detect)(buffer2));
+          resolve9((0, exports2.detect)(buffer2));
         } else {
           reject(new Error("No error and no buffer received"));
         }
       };
       const sampleSize = (opts === null || opts === void 0 ? void 0 : opts.sampleSize) || 0;
       if (sampleSize > 0) {
-        fd = fs3.openSync(filepath, "r");
+        fd = fs4.openSync(filepath, "r");
         let sample = Buffer.allocUnsafe(sampleSize);
-        fs3.read(fd, sample, 0, sampleSize, opts.offset, (err, bytesRead) => {
+        fs4.read(fd, sample, 0, sampleSize, opts.offset, (err, bytesRead) => {
           if (err) {
             handler2(err, null);
           } else {
@@ -40732,22 +42967,22 @@ var require_lib5 = __commonJS({
         });
         return;
       }
-      fs3.readFile(filepath, handler2);
+      fs4.readFile(filepath, handler2);
     });
     exports2.detectFile = detectFile;
     var detectFileSync = (filepath, opts = {}) => {
-      const fs3 = (0, node_1.default)();
+      const fs4 = (0, node_1.default)();
       if (opts && opts.sampleSize) {
-        const fd = fs3.openSync(filepath, "r");
+        const fd = fs4.openSync(filepath, "r");
         let sample = Buffer.allocUnsafe(opts.sampleSize);
-        const bytesRead = fs3.readSync(fd, sample, 0, opts.sampleSize, opts.offset);
+        const bytesRead = fs4.readSync(fd, sample, 0, opts.sampleSize, opts.offset);
         if (bytesRead < opts.sampleSize) {
           sample = sample.subarray(0, bytesRead);
         }
-        fs3.closeSync(fd);
+        fs4.closeSync(fd);
         return (0, exports2.detect)(sample);
       }
-      return (0, exports2.detect)(fs3.readFileSync(filepath));
+      return (0, exports2.detect)(fs4.readFileSync(filepath));
     };
     exports2.detectFileSync = detectFileSync;
     exports2.default = {
@@ -40789,11 +43024,11 @@ var init_code_page = __esm({
     DOUBLE_BYTE = {
       // Japanese is full of kana, which have rows of their own.
       Shift_JIS: (share) => share((lead) => lead === 130 || lead === 131) > 0.25,
-      "EUC-JP": (share) => share((lead, trail) => (lead === 164 || lead === 165) && trail > 160) > 0.25 && share((_, trail) => trail < 128) === 0,
+      "EUC-JP": (share) => share((lead, trail) => (lead === 164 || lead === 165) && trail > 160) > 0.25 && share((_2, trail) => trail < 128) === 0,
       // Common Chinese characters run on past the rows that Korean uses.
       GB18030: (share) => share((lead, trail) => trail > 160 && (lead < 164 || lead >= 176 && lead <= 215)) > 0.9 && share((lead) => lead > 200) > 0.15,
       "EUC-KR": (share) => share((lead, trail) => lead >= 176 && lead <= 200 && trail > 160) === 1,
-      Big5: (share) => share((lead) => lead >= 161 && lead <= 198) > 0.9 && share((_, trail) => trail < 128) > 0.15
+      Big5: (share) => share((lead) => lead >= 161 && lead <= 198) > 0.9 && share((_2, trail) => trail < 128) > 0.15
     };
   }
 });
@@ -40850,16 +43085,16 @@ function addressOf(target, { repositoryUrl, ref, path: path6 }, isPicture) {
   const encode10 = (part) => encodeURI(part).replace(/[#?()]/g, (sign2) => `%${sign2.charCodeAt(0).toString(16)}`);
   const [, file = "", rest = ""] = /^<?([^?#>]*)([^>]*)/.exec(target.replaceAll(" ", "%20")) ?? [];
   const here = `/${encode10(path6)}`;
-  const inRepository = file === "" ? here : import_node_path22.posix.join(file.startsWith("/") ? "/" : import_node_path22.posix.dirname(here), ".", file);
-  const climbs = !file.startsWith("/") && import_node_path22.posix.join(`.${import_node_path22.posix.dirname(here)}`, file).startsWith("..");
+  const inRepository = file === "" ? here : import_node_path27.posix.join(file.startsWith("/") ? "/" : import_node_path27.posix.dirname(here), ".", file);
+  const climbs = !file.startsWith("/") && import_node_path27.posix.join(`.${import_node_path27.posix.dirname(here)}`, file).startsWith("..");
   const base = `${repositoryUrl}/${isPicture ? "raw" : "blob"}/`;
   return climbs && URL.canParse(file, `${base}ref${here}`) ? new URL(file, `${base}ref${here}`).href + rest : base + encode10(ref) + inRepository + rest;
 }
-var import_node_path22, LINK, ABSOLUTE, PICTURE;
+var import_node_path27, LINK, ABSOLUTE, PICTURE;
 var init_relative_links = __esm({
   "src/notes/relative-links.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path27 = require("node:path");
     init_markdown_lines();
     LINK = /(?<!`)(`{1,2})(?!`).{1,500}?(?<!`)\1(?!`)|(!?)\[((?:[^[\]]|\[[^[\]]{0,300}\]){0,300})\]\( {0,4}(<[^<>]{1,1000}>|(?:[^\s()]|\([^\s()]{0,100}\)){1,1000})( "[^"]{0,300}")?\)|^( {0,3}\[[^\]^][^\]]{0,300}\]: *)(<[^<>]+>|\S+)/g;
     ABSOLUTE = /^<?([a-z][\w+.-]*:|\/\/)/i;
@@ -40922,7 +43157,7 @@ ${own}` : own);
 }
 async function sectionIn(folder, version, occasion, settings, reporter) {
   const { workspace } = settings;
-  const path6 = (0, import_node_fs13.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path23.join)(folder, name2)).find(isFile);
+  const path6 = (0, import_node_fs16.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path28.join)(folder, name2)).find(isFile);
   if (path6 === void 0) return void 0;
   const shown = workspace.show(path6);
   const section = sectionOf(
@@ -40943,7 +43178,7 @@ function originOf(file, { checkout, tag }, settings) {
     repositoryUrl: `${settings.job.serverUrl}/${checkout.repository}`,
     ref: tag?.name ?? checkout.commit ?? "HEAD",
     path: toPosix(
-      (0, import_node_path23.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
+      (0, import_node_path28.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
     )
   };
 }
@@ -40952,12 +43187,12 @@ function sectionOf(changelog, version, origin) {
   if (!section || section.includes(UNREADABLE)) return void 0;
   return withHtmlAsText(withAbsoluteLinks(fitted(section, LONGEST_SECTION), origin));
 }
-var import_node_fs13, import_node_path23, LONGEST_SECTION;
+var import_node_fs16, import_node_path28, LONGEST_SECTION;
 var init_sources = __esm({
   "src/notes/sources.ts"() {
     "use strict";
-    import_node_fs13 = require("node:fs");
-    import_node_path23 = require("node:path");
+    import_node_fs16 = require("node:fs");
+    import_node_path28 = require("node:path");
     init_credentials();
     init_errors();
     init_limits();
@@ -40999,7 +43234,7 @@ function* checkClosure(candidate, closure) {
   }
   const ours = editorOf(candidate.manifest);
   const editorFor = ({ name: name2, version, published }) => published?.editor ?? firstEditorFor(name2, version) ?? 0;
-  const [newest] = closure.toSorted((a, b) => editorFor(b) - editorFor(a));
+  const [newest] = closure.toSorted((a, b2) => editorFor(b2) - editorFor(a));
   if (ours !== void 0 && newest && editorFor(newest) > ours) {
     const needed = editorFor(newest).toFixed(1);
     yield about(
@@ -41010,7 +43245,7 @@ function* checkClosure(candidate, closure) {
   }
 }
 function nearest(version, available) {
-  const below = available.filter((other) => (0, import_compare5.default)(other, version) < 0);
+  const below = available.filter((other) => (0, import_compare6.default)(other, version) < 0);
   return [...below.slice(-2), ...available.slice(below.length, below.length + 2)];
 }
 function otherRegistryFor(name2, manifest) {
@@ -41020,11 +43255,11 @@ function otherRegistryFor(name2, manifest) {
   );
   return url?.startsWith(OPENUPM_REGISTRY) ? void 0 : url;
 }
-var import_compare5;
+var import_compare6;
 var init_findings = __esm({
   "src/registry/findings.ts"() {
     "use strict";
-    import_compare5 = __toESM(require_compare(), 1);
+    import_compare6 = __toESM(require_compare(), 1);
     init_finding();
     init_phrases();
     init_job();
@@ -41038,14 +43273,14 @@ var init_findings = __esm({
 // src/unity/source-package.ts
 function readPackage(workspace, folder) {
   const directory = workspace.confine(folder, "outside-workspace");
-  const file = workspace.confine((0, import_node_path24.join)(directory, MANIFEST), "symlink");
+  const file = workspace.confine((0, import_node_path29.join)(directory, MANIFEST), "symlink");
   return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
 }
-var import_node_path24;
+var import_node_path29;
 var init_source_package = __esm({
   "src/unity/source-package.ts"() {
     "use strict";
-    import_node_path24 = require("node:path");
+    import_node_path29 = require("node:path");
     init_limits();
     init_encoding();
     init_manifest();
@@ -41054,16 +43289,16 @@ var init_source_package = __esm({
 
 // src/select/discovery.ts
 function discoverPackages(workspace, folder = workspace.cwd, insidePackage = false) {
-  const entries = (0, import_node_fs14.readdirSync)(folder, { withFileTypes: true });
+  const entries = (0, import_node_fs17.readdirSync)(folder, { withFileTypes: true });
   const here = unityPackageAt(workspace, folder);
   const inside = insidePackage || here !== void 0;
   const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
     (name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))
-  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path25.join)(folder, name2), inside));
+  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path30.join)(folder, name2), inside));
   return here ? [here, ...below] : below;
 }
 function unityPackageAt(workspace, folder) {
-  const file = (0, import_node_path25.join)(folder, MANIFEST);
+  const file = (0, import_node_path30.join)(folder, MANIFEST);
   if (!isFile(file)) return void 0;
   const found = readPackage(workspace, folder);
   return looksLikeUnity(found.manifest, isFile(file + META)) ? found : void 0;
@@ -41078,12 +43313,12 @@ function looksLikeUnity(manifest, hasMeta) {
   if (hasMeta) return reverseDomain || "displayName" in data || !npmTraits;
   return reverseDomain && (!npmTraits || "displayName" in data);
 }
-var import_node_fs14, import_node_path25, NEVER_SEARCHED, PACKAGE_DATA;
+var import_node_fs17, import_node_path30, NEVER_SEARCHED, PACKAGE_DATA;
 var init_discovery = __esm({
   "src/select/discovery.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
-    import_node_path25 = require("node:path");
+    import_node_fs17 = require("node:fs");
+    import_node_path30 = require("node:path");
     init_manifest();
     init_paths();
     init_source_package();
@@ -41108,20 +43343,20 @@ function withoutVendored(found, isNamed) {
   return own.length > 0 ? own : found;
 }
 function refuseDanglingManifest(workspace, folder) {
-  const file = (0, import_node_path26.join)(folder, MANIFEST);
+  const file = (0, import_node_path31.join)(folder, MANIFEST);
   if (isLink(file)) workspace.confine(file, "symlink");
 }
 function named(workspace, pattern) {
   const path6 = workspace.resolve(pattern);
-  const folder = (0, import_node_path26.basename)(path6) === MANIFEST ? (0, import_node_path26.dirname)(path6) : path6;
-  if (isFile((0, import_node_path26.join)(folder, MANIFEST))) return [readPackage(workspace, folder)];
+  const folder = (0, import_node_path31.basename)(path6) === MANIFEST ? (0, import_node_path31.dirname)(path6) : path6;
+  if (isFile((0, import_node_path31.join)(folder, MANIFEST))) return [readPackage(workspace, folder)];
   refuseDanglingManifest(workspace, folder);
   const matches = workspace.expand(pattern.replace(/\/package\.json$/, "")).filter(isFolder);
   const found = matches.flatMap((match2) => unityPackageAt(workspace, match2) ?? []);
   if (found.length > 0) return found;
   const nearby = discoverPackages(workspace, isFolder(folder) ? folder : workspace.cwd);
   const hint = nearby.length > 0 ? `Packages were found in ${listFolders(workspace, nearby)}.` : `Paths start from ${quote(workspace.cwd)}.`;
-  const miscased = isFolder(folder) ? (0, import_node_fs15.readdirSync)(folder).find((name2) => name2 !== MANIFEST && name2.toLowerCase() === MANIFEST) : void 0;
+  const miscased = isFolder(folder) ? (0, import_node_fs18.readdirSync)(folder).find((name2) => name2 !== MANIFEST && name2.toLowerCase() === MANIFEST) : void 0;
   const remedy = miscased ? `Rename ${quote(miscased)} to lower case.` : hint;
   throw new Fault(
     "package-not-found",
@@ -41142,12 +43377,12 @@ function listFolders(workspace, sources) {
     50
   );
 }
-var import_node_fs15, import_node_path26;
+var import_node_fs18, import_node_path31;
 var init_packages = __esm({
   "src/select/packages.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
-    import_node_path26 = require("node:path");
+    import_node_fs18 = require("node:fs");
+    import_node_path31 = require("node:path");
     init_errors();
     init_graph();
     init_phrases();
@@ -41208,8 +43443,8 @@ function stringConstantsOf(script) {
     })
   );
 }
-function literalAt({ text }, at) {
-  return /^[^"\n]*/.exec(text.slice(at, at + 200))?.[0] ?? "";
+function literalAt({ text }, at2) {
+  return /^[^"\n]*/.exec(text.slice(at2, at2 + 200))?.[0] ?? "";
 }
 var IMPORT;
 var init_native_imports = __esm({
@@ -41323,7 +43558,7 @@ var init_code_graph = __esm({
       facts = /* @__PURE__ */ new Map();
       declarers;
       needsOf(path6) {
-        const as = (how, paths) => paths.map((needed) => ({ path: needed, how }));
+        const as2 = (how, paths) => paths.map((needed) => ({ path: needed, how }));
         const definition = this.definitions.get(path6);
         if (definition) {
           const options = [`${parentOf(path6)}/csc.rsp`].filter((candidate) => this.index.files.has(candidate));
@@ -41332,16 +43567,16 @@ var init_code_graph = __esm({
             (name2) => this.dlls.get(name2) ?? []
           );
           return [
-            ...as("assembly", [...this.members.get(definition) ?? [], ...options]),
-            ...as("assembly-reference", [...assemblies, ...dlls])
+            ...as2("assembly", [...this.members.get(definition) ?? [], ...options]),
+            ...as2("assembly-reference", [...assemblies, ...dlls])
           ];
         }
         if (!isScript(path6)) return [];
         const owner = this.ownerOf(path6);
         return [
-          ...owner ? as("assembly", [owner.path]) : as("type", this.scriptsNamedBy(path6)),
-          ...as("assembly-reference", this.dllsUsedBy(path6)),
-          ...as("native", this.nativeCodeOf(path6))
+          ...owner ? as2("assembly", [owner.path]) : as2("type", this.scriptsNamedBy(path6)),
+          ...as2("assembly-reference", this.dllsUsedBy(path6)),
+          ...as2("native", this.nativeCodeOf(path6))
         ];
       }
       /** The references of a definition that no assembly here answers. */
@@ -41368,7 +43603,7 @@ var init_code_graph = __esm({
       /** A plug-in is referenced without being listed anywhere, so a `using` of its name is the only sign. */
       dllsUsedBy(script) {
         if (this.dlls.size === 0) return [];
-        const prefixesOf = (name2) => name2.split(".").map((_, at, parts) => parts.slice(0, at + 1).join("."));
+        const prefixesOf = (name2) => name2.split(".").map((_2, at2, parts) => parts.slice(0, at2 + 1).join("."));
         return this.factsOf(script).usings.flatMap(prefixesOf).flatMap((name2) => this.dlls.get(`${name2}.dll`) ?? []);
       }
       scriptsNamedBy(script) {
@@ -41392,11 +43627,11 @@ var init_code_graph = __esm({
 });
 
 // src/unitypackage/asset-graph.ts
-var import_node_path27, BUILT_IN_INCLUDE, AssetGraph;
+var import_node_path32, BUILT_IN_INCLUDE, AssetGraph;
 var init_asset_graph = __esm({
   "src/unitypackage/asset-graph.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path32 = require("node:path");
     init_graph();
     init_facts2();
     init_paths();
@@ -41456,7 +43691,7 @@ var init_asset_graph = __esm({
         const byLooseName = this.byLooseName ??= new Map(
           [...this.index.assets].map(([path6, asset]) => [looseName(path6), asset])
         );
-        const candidates = [import_node_path27.posix.join(parentOf(from.path), target), import_node_path27.posix.join(".", target)];
+        const candidates = [import_node_path32.posix.join(parentOf(from.path), target), import_node_path32.posix.join(".", target)];
         return candidates.flatMap((path6) => this.index.assets.get(path6) ?? byLooseName.get(looseName(path6)) ?? []).slice(0, 1);
       }
       supplierOf({ kind, target, isCertain }) {
@@ -41476,13 +43711,13 @@ var init_asset_graph = __esm({
 });
 
 // src/unitypackage/asset-index.ts
-function indexProject(project, tops, resolve8) {
+function indexProject(project, tops, resolve9) {
   const files = /* @__PURE__ */ new Map();
   const folders = /* @__PURE__ */ new Set();
   const refusals = /* @__PURE__ */ new Map();
   const follow = (link2, path6) => {
     try {
-      return resolve8(link2);
+      return resolve9(link2);
     } catch (error) {
       if (!(error instanceof Fault) || isMeta(path6)) throw error;
       refusals.set(path6, error);
@@ -41493,12 +43728,12 @@ function indexProject(project, tops, resolve8) {
     if (above.includes(real)) {
       throw new Fault("symlink", `${quote(folder)} links to a folder that holds it. Remove the link.`);
     }
-    for (const entry of (0, import_node_fs16.readdirSync)(real, { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs19.readdirSync)(real, { withFileTypes: true })) {
       const path6 = `${folder}/${entry.name}`;
       if (isHidden(assetOf(path6), entry.isDirectory())) continue;
-      const source = entry.isSymbolicLink() ? follow((0, import_node_path28.join)(real, entry.name), path6) : (0, import_node_path28.join)(real, entry.name);
+      const source = entry.isSymbolicLink() ? follow((0, import_node_path33.join)(real, entry.name), path6) : (0, import_node_path33.join)(real, entry.name);
       if (source === void 0) continue;
-      const stats = (0, import_node_fs16.statSync)(source);
+      const stats = (0, import_node_fs19.statSync)(source);
       if (stats.isFile()) files.set(path6, fileOnDisk(path6, source, stats));
       if (!stats.isDirectory()) continue;
       folders.add(path6);
@@ -41506,7 +43741,7 @@ function indexProject(project, tops, resolve8) {
     }
   };
   for (const top of tops) {
-    const real = isFolder((0, import_node_path28.join)(project, top)) ? resolve8((0, import_node_path28.join)(project, top)) : void 0;
+    const real = isFolder((0, import_node_path33.join)(project, top)) ? resolve9((0, import_node_path33.join)(project, top)) : void 0;
     if (real) visit2(top, real, []);
   }
   return new AssetIndex(files, folders, refusals);
@@ -41522,15 +43757,15 @@ function indexOtherPackages(project) {
   return indexProject(
     project,
     ["Packages", "Library/PackageCache"],
-    (link2) => isFolder(link2) ? import_node_fs16.realpathSync.native(link2) : void 0
+    (link2) => isFolder(link2) ? import_node_fs19.realpathSync.native(link2) : void 0
   );
 }
-var import_node_fs16, import_node_path28, AssetIndex;
+var import_node_fs19, import_node_path33, AssetIndex;
 var init_asset_index = __esm({
   "src/unitypackage/asset-index.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
-    import_node_path28 = require("node:path");
+    import_node_fs19 = require("node:fs");
+    import_node_path33 = require("node:path");
     init_errors();
     init_graph();
     init_limits();
@@ -41618,7 +43853,7 @@ function closureOf2(graph, choice) {
     }
   }
   const recorded = [...members.values()].filter(({ asset }) => packageOf(asset) !== asset.path);
-  return { ...closure, members: recorded.sort((a, b) => byPath(a.asset, b.asset)) };
+  return { ...closure, members: recorded.sort((a, b2) => byPath(a.asset, b2.asset)) };
 }
 function selected({ index }, { assets: globs, isProject }, isExcluded) {
   const all = [...index.assets.values()].sort(byPath);
@@ -41645,6 +43880,26 @@ var init_closure2 = __esm({
     init_phrases();
     init_path_glob();
     init_paths();
+  }
+});
+
+// src/unitypackage/format.ts
+function writeUnityPackage(assets, path6, run) {
+  const entries = assets.flatMap(({ guid, pathname, meta, asset: { file } }) => [
+    { path: `${guid}/` },
+    ...file ? [{ path: `${guid}/asset`, file }] : [],
+    ...meta ? [{ path: `${guid}/asset.meta`, file: meta }] : [],
+    { path: `${guid}/pathname`, file: fileOfBytes(pathname, pathname, Buffer.from(pathname)) }
+  ]);
+  return writeArchive(run, path6, entries, STORED_NAME);
+}
+var STORED_NAME;
+var init_format2 = __esm({
+  "src/unitypackage/format.ts"() {
+    "use strict";
+    init_pack();
+    init_staged_file();
+    STORED_NAME = "archtemp.tar";
   }
 });
 
@@ -41731,14 +43986,6 @@ function recordsOf(index, members, placement) {
   );
   return records;
 }
-function entriesOf(records) {
-  return records.flatMap(({ guid, pathname, meta, asset: { file } }) => [
-    { path: `${guid}/` },
-    ...file ? [{ path: `${guid}/asset`, file }] : [],
-    ...meta ? [{ path: `${guid}/asset.meta`, file: meta }] : [],
-    { path: `${guid}/pathname`, file: fileOfBytes(pathname, pathname, Buffer.from(pathname)) }
-  ]);
-}
 var init_records = __esm({
   "src/unitypackage/records.ts"() {
     "use strict";
@@ -41747,7 +43994,6 @@ var init_records = __esm({
     init_phrases();
     init_generated_meta();
     init_paths();
-    init_staged_file();
   }
 });
 
@@ -41760,12 +44006,11 @@ function plan(graph, edition, isProject, isPart, placement) {
   });
   return { ...reports, records: recordsOf(graph.index, members, placement) };
 }
-var import_node_path29, STORED_NAME, Exporter;
+var import_node_path34, Exporter;
 var init_exporter = __esm({
   "src/unitypackage/exporter.ts"() {
     "use strict";
-    import_node_path29 = require("node:path");
-    init_pack();
+    import_node_path34 = require("node:path");
     init_errors();
     init_phrases();
     init_manifest();
@@ -41773,9 +44018,9 @@ var init_exporter = __esm({
     init_asset_graph();
     init_asset_index();
     init_closure2();
+    init_format2();
     init_other_packages();
     init_records();
-    STORED_NAME = "archtemp.tar";
     Exporter = class {
       /** `editions` are all that will be asked for. */
       constructor(workspace, editions, run) {
@@ -41790,7 +44035,7 @@ var init_exporter = __esm({
       planPackage(staged, edition) {
         const { name: name2 } = identityOf(
           staged.manifest,
-          quote(this.workspace.show((0, import_node_path29.join)(staged.directory, MANIFEST)))
+          quote(this.workspace.show((0, import_node_path34.join)(staged.directory, MANIFEST)))
         );
         const root = edition.root ?? `Packages/${name2}`;
         const sampleFolders = /* @__PURE__ */ new Set([
@@ -41816,7 +44061,7 @@ var init_exporter = __esm({
       }
       planProject(folder, edition) {
         const { workspace } = this;
-        if (!isFolder((0, import_node_path29.join)(folder, "Assets"))) {
+        if (!isFolder((0, import_node_path34.join)(folder, "Assets"))) {
           throw new Fault(
             "package-not-found",
             `${quote(workspace.show(folder))} is not a Unity project: it has no Assets folder. Name the folder that holds Assets.`
@@ -41825,13 +44070,13 @@ var init_exporter = __esm({
         const project = workspace.confine(folder, "outside-workspace");
         const graph = this.projects.get(project) ?? this.scan(project);
         this.projects.set(project, graph);
-        const place = (path6) => path6.replace(/^Assets(?=\/)/, () => edition.root ?? "Assets");
-        const placement = { owner: "", reveal: (path6) => path6, place };
+        const place2 = (path6) => path6.replace(/^Assets(?=\/)/, () => edition.root ?? "Assets");
+        const placement = { owner: "", reveal: (path6) => path6, place: place2 };
         return { ...plan(graph, edition, true, true, placement), folder: project };
       }
       async write({ records, unresolved, cut, binary: binary2, packages, unmatched }, path6) {
         const { reporter } = this.run;
-        const name2 = (0, import_node_path29.basename)(path6);
+        const name2 = (0, import_node_path34.basename)(path6);
         const warn = (items, what, remedy) => {
           if (items.length > 0) reporter.warning(`${name2}: ${what}: ${quoteSome(items, 5)}. ${remedy}.`);
         };
@@ -41846,7 +44091,7 @@ var init_exporter = __esm({
           "They are broken, or lead into a package that only the project's Library folder would show"
         );
         warn(
-          cut.map(({ from, to }) => `${from} -> ${to}`),
+          cut.map(({ from, to: to2 }) => `${from} -> ${to2}`),
           "references that exclude has cut",
           "Users will see them as missing"
         );
@@ -41864,7 +44109,7 @@ var init_exporter = __esm({
             `${name2} refers into these, which it does not hold: ${needed}. Tell users to install them first.`
           );
         }
-        const file = await writeArchive(this.run, path6, entriesOf(records), STORED_NAME);
+        const file = await writeUnityPackage(records, path6, this.run);
         reporter.info(`Exported ${name2}: ${count(records.length, "asset")}, ${formatBytes(file.size)}.`);
         return file;
       }
@@ -41886,20 +44131,20 @@ async function findUnfetched(folders, signal) {
     const entries = await git.specialEntries();
     unfetched.complaint ??= git.complaint;
     for (const entry of entries) {
-      const path6 = (0, import_node_path30.join)(root, entry.path);
+      const path6 = (0, import_node_path35.join)(root, entry.path);
       if (entry.kind === "submodule") {
-        if (isFolder(path6) && (0, import_node_fs17.readdirSync)(path6).length === 0) unfetched.submodules.add(path6);
+        if (isFolder(path6) && (0, import_node_fs20.readdirSync)(path6).length === 0) unfetched.submodules.add(path6);
       } else if (!isLink(path6) && isFile(path6)) unfetched.links.add(path6);
     }
   }
   return unfetched;
 }
-var import_node_fs17, import_node_path30;
+var import_node_fs20, import_node_path35;
 var init_unfetched = __esm({
   "src/workspace/unfetched.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
-    import_node_path30 = require("node:path");
+    import_node_fs20 = require("node:fs");
+    import_node_path35 = require("node:path");
     init_repository_root();
     init_git();
     init_workspace();
@@ -42006,7 +44251,7 @@ function single(name2, fields, key) {
   return value.trim() || void 0;
 }
 function checkedRoot(root) {
-  const path6 = import_node_path31.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
+  const path6 = import_node_path36.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
   if (/^(Assets($|\/)|Packages\/.)/.test(path6)) return path6;
   throw new Fault(
     "usage",
@@ -42016,11 +44261,11 @@ function checkedRoot(root) {
 function invalid2(why) {
   return new Fault("usage", `unitypackage: ${why}.`);
 }
-var import_node_path31, import_yaml, KEYS;
+var import_node_path36, import_yaml, KEYS;
 var init_editions = __esm({
   "src/unitypackage/editions.ts"() {
     "use strict";
-    import_node_path31 = require("node:path");
+    import_node_path36 = require("node:path");
     import_yaml = __toESM(require_dist(), 1);
     init_errors();
     init_phrases();
@@ -42106,7 +44351,7 @@ var init_exports = __esm({
 
 // src/upgrade/changes.ts
 function changesBetween(before, after) {
-  const onlyIn = (a, b) => [...a.files.keys()].filter((path6) => !b.files.has(path6) && !isMeta(path6)).sort();
+  const onlyIn = (a, b2) => [...a.files.keys()].filter((path6) => !b2.files.has(path6) && !isMeta(path6)).sort();
   const changed = [...after.files].filter(([path6, { size, digest }]) => {
     const old2 = before.files.get(path6);
     return old2 && path6 !== MANIFEST && (old2.size !== size || old2.digest() !== digest());
@@ -42156,7 +44401,7 @@ var init_changes = __esm({
 function* upgradeHazards(candidate, before, after) {
   const [previous, version] = [String(before.manifest["version"]), candidate.identity.version];
   const was = `version ${quote(previous)}`;
-  const at = (rule, path6, message) => candidate.staged?.files.has(path6) ? finding(rule, { staged: candidate.staged, path: path6 }, message) : { ...findingAbout(candidate, rule, message), path: path6 };
+  const at2 = (rule, path6, message) => candidate.staged?.files.has(path6) ? finding(rule, { staged: candidate.staged, path: path6 }, message) : { ...findingAbout(candidate, rule, message), path: path6 };
   const causes = new Causes();
   const kept = new Set(after.guids.values());
   const lost = [...before.guids].filter(
@@ -42166,10 +44411,10 @@ function* upgradeHazards(candidate, before, after) {
   for (const [path6, guid] of lost) {
     if (after.guids.has(path6)) {
       const message = `The GUID of ${quote(path6)} was ${guid} in ${was}, so whatever refers to it in users' projects loses it on upgrade. Put that GUID back in the meta.`;
-      causes.add("changed", path6 + META, () => at("upgrade-guid-changed", path6 + META, message));
+      causes.add("changed", path6 + META, () => at2("upgrade-guid-changed", path6 + META, message));
     } else if (isReferable(path6) && !mayBreak(previous, version)) {
       const message = `${quote(path6)} (GUID ${guid}) of ${was} is gone, so users' scenes and assets that use it break. Bring it back; if it moved, give it its old meta; or make this a major version.`;
-      causes.add("removed", path6, () => at("upgrade-guid-removed", path6, message));
+      causes.add("removed", path6, () => at2("upgrade-guid-removed", path6, message));
     }
   }
   const names = new Set(after.assemblies.values());
@@ -42179,7 +44424,7 @@ function* upgradeHazards(candidate, before, after) {
     const now = pathOf.get(before.guids.get(path6) ?? "") ?? path6;
     const renamed = after.assemblies.get(now);
     const message = `The assembly ${quote(name2)} of ${was} is ${renamed ? `now ${quote(renamed)}` : "gone"}, so users' asmdefs that name it, and data saved with its types, break. Keep the name, or tell users in the changelog and ignore this rule.`;
-    causes.add(`assembly ${renamed === void 0}`, now, () => at("upgrade-assembly", now, message));
+    causes.add(`assembly ${renamed === void 0}`, now, () => at2("upgrade-assembly", now, message));
   }
   yield* causes.findings();
   const [oldEditor, editor] = [editorOf(before.manifest), editorOf(after.manifest)];
@@ -42191,7 +44436,7 @@ function* upgradeHazards(candidate, before, after) {
   }
   if (after.bytes > Math.max(JUMP.times * before.bytes, before.bytes + JUMP.bytes)) {
     const growthOf = (path6) => (after.files.get(path6)?.size ?? 0) - (before.files.get(path6)?.size ?? 0);
-    const largest = [...after.files.keys()].sort((a, b) => growthOf(b) - growthOf(a)).slice(0, 3).filter((path6) => growthOf(path6) > 0);
+    const largest = [...after.files.keys()].sort((a, b2) => growthOf(b2) - growthOf(a)).slice(0, 3).filter((path6) => growthOf(path6) > 0);
     const message = `It has grown from ${formatBytes(before.bytes)} in ${was} to ${formatBytes(after.bytes)}, most of all by ${quoteSome(largest)}. Leave out with exclude what users do not need.`;
     yield findingAbout(candidate, "upgrade-size", message);
   }
@@ -42472,9 +44717,9 @@ var init_concat = __esm({
 });
 
 // node_modules/@peculiar/utils/build/bytes/equal.js
-function equal(a, b, options = {}) {
+function equal(a, b2, options = {}) {
   const left = toUint8Array(a);
-  const right = toUint8Array(b);
+  const right = toUint8Array(b2);
   if (!options.constantTime && left.byteLength !== right.byteLength) return false;
   const length = Math.max(left.byteLength, right.byteLength);
   let diff = left.byteLength ^ right.byteLength;
@@ -42577,9 +44822,9 @@ function tail(data, length) {
 function copy(data) {
   return toUint8ArrayCopy(data);
 }
-function compare6(a, b) {
+function compare7(a, b2) {
   const left = toUint8Array(a);
-  const right = toUint8Array(b);
+  const right = toUint8Array(b2);
   const limit = Math.min(left.byteLength, right.byteLength);
   for (let index = 0; index < limit; index++) {
     if (left[index] < right[index]) return -1;
@@ -42623,7 +44868,7 @@ var init_bytes = __esm({
     init_sequence();
     bytes_exports = /* @__PURE__ */ __exportAll({
       assertBufferSource: () => assertBufferSource,
-      compare: () => compare6,
+      compare: () => compare7,
       concat: () => concat,
       concatToUint8Array: () => concatToUint8Array,
       copy: () => copy,
@@ -42712,8 +44957,8 @@ function compactForDetection(text) {
 function detectGroup(text) {
   const segments = text.match(/[0-9A-Fa-f]+|[^0-9A-Fa-f]+/g) ?? [];
   if (segments.length < 3) return;
-  const hexSegments = segments.filter((_, index) => index % 2 === 0);
-  const separators = segments.filter((_, index) => index % 2 === 1);
+  const hexSegments = segments.filter((_2, index) => index % 2 === 0);
+  const separators = segments.filter((_2, index) => index % 2 === 1);
   const separator = separators[0];
   if (!separator || separators.some((item) => item !== separator)) return;
   if (hexSegments.some((segment) => segment.length === 0 || segment.length % 2 !== 0)) return;
@@ -43754,7 +45999,7 @@ function checkUtf8(content) {
     if (i + count2 > content.length) return invalidString(start);
     if (content[i] < secondMin || content[i] > secondMax) return invalidString(i);
     i++;
-    for (let j = 1; j < count2; j++, i++) if (content[i] < 128 || content[i] > 191) return invalidString(i);
+    for (let j2 = 1; j2 < count2; j2++, i++) if (content[i] < 128 || content[i] > 191) return invalidString(i);
   }
 }
 function checkAlphabet(universalTag, content) {
@@ -43781,7 +46026,7 @@ function checkWideString(content, width) {
   if (content.length % width !== 0) return invalidString(content.length - content.length % width);
   for (let i = 0; i < content.length; i += width) {
     let codePoint = 0;
-    for (let j = 0; j < width; j++) codePoint = codePoint * 256 + content[i + j];
+    for (let j2 = 0; j2 < width; j2++) codePoint = codePoint * 256 + content[i + j2];
     if (codePoint >= 55296 && codePoint <= 57343 || codePoint > 1114111) return invalidString(i);
   }
 }
@@ -45683,8 +47928,8 @@ ${values.join("\n")}` : `${blockName} :`;
       }
       static {
         Object.defineProperty(this.prototype, "valueHex", {
-          set: function(v) {
-            this.valueHexView = new Uint8Array(v);
+          set: function(v2) {
+            this.valueHexView = new Uint8Array(v2);
             this.setValueHex();
           },
           get: function() {
@@ -45698,11 +47943,11 @@ ${values.join("\n")}` : `${blockName} :`;
         if (parameters.valueHex) this.setValueHex();
         if (value !== void 0) this.valueDec = value;
       }
-      set valueDec(v) {
-        if (!Number.isInteger(v)) throw new RangeError(`Integer value must be an integer, got ${v}`);
-        this.valueHexView = int_exports.encode(BigInt(v));
+      set valueDec(v2) {
+        if (!Number.isInteger(v2)) throw new RangeError(`Integer value must be an integer, got ${v2}`);
+        this.valueHexView = int_exports.encode(BigInt(v2));
         this.isHexOnly = false;
-        this._valueDec = v;
+        this._valueDec = v2;
       }
       get valueDec() {
         return this._valueDec;
@@ -46800,24 +49045,24 @@ ${values.join("\n")}` : `${blockName} :`;
         }
         const parserArray = parser.exec(dateTimeString);
         if (parserArray === null) throw new Error("Wrong input string for conversion");
-        for (let j = 1; j < parserArray.length; j++) switch (j) {
+        for (let j2 = 1; j2 < parserArray.length; j2++) switch (j2) {
           case 1:
-            this.year = parseInt(parserArray[j], 10);
+            this.year = parseInt(parserArray[j2], 10);
             break;
           case 2:
-            this.month = parseInt(parserArray[j], 10);
+            this.month = parseInt(parserArray[j2], 10);
             break;
           case 3:
-            this.day = parseInt(parserArray[j], 10);
+            this.day = parseInt(parserArray[j2], 10);
             break;
           case 4:
-            this.hour = parseInt(parserArray[j], 10) + hourDifference;
+            this.hour = parseInt(parserArray[j2], 10) + hourDifference;
             break;
           case 5:
-            this.minute = parseInt(parserArray[j], 10) + minuteDifference;
+            this.minute = parseInt(parserArray[j2], 10) + minuteDifference;
             break;
           case 6:
-            this.second = parseInt(parserArray[j], 10);
+            this.second = parseInt(parserArray[j2], 10);
             break;
           default:
             throw new Error("Wrong input string for conversion");
@@ -47087,13 +49332,13 @@ var init_byte_stream = __esm({
         hexMap.set("e", 14);
         hexMap.set("F", 15);
         hexMap.set("f", 15);
-        let j = 0;
+        let j2 = 0;
         let temp = 0;
         for (let i = 0; i < stringLength; i++) if (!(i % 2)) temp = hexMap.get(hexString.charAt(i)) << 4;
         else {
           temp |= hexMap.get(hexString.charAt(i));
-          this.view[j] = temp;
-          j++;
+          this.view[j2] = temp;
+          j2++;
         }
       }
       toHexString(start = 0, length = this.view.length - start) {
@@ -47158,7 +49403,7 @@ var init_byte_stream = __esm({
         for (let i = 0; i <= length - patternLength; i++) {
           let equal2 = true;
           const equalStart = backward ? start - patternLength - i : start + i;
-          for (let j = 0; j < patternLength; j++) if (this.view[j + equalStart] != patternArray[j]) {
+          for (let j2 = 0; j2 < patternLength; j2++) if (this.view[j2 + equalStart] != patternArray[j2]) {
             equal2 = false;
             break;
           }
@@ -47218,7 +49463,7 @@ var init_byte_stream = __esm({
         for (let i = 0; i <= length - patternLength; i++) {
           let equal2 = true;
           const equalStart = start + i;
-          for (let j = 0; j < patternLength; j++) if (this.view[j + equalStart] != patternArray[j]) {
+          for (let j2 = 0; j2 < patternLength; j2++) if (this.view[j2 + equalStart] != patternArray[j2]) {
             equal2 = false;
             break;
           }
@@ -47378,7 +49623,7 @@ var init_byte_stream = __esm({
           rightPatterns.splice(0, 1);
           currentPositionLeft = 0;
         }
-        result.sort((a, b) => a.left - b.left);
+        result.sort((a, b2) => a.left - b2.left);
         return result;
       }
       findPairedArrays(inputLeftPatterns, inputRightPatterns, start_, length_) {
@@ -47413,7 +49658,7 @@ var init_byte_stream = __esm({
           rightPatterns.splice(0, 1);
           currentPositionLeft = 0;
         }
-        result.sort((a, b) => a.left.position - b.left.position);
+        result.sort((a, b2) => a.left.position - b2.left.position);
         return result;
       }
       replacePattern(searchPattern, replacePattern, start_, length_, findAllResult = null) {
@@ -47450,16 +49695,16 @@ var init_byte_stream = __esm({
       skipPatterns(patterns2, start_, length_, backward_) {
         const { start, length, backward } = this.prepareFindParameters(start_, length_, backward_);
         let result = start;
-        for (let k = 0; k < patterns2.length; k++) {
-          const patternLength = patterns2[k].length;
+        for (let k2 = 0; k2 < patterns2.length; k2++) {
+          const patternLength = patterns2[k2].length;
           const equalStart = backward ? result - patternLength : result;
           let equal2 = true;
-          for (let j = 0; j < patternLength; j++) if (this.view[j + equalStart] != patterns2[k].view[j]) {
+          for (let j2 = 0; j2 < patternLength; j2++) if (this.view[j2 + equalStart] != patterns2[k2].view[j2]) {
             equal2 = false;
             break;
           }
           if (equal2) {
-            k = -1;
+            k2 = -1;
             if (backward) {
               result -= patternLength;
               if (result <= 0) return result;
@@ -47475,11 +49720,11 @@ var init_byte_stream = __esm({
         const { start, length, backward } = this.prepareFindParameters(start_, length_, backward_);
         let result = -1;
         for (let i = 0; i < length; i++) {
-          for (let k = 0; k < patterns2.length; k++) {
-            const patternLength = patterns2[k].length;
+          for (let k2 = 0; k2 < patterns2.length; k2++) {
+            const patternLength = patterns2[k2].length;
             const equalStart = backward ? start - i - patternLength : start + i;
             let equal2 = true;
-            for (let j = 0; j < patternLength; j++) if (this.view[j + equalStart] != patterns2[k].view[j]) {
+            for (let j2 = 0; j2 < patternLength; j2++) if (this.view[j2 + equalStart] != patterns2[k2].view[j2]) {
               equal2 = false;
               break;
             }
@@ -47958,14 +50203,14 @@ var init_utils3 = __esm({
 // node_modules/@noble/hashes/_md.js
 function _primeRoots(out, fn, check2) {
   let h = 0;
-  for (let p = 2, i = 0; i < out.length; p++) {
+  for (let p2 = 2, i = 0; i < out.length; p2++) {
     let d = 2;
-    while (p % d)
+    while (p2 % d)
       d++;
-    if (d === p) {
-      const w = fn(p) % 1 * 2 ** 32 | 0;
-      out[i++] = w;
-      h = (h << 5) - h + w | 0;
+    if (d === p2) {
+      const w2 = fn(p2) % 1 * 2 ** 32 | 0;
+      out[i++] = w2;
+      h = (h << 5) - h + w2 | 0;
     }
   }
   if (h !== check2)
@@ -48059,18 +50304,18 @@ var init_md = __esm({
         const state = this.get();
         if (len % 4 || outLen > state.length)
           throw new Error("invalid outputLen");
-        for (let i = 0, p = 0; i < outLen; i++, p += 4) {
-          const w = state[i];
+        for (let i = 0, p2 = 0; i < outLen; i++, p2 += 4) {
+          const w2 = state[i];
           if (isLE) {
-            out[p] = w;
-            out[p + 1] = w >>> 8;
-            out[p + 2] = w >>> 16;
-            out[p + 3] = w >>> 24;
+            out[p2] = w2;
+            out[p2 + 1] = w2 >>> 8;
+            out[p2 + 2] = w2 >>> 16;
+            out[p2 + 3] = w2 >>> 24;
           } else {
-            out[p] = w >>> 24;
-            out[p + 1] = w >>> 16;
-            out[p + 2] = w >>> 8;
-            out[p + 3] = w;
+            out[p2] = w2 >>> 24;
+            out[p2 + 1] = w2 >>> 16;
+            out[p2 + 2] = w2 >>> 8;
+            out[p2 + 3] = w2;
           }
         }
       }
@@ -48081,15 +50326,15 @@ var init_md = __esm({
         this.destroy();
         return res;
       }
-      _cloneIntoMeta(to) {
+      _cloneIntoMeta(to2) {
         const { buffer: buffer2, length, finished: finished2, destroyed, pos: pos2 } = this;
-        to.destroyed = destroyed;
-        to.finished = finished2;
-        to.length = length;
-        to.pos = pos2;
+        to2.destroyed = destroyed;
+        to2.finished = finished2;
+        to2.length = length;
+        to2.pos = pos2;
         if (pos2)
-          to.buffer.set(buffer2);
-        return to;
+          to2.buffer.set(buffer2);
+        return to2;
       }
       clone() {
         return this._cloneInto();
@@ -48163,19 +50408,19 @@ var init_legacy = __esm({
         super(64, 20, 8, false);
       }
       get() {
-        const { A, B, C, D, E } = this;
-        return [A, B, C, D, E];
+        const { A: A2, B: B2, C: C2, D, E } = this;
+        return [A2, B2, C2, D, E];
       }
-      set(A, B, C, D, E) {
-        this.A = A | 0;
-        this.B = B | 0;
-        this.C = C | 0;
+      set(A2, B2, C2, D, E) {
+        this.A = A2 | 0;
+        this.B = B2 | 0;
+        this.C = C2 | 0;
         this.D = D | 0;
         this.E = E | 0;
       }
-      _cloneInto(to) {
-        (to ||= new this.constructor()).set(...this.get());
-        return this._cloneIntoMeta(to);
+      _cloneInto(to2) {
+        (to2 ||= new this.constructor()).set(...this.get());
+        return this._cloneIntoMeta(to2);
       }
       // BEGIN generated SHA-1 compression
       // Generated by test/misc/unrolled-legacy.js from RFC 3174. Do not edit by hand.
@@ -48183,105 +50428,105 @@ var init_legacy = __esm({
       process(view, offset) {
         for (let i = 0; i < 16; i++, offset += 4)
           SHA1_W[i] = view.getInt32(offset, false);
-        let { A, B, C, D, E } = this;
-        let x, W;
+        let { A: A2, B: B2, C: C2, D, E } = this;
+        let x, W2;
         for (let i = 0; i < 15; i += 5) {
-          E = (((E + 1518500249 | 0) + SHA1_W[i] | 0) + (D ^ B & (C ^ D)) | 0) + (A << 5 | A >>> 27) | 0;
-          B = B << 30 | B >>> 2;
-          D = (((D + 1518500249 | 0) + SHA1_W[i + 1] | 0) + (C ^ A & (B ^ C)) | 0) + (E << 5 | E >>> 27) | 0;
-          A = A << 30 | A >>> 2;
-          C = (((C + 1518500249 | 0) + SHA1_W[i + 2] | 0) + (B ^ E & (A ^ B)) | 0) + (D << 5 | D >>> 27) | 0;
+          E = (((E + 1518500249 | 0) + SHA1_W[i] | 0) + (D ^ B2 & (C2 ^ D)) | 0) + (A2 << 5 | A2 >>> 27) | 0;
+          B2 = B2 << 30 | B2 >>> 2;
+          D = (((D + 1518500249 | 0) + SHA1_W[i + 1] | 0) + (C2 ^ A2 & (B2 ^ C2)) | 0) + (E << 5 | E >>> 27) | 0;
+          A2 = A2 << 30 | A2 >>> 2;
+          C2 = (((C2 + 1518500249 | 0) + SHA1_W[i + 2] | 0) + (B2 ^ E & (A2 ^ B2)) | 0) + (D << 5 | D >>> 27) | 0;
           E = E << 30 | E >>> 2;
-          B = (((B + 1518500249 | 0) + SHA1_W[i + 3] | 0) + (A ^ D & (E ^ A)) | 0) + (C << 5 | C >>> 27) | 0;
+          B2 = (((B2 + 1518500249 | 0) + SHA1_W[i + 3] | 0) + (A2 ^ D & (E ^ A2)) | 0) + (C2 << 5 | C2 >>> 27) | 0;
           D = D << 30 | D >>> 2;
-          A = (((A + 1518500249 | 0) + SHA1_W[i + 4] | 0) + (E ^ C & (D ^ E)) | 0) + (B << 5 | B >>> 27) | 0;
-          C = C << 30 | C >>> 2;
+          A2 = (((A2 + 1518500249 | 0) + SHA1_W[i + 4] | 0) + (E ^ C2 & (D ^ E)) | 0) + (B2 << 5 | B2 >>> 27) | 0;
+          C2 = C2 << 30 | C2 >>> 2;
         }
-        E = (((E + 1518500249 | 0) + SHA1_W[15] | 0) + (D ^ B & (C ^ D)) | 0) + (A << 5 | A >>> 27) | 0;
-        B = B << 30 | B >>> 2;
+        E = (((E + 1518500249 | 0) + SHA1_W[15] | 0) + (D ^ B2 & (C2 ^ D)) | 0) + (A2 << 5 | A2 >>> 27) | 0;
+        B2 = B2 << 30 | B2 >>> 2;
         x = SHA1_W[13] ^ SHA1_W[8] ^ SHA1_W[2] ^ SHA1_W[0];
-        W = SHA1_W[0] = x << 1 | x >>> 31;
-        D = (((D + 1518500249 | 0) + W | 0) + (C ^ A & (B ^ C)) | 0) + (E << 5 | E >>> 27) | 0;
-        A = A << 30 | A >>> 2;
+        W2 = SHA1_W[0] = x << 1 | x >>> 31;
+        D = (((D + 1518500249 | 0) + W2 | 0) + (C2 ^ A2 & (B2 ^ C2)) | 0) + (E << 5 | E >>> 27) | 0;
+        A2 = A2 << 30 | A2 >>> 2;
         x = SHA1_W[14] ^ SHA1_W[9] ^ SHA1_W[3] ^ SHA1_W[1];
-        W = SHA1_W[1] = x << 1 | x >>> 31;
-        C = (((C + 1518500249 | 0) + W | 0) + (B ^ E & (A ^ B)) | 0) + (D << 5 | D >>> 27) | 0;
+        W2 = SHA1_W[1] = x << 1 | x >>> 31;
+        C2 = (((C2 + 1518500249 | 0) + W2 | 0) + (B2 ^ E & (A2 ^ B2)) | 0) + (D << 5 | D >>> 27) | 0;
         E = E << 30 | E >>> 2;
         x = SHA1_W[15] ^ SHA1_W[10] ^ SHA1_W[4] ^ SHA1_W[2];
-        W = SHA1_W[2] = x << 1 | x >>> 31;
-        B = (((B + 1518500249 | 0) + W | 0) + (A ^ D & (E ^ A)) | 0) + (C << 5 | C >>> 27) | 0;
+        W2 = SHA1_W[2] = x << 1 | x >>> 31;
+        B2 = (((B2 + 1518500249 | 0) + W2 | 0) + (A2 ^ D & (E ^ A2)) | 0) + (C2 << 5 | C2 >>> 27) | 0;
         D = D << 30 | D >>> 2;
         x = SHA1_W[0] ^ SHA1_W[11] ^ SHA1_W[5] ^ SHA1_W[3];
-        W = SHA1_W[3] = x << 1 | x >>> 31;
-        A = (((A + 1518500249 | 0) + W | 0) + (E ^ C & (D ^ E)) | 0) + (B << 5 | B >>> 27) | 0;
-        C = C << 30 | C >>> 2;
+        W2 = SHA1_W[3] = x << 1 | x >>> 31;
+        A2 = (((A2 + 1518500249 | 0) + W2 | 0) + (E ^ C2 & (D ^ E)) | 0) + (B2 << 5 | B2 >>> 27) | 0;
+        C2 = C2 << 30 | C2 >>> 2;
         for (let i = 20; i < 40; i += 5) {
           x = SHA1_W[i + 13 & 15] ^ SHA1_W[i + 8 & 15] ^ SHA1_W[i + 2 & 15] ^ SHA1_W[i & 15];
-          W = SHA1_W[i & 15] = x << 1 | x >>> 31;
-          E = (((E + 1859775393 | 0) + W | 0) + (B ^ (C ^ D)) | 0) + (A << 5 | A >>> 27) | 0;
-          B = B << 30 | B >>> 2;
+          W2 = SHA1_W[i & 15] = x << 1 | x >>> 31;
+          E = (((E + 1859775393 | 0) + W2 | 0) + (B2 ^ (C2 ^ D)) | 0) + (A2 << 5 | A2 >>> 27) | 0;
+          B2 = B2 << 30 | B2 >>> 2;
           x = SHA1_W[i + 14 & 15] ^ SHA1_W[i + 9 & 15] ^ SHA1_W[i + 3 & 15] ^ SHA1_W[i + 1 & 15];
-          W = SHA1_W[i + 1 & 15] = x << 1 | x >>> 31;
-          D = (((D + 1859775393 | 0) + W | 0) + (A ^ (B ^ C)) | 0) + (E << 5 | E >>> 27) | 0;
-          A = A << 30 | A >>> 2;
+          W2 = SHA1_W[i + 1 & 15] = x << 1 | x >>> 31;
+          D = (((D + 1859775393 | 0) + W2 | 0) + (A2 ^ (B2 ^ C2)) | 0) + (E << 5 | E >>> 27) | 0;
+          A2 = A2 << 30 | A2 >>> 2;
           x = SHA1_W[i + 15 & 15] ^ SHA1_W[i + 10 & 15] ^ SHA1_W[i + 4 & 15] ^ SHA1_W[i + 2 & 15];
-          W = SHA1_W[i + 2 & 15] = x << 1 | x >>> 31;
-          C = (((C + 1859775393 | 0) + W | 0) + (E ^ (A ^ B)) | 0) + (D << 5 | D >>> 27) | 0;
+          W2 = SHA1_W[i + 2 & 15] = x << 1 | x >>> 31;
+          C2 = (((C2 + 1859775393 | 0) + W2 | 0) + (E ^ (A2 ^ B2)) | 0) + (D << 5 | D >>> 27) | 0;
           E = E << 30 | E >>> 2;
           x = SHA1_W[i & 15] ^ SHA1_W[i + 11 & 15] ^ SHA1_W[i + 5 & 15] ^ SHA1_W[i + 3 & 15];
-          W = SHA1_W[i + 3 & 15] = x << 1 | x >>> 31;
-          B = (((B + 1859775393 | 0) + W | 0) + (D ^ (E ^ A)) | 0) + (C << 5 | C >>> 27) | 0;
+          W2 = SHA1_W[i + 3 & 15] = x << 1 | x >>> 31;
+          B2 = (((B2 + 1859775393 | 0) + W2 | 0) + (D ^ (E ^ A2)) | 0) + (C2 << 5 | C2 >>> 27) | 0;
           D = D << 30 | D >>> 2;
           x = SHA1_W[i + 1 & 15] ^ SHA1_W[i + 12 & 15] ^ SHA1_W[i + 6 & 15] ^ SHA1_W[i + 4 & 15];
-          W = SHA1_W[i + 4 & 15] = x << 1 | x >>> 31;
-          A = (((A + 1859775393 | 0) + W | 0) + (C ^ (D ^ E)) | 0) + (B << 5 | B >>> 27) | 0;
-          C = C << 30 | C >>> 2;
+          W2 = SHA1_W[i + 4 & 15] = x << 1 | x >>> 31;
+          A2 = (((A2 + 1859775393 | 0) + W2 | 0) + (C2 ^ (D ^ E)) | 0) + (B2 << 5 | B2 >>> 27) | 0;
+          C2 = C2 << 30 | C2 >>> 2;
         }
         for (let i = 40; i < 60; i += 5) {
           x = SHA1_W[i + 13 & 15] ^ SHA1_W[i + 8 & 15] ^ SHA1_W[i + 2 & 15] ^ SHA1_W[i & 15];
-          W = SHA1_W[i & 15] = x << 1 | x >>> 31;
-          E = (((E + (2400959708 | 0) | 0) + W | 0) + (B & C | D & (B | C)) | 0) + (A << 5 | A >>> 27) | 0;
-          B = B << 30 | B >>> 2;
+          W2 = SHA1_W[i & 15] = x << 1 | x >>> 31;
+          E = (((E + (2400959708 | 0) | 0) + W2 | 0) + (B2 & C2 | D & (B2 | C2)) | 0) + (A2 << 5 | A2 >>> 27) | 0;
+          B2 = B2 << 30 | B2 >>> 2;
           x = SHA1_W[i + 14 & 15] ^ SHA1_W[i + 9 & 15] ^ SHA1_W[i + 3 & 15] ^ SHA1_W[i + 1 & 15];
-          W = SHA1_W[i + 1 & 15] = x << 1 | x >>> 31;
-          D = (((D + (2400959708 | 0) | 0) + W | 0) + (A & B | C & (A | B)) | 0) + (E << 5 | E >>> 27) | 0;
-          A = A << 30 | A >>> 2;
+          W2 = SHA1_W[i + 1 & 15] = x << 1 | x >>> 31;
+          D = (((D + (2400959708 | 0) | 0) + W2 | 0) + (A2 & B2 | C2 & (A2 | B2)) | 0) + (E << 5 | E >>> 27) | 0;
+          A2 = A2 << 30 | A2 >>> 2;
           x = SHA1_W[i + 15 & 15] ^ SHA1_W[i + 10 & 15] ^ SHA1_W[i + 4 & 15] ^ SHA1_W[i + 2 & 15];
-          W = SHA1_W[i + 2 & 15] = x << 1 | x >>> 31;
-          C = (((C + (2400959708 | 0) | 0) + W | 0) + (E & A | B & (E | A)) | 0) + (D << 5 | D >>> 27) | 0;
+          W2 = SHA1_W[i + 2 & 15] = x << 1 | x >>> 31;
+          C2 = (((C2 + (2400959708 | 0) | 0) + W2 | 0) + (E & A2 | B2 & (E | A2)) | 0) + (D << 5 | D >>> 27) | 0;
           E = E << 30 | E >>> 2;
           x = SHA1_W[i & 15] ^ SHA1_W[i + 11 & 15] ^ SHA1_W[i + 5 & 15] ^ SHA1_W[i + 3 & 15];
-          W = SHA1_W[i + 3 & 15] = x << 1 | x >>> 31;
-          B = (((B + (2400959708 | 0) | 0) + W | 0) + (D & E | A & (D | E)) | 0) + (C << 5 | C >>> 27) | 0;
+          W2 = SHA1_W[i + 3 & 15] = x << 1 | x >>> 31;
+          B2 = (((B2 + (2400959708 | 0) | 0) + W2 | 0) + (D & E | A2 & (D | E)) | 0) + (C2 << 5 | C2 >>> 27) | 0;
           D = D << 30 | D >>> 2;
           x = SHA1_W[i + 1 & 15] ^ SHA1_W[i + 12 & 15] ^ SHA1_W[i + 6 & 15] ^ SHA1_W[i + 4 & 15];
-          W = SHA1_W[i + 4 & 15] = x << 1 | x >>> 31;
-          A = (((A + (2400959708 | 0) | 0) + W | 0) + (C & D | E & (C | D)) | 0) + (B << 5 | B >>> 27) | 0;
-          C = C << 30 | C >>> 2;
+          W2 = SHA1_W[i + 4 & 15] = x << 1 | x >>> 31;
+          A2 = (((A2 + (2400959708 | 0) | 0) + W2 | 0) + (C2 & D | E & (C2 | D)) | 0) + (B2 << 5 | B2 >>> 27) | 0;
+          C2 = C2 << 30 | C2 >>> 2;
         }
         for (let i = 60; i < 80; i += 5) {
           x = SHA1_W[i + 13 & 15] ^ SHA1_W[i + 8 & 15] ^ SHA1_W[i + 2 & 15] ^ SHA1_W[i & 15];
-          W = SHA1_W[i & 15] = x << 1 | x >>> 31;
-          E = (((E + (3395469782 | 0) | 0) + W | 0) + (B ^ (C ^ D)) | 0) + (A << 5 | A >>> 27) | 0;
-          B = B << 30 | B >>> 2;
+          W2 = SHA1_W[i & 15] = x << 1 | x >>> 31;
+          E = (((E + (3395469782 | 0) | 0) + W2 | 0) + (B2 ^ (C2 ^ D)) | 0) + (A2 << 5 | A2 >>> 27) | 0;
+          B2 = B2 << 30 | B2 >>> 2;
           x = SHA1_W[i + 14 & 15] ^ SHA1_W[i + 9 & 15] ^ SHA1_W[i + 3 & 15] ^ SHA1_W[i + 1 & 15];
-          W = SHA1_W[i + 1 & 15] = x << 1 | x >>> 31;
-          D = (((D + (3395469782 | 0) | 0) + W | 0) + (A ^ (B ^ C)) | 0) + (E << 5 | E >>> 27) | 0;
-          A = A << 30 | A >>> 2;
+          W2 = SHA1_W[i + 1 & 15] = x << 1 | x >>> 31;
+          D = (((D + (3395469782 | 0) | 0) + W2 | 0) + (A2 ^ (B2 ^ C2)) | 0) + (E << 5 | E >>> 27) | 0;
+          A2 = A2 << 30 | A2 >>> 2;
           x = SHA1_W[i + 15 & 15] ^ SHA1_W[i + 10 & 15] ^ SHA1_W[i + 4 & 15] ^ SHA1_W[i + 2 & 15];
-          W = SHA1_W[i + 2 & 15] = x << 1 | x >>> 31;
-          C = (((C + (3395469782 | 0) | 0) + W | 0) + (E ^ (A ^ B)) | 0) + (D << 5 | D >>> 27) | 0;
+          W2 = SHA1_W[i + 2 & 15] = x << 1 | x >>> 31;
+          C2 = (((C2 + (3395469782 | 0) | 0) + W2 | 0) + (E ^ (A2 ^ B2)) | 0) + (D << 5 | D >>> 27) | 0;
           E = E << 30 | E >>> 2;
           x = SHA1_W[i & 15] ^ SHA1_W[i + 11 & 15] ^ SHA1_W[i + 5 & 15] ^ SHA1_W[i + 3 & 15];
-          W = SHA1_W[i + 3 & 15] = x << 1 | x >>> 31;
-          B = (((B + (3395469782 | 0) | 0) + W | 0) + (D ^ (E ^ A)) | 0) + (C << 5 | C >>> 27) | 0;
+          W2 = SHA1_W[i + 3 & 15] = x << 1 | x >>> 31;
+          B2 = (((B2 + (3395469782 | 0) | 0) + W2 | 0) + (D ^ (E ^ A2)) | 0) + (C2 << 5 | C2 >>> 27) | 0;
           D = D << 30 | D >>> 2;
           x = SHA1_W[i + 1 & 15] ^ SHA1_W[i + 12 & 15] ^ SHA1_W[i + 6 & 15] ^ SHA1_W[i + 4 & 15];
-          W = SHA1_W[i + 4 & 15] = x << 1 | x >>> 31;
-          A = (((A + (3395469782 | 0) | 0) + W | 0) + (C ^ (D ^ E)) | 0) + (B << 5 | B >>> 27) | 0;
-          C = C << 30 | C >>> 2;
+          W2 = SHA1_W[i + 4 & 15] = x << 1 | x >>> 31;
+          A2 = (((A2 + (3395469782 | 0) | 0) + W2 | 0) + (C2 ^ (D ^ E)) | 0) + (B2 << 5 | B2 >>> 27) | 0;
+          C2 = C2 << 30 | C2 >>> 2;
         }
-        this.set(A + this.A | 0, B + this.B | 0, C + this.C | 0, D + this.D | 0, E + this.E | 0);
+        this.set(A2 + this.A | 0, B2 + this.B | 0, C2 + this.C | 0, D + this.D | 0, E + this.E | 0);
       }
       // END generated SHA-1 compression
       roundClean() {
@@ -48305,98 +50550,98 @@ function setBig32(out, pos2, word) {
   out[pos2 + 2] = word >>> 8;
   out[pos2 + 3] = word;
 }
-function sha256Compress(S, W) {
-  let A = S[0], B = S[1], C = S[2], D = S[3], E = S[4], F = S[5], G = S[6], H = S[7];
+function sha256Compress(S2, W2) {
+  let A2 = S2[0], B2 = S2[1], C2 = S2[2], D = S2[3], E = S2[4], F2 = S2[5], G2 = S2[6], H2 = S2[7];
   let T1 = 0, T2 = 0;
   for (let i = 0; i < 64; i += 2) {
-    const j = i & 15;
-    let w0 = W[j];
+    const j2 = i & 15;
+    let w0 = W2[j2];
     if (i >= 16) {
-      const W15 = W[j + 1 & 15], W2 = W[j + 14 & 15];
-      w0 = (w0 + ((W15 >>> 7 | W15 << 25) ^ (W15 >>> 18 | W15 << 14) ^ W15 >>> 3) | 0) + (W[j + 9 & 15] + ((W2 >>> 17 | W2 << 15) ^ (W2 >>> 19 | W2 << 13) ^ W2 >>> 10) | 0) | 0;
-      W[j] = w0;
+      const W15 = W2[j2 + 1 & 15], W22 = W2[j2 + 14 & 15];
+      w0 = (w0 + ((W15 >>> 7 | W15 << 25) ^ (W15 >>> 18 | W15 << 14) ^ W15 >>> 3) | 0) + (W2[j2 + 9 & 15] + ((W22 >>> 17 | W22 << 15) ^ (W22 >>> 19 | W22 << 13) ^ W22 >>> 10) | 0) | 0;
+      W2[j2] = w0;
     }
-    T1 = ((H + SHA256_K[i] | 0) + w0 | 0) + (G ^ E & (F ^ G)) | 0;
+    T1 = ((H2 + SHA256_K[i] | 0) + w0 | 0) + (G2 ^ E & (F2 ^ G2)) | 0;
     T1 = T1 + ((E >>> 6 | E << 26) ^ (E >>> 11 | E << 21) ^ (E >>> 25 | E << 7)) | 0;
-    T2 = ((A >>> 2 | A << 30) ^ (A >>> 13 | A << 19) ^ (A >>> 22 | A << 10)) + (A & B ^ C & (A ^ B)) | 0;
-    H = G;
-    G = F;
-    F = E;
+    T2 = ((A2 >>> 2 | A2 << 30) ^ (A2 >>> 13 | A2 << 19) ^ (A2 >>> 22 | A2 << 10)) + (A2 & B2 ^ C2 & (A2 ^ B2)) | 0;
+    H2 = G2;
+    G2 = F2;
+    F2 = E;
     E = D + T1 | 0;
-    D = C;
-    C = B;
-    B = A;
-    A = T1 + T2 | 0;
+    D = C2;
+    C2 = B2;
+    B2 = A2;
+    A2 = T1 + T2 | 0;
     const j1 = i + 1 & 15;
-    let w1 = W[j1];
+    let w1 = W2[j1];
     if (i >= 16) {
-      const W15 = W[j1 + 1 & 15], W2 = W[j1 + 14 & 15];
-      w1 = (w1 + ((W15 >>> 7 | W15 << 25) ^ (W15 >>> 18 | W15 << 14) ^ W15 >>> 3) | 0) + (W[j1 + 9 & 15] + ((W2 >>> 17 | W2 << 15) ^ (W2 >>> 19 | W2 << 13) ^ W2 >>> 10) | 0) | 0;
-      W[j1] = w1;
+      const W15 = W2[j1 + 1 & 15], W22 = W2[j1 + 14 & 15];
+      w1 = (w1 + ((W15 >>> 7 | W15 << 25) ^ (W15 >>> 18 | W15 << 14) ^ W15 >>> 3) | 0) + (W2[j1 + 9 & 15] + ((W22 >>> 17 | W22 << 15) ^ (W22 >>> 19 | W22 << 13) ^ W22 >>> 10) | 0) | 0;
+      W2[j1] = w1;
     }
-    T1 = ((H + SHA256_K[i + 1] | 0) + w1 | 0) + (G ^ E & (F ^ G)) | 0;
+    T1 = ((H2 + SHA256_K[i + 1] | 0) + w1 | 0) + (G2 ^ E & (F2 ^ G2)) | 0;
     T1 = T1 + ((E >>> 6 | E << 26) ^ (E >>> 11 | E << 21) ^ (E >>> 25 | E << 7)) | 0;
-    T2 = ((A >>> 2 | A << 30) ^ (A >>> 13 | A << 19) ^ (A >>> 22 | A << 10)) + (A & B ^ C & (A ^ B)) | 0;
-    H = G;
-    G = F;
-    F = E;
+    T2 = ((A2 >>> 2 | A2 << 30) ^ (A2 >>> 13 | A2 << 19) ^ (A2 >>> 22 | A2 << 10)) + (A2 & B2 ^ C2 & (A2 ^ B2)) | 0;
+    H2 = G2;
+    G2 = F2;
+    F2 = E;
     E = D + T1 | 0;
-    D = C;
-    C = B;
-    B = A;
-    A = T1 + T2 | 0;
+    D = C2;
+    C2 = B2;
+    B2 = A2;
+    A2 = T1 + T2 | 0;
   }
-  S[0] = A + S[0] | 0;
-  S[1] = B + S[1] | 0;
-  S[2] = C + S[2] | 0;
-  S[3] = D + S[3] | 0;
-  S[4] = E + S[4] | 0;
-  S[5] = F + S[5] | 0;
-  S[6] = G + S[6] | 0;
-  S[7] = H + S[7] | 0;
+  S2[0] = A2 + S2[0] | 0;
+  S2[1] = B2 + S2[1] | 0;
+  S2[2] = C2 + S2[2] | 0;
+  S2[3] = D + S2[3] | 0;
+  S2[4] = E + S2[4] | 0;
+  S2[5] = F2 + S2[5] | 0;
+  S2[6] = G2 + S2[6] | 0;
+  S2[7] = H2 + S2[7] | 0;
 }
-function sha256OneShotCore(input, len, IV, outputLen, W, S) {
-  S.set(IV);
+function sha256OneShotCore(input, len, IV, outputLen, W2, S2) {
+  S2.set(IV);
   for (let start = 0; ; start += 64) {
     const blockLen = Math.min(64, Math.max(0, len - start));
     let pos2 = 0;
     for (; pos2 + 4 <= blockLen; pos2 += 4) {
       const offset = start + pos2;
-      W[pos2 >>> 2] = input[offset] << 24 | input[offset + 1] << 16 | input[offset + 2] << 8 | input[offset + 3];
+      W2[pos2 >>> 2] = input[offset] << 24 | input[offset + 1] << 16 | input[offset + 2] << 8 | input[offset + 3];
     }
     for (let i = pos2 >>> 2; i < 16; i++)
-      W[i] = 0;
+      W2[i] = 0;
     let word = 0;
     let shift = 24;
     for (; pos2 < blockLen; pos2++, shift -= 8)
       word |= input[start + pos2] << shift;
     if (len >= start && blockLen < 64)
-      W[pos2 >>> 2] = word | 128 << shift;
+      W2[pos2 >>> 2] = word | 128 << shift;
     const last = len - start < 56;
     if (last)
-      W[15] = len * 8;
-    sha256Compress(S, W);
+      W2[15] = len * 8;
+    sha256Compress(S2, W2);
     if (last)
       break;
   }
   const out = new Uint8Array(outputLen);
   for (let pos2 = 0; pos2 < outputLen; pos2 += 4)
-    setBig32(out, pos2, S[pos2 >>> 2]);
+    setBig32(out, pos2, S2[pos2 >>> 2]);
   return out;
 }
 function sha256HashOneShot(input, len, IV, outputLen) {
   const shared = !sha256OneShotBusy;
-  const W = shared ? SHA256_W : new Int32Array(16);
-  const S = shared ? SHA256_S : new Int32Array(8);
+  const W2 = shared ? SHA256_W : new Int32Array(16);
+  const S2 = shared ? SHA256_S : new Int32Array(8);
   if (shared)
     sha256OneShotBusy = true;
   try {
-    return sha256OneShotCore(input, len, IV, outputLen, W, S);
+    return sha256OneShotCore(input, len, IV, outputLen, W2, S2);
   } finally {
     for (let i = 0; i < 16; i++)
-      W[i] = 0;
+      W2[i] = 0;
     for (let i = 0; i < 8; i++)
-      S[i] = 0;
+      S2[i] = 0;
     if (shared)
       sha256OneShotBusy = false;
   }
@@ -48405,42 +50650,42 @@ function sha256Wrap(stateful, IV) {
   const outputLen = stateful.outputLen;
   return _wrapShortHash(stateful, 119, (input, len) => sha256HashOneShot(input, len, IV, outputLen));
 }
-function sha512Compress(S, Wh, Wl) {
-  let Ah = S[0] | 0;
-  let Al = S[1] | 0;
-  let Bh = S[2] | 0;
-  let Bl = S[3] | 0;
-  let Ch = S[4] | 0;
-  let Cl = S[5] | 0;
-  let Dh = S[6] | 0;
-  let Dl = S[7] | 0;
-  let Eh = S[8] | 0;
-  let El = S[9] | 0;
-  let Fh = S[10] | 0;
-  let Fl = S[11] | 0;
-  let Gh = S[12] | 0;
-  let Gl = S[13] | 0;
-  let Hh = S[14] | 0;
-  let Hl = S[15] | 0;
+function sha512Compress(S2, Wh, Wl) {
+  let Ah = S2[0] | 0;
+  let Al = S2[1] | 0;
+  let Bh = S2[2] | 0;
+  let Bl = S2[3] | 0;
+  let Ch = S2[4] | 0;
+  let Cl = S2[5] | 0;
+  let Dh = S2[6] | 0;
+  let Dl = S2[7] | 0;
+  let Eh = S2[8] | 0;
+  let El = S2[9] | 0;
+  let Fh = S2[10] | 0;
+  let Fl = S2[11] | 0;
+  let Gh = S2[12] | 0;
+  let Gl = S2[13] | 0;
+  let Hh = S2[14] | 0;
+  let Hl = S2[15] | 0;
   for (let i = 0; i < 80; i++) {
-    const j = i & 15;
+    const j2 = i & 15;
     if (i >= 16) {
-      const xh = Wh[j + 1 & 15];
-      const xl = Wl[j + 1 & 15];
-      const yh = Wh[j + 14 & 15];
-      const yl = Wl[j + 14 & 15];
+      const xh = Wh[j2 + 1 & 15];
+      const xl = Wl[j2 + 1 & 15];
+      const yh = Wh[j2 + 14 & 15];
+      const yl = Wl[j2 + 14 & 15];
       const s0h = xh >>> 1 ^ xl << 31 ^ xh >>> 8 ^ xl << 24 ^ xh >>> 7;
       const s0l = xh << 31 ^ xl >>> 1 ^ xh << 24 ^ xl >>> 8 ^ xh << 25 ^ xl >>> 7;
       const s1h = yh >>> 19 ^ yl << 13 ^ yh << 3 ^ yl >>> 29 ^ yh >>> 6;
       const s1l = yh << 13 ^ yl >>> 19 ^ yh >>> 29 ^ yl << 3 ^ yh << 26 ^ yl >>> 6;
-      const lo = Wl[j + 9 & 15] + Wl[j] + (s0l >>> 0) + (s1l >>> 0);
-      Wh[j] = Wh[j + 9 & 15] + Wh[j] + s0h + s1h + (lo / 2 ** 32 | 0);
-      Wl[j] = lo;
+      const lo2 = Wl[j2 + 9 & 15] + Wl[j2] + (s0l >>> 0) + (s1l >>> 0);
+      Wh[j2] = Wh[j2 + 9 & 15] + Wh[j2] + s0h + s1h + (lo2 / 2 ** 32 | 0);
+      Wl[j2] = lo2;
     }
     const S1h = Eh >>> 14 ^ El << 18 ^ Eh >>> 18 ^ El << 14 ^ Eh << 23 ^ El >>> 9;
     const S1l = Eh << 18 ^ El >>> 14 ^ Eh << 14 ^ El >>> 18 ^ Eh >>> 9 ^ El << 23;
-    const t1l = (Hl >>> 0) + SHA512_K[2 * i + 1] + Wl[j] + ((Gl ^ El & (Fl ^ Gl)) >>> 0) + (S1l >>> 0);
-    const T1h = Hh + SHA512_K[2 * i] + Wh[j] + (Gh ^ Eh & (Fh ^ Gh)) + S1h;
+    const t1l = (Hl >>> 0) + SHA512_K[2 * i + 1] + Wl[j2] + ((Gl ^ El & (Fl ^ Gl)) >>> 0) + (S1l >>> 0);
+    const T1h = Hh + SHA512_K[2 * i] + Wh[j2] + (Gh ^ Eh & (Fh ^ Gh)) + S1h;
     const S0h = Ah >>> 28 ^ Al << 4 ^ Ah << 30 ^ Al >>> 2 ^ Ah << 25 ^ Al >>> 7;
     const S0l = Ah << 4 ^ Al >>> 28 ^ Ah >>> 2 ^ Al << 30 ^ Ah >>> 7 ^ Al << 25;
     const MAJh = Ah & Bh ^ Ch & (Ah ^ Bh);
@@ -48464,41 +50709,41 @@ function sha512Compress(S, Wh, Wl) {
     Ah = T1h + S0h + MAJh + (al / 2 ** 32 | 0) | 0;
     Al = al | 0;
   }
-  let l = (S[1] >>> 0) + (Al >>> 0);
-  S[0] += Ah + (l / 2 ** 32 | 0);
-  S[1] = l;
-  l = (S[3] >>> 0) + (Bl >>> 0);
-  S[2] += Bh + (l / 2 ** 32 | 0);
-  S[3] = l;
-  l = (S[5] >>> 0) + (Cl >>> 0);
-  S[4] += Ch + (l / 2 ** 32 | 0);
-  S[5] = l;
-  l = (S[7] >>> 0) + (Dl >>> 0);
-  S[6] += Dh + (l / 2 ** 32 | 0);
-  S[7] = l;
-  l = (S[9] >>> 0) + (El >>> 0);
-  S[8] += Eh + (l / 2 ** 32 | 0);
-  S[9] = l;
-  l = (S[11] >>> 0) + (Fl >>> 0);
-  S[10] += Fh + (l / 2 ** 32 | 0);
-  S[11] = l;
-  l = (S[13] >>> 0) + (Gl >>> 0);
-  S[12] += Gh + (l / 2 ** 32 | 0);
-  S[13] = l;
-  l = (S[15] >>> 0) + (Hl >>> 0);
-  S[14] += Hh + (l / 2 ** 32 | 0);
-  S[15] = l;
+  let l = (S2[1] >>> 0) + (Al >>> 0);
+  S2[0] += Ah + (l / 2 ** 32 | 0);
+  S2[1] = l;
+  l = (S2[3] >>> 0) + (Bl >>> 0);
+  S2[2] += Bh + (l / 2 ** 32 | 0);
+  S2[3] = l;
+  l = (S2[5] >>> 0) + (Cl >>> 0);
+  S2[4] += Ch + (l / 2 ** 32 | 0);
+  S2[5] = l;
+  l = (S2[7] >>> 0) + (Dl >>> 0);
+  S2[6] += Dh + (l / 2 ** 32 | 0);
+  S2[7] = l;
+  l = (S2[9] >>> 0) + (El >>> 0);
+  S2[8] += Eh + (l / 2 ** 32 | 0);
+  S2[9] = l;
+  l = (S2[11] >>> 0) + (Fl >>> 0);
+  S2[10] += Fh + (l / 2 ** 32 | 0);
+  S2[11] = l;
+  l = (S2[13] >>> 0) + (Gl >>> 0);
+  S2[12] += Gh + (l / 2 ** 32 | 0);
+  S2[13] = l;
+  l = (S2[15] >>> 0) + (Hl >>> 0);
+  S2[14] += Hh + (l / 2 ** 32 | 0);
+  S2[15] = l;
 }
 function sha512PaddedWord(input, len, pos2) {
   if (pos2 + 4 <= len)
     return input[pos2] << 24 | input[pos2 + 1] << 16 | input[pos2 + 2] << 8 | input[pos2 + 3];
   let word = 0;
-  for (let k = 0; k < 4 && pos2 + k <= len; k++)
-    word |= (pos2 + k < len ? input[pos2 + k] : 128) << 24 - 8 * k;
+  for (let k2 = 0; k2 < 4 && pos2 + k2 <= len; k2++)
+    word |= (pos2 + k2 < len ? input[pos2 + k2] : 128) << 24 - 8 * k2;
   return word;
 }
-function sha512OneShotCore(input, len, IV, outputLen, S, Wh, Wl) {
-  S.set(IV);
+function sha512OneShotCore(input, len, IV, outputLen, S2, Wh, Wl) {
+  S2.set(IV);
   const end = len < 112 ? 128 : 256;
   for (let block = 0; block < end; block += 128) {
     for (let i = 0; i < 16; i++) {
@@ -48507,24 +50752,24 @@ function sha512OneShotCore(input, len, IV, outputLen, S, Wh, Wl) {
     }
     if (block + 128 === end)
       Wl[15] = len * 8;
-    sha512Compress(S, Wh, Wl);
+    sha512Compress(S2, Wh, Wl);
   }
   const out = new Uint8Array(outputLen);
   for (let pos2 = 0; pos2 < outputLen; pos2 += 4)
-    setBig32(out, pos2, S[pos2 >>> 2]);
+    setBig32(out, pos2, S2[pos2 >>> 2]);
   return out;
 }
 function sha512HashOneShot(input, len, IV, outputLen) {
   const shared = !sha512OneShotBusy;
-  const S = shared ? SHA512_S : new Int32Array(16);
+  const S2 = shared ? SHA512_S : new Int32Array(16);
   const Wh = shared ? SHA512_W_H : new Uint32Array(16);
   const Wl = shared ? SHA512_W_L : new Uint32Array(16);
   if (shared)
     sha512OneShotBusy = true;
   try {
-    return sha512OneShotCore(input, len, IV, outputLen, S, Wh, Wl);
+    return sha512OneShotCore(input, len, IV, outputLen, S2, Wh, Wl);
   } finally {
-    clean2(S, Wh, Wl);
+    clean2(S2, Wh, Wl);
     if (shared)
       sha512OneShotBusy = false;
   }
@@ -48551,16 +50796,16 @@ var init_sha2 = __esm({
       S;
       constructor(outputLen, IV) {
         super(64, outputLen, 8, false);
-        const S = new Int32Array(8);
-        S.set(IV);
-        this.S = S;
+        const S2 = new Int32Array(8);
+        S2.set(IV);
+        this.S = S2;
       }
       get() {
         return this.S;
       }
-      _cloneInto(to) {
-        (to ||= new this.constructor()).S.set(this.S);
-        return this._cloneIntoMeta(to);
+      _cloneInto(to2) {
+        (to2 ||= new this.constructor()).S.set(this.S);
+        return this._cloneIntoMeta(to2);
       }
       process(view, offset) {
         for (let i = 0; i < 16; i++, offset += 4)
@@ -48584,28 +50829,28 @@ var init_sha2 = __esm({
       }
     };
     SHA512_K = /* @__PURE__ */ (() => {
-      const K = new Uint32Array(160);
+      const K2 = new Uint32Array(160);
       const big = BigInt;
       const _2n = big(2);
       const _3n = big(3);
       const _2_32n = big(2 ** 32);
-      for (let p = 2, i = 0; i < 160; p++) {
+      for (let p2 = 2, i = 0; i < 160; p2++) {
         let d = 2;
-        while (p % d)
+        while (p2 % d)
           d++;
-        if (d < p)
+        if (d < p2)
           continue;
-        const n = big(p) << big(192);
-        let y = big(Math.ceil(Math.cbrt(p) * 2 ** 40)) << big(24);
+        const n = big(p2) << big(192);
+        let y = big(Math.ceil(Math.cbrt(p2) * 2 ** 40)) << big(24);
         let x;
         do {
           x = y;
           y = (_2n * x + n / (x * x)) / _3n;
         } while (y < x);
-        K[i++] = Number(x / _2_32n);
-        K[i++] = Number(x % _2_32n);
+        K2[i++] = Number(x / _2_32n);
+        K2[i++] = Number(x % _2_32n);
       }
-      return K;
+      return K2;
     })();
     SHA512_W_H = /* @__PURE__ */ new Uint32Array(16);
     SHA512_W_L = /* @__PURE__ */ new Uint32Array(16);
@@ -48623,9 +50868,9 @@ var init_sha2 = __esm({
       get() {
         return this.S;
       }
-      _cloneInto(to) {
-        (to ||= new this.constructor()).S.set(this.S);
-        return this._cloneIntoMeta(to);
+      _cloneInto(to2) {
+        (to2 ||= new this.constructor()).S.set(this.S);
+        return this._cloneIntoMeta(to2);
       }
       process(view, offset) {
         for (let i = 0; i < 16; i++, offset += 8) {
@@ -48831,28 +51076,28 @@ function extensionAttributes(optional = false) {
   });
 }
 async function makePKCS12B2Key(hashAlgorithm, keyLength, password, salt, iterationCount) {
-  let u;
-  let v;
+  let u2;
+  let v2;
   let md;
   switch (hashAlgorithm.toUpperCase()) {
     case "SHA-1":
-      u = 20;
-      v = 64;
+      u2 = 20;
+      v2 = 64;
       md = sha1;
       break;
     case "SHA-256":
-      u = 32;
-      v = 64;
+      u2 = 32;
+      v2 = 64;
       md = sha256;
       break;
     case "SHA-384":
-      u = 48;
-      v = 128;
+      u2 = 48;
+      v2 = 128;
       md = sha384;
       break;
     case "SHA-512":
-      u = 64;
-      v = 128;
+      u2 = 64;
+      v2 = 128;
       md = sha512;
       break;
     default:
@@ -48865,35 +51110,35 @@ async function makePKCS12B2Key(hashAlgorithm, keyLength, password, salt, iterati
   const passwordView = new DataView(passwordTransformed.buffer);
   for (let i = 0; i < decodedPassword.length; i++) passwordView.setUint16(i * 2, decodedPassword.charCodeAt(i), false);
   passwordView.setUint16(decodedPassword.length * 2, 0, false);
-  const D = new Uint8Array(v).fill(3);
+  const D = new Uint8Array(v2).fill(3);
   const saltView = new Uint8Array(salt);
-  const S = new Uint8Array(v * Math.ceil(saltView.length / v)).map((_, i) => saltView[i % saltView.length]);
-  const P = new Uint8Array(v * Math.ceil(passwordTransformed.length / v)).map((_, i) => passwordTransformed[i % passwordTransformed.length]);
-  let I = new Uint8Array(S.length + P.length);
-  I.set(S);
-  I.set(P, S.length);
-  const c = Math.ceil((keyLength >> 3) / u);
+  const S2 = new Uint8Array(v2 * Math.ceil(saltView.length / v2)).map((_2, i) => saltView[i % saltView.length]);
+  const P2 = new Uint8Array(v2 * Math.ceil(passwordTransformed.length / v2)).map((_2, i) => passwordTransformed[i % passwordTransformed.length]);
+  let I2 = new Uint8Array(S2.length + P2.length);
+  I2.set(S2);
+  I2.set(P2, S2.length);
+  const c = Math.ceil((keyLength >> 3) / u2);
   const result = [];
   for (let i = 0; i < c; i++) {
-    let A = new Uint8Array(D.length + I.length);
-    A.set(D);
-    A.set(I, D.length);
-    for (let j = 0; j < iterationCount; j++) A = md(A);
-    const B = new Uint8Array(v).map((_, i2) => A[i2 % A.length]);
-    const k = Math.ceil(saltView.length / v) + Math.ceil(passwordTransformed.length / v);
+    let A2 = new Uint8Array(D.length + I2.length);
+    A2.set(D);
+    A2.set(I2, D.length);
+    for (let j2 = 0; j2 < iterationCount; j2++) A2 = md(A2);
+    const B2 = new Uint8Array(v2).map((_2, i2) => A2[i2 % A2.length]);
+    const k2 = Math.ceil(saltView.length / v2) + Math.ceil(passwordTransformed.length / v2);
     const iRound = [];
-    for (let j = 0; j < k; j++) {
-      const chunk = Array.from(I.slice(j * v, (j + 1) * v));
+    for (let j2 = 0; j2 < k2; j2++) {
+      const chunk = Array.from(I2.slice(j2 * v2, (j2 + 1) * v2));
       let x = 511;
-      for (let l = B.length - 1; l >= 0; l--) {
+      for (let l = B2.length - 1; l >= 0; l--) {
         x >>= 8;
-        x += B[l] + (chunk[l] || 0);
+        x += B2[l] + (chunk[l] || 0);
         chunk[l] = x & 255;
       }
       iRound.push(...chunk);
     }
-    I = new Uint8Array(iRound);
-    result.push(...A);
+    I2 = new Uint8Array(iRound);
+    result.push(...A2);
   }
   return new Uint8Array(result.slice(0, keyLength >> 3)).buffer;
 }
@@ -49194,10 +51439,10 @@ function sortDerSetOf(values) {
     value,
     der: new Uint8Array(value.toBER(false))
   }));
-  encoded.sort((a, b) => {
-    const length = Math.max(a.der.length, b.der.length);
+  encoded.sort((a, b2) => {
+    const length = Math.max(a.der.length, b2.der.length);
     for (let i = 0; i < length; i++) {
-      const diff = (a.der[i] ?? 0) - (b.der[i] ?? 0);
+      const diff = (a.der[i] ?? 0) - (b2.der[i] ?? 0);
       if (diff !== 0) return diff;
     }
     return 0;
@@ -49221,7 +51466,7 @@ function initCryptoEngine() {
     }));
   }
 }
-var EMPTY_BUFFER2, ArgumentError, ParameterError, AsnError, PkiObject, TYPE$5, VALUE$6, AttributeTypeAndValue, TYPE_AND_VALUES, VALUE_BEFORE_DECODE, RelativeDistinguishedNames, TYPE, VALUE, GeneralName, ACCESS_METHOD, ACCESS_LOCATION, CLEAR_PROPS$95, AccessDescription, SECONDS, MILLIS, MICROS, Accuracy, ALGORITHM_ID, ALGORITHM_PARAMS, ALGORITHM$2, PARAMS, CLEAR_PROPS$94, AlgorithmIdentifier, ALT_NAMES, CLEAR_PROPS$93, AltName, TYPE$4, VALUES$1, CLEAR_PROPS$92, Attribute, NOT_BEFORE_TIME, NOT_AFTER_TIME, CLEAR_PROPS$91, AttCertValidityPeriod, NAMES, GENERAL_NAMES, GeneralNames, id_SubjectDirectoryAttributes, id_PrivateKeyUsagePeriod, id_SubjectAltName, id_IssuerAltName, id_BasicConstraints, id_CRLNumber, id_BaseCRLNumber, id_CRLReason, id_InvalidityDate, id_IssuingDistributionPoint, id_CertificateIssuer, id_NameConstraints, id_CRLDistributionPoints, id_FreshestCRL, id_CertificatePolicies, id_AnyPolicy, id_MicrosoftAppPolicies, id_PolicyMappings, id_AuthorityKeyIdentifier, id_PolicyConstraints, id_ExtKeyUsage, id_AuthorityInfoAccess, id_SubjectInfoAccess, id_SignedCertificateTimestampList, id_MicrosoftCertTemplateV2, id_MicrosoftCaVersion, id_QCStatements, id_ContentType_Data, id_ContentType_SignedData, id_ContentType_EnvelopedData, id_ContentType_EncryptedData, id_CertBag_X509Certificate, id_CertBag_SDSICertificate, id_CertBag_AttributeCertificate, id_CRLBag_X509CRL, id_pkix, id_ad, id_PKIX_OCSP_Basic, id_ad_caIssuers, id_ad_ocsp, KEY_IDENTIFIER$1, AUTHORITY_CERT_ISSUER, AUTHORITY_CERT_SERIAL_NUMBER, CLEAR_PROPS$90, AuthorityKeyIdentifier, PATH_LENGTH_CONSTRAINT, CA, BasicConstraints, CERTIFICATE_INDEX, KEY_INDEX, CAVersion, POLICY_QUALIFIER_ID, QUALIFIER, CLEAR_PROPS$89, PolicyQualifierInfo, POLICY_IDENTIFIER, POLICY_QUALIFIERS, CLEAR_PROPS$88, PolicyInformation, CERTIFICATE_POLICIES, CLEAR_PROPS$87, CertificatePolicies, TEMPLATE_ID, TEMPLATE_MAJOR_VERSION, TEMPLATE_MINOR_VERSION, CLEAR_PROPS$86, CertificateTemplate, DISTRIBUTION_POINT$1, DISTRIBUTION_POINT_NAMES$1, REASONS, CRL_ISSUER, CRL_ISSUER_NAMES, CLEAR_PROPS$85, DistributionPoint, DISTRIBUTION_POINTS, CLEAR_PROPS$84, CRLDistributionPoints, KEY_PURPOSES, CLEAR_PROPS$83, ExtKeyUsage, ACCESS_DESCRIPTIONS, InfoAccess, DISTRIBUTION_POINT, DISTRIBUTION_POINT_NAMES, ONLY_CONTAINS_USER_CERTS, ONLY_CONTAINS_CA_CERTS, ONLY_SOME_REASON, INDIRECT_CRL, ONLY_CONTAINS_ATTRIBUTE_CERTS, CLEAR_PROPS$82, IssuingDistributionPoint, BASE, MINIMUM, MAXIMUM, CLEAR_PROPS$81, GeneralSubtree, PERMITTED_SUBTREES, EXCLUDED_SUBTREES, CLEAR_PROPS$80, NameConstraints, REQUIRE_EXPLICIT_POLICY, INHIBIT_POLICY_MAPPING, CLEAR_PROPS$79, PolicyConstraints, ISSUER_DOMAIN_POLICY, SUBJECT_DOMAIN_POLICY, CLEAR_PROPS$78, PolicyMapping, MAPPINGS, CLEAR_PROPS$77, PolicyMappings, NOT_BEFORE$1, NOT_AFTER$1, CLEAR_PROPS$76, PrivateKeyUsagePeriod, ID2, TYPE$3, VALUES, QC_STATEMENT_CLEAR_PROPS, QC_STATEMENTS_CLEAR_PROPS, QCStatement, QCStatements, ECNamedCurves, X, Y, NAMED_CURVE$1, ECPublicKey, MODULUS$1, PUBLIC_EXPONENT$1, CLEAR_PROPS$75, RSAPublicKey, ALGORITHM$1, SUBJECT_PUBLIC_KEY, CLEAR_PROPS$74, PublicKeyInfo, VERSION$21, PRIVATE_KEY$1, NAMED_CURVE, PUBLIC_KEY$1, CLEAR_PROPS$73, ECPrivateKey, PRIME, EXPONENT, COEFFICIENT$1, CLEAR_PROPS$72, OtherPrimeInfo, VERSION$20, MODULUS, PUBLIC_EXPONENT, PRIVATE_EXPONENT, PRIME1, PRIME2, EXPONENT1, EXPONENT2, COEFFICIENT, OTHER_PRIME_INFOS, CLEAR_PROPS$71, RSAPrivateKey, VERSION$19, PRIVATE_KEY_ALGORITHM, PRIVATE_KEY, ATTRIBUTES$5, PARSED_KEY, CLEAR_PROPS$70, PrivateKeyInfo, CONTENT_TYPE$1, CONTENT_ENCRYPTION_ALGORITHM, ENCRYPTED_CONTENT, CLEAR_PROPS$69, PIECE_SIZE, EncryptedContentInfo, HASH_ALGORITHM$4, MASK_GEN_ALGORITHM$1, SALT_LENGTH, TRAILER_FIELD, CLEAR_PROPS$68, RSASSAPSSParams, SALT, ITERATION_COUNT, KEY_LENGTH, PRF, CLEAR_PROPS$67, PBKDF2Params, KEY_DERIVATION_FUNC, ENCRYPTION_SCHEME, CLEAR_PROPS$66, PBES2Params, AbstractCryptoEngine, CryptoEngine, engine, TYPE$2, VALUE$5, UTC_TIME_NAME, GENERAL_TIME_NAME, CLEAR_PROPS$65, Time, TBS$4, VERSION$18, SERIAL_NUMBER$6, SIGNATURE$7, ISSUER$5, NOT_BEFORE, NOT_AFTER, SUBJECT$1, SUBJECT_PUBLIC_KEY_INFO, ISSUER_UNIQUE_ID$2, SUBJECT_UNIQUE_ID, EXTENSIONS$6, SIGNATURE_ALGORITHM$8, SIGNATURE_VALUE$4, TBS_CERTIFICATE, TBS_CERTIFICATE_VERSION, TBS_CERTIFICATE_SERIAL_NUMBER, TBS_CERTIFICATE_SIGNATURE, TBS_CERTIFICATE_ISSUER, TBS_CERTIFICATE_NOT_BEFORE, TBS_CERTIFICATE_NOT_AFTER, TBS_CERTIFICATE_SUBJECT, TBS_CERTIFICATE_SUBJECT_PUBLIC_KEY, TBS_CERTIFICATE_ISSUER_UNIQUE_ID, TBS_CERTIFICATE_SUBJECT_UNIQUE_ID, TBS_CERTIFICATE_EXTENSIONS, CLEAR_PROPS$64, Certificate, VERSION$17, LOG_ID, EXTENSIONS$5, TIMESTAMP, HASH_ALGORITHM$3, SIGNATURE_ALGORITHM$7, SIGNATURE$6, NONE, MD5, SHA1, SHA224, SHA256, SHA384, SHA512, ANONYMOUS, RSA, DSA, ECDSA, SignedCertificateTimestamp, SCT_EXTENSION_OID, TIMESTAMPS, SignedCertificateTimestampList, ATTRIBUTES$4, CLEAR_PROPS$63, SubjectDirectoryAttributes, ExtensionValueFactory, EXTN_ID, CRITICAL, EXTN_VALUE, PARSED_VALUE$5, CLEAR_PROPS$62, Extension, EXTENSIONS$4, CLEAR_PROPS$61, Extensions, ISSUER$4, SERIAL_NUMBER$5, ISSUER_UID, CLEAR_PROPS$60, IssuerSerial, VERSION$16, BASE_CERTIFICATE_ID$2, SUBJECT_NAME, ISSUER$3, SIGNATURE$5, SERIAL_NUMBER$4, ATTR_CERT_VALIDITY_PERIOD$1, ATTRIBUTES$3, ISSUER_UNIQUE_ID$1, EXTENSIONS$3, CLEAR_PROPS$59, AttributeCertificateInfoV1, ACINFO$1, SIGNATURE_ALGORITHM$6, SIGNATURE_VALUE$3, CLEAR_PROPS$58, AttributeCertificateV1, DIGESTED_OBJECT_TYPE, OTHER_OBJECT_TYPE_ID, DIGEST_ALGORITHM$2, OBJECT_DIGEST, CLEAR_PROPS$57, ObjectDigestInfo, ISSUER_NAME, BASE_CERTIFICATE_ID$1, OBJECT_DIGEST_INFO$1, CLEAR_PROPS$56, V2Form, BASE_CERTIFICATE_ID, ENTITY_NAME, OBJECT_DIGEST_INFO, CLEAR_PROPS$55, Holder, VERSION$15, HOLDER, ISSUER$2, SIGNATURE$4, SERIAL_NUMBER$3, ATTR_CERT_VALIDITY_PERIOD, ATTRIBUTES$2, ISSUER_UNIQUE_ID, EXTENSIONS$2, CLEAR_PROPS$54, AttributeCertificateInfoV2, ACINFO, SIGNATURE_ALGORITHM$5, SIGNATURE_VALUE$2, CLEAR_PROPS$53, AttributeCertificateV2, CONTENT_TYPE, CONTENT, CLEAR_PROPS$52, ContentInfo, CERT_ID$1, CERT_VALUE, PARSED_VALUE$4, CLEAR_PROPS$51, CertBag, USER_CERTIFICATE, REVOCATION_DATE, CRL_ENTRY_EXTENSIONS, CLEAR_PROPS$50, RevokedCertificate, TBS$3, VERSION$14, SIGNATURE$3, ISSUER$1, THIS_UPDATE$1, NEXT_UPDATE$1, REVOKED_CERTIFICATES, CRL_EXTENSIONS, SIGNATURE_ALGORITHM$4, SIGNATURE_VALUE$1, TBS_CERT_LIST, TBS_CERT_LIST_VERSION, TBS_CERT_LIST_SIGNATURE, TBS_CERT_LIST_ISSUER, TBS_CERT_LIST_THIS_UPDATE, TBS_CERT_LIST_NEXT_UPDATE, TBS_CERT_LIST_REVOKED_CERTIFICATES, TBS_CERT_LIST_EXTENSIONS, CLEAR_PROPS$49, WELL_KNOWN_EXTENSIONS, CertificateRevocationList, CRL_ID, CRL_VALUE, PARSED_VALUE$3, CLEAR_PROPS$48, CRLBag, VERSION$13, ENCRYPTED_CONTENT_INFO$1, UNPROTECTED_ATTRS$1, CLEAR_PROPS$47, EncryptedData, ENCRYPTION_ALGORITHM, ENCRYPTED_DATA, PARSED_VALUE$2, CLEAR_PROPS$46, PKCS8ShroudedKeyBag, SECRET_TYPE_ID, SECRET_VALUE, CLEAR_PROPS$45, SecretBag, SafeBagValueFactory, BAG_ID, BAG_VALUE, BAG_ATTRIBUTES, CLEAR_PROPS$44, SafeBag, SAFE_BUGS, SafeContents, OTHER_CERT_FORMAT, OTHER_CERT, CLEAR_PROPS$43, OtherCertificateFormat, CERTIFICATES$1, CLEAR_PROPS$42, CertificateSet, OTHER_REV_INFO_FORMAT, OTHER_REV_INFO, CLEAR_PROPS$41, OtherRevocationInfoFormat, CRLS$3, OTHER_REVOCATION_INFOS, CLEAR_PROPS$40, RevocationInfoChoices, CERTS$3, CRLS$2, CLEAR_PROPS$39, OriginatorInfo, ISSUER, SERIAL_NUMBER$2, CLEAR_PROPS$38, IssuerAndSerialNumber, VARIANT$3, VALUE$4, CLEAR_PROPS$37, RecipientIdentifier, VERSION$12, RID$1, KEY_ENCRYPTION_ALGORITHM$3, ENCRYPTED_KEY$3, RECIPIENT_CERTIFICATE$1, CLEAR_PROPS$36, KeyTransRecipientInfo, ALGORITHM, PUBLIC_KEY, CLEAR_PROPS$35, OriginatorPublicKey, VARIANT$2, VALUE$3, CLEAR_PROPS$34, OriginatorIdentifierOrKey, KEY_ATTR_ID, KEY_ATTR, CLEAR_PROPS$33, OtherKeyAttribute, SUBJECT_KEY_IDENTIFIER, DATE$1, OTHER$1, CLEAR_PROPS$32, RecipientKeyIdentifier, VARIANT$1, VALUE$2, CLEAR_PROPS$31, KeyAgreeRecipientIdentifier, RID, ENCRYPTED_KEY$2, CLEAR_PROPS$30, RecipientEncryptedKey, ENCRYPTED_KEYS, RECIPIENT_ENCRYPTED_KEYS, CLEAR_PROPS$29, RecipientEncryptedKeys, VERSION$11, ORIGINATOR, UKM, KEY_ENCRYPTION_ALGORITHM$2, RECIPIENT_ENCRYPTED_KEY, RECIPIENT_CERTIFICATE, RECIPIENT_PUBLIC_KEY, CLEAR_PROPS$28, KeyAgreeRecipientInfo, KEY_IDENTIFIER, DATE2, OTHER, CLEAR_PROPS$27, KEKIdentifier, VERSION$10, KEK_ID, KEY_ENCRYPTION_ALGORITHM$1, ENCRYPTED_KEY$1, PER_DEFINED_KEK, CLEAR_PROPS$26, KEKRecipientInfo, VERSION$9, KEY_DERIVATION_ALGORITHM, KEY_ENCRYPTION_ALGORITHM, ENCRYPTED_KEY, PASSWORD, CLEAR_PROPS$25, PasswordRecipientinfo, ORI_TYPE, ORI_VALUE, CLEAR_PROPS$24, OtherRecipientInfo, VARIANT, VALUE$1, CLEAR_PROPS$23, RecipientInfo, HASH_ALGORITHM$2, MASK_GEN_ALGORITHM, P_SOURCE_ALGORITHM, CLEAR_PROPS$22, RSAESOAEPParams, KEY_INFO, ENTITY_U_INFO, SUPP_PUB_INFO, CLEAR_PROPS$21, ECCCMSSharedInfo, VERSION$8, ORIGINATOR_INFO, RECIPIENT_INFOS, ENCRYPTED_CONTENT_INFO, UNPROTECTED_ATTRS, CLEAR_PROPS$20, defaultEncryptionParams, curveLengthByName, EnvelopedData, SAFE_CONTENTS, PARSED_VALUE$1, CONTENT_INFOS, AuthenticatedSafe, HASH_ALGORITHM$1, ISSUER_NAME_HASH, ISSUER_KEY_HASH, SERIAL_NUMBER$1, CLEAR_PROPS$19, CertID, CERT_ID, CERT_STATUS, THIS_UPDATE, NEXT_UPDATE, SINGLE_EXTENSIONS, CLEAR_PROPS$18, SingleResponse, TBS$2, VERSION$7, RESPONDER_ID, PRODUCED_AT, RESPONSES, RESPONSE_EXTENSIONS, RESPONSE_DATA, RESPONSE_DATA_VERSION, RESPONSE_DATA_RESPONDER_ID, RESPONSE_DATA_PRODUCED_AT, RESPONSE_DATA_RESPONSES, RESPONSE_DATA_RESPONSE_EXTENSIONS, CLEAR_PROPS$17, ResponseData, TRUSTED_CERTS, CERTS$2, CRLS$1, OCSPS$1, CHECK_DATE, FIND_ORIGIN, FIND_ISSUER, ChainValidationError, CertificateChainValidationEngine, TBS_RESPONSE_DATA, SIGNATURE_ALGORITHM$3, SIGNATURE$2, CERTS$1, BASIC_OCSP_RESPONSE, BASIC_OCSP_RESPONSE_TBS_RESPONSE_DATA, BASIC_OCSP_RESPONSE_SIGNATURE_ALGORITHM, BASIC_OCSP_RESPONSE_SIGNATURE, BASIC_OCSP_RESPONSE_CERTS, CLEAR_PROPS$16, ID_KP_OCSP_SIGNING, ID_CE_KEY_USAGE, ID_CE_EXT_KEY_USAGE, BasicOCSPResponse, TBS$1, VERSION$6, SUBJECT, SPKI, ATTRIBUTES$1, SIGNATURE_ALGORITHM$2, SIGNATURE_VALUE, CSR_INFO, CSR_INFO_VERSION, CSR_INFO_SUBJECT, CSR_INFO_SPKI, CSR_INFO_ATTRS, CLEAR_PROPS$15, CertificationRequest, DIGEST_ALGORITHM$1, DIGEST, CLEAR_PROPS$14, DigestInfo, E_CONTENT_TYPE, E_CONTENT, CLEAR_PROPS$13, EncapsulatedContentInfo, MAC, MAC_SALT, ITERATIONS, CLEAR_PROPS$12, MacData, HASH_ALGORITHM, HASHED_MESSAGE, CLEAR_PROPS$11, MessageImprint, REQ_CERT, SINGLE_REQUEST_EXTENSIONS, CLEAR_PROPS$10, Request, TBS, VERSION$5, REQUESTOR_NAME, REQUEST_LIST, REQUEST_EXTENSIONS, TBS_REQUEST$1, TBS_REQUEST_VERSION, TBS_REQUEST_REQUESTOR_NAME, TBS_REQUEST_REQUESTS, TBS_REQUEST_REQUEST_EXTENSIONS, CLEAR_PROPS$9, TBSRequest, SIGNATURE_ALGORITHM$1, SIGNATURE$1, CERTS, Signature, TBS_REQUEST, OPTIONAL_SIGNATURE, CLEAR_PROPS$8, OCSPRequest, RESPONSE_TYPE, RESPONSE, CLEAR_PROPS$7, ResponseBytes, RESPONSE_STATUS, RESPONSE_BYTES, OCSPResponse, TYPE$1, ATTRIBUTES, ENCODED_VALUE, CLEAR_PROPS$6, SignedAndUnsignedAttributes, VERSION$4, SID, DIGEST_ALGORITHM, SIGNED_ATTRS, SIGNATURE_ALGORITHM, SIGNATURE, UNSIGNED_ATTRS, SIGNER_INFO, SIGNER_INFO_VERSION, SIGNER_INFO_SID, SIGNER_INFO_DIGEST_ALGORITHM, SIGNER_INFO_SIGNED_ATTRS, SIGNER_INFO_SIGNATURE_ALGORITHM, SIGNER_INFO_SIGNATURE, SIGNER_INFO_UNSIGNED_ATTRS, CLEAR_PROPS$5, SignerInfo, VERSION$3, POLICY, MESSAGE_IMPRINT$1, SERIAL_NUMBER, GEN_TIME, ORDERING, NONCE$1, ACCURACY, TSA, EXTENSIONS$1, TST_INFO, TST_INFO_VERSION, TST_INFO_POLICY, TST_INFO_MESSAGE_IMPRINT, TST_INFO_SERIAL_NUMBER, TST_INFO_GEN_TIME, TST_INFO_ACCURACY, TST_INFO_ORDERING, TST_INFO_NONCE, TST_INFO_TSA, TST_INFO_EXTENSIONS, CLEAR_PROPS$4, TSTInfo, VERSION$2, DIGEST_ALGORITHMS, ENCAP_CONTENT_INFO, CERTIFICATES, CRLS, SIGNER_INFOS, OCSPS, SIGNED_DATA, SIGNED_DATA_VERSION, SIGNED_DATA_DIGEST_ALGORITHMS, SIGNED_DATA_ENCAP_CONTENT_INFO, SIGNED_DATA_CERTIFICATES, SIGNED_DATA_CRLS, SIGNED_DATA_SIGNER_INFOS, CLEAR_PROPS$3, SignedDataVerifyError, SignedData, VERSION$1, AUTH_SAFE, MAC_DATA, PARSED_VALUE, CLERA_PROPS, PFX, STATUS$1, STATUS_STRINGS, FAIL_INFO, CLEAR_PROPS$2, PKIStatusInfo, VERSION7, MESSAGE_IMPRINT, REQ_POLICY, NONCE, CERT_REQ, EXTENSIONS, TIME_STAMP_REQ, TIME_STAMP_REQ_VERSION, TIME_STAMP_REQ_MESSAGE_IMPRINT, TIME_STAMP_REQ_POLICY, TIME_STAMP_REQ_NONCE, TIME_STAMP_REQ_CERT_REQ, TIME_STAMP_REQ_EXTENSIONS, CLEAR_PROPS$1, TimeStampReq, STATUS, TIME_STAMP_TOKEN, TIME_STAMP_RESP, TIME_STAMP_RESP_STATUS, TIME_STAMP_RESP_TOKEN, CLEAR_PROPS, TimeStampResp;
+var EMPTY_BUFFER2, ArgumentError, ParameterError, AsnError, PkiObject, TYPE$5, VALUE$6, AttributeTypeAndValue, TYPE_AND_VALUES, VALUE_BEFORE_DECODE, RelativeDistinguishedNames, TYPE, VALUE, GeneralName, ACCESS_METHOD, ACCESS_LOCATION, CLEAR_PROPS$95, AccessDescription, SECONDS, MILLIS, MICROS, Accuracy, ALGORITHM_ID, ALGORITHM_PARAMS, ALGORITHM$2, PARAMS, CLEAR_PROPS$94, AlgorithmIdentifier, ALT_NAMES, CLEAR_PROPS$93, AltName, TYPE$4, VALUES$1, CLEAR_PROPS$92, Attribute, NOT_BEFORE_TIME, NOT_AFTER_TIME, CLEAR_PROPS$91, AttCertValidityPeriod, NAMES, GENERAL_NAMES, GeneralNames, id_SubjectDirectoryAttributes, id_PrivateKeyUsagePeriod, id_SubjectAltName, id_IssuerAltName, id_BasicConstraints, id_CRLNumber, id_BaseCRLNumber, id_CRLReason, id_InvalidityDate, id_IssuingDistributionPoint, id_CertificateIssuer, id_NameConstraints, id_CRLDistributionPoints, id_FreshestCRL, id_CertificatePolicies, id_AnyPolicy, id_MicrosoftAppPolicies, id_PolicyMappings, id_AuthorityKeyIdentifier, id_PolicyConstraints, id_ExtKeyUsage, id_AuthorityInfoAccess, id_SubjectInfoAccess, id_SignedCertificateTimestampList, id_MicrosoftCertTemplateV2, id_MicrosoftCaVersion, id_QCStatements, id_ContentType_Data, id_ContentType_SignedData, id_ContentType_EnvelopedData, id_ContentType_EncryptedData, id_CertBag_X509Certificate, id_CertBag_SDSICertificate, id_CertBag_AttributeCertificate, id_CRLBag_X509CRL, id_pkix, id_ad, id_PKIX_OCSP_Basic, id_ad_caIssuers, id_ad_ocsp, KEY_IDENTIFIER$1, AUTHORITY_CERT_ISSUER, AUTHORITY_CERT_SERIAL_NUMBER, CLEAR_PROPS$90, AuthorityKeyIdentifier, PATH_LENGTH_CONSTRAINT, CA, BasicConstraints, CERTIFICATE_INDEX, KEY_INDEX, CAVersion, POLICY_QUALIFIER_ID, QUALIFIER, CLEAR_PROPS$89, PolicyQualifierInfo, POLICY_IDENTIFIER, POLICY_QUALIFIERS, CLEAR_PROPS$88, PolicyInformation, CERTIFICATE_POLICIES, CLEAR_PROPS$87, CertificatePolicies, TEMPLATE_ID, TEMPLATE_MAJOR_VERSION, TEMPLATE_MINOR_VERSION, CLEAR_PROPS$86, CertificateTemplate, DISTRIBUTION_POINT$1, DISTRIBUTION_POINT_NAMES$1, REASONS, CRL_ISSUER, CRL_ISSUER_NAMES, CLEAR_PROPS$85, DistributionPoint, DISTRIBUTION_POINTS, CLEAR_PROPS$84, CRLDistributionPoints, KEY_PURPOSES, CLEAR_PROPS$83, ExtKeyUsage, ACCESS_DESCRIPTIONS, InfoAccess, DISTRIBUTION_POINT, DISTRIBUTION_POINT_NAMES, ONLY_CONTAINS_USER_CERTS, ONLY_CONTAINS_CA_CERTS, ONLY_SOME_REASON, INDIRECT_CRL, ONLY_CONTAINS_ATTRIBUTE_CERTS, CLEAR_PROPS$82, IssuingDistributionPoint, BASE, MINIMUM, MAXIMUM, CLEAR_PROPS$81, GeneralSubtree, PERMITTED_SUBTREES, EXCLUDED_SUBTREES, CLEAR_PROPS$80, NameConstraints, REQUIRE_EXPLICIT_POLICY, INHIBIT_POLICY_MAPPING, CLEAR_PROPS$79, PolicyConstraints, ISSUER_DOMAIN_POLICY, SUBJECT_DOMAIN_POLICY, CLEAR_PROPS$78, PolicyMapping, MAPPINGS, CLEAR_PROPS$77, PolicyMappings, NOT_BEFORE$1, NOT_AFTER$1, CLEAR_PROPS$76, PrivateKeyUsagePeriod, ID2, TYPE$3, VALUES, QC_STATEMENT_CLEAR_PROPS, QC_STATEMENTS_CLEAR_PROPS, QCStatement, QCStatements, ECNamedCurves, X, Y, NAMED_CURVE$1, ECPublicKey, MODULUS$1, PUBLIC_EXPONENT$1, CLEAR_PROPS$75, RSAPublicKey, ALGORITHM$1, SUBJECT_PUBLIC_KEY, CLEAR_PROPS$74, PublicKeyInfo, VERSION$21, PRIVATE_KEY$1, NAMED_CURVE, PUBLIC_KEY$1, CLEAR_PROPS$73, ECPrivateKey, PRIME, EXPONENT, COEFFICIENT$1, CLEAR_PROPS$72, OtherPrimeInfo, VERSION$20, MODULUS, PUBLIC_EXPONENT, PRIVATE_EXPONENT, PRIME1, PRIME2, EXPONENT1, EXPONENT2, COEFFICIENT, OTHER_PRIME_INFOS, CLEAR_PROPS$71, RSAPrivateKey, VERSION$19, PRIVATE_KEY_ALGORITHM, PRIVATE_KEY, ATTRIBUTES$5, PARSED_KEY, CLEAR_PROPS$70, PrivateKeyInfo, CONTENT_TYPE$1, CONTENT_ENCRYPTION_ALGORITHM, ENCRYPTED_CONTENT, CLEAR_PROPS$69, PIECE_SIZE, EncryptedContentInfo, HASH_ALGORITHM$4, MASK_GEN_ALGORITHM$1, SALT_LENGTH, TRAILER_FIELD, CLEAR_PROPS$68, RSASSAPSSParams, SALT, ITERATION_COUNT, KEY_LENGTH, PRF, CLEAR_PROPS$67, PBKDF2Params, KEY_DERIVATION_FUNC, ENCRYPTION_SCHEME, CLEAR_PROPS$66, PBES2Params, AbstractCryptoEngine, CryptoEngine, engine, TYPE$2, VALUE$5, UTC_TIME_NAME, GENERAL_TIME_NAME, CLEAR_PROPS$65, Time, TBS$4, VERSION$18, SERIAL_NUMBER$6, SIGNATURE$7, ISSUER$5, NOT_BEFORE, NOT_AFTER, SUBJECT$1, SUBJECT_PUBLIC_KEY_INFO, ISSUER_UNIQUE_ID$2, SUBJECT_UNIQUE_ID, EXTENSIONS$6, SIGNATURE_ALGORITHM$8, SIGNATURE_VALUE$4, TBS_CERTIFICATE, TBS_CERTIFICATE_VERSION, TBS_CERTIFICATE_SERIAL_NUMBER, TBS_CERTIFICATE_SIGNATURE, TBS_CERTIFICATE_ISSUER, TBS_CERTIFICATE_NOT_BEFORE, TBS_CERTIFICATE_NOT_AFTER, TBS_CERTIFICATE_SUBJECT, TBS_CERTIFICATE_SUBJECT_PUBLIC_KEY, TBS_CERTIFICATE_ISSUER_UNIQUE_ID, TBS_CERTIFICATE_SUBJECT_UNIQUE_ID, TBS_CERTIFICATE_EXTENSIONS, CLEAR_PROPS$64, Certificate, VERSION$17, LOG_ID, EXTENSIONS$5, TIMESTAMP, HASH_ALGORITHM$3, SIGNATURE_ALGORITHM$7, SIGNATURE$6, NONE, MD5, SHA1, SHA224, SHA256, SHA384, SHA512, ANONYMOUS, RSA, DSA, ECDSA, SignedCertificateTimestamp, SCT_EXTENSION_OID, TIMESTAMPS, SignedCertificateTimestampList, ATTRIBUTES$4, CLEAR_PROPS$63, SubjectDirectoryAttributes, ExtensionValueFactory, EXTN_ID, CRITICAL, EXTN_VALUE, PARSED_VALUE$5, CLEAR_PROPS$62, Extension, EXTENSIONS$4, CLEAR_PROPS$61, Extensions, ISSUER$4, SERIAL_NUMBER$5, ISSUER_UID, CLEAR_PROPS$60, IssuerSerial, VERSION$16, BASE_CERTIFICATE_ID$2, SUBJECT_NAME, ISSUER$3, SIGNATURE$5, SERIAL_NUMBER$4, ATTR_CERT_VALIDITY_PERIOD$1, ATTRIBUTES$3, ISSUER_UNIQUE_ID$1, EXTENSIONS$3, CLEAR_PROPS$59, AttributeCertificateInfoV1, ACINFO$1, SIGNATURE_ALGORITHM$6, SIGNATURE_VALUE$3, CLEAR_PROPS$58, AttributeCertificateV1, DIGESTED_OBJECT_TYPE, OTHER_OBJECT_TYPE_ID, DIGEST_ALGORITHM$2, OBJECT_DIGEST, CLEAR_PROPS$57, ObjectDigestInfo, ISSUER_NAME, BASE_CERTIFICATE_ID$1, OBJECT_DIGEST_INFO$1, CLEAR_PROPS$56, V2Form, BASE_CERTIFICATE_ID, ENTITY_NAME, OBJECT_DIGEST_INFO, CLEAR_PROPS$55, Holder, VERSION$15, HOLDER, ISSUER$2, SIGNATURE$4, SERIAL_NUMBER$3, ATTR_CERT_VALIDITY_PERIOD, ATTRIBUTES$2, ISSUER_UNIQUE_ID, EXTENSIONS$2, CLEAR_PROPS$54, AttributeCertificateInfoV2, ACINFO, SIGNATURE_ALGORITHM$5, SIGNATURE_VALUE$2, CLEAR_PROPS$53, AttributeCertificateV2, CONTENT_TYPE, CONTENT, CLEAR_PROPS$52, ContentInfo, CERT_ID$1, CERT_VALUE, PARSED_VALUE$4, CLEAR_PROPS$51, CertBag, USER_CERTIFICATE, REVOCATION_DATE, CRL_ENTRY_EXTENSIONS, CLEAR_PROPS$50, RevokedCertificate, TBS$3, VERSION$14, SIGNATURE$3, ISSUER$1, THIS_UPDATE$1, NEXT_UPDATE$1, REVOKED_CERTIFICATES, CRL_EXTENSIONS, SIGNATURE_ALGORITHM$4, SIGNATURE_VALUE$1, TBS_CERT_LIST, TBS_CERT_LIST_VERSION, TBS_CERT_LIST_SIGNATURE, TBS_CERT_LIST_ISSUER, TBS_CERT_LIST_THIS_UPDATE, TBS_CERT_LIST_NEXT_UPDATE, TBS_CERT_LIST_REVOKED_CERTIFICATES, TBS_CERT_LIST_EXTENSIONS, CLEAR_PROPS$49, WELL_KNOWN_EXTENSIONS, CertificateRevocationList, CRL_ID, CRL_VALUE, PARSED_VALUE$3, CLEAR_PROPS$48, CRLBag, VERSION$13, ENCRYPTED_CONTENT_INFO$1, UNPROTECTED_ATTRS$1, CLEAR_PROPS$47, EncryptedData, ENCRYPTION_ALGORITHM, ENCRYPTED_DATA, PARSED_VALUE$2, CLEAR_PROPS$46, PKCS8ShroudedKeyBag, SECRET_TYPE_ID, SECRET_VALUE, CLEAR_PROPS$45, SecretBag, SafeBagValueFactory, BAG_ID, BAG_VALUE, BAG_ATTRIBUTES, CLEAR_PROPS$44, SafeBag, SAFE_BUGS, SafeContents, OTHER_CERT_FORMAT, OTHER_CERT, CLEAR_PROPS$43, OtherCertificateFormat, CERTIFICATES$1, CLEAR_PROPS$42, CertificateSet, OTHER_REV_INFO_FORMAT, OTHER_REV_INFO, CLEAR_PROPS$41, OtherRevocationInfoFormat, CRLS$3, OTHER_REVOCATION_INFOS, CLEAR_PROPS$40, RevocationInfoChoices, CERTS$3, CRLS$2, CLEAR_PROPS$39, OriginatorInfo, ISSUER, SERIAL_NUMBER$2, CLEAR_PROPS$38, IssuerAndSerialNumber, VARIANT$3, VALUE$4, CLEAR_PROPS$37, RecipientIdentifier, VERSION$12, RID$1, KEY_ENCRYPTION_ALGORITHM$3, ENCRYPTED_KEY$3, RECIPIENT_CERTIFICATE$1, CLEAR_PROPS$36, KeyTransRecipientInfo, ALGORITHM, PUBLIC_KEY, CLEAR_PROPS$35, OriginatorPublicKey, VARIANT$2, VALUE$3, CLEAR_PROPS$34, OriginatorIdentifierOrKey, KEY_ATTR_ID, KEY_ATTR, CLEAR_PROPS$33, OtherKeyAttribute, SUBJECT_KEY_IDENTIFIER, DATE$1, OTHER$1, CLEAR_PROPS$32, RecipientKeyIdentifier, VARIANT$1, VALUE$2, CLEAR_PROPS$31, KeyAgreeRecipientIdentifier, RID, ENCRYPTED_KEY$2, CLEAR_PROPS$30, RecipientEncryptedKey, ENCRYPTED_KEYS, RECIPIENT_ENCRYPTED_KEYS, CLEAR_PROPS$29, RecipientEncryptedKeys, VERSION$11, ORIGINATOR, UKM, KEY_ENCRYPTION_ALGORITHM$2, RECIPIENT_ENCRYPTED_KEY, RECIPIENT_CERTIFICATE, RECIPIENT_PUBLIC_KEY, CLEAR_PROPS$28, KeyAgreeRecipientInfo, KEY_IDENTIFIER, DATE2, OTHER, CLEAR_PROPS$27, KEKIdentifier, VERSION$10, KEK_ID, KEY_ENCRYPTION_ALGORITHM$1, ENCRYPTED_KEY$1, PER_DEFINED_KEK, CLEAR_PROPS$26, KEKRecipientInfo, VERSION$9, KEY_DERIVATION_ALGORITHM, KEY_ENCRYPTION_ALGORITHM, ENCRYPTED_KEY, PASSWORD, CLEAR_PROPS$25, PasswordRecipientinfo, ORI_TYPE, ORI_VALUE, CLEAR_PROPS$24, OtherRecipientInfo, VARIANT, VALUE$1, CLEAR_PROPS$23, RecipientInfo, HASH_ALGORITHM$2, MASK_GEN_ALGORITHM, P_SOURCE_ALGORITHM, CLEAR_PROPS$22, RSAESOAEPParams, KEY_INFO, ENTITY_U_INFO, SUPP_PUB_INFO, CLEAR_PROPS$21, ECCCMSSharedInfo, VERSION$8, ORIGINATOR_INFO, RECIPIENT_INFOS, ENCRYPTED_CONTENT_INFO, UNPROTECTED_ATTRS, CLEAR_PROPS$20, defaultEncryptionParams, curveLengthByName, EnvelopedData, SAFE_CONTENTS, PARSED_VALUE$1, CONTENT_INFOS, AuthenticatedSafe, HASH_ALGORITHM$1, ISSUER_NAME_HASH, ISSUER_KEY_HASH, SERIAL_NUMBER$1, CLEAR_PROPS$19, CertID, CERT_ID, CERT_STATUS, THIS_UPDATE, NEXT_UPDATE, SINGLE_EXTENSIONS, CLEAR_PROPS$18, SingleResponse, TBS$2, VERSION$7, RESPONDER_ID, PRODUCED_AT, RESPONSES, RESPONSE_EXTENSIONS, RESPONSE_DATA, RESPONSE_DATA_VERSION, RESPONSE_DATA_RESPONDER_ID, RESPONSE_DATA_PRODUCED_AT, RESPONSE_DATA_RESPONSES, RESPONSE_DATA_RESPONSE_EXTENSIONS, CLEAR_PROPS$17, ResponseData, TRUSTED_CERTS, CERTS$2, CRLS$1, OCSPS$1, CHECK_DATE, FIND_ORIGIN, FIND_ISSUER, ChainValidationError, CertificateChainValidationEngine, TBS_RESPONSE_DATA, SIGNATURE_ALGORITHM$3, SIGNATURE$2, CERTS$1, BASIC_OCSP_RESPONSE, BASIC_OCSP_RESPONSE_TBS_RESPONSE_DATA, BASIC_OCSP_RESPONSE_SIGNATURE_ALGORITHM, BASIC_OCSP_RESPONSE_SIGNATURE, BASIC_OCSP_RESPONSE_CERTS, CLEAR_PROPS$16, ID_KP_OCSP_SIGNING, ID_CE_KEY_USAGE, ID_CE_EXT_KEY_USAGE, BasicOCSPResponse, TBS$1, VERSION$6, SUBJECT, SPKI, ATTRIBUTES$1, SIGNATURE_ALGORITHM$2, SIGNATURE_VALUE, CSR_INFO, CSR_INFO_VERSION, CSR_INFO_SUBJECT, CSR_INFO_SPKI, CSR_INFO_ATTRS, CLEAR_PROPS$15, CertificationRequest, DIGEST_ALGORITHM$1, DIGEST, CLEAR_PROPS$14, DigestInfo, E_CONTENT_TYPE, E_CONTENT, CLEAR_PROPS$13, EncapsulatedContentInfo, MAC, MAC_SALT, ITERATIONS, CLEAR_PROPS$12, MacData, HASH_ALGORITHM, HASHED_MESSAGE, CLEAR_PROPS$11, MessageImprint, REQ_CERT, SINGLE_REQUEST_EXTENSIONS, CLEAR_PROPS$10, Request, TBS, VERSION$5, REQUESTOR_NAME, REQUEST_LIST, REQUEST_EXTENSIONS, TBS_REQUEST$1, TBS_REQUEST_VERSION, TBS_REQUEST_REQUESTOR_NAME, TBS_REQUEST_REQUESTS, TBS_REQUEST_REQUEST_EXTENSIONS, CLEAR_PROPS$9, TBSRequest, SIGNATURE_ALGORITHM$1, SIGNATURE$1, CERTS, Signature, TBS_REQUEST, OPTIONAL_SIGNATURE, CLEAR_PROPS$8, OCSPRequest, RESPONSE_TYPE, RESPONSE, CLEAR_PROPS$7, ResponseBytes, RESPONSE_STATUS, RESPONSE_BYTES, OCSPResponse, TYPE$1, ATTRIBUTES, ENCODED_VALUE, CLEAR_PROPS$6, SignedAndUnsignedAttributes, VERSION$4, SID, DIGEST_ALGORITHM, SIGNED_ATTRS, SIGNATURE_ALGORITHM, SIGNATURE, UNSIGNED_ATTRS, SIGNER_INFO, SIGNER_INFO_VERSION, SIGNER_INFO_SID, SIGNER_INFO_DIGEST_ALGORITHM, SIGNER_INFO_SIGNED_ATTRS, SIGNER_INFO_SIGNATURE_ALGORITHM, SIGNER_INFO_SIGNATURE, SIGNER_INFO_UNSIGNED_ATTRS, CLEAR_PROPS$5, SignerInfo, VERSION$3, POLICY, MESSAGE_IMPRINT$1, SERIAL_NUMBER, GEN_TIME, ORDERING, NONCE$1, ACCURACY, TSA, EXTENSIONS$1, TST_INFO, TST_INFO_VERSION, TST_INFO_POLICY, TST_INFO_MESSAGE_IMPRINT, TST_INFO_SERIAL_NUMBER, TST_INFO_GEN_TIME, TST_INFO_ACCURACY, TST_INFO_ORDERING, TST_INFO_NONCE, TST_INFO_TSA, TST_INFO_EXTENSIONS, CLEAR_PROPS$4, TSTInfo, VERSION$2, DIGEST_ALGORITHMS, ENCAP_CONTENT_INFO, CERTIFICATES, CRLS, SIGNER_INFOS, OCSPS, SIGNED_DATA, SIGNED_DATA_VERSION, SIGNED_DATA_DIGEST_ALGORITHMS, SIGNED_DATA_ENCAP_CONTENT_INFO, SIGNED_DATA_CERTIFICATES, SIGNED_DATA_CRLS, SIGNED_DATA_SIGNER_INFOS, CLEAR_PROPS$3, SignedDataVerifyError, SignedData, VERSION$1, AUTH_SAFE, MAC_DATA, PARSED_VALUE, CLERA_PROPS, PFX, STATUS$1, STATUS_STRINGS, FAIL_INFO, CLEAR_PROPS$2, PKIStatusInfo, VERSION7, MESSAGE_IMPRINT, REQ_POLICY, NONCE, CERT_REQ, EXTENSIONS2, TIME_STAMP_REQ, TIME_STAMP_REQ_VERSION, TIME_STAMP_REQ_MESSAGE_IMPRINT, TIME_STAMP_REQ_POLICY, TIME_STAMP_REQ_NONCE, TIME_STAMP_REQ_CERT_REQ, TIME_STAMP_REQ_EXTENSIONS, CLEAR_PROPS$1, TimeStampReq, STATUS, TIME_STAMP_TOKEN, TIME_STAMP_RESP, TIME_STAMP_RESP_STATUS, TIME_STAMP_RESP_TOKEN, CLEAR_PROPS, TimeStampResp;
 var init_build4 = __esm({
   "node_modules/pkijs/build/index.js"() {
     init_build2();
@@ -59446,8 +61691,8 @@ var init_build4 = __esm({
           let kwLength = kwAlgorithm.length;
           const kwLengthBuffer = /* @__PURE__ */ new ArrayBuffer(4);
           const kwLengthView = new Uint8Array(kwLengthBuffer);
-          for (let j = 3; j >= 0; j--) {
-            kwLengthView[j] = kwLength;
+          for (let j2 = 3; j2 >= 0; j2--) {
+            kwLengthView[j2] = kwLength;
             kwLength >>= 8;
           }
           const encodedInfo = new ECCCMSSharedInfo({
@@ -59595,8 +61840,8 @@ var init_build4 = __esm({
             let kwLength = kwAlgorithm.length;
             const kwLengthBuffer = /* @__PURE__ */ new ArrayBuffer(4);
             const kwLengthView = new Uint8Array(kwLengthBuffer);
-            for (let j = 3; j >= 0; j--) {
-              kwLengthView[j] = kwLength;
+            for (let j2 = 3; j2 >= 0; j2--) {
+              kwLengthView[j2] = kwLength;
               kwLength >>= 8;
             }
             const keyInfoAlgorithm = { algorithmId: aesKWAlgorithm.algorithmId };
@@ -60465,9 +62710,9 @@ var init_build4 = __esm({
           function checkUnique(array) {
             let unique = true;
             for (let i = 0; i < array.length; i++) {
-              for (let j = 0; j < array.length; j++) {
-                if (j === i) continue;
-                if (array[i] === array[j]) {
+              for (let j2 = 0; j2 < array.length; j2++) {
+                if (j2 === i) continue;
+                if (array[i] === array[j2]) {
                   unique = false;
                   break;
                 }
@@ -60485,11 +62730,11 @@ var init_build4 = __esm({
               continue;
             }
             const buildPathResult = await buildPath(findIssuerResult[i], crypto4);
-            for (let j = 0; j < buildPathResult.length; j++) {
-              const copy3 = buildPathResult[j].slice();
+            for (let j2 = 0; j2 < buildPathResult.length; j2++) {
+              const copy3 = buildPathResult[j2].slice();
               copy3.splice(0, 0, findIssuerResult[i]);
               if (checkUnique(copy3)) result2.push(copy3);
-              else result2.push(buildPathResult[j]);
+              else result2.push(buildPathResult[j2]);
             }
           }
           return result2;
@@ -60511,11 +62756,11 @@ var init_build4 = __esm({
           for (let i = 0; i < crls.length; i++) {
             const crl = crls[i];
             if (crl.nextUpdate && crl.nextUpdate.value < this.checkDate) continue;
-            for (let j = 0; j < issuerCertificates.length; j++) try {
-              if (await crls[i].verify({ issuerCertificate: issuerCertificates[j] }, crypto3)) {
+            for (let j2 = 0; j2 < issuerCertificates.length; j2++) try {
+              if (await crls[i].verify({ issuerCertificate: issuerCertificates[j2] }, crypto3)) {
                 crlsAndCertificates.push({
                   crl: crls[i],
-                  certificate: issuerCertificates[j]
+                  certificate: issuerCertificates[j2]
                 });
                 break;
               }
@@ -60551,8 +62796,8 @@ var init_build4 = __esm({
           let keyUsagePresent = false;
           let cRLSign = false;
           if (certificate.extensions) {
-            for (let j = 0; j < certificate.extensions.length; j++) {
-              const extension = certificate.extensions[j];
+            for (let j2 = 0; j2 < certificate.extensions.length; j2++) {
+              const extension = certificate.extensions[j2];
               if (extension.critical && !extension.parsedValue) return {
                 result: false,
                 resultCode: 6,
@@ -60636,13 +62881,13 @@ var init_build4 = __esm({
             }
             if (this.crls.length !== 0) {
               crlResult = await findCRL(path6[i]);
-              if (crlResult.status === 0 && crlResult.result) for (let j = 0; j < crlResult.result.length; j++) {
-                if (crlResult.result[j].crl.isCertificateRevoked(path6[i])) return {
+              if (crlResult.status === 0 && crlResult.result) for (let j2 = 0; j2 < crlResult.result.length; j2++) {
+                if (crlResult.result[j2].crl.isCertificateRevoked(path6[i])) return {
                   result: false,
                   resultCode: 12,
                   resultMessage: "One of certificates had been revoked"
                 };
-                if ((await checkForCA(crlResult.result[j].certificate, true)).result === false) return {
+                if ((await checkForCA(crlResult.result[j2].certificate, true)).result === false) return {
                   result: false,
                   resultCode: 13,
                   resultMessage: "CRL issuer certificate is not a CA certificate or does not have crlSign flag"
@@ -60678,10 +62923,10 @@ var init_build4 = __esm({
         };
         localCerts.push(...this.trustedCerts);
         localCerts.push(...this.certs);
-        for (let i = 0; i < localCerts.length; i++) for (let j = 0; j < localCerts.length; j++) {
-          if (i === j) continue;
-          if (bytes_exports.equal(localCerts[i].tbsView, localCerts[j].tbsView)) {
-            localCerts.splice(j, 1);
+        for (let i = 0; i < localCerts.length; i++) for (let j2 = 0; j2 < localCerts.length; j2++) {
+          if (i === j2) continue;
+          if (bytes_exports.equal(localCerts[i].tbsView, localCerts[j2].tbsView)) {
+            localCerts.splice(j2, 1);
             i = 0;
             break;
           }
@@ -60693,9 +62938,9 @@ var init_build4 = __esm({
         if (result.length === 0) throw new ChainValidationError(60, "Unable to find certificate path");
         for (let i = result.length - 1; i >= 0; i--) {
           let found = false;
-          for (let j = 0; j < result[i].length; j++) {
-            const certificate = result[i][j];
-            for (let k = 0; k < this.trustedCerts.length; k++) if (bytes_exports.equal(certificate.tbsView, this.trustedCerts[k].tbsView)) {
+          for (let j2 = 0; j2 < result[i].length; j2++) {
+            const certificate = result[i][j2];
+            for (let k2 = 0; k2 < this.trustedCerts.length; k2++) if (bytes_exports.equal(certificate.tbsView, this.trustedCerts[k2].tbsView)) {
               found = true;
               break;
             }
@@ -60746,10 +62991,10 @@ var init_build4 = __esm({
           if (nameSplitted.length === 0 || constraintSplitted.length === 0 || nameSplitted.length < constraintSplitted.length) return false;
           if (constraintSplitted.length === 1) {
             if (compareDNSName(nameSplitted[1], constraintSplitted[0])) {
-              const ns = nameSplitted[1].split(".");
-              const cs = constraintSplitted[0].split(".");
-              if (cs[0].length === 0) return true;
-              return ns.length === cs.length;
+              const ns2 = nameSplitted[1].split(".");
+              const cs2 = constraintSplitted[0].split(".");
+              if (cs2[0].length === 0) return true;
+              return ns2.length === cs2.length;
             }
             return false;
           }
@@ -60758,11 +63003,11 @@ var init_build4 = __esm({
         function compareUniformResourceIdentifier(name2, constraint) {
           let namePrepared = stringPrep(name2);
           const constraintPrepared = stringPrep(constraint);
-          const ns = namePrepared.split("/");
+          const ns2 = namePrepared.split("/");
           if (constraintPrepared.split("/").length > 1) return false;
-          if (ns.length > 1) {
-            for (let i = 0; i < ns.length; i++) if (ns[i].length > 0 && ns[i].charAt(ns[i].length - 1) !== ":") {
-              namePrepared = ns[i].split(":")[0];
+          if (ns2.length > 1) {
+            for (let i = 0; i < ns2.length; i++) if (ns2[i].length > 0 && ns2[i].charAt(ns2[i].length - 1) !== ":") {
+              namePrepared = ns2[i].split(":")[0];
               break;
             }
           }
@@ -60794,12 +63039,12 @@ var init_build4 = __esm({
           let nameStart = 0;
           for (let i = 0; i < constraint.typesAndValues.length; i++) {
             let localResult = false;
-            for (let j = nameStart; j < name2.typesAndValues.length; j++) {
-              localResult = name2.typesAndValues[j].isEqual(constraint.typesAndValues[i]);
-              if (name2.typesAndValues[j].type === constraint.typesAndValues[i].type) result = result && localResult;
+            for (let j2 = nameStart; j2 < name2.typesAndValues.length; j2++) {
+              localResult = name2.typesAndValues[j2].isEqual(constraint.typesAndValues[i]);
+              if (name2.typesAndValues[j2].type === constraint.typesAndValues[i].type) result = result && localResult;
               if (localResult === true) {
-                if (nameStart === 0 || nameStart === j) {
-                  nameStart = j + 1;
+                if (nameStart === 0 || nameStart === j2) {
+                  nameStart = j2 + 1;
                   break;
                 } else return false;
               }
@@ -60838,7 +63083,7 @@ var init_build4 = __esm({
           allPolicies.push(id_AnyPolicy);
           const policiesAndCerts = [];
           const anyPolicyArray = new Array(this.certs.length - 1);
-          for (let ii = 0; ii < this.certs.length - 1; ii++) anyPolicyArray[ii] = true;
+          for (let ii2 = 0; ii2 < this.certs.length - 1; ii2++) anyPolicyArray[ii2] = true;
           policiesAndCerts.push(anyPolicyArray);
           const policyMappings = new Array(this.certs.length - 1);
           const certPolicies = new Array(this.certs.length - 1);
@@ -60846,19 +63091,19 @@ var init_build4 = __esm({
           for (let i = this.certs.length - 2; i >= 0; i--, pathDepth++) {
             const cert = this.certs[i];
             if (cert.extensions) {
-              for (let j = 0; j < cert.extensions.length; j++) {
-                const extension = cert.extensions[j];
+              for (let j2 = 0; j2 < cert.extensions.length; j2++) {
+                const extension = cert.extensions[j2];
                 if (extension.extnID === "2.5.29.32") {
                   certPolicies[i] = extension.parsedValue;
-                  for (let s = 0; s < allPolicies.length; s++) if (allPolicies[s] === "2.5.29.32.0") {
-                    delete policiesAndCerts[s][i];
+                  for (let s3 = 0; s3 < allPolicies.length; s3++) if (allPolicies[s3] === "2.5.29.32.0") {
+                    delete policiesAndCerts[s3][i];
                     break;
                   }
-                  for (let k = 0; k < extension.parsedValue.certificatePolicies.length; k++) {
+                  for (let k2 = 0; k2 < extension.parsedValue.certificatePolicies.length; k2++) {
                     let policyIndex = -1;
-                    const policyId = extension.parsedValue.certificatePolicies[k].policyIdentifier;
-                    for (let s = 0; s < allPolicies.length; s++) if (policyId === allPolicies[s]) {
-                      policyIndex = s;
+                    const policyId = extension.parsedValue.certificatePolicies[k2].policyIdentifier;
+                    for (let s3 = 0; s3 < allPolicies.length; s3++) if (policyId === allPolicies[s3]) {
+                      policyIndex = s3;
                       break;
                     }
                     if (policyIndex === -1) {
@@ -60941,8 +63186,8 @@ var init_build4 = __esm({
               }
             }
           }
-          for (let i = 0; i < this.certs.length - 1; i++) if (i < this.certs.length - 2 && typeof policyMappings[i + 1] !== "undefined") for (let k = 0; k < policyMappings[i + 1].mappings.length; k++) {
-            if (policyMappings[i + 1].mappings[k].issuerDomainPolicy === "2.5.29.32.0" || policyMappings[i + 1].mappings[k].subjectDomainPolicy === "2.5.29.32.0") return {
+          for (let i = 0; i < this.certs.length - 1; i++) if (i < this.certs.length - 2 && typeof policyMappings[i + 1] !== "undefined") for (let k2 = 0; k2 < policyMappings[i + 1].mappings.length; k2++) {
+            if (policyMappings[i + 1].mappings[k2].issuerDomainPolicy === "2.5.29.32.0" || policyMappings[i + 1].mappings[k2].subjectDomainPolicy === "2.5.29.32.0") return {
               result: false,
               resultCode: 99,
               resultMessage: 'The "anyPolicy" should not be a part of policy mapping scheme'
@@ -60950,33 +63195,33 @@ var init_build4 = __esm({
             let issuerDomainPolicyIndex = -1;
             let subjectDomainPolicyIndex = -1;
             for (let n = 0; n < allPolicies.length; n++) {
-              if (allPolicies[n] === policyMappings[i + 1].mappings[k].issuerDomainPolicy) issuerDomainPolicyIndex = n;
-              if (allPolicies[n] === policyMappings[i + 1].mappings[k].subjectDomainPolicy) subjectDomainPolicyIndex = n;
+              if (allPolicies[n] === policyMappings[i + 1].mappings[k2].issuerDomainPolicy) issuerDomainPolicyIndex = n;
+              if (allPolicies[n] === policyMappings[i + 1].mappings[k2].subjectDomainPolicy) subjectDomainPolicyIndex = n;
             }
             if (typeof policiesAndCerts[issuerDomainPolicyIndex][i] !== "undefined") delete policiesAndCerts[issuerDomainPolicyIndex][i];
-            for (let j = 0; j < certPolicies[i].certificatePolicies.length; j++) if (policyMappings[i + 1].mappings[k].subjectDomainPolicy === certPolicies[i].certificatePolicies[j].policyIdentifier) {
+            for (let j2 = 0; j2 < certPolicies[i].certificatePolicies.length; j2++) if (policyMappings[i + 1].mappings[k2].subjectDomainPolicy === certPolicies[i].certificatePolicies[j2].policyIdentifier) {
               if (issuerDomainPolicyIndex !== -1 && subjectDomainPolicyIndex !== -1) {
-                for (let m = 0; m <= i; m++) if (typeof policiesAndCerts[subjectDomainPolicyIndex][m] !== "undefined") {
-                  policiesAndCerts[issuerDomainPolicyIndex][m] = true;
-                  delete policiesAndCerts[subjectDomainPolicyIndex][m];
+                for (let m2 = 0; m2 <= i; m2++) if (typeof policiesAndCerts[subjectDomainPolicyIndex][m2] !== "undefined") {
+                  policiesAndCerts[issuerDomainPolicyIndex][m2] = true;
+                  delete policiesAndCerts[subjectDomainPolicyIndex][m2];
                 }
               }
             }
           }
-          for (let i = 0; i < allPolicies.length; i++) if (allPolicies[i] === "2.5.29.32.0") for (let j = 0; j < explicitPolicyStart; j++) delete policiesAndCerts[i][j];
+          for (let i = 0; i < allPolicies.length; i++) if (allPolicies[i] === "2.5.29.32.0") for (let j2 = 0; j2 < explicitPolicyStart; j2++) delete policiesAndCerts[i][j2];
           const authConstrPolicies = [];
           for (let i = 0; i < policiesAndCerts.length; i++) {
             let found = true;
-            for (let j = 0; j < this.certs.length - 1; j++) {
+            for (let j2 = 0; j2 < this.certs.length - 1; j2++) {
               let anyPolicyFound = false;
-              if (j < explicitPolicyStart && allPolicies[i] === "2.5.29.32.0" && allPolicies.length > 1) {
+              if (j2 < explicitPolicyStart && allPolicies[i] === "2.5.29.32.0" && allPolicies.length > 1) {
                 found = false;
                 break;
               }
-              if (typeof policiesAndCerts[i][j] === "undefined") {
-                if (j >= explicitPolicyStart) {
-                  for (let k = 0; k < allPolicies.length; k++) if (allPolicies[k] === "2.5.29.32.0") {
-                    if (policiesAndCerts[k][j] === true) anyPolicyFound = true;
+              if (typeof policiesAndCerts[i][j2] === "undefined") {
+                if (j2 >= explicitPolicyStart) {
+                  for (let k2 = 0; k2 < allPolicies.length; k2++) if (allPolicies[k2] === "2.5.29.32.0") {
+                    if (policiesAndCerts[k2][j2] === true) anyPolicyFound = true;
                     break;
                   }
                 }
@@ -60991,7 +63236,7 @@ var init_build4 = __esm({
           let userConstrPolicies = [];
           if (initialPolicySet.length === 1 && initialPolicySet[0] === "2.5.29.32.0" && explicitPolicyIndicator === false) userConstrPolicies = initialPolicySet;
           else if (authConstrPolicies.length === 1 && authConstrPolicies[0] === "2.5.29.32.0") userConstrPolicies = initialPolicySet;
-          else for (let i = 0; i < authConstrPolicies.length; i++) for (let j = 0; j < initialPolicySet.length; j++) if (initialPolicySet[j] === authConstrPolicies[i] || initialPolicySet[j] === "2.5.29.32.0") {
+          else for (let i = 0; i < authConstrPolicies.length; i++) for (let j2 = 0; j2 < initialPolicySet.length; j2++) if (initialPolicySet[j2] === authConstrPolicies[i] || initialPolicySet[j2] === "2.5.29.32.0") {
             userConstrPolicies.push(authConstrPolicies[i]);
             break;
           }
@@ -61013,8 +63258,8 @@ var init_build4 = __esm({
             let subjectAltNames = [];
             let certPermittedSubtrees = [];
             let certExcludedSubtrees = [];
-            if (cert.extensions) for (let j = 0; j < cert.extensions.length; j++) {
-              const extension = cert.extensions[j];
+            if (cert.extensions) for (let j2 = 0; j2 < cert.extensions.length; j2++) {
+              const extension = cert.extensions[j2];
               if (extension.extnID === "2.5.29.30") {
                 if ("permittedSubtrees" in extension.parsedValue) certPermittedSubtrees = certPermittedSubtrees.concat(extension.parsedValue.permittedSubtrees);
                 if ("excludedSubtrees" in extension.parsedValue) certExcludedSubtrees = certExcludedSubtrees.concat(extension.parsedValue.excludedSubtrees);
@@ -61022,11 +63267,11 @@ var init_build4 = __esm({
               if (extension.extnID === "2.5.29.17") subjectAltNames = subjectAltNames.concat(extension.parsedValue.altNames);
             }
             let formFound = requiredNameForms.length <= 0;
-            for (let j = 0; j < requiredNameForms.length; j++) switch (requiredNameForms[j].base.type) {
+            for (let j2 = 0; j2 < requiredNameForms.length; j2++) switch (requiredNameForms[j2].base.type) {
               case 4:
-                if (requiredNameForms[j].base.value.typesAndValues.length !== cert.subject.typesAndValues.length) continue;
+                if (requiredNameForms[j2].base.value.typesAndValues.length !== cert.subject.typesAndValues.length) continue;
                 formFound = true;
-                for (let k = 0; k < cert.subject.typesAndValues.length; k++) if (cert.subject.typesAndValues[k].type !== requiredNameForms[j].base.value.typesAndValues[k].type) {
+                for (let k2 = 0; k2 < cert.subject.typesAndValues.length; k2++) if (cert.subject.typesAndValues[k2].type !== requiredNameForms[j2].base.value.typesAndValues[k2].type) {
                   formFound = false;
                   break;
                 }
@@ -61045,64 +63290,64 @@ var init_build4 = __esm({
               [],
               []
             ];
-            for (let j = 0; j < permittedSubtrees.length; j++) switch (permittedSubtrees[j].base.type) {
+            for (let j2 = 0; j2 < permittedSubtrees.length; j2++) switch (permittedSubtrees[j2].base.type) {
               case 1:
-                constrGroups[0].push(permittedSubtrees[j]);
+                constrGroups[0].push(permittedSubtrees[j2]);
                 break;
               case 2:
-                constrGroups[1].push(permittedSubtrees[j]);
+                constrGroups[1].push(permittedSubtrees[j2]);
                 break;
               case 4:
-                constrGroups[2].push(permittedSubtrees[j]);
+                constrGroups[2].push(permittedSubtrees[j2]);
                 break;
               case 6:
-                constrGroups[3].push(permittedSubtrees[j]);
+                constrGroups[3].push(permittedSubtrees[j2]);
                 break;
               case 7:
-                constrGroups[4].push(permittedSubtrees[j]);
+                constrGroups[4].push(permittedSubtrees[j2]);
             }
-            for (let p = 0; p < 5; p++) {
+            for (let p2 = 0; p2 < 5; p2++) {
               let groupPermitted = false;
               let valueExists = false;
-              const group = constrGroups[p];
-              for (let j = 0; j < group.length; j++) {
-                switch (p) {
+              const group = constrGroups[p2];
+              for (let j2 = 0; j2 < group.length; j2++) {
+                switch (p2) {
                   case 0:
                     if (subjectAltNames.length > 0) {
-                      for (let k = 0; k < subjectAltNames.length; k++) if (subjectAltNames[k].type === 1) {
+                      for (let k2 = 0; k2 < subjectAltNames.length; k2++) if (subjectAltNames[k2].type === 1) {
                         valueExists = true;
-                        groupPermitted = groupPermitted || compareRFC822Name(subjectAltNames[k].value, group[j].base.value);
+                        groupPermitted = groupPermitted || compareRFC822Name(subjectAltNames[k2].value, group[j2].base.value);
                       }
-                    } else for (let k = 0; k < cert.subject.typesAndValues.length; k++) if (cert.subject.typesAndValues[k].type === "1.2.840.113549.1.9.1" || cert.subject.typesAndValues[k].type === "0.9.2342.19200300.100.1.3") {
+                    } else for (let k2 = 0; k2 < cert.subject.typesAndValues.length; k2++) if (cert.subject.typesAndValues[k2].type === "1.2.840.113549.1.9.1" || cert.subject.typesAndValues[k2].type === "0.9.2342.19200300.100.1.3") {
                       valueExists = true;
-                      groupPermitted = groupPermitted || compareRFC822Name(cert.subject.typesAndValues[k].value.valueBlock.value, group[j].base.value);
+                      groupPermitted = groupPermitted || compareRFC822Name(cert.subject.typesAndValues[k2].value.valueBlock.value, group[j2].base.value);
                     }
                     break;
                   case 1:
                     if (subjectAltNames.length > 0) {
-                      for (let k = 0; k < subjectAltNames.length; k++) if (subjectAltNames[k].type === 2) {
+                      for (let k2 = 0; k2 < subjectAltNames.length; k2++) if (subjectAltNames[k2].type === 2) {
                         valueExists = true;
-                        groupPermitted = groupPermitted || compareDNSName(subjectAltNames[k].value, group[j].base.value);
+                        groupPermitted = groupPermitted || compareDNSName(subjectAltNames[k2].value, group[j2].base.value);
                       }
                     }
                     break;
                   case 2:
                     valueExists = true;
-                    groupPermitted = compareDirectoryName(cert.subject, group[j].base.value);
+                    groupPermitted = compareDirectoryName(cert.subject, group[j2].base.value);
                     break;
                   case 3:
                     if (subjectAltNames.length > 0) {
-                      for (let k = 0; k < subjectAltNames.length; k++) if (subjectAltNames[k].type === 6) {
+                      for (let k2 = 0; k2 < subjectAltNames.length; k2++) if (subjectAltNames[k2].type === 6) {
                         valueExists = true;
-                        groupPermitted = groupPermitted || compareUniformResourceIdentifier(subjectAltNames[k].value, group[j].base.value);
+                        groupPermitted = groupPermitted || compareUniformResourceIdentifier(subjectAltNames[k2].value, group[j2].base.value);
                       }
                     }
                     break;
                   case 4:
                     if (subjectAltNames.length > 0) {
-                      for (let k = 0; k < subjectAltNames.length; k++) if (subjectAltNames[k].type === 7) {
+                      for (let k2 = 0; k2 < subjectAltNames.length; k2++) if (subjectAltNames[k2].type === 7) {
                         valueExists = true;
-                        groupPermitted = groupPermitted || compareIPAddress(subjectAltNames[k].value, group[j].base.value);
+                        groupPermitted = groupPermitted || compareIPAddress(subjectAltNames[k2].value, group[j2].base.value);
                       }
                     }
                 }
@@ -61116,29 +63361,29 @@ var init_build4 = __esm({
               }
             }
             let excluded = false;
-            for (let j = 0; j < excludedSubtrees.length; j++) {
-              switch (excludedSubtrees[j].base.type) {
+            for (let j2 = 0; j2 < excludedSubtrees.length; j2++) {
+              switch (excludedSubtrees[j2].base.type) {
                 case 1:
                   if (subjectAltNames.length >= 0) {
-                    for (let k = 0; k < subjectAltNames.length; k++) if (subjectAltNames[k].type === 1) excluded = excluded || compareRFC822Name(subjectAltNames[k].value, excludedSubtrees[j].base.value);
-                  } else for (let k = 0; k < cert.subject.typesAndValues.length; k++) if (cert.subject.typesAndValues[k].type === "1.2.840.113549.1.9.1" || cert.subject.typesAndValues[k].type === "0.9.2342.19200300.100.1.3") excluded = excluded || compareRFC822Name(cert.subject.typesAndValues[k].value.valueBlock.value, excludedSubtrees[j].base.value);
+                    for (let k2 = 0; k2 < subjectAltNames.length; k2++) if (subjectAltNames[k2].type === 1) excluded = excluded || compareRFC822Name(subjectAltNames[k2].value, excludedSubtrees[j2].base.value);
+                  } else for (let k2 = 0; k2 < cert.subject.typesAndValues.length; k2++) if (cert.subject.typesAndValues[k2].type === "1.2.840.113549.1.9.1" || cert.subject.typesAndValues[k2].type === "0.9.2342.19200300.100.1.3") excluded = excluded || compareRFC822Name(cert.subject.typesAndValues[k2].value.valueBlock.value, excludedSubtrees[j2].base.value);
                   break;
                 case 2:
                   if (subjectAltNames.length > 0) {
-                    for (let k = 0; k < subjectAltNames.length; k++) if (subjectAltNames[k].type === 2) excluded = excluded || compareDNSName(subjectAltNames[k].value, excludedSubtrees[j].base.value);
+                    for (let k2 = 0; k2 < subjectAltNames.length; k2++) if (subjectAltNames[k2].type === 2) excluded = excluded || compareDNSName(subjectAltNames[k2].value, excludedSubtrees[j2].base.value);
                   }
                   break;
                 case 4:
-                  excluded = excluded || compareDirectoryName(cert.subject, excludedSubtrees[j].base.value);
+                  excluded = excluded || compareDirectoryName(cert.subject, excludedSubtrees[j2].base.value);
                   break;
                 case 6:
                   if (subjectAltNames.length > 0) {
-                    for (let k = 0; k < subjectAltNames.length; k++) if (subjectAltNames[k].type === 6) excluded = excluded || compareUniformResourceIdentifier(subjectAltNames[k].value, excludedSubtrees[j].base.value);
+                    for (let k2 = 0; k2 < subjectAltNames.length; k2++) if (subjectAltNames[k2].type === 6) excluded = excluded || compareUniformResourceIdentifier(subjectAltNames[k2].value, excludedSubtrees[j2].base.value);
                   }
                   break;
                 case 7:
                   if (subjectAltNames.length > 0) {
-                    for (let k = 0; k < subjectAltNames.length; k++) if (subjectAltNames[k].type === 7) excluded = excluded || compareIPAddress(subjectAltNames[k].value, excludedSubtrees[j].base.value);
+                    for (let k2 = 0; k2 < subjectAltNames.length; k2++) if (subjectAltNames[k2].type === 7) excluded = excluded || compareIPAddress(subjectAltNames[k2].value, excludedSubtrees[j2].base.value);
                   }
               }
               if (excluded) break;
@@ -63783,14 +66028,14 @@ var init_build4 = __esm({
     REQ_POLICY = "reqPolicy";
     NONCE = "nonce";
     CERT_REQ = "certReq";
-    EXTENSIONS = "extensions";
+    EXTENSIONS2 = "extensions";
     TIME_STAMP_REQ = "TimeStampReq";
     TIME_STAMP_REQ_VERSION = `${TIME_STAMP_REQ}.${VERSION7}`;
     TIME_STAMP_REQ_MESSAGE_IMPRINT = `${TIME_STAMP_REQ}.${MESSAGE_IMPRINT}`;
     TIME_STAMP_REQ_POLICY = `${TIME_STAMP_REQ}.${REQ_POLICY}`;
     TIME_STAMP_REQ_NONCE = `${TIME_STAMP_REQ}.${NONCE}`;
     TIME_STAMP_REQ_CERT_REQ = `${TIME_STAMP_REQ}.${CERT_REQ}`;
-    TIME_STAMP_REQ_EXTENSIONS = `${TIME_STAMP_REQ}.${EXTENSIONS}`;
+    TIME_STAMP_REQ_EXTENSIONS = `${TIME_STAMP_REQ}.${EXTENSIONS2}`;
     CLEAR_PROPS$1 = [
       TIME_STAMP_REQ_VERSION,
       TIME_STAMP_REQ_MESSAGE_IMPRINT,
@@ -63810,7 +66055,7 @@ var init_build4 = __esm({
         if (REQ_POLICY in parameters) this.reqPolicy = parameters[REQ_POLICY] ?? TimeStampReq2.defaultValues(REQ_POLICY);
         if (NONCE in parameters) this.nonce = parameters[NONCE] ?? TimeStampReq2.defaultValues(NONCE);
         if (CERT_REQ in parameters) this.certReq = parameters[CERT_REQ] ?? TimeStampReq2.defaultValues(CERT_REQ);
-        if (EXTENSIONS in parameters) this.extensions = parameters[EXTENSIONS] ?? TimeStampReq2.defaultValues(EXTENSIONS);
+        if (EXTENSIONS2 in parameters) this.extensions = parameters[EXTENSIONS2] ?? TimeStampReq2.defaultValues(EXTENSIONS2);
         if (parameters.schema) this.fromSchema(parameters.schema);
       }
       static defaultValues(memberName) {
@@ -63825,7 +66070,7 @@ var init_build4 = __esm({
             return new Integer();
           case CERT_REQ:
             return false;
-          case EXTENSIONS:
+          case EXTENSIONS2:
             return [];
           default:
             return super.defaultValues(memberName);
@@ -63841,7 +66086,7 @@ var init_build4 = __esm({
             return MessageImprint.compareWithDefault("hashAlgorithm", memberValue.hashAlgorithm) && MessageImprint.compareWithDefault("hashedMessage", memberValue.hashedMessage);
           case NONCE:
             return memberValue.isEqual(TimeStampReq2.defaultValues(memberName));
-          case EXTENSIONS:
+          case EXTENSIONS2:
             return memberValue.length === 0;
           default:
             return super.defaultValues(memberName);
@@ -64024,8 +66269,8 @@ function verifyChain({ signer, certificates }, roots, purpose) {
 }
 function requireValidAt(chain, time) {
   for (const certificate of chain) {
-    const [from, to] = [new Date(certificate.validFrom), new Date(certificate.validTo)];
-    if (from <= time && time <= to) continue;
+    const [from, to2] = [new Date(certificate.validFrom), new Date(certificate.validTo)];
+    if (from <= time && time <= to2) continue;
     throw new Fault(
       "certificate-expired",
       `The certificate ${nameOf(certificate)} is valid from ${certificate.validFrom} to ${certificate.validTo}, but the signature has to be judged at ${formatTime(time)}. Sign the package again.`
@@ -64303,7 +66548,7 @@ var init_attestation = __esm({
 
 // src/upgrade/compare.ts
 async function compareWith(before, candidate, trust, { clock }) {
-  const after = candidate.staged ? await inventoryOfStaged(candidate.staged) : await inventoryOfTarball((0, import_node_fs18.createReadStream)(candidate.given.path));
+  const after = candidate.staged ? await inventoryOfStaged(candidate.staged) : await inventoryOfTarball((0, import_node_fs21.createReadStream)(candidate.given.path));
   const findings = [...upgradeHazards(candidate, before, after)];
   const ours = candidate.given?.attestation.organizationId ?? trust.organizationId;
   const theirs = ours && before.attestation && await signerOf(before.attestation, trust, clock);
@@ -64321,11 +66566,11 @@ async function signerOf(attestation, { roots }, clock) {
     return void 0;
   }
 }
-var import_node_fs18;
+var import_node_fs21;
 var init_compare = __esm({
   "src/upgrade/compare.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
+    import_node_fs21 = require("node:fs");
     init_finding();
     init_phrases();
     init_changes();
@@ -64342,11 +66587,11 @@ async function streamed(download2) {
   if (inventory) return inventory;
   throw new Error(failure2 ?? "it is gone");
 }
-var import_compare6, DOWNLOAD_MS, History;
+var import_compare7, DOWNLOAD_MS, History;
 var init_previous = __esm({
   "src/upgrade/previous.ts"() {
     "use strict";
-    import_compare6 = __toESM(require_compare(), 1);
+    import_compare7 = __toESM(require_compare(), 1);
     init_glance();
     init_limits();
     init_http();
@@ -64400,7 +66645,7 @@ var init_previous = __esm({
       /** The one before, and for a stable version the stable one before. */
       before(version, all) {
         if (!isComparable(version)) return void 0;
-        const earlier = all.filter((other) => isComparable(other) && (0, import_compare6.default)(other, version) < Number(this.isRehearsal)).sort(import_compare6.default);
+        const earlier = all.filter((other) => isComparable(other) && (0, import_compare7.default)(other, version) < Number(this.isRehearsal)).sort(import_compare7.default);
         return earlier.findLast((other) => isPrerelease(version) || !isPrerelease(other)) ?? earlier.at(-1);
       }
     };
@@ -64458,6 +66703,3638 @@ var init_review = __esm({
   }
 });
 
+// node_modules/tar/dist/esm/index.min.js
+function Yn(s3, t, e) {
+  let i = t, r = t ? t.next : s3.head, n = new me(e, i, r, s3);
+  return n.next === void 0 && (s3.tail = n), n.prev === void 0 && (s3.head = n), s3.length++, n;
+}
+function Kn(s3, t) {
+  s3.tail = new me(t, s3.tail, void 0, s3), s3.head || (s3.head = s3.tail), s3.length++;
+}
+function $n(s3, t) {
+  s3.head = new me(t, void 0, s3.head, s3), s3.tail || (s3.tail = s3.head), s3.length++;
+}
+var import_events, import_fs2, import_node_events2, import_node_stream2, import_node_string_decoder, import_node_path37, import_node_fs22, import_path, import_events2, import_assert, import_buffer, Ps, import_zlib, import_node_path38, import_node_path39, import_fs3, import_fs4, import_path2, import_node_path40, import_path3, import_node_fs23, import_node_assert, import_node_crypto10, import_node_fs24, import_node_path41, import_fs5, import_node_fs25, import_node_path42, import_node_fs26, import_promises5, import_node_path43, import_node_path44, import_node_fs27, import_node_path45, zr, Ur, Ds, Wr, Gr, Zr, Q, J, nt, De, qt, Ne, Ns, Ae, As, z, vt, g, Qt, Bt, b, N, _, bi, Ie, L, S, _i, Oi, Is, Ti, Z, xi, Ce, Jt, Rt, C, jt, Yr, Kr, $r, Vr, Fe, Li, Xr, qr, A, Jr, ht, H, te, u, Ni, tt, Ai, ki, Mi, ie, ke, Ut, Ht, Ii, Pt, at, U, ot, Y2, zt, Ci, j, ee, Fi, Me, gt, ve, bt, _t, Be, et, Wt, jr, Fs, ks, Ms, vs, Bs, tn, se, K, sn, v, rn, zs, nn, Bi, Tt, Gt, Pi, re, Pe, ze, Ue, He, We, Ge, Ze, Ye, Ke, Us, hn, an, Hs, ln, cn, Ws, Gs, Hi, ne, dn, Ui, oe, $e, mn, F, un, xt, Wi, pn, lt, En, wn, Sn, ct, yn, Rn, gn, Gi, bn, Lt, On, ft, Tn, xn, Ln, Dn, f, Ve, Dt, An, Xi, qi, In, B, Nt, it, Zi, Zs, $, he, dt, Ys, p, st, mt, Yi, At, w, Xe, qe, Ki, Ks, $s, ae, $i, Qe, Yt, V, Je, It, je, ti, Vs, Cn, le, Vi, Xs, Fn, rt, ut, vn, Qi, Bn, Pn, Ct, Ji, Un, qs, ce, ei, ji, Hn, Wn, ts, Qs, rr, Gn, tr, er, ir, is5, sr, fe, ii, ss, si, rs, ns, os, hs, pt, ri, as, es, q, de, ni, oi, Zn, hi, me, pi, nr, li, ue, W, pe, Et, Ft, Ee, ai, G, ls, ci, or, ds, ms, fi, di, hr, cs, mi, lr, fs, wt, kt, Vn, Xn, fr, dr, qn, Qn, Jn, jn, Er, wr, mr, Sr, yr, Rr, to, eo, io, ur, us, ps, Ei, so, Es, ro, ws, Se, St, oo, gr, Ss, br, ho, _r, ys, Or, $t, Tr, ao, lo, co, yi, Lr, Dr, _s, Nr, Os, P, Ts, xs, gi, Ar, Ir, Re, Cr, Fr, Rs, yt, O, Ri, kr, Vt, gs, bs, Ls, ge, be, _e, Oe, mo, Te, uo, po, Eo, Mr, Xt, ye, xe, wo, So, yo, Ro, go, bo, _o, Oo, Mt, To, xo;
+var init_index_min = __esm({
+  "node_modules/tar/dist/esm/index.min.js"() {
+    import_events = __toESM(require("events"), 1);
+    import_fs2 = __toESM(require("fs"), 1);
+    import_node_events2 = require("node:events");
+    import_node_stream2 = __toESM(require("node:stream"), 1);
+    import_node_string_decoder = require("node:string_decoder");
+    import_node_path37 = __toESM(require("node:path"), 1);
+    import_node_fs22 = __toESM(require("node:fs"), 1);
+    import_path = require("path");
+    import_events2 = require("events");
+    import_assert = __toESM(require("assert"), 1);
+    import_buffer = require("buffer");
+    Ps = __toESM(require("zlib"), 1);
+    import_zlib = __toESM(require("zlib"), 1);
+    import_node_path38 = require("node:path");
+    import_node_path39 = require("node:path");
+    import_fs3 = __toESM(require("fs"), 1);
+    import_fs4 = __toESM(require("fs"), 1);
+    import_path2 = __toESM(require("path"), 1);
+    import_node_path40 = require("node:path");
+    import_path3 = __toESM(require("path"), 1);
+    import_node_fs23 = __toESM(require("node:fs"), 1);
+    import_node_assert = __toESM(require("node:assert"), 1);
+    import_node_crypto10 = require("node:crypto");
+    import_node_fs24 = __toESM(require("node:fs"), 1);
+    import_node_path41 = __toESM(require("node:path"), 1);
+    import_fs5 = __toESM(require("fs"), 1);
+    import_node_fs25 = __toESM(require("node:fs"), 1);
+    import_node_path42 = __toESM(require("node:path"), 1);
+    import_node_fs26 = __toESM(require("node:fs"), 1);
+    import_promises5 = __toESM(require("node:fs/promises"), 1);
+    import_node_path43 = __toESM(require("node:path"), 1);
+    import_node_path44 = require("node:path");
+    import_node_fs27 = __toESM(require("node:fs"), 1);
+    import_node_path45 = __toESM(require("node:path"), 1);
+    zr = Object.defineProperty;
+    Ur = (s3, t) => {
+      for (var e in t) zr(s3, e, { get: t[e], enumerable: true });
+    };
+    Ds = typeof process == "object" && process ? process : { stdout: null, stderr: null };
+    Wr = (s3) => !!s3 && typeof s3 == "object" && (s3 instanceof A || s3 instanceof import_node_stream2.default || Gr(s3) || Zr(s3));
+    Gr = (s3) => !!s3 && typeof s3 == "object" && s3 instanceof import_node_events2.EventEmitter && typeof s3.pipe == "function" && s3.pipe !== import_node_stream2.default.Writable.prototype.pipe;
+    Zr = (s3) => !!s3 && typeof s3 == "object" && s3 instanceof import_node_events2.EventEmitter && typeof s3.write == "function" && typeof s3.end == "function";
+    Q = /* @__PURE__ */ Symbol("EOF");
+    J = /* @__PURE__ */ Symbol("maybeEmitEnd");
+    nt = /* @__PURE__ */ Symbol("emittedEnd");
+    De = /* @__PURE__ */ Symbol("emittingEnd");
+    qt = /* @__PURE__ */ Symbol("emittedError");
+    Ne = /* @__PURE__ */ Symbol("closed");
+    Ns = /* @__PURE__ */ Symbol("read");
+    Ae = /* @__PURE__ */ Symbol("flush");
+    As = /* @__PURE__ */ Symbol("flushChunk");
+    z = /* @__PURE__ */ Symbol("encoding");
+    vt = /* @__PURE__ */ Symbol("decoder");
+    g = /* @__PURE__ */ Symbol("flowing");
+    Qt = /* @__PURE__ */ Symbol("paused");
+    Bt = /* @__PURE__ */ Symbol("resume");
+    b = /* @__PURE__ */ Symbol("buffer");
+    N = /* @__PURE__ */ Symbol("pipes");
+    _ = /* @__PURE__ */ Symbol("bufferLength");
+    bi = /* @__PURE__ */ Symbol("bufferPush");
+    Ie = /* @__PURE__ */ Symbol("bufferShift");
+    L = /* @__PURE__ */ Symbol("objectMode");
+    S = /* @__PURE__ */ Symbol("destroyed");
+    _i = /* @__PURE__ */ Symbol("error");
+    Oi = /* @__PURE__ */ Symbol("emitData");
+    Is = /* @__PURE__ */ Symbol("emitEnd");
+    Ti = /* @__PURE__ */ Symbol("emitEnd2");
+    Z = /* @__PURE__ */ Symbol("async");
+    xi = /* @__PURE__ */ Symbol("abort");
+    Ce = /* @__PURE__ */ Symbol("aborted");
+    Jt = /* @__PURE__ */ Symbol("signal");
+    Rt = /* @__PURE__ */ Symbol("dataListeners");
+    C = /* @__PURE__ */ Symbol("discarded");
+    jt = (s3) => Promise.resolve().then(s3);
+    Yr = (s3) => s3();
+    Kr = (s3) => s3 === "end" || s3 === "finish" || s3 === "prefinish";
+    $r = (s3) => s3 instanceof ArrayBuffer || !!s3 && typeof s3 == "object" && s3.constructor && s3.constructor.name === "ArrayBuffer" && s3.byteLength >= 0;
+    Vr = (s3) => !Buffer.isBuffer(s3) && ArrayBuffer.isView(s3);
+    Fe = class {
+      src;
+      dest;
+      opts;
+      ondrain;
+      constructor(t, e, i) {
+        this.src = t, this.dest = e, this.opts = i, this.ondrain = () => t[Bt](), this.dest.on("drain", this.ondrain);
+      }
+      unpipe() {
+        this.dest.removeListener("drain", this.ondrain);
+      }
+      proxyErrors(t) {
+      }
+      end() {
+        this.unpipe(), this.opts.end && this.dest.end();
+      }
+    };
+    Li = class extends Fe {
+      unpipe() {
+        this.src.removeListener("error", this.proxyErrors), super.unpipe();
+      }
+      constructor(t, e, i) {
+        super(t, e, i), this.proxyErrors = (r) => this.dest.emit("error", r), t.on("error", this.proxyErrors);
+      }
+    };
+    Xr = (s3) => !!s3.objectMode;
+    qr = (s3) => !s3.objectMode && !!s3.encoding && s3.encoding !== "buffer";
+    A = class extends import_node_events2.EventEmitter {
+      [g] = false;
+      [Qt] = false;
+      [N] = [];
+      [b] = [];
+      [L];
+      [z];
+      [Z];
+      [vt];
+      [Q] = false;
+      [nt] = false;
+      [De] = false;
+      [Ne] = false;
+      [qt] = null;
+      [_] = 0;
+      [S] = false;
+      [Jt];
+      [Ce] = false;
+      [Rt] = 0;
+      [C] = false;
+      writable = true;
+      readable = true;
+      constructor(...t) {
+        let e = t[0] || {};
+        if (super(), e.objectMode && typeof e.encoding == "string") throw new TypeError("Encoding and objectMode may not be used together");
+        Xr(e) ? (this[L] = true, this[z] = null) : qr(e) ? (this[z] = e.encoding, this[L] = false) : (this[L] = false, this[z] = null), this[Z] = !!e.async, this[vt] = this[z] ? new import_node_string_decoder.StringDecoder(this[z]) : null, e && e.debugExposeBuffer === true && Object.defineProperty(this, "buffer", { get: () => this[b] }), e && e.debugExposePipes === true && Object.defineProperty(this, "pipes", { get: () => this[N] });
+        let { signal: i } = e;
+        i && (this[Jt] = i, i.aborted ? this[xi]() : i.addEventListener("abort", () => this[xi]()));
+      }
+      get bufferLength() {
+        return this[_];
+      }
+      get encoding() {
+        return this[z];
+      }
+      set encoding(t) {
+        throw new Error("Encoding must be set at instantiation time");
+      }
+      setEncoding(t) {
+        throw new Error("Encoding must be set at instantiation time");
+      }
+      get objectMode() {
+        return this[L];
+      }
+      set objectMode(t) {
+        throw new Error("objectMode must be set at instantiation time");
+      }
+      get async() {
+        return this[Z];
+      }
+      set async(t) {
+        this[Z] = this[Z] || !!t;
+      }
+      [xi]() {
+        this[Ce] = true, this.emit("abort", this[Jt]?.reason), this.destroy(this[Jt]?.reason);
+      }
+      get aborted() {
+        return this[Ce];
+      }
+      set aborted(t) {
+      }
+      write(t, e, i) {
+        if (this[Ce]) return false;
+        if (this[Q]) throw new Error("write after end");
+        if (this[S]) return this.emit("error", Object.assign(new Error("Cannot call write after a stream was destroyed"), { code: "ERR_STREAM_DESTROYED" })), true;
+        typeof e == "function" && (i = e, e = "utf8"), e || (e = "utf8");
+        let r = this[Z] ? jt : Yr;
+        if (!this[L] && !Buffer.isBuffer(t)) {
+          if (Vr(t)) t = Buffer.from(t.buffer, t.byteOffset, t.byteLength);
+          else if ($r(t)) t = Buffer.from(t);
+          else if (typeof t != "string") throw new Error("Non-contiguous data written to non-objectMode stream");
+        }
+        return this[L] ? (this[g] && this[_] !== 0 && this[Ae](true), this[g] ? this.emit("data", t) : this[bi](t), this[_] !== 0 && this.emit("readable"), i && r(i), this[g]) : t.length ? (typeof t == "string" && !(e === this[z] && !this[vt]?.lastNeed) && (t = Buffer.from(t, e)), Buffer.isBuffer(t) && this[z] && (t = this[vt].write(t)), this[g] && this[_] !== 0 && this[Ae](true), this[g] ? this.emit("data", t) : this[bi](t), this[_] !== 0 && this.emit("readable"), i && r(i), this[g]) : (this[_] !== 0 && this.emit("readable"), i && r(i), this[g]);
+      }
+      read(t) {
+        if (this[S]) return null;
+        if (this[C] = false, this[_] === 0 || t === 0 || t && t > this[_]) return this[J](), null;
+        this[L] && (t = null), this[b].length > 1 && !this[L] && (this[b] = [this[z] ? this[b].join("") : Buffer.concat(this[b], this[_])]);
+        let e = this[Ns](t || null, this[b][0]);
+        return this[J](), e;
+      }
+      [Ns](t, e) {
+        if (this[L]) this[Ie]();
+        else {
+          let i = e;
+          t === i.length || t === null ? this[Ie]() : typeof i == "string" ? (this[b][0] = i.slice(t), e = i.slice(0, t), this[_] -= t) : (this[b][0] = i.subarray(t), e = i.subarray(0, t), this[_] -= t);
+        }
+        return this.emit("data", e), !this[b].length && !this[Q] && this.emit("drain"), e;
+      }
+      end(t, e, i) {
+        return typeof t == "function" && (i = t, t = void 0), typeof e == "function" && (i = e, e = "utf8"), t !== void 0 && this.write(t, e), i && this.once("end", i), this[Q] = true, this.writable = false, (this[g] || !this[Qt]) && this[J](), this;
+      }
+      [Bt]() {
+        this[S] || (!this[Rt] && !this[N].length && (this[C] = true), this[Qt] = false, this[g] = true, this.emit("resume"), this[b].length ? this[Ae]() : this[Q] ? this[J]() : this.emit("drain"));
+      }
+      resume() {
+        return this[Bt]();
+      }
+      pause() {
+        this[g] = false, this[Qt] = true, this[C] = false;
+      }
+      get destroyed() {
+        return this[S];
+      }
+      get flowing() {
+        return this[g];
+      }
+      get paused() {
+        return this[Qt];
+      }
+      [bi](t) {
+        this[L] ? this[_] += 1 : this[_] += t.length, this[b].push(t);
+      }
+      [Ie]() {
+        return this[L] ? this[_] -= 1 : this[_] -= this[b][0].length, this[b].shift();
+      }
+      [Ae](t = false) {
+        do
+          ;
+        while (this[As](this[Ie]()) && this[b].length);
+        !t && !this[b].length && !this[Q] && this.emit("drain");
+      }
+      [As](t) {
+        return this.emit("data", t), this[g];
+      }
+      pipe(t, e) {
+        if (this[S]) return t;
+        this[C] = false;
+        let i = this[nt];
+        return e = e || {}, t === Ds.stdout || t === Ds.stderr ? e.end = false : e.end = e.end !== false, e.proxyErrors = !!e.proxyErrors, i ? e.end && t.end() : (this[N].push(e.proxyErrors ? new Li(this, t, e) : new Fe(this, t, e)), this[Z] ? jt(() => this[Bt]()) : this[Bt]()), t;
+      }
+      unpipe(t) {
+        let e = this[N].find((i) => i.dest === t);
+        e && (this[N].length === 1 ? (this[g] && this[Rt] === 0 && (this[g] = false), this[N] = []) : this[N].splice(this[N].indexOf(e), 1), e.unpipe());
+      }
+      addListener(t, e) {
+        return this.on(t, e);
+      }
+      on(t, e) {
+        let i = super.on(t, e);
+        if (t === "data") this[C] = false, this[Rt]++, !this[N].length && !this[g] && this[Bt]();
+        else if (t === "readable" && this[_] !== 0) super.emit("readable");
+        else if (Kr(t) && this[nt]) super.emit(t), this.removeAllListeners(t);
+        else if (t === "error" && this[qt]) {
+          let r = e;
+          this[Z] ? jt(() => r.call(this, this[qt])) : r.call(this, this[qt]);
+        }
+        return i;
+      }
+      removeListener(t, e) {
+        return this.off(t, e);
+      }
+      off(t, e) {
+        let i = super.off(t, e);
+        return t === "data" && (this[Rt] = this.listeners("data").length, this[Rt] === 0 && !this[C] && !this[N].length && (this[g] = false)), i;
+      }
+      removeAllListeners(t) {
+        let e = super.removeAllListeners(t);
+        return (t === "data" || t === void 0) && (this[Rt] = 0, !this[C] && !this[N].length && (this[g] = false)), e;
+      }
+      get emittedEnd() {
+        return this[nt];
+      }
+      [J]() {
+        !this[De] && !this[nt] && !this[S] && this[b].length === 0 && this[Q] && (this[De] = true, this.emit("end"), this.emit("prefinish"), this.emit("finish"), this[Ne] && this.emit("close"), this[De] = false);
+      }
+      emit(t, ...e) {
+        let i = e[0];
+        if (t !== "error" && t !== "close" && t !== S && this[S]) return false;
+        if (t === "data") return !this[L] && !i ? false : this[Z] ? (jt(() => this[Oi](i)), true) : this[Oi](i);
+        if (t === "end") return this[Is]();
+        if (t === "close") {
+          if (this[Ne] = true, !this[nt] && !this[S]) return false;
+          let n = super.emit("close");
+          return this.removeAllListeners("close"), n;
+        } else if (t === "error") {
+          this[qt] = i, super.emit(_i, i);
+          let n = !this[Jt] || this.listeners("error").length ? super.emit("error", i) : false;
+          return this[J](), n;
+        } else if (t === "resume") {
+          let n = super.emit("resume");
+          return this[J](), n;
+        } else if (t === "finish" || t === "prefinish") {
+          let n = super.emit(t);
+          return this.removeAllListeners(t), n;
+        }
+        let r = super.emit(t, ...e);
+        return this[J](), r;
+      }
+      [Oi](t) {
+        for (let i of this[N]) i.dest.write(t) === false && this.pause();
+        let e = this[C] ? false : super.emit("data", t);
+        return this[J](), e;
+      }
+      [Is]() {
+        return this[nt] ? false : (this[nt] = true, this.readable = false, this[Z] ? (jt(() => this[Ti]()), true) : this[Ti]());
+      }
+      [Ti]() {
+        if (this[vt]) {
+          let e = this[vt].end();
+          if (e) {
+            for (let i of this[N]) i.dest.write(e);
+            this[C] || super.emit("data", e);
+          }
+        }
+        for (let e of this[N]) e.end();
+        let t = super.emit("end");
+        return this.removeAllListeners("end"), t;
+      }
+      async collect() {
+        let t = Object.assign([], { dataLength: 0 });
+        this[L] || (t.dataLength = 0);
+        let e = this.promise();
+        return this.on("data", (i) => {
+          t.push(i), this[L] || (t.dataLength += i.length);
+        }), await e, t;
+      }
+      async concat() {
+        if (this[L]) throw new Error("cannot concat in objectMode");
+        let t = await this.collect();
+        return this[z] ? t.join("") : Buffer.concat(t, t.dataLength);
+      }
+      async promise() {
+        return new Promise((t, e) => {
+          this.on(S, () => e(new Error("stream destroyed"))), this.on("error", (i) => e(i)), this.on("end", () => t());
+        });
+      }
+      [Symbol.asyncIterator]() {
+        this[C] = false;
+        let t = false, e = async () => (this.pause(), t = true, { value: void 0, done: true });
+        return { next: () => {
+          if (t) return e();
+          let r = this.read();
+          if (r !== null) return Promise.resolve({ done: false, value: r });
+          if (this[Q]) return e();
+          let n, o, h = (d) => {
+            this.off("data", a), this.off("end", l), this.off(S, c), e(), o(d);
+          }, a = (d) => {
+            this.off("error", h), this.off("end", l), this.off(S, c), this.pause(), n({ value: d, done: !!this[Q] });
+          }, l = () => {
+            this.off("error", h), this.off("data", a), this.off(S, c), e(), n({ done: true, value: void 0 });
+          }, c = () => h(new Error("stream destroyed"));
+          return new Promise((d, y) => {
+            o = y, n = d, this.once(S, c), this.once("error", h), this.once("end", l), this.once("data", a);
+          });
+        }, throw: e, return: e, [Symbol.asyncIterator]() {
+          return this;
+        }, [Symbol.asyncDispose]: async () => {
+        } };
+      }
+      [Symbol.iterator]() {
+        this[C] = false;
+        let t = false, e = () => (this.pause(), this.off(_i, e), this.off(S, e), this.off("end", e), t = true, { done: true, value: void 0 }), i = () => {
+          if (t) return e();
+          let r = this.read();
+          return r === null ? e() : { done: false, value: r };
+        };
+        return this.once("end", e), this.once(_i, e), this.once(S, e), { next: i, throw: e, return: e, [Symbol.iterator]() {
+          return this;
+        }, [Symbol.dispose]: () => {
+        } };
+      }
+      destroy(t) {
+        if (this[S]) return t ? this.emit("error", t) : this.emit(S), this;
+        this[S] = true, this[C] = true, this[b].length = 0, this[_] = 0;
+        let e = this;
+        return typeof e.close == "function" && !this[Ne] && e.close(), t ? this.emit("error", t) : this.emit(S), this;
+      }
+      static get isStream() {
+        return Wr;
+      }
+    };
+    Jr = import_fs2.default.writev;
+    ht = /* @__PURE__ */ Symbol("_autoClose");
+    H = /* @__PURE__ */ Symbol("_close");
+    te = /* @__PURE__ */ Symbol("_ended");
+    u = /* @__PURE__ */ Symbol("_fd");
+    Ni = /* @__PURE__ */ Symbol("_finished");
+    tt = /* @__PURE__ */ Symbol("_flags");
+    Ai = /* @__PURE__ */ Symbol("_flush");
+    ki = /* @__PURE__ */ Symbol("_handleChunk");
+    Mi = /* @__PURE__ */ Symbol("_makeBuf");
+    ie = /* @__PURE__ */ Symbol("_mode");
+    ke = /* @__PURE__ */ Symbol("_needDrain");
+    Ut = /* @__PURE__ */ Symbol("_onerror");
+    Ht = /* @__PURE__ */ Symbol("_onopen");
+    Ii = /* @__PURE__ */ Symbol("_onread");
+    Pt = /* @__PURE__ */ Symbol("_onwrite");
+    at = /* @__PURE__ */ Symbol("_open");
+    U = /* @__PURE__ */ Symbol("_path");
+    ot = /* @__PURE__ */ Symbol("_pos");
+    Y2 = /* @__PURE__ */ Symbol("_queue");
+    zt = /* @__PURE__ */ Symbol("_read");
+    Ci = /* @__PURE__ */ Symbol("_readSize");
+    j = /* @__PURE__ */ Symbol("_reading");
+    ee = /* @__PURE__ */ Symbol("_remain");
+    Fi = /* @__PURE__ */ Symbol("_size");
+    Me = /* @__PURE__ */ Symbol("_write");
+    gt = /* @__PURE__ */ Symbol("_writing");
+    ve = /* @__PURE__ */ Symbol("_defaultFlag");
+    bt = /* @__PURE__ */ Symbol("_errored");
+    _t = class extends A {
+      [bt] = false;
+      [u];
+      [U];
+      [Ci];
+      [j] = false;
+      [Fi];
+      [ee];
+      [ht];
+      constructor(t, e) {
+        if (e = e || {}, super(e), this.readable = true, this.writable = false, typeof t != "string") throw new TypeError("path must be a string");
+        this[bt] = false, this[u] = typeof e.fd == "number" ? e.fd : void 0, this[U] = t, this[Ci] = e.readSize || 16 * 1024 * 1024, this[j] = false, this[Fi] = typeof e.size == "number" ? e.size : 1 / 0, this[ee] = this[Fi], this[ht] = typeof e.autoClose == "boolean" ? e.autoClose : true, typeof this[u] == "number" ? this[zt]() : this[at]();
+      }
+      get fd() {
+        return this[u];
+      }
+      get path() {
+        return this[U];
+      }
+      write() {
+        throw new TypeError("this is a readable stream");
+      }
+      end() {
+        throw new TypeError("this is a readable stream");
+      }
+      [at]() {
+        import_fs2.default.open(this[U], "r", (t, e) => this[Ht](t, e));
+      }
+      [Ht](t, e) {
+        t ? this[Ut](t) : (this[u] = e, this.emit("open", e), this[zt]());
+      }
+      [Mi]() {
+        return Buffer.allocUnsafe(Math.min(this[Ci], this[ee]));
+      }
+      [zt]() {
+        if (!this[j]) {
+          this[j] = true;
+          let t = this[Mi]();
+          if (t.length === 0) return process.nextTick(() => this[Ii](null, 0, t));
+          import_fs2.default.read(this[u], t, 0, t.length, null, (e, i, r) => this[Ii](e, i, r));
+        }
+      }
+      [Ii](t, e, i) {
+        this[j] = false, t ? this[Ut](t) : this[ki](e, i) && this[zt]();
+      }
+      [H]() {
+        if (this[ht] && typeof this[u] == "number") {
+          let t = this[u];
+          this[u] = void 0, import_fs2.default.close(t, (e) => e ? this.emit("error", e) : this.emit("close"));
+        }
+      }
+      [Ut](t) {
+        this[j] = true, this[H](), this.emit("error", t);
+      }
+      [ki](t, e) {
+        let i = false;
+        return this[ee] -= t, t > 0 && (i = super.write(t < e.length ? e.subarray(0, t) : e)), (t === 0 || this[ee] <= 0) && (i = false, this[H](), super.end()), i;
+      }
+      emit(t, ...e) {
+        switch (t) {
+          case "prefinish":
+          case "finish":
+            return false;
+          case "drain":
+            return typeof this[u] == "number" && this[zt](), false;
+          case "error":
+            return this[bt] ? false : (this[bt] = true, super.emit(t, ...e));
+          default:
+            return super.emit(t, ...e);
+        }
+      }
+    };
+    Be = class extends _t {
+      [at]() {
+        let t = true;
+        try {
+          this[Ht](null, import_fs2.default.openSync(this[U], "r")), t = false;
+        } finally {
+          t && this[H]();
+        }
+      }
+      [zt]() {
+        let t = true;
+        try {
+          if (!this[j]) {
+            this[j] = true;
+            do {
+              let e = this[Mi](), i = e.length === 0 ? 0 : import_fs2.default.readSync(this[u], e, 0, e.length, null);
+              if (!this[ki](i, e)) break;
+            } while (true);
+            this[j] = false;
+          }
+          t = false;
+        } finally {
+          t && this[H]();
+        }
+      }
+      [H]() {
+        if (this[ht] && typeof this[u] == "number") {
+          let t = this[u];
+          this[u] = void 0, import_fs2.default.closeSync(t), this.emit("close");
+        }
+      }
+    };
+    et = class extends import_events.default {
+      readable = false;
+      writable = true;
+      [bt] = false;
+      [gt] = false;
+      [te] = false;
+      [Y2] = [];
+      [ke] = false;
+      [U];
+      [ie];
+      [ht];
+      [u];
+      [ve];
+      [tt];
+      [Ni] = false;
+      [ot];
+      constructor(t, e) {
+        e = e || {}, super(e), this[U] = t, this[u] = typeof e.fd == "number" ? e.fd : void 0, this[ie] = e.mode === void 0 ? 438 : e.mode, this[ot] = typeof e.start == "number" ? e.start : void 0, this[ht] = typeof e.autoClose == "boolean" ? e.autoClose : true;
+        let i = this[ot] !== void 0 ? "r+" : "w";
+        this[ve] = e.flags === void 0, this[tt] = e.flags === void 0 ? i : e.flags, this[u] === void 0 && this[at]();
+      }
+      emit(t, ...e) {
+        if (t === "error") {
+          if (this[bt]) return false;
+          this[bt] = true;
+        }
+        return super.emit(t, ...e);
+      }
+      get fd() {
+        return this[u];
+      }
+      get path() {
+        return this[U];
+      }
+      [Ut](t) {
+        this[H](), this[gt] = true, this.emit("error", t);
+      }
+      [at]() {
+        import_fs2.default.open(this[U], this[tt], this[ie], (t, e) => this[Ht](t, e));
+      }
+      [Ht](t, e) {
+        this[ve] && this[tt] === "r+" && t && t.code === "ENOENT" ? (this[tt] = "w", this[at]()) : t ? this[Ut](t) : (this[u] = e, this.emit("open", e), this[gt] || this[Ai]());
+      }
+      end(t, e) {
+        return t && this.write(t, e), this[te] = true, !this[gt] && !this[Y2].length && typeof this[u] == "number" && this[Pt](null, 0), this;
+      }
+      write(t, e) {
+        return typeof t == "string" && (t = Buffer.from(t, e)), this[te] ? (this.emit("error", new Error("write() after end()")), false) : this[u] === void 0 || this[gt] || this[Y2].length ? (this[Y2].push(t), this[ke] = true, false) : (this[gt] = true, this[Me](t), true);
+      }
+      [Me](t) {
+        import_fs2.default.write(this[u], t, 0, t.length, this[ot], (e, i) => this[Pt](e, i));
+      }
+      [Pt](t, e) {
+        t ? this[Ut](t) : (this[ot] !== void 0 && typeof e == "number" && (this[ot] += e), this[Y2].length ? this[Ai]() : (this[gt] = false, this[te] && !this[Ni] ? (this[Ni] = true, this[H](), this.emit("finish")) : this[ke] && (this[ke] = false, this.emit("drain"))));
+      }
+      [Ai]() {
+        if (this[Y2].length === 0) this[te] && this[Pt](null, 0);
+        else if (this[Y2].length === 1) this[Me](this[Y2].pop());
+        else {
+          let t = this[Y2];
+          this[Y2] = [], Jr(this[u], t, this[ot], (e, i) => this[Pt](e, i));
+        }
+      }
+      [H]() {
+        if (this[ht] && typeof this[u] == "number") {
+          let t = this[u];
+          this[u] = void 0, import_fs2.default.close(t, (e) => e ? this.emit("error", e) : this.emit("close"));
+        }
+      }
+    };
+    Wt = class extends et {
+      [at]() {
+        let t;
+        if (this[ve] && this[tt] === "r+") try {
+          t = import_fs2.default.openSync(this[U], this[tt], this[ie]);
+        } catch (e) {
+          if (e?.code === "ENOENT") return this[tt] = "w", this[at]();
+          throw e;
+        }
+        else t = import_fs2.default.openSync(this[U], this[tt], this[ie]);
+        this[Ht](null, t);
+      }
+      [H]() {
+        if (this[ht] && typeof this[u] == "number") {
+          let t = this[u];
+          this[u] = void 0, import_fs2.default.closeSync(t), this.emit("close");
+        }
+      }
+      [Me](t) {
+        let e = true;
+        try {
+          this[Pt](null, import_fs2.default.writeSync(this[u], t, 0, t.length, this[ot])), e = false;
+        } finally {
+          if (e) try {
+            this[H]();
+          } catch {
+          }
+        }
+      }
+    };
+    jr = /* @__PURE__ */ new Map([["C", "cwd"], ["f", "file"], ["z", "gzip"], ["P", "preservePaths"], ["U", "unlink"], ["strip-components", "strip"], ["stripComponents", "strip"], ["keep-newer", "newer"], ["keepNewer", "newer"], ["keep-newer-files", "newer"], ["keepNewerFiles", "newer"], ["k", "keep"], ["keep-existing", "keep"], ["keepExisting", "keep"], ["m", "noMtime"], ["no-mtime", "noMtime"], ["p", "preserveOwner"], ["L", "follow"], ["h", "follow"], ["onentry", "onReadEntry"]]);
+    Fs = (s3) => !!s3.sync && !!s3.file;
+    ks = (s3) => !s3.sync && !!s3.file;
+    Ms = (s3) => !!s3.sync && !s3.file;
+    vs = (s3) => !s3.sync && !s3.file;
+    Bs = (s3) => !!s3.file;
+    tn = (s3) => {
+      let t = jr.get(s3);
+      return t || s3;
+    };
+    se = (s3 = {}) => {
+      if (!s3) return {};
+      let t = {};
+      for (let [e, i] of Object.entries(s3)) {
+        let r = tn(e);
+        t[r] = i;
+      }
+      return t.chmod === void 0 && t.noChmod === false && (t.chmod = true), delete t.noChmod, t;
+    };
+    K = (s3, t, e, i, r) => Object.assign((n = [], o, h) => {
+      Array.isArray(n) && (o = n, n = {}), typeof o == "function" && (h = o, o = void 0), o = o ? Array.from(o) : [];
+      let a = se(n);
+      if (r?.(a, o), Fs(a)) {
+        if (typeof h == "function") throw new TypeError("callback not supported for sync tar functions");
+        return s3(a, o);
+      } else if (ks(a)) {
+        let l = t(a, o);
+        return h ? l.then(() => h(), h) : l;
+      } else if (Ms(a)) {
+        if (typeof h == "function") throw new TypeError("callback not supported for sync tar functions");
+        return e(a, o);
+      } else if (vs(a)) {
+        if (typeof h == "function") throw new TypeError("callback only supported with file option");
+        return i(a, o);
+      }
+      throw new Error("impossible options??");
+    }, { syncFile: s3, asyncFile: t, syncNoFile: e, asyncNoFile: i, validate: r });
+    sn = import_zlib.default.constants || { ZLIB_VERNUM: 4736 };
+    v = Object.freeze(Object.assign(/* @__PURE__ */ Object.create(null), { Z_NO_FLUSH: 0, Z_PARTIAL_FLUSH: 1, Z_SYNC_FLUSH: 2, Z_FULL_FLUSH: 3, Z_FINISH: 4, Z_BLOCK: 5, Z_OK: 0, Z_STREAM_END: 1, Z_NEED_DICT: 2, Z_ERRNO: -1, Z_STREAM_ERROR: -2, Z_DATA_ERROR: -3, Z_MEM_ERROR: -4, Z_BUF_ERROR: -5, Z_VERSION_ERROR: -6, Z_NO_COMPRESSION: 0, Z_BEST_SPEED: 1, Z_BEST_COMPRESSION: 9, Z_DEFAULT_COMPRESSION: -1, Z_FILTERED: 1, Z_HUFFMAN_ONLY: 2, Z_RLE: 3, Z_FIXED: 4, Z_DEFAULT_STRATEGY: 0, DEFLATE: 1, INFLATE: 2, GZIP: 3, GUNZIP: 4, DEFLATERAW: 5, INFLATERAW: 6, UNZIP: 7, BROTLI_DECODE: 8, BROTLI_ENCODE: 9, Z_MIN_WINDOWBITS: 8, Z_MAX_WINDOWBITS: 15, Z_DEFAULT_WINDOWBITS: 15, Z_MIN_CHUNK: 64, Z_MAX_CHUNK: 1 / 0, Z_DEFAULT_CHUNK: 16384, Z_MIN_MEMLEVEL: 1, Z_MAX_MEMLEVEL: 9, Z_DEFAULT_MEMLEVEL: 8, Z_MIN_LEVEL: -1, Z_MAX_LEVEL: 9, Z_DEFAULT_LEVEL: -1, BROTLI_OPERATION_PROCESS: 0, BROTLI_OPERATION_FLUSH: 1, BROTLI_OPERATION_FINISH: 2, BROTLI_OPERATION_EMIT_METADATA: 3, BROTLI_MODE_GENERIC: 0, BROTLI_MODE_TEXT: 1, BROTLI_MODE_FONT: 2, BROTLI_DEFAULT_MODE: 0, BROTLI_MIN_QUALITY: 0, BROTLI_MAX_QUALITY: 11, BROTLI_DEFAULT_QUALITY: 11, BROTLI_MIN_WINDOW_BITS: 10, BROTLI_MAX_WINDOW_BITS: 24, BROTLI_LARGE_MAX_WINDOW_BITS: 30, BROTLI_DEFAULT_WINDOW: 22, BROTLI_MIN_INPUT_BLOCK_BITS: 16, BROTLI_MAX_INPUT_BLOCK_BITS: 24, BROTLI_PARAM_MODE: 0, BROTLI_PARAM_QUALITY: 1, BROTLI_PARAM_LGWIN: 2, BROTLI_PARAM_LGBLOCK: 3, BROTLI_PARAM_DISABLE_LITERAL_CONTEXT_MODELING: 4, BROTLI_PARAM_SIZE_HINT: 5, BROTLI_PARAM_LARGE_WINDOW: 6, BROTLI_PARAM_NPOSTFIX: 7, BROTLI_PARAM_NDIRECT: 8, BROTLI_DECODER_RESULT_ERROR: 0, BROTLI_DECODER_RESULT_SUCCESS: 1, BROTLI_DECODER_RESULT_NEEDS_MORE_INPUT: 2, BROTLI_DECODER_RESULT_NEEDS_MORE_OUTPUT: 3, BROTLI_DECODER_PARAM_DISABLE_RING_BUFFER_REALLOCATION: 0, BROTLI_DECODER_PARAM_LARGE_WINDOW: 1, BROTLI_DECODER_NO_ERROR: 0, BROTLI_DECODER_SUCCESS: 1, BROTLI_DECODER_NEEDS_MORE_INPUT: 2, BROTLI_DECODER_NEEDS_MORE_OUTPUT: 3, BROTLI_DECODER_ERROR_FORMAT_EXUBERANT_NIBBLE: -1, BROTLI_DECODER_ERROR_FORMAT_RESERVED: -2, BROTLI_DECODER_ERROR_FORMAT_EXUBERANT_META_NIBBLE: -3, BROTLI_DECODER_ERROR_FORMAT_SIMPLE_HUFFMAN_ALPHABET: -4, BROTLI_DECODER_ERROR_FORMAT_SIMPLE_HUFFMAN_SAME: -5, BROTLI_DECODER_ERROR_FORMAT_CL_SPACE: -6, BROTLI_DECODER_ERROR_FORMAT_HUFFMAN_SPACE: -7, BROTLI_DECODER_ERROR_FORMAT_CONTEXT_MAP_REPEAT: -8, BROTLI_DECODER_ERROR_FORMAT_BLOCK_LENGTH_1: -9, BROTLI_DECODER_ERROR_FORMAT_BLOCK_LENGTH_2: -10, BROTLI_DECODER_ERROR_FORMAT_TRANSFORM: -11, BROTLI_DECODER_ERROR_FORMAT_DICTIONARY: -12, BROTLI_DECODER_ERROR_FORMAT_WINDOW_BITS: -13, BROTLI_DECODER_ERROR_FORMAT_PADDING_1: -14, BROTLI_DECODER_ERROR_FORMAT_PADDING_2: -15, BROTLI_DECODER_ERROR_FORMAT_DISTANCE: -16, BROTLI_DECODER_ERROR_DICTIONARY_NOT_SET: -19, BROTLI_DECODER_ERROR_INVALID_ARGUMENTS: -20, BROTLI_DECODER_ERROR_ALLOC_CONTEXT_MODES: -21, BROTLI_DECODER_ERROR_ALLOC_TREE_GROUPS: -22, BROTLI_DECODER_ERROR_ALLOC_CONTEXT_MAP: -25, BROTLI_DECODER_ERROR_ALLOC_RING_BUFFER_1: -26, BROTLI_DECODER_ERROR_ALLOC_RING_BUFFER_2: -27, BROTLI_DECODER_ERROR_ALLOC_BLOCK_TYPE_TREES: -30, BROTLI_DECODER_ERROR_UNREACHABLE: -31 }, sn));
+    rn = import_buffer.Buffer.concat;
+    zs = Object.getOwnPropertyDescriptor(import_buffer.Buffer, "concat");
+    nn = (s3) => s3;
+    Bi = zs?.writable === true || zs?.set !== void 0 ? (s3) => {
+      import_buffer.Buffer.concat = s3 ? nn : rn;
+    } : (s3) => {
+    };
+    Tt = /* @__PURE__ */ Symbol("_superWrite");
+    Gt = class extends Error {
+      code;
+      errno;
+      constructor(t, e) {
+        super("zlib: " + t.message, { cause: t }), this.code = t.code, this.errno = t.errno, this.code || (this.code = "ZLIB_ERROR"), this.message = "zlib: " + t.message, Error.captureStackTrace(this, e ?? this.constructor);
+      }
+      get name() {
+        return "ZlibError";
+      }
+    };
+    Pi = /* @__PURE__ */ Symbol("flushFlag");
+    re = class extends A {
+      #t = false;
+      #i = false;
+      #s;
+      #n;
+      #r;
+      #e;
+      #o;
+      get sawError() {
+        return this.#t;
+      }
+      get handle() {
+        return this.#e;
+      }
+      get flushFlag() {
+        return this.#s;
+      }
+      constructor(t, e) {
+        if (!t || typeof t != "object") throw new TypeError("invalid options for ZlibBase constructor");
+        if (super(t), this.#s = t.flush ?? 0, this.#n = t.finishFlush ?? 0, this.#r = t.fullFlushFlag ?? 0, typeof Ps[e] != "function") throw new TypeError("Compression method not supported: " + e);
+        try {
+          this.#e = new Ps[e](t);
+        } catch (i) {
+          throw new Gt(i, this.constructor);
+        }
+        this.#o = (i) => {
+          this.#t || (this.#t = true, this.close(), this.emit("error", i));
+        }, this.#e?.on("error", (i) => this.#o(new Gt(i))), this.once("end", () => this.close);
+      }
+      close() {
+        this.#e && (this.#e.close(), this.#e = void 0, this.emit("close"));
+      }
+      reset() {
+        if (!this.#t) return (0, import_assert.default)(this.#e, "zlib binding closed"), this.#e.reset?.();
+      }
+      flush(t) {
+        this.ended || (typeof t != "number" && (t = this.#r), this.write(Object.assign(import_buffer.Buffer.alloc(0), { [Pi]: t })));
+      }
+      end(t, e, i) {
+        return typeof t == "function" && (i = t, e = void 0, t = void 0), typeof e == "function" && (i = e, e = void 0), t && (e ? this.write(t, e) : this.write(t)), this.flush(this.#n), this.#i = true, super.end(i);
+      }
+      get ended() {
+        return this.#i;
+      }
+      [Tt](t) {
+        return super.write(t);
+      }
+      write(t, e, i) {
+        if (typeof e == "function" && (i = e, e = "utf8"), typeof t == "string" && (t = import_buffer.Buffer.from(t, e)), this.#t) return;
+        (0, import_assert.default)(this.#e, "zlib binding closed");
+        let r = this.#e._handle, n = r.close;
+        r.close = () => {
+        };
+        let o = this.#e.close;
+        this.#e.close = () => {
+        }, Bi(true);
+        let h;
+        try {
+          let l = typeof t[Pi] == "number" ? t[Pi] : this.#s;
+          h = this.#e._processChunk(t, l), Bi(false);
+        } catch (l) {
+          Bi(false), this.#o(new Gt(l, this.write));
+        } finally {
+          this.#e && (this.#e._handle = r, r.close = n, this.#e.close = o, this.#e.removeAllListeners("error"));
+        }
+        this.#e && this.#e.on("error", (l) => this.#o(new Gt(l, this.write)));
+        let a;
+        if (h) if (Array.isArray(h) && h.length > 0) {
+          let l = h[0];
+          a = this[Tt](import_buffer.Buffer.from(l));
+          for (let c = 1; c < h.length; c++) a = this[Tt](h[c]);
+        } else a = this[Tt](import_buffer.Buffer.from(h));
+        return i && i(), a;
+      }
+    };
+    Pe = class extends re {
+      #t;
+      #i;
+      constructor(t, e) {
+        t = t || {}, t.flush = t.flush || v.Z_NO_FLUSH, t.finishFlush = t.finishFlush || v.Z_FINISH, t.fullFlushFlag = v.Z_FULL_FLUSH, super(t, e), this.#t = t.level, this.#i = t.strategy;
+      }
+      params(t, e) {
+        if (!this.sawError) {
+          if (!this.handle) throw new Error("cannot switch params when binding is closed");
+          if (!this.handle.params) throw new Error("not supported in this implementation");
+          if (this.#t !== t || this.#i !== e) {
+            this.flush(v.Z_SYNC_FLUSH), (0, import_assert.default)(this.handle, "zlib binding closed");
+            let i = this.handle.flush;
+            this.handle.flush = (r, n) => {
+              typeof r == "function" && (n = r, r = this.flushFlag), this.flush(r), n?.();
+            };
+            try {
+              this.handle.params(t, e);
+            } finally {
+              this.handle.flush = i;
+            }
+            this.handle && (this.#t = t, this.#i = e);
+          }
+        }
+      }
+    };
+    ze = class extends Pe {
+      #t;
+      constructor(t) {
+        super(t, "Gzip"), this.#t = t && !!t.portable;
+      }
+      [Tt](t) {
+        return this.#t ? (this.#t = false, t[9] = 255, super[Tt](t)) : super[Tt](t);
+      }
+    };
+    Ue = class extends Pe {
+      constructor(t) {
+        super(t, "Unzip");
+      }
+    };
+    He = class extends re {
+      constructor(t, e) {
+        t = t || {}, t.flush = t.flush || v.BROTLI_OPERATION_PROCESS, t.finishFlush = t.finishFlush || v.BROTLI_OPERATION_FINISH, t.fullFlushFlag = v.BROTLI_OPERATION_FLUSH, super(t, e);
+      }
+    };
+    We = class extends He {
+      constructor(t) {
+        super(t, "BrotliCompress");
+      }
+    };
+    Ge = class extends He {
+      constructor(t) {
+        super(t, "BrotliDecompress");
+      }
+    };
+    Ze = class extends re {
+      constructor(t, e) {
+        t = t || {}, t.flush = t.flush || v.ZSTD_e_continue, t.finishFlush = t.finishFlush || v.ZSTD_e_end, t.fullFlushFlag = v.ZSTD_e_flush, super(t, e);
+      }
+    };
+    Ye = class extends Ze {
+      constructor(t) {
+        super(t, "ZstdCompress");
+      }
+    };
+    Ke = class extends Ze {
+      constructor(t) {
+        super(t, "ZstdDecompress");
+      }
+    };
+    Us = (s3, t) => {
+      if (Number.isSafeInteger(s3)) s3 < 0 ? an(s3, t) : hn(s3, t);
+      else throw Error("cannot encode number outside of javascript safe integer range");
+      return t;
+    };
+    hn = (s3, t) => {
+      t[0] = 128;
+      for (var e = t.length; e > 1; e--) t[e - 1] = s3 & 255, s3 = Math.floor(s3 / 256);
+    };
+    an = (s3, t) => {
+      t[0] = 255;
+      var e = false;
+      s3 = s3 * -1;
+      for (var i = t.length; i > 1; i--) {
+        var r = s3 & 255;
+        s3 = Math.floor(s3 / 256), e ? t[i - 1] = Ws(r) : r === 0 ? t[i - 1] = 0 : (e = true, t[i - 1] = Gs(r));
+      }
+    };
+    Hs = (s3) => {
+      let t = s3[0], e = t === 128 ? cn(s3.subarray(1, s3.length)) : t === 255 ? ln(s3) : null;
+      if (e === null) throw Error("invalid base256 encoding");
+      if (!Number.isSafeInteger(e)) throw Error("parsed number outside of javascript safe integer range");
+      return e;
+    };
+    ln = (s3) => {
+      for (var t = s3.length, e = 0, i = false, r = t - 1; r > -1; r--) {
+        var n = Number(s3[r]), o;
+        i ? o = Ws(n) : n === 0 ? o = n : (i = true, o = Gs(n)), o !== 0 && (e -= o * Math.pow(256, t - r - 1));
+      }
+      return e;
+    };
+    cn = (s3) => {
+      for (var t = s3.length, e = 0, i = t - 1; i > -1; i--) {
+        var r = Number(s3[i]);
+        r !== 0 && (e += r * Math.pow(256, t - i - 1));
+      }
+      return e;
+    };
+    Ws = (s3) => (255 ^ s3) & 255;
+    Gs = (s3) => (255 ^ s3) + 1 & 255;
+    Hi = {};
+    Ur(Hi, { code: () => $e, isCode: () => ne, isName: () => dn, name: () => oe, normalFsTypes: () => Ui });
+    ne = (s3) => oe.has(s3);
+    dn = (s3) => $e.has(s3);
+    Ui = /* @__PURE__ */ new Set(["0", "", "1", "2", "3", "4", "5", "6", "7", "D"]);
+    oe = /* @__PURE__ */ new Map([["0", "File"], ["", "OldFile"], ["1", "Link"], ["2", "SymbolicLink"], ["3", "CharacterDevice"], ["4", "BlockDevice"], ["5", "Directory"], ["6", "FIFO"], ["7", "ContiguousFile"], ["g", "GlobalExtendedHeader"], ["x", "ExtendedHeader"], ["A", "SolarisACL"], ["D", "GNUDumpDir"], ["I", "Inode"], ["K", "NextFileHasLongLinkpath"], ["L", "NextFileHasLongPath"], ["M", "ContinuationFile"], ["N", "OldGnuLongPath"], ["S", "SparseFile"], ["V", "TapeVolumeHeader"], ["X", "OldExtendedHeader"]]);
+    $e = new Map(Array.from(oe).map((s3) => [s3[1], s3[0]]));
+    mn = (s3) => s3 === void 0 || s3 < 0 ? void 0 : s3;
+    F = class {
+      cksumValid = false;
+      needPax = false;
+      nullBlock = false;
+      block;
+      path;
+      mode;
+      uid;
+      gid;
+      size;
+      cksum;
+      #t = "Unsupported";
+      linkpath;
+      uname;
+      gname;
+      devmaj = 0;
+      devmin = 0;
+      atime;
+      ctime;
+      mtime;
+      charset;
+      comment;
+      constructor(t, e = 0, i, r) {
+        Buffer.isBuffer(t) ? this.decode(t, e || 0, i, r) : t && this.#i(t);
+      }
+      decode(t, e, i, r) {
+        if (e || (e = 0), !t || !(t.length >= e + 512)) throw new Error("need 512 bytes for header");
+        let n = xt(t, e + 156, 1), o = Ui.has(n), h = o ? i : void 0, a = o ? r : void 0;
+        if (this.path = h?.path ?? xt(t, e, 100), this.mode = h?.mode ?? a?.mode ?? lt(t, e + 100, 8), this.uid = h?.uid ?? a?.uid ?? lt(t, e + 108, 8), this.gid = h?.gid ?? a?.gid ?? lt(t, e + 116, 8), this.size = mn(h?.size ?? a?.size ?? lt(t, e + 124, 12)), this.mtime = h?.mtime ?? a?.mtime ?? Wi(t, e + 136, 12), this.cksum = lt(t, e + 148, 12), a && this.#i(a, true), h && this.#i(h), ne(n) && (this.#t = n || "0"), this.#t === "0" && this.path.slice(-1) === "/" && (this.#t = "5"), this.#t === "5" && (this.size = 0), this.linkpath = xt(t, e + 157, 100), t.subarray(e + 257, e + 265).toString() === "ustar\x0000") if (this.uname = h?.uname ?? a?.uname ?? xt(t, e + 265, 32), this.gname = h?.gname ?? a?.gname ?? xt(t, e + 297, 32), this.devmaj = h?.devmaj ?? a?.devmaj ?? lt(t, e + 329, 8) ?? 0, this.devmin = h?.devmin ?? a?.devmin ?? lt(t, e + 337, 8) ?? 0, t[e + 475] !== 0) {
+          let c = xt(t, e + 345, 155);
+          this.path = c + "/" + this.path;
+        } else {
+          let c = xt(t, e + 345, 130);
+          c && (this.path = c + "/" + this.path), this.atime = i?.atime ?? r?.atime ?? Wi(t, e + 476, 12), this.ctime = i?.ctime ?? r?.ctime ?? Wi(t, e + 488, 12);
+        }
+        let l = 256;
+        for (let c = e; c < e + 148; c++) l += t[c];
+        for (let c = e + 156; c < e + 512; c++) l += t[c];
+        this.cksumValid = l === this.cksum, this.cksum === void 0 && l === 256 && (this.nullBlock = true);
+      }
+      #i(t, e = false) {
+        Object.assign(this, Object.fromEntries(Object.entries(t).filter(([i, r]) => !(r == null || i === "size" && Number(r) < 0 || i === "path" && e || i === "linkpath" && e || i === "global"))));
+      }
+      encode(t, e = 0) {
+        if (t || (t = this.block = Buffer.alloc(512)), this.#t === "Unsupported" && (this.#t = "0"), !(t.length >= e + 512)) throw new Error("need 512 bytes for header");
+        let i = this.ctime || this.atime ? 130 : 155, r = un(this.path || "", i), n = r[0], o = r[1];
+        this.needPax = !!r[2], this.needPax = Lt(t, e, 100, n) || this.needPax, this.needPax = ct(t, e + 100, 8, this.mode) || this.needPax, this.needPax = ct(t, e + 108, 8, this.uid) || this.needPax, this.needPax = ct(t, e + 116, 8, this.gid) || this.needPax, this.needPax = ct(t, e + 124, 12, this.size) || this.needPax, this.needPax = Gi(t, e + 136, 12, this.mtime) || this.needPax, t[e + 156] = Number(this.#t.codePointAt(0)), this.needPax = Lt(t, e + 157, 100, this.linkpath) || this.needPax, t.write("ustar\x0000", e + 257, 8), this.needPax = Lt(t, e + 265, 32, this.uname) || this.needPax, this.needPax = Lt(t, e + 297, 32, this.gname) || this.needPax, this.needPax = ct(t, e + 329, 8, this.devmaj) || this.needPax, this.needPax = ct(t, e + 337, 8, this.devmin) || this.needPax, this.needPax = Lt(t, e + 345, i, o) || this.needPax, t[e + 475] !== 0 ? this.needPax = Lt(t, e + 345, 155, o) || this.needPax : (this.needPax = Lt(t, e + 345, 130, o) || this.needPax, this.needPax = Gi(t, e + 476, 12, this.atime) || this.needPax, this.needPax = Gi(t, e + 488, 12, this.ctime) || this.needPax);
+        let h = 256;
+        for (let a = e; a < e + 148; a++) h += t[a];
+        for (let a = e + 156; a < e + 512; a++) h += t[a];
+        return this.cksum = h, ct(t, e + 148, 8, this.cksum), this.cksumValid = true, this.needPax;
+      }
+      get type() {
+        return this.#t === "Unsupported" ? this.#t : oe.get(this.#t);
+      }
+      get typeKey() {
+        return this.#t;
+      }
+      set type(t) {
+        let e = String($e.get(t));
+        if (ne(e) || e === "Unsupported") this.#t = e;
+        else if (ne(t)) this.#t = t;
+        else throw new TypeError("invalid entry type: " + t);
+      }
+    };
+    un = (s3, t) => {
+      let i = s3, r = "", n, o = import_node_path38.posix.parse(s3).root || ".";
+      if (Buffer.byteLength(i) < 100) n = [i, r, false];
+      else {
+        r = import_node_path38.posix.dirname(i), i = import_node_path38.posix.basename(i);
+        do
+          Buffer.byteLength(i) <= 100 && Buffer.byteLength(r) <= t ? n = [i, r, false] : Buffer.byteLength(i) > 100 && Buffer.byteLength(r) <= t ? n = [i.slice(0, 99), r, true] : (i = import_node_path38.posix.join(import_node_path38.posix.basename(r), i), r = import_node_path38.posix.dirname(r));
+        while (r !== o && n === void 0);
+        n || (n = [s3.slice(0, 99), "", true]);
+      }
+      return n;
+    };
+    xt = (s3, t, e) => s3.subarray(t, t + e).toString("utf8").replace(/\0.*/, "");
+    Wi = (s3, t, e) => pn(lt(s3, t, e));
+    pn = (s3) => s3 === void 0 ? void 0 : new Date(s3 * 1e3);
+    lt = (s3, t, e) => Number(s3[t]) & 128 ? Hs(s3.subarray(t, t + e)) : wn(s3, t, e);
+    En = (s3) => isNaN(s3) ? void 0 : s3;
+    wn = (s3, t, e) => En(parseInt(s3.subarray(t, t + e).toString("utf8").replace(/\0.*$/, "").trim(), 8));
+    Sn = { 12: 8589934591, 8: 2097151 };
+    ct = (s3, t, e, i) => i === void 0 ? false : i > Sn[e] || i < 0 ? (Us(i, s3.subarray(t, t + e)), true) : (yn(s3, t, e, i), false);
+    yn = (s3, t, e, i) => s3.write(Rn(i, e), t, e, "ascii");
+    Rn = (s3, t) => gn(Math.floor(s3).toString(8), t);
+    gn = (s3, t) => (s3.length === t - 1 ? s3 : new Array(t - s3.length - 1).join("0") + s3 + " ") + "\0";
+    Gi = (s3, t, e, i) => i === void 0 ? false : ct(s3, t, e, i.getTime() / 1e3);
+    bn = new Array(156).join("\0");
+    Lt = (s3, t, e, i) => i === void 0 ? false : (s3.write(i + bn, t, e, "utf8"), i.length !== Buffer.byteLength(i) || i.length > e);
+    On = /^(?:0|[1-9]\d*)$/;
+    ft = class s {
+      atime;
+      mtime;
+      ctime;
+      charset;
+      comment;
+      gid;
+      uid;
+      gname;
+      uname;
+      linkpath;
+      dev;
+      ino;
+      nlink;
+      path;
+      size;
+      mode;
+      global;
+      constructor(t, e = false) {
+        this.atime = t.atime, this.charset = t.charset, this.comment = t.comment, this.ctime = t.ctime, this.dev = t.dev, this.gid = t.gid, this.global = e, this.gname = t.gname, this.ino = t.ino, this.linkpath = t.linkpath, this.mtime = t.mtime, this.nlink = t.nlink, this.path = t.path, this.size = t.size, this.uid = t.uid, this.uname = t.uname;
+      }
+      encode() {
+        let t = this.encodeBody();
+        if (t === "") return Buffer.allocUnsafe(0);
+        let e = Buffer.byteLength(t), i = 512 * Math.ceil(1 + e / 512), r = Buffer.allocUnsafe(i);
+        for (let n = 0; n < 512; n++) r[n] = 0;
+        new F({ path: ("PaxHeader/" + (0, import_node_path39.basename)(this.path ?? "")).slice(0, 99), mode: this.mode || 420, uid: this.uid, gid: this.gid, size: e, mtime: this.mtime, type: this.global ? "GlobalExtendedHeader" : "ExtendedHeader", linkpath: "", uname: this.uname || "", gname: this.gname || "", devmaj: 0, devmin: 0, atime: this.atime, ctime: this.ctime }).encode(r), r.write(t, 512, e, "utf8");
+        for (let n = e + 512; n < r.length; n++) r[n] = 0;
+        return r;
+      }
+      encodeBody() {
+        return this.encodeField("path") + this.encodeField("ctime") + this.encodeField("atime") + this.encodeField("dev") + this.encodeField("ino") + this.encodeField("nlink") + this.encodeField("charset") + this.encodeField("comment") + this.encodeField("gid") + this.encodeField("gname") + this.encodeField("linkpath") + this.encodeField("mtime") + this.encodeField("size") + this.encodeField("uid") + this.encodeField("uname");
+      }
+      encodeField(t) {
+        if (this[t] === void 0) return "";
+        let e = this[t], i = e instanceof Date ? e.getTime() / 1e3 : e, r = " " + (t === "dev" || t === "ino" || t === "nlink" ? "SCHILY." : "") + t + "=" + i + `
+`, n = Buffer.byteLength(r), o = Math.floor(Math.log(n) / Math.log(10)) + 1;
+        return n + o >= Math.pow(10, o) && (o += 1), o + n + r;
+      }
+      static parse(t, e, i = false) {
+        return new s(Tn(xn(t), e), i);
+      }
+    };
+    Tn = (s3, t) => t ? Object.assign({}, t, s3) : s3;
+    xn = (s3) => s3.replace(/\n$/, "").split(`
+`).reduce(Ln, /* @__PURE__ */ Object.create(null));
+    Ln = (s3, t) => {
+      let e = parseInt(t, 10);
+      if (e !== Buffer.byteLength(t) + 1) return s3;
+      t = t.slice((e + " ").length);
+      let i = t.split("="), r = i.shift();
+      if (!r) return s3;
+      let n = r.replace(/^SCHILY\.(dev|ino|nlink)/, "$1"), o = i.join("=").replace(/\0.*/, "");
+      switch (n) {
+        case "path":
+        case "linkpath":
+        case "type":
+        case "charset":
+        case "comment":
+        case "gname":
+        case "uname":
+          s3[n] = o;
+          break;
+        case "ctime":
+        case "atime":
+        case "mtime":
+          s3[n] = new Date(Number(o) * 1e3);
+          break;
+        case "size":
+          if (!On.test(o.trim())) break;
+          let h = +o;
+          if (!Number.isSafeInteger(h)) break;
+          s3[n] = h;
+          break;
+        case "gid":
+        case "uid":
+        case "dev":
+        case "ino":
+        case "nlink":
+        case "mode":
+          s3[n] = +o;
+          break;
+      }
+      return s3;
+    };
+    Dn = process.env.TESTING_TAR_FAKE_PLATFORM || process.platform;
+    f = Dn !== "win32" ? (s3) => String(s3) : (s3) => String(s3).replaceAll(/\\/g, "/");
+    Ve = class extends A {
+      extended;
+      globalExtended;
+      header;
+      startBlockSize;
+      blockRemain;
+      remain;
+      type;
+      meta = false;
+      ignore = false;
+      path;
+      mode;
+      uid;
+      gid;
+      uname;
+      gname;
+      size = 0;
+      mtime;
+      atime;
+      ctime;
+      linkpath;
+      dev;
+      ino;
+      nlink;
+      invalid = false;
+      absolute;
+      unsupported = false;
+      constructor(t, e, i) {
+        switch (super({}), this.pause(), this.extended = e, this.globalExtended = i, this.header = t, this.remain = t.size ?? 0, this.startBlockSize = 512 * Math.ceil(this.remain / 512), this.blockRemain = this.startBlockSize, this.type = t.type, this.type) {
+          case "File":
+          case "OldFile":
+          case "Link":
+          case "SymbolicLink":
+          case "CharacterDevice":
+          case "BlockDevice":
+          case "Directory":
+          case "FIFO":
+          case "ContiguousFile":
+          case "GNUDumpDir":
+            break;
+          case "NextFileHasLongLinkpath":
+          case "NextFileHasLongPath":
+          case "OldGnuLongPath":
+          case "GlobalExtendedHeader":
+          case "ExtendedHeader":
+          case "OldExtendedHeader":
+            this.meta = true;
+            break;
+          default:
+            this.ignore = true;
+        }
+        if (!t.path) throw new Error("no path provided for tar.ReadEntry");
+        this.path = f(t.path), this.mode = t.mode, this.mode && (this.mode = this.mode & 4095), this.uid = t.uid, this.gid = t.gid, this.uname = t.uname, this.gname = t.gname, this.size = this.remain, this.mtime = t.mtime, this.atime = t.atime, this.ctime = t.ctime, this.linkpath = t.linkpath ? f(t.linkpath) : void 0, this.uname = t.uname, this.gname = t.gname, e && this.#t(e), i && this.#t(i, true);
+      }
+      write(t) {
+        let e = t.length;
+        if (e > this.blockRemain) throw new Error("writing more to entry than is appropriate");
+        let i = this.remain, r = this.blockRemain;
+        return this.remain = Math.max(0, i - e), this.blockRemain = Math.max(0, r - e), this.ignore ? true : i >= e ? super.write(t) : super.write(t.subarray(0, i));
+      }
+      #t(t, e = false) {
+        t.path && (t.path = f(t.path)), t.linkpath && (t.linkpath = f(t.linkpath)), Object.assign(this, Object.fromEntries(Object.entries(t).filter(([i, r]) => !(r == null || i === "path" && e))));
+      }
+    };
+    Dt = (s3, t, e, i = {}) => {
+      s3.file && (i.file = s3.file), s3.cwd && (i.cwd = s3.cwd), i.code = e instanceof Error && e.code || t, i.tarCode = t, !s3.strict && i.recoverable !== false ? (e instanceof Error && (i = Object.assign(e, i), e = e.message), s3.emit("warn", t, e, i)) : e instanceof Error ? s3.emit("error", Object.assign(e, i)) : s3.emit("error", Object.assign(new Error(`${t}: ${e}`), i));
+    };
+    An = 1024 * 1024;
+    Xi = Buffer.from([31, 139]);
+    qi = Buffer.from([40, 181, 47, 253]);
+    In = Math.max(Xi.length, qi.length);
+    B = /* @__PURE__ */ Symbol("state");
+    Nt = /* @__PURE__ */ Symbol("writeEntry");
+    it = /* @__PURE__ */ Symbol("readEntry");
+    Zi = /* @__PURE__ */ Symbol("nextEntry");
+    Zs = /* @__PURE__ */ Symbol("processEntry");
+    $ = /* @__PURE__ */ Symbol("extendedHeader");
+    he = /* @__PURE__ */ Symbol("globalExtendedHeader");
+    dt = /* @__PURE__ */ Symbol("meta");
+    Ys = /* @__PURE__ */ Symbol("emitMeta");
+    p = /* @__PURE__ */ Symbol("buffer");
+    st = /* @__PURE__ */ Symbol("queue");
+    mt = /* @__PURE__ */ Symbol("ended");
+    Yi = /* @__PURE__ */ Symbol("emittedEnd");
+    At = /* @__PURE__ */ Symbol("emit");
+    w = /* @__PURE__ */ Symbol("unzip");
+    Xe = /* @__PURE__ */ Symbol("consumeChunk");
+    qe = /* @__PURE__ */ Symbol("consumeChunkSub");
+    Ki = /* @__PURE__ */ Symbol("consumeBody");
+    Ks = /* @__PURE__ */ Symbol("consumeMeta");
+    $s = /* @__PURE__ */ Symbol("consumeHeader");
+    ae = /* @__PURE__ */ Symbol("consuming");
+    $i = /* @__PURE__ */ Symbol("bufferConcat");
+    Qe = /* @__PURE__ */ Symbol("maybeEnd");
+    Yt = /* @__PURE__ */ Symbol("writing");
+    V = /* @__PURE__ */ Symbol("aborted");
+    Je = /* @__PURE__ */ Symbol("onDone");
+    It = /* @__PURE__ */ Symbol("sawValidEntry");
+    je = /* @__PURE__ */ Symbol("sawNullBlock");
+    ti = /* @__PURE__ */ Symbol("sawEOF");
+    Vs = /* @__PURE__ */ Symbol("closeStream");
+    Cn = 1e3;
+    le = /* @__PURE__ */ Symbol("compressedBytesRead");
+    Vi = /* @__PURE__ */ Symbol("decompressedBytesRead");
+    Xs = /* @__PURE__ */ Symbol("checkDecompressionRatio");
+    Fn = () => true;
+    rt = class extends import_events2.EventEmitter {
+      file;
+      strict;
+      maxMetaEntrySize;
+      filter;
+      brotli;
+      zstd;
+      maxDecompressionRatio;
+      writable = true;
+      readable = false;
+      [st] = [];
+      [p];
+      [it];
+      [Nt];
+      [B] = "begin";
+      [dt] = "";
+      [$];
+      [he];
+      [mt] = false;
+      [w];
+      [V] = false;
+      [It];
+      [je] = false;
+      [ti] = false;
+      [Yt] = false;
+      [ae] = false;
+      [Yi] = false;
+      [le] = 0;
+      [Vi] = 0;
+      constructor(t = {}) {
+        super(), this.file = t.file || "", this.on(Je, () => {
+          (this[B] === "begin" || this[It] === false) && this.warn("TAR_BAD_ARCHIVE", "Unrecognized archive format");
+        }), t.ondone ? this.on(Je, t.ondone) : this.on(Je, () => {
+          this.emit("prefinish"), this.emit("finish"), this.emit("end");
+        }), this.strict = !!t.strict, this.maxDecompressionRatio = typeof t.maxDecompressionRatio == "number" ? t.maxDecompressionRatio : Cn, this.maxMetaEntrySize = t.maxMetaEntrySize || An, this.filter = typeof t.filter == "function" ? t.filter : Fn;
+        let e = t.file && (t.file.endsWith(".tar.br") || t.file.endsWith(".tbr"));
+        this.brotli = !(t.gzip || t.zstd) && t.brotli !== void 0 ? t.brotli : e ? void 0 : false;
+        let i = t.file && (t.file.endsWith(".tar.zst") || t.file.endsWith(".tzst"));
+        this.zstd = !(t.gzip || t.brotli) && t.zstd !== void 0 ? t.zstd : i ? true : void 0, this.on("end", () => this[Vs]()), typeof t.onwarn == "function" && this.on("warn", t.onwarn), typeof t.onReadEntry == "function" && this.on("entry", t.onReadEntry);
+      }
+      warn(t, e, i = {}) {
+        Dt(this, t, e, i);
+      }
+      [$s](t, e) {
+        this[It] === void 0 && (this[It] = false);
+        let i;
+        try {
+          i = new F(t, e, this[$], this[he]);
+        } catch (r) {
+          return this.warn("TAR_ENTRY_INVALID", r);
+        }
+        if (i.nullBlock) this[je] ? (this[ti] = true, this[B] === "begin" && (this[B] = "header"), this[At]("eof")) : (this[je] = true, this[At]("nullBlock"));
+        else if (this[je] = false, !i.cksumValid) this.warn("TAR_ENTRY_INVALID", "checksum failure", { header: i });
+        else if (!i.path) this.warn("TAR_ENTRY_INVALID", "path is required", { header: i });
+        else {
+          let r = i.type;
+          if (/^(Symbolic)?Link$/.test(r) && !i.linkpath) this.warn("TAR_ENTRY_INVALID", "linkpath required", { header: i });
+          else if (!/^(Symbolic)?Link$/.test(r) && !/^(Global)?ExtendedHeader$/.test(r) && i.linkpath) this.warn("TAR_ENTRY_INVALID", "linkpath forbidden", { header: i });
+          else {
+            let n = this[Nt] = new Ve(i, this[$], this[he]);
+            if (!this[It]) if (n.remain) {
+              let o = () => {
+                n.invalid || (this[It] = true);
+              };
+              n.on("end", o);
+            } else this[It] = true;
+            n.meta ? n.size > this.maxMetaEntrySize ? (n.ignore = true, this[At]("ignoredEntry", n), this[B] = "ignore", n.resume()) : n.size > 0 && (this[dt] = "", n.on("data", (o) => this[dt] += o), this[B] = "meta") : (this[$] = void 0, n.ignore = n.ignore || !this.filter(n.path, n), n.ignore ? (this[At]("ignoredEntry", n), this[B] = n.remain ? "ignore" : "header", n.resume()) : (n.remain ? this[B] = "body" : (this[B] = "header", n.end()), this[it] ? this[st].push(n) : (this[st].push(n), this[Zi]())));
+          }
+        }
+      }
+      [Vs]() {
+        queueMicrotask(() => this.emit("close"));
+      }
+      [Zs](t) {
+        let e = true;
+        if (!t) this[it] = void 0, e = false;
+        else if (Array.isArray(t)) {
+          let [i, ...r] = t;
+          this.emit(i, ...r);
+        } else this[it] = t, this.emit("entry", t), t.emittedEnd || (t.on("end", () => this[Zi]()), e = false);
+        return e;
+      }
+      [Zi]() {
+        do
+          ;
+        while (this[Zs](this[st].shift()));
+        if (this[st].length === 0) {
+          let t = this[it];
+          !t || t.flowing || t.size === t.remain ? this[Yt] || this.emit("drain") : t.once("drain", () => this.emit("drain"));
+        }
+      }
+      [Ki](t, e) {
+        let i = this[Nt];
+        if (!i) throw new Error("attempt to consume body without entry??");
+        let r = i.blockRemain ?? 0, n = r >= t.length && e === 0 ? t : t.subarray(e, e + r);
+        return i.write(n), i.blockRemain || (this[B] = "header", this[Nt] = void 0, i.end()), n.length;
+      }
+      [Ks](t, e) {
+        let i = this[Nt], r = this[Ki](t, e);
+        return !this[Nt] && i && this[Ys](i), r;
+      }
+      [At](t, e, i) {
+        this[st].length === 0 && !this[it] ? this.emit(t, e, i) : this[st].push([t, e, i]);
+      }
+      [Ys](t) {
+        switch (this[At]("meta", this[dt]), t.type) {
+          case "ExtendedHeader":
+          case "OldExtendedHeader":
+            this[$] = ft.parse(this[dt], this[$], false);
+            break;
+          case "GlobalExtendedHeader":
+            this[he] = ft.parse(this[dt], this[he], true);
+            break;
+          case "NextFileHasLongPath":
+          case "OldGnuLongPath": {
+            let e = this[$] ?? /* @__PURE__ */ Object.create(null);
+            this[$] = e, e.path = this[dt].replace(/\0.*/, "");
+            break;
+          }
+          case "NextFileHasLongLinkpath": {
+            let e = this[$] || /* @__PURE__ */ Object.create(null);
+            this[$] = e, e.linkpath = this[dt].replace(/\0.*/, "");
+            break;
+          }
+          default:
+            throw new Error("unknown meta: " + t.type);
+        }
+      }
+      abort(t) {
+        if (!this[V]) {
+          if (this[w]) {
+            let e = this[w];
+            e.write = () => true, e.end = () => e, e.emit = () => false, e.destroy?.();
+          }
+          this[V] = true, this.emit("abort", t), this.warn("TAR_ABORT", t, { recoverable: false });
+        }
+      }
+      [Xs](t) {
+        this[Vi] += t.length;
+        let e = this[Vi] / this[le];
+        return e > this.maxDecompressionRatio ? (this.abort(new Error(`max decompression ratio exceeded: ${e.toFixed(2)} > ${this.maxDecompressionRatio}`)), false) : true;
+      }
+      write(t, e, i) {
+        if (typeof e == "function" && (i = e, e = void 0), typeof t == "string" && (t = Buffer.from(t, typeof e == "string" ? e : "utf8")), this[V]) return i?.(), false;
+        if ((this[w] === void 0 || this.brotli === void 0 && this[w] === false) && t) {
+          if (this[p] && (t = Buffer.concat([this[p], t]), this[p] = void 0), t.length < In) return this[p] = t, i?.(), true;
+          for (let a = 0; this[w] === void 0 && a < Xi.length; a++) t[a] !== Xi[a] && (this[w] = false);
+          let o = false;
+          if (this[w] === false && this.zstd !== false) {
+            o = true;
+            for (let a = 0; a < qi.length; a++) if (t[a] !== qi[a]) {
+              o = false;
+              break;
+            }
+          }
+          let h = this.brotli === void 0 && !o;
+          if (this[w] === false && h) if (t.length < 512) if (this[mt]) this.brotli = true;
+          else return this[p] = t, i?.(), true;
+          else try {
+            new F(t.subarray(0, 512)), this.brotli = false;
+          } catch {
+            this.brotli = true;
+          }
+          if (this[w] === void 0 || this[w] === false && (this.brotli || o)) {
+            let a = this[mt];
+            this[mt] = false, this[w] = this[w] === void 0 ? new Ue({}) : o ? new Ke({}) : new Ge({}), this[w].on("data", (c) => {
+              this[Xs](c) && this[Xe](c);
+            }), this[w].on("error", (c) => {
+              this[V] || this.abort(c);
+            }), this[w].on("end", () => {
+              this[mt] = true, this[Xe]();
+            }), this[Yt] = true, this[le] += t.length;
+            let l = !!this[w][a ? "end" : "write"](t);
+            return this[Yt] = false, i?.(), l;
+          }
+        }
+        this[Yt] = true, this[w] ? (this[le] += t.length, this[w].write(t)) : this[Xe](t), this[Yt] = false;
+        let n = this[st].length > 0 ? false : this[it] ? this[it].flowing : true;
+        return !n && this[st].length === 0 && this[it]?.once("drain", () => this.emit("drain")), i?.(), n;
+      }
+      [$i](t) {
+        t && !this[V] && (this[p] = this[p] ? Buffer.concat([this[p], t]) : t);
+      }
+      [Qe]() {
+        if (this[mt] && !this[Yi] && !this[V] && !this[ae]) {
+          this[Yi] = true;
+          let t = this[Nt];
+          if (t?.blockRemain) {
+            let e = this[p] ? this[p].length : 0;
+            this.warn("TAR_BAD_ARCHIVE", `Truncated input (needed ${t.blockRemain} more bytes, only ${e} available)`, { entry: t }), this[p] && t.write(this[p]), t.end();
+          }
+          this[At](Je);
+        }
+      }
+      [Xe](t) {
+        if (this[ae] && t) this[$i](t);
+        else if (!t && !this[p]) this[Qe]();
+        else if (t) {
+          if (this[ae] = true, this[p]) {
+            this[$i](t);
+            let e = this[p];
+            this[p] = void 0, this[qe](e);
+          } else this[qe](t);
+          for (; this[p] && this[p]?.length >= 512 && !this[V] && !this[ti]; ) {
+            let e = this[p];
+            this[p] = void 0, this[qe](e);
+          }
+          this[ae] = false;
+        }
+        (!this[p] || this[mt]) && this[Qe]();
+      }
+      [qe](t) {
+        let e = 0, i = t.length;
+        for (; e + 512 <= i && !this[V] && !this[ti]; ) switch (this[B]) {
+          case "begin":
+          case "header":
+            this[$s](t, e), e += 512;
+            break;
+          case "ignore":
+          case "body":
+            e += this[Ki](t, e);
+            break;
+          case "meta":
+            e += this[Ks](t, e);
+            break;
+          default:
+            throw new Error("invalid state: " + this[B]);
+        }
+        e < i && (this[p] = this[p] ? Buffer.concat([t.subarray(e), this[p]]) : t.subarray(e));
+      }
+      end(t, e, i) {
+        return typeof t == "function" && (i = t, e = void 0, t = void 0), typeof e == "function" && (i = e, e = void 0), typeof t == "string" && (t = Buffer.from(t, e)), i && this.once("finish", i), this[V] || (this[w] ? (t && (this[le] += t.length, this[w].write(t)), this[w].end()) : (this[mt] = true, (this.brotli === void 0 || this.zstd === void 0) && (t = t || Buffer.alloc(0)), t && this.write(t), this[Qe]())), this;
+      }
+    };
+    ut = (s3) => {
+      let t = s3.length - 1, e = -1;
+      for (; t > -1 && s3.charAt(t) === "/"; ) e = t, t--;
+      return e === -1 ? s3 : s3.slice(0, e);
+    };
+    vn = (s3) => {
+      let t = s3.onReadEntry;
+      s3.onReadEntry = t ? (e) => {
+        t(e), e.resume();
+      } : (e) => e.resume();
+    };
+    Qi = (s3, t) => {
+      let e = new Map(t.map((o) => [ut(o), true])), i = s3.filter, r = 100, n = (o, h = "", a = 0) => {
+        if (a >= r) return e.set(o, false), false;
+        let l = h || (0, import_path.parse)(o).root || ".", c;
+        if (o === l) c = false;
+        else {
+          let d = e.get(o);
+          c = d !== void 0 ? d : n((0, import_path.dirname)(o), l, a + 1);
+        }
+        return e.set(o, c), c;
+      };
+      s3.filter = i ? (o, h) => i(o, h) && n(ut(o)) : (o) => n(ut(o));
+    };
+    Bn = (s3) => {
+      let t = new rt(s3), e = s3.file, i;
+      try {
+        i = import_node_fs22.default.openSync(e, "r");
+        let r = import_node_fs22.default.fstatSync(i), n = s3.maxReadSize || 16 * 1024 * 1024;
+        if (r.size < n) {
+          let o = Buffer.allocUnsafe(r.size), h = import_node_fs22.default.readSync(i, o, 0, r.size, 0);
+          t.end(h === o.byteLength ? o : o.subarray(0, h));
+        } else {
+          let o = 0, h = Buffer.allocUnsafe(n);
+          for (; o < r.size; ) {
+            let a = import_node_fs22.default.readSync(i, h, 0, n, o);
+            if (a === 0) break;
+            o += a, t.write(h.subarray(0, a));
+          }
+          t.end();
+        }
+      } finally {
+        if (typeof i == "number") try {
+          import_node_fs22.default.closeSync(i);
+        } catch {
+        }
+      }
+    };
+    Pn = (s3, t) => {
+      let e = new rt(s3), i = s3.maxReadSize || 16 * 1024 * 1024, r = s3.file;
+      return new Promise((o, h) => {
+        e.on("error", h), e.on("end", o), import_node_fs22.default.stat(r, (a, l) => {
+          if (a) h(a);
+          else {
+            let c = new _t(r, { readSize: i, size: l.size });
+            c.on("error", h), c.pipe(e);
+          }
+        });
+      });
+    };
+    Ct = K(Bn, Pn, (s3) => new rt(s3), (s3) => new rt(s3), (s3, t) => {
+      t?.length && Qi(s3, t), s3.noResume || vn(s3);
+    });
+    Ji = (s3, t, e) => (s3 &= 4095, e && (s3 = (s3 | 384) & -19), t && (s3 & 256 && (s3 |= 64), s3 & 32 && (s3 |= 8), s3 & 4 && (s3 |= 1)), s3);
+    ({ isAbsolute: Un, parse: qs } = import_node_path40.win32);
+    ce = (s3) => {
+      let t = "", e = qs(s3);
+      for (; Un(s3) || e.root; ) {
+        let i = s3.charAt(0) === "/" && s3.slice(0, 4) !== "//?/" ? "/" : e.root;
+        s3 = s3.slice(i.length), t += i, e = qs(s3);
+      }
+      return [t, s3];
+    };
+    ei = ["|", "<", ">", "?", ":"];
+    ji = ei.map((s3) => String.fromCodePoint(61440 + Number(s3.codePointAt(0))));
+    Hn = new Map(ei.map((s3, t) => [s3, ji[t]]));
+    Wn = new Map(ji.map((s3, t) => [s3, ei[t]]));
+    ts = (s3) => ei.reduce((t, e) => t.split(e).join(Hn.get(e)), s3);
+    Qs = (s3) => ji.reduce((t, e) => t.split(e).join(Wn.get(e)), s3);
+    rr = (s3, t) => t ? (s3 = f(s3).replace(/^\.(\/|$)/, ""), ut(t) + "/" + s3) : f(s3);
+    Gn = 16 * 1024 * 1024;
+    tr = /* @__PURE__ */ Symbol("process");
+    er = /* @__PURE__ */ Symbol("file");
+    ir = /* @__PURE__ */ Symbol("directory");
+    is5 = /* @__PURE__ */ Symbol("symlink");
+    sr = /* @__PURE__ */ Symbol("hardlink");
+    fe = /* @__PURE__ */ Symbol("header");
+    ii = /* @__PURE__ */ Symbol("read");
+    ss = /* @__PURE__ */ Symbol("lstat");
+    si = /* @__PURE__ */ Symbol("onlstat");
+    rs = /* @__PURE__ */ Symbol("onread");
+    ns = /* @__PURE__ */ Symbol("onreadlink");
+    os = /* @__PURE__ */ Symbol("openfile");
+    hs = /* @__PURE__ */ Symbol("onopenfile");
+    pt = /* @__PURE__ */ Symbol("close");
+    ri = /* @__PURE__ */ Symbol("mode");
+    as = /* @__PURE__ */ Symbol("awaitDrain");
+    es = /* @__PURE__ */ Symbol("ondrain");
+    q = /* @__PURE__ */ Symbol("prefix");
+    de = class extends A {
+      path;
+      portable;
+      myuid = process.getuid && process.getuid() || 0;
+      myuser = process.env.USER || "";
+      maxReadSize;
+      linkCache;
+      statCache;
+      preservePaths;
+      cwd;
+      strict;
+      mtime;
+      noPax;
+      noMtime;
+      prefix;
+      fd;
+      blockLen = 0;
+      blockRemain = 0;
+      buf;
+      pos = 0;
+      remain = 0;
+      length = 0;
+      offset = 0;
+      win32;
+      absolute;
+      header;
+      type;
+      linkpath;
+      stat;
+      onWriteEntry;
+      #t = false;
+      constructor(t, e = {}) {
+        let i = se(e);
+        super(), this.path = f(t), this.portable = !!i.portable, this.maxReadSize = i.maxReadSize || Gn, this.linkCache = i.linkCache || /* @__PURE__ */ new Map(), this.statCache = i.statCache || /* @__PURE__ */ new Map(), this.preservePaths = !!i.preservePaths, this.cwd = f(i.cwd || process.cwd()), this.strict = !!i.strict, this.noPax = !!i.noPax, this.noMtime = !!i.noMtime, this.mtime = i.mtime, this.prefix = i.prefix ? f(i.prefix) : void 0, this.onWriteEntry = i.onWriteEntry, typeof i.onwarn == "function" && this.on("warn", i.onwarn);
+        let r = false;
+        if (!this.preservePaths) {
+          let [o, h] = ce(this.path);
+          o && typeof h == "string" && (this.path = h, r = o);
+        }
+        this.win32 = !!i.win32 || process.platform === "win32", this.win32 && (this.path = Qs(this.path.replaceAll(/\\/g, "/")), t = t.replaceAll(/\\/g, "/")), this.absolute = f(i.absolute || import_path2.default.resolve(this.cwd, t)), this.path === "" && (this.path = "./"), r && this.warn("TAR_ENTRY_INFO", `stripping ${r} from absolute path`, { entry: this, path: r + this.path });
+        let n = this.statCache.get(this.absolute);
+        n ? this[si](n) : this[ss]();
+      }
+      warn(t, e, i = {}) {
+        return Dt(this, t, e, i);
+      }
+      emit(t, ...e) {
+        return t === "error" && (this.#t = true), super.emit(t, ...e);
+      }
+      [ss]() {
+        import_fs4.default.lstat(this.absolute, (t, e) => {
+          if (t) return this.emit("error", t);
+          this[si](e);
+        });
+      }
+      [si](t) {
+        this.statCache.set(this.absolute, t), this.stat = t, t.isFile() || (t.size = 0), this.type = Zn(t), this.emit("stat", t), this[tr]();
+      }
+      [tr]() {
+        switch (this.type) {
+          case "File":
+            return this[er]();
+          case "Directory":
+            return this[ir]();
+          case "SymbolicLink":
+            return this[is5]();
+          default:
+            return this.end();
+        }
+      }
+      [ri](t) {
+        return Ji(t, this.type === "Directory", this.portable);
+      }
+      [q](t) {
+        return rr(t, this.prefix);
+      }
+      [fe]() {
+        if (!this.stat) throw new Error("cannot write header before stat");
+        this.type === "Directory" && this.portable && (this.noMtime = true), this.onWriteEntry?.(this), this.header = new F({ path: this[q](this.path), linkpath: this.type === "Link" && this.linkpath !== void 0 ? this[q](this.linkpath) : this.linkpath, mode: this[ri](this.stat.mode), uid: this.portable ? void 0 : this.stat.uid, gid: this.portable ? void 0 : this.stat.gid, size: this.stat.size, mtime: this.noMtime ? void 0 : this.mtime || this.stat.mtime, type: this.type === "Unsupported" ? void 0 : this.type, uname: this.portable ? void 0 : this.stat.uid === this.myuid ? this.myuser : "", atime: this.portable ? void 0 : this.stat.atime, ctime: this.portable ? void 0 : this.stat.ctime }), this.header.encode() && !this.noPax && super.write(new ft({ atime: this.portable ? void 0 : this.header.atime, ctime: this.portable ? void 0 : this.header.ctime, gid: this.portable ? void 0 : this.header.gid, mtime: this.noMtime ? void 0 : this.mtime || this.header.mtime, path: this[q](this.path), linkpath: this.type === "Link" && this.linkpath !== void 0 ? this[q](this.linkpath) : this.linkpath, size: this.header.size, uid: this.portable ? void 0 : this.header.uid, uname: this.portable ? void 0 : this.header.uname, dev: this.portable ? void 0 : this.stat.dev, ino: this.portable ? void 0 : this.stat.ino, nlink: this.portable ? void 0 : this.stat.nlink }).encode());
+        let t = this.header?.block;
+        if (!t) throw new Error("failed to encode header");
+        super.write(t);
+      }
+      [ir]() {
+        if (!this.stat) throw new Error("cannot create directory entry without stat");
+        this.path.slice(-1) !== "/" && (this.path += "/"), this.stat.size = 0, this[fe](), this.end();
+      }
+      [is5]() {
+        import_fs4.default.readlink(this.absolute, (t, e) => {
+          if (t) return this.emit("error", t);
+          this[ns](e);
+        });
+      }
+      [ns](t) {
+        this.linkpath = f(t), this[fe](), this.end();
+      }
+      [sr](t) {
+        if (!this.stat) throw new Error("cannot create link entry without stat");
+        this.type = "Link", this.linkpath = f(import_path2.default.relative(this.cwd, t)), this.stat.size = 0, this[fe](), this.end();
+      }
+      [er]() {
+        if (!this.stat) throw new Error("cannot create file entry without stat");
+        if (this.stat.nlink > 1) {
+          let t = `${this.stat.dev}:${this.stat.ino}`, e = this.linkCache.get(t);
+          if (e?.indexOf(this.cwd) === 0) return this[sr](e);
+          this.linkCache.set(t, this.absolute);
+        }
+        if (this[fe](), this.stat.size === 0) return this.end();
+        this[os]();
+      }
+      [os]() {
+        import_fs4.default.open(this.absolute, "r", (t, e) => {
+          if (t) return this.emit("error", t);
+          this[hs](e);
+        });
+      }
+      [hs](t) {
+        if (this.fd = t, this.#t) return this[pt]();
+        if (!this.stat) throw new Error("should stat before calling onopenfile");
+        this.blockLen = 512 * Math.ceil(this.stat.size / 512), this.blockRemain = this.blockLen;
+        let e = Math.min(this.blockLen, this.maxReadSize);
+        this.buf = Buffer.allocUnsafe(e), this.offset = 0, this.pos = 0, this.remain = this.stat.size, this.length = this.buf.length, this[ii]();
+      }
+      [ii]() {
+        let { fd: t, buf: e, offset: i, length: r, pos: n } = this;
+        if (t === void 0 || e === void 0) throw new Error("cannot read file without first opening");
+        import_fs4.default.read(t, e, i, r, n, (o, h) => {
+          if (o) return this[pt](() => this.emit("error", o));
+          this[rs](h);
+        });
+      }
+      [pt](t = () => {
+      }) {
+        this.fd !== void 0 && import_fs4.default.close(this.fd, t);
+      }
+      [rs](t) {
+        if (t <= 0 && this.remain > 0) {
+          let r = Object.assign(new Error("encountered unexpected EOF"), { path: this.absolute, syscall: "read", code: "EOF" });
+          return this[pt](() => this.emit("error", r));
+        }
+        if (t > this.remain) {
+          let r = Object.assign(new Error("did not encounter expected EOF"), { path: this.absolute, syscall: "read", code: "EOF" });
+          return this[pt](() => this.emit("error", r));
+        }
+        if (!this.buf) throw new Error("should have created buffer prior to reading");
+        if (t === this.remain) for (let r = t; r < this.length && t < this.blockRemain; r++) this.buf[r + this.offset] = 0, t++, this.remain++;
+        let e = this.offset === 0 && t === this.buf.length ? this.buf : this.buf.subarray(this.offset, this.offset + t);
+        this.write(e) ? this[es]() : this[as](() => this[es]());
+      }
+      [as](t) {
+        this.once("drain", t);
+      }
+      write(t, e, i) {
+        if (typeof e == "function" && (i = e, e = void 0), typeof t == "string" && (t = Buffer.from(t, typeof e == "string" ? e : "utf8")), this.blockRemain < t.length) {
+          let r = Object.assign(new Error("writing more data than expected"), { path: this.absolute });
+          return this.emit("error", r);
+        }
+        return this.remain -= t.length, this.blockRemain -= t.length, this.pos += t.length, this.offset += t.length, super.write(t, null, i);
+      }
+      [es]() {
+        if (!this.remain) return this.blockRemain && super.write(Buffer.alloc(this.blockRemain)), this[pt]((t) => t ? this.emit("error", t) : this.end());
+        if (!this.buf) throw new Error("buffer lost somehow in ONDRAIN");
+        this.offset >= this.length && (this.buf = Buffer.allocUnsafe(Math.min(this.blockRemain, this.buf.length)), this.offset = 0), this.length = this.buf.length - this.offset, this[ii]();
+      }
+    };
+    ni = class extends de {
+      sync = true;
+      [ss]() {
+        this[si](import_fs4.default.lstatSync(this.absolute));
+      }
+      [is5]() {
+        this[ns](import_fs4.default.readlinkSync(this.absolute));
+      }
+      [os]() {
+        this[hs](import_fs4.default.openSync(this.absolute, "r"));
+      }
+      [ii]() {
+        let t = true;
+        try {
+          let { fd: e, buf: i, offset: r, length: n, pos: o } = this;
+          if (e === void 0 || i === void 0) throw new Error("fd and buf must be set in READ method");
+          let h = import_fs4.default.readSync(e, i, r, n, o);
+          this[rs](h), t = false;
+        } finally {
+          if (t) try {
+            this[pt](() => {
+            });
+          } catch {
+          }
+        }
+      }
+      [as](t) {
+        t();
+      }
+      [pt](t = () => {
+      }) {
+        this.fd !== void 0 && import_fs4.default.closeSync(this.fd), t();
+      }
+    };
+    oi = class extends A {
+      blockLen = 0;
+      blockRemain = 0;
+      buf = 0;
+      pos = 0;
+      remain = 0;
+      length = 0;
+      preservePaths;
+      portable;
+      strict;
+      noPax;
+      noMtime;
+      readEntry;
+      type;
+      prefix;
+      path;
+      mode;
+      uid;
+      gid;
+      uname;
+      gname;
+      header;
+      mtime;
+      atime;
+      ctime;
+      linkpath;
+      size;
+      onWriteEntry;
+      warn(t, e, i = {}) {
+        return Dt(this, t, e, i);
+      }
+      constructor(t, e = {}) {
+        let i = se(e);
+        super(), this.preservePaths = !!i.preservePaths, this.portable = !!i.portable, this.strict = !!i.strict, this.noPax = !!i.noPax, this.noMtime = !!i.noMtime, this.onWriteEntry = i.onWriteEntry, this.readEntry = t;
+        let { type: r } = t;
+        if (r === "Unsupported") throw new Error("writing entry that should be ignored");
+        this.type = r, this.type === "Directory" && this.portable && (this.noMtime = true), this.prefix = i.prefix, this.path = f(t.path), this.mode = t.mode !== void 0 ? this[ri](t.mode) : void 0, this.uid = this.portable ? void 0 : t.uid, this.gid = this.portable ? void 0 : t.gid, this.uname = this.portable ? void 0 : t.uname, this.gname = this.portable ? void 0 : t.gname, this.size = t.size, this.mtime = this.noMtime ? void 0 : i.mtime || t.mtime, this.atime = this.portable ? void 0 : t.atime, this.ctime = this.portable ? void 0 : t.ctime, this.linkpath = t.linkpath !== void 0 ? f(t.linkpath) : void 0, typeof i.onwarn == "function" && this.on("warn", i.onwarn);
+        let n = false;
+        if (!this.preservePaths) {
+          let [h, a] = ce(this.path);
+          h && typeof a == "string" && (this.path = a, n = h);
+        }
+        this.remain = t.size, this.blockRemain = t.startBlockSize, this.onWriteEntry?.(this), this.header = new F({ path: this[q](this.path), linkpath: this.type === "Link" && this.linkpath !== void 0 ? this[q](this.linkpath) : this.linkpath, mode: this.mode, uid: this.portable ? void 0 : this.uid, gid: this.portable ? void 0 : this.gid, size: this.size, mtime: this.noMtime ? void 0 : this.mtime, type: this.type, uname: this.portable ? void 0 : this.uname, atime: this.portable ? void 0 : this.atime, ctime: this.portable ? void 0 : this.ctime }), n && this.warn("TAR_ENTRY_INFO", `stripping ${n} from absolute path`, { entry: this, path: n + this.path }), this.header.encode() && !this.noPax && super.write(new ft({ atime: this.portable ? void 0 : this.atime, ctime: this.portable ? void 0 : this.ctime, gid: this.portable ? void 0 : this.gid, mtime: this.noMtime ? void 0 : this.mtime, path: this[q](this.path), linkpath: this.type === "Link" && this.linkpath !== void 0 ? this[q](this.linkpath) : this.linkpath, size: this.size, uid: this.portable ? void 0 : this.uid, uname: this.portable ? void 0 : this.uname, dev: this.portable ? void 0 : this.readEntry.dev, ino: this.portable ? void 0 : this.readEntry.ino, nlink: this.portable ? void 0 : this.readEntry.nlink }).encode());
+        let o = this.header?.block;
+        if (!o) throw new Error("failed to encode header");
+        super.write(o), t.pipe(this);
+      }
+      [q](t) {
+        return rr(t, this.prefix);
+      }
+      [ri](t) {
+        return Ji(t, this.type === "Directory", this.portable);
+      }
+      write(t, e, i) {
+        typeof e == "function" && (i = e, e = void 0), typeof t == "string" && (t = Buffer.from(t, typeof e == "string" ? e : "utf8"));
+        let r = t.length;
+        if (r > this.blockRemain) throw new Error("writing more to entry than is appropriate");
+        return this.blockRemain -= r, super.write(t, i);
+      }
+      end(t, e, i) {
+        return this.blockRemain && super.write(Buffer.alloc(this.blockRemain)), typeof t == "function" && (i = t, e = void 0, t = void 0), typeof e == "function" && (i = e, e = void 0), typeof t == "string" && (t = Buffer.from(t, e ?? "utf8")), i && this.once("finish", i), t ? super.end(t, i) : super.end(i), this;
+      }
+    };
+    Zn = (s3) => s3.isFile() ? "File" : s3.isDirectory() ? "Directory" : s3.isSymbolicLink() ? "SymbolicLink" : "Unsupported";
+    hi = class s2 {
+      tail;
+      head;
+      length = 0;
+      static create(t = []) {
+        return new s2(t);
+      }
+      constructor(t = []) {
+        for (let e of t) this.push(e);
+      }
+      *[Symbol.iterator]() {
+        for (let t = this.head; t; t = t.next) yield t.value;
+      }
+      removeNode(t) {
+        if (t.list !== this) throw new Error("removing node which does not belong to this list");
+        let e = t.next, i = t.prev;
+        return e && (e.prev = i), i && (i.next = e), t === this.head && (this.head = e), t === this.tail && (this.tail = i), this.length--, t.next = void 0, t.prev = void 0, t.list = void 0, e;
+      }
+      unshiftNode(t) {
+        if (t === this.head) return;
+        t.list && t.list.removeNode(t);
+        let e = this.head;
+        t.list = this, t.next = e, e && (e.prev = t), this.head = t, this.tail || (this.tail = t), this.length++;
+      }
+      pushNode(t) {
+        if (t === this.tail) return;
+        t.list && t.list.removeNode(t);
+        let e = this.tail;
+        t.list = this, t.prev = e, e && (e.next = t), this.tail = t, this.head || (this.head = t), this.length++;
+      }
+      push(...t) {
+        for (let e = 0, i = t.length; e < i; e++) Kn(this, t[e]);
+        return this.length;
+      }
+      unshift(...t) {
+        for (var e = 0, i = t.length; e < i; e++) $n(this, t[e]);
+        return this.length;
+      }
+      pop() {
+        if (!this.tail) return;
+        let t = this.tail.value, e = this.tail;
+        return this.tail = this.tail.prev, this.tail ? this.tail.next = void 0 : this.head = void 0, e.list = void 0, this.length--, t;
+      }
+      shift() {
+        if (!this.head) return;
+        let t = this.head.value, e = this.head;
+        return this.head = this.head.next, this.head ? this.head.prev = void 0 : this.tail = void 0, e.list = void 0, this.length--, t;
+      }
+      forEach(t, e) {
+        e = e || this;
+        for (let i = this.head, r = 0; i; r++) t.call(e, i.value, r, this), i = i.next;
+      }
+      forEachReverse(t, e) {
+        e = e || this;
+        for (let i = this.tail, r = this.length - 1; i; r--) t.call(e, i.value, r, this), i = i.prev;
+      }
+      get(t) {
+        let e = 0, i = this.head;
+        for (; i && e < t; e++) i = i.next;
+        if (e === t && i) return i.value;
+      }
+      getReverse(t) {
+        let e = 0, i = this.tail;
+        for (; i && e < t; e++) i = i.prev;
+        if (e === t && i) return i.value;
+      }
+      map(t, e) {
+        e = e || this;
+        let i = new s2();
+        for (let r = this.head; r; ) i.push(t.call(e, r.value, this)), r = r.next;
+        return i;
+      }
+      mapReverse(t, e) {
+        e = e || this;
+        var i = new s2();
+        for (let r = this.tail; r; ) i.push(t.call(e, r.value, this)), r = r.prev;
+        return i;
+      }
+      reduce(t, e) {
+        let i, r = this.head;
+        if (arguments.length > 1) i = e;
+        else if (this.head) r = this.head.next, i = this.head.value;
+        else throw new TypeError("Reduce of empty list with no initial value");
+        for (var n = 0; r; n++) i = t(i, r.value, n), r = r.next;
+        return i;
+      }
+      reduceReverse(t, e) {
+        let i, r = this.tail;
+        if (arguments.length > 1) i = e;
+        else if (this.tail) r = this.tail.prev, i = this.tail.value;
+        else throw new TypeError("Reduce of empty list with no initial value");
+        for (let n = this.length - 1; r; n--) i = t(i, r.value, n), r = r.prev;
+        return i;
+      }
+      toArray() {
+        let t = new Array(this.length);
+        for (let e = 0, i = this.head; i; e++) t[e] = i.value, i = i.next;
+        return t;
+      }
+      toArrayReverse() {
+        let t = new Array(this.length);
+        for (let e = 0, i = this.tail; i; e++) t[e] = i.value, i = i.prev;
+        return t;
+      }
+      slice(t = 0, e = this.length) {
+        e < 0 && (e += this.length), t < 0 && (t += this.length);
+        let i = new s2();
+        if (e < t || e < 0) return i;
+        t < 0 && (t = 0), e > this.length && (e = this.length);
+        let r = this.head, n = 0;
+        for (n = 0; r && n < t; n++) r = r.next;
+        for (; r && n < e; n++, r = r.next) i.push(r.value);
+        return i;
+      }
+      sliceReverse(t = 0, e = this.length) {
+        e < 0 && (e += this.length), t < 0 && (t += this.length);
+        let i = new s2();
+        if (e < t || e < 0) return i;
+        t < 0 && (t = 0), e > this.length && (e = this.length);
+        let r = this.length, n = this.tail;
+        for (; n && r > e; r--) n = n.prev;
+        for (; n && r > t; r--, n = n.prev) i.push(n.value);
+        return i;
+      }
+      splice(t, e = 0, ...i) {
+        t > this.length && (t = this.length - 1), t < 0 && (t = this.length + t);
+        let r = this.head;
+        for (let o = 0; r && o < t; o++) r = r.next;
+        let n = [];
+        for (let o = 0; r && o < e; o++) n.push(r.value), r = this.removeNode(r);
+        r ? r !== this.tail && (r = r.prev) : r = this.tail;
+        for (let o of i) r = Yn(this, r, o);
+        return n;
+      }
+      reverse() {
+        let t = this.head, e = this.tail;
+        for (let i = t; i; i = i.prev) {
+          let r = i.prev;
+          i.prev = i.next, i.next = r;
+        }
+        return this.head = e, this.tail = t, this;
+      }
+    };
+    me = class {
+      list;
+      next;
+      prev;
+      value;
+      constructor(t, e, i, r) {
+        this.list = r, this.value = t, e ? (e.next = this, this.prev = e) : this.prev = void 0, i ? (i.prev = this, this.next = i) : this.next = void 0;
+      }
+    };
+    pi = class {
+      path;
+      absolute;
+      entry;
+      stat;
+      readdir;
+      pending = false;
+      pendingLink = false;
+      ignore = false;
+      piped = false;
+      constructor(t, e) {
+        this.path = t || "./", this.absolute = e;
+      }
+    };
+    nr = Buffer.alloc(1024);
+    li = /* @__PURE__ */ Symbol("onStat");
+    ue = /* @__PURE__ */ Symbol("ended");
+    W = /* @__PURE__ */ Symbol("queue");
+    pe = /* @__PURE__ */ Symbol("pendingLinks");
+    Et = /* @__PURE__ */ Symbol("current");
+    Ft = /* @__PURE__ */ Symbol("process");
+    Ee = /* @__PURE__ */ Symbol("processing");
+    ai = /* @__PURE__ */ Symbol("processJob");
+    G = /* @__PURE__ */ Symbol("jobs");
+    ls = /* @__PURE__ */ Symbol("jobDone");
+    ci = /* @__PURE__ */ Symbol("addFSEntry");
+    or = /* @__PURE__ */ Symbol("addTarEntry");
+    ds = /* @__PURE__ */ Symbol("stat");
+    ms = /* @__PURE__ */ Symbol("readdir");
+    fi = /* @__PURE__ */ Symbol("onreaddir");
+    di = /* @__PURE__ */ Symbol("pipe");
+    hr = /* @__PURE__ */ Symbol("entry");
+    cs = /* @__PURE__ */ Symbol("entryOpt");
+    mi = /* @__PURE__ */ Symbol("writeEntryClass");
+    lr = /* @__PURE__ */ Symbol("write");
+    fs = /* @__PURE__ */ Symbol("ondrain");
+    wt = class extends A {
+      sync = false;
+      opt;
+      cwd;
+      maxReadSize;
+      preservePaths;
+      strict;
+      noPax;
+      prefix;
+      linkCache;
+      statCache;
+      file;
+      portable;
+      zip;
+      readdirCache;
+      noDirRecurse;
+      follow;
+      noMtime;
+      mtime;
+      filter;
+      jobs;
+      [mi];
+      onWriteEntry;
+      [W];
+      [pe] = /* @__PURE__ */ new Map();
+      [G] = 0;
+      [Ee] = false;
+      [ue] = false;
+      constructor(t = {}) {
+        if (super(), this.opt = t, this.file = t.file || "", this.cwd = t.cwd || process.cwd(), this.maxReadSize = t.maxReadSize, this.preservePaths = !!t.preservePaths, this.strict = !!t.strict, this.noPax = !!t.noPax, this.prefix = f(t.prefix || ""), this.linkCache = t.linkCache || /* @__PURE__ */ new Map(), this.statCache = t.statCache || /* @__PURE__ */ new Map(), this.readdirCache = t.readdirCache || /* @__PURE__ */ new Map(), this.onWriteEntry = t.onWriteEntry, this[mi] = de, typeof t.onwarn == "function" && this.on("warn", t.onwarn), this.portable = !!t.portable, t.gzip || t.brotli || t.zstd) {
+          if ((t.gzip ? 1 : 0) + (t.brotli ? 1 : 0) + (t.zstd ? 1 : 0) > 1) throw new TypeError("gzip, brotli, zstd are mutually exclusive");
+          if (t.gzip && (typeof t.gzip != "object" && (t.gzip = {}), this.portable && (t.gzip.portable = true), this.zip = new ze(t.gzip)), t.brotli && (typeof t.brotli != "object" && (t.brotli = {}), this.zip = new We(t.brotli)), t.zstd && (typeof t.zstd != "object" && (t.zstd = {}), this.zip = new Ye(t.zstd)), !this.zip) throw new Error("impossible");
+          let e = this.zip;
+          e.on("data", (i) => super.write(i)), e.on("end", () => super.end()), e.on("drain", () => this[fs]()), this.on("resume", () => e.resume());
+        } else this.on("drain", this[fs]);
+        this.noDirRecurse = !!t.noDirRecurse, this.follow = !!t.follow, this.noMtime = !!t.noMtime, t.mtime && (this.mtime = t.mtime), this.filter = typeof t.filter == "function" ? t.filter : () => true, this[W] = new hi(), this[G] = 0, this.jobs = Number(t.jobs) || 4, this[Ee] = false, this[ue] = false;
+      }
+      [lr](t) {
+        return super.write(t);
+      }
+      add(t) {
+        return this.write(t), this;
+      }
+      end(t, e, i) {
+        return typeof t == "function" && (i = t, t = void 0), typeof e == "function" && (i = e, e = void 0), t && this.add(t), this[ue] = true, this[Ft](), i && i(), this;
+      }
+      write(t) {
+        if (this[ue]) throw new Error("write after end");
+        return typeof t == "string" ? this[ci](t) : this[or](t), this.flowing;
+      }
+      [or](t) {
+        let e = f(import_path3.default.resolve(this.cwd, t.path));
+        if (!this.filter(t.path, t)) t.resume();
+        else {
+          let i = new pi(t.path, e);
+          i.entry = new oi(t, this[cs](i)), i.entry.on("end", () => this[ls](i)), this[G] += 1, this[W].push(i);
+        }
+        this[Ft]();
+      }
+      [ci](t) {
+        let e = f(import_path3.default.resolve(this.cwd, t));
+        this[W].push(new pi(t, e)), this[Ft]();
+      }
+      [ds](t) {
+        t.pending = true, this[G] += 1;
+        let e = this.follow ? "stat" : "lstat";
+        import_fs3.default[e](t.absolute, (i, r) => {
+          t.pending = false, this[G] -= 1, i ? this.emit("error", i) : this[li](t, r);
+        });
+      }
+      [li](t, e) {
+        if (this.statCache.set(t.absolute, e), t.stat = e, !this.filter(t.path, e)) t.ignore = true;
+        else if (e.isFile() && e.nlink > 1 && !this.linkCache.get(`${e.dev}:${e.ino}`) && !this.sync) if (t === this[Et]) this[ai](t);
+        else {
+          let i = `${e.dev}:${e.ino}`, r = this[pe].get(i);
+          r ? r.push(t) : this[pe].set(i, [t]), t.pendingLink = true, t.pending = true;
+        }
+        this[Ft]();
+      }
+      [ms](t) {
+        t.pending = true, this[G] += 1, import_fs3.default.readdir(t.absolute, (e, i) => {
+          if (t.pending = false, this[G] -= 1, e) return this.emit("error", e);
+          this[fi](t, i);
+        });
+      }
+      [fi](t, e) {
+        this.readdirCache.set(t.absolute, e), t.readdir = e, this[Ft]();
+      }
+      [Ft]() {
+        if (!this[Ee]) {
+          this[Ee] = true;
+          for (let t = this[W].head; t && this[G] < this.jobs; t = t.next) if (this[ai](t.value), t.value.ignore) {
+            let e = t.next;
+            this[W].removeNode(t), t.next = e;
+          }
+          this[Ee] = false, this[ue] && this[W].length === 0 && this[G] === 0 && (this.zip ? this.zip.end(nr) : (super.write(nr), super.end()));
+        }
+      }
+      get [Et]() {
+        return this[W] && this[W].head && this[W].head.value;
+      }
+      [ls](t) {
+        this[W].shift(), this[G] -= 1;
+        let { stat: e } = t;
+        if (e && e.isFile() && e.nlink > 1) {
+          let i = `${e.dev}:${e.ino}`, r = this[pe].get(i);
+          if (r) {
+            this[pe].delete(i);
+            for (let n of r) n.pending = false, this[ai](n);
+          }
+        }
+        this[Ft]();
+      }
+      [ai](t) {
+        if (t.pending && t.pendingLink && t === this[Et] && (t.pending = false, t.pendingLink = false), !t.pending) {
+          if (t.entry) {
+            t === this[Et] && !t.piped && this[di](t);
+            return;
+          }
+          if (!t.stat) {
+            let e = this.statCache.get(t.absolute);
+            e ? this[li](t, e) : this[ds](t);
+          }
+          if (t.stat && !t.ignore) {
+            if (!this.noDirRecurse && t.stat.isDirectory() && !t.readdir) {
+              let e = this.readdirCache.get(t.absolute);
+              if (e ? this[fi](t, e) : this[ms](t), !t.readdir) return;
+            }
+            if (t.entry = this[hr](t), !t.entry) {
+              t.ignore = true;
+              return;
+            }
+            t === this[Et] && !t.piped && this[di](t);
+          }
+        }
+      }
+      [cs](t) {
+        return { onwarn: (e, i, r) => this.warn(e, i, r), noPax: this.noPax, cwd: this.cwd, absolute: t.absolute, preservePaths: this.preservePaths, maxReadSize: this.maxReadSize, strict: this.strict, portable: this.portable, linkCache: this.linkCache, statCache: this.statCache, noMtime: this.noMtime, mtime: this.mtime, prefix: this.prefix, onWriteEntry: this.onWriteEntry };
+      }
+      [hr](t) {
+        this[G] += 1;
+        try {
+          return new this[mi](t.path, this[cs](t)).on("end", () => this[ls](t)).on("error", (i) => this.emit("error", i));
+        } catch (e) {
+          this.emit("error", e);
+        }
+      }
+      [fs]() {
+        this[Et] && this[Et].entry && this[Et].entry.resume();
+      }
+      [di](t) {
+        t.piped = true, t.readdir && t.readdir.forEach((r) => {
+          let n = t.path, o = n === "./" ? "" : n.replace(/\/*$/, "/");
+          this[ci](o + r);
+        });
+        let e = t.entry, i = this.zip;
+        if (!e) throw new Error("cannot pipe without source");
+        i ? e.on("data", (r) => {
+          i.write(r) || e.pause();
+        }) : e.on("data", (r) => {
+          super.write(r) || e.pause();
+        });
+      }
+      pause() {
+        return this.zip && this.zip.pause(), super.pause();
+      }
+      warn(t, e, i = {}) {
+        Dt(this, t, e, i);
+      }
+    };
+    kt = class extends wt {
+      sync = true;
+      constructor(t) {
+        super(t), this[mi] = ni;
+      }
+      pause() {
+      }
+      resume() {
+      }
+      [ds](t) {
+        let e = this.follow ? "statSync" : "lstatSync";
+        this[li](t, import_fs3.default[e](t.absolute));
+      }
+      [ms](t) {
+        this[fi](t, import_fs3.default.readdirSync(t.absolute));
+      }
+      [di](t) {
+        let e = t.entry, i = this.zip;
+        if (t.readdir && t.readdir.forEach((r) => {
+          let n = t.path, o = n === "./" ? "" : n.replace(/\/*$/, "/");
+          this[ci](o + r);
+        }), !e) throw new Error("Cannot pipe without source");
+        i ? e.on("data", (r) => {
+          i.write(r);
+        }) : e.on("data", (r) => {
+          super[lr](r);
+        });
+      }
+    };
+    Vn = (s3, t) => {
+      let e = new kt(s3), i = new Wt(s3.file, { mode: s3.mode || 438 });
+      e.pipe(i), fr(e, t);
+    };
+    Xn = (s3, t) => {
+      let e = new wt(s3), i = new et(s3.file, { mode: s3.mode || 438 });
+      e.pipe(i);
+      let r = new Promise((n, o) => {
+        i.on("error", o), i.on("close", n), e.on("error", o);
+      });
+      return dr(e, t).catch((n) => e.emit("error", n)), r;
+    };
+    fr = (s3, t) => {
+      t.forEach((e) => {
+        e.charAt(0) === "@" ? Ct({ file: import_node_path37.default.resolve(s3.cwd, e.slice(1)), sync: true, noResume: true, onReadEntry: (i) => s3.add(i) }) : s3.add(e);
+      }), s3.end();
+    };
+    dr = async (s3, t) => {
+      for (let e of t) e.charAt(0) === "@" ? await Ct({ file: import_node_path37.default.resolve(String(s3.cwd), e.slice(1)), noResume: true, onReadEntry: (i) => {
+        s3.add(i);
+      } }) : s3.add(e);
+      s3.end();
+    };
+    qn = (s3, t) => {
+      let e = new kt(s3);
+      return fr(e, t), e;
+    };
+    Qn = (s3, t) => {
+      let e = new wt(s3);
+      return dr(e, t).catch((i) => e.emit("error", i)), e;
+    };
+    Jn = K(Vn, Xn, qn, Qn, (s3, t) => {
+      if (!t?.length) throw new TypeError("no paths specified to add to archive");
+    });
+    jn = process.env.__FAKE_PLATFORM__ || process.platform;
+    Er = jn === "win32";
+    ({ O_CREAT: wr, O_NOFOLLOW: mr, O_TRUNC: Sr, O_WRONLY: yr } = import_fs5.default.constants);
+    Rr = Number(process.env.__FAKE_FS_O_FILENAME__) || import_fs5.default.constants.UV_FS_O_FILEMAP || 0;
+    to = Er && !!Rr;
+    eo = 512 * 1024;
+    io = Rr | Sr | wr | yr;
+    ur = !Er && typeof mr == "number" ? mr | Sr | wr | yr : null;
+    us = ur !== null ? () => ur : to ? (s3) => s3 < eo ? io : "w" : () => "w";
+    ps = (s3, t, e) => {
+      try {
+        return import_node_fs25.default.lchownSync(s3, t, e);
+      } catch (i) {
+        if (i?.code !== "ENOENT") throw i;
+      }
+    };
+    Ei = (s3, t, e, i) => {
+      import_node_fs25.default.lchown(s3, t, e, (r) => {
+        i(r && r?.code !== "ENOENT" ? r : null);
+      });
+    };
+    so = (s3, t, e, i, r) => {
+      if (t.isDirectory()) Es(import_node_path42.default.resolve(s3, t.name), e, i, (n) => {
+        if (n) return r(n);
+        let o = import_node_path42.default.resolve(s3, t.name);
+        Ei(o, e, i, r);
+      });
+      else {
+        let n = import_node_path42.default.resolve(s3, t.name);
+        Ei(n, e, i, r);
+      }
+    };
+    Es = (s3, t, e, i) => {
+      import_node_fs25.default.readdir(s3, { withFileTypes: true }, (r, n) => {
+        if (r) {
+          if (r.code === "ENOENT") return i();
+          if (r.code !== "ENOTDIR" && r.code !== "ENOTSUP") return i(r);
+        }
+        if (r || !n.length) return Ei(s3, t, e, i);
+        let o = n.length, h = null, a = (l) => {
+          if (!h) {
+            if (l) return i(h = l);
+            if (--o === 0) return Ei(s3, t, e, i);
+          }
+        };
+        for (let l of n) so(s3, l, t, e, a);
+      });
+    };
+    ro = (s3, t, e, i) => {
+      t.isDirectory() && ws(import_node_path42.default.resolve(s3, t.name), e, i), ps(import_node_path42.default.resolve(s3, t.name), e, i);
+    };
+    ws = (s3, t, e) => {
+      let i;
+      try {
+        i = import_node_fs25.default.readdirSync(s3, { withFileTypes: true });
+      } catch (r) {
+        let n = r;
+        if (n?.code === "ENOENT") return;
+        if (n?.code === "ENOTDIR" || n?.code === "ENOTSUP") return ps(s3, t, e);
+        throw n;
+      }
+      for (let r of i) ro(s3, r, t, e);
+      return ps(s3, t, e);
+    };
+    Se = class extends Error {
+      path;
+      code;
+      syscall = "chdir";
+      constructor(t, e) {
+        super(`${e}: Cannot cd into '${t}'`), this.path = t, this.code = e;
+      }
+      get name() {
+        return "CwdError";
+      }
+    };
+    St = class extends Error {
+      path;
+      symlink;
+      syscall = "symlink";
+      code = "TAR_SYMLINK_ERROR";
+      constructor(t, e) {
+        super("TAR_SYMLINK_ERROR: Cannot extract through symbolic link"), this.symlink = t, this.path = e;
+      }
+      get name() {
+        return "SymlinkError";
+      }
+    };
+    oo = (s3, t) => {
+      import_node_fs26.default.stat(s3, (e, i) => {
+        (e || !i.isDirectory()) && (e = new Se(s3, e?.code || "ENOTDIR")), t(e);
+      });
+    };
+    gr = (s3, t, e) => {
+      s3 = f(s3);
+      let i = t.umask ?? 18, r = t.mode | 448, n = (r & i) !== 0, o = t.uid, h = t.gid, a = typeof o == "number" && typeof h == "number" && (o !== t.processUid || h !== t.processGid), l = t.preserve, c = t.unlink, d = f(t.cwd), y = (E, x) => {
+        E ? e(E) : x && a ? Es(x, o, h, (Le) => y(Le)) : n ? import_node_fs26.default.chmod(s3, r, e) : e();
+      };
+      if (s3 === d) return oo(s3, y);
+      if (l) return import_promises5.default.mkdir(s3, { mode: r, recursive: true }).then((E) => y(null, E ?? void 0), y);
+      let D = f(import_node_path43.default.relative(d, s3)).split("/");
+      Ss(d, D, r, c, d, void 0, y);
+    };
+    Ss = (s3, t, e, i, r, n, o) => {
+      if (t.length === 0) return o(null, n);
+      let h = t.shift(), a = f(import_node_path43.default.resolve(s3 + "/" + h));
+      import_node_fs26.default.mkdir(a, e, br(a, t, e, i, r, n, o));
+    };
+    br = (s3, t, e, i, r, n, o) => (h) => {
+      h ? import_node_fs26.default.lstat(s3, (a, l) => {
+        if (a) a.path = a.path && f(a.path), o(a);
+        else if (l.isDirectory()) Ss(s3, t, e, i, r, n, o);
+        else if (i) import_node_fs26.default.unlink(s3, (c) => {
+          if (c) return o(c);
+          import_node_fs26.default.mkdir(s3, e, br(s3, t, e, i, r, n, o));
+        });
+        else {
+          if (l.isSymbolicLink()) return o(new St(s3, s3 + "/" + t.join("/")));
+          o(h);
+        }
+      }) : (n = n || s3, Ss(s3, t, e, i, r, n, o));
+    };
+    ho = (s3) => {
+      let t = false, e;
+      try {
+        t = import_node_fs26.default.statSync(s3).isDirectory();
+      } catch (i) {
+        e = i?.code;
+      } finally {
+        if (!t) throw new Se(s3, e ?? "ENOTDIR");
+      }
+    };
+    _r = (s3, t) => {
+      s3 = f(s3);
+      let e = t.umask ?? 18, i = t.mode | 448, r = (i & e) !== 0, n = t.uid, o = t.gid, h = typeof n == "number" && typeof o == "number" && (n !== t.processUid || o !== t.processGid), a = t.preserve, l = t.unlink, c = f(t.cwd), d = (E) => {
+        E && h && ws(E, n, o), r && import_node_fs26.default.chmodSync(s3, i);
+      };
+      if (s3 === c) return ho(c), d();
+      if (a) return d(import_node_fs26.default.mkdirSync(s3, { mode: i, recursive: true }) ?? void 0);
+      let T = f(import_node_path43.default.relative(c, s3)).split("/"), D;
+      for (let E = T.shift(), x = c; E && (x += "/" + E); E = T.shift()) {
+        x = f(import_node_path43.default.resolve(x));
+        try {
+          import_node_fs26.default.mkdirSync(x, i), D = D || x;
+        } catch {
+          let Le = import_node_fs26.default.lstatSync(x);
+          if (Le.isDirectory()) continue;
+          if (l) {
+            import_node_fs26.default.unlinkSync(x), import_node_fs26.default.mkdirSync(x, i), D = D || x;
+            continue;
+          } else if (Le.isSymbolicLink()) return new St(x, x + "/" + T.join("/"));
+        }
+      }
+      return d(D);
+    };
+    ys = /* @__PURE__ */ Object.create(null);
+    Or = 1e4;
+    $t = /* @__PURE__ */ new Set();
+    Tr = (s3) => {
+      $t.has(s3) ? $t.delete(s3) : ys[s3] = s3.normalize("NFD").toLocaleLowerCase("en").toLocaleUpperCase("en"), $t.add(s3);
+      let t = ys[s3], e = $t.size - Or;
+      if (e > Or / 10) {
+        for (let i of $t) if ($t.delete(i), delete ys[i], --e <= 0) break;
+      }
+      return t;
+    };
+    ao = process.env.TESTING_TAR_FAKE_PLATFORM || process.platform;
+    lo = ao === "win32";
+    co = (s3) => s3.split("/").slice(0, -1).reduce((e, i) => {
+      let r = e.at(-1);
+      return r !== void 0 && (i = (0, import_node_path44.join)(r, i)), e.push(i || "/"), e;
+    }, []);
+    yi = class {
+      #t = /* @__PURE__ */ new Map();
+      #i = /* @__PURE__ */ new Map();
+      #s = /* @__PURE__ */ new Set();
+      reserve(t, e) {
+        t = lo ? ["win32 parallelization disabled"] : t.map((r) => ut((0, import_node_path44.join)(Tr(r))));
+        let i = new Set(t.map((r) => co(r)).reduce((r, n) => r.concat(n)));
+        this.#i.set(e, { dirs: i, paths: t });
+        for (let r of t) {
+          let n = this.#t.get(r);
+          n ? n.push(e) : this.#t.set(r, [e]);
+        }
+        for (let r of i) {
+          let n = this.#t.get(r);
+          if (!n) this.#t.set(r, [/* @__PURE__ */ new Set([e])]);
+          else {
+            let o = n.at(-1);
+            o instanceof Set ? o.add(e) : n.push(/* @__PURE__ */ new Set([e]));
+          }
+        }
+        return this.#r(e);
+      }
+      #n(t) {
+        let e = this.#i.get(t);
+        if (!e) throw new Error("function does not have any path reservations");
+        return { paths: e.paths.map((i) => this.#t.get(i)), dirs: [...e.dirs].map((i) => this.#t.get(i)) };
+      }
+      check(t) {
+        let { paths: e, dirs: i } = this.#n(t);
+        return e.every((r) => r && r[0] === t) && i.every((r) => r && r[0] instanceof Set && r[0].has(t));
+      }
+      #r(t) {
+        return this.#s.has(t) || !this.check(t) ? false : (this.#s.add(t), t(() => this.#e(t)), true);
+      }
+      #e(t) {
+        if (!this.#s.has(t)) return false;
+        let e = this.#i.get(t);
+        if (!e) throw new Error("invalid reservation");
+        let { paths: i, dirs: r } = e, n = /* @__PURE__ */ new Set();
+        for (let o of i) {
+          let h = this.#t.get(o);
+          if (!h || h?.[0] !== t) continue;
+          let a = h[1];
+          if (!a) {
+            this.#t.delete(o);
+            continue;
+          }
+          if (h.shift(), typeof a == "function") n.add(a);
+          else for (let l of a) n.add(l);
+        }
+        for (let o of r) {
+          let h = this.#t.get(o), a = h?.[0];
+          if (!(!h || !(a instanceof Set))) if (a.size === 1 && h.length === 1) {
+            this.#t.delete(o);
+            continue;
+          } else if (a.size === 1) {
+            h.shift();
+            let l = h[0];
+            typeof l == "function" && n.add(l);
+          } else a.delete(t);
+        }
+        return this.#s.delete(t), n.forEach((o) => this.#r(o)), true;
+      }
+    };
+    Lr = () => process.umask();
+    Dr = /* @__PURE__ */ Symbol("onEntry");
+    _s = /* @__PURE__ */ Symbol("checkFs");
+    Nr = /* @__PURE__ */ Symbol("checkFs2");
+    Os = /* @__PURE__ */ Symbol("isReusable");
+    P = /* @__PURE__ */ Symbol("makeFs");
+    Ts = /* @__PURE__ */ Symbol("file");
+    xs = /* @__PURE__ */ Symbol("directory");
+    gi = /* @__PURE__ */ Symbol("link");
+    Ar = /* @__PURE__ */ Symbol("symlink");
+    Ir = /* @__PURE__ */ Symbol("hardlink");
+    Re = /* @__PURE__ */ Symbol("ensureNoSymlink");
+    Cr = /* @__PURE__ */ Symbol("unsupported");
+    Fr = /* @__PURE__ */ Symbol("checkPath");
+    Rs = /* @__PURE__ */ Symbol("stripAbsolutePath");
+    yt = /* @__PURE__ */ Symbol("mkdir");
+    O = /* @__PURE__ */ Symbol("onError");
+    Ri = /* @__PURE__ */ Symbol("pending");
+    kr = /* @__PURE__ */ Symbol("pend");
+    Vt = /* @__PURE__ */ Symbol("unpend");
+    gs = /* @__PURE__ */ Symbol("ended");
+    bs = /* @__PURE__ */ Symbol("maybeClose");
+    Ls = /* @__PURE__ */ Symbol("skip");
+    ge = /* @__PURE__ */ Symbol("doChown");
+    be = /* @__PURE__ */ Symbol("uid");
+    _e = /* @__PURE__ */ Symbol("gid");
+    Oe = /* @__PURE__ */ Symbol("checkedCwd");
+    mo = process.env.TESTING_TAR_FAKE_PLATFORM || process.platform;
+    Te = mo === "win32";
+    uo = 1024;
+    po = (s3, t) => {
+      if (!Te) return import_node_fs24.default.unlink(s3, t);
+      let e = s3 + ".DELETE." + (0, import_node_crypto10.randomBytes)(16).toString("hex");
+      import_node_fs24.default.rename(s3, e, (i) => {
+        if (i) return t(i);
+        import_node_fs24.default.unlink(e, t);
+      });
+    };
+    Eo = (s3) => {
+      if (!Te) return import_node_fs24.default.unlinkSync(s3);
+      let t = s3 + ".DELETE." + (0, import_node_crypto10.randomBytes)(16).toString("hex");
+      import_node_fs24.default.renameSync(s3, t), import_node_fs24.default.unlinkSync(t);
+    };
+    Mr = (s3, t, e) => s3 !== void 0 && s3 === s3 >>> 0 ? s3 : t !== void 0 && t === t >>> 0 ? t : e;
+    Xt = class extends rt {
+      [gs] = false;
+      [Oe] = false;
+      [Ri] = 0;
+      reservations = new yi();
+      transform;
+      writable = true;
+      readable = false;
+      uid;
+      gid;
+      setOwner;
+      preserveOwner;
+      processGid;
+      processUid;
+      maxDepth;
+      forceChown;
+      win32;
+      newer;
+      keep;
+      noMtime;
+      preservePaths;
+      unlink;
+      cwd;
+      strip;
+      processUmask;
+      umask;
+      dmode;
+      fmode;
+      chmod;
+      constructor(t = {}) {
+        if (t.ondone = () => {
+          this[gs] = true, this[bs]();
+        }, super(t), this.transform = t.transform, this.chmod = !!t.chmod, typeof t.uid == "number" || typeof t.gid == "number") {
+          if (typeof t.uid != "number" || typeof t.gid != "number") throw new TypeError("cannot set owner without number uid and gid");
+          if (t.preserveOwner) throw new TypeError("cannot preserve owner in archive and also set owner explicitly");
+          this.uid = t.uid, this.gid = t.gid, this.setOwner = true;
+        } else this.uid = void 0, this.gid = void 0, this.setOwner = false;
+        this.preserveOwner = t.preserveOwner === void 0 && typeof t.uid != "number" ? process.getuid?.() === 0 : !!t.preserveOwner, this.processUid = (this.preserveOwner || this.setOwner) && process.getuid ? process.getuid() : void 0, this.processGid = (this.preserveOwner || this.setOwner) && process.getgid ? process.getgid() : void 0, this.maxDepth = typeof t.maxDepth == "number" ? t.maxDepth : uo, this.forceChown = t.forceChown === true, this.win32 = !!t.win32 || Te, this.newer = !!t.newer, this.keep = !!t.keep, this.noMtime = !!t.noMtime, this.preservePaths = !!t.preservePaths, this.unlink = !!t.unlink, this.cwd = f(import_node_path41.default.resolve(t.cwd || process.cwd())), this.strip = Number(t.strip) || 0, this.processUmask = this.chmod ? typeof t.processUmask == "number" ? t.processUmask : Lr() : 0, this.umask = typeof t.umask == "number" ? t.umask : this.processUmask, this.dmode = t.dmode || 511 & ~this.umask, this.fmode = t.fmode || 438 & ~this.umask, this.on("entry", (e) => this[Dr](e));
+      }
+      warn(t, e, i = {}) {
+        return (t === "TAR_BAD_ARCHIVE" || t === "TAR_ABORT") && (i.recoverable = false), super.warn(t, e, i);
+      }
+      [bs]() {
+        this[gs] && this[Ri] === 0 && (this.emit("prefinish"), this.emit("finish"), this.emit("end"));
+      }
+      [Rs](t, e) {
+        let i = t[e], { type: r } = t;
+        if (!i || this.preservePaths) return true;
+        let [n, o] = ce(i), h = o.replaceAll(/\\/g, "/").split("/");
+        if (h.includes("..") || Te && /^[a-z]:\.\.$/i.test(h[0] ?? "")) {
+          if (e === "path" || r === "Link") return this.warn("TAR_ENTRY_ERROR", `${e} contains '..'`, { entry: t, [e]: i }), false;
+          let a = import_node_path41.default.posix.dirname(t.path), l = import_node_path41.default.posix.normalize(import_node_path41.default.posix.join(a, h.join("/")));
+          if (l.startsWith("../") || l === "..") return this.warn("TAR_ENTRY_ERROR", `${e} escapes extraction directory`, { entry: t, [e]: i }), false;
+        }
+        return n && (t[e] = String(o), this.warn("TAR_ENTRY_INFO", `stripping ${n} from absolute ${e}`, { entry: t, [e]: i })), true;
+      }
+      [Fr](t) {
+        let e = f(t.path), i = e.split("/");
+        if (this.strip) {
+          if (i.length < this.strip) return false;
+          if (t.type === "Link") {
+            let r = f(String(t.linkpath)).split("/");
+            if (r.length >= this.strip) t.linkpath = r.slice(this.strip).join("/");
+            else return false;
+          }
+          i.splice(0, this.strip), t.path = i.join("/");
+        }
+        if (isFinite(this.maxDepth) && i.length > this.maxDepth) return this.warn("TAR_ENTRY_ERROR", "path excessively deep", { entry: t, path: e, depth: i.length, maxDepth: this.maxDepth }), false;
+        if (!this[Rs](t, "path") || !this[Rs](t, "linkpath")) return false;
+        if (t.absolute = import_node_path41.default.isAbsolute(t.path) ? f(import_node_path41.default.resolve(t.path)) : f(import_node_path41.default.resolve(this.cwd, t.path)), !this.preservePaths && typeof t.absolute == "string" && t.absolute.indexOf(this.cwd + "/") !== 0 && t.absolute !== this.cwd) return this.warn("TAR_ENTRY_ERROR", "path escaped extraction target", { entry: t, path: f(t.path), resolvedPath: t.absolute, cwd: this.cwd }), false;
+        if (t.absolute === this.cwd && t.type !== "Directory" && t.type !== "GNUDumpDir") return false;
+        if (this.win32) {
+          let { root: r } = import_node_path41.default.win32.parse(String(t.absolute));
+          t.absolute = r + ts(String(t.absolute).slice(r.length));
+          let { root: n } = import_node_path41.default.win32.parse(t.path);
+          t.path = n + ts(t.path.slice(n.length));
+        }
+        return true;
+      }
+      [Dr](t) {
+        if (!this[Fr](t)) return t.resume();
+        switch (import_node_assert.default.equal(typeof t.absolute, "string"), t.type) {
+          case "Directory":
+          case "GNUDumpDir":
+            t.mode && (t.mode = t.mode | 448);
+          case "File":
+          case "OldFile":
+          case "ContiguousFile":
+          case "Link":
+          case "SymbolicLink":
+            return this[_s](t);
+          default:
+            return this[Cr](t);
+        }
+      }
+      [O](t, e) {
+        t.name === "CwdError" ? this.emit("error", t) : (this.warn("TAR_ENTRY_ERROR", t, { entry: e }), this[Vt](), e.resume());
+      }
+      [yt](t, e, i) {
+        gr(f(t), { uid: this.uid, gid: this.gid, processUid: this.processUid, processGid: this.processGid, umask: this.processUmask, preserve: this.preservePaths, unlink: this.unlink, cwd: this.cwd, mode: e }, i);
+      }
+      [ge](t) {
+        return this.forceChown || this.preserveOwner && (typeof t.uid == "number" && t.uid !== this.processUid || typeof t.gid == "number" && t.gid !== this.processGid) || typeof this.uid == "number" && this.uid !== this.processUid || typeof this.gid == "number" && this.gid !== this.processGid;
+      }
+      [be](t) {
+        return Mr(this.uid, t.uid, this.processUid);
+      }
+      [_e](t) {
+        return Mr(this.gid, t.gid, this.processGid);
+      }
+      [Ts](t, e) {
+        let i = typeof t.mode == "number" ? t.mode & 4095 : this.fmode, r = new et(String(t.absolute), { flags: us(t.size), mode: i, autoClose: false });
+        r.on("error", (a) => {
+          r.fd && import_node_fs24.default.close(r.fd, () => {
+          }), r.write = () => true, this[O](a, t), e();
+        });
+        let n = 1, o = (a) => {
+          if (a) {
+            r.fd && import_node_fs24.default.close(r.fd, () => {
+            }), this[O](a, t), e();
+            return;
+          }
+          --n === 0 && r.fd !== void 0 && import_node_fs24.default.close(r.fd, (l) => {
+            l ? this[O](l, t) : this[Vt](), e();
+          });
+        };
+        r.on("finish", () => {
+          let a = String(t.absolute), l = r.fd;
+          if (typeof l == "number" && t.mtime && !this.noMtime) {
+            n++;
+            let c = t.atime || /* @__PURE__ */ new Date(), d = t.mtime;
+            import_node_fs24.default.futimes(l, c, d, (y) => y ? import_node_fs24.default.utimes(a, c, d, (T) => o(T && y)) : o());
+          }
+          if (typeof l == "number" && this[ge](t)) {
+            n++;
+            let c = this[be](t), d = this[_e](t);
+            typeof c == "number" && typeof d == "number" && import_node_fs24.default.fchown(l, c, d, (y) => y ? import_node_fs24.default.chown(a, c, d, (T) => o(T && y)) : o());
+          }
+          o();
+        });
+        let h = this.transform && this.transform(t) || t;
+        h !== t && (h.on("error", (a) => {
+          this[O](a, t), e();
+        }), t.pipe(h)), h.pipe(r);
+      }
+      [xs](t, e) {
+        let i = typeof t.mode == "number" ? t.mode & 4095 : this.dmode;
+        this[yt](String(t.absolute), i, (r) => {
+          if (r) {
+            this[O](r, t), e();
+            return;
+          }
+          let n = 1, o = () => {
+            --n === 0 && (e(), this[Vt](), t.resume());
+          };
+          t.mtime && !this.noMtime && (n++, import_node_fs24.default.utimes(String(t.absolute), t.atime || /* @__PURE__ */ new Date(), t.mtime, o)), this[ge](t) && (n++, import_node_fs24.default.chown(String(t.absolute), Number(this[be](t)), Number(this[_e](t)), o)), o();
+        });
+      }
+      [Cr](t) {
+        t.unsupported = true, this.warn("TAR_ENTRY_UNSUPPORTED", `unsupported entry type: ${t.type}`, { entry: t }), t.resume();
+      }
+      [Ar](t, e) {
+        let i = f(import_node_path41.default.relative(this.cwd, import_node_path41.default.resolve(import_node_path41.default.dirname(String(t.absolute)), String(t.linkpath)))).split("/");
+        this[Re](t, this.cwd, i, () => this[gi](t, String(t.linkpath), "symlink", e), (r) => {
+          this[O](r, t), e();
+        });
+      }
+      [Ir](t, e) {
+        let i = f(import_node_path41.default.resolve(this.cwd, String(t.linkpath))), r = f(String(t.linkpath)).split("/");
+        this[Re](t, this.cwd, r, () => this[gi](t, i, "link", e), (n) => {
+          this[O](n, t), e();
+        });
+      }
+      [Re](t, e, i, r, n) {
+        let o = i.shift();
+        if (this.preservePaths || o === void 0) return r();
+        let h = import_node_path41.default.resolve(e, o);
+        import_node_fs24.default.lstat(h, (a, l) => {
+          if (a) return r();
+          if (l?.isSymbolicLink()) return n(new St(h, import_node_path41.default.resolve(h, i.join("/"))));
+          this[Re](t, h, i, r, n);
+        });
+      }
+      [kr]() {
+        this[Ri]++;
+      }
+      [Vt]() {
+        this[Ri]--, this[bs]();
+      }
+      [Ls](t) {
+        this[Vt](), t.resume();
+      }
+      [Os](t, e) {
+        return t.type === "File" && !this.unlink && e.isFile() && e.nlink <= 1 && !Te;
+      }
+      [_s](t) {
+        this[kr]();
+        let e = [t.path];
+        t.linkpath && e.push(t.linkpath), this.reservations.reserve(e, (i) => this[Nr](t, i));
+      }
+      [Nr](t, e) {
+        let i = (h) => {
+          e(h);
+        }, r = () => {
+          this[yt](this.cwd, this.dmode, (h) => {
+            if (h) {
+              this[O](h, t), i();
+              return;
+            }
+            this[Oe] = true, n();
+          });
+        }, n = () => {
+          if (t.absolute !== this.cwd) {
+            let h = f(import_node_path41.default.dirname(String(t.absolute)));
+            if (h !== this.cwd) return this[yt](h, this.dmode, (a) => {
+              if (a) {
+                this[O](a, t), i();
+                return;
+              }
+              o();
+            });
+          }
+          o();
+        }, o = () => {
+          import_node_fs24.default.lstat(String(t.absolute), (h, a) => {
+            if (a && (this.keep || this.newer && a.mtime > (t.mtime ?? a.mtime))) {
+              this[Ls](t), i();
+              return;
+            }
+            if (h || this[Os](t, a)) return this[P](null, t, i);
+            if (a.isDirectory()) {
+              if (t.type === "Directory") {
+                let l = this.chmod && t.mode && (a.mode & 4095) !== t.mode, c = (d) => this[P](d ?? null, t, i);
+                return l ? import_node_fs24.default.chmod(String(t.absolute), Number(t.mode), c) : c();
+              }
+              if (t.absolute !== this.cwd) return import_node_fs24.default.rmdir(String(t.absolute), (l) => this[P](l ?? null, t, i));
+            }
+            if (t.absolute === this.cwd) return this[P](null, t, i);
+            po(String(t.absolute), (l) => this[P](l ?? null, t, i));
+          });
+        };
+        this[Oe] ? n() : r();
+      }
+      [P](t, e, i) {
+        if (t) {
+          this[O](t, e), i();
+          return;
+        }
+        switch (e.type) {
+          case "File":
+          case "OldFile":
+          case "ContiguousFile":
+            return this[Ts](e, i);
+          case "Link":
+            return this[Ir](e, i);
+          case "SymbolicLink":
+            return this[Ar](e, i);
+          case "Directory":
+          case "GNUDumpDir":
+            return this[xs](e, i);
+        }
+      }
+      [gi](t, e, i, r) {
+        import_node_fs24.default[i](e, String(t.absolute), (n) => {
+          n ? this[O](n, t) : (this[Vt](), t.resume()), r();
+        });
+      }
+    };
+    ye = (s3) => {
+      try {
+        return [null, s3()];
+      } catch (t) {
+        return [t, null];
+      }
+    };
+    xe = class extends Xt {
+      sync = true;
+      [P](t, e) {
+        return super[P](t, e, () => {
+        });
+      }
+      [_s](t) {
+        if (!this[Oe]) {
+          let n = this[yt](this.cwd, this.dmode);
+          if (n) return this[O](n, t);
+          this[Oe] = true;
+        }
+        if (t.absolute !== this.cwd) {
+          let n = f(import_node_path41.default.dirname(String(t.absolute)));
+          if (n !== this.cwd) {
+            let o = this[yt](n, this.dmode);
+            if (o) return this[O](o, t);
+          }
+        }
+        let [e, i] = ye(() => import_node_fs24.default.lstatSync(String(t.absolute)));
+        if (i && (this.keep || this.newer && i.mtime > (t.mtime ?? i.mtime))) return this[Ls](t);
+        if (e || this[Os](t, i)) return this[P](null, t);
+        if (i.isDirectory()) {
+          if (t.type === "Directory") {
+            let o = this.chmod && t.mode && (i.mode & 4095) !== t.mode, [h] = o ? ye(() => {
+              import_node_fs24.default.chmodSync(String(t.absolute), Number(t.mode));
+            }) : [];
+            return this[P](h, t);
+          }
+          let [n] = ye(() => import_node_fs24.default.rmdirSync(String(t.absolute)));
+          this[P](n, t);
+        }
+        let [r] = t.absolute === this.cwd ? [] : ye(() => Eo(String(t.absolute)));
+        this[P](r, t);
+      }
+      [Ts](t, e) {
+        let i = typeof t.mode == "number" ? t.mode & 4095 : this.fmode, r = (h) => {
+          let a;
+          try {
+            import_node_fs24.default.closeSync(n);
+          } catch (l) {
+            a = l;
+          }
+          (h || a) && this[O](h || a, t), e();
+        }, n;
+        try {
+          n = import_node_fs24.default.openSync(String(t.absolute), us(t.size), i);
+        } catch (h) {
+          return r(h);
+        }
+        let o = this.transform && this.transform(t) || t;
+        o !== t && (o.on("error", (h) => this[O](h, t)), t.pipe(o)), o.on("data", (h) => {
+          try {
+            import_node_fs24.default.writeSync(n, h, 0, h.length);
+          } catch (a) {
+            r(a);
+          }
+        }), o.on("end", () => {
+          let h = null;
+          if (t.mtime && !this.noMtime) {
+            let a = t.atime || /* @__PURE__ */ new Date(), l = t.mtime;
+            try {
+              import_node_fs24.default.futimesSync(n, a, l);
+            } catch (c) {
+              try {
+                import_node_fs24.default.utimesSync(String(t.absolute), a, l);
+              } catch {
+                h = c;
+              }
+            }
+          }
+          if (this[ge](t)) {
+            let a = this[be](t), l = this[_e](t);
+            try {
+              import_node_fs24.default.fchownSync(n, Number(a), Number(l));
+            } catch (c) {
+              try {
+                import_node_fs24.default.chownSync(String(t.absolute), Number(a), Number(l));
+              } catch {
+                h = h || c;
+              }
+            }
+          }
+          r(h);
+        });
+      }
+      [xs](t, e) {
+        let i = typeof t.mode == "number" ? t.mode & 4095 : this.dmode, r = this[yt](String(t.absolute), i);
+        if (r) {
+          this[O](r, t), e();
+          return;
+        }
+        if (t.mtime && !this.noMtime) try {
+          import_node_fs24.default.utimesSync(String(t.absolute), t.atime || /* @__PURE__ */ new Date(), t.mtime);
+        } catch {
+        }
+        if (this[ge](t)) try {
+          import_node_fs24.default.chownSync(String(t.absolute), Number(this[be](t)), Number(this[_e](t)));
+        } catch {
+        }
+        e(), t.resume();
+      }
+      [yt](t, e) {
+        try {
+          return _r(f(t), { uid: this.uid, gid: this.gid, processUid: this.processUid, processGid: this.processGid, umask: this.processUmask, preserve: this.preservePaths, unlink: this.unlink, cwd: this.cwd, mode: e });
+        } catch (i) {
+          return i;
+        }
+      }
+      [Re](t, e, i, r, n) {
+        if (this.preservePaths || i.length === 0) return r();
+        let o = e;
+        for (let h of i) {
+          o = import_node_path41.default.resolve(o, h);
+          let [a, l] = ye(() => import_node_fs24.default.lstatSync(o));
+          if (a) return r();
+          if (l.isSymbolicLink()) return n(new St(o, import_node_path41.default.resolve(e, i.join("/"))));
+        }
+        r();
+      }
+      [gi](t, e, i, r) {
+        let n = `${i}Sync`;
+        try {
+          import_node_fs24.default[n](e, String(t.absolute)), r(), t.resume();
+        } catch (o) {
+          return this[O](o, t);
+        }
+      }
+    };
+    wo = (s3) => {
+      let t = new xe(s3), e = s3.file, i = import_node_fs23.default.statSync(e), r = s3.maxReadSize || 16 * 1024 * 1024;
+      new Be(e, { readSize: r, size: i.size }).pipe(t);
+    };
+    So = (s3, t) => {
+      let e = new Xt(s3), i = s3.maxReadSize || 16 * 1024 * 1024, r = s3.file;
+      return new Promise((o, h) => {
+        e.on("error", h), e.on("close", o), import_node_fs23.default.stat(r, (a, l) => {
+          if (a) h(a);
+          else {
+            let c = new _t(r, { readSize: i, size: l.size });
+            c.on("error", h), c.pipe(e);
+          }
+        });
+      });
+    };
+    yo = K(wo, So, (s3) => new xe(s3), (s3) => new Xt(s3), (s3, t) => {
+      t?.length && Qi(s3, t);
+    });
+    Ro = (s3, t) => {
+      let e = new kt(s3), i = true, r, n;
+      try {
+        try {
+          r = import_node_fs27.default.openSync(s3.file, "r+");
+        } catch (a) {
+          if (a?.code === "ENOENT") r = import_node_fs27.default.openSync(s3.file, "w+");
+          else throw a;
+        }
+        let o = import_node_fs27.default.fstatSync(r), h = Buffer.alloc(512);
+        t: for (n = 0; n < o.size; n += 512) {
+          for (let c = 0, d = 0; c < 512; c += d) {
+            if (d = import_node_fs27.default.readSync(r, h, c, h.length - c, n + c), n === 0 && h[0] === 31 && h[1] === 139) throw new Error("cannot append to compressed archives");
+            if (!d) break t;
+          }
+          let a = new F(h);
+          if (!a.cksumValid) break;
+          let l = 512 * Math.ceil((a.size || 0) / 512);
+          if (n + l + 512 > o.size) break;
+          n += l, s3.mtimeCache && a.mtime && s3.mtimeCache.set(String(a.path), a.mtime);
+        }
+        i = false, go(s3, e, n, r, t);
+      } finally {
+        if (i) try {
+          import_node_fs27.default.closeSync(r);
+        } catch {
+        }
+      }
+    };
+    go = (s3, t, e, i, r) => {
+      let n = new Wt(s3.file, { fd: i, start: e });
+      t.pipe(n), _o(t, r);
+    };
+    bo = (s3, t) => {
+      t = Array.from(t);
+      let e = new wt(s3), i = (n, o, h) => {
+        let a = (T, D) => {
+          T ? import_node_fs27.default.close(n, (E) => h(T)) : h(null, D);
+        }, l = 0;
+        if (o === 0) return a(null, 0);
+        let c = 0, d = Buffer.alloc(512), y = (T, D) => {
+          if (T || D === void 0) return a(T);
+          if (c += D, c < 512 && D) return import_node_fs27.default.read(n, d, c, d.length - c, l + c, y);
+          if (l === 0 && d[0] === 31 && d[1] === 139) return a(new Error("cannot append to compressed archives"));
+          if (c < 512) return a(null, l);
+          let E = new F(d);
+          if (!E.cksumValid) return a(null, l);
+          let x = 512 * Math.ceil((E.size ?? 0) / 512);
+          if (l + x + 512 > o || (l += x + 512, l >= o)) return a(null, l);
+          s3.mtimeCache && E.mtime && s3.mtimeCache.set(String(E.path), E.mtime), c = 0, import_node_fs27.default.read(n, d, 0, 512, l, y);
+        };
+        import_node_fs27.default.read(n, d, 0, 512, l, y);
+      };
+      return new Promise((n, o) => {
+        e.on("error", o);
+        let h = "r+", a = (l, c) => {
+          if (l && l.code === "ENOENT" && h === "r+") return h = "w+", import_node_fs27.default.open(s3.file, h, a);
+          if (l || !c) return o(l);
+          import_node_fs27.default.fstat(c, (d, y) => {
+            if (d) return import_node_fs27.default.close(c, () => o(d));
+            i(c, y.size, (T, D) => {
+              if (T) return o(T);
+              let E = new et(s3.file, { fd: c, start: D });
+              e.pipe(E), E.on("error", o), E.on("close", n), Oo(e, t);
+            });
+          });
+        };
+        import_node_fs27.default.open(s3.file, h, a);
+      });
+    };
+    _o = (s3, t) => {
+      t.forEach((e) => {
+        e.charAt(0) === "@" ? Ct({ file: import_node_path45.default.resolve(s3.cwd, e.slice(1)), sync: true, noResume: true, onReadEntry: (i) => s3.add(i) }) : s3.add(e);
+      }), s3.end();
+    };
+    Oo = async (s3, t) => {
+      for (let e of t) e.charAt(0) === "@" ? await Ct({ file: import_node_path45.default.resolve(String(s3.cwd), e.slice(1)), noResume: true, onReadEntry: (i) => s3.add(i) }) : s3.add(e);
+      s3.end();
+    };
+    Mt = K(Ro, bo, () => {
+      throw new TypeError("file is required");
+    }, () => {
+      throw new TypeError("file is required");
+    }, (s3, t) => {
+      if (!Bs(s3)) throw new TypeError("file is required");
+      if (s3.gzip || s3.brotli || s3.zstd || s3.file.endsWith(".br") || s3.file.endsWith(".tbr")) throw new TypeError("cannot append to compressed archives");
+      if (!t?.length) throw new TypeError("no paths specified to add/replace");
+    });
+    To = K(Mt.syncFile, Mt.asyncFile, Mt.syncNoFile, Mt.asyncNoFile, (s3, t = []) => {
+      Mt.validate?.(s3, t), xo(s3);
+    });
+    xo = (s3) => {
+      let t = s3.filter;
+      s3.mtimeCache || (s3.mtimeCache = /* @__PURE__ */ new Map()), s3.filter = t ? (e, i) => t(e, i) && !((s3.mtimeCache?.get(e) ?? i.mtime ?? 0) > (i.mtime ?? 0)) : (e, i) => !((s3.mtimeCache?.get(e) ?? i.mtime ?? 0) > (i.mtime ?? 0));
+    };
+  }
+});
+
+// src/installer/Installer.cs
+var Installer_default;
+var init_Installer = __esm({
+  "src/installer/Installer.cs"() {
+    Installer_default = `// Adds the packages in installer.json to Packages/manifest.json, after asking, and then deletes itself.
+// This file is the same in every installer. It is C# 6, so that every Editor with scoped registries compiles it.
+using System;
+using System.Collections.Generic;
+using System.Globalization;
+using System.IO;
+using System.Linq;
+using System.Text;
+using System.Text.RegularExpressions;
+using UnityEditor;
+using UnityEngine;
+
+namespace SignedUpm
+{
+    [InitializeOnLoad]
+    static class Installer
+    {
+        const string ResolvePending = "SignedUpm.Installer.ResolvePending";
+        static readonly string[] OwnFiles = { "installer.json", "Installer.asmdef", "Installer.cs" };
+
+        // "Installer." and the GUID of the data file.
+        static readonly string Id = typeof(Installer).Assembly.GetName().Name;
+
+        static Installer()
+        {
+            // Assets cannot be relied on while scripts load.
+            EditorApplication.delayCall += Run;
+        }
+
+        static void Run()
+        {
+            if (SessionState.GetBool(Id, false)) return;
+            SessionState.SetBool(Id, true);
+
+            var project = Path.GetDirectoryName(Application.dataPath);
+            var dataPath = AssetDatabase.GUIDToAssetPath(Id.Substring(Id.LastIndexOf('.') + 1)) ?? "";
+            var steps = "Follow the package's release notes.";
+            try
+            {
+                if (dataPath == "") throw new Doubt("installer.json was not imported");
+                var data = Json.Parse(File.ReadAllText(Path.Combine(project, dataPath)));
+                steps = ManualSteps(data);
+                if (!Install(data, Path.Combine(project, "Packages"), steps)) return;
+            }
+            catch (Exception error)
+            {
+                var message = "Nothing was changed: " + error.Message.TrimEnd('.') + ".\\n\\n" + steps
+                    + "\\n\\nThen delete the installer's folder.";
+                Debug.LogWarning(message);
+                if (!Application.isBatchMode) EditorUtility.DisplayDialog("Not installed", message, "OK");
+                return;
+            }
+            RemoveSelf(project, dataPath.Substring(0, dataPath.LastIndexOf('/')));
+        }
+
+        // False if nobody could be asked.
+        static bool Install(Json data, string packages, string steps)
+        {
+            var manifest = new ManifestFile(Path.Combine(packages, "manifest.json"));
+            var plan = new Plan(manifest.Text, packages, data);
+            var summary = string.Join("\\n", plan.Changes.Concat(plan.Remarks).ToArray());
+            if (Application.isBatchMode)
+            {
+                Debug.Log("The installer does nothing in batch mode. It would ask about:\\n" + summary);
+                return false;
+            }
+            if (plan.Changes.Count == 0)
+            {
+                Debug.Log("There is nothing to install.\\n" + summary);
+                return true;
+            }
+            if (!EditorUtility.DisplayDialog("Change Packages/manifest.json?", summary, "Install", "Cancel"))
+            {
+                Debug.Log("Nothing was changed. " + steps);
+                return true;
+            }
+            manifest.Replace(plan.Text);
+            Debug.Log("Changed Packages/manifest.json:\\n" + summary);
+            SessionState.SetBool(ResolvePending, true);
+            EditorApplication.delayCall += Resolve;
+            return true;
+        }
+
+        // Calls to the Package Manager must not overlap, so installers that run together share one.
+        static void Resolve()
+        {
+            if (!SessionState.GetBool(ResolvePending, false)) return;
+            SessionState.SetBool(ResolvePending, false);
+#if UNITY_2020_1_OR_NEWER
+            UnityEditor.PackageManager.Client.Resolve();
+#else
+            AssetDatabase.Refresh();
+#endif
+        }
+
+        static void RemoveSelf(string project, string folder)
+        {
+            var left = OwnFiles.Where(name => !AssetDatabase.DeleteAsset(folder + "/" + name)).ToList();
+            var path = Path.Combine(project, folder);
+            if (folder != "Assets" && Directory.GetFileSystemEntries(path).Length == 0) AssetDatabase.DeleteAsset(folder);
+            // Once it is gone, importing it again may ask again.
+            if (left.Count == 0) SessionState.SetBool(Id, false);
+            else Debug.LogWarning("Delete the installer's files in " + folder + ".");
+        }
+
+        static string ManualSteps(Json data)
+        {
+            var packages = data["packages"].Items;
+            var lines = packages.SelectMany(Plan.EntriesOf).Select(entry => Json.Member(entry.Key, Json.Quote(entry.Value)));
+            var scopes = packages.SelectMany(package => package["scopes"].Strings()).Distinct().ToArray();
+            var steps = "To install by hand, add to \\"dependencies\\" in Packages/manifest.json:\\n" + string.Join(",\\n", lines.ToArray());
+            if (scopes.Length == 0) return steps;
+            return steps + "\\nand give the scoped registry " + data["registry"]["url"].Text + " these scopes:\\n" + string.Join("\\n", scopes);
+        }
+    }
+
+    // A reason to leave the project alone.
+    sealed class Doubt : Exception
+    {
+        public Doubt(string reason) : base(reason) { }
+    }
+
+    sealed class ManifestFile
+    {
+        // It throws on other encodings, and keeps a byte-order mark as a character.
+        static readonly Encoding Utf8 = new UTF8Encoding(false, true);
+        readonly string path;
+        public readonly string Text;
+
+        public ManifestFile(string path)
+        {
+            this.path = path;
+            if ((File.GetAttributes(path) & (FileAttributes.ReadOnly | FileAttributes.ReparsePoint)) != 0)
+                throw new Doubt("Packages/manifest.json is read-only or a link");
+            Text = Read();
+        }
+
+        public void Replace(string text)
+        {
+            if (Read() != Text) throw new Doubt("Packages/manifest.json changed while the question was open");
+            var temporary = path + "." + Guid.NewGuid().ToString("N") + ".tmp";
+            try
+            {
+                File.WriteAllBytes(temporary, Utf8.GetBytes(text));
+                File.Replace(temporary, path, null);
+            }
+            finally
+            {
+                // If the swap failed half-way, this is the only copy.
+                if (File.Exists(path)) File.Delete(temporary);
+            }
+        }
+
+        string Read()
+        {
+            try { return Utf8.GetString(File.ReadAllBytes(path)); }
+            catch (ArgumentException) { throw new Doubt("Packages/manifest.json is not saved as UTF-8"); }
+        }
+    }
+
+    // The new manifest. Text is only inserted or swapped, so all else stays as it is, byte for byte.
+    sealed class Plan
+    {
+        public readonly List<string> Changes = new List<string>();
+        public readonly List<string> Remarks = new List<string>();
+        public string Text { get; private set; }
+
+        readonly Json registry;
+        readonly HashSet<string> embedded;
+        readonly Json locked;
+        readonly string lineEnd;
+        readonly string indent;
+
+        public Plan(string manifest, string packages, Json data)
+        {
+            Text = manifest;
+            registry = data["registry"];
+            if (!Root.IsObject) throw new Doubt("Packages/manifest.json is not a JSON object");
+            lineEnd = Text.Contains("\\r\\n") ? "\\r\\n" : "\\n";
+            var indented = Regex.Match(Text, "\\n([ \\t]+)\\"");
+            indent = indented.Success ? indented.Groups[1].Value : "  ";
+            embedded = new HashSet<string>(Directory.GetDirectories(packages).Select(EmbeddedName));
+            locked = Json.ReadOrNull(Path.Combine(packages, "packages-lock.json"))?["dependencies"];
+
+            var scopes = new List<string>();
+            foreach (var package in data["packages"].Items)
+            {
+                if (Add(package)) scopes.AddRange(package["scopes"].Strings());
+            }
+            // Last, since a package that comes from Git needs no scope.
+            foreach (var scope in scopes.Distinct().Where(name => !IsLocal(name))) AddScope(scope);
+        }
+
+        Json Root => Json.Parse(Text, "Packages/manifest.json");
+
+        public static IEnumerable<KeyValuePair<string, string>> EntriesOf(Json package)
+        {
+            yield return new KeyValuePair<string, string>(package["name"].Text, (package["gitUrl"] ?? package["version"]).Text);
+            foreach (var dependency in package["gitDependencies"].Items)
+                yield return new KeyValuePair<string, string>(dependency.Key, dependency.Text);
+        }
+
+        // False if the project keeps another copy of the package, whose needs may be different.
+        bool Add(Json package)
+        {
+            var own = EntriesOf(package).First();
+            var name = own.Key;
+            var version = package["version"].Text;
+            var current = Current(name);
+            if (IsLocal(name) && (current != own.Value || embedded.Contains(name)))
+                return Keep(name, "it is embedded, or comes from Git or a folder");
+
+            var held = IsLocal(name) ? null : current ?? locked?[name]?["version"]?.Text;
+            var order = held == null ? 1 : SemVer.Compare(version, held);
+            if (order < 0) return Keep(name, "the project has the later version " + held);
+            RequireEditor(name, package["unity"]?.Text);
+            if (current == null || (order > 0 && !IsLocal(name))) Set(name, own.Value);
+            else Keep(name, "the project has this version");
+
+            foreach (var dependency in EntriesOf(package).Skip(1)) AddIfAbsent(dependency.Key, dependency.Value);
+            return true;
+        }
+
+        // A Git URL has no version to compare, so any copy that the project has stays.
+        void AddIfAbsent(string name, string url)
+        {
+            if (Current(name) == null && !embedded.Contains(name) && locked?[name] == null) Set(name, url);
+            else Keep(name, "the project has it already");
+        }
+
+        bool Keep(string name, string reason)
+        {
+            Remarks.Add("Leave " + name + " alone: " + reason + ".");
+            return false;
+        }
+
+        static void RequireEditor(string name, string lowest)
+        {
+            var running = Regex.Match(Application.unityVersion, @"^\\d+\\.\\d+").Value;
+            if (lowest != null && SemVer.Compare(running + ".0", lowest + ".0") < 0)
+                throw new Doubt(name + " needs Unity " + lowest + " or later");
+        }
+
+        string Current(string name)
+        {
+            var entry = Root["dependencies"]?[name];
+            if (entry != null && entry.Text == null) throw new Doubt("the project's entry for " + name + " is not a string");
+            return entry?.Text;
+        }
+
+        bool IsLocal(string name) => embedded.Contains(name) || (Current(name) ?? "").IndexOfAny(new[] { ':', '/' }) >= 0;
+
+        static string EmbeddedName(string folder)
+        {
+            var path = Path.Combine(folder, "package.json");
+            return File.Exists(path) ? Json.ReadOrNull(path)?["name"]?.Text ?? Path.GetFileName(folder) : "";
+        }
+
+        void Set(string name, string value)
+        {
+            var entry = Section("dependencies", "{}")[name];
+            if (entry == null) Append(Root["dependencies"], Json.Member(name, Json.Quote(value)));
+            else Splice(entry.Start, entry.End, Json.Quote(value));
+            Changes.Add(entry == null ? "Add " + name + " " + value : "Update " + name + " from " + entry.Text + " to " + value);
+        }
+
+        void AddScope(string name)
+        {
+            var all = Root["scopedRegistries"] == null ? new List<Json>() : Section("scopedRegistries", "[]").Items;
+            if (all.Any(each => each["url"]?.Text == null || each["scopes"]?.IsList != true || each["scopes"].Strings().Contains(null)))
+                throw new Doubt("a scoped registry in Packages/manifest.json lacks its url or scopes");
+
+            // Unity asks the registry with the closest scope.
+            var closest = all
+                .SelectMany(each => each["scopes"].Strings().Select(scope => new { scope, registry = each }))
+                .Where(match => name == match.scope || name.StartsWith(match.scope + ".", StringComparison.Ordinal))
+                .OrderByDescending(match => match.scope.Length)
+                .FirstOrDefault();
+            if (closest != null && IsOurs(closest.registry)) return;
+            if (closest != null)
+                throw new Doubt("the project takes " + name + " from another registry, by its scope " + closest.scope);
+
+            var ours = all.FirstOrDefault(IsOurs);
+            if (ours != null) Append(ours["scopes"], Json.Quote(name));
+            else AddRegistry(all, name);
+            Changes.Add("Add the scope " + name);
+        }
+
+        void AddRegistry(List<Json> others, string firstScope)
+        {
+            var name = registry["name"].Text;
+            for (var number = 2; others.Any(other => string.Equals(other["name"]?.Text, name, StringComparison.OrdinalIgnoreCase)); number++)
+                name = registry["name"].Text + " " + number;
+            Append(Section("scopedRegistries", "[]"), "{}");
+            Func<Json> added = () => Root["scopedRegistries"].Items.Last();
+            Append(added(), Json.Member("name", Json.Quote(name)));
+            Append(added(), Json.Member("url", Json.Quote(registry["url"].Text)));
+            Append(added(), Json.Member("scopes", "[]"));
+            Append(added()["scopes"], Json.Quote(firstScope));
+            Changes.Add("Add the scoped registry " + name + " at " + registry["url"].Text);
+        }
+
+        bool IsOurs(Json other) => string.Equals(other["url"].Text.TrimEnd('/'), registry["url"].Text, StringComparison.OrdinalIgnoreCase);
+
+        Json Section(string key, string empty)
+        {
+            if (Root[key] == null) Append(Root, Json.Member(key, empty));
+            var section = Root[key];
+            if (Text[section.Start] != empty[0]) throw new Doubt("\\"" + key + "\\" in Packages/manifest.json is not of the form " + empty);
+            return section;
+        }
+
+        // A new item is laid out like the one before it.
+        void Append(Json container, string item)
+        {
+            var last = container.Items.LastOrDefault();
+            if (last != null)
+            {
+                Splice(last.End, last.End, "," + last.SpaceBefore + item);
+                return;
+            }
+            var line = Text.Substring(Text.LastIndexOf('\\n', container.Start) + 1);
+            var margin = lineEnd + Regex.Match(line, "^[ \\t]*").Value;
+            Splice(container.Start + 1, container.End - 1, margin + indent + item + margin);
+        }
+
+        void Splice(int start, int end, string text) => Text = Text.Substring(0, start) + text + Text.Substring(end);
+    }
+
+    static class SemVer
+    {
+        static readonly Regex Form = new Regex(@"^([0-9]+\\.[0-9]+\\.[0-9]+)(?:-([0-9A-Za-z.-]+))?(?:\\+[0-9A-Za-z.-]+)?\\z");
+
+        public static int Compare(string a, string b)
+        {
+            Match left = Parse(a), right = Parse(b);
+            var order = CompareParts(left.Groups[1].Value, right.Groups[1].Value);
+            if (order != 0) return order;
+            Group leftTag = left.Groups[2], rightTag = right.Groups[2];
+            // A release comes after its prereleases.
+            return leftTag.Success && rightTag.Success ? CompareParts(leftTag.Value, rightTag.Value) : rightTag.Success.CompareTo(leftTag.Success);
+        }
+
+        static Match Parse(string version)
+        {
+            var match = Form.Match(version);
+            if (!match.Success) throw new Doubt("\\"" + version + "\\" is not a version that can be compared");
+            return match;
+        }
+
+        static int CompareParts(string a, string b)
+        {
+            string[] left = a.Split('.'), right = b.Split('.');
+            var order = left.Zip(right, ComparePart).FirstOrDefault(each => each != 0);
+            return order != 0 ? order : left.Length.CompareTo(right.Length);
+        }
+
+        // Numbers of any length go by value, and before words.
+        static int ComparePart(string a, string b)
+        {
+            bool isNumber = a.All(char.IsDigit), isOtherNumber = b.All(char.IsDigit);
+            if (isNumber != isOtherNumber) return isNumber ? -1 : 1;
+            var width = isNumber ? Math.Max(a.Length, b.Length) : 0;
+            return string.CompareOrdinal(a.PadLeft(width, '0'), b.PadLeft(width, '0'));
+        }
+    }
+
+    // A strict JSON value that knows its place in the text.
+    sealed class Json
+    {
+        const int DeepestNesting = 64;
+        static readonly Regex Space = new Regex(@"\\G[ \\t\\r\\n]*");
+        static readonly Regex Scalar = new Regex(
+            @"\\G(?:""(?:[^""\\\\\\x00-\\x1F]|\\\\[""\\\\/bfnrt]|\\\\u[0-9A-Fa-f]{4})*""|-?(?:0|[1-9][0-9]*)(?:\\.[0-9]+)?(?:[Ee][+-]?[0-9]+)?|true|false|null)");
+
+        public int Start, End;
+        public bool IsObject, IsList;
+        public string Key, SpaceBefore;
+        // Null unless it is a string.
+        public string Text;
+        public readonly List<Json> Items = new List<Json>();
+
+        public Json this[string key] => Items.FirstOrDefault(item => item.Key == key);
+
+        public IEnumerable<string> Strings() => Items.Select(item => item.Text);
+
+        public static string Member(string key, string value) => Quote(key) + ": " + value;
+
+        public static string Quote(string text) => "\\"" + Regex.Replace(text, @"[""\\\\\\x00-\\x1F]",
+            match => "\\\\u" + ((int)match.Value[0]).ToString("x4", CultureInfo.InvariantCulture)) + "\\"";
+
+        public static Json Parse(string text, string name = "installer.json")
+        {
+            var at = text.Length > 0 && text[0] == '\\uFEFF' ? 1 : 0;
+            Skip(text, ref at);
+            var value = Read(text, ref at, 0);
+            if (value != null) Skip(text, ref at);
+            if (value != null && at == text.Length) return value;
+            throw new Doubt(name + " is not valid JSON, or repeats a key, at line " + text.Substring(0, at).Split('\\n').Length);
+        }
+
+        // For files that only give hints.
+        public static Json ReadOrNull(string path)
+        {
+            try { return File.Exists(path) ? Parse(File.ReadAllText(path)) : null; }
+            catch (Doubt) { return null; }
+        }
+
+        // Null at a fault, with \`at\` left there.
+        static Json Read(string text, ref int at, int depth)
+        {
+            var value = new Json { Start = at };
+            value.IsObject = Take(text, ref at, '{');
+            value.IsList = !value.IsObject && Take(text, ref at, '[');
+            if (value.IsObject || value.IsList)
+            {
+                if (depth > DeepestNesting || !value.ReadItems(text, ref at, depth)) return null;
+            }
+            else
+            {
+                var token = Scalar.Match(text, at).Value;
+                if (token == "") return null;
+                if (token[0] == '"') value.Text = Regex.Unescape(token.Substring(1, token.Length - 2));
+                at += token.Length;
+            }
+            value.End = at;
+            return value;
+        }
+
+        bool ReadItems(string text, ref int at, int depth)
+        {
+            var closer = IsObject ? '}' : ']';
+            do
+            {
+                var space = Skip(text, ref at);
+                if (Items.Count == 0 && Take(text, ref at, closer)) return true;
+                string key = null;
+                if (IsObject)
+                {
+                    key = Read(text, ref at, depth + 1)?.Text;
+                    Skip(text, ref at);
+                    if (key == null || this[key] != null || !Take(text, ref at, ':')) return false;
+                    Skip(text, ref at);
+                }
+                var item = Read(text, ref at, depth + 1);
+                if (item == null) return false;
+                item.Key = key;
+                item.SpaceBefore = space;
+                Items.Add(item);
+                Skip(text, ref at);
+            } while (Take(text, ref at, ','));
+            return Take(text, ref at, closer);
+        }
+
+        static string Skip(string text, ref int at)
+        {
+            var space = Space.Match(text, at).Value;
+            at += space.Length;
+            return space;
+        }
+
+        static bool Take(string text, ref int at, char wanted)
+        {
+            if (at >= text.Length || text[at] != wanted) return false;
+            at++;
+            return true;
+        }
+    }
+}
+`;
+  }
+});
+
+// src/installer/archive.ts
+function writeInstaller(owner, packages, path6, run) {
+  const folder = `Assets/${owner}-installer`;
+  const seed = `${owner} installer`;
+  const json = (value) => `${JSON.stringify(value, null, 2)}
+`;
+  const contents = {
+    "Installer.cs": Installer_default,
+    // The script finds its data by the GUID in this name, wherever the user moves the folder.
+    "Installer.asmdef": json({
+      name: `Installer.${derivedGuid(seed, DATA)}`,
+      includePlatforms: ["Editor"],
+      autoReferenced: false
+    }),
+    [DATA]: json({ registry: { name: "OpenUPM", url: OPENUPM_REGISTRY }, packages })
+  };
+  const assets = [
+    { guid: derivedGuid(seed, "."), pathname: folder, meta: folderMeta(seed, ".", folder), asset: {} },
+    ...Object.entries(contents).map(([name2, text]) => {
+      const file = fileOfBytes(name2, name2, Buffer.from(text));
+      return {
+        guid: derivedGuid(seed, name2),
+        pathname: `${folder}/${name2}`,
+        meta: fileMeta(seed, file),
+        asset: { file }
+      };
+    })
+  ];
+  return writeUnityPackage(assets, path6, run);
+}
+function installerAttachment(name2, file) {
+  const match2 = (existing) => Promise.resolve(
+    (0, import_node_util5.isDeepStrictEqual)(essenceOf(existing), essenceOf(file)) ? existing : "It is another installer than this run writes."
+  );
+  return { name: name2, contentType: "application/gzip", file, match: match2 };
+}
+function essenceOf({ path: path6, size }) {
+  if (size > LIMITS.installerBytes) return void 0;
+  const bytes = (0, import_node_fs28.readFileSync)(path6);
+  const entries = [];
+  const onReadEntry = (entry) => {
+    const chunks = [];
+    entry.on("data", (chunk) => chunks.push(chunk)).on("end", () => entries.push([entry.path, withoutRoutes(Buffer.concat(chunks).toString())]));
+  };
+  try {
+    const tar = (0, import_node_zlib4.gunzipSync)(bytes, { maxOutputLength: LIMITS.installerBytes });
+    new rt({ onReadEntry }).end(tar);
+    return entries;
+  } catch {
+    return void 0;
+  }
+}
+function withoutRoutes(text) {
+  const { data } = parseJsonObject(text);
+  if (!Array.isArray(data["packages"])) return text;
+  return {
+    ...data,
+    packages: data["packages"].map((item) => ({ ...objectOrEmpty(item), gitUrl: null, scopes: null }))
+  };
+}
+var import_node_fs28, import_node_util5, import_node_zlib4, DATA;
+var init_archive = __esm({
+  "src/installer/archive.ts"() {
+    "use strict";
+    import_node_fs28 = require("node:fs");
+    import_node_util5 = require("node:util");
+    import_node_zlib4 = require("node:zlib");
+    init_index_min();
+    init_limits();
+    init_job();
+    init_generated_meta();
+    init_json();
+    init_format2();
+    init_staged_file();
+    init_Installer();
+    DATA = "installer.json";
+  }
+});
+
+// src/installer/installables.ts
+function installablesOf(candidates, closures, gitUrls, reporter) {
+  throwAll(
+    candidates.flatMap(
+      ({ identity: identity2, manifest }) => gitDependenciesOf(manifest).flatMap(
+        ({ name: name2, problem }) => problem ? new Fault(
+          "installer-unusable",
+          `installer: ${quote(name2)}, in "gitDependencies" of ${identity2.name}, ${problem}. Correct it, or remove it.`
+        ) : []
+      )
+    )
+  );
+  return candidates.map((candidate) => {
+    const { identity: identity2, manifest } = candidate;
+    const gitDependencies2 = gitUrlsOf(manifest);
+    const scopes = scopesOf(candidate, closures).filter((name2) => !gitUrls.has(name2));
+    const isKnown = closures.get(identity2.name)?.every(({ source }) => source !== "unknown");
+    if (!isKnown && scopes.some((name2) => !candidates.some((each) => each.identity.name === name2))) {
+      reporter.warning(
+        `The dependencies of ${identity2.name} were not all looked up, so the installer may lack a scope for what they need in turn. Run with openupm at check, and with both registries in reach.`
+      );
+    }
+    return {
+      ...identity2,
+      revision: revisionOf(manifest),
+      unity: editorOf(manifest)?.toFixed(1),
+      gitUrl: gitUrls.get(identity2.name),
+      scopes,
+      gitDependencies: gitDependencies2
+    };
+  });
+}
+function routesAroundOpenUpm(offers, forecasts, { mode }, reporter) {
+  const gitUrls = /* @__PURE__ */ new Map();
+  const faults = [];
+  for (const { name: name2, gitUrl } of offers.filter(({ onOpenUpm }) => !onOpenUpm)) {
+    const forecast2 = forecasts.get(name2);
+    const [why, remedy] = obstacleOf(forecast2);
+    if (gitUrl) {
+      gitUrls.set(name2, gitUrl);
+      reporter.notice(`The installer takes ${name2} from Git, unsigned, since ${why}.`);
+    } else if (mode === "dry-run" && forecast2?.standing.kind === "unchecked") {
+      reporter.warning(`This installer takes ${name2} from OpenUPM, though ${why}. A real run would stop.`);
+    } else {
+      faults.push(
+        new Fault(
+          "installer-unusable",
+          `installer: nothing could install ${name2}, since ${why}, and no Git URL gives the files that ship. ${remedy}, set upm-branch, or leave installer unset.`
+        )
+      );
+    }
+  }
+  throwAll(faults);
+  return gitUrls;
+}
+function obstacleOf(forecast2) {
+  if (!forecast2) return ["openupm is off", "Set openupm to check"];
+  if (forecast2.passedOver) return ["OpenUPM passes this tag over", "Mend the openupm-tag finding"];
+  return forecast2.standing.kind === "unchecked" ? ["OpenUPM's listing could not be read", "Run again later"] : ["it is not listed on OpenUPM", "List it first"];
+}
+var init_installables = __esm({
+  "src/installer/installables.ts"() {
+    "use strict";
+    init_errors();
+    init_phrases();
+    init_closure();
+    init_compilation();
+    init_git_dependencies();
+    init_manifest();
+  }
+});
+
+// src/installer/installer.ts
+var installer_exports = {};
+__export(installer_exports, {
+  installerFor: () => installerFor
+});
+async function installerFor(candidates, prospects, occasion, settings, run) {
+  const [first] = candidates;
+  if (!first) return void 0;
+  const { name: name2, version } = first.identity;
+  const tag = occasion.tag ?? parseTag(`v${version}`);
+  const offers = await offersOf(candidates, prospects, { ...occasion, tag }, settings);
+  const gitUrls = routesAroundOpenUpm(offers, prospects.forecasts, settings, run.reporter);
+  const packages = installablesOf(candidates, prospects.closures, gitUrls, run.reporter);
+  const asset = installerName(first.identity);
+  return installerAttachment(asset, await writeInstaller(name2, packages, occasion.out.pathOf(asset), run));
+}
+var init_installer = __esm({
+  "src/installer/installer.ts"() {
+    "use strict";
+    init_offers();
+    init_manifest();
+    init_version_tag();
+    init_archive();
+    init_installables();
+  }
+});
+
 // src/steps/check.ts
 async function check({ packages, ...knowledge }, closures, settings, { reporter }) {
   enforce(
@@ -64487,18 +70364,19 @@ async function planRelease(candidates, selection, existing, settings, run) {
     run.reporter
   );
   const exports2 = editions ? await exportUnityPackages(editions, packages.filter(isStaged), out, settings, run) : [];
-  const files = [...exports2, ...extras];
+  const assets = { added: extras.map(({ name: name2 }) => name2), existing };
+  const forecasts = await forecast(packages, assets, selection, settings, run);
+  const installer = settings.installer ? await (await Promise.resolve().then(() => (init_installer(), installer_exports))).installerFor(packages, { forecasts, closures }, selection, settings, run) : void 0;
+  const files = [...exports2, ...installer ? [installer] : [], ...extras];
   requireRoomFor(
     [...packages.map(({ asset, given }) => ({ name: asset, file: given })), ...files],
     existing ?? []
   );
-  const assets = { added: extras.map(({ name: name2 }) => name2), existing };
-  const forecasts = await forecast(packages, assets, selection, settings, run);
   const notes = await run.reporter.step(
     "Write the notes",
     () => gatherNotes(packages, { forecasts, closures }, selection, settings, run)
   );
-  return { packages, exports: exports2, files, forecasts, notes };
+  return { packages, exports: exports2, installer, files, forecasts, notes };
 }
 function checkUpgrade({ packages, forecasts }, releases, { checkout, trust, registries }, settings, run) {
   return reviewUpgrades({ packages, forecasts, releases, checkout, trust, registries }, settings, run);
@@ -64904,29 +70782,29 @@ var init_confirm = __esm({
 // src/stage/snapshot.ts
 async function snapshot(staged, folder) {
   if (folder) {
-    for (const path6 of foldersOf(staged.files.keys())) (0, import_node_fs19.mkdirSync)((0, import_node_path32.join)(folder, path6), { recursive: true });
+    for (const path6 of foldersOf(staged.files.keys())) (0, import_node_fs29.mkdirSync)((0, import_node_path46.join)(folder, path6), { recursive: true });
   }
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
-    digests.set(file.path, folder ? copy2(file, (0, import_node_path32.join)(folder, file.path)) : sha256Of(file));
+    digests.set(file.path, folder ? copy2(file, (0, import_node_path46.join)(folder, file.path)) : sha256Of(file));
     await breathe();
   }
   return digests;
 }
 function copy2(file, destination) {
-  const descriptor = (0, import_node_fs19.openSync)(destination, "wx", file.executable ? 493 : 420);
+  const descriptor = (0, import_node_fs29.openSync)(destination, "wx", file.executable ? 493 : 420);
   try {
-    return sha256Of(file, (chunk) => (0, import_node_fs19.writeFileSync)(descriptor, chunk));
+    return sha256Of(file, (chunk) => (0, import_node_fs29.writeFileSync)(descriptor, chunk));
   } finally {
-    (0, import_node_fs19.closeSync)(descriptor);
+    (0, import_node_fs29.closeSync)(descriptor);
   }
 }
-var import_node_fs19, import_node_path32;
+var import_node_fs29, import_node_path46;
 var init_snapshot = __esm({
   "src/stage/snapshot.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
-    import_node_path32 = require("node:path");
+    import_node_fs29 = require("node:fs");
+    import_node_path46 = require("node:path");
     init_concurrency();
     init_paths();
     init_staged_file();
@@ -64988,15 +70866,15 @@ function composed(files) {
     [...files].map(([path6, digest]) => [files.has(path6.normalize()) ? path6 : path6.normalize(), digest])
   );
 }
-function isSameManifest(a, b) {
+function isSameManifest(a, b2) {
   const comparable = (manifest) => JSON.parse(JSON.stringify({ ...manifest, repository: void 0 }));
-  return (0, import_node_util5.isDeepStrictEqual)(comparable(a), comparable(b));
+  return (0, import_node_util6.isDeepStrictEqual)(comparable(a), comparable(b2));
 }
-var import_node_util5;
+var import_node_util6;
 var init_contents2 = __esm({
   "src/verify/contents.ts"() {
     "use strict";
-    import_node_util5 = require("node:util");
+    import_node_util6 = require("node:util");
     init_errors();
     init_phrases();
     init_manifest();
@@ -65007,23 +70885,23 @@ var init_contents2 = __esm({
 
 // src/verify/package-entries.ts
 function pathInPackage({ path: path6, type, size }) {
-  const unsafe = (why) => new Fault(
+  const unsafe2 = (why) => new Fault(
     "entry-unsafe",
     `The entry ${quote(path6)} ${why}. A package holds only plain files and folders under ${ROOT}; do not use this file.`
   );
-  if (type !== "File" && !(type === "Directory" && size === 0)) throw unsafe(`is of the kind ${quote(type)}`);
+  if (type !== "File" && !(type === "Directory" && size === 0)) throw unsafe2(`is of the kind ${quote(type)}`);
   const [root, ...names] = (type === "Directory" ? path6.replace(/\/$/, "") : path6).split("/");
   const escapes = names.some((name2) => name2 === "" || name2 === "." || name2 === ".." || name2.includes("\\"));
   if (`${root}/` !== ROOT || escapes || type === "File" && names.length === 0) {
-    throw unsafe(`is not plainly under ${ROOT}`);
+    throw unsafe2(`is not plainly under ${ROOT}`);
   }
   return names.join("/");
 }
-var import_node_crypto10, ROOT, CHANGELOG, KEPT, PackageEntries;
+var import_node_crypto11, ROOT, CHANGELOG, KEPT, PackageEntries;
 var init_package_entries = __esm({
   "src/verify/package-entries.ts"() {
     "use strict";
-    import_node_crypto10 = require("node:crypto");
+    import_node_crypto11 = require("node:crypto");
     init_errors();
     init_limits();
     init_phrases();
@@ -65072,7 +70950,7 @@ var init_package_entries = __esm({
         const isChangelog = CHANGELOG_NAME.test(path6) && header2.size <= LIMITS.changelogBytes && !this.kept.has(CHANGELOG);
         const keptAs = isChangelog ? CHANGELOG : keptLimit && path6;
         const chunks = [];
-        const hash = this.hashFiles ? (0, import_node_crypto10.createHash)("sha256") : void 0;
+        const hash = this.hashFiles ? (0, import_node_crypto11.createHash)("sha256") : void 0;
         return {
           data: (chunk) => {
             hash?.update(chunk);
@@ -65150,7 +71028,7 @@ var init_package_entries = __esm({
 
 // src/verify/tarball.ts
 async function readTarball(path6, { hashFiles, onProgress }) {
-  const { size } = (0, import_node_fs20.statSync)(path6);
+  const { size } = (0, import_node_fs30.statSync)(path6);
   if (size > LIMITS.assetBytes) {
     throw overLimit(
       `The file, at ${formatBytes(size)},`,
@@ -65164,8 +71042,8 @@ async function readTarball(path6, { hashFiles, onProgress }) {
   );
   const entries = new PackageEntries(hashFiles, unpackedLimit);
   const reader = new TarReader((header2) => entries.accept(header2));
-  const fileHash = (0, import_node_crypto11.createHash)("sha256");
-  const signedHash = (0, import_node_crypto11.createHash)("sha256");
+  const fileHash = (0, import_node_crypto12.createHash)("sha256");
+  const signedHash = (0, import_node_crypto12.createHash)("sha256");
   const { source, gunzip, close } = openGzip(path6);
   source.on("data", (chunk) => fileHash.update(chunk));
   let offset = 0;
@@ -65197,12 +71075,12 @@ async function readTarball(path6, { hashFiles, onProgress }) {
     ...entries.finish()
   };
 }
-var import_node_crypto11, import_node_fs20;
+var import_node_crypto12, import_node_fs30;
 var init_tarball = __esm({
   "src/verify/tarball.ts"() {
     "use strict";
-    import_node_crypto11 = require("node:crypto");
-    import_node_fs20 = require("node:fs");
+    import_node_crypto12 = require("node:crypto");
+    import_node_fs30 = require("node:fs");
     init_gunzip();
     init_errors();
     init_limits();
@@ -65223,7 +71101,7 @@ async function verifyTarball(path6, expected) {
   } catch (error) {
     if (!isFault(error)) throw error;
     throw new Faults(
-      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path33.basename)(path6)}: ${message}`))
+      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path47.basename)(path6)}: ${message}`))
     );
   }
 }
@@ -65267,17 +71145,17 @@ async function verify2(path6, expected) {
   const changes = expected.contents ? compareContents(expected.contents, { files: tarball.files, manifest: manifest.data }) : { droppedDotFiles: [], renamedSamples: false };
   return { ...tarball, ...changes, attestation, manifest, [VERIFIED]: true };
 }
-function isSame(a, b) {
-  return a.name === b.name && a.version === b.version;
+function isSame(a, b2) {
+  return a.name === b2.name && a.version === b2.version;
 }
 function describe2({ name: name2, version }) {
   return quote(`${name2}@${version}`);
 }
-var import_node_path33, VERIFIED;
+var import_node_path47, VERIFIED;
 var init_verify = __esm({
   "src/verify/verify.ts"() {
     "use strict";
-    import_node_path33 = require("node:path");
+    import_node_path47 = require("node:path");
     init_errors();
     init_phrases();
     init_manifest();
@@ -65427,12 +71305,12 @@ var init_publish = __esm({
 });
 
 // src/archive/output-folder.ts
-var import_node_fs21, import_node_path34, OutputFolder;
+var import_node_fs31, import_node_path48, OutputFolder;
 var init_output_folder = __esm({
   "src/archive/output-folder.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
-    import_node_path34 = require("node:path");
+    import_node_fs31 = require("node:fs");
+    import_node_path48 = require("node:path");
     init_scratch();
     init_files();
     OutputFolder = class {
@@ -65440,15 +71318,15 @@ var init_output_folder = __esm({
         this.scratch = scratch;
         if (chosen === void 0) return;
         writingTo(chosen, () => {
-          (0, import_node_fs21.mkdirSync)(chosen, { recursive: true });
-          (0, import_node_fs21.accessSync)(chosen, import_node_fs21.constants.W_OK);
+          (0, import_node_fs31.mkdirSync)(chosen, { recursive: true });
+          (0, import_node_fs31.accessSync)(chosen, import_node_fs31.constants.W_OK);
         });
         this.folder = chosen;
       }
       scratch;
       folder;
       pathOf(name2) {
-        return (0, import_node_path34.join)(this.folder ??= this.scratch.folder("out"), name2);
+        return (0, import_node_path48.join)(this.folder ??= this.scratch.folder("out"), name2);
       }
       /** Moves a finished file here. */
       take(file, name2) {
@@ -65477,23 +71355,23 @@ async function readExtraAssets(settings, reporter) {
       );
     }
     requireUploadable(path6);
-    if (name2 !== (0, import_node_path35.basename)(path6)) {
+    if (name2 !== (0, import_node_path49.basename)(path6)) {
       reporter.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
     }
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path6) });
   }
-  const files = paths.map((path6) => fileOnDisk((0, import_node_path35.basename)(path6), path6, (0, import_node_fs22.statSync)(path6)));
+  const files = paths.map((path6) => fileOnDisk((0, import_node_path49.basename)(path6), path6, (0, import_node_fs32.statSync)(path6)));
   enforce([...checkPlaceholders(files), ...credentialsIn(files, settings.secrets)], settings, reporter);
   return attachments;
 }
-var import_node_fs22, import_node_path35;
+var import_node_fs32, import_node_path49;
 var init_extra_assets = __esm({
   "src/github/extra-assets.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
-    import_node_path35 = require("node:path");
+    import_node_fs32 = require("node:fs");
+    import_node_path49 = require("node:path");
     init_files();
     init_credentials();
     init_placeholders();
@@ -65547,7 +71425,7 @@ function stamped(sources, version) {
       ...Object.fromEntries(siblings.map((name2) => [name2, version]))
     };
     const data = { ...manifest.data, version, ...siblings.length > 0 && { dependencies: dependencies2 } };
-    if (manifest.problem || (0, import_node_util6.isDeepStrictEqual)(data, manifest.data)) return source;
+    if (manifest.problem || (0, import_node_util7.isDeepStrictEqual)(data, manifest.data)) return source;
     return {
       ...source,
       isStamped: true,
@@ -65555,11 +71433,11 @@ function stamped(sources, version) {
     };
   });
 }
-var import_node_util6;
+var import_node_util7;
 var init_stamp = __esm({
   "src/select/stamp.ts"() {
     "use strict";
-    import_node_util6 = require("node:util");
+    import_node_util7 = require("node:util");
     init_manifest();
   }
 });
@@ -65629,7 +71507,7 @@ function chooseRelease(settings, given) {
     };
   if (createTag === void 0) return { ...choice, tag: void 0 };
   const identities = choice.sources.map(
-    ({ manifest, directory }) => identityOf(manifest, quote(workspace.show((0, import_node_path36.join)(directory, MANIFEST))))
+    ({ manifest, directory }) => identityOf(manifest, quote(workspace.show((0, import_node_path50.join)(directory, MANIFEST))))
   );
   const tag = plannedTag(createTag, identities);
   return { ...choosePackages(settings, tag), tag };
@@ -65654,18 +71532,18 @@ function choosePackages({ workspace, packages }, tag) {
 }
 function versionMismatches(tag, sources, workspace) {
   return sources.flatMap(({ directory, manifest: { name: name2, version } }) => {
-    const where = quote(workspace.show((0, import_node_path36.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
+    const where = quote(workspace.show((0, import_node_path50.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
     return version === void 0 ? [] : versionMismatch(tag, version, where);
   });
 }
 function nameable(source) {
-  return { source, name: source.manifest.name, folder: (0, import_node_path36.basename)(source.directory) };
+  return { source, name: source.manifest.name, folder: (0, import_node_path50.basename)(source.directory) };
 }
-var import_node_path36, NO_CHOICE;
+var import_node_path50, NO_CHOICE;
 var init_choice = __esm({
   "src/select/choice.ts"() {
     "use strict";
-    import_node_path36 = require("node:path");
+    import_node_path50 = require("node:path");
     init_phrases();
     init_manifest();
     init_bystanders();
@@ -65725,13 +71603,13 @@ var init_given_tarballs = __esm({
 
 // src/verify/trust.ts
 function loadRoots(pemFile) {
-  if (pemFile === void 0) return [new import_node_crypto12.X509Certificate(PINNED_ROOT)];
+  if (pemFile === void 0) return [new import_node_crypto13.X509Certificate(PINNED_ROOT)];
   try {
     const blocks = decodeText(readBounded(pemFile, 4 * MIB)).text.match(
       /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g
     );
     if (!blocks) throw new Error('it holds no "BEGIN CERTIFICATE" block');
-    return blocks.map((block) => new import_node_crypto12.X509Certificate(block));
+    return blocks.map((block) => new import_node_crypto13.X509Certificate(block));
   } catch (error) {
     throw new Fault(
       "trusted-roots-invalid",
@@ -65739,11 +71617,11 @@ function loadRoots(pemFile) {
     );
   }
 }
-var import_node_crypto12, PINNED_ROOT;
+var import_node_crypto13, PINNED_ROOT;
 var init_trust = __esm({
   "src/verify/trust.ts"() {
     "use strict";
-    import_node_crypto12 = require("node:crypto");
+    import_node_crypto13 = require("node:crypto");
     init_errors();
     init_limits();
     init_phrases();
@@ -65849,7 +71727,7 @@ var init_select = __esm({
 // node_modules/@actions/io/lib/io-util.js
 function readlink(fsPath) {
   return __awaiter3(this, void 0, void 0, function* () {
-    const result = yield fs.promises.readlink(fsPath);
+    const result = yield fs2.promises.readlink(fsPath);
     if (IS_WINDOWS && !result.endsWith("\\")) {
       return `${result}\\`;
     }
@@ -65869,15 +71747,15 @@ function exists(fsPath) {
     return true;
   });
 }
-function isRooted(p) {
-  p = normalizeSeparators(p);
-  if (!p) {
+function isRooted(p2) {
+  p2 = normalizeSeparators(p2);
+  if (!p2) {
     throw new Error('isRooted() parameter "p" cannot be empty');
   }
   if (IS_WINDOWS) {
-    return p.startsWith("\\") || /^[A-Z]:/i.test(p);
+    return p2.startsWith("\\") || /^[A-Z]:/i.test(p2);
   }
-  return p.startsWith("/");
+  return p2.startsWith("/");
 }
 function tryGetExecutablePath(filePath, extensions) {
   return __awaiter3(this, void 0, void 0, function* () {
@@ -65937,29 +71815,29 @@ function tryGetExecutablePath(filePath, extensions) {
     return "";
   });
 }
-function normalizeSeparators(p) {
-  p = p || "";
+function normalizeSeparators(p2) {
+  p2 = p2 || "";
   if (IS_WINDOWS) {
-    p = p.replace(/\//g, "\\");
-    return p.replace(/\\\\+/g, "\\");
+    p2 = p2.replace(/\//g, "\\");
+    return p2.replace(/\\\\+/g, "\\");
   }
-  return p.replace(/\/\/+/g, "/");
+  return p2.replace(/\/\/+/g, "/");
 }
 function isUnixExecutable(stats) {
   return (stats.mode & 1) > 0 || (stats.mode & 8) > 0 && process.getgid !== void 0 && stats.gid === process.getgid() || (stats.mode & 64) > 0 && process.getuid !== void 0 && stats.uid === process.getuid();
 }
-var fs, path2, __awaiter3, chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink, IS_WINDOWS, READONLY;
+var fs2, path2, __awaiter3, chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink, IS_WINDOWS, READONLY;
 var init_io_util = __esm({
   "node_modules/@actions/io/lib/io-util.js"() {
-    fs = __toESM(require("fs"), 1);
+    fs2 = __toESM(require("fs"), 1);
     path2 = __toESM(require("path"), 1);
-    __awaiter3 = function(thisArg, _arguments, P, generator) {
+    __awaiter3 = function(thisArg, _arguments, P2, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve8) {
-          resolve8(value);
+        return value instanceof P2 ? value : new P2(function(resolve9) {
+          resolve9(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve8, reject) {
+      return new (P2 || (P2 = Promise))(function(resolve9, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -65975,14 +71853,14 @@ var init_io_util = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
     };
-    ({ chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink } = fs.promises);
+    ({ chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink } = fs2.promises);
     IS_WINDOWS = process.platform === "win32";
-    READONLY = fs.constants.O_RDONLY;
+    READONLY = fs2.constants.O_RDONLY;
   }
 });
 
@@ -66034,7 +71912,7 @@ function rmRF(inputPath) {
 }
 function mkdirP(fsPath) {
   return __awaiter4(this, void 0, void 0, function* () {
-    (0, import_assert.ok)(fsPath, "a path argument must be provided");
+    (0, import_assert2.ok)(fsPath, "a path argument must be provided");
     yield mkdir(fsPath, { recursive: true });
   });
 }
@@ -66086,9 +71964,9 @@ function findInPath(tool) {
     }
     const directories = [];
     if (process.env.PATH) {
-      for (const p of process.env.PATH.split(path3.delimiter)) {
-        if (p) {
-          directories.push(p);
+      for (const p2 of process.env.PATH.split(path3.delimiter)) {
+        if (p2) {
+          directories.push(p2);
         }
       }
     }
@@ -66147,19 +72025,19 @@ function copyFile2(srcFile, destFile, force) {
     }
   });
 }
-var import_assert, path3, __awaiter4;
+var import_assert2, path3, __awaiter4;
 var init_io = __esm({
   "node_modules/@actions/io/lib/io.js"() {
-    import_assert = require("assert");
+    import_assert2 = require("assert");
     path3 = __toESM(require("path"), 1);
     init_io_util();
-    __awaiter4 = function(thisArg, _arguments, P, generator) {
+    __awaiter4 = function(thisArg, _arguments, P2, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve8) {
-          resolve8(value);
+        return value instanceof P2 ? value : new P2(function(resolve9) {
+          resolve9(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve8, reject) {
+      return new (P2 || (P2 = Promise))(function(resolve9, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -66175,7 +72053,7 @@ var init_io = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -66228,23 +72106,23 @@ function argStringToArray(argString) {
   }
   return args2;
 }
-var os, events, child, path4, import_timers, __awaiter5, IS_WINDOWS2, ToolRunner, ExecState;
+var os2, events, child, path4, import_timers, __awaiter5, IS_WINDOWS2, ToolRunner, ExecState;
 var init_toolrunner = __esm({
   "node_modules/@actions/exec/lib/toolrunner.js"() {
-    os = __toESM(require("os"), 1);
+    os2 = __toESM(require("os"), 1);
     events = __toESM(require("events"), 1);
     child = __toESM(require("child_process"), 1);
     path4 = __toESM(require("path"), 1);
     init_io();
     init_io_util();
     import_timers = require("timers");
-    __awaiter5 = function(thisArg, _arguments, P, generator) {
+    __awaiter5 = function(thisArg, _arguments, P2, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve8) {
-          resolve8(value);
+        return value instanceof P2 ? value : new P2(function(resolve9) {
+          resolve9(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve8, reject) {
+      return new (P2 || (P2 = Promise))(function(resolve9, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -66260,7 +72138,7 @@ var init_toolrunner = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -66312,15 +72190,15 @@ var init_toolrunner = __esm({
       }
       _processLineBuffer(data, strBuffer, onLine) {
         try {
-          let s = strBuffer + data.toString();
-          let n = s.indexOf(os.EOL);
+          let s3 = strBuffer + data.toString();
+          let n = s3.indexOf(os2.EOL);
           while (n > -1) {
-            const line = s.substring(0, n);
+            const line = s3.substring(0, n);
             onLine(line);
-            s = s.substring(n + os.EOL.length);
-            n = s.indexOf(os.EOL);
+            s3 = s3.substring(n + os2.EOL.length);
+            n = s3.indexOf(os2.EOL);
           }
-          return s;
+          return s3;
         } catch (err) {
           this._debug(`error processing line. Failed with error ${err}`);
           return "";
@@ -66479,7 +72357,7 @@ var init_toolrunner = __esm({
             this.toolPath = path4.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
           }
           this.toolPath = yield which(this.toolPath, true);
-          return new Promise((resolve8, reject) => __awaiter5(this, void 0, void 0, function* () {
+          return new Promise((resolve9, reject) => __awaiter5(this, void 0, void 0, function* () {
             this._debug(`exec tool: ${this.toolPath}`);
             this._debug("arguments:");
             for (const arg of this.args) {
@@ -66487,7 +72365,7 @@ var init_toolrunner = __esm({
             }
             const optionsNonNull = this._cloneExecOptions(this.options);
             if (!optionsNonNull.silent && optionsNonNull.outStream) {
-              optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + os.EOL);
+              optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + os2.EOL);
             }
             const state = new ExecState(optionsNonNull, this.toolPath);
             state.on("debug", (message) => {
@@ -66522,8 +72400,8 @@ var init_toolrunner = __esm({
                   this.options.listeners.stderr(data);
                 }
                 if (!optionsNonNull.silent && optionsNonNull.errStream && optionsNonNull.outStream) {
-                  const s = optionsNonNull.failOnStdErr ? optionsNonNull.errStream : optionsNonNull.outStream;
-                  s.write(data);
+                  const s3 = optionsNonNull.failOnStdErr ? optionsNonNull.errStream : optionsNonNull.outStream;
+                  s3.write(data);
                 }
                 errbuffer = this._processLineBuffer(data, errbuffer, (line) => {
                   if (this.options.listeners && this.options.listeners.errline) {
@@ -66562,7 +72440,7 @@ var init_toolrunner = __esm({
               if (error) {
                 reject(error);
               } else {
-                resolve8(exitCode);
+                resolve9(exitCode);
               }
             });
             if (this.options.input) {
@@ -66657,13 +72535,13 @@ var __awaiter6;
 var init_exec = __esm({
   "node_modules/@actions/exec/lib/exec.js"() {
     init_toolrunner();
-    __awaiter6 = function(thisArg, _arguments, P, generator) {
+    __awaiter6 = function(thisArg, _arguments, P2, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve8) {
-          resolve8(value);
+        return value instanceof P2 ? value : new P2(function(resolve9) {
+          resolve9(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve8, reject) {
+      return new (P2 || (P2 = Promise))(function(resolve9, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -66679,7 +72557,7 @@ var init_exec = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -66737,18 +72615,18 @@ var init_utils4 = __esm({
 // node_modules/@actions/core/lib/command.js
 function issueCommand(command, properties, message) {
   const cmd = new Command2(command, properties, message);
-  process.stdout.write(cmd.toString() + os2.EOL);
+  process.stdout.write(cmd.toString() + os3.EOL);
 }
-function escapeData(s) {
-  return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A");
+function escapeData(s3) {
+  return toCommandValue(s3).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A");
 }
-function escapeProperty(s) {
-  return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A").replace(/:/g, "%3A").replace(/,/g, "%2C");
+function escapeProperty(s3) {
+  return toCommandValue(s3).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A").replace(/:/g, "%3A").replace(/,/g, "%2C");
 }
-var os2, CMD_STRING, Command2;
+var os3, CMD_STRING, Command2;
 var init_command = __esm({
   "node_modules/@actions/core/lib/command.js"() {
-    os2 = __toESM(require("os"), 1);
+    os3 = __toESM(require("os"), 1);
     init_utils4();
     CMD_STRING = "::";
     Command2 = class {
@@ -66809,18 +72687,18 @@ var init_oidc_utils = __esm({
 });
 
 // node_modules/@actions/core/lib/summary.js
-var import_os2, import_fs2, __awaiter7, access, appendFile, writeFile, SUMMARY_ENV_VAR, Summary, _summary;
+var import_os2, import_fs6, __awaiter7, access, appendFile, writeFile, SUMMARY_ENV_VAR, Summary, _summary;
 var init_summary = __esm({
   "node_modules/@actions/core/lib/summary.js"() {
     import_os2 = require("os");
-    import_fs2 = require("fs");
-    __awaiter7 = function(thisArg, _arguments, P, generator) {
+    import_fs6 = require("fs");
+    __awaiter7 = function(thisArg, _arguments, P2, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve8) {
-          resolve8(value);
+        return value instanceof P2 ? value : new P2(function(resolve9) {
+          resolve9(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve8, reject) {
+      return new (P2 || (P2 = Promise))(function(resolve9, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -66836,12 +72714,12 @@ var init_summary = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
     };
-    ({ access, appendFile, writeFile } = import_fs2.promises);
+    ({ access, appendFile, writeFile } = import_fs6.promises);
     SUMMARY_ENV_VAR = "GITHUB_STEP_SUMMARY";
     Summary = class {
       constructor() {
@@ -66863,7 +72741,7 @@ var init_summary = __esm({
             throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
           }
           try {
-            yield access(pathFromEnv, import_fs2.constants.R_OK | import_fs2.constants.W_OK);
+            yield access(pathFromEnv, import_fs6.constants.R_OK | import_fs6.constants.W_OK);
           } catch (_a2) {
             throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
           }
@@ -67122,15 +73000,15 @@ function debug(message) {
   issueCommand("debug", {}, message);
 }
 function info(message) {
-  process.stdout.write(message + os4.EOL);
+  process.stdout.write(message + os5.EOL);
 }
-var os4, ExitCode;
+var os5, ExitCode;
 var init_core = __esm({
   "node_modules/@actions/core/lib/core.js"() {
     init_command();
     init_file_command();
     init_utils4();
-    os4 = __toESM(require("os"), 1);
+    os5 = __toESM(require("os"), 1);
     init_oidc_utils();
     init_summary();
     init_summary();
@@ -67149,8 +73027,8 @@ var require_valid = __commonJS({
     "use strict";
     var parse7 = require_parse();
     var valid2 = (version, options) => {
-      const v = parse7(version, options);
-      return v ? v.version : null;
+      const v2 = parse7(version, options);
+      return v2 ? v2.version : null;
     };
     module2.exports = valid2;
   }
@@ -67172,7 +73050,7 @@ var require_inc = __commonJS({
           version instanceof SemVer ? version.version : version,
           options
         ).inc(release2, identifier, identifierBase).version;
-      } catch (er) {
+      } catch (er2) {
         return null;
       }
     };
@@ -67271,8 +73149,8 @@ var require_prerelease = __commonJS({
 var require_rcompare = __commonJS({
   "node_modules/semver/functions/rcompare.js"(exports2, module2) {
     "use strict";
-    var compare8 = require_compare();
-    var rcompare = (a, b, loose) => compare8(b, a, loose);
+    var compare9 = require_compare();
+    var rcompare = (a, b2, loose) => compare9(b2, a, loose);
     module2.exports = rcompare;
   }
 });
@@ -67281,8 +73159,8 @@ var require_rcompare = __commonJS({
 var require_compare_loose = __commonJS({
   "node_modules/semver/functions/compare-loose.js"(exports2, module2) {
     "use strict";
-    var compare8 = require_compare();
-    var compareLoose = (a, b) => compare8(a, b, true);
+    var compare9 = require_compare();
+    var compareLoose = (a, b2) => compare9(a, b2, true);
     module2.exports = compareLoose;
   }
 });
@@ -67292,9 +73170,9 @@ var require_compare_build = __commonJS({
   "node_modules/semver/functions/compare-build.js"(exports2, module2) {
     "use strict";
     var SemVer = require_semver();
-    var compareBuild = (a, b, loose) => {
+    var compareBuild = (a, b2, loose) => {
       const versionA = new SemVer(a, loose);
-      const versionB = new SemVer(b, loose);
+      const versionB = new SemVer(b2, loose);
       return versionA.compare(versionB) || versionA.compareBuild(versionB);
     };
     module2.exports = compareBuild;
@@ -67306,7 +73184,7 @@ var require_sort = __commonJS({
   "node_modules/semver/functions/sort.js"(exports2, module2) {
     "use strict";
     var compareBuild = require_compare_build();
-    var sort = (list, loose) => list.sort((a, b) => compareBuild(a, b, loose));
+    var sort = (list, loose) => list.sort((a, b2) => compareBuild(a, b2, loose));
     module2.exports = sort;
   }
 });
@@ -67316,7 +73194,7 @@ var require_rsort = __commonJS({
   "node_modules/semver/functions/rsort.js"(exports2, module2) {
     "use strict";
     var compareBuild = require_compare_build();
-    var rsort = (list, loose) => list.sort((a, b) => compareBuild(b, a, loose));
+    var rsort = (list, loose) => list.sort((a, b2) => compareBuild(b2, a, loose));
     module2.exports = rsort;
   }
 });
@@ -67325,9 +73203,9 @@ var require_rsort = __commonJS({
 var require_gt = __commonJS({
   "node_modules/semver/functions/gt.js"(exports2, module2) {
     "use strict";
-    var compare8 = require_compare();
-    var gt2 = (a, b, loose) => compare8(a, b, loose) > 0;
-    module2.exports = gt2;
+    var compare9 = require_compare();
+    var gt3 = (a, b2, loose) => compare9(a, b2, loose) > 0;
+    module2.exports = gt3;
   }
 });
 
@@ -67335,9 +73213,9 @@ var require_gt = __commonJS({
 var require_lt = __commonJS({
   "node_modules/semver/functions/lt.js"(exports2, module2) {
     "use strict";
-    var compare8 = require_compare();
-    var lt = (a, b, loose) => compare8(a, b, loose) < 0;
-    module2.exports = lt;
+    var compare9 = require_compare();
+    var lt2 = (a, b2, loose) => compare9(a, b2, loose) < 0;
+    module2.exports = lt2;
   }
 });
 
@@ -67345,8 +73223,8 @@ var require_lt = __commonJS({
 var require_eq = __commonJS({
   "node_modules/semver/functions/eq.js"(exports2, module2) {
     "use strict";
-    var compare8 = require_compare();
-    var eq = (a, b, loose) => compare8(a, b, loose) === 0;
+    var compare9 = require_compare();
+    var eq = (a, b2, loose) => compare9(a, b2, loose) === 0;
     module2.exports = eq;
   }
 });
@@ -67355,8 +73233,8 @@ var require_eq = __commonJS({
 var require_neq = __commonJS({
   "node_modules/semver/functions/neq.js"(exports2, module2) {
     "use strict";
-    var compare8 = require_compare();
-    var neq = (a, b, loose) => compare8(a, b, loose) !== 0;
+    var compare9 = require_compare();
+    var neq = (a, b2, loose) => compare9(a, b2, loose) !== 0;
     module2.exports = neq;
   }
 });
@@ -67365,8 +73243,8 @@ var require_neq = __commonJS({
 var require_gte = __commonJS({
   "node_modules/semver/functions/gte.js"(exports2, module2) {
     "use strict";
-    var compare8 = require_compare();
-    var gte2 = (a, b, loose) => compare8(a, b, loose) >= 0;
+    var compare9 = require_compare();
+    var gte2 = (a, b2, loose) => compare9(a, b2, loose) >= 0;
     module2.exports = gte2;
   }
 });
@@ -67375,8 +73253,8 @@ var require_gte = __commonJS({
 var require_lte = __commonJS({
   "node_modules/semver/functions/lte.js"(exports2, module2) {
     "use strict";
-    var compare8 = require_compare();
-    var lte2 = (a, b, loose) => compare8(a, b, loose) <= 0;
+    var compare9 = require_compare();
+    var lte2 = (a, b2, loose) => compare9(a, b2, loose) <= 0;
     module2.exports = lte2;
   }
 });
@@ -67387,42 +73265,42 @@ var require_cmp = __commonJS({
     "use strict";
     var eq = require_eq();
     var neq = require_neq();
-    var gt2 = require_gt();
+    var gt3 = require_gt();
     var gte2 = require_gte();
-    var lt = require_lt();
+    var lt2 = require_lt();
     var lte2 = require_lte();
-    var cmp = (a, op, b, loose) => {
+    var cmp = (a, op, b2, loose) => {
       switch (op) {
         case "===":
           if (typeof a === "object") {
             a = a.version;
           }
-          if (typeof b === "object") {
-            b = b.version;
+          if (typeof b2 === "object") {
+            b2 = b2.version;
           }
-          return a === b;
+          return a === b2;
         case "!==":
           if (typeof a === "object") {
             a = a.version;
           }
-          if (typeof b === "object") {
-            b = b.version;
+          if (typeof b2 === "object") {
+            b2 = b2.version;
           }
-          return a !== b;
+          return a !== b2;
         case "":
         case "=":
         case "==":
-          return eq(a, b, loose);
+          return eq(a, b2, loose);
         case "!=":
-          return neq(a, b, loose);
+          return neq(a, b2, loose);
         case ">":
-          return gt2(a, b, loose);
+          return gt3(a, b2, loose);
         case ">=":
-          return gte2(a, b, loose);
+          return gte2(a, b2, loose);
         case "<":
-          return lt(a, b, loose);
+          return lt2(a, b2, loose);
         case "<=":
-          return lte2(a, b, loose);
+          return lte2(a, b2, loose);
         default:
           throw new TypeError(`Invalid operator: ${op}`);
       }
@@ -67437,7 +73315,7 @@ var require_coerce = __commonJS({
     "use strict";
     var SemVer = require_semver();
     var parse7 = require_parse();
-    var { safeRe: re, t } = require_re();
+    var { safeRe: re2, t } = require_re();
     var coerce = (version, options) => {
       if (version instanceof SemVer) {
         return version;
@@ -67451,9 +73329,9 @@ var require_coerce = __commonJS({
       options = options || {};
       let match2 = null;
       if (!options.rtl) {
-        match2 = version.match(options.includePrerelease ? re[t.COERCEFULL] : re[t.COERCE]);
+        match2 = version.match(options.includePrerelease ? re2[t.COERCEFULL] : re2[t.COERCE]);
       } else {
-        const coerceRtlRegex = options.includePrerelease ? re[t.COERCERTLFULL] : re[t.COERCERTL];
+        const coerceRtlRegex = options.includePrerelease ? re2[t.COERCERTLFULL] : re2[t.COERCERTL];
         let next;
         while ((next = coerceRtlRegex.exec(version)) && (!match2 || match2.index + match2[0].length !== version.length)) {
           if (!match2 || next.index + next[0].length !== match2.index + match2[0].length) {
@@ -67800,11 +73678,11 @@ var require_range = __commonJS({
               this.formatted += "||";
             }
             const comps = this.set[i];
-            for (let k = 0; k < comps.length; k++) {
-              if (k > 0) {
+            for (let k2 = 0; k2 < comps.length; k2++) {
+              if (k2 > 0) {
                 this.formatted += " ";
               }
-              this.formatted += comps[k].toString().trim();
+              this.formatted += comps[k2].toString().trim();
             }
           }
         }
@@ -67825,20 +73703,20 @@ var require_range = __commonJS({
           return cached;
         }
         const loose = this.options.loose;
-        const hr = loose ? re[t.HYPHENRANGELOOSE] : re[t.HYPHENRANGE];
-        range2 = range2.replace(hr, hyphenReplace(this.options.includePrerelease));
+        const hr2 = loose ? re2[t.HYPHENRANGELOOSE] : re2[t.HYPHENRANGE];
+        range2 = range2.replace(hr2, hyphenReplace(this.options.includePrerelease));
         debug2("hyphen replace", range2);
         range2 = trimComparatorWhitespace(range2);
         debug2("comparator trim", range2);
-        range2 = range2.replace(re[t.TILDETRIM], tildeTrimReplace);
+        range2 = range2.replace(re2[t.TILDETRIM], tildeTrimReplace);
         debug2("tilde trim", range2);
-        range2 = range2.replace(re[t.CARETTRIM], caretTrimReplace);
+        range2 = range2.replace(re2[t.CARETTRIM], caretTrimReplace);
         debug2("caret trim", range2);
         let rangeList = range2.split(" ").map((comp) => parseComparator(comp, this.options)).join(" ").split(/\s+/).map((comp) => replaceGTE0(comp, this.options));
         if (loose) {
           rangeList = rangeList.filter((comp) => {
             debug2("loose invalid filter", comp, this.options);
-            return !!comp.match(re[t.COMPARATORLOOSE]);
+            return !!comp.match(re2[t.COMPARATORLOOSE]);
           });
         }
         debug2("range list", rangeList);
@@ -67879,7 +73757,7 @@ var require_range = __commonJS({
         if (typeof version === "string") {
           try {
             version = new SemVer(version, this.options);
-          } catch (er) {
+          } catch (er2) {
             return false;
           }
         }
@@ -67900,7 +73778,7 @@ var require_range = __commonJS({
     var SemVer = require_semver();
     var trimComparatorWhitespace = require_trim_comparator_whitespace();
     var {
-      safeRe: re,
+      safeRe: re2,
       src,
       t,
       tildeTrimReplace,
@@ -67923,7 +73801,7 @@ var require_range = __commonJS({
       return result;
     };
     var parseComparator = (comp, options) => {
-      comp = comp.replace(re[t.BUILD], "");
+      comp = comp.replace(re2[t.BUILD], "");
       debug2("comp", comp, options);
       comp = replaceCarets(comp, options);
       debug2("caret", comp);
@@ -67936,27 +73814,27 @@ var require_range = __commonJS({
       return comp;
     };
     var isX = (id) => !id || id.toLowerCase() === "x" || id === "*";
-    var invalidXRangeOrder = (M, m, p) => isX(M) && !isX(m) || isX(m) && p && !isX(p);
+    var invalidXRangeOrder = (M2, m2, p2) => isX(M2) && !isX(m2) || isX(m2) && p2 && !isX(p2);
     var replaceTildes = (comp, options) => {
       return comp.trim().split(/\s+/).map((c) => replaceTilde(c, options)).join(" ");
     };
     var replaceTilde = (comp, options) => {
-      const r = options.loose ? re[t.TILDELOOSE] : re[t.TILDE];
-      const z = options.includePrerelease ? "-0" : "";
-      return comp.replace(r, (_, M, m, p, pr) => {
-        debug2("tilde", comp, _, M, m, p, pr);
+      const r = options.loose ? re2[t.TILDELOOSE] : re2[t.TILDE];
+      const z2 = options.includePrerelease ? "-0" : "";
+      return comp.replace(r, (_2, M2, m2, p2, pr2) => {
+        debug2("tilde", comp, _2, M2, m2, p2, pr2);
         let ret;
-        if (isX(M)) {
+        if (isX(M2)) {
           ret = "";
-        } else if (isX(m)) {
-          ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`;
-        } else if (isX(p)) {
-          ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`;
-        } else if (pr) {
-          debug2("replaceTilde pr", pr);
-          ret = `>=${M}.${m}.${p}-${pr} <${M}.${+m + 1}.0-0`;
+        } else if (isX(m2)) {
+          ret = `>=${M2}.0.0${z2} <${+M2 + 1}.0.0-0`;
+        } else if (isX(p2)) {
+          ret = `>=${M2}.${m2}.0${z2} <${M2}.${+m2 + 1}.0-0`;
+        } else if (pr2) {
+          debug2("replaceTilde pr", pr2);
+          ret = `>=${M2}.${m2}.${p2}-${pr2} <${M2}.${+m2 + 1}.0-0`;
         } else {
-          ret = `>=${M}.${m}.${p} <${M}.${+m + 1}.0-0`;
+          ret = `>=${M2}.${m2}.${p2} <${M2}.${+m2 + 1}.0-0`;
         }
         debug2("tilde return", ret);
         return ret;
@@ -67967,42 +73845,42 @@ var require_range = __commonJS({
     };
     var replaceCaret = (comp, options) => {
       debug2("caret", comp, options);
-      const r = options.loose ? re[t.CARETLOOSE] : re[t.CARET];
-      const z = options.includePrerelease ? "-0" : "";
-      return comp.replace(r, (_, M, m, p, pr) => {
-        debug2("caret", comp, _, M, m, p, pr);
+      const r = options.loose ? re2[t.CARETLOOSE] : re2[t.CARET];
+      const z2 = options.includePrerelease ? "-0" : "";
+      return comp.replace(r, (_2, M2, m2, p2, pr2) => {
+        debug2("caret", comp, _2, M2, m2, p2, pr2);
         let ret;
-        if (isX(M)) {
+        if (isX(M2)) {
           ret = "";
-        } else if (isX(m)) {
-          ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`;
-        } else if (isX(p)) {
-          if (M === "0") {
-            ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`;
+        } else if (isX(m2)) {
+          ret = `>=${M2}.0.0${z2} <${+M2 + 1}.0.0-0`;
+        } else if (isX(p2)) {
+          if (M2 === "0") {
+            ret = `>=${M2}.${m2}.0${z2} <${M2}.${+m2 + 1}.0-0`;
           } else {
-            ret = `>=${M}.${m}.0${z} <${+M + 1}.0.0-0`;
+            ret = `>=${M2}.${m2}.0${z2} <${+M2 + 1}.0.0-0`;
           }
-        } else if (pr) {
-          debug2("replaceCaret pr", pr);
-          if (M === "0") {
-            if (m === "0") {
-              ret = `>=${M}.${m}.${p}-${pr} <${M}.${m}.${+p + 1}-0`;
+        } else if (pr2) {
+          debug2("replaceCaret pr", pr2);
+          if (M2 === "0") {
+            if (m2 === "0") {
+              ret = `>=${M2}.${m2}.${p2}-${pr2} <${M2}.${m2}.${+p2 + 1}-0`;
             } else {
-              ret = `>=${M}.${m}.${p}-${pr} <${M}.${+m + 1}.0-0`;
+              ret = `>=${M2}.${m2}.${p2}-${pr2} <${M2}.${+m2 + 1}.0-0`;
             }
           } else {
-            ret = `>=${M}.${m}.${p}-${pr} <${+M + 1}.0.0-0`;
+            ret = `>=${M2}.${m2}.${p2}-${pr2} <${+M2 + 1}.0.0-0`;
           }
         } else {
           debug2("no pr");
-          if (M === "0") {
-            if (m === "0") {
-              ret = `>=${M}.${m}.${p} <${M}.${m}.${+p + 1}-0`;
+          if (M2 === "0") {
+            if (m2 === "0") {
+              ret = `>=${M2}.${m2}.${p2} <${M2}.${m2}.${+p2 + 1}-0`;
             } else {
-              ret = `>=${M}.${m}.${p} <${M}.${+m + 1}.0-0`;
+              ret = `>=${M2}.${m2}.${p2} <${M2}.${+m2 + 1}.0-0`;
             }
           } else {
-            ret = `>=${M}.${m}.${p} <${+M + 1}.0.0-0`;
+            ret = `>=${M2}.${m2}.${p2} <${+M2 + 1}.0.0-0`;
           }
         }
         debug2("caret return", ret);
@@ -68015,20 +73893,20 @@ var require_range = __commonJS({
     };
     var replaceXRange = (comp, options) => {
       comp = comp.trim();
-      const r = options.loose ? re[t.XRANGELOOSE] : re[t.XRANGE];
-      return comp.replace(r, (ret, gtlt, M, m, p, pr) => {
-        debug2("xRange", comp, ret, gtlt, M, m, p, pr);
-        if (invalidXRangeOrder(M, m, p)) {
+      const r = options.loose ? re2[t.XRANGELOOSE] : re2[t.XRANGE];
+      return comp.replace(r, (ret, gtlt, M2, m2, p2, pr2) => {
+        debug2("xRange", comp, ret, gtlt, M2, m2, p2, pr2);
+        if (invalidXRangeOrder(M2, m2, p2)) {
           return comp;
         }
-        const xM = isX(M);
-        const xm = xM || isX(m);
-        const xp = xm || isX(p);
+        const xM = isX(M2);
+        const xm = xM || isX(m2);
+        const xp = xm || isX(p2);
         const anyX = xp;
         if (gtlt === "=" && anyX) {
           gtlt = "";
         }
-        pr = options.includePrerelease ? "-0" : "";
+        pr2 = options.includePrerelease ? "-0" : "";
         if (xM) {
           if (gtlt === ">" || gtlt === "<") {
             ret = "<0.0.0-0";
@@ -68037,35 +73915,35 @@ var require_range = __commonJS({
           }
         } else if (gtlt && anyX) {
           if (xm) {
-            m = 0;
+            m2 = 0;
           }
-          p = 0;
+          p2 = 0;
           if (gtlt === ">") {
             gtlt = ">=";
             if (xm) {
-              M = +M + 1;
-              m = 0;
-              p = 0;
+              M2 = +M2 + 1;
+              m2 = 0;
+              p2 = 0;
             } else {
-              m = +m + 1;
-              p = 0;
+              m2 = +m2 + 1;
+              p2 = 0;
             }
           } else if (gtlt === "<=") {
             gtlt = "<";
             if (xm) {
-              M = +M + 1;
+              M2 = +M2 + 1;
             } else {
-              m = +m + 1;
+              m2 = +m2 + 1;
             }
           }
           if (gtlt === "<") {
-            pr = "-0";
+            pr2 = "-0";
           }
-          ret = `${gtlt + M}.${m}.${p}${pr}`;
+          ret = `${gtlt + M2}.${m2}.${p2}${pr2}`;
         } else if (xm) {
-          ret = `>=${M}.0.0${pr} <${+M + 1}.0.0-0`;
+          ret = `>=${M2}.0.0${pr2} <${+M2 + 1}.0.0-0`;
         } else if (xp) {
-          ret = `>=${M}.${m}.0${pr} <${M}.${+m + 1}.0-0`;
+          ret = `>=${M2}.${m2}.0${pr2} <${M2}.${+m2 + 1}.0-0`;
         }
         debug2("xRange return", ret);
         return ret;
@@ -68073,13 +73951,13 @@ var require_range = __commonJS({
     };
     var replaceStars = (comp, options) => {
       debug2("replaceStars", comp, options);
-      return comp.trim().replace(re[t.STAR], "");
+      return comp.trim().replace(re2[t.STAR], "");
     };
     var replaceGTE0 = (comp, options) => {
       debug2("replaceGTE0", comp, options);
-      return comp.trim().replace(re[options.includePrerelease ? t.GTE0PRE : t.GTE0], "");
+      return comp.trim().replace(re2[options.includePrerelease ? t.GTE0PRE : t.GTE0], "");
     };
-    var hyphenReplace = (incPr) => ($0, from, fM, fm, fp, fpr, fb, to, tM, tm, tp, tpr) => {
+    var hyphenReplace = (incPr) => ($0, from, fM, fm, fp, fpr, fb, to2, tM, tm, tp, tpr) => {
       if (isX(fM)) {
         from = "";
       } else if (isX(fm)) {
@@ -68092,19 +73970,19 @@ var require_range = __commonJS({
         from = `>=${from}${incPr ? "-0" : ""}`;
       }
       if (isX(tM)) {
-        to = "";
+        to2 = "";
       } else if (isX(tm)) {
-        to = `<${+tM + 1}.0.0-0`;
+        to2 = `<${+tM + 1}.0.0-0`;
       } else if (isX(tp)) {
-        to = `<${tM}.${+tm + 1}.0-0`;
+        to2 = `<${tM}.${+tm + 1}.0-0`;
       } else if (tpr) {
-        to = `<=${tM}.${tm}.${tp}-${tpr}`;
+        to2 = `<=${tM}.${tm}.${tp}-${tpr}`;
       } else if (incPr) {
-        to = `<${tM}.${tm}.${+tp + 1}-0`;
+        to2 = `<${tM}.${tm}.${+tp + 1}-0`;
       } else {
-        to = `<=${to}`;
+        to2 = `<=${to2}`;
       }
-      return `${from} ${to}`.trim();
+      return `${from} ${to2}`.trim();
     };
     var testSet = (set, version, options) => {
       for (let i = 0; i < set.length; i++) {
@@ -68163,19 +74041,19 @@ var require_comparator = __commonJS({
         debug2("comp", this);
       }
       parse(comp) {
-        const r = this.options.loose ? re[t.COMPARATORLOOSE] : re[t.COMPARATOR];
-        const m = comp.match(r);
-        if (!m) {
+        const r = this.options.loose ? re2[t.COMPARATORLOOSE] : re2[t.COMPARATOR];
+        const m2 = comp.match(r);
+        if (!m2) {
           throw new TypeError(`Invalid comparator: ${comp}`);
         }
-        this.operator = m[1] !== void 0 ? m[1] : "";
+        this.operator = m2[1] !== void 0 ? m2[1] : "";
         if (this.operator === "=") {
           this.operator = "";
         }
-        if (!m[2]) {
+        if (!m2[2]) {
           this.semver = ANY;
         } else {
-          this.semver = new SemVer(m[2], this.options.loose);
+          this.semver = new SemVer(m2[2], this.options.loose);
         }
       }
       toString() {
@@ -68189,7 +74067,7 @@ var require_comparator = __commonJS({
         if (typeof version === "string") {
           try {
             version = new SemVer(version, this.options);
-          } catch (er) {
+          } catch (er2) {
             return false;
           }
         }
@@ -68237,7 +74115,7 @@ var require_comparator = __commonJS({
     };
     module2.exports = Comparator;
     var parseOptions = require_parse_options();
-    var { safeRe: re, t } = require_re();
+    var { safeRe: re2, t } = require_re();
     var cmp = require_cmp();
     var debug2 = require_debug();
     var SemVer = require_semver();
@@ -68253,7 +74131,7 @@ var require_satisfies = __commonJS({
     var satisfies3 = (version, range2, options) => {
       try {
         range2 = new Range(range2, options);
-      } catch (er) {
+      } catch (er2) {
         return false;
       }
       return range2.test(version);
@@ -68284,13 +74162,13 @@ var require_max_satisfying = __commonJS({
       let rangeObj = null;
       try {
         rangeObj = new Range(range2, options);
-      } catch (er) {
+      } catch (er2) {
         return null;
       }
-      versions.forEach((v) => {
-        if (rangeObj.test(v)) {
-          if (!max || maxSV.compare(v) === -1) {
-            max = v;
+      versions.forEach((v2) => {
+        if (rangeObj.test(v2)) {
+          if (!max || maxSV.compare(v2) === -1) {
+            max = v2;
             maxSV = new SemVer(max, options);
           }
         }
@@ -68313,13 +74191,13 @@ var require_min_satisfying = __commonJS({
       let rangeObj = null;
       try {
         rangeObj = new Range(range2, options);
-      } catch (er) {
+      } catch (er2) {
         return null;
       }
-      versions.forEach((v) => {
-        if (rangeObj.test(v)) {
-          if (!min || minSV.compare(v) === 1) {
-            min = v;
+      versions.forEach((v2) => {
+        if (rangeObj.test(v2)) {
+          if (!min || minSV.compare(v2) === 1) {
+            min = v2;
             minSV = new SemVer(min, options);
           }
         }
@@ -68336,7 +74214,7 @@ var require_min_version = __commonJS({
     "use strict";
     var SemVer = require_semver();
     var Range = require_range();
-    var gt2 = require_gt();
+    var gt3 = require_gt();
     var minVersion = (range2, loose) => {
       range2 = new Range(range2, loose);
       let minver = new SemVer("0.0.0");
@@ -68364,7 +74242,7 @@ var require_min_version = __commonJS({
             /* fallthrough */
             case "":
             case ">=":
-              if (!setMin || gt2(compver, setMin)) {
+              if (!setMin || gt3(compver, setMin)) {
                 setMin = compver;
               }
               break;
@@ -68376,7 +74254,7 @@ var require_min_version = __commonJS({
               throw new Error(`Unexpected operation: ${comparator.operator}`);
           }
         });
-        if (setMin && (!minver || gt2(minver, setMin))) {
+        if (setMin && (!minver || gt3(minver, setMin))) {
           minver = setMin;
         }
       }
@@ -68397,7 +74275,7 @@ var require_valid2 = __commonJS({
     var validRange = (range2, options) => {
       try {
         return new Range(range2, options).range || "*";
-      } catch (er) {
+      } catch (er2) {
         return null;
       }
     };
@@ -68414,8 +74292,8 @@ var require_outside = __commonJS({
     var { ANY } = Comparator;
     var Range = require_range();
     var satisfies3 = require_satisfies();
-    var gt2 = require_gt();
-    var lt = require_lt();
+    var gt3 = require_gt();
+    var lt2 = require_lt();
     var lte2 = require_lte();
     var gte2 = require_gte();
     var outside = (version, range2, hilo, options) => {
@@ -68424,16 +74302,16 @@ var require_outside = __commonJS({
       let gtfn, ltefn, ltfn, comp, ecomp;
       switch (hilo) {
         case ">":
-          gtfn = gt2;
+          gtfn = gt3;
           ltefn = lte2;
-          ltfn = lt;
+          ltfn = lt2;
           comp = ">";
           ecomp = ">=";
           break;
         case "<":
-          gtfn = lt;
+          gtfn = lt2;
           ltefn = gte2;
-          ltfn = gt2;
+          ltfn = gt3;
           comp = "<";
           ecomp = "<=";
           break;
@@ -68513,13 +74391,13 @@ var require_simplify = __commonJS({
   "node_modules/semver/ranges/simplify.js"(exports2, module2) {
     "use strict";
     var satisfies3 = require_satisfies();
-    var compare8 = require_compare();
+    var compare9 = require_compare();
     module2.exports = (versions, range2, options) => {
       const set = [];
       let first = null;
       let prev = null;
-      const v = versions.sort((a, b) => compare8(a, b, options));
-      for (const version of v) {
+      const v2 = versions.sort((a, b2) => compare9(a, b2, options));
+      for (const version of v2) {
         const included = satisfies3(version, range2, options);
         if (included) {
           prev = version;
@@ -68541,11 +74419,11 @@ var require_simplify = __commonJS({
       for (const [min, max] of set) {
         if (min === max) {
           ranges.push(min);
-        } else if (!max && min === v[0]) {
+        } else if (!max && min === v2[0]) {
           ranges.push("*");
         } else if (!max) {
           ranges.push(`>=${min}`);
-        } else if (min === v[0]) {
+        } else if (min === v2[0]) {
           ranges.push(`<=${max}`);
         } else {
           ranges.push(`${min} - ${max}`);
@@ -68566,7 +74444,7 @@ var require_subset = __commonJS({
     var Comparator = require_comparator();
     var { ANY } = Comparator;
     var satisfies3 = require_satisfies();
-    var compare8 = require_compare();
+    var compare9 = require_compare();
     var subset = (sub, dom, options = {}) => {
       if (sub === dom) {
         return true;
@@ -68611,12 +74489,12 @@ var require_subset = __commonJS({
         }
       }
       const eqSet = /* @__PURE__ */ new Set();
-      let gt2, lt;
+      let gt3, lt2;
       for (const c of sub) {
         if (c.operator === ">" || c.operator === ">=") {
-          gt2 = higherGT(gt2, c, options);
+          gt3 = higherGT(gt3, c, options);
         } else if (c.operator === "<" || c.operator === "<=") {
-          lt = lowerLT(lt, c, options);
+          lt2 = lowerLT(lt2, c, options);
         } else {
           eqSet.add(c.semver);
         }
@@ -68625,19 +74503,19 @@ var require_subset = __commonJS({
         return null;
       }
       let gtltComp;
-      if (gt2 && lt) {
-        gtltComp = compare8(gt2.semver, lt.semver, options);
+      if (gt3 && lt2) {
+        gtltComp = compare9(gt3.semver, lt2.semver, options);
         if (gtltComp > 0) {
           return null;
-        } else if (gtltComp === 0 && (gt2.operator !== ">=" || lt.operator !== "<=")) {
+        } else if (gtltComp === 0 && (gt3.operator !== ">=" || lt2.operator !== "<=")) {
           return null;
         }
       }
       for (const eq of eqSet) {
-        if (gt2 && !satisfies3(eq, String(gt2), options)) {
+        if (gt3 && !satisfies3(eq, String(gt3), options)) {
           return null;
         }
-        if (lt && !satisfies3(eq, String(lt), options)) {
+        if (lt2 && !satisfies3(eq, String(lt2), options)) {
           return null;
         }
         for (const c of dom) {
@@ -68649,52 +74527,52 @@ var require_subset = __commonJS({
       }
       let higher, lower;
       let hasDomLT, hasDomGT;
-      let needDomLTPre = lt && !options.includePrerelease && lt.semver.prerelease.length ? lt.semver : false;
-      let needDomGTPre = gt2 && !options.includePrerelease && gt2.semver.prerelease.length ? gt2.semver : false;
-      if (needDomLTPre && needDomLTPre.prerelease.length === 1 && lt.operator === "<" && needDomLTPre.prerelease[0] === 0) {
+      let needDomLTPre = lt2 && !options.includePrerelease && lt2.semver.prerelease.length ? lt2.semver : false;
+      let needDomGTPre = gt3 && !options.includePrerelease && gt3.semver.prerelease.length ? gt3.semver : false;
+      if (needDomLTPre && needDomLTPre.prerelease.length === 1 && lt2.operator === "<" && needDomLTPre.prerelease[0] === 0) {
         needDomLTPre = false;
       }
       for (const c of dom) {
         hasDomGT = hasDomGT || c.operator === ">" || c.operator === ">=";
         hasDomLT = hasDomLT || c.operator === "<" || c.operator === "<=";
-        if (gt2) {
+        if (gt3) {
           if (needDomGTPre) {
             if (c.semver.prerelease && c.semver.prerelease.length && c.semver.major === needDomGTPre.major && c.semver.minor === needDomGTPre.minor && c.semver.patch === needDomGTPre.patch) {
               needDomGTPre = false;
             }
           }
           if (c.operator === ">" || c.operator === ">=") {
-            higher = higherGT(gt2, c, options);
-            if (higher === c && higher !== gt2) {
+            higher = higherGT(gt3, c, options);
+            if (higher === c && higher !== gt3) {
               return false;
             }
-          } else if (gt2.operator === ">=" && !c.test(gt2.semver)) {
+          } else if (gt3.operator === ">=" && !c.test(gt3.semver)) {
             return false;
           }
         }
-        if (lt) {
+        if (lt2) {
           if (needDomLTPre) {
             if (c.semver.prerelease && c.semver.prerelease.length && c.semver.major === needDomLTPre.major && c.semver.minor === needDomLTPre.minor && c.semver.patch === needDomLTPre.patch) {
               needDomLTPre = false;
             }
           }
           if (c.operator === "<" || c.operator === "<=") {
-            lower = lowerLT(lt, c, options);
-            if (lower === c && lower !== lt) {
+            lower = lowerLT(lt2, c, options);
+            if (lower === c && lower !== lt2) {
               return false;
             }
-          } else if (lt.operator === "<=" && !c.test(lt.semver)) {
+          } else if (lt2.operator === "<=" && !c.test(lt2.semver)) {
             return false;
           }
         }
-        if (!c.operator && (lt || gt2) && gtltComp !== 0) {
+        if (!c.operator && (lt2 || gt3) && gtltComp !== 0) {
           return false;
         }
       }
-      if (gt2 && hasDomLT && !lt && gtltComp !== 0) {
+      if (gt3 && hasDomLT && !lt2 && gtltComp !== 0) {
         return false;
       }
-      if (lt && hasDomGT && !gt2 && gtltComp !== 0) {
+      if (lt2 && hasDomGT && !gt3 && gtltComp !== 0) {
         return false;
       }
       if (needDomGTPre || needDomLTPre) {
@@ -68702,19 +74580,19 @@ var require_subset = __commonJS({
       }
       return true;
     };
-    var higherGT = (a, b, options) => {
+    var higherGT = (a, b2, options) => {
       if (!a) {
-        return b;
+        return b2;
       }
-      const comp = compare8(a.semver, b.semver, options);
-      return comp > 0 ? a : comp < 0 ? b : b.operator === ">" && a.operator === ">=" ? b : a;
+      const comp = compare9(a.semver, b2.semver, options);
+      return comp > 0 ? a : comp < 0 ? b2 : b2.operator === ">" && a.operator === ">=" ? b2 : a;
     };
-    var lowerLT = (a, b, options) => {
+    var lowerLT = (a, b2, options) => {
       if (!a) {
-        return b;
+        return b2;
       }
-      const comp = compare8(a.semver, b.semver, options);
-      return comp < 0 ? a : comp > 0 ? b : b.operator === "<" && a.operator === "<=" ? b : a;
+      const comp = compare9(a.semver, b2.semver, options);
+      return comp < 0 ? a : comp > 0 ? b2 : b2.operator === "<" && a.operator === "<=" ? b2 : a;
     };
     module2.exports = subset;
   }
@@ -68737,14 +74615,14 @@ var require_semver2 = __commonJS({
     var minor = require_minor();
     var patch = require_patch();
     var prerelease = require_prerelease();
-    var compare8 = require_compare();
+    var compare9 = require_compare();
     var rcompare = require_rcompare();
     var compareLoose = require_compare_loose();
     var compareBuild = require_compare_build();
     var sort = require_sort();
     var rsort = require_rsort();
-    var gt2 = require_gt();
-    var lt = require_lt();
+    var gt3 = require_gt();
+    var lt2 = require_lt();
     var eq = require_eq();
     var neq = require_neq();
     var gte2 = require_gte();
@@ -68776,14 +74654,14 @@ var require_semver2 = __commonJS({
       minor,
       patch,
       prerelease,
-      compare: compare8,
+      compare: compare9,
       rcompare,
       compareLoose,
       compareBuild,
       sort,
       rsort,
-      gt: gt2,
-      lt,
+      gt: gt3,
+      lt: lt2,
       eq,
       neq,
       gte: gte2,
@@ -68831,13 +74709,13 @@ var __awaiter8, RetryHelper;
 var init_retry_helper = __esm({
   "node_modules/@actions/tool-cache/lib/retry-helper.js"() {
     init_core();
-    __awaiter8 = function(thisArg, _arguments, P, generator) {
+    __awaiter8 = function(thisArg, _arguments, P2, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve8) {
-          resolve8(value);
+        return value instanceof P2 ? value : new P2(function(resolve9) {
+          resolve9(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve8, reject) {
+      return new (P2 || (P2 = Promise))(function(resolve9, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -68853,7 +74731,7 @@ var init_retry_helper = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -68895,7 +74773,7 @@ var init_retry_helper = __esm({
       }
       sleep(seconds) {
         return __awaiter8(this, void 0, void 0, function* () {
-          return new Promise((resolve8) => setTimeout(resolve8, seconds * 1e3));
+          return new Promise((resolve9) => setTimeout(resolve9, seconds * 1e3));
         });
       }
     };
@@ -68927,7 +74805,7 @@ function downloadTool(url, dest, auth2, headers) {
 }
 function downloadToolAttempt(url, dest, auth2, headers) {
   return __awaiter9(this, void 0, void 0, function* () {
-    if (fs2.existsSync(dest)) {
+    if (fs3.existsSync(dest)) {
       throw new Error(`Destination file path ${dest} already exists`);
     }
     const http3 = new HttpClient(userAgent2, [], {
@@ -68951,7 +74829,7 @@ function downloadToolAttempt(url, dest, auth2, headers) {
     const readStream = responseMessageFactory();
     let succeeded = false;
     try {
-      yield pipeline5(readStream, fs2.createWriteStream(dest));
+      yield pipeline5(readStream, fs3.createWriteStream(dest));
       debug("download complete");
       succeeded = true;
       return dest;
@@ -69041,16 +74919,16 @@ function extractZipNix(file, dest) {
 function cacheDir(sourceDir, tool, version, arch3) {
   return __awaiter9(this, void 0, void 0, function* () {
     version = semver2.clean(version) || version;
-    arch3 = arch3 || os5.arch();
+    arch3 = arch3 || os6.arch();
     debug(`Caching tool ${tool} ${version} ${arch3}`);
     debug(`source dir: ${sourceDir}`);
-    if (!fs2.statSync(sourceDir).isDirectory()) {
+    if (!fs3.statSync(sourceDir).isDirectory()) {
       throw new Error("sourceDir is not a directory");
     }
     const destPath = yield _createToolPath(tool, version, arch3);
-    for (const itemName of fs2.readdirSync(sourceDir)) {
-      const s = path5.join(sourceDir, itemName);
-      yield cp(s, destPath, { recursive: true });
+    for (const itemName of fs3.readdirSync(sourceDir)) {
+      const s3 = path5.join(sourceDir, itemName);
+      yield cp(s3, destPath, { recursive: true });
     }
     _completeToolPath(tool, version, arch3);
     return destPath;
@@ -69063,7 +74941,7 @@ function find(toolName, versionSpec, arch3) {
   if (!versionSpec) {
     throw new Error("versionSpec parameter is required");
   }
-  arch3 = arch3 || os5.arch();
+  arch3 = arch3 || os6.arch();
   if (!isExplicitVersion(versionSpec)) {
     const localVersions = findAllVersions(toolName, arch3);
     const match2 = evaluateVersions(localVersions, versionSpec);
@@ -69074,7 +74952,7 @@ function find(toolName, versionSpec, arch3) {
     versionSpec = semver2.clean(versionSpec) || "";
     const cachePath = path5.join(_getCacheDirectory(), toolName, versionSpec, arch3);
     debug(`checking cache: ${cachePath}`);
-    if (fs2.existsSync(cachePath) && fs2.existsSync(`${cachePath}.complete`)) {
+    if (fs3.existsSync(cachePath) && fs3.existsSync(`${cachePath}.complete`)) {
       debug(`Found tool in cache ${toolName} ${versionSpec} ${arch3}`);
       toolPath = cachePath;
     } else {
@@ -69085,14 +74963,14 @@ function find(toolName, versionSpec, arch3) {
 }
 function findAllVersions(toolName, arch3) {
   const versions = [];
-  arch3 = arch3 || os5.arch();
+  arch3 = arch3 || os6.arch();
   const toolPath = path5.join(_getCacheDirectory(), toolName);
-  if (fs2.existsSync(toolPath)) {
-    const children = fs2.readdirSync(toolPath);
+  if (fs3.existsSync(toolPath)) {
+    const children = fs3.readdirSync(toolPath);
     for (const child2 of children) {
       if (isExplicitVersion(child2)) {
         const fullPath = path5.join(toolPath, child2, arch3 || "");
-        if (fs2.existsSync(fullPath) && fs2.existsSync(`${fullPath}.complete`)) {
+        if (fs3.existsSync(fullPath) && fs3.existsSync(`${fullPath}.complete`)) {
           versions.push(child2);
         }
       }
@@ -69123,7 +75001,7 @@ function _createToolPath(tool, version, arch3) {
 function _completeToolPath(tool, version, arch3) {
   const folderPath = path5.join(_getCacheDirectory(), tool, semver2.clean(version) || version, arch3 || "");
   const markerPath = `${folderPath}.complete`;
-  fs2.writeFileSync(markerPath, "");
+  fs3.writeFileSync(markerPath, "");
   debug("finished caching tool");
 }
 function isExplicitVersion(versionSpec) {
@@ -69136,8 +75014,8 @@ function isExplicitVersion(versionSpec) {
 function evaluateVersions(versions, versionSpec) {
   let version = "";
   debug(`evaluating ${versions.length} versions`);
-  versions = versions.sort((a, b) => {
-    if (semver2.gt(a, b)) {
+  versions = versions.sort((a, b2) => {
+    if (semver2.gt(a, b2)) {
       return 1;
     }
     return -1;
@@ -69159,42 +75037,42 @@ function evaluateVersions(versions, versionSpec) {
 }
 function _getCacheDirectory() {
   const cacheDirectory = process.env["RUNNER_TOOL_CACHE"] || "";
-  (0, import_assert2.ok)(cacheDirectory, "Expected RUNNER_TOOL_CACHE to be defined");
+  (0, import_assert3.ok)(cacheDirectory, "Expected RUNNER_TOOL_CACHE to be defined");
   return cacheDirectory;
 }
 function _getTempDirectory() {
   const tempDirectory = process.env["RUNNER_TEMP"] || "";
-  (0, import_assert2.ok)(tempDirectory, "Expected RUNNER_TEMP to be defined");
+  (0, import_assert3.ok)(tempDirectory, "Expected RUNNER_TEMP to be defined");
   return tempDirectory;
 }
 function _getGlobal(key, defaultValue) {
   const value = global[key];
   return value !== void 0 ? value : defaultValue;
 }
-var crypto2, fs2, os5, path5, semver2, stream, util, import_assert2, __awaiter9, HTTPError, IS_WINDOWS3, IS_MAC, userAgent2;
+var crypto2, fs3, os6, path5, semver2, stream, util, import_assert3, __awaiter9, HTTPError, IS_WINDOWS3, IS_MAC, userAgent2;
 var init_tool_cache = __esm({
   "node_modules/@actions/tool-cache/lib/tool-cache.js"() {
     init_core();
     init_io();
     crypto2 = __toESM(require("crypto"), 1);
-    fs2 = __toESM(require("fs"), 1);
+    fs3 = __toESM(require("fs"), 1);
     init_manifest3();
-    os5 = __toESM(require("os"), 1);
+    os6 = __toESM(require("os"), 1);
     path5 = __toESM(require("path"), 1);
     init_lib();
     semver2 = __toESM(require_semver2(), 1);
     stream = __toESM(require("stream"), 1);
     util = __toESM(require("util"), 1);
-    import_assert2 = require("assert");
+    import_assert3 = require("assert");
     init_exec();
     init_retry_helper();
-    __awaiter9 = function(thisArg, _arguments, P, generator) {
+    __awaiter9 = function(thisArg, _arguments, P2, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve8) {
-          resolve8(value);
+        return value instanceof P2 ? value : new P2(function(resolve9) {
+          resolve9(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve8, reject) {
+      return new (P2 || (P2 = Promise))(function(resolve9, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -69210,7 +75088,7 @@ var init_tool_cache = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve8(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -69269,8 +75147,8 @@ async function installCli({ upm, job }, run) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path37.join)(
-    process.env["XDG_CACHE_HOME"] || (0, import_node_path37.join)((0, import_node_os4.homedir)(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path51.join)(
+    process.env["XDG_CACHE_HOME"] || (0, import_node_path51.join)((0, import_node_os5.homedir)(), ".cache"),
     "signed-upm"
   );
   let folder = find(TOOL, version, build.target);
@@ -69279,41 +75157,41 @@ async function installCli({ upm, job }, run) {
     folder = await download(url, pinned, run);
     await cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program2 = await unzip((0, import_node_path37.join)(folder, ZIP), build.program, run);
-  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs23.readFileSync)((0, import_node_path37.join)(folder, DIGEST2), "utf8")}`;
+  const program2 = await unzip((0, import_node_path51.join)(folder, ZIP), build.program, run);
+  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs33.readFileSync)((0, import_node_path51.join)(folder, DIGEST2), "utf8")}`;
   return {
     program: program2,
     account: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile((0, import_node_path37.join)(folder, ZIP)) || !isFile((0, import_node_path37.join)(folder, DIGEST2))) return false;
-  return (await hashFile((0, import_node_path37.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs23.readFileSync)((0, import_node_path37.join)(folder, DIGEST2), "utf8"));
+  if (!isFile((0, import_node_path51.join)(folder, ZIP)) || !isFile((0, import_node_path51.join)(folder, DIGEST2))) return false;
+  return (await hashFile((0, import_node_path51.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs33.readFileSync)((0, import_node_path51.join)(folder, DIGEST2), "utf8"));
 }
 async function download(url, pinned, run) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run)).toLowerCase();
   const folder = run.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path37.join)(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path51.join)(folder, ZIP))).catch(
     (error) => {
       throw isDiskFull(error) ? error : unavailable(url, messageOf(error));
     }
   );
-  const { sha256: sha2562 } = await hashFile((0, import_node_path37.join)(folder, ZIP));
+  const { sha256: sha2562 } = await hashFile((0, import_node_path51.join)(folder, ZIP));
   if (sha2562 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha2562}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs23.writeFileSync)((0, import_node_path37.join)(folder, DIGEST2), sha2562);
+  (0, import_node_fs33.writeFileSync)((0, import_node_path51.join)(folder, DIGEST2), sha2562);
   return folder;
 }
 async function unzip(zip, name2, run) {
   const folder = run.scratch.folder("cli");
   try {
     await supervised(UNZIP_LIMIT_MS, run.signal, () => extractZip(zip, folder));
-    (0, import_node_fs23.chmodSync)((0, import_node_path37.join)(folder, name2), 493);
-    return (0, import_node_path37.join)(folder, name2);
+    (0, import_node_fs33.chmodSync)((0, import_node_path51.join)(folder, name2), 493);
+    return (0, import_node_path51.join)(folder, name2);
   } catch (error) {
     throw new Fault(
       "upm-unusable",
@@ -69333,13 +75211,13 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs23, import_node_os4, import_node_path37, TOOL, ZIP, DIGEST2, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs33, import_node_os5, import_node_path51, TOOL, ZIP, DIGEST2, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/signing/install.ts"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
-    import_node_os4 = require("node:os");
-    import_node_path37 = require("node:path");
+    import_node_fs33 = require("node:fs");
+    import_node_os5 = require("node:os");
+    import_node_path51 = require("node:path");
     init_tool_cache();
     init_files();
     init_errors();
@@ -69401,8 +75279,8 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
         code: "signing-timeout"
       });
     }
-    const tarballs = (0, import_node_fs24.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path38.join)(destination, ...tarballs);
+    const tarballs = (0, import_node_fs34.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
+    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path52.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
@@ -69414,7 +75292,7 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
 async function runCli(program2, args2, cwd, { secrets }) {
   let output = "";
   const collector = () => {
-    const decoder = new import_node_string_decoder.StringDecoder();
+    const decoder = new import_node_string_decoder2.StringDecoder();
     return (chunk) => {
       output += decoder.write(chunk);
       if (output.length > 2 * KEPT_OUTPUT) output = output.slice(-KEPT_OUTPUT).replace(/^\S*/, "\u2026");
@@ -69441,13 +75319,13 @@ async function runCli(program2, args2, cwd, { secrets }) {
     );
   }
 }
-var import_node_fs24, import_node_path38, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
+var import_node_fs34, import_node_path52, import_node_string_decoder2, ATTEMPTS2, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/signing/signer.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
-    import_node_path38 = require("node:path");
-    import_node_string_decoder = require("node:string_decoder");
+    import_node_fs34 = require("node:fs");
+    import_node_path52 = require("node:path");
+    import_node_string_decoder2 = require("node:string_decoder");
     init_exec();
     init_errors();
     init_limits();
@@ -69499,12 +75377,12 @@ function findAssets(root, own, guids) {
   const folders = [root];
   let left = LIMITS.entries;
   for (const folder of folders) {
-    const entries = readable(() => (0, import_node_fs25.readdirSync)(folder, { withFileTypes: true })) ?? [];
+    const entries = readable(() => (0, import_node_fs35.readdirSync)(folder, { withFileTypes: true })) ?? [];
     if ((left -= entries.length) < 0 || found.size === guids.size) break;
     if (!isWithin(folder, own) && entries.some(({ name: name2 }) => name2 === "package.json")) continue;
     for (const entry of entries) {
-      const path6 = (0, import_node_path39.join)(folder, entry.name);
-      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path39.basename)(folder) === "Assets"))
+      const path6 = (0, import_node_path53.join)(folder, entry.name);
+      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path53.basename)(folder) === "Assets"))
         folders.push(path6);
       if (!entry.isFile() || !path6.endsWith(".meta")) continue;
       const head = readable(
@@ -69523,12 +75401,12 @@ function readable(read) {
     return void 0;
   }
 }
-var import_node_fs25, import_node_path39, NEVER_SEARCHED2, HEAD_BYTES;
+var import_node_fs35, import_node_path53, NEVER_SEARCHED2, HEAD_BYTES;
 var init_repository_metas = __esm({
   "src/workspace/repository-metas.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
-    import_node_path39 = require("node:path");
+    import_node_fs35 = require("node:fs");
+    import_node_path53 = require("node:path");
     init_limits();
     init_encoding();
     init_staged_file();
@@ -69663,7 +75541,7 @@ var init_release = __esm({
 });
 
 // src/result/outputs.ts
-function outputsOf({ tag, release: release2, packages }) {
+function outputsOf({ tag, release: release2, packages, installer }) {
   const first = Object.entries(packages[0] ?? {}).filter(
     ([field]) => field !== "size" && field !== "asset-prefix"
   );
@@ -69671,6 +75549,7 @@ function outputsOf({ tag, release: release2, packages }) {
     ...NO_PACKAGE,
     ...Object.fromEntries(first),
     tag,
+    installer,
     released: release2?.draft === false,
     "release-id": release2 ? String(release2.id) : "",
     "release-url": release2?.html_url ?? "",
@@ -69736,9 +75615,9 @@ function readIgnoredRules(inputs) {
     if (isRule(rule)) return { rule, glob: rest.join(":").trim() || void 0 };
     const words = rule.split(/\W/);
     const likeness = (known) => known.split("-").filter((word) => words.includes(word)).length;
-    const family = Object.keys(RULES).filter(likeness).sort((a, b) => likeness(b) - likeness(a)).slice(0, 3);
+    const family2 = Object.keys(RULES).filter(likeness).sort((a, b2) => likeness(b2) - likeness(a)).slice(0, 3);
     inputs.complain(
-      `ignore-rules: there is no rule ${quote(rule)}. Give one rule a line, as "rule" or "rule:glob"; ${family.length > 0 ? `similar names are ${family.join(", ")}` : "docs/rules.md lists them"}.`
+      `ignore-rules: there is no rule ${quote(rule)}. Give one rule a line, as "rule" or "rule:glob"; ${family2.length > 0 ? `similar names are ${family2.join(", ")}` : "docs/rules.md lists them"}.`
     );
     return [];
   });
@@ -69805,6 +75684,7 @@ function readSettings(raw, env, workspace, reporter) {
     createTag: readTagPattern(inputs),
     stampVersion: inputs.flag("stamp-version"),
     upmBranch: inputs.text("upm-branch"),
+    installer: inputs.flag("installer"),
     organizationId: inputs.text("organization-id") ?? (env["UPM_ORG_ID"]?.trim() || void 0),
     upm: {
       version: upmVersion?.replace(/^(?=\d)/, "v") ?? DEFAULT_UPM_VERSION,
@@ -69827,7 +75707,8 @@ function readSettings(raw, env, workspace, reporter) {
       include: inputs.list("include"),
       exclude: inputs.list("exclude"),
       hideSamples: inputs.flag("hide-samples"),
-      generateMetas: inputs.list("generate-metas")
+      generateMetas: inputs.list("generate-metas"),
+      bundle: { lines: inputs.list("bundle"), nugetCache: env["NUGET_PACKAGES"]?.trim() || void 0 }
     },
     unitypackage: inputs.text("unitypackage")?.replace(/^true$/i, "true").replace(/^false$/i, "") || void 0,
     installNotes: inputs.flag("install-notes", true),
@@ -69864,7 +75745,7 @@ function refuseContradictions(settings, inputs) {
       "upm-branch is set and draft is true, but the branch would make the version public. Set it in the run that publishes the draft."
     );
   }
-  const { include, exclude, hideSamples: hideSamples2, generateMetas } = settings.shaping;
+  const { include, exclude, hideSamples: hideSamples2, generateMetas, bundle } = settings.shaping;
   const sourceInputs = Object.entries({
     package: settings.packages[0],
     include: include[0],
@@ -69872,6 +75753,7 @@ function refuseContradictions(settings, inputs) {
     "hide-samples": hideSamples2,
     "generate-metas": generateMetas?.[0],
     "stamp-version": settings.stampVersion,
+    bundle: bundle?.lines[0],
     unitypackage: settings.unitypackage
   });
   for (const [name2, isSet] of settings.tarballs.length > 0 ? sourceInputs : []) {
@@ -69905,23 +75787,23 @@ function settingsFor({ operands, flags, terminal: terminal2 }) {
   return readSettings(inputs, process.env, workspaceAround(packages), terminal2);
 }
 function workspaceAround(paths) {
-  const cwd = import_node_fs26.realpathSync.native(process.cwd());
-  const folders = paths.map((path6) => existingFolder((0, import_node_path40.resolve)(path6)));
+  const cwd = import_node_fs36.realpathSync.native(process.cwd());
+  const folders = paths.map((path6) => existingFolder((0, import_node_path54.resolve)(path6)));
   const holdsAll2 = (root2) => folders.every((folder) => isWithin(root2, folder));
   let root = holdsAll2(cwd) ? cwd : folders[0] ?? cwd;
-  while (!holdsAll2(root) && (0, import_node_path40.dirname)(root) !== root) root = (0, import_node_path40.dirname)(root);
+  while (!holdsAll2(root) && (0, import_node_path54.dirname)(root) !== root) root = (0, import_node_path54.dirname)(root);
   return new Workspace(repositoryRoot(root) ?? root, cwd);
 }
 function existingFolder(path6) {
-  if (isFolder(path6)) return import_node_fs26.realpathSync.native(path6);
-  return (0, import_node_path40.dirname)(path6) !== path6 ? existingFolder((0, import_node_path40.dirname)(path6)) : path6;
+  if (isFolder(path6)) return import_node_fs36.realpathSync.native(path6);
+  return (0, import_node_path54.dirname)(path6) !== path6 ? existingFolder((0, import_node_path54.dirname)(path6)) : path6;
 }
-var import_node_fs26, import_node_path40;
+var import_node_fs36, import_node_path54;
 var init_command2 = __esm({
   "src/cli/command.ts"() {
     "use strict";
-    import_node_fs26 = require("node:fs");
-    import_node_path40 = require("node:path");
+    import_node_fs36 = require("node:fs");
+    import_node_path54 = require("node:path");
     init_repository_root();
     init_settings();
     init_workspace();
@@ -69936,12 +75818,12 @@ __export(release_command_exports, {
 async function execute(invocation) {
   const { flags, run, terminal: terminal2 } = invocation;
   const result = await release(
-    { ...settingsFor(invocation), out: flags["out"] ? (0, import_node_path41.resolve)(flags["out"]) : void 0 },
+    { ...settingsFor(invocation), out: flags["out"] ? (0, import_node_path55.resolve)(flags["out"]) : void 0 },
     run
   );
-  const { assets, plan: plan2, changes, listings, faults } = result;
+  const { assets, plan: plan2, changes, bundled, listings, faults } = result;
   return {
-    json: { ...outputsOf(result), assets, plan: plan2, changes, listings },
+    json: { ...outputsOf(result), assets, plan: plan2, changes, bundled, listings },
     print: () => print(result, terminal2),
     faults
   };
@@ -69956,6 +75838,7 @@ function print(result, terminal2) {
     ]);
   }
   for (const { unitypackage } of result.packages) if (unitypackage) terminal2.print(indented(unitypackage));
+  if (result.installer) terminal2.print(indented(result.installer));
   if (result.release) terminal2.print(`  ${result.release.html_url}`);
   printChanges(result.changes, terminal2);
   for (const { path: path6, yaml } of result.listings) {
@@ -69972,11 +75855,11 @@ ${describePlan(result)}`);
 function indented(text) {
   return text.replace(/^(?=.)/gm, "  ");
 }
-var import_node_path41;
+var import_node_path55;
 var init_release_command = __esm({
   "src/cli/release-command.ts"() {
     "use strict";
-    import_node_path41 = require("node:path");
+    import_node_path55 = require("node:path");
     init_phrases();
     init_release();
     init_outputs();
@@ -70013,10 +75896,10 @@ async function execute2(invocation) {
     terminal2.print([faults.length > 0 ? "red" : "green", summary2]);
     printChanges(changes, terminal2);
   };
-  return { json: { changes }, faults, print: print2 };
+  return { json: { changes, bundled: bundledFiles(packages) }, faults, print: print2 };
 }
 async function compareAgainst(file, packages, settings, run) {
-  const before = await inventoryOfTarball((0, import_node_fs27.createReadStream)(file)).catch((error) => {
+  const before = await inventoryOfTarball((0, import_node_fs37.createReadStream)(file)).catch((error) => {
     throw new Fault(
       "file-unreadable",
       `--against: ${quote(file)} cannot be read (${messageOf(error)}). Give the .tgz of an earlier version.`
@@ -70036,11 +75919,11 @@ async function compareAgainst(file, packages, settings, run) {
     run
   );
 }
-var import_node_fs27;
+var import_node_fs37;
 var init_check_command = __esm({
   "src/cli/check-command.ts"() {
     "use strict";
-    import_node_fs27 = require("node:fs");
+    import_node_fs37 = require("node:fs");
     init_check();
     init_verdict();
     init_errors();
@@ -70048,6 +75931,7 @@ var init_check_command = __esm({
     init_finding2();
     init_candidate();
     init_packages();
+    init_record();
     init_stage2();
     init_compare();
     init_inventory();
@@ -70083,7 +75967,7 @@ async function execute3({ operands: [file = ""], flags, terminal: terminal2, run
     json: {
       name: name2,
       version,
-      tarball: (0, import_node_path42.resolve)(file),
+      tarball: (0, import_node_path56.resolve)(file),
       sha256: sha2562,
       size,
       files: files.size,
@@ -70104,16 +75988,69 @@ async function execute3({ operands: [file = ""], flags, terminal: terminal2, run
     }
   };
 }
-var import_node_path42;
+var import_node_path56;
 var init_verify_command = __esm({
   "src/cli/verify-command.ts"() {
     "use strict";
-    import_node_path42 = require("node:path");
+    import_node_path56 = require("node:path");
     init_errors();
     init_phrases();
     init_trust();
     init_verify();
     init_workspace();
+  }
+});
+
+// src/cli/export-installer.ts
+var export_installer_exports = {};
+__export(export_installer_exports, {
+  exportInstaller: () => exportInstaller
+});
+async function exportInstaller({ flags, run, terminal: terminal2 }, settings, out) {
+  const stray = Object.keys(flags).find(
+    (name2) => flags[name2] !== void 0 && !["out", "installer", "json"].includes(name2)
+  );
+  if (stray) {
+    throw new Fault(
+      "usage",
+      `--${stray} chooses what an export holds, but an installer holds none of the package. Drop it.`
+    );
+  }
+  const { workspace } = settings;
+  const candidates = inDependencyOrder(
+    (await stagePackages(
+      findPackages(workspace, settings.packages),
+      { workspace, out, isForExport: true },
+      terminal2
+    )).map((staged) => candidateOf(staged, workspace))
+  );
+  const registries = new Registries(settings.job.registries, run);
+  const closures = await resolveClosures(
+    candidates.map(({ manifest }) => manifest),
+    registries,
+    terminal2
+  );
+  const packages = installablesOf(candidates, closures, /* @__PURE__ */ new Map(), terminal2);
+  for (const { name: name2, version } of packages) {
+    if ((await registries.versionsOf(name2, "openupm"))?.has(version)) continue;
+    terminal2.warning(
+      `OpenUPM was not seen to have ${name2} ${version}, and the installer works only once it does. Hand it out after the release.`
+    );
+  }
+  const { sha256: sha2562, size } = await writeInstaller(packages[0]?.name ?? "", packages, out, run);
+  return { json: { unitypackage: out, sha256: sha2562, size }, print: () => terminal2.print(out) };
+}
+var init_export_installer = __esm({
+  "src/cli/export-installer.ts"() {
+    "use strict";
+    init_errors();
+    init_archive();
+    init_installables();
+    init_closure();
+    init_registries();
+    init_candidate();
+    init_packages();
+    init_stage();
   }
 });
 
@@ -70131,19 +76068,21 @@ async function execute4(invocation) {
   } = invocation;
   const settings = settingsFor(invocation);
   const { workspace, assets, shaping } = settings;
-  const out = (0, import_node_path43.resolve)(flags["out"] ?? "");
+  const out = (0, import_node_path57.resolve)(flags["out"] ?? "");
   if (isFolder(out)) {
     throw new Fault(
       "usage",
       `--out: ${quote(flags["out"])} is a folder. Give the file to write, such as MyTool.unitypackage.`
     );
   }
+  if (settings.installer)
+    return (await Promise.resolve().then(() => (init_export_installer(), export_installer_exports))).exportInstaller(invocation, settings, out);
   const folder = workspace.resolve(dir);
-  const isProject = isFolder((0, import_node_path43.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
-  if (isProject && (shaping.include.length > 0 || shaping.hideSamples || shaping.generateMetas?.length)) {
+  const isProject = isFolder((0, import_node_path57.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
+  if (isProject && (shaping.include.length > 0 || shaping.hideSamples || shaping.generateMetas?.length || shaping.bundle?.lines.length)) {
     throw new Fault(
       "usage",
-      `--include, --generate-metas and --hide-samples reshape a package, but ${quote(dir)} is a Unity project. Drop them, and choose files with --assets.`
+      `--include, --bundle, --generate-metas and --hide-samples reshape a package, but ${quote(dir)} is a Unity project. Drop them, and choose files with --assets.`
     );
   }
   const included = resolveIncludes(workspace, shaping.include).filter(({ isNamed }) => isNamed);
@@ -70155,15 +76094,14 @@ async function execute4(invocation) {
     skipDependencyCheck: flags["skip-dependency-check"] === "true"
   };
   const exporter = new Exporter(workspace, [edition], run);
-  const plan2 = isProject ? exporter.planProject(folder, edition) : exporter.planPackage(
-    await stageOne(
-      dir,
-      { workspace, out, isForExport: true, shaping: { ...shaping, exclude: replaced } },
-      terminal2
-    ),
-    edition
+  const staged = isProject ? void 0 : await stageOne(
+    dir,
+    { workspace, out, isForExport: true, shaping: { ...shaping, exclude: replaced } },
+    terminal2
   );
-  enforce(await placeholdersIn([plan2], run.signal), settings, terminal2);
+  const plan2 = staged ? exporter.planPackage(staged, edition) : exporter.planProject(folder, edition);
+  const concerns = staged ? checkBundle(staged, installedWith(staged, [], /* @__PURE__ */ new Map())) : [];
+  enforce([...await placeholdersIn([plan2], run.signal), ...concerns], settings, terminal2);
   const { sha256: sha2562, size } = await exporter.write(plan2, out);
   const { records, unresolved, cut, binary: binary2, packages } = plan2;
   const files = records.map(({ pathname, guid, asset, reason, from }) => ({
@@ -70174,7 +76112,17 @@ async function execute4(invocation) {
     from
   }));
   return {
-    json: { unitypackage: out, sha256: sha2562, size, files, unresolved, cut, binary: binary2, packages },
+    json: {
+      unitypackage: out,
+      sha256: sha2562,
+      size,
+      files,
+      unresolved,
+      cut,
+      binary: binary2,
+      packages,
+      bundled: bundledFiles([staged])
+    },
     print: () => terminal2.print(out)
   };
 }
@@ -70183,16 +76131,19 @@ async function stageOne(dir, staging, reporter) {
   if (staged && !second) return staged;
   throw new Fault("package-ambiguous", `${quote(dir)} names several packages. Export them one at a time.`);
 }
-var import_node_path43;
+var import_node_path57;
 var init_export_command = __esm({
   "src/cli/export-command.ts"() {
     "use strict";
-    import_node_path43 = require("node:path");
+    import_node_path57 = require("node:path");
+    init_bundle();
+    init_installed();
     init_verdict();
     init_errors();
     init_phrases();
     init_discovery();
     init_packages();
+    init_record();
     init_include();
     init_path_glob();
     init_stage();
@@ -70227,7 +76178,7 @@ init_run();
 init_inputs();
 
 // src/cli/program.ts
-var import_node_fs28 = require("node:fs");
+var import_node_fs38 = require("node:fs");
 init_inputs();
 function defineProgram(program2, dispatch) {
   program2.name("signed-upm").description("Pack, sign, verify and release Unity packages.").version("1.0.0");
@@ -70257,7 +76208,7 @@ Secrets come from the environment only:
     "find what would break in Unity; needs no Editor, secret or network",
     [
       new Option("--against <file>", "compare with the tarball of an earlier version"),
-      ...["ignore-rules", "strict", "include", "exclude", "hide-samples", "generate-metas"].flatMap(optionsFor)
+      ...["ignore-rules", "strict", "include", "exclude", "hide-samples", "generate-metas", "bundle"].flatMap(optionsFor)
     ],
     () => Promise.resolve().then(() => (init_check_command(), check_command_exports))
   );
@@ -70274,10 +76225,9 @@ Secrets come from the environment only:
       new Option("--out <file>", "the file to write").makeOptionMandatory(),
       new Option("--root <path>", "where it imports to, such as Assets/MyTool (default: Packages/<name>)"),
       repeatable(new Option("--assets <glob>", "export these assets and all that they need; repeatable")),
+      new Option("--installer [value]", "write an installer for the package on OpenUPM instead"),
       new Option("--skip-dependency-check", "add nothing that the assets refer to"),
-      ...["exclude", "include", "hide-samples", "generate-metas", "ignore-rules"].flatMap(
-        optionsFor
-      )
+      ...["exclude", "include", "hide-samples", "generate-metas", "bundle", "ignore-rules"].flatMap(optionsFor)
     ],
     () => Promise.resolve().then(() => (init_export_command(), export_command_exports))
   );
@@ -70285,7 +76235,7 @@ Secrets come from the environment only:
 }
 function withSwitchValues(args2) {
   const isSwitch = (arg) => INPUT_NAMES.some((name2) => arg === `--${name2}` && specOf(name2).value === void 0);
-  const isValue = (word = "") => /^(true|false|auto)$|\{version\}/i.test(word) || /^\w+$/.test(word) && !(0, import_node_fs28.existsSync)(word);
+  const isValue = (word = "") => /^(true|false|auto)$|\{version\}/i.test(word) || /^\w+$/.test(word) && !(0, import_node_fs38.existsSync)(word);
   return args2.map((arg, index) => isSwitch(arg) && !isValue(args2[index + 1]) ? `${arg}=true` : arg);
 }
 function specOf(name2) {
@@ -70347,7 +76297,7 @@ var SafeText = class {
       Buffer.from(secret).toString("base64")
     ];
     this.secrets.push(...new Set(forms));
-    this.secrets.sort((a, b) => b.length - a.length);
+    this.secrets.sort((a, b2) => b2.length - a.length);
   }
   redact(text) {
     const pieces = this.secrets.reduce((result, secret) => result.replaceAll(secret, "***"), text).split(CUT);
@@ -70370,8 +76320,8 @@ var SafeText = class {
 };
 function hideCutSecret(text, secret) {
   const head = secret.slice(0, SHORTEST_SECRET2);
-  for (let at = text.indexOf(head, text.length - secret.length); at !== -1; at = text.indexOf(head, at + 1)) {
-    if (secret.startsWith(text.slice(at))) return `${text.slice(0, at)}***`;
+  for (let at2 = text.indexOf(head, text.length - secret.length); at2 !== -1; at2 = text.indexOf(head, at2 + 1)) {
+    if (secret.startsWith(text.slice(at2))) return `${text.slice(0, at2)}***`;
   }
   return text;
 }

@@ -45,6 +45,7 @@ const { metafile } = await build({
   target: 'node20',
   metafile: true,
   charset: 'ascii',
+  loader: { '.cs': 'text' },
   // jsonc-parser's main file is UMD, whose imports no bundler can follow.
   mainFields: ['module', 'main'],
   define: { PACKAGE_VERSION: JSON.stringify(packageAt('.').version) },

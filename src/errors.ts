@@ -26,6 +26,9 @@ export const ERROR_CODES = [
   'text-encoding',
   'temp-in-git',
   'shaping-conflict',
+  'bundle-unrestored',
+  'bundle-framework',
+  'bundle-unsafe',
   'checks-failed',
   'secret-in-notes',
   // Sign
@@ -86,6 +89,7 @@ export const ERROR_CODES = [
   'openupm-timeout',
   // Export
   'export-invalid',
+  'installer-unusable',
 ] as const;
 
 export type ErrorCode = (typeof ERROR_CODES)[number];

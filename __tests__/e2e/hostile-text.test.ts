@@ -49,7 +49,7 @@ test('hostile text stays text in the log, the outputs, the summary and the notes
     expect(rendered(summary).tags).not.toContain('img');
   }
   expect(real.outputs).toMatchObject({ tag: TAG, 'organization-name': TEXT });
-  expect(Object.keys(real.outputs)).toHaveLength(13);
+  expect(Object.keys(real.outputs)).toHaveLength(15);
   const [release] = world.github.releases;
   expect(release).toMatchObject({ tag_name: TAG, name: TEXT, draft: false });
   const { tags, html, links } = rendered(release.body);

@@ -4,7 +4,7 @@ import { transformSync } from 'esbuild';
 export default {
   process: (source, sourcefile) =>
     transformSync(source, {
-      loader: 'ts',
+      loader: sourcefile.endsWith('.cs') ? 'text' : 'ts',
       format: 'esm',
       target: 'node20.19',
       sourcemap: 'inline',

@@ -27,6 +27,7 @@ export async function workflowErrors(workflows) {
   const { stdout } = await start(process.execPath, ['--liftoff-only', '-e', script, file], { cwd: ROOT });
   return JSON.parse(stdout).map((found, index) => [
     ...errorsOf(parseWorkflow, workflows[index]),
-    ...found.map(({ message }) => message),
+    // This actionlint is older than `queue`, which GitHub's parser does check.
+    ...found.map(({ message }) => message).filter((message) => !message.startsWith('unexpected key "queue"')),
   ]);
 }

@@ -7,6 +7,7 @@ import type { Unfetched } from '../workspace/unfetched.js';
 import type { PlacedDefinition } from './asmdef-fields.js';
 import { checkAssemblies } from './assemblies.js';
 import type { AssetFinder } from './assets.js';
+import { checkBundle } from './bundle.js';
 import { Declarations } from './code/declared.js';
 import { checkCollection, checkSiblingReferences } from './collection.js';
 import { checkContents } from './contents.js';
@@ -14,7 +15,7 @@ import { secretsToFind } from './credentials.js';
 import { checkDlls } from './dlls.js';
 import type { RawFinding } from './finding.js';
 import { checkGuids } from './guids.js';
-import type { KnownDependencies } from './installed.js';
+import { installedWith, type KnownDependencies } from './installed.js';
 import { checkManifest } from './manifest.js';
 import { checkMetaPairs } from './metas.js';
 import { checkPathLength, checkPaths } from './paths.js';
@@ -54,6 +55,7 @@ export async function checkPackages(
         (rule) => rule(staged),
       ),
       checkSampleAssemblies(staged, definitions),
+      checkBundle(staged, installedWith(staged, collection, resolved)),
     ]),
     checkGuids(packages, guids),
     checkAssemblies(packages, definitions),

@@ -4,6 +4,7 @@ import { quote } from '../phrases.js';
 import type { StagedPackage } from '../stage/stage.js';
 import { listOrEmpty, objectOrEmpty } from '../text/json.js';
 import { referenceResolver } from '../unity/assemblies.js';
+import { gitUrlsOf } from '../unity/git-dependencies.js';
 import { dependenciesOf, MANIFEST } from '../unity/manifest.js';
 import type { PlacedDefinition } from './asmdef-fields.js';
 import { finding, linkInCycle, type RawFinding } from './finding.js';
@@ -52,6 +53,7 @@ export function* checkSiblingReferences(definitions: PlacedDefinition[]): Genera
     const known = new Set([
       staged.manifest.name,
       ...Object.keys(dependenciesOf(staged.manifest)),
+      ...Object.keys(gitUrlsOf(staged.manifest.data)),
       ...optional,
     ]);
     for (const [index, reference] of references.entries()) {

@@ -1,16 +1,18 @@
 import { groupBy } from '../graph.js';
 import { quote, quoteSome } from '../phrases.js';
 import type { StagedPackage } from '../stage/stage.js';
+import type { JsonObject } from '../text/json.js';
 import { readManagedAssembly, type ManagedAssembly } from '../unity/dll-metadata.js';
 import { advisedVersionOf, unityAssembliesCalled } from '../unity/facts.js';
+import { gitUrlsOf } from '../unity/git-dependencies.js';
 import { dependenciesOf, needsAtLeast } from '../unity/manifest.js';
 import { readMeta } from '../unity/meta.js';
 import { baseName, META, needsMeta } from '../unity/paths.js';
 import { isUsed, overlap, readPluginSettings, type PluginSettings } from '../unity/plugin-settings.js';
+import { provisionOf, UNITYS_OWN } from '../unity/provided-assemblies.js';
 import type { PlacedDefinition } from './asmdef-fields.js';
 import { describePlace, finding, type Place, type RawFinding } from './finding.js';
 
-const UNITYS_OWN = /^Unity(Engine|Editor)(\.\w+Module|\.UI)?$/i;
 const PROVIDED =
   /^(mscorlib|netstandard|System(\..+)?|Microsoft\.(CSharp|Win32\..+)|Mono\.(Security|Posix)|Unity(Engine|Editor)?(\..+)?|nunit\.framework)$/i;
 /** Named like the framework, but only to be had from NuGet. */
@@ -54,7 +56,8 @@ export function* checkDlls(
         { unsure: !isUsed(dll) || !dll.isAutoReferenced },
       );
     } else if (isUsed(dll) && dll.validatesReferences) {
-      const dependencies = Object.keys(dependenciesOf(dll.staged.manifest));
+      const { manifest, bundle } = dll.staged;
+      const dependencies = Object.keys({ ...dependenciesOf(manifest), ...gitUrlsOf(manifest.data) });
       const isAtHand = ({ staged }: Place): boolean =>
         staged === dll.staged || dependencies.includes(staged.manifest.name ?? '');
       const shipped = new Set(
@@ -63,7 +66,8 @@ export function* checkDlls(
       const missing = dll.references.filter(
         (name) =>
           !shipped.has(name.toLowerCase()) &&
-          !isProvided(name) &&
+          !isProvided(name, manifest.data) &&
+          !bundle?.supplied.includes(name) &&
           !dependencies.some((dependency) => explains(dependency, name)),
       );
       if (missing.length === 0) continue;
@@ -96,7 +100,8 @@ function managedDlls(staged: StagedPackage): Dll[] {
   });
 }
 
-function isProvided(assembly: string): boolean {
+function isProvided(assembly: string, manifest: JsonObject): boolean {
+  if (needsAtLeast(manifest, provisionOf(assembly)?.since ?? Infinity)) return true;
   return PROVIDED.test(assembly) && !NOT_IN_NET_STANDARD.test(assembly);
 }
 

@@ -2,6 +2,7 @@ import { quote } from '../phrases.js';
 import type { Rule } from '../rules.js';
 import type { StagedPackage } from '../stage/stage.js';
 import { isObject, objectOrEmpty, type JsonObject } from '../text/json.js';
+import { gitDependenciesOf } from '../unity/git-dependencies.js';
 import {
   dependenciesOf,
   isValidName,
@@ -11,6 +12,8 @@ import {
   VERSION_FORM,
 } from '../unity/manifest.js';
 import { finding, type RawFinding } from './finding.js';
+
+const A_GIT_URL = 'a Git URL';
 
 /** A fault in one field. `at` is the JSON path to it. */
 interface Complaint {
@@ -51,6 +54,7 @@ export function* checkManifest(staged: StagedPackage): Generator<RawFinding> {
     ...editorVersion(data),
     ...publishingFaults(data),
     ...dependencies(staged),
+    ...gitDependencies(data),
   ];
   if (data['files'] !== undefined && !Array.isArray(data['files'])) {
     complaints.push({
@@ -157,11 +161,29 @@ function* dependencies({ manifest }: StagedPackage): Generator<Complaint> {
     if (typeof value === 'string' && (isValidVersion(value) || (type === 'feature' && value === 'default'))) {
       continue;
     }
+    const specifier = describeSpecifier(value);
+    const orGit =
+      specifier === A_GIT_URL
+        ? ' Or move the line to "gitDependencies", which the release notes and the installer pass on.'
+        : '';
     yield {
       rule: 'manifest-dependency',
       at: ['dependencies', name],
-      message: `The dependency ${quote(name)} is ${describeSpecifier(value)}. Between packages Unity takes only an exact version: give one that a registry has, such as "1.2.3". If it is optional, remove it and detect it with "versionDefines" in your asmdef.`,
+      message: `The dependency ${quote(name)} is ${specifier}. Between packages Unity takes only an exact version: give one that a registry has, such as "1.2.3".${orGit} If it is optional, remove it and detect it with "versionDefines" in your asmdef.`,
     };
+  }
+}
+
+function* gitDependencies(data: JsonObject): Generator<Complaint> {
+  for (const { name, problem, isPinned } of gitDependenciesOf(data)) {
+    const at = ['gitDependencies', name];
+    if (problem) {
+      const message = `The Git dependency ${quote(name)} ${problem}, so users are not told of it. Write it as "com.acme.lib": "https://github.com/acme/lib.git#v1.2.3".`;
+      yield { rule: 'manifest-git-dependency', at, message };
+    } else if (!isPinned) {
+      const message = `The Git dependency ${quote(name)} names no version tag or commit, so users get whatever a branch holds on the day. End its URL with "#" and one of those.`;
+      yield { rule: 'manifest-git-unpinned', at, message };
+    }
   }
 }
 
@@ -169,6 +191,6 @@ function* dependencies({ manifest }: StagedPackage): Generator<Complaint> {
 function describeSpecifier(value: unknown): string {
   if (typeof value !== 'string') return 'not a string';
   if (/^file:/i.test(value)) return 'a file: path';
-  if (/[:/]/.test(value)) return 'a Git URL';
+  if (/[:/]/.test(value)) return A_GIT_URL;
   return /[\^~<>=*|]|\.x\b/.test(value) ? `the range ${quote(value)}` : quote(value);
 }

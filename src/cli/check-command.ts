@@ -8,6 +8,7 @@ import type { Run } from '../run/run.js';
 import { candidateOf } from '../select/candidate.js';
 import { ambiguous, findPackages } from '../select/packages.js';
 import type { Settings } from '../settings/settings.js';
+import { bundledFiles } from '../stage/bundle/record.js';
 import type { StagedPackage } from '../stage/stage.js';
 import { stage } from '../steps/stage.js';
 import { compareWith, type Comparison } from '../upgrade/compare.js';
@@ -44,7 +45,7 @@ export async function execute(invocation: Invocation): Promise<Answer> {
     terminal.print([faults.length > 0 ? 'red' : 'green', summary]);
     printChanges(changes, terminal);
   };
-  return { json: { changes }, faults, print };
+  return { json: { changes, bundled: bundledFiles(packages) }, faults, print };
 }
 
 /** A file that was asked for by name has to be readable, or the check would pass without having compared. */

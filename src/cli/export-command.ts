@@ -1,10 +1,13 @@
 import { join, resolve } from 'node:path';
+import { checkBundle } from '../checks/bundle.js';
+import { installedWith } from '../checks/installed.js';
 import { enforce } from '../checks/verdict.js';
 import { Fault } from '../errors.js';
 import { quote } from '../phrases.js';
 import type { Reporter } from '../run/reporter.js';
 import { unityPackageAt } from '../select/discovery.js';
 import { findPackages } from '../select/packages.js';
+import { bundledFiles } from '../stage/bundle/record.js';
 import { resolveIncludes } from '../stage/include.js';
 import { pathGlob } from '../stage/path-glob.js';
 import { stagePackages, type StagedPackage, type Staging } from '../stage/stage.js';
@@ -30,14 +33,22 @@ export async function execute(invocation: Invocation): Promise<Answer> {
       `--out: ${quote(flags['out'])} is a folder. Give the file to write, such as MyTool.unitypackage.`,
     );
   }
+  if (settings.installer)
+    return (await import('./export-installer.js')).exportInstaller(invocation, settings, out);
   const folder = workspace.resolve(dir);
   const isProject =
     isFolder(join(folder, 'Assets')) &&
     (assets.some((glob) => glob.startsWith('Assets')) || !unityPackageAt(workspace, folder));
-  if (isProject && (shaping.include.length > 0 || shaping.hideSamples || shaping.generateMetas?.length)) {
+  if (
+    isProject &&
+    (shaping.include.length > 0 ||
+      shaping.hideSamples ||
+      shaping.generateMetas?.length ||
+      shaping.bundle?.lines.length)
+  ) {
     throw new Fault(
       'usage',
-      `--include, --generate-metas and --hide-samples reshape a package, but ${quote(dir)} is a Unity project. Drop them, and choose files with --assets.`,
+      `--include, --bundle, --generate-metas and --hide-samples reshape a package, but ${quote(dir)} is a Unity project. Drop them, and choose files with --assets.`,
     );
   }
   // Staging applies the globs that make way for an included file. The export applies the rest, and reports what they cut.
@@ -50,17 +61,16 @@ export async function execute(invocation: Invocation): Promise<Answer> {
     skipDependencyCheck: flags['skip-dependency-check'] === 'true',
   };
   const exporter = new Exporter(workspace, [edition], run);
-  const plan = isProject
-    ? exporter.planProject(folder, edition)
-    : exporter.planPackage(
-        await stageOne(
-          dir,
-          { workspace, out, isForExport: true, shaping: { ...shaping, exclude: replaced } },
-          terminal,
-        ),
-        edition,
+  const staged = isProject
+    ? undefined
+    : await stageOne(
+        dir,
+        { workspace, out, isForExport: true, shaping: { ...shaping, exclude: replaced } },
+        terminal,
       );
-  enforce(await placeholdersIn([plan], run.signal), settings, terminal);
+  const plan = staged ? exporter.planPackage(staged, edition) : exporter.planProject(folder, edition);
+  const concerns = staged ? checkBundle(staged, installedWith(staged, [], new Map())) : [];
+  enforce([...(await placeholdersIn([plan], run.signal)), ...concerns], settings, terminal);
   const { sha256, size } = await exporter.write(plan, out);
   const { records, unresolved, cut, binary, packages } = plan;
   const files = records.map(({ pathname, guid, asset, reason, from }) => ({
@@ -71,7 +81,17 @@ export async function execute(invocation: Invocation): Promise<Answer> {
     from,
   }));
   return {
-    json: { unitypackage: out, sha256, size, files, unresolved, cut, binary, packages },
+    json: {
+      unitypackage: out,
+      sha256,
+      size,
+      files,
+      unresolved,
+      cut,
+      binary,
+      packages,
+      bundled: bundledFiles([staged]),
+    },
     print: () => terminal.print(out),
   };
 }

@@ -41,7 +41,7 @@ export function defineProgram(program: Command, dispatch: Dispatch): Command {
     [
       new Option('--against <file>', 'compare with the tarball of an earlier version'),
       ...(
-        ['ignore-rules', 'strict', 'include', 'exclude', 'hide-samples', 'generate-metas'] as const
+        ['ignore-rules', 'strict', 'include', 'exclude', 'hide-samples', 'generate-metas', 'bundle'] as const
       ).flatMap(optionsFor),
     ],
     () => import('./check-command.js'),
@@ -61,10 +61,11 @@ export function defineProgram(program: Command, dispatch: Dispatch): Command {
       new Option('--out <file>', 'the file to write').makeOptionMandatory(),
       new Option('--root <path>', 'where it imports to, such as Assets/MyTool (default: Packages/<name>)'),
       repeatable(new Option('--assets <glob>', 'export these assets and all that they need; repeatable')),
+      new Option('--installer [value]', 'write an installer for the package on OpenUPM instead'),
       new Option('--skip-dependency-check', 'add nothing that the assets refer to'),
-      ...(['exclude', 'include', 'hide-samples', 'generate-metas', 'ignore-rules'] as const).flatMap(
-        optionsFor,
-      ),
+      ...(
+        ['exclude', 'include', 'hide-samples', 'generate-metas', 'bundle', 'ignore-rules'] as const
+      ).flatMap(optionsFor),
     ],
     () => import('./export-command.js'),
   );

@@ -13,9 +13,9 @@ export async function execute(invocation: Invocation): Promise<Answer> {
     { ...settingsFor(invocation), out: flags['out'] ? resolve(flags['out']) : undefined },
     run,
   );
-  const { assets, plan, changes, listings, faults } = result;
+  const { assets, plan, changes, bundled, listings, faults } = result;
   return {
-    json: { ...outputsOf(result), assets, plan, changes, listings },
+    json: { ...outputsOf(result), assets, plan, changes, bundled, listings },
     print: () => print(result, terminal),
     faults,
   };
@@ -31,6 +31,7 @@ function print(result: ReleaseResult, terminal: Terminal): void {
     ]);
   }
   for (const { unitypackage } of result.packages) if (unitypackage) terminal.print(indented(unitypackage));
+  if (result.installer) terminal.print(indented(result.installer));
   if (result.release) terminal.print(`  ${result.release.html_url}`);
   printChanges(result.changes, terminal);
   for (const { path, yaml } of result.listings) {

@@ -13,14 +13,34 @@ export interface Offer extends Identity {
   signed: { sha256: string; organization: string } | undefined;
   /** Set only when the tagged source is what ships. */
   gitUrl: string | undefined;
+  /** By name. Unity does not install these by itself. */
+  gitDependencies?: Record<string, string>;
+  /** A Markdown link to the release's installer, which is named after this package. */
+  installer?: string;
 }
 
 export function installBlock(offers: Offer[]): string {
   const listed = offers.filter(({ onOpenUpm }) => onOpenUpm);
   const gitUrls = offers.flatMap(({ gitUrl }) => gitUrl ?? []);
+  const fromGit = Object.fromEntries(
+    offers
+      .flatMap(({ gitDependencies = {} }) => Object.entries(gitDependencies))
+      .filter(([name]) => !offers.some((offer) => offer.name === name)),
+  );
   return [
     '### Install',
-    ...(listed.length > 0 ? fromOpenUpm(listed) : []),
+    ...offers.flatMap(({ installer }) =>
+      installer
+        ? `Drag ${installer} into your project. It lists its changes to \`Packages/manifest.json\`, asks, and then removes itself.`
+        : [],
+    ),
+    ...(listed.length > 0 ? fromOpenUpm(listed, fromGit) : []),
+    ...(Object.keys(fromGit).length > 0
+      ? [
+          'It needs these Git packages, which Unity does not fetch by itself. See that `Packages/manifest.json` has them:',
+          codeBlock(JSON.stringify({ dependencies: fromGit }, null, 2), 'json'),
+        ]
+      : []),
     ...fromTarballs(offers),
     ...(gitUrls.length > 0 ? ['From Git, **unsigned**:', codeBlock(gitUrls.join('\n'))] : []),
   ].join('\n\n');
@@ -32,11 +52,11 @@ export function gitUrlOf(repositoryUrl: string, folder: string, tag: string): st
   return `${repositoryUrl.replace(/(\.git)?\/?$/, '.git')}${folder ? `?path=/${encode(folder).replaceAll('+', '%2B')}` : ''}#${encode(tag)}`;
 }
 
-function fromOpenUpm(offers: Offer[]): string[] {
+function fromOpenUpm(offers: Offer[], fromGit: Record<string, string>): string[] {
   const scopes = new Set(offers.flatMap((offer) => offer.scopes));
   const snippet = {
     scopedRegistries: [{ name: 'OpenUPM', url: OPENUPM_REGISTRY, scopes: [...scopes] }],
-    dependencies: Object.fromEntries(offers.map(({ name, version }) => [name, version])),
+    dependencies: { ...Object.fromEntries(offers.map(({ name, version }) => [name, version])), ...fromGit },
   };
   return [
     codeBlock(`openupm add ${offers.map(({ name, version }) => `${name}@${version}`).join(' ')}`, 'sh'),

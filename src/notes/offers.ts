@@ -5,8 +5,11 @@ import type { Candidate } from '../select/candidate.js';
 import type { Occasion } from '../select/occasion.js';
 import { branchTagOf } from '../select/tag.js';
 import type { Settings } from '../settings/settings.js';
+import { gitUrlsOf } from '../unity/git-dependencies.js';
+import { installerName } from '../unity/manifest.js';
 import { isWithin, toPosix } from '../workspace/workspace.js';
 import { gitUrlOf } from './install-block.js';
+import { code, link } from './markdown.js';
 import type { NoteSources } from './release-notes.js';
 
 /** What is known of the packages on the registries. */
@@ -20,7 +23,7 @@ export async function offersOf(
   candidates: Candidate[],
   { forecasts, closures }: Prospects,
   occasion: Occasion,
-  { job: { serverUrl }, upmBranch }: Settings,
+  { job: { serverUrl }, upmBranch, installer }: Settings,
 ): Promise<NoteSources['offers']> {
   const { repository } = occasion.checkout;
   const gitUrls =
@@ -32,8 +35,9 @@ export async function offersOf(
           ]),
         )
       : await gitUrlsFor(candidates, occasion);
-  return candidates.map((candidate) => {
+  return candidates.map((candidate, index) => {
     const { identity, asset } = candidate;
+    const installerAsset = installer && index === 0 ? installerName(identity) : undefined;
     const forecast = forecasts.get(identity.name);
     return {
       ...identity,
@@ -42,6 +46,9 @@ export async function offersOf(
       asset,
       assetUrl: downloadUrlOf(asset, occasion, serverUrl),
       gitUrl: gitUrls.get(candidate),
+      gitDependencies: gitUrlsOf(candidate.manifest),
+      installer:
+        installerAsset && link(code(installerAsset), downloadUrlOf(installerAsset, occasion, serverUrl)),
     };
   });
 }

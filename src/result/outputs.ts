@@ -14,7 +14,7 @@ const NO_PACKAGE = {
 };
 
 /** The action's outputs, which are also the fields of `release --json`. Single values describe the first package. */
-export function outputsOf({ tag, release, packages }: ReleaseResult): Record<string, unknown> {
+export function outputsOf({ tag, release, packages, installer }: ReleaseResult): Record<string, unknown> {
   const first = Object.entries(packages[0] ?? {}).filter(
     ([field]) => field !== 'size' && field !== 'asset-prefix',
   );
@@ -22,6 +22,7 @@ export function outputsOf({ tag, release, packages }: ReleaseResult): Record<str
     ...NO_PACKAGE,
     ...Object.fromEntries(first),
     tag,
+    installer,
     released: release?.draft === false,
     'release-id': release ? String(release.id) : '',
     'release-url': release?.html_url ?? '',

@@ -12,6 +12,7 @@ import type { Candidate, Shipment } from '../select/candidate.js';
 import type { Occasion } from '../select/occasion.js';
 import { branchTagOf, type NothingToRelease } from '../select/tag.js';
 import type { Settings } from '../settings/settings.js';
+import { bundledFiles, type BundledFile } from '../stage/bundle/record.js';
 import type { Plan } from '../steps/check.js';
 import type { Selection } from '../steps/select.js';
 import type { Changes } from '../upgrade/changes.js';
@@ -53,6 +54,9 @@ export interface ReleaseResult {
         'upm-tag': string;
       }
     | undefined;
+  /** Its absolute path, or empty. */
+  installer: string;
+  bundled: BundledFile[];
   /** For each package that has a previous version. */
   changes: Changes[];
   /** OpenUPM listings to submit, for packages that have none. */
@@ -98,6 +102,8 @@ export function resultOf(
     release,
     assets,
     plan: mode === 'dry-run' ? rehearsalOf(selection, plan, settings) : undefined,
+    installer: plan.installer?.file.path ?? '',
+    bundled: bundledFiles(plan.packages.map(({ staged }) => staged)),
     changes: outcome.changes,
     listings: plan.packages
       .filter(({ identity }) => plan.forecasts.get(identity.name)?.standing.kind === 'not-listed')
@@ -118,6 +124,8 @@ export function emptyResult({ tag, message }: NothingToRelease, { mode }: Settin
     release: undefined,
     assets: [],
     plan: undefined,
+    installer: '',
+    bundled: [],
     changes: [],
     listings: [],
     faults: [],

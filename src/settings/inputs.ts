@@ -47,6 +47,12 @@ export const INPUTS = {
   'stamp-version': { help: "ship the tag's version, whatever the manifest says" },
   'generate-metas': { value: 'glob', list: true, help: 'give these built files a meta if they have none' },
   'upm-branch': { value: 'branch', help: 'also commit the package alone to this branch' },
+  bundle: {
+    value: 'line',
+    list: true,
+    help: 'ship a built .NET library with its closure, as "Lib.dll -> folder"',
+  },
+  installer: { help: 'also attach a .unitypackage that adds the package to a project' },
 } as const satisfies Record<string, InputSpec>;
 
 export type InputName = keyof typeof INPUTS;

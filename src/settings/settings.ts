@@ -26,6 +26,7 @@ export interface Settings {
   createTag: string | undefined;
   stampVersion: boolean;
   upmBranch: string | undefined;
+  installer: boolean;
   organizationId: string | undefined;
   upm: { version: string; sha256: string | undefined; path: string | undefined; limitMs: number };
   trustedRoots: string | undefined;
@@ -78,6 +79,7 @@ export function readSettings(
     createTag: readTagPattern(inputs),
     stampVersion: inputs.flag('stamp-version'),
     upmBranch: inputs.text('upm-branch'),
+    installer: inputs.flag('installer'),
     organizationId: inputs.text('organization-id') ?? (env['UPM_ORG_ID']?.trim() || undefined),
     upm: {
       version: upmVersion?.replace(/^(?=\d)/, 'v') ?? DEFAULT_UPM_VERSION,
@@ -101,6 +103,7 @@ export function readSettings(
       exclude: inputs.list('exclude'),
       hideSamples: inputs.flag('hide-samples'),
       generateMetas: inputs.list('generate-metas'),
+      bundle: { lines: inputs.list('bundle'), nugetCache: env['NUGET_PACKAGES']?.trim() || undefined },
     },
     unitypackage:
       inputs
@@ -146,7 +149,7 @@ function refuseContradictions(settings: Settings, inputs: InputReader): void {
       'upm-branch is set and draft is true, but the branch would make the version public. Set it in the run that publishes the draft.',
     );
   }
-  const { include, exclude, hideSamples, generateMetas } = settings.shaping;
+  const { include, exclude, hideSamples, generateMetas, bundle } = settings.shaping;
   const sourceInputs = Object.entries({
     package: settings.packages[0],
     include: include[0],
@@ -154,6 +157,7 @@ function refuseContradictions(settings: Settings, inputs: InputReader): void {
     'hide-samples': hideSamples,
     'generate-metas': generateMetas?.[0],
     'stamp-version': settings.stampVersion,
+    bundle: bundle?.lines[0],
     unitypackage: settings.unitypackage,
   });
   for (const [name, isSet] of settings.tarballs.length > 0 ? sourceInputs : []) {

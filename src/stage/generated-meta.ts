@@ -4,9 +4,10 @@ import type { NativeTarget } from '../unity/native-target.js';
 import { isInEditorFolder, META } from '../unity/paths.js';
 import { fileOfBytes, type Located, type StagedFile } from '../workspace/staged-file.js';
 
+const NO_CONSTRAINTS = 'defineConstraints: []';
 const PLUGIN_SETTINGS = [
   'serializedVersion: 2',
-  'defineConstraints: []',
+  NO_CONSTRAINTS,
   'isExplicitlyReferenced: 0',
   'validateReferences: 1',
 ];
@@ -49,10 +50,13 @@ export function folderMeta(owner: string, path: string, source: string): StagedF
   return metaOf(owner, path, source, ['folderAsset: yes', 'DefaultImporter:'], []);
 }
 
-export function fileMeta(owner: string, file: StagedFile): StagedFile {
+/** `constraint` is a define constraint for a plug-in. */
+export function fileMeta(owner: string, file: StagedFile, constraint?: string): StagedFile {
   const [, importer = 'DefaultImporter', ...rest] =
     IMPORTERS.find(([extension]) => extension.test(file.path)) ?? [];
-  const settings: string[] = rest;
+  const settings = rest.flatMap((line) =>
+    constraint && line === NO_CONSTRAINTS ? ['defineConstraints:', `- '${constraint}'`] : [line],
+  );
   // Which platforms a native library is for cannot be told, so that is left to Unity's defaults.
   if (importer === 'PluginImporter' && readManagedAssembly(file)) {
     const isEditorOnly = isInEditorFolder(file.path);

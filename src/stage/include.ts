@@ -15,21 +15,29 @@ export interface Included extends StagedFile {
   isNamed: boolean;
 }
 
-/** Resolves the lines of `include`: `source`, or `source -> folder/in/package`. */
+/** A line of the form `source`, or `source -> folder/in/package`. */
+export function readPlacement(
+  input: string,
+  line: string,
+): { pattern: string; folder: string; hasTarget: boolean } {
+  const [pattern = '', target, ...extra] = line.split('->').map((part) => part.trim());
+  const folder = posix.normalize(target?.replaceAll('\\', '/') || '.');
+  if (pattern === '' || target === '' || extra.length > 0 || /^(\.\.(\/|$)|\/|\w:)/.test(folder)) {
+    throw new Fault(
+      'usage',
+      `${input}: ${quote(line)} is not valid. Write "source" or "source -> folder", with a folder inside the package.`,
+    );
+  }
+  return { pattern, folder, hasTarget: target !== undefined };
+}
+
 export function resolveIncludes(workspace: Workspace, lines: string[]): Included[] {
   return lines.flatMap((line) => {
-    const [pattern = '', target, ...extra] = line.split('->').map((part) => part.trim());
-    const folder = posix.normalize(target?.replaceAll('\\', '/') || '.');
-    if (pattern === '' || target === '' || extra.length > 0 || /^(\.\.(\/|$)|\/|\w:)/.test(folder)) {
-      throw new Fault(
-        'usage',
-        `include: ${quote(line)} is not valid. Write "source" or "source -> folder", with a folder inside the package.`,
-      );
-    }
+    const { pattern, folder, hasTarget } = readPlacement('include', line);
     const literal = workspace.resolve(pattern);
     const matches = workspace.expand(pattern);
     let base = matches.includes(literal) ? dirname(literal) : workspace.resolve(splitGlob(pattern).fixed);
-    if (target !== undefined && isFolder(literal)) base = literal;
+    if (hasTarget && isFolder(literal)) base = literal;
     const found = matches.flatMap((match) => [
       ...(match === base ? [] : [match + META].filter(isFile)),
       ...filesAt(workspace, match, []),
@@ -65,6 +73,7 @@ export function addIncluded(
   included: StagedFile[],
   owner: string,
   workspace: Workspace,
+  input: 'include' | 'bundle',
 ): void {
   const ownFolders = foldersOf(files.keys());
   const ownMetas = new Set([...files.keys()].filter(isMeta));
@@ -79,7 +88,7 @@ export function addIncluded(
     if (obstacle !== undefined) {
       throw new Fault(
         'shaping-conflict',
-        `include: ${quote(workspace.show(source))} would overwrite ${quote(obstacle)} in ${owner}. Leave that out with exclude, or choose another folder with "source -> folder".`,
+        `${input}: ${quote(workspace.show(source))} would overwrite ${quote(obstacle)} in ${owner}. Leave that out with exclude, or choose another folder with "source -> folder".`,
       );
     }
     files.set(path, { ...file });

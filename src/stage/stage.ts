@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { collecting, Fault, throwAll } from '../errors.js';
 import { KIB, LIMITS, MIB, overLimit } from '../limits.js';
@@ -6,18 +6,21 @@ import { formatBytes, quote, quoteSome } from '../phrases.js';
 import { breathe } from '../run/concurrency.js';
 import type { Reporter } from '../run/reporter.js';
 import { isObject, type JsonObject } from '../text/json.js';
-import { ATTESTATION, MANIFEST, serialiseManifest } from '../unity/manifest.js';
-import { ancestorsOf, baseName, byPath, META } from '../unity/paths.js';
-import { hiddenSamplePath, neverImported } from '../unity/samples.js';
+import { MANIFEST, serialiseManifest } from '../unity/manifest.js';
+import { ancestorsOf, byPath } from '../unity/paths.js';
+import { hiddenSamplePath } from '../unity/samples.js';
 import type { SourcePackage } from '../unity/source-package.js';
 import { contentOf, fileOfBytes, type Located, type StagedFile } from '../workspace/staged-file.js';
-import { isFile, type Workspace } from '../workspace/workspace.js';
+import type { Workspace } from '../workspace/workspace.js';
 import { BuiltMetas } from './built-metas.js';
+import type { Bundle } from './bundle/bundle.js';
+import { describeBundle, type BundleRecord, type BundleRequest } from './bundle/record.js';
 import { dropMetasOfEmptiedFolders, Exclusions } from './exclude.js';
 import { selectFiles } from './file-selection.js';
 import { extendFilesList } from './files-list.js';
 import { hideSamples, sampleToHide } from './hide-samples.js';
 import { addIncluded, resolveIncludes, type Included } from './include.js';
+import { dropUnusedZips, isOutput, neverShips } from './never-ships.js';
 
 /** Exactly what ships. It stays a list until `snapshot` copies it, so checks and dry runs copy nothing. */
 export interface StagedPackage extends SourcePackage {
@@ -32,6 +35,7 @@ export interface StagedPackage extends SourcePackage {
   /** What was done without being asked for, each as the rest of a sentence about the package. */
   notices: string[];
   emptyFolders: Located[];
+  bundle?: BundleRecord;
 }
 
 export interface Shaping {
@@ -39,6 +43,7 @@ export interface Shaping {
   exclude: string[];
   hideSamples: boolean;
   generateMetas?: string[];
+  bundle?: BundleRequest;
 }
 
 export interface Staging {
@@ -68,13 +73,17 @@ export async function stagePackages(
   const exclusions = new Exclusions(shaping?.exclude ?? []);
   const included = resolveIncludes(workspace, shaping?.include ?? []);
   const builtMetas = await BuiltMetas.of(shaping?.generateMetas ?? [], sources);
+  const bundle = shaping?.bundle?.lines.length
+    ? new (await import('./bundle/bundle.js')).Bundle(workspace, shaping.bundle)
+    : undefined;
   const faults: Fault[] = [];
   const packages: StagedPackage[] = [];
   for (const source of sources) {
     const staged = await collecting(source.isBystander ? [] : faults, () =>
-      stage(source, staging, exclusions, source.isBystander ? undefined : { included, builtMetas }),
+      stage(source, staging, exclusions, source.isBystander ? undefined : { included, builtMetas, bundle }),
     );
     if (staged) packages.push(staged);
+    for (const line of staged?.bundle ? describeBundle(staged.bundle) : []) reporter.info(line);
     for (const notice of staged && !source.isBystander ? staged.notices : []) {
       reporter.notice(`In ${quote(workspace.show(source.directory))}, ${notice}`);
     }
@@ -93,7 +102,7 @@ function stage(
   source: SourcePackage,
   { workspace, shaping, repository, out, isForExport }: Staging,
   exclusions: Exclusions,
-  additions: { included: Included[]; builtMetas: BuiltMetas } | undefined,
+  additions: { included: Included[]; builtMetas: BuiltMetas; bundle: Bundle | undefined } | undefined,
 ): StagedPackage {
   const shown = quote(workspace.show(source.directory));
   const owner = source.manifest.name ?? shown;
@@ -126,7 +135,13 @@ function stage(
   const wanted = (additions?.included ?? []).filter(
     ({ path, isNamed }) => !neverShips(path) && (isNamed || !exclusionOf(path)),
   );
-  if (wanted.length > 0) addIncluded(files, wanted, owner, workspace);
+  if (wanted.length > 0) addIncluded(files, wanted, owner, workspace, 'include');
+  // An exclude that takes the author's own copy of a DLL makes way for the bundled one.
+  const bundle = additions?.bundle?.addTo(
+    files,
+    source,
+    (path) => !whyLeftOut(selection, path) && exclusionOf(path) !== undefined,
+  );
   const notices =
     selection.links.length > 0
       ? [`these links ship as copies of what they lead to: ${quoteSome(selection.links)}.`]
@@ -168,33 +183,12 @@ function stage(
     leftOut: selection.leftOut,
     notices,
     emptyFolders: selection.emptyFolders,
+    bundle,
   };
   if (sizeOf(staged) > LIMITS.unpackedBytes) {
     throw overLimit(shown, formatBytes(LIMITS.unpackedBytes), 'Leave large files out, or split the package.');
   }
   return staged;
-}
-
-function dropUnusedZips(files: Map<string, StagedFile>, manifest: JsonObject): string[] {
-  const zips = [...files.keys()].filter((path) => path.endsWith('.zip')).filter(neverImported(manifest));
-  for (const path of zips.flatMap((zip) => [zip, zip + META])) files.delete(path);
-  return zips;
-}
-
-function neverShips(path: string): string | undefined {
-  const name = baseName(path);
-  if (path === '.github' || name === ATTESTATION || name === `${ATTESTATION}.meta`) {
-    return `the rule that ${name} never ships`;
-  }
-  // Unity's CLI would apply them a second time, by rules of its own.
-  if (name === '.npmignore' || name === '.gitignore') return 'the rule that ignore files never ship';
-  return undefined;
-}
-
-/** Packing an earlier run's result would make a repeat differ. An archive with a meta is the author's own asset. */
-function isOutput(path: string, out: string): boolean {
-  if (path === out) return isFile(path);
-  return dirname(path) === out && /\.(tgz|unitypackage)$/.test(path) && !isFile(path + META);
 }
 
 function withoutCredentials(repository: unknown): unknown {
@@ -215,7 +209,7 @@ async function keepSmallFiles(packages: StagedPackage[]): Promise<void> {
 }
 
 /** The rule that kept `path`, or a folder above it, from shipping. */
-export function whyLeftOut({ leftOut }: StagedPackage, path: string): string | undefined {
+export function whyLeftOut({ leftOut }: Pick<StagedPackage, 'leftOut'>, path: string): string | undefined {
   return [path, ...ancestorsOf(path)].map((candidate) => leftOut.get(candidate)).find(Boolean);
 }
 

@@ -30,6 +30,7 @@ export interface Plan {
   /** Each after the siblings that it depends on. */
   packages: Candidate[];
   exports: Export[];
+  installer: Attachment | undefined;
   /** Every asset other than the tarballs. */
   files: Attachment[];
   /** By package name. Empty with `openupm: off`. */
@@ -83,17 +84,22 @@ export async function planRelease(
   const exports = editions
     ? await exportUnityPackages(editions, packages.filter(isStaged), out, settings, run)
     : [];
-  const files = [...exports, ...extras];
+  const assets = { added: extras.map(({ name }) => name), existing };
+  const forecasts = await forecast(packages, assets, selection, settings, run);
+  const installer = settings.installer
+    ? await (
+        await import('../installer/installer.js')
+      ).installerFor(packages, { forecasts, closures }, selection, settings, run)
+    : undefined;
+  const files = [...exports, ...(installer ? [installer] : []), ...extras];
   requireRoomFor(
     [...packages.map(({ asset, given }) => ({ name: asset, file: given })), ...files],
     existing ?? [],
   );
-  const assets = { added: extras.map(({ name }) => name), existing };
-  const forecasts = await forecast(packages, assets, selection, settings, run);
   const notes = await run.reporter.step('Write the notes', () =>
     gatherNotes(packages, { forecasts, closures }, selection, settings, run),
   );
-  return { packages, exports, files, forecasts, notes };
+  return { packages, exports, installer, files, forecasts, notes };
 }
 
 /** Compares with the previous version. `releases` are the repository's, if this run has listed them. */

@@ -101,6 +101,10 @@ export function tarballName({ name, version }: Identity): string {
   return `${name}-${version}.tgz`;
 }
 
+export function installerName({ name, version }: Identity): string {
+  return `${name}-${version}-installer.unitypackage`;
+}
+
 /** A sample's `path` as a path inside the package. */
 export function samplePath(declared: string): string {
   return posix.normalize(`./${declared.replaceAll('\\', '/')}`).replace(/\/$/, '');

@@ -1,6 +1,5 @@
 import { basename, join } from 'node:path';
 import type { HashedFile } from '../archive/files.js';
-import { writeArchive } from '../archive/pack.js';
 import { Fault } from '../errors.js';
 import { count, formatBytes, quote, quoteSome } from '../phrases.js';
 import type { Run } from '../run/run.js';
@@ -11,11 +10,9 @@ import { AssetGraph } from './asset-graph.js';
 import { AssetIndex, indexForExport } from './asset-index.js';
 import { closureOf, type Closure } from './closure.js';
 import type { Edition } from './editions.js';
+import { writeUnityPackage } from './format.js';
 import { OtherPackages } from './other-packages.js';
-import { entriesOf, recordsOf, type AssetRecord, type Placement } from './records.js';
-
-/** Unity on Windows cannot open an archive whose gzip header holds a name that does not end in .tar. */
-const STORED_NAME = 'archtemp.tar';
+import { recordsOf, type AssetRecord, type Placement } from './records.js';
 
 export interface ExportPlan extends Omit<Closure, 'members'> {
   /** The package or project that it is made from. */
@@ -121,7 +118,7 @@ export class Exporter {
         `${name} refers into these, which it does not hold: ${needed}. Tell users to install them first.`,
       );
     }
-    const file = await writeArchive(this.run, path, entriesOf(records), STORED_NAME);
+    const file = await writeUnityPackage(records, path, this.run);
     reporter.info(`Exported ${name}: ${count(records.length, 'asset')}, ${formatBytes(file.size)}.`);
     return file;
   }

@@ -1,10 +1,9 @@
-import type { TarEntry } from '../archive/tar-writer.js';
 import { Fault, throwAll } from '../errors.js';
 import { repeats } from '../graph.js';
 import { quoteSome } from '../phrases.js';
 import { derivedGuid, fileMeta, folderMeta } from '../stage/generated-meta.js';
 import { needsMeta } from '../unity/paths.js';
-import { fileOfBytes, type StagedFile } from '../workspace/staged-file.js';
+import type { StagedFile } from '../workspace/staged-file.js';
 import type { AssetIndex } from './asset-index.js';
 import type { Member } from './closure.js';
 
@@ -83,14 +82,4 @@ export function recordsOf(index: AssetIndex, members: Member[], placement: Place
       ),
   );
   return records;
-}
-
-/** A folder for each asset, named by its GUID. The path has no final newline, as the Editor writes it. */
-export function entriesOf(records: AssetRecord[]): TarEntry[] {
-  return records.flatMap(({ guid, pathname, meta, asset: { file } }) => [
-    { path: `${guid}/` },
-    ...(file ? [{ path: `${guid}/asset`, file }] : []),
-    ...(meta ? [{ path: `${guid}/asset.meta`, file: meta }] : []),
-    { path: `${guid}/pathname`, file: fileOfBytes(pathname, pathname, Buffer.from(pathname)) },
-  ]);
 }

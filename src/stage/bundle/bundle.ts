@@ -1,0 +1,202 @@
+import { statSync } from 'node:fs';
+import { dirname, join, posix } from 'node:path';
+import { Fault } from '../../errors.js';
+import { groupBy } from '../../graph.js';
+import { readBuiltLibrary, type BuiltLibrary } from '../../nuget/built-library.js';
+import { NuGetCache } from '../../nuget/cache.js';
+import { readLicence } from '../../nuget/licence.js';
+import type { Library } from '../../nuget/restore.js';
+import { quote } from '../../phrases.js';
+import { readManagedAssembly } from '../../unity/dll-metadata.js';
+import { readMeta } from '../../unity/meta.js';
+import { baseName, META } from '../../unity/paths.js';
+import type { SourcePackage } from '../../unity/source-package.js';
+import { fileOnDisk, type StagedFile } from '../../workspace/staged-file.js';
+import { isFile, type Workspace } from '../../workspace/workspace.js';
+import { fileMeta } from '../generated-meta.js';
+import { addIncluded, readPlacement } from '../include.js';
+import { concernsOf } from './concerns.js';
+import { decide, type Decisions, type Verdict } from './decisions.js';
+import { noticesOf } from './notices.js';
+import type { BundledFile, BundleRecord, BundleRequest, Concern } from './record.js';
+
+/** A DLL on its way into a package. */
+interface Placed {
+  file: StagedFile;
+  entry: Omit<BundledFile, 'package'>;
+  library?: Library;
+}
+
+/** The libraries that the `bundle` input names. */
+export class Bundle {
+  private readonly libraries: (BuiltLibrary & { folder: string })[];
+  private readonly cache: NuGetCache;
+
+  constructor(
+    private readonly workspace: Workspace,
+    { lines, nugetCache }: BundleRequest,
+  ) {
+    this.cache = new NuGetCache(nugetCache);
+    this.libraries = lines.flatMap((line) => {
+      const { pattern, folder } = readPlacement('bundle', line);
+      return workspace
+        .files('bundle', [pattern])
+        .map((path) => ({ ...readBuiltLibrary(workspace, path), folder }));
+    });
+  }
+
+  /** Adds the DLLs, their metas and the notices to `files`. */
+  addTo(
+    files: Map<string, StagedFile>,
+    source: SourcePackage,
+    isExcluded: (path: string) => boolean,
+  ): BundleRecord {
+    const { name: owner = '', data: manifest } = source.manifest;
+    const decided = this.libraries.map((built) => ({
+      built,
+      ...decide(built, manifest, (library, asset) => this.open(built, library, asset)),
+    }));
+    const offered = [
+      ...this.libraries.map(({ file, folder, path }) =>
+        place(file, folder, this.workspace.show(path), { reason: 'named by bundle' }),
+      ),
+      ...decided.flatMap(({ built, verdicts }) =>
+        verdicts.flatMap(({ file, library, ...verdict }) =>
+          file ? { ...place(file, built.folder, titleOf(library), verdict), library } : [],
+        ),
+      ),
+    ];
+    const chosen = oneOfEach(offered);
+    const placed = chosen.filter(({ file, library }) => !library || !isExcluded(file.path));
+
+    const concerns: Concern[] = [];
+    const additions = placed.map(({ file }) => file);
+    for (const {
+      file,
+      entry: { constraint },
+    } of placed) {
+      const committed = files.get(file.path + META);
+      if (!committed) additions.push(fileMeta(owner, file, constraint));
+      else if (constraint && !readMeta(committed).text.includes(constraint)) {
+        concerns.push({
+          rule: 'bundle-version',
+          message: `${quote(committed.path)} lacks the define constraint ${constraint}, so the DLL collides with the copy in later Editors. Add it in the Inspector.`,
+        });
+      }
+    }
+    const packages = new Map(
+      placed.flatMap(({ library }) => (library && !library.isProject ? [[titleOf(library), library]] : [])),
+    );
+    if (packages.size > 0) {
+      const notices = noticesOf(
+        [...packages.values()].map((library) => readLicence(library, this.cache)),
+        files,
+        source.directory,
+      );
+      additions.push(notices.file);
+      concerns.push(...notices.concerns);
+    }
+    addIncluded(files, additions, owner, this.workspace, 'bundle');
+
+    const fileNames = new Set([...files.keys()].map(baseName));
+    concerns.push(
+      ...decided.flatMap(({ built, ...decisions }) => [...concernsOf(built, decisions, manifest, fileNames)]),
+    );
+    const entries = [
+      ...placed.map(({ entry }) => entry),
+      ...chosen
+        .filter((each) => !placed.includes(each))
+        .map(({ entry }) => leftOut(entry.file, entry.from, 'exclude names it')),
+      ...decided.flatMap(omissionsOf),
+    ];
+    return {
+      files: distinct(entries, ({ file, from }) => `${from} ${file}`).map((entry) => ({
+        package: owner,
+        ...entry,
+      })),
+      concerns: distinct(concerns, ({ message }) => message),
+      supplied: decided.flatMap(({ verdicts }) =>
+        verdicts.flatMap(({ supplier, name }) => (supplier ? name : [])),
+      ),
+    };
+  }
+
+  private open(built: BuiltLibrary, library: Library, asset: string): StagedFile {
+    const name = baseName(asset);
+    const beside = join(dirname(built.path), name);
+    if (library.isProject && !isFile(beside)) {
+      throw new Fault(
+        'bundle-unrestored',
+        `bundle: ${quote(this.workspace.show(beside))}, of the project reference ${quote(library.id)}, is missing. Run "dotnet build" again; if the reference is only a build tool, give it PrivateAssets="all".`,
+      );
+    }
+    const source = library.isProject
+      ? this.workspace.confine(beside, 'outside-workspace')
+      : this.cache.assembly(library, asset);
+    const file = fileOnDisk(name, source, statSync(source));
+    if (readManagedAssembly(file) && !/[\\:]/.test(name)) return file;
+    throw new Fault(
+      'bundle-unsafe',
+      `bundle: ${quote(source)} is not a .NET assembly. Delete it, and run "dotnet build --force" again.`,
+    );
+  }
+}
+
+function place(
+  file: StagedFile,
+  folder: string,
+  from: string,
+  { reason, constraint }: Pick<Verdict, 'reason' | 'constraint'>,
+): Placed {
+  const path = posix.join(folder, file.path);
+  const decision = constraint ? 'constrained' : 'shipped';
+  // NuGet unpacks with the execute bit on some systems only.
+  return {
+    file: { ...file, path, executable: false },
+    entry: { file: file.path, from, decision, reason, path, constraint },
+  };
+}
+
+/** Libraries that share a dependency get one copy: the highest version, at the first one's place. */
+function oneOfEach(offered: Placed[]): Placed[] {
+  const numbers = ({ library }: Placed): string =>
+    library?.version.replace(/[-+].*/s, '').replace(/\d+/g, (digits) => digits.padStart(12, '0')) ?? '~';
+  return [...groupBy(offered, ({ entry }) => entry.file.toLowerCase()).values()].map((same) =>
+    same.reduce((kept, other) => {
+      const { path } = kept.file;
+      return numbers(other) > numbers(kept)
+        ? { ...other, file: { ...other.file, path }, entry: { ...other.entry, path } }
+        : kept;
+    }),
+  );
+}
+
+function omissionsOf({ verdicts, used }: Decisions): Placed['entry'][] {
+  const kinds = [
+    ['platformFiles', 'native or for one platform'],
+    ['analyzers', 'an analyzer'],
+    ['translations', 'a translation'],
+  ] as const;
+  return [
+    ...verdicts
+      .filter(({ file }) => !file)
+      .map(({ asset, library, reason }) => leftOut(baseName(asset), titleOf(library), reason)),
+    ...used.flatMap((library) =>
+      kinds.flatMap(([kind, reason]) =>
+        library[kind].map((path) => leftOut(baseName(path), titleOf(library), reason)),
+      ),
+    ),
+  ];
+}
+
+function leftOut(file: string, from: string, reason: string): Placed['entry'] {
+  return { file, from, decision: 'left-out', reason };
+}
+
+function titleOf({ id, version, isProject }: Library): string {
+  return isProject ? id : `${id} ${version}`;
+}
+
+function distinct<T>(items: T[], keyOf: (item: T) => string): T[] {
+  return [...groupBy(items, keyOf).values()].map(([first]) => first);
+}

@@ -1,0 +1,29 @@
+import { dirname } from 'node:path';
+import type { JsonObject } from '../text/json.js';
+import { ATTESTATION } from '../unity/manifest.js';
+import { baseName, META } from '../unity/paths.js';
+import { neverImported } from '../unity/samples.js';
+import type { StagedFile } from '../workspace/staged-file.js';
+import { isFile } from '../workspace/workspace.js';
+
+export function neverShips(path: string): string | undefined {
+  const name = baseName(path);
+  if (path === '.github' || name === ATTESTATION || name === `${ATTESTATION}.meta`) {
+    return `the rule that ${name} never ships`;
+  }
+  // Unity's CLI would apply them a second time, by rules of its own.
+  if (name === '.npmignore' || name === '.gitignore') return 'the rule that ignore files never ship';
+  return undefined;
+}
+
+/** Packing an earlier run's result would make a repeat differ. An archive with a meta is the author's own asset. */
+export function isOutput(path: string, out: string): boolean {
+  if (path === out) return isFile(path);
+  return dirname(path) === out && /\.(tgz|unitypackage)$/.test(path) && !isFile(path + META);
+}
+
+export function dropUnusedZips(files: Map<string, StagedFile>, manifest: JsonObject): string[] {
+  const zips = [...files.keys()].filter((path) => path.endsWith('.zip')).filter(neverImported(manifest));
+  for (const path of zips.flatMap((zip) => [zip, zip + META])) files.delete(path);
+  return zips;
+}

@@ -1,0 +1,92 @@
+/** The .NET assemblies that Unity brings, by name: many that start with `System.` are only to be had from NuGet. */
+
+const family = (stem: string, members: string): string[] =>
+  members.split(' ').map((member) => (member === '.' ? stem : `${stem}.${member}`));
+
+/** .NET Standard 2.0, and Microsoft.CSharp, of which a second copy breaks compilation under the .NET Framework level. */
+const ALWAYS = [
+  ...'mscorlib netstandard Microsoft.CSharp Microsoft.Win32.Primitives'.split(' '),
+  ...family('System', '. AppContext Console Core Dynamic.Runtime Numerics ObjectModel ServiceModel.Web'),
+  ...family('System', 'Transactions ValueTuple Web Windows Data Data.Common Drawing Drawing.Primitives'),
+  ...family('System.Collections', '. Concurrent NonGeneric Specialized'),
+  ...family('System.ComponentModel', '. Composition EventBasedAsync Primitives TypeConverter'),
+  ...family('System.Diagnostics', 'Contracts Debug FileVersionInfo Process StackTrace'),
+  ...family('System.Diagnostics', 'TextWriterTraceListener Tools TraceSource Tracing'),
+  ...family('System.Globalization', '. Calendars Extensions'),
+  ...family('System.IO', '. IsolatedStorage MemoryMappedFiles Pipes UnmanagedMemoryStream'),
+  ...family('System.IO.Compression', '. FileSystem ZipFile'),
+  ...family('System.IO.FileSystem', '. DriveInfo Primitives Watcher'),
+  ...family('System.Linq', '. Expressions Parallel Queryable'),
+  ...family('System.Net', '. Http NameResolution NetworkInformation Ping Primitives Requests Security'),
+  ...family('System.Net', 'Sockets WebHeaderCollection WebSockets WebSockets.Client'),
+  ...family('System.Reflection', '. Extensions Primitives'),
+  ...family('System.Resources', 'Reader ResourceManager Writer'),
+  ...family('System.Runtime', '. CompilerServices.VisualC Extensions Handles Numerics'),
+  ...family('System.Runtime.InteropServices', '. RuntimeInformation WindowsRuntime'),
+  ...family('System.Runtime.Serialization', '. Formatters Json Primitives Xml'),
+  ...family('System.Security', 'Claims Principal SecureString'),
+  ...family('System.Security.Cryptography', 'Algorithms Csp Encoding Primitives X509Certificates'),
+  ...family('System.Text', 'Encoding Encoding.Extensions RegularExpressions'),
+  ...family('System.Threading', '. Overlapped Tasks Tasks.Parallel Thread ThreadPool Timer'),
+  ...family('System.Xml', '. Linq ReaderWriter Serialization XDocument XmlDocument XmlSerializer'),
+  ...family('System.Xml.XPath', '. XDocument'),
+];
+const NET_STANDARD_2_1 = [
+  ...family('System', 'Buffers Memory Numerics.Vectors Threading.Tasks.Extensions'),
+  ...family('System.Reflection', 'DispatchProxy Emit Emit.ILGeneration Emit.Lightweight'),
+];
+const EXTENSIONS = [
+  ...family('System', 'Text.Json Text.Encodings.Web Collections.Immutable Reflection.Metadata'),
+  ...family('System', 'Diagnostics.DiagnosticSource IO.Hashing'),
+  ...family('Microsoft', 'Bcl.AsyncInterfaces'),
+  ...family('Microsoft.Extensions', 'DependencyInjection.Abstractions Logging.Abstractions'),
+];
+
+export const FIRST_WITH_NET_STANDARD_2_1 = 2021.2;
+export const UNITYS_OWN = /^Unity(Engine|Editor)(\.\w+Module|\.UI)?$/i;
+
+export interface Provision {
+  /** The first Editor line that has it; 0 for all. */
+  since: number;
+  /** The major version of Unity's copy, where NuGet has later ones. That copy always wins. */
+  major?: number;
+}
+
+const provide = (names: string[], provision: Provision): [string, Provision][] =>
+  names.map((name) => [name.toLowerCase(), provision]);
+const PROVISIONS = new Map([
+  ...provide(ALWAYS, { since: 0 }),
+  ...provide(NET_STANDARD_2_1, { since: FIRST_WITH_NET_STANDARD_2_1 }),
+  ...provide(EXTENSIONS, { since: 6000.5, major: 8 }),
+  ...provide(['System.Runtime.CompilerServices.Unsafe'], { since: 6000.5, major: 6 }),
+]);
+
+export function provisionOf(assembly: string): Provision | undefined {
+  return UNITYS_OWN.test(assembly) ? { since: 0 } : PROVISIONS.get(assembly.toLowerCase());
+}
+
+/** The define constraint that holds only in Editors before this line. */
+export function beforeEditor(line: number): string {
+  return `!UNITY_${line.toFixed(1).replace('.', '_')}_OR_NEWER`;
+}
+
+/** One of Unity's packages that holds a NuGet library. Many projects have it, so a second copy collides. */
+export interface Wrapper {
+  name: string;
+  version: string;
+  /** An earlier version does not stand in for NuGet's build. */
+  lowest: string;
+}
+
+const WRAPPERS: [RegExp, Wrapper][] = [
+  [/^Newtonsoft\.Json$/i, { name: 'com.unity.nuget.newtonsoft-json', version: '3.2.1', lowest: '3.2.1' }],
+  [
+    /^Mono\.Cecil(\.(Mdb|Pdb|Rocks))?$/i,
+    { name: 'com.unity.nuget.mono-cecil', version: '1.11.6', lowest: '0.0.0' },
+  ],
+  [/^nunit\.framework$/i, { name: 'com.unity.ext.nunit', version: '1.0.6', lowest: '0.0.0' }],
+];
+
+export function wrapperOf(assembly: string): Wrapper | undefined {
+  return WRAPPERS.find(([name]) => name.test(assembly))?.[1];
+}
