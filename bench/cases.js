@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { packageFiles, writeProject } from './inputs.js';
+import { packageFiles, SCRIPTS, writeProject } from './inputs.js';
 import { command, compare, node } from './measure.js';
 import {
   BUNDLES,
@@ -20,7 +20,12 @@ import {
 const folderOf = (files) => writeTree(tempFolder(), files);
 const dryRun = (cwd, ...flags) =>
   node([BUNDLES.cli, 'release', '--dry-run', '--out', tempFolder(), ...flags], { cwd, says: 'Dry run of' });
-const memoryOf = (work, { ours }) => ({ work, beside: 'MB of memory', value: ours.megabytes, target: 250 });
+const memoryOf = (work, { ours }, target = 250) => ({
+  work,
+  beside: 'MB of memory',
+  value: ours.megabytes,
+  target,
+});
 
 function besideNpm(work, files, target) {
   const [cwd, home] = [folderOf(files), tempFolder()];
@@ -61,8 +66,8 @@ export const CASES = {
   },
 
   *pack() {
-    yield besideNpm('1,000 files, 10 MB', packageFiles(1000, 10), 0.5);
-    yield besideNpm('10,000 files, 100 MB', packageFiles(10_000, 100), 0.35);
+    yield besideNpm('1,000 files, 10 MB', packageFiles(1000, 10), 0.3);
+    yield besideNpm('10,000 files, 100 MB', packageFiles(10_000, 100), 0.2);
     yield besideNpm('UniTask 2.2.5', sampleFiles(samples.uniTask));
   },
 
@@ -87,13 +92,24 @@ export const CASES = {
       ['Ten times the files', 50_000, 50],
       ['Ten times the bytes', 5000, 500],
     ]) {
-      yield {
-        work,
-        beside: 'Ourselves, 5,000 files and 50 MB',
-        target: 11,
-        ...compare(dryRun(folderOf(packageFiles(files, megabytes))), small, 3),
-      };
+      const result = compare(dryRun(folderOf(packageFiles(files, megabytes))), small, 3);
+      yield { work, beside: 'Ourselves, 5,000 files and 50 MB', target: 11, ...result };
+      if (files === 50_000) yield memoryOf('The peak with those 50,000 files', result, 200);
     }
+  },
+
+  *check() {
+    const check = (scripts) =>
+      node([BUNDLES.cli, 'check'], {
+        cwd: folderOf(packageFiles(scripts * 2.04, scripts / 100, SCRIPTS)),
+        says: 'Checked',
+      });
+    yield {
+      work: '`check`, 5,000 scripts, 50 MB',
+      beside: 'Ourselves, a tenth of it',
+      target: 11,
+      ...compare(check(5000), check(500)),
+    };
   },
 
   async *release() {
@@ -115,7 +131,7 @@ export const CASES = {
       node([BUNDLES.cli, 'export', '.', '--out', ours], { cwd }),
       command('tar', ['czf', theirs, '.'], { cwd }),
     );
-    yield { work: '`export`, 5,100 files, 205 MB', beside: '`tar czf`', target: 0.6, ...result };
+    yield { work: '`export`, 5,100 files, 205 MB', beside: '`tar czf`', target: 0.33, ...result };
     yield {
       work: 'Its size',
       beside: '`tar czf`',

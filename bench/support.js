@@ -25,6 +25,7 @@ export const {
   BUNDLES,
   cleanUp,
   createWorld,
+  guidOf,
   listPackage,
   readTree,
   startOpenUpm,

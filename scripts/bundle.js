@@ -33,23 +33,40 @@ const withoutUndici = {
   },
 };
 
+// Node parses a whole file before it runs any of it. These are half of the code, and many runs need none of them.
+const APART = ['pkijs', 'asn1js', 'yaml', 'chardet', 'tar', '@rgrove/parse-xml'];
+const fileOf = (library) => `lib-${library.replace(/.*\//, '')}`;
+const keepApart = {
+  name: 'keep-apart',
+  setup(bundler) {
+    bundler.onResolve({ filter: new RegExp(`^(${APART.join('|')})$`) }, ({ path, kind }) =>
+      kind === 'entry-point' ? undefined : { path: `./${fileOf(path)}.js`, external: true },
+    );
+  },
+};
+
 rmSync(outdir, { recursive: true, force: true });
 const { metafile } = await build({
   absWorkingDir: root,
-  entryPoints: { index: 'src/action/index.ts', cli: 'src/cli/index.ts' },
+  entryPoints: {
+    index: 'src/action/index.ts',
+    cli: 'src/cli/index.ts',
+    ...Object.fromEntries(APART.map((library) => [fileOf(library), library])),
+  },
   outdir,
   bundle: true,
   platform: 'node',
   // CommonJS starts faster, and leaves Node's thread pool unstarted until the program has sized it.
   format: 'cjs',
   target: 'node20',
+  supported: { 'dynamic-import': false },
   metafile: true,
   charset: 'ascii',
   loader: { '.cs': 'text' },
   // jsonc-parser's main file is UMD, whose imports no bundler can follow.
   mainFields: ['module', 'main'],
   define: { PACKAGE_VERSION: JSON.stringify(packageAt('.').version) },
-  plugins: [withoutUndici],
+  plugins: [withoutUndici, keepApart],
 });
 writeFileSync(join(outdir, 'package.json'), '{ "type": "commonjs" }\n');
 chmodSync(join(outdir, 'cli.js'), 0o755);

@@ -1,40 +1,76 @@
 import { availableParallelism } from 'node:os';
-import { promisify } from 'node:util';
-import { constants, crc32, deflateRaw } from 'node:zlib';
-import { KIB } from '../limits.js';
+import { constants, crc32, createDeflateRaw } from 'node:zlib';
+import { KIB, MIB } from '../limits.js';
+import { denseRunsOf } from './dense-runs.js';
 
-const BLOCK_BYTES = 512 * KIB;
+const BLOCK_BYTES = MIB;
 const WINDOW_BYTES = 32 * KIB;
+const LONGEST_STORED = 0xffff;
 const MOST_IN_FLIGHT = Math.min(2 * availableParallelism(), 32);
-const deflate = promisify(deflateRaw);
 
 /**
  * Compresses on all cores into one ordinary gzip member. Each block is deflated by itself, primed with the end of
  * the block before and ended on a byte boundary, so the pieces join up. The bytes do not depend on the core count.
+ * A piece may be overwritten once the next is asked for.
  */
 export async function* gzipChunks(chunks: Iterable<Buffer>, storedName?: string): AsyncGenerator<Buffer> {
   yield header(storedName);
-  const inFlight: Promise<Buffer>[] = [];
+  const inFlight: { block: Buffer; pieces: Promise<Buffer[]> }[] = [];
+  const spare: Buffer[] = [];
   let dictionary: Buffer | undefined;
   let checksum = 0;
   let length = 0;
-  for (const block of blocksOf(chunks)) {
-    // Room for all the output lets a block finish without coming back to this thread.
-    inFlight.push(
-      deflate(block, { dictionary, finishFlush: constants.Z_SYNC_FLUSH, chunkSize: BLOCK_BYTES + KIB }),
-    );
+  for (const block of blocksOf(chunks, spare)) {
+    inFlight.push({ block, pieces: Promise.all(compress(block, dictionary)) });
     dictionary = block.subarray(-WINDOW_BYTES);
     checksum = crc32(block, checksum);
     length += block.length;
     const oldest = inFlight.length >= MOST_IN_FLIGHT ? inFlight.shift() : undefined;
-    if (oldest) yield await oldest;
+    if (!oldest) continue;
+    yield* await oldest.pieces;
+    spare.push(oldest.block);
   }
-  yield* await Promise.all(inFlight);
+  for (const { pieces } of inFlight) yield* await pieces;
   yield trailer(checksum, length);
 }
 
-function* blocksOf(chunks: Iterable<Buffer>): Generator<Buffer> {
-  let block = Buffer.allocUnsafe(BLOCK_BYTES);
+/** Deflate is slowest on what it cannot shrink, so that goes in as it is. */
+function* compress(block: Buffer, dictionary: Buffer | undefined): Generator<Promise<Buffer>> {
+  let done = 0;
+  for (const [start, end] of [...denseRunsOf(block), [block.length, block.length] as const]) {
+    if (start > done) yield deflate(block.subarray(done, start), done === 0 ? dictionary : undefined);
+    for (let at = start; at < end; at += LONGEST_STORED) {
+      const bytes = block.subarray(at, Math.min(end, at + LONGEST_STORED));
+      yield* [storedHeader(bytes.length), bytes].map((piece) => Promise.resolve(piece));
+    }
+    done = end;
+  }
+}
+
+/** One write, with room for all the output, is one trip to the thread pool. Ending the stream would be a second. */
+function deflate(bytes: Buffer, dictionary: Buffer | undefined): Promise<Buffer> {
+  const chunkSize = bytes.length + KIB;
+  const stream = createDeflateRaw({ dictionary, flush: constants.Z_SYNC_FLUSH, chunkSize });
+  const pieces: Buffer[] = [];
+  return new Promise((resolve, reject) => {
+    stream.on('error', reject).on('data', (piece: Buffer) => pieces.push(piece));
+    stream.write(bytes, (error) => {
+      while (stream.read() !== null);
+      stream.close();
+      if (error) reject(error);
+      else resolve(pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
+    });
+  });
+}
+
+/** RFC 1951, 3.2.4: a block that is not the last, its length, and the complement of that. */
+function storedHeader(length: number): Buffer {
+  return Buffer.from([0, length, length >> 8, ~length, ~length >> 8]);
+}
+
+/** `spare` holds blocks that may be filled again. */
+function* blocksOf(chunks: Iterable<Buffer>, spare: Buffer[]): Generator<Buffer> {
+  let block: Buffer = Buffer.allocUnsafe(BLOCK_BYTES);
   let filled = 0;
   for (const chunk of chunks) {
     for (let taken = 0; taken < chunk.length;) {
@@ -43,7 +79,7 @@ function* blocksOf(chunks: Iterable<Buffer>): Generator<Buffer> {
       filled += copied;
       if (filled < BLOCK_BYTES) continue;
       yield block;
-      block = Buffer.allocUnsafe(BLOCK_BYTES);
+      block = spare.pop() ?? Buffer.allocUnsafe(BLOCK_BYTES);
       filled = 0;
     }
   }

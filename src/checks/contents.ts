@@ -9,7 +9,7 @@ import { UGUI } from '../unity/facts.js';
 import { samplePaths } from '../unity/manifest.js';
 import { baseName, isHidden, isMeta, needsMeta } from '../unity/paths.js';
 import { neverImported } from '../unity/samples.js';
-import { inMemory, type StagedFile } from '../workspace/staged-file.js';
+import { withContent, type StagedFile } from '../workspace/staged-file.js';
 import type { Unfetched } from '../workspace/unfetched.js';
 import type { PlacedDefinition } from './asmdef-fields.js';
 import { AssetChecks, type AssetFinder } from './assets.js';
@@ -52,27 +52,29 @@ export async function checkContents(
   const assets = new AssetChecks(inspection, guids);
   const isUnused = neverImported(staged.shippedManifest);
   const findings: RawFinding[] = [];
-  let handlesLinkXml = false;
+  let linkXml = checkLinkXml(staged);
 
-  for (const listed of staged.files.values()) {
-    const file = inMemory(listed);
+  const read = (file: StagedFile): void => {
     const { path } = file;
     findings.push(...checkPlaceholders([file], unfetched, isUnused), ...checkCredentials(file, secrets));
-    await breathe();
-    if (isMeta(path) || isUnused(path)) continue;
+    if (isMeta(path) || isUnused(path)) return;
     const assembly = assemblyOf(path);
-    if (isTestData(path, assembly)) continue;
+    if (isTestData(path, assembly)) return;
     if (!isScript(path)) {
       assets.read(file);
       checkDllNeeds(file, inspection);
     } else if (assembly && file.size <= LIMITS.scriptBytes) {
       const script = readScript(file);
-      handlesLinkXml ||= /IUnityLinkerProcessor|link\.xml"/.test(script.text);
+      if (linkXml.length > 0 && /IUnityLinkerProcessor|link\.xml"/.test(script.text)) linkXml = [];
       checkScript(file, assembly, script, inspection);
     }
+  };
+  for (const file of staged.files.values()) {
+    withContent(file, read);
+    await breathe();
   }
   assets.finish(around.findAssets);
-  return [...findings, ...inspection.causes.findings(), ...(handlesLinkXml ? [] : checkLinkXml(staged))];
+  return [...findings, ...inspection.causes.findings(), ...linkXml];
 }
 
 /** Tests do not reach users' compilers, and nobody else opens their assets. */

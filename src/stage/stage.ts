@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { collecting, Fault, throwAll } from '../errors.js';
-import { KIB, LIMITS, MIB, overLimit } from '../limits.js';
+import { LIMITS, MIB, overLimit } from '../limits.js';
 import { formatBytes, quote, quoteSome } from '../phrases.js';
 import { breathe } from '../run/concurrency.js';
 import type { Reporter } from '../run/reporter.js';
 import { isObject, type JsonObject } from '../text/json.js';
 import { MANIFEST, serialiseManifest } from '../unity/manifest.js';
-import { ancestorsOf, byPath } from '../unity/paths.js';
+import { ancestorsOf, byPath, isMeta } from '../unity/paths.js';
 import { hiddenSamplePath } from '../unity/samples.js';
 import type { SourcePackage } from '../unity/source-package.js';
 import { contentOf, fileOfBytes, type Located, type StagedFile } from '../workspace/staged-file.js';
@@ -56,9 +56,8 @@ export interface Staging {
   isForExport?: boolean;
 }
 
-/** Small files are read by several steps, so they are kept in memory while the budget lasts. */
-const KEPT_FILE_BYTES = 64 * KIB;
-const KEPT_TOTAL_BYTES = 32 * MIB;
+/** Several rules read the metas. Any other file is read again sooner than fresh memory is found for it. */
+const KEPT_META_BYTES = 8 * MIB;
 
 /**
  * A bystander that cannot be staged is passed over: it is not being released. Nor does it get the included files, which
@@ -94,7 +93,7 @@ export async function stagePackages(
       `exclude: ${quote(glob)} matches nothing. Patterns start at the package folder; begin with "**/" to match at any depth.`,
     );
   }
-  await keepSmallFiles(packages.filter(({ isBystander }) => !isBystander));
+  await keepMetas(packages.filter(({ isBystander }) => !isBystander));
   return packages;
 }
 
@@ -198,10 +197,10 @@ function withoutCredentials(repository: unknown): unknown {
     : repository;
 }
 
-async function keepSmallFiles(packages: StagedPackage[]): Promise<void> {
-  let budget = KEPT_TOTAL_BYTES;
+async function keepMetas(packages: StagedPackage[]): Promise<void> {
+  let budget = KEPT_META_BYTES;
   for (const file of packages.flatMap(({ files }) => [...files.values()])) {
-    if (file.size > Math.min(KEPT_FILE_BYTES, budget)) continue;
+    if (!isMeta(file.path) || file.size > budget) continue;
     budget -= file.size;
     file.bytes = contentOf(file);
     await breathe();

@@ -5,6 +5,10 @@ import { MIB } from '../limits.js';
 import { quote } from '../phrases.js';
 import { decodeText, requireAtMost } from '../text/encoding.js';
 
+const CHUNK_BYTES = MIB;
+/** Fresh memory costs more than the read that fills it. */
+const spareBuffers: Buffer[] = [];
+
 export interface Located {
   /** Inside the package, with forward slashes. */
   path: string;
@@ -28,28 +32,37 @@ export function fileOfBytes(path: string, source: string, bytes: Buffer): Staged
 }
 
 /** The content in pieces. A piece is overwritten by the next one, so use it or copy it at once. */
-export function* chunksOf(file: StagedFile, chunkBytes = MIB): Generator<Buffer> {
+export function* chunksOf(file: StagedFile): Generator<Buffer> {
   if (file.bytes) {
     yield file.bytes;
     return;
   }
-  // One byte more than expected shows a file that has grown.
-  const buffer = Buffer.allocUnsafe(Math.min(file.size + 1, chunkBytes));
+  const buffer = spareBuffers.pop() ?? Buffer.allocUnsafe(CHUNK_BYTES);
+  try {
+    yield* readInto(buffer, file);
+  } finally {
+    spareBuffers.push(buffer);
+  }
+}
+
+/** Fills `buffer` again and again. Room for one byte more than expected shows a file that has grown. */
+function* readInto(buffer: Buffer, file: StagedFile): Generator<Buffer> {
   const descriptor = openSync(file.source, 'r');
   try {
-    let total = 0;
-    let length: number;
-    do {
-      length = readSync(descriptor, buffer);
-      total += length;
+    for (let total = 0, filled = 0, isLast = false; !isLast;) {
+      const length = readSync(descriptor, buffer, filled, buffer.length - filled, null);
+      [total, filled] = [total + length, filled + length];
       if (total > file.size || (length === 0 && total < file.size)) {
         throw new Fault(
           'file-changed',
           `${quote(file.source)} changed while it was being read. Let the step that writes it finish first.`,
         );
       }
-      yield buffer.subarray(0, length);
-    } while (total < file.size || length === buffer.length);
+      isLast = total === file.size && filled < buffer.length;
+      if (!isLast && filled < buffer.length) continue;
+      yield buffer.subarray(0, filled);
+      filled = 0;
+    }
   } finally {
     closeSync(descriptor);
   }
@@ -58,16 +71,14 @@ export function* chunksOf(file: StagedFile, chunkBytes = MIB): Generator<Buffer>
 /** The whole content. Callers bound `file.size` first. */
 export function contentOf(file: StagedFile): Buffer {
   if (file.bytes) return file.bytes;
-  // With room for it all there is one piece, unless the system hands it over in parts.
-  const pieces = Array.from(chunksOf(file, Infinity), (chunk) =>
-    chunk.length === file.size ? chunk : Buffer.from(chunk),
-  );
-  return pieces[0]?.length === file.size ? pieces[0] : Buffer.concat(pieces);
+  const [whole = Buffer.alloc(0)] = readInto(Buffer.allocUnsafe(file.size + 1), file);
+  return whole;
 }
 
-/** The same file with its content at hand, unless it is large, for several readers in a row. */
-export function inMemory(file: StagedFile): StagedFile {
-  return file.bytes || file.size > MIB ? file : { ...file, bytes: contentOf(file) };
+/** Gives `read` the same file with its content at hand, unless it is large. The bytes are good only until it returns. */
+export function withContent(file: StagedFile, read: (file: StagedFile) => void): void {
+  if (file.bytes || file.size >= CHUNK_BYTES) read(file);
+  else for (const bytes of chunksOf(file)) read({ ...file, bytes });
 }
 
 export function textOf(file: StagedFile, limitBytes: number): string {

@@ -1,6 +1,6 @@
 import { quote } from '../../phrases.js';
 import { isEditorOnly } from '../../unity/compilation.js';
-import { declarationsOf, typeUsesOf, usingsOf } from '../../unity/csharp/names.js';
+import { declarationsOf, typeFinder, typeUsesOf, usingsOf } from '../../unity/csharp/names.js';
 import { EDITOR_NAMESPACES, EDITOR_NAMESPACES_IN_PLAYERS, EDITOR_TYPES } from '../../unity/facts.js';
 import { isInEditorFolder } from '../../unity/paths.js';
 import type { RawFinding } from '../finding.js';
@@ -13,7 +13,9 @@ interface Use {
   unsure?: boolean;
 }
 
-const QUALIFIED = /(?<![\w.@]|namespace\s{1,9})UnityEditor(?:Internal)?\b(?:\.\w+)*/g;
+const QUALIFIED = /UnityEditor(?<!(?:[\w.@]|namespace\s{1,9})UnityEditor)(?:Internal)?\b(?:\.\w+)*/g;
+
+let editorTypeCalled: ReturnType<typeof typeFinder> | undefined;
 
 /** The first use of the Editor's API that a player build has to compile. */
 export function editorApiIn(unit: Unit, declarations: Declarations): RawFinding | undefined {
@@ -77,7 +79,7 @@ function* unityEditorUses(
   }
   // A `using` that is itself guarded still shows what the names below it mean.
   if (!usings.some(({ alias, at }) => !alias && unit.mayBeLive(at, assembly.builds))) return;
-  for (const use of typeUsesOf(script, (name) => EDITOR_TYPES.has(name))) {
+  for (const use of typeUsesOf(script, (editorTypeCalled ??= typeFinder(EDITOR_TYPES)))) {
     if (!isLive(use) || isDeclared(use.name)) continue;
     // A common word, such as Selection, may be a member inherited from a class that is not here.
     yield {
@@ -121,7 +123,7 @@ function* editorAssemblyUses(
   ]);
   const isEditors = (name: string): boolean =>
     editors.some(({ types }) => visible.has(types.get(name) ?? '?'));
-  for (const use of typeUsesOf(script, isEditors)) {
+  for (const use of typeUsesOf(script, (word) => [word, `${word}Attribute`].find(isEditors))) {
     if (isLive(use) && !around.some(({ inPlayers }) => inPlayers.has(use.name)))
       yield { ...use, unsure: assembly.hasStrangers };
   }

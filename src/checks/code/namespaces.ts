@@ -7,8 +7,9 @@ import { addMissingDependency, type Inspection } from '../inspection.js';
 import { playersOf, type Unit } from './assembly.js';
 import { hasNamespace } from './declared.js';
 
-const DOTTED =
-  /(?<![\w.@]|namespace\s{1,9})(?:TMPro|Cinemachine|Newtonsoft|NUnit|Mono|Unity(?:Engine|Editor)?)\b(?:\.\w+)*/g;
+const ROOTS = '(?:TMPro|Cinemachine|Newtonsoft|NUnit|Mono|Unity(?:Engine|Editor)?)';
+/** It looks behind only after a hit, which lets the search skip through a script. */
+const DOTTED = new RegExp(String.raw`${ROOTS}\b(?<!(?:[\w.@]|namespace\s{1,9})${ROOTS})(?:\.\w+)*`, 'g');
 const TEST_PACKAGES = ['com.unity.test-framework', 'com.unity.ext.nunit'];
 const TEST_RUNNER_TYPE = /\[\s{0,9}Unity(Test|SetUp|TearDown|Platform)\b|\bLogAssert\./g;
 

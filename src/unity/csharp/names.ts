@@ -111,23 +111,37 @@ function parametersAfter(index: number, textAt: (index: number) => string): numb
   return textAt(at) === '(' ? at : undefined;
 }
 
+/** Gives the type among `names` that a word means: itself, or an attribute without its ending. */
+export function typeFinder(names: Iterable<string>): (word: string) => string | undefined {
+  const types = new Map<string, string>();
+  for (const name of names) {
+    types.set(name, name);
+    const short = name.endsWith('Attribute') ? name.slice(0, -'Attribute'.length) : name;
+    if (!types.has(short)) types.set(short, name);
+  }
+  return (word) => types.get(word);
+}
+
 /** Each place where one of these names stands as only a type can: before a member or a variable, after `new`, as an attribute. */
 export function* typeUsesOf(
   { code }: Script,
-  isWanted: (name: string) => boolean,
+  typeCalled: (word: string) => string | undefined,
 ): Generator<{ at: number; name: string }> {
-  for (const { index: at, 0: name } of code.matchAll(/(?<![\p{L}\d_@])[A-Z][\p{L}\d_]*/gu)) {
-    const isPlain = isWanted(name);
-    if (!isPlain && !isWanted(`${name}Attribute`)) continue;
+  // Most of a script's words pass through here, so the rare letter beyond ASCII is looked for only around a hit.
+  const words = /(?<![\w@.])[A-Z]\w*/g;
+  for (let match = words.exec(code); match; match = words.exec(code)) {
+    const name = typeCalled(match[0]);
+    if (name === undefined) continue;
+    const [at, end, isPlain] = [match.index, words.lastIndex, name === match[0]];
+    if (/\p{L}/u.test(code.charAt(at - 1) + code.charAt(end))) continue;
     const before = code.slice(Math.max(0, at - 200), at).trimEnd();
-    const after = code.slice(at + name.length, at + name.length + 200).trimStart();
+    const after = code.slice(end, end + 200).trimStart();
     if (/(\.|::|->|\bnamespace)$/.test(before)) continue;
     const isAttribute = /(^|[;{}\]])\s*\[$/.test(before) && /^[(\],]/.test(after);
     const isType =
       /^(\.\s*[A-Za-z_]|(\[\]\s*)?(?!(is|as|in|when|and|or|switch|with)\b)[A-Za-z_])/.test(after) ||
       /\b(new|is|as|typeof\s*\(|(class|struct)\s+\w+\s*:)$/.test(before) ||
       (before.endsWith('<') && after.startsWith('>'));
-    if (isPlain ? isType || isAttribute : isAttribute)
-      yield { at, name: isPlain ? name : `${name}Attribute` };
+    if (isPlain ? isType || isAttribute : isAttribute) yield { at, name };
   }
 }
