@@ -3523,6 +3523,9 @@ ${stack ?? cause}`
     )
   ];
 }
+function errorsOf(faults) {
+  return faults.map(({ code: code3, message }) => ({ code: code3, message }));
+}
 function exitCodeOf(faults) {
   if (faults.length === 0) return 0;
   return faults.some((fault) => fault.code === "usage") ? 2 : 1;
@@ -12514,12 +12517,12 @@ function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTo
       values = [];
       let valuesLength = 0;
       outer: for (let j = 0; j < n.length; j++) {
-        const expanded = expand_(n[j], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+        const expanded2 = expand_(n[j], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
         if (budget.remaining < 0) {
           return literal();
         }
-        for (let k = 0; k < expanded.length; k++) {
-          const v = expanded[k];
+        for (let k = 0; k < expanded2.length; k++) {
+          const v = expanded2[k];
           if (dropsEmpties && !v)
             continue;
           const vLength = unescapedLength(v, budget);
@@ -16076,8 +16079,8 @@ function foldFindings(findings) {
     (group) => {
       const [{ rule, severity }] = group;
       if (group.length <= MOST_UNFOLDED) return { rule, severity, shown: group, folded: void 0 };
-      const folded = `${formatNumber(group.length)} in all, of which ${EXAMPLES} are shown. "signed-upm check --json" lists every one.`;
-      return { rule, severity, shown: group.slice(0, EXAMPLES), folded };
+      const folded = `${formatNumber(group.length)} in all, of which ${EXAMPLES2} are shown. "signed-upm check --json" lists every one.`;
+      return { rule, severity, shown: group.slice(0, EXAMPLES2), folded };
     }
   );
   return groups.sort((a, b) => Number(a.severity === "warning") - Number(b.severity === "warning"));
@@ -16089,14 +16092,14 @@ function tally(findings) {
   const errors = findings.filter(({ severity }) => severity === "error").length;
   return `${count(errors, "error")} and ${count(findings.length - errors, "warning")}`;
 }
-var MOST_UNFOLDED, EXAMPLES;
+var MOST_UNFOLDED, EXAMPLES2;
 var init_finding2 = __esm({
   "src/run/finding.ts"() {
     "use strict";
     init_graph();
     init_phrases();
     MOST_UNFOLDED = 5;
-    EXAMPLES = 3;
+    EXAMPLES2 = 3;
   }
 });
 
@@ -22683,12 +22686,12 @@ var require_commonjs2 = __commonJS({
           values = [];
           let valuesLength = 0;
           outer: for (let j = 0; j < n.length; j++) {
-            const expanded = expand_2(n[j], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+            const expanded2 = expand_2(n[j], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
             if (budget.remaining < 0) {
               return literal();
             }
-            for (let k = 0; k < expanded.length; k++) {
-              const v = expanded[k];
+            for (let k = 0; k < expanded2.length; k++) {
+              const v = expanded2[k];
               if (dropsEmpties && !v)
                 continue;
               const vLength = unescapedLength2(v, budget);
@@ -25502,13 +25505,13 @@ var init_never_ships = __esm({
 
 // src/nuget/restore.ts
 function readRestore(text, shown, build) {
-  const refuse = (why) => new Fault("bundle-unrestored", `bundle: ${shown} ${why}. Run "dotnet build" on the project again.`);
+  const refuse = (why) => new Fault("bundle-unrestored", `bundle: ${shown} ${why}. Run "dotnet build --force" on the project.`);
   const { data, problem } = parseJsonObject(text);
   if (problem) throw refuse(`is not valid JSON: ${problem.description}`);
   if (data["version"] !== 3 && data["version"] !== 4) {
     throw new Fault(
       "bundle-unrestored",
-      `bundle: ${shown} has the format version ${quote(data["version"])}, and only 3 and 4 are known. Restore with the .NET SDK 10 or an earlier one, or update this action.`
+      `bundle: ${shown} has the format version ${quote(data["version"])}, and only the numbers 3 and 4 are known. Restore with the .NET SDK 10 or an earlier one, or update this action.`
     );
   }
   const failure2 = listOrEmpty(data["logs"]).map(objectOrEmpty).find(({ level }) => level === "Error");
@@ -36586,6 +36589,7 @@ function print(result, terminal2) {
   for (const { unitypackage } of result.packages) if (unitypackage) terminal2.print(indented(unitypackage));
   if (result.installer) terminal2.print(indented(result.installer));
   if (result.release) terminal2.print(`  ${result.release.html_url}`);
+  terminal2.flush();
   printChanges(result.changes, terminal2);
   for (const { path: path6, yaml } of result.listings) {
     terminal2.print(["bold", `
@@ -36638,11 +36642,11 @@ async function execute2(invocation) {
   await collecting(faults, () => enforce([...findings, ...comparison?.findings ?? []], settings, terminal2));
   const files = packages.reduce((total, staged) => total + staged.files.size, 0);
   const summary2 = `Checked ${count(files, "file")} in ${count(packages.length, "package")}: ${tally(terminal2.reported ?? [])}.`;
-  const print2 = () => {
+  const print3 = () => {
     terminal2.print([faults.length > 0 ? "red" : "green", summary2]);
     printChanges(changes, terminal2);
   };
-  return { json: { changes, bundled: bundledFiles(packages) }, faults, print: print2 };
+  return { json: { changes, bundled: bundledFiles(packages) }, faults, print: print3 };
 }
 async function compareAgainst(file, packages, settings, run) {
   const before = await inventoryOfTarball((0, import_node_fs31.createReadStream)(file)).catch((error) => {
@@ -36693,46 +36697,80 @@ var verify_command_exports = {};
 __export(verify_command_exports, {
   execute: () => execute3
 });
-async function execute3({ operands: [file = ""], flags, terminal: terminal2, run }) {
+async function execute3({ operands, flags, terminal: terminal2, run }) {
   const organizationId = flags["organization-id"];
   if (organizationId !== void 0 && !/^\d+$/.test(organizationId)) {
     throw new Fault("usage", "--organization-id must be digits only. Give the id, not the name.");
   }
-  if (!isFile(file)) {
-    throw new Fault("file-unreadable", `There is no file ${quote(file)}. Give the path of a signed .tgz.`);
-  }
-  const { attestation, sha256, size, files } = await verifyTarball(file, {
+  const expected = {
     roots: loadRoots(flags["trusted-roots"] || void 0),
     now: new Date(run.clock.now()),
     organizationId,
     onProgress: (done, total) => terminal2.progress("Verifying", done, total)
-  });
-  const { name: name2, version, signer, organizationName } = attestation;
-  const signedAt = attestation.signedAt && formatTime(attestation.signedAt);
-  return {
-    json: {
-      name: name2,
-      version,
-      tarball: (0, import_node_path47.resolve)(file),
-      sha256,
-      size,
-      files: files.size,
-      signer,
-      "organization-id": attestation.organizationId ?? null,
-      "organization-name": organizationName ?? null,
-      channel: attestation.channel ?? null,
-      "signed-at": signedAt ?? null
-    },
-    print() {
-      terminal2.print(["green", "Valid signature"], ` on ${name2} ${version}`);
-      const author = attestation.organizationId ? `${quote(organizationName)} (organization ${attestation.organizationId})` : "no organization is named";
-      terminal2.print(`  Signed for  ${author}`);
-      terminal2.print(`  Signed by   ${signer}`);
-      terminal2.print(`  Signed at   ${signedAt ?? "no timestamp; the certificate is valid today"}`);
-      terminal2.print(`  Content     ${count(files.size, "file")}, ${formatBytes(size)} packed`);
-      terminal2.print(`  SHA-256     ${sha256}`);
-    }
   };
+  const files = operands.flatMap(expanded);
+  const [first = "", second] = files;
+  if (second === void 0) {
+    const tarball = await verifyFile(first, expected);
+    return { json: fieldsOf(tarball), print: () => print2(tarball, terminal2) };
+  }
+  const faults = [];
+  const results = await mapFew(files, 1, async (file) => {
+    const own = [];
+    const tarball = await collecting(own, () => verifyFile(file, expected));
+    faults.push(...own);
+    terminal2.print(["bold", file]);
+    if (tarball) print2(tarball, terminal2);
+    else terminal2.print(["red", "Not valid"], `: ${own.map(({ code: code3 }) => code3).join(", ")}`);
+    terminal2.print();
+    return {
+      ok: tarball !== void 0,
+      ...tarball ? fieldsOf(tarball) : { tarball: (0, import_node_path47.resolve)(file) },
+      errors: errorsOf(own)
+    };
+  });
+  const summary2 = `Valid: ${results.filter(({ ok: ok3 }) => ok3).length} of ${count(files.length, "file")}.`;
+  return {
+    json: { results },
+    faults,
+    print: () => terminal2.print([faults.length > 0 ? "red" : "green", summary2])
+  };
+}
+function expanded(pattern) {
+  const here = new Workspace(".", ".");
+  const matches = isFile(pattern) ? [] : here.expand(pattern).filter(isFile);
+  return matches.length > 0 ? matches.map((path6) => here.show(path6)) : [pattern];
+}
+async function verifyFile(file, expected) {
+  if (isFile(file)) return verifyTarball(file, expected);
+  throw new Fault("file-unreadable", `There is no file ${quote(file)}. Give the path of a signed .tgz.`);
+}
+function fieldsOf({ path: path6, attestation, sha256, size, files }) {
+  return {
+    name: attestation.name,
+    version: attestation.version,
+    tarball: (0, import_node_path47.resolve)(path6),
+    sha256,
+    size,
+    files: files.size,
+    signer: attestation.signer,
+    "organization-id": attestation.organizationId ?? null,
+    "organization-name": attestation.organizationName ?? null,
+    channel: attestation.channel ?? null,
+    "signed-at": attestation.signedAt ? formatTime(attestation.signedAt) : null
+  };
+}
+function print2({ attestation, sha256, size, files }, terminal2) {
+  const { name: name2, version, signer, organizationId, organizationName, signedAt } = attestation;
+  terminal2.print(["green", "Valid signature"], ` on ${name2} ${version}`);
+  const author = organizationId ? `${quote(organizationName)} (organization ${organizationId})` : "no organization is named";
+  terminal2.print(`  Signed for  ${author}`);
+  terminal2.print(`  Signed by   ${signer}`);
+  terminal2.print(
+    `  Signed at   ${signedAt ? formatTime(signedAt) : "no timestamp; the certificate is valid today"}`
+  );
+  terminal2.print(`  Content     ${count(files.size, "file")}, ${formatBytes(size)} packed`);
+  terminal2.print(`  SHA-256     ${sha256}`);
 }
 var import_node_path47;
 var init_verify_command = __esm({
@@ -36741,6 +36779,7 @@ var init_verify_command = __esm({
     import_node_path47 = require("node:path");
     init_errors();
     init_phrases();
+    init_concurrency();
     init_trust();
     init_verify();
     init_workspace();
@@ -36926,12 +36965,63 @@ init_inputs();
 // src/cli/program.ts
 var import_node_fs32 = require("node:fs");
 init_inputs();
+
+// src/cli/help.ts
+var GROUPS = {
+  "What to release:": ["package", "tag", "create-tag", "stamp-version", "tarball", "dry-run", "publish"],
+  "What ships:": ["include", "exclude", "hide-samples", "generate-metas", "bundle"],
+  "Checks:": ["strict", "ignore-rules"],
+  "Signing:": ["organization-id", "upm-version", "upm-sha256", "upm-path", "upm-timeout", "trusted-roots"],
+  "The GitHub release:": [
+    "title",
+    "notes",
+    "notes-file",
+    "install-notes",
+    "draft",
+    "prerelease",
+    "latest",
+    "overwrite"
+  ],
+  "Beside the tarball:": ["assets", "unitypackage", "installer", "upm-branch"],
+  "OpenUPM:": ["openupm", "openupm-timeout"]
+};
+var EXAMPLES = {
+  release: [
+    ["See what would ship, with no secret", "--dry-run"],
+    ["Release a tag that is pushed", "--tag v1.2.3"],
+    ["Release the version in package.json, and make its tag", "Packages/com.acme.tool --create-tag"]
+  ],
+  check: [
+    ["Check every package in this repository", ""],
+    ["Fail on warnings too", "Packages/com.acme.tool --strict"],
+    ["See what an upgrade would break", "--against com.acme.tool-1.2.2.tgz"]
+  ],
+  verify: [
+    ["See who signed a tarball", "com.acme.tool-1.2.3.tgz"],
+    ["Require one organization of them all", "*.tgz --organization-id 1234567890123"]
+  ],
+  export: [
+    ["A package", "Packages/com.acme.tool --out Tool.unitypackage"],
+    ["Part of a project, with all that it needs", ". --assets Assets/Tool --out Tool.unitypackage"],
+    ["An installer", "Packages/com.acme.tool --installer --out Install.unitypackage"]
+  ]
+};
+function examplesOf(command) {
+  const lines = (EXAMPLES[command] ?? []).flatMap(([purpose, args2]) => [
+    `  # ${purpose}`,
+    `  signed-upm ${command} ${args2}`.trimEnd()
+  ]);
+  return ["\nExamples:", ...lines].join("\n");
+}
+
+// src/cli/program.ts
 function defineProgram(program2, dispatch) {
   program2.name("signed-upm").description("Pack, sign, verify and release Unity packages.").version("1.0.0");
   const define = (usage, description, options, load) => {
     const command = program2.command(usage).description(description);
     for (const option of options) command.addOption(option);
     command.option("--json", "print the result as JSON on standard output");
+    command.addHelpText("after", examplesOf(command.name()));
     return command.action(() => dispatch(load, command.args, flagsOf(command)));
   };
   const secrets = INPUT_NAMES.filter((name2) => specOf(name2).secret);
@@ -36939,7 +37029,9 @@ function defineProgram(program2, dispatch) {
     "release [dir...]",
     "check, sign, verify and publish the packages of a version tag",
     [
-      ...INPUT_NAMES.filter((name2) => !secrets.includes(name2)).flatMap(optionsFor),
+      ...Object.entries(GROUPS).flatMap(
+        ([heading, names]) => names.flatMap(optionsFor).map((option) => option.helpGroup(heading))
+      ),
       new Option("--out <dir>", "keep the finished files here (default: a temporary folder)")
     ],
     () => Promise.resolve().then(() => (init_release_command(), release_command_exports))
@@ -36959,7 +37051,7 @@ Secrets come from the environment only:
     () => Promise.resolve().then(() => (init_check_command(), check_command_exports))
   );
   define(
-    "verify <file>",
+    "verify <file...>",
     "prove who signed a tarball, and that it is unchanged; works offline",
     [new Option("--organization-id <id>", "require this Unity organization"), ...optionsFor("trusted-roots")],
     () => Promise.resolve().then(() => (init_verify_command(), verify_command_exports))
@@ -37092,6 +37184,7 @@ var Terminal = class {
   indent = "";
   showsProgress = false;
   progressAt = 0;
+  held = [];
   /** The Actions toolkit prints workflow commands to standard output, where only the result belongs. */
   silenceToolkit() {
     process.stdout.write = (_chunk, flushed) => this.writeResult("", typeof flushed === "function" ? flushed : void 0);
@@ -37126,23 +37219,38 @@ var Terminal = class {
       if (folded) write("  ", ["dim", folded]);
     }
   }
+  /** Writes what was held back, and holds nothing more. */
+  flush() {
+    const lines = this.held ?? [];
+    this.held = void 0;
+    for (const line of lines) process.stderr.write(line);
+  }
   fault({ code: code3, message }) {
+    this.flush();
     this.log(["red", `error [${code3}]: `], message);
   }
   async step(title, work) {
     const start = performance.now();
-    this.log(["bold", title]);
-    this.indent = "  ";
+    const elapsed = () => performance.now() - start;
+    const announce = () => {
+      if (this.indent) return;
+      this.flush();
+      this.log(["bold", title]);
+      this.indent = "  ";
+    };
     const ticker = setInterval(() => {
-      if (performance.now() - this.progressAt > TICK_MS) {
-        this.showStatus(`working, ${Math.round((performance.now() - start) / 1e3)} s`);
-      }
+      announce();
+      if (performance.now() - this.progressAt > TICK_MS)
+        this.showStatus(`working, ${Math.round(elapsed() / 1e3)} s`);
     }, TICK_MS);
     try {
       return await work();
     } finally {
       clearInterval(ticker);
-      this.log(["dim", `took ${formatDuration(performance.now() - start)}`]);
+      if (this.indent || elapsed() >= TICK_MS) {
+        announce();
+        this.log(["dim", `took ${formatDuration(elapsed())}`]);
+      }
       this.indent = "";
     }
   }
@@ -37155,9 +37263,11 @@ var Terminal = class {
     this.safe.addSecret(secret);
   }
   log(...spans) {
+    const line = `${this.render(spans, process.stderr).replace(/^(?=.)/gm, this.indent)}
+`;
+    if (this.held) return void this.held.push(line);
     this.clearProgress();
-    process.stderr.write(`${this.render(spans, process.stderr).replace(/^(?=.)/gm, this.indent)}
-`);
+    process.stderr.write(line);
   }
   showStatus(line) {
     if (!isInteractive(process.stderr)) return;
@@ -37211,10 +37321,11 @@ function finish(answer, faults) {
   return endRun(exitCodeOf(faults));
 }
 function report(answer, faults) {
-  const errors = faults.map(({ code: code3, message }) => ({ code: code3, message }));
+  const errors = errorsOf(faults);
   if (terminal.wantsJson) {
     terminal.printJson({ ok: faults.length === 0, ...answer?.json, findings: terminal.reported, errors });
   } else answer?.print();
+  terminal.flush();
   for (const fault of faults) terminal.fault(fault);
 }
 function usageFault({ code: code3, message }, program2) {

@@ -20854,13 +20854,13 @@ var init_include = __esm({
 
 // src/nuget/restore.ts
 function readRestore(text2, shown, build) {
-  const refuse = (why) => new Fault("bundle-unrestored", `bundle: ${shown} ${why}. Run "dotnet build" on the project again.`);
+  const refuse = (why) => new Fault("bundle-unrestored", `bundle: ${shown} ${why}. Run "dotnet build --force" on the project.`);
   const { data, problem } = parseJsonObject(text2);
   if (problem) throw refuse(`is not valid JSON: ${problem.description}`);
   if (data["version"] !== 3 && data["version"] !== 4) {
     throw new Fault(
       "bundle-unrestored",
-      `bundle: ${shown} has the format version ${quote(data["version"])}, and only 3 and 4 are known. Restore with the .NET SDK 10 or an earlier one, or update this action.`
+      `bundle: ${shown} has the format version ${quote(data["version"])}, and only the numbers 3 and 4 are known. Restore with the .NET SDK 10 or an earlier one, or update this action.`
     );
   }
   const failure2 = listOrEmpty(data["logs"]).map(objectOrEmpty).find(({ level }) => level === "Error");

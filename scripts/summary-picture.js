@@ -20,10 +20,12 @@ const name = 'com.example.cooldown';
 const orphan = {
   'Editor.meta': 'fileFormatVersion: 2\nguid: 5d0c7e1b9a2f4c83b6e94f7a08d3c215\nfolderAsset: yes\n',
 };
-const world = await createWorld({
-  files: { ...readTree(join(root, 'examples/basic')), ...orphan },
-  tag: 'v1.0.0',
-});
+const example = readTree(join(root, 'examples/basic'));
+const earlier = Object.fromEntries(Object.entries(example).filter(([path]) => !path.startsWith('Samples~/')));
+earlier['package.json'] = { ...JSON.parse(example['package.json']), version: '0.9.0', samples: undefined };
+const world = await createWorld({ files: earlier, tag: 'v0.9.0' });
+succeeded(await world.action({ openupm: 'off' }));
+world.push({ ...example, ...orphan }, 'v1.0.0');
 const openupm = await startOpenUpm({ packages: [name], claims: { ref: 'refs/tags/v1.0.0' } });
 openupm.script = [{ state: 'succeeded', signed: true }];
 listPackage(world.github, name);
@@ -43,8 +45,9 @@ execFileSync(
       ' ',
     ),
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    '--host-resolver-rules=MAP * ~NOTFOUND',
     '--hide-scrollbars',
-    '--window-size=1000,470',
+    '--window-size=1000,640',
     '--force-device-scale-factor=1.5',
     `--user-data-dir=${join(world.home, 'browser')}`,
     `--screenshot=${join(root, 'docs/summary.png')}`,

@@ -174,6 +174,11 @@ export function faultsOf(error: unknown): Fault[] {
   ];
 }
 
+/** As `--json` gives them. */
+export function errorsOf(faults: Fault[]): { code: ErrorCode; message: string }[] {
+  return faults.map(({ code, message }) => ({ code, message }));
+}
+
 export function exitCodeOf(faults: Fault[]): number {
   if (faults.length === 0) return 0;
   return faults.some((fault) => fault.code === 'usage') ? 2 : 1;

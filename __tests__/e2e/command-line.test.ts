@@ -1,7 +1,8 @@
-import { cpSync, existsSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from '@jest/globals';
+import { INPUT_NAMES, INPUTS } from '../../src/settings/inputs.js';
 import { nodeOf, npm, ROOT, samples } from '../support/downloads.js';
 import { commitAll, git, tempFolder, unityPackage, writeTree } from '../support/files.ts';
 import { BASE_ENV, cli, start } from '../support/processes.ts';
@@ -103,7 +104,40 @@ test.each([
 test.each(['release', 'check', 'verify', 'export'])('%s has --help', async (command) => {
   expect(await cli([command, '--help'])).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(new RegExp(`Usage: signed-upm ${command}[^]*--json`)),
+    stdout: expect.stringMatching(
+      new RegExp(
+        `Usage: signed-upm ${command}[^]*--json[^]*Examples:(\\n  # .*\\n  signed-upm ${command}.*){2}`,
+      ),
+    ),
+  });
+});
+
+test('every input but the secrets is a flag of release, under a heading', async () => {
+  const [grouped] = (await cli(['release', '--help'])).stdout.split('\nOptions:');
+  expect(grouped.match(/(?<=^ {2}--)[\w-]+/gm).sort()).toEqual(
+    INPUT_NAMES.filter((name) => !INPUTS[name].secret).sort(),
+  );
+});
+
+test('verify takes several files or a glob, and goes on after a bad one', async () => {
+  const world = await createWorld();
+  const signed = readFileSync(
+    (await world.run({ publish: false, openupm: 'off' })).value.packages[0].tarball,
+  );
+  const cwd = writeTree(tempFolder(), { 'a.tgz': 'broken', 'b.tgz': signed });
+  const verify = (...args) => cli(['verify', ...args, '--trusted-roots', world.unity.roots], { cwd });
+  const one = (await verify('b.tgz', '--json')).json;
+  expect(await verify('*.tgz', 'gone.tgz', '--json')).toMatchObject({
+    status: 1,
+    json: {
+      ok: false,
+      results: [{ ok: false, tarball: join(cwd, 'a.tgz') }, one, { ok: false }],
+      errors: [{ code: 'gzip-invalid' }, { code: 'file-unreadable' }],
+    },
+  });
+  expect(await verify('b.tgz', 'b.tgz')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('Valid: 2 of 2 files.'),
   });
 });
 

@@ -1,10 +1,12 @@
-import { expect, test } from '@jest/globals';
+import { stripVTControlCharacters } from 'node:util';
+import { expect, jest, test } from '@jest/globals';
+import { Terminal } from '../../src/cli/terminal.js';
 import { ProgressThrottle } from '../../src/run/progress.js';
 import { tempFolder, writeTree } from '../support/files.ts';
 import { until } from '../support/processes.ts';
 import { createWorld, succeeded } from '../support/world.ts';
 
-const COLOUR = '\x1b[1mSelect\x1b[0m';
+const COLOUR = '\x1b[1mSign and verify\x1b[0m';
 const PROGRESS = '\r\x1b[K  working, 1 s';
 
 test.each([
@@ -36,6 +38,23 @@ test.each([
     stderr.includes(PROGRESS),
     (stdout + stderr).includes('\x1b'),
   ]).toEqual([0, expected, expected, expected]);
+});
+
+test('a quick run leads with its result, and only a step that lasts has a heading and a time', async () => {
+  let now = 0;
+  const lines = [];
+  jest.spyOn(performance, 'now').mockImplementation(() => now);
+  for (const stream of [process.stdout, process.stderr])
+    jest.spyOn(stream, 'write').mockImplementation((text) => lines.push(stripVTControlCharacters(text)));
+  try {
+    const terminal = new Terminal(false);
+    await terminal.step('Quick', () => terminal.notice('aside'));
+    terminal.print('Result');
+    await terminal.step('Slow', () => (now += 2500));
+  } finally {
+    jest.restoreAllMocks();
+  }
+  expect(lines).toEqual(['Result\n', 'note: aside\n', 'Slow\n', '  took 2.5 s\n']);
 });
 
 test("the action's log is grouped by step, with timings", async () => {

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { exitCodeOf, Fault, faultsOf } from '../errors.js';
+import { errorsOf, exitCodeOf, Fault, faultsOf } from '../errors.js';
 import { endRun, startRun } from '../run/run.js';
 import { INPUTS, type InputName } from '../settings/inputs.js';
 import type { Answer } from './command.js';
@@ -39,10 +39,11 @@ function finish(answer: Answer | undefined, faults: Fault[]): Promise<never> {
 }
 
 function report(answer: Answer | undefined, faults: Fault[]): void {
-  const errors = faults.map(({ code, message }) => ({ code, message }));
+  const errors = errorsOf(faults);
   if (terminal.wantsJson) {
     terminal.printJson({ ok: faults.length === 0, ...answer?.json, findings: terminal.reported, errors });
   } else answer?.print();
+  terminal.flush();
   for (const fault of faults) terminal.fault(fault);
 }
 

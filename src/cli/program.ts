@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { Option, type Command } from 'commander';
 import { INPUT_NAMES, INPUTS, type InputName, type InputSpec } from '../settings/inputs.js';
 import type { Answer, Invocation } from './command.js';
+import { examplesOf, GROUPS } from './help.js';
 
 declare const PACKAGE_VERSION: string;
 
@@ -18,6 +19,7 @@ export function defineProgram(program: Command, dispatch: Dispatch): Command {
     const command = program.command(usage).description(description);
     for (const option of options) command.addOption(option);
     command.option('--json', 'print the result as JSON on standard output');
+    command.addHelpText('after', examplesOf(command.name()));
     return command.action(() => dispatch(load, command.args, flagsOf(command)));
   };
 
@@ -26,7 +28,9 @@ export function defineProgram(program: Command, dispatch: Dispatch): Command {
     'release [dir...]',
     'check, sign, verify and publish the packages of a version tag',
     [
-      ...INPUT_NAMES.filter((name) => !secrets.includes(name)).flatMap(optionsFor),
+      ...Object.entries(GROUPS).flatMap(([heading, names]) =>
+        names.flatMap(optionsFor).map((option) => option.helpGroup(heading)),
+      ),
       new Option('--out <dir>', 'keep the finished files here (default: a temporary folder)'),
     ],
     () => import('./release-command.js'),
@@ -48,7 +52,7 @@ export function defineProgram(program: Command, dispatch: Dispatch): Command {
   );
 
   define(
-    'verify <file>',
+    'verify <file...>',
     'prove who signed a tarball, and that it is unchanged; works offline',
     [new Option('--organization-id <id>', 'require this Unity organization'), ...optionsFor('trusted-roots')],
     () => import('./verify-command.js'),

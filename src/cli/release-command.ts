@@ -33,6 +33,7 @@ function print(result: ReleaseResult, terminal: Terminal): void {
   for (const { unitypackage } of result.packages) if (unitypackage) terminal.print(indented(unitypackage));
   if (result.installer) terminal.print(indented(result.installer));
   if (result.release) terminal.print(`  ${result.release.html_url}`);
+  terminal.flush();
   printChanges(result.changes, terminal);
   for (const { path, yaml } of result.listings) {
     terminal.print(['bold', `\nTo list it on OpenUPM, add ${path} to openupm/openupm`]);

@@ -14,7 +14,10 @@ export type Style = keyof typeof STYLES;
 /** Text, or text with a style. */
 export type Span = string | [Style, string];
 
-/** Reports to a person: results on standard output, everything else on standard error. */
+/**
+ * Reports to a person: results on standard output, everything else on standard error. A quick run leads with its result,
+ * so the rest is held back until that is out, or until a step lasts.
+ */
 export class Terminal implements Reporter {
   /** Undefined until the checks have run. */
   reported: Finding[] | undefined;
@@ -26,6 +29,7 @@ export class Terminal implements Reporter {
   private indent = '';
   private showsProgress = false;
   private progressAt = 0;
+  private held: string[] | undefined = [];
 
   constructor(readonly wantsJson: boolean) {}
 
@@ -69,25 +73,41 @@ export class Terminal implements Reporter {
     }
   }
 
+  /** Writes what was held back, and holds nothing more. */
+  flush(): void {
+    const lines = this.held ?? [];
+    this.held = undefined;
+    for (const line of lines) process.stderr.write(line);
+  }
+
   fault({ code, message }: Fault): void {
+    this.flush();
     this.log(['red', `error [${code}]: `], message);
   }
 
   async step<T>(title: string, work: () => T | Promise<T>): Promise<T> {
     const start = performance.now();
-    this.log(['bold', title]);
-    this.indent = '  ';
+    const elapsed = (): number => performance.now() - start;
+    const announce = (): void => {
+      if (this.indent) return;
+      this.flush();
+      this.log(['bold', title]);
+      this.indent = '  ';
+    };
     // For work that cannot say how far it is, such as signing.
     const ticker = setInterval(() => {
-      if (performance.now() - this.progressAt > TICK_MS) {
-        this.showStatus(`working, ${Math.round((performance.now() - start) / 1000)} s`);
-      }
+      announce();
+      if (performance.now() - this.progressAt > TICK_MS)
+        this.showStatus(`working, ${Math.round(elapsed() / 1000)} s`);
     }, TICK_MS);
     try {
       return await work();
     } finally {
       clearInterval(ticker);
-      this.log(['dim', `took ${formatDuration(performance.now() - start)}`]);
+      if (this.indent || elapsed() >= TICK_MS) {
+        announce();
+        this.log(['dim', `took ${formatDuration(elapsed())}`]);
+      }
       this.indent = '';
     }
   }
@@ -103,8 +123,10 @@ export class Terminal implements Reporter {
   }
 
   private log(...spans: Span[]): void {
+    const line = `${this.render(spans, process.stderr).replace(/^(?=.)/gm, this.indent)}\n`;
+    if (this.held) return void this.held.push(line);
     this.clearProgress();
-    process.stderr.write(`${this.render(spans, process.stderr).replace(/^(?=.)/gm, this.indent)}\n`);
+    process.stderr.write(line);
   }
 
   private showStatus(line: string): void {

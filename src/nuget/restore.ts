@@ -59,13 +59,13 @@ interface Target {
 /** Reads `project.assets.json`, version 3 or 4. `shown` names it in errors. */
 export function readRestore(text: string, shown: string, build: Build): Restore {
   const refuse = (why: string): Fault =>
-    new Fault('bundle-unrestored', `bundle: ${shown} ${why}. Run "dotnet build" on the project again.`);
+    new Fault('bundle-unrestored', `bundle: ${shown} ${why}. Run "dotnet build --force" on the project.`);
   const { data, problem } = parseJsonObject(text);
   if (problem) throw refuse(`is not valid JSON: ${problem.description}`);
   if (data['version'] !== 3 && data['version'] !== 4) {
     throw new Fault(
       'bundle-unrestored',
-      `bundle: ${shown} has the format version ${quote(data['version'])}, and only 3 and 4 are known. Restore with the .NET SDK 10 or an earlier one, or update this action.`,
+      `bundle: ${shown} has the format version ${quote(data['version'])}, and only the numbers 3 and 4 are known. Restore with the .NET SDK 10 or an earlier one, or update this action.`,
     );
   }
   const failure = listOrEmpty(data['logs'])

@@ -1,0 +1,51 @@
+import type { InputName } from '../settings/inputs.js';
+
+/** The flags of `release`, under their headings. */
+export const GROUPS: Record<string, InputName[]> = {
+  'What to release:': ['package', 'tag', 'create-tag', 'stamp-version', 'tarball', 'dry-run', 'publish'],
+  'What ships:': ['include', 'exclude', 'hide-samples', 'generate-metas', 'bundle'],
+  'Checks:': ['strict', 'ignore-rules'],
+  'Signing:': ['organization-id', 'upm-version', 'upm-sha256', 'upm-path', 'upm-timeout', 'trusted-roots'],
+  'The GitHub release:': [
+    'title',
+    'notes',
+    'notes-file',
+    'install-notes',
+    'draft',
+    'prerelease',
+    'latest',
+    'overwrite',
+  ],
+  'Beside the tarball:': ['assets', 'unitypackage', 'installer', 'upm-branch'],
+  'OpenUPM:': ['openupm', 'openupm-timeout'],
+};
+
+const EXAMPLES: Record<string, [purpose: string, args: string][]> = {
+  release: [
+    ['See what would ship, with no secret', '--dry-run'],
+    ['Release a tag that is pushed', '--tag v1.2.3'],
+    ['Release the version in package.json, and make its tag', 'Packages/com.acme.tool --create-tag'],
+  ],
+  check: [
+    ['Check every package in this repository', ''],
+    ['Fail on warnings too', 'Packages/com.acme.tool --strict'],
+    ['See what an upgrade would break', '--against com.acme.tool-1.2.2.tgz'],
+  ],
+  verify: [
+    ['See who signed a tarball', 'com.acme.tool-1.2.3.tgz'],
+    ['Require one organization of them all', '*.tgz --organization-id 1234567890123'],
+  ],
+  export: [
+    ['A package', 'Packages/com.acme.tool --out Tool.unitypackage'],
+    ['Part of a project, with all that it needs', '. --assets Assets/Tool --out Tool.unitypackage'],
+    ['An installer', 'Packages/com.acme.tool --installer --out Install.unitypackage'],
+  ],
+};
+
+export function examplesOf(command: string): string {
+  const lines = (EXAMPLES[command] ?? []).flatMap(([purpose, args]) => [
+    `  # ${purpose}`,
+    `  signed-upm ${command} ${args}`.trimEnd(),
+  ]);
+  return ['\nExamples:', ...lines].join('\n');
+}
