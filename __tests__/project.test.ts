@@ -7,6 +7,8 @@ import { RULES } from '../src/rules.js';
 import { INPUT_NAMES } from '../src/settings/inputs.js';
 import { codeBlocks, PAGES, readProjectFile, tableNames } from './support/docs.ts';
 import { ROOT } from './support/downloads.js';
+import { readTree, tempFolder, writeTree } from './support/files.ts';
+import { cli } from './support/processes.ts';
 import { actionErrors, workflowErrors } from './support/validators.ts';
 import { createWorld } from './support/world.ts';
 
@@ -80,8 +82,42 @@ test("the README's tag filter takes version tags, with or without a slash", () =
 });
 
 test.each(PAGES)('the links in %s lead somewhere', (page) => {
-  const targets = [...readProjectFile(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map((match) => match[1]);
-  expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+  const links = [...readProjectFile(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?/g)];
+  const anchorsOf = (path) =>
+    readProjectFile(path)
+      .match(/(?<=^#+ ).*/gm)
+      .map((title) =>
+        title
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+  const broken = links.filter(([, file, anchor]) => {
+    const path = file ? join(dirname(page), file) : page;
+    return !existsSync(join(ROOT, path)) || (anchor && !anchorsOf(path).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test("the README's findings are what check prints", async () => {
+  const files = readTree(join(ROOT, 'examples/basic'));
+  files['Runtime/Example.Cooldown.asmdef.meta'] = undefined;
+  files['Runtime/Cooldown.cs'] = String(files['Runtime/Cooldown.cs']).replace(
+    / +return true;/,
+    'UnityEditor.SceneView.RepaintAll();\n$&',
+  );
+  const { stdout } = await cli(['check'], { cwd: writeTree(tempFolder(), files) });
+  const shown = codeBlocks('README.md', 'console')[0]
+    .trim()
+    .split('\n')
+    .slice(1)
+    .map((line) => line.replace(/ …$/, ''));
+  expect(
+    stdout
+      .trim()
+      .split('\n')
+      .map((line, index) => line.slice(0, shown[index]?.length)),
+  ).toEqual(shown);
 });
 
 test('the troubleshooting page has every error code, and no other', () => {

@@ -34,8 +34,9 @@ test('every input, output, error code and rule is still there', () => {
     errorCodes: ERROR_CODES,
     rules: Object.keys(RULES),
   };
-  for (const [kind, names] of Object.entries(now))
+  for (const [kind, names] of Object.entries(now)) {
     expect(names).toEqual(expect.arrayContaining(offered[kind]));
+  }
 });
 
 test.each(Object.keys(offered.flags))('%s still has its flags, JSON fields and exit code', async (name) => {

@@ -4987,10 +4987,11 @@ async function exchange(run, url, request2) {
     const ok3 = status >= 200 && status < 300;
     let text = "";
     if (ok3 && request2.saveTo) await (0, import_promises.pipeline)(incoming.on("data", onData), (0, import_node_fs3.createWriteStream)(request2.saveTo));
-    else if (ok3 && request2.consume)
+    else if (ok3 && request2.consume) {
       await request2.consume(bounded(incoming, request2.mostBytes ?? LIMITS.assetBytes, watchdog));
-    else
+    } else {
       text = (await buffer(bounded(incoming, request2.mostBytes ?? LIMITS.responseBytes, watchdog))).toString();
+    }
     return { status, ok: ok3, headers: incoming.headers, text, json: parseOrNothing(text) };
   } catch (error) {
     if (systemError(error).path !== void 0 || isDiskFull(error)) throw error;
@@ -11535,8 +11536,9 @@ var init_api = __esm({
             })
           )
         );
-        if (commit && !answer.ok && answer.status === 403)
+        if (commit && !answer.ok && answer.status === 403) {
           return this.generateNotes(tag, previousTag2).then(() => void 0);
+        }
         return answer.ok || answer.status === 401 || answer.status === 403 ? this.dataOf(answer, what).body : void 0;
       }
       /** `commit` is only for a tag that does not exist: naming one can demand a permission that no job token has. */
@@ -14236,8 +14238,9 @@ function unfetchedSubmoduleBehind(link2) {
   if (!isFolder(folder) || (0, import_node_fs8.readdirSync)(folder).length > 0) return void 0;
   for (let above = (0, import_node_path7.dirname)(folder); (0, import_node_path7.dirname)(above) !== above; above = (0, import_node_path7.dirname)(above)) {
     const list = (0, import_node_path7.join)(above, ".gitmodules");
-    if (isFile(list) && decodeText(readBounded(list, LIMITS.ignoreFileBytes)).text.includes(toPosix((0, import_node_path7.relative)(above, folder))))
+    if (isFile(list) && decodeText(readBounded(list, LIMITS.ignoreFileBytes)).text.includes(toPosix((0, import_node_path7.relative)(above, folder)))) {
       return folder;
+    }
   }
   return void 0;
 }
@@ -14416,10 +14419,11 @@ function readTagPattern(inputs) {
   const expected = "true, false, or a pattern with {version}, such as {name}@{version}";
   const value = inputs.matching("create-tag", /^(true|false|([^{}]|\{name\})*\{version\}[^{}]*)$/i, expected) ?? "false";
   if (/^(true|false)$/i.test(value)) return /^true$/i.test(value) ? DEFAULT_TAG_PATTERN : void 0;
-  if (inputs.text("tag"))
+  if (inputs.text("tag")) {
     inputs.complain(
       "tag and the pattern in create-tag both name the tag. Set create-tag to true, or leave tag unset."
     );
+  }
   return value;
 }
 function tagFromPattern(pattern, { name: name2, version }) {
@@ -15032,11 +15036,12 @@ function branchTagOf(branch, version) {
 }
 function passOverBranchTag(tag, { upmBranch, job }) {
   if (!tag || upmBranch === void 0 || !tag.name.startsWith(`${upmBranch}/`)) return;
-  if (job.ref === refOf(tag))
+  if (job.ref === refOf(tag)) {
     throw new NothingToRelease(
       tag,
       `${quote(tag.name)} is a tag of the branch ${quote(upmBranch)}, and no release of its own`
     );
+  }
   throw new Fault(
     "usage",
     `The tag ${quote(tag.name)} is one that upm-branch makes. Release from another, such as v${tag.version}.`
@@ -15176,8 +15181,9 @@ function identityOf(manifest, shownAs) {
   const refuse = (fault, remedy) => new Fault("manifest-invalid", `${shownAs} ${fault}. ${remedy}; ignore-rules cannot skip this.`);
   if (encoding !== "UTF-8") throw refuse(`is saved as ${encoding}`, "Save it as UTF-8");
   if (problem) throw refuse(`is not valid JSON: ${problem.description}`, "Correct it there");
-  if (name2 === void 0 || !isValidName(name2))
+  if (name2 === void 0 || !isValidName(name2)) {
     throw refuse(`has an invalid name, ${quote(name2)}`, NAME_FORM);
+  }
   if (version === void 0 || !isValidVersion(version)) {
     throw refuse(`has an invalid version, ${quote(version)}`, VERSION_FORM);
   }
@@ -15445,8 +15451,9 @@ async function claimTag(api, claimant, published, { createTag, job }) {
     throw alreadyTagged(tag, tagged);
   }
   if (tagged === void 0) throw missingOnGitHub(tag.name);
-  if (given.length === 0 && checkout.commit !== tagged)
+  if (given.length === 0 && checkout.commit !== tagged) {
     throw wrongCommit(tag.name, tagged, checkout.commit ?? "");
+  }
   for (const { asset, manifest } of given) {
     const revision = revisionOf(manifest);
     if (revision === void 0 || revision === tagged) continue;
@@ -16268,8 +16275,9 @@ function gitDependenciesOf(manifest) {
     const unusable = (problem) => ({ name: name2, url: void 0, problem, isPinned });
     if (!isValidName(name2)) return unusable("is not the name of a package");
     if (url === void 0) return unusable("is not a Git URL");
-    if (scheme?.startsWith("http") ? user !== "" : user.includes(":"))
+    if (scheme?.startsWith("http") ? user !== "" : user.includes(":")) {
       return unusable("has credentials in its URL");
+    }
     const needsPrefix = !prefix && scheme !== void 0 && scheme !== "git" && !place2.endsWith(".git");
     return { name: name2, url: needsPrefix ? `git+${url}` : url, problem: void 0, isPinned };
   });
@@ -17317,8 +17325,9 @@ function denseRunsOf(block) {
   for (let start = 0; start < block.length; start += SLICE_BYTES) {
     let end = start;
     while (end + SLICE_BYTES <= block.length && looksRandom(block, end)) end += SLICE_BYTES;
-    if (end - start >= SHORTEST_RUN && isEven(block, start, end) && !repeatsItself(block, start, end))
+    if (end - start >= SHORTEST_RUN && isEven(block, start, end) && !repeatsItself(block, start, end)) {
       runs.push([start, end]);
+    }
     start = end;
   }
   return runs;
@@ -18318,8 +18327,9 @@ ${parent ? `from ${parent}
 `);
   const reader = new TarReader(({ path: entry, type, size, block }) => {
     const path6 = entry.slice("package/".length);
-    if (type !== "File" || path6 === ATTESTATION || /^\.github\/|(^|\/)\.git(\/|$)/i.test(path6))
+    if (type !== "File" || path6 === ATTESTATION || /^\.github\/|(^|\/)\.git(\/|$)/i.test(path6)) {
       return { data: () => void 0, end: () => void 0 };
+    }
     const mode = parseInt(block.toString("latin1", 100, 108), 8) & 73 ? 100755 : 100644;
     const start = (length) => write(`M ${mode} inline ${quoted(path6)}
 data ${length}
@@ -18450,12 +18460,13 @@ function requireFitForGit({ staged, given }) {
   const large = (staged ? [...staged.files.values()] : [given.largestFile]).find(
     ({ size }) => size > LARGEST_FILE
   );
-  if (large)
+  if (large) {
     throw overLimit(
       `upm-branch: ${quote(large.path)}, at ${formatBytes(large.size)},`,
       "100 MiB",
       "GitHub takes no larger file in a branch; leave it out, or leave upm-branch unset."
     );
+  }
 }
 var import_compare3, LARGEST_FILE, REFUSED, UpmBranch;
 var init_upm_branch = __esm({
@@ -18491,8 +18502,9 @@ var init_upm_branch = __esm({
       static async open(branch, identity2, isReleased, { repository }, { job, secrets }, run) {
         const scratch = await ScratchRepository.create(job.serverUrl, secrets.token ?? "", run);
         const opened = new _UpmBranch(scratch, `${job.serverUrl}/${repository}.git`, branch, identity2, run);
-        if (job.ref === `refs/heads/${branch}`)
+        if (job.ref === `refs/heads/${branch}`) {
           throw opened.unusable("is the branch that this run is for. Choose another name, such as upm");
+        }
         const { hasTag } = await retry(run, `read the branch ${quote(branch)}`, () => opened.look());
         if (hasTag && !isReleased) {
           throw opened.unusable(
@@ -18524,12 +18536,14 @@ var init_upm_branch = __esm({
         const listing = await this.remote(["ls-remote", "--symref", this.url, "HEAD", head, tag, clash]);
         const has = (ref) => listing.includes(`	${ref}
 `);
-        if (listing.includes(`ref: ${head}	HEAD`))
+        if (listing.includes(`ref: ${head}	HEAD`)) {
           throw this.unusable("is the repository's default branch. Choose another name, such as upm");
-        if (has(clash))
+        }
+        if (has(clash)) {
           throw this.unusable(
             `is also the name of a tag, beside which Git can hold no ${quote(this.tag)}. Delete that tag, or choose another name`
           );
+        }
         if (has(tag) || !has(head)) return { tip: void 0, hasTag: has(tag) };
         await this.remote(["fetch", "--quiet", "--no-tags", "--depth=1", this.url, head]);
         const commit = (await this.repository.git(["rev-parse", "FETCH_HEAD"])).output.trim();
@@ -18555,10 +18569,11 @@ var init_upm_branch = __esm({
           now: clock.now()
         });
         const made = await this.repository.git(["fast-import", "--quiet"], stream2);
-        if (!made.ok)
+        if (!made.ok) {
           throw this.unusable(
             `could not be given its commit: Git failed with ${quote(made.complaint)}. Check that the disk has room`
           );
+        }
         const isBackport = tip !== void 0 && isComparable(tip.version) && isComparable(version) && (0, import_compare3.default)(version, tip.version) < 0;
         const refs = [`refs/tags/${this.tag}`, ...isBackport ? [] : [`refs/heads/${this.branch}`]];
         await this.remote([
@@ -20981,8 +20996,9 @@ function* checkAssemblies(packages, definitions) {
   const resolve9 = referenceResolver(definitions);
   const assemblies = definitions.filter(({ name: name2 }) => name2 !== void 0);
   for (const definition of definitions) yield* checkDefinition(definition);
-  for (const assembly of assemblies)
+  for (const assembly of assemblies) {
     yield* [...repeatedReferences(assembly, resolve9), ...commonName(assembly)];
+  }
   for (const [repeat, first] of repeats(assemblies, ({ name: name2 = "" }) => name2.toLowerCase())) {
     const message = `The assembly name ${quote(repeat.name)} is also used by ${describePlace(first, repeat)}, and Unity compiles neither. Rename one.`;
     yield finding("asmdef-name-duplicate", repeat, message, { line: repeat.lineOf("name") });
@@ -21205,8 +21221,9 @@ function withInputSystem(builds) {
 }
 function builtInSymbol(name2, isEditor, platform3, lowest) {
   if (EDITOR_SYMBOLS.test(name2)) return isEditor;
-  if (PLATFORM_SYMBOLS.has(name2))
+  if (PLATFORM_SYMBOLS.has(name2)) {
     return platform3.includes(name2) && (isEditor || !name2.startsWith("UNITY_EDITOR"));
+  }
   if (name2 === "DEVELOPMENT_BUILD") return false;
   if (name2 === "CSHARP_7_3_OR_NEWER") return true;
   const [, major, minor, orNewer] = /^UNITY_(\d+)(?:_(\d)(?:(_OR_NEWER)|_\d+)?)?$/.exec(name2) ?? [];
@@ -21222,9 +21239,9 @@ function versionDefinesOf(data, lowest, { names, isComplete: isComplete2 }) {
       (key) => stringOrNothing(objectOrEmpty(entry)[key])
     );
     let value;
-    if (name2 === "Unity")
+    if (name2 === "Unity") {
       value = expression === "" || /^\d+(\.\d)?$/.test(expression) && parseFloat(expression) <= lowest || void 0;
-    else if (names.has(name2)) value = expression === "" || void 0;
+    } else if (names.has(name2)) value = expression === "" || void 0;
     else if (isComplete2 && !name2.startsWith("com.unity.modules.")) value = false;
     symbols.set(define, symbols.has(define) ? not(and(not(symbols.get(define)), not(value))) : value);
   }
@@ -21295,8 +21312,9 @@ function declarationsOf({ code: code3 }) {
       const isType = DECLARES_TYPE.has(previous) && token !== "where";
       const isTyped = (WORD.test(previous) ? !NO_TYPE.has(previous) : ">]?*".includes(previous)) && AFTER_DECLARED.has(next);
       if (isType && previous === "enum") opening = { isEnum: true };
-      if (!isType && !isTyped && !(scope.isEnum && "{,]".includes(previous)) && !(previous === "using" && next === "="))
+      if (!isType && !isTyped && !(scope.isEnum && "{,]".includes(previous)) && !(previous === "using" && next === "=")) {
         continue;
+      }
       const parameters = isTyped ? parametersAfter(index, textAt) : void 0;
       const isCallable = parameters !== void 0 && (inDelegate || scope.depth === 1 && textAt(parameters + 1) === "this");
       inDelegate &&= !isCallable;
@@ -21407,13 +21425,15 @@ var init_lexer = __esm({
         const { text } = this;
         const prefix = text[at - 1] === "@" || text[at - 1] === "$" ? text.slice(Math.max(0, at - 2), at) : "";
         const isVerbatim = prefix.includes("@");
-        if (isVerbatim || !text.startsWith('"""', at))
+        if (isVerbatim || !text.startsWith('"""', at)) {
           return this.stringText(at + 1, isVerbatim, prefix.includes("$"));
+        }
         let start = at;
         while (text.charCodeAt(start) === QUOTE) start++;
         let end = start;
-        for (let quotes = 0; end < text.length && quotes < start - at; end++)
+        for (let quotes = 0; end < text.length && quotes < start - at; end++) {
           quotes = text.charCodeAt(end) === QUOTE ? quotes + 1 : 0;
+        }
         this.literals.push({ at: start, end: Math.max(start, end - (start - at)), isRaw: true });
         return this.blank(at + 1, end - 1) + 1;
       }
@@ -22062,14 +22082,16 @@ var init_built_metas = __esm({
           for (const rule of rules) rule.matched = true;
           return rules.length > 0;
         });
-        for (const rule of this.rules)
+        for (const rule of this.rules) {
           rule.obstacle ??= [...leftOut2].find(
             ([path6]) => rule.covers(path6) || rule.glob.startsWith(`${path6}/`)
           )?.[1];
+        }
         for (const path6 of [...built, ...foldersOf(built)]) {
           const file = files.get(path6);
-          if (isTracked.has(path6) || files.has(path6 + META) || leftOut2.has(path6 + META) || !needsMeta(path6, !file))
+          if (isTracked.has(path6) || files.has(path6 + META) || leftOut2.has(path6 + META) || !needsMeta(path6, !file)) {
             continue;
+          }
           const place2 = file ?? { path: path6, source: (0, import_node_path15.join)(directory, path6) };
           const isPlugin = file ? !readManagedAssembly(file) : isInsidePlugin(`${path6}/`);
           const native = isPlugin ? nativeTargetOf(path6) : void 0;
@@ -25728,8 +25750,9 @@ var init_cache = __esm({
         return decodeText(readBounded(path6, LIMITS.licenceBytes)).text;
       }
       folderOf(library) {
-        if (!isPlainPath(library.path) || library.path.split("/").length !== 2)
+        if (!isPlainPath(library.path) || library.path.split("/").length !== 2) {
           throw unsafe(library, library.path);
+        }
         if (!isFolder(this.folder)) {
           throw new Fault(
             "bundle-unrestored",
@@ -25933,8 +25956,9 @@ function mirrorOf({ id }) {
 function standInFor(name2, mirror, manifest) {
   const since = provisionOf(name2)?.since;
   if (since === 0) return { reason: EVERY_EDITOR };
-  if (since !== void 0 && needsAtLeast(manifest, since))
+  if (since !== void 0 && needsAtLeast(manifest, since)) {
     return { reason: `Unity has it from ${since.toFixed(1)}` };
+  }
   const supplier = mirror ?? wrapperOf(name2)?.name;
   return supplier ? { supplier, reason: `${supplier} supplies it` } : void 0;
 }
@@ -25982,8 +26006,9 @@ function* concernsOf({ file, restore }, { verdicts, used }, manifest, fileNames)
       message: `${quote(file.path)} is built for .NET Standard 2.1, which Editors before 2021.2 cannot use, but "unity" admits ${editor.toFixed(1)}. Raise it to "2021.2", or build for netstandard2.0.`
     };
   }
-  for (const verdict of verdicts.filter(({ isNeeded }) => isNeeded))
+  for (const verdict of verdicts.filter(({ isNeeded }) => isNeeded)) {
     yield* versionConcerns(verdict, manifest);
+  }
   const lacking = (filesOf2) => used.filter(
     (library) => filesOf2(library).length > 0 && !filesOf2(library).some(
       (path6) => fileNames.has(baseName(path6)) && !library.assemblies.some((asset) => baseName(asset) === baseName(path6))
@@ -26330,8 +26355,9 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
   dropMetasOfEmptiedFolders(files, excluded);
   const shippedManifest = { ...source.manifest.data };
   const declared = shaping?.hideSamples || isForExport ? void 0 : sampleToHide(files, shippedManifest);
-  if (declared)
+  if (declared) {
     notices.push(`"Samples" ships as "Samples~", since the manifest declares ${quote(declared)}.`);
+  }
   if (shaping?.hideSamples || declared) hideSamples(files, shippedManifest, owner);
   const selected2 = new Set(selection.files.map(({ path: path6 }) => path6));
   extendFilesList(
@@ -26418,9 +26444,9 @@ function includesOf(source) {
   let conditions = 0;
   const includes = [];
   for (const { index: at, 1: target, 2: keyword, 3: guard } of code3.matchAll(DIRECTIVE)) {
-    if (target !== void 0)
+    if (target !== void 0) {
       includes.push({ at, target: target.replaceAll("\\", "/"), isConditional: conditions > 0 });
-    else if (keyword === "endif") conditions -= Number(guards.pop() === false);
+    } else if (keyword === "endif") conditions -= Number(guards.pop() === false);
     else {
       guards.push(guard !== void 0);
       conditions += Number(guard === void 0);
@@ -26771,8 +26797,9 @@ var init_assets = __esm({
             if (!isInSamples(own) || isInSamples(path6) || isHidden(path6)) continue;
             causes.add(`sample ${own}`, path6, () => sampleNeeded({ staged, path: path6 }, own, lines(at)));
           } else if (supplier !== void 0) {
-            if (supplier === TMP_ESSENTIALS || isHidden(path6) || isInSamples(path6) || !installed.isComplete || installed.names.has(supplier))
+            if (supplier === TMP_ESSENTIALS || isHidden(path6) || isInSamples(path6) || !installed.isComplete || installed.names.has(supplier)) {
               continue;
+            }
             addMissingDependency(
               this.inspection,
               supplier,
@@ -26804,8 +26831,9 @@ var init_assets = __esm({
       readAddresses(text, path6, lines) {
         const goesByGuid = (editorOf(this.inspection.staged.manifest.data) ?? Infinity) >= 2021.2;
         for (const { at, path: written, guid } of addressesIn(text)) {
-          if (!(goesByGuid && this.shipped.has(guid ?? "")))
+          if (!(goesByGuid && this.shipped.has(guid ?? ""))) {
             checkOwnPath(written, { path: path6, lineOf: () => lines(at) }, this.inspection);
+          }
         }
       }
       /** An include file is compiled only as part of a shader. */
@@ -26815,15 +26843,17 @@ var init_assets = __esm({
         const resolve9 = ({ target, path: path6 }) => target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path24.posix.join(parentOf(path6), target);
         const compiled = new Set(this.programs);
         for (const path6 of compiled) {
-          for (const include of this.includes.get(path6) ?? [])
+          for (const include of this.includes.get(path6) ?? []) {
             if (!include.isConditional) compiled.add(resolve9(include));
+          }
         }
         for (const include of [...this.includes.values()].flat()) {
           const { target, path: path6, line, isConditional } = include;
           if (staged.files.has(resolve9(include))) continue;
           const isSure = compiled.has(path6) && !isConditional;
-          if (checkOwnPath(target, { path: path6, lineOf: () => line, isSure }, this.inspection) || !isSure || !target.startsWith("Assets/"))
+          if (checkOwnPath(target, { path: path6, lineOf: () => line, isSure }, this.inspection) || !isSure || !target.startsWith("Assets/")) {
             continue;
+          }
           const message = `It includes ${quote(target)}, which no package can put there, so the shader fails for users who lack that file. Include it from the package that has it, as "Packages/NAME/...".`;
           this.inspection.causes.add(
             "foreign include",
@@ -26976,8 +27006,9 @@ function* featuresBeyond({ code: code3, literals, directives }, allowed) {
     yield { at: match2.index, name: name2, version };
   }
   for (const { at, isRaw } of literals) if (isRaw) yield { at, name: "a raw string literal", version: 11 };
-  for (const { at, name: name2 } of allowed < 8 ? directives : [])
+  for (const { at, name: name2 } of allowed < 8 ? directives : []) {
     if (name2 === "nullable") yield { at, name: '"#nullable"', version: 8 };
+  }
 }
 function patternBeyond(allowed) {
   const forms = FORMS.filter(([version]) => version > allowed);
@@ -27078,8 +27109,9 @@ function* editorAssemblyUses({ script, assembly }, declarations, isLive) {
   const usings = usingsOf(script);
   for (const { at, target: name2 } of usings) {
     const isEditors2 = editors.some(({ namespaces }) => namespaces.has(name2)) && !around.some(({ namespacesInPlayers }) => hasNamespace(namespacesInPlayers, name2));
-    if (isEditors2 && !/^(System|Unity|UnityEngine|UnityEditor)\b/.test(name2) && isLive({ at, name: name2 }))
+    if (isEditors2 && !/^(System|Unity|UnityEngine|UnityEditor)\b/.test(name2) && isLive({ at, name: name2 })) {
       yield { at, name: name2, unsure: assembly.hasStrangers };
+    }
   }
   const enclosing = declarationsOf(script).filter(({ kind }) => kind === "namespace");
   const visible = /* @__PURE__ */ new Set([
@@ -27089,8 +27121,9 @@ function* editorAssemblyUses({ script, assembly }, declarations, isLive) {
   ]);
   const isEditors = (name2) => editors.some(({ types: types2 }) => visible.has(types2.get(name2) ?? "?"));
   for (const use of typeUsesOf(script, (word) => [word, `${word}Attribute`].find(isEditors))) {
-    if (isLive(use) && !around.some(({ inPlayers }) => inPlayers.has(use.name)))
+    if (isLive(use) && !around.some(({ inPlayers }) => inPlayers.has(use.name))) {
       yield { ...use, unsure: assembly.hasStrangers };
+    }
   }
 }
 var QUALIFIED, editorTypeCalled;
@@ -27221,8 +27254,9 @@ function checkScript(file, assembly, script, inspection) {
   if (editorUse) {
     causes.drop(`folder ${folder}`);
     causes.add(`editor ${folder ?? path6} ${editorUse.severity}`, path6, () => editorUse);
-  } else if (folder !== void 0 && !causes.has(`editor ${folder} error`))
+  } else if (folder !== void 0 && !causes.has(`editor ${folder} error`)) {
     checkEditorFolder(unit, folder, causes);
+  }
   checkNamespaces(unit, inspection);
   checkUnsafe(unit, causes);
   checkLanguage(unit, inspection);
@@ -27241,8 +27275,9 @@ function checkEditorFolder(unit, folder, causes) {
 }
 function checkUnsafe(unit, causes) {
   const { definition, options } = unit.assembly;
-  if (definition.data["allowUnsafeCode"] === true || options.allowsUnsafe || !unit.script.code.includes("unsafe"))
+  if (definition.data["allowUnsafeCode"] === true || options.allowsUnsafe || !unit.script.code.includes("unsafe")) {
     return;
+  }
   const use = [...unit.script.code.matchAll(/(?<![\p{L}\d_@])unsafe(?![\p{L}\d_])/gu)].find(
     ({ index }) => unit.isLive(index)
   );
@@ -27477,8 +27512,9 @@ function isTestData(path6, assembly) {
 }
 function checkDllNeeds(file, inspection) {
   const { installed } = inspection;
-  if (!/\.dll$/i.test(file.path) || !needsMeta(file.path, false) || !installed.isComplete || installed.names.has(UGUI))
+  if (!/\.dll$/i.test(file.path) || !needsMeta(file.path, false) || !installed.isComplete || installed.names.has(UGUI)) {
     return;
+  }
   if (readManagedAssembly(file)?.references.includes("UnityEngine.UI")) {
     addMissingDependency(inspection, UGUI, 'refers to "UnityEngine.UI"', file.path, () => void 0);
   }
@@ -27487,8 +27523,9 @@ function checkLinkXml(staged) {
   const samples = ["Samples", ...samplePaths(staged.shippedManifest)];
   const causes = new Causes();
   for (const path6 of staged.files.keys()) {
-    if (baseName(path6) !== "link.xml" || isHidden(path6) || samples.some((folder) => path6.startsWith(`${folder}/`)))
+    if (baseName(path6) !== "link.xml" || isHidden(path6) || samples.some((folder) => path6.startsWith(`${folder}/`))) {
       continue;
+    }
     const message = "Unity reads a link.xml only under Assets, so this one protects nothing from stripping. Mark the code with [Preserve], or hand the file over from an IUnityLinkerProcessor.";
     causes.add("link.xml", path6, () => finding("file-link-xml", { staged, path: path6 }, message));
   }
@@ -27923,8 +27960,9 @@ function* checkPlugins(staged) {
     const path6 = assetOf(meta.path);
     if (!/\.(dll|so|dylib|bundle|aar|jar|jslib|a|framework|xcframework|mm?|java|androidlib)\.meta$/i.test(
       meta.path
-    ) || !needsMeta(path6, false))
+    ) || !needsMeta(path6, false)) {
       continue;
+    }
     const { text } = readMeta(meta);
     if (isUnity6Form(text) && !needsAtLeast(staged.manifest.data, 6e3)) {
       const message = 'These plug-in settings are in the form of Unity 6, which 2022.3 has failed to load, yet the manifest admits older Editors. Set the platforms again in the oldest Editor that you support and commit the meta; or set "unity" to "6000.0".';
@@ -27937,8 +27975,9 @@ function* checkPlugins(staged) {
       );
     }
     const file = staged.files.get(path6);
-    if (!/\.dll$/i.test(path6) || file && !readManagedAssembly(file))
+    if (!/\.dll$/i.test(path6) || file && !readManagedAssembly(file)) {
       natives.push({ path: path6, ...readPluginSettings(text) });
+    }
   }
   for (const twins of groupBy(natives, ({ path: path6 }) => baseName(path6).toLowerCase()).values()) {
     const [platform3, [repeat, first] = []] = collisionAmong(twins) ?? [];
@@ -28034,8 +28073,9 @@ async function checkPackages(collection, given, knowledge = {}) {
     findAssets: findAssets2,
     unfetched
   };
-  for (const staged of released)
+  for (const staged of released) {
     findings.push(await checkContents(staged, guids.get(staged) ?? /* @__PURE__ */ new Map(), around));
+  }
   return findings.flat().filter(({ isAside }) => !isAside);
 }
 function definitionsIn(packages) {
@@ -28177,8 +28217,9 @@ var init_registries = __esm({
         const url = `${this.urls[registry]}/${encodeURIComponent(name2)}`;
         let answer = this.answers.get(url);
         if (answer) return answer;
-        if (this.answers.size >= 2 * LIMITS.registryNames)
+        if (this.answers.size >= 2 * LIMITS.registryNames) {
           return Promise.resolve(this.fail(`there are over ${LIMITS.registryNames} packages to look up`));
+        }
         const lane = this.answers.size % AT_ONCE;
         answer = Promise.resolve(this.lanes[lane]).then(() => this.ask(url, registry));
         this.lanes[lane] = answer;
@@ -28199,8 +28240,9 @@ var init_registries = __esm({
           const { ok: ok3, status, json } = await send(this.run, request2);
           if (status === 404) return /* @__PURE__ */ new Map();
           const { versions } = objectOrEmpty(json);
-          if (!ok3 || !isObject(versions))
+          if (!ok3 || !isObject(versions)) {
             return this.fail(`${new URL(url).host} answered ${ok3 ? "with no package document" : status}`);
+          }
           const valid2 = Object.entries(versions).filter(([version]) => isComparable(version));
           return new Map(valid2.map(([version, manifest]) => [version, publishedOf(objectOrEmpty(manifest))]));
         } catch (error) {
@@ -28262,8 +28304,9 @@ async function closureOf(manifest, locate) {
       for (const dependency of found) closure.set(dependency.name, dependency);
       level = found.map(({ chain, published }) => ({ chain, dependencies: published?.dependencies ?? [] }));
     }
-    if (!isRaised || round === LIMITS.registryNames)
+    if (!isRaised || round === LIMITS.registryNames) {
       return [...closure.values()].filter((dependency) => dependency !== void 0);
+    }
   }
 }
 async function lookUp(name2, version, registries) {
@@ -28272,14 +28315,16 @@ async function lookUp(name2, version, registries) {
   const isUnitys = name2.startsWith("com.unity.");
   const early = isUnitys ? void 0 : registries.versionsOf(name2, "openupm");
   const unity = await registries.versionsOf(name2, "unity");
-  if (unity?.has(version))
+  if (unity?.has(version)) {
     return { source: "unity", published: unity.get(version), available: [], needsScope: false };
+  }
   if (mayBeBuiltIn(name2)) return builtIn;
   const openupm = await (early ?? registries.versionsOf(name2, "openupm"));
   const published = openupm?.get(version);
   const available = [.../* @__PURE__ */ new Set([...unity?.keys() ?? [], ...openupm?.keys() ?? []])].sort(import_compare5.default);
-  if (published)
+  if (published) {
     return { source: "openupm", published, available, needsScope: unity !== void 0 || !isUnitys };
+  }
   return {
     source: unity && openupm ? "nowhere" : "unknown",
     published,
@@ -28347,8 +28392,9 @@ async function gitUrlsFor(candidates, { checkout: { git, url }, tag }) {
   if (!git || !url || !tag) return /* @__PURE__ */ new Map();
   const unshaped = candidates.flatMap((candidate) => {
     const { staged } = candidate;
-    if (!staged || staged.isStamped || staged.manifest.hasBom || staged.excluded.length > 0 || !isWithin(git.root, staged.directory))
+    if (!staged || staged.isStamped || staged.manifest.hasBom || staged.excluded.length > 0 || !isWithin(git.root, staged.directory)) {
       return [];
+    }
     return { candidate, staged, folder: toPosix((0, import_node_path26.relative)(git.root, staged.directory)) };
   });
   const [first, second] = unshaped;
@@ -28382,8 +28428,9 @@ async function guessCodePage(bytes) {
   const words = (bytes.toString("latin1").match(/[^ \t\r\n]+/g) ?? []).filter((word) => /[\x80-\xff]/.test(word)).slice(0, 5e3);
   if (words.every(
     (word) => WESTERN_WORD.test(decodeAs("windows-1252", Buffer.from(word.slice(0, 200), "latin1")))
-  ))
+  )) {
     return "windows-1252";
+  }
   const sample = Buffer.from(words.join(" "), "latin1");
   const pairs = words.flatMap((word) => word.match(/[\x80-\xff][^]/g) ?? []);
   if (pairs.length < FEWEST_CHARACTERS) return void 0;
@@ -29231,8 +29278,9 @@ function closureOf2(graph, choice) {
   const isPassed = ({ path: path6, meta }) => !meta && needsMeta(path6, true) && !covers.some((test) => test(path6));
   for (const { path: from } of [...members.keys()]) {
     for (const folder of ancestorsOf(from).flatMap((path6) => graph.index.assets.get(path6) ?? [])) {
-      if (!members.has(folder) && !isPassed(folder))
+      if (!members.has(folder) && !isPassed(folder)) {
         members.set(folder, { asset: folder, reason: "folder", from });
+      }
     }
   }
   const recorded = [...members.values()].filter(({ asset }) => packageOf(asset) !== asset.path);
@@ -29884,8 +29932,9 @@ async function inventoryOfTarball(gzipped) {
   const inventory = new Inventory();
   let [entries, bytes] = [0, 0];
   const reader = new TarReader(({ path: entry, type, size }) => {
-    if (++entries > LIMITS.entries || (bytes += size + 512 * entry.length) > LIMITS.unpackedBytes)
+    if (++entries > LIMITS.entries || (bytes += size + 512 * entry.length) > LIMITS.unpackedBytes) {
       throw new Error("it is too large");
+    }
     const path6 = entry.replace(/^(\.\/)?[^/]*\//, "");
     const chunks = isRead(path6, size) ? [] : void 0;
     const hash = (0, import_node_crypto6.createHash)("sha256");
@@ -31365,8 +31414,9 @@ var init_confirmation = __esm({
         }
       }
       missedWarning({ state, reason }) {
-        if (this.isRefreshed || state !== "failed" || !/^GitHubRelease(Asset)?NotFound$/.test(reason))
+        if (this.isRefreshed || state !== "failed" || !/^GitHubRelease(Asset)?NotFound$/.test(reason)) {
           return void 0;
+        }
         return `${this.label} has already failed on OpenUPM, which saw the tag before its release (${reason}). It looks again after waits that grow from ten minutes to six hours, and gives up after three days. A refresh clears that: run this on the tag itself with "openupm: wait" and "permissions: id-token: write".`;
       }
       finalVerdict({ state, reason, signed }) {
@@ -31502,8 +31552,9 @@ async function confirm(plan2, tag, isRepeat, settings, run) {
     }
     const verdicts = plan2.packages.map(async ({ identity: identity2 }) => {
       const verdict = await verdictOn(identity2);
-      if (!verdict.fault)
+      if (!verdict.fault) {
         reporter.info(`OpenUPM has published ${identity2.name}@${identity2.version}, signed.`);
+      }
       return [identity2.name, verdict];
     });
     return new Map(await Promise.all(verdicts));
@@ -32248,12 +32299,13 @@ var init_tag_scope = __esm({
 function chooseRelease(settings, given) {
   const { createTag, workspace, stampVersion } = settings;
   const choice = choosePackages(settings, given);
-  if (given)
+  if (given) {
     return {
       ...choice,
       tag: given,
       sources: stampVersion ? stamped(choice.sources, given.version) : choice.sources
     };
+  }
   if (createTag === void 0) return { ...choice, tag: void 0 };
   const identities = choice.sources.map(
     ({ manifest, directory }) => identityOf(manifest, quote(workspace.show((0, import_node_path41.join)(directory, MANIFEST))))
@@ -32331,10 +32383,11 @@ function verifyGiven(paths, named2, trust, { workspace, createTag }, run) {
     if (chosen.length < verified.length) {
       run.reporter.notice(`The tag names ${chosen[0]?.name}, so the other tarballs are left out.`);
     }
-    if (tag)
+    if (tag) {
       throwAll(
         chosen.flatMap(({ candidate, where }) => versionMismatch(tag, candidate.identity.version, where))
       );
+    }
     return { given: chosen.map(({ candidate }) => candidate), series: series2, tag };
   });
 }
@@ -36131,8 +36184,9 @@ function findAssets(root, own, guids) {
     if (!isWithin(folder, own) && entries.some(({ name: name2 }) => name2 === "package.json")) continue;
     for (const entry of entries) {
       const path6 = (0, import_node_path44.join)(folder, entry.name);
-      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path44.basename)(folder) === "Assets"))
+      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path44.basename)(folder) === "Assets")) {
         folders.push(path6);
+      }
       if (!entry.isFile() || !path6.endsWith(".meta")) continue;
       const head = readable(
         () => decodeText(sliceOf({ path: path6, source: path6, size: HEAD_BYTES, executable: false }, 0, HEAD_BYTES)).text
@@ -36860,8 +36914,9 @@ async function execute4(invocation) {
       `--out: ${quote(flags["out"])} is a folder. Give the file to write, such as MyTool.unitypackage.`
     );
   }
-  if (settings.installer)
+  if (settings.installer) {
     return (await Promise.resolve().then(() => (init_export_installer(), export_installer_exports))).exportInstaller(invocation, settings, out);
+  }
   const folder = workspace.resolve(dir);
   const isProject = isFolder((0, import_node_path48.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
   if (isProject && (shaping.include.length > 0 || shaping.hideSamples || shaping.generateMetas?.length || shaping.bundle?.lines.length)) {
@@ -37240,8 +37295,9 @@ var Terminal = class {
     };
     const ticker = setInterval(() => {
       announce();
-      if (performance.now() - this.progressAt > TICK_MS)
+      if (performance.now() - this.progressAt > TICK_MS) {
         this.showStatus(`working, ${Math.round(elapsed() / 1e3)} s`);
+      }
     }, TICK_MS);
     try {
       return await work();

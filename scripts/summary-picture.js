@@ -47,7 +47,7 @@ execFileSync(
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     '--host-resolver-rules=MAP * ~NOTFOUND',
     '--hide-scrollbars',
-    '--window-size=1000,640',
+    '--window-size=1000,550',
     '--force-device-scale-factor=1.5',
     `--user-data-dir=${join(world.home, 'browser')}`,
     `--screenshot=${join(root, 'docs/summary.png')}`,

@@ -28,8 +28,9 @@ test.each([true, false])(
       writes,
       1,
     ]);
-    for (const { log } of [first, again])
+    for (const { log } of [first, again]) {
       expect(/::notice::.*renamed "Samples"/.test(log)).toBe(renamesSamples);
+    }
   },
 );
 

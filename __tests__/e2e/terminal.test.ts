@@ -44,8 +44,9 @@ test('a quick run leads with its result, and only a step that lasts has a headin
   let now = 0;
   const lines = [];
   jest.spyOn(performance, 'now').mockImplementation(() => now);
-  for (const stream of [process.stdout, process.stderr])
+  for (const stream of [process.stdout, process.stderr]) {
     jest.spyOn(stream, 'write').mockImplementation((text) => lines.push(stripVTControlCharacters(text)));
+  }
   try {
     const terminal = new Terminal(false);
     await terminal.step('Quick', () => terminal.notice('aside'));

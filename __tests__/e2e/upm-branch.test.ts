@@ -106,8 +106,9 @@ test('a branch that moves during the push is built on, never forced', async () =
   const { world, server } = await scene();
   let pushed = false;
   server.intercept = ({ method, path }) => {
-    if (method === 'POST' && path.endsWith('receive-pack') && !pushed)
+    if (method === 'POST' && path.endsWith('receive-pack') && !pushed) {
       pushed = git(world.workspace, 'push', '-q', server.bare, 'HEAD:refs/heads/upm') === '';
+    }
   };
   expect([(await world.run(BRANCH)).message, git(server.bare, 'rev-parse', 'upm^')]).toEqual([
     '',

@@ -160,8 +160,9 @@ for (const [name, manifest, reason, env] of [
   csharpTest(`a manifest that ${name} is not changed, and the steps are printed once`, async () => {
     const { isUntouched, calls, said } = await install(manifest, { env, loads: 2 });
     expect([isUntouched, calls]).toEqual([true, ['warning', 'tell']]);
-    for (const part of [reason, `"${NAME}": "1.10.0"`, `${URL} these scopes:\n${NAME}\norg.dep`])
+    for (const part of [reason, `"${NAME}": "1.10.0"`, `${URL} these scopes:\n${NAME}\norg.dep`]) {
       expect(said).toContain(part);
+    }
   });
 }
 

@@ -12,8 +12,9 @@ Module.prototype._compile = function (source, file) {
   const script = new vm.Script(Module.wrap(source.replace(/^#!/, '//')), { filename: file, cachedData });
   process.on('exit', (status) => {
     // A longer run has compiled more, and takes the place of a shorter one.
-    if (status !== 0 || cachedData?.length > source.length * 0.9 || (cachedData && process.pid % 8 !== 0))
+    if (status !== 0 || cachedData?.length > source.length * 0.9 || (cachedData && process.pid % 8 !== 0)) {
       return;
+    }
     const fresh = script.createCachedData();
     if (fresh.length <= (cachedData?.length ?? 0)) return;
     fs.writeFileSync(`${cache}.${process.pid}`, fresh);

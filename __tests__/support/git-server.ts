@@ -67,8 +67,9 @@ export async function startGitServer() {
     const seen = { method: request.method, path: request.url, index: server.requests.length };
     server.requests.push(seen);
     const sent = request.headersDistinct.authorization ?? [];
-    if (sent.length !== 1 || sent[0] !== `basic ${BASIC}`)
+    if (sent.length !== 1 || sent[0] !== `basic ${BASIC}`) {
       return reply(response, { status: sent.length > 1 ? 400 : 401 });
+    }
     const fault = await server.intercept(seen);
     const answer =
       typeof fault === 'object' ? fault : fault?.endsWith('before') ? undefined : backend(request, body);

@@ -29,8 +29,9 @@ export function holdToDescription({ host, method, path, query, headers, body }, 
   );
   if (operation.body) check(operation.body, JSON.parse(body), 'body');
   else if (body.length > 0 && host !== 'uploads') complain('it takes no body');
-  if (operation.body && !headers['content-type']?.startsWith('application/json'))
+  if (operation.body && !headers['content-type']?.startsWith('application/json')) {
     complain('the body is not marked as JSON');
+  }
 
   const { status = 200, body: served } = answer ?? {};
   if (!answer || status >= 300 || typeof served !== 'object') return;

@@ -210,8 +210,9 @@ class GitHub extends Repository {
       'api GET /releases/(\\d+)': (id) => found(this.release(id)),
       'api POST /releases/generate-notes': () => {
         const { tag_name: name, previous_tag_name: previous = 'the last release', target_commitish } = json();
-        if (!this.tags.has(name) && !target_commitish)
+        if (!this.tags.has(name) && !target_commitish) {
           throw new Refusal(400, 'Invalid target_commitish parameter');
+        }
         return { body: { name, body: `Changes since ${previous}` } };
       },
       'api POST /releases': () => found(this.create(json()), 201),

@@ -67,8 +67,9 @@ export function watchTags(github, server, asset, { draftWillDo = false } = {}) {
     releasesInvariant();
     if (github.tags.size > 0) expect(holds(!draftWillDo)).toBe(true);
     const refs = server?.refs() ?? {};
-    if (Object.keys(refs).length > 0)
+    if (Object.keys(refs).length > 0) {
       expect([holds(true), refs['heads/upm']]).toEqual([true, refs['tags/upm/1.2.3']]);
+    }
   };
   if (server) server.invariant = github.invariant;
 }

@@ -35,8 +35,9 @@ export function restored(
     libraries[title] = project
       ? { type: 'project', path: `../${id}/${id}.csproj` }
       : { type: 'package', path: title.toLowerCase(), files: Object.keys(files) };
-    if (!project)
+    if (!project) {
       for (const [path, content] of Object.entries(files)) cache[`${title.toLowerCase()}/${path}`] = content;
+    }
   }
   const dependencies = Object.fromEntries(
     direct.map((id) => [id, privates.includes(id) ? { suppressParent: 'All' } : {}]),

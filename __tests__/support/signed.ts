@@ -67,7 +67,8 @@ export function largeSignedTarball(mebibytes) {
     stamp: authority.stamp,
   });
   const path = saved(gzipSync(Buffer.concat([tarEntry(ATTESTATION, attestation), head])));
-  for (const member of [...Array(mebibytes).fill(gzipSync(zeros, { level: 0 })), gzipSync(END)])
+  for (const member of [...Array(mebibytes).fill(gzipSync(zeros, { level: 0 })), gzipSync(END)]) {
     writeFileSync(path, member, { flag: 'a' });
+  }
   return path;
 }

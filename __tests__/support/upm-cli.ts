@@ -42,8 +42,9 @@ function listFiles(behaviour) {
 function renameSamples(manifest) {
   if (!fs.existsSync(join(folder, 'Samples'))) return;
   fs.cpSync(join(folder, 'Samples'), join(folder, 'Samples~'), { recursive: true });
-  for (const name of ['Samples', 'Samples.meta'])
+  for (const name of ['Samples', 'Samples.meta']) {
     fs.rmSync(join(folder, name), { recursive: true, force: true });
+  }
   for (const sample of manifest.samples ?? []) sample.path = sample.path.replace(/^Samples\//, 'Samples~/');
 }
 

@@ -19,8 +19,9 @@ export function denseRunsOf(block: Buffer): [start: number, end: number][] {
   for (let start = 0; start < block.length; start += SLICE_BYTES) {
     let end = start;
     while (end + SLICE_BYTES <= block.length && looksRandom(block, end)) end += SLICE_BYTES;
-    if (end - start >= SHORTEST_RUN && isEven(block, start, end) && !repeatsItself(block, start, end))
+    if (end - start >= SHORTEST_RUN && isEven(block, start, end) && !repeatsItself(block, start, end)) {
       runs.push([start, end]);
+    }
     start = end;
   }
   return runs;

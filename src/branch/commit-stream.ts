@@ -23,8 +23,9 @@ export async function* commitStream({ tarball, parent, message, now }: CommitPla
   const reader = new TarReader(({ path: entry, type, size, block }) => {
     const path = entry.slice('package/'.length);
     // The attestation is for the archive, and GitHub lets no job token push workflows.
-    if (type !== 'File' || path === ATTESTATION || /^\.github\/|(^|\/)\.git(\/|$)/i.test(path))
+    if (type !== 'File' || path === ATTESTATION || /^\.github\/|(^|\/)\.git(\/|$)/i.test(path)) {
       return { data: () => undefined, end: () => undefined };
+    }
     const mode = parseInt(block.toString('latin1', 100, 108), 8) & 0o111 ? 100755 : 100644;
     const start = (length: number): unknown => write(`M ${mode} inline ${quoted(path)}\ndata ${length}\n`);
     if (baseName(path) !== '.gitattributes' || size > LIMITS.ignoreFileBytes) {

@@ -49,8 +49,9 @@ export class UpmBranch {
   ): Promise<UpmBranch> {
     const scratch = await ScratchRepository.create(job.serverUrl, secrets.token ?? '', run);
     const opened = new UpmBranch(scratch, `${job.serverUrl}/${repository}.git`, branch, identity, run);
-    if (job.ref === `refs/heads/${branch}`)
+    if (job.ref === `refs/heads/${branch}`) {
       throw opened.unusable('is the branch that this run is for. Choose another name, such as upm');
+    }
     const { hasTag } = await retry(run, `read the branch ${quote(branch)}`, () => opened.look());
     if (hasTag && !isReleased) {
       throw opened.unusable(
@@ -84,12 +85,14 @@ export class UpmBranch {
     ];
     const listing = await this.remote(['ls-remote', '--symref', this.url, 'HEAD', head, tag, clash]);
     const has = (ref: string): boolean => listing.includes(`\t${ref}\n`);
-    if (listing.includes(`ref: ${head}\tHEAD`))
+    if (listing.includes(`ref: ${head}\tHEAD`)) {
       throw this.unusable("is the repository's default branch. Choose another name, such as upm");
-    if (has(clash))
+    }
+    if (has(clash)) {
       throw this.unusable(
         `is also the name of a tag, beside which Git can hold no ${quote(this.tag)}. Delete that tag, or choose another name`,
       );
+    }
     if (has(tag) || !has(head)) return { tip: undefined, hasTag: has(tag) };
 
     await this.remote(['fetch', '--quiet', '--no-tags', '--depth=1', this.url, head]);
@@ -117,10 +120,11 @@ export class UpmBranch {
       now: clock.now(),
     });
     const made = await this.repository.git(['fast-import', '--quiet'], stream);
-    if (!made.ok)
+    if (!made.ok) {
       throw this.unusable(
         `could not be given its commit: Git failed with ${quote(made.complaint)}. Check that the disk has room`,
       );
+    }
     // Projects that follow the branch must not go down a version.
     const isBackport =
       tip !== undefined &&
@@ -160,10 +164,11 @@ export function requireFitForGit({ staged, given }: Candidate): void {
   const large = (staged ? [...staged.files.values()] : [given.largestFile]).find(
     ({ size }) => size > LARGEST_FILE,
   );
-  if (large)
+  if (large) {
     throw overLimit(
       `upm-branch: ${quote(large.path)}, at ${formatBytes(large.size)},`,
       '100 MiB',
       'GitHub takes no larger file in a branch; leave it out, or leave upm-branch unset.',
     );
+  }
 }

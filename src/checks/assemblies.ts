@@ -20,8 +20,9 @@ export function* checkAssemblies(
   const resolve = referenceResolver(definitions);
   const assemblies = definitions.filter(({ name }) => name !== undefined);
   for (const definition of definitions) yield* checkDefinition(definition);
-  for (const assembly of assemblies)
+  for (const assembly of assemblies) {
     yield* [...repeatedReferences(assembly, resolve), ...commonName(assembly)];
+  }
 
   for (const [repeat, first] of repeats(assemblies, ({ name = '' }) => name.toLowerCase())) {
     const message = `The assembly name ${quote(repeat.name)} is also used by ${describePlace(first, repeat)}, and Unity compiles neither. Rename one.`;

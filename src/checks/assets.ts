@@ -86,8 +86,9 @@ export class AssetChecks {
           isInSamples(path) ||
           !installed.isComplete ||
           installed.names.has(supplier)
-        )
+        ) {
           continue;
+        }
         addMissingDependency(
           this.inspection,
           supplier,
@@ -121,8 +122,9 @@ export class AssetChecks {
   private readAddresses(text: string, path: string, lines: (at: number) => number | undefined): void {
     const goesByGuid = (editorOf(this.inspection.staged.manifest.data) ?? Infinity) >= 2021.2;
     for (const { at, path: written, guid } of addressesIn(text)) {
-      if (!(goesByGuid && this.shipped.has(guid ?? '')))
+      if (!(goesByGuid && this.shipped.has(guid ?? ''))) {
         checkOwnPath(written, { path, lineOf: () => lines(at) }, this.inspection);
+      }
     }
   }
 
@@ -134,8 +136,9 @@ export class AssetChecks {
       target.startsWith(prefix) ? target.slice(prefix.length) : posix.join(parentOf(path), target);
     const compiled = new Set(this.programs);
     for (const path of compiled) {
-      for (const include of this.includes.get(path) ?? [])
+      for (const include of this.includes.get(path) ?? []) {
         if (!include.isConditional) compiled.add(resolve(include));
+      }
     }
     for (const include of [...this.includes.values()].flat()) {
       const { target, path, line, isConditional } = include;
@@ -145,8 +148,9 @@ export class AssetChecks {
         checkOwnPath(target, { path, lineOf: () => line, isSure }, this.inspection) ||
         !isSure ||
         !target.startsWith('Assets/')
-      )
+      ) {
         continue;
+      }
       const message = `It includes ${quote(target)}, which no package can put there, so the shader fails for users who lack that file. Include it from the package that has it, as "Packages/NAME/...".`;
       this.inspection.causes.add('foreign include', path, () =>
         finding('asset-path', { staged, path }, message, { line, unsure: true }),

@@ -82,8 +82,9 @@ export async function checkPackages(
     findAssets,
     unfetched,
   };
-  for (const staged of released)
+  for (const staged of released) {
     findings.push(await checkContents(staged, guids.get(staged) ?? new Map(), around));
+  }
   return findings.flat().filter(({ isAside }) => !isAside);
 }
 

@@ -92,8 +92,9 @@ function checkDllNeeds(file: StagedFile, inspection: Inspection): void {
     !needsMeta(file.path, false) ||
     !installed.isComplete ||
     installed.names.has(UGUI)
-  )
+  ) {
     return;
+  }
   if (readManagedAssembly(file)?.references.includes('UnityEngine.UI')) {
     addMissingDependency(inspection, UGUI, 'refers to "UnityEngine.UI"', file.path, () => undefined);
   }
@@ -107,8 +108,9 @@ function checkLinkXml(staged: StagedPackage): RawFinding[] {
       baseName(path) !== 'link.xml' ||
       isHidden(path) ||
       samples.some((folder) => path.startsWith(`${folder}/`))
-    )
+    ) {
       continue;
+    }
     const message =
       'Unity reads a link.xml only under Assets, so this one protects nothing from stripping. Mark the code with [Preserve], or hand the file over from an IUnityLinkerProcessor.';
     causes.add('link.xml', path, () => finding('file-link-xml', { staged, path }, message));

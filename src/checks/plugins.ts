@@ -42,8 +42,9 @@ export function* checkPlugins(staged: StagedPackage): Generator<RawFinding> {
         meta.path,
       ) ||
       !needsMeta(path, false)
-    )
+    ) {
       continue;
+    }
     const { text } = readMeta(meta);
     if (isUnity6Form(text) && !needsAtLeast(staged.manifest.data, 6000)) {
       const message =
@@ -55,8 +56,9 @@ export function* checkPlugins(staged: StagedPackage): Generator<RawFinding> {
       );
     }
     const file = staged.files.get(path);
-    if (!/\.dll$/i.test(path) || (file && !readManagedAssembly(file)))
+    if (!/\.dll$/i.test(path) || (file && !readManagedAssembly(file))) {
       natives.push({ path, ...readPluginSettings(text) });
+    }
   }
   for (const twins of groupBy(natives, ({ path }) => baseName(path).toLowerCase()).values()) {
     const [platform, [repeat, first] = []] = collisionAmong(twins) ?? [];

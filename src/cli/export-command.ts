@@ -33,8 +33,9 @@ export async function execute(invocation: Invocation): Promise<Answer> {
       `--out: ${quote(flags['out'])} is a folder. Give the file to write, such as MyTool.unitypackage.`,
     );
   }
-  if (settings.installer)
+  if (settings.installer) {
     return (await import('./export-installer.js')).exportInstaller(invocation, settings, out);
+  }
   const folder = workspace.resolve(dir);
   const isProject =
     isFolder(join(folder, 'Assets')) &&

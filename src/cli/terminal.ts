@@ -97,8 +97,9 @@ export class Terminal implements Reporter {
     // For work that cannot say how far it is, such as signing.
     const ticker = setInterval(() => {
       announce();
-      if (performance.now() - this.progressAt > TICK_MS)
+      if (performance.now() - this.progressAt > TICK_MS) {
         this.showStatus(`working, ${Math.round(elapsed() / 1000)} s`);
+      }
     }, TICK_MS);
     try {
       return await work();

@@ -100,8 +100,9 @@ export class GitHubApi {
       ),
     );
     // The commit alone can be what is refused.
-    if (commit && !answer.ok && answer.status === 403)
+    if (commit && !answer.ok && answer.status === 403) {
       return this.generateNotes(tag, previousTag).then(() => undefined);
+    }
     return answer.ok || answer.status === 401 || answer.status === 403
       ? this.dataOf(answer, what).body
       : undefined;

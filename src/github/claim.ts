@@ -37,8 +37,9 @@ export async function claimTag(
     throw alreadyTagged(tag, tagged);
   }
   if (tagged === undefined) throw missingOnGitHub(tag.name);
-  if (given.length === 0 && checkout.commit !== tagged)
+  if (given.length === 0 && checkout.commit !== tagged) {
     throw wrongCommit(tag.name, tagged, checkout.commit ?? '');
+  }
   // Only a warning, since a tarball may rightly come from another repository.
   for (const { asset, manifest } of given) {
     const revision = revisionOf(manifest);

@@ -105,12 +105,13 @@ async function exchange(run: Run, url: URL, request: HttpRequest): Promise<HttpR
     const ok = status >= 200 && status < 300;
     let text = '';
     if (ok && request.saveTo) await pipeline(incoming.on('data', onData), createWriteStream(request.saveTo));
-    else if (ok && request.consume)
+    else if (ok && request.consume) {
       await request.consume(bounded(incoming, request.mostBytes ?? LIMITS.assetBytes, watchdog));
-    else
+    } else {
       text = (
         await buffer(bounded(incoming, request.mostBytes ?? LIMITS.responseBytes, watchdog))
       ).toString();
+    }
     return { status, ok, headers: incoming.headers, text, json: parseOrNothing(text) };
   } catch (error) {
     // A fault of our own disk will not pass by asking again.

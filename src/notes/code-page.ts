@@ -32,8 +32,9 @@ export async function guessCodePage(bytes: Buffer): Promise<string | undefined> 
     words.every((word) =>
       WESTERN_WORD.test(decodeAs('windows-1252', Buffer.from(word.slice(0, 200), 'latin1'))),
     )
-  )
+  ) {
     return 'windows-1252';
+  }
   const sample = Buffer.from(words.join(' '), 'latin1');
   const pairs = words.flatMap((word) => word.match(/[\x80-\xff][^]/g) ?? []);
   if (pairs.length < FEWEST_CHARACTERS) return undefined;

@@ -76,8 +76,9 @@ async function gitUrlsFor(
       staged.manifest.hasBom ||
       staged.excluded.length > 0 ||
       !isWithin(git.root, staged.directory)
-    )
+    ) {
       return [];
+    }
     return { candidate, staged, folder: toPosix(relative(git.root, staged.directory)) };
   });
   const [first, second] = unshaped;

@@ -52,8 +52,9 @@ export class NuGetCache {
   }
 
   private folderOf(library: Library): string {
-    if (!isPlainPath(library.path) || library.path.split('/').length !== 2)
+    if (!isPlainPath(library.path) || library.path.split('/').length !== 2) {
       throw unsafe(library, library.path);
+    }
     if (!isFolder(this.folder)) {
       throw new Fault(
         'bundle-unrestored',

@@ -123,8 +123,9 @@ export class Confirmation {
   }
 
   private missedWarning({ state, reason }: Status): string | undefined {
-    if (this.isRefreshed || state !== 'failed' || !/^GitHubRelease(Asset)?NotFound$/.test(reason))
+    if (this.isRefreshed || state !== 'failed' || !/^GitHubRelease(Asset)?NotFound$/.test(reason)) {
       return undefined;
+    }
     return `${this.label} has already failed on OpenUPM, which saw the tag before its release (${reason}). It looks again after waits that grow from ten minutes to six hours, and gives up after three days. A refresh clears that: run this on the tag itself with "openupm: wait" and "permissions: id-token: write".`;
   }
 

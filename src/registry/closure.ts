@@ -84,8 +84,9 @@ async function closureOf(manifest: JsonObject, locate: Locate): Promise<Closure>
       for (const dependency of found) closure.set(dependency.name, dependency);
       level = found.map(({ chain, published }) => ({ chain, dependencies: published?.dependencies ?? [] }));
     }
-    if (!isRaised || round === LIMITS.registryNames)
+    if (!isRaised || round === LIMITS.registryNames) {
       return [...closure.values()].filter((dependency) => dependency !== undefined);
+    }
   }
 }
 
@@ -96,14 +97,16 @@ async function lookUp(name: string, version: string, registries: Registries): Pr
   const isUnitys = name.startsWith('com.unity.');
   const early = isUnitys ? undefined : registries.versionsOf(name, 'openupm');
   const unity = await registries.versionsOf(name, 'unity');
-  if (unity?.has(version))
+  if (unity?.has(version)) {
     return { source: 'unity', published: unity.get(version), available: [], needsScope: false };
+  }
   if (mayBeBuiltIn(name)) return builtIn;
   const openupm = await (early ?? registries.versionsOf(name, 'openupm'));
   const published = openupm?.get(version);
   const available = [...new Set([...(unity?.keys() ?? []), ...(openupm?.keys() ?? [])])].sort(compare);
-  if (published)
+  if (published) {
     return { source: 'openupm', published, available, needsScope: unity !== undefined || !isUnitys };
+  }
   return {
     source: unity && openupm ? 'nowhere' : 'unknown',
     published,

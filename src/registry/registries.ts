@@ -48,8 +48,9 @@ export class Registries {
     const url = `${this.urls[registry]}/${encodeURIComponent(name)}`;
     let answer = this.answers.get(url);
     if (answer) return answer;
-    if (this.answers.size >= 2 * LIMITS.registryNames)
+    if (this.answers.size >= 2 * LIMITS.registryNames) {
       return Promise.resolve(this.fail(`there are over ${LIMITS.registryNames} packages to look up`));
+    }
     const lane = this.answers.size % AT_ONCE;
     answer = Promise.resolve(this.lanes[lane]).then(() => this.ask(url, registry));
     this.lanes[lane] = answer;
@@ -72,8 +73,9 @@ export class Registries {
       const { ok, status, json } = await send(this.run, request);
       if (status === 404) return new Map();
       const { versions } = objectOrEmpty(json);
-      if (!ok || !isObject(versions))
+      if (!ok || !isObject(versions)) {
         return this.fail(`${new URL(url).host} answered ${ok ? 'with no package document' : status}`);
+      }
       const valid = Object.entries(versions).filter(([version]) => isComparable(version));
       return new Map(valid.map(([version, manifest]) => [version, publishedOf(objectOrEmpty(manifest))]));
     } catch (error) {

@@ -35,12 +35,13 @@ export function chooseRelease(
 ): Choice & { tag: VersionTag | undefined } {
   const { createTag, workspace, stampVersion } = settings;
   const choice = choosePackages(settings, given);
-  if (given)
+  if (given) {
     return {
       ...choice,
       tag: given,
       sources: stampVersion ? stamped(choice.sources, given.version) : choice.sources,
     };
+  }
   if (createTag === undefined) return { ...choice, tag: undefined };
   const identities = choice.sources.map(({ manifest, directory }) =>
     identityOf(manifest, quote(workspace.show(join(directory, MANIFEST)))),

@@ -36,10 +36,11 @@ export function verifyGiven(
     if (chosen.length < verified.length) {
       run.reporter.notice(`The tag names ${chosen[0]?.name}, so the other tarballs are left out.`);
     }
-    if (tag)
+    if (tag) {
       throwAll(
         chosen.flatMap(({ candidate, where }) => versionMismatch(tag, candidate.identity.version, where)),
       );
+    }
     return { given: chosen.map(({ candidate }) => candidate), series, tag };
   });
 }

@@ -71,11 +71,12 @@ export function branchTagOf(branch: string, version: string): string {
 /** With a token that starts workflows, the tag on our own branch would set off a second release. */
 export function passOverBranchTag(tag: VersionTag | undefined, { upmBranch, job }: Settings): void {
   if (!tag || upmBranch === undefined || !tag.name.startsWith(`${upmBranch}/`)) return;
-  if (job.ref === refOf(tag))
+  if (job.ref === refOf(tag)) {
     throw new NothingToRelease(
       tag,
       `${quote(tag.name)} is a tag of the branch ${quote(upmBranch)}, and no release of its own`,
     );
+  }
   throw new Fault(
     'usage',
     `The tag ${quote(tag.name)} is one that upm-branch makes. Release from another, such as v${tag.version}.`,

@@ -1,7 +1,7 @@
 import type { Identity } from '../unity/manifest.js';
 import type { InputReader } from './inputs.js';
 
-export const DEFAULT_TAG_PATTERN = 'v{version}';
+const DEFAULT_TAG_PATTERN = 'v{version}';
 
 /** Undefined unless `create-tag` is on. */
 export function readTagPattern(inputs: InputReader): string | undefined {
@@ -9,10 +9,11 @@ export function readTagPattern(inputs: InputReader): string | undefined {
   const value =
     inputs.matching('create-tag', /^(true|false|([^{}]|\{name\})*\{version\}[^{}]*)$/i, expected) ?? 'false';
   if (/^(true|false)$/i.test(value)) return /^true$/i.test(value) ? DEFAULT_TAG_PATTERN : undefined;
-  if (inputs.text('tag'))
+  if (inputs.text('tag')) {
     inputs.complain(
       'tag and the pattern in create-tag both name the tag. Set create-tag to true, or leave tag unset.',
     );
+  }
   return value;
 }
 

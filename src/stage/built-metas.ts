@@ -63,10 +63,11 @@ export class BuiltMetas {
       for (const rule of rules) rule.matched = true;
       return rules.length > 0;
     });
-    for (const rule of this.rules)
+    for (const rule of this.rules) {
       rule.obstacle ??= [...leftOut].find(
         ([path]) => rule.covers(path) || rule.glob.startsWith(`${path}/`),
       )?.[1];
+    }
 
     for (const path of [...built, ...foldersOf(built)]) {
       const file = files.get(path);
@@ -75,8 +76,9 @@ export class BuiltMetas {
         files.has(path + META) ||
         leftOut.has(path + META) ||
         !needsMeta(path, !file)
-      )
+      ) {
         continue;
+      }
       const place = file ?? { path, source: join(directory, path) };
       const isPlugin = file ? !readManagedAssembly(file) : isInsidePlugin(`${path}/`);
       const native = isPlugin ? nativeTargetOf(path) : undefined;

@@ -154,8 +154,9 @@ function stage(
   dropMetasOfEmptiedFolders(files, excluded);
   const shippedManifest = { ...source.manifest.data };
   const declared = shaping?.hideSamples || isForExport ? undefined : sampleToHide(files, shippedManifest);
-  if (declared)
+  if (declared) {
     notices.push(`"Samples" ships as "Samples~", since the manifest declares ${quote(declared)}.`);
+  }
   if (shaping?.hideSamples || declared) hideSamples(files, shippedManifest, owner);
   const selected = new Set(selection.files.map(({ path }) => path));
   extendFilesList(

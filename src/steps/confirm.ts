@@ -52,8 +52,9 @@ export async function confirm(
     }
     const verdicts = plan.packages.map(async ({ identity }) => {
       const verdict = await verdictOn(identity);
-      if (!verdict.fault)
+      if (!verdict.fault) {
         reporter.info(`OpenUPM has published ${identity.name}@${identity.version}, signed.`);
+      }
       return [identity.name, verdict] as const;
     });
     return new Map(await Promise.all(verdicts));

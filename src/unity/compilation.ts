@@ -95,8 +95,9 @@ export function withInputSystem(builds: Build[]): Build[] {
 
 function builtInSymbol(name: string, isEditor: boolean, platform: string[], lowest: number): Truth {
   if (EDITOR_SYMBOLS.test(name)) return isEditor;
-  if (PLATFORM_SYMBOLS.has(name))
+  if (PLATFORM_SYMBOLS.has(name)) {
     return platform.includes(name) && (isEditor || !name.startsWith('UNITY_EDITOR'));
+  }
   if (name === 'DEVELOPMENT_BUILD') return false;
   if (name === 'CSHARP_7_3_OR_NEWER') return true;
   const [, major, minor, orNewer] = /^UNITY_(\d+)(?:_(\d)(?:(_OR_NEWER)|_\d+)?)?$/.exec(name) ?? [];
@@ -117,12 +118,12 @@ function versionDefinesOf(
       stringOrNothing(objectOrEmpty(entry)[key]),
     );
     let value: Truth;
-    if (name === 'Unity')
+    if (name === 'Unity') {
       value =
         expression === '' ||
         (/^\d+(\.\d)?$/.test(expression) && parseFloat(expression) <= lowest) ||
         undefined;
-    else if (names.has(name)) value = expression === '' || undefined;
+    } else if (names.has(name)) value = expression === '' || undefined;
     else if (isComplete && !name.startsWith('com.unity.modules.')) value = false;
     // Any one entry defines the symbol.
     symbols.set(define, symbols.has(define) ? not(and(not(symbols.get(define)), not(value))) : value);

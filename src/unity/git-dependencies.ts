@@ -22,8 +22,9 @@ export function gitDependenciesOf(manifest: JsonObject): GitDependency[] {
     const unusable = (problem: string): GitDependency => ({ name, url: undefined, problem, isPinned });
     if (!isValidName(name)) return unusable('is not the name of a package');
     if (url === undefined) return unusable('is not a Git URL');
-    if (scheme?.startsWith('http') ? user !== '' : user.includes(':'))
+    if (scheme?.startsWith('http') ? user !== '' : user.includes(':')) {
       return unusable('has credentials in its URL');
+    }
     // The resolver clones any address, but Unity knows Git only by one of these two marks.
     const needsPrefix = !prefix && scheme !== undefined && scheme !== 'git' && !place.endsWith('.git');
     return { name, url: needsPrefix ? `git+${url}` : url, problem: undefined, isPinned };

@@ -76,8 +76,9 @@ export function identityOf(manifest: Manifest, shownAs: string): Identity {
     new Fault('manifest-invalid', `${shownAs} ${fault}. ${remedy}; ignore-rules cannot skip this.`);
   if (encoding !== 'UTF-8') throw refuse(`is saved as ${encoding}`, 'Save it as UTF-8');
   if (problem) throw refuse(`is not valid JSON: ${problem.description}`, 'Correct it there');
-  if (name === undefined || !isValidName(name))
+  if (name === undefined || !isValidName(name)) {
     throw refuse(`has an invalid name, ${quote(name)}`, NAME_FORM);
+  }
   if (version === undefined || !isValidVersion(version)) {
     throw refuse(`has an invalid version, ${quote(version)}`, VERSION_FORM);
   }

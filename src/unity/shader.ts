@@ -18,9 +18,9 @@ export function includesOf(source: string): Include[] {
   let conditions = 0;
   const includes: Include[] = [];
   for (const { index: at, 1: target, 2: keyword, 3: guard } of code.matchAll(DIRECTIVE)) {
-    if (target !== undefined)
+    if (target !== undefined) {
       includes.push({ at, target: target.replaceAll('\\', '/'), isConditional: conditions > 0 });
-    else if (keyword === 'endif') conditions -= Number(guards.pop() === false);
+    } else if (keyword === 'endif') conditions -= Number(guards.pop() === false);
     else {
       guards.push(guard !== undefined);
       conditions += Number(guard === undefined);

@@ -72,8 +72,9 @@ export function closureOf(graph: AssetGraph, choice: Wanted): Closure {
     !meta && needsMeta(path, true) && !covers.some((test) => test(path));
   for (const { path: from } of [...members.keys()]) {
     for (const folder of ancestorsOf(from).flatMap((path) => graph.index.assets.get(path) ?? [])) {
-      if (!members.has(folder) && !isPassed(folder))
+      if (!members.has(folder) && !isPassed(folder)) {
         members.set(folder, { asset: folder, reason: 'folder', from });
+      }
     }
   }
   // An embedded package's own folder has no meta, and needs no record.

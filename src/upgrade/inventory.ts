@@ -91,8 +91,9 @@ export async function inventoryOfTarball(gzipped: AsyncIterable<Buffer>): Promis
   const inventory = new Inventory();
   let [entries, bytes] = [0, 0];
   const reader = new TarReader(({ path: entry, type, size }) => {
-    if (++entries > LIMITS.entries || (bytes += size + 512 * entry.length) > LIMITS.unpackedBytes)
+    if (++entries > LIMITS.entries || (bytes += size + 512 * entry.length) > LIMITS.unpackedBytes) {
       throw new Error('it is too large');
+    }
     const path = entry.replace(/^(\.\/)?[^/]*\//, '');
     const chunks: Buffer[] | undefined = isRead(path, size) ? [] : undefined;
     const hash = createHash('sha256');

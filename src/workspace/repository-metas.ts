@@ -26,8 +26,9 @@ export function findAssets(root: string, own: string, guids: ReadonlySet<string>
         entry.isDirectory() &&
         !NEVER_SEARCHED.test(entry.name) &&
         !(entry.name === 'Samples' && basename(folder) === 'Assets')
-      )
+      ) {
         folders.push(path);
+      }
       if (!entry.isFile() || !path.endsWith('.meta')) continue;
       const head = readable(
         () =>

@@ -42,8 +42,9 @@ function unfetchedSubmoduleBehind(link: string): string | undefined {
     if (
       isFile(list) &&
       decodeText(readBounded(list, LIMITS.ignoreFileBytes)).text.includes(toPosix(relative(above, folder)))
-    )
+    ) {
       return folder;
+    }
   }
   return undefined;
 }

@@ -112,8 +112,9 @@ function* editorAssemblyUses(
     const isEditors =
       editors.some(({ namespaces }) => namespaces.has(name)) &&
       !around.some(({ namespacesInPlayers }) => hasNamespace(namespacesInPlayers, name));
-    if (isEditors && !/^(System|Unity|UnityEngine|UnityEditor)\b/.test(name) && isLive({ at, name }))
+    if (isEditors && !/^(System|Unity|UnityEngine|UnityEditor)\b/.test(name) && isLive({ at, name })) {
       yield { at, name, unsure: assembly.hasStrangers };
+    }
   }
   const enclosing = declarationsOf(script).filter(({ kind }) => kind === 'namespace');
   const visible = new Set([
@@ -124,7 +125,8 @@ function* editorAssemblyUses(
   const isEditors = (name: string): boolean =>
     editors.some(({ types }) => visible.has(types.get(name) ?? '?'));
   for (const use of typeUsesOf(script, (word) => [word, `${word}Attribute`].find(isEditors))) {
-    if (isLive(use) && !around.some(({ inPlayers }) => inPlayers.has(use.name)))
+    if (isLive(use) && !around.some(({ inPlayers }) => inPlayers.has(use.name))) {
       yield { ...use, unsure: assembly.hasStrangers };
+    }
   }
 }

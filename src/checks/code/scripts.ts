@@ -32,8 +32,9 @@ export function checkScript(
   if (editorUse) {
     causes.drop(`folder ${folder}`);
     causes.add(`editor ${folder ?? path} ${editorUse.severity}`, path, () => editorUse);
-  } else if (folder !== undefined && !causes.has(`editor ${folder} error`))
+  } else if (folder !== undefined && !causes.has(`editor ${folder} error`)) {
     checkEditorFolder(unit, folder, causes);
+  }
   checkNamespaces(unit, inspection);
   checkUnsafe(unit, causes);
   checkLanguage(unit, inspection);
@@ -58,8 +59,9 @@ function checkUnsafe(unit: Unit, causes: Causes): void {
     definition.data['allowUnsafeCode'] === true ||
     options.allowsUnsafe ||
     !unit.script.code.includes('unsafe')
-  )
+  ) {
     return;
+  }
   const use = [...unit.script.code.matchAll(/(?<![\p{L}\d_@])unsafe(?![\p{L}\d_])/gu)].find(({ index }) =>
     unit.isLive(index),
   );

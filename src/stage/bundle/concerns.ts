@@ -22,8 +22,9 @@ export function* concernsOf(
       message: `${quote(file.path)} is built for .NET Standard 2.1, which Editors before 2021.2 cannot use, but "unity" admits ${editor.toFixed(1)}. Raise it to "2021.2", or build for netstandard2.0.`,
     };
   }
-  for (const verdict of verdicts.filter(({ isNeeded }) => isNeeded))
+  for (const verdict of verdicts.filter(({ isNeeded }) => isNeeded)) {
     yield* versionConcerns(verdict, manifest);
+  }
 
   const lacking = (filesOf: (library: Library) => string[]): string[] =>
     used

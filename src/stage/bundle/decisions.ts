@@ -127,8 +127,9 @@ function standInFor(
 ): Pick<Verdict, 'reason' | 'supplier'> | undefined {
   const since = provisionOf(name)?.since;
   if (since === 0) return { reason: EVERY_EDITOR };
-  if (since !== undefined && needsAtLeast(manifest, since))
+  if (since !== undefined && needsAtLeast(manifest, since)) {
     return { reason: `Unity has it from ${since.toFixed(1)}` };
+  }
   const supplier = mirror ?? wrapperOf(name)?.name;
   return supplier ? { supplier, reason: `${supplier} supplies it` } : undefined;
 }

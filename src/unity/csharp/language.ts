@@ -52,8 +52,9 @@ export function* featuresBeyond({ code, literals, directives }: Script, allowed:
     yield { at: match.index, name, version };
   }
   for (const { at, isRaw } of literals) if (isRaw) yield { at, name: 'a raw string literal', version: 11 };
-  for (const { at, name } of allowed < 8 ? directives : [])
+  for (const { at, name } of allowed < 8 ? directives : []) {
     if (name === 'nullable') yield { at, name: '"#nullable"', version: 8 };
+  }
 }
 
 function patternBeyond(allowed: number): { forms: typeof FORMS; pattern: RegExp } {

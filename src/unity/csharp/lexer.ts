@@ -72,13 +72,15 @@ class Lexer {
     const { text } = this;
     const prefix = text[at - 1] === '@' || text[at - 1] === '$' ? text.slice(Math.max(0, at - 2), at) : '';
     const isVerbatim = prefix.includes('@');
-    if (isVerbatim || !text.startsWith('"""', at))
+    if (isVerbatim || !text.startsWith('"""', at)) {
       return this.stringText(at + 1, isVerbatim, prefix.includes('$'));
+    }
     let start = at;
     while (text.charCodeAt(start) === QUOTE) start++;
     let end = start;
-    for (let quotes = 0; end < text.length && quotes < start - at; end++)
+    for (let quotes = 0; end < text.length && quotes < start - at; end++) {
       quotes = text.charCodeAt(end) === QUOTE ? quotes + 1 : 0;
+    }
     this.literals.push({ at: start, end: Math.max(start, end - (start - at)), isRaw: true });
     return this.blank(at + 1, end - 1) + 1;
   }

@@ -80,8 +80,9 @@ export function declarationsOf({ code }: Script): Declaration[] {
         !isTyped &&
         !(scope.isEnum && '{,]'.includes(previous)) &&
         !(previous === 'using' && next === '=')
-      )
+      ) {
         continue;
+      }
       const parameters = isTyped ? parametersAfter(index, textAt) : undefined;
       const isCallable: boolean =
         parameters !== undefined && (inDelegate || (scope.depth === 1 && textAt(parameters + 1) === 'this'));
