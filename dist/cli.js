@@ -17159,6 +17159,42 @@ var init_submission = __esm({
   }
 });
 
+// src/select/candidate.ts
+function candidateOf(staged, workspace) {
+  const identity2 = identityOf(staged.manifest, quote(workspace.show((0, import_node_path11.join)(staged.directory, MANIFEST))));
+  return { identity: identity2, asset: tarballName(identity2), manifest: staged.shippedManifest, staged };
+}
+function isStaged(candidate) {
+  return candidate.staged !== void 0;
+}
+function asShipment(candidate) {
+  return { candidate, tarball: candidate.given };
+}
+function dependencyNames({ manifest }) {
+  return Object.keys(objectOrEmpty(manifest["dependencies"]));
+}
+function inDependencyOrder(candidates) {
+  const byName = new Map(candidates.map((candidate) => [candidate.identity.name, candidate]));
+  return sortByNeeds(
+    candidates,
+    (candidate) => dependencyNames(candidate).flatMap((name2) => byName.get(name2) ?? [])
+  ).order;
+}
+function inOrderOf(candidates, shipments) {
+  return candidates.flatMap((planned) => shipments.filter(({ candidate }) => candidate === planned));
+}
+var import_node_path11;
+var init_candidate = __esm({
+  "src/select/candidate.ts"() {
+    "use strict";
+    import_node_path11 = require("node:path");
+    init_graph();
+    init_phrases();
+    init_json();
+    init_manifest();
+  }
+});
+
 // src/stage/bundle/record.ts
 function describeBundle({ files }) {
   return [...groupBy(files, ({ path: path6, reason }) => path6 ?? reason).values()].map((group) => {
@@ -17188,14 +17224,13 @@ function resultOf(selection, plan2, outcome, settings, run) {
       url: release2?.assets.find((asset) => asset.name === name2)?.browser_download_url ?? ""
     })
   );
-  const ordered = plan2.packages.flatMap(
-    (planned) => shipments.filter(({ candidate }) => candidate === planned)
-  );
   return {
     mode,
     tag: tag?.name ?? "",
     skipped: outcome.taken?.message,
-    packages: ordered.map((shipment) => packageResult(shipment, plan2, outcome, assets)),
+    packages: inOrderOf(plan2.packages, shipments).map(
+      (shipment) => packageResult(shipment, plan2, outcome, assets)
+    ),
     release: release2,
     assets,
     plan: mode === "dry-run" ? rehearsalOf(selection, plan2, settings) : void 0,
@@ -17280,42 +17315,10 @@ var init_result = __esm({
     init_listing();
     init_prediction();
     init_submission();
+    init_candidate();
     init_tag();
     init_record();
     init_version_tag();
-  }
-});
-
-// src/select/candidate.ts
-function candidateOf(staged, workspace) {
-  const identity2 = identityOf(staged.manifest, quote(workspace.show((0, import_node_path11.join)(staged.directory, MANIFEST))));
-  return { identity: identity2, asset: tarballName(identity2), manifest: staged.shippedManifest, staged };
-}
-function isStaged(candidate) {
-  return candidate.staged !== void 0;
-}
-function asShipment(candidate) {
-  return { candidate, tarball: candidate.given };
-}
-function dependencyNames({ manifest }) {
-  return Object.keys(objectOrEmpty(manifest["dependencies"]));
-}
-function inDependencyOrder(candidates) {
-  const byName = new Map(candidates.map((candidate) => [candidate.identity.name, candidate]));
-  return sortByNeeds(
-    candidates,
-    (candidate) => dependencyNames(candidate).flatMap((name2) => byName.get(name2) ?? [])
-  ).order;
-}
-var import_node_path11;
-var init_candidate = __esm({
-  "src/select/candidate.ts"() {
-    "use strict";
-    import_node_path11 = require("node:path");
-    init_graph();
-    init_phrases();
-    init_json();
-    init_manifest();
   }
 });
 
@@ -24806,7 +24809,7 @@ var require_lib4 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib2();
     var { lstatSync: lstat2, readFileSync: readFile } = require("fs");
-    var { basename: basename16, dirname: dirname14, extname: extname2, join: join35, relative: relative8, resolve: resolve9, sep: sep7 } = require("path");
+    var { basename: basename16, dirname: dirname14, extname: extname2, join: join36, relative: relative8, resolve: resolve9, sep: sep7 } = require("path");
     var { log } = require_lib3();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -24843,7 +24846,7 @@ var require_lib4 = __commonJS({
     var readOutOfTreeIgnoreFiles = (root, rel, result = []) => {
       for (const file of [".npmignore", ".gitignore"]) {
         try {
-          const ignoreContent = readFile(join35(root, file), { encoding: "utf8" });
+          const ignoreContent = readFile(join36(root, file), { encoding: "utf8" });
           result.push(ignoreContent);
           break;
         } catch (err) {
@@ -24856,8 +24859,8 @@ var require_lib4 = __commonJS({
         return result;
       }
       const firstRel = rel.split(sep7, 1)[0];
-      const newRoot = join35(root, firstRel);
-      const newRel = relative8(newRoot, join35(root, rel));
+      const newRoot = join36(root, firstRel);
+      const newRel = relative8(newRoot, join36(root, rel));
       return readOutOfTreeIgnoreFiles(newRoot, newRel, result);
     };
     var PackWalker = class _PackWalker extends IgnoreWalker {
@@ -24959,7 +24962,7 @@ var require_lib4 = __commonJS({
         let ignoreFiles = null;
         if (this.tree.workspaces) {
           const workspaceDirs = [...this.tree.workspaces.values()].map((dir) => dir.replace(/\\/g, "/"));
-          const entryPath = join35(this.path, entry).replace(/\\/g, "/");
+          const entryPath = join36(this.path, entry).replace(/\\/g, "/");
           if (workspaceDirs.includes(entryPath)) {
             ignoreFiles = [
               defaultRules,
@@ -25043,7 +25046,7 @@ var require_lib4 = __commonJS({
             }
             const inverse = `!${file}`;
             try {
-              const stat2 = lstat2(join35(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
+              const stat2 = lstat2(join36(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
               if (stat2.isFile()) {
                 strict.unshift(inverse);
                 this.requiredFiles.push(file.startsWith("/") ? file.slice(1) : file);
@@ -25120,7 +25123,7 @@ var require_lib4 = __commonJS({
           });
           const relativeFrom = relative8(this.root, walker.path);
           for (const file of bundled) {
-            this.result.add(join35(relativeFrom, file).replace(/\\/g, "/"));
+            this.result.add(join36(relativeFrom, file).replace(/\\/g, "/"));
           }
         }
       }
@@ -25363,20 +25366,6 @@ var init_file_selection = __esm({
   }
 });
 
-// src/stage/files-list.ts
-function extendFilesList(manifest, added) {
-  const { files } = manifest;
-  if (!Array.isArray(files) || added.length === 0) return;
-  const tops = new Set(added.map((path6) => `/${escape(path6.replace(/\/.*/s, ""), { magicalBraces: true })}`));
-  manifest["files"] = [...files, ...tops];
-}
-var init_files_list = __esm({
-  "src/stage/files-list.ts"() {
-    "use strict";
-    init_esm3();
-  }
-});
-
 // src/stage/hide-samples.ts
 function sampleToHide(files, manifest) {
   const declared = samplePaths(manifest).filter((path6) => /^Samples~(\/|$)/.test(path6));
@@ -25525,6 +25514,39 @@ var init_never_ships = __esm({
   }
 });
 
+// src/stage/shipped-manifest.ts
+function extendFilesList(manifest, added) {
+  const { files } = manifest;
+  if (!Array.isArray(files) || added.length === 0) return;
+  const tops = new Set(added.map((path6) => `/${escape(path6.replace(/\/.*/s, ""), { magicalBraces: true })}`));
+  manifest["files"] = [...files, ...tops];
+}
+function setRepository(manifest, repository) {
+  if (repository) {
+    manifest["repository"] = { url: repository.url, type: "git", revision: repository.revision };
+  } else if ("repository" in manifest) manifest["repository"] = withoutCredentials(manifest["repository"]);
+}
+function manifestFileOf(shipped, { manifest, directory }) {
+  const bytes = (0, import_node_util2.isDeepStrictEqual)(shipped, manifest.data) ? manifest.bytes : serialiseManifest(shipped);
+  return fileOfBytes(MANIFEST, (0, import_node_path19.join)(directory, MANIFEST), bytes);
+}
+function withoutCredentials(repository) {
+  if (typeof repository === "string") return repository.replace(/(https?:\/\/)[^/]*@/, "$1");
+  return isObject(repository) && "url" in repository ? { ...repository, url: withoutCredentials(repository["url"]) } : repository;
+}
+var import_node_path19, import_node_util2;
+var init_shipped_manifest = __esm({
+  "src/stage/shipped-manifest.ts"() {
+    "use strict";
+    import_node_path19 = require("node:path");
+    import_node_util2 = require("node:util");
+    init_esm3();
+    init_json();
+    init_manifest();
+    init_staged_file();
+  }
+});
+
 // src/nuget/restore.ts
 function readRestore(text, shown, build) {
   const refuse = (why) => new Fault("bundle-unrestored", `bundle: ${shown} ${why}. Run "dotnet build --force" on the project.`);
@@ -25639,8 +25661,8 @@ var init_restore = __esm({
 function readBuiltLibrary(workspace, path6) {
   const shown = quote(workspace.show(path6));
   const source = workspace.confine(path6, "outside-workspace");
-  const file = fileOnDisk((0, import_node_path19.basename)(path6), source, (0, import_node_fs13.statSync)(source));
-  if (!/\.dll$/i.test(path6) || /^ref(int)?$/.test((0, import_node_path19.basename)((0, import_node_path19.dirname)(path6))) || !readManagedAssembly(file)) {
+  const file = fileOnDisk((0, import_node_path20.basename)(path6), source, (0, import_node_fs13.statSync)(source));
+  if (!/\.dll$/i.test(path6) || /^ref(int)?$/.test((0, import_node_path20.basename)((0, import_node_path20.dirname)(path6))) || !readManagedAssembly(file)) {
     throw new Fault(
       "usage",
       `bundle: ${shown} is not a .NET library with code in it. Name the DLL that "dotnet build" writes, as in bin/Release/netstandard2.1/Lib.dll; ship other files with include.`
@@ -25652,7 +25674,7 @@ function readBuiltLibrary(workspace, path6) {
   );
   const framework = file.size > LIMITS.restoreBytes ? void 0 : FRAMEWORK_ATTRIBUTE.exec(contentOf(file).toString("latin1"))?.[0];
   const restore = readRestore(text, quote(workspace.show(assets)), {
-    folders: (0, import_node_path19.relative)(project, (0, import_node_path19.dirname)(path6)).split(import_node_path19.sep),
+    folders: (0, import_node_path20.relative)(project, (0, import_node_path20.dirname)(path6)).split(import_node_path20.sep),
     framework
   });
   const own = [...restore.libraries.values()].find(
@@ -25661,17 +25683,17 @@ function readBuiltLibrary(workspace, path6) {
   return { path: path6, file, restore: own ? { ...restore, roots: own.needs } : restore };
 }
 function projectAbove(workspace, dll) {
-  for (let project = (0, import_node_path19.dirname)(dll); isWithin(workspace.root, project); project = (0, import_node_path19.dirname)(project)) {
+  for (let project = (0, import_node_path20.dirname)(dll); isWithin(workspace.root, project); project = (0, import_node_path20.dirname)(project)) {
     const assets = [
-      (0, import_node_path19.join)(project, "obj", ASSETS),
-      ...(0, import_node_path19.basename)((0, import_node_path19.dirname)(project)) === "bin" ? [(0, import_node_path19.join)(project, "../../obj", (0, import_node_path19.basename)(project), ASSETS)] : []
+      (0, import_node_path20.join)(project, "obj", ASSETS),
+      ...(0, import_node_path20.basename)((0, import_node_path20.dirname)(project)) === "bin" ? [(0, import_node_path20.join)(project, "../../obj", (0, import_node_path20.basename)(project), ASSETS)] : []
     ].find(isFile);
     if (assets) return { assets, project };
     const projectFile = (0, import_node_fs13.readdirSync)(project).find((name2) => /\.(cs|fs|vb)proj$/i.test(name2));
     if (projectFile) {
       throw new Fault(
         "bundle-unrestored",
-        `bundle: the project ${quote(workspace.show((0, import_node_path19.join)(project, projectFile)))} has no obj/${ASSETS}. Run "dotnet build" on it in this job first, and name the DLL in its own project's bin folder.`
+        `bundle: the project ${quote(workspace.show((0, import_node_path20.join)(project, projectFile)))} has no obj/${ASSETS}. Run "dotnet build" on it in this job first, and name the DLL in its own project's bin folder.`
       );
     }
     if (project === workspace.root) break;
@@ -25681,12 +25703,12 @@ function projectAbove(workspace, dll) {
     `bundle: no folder above ${quote(workspace.show(dll))} has an obj/${ASSETS}. Run "dotnet build" (or "dotnet restore") in this job first, and name the DLL in its project's bin folder.`
   );
 }
-var import_node_fs13, import_node_path19, ASSETS, FRAMEWORK_ATTRIBUTE;
+var import_node_fs13, import_node_path20, ASSETS, FRAMEWORK_ATTRIBUTE;
 var init_built_library = __esm({
   "src/nuget/built-library.ts"() {
     "use strict";
     import_node_fs13 = require("node:fs");
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     init_errors();
     init_limits();
     init_phrases();
@@ -25711,13 +25733,13 @@ function unsafe({ id }, path6) {
     `bundle: ${quote(path6)}, of the NuGet package ${quote(id)}, is not a DLL or licence file inside the NuGet cache, and nothing else may be read. Delete the project's obj folder and that package from the cache, and build again.`
   );
 }
-var import_node_fs14, import_node_os4, import_node_path20, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
+var import_node_fs14, import_node_os4, import_node_path21, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
 var init_cache = __esm({
   "src/nuget/cache.ts"() {
     "use strict";
     import_node_fs14 = require("node:fs");
     import_node_os4 = require("node:os");
-    import_node_path20 = require("node:path");
+    import_node_path21 = require("node:path");
     init_errors();
     init_limits();
     init_phrases();
@@ -25731,7 +25753,7 @@ var init_cache = __esm({
       folder;
       /** `given` is NUGET_PACKAGES. */
       constructor(given) {
-        this.folder = (0, import_node_path20.resolve)(given ?? (0, import_node_path20.join)((0, import_node_os4.homedir)(), ".nuget", "packages"));
+        this.folder = (0, import_node_path21.resolve)(given ?? (0, import_node_path21.join)((0, import_node_os4.homedir)(), ".nuget", "packages"));
       }
       assembly(library, asset) {
         return this.fileIn(library, asset, /\.dll$/i);
@@ -25744,7 +25766,7 @@ var init_cache = __esm({
       licenceTexts(library, named2) {
         const folder = this.folderOf(library);
         const found = (0, import_node_fs14.readdirSync)(folder).filter((name2) => LICENCE_NAME.test(name2)).sort();
-        return [.../* @__PURE__ */ new Set([...named2 ? [named2.replaceAll("\\", "/")] : [], ...found])].filter((name2) => TEXT_NAME.test(baseName(name2)) && isFile((0, import_node_path20.join)(folder, name2))).map((name2) => ({ name: name2, text: this.textOf(this.fileIn(library, name2, TEXT_NAME)).trimEnd() }));
+        return [.../* @__PURE__ */ new Set([...named2 ? [named2.replaceAll("\\", "/")] : [], ...found])].filter((name2) => TEXT_NAME.test(baseName(name2)) && isFile((0, import_node_path21.join)(folder, name2))).map((name2) => ({ name: name2, text: this.textOf(this.fileIn(library, name2, TEXT_NAME)).trimEnd() }));
       }
       textOf(path6) {
         return decodeText(readBounded(path6, LIMITS.licenceBytes)).text;
@@ -25765,11 +25787,11 @@ var init_cache = __esm({
         this.folderOf(library);
         if (!isPlainPath(path6)) throw unsafe(library, path6);
         const real = this.confined(library, `${library.path}/${path6}`);
-        if (!isFile(real) || !kind.test((0, import_node_path20.basename)(real))) throw unsafe(library, path6);
+        if (!isFile(real) || !kind.test((0, import_node_path21.basename)(real))) throw unsafe(library, path6);
         return real;
       }
       confined(library, inside) {
-        const path6 = (0, import_node_path20.join)(this.folder, inside);
+        const path6 = (0, import_node_path21.join)(this.folder, inside);
         if (!(0, import_node_fs14.existsSync)(path6)) {
           throw new Fault(
             "bundle-unrestored",
@@ -25824,16 +25846,21 @@ var init_licence = __esm({
 function provisionOf(assembly) {
   return UNITYS_OWN.test(assembly) ? { since: 0 } : PROVISIONS.get(assembly.toLowerCase());
 }
+function mayBeProvided(assembly, manifest) {
+  if (needsAtLeast(manifest, provisionOf(assembly)?.since ?? Infinity)) return true;
+  return NAMED_LIKE_PROVIDED.test(assembly) && !NOT_IN_NET_STANDARD.test(assembly);
+}
 function beforeEditor(line) {
   return `!UNITY_${line.toFixed(1).replace(".", "_")}_OR_NEWER`;
 }
 function wrapperOf(assembly) {
   return WRAPPERS.find(([name2]) => name2.test(assembly))?.[1];
 }
-var family, ALWAYS, NET_STANDARD_2_1, EXTENSIONS, FIRST_WITH_NET_STANDARD_2_1, UNITYS_OWN, provide, PROVISIONS, WRAPPERS;
+var family, ALWAYS, NET_STANDARD_2_1, EXTENSIONS, FIRST_WITH_NET_STANDARD_2_1, UNITYS_OWN, provide, PROVISIONS, NAMED_LIKE_PROVIDED, NOT_IN_NET_STANDARD, WRAPPERS;
 var init_provided_assemblies = __esm({
   "src/unity/provided-assemblies.ts"() {
     "use strict";
+    init_manifest();
     family = (stem, members) => members.split(" ").map((member) => member === "." ? stem : `${stem}.${member}`);
     ALWAYS = [
       ..."mscorlib netstandard Microsoft.CSharp Microsoft.Win32.Primitives".split(" "),
@@ -25881,6 +25908,8 @@ var init_provided_assemblies = __esm({
       ...provide(EXTENSIONS, { since: 6000.5, major: 8 }),
       ...provide(["System.Runtime.CompilerServices.Unsafe"], { since: 6000.5, major: 6 })
     ]);
+    NAMED_LIKE_PROVIDED = /^(mscorlib|netstandard|System(\..+)?|Microsoft\.(CSharp|Win32\..+)|Mono\.(Security|Posix)|Unity(Engine|Editor)?(\..+)?|nunit\.framework)$/i;
+    NOT_IN_NET_STANDARD = /^System\.(Text\.(Json|Encodings\.Web|Encoding\.CodePages)|Collections\.Immutable|Runtime\.CompilerServices\.Unsafe|Threading\.(Channels|Tasks\.Dataflow)|IO\.(Pipelines|Hashing|Ports)|Reflection\.Metadata|Diagnostics\.DiagnosticSource|ComponentModel\.Annotations|Memory\.Data|Net\.Http\.Json|Private\.CoreLib|(Reactive|Interactive|Linq\.Async|Formats|IdentityModel\.Tokens)(\..+)?)$/i;
     WRAPPERS = [
       [/^Newtonsoft\.Json$/i, { name: "com.unity.nuget.newtonsoft-json", version: "3.2.1", lowest: "3.2.1" }],
       [
@@ -25975,9 +26004,7 @@ function suppliersOf(libraries, manifest) {
   ]);
 }
 function reachableFrom(ids, libraries) {
-  const reached = new Set(ids);
-  for (const id of reached) for (const next of libraries.get(id)?.needs ?? []) reached.add(next);
-  return reached;
+  return new Set(sortByNeeds(ids, (id) => libraries.get(id)?.needs ?? []).order);
 }
 function assemblyName(asset) {
   return baseName(asset).replace(/\.dll$/i, "");
@@ -25987,6 +26014,7 @@ var init_decisions = __esm({
   "src/stage/bundle/decisions.ts"() {
     "use strict";
     import_compare4 = __toESM(require_compare(), 1);
+    init_graph();
     init_json();
     init_dll_metadata();
     init_manifest();
@@ -26077,7 +26105,7 @@ function noticesOf(licences, files, directory) {
   const textless = licences.filter((licence) => !hasLicenceText(licence)).map(({ library }) => library.id).filter((id) => !credited.includes(id.toLowerCase()));
   const message = `These NuGet packages hold no licence text, so ${quote(path6)} can only name their terms: ${quoteSome(textless)}. Most licences ask for the text; put it in a ${quote(NOTICES)} of your own, under each package's name.`;
   return {
-    file: fileOfBytes(path6, (0, import_node_path21.join)(directory, path6), Buffer.from(render(licences))),
+    file: fileOfBytes(path6, (0, import_node_path22.join)(directory, path6), Buffer.from(render(licences))),
     concerns: textless.length > 0 ? [{ rule: "bundle-licence", message }] : []
   };
 }
@@ -26101,11 +26129,11 @@ ${text}` : `${name2}: the same text as for ${first}.`;
   return `${["# Third Party Notices", "This package holds these NuGet packages, each under its own terms.", ...sections].join("\n\n")}
 `;
 }
-var import_node_path21, NOTICES, BESIDE_THE_AUTHORS, AUTHORS_NOTICES;
+var import_node_path22, NOTICES, BESIDE_THE_AUTHORS, AUTHORS_NOTICES;
 var init_notices = __esm({
   "src/stage/bundle/notices.ts"() {
     "use strict";
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     init_limits();
     init_licence();
     init_phrases();
@@ -26122,7 +26150,7 @@ __export(bundle_exports, {
   Bundle: () => Bundle
 });
 function place(file, folder, from, { reason, constraint }) {
-  const path6 = import_node_path22.posix.join(folder, file.path);
+  const path6 = import_node_path23.posix.join(folder, file.path);
   const decision = constraint ? "constrained" : "shipped";
   return {
     file: { ...file, path: path6, executable: false },
@@ -26162,12 +26190,12 @@ function titleOf({ id, version, isProject }) {
 function distinct(items, keyOf) {
   return [...groupBy(items, keyOf).values()].map(([first]) => first);
 }
-var import_node_fs15, import_node_path22, Bundle;
+var import_node_fs15, import_node_path23, Bundle;
 var init_bundle2 = __esm({
   "src/stage/bundle/bundle.ts"() {
     "use strict";
     import_node_fs15 = require("node:fs");
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     init_errors();
     init_graph();
     init_built_library();
@@ -26265,7 +26293,7 @@ var init_bundle2 = __esm({
       }
       open(built, library, asset) {
         const name2 = baseName(asset);
-        const beside = (0, import_node_path22.join)((0, import_node_path22.dirname)(built.path), name2);
+        const beside = (0, import_node_path23.join)((0, import_node_path23.dirname)(built.path), name2);
         if (library.isProject && !isFile(beside)) {
           throw new Fault(
             "bundle-unrestored",
@@ -26322,7 +26350,7 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     if (reason) excluded.push(path6);
     return reason;
   };
-  const earlierOutput = (path6) => out && isOutput((0, import_node_path23.join)(source.directory, path6), out) ? "the rule that what --out names never ships" : void 0;
+  const earlierOutput = (path6) => out && isOutput((0, import_node_path24.join)(source.directory, path6), out) ? "the rule that what --out names never ships" : void 0;
   const selection = selectFiles(
     workspace,
     source,
@@ -26364,13 +26392,8 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     shippedManifest,
     [...files.keys()].filter((path6) => !selected2.has(path6))
   );
-  if (repository) {
-    shippedManifest["repository"] = { url: repository.url, type: "git", revision: repository.revision };
-  } else if ("repository" in shippedManifest) {
-    shippedManifest["repository"] = withoutCredentials(shippedManifest["repository"]);
-  }
-  const bytes = (0, import_node_util2.isDeepStrictEqual)(shippedManifest, source.manifest.data) ? source.manifest.bytes : serialiseManifest(shippedManifest);
-  files.set(MANIFEST, fileOfBytes(MANIFEST, (0, import_node_path23.join)(source.directory, MANIFEST), bytes));
+  setRepository(shippedManifest, repository);
+  files.set(MANIFEST, manifestFileOf(shippedManifest, source));
   const sorted = new Map([...files.values()].sort(byPath).map((file) => [file.path, file]));
   const staged = {
     ...source,
@@ -26387,10 +26410,6 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
   }
   return staged;
 }
-function withoutCredentials(repository) {
-  if (typeof repository === "string") return repository.replace(/(https?:\/\/)[^/]*@/, "$1");
-  return isObject(repository) && "url" in repository ? { ...repository, url: withoutCredentials(repository["url"]) } : repository;
-}
 async function keepMetas(packages) {
   let budget = KEPT_META_BYTES;
   for (const file of packages.flatMap(({ files }) => [...files.values()])) {
@@ -26406,17 +26425,15 @@ function whyLeftOut({ leftOut: leftOut2 }, path6) {
 function sizeOf(staged) {
   return [...staged.files.values()].reduce((total, file) => total + file.size, 0);
 }
-var import_node_path23, import_node_util2, KEPT_META_BYTES;
+var import_node_path24, KEPT_META_BYTES;
 var init_stage = __esm({
   "src/stage/stage.ts"() {
     "use strict";
-    import_node_path23 = require("node:path");
-    import_node_util2 = require("node:util");
+    import_node_path24 = require("node:path");
     init_errors();
     init_limits();
     init_phrases();
     init_concurrency();
-    init_json();
     init_manifest();
     init_paths();
     init_samples();
@@ -26425,10 +26442,10 @@ var init_stage = __esm({
     init_record();
     init_exclude();
     init_file_selection();
-    init_files_list();
     init_hide_samples();
     init_include();
     init_never_ships();
+    init_shipped_manifest();
     KEPT_META_BYTES = 8 * MIB;
   }
 });
@@ -26725,11 +26742,11 @@ function lineCounter(text) {
     return line;
   };
 }
-var import_node_path24, AssetChecks;
+var import_node_path25, AssetChecks;
 var init_assets = __esm({
   "src/checks/assets.ts"() {
     "use strict";
-    import_node_path24 = require("node:path");
+    import_node_path25 = require("node:path");
     init_phrases();
     init_stage();
     init_encoding();
@@ -26774,7 +26791,7 @@ var init_assets = __esm({
         this.checkIncludes();
         const { staged, causes } = this.inspection;
         for (const [guid, source] of this.foreign.size > 0 ? findAssets2(staged, new Set(this.foreign.keys())) : []) {
-          const inside = toPosix((0, import_node_path24.relative)(staged.directory, source));
+          const inside = toPosix((0, import_node_path25.relative)(staged.directory, source));
           const rule = whyLeftOut(staged, inside);
           const message = `It refers to ${quote(inside)}, which ${rule ? `is left out by ${rule}` : "is outside the package"}, so users see ${source.endsWith(".cs") ? '"Missing script"' : "a missing reference"}. ${rule ? "Ship that file" : "Move that file into the package with its meta"}, or remove the reference.`;
           for (const { path: path6, line } of this.foreign.get(guid) ?? []) {
@@ -26840,7 +26857,7 @@ var init_assets = __esm({
       checkIncludes() {
         const { staged } = this.inspection;
         const prefix = `Packages/${staged.manifest.name}/`;
-        const resolve9 = ({ target, path: path6 }) => target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path24.posix.join(parentOf(path6), target);
+        const resolve9 = ({ target, path: path6 }) => target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path25.posix.join(parentOf(path6), target);
         const compiled = new Set(this.programs);
         for (const path6 of compiled) {
           for (const include of this.includes.get(path6) ?? []) {
@@ -26925,7 +26942,7 @@ function assemblyFinder(staged, definitions, installed) {
   const assemblies = /* @__PURE__ */ new Map();
   const describe3 = (definition) => {
     const { files } = definition.staged;
-    const options = readCompilerOptions(files.get(import_node_path25.posix.join(parentOf(definition.path), "csc.rsp")));
+    const options = readCompilerOptions(files.get(import_node_path26.posix.join(parentOf(definition.path), "csc.rsp")));
     const outside = definition.references.filter((reference) => !resolve9(reference)).map(unityAssembliesCalled);
     return {
       definition,
@@ -26946,11 +26963,11 @@ function assemblyFinder(staged, definitions, installed) {
 function playersOf({ builds }) {
   return builds.filter(({ isEditor }) => !isEditor);
 }
-var import_node_path25, Unit;
+var import_node_path26, Unit;
 var init_assembly = __esm({
   "src/checks/code/assembly.ts"() {
     "use strict";
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     init_encoding();
     init_assemblies();
     init_compilation();
@@ -27666,7 +27683,7 @@ function* checkDlls(packages, definitions) {
         [...dlls, ...definitions].filter(isAtHand).map(({ name: name2 = "" }) => name2.toLowerCase())
       );
       const missing = dll.references.filter(
-        (name2) => !shipped.has(name2.toLowerCase()) && !isProvided(name2, manifest.data) && !bundle?.supplied.includes(name2) && !dependencies2.some((dependency) => explains(dependency, name2))
+        (name2) => !shipped.has(name2.toLowerCase()) && !mayBeProvided(name2, manifest.data) && !bundle?.supplied.includes(name2) && !dependencies2.some((dependency) => explains(dependency, name2))
       );
       if (missing.length === 0) continue;
       const isAnalyzer = dll.isAnalyzer || /analy[sz]er|generator/i.test(dll.name) && missing.includes("Microsoft.CodeAnalysis");
@@ -27688,10 +27705,6 @@ function managedDlls(staged) {
     return { staged, path: path6, ...assembly, ...readPluginSettings(meta ? readMeta(meta).text : "") };
   });
 }
-function isProvided(assembly, manifest) {
-  if (needsAtLeast(manifest, provisionOf(assembly)?.since ?? Infinity)) return true;
-  return PROVIDED.test(assembly) && !NOT_IN_NET_STANDARD.test(assembly);
-}
 function explains(dependency, assembly) {
   const letters = (name2) => name2.toLowerCase().replace(/[^a-z\d]/g, "");
   const [family2 = ""] = assembly.split(".");
@@ -27700,7 +27713,6 @@ function explains(dependency, assembly) {
   }
   return letters(dependency).includes(letters(family2));
 }
-var PROVIDED, NOT_IN_NET_STANDARD;
 var init_dlls = __esm({
   "src/checks/dlls.ts"() {
     "use strict";
@@ -27715,8 +27727,6 @@ var init_dlls = __esm({
     init_plugin_settings();
     init_provided_assemblies();
     init_finding();
-    PROVIDED = /^(mscorlib|netstandard|System(\..+)?|Microsoft\.(CSharp|Win32\..+)|Mono\.(Security|Posix)|Unity(Engine|Editor)?(\..+)?|nunit\.framework)$/i;
-    NOT_IN_NET_STANDARD = /^System\.(Text\.(Json|Encodings\.Web|Encoding\.CodePages)|Collections\.Immutable|Runtime\.CompilerServices\.Unsafe|Threading\.(Channels|Tasks\.Dataflow)|IO\.(Pipelines|Hashing|Ports)|Reflection\.Metadata|Diagnostics\.DiagnosticSource|ComponentModel\.Annotations|Memory\.Data|Net\.Http\.Json|Private\.CoreLib|(Reactive|Interactive|Linq\.Async|Formats|IdentityModel\.Tokens)(\..+)?)$/i;
   }
 });
 
@@ -28395,23 +28405,23 @@ async function gitUrlsFor(candidates, { checkout: { git, url }, tag }) {
     if (!staged || staged.isStamped || staged.manifest.hasBom || staged.excluded.length > 0 || !isWithin(git.root, staged.directory)) {
       return [];
     }
-    return { candidate, staged, folder: toPosix((0, import_node_path26.relative)(git.root, staged.directory)) };
+    return { candidate, staged, folder: toPosix((0, import_node_path27.relative)(git.root, staged.directory)) };
   });
   const [first, second] = unshaped;
   if (!first) return /* @__PURE__ */ new Map();
   const pristine = await git.pristineFiles(second ? "." : first.folder || ".");
   const tagged = unshaped.filter(
     ({ staged, folder }) => [...staged.files.values()].every(
-      ({ path: path6, source }) => source === (0, import_node_path26.join)(staged.directory, path6) && pristine.has(import_node_path26.posix.join(folder, path6))
+      ({ path: path6, source }) => source === (0, import_node_path27.join)(staged.directory, path6) && pristine.has(import_node_path27.posix.join(folder, path6))
     )
   );
   return new Map(tagged.map(({ candidate, folder }) => [candidate, gitUrlOf(url, folder, tag.name)]));
 }
-var import_node_path26;
+var import_node_path27;
 var init_offers = __esm({
   "src/notes/offers.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path27 = require("node:path");
     init_forecast();
     init_closure();
     init_tag();
@@ -28515,16 +28525,16 @@ function addressOf(target, { repositoryUrl, ref, path: path6 }, isPicture) {
   const encode2 = (part) => encodeURI(part).replace(/[#?()]/g, (sign2) => `%${sign2.charCodeAt(0).toString(16)}`);
   const [, file = "", rest = ""] = /^<?([^?#>]*)([^>]*)/.exec(target.replaceAll(" ", "%20")) ?? [];
   const here = `/${encode2(path6)}`;
-  const inRepository = file === "" ? here : import_node_path27.posix.join(file.startsWith("/") ? "/" : import_node_path27.posix.dirname(here), ".", file);
-  const climbs = !file.startsWith("/") && import_node_path27.posix.join(`.${import_node_path27.posix.dirname(here)}`, file).startsWith("..");
+  const inRepository = file === "" ? here : import_node_path28.posix.join(file.startsWith("/") ? "/" : import_node_path28.posix.dirname(here), ".", file);
+  const climbs = !file.startsWith("/") && import_node_path28.posix.join(`.${import_node_path28.posix.dirname(here)}`, file).startsWith("..");
   const base = `${repositoryUrl}/${isPicture ? "raw" : "blob"}/`;
   return climbs && URL.canParse(file, `${base}ref${here}`) ? new URL(file, `${base}ref${here}`).href + rest : base + encode2(ref) + inRepository + rest;
 }
-var import_node_path27, LINK, ABSOLUTE, PICTURE;
+var import_node_path28, LINK, ABSOLUTE, PICTURE;
 var init_relative_links = __esm({
   "src/notes/relative-links.ts"() {
     "use strict";
-    import_node_path27 = require("node:path");
+    import_node_path28 = require("node:path");
     init_markdown_lines();
     LINK = /(?<!`)(`{1,2})(?!`).{1,500}?(?<!`)\1(?!`)|(!?)\[((?:[^[\]]|\[[^[\]]{0,300}\]){0,300})\]\( {0,4}(<[^<>]{1,1000}>|(?:[^\s()]|\([^\s()]{0,100}\)){1,1000})( "[^"]{0,300}")?\)|^( {0,3}\[[^\]^][^\]]{0,300}\]: *)(<[^<>]+>|\S+)/g;
     ABSOLUTE = /^<?([a-z][\w+.-]*:|\/\/)/i;
@@ -28587,7 +28597,7 @@ ${own}` : own);
 }
 async function sectionIn(folder, version, occasion, settings, reporter) {
   const { workspace } = settings;
-  const path6 = (0, import_node_fs16.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path28.join)(folder, name2)).find(isFile);
+  const path6 = (0, import_node_fs16.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path29.join)(folder, name2)).find(isFile);
   if (path6 === void 0) return void 0;
   const shown = workspace.show(path6);
   const section = sectionOf(
@@ -28608,7 +28618,7 @@ function originOf(file, { checkout, tag }, settings) {
     repositoryUrl: `${settings.job.serverUrl}/${checkout.repository}`,
     ref: tag?.name ?? checkout.commit ?? "HEAD",
     path: toPosix(
-      (0, import_node_path28.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
+      (0, import_node_path29.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
     )
   };
 }
@@ -28617,12 +28627,12 @@ function sectionOf(changelog, version, origin) {
   if (!section || section.includes(UNREADABLE)) return void 0;
   return withHtmlAsText(withAbsoluteLinks(fitted(section, LONGEST_SECTION), origin));
 }
-var import_node_fs16, import_node_path28, LONGEST_SECTION;
+var import_node_fs16, import_node_path29, LONGEST_SECTION;
 var init_sources = __esm({
   "src/notes/sources.ts"() {
     "use strict";
     import_node_fs16 = require("node:fs");
-    import_node_path28 = require("node:path");
+    import_node_path29 = require("node:path");
     init_credentials();
     init_errors();
     init_limits();
@@ -28646,7 +28656,10 @@ function* checkClosure(candidate, closure) {
     line: candidate.staged?.manifest.lineOf("dependencies", chain[0] ?? "")
   });
   const described = ({ name: name2, version, chain }) => `${name2} ${version}${chain.length > 1 ? ` (through ${[candidate.identity.name, ...chain].join(" -> ")})` : ""}`;
-  for (const dependency of closure.filter(({ source }) => source === "nowhere")) {
+  const fromGit = gitUrlsOf(candidate.manifest);
+  for (const dependency of closure.filter(
+    ({ source, name: name2 }) => source === "nowhere" && !Object.hasOwn(fromGit, name2)
+  )) {
     const { name: name2, version, available, chain } = dependency;
     const other = available.length === 0 ? otherRegistryFor(name2, candidate.manifest) : void 0;
     if (other !== void 0) {
@@ -28696,6 +28709,7 @@ var init_findings = __esm({
     init_json();
     init_built_in();
     init_compilation();
+    init_git_dependencies();
     init_git();
   }
 });
@@ -28703,14 +28717,14 @@ var init_findings = __esm({
 // src/unity/source-package.ts
 function readPackage(workspace, folder) {
   const directory = workspace.confine(folder, "outside-workspace");
-  const file = workspace.confine((0, import_node_path29.join)(directory, MANIFEST), "symlink");
+  const file = workspace.confine((0, import_node_path30.join)(directory, MANIFEST), "symlink");
   return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
 }
-var import_node_path29;
+var import_node_path30;
 var init_source_package = __esm({
   "src/unity/source-package.ts"() {
     "use strict";
-    import_node_path29 = require("node:path");
+    import_node_path30 = require("node:path");
     init_limits();
     init_encoding();
     init_manifest();
@@ -28724,11 +28738,11 @@ function discoverPackages(workspace, folder = workspace.cwd, insidePackage = fal
   const inside = insidePackage || here !== void 0;
   const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
     (name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))
-  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path30.join)(folder, name2), inside));
+  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path31.join)(folder, name2), inside));
   return here ? [here, ...below] : below;
 }
 function unityPackageAt(workspace, folder) {
-  const file = (0, import_node_path30.join)(folder, MANIFEST);
+  const file = (0, import_node_path31.join)(folder, MANIFEST);
   if (!isFile(file)) return void 0;
   const found = readPackage(workspace, folder);
   return looksLikeUnity(found.manifest, isFile(file + META)) ? found : void 0;
@@ -28743,12 +28757,12 @@ function looksLikeUnity(manifest, hasMeta) {
   if (hasMeta) return reverseDomain || "displayName" in data || !npmTraits;
   return reverseDomain && (!npmTraits || "displayName" in data);
 }
-var import_node_fs17, import_node_path30, NEVER_SEARCHED, PACKAGE_DATA;
+var import_node_fs17, import_node_path31, NEVER_SEARCHED, PACKAGE_DATA;
 var init_discovery = __esm({
   "src/select/discovery.ts"() {
     "use strict";
     import_node_fs17 = require("node:fs");
-    import_node_path30 = require("node:path");
+    import_node_path31 = require("node:path");
     init_manifest();
     init_paths();
     init_source_package();
@@ -28773,13 +28787,13 @@ function withoutVendored(found, isNamed) {
   return own.length > 0 ? own : found;
 }
 function refuseDanglingManifest(workspace, folder) {
-  const file = (0, import_node_path31.join)(folder, MANIFEST);
+  const file = (0, import_node_path32.join)(folder, MANIFEST);
   if (isLink(file)) workspace.confine(file, "symlink");
 }
 function named(workspace, pattern) {
   const path6 = workspace.resolve(pattern);
-  const folder = (0, import_node_path31.basename)(path6) === MANIFEST ? (0, import_node_path31.dirname)(path6) : path6;
-  if (isFile((0, import_node_path31.join)(folder, MANIFEST))) return [readPackage(workspace, folder)];
+  const folder = (0, import_node_path32.basename)(path6) === MANIFEST ? (0, import_node_path32.dirname)(path6) : path6;
+  if (isFile((0, import_node_path32.join)(folder, MANIFEST))) return [readPackage(workspace, folder)];
   refuseDanglingManifest(workspace, folder);
   const matches = workspace.expand(pattern.replace(/\/package\.json$/, "")).filter(isFolder);
   const found = matches.flatMap((match2) => unityPackageAt(workspace, match2) ?? []);
@@ -28807,12 +28821,12 @@ function listFolders(workspace, sources) {
     50
   );
 }
-var import_node_fs18, import_node_path31;
+var import_node_fs18, import_node_path32;
 var init_packages = __esm({
   "src/select/packages.ts"() {
     "use strict";
     import_node_fs18 = require("node:fs");
-    import_node_path31 = require("node:path");
+    import_node_path32 = require("node:path");
     init_errors();
     init_graph();
     init_phrases();
@@ -29057,11 +29071,11 @@ var init_code_graph = __esm({
 });
 
 // src/unitypackage/asset-graph.ts
-var import_node_path32, BUILT_IN_INCLUDE, AssetGraph;
+var import_node_path33, BUILT_IN_INCLUDE, AssetGraph;
 var init_asset_graph = __esm({
   "src/unitypackage/asset-graph.ts"() {
     "use strict";
-    import_node_path32 = require("node:path");
+    import_node_path33 = require("node:path");
     init_graph();
     init_facts2();
     init_paths();
@@ -29121,7 +29135,7 @@ var init_asset_graph = __esm({
         const byLooseName = this.byLooseName ??= new Map(
           [...this.index.assets].map(([path6, asset]) => [looseName(path6), asset])
         );
-        const candidates = [import_node_path32.posix.join(parentOf(from.path), target), import_node_path32.posix.join(".", target)];
+        const candidates = [import_node_path33.posix.join(parentOf(from.path), target), import_node_path33.posix.join(".", target)];
         return candidates.flatMap((path6) => this.index.assets.get(path6) ?? byLooseName.get(looseName(path6)) ?? []).slice(0, 1);
       }
       supplierOf({ kind, target, isCertain }) {
@@ -29161,7 +29175,7 @@ function indexProject(project, tops, resolve9) {
     for (const entry of (0, import_node_fs19.readdirSync)(real, { withFileTypes: true })) {
       const path6 = `${folder}/${entry.name}`;
       if (isHidden(assetOf(path6), entry.isDirectory())) continue;
-      const source = entry.isSymbolicLink() ? follow((0, import_node_path33.join)(real, entry.name), path6) : (0, import_node_path33.join)(real, entry.name);
+      const source = entry.isSymbolicLink() ? follow((0, import_node_path34.join)(real, entry.name), path6) : (0, import_node_path34.join)(real, entry.name);
       if (source === void 0) continue;
       const stats = (0, import_node_fs19.statSync)(source);
       if (stats.isFile()) files.set(path6, fileOnDisk(path6, source, stats));
@@ -29171,7 +29185,7 @@ function indexProject(project, tops, resolve9) {
     }
   };
   for (const top of tops) {
-    const real = isFolder((0, import_node_path33.join)(project, top)) ? resolve9((0, import_node_path33.join)(project, top)) : void 0;
+    const real = isFolder((0, import_node_path34.join)(project, top)) ? resolve9((0, import_node_path34.join)(project, top)) : void 0;
     if (real) visit2(top, real, []);
   }
   return new AssetIndex(files, folders, refusals);
@@ -29190,12 +29204,12 @@ function indexOtherPackages(project) {
     (link2) => isFolder(link2) ? import_node_fs19.realpathSync.native(link2) : void 0
   );
 }
-var import_node_fs19, import_node_path33, AssetIndex;
+var import_node_fs19, import_node_path34, AssetIndex;
 var init_asset_index = __esm({
   "src/unitypackage/asset-index.ts"() {
     "use strict";
     import_node_fs19 = require("node:fs");
-    import_node_path33 = require("node:path");
+    import_node_path34 = require("node:path");
     init_errors();
     init_graph();
     init_limits();
@@ -29437,11 +29451,11 @@ function plan(graph, edition, isProject, isPart, placement) {
   });
   return { ...reports, records: recordsOf(graph.index, members, placement) };
 }
-var import_node_path34, Exporter;
+var import_node_path35, Exporter;
 var init_exporter = __esm({
   "src/unitypackage/exporter.ts"() {
     "use strict";
-    import_node_path34 = require("node:path");
+    import_node_path35 = require("node:path");
     init_errors();
     init_phrases();
     init_manifest();
@@ -29466,7 +29480,7 @@ var init_exporter = __esm({
       planPackage(staged, edition) {
         const { name: name2 } = identityOf(
           staged.manifest,
-          quote(this.workspace.show((0, import_node_path34.join)(staged.directory, MANIFEST)))
+          quote(this.workspace.show((0, import_node_path35.join)(staged.directory, MANIFEST)))
         );
         const root = edition.root ?? `Packages/${name2}`;
         const sampleFolders = /* @__PURE__ */ new Set([
@@ -29492,7 +29506,7 @@ var init_exporter = __esm({
       }
       planProject(folder, edition) {
         const { workspace } = this;
-        if (!isFolder((0, import_node_path34.join)(folder, "Assets"))) {
+        if (!isFolder((0, import_node_path35.join)(folder, "Assets"))) {
           throw new Fault(
             "package-not-found",
             `${quote(workspace.show(folder))} is not a Unity project: it has no Assets folder. Name the folder that holds Assets.`
@@ -29507,7 +29521,7 @@ var init_exporter = __esm({
       }
       async write({ records, unresolved, cut, binary, packages, unmatched }, path6) {
         const { reporter } = this.run;
-        const name2 = (0, import_node_path34.basename)(path6);
+        const name2 = (0, import_node_path35.basename)(path6);
         const warn = (items, what, remedy) => {
           if (items.length > 0) reporter.warning(`${name2}: ${what}: ${quoteSome(items, 5)}. ${remedy}.`);
         };
@@ -29562,7 +29576,7 @@ async function findUnfetched(folders, signal) {
     const entries = await git.specialEntries();
     unfetched.complaint ??= git.complaint;
     for (const entry of entries) {
-      const path6 = (0, import_node_path35.join)(root, entry.path);
+      const path6 = (0, import_node_path36.join)(root, entry.path);
       if (entry.kind === "submodule") {
         if (isFolder(path6) && (0, import_node_fs20.readdirSync)(path6).length === 0) unfetched.submodules.add(path6);
       } else if (!isLink(path6) && isFile(path6)) unfetched.links.add(path6);
@@ -29570,12 +29584,12 @@ async function findUnfetched(folders, signal) {
   }
   return unfetched;
 }
-var import_node_fs20, import_node_path35;
+var import_node_fs20, import_node_path36;
 var init_unfetched = __esm({
   "src/workspace/unfetched.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
-    import_node_path35 = require("node:path");
+    import_node_path36 = require("node:path");
     init_repository_root();
     init_git();
     init_workspace();
@@ -29682,7 +29696,7 @@ function single(name2, fields, key) {
   return value.trim() || void 0;
 }
 function checkedRoot(root) {
-  const path6 = import_node_path36.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
+  const path6 = import_node_path37.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
   if (/^(Assets($|\/)|Packages\/.)/.test(path6)) return path6;
   throw new Fault(
     "usage",
@@ -29692,11 +29706,11 @@ function checkedRoot(root) {
 function invalid2(why) {
   return new Fault("usage", `unitypackage: ${why}.`);
 }
-var import_node_path36, import_yaml, KEYS;
+var import_node_path37, import_yaml, KEYS;
 var init_editions = __esm({
   "src/unitypackage/editions.ts"() {
     "use strict";
-    import_node_path36 = require("node:path");
+    import_node_path37 = require("node:path");
     import_yaml = require("./lib-yaml.js");
     init_errors();
     init_phrases();
@@ -31046,12 +31060,15 @@ function installablesOf(candidates, closures, gitUrls, reporter) {
       )
     )
   );
+  const released = new Set(candidates.map(({ identity: identity2 }) => identity2.name));
   return candidates.map((candidate) => {
     const { identity: identity2, manifest } = candidate;
-    const gitDependencies2 = gitUrlsOf(manifest);
+    const gitDependencies2 = Object.fromEntries(
+      Object.entries(gitUrlsOf(manifest)).filter(([name2]) => !released.has(name2))
+    );
     const scopes = scopesOf(candidate, closures).filter((name2) => !gitUrls.has(name2));
     const isKnown = closures.get(identity2.name)?.every(({ source }) => source !== "unknown");
-    if (!isKnown && scopes.some((name2) => !candidates.some((each) => each.identity.name === name2))) {
+    if (!isKnown && scopes.some((name2) => !released.has(name2))) {
       reporter.warning(
         `The dependencies of ${identity2.name} were not all looked up, so the installer may lack a scope for what they need in turn. Run with openupm at check, and with both registries in reach.`
       );
@@ -31582,11 +31599,11 @@ var init_confirm = __esm({
 // src/stage/snapshot.ts
 async function snapshot(staged, folder) {
   if (folder) {
-    for (const path6 of foldersOf(staged.files.keys())) (0, import_node_fs23.mkdirSync)((0, import_node_path37.join)(folder, path6), { recursive: true });
+    for (const path6 of foldersOf(staged.files.keys())) (0, import_node_fs23.mkdirSync)((0, import_node_path38.join)(folder, path6), { recursive: true });
   }
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
-    digests.set(file.path, folder ? copy(file, (0, import_node_path37.join)(folder, file.path)) : sha256Of(file));
+    digests.set(file.path, folder ? copy(file, (0, import_node_path38.join)(folder, file.path)) : sha256Of(file));
     await breathe();
   }
   return digests;
@@ -31599,12 +31616,12 @@ function copy(file, destination) {
     (0, import_node_fs23.closeSync)(descriptor);
   }
 }
-var import_node_fs23, import_node_path37;
+var import_node_fs23, import_node_path38;
 var init_snapshot = __esm({
   "src/stage/snapshot.ts"() {
     "use strict";
     import_node_fs23 = require("node:fs");
-    import_node_path37 = require("node:path");
+    import_node_path38 = require("node:path");
     init_concurrency();
     init_paths();
     init_staged_file();
@@ -31901,7 +31918,7 @@ async function verifyTarball(path6, expected) {
   } catch (error) {
     if (!isFault(error)) throw error;
     throw new Faults(
-      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path38.basename)(path6)}: ${message}`))
+      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path39.basename)(path6)}: ${message}`))
     );
   }
 }
@@ -31951,11 +31968,11 @@ function isSame(a, b) {
 function describe2({ name: name2, version }) {
   return quote(`${name2}@${version}`);
 }
-var import_node_path38, VERIFIED;
+var import_node_path39, VERIFIED;
 var init_verify = __esm({
   "src/verify/verify.ts"() {
     "use strict";
-    import_node_path38 = require("node:path");
+    import_node_path39 = require("node:path");
     init_errors();
     init_phrases();
     init_manifest();
@@ -32059,8 +32076,7 @@ function prepare(destination, plan2, { trust, out }, run) {
   });
 }
 async function publish(destination, readiness, { packages, files, notes }, shipments, { trust, out }, run) {
-  const ordered = packages.flatMap((planned) => shipments.filter(({ candidate }) => candidate === planned));
-  const tarballs = ordered.map(({ candidate, tarball }) => ({
+  const tarballs = inOrderOf(packages, shipments).map(({ candidate, tarball }) => ({
     ...expectedTarball(candidate, trust, run),
     contentType: "application/gzip",
     file: tarball,
@@ -32105,12 +32121,12 @@ var init_publish = __esm({
 });
 
 // src/archive/output-folder.ts
-var import_node_fs25, import_node_path39, OutputFolder;
+var import_node_fs25, import_node_path40, OutputFolder;
 var init_output_folder = __esm({
   "src/archive/output-folder.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
-    import_node_path39 = require("node:path");
+    import_node_path40 = require("node:path");
     init_scratch();
     init_files();
     OutputFolder = class {
@@ -32126,7 +32142,7 @@ var init_output_folder = __esm({
       scratch;
       folder;
       pathOf(name2) {
-        return (0, import_node_path39.join)(this.folder ??= this.scratch.folder("out"), name2);
+        return (0, import_node_path40.join)(this.folder ??= this.scratch.folder("out"), name2);
       }
       /** Moves a finished file here. */
       take(file, name2) {
@@ -32155,23 +32171,23 @@ async function readExtraAssets(settings, reporter) {
       );
     }
     requireUploadable(path6);
-    if (name2 !== (0, import_node_path40.basename)(path6)) {
+    if (name2 !== (0, import_node_path41.basename)(path6)) {
       reporter.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
     }
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path6) });
   }
-  const files = paths.map((path6) => fileOnDisk((0, import_node_path40.basename)(path6), path6, (0, import_node_fs26.statSync)(path6)));
+  const files = paths.map((path6) => fileOnDisk((0, import_node_path41.basename)(path6), path6, (0, import_node_fs26.statSync)(path6)));
   enforce([...checkPlaceholders(files), ...credentialsIn(files, settings.secrets)], settings, reporter);
   return attachments;
 }
-var import_node_fs26, import_node_path40;
+var import_node_fs26, import_node_path41;
 var init_extra_assets = __esm({
   "src/github/extra-assets.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path40 = require("node:path");
+    import_node_path41 = require("node:path");
     init_files();
     init_credentials();
     init_placeholders();
@@ -32308,7 +32324,7 @@ function chooseRelease(settings, given) {
   }
   if (createTag === void 0) return { ...choice, tag: void 0 };
   const identities = choice.sources.map(
-    ({ manifest, directory }) => identityOf(manifest, quote(workspace.show((0, import_node_path41.join)(directory, MANIFEST))))
+    ({ manifest, directory }) => identityOf(manifest, quote(workspace.show((0, import_node_path42.join)(directory, MANIFEST))))
   );
   const tag = plannedTag(createTag, identities);
   return { ...choosePackages(settings, tag), tag };
@@ -32333,18 +32349,18 @@ function choosePackages({ workspace, packages }, tag) {
 }
 function versionMismatches(tag, sources, workspace) {
   return sources.flatMap(({ directory, manifest: { name: name2, version } }) => {
-    const where = quote(workspace.show((0, import_node_path41.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
+    const where = quote(workspace.show((0, import_node_path42.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
     return version === void 0 ? [] : versionMismatch(tag, version, where);
   });
 }
 function nameable(source) {
-  return { source, name: source.manifest.name, folder: (0, import_node_path41.basename)(source.directory) };
+  return { source, name: source.manifest.name, folder: (0, import_node_path42.basename)(source.directory) };
 }
-var import_node_path41, NO_CHOICE;
+var import_node_path42, NO_CHOICE;
 var init_choice = __esm({
   "src/select/choice.ts"() {
     "use strict";
-    import_node_path41 = require("node:path");
+    import_node_path42 = require("node:path");
     init_phrases();
     init_manifest();
     init_bystanders();
@@ -35949,8 +35965,8 @@ async function installCli({ upm, job }, run) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path42.join)(
-    process.env["XDG_CACHE_HOME"] || (0, import_node_path42.join)((0, import_node_os5.homedir)(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path43.join)(
+    process.env["XDG_CACHE_HOME"] || (0, import_node_path43.join)((0, import_node_os5.homedir)(), ".cache"),
     "signed-upm"
   );
   let folder = find(TOOL, version, build.target);
@@ -35959,41 +35975,41 @@ async function installCli({ upm, job }, run) {
     folder = await download(url, pinned, run);
     await cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program2 = await unzip((0, import_node_path42.join)(folder, ZIP), build.program, run);
-  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs27.readFileSync)((0, import_node_path42.join)(folder, DIGEST), "utf8")}`;
+  const program2 = await unzip((0, import_node_path43.join)(folder, ZIP), build.program, run);
+  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs27.readFileSync)((0, import_node_path43.join)(folder, DIGEST), "utf8")}`;
   return {
     program: program2,
     account: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile((0, import_node_path42.join)(folder, ZIP)) || !isFile((0, import_node_path42.join)(folder, DIGEST))) return false;
-  return (await hashFile((0, import_node_path42.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs27.readFileSync)((0, import_node_path42.join)(folder, DIGEST), "utf8"));
+  if (!isFile((0, import_node_path43.join)(folder, ZIP)) || !isFile((0, import_node_path43.join)(folder, DIGEST))) return false;
+  return (await hashFile((0, import_node_path43.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs27.readFileSync)((0, import_node_path43.join)(folder, DIGEST), "utf8"));
 }
 async function download(url, pinned, run) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run)).toLowerCase();
   const folder = run.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path42.join)(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path43.join)(folder, ZIP))).catch(
     (error) => {
       throw isDiskFull(error) ? error : unavailable(url, messageOf(error));
     }
   );
-  const { sha256 } = await hashFile((0, import_node_path42.join)(folder, ZIP));
+  const { sha256 } = await hashFile((0, import_node_path43.join)(folder, ZIP));
   if (sha256 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha256}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs27.writeFileSync)((0, import_node_path42.join)(folder, DIGEST), sha256);
+  (0, import_node_fs27.writeFileSync)((0, import_node_path43.join)(folder, DIGEST), sha256);
   return folder;
 }
 async function unzip(zip, name2, run) {
   const folder = run.scratch.folder("cli");
   try {
     await supervised(UNZIP_LIMIT_MS, run.signal, () => extractZip(zip, folder));
-    (0, import_node_fs27.chmodSync)((0, import_node_path42.join)(folder, name2), 493);
-    return (0, import_node_path42.join)(folder, name2);
+    (0, import_node_fs27.chmodSync)((0, import_node_path43.join)(folder, name2), 493);
+    return (0, import_node_path43.join)(folder, name2);
   } catch (error) {
     throw new Fault(
       "upm-unusable",
@@ -36013,13 +36029,13 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs27, import_node_os5, import_node_path42, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs27, import_node_os5, import_node_path43, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/signing/install.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
     import_node_os5 = require("node:os");
-    import_node_path42 = require("node:path");
+    import_node_path43 = require("node:path");
     init_tool_cache();
     init_files();
     init_errors();
@@ -36082,7 +36098,7 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
       });
     }
     const tarballs = (0, import_node_fs28.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path43.join)(destination, ...tarballs);
+    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path44.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
@@ -36121,12 +36137,12 @@ async function runCli(program2, args2, cwd, { secrets }) {
     );
   }
 }
-var import_node_fs28, import_node_path43, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
+var import_node_fs28, import_node_path44, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/signing/signer.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
-    import_node_path43 = require("node:path");
+    import_node_path44 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     init_exec();
     init_errors();
@@ -36183,8 +36199,8 @@ function findAssets(root, own, guids) {
     if ((left -= entries.length) < 0 || found.size === guids.size) break;
     if (!isWithin(folder, own) && entries.some(({ name: name2 }) => name2 === "package.json")) continue;
     for (const entry of entries) {
-      const path6 = (0, import_node_path44.join)(folder, entry.name);
-      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path44.basename)(folder) === "Assets")) {
+      const path6 = (0, import_node_path45.join)(folder, entry.name);
+      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path45.basename)(folder) === "Assets")) {
         folders.push(path6);
       }
       if (!entry.isFile() || !path6.endsWith(".meta")) continue;
@@ -36204,12 +36220,12 @@ function readable(read) {
     return void 0;
   }
 }
-var import_node_fs29, import_node_path44, NEVER_SEARCHED2, HEAD_BYTES;
+var import_node_fs29, import_node_path45, NEVER_SEARCHED2, HEAD_BYTES;
 var init_repository_metas = __esm({
   "src/workspace/repository-metas.ts"() {
     "use strict";
     import_node_fs29 = require("node:fs");
-    import_node_path44 = require("node:path");
+    import_node_path45 = require("node:path");
     init_limits();
     init_encoding();
     init_staged_file();
@@ -36591,22 +36607,22 @@ function settingsFor({ operands, flags, terminal: terminal2 }) {
 }
 function workspaceAround(paths) {
   const cwd = import_node_fs30.realpathSync.native(process.cwd());
-  const folders = paths.map((path6) => existingFolder((0, import_node_path45.resolve)(path6)));
+  const folders = paths.map((path6) => existingFolder((0, import_node_path46.resolve)(path6)));
   const holdsAll2 = (root2) => folders.every((folder) => isWithin(root2, folder));
   let root = holdsAll2(cwd) ? cwd : folders[0] ?? cwd;
-  while (!holdsAll2(root) && (0, import_node_path45.dirname)(root) !== root) root = (0, import_node_path45.dirname)(root);
+  while (!holdsAll2(root) && (0, import_node_path46.dirname)(root) !== root) root = (0, import_node_path46.dirname)(root);
   return new Workspace(repositoryRoot(root) ?? root, cwd);
 }
 function existingFolder(path6) {
   if (isFolder(path6)) return import_node_fs30.realpathSync.native(path6);
-  return (0, import_node_path45.dirname)(path6) !== path6 ? existingFolder((0, import_node_path45.dirname)(path6)) : path6;
+  return (0, import_node_path46.dirname)(path6) !== path6 ? existingFolder((0, import_node_path46.dirname)(path6)) : path6;
 }
-var import_node_fs30, import_node_path45;
+var import_node_fs30, import_node_path46;
 var init_command2 = __esm({
   "src/cli/command.ts"() {
     "use strict";
     import_node_fs30 = require("node:fs");
-    import_node_path45 = require("node:path");
+    import_node_path46 = require("node:path");
     init_repository_root();
     init_settings();
     init_workspace();
@@ -36621,7 +36637,7 @@ __export(release_command_exports, {
 async function execute(invocation) {
   const { flags, run, terminal: terminal2 } = invocation;
   const result = await release(
-    { ...settingsFor(invocation), out: flags["out"] ? (0, import_node_path46.resolve)(flags["out"]) : void 0 },
+    { ...settingsFor(invocation), out: flags["out"] ? (0, import_node_path47.resolve)(flags["out"]) : void 0 },
     run
   );
   const { assets, plan: plan2, changes, bundled, listings, faults } = result;
@@ -36659,11 +36675,11 @@ ${describePlan(result)}`);
 function indented(text) {
   return text.replace(/^(?=.)/gm, "  ");
 }
-var import_node_path46;
+var import_node_path47;
 var init_release_command = __esm({
   "src/cli/release-command.ts"() {
     "use strict";
-    import_node_path46 = require("node:path");
+    import_node_path47 = require("node:path");
     init_phrases();
     init_release();
     init_outputs();
@@ -36779,7 +36795,7 @@ async function execute3({ operands, flags, terminal: terminal2, run }) {
     terminal2.print();
     return {
       ok: tarball !== void 0,
-      ...tarball ? fieldsOf(tarball) : { tarball: (0, import_node_path47.resolve)(file) },
+      ...tarball ? fieldsOf(tarball) : { tarball: (0, import_node_path48.resolve)(file) },
       errors: errorsOf(own)
     };
   });
@@ -36803,7 +36819,7 @@ function fieldsOf({ path: path6, attestation, sha256, size, files }) {
   return {
     name: attestation.name,
     version: attestation.version,
-    tarball: (0, import_node_path47.resolve)(path6),
+    tarball: (0, import_node_path48.resolve)(path6),
     sha256,
     size,
     files: files.size,
@@ -36826,11 +36842,11 @@ function print2({ attestation, sha256, size, files }, terminal2) {
   terminal2.print(`  Content     ${count(files.size, "file")}, ${formatBytes(size)} packed`);
   terminal2.print(`  SHA-256     ${sha256}`);
 }
-var import_node_path47;
+var import_node_path48;
 var init_verify_command = __esm({
   "src/cli/verify-command.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
+    import_node_path48 = require("node:path");
     init_errors();
     init_phrases();
     init_concurrency();
@@ -36907,7 +36923,7 @@ async function execute4(invocation) {
   } = invocation;
   const settings = settingsFor(invocation);
   const { workspace, assets, shaping } = settings;
-  const out = (0, import_node_path48.resolve)(flags["out"] ?? "");
+  const out = (0, import_node_path49.resolve)(flags["out"] ?? "");
   if (isFolder(out)) {
     throw new Fault(
       "usage",
@@ -36918,7 +36934,7 @@ async function execute4(invocation) {
     return (await Promise.resolve().then(() => (init_export_installer(), export_installer_exports))).exportInstaller(invocation, settings, out);
   }
   const folder = workspace.resolve(dir);
-  const isProject = isFolder((0, import_node_path48.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
+  const isProject = isFolder((0, import_node_path49.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
   if (isProject && (shaping.include.length > 0 || shaping.hideSamples || shaping.generateMetas?.length || shaping.bundle?.lines.length)) {
     throw new Fault(
       "usage",
@@ -36971,11 +36987,11 @@ async function stageOne(dir, staging, reporter) {
   if (staged && !second) return staged;
   throw new Fault("package-ambiguous", `${quote(dir)} names several packages. Export them one at a time.`);
 }
-var import_node_path48;
+var import_node_path49;
 var init_export_command = __esm({
   "src/cli/export-command.ts"() {
     "use strict";
-    import_node_path48 = require("node:path");
+    import_node_path49 = require("node:path");
     init_bundle();
     init_installed();
     init_verdict();

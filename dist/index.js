@@ -14091,6 +14091,9 @@ function inDependencyOrder(candidates) {
     (candidate) => dependencyNames(candidate).flatMap((name2) => byName.get(name2) ?? [])
   ).order;
 }
+function inOrderOf(candidates, shipments) {
+  return candidates.flatMap((planned) => shipments.filter(({ candidate }) => candidate === planned));
+}
 var import_node_path11;
 var init_candidate = __esm({
   "src/select/candidate.ts"() {
@@ -20440,7 +20443,7 @@ var require_lib4 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib2();
     var { lstatSync: lstat2, readFileSync: readFile } = require("fs");
-    var { basename: basename17, dirname: dirname13, extname: extname2, join: join34, relative: relative8, resolve: resolve5, sep: sep8 } = require("path");
+    var { basename: basename17, dirname: dirname13, extname: extname2, join: join35, relative: relative8, resolve: resolve5, sep: sep8 } = require("path");
     var { log } = require_lib3();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -20477,7 +20480,7 @@ var require_lib4 = __commonJS({
     var readOutOfTreeIgnoreFiles = (root, rel, result = []) => {
       for (const file of [".npmignore", ".gitignore"]) {
         try {
-          const ignoreContent = readFile(join34(root, file), { encoding: "utf8" });
+          const ignoreContent = readFile(join35(root, file), { encoding: "utf8" });
           result.push(ignoreContent);
           break;
         } catch (err) {
@@ -20490,8 +20493,8 @@ var require_lib4 = __commonJS({
         return result;
       }
       const firstRel = rel.split(sep8, 1)[0];
-      const newRoot = join34(root, firstRel);
-      const newRel = relative8(newRoot, join34(root, rel));
+      const newRoot = join35(root, firstRel);
+      const newRel = relative8(newRoot, join35(root, rel));
       return readOutOfTreeIgnoreFiles(newRoot, newRel, result);
     };
     var PackWalker = class _PackWalker extends IgnoreWalker {
@@ -20593,7 +20596,7 @@ var require_lib4 = __commonJS({
         let ignoreFiles = null;
         if (this.tree.workspaces) {
           const workspaceDirs = [...this.tree.workspaces.values()].map((dir) => dir.replace(/\\/g, "/"));
-          const entryPath = join34(this.path, entry).replace(/\\/g, "/");
+          const entryPath = join35(this.path, entry).replace(/\\/g, "/");
           if (workspaceDirs.includes(entryPath)) {
             ignoreFiles = [
               defaultRules,
@@ -20677,7 +20680,7 @@ var require_lib4 = __commonJS({
             }
             const inverse = `!${file}`;
             try {
-              const stat2 = lstat2(join34(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
+              const stat2 = lstat2(join35(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
               if (stat2.isFile()) {
                 strict.unshift(inverse);
                 this.requiredFiles.push(file.startsWith("/") ? file.slice(1) : file);
@@ -20754,7 +20757,7 @@ var require_lib4 = __commonJS({
           });
           const relativeFrom = relative8(this.root, walker.path);
           for (const file of bundled) {
-            this.result.add(join34(relativeFrom, file).replace(/\\/g, "/"));
+            this.result.add(join35(relativeFrom, file).replace(/\\/g, "/"));
           }
         }
       }
@@ -20974,8 +20977,8 @@ var init_restore = __esm({
 function readBuiltLibrary(workspace, path8) {
   const shown = quote(workspace.show(path8));
   const source = workspace.confine(path8, "outside-workspace");
-  const file = fileOnDisk((0, import_node_path19.basename)(path8), source, (0, import_node_fs13.statSync)(source));
-  if (!/\.dll$/i.test(path8) || /^ref(int)?$/.test((0, import_node_path19.basename)((0, import_node_path19.dirname)(path8))) || !readManagedAssembly(file)) {
+  const file = fileOnDisk((0, import_node_path20.basename)(path8), source, (0, import_node_fs13.statSync)(source));
+  if (!/\.dll$/i.test(path8) || /^ref(int)?$/.test((0, import_node_path20.basename)((0, import_node_path20.dirname)(path8))) || !readManagedAssembly(file)) {
     throw new Fault(
       "usage",
       `bundle: ${shown} is not a .NET library with code in it. Name the DLL that "dotnet build" writes, as in bin/Release/netstandard2.1/Lib.dll; ship other files with include.`
@@ -20987,7 +20990,7 @@ function readBuiltLibrary(workspace, path8) {
   );
   const framework = file.size > LIMITS.restoreBytes ? void 0 : FRAMEWORK_ATTRIBUTE.exec(contentOf(file).toString("latin1"))?.[0];
   const restore = readRestore(text2, quote(workspace.show(assets)), {
-    folders: (0, import_node_path19.relative)(project, (0, import_node_path19.dirname)(path8)).split(import_node_path19.sep),
+    folders: (0, import_node_path20.relative)(project, (0, import_node_path20.dirname)(path8)).split(import_node_path20.sep),
     framework
   });
   const own = [...restore.libraries.values()].find(
@@ -20996,17 +20999,17 @@ function readBuiltLibrary(workspace, path8) {
   return { path: path8, file, restore: own ? { ...restore, roots: own.needs } : restore };
 }
 function projectAbove(workspace, dll) {
-  for (let project = (0, import_node_path19.dirname)(dll); isWithin(workspace.root, project); project = (0, import_node_path19.dirname)(project)) {
+  for (let project = (0, import_node_path20.dirname)(dll); isWithin(workspace.root, project); project = (0, import_node_path20.dirname)(project)) {
     const assets = [
-      (0, import_node_path19.join)(project, "obj", ASSETS),
-      ...(0, import_node_path19.basename)((0, import_node_path19.dirname)(project)) === "bin" ? [(0, import_node_path19.join)(project, "../../obj", (0, import_node_path19.basename)(project), ASSETS)] : []
+      (0, import_node_path20.join)(project, "obj", ASSETS),
+      ...(0, import_node_path20.basename)((0, import_node_path20.dirname)(project)) === "bin" ? [(0, import_node_path20.join)(project, "../../obj", (0, import_node_path20.basename)(project), ASSETS)] : []
     ].find(isFile);
     if (assets) return { assets, project };
     const projectFile = (0, import_node_fs13.readdirSync)(project).find((name2) => /\.(cs|fs|vb)proj$/i.test(name2));
     if (projectFile) {
       throw new Fault(
         "bundle-unrestored",
-        `bundle: the project ${quote(workspace.show((0, import_node_path19.join)(project, projectFile)))} has no obj/${ASSETS}. Run "dotnet build" on it in this job first, and name the DLL in its own project's bin folder.`
+        `bundle: the project ${quote(workspace.show((0, import_node_path20.join)(project, projectFile)))} has no obj/${ASSETS}. Run "dotnet build" on it in this job first, and name the DLL in its own project's bin folder.`
       );
     }
     if (project === workspace.root) break;
@@ -21016,12 +21019,12 @@ function projectAbove(workspace, dll) {
     `bundle: no folder above ${quote(workspace.show(dll))} has an obj/${ASSETS}. Run "dotnet build" (or "dotnet restore") in this job first, and name the DLL in its project's bin folder.`
   );
 }
-var import_node_fs13, import_node_path19, ASSETS, FRAMEWORK_ATTRIBUTE;
+var import_node_fs13, import_node_path20, ASSETS, FRAMEWORK_ATTRIBUTE;
 var init_built_library = __esm({
   "src/nuget/built-library.ts"() {
     "use strict";
     import_node_fs13 = require("node:fs");
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     init_errors();
     init_limits();
     init_phrases();
@@ -21046,13 +21049,13 @@ function unsafe({ id }, path8) {
     `bundle: ${quote(path8)}, of the NuGet package ${quote(id)}, is not a DLL or licence file inside the NuGet cache, and nothing else may be read. Delete the project's obj folder and that package from the cache, and build again.`
   );
 }
-var import_node_fs14, import_node_os4, import_node_path20, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
+var import_node_fs14, import_node_os4, import_node_path21, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
 var init_cache = __esm({
   "src/nuget/cache.ts"() {
     "use strict";
     import_node_fs14 = require("node:fs");
     import_node_os4 = require("node:os");
-    import_node_path20 = require("node:path");
+    import_node_path21 = require("node:path");
     init_errors();
     init_limits();
     init_phrases();
@@ -21066,7 +21069,7 @@ var init_cache = __esm({
       folder;
       /** `given` is NUGET_PACKAGES. */
       constructor(given) {
-        this.folder = (0, import_node_path20.resolve)(given ?? (0, import_node_path20.join)((0, import_node_os4.homedir)(), ".nuget", "packages"));
+        this.folder = (0, import_node_path21.resolve)(given ?? (0, import_node_path21.join)((0, import_node_os4.homedir)(), ".nuget", "packages"));
       }
       assembly(library, asset) {
         return this.fileIn(library, asset, /\.dll$/i);
@@ -21079,7 +21082,7 @@ var init_cache = __esm({
       licenceTexts(library, named2) {
         const folder = this.folderOf(library);
         const found = (0, import_node_fs14.readdirSync)(folder).filter((name2) => LICENCE_NAME.test(name2)).sort();
-        return [.../* @__PURE__ */ new Set([...named2 ? [named2.replaceAll("\\", "/")] : [], ...found])].filter((name2) => TEXT_NAME.test(baseName(name2)) && isFile((0, import_node_path20.join)(folder, name2))).map((name2) => ({ name: name2, text: this.textOf(this.fileIn(library, name2, TEXT_NAME)).trimEnd() }));
+        return [.../* @__PURE__ */ new Set([...named2 ? [named2.replaceAll("\\", "/")] : [], ...found])].filter((name2) => TEXT_NAME.test(baseName(name2)) && isFile((0, import_node_path21.join)(folder, name2))).map((name2) => ({ name: name2, text: this.textOf(this.fileIn(library, name2, TEXT_NAME)).trimEnd() }));
       }
       textOf(path8) {
         return decodeText(readBounded(path8, LIMITS.licenceBytes)).text;
@@ -21100,11 +21103,11 @@ var init_cache = __esm({
         this.folderOf(library);
         if (!isPlainPath(path8)) throw unsafe(library, path8);
         const real = this.confined(library, `${library.path}/${path8}`);
-        if (!isFile(real) || !kind.test((0, import_node_path20.basename)(real))) throw unsafe(library, path8);
+        if (!isFile(real) || !kind.test((0, import_node_path21.basename)(real))) throw unsafe(library, path8);
         return real;
       }
       confined(library, inside) {
-        const path8 = (0, import_node_path20.join)(this.folder, inside);
+        const path8 = (0, import_node_path21.join)(this.folder, inside);
         if (!(0, import_node_fs14.existsSync)(path8)) {
           throw new Fault(
             "bundle-unrestored",
@@ -21159,16 +21162,21 @@ var init_licence = __esm({
 function provisionOf(assembly) {
   return UNITYS_OWN.test(assembly) ? { since: 0 } : PROVISIONS.get(assembly.toLowerCase());
 }
+function mayBeProvided(assembly, manifest) {
+  if (needsAtLeast(manifest, provisionOf(assembly)?.since ?? Infinity)) return true;
+  return NAMED_LIKE_PROVIDED.test(assembly) && !NOT_IN_NET_STANDARD.test(assembly);
+}
 function beforeEditor(line) {
   return `!UNITY_${line.toFixed(1).replace(".", "_")}_OR_NEWER`;
 }
 function wrapperOf(assembly) {
   return WRAPPERS.find(([name2]) => name2.test(assembly))?.[1];
 }
-var family, ALWAYS, NET_STANDARD_2_1, EXTENSIONS, FIRST_WITH_NET_STANDARD_2_1, UNITYS_OWN, provide, PROVISIONS, WRAPPERS;
+var family, ALWAYS, NET_STANDARD_2_1, EXTENSIONS, FIRST_WITH_NET_STANDARD_2_1, UNITYS_OWN, provide, PROVISIONS, NAMED_LIKE_PROVIDED, NOT_IN_NET_STANDARD, WRAPPERS;
 var init_provided_assemblies = __esm({
   "src/unity/provided-assemblies.ts"() {
     "use strict";
+    init_manifest();
     family = (stem, members) => members.split(" ").map((member) => member === "." ? stem : `${stem}.${member}`);
     ALWAYS = [
       ..."mscorlib netstandard Microsoft.CSharp Microsoft.Win32.Primitives".split(" "),
@@ -21216,6 +21224,8 @@ var init_provided_assemblies = __esm({
       ...provide(EXTENSIONS, { since: 6000.5, major: 8 }),
       ...provide(["System.Runtime.CompilerServices.Unsafe"], { since: 6000.5, major: 6 })
     ]);
+    NAMED_LIKE_PROVIDED = /^(mscorlib|netstandard|System(\..+)?|Microsoft\.(CSharp|Win32\..+)|Mono\.(Security|Posix)|Unity(Engine|Editor)?(\..+)?|nunit\.framework)$/i;
+    NOT_IN_NET_STANDARD = /^System\.(Text\.(Json|Encodings\.Web|Encoding\.CodePages)|Collections\.Immutable|Runtime\.CompilerServices\.Unsafe|Threading\.(Channels|Tasks\.Dataflow)|IO\.(Pipelines|Hashing|Ports)|Reflection\.Metadata|Diagnostics\.DiagnosticSource|ComponentModel\.Annotations|Memory\.Data|Net\.Http\.Json|Private\.CoreLib|(Reactive|Interactive|Linq\.Async|Formats|IdentityModel\.Tokens)(\..+)?)$/i;
     WRAPPERS = [
       [/^Newtonsoft\.Json$/i, { name: "com.unity.nuget.newtonsoft-json", version: "3.2.1", lowest: "3.2.1" }],
       [
@@ -21310,9 +21320,7 @@ function suppliersOf(libraries, manifest) {
   ]);
 }
 function reachableFrom(ids, libraries) {
-  const reached = new Set(ids);
-  for (const id of reached) for (const next of libraries.get(id)?.needs ?? []) reached.add(next);
-  return reached;
+  return new Set(sortByNeeds(ids, (id) => libraries.get(id)?.needs ?? []).order);
 }
 function assemblyName(asset) {
   return baseName(asset).replace(/\.dll$/i, "");
@@ -21322,6 +21330,7 @@ var init_decisions = __esm({
   "src/stage/bundle/decisions.ts"() {
     "use strict";
     import_compare4 = __toESM(require_compare(), 1);
+    init_graph();
     init_json();
     init_dll_metadata();
     init_manifest();
@@ -21412,7 +21421,7 @@ function noticesOf(licences, files, directory) {
   const textless = licences.filter((licence) => !hasLicenceText(licence)).map(({ library }) => library.id).filter((id) => !credited.includes(id.toLowerCase()));
   const message = `These NuGet packages hold no licence text, so ${quote(path8)} can only name their terms: ${quoteSome(textless)}. Most licences ask for the text; put it in a ${quote(NOTICES)} of your own, under each package's name.`;
   return {
-    file: fileOfBytes(path8, (0, import_node_path21.join)(directory, path8), Buffer.from(render(licences))),
+    file: fileOfBytes(path8, (0, import_node_path22.join)(directory, path8), Buffer.from(render(licences))),
     concerns: textless.length > 0 ? [{ rule: "bundle-licence", message }] : []
   };
 }
@@ -21436,11 +21445,11 @@ ${text2}` : `${name2}: the same text as for ${first}.`;
   return `${["# Third Party Notices", "This package holds these NuGet packages, each under its own terms.", ...sections].join("\n\n")}
 `;
 }
-var import_node_path21, NOTICES, BESIDE_THE_AUTHORS, AUTHORS_NOTICES;
+var import_node_path22, NOTICES, BESIDE_THE_AUTHORS, AUTHORS_NOTICES;
 var init_notices = __esm({
   "src/stage/bundle/notices.ts"() {
     "use strict";
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     init_limits();
     init_licence();
     init_phrases();
@@ -21457,7 +21466,7 @@ __export(bundle_exports, {
   Bundle: () => Bundle
 });
 function place(file, folder, from, { reason, constraint }) {
-  const path8 = import_node_path22.posix.join(folder, file.path);
+  const path8 = import_node_path23.posix.join(folder, file.path);
   const decision = constraint ? "constrained" : "shipped";
   return {
     file: { ...file, path: path8, executable: false },
@@ -21497,12 +21506,12 @@ function titleOf({ id, version, isProject }) {
 function distinct(items, keyOf) {
   return [...groupBy(items, keyOf).values()].map(([first]) => first);
 }
-var import_node_fs15, import_node_path22, Bundle;
+var import_node_fs15, import_node_path23, Bundle;
 var init_bundle = __esm({
   "src/stage/bundle/bundle.ts"() {
     "use strict";
     import_node_fs15 = require("node:fs");
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     init_errors();
     init_graph();
     init_built_library();
@@ -21600,7 +21609,7 @@ var init_bundle = __esm({
       }
       open(built, library, asset) {
         const name2 = baseName(asset);
-        const beside = (0, import_node_path22.join)((0, import_node_path22.dirname)(built.path), name2);
+        const beside = (0, import_node_path23.join)((0, import_node_path23.dirname)(built.path), name2);
         if (library.isProject && !isFile(beside)) {
           throw new Fault(
             "bundle-unrestored",
@@ -21867,23 +21876,23 @@ async function gitUrlsFor(candidates, { checkout: { git, url }, tag }) {
     if (!staged || staged.isStamped || staged.manifest.hasBom || staged.excluded.length > 0 || !isWithin(git.root, staged.directory)) {
       return [];
     }
-    return { candidate, staged, folder: toPosix((0, import_node_path26.relative)(git.root, staged.directory)) };
+    return { candidate, staged, folder: toPosix((0, import_node_path27.relative)(git.root, staged.directory)) };
   });
   const [first, second] = unshaped;
   if (!first) return /* @__PURE__ */ new Map();
   const pristine = await git.pristineFiles(second ? "." : first.folder || ".");
   const tagged = unshaped.filter(
     ({ staged, folder }) => [...staged.files.values()].every(
-      ({ path: path8, source }) => source === (0, import_node_path26.join)(staged.directory, path8) && pristine.has(import_node_path26.posix.join(folder, path8))
+      ({ path: path8, source }) => source === (0, import_node_path27.join)(staged.directory, path8) && pristine.has(import_node_path27.posix.join(folder, path8))
     )
   );
   return new Map(tagged.map(({ candidate, folder }) => [candidate, gitUrlOf(url, folder, tag.name)]));
 }
-var import_node_path26;
+var import_node_path27;
 var init_offers = __esm({
   "src/notes/offers.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path27 = require("node:path");
     init_forecast();
     init_closure();
     init_tag();
@@ -21989,7 +21998,7 @@ function single(name2, fields, key) {
   return value.trim() || void 0;
 }
 function checkedRoot(root) {
-  const path8 = import_node_path36.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
+  const path8 = import_node_path37.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
   if (/^(Assets($|\/)|Packages\/.)/.test(path8)) return path8;
   throw new Fault(
     "usage",
@@ -21999,11 +22008,11 @@ function checkedRoot(root) {
 function invalid2(why) {
   return new Fault("usage", `unitypackage: ${why}.`);
 }
-var import_node_path36, import_yaml, KEYS;
+var import_node_path37, import_yaml, KEYS;
 var init_editions = __esm({
   "src/unitypackage/editions.ts"() {
     "use strict";
-    import_node_path36 = require("node:path");
+    import_node_path37 = require("node:path");
     import_yaml = require("./lib-yaml.js");
     init_errors();
     init_phrases();
@@ -22877,12 +22886,15 @@ function installablesOf(candidates, closures, gitUrls, reporter2) {
       )
     )
   );
+  const released = new Set(candidates.map(({ identity: identity2 }) => identity2.name));
   return candidates.map((candidate) => {
     const { identity: identity2, manifest } = candidate;
-    const gitDependencies2 = gitUrlsOf(manifest);
+    const gitDependencies2 = Object.fromEntries(
+      Object.entries(gitUrlsOf(manifest)).filter(([name2]) => !released.has(name2))
+    );
     const scopes = scopesOf(candidate, closures).filter((name2) => !gitUrls.has(name2));
     const isKnown = closures.get(identity2.name)?.every(({ source }) => source !== "unknown");
-    if (!isKnown && scopes.some((name2) => !candidates.some((each) => each.identity.name === name2))) {
+    if (!isKnown && scopes.some((name2) => !released.has(name2))) {
       reporter2.warning(
         `The dependencies of ${identity2.name} were not all looked up, so the installer may lack a scope for what they need in turn. Run with openupm at check, and with both registries in reach.`
       );
@@ -23254,7 +23266,7 @@ async function verifyTarball(path8, expected) {
   } catch (error2) {
     if (!isFault(error2)) throw error2;
     throw new Faults(
-      faultsOf(error2).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path38.basename)(path8)}: ${message}`))
+      faultsOf(error2).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path39.basename)(path8)}: ${message}`))
     );
   }
 }
@@ -23304,11 +23316,11 @@ function isSame(a, b) {
 function describe2({ name: name2, version }) {
   return quote(`${name2}@${version}`);
 }
-var import_node_path38, VERIFIED;
+var import_node_path39, VERIFIED;
 var init_verify = __esm({
   "src/verify/verify.ts"() {
     "use strict";
-    import_node_path38 = require("node:path");
+    import_node_path39 = require("node:path");
     init_errors();
     init_phrases();
     init_manifest();
@@ -25478,8 +25490,8 @@ async function installCli({ upm, job }, run2) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run2) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path42.join)(
-    process.env["XDG_CACHE_HOME"] || (0, import_node_path42.join)((0, import_node_os5.homedir)(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path43.join)(
+    process.env["XDG_CACHE_HOME"] || (0, import_node_path43.join)((0, import_node_os5.homedir)(), ".cache"),
     "signed-upm"
   );
   let folder = find(TOOL, version, build.target);
@@ -25488,41 +25500,41 @@ async function installCli({ upm, job }, run2) {
     folder = await download(url, pinned, run2);
     await cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program = await unzip((0, import_node_path42.join)(folder, ZIP), build.program, run2);
-  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs27.readFileSync)((0, import_node_path42.join)(folder, DIGEST), "utf8")}`;
+  const program = await unzip((0, import_node_path43.join)(folder, ZIP), build.program, run2);
+  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs27.readFileSync)((0, import_node_path43.join)(folder, DIGEST), "utf8")}`;
   return {
     program,
     account: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile((0, import_node_path42.join)(folder, ZIP)) || !isFile((0, import_node_path42.join)(folder, DIGEST))) return false;
-  return (await hashFile((0, import_node_path42.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs27.readFileSync)((0, import_node_path42.join)(folder, DIGEST), "utf8"));
+  if (!isFile((0, import_node_path43.join)(folder, ZIP)) || !isFile((0, import_node_path43.join)(folder, DIGEST))) return false;
+  return (await hashFile((0, import_node_path43.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs27.readFileSync)((0, import_node_path43.join)(folder, DIGEST), "utf8"));
 }
 async function download(url, pinned, run2) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run2)).toLowerCase();
   const folder = run2.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path42.join)(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path43.join)(folder, ZIP))).catch(
     (error2) => {
       throw isDiskFull(error2) ? error2 : unavailable(url, messageOf(error2));
     }
   );
-  const { sha256 } = await hashFile((0, import_node_path42.join)(folder, ZIP));
+  const { sha256 } = await hashFile((0, import_node_path43.join)(folder, ZIP));
   if (sha256 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha256}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs27.writeFileSync)((0, import_node_path42.join)(folder, DIGEST), sha256);
+  (0, import_node_fs27.writeFileSync)((0, import_node_path43.join)(folder, DIGEST), sha256);
   return folder;
 }
 async function unzip(zip, name2, run2) {
   const folder = run2.scratch.folder("cli");
   try {
     await supervised(UNZIP_LIMIT_MS, run2.signal, () => extractZip(zip, folder));
-    (0, import_node_fs27.chmodSync)((0, import_node_path42.join)(folder, name2), 493);
-    return (0, import_node_path42.join)(folder, name2);
+    (0, import_node_fs27.chmodSync)((0, import_node_path43.join)(folder, name2), 493);
+    return (0, import_node_path43.join)(folder, name2);
   } catch (error2) {
     throw new Fault(
       "upm-unusable",
@@ -25542,13 +25554,13 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs27, import_node_os5, import_node_path42, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs27, import_node_os5, import_node_path43, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/signing/install.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
     import_node_os5 = require("node:os");
-    import_node_path42 = require("node:path");
+    import_node_path43 = require("node:path");
     init_tool_cache();
     init_files();
     init_errors();
@@ -25611,7 +25623,7 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
       });
     }
     const tarballs = (0, import_node_fs28.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path43.join)(destination, ...tarballs);
+    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path44.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
@@ -25650,12 +25662,12 @@ async function runCli(program, args, cwd, { secrets }) {
     );
   }
 }
-var import_node_fs28, import_node_path43, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
+var import_node_fs28, import_node_path44, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/signing/signer.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
-    import_node_path43 = require("node:path");
+    import_node_path44 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     init_exec();
     init_errors();
@@ -26832,6 +26844,7 @@ function listingToSubmit({
 }
 
 // src/result/result.ts
+init_candidate();
 init_tag();
 
 // src/stage/bundle/record.ts
@@ -26859,14 +26872,13 @@ function resultOf(selection, plan2, outcome, settings, run2) {
       url: release2?.assets.find((asset) => asset.name === name2)?.browser_download_url ?? ""
     })
   );
-  const ordered = plan2.packages.flatMap(
-    (planned) => shipments.filter(({ candidate }) => candidate === planned)
-  );
   return {
     mode,
     tag: tag?.name ?? "",
     skipped: outcome.taken?.message,
-    packages: ordered.map((shipment) => packageResult(shipment, plan2, outcome, assets)),
+    packages: inOrderOf(plan2.packages, shipments).map(
+      (shipment) => packageResult(shipment, plan2, outcome, assets)
+    ),
     release: release2,
     assets,
     plan: mode === "dry-run" ? rehearsalOf(selection, plan2, settings) : void 0,
@@ -27911,17 +27923,15 @@ init_samples();
 init_staged_file();
 
 // src/checks/assets.ts
-var import_node_path24 = require("node:path");
+var import_node_path25 = require("node:path");
 init_phrases();
 
 // src/stage/stage.ts
-var import_node_path23 = require("node:path");
-var import_node_util2 = require("node:util");
+var import_node_path24 = require("node:path");
 init_errors();
 init_limits();
 init_phrases();
 init_concurrency();
-init_json();
 init_manifest();
 init_paths();
 init_samples();
@@ -28291,15 +28301,6 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
   }
 };
 
-// src/stage/files-list.ts
-init_esm3();
-function extendFilesList(manifest, added) {
-  const { files } = manifest;
-  if (!Array.isArray(files) || added.length === 0) return;
-  const tops = new Set(added.map((path8) => `/${escape(path8.replace(/\/.*/s, ""), { magicalBraces: true })}`));
-  manifest["files"] = [...files, ...tops];
-}
-
 // src/stage/hide-samples.ts
 init_errors();
 init_phrases();
@@ -28354,6 +28355,33 @@ function dropUnusedZips(files, manifest) {
   return zips;
 }
 
+// src/stage/shipped-manifest.ts
+var import_node_path19 = require("node:path");
+var import_node_util2 = require("node:util");
+init_esm3();
+init_json();
+init_manifest();
+init_staged_file();
+function extendFilesList(manifest, added) {
+  const { files } = manifest;
+  if (!Array.isArray(files) || added.length === 0) return;
+  const tops = new Set(added.map((path8) => `/${escape(path8.replace(/\/.*/s, ""), { magicalBraces: true })}`));
+  manifest["files"] = [...files, ...tops];
+}
+function setRepository(manifest, repository) {
+  if (repository) {
+    manifest["repository"] = { url: repository.url, type: "git", revision: repository.revision };
+  } else if ("repository" in manifest) manifest["repository"] = withoutCredentials(manifest["repository"]);
+}
+function manifestFileOf(shipped, { manifest, directory }) {
+  const bytes = (0, import_node_util2.isDeepStrictEqual)(shipped, manifest.data) ? manifest.bytes : serialiseManifest(shipped);
+  return fileOfBytes(MANIFEST, (0, import_node_path19.join)(directory, MANIFEST), bytes);
+}
+function withoutCredentials(repository) {
+  if (typeof repository === "string") return repository.replace(/(https?:\/\/)[^/]*@/, "$1");
+  return isObject(repository) && "url" in repository ? { ...repository, url: withoutCredentials(repository["url"]) } : repository;
+}
+
 // src/stage/stage.ts
 var KEPT_META_BYTES = 8 * MIB;
 async function stagePackages(sources, staging, reporter2) {
@@ -28393,7 +28421,7 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     if (reason) excluded.push(path8);
     return reason;
   };
-  const earlierOutput = (path8) => out && isOutput((0, import_node_path23.join)(source.directory, path8), out) ? "the rule that what --out names never ships" : void 0;
+  const earlierOutput = (path8) => out && isOutput((0, import_node_path24.join)(source.directory, path8), out) ? "the rule that what --out names never ships" : void 0;
   const selection = selectFiles(
     workspace,
     source,
@@ -28435,13 +28463,8 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     shippedManifest,
     [...files.keys()].filter((path8) => !selected2.has(path8))
   );
-  if (repository) {
-    shippedManifest["repository"] = { url: repository.url, type: "git", revision: repository.revision };
-  } else if ("repository" in shippedManifest) {
-    shippedManifest["repository"] = withoutCredentials(shippedManifest["repository"]);
-  }
-  const bytes = (0, import_node_util2.isDeepStrictEqual)(shippedManifest, source.manifest.data) ? source.manifest.bytes : serialiseManifest(shippedManifest);
-  files.set(MANIFEST, fileOfBytes(MANIFEST, (0, import_node_path23.join)(source.directory, MANIFEST), bytes));
+  setRepository(shippedManifest, repository);
+  files.set(MANIFEST, manifestFileOf(shippedManifest, source));
   const sorted = new Map([...files.values()].sort(byPath).map((file) => [file.path, file]));
   const staged = {
     ...source,
@@ -28457,10 +28480,6 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     throw overLimit(shown, formatBytes(LIMITS.unpackedBytes), "Leave large files out, or split the package.");
   }
   return staged;
-}
-function withoutCredentials(repository) {
-  if (typeof repository === "string") return repository.replace(/(https?:\/\/)[^/]*@/, "$1");
-  return isObject(repository) && "url" in repository ? { ...repository, url: withoutCredentials(repository["url"]) } : repository;
 }
 async function keepMetas(packages) {
   let budget = KEPT_META_BYTES;
@@ -28761,7 +28780,7 @@ var AssetChecks = class {
     this.checkIncludes();
     const { staged, causes } = this.inspection;
     for (const [guid, source] of this.foreign.size > 0 ? findAssets2(staged, new Set(this.foreign.keys())) : []) {
-      const inside = toPosix((0, import_node_path24.relative)(staged.directory, source));
+      const inside = toPosix((0, import_node_path25.relative)(staged.directory, source));
       const rule = whyLeftOut(staged, inside);
       const message = `It refers to ${quote(inside)}, which ${rule ? `is left out by ${rule}` : "is outside the package"}, so users see ${source.endsWith(".cs") ? '"Missing script"' : "a missing reference"}. ${rule ? "Ship that file" : "Move that file into the package with its meta"}, or remove the reference.`;
       for (const { path: path8, line } of this.foreign.get(guid) ?? []) {
@@ -28827,7 +28846,7 @@ var AssetChecks = class {
   checkIncludes() {
     const { staged } = this.inspection;
     const prefix = `Packages/${staged.manifest.name}/`;
-    const resolve5 = ({ target, path: path8 }) => target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path24.posix.join(parentOf(path8), target);
+    const resolve5 = ({ target, path: path8 }) => target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path25.posix.join(parentOf(path8), target);
     const compiled = new Set(this.programs);
     for (const path8 of compiled) {
       for (const include of this.includes.get(path8) ?? []) {
@@ -28894,7 +28913,7 @@ var Causes = class {
 };
 
 // src/checks/code/assembly.ts
-var import_node_path25 = require("node:path");
+var import_node_path26 = require("node:path");
 init_encoding();
 init_compilation();
 
@@ -28952,7 +28971,7 @@ function assemblyFinder(staged, definitions, installed) {
   const assemblies = /* @__PURE__ */ new Map();
   const describe3 = (definition) => {
     const { files } = definition.staged;
-    const options = readCompilerOptions(files.get(import_node_path25.posix.join(parentOf(definition.path), "csc.rsp")));
+    const options = readCompilerOptions(files.get(import_node_path26.posix.join(parentOf(definition.path), "csc.rsp")));
     const outside = definition.references.filter((reference) => !resolve5(reference)).map(unityAssembliesCalled);
     return {
       definition,
@@ -29541,8 +29560,6 @@ function overlap(a, b) {
 // src/checks/dlls.ts
 init_provided_assemblies();
 init_finding();
-var PROVIDED = /^(mscorlib|netstandard|System(\..+)?|Microsoft\.(CSharp|Win32\..+)|Mono\.(Security|Posix)|Unity(Engine|Editor)?(\..+)?|nunit\.framework)$/i;
-var NOT_IN_NET_STANDARD = /^System\.(Text\.(Json|Encodings\.Web|Encoding\.CodePages)|Collections\.Immutable|Runtime\.CompilerServices\.Unsafe|Threading\.(Channels|Tasks\.Dataflow)|IO\.(Pipelines|Hashing|Ports)|Reflection\.Metadata|Diagnostics\.DiagnosticSource|ComponentModel\.Annotations|Memory\.Data|Net\.Http\.Json|Private\.CoreLib|(Reactive|Interactive|Linq\.Async|Formats|IdentityModel\.Tokens)(\..+)?)$/i;
 function* checkDlls(packages, definitions) {
   const dlls = packages.flatMap(managedDlls);
   for (const sameName of groupBy(dlls, ({ path: path8 }) => baseName(path8).toLowerCase()).values()) {
@@ -29579,7 +29596,7 @@ function* checkDlls(packages, definitions) {
         [...dlls, ...definitions].filter(isAtHand).map(({ name: name2 = "" }) => name2.toLowerCase())
       );
       const missing = dll.references.filter(
-        (name2) => !shipped.has(name2.toLowerCase()) && !isProvided(name2, manifest.data) && !bundle?.supplied.includes(name2) && !dependencies2.some((dependency) => explains(dependency, name2))
+        (name2) => !shipped.has(name2.toLowerCase()) && !mayBeProvided(name2, manifest.data) && !bundle?.supplied.includes(name2) && !dependencies2.some((dependency) => explains(dependency, name2))
       );
       if (missing.length === 0) continue;
       const isAnalyzer = dll.isAnalyzer || /analy[sz]er|generator/i.test(dll.name) && missing.includes("Microsoft.CodeAnalysis");
@@ -29600,10 +29617,6 @@ function managedDlls(staged) {
     const meta = staged.files.get(path8 + META);
     return { staged, path: path8, ...assembly, ...readPluginSettings(meta ? readMeta(meta).text : "") };
   });
-}
-function isProvided(assembly, manifest) {
-  if (needsAtLeast(manifest, provisionOf(assembly)?.since ?? Infinity)) return true;
-  return PROVIDED.test(assembly) && !NOT_IN_NET_STANDARD.test(assembly);
 }
 function explains(dependency, assembly) {
   const letters = (name2) => name2.toLowerCase().replace(/[^a-z\d]/g, "");
@@ -29958,7 +29971,7 @@ init_verdict();
 
 // src/notes/sources.ts
 var import_node_fs16 = require("node:fs");
-var import_node_path28 = require("node:path");
+var import_node_path29 = require("node:path");
 init_errors();
 init_limits();
 init_phrases();
@@ -30069,7 +30082,7 @@ function printable(text2) {
 }
 
 // src/notes/relative-links.ts
-var import_node_path27 = require("node:path");
+var import_node_path28 = require("node:path");
 var LINK = /(?<!`)(`{1,2})(?!`).{1,500}?(?<!`)\1(?!`)|(!?)\[((?:[^[\]]|\[[^[\]]{0,300}\]){0,300})\]\( {0,4}(<[^<>]{1,1000}>|(?:[^\s()]|\([^\s()]{0,100}\)){1,1000})( "[^"]{0,300}")?\)|^( {0,3}\[[^\]^][^\]]{0,300}\]: *)(<[^<>]+>|\S+)/g;
 var ABSOLUTE = /^<?([a-z][\w+.-]*:|\/\/)/i;
 var PICTURE = /\.(png|jpe?g|gif|svg|webp)$/i;
@@ -30088,8 +30101,8 @@ function addressOf(target, { repositoryUrl, ref, path: path8 }, isPicture) {
   const encode2 = (part) => encodeURI(part).replace(/[#?()]/g, (sign2) => `%${sign2.charCodeAt(0).toString(16)}`);
   const [, file = "", rest = ""] = /^<?([^?#>]*)([^>]*)/.exec(target.replaceAll(" ", "%20")) ?? [];
   const here = `/${encode2(path8)}`;
-  const inRepository = file === "" ? here : import_node_path27.posix.join(file.startsWith("/") ? "/" : import_node_path27.posix.dirname(here), ".", file);
-  const climbs = !file.startsWith("/") && import_node_path27.posix.join(`.${import_node_path27.posix.dirname(here)}`, file).startsWith("..");
+  const inRepository = file === "" ? here : import_node_path28.posix.join(file.startsWith("/") ? "/" : import_node_path28.posix.dirname(here), ".", file);
+  const climbs = !file.startsWith("/") && import_node_path28.posix.join(`.${import_node_path28.posix.dirname(here)}`, file).startsWith("..");
   const base = `${repositoryUrl}/${isPicture ? "raw" : "blob"}/`;
   return climbs && URL.canParse(file, `${base}ref${here}`) ? new URL(file, `${base}ref${here}`).href + rest : base + encode2(ref) + inRepository + rest;
 }
@@ -30150,7 +30163,7 @@ ${own}` : own);
 }
 async function sectionIn(folder, version, occasion, settings, reporter2) {
   const { workspace } = settings;
-  const path8 = (0, import_node_fs16.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path28.join)(folder, name2)).find(isFile);
+  const path8 = (0, import_node_fs16.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path29.join)(folder, name2)).find(isFile);
   if (path8 === void 0) return void 0;
   const shown = workspace.show(path8);
   const section = sectionOf(
@@ -30171,7 +30184,7 @@ function originOf(file, { checkout, tag }, settings) {
     repositoryUrl: `${settings.job.serverUrl}/${checkout.repository}`,
     ref: tag?.name ?? checkout.commit ?? "HEAD",
     path: toPosix(
-      (0, import_node_path28.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
+      (0, import_node_path29.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
     )
   };
 }
@@ -30194,13 +30207,17 @@ init_job();
 init_json();
 init_built_in();
 init_compilation();
+init_git_dependencies();
 init_git();
 function* checkClosure(candidate, closure) {
   const about = (rule, { chain }, message) => findingAbout(candidate, rule, message, {
     line: candidate.staged?.manifest.lineOf("dependencies", chain[0] ?? "")
   });
   const described = ({ name: name2, version, chain }) => `${name2} ${version}${chain.length > 1 ? ` (through ${[candidate.identity.name, ...chain].join(" -> ")})` : ""}`;
-  for (const dependency of closure.filter(({ source }) => source === "nowhere")) {
+  const fromGit = gitUrlsOf(candidate.manifest);
+  for (const dependency of closure.filter(
+    ({ source, name: name2 }) => source === "nowhere" && !Object.hasOwn(fromGit, name2)
+  )) {
     const { name: name2, version, available, chain } = dependency;
     const other = available.length === 0 ? otherRegistryFor(name2, candidate.manifest) : void 0;
     if (other !== void 0) {
@@ -30251,20 +30268,20 @@ init_concurrency();
 
 // src/select/packages.ts
 var import_node_fs18 = require("node:fs");
-var import_node_path31 = require("node:path");
+var import_node_path32 = require("node:path");
 init_errors();
 init_graph();
 init_phrases();
 init_manifest();
 
 // src/unity/source-package.ts
-var import_node_path29 = require("node:path");
+var import_node_path30 = require("node:path");
 init_limits();
 init_encoding();
 init_manifest();
 function readPackage(workspace, folder) {
   const directory = workspace.confine(folder, "outside-workspace");
-  const file = workspace.confine((0, import_node_path29.join)(directory, MANIFEST), "symlink");
+  const file = workspace.confine((0, import_node_path30.join)(directory, MANIFEST), "symlink");
   return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
 }
 
@@ -30273,7 +30290,7 @@ init_workspace();
 
 // src/select/discovery.ts
 var import_node_fs17 = require("node:fs");
-var import_node_path30 = require("node:path");
+var import_node_path31 = require("node:path");
 init_manifest();
 init_paths();
 init_workspace();
@@ -30285,11 +30302,11 @@ function discoverPackages(workspace, folder = workspace.cwd, insidePackage = fal
   const inside = insidePackage || here !== void 0;
   const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
     (name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))
-  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path30.join)(folder, name2), inside));
+  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path31.join)(folder, name2), inside));
   return here ? [here, ...below] : below;
 }
 function unityPackageAt(workspace, folder) {
-  const file = (0, import_node_path30.join)(folder, MANIFEST);
+  const file = (0, import_node_path31.join)(folder, MANIFEST);
   if (!isFile(file)) return void 0;
   const found = readPackage(workspace, folder);
   return looksLikeUnity(found.manifest, isFile(file + META)) ? found : void 0;
@@ -30320,13 +30337,13 @@ function withoutVendored(found, isNamed) {
   return own.length > 0 ? own : found;
 }
 function refuseDanglingManifest(workspace, folder) {
-  const file = (0, import_node_path31.join)(folder, MANIFEST);
+  const file = (0, import_node_path32.join)(folder, MANIFEST);
   if (isLink(file)) workspace.confine(file, "symlink");
 }
 function named(workspace, pattern) {
   const path8 = workspace.resolve(pattern);
-  const folder = (0, import_node_path31.basename)(path8) === MANIFEST ? (0, import_node_path31.dirname)(path8) : path8;
-  if (isFile((0, import_node_path31.join)(folder, MANIFEST))) return [readPackage(workspace, folder)];
+  const folder = (0, import_node_path32.basename)(path8) === MANIFEST ? (0, import_node_path32.dirname)(path8) : path8;
+  if (isFile((0, import_node_path32.join)(folder, MANIFEST))) return [readPackage(workspace, folder)];
   refuseDanglingManifest(workspace, folder);
   const matches = workspace.expand(pattern.replace(/\/package\.json$/, "")).filter(isFolder);
   const found = matches.flatMap((match2) => unityPackageAt(workspace, match2) ?? []);
@@ -30382,14 +30399,14 @@ async function unpacked(path8, mostBytes) {
 }
 
 // src/unitypackage/exporter.ts
-var import_node_path34 = require("node:path");
+var import_node_path35 = require("node:path");
 init_errors();
 init_phrases();
 init_manifest();
 init_workspace();
 
 // src/unitypackage/asset-graph.ts
-var import_node_path32 = require("node:path");
+var import_node_path33 = require("node:path");
 init_graph();
 init_facts2();
 init_paths();
@@ -30631,7 +30648,7 @@ var AssetGraph = class {
     const byLooseName = this.byLooseName ??= new Map(
       [...this.index.assets].map(([path8, asset]) => [looseName(path8), asset])
     );
-    const candidates = [import_node_path32.posix.join(parentOf(from.path), target), import_node_path32.posix.join(".", target)];
+    const candidates = [import_node_path33.posix.join(parentOf(from.path), target), import_node_path33.posix.join(".", target)];
     return candidates.flatMap((path8) => this.index.assets.get(path8) ?? byLooseName.get(looseName(path8)) ?? []).slice(0, 1);
   }
   supplierOf({ kind, target, isCertain }) {
@@ -30650,7 +30667,7 @@ var AssetGraph = class {
 
 // src/unitypackage/asset-index.ts
 var import_node_fs19 = require("node:fs");
-var import_node_path33 = require("node:path");
+var import_node_path34 = require("node:path");
 init_errors();
 init_graph();
 init_limits();
@@ -30715,7 +30732,7 @@ function indexProject(project, tops, resolve5) {
     for (const entry of (0, import_node_fs19.readdirSync)(real, { withFileTypes: true })) {
       const path8 = `${folder}/${entry.name}`;
       if (isHidden(assetOf(path8), entry.isDirectory())) continue;
-      const source = entry.isSymbolicLink() ? follow((0, import_node_path33.join)(real, entry.name), path8) : (0, import_node_path33.join)(real, entry.name);
+      const source = entry.isSymbolicLink() ? follow((0, import_node_path34.join)(real, entry.name), path8) : (0, import_node_path34.join)(real, entry.name);
       if (source === void 0) continue;
       const stats = (0, import_node_fs19.statSync)(source);
       if (stats.isFile()) files.set(path8, fileOnDisk(path8, source, stats));
@@ -30725,7 +30742,7 @@ function indexProject(project, tops, resolve5) {
     }
   };
   for (const top of tops) {
-    const real = isFolder((0, import_node_path33.join)(project, top)) ? resolve5((0, import_node_path33.join)(project, top)) : void 0;
+    const real = isFolder((0, import_node_path34.join)(project, top)) ? resolve5((0, import_node_path34.join)(project, top)) : void 0;
     if (real) visit2(top, real, []);
   }
   return new AssetIndex(files, folders, refusals);
@@ -30910,7 +30927,7 @@ var Exporter = class {
   planPackage(staged, edition) {
     const { name: name2 } = identityOf(
       staged.manifest,
-      quote(this.workspace.show((0, import_node_path34.join)(staged.directory, MANIFEST)))
+      quote(this.workspace.show((0, import_node_path35.join)(staged.directory, MANIFEST)))
     );
     const root = edition.root ?? `Packages/${name2}`;
     const sampleFolders = /* @__PURE__ */ new Set([
@@ -30936,7 +30953,7 @@ var Exporter = class {
   }
   planProject(folder, edition) {
     const { workspace } = this;
-    if (!isFolder((0, import_node_path34.join)(folder, "Assets"))) {
+    if (!isFolder((0, import_node_path35.join)(folder, "Assets"))) {
       throw new Fault(
         "package-not-found",
         `${quote(workspace.show(folder))} is not a Unity project: it has no Assets folder. Name the folder that holds Assets.`
@@ -30951,7 +30968,7 @@ var Exporter = class {
   }
   async write({ records, unresolved, cut, binary, packages, unmatched }, path8) {
     const { reporter: reporter2 } = this.run;
-    const name2 = (0, import_node_path34.basename)(path8);
+    const name2 = (0, import_node_path35.basename)(path8);
     const warn = (items, what, remedy) => {
       if (items.length > 0) reporter2.warning(`${name2}: ${what}: ${quoteSome(items, 5)}. ${remedy}.`);
     };
@@ -31009,7 +31026,7 @@ init_paths();
 
 // src/workspace/unfetched.ts
 var import_node_fs20 = require("node:fs");
-var import_node_path35 = require("node:path");
+var import_node_path36 = require("node:path");
 init_repository_root();
 init_git();
 init_workspace();
@@ -31020,7 +31037,7 @@ async function findUnfetched(folders, signal) {
     const entries = await git.specialEntries();
     unfetched.complaint ??= git.complaint;
     for (const entry of entries) {
-      const path8 = (0, import_node_path35.join)(root, entry.path);
+      const path8 = (0, import_node_path36.join)(root, entry.path);
       if (entry.kind === "submodule") {
         if (isFolder(path8) && (0, import_node_fs20.readdirSync)(path8).length === 0) unfetched.submodules.add(path8);
       } else if (!isLink(path8) && isFile(path8)) unfetched.links.add(path8);
@@ -31876,17 +31893,17 @@ init_errors();
 
 // src/stage/snapshot.ts
 var import_node_fs23 = require("node:fs");
-var import_node_path37 = require("node:path");
+var import_node_path38 = require("node:path");
 init_concurrency();
 init_paths();
 init_staged_file();
 async function snapshot(staged, folder) {
   if (folder) {
-    for (const path8 of foldersOf(staged.files.keys())) (0, import_node_fs23.mkdirSync)((0, import_node_path37.join)(folder, path8), { recursive: true });
+    for (const path8 of foldersOf(staged.files.keys())) (0, import_node_fs23.mkdirSync)((0, import_node_path38.join)(folder, path8), { recursive: true });
   }
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
-    digests.set(file.path, folder ? copy(file, (0, import_node_path37.join)(folder, file.path)) : sha256Of(file));
+    digests.set(file.path, folder ? copy(file, (0, import_node_path38.join)(folder, file.path)) : sha256Of(file));
     await breathe();
   }
   return digests;
@@ -31980,8 +31997,7 @@ function prepare(destination, plan2, { trust, out }, run2) {
   });
 }
 async function publish(destination, readiness, { packages, files, notes }, shipments, { trust, out }, run2) {
-  const ordered = packages.flatMap((planned) => shipments.filter(({ candidate }) => candidate === planned));
-  const tarballs = ordered.map(({ candidate, tarball }) => ({
+  const tarballs = inOrderOf(packages, shipments).map(({ candidate, tarball }) => ({
     ...expectedTarball(candidate, trust, run2),
     contentType: "application/gzip",
     file: tarball,
@@ -32018,7 +32034,7 @@ async function pushBranch(branch, { shipments: [only] }, { reporter: reporter2 }
 
 // src/archive/output-folder.ts
 var import_node_fs25 = require("node:fs");
-var import_node_path39 = require("node:path");
+var import_node_path40 = require("node:path");
 init_scratch();
 init_files();
 var OutputFolder = class {
@@ -32034,7 +32050,7 @@ var OutputFolder = class {
   scratch;
   folder;
   pathOf(name2) {
-    return (0, import_node_path39.join)(this.folder ??= this.scratch.folder("out"), name2);
+    return (0, import_node_path40.join)(this.folder ??= this.scratch.folder("out"), name2);
   }
   /** Moves a finished file here. */
   take(file, name2) {
@@ -32052,7 +32068,7 @@ init_errors();
 
 // src/github/extra-assets.ts
 var import_node_fs26 = require("node:fs");
-var import_node_path40 = require("node:path");
+var import_node_path41 = require("node:path");
 init_files();
 init_verdict();
 init_errors();
@@ -32071,14 +32087,14 @@ async function readExtraAssets(settings, reporter2) {
       );
     }
     requireUploadable(path8);
-    if (name2 !== (0, import_node_path40.basename)(path8)) {
+    if (name2 !== (0, import_node_path41.basename)(path8)) {
       reporter2.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
     }
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path8) });
   }
-  const files = paths.map((path8) => fileOnDisk((0, import_node_path40.basename)(path8), path8, (0, import_node_fs26.statSync)(path8)));
+  const files = paths.map((path8) => fileOnDisk((0, import_node_path41.basename)(path8), path8, (0, import_node_fs26.statSync)(path8)));
   enforce([...checkPlaceholders(files), ...credentialsIn(files, settings.secrets)], settings, reporter2);
   return attachments;
 }
@@ -32088,7 +32104,7 @@ init_closure();
 init_registries();
 
 // src/select/choice.ts
-var import_node_path41 = require("node:path");
+var import_node_path42 = require("node:path");
 init_phrases();
 init_manifest();
 
@@ -32206,7 +32222,7 @@ function chooseRelease(settings, given) {
   }
   if (createTag === void 0) return { ...choice, tag: void 0 };
   const identities = choice.sources.map(
-    ({ manifest, directory }) => identityOf(manifest, quote(workspace.show((0, import_node_path41.join)(directory, MANIFEST))))
+    ({ manifest, directory }) => identityOf(manifest, quote(workspace.show((0, import_node_path42.join)(directory, MANIFEST))))
   );
   const tag = plannedTag(createTag, identities);
   return { ...choosePackages(settings, tag), tag };
@@ -32231,12 +32247,12 @@ function choosePackages({ workspace, packages }, tag) {
 }
 function versionMismatches(tag, sources, workspace) {
   return sources.flatMap(({ directory, manifest: { name: name2, version } }) => {
-    const where = quote(workspace.show((0, import_node_path41.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
+    const where = quote(workspace.show((0, import_node_path42.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
     return version === void 0 ? [] : versionMismatch(tag, version, where);
   });
 }
 function nameable(source) {
-  return { source, name: source.manifest.name, folder: (0, import_node_path41.basename)(source.directory) };
+  return { source, name: source.manifest.name, folder: (0, import_node_path42.basename)(source.directory) };
 }
 
 // src/select/given-tarballs.ts
@@ -32405,7 +32421,7 @@ init_phrases();
 
 // src/workspace/repository-metas.ts
 var import_node_fs29 = require("node:fs");
-var import_node_path44 = require("node:path");
+var import_node_path45 = require("node:path");
 init_limits();
 init_encoding();
 init_staged_file();
@@ -32421,8 +32437,8 @@ function findAssets(root, own, guids) {
     if ((left -= entries.length) < 0 || found.size === guids.size) break;
     if (!isWithin(folder, own) && entries.some(({ name: name2 }) => name2 === "package.json")) continue;
     for (const entry of entries) {
-      const path8 = (0, import_node_path44.join)(folder, entry.name);
-      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path44.basename)(folder) === "Assets")) {
+      const path8 = (0, import_node_path45.join)(folder, entry.name);
+      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path45.basename)(folder) === "Assets")) {
         folders.push(path8);
       }
       if (!entry.isFile() || !path8.endsWith(".meta")) continue;
@@ -32960,7 +32976,7 @@ var ActionReporter = class {
 };
 
 // src/action/summary.ts
-var import_node_path45 = require("node:path");
+var import_node_path46 = require("node:path");
 init_markdown();
 init_phrases();
 init_finding2();
@@ -33004,7 +33020,7 @@ function resultSections(result) {
     // In a table, a digest would push the other columns out of sight.
     `SHA-256:
 
-${codeBlock(packages.map(({ sha256, tarball }) => `${sha256}  ${(0, import_node_path45.basename)(tarball)}`).join("\n"))}`,
+${codeBlock(packages.map(({ sha256, tarball }) => `${sha256}  ${(0, import_node_path46.basename)(tarball)}`).join("\n"))}`,
     ...release2 ? [`${link(`Release ${code(tag)}`, release2.html_url)} has ${links}.`] : [],
     ...packages.length > 1 ? [table(["Package", code("githubReleaseAssetName")], packages.map(prefixRow))] : [],
     ...result.changes.flatMap((changes) => [

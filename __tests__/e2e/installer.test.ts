@@ -50,16 +50,21 @@ csharpTest("a release's installer gives a project what the notes' snippet does",
 });
 
 test('a collection has one installer, which a job without a checkout can make', async () => {
-  const extra = unityPackage({ name: 'com.acme.extra', dependencies: { [NAME]: '1.2.3' } });
+  const extra = unityPackage({
+    name: 'com.acme.extra',
+    dependencies: { [NAME]: '1.2.3', 'com.git.lib': '1.0.0' },
+    gitDependencies: { [NAME]: GIT['com.git.lib'], ...GIT },
+  });
   const world = await scene(
     { ...under('p/tool', unityPackage()), ...under('p/extra', extra) },
     NAME,
     'com.acme.extra',
   );
-  const signed = await world.run({ package: 'p/*', publish: false });
+  const signed = await world.run({ package: 'p/*', publish: false, strict: true });
   const tarball = signed.value.packages.map((each) => each.tarball).join('\n');
   expect((await world.run({ tarball, installer: true, ...NO_UNITY_SECRETS })).codes).toEqual([]);
   expect(world.github.releases[0].assets).toHaveLength(3);
+  expect(packagesIn(attached(world))[1].gitDependencies).toEqual(GIT);
   expect(packagesIn(attached(world))).toMatchObject([
     { name: NAME, version: '1.2.3' },
     { name: 'com.acme.extra', version: '1.2.3' },

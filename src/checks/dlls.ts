@@ -1,7 +1,6 @@
 import { groupBy } from '../graph.js';
 import { quote, quoteSome } from '../phrases.js';
 import type { StagedPackage } from '../stage/stage.js';
-import type { JsonObject } from '../text/json.js';
 import { readManagedAssembly, type ManagedAssembly } from '../unity/dll-metadata.js';
 import { advisedVersionOf, unityAssembliesCalled } from '../unity/facts.js';
 import { gitUrlsOf } from '../unity/git-dependencies.js';
@@ -9,15 +8,9 @@ import { dependenciesOf, needsAtLeast } from '../unity/manifest.js';
 import { readMeta } from '../unity/meta.js';
 import { baseName, META, needsMeta } from '../unity/paths.js';
 import { isUsed, overlap, readPluginSettings, type PluginSettings } from '../unity/plugin-settings.js';
-import { provisionOf, UNITYS_OWN } from '../unity/provided-assemblies.js';
+import { mayBeProvided, UNITYS_OWN } from '../unity/provided-assemblies.js';
 import type { PlacedDefinition } from './asmdef-fields.js';
 import { describePlace, finding, type Place, type RawFinding } from './finding.js';
-
-const PROVIDED =
-  /^(mscorlib|netstandard|System(\..+)?|Microsoft\.(CSharp|Win32\..+)|Mono\.(Security|Posix)|Unity(Engine|Editor)?(\..+)?|nunit\.framework)$/i;
-/** Named like the framework, but only to be had from NuGet. */
-const NOT_IN_NET_STANDARD =
-  /^System\.(Text\.(Json|Encodings\.Web|Encoding\.CodePages)|Collections\.Immutable|Runtime\.CompilerServices\.Unsafe|Threading\.(Channels|Tasks\.Dataflow)|IO\.(Pipelines|Hashing|Ports)|Reflection\.Metadata|Diagnostics\.DiagnosticSource|ComponentModel\.Annotations|Memory\.Data|Net\.Http\.Json|Private\.CoreLib|(Reactive|Interactive|Linq\.Async|Formats|IdentityModel\.Tokens)(\..+)?)$/i;
 
 interface Dll extends Place, ManagedAssembly, PluginSettings {}
 
@@ -66,7 +59,7 @@ export function* checkDlls(
       const missing = dll.references.filter(
         (name) =>
           !shipped.has(name.toLowerCase()) &&
-          !isProvided(name, manifest.data) &&
+          !mayBeProvided(name, manifest.data) &&
           !bundle?.supplied.includes(name) &&
           !dependencies.some((dependency) => explains(dependency, name)),
       );
@@ -98,11 +91,6 @@ function managedDlls(staged: StagedPackage): Dll[] {
     const meta = staged.files.get(path + META);
     return { staged, path, ...assembly, ...readPluginSettings(meta ? readMeta(meta).text : '') };
   });
-}
-
-function isProvided(assembly: string, manifest: JsonObject): boolean {
-  if (needsAtLeast(manifest, provisionOf(assembly)?.since ?? Infinity)) return true;
-  return PROVIDED.test(assembly) && !NOT_IN_NET_STANDARD.test(assembly);
 }
 
 /** A dependency's contents are not at hand, so its name has to do: com.unity.nuget.newtonsoft-json for Newtonsoft.Json. */

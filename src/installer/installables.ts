@@ -30,12 +30,15 @@ export function installablesOf(
       ),
     ),
   );
+  const released = new Set(candidates.map(({ identity }) => identity.name));
   return candidates.map((candidate) => {
     const { identity, manifest } = candidate;
-    const gitDependencies = gitUrlsOf(manifest);
+    const gitDependencies = Object.fromEntries(
+      Object.entries(gitUrlsOf(manifest)).filter(([name]) => !released.has(name)),
+    );
     const scopes = scopesOf(candidate, closures).filter((name) => !gitUrls.has(name));
     const isKnown = closures.get(identity.name)?.every(({ source }) => source !== 'unknown');
-    if (!isKnown && scopes.some((name) => !candidates.some((each) => each.identity.name === name))) {
+    if (!isKnown && scopes.some((name) => !released.has(name))) {
       reporter.warning(
         `The dependencies of ${identity.name} were not all looked up, so the installer may lack a scope for what they need in turn. Run with openupm at check, and with both registries in reach.`,
       );

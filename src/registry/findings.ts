@@ -7,6 +7,7 @@ import { OPENUPM_REGISTRY } from '../settings/job.js';
 import { listOrEmpty, objectOrEmpty, stringOrNothing, stringsOf, type JsonObject } from '../text/json.js';
 import { firstEditorFor } from '../unity/built-in.js';
 import { editorOf } from '../unity/compilation.js';
+import { gitUrlsOf } from '../unity/git-dependencies.js';
 import { publicUrl } from '../workspace/git.js';
 import type { Closure, Dependency } from './closure.js';
 
@@ -19,7 +20,11 @@ export function* checkClosure(candidate: Candidate, closure: Closure): Generator
   const described = ({ name, version, chain }: Dependency): string =>
     `${name} ${version}${chain.length > 1 ? ` (through ${[candidate.identity.name, ...chain].join(' -> ')})` : ''}`;
 
-  for (const dependency of closure.filter(({ source }) => source === 'nowhere')) {
+  // Users are told to add those to their project, which settles any request for them.
+  const fromGit = gitUrlsOf(candidate.manifest);
+  for (const dependency of closure.filter(
+    ({ source, name }) => source === 'nowhere' && !Object.hasOwn(fromGit, name),
+  )) {
     const { name, version, available, chain } = dependency;
     const other = available.length === 0 ? otherRegistryFor(name, candidate.manifest) : undefined;
     if (other !== undefined) {

@@ -8,7 +8,7 @@ import { listingPath } from '../openupm/listing.js';
 import { assetPrefix, ignoringBranch } from '../openupm/prediction.js';
 import { listingToSubmit } from '../openupm/submission.js';
 import type { Run } from '../run/run.js';
-import type { Candidate, Shipment } from '../select/candidate.js';
+import { inOrderOf, type Candidate, type Shipment } from '../select/candidate.js';
 import type { Occasion } from '../select/occasion.js';
 import { branchTagOf, type NothingToRelease } from '../select/tag.js';
 import type { Settings } from '../settings/settings.js';
@@ -91,14 +91,13 @@ export function resultOf(
       url: release?.assets.find((asset) => asset.name === name)?.browser_download_url ?? '',
     }),
   );
-  const ordered = plan.packages.flatMap((planned) =>
-    shipments.filter(({ candidate }) => candidate === planned),
-  );
   return {
     mode,
     tag: tag?.name ?? '',
     skipped: outcome.taken?.message,
-    packages: ordered.map((shipment) => packageResult(shipment, plan, outcome, assets)),
+    packages: inOrderOf(plan.packages, shipments).map((shipment) =>
+      packageResult(shipment, plan, outcome, assets),
+    ),
     release,
     assets,
     plan: mode === 'dry-run' ? rehearsalOf(selection, plan, settings) : undefined,

@@ -59,3 +59,7 @@ export function inDependencyOrder(candidates: Candidate[]): Candidate[] {
     dependencyNames(candidate).flatMap((name) => byName.get(name) ?? []),
   ).order;
 }
+
+export function inOrderOf<S extends Shipment>(candidates: Candidate[], shipments: S[]): S[] {
+  return candidates.flatMap((planned) => shipments.filter(({ candidate }) => candidate === planned));
+}

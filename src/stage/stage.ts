@@ -1,26 +1,25 @@
 import { join } from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
 import { collecting, Fault, throwAll } from '../errors.js';
 import { LIMITS, MIB, overLimit } from '../limits.js';
 import { formatBytes, quote, quoteSome } from '../phrases.js';
 import { breathe } from '../run/concurrency.js';
 import type { Reporter } from '../run/reporter.js';
-import { isObject, type JsonObject } from '../text/json.js';
-import { MANIFEST, serialiseManifest } from '../unity/manifest.js';
+import type { JsonObject } from '../text/json.js';
+import { MANIFEST } from '../unity/manifest.js';
 import { ancestorsOf, byPath, isMeta } from '../unity/paths.js';
 import { hiddenSamplePath } from '../unity/samples.js';
 import type { SourcePackage } from '../unity/source-package.js';
-import { contentOf, fileOfBytes, type Located, type StagedFile } from '../workspace/staged-file.js';
+import { contentOf, type Located, type StagedFile } from '../workspace/staged-file.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { BuiltMetas } from './built-metas.js';
 import type { Bundle } from './bundle/bundle.js';
 import { describeBundle, type BundleRecord, type BundleRequest } from './bundle/record.js';
 import { dropMetasOfEmptiedFolders, Exclusions } from './exclude.js';
 import { selectFiles } from './file-selection.js';
-import { extendFilesList } from './files-list.js';
 import { hideSamples, sampleToHide } from './hide-samples.js';
 import { addIncluded, resolveIncludes, type Included } from './include.js';
 import { dropUnusedZips, isOutput, neverShips } from './never-ships.js';
+import { extendFilesList, manifestFileOf, setRepository, type Repository } from './shipped-manifest.js';
 
 /** Exactly what ships. It stays a list until `snapshot` copies it, so checks and dry runs copy nothing. */
 export interface StagedPackage extends SourcePackage {
@@ -49,7 +48,7 @@ export interface Shaping {
 export interface Staging {
   workspace: Workspace;
   shaping?: Shaping;
-  repository?: { url: string; revision: string };
+  repository?: Repository;
   /** The file or folder that this run writes to. It may lie inside a package. */
   out?: string;
   /** For an export alone, which needs none of the changes that Unity's packer makes. */
@@ -164,15 +163,8 @@ function stage(
     [...files.keys()].filter((path) => !selected.has(path)),
   );
 
-  if (repository) {
-    shippedManifest['repository'] = { url: repository.url, type: 'git', revision: repository.revision };
-  } else if ('repository' in shippedManifest) {
-    shippedManifest['repository'] = withoutCredentials(shippedManifest['repository']);
-  }
-  const bytes = isDeepStrictEqual(shippedManifest, source.manifest.data)
-    ? source.manifest.bytes
-    : serialiseManifest(shippedManifest);
-  files.set(MANIFEST, fileOfBytes(MANIFEST, join(source.directory, MANIFEST), bytes));
+  setRepository(shippedManifest, repository);
+  files.set(MANIFEST, manifestFileOf(shippedManifest, source));
 
   const sorted = new Map([...files.values()].sort(byPath).map((file) => [file.path, file]));
   const staged = {
@@ -189,13 +181,6 @@ function stage(
     throw overLimit(shown, formatBytes(LIMITS.unpackedBytes), 'Leave large files out, or split the package.');
   }
   return staged;
-}
-
-function withoutCredentials(repository: unknown): unknown {
-  if (typeof repository === 'string') return repository.replace(/(https?:\/\/)[^/]*@/, '$1');
-  return isObject(repository) && 'url' in repository
-    ? { ...repository, url: withoutCredentials(repository['url']) }
-    : repository;
 }
 
 async function keepMetas(packages: StagedPackage[]): Promise<void> {

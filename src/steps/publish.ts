@@ -6,7 +6,7 @@ import type { Attachment } from '../github/attachment.js';
 import type { Destination, Readiness } from '../github/destination.js';
 import { notesBody } from '../notes/release-notes.js';
 import type { Run } from '../run/run.js';
-import { isStaged, type Shipment, type StagedCandidate } from '../select/candidate.js';
+import { inOrderOf, isStaged, type Shipment, type StagedCandidate } from '../select/candidate.js';
 import type { Occasion } from '../select/occasion.js';
 import type { Settings } from '../settings/settings.js';
 import type { VerifiedTarball } from '../verify/verify.js';
@@ -59,8 +59,7 @@ export async function publish(
   { trust, out }: Pick<Selection, 'trust' | 'out'>,
   run: Run,
 ): Promise<Published> {
-  const ordered = packages.flatMap((planned) => shipments.filter(({ candidate }) => candidate === planned));
-  const tarballs = ordered.map(({ candidate, tarball }) => ({
+  const tarballs = inOrderOf(packages, shipments).map(({ candidate, tarball }) => ({
     ...expectedTarball(candidate, trust, run),
     contentType: 'application/gzip',
     file: tarball,

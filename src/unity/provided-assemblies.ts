@@ -1,3 +1,6 @@
+import type { JsonObject } from '../text/json.js';
+import { needsAtLeast } from './manifest.js';
+
 /** The .NET assemblies that Unity brings, by name: many that start with `System.` are only to be had from NuGet. */
 
 const family = (stem: string, members: string): string[] =>
@@ -63,6 +66,18 @@ const PROVISIONS = new Map([
 
 export function provisionOf(assembly: string): Provision | undefined {
   return UNITYS_OWN.test(assembly) ? { since: 0 } : PROVISIONS.get(assembly.toLowerCase());
+}
+
+const NAMED_LIKE_PROVIDED =
+  /^(mscorlib|netstandard|System(\..+)?|Microsoft\.(CSharp|Win32\..+)|Mono\.(Security|Posix)|Unity(Engine|Editor)?(\..+)?|nunit\.framework)$/i;
+/** Named like the framework, but only to be had from NuGet. */
+const NOT_IN_NET_STANDARD =
+  /^System\.(Text\.(Json|Encodings\.Web|Encoding\.CodePages)|Collections\.Immutable|Runtime\.CompilerServices\.Unsafe|Threading\.(Channels|Tasks\.Dataflow)|IO\.(Pipelines|Hashing|Ports)|Reflection\.Metadata|Diagnostics\.DiagnosticSource|ComponentModel\.Annotations|Memory\.Data|Net\.Http\.Json|Private\.CoreLib|(Reactive|Interactive|Linq\.Async|Formats|IdentityModel\.Tokens)(\..+)?)$/i;
+
+/** More generous than `provisionOf`: a DLL is left out only if Unity surely has it, and missed only if it surely has not. */
+export function mayBeProvided(assembly: string, manifest: JsonObject): boolean {
+  if (needsAtLeast(manifest, provisionOf(assembly)?.since ?? Infinity)) return true;
+  return NAMED_LIKE_PROVIDED.test(assembly) && !NOT_IN_NET_STANDARD.test(assembly);
 }
 
 /** The define constraint that holds only in Editors before this line. */

@@ -1,4 +1,5 @@
 import compare from 'semver/functions/compare.js';
+import { sortByNeeds } from '../../graph.js';
 import type { BuiltLibrary } from '../../nuget/built-library.js';
 import type { Library } from '../../nuget/restore.js';
 import { objectOrEmpty, type JsonObject } from '../../text/json.js';
@@ -149,9 +150,7 @@ function suppliersOf(libraries: Map<string, Library>, manifest: JsonObject): Map
 }
 
 function reachableFrom(ids: string[], libraries: Map<string, Library>): Set<string> {
-  const reached = new Set(ids);
-  for (const id of reached) for (const next of libraries.get(id)?.needs ?? []) reached.add(next);
-  return reached;
+  return new Set(sortByNeeds(ids, (id) => libraries.get(id)?.needs ?? []).order);
 }
 
 function assemblyName(asset: string): string {
