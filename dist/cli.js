@@ -17988,7 +17988,7 @@ var init_pax = __esm({
 
 // src/workspace/staged-file.ts
 function fileOnDisk(path6, source, stats) {
-  return { path: path6, source, size: stats.size, executable: (stats.mode & 73) !== 0 };
+  return { path: path6, source, bytes: void 0, size: stats.size, executable: (stats.mode & 73) !== 0 };
 }
 function fileOfBytes(path6, source, bytes) {
   return { path: path6, source, bytes, size: bytes.length, executable: false };
@@ -18613,7 +18613,7 @@ function readMeta(file) {
   const guid = /^["']?([\da-f]{32})["']?(?:[ \t]+#.*)?$/i.exec(line?.[1]?.trim() ?? "")?.[1]?.toLowerCase();
   return {
     text,
-    guid: guid && /[^0]/.test(guid) ? guid : void 0,
+    guid: guid && /[^0]/.test(guid) ? detached(guid) : void 0,
     guidLine: line ? lineAt(text, line.index) : void 0
   };
 }
@@ -27766,7 +27766,7 @@ function* checkGuids(packages, shipped) {
         );
       }
       if (guid === void 0) continue;
-      owners.push({ ...place2, source: file.source, guid, line, unsure });
+      owners.push({ staged, path: path6, source: file.source, guid, line, unsure });
       if (TEMPLATE_GUIDS.has(guid)) {
         const message = `The GUID ${guid} is that of ${quote(TEMPLATE_GUIDS.get(guid))} in every project made from one of Unity's templates, where one of the two is ignored. Delete the meta and let Unity make a new one, then mend what referred to it.`;
         yield finding("meta-guid-template", place2, message, { line });
@@ -27793,7 +27793,7 @@ function isMadeUp(guid) {
   const score = (distance) => {
     let steps = 0;
     for (let at = distance; at < guid.length; at++) {
-      if (COUNTING.includes(guid.charAt(at - distance) + guid.charAt(at))) steps++;
+      if (COUNTING.has(guid.charCodeAt(at - distance) << 8 | guid.charCodeAt(at))) steps++;
     }
     return steps;
   };
@@ -27813,7 +27813,9 @@ var init_guids = __esm({
     init_finding();
     MADE_UP_SCORE = 16;
     FEWEST_DIFFERENT_DIGITS = 5;
-    COUNTING = ["0123456789abcdef", "90", "fa"].join(" ");
+    COUNTING = new Set(
+      "01 12 23 34 45 56 67 78 89 90 9a ab bc cd de ef fa".split(" ").map((pair) => Buffer.from(pair).readUInt16BE())
+    );
   }
 });
 

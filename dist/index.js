@@ -14772,7 +14772,7 @@ var init_pax = __esm({
 
 // src/workspace/staged-file.ts
 function fileOnDisk(path8, source, stats) {
-  return { path: path8, source, size: stats.size, executable: (stats.mode & 73) !== 0 };
+  return { path: path8, source, bytes: void 0, size: stats.size, executable: (stats.mode & 73) !== 0 };
 }
 function fileOfBytes(path8, source, bytes) {
   return { path: path8, source, bytes, size: bytes.length, executable: false };
@@ -15074,7 +15074,7 @@ function readMeta(file) {
   const guid = /^["']?([\da-f]{32})["']?(?:[ \t]+#.*)?$/i.exec(line?.[1]?.trim() ?? "")?.[1]?.toLowerCase();
   return {
     text: text2,
-    guid: guid && /[^0]/.test(guid) ? guid : void 0,
+    guid: guid && /[^0]/.test(guid) ? detached(guid) : void 0,
     guidLine: line ? lineAt(text2, line.index) : void 0
   };
 }
@@ -29638,7 +29638,9 @@ init_paths();
 init_finding();
 var MADE_UP_SCORE = 16;
 var FEWEST_DIFFERENT_DIGITS = 5;
-var COUNTING = ["0123456789abcdef", "90", "fa"].join(" ");
+var COUNTING = new Set(
+  "01 12 23 34 45 56 67 78 89 90 9a ab bc cd de ef fa".split(" ").map((pair) => Buffer.from(pair).readUInt16BE())
+);
 function* checkGuids(packages, shipped) {
   const owners = [];
   for (const staged of packages) {
@@ -29674,7 +29676,7 @@ function* checkGuids(packages, shipped) {
         );
       }
       if (guid === void 0) continue;
-      owners.push({ ...place2, source: file.source, guid, line, unsure });
+      owners.push({ staged, path: path8, source: file.source, guid, line, unsure });
       if (TEMPLATE_GUIDS.has(guid)) {
         const message = `The GUID ${guid} is that of ${quote(TEMPLATE_GUIDS.get(guid))} in every project made from one of Unity's templates, where one of the two is ignored. Delete the meta and let Unity make a new one, then mend what referred to it.`;
         yield finding("meta-guid-template", place2, message, { line });
@@ -29701,7 +29703,7 @@ function isMadeUp(guid) {
   const score = (distance) => {
     let steps = 0;
     for (let at = distance; at < guid.length; at++) {
-      if (COUNTING.includes(guid.charAt(at - distance) + guid.charAt(at))) steps++;
+      if (COUNTING.has(guid.charCodeAt(at - distance) << 8 | guid.charCodeAt(at))) steps++;
     }
     return steps;
   };

@@ -11,7 +11,12 @@ import { describePlace, finding, type Place, type RawFinding } from './finding.j
 /** Of 5,313 real GUIDs none scores above 11, and reported made-up ones score 19 to 30. */
 const MADE_UP_SCORE = 16;
 const FEWEST_DIFFERENT_DIGITS = 5;
-const COUNTING = ['0123456789abcdef', '90', 'fa'].join(' ');
+/** Each digit with one that follows it in counting, as a 16-bit number. */
+const COUNTING = new Set(
+  '01 12 23 34 45 56 67 78 89 90 9a ab bc cd de ef fa'
+    .split(' ')
+    .map((pair) => Buffer.from(pair).readUInt16BE()),
+);
 
 /**
  * What is inside the metas. GUIDs have to be unique across all the packages, which end up in one project.
@@ -56,7 +61,8 @@ export function* checkGuids(
         );
       }
       if (guid === undefined) continue;
-      owners.push({ ...place, source: file.source, guid, line, unsure });
+      // Spelt out: a spread here costs a kilobyte for each meta.
+      owners.push({ staged, path, source: file.source, guid, line, unsure });
       if (TEMPLATE_GUIDS.has(guid)) {
         const message = `The GUID ${guid} is that of ${quote(TEMPLATE_GUIDS.get(guid))} in every project made from one of Unity's templates, where one of the two is ignored. Delete the meta and let Unity make a new one, then mend what referred to it.`;
         yield finding('meta-guid-template', place, message, { line });
@@ -88,7 +94,7 @@ function isMadeUp(guid: string): boolean {
   const score = (distance: number): number => {
     let steps = 0;
     for (let at = distance; at < guid.length; at++) {
-      if (COUNTING.includes(guid.charAt(at - distance) + guid.charAt(at))) steps++;
+      if (COUNTING.has((guid.charCodeAt(at - distance) << 8) | guid.charCodeAt(at))) steps++;
     }
     return steps;
   };

@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits.js';
-import { lineAt } from '../text/encoding.js';
+import { detached, lineAt } from '../text/encoding.js';
 import { textOf, type StagedFile } from '../workspace/staged-file.js';
 
 export interface Meta {
@@ -16,7 +16,7 @@ export function readMeta(file: StagedFile): Meta {
   const guid = /^["']?([\da-f]{32})["']?(?:[ \t]+#.*)?$/i.exec(line?.[1]?.trim() ?? '')?.[1]?.toLowerCase();
   return {
     text,
-    guid: guid && /[^0]/.test(guid) ? guid : undefined,
+    guid: guid && /[^0]/.test(guid) ? detached(guid) : undefined,
     guidLine: line ? lineAt(text, line.index) : undefined,
   };
 }

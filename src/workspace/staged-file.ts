@@ -24,7 +24,7 @@ export interface StagedFile extends Located {
 }
 
 export function fileOnDisk(path: string, source: string, stats: Stats): StagedFile {
-  return { path, source, size: stats.size, executable: (stats.mode & 0o111) !== 0 };
+  return { path, source, bytes: undefined, size: stats.size, executable: (stats.mode & 0o111) !== 0 };
 }
 
 export function fileOfBytes(path: string, source: string, bytes: Buffer): StagedFile {
