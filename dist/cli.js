@@ -15150,6 +15150,16 @@ var init_checkout = __esm({
   }
 });
 
+// node_modules/semver/functions/compare.js
+var require_compare = __commonJS({
+  "node_modules/semver/functions/compare.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var compare7 = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
+    module2.exports = compare7;
+  }
+});
+
 // src/unity/manifest.ts
 function parseManifest(bytes) {
   const { text, encoding } = decodeText(bytes);
@@ -15175,6 +15185,9 @@ function isValidVersion(version) {
 }
 function isComparable(version) {
   return version.length <= 200 && isValidVersion(version) && !/^[\d.]*\d{16}/.test(version);
+}
+function isBelow(version, other) {
+  return isComparable(version) && isComparable(other) && (0, import_compare.default)(version, other) < 0;
 }
 function identityOf(manifest, shownAs) {
   const { name: name2, version, problem, encoding } = manifest;
@@ -15216,11 +15229,12 @@ function samplePaths(manifest) {
 function revisionOf(manifest) {
   return stringOrNothing(objectOrEmpty(manifest["repository"])["revision"]);
 }
-var import_node_path9, MANIFEST, ATTESTATION, CHANGELOG_NAME, NAME_FORM, VERSION_FORM;
+var import_node_path9, import_compare, MANIFEST, ATTESTATION, CHANGELOG_NAME, NAME_FORM, VERSION_FORM;
 var init_manifest = __esm({
   "src/unity/manifest.ts"() {
     "use strict";
     import_node_path9 = require("node:path");
+    import_compare = __toESM(require_compare(), 1);
     init_errors();
     init_phrases();
     init_encoding();
@@ -15230,6 +15244,30 @@ var init_manifest = __esm({
     CHANGELOG_NAME = /^(changelog|changes|history)(\.(md|markdown|txt))?$/i;
     NAME_FORM = 'Use up to 214 of a-z, 0-9, ".", "-" and "_", as in com.acme.tool';
     VERSION_FORM = 'Use three numbers without leading zeros, as in "1.2.0" or "1.2.0-rc.1"';
+  }
+});
+
+// src/unity/source-package.ts
+function readPackage(workspace, folder) {
+  const directory = workspace.confine(folder, "outside-workspace");
+  const file = workspace.confine((0, import_node_path10.join)(directory, MANIFEST), "symlink");
+  return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
+}
+function identityIn({ manifest, directory }, workspace) {
+  return identityOf(manifest, quote(workspace.show((0, import_node_path10.join)(directory, MANIFEST))));
+}
+function expectedAssetOf({ manifest: { name: name2 = "", version = "" } }) {
+  return tarballName({ name: name2, version });
+}
+var import_node_path10;
+var init_source_package = __esm({
+  "src/unity/source-package.ts"() {
+    "use strict";
+    import_node_path10 = require("node:path");
+    init_limits();
+    init_phrases();
+    init_encoding();
+    init_manifest();
   }
 });
 
@@ -15473,10 +15511,7 @@ function commitToTag({ given, checkout }, job) {
   );
 }
 function isWhole(release2, { given, sources }) {
-  const wanted = [
-    ...given.map(({ asset }) => asset),
-    ...sources.map(({ manifest: { name: name2 = "", version = "" } }) => tarballName({ name: name2, version }))
-  ];
+  const wanted = [...given.map(({ asset }) => asset), ...sources.map(expectedAssetOf)];
   return wanted.every((name2) => isComplete(release2?.assets.find((asset) => asset.name === name2)));
 }
 var init_claim = __esm({
@@ -15486,6 +15521,7 @@ var init_claim = __esm({
     init_phrases();
     init_checkout();
     init_manifest();
+    init_source_package();
     init_asset_judge();
     init_survey();
     init_tag_keeper();
@@ -15608,16 +15644,6 @@ var init_asset_uploader = __esm({
   }
 });
 
-// node_modules/semver/functions/compare.js
-var require_compare = __commonJS({
-  "node_modules/semver/functions/compare.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var compare8 = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
-    module2.exports = compare8;
-  }
-});
-
 // src/github/release-fields.ts
 function wantedFields(wishes, release2, assets = []) {
   const draft = release2 ? release2.draft && wishes.draft : true;
@@ -15649,21 +15675,21 @@ function isNewest(wishes, releases) {
   return series(
     wishes,
     releases.filter((release2) => !release2.prerelease)
-  ).every(({ version }) => (0, import_compare.default)(version, wishes.tag.version) <= 0);
+  ).every(({ version }) => (0, import_compare2.default)(version, wishes.tag.version) <= 0);
 }
 function previousTag(wishes, releases) {
   const { version } = wishes.tag;
-  const earlier = series(wishes, releases).filter((tag) => (0, import_compare.default)(tag.version, version) < 0).sort((a, b) => (0, import_compare.default)(b.version, a.version));
+  const earlier = series(wishes, releases).filter((tag) => (0, import_compare2.default)(tag.version, version) < 0).sort((a, b) => (0, import_compare2.default)(b.version, a.version));
   return (earlier.find((tag) => isPrerelease(version) || !isPrerelease(tag.version)) ?? earlier[0])?.name;
 }
 function series(wishes, releases) {
   return releases.flatMap((release2) => release2.draft ? [] : parseTag(release2.tag_name) ?? []).filter((tag) => wishes.inSeries(tag));
 }
-var import_compare;
+var import_compare2;
 var init_release_fields = __esm({
   "src/github/release-fields.ts"() {
     "use strict";
-    import_compare = __toESM(require_compare(), 1);
+    import_compare2 = __toESM(require_compare(), 1);
     init_version_tag();
     init_draft_mark();
   }
@@ -16049,7 +16075,7 @@ function finding(rule, place2, message, { line, unsure } = {}) {
   const found = { rule, severity: unsure ? "warning" : RULES[rule], path: path6, line, message };
   if (!("staged" in place2)) return { ...found, file: place2.source };
   const { files, directory, isBystander } = place2.staged;
-  return { ...found, file: files.get(path6)?.source ?? (0, import_node_path10.join)(directory, path6), isAside: isBystander };
+  return { ...found, file: files.get(path6)?.source ?? (0, import_node_path11.join)(directory, path6), isAside: isBystander };
 }
 function findingAbout({ staged, given }, rule, message, details = {}) {
   return finding(
@@ -16069,11 +16095,11 @@ function linkInCycle(cycle, packageOf) {
   );
   return [cycle[index] ?? cycle[0], cycle[index + 1] ?? cycle[0]];
 }
-var import_node_path10;
+var import_node_path11;
 var init_finding = __esm({
   "src/checks/finding.ts"() {
     "use strict";
-    import_node_path10 = require("node:path");
+    import_node_path11 = require("node:path");
     init_phrases();
     init_rules();
     init_manifest();
@@ -16633,7 +16659,7 @@ function selectTags(tags, { gitTagPrefix, gitTagIgnore, minVersion }) {
       if (minVersion && !floor) {
         return `the listing's minVersion, ${quote(minVersion)}, is not a version and so shuts out every tag`;
       }
-      if (floor && (0, import_compare2.default)(version, floor) < 0) {
+      if (floor && (0, import_compare3.default)(version, floor) < 0) {
         return `it is below the listing's minVersion, ${quote(minVersion)}`;
       }
       if (winners.has(version)) {
@@ -16656,11 +16682,11 @@ function inGitOrder(tags) {
   const keyOf = (tag) => tag.replace(/\d+/g, (digits) => digits.startsWith("0") ? digits : `1${digits.padStart(24, "0")}`);
   return [...tags].map((tag) => ({ tag, key: keyOf(tag) })).sort((a, b) => a.key < b.key ? 1 : -1).map(({ tag }) => tag);
 }
-var import_compare2, PREFERRED;
+var import_compare3, PREFERRED;
 var init_tag_selection = __esm({
   "src/openupm/tag-selection.ts"() {
     "use strict";
-    import_compare2 = __toESM(require_compare(), 1);
+    import_compare3 = __toESM(require_compare(), 1);
     init_phrases();
     init_version_tag();
     PREFERRED = /^upm\/|[-_]upm$/i;
@@ -17161,7 +17187,7 @@ var init_submission = __esm({
 
 // src/select/candidate.ts
 function candidateOf(staged, workspace) {
-  const identity2 = identityOf(staged.manifest, quote(workspace.show((0, import_node_path11.join)(staged.directory, MANIFEST))));
+  const identity2 = identityIn(staged, workspace);
   return { identity: identity2, asset: tarballName(identity2), manifest: staged.shippedManifest, staged };
 }
 function isStaged(candidate) {
@@ -17183,15 +17209,13 @@ function inDependencyOrder(candidates) {
 function inOrderOf(candidates, shipments) {
   return candidates.flatMap((planned) => shipments.filter(({ candidate }) => candidate === planned));
 }
-var import_node_path11;
 var init_candidate = __esm({
   "src/select/candidate.ts"() {
     "use strict";
-    import_node_path11 = require("node:path");
     init_graph();
-    init_phrases();
     init_json();
     init_manifest();
+    init_source_package();
   }
 });
 
@@ -18471,11 +18495,10 @@ function requireFitForGit({ staged, given }) {
     );
   }
 }
-var import_compare3, LARGEST_FILE, REFUSED, UpmBranch;
+var LARGEST_FILE, REFUSED, UpmBranch;
 var init_upm_branch = __esm({
   "src/branch/upm-branch.ts"() {
     "use strict";
-    import_compare3 = __toESM(require_compare(), 1);
     init_errors();
     init_limits();
     init_retry();
@@ -18577,7 +18600,7 @@ var init_upm_branch = __esm({
             `could not be given its commit: Git failed with ${quote(made.complaint)}. Check that the disk has room`
           );
         }
-        const isBackport = tip !== void 0 && isComparable(tip.version) && isComparable(version) && (0, import_compare3.default)(version, tip.version) < 0;
+        const isBackport = tip !== void 0 && isBelow(version, tip.version);
         const refs = [`refs/tags/${this.tag}`, ...isBackport ? [] : [`refs/heads/${this.branch}`]];
         await this.remote([
           "push",
@@ -24809,7 +24832,7 @@ var require_lib4 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib2();
     var { lstatSync: lstat2, readFileSync: readFile } = require("fs");
-    var { basename: basename16, dirname: dirname14, extname: extname2, join: join36, relative: relative8, resolve: resolve9, sep: sep7 } = require("path");
+    var { basename: basename16, dirname: dirname14, extname: extname2, join: join35, relative: relative8, resolve: resolve9, sep: sep7 } = require("path");
     var { log } = require_lib3();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -24846,7 +24869,7 @@ var require_lib4 = __commonJS({
     var readOutOfTreeIgnoreFiles = (root, rel, result = []) => {
       for (const file of [".npmignore", ".gitignore"]) {
         try {
-          const ignoreContent = readFile(join36(root, file), { encoding: "utf8" });
+          const ignoreContent = readFile(join35(root, file), { encoding: "utf8" });
           result.push(ignoreContent);
           break;
         } catch (err) {
@@ -24859,8 +24882,8 @@ var require_lib4 = __commonJS({
         return result;
       }
       const firstRel = rel.split(sep7, 1)[0];
-      const newRoot = join36(root, firstRel);
-      const newRel = relative8(newRoot, join36(root, rel));
+      const newRoot = join35(root, firstRel);
+      const newRel = relative8(newRoot, join35(root, rel));
       return readOutOfTreeIgnoreFiles(newRoot, newRel, result);
     };
     var PackWalker = class _PackWalker extends IgnoreWalker {
@@ -24962,7 +24985,7 @@ var require_lib4 = __commonJS({
         let ignoreFiles = null;
         if (this.tree.workspaces) {
           const workspaceDirs = [...this.tree.workspaces.values()].map((dir) => dir.replace(/\\/g, "/"));
-          const entryPath = join36(this.path, entry).replace(/\\/g, "/");
+          const entryPath = join35(this.path, entry).replace(/\\/g, "/");
           if (workspaceDirs.includes(entryPath)) {
             ignoreFiles = [
               defaultRules,
@@ -25046,7 +25069,7 @@ var require_lib4 = __commonJS({
             }
             const inverse = `!${file}`;
             try {
-              const stat2 = lstat2(join36(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
+              const stat2 = lstat2(join35(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
               if (stat2.isFile()) {
                 strict.unshift(inverse);
                 this.requiredFiles.push(file.startsWith("/") ? file.slice(1) : file);
@@ -25123,7 +25146,7 @@ var require_lib4 = __commonJS({
           });
           const relativeFrom = relative8(this.root, walker.path);
           for (const file of bundled) {
-            this.result.add(join36(relativeFrom, file).replace(/\\/g, "/"));
+            this.result.add(join35(relativeFrom, file).replace(/\\/g, "/"));
           }
         }
       }
@@ -25977,7 +26000,7 @@ function decide({ file, restore: { libraries, roots } }, manifest, open2) {
 }
 function asksBelow(manifest, name2, wanted) {
   const declared = objectOrEmpty(manifest["dependencies"])[name2];
-  return typeof declared === "string" && isComparable(declared) && isComparable(wanted) && (0, import_compare4.default)(declared, wanted) < 0;
+  return typeof declared === "string" && isBelow(declared, wanted);
 }
 function mirrorOf({ id }) {
   return `org.nuget.${id.toLowerCase()}`;
@@ -26009,11 +26032,10 @@ function reachableFrom(ids, libraries) {
 function assemblyName(asset) {
   return baseName(asset).replace(/\.dll$/i, "");
 }
-var import_compare4, FRAMEWORK_PACKAGE, EVERY_EDITOR;
+var FRAMEWORK_PACKAGE, EVERY_EDITOR;
 var init_decisions = __esm({
   "src/stage/bundle/decisions.ts"() {
     "use strict";
-    import_compare4 = __toESM(require_compare(), 1);
     init_graph();
     init_json();
     init_dll_metadata();
@@ -28303,7 +28325,7 @@ async function closureOf(manifest, locate) {
       for (const { chain, dependencies: dependencies2 } of level) {
         for (const [name2, version] of dependencies2) {
           const known = chosen.get(name2);
-          if (!known || (0, import_compare5.default)(version, known.version) > 0) {
+          if (!known || (0, import_compare4.default)(version, known.version) > 0) {
             chosen.set(name2, { version, chain: [...chain, name2] });
             isRaised ||= closure.get(name2) !== void 0;
           }
@@ -28333,7 +28355,7 @@ async function lookUp(name2, version, registries) {
   if (mayBeBuiltIn(name2)) return builtIn;
   const openupm = await (early ?? registries.versionsOf(name2, "openupm"));
   const published = openupm?.get(version);
-  const available = [.../* @__PURE__ */ new Set([...unity?.keys() ?? [], ...openupm?.keys() ?? []])].sort(import_compare5.default);
+  const available = [.../* @__PURE__ */ new Set([...unity?.keys() ?? [], ...openupm?.keys() ?? []])].sort(import_compare4.default);
   if (published) {
     return { source: "openupm", published, available, needsScope: unity !== void 0 || !isUnitys };
   }
@@ -28359,11 +28381,11 @@ function scopesOf(candidate, closures) {
     ...needed ?? dependencyNames(candidate).filter((dependency) => !dependency.startsWith("com.unity."))
   ];
 }
-var import_compare5;
+var import_compare4;
 var init_closure = __esm({
   "src/registry/closure.ts"() {
     "use strict";
-    import_compare5 = __toESM(require_compare(), 1);
+    import_compare4 = __toESM(require_compare(), 1);
     init_limits();
     init_candidate();
     init_built_in();
@@ -28690,7 +28712,7 @@ function* checkClosure(candidate, closure) {
   }
 }
 function nearest(version, available) {
-  const below = available.filter((other) => (0, import_compare6.default)(other, version) < 0);
+  const below = available.filter((other) => (0, import_compare5.default)(other, version) < 0);
   return [...below.slice(-2), ...available.slice(below.length, below.length + 2)];
 }
 function otherRegistryFor(name2, manifest) {
@@ -28700,11 +28722,11 @@ function otherRegistryFor(name2, manifest) {
   );
   return url?.startsWith(OPENUPM_REGISTRY) ? void 0 : url;
 }
-var import_compare6;
+var import_compare5;
 var init_findings = __esm({
   "src/registry/findings.ts"() {
     "use strict";
-    import_compare6 = __toESM(require_compare(), 1);
+    import_compare5 = __toESM(require_compare(), 1);
     init_finding();
     init_phrases();
     init_job();
@@ -28716,23 +28738,6 @@ var init_findings = __esm({
   }
 });
 
-// src/unity/source-package.ts
-function readPackage(workspace, folder) {
-  const directory = workspace.confine(folder, "outside-workspace");
-  const file = workspace.confine((0, import_node_path30.join)(directory, MANIFEST), "symlink");
-  return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
-}
-var import_node_path30;
-var init_source_package = __esm({
-  "src/unity/source-package.ts"() {
-    "use strict";
-    import_node_path30 = require("node:path");
-    init_limits();
-    init_encoding();
-    init_manifest();
-  }
-});
-
 // src/select/discovery.ts
 function discoverPackages(workspace, folder = workspace.cwd, insidePackage = false) {
   const entries = (0, import_node_fs17.readdirSync)(folder, { withFileTypes: true });
@@ -28740,11 +28745,11 @@ function discoverPackages(workspace, folder = workspace.cwd, insidePackage = fal
   const inside = insidePackage || here !== void 0;
   const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
     (name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))
-  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path31.join)(folder, name2), inside));
+  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path30.join)(folder, name2), inside));
   return here ? [here, ...below] : below;
 }
 function unityPackageAt(workspace, folder) {
-  const file = (0, import_node_path31.join)(folder, MANIFEST);
+  const file = (0, import_node_path30.join)(folder, MANIFEST);
   if (!isFile(file)) return void 0;
   const found = readPackage(workspace, folder);
   return looksLikeUnity(found.manifest, isFile(file + META)) ? found : void 0;
@@ -28759,12 +28764,12 @@ function looksLikeUnity(manifest, hasMeta) {
   if (hasMeta) return reverseDomain || "displayName" in data || !npmTraits;
   return reverseDomain && (!npmTraits || "displayName" in data);
 }
-var import_node_fs17, import_node_path31, NEVER_SEARCHED, PACKAGE_DATA;
+var import_node_fs17, import_node_path30, NEVER_SEARCHED, PACKAGE_DATA;
 var init_discovery = __esm({
   "src/select/discovery.ts"() {
     "use strict";
     import_node_fs17 = require("node:fs");
-    import_node_path31 = require("node:path");
+    import_node_path30 = require("node:path");
     init_manifest();
     init_paths();
     init_source_package();
@@ -28789,13 +28794,13 @@ function withoutVendored(found, isNamed) {
   return own.length > 0 ? own : found;
 }
 function refuseDanglingManifest(workspace, folder) {
-  const file = (0, import_node_path32.join)(folder, MANIFEST);
+  const file = (0, import_node_path31.join)(folder, MANIFEST);
   if (isLink(file)) workspace.confine(file, "symlink");
 }
 function named(workspace, pattern) {
   const path6 = workspace.resolve(pattern);
-  const folder = (0, import_node_path32.basename)(path6) === MANIFEST ? (0, import_node_path32.dirname)(path6) : path6;
-  if (isFile((0, import_node_path32.join)(folder, MANIFEST))) return [readPackage(workspace, folder)];
+  const folder = (0, import_node_path31.basename)(path6) === MANIFEST ? (0, import_node_path31.dirname)(path6) : path6;
+  if (isFile((0, import_node_path31.join)(folder, MANIFEST))) return [readPackage(workspace, folder)];
   refuseDanglingManifest(workspace, folder);
   const matches = workspace.expand(pattern.replace(/\/package\.json$/, "")).filter(isFolder);
   const found = matches.flatMap((match2) => unityPackageAt(workspace, match2) ?? []);
@@ -28823,12 +28828,12 @@ function listFolders(workspace, sources) {
     50
   );
 }
-var import_node_fs18, import_node_path32;
+var import_node_fs18, import_node_path31;
 var init_packages = __esm({
   "src/select/packages.ts"() {
     "use strict";
     import_node_fs18 = require("node:fs");
-    import_node_path32 = require("node:path");
+    import_node_path31 = require("node:path");
     init_errors();
     init_graph();
     init_phrases();
@@ -29073,11 +29078,11 @@ var init_code_graph = __esm({
 });
 
 // src/unitypackage/asset-graph.ts
-var import_node_path33, BUILT_IN_INCLUDE, AssetGraph;
+var import_node_path32, BUILT_IN_INCLUDE, AssetGraph;
 var init_asset_graph = __esm({
   "src/unitypackage/asset-graph.ts"() {
     "use strict";
-    import_node_path33 = require("node:path");
+    import_node_path32 = require("node:path");
     init_graph();
     init_facts2();
     init_paths();
@@ -29137,7 +29142,7 @@ var init_asset_graph = __esm({
         const byLooseName = this.byLooseName ??= new Map(
           [...this.index.assets].map(([path6, asset]) => [looseName(path6), asset])
         );
-        const candidates = [import_node_path33.posix.join(parentOf(from.path), target), import_node_path33.posix.join(".", target)];
+        const candidates = [import_node_path32.posix.join(parentOf(from.path), target), import_node_path32.posix.join(".", target)];
         return candidates.flatMap((path6) => this.index.assets.get(path6) ?? byLooseName.get(looseName(path6)) ?? []).slice(0, 1);
       }
       supplierOf({ kind, target, isCertain }) {
@@ -29177,7 +29182,7 @@ function indexProject(project, tops, resolve9) {
     for (const entry of (0, import_node_fs19.readdirSync)(real, { withFileTypes: true })) {
       const path6 = `${folder}/${entry.name}`;
       if (isHidden(assetOf(path6), entry.isDirectory())) continue;
-      const source = entry.isSymbolicLink() ? follow((0, import_node_path34.join)(real, entry.name), path6) : (0, import_node_path34.join)(real, entry.name);
+      const source = entry.isSymbolicLink() ? follow((0, import_node_path33.join)(real, entry.name), path6) : (0, import_node_path33.join)(real, entry.name);
       if (source === void 0) continue;
       const stats = (0, import_node_fs19.statSync)(source);
       if (stats.isFile()) files.set(path6, fileOnDisk(path6, source, stats));
@@ -29187,7 +29192,7 @@ function indexProject(project, tops, resolve9) {
     }
   };
   for (const top of tops) {
-    const real = isFolder((0, import_node_path34.join)(project, top)) ? resolve9((0, import_node_path34.join)(project, top)) : void 0;
+    const real = isFolder((0, import_node_path33.join)(project, top)) ? resolve9((0, import_node_path33.join)(project, top)) : void 0;
     if (real) visit2(top, real, []);
   }
   return new AssetIndex(files, folders, refusals);
@@ -29206,12 +29211,12 @@ function indexOtherPackages(project) {
     (link2) => isFolder(link2) ? import_node_fs19.realpathSync.native(link2) : void 0
   );
 }
-var import_node_fs19, import_node_path34, AssetIndex;
+var import_node_fs19, import_node_path33, AssetIndex;
 var init_asset_index = __esm({
   "src/unitypackage/asset-index.ts"() {
     "use strict";
     import_node_fs19 = require("node:fs");
-    import_node_path34 = require("node:path");
+    import_node_path33 = require("node:path");
     init_errors();
     init_graph();
     init_limits();
@@ -29453,11 +29458,11 @@ function plan(graph, edition, isProject, isPart, placement) {
   });
   return { ...reports, records: recordsOf(graph.index, members, placement) };
 }
-var import_node_path35, Exporter;
+var import_node_path34, Exporter;
 var init_exporter = __esm({
   "src/unitypackage/exporter.ts"() {
     "use strict";
-    import_node_path35 = require("node:path");
+    import_node_path34 = require("node:path");
     init_errors();
     init_phrases();
     init_manifest();
@@ -29482,7 +29487,7 @@ var init_exporter = __esm({
       planPackage(staged, edition) {
         const { name: name2 } = identityOf(
           staged.manifest,
-          quote(this.workspace.show((0, import_node_path35.join)(staged.directory, MANIFEST)))
+          quote(this.workspace.show((0, import_node_path34.join)(staged.directory, MANIFEST)))
         );
         const root = edition.root ?? `Packages/${name2}`;
         const sampleFolders = /* @__PURE__ */ new Set([
@@ -29508,7 +29513,7 @@ var init_exporter = __esm({
       }
       planProject(folder, edition) {
         const { workspace } = this;
-        if (!isFolder((0, import_node_path35.join)(folder, "Assets"))) {
+        if (!isFolder((0, import_node_path34.join)(folder, "Assets"))) {
           throw new Fault(
             "package-not-found",
             `${quote(workspace.show(folder))} is not a Unity project: it has no Assets folder. Name the folder that holds Assets.`
@@ -29523,7 +29528,7 @@ var init_exporter = __esm({
       }
       async write({ records, unresolved, cut, binary, packages, unmatched }, path6) {
         const { reporter } = this.run;
-        const name2 = (0, import_node_path35.basename)(path6);
+        const name2 = (0, import_node_path34.basename)(path6);
         const warn = (items, what, remedy) => {
           if (items.length > 0) reporter.warning(`${name2}: ${what}: ${quoteSome(items, 5)}. ${remedy}.`);
         };
@@ -29578,7 +29583,7 @@ async function findUnfetched(folders, signal) {
     const entries = await git.specialEntries();
     unfetched.complaint ??= git.complaint;
     for (const entry of entries) {
-      const path6 = (0, import_node_path36.join)(root, entry.path);
+      const path6 = (0, import_node_path35.join)(root, entry.path);
       if (entry.kind === "submodule") {
         if (isFolder(path6) && (0, import_node_fs20.readdirSync)(path6).length === 0) unfetched.submodules.add(path6);
       } else if (!isLink(path6) && isFile(path6)) unfetched.links.add(path6);
@@ -29586,12 +29591,12 @@ async function findUnfetched(folders, signal) {
   }
   return unfetched;
 }
-var import_node_fs20, import_node_path36;
+var import_node_fs20, import_node_path35;
 var init_unfetched = __esm({
   "src/workspace/unfetched.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
-    import_node_path36 = require("node:path");
+    import_node_path35 = require("node:path");
     init_repository_root();
     init_git();
     init_workspace();
@@ -29698,7 +29703,7 @@ function single(name2, fields, key) {
   return value.trim() || void 0;
 }
 function checkedRoot(root) {
-  const path6 = import_node_path37.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
+  const path6 = import_node_path36.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
   if (/^(Assets($|\/)|Packages\/.)/.test(path6)) return path6;
   throw new Fault(
     "usage",
@@ -29708,11 +29713,11 @@ function checkedRoot(root) {
 function invalid2(why) {
   return new Fault("usage", `unitypackage: ${why}.`);
 }
-var import_node_path37, import_yaml, KEYS;
+var import_node_path36, import_yaml, KEYS;
 var init_editions = __esm({
   "src/unitypackage/editions.ts"() {
     "use strict";
-    import_node_path37 = require("node:path");
+    import_node_path36 = require("node:path");
     import_yaml = require("./lib-yaml.js");
     init_errors();
     init_phrases();
@@ -29938,7 +29943,7 @@ async function inventoryOfStaged({ files }) {
       file.path,
       file.size,
       () => sha256Of(file),
-      isRead(file.path, file.size) ? contentOf(file) : void 0
+      isRead(file.path, file.size) && !isScript(file.path) ? contentOf(file) : void 0
     );
     await breathe();
   }
@@ -30021,7 +30026,7 @@ var init_inventory = __esm({
         if (path6 === MANIFEST) this.manifest = parseManifest(content).data;
         else if (isMeta(path6)) {
           const { guid } = readMeta(file);
-          if (guid) this.guids.set(assetOf(path6), detached(guid));
+          if (guid) this.guids.set(assetOf(path6), guid);
         } else if (isScript(path6)) this.addScript(file);
         else {
           const [definition] = readDefinitions(/* @__PURE__ */ new Map([[path6, file]]));
@@ -30378,11 +30383,11 @@ async function streamed(download2) {
   if (inventory) return inventory;
   throw new Error(failure2 ?? "it is gone");
 }
-var import_compare7, DOWNLOAD_MS, History;
+var import_compare6, DOWNLOAD_MS, History;
 var init_previous = __esm({
   "src/upgrade/previous.ts"() {
     "use strict";
-    import_compare7 = __toESM(require_compare(), 1);
+    import_compare6 = __toESM(require_compare(), 1);
     init_glance();
     init_limits();
     init_http();
@@ -30392,15 +30397,15 @@ var init_previous = __esm({
     DOWNLOAD_MS = 2 * 6e4;
     History = class {
       /** With `isRehearsal`, the manifest's version may be the one last released, as in a pull request. */
-      constructor(releases, glance, registries, isRehearsal, run) {
+      constructor(releases, connection, registries, isRehearsal, run) {
         this.releases = releases;
-        this.glance = glance;
+        this.connection = connection;
         this.registries = registries;
         this.isRehearsal = isRehearsal;
         this.run = run;
       }
       releases;
-      glance;
+      connection;
       registries;
       isRehearsal;
       run;
@@ -30413,7 +30418,7 @@ var init_previous = __esm({
         if (version === void 0) return void 0;
         const download2 = async (stream2) => {
           const extras = { ...stream2, headers: { accept: "application/octet-stream" } };
-          const glance = new Glance(this.glance.connection, this.run);
+          const glance = new Glance(this.connection, this.run);
           await glance.at(
             ({ repos }, repo) => repos.getReleaseAsset({ ...repo, asset_id: ids.get(version) ?? 0 }),
             extras
@@ -30436,7 +30441,7 @@ var init_previous = __esm({
       /** The one before, and for a stable version the stable one before. */
       before(version, all) {
         if (!isComparable(version)) return void 0;
-        const earlier = all.filter((other) => isComparable(other) && (0, import_compare7.default)(other, version) < Number(this.isRehearsal)).sort(import_compare7.default);
+        const earlier = all.filter((other) => isComparable(other) && (0, import_compare6.default)(other, version) < Number(this.isRehearsal)).sort(import_compare6.default);
         return earlier.findLast((other) => isPrerelease(version) || !isPrerelease(other)) ?? earlier.at(-1);
       }
     };
@@ -30450,7 +30455,7 @@ async function reviewUpgrades(review, settings, run) {
   const listed = review.releases ?? (checkout.repository ? await glance.at(({ repos }, repo) => repos.listReleases({ ...repo, per_page: 100 })) : []);
   const history = new History(
     Array.isArray(listed) ? listed : [],
-    glance,
+    glance.connection,
     registries,
     settings.mode === "dry-run",
     run
@@ -31011,13 +31016,16 @@ function essenceOf({ path: path6, size }) {
   if (size > LIMITS.installerBytes) return void 0;
   const bytes = (0, import_node_fs22.readFileSync)(path6);
   const entries = [];
-  const onReadEntry = (entry) => {
+  const reader = new TarReader(({ path: entry }) => {
     const chunks = [];
-    entry.on("data", (chunk) => chunks.push(chunk)).on("end", () => entries.push([entry.path, withoutRoutes(Buffer.concat(chunks).toString())]));
-  };
+    return {
+      data: (chunk) => chunks.push(chunk),
+      end: () => entries.push([entry, withoutRoutes(Buffer.concat(chunks).toString())])
+    };
+  });
   try {
-    const tar = (0, import_node_zlib4.gunzipSync)(bytes, { maxOutputLength: LIMITS.installerBytes });
-    new import_tar.Parser({ onReadEntry }).end(tar);
+    reader.write((0, import_node_zlib4.gunzipSync)(bytes, { maxOutputLength: LIMITS.installerBytes }));
+    reader.end();
     return entries;
   } catch {
     return void 0;
@@ -31031,19 +31039,19 @@ function withoutRoutes(text) {
     packages: data["packages"].map((item) => ({ ...objectOrEmpty(item), gitUrl: null, scopes: null }))
   };
 }
-var import_node_fs22, import_node_util4, import_node_zlib4, import_tar, DATA;
+var import_node_fs22, import_node_util4, import_node_zlib4, DATA;
 var init_archive = __esm({
   "src/installer/archive.ts"() {
     "use strict";
     import_node_fs22 = require("node:fs");
     import_node_util4 = require("node:util");
     import_node_zlib4 = require("node:zlib");
-    import_tar = require("./lib-tar.js");
     init_limits();
     init_job();
     init_generated_meta();
     init_json();
     init_format2();
+    init_tar_reader();
     init_staged_file();
     init_Installer();
     DATA = "installer.json";
@@ -31601,11 +31609,11 @@ var init_confirm = __esm({
 // src/stage/snapshot.ts
 async function snapshot(staged, folder) {
   if (folder) {
-    for (const path6 of foldersOf(staged.files.keys())) (0, import_node_fs23.mkdirSync)((0, import_node_path38.join)(folder, path6), { recursive: true });
+    for (const path6 of foldersOf(staged.files.keys())) (0, import_node_fs23.mkdirSync)((0, import_node_path37.join)(folder, path6), { recursive: true });
   }
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
-    digests.set(file.path, folder ? copy(file, (0, import_node_path38.join)(folder, file.path)) : sha256Of(file));
+    digests.set(file.path, folder ? copy(file, (0, import_node_path37.join)(folder, file.path)) : sha256Of(file));
     await breathe();
   }
   return digests;
@@ -31618,12 +31626,12 @@ function copy(file, destination) {
     (0, import_node_fs23.closeSync)(descriptor);
   }
 }
-var import_node_fs23, import_node_path38;
+var import_node_fs23, import_node_path37;
 var init_snapshot = __esm({
   "src/stage/snapshot.ts"() {
     "use strict";
     import_node_fs23 = require("node:fs");
-    import_node_path38 = require("node:path");
+    import_node_path37 = require("node:path");
     init_concurrency();
     init_paths();
     init_staged_file();
@@ -31920,7 +31928,7 @@ async function verifyTarball(path6, expected) {
   } catch (error) {
     if (!isFault(error)) throw error;
     throw new Faults(
-      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path39.basename)(path6)}: ${message}`))
+      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path38.basename)(path6)}: ${message}`))
     );
   }
 }
@@ -31970,11 +31978,11 @@ function isSame(a, b) {
 function describe2({ name: name2, version }) {
   return quote(`${name2}@${version}`);
 }
-var import_node_path39, VERIFIED;
+var import_node_path38, VERIFIED;
 var init_verify = __esm({
   "src/verify/verify.ts"() {
     "use strict";
-    import_node_path39 = require("node:path");
+    import_node_path38 = require("node:path");
     init_errors();
     init_phrases();
     init_manifest();
@@ -32123,12 +32131,12 @@ var init_publish = __esm({
 });
 
 // src/archive/output-folder.ts
-var import_node_fs25, import_node_path40, OutputFolder;
+var import_node_fs25, import_node_path39, OutputFolder;
 var init_output_folder = __esm({
   "src/archive/output-folder.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
-    import_node_path40 = require("node:path");
+    import_node_path39 = require("node:path");
     init_scratch();
     init_files();
     OutputFolder = class {
@@ -32144,7 +32152,7 @@ var init_output_folder = __esm({
       scratch;
       folder;
       pathOf(name2) {
-        return (0, import_node_path40.join)(this.folder ??= this.scratch.folder("out"), name2);
+        return (0, import_node_path39.join)(this.folder ??= this.scratch.folder("out"), name2);
       }
       /** Moves a finished file here. */
       take(file, name2) {
@@ -32173,23 +32181,23 @@ async function readExtraAssets(settings, reporter) {
       );
     }
     requireUploadable(path6);
-    if (name2 !== (0, import_node_path41.basename)(path6)) {
+    if (name2 !== (0, import_node_path40.basename)(path6)) {
       reporter.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
     }
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path6) });
   }
-  const files = paths.map((path6) => fileOnDisk((0, import_node_path41.basename)(path6), path6, (0, import_node_fs26.statSync)(path6)));
+  const files = paths.map((path6) => fileOnDisk((0, import_node_path40.basename)(path6), path6, (0, import_node_fs26.statSync)(path6)));
   enforce([...checkPlaceholders(files), ...credentialsIn(files, settings.secrets)], settings, reporter);
   return attachments;
 }
-var import_node_fs26, import_node_path41;
+var import_node_fs26, import_node_path40;
 var init_extra_assets = __esm({
   "src/github/extra-assets.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path41 = require("node:path");
+    import_node_path40 = require("node:path");
     init_files();
     init_credentials();
     init_placeholders();
@@ -32325,9 +32333,7 @@ function chooseRelease(settings, given) {
     };
   }
   if (createTag === void 0) return { ...choice, tag: void 0 };
-  const identities = choice.sources.map(
-    ({ manifest, directory }) => identityOf(manifest, quote(workspace.show((0, import_node_path42.join)(directory, MANIFEST))))
-  );
+  const identities = choice.sources.map((source) => identityIn(source, workspace));
   const tag = plannedTag(createTag, identities);
   return { ...choosePackages(settings, tag), tag };
 }
@@ -32351,20 +32357,21 @@ function choosePackages({ workspace, packages }, tag) {
 }
 function versionMismatches(tag, sources, workspace) {
   return sources.flatMap(({ directory, manifest: { name: name2, version } }) => {
-    const where = quote(workspace.show((0, import_node_path42.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
+    const where = quote(workspace.show((0, import_node_path41.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
     return version === void 0 ? [] : versionMismatch(tag, version, where);
   });
 }
 function nameable(source) {
-  return { source, name: source.manifest.name, folder: (0, import_node_path42.basename)(source.directory) };
+  return { source, name: source.manifest.name, folder: (0, import_node_path41.basename)(source.directory) };
 }
-var import_node_path42, NO_CHOICE;
+var import_node_path41, NO_CHOICE;
 var init_choice = __esm({
   "src/select/choice.ts"() {
     "use strict";
-    import_node_path42 = require("node:path");
+    import_node_path41 = require("node:path");
     init_phrases();
     init_manifest();
+    init_source_package();
     init_bystanders();
     init_discovery();
     init_packages();
@@ -33969,8 +33976,8 @@ var require_prerelease = __commonJS({
 var require_rcompare = __commonJS({
   "node_modules/semver/functions/rcompare.js"(exports2, module2) {
     "use strict";
-    var compare8 = require_compare();
-    var rcompare = (a, b, loose) => compare8(b, a, loose);
+    var compare7 = require_compare();
+    var rcompare = (a, b, loose) => compare7(b, a, loose);
     module2.exports = rcompare;
   }
 });
@@ -33979,8 +33986,8 @@ var require_rcompare = __commonJS({
 var require_compare_loose = __commonJS({
   "node_modules/semver/functions/compare-loose.js"(exports2, module2) {
     "use strict";
-    var compare8 = require_compare();
-    var compareLoose = (a, b) => compare8(a, b, true);
+    var compare7 = require_compare();
+    var compareLoose = (a, b) => compare7(a, b, true);
     module2.exports = compareLoose;
   }
 });
@@ -34023,8 +34030,8 @@ var require_rsort = __commonJS({
 var require_gt = __commonJS({
   "node_modules/semver/functions/gt.js"(exports2, module2) {
     "use strict";
-    var compare8 = require_compare();
-    var gt2 = (a, b, loose) => compare8(a, b, loose) > 0;
+    var compare7 = require_compare();
+    var gt2 = (a, b, loose) => compare7(a, b, loose) > 0;
     module2.exports = gt2;
   }
 });
@@ -34033,8 +34040,8 @@ var require_gt = __commonJS({
 var require_lt = __commonJS({
   "node_modules/semver/functions/lt.js"(exports2, module2) {
     "use strict";
-    var compare8 = require_compare();
-    var lt = (a, b, loose) => compare8(a, b, loose) < 0;
+    var compare7 = require_compare();
+    var lt = (a, b, loose) => compare7(a, b, loose) < 0;
     module2.exports = lt;
   }
 });
@@ -34043,8 +34050,8 @@ var require_lt = __commonJS({
 var require_eq = __commonJS({
   "node_modules/semver/functions/eq.js"(exports2, module2) {
     "use strict";
-    var compare8 = require_compare();
-    var eq = (a, b, loose) => compare8(a, b, loose) === 0;
+    var compare7 = require_compare();
+    var eq = (a, b, loose) => compare7(a, b, loose) === 0;
     module2.exports = eq;
   }
 });
@@ -34053,8 +34060,8 @@ var require_eq = __commonJS({
 var require_neq = __commonJS({
   "node_modules/semver/functions/neq.js"(exports2, module2) {
     "use strict";
-    var compare8 = require_compare();
-    var neq = (a, b, loose) => compare8(a, b, loose) !== 0;
+    var compare7 = require_compare();
+    var neq = (a, b, loose) => compare7(a, b, loose) !== 0;
     module2.exports = neq;
   }
 });
@@ -34063,8 +34070,8 @@ var require_neq = __commonJS({
 var require_gte = __commonJS({
   "node_modules/semver/functions/gte.js"(exports2, module2) {
     "use strict";
-    var compare8 = require_compare();
-    var gte2 = (a, b, loose) => compare8(a, b, loose) >= 0;
+    var compare7 = require_compare();
+    var gte2 = (a, b, loose) => compare7(a, b, loose) >= 0;
     module2.exports = gte2;
   }
 });
@@ -34073,8 +34080,8 @@ var require_gte = __commonJS({
 var require_lte = __commonJS({
   "node_modules/semver/functions/lte.js"(exports2, module2) {
     "use strict";
-    var compare8 = require_compare();
-    var lte2 = (a, b, loose) => compare8(a, b, loose) <= 0;
+    var compare7 = require_compare();
+    var lte2 = (a, b, loose) => compare7(a, b, loose) <= 0;
     module2.exports = lte2;
   }
 });
@@ -35211,12 +35218,12 @@ var require_simplify = __commonJS({
   "node_modules/semver/ranges/simplify.js"(exports2, module2) {
     "use strict";
     var satisfies3 = require_satisfies();
-    var compare8 = require_compare();
+    var compare7 = require_compare();
     module2.exports = (versions, range2, options) => {
       const set = [];
       let first = null;
       let prev = null;
-      const v = versions.sort((a, b) => compare8(a, b, options));
+      const v = versions.sort((a, b) => compare7(a, b, options));
       for (const version of v) {
         const included = satisfies3(version, range2, options);
         if (included) {
@@ -35264,7 +35271,7 @@ var require_subset = __commonJS({
     var Comparator = require_comparator();
     var { ANY } = Comparator;
     var satisfies3 = require_satisfies();
-    var compare8 = require_compare();
+    var compare7 = require_compare();
     var subset = (sub, dom, options = {}) => {
       if (sub === dom) {
         return true;
@@ -35324,7 +35331,7 @@ var require_subset = __commonJS({
       }
       let gtltComp;
       if (gt2 && lt) {
-        gtltComp = compare8(gt2.semver, lt.semver, options);
+        gtltComp = compare7(gt2.semver, lt.semver, options);
         if (gtltComp > 0) {
           return null;
         } else if (gtltComp === 0 && (gt2.operator !== ">=" || lt.operator !== "<=")) {
@@ -35404,14 +35411,14 @@ var require_subset = __commonJS({
       if (!a) {
         return b;
       }
-      const comp = compare8(a.semver, b.semver, options);
+      const comp = compare7(a.semver, b.semver, options);
       return comp > 0 ? a : comp < 0 ? b : b.operator === ">" && a.operator === ">=" ? b : a;
     };
     var lowerLT = (a, b, options) => {
       if (!a) {
         return b;
       }
-      const comp = compare8(a.semver, b.semver, options);
+      const comp = compare7(a.semver, b.semver, options);
       return comp < 0 ? a : comp > 0 ? b : b.operator === "<" && a.operator === "<=" ? b : a;
     };
     module2.exports = subset;
@@ -35435,7 +35442,7 @@ var require_semver2 = __commonJS({
     var minor = require_minor();
     var patch = require_patch();
     var prerelease = require_prerelease();
-    var compare8 = require_compare();
+    var compare7 = require_compare();
     var rcompare = require_rcompare();
     var compareLoose = require_compare_loose();
     var compareBuild = require_compare_build();
@@ -35474,7 +35481,7 @@ var require_semver2 = __commonJS({
       minor,
       patch,
       prerelease,
-      compare: compare8,
+      compare: compare7,
       rcompare,
       compareLoose,
       compareBuild,
@@ -35967,8 +35974,8 @@ async function installCli({ upm, job }, run) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path43.join)(
-    process.env["XDG_CACHE_HOME"] || (0, import_node_path43.join)((0, import_node_os5.homedir)(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path42.join)(
+    process.env["XDG_CACHE_HOME"] || (0, import_node_path42.join)((0, import_node_os5.homedir)(), ".cache"),
     "signed-upm"
   );
   let folder = find(TOOL, version, build.target);
@@ -35977,41 +35984,41 @@ async function installCli({ upm, job }, run) {
     folder = await download(url, pinned, run);
     await cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program2 = await unzip((0, import_node_path43.join)(folder, ZIP), build.program, run);
-  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs27.readFileSync)((0, import_node_path43.join)(folder, DIGEST), "utf8")}`;
+  const program2 = await unzip((0, import_node_path42.join)(folder, ZIP), build.program, run);
+  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs27.readFileSync)((0, import_node_path42.join)(folder, DIGEST), "utf8")}`;
   return {
     program: program2,
     account: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile((0, import_node_path43.join)(folder, ZIP)) || !isFile((0, import_node_path43.join)(folder, DIGEST))) return false;
-  return (await hashFile((0, import_node_path43.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs27.readFileSync)((0, import_node_path43.join)(folder, DIGEST), "utf8"));
+  if (!isFile((0, import_node_path42.join)(folder, ZIP)) || !isFile((0, import_node_path42.join)(folder, DIGEST))) return false;
+  return (await hashFile((0, import_node_path42.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs27.readFileSync)((0, import_node_path42.join)(folder, DIGEST), "utf8"));
 }
 async function download(url, pinned, run) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run)).toLowerCase();
   const folder = run.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path43.join)(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path42.join)(folder, ZIP))).catch(
     (error) => {
       throw isDiskFull(error) ? error : unavailable(url, messageOf(error));
     }
   );
-  const { sha256 } = await hashFile((0, import_node_path43.join)(folder, ZIP));
+  const { sha256 } = await hashFile((0, import_node_path42.join)(folder, ZIP));
   if (sha256 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha256}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs27.writeFileSync)((0, import_node_path43.join)(folder, DIGEST), sha256);
+  (0, import_node_fs27.writeFileSync)((0, import_node_path42.join)(folder, DIGEST), sha256);
   return folder;
 }
 async function unzip(zip, name2, run) {
   const folder = run.scratch.folder("cli");
   try {
     await supervised(UNZIP_LIMIT_MS, run.signal, () => extractZip(zip, folder));
-    (0, import_node_fs27.chmodSync)((0, import_node_path43.join)(folder, name2), 493);
-    return (0, import_node_path43.join)(folder, name2);
+    (0, import_node_fs27.chmodSync)((0, import_node_path42.join)(folder, name2), 493);
+    return (0, import_node_path42.join)(folder, name2);
   } catch (error) {
     throw new Fault(
       "upm-unusable",
@@ -36031,13 +36038,13 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs27, import_node_os5, import_node_path43, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs27, import_node_os5, import_node_path42, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/signing/install.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
     import_node_os5 = require("node:os");
-    import_node_path43 = require("node:path");
+    import_node_path42 = require("node:path");
     init_tool_cache();
     init_files();
     init_errors();
@@ -36100,7 +36107,7 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
       });
     }
     const tarballs = (0, import_node_fs28.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path44.join)(destination, ...tarballs);
+    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path43.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
@@ -36139,12 +36146,12 @@ async function runCli(program2, args2, cwd, { secrets }) {
     );
   }
 }
-var import_node_fs28, import_node_path44, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
+var import_node_fs28, import_node_path43, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/signing/signer.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
-    import_node_path44 = require("node:path");
+    import_node_path43 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     init_exec();
     init_errors();
@@ -36164,7 +36171,7 @@ var init_signer = __esm({
 function startSigner(sources, existing, settings, run) {
   let cli;
   const signer = () => cli ??= Promise.resolve().then(() => (init_signer(), signer_exports)).then(({ findCli: findCli2 }) => findCli2(settings, run));
-  const names = sources.map(({ manifest: { name: name2 = "", version = "" } }) => tarballName({ name: name2, version }));
+  const names = sources.map(expectedAssetOf);
   if (!names.every((name2) => existing.includes(name2))) signer().catch(() => void 0);
   return signer;
 }
@@ -36186,7 +36193,7 @@ var init_sign = __esm({
     "use strict";
     init_concurrency();
     init_snapshot();
-    init_manifest();
+    init_source_package();
     SIGNED_AT_ONCE = 3;
   }
 });
@@ -36201,8 +36208,8 @@ function findAssets(root, own, guids) {
     if ((left -= entries.length) < 0 || found.size === guids.size) break;
     if (!isWithin(folder, own) && entries.some(({ name: name2 }) => name2 === "package.json")) continue;
     for (const entry of entries) {
-      const path6 = (0, import_node_path45.join)(folder, entry.name);
-      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path45.basename)(folder) === "Assets")) {
+      const path6 = (0, import_node_path44.join)(folder, entry.name);
+      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path44.basename)(folder) === "Assets")) {
         folders.push(path6);
       }
       if (!entry.isFile() || !path6.endsWith(".meta")) continue;
@@ -36222,12 +36229,12 @@ function readable(read) {
     return void 0;
   }
 }
-var import_node_fs29, import_node_path45, NEVER_SEARCHED2, HEAD_BYTES;
+var import_node_fs29, import_node_path44, NEVER_SEARCHED2, HEAD_BYTES;
 var init_repository_metas = __esm({
   "src/workspace/repository-metas.ts"() {
     "use strict";
     import_node_fs29 = require("node:fs");
-    import_node_path45 = require("node:path");
+    import_node_path44 = require("node:path");
     init_limits();
     init_encoding();
     init_staged_file();
@@ -36609,22 +36616,22 @@ function settingsFor({ operands, flags, terminal: terminal2 }) {
 }
 function workspaceAround(paths) {
   const cwd = import_node_fs30.realpathSync.native(process.cwd());
-  const folders = paths.map((path6) => existingFolder((0, import_node_path46.resolve)(path6)));
+  const folders = paths.map((path6) => existingFolder((0, import_node_path45.resolve)(path6)));
   const holdsAll2 = (root2) => folders.every((folder) => isWithin(root2, folder));
   let root = holdsAll2(cwd) ? cwd : folders[0] ?? cwd;
-  while (!holdsAll2(root) && (0, import_node_path46.dirname)(root) !== root) root = (0, import_node_path46.dirname)(root);
+  while (!holdsAll2(root) && (0, import_node_path45.dirname)(root) !== root) root = (0, import_node_path45.dirname)(root);
   return new Workspace(repositoryRoot(root) ?? root, cwd);
 }
 function existingFolder(path6) {
   if (isFolder(path6)) return import_node_fs30.realpathSync.native(path6);
-  return (0, import_node_path46.dirname)(path6) !== path6 ? existingFolder((0, import_node_path46.dirname)(path6)) : path6;
+  return (0, import_node_path45.dirname)(path6) !== path6 ? existingFolder((0, import_node_path45.dirname)(path6)) : path6;
 }
-var import_node_fs30, import_node_path46;
+var import_node_fs30, import_node_path45;
 var init_command2 = __esm({
   "src/cli/command.ts"() {
     "use strict";
     import_node_fs30 = require("node:fs");
-    import_node_path46 = require("node:path");
+    import_node_path45 = require("node:path");
     init_repository_root();
     init_settings();
     init_workspace();
@@ -36639,7 +36646,7 @@ __export(release_command_exports, {
 async function execute(invocation) {
   const { flags, run, terminal: terminal2 } = invocation;
   const result = await release(
-    { ...settingsFor(invocation), out: flags["out"] ? (0, import_node_path47.resolve)(flags["out"]) : void 0 },
+    { ...settingsFor(invocation), out: flags["out"] ? (0, import_node_path46.resolve)(flags["out"]) : void 0 },
     run
   );
   const { assets, plan: plan2, changes, bundled, listings, faults } = result;
@@ -36677,11 +36684,11 @@ ${describePlan(result)}`);
 function indented(text) {
   return text.replace(/^(?=.)/gm, "  ");
 }
-var import_node_path47;
+var import_node_path46;
 var init_release_command = __esm({
   "src/cli/release-command.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
+    import_node_path46 = require("node:path");
     init_phrases();
     init_release();
     init_outputs();
@@ -36797,7 +36804,7 @@ async function execute3({ operands, flags, terminal: terminal2, run }) {
     terminal2.print();
     return {
       ok: tarball !== void 0,
-      ...tarball ? fieldsOf(tarball) : { tarball: (0, import_node_path48.resolve)(file) },
+      ...tarball ? fieldsOf(tarball) : { tarball: (0, import_node_path47.resolve)(file) },
       errors: errorsOf(own)
     };
   });
@@ -36821,7 +36828,7 @@ function fieldsOf({ path: path6, attestation, sha256, size, files }) {
   return {
     name: attestation.name,
     version: attestation.version,
-    tarball: (0, import_node_path48.resolve)(path6),
+    tarball: (0, import_node_path47.resolve)(path6),
     sha256,
     size,
     files: files.size,
@@ -36844,11 +36851,11 @@ function print2({ attestation, sha256, size, files }, terminal2) {
   terminal2.print(`  Content     ${count(files.size, "file")}, ${formatBytes(size)} packed`);
   terminal2.print(`  SHA-256     ${sha256}`);
 }
-var import_node_path48;
+var import_node_path47;
 var init_verify_command = __esm({
   "src/cli/verify-command.ts"() {
     "use strict";
-    import_node_path48 = require("node:path");
+    import_node_path47 = require("node:path");
     init_errors();
     init_phrases();
     init_concurrency();
@@ -36925,7 +36932,7 @@ async function execute4(invocation) {
   } = invocation;
   const settings = settingsFor(invocation);
   const { workspace, assets, shaping } = settings;
-  const out = (0, import_node_path49.resolve)(flags["out"] ?? "");
+  const out = (0, import_node_path48.resolve)(flags["out"] ?? "");
   if (isFolder(out)) {
     throw new Fault(
       "usage",
@@ -36936,7 +36943,7 @@ async function execute4(invocation) {
     return (await Promise.resolve().then(() => (init_export_installer(), export_installer_exports))).exportInstaller(invocation, settings, out);
   }
   const folder = workspace.resolve(dir);
-  const isProject = isFolder((0, import_node_path49.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
+  const isProject = isFolder((0, import_node_path48.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
   if (isProject && (shaping.include.length > 0 || shaping.hideSamples || shaping.generateMetas?.length || shaping.bundle?.lines.length)) {
     throw new Fault(
       "usage",
@@ -36989,11 +36996,11 @@ async function stageOne(dir, staging, reporter) {
   if (staged && !second) return staged;
   throw new Fault("package-ambiguous", `${quote(dir)} names several packages. Export them one at a time.`);
 }
-var import_node_path49;
+var import_node_path48;
 var init_export_command = __esm({
   "src/cli/export-command.ts"() {
     "use strict";
-    import_node_path49 = require("node:path");
+    import_node_path48 = require("node:path");
     init_bundle();
     init_installed();
     init_verdict();

@@ -12859,6 +12859,16 @@ var init_tag = __esm({
   }
 });
 
+// node_modules/semver/functions/compare.js
+var require_compare = __commonJS({
+  "node_modules/semver/functions/compare.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var compare7 = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
+    module2.exports = compare7;
+  }
+});
+
 // src/unity/manifest.ts
 function parseManifest(bytes) {
   const { text: text2, encoding } = decodeText(bytes);
@@ -12884,6 +12894,9 @@ function isValidVersion(version) {
 }
 function isComparable(version) {
   return version.length <= 200 && isValidVersion(version) && !/^[\d.]*\d{16}/.test(version);
+}
+function isBelow(version, other) {
+  return isComparable(version) && isComparable(other) && (0, import_compare.default)(version, other) < 0;
 }
 function identityOf(manifest, shownAs) {
   const { name: name2, version, problem, encoding } = manifest;
@@ -12925,11 +12938,12 @@ function samplePaths(manifest) {
 function revisionOf(manifest) {
   return stringOrNothing(objectOrEmpty(manifest["repository"])["revision"]);
 }
-var import_node_path9, MANIFEST, ATTESTATION, CHANGELOG_NAME, NAME_FORM, VERSION_FORM;
+var import_node_path9, import_compare, MANIFEST, ATTESTATION, CHANGELOG_NAME, NAME_FORM, VERSION_FORM;
 var init_manifest = __esm({
   "src/unity/manifest.ts"() {
     "use strict";
     import_node_path9 = require("node:path");
+    import_compare = __toESM(require_compare(), 1);
     init_errors();
     init_phrases();
     init_encoding();
@@ -12939,6 +12953,30 @@ var init_manifest = __esm({
     CHANGELOG_NAME = /^(changelog|changes|history)(\.(md|markdown|txt))?$/i;
     NAME_FORM = 'Use up to 214 of a-z, 0-9, ".", "-" and "_", as in com.acme.tool';
     VERSION_FORM = 'Use three numbers without leading zeros, as in "1.2.0" or "1.2.0-rc.1"';
+  }
+});
+
+// src/unity/source-package.ts
+function readPackage(workspace, folder) {
+  const directory = workspace.confine(folder, "outside-workspace");
+  const file = workspace.confine((0, import_node_path10.join)(directory, MANIFEST), "symlink");
+  return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
+}
+function identityIn({ manifest, directory }, workspace) {
+  return identityOf(manifest, quote(workspace.show((0, import_node_path10.join)(directory, MANIFEST))));
+}
+function expectedAssetOf({ manifest: { name: name2 = "", version = "" } }) {
+  return tarballName({ name: name2, version });
+}
+var import_node_path10;
+var init_source_package = __esm({
+  "src/unity/source-package.ts"() {
+    "use strict";
+    import_node_path10 = require("node:path");
+    init_limits();
+    init_phrases();
+    init_encoding();
+    init_manifest();
   }
 });
 
@@ -12975,16 +13013,6 @@ var init_glance = __esm({
         return void 0;
       }
     };
-  }
-});
-
-// node_modules/semver/functions/compare.js
-var require_compare = __commonJS({
-  "node_modules/semver/functions/compare.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var compare8 = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
-    module2.exports = compare8;
   }
 });
 
@@ -13099,7 +13127,7 @@ function finding(rule, place2, message, { line, unsure } = {}) {
   const found = { rule, severity: unsure ? "warning" : RULES[rule], path: path8, line, message };
   if (!("staged" in place2)) return { ...found, file: place2.source };
   const { files, directory, isBystander } = place2.staged;
-  return { ...found, file: files.get(path8)?.source ?? (0, import_node_path10.join)(directory, path8), isAside: isBystander };
+  return { ...found, file: files.get(path8)?.source ?? (0, import_node_path11.join)(directory, path8), isAside: isBystander };
 }
 function findingAbout({ staged, given }, rule, message, details = {}) {
   return finding(
@@ -13119,11 +13147,11 @@ function linkInCycle(cycle, packageOf) {
   );
   return [cycle[index] ?? cycle[0], cycle[index + 1] ?? cycle[0]];
 }
-var import_node_path10;
+var import_node_path11;
 var init_finding = __esm({
   "src/checks/finding.ts"() {
     "use strict";
-    import_node_path10 = require("node:path");
+    import_node_path11 = require("node:path");
     init_phrases();
     init_rules();
     init_manifest();
@@ -13683,7 +13711,7 @@ function selectTags(tags, { gitTagPrefix, gitTagIgnore, minVersion }) {
       if (minVersion && !floor) {
         return `the listing's minVersion, ${quote(minVersion)}, is not a version and so shuts out every tag`;
       }
-      if (floor && (0, import_compare2.default)(version, floor) < 0) {
+      if (floor && (0, import_compare3.default)(version, floor) < 0) {
         return `it is below the listing's minVersion, ${quote(minVersion)}`;
       }
       if (winners.has(version)) {
@@ -13706,11 +13734,11 @@ function inGitOrder(tags) {
   const keyOf = (tag) => tag.replace(/\d+/g, (digits) => digits.startsWith("0") ? digits : `1${digits.padStart(24, "0")}`);
   return [...tags].map((tag) => ({ tag, key: keyOf(tag) })).sort((a, b) => a.key < b.key ? 1 : -1).map(({ tag }) => tag);
 }
-var import_compare2, PREFERRED;
+var import_compare3, PREFERRED;
 var init_tag_selection = __esm({
   "src/openupm/tag-selection.ts"() {
     "use strict";
-    import_compare2 = __toESM(require_compare(), 1);
+    import_compare3 = __toESM(require_compare(), 1);
     init_phrases();
     init_version_tag();
     PREFERRED = /^upm\/|[-_]upm$/i;
@@ -14072,7 +14100,7 @@ var init_install_block = __esm({
 
 // src/select/candidate.ts
 function candidateOf(staged, workspace) {
-  const identity2 = identityOf(staged.manifest, quote(workspace.show((0, import_node_path11.join)(staged.directory, MANIFEST))));
+  const identity2 = identityIn(staged, workspace);
   return { identity: identity2, asset: tarballName(identity2), manifest: staged.shippedManifest, staged };
 }
 function isStaged(candidate) {
@@ -14094,15 +14122,13 @@ function inDependencyOrder(candidates) {
 function inOrderOf(candidates, shipments) {
   return candidates.flatMap((planned) => shipments.filter(({ candidate }) => candidate === planned));
 }
-var import_node_path11;
 var init_candidate = __esm({
   "src/select/candidate.ts"() {
     "use strict";
-    import_node_path11 = require("node:path");
     init_graph();
-    init_phrases();
     init_json();
     init_manifest();
+    init_source_package();
   }
 });
 
@@ -20443,7 +20469,7 @@ var require_lib4 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib2();
     var { lstatSync: lstat2, readFileSync: readFile } = require("fs");
-    var { basename: basename17, dirname: dirname13, extname: extname2, join: join35, relative: relative8, resolve: resolve5, sep: sep8 } = require("path");
+    var { basename: basename17, dirname: dirname13, extname: extname2, join: join34, relative: relative8, resolve: resolve5, sep: sep8 } = require("path");
     var { log } = require_lib3();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -20480,7 +20506,7 @@ var require_lib4 = __commonJS({
     var readOutOfTreeIgnoreFiles = (root, rel, result = []) => {
       for (const file of [".npmignore", ".gitignore"]) {
         try {
-          const ignoreContent = readFile(join35(root, file), { encoding: "utf8" });
+          const ignoreContent = readFile(join34(root, file), { encoding: "utf8" });
           result.push(ignoreContent);
           break;
         } catch (err) {
@@ -20493,8 +20519,8 @@ var require_lib4 = __commonJS({
         return result;
       }
       const firstRel = rel.split(sep8, 1)[0];
-      const newRoot = join35(root, firstRel);
-      const newRel = relative8(newRoot, join35(root, rel));
+      const newRoot = join34(root, firstRel);
+      const newRel = relative8(newRoot, join34(root, rel));
       return readOutOfTreeIgnoreFiles(newRoot, newRel, result);
     };
     var PackWalker = class _PackWalker extends IgnoreWalker {
@@ -20596,7 +20622,7 @@ var require_lib4 = __commonJS({
         let ignoreFiles = null;
         if (this.tree.workspaces) {
           const workspaceDirs = [...this.tree.workspaces.values()].map((dir) => dir.replace(/\\/g, "/"));
-          const entryPath = join35(this.path, entry).replace(/\\/g, "/");
+          const entryPath = join34(this.path, entry).replace(/\\/g, "/");
           if (workspaceDirs.includes(entryPath)) {
             ignoreFiles = [
               defaultRules,
@@ -20680,7 +20706,7 @@ var require_lib4 = __commonJS({
             }
             const inverse = `!${file}`;
             try {
-              const stat2 = lstat2(join35(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
+              const stat2 = lstat2(join34(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
               if (stat2.isFile()) {
                 strict.unshift(inverse);
                 this.requiredFiles.push(file.startsWith("/") ? file.slice(1) : file);
@@ -20757,7 +20783,7 @@ var require_lib4 = __commonJS({
           });
           const relativeFrom = relative8(this.root, walker.path);
           for (const file of bundled) {
-            this.result.add(join35(relativeFrom, file).replace(/\\/g, "/"));
+            this.result.add(join34(relativeFrom, file).replace(/\\/g, "/"));
           }
         }
       }
@@ -21293,7 +21319,7 @@ function decide({ file, restore: { libraries, roots } }, manifest, open2) {
 }
 function asksBelow(manifest, name2, wanted) {
   const declared = objectOrEmpty(manifest["dependencies"])[name2];
-  return typeof declared === "string" && isComparable(declared) && isComparable(wanted) && (0, import_compare4.default)(declared, wanted) < 0;
+  return typeof declared === "string" && isBelow(declared, wanted);
 }
 function mirrorOf({ id }) {
   return `org.nuget.${id.toLowerCase()}`;
@@ -21325,11 +21351,10 @@ function reachableFrom(ids, libraries) {
 function assemblyName(asset) {
   return baseName(asset).replace(/\.dll$/i, "");
 }
-var import_compare4, FRAMEWORK_PACKAGE, EVERY_EDITOR;
+var FRAMEWORK_PACKAGE, EVERY_EDITOR;
 var init_decisions = __esm({
   "src/stage/bundle/decisions.ts"() {
     "use strict";
-    import_compare4 = __toESM(require_compare(), 1);
     init_graph();
     init_json();
     init_dll_metadata();
@@ -21772,7 +21797,7 @@ async function closureOf(manifest, locate) {
       for (const { chain, dependencies: dependencies2 } of level) {
         for (const [name2, version] of dependencies2) {
           const known = chosen.get(name2);
-          if (!known || (0, import_compare5.default)(version, known.version) > 0) {
+          if (!known || (0, import_compare4.default)(version, known.version) > 0) {
             chosen.set(name2, { version, chain: [...chain, name2] });
             isRaised ||= closure.get(name2) !== void 0;
           }
@@ -21802,7 +21827,7 @@ async function lookUp(name2, version, registries) {
   if (mayBeBuiltIn(name2)) return builtIn;
   const openupm = await (early ?? registries.versionsOf(name2, "openupm"));
   const published = openupm?.get(version);
-  const available = [.../* @__PURE__ */ new Set([...unity?.keys() ?? [], ...openupm?.keys() ?? []])].sort(import_compare5.default);
+  const available = [.../* @__PURE__ */ new Set([...unity?.keys() ?? [], ...openupm?.keys() ?? []])].sort(import_compare4.default);
   if (published) {
     return { source: "openupm", published, available, needsScope: unity !== void 0 || !isUnitys };
   }
@@ -21828,11 +21853,11 @@ function scopesOf(candidate, closures) {
     ...needed ?? dependencyNames(candidate).filter((dependency) => !dependency.startsWith("com.unity."))
   ];
 }
-var import_compare5;
+var import_compare4;
 var init_closure = __esm({
   "src/registry/closure.ts"() {
     "use strict";
-    import_compare5 = __toESM(require_compare(), 1);
+    import_compare4 = __toESM(require_compare(), 1);
     init_limits();
     init_candidate();
     init_built_in();
@@ -21998,7 +22023,7 @@ function single(name2, fields, key) {
   return value.trim() || void 0;
 }
 function checkedRoot(root) {
-  const path8 = import_node_path37.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
+  const path8 = import_node_path36.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
   if (/^(Assets($|\/)|Packages\/.)/.test(path8)) return path8;
   throw new Fault(
     "usage",
@@ -22008,11 +22033,11 @@ function checkedRoot(root) {
 function invalid2(why) {
   return new Fault("usage", `unitypackage: ${why}.`);
 }
-var import_node_path37, import_yaml, KEYS;
+var import_node_path36, import_yaml, KEYS;
 var init_editions = __esm({
   "src/unitypackage/editions.ts"() {
     "use strict";
-    import_node_path37 = require("node:path");
+    import_node_path36 = require("node:path");
     import_yaml = require("./lib-yaml.js");
     init_errors();
     init_phrases();
@@ -22835,13 +22860,16 @@ function essenceOf({ path: path8, size }) {
   if (size > LIMITS.installerBytes) return void 0;
   const bytes = (0, import_node_fs22.readFileSync)(path8);
   const entries = [];
-  const onReadEntry = (entry) => {
+  const reader = new TarReader(({ path: entry }) => {
     const chunks = [];
-    entry.on("data", (chunk) => chunks.push(chunk)).on("end", () => entries.push([entry.path, withoutRoutes(Buffer.concat(chunks).toString())]));
-  };
+    return {
+      data: (chunk) => chunks.push(chunk),
+      end: () => entries.push([entry, withoutRoutes(Buffer.concat(chunks).toString())])
+    };
+  });
   try {
-    const tar = (0, import_node_zlib4.gunzipSync)(bytes, { maxOutputLength: LIMITS.installerBytes });
-    new import_tar.Parser({ onReadEntry }).end(tar);
+    reader.write((0, import_node_zlib4.gunzipSync)(bytes, { maxOutputLength: LIMITS.installerBytes }));
+    reader.end();
     return entries;
   } catch {
     return void 0;
@@ -22855,19 +22883,19 @@ function withoutRoutes(text2) {
     packages: data["packages"].map((item) => ({ ...objectOrEmpty(item), gitUrl: null, scopes: null }))
   };
 }
-var import_node_fs22, import_node_util4, import_node_zlib4, import_tar, DATA;
+var import_node_fs22, import_node_util4, import_node_zlib4, DATA;
 var init_archive = __esm({
   "src/installer/archive.ts"() {
     "use strict";
     import_node_fs22 = require("node:fs");
     import_node_util4 = require("node:util");
     import_node_zlib4 = require("node:zlib");
-    import_tar = require("./lib-tar.js");
     init_limits();
     init_job();
     init_generated_meta();
     init_json();
     init_format2();
+    init_tar_reader();
     init_staged_file();
     init_Installer();
     DATA = "installer.json";
@@ -23266,7 +23294,7 @@ async function verifyTarball(path8, expected) {
   } catch (error2) {
     if (!isFault(error2)) throw error2;
     throw new Faults(
-      faultsOf(error2).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path39.basename)(path8)}: ${message}`))
+      faultsOf(error2).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path38.basename)(path8)}: ${message}`))
     );
   }
 }
@@ -23316,11 +23344,11 @@ function isSame(a, b) {
 function describe2({ name: name2, version }) {
   return quote(`${name2}@${version}`);
 }
-var import_node_path39, VERIFIED;
+var import_node_path38, VERIFIED;
 var init_verify = __esm({
   "src/verify/verify.ts"() {
     "use strict";
-    import_node_path39 = require("node:path");
+    import_node_path38 = require("node:path");
     init_errors();
     init_phrases();
     init_manifest();
@@ -23492,8 +23520,8 @@ var require_prerelease = __commonJS({
 var require_rcompare = __commonJS({
   "node_modules/semver/functions/rcompare.js"(exports2, module2) {
     "use strict";
-    var compare8 = require_compare();
-    var rcompare = (a, b, loose) => compare8(b, a, loose);
+    var compare7 = require_compare();
+    var rcompare = (a, b, loose) => compare7(b, a, loose);
     module2.exports = rcompare;
   }
 });
@@ -23502,8 +23530,8 @@ var require_rcompare = __commonJS({
 var require_compare_loose = __commonJS({
   "node_modules/semver/functions/compare-loose.js"(exports2, module2) {
     "use strict";
-    var compare8 = require_compare();
-    var compareLoose = (a, b) => compare8(a, b, true);
+    var compare7 = require_compare();
+    var compareLoose = (a, b) => compare7(a, b, true);
     module2.exports = compareLoose;
   }
 });
@@ -23546,8 +23574,8 @@ var require_rsort = __commonJS({
 var require_gt = __commonJS({
   "node_modules/semver/functions/gt.js"(exports2, module2) {
     "use strict";
-    var compare8 = require_compare();
-    var gt2 = (a, b, loose) => compare8(a, b, loose) > 0;
+    var compare7 = require_compare();
+    var gt2 = (a, b, loose) => compare7(a, b, loose) > 0;
     module2.exports = gt2;
   }
 });
@@ -23556,8 +23584,8 @@ var require_gt = __commonJS({
 var require_lt = __commonJS({
   "node_modules/semver/functions/lt.js"(exports2, module2) {
     "use strict";
-    var compare8 = require_compare();
-    var lt = (a, b, loose) => compare8(a, b, loose) < 0;
+    var compare7 = require_compare();
+    var lt = (a, b, loose) => compare7(a, b, loose) < 0;
     module2.exports = lt;
   }
 });
@@ -23566,8 +23594,8 @@ var require_lt = __commonJS({
 var require_eq = __commonJS({
   "node_modules/semver/functions/eq.js"(exports2, module2) {
     "use strict";
-    var compare8 = require_compare();
-    var eq = (a, b, loose) => compare8(a, b, loose) === 0;
+    var compare7 = require_compare();
+    var eq = (a, b, loose) => compare7(a, b, loose) === 0;
     module2.exports = eq;
   }
 });
@@ -23576,8 +23604,8 @@ var require_eq = __commonJS({
 var require_neq = __commonJS({
   "node_modules/semver/functions/neq.js"(exports2, module2) {
     "use strict";
-    var compare8 = require_compare();
-    var neq = (a, b, loose) => compare8(a, b, loose) !== 0;
+    var compare7 = require_compare();
+    var neq = (a, b, loose) => compare7(a, b, loose) !== 0;
     module2.exports = neq;
   }
 });
@@ -23586,8 +23614,8 @@ var require_neq = __commonJS({
 var require_gte = __commonJS({
   "node_modules/semver/functions/gte.js"(exports2, module2) {
     "use strict";
-    var compare8 = require_compare();
-    var gte2 = (a, b, loose) => compare8(a, b, loose) >= 0;
+    var compare7 = require_compare();
+    var gte2 = (a, b, loose) => compare7(a, b, loose) >= 0;
     module2.exports = gte2;
   }
 });
@@ -23596,8 +23624,8 @@ var require_gte = __commonJS({
 var require_lte = __commonJS({
   "node_modules/semver/functions/lte.js"(exports2, module2) {
     "use strict";
-    var compare8 = require_compare();
-    var lte2 = (a, b, loose) => compare8(a, b, loose) <= 0;
+    var compare7 = require_compare();
+    var lte2 = (a, b, loose) => compare7(a, b, loose) <= 0;
     module2.exports = lte2;
   }
 });
@@ -24734,12 +24762,12 @@ var require_simplify = __commonJS({
   "node_modules/semver/ranges/simplify.js"(exports2, module2) {
     "use strict";
     var satisfies3 = require_satisfies();
-    var compare8 = require_compare();
+    var compare7 = require_compare();
     module2.exports = (versions, range2, options) => {
       const set = [];
       let first = null;
       let prev = null;
-      const v = versions.sort((a, b) => compare8(a, b, options));
+      const v = versions.sort((a, b) => compare7(a, b, options));
       for (const version of v) {
         const included = satisfies3(version, range2, options);
         if (included) {
@@ -24787,7 +24815,7 @@ var require_subset = __commonJS({
     var Comparator = require_comparator();
     var { ANY } = Comparator;
     var satisfies3 = require_satisfies();
-    var compare8 = require_compare();
+    var compare7 = require_compare();
     var subset = (sub, dom, options = {}) => {
       if (sub === dom) {
         return true;
@@ -24847,7 +24875,7 @@ var require_subset = __commonJS({
       }
       let gtltComp;
       if (gt2 && lt) {
-        gtltComp = compare8(gt2.semver, lt.semver, options);
+        gtltComp = compare7(gt2.semver, lt.semver, options);
         if (gtltComp > 0) {
           return null;
         } else if (gtltComp === 0 && (gt2.operator !== ">=" || lt.operator !== "<=")) {
@@ -24927,14 +24955,14 @@ var require_subset = __commonJS({
       if (!a) {
         return b;
       }
-      const comp = compare8(a.semver, b.semver, options);
+      const comp = compare7(a.semver, b.semver, options);
       return comp > 0 ? a : comp < 0 ? b : b.operator === ">" && a.operator === ">=" ? b : a;
     };
     var lowerLT = (a, b, options) => {
       if (!a) {
         return b;
       }
-      const comp = compare8(a.semver, b.semver, options);
+      const comp = compare7(a.semver, b.semver, options);
       return comp < 0 ? a : comp > 0 ? b : b.operator === "<" && a.operator === "<=" ? b : a;
     };
     module2.exports = subset;
@@ -24958,7 +24986,7 @@ var require_semver2 = __commonJS({
     var minor = require_minor();
     var patch = require_patch();
     var prerelease = require_prerelease();
-    var compare8 = require_compare();
+    var compare7 = require_compare();
     var rcompare = require_rcompare();
     var compareLoose = require_compare_loose();
     var compareBuild = require_compare_build();
@@ -24997,7 +25025,7 @@ var require_semver2 = __commonJS({
       minor,
       patch,
       prerelease,
-      compare: compare8,
+      compare: compare7,
       rcompare,
       compareLoose,
       compareBuild,
@@ -25490,8 +25518,8 @@ async function installCli({ upm, job }, run2) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run2) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path43.join)(
-    process.env["XDG_CACHE_HOME"] || (0, import_node_path43.join)((0, import_node_os5.homedir)(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path42.join)(
+    process.env["XDG_CACHE_HOME"] || (0, import_node_path42.join)((0, import_node_os5.homedir)(), ".cache"),
     "signed-upm"
   );
   let folder = find(TOOL, version, build.target);
@@ -25500,41 +25528,41 @@ async function installCli({ upm, job }, run2) {
     folder = await download(url, pinned, run2);
     await cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program = await unzip((0, import_node_path43.join)(folder, ZIP), build.program, run2);
-  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs27.readFileSync)((0, import_node_path43.join)(folder, DIGEST), "utf8")}`;
+  const program = await unzip((0, import_node_path42.join)(folder, ZIP), build.program, run2);
+  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs27.readFileSync)((0, import_node_path42.join)(folder, DIGEST), "utf8")}`;
   return {
     program,
     account: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile((0, import_node_path43.join)(folder, ZIP)) || !isFile((0, import_node_path43.join)(folder, DIGEST))) return false;
-  return (await hashFile((0, import_node_path43.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs27.readFileSync)((0, import_node_path43.join)(folder, DIGEST), "utf8"));
+  if (!isFile((0, import_node_path42.join)(folder, ZIP)) || !isFile((0, import_node_path42.join)(folder, DIGEST))) return false;
+  return (await hashFile((0, import_node_path42.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs27.readFileSync)((0, import_node_path42.join)(folder, DIGEST), "utf8"));
 }
 async function download(url, pinned, run2) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run2)).toLowerCase();
   const folder = run2.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path43.join)(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path42.join)(folder, ZIP))).catch(
     (error2) => {
       throw isDiskFull(error2) ? error2 : unavailable(url, messageOf(error2));
     }
   );
-  const { sha256 } = await hashFile((0, import_node_path43.join)(folder, ZIP));
+  const { sha256 } = await hashFile((0, import_node_path42.join)(folder, ZIP));
   if (sha256 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha256}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs27.writeFileSync)((0, import_node_path43.join)(folder, DIGEST), sha256);
+  (0, import_node_fs27.writeFileSync)((0, import_node_path42.join)(folder, DIGEST), sha256);
   return folder;
 }
 async function unzip(zip, name2, run2) {
   const folder = run2.scratch.folder("cli");
   try {
     await supervised(UNZIP_LIMIT_MS, run2.signal, () => extractZip(zip, folder));
-    (0, import_node_fs27.chmodSync)((0, import_node_path43.join)(folder, name2), 493);
-    return (0, import_node_path43.join)(folder, name2);
+    (0, import_node_fs27.chmodSync)((0, import_node_path42.join)(folder, name2), 493);
+    return (0, import_node_path42.join)(folder, name2);
   } catch (error2) {
     throw new Fault(
       "upm-unusable",
@@ -25554,13 +25582,13 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs27, import_node_os5, import_node_path43, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs27, import_node_os5, import_node_path42, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/signing/install.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
     import_node_os5 = require("node:os");
-    import_node_path43 = require("node:path");
+    import_node_path42 = require("node:path");
     init_tool_cache();
     init_files();
     init_errors();
@@ -25623,7 +25651,7 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
       });
     }
     const tarballs = (0, import_node_fs28.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path44.join)(destination, ...tarballs);
+    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path43.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
@@ -25662,12 +25690,12 @@ async function runCli(program, args, cwd, { secrets }) {
     );
   }
 }
-var import_node_fs28, import_node_path44, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
+var import_node_fs28, import_node_path43, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/signing/signer.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
-    import_node_path44 = require("node:path");
+    import_node_path43 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     init_exec();
     init_errors();
@@ -26118,6 +26146,7 @@ function wrongCommit(tag, tagged, commit) {
 
 // src/github/claim.ts
 init_manifest();
+init_source_package();
 
 // src/github/survey.ts
 init_errors();
@@ -26305,10 +26334,7 @@ function commitToTag({ given, checkout }, job) {
   );
 }
 function isWhole(release2, { given, sources }) {
-  const wanted = [
-    ...given.map(({ asset }) => asset),
-    ...sources.map(({ manifest: { name: name2 = "", version = "" } }) => tarballName({ name: name2, version }))
-  ];
+  const wanted = [...given.map(({ asset }) => asset), ...sources.map(expectedAssetOf)];
   return wanted.every((name2) => isComplete(release2?.assets.find((asset) => asset.name === name2)));
 }
 
@@ -26430,7 +26456,7 @@ var AssetUploader = class {
 };
 
 // src/github/release-fields.ts
-var import_compare = __toESM(require_compare(), 1);
+var import_compare2 = __toESM(require_compare(), 1);
 init_version_tag();
 function wantedFields(wishes, release2, assets = []) {
   const draft = release2 ? release2.draft && wishes.draft : true;
@@ -26462,11 +26488,11 @@ function isNewest(wishes, releases) {
   return series(
     wishes,
     releases.filter((release2) => !release2.prerelease)
-  ).every(({ version }) => (0, import_compare.default)(version, wishes.tag.version) <= 0);
+  ).every(({ version }) => (0, import_compare2.default)(version, wishes.tag.version) <= 0);
 }
 function previousTag(wishes, releases) {
   const { version } = wishes.tag;
-  const earlier = series(wishes, releases).filter((tag) => (0, import_compare.default)(tag.version, version) < 0).sort((a, b) => (0, import_compare.default)(b.version, a.version));
+  const earlier = series(wishes, releases).filter((tag) => (0, import_compare2.default)(tag.version, version) < 0).sort((a, b) => (0, import_compare2.default)(b.version, a.version));
   return (earlier.find((tag) => isPrerelease(version) || !isPrerelease(tag.version)) ?? earlier[0])?.name;
 }
 function series(wishes, releases) {
@@ -27026,7 +27052,6 @@ function unsignedEntries({ manifest, staged }) {
 }
 
 // src/branch/upm-branch.ts
-var import_compare3 = __toESM(require_compare(), 1);
 init_errors();
 init_limits();
 init_retry();
@@ -27259,7 +27284,7 @@ var UpmBranch = class _UpmBranch {
         `could not be given its commit: Git failed with ${quote(made.complaint)}. Check that the disk has room`
       );
     }
-    const isBackport = tip !== void 0 && isComparable(tip.version) && isComparable(version) && (0, import_compare3.default)(version, tip.version) < 0;
+    const isBackport = tip !== void 0 && isBelow(version, tip.version);
     const refs = [`refs/tags/${this.tag}`, ...isBackport ? [] : [`refs/heads/${this.branch}`]];
     await this.remote([
       "push",
@@ -30202,7 +30227,7 @@ init_phrases();
 init_closure();
 
 // src/registry/findings.ts
-var import_compare6 = __toESM(require_compare(), 1);
+var import_compare5 = __toESM(require_compare(), 1);
 init_finding();
 init_phrases();
 init_job();
@@ -30248,7 +30273,7 @@ function* checkClosure(candidate, closure) {
   }
 }
 function nearest(version, available) {
-  const below = available.filter((other) => (0, import_compare6.default)(other, version) < 0);
+  const below = available.filter((other) => (0, import_compare5.default)(other, version) < 0);
   return [...below.slice(-2), ...available.slice(below.length, below.length + 2)];
 }
 function otherRegistryFor(name2, manifest) {
@@ -30270,31 +30295,20 @@ init_concurrency();
 
 // src/select/packages.ts
 var import_node_fs18 = require("node:fs");
-var import_node_path32 = require("node:path");
+var import_node_path31 = require("node:path");
 init_errors();
 init_graph();
 init_phrases();
 init_manifest();
-
-// src/unity/source-package.ts
-var import_node_path30 = require("node:path");
-init_limits();
-init_encoding();
-init_manifest();
-function readPackage(workspace, folder) {
-  const directory = workspace.confine(folder, "outside-workspace");
-  const file = workspace.confine((0, import_node_path30.join)(directory, MANIFEST), "symlink");
-  return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
-}
-
-// src/select/packages.ts
+init_source_package();
 init_workspace();
 
 // src/select/discovery.ts
 var import_node_fs17 = require("node:fs");
-var import_node_path31 = require("node:path");
+var import_node_path30 = require("node:path");
 init_manifest();
 init_paths();
+init_source_package();
 init_workspace();
 var NEVER_SEARCHED = /^(node_modules|Library|Temp)$/i;
 var PACKAGE_DATA = /^(samples?|tests?)$/i;
@@ -30304,11 +30318,11 @@ function discoverPackages(workspace, folder = workspace.cwd, insidePackage = fal
   const inside = insidePackage || here !== void 0;
   const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
     (name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))
-  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path31.join)(folder, name2), inside));
+  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path30.join)(folder, name2), inside));
   return here ? [here, ...below] : below;
 }
 function unityPackageAt(workspace, folder) {
-  const file = (0, import_node_path31.join)(folder, MANIFEST);
+  const file = (0, import_node_path30.join)(folder, MANIFEST);
   if (!isFile(file)) return void 0;
   const found = readPackage(workspace, folder);
   return looksLikeUnity(found.manifest, isFile(file + META)) ? found : void 0;
@@ -30339,13 +30353,13 @@ function withoutVendored(found, isNamed) {
   return own.length > 0 ? own : found;
 }
 function refuseDanglingManifest(workspace, folder) {
-  const file = (0, import_node_path32.join)(folder, MANIFEST);
+  const file = (0, import_node_path31.join)(folder, MANIFEST);
   if (isLink(file)) workspace.confine(file, "symlink");
 }
 function named(workspace, pattern) {
   const path8 = workspace.resolve(pattern);
-  const folder = (0, import_node_path32.basename)(path8) === MANIFEST ? (0, import_node_path32.dirname)(path8) : path8;
-  if (isFile((0, import_node_path32.join)(folder, MANIFEST))) return [readPackage(workspace, folder)];
+  const folder = (0, import_node_path31.basename)(path8) === MANIFEST ? (0, import_node_path31.dirname)(path8) : path8;
+  if (isFile((0, import_node_path31.join)(folder, MANIFEST))) return [readPackage(workspace, folder)];
   refuseDanglingManifest(workspace, folder);
   const matches = workspace.expand(pattern.replace(/\/package\.json$/, "")).filter(isFolder);
   const found = matches.flatMap((match2) => unityPackageAt(workspace, match2) ?? []);
@@ -30401,14 +30415,14 @@ async function unpacked(path8, mostBytes) {
 }
 
 // src/unitypackage/exporter.ts
-var import_node_path35 = require("node:path");
+var import_node_path34 = require("node:path");
 init_errors();
 init_phrases();
 init_manifest();
 init_workspace();
 
 // src/unitypackage/asset-graph.ts
-var import_node_path33 = require("node:path");
+var import_node_path32 = require("node:path");
 init_graph();
 init_facts2();
 init_paths();
@@ -30650,7 +30664,7 @@ var AssetGraph = class {
     const byLooseName = this.byLooseName ??= new Map(
       [...this.index.assets].map(([path8, asset]) => [looseName(path8), asset])
     );
-    const candidates = [import_node_path33.posix.join(parentOf(from.path), target), import_node_path33.posix.join(".", target)];
+    const candidates = [import_node_path32.posix.join(parentOf(from.path), target), import_node_path32.posix.join(".", target)];
     return candidates.flatMap((path8) => this.index.assets.get(path8) ?? byLooseName.get(looseName(path8)) ?? []).slice(0, 1);
   }
   supplierOf({ kind, target, isCertain }) {
@@ -30669,7 +30683,7 @@ var AssetGraph = class {
 
 // src/unitypackage/asset-index.ts
 var import_node_fs19 = require("node:fs");
-var import_node_path34 = require("node:path");
+var import_node_path33 = require("node:path");
 init_errors();
 init_graph();
 init_limits();
@@ -30734,7 +30748,7 @@ function indexProject(project, tops, resolve5) {
     for (const entry of (0, import_node_fs19.readdirSync)(real, { withFileTypes: true })) {
       const path8 = `${folder}/${entry.name}`;
       if (isHidden(assetOf(path8), entry.isDirectory())) continue;
-      const source = entry.isSymbolicLink() ? follow((0, import_node_path34.join)(real, entry.name), path8) : (0, import_node_path34.join)(real, entry.name);
+      const source = entry.isSymbolicLink() ? follow((0, import_node_path33.join)(real, entry.name), path8) : (0, import_node_path33.join)(real, entry.name);
       if (source === void 0) continue;
       const stats = (0, import_node_fs19.statSync)(source);
       if (stats.isFile()) files.set(path8, fileOnDisk(path8, source, stats));
@@ -30744,7 +30758,7 @@ function indexProject(project, tops, resolve5) {
     }
   };
   for (const top of tops) {
-    const real = isFolder((0, import_node_path34.join)(project, top)) ? resolve5((0, import_node_path34.join)(project, top)) : void 0;
+    const real = isFolder((0, import_node_path33.join)(project, top)) ? resolve5((0, import_node_path33.join)(project, top)) : void 0;
     if (real) visit2(top, real, []);
   }
   return new AssetIndex(files, folders, refusals);
@@ -30929,7 +30943,7 @@ var Exporter = class {
   planPackage(staged, edition) {
     const { name: name2 } = identityOf(
       staged.manifest,
-      quote(this.workspace.show((0, import_node_path35.join)(staged.directory, MANIFEST)))
+      quote(this.workspace.show((0, import_node_path34.join)(staged.directory, MANIFEST)))
     );
     const root = edition.root ?? `Packages/${name2}`;
     const sampleFolders = /* @__PURE__ */ new Set([
@@ -30955,7 +30969,7 @@ var Exporter = class {
   }
   planProject(folder, edition) {
     const { workspace } = this;
-    if (!isFolder((0, import_node_path35.join)(folder, "Assets"))) {
+    if (!isFolder((0, import_node_path34.join)(folder, "Assets"))) {
       throw new Fault(
         "package-not-found",
         `${quote(workspace.show(folder))} is not a Unity project: it has no Assets folder. Name the folder that holds Assets.`
@@ -30970,7 +30984,7 @@ var Exporter = class {
   }
   async write({ records, unresolved, cut, binary, packages, unmatched }, path8) {
     const { reporter: reporter2 } = this.run;
-    const name2 = (0, import_node_path35.basename)(path8);
+    const name2 = (0, import_node_path34.basename)(path8);
     const warn = (items, what, remedy) => {
       if (items.length > 0) reporter2.warning(`${name2}: ${what}: ${quoteSome(items, 5)}. ${remedy}.`);
     };
@@ -31028,7 +31042,7 @@ init_paths();
 
 // src/workspace/unfetched.ts
 var import_node_fs20 = require("node:fs");
-var import_node_path36 = require("node:path");
+var import_node_path35 = require("node:path");
 init_repository_root();
 init_git();
 init_workspace();
@@ -31039,7 +31053,7 @@ async function findUnfetched(folders, signal) {
     const entries = await git.specialEntries();
     unfetched.complaint ??= git.complaint;
     for (const entry of entries) {
-      const path8 = (0, import_node_path36.join)(root, entry.path);
+      const path8 = (0, import_node_path35.join)(root, entry.path);
       if (entry.kind === "submodule") {
         if (isFolder(path8) && (0, import_node_fs20.readdirSync)(path8).length === 0) unfetched.submodules.add(path8);
       } else if (!isLink(path8) && isFile(path8)) unfetched.links.add(path8);
@@ -31294,7 +31308,7 @@ var Inventory = class {
     if (path8 === MANIFEST) this.manifest = parseManifest(content).data;
     else if (isMeta(path8)) {
       const { guid } = readMeta(file);
-      if (guid) this.guids.set(assetOf(path8), detached(guid));
+      if (guid) this.guids.set(assetOf(path8), guid);
     } else if (isScript(path8)) this.addScript(file);
     else {
       const [definition] = readDefinitions(/* @__PURE__ */ new Map([[path8, file]]));
@@ -31321,7 +31335,7 @@ async function inventoryOfStaged({ files }) {
       file.path,
       file.size,
       () => sha256Of(file),
-      isRead(file.path, file.size) ? contentOf(file) : void 0
+      isRead(file.path, file.size) && !isScript(file.path) ? contentOf(file) : void 0
     );
     await breathe();
   }
@@ -31381,7 +31395,7 @@ async function signerOf(attestation, { roots }, clock) {
 }
 
 // src/upgrade/previous.ts
-var import_compare7 = __toESM(require_compare(), 1);
+var import_compare6 = __toESM(require_compare(), 1);
 init_glance();
 init_limits();
 init_http();
@@ -31390,15 +31404,15 @@ init_version_tag();
 var DOWNLOAD_MS = 2 * 6e4;
 var History = class {
   /** With `isRehearsal`, the manifest's version may be the one last released, as in a pull request. */
-  constructor(releases, glance, registries, isRehearsal, run2) {
+  constructor(releases, connection, registries, isRehearsal, run2) {
     this.releases = releases;
-    this.glance = glance;
+    this.connection = connection;
     this.registries = registries;
     this.isRehearsal = isRehearsal;
     this.run = run2;
   }
   releases;
-  glance;
+  connection;
   registries;
   isRehearsal;
   run;
@@ -31411,7 +31425,7 @@ var History = class {
     if (version === void 0) return void 0;
     const download2 = async (stream2) => {
       const extras = { ...stream2, headers: { accept: "application/octet-stream" } };
-      const glance = new Glance(this.glance.connection, this.run);
+      const glance = new Glance(this.connection, this.run);
       await glance.at(
         ({ repos }, repo) => repos.getReleaseAsset({ ...repo, asset_id: ids.get(version) ?? 0 }),
         extras
@@ -31434,7 +31448,7 @@ var History = class {
   /** The one before, and for a stable version the stable one before. */
   before(version, all) {
     if (!isComparable(version)) return void 0;
-    const earlier = all.filter((other) => isComparable(other) && (0, import_compare7.default)(other, version) < Number(this.isRehearsal)).sort(import_compare7.default);
+    const earlier = all.filter((other) => isComparable(other) && (0, import_compare6.default)(other, version) < Number(this.isRehearsal)).sort(import_compare6.default);
     return earlier.findLast((other) => isPrerelease(version) || !isPrerelease(other)) ?? earlier.at(-1);
   }
 };
@@ -31454,7 +31468,7 @@ async function reviewUpgrades(review, settings, run2) {
   const listed = review.releases ?? (checkout.repository ? await glance.at(({ repos }, repo) => repos.listReleases({ ...repo, per_page: 100 })) : []);
   const history = new History(
     Array.isArray(listed) ? listed : [],
-    glance,
+    glance.connection,
     registries,
     settings.mode === "dry-run",
     run2
@@ -31895,17 +31909,17 @@ init_errors();
 
 // src/stage/snapshot.ts
 var import_node_fs23 = require("node:fs");
-var import_node_path38 = require("node:path");
+var import_node_path37 = require("node:path");
 init_concurrency();
 init_paths();
 init_staged_file();
 async function snapshot(staged, folder) {
   if (folder) {
-    for (const path8 of foldersOf(staged.files.keys())) (0, import_node_fs23.mkdirSync)((0, import_node_path38.join)(folder, path8), { recursive: true });
+    for (const path8 of foldersOf(staged.files.keys())) (0, import_node_fs23.mkdirSync)((0, import_node_path37.join)(folder, path8), { recursive: true });
   }
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
-    digests.set(file.path, folder ? copy(file, (0, import_node_path38.join)(folder, file.path)) : sha256Of(file));
+    digests.set(file.path, folder ? copy(file, (0, import_node_path37.join)(folder, file.path)) : sha256Of(file));
     await breathe();
   }
   return digests;
@@ -32036,7 +32050,7 @@ async function pushBranch(branch, { shipments: [only] }, { reporter: reporter2 }
 
 // src/archive/output-folder.ts
 var import_node_fs25 = require("node:fs");
-var import_node_path40 = require("node:path");
+var import_node_path39 = require("node:path");
 init_scratch();
 init_files();
 var OutputFolder = class {
@@ -32052,7 +32066,7 @@ var OutputFolder = class {
   scratch;
   folder;
   pathOf(name2) {
-    return (0, import_node_path40.join)(this.folder ??= this.scratch.folder("out"), name2);
+    return (0, import_node_path39.join)(this.folder ??= this.scratch.folder("out"), name2);
   }
   /** Moves a finished file here. */
   take(file, name2) {
@@ -32070,7 +32084,7 @@ init_errors();
 
 // src/github/extra-assets.ts
 var import_node_fs26 = require("node:fs");
-var import_node_path41 = require("node:path");
+var import_node_path40 = require("node:path");
 init_files();
 init_verdict();
 init_errors();
@@ -32089,14 +32103,14 @@ async function readExtraAssets(settings, reporter2) {
       );
     }
     requireUploadable(path8);
-    if (name2 !== (0, import_node_path41.basename)(path8)) {
+    if (name2 !== (0, import_node_path40.basename)(path8)) {
       reporter2.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
     }
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path8) });
   }
-  const files = paths.map((path8) => fileOnDisk((0, import_node_path41.basename)(path8), path8, (0, import_node_fs26.statSync)(path8)));
+  const files = paths.map((path8) => fileOnDisk((0, import_node_path40.basename)(path8), path8, (0, import_node_fs26.statSync)(path8)));
   enforce([...checkPlaceholders(files), ...credentialsIn(files, settings.secrets)], settings, reporter2);
   return attachments;
 }
@@ -32106,9 +32120,10 @@ init_closure();
 init_registries();
 
 // src/select/choice.ts
-var import_node_path42 = require("node:path");
+var import_node_path41 = require("node:path");
 init_phrases();
 init_manifest();
+init_source_package();
 
 // src/select/bystanders.ts
 init_graph();
@@ -32223,9 +32238,7 @@ function chooseRelease(settings, given) {
     };
   }
   if (createTag === void 0) return { ...choice, tag: void 0 };
-  const identities = choice.sources.map(
-    ({ manifest, directory }) => identityOf(manifest, quote(workspace.show((0, import_node_path42.join)(directory, MANIFEST))))
-  );
+  const identities = choice.sources.map((source) => identityIn(source, workspace));
   const tag = plannedTag(createTag, identities);
   return { ...choosePackages(settings, tag), tag };
 }
@@ -32249,12 +32262,12 @@ function choosePackages({ workspace, packages }, tag) {
 }
 function versionMismatches(tag, sources, workspace) {
   return sources.flatMap(({ directory, manifest: { name: name2, version } }) => {
-    const where = quote(workspace.show((0, import_node_path42.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
+    const where = quote(workspace.show((0, import_node_path41.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
     return version === void 0 ? [] : versionMismatch(tag, version, where);
   });
 }
 function nameable(source) {
-  return { source, name: source.manifest.name, folder: (0, import_node_path42.basename)(source.directory) };
+  return { source, name: source.manifest.name, folder: (0, import_node_path41.basename)(source.directory) };
 }
 
 // src/select/given-tarballs.ts
@@ -32396,12 +32409,12 @@ async function lookAround(settings, run2) {
 
 // src/steps/sign.ts
 init_concurrency();
-init_manifest();
+init_source_package();
 var SIGNED_AT_ONCE = 3;
 function startSigner(sources, existing, settings, run2) {
   let cli;
   const signer = () => cli ??= Promise.resolve().then(() => (init_signer(), signer_exports)).then(({ findCli: findCli2 }) => findCli2(settings, run2));
-  const names = sources.map(({ manifest: { name: name2 = "", version = "" } }) => tarballName({ name: name2, version }));
+  const names = sources.map(expectedAssetOf);
   if (!names.every((name2) => existing.includes(name2))) signer().catch(() => void 0);
   return signer;
 }
@@ -32423,7 +32436,7 @@ init_phrases();
 
 // src/workspace/repository-metas.ts
 var import_node_fs29 = require("node:fs");
-var import_node_path45 = require("node:path");
+var import_node_path44 = require("node:path");
 init_limits();
 init_encoding();
 init_staged_file();
@@ -32439,8 +32452,8 @@ function findAssets(root, own, guids) {
     if ((left -= entries.length) < 0 || found.size === guids.size) break;
     if (!isWithin(folder, own) && entries.some(({ name: name2 }) => name2 === "package.json")) continue;
     for (const entry of entries) {
-      const path8 = (0, import_node_path45.join)(folder, entry.name);
-      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path45.basename)(folder) === "Assets")) {
+      const path8 = (0, import_node_path44.join)(folder, entry.name);
+      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path44.basename)(folder) === "Assets")) {
         folders.push(path8);
       }
       if (!entry.isFile() || !path8.endsWith(".meta")) continue;
@@ -32978,7 +32991,7 @@ var ActionReporter = class {
 };
 
 // src/action/summary.ts
-var import_node_path46 = require("node:path");
+var import_node_path45 = require("node:path");
 init_markdown();
 init_phrases();
 init_finding2();
@@ -33022,7 +33035,7 @@ function resultSections(result) {
     // In a table, a digest would push the other columns out of sight.
     `SHA-256:
 
-${codeBlock(packages.map(({ sha256, tarball }) => `${sha256}  ${(0, import_node_path46.basename)(tarball)}`).join("\n"))}`,
+${codeBlock(packages.map(({ sha256, tarball }) => `${sha256}  ${(0, import_node_path45.basename)(tarball)}`).join("\n"))}`,
     ...release2 ? [`${link(`Release ${code(tag)}`, release2.html_url)} has ${links}.`] : [],
     ...packages.length > 1 ? [table(["Package", code("githubReleaseAssetName")], packages.map(prefixRow))] : [],
     ...result.changes.flatMap((changes) => [

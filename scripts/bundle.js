@@ -34,7 +34,7 @@ const withoutUndici = {
 };
 
 // Node parses a whole file before it runs any of it. These are half of the code, and many runs need none of them.
-const APART = ['pkijs', 'asn1js', 'yaml', 'chardet', 'tar', '@rgrove/parse-xml'];
+const APART = ['pkijs', 'asn1js', 'yaml', 'chardet', '@rgrove/parse-xml'];
 const fileOf = (library) => `lib-${library.replace(/.*\//, '')}`;
 const keepApart = {
   name: 'keep-apart',

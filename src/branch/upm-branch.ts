@@ -1,4 +1,3 @@
-import compare from 'semver/functions/compare.js';
 import { Fault, faultsOf } from '../errors.js';
 import { MIB, overLimit } from '../limits.js';
 import { retry, Transient } from '../net/retry.js';
@@ -8,7 +7,7 @@ import type { Candidate } from '../select/candidate.js';
 import type { Checkout } from '../select/checkout.js';
 import { branchTagOf } from '../select/tag.js';
 import type { Settings } from '../settings/settings.js';
-import { isComparable, MANIFEST, parseManifest, type Identity } from '../unity/manifest.js';
+import { isBelow, MANIFEST, parseManifest, type Identity } from '../unity/manifest.js';
 import type { VerifiedTarball } from '../verify/verify.js';
 import { COMMIT_REF, commitStream } from './commit-stream.js';
 import { ScratchRepository } from './repository.js';
@@ -126,11 +125,7 @@ export class UpmBranch {
       );
     }
     // Projects that follow the branch must not go down a version.
-    const isBackport =
-      tip !== undefined &&
-      isComparable(tip.version) &&
-      isComparable(version) &&
-      compare(version, tip.version) < 0;
+    const isBackport = tip !== undefined && isBelow(version, tip.version);
     const refs = [`refs/tags/${this.tag}`, ...(isBackport ? [] : [`refs/heads/${this.branch}`])];
     await this.remote([
       'push',

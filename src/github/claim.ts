@@ -5,8 +5,8 @@ import { wrongCommit } from '../select/checkout.js';
 import type { Occasion } from '../select/occasion.js';
 import type { Job } from '../settings/job.js';
 import type { Settings } from '../settings/settings.js';
-import { revisionOf, tarballName } from '../unity/manifest.js';
-import type { SourcePackage } from '../unity/source-package.js';
+import { revisionOf } from '../unity/manifest.js';
+import { expectedAssetOf, type SourcePackage } from '../unity/source-package.js';
 import type { VersionTag } from '../workspace/version-tag.js';
 import type { GitHubApi, Release } from './api.js';
 import { isComplete } from './asset-judge.js';
@@ -63,9 +63,6 @@ function commitToTag({ given, checkout }: Claimant, job: Job): string {
 }
 
 function isWhole(release: Release | undefined, { given, sources }: Claimant): boolean {
-  const wanted = [
-    ...given.map(({ asset }) => asset),
-    ...sources.map(({ manifest: { name = '', version = '' } }) => tarballName({ name, version })),
-  ];
+  const wanted = [...given.map(({ asset }) => asset), ...sources.map(expectedAssetOf)];
   return wanted.every((name) => isComplete(release?.assets.find((asset) => asset.name === name)));
 }

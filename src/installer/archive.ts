@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { gunzipSync } from 'node:zlib';
-import { Parser, type ReadEntry } from 'tar';
 import type { HashedFile } from '../archive/files.js';
 import type { Attachment } from '../github/attachment.js';
 import { LIMITS } from '../limits.js';
@@ -11,6 +10,7 @@ import { derivedGuid, fileMeta, folderMeta } from '../stage/generated-meta.js';
 import { objectOrEmpty, parseJsonObject } from '../text/json.js';
 import type { Identity } from '../unity/manifest.js';
 import { writeUnityPackage } from '../unitypackage/format.js';
+import { TarReader } from '../verify/tar-reader.js';
 import { fileOfBytes } from '../workspace/staged-file.js';
 import script from './Installer.cs';
 
@@ -77,15 +77,16 @@ function essenceOf({ path, size }: HashedFile): unknown {
   if (size > LIMITS.installerBytes) return undefined;
   const bytes = readFileSync(path);
   const entries: [string, unknown][] = [];
-  const onReadEntry = (entry: ReadEntry): void => {
+  const reader = new TarReader(({ path: entry }) => {
     const chunks: Buffer[] = [];
-    entry
-      .on('data', (chunk: Buffer) => chunks.push(chunk))
-      .on('end', () => entries.push([entry.path, withoutRoutes(Buffer.concat(chunks).toString())]));
-  };
+    return {
+      data: (chunk) => chunks.push(chunk),
+      end: () => entries.push([entry, withoutRoutes(Buffer.concat(chunks).toString())]),
+    };
+  });
   try {
-    const tar = gunzipSync(bytes, { maxOutputLength: LIMITS.installerBytes });
-    new Parser({ onReadEntry }).end(tar);
+    reader.write(gunzipSync(bytes, { maxOutputLength: LIMITS.installerBytes }));
+    reader.end();
     return entries;
   } catch {
     return undefined;

@@ -1,10 +1,9 @@
-import { join } from 'node:path';
 import type { HashedFile } from '../archive/files.js';
 import { sortByNeeds } from '../graph.js';
-import { quote } from '../phrases.js';
 import type { StagedPackage } from '../stage/stage.js';
 import { objectOrEmpty, type JsonObject } from '../text/json.js';
-import { identityOf, MANIFEST, tarballName, type Identity } from '../unity/manifest.js';
+import { tarballName, type Identity } from '../unity/manifest.js';
+import { identityIn } from '../unity/source-package.js';
 import type { VerifiedTarball } from '../verify/verify.js';
 import type { Workspace } from '../workspace/workspace.js';
 
@@ -36,7 +35,7 @@ export interface Shipment<Tarball extends HashedFile = HashedFile | VerifiedTarb
 }
 
 export function candidateOf(staged: StagedPackage, workspace: Workspace): StagedCandidate {
-  const identity = identityOf(staged.manifest, quote(workspace.show(join(staged.directory, MANIFEST))));
+  const identity = identityIn(staged, workspace);
   return { identity, asset: tarballName(identity), manifest: staged.shippedManifest, staged };
 }
 

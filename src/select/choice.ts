@@ -2,8 +2,8 @@ import { basename, join } from 'node:path';
 import type { Fault } from '../errors.js';
 import { quote } from '../phrases.js';
 import type { Settings } from '../settings/settings.js';
-import { identityOf, MANIFEST } from '../unity/manifest.js';
-import type { SourcePackage } from '../unity/source-package.js';
+import { MANIFEST } from '../unity/manifest.js';
+import { identityIn, type SourcePackage } from '../unity/source-package.js';
 import type { VersionTag } from '../workspace/version-tag.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { bystandersOf } from './bystanders.js';
@@ -43,9 +43,7 @@ export function chooseRelease(
     };
   }
   if (createTag === undefined) return { ...choice, tag: undefined };
-  const identities = choice.sources.map(({ manifest, directory }) =>
-    identityOf(manifest, quote(workspace.show(join(directory, MANIFEST)))),
-  );
+  const identities = choice.sources.map((source) => identityIn(source, workspace));
   const tag = plannedTag(createTag, identities);
   return { ...choosePackages(settings, tag), tag };
 }

@@ -4,8 +4,7 @@ import type { StagedCandidate } from '../select/candidate.js';
 import type { Settings } from '../settings/settings.js';
 import type { InstalledCli } from '../signing/install.js';
 import { snapshot } from '../stage/snapshot.js';
-import { tarballName } from '../unity/manifest.js';
-import type { SourcePackage } from '../unity/source-package.js';
+import { expectedAssetOf, type SourcePackage } from '../unity/source-package.js';
 
 const SIGNED_AT_ONCE = 3;
 
@@ -29,7 +28,7 @@ export function startSigner(
   let cli: Promise<InstalledCli> | undefined;
   const signer: Signer = () =>
     (cli ??= import('../signing/signer.js').then(({ findCli }) => findCli(settings, run)));
-  const names = sources.map(({ manifest: { name = '', version = '' } }) => tarballName({ name, version }));
+  const names = sources.map(expectedAssetOf);
   // A failure shows when the CLI is needed.
   if (!names.every((name) => existing.includes(name))) signer().catch(() => undefined);
   return signer;

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import compare from 'semver/functions/compare.js';
 import { Fault } from '../errors.js';
 import { quote } from '../phrases.js';
 import { decodeText, type Encoding } from '../text/encoding.js';
@@ -67,6 +68,11 @@ export function isValidVersion(version: string): boolean {
 /** Valid, and within what the `semver` package can order. */
 export function isComparable(version: string): boolean {
   return version.length <= 200 && isValidVersion(version) && !/^[\d.]*\d{16}/.test(version);
+}
+
+/** False if either cannot be ordered. */
+export function isBelow(version: string, other: string): boolean {
+  return isComparable(version) && isComparable(other) && compare(version, other) < 0;
 }
 
 /** Name and version become file names and URLs, so no ignored rule lets a bad one through. */

@@ -1,8 +1,16 @@
 import { join } from 'node:path';
 import { LIMITS } from '../limits.js';
+import { quote } from '../phrases.js';
 import { readBounded } from '../text/encoding.js';
 import type { Workspace } from '../workspace/workspace.js';
-import { MANIFEST, parseManifest, type Manifest } from './manifest.js';
+import {
+  identityOf,
+  MANIFEST,
+  parseManifest,
+  tarballName,
+  type Identity,
+  type Manifest,
+} from './manifest.js';
 
 /** A package folder in the workspace. */
 export interface SourcePackage {
@@ -20,4 +28,13 @@ export function readPackage(workspace: Workspace, folder: string): SourcePackage
   const directory = workspace.confine(folder, 'outside-workspace');
   const file = workspace.confine(join(directory, MANIFEST), 'symlink');
   return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
+}
+
+export function identityIn({ manifest, directory }: SourcePackage, workspace: Workspace): Identity {
+  return identityOf(manifest, quote(workspace.show(join(directory, MANIFEST))));
+}
+
+/** The name that its tarball will have, before the checks have vouched for its manifest. */
+export function expectedAssetOf({ manifest: { name = '', version = '' } }: SourcePackage): string {
+  return tarballName({ name, version });
 }

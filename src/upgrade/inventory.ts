@@ -46,7 +46,7 @@ export class Inventory {
     if (path === MANIFEST) this.manifest = parseManifest(content).data;
     else if (isMeta(path)) {
       const { guid } = readMeta(file);
-      if (guid) this.guids.set(assetOf(path), detached(guid));
+      if (guid) this.guids.set(assetOf(path), guid);
     } else if (isScript(path)) this.addScript(file);
     else {
       const [definition] = readDefinitions(new Map([[path, file]]));
@@ -72,6 +72,7 @@ function isRead(path: string, size: number): boolean {
   return isWanted && size <= (isMeta(path) ? LIMITS.metaBytes : LIMITS.asmdefBytes);
 }
 
+/** Without `classes`, which only the earlier version is asked for: the rules have read every script once already. */
 export async function inventoryOfStaged({ files }: StagedPackage): Promise<Inventory> {
   const inventory = new Inventory();
   for (const file of files.values()) {
@@ -79,7 +80,7 @@ export async function inventoryOfStaged({ files }: StagedPackage): Promise<Inven
       file.path,
       file.size,
       () => sha256Of(file),
-      isRead(file.path, file.size) ? contentOf(file) : undefined,
+      isRead(file.path, file.size) && !isScript(file.path) ? contentOf(file) : undefined,
     );
     await breathe();
   }

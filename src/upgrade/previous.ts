@@ -1,5 +1,6 @@
 import compare from 'semver/functions/compare.js';
 import type { Release } from '../github/api.js';
+import type { Connection } from '../github/client.js';
 import { Glance } from '../github/glance.js';
 import { LIMITS } from '../limits.js';
 import { send, type HttpRequest } from '../net/http.js';
@@ -22,7 +23,7 @@ export class History {
   /** With `isRehearsal`, the manifest's version may be the one last released, as in a pull request. */
   constructor(
     private readonly releases: Release[],
-    private readonly glance: Glance,
+    private readonly connection: Connection,
     private readonly registries: Registries,
     private readonly isRehearsal: boolean,
     private readonly run: Run,
@@ -39,7 +40,7 @@ export class History {
     if (version === undefined) return undefined;
     const download = async (stream: Partial<HttpRequest>): Promise<string | undefined> => {
       const extras = { ...stream, headers: { accept: 'application/octet-stream' } };
-      const glance = new Glance(this.glance.connection, this.run);
+      const glance = new Glance(this.connection, this.run);
       await glance.at(
         ({ repos }, repo) => repos.getReleaseAsset({ ...repo, asset_id: ids.get(version) ?? 0 }),
         extras,

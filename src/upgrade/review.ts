@@ -38,7 +38,7 @@ export async function reviewUpgrades(review: Review, settings: Settings, run: Ru
       : []);
   const history = new History(
     Array.isArray(listed) ? listed : [],
-    glance,
+    glance.connection,
     registries,
     settings.mode === 'dry-run',
     run,

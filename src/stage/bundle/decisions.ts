@@ -1,10 +1,9 @@
-import compare from 'semver/functions/compare.js';
 import { sortByNeeds } from '../../graph.js';
 import type { BuiltLibrary } from '../../nuget/built-library.js';
 import type { Library } from '../../nuget/restore.js';
 import { objectOrEmpty, type JsonObject } from '../../text/json.js';
 import { readManagedAssembly } from '../../unity/dll-metadata.js';
-import { isComparable, needsAtLeast } from '../../unity/manifest.js';
+import { isBelow, needsAtLeast } from '../../unity/manifest.js';
 import { baseName } from '../../unity/paths.js';
 import { beforeEditor, provisionOf, wrapperOf } from '../../unity/provided-assemblies.js';
 import type { StagedFile } from '../../workspace/staged-file.js';
@@ -109,12 +108,7 @@ export function decide(
 /** Whether the version that the manifest asks of a package is below `wanted`. */
 export function asksBelow(manifest: JsonObject, name: string, wanted: string): boolean {
   const declared = objectOrEmpty(manifest['dependencies'])[name];
-  return (
-    typeof declared === 'string' &&
-    isComparable(declared) &&
-    isComparable(wanted) &&
-    compare(declared, wanted) < 0
-  );
+  return typeof declared === 'string' && isBelow(declared, wanted);
 }
 
 export function mirrorOf({ id }: Library): string {
