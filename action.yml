@@ -43,7 +43,7 @@ inputs:
   latest:
     description: true, false or auto (the default), with which a backport does not become the latest release.
   title:
-    description: The release title. By default the tag.
+    description: The release title, in which {version}, {name} and {tag} are filled in. By default the tag.
   notes:
     description: The release notes. By default this version's section of the changelog.
   notes-file:
@@ -77,7 +77,9 @@ inputs:
   generate-metas:
     description: Globs of built files and folders, one a line, starting at the package folder, that get a meta if they have none.
   upm-branch:
-    description: A branch, such as upm, to hold the package alone. Each version is tagged <branch>/<version>.
+    description: A branch, such as upm, to hold the package alone. Each version gets a tag there.
+  upm-tag:
+    description: The pattern of the tag on upm-branch, with {version} and {name}. By default <branch>/{version}.
   bundle:
     description: Built .NET libraries to ship with their NuGet closure, one a line, as "path/to/Lib.dll -> folder/in/package".
   installer:

@@ -2,20 +2,26 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import { parse } from 'yaml';
 import { ERROR_CODES } from '../src/errors.js';
 import { RULES } from '../src/rules.js';
 import { INPUT_NAMES } from '../src/settings/inputs.js';
+import { derivedGuid } from '../src/stage/generated-meta.js';
 import { readProjectFile } from './support/docs.ts';
 import { ROOT } from './support/downloads.js';
-import { sha256, unpack } from './support/files.ts';
-import { createWorld, succeeded } from './support/world.ts';
+import { git, guidOf, sha256, tempFolder, unityPackage, unpack, writeTree } from './support/files.ts';
+import { listPackage } from './support/openupm.ts';
+import { guidsOf } from './support/unitypackage.ts';
+import { addGitServer, ASSET, createBranchWorld, createWorld, succeeded } from './support/world.ts';
 
-const fixture = (name) => join(ROOT, '__tests__/fixtures/format-1', name);
-const [offered, stored] = ['offered.json', 'stored.json'].map((name) =>
-  JSON.parse(readFileSync(fixture(name), 'utf8')),
-);
+const fixture = (name, format = 1) => join(ROOT, `__tests__/fixtures/format-${format}`, name);
+const recorded = (name, format) =>
+  JSON.parse(readFileSync(fixture(name, format), 'utf8'), (_, value) => {
+    if (value.dll) return readFileSync(join(ROOT, `__tests__/fixtures/dlls/${value.dll}.dll`));
+    return value.hex ? Buffer.from(value.hex, 'hex') : value;
+  });
+const stored = recorded('stored.json', 1);
 const [tarball] = stored.assets;
 const assets = Object.fromEntries(stored.assets.map((name) => [name, readFileSync(fixture(name))]));
 const inputs = { ...stored.inputs, 'trusted-roots': fixture('roots.pem') };
@@ -26,7 +32,8 @@ function fieldsOf(value, path = '') {
   return Object.entries(value).flatMap(([key, item]) => fieldsOf(item, path ? `${path}.${key}` : key));
 }
 
-test('every input, output, error code and rule is still there', () => {
+test.each([1, 2])('every input, output, error code and rule of format %i is still there', (format) => {
+  const offered = recorded('offered.json', format);
   const action = parse(readProjectFile('action.yml'));
   const now = {
     inputs: INPUT_NAMES,
@@ -39,19 +46,36 @@ test('every input, output, error code and rule is still there', () => {
   }
 });
 
-test.each(Object.keys(offered.flags))('%s still has its flags, JSON fields and exit code', async (name) => {
-  const { command, home } = await createWorld({ files: stored.files });
-  const { stdout } = await command([name, '--help']);
-  expect(stdout.match(/--[\w-]+/g)).toEqual(expect.arrayContaining(offered.flags[name]));
-  const { args, status, fields } = offered.json[name];
-  const places = {
-    TARBALL: fixture(tarball),
-    ROOTS: fixture('roots.pem'),
-    OUT: join(home, 'a.unitypackage'),
-  };
-  const now = await command([name, ...args.map((arg) => places[arg] ?? arg), '--json']);
-  expect([now.status, fieldsOf(now.json)]).toEqual([status, expect.arrayContaining(fields)]);
-});
+/** The workspace that a format was recorded in, after its build. */
+async function worldOf(format, create = createWorld) {
+  const { files, built = {}, nugetCache = {} } = recorded('stored.json', format);
+  const world = await create({ files });
+  writeTree(world.workspace, built);
+  world.env.NUGET_PACKAGES = writeTree(tempFolder(), nugetCache);
+  return world;
+}
+
+const COMMANDS = [1, 2].flatMap((format) =>
+  Object.keys(recorded('offered.json', format).flags).map((name) => [name, format]),
+);
+
+test.each(COMMANDS)(
+  '%s still has the flags, JSON fields and exit code of format %i',
+  async (name, format) => {
+    const offered = recorded('offered.json', format);
+    const { command, home } = await worldOf(format);
+    const { stdout } = await command([name, '--help']);
+    expect(stdout.match(/--[\w-]+/g)).toEqual(expect.arrayContaining(offered.flags[name]));
+    const { args, status, fields } = offered.json[name];
+    const places = {
+      TARBALL: fixture(tarball, format),
+      ROOTS: fixture('roots.pem', format),
+      OUT: join(home, 'a.unitypackage'),
+    };
+    const now = await command([name, ...args.map((arg) => places[arg] ?? arg), '--json']);
+    expect([now.status, fieldsOf(now.json)]).toEqual([status, expect.arrayContaining(fields)]);
+  },
+);
 
 test.each(['published', 'draft'])('a re-run recognises the %s release, and writes nothing', async (state) => {
   const { github, unity, action } = await createWorld({ files: stored.files });
@@ -77,4 +101,57 @@ test('generated metas and the export are the same, byte for byte', async () => {
   expect(sha256(gunzipSync(readFileSync(made.unitypackage)))).toBe(
     sha256(gunzipSync(assets[stored.assets[1]])),
   );
+});
+
+describe('format 2', () => {
+  const stored = recorded('stored.json', 2);
+  const assets = Object.fromEntries(stored.assets.map((name) => [name, readFileSync(fixture(name, 2))]));
+  const inputs = { ...stored.inputs, 'trusted-roots': fixture('roots.pem', 2) };
+
+  async function scene(release) {
+    const world = await worldOf(2, createBranchWorld);
+    listPackage(world.github, 'com.acme.tool', { gitTagIgnore: '^upm/' });
+    world.github.seed({ ...release, assets });
+    return world;
+  }
+
+  test('a re-run recognises the release, its export, its installer and its branch, and writes nothing', async () => {
+    const world = await scene(stored.published);
+    const server = await addGitServer(world);
+    git(server.bare, 'fetch', '-q', fixture('upm.bundle', 2), 'refs/*:refs/*');
+    const { outputs } = succeeded(await world.action({ ...inputs, 'upm-branch': 'upm' }));
+    expect([outputs.sha256, world.github.writes, world.unity.calls(), server.refs()]).toEqual([
+      sha256(assets[ASSET]),
+      [],
+      [],
+      stored.refs,
+    ]);
+  });
+
+  test('the next version goes on top of that branch', async () => {
+    const world = await createWorld({ files: unityPackage({ version: '1.2.4' }), tag: 'v1.2.4' });
+    const server = await addGitServer(world);
+    git(server.bare, 'fetch', '-q', fixture('upm.bundle', 2), 'refs/*:refs/*');
+    await world.run({ 'upm-branch': 'upm' });
+    expect(git(server.bare, 'rev-parse', 'upm/1.2.4^')).toBe(stored.refs['heads/upm']);
+  });
+
+  test('a re-run still notices any other change', async () => {
+    const world = await scene(stored.published);
+    writeTree(world.workspace, { 'build/osx-arm64/libn.dylib': 'rebuilt' });
+    expect((await world.run(inputs)).codes).toEqual(['asset-differs', 'asset-differs']);
+  });
+
+  test("the draft that names a commit is known for ours, and is published with today's metas and the same GUIDs", async () => {
+    const { github, run, commit } = await scene(stored.draft);
+    const [{ id }] = github.releases;
+    expect((await run(stored.inputs)).message).toBe('');
+    expect([github.releases, github.tags.get('v1.2.3')]).toMatchObject([[{ id, draft: false }], { commit }]);
+    expect(github.releases[0].body).not.toContain('signed-upm draft');
+    // The README had lost its committed meta, which is corrected.
+    const { 'README.md': generated, ...derived } = guidsOf(stored.metas);
+    const now = guidsOf(unpack(github.assetBytes(github.releases[0], ASSET)));
+    expect(now).toMatchObject({ ...derived, 'README.md': guidOf('com.acme.toolREADME.md') });
+    expect(generated).toBe(derivedGuid('com.acme.tool', 'README.md'));
+  });
 });

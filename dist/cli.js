@@ -3740,7 +3740,7 @@ var init_inputs = __esm({
       draft: { help: "leave the release a draft" },
       prerelease: { help: "true, false or auto: from the version (default: auto)" },
       latest: { help: "true, false or auto: not for a backport (default: auto)" },
-      title: { value: "text", help: "release title (default: the tag)" },
+      title: { value: "text", help: "release title; may hold {version}, {name} and {tag} (default: the tag)" },
       notes: { value: "text", help: "release notes (default: from the changelog)" },
       "notes-file": { value: "file", help: "read the release notes from this file" },
       assets: { value: "file", list: true, help: "attach this file too (path or glob)" },
@@ -3758,6 +3758,7 @@ var init_inputs = __esm({
       "stamp-version": { help: "ship the tag's version, whatever the manifest says" },
       "generate-metas": { value: "glob", list: true, help: "give these built files a meta if they have none" },
       "upm-branch": { value: "branch", help: "also commit the package alone to this branch" },
+      "upm-tag": { value: "pattern", help: "the tag on that branch (default: <branch>/{version})" },
       bundle: {
         value: "line",
         list: true,
@@ -3813,6 +3814,4647 @@ var init_inputs = __esm({
   }
 });
 
+// src/limits.ts
+function overLimit(what, limit, remedy) {
+  return new Fault("limit-exceeded", `${what} is over the limit of ${limit}. ${remedy}`);
+}
+var KIB, MIB, GIB, LIMITS;
+var init_limits = __esm({
+  "src/limits.ts"() {
+    "use strict";
+    init_errors();
+    KIB = 1024;
+    MIB = 1024 * KIB;
+    GIB = 1024 * MIB;
+    LIMITS = {
+      entries: 2e5,
+      entryNameBytes: 32 * MIB,
+      unpackedBytes: 8 * GIB,
+      /** A tarball may unpack to this many times its size, or to `unpackedFloorBytes` if that is more. */
+      compressionRatio: 100,
+      unpackedFloorBytes: GIB,
+      tarPaddingBytes: MIB,
+      manifestBytes: MIB,
+      asmdefBytes: MIB,
+      ignoreFileBytes: MIB,
+      attestationBytes: 256 * KIB,
+      changelogBytes: 16 * MIB,
+      /** The meta of a large sprite sheet or model runs to megabytes. */
+      metaBytes: 64 * MIB,
+      scriptBytes: 64 * MIB,
+      restoreBytes: 64 * MIB,
+      licenceBytes: 4 * MIB,
+      installerBytes: 4 * MIB,
+      responseBytes: 64 * MIB,
+      registryNames: 200,
+      registryAnswerBytes: 16 * MIB,
+      previousTarballBytes: 512 * MIB,
+      jsonDepth: 64,
+      asn1Depth: 40,
+      assetBytes: 2 * GIB - 1,
+      assetsPerRelease: 1e3
+    };
+  }
+});
+
+// src/graph.ts
+function groupBy(items, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+function repeats(items, keyOf) {
+  return [...groupBy(items, keyOf).values()].flatMap(
+    ([first, ...rest]) => rest.map((repeat) => [repeat, first])
+  );
+}
+function sortByNeeds(nodes, needsOf) {
+  const finished2 = /* @__PURE__ */ new Set();
+  const inCycle = /* @__PURE__ */ new Set();
+  const cycles = [];
+  const depthOf = /* @__PURE__ */ new Map();
+  const path6 = [];
+  const enter = (node) => {
+    depthOf.set(node, path6.length);
+    path6.push({ node, needs: needsOf(node).values() });
+  };
+  for (const start of nodes) {
+    if (!finished2.has(start)) enter(start);
+    for (let top = path6.at(-1); top; top = path6.at(-1)) {
+      const next = top.needs.next();
+      if (next.done) {
+        finished2.add(top.node);
+        path6.pop();
+      } else if (!depthOf.has(next.value)) {
+        enter(next.value);
+      } else if (!finished2.has(next.value) && !inCycle.has(top.node)) {
+        const members = path6.slice(depthOf.get(next.value)).map(({ node }) => node);
+        for (const member of members) inCycle.add(member);
+        cycles.push([next.value, ...members.slice(1), next.value]);
+      }
+    }
+  }
+  return { order: [...finished2], cycles };
+}
+var init_graph = __esm({
+  "src/graph.ts"() {
+    "use strict";
+  }
+});
+
+// src/run/process-tree.ts
+function killTree(child2) {
+  const { pid } = child2;
+  if (pid === void 0 || child2.exitCode !== null || child2.signalCode !== null) return;
+  if (process.platform === "win32") {
+    const taskkill = (0, import_node_path3.join)(process.env["SYSTEMROOT"] ?? "C:\\Windows", "System32", "taskkill.exe");
+    (0, import_node_child_process.spawnSync)(taskkill, ["/F", "/T", "/PID", String(pid)], { stdio: "ignore", timeout: HELPER_LIMIT_MS });
+    child2.kill();
+    return;
+  }
+  const children = groupBy(process.platform === "linux" ? fromProc() : fromPs(), ([, parent]) => parent);
+  const tree = /* @__PURE__ */ new Set([pid]);
+  for (const member of tree) {
+    for (const [descendant] of children.get(member) ?? []) tree.add(descendant);
+    try {
+      process.kill(member, "SIGKILL");
+    } catch {
+    }
+  }
+}
+function fromProc() {
+  return orNone(() => (0, import_node_fs3.readdirSync)("/proc")).filter((name2) => /^\d+$/.test(name2)).flatMap(
+    (name2) => orNone(() => {
+      const parent = /^PPid:\s*(\d+)/m.exec((0, import_node_fs3.readFileSync)(`/proc/${name2}/status`, "latin1"))?.[1];
+      return [[Number(name2), Number(parent)]];
+    })
+  );
+}
+function fromPs() {
+  const { stdout } = (0, import_node_child_process.spawnSync)("/bin/ps", ["-A", "-o", "pid=", "-o", "ppid="], { timeout: HELPER_LIMIT_MS });
+  return [...String(stdout).matchAll(/(\d+) +(\d+)/g)].map(([, pid, parent]) => [
+    Number(pid),
+    Number(parent)
+  ]);
+}
+function orNone(read) {
+  try {
+    return read();
+  } catch {
+    return [];
+  }
+}
+var import_node_child_process, import_node_fs3, import_node_path3, HELPER_LIMIT_MS;
+var init_process_tree = __esm({
+  "src/run/process-tree.ts"() {
+    "use strict";
+    import_node_child_process = require("node:child_process");
+    import_node_fs3 = require("node:fs");
+    import_node_path3 = require("node:path");
+    init_graph();
+    HELPER_LIMIT_MS = 5e3;
+  }
+});
+
+// src/run/child-process.ts
+async function supervised(limitMs, signal, work) {
+  const children = [];
+  const kill = () => children.forEach(killTree);
+  const adopt = (child2) => {
+    children.push(child2);
+    child2.once("spawn", () => child2.stdin?.on("error", () => void 0));
+  };
+  let timedOut = false;
+  const timer = setTimeout(() => {
+    timedOut = true;
+    kill();
+  }, limitMs);
+  signal.addEventListener("abort", kill);
+  try {
+    const result = await supervisor.run(adopt, work);
+    return { result, timedOut };
+  } finally {
+    clearTimeout(timer);
+    signal.removeEventListener("abort", kill);
+  }
+}
+function systemEnvironment() {
+  const allowed = Object.entries(process.env).filter(([name2]) => SYSTEM_VARIABLES.test(name2));
+  return Object.fromEntries(allowed.map(([name2, value]) => [name2, value ?? ""]));
+}
+var import_node_async_hooks, import_node_diagnostics_channel, supervisor, SYSTEM_VARIABLES;
+var init_child_process = __esm({
+  "src/run/child-process.ts"() {
+    "use strict";
+    import_node_async_hooks = require("node:async_hooks");
+    import_node_diagnostics_channel = require("node:diagnostics_channel");
+    init_process_tree();
+    supervisor = new import_node_async_hooks.AsyncLocalStorage();
+    (0, import_node_diagnostics_channel.subscribe)(
+      "child_process",
+      (message) => supervisor.getStore()?.(message.process)
+    );
+    SYSTEM_VARIABLES = new RegExp(
+      `^(${[
+        "PATH|HOME|USER|LOGNAME|TMPDIR|TMP|TEMP|TZ|LANG|LC_\\w+|XDG_\\w+",
+        "PATHEXT|SYSTEMROOT|SYSTEMDRIVE|WINDIR|COMSPEC|USERNAME|USERPROFILE|HOMEDRIVE|HOMEPATH|APPDATA|LOCALAPPDATA|PROGRAMDATA",
+        "ALLUSERSPROFILE|PUBLIC|(COMMON)?PROGRAM(FILES(\\((X86|ARM)\\))?|W6432)|DRIVERDATA|PSMODULEPATH",
+        "OS|COMPUTERNAME|USERDOMAIN(_ROAMINGPROFILE)?|LOGONSERVER|SESSIONNAME|NUMBER_OF_PROCESSORS",
+        "PROCESSOR_(ARCHITECTURE|ARCHITEW6432|IDENTIFIER|LEVEL|REVISION)",
+        "UPM_GLOBAL_CONFIG_FILE|UPM_USER_CONFIG_FILE",
+        "HTTPS?_PROXY|ALL_PROXY|NO_PROXY|SSL_CERT_FILE|SSL_CERT_DIR|NODE_EXTRA_CA_CERTS"
+      ].join("|")})$`,
+      "i"
+    );
+  }
+});
+
+// node_modules/balanced-match/dist/esm/index.js
+var range;
+var init_esm = __esm({
+  "node_modules/balanced-match/dist/esm/index.js"() {
+    range = (a, b, str) => {
+      let begs, beg, left, right = void 0, result;
+      let ai = str.indexOf(a);
+      let bi = str.indexOf(b, ai + 1);
+      let i = ai;
+      if (ai >= 0 && bi > 0) {
+        if (a === b) {
+          return [ai, bi];
+        }
+        begs = [];
+        left = str.length;
+        while (i >= 0 && !result) {
+          if (i === ai) {
+            begs.push(i);
+            ai = str.indexOf(a, i + 1);
+          } else if (begs.length === 1) {
+            const r = begs.pop();
+            if (r !== void 0)
+              result = [r, bi];
+          } else {
+            beg = begs.pop();
+            if (beg !== void 0 && beg < left) {
+              left = beg;
+              right = bi;
+            }
+            bi = str.indexOf(b, i + 1);
+          }
+          i = ai < bi && ai >= 0 ? ai : bi;
+        }
+        if (begs.length && right !== void 0) {
+          result = [left, right];
+        }
+      }
+      return result;
+    };
+  }
+});
+
+// node_modules/brace-expansion/dist/esm/index.js
+function numeric(str) {
+  return !isNaN(str) ? parseInt(str, 10) : str.charCodeAt(0);
+}
+function escapeBraces(str) {
+  if (str.indexOf("\\") === -1) {
+    return str;
+  }
+  return str.replace(slashPattern, escSlash).replace(openPattern, escOpen).replace(closePattern, escClose).replace(commaPattern, escComma).replace(periodPattern, escPeriod);
+}
+function unescapeBraces(str) {
+  if (str.indexOf("\0") === -1) {
+    return str;
+  }
+  return str.replace(escSlashPattern, "\\").replace(escOpenPattern, "{").replace(escClosePattern, "}").replace(escRewrittenClosePattern, "}").replace(escCommaPattern, ",").replace(escPeriodPattern, ".");
+}
+function pushAll(target, items) {
+  for (let i = 0; i < items.length; i++) {
+    target.push(items[i]);
+  }
+}
+function unescapedLength(str, budget) {
+  return budget.escaped || budget.rewrote ? unescapeBraces(str).length : str.length;
+}
+function balancedWithBudget(str, masked, budget) {
+  if (budget.remaining < 0) {
+    return void 0;
+  }
+  const r = range("{", "}", masked);
+  const unmatched = r !== void 0 && masked.indexOf("{") < r[0];
+  budget.remaining -= r && !unmatched ? r[1] + 1 : str.length;
+  if (!r || budget.remaining < 0) {
+    return void 0;
+  }
+  return {
+    end: r[1],
+    pre: str.slice(0, r[0]),
+    body: str.slice(r[0] + 1, r[1]),
+    post: str.slice(r[1] + 1),
+    unmatched
+  };
+}
+function maskUnmatchedOpens(masked, budget) {
+  budget.remaining -= masked.length;
+  const open2 = [];
+  for (let i = 0; i < masked.length; i++) {
+    const c = masked.charCodeAt(i);
+    if (c === 123) {
+      open2.push(i);
+    } else if (c === 125 && open2.length) {
+      open2.pop();
+    }
+  }
+  let out = "";
+  let last = 0;
+  for (let i = 0; i < open2.length; i++) {
+    const at = open2[i];
+    out += masked.slice(last, at) + "\0";
+    last = at + 1;
+  }
+  return out + masked.slice(last);
+}
+function commaSetFollows(str, budget) {
+  budget.remaining -= str.length;
+  if (budget.remaining < 0) {
+    return false;
+  }
+  let close = false;
+  for (let i = str.length - 1; i >= 0; i--) {
+    const c = str.charCodeAt(i);
+    if (c === 125) {
+      close = true;
+    } else if (c === 10 || c === 13 || c === 8232 || c === 8233) {
+      close = false;
+    } else if (c === 44 && close && str.charCodeAt(i + 1) !== 44) {
+      return true;
+    }
+  }
+  return false;
+}
+function scanLiteralBody(body, maxInnerDepth, budget) {
+  if (body.indexOf("..") === -1) {
+    return "none";
+  }
+  budget.remaining -= body.length;
+  if (budget.remaining < 0) {
+    return "none";
+  }
+  const frames = [];
+  let hasNested = false;
+  for (let i = 0; i < body.length; i++) {
+    const c = body.charCodeAt(i);
+    if (c === 123) {
+      const top = frames[frames.length - 1];
+      if (top) {
+        top.hasChild = true;
+      }
+      frames.push({
+        start: i,
+        dollar: i > 0 && body.charCodeAt(i - 1) === 36,
+        hasChild: false,
+        hasSeqDots: false,
+        hasValid: false
+      });
+    } else if (c === 125) {
+      const frame = frames.pop();
+      if (!frame) {
+        continue;
+      }
+      const frameDepth = frames.length + 1;
+      let expands = false;
+      if (!frame.dollar) {
+        if (frame.hasChild) {
+          expands = !frame.hasSeqDots && frame.hasValid;
+        } else if (frame.hasSeqDots && frameDepth <= maxInnerDepth) {
+          const inner = body.slice(frame.start + 1, i);
+          expands = numericSequencePattern.test(inner) || alphaSequencePattern.test(inner);
+        }
+      }
+      if (expands) {
+        const parent = frames[frames.length - 1];
+        if (parent) {
+          parent.hasValid = true;
+        } else {
+          hasNested = true;
+        }
+      }
+    } else if (c === 46 && body.charCodeAt(i + 1) === 46) {
+      const top = frames[frames.length - 1];
+      if (!top) {
+        if (i + 2 < body.length && !body.startsWith(escRewrittenClose, i + 2)) {
+          return "topLevelSeq";
+        }
+      } else if (body.charCodeAt(i + 2) !== 125 && !body.startsWith(escRewrittenClose, i + 2)) {
+        top.hasSeqDots = true;
+      }
+    }
+  }
+  return hasNested ? "nestedSeq" : "none";
+}
+function runsPast(str, budget) {
+  const limit = Math.min(str.length, budget.remaining + 1);
+  let depth = 0;
+  let separated = false;
+  for (let i = 0; i < limit; i++) {
+    const c = str.charCodeAt(i);
+    if (c === 123) {
+      depth++;
+    } else if (c === 125) {
+      if (depth > 0) {
+        depth--;
+      } else if (separated) {
+        budget.remaining -= i + 1;
+        return i;
+      }
+    } else if (depth === 0) {
+      if (c === 44 || c === 46 && str.charCodeAt(i + 1) === 46 && str.charCodeAt(i + 2) !== 125 && !str.startsWith(escRewrittenClose, i + 2)) {
+        separated = true;
+      }
+    }
+  }
+  budget.remaining -= str.length;
+  return -1;
+}
+function parseCommaParts(str, budget) {
+  const parts = [];
+  let carry = "";
+  for (; ; ) {
+    const m = balancedWithBudget(str, str, budget);
+    if (budget.remaining < 0) {
+      return void 0;
+    }
+    if (!m) {
+      const tail = str.split(",");
+      tail[0] = carry + tail[0];
+      pushAll(parts, tail);
+      return parts;
+    }
+    const { pre, body, post } = m;
+    const p = pre.split(",");
+    p[0] = carry + p[0];
+    p[p.length - 1] += "{" + body + "}";
+    if (!post.length) {
+      pushAll(parts, p);
+      return parts;
+    }
+    carry = p.pop();
+    pushAll(parts, p);
+    str = post;
+  }
+}
+function bound(value, fallback) {
+  return value === void 0 || isNaN(value) ? fallback : value;
+}
+function expand(str, options = {}) {
+  if (!str) {
+    return [];
+  }
+  const max = bound(options.max, EXPANSION_MAX);
+  const maxLength = bound(options.maxLength, EXPANSION_MAX_LENGTH);
+  const maxDepth = bound(options.maxDepth, EXPANSION_MAX_DEPTH);
+  const maxRewrites = bound(options.maxRewrites, EXPANSION_MAX_REWRITES);
+  const maxSteps = bound(options.maxSteps, EXPANSION_MAX_STEPS);
+  if (str.slice(0, 2) === "{}") {
+    str = "\\{\\}" + str.slice(2);
+  }
+  const escaped = escapeBraces(str);
+  const budget = {
+    remaining: maxSteps,
+    rewrote: false,
+    escaped: escaped !== str
+  };
+  const out = expand_(escaped, max, maxLength, maxDepth, 0, maxRewrites, budget, true);
+  if (escaped === str && !budget.rewrote) {
+    return out;
+  }
+  return out.map(unescapeBraces);
+}
+function embrace(str) {
+  return "{" + str + "}";
+}
+function isPadded(el) {
+  return /^-?0\d/.test(el);
+}
+function lte(i, y) {
+  return i <= y;
+}
+function gte(i, y) {
+  return i >= y;
+}
+function combine(acc, accLengths, pre, values, max, maxLength, dropEmpties, budget, lengths = []) {
+  const out = [];
+  let length = 0;
+  let nonEmpty;
+  const measure2 = budget.escaped || budget.rewrote;
+  const preLength = unescapedLength(pre, budget);
+  const valueLengths = [];
+  const nonEmptyLengths = [];
+  outer: for (let a = 0; a < acc.length; a++) {
+    const prefix = acc[a] + pre;
+    const prefixLength = measure2 ? (accLengths[a] ?? acc[a].length) + preLength : prefix.length;
+    let vs = values;
+    let vLengths = valueLengths;
+    if (dropEmpties && !prefix) {
+      if (!nonEmpty)
+        nonEmpty = values.filter((v) => v);
+      vs = nonEmpty;
+      vLengths = nonEmptyLengths;
+    }
+    for (let v = 0; v < vs.length; v++) {
+      if (out.length >= max)
+        break outer;
+      const value = vs[v];
+      const valueLength = measure2 ? vLengths[v] ??= unescapeBraces(value).length : value.length;
+      const expansionLength = prefixLength + valueLength;
+      if (length + expansionLength > maxLength)
+        break outer;
+      out.push(prefix + value);
+      if (measure2)
+        lengths.push(expansionLength);
+      length += expansionLength;
+    }
+  }
+  budget.remaining -= out.length;
+  return out;
+}
+function expandSequence(body, isAlphaSequence, max, maxLength, budget) {
+  const n = body.split(/\.\./);
+  const N = [];
+  if (n[0] === void 0 || n[1] === void 0) {
+    return N;
+  }
+  const x = numeric(n[0]);
+  const y = numeric(n[1]);
+  const width = Math.max(n[0].length, n[1].length);
+  let incr = n.length === 3 && n[2] !== void 0 ? Math.max(Math.abs(numeric(n[2])), 1) : 1;
+  let test = lte;
+  const reverse = y < x;
+  if (reverse) {
+    incr *= -1;
+    test = gte;
+  }
+  const pad = isPadded(n[0]) || isPadded(n[1]);
+  const cost = pad ? width : 1;
+  let length = 0;
+  for (let i = x; test(i, y) && N.length < max; i += incr) {
+    budget.remaining -= cost;
+    if (budget.remaining < 0) {
+      return void 0;
+    }
+    let c;
+    if (isAlphaSequence) {
+      c = String.fromCharCode(i);
+      if (c === "\\") {
+        c = "";
+      }
+    } else {
+      c = String(i);
+      if (pad) {
+        const need = width - c.length;
+        if (need > 0) {
+          const z = new Array(need + 1).join("0");
+          if (i < 0) {
+            c = "-" + z + c.slice(1);
+          } else {
+            c = z + c;
+          }
+        }
+      }
+    }
+    if (length + c.length > maxLength)
+      break;
+    N.push(c);
+    length += c.length;
+  }
+  return N;
+}
+function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTop) {
+  budget.remaining -= CALL_STEPS;
+  if (depth > maxDepth) {
+    return [str];
+  }
+  let acc = [""];
+  let accLengths = [];
+  let rewrites = 0;
+  let dropEmpties = false;
+  let firstGroup = true;
+  let masked = str;
+  let noCommaSet = false;
+  let noRunsPast = false;
+  let pending = "";
+  for (; ; ) {
+    const m = balancedWithBudget(str, masked, budget);
+    if (!m) {
+      const tail = pending + str;
+      return combine(acc, accLengths, tail, [""], max, maxLength, dropEmpties, budget);
+    }
+    if (m.unmatched) {
+      masked = maskUnmatchedOpens(masked, budget);
+    }
+    const pre = pending + m.pre;
+    const literal = () => combine(acc, accLengths, pre + "{" + m.body + "}" + m.post, [""], max, maxLength, dropEmpties, budget);
+    if (/\$$/.test(m.pre)) {
+      pending = "";
+      const lengths2 = [];
+      acc = combine(acc, accLengths, pre + "{" + m.body + "}", [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
+      accLengths = lengths2;
+      firstGroup = false;
+      if (!m.post.length)
+        break;
+      str = m.post;
+      masked = masked.slice(m.end + 1);
+      continue;
+    }
+    const isNumericSequence = numericSequencePattern.test(m.body);
+    const isAlphaSequence = alphaSequencePattern.test(m.body);
+    const isSequence = isNumericSequence || isAlphaSequence;
+    const isOptions = m.body.indexOf(",") >= 0;
+    if (!isSequence && !isOptions) {
+      const bodyInfo = scanLiteralBody(m.body, maxDepth - depth, budget);
+      if (budget.remaining < 0) {
+        return literal();
+      }
+      if (m.post.length && bodyInfo !== "topLevelSeq") {
+        if (!noCommaSet && rewrites < maxRewrites) {
+          if (commaSetFollows(m.post, budget)) {
+            rewrites++;
+            budget.rewrote = true;
+            str = m.pre + "{" + m.body + escRewrittenClose + m.post;
+            masked = masked.slice(0, m.end) + escRewrittenClose + masked.slice(m.end + 1);
+            isTop = true;
+            continue;
+          }
+          if (budget.remaining < 0) {
+            return literal();
+          }
+          noCommaSet = true;
+        }
+        if (!noRunsPast) {
+          const past = runsPast(m.post, budget);
+          if (budget.remaining < 0) {
+            return literal();
+          }
+          if (past >= 0) {
+            firstGroup = false;
+            pending = pre + "{" + m.body + "}" + m.post.slice(0, past + 1);
+            str = m.post.slice(past + 1);
+            masked = masked.slice(m.end + 1 + past + 1);
+            continue;
+          }
+          noRunsPast = true;
+        }
+      }
+      if (bodyInfo === "nestedSeq") {
+        const inner = expand_(m.body, max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+        if (budget.remaining < 0) {
+          return literal();
+        }
+        pending = "";
+        firstGroup = false;
+        const lengths2 = [];
+        const next2 = combine(acc, accLengths, pre, inner.map(embrace), max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
+        if (budget.remaining < 0) {
+          return literal();
+        }
+        acc = next2;
+        accLengths = lengths2;
+        if (!m.post.length)
+          break;
+        str = m.post;
+        masked = masked.slice(m.end + 1);
+        continue;
+      }
+      firstGroup = false;
+      pending = pre + "{" + m.body + "}";
+      str = m.post;
+      masked = masked.slice(m.end + 1);
+      continue;
+    }
+    pending = "";
+    if (firstGroup) {
+      dropEmpties = isTop && !isSequence;
+      firstGroup = false;
+    }
+    let values;
+    if (isSequence) {
+      values = expandSequence(m.body, isAlphaSequence, max, maxLength, budget);
+      if (!values) {
+        return literal();
+      }
+    } else {
+      let n = parseCommaParts(m.body, budget);
+      if (!n) {
+        return literal();
+      }
+      if (n.length === 1 && n[0] !== void 0) {
+        n = expand_(n[0], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false).map(embrace);
+        if (budget.remaining < 0) {
+          return literal();
+        }
+        if (n.length === 1) {
+          const lengths2 = [];
+          const next2 = combine(acc, accLengths, pre + n[0], [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
+          if (budget.remaining < 0) {
+            return literal();
+          }
+          acc = next2;
+          accLengths = lengths2;
+          if (!m.post.length)
+            break;
+          str = m.post;
+          masked = masked.slice(m.end + 1);
+          continue;
+        }
+      }
+      let dropsEmpties = dropEmpties && !m.post.length && !pre;
+      for (let d = 0; dropsEmpties && d < acc.length; d++) {
+        if (acc[d]) {
+          dropsEmpties = false;
+        }
+      }
+      values = [];
+      let valuesLength = 0;
+      outer: for (let j = 0; j < n.length; j++) {
+        const expanded2 = expand_(n[j], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+        if (budget.remaining < 0) {
+          return literal();
+        }
+        for (let k = 0; k < expanded2.length; k++) {
+          const v = expanded2[k];
+          if (dropsEmpties && !v)
+            continue;
+          const vLength = unescapedLength(v, budget);
+          if (values.length >= max || valuesLength + vLength > maxLength) {
+            break outer;
+          }
+          values.push(v);
+          valuesLength += vLength;
+        }
+      }
+    }
+    const lengths = [];
+    const next = combine(acc, accLengths, pre, values, max, maxLength, dropEmpties && !m.post.length, budget, lengths);
+    if (budget.remaining < 0) {
+      return literal();
+    }
+    acc = next;
+    accLengths = lengths;
+    if (!m.post.length)
+      break;
+    str = m.post;
+    masked = masked.slice(m.end + 1);
+  }
+  return acc;
+}
+var escSlash, escOpen, escClose, escComma, escPeriod, escRewrittenClose, escSlashPattern, escOpenPattern, escClosePattern, escCommaPattern, escPeriodPattern, escRewrittenClosePattern, slashPattern, openPattern, closePattern, commaPattern, periodPattern, EXPANSION_MAX, EXPANSION_MAX_LENGTH, EXPANSION_MAX_DEPTH, EXPANSION_MAX_REWRITES, EXPANSION_MAX_STEPS, CALL_STEPS, numericSequencePattern, alphaSequencePattern;
+var init_esm2 = __esm({
+  "node_modules/brace-expansion/dist/esm/index.js"() {
+    init_esm();
+    escSlash = "\0SLASH" + Math.random().toFixed(16) + "";
+    escOpen = "\0OPEN" + Math.random().toFixed(16) + "";
+    escClose = "\0CLOSE" + Math.random().toFixed(16) + "";
+    escComma = "\0COMMA" + Math.random().toFixed(16) + "";
+    escPeriod = "\0PERIOD" + Math.random().toFixed(16) + "";
+    escRewrittenClose = "\0RCLOS" + Math.random().toFixed(16) + "";
+    escSlashPattern = new RegExp(escSlash, "g");
+    escOpenPattern = new RegExp(escOpen, "g");
+    escClosePattern = new RegExp(escClose, "g");
+    escCommaPattern = new RegExp(escComma, "g");
+    escPeriodPattern = new RegExp(escPeriod, "g");
+    escRewrittenClosePattern = new RegExp(escRewrittenClose, "g");
+    slashPattern = /\\\\/g;
+    openPattern = /\\{/g;
+    closePattern = /\\}/g;
+    commaPattern = /\\,/g;
+    periodPattern = /\\\./g;
+    EXPANSION_MAX = 1e5;
+    EXPANSION_MAX_LENGTH = 4e6;
+    EXPANSION_MAX_DEPTH = 1e3;
+    EXPANSION_MAX_REWRITES = 1e3;
+    EXPANSION_MAX_STEPS = 2e7;
+    CALL_STEPS = 16;
+    numericSequencePattern = /^[-+]?\d+\.\.[-+]?\d+(?:\.\.[-+]?\d+)?$/;
+    alphaSequencePattern = /^[a-zA-Z]\.\.[a-zA-Z](?:\.\.[-+]?\d+)?$/;
+  }
+});
+
+// node_modules/minimatch/dist/esm/assert-valid-pattern.js
+var MAX_PATTERN_LENGTH, assertValidPattern;
+var init_assert_valid_pattern = __esm({
+  "node_modules/minimatch/dist/esm/assert-valid-pattern.js"() {
+    MAX_PATTERN_LENGTH = 1024 * 64;
+    assertValidPattern = (pattern) => {
+      if (typeof pattern !== "string") {
+        throw new TypeError("invalid pattern");
+      }
+      if (pattern.length > MAX_PATTERN_LENGTH) {
+        throw new TypeError("pattern is too long");
+      }
+    };
+  }
+});
+
+// node_modules/minimatch/dist/esm/brace-expressions.js
+var posixClasses, braceEscape, regexpEscape, rangesToString, parseClass;
+var init_brace_expressions = __esm({
+  "node_modules/minimatch/dist/esm/brace-expressions.js"() {
+    posixClasses = {
+      "[:alnum:]": ["\\p{L}\\p{Nl}\\p{Nd}", true],
+      "[:alpha:]": ["\\p{L}\\p{Nl}", true],
+      "[:ascii:]": ["\\x00-\\x7f", false],
+      "[:blank:]": ["\\p{Zs}\\t", true],
+      "[:cntrl:]": ["\\p{Cc}", true],
+      "[:digit:]": ["\\p{Nd}", true],
+      "[:graph:]": ["\\p{Z}\\p{C}", true, true],
+      "[:lower:]": ["\\p{Ll}", true],
+      "[:print:]": ["\\p{C}", true],
+      "[:punct:]": ["\\p{P}", true],
+      "[:space:]": ["\\p{Z}\\t\\r\\n\\v\\f", true],
+      "[:upper:]": ["\\p{Lu}", true],
+      "[:word:]": ["\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}", true],
+      "[:xdigit:]": ["A-Fa-f0-9", false]
+    };
+    braceEscape = (s) => s.replace(/[[\]\\-]/g, "\\$&");
+    regexpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+    rangesToString = (ranges) => ranges.join("");
+    parseClass = (glob, position) => {
+      const pos2 = position;
+      if (glob.charAt(pos2) !== "[") {
+        throw new Error("not in a brace expression");
+      }
+      const ranges = [];
+      const negs = [];
+      let i = pos2 + 1;
+      let sawStart = false;
+      let uflag = false;
+      let escaping = false;
+      let negate = false;
+      let endPos = pos2;
+      let rangeStart = "";
+      WHILE: while (i < glob.length) {
+        const c = glob.charAt(i);
+        if ((c === "!" || c === "^") && i === pos2 + 1) {
+          negate = true;
+          i++;
+          continue;
+        }
+        if (c === "]" && sawStart && !escaping) {
+          endPos = i + 1;
+          break;
+        }
+        sawStart = true;
+        if (c === "\\") {
+          if (!escaping) {
+            escaping = true;
+            i++;
+            continue;
+          }
+        }
+        if (c === "[" && !escaping) {
+          for (const [cls, [unip, u, neg]] of Object.entries(posixClasses)) {
+            if (glob.startsWith(cls, i)) {
+              if (rangeStart) {
+                return ["$.", false, glob.length - pos2, true];
+              }
+              i += cls.length;
+              if (neg)
+                negs.push(unip);
+              else
+                ranges.push(unip);
+              uflag = uflag || u;
+              continue WHILE;
+            }
+          }
+        }
+        escaping = false;
+        if (rangeStart) {
+          if (c > rangeStart) {
+            ranges.push(braceEscape(rangeStart) + "-" + braceEscape(c));
+          } else if (c === rangeStart) {
+            ranges.push(braceEscape(c));
+          }
+          rangeStart = "";
+          i++;
+          continue;
+        }
+        if (glob.startsWith("-]", i + 1)) {
+          ranges.push(braceEscape(c + "-"));
+          i += 2;
+          continue;
+        }
+        if (glob.startsWith("-", i + 1)) {
+          rangeStart = c;
+          i += 2;
+          continue;
+        }
+        ranges.push(braceEscape(c));
+        i++;
+      }
+      if (endPos < i) {
+        return ["", false, 0, false];
+      }
+      if (!ranges.length && !negs.length) {
+        return ["$.", false, glob.length - pos2, true];
+      }
+      if (negs.length === 0 && ranges.length === 1 && /^\\?.$/.test(ranges[0]) && !negate) {
+        const r = ranges[0].length === 2 ? ranges[0].slice(-1) : ranges[0];
+        return [regexpEscape(r), false, endPos - pos2, false];
+      }
+      const sranges = "[" + (negate ? "^" : "") + rangesToString(ranges) + "]";
+      const snegs = "[" + (negate ? "" : "^") + rangesToString(negs) + "]";
+      const comb = ranges.length && negs.length ? "(" + sranges + "|" + snegs + ")" : ranges.length ? sranges : snegs;
+      return [comb, uflag, endPos - pos2, true];
+    };
+  }
+});
+
+// node_modules/minimatch/dist/esm/unescape.js
+var unescape;
+var init_unescape = __esm({
+  "node_modules/minimatch/dist/esm/unescape.js"() {
+    unescape = (s, { windowsPathsNoEscape = false, magicalBraces = true } = {}) => {
+      if (magicalBraces) {
+        return windowsPathsNoEscape ? s.replace(/\[([^/\\])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\])\]/g, "$1$2").replace(/\\([^/])/g, "$1");
+      }
+      return windowsPathsNoEscape ? s.replace(/\[([^/\\{}])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\{}])\]/g, "$1$2").replace(/\\([^/{}])/g, "$1");
+    };
+  }
+});
+
+// node_modules/minimatch/dist/esm/ast.js
+var _a, types, isExtglobType, isExtglobAST, adoptionMap, adoptionWithSpaceMap, adoptionAnyMap, usurpMap, startNoTraversal, startNoDot, addPatternStart, justDots, reSpecials, regExpEscape, qmark, star, starNoEmpty, ID, AST;
+var init_ast = __esm({
+  "node_modules/minimatch/dist/esm/ast.js"() {
+    init_brace_expressions();
+    init_unescape();
+    types = /* @__PURE__ */ new Set(["!", "?", "+", "*", "@"]);
+    isExtglobType = (c) => types.has(c);
+    isExtglobAST = (c) => isExtglobType(c.type);
+    adoptionMap = /* @__PURE__ */ new Map([
+      ["!", ["@"]],
+      ["?", ["?", "@"]],
+      ["@", ["@"]],
+      ["*", ["*", "+", "?", "@"]],
+      ["+", ["+", "@"]]
+    ]);
+    adoptionWithSpaceMap = /* @__PURE__ */ new Map([
+      ["!", ["?"]],
+      ["@", ["?"]],
+      ["+", ["?", "*"]]
+    ]);
+    adoptionAnyMap = /* @__PURE__ */ new Map([
+      ["!", ["?", "@"]],
+      ["?", ["?", "@"]],
+      ["@", ["?", "@"]],
+      ["*", ["*", "+", "?", "@"]],
+      ["+", ["+", "@", "?", "*"]]
+    ]);
+    usurpMap = /* @__PURE__ */ new Map([
+      ["!", /* @__PURE__ */ new Map([["!", "@"]])],
+      [
+        "?",
+        /* @__PURE__ */ new Map([
+          ["*", "*"],
+          ["+", "*"]
+        ])
+      ],
+      [
+        "@",
+        /* @__PURE__ */ new Map([
+          ["!", "!"],
+          ["?", "?"],
+          ["@", "@"],
+          ["*", "*"],
+          ["+", "+"]
+        ])
+      ],
+      [
+        "+",
+        /* @__PURE__ */ new Map([
+          ["?", "*"],
+          ["*", "*"]
+        ])
+      ]
+    ]);
+    startNoTraversal = "(?!(?:^|/)\\.\\.?(?:$|/))";
+    startNoDot = "(?!\\.)";
+    addPatternStart = /* @__PURE__ */ new Set(["[", "."]);
+    justDots = /* @__PURE__ */ new Set(["..", "."]);
+    reSpecials = new Set("().*{}+?[]^$\\!");
+    regExpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+    qmark = "[^/]";
+    star = qmark + "*?";
+    starNoEmpty = qmark + "+?";
+    ID = 0;
+    AST = class {
+      type;
+      #root;
+      #hasMagic;
+      #uflag = false;
+      #parts = [];
+      #parent;
+      #parentIndex;
+      #negs;
+      #filledNegs = false;
+      #options;
+      #toString;
+      // set to true if it's an extglob with no children
+      // (which really means one child of '')
+      #emptyExt = false;
+      id = ++ID;
+      get depth() {
+        return (this.#parent?.depth ?? -1) + 1;
+      }
+      [/* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom")]() {
+        return {
+          "@@type": "AST",
+          id: this.id,
+          type: this.type,
+          root: this.#root.id,
+          parent: this.#parent?.id,
+          depth: this.depth,
+          partsLength: this.#parts.length,
+          parts: this.#parts
+        };
+      }
+      constructor(type, parent, options = {}) {
+        this.type = type;
+        if (type)
+          this.#hasMagic = true;
+        this.#parent = parent;
+        this.#root = this.#parent ? this.#parent.#root : this;
+        this.#options = this.#root === this ? options : this.#root.#options;
+        this.#negs = this.#root === this ? [] : this.#root.#negs;
+        if (type === "!" && !this.#root.#filledNegs)
+          this.#negs.push(this);
+        this.#parentIndex = this.#parent ? this.#parent.#parts.length : 0;
+      }
+      get hasMagic() {
+        if (this.#hasMagic !== void 0)
+          return this.#hasMagic;
+        for (const p of this.#parts) {
+          if (typeof p === "string")
+            continue;
+          if (p.type || p.hasMagic)
+            return this.#hasMagic = true;
+        }
+        return this.#hasMagic;
+      }
+      // reconstructs the pattern
+      toString() {
+        return this.#toString !== void 0 ? this.#toString : !this.type ? this.#toString = this.#parts.map((p) => String(p)).join("") : this.#toString = this.type + "(" + this.#parts.map((p) => String(p)).join("|") + ")";
+      }
+      #fillNegs() {
+        if (this !== this.#root)
+          throw new Error("should only call on root");
+        if (this.#filledNegs)
+          return this;
+        this.toString();
+        this.#filledNegs = true;
+        let n;
+        while (n = this.#negs.pop()) {
+          if (n.type !== "!")
+            continue;
+          let p = n;
+          let pp = p.#parent;
+          while (pp) {
+            for (let i = p.#parentIndex + 1; !pp.type && i < pp.#parts.length; i++) {
+              for (const part of n.#parts) {
+                if (typeof part === "string") {
+                  throw new Error("string part in extglob AST??");
+                }
+                part.copyIn(pp.#parts[i]);
+              }
+            }
+            p = pp;
+            pp = p.#parent;
+          }
+        }
+        return this;
+      }
+      push(...parts) {
+        for (const p of parts) {
+          if (p === "")
+            continue;
+          if (typeof p !== "string" && !(p instanceof _a && p.#parent === this)) {
+            throw new Error("invalid part: " + p);
+          }
+          this.#parts.push(p);
+        }
+      }
+      toJSON() {
+        const ret = this.type === null ? this.#parts.slice().map((p) => typeof p === "string" ? p : p.toJSON()) : [this.type, ...this.#parts.map((p) => p.toJSON())];
+        if (this.isStart() && !this.type)
+          ret.unshift([]);
+        if (this.isEnd() && (this === this.#root || this.#root.#filledNegs && this.#parent?.type === "!")) {
+          ret.push({});
+        }
+        return ret;
+      }
+      isStart() {
+        if (this.#root === this)
+          return true;
+        if (!this.#parent?.isStart())
+          return false;
+        if (this.#parentIndex === 0)
+          return true;
+        const p = this.#parent;
+        for (let i = 0; i < this.#parentIndex; i++) {
+          const pp = p.#parts[i];
+          if (!(pp instanceof _a && pp.type === "!")) {
+            return false;
+          }
+        }
+        return true;
+      }
+      isEnd() {
+        if (this.#root === this)
+          return true;
+        if (this.#parent?.type === "!")
+          return true;
+        if (!this.#parent?.isEnd())
+          return false;
+        if (!this.type)
+          return this.#parent?.isEnd();
+        const pl = this.#parent ? this.#parent.#parts.length : 0;
+        return this.#parentIndex === pl - 1;
+      }
+      copyIn(part) {
+        if (typeof part === "string")
+          this.push(part);
+        else
+          this.push(part.clone(this));
+      }
+      clone(parent) {
+        const c = new _a(this.type, parent);
+        for (const p of this.#parts) {
+          c.copyIn(p);
+        }
+        return c;
+      }
+      static #parseAST(str, ast, pos2, opt, extDepth) {
+        const maxDepth = opt.maxExtglobRecursion ?? 2;
+        let escaping = false;
+        let inBrace = false;
+        let braceStart = -1;
+        let braceNeg = false;
+        if (ast.type === null) {
+          let i2 = pos2;
+          let acc2 = "";
+          while (i2 < str.length) {
+            const c = str.charAt(i2++);
+            if (escaping || c === "\\") {
+              escaping = !escaping;
+              acc2 += c;
+              continue;
+            }
+            if (inBrace) {
+              if (i2 === braceStart + 1) {
+                if (c === "^" || c === "!") {
+                  braceNeg = true;
+                }
+              } else if (c === "]" && !(i2 === braceStart + 2 && braceNeg)) {
+                inBrace = false;
+              }
+              acc2 += c;
+              continue;
+            } else if (c === "[") {
+              inBrace = true;
+              braceStart = i2;
+              braceNeg = false;
+              acc2 += c;
+              continue;
+            }
+            const doRecurse = !opt.noext && isExtglobType(c) && str.charAt(i2) === "(" && extDepth <= maxDepth;
+            if (doRecurse) {
+              ast.push(acc2);
+              acc2 = "";
+              const ext2 = new _a(c, ast);
+              i2 = _a.#parseAST(str, ext2, i2, opt, extDepth + 1);
+              ast.push(ext2);
+              continue;
+            }
+            acc2 += c;
+          }
+          ast.push(acc2);
+          return i2;
+        }
+        let i = pos2 + 1;
+        let part = new _a(null, ast);
+        const parts = [];
+        let acc = "";
+        while (i < str.length) {
+          const c = str.charAt(i++);
+          if (escaping || c === "\\") {
+            escaping = !escaping;
+            acc += c;
+            continue;
+          }
+          if (inBrace) {
+            if (i === braceStart + 1) {
+              if (c === "^" || c === "!") {
+                braceNeg = true;
+              }
+            } else if (c === "]" && !(i === braceStart + 2 && braceNeg)) {
+              inBrace = false;
+            }
+            acc += c;
+            continue;
+          } else if (c === "[") {
+            inBrace = true;
+            braceStart = i;
+            braceNeg = false;
+            acc += c;
+            continue;
+          }
+          const doRecurse = !opt.noext && isExtglobType(c) && str.charAt(i) === "(" && /* c8 ignore start - the maxDepth is sufficient here */
+          (extDepth <= maxDepth || ast && ast.#canAdoptType(c));
+          if (doRecurse) {
+            const depthAdd = ast && ast.#canAdoptType(c) ? 0 : 1;
+            part.push(acc);
+            acc = "";
+            const ext2 = new _a(c, part);
+            part.push(ext2);
+            i = _a.#parseAST(str, ext2, i, opt, extDepth + depthAdd);
+            continue;
+          }
+          if (c === "|") {
+            part.push(acc);
+            acc = "";
+            parts.push(part);
+            part = new _a(null, ast);
+            continue;
+          }
+          if (c === ")") {
+            if (acc === "" && ast.#parts.length === 0) {
+              ast.#emptyExt = true;
+            }
+            part.push(acc);
+            acc = "";
+            ast.push(...parts, part);
+            return i;
+          }
+          acc += c;
+        }
+        ast.type = null;
+        ast.#hasMagic = void 0;
+        ast.#parts = [str.substring(pos2 - 1)];
+        return i;
+      }
+      #canAdoptWithSpace(child2) {
+        return this.#canAdopt(child2, adoptionWithSpaceMap);
+      }
+      #canAdopt(child2, map = adoptionMap) {
+        if (!child2 || typeof child2 !== "object" || child2.type !== null || child2.#parts.length !== 1 || this.type === null) {
+          return false;
+        }
+        const gc = child2.#parts[0];
+        if (!gc || typeof gc !== "object" || gc.type === null) {
+          return false;
+        }
+        return this.#canAdoptType(gc.type, map);
+      }
+      #canAdoptType(c, map = adoptionAnyMap) {
+        return !!map.get(this.type)?.includes(c);
+      }
+      #adoptWithSpace(child2, index) {
+        const gc = child2.#parts[0];
+        const blank = new _a(null, gc, this.options);
+        blank.#parts.push("");
+        gc.push(blank);
+        this.#adopt(child2, index);
+      }
+      #adopt(child2, index) {
+        const gc = child2.#parts[0];
+        this.#parts.splice(index, 1, ...gc.#parts);
+        for (const p of gc.#parts) {
+          if (typeof p === "object")
+            p.#parent = this;
+        }
+        this.#toString = void 0;
+      }
+      #canUsurpType(c) {
+        const m = usurpMap.get(this.type);
+        return !!m?.has(c);
+      }
+      #canUsurp(child2) {
+        if (!child2 || typeof child2 !== "object" || child2.type !== null || child2.#parts.length !== 1 || this.type === null || this.#parts.length !== 1) {
+          return false;
+        }
+        const gc = child2.#parts[0];
+        if (!gc || typeof gc !== "object" || gc.type === null) {
+          return false;
+        }
+        return this.#canUsurpType(gc.type);
+      }
+      #usurp(child2) {
+        const m = usurpMap.get(this.type);
+        const gc = child2.#parts[0];
+        const nt = m?.get(gc.type);
+        if (!nt)
+          return false;
+        this.#parts = gc.#parts;
+        for (const p of this.#parts) {
+          if (typeof p === "object") {
+            p.#parent = this;
+          }
+        }
+        this.type = nt;
+        this.#toString = void 0;
+        this.#emptyExt = false;
+      }
+      static fromGlob(pattern, options = {}) {
+        const ast = new _a(null, void 0, options);
+        _a.#parseAST(pattern, ast, 0, options, 0);
+        return ast;
+      }
+      // returns the regular expression if there's magic, or the unescaped
+      // string if not.
+      toMMPattern() {
+        if (this !== this.#root)
+          return this.#root.toMMPattern();
+        const glob = this.toString();
+        const [re, body, hasMagic, uflag] = this.toRegExpSource();
+        const anyMagic = hasMagic || this.#hasMagic || this.#options.nocase && !this.#options.nocaseMagicOnly && glob.toUpperCase() !== glob.toLowerCase();
+        if (!anyMagic) {
+          return body;
+        }
+        const flags = (this.#options.nocase ? "i" : "") + (uflag ? "u" : "");
+        return Object.assign(new RegExp(`^${re}$`, flags), {
+          _src: re,
+          _glob: glob
+        });
+      }
+      get options() {
+        return this.#options;
+      }
+      // returns the string match, the regexp source, whether there's magic
+      // in the regexp (so a regular expression is required) and whether or
+      // not the uflag is needed for the regular expression (for posix classes)
+      // TODO: instead of injecting the start/end at this point, just return
+      // the BODY of the regexp, along with the start/end portions suitable
+      // for binding the start/end in either a joined full-path makeRe context
+      // (where we bind to (^|/), or a standalone matchPart context (where
+      // we bind to ^, and not /).  Otherwise slashes get duped!
+      //
+      // In part-matching mode, the start is:
+      // - if not isStart: nothing
+      // - if traversal possible, but not allowed: ^(?!\.\.?$)
+      // - if dots allowed or not possible: ^
+      // - if dots possible and not allowed: ^(?!\.)
+      // end is:
+      // - if not isEnd(): nothing
+      // - else: $
+      //
+      // In full-path matching mode, we put the slash at the START of the
+      // pattern, so start is:
+      // - if first pattern: same as part-matching mode
+      // - if not isStart(): nothing
+      // - if traversal possible, but not allowed: /(?!\.\.?(?:$|/))
+      // - if dots allowed or not possible: /
+      // - if dots possible and not allowed: /(?!\.)
+      // end is:
+      // - if last pattern, same as part-matching mode
+      // - else nothing
+      //
+      // Always put the (?:$|/) on negated tails, though, because that has to be
+      // there to bind the end of the negated pattern portion, and it's easier to
+      // just stick it in now rather than try to inject it later in the middle of
+      // the pattern.
+      //
+      // We can just always return the same end, and leave it up to the caller
+      // to know whether it's going to be used joined or in parts.
+      // And, if the start is adjusted slightly, can do the same there:
+      // - if not isStart: nothing
+      // - if traversal possible, but not allowed: (?:/|^)(?!\.\.?$)
+      // - if dots allowed or not possible: (?:/|^)
+      // - if dots possible and not allowed: (?:/|^)(?!\.)
+      //
+      // But it's better to have a simpler binding without a conditional, for
+      // performance, so probably better to return both start options.
+      //
+      // Then the caller just ignores the end if it's not the first pattern,
+      // and the start always gets applied.
+      //
+      // But that's always going to be $ if it's the ending pattern, or nothing,
+      // so the caller can just attach $ at the end of the pattern when building.
+      //
+      // So the todo is:
+      // - better detect what kind of start is needed
+      // - return both flavors of starting pattern
+      // - attach $ at the end of the pattern when creating the actual RegExp
+      //
+      // Ah, but wait, no, that all only applies to the root when the first pattern
+      // is not an extglob. If the first pattern IS an extglob, then we need all
+      // that dot prevention biz to live in the extglob portions, because eg
+      // +(*|.x*) can match .xy but not .yx.
+      //
+      // So, return the two flavors if it's #root and the first child is not an
+      // AST, otherwise leave it to the child AST to handle it, and there,
+      // use the (?:^|/) style of start binding.
+      //
+      // Even simplified further:
+      // - Since the start for a join is eg /(?!\.) and the start for a part
+      // is ^(?!\.), we can just prepend (?!\.) to the pattern (either root
+      // or start or whatever) and prepend ^ or / at the Regexp construction.
+      toRegExpSource(allowDot) {
+        const dot = allowDot ?? !!this.#options.dot;
+        if (this.#root === this) {
+          this.#flatten();
+          this.#fillNegs();
+        }
+        if (!isExtglobAST(this)) {
+          const noEmpty = this.isStart() && this.isEnd() && !this.#parts.some((s) => typeof s !== "string");
+          const src = this.#parts.map((p) => {
+            const [re, _, hasMagic, uflag] = typeof p === "string" ? _a.#parseGlob(p, this.#hasMagic, noEmpty) : p.toRegExpSource(allowDot);
+            this.#hasMagic = this.#hasMagic || hasMagic;
+            this.#uflag = this.#uflag || uflag;
+            return re;
+          }).join("");
+          let start2 = "";
+          if (this.isStart()) {
+            if (typeof this.#parts[0] === "string") {
+              const dotTravAllowed = this.#parts.length === 1 && justDots.has(this.#parts[0]);
+              if (!dotTravAllowed) {
+                const aps = addPatternStart;
+                const needNoTrav = (
+                  // dots are allowed, and the pattern starts with [ or .
+                  dot && aps.has(src.charAt(0)) || // the pattern starts with \., and then [ or .
+                  src.startsWith("\\.") && aps.has(src.charAt(2)) || // the pattern starts with \.\., and then [ or .
+                  src.startsWith("\\.\\.") && aps.has(src.charAt(4))
+                );
+                const needNoDot = !dot && !allowDot && aps.has(src.charAt(0));
+                start2 = needNoTrav ? startNoTraversal : needNoDot ? startNoDot : "";
+              }
+            }
+          }
+          let end = "";
+          if (this.isEnd() && this.#root.#filledNegs && this.#parent?.type === "!") {
+            end = "(?:$|\\/)";
+          }
+          const final2 = start2 + src + end;
+          return [
+            final2,
+            unescape(src),
+            this.#hasMagic = !!this.#hasMagic,
+            this.#uflag
+          ];
+        }
+        const repeated = this.type === "*" || this.type === "+";
+        const start = this.type === "!" ? "(?:(?!(?:" : "(?:";
+        let body = this.#partsToRegExp(dot);
+        if (this.isStart() && this.isEnd() && !body && this.type !== "!") {
+          const s = this.toString();
+          const me = this;
+          me.#parts = [s];
+          me.type = null;
+          me.#hasMagic = void 0;
+          return [s, unescape(this.toString()), false, false];
+        }
+        let bodyDotAllowed = !repeated || allowDot || dot || !startNoDot ? "" : this.#partsToRegExp(true);
+        if (bodyDotAllowed === body) {
+          bodyDotAllowed = "";
+        }
+        if (bodyDotAllowed) {
+          body = `(?:${body})(?:${bodyDotAllowed})*?`;
+        }
+        let final = "";
+        if (this.type === "!" && this.#emptyExt) {
+          final = (this.isStart() && !dot ? startNoDot : "") + starNoEmpty;
+        } else {
+          const close = this.type === "!" ? (
+            // !() must match something,but !(x) can match ''
+            "))" + (this.isStart() && !dot && !allowDot ? startNoDot : "") + star + ")"
+          ) : this.type === "@" ? ")" : this.type === "?" ? ")?" : this.type === "+" && bodyDotAllowed ? ")" : this.type === "*" && bodyDotAllowed ? `)?` : `)${this.type}`;
+          final = start + body + close;
+        }
+        return [
+          final,
+          unescape(body),
+          this.#hasMagic = !!this.#hasMagic,
+          this.#uflag
+        ];
+      }
+      #flatten() {
+        if (!isExtglobAST(this)) {
+          for (const p of this.#parts) {
+            if (typeof p === "object") {
+              p.#flatten();
+            }
+          }
+        } else {
+          let iterations = 0;
+          let done = false;
+          do {
+            done = true;
+            for (let i = 0; i < this.#parts.length; i++) {
+              const c = this.#parts[i];
+              if (typeof c === "object") {
+                c.#flatten();
+                if (this.#canAdopt(c)) {
+                  done = false;
+                  this.#adopt(c, i);
+                } else if (this.#canAdoptWithSpace(c)) {
+                  done = false;
+                  this.#adoptWithSpace(c, i);
+                } else if (this.#canUsurp(c)) {
+                  done = false;
+                  this.#usurp(c);
+                }
+              }
+            }
+          } while (!done && ++iterations < 10);
+        }
+        this.#toString = void 0;
+      }
+      #partsToRegExp(dot) {
+        return this.#parts.map((p) => {
+          if (typeof p === "string") {
+            throw new Error("string type in extglob ast??");
+          }
+          const [re, _, _hasMagic, uflag] = p.toRegExpSource(dot);
+          this.#uflag = this.#uflag || uflag;
+          return re;
+        }).filter((p) => !(this.isStart() && this.isEnd()) || !!p).join("|");
+      }
+      static #parseGlob(glob, hasMagic, noEmpty = false) {
+        let escaping = false;
+        let re = "";
+        let uflag = false;
+        let inStar = false;
+        for (let i = 0; i < glob.length; i++) {
+          const c = glob.charAt(i);
+          if (escaping) {
+            escaping = false;
+            re += (reSpecials.has(c) ? "\\" : "") + c;
+            continue;
+          }
+          if (c === "*") {
+            if (inStar)
+              continue;
+            inStar = true;
+            re += noEmpty && /^[*]+$/.test(glob) ? starNoEmpty : star;
+            hasMagic = true;
+            continue;
+          } else {
+            inStar = false;
+          }
+          if (c === "\\") {
+            if (i === glob.length - 1) {
+              re += "\\\\";
+            } else {
+              escaping = true;
+            }
+            continue;
+          }
+          if (c === "[") {
+            const [src, needUflag, consumed, magic] = parseClass(glob, i);
+            if (consumed) {
+              re += src;
+              uflag = uflag || needUflag;
+              i += consumed - 1;
+              hasMagic = hasMagic || magic;
+              continue;
+            }
+          }
+          if (c === "?") {
+            re += qmark;
+            hasMagic = true;
+            continue;
+          }
+          re += regExpEscape(c);
+        }
+        return [re, unescape(glob), !!hasMagic, uflag];
+      }
+    };
+    _a = AST;
+  }
+});
+
+// node_modules/minimatch/dist/esm/escape.js
+var escape;
+var init_escape = __esm({
+  "node_modules/minimatch/dist/esm/escape.js"() {
+    escape = (s, { windowsPathsNoEscape = false, magicalBraces = false } = {}) => {
+      if (magicalBraces) {
+        return windowsPathsNoEscape ? s.replace(/[?*()[\]{}]/g, "[$&]") : s.replace(/[?*()[\]\\{}]/g, "\\$&");
+      }
+      return windowsPathsNoEscape ? s.replace(/[?*()[\]]/g, "[$&]") : s.replace(/[?*()[\]\\]/g, "\\$&");
+    };
+  }
+});
+
+// node_modules/minimatch/dist/esm/index.js
+var minimatch, starDotExtRE, starDotExtTest, starDotExtTestDot, starDotExtTestNocase, starDotExtTestNocaseDot, starDotStarRE, starDotStarTest, starDotStarTestDot, dotStarRE, dotStarTest, starRE, starTest, starTestDot, qmarksRE, qmarksTestNocase, qmarksTestNocaseDot, qmarksTestDot, qmarksTest, qmarksTestNoExt, qmarksTestNoExtDot, defaultPlatform, path, sep, GLOBSTAR, qmark2, star2, twoStarDot, twoStarNoDot, filter, ext, defaults, braceExpand, makeRe, match, globMagic, regExpEscape2, Minimatch;
+var init_esm3 = __esm({
+  "node_modules/minimatch/dist/esm/index.js"() {
+    init_esm2();
+    init_assert_valid_pattern();
+    init_ast();
+    init_escape();
+    init_unescape();
+    init_ast();
+    init_escape();
+    init_unescape();
+    minimatch = (p, pattern, options = {}) => {
+      assertValidPattern(pattern);
+      if (!options.nocomment && pattern.charAt(0) === "#") {
+        return false;
+      }
+      return new Minimatch(pattern, options).match(p);
+    };
+    starDotExtRE = /^\*+([^+@!?*[(]*)$/;
+    starDotExtTest = (ext2) => (f) => !f.startsWith(".") && f.endsWith(ext2);
+    starDotExtTestDot = (ext2) => (f) => f.endsWith(ext2);
+    starDotExtTestNocase = (ext2) => {
+      ext2 = ext2.toLowerCase();
+      return (f) => !f.startsWith(".") && f.toLowerCase().endsWith(ext2);
+    };
+    starDotExtTestNocaseDot = (ext2) => {
+      ext2 = ext2.toLowerCase();
+      return (f) => f.toLowerCase().endsWith(ext2);
+    };
+    starDotStarRE = /^\*+\.\*+$/;
+    starDotStarTest = (f) => !f.startsWith(".") && f.includes(".");
+    starDotStarTestDot = (f) => f !== "." && f !== ".." && f.includes(".");
+    dotStarRE = /^\.\*+$/;
+    dotStarTest = (f) => f !== "." && f !== ".." && f.startsWith(".");
+    starRE = /^\*+$/;
+    starTest = (f) => f.length !== 0 && !f.startsWith(".");
+    starTestDot = (f) => f.length !== 0 && f !== "." && f !== "..";
+    qmarksRE = /^\?+([^+@!?*[(]*)?$/;
+    qmarksTestNocase = ([$0, ext2 = ""]) => {
+      const noext = qmarksTestNoExt([$0]);
+      if (!ext2)
+        return noext;
+      ext2 = ext2.toLowerCase();
+      return (f) => noext(f) && f.toLowerCase().endsWith(ext2);
+    };
+    qmarksTestNocaseDot = ([$0, ext2 = ""]) => {
+      const noext = qmarksTestNoExtDot([$0]);
+      if (!ext2)
+        return noext;
+      ext2 = ext2.toLowerCase();
+      return (f) => noext(f) && f.toLowerCase().endsWith(ext2);
+    };
+    qmarksTestDot = ([$0, ext2 = ""]) => {
+      const noext = qmarksTestNoExtDot([$0]);
+      return !ext2 ? noext : (f) => noext(f) && f.endsWith(ext2);
+    };
+    qmarksTest = ([$0, ext2 = ""]) => {
+      const noext = qmarksTestNoExt([$0]);
+      return !ext2 ? noext : (f) => noext(f) && f.endsWith(ext2);
+    };
+    qmarksTestNoExt = ([$0]) => {
+      const len = $0.length;
+      return (f) => f.length === len && !f.startsWith(".");
+    };
+    qmarksTestNoExtDot = ([$0]) => {
+      const len = $0.length;
+      return (f) => f.length === len && f !== "." && f !== "..";
+    };
+    defaultPlatform = typeof process === "object" && process ? typeof process.env === "object" && process.env && process.env.__MINIMATCH_TESTING_PLATFORM__ || process.platform : "posix";
+    path = {
+      win32: { sep: "\\" },
+      posix: { sep: "/" }
+    };
+    sep = defaultPlatform === "win32" ? path.win32.sep : path.posix.sep;
+    minimatch.sep = sep;
+    GLOBSTAR = /* @__PURE__ */ Symbol("globstar **");
+    minimatch.GLOBSTAR = GLOBSTAR;
+    qmark2 = "[^/]";
+    star2 = qmark2 + "*?";
+    twoStarDot = "(?:(?!(?:\\/|^)(?:\\.{1,2})($|\\/)).)*?";
+    twoStarNoDot = "(?:(?!(?:\\/|^)\\.).)*?";
+    filter = (pattern, options = {}) => (p) => minimatch(p, pattern, options);
+    minimatch.filter = filter;
+    ext = (a, b = {}) => Object.assign({}, a, b);
+    defaults = (def) => {
+      if (!def || typeof def !== "object" || !Object.keys(def).length) {
+        return minimatch;
+      }
+      const orig = minimatch;
+      const m = (p, pattern, options = {}) => orig(p, pattern, ext(def, options));
+      return Object.assign(m, {
+        Minimatch: class Minimatch extends orig.Minimatch {
+          constructor(pattern, options = {}) {
+            super(pattern, ext(def, options));
+          }
+          static defaults(options) {
+            return orig.defaults(ext(def, options)).Minimatch;
+          }
+        },
+        AST: class AST extends orig.AST {
+          /* c8 ignore start */
+          constructor(type, parent, options = {}) {
+            super(type, parent, ext(def, options));
+          }
+          /* c8 ignore stop */
+          static fromGlob(pattern, options = {}) {
+            return orig.AST.fromGlob(pattern, ext(def, options));
+          }
+        },
+        unescape: (s, options = {}) => orig.unescape(s, ext(def, options)),
+        escape: (s, options = {}) => orig.escape(s, ext(def, options)),
+        filter: (pattern, options = {}) => orig.filter(pattern, ext(def, options)),
+        defaults: (options) => orig.defaults(ext(def, options)),
+        makeRe: (pattern, options = {}) => orig.makeRe(pattern, ext(def, options)),
+        braceExpand: (pattern, options = {}) => orig.braceExpand(pattern, ext(def, options)),
+        match: (list, pattern, options = {}) => orig.match(list, pattern, ext(def, options)),
+        sep: orig.sep,
+        GLOBSTAR
+      });
+    };
+    minimatch.defaults = defaults;
+    braceExpand = (pattern, options = {}) => {
+      assertValidPattern(pattern);
+      if (options.nobrace || !/\{(?:(?!\{).)*\}/.test(pattern)) {
+        return [pattern];
+      }
+      return expand(pattern, { max: options.braceExpandMax });
+    };
+    minimatch.braceExpand = braceExpand;
+    makeRe = (pattern, options = {}) => new Minimatch(pattern, options).makeRe();
+    minimatch.makeRe = makeRe;
+    match = (list, pattern, options = {}) => {
+      const mm = new Minimatch(pattern, options);
+      list = list.filter((f) => mm.match(f));
+      if (mm.options.nonull && !list.length) {
+        list.push(pattern);
+      }
+      return list;
+    };
+    minimatch.match = match;
+    globMagic = /[?*]|[+@!]\(.*?\)|\[|\]/;
+    regExpEscape2 = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+    Minimatch = class {
+      options;
+      set;
+      pattern;
+      windowsPathsNoEscape;
+      nonegate;
+      negate;
+      comment;
+      empty;
+      preserveMultipleSlashes;
+      partial;
+      globSet;
+      globParts;
+      nocase;
+      isWindows;
+      platform;
+      windowsNoMagicRoot;
+      maxGlobstarRecursion;
+      regexp;
+      constructor(pattern, options = {}) {
+        assertValidPattern(pattern);
+        options = options || {};
+        this.options = options;
+        this.maxGlobstarRecursion = options.maxGlobstarRecursion ?? 200;
+        this.pattern = pattern;
+        this.platform = options.platform || defaultPlatform;
+        this.isWindows = this.platform === "win32";
+        const awe = "allowWindowsEscape";
+        this.windowsPathsNoEscape = !!options.windowsPathsNoEscape || options[awe] === false;
+        if (this.windowsPathsNoEscape) {
+          this.pattern = this.pattern.replace(/\\/g, "/");
+        }
+        this.preserveMultipleSlashes = !!options.preserveMultipleSlashes;
+        this.regexp = null;
+        this.negate = false;
+        this.nonegate = !!options.nonegate;
+        this.comment = false;
+        this.empty = false;
+        this.partial = !!options.partial;
+        this.nocase = !!this.options.nocase;
+        this.windowsNoMagicRoot = options.windowsNoMagicRoot !== void 0 ? options.windowsNoMagicRoot : !!(this.isWindows && this.nocase);
+        this.globSet = [];
+        this.globParts = [];
+        this.set = [];
+        this.make();
+      }
+      hasMagic() {
+        if (this.options.magicalBraces && this.set.length > 1) {
+          return true;
+        }
+        for (const pattern of this.set) {
+          for (const part of pattern) {
+            if (typeof part !== "string")
+              return true;
+          }
+        }
+        return false;
+      }
+      debug(..._) {
+      }
+      make() {
+        const pattern = this.pattern;
+        const options = this.options;
+        if (!options.nocomment && pattern.charAt(0) === "#") {
+          this.comment = true;
+          return;
+        }
+        if (!pattern) {
+          this.empty = true;
+          return;
+        }
+        this.parseNegate();
+        this.globSet = [...new Set(this.braceExpand())];
+        if (options.debug) {
+          this.debug = (...args2) => console.error(...args2);
+        }
+        this.debug(this.pattern, this.globSet);
+        const rawGlobParts = this.globSet.map((s) => this.slashSplit(s));
+        this.globParts = this.preprocess(rawGlobParts);
+        this.debug(this.pattern, this.globParts);
+        let set = this.globParts.map((s, _, __) => {
+          if (this.isWindows && this.windowsNoMagicRoot) {
+            const isUNC = s[0] === "" && s[1] === "" && (s[2] === "?" || !globMagic.test(s[2])) && !globMagic.test(s[3]);
+            const isDrive = /^[a-z]:/i.test(s[0]);
+            if (isUNC) {
+              return [
+                ...s.slice(0, 4),
+                ...s.slice(4).map((ss) => this.parse(ss))
+              ];
+            } else if (isDrive) {
+              return [s[0], ...s.slice(1).map((ss) => this.parse(ss))];
+            }
+          }
+          return s.map((ss) => this.parse(ss));
+        });
+        this.debug(this.pattern, set);
+        this.set = set.filter((s) => s.indexOf(false) === -1);
+        if (this.isWindows) {
+          for (let i = 0; i < this.set.length; i++) {
+            const p = this.set[i];
+            if (p[0] === "" && p[1] === "" && this.globParts[i][2] === "?" && typeof p[3] === "string" && /^[a-z]:$/i.test(p[3])) {
+              p[2] = "?";
+            }
+          }
+        }
+        this.debug(this.pattern, this.set);
+      }
+      // various transforms to equivalent pattern sets that are
+      // faster to process in a filesystem walk.  The goal is to
+      // eliminate what we can, and push all ** patterns as far
+      // to the right as possible, even if it increases the number
+      // of patterns that we have to process.
+      preprocess(globParts) {
+        if (this.options.noglobstar) {
+          for (const partset of globParts) {
+            for (let j = 0; j < partset.length; j++) {
+              if (partset[j] === "**") {
+                partset[j] = "*";
+              }
+            }
+          }
+        }
+        const { optimizationLevel = 1 } = this.options;
+        if (optimizationLevel >= 2) {
+          globParts = this.firstPhasePreProcess(globParts);
+          globParts = this.secondPhasePreProcess(globParts);
+        } else if (optimizationLevel >= 1) {
+          globParts = this.levelOneOptimize(globParts);
+        } else {
+          globParts = this.adjascentGlobstarOptimize(globParts);
+        }
+        return globParts;
+      }
+      // just get rid of adjascent ** portions
+      adjascentGlobstarOptimize(globParts) {
+        return globParts.map((parts) => {
+          let gs = -1;
+          while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
+            let i = gs;
+            while (parts[i + 1] === "**") {
+              i++;
+            }
+            if (i !== gs) {
+              parts.splice(gs, i - gs);
+            }
+          }
+          return parts;
+        });
+      }
+      // get rid of adjascent ** and resolve .. portions
+      levelOneOptimize(globParts) {
+        return globParts.map((parts) => {
+          parts = parts.reduce((set, part) => {
+            const prev = set[set.length - 1];
+            if (part === "**" && prev === "**") {
+              return set;
+            }
+            if (part === "..") {
+              if (prev && prev !== ".." && prev !== "." && prev !== "**") {
+                set.pop();
+                return set;
+              }
+            }
+            set.push(part);
+            return set;
+          }, []);
+          return parts.length === 0 ? [""] : parts;
+        });
+      }
+      levelTwoFileOptimize(parts) {
+        if (!Array.isArray(parts)) {
+          parts = this.slashSplit(parts);
+        }
+        let didSomething = false;
+        do {
+          didSomething = false;
+          if (!this.preserveMultipleSlashes) {
+            for (let i = 1; i < parts.length - 1; i++) {
+              const p = parts[i];
+              if (i === 1 && p === "" && parts[0] === "")
+                continue;
+              if (p === "." || p === "") {
+                didSomething = true;
+                parts.splice(i, 1);
+                i--;
+              }
+            }
+            if (parts[0] === "." && parts.length === 2 && (parts[1] === "." || parts[1] === "")) {
+              didSomething = true;
+              parts.pop();
+            }
+          }
+          let dd = 0;
+          while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
+            const p = parts[dd - 1];
+            if (p && p !== "." && p !== ".." && p !== "**" && !(this.isWindows && /^[a-z]:$/i.test(p))) {
+              didSomething = true;
+              parts.splice(dd - 1, 2);
+              dd -= 2;
+            }
+          }
+        } while (didSomething);
+        return parts.length === 0 ? [""] : parts;
+      }
+      // First phase: single-pattern processing
+      // <pre> is 1 or more portions
+      // <rest> is 1 or more portions
+      // <p> is any portion other than ., .., '', or **
+      // <e> is . or ''
+      //
+      // **/.. is *brutal* for filesystem walking performance, because
+      // it effectively resets the recursive walk each time it occurs,
+      // and ** cannot be reduced out by a .. pattern part like a regexp
+      // or most strings (other than .., ., and '') can be.
+      //
+      // <pre>/**/../<p>/<p>/<rest> -> {<pre>/../<p>/<p>/<rest>,<pre>/**/<p>/<p>/<rest>}
+      // <pre>/<e>/<rest> -> <pre>/<rest>
+      // <pre>/<p>/../<rest> -> <pre>/<rest>
+      // **/**/<rest> -> **/<rest>
+      //
+      // **/*/<rest> -> */**/<rest> <== not valid because ** doesn't follow
+      // this WOULD be allowed if ** did follow symlinks, or * didn't
+      firstPhasePreProcess(globParts) {
+        let didSomething = false;
+        do {
+          didSomething = false;
+          for (let parts of globParts) {
+            let gs = -1;
+            while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
+              let gss = gs;
+              while (parts[gss + 1] === "**") {
+                gss++;
+              }
+              if (gss > gs) {
+                parts.splice(gs + 1, gss - gs);
+              }
+              let next = parts[gs + 1];
+              const p = parts[gs + 2];
+              const p2 = parts[gs + 3];
+              if (next !== "..")
+                continue;
+              if (!p || p === "." || p === ".." || !p2 || p2 === "." || p2 === "..") {
+                continue;
+              }
+              didSomething = true;
+              parts.splice(gs, 1);
+              const other = parts.slice(0);
+              other[gs] = "**";
+              globParts.push(other);
+              gs--;
+            }
+            if (!this.preserveMultipleSlashes) {
+              for (let i = 1; i < parts.length - 1; i++) {
+                const p = parts[i];
+                if (i === 1 && p === "" && parts[0] === "")
+                  continue;
+                if (p === "." || p === "") {
+                  didSomething = true;
+                  parts.splice(i, 1);
+                  i--;
+                }
+              }
+              if (parts[0] === "." && parts.length === 2 && (parts[1] === "." || parts[1] === "")) {
+                didSomething = true;
+                parts.pop();
+              }
+            }
+            let dd = 0;
+            while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
+              const p = parts[dd - 1];
+              if (p && p !== "." && p !== ".." && p !== "**") {
+                didSomething = true;
+                const needDot = dd === 1 && parts[dd + 1] === "**";
+                const splin = needDot ? ["."] : [];
+                parts.splice(dd - 1, 2, ...splin);
+                if (parts.length === 0)
+                  parts.push("");
+                dd -= 2;
+              }
+            }
+          }
+        } while (didSomething);
+        return globParts;
+      }
+      // second phase: multi-pattern dedupes
+      // {<pre>/*/<rest>,<pre>/<p>/<rest>} -> <pre>/*/<rest>
+      // {<pre>/<rest>,<pre>/<rest>} -> <pre>/<rest>
+      // {<pre>/**/<rest>,<pre>/<rest>} -> <pre>/**/<rest>
+      //
+      // {<pre>/**/<rest>,<pre>/**/<p>/<rest>} -> <pre>/**/<rest>
+      // ^-- not valid because ** doens't follow symlinks
+      secondPhasePreProcess(globParts) {
+        for (let i = 0; i < globParts.length - 1; i++) {
+          for (let j = i + 1; j < globParts.length; j++) {
+            const matched = this.partsMatch(globParts[i], globParts[j], !this.preserveMultipleSlashes);
+            if (matched) {
+              globParts[i] = [];
+              globParts[j] = matched;
+              break;
+            }
+          }
+        }
+        return globParts.filter((gs) => gs.length);
+      }
+      partsMatch(a, b, emptyGSMatch = false) {
+        let ai = 0;
+        let bi = 0;
+        let result = [];
+        let which2 = "";
+        while (ai < a.length && bi < b.length) {
+          if (a[ai] === b[bi]) {
+            result.push(which2 === "b" ? b[bi] : a[ai]);
+            ai++;
+            bi++;
+          } else if (emptyGSMatch && a[ai] === "**" && b[bi] === a[ai + 1]) {
+            result.push(a[ai]);
+            ai++;
+          } else if (emptyGSMatch && b[bi] === "**" && a[ai] === b[bi + 1]) {
+            result.push(b[bi]);
+            bi++;
+          } else if (a[ai] === "*" && b[bi] && (this.options.dot || !b[bi].startsWith(".")) && b[bi] !== "**") {
+            if (which2 === "b")
+              return false;
+            which2 = "a";
+            result.push(a[ai]);
+            ai++;
+            bi++;
+          } else if (b[bi] === "*" && a[ai] && (this.options.dot || !a[ai].startsWith(".")) && a[ai] !== "**") {
+            if (which2 === "a")
+              return false;
+            which2 = "b";
+            result.push(b[bi]);
+            ai++;
+            bi++;
+          } else {
+            return false;
+          }
+        }
+        return a.length === b.length && result;
+      }
+      parseNegate() {
+        if (this.nonegate)
+          return;
+        const pattern = this.pattern;
+        let negate = false;
+        let negateOffset = 0;
+        for (let i = 0; i < pattern.length && pattern.charAt(i) === "!"; i++) {
+          negate = !negate;
+          negateOffset++;
+        }
+        if (negateOffset)
+          this.pattern = pattern.slice(negateOffset);
+        this.negate = negate;
+      }
+      // set partial to true to test if, for example,
+      // "/a/b" matches the start of "/*/b/*/d"
+      // Partial means, if you run out of file before you run
+      // out of pattern, then that's fine, as long as all
+      // the parts match.
+      matchOne(file, pattern, partial = false) {
+        let fileStartIndex = 0;
+        let patternStartIndex = 0;
+        if (this.isWindows) {
+          const fileDrive = typeof file[0] === "string" && /^[a-z]:$/i.test(file[0]);
+          const fileUNC = !fileDrive && file[0] === "" && file[1] === "" && file[2] === "?" && /^[a-z]:$/i.test(file[3]);
+          const patternDrive = typeof pattern[0] === "string" && /^[a-z]:$/i.test(pattern[0]);
+          const patternUNC = !patternDrive && pattern[0] === "" && pattern[1] === "" && pattern[2] === "?" && typeof pattern[3] === "string" && /^[a-z]:$/i.test(pattern[3]);
+          const fdi = fileUNC ? 3 : fileDrive ? 0 : void 0;
+          const pdi = patternUNC ? 3 : patternDrive ? 0 : void 0;
+          if (typeof fdi === "number" && typeof pdi === "number") {
+            const [fd, pd] = [
+              file[fdi],
+              pattern[pdi]
+            ];
+            if (fd.toLowerCase() === pd.toLowerCase()) {
+              pattern[pdi] = fd;
+              patternStartIndex = pdi;
+              fileStartIndex = fdi;
+            }
+          }
+        }
+        const { optimizationLevel = 1 } = this.options;
+        if (optimizationLevel >= 2) {
+          file = this.levelTwoFileOptimize(file);
+        }
+        if (pattern.includes(GLOBSTAR)) {
+          return this.#matchGlobstar(file, pattern, partial, fileStartIndex, patternStartIndex);
+        }
+        return this.#matchOne(file, pattern, partial, fileStartIndex, patternStartIndex);
+      }
+      #matchGlobstar(file, pattern, partial, fileIndex, patternIndex) {
+        const firstgs = pattern.indexOf(GLOBSTAR, patternIndex);
+        const lastgs = pattern.lastIndexOf(GLOBSTAR);
+        const [head, body, tail] = partial ? [
+          pattern.slice(patternIndex, firstgs),
+          pattern.slice(firstgs + 1),
+          []
+        ] : [
+          pattern.slice(patternIndex, firstgs),
+          pattern.slice(firstgs + 1, lastgs),
+          pattern.slice(lastgs + 1)
+        ];
+        if (head.length) {
+          const fileHead = file.slice(fileIndex, fileIndex + head.length);
+          if (!this.#matchOne(fileHead, head, partial, 0, 0)) {
+            return false;
+          }
+          fileIndex += head.length;
+          patternIndex += head.length;
+        }
+        let fileTailMatch = 0;
+        if (tail.length) {
+          if (tail.length + fileIndex > file.length)
+            return false;
+          let tailStart = file.length - tail.length;
+          if (this.#matchOne(file, tail, partial, tailStart, 0)) {
+            fileTailMatch = tail.length;
+          } else {
+            if (file[file.length - 1] !== "" || fileIndex + tail.length === file.length) {
+              return false;
+            }
+            tailStart--;
+            if (!this.#matchOne(file, tail, partial, tailStart, 0)) {
+              return false;
+            }
+            fileTailMatch = tail.length + 1;
+          }
+        }
+        if (!body.length) {
+          let sawSome = !!fileTailMatch;
+          for (let i2 = fileIndex; i2 < file.length - fileTailMatch; i2++) {
+            const f = String(file[i2]);
+            sawSome = true;
+            if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
+              return false;
+            }
+          }
+          return partial || sawSome;
+        }
+        const bodySegments = [[[], 0]];
+        let currentBody = bodySegments[0];
+        let nonGsParts = 0;
+        const nonGsPartsSums = [0];
+        for (const b of body) {
+          if (b === GLOBSTAR) {
+            nonGsPartsSums.push(nonGsParts);
+            currentBody = [[], 0];
+            bodySegments.push(currentBody);
+          } else {
+            currentBody[0].push(b);
+            nonGsParts++;
+          }
+        }
+        let i = bodySegments.length - 1;
+        const fileLength = file.length - fileTailMatch;
+        for (const b of bodySegments) {
+          b[1] = fileLength - (nonGsPartsSums[i--] + b[0].length);
+        }
+        return !!this.#matchGlobStarBodySections(file, bodySegments, fileIndex, 0, partial, 0, !!fileTailMatch);
+      }
+      // return false for "nope, not matching"
+      // return null for "not matching, cannot keep trying"
+      #matchGlobStarBodySections(file, bodySegments, fileIndex, bodyIndex, partial, globStarDepth, sawTail) {
+        const bs = bodySegments[bodyIndex];
+        if (!bs) {
+          for (let i = fileIndex; i < file.length; i++) {
+            sawTail = true;
+            const f = file[i];
+            if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
+              return false;
+            }
+          }
+          return sawTail;
+        }
+        const [body, after] = bs;
+        while (fileIndex <= after) {
+          const m = this.#matchOne(file.slice(0, fileIndex + body.length), body, partial, fileIndex, 0);
+          if (m && globStarDepth < this.maxGlobstarRecursion) {
+            const sub = this.#matchGlobStarBodySections(file, bodySegments, fileIndex + body.length, bodyIndex + 1, partial, globStarDepth + 1, sawTail);
+            if (sub !== false) {
+              return sub;
+            }
+          }
+          const f = file[fileIndex];
+          if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
+            return false;
+          }
+          fileIndex++;
+        }
+        return partial || null;
+      }
+      #matchOne(file, pattern, partial, fileIndex, patternIndex) {
+        let fi;
+        let pi;
+        let pl;
+        let fl;
+        for (fi = fileIndex, pi = patternIndex, fl = file.length, pl = pattern.length; fi < fl && pi < pl; fi++, pi++) {
+          this.debug("matchOne loop");
+          let p = pattern[pi];
+          let f = file[fi];
+          this.debug(pattern, p, f);
+          if (p === false || p === GLOBSTAR) {
+            return false;
+          }
+          let hit;
+          if (typeof p === "string") {
+            hit = f === p;
+            this.debug("string match", p, f, hit);
+          } else {
+            hit = p.test(f);
+            this.debug("pattern match", p, f, hit);
+          }
+          if (!hit)
+            return false;
+        }
+        if (fi === fl && pi === pl) {
+          return true;
+        } else if (fi === fl) {
+          return partial;
+        } else if (pi === pl) {
+          return fi === fl - 1 && file[fi] === "";
+        } else {
+          throw new Error("wtf?");
+        }
+      }
+      braceExpand() {
+        return braceExpand(this.pattern, this.options);
+      }
+      parse(pattern) {
+        assertValidPattern(pattern);
+        const options = this.options;
+        if (pattern === "**")
+          return GLOBSTAR;
+        if (pattern === "")
+          return "";
+        let m;
+        let fastTest = null;
+        if (m = pattern.match(starRE)) {
+          fastTest = options.dot ? starTestDot : starTest;
+        } else if (m = pattern.match(starDotExtRE)) {
+          fastTest = (options.nocase ? options.dot ? starDotExtTestNocaseDot : starDotExtTestNocase : options.dot ? starDotExtTestDot : starDotExtTest)(m[1]);
+        } else if (m = pattern.match(qmarksRE)) {
+          fastTest = (options.nocase ? options.dot ? qmarksTestNocaseDot : qmarksTestNocase : options.dot ? qmarksTestDot : qmarksTest)(m);
+        } else if (m = pattern.match(starDotStarRE)) {
+          fastTest = options.dot ? starDotStarTestDot : starDotStarTest;
+        } else if (m = pattern.match(dotStarRE)) {
+          fastTest = dotStarTest;
+        }
+        const re = AST.fromGlob(pattern, this.options).toMMPattern();
+        if (fastTest && typeof re === "object") {
+          Reflect.defineProperty(re, "test", { value: fastTest });
+        }
+        return re;
+      }
+      makeRe() {
+        if (this.regexp || this.regexp === false)
+          return this.regexp;
+        const set = this.set;
+        if (!set.length) {
+          this.regexp = false;
+          return this.regexp;
+        }
+        const options = this.options;
+        const twoStar = options.noglobstar ? star2 : options.dot ? twoStarDot : twoStarNoDot;
+        const flags = new Set(options.nocase ? ["i"] : []);
+        let re = set.map((pattern) => {
+          const pp = pattern.map((p) => {
+            if (p instanceof RegExp) {
+              for (const f of p.flags.split(""))
+                flags.add(f);
+            }
+            return typeof p === "string" ? regExpEscape2(p) : p === GLOBSTAR ? GLOBSTAR : p._src;
+          });
+          pp.forEach((p, i) => {
+            const next = pp[i + 1];
+            const prev = pp[i - 1];
+            if (p !== GLOBSTAR || prev === GLOBSTAR) {
+              return;
+            }
+            if (prev === void 0) {
+              if (next !== void 0 && next !== GLOBSTAR) {
+                pp[i + 1] = "(?:\\/|" + twoStar + "\\/)?" + next;
+              } else {
+                pp[i] = twoStar;
+              }
+            } else if (next === void 0) {
+              pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + ")?";
+            } else if (next !== GLOBSTAR) {
+              pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + "\\/)" + next;
+              pp[i + 1] = GLOBSTAR;
+            }
+          });
+          const filtered = pp.filter((p) => p !== GLOBSTAR);
+          if (this.partial && filtered.length >= 1) {
+            const prefixes = [];
+            for (let i = 1; i <= filtered.length; i++) {
+              prefixes.push(filtered.slice(0, i).join("/"));
+            }
+            return "(?:" + prefixes.join("|") + ")";
+          }
+          return filtered.join("/");
+        }).join("|");
+        const [open2, close] = set.length > 1 ? ["(?:", ")"] : ["", ""];
+        re = "^" + open2 + re + close + "$";
+        if (this.partial) {
+          re = "^(?:\\/|" + open2 + re.slice(1, -1) + close + ")$";
+        }
+        if (this.negate)
+          re = "^(?!" + re + ").+$";
+        try {
+          this.regexp = new RegExp(re, [...flags].join(""));
+        } catch {
+          this.regexp = false;
+        }
+        return this.regexp;
+      }
+      slashSplit(p) {
+        if (this.preserveMultipleSlashes) {
+          return p.split("/");
+        } else if (this.isWindows && /^\/\/[^/]+/.test(p)) {
+          return ["", ...p.split(/\/+/)];
+        } else {
+          return p.split(/\/+/);
+        }
+      }
+      match(f, partial = this.partial) {
+        this.debug("match", f, this.pattern);
+        if (this.comment) {
+          return false;
+        }
+        if (this.empty) {
+          return f === "";
+        }
+        if (f === "/" && partial) {
+          return true;
+        }
+        const options = this.options;
+        if (this.isWindows) {
+          f = f.split("\\").join("/");
+        }
+        const ff = this.slashSplit(f);
+        this.debug(this.pattern, "split", ff);
+        const set = this.set;
+        this.debug(this.pattern, "set", set);
+        let filename = ff[ff.length - 1];
+        if (!filename) {
+          for (let i = ff.length - 2; !filename && i >= 0; i--) {
+            filename = ff[i];
+          }
+        }
+        for (const pattern of set) {
+          let file = ff;
+          if (options.matchBase && pattern.length === 1) {
+            file = [filename];
+          }
+          const hit = this.matchOne(file, pattern, partial);
+          if (hit) {
+            if (options.flipNegate) {
+              return true;
+            }
+            return !this.negate;
+          }
+        }
+        if (options.flipNegate) {
+          return false;
+        }
+        return this.negate;
+      }
+      static defaults(def) {
+        return minimatch.defaults(def).Minimatch;
+      }
+    };
+    minimatch.AST = AST;
+    minimatch.Minimatch = Minimatch;
+    minimatch.escape = escape;
+    minimatch.unescape = unescape;
+  }
+});
+
+// src/text/encoding.ts
+function decodeText(bytes) {
+  const encoding = detectEncoding(bytes);
+  return { text: tidy(decode(bytes, encoding)), encoding };
+}
+function tidy(text) {
+  return text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+}
+function readBounded(path6, limitBytes) {
+  requireAtMost(path6, (0, import_node_fs4.statSync)(path6).size, limitBytes);
+  return (0, import_node_fs4.readFileSync)(path6);
+}
+function requireAtMost(path6, size, limitBytes) {
+  if (size > limitBytes) {
+    throw overLimit(
+      quote(path6),
+      formatBytes(limitBytes),
+      "Check that it is the file you meant, and shorten it."
+    );
+  }
+}
+function detached(piece) {
+  return Buffer.from(piece).toString();
+}
+function lineAt(text, offset) {
+  let line = 1;
+  for (let at = text.indexOf("\n"); at !== -1 && at < offset; at = text.indexOf("\n", at + 1)) line++;
+  return line;
+}
+function detectEncoding(bytes) {
+  const [a, b, c, d] = bytes;
+  if (c === 0 && d === 0 && (a === 255 && b === 254 || a && b === 0)) return "UTF-32LE";
+  if (a === 0 && b === 0 && (c === 254 && d === 255 || c === 0 && d)) return "UTF-32BE";
+  if (a === 255 && b === 254 || a && b === 0) return "UTF-16LE";
+  if (a === 254 && b === 255 || a === 0 && b) return "UTF-16BE";
+  return (0, import_node_buffer.isUtf8)(bytes) ? "UTF-8" : "a legacy code page";
+}
+function decode(bytes, encoding) {
+  switch (encoding) {
+    case "UTF-8":
+    case "a legacy code page":
+      return bytes.toString("utf8");
+    case "UTF-16LE":
+    case "UTF-16BE":
+      return new TextDecoder(encoding).decode(bytes);
+    default: {
+      let text = "";
+      for (let at = 0; at + 4 <= bytes.length; at += 4) {
+        const point = encoding === "UTF-32LE" ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at);
+        text += point <= 1114111 ? String.fromCodePoint(point) : "\uFFFD";
+      }
+      return text;
+    }
+  }
+}
+var import_node_buffer, import_node_fs4;
+var init_encoding = __esm({
+  "src/text/encoding.ts"() {
+    "use strict";
+    import_node_buffer = require("node:buffer");
+    import_node_fs4 = require("node:fs");
+    init_limits();
+    init_phrases();
+  }
+});
+
+// src/workspace/workspace.ts
+function toPosix(path6) {
+  return path6.replaceAll(import_node_path4.sep, "/");
+}
+function isWithin(folder, path6) {
+  const route = (0, import_node_path4.relative)(folder, path6);
+  return route !== ".." && !route.startsWith(`..${import_node_path4.sep}`) && !(0, import_node_path4.isAbsolute)(route);
+}
+function isFolder(path6) {
+  return (0, import_node_fs5.existsSync)(path6) && (0, import_node_fs5.statSync)(path6).isDirectory();
+}
+function isFile(path6) {
+  return (0, import_node_fs5.existsSync)(path6) && (0, import_node_fs5.statSync)(path6).isFile();
+}
+function ensureFolder(path6) {
+  if (!isFolder(path6)) (0, import_node_fs5.mkdirSync)(path6, { recursive: true });
+}
+function isLink(path6) {
+  try {
+    return (0, import_node_fs5.lstatSync)(path6).isSymbolicLink();
+  } catch {
+    return false;
+  }
+}
+function unfetchedSubmoduleBehind(link2) {
+  if (!isLink(link2)) return void 0;
+  let folder = (0, import_node_path4.resolve)(import_node_fs5.realpathSync.native((0, import_node_path4.dirname)(link2)), (0, import_node_fs5.readlinkSync)(link2));
+  while (!(0, import_node_fs5.existsSync)(folder) && (0, import_node_path4.dirname)(folder) !== folder) folder = (0, import_node_path4.dirname)(folder);
+  if (!isFolder(folder) || (0, import_node_fs5.readdirSync)(folder).length > 0) return void 0;
+  for (let above = (0, import_node_path4.dirname)(folder); (0, import_node_path4.dirname)(above) !== above; above = (0, import_node_path4.dirname)(above)) {
+    const list = (0, import_node_path4.join)(above, ".gitmodules");
+    if (isFile(list) && decodeText(readBounded(list, LIMITS.ignoreFileBytes)).text.includes(toPosix((0, import_node_path4.relative)(above, folder)))) {
+      return folder;
+    }
+  }
+  return void 0;
+}
+function splitGlob(pattern) {
+  const [, fixed = "", rest = ""] = /^([^*?[{]*\/)?([^/]*[*?[{].*?)\/*$/s.exec(pattern.replaceAll("\\", "/")) ?? [];
+  return { fixed, rest };
+}
+var import_node_fs5, import_node_path4, Workspace;
+var init_workspace = __esm({
+  "src/workspace/workspace.ts"() {
+    "use strict";
+    import_node_fs5 = require("node:fs");
+    import_node_path4 = require("node:path");
+    init_esm3();
+    init_errors();
+    init_limits();
+    init_phrases();
+    init_encoding();
+    Workspace = class {
+      /** Nothing outside this folder can ship. */
+      root;
+      /** What relative paths start from. */
+      cwd;
+      constructor(root, cwd) {
+        this.root = import_node_fs5.realpathSync.native(root);
+        this.cwd = import_node_fs5.realpathSync.native(cwd);
+      }
+      /** The absolute path, spelt as the disk has it. Windows authors write backslashes, whatever the runner is. */
+      resolve(path6) {
+        const exact = (0, import_node_path4.resolve)(this.cwd, path6);
+        return this.spelledAsOnDisk((0, import_node_fs5.existsSync)(exact) ? exact : (0, import_node_path4.resolve)(this.cwd, path6.replaceAll("\\", "/")));
+      }
+      /**
+       * One file can have many paths: in another case, through a Windows short name such as RUNNER~1, or through a link
+       * above the workspace. Links inside the workspace are kept, since a file ships under the link's name.
+       */
+      spelledAsOnDisk(path6) {
+        if (path6 === this.cwd || path6 === this.root) return path6;
+        const parent = (0, import_node_path4.dirname)(path6);
+        if (parent === path6) return path6.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+        const [folder, name2] = [this.spelledAsOnDisk(parent), (0, import_node_path4.basename)(path6)];
+        if (!(0, import_node_fs5.existsSync)(path6)) return (0, import_node_path4.join)(folder, name2);
+        if (!isWithin(this.root, folder)) {
+          const real = import_node_fs5.realpathSync.native(path6);
+          return isWithin(real, this.root) || isWithin(this.root, real) ? real : (0, import_node_path4.join)(folder, name2);
+        }
+        const names = (0, import_node_fs5.readdirSync)(folder);
+        if (names.includes(name2)) return (0, import_node_path4.join)(folder, name2);
+        const loose = name2.normalize().toLowerCase();
+        const spelled = names.find((other) => other.normalize().toLowerCase() === loose);
+        return (0, import_node_path4.join)(folder, spelled ?? (0, import_node_path4.basename)(import_node_fs5.realpathSync.native(path6)));
+      }
+      /** A path as the user would write it. */
+      show(path6) {
+        return toPosix(isWithin(this.cwd, path6) ? (0, import_node_path4.relative)(this.cwd, path6) || "." : path6);
+      }
+      /** Resolves links, and refuses what lies outside the workspace or in `.git`, where a checkout keeps its token. */
+      confine(path6, code3) {
+        const shown = quote(this.show(path6));
+        if (!(0, import_node_fs5.existsSync)(path6)) {
+          const submodule = unfetchedSubmoduleBehind(path6);
+          const orExclude = (0, import_node_path4.basename)(path6) === "package.json" ? "" : ", or leave it out with exclude";
+          throw new Fault(
+            code3,
+            submodule ? `${shown} links into the submodule ${quote(this.show(submodule))}, which was not fetched. Give actions/checkout the input "submodules: recursive"${orExclude}.` : `${shown} is a link to nothing. Point it at a file that exists${orExclude}.`
+          );
+        }
+        const real = import_node_fs5.realpathSync.native(path6);
+        if (!isWithin(this.root, real) || toPosix((0, import_node_path4.relative)(this.root, real)).split("/").some((name2) => /^\.git$/i.test(name2))) {
+          throw new Fault(
+            code3,
+            `${shown} leads outside the workspace, or into .git, and nothing there may ship. Copy the files into the workspace, or leave it out.`
+          );
+        }
+        return real;
+      }
+      /** The files and folders that a path or glob names. A path that exists is never read as a glob. */
+      expand(pattern) {
+        if ((0, import_node_fs5.existsSync)(this.resolve(pattern))) return [this.resolve(pattern)];
+        const { fixed, rest } = splitGlob(pattern);
+        if (rest === "") return [];
+        const base = this.resolve(fixed);
+        const matcher = new Minimatch(rest, { nocomment: true, nonegate: true });
+        const visit2 = (folder) => (0, import_node_fs5.readdirSync)((0, import_node_path4.join)(base, folder), { withFileTypes: true }).flatMap((entry) => {
+          const path6 = folder + entry.name;
+          const below = entry.isDirectory() && matcher.match(path6, true) ? visit2(`${path6}/`) : [];
+          return matcher.match(path6) ? [(0, import_node_path4.join)(base, path6), ...below] : below;
+        });
+        return isFolder(base) ? visit2("").sort() : [];
+      }
+      /** The files that an input's patterns name. Every pattern has to match. */
+      files(input, patterns2) {
+        const found = patterns2.flatMap((pattern) => {
+          const files = this.expand(pattern).filter(isFile);
+          if (files.length === 0) throw this.noMatch(input, pattern);
+          return files;
+        });
+        return [...new Set(found)];
+      }
+      noMatch(input, pattern) {
+        const remedy = isFolder(this.resolve(pattern)) ? `It is a folder; for the files in it, write ${quote(`${pattern.replace(/\/$/, "")}/*`)}` : `Paths start from ${quote(this.cwd)}, one a line; check the spelling, and that the step that makes it runs first`;
+        return new Fault("no-match", `${input}: ${quote(pattern)} matches no file. ${remedy}.`);
+      }
+    };
+  }
+});
+
+// src/workspace/git.ts
+function publicUrl(remote) {
+  const scp = /^(?:[^@/]+@)?([\w.-]{2,}):(?!\/\/)(.+)$/.exec(remote ?? "");
+  const address = scp ? `ssh://${scp[1]}/${scp[2]}` : (remote ?? "").replace(/^git\+/, "");
+  if (!URL.canParse(address)) return void 0;
+  const { protocol, host, hostname, pathname } = new URL(address);
+  if (protocol === "ssh:" || protocol === "git:") return `https://${hostname}${pathname}`;
+  return protocol === "https:" || protocol === "http:" ? `${protocol}//${host}${pathname}` : void 0;
+}
+var import_node_child_process2, import_node_path5, GIT_LIMIT_MS, Git;
+var init_git = __esm({
+  "src/workspace/git.ts"() {
+    "use strict";
+    import_node_child_process2 = require("node:child_process");
+    import_node_path5 = require("node:path");
+    init_limits();
+    init_child_process();
+    init_workspace();
+    GIT_LIMIT_MS = 6e4;
+    Git = class {
+      constructor(root, signal) {
+        this.root = root;
+        this.signal = signal;
+      }
+      root;
+      signal;
+      /** What Git said when it last failed, for the message of whoever cannot do without the answer. */
+      complaint;
+      async commitOf(revision) {
+        return (await this.ask("rev-parse", "--verify", "--quiet", `${revision}^{commit}`))?.trim();
+      }
+      async origin() {
+        return (await this.ask("config", "--get", "remote.origin.url"))?.trim();
+      }
+      async tags() {
+        return (await this.ask("for-each-ref", "--format=%(refname:strip=2)", "refs/tags"))?.split("\n").filter(Boolean) ?? [];
+      }
+      /** Relative to the root, with those of fetched submodules. */
+      async trackedFiles() {
+        return (await this.ask("ls-files", "-z", "--recurse-submodules"))?.split("\0");
+      }
+      /** The files under `folder` that are committed and unchanged, relative to the root. */
+      async pristineFiles(folder) {
+        const [tracked, changed] = await Promise.all([
+          this.ask("ls-files", "-z", "--", folder),
+          this.ask("status", "--porcelain", "-z", "--no-renames", "--untracked-files=no", "--", folder)
+        ]);
+        const pristine = new Set(changed === void 0 ? [] : tracked?.split("\0"));
+        for (const line of changed?.split("\0") ?? []) pristine.delete(line.slice("XY ".length));
+        return pristine;
+      }
+      /** The files under `folder` that have LF in the index and CRLF on disk, without an `eol` attribute that asks for it. */
+      async convertedFiles(folder) {
+        const lines = (await this.ask("ls-files", "-z", "--eol", "--", folder))?.split("\0") ?? [];
+        return lines.flatMap(
+          (line) => /^i\/lf +w\/crlf +attr\/(?![^\t]*eol=crlf)[^\t]*\t(.+)/s.exec(line)?.[1] ?? []
+        );
+      }
+      /** The links and submodules that Git tracks, relative to the root. A fetched submodule shows only what it holds. */
+      async specialEntries() {
+        const index = await this.ask("ls-files", "-z", "--stage", "--recurse-submodules") ?? "";
+        return [...index.matchAll(/(?:^|\0)(120000|160000) \w+ \d\t([^\0]+)/g)].map(([, mode, path6 = ""]) => ({
+          kind: mode === "120000" ? "link" : "submodule",
+          path: path6
+        }));
+      }
+      ask(...args2) {
+        const place2 = ["-C", this.root, `--git-dir=${(0, import_node_path5.join)(this.root, ".git")}`, `--work-tree=${this.root}`];
+        const settings = ["-c", `safe.directory=${toPosix(this.root)}`, "-c", "core.fsmonitor=false"];
+        const options = {
+          // Windows looks for a program in the current folder first, and a pull request can put a git.exe there.
+          cwd: (0, import_node_path5.dirname)(process.execPath),
+          env: systemEnvironment(),
+          timeout: GIT_LIMIT_MS,
+          signal: this.signal,
+          maxBuffer: 64 * MIB
+        };
+        return new Promise((resolve9) => {
+          (0, import_node_child_process2.execFile)(
+            "git",
+            [...place2, "--no-optional-locks", "--literal-pathspecs", ...settings, ...args2],
+            options,
+            (error, stdout, stderr) => {
+              if (error && (stderr || error.code !== 1)) this.complaint = stderr.trim() || error.message;
+              resolve9(error ? void 0 : stdout);
+            }
+          );
+        });
+      }
+    };
+  }
+});
+
+// node_modules/semver/internal/debug.js
+var require_debug = __commonJS({
+  "node_modules/semver/internal/debug.js"(exports2, module2) {
+    "use strict";
+    var debug2 = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args2) => console.error("SEMVER", ...args2) : () => {
+    };
+    module2.exports = debug2;
+  }
+});
+
+// node_modules/semver/internal/constants.js
+var require_constants = __commonJS({
+  "node_modules/semver/internal/constants.js"(exports2, module2) {
+    "use strict";
+    var SEMVER_SPEC_VERSION = "2.0.0";
+    var MAX_LENGTH = 256;
+    var MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER || /* istanbul ignore next */
+    9007199254740991;
+    var MAX_SAFE_COMPONENT_LENGTH = 16;
+    var MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6;
+    var WHITESPACE_CHARACTERS = [
+      "	",
+      "\n",
+      "\v",
+      "\f",
+      "\r",
+      " ",
+      "\xA0",
+      "\u1680",
+      "\u2000",
+      "\u2001",
+      "\u2002",
+      "\u2003",
+      "\u2004",
+      "\u2005",
+      "\u2006",
+      "\u2007",
+      "\u2008",
+      "\u2009",
+      "\u200A",
+      "\u2028",
+      "\u2029",
+      "\u202F",
+      "\u205F",
+      "\u3000",
+      "\uFEFF"
+    ];
+    var RELEASE_TYPES = [
+      "major",
+      "premajor",
+      "minor",
+      "preminor",
+      "patch",
+      "prepatch",
+      "prerelease"
+    ];
+    module2.exports = {
+      MAX_LENGTH,
+      MAX_SAFE_COMPONENT_LENGTH,
+      MAX_SAFE_BUILD_LENGTH,
+      MAX_SAFE_INTEGER,
+      WHITESPACE_CHARACTERS,
+      RELEASE_TYPES,
+      SEMVER_SPEC_VERSION,
+      FLAG_INCLUDE_PRERELEASE: 1,
+      FLAG_LOOSE: 2
+    };
+  }
+});
+
+// node_modules/semver/internal/re.js
+var require_re = __commonJS({
+  "node_modules/semver/internal/re.js"(exports2, module2) {
+    "use strict";
+    var {
+      MAX_SAFE_COMPONENT_LENGTH,
+      MAX_SAFE_BUILD_LENGTH,
+      MAX_LENGTH
+    } = require_constants();
+    var debug2 = require_debug();
+    exports2 = module2.exports = {};
+    var re = exports2.re = [];
+    var safeRe = exports2.safeRe = [];
+    var src = exports2.src = [];
+    var safeSrc = exports2.safeSrc = [];
+    var t = exports2.t = {};
+    var R = 0;
+    var LETTERDASHNUMBER = "[a-zA-Z0-9-]";
+    var safeRegexReplacements = [
+      ["\\s", 1],
+      ["\\d", MAX_LENGTH],
+      [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
+    ];
+    var makeSafeRegex = (value) => {
+      for (const [token, max] of safeRegexReplacements) {
+        value = value.split(`${token}*`).join(`${token}{0,${max}}`).split(`${token}+`).join(`${token}{1,${max}}`);
+      }
+      return value;
+    };
+    var createToken = (name2, value, isGlobal) => {
+      const safe = makeSafeRegex(value);
+      const index = R++;
+      debug2(name2, index, value);
+      t[name2] = index;
+      src[index] = value;
+      safeSrc[index] = safe;
+      re[index] = new RegExp(value, isGlobal ? "g" : void 0);
+      safeRe[index] = new RegExp(safe, isGlobal ? "g" : void 0);
+    };
+    createToken("NUMERICIDENTIFIER", "0|[1-9]\\d*");
+    createToken("NUMERICIDENTIFIERLOOSE", "\\d+");
+    createToken("NONNUMERICIDENTIFIER", `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`);
+    createToken("MAINVERSION", `(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})`);
+    createToken("MAINVERSIONLOOSE", `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})`);
+    createToken("PRERELEASEIDENTIFIER", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIER]})`);
+    createToken("PRERELEASEIDENTIFIERLOOSE", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIERLOOSE]})`);
+    createToken("PRERELEASE", `(?:-(${src[t.PRERELEASEIDENTIFIER]}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`);
+    createToken("PRERELEASELOOSE", `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`);
+    createToken("BUILDIDENTIFIER", `${LETTERDASHNUMBER}+`);
+    createToken("BUILD", `(?:\\+(${src[t.BUILDIDENTIFIER]}(?:\\.${src[t.BUILDIDENTIFIER]})*))`);
+    createToken("FULLPLAIN", `v?${src[t.MAINVERSION]}${src[t.PRERELEASE]}?${src[t.BUILD]}?`);
+    createToken("FULL", `^${src[t.FULLPLAIN]}$`);
+    createToken("LOOSEPLAIN", `[v=\\s]*${src[t.MAINVERSIONLOOSE]}${src[t.PRERELEASELOOSE]}?${src[t.BUILD]}?`);
+    createToken("LOOSE", `^${src[t.LOOSEPLAIN]}$`);
+    createToken("GTLT", "((?:<|>)?=?)");
+    createToken("XRANGEIDENTIFIERLOOSE", `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`);
+    createToken("XRANGEIDENTIFIER", `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`);
+    createToken("XRANGEPLAIN", `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:${src[t.PRERELEASE]})?${src[t.BUILD]}?)?)?`);
+    createToken("XRANGEPLAINLOOSE", `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:${src[t.PRERELEASELOOSE]})?${src[t.BUILD]}?)?)?`);
+    createToken("XRANGE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`);
+    createToken("XRANGELOOSE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("COERCEPLAIN", `${"(^|[^\\d])(\\d{1,"}${MAX_SAFE_COMPONENT_LENGTH}})(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`);
+    createToken("COERCE", `${src[t.COERCEPLAIN]}(?:$|[^\\d])`);
+    createToken("COERCEFULL", src[t.COERCEPLAIN] + `(?:${src[t.PRERELEASE]})?(?:${src[t.BUILD]})?(?:$|[^\\d])`);
+    createToken("COERCERTL", src[t.COERCE], true);
+    createToken("COERCERTLFULL", src[t.COERCEFULL], true);
+    createToken("LONETILDE", "(?:~>?)");
+    createToken("TILDETRIM", `(\\s*)${src[t.LONETILDE]}\\s+`, true);
+    exports2.tildeTrimReplace = "$1~";
+    createToken("TILDE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`);
+    createToken("TILDELOOSE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("LONECARET", "(?:\\^)");
+    createToken("CARETTRIM", `(\\s*)${src[t.LONECARET]}\\s+`, true);
+    exports2.caretTrimReplace = "$1^";
+    createToken("CARET", `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`);
+    createToken("CARETLOOSE", `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("COMPARATORLOOSE", `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`);
+    createToken("COMPARATOR", `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`);
+    createToken("COMPARATORTRIM", `(\\s*)${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true);
+    exports2.comparatorTrimReplace = "$1$2$3";
+    createToken("HYPHENRANGE", `^\\s*(${src[t.XRANGEPLAIN]})\\s+-\\s+(${src[t.XRANGEPLAIN]})\\s*$`);
+    createToken("HYPHENRANGELOOSE", `^\\s*(${src[t.XRANGEPLAINLOOSE]})\\s+-\\s+(${src[t.XRANGEPLAINLOOSE]})\\s*$`);
+    createToken("STAR", "(<|>)?=?\\s*\\*");
+    createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
+    createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
+  }
+});
+
+// node_modules/semver/internal/parse-options.js
+var require_parse_options = __commonJS({
+  "node_modules/semver/internal/parse-options.js"(exports2, module2) {
+    "use strict";
+    var looseOption = Object.freeze({ loose: true });
+    var emptyOpts = Object.freeze({});
+    var parseOptions = (options) => {
+      if (!options) {
+        return emptyOpts;
+      }
+      if (typeof options !== "object") {
+        return looseOption;
+      }
+      return options;
+    };
+    module2.exports = parseOptions;
+  }
+});
+
+// node_modules/semver/internal/identifiers.js
+var require_identifiers = __commonJS({
+  "node_modules/semver/internal/identifiers.js"(exports2, module2) {
+    "use strict";
+    var numeric2 = /^[0-9]+$/;
+    var compareIdentifiers = (a, b) => {
+      if (typeof a === "number" && typeof b === "number") {
+        return a === b ? 0 : a < b ? -1 : 1;
+      }
+      const anum = numeric2.test(a);
+      const bnum = numeric2.test(b);
+      if (anum && bnum) {
+        a = +a;
+        b = +b;
+      }
+      return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
+    };
+    var rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
+    module2.exports = {
+      compareIdentifiers,
+      rcompareIdentifiers
+    };
+  }
+});
+
+// node_modules/semver/classes/semver.js
+var require_semver = __commonJS({
+  "node_modules/semver/classes/semver.js"(exports2, module2) {
+    "use strict";
+    var debug2 = require_debug();
+    var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
+    var { safeRe: re, t } = require_re();
+    var parseOptions = require_parse_options();
+    var { compareIdentifiers } = require_identifiers();
+    var isPrereleaseIdentifier = (prerelease, identifier) => {
+      const identifiers = identifier.split(".");
+      if (identifiers.length > prerelease.length) {
+        return false;
+      }
+      for (let i = 0; i < identifiers.length; i++) {
+        if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
+          return false;
+        }
+      }
+      return true;
+    };
+    var SemVer = class _SemVer {
+      constructor(version, options) {
+        options = parseOptions(options);
+        if (version instanceof _SemVer) {
+          if (version.loose === !!options.loose && version.includePrerelease === !!options.includePrerelease) {
+            return version;
+          } else {
+            version = version.version;
+          }
+        } else if (typeof version !== "string") {
+          throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`);
+        }
+        if (version.length > MAX_LENGTH) {
+          throw new TypeError(
+            `version is longer than ${MAX_LENGTH} characters`
+          );
+        }
+        debug2("SemVer", version, options);
+        this.options = options;
+        this.loose = !!options.loose;
+        this.includePrerelease = !!options.includePrerelease;
+        const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL]);
+        if (!m) {
+          throw new TypeError(`Invalid Version: ${version}`);
+        }
+        this.raw = version;
+        this.major = +m[1];
+        this.minor = +m[2];
+        this.patch = +m[3];
+        if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
+          throw new TypeError("Invalid major version");
+        }
+        if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
+          throw new TypeError("Invalid minor version");
+        }
+        if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
+          throw new TypeError("Invalid patch version");
+        }
+        if (!m[4]) {
+          this.prerelease = [];
+        } else {
+          this.prerelease = m[4].split(".").map((id) => {
+            if (/^[0-9]+$/.test(id)) {
+              const num = +id;
+              if (num >= 0 && num < MAX_SAFE_INTEGER) {
+                return num;
+              }
+            }
+            return id;
+          });
+        }
+        this.build = m[5] ? m[5].split(".") : [];
+        this.format();
+      }
+      format() {
+        this.version = `${this.major}.${this.minor}.${this.patch}`;
+        if (this.prerelease.length) {
+          this.version += `-${this.prerelease.join(".")}`;
+        }
+        return this.version;
+      }
+      toString() {
+        return this.version;
+      }
+      compare(other) {
+        debug2("SemVer.compare", this.version, this.options, other);
+        if (!(other instanceof _SemVer)) {
+          if (typeof other === "string" && other === this.version) {
+            return 0;
+          }
+          other = new _SemVer(other, this.options);
+        }
+        if (other.version === this.version) {
+          return 0;
+        }
+        return this.compareMain(other) || this.comparePre(other);
+      }
+      compareMain(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        if (this.major < other.major) {
+          return -1;
+        }
+        if (this.major > other.major) {
+          return 1;
+        }
+        if (this.minor < other.minor) {
+          return -1;
+        }
+        if (this.minor > other.minor) {
+          return 1;
+        }
+        if (this.patch < other.patch) {
+          return -1;
+        }
+        if (this.patch > other.patch) {
+          return 1;
+        }
+        return 0;
+      }
+      comparePre(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        if (this.prerelease.length && !other.prerelease.length) {
+          return -1;
+        } else if (!this.prerelease.length && other.prerelease.length) {
+          return 1;
+        } else if (!this.prerelease.length && !other.prerelease.length) {
+          return 0;
+        }
+        let i = 0;
+        do {
+          const a = this.prerelease[i];
+          const b = other.prerelease[i];
+          debug2("prerelease compare", i, a, b);
+          if (a === void 0 && b === void 0) {
+            return 0;
+          } else if (b === void 0) {
+            return 1;
+          } else if (a === void 0) {
+            return -1;
+          } else if (a === b) {
+            continue;
+          } else {
+            return compareIdentifiers(a, b);
+          }
+        } while (++i);
+      }
+      compareBuild(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        let i = 0;
+        do {
+          const a = this.build[i];
+          const b = other.build[i];
+          debug2("build compare", i, a, b);
+          if (a === void 0 && b === void 0) {
+            return 0;
+          } else if (b === void 0) {
+            return 1;
+          } else if (a === void 0) {
+            return -1;
+          } else if (a === b) {
+            continue;
+          } else {
+            return compareIdentifiers(a, b);
+          }
+        } while (++i);
+      }
+      // preminor will bump the version up to the next minor release, and immediately
+      // down to pre-release. premajor and prepatch work the same way.
+      inc(release2, identifier, identifierBase) {
+        if (release2.startsWith("pre")) {
+          if (!identifier && identifierBase === false) {
+            throw new Error("invalid increment argument: identifier is empty");
+          }
+          if (identifier) {
+            const match2 = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
+            if (!match2 || match2[1] !== identifier) {
+              throw new Error(`invalid identifier: ${identifier}`);
+            }
+          }
+        }
+        switch (release2) {
+          case "premajor":
+            this.prerelease.length = 0;
+            this.patch = 0;
+            this.minor = 0;
+            this.major++;
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "preminor":
+            this.prerelease.length = 0;
+            this.patch = 0;
+            this.minor++;
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "prepatch":
+            this.prerelease.length = 0;
+            this.inc("patch", identifier, identifierBase);
+            this.inc("pre", identifier, identifierBase);
+            break;
+          // If the input is a non-prerelease version, this acts the same as
+          // prepatch.
+          case "prerelease":
+            if (this.prerelease.length === 0) {
+              this.inc("patch", identifier, identifierBase);
+            }
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "release":
+            if (this.prerelease.length === 0) {
+              throw new Error(`version ${this.raw} is not a prerelease`);
+            }
+            this.prerelease.length = 0;
+            break;
+          case "major":
+            if (this.minor !== 0 || this.patch !== 0 || this.prerelease.length === 0) {
+              this.major++;
+            }
+            this.minor = 0;
+            this.patch = 0;
+            this.prerelease = [];
+            break;
+          case "minor":
+            if (this.patch !== 0 || this.prerelease.length === 0) {
+              this.minor++;
+            }
+            this.patch = 0;
+            this.prerelease = [];
+            break;
+          case "patch":
+            if (this.prerelease.length === 0) {
+              this.patch++;
+            }
+            this.prerelease = [];
+            break;
+          // This probably shouldn't be used publicly.
+          // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
+          case "pre": {
+            const base = Number(identifierBase) ? 1 : 0;
+            if (this.prerelease.length === 0) {
+              this.prerelease = [base];
+            } else {
+              let i = this.prerelease.length;
+              while (--i >= 0) {
+                if (typeof this.prerelease[i] === "number") {
+                  this.prerelease[i]++;
+                  i = -2;
+                }
+              }
+              if (i === -1) {
+                if (identifier === this.prerelease.join(".") && identifierBase === false) {
+                  throw new Error("invalid increment argument: identifier already exists");
+                }
+                this.prerelease.push(base);
+              }
+            }
+            if (identifier) {
+              let prerelease = [identifier, base];
+              if (identifierBase === false) {
+                prerelease = [identifier];
+              }
+              if (isPrereleaseIdentifier(this.prerelease, identifier)) {
+                const prereleaseBase = this.prerelease[identifier.split(".").length];
+                if (isNaN(prereleaseBase)) {
+                  this.prerelease = prerelease;
+                }
+              } else {
+                this.prerelease = prerelease;
+              }
+            }
+            break;
+          }
+          default:
+            throw new Error(`invalid increment argument: ${release2}`);
+        }
+        this.raw = this.format();
+        if (this.build.length) {
+          this.raw += `+${this.build.join(".")}`;
+        }
+        return this;
+      }
+    };
+    module2.exports = SemVer;
+  }
+});
+
+// node_modules/semver/functions/parse.js
+var require_parse = __commonJS({
+  "node_modules/semver/functions/parse.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var parse6 = (version, options, throwErrors = false) => {
+      if (version instanceof SemVer) {
+        return version;
+      }
+      try {
+        return new SemVer(version, options);
+      } catch (er) {
+        if (!throwErrors) {
+          return null;
+        }
+        throw er;
+      }
+    };
+    module2.exports = parse6;
+  }
+});
+
+// node_modules/semver/functions/clean.js
+var require_clean = __commonJS({
+  "node_modules/semver/functions/clean.js"(exports2, module2) {
+    "use strict";
+    var parse6 = require_parse();
+    var clean3 = (version, options) => {
+      const s = parse6(version.trim().replace(/^[=v]+/, ""), options);
+      return s ? s.version : null;
+    };
+    module2.exports = clean3;
+  }
+});
+
+// src/workspace/version-tag.ts
+function parseTag(name2) {
+  const starts = [...name2.matchAll(/(?<=[/_@-])(?=v?\d+\.\d+\.\d+)/gi)].map((match2) => match2.index);
+  for (const start of [0, ...starts]) {
+    const rest = name2.slice(start).replace(/[-_](upm|master)$/i, "");
+    const version = (0, import_clean.default)(rest.toLowerCase(), { loose: true });
+    if (version) return { name: name2, version, label: name2.slice(0, Math.max(0, start - 1)) };
+  }
+  return void 0;
+}
+function isPrerelease(version) {
+  return /^[^+]*-/.test(version);
+}
+function isRefName(name2) {
+  return !NOT_A_REF_NAME.test(name2);
+}
+function fillPattern(pattern, values) {
+  return pattern.replace(
+    /\{(name|version|tag)\}/gi,
+    (placeholder, key) => values[key.toLowerCase()] ?? placeholder
+  );
+}
+function patternOf({ name: name2, label }) {
+  const version = /\d+\.\d+\.\d+.*?(?=([-_](upm|master))?$)/i;
+  return label + name2.slice(label.length).replace(version, "{version}");
+}
+var import_clean, NOT_A_REF_NAME;
+var init_version_tag = __esm({
+  "src/workspace/version-tag.ts"() {
+    "use strict";
+    import_clean = __toESM(require_clean(), 1);
+    NOT_A_REF_NAME = /[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|^\/|[/.]$/u;
+  }
+});
+
+// src/select/tag.ts
+function refOf(tag) {
+  return TAGS + tag.name;
+}
+function selectTag({
+  tag: given,
+  job,
+  mode,
+  createTag,
+  stampVersion
+}) {
+  const ref = given ?? (job.ref?.startsWith(TAGS) ? job.ref : void 0);
+  if (ref !== void 0) return readTag(ref);
+  if (mode === "dry-run") return void 0;
+  if (createTag === void 0) throw missingTag(job);
+  if (!stampVersion) return void 0;
+  throw new Fault(
+    "usage",
+    "stamp-version takes the version from the tag, and create-tag would take the tag from the version. Give the tag to make with tag."
+  );
+}
+function plannedTag(pattern, packages) {
+  const names = new Set(packages.map((identity2) => fillPattern(pattern, identity2)));
+  const [name2, other] = names;
+  if (other === void 0) return name2 === void 0 ? void 0 : readTag(name2);
+  throw new Fault(
+    "package-ambiguous",
+    `create-tag makes one tag, but these packages need ${quoteSome([...names])}. Give them one version and a pattern without {name}, or run the step once for each package.`
+  );
+}
+function refusePullRequest({ createTag, mode, job }) {
+  const isPull = /^(pull_request|merge_group)/.test(job.event ?? "") || job.ref?.startsWith("refs/pull/");
+  if (createTag === void 0 || mode === "dry-run" || !isPull) return [];
+  return [
+    new Fault(
+      "tag-not-created",
+      `create-tag does not run for a pull request (${quote(job.event ?? job.ref)}). Start the workflow on a push to your main branch, or set dry-run.`
+    )
+  ];
+}
+function branchTagOf({ tagPattern }, identity2) {
+  return fillPattern(tagPattern, identity2);
+}
+function passOverBranchTag(tag, { upmBranch, job }) {
+  if (!tag || !upmBranch || job.ref !== refOf(tag)) return;
+  const prefix = `${upmBranch.name}/`;
+  if (tag.name.startsWith(prefix) && upmBranch.tagPattern.startsWith(prefix)) {
+    throw new NothingToRelease(
+      tag,
+      `${quote(tag.name)} is a tag of the branch ${quote(upmBranch.name)}, and no release of its own`
+    );
+  }
+}
+function refuseSharedTag(tag, name2, { upmBranch }) {
+  if (!tag || !upmBranch || branchTagOf(upmBranch, { name: name2, version: tag.version }) !== tag.name) return;
+  throw new Fault(
+    "usage",
+    `The tag ${quote(tag.name)} is the one that upm-branch makes, by the pattern ${quote(upmBranch.tagPattern)}, but the release needs a tag of its own. Release from another tag, or set upm-tag to another pattern, such as ${upmBranch.name}/v{version}.`
+  );
+}
+function readTag(ref) {
+  const name2 = ref.startsWith(TAGS) ? ref.slice(TAGS.length) : ref;
+  if (!isRefName(name2) || /^refs\/(heads|pull)\//.test(name2)) {
+    throw new Fault(
+      "not-a-tag",
+      `tag: ${quote(ref)} is not the name of a Git tag. Give an existing tag, such as v1.2.3.`
+    );
+  }
+  const tag = parseTag(name2);
+  if (tag) return tag;
+  throw new Fault(
+    "tag-without-version",
+    `The tag ${quote(name2)} holds no version that OpenUPM can read. Use three numbers, as in v1.2.3, upm/1.2.3 or com.acme.tool@1.2.3, or keep this tag out of the workflow's filter.`
+  );
+}
+function missingTag({ ref }) {
+  const what = ref ? `This run is for ${quote(ref)}, which is not a tag` : "No tag was given";
+  return new Fault(
+    "not-a-tag",
+    `${what}. Push a version tag (git tag v1.2.3 && git push origin v1.2.3), name an existing one with tag (--tag), have it made with create-tag, or use dry-run (--dry-run), which needs none.`
+  );
+}
+function versionMismatch(tag, version, where) {
+  const normal = version && parseTag(version)?.version;
+  if (version === tag.version || version && normal === tag.version && tag.name.includes(version)) return [];
+  const remedy = normal === tag.version ? `OpenUPM compares them as text, after dropping "v" and "+build" from the tag and lower-casing it, so set "version" to "${normal}"` : `Set "version" to "${tag.version}"`;
+  return [
+    new Fault(
+      "version-mismatch",
+      `The tag ${quote(tag.name)} means version ${tag.version}, but ${where} says ${quote(version)}. ${remedy}, commit, and move the tag to that commit; or push the tag that matches. To ship the tag's version whatever the manifest says, set stamp-version.`
+    )
+  ];
+}
+var TAGS, NothingToRelease;
+var init_tag = __esm({
+  "src/select/tag.ts"() {
+    "use strict";
+    init_errors();
+    init_phrases();
+    init_version_tag();
+    TAGS = "refs/tags/";
+    NothingToRelease = class extends Error {
+      constructor(tag, why) {
+        super(why);
+        this.tag = tag;
+      }
+      tag;
+    };
+  }
+});
+
+// src/select/checkout.ts
+async function inspectCheckout({ workspace, job }, packageFolder, run) {
+  const root = repositoryRoot(workspace.root) ?? (packageFolder && repositoryRoot(packageFolder));
+  const git = root ? new Git(root, run.signal) : void 0;
+  const [head, origin] = await Promise.all([git?.commitOf("HEAD"), git?.origin()]);
+  const url = publicUrl(origin);
+  const onServer = url?.startsWith(`${job.serverUrl}/`) ? /([\w.-]+\/[\w.-]+?)(\.git)?\/?$/.exec(url)?.[1] : void 0;
+  const repository = job.repository ?? onServer;
+  return {
+    git: head ? git : void 0,
+    complaint: git?.complaint,
+    // Where Git is missing, actions/checkout downloads the run's commit as an archive.
+    commit: git ? head : job.sha,
+    url: url ?? (repository && `${job.serverUrl}/${repository}.git`),
+    repository
+  };
+}
+async function requireAtTag({ git, commit, complaint }, tag, { job, mode, createTag }) {
+  if (commit === void 0) {
+    throw new Fault(
+      "wrong-commit",
+      `Git cannot say which commit this is${complaint ? ` (it failed with ${quote(complaint)})` : ""}, so nothing shows that it is the tag ${quote(tag.name)}. Release from a checkout of that tag, in which "git rev-parse HEAD" works.`
+    );
+  }
+  if (createTag !== void 0) return;
+  const tagged = await git?.commitOf(refOf(tag)) ?? (job.ref === refOf(tag) ? job.sha : void 0);
+  if (tagged !== void 0 && tagged !== commit) throw wrongCommit(tag.name, tagged, commit);
+  if (tagged === void 0 && mode !== "publish") {
+    throw new Fault(
+      "not-a-tag",
+      `The checkout has no tag ${quote(tag.name)}. Check the tag out (actions/checkout with "ref"), create it first, or set create-tag.`
+    );
+  }
+}
+function wrongCommit(tag, tagged, commit) {
+  return new Fault(
+    "wrong-commit",
+    `The tag ${quote(tag)} is at commit ${tagged.slice(0, 12)}, but the checkout is at ${commit.slice(0, 12)}. Check the tag out (give actions/checkout the tag as "ref"), or push the tag again if you moved it.`
+  );
+}
+var init_checkout = __esm({
+  "src/select/checkout.ts"() {
+    "use strict";
+    init_errors();
+    init_phrases();
+    init_repository_root();
+    init_git();
+    init_tag();
+  }
+});
+
+// node_modules/semver/functions/compare.js
+var require_compare = __commonJS({
+  "node_modules/semver/functions/compare.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var compare8 = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
+    module2.exports = compare8;
+  }
+});
+
+// node_modules/jsonc-parser/lib/esm/impl/scanner.js
+function createScanner(text, ignoreTrivia = false) {
+  const len = text.length;
+  let pos2 = 0, value = "", tokenOffset = 0, token = 16, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0;
+  function scanHexDigits(count2, exact) {
+    let digits = 0;
+    let value2 = 0;
+    while (digits < count2 || !exact) {
+      let ch = text.charCodeAt(pos2);
+      if (ch >= 48 && ch <= 57) {
+        value2 = value2 * 16 + ch - 48;
+      } else if (ch >= 65 && ch <= 70) {
+        value2 = value2 * 16 + ch - 65 + 10;
+      } else if (ch >= 97 && ch <= 102) {
+        value2 = value2 * 16 + ch - 97 + 10;
+      } else {
+        break;
+      }
+      pos2++;
+      digits++;
+    }
+    if (digits < count2) {
+      value2 = -1;
+    }
+    return value2;
+  }
+  function setPosition(newPosition) {
+    pos2 = newPosition;
+    value = "";
+    tokenOffset = 0;
+    token = 16;
+    scanError = 0;
+  }
+  function scanNumber() {
+    let start = pos2;
+    if (text.charCodeAt(pos2) === 48) {
+      pos2++;
+    } else {
+      pos2++;
+      while (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
+        pos2++;
+      }
+    }
+    if (pos2 < text.length && text.charCodeAt(pos2) === 46) {
+      pos2++;
+      if (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
+        pos2++;
+        while (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
+          pos2++;
+        }
+      } else {
+        scanError = 3;
+        return text.substring(start, pos2);
+      }
+    }
+    let end = pos2;
+    if (pos2 < text.length && (text.charCodeAt(pos2) === 69 || text.charCodeAt(pos2) === 101)) {
+      pos2++;
+      if (pos2 < text.length && text.charCodeAt(pos2) === 43 || text.charCodeAt(pos2) === 45) {
+        pos2++;
+      }
+      if (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
+        pos2++;
+        while (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
+          pos2++;
+        }
+        end = pos2;
+      } else {
+        scanError = 3;
+      }
+    }
+    return text.substring(start, end);
+  }
+  function scanString() {
+    let result = "", start = pos2;
+    while (true) {
+      if (pos2 >= len) {
+        result += text.substring(start, pos2);
+        scanError = 2;
+        break;
+      }
+      const ch = text.charCodeAt(pos2);
+      if (ch === 34) {
+        result += text.substring(start, pos2);
+        pos2++;
+        break;
+      }
+      if (ch === 92) {
+        result += text.substring(start, pos2);
+        pos2++;
+        if (pos2 >= len) {
+          scanError = 2;
+          break;
+        }
+        const ch2 = text.charCodeAt(pos2++);
+        switch (ch2) {
+          case 34:
+            result += '"';
+            break;
+          case 92:
+            result += "\\";
+            break;
+          case 47:
+            result += "/";
+            break;
+          case 98:
+            result += "\b";
+            break;
+          case 102:
+            result += "\f";
+            break;
+          case 110:
+            result += "\n";
+            break;
+          case 114:
+            result += "\r";
+            break;
+          case 116:
+            result += "	";
+            break;
+          case 117:
+            const ch3 = scanHexDigits(4, true);
+            if (ch3 >= 0) {
+              result += String.fromCharCode(ch3);
+            } else {
+              scanError = 4;
+            }
+            break;
+          default:
+            scanError = 5;
+        }
+        start = pos2;
+        continue;
+      }
+      if (ch >= 0 && ch <= 31) {
+        if (isLineBreak(ch)) {
+          result += text.substring(start, pos2);
+          scanError = 2;
+          break;
+        } else {
+          scanError = 6;
+        }
+      }
+      pos2++;
+    }
+    return result;
+  }
+  function scanNext() {
+    value = "";
+    scanError = 0;
+    tokenOffset = pos2;
+    lineStartOffset = lineNumber;
+    prevTokenLineStartOffset = tokenLineStartOffset;
+    if (pos2 >= len) {
+      tokenOffset = len;
+      return token = 17;
+    }
+    let code3 = text.charCodeAt(pos2);
+    if (isWhiteSpace(code3)) {
+      do {
+        pos2++;
+        value += String.fromCharCode(code3);
+        code3 = text.charCodeAt(pos2);
+      } while (isWhiteSpace(code3));
+      return token = 15;
+    }
+    if (isLineBreak(code3)) {
+      pos2++;
+      value += String.fromCharCode(code3);
+      if (code3 === 13 && text.charCodeAt(pos2) === 10) {
+        pos2++;
+        value += "\n";
+      }
+      lineNumber++;
+      tokenLineStartOffset = pos2;
+      return token = 14;
+    }
+    switch (code3) {
+      // tokens: []{}:,
+      case 123:
+        pos2++;
+        return token = 1;
+      case 125:
+        pos2++;
+        return token = 2;
+      case 91:
+        pos2++;
+        return token = 3;
+      case 93:
+        pos2++;
+        return token = 4;
+      case 58:
+        pos2++;
+        return token = 6;
+      case 44:
+        pos2++;
+        return token = 5;
+      // strings
+      case 34:
+        pos2++;
+        value = scanString();
+        return token = 10;
+      // comments
+      case 47:
+        const start = pos2 - 1;
+        if (text.charCodeAt(pos2 + 1) === 47) {
+          pos2 += 2;
+          while (pos2 < len) {
+            if (isLineBreak(text.charCodeAt(pos2))) {
+              break;
+            }
+            pos2++;
+          }
+          value = text.substring(start, pos2);
+          return token = 12;
+        }
+        if (text.charCodeAt(pos2 + 1) === 42) {
+          pos2 += 2;
+          const safeLength = len - 1;
+          let commentClosed = false;
+          while (pos2 < safeLength) {
+            const ch = text.charCodeAt(pos2);
+            if (ch === 42 && text.charCodeAt(pos2 + 1) === 47) {
+              pos2 += 2;
+              commentClosed = true;
+              break;
+            }
+            pos2++;
+            if (isLineBreak(ch)) {
+              if (ch === 13 && text.charCodeAt(pos2) === 10) {
+                pos2++;
+              }
+              lineNumber++;
+              tokenLineStartOffset = pos2;
+            }
+          }
+          if (!commentClosed) {
+            pos2++;
+            scanError = 1;
+          }
+          value = text.substring(start, pos2);
+          return token = 13;
+        }
+        value += String.fromCharCode(code3);
+        pos2++;
+        return token = 16;
+      // numbers
+      case 45:
+        value += String.fromCharCode(code3);
+        pos2++;
+        if (pos2 === len || !isDigit(text.charCodeAt(pos2))) {
+          return token = 16;
+        }
+      // found a minus, followed by a number so
+      // we fall through to proceed with scanning
+      // numbers
+      case 48:
+      case 49:
+      case 50:
+      case 51:
+      case 52:
+      case 53:
+      case 54:
+      case 55:
+      case 56:
+      case 57:
+        value += scanNumber();
+        return token = 11;
+      // literals and unknown symbols
+      default:
+        while (pos2 < len && isUnknownContentCharacter(code3)) {
+          pos2++;
+          code3 = text.charCodeAt(pos2);
+        }
+        if (tokenOffset !== pos2) {
+          value = text.substring(tokenOffset, pos2);
+          switch (value) {
+            case "true":
+              return token = 8;
+            case "false":
+              return token = 9;
+            case "null":
+              return token = 7;
+          }
+          return token = 16;
+        }
+        value += String.fromCharCode(code3);
+        pos2++;
+        return token = 16;
+    }
+  }
+  function isUnknownContentCharacter(code3) {
+    if (isWhiteSpace(code3) || isLineBreak(code3)) {
+      return false;
+    }
+    switch (code3) {
+      case 125:
+      case 93:
+      case 123:
+      case 91:
+      case 34:
+      case 58:
+      case 44:
+      case 47:
+        return false;
+    }
+    return true;
+  }
+  function scanNextNonTrivia() {
+    let result;
+    do {
+      result = scanNext();
+    } while (result >= 12 && result <= 15);
+    return result;
+  }
+  return {
+    setPosition,
+    getPosition: () => pos2,
+    scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
+    getToken: () => token,
+    getTokenValue: () => value,
+    getTokenOffset: () => tokenOffset,
+    getTokenLength: () => pos2 - tokenOffset,
+    getTokenStartLine: () => lineStartOffset,
+    getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
+    getTokenError: () => scanError
+  };
+}
+function isWhiteSpace(ch) {
+  return ch === 32 || ch === 9;
+}
+function isLineBreak(ch) {
+  return ch === 10 || ch === 13;
+}
+function isDigit(ch) {
+  return ch >= 48 && ch <= 57;
+}
+var CharacterCodes;
+var init_scanner = __esm({
+  "node_modules/jsonc-parser/lib/esm/impl/scanner.js"() {
+    "use strict";
+    (function(CharacterCodes2) {
+      CharacterCodes2[CharacterCodes2["lineFeed"] = 10] = "lineFeed";
+      CharacterCodes2[CharacterCodes2["carriageReturn"] = 13] = "carriageReturn";
+      CharacterCodes2[CharacterCodes2["space"] = 32] = "space";
+      CharacterCodes2[CharacterCodes2["_0"] = 48] = "_0";
+      CharacterCodes2[CharacterCodes2["_1"] = 49] = "_1";
+      CharacterCodes2[CharacterCodes2["_2"] = 50] = "_2";
+      CharacterCodes2[CharacterCodes2["_3"] = 51] = "_3";
+      CharacterCodes2[CharacterCodes2["_4"] = 52] = "_4";
+      CharacterCodes2[CharacterCodes2["_5"] = 53] = "_5";
+      CharacterCodes2[CharacterCodes2["_6"] = 54] = "_6";
+      CharacterCodes2[CharacterCodes2["_7"] = 55] = "_7";
+      CharacterCodes2[CharacterCodes2["_8"] = 56] = "_8";
+      CharacterCodes2[CharacterCodes2["_9"] = 57] = "_9";
+      CharacterCodes2[CharacterCodes2["a"] = 97] = "a";
+      CharacterCodes2[CharacterCodes2["b"] = 98] = "b";
+      CharacterCodes2[CharacterCodes2["c"] = 99] = "c";
+      CharacterCodes2[CharacterCodes2["d"] = 100] = "d";
+      CharacterCodes2[CharacterCodes2["e"] = 101] = "e";
+      CharacterCodes2[CharacterCodes2["f"] = 102] = "f";
+      CharacterCodes2[CharacterCodes2["g"] = 103] = "g";
+      CharacterCodes2[CharacterCodes2["h"] = 104] = "h";
+      CharacterCodes2[CharacterCodes2["i"] = 105] = "i";
+      CharacterCodes2[CharacterCodes2["j"] = 106] = "j";
+      CharacterCodes2[CharacterCodes2["k"] = 107] = "k";
+      CharacterCodes2[CharacterCodes2["l"] = 108] = "l";
+      CharacterCodes2[CharacterCodes2["m"] = 109] = "m";
+      CharacterCodes2[CharacterCodes2["n"] = 110] = "n";
+      CharacterCodes2[CharacterCodes2["o"] = 111] = "o";
+      CharacterCodes2[CharacterCodes2["p"] = 112] = "p";
+      CharacterCodes2[CharacterCodes2["q"] = 113] = "q";
+      CharacterCodes2[CharacterCodes2["r"] = 114] = "r";
+      CharacterCodes2[CharacterCodes2["s"] = 115] = "s";
+      CharacterCodes2[CharacterCodes2["t"] = 116] = "t";
+      CharacterCodes2[CharacterCodes2["u"] = 117] = "u";
+      CharacterCodes2[CharacterCodes2["v"] = 118] = "v";
+      CharacterCodes2[CharacterCodes2["w"] = 119] = "w";
+      CharacterCodes2[CharacterCodes2["x"] = 120] = "x";
+      CharacterCodes2[CharacterCodes2["y"] = 121] = "y";
+      CharacterCodes2[CharacterCodes2["z"] = 122] = "z";
+      CharacterCodes2[CharacterCodes2["A"] = 65] = "A";
+      CharacterCodes2[CharacterCodes2["B"] = 66] = "B";
+      CharacterCodes2[CharacterCodes2["C"] = 67] = "C";
+      CharacterCodes2[CharacterCodes2["D"] = 68] = "D";
+      CharacterCodes2[CharacterCodes2["E"] = 69] = "E";
+      CharacterCodes2[CharacterCodes2["F"] = 70] = "F";
+      CharacterCodes2[CharacterCodes2["G"] = 71] = "G";
+      CharacterCodes2[CharacterCodes2["H"] = 72] = "H";
+      CharacterCodes2[CharacterCodes2["I"] = 73] = "I";
+      CharacterCodes2[CharacterCodes2["J"] = 74] = "J";
+      CharacterCodes2[CharacterCodes2["K"] = 75] = "K";
+      CharacterCodes2[CharacterCodes2["L"] = 76] = "L";
+      CharacterCodes2[CharacterCodes2["M"] = 77] = "M";
+      CharacterCodes2[CharacterCodes2["N"] = 78] = "N";
+      CharacterCodes2[CharacterCodes2["O"] = 79] = "O";
+      CharacterCodes2[CharacterCodes2["P"] = 80] = "P";
+      CharacterCodes2[CharacterCodes2["Q"] = 81] = "Q";
+      CharacterCodes2[CharacterCodes2["R"] = 82] = "R";
+      CharacterCodes2[CharacterCodes2["S"] = 83] = "S";
+      CharacterCodes2[CharacterCodes2["T"] = 84] = "T";
+      CharacterCodes2[CharacterCodes2["U"] = 85] = "U";
+      CharacterCodes2[CharacterCodes2["V"] = 86] = "V";
+      CharacterCodes2[CharacterCodes2["W"] = 87] = "W";
+      CharacterCodes2[CharacterCodes2["X"] = 88] = "X";
+      CharacterCodes2[CharacterCodes2["Y"] = 89] = "Y";
+      CharacterCodes2[CharacterCodes2["Z"] = 90] = "Z";
+      CharacterCodes2[CharacterCodes2["asterisk"] = 42] = "asterisk";
+      CharacterCodes2[CharacterCodes2["backslash"] = 92] = "backslash";
+      CharacterCodes2[CharacterCodes2["closeBrace"] = 125] = "closeBrace";
+      CharacterCodes2[CharacterCodes2["closeBracket"] = 93] = "closeBracket";
+      CharacterCodes2[CharacterCodes2["colon"] = 58] = "colon";
+      CharacterCodes2[CharacterCodes2["comma"] = 44] = "comma";
+      CharacterCodes2[CharacterCodes2["dot"] = 46] = "dot";
+      CharacterCodes2[CharacterCodes2["doubleQuote"] = 34] = "doubleQuote";
+      CharacterCodes2[CharacterCodes2["minus"] = 45] = "minus";
+      CharacterCodes2[CharacterCodes2["openBrace"] = 123] = "openBrace";
+      CharacterCodes2[CharacterCodes2["openBracket"] = 91] = "openBracket";
+      CharacterCodes2[CharacterCodes2["plus"] = 43] = "plus";
+      CharacterCodes2[CharacterCodes2["slash"] = 47] = "slash";
+      CharacterCodes2[CharacterCodes2["formFeed"] = 12] = "formFeed";
+      CharacterCodes2[CharacterCodes2["tab"] = 9] = "tab";
+    })(CharacterCodes || (CharacterCodes = {}));
+  }
+});
+
+// node_modules/jsonc-parser/lib/esm/impl/string-intern.js
+var cachedSpaces, maxCachedValues, cachedBreakLinesWithSpaces;
+var init_string_intern = __esm({
+  "node_modules/jsonc-parser/lib/esm/impl/string-intern.js"() {
+    cachedSpaces = new Array(20).fill(0).map((_, index) => {
+      return " ".repeat(index);
+    });
+    maxCachedValues = 200;
+    cachedBreakLinesWithSpaces = {
+      " ": {
+        "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+          return "\n" + " ".repeat(index);
+        }),
+        "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
+          return "\r" + " ".repeat(index);
+        }),
+        "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+          return "\r\n" + " ".repeat(index);
+        })
+      },
+      "	": {
+        "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+          return "\n" + "	".repeat(index);
+        }),
+        "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
+          return "\r" + "	".repeat(index);
+        }),
+        "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+          return "\r\n" + "	".repeat(index);
+        })
+      }
+    };
+  }
+});
+
+// node_modules/jsonc-parser/lib/esm/impl/format.js
+var init_format = __esm({
+  "node_modules/jsonc-parser/lib/esm/impl/format.js"() {
+    "use strict";
+    init_scanner();
+    init_string_intern();
+  }
+});
+
+// node_modules/jsonc-parser/lib/esm/impl/parser.js
+function parse(text, errors = [], options = ParseOptions.DEFAULT) {
+  let currentProperty = null;
+  let currentParent = [];
+  const previousParents = [];
+  function onValue(value) {
+    if (Array.isArray(currentParent)) {
+      currentParent.push(value);
+    } else if (currentProperty !== null) {
+      currentParent[currentProperty] = value;
+    }
+  }
+  const visitor = {
+    onObjectBegin: () => {
+      const object = {};
+      onValue(object);
+      previousParents.push(currentParent);
+      currentParent = object;
+      currentProperty = null;
+    },
+    onObjectProperty: (name2) => {
+      currentProperty = name2;
+    },
+    onObjectEnd: () => {
+      currentParent = previousParents.pop();
+    },
+    onArrayBegin: () => {
+      const array = [];
+      onValue(array);
+      previousParents.push(currentParent);
+      currentParent = array;
+      currentProperty = null;
+    },
+    onArrayEnd: () => {
+      currentParent = previousParents.pop();
+    },
+    onLiteralValue: onValue,
+    onError: (error, offset, length) => {
+      errors.push({ error, offset, length });
+    }
+  };
+  visit(text, visitor, options);
+  return currentParent[0];
+}
+function parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
+  let currentParent = { type: "array", offset: -1, length: -1, children: [], parent: void 0 };
+  function ensurePropertyComplete(endOffset) {
+    if (currentParent.type === "property") {
+      currentParent.length = endOffset - currentParent.offset;
+      currentParent = currentParent.parent;
+    }
+  }
+  function onValue(valueNode) {
+    currentParent.children.push(valueNode);
+    return valueNode;
+  }
+  const visitor = {
+    onObjectBegin: (offset) => {
+      currentParent = onValue({ type: "object", offset, length: -1, parent: currentParent, children: [] });
+    },
+    onObjectProperty: (name2, offset, length) => {
+      currentParent = onValue({ type: "property", offset, length: -1, parent: currentParent, children: [] });
+      currentParent.children.push({ type: "string", value: name2, offset, length, parent: currentParent });
+    },
+    onObjectEnd: (offset, length) => {
+      ensurePropertyComplete(offset + length);
+      currentParent.length = offset + length - currentParent.offset;
+      currentParent = currentParent.parent;
+      ensurePropertyComplete(offset + length);
+    },
+    onArrayBegin: (offset, length) => {
+      currentParent = onValue({ type: "array", offset, length: -1, parent: currentParent, children: [] });
+    },
+    onArrayEnd: (offset, length) => {
+      currentParent.length = offset + length - currentParent.offset;
+      currentParent = currentParent.parent;
+      ensurePropertyComplete(offset + length);
+    },
+    onLiteralValue: (value, offset, length) => {
+      onValue({ type: getNodeType(value), offset, length, parent: currentParent, value });
+      ensurePropertyComplete(offset + length);
+    },
+    onSeparator: (sep7, offset, length) => {
+      if (currentParent.type === "property") {
+        if (sep7 === ":") {
+          currentParent.colonOffset = offset;
+        } else if (sep7 === ",") {
+          ensurePropertyComplete(offset);
+        }
+      }
+    },
+    onError: (error, offset, length) => {
+      errors.push({ error, offset, length });
+    }
+  };
+  visit(text, visitor, options);
+  const result = currentParent.children[0];
+  if (result) {
+    delete result.parent;
+  }
+  return result;
+}
+function findNodeAtLocation(root, path6) {
+  if (!root) {
+    return void 0;
+  }
+  let node = root;
+  for (let segment of path6) {
+    if (typeof segment === "string") {
+      if (node.type !== "object" || !Array.isArray(node.children)) {
+        return void 0;
+      }
+      let found = false;
+      for (const propertyNode of node.children) {
+        if (Array.isArray(propertyNode.children) && propertyNode.children[0].value === segment && propertyNode.children.length === 2) {
+          node = propertyNode.children[1];
+          found = true;
+          break;
+        }
+      }
+      if (!found) {
+        return void 0;
+      }
+    } else {
+      const index = segment;
+      if (node.type !== "array" || index < 0 || !Array.isArray(node.children) || index >= node.children.length) {
+        return void 0;
+      }
+      node = node.children[index];
+    }
+  }
+  return node;
+}
+function visit(text, visitor, options = ParseOptions.DEFAULT) {
+  const _scanner = createScanner(text, false);
+  const _jsonPath = [];
+  let suppressedCallbacks = 0;
+  function toNoArgVisit(visitFunction) {
+    return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+  }
+  function toOneArgVisit(visitFunction) {
+    return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+  }
+  function toOneArgVisitWithPath(visitFunction) {
+    return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
+  }
+  function toBeginVisit(visitFunction) {
+    return visitFunction ? () => {
+      if (suppressedCallbacks > 0) {
+        suppressedCallbacks++;
+      } else {
+        let cbReturn = visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice());
+        if (cbReturn === false) {
+          suppressedCallbacks = 1;
+        }
+      }
+    } : () => true;
+  }
+  function toEndVisit(visitFunction) {
+    return visitFunction ? () => {
+      if (suppressedCallbacks > 0) {
+        suppressedCallbacks--;
+      }
+      if (suppressedCallbacks === 0) {
+        visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
+      }
+    } : () => true;
+  }
+  const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
+  const disallowComments = options && options.disallowComments;
+  const allowTrailingComma = options && options.allowTrailingComma;
+  function scanNext() {
+    while (true) {
+      const token = _scanner.scan();
+      switch (_scanner.getTokenError()) {
+        case 4:
+          handleError(
+            14
+            /* ParseErrorCode.InvalidUnicode */
+          );
+          break;
+        case 5:
+          handleError(
+            15
+            /* ParseErrorCode.InvalidEscapeCharacter */
+          );
+          break;
+        case 3:
+          handleError(
+            13
+            /* ParseErrorCode.UnexpectedEndOfNumber */
+          );
+          break;
+        case 1:
+          if (!disallowComments) {
+            handleError(
+              11
+              /* ParseErrorCode.UnexpectedEndOfComment */
+            );
+          }
+          break;
+        case 2:
+          handleError(
+            12
+            /* ParseErrorCode.UnexpectedEndOfString */
+          );
+          break;
+        case 6:
+          handleError(
+            16
+            /* ParseErrorCode.InvalidCharacter */
+          );
+          break;
+      }
+      switch (token) {
+        case 12:
+        case 13:
+          if (disallowComments) {
+            handleError(
+              10
+              /* ParseErrorCode.InvalidCommentToken */
+            );
+          } else {
+            onComment();
+          }
+          break;
+        case 16:
+          handleError(
+            1
+            /* ParseErrorCode.InvalidSymbol */
+          );
+          break;
+        case 15:
+        case 14:
+          break;
+        default:
+          return token;
+      }
+    }
+  }
+  function handleError(error, skipUntilAfter = [], skipUntil = []) {
+    onError(error);
+    if (skipUntilAfter.length + skipUntil.length > 0) {
+      let token = _scanner.getToken();
+      while (token !== 17) {
+        if (skipUntilAfter.indexOf(token) !== -1) {
+          scanNext();
+          break;
+        } else if (skipUntil.indexOf(token) !== -1) {
+          break;
+        }
+        token = scanNext();
+      }
+    }
+  }
+  function parseString(isValue) {
+    const value = _scanner.getTokenValue();
+    if (isValue) {
+      onLiteralValue(value);
+    } else {
+      onObjectProperty(value);
+      _jsonPath.push(value);
+    }
+    scanNext();
+    return true;
+  }
+  function parseLiteral() {
+    switch (_scanner.getToken()) {
+      case 11:
+        const tokenValue = _scanner.getTokenValue();
+        let value = Number(tokenValue);
+        if (isNaN(value)) {
+          handleError(
+            2
+            /* ParseErrorCode.InvalidNumberFormat */
+          );
+          value = 0;
+        }
+        onLiteralValue(value);
+        break;
+      case 7:
+        onLiteralValue(null);
+        break;
+      case 8:
+        onLiteralValue(true);
+        break;
+      case 9:
+        onLiteralValue(false);
+        break;
+      default:
+        return false;
+    }
+    scanNext();
+    return true;
+  }
+  function parseProperty() {
+    if (_scanner.getToken() !== 10) {
+      handleError(3, [], [
+        2,
+        5
+        /* SyntaxKind.CommaToken */
+      ]);
+      return false;
+    }
+    parseString(false);
+    if (_scanner.getToken() === 6) {
+      onSeparator(":");
+      scanNext();
+      if (!parseValue()) {
+        handleError(4, [], [
+          2,
+          5
+          /* SyntaxKind.CommaToken */
+        ]);
+      }
+    } else {
+      handleError(5, [], [
+        2,
+        5
+        /* SyntaxKind.CommaToken */
+      ]);
+    }
+    _jsonPath.pop();
+    return true;
+  }
+  function parseObject() {
+    onObjectBegin();
+    scanNext();
+    let needsComma = false;
+    while (_scanner.getToken() !== 2 && _scanner.getToken() !== 17) {
+      if (_scanner.getToken() === 5) {
+        if (!needsComma) {
+          handleError(4, [], []);
+        }
+        onSeparator(",");
+        scanNext();
+        if (_scanner.getToken() === 2 && allowTrailingComma) {
+          break;
+        }
+      } else if (needsComma) {
+        handleError(6, [], []);
+      }
+      if (!parseProperty()) {
+        handleError(4, [], [
+          2,
+          5
+          /* SyntaxKind.CommaToken */
+        ]);
+      }
+      needsComma = true;
+    }
+    onObjectEnd();
+    if (_scanner.getToken() !== 2) {
+      handleError(7, [
+        2
+        /* SyntaxKind.CloseBraceToken */
+      ], []);
+    } else {
+      scanNext();
+    }
+    return true;
+  }
+  function parseArray() {
+    onArrayBegin();
+    scanNext();
+    let isFirstElement = true;
+    let needsComma = false;
+    while (_scanner.getToken() !== 4 && _scanner.getToken() !== 17) {
+      if (_scanner.getToken() === 5) {
+        if (!needsComma) {
+          handleError(4, [], []);
+        }
+        onSeparator(",");
+        scanNext();
+        if (_scanner.getToken() === 4 && allowTrailingComma) {
+          break;
+        }
+      } else if (needsComma) {
+        handleError(6, [], []);
+      }
+      if (isFirstElement) {
+        _jsonPath.push(0);
+        isFirstElement = false;
+      } else {
+        _jsonPath[_jsonPath.length - 1]++;
+      }
+      if (!parseValue()) {
+        handleError(4, [], [
+          4,
+          5
+          /* SyntaxKind.CommaToken */
+        ]);
+      }
+      needsComma = true;
+    }
+    onArrayEnd();
+    if (!isFirstElement) {
+      _jsonPath.pop();
+    }
+    if (_scanner.getToken() !== 4) {
+      handleError(8, [
+        4
+        /* SyntaxKind.CloseBracketToken */
+      ], []);
+    } else {
+      scanNext();
+    }
+    return true;
+  }
+  function parseValue() {
+    switch (_scanner.getToken()) {
+      case 3:
+        return parseArray();
+      case 1:
+        return parseObject();
+      case 10:
+        return parseString(true);
+      default:
+        return parseLiteral();
+    }
+  }
+  scanNext();
+  if (_scanner.getToken() === 17) {
+    if (options.allowEmptyContent) {
+      return true;
+    }
+    handleError(4, [], []);
+    return false;
+  }
+  if (!parseValue()) {
+    handleError(4, [], []);
+    return false;
+  }
+  if (_scanner.getToken() !== 17) {
+    handleError(9, [], []);
+  }
+  return true;
+}
+function getNodeType(value) {
+  switch (typeof value) {
+    case "boolean":
+      return "boolean";
+    case "number":
+      return "number";
+    case "string":
+      return "string";
+    case "object": {
+      if (!value) {
+        return "null";
+      } else if (Array.isArray(value)) {
+        return "array";
+      }
+      return "object";
+    }
+    default:
+      return "null";
+  }
+}
+var ParseOptions;
+var init_parser = __esm({
+  "node_modules/jsonc-parser/lib/esm/impl/parser.js"() {
+    "use strict";
+    init_scanner();
+    (function(ParseOptions2) {
+      ParseOptions2.DEFAULT = {
+        allowTrailingComma: false
+      };
+    })(ParseOptions || (ParseOptions = {}));
+  }
+});
+
+// node_modules/jsonc-parser/lib/esm/impl/edit.js
+var init_edit = __esm({
+  "node_modules/jsonc-parser/lib/esm/impl/edit.js"() {
+    "use strict";
+    init_format();
+    init_parser();
+  }
+});
+
+// node_modules/jsonc-parser/lib/esm/main.js
+function printParseErrorCode(code3) {
+  switch (code3) {
+    case 1:
+      return "InvalidSymbol";
+    case 2:
+      return "InvalidNumberFormat";
+    case 3:
+      return "PropertyNameExpected";
+    case 4:
+      return "ValueExpected";
+    case 5:
+      return "ColonExpected";
+    case 6:
+      return "CommaExpected";
+    case 7:
+      return "CloseBraceExpected";
+    case 8:
+      return "CloseBracketExpected";
+    case 9:
+      return "EndOfFileExpected";
+    case 10:
+      return "InvalidCommentToken";
+    case 11:
+      return "UnexpectedEndOfComment";
+    case 12:
+      return "UnexpectedEndOfString";
+    case 13:
+      return "UnexpectedEndOfNumber";
+    case 14:
+      return "InvalidUnicode";
+    case 15:
+      return "InvalidEscapeCharacter";
+    case 16:
+      return "InvalidCharacter";
+  }
+  return "<unknown ParseErrorCode>";
+}
+var createScanner2, ScanError, SyntaxKind, parse2, parseTree2, findNodeAtLocation2, ParseErrorCode;
+var init_main = __esm({
+  "node_modules/jsonc-parser/lib/esm/main.js"() {
+    "use strict";
+    init_format();
+    init_edit();
+    init_scanner();
+    init_parser();
+    createScanner2 = createScanner;
+    (function(ScanError2) {
+      ScanError2[ScanError2["None"] = 0] = "None";
+      ScanError2[ScanError2["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
+      ScanError2[ScanError2["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
+      ScanError2[ScanError2["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
+      ScanError2[ScanError2["InvalidUnicode"] = 4] = "InvalidUnicode";
+      ScanError2[ScanError2["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
+      ScanError2[ScanError2["InvalidCharacter"] = 6] = "InvalidCharacter";
+    })(ScanError || (ScanError = {}));
+    (function(SyntaxKind2) {
+      SyntaxKind2[SyntaxKind2["OpenBraceToken"] = 1] = "OpenBraceToken";
+      SyntaxKind2[SyntaxKind2["CloseBraceToken"] = 2] = "CloseBraceToken";
+      SyntaxKind2[SyntaxKind2["OpenBracketToken"] = 3] = "OpenBracketToken";
+      SyntaxKind2[SyntaxKind2["CloseBracketToken"] = 4] = "CloseBracketToken";
+      SyntaxKind2[SyntaxKind2["CommaToken"] = 5] = "CommaToken";
+      SyntaxKind2[SyntaxKind2["ColonToken"] = 6] = "ColonToken";
+      SyntaxKind2[SyntaxKind2["NullKeyword"] = 7] = "NullKeyword";
+      SyntaxKind2[SyntaxKind2["TrueKeyword"] = 8] = "TrueKeyword";
+      SyntaxKind2[SyntaxKind2["FalseKeyword"] = 9] = "FalseKeyword";
+      SyntaxKind2[SyntaxKind2["StringLiteral"] = 10] = "StringLiteral";
+      SyntaxKind2[SyntaxKind2["NumericLiteral"] = 11] = "NumericLiteral";
+      SyntaxKind2[SyntaxKind2["LineCommentTrivia"] = 12] = "LineCommentTrivia";
+      SyntaxKind2[SyntaxKind2["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
+      SyntaxKind2[SyntaxKind2["LineBreakTrivia"] = 14] = "LineBreakTrivia";
+      SyntaxKind2[SyntaxKind2["Trivia"] = 15] = "Trivia";
+      SyntaxKind2[SyntaxKind2["Unknown"] = 16] = "Unknown";
+      SyntaxKind2[SyntaxKind2["EOF"] = 17] = "EOF";
+    })(SyntaxKind || (SyntaxKind = {}));
+    parse2 = parse;
+    parseTree2 = parseTree;
+    findNodeAtLocation2 = findNodeAtLocation;
+    (function(ParseErrorCode2) {
+      ParseErrorCode2[ParseErrorCode2["InvalidSymbol"] = 1] = "InvalidSymbol";
+      ParseErrorCode2[ParseErrorCode2["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
+      ParseErrorCode2[ParseErrorCode2["PropertyNameExpected"] = 3] = "PropertyNameExpected";
+      ParseErrorCode2[ParseErrorCode2["ValueExpected"] = 4] = "ValueExpected";
+      ParseErrorCode2[ParseErrorCode2["ColonExpected"] = 5] = "ColonExpected";
+      ParseErrorCode2[ParseErrorCode2["CommaExpected"] = 6] = "CommaExpected";
+      ParseErrorCode2[ParseErrorCode2["CloseBraceExpected"] = 7] = "CloseBraceExpected";
+      ParseErrorCode2[ParseErrorCode2["CloseBracketExpected"] = 8] = "CloseBracketExpected";
+      ParseErrorCode2[ParseErrorCode2["EndOfFileExpected"] = 9] = "EndOfFileExpected";
+      ParseErrorCode2[ParseErrorCode2["InvalidCommentToken"] = 10] = "InvalidCommentToken";
+      ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
+      ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
+      ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
+      ParseErrorCode2[ParseErrorCode2["InvalidUnicode"] = 14] = "InvalidUnicode";
+      ParseErrorCode2[ParseErrorCode2["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
+      ParseErrorCode2[ParseErrorCode2["InvalidCharacter"] = 16] = "InvalidCharacter";
+    })(ParseErrorCode || (ParseErrorCode = {}));
+  }
+});
+
+// src/text/json.ts
+function isObject(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+function objectOrEmpty(value) {
+  return isObject(value) ? value : {};
+}
+function listOrEmpty(value) {
+  return Array.isArray(value) ? value : [];
+}
+function stringsOf(value) {
+  return listOrEmpty(value).filter((item) => typeof item === "string");
+}
+function stringOrNothing(value) {
+  return typeof value === "string" ? value : void 0;
+}
+function parseJsonObject(text) {
+  const tooDeepAt = offsetPastDepthLimit(text);
+  if (tooDeepAt !== void 0) {
+    const problem = problemAt(text, tooDeepAt, `nesting deeper than ${LIMITS.jsonDepth} levels`);
+    return { data: {}, problem, lineOf: () => void 0 };
+  }
+  let tree;
+  const lineOf = (...path6) => {
+    tree ??= parseTree2(text);
+    const node = tree && findNodeAtLocation2(tree, path6);
+    return node && lineAt(text, node.offset);
+  };
+  try {
+    const data = JSON.parse(text);
+    return isObject(data) ? { data, lineOf } : { data: {}, lineOf, problem: problemAt(text, 0, "a value that is not an object") };
+  } catch {
+    const errors = [];
+    const data = objectOrEmpty(parse2(text, errors, { disallowComments: true }));
+    return { data, lineOf, problem: describe(text, errors[0]) };
+  }
+}
+function describe(text, error) {
+  if (!error) return problemAt(text, 0, "a character that JSON does not allow");
+  const before = text.slice(0, error.offset).trimEnd();
+  if (before.endsWith(",") && /[\]}]/.test(text.charAt(error.offset))) {
+    return problemAt(text, before.length - 1, "a trailing comma");
+  }
+  const name2 = printParseErrorCode(error.error);
+  const words = name2 === "InvalidCommentToken" ? "a comment" : name2.replace(/\B(?=[A-Z])/g, " ").toLowerCase();
+  return problemAt(text, error.offset, words);
+}
+function problemAt(text, offset, what) {
+  const line = lineAt(text, offset);
+  const column = offset - text.slice(0, offset).lastIndexOf("\n");
+  return { line, description: `${what} at line ${line}, column ${column}` };
+}
+function offsetPastDepthLimit(text) {
+  const scanner = createScanner2(text, true);
+  const closers = [];
+  for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
+    const token = text.charAt(scanner.getTokenOffset());
+    if (token === "{" || token === "[") closers.push(token === "{" ? "}" : "]");
+    else if (token === closers.at(-1)) closers.pop();
+    if (closers.length > LIMITS.jsonDepth) return scanner.getTokenOffset();
+  }
+  return void 0;
+}
+var init_json = __esm({
+  "src/text/json.ts"() {
+    "use strict";
+    init_main();
+    init_limits();
+    init_encoding();
+  }
+});
+
+// src/unity/manifest.ts
+function parseManifest(bytes) {
+  const { text, encoding } = decodeText(bytes);
+  const document = parseJsonObject(text);
+  const hasBom = bytes[0] === 239;
+  return {
+    ...document,
+    encoding,
+    hasBom,
+    bytes: bytes.subarray(hasBom ? 3 : 0),
+    name: stringOrNothing(document.data["name"]),
+    version: stringOrNothing(document.data["version"])
+  };
+}
+function isValidName(name2) {
+  return /^[a-z0-9][a-z0-9._-]{0,213}$/.test(name2);
+}
+function isValidVersion(version) {
+  const parts = /^(\d+\.\d+\.\d+)(?:-([\dA-Za-z.-]+))?(?:\+([\dA-Za-z.-]+))?$/.exec(version);
+  if (!parts) return false;
+  const [core, prerelease, build] = [1, 2, 3].map((group) => parts[group]?.split(".") ?? []);
+  return [...core, ...prerelease].every((part) => part !== "" && !/^0\d+$/.test(part)) && !build.includes("");
+}
+function isComparable(version) {
+  return version.length <= 200 && isValidVersion(version) && !/^[\d.]*\d{16}/.test(version);
+}
+function isBelow(version, other) {
+  return isComparable(version) && isComparable(other) && (0, import_compare.default)(version, other) < 0;
+}
+function identityOf(manifest, shownAs) {
+  const { name: name2, version, problem, encoding } = manifest;
+  const refuse = (fault, remedy) => new Fault("manifest-invalid", `${shownAs} ${fault}. ${remedy}; ignore-rules cannot skip this.`);
+  if (encoding !== "UTF-8") throw refuse(`is saved as ${encoding}`, "Save it as UTF-8");
+  if (problem) throw refuse(`is not valid JSON: ${problem.description}`, "Correct it there");
+  if (name2 === void 0 || !isValidName(name2)) {
+    throw refuse(`has an invalid name, ${quote(name2)}`, NAME_FORM);
+  }
+  if (version === void 0 || !isValidVersion(version)) {
+    throw refuse(`has an invalid version, ${quote(version)}`, VERSION_FORM);
+  }
+  return { name: name2, version };
+}
+function dependenciesOf(manifest) {
+  return objectOrEmpty(manifest.data["dependencies"]);
+}
+function needsAtLeast({ unity }, line) {
+  return typeof unity === "string" && parseFloat(unity) >= line;
+}
+function serialiseManifest(data) {
+  return Buffer.from(`${JSON.stringify(data, null, 2)}
+`);
+}
+function tarballName({ name: name2, version }) {
+  return `${name2}-${version}.tgz`;
+}
+function installerName({ name: name2, version }) {
+  return `${name2}-${version}-installer.unitypackage`;
+}
+function samplePath(declared) {
+  return import_node_path6.posix.normalize(`./${declared.replaceAll("\\", "/")}`).replace(/\/$/, "");
+}
+function samplePaths(manifest) {
+  return stringsOf(listOrEmpty(manifest["samples"]).map((sample) => objectOrEmpty(sample)["path"])).map(
+    samplePath
+  );
+}
+function revisionOf(manifest) {
+  return stringOrNothing(objectOrEmpty(manifest["repository"])["revision"]);
+}
+var import_node_path6, import_compare, MANIFEST, ATTESTATION, CHANGELOG_NAME, NAME_FORM, VERSION_FORM;
+var init_manifest = __esm({
+  "src/unity/manifest.ts"() {
+    "use strict";
+    import_node_path6 = require("node:path");
+    import_compare = __toESM(require_compare(), 1);
+    init_errors();
+    init_phrases();
+    init_encoding();
+    init_json();
+    MANIFEST = "package.json";
+    ATTESTATION = ".attestation.p7m";
+    CHANGELOG_NAME = /^(changelog|changes|history)(\.(md|markdown|txt))?$/i;
+    NAME_FORM = 'Use up to 214 of a-z, 0-9, ".", "-" and "_", as in com.acme.tool';
+    VERSION_FORM = 'Use three numbers without leading zeros, as in "1.2.0" or "1.2.0-rc.1"';
+  }
+});
+
 // src/net/retry.ts
 async function retry(run, what, attempt, { attempts = ATTEMPTS, deadline = Infinity } = {}) {
   for (let tries = 1; ; tries++) {
@@ -3860,49 +8502,6 @@ var init_retry = __esm({
         this.details = details;
       }
       details;
-    };
-  }
-});
-
-// src/limits.ts
-function overLimit(what, limit, remedy) {
-  return new Fault("limit-exceeded", `${what} is over the limit of ${limit}. ${remedy}`);
-}
-var KIB, MIB, GIB, LIMITS;
-var init_limits = __esm({
-  "src/limits.ts"() {
-    "use strict";
-    init_errors();
-    KIB = 1024;
-    MIB = 1024 * KIB;
-    GIB = 1024 * MIB;
-    LIMITS = {
-      entries: 2e5,
-      entryNameBytes: 32 * MIB,
-      unpackedBytes: 8 * GIB,
-      /** A tarball may unpack to this many times its size, or to `unpackedFloorBytes` if that is more. */
-      compressionRatio: 100,
-      unpackedFloorBytes: GIB,
-      tarPaddingBytes: MIB,
-      manifestBytes: MIB,
-      asmdefBytes: MIB,
-      ignoreFileBytes: MIB,
-      attestationBytes: 256 * KIB,
-      changelogBytes: 16 * MIB,
-      /** The meta of a large sprite sheet or model runs to megabytes. */
-      metaBytes: 64 * MIB,
-      scriptBytes: 64 * MIB,
-      restoreBytes: 64 * MIB,
-      licenceBytes: 4 * MIB,
-      installerBytes: 4 * MIB,
-      responseBytes: 64 * MIB,
-      registryNames: 200,
-      registryAnswerBytes: 16 * MIB,
-      previousTarballBytes: 512 * MIB,
-      jsonDepth: 64,
-      asn1Depth: 40,
-      assetBytes: 2 * GIB - 1,
-      assetsPerRelease: 1e3
     };
   }
 });
@@ -4970,7 +9569,7 @@ async function exchange(run, url, request2) {
       ...request2.headers
     }
   });
-  const source = request2.upload && (0, import_node_fs3.createReadStream)(request2.upload.path);
+  const source = request2.upload && (0, import_node_fs6.createReadStream)(request2.upload.path);
   let moved = 0;
   const onData = (chunk) => {
     watchdog.feed();
@@ -4986,7 +9585,7 @@ async function exchange(run, url, request2) {
     const status = incoming.statusCode ?? 0;
     const ok3 = status >= 200 && status < 300;
     let text = "";
-    if (ok3 && request2.saveTo) await (0, import_promises.pipeline)(incoming.on("data", onData), (0, import_node_fs3.createWriteStream)(request2.saveTo));
+    if (ok3 && request2.saveTo) await (0, import_promises.pipeline)(incoming.on("data", onData), (0, import_node_fs6.createWriteStream)(request2.saveTo));
     else if (ok3 && request2.consume) {
       await request2.consume(bounded(incoming, request2.mostBytes ?? LIMITS.assetBytes, watchdog));
     } else {
@@ -5039,11 +9638,11 @@ function requestedWait(headers, now) {
   else if (headers["x-ratelimit-remaining"] === "0") wait = Number(headers["x-ratelimit-reset"]) * 1e3 - now;
   return Number.isNaN(wait) ? void 0 : Math.min(Math.max(wait, 1e3), LONGEST_SERVER_WAIT_MS);
 }
-var import_node_fs3, import_node_http, import_node_https, import_promises, CALL_LIMIT_MS, TRANSFER_LIMIT_MS, MOST_REDIRECTS, LONGEST_SERVER_WAIT_MS;
+var import_node_fs6, import_node_http, import_node_https, import_promises, CALL_LIMIT_MS, TRANSFER_LIMIT_MS, MOST_REDIRECTS, LONGEST_SERVER_WAIT_MS;
 var init_http = __esm({
   "src/net/http.ts"() {
     "use strict";
-    import_node_fs3 = require("node:fs");
+    import_node_fs6 = require("node:fs");
     import_node_http = __toESM(require("node:http"), 1);
     import_node_https = __toESM(require("node:https"), 1);
     import_promises = require("node:stream/promises");
@@ -6282,10 +10881,10 @@ function getValues(context2, operator, key, modifier) {
 }
 function parseUrl(template) {
   return {
-    expand: expand.bind(null, template)
+    expand: expand2.bind(null, template)
   };
 }
-function expand(template, context2) {
+function expand2(template, context2) {
   var operators = ["+", "#", ".", "/", ";", "?", "&"];
   template = template.replace(
     /\{([^\{\}]+)\}|([^\{\}]+)/g,
@@ -6325,7 +10924,7 @@ function expand(template, context2) {
     return template.replace(/\/$/, "");
   }
 }
-function parse(options) {
+function parse3(options) {
   let method = options.method.toUpperCase();
   let url = (options.url || "/").replace(/:([a-z]\w+)/g, "{$1}");
   let headers = Object.assign({}, options.headers);
@@ -6389,7 +10988,7 @@ function parse(options) {
   );
 }
 function endpointWithDefaults(defaults3, route, options) {
-  return parse(merge(defaults3, route, options));
+  return parse3(merge(defaults3, route, options));
 }
 function withDefaults(oldDefaults, newDefaults) {
   const DEFAULTS2 = merge(oldDefaults, newDefaults);
@@ -6398,7 +10997,7 @@ function withDefaults(oldDefaults, newDefaults) {
     DEFAULTS: DEFAULTS2,
     defaults: withDefaults.bind(null, DEFAULTS2),
     merge: merge.bind(null, DEFAULTS2),
-    parse
+    parse: parse3
   });
 }
 var VERSION, userAgent, DEFAULTS, urlVariableRegex, endpoint;
@@ -6424,7 +11023,7 @@ var init_dist_bundle = __esm({
 });
 
 // node_modules/content-type/dist/index.js
-function parse2(header2, options) {
+function parse4(header2, options) {
   const stopFlags = SEMI_FLAG | (options?.comma === true ? COMMA_FLAG : 0);
   const len = header2.length;
   let valueStart = options?.start ?? 0;
@@ -7132,7 +11731,7 @@ async function getResponseData(response) {
   if (!contentType) {
     return response.text().catch(noop);
   }
-  const mimetype = parse2(contentType);
+  const mimetype = parse4(contentType);
   if (isJSONResponse(mimetype)) {
     let text = "";
     try {
@@ -7355,12 +11954,12 @@ async function hook(token, request2, route, parameters) {
   endpoint2.headers.authorization = withAuthorizationPrefix(token);
   return request2(endpoint2);
 }
-var b64url, sep, jwtRE, isJWT, createTokenAuth;
+var b64url, sep3, jwtRE, isJWT, createTokenAuth;
 var init_dist_bundle4 = __esm({
   "node_modules/@octokit/auth-token/dist-bundle/index.js"() {
     b64url = "(?:[a-zA-Z0-9_-]+)";
-    sep = "\\.";
-    jwtRE = new RegExp(`^${b64url}${sep}${b64url}${sep}${b64url}$`);
+    sep3 = "\\.";
+    jwtRE = new RegExp(`^${b64url}${sep3}${b64url}${sep3}${b64url}$`);
     isJWT = jwtRE.test.bind(jwtRE);
     createTokenAuth = function createTokenAuth2(token) {
       if (!token) {
@@ -10115,7 +14714,7 @@ var utils_exports = {};
 __export(utils_exports, {
   GitHub: () => GitHub,
   context: () => context,
-  defaults: () => defaults,
+  defaults: () => defaults2,
   getOctokitOptions: () => getOctokitOptions,
   getUserAgentWithOrchestrationId: () => getUserAgentWithOrchestrationId
 });
@@ -10131,7 +14730,7 @@ function getOctokitOptions(token, options) {
   }
   return opts;
 }
-var context, baseUrl, defaults, GitHub;
+var context, baseUrl, defaults2, GitHub;
 var init_utils2 = __esm({
   "node_modules/@actions/github/lib/utils.js"() {
     init_context();
@@ -10142,14 +14741,14 @@ var init_utils2 = __esm({
     init_utils();
     context = new Context();
     baseUrl = getApiBaseUrl();
-    defaults = {
+    defaults2 = {
       baseUrl,
       request: {
         agent: getProxyAgent(baseUrl),
         fetch: getProxyFetch(baseUrl)
       }
     };
-    GitHub = Octokit.plugin(restEndpointMethods, paginateRest).defaults(defaults);
+    GitHub = Octokit.plugin(restEndpointMethods, paginateRest).defaults(defaults2);
   }
 });
 
@@ -10217,1190 +14816,117 @@ var init_client = __esm({
   }
 });
 
-// node_modules/jsonc-parser/lib/esm/impl/scanner.js
-function createScanner(text, ignoreTrivia = false) {
-  const len = text.length;
-  let pos2 = 0, value = "", tokenOffset = 0, token = 16, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0;
-  function scanHexDigits(count2, exact) {
-    let digits = 0;
-    let value2 = 0;
-    while (digits < count2 || !exact) {
-      let ch = text.charCodeAt(pos2);
-      if (ch >= 48 && ch <= 57) {
-        value2 = value2 * 16 + ch - 48;
-      } else if (ch >= 65 && ch <= 70) {
-        value2 = value2 * 16 + ch - 65 + 10;
-      } else if (ch >= 97 && ch <= 102) {
-        value2 = value2 * 16 + ch - 97 + 10;
-      } else {
-        break;
-      }
-      pos2++;
-      digits++;
-    }
-    if (digits < count2) {
-      value2 = -1;
-    }
-    return value2;
-  }
-  function setPosition(newPosition) {
-    pos2 = newPosition;
-    value = "";
-    tokenOffset = 0;
-    token = 16;
-    scanError = 0;
-  }
-  function scanNumber() {
-    let start = pos2;
-    if (text.charCodeAt(pos2) === 48) {
-      pos2++;
-    } else {
-      pos2++;
-      while (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
-        pos2++;
-      }
-    }
-    if (pos2 < text.length && text.charCodeAt(pos2) === 46) {
-      pos2++;
-      if (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
-        pos2++;
-        while (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
-          pos2++;
-        }
-      } else {
-        scanError = 3;
-        return text.substring(start, pos2);
-      }
-    }
-    let end = pos2;
-    if (pos2 < text.length && (text.charCodeAt(pos2) === 69 || text.charCodeAt(pos2) === 101)) {
-      pos2++;
-      if (pos2 < text.length && text.charCodeAt(pos2) === 43 || text.charCodeAt(pos2) === 45) {
-        pos2++;
-      }
-      if (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
-        pos2++;
-        while (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
-          pos2++;
-        }
-        end = pos2;
-      } else {
-        scanError = 3;
-      }
-    }
-    return text.substring(start, end);
-  }
-  function scanString() {
-    let result = "", start = pos2;
-    while (true) {
-      if (pos2 >= len) {
-        result += text.substring(start, pos2);
-        scanError = 2;
-        break;
-      }
-      const ch = text.charCodeAt(pos2);
-      if (ch === 34) {
-        result += text.substring(start, pos2);
-        pos2++;
-        break;
-      }
-      if (ch === 92) {
-        result += text.substring(start, pos2);
-        pos2++;
-        if (pos2 >= len) {
-          scanError = 2;
-          break;
-        }
-        const ch2 = text.charCodeAt(pos2++);
-        switch (ch2) {
-          case 34:
-            result += '"';
-            break;
-          case 92:
-            result += "\\";
-            break;
-          case 47:
-            result += "/";
-            break;
-          case 98:
-            result += "\b";
-            break;
-          case 102:
-            result += "\f";
-            break;
-          case 110:
-            result += "\n";
-            break;
-          case 114:
-            result += "\r";
-            break;
-          case 116:
-            result += "	";
-            break;
-          case 117:
-            const ch3 = scanHexDigits(4, true);
-            if (ch3 >= 0) {
-              result += String.fromCharCode(ch3);
-            } else {
-              scanError = 4;
-            }
-            break;
-          default:
-            scanError = 5;
-        }
-        start = pos2;
-        continue;
-      }
-      if (ch >= 0 && ch <= 31) {
-        if (isLineBreak(ch)) {
-          result += text.substring(start, pos2);
-          scanError = 2;
-          break;
-        } else {
-          scanError = 6;
-        }
-      }
-      pos2++;
-    }
-    return result;
-  }
-  function scanNext() {
-    value = "";
-    scanError = 0;
-    tokenOffset = pos2;
-    lineStartOffset = lineNumber;
-    prevTokenLineStartOffset = tokenLineStartOffset;
-    if (pos2 >= len) {
-      tokenOffset = len;
-      return token = 17;
-    }
-    let code3 = text.charCodeAt(pos2);
-    if (isWhiteSpace(code3)) {
-      do {
-        pos2++;
-        value += String.fromCharCode(code3);
-        code3 = text.charCodeAt(pos2);
-      } while (isWhiteSpace(code3));
-      return token = 15;
-    }
-    if (isLineBreak(code3)) {
-      pos2++;
-      value += String.fromCharCode(code3);
-      if (code3 === 13 && text.charCodeAt(pos2) === 10) {
-        pos2++;
-        value += "\n";
-      }
-      lineNumber++;
-      tokenLineStartOffset = pos2;
-      return token = 14;
-    }
-    switch (code3) {
-      // tokens: []{}:,
-      case 123:
-        pos2++;
-        return token = 1;
-      case 125:
-        pos2++;
-        return token = 2;
-      case 91:
-        pos2++;
-        return token = 3;
-      case 93:
-        pos2++;
-        return token = 4;
-      case 58:
-        pos2++;
-        return token = 6;
-      case 44:
-        pos2++;
-        return token = 5;
-      // strings
-      case 34:
-        pos2++;
-        value = scanString();
-        return token = 10;
-      // comments
-      case 47:
-        const start = pos2 - 1;
-        if (text.charCodeAt(pos2 + 1) === 47) {
-          pos2 += 2;
-          while (pos2 < len) {
-            if (isLineBreak(text.charCodeAt(pos2))) {
-              break;
-            }
-            pos2++;
-          }
-          value = text.substring(start, pos2);
-          return token = 12;
-        }
-        if (text.charCodeAt(pos2 + 1) === 42) {
-          pos2 += 2;
-          const safeLength = len - 1;
-          let commentClosed = false;
-          while (pos2 < safeLength) {
-            const ch = text.charCodeAt(pos2);
-            if (ch === 42 && text.charCodeAt(pos2 + 1) === 47) {
-              pos2 += 2;
-              commentClosed = true;
-              break;
-            }
-            pos2++;
-            if (isLineBreak(ch)) {
-              if (ch === 13 && text.charCodeAt(pos2) === 10) {
-                pos2++;
-              }
-              lineNumber++;
-              tokenLineStartOffset = pos2;
-            }
-          }
-          if (!commentClosed) {
-            pos2++;
-            scanError = 1;
-          }
-          value = text.substring(start, pos2);
-          return token = 13;
-        }
-        value += String.fromCharCode(code3);
-        pos2++;
-        return token = 16;
-      // numbers
-      case 45:
-        value += String.fromCharCode(code3);
-        pos2++;
-        if (pos2 === len || !isDigit(text.charCodeAt(pos2))) {
-          return token = 16;
-        }
-      // found a minus, followed by a number so
-      // we fall through to proceed with scanning
-      // numbers
-      case 48:
-      case 49:
-      case 50:
-      case 51:
-      case 52:
-      case 53:
-      case 54:
-      case 55:
-      case 56:
-      case 57:
-        value += scanNumber();
-        return token = 11;
-      // literals and unknown symbols
-      default:
-        while (pos2 < len && isUnknownContentCharacter(code3)) {
-          pos2++;
-          code3 = text.charCodeAt(pos2);
-        }
-        if (tokenOffset !== pos2) {
-          value = text.substring(tokenOffset, pos2);
-          switch (value) {
-            case "true":
-              return token = 8;
-            case "false":
-              return token = 9;
-            case "null":
-              return token = 7;
-          }
-          return token = 16;
-        }
-        value += String.fromCharCode(code3);
-        pos2++;
-        return token = 16;
-    }
-  }
-  function isUnknownContentCharacter(code3) {
-    if (isWhiteSpace(code3) || isLineBreak(code3)) {
-      return false;
-    }
-    switch (code3) {
-      case 125:
-      case 93:
-      case 123:
-      case 91:
-      case 34:
-      case 58:
-      case 44:
-      case 47:
-        return false;
-    }
-    return true;
-  }
-  function scanNextNonTrivia() {
-    let result;
-    do {
-      result = scanNext();
-    } while (result >= 12 && result <= 15);
-    return result;
-  }
-  return {
-    setPosition,
-    getPosition: () => pos2,
-    scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
-    getToken: () => token,
-    getTokenValue: () => value,
-    getTokenOffset: () => tokenOffset,
-    getTokenLength: () => pos2 - tokenOffset,
-    getTokenStartLine: () => lineStartOffset,
-    getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
-    getTokenError: () => scanError
-  };
-}
-function isWhiteSpace(ch) {
-  return ch === 32 || ch === 9;
-}
-function isLineBreak(ch) {
-  return ch === 10 || ch === 13;
-}
-function isDigit(ch) {
-  return ch >= 48 && ch <= 57;
-}
-var CharacterCodes;
-var init_scanner = __esm({
-  "node_modules/jsonc-parser/lib/esm/impl/scanner.js"() {
+// src/github/glance.ts
+var GLANCE_MS, Glance;
+var init_glance = __esm({
+  "src/github/glance.ts"() {
     "use strict";
-    (function(CharacterCodes2) {
-      CharacterCodes2[CharacterCodes2["lineFeed"] = 10] = "lineFeed";
-      CharacterCodes2[CharacterCodes2["carriageReturn"] = 13] = "carriageReturn";
-      CharacterCodes2[CharacterCodes2["space"] = 32] = "space";
-      CharacterCodes2[CharacterCodes2["_0"] = 48] = "_0";
-      CharacterCodes2[CharacterCodes2["_1"] = 49] = "_1";
-      CharacterCodes2[CharacterCodes2["_2"] = 50] = "_2";
-      CharacterCodes2[CharacterCodes2["_3"] = 51] = "_3";
-      CharacterCodes2[CharacterCodes2["_4"] = 52] = "_4";
-      CharacterCodes2[CharacterCodes2["_5"] = 53] = "_5";
-      CharacterCodes2[CharacterCodes2["_6"] = 54] = "_6";
-      CharacterCodes2[CharacterCodes2["_7"] = 55] = "_7";
-      CharacterCodes2[CharacterCodes2["_8"] = 56] = "_8";
-      CharacterCodes2[CharacterCodes2["_9"] = 57] = "_9";
-      CharacterCodes2[CharacterCodes2["a"] = 97] = "a";
-      CharacterCodes2[CharacterCodes2["b"] = 98] = "b";
-      CharacterCodes2[CharacterCodes2["c"] = 99] = "c";
-      CharacterCodes2[CharacterCodes2["d"] = 100] = "d";
-      CharacterCodes2[CharacterCodes2["e"] = 101] = "e";
-      CharacterCodes2[CharacterCodes2["f"] = 102] = "f";
-      CharacterCodes2[CharacterCodes2["g"] = 103] = "g";
-      CharacterCodes2[CharacterCodes2["h"] = 104] = "h";
-      CharacterCodes2[CharacterCodes2["i"] = 105] = "i";
-      CharacterCodes2[CharacterCodes2["j"] = 106] = "j";
-      CharacterCodes2[CharacterCodes2["k"] = 107] = "k";
-      CharacterCodes2[CharacterCodes2["l"] = 108] = "l";
-      CharacterCodes2[CharacterCodes2["m"] = 109] = "m";
-      CharacterCodes2[CharacterCodes2["n"] = 110] = "n";
-      CharacterCodes2[CharacterCodes2["o"] = 111] = "o";
-      CharacterCodes2[CharacterCodes2["p"] = 112] = "p";
-      CharacterCodes2[CharacterCodes2["q"] = 113] = "q";
-      CharacterCodes2[CharacterCodes2["r"] = 114] = "r";
-      CharacterCodes2[CharacterCodes2["s"] = 115] = "s";
-      CharacterCodes2[CharacterCodes2["t"] = 116] = "t";
-      CharacterCodes2[CharacterCodes2["u"] = 117] = "u";
-      CharacterCodes2[CharacterCodes2["v"] = 118] = "v";
-      CharacterCodes2[CharacterCodes2["w"] = 119] = "w";
-      CharacterCodes2[CharacterCodes2["x"] = 120] = "x";
-      CharacterCodes2[CharacterCodes2["y"] = 121] = "y";
-      CharacterCodes2[CharacterCodes2["z"] = 122] = "z";
-      CharacterCodes2[CharacterCodes2["A"] = 65] = "A";
-      CharacterCodes2[CharacterCodes2["B"] = 66] = "B";
-      CharacterCodes2[CharacterCodes2["C"] = 67] = "C";
-      CharacterCodes2[CharacterCodes2["D"] = 68] = "D";
-      CharacterCodes2[CharacterCodes2["E"] = 69] = "E";
-      CharacterCodes2[CharacterCodes2["F"] = 70] = "F";
-      CharacterCodes2[CharacterCodes2["G"] = 71] = "G";
-      CharacterCodes2[CharacterCodes2["H"] = 72] = "H";
-      CharacterCodes2[CharacterCodes2["I"] = 73] = "I";
-      CharacterCodes2[CharacterCodes2["J"] = 74] = "J";
-      CharacterCodes2[CharacterCodes2["K"] = 75] = "K";
-      CharacterCodes2[CharacterCodes2["L"] = 76] = "L";
-      CharacterCodes2[CharacterCodes2["M"] = 77] = "M";
-      CharacterCodes2[CharacterCodes2["N"] = 78] = "N";
-      CharacterCodes2[CharacterCodes2["O"] = 79] = "O";
-      CharacterCodes2[CharacterCodes2["P"] = 80] = "P";
-      CharacterCodes2[CharacterCodes2["Q"] = 81] = "Q";
-      CharacterCodes2[CharacterCodes2["R"] = 82] = "R";
-      CharacterCodes2[CharacterCodes2["S"] = 83] = "S";
-      CharacterCodes2[CharacterCodes2["T"] = 84] = "T";
-      CharacterCodes2[CharacterCodes2["U"] = 85] = "U";
-      CharacterCodes2[CharacterCodes2["V"] = 86] = "V";
-      CharacterCodes2[CharacterCodes2["W"] = 87] = "W";
-      CharacterCodes2[CharacterCodes2["X"] = 88] = "X";
-      CharacterCodes2[CharacterCodes2["Y"] = 89] = "Y";
-      CharacterCodes2[CharacterCodes2["Z"] = 90] = "Z";
-      CharacterCodes2[CharacterCodes2["asterisk"] = 42] = "asterisk";
-      CharacterCodes2[CharacterCodes2["backslash"] = 92] = "backslash";
-      CharacterCodes2[CharacterCodes2["closeBrace"] = 125] = "closeBrace";
-      CharacterCodes2[CharacterCodes2["closeBracket"] = 93] = "closeBracket";
-      CharacterCodes2[CharacterCodes2["colon"] = 58] = "colon";
-      CharacterCodes2[CharacterCodes2["comma"] = 44] = "comma";
-      CharacterCodes2[CharacterCodes2["dot"] = 46] = "dot";
-      CharacterCodes2[CharacterCodes2["doubleQuote"] = 34] = "doubleQuote";
-      CharacterCodes2[CharacterCodes2["minus"] = 45] = "minus";
-      CharacterCodes2[CharacterCodes2["openBrace"] = 123] = "openBrace";
-      CharacterCodes2[CharacterCodes2["openBracket"] = 91] = "openBracket";
-      CharacterCodes2[CharacterCodes2["plus"] = 43] = "plus";
-      CharacterCodes2[CharacterCodes2["slash"] = 47] = "slash";
-      CharacterCodes2[CharacterCodes2["formFeed"] = 12] = "formFeed";
-      CharacterCodes2[CharacterCodes2["tab"] = 9] = "tab";
-    })(CharacterCodes || (CharacterCodes = {}));
-  }
-});
-
-// node_modules/jsonc-parser/lib/esm/impl/string-intern.js
-var cachedSpaces, maxCachedValues, cachedBreakLinesWithSpaces;
-var init_string_intern = __esm({
-  "node_modules/jsonc-parser/lib/esm/impl/string-intern.js"() {
-    cachedSpaces = new Array(20).fill(0).map((_, index) => {
-      return " ".repeat(index);
-    });
-    maxCachedValues = 200;
-    cachedBreakLinesWithSpaces = {
-      " ": {
-        "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
-          return "\n" + " ".repeat(index);
-        }),
-        "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
-          return "\r" + " ".repeat(index);
-        }),
-        "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
-          return "\r\n" + " ".repeat(index);
-        })
-      },
-      "	": {
-        "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
-          return "\n" + "	".repeat(index);
-        }),
-        "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
-          return "\r" + "	".repeat(index);
-        }),
-        "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
-          return "\r\n" + "	".repeat(index);
-        })
+    init_errors();
+    init_client();
+    GLANCE_MS = 2500;
+    Glance = class {
+      constructor(connection, run) {
+        this.connection = connection;
+        this.run = run;
+      }
+      connection;
+      run;
+      failure;
+      client;
+      /** Undefined if there is no such thing, or on a `failure`. */
+      async at(call, extras = {}) {
+        if (this.failure) return void 0;
+        try {
+          const { octokit, repo, via } = await (this.client ??= connect(this.connection, this.run));
+          const answer = await answerOf(
+            call(octokit.rest, { ...repo, ...via({ limitMs: GLANCE_MS, ...extras }) })
+          );
+          if (answer.ok) return answer.data;
+          if (answer.status !== 404) this.failure = `GitHub answered ${answer.status}`;
+        } catch (error) {
+          this.failure = messageOf(error);
+        }
+        return void 0;
       }
     };
   }
 });
 
-// node_modules/jsonc-parser/lib/esm/impl/format.js
-var init_format = __esm({
-  "node_modules/jsonc-parser/lib/esm/impl/format.js"() {
+// src/unity/source-package.ts
+function readPackage(workspace, folder) {
+  const directory = workspace.confine(folder, "outside-workspace");
+  const file = workspace.confine((0, import_node_path7.join)(directory, MANIFEST), "symlink");
+  return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
+}
+function identityIn({ manifest, directory }, workspace) {
+  return identityOf(manifest, quote(workspace.show((0, import_node_path7.join)(directory, MANIFEST))));
+}
+function expectedAssetOf({ manifest: { name: name2 = "", version = "" } }) {
+  return tarballName({ name: name2, version });
+}
+var import_node_path7;
+var init_source_package = __esm({
+  "src/unity/source-package.ts"() {
     "use strict";
-    init_scanner();
-    init_string_intern();
-  }
-});
-
-// node_modules/jsonc-parser/lib/esm/impl/parser.js
-function parse3(text, errors = [], options = ParseOptions.DEFAULT) {
-  let currentProperty = null;
-  let currentParent = [];
-  const previousParents = [];
-  function onValue(value) {
-    if (Array.isArray(currentParent)) {
-      currentParent.push(value);
-    } else if (currentProperty !== null) {
-      currentParent[currentProperty] = value;
-    }
-  }
-  const visitor = {
-    onObjectBegin: () => {
-      const object = {};
-      onValue(object);
-      previousParents.push(currentParent);
-      currentParent = object;
-      currentProperty = null;
-    },
-    onObjectProperty: (name2) => {
-      currentProperty = name2;
-    },
-    onObjectEnd: () => {
-      currentParent = previousParents.pop();
-    },
-    onArrayBegin: () => {
-      const array = [];
-      onValue(array);
-      previousParents.push(currentParent);
-      currentParent = array;
-      currentProperty = null;
-    },
-    onArrayEnd: () => {
-      currentParent = previousParents.pop();
-    },
-    onLiteralValue: onValue,
-    onError: (error, offset, length) => {
-      errors.push({ error, offset, length });
-    }
-  };
-  visit(text, visitor, options);
-  return currentParent[0];
-}
-function parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
-  let currentParent = { type: "array", offset: -1, length: -1, children: [], parent: void 0 };
-  function ensurePropertyComplete(endOffset) {
-    if (currentParent.type === "property") {
-      currentParent.length = endOffset - currentParent.offset;
-      currentParent = currentParent.parent;
-    }
-  }
-  function onValue(valueNode) {
-    currentParent.children.push(valueNode);
-    return valueNode;
-  }
-  const visitor = {
-    onObjectBegin: (offset) => {
-      currentParent = onValue({ type: "object", offset, length: -1, parent: currentParent, children: [] });
-    },
-    onObjectProperty: (name2, offset, length) => {
-      currentParent = onValue({ type: "property", offset, length: -1, parent: currentParent, children: [] });
-      currentParent.children.push({ type: "string", value: name2, offset, length, parent: currentParent });
-    },
-    onObjectEnd: (offset, length) => {
-      ensurePropertyComplete(offset + length);
-      currentParent.length = offset + length - currentParent.offset;
-      currentParent = currentParent.parent;
-      ensurePropertyComplete(offset + length);
-    },
-    onArrayBegin: (offset, length) => {
-      currentParent = onValue({ type: "array", offset, length: -1, parent: currentParent, children: [] });
-    },
-    onArrayEnd: (offset, length) => {
-      currentParent.length = offset + length - currentParent.offset;
-      currentParent = currentParent.parent;
-      ensurePropertyComplete(offset + length);
-    },
-    onLiteralValue: (value, offset, length) => {
-      onValue({ type: getNodeType(value), offset, length, parent: currentParent, value });
-      ensurePropertyComplete(offset + length);
-    },
-    onSeparator: (sep7, offset, length) => {
-      if (currentParent.type === "property") {
-        if (sep7 === ":") {
-          currentParent.colonOffset = offset;
-        } else if (sep7 === ",") {
-          ensurePropertyComplete(offset);
-        }
-      }
-    },
-    onError: (error, offset, length) => {
-      errors.push({ error, offset, length });
-    }
-  };
-  visit(text, visitor, options);
-  const result = currentParent.children[0];
-  if (result) {
-    delete result.parent;
-  }
-  return result;
-}
-function findNodeAtLocation(root, path6) {
-  if (!root) {
-    return void 0;
-  }
-  let node = root;
-  for (let segment of path6) {
-    if (typeof segment === "string") {
-      if (node.type !== "object" || !Array.isArray(node.children)) {
-        return void 0;
-      }
-      let found = false;
-      for (const propertyNode of node.children) {
-        if (Array.isArray(propertyNode.children) && propertyNode.children[0].value === segment && propertyNode.children.length === 2) {
-          node = propertyNode.children[1];
-          found = true;
-          break;
-        }
-      }
-      if (!found) {
-        return void 0;
-      }
-    } else {
-      const index = segment;
-      if (node.type !== "array" || index < 0 || !Array.isArray(node.children) || index >= node.children.length) {
-        return void 0;
-      }
-      node = node.children[index];
-    }
-  }
-  return node;
-}
-function visit(text, visitor, options = ParseOptions.DEFAULT) {
-  const _scanner = createScanner(text, false);
-  const _jsonPath = [];
-  let suppressedCallbacks = 0;
-  function toNoArgVisit(visitFunction) {
-    return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
-  }
-  function toOneArgVisit(visitFunction) {
-    return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
-  }
-  function toOneArgVisitWithPath(visitFunction) {
-    return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
-  }
-  function toBeginVisit(visitFunction) {
-    return visitFunction ? () => {
-      if (suppressedCallbacks > 0) {
-        suppressedCallbacks++;
-      } else {
-        let cbReturn = visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice());
-        if (cbReturn === false) {
-          suppressedCallbacks = 1;
-        }
-      }
-    } : () => true;
-  }
-  function toEndVisit(visitFunction) {
-    return visitFunction ? () => {
-      if (suppressedCallbacks > 0) {
-        suppressedCallbacks--;
-      }
-      if (suppressedCallbacks === 0) {
-        visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
-      }
-    } : () => true;
-  }
-  const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
-  const disallowComments = options && options.disallowComments;
-  const allowTrailingComma = options && options.allowTrailingComma;
-  function scanNext() {
-    while (true) {
-      const token = _scanner.scan();
-      switch (_scanner.getTokenError()) {
-        case 4:
-          handleError(
-            14
-            /* ParseErrorCode.InvalidUnicode */
-          );
-          break;
-        case 5:
-          handleError(
-            15
-            /* ParseErrorCode.InvalidEscapeCharacter */
-          );
-          break;
-        case 3:
-          handleError(
-            13
-            /* ParseErrorCode.UnexpectedEndOfNumber */
-          );
-          break;
-        case 1:
-          if (!disallowComments) {
-            handleError(
-              11
-              /* ParseErrorCode.UnexpectedEndOfComment */
-            );
-          }
-          break;
-        case 2:
-          handleError(
-            12
-            /* ParseErrorCode.UnexpectedEndOfString */
-          );
-          break;
-        case 6:
-          handleError(
-            16
-            /* ParseErrorCode.InvalidCharacter */
-          );
-          break;
-      }
-      switch (token) {
-        case 12:
-        case 13:
-          if (disallowComments) {
-            handleError(
-              10
-              /* ParseErrorCode.InvalidCommentToken */
-            );
-          } else {
-            onComment();
-          }
-          break;
-        case 16:
-          handleError(
-            1
-            /* ParseErrorCode.InvalidSymbol */
-          );
-          break;
-        case 15:
-        case 14:
-          break;
-        default:
-          return token;
-      }
-    }
-  }
-  function handleError(error, skipUntilAfter = [], skipUntil = []) {
-    onError(error);
-    if (skipUntilAfter.length + skipUntil.length > 0) {
-      let token = _scanner.getToken();
-      while (token !== 17) {
-        if (skipUntilAfter.indexOf(token) !== -1) {
-          scanNext();
-          break;
-        } else if (skipUntil.indexOf(token) !== -1) {
-          break;
-        }
-        token = scanNext();
-      }
-    }
-  }
-  function parseString(isValue) {
-    const value = _scanner.getTokenValue();
-    if (isValue) {
-      onLiteralValue(value);
-    } else {
-      onObjectProperty(value);
-      _jsonPath.push(value);
-    }
-    scanNext();
-    return true;
-  }
-  function parseLiteral() {
-    switch (_scanner.getToken()) {
-      case 11:
-        const tokenValue = _scanner.getTokenValue();
-        let value = Number(tokenValue);
-        if (isNaN(value)) {
-          handleError(
-            2
-            /* ParseErrorCode.InvalidNumberFormat */
-          );
-          value = 0;
-        }
-        onLiteralValue(value);
-        break;
-      case 7:
-        onLiteralValue(null);
-        break;
-      case 8:
-        onLiteralValue(true);
-        break;
-      case 9:
-        onLiteralValue(false);
-        break;
-      default:
-        return false;
-    }
-    scanNext();
-    return true;
-  }
-  function parseProperty() {
-    if (_scanner.getToken() !== 10) {
-      handleError(3, [], [
-        2,
-        5
-        /* SyntaxKind.CommaToken */
-      ]);
-      return false;
-    }
-    parseString(false);
-    if (_scanner.getToken() === 6) {
-      onSeparator(":");
-      scanNext();
-      if (!parseValue()) {
-        handleError(4, [], [
-          2,
-          5
-          /* SyntaxKind.CommaToken */
-        ]);
-      }
-    } else {
-      handleError(5, [], [
-        2,
-        5
-        /* SyntaxKind.CommaToken */
-      ]);
-    }
-    _jsonPath.pop();
-    return true;
-  }
-  function parseObject() {
-    onObjectBegin();
-    scanNext();
-    let needsComma = false;
-    while (_scanner.getToken() !== 2 && _scanner.getToken() !== 17) {
-      if (_scanner.getToken() === 5) {
-        if (!needsComma) {
-          handleError(4, [], []);
-        }
-        onSeparator(",");
-        scanNext();
-        if (_scanner.getToken() === 2 && allowTrailingComma) {
-          break;
-        }
-      } else if (needsComma) {
-        handleError(6, [], []);
-      }
-      if (!parseProperty()) {
-        handleError(4, [], [
-          2,
-          5
-          /* SyntaxKind.CommaToken */
-        ]);
-      }
-      needsComma = true;
-    }
-    onObjectEnd();
-    if (_scanner.getToken() !== 2) {
-      handleError(7, [
-        2
-        /* SyntaxKind.CloseBraceToken */
-      ], []);
-    } else {
-      scanNext();
-    }
-    return true;
-  }
-  function parseArray() {
-    onArrayBegin();
-    scanNext();
-    let isFirstElement = true;
-    let needsComma = false;
-    while (_scanner.getToken() !== 4 && _scanner.getToken() !== 17) {
-      if (_scanner.getToken() === 5) {
-        if (!needsComma) {
-          handleError(4, [], []);
-        }
-        onSeparator(",");
-        scanNext();
-        if (_scanner.getToken() === 4 && allowTrailingComma) {
-          break;
-        }
-      } else if (needsComma) {
-        handleError(6, [], []);
-      }
-      if (isFirstElement) {
-        _jsonPath.push(0);
-        isFirstElement = false;
-      } else {
-        _jsonPath[_jsonPath.length - 1]++;
-      }
-      if (!parseValue()) {
-        handleError(4, [], [
-          4,
-          5
-          /* SyntaxKind.CommaToken */
-        ]);
-      }
-      needsComma = true;
-    }
-    onArrayEnd();
-    if (!isFirstElement) {
-      _jsonPath.pop();
-    }
-    if (_scanner.getToken() !== 4) {
-      handleError(8, [
-        4
-        /* SyntaxKind.CloseBracketToken */
-      ], []);
-    } else {
-      scanNext();
-    }
-    return true;
-  }
-  function parseValue() {
-    switch (_scanner.getToken()) {
-      case 3:
-        return parseArray();
-      case 1:
-        return parseObject();
-      case 10:
-        return parseString(true);
-      default:
-        return parseLiteral();
-    }
-  }
-  scanNext();
-  if (_scanner.getToken() === 17) {
-    if (options.allowEmptyContent) {
-      return true;
-    }
-    handleError(4, [], []);
-    return false;
-  }
-  if (!parseValue()) {
-    handleError(4, [], []);
-    return false;
-  }
-  if (_scanner.getToken() !== 17) {
-    handleError(9, [], []);
-  }
-  return true;
-}
-function getNodeType(value) {
-  switch (typeof value) {
-    case "boolean":
-      return "boolean";
-    case "number":
-      return "number";
-    case "string":
-      return "string";
-    case "object": {
-      if (!value) {
-        return "null";
-      } else if (Array.isArray(value)) {
-        return "array";
-      }
-      return "object";
-    }
-    default:
-      return "null";
-  }
-}
-var ParseOptions;
-var init_parser = __esm({
-  "node_modules/jsonc-parser/lib/esm/impl/parser.js"() {
-    "use strict";
-    init_scanner();
-    (function(ParseOptions2) {
-      ParseOptions2.DEFAULT = {
-        allowTrailingComma: false
-      };
-    })(ParseOptions || (ParseOptions = {}));
-  }
-});
-
-// node_modules/jsonc-parser/lib/esm/impl/edit.js
-var init_edit = __esm({
-  "node_modules/jsonc-parser/lib/esm/impl/edit.js"() {
-    "use strict";
-    init_format();
-    init_parser();
-  }
-});
-
-// node_modules/jsonc-parser/lib/esm/main.js
-function printParseErrorCode(code3) {
-  switch (code3) {
-    case 1:
-      return "InvalidSymbol";
-    case 2:
-      return "InvalidNumberFormat";
-    case 3:
-      return "PropertyNameExpected";
-    case 4:
-      return "ValueExpected";
-    case 5:
-      return "ColonExpected";
-    case 6:
-      return "CommaExpected";
-    case 7:
-      return "CloseBraceExpected";
-    case 8:
-      return "CloseBracketExpected";
-    case 9:
-      return "EndOfFileExpected";
-    case 10:
-      return "InvalidCommentToken";
-    case 11:
-      return "UnexpectedEndOfComment";
-    case 12:
-      return "UnexpectedEndOfString";
-    case 13:
-      return "UnexpectedEndOfNumber";
-    case 14:
-      return "InvalidUnicode";
-    case 15:
-      return "InvalidEscapeCharacter";
-    case 16:
-      return "InvalidCharacter";
-  }
-  return "<unknown ParseErrorCode>";
-}
-var createScanner2, ScanError, SyntaxKind, parse4, parseTree2, findNodeAtLocation2, ParseErrorCode;
-var init_main = __esm({
-  "node_modules/jsonc-parser/lib/esm/main.js"() {
-    "use strict";
-    init_format();
-    init_edit();
-    init_scanner();
-    init_parser();
-    createScanner2 = createScanner;
-    (function(ScanError2) {
-      ScanError2[ScanError2["None"] = 0] = "None";
-      ScanError2[ScanError2["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
-      ScanError2[ScanError2["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
-      ScanError2[ScanError2["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
-      ScanError2[ScanError2["InvalidUnicode"] = 4] = "InvalidUnicode";
-      ScanError2[ScanError2["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
-      ScanError2[ScanError2["InvalidCharacter"] = 6] = "InvalidCharacter";
-    })(ScanError || (ScanError = {}));
-    (function(SyntaxKind2) {
-      SyntaxKind2[SyntaxKind2["OpenBraceToken"] = 1] = "OpenBraceToken";
-      SyntaxKind2[SyntaxKind2["CloseBraceToken"] = 2] = "CloseBraceToken";
-      SyntaxKind2[SyntaxKind2["OpenBracketToken"] = 3] = "OpenBracketToken";
-      SyntaxKind2[SyntaxKind2["CloseBracketToken"] = 4] = "CloseBracketToken";
-      SyntaxKind2[SyntaxKind2["CommaToken"] = 5] = "CommaToken";
-      SyntaxKind2[SyntaxKind2["ColonToken"] = 6] = "ColonToken";
-      SyntaxKind2[SyntaxKind2["NullKeyword"] = 7] = "NullKeyword";
-      SyntaxKind2[SyntaxKind2["TrueKeyword"] = 8] = "TrueKeyword";
-      SyntaxKind2[SyntaxKind2["FalseKeyword"] = 9] = "FalseKeyword";
-      SyntaxKind2[SyntaxKind2["StringLiteral"] = 10] = "StringLiteral";
-      SyntaxKind2[SyntaxKind2["NumericLiteral"] = 11] = "NumericLiteral";
-      SyntaxKind2[SyntaxKind2["LineCommentTrivia"] = 12] = "LineCommentTrivia";
-      SyntaxKind2[SyntaxKind2["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
-      SyntaxKind2[SyntaxKind2["LineBreakTrivia"] = 14] = "LineBreakTrivia";
-      SyntaxKind2[SyntaxKind2["Trivia"] = 15] = "Trivia";
-      SyntaxKind2[SyntaxKind2["Unknown"] = 16] = "Unknown";
-      SyntaxKind2[SyntaxKind2["EOF"] = 17] = "EOF";
-    })(SyntaxKind || (SyntaxKind = {}));
-    parse4 = parse3;
-    parseTree2 = parseTree;
-    findNodeAtLocation2 = findNodeAtLocation;
-    (function(ParseErrorCode2) {
-      ParseErrorCode2[ParseErrorCode2["InvalidSymbol"] = 1] = "InvalidSymbol";
-      ParseErrorCode2[ParseErrorCode2["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
-      ParseErrorCode2[ParseErrorCode2["PropertyNameExpected"] = 3] = "PropertyNameExpected";
-      ParseErrorCode2[ParseErrorCode2["ValueExpected"] = 4] = "ValueExpected";
-      ParseErrorCode2[ParseErrorCode2["ColonExpected"] = 5] = "ColonExpected";
-      ParseErrorCode2[ParseErrorCode2["CommaExpected"] = 6] = "CommaExpected";
-      ParseErrorCode2[ParseErrorCode2["CloseBraceExpected"] = 7] = "CloseBraceExpected";
-      ParseErrorCode2[ParseErrorCode2["CloseBracketExpected"] = 8] = "CloseBracketExpected";
-      ParseErrorCode2[ParseErrorCode2["EndOfFileExpected"] = 9] = "EndOfFileExpected";
-      ParseErrorCode2[ParseErrorCode2["InvalidCommentToken"] = 10] = "InvalidCommentToken";
-      ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
-      ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
-      ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
-      ParseErrorCode2[ParseErrorCode2["InvalidUnicode"] = 14] = "InvalidUnicode";
-      ParseErrorCode2[ParseErrorCode2["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
-      ParseErrorCode2[ParseErrorCode2["InvalidCharacter"] = 16] = "InvalidCharacter";
-    })(ParseErrorCode || (ParseErrorCode = {}));
-  }
-});
-
-// src/text/encoding.ts
-function decodeText(bytes) {
-  const encoding = detectEncoding(bytes);
-  return { text: tidy(decode(bytes, encoding)), encoding };
-}
-function tidy(text) {
-  return text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
-}
-function readBounded(path6, limitBytes) {
-  requireAtMost(path6, (0, import_node_fs4.statSync)(path6).size, limitBytes);
-  return (0, import_node_fs4.readFileSync)(path6);
-}
-function requireAtMost(path6, size, limitBytes) {
-  if (size > limitBytes) {
-    throw overLimit(
-      quote(path6),
-      formatBytes(limitBytes),
-      "Check that it is the file you meant, and shorten it."
-    );
-  }
-}
-function detached(piece) {
-  return Buffer.from(piece).toString();
-}
-function lineAt(text, offset) {
-  let line = 1;
-  for (let at = text.indexOf("\n"); at !== -1 && at < offset; at = text.indexOf("\n", at + 1)) line++;
-  return line;
-}
-function detectEncoding(bytes) {
-  const [a, b, c, d] = bytes;
-  if (c === 0 && d === 0 && (a === 255 && b === 254 || a && b === 0)) return "UTF-32LE";
-  if (a === 0 && b === 0 && (c === 254 && d === 255 || c === 0 && d)) return "UTF-32BE";
-  if (a === 255 && b === 254 || a && b === 0) return "UTF-16LE";
-  if (a === 254 && b === 255 || a === 0 && b) return "UTF-16BE";
-  return (0, import_node_buffer.isUtf8)(bytes) ? "UTF-8" : "a legacy code page";
-}
-function decode(bytes, encoding) {
-  switch (encoding) {
-    case "UTF-8":
-    case "a legacy code page":
-      return bytes.toString("utf8");
-    case "UTF-16LE":
-    case "UTF-16BE":
-      return new TextDecoder(encoding).decode(bytes);
-    default: {
-      let text = "";
-      for (let at = 0; at + 4 <= bytes.length; at += 4) {
-        const point = encoding === "UTF-32LE" ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at);
-        text += point <= 1114111 ? String.fromCodePoint(point) : "\uFFFD";
-      }
-      return text;
-    }
-  }
-}
-var import_node_buffer, import_node_fs4;
-var init_encoding = __esm({
-  "src/text/encoding.ts"() {
-    "use strict";
-    import_node_buffer = require("node:buffer");
-    import_node_fs4 = require("node:fs");
+    import_node_path7 = require("node:path");
     init_limits();
     init_phrases();
+    init_encoding();
+    init_manifest();
   }
 });
 
-// src/text/json.ts
-function isObject(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
+// src/archive/files.ts
+async function hashFile(path6) {
+  return { path: path6, ...await measure((0, import_node_fs7.createReadStream)(path6, { highWaterMark: MIB })) };
 }
-function objectOrEmpty(value) {
-  return isObject(value) ? value : {};
-}
-function listOrEmpty(value) {
-  return Array.isArray(value) ? value : [];
-}
-function stringsOf(value) {
-  return listOrEmpty(value).filter((item) => typeof item === "string");
-}
-function stringOrNothing(value) {
-  return typeof value === "string" ? value : void 0;
-}
-function parseJsonObject(text) {
-  const tooDeepAt = offsetPastDepthLimit(text);
-  if (tooDeepAt !== void 0) {
-    const problem = problemAt(text, tooDeepAt, `nesting deeper than ${LIMITS.jsonDepth} levels`);
-    return { data: {}, problem, lineOf: () => void 0 };
+async function measure(chunks, each) {
+  const hash = (0, import_node_crypto.createHash)("sha256");
+  let size = 0;
+  for await (const chunk of chunks) {
+    hash.update(chunk);
+    size += chunk.length;
+    each?.(chunk);
   }
-  let tree;
-  const lineOf = (...path6) => {
-    tree ??= parseTree2(text);
-    const node = tree && findNodeAtLocation2(tree, path6);
-    return node && lineAt(text, node.offset);
-  };
+  return { size, sha256: hash.digest("hex") };
+}
+async function writeWhole(scratch, path6, chunks) {
+  const partial = partialOf(scratch, path6);
+  const descriptor = writingTo((0, import_node_path8.dirname)(path6), () => (0, import_node_fs7.openSync)(partial, "wx"));
   try {
-    const data = JSON.parse(text);
-    return isObject(data) ? { data, lineOf } : { data: {}, lineOf, problem: problemAt(text, 0, "a value that is not an object") };
-  } catch {
-    const errors = [];
-    const data = objectOrEmpty(parse4(text, errors, { disallowComments: true }));
-    return { data, lineOf, problem: describe(text, errors[0]) };
+    const write = (chunk) => writingTo((0, import_node_path8.dirname)(path6), () => (0, import_node_fs7.writeFileSync)(descriptor, chunk));
+    const written = await measure(chunks, write).finally(() => (0, import_node_fs7.closeSync)(descriptor));
+    writingTo((0, import_node_path8.dirname)(path6), () => (0, import_node_fs7.renameSync)(partial, path6));
+    return { path: path6, ...written };
+  } finally {
+    scratch.discard(partial);
   }
 }
-function describe(text, error) {
-  if (!error) return problemAt(text, 0, "a character that JSON does not allow");
-  const before = text.slice(0, error.offset).trimEnd();
-  if (before.endsWith(",") && /[\]}]/.test(text.charAt(error.offset))) {
-    return problemAt(text, before.length - 1, "a trailing comma");
-  }
-  const name2 = printParseErrorCode(error.error);
-  const words = name2 === "InvalidCommentToken" ? "a comment" : name2.replace(/\B(?=[A-Z])/g, " ").toLowerCase();
-  return problemAt(text, error.offset, words);
+function moveWhole(scratch, from, to) {
+  const partial = partialOf(scratch, to);
+  writingTo((0, import_node_path8.dirname)(to), () => {
+    try {
+      (0, import_node_fs7.renameSync)(from, partial);
+    } catch {
+      (0, import_node_fs7.copyFileSync)(from, partial);
+    }
+    (0, import_node_fs7.renameSync)(partial, to);
+  });
 }
-function problemAt(text, offset, what) {
-  const line = lineAt(text, offset);
-  const column = offset - text.slice(0, offset).lastIndexOf("\n");
-  return { line, description: `${what} at line ${line}, column ${column}` };
+function partialOf(scratch, path6) {
+  writingTo((0, import_node_path8.dirname)(path6), () => ensureFolder((0, import_node_path8.dirname)(path6)));
+  return scratch.track(`${path6}.${(0, import_node_crypto.randomBytes)(4).toString("hex")}.tmp`);
 }
-function offsetPastDepthLimit(text) {
-  const scanner = createScanner2(text, true);
-  const closers = [];
-  for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
-    const token = text.charAt(scanner.getTokenOffset());
-    if (token === "{" || token === "[") closers.push(token === "{" ? "}" : "]");
-    else if (token === closers.at(-1)) closers.pop();
-    if (closers.length > LIMITS.jsonDepth) return scanner.getTokenOffset();
-  }
-  return void 0;
-}
-var init_json = __esm({
-  "src/text/json.ts"() {
+var import_node_crypto, import_node_fs7, import_node_path8;
+var init_files = __esm({
+  "src/archive/files.ts"() {
     "use strict";
-    init_main();
+    import_node_crypto = require("node:crypto");
+    import_node_fs7 = require("node:fs");
+    import_node_path8 = require("node:path");
     init_limits();
-    init_encoding();
+    init_scratch();
+    init_workspace();
   }
 });
 
@@ -11462,6 +14988,413 @@ var init_refusals = __esm({
   }
 });
 
+// src/github/asset-judge.ts
+function isComplete(asset) {
+  return asset?.state === "uploaded";
+}
+var import_node_path9, AssetJudge;
+var init_asset_judge = __esm({
+  "src/github/asset-judge.ts"() {
+    "use strict";
+    import_node_path9 = require("node:path");
+    init_files();
+    init_errors();
+    init_retry();
+    init_phrases();
+    init_refusals();
+    AssetJudge = class {
+      constructor(api, overwrite) {
+        this.api = api;
+        this.overwrite = overwrite;
+      }
+      api;
+      overwrite;
+      downloads = /* @__PURE__ */ new Map();
+      matches = /* @__PURE__ */ new Map();
+      /** The attachments that have to be uploaded. Throws if any of them cannot or may not be. */
+      async missing(release2, assets, attachments) {
+        if (!release2) return attachments;
+        const missing = [];
+        const faults = [];
+        for (const attachment of attachments) {
+          const existing = assets.find(({ name: name2 }) => name2 === attachment.name);
+          const difference = isComplete(existing) ? await this.difference(existing, attachment) : void 0;
+          if (isComplete(existing) && difference === void 0) continue;
+          missing.push(attachment);
+          faults.push(...this.obstacles(release2, attachment, difference));
+        }
+        throwAll(faults);
+        return missing;
+      }
+      /** Why `attachment` may not go onto `release`, given how the asset of its name differs if there is one. */
+      obstacles(release2, { name: name2 }, difference) {
+        const where = `release ${quote(release2.tag_name)}`;
+        if (release2.draft) return [];
+        if (difference === void 0) {
+          return release2.immutable ? [
+            new Fault(
+              "release-immutable",
+              `The ${where} is published and immutable, and lacks ${name2}. ${IMMUTABLE_ORDER}`
+            )
+          ] : [];
+        }
+        if (this.overwrite && !release2.immutable) return [];
+        const remedy = release2.immutable ? "The release is immutable, so publish a new version." : "Publish a new version; or, if OpenUPM has not taken this one yet, set overwrite to true.";
+        return [
+          new Fault(
+            "asset-differs",
+            `The published ${where} already has a different or invalid ${name2}. ${remedy}
+${difference}`
+          )
+        ];
+      }
+      /** Undefined when the asset can stand for the attachment. */
+      async difference(asset, attachment) {
+        if (attachment.file && await this.holds(asset, attachment.file)) return void 0;
+        if (!attachment.match) return `Its content is not that of ${quote(attachment.file?.path)}.`;
+        const match2 = this.matches.get(asset.id) ?? await attachment.match(await this.download(asset));
+        this.matches.set(asset.id, match2);
+        return typeof match2 === "string" ? match2 : void 0;
+      }
+      /** The download of an asset that was found to serve in place of the expected file, though its bytes are others. */
+      standIn({ name: name2, file }, assets) {
+        const asset = assets.find((candidate) => candidate.name === name2);
+        const match2 = asset && this.matches.get(asset.id);
+        return typeof match2 === "object" && match2.sha256 !== file?.sha256 ? match2 : void 0;
+      }
+      /** Byte for byte. Older servers give no digest, and the asset is then downloaded. */
+      async holds(asset, file) {
+        if (!isComplete(asset) || asset.size !== file.size) return false;
+        return (asset.digest ?? `sha256:${(await this.download(asset)).sha256}`) === `sha256:${file.sha256}`;
+      }
+      async download(asset) {
+        const { run } = this.api;
+        const file = this.downloads.get(asset.id) ?? await retry(run, `download ${asset.name}`, async () => {
+          const path6 = (0, import_node_path9.join)(run.scratch.folder("asset"), asset.name);
+          await this.api.download(asset, path6);
+          const got = await hashFile(path6);
+          if (got.size !== asset.size || asset.digest && asset.digest !== `sha256:${got.sha256}`) {
+            throw new Transient("it arrived damaged");
+          }
+          return got;
+        });
+        this.downloads.set(asset.id, file);
+        return file;
+      }
+    };
+  }
+});
+
+// src/github/draft-mark.ts
+function withoutMark(body) {
+  return (body ?? "").replace(/\r\n/g, "\n").replace(MARK, "").trim();
+}
+function marked(text, commit) {
+  return {
+    ...text,
+    body: `${withoutMark(text.body)}
+
+<!-- signed-upm draft ${digestOf(text)}${commit ? ` ${commit}` : ""} -->`.trimStart()
+  };
+}
+function isOurDraft(release2) {
+  return release2.draft && MARK.exec(release2.body ?? "")?.[1] === digestOf(release2);
+}
+function markedCommit({ body }) {
+  return MARK.exec(body ?? "")?.[2];
+}
+function digestOf({ name: name2, body, prerelease }) {
+  return (0, import_node_crypto2.createHash)("sha256").update(JSON.stringify([name2, withoutMark(body), prerelease])).digest("hex").slice(0, 16);
+}
+var import_node_crypto2, MARK;
+var init_draft_mark = __esm({
+  "src/github/draft-mark.ts"() {
+    "use strict";
+    import_node_crypto2 = require("node:crypto");
+    MARK = /<!-- signed-upm draft ([\da-f]+)(?: ([\da-f]+))? -->\s*$/;
+  }
+});
+
+// src/github/same-version.ts
+function otherSpelling(refs, releases, claimant, { upmBranch, tag: namedTag }, reporter) {
+  const { tag, series: series2, given, sources } = claimant;
+  const name2 = given[0]?.identity.name ?? sources[0]?.manifest.name ?? "";
+  const isOfBranch = (other) => upmBranch !== void 0 && other.name === branchTagOf(upmBranch, { name: name2, version: other.version });
+  const versions = refs.flatMap((ref) => parseTag(ref.slice("refs/tags/".length)) ?? []).filter((other) => other.name !== tag.name && (isOfBranch(other) || series2.inSeries(other))).sort((a, b) => (0, import_compare2.default)(b.version, a.version) || Number(isUpmTag(a)) - Number(isUpmTag(b)));
+  const releaseTags = versions.filter((other) => !isOfBranch(other));
+  const [newest] = releaseTags;
+  if (newest && !releaseTags.some((other) => patternOf(other) === patternOf(tag))) {
+    const pattern = quote(patternOf(newest));
+    let remedy = namedTag ? `write tag as ${pattern}` : `set create-tag to ${pattern}`;
+    if (isUpmTag(newest)) remedy = `set upm-branch, with upm-tag at ${pattern}`;
+    reporter.notice(
+      `Earlier tags look like ${quote(newest.name)}, and this run's is ${quote(tag.name)}. To keep their form, ${remedy}.`
+    );
+  }
+  const taken = versions.find(({ version }) => version === tag.version)?.name ?? releaseWithTarball(releases, claimant)?.tag_name;
+  return taken === void 0 ? void 0 : new NothingToRelease(tag, `version ${tag.version} is already tagged, as ${quote(taken)}`);
+}
+function warnOfOtherReleases(claimant, { release: release2, releases }, reporter) {
+  const { tag, series: series2 } = claimant;
+  if (release2?.draft === false) return;
+  const twin = releaseWithTarball(releases, claimant);
+  if (twin) {
+    reporter.warning(
+      `Version ${tag.version} is already released under the tag ${quote(twin.tag_name)}, and OpenUPM takes a version only once. To release new code, raise the version.`
+    );
+  }
+  for (const draft of releases.filter(
+    (other) => other.draft && other.id !== release2?.id && !isOurDraft(other)
+  )) {
+    const other = parseTag(draft.tag_name);
+    if (release2 || other?.version !== tag.version || !series2.inSeries(other)) continue;
+    const why = other.name === tag.name ? "is for another commit" : `has the tag ${quote(other.name)}`;
+    reporter.warning(
+      `The draft ${quote(draft.name ?? other.name)} ${why}, so it is left alone and its notes are not used. Copy them to the new release, and delete the draft.`
+    );
+  }
+}
+function hasEveryTarball(release2, claimant) {
+  return tarballsOf(claimant).every(
+    (name2) => isComplete(release2?.assets.find((asset) => asset.name === name2))
+  );
+}
+function releaseWithTarball(releases, claimant) {
+  const names = tarballsOf(claimant);
+  return releases.find(
+    ({ draft, tag_name, assets }) => !draft && tag_name !== claimant.tag.name && assets.some(({ name: name2 }) => names.includes(name2))
+  );
+}
+function tarballsOf({ given, sources }) {
+  return [...given.map(({ asset }) => asset), ...sources.map(expectedAssetOf)];
+}
+function isUpmTag({ name: name2 }) {
+  return /^upm\/|[-_]upm$/i.test(name2);
+}
+var import_compare2;
+var init_same_version = __esm({
+  "src/github/same-version.ts"() {
+    "use strict";
+    import_compare2 = __toESM(require_compare(), 1);
+    init_phrases();
+    init_tag();
+    init_source_package();
+    init_version_tag();
+    init_asset_judge();
+    init_draft_mark();
+  }
+});
+
+// src/github/survey.ts
+async function listReleases(api, tag) {
+  return { published: await api.publishedRelease(tag), releases: await api.releases() };
+}
+async function survey(api, claim, known, listed = listReleases(api, claim.tag)) {
+  const { published, releases } = await listed;
+  const release2 = published ?? preferred(claim, known ? [...releases, known] : releases);
+  return { release: release2, releases, assets: release2 ? await api.assets(release2) : [] };
+}
+function preferred({ tag, commit, target }, releases) {
+  const rank = (release2) => Number(release2.draft) + Number(isOurDraft(release2));
+  const targetOf = ({ target_commitish: named2 }) => !target && /^[\da-f]{40,64}$/.test(named2) ? named2 : commit;
+  const isForCommit = (draft) => (markedCommit(draft) ?? targetOf(draft)) === commit;
+  return releases.filter((release2) => release2.tag_name === tag && (!release2.draft || isForCommit(release2))).sort((a, b) => rank(a) - rank(b) || a.id - b.id)[0];
+}
+function missingOnGitHub(tag) {
+  return new Fault(
+    "tag-not-on-github",
+    `GitHub has no tag ${quote(tag)}. Push it (git push origin TAG) and run the job again, or set create-tag.`
+  );
+}
+async function commitOf(api, target) {
+  let object = target;
+  for (let depth = 0; object.type === "tag" && depth < DEEPEST_TAG; depth++) {
+    object = await api.annotatedTarget(object.sha) ?? object;
+  }
+  return object.sha;
+}
+var DEEPEST_TAG;
+var init_survey = __esm({
+  "src/github/survey.ts"() {
+    "use strict";
+    init_errors();
+    init_phrases();
+    init_draft_mark();
+    DEEPEST_TAG = 5;
+  }
+});
+
+// src/github/tag-keeper.ts
+function isPermission(error) {
+  return error instanceof Fault && error.code === "permission-missing";
+}
+function alreadyTagged(tag, commit) {
+  return new NothingToRelease(tag, `${quote(tag.name)} is already on another commit, ${commit.slice(0, 12)}`);
+}
+var TagKeeper;
+var init_tag_keeper = __esm({
+  "src/github/tag-keeper.ts"() {
+    "use strict";
+    init_errors();
+    init_retry();
+    init_phrases();
+    init_tag();
+    init_draft_mark();
+    init_survey();
+    TagKeeper = class {
+      constructor(api, claim, tag) {
+        this.api = api;
+        this.claim = claim;
+        this.tag = tag;
+      }
+      api;
+      claim;
+      tag;
+      /** GitHub has refused a release that names the commit, so the tag is made by a request of its own. */
+      isMadeApart = false;
+      /** What a new draft should name, so that publishing it makes the tag in the same instant. */
+      get draftTarget() {
+        return this.claim.target || this.isMadeApart ? void 0 : this.claim.commit;
+      }
+      /** The commit to set on somebody else's draft, which would otherwise tag whatever its branch is at by then. */
+      pinFor(release2) {
+        const isLoose = release2.draft && !isOurDraft(release2) && release2.target_commitish !== this.claim.commit;
+        return isLoose ? this.draftTarget : void 0;
+      }
+      /** Whether the tag exists. Throws if it is no longer, or has not become, ours. */
+      async confirm() {
+        const { tag, commit, target } = this.claim;
+        const now = await this.api.tagTarget(tag);
+        if (target && !now) throw missingOnGitHub(tag);
+        if (target && now?.sha !== target.sha) {
+          throw new Fault(
+            "wrong-commit",
+            `The tag ${quote(tag)} was moved during this run, so the release stays a draft. Run the job for the tag's new commit.`
+          );
+        }
+        const tagged = now && !target ? await commitOf(this.api, now) : commit;
+        if (tagged !== commit) throw alreadyTagged(this.tag, tagged);
+        return now !== void 0;
+      }
+      /** The last thing before `draft` is published. */
+      async ready(draft) {
+        const { tag, commit } = this.claim;
+        if (draft.target_commitish === commit || this.pinFor(draft)) return void await this.confirm();
+        await retry(this.api.run, "create the tag", async () => {
+          if (!await this.confirm()) await this.api.createTag(tag, commit);
+        }).catch((error) => {
+          throw isPermission(error) ? this.workflowRefusal() : error;
+        });
+      }
+      /** GitHub ignores a release's commit if somebody has pushed the tag a moment before. */
+      async confirmMade(release2) {
+        if (this.claim.target || release2.draft) return;
+        await this.confirm().catch((error) => {
+          if (!(error instanceof NothingToRelease)) throw error;
+          throw new Fault(
+            "wrong-commit",
+            `${error.message}: it was pushed just as ${release2.html_url} was published for ${this.claim.commit.slice(0, 12)}. Delete that release before OpenUPM takes it, and release a new version.`
+          );
+        });
+        this.api.run.reporter.notice(
+          `Made the tag ${quote(this.claim.tag)}. A tag made with the job's own token starts no other workflow; put further steps in this one.`
+        );
+      }
+      /** Whether `error` is a refusal of the commit that making the tag apart may get round. */
+      changesCourse(error, staysDraft) {
+        if (!isPermission(error) || this.draftTarget === void 0) return false;
+        if (staysDraft) throw this.workflowRefusal();
+        this.isMadeApart = true;
+        return true;
+      }
+      workflowRefusal() {
+        const { tag, commit } = this.claim;
+        return new Fault(
+          "tag-not-created",
+          `GitHub refused to make the tag ${quote(tag)} at ${commit.slice(0, 12)}, though the token may write. It does so when that commit's files in .github/workflows differ from the default branch's, and no "permissions" line allows that. Run the workflow again from the branch's newest commit, push the tag yourself, or give token an App token that may write workflows.`
+        );
+      }
+    };
+  }
+});
+
+// src/github/claim.ts
+async function claimTag(api, claimant, { published, releases }, settings) {
+  const { tag, given, checkout } = claimant;
+  const { createTag, job } = settings;
+  const { reporter } = api.run;
+  const target = await api.tagTarget(tag.name);
+  const tagged = target && await commitOf(api, target);
+  if (createTag !== void 0) {
+    const commit = commitToTag(claimant, job);
+    if (tagged === void 0) {
+      const refs = (await api.tags()).map(({ ref }) => ref);
+      const taken = otherSpelling(refs, releases, claimant, settings, reporter);
+      if (taken) throw taken;
+    }
+    if (tagged === void 0 || tagged === commit) return { tag: tag.name, commit, target };
+    if (!hasEveryTarball(published, claimant)) {
+      const remedy = await api.hasWorkflows(tagged) ? `To finish it, run the workflow again for ${tagged.slice(0, 12)}; or raise the version` : "Its commit has no workflow that could finish it, as is usual after git subtree, so raise the version";
+      reporter.warning(`The tag ${quote(tag.name)} has no published release with every tarball. ${remedy}.`);
+    }
+    throw alreadyTagged(tag, tagged);
+  }
+  if (tagged === void 0) throw missingOnGitHub(tag.name);
+  if (given.length === 0 && checkout.commit !== tagged) {
+    throw wrongCommit(tag.name, tagged, checkout.commit ?? "");
+  }
+  for (const { asset, manifest } of given) {
+    const revision = revisionOf(manifest);
+    if (revision === void 0 || revision === tagged) continue;
+    reporter.warning(
+      `${asset} was made from commit ${quote(revision)}, but the tag is at ${tagged}. If the tag has moved, sign again.`
+    );
+  }
+  return { tag: tag.name, commit: tagged, target };
+}
+function commitToTag({ given, checkout }, job) {
+  const commit = checkout.commit ?? job.sha;
+  const stranger = given.find(({ manifest }) => revisionOf(manifest) !== commit);
+  if (commit !== void 0 && !stranger) return commit;
+  throw new Fault(
+    "wrong-commit",
+    `create-tag would tag ${quote(commit)}, but ${stranger?.asset} was made from ${quote(revisionOf(stranger?.manifest ?? {}))}. Sign and publish in one run of the workflow, or check that commit out.`
+  );
+}
+async function takenVersion({ tag, ...selection }, settings, run) {
+  const { checkout } = selection;
+  if (!tag || settings.createTag === void 0 || !checkout.repository) return void 0;
+  const glance = new Glance(connectionOf(settings, checkout), run);
+  const listed = await glance.at(({ git }, repo) => git.listMatchingRefs({ ...repo, ref: "tags" }));
+  const refs = Array.isArray(listed) ? listed : [];
+  const own = refs.find(({ ref }) => ref === refOf(tag))?.object;
+  if (!own)
+    return otherSpelling(
+      refs.map(({ ref }) => ref),
+      [],
+      { ...selection, tag },
+      settings,
+      run.reporter
+    );
+  const target = own.type === "tag" ? (await glance.at(({ git }, repo) => git.getTag({ ...repo, tag_sha: own.sha })))?.object : own;
+  return target && target.sha !== checkout.commit ? alreadyTagged(tag, target.sha) : void 0;
+}
+var init_claim = __esm({
+  "src/github/claim.ts"() {
+    "use strict";
+    init_errors();
+    init_phrases();
+    init_checkout();
+    init_tag();
+    init_manifest();
+    init_client();
+    init_glance();
+    init_same_version();
+    init_survey();
+    init_tag_keeper();
+  }
+});
+
 // src/github/api.ts
 function withoutNulls({
   name: name2,
@@ -11495,6 +15428,21 @@ var init_api = __esm({
       }
       async annotatedTarget(sha) {
         return (await this.find("read the tag", () => this.git.getTag({ ...this.repo, tag_sha: sha })))?.object;
+      }
+      async tags() {
+        const pages = this.client.octokit.paginate.iterator(this.git.listMatchingRefs, {
+          ...this.repo,
+          ref: "tags"
+        });
+        return this.list("list the tags", pages);
+      }
+      /** GitHub runs a workflow only from a commit that holds its file. */
+      async hasWorkflows(commit) {
+        const folder = await this.find(
+          "look at the tagged commit",
+          () => this.repos.getContent({ ...this.repo, path: ".github/workflows", ref: commit })
+        );
+        return folder !== void 0;
       }
       /** Never a draft. */
       publishedRelease(tag) {
@@ -11559,7 +15507,7 @@ var init_api = __esm({
         );
       }
       /** `tag_name` always goes along: without it GitHub can detach a draft from its tag. */
-      async updateRelease({ id, tag_name }, fields, latest) {
+      async updateRelease({ id, tag_name }, fields, latest, commit) {
         const make_latest = latest === void 0 ? void 0 : `${latest}`;
         const answer = await answerOf(
           this.repos.updateRelease({
@@ -11567,6 +15515,7 @@ var init_api = __esm({
             ...withoutNulls(fields),
             release_id: id,
             tag_name,
+            target_commitish: commit,
             make_latest
           })
         );
@@ -11645,163 +15594,13 @@ var init_api = __esm({
   }
 });
 
-// src/archive/files.ts
-async function hashFile(path6) {
-  return { path: path6, ...await measure((0, import_node_fs5.createReadStream)(path6, { highWaterMark: MIB })) };
-}
-async function measure(chunks, each) {
-  const hash = (0, import_node_crypto.createHash)("sha256");
-  let size = 0;
-  for await (const chunk of chunks) {
-    hash.update(chunk);
-    size += chunk.length;
-    each?.(chunk);
-  }
-  return { size, sha256: hash.digest("hex") };
-}
-async function writeWhole(scratch, path6, chunks) {
-  const partial = partialOf(scratch, path6);
-  const descriptor = writingTo((0, import_node_path3.dirname)(path6), () => (0, import_node_fs5.openSync)(partial, "wx"));
-  try {
-    const write = (chunk) => writingTo((0, import_node_path3.dirname)(path6), () => (0, import_node_fs5.writeFileSync)(descriptor, chunk));
-    const written = await measure(chunks, write).finally(() => (0, import_node_fs5.closeSync)(descriptor));
-    writingTo((0, import_node_path3.dirname)(path6), () => (0, import_node_fs5.renameSync)(partial, path6));
-    return { path: path6, ...written };
-  } finally {
-    scratch.discard(partial);
-  }
-}
-function moveWhole(scratch, from, to) {
-  const partial = partialOf(scratch, to);
-  writingTo((0, import_node_path3.dirname)(to), () => {
-    try {
-      (0, import_node_fs5.renameSync)(from, partial);
-    } catch {
-      (0, import_node_fs5.copyFileSync)(from, partial);
-    }
-    (0, import_node_fs5.renameSync)(partial, to);
-  });
-}
-function partialOf(scratch, path6) {
-  writingTo((0, import_node_path3.dirname)(path6), () => (0, import_node_fs5.mkdirSync)((0, import_node_path3.dirname)(path6), { recursive: true }));
-  return scratch.track(`${path6}.${(0, import_node_crypto.randomBytes)(4).toString("hex")}.tmp`);
-}
-var import_node_crypto, import_node_fs5, import_node_path3;
-var init_files = __esm({
-  "src/archive/files.ts"() {
-    "use strict";
-    import_node_crypto = require("node:crypto");
-    import_node_fs5 = require("node:fs");
-    import_node_path3 = require("node:path");
-    init_limits();
-    init_scratch();
-  }
-});
-
-// src/github/asset-judge.ts
-function isComplete(asset) {
-  return asset?.state === "uploaded";
-}
-var import_node_path4, AssetJudge;
-var init_asset_judge = __esm({
-  "src/github/asset-judge.ts"() {
-    "use strict";
-    import_node_path4 = require("node:path");
-    init_files();
-    init_errors();
-    init_retry();
-    init_phrases();
-    init_refusals();
-    AssetJudge = class {
-      constructor(api, overwrite) {
-        this.api = api;
-        this.overwrite = overwrite;
-      }
-      api;
-      overwrite;
-      downloads = /* @__PURE__ */ new Map();
-      matches = /* @__PURE__ */ new Map();
-      /** The attachments that have to be uploaded. Throws if any of them cannot or may not be. */
-      async missing(release2, assets, attachments) {
-        if (!release2) return attachments;
-        const missing = [];
-        const faults = [];
-        for (const attachment of attachments) {
-          const existing = assets.find(({ name: name2 }) => name2 === attachment.name);
-          const difference = isComplete(existing) ? await this.difference(existing, attachment) : void 0;
-          if (isComplete(existing) && difference === void 0) continue;
-          missing.push(attachment);
-          faults.push(...this.obstacles(release2, attachment, difference));
-        }
-        throwAll(faults);
-        return missing;
-      }
-      /** Why `attachment` may not go onto `release`, given how the asset of its name differs if there is one. */
-      obstacles(release2, { name: name2 }, difference) {
-        const where = `release ${quote(release2.tag_name)}`;
-        if (release2.draft) return [];
-        if (difference === void 0) {
-          return release2.immutable ? [
-            new Fault(
-              "release-immutable",
-              `The ${where} is published and immutable, and lacks ${name2}. ${IMMUTABLE_ORDER}`
-            )
-          ] : [];
-        }
-        if (this.overwrite && !release2.immutable) return [];
-        const remedy = release2.immutable ? "The release is immutable, so publish a new version." : "Publish a new version; or, if OpenUPM has not taken this one yet, set overwrite to true.";
-        return [
-          new Fault(
-            "asset-differs",
-            `The published ${where} already has a different or invalid ${name2}. ${remedy}
-${difference}`
-          )
-        ];
-      }
-      /** Undefined when the asset can stand for the attachment. */
-      async difference(asset, attachment) {
-        if (attachment.file && await this.holds(asset, attachment.file)) return void 0;
-        if (!attachment.match) return `Its content is not that of ${quote(attachment.file?.path)}.`;
-        const match2 = this.matches.get(asset.id) ?? await attachment.match(await this.download(asset));
-        this.matches.set(asset.id, match2);
-        return typeof match2 === "string" ? match2 : void 0;
-      }
-      /** The download of an asset that was found to serve in place of the expected file, though its bytes are others. */
-      standIn({ name: name2, file }, assets) {
-        const asset = assets.find((candidate) => candidate.name === name2);
-        const match2 = asset && this.matches.get(asset.id);
-        return typeof match2 === "object" && match2.sha256 !== file?.sha256 ? match2 : void 0;
-      }
-      /** Byte for byte. Older servers give no digest, and the asset is then downloaded. */
-      async holds(asset, file) {
-        if (!isComplete(asset) || asset.size !== file.size) return false;
-        return (asset.digest ?? `sha256:${(await this.download(asset)).sha256}`) === `sha256:${file.sha256}`;
-      }
-      async download(asset) {
-        const { run } = this.api;
-        const file = this.downloads.get(asset.id) ?? await retry(run, `download ${asset.name}`, async () => {
-          const path6 = (0, import_node_path4.join)(run.scratch.folder("asset"), asset.name);
-          await this.api.download(asset, path6);
-          const got = await hashFile(path6);
-          if (got.size !== asset.size || asset.digest && asset.digest !== `sha256:${got.sha256}`) {
-            throw new Transient("it arrived damaged");
-          }
-          return got;
-        });
-        this.downloads.set(asset.id, file);
-        return file;
-      }
-    };
-  }
-});
-
 // src/github/attachment.ts
 function assetNameOf(path6) {
-  const name2 = (0, import_node_path5.basename)(path6).normalize("NFD").replace(new RegExp("\\p{M}", "gu"), "").replace(/[^\w+@-]+/g, ".");
+  const name2 = (0, import_node_path10.basename)(path6).normalize("NFD").replace(new RegExp("\\p{M}", "gu"), "").replace(/[^\w+@-]+/g, ".");
   return (name2.startsWith(".") ? `default${name2}` : name2).replace(/\.$/, "");
 }
 function requireUploadable(path6) {
-  const { size } = (0, import_node_fs6.statSync)(path6);
+  const { size } = (0, import_node_fs8.statSync)(path6);
   if (size > LIMITS.assetBytes) {
     throw overLimit(
       `${quote(path6)}, at ${formatBytes(size)},`,
@@ -11844,3687 +15643,15 @@ function requireRoomFor(attachments, existingNames) {
   }
   throwAll(faults);
 }
-var import_node_fs6, import_node_path5;
+var import_node_fs8, import_node_path10;
 var init_attachment = __esm({
   "src/github/attachment.ts"() {
     "use strict";
-    import_node_fs6 = require("node:fs");
-    import_node_path5 = require("node:path");
-    init_errors();
-    init_limits();
-    init_phrases();
-  }
-});
-
-// src/graph.ts
-function groupBy(items, keyOf) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
-function repeats(items, keyOf) {
-  return [...groupBy(items, keyOf).values()].flatMap(
-    ([first, ...rest]) => rest.map((repeat) => [repeat, first])
-  );
-}
-function sortByNeeds(nodes, needsOf) {
-  const finished2 = /* @__PURE__ */ new Set();
-  const inCycle = /* @__PURE__ */ new Set();
-  const cycles = [];
-  const depthOf = /* @__PURE__ */ new Map();
-  const path6 = [];
-  const enter = (node) => {
-    depthOf.set(node, path6.length);
-    path6.push({ node, needs: needsOf(node).values() });
-  };
-  for (const start of nodes) {
-    if (!finished2.has(start)) enter(start);
-    for (let top = path6.at(-1); top; top = path6.at(-1)) {
-      const next = top.needs.next();
-      if (next.done) {
-        finished2.add(top.node);
-        path6.pop();
-      } else if (!depthOf.has(next.value)) {
-        enter(next.value);
-      } else if (!finished2.has(next.value) && !inCycle.has(top.node)) {
-        const members = path6.slice(depthOf.get(next.value)).map(({ node }) => node);
-        for (const member of members) inCycle.add(member);
-        cycles.push([next.value, ...members.slice(1), next.value]);
-      }
-    }
-  }
-  return { order: [...finished2], cycles };
-}
-var init_graph = __esm({
-  "src/graph.ts"() {
-    "use strict";
-  }
-});
-
-// src/run/process-tree.ts
-function killTree(child2) {
-  const { pid } = child2;
-  if (pid === void 0 || child2.exitCode !== null || child2.signalCode !== null) return;
-  if (process.platform === "win32") {
-    const taskkill = (0, import_node_path6.join)(process.env["SYSTEMROOT"] ?? "C:\\Windows", "System32", "taskkill.exe");
-    (0, import_node_child_process.spawnSync)(taskkill, ["/F", "/T", "/PID", String(pid)], { stdio: "ignore", timeout: HELPER_LIMIT_MS });
-    child2.kill();
-    return;
-  }
-  const children = groupBy(process.platform === "linux" ? fromProc() : fromPs(), ([, parent]) => parent);
-  const tree = /* @__PURE__ */ new Set([pid]);
-  for (const member of tree) {
-    for (const [descendant] of children.get(member) ?? []) tree.add(descendant);
-    try {
-      process.kill(member, "SIGKILL");
-    } catch {
-    }
-  }
-}
-function fromProc() {
-  return orNone(() => (0, import_node_fs7.readdirSync)("/proc")).filter((name2) => /^\d+$/.test(name2)).flatMap(
-    (name2) => orNone(() => {
-      const parent = /^PPid:\s*(\d+)/m.exec((0, import_node_fs7.readFileSync)(`/proc/${name2}/status`, "latin1"))?.[1];
-      return [[Number(name2), Number(parent)]];
-    })
-  );
-}
-function fromPs() {
-  const { stdout } = (0, import_node_child_process.spawnSync)("/bin/ps", ["-A", "-o", "pid=", "-o", "ppid="], { timeout: HELPER_LIMIT_MS });
-  return [...String(stdout).matchAll(/(\d+) +(\d+)/g)].map(([, pid, parent]) => [
-    Number(pid),
-    Number(parent)
-  ]);
-}
-function orNone(read) {
-  try {
-    return read();
-  } catch {
-    return [];
-  }
-}
-var import_node_child_process, import_node_fs7, import_node_path6, HELPER_LIMIT_MS;
-var init_process_tree = __esm({
-  "src/run/process-tree.ts"() {
-    "use strict";
-    import_node_child_process = require("node:child_process");
-    import_node_fs7 = require("node:fs");
-    import_node_path6 = require("node:path");
-    init_graph();
-    HELPER_LIMIT_MS = 5e3;
-  }
-});
-
-// src/run/child-process.ts
-async function supervised(limitMs, signal, work) {
-  const children = [];
-  const kill = () => children.forEach(killTree);
-  const adopt = (child2) => {
-    children.push(child2);
-    child2.once("spawn", () => child2.stdin?.on("error", () => void 0));
-  };
-  let timedOut = false;
-  const timer = setTimeout(() => {
-    timedOut = true;
-    kill();
-  }, limitMs);
-  signal.addEventListener("abort", kill);
-  try {
-    const result = await supervisor.run(adopt, work);
-    return { result, timedOut };
-  } finally {
-    clearTimeout(timer);
-    signal.removeEventListener("abort", kill);
-  }
-}
-function systemEnvironment() {
-  const allowed = Object.entries(process.env).filter(([name2]) => SYSTEM_VARIABLES.test(name2));
-  return Object.fromEntries(allowed.map(([name2, value]) => [name2, value ?? ""]));
-}
-var import_node_async_hooks, import_node_diagnostics_channel, supervisor, SYSTEM_VARIABLES;
-var init_child_process = __esm({
-  "src/run/child-process.ts"() {
-    "use strict";
-    import_node_async_hooks = require("node:async_hooks");
-    import_node_diagnostics_channel = require("node:diagnostics_channel");
-    init_process_tree();
-    supervisor = new import_node_async_hooks.AsyncLocalStorage();
-    (0, import_node_diagnostics_channel.subscribe)(
-      "child_process",
-      (message) => supervisor.getStore()?.(message.process)
-    );
-    SYSTEM_VARIABLES = new RegExp(
-      `^(${[
-        "PATH|HOME|USER|LOGNAME|TMPDIR|TMP|TEMP|TZ|LANG|LC_\\w+|XDG_\\w+",
-        "PATHEXT|SYSTEMROOT|SYSTEMDRIVE|WINDIR|COMSPEC|USERNAME|USERPROFILE|HOMEDRIVE|HOMEPATH|APPDATA|LOCALAPPDATA|PROGRAMDATA",
-        "ALLUSERSPROFILE|PUBLIC|(COMMON)?PROGRAM(FILES(\\((X86|ARM)\\))?|W6432)|DRIVERDATA|PSMODULEPATH",
-        "OS|COMPUTERNAME|USERDOMAIN(_ROAMINGPROFILE)?|LOGONSERVER|SESSIONNAME|NUMBER_OF_PROCESSORS",
-        "PROCESSOR_(ARCHITECTURE|ARCHITEW6432|IDENTIFIER|LEVEL|REVISION)",
-        "UPM_GLOBAL_CONFIG_FILE|UPM_USER_CONFIG_FILE",
-        "HTTPS?_PROXY|ALL_PROXY|NO_PROXY|SSL_CERT_FILE|SSL_CERT_DIR|NODE_EXTRA_CA_CERTS"
-      ].join("|")})$`,
-      "i"
-    );
-  }
-});
-
-// node_modules/balanced-match/dist/esm/index.js
-var range;
-var init_esm = __esm({
-  "node_modules/balanced-match/dist/esm/index.js"() {
-    range = (a, b, str) => {
-      let begs, beg, left, right = void 0, result;
-      let ai = str.indexOf(a);
-      let bi = str.indexOf(b, ai + 1);
-      let i = ai;
-      if (ai >= 0 && bi > 0) {
-        if (a === b) {
-          return [ai, bi];
-        }
-        begs = [];
-        left = str.length;
-        while (i >= 0 && !result) {
-          if (i === ai) {
-            begs.push(i);
-            ai = str.indexOf(a, i + 1);
-          } else if (begs.length === 1) {
-            const r = begs.pop();
-            if (r !== void 0)
-              result = [r, bi];
-          } else {
-            beg = begs.pop();
-            if (beg !== void 0 && beg < left) {
-              left = beg;
-              right = bi;
-            }
-            bi = str.indexOf(b, i + 1);
-          }
-          i = ai < bi && ai >= 0 ? ai : bi;
-        }
-        if (begs.length && right !== void 0) {
-          result = [left, right];
-        }
-      }
-      return result;
-    };
-  }
-});
-
-// node_modules/brace-expansion/dist/esm/index.js
-function numeric(str) {
-  return !isNaN(str) ? parseInt(str, 10) : str.charCodeAt(0);
-}
-function escapeBraces(str) {
-  if (str.indexOf("\\") === -1) {
-    return str;
-  }
-  return str.replace(slashPattern, escSlash).replace(openPattern, escOpen).replace(closePattern, escClose).replace(commaPattern, escComma).replace(periodPattern, escPeriod);
-}
-function unescapeBraces(str) {
-  if (str.indexOf("\0") === -1) {
-    return str;
-  }
-  return str.replace(escSlashPattern, "\\").replace(escOpenPattern, "{").replace(escClosePattern, "}").replace(escRewrittenClosePattern, "}").replace(escCommaPattern, ",").replace(escPeriodPattern, ".");
-}
-function pushAll(target, items) {
-  for (let i = 0; i < items.length; i++) {
-    target.push(items[i]);
-  }
-}
-function unescapedLength(str, budget) {
-  return budget.escaped || budget.rewrote ? unescapeBraces(str).length : str.length;
-}
-function balancedWithBudget(str, masked, budget) {
-  if (budget.remaining < 0) {
-    return void 0;
-  }
-  const r = range("{", "}", masked);
-  const unmatched = r !== void 0 && masked.indexOf("{") < r[0];
-  budget.remaining -= r && !unmatched ? r[1] + 1 : str.length;
-  if (!r || budget.remaining < 0) {
-    return void 0;
-  }
-  return {
-    end: r[1],
-    pre: str.slice(0, r[0]),
-    body: str.slice(r[0] + 1, r[1]),
-    post: str.slice(r[1] + 1),
-    unmatched
-  };
-}
-function maskUnmatchedOpens(masked, budget) {
-  budget.remaining -= masked.length;
-  const open2 = [];
-  for (let i = 0; i < masked.length; i++) {
-    const c = masked.charCodeAt(i);
-    if (c === 123) {
-      open2.push(i);
-    } else if (c === 125 && open2.length) {
-      open2.pop();
-    }
-  }
-  let out = "";
-  let last = 0;
-  for (let i = 0; i < open2.length; i++) {
-    const at = open2[i];
-    out += masked.slice(last, at) + "\0";
-    last = at + 1;
-  }
-  return out + masked.slice(last);
-}
-function commaSetFollows(str, budget) {
-  budget.remaining -= str.length;
-  if (budget.remaining < 0) {
-    return false;
-  }
-  let close = false;
-  for (let i = str.length - 1; i >= 0; i--) {
-    const c = str.charCodeAt(i);
-    if (c === 125) {
-      close = true;
-    } else if (c === 10 || c === 13 || c === 8232 || c === 8233) {
-      close = false;
-    } else if (c === 44 && close && str.charCodeAt(i + 1) !== 44) {
-      return true;
-    }
-  }
-  return false;
-}
-function scanLiteralBody(body, maxInnerDepth, budget) {
-  if (body.indexOf("..") === -1) {
-    return "none";
-  }
-  budget.remaining -= body.length;
-  if (budget.remaining < 0) {
-    return "none";
-  }
-  const frames = [];
-  let hasNested = false;
-  for (let i = 0; i < body.length; i++) {
-    const c = body.charCodeAt(i);
-    if (c === 123) {
-      const top = frames[frames.length - 1];
-      if (top) {
-        top.hasChild = true;
-      }
-      frames.push({
-        start: i,
-        dollar: i > 0 && body.charCodeAt(i - 1) === 36,
-        hasChild: false,
-        hasSeqDots: false,
-        hasValid: false
-      });
-    } else if (c === 125) {
-      const frame = frames.pop();
-      if (!frame) {
-        continue;
-      }
-      const frameDepth = frames.length + 1;
-      let expands = false;
-      if (!frame.dollar) {
-        if (frame.hasChild) {
-          expands = !frame.hasSeqDots && frame.hasValid;
-        } else if (frame.hasSeqDots && frameDepth <= maxInnerDepth) {
-          const inner = body.slice(frame.start + 1, i);
-          expands = numericSequencePattern.test(inner) || alphaSequencePattern.test(inner);
-        }
-      }
-      if (expands) {
-        const parent = frames[frames.length - 1];
-        if (parent) {
-          parent.hasValid = true;
-        } else {
-          hasNested = true;
-        }
-      }
-    } else if (c === 46 && body.charCodeAt(i + 1) === 46) {
-      const top = frames[frames.length - 1];
-      if (!top) {
-        if (i + 2 < body.length && !body.startsWith(escRewrittenClose, i + 2)) {
-          return "topLevelSeq";
-        }
-      } else if (body.charCodeAt(i + 2) !== 125 && !body.startsWith(escRewrittenClose, i + 2)) {
-        top.hasSeqDots = true;
-      }
-    }
-  }
-  return hasNested ? "nestedSeq" : "none";
-}
-function runsPast(str, budget) {
-  const limit = Math.min(str.length, budget.remaining + 1);
-  let depth = 0;
-  let separated = false;
-  for (let i = 0; i < limit; i++) {
-    const c = str.charCodeAt(i);
-    if (c === 123) {
-      depth++;
-    } else if (c === 125) {
-      if (depth > 0) {
-        depth--;
-      } else if (separated) {
-        budget.remaining -= i + 1;
-        return i;
-      }
-    } else if (depth === 0) {
-      if (c === 44 || c === 46 && str.charCodeAt(i + 1) === 46 && str.charCodeAt(i + 2) !== 125 && !str.startsWith(escRewrittenClose, i + 2)) {
-        separated = true;
-      }
-    }
-  }
-  budget.remaining -= str.length;
-  return -1;
-}
-function parseCommaParts(str, budget) {
-  const parts = [];
-  let carry = "";
-  for (; ; ) {
-    const m = balancedWithBudget(str, str, budget);
-    if (budget.remaining < 0) {
-      return void 0;
-    }
-    if (!m) {
-      const tail = str.split(",");
-      tail[0] = carry + tail[0];
-      pushAll(parts, tail);
-      return parts;
-    }
-    const { pre, body, post } = m;
-    const p = pre.split(",");
-    p[0] = carry + p[0];
-    p[p.length - 1] += "{" + body + "}";
-    if (!post.length) {
-      pushAll(parts, p);
-      return parts;
-    }
-    carry = p.pop();
-    pushAll(parts, p);
-    str = post;
-  }
-}
-function bound(value, fallback) {
-  return value === void 0 || isNaN(value) ? fallback : value;
-}
-function expand2(str, options = {}) {
-  if (!str) {
-    return [];
-  }
-  const max = bound(options.max, EXPANSION_MAX);
-  const maxLength = bound(options.maxLength, EXPANSION_MAX_LENGTH);
-  const maxDepth = bound(options.maxDepth, EXPANSION_MAX_DEPTH);
-  const maxRewrites = bound(options.maxRewrites, EXPANSION_MAX_REWRITES);
-  const maxSteps = bound(options.maxSteps, EXPANSION_MAX_STEPS);
-  if (str.slice(0, 2) === "{}") {
-    str = "\\{\\}" + str.slice(2);
-  }
-  const escaped = escapeBraces(str);
-  const budget = {
-    remaining: maxSteps,
-    rewrote: false,
-    escaped: escaped !== str
-  };
-  const out = expand_(escaped, max, maxLength, maxDepth, 0, maxRewrites, budget, true);
-  if (escaped === str && !budget.rewrote) {
-    return out;
-  }
-  return out.map(unescapeBraces);
-}
-function embrace(str) {
-  return "{" + str + "}";
-}
-function isPadded(el) {
-  return /^-?0\d/.test(el);
-}
-function lte(i, y) {
-  return i <= y;
-}
-function gte(i, y) {
-  return i >= y;
-}
-function combine(acc, accLengths, pre, values, max, maxLength, dropEmpties, budget, lengths = []) {
-  const out = [];
-  let length = 0;
-  let nonEmpty;
-  const measure2 = budget.escaped || budget.rewrote;
-  const preLength = unescapedLength(pre, budget);
-  const valueLengths = [];
-  const nonEmptyLengths = [];
-  outer: for (let a = 0; a < acc.length; a++) {
-    const prefix = acc[a] + pre;
-    const prefixLength = measure2 ? (accLengths[a] ?? acc[a].length) + preLength : prefix.length;
-    let vs = values;
-    let vLengths = valueLengths;
-    if (dropEmpties && !prefix) {
-      if (!nonEmpty)
-        nonEmpty = values.filter((v) => v);
-      vs = nonEmpty;
-      vLengths = nonEmptyLengths;
-    }
-    for (let v = 0; v < vs.length; v++) {
-      if (out.length >= max)
-        break outer;
-      const value = vs[v];
-      const valueLength = measure2 ? vLengths[v] ??= unescapeBraces(value).length : value.length;
-      const expansionLength = prefixLength + valueLength;
-      if (length + expansionLength > maxLength)
-        break outer;
-      out.push(prefix + value);
-      if (measure2)
-        lengths.push(expansionLength);
-      length += expansionLength;
-    }
-  }
-  budget.remaining -= out.length;
-  return out;
-}
-function expandSequence(body, isAlphaSequence, max, maxLength, budget) {
-  const n = body.split(/\.\./);
-  const N = [];
-  if (n[0] === void 0 || n[1] === void 0) {
-    return N;
-  }
-  const x = numeric(n[0]);
-  const y = numeric(n[1]);
-  const width = Math.max(n[0].length, n[1].length);
-  let incr = n.length === 3 && n[2] !== void 0 ? Math.max(Math.abs(numeric(n[2])), 1) : 1;
-  let test = lte;
-  const reverse = y < x;
-  if (reverse) {
-    incr *= -1;
-    test = gte;
-  }
-  const pad = isPadded(n[0]) || isPadded(n[1]);
-  const cost = pad ? width : 1;
-  let length = 0;
-  for (let i = x; test(i, y) && N.length < max; i += incr) {
-    budget.remaining -= cost;
-    if (budget.remaining < 0) {
-      return void 0;
-    }
-    let c;
-    if (isAlphaSequence) {
-      c = String.fromCharCode(i);
-      if (c === "\\") {
-        c = "";
-      }
-    } else {
-      c = String(i);
-      if (pad) {
-        const need = width - c.length;
-        if (need > 0) {
-          const z = new Array(need + 1).join("0");
-          if (i < 0) {
-            c = "-" + z + c.slice(1);
-          } else {
-            c = z + c;
-          }
-        }
-      }
-    }
-    if (length + c.length > maxLength)
-      break;
-    N.push(c);
-    length += c.length;
-  }
-  return N;
-}
-function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTop) {
-  budget.remaining -= CALL_STEPS;
-  if (depth > maxDepth) {
-    return [str];
-  }
-  let acc = [""];
-  let accLengths = [];
-  let rewrites = 0;
-  let dropEmpties = false;
-  let firstGroup = true;
-  let masked = str;
-  let noCommaSet = false;
-  let noRunsPast = false;
-  let pending = "";
-  for (; ; ) {
-    const m = balancedWithBudget(str, masked, budget);
-    if (!m) {
-      const tail = pending + str;
-      return combine(acc, accLengths, tail, [""], max, maxLength, dropEmpties, budget);
-    }
-    if (m.unmatched) {
-      masked = maskUnmatchedOpens(masked, budget);
-    }
-    const pre = pending + m.pre;
-    const literal = () => combine(acc, accLengths, pre + "{" + m.body + "}" + m.post, [""], max, maxLength, dropEmpties, budget);
-    if (/\$$/.test(m.pre)) {
-      pending = "";
-      const lengths2 = [];
-      acc = combine(acc, accLengths, pre + "{" + m.body + "}", [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
-      accLengths = lengths2;
-      firstGroup = false;
-      if (!m.post.length)
-        break;
-      str = m.post;
-      masked = masked.slice(m.end + 1);
-      continue;
-    }
-    const isNumericSequence = numericSequencePattern.test(m.body);
-    const isAlphaSequence = alphaSequencePattern.test(m.body);
-    const isSequence = isNumericSequence || isAlphaSequence;
-    const isOptions = m.body.indexOf(",") >= 0;
-    if (!isSequence && !isOptions) {
-      const bodyInfo = scanLiteralBody(m.body, maxDepth - depth, budget);
-      if (budget.remaining < 0) {
-        return literal();
-      }
-      if (m.post.length && bodyInfo !== "topLevelSeq") {
-        if (!noCommaSet && rewrites < maxRewrites) {
-          if (commaSetFollows(m.post, budget)) {
-            rewrites++;
-            budget.rewrote = true;
-            str = m.pre + "{" + m.body + escRewrittenClose + m.post;
-            masked = masked.slice(0, m.end) + escRewrittenClose + masked.slice(m.end + 1);
-            isTop = true;
-            continue;
-          }
-          if (budget.remaining < 0) {
-            return literal();
-          }
-          noCommaSet = true;
-        }
-        if (!noRunsPast) {
-          const past = runsPast(m.post, budget);
-          if (budget.remaining < 0) {
-            return literal();
-          }
-          if (past >= 0) {
-            firstGroup = false;
-            pending = pre + "{" + m.body + "}" + m.post.slice(0, past + 1);
-            str = m.post.slice(past + 1);
-            masked = masked.slice(m.end + 1 + past + 1);
-            continue;
-          }
-          noRunsPast = true;
-        }
-      }
-      if (bodyInfo === "nestedSeq") {
-        const inner = expand_(m.body, max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
-        if (budget.remaining < 0) {
-          return literal();
-        }
-        pending = "";
-        firstGroup = false;
-        const lengths2 = [];
-        const next2 = combine(acc, accLengths, pre, inner.map(embrace), max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
-        if (budget.remaining < 0) {
-          return literal();
-        }
-        acc = next2;
-        accLengths = lengths2;
-        if (!m.post.length)
-          break;
-        str = m.post;
-        masked = masked.slice(m.end + 1);
-        continue;
-      }
-      firstGroup = false;
-      pending = pre + "{" + m.body + "}";
-      str = m.post;
-      masked = masked.slice(m.end + 1);
-      continue;
-    }
-    pending = "";
-    if (firstGroup) {
-      dropEmpties = isTop && !isSequence;
-      firstGroup = false;
-    }
-    let values;
-    if (isSequence) {
-      values = expandSequence(m.body, isAlphaSequence, max, maxLength, budget);
-      if (!values) {
-        return literal();
-      }
-    } else {
-      let n = parseCommaParts(m.body, budget);
-      if (!n) {
-        return literal();
-      }
-      if (n.length === 1 && n[0] !== void 0) {
-        n = expand_(n[0], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false).map(embrace);
-        if (budget.remaining < 0) {
-          return literal();
-        }
-        if (n.length === 1) {
-          const lengths2 = [];
-          const next2 = combine(acc, accLengths, pre + n[0], [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
-          if (budget.remaining < 0) {
-            return literal();
-          }
-          acc = next2;
-          accLengths = lengths2;
-          if (!m.post.length)
-            break;
-          str = m.post;
-          masked = masked.slice(m.end + 1);
-          continue;
-        }
-      }
-      let dropsEmpties = dropEmpties && !m.post.length && !pre;
-      for (let d = 0; dropsEmpties && d < acc.length; d++) {
-        if (acc[d]) {
-          dropsEmpties = false;
-        }
-      }
-      values = [];
-      let valuesLength = 0;
-      outer: for (let j = 0; j < n.length; j++) {
-        const expanded2 = expand_(n[j], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
-        if (budget.remaining < 0) {
-          return literal();
-        }
-        for (let k = 0; k < expanded2.length; k++) {
-          const v = expanded2[k];
-          if (dropsEmpties && !v)
-            continue;
-          const vLength = unescapedLength(v, budget);
-          if (values.length >= max || valuesLength + vLength > maxLength) {
-            break outer;
-          }
-          values.push(v);
-          valuesLength += vLength;
-        }
-      }
-    }
-    const lengths = [];
-    const next = combine(acc, accLengths, pre, values, max, maxLength, dropEmpties && !m.post.length, budget, lengths);
-    if (budget.remaining < 0) {
-      return literal();
-    }
-    acc = next;
-    accLengths = lengths;
-    if (!m.post.length)
-      break;
-    str = m.post;
-    masked = masked.slice(m.end + 1);
-  }
-  return acc;
-}
-var escSlash, escOpen, escClose, escComma, escPeriod, escRewrittenClose, escSlashPattern, escOpenPattern, escClosePattern, escCommaPattern, escPeriodPattern, escRewrittenClosePattern, slashPattern, openPattern, closePattern, commaPattern, periodPattern, EXPANSION_MAX, EXPANSION_MAX_LENGTH, EXPANSION_MAX_DEPTH, EXPANSION_MAX_REWRITES, EXPANSION_MAX_STEPS, CALL_STEPS, numericSequencePattern, alphaSequencePattern;
-var init_esm2 = __esm({
-  "node_modules/brace-expansion/dist/esm/index.js"() {
-    init_esm();
-    escSlash = "\0SLASH" + Math.random().toFixed(16) + "";
-    escOpen = "\0OPEN" + Math.random().toFixed(16) + "";
-    escClose = "\0CLOSE" + Math.random().toFixed(16) + "";
-    escComma = "\0COMMA" + Math.random().toFixed(16) + "";
-    escPeriod = "\0PERIOD" + Math.random().toFixed(16) + "";
-    escRewrittenClose = "\0RCLOS" + Math.random().toFixed(16) + "";
-    escSlashPattern = new RegExp(escSlash, "g");
-    escOpenPattern = new RegExp(escOpen, "g");
-    escClosePattern = new RegExp(escClose, "g");
-    escCommaPattern = new RegExp(escComma, "g");
-    escPeriodPattern = new RegExp(escPeriod, "g");
-    escRewrittenClosePattern = new RegExp(escRewrittenClose, "g");
-    slashPattern = /\\\\/g;
-    openPattern = /\\{/g;
-    closePattern = /\\}/g;
-    commaPattern = /\\,/g;
-    periodPattern = /\\\./g;
-    EXPANSION_MAX = 1e5;
-    EXPANSION_MAX_LENGTH = 4e6;
-    EXPANSION_MAX_DEPTH = 1e3;
-    EXPANSION_MAX_REWRITES = 1e3;
-    EXPANSION_MAX_STEPS = 2e7;
-    CALL_STEPS = 16;
-    numericSequencePattern = /^[-+]?\d+\.\.[-+]?\d+(?:\.\.[-+]?\d+)?$/;
-    alphaSequencePattern = /^[a-zA-Z]\.\.[a-zA-Z](?:\.\.[-+]?\d+)?$/;
-  }
-});
-
-// node_modules/minimatch/dist/esm/assert-valid-pattern.js
-var MAX_PATTERN_LENGTH, assertValidPattern;
-var init_assert_valid_pattern = __esm({
-  "node_modules/minimatch/dist/esm/assert-valid-pattern.js"() {
-    MAX_PATTERN_LENGTH = 1024 * 64;
-    assertValidPattern = (pattern) => {
-      if (typeof pattern !== "string") {
-        throw new TypeError("invalid pattern");
-      }
-      if (pattern.length > MAX_PATTERN_LENGTH) {
-        throw new TypeError("pattern is too long");
-      }
-    };
-  }
-});
-
-// node_modules/minimatch/dist/esm/brace-expressions.js
-var posixClasses, braceEscape, regexpEscape, rangesToString, parseClass;
-var init_brace_expressions = __esm({
-  "node_modules/minimatch/dist/esm/brace-expressions.js"() {
-    posixClasses = {
-      "[:alnum:]": ["\\p{L}\\p{Nl}\\p{Nd}", true],
-      "[:alpha:]": ["\\p{L}\\p{Nl}", true],
-      "[:ascii:]": ["\\x00-\\x7f", false],
-      "[:blank:]": ["\\p{Zs}\\t", true],
-      "[:cntrl:]": ["\\p{Cc}", true],
-      "[:digit:]": ["\\p{Nd}", true],
-      "[:graph:]": ["\\p{Z}\\p{C}", true, true],
-      "[:lower:]": ["\\p{Ll}", true],
-      "[:print:]": ["\\p{C}", true],
-      "[:punct:]": ["\\p{P}", true],
-      "[:space:]": ["\\p{Z}\\t\\r\\n\\v\\f", true],
-      "[:upper:]": ["\\p{Lu}", true],
-      "[:word:]": ["\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}", true],
-      "[:xdigit:]": ["A-Fa-f0-9", false]
-    };
-    braceEscape = (s) => s.replace(/[[\]\\-]/g, "\\$&");
-    regexpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
-    rangesToString = (ranges) => ranges.join("");
-    parseClass = (glob, position) => {
-      const pos2 = position;
-      if (glob.charAt(pos2) !== "[") {
-        throw new Error("not in a brace expression");
-      }
-      const ranges = [];
-      const negs = [];
-      let i = pos2 + 1;
-      let sawStart = false;
-      let uflag = false;
-      let escaping = false;
-      let negate = false;
-      let endPos = pos2;
-      let rangeStart = "";
-      WHILE: while (i < glob.length) {
-        const c = glob.charAt(i);
-        if ((c === "!" || c === "^") && i === pos2 + 1) {
-          negate = true;
-          i++;
-          continue;
-        }
-        if (c === "]" && sawStart && !escaping) {
-          endPos = i + 1;
-          break;
-        }
-        sawStart = true;
-        if (c === "\\") {
-          if (!escaping) {
-            escaping = true;
-            i++;
-            continue;
-          }
-        }
-        if (c === "[" && !escaping) {
-          for (const [cls, [unip, u, neg]] of Object.entries(posixClasses)) {
-            if (glob.startsWith(cls, i)) {
-              if (rangeStart) {
-                return ["$.", false, glob.length - pos2, true];
-              }
-              i += cls.length;
-              if (neg)
-                negs.push(unip);
-              else
-                ranges.push(unip);
-              uflag = uflag || u;
-              continue WHILE;
-            }
-          }
-        }
-        escaping = false;
-        if (rangeStart) {
-          if (c > rangeStart) {
-            ranges.push(braceEscape(rangeStart) + "-" + braceEscape(c));
-          } else if (c === rangeStart) {
-            ranges.push(braceEscape(c));
-          }
-          rangeStart = "";
-          i++;
-          continue;
-        }
-        if (glob.startsWith("-]", i + 1)) {
-          ranges.push(braceEscape(c + "-"));
-          i += 2;
-          continue;
-        }
-        if (glob.startsWith("-", i + 1)) {
-          rangeStart = c;
-          i += 2;
-          continue;
-        }
-        ranges.push(braceEscape(c));
-        i++;
-      }
-      if (endPos < i) {
-        return ["", false, 0, false];
-      }
-      if (!ranges.length && !negs.length) {
-        return ["$.", false, glob.length - pos2, true];
-      }
-      if (negs.length === 0 && ranges.length === 1 && /^\\?.$/.test(ranges[0]) && !negate) {
-        const r = ranges[0].length === 2 ? ranges[0].slice(-1) : ranges[0];
-        return [regexpEscape(r), false, endPos - pos2, false];
-      }
-      const sranges = "[" + (negate ? "^" : "") + rangesToString(ranges) + "]";
-      const snegs = "[" + (negate ? "" : "^") + rangesToString(negs) + "]";
-      const comb = ranges.length && negs.length ? "(" + sranges + "|" + snegs + ")" : ranges.length ? sranges : snegs;
-      return [comb, uflag, endPos - pos2, true];
-    };
-  }
-});
-
-// node_modules/minimatch/dist/esm/unescape.js
-var unescape;
-var init_unescape = __esm({
-  "node_modules/minimatch/dist/esm/unescape.js"() {
-    unescape = (s, { windowsPathsNoEscape = false, magicalBraces = true } = {}) => {
-      if (magicalBraces) {
-        return windowsPathsNoEscape ? s.replace(/\[([^/\\])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\])\]/g, "$1$2").replace(/\\([^/])/g, "$1");
-      }
-      return windowsPathsNoEscape ? s.replace(/\[([^/\\{}])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\{}])\]/g, "$1$2").replace(/\\([^/{}])/g, "$1");
-    };
-  }
-});
-
-// node_modules/minimatch/dist/esm/ast.js
-var _a, types, isExtglobType, isExtglobAST, adoptionMap, adoptionWithSpaceMap, adoptionAnyMap, usurpMap, startNoTraversal, startNoDot, addPatternStart, justDots, reSpecials, regExpEscape, qmark, star, starNoEmpty, ID, AST;
-var init_ast = __esm({
-  "node_modules/minimatch/dist/esm/ast.js"() {
-    init_brace_expressions();
-    init_unescape();
-    types = /* @__PURE__ */ new Set(["!", "?", "+", "*", "@"]);
-    isExtglobType = (c) => types.has(c);
-    isExtglobAST = (c) => isExtglobType(c.type);
-    adoptionMap = /* @__PURE__ */ new Map([
-      ["!", ["@"]],
-      ["?", ["?", "@"]],
-      ["@", ["@"]],
-      ["*", ["*", "+", "?", "@"]],
-      ["+", ["+", "@"]]
-    ]);
-    adoptionWithSpaceMap = /* @__PURE__ */ new Map([
-      ["!", ["?"]],
-      ["@", ["?"]],
-      ["+", ["?", "*"]]
-    ]);
-    adoptionAnyMap = /* @__PURE__ */ new Map([
-      ["!", ["?", "@"]],
-      ["?", ["?", "@"]],
-      ["@", ["?", "@"]],
-      ["*", ["*", "+", "?", "@"]],
-      ["+", ["+", "@", "?", "*"]]
-    ]);
-    usurpMap = /* @__PURE__ */ new Map([
-      ["!", /* @__PURE__ */ new Map([["!", "@"]])],
-      [
-        "?",
-        /* @__PURE__ */ new Map([
-          ["*", "*"],
-          ["+", "*"]
-        ])
-      ],
-      [
-        "@",
-        /* @__PURE__ */ new Map([
-          ["!", "!"],
-          ["?", "?"],
-          ["@", "@"],
-          ["*", "*"],
-          ["+", "+"]
-        ])
-      ],
-      [
-        "+",
-        /* @__PURE__ */ new Map([
-          ["?", "*"],
-          ["*", "*"]
-        ])
-      ]
-    ]);
-    startNoTraversal = "(?!(?:^|/)\\.\\.?(?:$|/))";
-    startNoDot = "(?!\\.)";
-    addPatternStart = /* @__PURE__ */ new Set(["[", "."]);
-    justDots = /* @__PURE__ */ new Set(["..", "."]);
-    reSpecials = new Set("().*{}+?[]^$\\!");
-    regExpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
-    qmark = "[^/]";
-    star = qmark + "*?";
-    starNoEmpty = qmark + "+?";
-    ID = 0;
-    AST = class {
-      type;
-      #root;
-      #hasMagic;
-      #uflag = false;
-      #parts = [];
-      #parent;
-      #parentIndex;
-      #negs;
-      #filledNegs = false;
-      #options;
-      #toString;
-      // set to true if it's an extglob with no children
-      // (which really means one child of '')
-      #emptyExt = false;
-      id = ++ID;
-      get depth() {
-        return (this.#parent?.depth ?? -1) + 1;
-      }
-      [/* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom")]() {
-        return {
-          "@@type": "AST",
-          id: this.id,
-          type: this.type,
-          root: this.#root.id,
-          parent: this.#parent?.id,
-          depth: this.depth,
-          partsLength: this.#parts.length,
-          parts: this.#parts
-        };
-      }
-      constructor(type, parent, options = {}) {
-        this.type = type;
-        if (type)
-          this.#hasMagic = true;
-        this.#parent = parent;
-        this.#root = this.#parent ? this.#parent.#root : this;
-        this.#options = this.#root === this ? options : this.#root.#options;
-        this.#negs = this.#root === this ? [] : this.#root.#negs;
-        if (type === "!" && !this.#root.#filledNegs)
-          this.#negs.push(this);
-        this.#parentIndex = this.#parent ? this.#parent.#parts.length : 0;
-      }
-      get hasMagic() {
-        if (this.#hasMagic !== void 0)
-          return this.#hasMagic;
-        for (const p of this.#parts) {
-          if (typeof p === "string")
-            continue;
-          if (p.type || p.hasMagic)
-            return this.#hasMagic = true;
-        }
-        return this.#hasMagic;
-      }
-      // reconstructs the pattern
-      toString() {
-        return this.#toString !== void 0 ? this.#toString : !this.type ? this.#toString = this.#parts.map((p) => String(p)).join("") : this.#toString = this.type + "(" + this.#parts.map((p) => String(p)).join("|") + ")";
-      }
-      #fillNegs() {
-        if (this !== this.#root)
-          throw new Error("should only call on root");
-        if (this.#filledNegs)
-          return this;
-        this.toString();
-        this.#filledNegs = true;
-        let n;
-        while (n = this.#negs.pop()) {
-          if (n.type !== "!")
-            continue;
-          let p = n;
-          let pp = p.#parent;
-          while (pp) {
-            for (let i = p.#parentIndex + 1; !pp.type && i < pp.#parts.length; i++) {
-              for (const part of n.#parts) {
-                if (typeof part === "string") {
-                  throw new Error("string part in extglob AST??");
-                }
-                part.copyIn(pp.#parts[i]);
-              }
-            }
-            p = pp;
-            pp = p.#parent;
-          }
-        }
-        return this;
-      }
-      push(...parts) {
-        for (const p of parts) {
-          if (p === "")
-            continue;
-          if (typeof p !== "string" && !(p instanceof _a && p.#parent === this)) {
-            throw new Error("invalid part: " + p);
-          }
-          this.#parts.push(p);
-        }
-      }
-      toJSON() {
-        const ret = this.type === null ? this.#parts.slice().map((p) => typeof p === "string" ? p : p.toJSON()) : [this.type, ...this.#parts.map((p) => p.toJSON())];
-        if (this.isStart() && !this.type)
-          ret.unshift([]);
-        if (this.isEnd() && (this === this.#root || this.#root.#filledNegs && this.#parent?.type === "!")) {
-          ret.push({});
-        }
-        return ret;
-      }
-      isStart() {
-        if (this.#root === this)
-          return true;
-        if (!this.#parent?.isStart())
-          return false;
-        if (this.#parentIndex === 0)
-          return true;
-        const p = this.#parent;
-        for (let i = 0; i < this.#parentIndex; i++) {
-          const pp = p.#parts[i];
-          if (!(pp instanceof _a && pp.type === "!")) {
-            return false;
-          }
-        }
-        return true;
-      }
-      isEnd() {
-        if (this.#root === this)
-          return true;
-        if (this.#parent?.type === "!")
-          return true;
-        if (!this.#parent?.isEnd())
-          return false;
-        if (!this.type)
-          return this.#parent?.isEnd();
-        const pl = this.#parent ? this.#parent.#parts.length : 0;
-        return this.#parentIndex === pl - 1;
-      }
-      copyIn(part) {
-        if (typeof part === "string")
-          this.push(part);
-        else
-          this.push(part.clone(this));
-      }
-      clone(parent) {
-        const c = new _a(this.type, parent);
-        for (const p of this.#parts) {
-          c.copyIn(p);
-        }
-        return c;
-      }
-      static #parseAST(str, ast, pos2, opt, extDepth) {
-        const maxDepth = opt.maxExtglobRecursion ?? 2;
-        let escaping = false;
-        let inBrace = false;
-        let braceStart = -1;
-        let braceNeg = false;
-        if (ast.type === null) {
-          let i2 = pos2;
-          let acc2 = "";
-          while (i2 < str.length) {
-            const c = str.charAt(i2++);
-            if (escaping || c === "\\") {
-              escaping = !escaping;
-              acc2 += c;
-              continue;
-            }
-            if (inBrace) {
-              if (i2 === braceStart + 1) {
-                if (c === "^" || c === "!") {
-                  braceNeg = true;
-                }
-              } else if (c === "]" && !(i2 === braceStart + 2 && braceNeg)) {
-                inBrace = false;
-              }
-              acc2 += c;
-              continue;
-            } else if (c === "[") {
-              inBrace = true;
-              braceStart = i2;
-              braceNeg = false;
-              acc2 += c;
-              continue;
-            }
-            const doRecurse = !opt.noext && isExtglobType(c) && str.charAt(i2) === "(" && extDepth <= maxDepth;
-            if (doRecurse) {
-              ast.push(acc2);
-              acc2 = "";
-              const ext2 = new _a(c, ast);
-              i2 = _a.#parseAST(str, ext2, i2, opt, extDepth + 1);
-              ast.push(ext2);
-              continue;
-            }
-            acc2 += c;
-          }
-          ast.push(acc2);
-          return i2;
-        }
-        let i = pos2 + 1;
-        let part = new _a(null, ast);
-        const parts = [];
-        let acc = "";
-        while (i < str.length) {
-          const c = str.charAt(i++);
-          if (escaping || c === "\\") {
-            escaping = !escaping;
-            acc += c;
-            continue;
-          }
-          if (inBrace) {
-            if (i === braceStart + 1) {
-              if (c === "^" || c === "!") {
-                braceNeg = true;
-              }
-            } else if (c === "]" && !(i === braceStart + 2 && braceNeg)) {
-              inBrace = false;
-            }
-            acc += c;
-            continue;
-          } else if (c === "[") {
-            inBrace = true;
-            braceStart = i;
-            braceNeg = false;
-            acc += c;
-            continue;
-          }
-          const doRecurse = !opt.noext && isExtglobType(c) && str.charAt(i) === "(" && /* c8 ignore start - the maxDepth is sufficient here */
-          (extDepth <= maxDepth || ast && ast.#canAdoptType(c));
-          if (doRecurse) {
-            const depthAdd = ast && ast.#canAdoptType(c) ? 0 : 1;
-            part.push(acc);
-            acc = "";
-            const ext2 = new _a(c, part);
-            part.push(ext2);
-            i = _a.#parseAST(str, ext2, i, opt, extDepth + depthAdd);
-            continue;
-          }
-          if (c === "|") {
-            part.push(acc);
-            acc = "";
-            parts.push(part);
-            part = new _a(null, ast);
-            continue;
-          }
-          if (c === ")") {
-            if (acc === "" && ast.#parts.length === 0) {
-              ast.#emptyExt = true;
-            }
-            part.push(acc);
-            acc = "";
-            ast.push(...parts, part);
-            return i;
-          }
-          acc += c;
-        }
-        ast.type = null;
-        ast.#hasMagic = void 0;
-        ast.#parts = [str.substring(pos2 - 1)];
-        return i;
-      }
-      #canAdoptWithSpace(child2) {
-        return this.#canAdopt(child2, adoptionWithSpaceMap);
-      }
-      #canAdopt(child2, map = adoptionMap) {
-        if (!child2 || typeof child2 !== "object" || child2.type !== null || child2.#parts.length !== 1 || this.type === null) {
-          return false;
-        }
-        const gc = child2.#parts[0];
-        if (!gc || typeof gc !== "object" || gc.type === null) {
-          return false;
-        }
-        return this.#canAdoptType(gc.type, map);
-      }
-      #canAdoptType(c, map = adoptionAnyMap) {
-        return !!map.get(this.type)?.includes(c);
-      }
-      #adoptWithSpace(child2, index) {
-        const gc = child2.#parts[0];
-        const blank = new _a(null, gc, this.options);
-        blank.#parts.push("");
-        gc.push(blank);
-        this.#adopt(child2, index);
-      }
-      #adopt(child2, index) {
-        const gc = child2.#parts[0];
-        this.#parts.splice(index, 1, ...gc.#parts);
-        for (const p of gc.#parts) {
-          if (typeof p === "object")
-            p.#parent = this;
-        }
-        this.#toString = void 0;
-      }
-      #canUsurpType(c) {
-        const m = usurpMap.get(this.type);
-        return !!m?.has(c);
-      }
-      #canUsurp(child2) {
-        if (!child2 || typeof child2 !== "object" || child2.type !== null || child2.#parts.length !== 1 || this.type === null || this.#parts.length !== 1) {
-          return false;
-        }
-        const gc = child2.#parts[0];
-        if (!gc || typeof gc !== "object" || gc.type === null) {
-          return false;
-        }
-        return this.#canUsurpType(gc.type);
-      }
-      #usurp(child2) {
-        const m = usurpMap.get(this.type);
-        const gc = child2.#parts[0];
-        const nt = m?.get(gc.type);
-        if (!nt)
-          return false;
-        this.#parts = gc.#parts;
-        for (const p of this.#parts) {
-          if (typeof p === "object") {
-            p.#parent = this;
-          }
-        }
-        this.type = nt;
-        this.#toString = void 0;
-        this.#emptyExt = false;
-      }
-      static fromGlob(pattern, options = {}) {
-        const ast = new _a(null, void 0, options);
-        _a.#parseAST(pattern, ast, 0, options, 0);
-        return ast;
-      }
-      // returns the regular expression if there's magic, or the unescaped
-      // string if not.
-      toMMPattern() {
-        if (this !== this.#root)
-          return this.#root.toMMPattern();
-        const glob = this.toString();
-        const [re, body, hasMagic, uflag] = this.toRegExpSource();
-        const anyMagic = hasMagic || this.#hasMagic || this.#options.nocase && !this.#options.nocaseMagicOnly && glob.toUpperCase() !== glob.toLowerCase();
-        if (!anyMagic) {
-          return body;
-        }
-        const flags = (this.#options.nocase ? "i" : "") + (uflag ? "u" : "");
-        return Object.assign(new RegExp(`^${re}$`, flags), {
-          _src: re,
-          _glob: glob
-        });
-      }
-      get options() {
-        return this.#options;
-      }
-      // returns the string match, the regexp source, whether there's magic
-      // in the regexp (so a regular expression is required) and whether or
-      // not the uflag is needed for the regular expression (for posix classes)
-      // TODO: instead of injecting the start/end at this point, just return
-      // the BODY of the regexp, along with the start/end portions suitable
-      // for binding the start/end in either a joined full-path makeRe context
-      // (where we bind to (^|/), or a standalone matchPart context (where
-      // we bind to ^, and not /).  Otherwise slashes get duped!
-      //
-      // In part-matching mode, the start is:
-      // - if not isStart: nothing
-      // - if traversal possible, but not allowed: ^(?!\.\.?$)
-      // - if dots allowed or not possible: ^
-      // - if dots possible and not allowed: ^(?!\.)
-      // end is:
-      // - if not isEnd(): nothing
-      // - else: $
-      //
-      // In full-path matching mode, we put the slash at the START of the
-      // pattern, so start is:
-      // - if first pattern: same as part-matching mode
-      // - if not isStart(): nothing
-      // - if traversal possible, but not allowed: /(?!\.\.?(?:$|/))
-      // - if dots allowed or not possible: /
-      // - if dots possible and not allowed: /(?!\.)
-      // end is:
-      // - if last pattern, same as part-matching mode
-      // - else nothing
-      //
-      // Always put the (?:$|/) on negated tails, though, because that has to be
-      // there to bind the end of the negated pattern portion, and it's easier to
-      // just stick it in now rather than try to inject it later in the middle of
-      // the pattern.
-      //
-      // We can just always return the same end, and leave it up to the caller
-      // to know whether it's going to be used joined or in parts.
-      // And, if the start is adjusted slightly, can do the same there:
-      // - if not isStart: nothing
-      // - if traversal possible, but not allowed: (?:/|^)(?!\.\.?$)
-      // - if dots allowed or not possible: (?:/|^)
-      // - if dots possible and not allowed: (?:/|^)(?!\.)
-      //
-      // But it's better to have a simpler binding without a conditional, for
-      // performance, so probably better to return both start options.
-      //
-      // Then the caller just ignores the end if it's not the first pattern,
-      // and the start always gets applied.
-      //
-      // But that's always going to be $ if it's the ending pattern, or nothing,
-      // so the caller can just attach $ at the end of the pattern when building.
-      //
-      // So the todo is:
-      // - better detect what kind of start is needed
-      // - return both flavors of starting pattern
-      // - attach $ at the end of the pattern when creating the actual RegExp
-      //
-      // Ah, but wait, no, that all only applies to the root when the first pattern
-      // is not an extglob. If the first pattern IS an extglob, then we need all
-      // that dot prevention biz to live in the extglob portions, because eg
-      // +(*|.x*) can match .xy but not .yx.
-      //
-      // So, return the two flavors if it's #root and the first child is not an
-      // AST, otherwise leave it to the child AST to handle it, and there,
-      // use the (?:^|/) style of start binding.
-      //
-      // Even simplified further:
-      // - Since the start for a join is eg /(?!\.) and the start for a part
-      // is ^(?!\.), we can just prepend (?!\.) to the pattern (either root
-      // or start or whatever) and prepend ^ or / at the Regexp construction.
-      toRegExpSource(allowDot) {
-        const dot = allowDot ?? !!this.#options.dot;
-        if (this.#root === this) {
-          this.#flatten();
-          this.#fillNegs();
-        }
-        if (!isExtglobAST(this)) {
-          const noEmpty = this.isStart() && this.isEnd() && !this.#parts.some((s) => typeof s !== "string");
-          const src = this.#parts.map((p) => {
-            const [re, _, hasMagic, uflag] = typeof p === "string" ? _a.#parseGlob(p, this.#hasMagic, noEmpty) : p.toRegExpSource(allowDot);
-            this.#hasMagic = this.#hasMagic || hasMagic;
-            this.#uflag = this.#uflag || uflag;
-            return re;
-          }).join("");
-          let start2 = "";
-          if (this.isStart()) {
-            if (typeof this.#parts[0] === "string") {
-              const dotTravAllowed = this.#parts.length === 1 && justDots.has(this.#parts[0]);
-              if (!dotTravAllowed) {
-                const aps = addPatternStart;
-                const needNoTrav = (
-                  // dots are allowed, and the pattern starts with [ or .
-                  dot && aps.has(src.charAt(0)) || // the pattern starts with \., and then [ or .
-                  src.startsWith("\\.") && aps.has(src.charAt(2)) || // the pattern starts with \.\., and then [ or .
-                  src.startsWith("\\.\\.") && aps.has(src.charAt(4))
-                );
-                const needNoDot = !dot && !allowDot && aps.has(src.charAt(0));
-                start2 = needNoTrav ? startNoTraversal : needNoDot ? startNoDot : "";
-              }
-            }
-          }
-          let end = "";
-          if (this.isEnd() && this.#root.#filledNegs && this.#parent?.type === "!") {
-            end = "(?:$|\\/)";
-          }
-          const final2 = start2 + src + end;
-          return [
-            final2,
-            unescape(src),
-            this.#hasMagic = !!this.#hasMagic,
-            this.#uflag
-          ];
-        }
-        const repeated = this.type === "*" || this.type === "+";
-        const start = this.type === "!" ? "(?:(?!(?:" : "(?:";
-        let body = this.#partsToRegExp(dot);
-        if (this.isStart() && this.isEnd() && !body && this.type !== "!") {
-          const s = this.toString();
-          const me = this;
-          me.#parts = [s];
-          me.type = null;
-          me.#hasMagic = void 0;
-          return [s, unescape(this.toString()), false, false];
-        }
-        let bodyDotAllowed = !repeated || allowDot || dot || !startNoDot ? "" : this.#partsToRegExp(true);
-        if (bodyDotAllowed === body) {
-          bodyDotAllowed = "";
-        }
-        if (bodyDotAllowed) {
-          body = `(?:${body})(?:${bodyDotAllowed})*?`;
-        }
-        let final = "";
-        if (this.type === "!" && this.#emptyExt) {
-          final = (this.isStart() && !dot ? startNoDot : "") + starNoEmpty;
-        } else {
-          const close = this.type === "!" ? (
-            // !() must match something,but !(x) can match ''
-            "))" + (this.isStart() && !dot && !allowDot ? startNoDot : "") + star + ")"
-          ) : this.type === "@" ? ")" : this.type === "?" ? ")?" : this.type === "+" && bodyDotAllowed ? ")" : this.type === "*" && bodyDotAllowed ? `)?` : `)${this.type}`;
-          final = start + body + close;
-        }
-        return [
-          final,
-          unescape(body),
-          this.#hasMagic = !!this.#hasMagic,
-          this.#uflag
-        ];
-      }
-      #flatten() {
-        if (!isExtglobAST(this)) {
-          for (const p of this.#parts) {
-            if (typeof p === "object") {
-              p.#flatten();
-            }
-          }
-        } else {
-          let iterations = 0;
-          let done = false;
-          do {
-            done = true;
-            for (let i = 0; i < this.#parts.length; i++) {
-              const c = this.#parts[i];
-              if (typeof c === "object") {
-                c.#flatten();
-                if (this.#canAdopt(c)) {
-                  done = false;
-                  this.#adopt(c, i);
-                } else if (this.#canAdoptWithSpace(c)) {
-                  done = false;
-                  this.#adoptWithSpace(c, i);
-                } else if (this.#canUsurp(c)) {
-                  done = false;
-                  this.#usurp(c);
-                }
-              }
-            }
-          } while (!done && ++iterations < 10);
-        }
-        this.#toString = void 0;
-      }
-      #partsToRegExp(dot) {
-        return this.#parts.map((p) => {
-          if (typeof p === "string") {
-            throw new Error("string type in extglob ast??");
-          }
-          const [re, _, _hasMagic, uflag] = p.toRegExpSource(dot);
-          this.#uflag = this.#uflag || uflag;
-          return re;
-        }).filter((p) => !(this.isStart() && this.isEnd()) || !!p).join("|");
-      }
-      static #parseGlob(glob, hasMagic, noEmpty = false) {
-        let escaping = false;
-        let re = "";
-        let uflag = false;
-        let inStar = false;
-        for (let i = 0; i < glob.length; i++) {
-          const c = glob.charAt(i);
-          if (escaping) {
-            escaping = false;
-            re += (reSpecials.has(c) ? "\\" : "") + c;
-            continue;
-          }
-          if (c === "*") {
-            if (inStar)
-              continue;
-            inStar = true;
-            re += noEmpty && /^[*]+$/.test(glob) ? starNoEmpty : star;
-            hasMagic = true;
-            continue;
-          } else {
-            inStar = false;
-          }
-          if (c === "\\") {
-            if (i === glob.length - 1) {
-              re += "\\\\";
-            } else {
-              escaping = true;
-            }
-            continue;
-          }
-          if (c === "[") {
-            const [src, needUflag, consumed, magic] = parseClass(glob, i);
-            if (consumed) {
-              re += src;
-              uflag = uflag || needUflag;
-              i += consumed - 1;
-              hasMagic = hasMagic || magic;
-              continue;
-            }
-          }
-          if (c === "?") {
-            re += qmark;
-            hasMagic = true;
-            continue;
-          }
-          re += regExpEscape(c);
-        }
-        return [re, unescape(glob), !!hasMagic, uflag];
-      }
-    };
-    _a = AST;
-  }
-});
-
-// node_modules/minimatch/dist/esm/escape.js
-var escape;
-var init_escape = __esm({
-  "node_modules/minimatch/dist/esm/escape.js"() {
-    escape = (s, { windowsPathsNoEscape = false, magicalBraces = false } = {}) => {
-      if (magicalBraces) {
-        return windowsPathsNoEscape ? s.replace(/[?*()[\]{}]/g, "[$&]") : s.replace(/[?*()[\]\\{}]/g, "\\$&");
-      }
-      return windowsPathsNoEscape ? s.replace(/[?*()[\]]/g, "[$&]") : s.replace(/[?*()[\]\\]/g, "\\$&");
-    };
-  }
-});
-
-// node_modules/minimatch/dist/esm/index.js
-var minimatch, starDotExtRE, starDotExtTest, starDotExtTestDot, starDotExtTestNocase, starDotExtTestNocaseDot, starDotStarRE, starDotStarTest, starDotStarTestDot, dotStarRE, dotStarTest, starRE, starTest, starTestDot, qmarksRE, qmarksTestNocase, qmarksTestNocaseDot, qmarksTestDot, qmarksTest, qmarksTestNoExt, qmarksTestNoExtDot, defaultPlatform, path, sep2, GLOBSTAR, qmark2, star2, twoStarDot, twoStarNoDot, filter, ext, defaults2, braceExpand, makeRe, match, globMagic, regExpEscape2, Minimatch;
-var init_esm3 = __esm({
-  "node_modules/minimatch/dist/esm/index.js"() {
-    init_esm2();
-    init_assert_valid_pattern();
-    init_ast();
-    init_escape();
-    init_unescape();
-    init_ast();
-    init_escape();
-    init_unescape();
-    minimatch = (p, pattern, options = {}) => {
-      assertValidPattern(pattern);
-      if (!options.nocomment && pattern.charAt(0) === "#") {
-        return false;
-      }
-      return new Minimatch(pattern, options).match(p);
-    };
-    starDotExtRE = /^\*+([^+@!?*[(]*)$/;
-    starDotExtTest = (ext2) => (f) => !f.startsWith(".") && f.endsWith(ext2);
-    starDotExtTestDot = (ext2) => (f) => f.endsWith(ext2);
-    starDotExtTestNocase = (ext2) => {
-      ext2 = ext2.toLowerCase();
-      return (f) => !f.startsWith(".") && f.toLowerCase().endsWith(ext2);
-    };
-    starDotExtTestNocaseDot = (ext2) => {
-      ext2 = ext2.toLowerCase();
-      return (f) => f.toLowerCase().endsWith(ext2);
-    };
-    starDotStarRE = /^\*+\.\*+$/;
-    starDotStarTest = (f) => !f.startsWith(".") && f.includes(".");
-    starDotStarTestDot = (f) => f !== "." && f !== ".." && f.includes(".");
-    dotStarRE = /^\.\*+$/;
-    dotStarTest = (f) => f !== "." && f !== ".." && f.startsWith(".");
-    starRE = /^\*+$/;
-    starTest = (f) => f.length !== 0 && !f.startsWith(".");
-    starTestDot = (f) => f.length !== 0 && f !== "." && f !== "..";
-    qmarksRE = /^\?+([^+@!?*[(]*)?$/;
-    qmarksTestNocase = ([$0, ext2 = ""]) => {
-      const noext = qmarksTestNoExt([$0]);
-      if (!ext2)
-        return noext;
-      ext2 = ext2.toLowerCase();
-      return (f) => noext(f) && f.toLowerCase().endsWith(ext2);
-    };
-    qmarksTestNocaseDot = ([$0, ext2 = ""]) => {
-      const noext = qmarksTestNoExtDot([$0]);
-      if (!ext2)
-        return noext;
-      ext2 = ext2.toLowerCase();
-      return (f) => noext(f) && f.toLowerCase().endsWith(ext2);
-    };
-    qmarksTestDot = ([$0, ext2 = ""]) => {
-      const noext = qmarksTestNoExtDot([$0]);
-      return !ext2 ? noext : (f) => noext(f) && f.endsWith(ext2);
-    };
-    qmarksTest = ([$0, ext2 = ""]) => {
-      const noext = qmarksTestNoExt([$0]);
-      return !ext2 ? noext : (f) => noext(f) && f.endsWith(ext2);
-    };
-    qmarksTestNoExt = ([$0]) => {
-      const len = $0.length;
-      return (f) => f.length === len && !f.startsWith(".");
-    };
-    qmarksTestNoExtDot = ([$0]) => {
-      const len = $0.length;
-      return (f) => f.length === len && f !== "." && f !== "..";
-    };
-    defaultPlatform = typeof process === "object" && process ? typeof process.env === "object" && process.env && process.env.__MINIMATCH_TESTING_PLATFORM__ || process.platform : "posix";
-    path = {
-      win32: { sep: "\\" },
-      posix: { sep: "/" }
-    };
-    sep2 = defaultPlatform === "win32" ? path.win32.sep : path.posix.sep;
-    minimatch.sep = sep2;
-    GLOBSTAR = /* @__PURE__ */ Symbol("globstar **");
-    minimatch.GLOBSTAR = GLOBSTAR;
-    qmark2 = "[^/]";
-    star2 = qmark2 + "*?";
-    twoStarDot = "(?:(?!(?:\\/|^)(?:\\.{1,2})($|\\/)).)*?";
-    twoStarNoDot = "(?:(?!(?:\\/|^)\\.).)*?";
-    filter = (pattern, options = {}) => (p) => minimatch(p, pattern, options);
-    minimatch.filter = filter;
-    ext = (a, b = {}) => Object.assign({}, a, b);
-    defaults2 = (def) => {
-      if (!def || typeof def !== "object" || !Object.keys(def).length) {
-        return minimatch;
-      }
-      const orig = minimatch;
-      const m = (p, pattern, options = {}) => orig(p, pattern, ext(def, options));
-      return Object.assign(m, {
-        Minimatch: class Minimatch extends orig.Minimatch {
-          constructor(pattern, options = {}) {
-            super(pattern, ext(def, options));
-          }
-          static defaults(options) {
-            return orig.defaults(ext(def, options)).Minimatch;
-          }
-        },
-        AST: class AST extends orig.AST {
-          /* c8 ignore start */
-          constructor(type, parent, options = {}) {
-            super(type, parent, ext(def, options));
-          }
-          /* c8 ignore stop */
-          static fromGlob(pattern, options = {}) {
-            return orig.AST.fromGlob(pattern, ext(def, options));
-          }
-        },
-        unescape: (s, options = {}) => orig.unescape(s, ext(def, options)),
-        escape: (s, options = {}) => orig.escape(s, ext(def, options)),
-        filter: (pattern, options = {}) => orig.filter(pattern, ext(def, options)),
-        defaults: (options) => orig.defaults(ext(def, options)),
-        makeRe: (pattern, options = {}) => orig.makeRe(pattern, ext(def, options)),
-        braceExpand: (pattern, options = {}) => orig.braceExpand(pattern, ext(def, options)),
-        match: (list, pattern, options = {}) => orig.match(list, pattern, ext(def, options)),
-        sep: orig.sep,
-        GLOBSTAR
-      });
-    };
-    minimatch.defaults = defaults2;
-    braceExpand = (pattern, options = {}) => {
-      assertValidPattern(pattern);
-      if (options.nobrace || !/\{(?:(?!\{).)*\}/.test(pattern)) {
-        return [pattern];
-      }
-      return expand2(pattern, { max: options.braceExpandMax });
-    };
-    minimatch.braceExpand = braceExpand;
-    makeRe = (pattern, options = {}) => new Minimatch(pattern, options).makeRe();
-    minimatch.makeRe = makeRe;
-    match = (list, pattern, options = {}) => {
-      const mm = new Minimatch(pattern, options);
-      list = list.filter((f) => mm.match(f));
-      if (mm.options.nonull && !list.length) {
-        list.push(pattern);
-      }
-      return list;
-    };
-    minimatch.match = match;
-    globMagic = /[?*]|[+@!]\(.*?\)|\[|\]/;
-    regExpEscape2 = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
-    Minimatch = class {
-      options;
-      set;
-      pattern;
-      windowsPathsNoEscape;
-      nonegate;
-      negate;
-      comment;
-      empty;
-      preserveMultipleSlashes;
-      partial;
-      globSet;
-      globParts;
-      nocase;
-      isWindows;
-      platform;
-      windowsNoMagicRoot;
-      maxGlobstarRecursion;
-      regexp;
-      constructor(pattern, options = {}) {
-        assertValidPattern(pattern);
-        options = options || {};
-        this.options = options;
-        this.maxGlobstarRecursion = options.maxGlobstarRecursion ?? 200;
-        this.pattern = pattern;
-        this.platform = options.platform || defaultPlatform;
-        this.isWindows = this.platform === "win32";
-        const awe = "allowWindowsEscape";
-        this.windowsPathsNoEscape = !!options.windowsPathsNoEscape || options[awe] === false;
-        if (this.windowsPathsNoEscape) {
-          this.pattern = this.pattern.replace(/\\/g, "/");
-        }
-        this.preserveMultipleSlashes = !!options.preserveMultipleSlashes;
-        this.regexp = null;
-        this.negate = false;
-        this.nonegate = !!options.nonegate;
-        this.comment = false;
-        this.empty = false;
-        this.partial = !!options.partial;
-        this.nocase = !!this.options.nocase;
-        this.windowsNoMagicRoot = options.windowsNoMagicRoot !== void 0 ? options.windowsNoMagicRoot : !!(this.isWindows && this.nocase);
-        this.globSet = [];
-        this.globParts = [];
-        this.set = [];
-        this.make();
-      }
-      hasMagic() {
-        if (this.options.magicalBraces && this.set.length > 1) {
-          return true;
-        }
-        for (const pattern of this.set) {
-          for (const part of pattern) {
-            if (typeof part !== "string")
-              return true;
-          }
-        }
-        return false;
-      }
-      debug(..._) {
-      }
-      make() {
-        const pattern = this.pattern;
-        const options = this.options;
-        if (!options.nocomment && pattern.charAt(0) === "#") {
-          this.comment = true;
-          return;
-        }
-        if (!pattern) {
-          this.empty = true;
-          return;
-        }
-        this.parseNegate();
-        this.globSet = [...new Set(this.braceExpand())];
-        if (options.debug) {
-          this.debug = (...args2) => console.error(...args2);
-        }
-        this.debug(this.pattern, this.globSet);
-        const rawGlobParts = this.globSet.map((s) => this.slashSplit(s));
-        this.globParts = this.preprocess(rawGlobParts);
-        this.debug(this.pattern, this.globParts);
-        let set = this.globParts.map((s, _, __) => {
-          if (this.isWindows && this.windowsNoMagicRoot) {
-            const isUNC = s[0] === "" && s[1] === "" && (s[2] === "?" || !globMagic.test(s[2])) && !globMagic.test(s[3]);
-            const isDrive = /^[a-z]:/i.test(s[0]);
-            if (isUNC) {
-              return [
-                ...s.slice(0, 4),
-                ...s.slice(4).map((ss) => this.parse(ss))
-              ];
-            } else if (isDrive) {
-              return [s[0], ...s.slice(1).map((ss) => this.parse(ss))];
-            }
-          }
-          return s.map((ss) => this.parse(ss));
-        });
-        this.debug(this.pattern, set);
-        this.set = set.filter((s) => s.indexOf(false) === -1);
-        if (this.isWindows) {
-          for (let i = 0; i < this.set.length; i++) {
-            const p = this.set[i];
-            if (p[0] === "" && p[1] === "" && this.globParts[i][2] === "?" && typeof p[3] === "string" && /^[a-z]:$/i.test(p[3])) {
-              p[2] = "?";
-            }
-          }
-        }
-        this.debug(this.pattern, this.set);
-      }
-      // various transforms to equivalent pattern sets that are
-      // faster to process in a filesystem walk.  The goal is to
-      // eliminate what we can, and push all ** patterns as far
-      // to the right as possible, even if it increases the number
-      // of patterns that we have to process.
-      preprocess(globParts) {
-        if (this.options.noglobstar) {
-          for (const partset of globParts) {
-            for (let j = 0; j < partset.length; j++) {
-              if (partset[j] === "**") {
-                partset[j] = "*";
-              }
-            }
-          }
-        }
-        const { optimizationLevel = 1 } = this.options;
-        if (optimizationLevel >= 2) {
-          globParts = this.firstPhasePreProcess(globParts);
-          globParts = this.secondPhasePreProcess(globParts);
-        } else if (optimizationLevel >= 1) {
-          globParts = this.levelOneOptimize(globParts);
-        } else {
-          globParts = this.adjascentGlobstarOptimize(globParts);
-        }
-        return globParts;
-      }
-      // just get rid of adjascent ** portions
-      adjascentGlobstarOptimize(globParts) {
-        return globParts.map((parts) => {
-          let gs = -1;
-          while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
-            let i = gs;
-            while (parts[i + 1] === "**") {
-              i++;
-            }
-            if (i !== gs) {
-              parts.splice(gs, i - gs);
-            }
-          }
-          return parts;
-        });
-      }
-      // get rid of adjascent ** and resolve .. portions
-      levelOneOptimize(globParts) {
-        return globParts.map((parts) => {
-          parts = parts.reduce((set, part) => {
-            const prev = set[set.length - 1];
-            if (part === "**" && prev === "**") {
-              return set;
-            }
-            if (part === "..") {
-              if (prev && prev !== ".." && prev !== "." && prev !== "**") {
-                set.pop();
-                return set;
-              }
-            }
-            set.push(part);
-            return set;
-          }, []);
-          return parts.length === 0 ? [""] : parts;
-        });
-      }
-      levelTwoFileOptimize(parts) {
-        if (!Array.isArray(parts)) {
-          parts = this.slashSplit(parts);
-        }
-        let didSomething = false;
-        do {
-          didSomething = false;
-          if (!this.preserveMultipleSlashes) {
-            for (let i = 1; i < parts.length - 1; i++) {
-              const p = parts[i];
-              if (i === 1 && p === "" && parts[0] === "")
-                continue;
-              if (p === "." || p === "") {
-                didSomething = true;
-                parts.splice(i, 1);
-                i--;
-              }
-            }
-            if (parts[0] === "." && parts.length === 2 && (parts[1] === "." || parts[1] === "")) {
-              didSomething = true;
-              parts.pop();
-            }
-          }
-          let dd = 0;
-          while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
-            const p = parts[dd - 1];
-            if (p && p !== "." && p !== ".." && p !== "**" && !(this.isWindows && /^[a-z]:$/i.test(p))) {
-              didSomething = true;
-              parts.splice(dd - 1, 2);
-              dd -= 2;
-            }
-          }
-        } while (didSomething);
-        return parts.length === 0 ? [""] : parts;
-      }
-      // First phase: single-pattern processing
-      // <pre> is 1 or more portions
-      // <rest> is 1 or more portions
-      // <p> is any portion other than ., .., '', or **
-      // <e> is . or ''
-      //
-      // **/.. is *brutal* for filesystem walking performance, because
-      // it effectively resets the recursive walk each time it occurs,
-      // and ** cannot be reduced out by a .. pattern part like a regexp
-      // or most strings (other than .., ., and '') can be.
-      //
-      // <pre>/**/../<p>/<p>/<rest> -> {<pre>/../<p>/<p>/<rest>,<pre>/**/<p>/<p>/<rest>}
-      // <pre>/<e>/<rest> -> <pre>/<rest>
-      // <pre>/<p>/../<rest> -> <pre>/<rest>
-      // **/**/<rest> -> **/<rest>
-      //
-      // **/*/<rest> -> */**/<rest> <== not valid because ** doesn't follow
-      // this WOULD be allowed if ** did follow symlinks, or * didn't
-      firstPhasePreProcess(globParts) {
-        let didSomething = false;
-        do {
-          didSomething = false;
-          for (let parts of globParts) {
-            let gs = -1;
-            while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
-              let gss = gs;
-              while (parts[gss + 1] === "**") {
-                gss++;
-              }
-              if (gss > gs) {
-                parts.splice(gs + 1, gss - gs);
-              }
-              let next = parts[gs + 1];
-              const p = parts[gs + 2];
-              const p2 = parts[gs + 3];
-              if (next !== "..")
-                continue;
-              if (!p || p === "." || p === ".." || !p2 || p2 === "." || p2 === "..") {
-                continue;
-              }
-              didSomething = true;
-              parts.splice(gs, 1);
-              const other = parts.slice(0);
-              other[gs] = "**";
-              globParts.push(other);
-              gs--;
-            }
-            if (!this.preserveMultipleSlashes) {
-              for (let i = 1; i < parts.length - 1; i++) {
-                const p = parts[i];
-                if (i === 1 && p === "" && parts[0] === "")
-                  continue;
-                if (p === "." || p === "") {
-                  didSomething = true;
-                  parts.splice(i, 1);
-                  i--;
-                }
-              }
-              if (parts[0] === "." && parts.length === 2 && (parts[1] === "." || parts[1] === "")) {
-                didSomething = true;
-                parts.pop();
-              }
-            }
-            let dd = 0;
-            while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
-              const p = parts[dd - 1];
-              if (p && p !== "." && p !== ".." && p !== "**") {
-                didSomething = true;
-                const needDot = dd === 1 && parts[dd + 1] === "**";
-                const splin = needDot ? ["."] : [];
-                parts.splice(dd - 1, 2, ...splin);
-                if (parts.length === 0)
-                  parts.push("");
-                dd -= 2;
-              }
-            }
-          }
-        } while (didSomething);
-        return globParts;
-      }
-      // second phase: multi-pattern dedupes
-      // {<pre>/*/<rest>,<pre>/<p>/<rest>} -> <pre>/*/<rest>
-      // {<pre>/<rest>,<pre>/<rest>} -> <pre>/<rest>
-      // {<pre>/**/<rest>,<pre>/<rest>} -> <pre>/**/<rest>
-      //
-      // {<pre>/**/<rest>,<pre>/**/<p>/<rest>} -> <pre>/**/<rest>
-      // ^-- not valid because ** doens't follow symlinks
-      secondPhasePreProcess(globParts) {
-        for (let i = 0; i < globParts.length - 1; i++) {
-          for (let j = i + 1; j < globParts.length; j++) {
-            const matched = this.partsMatch(globParts[i], globParts[j], !this.preserveMultipleSlashes);
-            if (matched) {
-              globParts[i] = [];
-              globParts[j] = matched;
-              break;
-            }
-          }
-        }
-        return globParts.filter((gs) => gs.length);
-      }
-      partsMatch(a, b, emptyGSMatch = false) {
-        let ai = 0;
-        let bi = 0;
-        let result = [];
-        let which2 = "";
-        while (ai < a.length && bi < b.length) {
-          if (a[ai] === b[bi]) {
-            result.push(which2 === "b" ? b[bi] : a[ai]);
-            ai++;
-            bi++;
-          } else if (emptyGSMatch && a[ai] === "**" && b[bi] === a[ai + 1]) {
-            result.push(a[ai]);
-            ai++;
-          } else if (emptyGSMatch && b[bi] === "**" && a[ai] === b[bi + 1]) {
-            result.push(b[bi]);
-            bi++;
-          } else if (a[ai] === "*" && b[bi] && (this.options.dot || !b[bi].startsWith(".")) && b[bi] !== "**") {
-            if (which2 === "b")
-              return false;
-            which2 = "a";
-            result.push(a[ai]);
-            ai++;
-            bi++;
-          } else if (b[bi] === "*" && a[ai] && (this.options.dot || !a[ai].startsWith(".")) && a[ai] !== "**") {
-            if (which2 === "a")
-              return false;
-            which2 = "b";
-            result.push(b[bi]);
-            ai++;
-            bi++;
-          } else {
-            return false;
-          }
-        }
-        return a.length === b.length && result;
-      }
-      parseNegate() {
-        if (this.nonegate)
-          return;
-        const pattern = this.pattern;
-        let negate = false;
-        let negateOffset = 0;
-        for (let i = 0; i < pattern.length && pattern.charAt(i) === "!"; i++) {
-          negate = !negate;
-          negateOffset++;
-        }
-        if (negateOffset)
-          this.pattern = pattern.slice(negateOffset);
-        this.negate = negate;
-      }
-      // set partial to true to test if, for example,
-      // "/a/b" matches the start of "/*/b/*/d"
-      // Partial means, if you run out of file before you run
-      // out of pattern, then that's fine, as long as all
-      // the parts match.
-      matchOne(file, pattern, partial = false) {
-        let fileStartIndex = 0;
-        let patternStartIndex = 0;
-        if (this.isWindows) {
-          const fileDrive = typeof file[0] === "string" && /^[a-z]:$/i.test(file[0]);
-          const fileUNC = !fileDrive && file[0] === "" && file[1] === "" && file[2] === "?" && /^[a-z]:$/i.test(file[3]);
-          const patternDrive = typeof pattern[0] === "string" && /^[a-z]:$/i.test(pattern[0]);
-          const patternUNC = !patternDrive && pattern[0] === "" && pattern[1] === "" && pattern[2] === "?" && typeof pattern[3] === "string" && /^[a-z]:$/i.test(pattern[3]);
-          const fdi = fileUNC ? 3 : fileDrive ? 0 : void 0;
-          const pdi = patternUNC ? 3 : patternDrive ? 0 : void 0;
-          if (typeof fdi === "number" && typeof pdi === "number") {
-            const [fd, pd] = [
-              file[fdi],
-              pattern[pdi]
-            ];
-            if (fd.toLowerCase() === pd.toLowerCase()) {
-              pattern[pdi] = fd;
-              patternStartIndex = pdi;
-              fileStartIndex = fdi;
-            }
-          }
-        }
-        const { optimizationLevel = 1 } = this.options;
-        if (optimizationLevel >= 2) {
-          file = this.levelTwoFileOptimize(file);
-        }
-        if (pattern.includes(GLOBSTAR)) {
-          return this.#matchGlobstar(file, pattern, partial, fileStartIndex, patternStartIndex);
-        }
-        return this.#matchOne(file, pattern, partial, fileStartIndex, patternStartIndex);
-      }
-      #matchGlobstar(file, pattern, partial, fileIndex, patternIndex) {
-        const firstgs = pattern.indexOf(GLOBSTAR, patternIndex);
-        const lastgs = pattern.lastIndexOf(GLOBSTAR);
-        const [head, body, tail] = partial ? [
-          pattern.slice(patternIndex, firstgs),
-          pattern.slice(firstgs + 1),
-          []
-        ] : [
-          pattern.slice(patternIndex, firstgs),
-          pattern.slice(firstgs + 1, lastgs),
-          pattern.slice(lastgs + 1)
-        ];
-        if (head.length) {
-          const fileHead = file.slice(fileIndex, fileIndex + head.length);
-          if (!this.#matchOne(fileHead, head, partial, 0, 0)) {
-            return false;
-          }
-          fileIndex += head.length;
-          patternIndex += head.length;
-        }
-        let fileTailMatch = 0;
-        if (tail.length) {
-          if (tail.length + fileIndex > file.length)
-            return false;
-          let tailStart = file.length - tail.length;
-          if (this.#matchOne(file, tail, partial, tailStart, 0)) {
-            fileTailMatch = tail.length;
-          } else {
-            if (file[file.length - 1] !== "" || fileIndex + tail.length === file.length) {
-              return false;
-            }
-            tailStart--;
-            if (!this.#matchOne(file, tail, partial, tailStart, 0)) {
-              return false;
-            }
-            fileTailMatch = tail.length + 1;
-          }
-        }
-        if (!body.length) {
-          let sawSome = !!fileTailMatch;
-          for (let i2 = fileIndex; i2 < file.length - fileTailMatch; i2++) {
-            const f = String(file[i2]);
-            sawSome = true;
-            if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
-              return false;
-            }
-          }
-          return partial || sawSome;
-        }
-        const bodySegments = [[[], 0]];
-        let currentBody = bodySegments[0];
-        let nonGsParts = 0;
-        const nonGsPartsSums = [0];
-        for (const b of body) {
-          if (b === GLOBSTAR) {
-            nonGsPartsSums.push(nonGsParts);
-            currentBody = [[], 0];
-            bodySegments.push(currentBody);
-          } else {
-            currentBody[0].push(b);
-            nonGsParts++;
-          }
-        }
-        let i = bodySegments.length - 1;
-        const fileLength = file.length - fileTailMatch;
-        for (const b of bodySegments) {
-          b[1] = fileLength - (nonGsPartsSums[i--] + b[0].length);
-        }
-        return !!this.#matchGlobStarBodySections(file, bodySegments, fileIndex, 0, partial, 0, !!fileTailMatch);
-      }
-      // return false for "nope, not matching"
-      // return null for "not matching, cannot keep trying"
-      #matchGlobStarBodySections(file, bodySegments, fileIndex, bodyIndex, partial, globStarDepth, sawTail) {
-        const bs = bodySegments[bodyIndex];
-        if (!bs) {
-          for (let i = fileIndex; i < file.length; i++) {
-            sawTail = true;
-            const f = file[i];
-            if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
-              return false;
-            }
-          }
-          return sawTail;
-        }
-        const [body, after] = bs;
-        while (fileIndex <= after) {
-          const m = this.#matchOne(file.slice(0, fileIndex + body.length), body, partial, fileIndex, 0);
-          if (m && globStarDepth < this.maxGlobstarRecursion) {
-            const sub = this.#matchGlobStarBodySections(file, bodySegments, fileIndex + body.length, bodyIndex + 1, partial, globStarDepth + 1, sawTail);
-            if (sub !== false) {
-              return sub;
-            }
-          }
-          const f = file[fileIndex];
-          if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
-            return false;
-          }
-          fileIndex++;
-        }
-        return partial || null;
-      }
-      #matchOne(file, pattern, partial, fileIndex, patternIndex) {
-        let fi;
-        let pi;
-        let pl;
-        let fl;
-        for (fi = fileIndex, pi = patternIndex, fl = file.length, pl = pattern.length; fi < fl && pi < pl; fi++, pi++) {
-          this.debug("matchOne loop");
-          let p = pattern[pi];
-          let f = file[fi];
-          this.debug(pattern, p, f);
-          if (p === false || p === GLOBSTAR) {
-            return false;
-          }
-          let hit;
-          if (typeof p === "string") {
-            hit = f === p;
-            this.debug("string match", p, f, hit);
-          } else {
-            hit = p.test(f);
-            this.debug("pattern match", p, f, hit);
-          }
-          if (!hit)
-            return false;
-        }
-        if (fi === fl && pi === pl) {
-          return true;
-        } else if (fi === fl) {
-          return partial;
-        } else if (pi === pl) {
-          return fi === fl - 1 && file[fi] === "";
-        } else {
-          throw new Error("wtf?");
-        }
-      }
-      braceExpand() {
-        return braceExpand(this.pattern, this.options);
-      }
-      parse(pattern) {
-        assertValidPattern(pattern);
-        const options = this.options;
-        if (pattern === "**")
-          return GLOBSTAR;
-        if (pattern === "")
-          return "";
-        let m;
-        let fastTest = null;
-        if (m = pattern.match(starRE)) {
-          fastTest = options.dot ? starTestDot : starTest;
-        } else if (m = pattern.match(starDotExtRE)) {
-          fastTest = (options.nocase ? options.dot ? starDotExtTestNocaseDot : starDotExtTestNocase : options.dot ? starDotExtTestDot : starDotExtTest)(m[1]);
-        } else if (m = pattern.match(qmarksRE)) {
-          fastTest = (options.nocase ? options.dot ? qmarksTestNocaseDot : qmarksTestNocase : options.dot ? qmarksTestDot : qmarksTest)(m);
-        } else if (m = pattern.match(starDotStarRE)) {
-          fastTest = options.dot ? starDotStarTestDot : starDotStarTest;
-        } else if (m = pattern.match(dotStarRE)) {
-          fastTest = dotStarTest;
-        }
-        const re = AST.fromGlob(pattern, this.options).toMMPattern();
-        if (fastTest && typeof re === "object") {
-          Reflect.defineProperty(re, "test", { value: fastTest });
-        }
-        return re;
-      }
-      makeRe() {
-        if (this.regexp || this.regexp === false)
-          return this.regexp;
-        const set = this.set;
-        if (!set.length) {
-          this.regexp = false;
-          return this.regexp;
-        }
-        const options = this.options;
-        const twoStar = options.noglobstar ? star2 : options.dot ? twoStarDot : twoStarNoDot;
-        const flags = new Set(options.nocase ? ["i"] : []);
-        let re = set.map((pattern) => {
-          const pp = pattern.map((p) => {
-            if (p instanceof RegExp) {
-              for (const f of p.flags.split(""))
-                flags.add(f);
-            }
-            return typeof p === "string" ? regExpEscape2(p) : p === GLOBSTAR ? GLOBSTAR : p._src;
-          });
-          pp.forEach((p, i) => {
-            const next = pp[i + 1];
-            const prev = pp[i - 1];
-            if (p !== GLOBSTAR || prev === GLOBSTAR) {
-              return;
-            }
-            if (prev === void 0) {
-              if (next !== void 0 && next !== GLOBSTAR) {
-                pp[i + 1] = "(?:\\/|" + twoStar + "\\/)?" + next;
-              } else {
-                pp[i] = twoStar;
-              }
-            } else if (next === void 0) {
-              pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + ")?";
-            } else if (next !== GLOBSTAR) {
-              pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + "\\/)" + next;
-              pp[i + 1] = GLOBSTAR;
-            }
-          });
-          const filtered = pp.filter((p) => p !== GLOBSTAR);
-          if (this.partial && filtered.length >= 1) {
-            const prefixes = [];
-            for (let i = 1; i <= filtered.length; i++) {
-              prefixes.push(filtered.slice(0, i).join("/"));
-            }
-            return "(?:" + prefixes.join("|") + ")";
-          }
-          return filtered.join("/");
-        }).join("|");
-        const [open2, close] = set.length > 1 ? ["(?:", ")"] : ["", ""];
-        re = "^" + open2 + re + close + "$";
-        if (this.partial) {
-          re = "^(?:\\/|" + open2 + re.slice(1, -1) + close + ")$";
-        }
-        if (this.negate)
-          re = "^(?!" + re + ").+$";
-        try {
-          this.regexp = new RegExp(re, [...flags].join(""));
-        } catch {
-          this.regexp = false;
-        }
-        return this.regexp;
-      }
-      slashSplit(p) {
-        if (this.preserveMultipleSlashes) {
-          return p.split("/");
-        } else if (this.isWindows && /^\/\/[^/]+/.test(p)) {
-          return ["", ...p.split(/\/+/)];
-        } else {
-          return p.split(/\/+/);
-        }
-      }
-      match(f, partial = this.partial) {
-        this.debug("match", f, this.pattern);
-        if (this.comment) {
-          return false;
-        }
-        if (this.empty) {
-          return f === "";
-        }
-        if (f === "/" && partial) {
-          return true;
-        }
-        const options = this.options;
-        if (this.isWindows) {
-          f = f.split("\\").join("/");
-        }
-        const ff = this.slashSplit(f);
-        this.debug(this.pattern, "split", ff);
-        const set = this.set;
-        this.debug(this.pattern, "set", set);
-        let filename = ff[ff.length - 1];
-        if (!filename) {
-          for (let i = ff.length - 2; !filename && i >= 0; i--) {
-            filename = ff[i];
-          }
-        }
-        for (const pattern of set) {
-          let file = ff;
-          if (options.matchBase && pattern.length === 1) {
-            file = [filename];
-          }
-          const hit = this.matchOne(file, pattern, partial);
-          if (hit) {
-            if (options.flipNegate) {
-              return true;
-            }
-            return !this.negate;
-          }
-        }
-        if (options.flipNegate) {
-          return false;
-        }
-        return this.negate;
-      }
-      static defaults(def) {
-        return minimatch.defaults(def).Minimatch;
-      }
-    };
-    minimatch.AST = AST;
-    minimatch.Minimatch = Minimatch;
-    minimatch.escape = escape;
-    minimatch.unescape = unescape;
-  }
-});
-
-// src/workspace/workspace.ts
-function toPosix(path6) {
-  return path6.replaceAll(import_node_path7.sep, "/");
-}
-function isWithin(folder, path6) {
-  const route = (0, import_node_path7.relative)(folder, path6);
-  return route !== ".." && !route.startsWith(`..${import_node_path7.sep}`) && !(0, import_node_path7.isAbsolute)(route);
-}
-function isFolder(path6) {
-  return (0, import_node_fs8.existsSync)(path6) && (0, import_node_fs8.statSync)(path6).isDirectory();
-}
-function isFile(path6) {
-  return (0, import_node_fs8.existsSync)(path6) && (0, import_node_fs8.statSync)(path6).isFile();
-}
-function isLink(path6) {
-  try {
-    return (0, import_node_fs8.lstatSync)(path6).isSymbolicLink();
-  } catch {
-    return false;
-  }
-}
-function unfetchedSubmoduleBehind(link2) {
-  if (!isLink(link2)) return void 0;
-  let folder = (0, import_node_path7.resolve)(import_node_fs8.realpathSync.native((0, import_node_path7.dirname)(link2)), (0, import_node_fs8.readlinkSync)(link2));
-  while (!(0, import_node_fs8.existsSync)(folder) && (0, import_node_path7.dirname)(folder) !== folder) folder = (0, import_node_path7.dirname)(folder);
-  if (!isFolder(folder) || (0, import_node_fs8.readdirSync)(folder).length > 0) return void 0;
-  for (let above = (0, import_node_path7.dirname)(folder); (0, import_node_path7.dirname)(above) !== above; above = (0, import_node_path7.dirname)(above)) {
-    const list = (0, import_node_path7.join)(above, ".gitmodules");
-    if (isFile(list) && decodeText(readBounded(list, LIMITS.ignoreFileBytes)).text.includes(toPosix((0, import_node_path7.relative)(above, folder)))) {
-      return folder;
-    }
-  }
-  return void 0;
-}
-function splitGlob(pattern) {
-  const [, fixed = "", rest = ""] = /^([^*?[{]*\/)?([^/]*[*?[{].*?)\/*$/s.exec(pattern.replaceAll("\\", "/")) ?? [];
-  return { fixed, rest };
-}
-var import_node_fs8, import_node_path7, Workspace;
-var init_workspace = __esm({
-  "src/workspace/workspace.ts"() {
-    "use strict";
     import_node_fs8 = require("node:fs");
-    import_node_path7 = require("node:path");
-    init_esm3();
-    init_errors();
-    init_limits();
-    init_phrases();
-    init_encoding();
-    Workspace = class {
-      /** Nothing outside this folder can ship. */
-      root;
-      /** What relative paths start from. */
-      cwd;
-      constructor(root, cwd) {
-        this.root = import_node_fs8.realpathSync.native(root);
-        this.cwd = import_node_fs8.realpathSync.native(cwd);
-      }
-      /** Windows authors write backslashes, whatever the runner is. */
-      resolve(path6) {
-        const exact = (0, import_node_path7.resolve)(this.cwd, path6);
-        return (0, import_node_fs8.existsSync)(exact) ? exact : (0, import_node_path7.resolve)(this.cwd, path6.replaceAll("\\", "/"));
-      }
-      /** A path as the user would write it. */
-      show(path6) {
-        return toPosix(isWithin(this.cwd, path6) ? (0, import_node_path7.relative)(this.cwd, path6) || "." : path6);
-      }
-      /** Resolves links, and refuses what lies outside the workspace or in `.git`, where a checkout keeps its token. */
-      confine(path6, code3) {
-        const shown = quote(this.show(path6));
-        if (!(0, import_node_fs8.existsSync)(path6)) {
-          const submodule = unfetchedSubmoduleBehind(path6);
-          const orExclude = (0, import_node_path7.basename)(path6) === "package.json" ? "" : ", or leave it out with exclude";
-          throw new Fault(
-            code3,
-            submodule ? `${shown} links into the submodule ${quote(this.show(submodule))}, which was not fetched. Give actions/checkout the input "submodules: recursive"${orExclude}.` : `${shown} is a link to nothing. Point it at a file that exists${orExclude}.`
-          );
-        }
-        const real = import_node_fs8.realpathSync.native(path6);
-        if (!isWithin(this.root, real) || toPosix((0, import_node_path7.relative)(this.root, real)).split("/").some((name2) => /^\.git$/i.test(name2))) {
-          throw new Fault(
-            code3,
-            `${shown} leads outside the workspace, or into .git, and nothing there may ship. Copy the files into the workspace, or leave it out.`
-          );
-        }
-        return real;
-      }
-      /** The files and folders that a path or glob names. A path that exists is never read as a glob. */
-      expand(pattern) {
-        if ((0, import_node_fs8.existsSync)(this.resolve(pattern))) return [this.resolve(pattern)];
-        const { fixed, rest } = splitGlob(pattern);
-        if (rest === "") return [];
-        const base = (0, import_node_path7.resolve)(this.cwd, fixed);
-        const matcher = new Minimatch(rest, { nocomment: true, nonegate: true });
-        const visit2 = (folder) => (0, import_node_fs8.readdirSync)((0, import_node_path7.join)(base, folder), { withFileTypes: true }).flatMap((entry) => {
-          const path6 = folder + entry.name;
-          const below = entry.isDirectory() && matcher.match(path6, true) ? visit2(`${path6}/`) : [];
-          return matcher.match(path6) ? [(0, import_node_path7.join)(base, path6), ...below] : below;
-        });
-        return isFolder(base) ? visit2("").sort() : [];
-      }
-      /** The files that an input's patterns name. Every pattern has to match. */
-      files(input, patterns2) {
-        const found = patterns2.flatMap((pattern) => {
-          const files = this.expand(pattern).filter(isFile);
-          if (files.length === 0) throw this.noMatch(input, pattern);
-          return files;
-        });
-        return [...new Set(found)];
-      }
-      noMatch(input, pattern) {
-        const remedy = isFolder(this.resolve(pattern)) ? `It is a folder; for the files in it, write ${quote(`${pattern.replace(/\/$/, "")}/*`)}` : `Paths start from ${quote(this.cwd)}, one a line; check the spelling, and that the step that makes it runs first`;
-        return new Fault("no-match", `${input}: ${quote(pattern)} matches no file. ${remedy}.`);
-      }
-    };
-  }
-});
-
-// src/workspace/git.ts
-function publicUrl(remote) {
-  const scp = /^(?:[^@/]+@)?([\w.-]{2,}):(?!\/\/)(.+)$/.exec(remote ?? "");
-  const address = scp ? `ssh://${scp[1]}/${scp[2]}` : (remote ?? "").replace(/^git\+/, "");
-  if (!URL.canParse(address)) return void 0;
-  const { protocol, host, hostname, pathname } = new URL(address);
-  if (protocol === "ssh:" || protocol === "git:") return `https://${hostname}${pathname}`;
-  return protocol === "https:" || protocol === "http:" ? `${protocol}//${host}${pathname}` : void 0;
-}
-var import_node_child_process2, import_node_path8, GIT_LIMIT_MS, Git;
-var init_git = __esm({
-  "src/workspace/git.ts"() {
-    "use strict";
-    import_node_child_process2 = require("node:child_process");
-    import_node_path8 = require("node:path");
-    init_limits();
-    init_child_process();
-    init_workspace();
-    GIT_LIMIT_MS = 6e4;
-    Git = class {
-      constructor(root, signal) {
-        this.root = root;
-        this.signal = signal;
-      }
-      root;
-      signal;
-      /** What Git said when it last failed, for the message of whoever cannot do without the answer. */
-      complaint;
-      async commitOf(revision) {
-        return (await this.ask("rev-parse", "--verify", "--quiet", `${revision}^{commit}`))?.trim();
-      }
-      async origin() {
-        return (await this.ask("config", "--get", "remote.origin.url"))?.trim();
-      }
-      async tags() {
-        return (await this.ask("for-each-ref", "--format=%(refname:strip=2)", "refs/tags"))?.split("\n").filter(Boolean) ?? [];
-      }
-      /** Relative to the root, with those of fetched submodules. */
-      async trackedFiles() {
-        return (await this.ask("ls-files", "-z", "--recurse-submodules"))?.split("\0");
-      }
-      /** The files under `folder` that are committed and unchanged, relative to the root. */
-      async pristineFiles(folder) {
-        const [tracked, changed] = await Promise.all([
-          this.ask("ls-files", "-z", "--", folder),
-          this.ask("status", "--porcelain", "-z", "--no-renames", "--untracked-files=no", "--", folder)
-        ]);
-        const pristine = new Set(changed === void 0 ? [] : tracked?.split("\0"));
-        for (const line of changed?.split("\0") ?? []) pristine.delete(line.slice("XY ".length));
-        return pristine;
-      }
-      /** The links and submodules that Git tracks, relative to the root. A fetched submodule shows only what it holds. */
-      async specialEntries() {
-        const index = await this.ask("ls-files", "-z", "--stage", "--recurse-submodules") ?? "";
-        return [...index.matchAll(/(?:^|\0)(120000|160000) \w+ \d\t([^\0]+)/g)].map(([, mode, path6 = ""]) => ({
-          kind: mode === "120000" ? "link" : "submodule",
-          path: path6
-        }));
-      }
-      ask(...args2) {
-        const place2 = ["-C", this.root, `--git-dir=${(0, import_node_path8.join)(this.root, ".git")}`, `--work-tree=${this.root}`];
-        const settings = ["-c", `safe.directory=${toPosix(this.root)}`, "-c", "core.fsmonitor=false"];
-        const options = {
-          // Windows looks for a program in the current folder first, and a pull request can put a git.exe there.
-          cwd: (0, import_node_path8.dirname)(process.execPath),
-          env: systemEnvironment(),
-          timeout: GIT_LIMIT_MS,
-          signal: this.signal,
-          maxBuffer: 64 * MIB
-        };
-        return new Promise((resolve9) => {
-          (0, import_node_child_process2.execFile)(
-            "git",
-            [...place2, "--no-optional-locks", "--literal-pathspecs", ...settings, ...args2],
-            options,
-            (error, stdout, stderr) => {
-              if (error && (stderr || error.code !== 1)) this.complaint = stderr.trim() || error.message;
-              resolve9(error ? void 0 : stdout);
-            }
-          );
-        });
-      }
-    };
-  }
-});
-
-// src/settings/tag-pattern.ts
-function readTagPattern(inputs) {
-  const expected = "true, false, or a pattern with {version}, such as {name}@{version}";
-  const value = inputs.matching("create-tag", /^(true|false|([^{}]|\{name\})*\{version\}[^{}]*)$/i, expected) ?? "false";
-  if (/^(true|false)$/i.test(value)) return /^true$/i.test(value) ? DEFAULT_TAG_PATTERN : void 0;
-  if (inputs.text("tag")) {
-    inputs.complain(
-      "tag and the pattern in create-tag both name the tag. Set create-tag to true, or leave tag unset."
-    );
-  }
-  return value;
-}
-function tagFromPattern(pattern, { name: name2, version }) {
-  return pattern.replace(/\{name\}/gi, () => name2).replace(/\{version\}/gi, () => version);
-}
-var DEFAULT_TAG_PATTERN;
-var init_tag_pattern = __esm({
-  "src/settings/tag-pattern.ts"() {
-    "use strict";
-    DEFAULT_TAG_PATTERN = "v{version}";
-  }
-});
-
-// node_modules/semver/internal/debug.js
-var require_debug = __commonJS({
-  "node_modules/semver/internal/debug.js"(exports2, module2) {
-    "use strict";
-    var debug2 = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args2) => console.error("SEMVER", ...args2) : () => {
-    };
-    module2.exports = debug2;
-  }
-});
-
-// node_modules/semver/internal/constants.js
-var require_constants = __commonJS({
-  "node_modules/semver/internal/constants.js"(exports2, module2) {
-    "use strict";
-    var SEMVER_SPEC_VERSION = "2.0.0";
-    var MAX_LENGTH = 256;
-    var MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER || /* istanbul ignore next */
-    9007199254740991;
-    var MAX_SAFE_COMPONENT_LENGTH = 16;
-    var MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6;
-    var WHITESPACE_CHARACTERS = [
-      "	",
-      "\n",
-      "\v",
-      "\f",
-      "\r",
-      " ",
-      "\xA0",
-      "\u1680",
-      "\u2000",
-      "\u2001",
-      "\u2002",
-      "\u2003",
-      "\u2004",
-      "\u2005",
-      "\u2006",
-      "\u2007",
-      "\u2008",
-      "\u2009",
-      "\u200A",
-      "\u2028",
-      "\u2029",
-      "\u202F",
-      "\u205F",
-      "\u3000",
-      "\uFEFF"
-    ];
-    var RELEASE_TYPES = [
-      "major",
-      "premajor",
-      "minor",
-      "preminor",
-      "patch",
-      "prepatch",
-      "prerelease"
-    ];
-    module2.exports = {
-      MAX_LENGTH,
-      MAX_SAFE_COMPONENT_LENGTH,
-      MAX_SAFE_BUILD_LENGTH,
-      MAX_SAFE_INTEGER,
-      WHITESPACE_CHARACTERS,
-      RELEASE_TYPES,
-      SEMVER_SPEC_VERSION,
-      FLAG_INCLUDE_PRERELEASE: 1,
-      FLAG_LOOSE: 2
-    };
-  }
-});
-
-// node_modules/semver/internal/re.js
-var require_re = __commonJS({
-  "node_modules/semver/internal/re.js"(exports2, module2) {
-    "use strict";
-    var {
-      MAX_SAFE_COMPONENT_LENGTH,
-      MAX_SAFE_BUILD_LENGTH,
-      MAX_LENGTH
-    } = require_constants();
-    var debug2 = require_debug();
-    exports2 = module2.exports = {};
-    var re = exports2.re = [];
-    var safeRe = exports2.safeRe = [];
-    var src = exports2.src = [];
-    var safeSrc = exports2.safeSrc = [];
-    var t = exports2.t = {};
-    var R = 0;
-    var LETTERDASHNUMBER = "[a-zA-Z0-9-]";
-    var safeRegexReplacements = [
-      ["\\s", 1],
-      ["\\d", MAX_LENGTH],
-      [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
-    ];
-    var makeSafeRegex = (value) => {
-      for (const [token, max] of safeRegexReplacements) {
-        value = value.split(`${token}*`).join(`${token}{0,${max}}`).split(`${token}+`).join(`${token}{1,${max}}`);
-      }
-      return value;
-    };
-    var createToken = (name2, value, isGlobal) => {
-      const safe = makeSafeRegex(value);
-      const index = R++;
-      debug2(name2, index, value);
-      t[name2] = index;
-      src[index] = value;
-      safeSrc[index] = safe;
-      re[index] = new RegExp(value, isGlobal ? "g" : void 0);
-      safeRe[index] = new RegExp(safe, isGlobal ? "g" : void 0);
-    };
-    createToken("NUMERICIDENTIFIER", "0|[1-9]\\d*");
-    createToken("NUMERICIDENTIFIERLOOSE", "\\d+");
-    createToken("NONNUMERICIDENTIFIER", `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`);
-    createToken("MAINVERSION", `(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})`);
-    createToken("MAINVERSIONLOOSE", `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})`);
-    createToken("PRERELEASEIDENTIFIER", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIER]})`);
-    createToken("PRERELEASEIDENTIFIERLOOSE", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIERLOOSE]})`);
-    createToken("PRERELEASE", `(?:-(${src[t.PRERELEASEIDENTIFIER]}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`);
-    createToken("PRERELEASELOOSE", `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`);
-    createToken("BUILDIDENTIFIER", `${LETTERDASHNUMBER}+`);
-    createToken("BUILD", `(?:\\+(${src[t.BUILDIDENTIFIER]}(?:\\.${src[t.BUILDIDENTIFIER]})*))`);
-    createToken("FULLPLAIN", `v?${src[t.MAINVERSION]}${src[t.PRERELEASE]}?${src[t.BUILD]}?`);
-    createToken("FULL", `^${src[t.FULLPLAIN]}$`);
-    createToken("LOOSEPLAIN", `[v=\\s]*${src[t.MAINVERSIONLOOSE]}${src[t.PRERELEASELOOSE]}?${src[t.BUILD]}?`);
-    createToken("LOOSE", `^${src[t.LOOSEPLAIN]}$`);
-    createToken("GTLT", "((?:<|>)?=?)");
-    createToken("XRANGEIDENTIFIERLOOSE", `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`);
-    createToken("XRANGEIDENTIFIER", `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`);
-    createToken("XRANGEPLAIN", `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:${src[t.PRERELEASE]})?${src[t.BUILD]}?)?)?`);
-    createToken("XRANGEPLAINLOOSE", `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:${src[t.PRERELEASELOOSE]})?${src[t.BUILD]}?)?)?`);
-    createToken("XRANGE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`);
-    createToken("XRANGELOOSE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("COERCEPLAIN", `${"(^|[^\\d])(\\d{1,"}${MAX_SAFE_COMPONENT_LENGTH}})(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`);
-    createToken("COERCE", `${src[t.COERCEPLAIN]}(?:$|[^\\d])`);
-    createToken("COERCEFULL", src[t.COERCEPLAIN] + `(?:${src[t.PRERELEASE]})?(?:${src[t.BUILD]})?(?:$|[^\\d])`);
-    createToken("COERCERTL", src[t.COERCE], true);
-    createToken("COERCERTLFULL", src[t.COERCEFULL], true);
-    createToken("LONETILDE", "(?:~>?)");
-    createToken("TILDETRIM", `(\\s*)${src[t.LONETILDE]}\\s+`, true);
-    exports2.tildeTrimReplace = "$1~";
-    createToken("TILDE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`);
-    createToken("TILDELOOSE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("LONECARET", "(?:\\^)");
-    createToken("CARETTRIM", `(\\s*)${src[t.LONECARET]}\\s+`, true);
-    exports2.caretTrimReplace = "$1^";
-    createToken("CARET", `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`);
-    createToken("CARETLOOSE", `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("COMPARATORLOOSE", `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`);
-    createToken("COMPARATOR", `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`);
-    createToken("COMPARATORTRIM", `(\\s*)${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true);
-    exports2.comparatorTrimReplace = "$1$2$3";
-    createToken("HYPHENRANGE", `^\\s*(${src[t.XRANGEPLAIN]})\\s+-\\s+(${src[t.XRANGEPLAIN]})\\s*$`);
-    createToken("HYPHENRANGELOOSE", `^\\s*(${src[t.XRANGEPLAINLOOSE]})\\s+-\\s+(${src[t.XRANGEPLAINLOOSE]})\\s*$`);
-    createToken("STAR", "(<|>)?=?\\s*\\*");
-    createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
-    createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
-  }
-});
-
-// node_modules/semver/internal/parse-options.js
-var require_parse_options = __commonJS({
-  "node_modules/semver/internal/parse-options.js"(exports2, module2) {
-    "use strict";
-    var looseOption = Object.freeze({ loose: true });
-    var emptyOpts = Object.freeze({});
-    var parseOptions = (options) => {
-      if (!options) {
-        return emptyOpts;
-      }
-      if (typeof options !== "object") {
-        return looseOption;
-      }
-      return options;
-    };
-    module2.exports = parseOptions;
-  }
-});
-
-// node_modules/semver/internal/identifiers.js
-var require_identifiers = __commonJS({
-  "node_modules/semver/internal/identifiers.js"(exports2, module2) {
-    "use strict";
-    var numeric2 = /^[0-9]+$/;
-    var compareIdentifiers = (a, b) => {
-      if (typeof a === "number" && typeof b === "number") {
-        return a === b ? 0 : a < b ? -1 : 1;
-      }
-      const anum = numeric2.test(a);
-      const bnum = numeric2.test(b);
-      if (anum && bnum) {
-        a = +a;
-        b = +b;
-      }
-      return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
-    };
-    var rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
-    module2.exports = {
-      compareIdentifiers,
-      rcompareIdentifiers
-    };
-  }
-});
-
-// node_modules/semver/classes/semver.js
-var require_semver = __commonJS({
-  "node_modules/semver/classes/semver.js"(exports2, module2) {
-    "use strict";
-    var debug2 = require_debug();
-    var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
-    var { safeRe: re, t } = require_re();
-    var parseOptions = require_parse_options();
-    var { compareIdentifiers } = require_identifiers();
-    var isPrereleaseIdentifier = (prerelease, identifier) => {
-      const identifiers = identifier.split(".");
-      if (identifiers.length > prerelease.length) {
-        return false;
-      }
-      for (let i = 0; i < identifiers.length; i++) {
-        if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
-          return false;
-        }
-      }
-      return true;
-    };
-    var SemVer = class _SemVer {
-      constructor(version, options) {
-        options = parseOptions(options);
-        if (version instanceof _SemVer) {
-          if (version.loose === !!options.loose && version.includePrerelease === !!options.includePrerelease) {
-            return version;
-          } else {
-            version = version.version;
-          }
-        } else if (typeof version !== "string") {
-          throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`);
-        }
-        if (version.length > MAX_LENGTH) {
-          throw new TypeError(
-            `version is longer than ${MAX_LENGTH} characters`
-          );
-        }
-        debug2("SemVer", version, options);
-        this.options = options;
-        this.loose = !!options.loose;
-        this.includePrerelease = !!options.includePrerelease;
-        const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL]);
-        if (!m) {
-          throw new TypeError(`Invalid Version: ${version}`);
-        }
-        this.raw = version;
-        this.major = +m[1];
-        this.minor = +m[2];
-        this.patch = +m[3];
-        if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
-          throw new TypeError("Invalid major version");
-        }
-        if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
-          throw new TypeError("Invalid minor version");
-        }
-        if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
-          throw new TypeError("Invalid patch version");
-        }
-        if (!m[4]) {
-          this.prerelease = [];
-        } else {
-          this.prerelease = m[4].split(".").map((id) => {
-            if (/^[0-9]+$/.test(id)) {
-              const num = +id;
-              if (num >= 0 && num < MAX_SAFE_INTEGER) {
-                return num;
-              }
-            }
-            return id;
-          });
-        }
-        this.build = m[5] ? m[5].split(".") : [];
-        this.format();
-      }
-      format() {
-        this.version = `${this.major}.${this.minor}.${this.patch}`;
-        if (this.prerelease.length) {
-          this.version += `-${this.prerelease.join(".")}`;
-        }
-        return this.version;
-      }
-      toString() {
-        return this.version;
-      }
-      compare(other) {
-        debug2("SemVer.compare", this.version, this.options, other);
-        if (!(other instanceof _SemVer)) {
-          if (typeof other === "string" && other === this.version) {
-            return 0;
-          }
-          other = new _SemVer(other, this.options);
-        }
-        if (other.version === this.version) {
-          return 0;
-        }
-        return this.compareMain(other) || this.comparePre(other);
-      }
-      compareMain(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        if (this.major < other.major) {
-          return -1;
-        }
-        if (this.major > other.major) {
-          return 1;
-        }
-        if (this.minor < other.minor) {
-          return -1;
-        }
-        if (this.minor > other.minor) {
-          return 1;
-        }
-        if (this.patch < other.patch) {
-          return -1;
-        }
-        if (this.patch > other.patch) {
-          return 1;
-        }
-        return 0;
-      }
-      comparePre(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        if (this.prerelease.length && !other.prerelease.length) {
-          return -1;
-        } else if (!this.prerelease.length && other.prerelease.length) {
-          return 1;
-        } else if (!this.prerelease.length && !other.prerelease.length) {
-          return 0;
-        }
-        let i = 0;
-        do {
-          const a = this.prerelease[i];
-          const b = other.prerelease[i];
-          debug2("prerelease compare", i, a, b);
-          if (a === void 0 && b === void 0) {
-            return 0;
-          } else if (b === void 0) {
-            return 1;
-          } else if (a === void 0) {
-            return -1;
-          } else if (a === b) {
-            continue;
-          } else {
-            return compareIdentifiers(a, b);
-          }
-        } while (++i);
-      }
-      compareBuild(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        let i = 0;
-        do {
-          const a = this.build[i];
-          const b = other.build[i];
-          debug2("build compare", i, a, b);
-          if (a === void 0 && b === void 0) {
-            return 0;
-          } else if (b === void 0) {
-            return 1;
-          } else if (a === void 0) {
-            return -1;
-          } else if (a === b) {
-            continue;
-          } else {
-            return compareIdentifiers(a, b);
-          }
-        } while (++i);
-      }
-      // preminor will bump the version up to the next minor release, and immediately
-      // down to pre-release. premajor and prepatch work the same way.
-      inc(release2, identifier, identifierBase) {
-        if (release2.startsWith("pre")) {
-          if (!identifier && identifierBase === false) {
-            throw new Error("invalid increment argument: identifier is empty");
-          }
-          if (identifier) {
-            const match2 = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
-            if (!match2 || match2[1] !== identifier) {
-              throw new Error(`invalid identifier: ${identifier}`);
-            }
-          }
-        }
-        switch (release2) {
-          case "premajor":
-            this.prerelease.length = 0;
-            this.patch = 0;
-            this.minor = 0;
-            this.major++;
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "preminor":
-            this.prerelease.length = 0;
-            this.patch = 0;
-            this.minor++;
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "prepatch":
-            this.prerelease.length = 0;
-            this.inc("patch", identifier, identifierBase);
-            this.inc("pre", identifier, identifierBase);
-            break;
-          // If the input is a non-prerelease version, this acts the same as
-          // prepatch.
-          case "prerelease":
-            if (this.prerelease.length === 0) {
-              this.inc("patch", identifier, identifierBase);
-            }
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "release":
-            if (this.prerelease.length === 0) {
-              throw new Error(`version ${this.raw} is not a prerelease`);
-            }
-            this.prerelease.length = 0;
-            break;
-          case "major":
-            if (this.minor !== 0 || this.patch !== 0 || this.prerelease.length === 0) {
-              this.major++;
-            }
-            this.minor = 0;
-            this.patch = 0;
-            this.prerelease = [];
-            break;
-          case "minor":
-            if (this.patch !== 0 || this.prerelease.length === 0) {
-              this.minor++;
-            }
-            this.patch = 0;
-            this.prerelease = [];
-            break;
-          case "patch":
-            if (this.prerelease.length === 0) {
-              this.patch++;
-            }
-            this.prerelease = [];
-            break;
-          // This probably shouldn't be used publicly.
-          // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
-          case "pre": {
-            const base = Number(identifierBase) ? 1 : 0;
-            if (this.prerelease.length === 0) {
-              this.prerelease = [base];
-            } else {
-              let i = this.prerelease.length;
-              while (--i >= 0) {
-                if (typeof this.prerelease[i] === "number") {
-                  this.prerelease[i]++;
-                  i = -2;
-                }
-              }
-              if (i === -1) {
-                if (identifier === this.prerelease.join(".") && identifierBase === false) {
-                  throw new Error("invalid increment argument: identifier already exists");
-                }
-                this.prerelease.push(base);
-              }
-            }
-            if (identifier) {
-              let prerelease = [identifier, base];
-              if (identifierBase === false) {
-                prerelease = [identifier];
-              }
-              if (isPrereleaseIdentifier(this.prerelease, identifier)) {
-                const prereleaseBase = this.prerelease[identifier.split(".").length];
-                if (isNaN(prereleaseBase)) {
-                  this.prerelease = prerelease;
-                }
-              } else {
-                this.prerelease = prerelease;
-              }
-            }
-            break;
-          }
-          default:
-            throw new Error(`invalid increment argument: ${release2}`);
-        }
-        this.raw = this.format();
-        if (this.build.length) {
-          this.raw += `+${this.build.join(".")}`;
-        }
-        return this;
-      }
-    };
-    module2.exports = SemVer;
-  }
-});
-
-// node_modules/semver/functions/parse.js
-var require_parse = __commonJS({
-  "node_modules/semver/functions/parse.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var parse6 = (version, options, throwErrors = false) => {
-      if (version instanceof SemVer) {
-        return version;
-      }
-      try {
-        return new SemVer(version, options);
-      } catch (er) {
-        if (!throwErrors) {
-          return null;
-        }
-        throw er;
-      }
-    };
-    module2.exports = parse6;
-  }
-});
-
-// node_modules/semver/functions/clean.js
-var require_clean = __commonJS({
-  "node_modules/semver/functions/clean.js"(exports2, module2) {
-    "use strict";
-    var parse6 = require_parse();
-    var clean3 = (version, options) => {
-      const s = parse6(version.trim().replace(/^[=v]+/, ""), options);
-      return s ? s.version : null;
-    };
-    module2.exports = clean3;
-  }
-});
-
-// src/workspace/version-tag.ts
-function parseTag(name2) {
-  const starts = [...name2.matchAll(/(?<=[/_@-])(?=v?\d+\.\d+\.\d+)/gi)].map((match2) => match2.index);
-  for (const start of [0, ...starts]) {
-    const rest = name2.slice(start).replace(/[-_](upm|master)$/i, "");
-    const version = (0, import_clean.default)(rest.toLowerCase(), { loose: true });
-    if (version) return { name: name2, version, label: name2.slice(0, Math.max(0, start - 1)) };
-  }
-  return void 0;
-}
-function isPrerelease(version) {
-  return /^[^+]*-/.test(version);
-}
-function isRefName(name2) {
-  return !NOT_A_REF_NAME.test(name2);
-}
-var import_clean, NOT_A_REF_NAME;
-var init_version_tag = __esm({
-  "src/workspace/version-tag.ts"() {
-    "use strict";
-    import_clean = __toESM(require_clean(), 1);
-    NOT_A_REF_NAME = /[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|^\/|[/.]$/u;
-  }
-});
-
-// src/select/tag.ts
-function refOf(tag) {
-  return TAGS + tag.name;
-}
-function selectTag({
-  tag: given,
-  job,
-  mode,
-  createTag,
-  stampVersion
-}) {
-  const ref = given ?? (job.ref?.startsWith(TAGS) ? job.ref : void 0);
-  if (ref !== void 0) return readTag(ref);
-  if (mode === "dry-run") return void 0;
-  if (createTag === void 0) throw missingTag(job);
-  if (!stampVersion) return void 0;
-  throw new Fault(
-    "usage",
-    "stamp-version takes the version from the tag, and create-tag would take the tag from the version. Give the tag to make with tag."
-  );
-}
-function plannedTag(pattern, packages) {
-  const names = new Set(packages.map((identity2) => tagFromPattern(pattern, identity2)));
-  const [name2, other] = names;
-  if (other === void 0) return name2 === void 0 ? void 0 : readTag(name2);
-  throw new Fault(
-    "package-ambiguous",
-    `create-tag makes one tag, but these packages need ${quoteSome([...names])}. Give them one version and a pattern without {name}, or run the step once for each package.`
-  );
-}
-function refusePullRequest({ createTag, mode, job }) {
-  const isPull = /^(pull_request|merge_group)/.test(job.event ?? "") || job.ref?.startsWith("refs/pull/");
-  if (createTag === void 0 || mode === "dry-run" || !isPull) return [];
-  return [
-    new Fault(
-      "tag-not-created",
-      `create-tag does not run for a pull request (${quote(job.event ?? job.ref)}). Start the workflow on a push to your main branch, or set dry-run.`
-    )
-  ];
-}
-function branchTagOf(branch, version) {
-  return `${branch}/${version}`;
-}
-function passOverBranchTag(tag, { upmBranch, job }) {
-  if (!tag || upmBranch === void 0 || !tag.name.startsWith(`${upmBranch}/`)) return;
-  if (job.ref === refOf(tag)) {
-    throw new NothingToRelease(
-      tag,
-      `${quote(tag.name)} is a tag of the branch ${quote(upmBranch)}, and no release of its own`
-    );
-  }
-  throw new Fault(
-    "usage",
-    `The tag ${quote(tag.name)} is one that upm-branch makes. Release from another, such as v${tag.version}.`
-  );
-}
-function readTag(ref) {
-  const name2 = ref.startsWith(TAGS) ? ref.slice(TAGS.length) : ref;
-  if (!isRefName(name2) || /^refs\/(heads|pull)\//.test(name2)) {
-    throw new Fault(
-      "not-a-tag",
-      `tag: ${quote(ref)} is not the name of a Git tag. Give an existing tag, such as v1.2.3.`
-    );
-  }
-  const tag = parseTag(name2);
-  if (tag) return tag;
-  throw new Fault(
-    "tag-without-version",
-    `The tag ${quote(name2)} holds no version that OpenUPM can read. Use three numbers, as in v1.2.3, upm/1.2.3 or com.acme.tool@1.2.3, or keep this tag out of the workflow's filter.`
-  );
-}
-function missingTag({ ref }) {
-  const what = ref ? `This run is for ${quote(ref)}, which is not a tag` : "No tag was given";
-  return new Fault(
-    "not-a-tag",
-    `${what}. Push a version tag (git tag v1.2.3 && git push origin v1.2.3), name an existing one with tag (--tag), have it made with create-tag, or use dry-run (--dry-run), which needs none.`
-  );
-}
-function versionMismatch(tag, version, where) {
-  const normal = version && parseTag(version)?.version;
-  if (version === tag.version || version && normal === tag.version && tag.name.includes(version)) return [];
-  const remedy = normal === tag.version ? `OpenUPM compares them as text, after dropping "v" and "+build" from the tag and lower-casing it, so set "version" to "${normal}"` : `Set "version" to "${tag.version}"`;
-  return [
-    new Fault(
-      "version-mismatch",
-      `The tag ${quote(tag.name)} means version ${tag.version}, but ${where} says ${quote(version)}. ${remedy}, commit, and move the tag to that commit; or push the tag that matches. To ship the tag's version whatever the manifest says, set stamp-version.`
-    )
-  ];
-}
-var TAGS, NothingToRelease;
-var init_tag = __esm({
-  "src/select/tag.ts"() {
-    "use strict";
-    init_errors();
-    init_phrases();
-    init_tag_pattern();
-    init_version_tag();
-    TAGS = "refs/tags/";
-    NothingToRelease = class extends Error {
-      constructor(tag, why) {
-        super(why);
-        this.tag = tag;
-      }
-      tag;
-    };
-  }
-});
-
-// src/select/checkout.ts
-async function inspectCheckout({ workspace, job }, packageFolder, run) {
-  const root = repositoryRoot(workspace.root) ?? (packageFolder && repositoryRoot(packageFolder));
-  const git = root ? new Git(root, run.signal) : void 0;
-  const [head, origin] = await Promise.all([git?.commitOf("HEAD"), git?.origin()]);
-  const url = publicUrl(origin);
-  const onServer = url?.startsWith(`${job.serverUrl}/`) ? /([\w.-]+\/[\w.-]+?)(\.git)?\/?$/.exec(url)?.[1] : void 0;
-  const repository = job.repository ?? onServer;
-  return {
-    git: head ? git : void 0,
-    complaint: git?.complaint,
-    // Where Git is missing, actions/checkout downloads the run's commit as an archive.
-    commit: git ? head : job.sha,
-    url: url ?? (repository && `${job.serverUrl}/${repository}.git`),
-    repository
-  };
-}
-async function requireAtTag({ git, commit, complaint }, tag, { job, mode, createTag }) {
-  if (commit === void 0) {
-    throw new Fault(
-      "wrong-commit",
-      `Git cannot say which commit this is${complaint ? ` (it failed with ${quote(complaint)})` : ""}, so nothing shows that it is the tag ${quote(tag.name)}. Release from a checkout of that tag, in which "git rev-parse HEAD" works.`
-    );
-  }
-  if (createTag !== void 0) return;
-  const tagged = await git?.commitOf(refOf(tag)) ?? (job.ref === refOf(tag) ? job.sha : void 0);
-  if (tagged !== void 0 && tagged !== commit) throw wrongCommit(tag.name, tagged, commit);
-  if (tagged === void 0 && mode !== "publish") {
-    throw new Fault(
-      "not-a-tag",
-      `The checkout has no tag ${quote(tag.name)}. Check the tag out (actions/checkout with "ref"), create it first, or set create-tag.`
-    );
-  }
-}
-function wrongCommit(tag, tagged, commit) {
-  return new Fault(
-    "wrong-commit",
-    `The tag ${quote(tag)} is at commit ${tagged.slice(0, 12)}, but the checkout is at ${commit.slice(0, 12)}. Check the tag out (give actions/checkout the tag as "ref"), or push the tag again if you moved it.`
-  );
-}
-var init_checkout = __esm({
-  "src/select/checkout.ts"() {
-    "use strict";
-    init_errors();
-    init_phrases();
-    init_repository_root();
-    init_git();
-    init_tag();
-  }
-});
-
-// node_modules/semver/functions/compare.js
-var require_compare = __commonJS({
-  "node_modules/semver/functions/compare.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var compare7 = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
-    module2.exports = compare7;
-  }
-});
-
-// src/unity/manifest.ts
-function parseManifest(bytes) {
-  const { text, encoding } = decodeText(bytes);
-  const document = parseJsonObject(text);
-  const hasBom = bytes[0] === 239;
-  return {
-    ...document,
-    encoding,
-    hasBom,
-    bytes: bytes.subarray(hasBom ? 3 : 0),
-    name: stringOrNothing(document.data["name"]),
-    version: stringOrNothing(document.data["version"])
-  };
-}
-function isValidName(name2) {
-  return /^[a-z0-9][a-z0-9._-]{0,213}$/.test(name2);
-}
-function isValidVersion(version) {
-  const parts = /^(\d+\.\d+\.\d+)(?:-([\dA-Za-z.-]+))?(?:\+([\dA-Za-z.-]+))?$/.exec(version);
-  if (!parts) return false;
-  const [core, prerelease, build] = [1, 2, 3].map((group) => parts[group]?.split(".") ?? []);
-  return [...core, ...prerelease].every((part) => part !== "" && !/^0\d+$/.test(part)) && !build.includes("");
-}
-function isComparable(version) {
-  return version.length <= 200 && isValidVersion(version) && !/^[\d.]*\d{16}/.test(version);
-}
-function isBelow(version, other) {
-  return isComparable(version) && isComparable(other) && (0, import_compare.default)(version, other) < 0;
-}
-function identityOf(manifest, shownAs) {
-  const { name: name2, version, problem, encoding } = manifest;
-  const refuse = (fault, remedy) => new Fault("manifest-invalid", `${shownAs} ${fault}. ${remedy}; ignore-rules cannot skip this.`);
-  if (encoding !== "UTF-8") throw refuse(`is saved as ${encoding}`, "Save it as UTF-8");
-  if (problem) throw refuse(`is not valid JSON: ${problem.description}`, "Correct it there");
-  if (name2 === void 0 || !isValidName(name2)) {
-    throw refuse(`has an invalid name, ${quote(name2)}`, NAME_FORM);
-  }
-  if (version === void 0 || !isValidVersion(version)) {
-    throw refuse(`has an invalid version, ${quote(version)}`, VERSION_FORM);
-  }
-  return { name: name2, version };
-}
-function dependenciesOf(manifest) {
-  return objectOrEmpty(manifest.data["dependencies"]);
-}
-function needsAtLeast({ unity }, line) {
-  return typeof unity === "string" && parseFloat(unity) >= line;
-}
-function serialiseManifest(data) {
-  return Buffer.from(`${JSON.stringify(data, null, 2)}
-`);
-}
-function tarballName({ name: name2, version }) {
-  return `${name2}-${version}.tgz`;
-}
-function installerName({ name: name2, version }) {
-  return `${name2}-${version}-installer.unitypackage`;
-}
-function samplePath(declared) {
-  return import_node_path9.posix.normalize(`./${declared.replaceAll("\\", "/")}`).replace(/\/$/, "");
-}
-function samplePaths(manifest) {
-  return stringsOf(listOrEmpty(manifest["samples"]).map((sample) => objectOrEmpty(sample)["path"])).map(
-    samplePath
-  );
-}
-function revisionOf(manifest) {
-  return stringOrNothing(objectOrEmpty(manifest["repository"])["revision"]);
-}
-var import_node_path9, import_compare, MANIFEST, ATTESTATION, CHANGELOG_NAME, NAME_FORM, VERSION_FORM;
-var init_manifest = __esm({
-  "src/unity/manifest.ts"() {
-    "use strict";
-    import_node_path9 = require("node:path");
-    import_compare = __toESM(require_compare(), 1);
-    init_errors();
-    init_phrases();
-    init_encoding();
-    init_json();
-    MANIFEST = "package.json";
-    ATTESTATION = ".attestation.p7m";
-    CHANGELOG_NAME = /^(changelog|changes|history)(\.(md|markdown|txt))?$/i;
-    NAME_FORM = 'Use up to 214 of a-z, 0-9, ".", "-" and "_", as in com.acme.tool';
-    VERSION_FORM = 'Use three numbers without leading zeros, as in "1.2.0" or "1.2.0-rc.1"';
-  }
-});
-
-// src/unity/source-package.ts
-function readPackage(workspace, folder) {
-  const directory = workspace.confine(folder, "outside-workspace");
-  const file = workspace.confine((0, import_node_path10.join)(directory, MANIFEST), "symlink");
-  return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
-}
-function identityIn({ manifest, directory }, workspace) {
-  return identityOf(manifest, quote(workspace.show((0, import_node_path10.join)(directory, MANIFEST))));
-}
-function expectedAssetOf({ manifest: { name: name2 = "", version = "" } }) {
-  return tarballName({ name: name2, version });
-}
-var import_node_path10;
-var init_source_package = __esm({
-  "src/unity/source-package.ts"() {
-    "use strict";
     import_node_path10 = require("node:path");
+    init_errors();
     init_limits();
     init_phrases();
-    init_encoding();
-    init_manifest();
-  }
-});
-
-// src/github/draft-mark.ts
-function withoutMark(body) {
-  return (body ?? "").replace(/\r\n/g, "\n").replace(MARK, "").trim();
-}
-function marked(text, commit) {
-  return {
-    ...text,
-    body: `${withoutMark(text.body)}
-
-<!-- signed-upm draft ${digestOf(text)}${commit ? ` ${commit}` : ""} -->`.trimStart()
-  };
-}
-function isOurDraft(release2) {
-  return release2.draft && MARK.exec(release2.body ?? "")?.[1] === digestOf(release2);
-}
-function markedCommit({ body }) {
-  return MARK.exec(body ?? "")?.[2];
-}
-function digestOf({ name: name2, body, prerelease }) {
-  return (0, import_node_crypto2.createHash)("sha256").update(JSON.stringify([name2, withoutMark(body), prerelease])).digest("hex").slice(0, 16);
-}
-var import_node_crypto2, MARK;
-var init_draft_mark = __esm({
-  "src/github/draft-mark.ts"() {
-    "use strict";
-    import_node_crypto2 = require("node:crypto");
-    MARK = /<!-- signed-upm draft ([\da-f]+)(?: ([\da-f]+))? -->\s*$/;
-  }
-});
-
-// src/github/survey.ts
-async function listReleases(api, tag) {
-  return { published: await api.publishedRelease(tag), releases: await api.releases() };
-}
-async function survey(api, claim, known, listed = listReleases(api, claim.tag)) {
-  const { published, releases } = await listed;
-  const release2 = published ?? preferred(claim, known ? [...releases, known] : releases);
-  return { release: release2, releases, assets: release2 ? await api.assets(release2) : [] };
-}
-function preferred({ tag, commit, target }, releases) {
-  const rank = (release2) => Number(release2.draft) + Number(isOurDraft(release2));
-  const isForCommit = (draft) => (markedCommit(draft) ?? (target ? commit : draft.target_commitish)) === commit;
-  return releases.filter((release2) => release2.tag_name === tag && (!release2.draft || isForCommit(release2))).sort((a, b) => rank(a) - rank(b) || a.id - b.id)[0];
-}
-function missingOnGitHub(tag) {
-  return new Fault(
-    "tag-not-on-github",
-    `GitHub has no tag ${quote(tag)}. Push it (git push origin TAG) and run the job again, or set create-tag.`
-  );
-}
-async function commitOf(api, target) {
-  let object = target;
-  for (let depth = 0; object.type === "tag" && depth < DEEPEST_TAG; depth++) {
-    object = await api.annotatedTarget(object.sha) ?? object;
-  }
-  return object.sha;
-}
-var DEEPEST_TAG;
-var init_survey = __esm({
-  "src/github/survey.ts"() {
-    "use strict";
-    init_errors();
-    init_phrases();
-    init_draft_mark();
-    DEEPEST_TAG = 5;
-  }
-});
-
-// src/github/glance.ts
-var GLANCE_MS, Glance;
-var init_glance = __esm({
-  "src/github/glance.ts"() {
-    "use strict";
-    init_errors();
-    init_client();
-    GLANCE_MS = 2500;
-    Glance = class {
-      constructor(connection, run) {
-        this.connection = connection;
-        this.run = run;
-      }
-      connection;
-      run;
-      failure;
-      client;
-      /** Undefined if there is no such thing, or on a `failure`. */
-      async at(call, extras = {}) {
-        if (this.failure) return void 0;
-        try {
-          const { octokit, repo, via } = await (this.client ??= connect(this.connection, this.run));
-          const answer = await answerOf(
-            call(octokit.rest, { ...repo, ...via({ limitMs: GLANCE_MS, ...extras }) })
-          );
-          if (answer.ok) return answer.data;
-          if (answer.status !== 404) this.failure = `GitHub answered ${answer.status}`;
-        } catch (error) {
-          this.failure = messageOf(error);
-        }
-        return void 0;
-      }
-    };
-  }
-});
-
-// src/github/tag-keeper.ts
-function isPermission(error) {
-  return error instanceof Fault && error.code === "permission-missing";
-}
-function alreadyTagged(tag, commit) {
-  return new NothingToRelease(tag, `${quote(tag.name)} is already on another commit, ${commit.slice(0, 12)}`);
-}
-async function taggedElsewhere({ tag, checkout }, settings, run) {
-  if (!tag || settings.createTag === void 0 || !checkout.repository) return void 0;
-  const glance = new Glance(connectionOf(settings, checkout), run);
-  const ref = (await glance.at(({ git }, repo) => git.getRef({ ...repo, ref: `tags/${tag.name}` })))?.object;
-  const target = ref?.type === "tag" ? (await glance.at(({ git }, repo) => git.getTag({ ...repo, tag_sha: ref.sha })))?.object : ref;
-  return target && target.sha !== checkout.commit ? alreadyTagged(tag, target.sha) : void 0;
-}
-var TagKeeper;
-var init_tag_keeper = __esm({
-  "src/github/tag-keeper.ts"() {
-    "use strict";
-    init_errors();
-    init_retry();
-    init_phrases();
-    init_tag();
-    init_client();
-    init_glance();
-    init_survey();
-    TagKeeper = class {
-      constructor(api, claim, tag) {
-        this.api = api;
-        this.claim = claim;
-        this.tag = tag;
-      }
-      api;
-      claim;
-      tag;
-      /** GitHub has refused a release that names the commit, so the tag is made by a request of its own. */
-      isMadeApart = false;
-      /** What a new draft should name, so that publishing it makes the tag in the same instant. */
-      get draftTarget() {
-        return this.claim.target || this.isMadeApart ? void 0 : this.claim.commit;
-      }
-      /** Whether the tag exists. Throws if it is no longer, or has not become, ours. */
-      async confirm() {
-        const { tag, commit, target } = this.claim;
-        const now = await this.api.tagTarget(tag);
-        if (target && !now) throw missingOnGitHub(tag);
-        if (target && now?.sha !== target.sha) {
-          throw new Fault(
-            "wrong-commit",
-            `The tag ${quote(tag)} was moved during this run, so the release stays a draft. Run the job for the tag's new commit.`
-          );
-        }
-        const tagged = now && !target ? await commitOf(this.api, now) : commit;
-        if (tagged !== commit) throw alreadyTagged(this.tag, tagged);
-        return now !== void 0;
-      }
-      /** The last thing before `draft` is published. */
-      async ready(draft) {
-        const { tag, commit } = this.claim;
-        if (draft.target_commitish === commit) return void await this.confirm();
-        await retry(this.api.run, "create the tag", async () => {
-          if (!await this.confirm()) await this.api.createTag(tag, commit);
-        }).catch((error) => {
-          throw isPermission(error) ? this.workflowRefusal() : error;
-        });
-      }
-      /** GitHub ignores a release's commit if somebody has pushed the tag a moment before. */
-      async confirmMade(release2) {
-        if (this.claim.target || release2.draft) return;
-        await this.confirm().catch((error) => {
-          if (!(error instanceof NothingToRelease)) throw error;
-          throw new Fault(
-            "wrong-commit",
-            `${error.message}: it was pushed just as ${release2.html_url} was published for ${this.claim.commit.slice(0, 12)}. Delete that release before OpenUPM takes it, and release a new version.`
-          );
-        });
-        this.api.run.reporter.notice(
-          `Made the tag ${quote(this.claim.tag)}. A tag made with the job's own token starts no other workflow; put further steps in this one.`
-        );
-      }
-      /** Whether `error` is a refusal of the commit that making the tag apart may get round. */
-      changesCourse(error, staysDraft) {
-        if (!isPermission(error) || this.draftTarget === void 0) return false;
-        if (staysDraft) throw this.workflowRefusal();
-        this.isMadeApart = true;
-        return true;
-      }
-      workflowRefusal() {
-        const { tag, commit } = this.claim;
-        return new Fault(
-          "tag-not-created",
-          `GitHub refused to make the tag ${quote(tag)} at ${commit.slice(0, 12)}, though the token may write. It does so when that commit's files in .github/workflows differ from the default branch's, and no "permissions" line allows that. Run the workflow again from the branch's newest commit, push the tag yourself, or give token an App token that may write workflows.`
-        );
-      }
-    };
-  }
-});
-
-// src/github/claim.ts
-async function claimTag(api, claimant, published, { createTag, job }) {
-  const { tag, given, checkout } = claimant;
-  const { reporter } = api.run;
-  const target = await api.tagTarget(tag.name);
-  const tagged = target && await commitOf(api, target);
-  if (createTag !== void 0) {
-    const commit = commitToTag(claimant, job);
-    if (tagged === void 0 || tagged === commit) return { tag: tag.name, commit, target };
-    if (!isWhole(published, claimant)) {
-      reporter.warning(
-        `The tag ${quote(tag.name)} has no published release with every tarball. To finish it, run the workflow again for ${tagged.slice(0, 12)}; or raise the version.`
-      );
-    }
-    throw alreadyTagged(tag, tagged);
-  }
-  if (tagged === void 0) throw missingOnGitHub(tag.name);
-  if (given.length === 0 && checkout.commit !== tagged) {
-    throw wrongCommit(tag.name, tagged, checkout.commit ?? "");
-  }
-  for (const { asset, manifest } of given) {
-    const revision = revisionOf(manifest);
-    if (revision === void 0 || revision === tagged) continue;
-    reporter.warning(
-      `${asset} was made from commit ${quote(revision)}, but the tag is at ${tagged}. If the tag has moved, sign again.`
-    );
-  }
-  return { tag: tag.name, commit: tagged, target };
-}
-function commitToTag({ given, checkout }, job) {
-  const commit = checkout.commit ?? job.sha;
-  const stranger = given.find(({ manifest }) => revisionOf(manifest) !== commit);
-  if (commit !== void 0 && !stranger) return commit;
-  throw new Fault(
-    "wrong-commit",
-    `create-tag would tag ${quote(commit)}, but ${stranger?.asset} was made from ${quote(revisionOf(stranger?.manifest ?? {}))}. Sign and publish in one run of the workflow, or check that commit out.`
-  );
-}
-function isWhole(release2, { given, sources }) {
-  const wanted = [...given.map(({ asset }) => asset), ...sources.map(expectedAssetOf)];
-  return wanted.every((name2) => isComplete(release2?.assets.find((asset) => asset.name === name2)));
-}
-var init_claim = __esm({
-  "src/github/claim.ts"() {
-    "use strict";
-    init_errors();
-    init_phrases();
-    init_checkout();
-    init_manifest();
-    init_source_package();
-    init_asset_judge();
-    init_survey();
-    init_tag_keeper();
   }
 });
 
@@ -15675,21 +15802,21 @@ function isNewest(wishes, releases) {
   return series(
     wishes,
     releases.filter((release2) => !release2.prerelease)
-  ).every(({ version }) => (0, import_compare2.default)(version, wishes.tag.version) <= 0);
+  ).every(({ version }) => (0, import_compare3.default)(version, wishes.tag.version) <= 0);
 }
 function previousTag(wishes, releases) {
   const { version } = wishes.tag;
-  const earlier = series(wishes, releases).filter((tag) => (0, import_compare2.default)(tag.version, version) < 0).sort((a, b) => (0, import_compare2.default)(b.version, a.version));
+  const earlier = series(wishes, releases).filter((tag) => (0, import_compare3.default)(tag.version, version) < 0).sort((a, b) => (0, import_compare3.default)(b.version, a.version));
   return (earlier.find((tag) => isPrerelease(version) || !isPrerelease(tag.version)) ?? earlier[0])?.name;
 }
 function series(wishes, releases) {
   return releases.flatMap((release2) => release2.draft ? [] : parseTag(release2.tag_name) ?? []).filter((tag) => wishes.inSeries(tag));
 }
-var import_compare2;
+var import_compare3;
 var init_release_fields = __esm({
   "src/github/release-fields.ts"() {
     "use strict";
-    import_compare2 = __toESM(require_compare(), 1);
+    import_compare3 = __toESM(require_compare(), 1);
     init_version_tag();
     init_draft_mark();
   }
@@ -15823,15 +15950,16 @@ var init_publisher = __esm({
         const { wishes } = this.publication;
         const wanted = wantedFields(wishes, release2, placed);
         const changes = changedFields(release2, wanted);
-        const unchanged = Object.keys(changes).length === 0;
+        const commit = this.publication.keeper.pinFor(release2);
+        const unchanged = Object.keys(changes).length === 0 && !commit;
         if (unchanged && (wanted.draft || wishes.latest === void 0)) return release2;
         const wasLatest = release2.draft ? void 0 : (await this.api.release("latest"))?.id === release2.id;
         const latest = !wanted.prerelease && (wishes.latest ?? wasLatest ?? isNewest(wishes, releases));
         if (unchanged && latest === wasLatest) return release2;
         const updated = await retry(this.api.run, "publish the release", async (isRepeat) => {
           const now = isRepeat && !unchanged ? await this.api.release(release2.id) : void 0;
-          if (now && Object.keys(changedFields(now, wanted)).length === 0) return now;
-          return this.api.updateRelease(release2, changes, wanted.draft ? void 0 : latest);
+          const isDone = now && Object.keys(changedFields(now, wanted)).length === 0 && !this.publication.keeper.pinFor(now);
+          return isDone ? now : this.api.updateRelease(release2, changes, wanted.draft ? void 0 : latest, commit);
         });
         if (updated.tag_name === this.tag) return updated;
         throw new Fault(
@@ -15860,6 +15988,7 @@ var init_destination = __esm({
     "use strict";
     init_errors();
     init_phrases();
+    init_version_tag();
     init_api();
     init_asset_judge();
     init_attachment();
@@ -15867,6 +15996,7 @@ var init_destination = __esm({
     init_client();
     init_publisher();
     init_release_fields();
+    init_same_version();
     init_survey();
     init_tag_keeper();
     Destination = class _Destination {
@@ -15890,13 +16020,21 @@ var init_destination = __esm({
           const api = new GitHubApi(await connect(connectionOf(settings, checkout), run), run);
           const { claim, found } = await untilSettled(api, async () => {
             const listed = await listReleases(api, tag.name);
-            const claimed = await claimTag(api, target, listed.published, settings);
+            const claimed = await claimTag(api, target, listed, settings);
             return { claim: claimed, found: await survey(api, claimed, void 0, Promise.resolve(listed)) };
           });
           const state = found.release && (found.release.draft ? "a draft" : "a published release");
           run.reporter.info(`${checkout.repository} has ${state ?? "no release yet"} for ${quote(tag.name)}.`);
+          warnOfOtherReleases(target, found, run.reporter);
           return new _Destination(api, target, settings, claim, found);
         });
+      }
+      get isPublished() {
+        return this.first.release?.draft === false;
+      }
+      /** Whether the release is public with every tarball, so that this run can only repeat an earlier one. */
+      get isRepeat() {
+        return this.isPublished && !this.settings.overwrite && hasEveryTarball(this.first.release, this.target);
       }
       get assetNames() {
         return this.first.assets.map(({ name: name2 }) => name2);
@@ -15910,12 +16048,12 @@ var init_destination = __esm({
         });
         const needsPublishing = found.release?.draft && !this.settings.draft;
         const generatedNotes = needsUpload || needsPublishing ? await this.generateNotes(found.releases) : void 0;
-        return { found, needsUpload, generatedNotes };
+        return { commit: this.claim.commit, found, needsUpload, generatedNotes };
       }
       standIn(expected, assets) {
         return this.judge.standIn(expected, assets);
       }
-      publish(attachments, { found, needsUpload }, body) {
+      publish(attachments, { found, needsUpload }, identity2, body) {
         for (const { file } of attachments) requireUploadable(file.path);
         const { api, judge, claim } = this;
         const { draft, title, prerelease, latest } = this.settings;
@@ -15924,7 +16062,7 @@ var init_destination = __esm({
           tag,
           inSeries: series2.inSeries,
           draft,
-          title,
+          title: title && fillPattern(title, { ...identity2, tag: tag.name }),
           prerelease,
           latest,
           body,
@@ -16038,6 +16176,8 @@ var init_rules = __esm({
       "file-merge-conflict": "error",
       "file-link-xml": "warning",
       "file-path-length": "warning",
+      "file-ignored": "warning",
+      "file-line-endings": "warning",
       "package-name-duplicate": "error",
       "package-cycle": "warning",
       "package-sibling-version": "warning",
@@ -16196,10 +16336,18 @@ var init_paths = __esm({
 
 // src/stage/path-glob.ts
 function pathGlob(glob) {
-  const pattern = glob.replaceAll("\\", "/").replace(/^\.?\/+|\/+$/g, "");
-  const matcher = new Minimatch(pattern, { dot: true, nocomment: true, nonegate: true });
+  const { pattern, matcher } = compile(glob);
   const matches = (path6) => path6 === pattern || matcher.match(path6);
   return (path6) => matches(path6) || ancestorsOf(path6).some(matches);
+}
+function folderGlob(glob) {
+  const { matcher } = compile(glob);
+  const covers = pathGlob(glob);
+  return (folder) => matcher.match(folder, true) || covers(folder);
+}
+function compile(glob) {
+  const pattern = glob.replaceAll("\\", "/").replace(/^\.?\/+|\/+$/g, "");
+  return { pattern, matcher: new Minimatch(pattern, { dot: true, nocomment: true, nonegate: true }) };
 }
 var init_path_glob = __esm({
   "src/stage/path-glob.ts"() {
@@ -16659,7 +16807,7 @@ function selectTags(tags, { gitTagPrefix, gitTagIgnore, minVersion }) {
       if (minVersion && !floor) {
         return `the listing's minVersion, ${quote(minVersion)}, is not a version and so shuts out every tag`;
       }
-      if (floor && (0, import_compare3.default)(version, floor) < 0) {
+      if (floor && (0, import_compare4.default)(version, floor) < 0) {
         return `it is below the listing's minVersion, ${quote(minVersion)}`;
       }
       if (winners.has(version)) {
@@ -16682,11 +16830,11 @@ function inGitOrder(tags) {
   const keyOf = (tag) => tag.replace(/\d+/g, (digits) => digits.startsWith("0") ? digits : `1${digits.padStart(24, "0")}`);
   return [...tags].map((tag) => ({ tag, key: keyOf(tag) })).sort((a, b) => a.key < b.key ? 1 : -1).map(({ tag }) => tag);
 }
-var import_compare3, PREFERRED;
+var import_compare4, PREFERRED;
 var init_tag_selection = __esm({
   "src/openupm/tag-selection.ts"() {
     "use strict";
-    import_compare3 = __toESM(require_compare(), 1);
+    import_compare4 = __toESM(require_compare(), 1);
     init_phrases();
     init_version_tag();
     PREFERRED = /^upm\/|[-_]upm$/i;
@@ -16703,9 +16851,10 @@ function rejection(name2, rule, { why }) {
 function* predict(prospect) {
   const { name: name2, listing } = prospect;
   if (listing && !listing.tracksReleases) {
+    const outcome = gitModeRefusal(prospect) ?? `OpenUPM will publish this version of ${name2} UNSIGNED, and for good: it builds from the Git tag and never sees the signed file.`;
     yield {
       rule: "openupm-git-mode",
-      message: `OpenUPM will publish this version of ${name2} UNSIGNED, and for good: it builds from the Git tag and never sees the signed file. In openupm/openupm, ${listingPath(name2)}, set "trackingMode: githubRelease" and "githubReleaseAssetName: ${assetPrefix(name2)}", and have that merged before you push the next tag.`
+      message: `${outcome} In openupm/openupm, ${listingPath(name2)}, set "trackingMode: githubRelease" and "githubReleaseAssetName: ${assetPrefix(name2)}", and have that merged before you push the next tag.`
     };
   }
   if (!canBeListed(name2)) {
@@ -16721,6 +16870,10 @@ function* predict(prospect) {
     yield rejection(name2, "openupm-limit", refusal2);
   }
   yield* assetProblems(prospect);
+}
+function gitModeRefusal({ name: name2, version, listing, committedVersion }) {
+  if (listing?.tracksReleases !== false || committedVersion === void 0) return void 0;
+  return `OpenUPM will refuse ${name2} ${version}: it builds from the Git tag, where the manifest says ${quote(committedVersion)}, and never sees the file that stamp-version changed.`;
 }
 function* assetProblems({ name: name2, listing, asset, siblings, otherAssets }) {
   const prefix = assetPrefix(name2);
@@ -16750,16 +16903,17 @@ function tagProblem(name2, listing, tag, tags) {
     message: `OpenUPM will not publish ${name2} from the tag ${quote(tag)}: ${reason}. If that is not intended, change the tag or ${listingPath(name2)} in openupm/openupm.`
   };
 }
-function ignoringBranch(branch, existing) {
-  return [existing, `^${branch.replace(/[^\w/-]/g, "\\$&")}/`].filter(Boolean).join("|");
+function branchTagFilter(tagPattern, name2) {
+  const [before = "", after = ""] = fillPattern(tagPattern, { name: name2, version: "\0" }).split("\0").map((part) => part.replace(/[^\w/@-]/g, "\\$&"));
+  return `^${before}${before.endsWith("/") ? "" : "\\d"}${after && `.*${after}$`}`;
 }
-function branchTagProblem(name2, listing, branch, branchTag, tags) {
+function branchTagProblem(name2, listing, filter2, branchTag, tags) {
   try {
     if (!selectTags(tags, listing).accepted.includes(branchTag)) return void 0;
   } catch {
     return void 0;
   }
-  const line = `gitTagIgnore: '${ignoringBranch(branch, listing.gitTagIgnore).replaceAll("'", "''")}'`;
+  const line = `gitTagIgnore: '${[listing.gitTagIgnore, filter2].filter(Boolean).join("|").replaceAll("'", "''")}'`;
   const prefix = listing.gitTagPrefix ? `, and a gitTagPrefix that fits the release's tag` : "";
   return {
     rule: "openupm-branch-tag",
@@ -16770,6 +16924,7 @@ var init_prediction = __esm({
   "src/openupm/prediction.ts"() {
     "use strict";
     init_phrases();
+    init_version_tag();
     init_acceptance();
     init_listing();
     init_tag_selection();
@@ -16787,9 +16942,12 @@ async function forecast(candidates, assets, { tag, checkout }, settings, run) {
       standing: await reader.standingOf(candidate.identity.name)
     }));
     announceStandings(read, run.reporter);
-    if (settings.upmBranch !== void 0 && read.some(({ standing }) => standing.kind === "unchecked")) {
+    const { upmBranch } = settings;
+    for (const { identity: identity2, standing } of read) {
+      if (!upmBranch || standing.kind !== "unchecked" || !branchTrap(identity2, NO_FILTERS, upmBranch, tag, []))
+        continue;
       run.reporter.warning(
-        `If the package is on OpenUPM, its listing needs "gitTagIgnore: '${ignoringBranch(settings.upmBranch)}'", or the signed file is never published. That could not be checked.`
+        `If the package is on OpenUPM, its listing needs "gitTagIgnore: '${branchTagFilter(upmBranch.tagPattern, identity2.name)}'", or the signed file is never published. That could not be checked.`
       );
     }
     const looksFurther = tag && checkout.repository && read.some(listingOf);
@@ -16798,13 +16956,18 @@ async function forecast(candidates, assets, { tag, checkout }, settings, run) {
     const onRelease = assets.existing ?? (looksFurther ? await reader.assetNames(tag.name) : []);
     const judged = read.map(({ candidate, identity: identity2, standing }) => {
       const listing = listingOf({ standing });
-      const trap = listing && settings.upmBranch !== void 0 ? branchTrap(identity2, listing, settings.upmBranch, tag, tags) : void 0;
+      const trap = listing && upmBranch && branchTrap(identity2, listing, upmBranch, tag, tags);
       const passedOver = trap ?? (listing && tag && tagProblem(identity2.name, listing, tag.name, orderedTags));
       const prospect = prospectOf(candidate, listing, candidates, [...assets.added, ...onRelease]);
       const findings = [...predict(prospect), ...passedOver ? [passedOver] : []].map(
         (prediction) => findingOf(candidate, listing, prediction)
       );
-      return { name: identity2.name, standing, passedOver: passedOver?.message, findings };
+      return {
+        name: identity2.name,
+        standing,
+        passedOver: passedOver?.message ?? gitModeRefusal(prospect),
+        findings
+      };
     });
     enforce(
       judged.flatMap(({ findings }) => findings),
@@ -16816,11 +16979,11 @@ async function forecast(candidates, assets, { tag, checkout }, settings, run) {
   });
 }
 function branchTrap({ name: name2, version }, listing, branch, tag, tags) {
-  const branchTag = branchTagOf(branch, version);
+  const branchTag = branchTagOf(branch, { name: name2, version });
   return branchTagProblem(
     name2,
     listing,
-    branch,
+    branchTagFilter(branch.tagPattern, name2),
     branchTag,
     inGitOrder(/* @__PURE__ */ new Set([tag?.name ?? `v${version}`, branchTag, ...tags]))
   );
@@ -16849,6 +17012,7 @@ function prospectOf(candidate, listing, all, assets) {
     siblings: ours.filter((name2) => name2 !== asset),
     otherAssets: [...new Set(assets)].filter((name2) => !ours.includes(name2)),
     isChecked: staged !== void 0,
+    committedVersion: staged?.committedVersion,
     manifestHasBom: given?.manifest.hasBom ?? false,
     listingBytes: given?.listingBytes ?? paths.reduce((total, path6) => total + Buffer.byteLength(`package/${path6}
 `), 0)
@@ -16885,7 +17049,7 @@ function announceStandings(read, reporter) {
     );
   }
 }
-var READS_AT_ONCE;
+var READS_AT_ONCE, NO_FILTERS;
 var init_forecast = __esm({
   "src/openupm/forecast.ts"() {
     "use strict";
@@ -16901,6 +17065,7 @@ var init_forecast = __esm({
     init_prediction();
     init_tag_selection();
     READS_AT_ONCE = 8;
+    NO_FILTERS = { tracksReleases: true, assetName: void 0 };
   }
 });
 
@@ -17285,13 +17450,14 @@ function emptyResult({ tag, message }, { mode }) {
   };
 }
 function rehearsalOf({ tag, given }, { packages, notes }, settings) {
-  const version = packages[0]?.identity.version ?? "";
+  const identity2 = packages[0]?.identity ?? { name: "", version: "" };
+  const { version } = identity2;
   return {
-    title: settings.title ?? tag?.name ?? `v${version}`,
+    title: fillPattern(settings.title ?? "{tag}", { ...identity2, tag: tag?.name ?? `v${version}` }),
     prerelease: settings.prerelease ?? isPrerelease(version),
     draft: settings.draft,
     "create-tag": (settings.createTag && tag?.name) ?? "",
-    "upm-tag": settings.upmBranch === void 0 ? "" : branchTagOf(settings.upmBranch, version),
+    "upm-tag": settings.upmBranch === void 0 ? "" : branchTagOf(settings.upmBranch, identity2),
     notes: previewNotes(notes, new Map(given.map((candidate) => [candidate.asset, candidate.given])))
   };
 }
@@ -17325,7 +17491,7 @@ function listingFor({ identity: identity2, manifest }, { checkout, series: serie
     repository: checkout.repository,
     assetName: assetPrefix(identity2.name),
     tagPrefix: series2.tagPrefix ?? "",
-    tagIgnore: upmBranch && ignoringBranch(upmBranch),
+    tagIgnore: upmBranch && branchTagFilter(upmBranch.tagPattern, identity2.name),
     now: run.clock.now()
   });
   return { path: listingPath(identity2.name), yaml };
@@ -18208,9 +18374,9 @@ var init_gunzip = __esm({
 });
 
 // src/verify/tar-reader.ts
-function decode2(block) {
+function decode2(block, longPath) {
   try {
-    const header2 = new Header(block);
+    const header2 = new Header(block, 0, longPath === void 0 ? void 0 : { path: longPath });
     return header2.cksumValid ? header2 : void 0;
   } catch {
     return void 0;
@@ -18310,7 +18476,7 @@ var init_tar_reader = __esm({
           this.endOffset = this.offset;
           return;
         }
-        const header2 = decode2(block);
+        const header2 = decode2(block, extension?.path);
         if (header2?.size === void 0) throw invalid(`the header at byte ${this.offset - BLOCK2} is damaged`);
         const type = typeOf(block, header2);
         const isExtension = type === "ExtendedHeader" || type === "NextFileHasLongPath";
@@ -18428,7 +18594,8 @@ var init_repository = __esm({
       folder;
       env;
       run;
-      static async create(serverUrl, token, run) {
+      /** `commit` is one of the remote's, whose length tells its hash format. Git's default format may be the other. */
+      static async create(serverUrl, token, commit, run) {
         const basic = Buffer.from(`x-access-token:${token}`).toString("base64");
         run.reporter.mask(basic);
         const header2 = `http.${serverUrl}/.extraheader`;
@@ -18449,6 +18616,7 @@ var init_repository = __esm({
         const env = {
           ...systemEnvironment(),
           GIT_CONFIG_PARAMETERS: parameters,
+          GIT_DEFAULT_HASH: commit.length === 64 ? "sha256" : "sha1",
           GIT_TERMINAL_PROMPT: "0",
           LC_ALL: "C"
         };
@@ -18503,31 +18671,33 @@ var init_upm_branch = __esm({
     init_limits();
     init_retry();
     init_phrases();
-    init_tag();
     init_manifest();
+    init_paths();
+    init_version_tag();
     init_commit_stream();
     init_repository();
     LARGEST_FILE = 100 * MIB;
     REFUSED = /\b(40[134]|GH0\d\d)\b|Authentication failed|could not read Username|not found|denied|declined|protected branch|refusing to allow/i;
     UpmBranch = class _UpmBranch {
-      constructor(repository, url, branch, identity2, run) {
+      constructor(repository, url, branch, tag, identity2, run) {
         this.repository = repository;
         this.url = url;
         this.branch = branch;
+        this.tag = tag;
         this.identity = identity2;
         this.run = run;
-        this.tag = branchTagOf(branch, identity2.version);
       }
       repository;
       url;
       branch;
+      tag;
       identity;
       run;
-      tag;
       /** Fails now if the branch could not take this version. `isReleased` says that the release already has its tarball. */
-      static async open(branch, identity2, isReleased, { repository }, { job, secrets }, run) {
-        const scratch = await ScratchRepository.create(job.serverUrl, secrets.token ?? "", run);
-        const opened = new _UpmBranch(scratch, `${job.serverUrl}/${repository}.git`, branch, identity2, run);
+      static async open({ name: branch, tagPattern }, identity2, isReleased, { repository, commit }, { job, secrets }, run) {
+        const scratch = await ScratchRepository.create(job.serverUrl, secrets.token ?? "", commit, run);
+        const tag = fillPattern(tagPattern, identity2);
+        const opened = new _UpmBranch(scratch, `${job.serverUrl}/${repository}.git`, branch, tag, identity2, run);
         if (job.ref === `refs/heads/${branch}`) {
           throw opened.unusable("is the branch that this run is for. Choose another name, such as upm");
         }
@@ -18554,20 +18724,18 @@ var init_upm_branch = __esm({
         }
       }
       async look() {
-        const [head, tag, clash] = [
-          `refs/heads/${this.branch}`,
-          `refs/tags/${this.tag}`,
-          `refs/tags/${this.branch}`
-        ];
-        const listing = await this.remote(["ls-remote", "--symref", this.url, "HEAD", head, tag, clash]);
+        const [head, tag] = [`refs/heads/${this.branch}`, `refs/tags/${this.tag}`];
+        const folders = ancestorsOf(this.tag).map((folder) => `refs/tags/${folder}`);
+        const listing = await this.remote(["ls-remote", "--symref", this.url, "HEAD", head, tag, ...folders]);
         const has = (ref) => listing.includes(`	${ref}
 `);
         if (listing.includes(`ref: ${head}	HEAD`)) {
           throw this.unusable("is the repository's default branch. Choose another name, such as upm");
         }
-        if (has(clash)) {
+        const clash = folders.find(has)?.slice("refs/tags/".length);
+        if (clash) {
           throw this.unusable(
-            `is also the name of a tag, beside which Git can hold no ${quote(this.tag)}. Delete that tag, or choose another name`
+            `cannot be tagged ${quote(this.tag)}: ${quote(clash)} is also the name of a tag, and Git cannot hold both. Delete that tag, or set upm-tag to another pattern`
           );
         }
         if (has(tag) || !has(head)) return { tip: void 0, hasTag: has(tag) };
@@ -22010,7 +22178,7 @@ function metaOf(owner, path6, source, head, settings) {
     "assetBundleVariant: "
   ].map((line) => `  ${line}`);
   const lines = ["fileFormatVersion: 2", `guid: ${derivedGuid(owner, path6)}`, ...head, ...body, ""];
-  return fileOfBytes(path6 + META, source, Buffer.from(lines.join("\n")));
+  return { ...fileOfBytes(path6 + META, source, Buffer.from(lines.join("\n"))), isSupplied: true };
 }
 var import_node_crypto5, NO_CONSTRAINTS, PLUGIN_SETTINGS, IMPORTERS;
 var init_generated_meta = __esm({
@@ -22060,10 +22228,11 @@ var init_generated_meta = __esm({
 });
 
 // src/stage/built-metas.ts
-var import_node_path15, BuiltMetas;
+var import_node_fs11, import_node_path15, BuiltMetas;
 var init_built_metas = __esm({
   "src/stage/built-metas.ts"() {
     "use strict";
+    import_node_fs11 = require("node:fs");
     import_node_path15 = require("node:path");
     init_errors();
     init_phrases();
@@ -22079,7 +22248,12 @@ var init_built_metas = __esm({
       /** `tracked` has the absolute path of each file that Git tracks. */
       constructor(globs, tracked) {
         this.tracked = tracked;
-        this.rules = globs.map((glob) => ({ glob, covers: pathGlob(glob), matched: false }));
+        this.rules = globs.map((glob) => ({
+          glob,
+          covers: pathGlob(glob),
+          mayCoverBelow: folderGlob(glob),
+          matched: false
+        }));
       }
       tracked;
       rules;
@@ -22098,9 +22272,9 @@ var init_built_metas = __esm({
         });
         return new _BuiltMetas(globs, (await Promise.all(tracked)).flat());
       }
-      /** A tracked file gets none: the GUID of the meta that it should have may already be in users' projects. */
+      /** A tracked file gets none: the GUID of the meta that it should have may already be in users' projects. Returns those. */
       addTo(files, leftOut2, directory, owner) {
-        if (this.rules.length === 0) return;
+        if (this.rules.length === 0) return /* @__PURE__ */ new Set();
         const committed = this.tracked.filter((path6) => path6.startsWith(directory + import_node_path15.sep)).map((path6) => toPosix(path6.slice(directory.length + 1))).filter((path6) => !isHidden(path6));
         const isTracked = /* @__PURE__ */ new Set([...committed.map(assetOf), ...foldersOf(committed)]);
         const built = [...files.keys()].filter((path6) => {
@@ -22124,6 +22298,16 @@ var init_built_metas = __esm({
           const plain = () => file ? fileMeta(owner, file) : folderMeta(owner, path6, place2.source);
           files.set(path6 + META, native ? nativeMeta(owner, place2, !file, native) : plain());
         }
+        return new Set([...built, ...foldersOf(built)].filter((path6) => isTracked.has(path6)));
+      }
+      /** What the globs cover on disk, but an ignore file or the "files" list removes. `exclude` is meant to. */
+      ignoredIn({ leftOut: leftOut2 }, directory, isExcluded) {
+        const isCovered = (path6) => this.rules.some(({ covers }) => covers(path6));
+        const holdsCovered = (folder) => this.rules.some(({ mayCoverBelow }) => mayCoverBelow(folder)) && (0, import_node_fs11.readdirSync)((0, import_node_path15.join)(directory, folder), { withFileTypes: true }).some((entry) => {
+          const path6 = `${folder}/${entry.name}`;
+          return entry.isDirectory() ? holdsCovered(path6) : isCovered(path6);
+        });
+        return [...leftOut2].filter(([path6]) => !isMeta(path6) && !isHidden(path6)).filter(([path6]) => isCovered(path6) || isFolder((0, import_node_path15.join)(directory, path6)) && holdsCovered(path6)).filter(([path6]) => !isExcluded(path6)).map(([path6, rule]) => ({ input: "generate-metas", path: path6, rule }));
       }
       /** A build that did not run would otherwise be released without its files. */
       get faults() {
@@ -24832,7 +25016,7 @@ var require_lib4 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib2();
     var { lstatSync: lstat2, readFileSync: readFile } = require("fs");
-    var { basename: basename16, dirname: dirname14, extname: extname2, join: join35, relative: relative8, resolve: resolve9, sep: sep7 } = require("path");
+    var { basename: basename16, dirname: dirname15, extname: extname2, join: join35, relative: relative9, resolve: resolve9, sep: sep7 } = require("path");
     var { log } = require_lib3();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -24883,7 +25067,7 @@ var require_lib4 = __commonJS({
       }
       const firstRel = rel.split(sep7, 1)[0];
       const newRoot = join35(root, firstRel);
-      const newRel = relative8(newRoot, join35(root, rel));
+      const newRel = relative9(newRoot, join35(root, rel));
       return readOutOfTreeIgnoreFiles(newRoot, newRel, result);
     };
     var PackWalker = class _PackWalker extends IgnoreWalker {
@@ -24913,10 +25097,10 @@ var require_lib4 = __commonJS({
           const prefix = normalizePath(options.prefix);
           const workspaces = options.workspaces.map((ws) => normalizePath(ws));
           if (path6 !== prefix && workspaces.includes(path6)) {
-            const relpath = relative8(options.prefix, dirname14(options.path));
+            const relpath = relative9(options.prefix, dirname15(options.path));
             additionalDefaults.push(...readOutOfTreeIgnoreFiles(options.prefix, relpath));
           } else if (path6 === prefix) {
-            additionalDefaults.push(...workspaces.map((w) => normalizePath(relative8(options.path, w))));
+            additionalDefaults.push(...workspaces.map((w) => normalizePath(relative9(options.path, w))));
           }
         }
         this.injectRules(defaultRules, [...defaults3, ...additionalDefaults]);
@@ -25008,8 +25192,8 @@ var require_lib4 = __commonJS({
           ignoreFiles,
           // we map over our own requiredFiles and pass ones that are within this entry
           requiredFiles: this.requiredFiles.map((file) => {
-            if (relative8(file, entry) === "..") {
-              return relative8(entry, file).replace(/\\/g, "/");
+            if (relative9(file, entry) === "..") {
+              return relative9(entry, file).replace(/\\/g, "/");
             }
             return false;
           }).filter(Boolean)
@@ -25144,7 +25328,7 @@ var require_lib4 = __commonJS({
             walker.on("done", pResolve);
             walker.start();
           });
-          const relativeFrom = relative8(this.root, walker.path);
+          const relativeFrom = relative9(this.root, walker.path);
           for (const file of bundled) {
             this.result.add(join35(relativeFrom, file).replace(/\\/g, "/"));
           }
@@ -25248,11 +25432,11 @@ function packingFields({ directory, manifest }) {
     bin: programs.map((path6) => import_node_path16.posix.normalize(path6))
   };
 }
-var import_node_fs11, import_node_path16, import_npm_packlist, SelectingWalker;
+var import_node_fs12, import_node_path16, import_npm_packlist, SelectingWalker;
 var init_file_selection = __esm({
   "src/stage/file-selection.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
+    import_node_fs12 = require("node:fs");
     import_node_path16 = require("node:path");
     import_npm_packlist = __toESM(require_lib4(), 1);
     init_errors();
@@ -25267,11 +25451,11 @@ var init_file_selection = __esm({
     SelectingWalker = class _SelectingWalker extends import_npm_packlist.default.Walker {
       rulesInForce;
       start() {
-        const entries = (0, import_node_fs11.readdirSync)(this.path);
+        const entries = (0, import_node_fs12.readdirSync)(this.path);
         if (entries.length === 0) {
           this.tree.emptyFolders.push({
             path: this.pathOf("").slice(0, -1),
-            source: import_node_fs11.realpathSync.native(this.path)
+            source: import_node_fs12.realpathSync.native(this.path)
           });
         }
         this.onReaddir(entries);
@@ -25312,7 +25496,7 @@ var init_file_selection = __esm({
       }
       filterEntry(entry, asFolder, baseName2) {
         const askedByChild = baseName2 !== void 0;
-        if (askedByChild) return super.filterEntry(entry, asFolder, baseName2);
+        if (askedByChild || entry.endsWith("/")) return super.filterEntry(entry, asFolder, baseName2);
         const path6 = this.pathOf(entry);
         const lowerCase = path6.toLowerCase();
         if (!this.rules().some((rule) => rule.mayExclude(lowerCase))) return true;
@@ -25331,11 +25515,11 @@ var init_file_selection = __esm({
       }
       visit(entry, path6) {
         let source = (0, import_node_path16.join)(this.path, entry.entry);
-        let stats = (0, import_node_fs11.lstatSync)(source);
+        let stats = (0, import_node_fs12.lstatSync)(source);
         if (stats.isSymbolicLink()) {
           source = (isFolder(source) ? entry.dir : entry.file) ? this.followLink(source, path6) : void 0;
           if (source === void 0) return;
-          stats = (0, import_node_fs11.statSync)(source);
+          stats = (0, import_node_fs12.statSync)(source);
         }
         if (stats.isDirectory()) {
           if (entry.dir) this.tree.leftOut.delete(path6);
@@ -25369,7 +25553,7 @@ var init_file_selection = __esm({
         }
       }
       isWalking(folder) {
-        return import_node_fs11.realpathSync.native(this.path) === folder || (this.parent?.isWalking(folder) ?? false);
+        return import_node_fs12.realpathSync.native(this.path) === folder || (this.parent?.isWalking(folder) ?? false);
       }
       rules() {
         const own = () => Reflect.ownKeys(this.ignoreRules).flatMap((name2) => this.ignoreRules[name2] ?? []);
@@ -25447,8 +25631,10 @@ function resolveIncludes(workspace, lines) {
     if (found.length === 0) throw workspace.noMatch("include", pattern);
     return [...new Set(found)].map((path6) => {
       const source = workspace.confine(path6, "outside-workspace");
-      const file = fileOnDisk(import_node_path17.posix.join(folder, toPosix((0, import_node_path17.relative)(base, path6))), source, (0, import_node_fs12.statSync)(source));
-      return { ...file, isNamed: assetOf(path6) === literal };
+      const file = fileOnDisk(import_node_path17.posix.join(folder, toPosix((0, import_node_path17.relative)(base, path6))), source, (0, import_node_fs13.statSync)(source));
+      const typed = import_node_path17.posix.join(folder, import_node_path17.posix.basename(pattern.replaceAll("\\", "/")));
+      const isRespelled = typed !== file.path && looseName(typed) === looseName(file.path);
+      return { ...file, isNamed: assetOf(path6) === literal, typedPath: isRespelled ? typed : void 0 };
     });
   });
 }
@@ -25462,9 +25648,10 @@ function filesAt(workspace, path6, above) {
       `include: ${quote(workspace.show(path6))} links to a folder that holds it. Remove the link.`
     );
   }
-  return (0, import_node_fs12.readdirSync)(path6).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path17.join)(path6, name2), [...above, real]));
+  return (0, import_node_fs13.readdirSync)(path6).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path17.join)(path6, name2), [...above, real]));
 }
-function addIncluded(files, included, owner, workspace, input) {
+function addIncluded(files, included, target, workspace, input) {
+  const owner = target.manifest.name ?? quote(workspace.show(target.directory));
   const ownFolders = foldersOf(files.keys());
   const ownMetas = new Set([...files.keys()].filter(isMeta));
   const folders = /* @__PURE__ */ new Set([...ownFolders, ...foldersOf(included.map(({ path: path6 }) => path6))]);
@@ -25482,20 +25669,29 @@ function addIncluded(files, included, owner, workspace, input) {
   }
   for (const file of included.filter(({ path: path6 }) => !isMeta(path6))) {
     if (needsMeta(file.path, false) && !files.has(file.path + META)) {
-      files.set(file.path + META, fileMeta(owner, file));
+      files.set(file.path + META, leftOutMeta(file.path, target, workspace) ?? fileMeta(owner, file));
     }
     for (const folder of ancestorsOf(file.path)) {
       if (!ownFolders.has(folder) && needsMeta(folder, true) && !files.has(folder + META)) {
-        files.set(folder + META, folderMeta(owner, folder, file.source));
+        files.set(
+          folder + META,
+          leftOutMeta(folder, target, workspace) ?? folderMeta(owner, folder, file.source)
+        );
       }
     }
   }
 }
-var import_node_fs12, import_node_path17, NEVER_INCLUDED;
+function leftOutMeta(path6, { directory }, workspace) {
+  const meta = (0, import_node_path17.join)(directory, path6 + META);
+  if (!isFile(meta)) return void 0;
+  const source = workspace.confine(meta, "symlink");
+  return { ...fileOnDisk(path6 + META, source, (0, import_node_fs13.statSync)(source)), isSupplied: true };
+}
+var import_node_fs13, import_node_path17, NEVER_INCLUDED;
 var init_include = __esm({
   "src/stage/include.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
+    import_node_fs13 = require("node:fs");
     import_node_path17 = require("node:path");
     init_errors();
     init_phrases();
@@ -25684,7 +25880,7 @@ var init_restore = __esm({
 function readBuiltLibrary(workspace, path6) {
   const shown = quote(workspace.show(path6));
   const source = workspace.confine(path6, "outside-workspace");
-  const file = fileOnDisk((0, import_node_path20.basename)(path6), source, (0, import_node_fs13.statSync)(source));
+  const file = fileOnDisk((0, import_node_path20.basename)(path6), source, (0, import_node_fs14.statSync)(source));
   if (!/\.dll$/i.test(path6) || /^ref(int)?$/.test((0, import_node_path20.basename)((0, import_node_path20.dirname)(path6))) || !readManagedAssembly(file)) {
     throw new Fault(
       "usage",
@@ -25712,7 +25908,7 @@ function projectAbove(workspace, dll) {
       ...(0, import_node_path20.basename)((0, import_node_path20.dirname)(project)) === "bin" ? [(0, import_node_path20.join)(project, "../../obj", (0, import_node_path20.basename)(project), ASSETS)] : []
     ].find(isFile);
     if (assets) return { assets, project };
-    const projectFile = (0, import_node_fs13.readdirSync)(project).find((name2) => /\.(cs|fs|vb)proj$/i.test(name2));
+    const projectFile = (0, import_node_fs14.readdirSync)(project).find((name2) => /\.(cs|fs|vb)proj$/i.test(name2));
     if (projectFile) {
       throw new Fault(
         "bundle-unrestored",
@@ -25726,11 +25922,11 @@ function projectAbove(workspace, dll) {
     `bundle: no folder above ${quote(workspace.show(dll))} has an obj/${ASSETS}. Run "dotnet build" (or "dotnet restore") in this job first, and name the DLL in its project's bin folder.`
   );
 }
-var import_node_fs13, import_node_path20, ASSETS, FRAMEWORK_ATTRIBUTE;
+var import_node_fs14, import_node_path20, ASSETS, FRAMEWORK_ATTRIBUTE;
 var init_built_library = __esm({
   "src/nuget/built-library.ts"() {
     "use strict";
-    import_node_fs13 = require("node:fs");
+    import_node_fs14 = require("node:fs");
     import_node_path20 = require("node:path");
     init_errors();
     init_limits();
@@ -25756,11 +25952,11 @@ function unsafe({ id }, path6) {
     `bundle: ${quote(path6)}, of the NuGet package ${quote(id)}, is not a DLL or licence file inside the NuGet cache, and nothing else may be read. Delete the project's obj folder and that package from the cache, and build again.`
   );
 }
-var import_node_fs14, import_node_os4, import_node_path21, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
+var import_node_fs15, import_node_os4, import_node_path21, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
 var init_cache = __esm({
   "src/nuget/cache.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
+    import_node_fs15 = require("node:fs");
     import_node_os4 = require("node:os");
     import_node_path21 = require("node:path");
     init_errors();
@@ -25782,13 +25978,13 @@ var init_cache = __esm({
         return this.fileIn(library, asset, /\.dll$/i);
       }
       nuspec(library) {
-        const name2 = (0, import_node_fs14.readdirSync)(this.folderOf(library)).find((entry) => NUSPEC_NAME.test(entry));
+        const name2 = (0, import_node_fs15.readdirSync)(this.folderOf(library)).find((entry) => NUSPEC_NAME.test(entry));
         return name2 && this.textOf(this.fileIn(library, name2, NUSPEC_NAME));
       }
       /** The file that the nuspec names, and those at the package's top that are named like a licence or notice. */
       licenceTexts(library, named2) {
         const folder = this.folderOf(library);
-        const found = (0, import_node_fs14.readdirSync)(folder).filter((name2) => LICENCE_NAME.test(name2)).sort();
+        const found = (0, import_node_fs15.readdirSync)(folder).filter((name2) => LICENCE_NAME.test(name2)).sort();
         return [.../* @__PURE__ */ new Set([...named2 ? [named2.replaceAll("\\", "/")] : [], ...found])].filter((name2) => TEXT_NAME.test(baseName(name2)) && isFile((0, import_node_path21.join)(folder, name2))).map((name2) => ({ name: name2, text: this.textOf(this.fileIn(library, name2, TEXT_NAME)).trimEnd() }));
       }
       textOf(path6) {
@@ -25815,14 +26011,14 @@ var init_cache = __esm({
       }
       confined(library, inside) {
         const path6 = (0, import_node_path21.join)(this.folder, inside);
-        if (!(0, import_node_fs14.existsSync)(path6)) {
+        if (!(0, import_node_fs15.existsSync)(path6)) {
           throw new Fault(
             "bundle-unrestored",
             `bundle: the NuGet cache ${quote(this.folder)} lacks ${quote(inside)}. Run "dotnet restore --force" in this job first; if it uses another folder, set NUGET_PACKAGES to that.`
           );
         }
-        const real = import_node_fs14.realpathSync.native(path6);
-        if (!isWithin(import_node_fs14.realpathSync.native(this.folder), real)) throw unsafe(library, inside);
+        const real = import_node_fs15.realpathSync.native(path6);
+        if (!isWithin(import_node_fs15.realpathSync.native(this.folder), real)) throw unsafe(library, inside);
         return real;
       }
     };
@@ -26212,11 +26408,11 @@ function titleOf({ id, version, isProject }) {
 function distinct(items, keyOf) {
   return [...groupBy(items, keyOf).values()].map(([first]) => first);
 }
-var import_node_fs15, import_node_path23, Bundle;
+var import_node_fs16, import_node_path23, Bundle;
 var init_bundle2 = __esm({
   "src/stage/bundle/bundle.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
+    import_node_fs16 = require("node:fs");
     import_node_path23 = require("node:path");
     init_errors();
     init_graph();
@@ -26271,9 +26467,9 @@ var init_bundle2 = __esm({
           file,
           entry: { constraint }
         } of placed) {
-          const committed = files.get(file.path + META);
-          if (!committed) additions.push(fileMeta(owner, file, constraint));
-          else if (constraint && !readMeta(committed).text.includes(constraint)) {
+          const committed = files.get(file.path + META) ?? leftOutMeta(file.path, source, this.workspace);
+          additions.push(committed ?? fileMeta(owner, file, constraint));
+          if (committed && constraint && !readMeta(committed).text.includes(constraint)) {
             concerns.push({
               rule: "bundle-version",
               message: `${quote(committed.path)} lacks the define constraint ${constraint}, so the DLL collides with the copy in later Editors. Add it in the Inspector.`
@@ -26292,7 +26488,7 @@ var init_bundle2 = __esm({
           additions.push(notices.file);
           concerns.push(...notices.concerns);
         }
-        addIncluded(files, additions, owner, this.workspace, "bundle");
+        addIncluded(files, additions, source, this.workspace, "bundle");
         const fileNames = new Set([...files.keys()].map(baseName));
         concerns.push(
           ...decided.flatMap(({ built, ...decisions }) => [...concernsOf(built, decisions, manifest, fileNames)])
@@ -26323,7 +26519,7 @@ var init_bundle2 = __esm({
           );
         }
         const source = library.isProject ? this.workspace.confine(beside, "outside-workspace") : this.cache.assembly(library, asset);
-        const file = fileOnDisk(name2, source, (0, import_node_fs15.statSync)(source));
+        const file = fileOnDisk(name2, source, (0, import_node_fs16.statSync)(source));
         if (readManagedAssembly(file) && !/[\\:]/.test(name2)) return file;
         throw new Fault(
           "bundle-unsafe",
@@ -26372,7 +26568,9 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     if (reason) excluded.push(path6);
     return reason;
   };
-  const earlierOutput = (path6) => out && isOutput((0, import_node_path24.join)(source.directory, path6), out) ? "the rule that what --out names never ships" : void 0;
+  const output = out && workspace.resolve(out);
+  const outputs = output ? [output, ...(0, import_node_fs17.existsSync)(output) ? [import_node_fs17.realpathSync.native(output)] : []] : [];
+  const earlierOutput = (path6) => outputs.some((each) => isOutput((0, import_node_path24.join)(source.directory, path6), each)) ? "the rule that what --out names never ships" : void 0;
   const selection = selectFiles(
     workspace,
     source,
@@ -26385,11 +26583,18 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     );
   }
   const files = new Map(selection.files.map((file) => [file.path, file]));
-  additions?.builtMetas.addTo(files, selection.leftOut, source.directory, owner);
-  const wanted = (additions?.included ?? []).filter(
-    ({ path: path6, isNamed }) => !neverShips(path6) && (isNamed || !exclusionOf(path6))
-  );
-  if (wanted.length > 0) addIncluded(files, wanted, owner, workspace, "include");
+  const trackedWithoutMeta = additions?.builtMetas.addTo(files, selection.leftOut, source.directory, owner) ?? /* @__PURE__ */ new Set();
+  const ignored = additions?.builtMetas.ignoredIn(
+    selection,
+    source.directory,
+    (path6) => exclusions.reasonFor(path6) !== void 0
+  ) ?? [];
+  const wanted = (additions?.included ?? []).filter(({ path: path6, isNamed }) => {
+    const rule = neverShips(path6);
+    if (rule && isNamed && !isMeta(path6)) ignored.push({ input: "include", path: path6, rule });
+    return !rule && (isNamed || !exclusionOf(path6));
+  });
+  if (wanted.length > 0) addIncluded(files, wanted, source, workspace, "include");
   const bundle = additions?.bundle?.addTo(
     files,
     source,
@@ -26425,6 +26630,12 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     leftOut: selection.leftOut,
     notices,
     emptyFolders: selection.emptyFolders,
+    ignored: ignored.filter(({ path: path6 }) => !files.has(path6)),
+    trackedWithoutMeta,
+    revisedPaths: /* @__PURE__ */ new Set([
+      ...[...files.values()].flatMap(({ path: path6, isSupplied: isSupplied2 }) => isSupplied2 ? path6 : []),
+      ...wanted.flatMap(({ path: path6, typedPath }) => typedPath ? [path6, typedPath, typedPath + META] : [])
+    ]),
     bundle
   };
   if (sizeOf(staged) > LIMITS.unpackedBytes) {
@@ -26447,10 +26658,11 @@ function whyLeftOut({ leftOut: leftOut2 }, path6) {
 function sizeOf(staged) {
   return [...staged.files.values()].reduce((total, file) => total + file.size, 0);
 }
-var import_node_path24, KEPT_META_BYTES;
+var import_node_fs17, import_node_path24, KEPT_META_BYTES;
 var init_stage = __esm({
   "src/stage/stage.ts"() {
     "use strict";
+    import_node_fs17 = require("node:fs");
     import_node_path24 = require("node:path");
     init_errors();
     init_limits();
@@ -27480,6 +27692,33 @@ var init_installed = __esm({
   }
 });
 
+// src/checks/line-endings.ts
+function isCrlfText(file) {
+  const head = sliceOf(file, 0, HEAD_BYTES);
+  return head.includes("\r\n") && !head.includes(0);
+}
+async function checkLineEndings(staged, crlfFiles, findConverted2) {
+  if (crlfFiles.length === 0) return [];
+  const converted = await findConverted2(crlfFiles.map(({ source }) => source));
+  const message = 'This is committed with LF line ends, but Git has checked it out with CRLF, and so it would ship. Shell scripts then fail, and a re-run on another system finds a different tarball. Run "git config --global core.autocrlf false" and "git config --global core.eol lf" before the checkout.';
+  const causes = new Causes();
+  for (const { path: path6 } of crlfFiles.filter(({ source }) => converted.has(source))) {
+    causes.add("crlf", path6, () => finding("file-line-endings", { staged, path: path6 }, message));
+  }
+  return causes.findings();
+}
+var HEAD_BYTES;
+var init_line_endings = __esm({
+  "src/checks/line-endings.ts"() {
+    "use strict";
+    init_limits();
+    init_staged_file();
+    init_causes();
+    init_finding();
+    HEAD_BYTES = 4 * KIB;
+  }
+});
+
 // src/checks/placeholders.ts
 function* checkPlaceholders(files, unfetched, isUnused = (path6) => path6.startsWith("Documentation~/")) {
   for (const file of files) {
@@ -27523,10 +27762,12 @@ async function checkContents(staged, guids, around) {
   const assets = new AssetChecks(inspection, guids);
   const isUnused = neverImported(staged.shippedManifest);
   const findings = [];
+  const crlfFiles = [];
   let linkXml = checkLinkXml(staged);
   const read = (file) => {
     const { path: path6 } = file;
     findings.push(...checkPlaceholders([file], unfetched, isUnused), ...checkCredentials(file, secrets));
+    if (isCrlfText(file)) crlfFiles.push({ path: path6, source: file.source });
     if (isMeta(path6) || isUnused(path6)) return;
     const assembly = assemblyOf(path6);
     if (isTestData(path6, assembly)) return;
@@ -27544,7 +27785,12 @@ async function checkContents(staged, guids, around) {
     await breathe();
   }
   assets.finish(around.findAssets);
-  return [...findings, ...inspection.causes.findings(), ...linkXml];
+  return [
+    ...findings,
+    ...inspection.causes.findings(),
+    ...linkXml,
+    ...await checkLineEndings(staged, crlfFiles, around.findConverted)
+  ];
 }
 function isTestData(path6, assembly) {
   return assembly !== void 0 && isTestAssembly(assembly.definition) || !isScript(path6) && /(^|\/)Tests?\//i.test(path6);
@@ -27592,6 +27838,7 @@ var init_contents = __esm({
     init_finding();
     init_inspection();
     init_installed();
+    init_line_endings();
     init_placeholders();
   }
 });
@@ -27841,6 +28088,24 @@ var init_guids = __esm({
   }
 });
 
+// src/checks/ignored.ts
+function checkIgnored(staged) {
+  const causes = new Causes();
+  for (const { input, path: path6, rule } of staged.ignored) {
+    const remedy = input === "include" ? "Take it out of include, or rename it" : "To ship it, change that rule, or put a .npmignore beside a .gitignore, which it then replaces; if it should not ship, name it in exclude";
+    const message = `${input} names this, but it is left out by ${rule}. ${remedy}.`;
+    causes.add(rule, path6, () => finding("file-ignored", { staged, path: path6 }, message));
+  }
+  return causes.findings();
+}
+var init_ignored = __esm({
+  "src/checks/ignored.ts"() {
+    "use strict";
+    init_causes();
+    init_finding();
+  }
+});
+
 // src/checks/metas.ts
 function* checkMetaPairs(staged) {
   const folders = foldersOf(staged.files.keys());
@@ -27873,7 +28138,8 @@ function missingMeta(staged, path6, isFolder2, misspelt) {
   }
   const rule = whyLeftOut(staged, path6 + META);
   const effect = `Unity ignores ${path6 === MANIFEST ? "the manifest as an asset and logs an error" : isFolder2 ? "this folder and all in it" : "this file"}`;
-  const message = rule ? `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.` : `There is no ${name2}, so ${effect}. Open the package in Unity, and commit the meta that it makes${path6 === MANIFEST ? "" : "; if a build step makes this, name it in generate-metas; if it should not ship, leave it out with exclude"}.`;
+  const orGenerate = staged.trackedWithoutMeta.has(path6) ? " (generate-metas makes none for what Git tracks, whose GUID users may have already)" : "; if a build step makes this, name it in generate-metas";
+  const message = rule ? `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.` : `There is no ${name2}, so ${effect}. Open the package in Unity, and commit the meta that it makes${path6 === MANIFEST ? "" : `${orGenerate}; if it should not ship, leave it out with exclude`}.`;
   return finding("meta-missing", place2, message);
 }
 function orphanMeta(staged, path6) {
@@ -28076,9 +28342,15 @@ async function checkPackages(collection, given, knowledge = {}) {
   const guids = /* @__PURE__ */ new Map();
   const checks = [
     ...released.flatMap((staged) => [
-      ...[checkManifest, checkSamplePaths, checkMetaPairs, checkPaths, checkPathLength, checkPlugins].map(
-        (rule) => rule(staged)
-      ),
+      ...[
+        checkManifest,
+        checkSamplePaths,
+        checkMetaPairs,
+        checkPaths,
+        checkPathLength,
+        checkPlugins,
+        checkIgnored
+      ].map((rule) => rule(staged)),
       checkSampleAssemblies(staged, definitions),
       checkBundle(staged, installedWith(staged, collection, resolved))
     ]),
@@ -28105,6 +28377,7 @@ async function checkPackages(collection, given, knowledge = {}) {
     secrets: secretsToFind(given),
     resolved,
     findAssets: findAssets2,
+    findConverted: knowledge.findConverted ?? (() => Promise.resolve(/* @__PURE__ */ new Set())),
     unfetched
   };
   for (const staged of released) {
@@ -28131,6 +28404,7 @@ var init_check = __esm({
     init_credentials();
     init_dlls();
     init_guids();
+    init_ignored();
     init_installed();
     init_manifest2();
     init_metas();
@@ -28188,10 +28462,14 @@ function isBuiltIn(name2) {
 function mayBeBuiltIn(name2) {
   return BUILT_IN.test(name2) || LATER_BUILT_IN.test(name2);
 }
+function editorLineOf(name2, version) {
+  const [, major, minor] = /^([67])(?:000)?\.(\d)\./.exec(version) ?? [];
+  return major && name2.startsWith("com.unity.") ? Number(`${major}000.${minor}`) : void 0;
+}
 function firstEditorFor(name2, version) {
   const major = parseInt(version);
   if (name2 === UGUI) return major >= 2 ? 2023.2 : void 0;
-  return PIPELINE.test(name2) ? PIPELINE_EDITORS.get(major) : void 0;
+  return PIPELINE.test(name2) ? PIPELINE_EDITORS.get(major) : editorLineOf(name2, version);
 }
 var BUILT_IN, LATER_BUILT_IN, PIPELINE, PIPELINE_EDITORS;
 var init_built_in = __esm({
@@ -28199,7 +28477,7 @@ var init_built_in = __esm({
     "use strict";
     init_facts2();
     BUILT_IN = /^com\.unity\.(modules\..+|feature\..+|ugui|2d\.(sprite|tilemap)|render-pipelines\..+|shadergraph|visualeffectgraph|rendering\.(light-transport|denoising)|multiplayer\.center|path-tracing|ui(\.builder)?)$/;
-    LATER_BUILT_IN = /^com\.unity\.(textmeshpro|test-framework(\.performance)?|ext\.nunit|collections|entities(\.graphics)?|physics|transport|netcode|mathematics|burst)$/;
+    LATER_BUILT_IN = /^com\.unity\.(textmeshpro|test-framework(\.performance)?|ext\.nunit|collections|entities(\.graphics)?|physics|transport|netcode|mathematics|burst|cinemachine|timeline|animation\.rigging|editorcoroutines|adaptiveperformance(\..+)?|dedicated-server|multiplayer\.playmode|ui\.test-framework|inputsystem|localization|charactercontroller)$/;
     PIPELINE = /^com\.unity\.(render-pipelines\..+|shadergraph|visualeffectgraph)$/;
     PIPELINE_EDITORS = /* @__PURE__ */ new Map([
       [10, 2020.2],
@@ -28325,7 +28603,7 @@ async function closureOf(manifest, locate) {
       for (const { chain, dependencies: dependencies2 } of level) {
         for (const [name2, version] of dependencies2) {
           const known = chosen.get(name2);
-          if (!known || (0, import_compare4.default)(version, known.version) > 0) {
+          if (!known || (0, import_compare5.default)(version, known.version) > 0) {
             chosen.set(name2, { version, chain: [...chain, name2] });
             isRaised ||= closure.get(name2) !== void 0;
           }
@@ -28355,10 +28633,11 @@ async function lookUp(name2, version, registries) {
   if (mayBeBuiltIn(name2)) return builtIn;
   const openupm = await (early ?? registries.versionsOf(name2, "openupm"));
   const published = openupm?.get(version);
-  const available = [.../* @__PURE__ */ new Set([...unity?.keys() ?? [], ...openupm?.keys() ?? []])].sort(import_compare4.default);
+  const available = [.../* @__PURE__ */ new Set([...unity?.keys() ?? [], ...openupm?.keys() ?? []])].sort(import_compare5.default);
   if (published) {
     return { source: "openupm", published, available, needsScope: unity !== void 0 || !isUnitys };
   }
+  if (editorLineOf(name2, version) !== void 0) return builtIn;
   return {
     source: unity && openupm ? "nowhere" : "unknown",
     published,
@@ -28381,11 +28660,11 @@ function scopesOf(candidate, closures) {
     ...needed ?? dependencyNames(candidate).filter((dependency) => !dependency.startsWith("com.unity."))
   ];
 }
-var import_compare4;
+var import_compare5;
 var init_closure = __esm({
   "src/registry/closure.ts"() {
     "use strict";
-    import_compare4 = __toESM(require_compare(), 1);
+    import_compare5 = __toESM(require_compare(), 1);
     init_limits();
     init_candidate();
     init_built_in();
@@ -28399,7 +28678,7 @@ async function offersOf(candidates, { forecasts, closures }, occasion, { job: { 
   const gitUrls = upmBranch !== void 0 && repository ? new Map(
     candidates.map((candidate) => [
       candidate,
-      gitUrlOf(`${serverUrl}/${repository}`, "", branchTagOf(upmBranch, candidate.identity.version))
+      gitUrlOf(`${serverUrl}/${repository}`, "", branchTagOf(upmBranch, candidate.identity))
     ])
   ) : await gitUrlsFor(candidates, occasion);
   return candidates.map((candidate, index) => {
@@ -28621,7 +28900,7 @@ ${own}` : own);
 }
 async function sectionIn(folder, version, occasion, settings, reporter) {
   const { workspace } = settings;
-  const path6 = (0, import_node_fs16.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path29.join)(folder, name2)).find(isFile);
+  const path6 = (0, import_node_fs18.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path29.join)(folder, name2)).find(isFile);
   if (path6 === void 0) return void 0;
   const shown = workspace.show(path6);
   const section = sectionOf(
@@ -28651,11 +28930,11 @@ function sectionOf(changelog, version, origin) {
   if (!section || section.includes(UNREADABLE)) return void 0;
   return withHtmlAsText(withAbsoluteLinks(fitted(section, LONGEST_SECTION), origin));
 }
-var import_node_fs16, import_node_path29, LONGEST_SECTION;
+var import_node_fs18, import_node_path29, LONGEST_SECTION;
 var init_sources = __esm({
   "src/notes/sources.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
+    import_node_fs18 = require("node:fs");
     import_node_path29 = require("node:path");
     init_credentials();
     init_errors();
@@ -28700,7 +28979,7 @@ function* checkClosure(candidate, closure) {
     );
   }
   const ours = editorOf(candidate.manifest);
-  const editorFor = ({ name: name2, version, published }) => published?.editor ?? firstEditorFor(name2, version) ?? 0;
+  const editorFor = ({ name: name2, version, source, published }) => (source === "editor" ? firstEditorFor(name2, version) : published?.editor) ?? 0;
   const [newest] = closure.toSorted((a, b) => editorFor(b) - editorFor(a));
   if (ours !== void 0 && newest && editorFor(newest) > ours) {
     const needed = editorFor(newest).toFixed(1);
@@ -28712,7 +28991,7 @@ function* checkClosure(candidate, closure) {
   }
 }
 function nearest(version, available) {
-  const below = available.filter((other) => (0, import_compare5.default)(other, version) < 0);
+  const below = available.filter((other) => (0, import_compare6.default)(other, version) < 0);
   return [...below.slice(-2), ...available.slice(below.length, below.length + 2)];
 }
 function otherRegistryFor(name2, manifest) {
@@ -28722,11 +29001,11 @@ function otherRegistryFor(name2, manifest) {
   );
   return url?.startsWith(OPENUPM_REGISTRY) ? void 0 : url;
 }
-var import_compare5;
+var import_compare6;
 var init_findings = __esm({
   "src/registry/findings.ts"() {
     "use strict";
-    import_compare5 = __toESM(require_compare(), 1);
+    import_compare6 = __toESM(require_compare(), 1);
     init_finding();
     init_phrases();
     init_job();
@@ -28740,7 +29019,7 @@ var init_findings = __esm({
 
 // src/select/discovery.ts
 function discoverPackages(workspace, folder = workspace.cwd, insidePackage = false) {
-  const entries = (0, import_node_fs17.readdirSync)(folder, { withFileTypes: true });
+  const entries = (0, import_node_fs19.readdirSync)(folder, { withFileTypes: true });
   const here = unityPackageAt(workspace, folder);
   const inside = insidePackage || here !== void 0;
   const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
@@ -28749,10 +29028,12 @@ function discoverPackages(workspace, folder = workspace.cwd, insidePackage = fal
   return here ? [here, ...below] : below;
 }
 function unityPackageAt(workspace, folder) {
-  const file = (0, import_node_path30.join)(folder, MANIFEST);
-  if (!isFile(file)) return void 0;
+  if (!hasManifest(folder)) return void 0;
   const found = readPackage(workspace, folder);
-  return looksLikeUnity(found.manifest, isFile(file + META)) ? found : void 0;
+  return looksLikeUnity(found.manifest, isFile((0, import_node_path30.join)(folder, MANIFEST + META))) ? found : void 0;
+}
+function hasManifest(folder) {
+  return isFile((0, import_node_path30.join)(folder, MANIFEST)) && (0, import_node_fs19.readdirSync)(folder).includes(MANIFEST);
 }
 function looksLikeUnity(manifest, hasMeta) {
   const { data, name: name2 = "" } = manifest;
@@ -28764,11 +29045,11 @@ function looksLikeUnity(manifest, hasMeta) {
   if (hasMeta) return reverseDomain || "displayName" in data || !npmTraits;
   return reverseDomain && (!npmTraits || "displayName" in data);
 }
-var import_node_fs17, import_node_path30, NEVER_SEARCHED, PACKAGE_DATA;
+var import_node_fs19, import_node_path30, NEVER_SEARCHED, PACKAGE_DATA;
 var init_discovery = __esm({
   "src/select/discovery.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
+    import_node_fs19 = require("node:fs");
     import_node_path30 = require("node:path");
     init_manifest();
     init_paths();
@@ -28780,14 +29061,12 @@ var init_discovery = __esm({
 });
 
 // src/select/packages.ts
-function findPackages(workspace, patterns2, isNamed = () => false) {
-  const found = patterns2.length > 0 ? patterns2.flatMap((pattern) => named(workspace, pattern)) : withoutVendored(discoverPackages(workspace), isNamed);
+function findPackages(workspace, patterns2, isNamed = () => false, discover = () => discoverPackages(workspace)) {
+  const found = patterns2.length > 0 ? patterns2.flatMap((pattern) => named(workspace, pattern)) : withoutVendored(discover(), isNamed);
   if (found.length > 0) return [...new Map(found.map((source) => [source.directory, source])).values()];
   refuseDanglingManifest(workspace, workspace.cwd);
-  throw new Fault(
-    "package-not-found",
-    `There is no Unity package under ${quote(workspace.cwd)}. Check the repository out first (actions/checkout), or name the folder that holds ${MANIFEST} with package (DIR on the command line).`
-  );
+  const remedy = renameRemedy(workspace, workspace.cwd) ?? `Check the repository out first (actions/checkout), or name the folder that holds ${MANIFEST}, in lower case, with package (DIR on the command line).`;
+  throw new Fault("package-not-found", `There is no Unity package under ${quote(workspace.cwd)}. ${remedy}`);
 }
 function withoutVendored(found, isNamed) {
   const own = found.filter((source) => !source.manifest.name?.startsWith("com.unity.") || isNamed(source));
@@ -28799,20 +29078,23 @@ function refuseDanglingManifest(workspace, folder) {
 }
 function named(workspace, pattern) {
   const path6 = workspace.resolve(pattern);
-  const folder = (0, import_node_path31.basename)(path6) === MANIFEST ? (0, import_node_path31.dirname)(path6) : path6;
-  if (isFile((0, import_node_path31.join)(folder, MANIFEST))) return [readPackage(workspace, folder)];
+  const folder = (0, import_node_path31.basename)(path6).toLowerCase() === MANIFEST ? (0, import_node_path31.dirname)(path6) : path6;
+  if (hasManifest(folder)) return [readPackage(workspace, folder)];
   refuseDanglingManifest(workspace, folder);
-  const matches = workspace.expand(pattern.replace(/\/package\.json$/, "")).filter(isFolder);
+  const matches = workspace.expand(pattern.replace(/[\\/]package\.json$/, "")).filter(isFolder);
   const found = matches.flatMap((match2) => unityPackageAt(workspace, match2) ?? []);
   if (found.length > 0) return found;
   const nearby = discoverPackages(workspace, isFolder(folder) ? folder : workspace.cwd);
   const hint = nearby.length > 0 ? `Packages were found in ${listFolders(workspace, nearby)}.` : `Paths start from ${quote(workspace.cwd)}.`;
-  const miscased = isFolder(folder) ? (0, import_node_fs18.readdirSync)(folder).find((name2) => name2 !== MANIFEST && name2.toLowerCase() === MANIFEST) : void 0;
-  const remedy = miscased ? `Rename ${quote(miscased)} to lower case.` : hint;
+  const remedy = renameRemedy(workspace, folder) ?? hint;
   throw new Fault(
     "package-not-found",
     `package: ${quote(pattern)} names no folder with a Unity ${MANIFEST}. ${remedy}`
   );
+}
+function renameRemedy(workspace, folder) {
+  const miscased = isFolder(folder) ? (0, import_node_fs20.readdirSync)(folder).find((name2) => name2 !== MANIFEST && name2.toLowerCase() === MANIFEST) : void 0;
+  return miscased && `Rename ${quote(workspace.show((0, import_node_path31.join)(folder, miscased)))} to lower case, with "git mv".`;
 }
 function ambiguous(workspace, candidates) {
   const [twin] = repeats(candidates, ({ manifest }) => manifest.name ?? "")[0] ?? [];
@@ -28828,11 +29110,11 @@ function listFolders(workspace, sources) {
     50
   );
 }
-var import_node_fs18, import_node_path31;
+var import_node_fs20, import_node_path31;
 var init_packages = __esm({
   "src/select/packages.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
+    import_node_fs20 = require("node:fs");
     import_node_path31 = require("node:path");
     init_errors();
     init_graph();
@@ -28845,33 +29127,70 @@ var init_packages = __esm({
 });
 
 // src/unitypackage/attachment.ts
-function exportAttachment(name2, file) {
+function exportAttachment(name2, file, mayDiffer) {
   const match2 = async (existing) => {
     const ours = await unpacked(file.path, Infinity);
-    const theirs = await unpacked(existing.path, ours.size).catch((error) => {
-      if (error instanceof RangeError || isBadGzip(error)) return void 0;
+    const isSame2 = async () => mayDiffer?.size ? (0, import_node_util4.isDeepStrictEqual)(
+      await assetsIn(existing.path, ours.size + LIMITS.unpackedFloorBytes, mayDiffer),
+      await assetsIn(file.path, Infinity, mayDiffer)
+    ) : (await unpacked(existing.path, ours.size)).sha256 === ours.sha256;
+    const matches = await isSame2().catch((error) => {
+      if (error instanceof RangeError || isFault(error) || isBadGzip(error)) return false;
       throw error;
     });
-    return theirs?.sha256 === ours.sha256 ? existing : "It holds other assets than this run exports.";
+    return matches ? existing : "It holds other assets than this run exports.";
   };
   return { name: name2, contentType: "application/gzip", file, match: match2 };
 }
-async function unpacked(path6, mostBytes) {
+async function unpacked(path6, mostBytes, each) {
   const { gunzip, close } = openGzip(path6);
   let left = mostBytes;
   try {
     return await measure(gunzip, (chunk) => {
       if ((left -= chunk.length) < 0) throw new RangeError("longer than ours");
+      each?.(chunk);
     });
   } finally {
     await close();
   }
 }
+async function assetsIn(path6, mostBytes, mayDiffer) {
+  const entries = [];
+  const reader = new TarReader(({ path: entry }) => {
+    const [guid = "", name2 = ""] = entry.split(/\/(.*)/s);
+    const hash = (0, import_node_crypto6.createHash)("sha256");
+    return {
+      data: (chunk) => hash.update(chunk),
+      end: () => entries.push({ guid, name: name2, digest: hash.digest("hex") })
+    };
+  });
+  await unpacked(path6, mostBytes, (chunk) => reader.write(chunk));
+  reader.end();
+  const digestOf2 = (text) => (0, import_node_crypto6.createHash)("sha256").update(text).digest("hex");
+  const skippedAssets = new Set([...mayDiffer].map(digestOf2));
+  const skippedMetas = new Set([...mayDiffer].map((each) => digestOf2(assetOf(each))));
+  const lines = [...groupBy(entries, ({ guid }) => guid)].flatMap(([guid, parts]) => {
+    const pathname = parts.find(({ name: name2 }) => name2 === "pathname")?.digest ?? "";
+    if (skippedAssets.has(pathname)) return [];
+    const comparesMeta = !skippedMetas.has(pathname);
+    const compared = parts.filter(({ name: name2 }) => comparesMeta || name2 !== "asset.meta");
+    return [comparesMeta ? guid : "", ...compared.map(({ name: name2, digest }) => `${name2} ${digest}`)].join();
+  });
+  return lines.sort();
+}
+var import_node_crypto6, import_node_util4;
 var init_attachment2 = __esm({
   "src/unitypackage/attachment.ts"() {
     "use strict";
+    import_node_crypto6 = require("node:crypto");
+    import_node_util4 = require("node:util");
     init_files();
     init_gunzip();
+    init_errors();
+    init_graph();
+    init_limits();
+    init_paths();
+    init_tar_reader();
   }
 });
 
@@ -29179,12 +29498,12 @@ function indexProject(project, tops, resolve9) {
     if (above.includes(real)) {
       throw new Fault("symlink", `${quote(folder)} links to a folder that holds it. Remove the link.`);
     }
-    for (const entry of (0, import_node_fs19.readdirSync)(real, { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs21.readdirSync)(real, { withFileTypes: true })) {
       const path6 = `${folder}/${entry.name}`;
       if (isHidden(assetOf(path6), entry.isDirectory())) continue;
       const source = entry.isSymbolicLink() ? follow((0, import_node_path33.join)(real, entry.name), path6) : (0, import_node_path33.join)(real, entry.name);
       if (source === void 0) continue;
-      const stats = (0, import_node_fs19.statSync)(source);
+      const stats = (0, import_node_fs21.statSync)(source);
       if (stats.isFile()) files.set(path6, fileOnDisk(path6, source, stats));
       if (!stats.isDirectory()) continue;
       folders.add(path6);
@@ -29208,14 +29527,14 @@ function indexOtherPackages(project) {
   return indexProject(
     project,
     ["Packages", "Library/PackageCache"],
-    (link2) => isFolder(link2) ? import_node_fs19.realpathSync.native(link2) : void 0
+    (link2) => isFolder(link2) ? import_node_fs21.realpathSync.native(link2) : void 0
   );
 }
-var import_node_fs19, import_node_path33, AssetIndex;
+var import_node_fs21, import_node_path33, AssetIndex;
 var init_asset_index = __esm({
   "src/unitypackage/asset-index.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
+    import_node_fs21 = require("node:fs");
     import_node_path33 = require("node:path");
     init_errors();
     init_graph();
@@ -29508,7 +29827,8 @@ var init_exporter = __esm({
         return {
           ...planned,
           packages: planned.packages.filter((needed) => needed.name !== name2),
-          folder: staged.directory
+          folder: staged.directory,
+          revisedPaths: new Set([...staged.revisedPaths].map((path6) => placement.place(reveal(path6))))
         };
       }
       planProject(folder, edition) {
@@ -29585,17 +29905,30 @@ async function findUnfetched(folders, signal) {
     for (const entry of entries) {
       const path6 = (0, import_node_path35.join)(root, entry.path);
       if (entry.kind === "submodule") {
-        if (isFolder(path6) && (0, import_node_fs20.readdirSync)(path6).length === 0) unfetched.submodules.add(path6);
+        if (isFolder(path6) && (0, import_node_fs22.readdirSync)(path6).length === 0) unfetched.submodules.add(path6);
       } else if (!isLink(path6) && isFile(path6)) unfetched.links.add(path6);
     }
   }
   return unfetched;
 }
-var import_node_fs20, import_node_path35;
+async function findConverted(sources, signal) {
+  const roots = new Set([...new Set(sources.map(import_node_path35.dirname))].flatMap((folder) => repositoryRoot(folder) ?? []));
+  const converted = /* @__PURE__ */ new Set();
+  for (const root of roots) {
+    const inside = sources.filter((source) => isWithin(root, source));
+    let folder = (0, import_node_path35.dirname)(inside[0] ?? root);
+    while (!inside.every((source) => isWithin(folder, source))) folder = (0, import_node_path35.dirname)(folder);
+    for (const path6 of await new Git(root, signal).convertedFiles(toPosix((0, import_node_path35.relative)(root, folder)) || ".")) {
+      converted.add((0, import_node_path35.join)(root, path6));
+    }
+  }
+  return converted;
+}
+var import_node_fs22, import_node_path35;
 var init_unfetched = __esm({
   "src/workspace/unfetched.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
+    import_node_fs22 = require("node:fs");
     import_node_path35 = require("node:path");
     init_repository_root();
     init_git();
@@ -29763,7 +30096,7 @@ async function exportAll(orders, released, out, settings, run) {
   return mapFew(planned, 1, async ({ name: name2, owner, plan: plan2 }) => {
     const file = await exporter.write(plan2, out.pathOf(name2));
     requireUploadable(file.path);
-    return { ...exportAttachment(name2, file), owner };
+    return { ...exportAttachment(name2, file, settings.isRepeat ? plan2.revisedPaths : void 0), owner };
   });
 }
 async function packageFor({ name: name2, edition, sources: released }, settings, run) {
@@ -29957,22 +30290,21 @@ async function inventoryOfTarball(gzipped) {
       throw new Error("it is too large");
     }
     const path6 = entry.replace(/^(\.\/)?[^/]*\//, "");
-    const chunks = isRead(path6, size) ? [] : void 0;
-    const hash = (0, import_node_crypto6.createHash)("sha256");
+    const chunks2 = isRead(path6, size) ? [] : void 0;
+    const hash = (0, import_node_crypto7.createHash)("sha256");
     return {
       data(chunk) {
         hash.update(chunk);
-        chunks?.push(chunk);
+        chunks2?.push(chunk);
       },
       end() {
         const digest = hash.digest("hex");
-        if (type === "File") inventory.add(path6, size, constant(digest), chunks && Buffer.concat(chunks));
+        if (type === "File") inventory.add(path6, size, constant(digest), chunks2 && Buffer.concat(chunks2));
       }
     };
   });
-  await (0, import_promises4.pipeline)(gzipped, (0, import_node_zlib3.createGunzip)(), async (chunks) => {
-    for await (const chunk of chunks) reader.write(chunk);
-  });
+  const chunks = (0, import_node_stream2.pipeline)(gzipped, (0, import_node_zlib3.createGunzip)(), () => void 0);
+  for await (const chunk of chunks) reader.write(chunk);
   reader.end();
   if (typeof inventory.manifest["version"] !== "string") throw new Error(`it has no readable ${MANIFEST}`);
   return inventory;
@@ -29980,12 +30312,12 @@ async function inventoryOfTarball(gzipped) {
 function constant(digest) {
   return () => digest;
 }
-var import_node_crypto6, import_promises4, import_node_zlib3, Inventory;
+var import_node_crypto7, import_node_stream2, import_node_zlib3, Inventory;
 var init_inventory = __esm({
   "src/upgrade/inventory.ts"() {
     "use strict";
-    import_node_crypto6 = require("node:crypto");
-    import_promises4 = require("node:stream/promises");
+    import_node_crypto7 = require("node:crypto");
+    import_node_stream2 = require("node:stream");
     import_node_zlib3 = require("node:zlib");
     init_samples2();
     init_limits();
@@ -30117,7 +30449,7 @@ function readCertificate(parsed) {
   const pathLength = value(EXTENSION.basicConstraints)?.pathLenConstraint;
   return {
     parsed,
-    x509: new import_node_crypto7.X509Certificate(Buffer.from(parsed.toSchema().toBER())),
+    x509: new import_node_crypto8.X509Certificate(Buffer.from(parsed.toSchema().toBER())),
     organizations: parsed.subject.typesAndValues.filter(({ type }) => type === ORGANIZATION).map((name2) => name2.value.getValue()),
     keyId: keyId && Buffer.from(keyId.getValue()),
     purposes: value(EXTENSION.extendedKeyUsage)?.keyPurposes,
@@ -30126,11 +30458,11 @@ function readCertificate(parsed) {
     understood: STRONG_SIGNATURE.test(parsed.signatureAlgorithm.algorithmId) && extensions.every(({ critical, extnID }) => !critical || Object.values(EXTENSION).includes(extnID))
   };
 }
-var import_node_crypto7, EXTENSION, ORGANIZATION, DIGITAL_SIGNATURE_BIT, STRONG_SIGNATURE;
+var import_node_crypto8, EXTENSION, ORGANIZATION, DIGITAL_SIGNATURE_BIT, STRONG_SIGNATURE;
 var init_certificate = __esm({
   "src/verify/certificate.ts"() {
     "use strict";
-    import_node_crypto7 = require("node:crypto");
+    import_node_crypto8 = require("node:crypto");
     EXTENSION = {
       keyId: "2.5.29.14",
       keyUsage: "2.5.29.15",
@@ -30214,20 +30546,20 @@ function signatureHolds(info2, { content, signature, signer }, contentType) {
     if (!(type instanceof import_asn1js.ObjectIdentifier) || type.getValue() !== contentType || !(claimed instanceof import_asn1js.OctetString)) {
       return false;
     }
-    if (!(0, import_node_crypto8.createHash)(digest).update(content).digest().equals(Buffer.from(claimed.getValue()))) return false;
+    if (!(0, import_node_crypto9.createHash)(digest).update(content).digest().equals(Buffer.from(claimed.getValue()))) return false;
   }
-  return (0, import_node_crypto8.verify)(
+  return (0, import_node_crypto9.verify)(
     digest,
     signedAttrs ? Buffer.from(signedAttrs.encodedValue) : content,
     signer.x509.publicKey,
     signature
   );
 }
-var import_node_crypto8, import_asn1js, import_pkijs, MOST_CERTIFICATES, CONTENT_TYPE, MESSAGE_DIGEST, DIGESTS;
+var import_node_crypto9, import_asn1js, import_pkijs, MOST_CERTIFICATES, CONTENT_TYPE, MESSAGE_DIGEST, DIGESTS;
 var init_cms = __esm({
   "src/verify/cms.ts"() {
     "use strict";
-    import_node_crypto8 = require("node:crypto");
+    import_node_crypto9 = require("node:crypto");
     import_asn1js = require("./lib-asn1js.js");
     import_pkijs = require("./lib-pkijs.js");
     init_errors();
@@ -30251,7 +30583,7 @@ function verifiedTime(message, roots) {
     if (!token) return void 0;
     const stamp = openSignedMessage(() => token, TIMESTAMP_CONTENT);
     const { messageImprint, genTime } = new import_pkijs2.TSTInfo({ schema: parseDer(stamp.content) });
-    const imprint = (0, import_node_crypto9.createHash)(digestName(messageImprint.hashAlgorithm.algorithmId)).update(message.signature).digest();
+    const imprint = (0, import_node_crypto10.createHash)(digestName(messageImprint.hashAlgorithm.algorithmId)).update(message.signature).digest();
     if (!imprint.equals(Buffer.from(messageImprint.hashedMessage.getValue()))) {
       throw new Error("it belongs to another signature");
     }
@@ -30265,11 +30597,11 @@ function verifiedTime(message, roots) {
     );
   }
 }
-var import_node_crypto9, import_pkijs2, TIMESTAMP_ATTRIBUTE, TIMESTAMP_CONTENT;
+var import_node_crypto10, import_pkijs2, TIMESTAMP_ATTRIBUTE, TIMESTAMP_CONTENT;
 var init_timestamp = __esm({
   "src/verify/timestamp.ts"() {
     "use strict";
-    import_node_crypto9 = require("node:crypto");
+    import_node_crypto10 = require("node:crypto");
     import_pkijs2 = require("./lib-pkijs.js");
     init_errors();
     init_chain();
@@ -30344,7 +30676,7 @@ var init_attestation = __esm({
 
 // src/upgrade/compare.ts
 async function compareWith(before, candidate, trust, { clock }) {
-  const after = candidate.staged ? await inventoryOfStaged(candidate.staged) : await inventoryOfTarball((0, import_node_fs21.createReadStream)(candidate.given.path));
+  const after = candidate.staged ? await inventoryOfStaged(candidate.staged) : await inventoryOfTarball((0, import_node_fs23.createReadStream)(candidate.given.path));
   const findings = [...upgradeHazards(candidate, before, after)];
   const ours = candidate.given?.attestation.organizationId ?? trust.organizationId;
   const theirs = ours && before.attestation && await signerOf(before.attestation, trust, clock);
@@ -30362,11 +30694,11 @@ async function signerOf(attestation, { roots }, clock) {
     return void 0;
   }
 }
-var import_node_fs21;
+var import_node_fs23;
 var init_compare = __esm({
   "src/upgrade/compare.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
+    import_node_fs23 = require("node:fs");
     init_finding();
     init_phrases();
     init_changes();
@@ -30383,11 +30715,11 @@ async function streamed(download2) {
   if (inventory) return inventory;
   throw new Error(failure2 ?? "it is gone");
 }
-var import_compare6, DOWNLOAD_MS, History;
+var import_compare7, DOWNLOAD_MS, History;
 var init_previous = __esm({
   "src/upgrade/previous.ts"() {
     "use strict";
-    import_compare6 = __toESM(require_compare(), 1);
+    import_compare7 = __toESM(require_compare(), 1);
     init_glance();
     init_limits();
     init_http();
@@ -30441,7 +30773,7 @@ var init_previous = __esm({
       /** The one before, and for a stable version the stable one before. */
       before(version, all) {
         if (!isComparable(version)) return void 0;
-        const earlier = all.filter((other) => isComparable(other) && (0, import_compare6.default)(other, version) < Number(this.isRehearsal)).sort(import_compare6.default);
+        const earlier = all.filter((other) => isComparable(other) && (0, import_compare7.default)(other, version) < Number(this.isRehearsal)).sort(import_compare7.default);
         return earlier.findLast((other) => isPrerelease(version) || !isPrerelease(other)) ?? earlier.at(-1);
       }
     };
@@ -31008,13 +31340,13 @@ function writeInstaller(owner, packages, path6, run) {
 }
 function installerAttachment(name2, file) {
   const match2 = (existing) => Promise.resolve(
-    (0, import_node_util4.isDeepStrictEqual)(essenceOf(existing), essenceOf(file)) ? existing : "It is another installer than this run writes."
+    (0, import_node_util5.isDeepStrictEqual)(essenceOf(existing), essenceOf(file)) ? existing : "It is another installer than this run writes."
   );
   return { name: name2, contentType: "application/gzip", file, match: match2 };
 }
 function essenceOf({ path: path6, size }) {
   if (size > LIMITS.installerBytes) return void 0;
-  const bytes = (0, import_node_fs22.readFileSync)(path6);
+  const bytes = (0, import_node_fs24.readFileSync)(path6);
   const entries = [];
   const reader = new TarReader(({ path: entry }) => {
     const chunks = [];
@@ -31039,12 +31371,12 @@ function withoutRoutes(text) {
     packages: data["packages"].map((item) => ({ ...objectOrEmpty(item), gitUrl: null, scopes: null }))
   };
 }
-var import_node_fs22, import_node_util4, import_node_zlib4, DATA;
+var import_node_fs24, import_node_util5, import_node_zlib4, DATA;
 var init_archive = __esm({
   "src/installer/archive.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
-    import_node_util4 = require("node:util");
+    import_node_fs24 = require("node:fs");
+    import_node_util5 = require("node:util");
     import_node_zlib4 = require("node:zlib");
     init_limits();
     init_job();
@@ -31118,7 +31450,7 @@ function routesAroundOpenUpm(offers, forecasts, { mode }, reporter) {
 }
 function obstacleOf(forecast2) {
   if (!forecast2) return ["openupm is off", "Set openupm to check"];
-  if (forecast2.passedOver) return ["OpenUPM passes this tag over", "Mend the openupm-tag finding"];
+  if (forecast2.passedOver) return ["OpenUPM will not take this version", "Mend the finding about OpenUPM"];
   return forecast2.standing.kind === "unchecked" ? ["OpenUPM's listing could not be read", "Run again later"] : ["it is not listed on OpenUPM", "List it first"];
 }
 var init_installables = __esm({
@@ -31163,8 +31495,13 @@ var init_installer = __esm({
 // src/steps/check.ts
 async function check({ packages, ...knowledge }, closures, settings, { reporter }) {
   enforce(
-    await checkPackages(packages, settings.secrets, { ...knowledge, resolved: knownDependencies(closures) }),
-    settings,
+    await checkPackages(packages, settings.secrets, {
+      ...knowledge,
+      resolved: knownDependencies(closures)
+    }).then(
+      (found) => settings.isRepeat ? found.map((each) => ({ ...each, severity: "warning" })) : found
+    ),
+    settings.isRepeat ? { ...settings, strict: false } : settings,
     reporter
   );
   return packages.filter(({ isBystander }) => !isBystander).map((staged) => {
@@ -31609,7 +31946,7 @@ var init_confirm = __esm({
 // src/stage/snapshot.ts
 async function snapshot(staged, folder) {
   if (folder) {
-    for (const path6 of foldersOf(staged.files.keys())) (0, import_node_fs23.mkdirSync)((0, import_node_path37.join)(folder, path6), { recursive: true });
+    for (const path6 of foldersOf(staged.files.keys())) (0, import_node_fs25.mkdirSync)((0, import_node_path37.join)(folder, path6), { recursive: true });
   }
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
@@ -31619,18 +31956,18 @@ async function snapshot(staged, folder) {
   return digests;
 }
 function copy(file, destination) {
-  const descriptor = (0, import_node_fs23.openSync)(destination, "wx", file.executable ? 493 : 420);
+  const descriptor = (0, import_node_fs25.openSync)(destination, "wx", file.executable ? 493 : 420);
   try {
-    return sha256Of(file, (chunk) => (0, import_node_fs23.writeFileSync)(descriptor, chunk));
+    return sha256Of(file, (chunk) => (0, import_node_fs25.writeFileSync)(descriptor, chunk));
   } finally {
-    (0, import_node_fs23.closeSync)(descriptor);
+    (0, import_node_fs25.closeSync)(descriptor);
   }
 }
-var import_node_fs23, import_node_path37;
+var import_node_fs25, import_node_path37;
 var init_snapshot = __esm({
   "src/stage/snapshot.ts"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
+    import_node_fs25 = require("node:fs");
     import_node_path37 = require("node:path");
     init_concurrency();
     init_paths();
@@ -31650,16 +31987,19 @@ function withSamplesRenamed(contents) {
   if (!hasFolder(contents, "Samples")) return void 0;
   const kept = [...contents.files].filter(([path6]) => path6 !== "Samples.meta");
   const files = new Map(kept.map(([path6, digest]) => [hiddenSamplePath(path6), digest]));
-  return files.size === kept.length ? { files, manifest: withHiddenSamples(contents.manifest) } : void 0;
+  return files.size === kept.length ? { ...contents, files, manifest: withHiddenSamples(contents.manifest) } : void 0;
 }
 function requireSame(expected, actual) {
   const [wanted, held] = [composed(expected.files), composed(actual.files)];
+  for (const path6 of expected.mayDiffer ?? []) {
+    for (const files of [wanted, held]) files.delete(path6.normalize());
+  }
   const absent = [...wanted.keys()].filter((path6) => !held.has(path6));
   const harmless = (path6) => /(^|\/)\./.test(path6) && isHidden(path6) && !/\.zip$/i.test(path6);
   const dropped = absent.filter((path6) => !harmless(path6));
   const added = [...held.keys()].filter((path6) => !wanted.has(path6));
   const differing = [...wanted.keys()].filter(
-    (path6) => path6 === MANIFEST ? !isSameManifest(expected.manifest, actual.manifest) : held.has(path6) && held.get(path6) !== wanted.get(path6)
+    (path6) => path6 === MANIFEST ? !isSameManifest(expected.manifest, actual.manifest, Boolean(expected.mayDiffer?.size)) : held.has(path6) && held.get(path6) !== wanted.get(path6)
   );
   const faults = [];
   if (dropped.length > 0) {
@@ -31693,15 +32033,17 @@ function composed(files) {
     [...files].map(([path6, digest]) => [files.has(path6.normalize()) ? path6 : path6.normalize(), digest])
   );
 }
-function isSameManifest(a, b) {
-  const comparable = (manifest) => JSON.parse(JSON.stringify({ ...manifest, repository: void 0 }));
-  return (0, import_node_util5.isDeepStrictEqual)(comparable(a), comparable(b));
+function isSameManifest(a, b, ignoresFilesList) {
+  const comparable = (manifest) => JSON.parse(
+    JSON.stringify({ ...manifest, repository: void 0, ...ignoresFilesList && { files: void 0 } })
+  );
+  return (0, import_node_util6.isDeepStrictEqual)(comparable(a), comparable(b));
 }
-var import_node_util5;
+var import_node_util6;
 var init_contents2 = __esm({
   "src/verify/contents.ts"() {
     "use strict";
-    import_node_util5 = require("node:util");
+    import_node_util6 = require("node:util");
     init_errors();
     init_phrases();
     init_manifest();
@@ -31724,11 +32066,11 @@ function pathInPackage({ path: path6, type, size }) {
   }
   return names.join("/");
 }
-var import_node_crypto10, ROOT, CHANGELOG, KEPT, PackageEntries;
+var import_node_crypto11, ROOT, CHANGELOG, KEPT, PackageEntries;
 var init_package_entries = __esm({
   "src/verify/package-entries.ts"() {
     "use strict";
-    import_node_crypto10 = require("node:crypto");
+    import_node_crypto11 = require("node:crypto");
     init_errors();
     init_limits();
     init_phrases();
@@ -31777,7 +32119,7 @@ var init_package_entries = __esm({
         const isChangelog = CHANGELOG_NAME.test(path6) && header2.size <= LIMITS.changelogBytes && !this.kept.has(CHANGELOG);
         const keptAs = isChangelog ? CHANGELOG : keptLimit && path6;
         const chunks = [];
-        const hash = this.hashFiles ? (0, import_node_crypto10.createHash)("sha256") : void 0;
+        const hash = this.hashFiles ? (0, import_node_crypto11.createHash)("sha256") : void 0;
         return {
           data: (chunk) => {
             hash?.update(chunk);
@@ -31855,7 +32197,7 @@ var init_package_entries = __esm({
 
 // src/verify/tarball.ts
 async function readTarball(path6, { hashFiles, onProgress }) {
-  const { size } = (0, import_node_fs24.statSync)(path6);
+  const { size } = (0, import_node_fs26.statSync)(path6);
   if (size > LIMITS.assetBytes) {
     throw overLimit(
       `The file, at ${formatBytes(size)},`,
@@ -31869,8 +32211,8 @@ async function readTarball(path6, { hashFiles, onProgress }) {
   );
   const entries = new PackageEntries(hashFiles, unpackedLimit);
   const reader = new TarReader((header2) => entries.accept(header2));
-  const fileHash = (0, import_node_crypto11.createHash)("sha256");
-  const signedHash = (0, import_node_crypto11.createHash)("sha256");
+  const fileHash = (0, import_node_crypto12.createHash)("sha256");
+  const signedHash = (0, import_node_crypto12.createHash)("sha256");
   const { source, gunzip, close } = openGzip(path6);
   source.on("data", (chunk) => fileHash.update(chunk));
   let offset = 0;
@@ -31902,12 +32244,12 @@ async function readTarball(path6, { hashFiles, onProgress }) {
     ...entries.finish()
   };
 }
-var import_node_crypto11, import_node_fs24;
+var import_node_crypto12, import_node_fs26;
 var init_tarball = __esm({
   "src/verify/tarball.ts"() {
     "use strict";
-    import_node_crypto11 = require("node:crypto");
-    import_node_fs24 = require("node:fs");
+    import_node_crypto12 = require("node:crypto");
+    import_node_fs26 = require("node:fs");
     init_gunzip();
     init_errors();
     init_limits();
@@ -32036,11 +32378,12 @@ async function verify3(signed, { trust, out }, run) {
   }
   return shipments;
 }
-function expectedTarball(candidate, trust, run) {
+function expectedTarball(candidate, trust, isPublished, run) {
   const match2 = async ({ path: path6 }) => {
     const files = candidate.given ? candidate.given.files : await snapshot(candidate.staged);
     try {
-      const tarball = await verifyAs(candidate, files, path6, trust, run);
+      const mayDiffer = isPublished ? candidate.staged?.revisedPaths : void 0;
+      const tarball = await verifyAs(candidate, files, path6, trust, run, mayDiffer);
       run.reporter.info(`The release already has ${candidate.asset}, with the same files; it is kept.`);
       return tarball;
     } catch (error) {
@@ -32050,11 +32393,11 @@ function expectedTarball(candidate, trust, run) {
   };
   return { name: candidate.asset, file: candidate.given, match: match2 };
 }
-function verifyAs({ identity: identity2, manifest, given }, files, path6, { roots, organizationId }, run) {
+function verifyAs({ identity: identity2, manifest, given }, files, path6, { roots, organizationId }, run, mayDiffer) {
   const expected = {
     roots,
     identity: identity2,
-    contents: { files, manifest },
+    contents: { files, manifest, mayDiffer },
     organizationId: organizationId ?? given?.attestation.organizationId
   };
   return verifyAndReport(path6, expected, run);
@@ -32073,7 +32416,7 @@ function prepare(destination, plan2, { trust, out }, run) {
   return run.reporter.step("Prepare the release", async () => {
     const tarballs = plan2.packages.map((candidate) => ({
       candidate,
-      expected: expectedTarball(candidate, trust, run)
+      expected: expectedTarball(candidate, trust, destination.isPublished, run)
     }));
     const readiness = await destination.prepare([...tarballs.map(({ expected }) => expected), ...plan2.files]);
     const kept = tarballs.flatMap(({ candidate, expected }) => {
@@ -32087,17 +32430,23 @@ function prepare(destination, plan2, { trust, out }, run) {
 }
 async function publish(destination, readiness, { packages, files, notes }, shipments, { trust, out }, run) {
   const tarballs = inOrderOf(packages, shipments).map(({ candidate, tarball }) => ({
-    ...expectedTarball(candidate, trust, run),
+    ...expectedTarball(candidate, trust, destination.isPublished, run),
     contentType: "application/gzip",
     file: tarball,
     candidate
   }));
-  const release2 = await destination.publish([...tarballs, ...files], readiness, (current, ours, assets) => {
-    const signed = new Map(
-      tarballs.map((each) => [each.name, destination.standIn(each, assets) ?? each.file])
-    );
-    return notesBody(notes, { generated: readiness.generatedNotes, signed }, current, ours);
-  });
+  const identity2 = packages[0]?.identity ?? { name: "", version: "" };
+  const release2 = await destination.publish(
+    [...tarballs, ...files],
+    readiness,
+    identity2,
+    (current, ours, assets) => {
+      const signed = new Map(
+        tarballs.map((each) => [each.name, destination.standIn(each, assets) ?? each.file])
+      );
+      return notesBody(notes, { generated: readiness.generatedNotes, signed }, current, ours);
+    }
+  );
   const copyOf = (attachment) => {
     const standIn = destination.standIn(attachment, release2.assets);
     return standIn ? out.take(standIn, attachment.name) : attachment.file;
@@ -32108,13 +32457,13 @@ async function publish(destination, readiness, { packages, files, notes }, shipm
     shipments: tarballs.map((each) => ({ candidate: each.candidate, tarball: copyOf(each) }))
   };
 }
-async function openBranch({ packages: [only] }, { found }, { checkout }, settings, run) {
+async function openBranch({ packages: [only] }, { found, commit }, { checkout }, settings, run) {
   const { upmBranch } = settings;
   if (upmBranch === void 0 || !only) return void 0;
   const isReleased = found.release?.draft === false && found.assets.some(({ name: name2 }) => name2 === only.asset);
   return run.reporter.step(
     "Look at the branch",
-    () => UpmBranch.open(upmBranch, only.identity, isReleased, checkout, settings, run)
+    () => UpmBranch.open(upmBranch, only.identity, isReleased, { ...checkout, commit }, settings, run)
   );
 }
 async function pushBranch(branch, { shipments: [only] }, { reporter }) {
@@ -32131,21 +32480,22 @@ var init_publish = __esm({
 });
 
 // src/archive/output-folder.ts
-var import_node_fs25, import_node_path39, OutputFolder;
+var import_node_fs27, import_node_path39, OutputFolder;
 var init_output_folder = __esm({
   "src/archive/output-folder.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
+    import_node_fs27 = require("node:fs");
     import_node_path39 = require("node:path");
     init_scratch();
+    init_workspace();
     init_files();
     OutputFolder = class {
       constructor(chosen, scratch) {
         this.scratch = scratch;
         if (chosen === void 0) return;
         writingTo(chosen, () => {
-          (0, import_node_fs25.mkdirSync)(chosen, { recursive: true });
-          (0, import_node_fs25.accessSync)(chosen, import_node_fs25.constants.W_OK);
+          ensureFolder(chosen);
+          (0, import_node_fs27.accessSync)(chosen, import_node_fs27.constants.W_OK);
         });
         this.folder = chosen;
       }
@@ -32188,15 +32538,15 @@ async function readExtraAssets(settings, reporter) {
     }
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path6) });
   }
-  const files = paths.map((path6) => fileOnDisk((0, import_node_path40.basename)(path6), path6, (0, import_node_fs26.statSync)(path6)));
+  const files = paths.map((path6) => fileOnDisk((0, import_node_path40.basename)(path6), path6, (0, import_node_fs28.statSync)(path6)));
   enforce([...checkPlaceholders(files), ...credentialsIn(files, settings.secrets)], settings, reporter);
   return attachments;
 }
-var import_node_fs26, import_node_path40;
+var import_node_fs28, import_node_path40;
 var init_extra_assets = __esm({
   "src/github/extra-assets.ts"() {
     "use strict";
-    import_node_fs26 = require("node:fs");
+    import_node_fs28 = require("node:fs");
     import_node_path40 = require("node:path");
     init_files();
     init_credentials();
@@ -32251,19 +32601,20 @@ function stamped(sources, version) {
       ...Object.fromEntries(siblings.map((name2) => [name2, version]))
     };
     const data = { ...manifest.data, version, ...siblings.length > 0 && { dependencies: dependencies2 } };
-    if (manifest.problem || (0, import_node_util6.isDeepStrictEqual)(data, manifest.data)) return source;
+    if (manifest.problem || (0, import_node_util7.isDeepStrictEqual)(data, manifest.data)) return source;
     return {
       ...source,
       isStamped: true,
+      committedVersion: manifest.version === version ? void 0 : manifest.version ?? "",
       manifest: { ...manifest, data, version, bytes: serialiseManifest(data) }
     };
   });
 }
-var import_node_util6;
+var import_node_util7;
 var init_stamp = __esm({
   "src/select/stamp.ts"() {
     "use strict";
-    import_node_util6 = require("node:util");
+    import_node_util7 = require("node:util");
     init_manifest();
   }
 });
@@ -32295,11 +32646,11 @@ function scopeOf(tag, candidates, isAlone) {
     throw new Fault("package-ambiguous", `The tag ${quote(tag.name)} fits ${quoteSome(names)}. ${remedy}.`);
   }
   if (!only && PACKAGE_LABEL.test(tag.label)) throw namesAnother(tag, candidates);
-  const ours = only ?? (isAlone ? candidates[0] : void 0);
+  const ours = only ?? (candidates.length === 1 ? candidates[0] : void 0);
   return {
     chosen: only ? [only] : candidates,
     tagPrefix: only && tag.name.slice(0, tag.label.length + (/v/i.test(tag.name.charAt(tag.label.length + 1)) ? 2 : 1)),
-    inSeries: (other) => other.label === tag.label || (isPlain(other) ? !only || isAlone : ours !== void 0 && namedBy(other, candidates).includes(ours))
+    inSeries: (other) => other.label === tag.label || (isPlain(other) ? !only || isAlone() : ours !== void 0 && namedBy(other, candidates).includes(ours))
   };
 }
 function namesAnother(tag, candidates) {
@@ -32324,7 +32675,9 @@ var init_tag_scope = __esm({
 // src/select/choice.ts
 function chooseRelease(settings, given) {
   const { createTag, workspace, stampVersion } = settings;
-  const choice = choosePackages(settings, given);
+  let discovered;
+  const discover = () => discovered ??= discoverPackages(workspace);
+  const choice = choosePackages(settings, given, discover);
   if (given) {
     return {
       ...choice,
@@ -32335,21 +32688,23 @@ function chooseRelease(settings, given) {
   if (createTag === void 0) return { ...choice, tag: void 0 };
   const identities = choice.sources.map((source) => identityIn(source, workspace));
   const tag = plannedTag(createTag, identities);
-  return { ...choosePackages(settings, tag), tag };
+  return { ...choosePackages(settings, tag, discover), tag };
 }
-function choosePackages({ workspace, packages }, tag) {
+function choosePackages({ workspace, packages }, tag, discover) {
   const isListed = packages.length > 0;
   const found = findPackages(
     workspace,
     packages,
-    (source) => tag !== void 0 && namedBy(tag, [nameable(source)]).length > 0
+    (source) => tag !== void 0 && namedBy(tag, [nameable(source)]).length > 0,
+    discover
   );
   const candidates = found.map(nameable);
-  const { chosen, ...series2 } = scopeOf(tag, candidates, !isListed && found.length === 1);
+  const isAlone = () => found.length === 1 && (!isListed || discover().length <= 1);
+  const { chosen, ...series2 } = scopeOf(tag, candidates, isAlone);
   const sources = chosen.map(({ source }) => source);
   if (!isListed && sources.length > 1) throw ambiguous(workspace, found);
   const isUnexplained = tag && isListed && series2.tagPrefix === void 0 && !isPlain(tag);
-  if (isUnexplained && namedBy(tag, discoverPackages(workspace).map(nameable)).length > 0) {
+  if (isUnexplained && namedBy(tag, discover().map(nameable)).length > 0) {
     throw namesAnother(tag, candidates);
   }
   const bystanders = bystandersOf(sources, found, isListed);
@@ -32382,7 +32737,7 @@ var init_choice = __esm({
       sources: [],
       bystanders: [],
       hasSiblings: false,
-      series: scopeOf(void 0, [], false)
+      series: scopeOf(void 0, [], () => false)
     };
   }
 });
@@ -32404,7 +32759,7 @@ function verifyGiven(paths, named2, trust, { workspace, createTag }, run) {
     throwAll(faults);
     const identities = verified.map(({ candidate }) => candidate.identity);
     const tag = named2 ?? (createTag === void 0 ? void 0 : plannedTag(createTag, identities));
-    const { chosen, ...series2 } = scopeOf(tag, verified, false);
+    const { chosen, ...series2 } = scopeOf(tag, verified, () => false);
     if (chosen.length < verified.length) {
       run.reporter.notice(`The tag names ${chosen[0]?.name}, so the other tarballs are left out.`);
     }
@@ -32430,13 +32785,13 @@ var init_given_tarballs = __esm({
 
 // src/verify/trust.ts
 function loadRoots(pemFile) {
-  if (pemFile === void 0) return [new import_node_crypto12.X509Certificate(PINNED_ROOT)];
+  if (pemFile === void 0) return [new import_node_crypto13.X509Certificate(PINNED_ROOT)];
   try {
     const blocks = decodeText(readBounded(pemFile, 4 * MIB)).text.match(
       /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g
     );
     if (!blocks) throw new Error('it holds no "BEGIN CERTIFICATE" block');
-    return blocks.map((block) => new import_node_crypto12.X509Certificate(block));
+    return blocks.map((block) => new import_node_crypto13.X509Certificate(block));
   } catch (error) {
     throw new Fault(
       "trusted-roots-invalid",
@@ -32444,11 +32799,11 @@ function loadRoots(pemFile) {
     );
   }
 }
-var import_node_crypto12, PINNED_ROOT;
+var import_node_crypto13, PINNED_ROOT;
 var init_trust = __esm({
   "src/verify/trust.ts"() {
     "use strict";
-    import_node_crypto12 = require("node:crypto");
+    import_node_crypto13 = require("node:crypto");
     init_errors();
     init_limits();
     init_phrases();
@@ -32505,7 +32860,7 @@ async function select(settings, run) {
   const selected2 = { ...found, ...signed, editions, extras, trust, out, registries, closures };
   const { mode } = settings;
   const { tag } = selected2;
-  passOverBranchTag(tag, settings);
+  refuseSharedTag(tag, String(manifests[0]?.["name"]), settings);
   if (settings.upmBranch !== void 0 && manifests.length > 1) {
     throw new Fault(
       "usage",
@@ -33976,8 +34331,8 @@ var require_prerelease = __commonJS({
 var require_rcompare = __commonJS({
   "node_modules/semver/functions/rcompare.js"(exports2, module2) {
     "use strict";
-    var compare7 = require_compare();
-    var rcompare = (a, b, loose) => compare7(b, a, loose);
+    var compare8 = require_compare();
+    var rcompare = (a, b, loose) => compare8(b, a, loose);
     module2.exports = rcompare;
   }
 });
@@ -33986,8 +34341,8 @@ var require_rcompare = __commonJS({
 var require_compare_loose = __commonJS({
   "node_modules/semver/functions/compare-loose.js"(exports2, module2) {
     "use strict";
-    var compare7 = require_compare();
-    var compareLoose = (a, b) => compare7(a, b, true);
+    var compare8 = require_compare();
+    var compareLoose = (a, b) => compare8(a, b, true);
     module2.exports = compareLoose;
   }
 });
@@ -34030,8 +34385,8 @@ var require_rsort = __commonJS({
 var require_gt = __commonJS({
   "node_modules/semver/functions/gt.js"(exports2, module2) {
     "use strict";
-    var compare7 = require_compare();
-    var gt2 = (a, b, loose) => compare7(a, b, loose) > 0;
+    var compare8 = require_compare();
+    var gt2 = (a, b, loose) => compare8(a, b, loose) > 0;
     module2.exports = gt2;
   }
 });
@@ -34040,8 +34395,8 @@ var require_gt = __commonJS({
 var require_lt = __commonJS({
   "node_modules/semver/functions/lt.js"(exports2, module2) {
     "use strict";
-    var compare7 = require_compare();
-    var lt = (a, b, loose) => compare7(a, b, loose) < 0;
+    var compare8 = require_compare();
+    var lt = (a, b, loose) => compare8(a, b, loose) < 0;
     module2.exports = lt;
   }
 });
@@ -34050,8 +34405,8 @@ var require_lt = __commonJS({
 var require_eq = __commonJS({
   "node_modules/semver/functions/eq.js"(exports2, module2) {
     "use strict";
-    var compare7 = require_compare();
-    var eq = (a, b, loose) => compare7(a, b, loose) === 0;
+    var compare8 = require_compare();
+    var eq = (a, b, loose) => compare8(a, b, loose) === 0;
     module2.exports = eq;
   }
 });
@@ -34060,8 +34415,8 @@ var require_eq = __commonJS({
 var require_neq = __commonJS({
   "node_modules/semver/functions/neq.js"(exports2, module2) {
     "use strict";
-    var compare7 = require_compare();
-    var neq = (a, b, loose) => compare7(a, b, loose) !== 0;
+    var compare8 = require_compare();
+    var neq = (a, b, loose) => compare8(a, b, loose) !== 0;
     module2.exports = neq;
   }
 });
@@ -34070,8 +34425,8 @@ var require_neq = __commonJS({
 var require_gte = __commonJS({
   "node_modules/semver/functions/gte.js"(exports2, module2) {
     "use strict";
-    var compare7 = require_compare();
-    var gte2 = (a, b, loose) => compare7(a, b, loose) >= 0;
+    var compare8 = require_compare();
+    var gte2 = (a, b, loose) => compare8(a, b, loose) >= 0;
     module2.exports = gte2;
   }
 });
@@ -34080,8 +34435,8 @@ var require_gte = __commonJS({
 var require_lte = __commonJS({
   "node_modules/semver/functions/lte.js"(exports2, module2) {
     "use strict";
-    var compare7 = require_compare();
-    var lte2 = (a, b, loose) => compare7(a, b, loose) <= 0;
+    var compare8 = require_compare();
+    var lte2 = (a, b, loose) => compare8(a, b, loose) <= 0;
     module2.exports = lte2;
   }
 });
@@ -35218,12 +35573,12 @@ var require_simplify = __commonJS({
   "node_modules/semver/ranges/simplify.js"(exports2, module2) {
     "use strict";
     var satisfies3 = require_satisfies();
-    var compare7 = require_compare();
+    var compare8 = require_compare();
     module2.exports = (versions, range2, options) => {
       const set = [];
       let first = null;
       let prev = null;
-      const v = versions.sort((a, b) => compare7(a, b, options));
+      const v = versions.sort((a, b) => compare8(a, b, options));
       for (const version of v) {
         const included = satisfies3(version, range2, options);
         if (included) {
@@ -35271,7 +35626,7 @@ var require_subset = __commonJS({
     var Comparator = require_comparator();
     var { ANY } = Comparator;
     var satisfies3 = require_satisfies();
-    var compare7 = require_compare();
+    var compare8 = require_compare();
     var subset = (sub, dom, options = {}) => {
       if (sub === dom) {
         return true;
@@ -35331,7 +35686,7 @@ var require_subset = __commonJS({
       }
       let gtltComp;
       if (gt2 && lt) {
-        gtltComp = compare7(gt2.semver, lt.semver, options);
+        gtltComp = compare8(gt2.semver, lt.semver, options);
         if (gtltComp > 0) {
           return null;
         } else if (gtltComp === 0 && (gt2.operator !== ">=" || lt.operator !== "<=")) {
@@ -35411,14 +35766,14 @@ var require_subset = __commonJS({
       if (!a) {
         return b;
       }
-      const comp = compare7(a.semver, b.semver, options);
+      const comp = compare8(a.semver, b.semver, options);
       return comp > 0 ? a : comp < 0 ? b : b.operator === ">" && a.operator === ">=" ? b : a;
     };
     var lowerLT = (a, b, options) => {
       if (!a) {
         return b;
       }
-      const comp = compare7(a.semver, b.semver, options);
+      const comp = compare8(a.semver, b.semver, options);
       return comp < 0 ? a : comp > 0 ? b : b.operator === "<" && a.operator === "<=" ? b : a;
     };
     module2.exports = subset;
@@ -35442,7 +35797,7 @@ var require_semver2 = __commonJS({
     var minor = require_minor();
     var patch = require_patch();
     var prerelease = require_prerelease();
-    var compare7 = require_compare();
+    var compare8 = require_compare();
     var rcompare = require_rcompare();
     var compareLoose = require_compare_loose();
     var compareBuild = require_compare_build();
@@ -35481,7 +35836,7 @@ var require_semver2 = __commonJS({
       minor,
       patch,
       prerelease,
-      compare: compare7,
+      compare: compare8,
       rcompare,
       compareLoose,
       compareBuild,
@@ -35985,7 +36340,7 @@ async function installCli({ upm, job }, run) {
     await cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
   const program2 = await unzip((0, import_node_path42.join)(folder, ZIP), build.program, run);
-  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs27.readFileSync)((0, import_node_path42.join)(folder, DIGEST), "utf8")}`;
+  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs29.readFileSync)((0, import_node_path42.join)(folder, DIGEST), "utf8")}`;
   return {
     program: program2,
     account: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
@@ -35993,7 +36348,7 @@ async function installCli({ upm, job }, run) {
 }
 async function isIntact(folder, pinned) {
   if (!isFile((0, import_node_path42.join)(folder, ZIP)) || !isFile((0, import_node_path42.join)(folder, DIGEST))) return false;
-  return (await hashFile((0, import_node_path42.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs27.readFileSync)((0, import_node_path42.join)(folder, DIGEST), "utf8"));
+  return (await hashFile((0, import_node_path42.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs29.readFileSync)((0, import_node_path42.join)(folder, DIGEST), "utf8"));
 }
 async function download(url, pinned, run) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run)).toLowerCase();
@@ -36010,19 +36365,20 @@ async function download(url, pinned, run) {
       `${publicUrl(url)} has the SHA-256 ${sha256}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs27.writeFileSync)((0, import_node_path42.join)(folder, DIGEST), sha256);
+  (0, import_node_fs29.writeFileSync)((0, import_node_path42.join)(folder, DIGEST), sha256);
   return folder;
 }
 async function unzip(zip, name2, run) {
   const folder = run.scratch.folder("cli");
   try {
     await supervised(UNZIP_LIMIT_MS, run.signal, () => extractZip(zip, folder));
-    (0, import_node_fs27.chmodSync)((0, import_node_path42.join)(folder, name2), 493);
+    (0, import_node_fs29.chmodSync)((0, import_node_path42.join)(folder, name2), 493);
     return (0, import_node_path42.join)(folder, name2);
   } catch (error) {
+    const tool = process.platform === "win32" ? "PowerShell is on the PATH" : '"unzip" is installed';
     throw new Fault(
       "upm-unusable",
-      `${name2} could not be unpacked from Unity's zip (${messageOf(error)}). Check that "unzip" is installed and the disk has room, or try another upm-version.`
+      `${name2} could not be unpacked from Unity's zip (${messageOf(error)}). Check that ${tool} and the disk has room, or try another upm-version.`
     );
   }
 }
@@ -36038,11 +36394,11 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs27, import_node_os5, import_node_path42, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs29, import_node_os5, import_node_path42, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/signing/install.ts"() {
     "use strict";
-    import_node_fs27 = require("node:fs");
+    import_node_fs29 = require("node:fs");
     import_node_os5 = require("node:os");
     import_node_path42 = require("node:path");
     init_tool_cache();
@@ -36106,7 +36462,7 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
         code: "signing-timeout"
       });
     }
-    const tarballs = (0, import_node_fs28.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
+    const tarballs = (0, import_node_fs30.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
     if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path43.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
@@ -36146,11 +36502,11 @@ async function runCli(program2, args2, cwd, { secrets }) {
     );
   }
 }
-var import_node_fs28, import_node_path43, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
+var import_node_fs30, import_node_path43, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/signing/signer.ts"() {
     "use strict";
-    import_node_fs28 = require("node:fs");
+    import_node_fs30 = require("node:fs");
     import_node_path43 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     init_exec();
@@ -36204,7 +36560,7 @@ function findAssets(root, own, guids) {
   const folders = [root];
   let left = LIMITS.entries;
   for (const folder of folders) {
-    const entries = readable(() => (0, import_node_fs29.readdirSync)(folder, { withFileTypes: true })) ?? [];
+    const entries = readable(() => (0, import_node_fs31.readdirSync)(folder, { withFileTypes: true })) ?? [];
     if ((left -= entries.length) < 0 || found.size === guids.size) break;
     if (!isWithin(folder, own) && entries.some(({ name: name2 }) => name2 === "package.json")) continue;
     for (const entry of entries) {
@@ -36214,7 +36570,7 @@ function findAssets(root, own, guids) {
       }
       if (!entry.isFile() || !path6.endsWith(".meta")) continue;
       const head = readable(
-        () => decodeText(sliceOf({ path: path6, source: path6, size: HEAD_BYTES, executable: false }, 0, HEAD_BYTES)).text
+        () => decodeText(sliceOf({ path: path6, source: path6, size: HEAD_BYTES2, executable: false }, 0, HEAD_BYTES2)).text
       );
       const guid = /^guid: *(\w{32})/m.exec(head ?? "")?.[1]?.toLowerCase();
       if (guid && guids.has(guid) && !found.has(guid)) found.set(guid, path6.slice(0, -".meta".length));
@@ -36229,18 +36585,18 @@ function readable(read) {
     return void 0;
   }
 }
-var import_node_fs29, import_node_path44, NEVER_SEARCHED2, HEAD_BYTES;
+var import_node_fs31, import_node_path44, NEVER_SEARCHED2, HEAD_BYTES2;
 var init_repository_metas = __esm({
   "src/workspace/repository-metas.ts"() {
     "use strict";
-    import_node_fs29 = require("node:fs");
+    import_node_fs31 = require("node:fs");
     import_node_path44 = require("node:path");
     init_limits();
     init_encoding();
     init_staged_file();
     init_workspace();
     NEVER_SEARCHED2 = /^(\..*|node_modules|Library|Temp|obj|Logs)$/i;
-    HEAD_BYTES = 256;
+    HEAD_BYTES2 = 256;
   }
 });
 
@@ -36263,7 +36619,8 @@ async function stage2({ sources, bystanders, checkout }, staging, { reporter, si
   return {
     packages,
     unfetched,
-    findAssets: ({ directory }, guids) => findAssets(staging.workspace.root, directory, guids)
+    findAssets: ({ directory }, guids) => findAssets(staging.workspace.root, directory, guids),
+    findConverted: (files) => findConverted(files, signal)
   };
 }
 var init_stage2 = __esm({
@@ -36283,14 +36640,24 @@ async function release(settings, run) {
     if (selection.mode === "dry-run") return await rehearse(selection, settings, run);
     return await (selection.mode === "sign" ? signOnly : signAndPublish)(selection, settings, run);
   } catch (error) {
-    if (error instanceof NothingToRelease) return emptyResult(error, settings);
-    throw error;
+    if (!(error instanceof NothingToRelease)) throw error;
+    if (settings.tag !== void 0 && settings.createTag !== void 0) {
+      run.reporter.warning(
+        `Nothing was released: ${error.message}. Run the workflow again with a new version.`
+      );
+    }
+    return emptyResult(error, settings);
   }
 }
 async function signAndPublish(selection, settings, run) {
   const destination = await Destination.open(selection, settings, run);
   const signer = startSigner(selection.sources, destination.assetNames, settings, run);
-  const plan2 = await stageAndCheck(selection, destination.assetNames, settings, run);
+  const plan2 = await stageAndCheck(
+    selection,
+    destination.assetNames,
+    { ...settings, isRepeat: destination.isRepeat },
+    run
+  );
   const { kept, missing, ...readiness } = await prepare(destination, plan2, selection, run);
   const branch = await openBranch(plan2, readiness, selection, settings, run);
   const changes = readiness.needsUpload ? await checkUpgrade(plan2, readiness.found.releases, selection, settings, run) : [];
@@ -36301,7 +36668,7 @@ async function signAndPublish(selection, settings, run) {
   return resultOf(selection, plan2, { ...published, changes, faults, verdicts }, settings, run);
 }
 async function signOnly(selection, settings, run) {
-  const taken = await taggedElsewhere(selection, settings, run);
+  const taken = await takenVersion(selection, settings, run);
   if (taken) throw taken;
   const signer = startSigner(selection.sources, [], settings, run);
   const plan2 = await stageAndCheck(selection, void 0, settings, run);
@@ -36321,7 +36688,7 @@ async function signOnly(selection, settings, run) {
 async function rehearse(selection, settings, run) {
   const plan2 = await stageAndCheck(selection, void 0, settings, run);
   const changes = await checkUpgrade(plan2, void 0, selection, settings, run);
-  const taken = await taggedElsewhere(selection, settings, run);
+  const taken = await takenVersion(selection, settings, run);
   const unsigned = await packUnsigned(plan2.packages.filter(isStaged), selection.out, run);
   const shipments = [...selection.given.map(asShipment), ...unsigned];
   checkSizesForOpenUpm(shipments, plan2.forecasts, settings, run.reporter);
@@ -36350,8 +36717,8 @@ async function signAndVerify(unsigned, ready, signer, { forecasts }, selection, 
 var init_release = __esm({
   "src/release.ts"() {
     "use strict";
+    init_claim();
     init_destination();
-    init_tag_keeper();
     init_forecast();
     init_result();
     init_run();
@@ -36488,6 +36855,50 @@ var init_secrets = __esm({
   }
 });
 
+// src/settings/tag-pattern.ts
+function readTagPattern(inputs) {
+  if (/^(true|false)$/i.test(inputs.text("create-tag") ?? "false")) {
+    return inputs.flag("create-tag") ? DEFAULT_TAG_PATTERN : void 0;
+  }
+  const expected = "true, false, or a pattern with {version}, such as {name}@{version}";
+  const pattern = inputs.matching("create-tag", PATTERN, expected);
+  if (inputs.text("tag")) {
+    inputs.complain(
+      "tag and the pattern in create-tag both name the tag. Set create-tag to true, or leave tag unset."
+    );
+  }
+  return pattern;
+}
+function readUpmBranch(inputs) {
+  const name2 = inputs.text("upm-branch");
+  const tagPattern = inputs.matching("upm-tag", PATTERN, "a pattern with {version}, such as upm/v{version}");
+  if (name2 === void 0) {
+    if (tagPattern)
+      inputs.complain("upm-tag is set, but upm-branch is not. Name the branch, or leave upm-tag unset.");
+    return void 0;
+  }
+  if (!isRefName(name2) || /^(-|refs\/|(true|false|HEAD)$)/i.test(name2)) {
+    inputs.complain(`upm-branch: ${quote(name2)} is not valid. Give the name of a branch, such as upm.`);
+  }
+  const example = tagPattern && fillPattern(tagPattern, { name: "com.acme.tool", version: "1.2.3" });
+  if (example && (!isRefName(example) || /^(-|refs\/)/.test(example))) {
+    inputs.complain(
+      `upm-tag: ${quote(tagPattern)} gives no valid name for a Git tag. Give one such as upm/v{version}.`
+    );
+  }
+  return { name: name2, tagPattern: tagPattern ?? `${name2}/{version}` };
+}
+var DEFAULT_TAG_PATTERN, PATTERN;
+var init_tag_pattern = __esm({
+  "src/settings/tag-pattern.ts"() {
+    "use strict";
+    init_phrases();
+    init_version_tag();
+    DEFAULT_TAG_PATTERN = "v{version}";
+    PATTERN = /^([^{}]|\{name\})*\{version\}[^{}]*$/i;
+  }
+});
+
 // src/settings/settings.ts
 function readSettings(raw, env, workspace, reporter) {
   const inputs = new InputReader(raw);
@@ -36511,7 +36922,7 @@ function readSettings(raw, env, workspace, reporter) {
     tag: inputs.text("tag"),
     createTag: readTagPattern(inputs),
     stampVersion: inputs.flag("stamp-version"),
-    upmBranch: inputs.text("upm-branch"),
+    upmBranch: readUpmBranch(inputs),
     installer: inputs.flag("installer"),
     organizationId: inputs.text("organization-id") ?? (env["UPM_ORG_ID"]?.trim() || void 0),
     upm: {
@@ -36564,11 +36975,7 @@ function refuseContradictions(settings, inputs) {
       "openupm is wait and draft is true, but OpenUPM cannot see a draft. Set openupm to check."
     );
   }
-  const { upmBranch } = settings;
-  if (upmBranch !== void 0 && (!isRefName(upmBranch) || /^(-|refs\/|(true|false|HEAD)$)/i.test(upmBranch))) {
-    inputs.complain(`upm-branch: ${quote(upmBranch)} is not valid. Give the name of a branch, such as upm.`);
-  }
-  if (upmBranch !== void 0 && settings.draft) {
+  if (settings.upmBranch && settings.draft) {
     inputs.complain(
       "upm-branch is set and draft is true, but the branch would make the version public. Set it in the run that publishes the draft."
     );
@@ -36597,8 +37004,6 @@ var init_settings = __esm({
   "src/settings/settings.ts"() {
     "use strict";
     init_errors();
-    init_phrases();
-    init_version_tag();
     init_ignore_rules();
     init_inputs();
     init_job();
@@ -36615,7 +37020,7 @@ function settingsFor({ operands, flags, terminal: terminal2 }) {
   return readSettings(inputs, process.env, workspaceAround(packages), terminal2);
 }
 function workspaceAround(paths) {
-  const cwd = import_node_fs30.realpathSync.native(process.cwd());
+  const cwd = import_node_fs32.realpathSync.native(process.cwd());
   const folders = paths.map((path6) => existingFolder((0, import_node_path45.resolve)(path6)));
   const holdsAll2 = (root2) => folders.every((folder) => isWithin(root2, folder));
   let root = holdsAll2(cwd) ? cwd : folders[0] ?? cwd;
@@ -36623,14 +37028,14 @@ function workspaceAround(paths) {
   return new Workspace(repositoryRoot(root) ?? root, cwd);
 }
 function existingFolder(path6) {
-  if (isFolder(path6)) return import_node_fs30.realpathSync.native(path6);
+  if (isFolder(path6)) return import_node_fs32.realpathSync.native(path6);
   return (0, import_node_path45.dirname)(path6) !== path6 ? existingFolder((0, import_node_path45.dirname)(path6)) : path6;
 }
-var import_node_fs30, import_node_path45;
+var import_node_fs32, import_node_path45;
 var init_command2 = __esm({
   "src/cli/command.ts"() {
     "use strict";
-    import_node_fs30 = require("node:fs");
+    import_node_fs32 = require("node:fs");
     import_node_path45 = require("node:path");
     init_repository_root();
     init_settings();
@@ -36728,7 +37133,7 @@ async function execute2(invocation) {
   return { json: { changes, bundled: bundledFiles(packages) }, faults, print: print3 };
 }
 async function compareAgainst(file, packages, settings, run) {
-  const before = await inventoryOfTarball((0, import_node_fs31.createReadStream)(file)).catch((error) => {
+  const before = await inventoryOfTarball((0, import_node_fs33.createReadStream)(file)).catch((error) => {
     throw new Fault(
       "file-unreadable",
       `--against: ${quote(file)} cannot be read (${messageOf(error)}). Give the .tgz of an earlier version.`
@@ -36748,11 +37153,11 @@ async function compareAgainst(file, packages, settings, run) {
     run
   );
 }
-var import_node_fs31;
+var import_node_fs33;
 var init_check_command = __esm({
   "src/cli/check-command.ts"() {
     "use strict";
-    import_node_fs31 = require("node:fs");
+    import_node_fs33 = require("node:fs");
     init_check();
     init_verdict();
     init_errors();
@@ -37043,7 +37448,7 @@ init_run();
 init_inputs();
 
 // src/cli/program.ts
-var import_node_fs32 = require("node:fs");
+var import_node_fs34 = require("node:fs");
 init_inputs();
 
 // src/cli/help.ts
@@ -37062,7 +37467,7 @@ var GROUPS = {
     "latest",
     "overwrite"
   ],
-  "Beside the tarball:": ["assets", "unitypackage", "installer", "upm-branch"],
+  "Beside the tarball:": ["assets", "unitypackage", "installer", "upm-branch", "upm-tag"],
   "OpenUPM:": ["openupm", "openupm-timeout"]
 };
 var EXAMPLES = {
@@ -37153,7 +37558,7 @@ Secrets come from the environment only:
 }
 function withSwitchValues(args2) {
   const isSwitch = (arg) => INPUT_NAMES.some((name2) => arg === `--${name2}` && specOf(name2).value === void 0);
-  const isValue = (word = "") => /^(true|false|auto)$|\{version\}/i.test(word) || /^\w+$/.test(word) && !(0, import_node_fs32.existsSync)(word);
+  const isValue = (word = "") => /^(true|false|auto)$|\{version\}/i.test(word) || /^\w+$/.test(word) && !(0, import_node_fs34.existsSync)(word);
   return args2.map((arg, index) => isSwitch(arg) && !isValue(args2[index + 1]) ? `${arg}=true` : arg);
 }
 function specOf(name2) {

@@ -1,5 +1,5 @@
+import { takenVersion } from './github/claim.js';
 import { Destination } from './github/destination.js';
-import { taggedElsewhere } from './github/tag-keeper.js';
 import { checkSizesForOpenUpm } from './openupm/forecast.js';
 import { emptyResult, resultOf, type ReleaseResult } from './result/result.js';
 import { stepIf, type Run } from './run/run.js';
@@ -23,8 +23,14 @@ export async function release(settings: Settings, run: Run): Promise<ReleaseResu
     if (selection.mode === 'dry-run') return await rehearse(selection, settings, run);
     return await (selection.mode === 'sign' ? signOnly : signAndPublish)(selection, settings, run);
   } catch (error) {
-    if (error instanceof NothingToRelease) return emptyResult(error, settings);
-    throw error;
+    if (!(error instanceof NothingToRelease)) throw error;
+    // A push without a new version is routine, but somebody who typed a tag expects a release.
+    if (settings.tag !== undefined && settings.createTag !== undefined) {
+      run.reporter.warning(
+        `Nothing was released: ${error.message}. Run the workflow again with a new version.`,
+      );
+    }
+    return emptyResult(error, settings);
   }
 }
 
@@ -35,7 +41,12 @@ async function signAndPublish(
 ): Promise<ReleaseResult> {
   const destination = await Destination.open(selection, settings, run);
   const signer = startSigner(selection.sources, destination.assetNames, settings, run);
-  const plan = await stageAndCheck(selection, destination.assetNames, settings, run);
+  const plan = await stageAndCheck(
+    selection,
+    destination.assetNames,
+    { ...settings, isRepeat: destination.isRepeat },
+    run,
+  );
   const { kept, missing, ...readiness } = await prepare(destination, plan, selection, run);
   const branch = await openBranch(plan, readiness, selection, settings, run);
   const changes = readiness.needsUpload
@@ -50,7 +61,7 @@ async function signAndPublish(
 }
 
 async function signOnly(selection: TaggedSelection, settings: Settings, run: Run): Promise<ReleaseResult> {
-  const taken = await taggedElsewhere(selection, settings, run);
+  const taken = await takenVersion(selection, settings, run);
   if (taken) throw taken;
   const signer = startSigner(selection.sources, [], settings, run);
   const plan = await stageAndCheck(selection, undefined, settings, run);
@@ -71,7 +82,7 @@ async function signOnly(selection: TaggedSelection, settings: Settings, run: Run
 async function rehearse(selection: Selection, settings: Settings, run: Run): Promise<ReleaseResult> {
   const plan = await stageAndCheck(selection, undefined, settings, run);
   const changes = await checkUpgrade(plan, undefined, selection, settings, run);
-  const taken = await taggedElsewhere(selection, settings, run);
+  const taken = await takenVersion(selection, settings, run);
   const unsigned = await packUnsigned(plan.packages.filter(isStaged), selection.out, run);
   const shipments = [...selection.given.map(asShipment), ...unsigned];
   checkSizesForOpenUpm(shipments, plan.forecasts, settings, run.reporter);

@@ -70,6 +70,8 @@ export const RULES = {
   'file-merge-conflict': 'error',
   'file-link-xml': 'warning',
   'file-path-length': 'warning',
+  'file-ignored': 'warning',
+  'file-line-endings': 'warning',
   'package-name-duplicate': 'error',
   'package-cycle': 'warning',
   'package-sibling-version': 'warning',

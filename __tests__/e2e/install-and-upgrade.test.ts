@@ -139,7 +139,7 @@ describe('install', () => {
   test.each([
     { dependencies: { 'com.a.broken': '1.0.0', 'net.c.three': '2.0.0' } },
     { dependencies: { 'com.a.modern': '1.0.0' }, unity: '2022.3' },
-    { dependencies: { 'com.unity.modules.ui': '1.0.0', 'com.unity.collections': '6.5.0' } },
+    { unity: '6000.5', dependencies: { 'com.unity.modules.ui': '1.0.0', 'com.unity.collections': '6.5.0' } },
   ])('%j is not', async (manifest) => expect((await releasing(unityPackage(manifest))).found).toEqual([]));
 
   test('with the closure known, a missing package is named; offline, nothing is guessed', async () => {
@@ -266,4 +266,16 @@ describe('upgrade', () => {
       said: { notice: [expect.stringContaining('1.0.0 could not be read')] },
     });
   });
+});
+
+test.each([
+  ['com.unity.timeline', '6000.6', []],
+  ['com.unity.not-yet-known', '6000.6', []],
+  ['com.unity.not-yet-known', '6000.3', ['dependency-editor']],
+  ['com.acme.gone', '6000.6', ['dependency-unavailable']],
+])('%s 6.6.0 with Unity %s gives %j', async (name, unity, rules) => {
+  const { run } = await createWorld({ files: unityPackage({ unity, dependencies: { [name]: '6.6.0' } }) });
+  expect((await run({ 'dry-run': true }, registries.env)).said.findings.map(({ rule }) => rule)).toEqual(
+    rules,
+  );
 });

@@ -7,7 +7,8 @@ const PACKAGES = [
   { name: 'com.acme.tool-hdrp', folder: 'tool-hdrp' },
   { name: 'com.acme.kit', folder: 'upm' },
 ];
-const scope = (tag, candidates = PACKAGES, isAlone = false) => scopeOf(parseTag(tag), candidates, isAlone);
+const scope = (tag, candidates = PACKAGES, isAlone = false) =>
+  scopeOf(parseTag(tag), candidates, () => isAlone);
 
 test.each([
   ['com.acme.tool@1.2.0', [0], 'com.acme.tool@'],

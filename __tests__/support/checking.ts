@@ -31,6 +31,8 @@ export async function checkInMemory(...packages) {
       shippedManifest: manifest.data,
       leftOut: new Map(),
       emptyFolders: [],
+      ignored: [],
+      trackedWithoutMeta: new Set(),
     };
   });
   const findings = await checkPackages(staged, {});

@@ -7,9 +7,9 @@ import { CACHE, ROOT } from './downloads.js';
 import { readTree, sha256, tempFolder, writeTree } from './files.ts';
 import { importUnityPackage } from './unitypackage.ts';
 
-const hasCompiler = process.env.REQUIRE_CSHARP || spawnSync('mcs', ['--version']).status === 0;
+const hasCompiler = process.env.REQUIRE_TOOLS || spawnSync('mcs', ['--version']).status === 0;
 
-/** A test that needs the compiler. With REQUIRE_CSHARP set, it fails where it would be skipped. */
+/** A test that needs the compiler. With REQUIRE_TOOLS set, it fails where it would be skipped. */
 export function csharpTest(name, work) {
   if (hasCompiler) return test(name, work);
   process.stderr.write(`Skipped, for want of Mono's mcs: ${name}\n`);

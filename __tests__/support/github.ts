@@ -36,6 +36,7 @@ class GitHub extends Repository {
   listings = {};
   /** Names that this repository had before it was renamed or transferred. */
   formerNames = [];
+  commitsWithWorkflows = [];
   /** May return the name of a fault for this request, or an answer to give instead. */
   intercept = () => undefined;
   /** Called after every request, to assert what has to hold at all times. */
@@ -188,6 +189,10 @@ class GitHub extends Repository {
         return { status: 201, body: refOf(name) };
       },
       'api GET /git/matching-refs/tags/?': () => ({ body: [...this.tags.keys()].sort().map(refOf) }),
+      'api GET /contents/.github/workflows': () => {
+        if (!this.commitsWithWorkflows.includes(request.query.get('ref'))) throw notFound();
+        return { body: [{ type: 'file', name: 'release.yml' }] };
+      },
       'api GET /git/tags/(.+)': (sha) => ({
         body: {
           object: {

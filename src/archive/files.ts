@@ -1,16 +1,9 @@
 import { createHash, randomBytes } from 'node:crypto';
-import {
-  closeSync,
-  copyFileSync,
-  createReadStream,
-  mkdirSync,
-  openSync,
-  renameSync,
-  writeFileSync,
-} from 'node:fs';
+import { closeSync, copyFileSync, createReadStream, openSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { MIB } from '../limits.js';
 import { writingTo, type Scratch } from '../run/scratch.js';
+import { ensureFolder } from '../workspace/workspace.js';
 
 export interface HashedFile {
   path: string;
@@ -68,6 +61,6 @@ export function moveWhole(scratch: Scratch, from: string, to: string): void {
 }
 
 function partialOf(scratch: Scratch, path: string): string {
-  writingTo(dirname(path), () => mkdirSync(dirname(path), { recursive: true }));
+  writingTo(dirname(path), () => ensureFolder(dirname(path)));
   return scratch.track(`${path}.${randomBytes(4).toString('hex')}.tmp`);
 }

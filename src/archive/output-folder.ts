@@ -1,6 +1,7 @@
-import { accessSync, constants, mkdirSync } from 'node:fs';
+import { accessSync, constants } from 'node:fs';
 import { join } from 'node:path';
 import { writingTo, type Scratch } from '../run/scratch.js';
+import { ensureFolder } from '../workspace/workspace.js';
 import { moveWhole, type HashedFile } from './files.js';
 
 /** Where finished files go. A temporary one outlives the run only if the run gives a result. */
@@ -13,7 +14,7 @@ export class OutputFolder {
   ) {
     if (chosen === undefined) return;
     writingTo(chosen, () => {
-      mkdirSync(chosen, { recursive: true });
+      ensureFolder(chosen);
       accessSync(chosen, constants.W_OK);
     });
     this.folder = chosen;

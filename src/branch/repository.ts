@@ -25,7 +25,13 @@ export class ScratchRepository {
     private readonly run: Run,
   ) {}
 
-  static async create(serverUrl: string, token: string, run: Run): Promise<ScratchRepository> {
+  /** `commit` is one of the remote's, whose length tells its hash format. Git's default format may be the other. */
+  static async create(
+    serverUrl: string,
+    token: string,
+    commit: string,
+    run: Run,
+  ): Promise<ScratchRepository> {
     const basic = Buffer.from(`x-access-token:${token}`).toString('base64');
     run.reporter.mask(basic);
     const header = `http.${serverUrl}/.extraheader`;
@@ -47,6 +53,7 @@ export class ScratchRepository {
     const env = {
       ...systemEnvironment(),
       GIT_CONFIG_PARAMETERS: parameters,
+      GIT_DEFAULT_HASH: commit.length === 64 ? 'sha256' : 'sha1',
       GIT_TERMINAL_PROMPT: '0',
       LC_ALL: 'C',
     };

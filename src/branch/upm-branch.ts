@@ -4,11 +4,12 @@ import { retry, Transient } from '../net/retry.js';
 import { formatBytes, quote } from '../phrases.js';
 import type { Run } from '../run/run.js';
 import type { Candidate } from '../select/candidate.js';
-import type { Checkout } from '../select/checkout.js';
-import { branchTagOf } from '../select/tag.js';
 import type { Settings } from '../settings/settings.js';
+import type { UpmBranchSettings } from '../settings/tag-pattern.js';
 import { isBelow, MANIFEST, parseManifest, type Identity } from '../unity/manifest.js';
+import { ancestorsOf } from '../unity/paths.js';
 import type { VerifiedTarball } from '../verify/verify.js';
+import { fillPattern } from '../workspace/version-tag.js';
 import { COMMIT_REF, commitStream } from './commit-stream.js';
 import { ScratchRepository } from './repository.js';
 
@@ -25,29 +26,27 @@ interface Remote {
 
 /** The branch that holds one package alone, for installs from Git. It is only ever added to. */
 export class UpmBranch {
-  private readonly tag: string;
-
   private constructor(
     private readonly repository: ScratchRepository,
     private readonly url: string,
     private readonly branch: string,
+    private readonly tag: string,
     private readonly identity: Identity,
     private readonly run: Run,
-  ) {
-    this.tag = branchTagOf(branch, identity.version);
-  }
+  ) {}
 
   /** Fails now if the branch could not take this version. `isReleased` says that the release already has its tarball. */
   static async open(
-    branch: string,
+    { name: branch, tagPattern }: UpmBranchSettings,
     identity: Identity,
     isReleased: boolean,
-    { repository }: Checkout,
+    { repository, commit }: { repository: string | undefined; commit: string },
     { job, secrets }: Settings,
     run: Run,
   ): Promise<UpmBranch> {
-    const scratch = await ScratchRepository.create(job.serverUrl, secrets.token ?? '', run);
-    const opened = new UpmBranch(scratch, `${job.serverUrl}/${repository}.git`, branch, identity, run);
+    const scratch = await ScratchRepository.create(job.serverUrl, secrets.token ?? '', commit, run);
+    const tag = fillPattern(tagPattern, identity);
+    const opened = new UpmBranch(scratch, `${job.serverUrl}/${repository}.git`, branch, tag, identity, run);
     if (job.ref === `refs/heads/${branch}`) {
       throw opened.unusable('is the branch that this run is for. Choose another name, such as upm');
     }
@@ -77,19 +76,17 @@ export class UpmBranch {
   }
 
   private async look(): Promise<Remote> {
-    const [head, tag, clash] = [
-      `refs/heads/${this.branch}`,
-      `refs/tags/${this.tag}`,
-      `refs/tags/${this.branch}`,
-    ];
-    const listing = await this.remote(['ls-remote', '--symref', this.url, 'HEAD', head, tag, clash]);
+    const [head, tag] = [`refs/heads/${this.branch}`, `refs/tags/${this.tag}`];
+    const folders = ancestorsOf(this.tag).map((folder) => `refs/tags/${folder}`);
+    const listing = await this.remote(['ls-remote', '--symref', this.url, 'HEAD', head, tag, ...folders]);
     const has = (ref: string): boolean => listing.includes(`\t${ref}\n`);
     if (listing.includes(`ref: ${head}\tHEAD`)) {
       throw this.unusable("is the repository's default branch. Choose another name, such as upm");
     }
-    if (has(clash)) {
+    const clash = folders.find(has)?.slice('refs/tags/'.length);
+    if (clash) {
       throw this.unusable(
-        `is also the name of a tag, beside which Git can hold no ${quote(this.tag)}. Delete that tag, or choose another name`,
+        `cannot be tagged ${quote(this.tag)}: ${quote(clash)} is also the name of a tag, and Git cannot hold both. Delete that tag, or set upm-tag to another pattern`,
       );
     }
     if (has(tag) || !has(head)) return { tip: undefined, hasTag: has(tag) };

@@ -15,7 +15,9 @@ import { secretsToFind } from './credentials.js';
 import { checkDlls } from './dlls.js';
 import type { RawFinding } from './finding.js';
 import { checkGuids } from './guids.js';
+import { checkIgnored } from './ignored.js';
 import { installedWith, type KnownDependencies } from './installed.js';
+import type { ConvertedFileFinder } from './line-endings.js';
 import { checkManifest } from './manifest.js';
 import { checkMetaPairs } from './metas.js';
 import { checkPathLength, checkPaths } from './paths.js';
@@ -27,6 +29,7 @@ import { checkSampleAssemblies, checkSamplePaths } from './samples.js';
 export interface Knowledge {
   unfetched?: Unfetched;
   findAssets?: AssetFinder;
+  findConverted?: ConvertedFileFinder;
   resolved?: KnownDependencies;
 }
 
@@ -51,9 +54,15 @@ export async function checkPackages(
   const guids = new Map<StagedPackage, Map<string, string>>();
   const checks: Iterable<RawFinding>[] = [
     ...released.flatMap((staged) => [
-      ...[checkManifest, checkSamplePaths, checkMetaPairs, checkPaths, checkPathLength, checkPlugins].map(
-        (rule) => rule(staged),
-      ),
+      ...[
+        checkManifest,
+        checkSamplePaths,
+        checkMetaPairs,
+        checkPaths,
+        checkPathLength,
+        checkPlugins,
+        checkIgnored,
+      ].map((rule) => rule(staged)),
       checkSampleAssemblies(staged, definitions),
       checkBundle(staged, installedWith(staged, collection, resolved)),
     ]),
@@ -80,6 +89,7 @@ export async function checkPackages(
     secrets: secretsToFind(given),
     resolved,
     findAssets,
+    findConverted: knowledge.findConverted ?? (() => Promise.resolve(new Set<string>())),
     unfetched,
   };
   for (const staged of released) {

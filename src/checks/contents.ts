@@ -9,7 +9,7 @@ import { UGUI } from '../unity/facts.js';
 import { samplePaths } from '../unity/manifest.js';
 import { baseName, isHidden, isMeta, needsMeta } from '../unity/paths.js';
 import { neverImported } from '../unity/samples.js';
-import { withContent, type StagedFile } from '../workspace/staged-file.js';
+import { withContent, type Located, type StagedFile } from '../workspace/staged-file.js';
 import type { Unfetched } from '../workspace/unfetched.js';
 import type { PlacedDefinition } from './asmdef-fields.js';
 import { AssetChecks, type AssetFinder } from './assets.js';
@@ -21,6 +21,7 @@ import { checkCredentials, type Secret } from './credentials.js';
 import { finding, type RawFinding } from './finding.js';
 import { addMissingDependency, type Inspection } from './inspection.js';
 import { installedWith, type KnownDependencies } from './installed.js';
+import { checkLineEndings, isCrlfText, type ConvertedFileFinder } from './line-endings.js';
 import { checkPlaceholders } from './placeholders.js';
 
 export interface Surroundings {
@@ -30,6 +31,7 @@ export interface Surroundings {
   declarations: Declarations;
   resolved: KnownDependencies;
   findAssets: AssetFinder;
+  findConverted: ConvertedFileFinder;
   secrets: Secret[];
   unfetched: Unfetched | undefined;
 }
@@ -52,11 +54,13 @@ export async function checkContents(
   const assets = new AssetChecks(inspection, guids);
   const isUnused = neverImported(staged.shippedManifest);
   const findings: RawFinding[] = [];
+  const crlfFiles: Located[] = [];
   let linkXml = checkLinkXml(staged);
 
   const read = (file: StagedFile): void => {
     const { path } = file;
     findings.push(...checkPlaceholders([file], unfetched, isUnused), ...checkCredentials(file, secrets));
+    if (isCrlfText(file)) crlfFiles.push({ path, source: file.source });
     if (isMeta(path) || isUnused(path)) return;
     const assembly = assemblyOf(path);
     if (isTestData(path, assembly)) return;
@@ -74,7 +78,12 @@ export async function checkContents(
     await breathe();
   }
   assets.finish(around.findAssets);
-  return [...findings, ...inspection.causes.findings(), ...linkXml];
+  return [
+    ...findings,
+    ...inspection.causes.findings(),
+    ...linkXml,
+    ...(await checkLineEndings(staged, crlfFiles, around.findConverted)),
+  ];
 }
 
 /** Tests do not reach users' compilers, and nobody else opens their assets. */

@@ -58,9 +58,12 @@ function missingMeta(
   }
   const rule = whyLeftOut(staged, path + META);
   const effect = `Unity ignores ${path === MANIFEST ? 'the manifest as an asset and logs an error' : isFolder ? 'this folder and all in it' : 'this file'}`;
+  const orGenerate = staged.trackedWithoutMeta.has(path)
+    ? ' (generate-metas makes none for what Git tracks, whose GUID users may have already)'
+    : '; if a build step makes this, name it in generate-metas';
   const message = rule
     ? `${name} exists but is left out by ${rule}, so ${effect}. Change that rule.`
-    : `There is no ${name}, so ${effect}. Open the package in Unity, and commit the meta that it makes${path === MANIFEST ? '' : '; if a build step makes this, name it in generate-metas; if it should not ship, leave it out with exclude'}.`;
+    : `There is no ${name}, so ${effect}. Open the package in Unity, and commit the meta that it makes${path === MANIFEST ? '' : `${orGenerate}; if it should not ship, leave it out with exclude`}.`;
   return finding('meta-missing', place, message);
 }
 

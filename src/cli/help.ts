@@ -16,7 +16,7 @@ export const GROUPS: Record<string, InputName[]> = {
     'latest',
     'overwrite',
   ],
-  'Beside the tarball:': ['assets', 'unitypackage', 'installer', 'upm-branch'],
+  'Beside the tarball:': ['assets', 'unitypackage', 'installer', 'upm-branch', 'upm-tag'],
   'OpenUPM:': ['openupm', 'openupm-timeout'],
 };
 

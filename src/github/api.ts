@@ -26,6 +26,12 @@ export type Release = ReleaseFields &
   };
 export type GitObject = Pick<DataOf<Routes['git']['getRef']>['object'], 'type' | 'sha'>;
 
+export interface TagRef {
+  /** With `refs/tags/`. */
+  ref: string;
+  object: GitObject;
+}
+
 /**
  * The requests that a release takes. Reads and deletions retry by themselves. Other writes are tried once and throw
  * `Transient`, because only the caller knows where to look before repeating them.
@@ -50,6 +56,22 @@ export class GitHubApi {
 
   async annotatedTarget(sha: string): Promise<GitObject | undefined> {
     return (await this.find('read the tag', () => this.git.getTag({ ...this.repo, tag_sha: sha })))?.object;
+  }
+
+  async tags(): Promise<TagRef[]> {
+    const pages = this.client.octokit.paginate.iterator(this.git.listMatchingRefs, {
+      ...this.repo,
+      ref: 'tags',
+    });
+    return this.list('list the tags', pages);
+  }
+
+  /** GitHub runs a workflow only from a commit that holds its file. */
+  async hasWorkflows(commit: string): Promise<boolean> {
+    const folder = await this.find('look at the tagged commit', () =>
+      this.repos.getContent({ ...this.repo, path: '.github/workflows', ref: commit }),
+    );
+    return folder !== undefined;
   }
 
   /** Never a draft. */
@@ -132,6 +154,7 @@ export class GitHubApi {
     { id, tag_name }: Release,
     fields: Partial<ReleaseFields>,
     latest?: boolean,
+    commit?: string,
   ): Promise<Release> {
     const make_latest = latest === undefined ? undefined : (`${latest}` as const);
     const answer = await answerOf(
@@ -140,6 +163,7 @@ export class GitHubApi {
         ...withoutNulls(fields),
         release_id: id,
         tag_name,
+        target_commitish: commit,
         make_latest,
       }),
     );

@@ -1,38 +1,44 @@
 import { Fault } from '../errors.js';
 import { quote } from '../phrases.js';
-import type { GivenCandidate } from '../select/candidate.js';
+import type { Run } from '../run/run.js';
 import { wrongCommit } from '../select/checkout.js';
-import type { Occasion } from '../select/occasion.js';
+import { refOf, type NothingToRelease } from '../select/tag.js';
 import type { Job } from '../settings/job.js';
 import type { Settings } from '../settings/settings.js';
 import { revisionOf } from '../unity/manifest.js';
-import { expectedAssetOf, type SourcePackage } from '../unity/source-package.js';
 import type { VersionTag } from '../workspace/version-tag.js';
 import type { GitHubApi, Release } from './api.js';
-import { isComplete } from './asset-judge.js';
+import { connectionOf } from './client.js';
+import { Glance } from './glance.js';
+import { hasEveryTarball, otherSpelling, type Claimant } from './same-version.js';
 import { commitOf, missingOnGitHub, type Claim } from './survey.js';
 import { alreadyTagged } from './tag-keeper.js';
-
-export type Claimant = Occasion & { tag: VersionTag; given: GivenCandidate[]; sources: SourcePackage[] };
 
 /** Holds what this run has to GitHub's tag: it is at our commit, or it is ours to make. */
 export async function claimTag(
   api: GitHubApi,
   claimant: Claimant,
-  published: Release | undefined,
-  { createTag, job }: Settings,
+  { published, releases }: { published: Release | undefined; releases: Release[] },
+  settings: Settings,
 ): Promise<Claim> {
   const { tag, given, checkout } = claimant;
+  const { createTag, job } = settings;
   const { reporter } = api.run;
   const target = await api.tagTarget(tag.name);
   const tagged = target && (await commitOf(api, target));
   if (createTag !== undefined) {
     const commit = commitToTag(claimant, job);
+    if (tagged === undefined) {
+      const refs = (await api.tags()).map(({ ref }) => ref);
+      const taken = otherSpelling(refs, releases, claimant, settings, reporter);
+      if (taken) throw taken;
+    }
     if (tagged === undefined || tagged === commit) return { tag: tag.name, commit, target };
-    if (!isWhole(published, claimant)) {
-      reporter.warning(
-        `The tag ${quote(tag.name)} has no published release with every tarball. To finish it, run the workflow again for ${tagged.slice(0, 12)}; or raise the version.`,
-      );
+    if (!hasEveryTarball(published, claimant)) {
+      const remedy = (await api.hasWorkflows(tagged))
+        ? `To finish it, run the workflow again for ${tagged.slice(0, 12)}; or raise the version`
+        : 'Its commit has no workflow that could finish it, as is usual after git subtree, so raise the version';
+      reporter.warning(`The tag ${quote(tag.name)} has no published release with every tarball. ${remedy}.`);
     }
     throw alreadyTagged(tag, tagged);
   }
@@ -62,7 +68,29 @@ function commitToTag({ given, checkout }: Claimant, job: Job): string {
   );
 }
 
-function isWhole(release: Release | undefined, { given, sources }: Claimant): boolean {
-  const wanted = [...given.map(({ asset }) => asset), ...sources.map(expectedAssetOf)];
-  return wanted.every((name) => isComplete(release?.assets.find((asset) => asset.name === name)));
+/** For a run that publishes nothing: one look at whether `create-tag` would find its version taken. */
+export async function takenVersion(
+  { tag, ...selection }: Omit<Claimant, 'tag'> & { tag: VersionTag | undefined },
+  settings: Settings,
+  run: Run,
+): Promise<NothingToRelease | undefined> {
+  const { checkout } = selection;
+  if (!tag || settings.createTag === undefined || !checkout.repository) return undefined;
+  const glance = new Glance(connectionOf(settings, checkout), run);
+  const listed = await glance.at(({ git }, repo) => git.listMatchingRefs({ ...repo, ref: 'tags' }));
+  const refs = Array.isArray(listed) ? listed : [];
+  const own = refs.find(({ ref }) => ref === refOf(tag))?.object;
+  if (!own)
+    return otherSpelling(
+      refs.map(({ ref }) => ref),
+      [],
+      { ...selection, tag },
+      settings,
+      run.reporter,
+    );
+  const target =
+    own.type === 'tag'
+      ? (await glance.at(({ git }, repo) => git.getTag({ ...repo, tag_sha: own.sha })))?.object
+      : own;
+  return target && target.sha !== checkout.commit ? alreadyTagged(tag, target.sha) : undefined;
 }

@@ -3,18 +3,22 @@ import { Fault } from '../errors.js';
 import { quote } from '../phrases.js';
 import type { Run } from '../run/run.js';
 import type { Settings } from '../settings/settings.js';
+import type { Identity } from '../unity/manifest.js';
+import { fillPattern } from '../workspace/version-tag.js';
 import { GitHubApi, type Asset, type Release } from './api.js';
 import { AssetJudge } from './asset-judge.js';
 import { requireUploadable, type Attachment, type Expected } from './attachment.js';
-import { claimTag, type Claimant } from './claim.js';
+import { claimTag } from './claim.js';
 import { connect, connectionOf } from './client.js';
 import { Publisher, untilSettled } from './publisher.js';
 import { previousTag, type NotesWriter } from './release-fields.js';
+import { hasEveryTarball, warnOfOtherReleases, type Claimant } from './same-version.js';
 import { listReleases, survey, type Claim, type Survey } from './survey.js';
 import { TagKeeper } from './tag-keeper.js';
 
 /** What a look before signing has shown. */
 export interface Readiness {
+  commit: string;
   found: Survey;
   needsUpload: boolean;
   generatedNotes: string | undefined;
@@ -41,13 +45,23 @@ export class Destination {
       const { claim, found } = await untilSettled(api, async () => {
         // First, because only a list tells a repository that the token cannot see from a missing tag.
         const listed = await listReleases(api, tag.name);
-        const claimed = await claimTag(api, target, listed.published, settings);
+        const claimed = await claimTag(api, target, listed, settings);
         return { claim: claimed, found: await survey(api, claimed, undefined, Promise.resolve(listed)) };
       });
       const state = found.release && (found.release.draft ? 'a draft' : 'a published release');
       run.reporter.info(`${checkout.repository} has ${state ?? 'no release yet'} for ${quote(tag.name)}.`);
+      warnOfOtherReleases(target, found, run.reporter);
       return new Destination(api, target, settings, claim, found);
     });
+  }
+
+  get isPublished(): boolean {
+    return this.first.release?.draft === false;
+  }
+
+  /** Whether the release is public with every tarball, so that this run can only repeat an earlier one. */
+  get isRepeat(): boolean {
+    return this.isPublished && !this.settings.overwrite && hasEveryTarball(this.first.release, this.target);
   }
 
   get assetNames(): string[] {
@@ -64,14 +78,19 @@ export class Destination {
     const needsPublishing = found.release?.draft && !this.settings.draft;
     const generatedNotes =
       needsUpload || needsPublishing ? await this.generateNotes(found.releases) : undefined;
-    return { found, needsUpload, generatedNotes };
+    return { commit: this.claim.commit, found, needsUpload, generatedNotes };
   }
 
   standIn<F extends HashedFile>(expected: Expected<F>, assets: Asset[]): F | undefined {
     return this.judge.standIn(expected, assets);
   }
 
-  publish(attachments: Attachment[], { found, needsUpload }: Readiness, body: NotesWriter): Promise<Release> {
+  publish(
+    attachments: Attachment[],
+    { found, needsUpload }: Readiness,
+    identity: Identity,
+    body: NotesWriter,
+  ): Promise<Release> {
     for (const { file } of attachments) requireUploadable(file.path);
     const { api, judge, claim } = this;
     const { draft, title, prerelease, latest } = this.settings;
@@ -80,7 +99,7 @@ export class Destination {
       tag,
       inSeries: series.inSeries,
       draft,
-      title,
+      title: title && fillPattern(title, { ...identity, tag: tag.name }),
       prerelease,
       latest,
       body,

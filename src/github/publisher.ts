@@ -142,7 +142,8 @@ export class Publisher {
     const { wishes } = this.publication;
     const wanted = wantedFields(wishes, release, placed);
     const changes = changedFields(release, wanted);
-    const unchanged = Object.keys(changes).length === 0;
+    const commit = this.publication.keeper.pinFor(release);
+    const unchanged = Object.keys(changes).length === 0 && !commit;
     if (unchanged && (wanted.draft || wishes.latest === undefined)) return release;
 
     // GitHub makes a release "Latest" on any update that does not say otherwise.
@@ -152,8 +153,11 @@ export class Publisher {
 
     const updated = await retry(this.api.run, 'publish the release', async (isRepeat) => {
       const now = isRepeat && !unchanged ? await this.api.release(release.id) : undefined;
-      if (now && Object.keys(changedFields(now, wanted)).length === 0) return now;
-      return this.api.updateRelease(release, changes, wanted.draft ? undefined : latest);
+      const isDone =
+        now && Object.keys(changedFields(now, wanted)).length === 0 && !this.publication.keeper.pinFor(now);
+      return isDone
+        ? now
+        : this.api.updateRelease(release, changes, wanted.draft ? undefined : latest, commit);
     });
     if (updated.tag_name === this.tag) return updated;
     throw new Fault(

@@ -46,9 +46,10 @@ export async function survey(
 /** Every job picks alike: the published release, else somebody's own draft with its notes, else the oldest. */
 export function preferred({ tag, commit, target }: Claim, releases: Release[]): Release | undefined {
   const rank = (release: Release): number => Number(release.draft) + Number(isOurDraft(release));
-  // Without a tag, two commits can each have a draft of one version.
-  const isForCommit = (draft: Release): boolean =>
-    (markedCommit(draft) ?? (target ? commit : draft.target_commitish)) === commit;
+  // Without a tag, two commits can each have a draft of one version. One that names a branch is for neither yet.
+  const targetOf = ({ target_commitish: named }: Release): string =>
+    !target && /^[\da-f]{40,64}$/.test(named) ? named : commit;
+  const isForCommit = (draft: Release): boolean => (markedCommit(draft) ?? targetOf(draft)) === commit;
   return releases
     .filter((release) => release.tag_name === tag && (!release.draft || isForCommit(release)))
     .sort((a, b) => rank(a) - rank(b) || a.id - b.id)[0];

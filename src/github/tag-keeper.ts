@@ -1,14 +1,10 @@
 import { Fault } from '../errors.js';
 import { retry } from '../net/retry.js';
 import { quote } from '../phrases.js';
-import type { Run } from '../run/run.js';
-import type { Occasion } from '../select/occasion.js';
 import { NothingToRelease } from '../select/tag.js';
-import type { Settings } from '../settings/settings.js';
 import type { VersionTag } from '../workspace/version-tag.js';
 import type { GitHubApi, Release } from './api.js';
-import { connectionOf } from './client.js';
-import { Glance } from './glance.js';
+import { isOurDraft } from './draft-mark.js';
 import { commitOf, missingOnGitHub, type Claim } from './survey.js';
 
 /** Watches a run's tag, and makes it if it is to be made. It comes last, so that nobody sees it without its asset. */
@@ -25,6 +21,12 @@ export class TagKeeper {
   /** What a new draft should name, so that publishing it makes the tag in the same instant. */
   get draftTarget(): string | undefined {
     return this.claim.target || this.isMadeApart ? undefined : this.claim.commit;
+  }
+
+  /** The commit to set on somebody else's draft, which would otherwise tag whatever its branch is at by then. */
+  pinFor(release: Release): string | undefined {
+    const isLoose = release.draft && !isOurDraft(release) && release.target_commitish !== this.claim.commit;
+    return isLoose ? this.draftTarget : undefined;
   }
 
   /** Whether the tag exists. Throws if it is no longer, or has not become, ours. */
@@ -46,7 +48,7 @@ export class TagKeeper {
   /** The last thing before `draft` is published. */
   async ready(draft: Release): Promise<void> {
     const { tag, commit } = this.claim;
-    if (draft.target_commitish === commit) return void (await this.confirm());
+    if (draft.target_commitish === commit || this.pinFor(draft)) return void (await this.confirm());
     await retry(this.api.run, 'create the tag', async () => {
       if (!(await this.confirm())) await this.api.createTag(tag, commit);
     }).catch((error: unknown) => {
@@ -93,20 +95,4 @@ function isPermission(error: unknown): boolean {
 
 export function alreadyTagged(tag: VersionTag, commit: string): NothingToRelease {
   return new NothingToRelease(tag, `${quote(tag.name)} is already on another commit, ${commit.slice(0, 12)}`);
-}
-
-/** For a run that publishes nothing: one look at whether `create-tag` would find its tag on another commit. */
-export async function taggedElsewhere(
-  { tag, checkout }: Occasion,
-  settings: Settings,
-  run: Run,
-): Promise<NothingToRelease | undefined> {
-  if (!tag || settings.createTag === undefined || !checkout.repository) return undefined;
-  const glance = new Glance(connectionOf(settings, checkout), run);
-  const ref = (await glance.at(({ git }, repo) => git.getRef({ ...repo, ref: `tags/${tag.name}` })))?.object;
-  const target =
-    ref?.type === 'tag'
-      ? (await glance.at(({ git }, repo) => git.getTag({ ...repo, tag_sha: ref.sha })))?.object
-      : ref;
-  return target && target.sha !== checkout.commit ? alreadyTagged(tag, target.sha) : undefined;
 }

@@ -86,7 +86,7 @@ export function routesAroundOpenUpm(
 
 function obstacleOf(forecast: Forecast | undefined): [why: string, remedy: string] {
   if (!forecast) return ['openupm is off', 'Set openupm to check'];
-  if (forecast.passedOver) return ['OpenUPM passes this tag over', 'Mend the openupm-tag finding'];
+  if (forecast.passedOver) return ['OpenUPM will not take this version', 'Mend the finding about OpenUPM'];
   return forecast.standing.kind === 'unchecked'
     ? ["OpenUPM's listing could not be read", 'Run again later']
     : ['it is not listed on OpenUPM', 'List it first'];

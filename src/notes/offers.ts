@@ -31,7 +31,7 @@ export async function offersOf(
       ? new Map(
           candidates.map((candidate) => [
             candidate,
-            gitUrlOf(`${serverUrl}/${repository}`, '', branchTagOf(upmBranch, candidate.identity.version)),
+            gitUrlOf(`${serverUrl}/${repository}`, '', branchTagOf(upmBranch, candidate.identity)),
           ]),
         )
       : await gitUrlsFor(candidates, occasion);

@@ -9,13 +9,15 @@ import type { Candidate, Shipment } from '../select/candidate.js';
 import type { Occasion } from '../select/occasion.js';
 import { branchTagOf } from '../select/tag.js';
 import type { Settings } from '../settings/settings.js';
+import type { UpmBranchSettings } from '../settings/tag-pattern.js';
 import { ATTESTATION, type Identity } from '../unity/manifest.js';
 import type { VersionTag } from '../workspace/version-tag.js';
 import { sizeRefusals } from './acceptance.js';
 import { ListingReader, type Listing, type Standing } from './listing.js';
 import {
+  branchTagFilter,
   branchTagProblem,
-  ignoringBranch,
+  gitModeRefusal,
   predict,
   rejection,
   tagProblem,
@@ -25,6 +27,7 @@ import {
 import { inGitOrder } from './tag-selection.js';
 
 const READS_AT_ONCE = 8;
+const NO_FILTERS: Listing = { tracksReleases: true, assetName: undefined };
 
 /** How one package stands with OpenUPM. */
 export interface Forecast {
@@ -58,12 +61,18 @@ export async function forecast(
       standing: await reader.standingOf(candidate.identity.name),
     }));
     announceStandings(read, run.reporter);
-    if (settings.upmBranch !== undefined && read.some(({ standing }) => standing.kind === 'unchecked')) {
+    const { upmBranch } = settings;
+    for (const { identity, standing } of read) {
+      if (
+        !upmBranch ||
+        standing.kind !== 'unchecked' ||
+        !branchTrap(identity, NO_FILTERS, upmBranch, tag, [])
+      )
+        continue;
       run.reporter.warning(
-        `If the package is on OpenUPM, its listing needs "gitTagIgnore: '${ignoringBranch(settings.upmBranch)}'", or the signed file is never published. That could not be checked.`,
+        `If the package is on OpenUPM, its listing needs "gitTagIgnore: '${branchTagFilter(upmBranch.tagPattern, identity.name)}'", or the signed file is never published. That could not be checked.`,
       );
     }
-
     // Further reads are worth their time only for a package that is listed.
     const looksFurther = tag && checkout.repository && read.some(listingOf);
     const tags = looksFurther ? ((await reader.tags()) ?? (await checkout.git?.tags()) ?? []) : [];
@@ -72,17 +81,19 @@ export async function forecast(
 
     const judged = read.map(({ candidate, identity, standing }) => {
       const listing = listingOf({ standing });
-      const trap =
-        listing && settings.upmBranch !== undefined
-          ? branchTrap(identity, listing, settings.upmBranch, tag, tags)
-          : undefined;
+      const trap = listing && upmBranch && branchTrap(identity, listing, upmBranch, tag, tags);
       const passedOver =
         trap ?? (listing && tag && tagProblem(identity.name, listing, tag.name, orderedTags));
       const prospect = prospectOf(candidate, listing, candidates, [...assets.added, ...onRelease]);
       const findings = [...predict(prospect), ...(passedOver ? [passedOver] : [])].map((prediction) =>
         findingOf(candidate, listing, prediction),
       );
-      return { name: identity.name, standing, passedOver: passedOver?.message, findings };
+      return {
+        name: identity.name,
+        standing,
+        passedOver: passedOver?.message ?? gitModeRefusal(prospect),
+        findings,
+      };
     });
     enforce(
       judged.flatMap(({ findings }) => findings),
@@ -98,15 +109,15 @@ export async function forecast(
 function branchTrap(
   { name, version }: Identity,
   listing: Listing,
-  branch: string,
+  branch: UpmBranchSettings,
   tag: VersionTag | undefined,
   tags: string[],
 ): Prediction | undefined {
-  const branchTag = branchTagOf(branch, version);
+  const branchTag = branchTagOf(branch, { name, version });
   return branchTagProblem(
     name,
     listing,
-    branch,
+    branchTagFilter(branch.tagPattern, name),
     branchTag,
     inGitOrder(new Set([tag?.name ?? `v${version}`, branchTag, ...tags])),
   );
@@ -149,6 +160,7 @@ function prospectOf(
     siblings: ours.filter((name) => name !== asset),
     otherAssets: [...new Set(assets)].filter((name) => !ours.includes(name)),
     isChecked: staged !== undefined,
+    committedVersion: staged?.committedVersion,
     manifestHasBom: given?.manifest.hasBom ?? false,
     listingBytes:
       given?.listingBytes ?? paths.reduce((total, path) => total + Buffer.byteLength(`package/${path}\n`), 0),

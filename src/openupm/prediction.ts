@@ -2,6 +2,7 @@ import { quote } from '../phrases.js';
 import type { Rule } from '../rules.js';
 import type { JsonObject } from '../text/json.js';
 import type { Identity } from '../unity/manifest.js';
+import { fillPattern } from '../workspace/version-tag.js';
 import { canBeListed, listingRefusals, manifestRefusals, selectAsset, type Refusal } from './acceptance.js';
 import { listingPath, type Listing } from './listing.js';
 import { selectTags } from './tag-selection.js';
@@ -15,6 +16,8 @@ export interface Prospect extends Identity {
   /** The manifest's own rules have warned of its publishing fields. */
   isChecked: boolean;
   listingBytes: number;
+  /** The version in the tagged manifest, if `stamp-version` ships another. */
+  committedVersion?: string;
   asset: string;
   /** The other tarballs of this run, and every other asset that the release will have. */
   siblings: string[];
@@ -38,9 +41,12 @@ export function rejection(name: string, rule: Rule, { why }: Pick<Refusal, 'why'
 export function* predict(prospect: Prospect): Generator<Prediction> {
   const { name, listing } = prospect;
   if (listing && !listing.tracksReleases) {
+    const outcome =
+      gitModeRefusal(prospect) ??
+      `OpenUPM will publish this version of ${name} UNSIGNED, and for good: it builds from the Git tag and never sees the signed file.`;
     yield {
       rule: 'openupm-git-mode',
-      message: `OpenUPM will publish this version of ${name} UNSIGNED, and for good: it builds from the Git tag and never sees the signed file. In openupm/openupm, ${listingPath(name)}, set "trackingMode: githubRelease" and "githubReleaseAssetName: ${assetPrefix(name)}", and have that merged before you push the next tag.`,
+      message: `${outcome} In openupm/openupm, ${listingPath(name)}, set "trackingMode: githubRelease" and "githubReleaseAssetName: ${assetPrefix(name)}", and have that merged before you push the next tag.`,
     };
   }
   if (!canBeListed(name)) {
@@ -56,6 +62,12 @@ export function* predict(prospect: Prospect): Generator<Prediction> {
     yield rejection(name, 'openupm-limit', refusal);
   }
   yield* assetProblems(prospect);
+}
+
+/** In `git` mode OpenUPM builds from the tagged files, and holds their manifest to the tag's version. */
+export function gitModeRefusal({ name, version, listing, committedVersion }: Prospect): string | undefined {
+  if (listing?.tracksReleases !== false || committedVersion === undefined) return undefined;
+  return `OpenUPM will refuse ${name} ${version}: it builds from the Git tag, where the manifest says ${quote(committedVersion)}, and never sees the file that stamp-version changed.`;
 }
 
 function* assetProblems({ name, listing, asset, siblings, otherAssets }: Prospect): Generator<Prediction> {
@@ -98,16 +110,19 @@ export function tagProblem(
   };
 }
 
-/** The listing's `gitTagIgnore` with the tags of a `upm` branch added. */
-export function ignoringBranch(branch: string, existing?: string): string {
-  return [existing, `^${branch.replace(/[^\w/-]/g, '\\$&')}/`].filter(Boolean).join('|');
+/** A `gitTagIgnore` for the tags of a `upm` branch: `^upm/` for `upm/{version}`, and `^v\d` for `v{version}`. */
+export function branchTagFilter(tagPattern: string, name: string): string {
+  const [before = '', after = ''] = fillPattern(tagPattern, { name, version: '\0' })
+    .split('\0')
+    .map((part) => part.replace(/[^\w/@-]/g, '\\$&'));
+  return `^${before}${before.endsWith('/') ? '' : '\\d'}${after && `.*${after}$`}`;
 }
 
 /** OpenUPM looks for the release of whichever tag wins, and a tag of the branch has none. `tags` include `branchTag`. */
 export function branchTagProblem(
   name: string,
   listing: Listing,
-  branch: string,
+  filter: string,
   branchTag: string,
   tags: string[],
 ): Prediction | undefined {
@@ -117,7 +132,7 @@ export function branchTagProblem(
     // A filter that fails every scan is reported with the release's own tag.
     return undefined;
   }
-  const line = `gitTagIgnore: '${ignoringBranch(branch, listing.gitTagIgnore).replaceAll("'", "''")}'`;
+  const line = `gitTagIgnore: '${[listing.gitTagIgnore, filter].filter(Boolean).join('|').replaceAll("'", "''")}'`;
   const prefix = listing.gitTagPrefix ? `, and a gitTagPrefix that fits the release's tag` : '';
   return {
     rule: 'openupm-branch-tag',

@@ -4,7 +4,7 @@ import { LIMITS } from '../limits.js';
 import type { Reporter } from '../run/reporter.js';
 import { dependencyNames, type Candidate } from '../select/candidate.js';
 import type { JsonObject } from '../text/json.js';
-import { isBuiltIn, mayBeBuiltIn } from '../unity/built-in.js';
+import { editorLineOf, isBuiltIn, mayBeBuiltIn } from '../unity/built-in.js';
 import type { Identity } from '../unity/manifest.js';
 import { publishedOf, type Published, type Registries, type RegistryName } from './registries.js';
 
@@ -107,6 +107,7 @@ async function lookUp(name: string, version: string, registries: Registries): Pr
   if (published) {
     return { source: 'openupm', published, available, needsScope: unity !== undefined || !isUnitys };
   }
+  if (editorLineOf(name, version) !== undefined) return builtIn;
   return {
     source: unity && openupm ? 'nowhere' : 'unknown',
     published,

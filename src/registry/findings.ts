@@ -45,8 +45,8 @@ export function* checkClosure(candidate: Candidate, closure: Closure): Generator
   }
 
   const ours = editorOf(candidate.manifest);
-  const editorFor = ({ name, version, published }: Dependency): number =>
-    published?.editor ?? firstEditorFor(name, version) ?? 0;
+  const editorFor = ({ name, version, source, published }: Dependency): number =>
+    (source === 'editor' ? firstEditorFor(name, version) : published?.editor) ?? 0;
   const [newest] = closure.toSorted((a, b) => editorFor(b) - editorFor(a));
   if (ours !== undefined && newest && editorFor(newest) > ours) {
     const needed = editorFor(newest).toFixed(1);

@@ -5,7 +5,7 @@ import { selectAsset } from '../openupm/acceptance.js';
 import type { Verdict } from '../openupm/confirmation.js';
 import { listingOf, type Forecast } from '../openupm/forecast.js';
 import { listingPath } from '../openupm/listing.js';
-import { assetPrefix, ignoringBranch } from '../openupm/prediction.js';
+import { assetPrefix, branchTagFilter } from '../openupm/prediction.js';
 import { listingToSubmit } from '../openupm/submission.js';
 import type { Run } from '../run/run.js';
 import { inOrderOf, type Candidate, type Shipment } from '../select/candidate.js';
@@ -16,7 +16,7 @@ import { bundledFiles, type BundledFile } from '../stage/bundle/record.js';
 import type { Plan } from '../steps/check.js';
 import type { Selection } from '../steps/select.js';
 import type { Changes } from '../upgrade/changes.js';
-import { isPrerelease } from '../workspace/version-tag.js';
+import { fillPattern, isPrerelease } from '../workspace/version-tag.js';
 
 /** Named like the action's outputs, since it is also their JSON. What does not apply is empty. */
 export interface PackageResult {
@@ -136,13 +136,14 @@ function rehearsalOf(
   { packages, notes }: Plan,
   settings: Settings,
 ): ReleaseResult['plan'] {
-  const version = packages[0]?.identity.version ?? '';
+  const identity = packages[0]?.identity ?? { name: '', version: '' };
+  const { version } = identity;
   return {
-    title: settings.title ?? tag?.name ?? `v${version}`,
+    title: fillPattern(settings.title ?? '{tag}', { ...identity, tag: tag?.name ?? `v${version}` }),
     prerelease: settings.prerelease ?? isPrerelease(version),
     draft: settings.draft,
     'create-tag': (settings.createTag && tag?.name) ?? '',
-    'upm-tag': settings.upmBranch === undefined ? '' : branchTagOf(settings.upmBranch, version),
+    'upm-tag': settings.upmBranch === undefined ? '' : branchTagOf(settings.upmBranch, identity),
     notes: previewNotes(notes, new Map(given.map((candidate) => [candidate.asset, candidate.given]))),
   };
 }
@@ -195,7 +196,7 @@ function listingFor(
     repository: checkout.repository,
     assetName: assetPrefix(identity.name),
     tagPrefix: series.tagPrefix ?? '',
-    tagIgnore: upmBranch && ignoringBranch(upmBranch),
+    tagIgnore: upmBranch && branchTagFilter(upmBranch.tagPattern, identity.name),
     now: run.clock.now(),
   });
   return { path: listingPath(identity.name), yaml };

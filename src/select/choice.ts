@@ -25,7 +25,7 @@ export const NO_CHOICE: Choice = {
   sources: [],
   bystanders: [],
   hasSiblings: false,
-  series: scopeOf(undefined, [], false),
+  series: scopeOf(undefined, [], () => false),
 };
 
 /** What a run releases from source, and under which tag: the one given, or else the one that `create-tag` plans. */
@@ -34,7 +34,9 @@ export function chooseRelease(
   given: VersionTag | undefined,
 ): Choice & { tag: VersionTag | undefined } {
   const { createTag, workspace, stampVersion } = settings;
-  const choice = choosePackages(settings, given);
+  let discovered: SourcePackage[] | undefined;
+  const discover = (): SourcePackage[] => (discovered ??= discoverPackages(workspace));
+  const choice = choosePackages(settings, given, discover);
   if (given) {
     return {
       ...choice,
@@ -45,23 +47,29 @@ export function chooseRelease(
   if (createTag === undefined) return { ...choice, tag: undefined };
   const identities = choice.sources.map((source) => identityIn(source, workspace));
   const tag = plannedTag(createTag, identities);
-  return { ...choosePackages(settings, tag), tag };
+  return { ...choosePackages(settings, tag, discover), tag };
 }
 
-function choosePackages({ workspace, packages }: Settings, tag: VersionTag | undefined): Choice {
+function choosePackages(
+  { workspace, packages }: Settings,
+  tag: VersionTag | undefined,
+  discover: () => SourcePackage[],
+): Choice {
   const isListed = packages.length > 0;
   const found = findPackages(
     workspace,
     packages,
     (source) => tag !== undefined && namedBy(tag, [nameable(source)]).length > 0,
+    discover,
   );
   const candidates = found.map(nameable);
-  const { chosen, ...series } = scopeOf(tag, candidates, !isListed && found.length === 1);
+  const isAlone = (): boolean => found.length === 1 && (!isListed || discover().length <= 1);
+  const { chosen, ...series } = scopeOf(tag, candidates, isAlone);
   const sources = chosen.map(({ source }) => source);
   if (!isListed && sources.length > 1) throw ambiguous(workspace, found);
   // A word before the version may be the repository's own name, or that of a package which is not listed.
   const isUnexplained = tag && isListed && series.tagPrefix === undefined && !isPlain(tag);
-  if (isUnexplained && namedBy(tag, discoverPackages(workspace).map(nameable)).length > 0) {
+  if (isUnexplained && namedBy(tag, discover().map(nameable)).length > 0) {
     throw namesAnother(tag, candidates);
   }
   const bystanders = bystandersOf(sources, found, isListed);

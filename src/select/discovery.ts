@@ -31,10 +31,14 @@ export function discoverPackages(
 
 /** The package in `folder`, unless there is none or its manifest is npm's. */
 export function unityPackageAt(workspace: Workspace, folder: string): SourcePackage | undefined {
-  const file = join(folder, MANIFEST);
-  if (!isFile(file)) return undefined;
+  if (!hasManifest(folder)) return undefined;
   const found = readPackage(workspace, folder);
-  return looksLikeUnity(found.manifest, isFile(file + META)) ? found : undefined;
+  return looksLikeUnity(found.manifest, isFile(join(folder, MANIFEST + META))) ? found : undefined;
+}
+
+/** The spelling counts on every system: `Package.json` opens on Windows and macOS, but not for users on Linux. */
+export function hasManifest(folder: string): boolean {
+  return isFile(join(folder, MANIFEST)) && readdirSync(folder).includes(MANIFEST);
 }
 
 function looksLikeUnity(manifest: Manifest, hasMeta: boolean): boolean {

@@ -32,7 +32,7 @@ export function verifyGiven(
     throwAll(faults);
     const identities = verified.map(({ candidate }) => candidate.identity);
     const tag = named ?? (createTag === undefined ? undefined : plannedTag(createTag, identities));
-    const { chosen, ...series } = scopeOf(tag, verified, false);
+    const { chosen, ...series } = scopeOf(tag, verified, () => false);
     if (chosen.length < verified.length) {
       run.reporter.notice(`The tag names ${chosen[0]?.name}, so the other tarballs are left out.`);
     }

@@ -5,25 +5,26 @@ import { repeats } from '../graph.js';
 import { quote, quoteSome } from '../phrases.js';
 import { MANIFEST } from '../unity/manifest.js';
 import { readPackage, type SourcePackage } from '../unity/source-package.js';
-import { isFile, isFolder, isLink, type Workspace } from '../workspace/workspace.js';
-import { discoverPackages, unityPackageAt } from './discovery.js';
+import { isFolder, isLink, type Workspace } from '../workspace/workspace.js';
+import { discoverPackages, hasManifest, unityPackageAt } from './discovery.js';
 
 /** The packages that `package` names, or the author's own among all that the workspace holds. */
 export function findPackages(
   workspace: Workspace,
   patterns: string[],
   isNamed: (source: SourcePackage) => boolean = () => false,
+  discover = (): SourcePackage[] => discoverPackages(workspace),
 ): SourcePackage[] {
   const found =
     patterns.length > 0
       ? patterns.flatMap((pattern) => named(workspace, pattern))
-      : withoutVendored(discoverPackages(workspace), isNamed);
+      : withoutVendored(discover(), isNamed);
   if (found.length > 0) return [...new Map(found.map((source) => [source.directory, source])).values()];
   refuseDanglingManifest(workspace, workspace.cwd);
-  throw new Fault(
-    'package-not-found',
-    `There is no Unity package under ${quote(workspace.cwd)}. Check the repository out first (actions/checkout), or name the folder that holds ${MANIFEST} with package (DIR on the command line).`,
-  );
+  const remedy =
+    renameRemedy(workspace, workspace.cwd) ??
+    `Check the repository out first (actions/checkout), or name the folder that holds ${MANIFEST}, in lower case, with package (DIR on the command line).`;
+  throw new Fault('package-not-found', `There is no Unity package under ${quote(workspace.cwd)}. ${remedy}`);
 }
 
 /** Projects often embed a copy of one of Unity's packages, such as the Asset Store tools. */
@@ -42,10 +43,10 @@ function refuseDanglingManifest(workspace: Workspace, folder: string): void {
 
 function named(workspace: Workspace, pattern: string): SourcePackage[] {
   const path = workspace.resolve(pattern);
-  const folder = basename(path) === MANIFEST ? dirname(path) : path;
-  if (isFile(join(folder, MANIFEST))) return [readPackage(workspace, folder)];
+  const folder = basename(path).toLowerCase() === MANIFEST ? dirname(path) : path;
+  if (hasManifest(folder)) return [readPackage(workspace, folder)];
   refuseDanglingManifest(workspace, folder);
-  const matches = workspace.expand(pattern.replace(/\/package\.json$/, '')).filter(isFolder);
+  const matches = workspace.expand(pattern.replace(/[\\/]package\.json$/, '')).filter(isFolder);
   const found = matches.flatMap((match) => unityPackageAt(workspace, match) ?? []);
   if (found.length > 0) return found;
   const nearby = discoverPackages(workspace, isFolder(folder) ? folder : workspace.cwd);
@@ -53,14 +54,18 @@ function named(workspace: Workspace, pattern: string): SourcePackage[] {
     nearby.length > 0
       ? `Packages were found in ${listFolders(workspace, nearby)}.`
       : `Paths start from ${quote(workspace.cwd)}.`;
-  const miscased = isFolder(folder)
-    ? readdirSync(folder).find((name) => name !== MANIFEST && name.toLowerCase() === MANIFEST)
-    : undefined;
-  const remedy = miscased ? `Rename ${quote(miscased)} to lower case.` : hint;
+  const remedy = renameRemedy(workspace, folder) ?? hint;
   throw new Fault(
     'package-not-found',
     `package: ${quote(pattern)} names no folder with a Unity ${MANIFEST}. ${remedy}`,
   );
+}
+
+function renameRemedy(workspace: Workspace, folder: string): string | undefined {
+  const miscased = isFolder(folder)
+    ? readdirSync(folder).find((name) => name !== MANIFEST && name.toLowerCase() === MANIFEST)
+    : undefined;
+  return miscased && `Rename ${quote(workspace.show(join(folder, miscased)))} to lower case, with "git mv".`;
 }
 
 export function ambiguous(workspace: Workspace, candidates: SourcePackage[]): Fault {

@@ -17,6 +17,7 @@ export function stamped(sources: SourcePackage[], version: string): SourcePackag
     return {
       ...source,
       isStamped: true,
+      committedVersion: manifest.version === version ? undefined : (manifest.version ?? ''),
       manifest: { ...manifest, data, version, bytes: serialiseManifest(data) },
     };
   });

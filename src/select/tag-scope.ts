@@ -43,11 +43,11 @@ export function isPlain({ label }: VersionTag): boolean {
   return PLAIN_LABEL.test(label);
 }
 
-/** `isAlone` says that the repository has just one package, whose tags may have changed style over time. */
+/** `isAlone` tells whether the repository has just one package, whose tags may have changed style over time. */
 export function scopeOf<T extends Nameable>(
   tag: VersionTag | undefined,
   candidates: T[],
-  isAlone: boolean,
+  isAlone: () => boolean,
 ): TagScope<T> {
   if (!tag) return { chosen: candidates, tagPrefix: undefined, inSeries: () => false };
   const named = namedBy(tag, candidates);
@@ -61,7 +61,7 @@ export function scopeOf<T extends Nameable>(
     throw new Fault('package-ambiguous', `The tag ${quote(tag.name)} fits ${quoteSome(names)}. ${remedy}.`);
   }
   if (!only && PACKAGE_LABEL.test(tag.label)) throw namesAnother(tag, candidates);
-  const ours = only ?? (isAlone ? candidates[0] : undefined);
+  const ours = only ?? (candidates.length === 1 ? candidates[0] : undefined);
   return {
     chosen: only ? [only] : candidates,
     tagPrefix:
@@ -69,7 +69,7 @@ export function scopeOf<T extends Nameable>(
       tag.name.slice(0, tag.label.length + (/v/i.test(tag.name.charAt(tag.label.length + 1)) ? 2 : 1)),
     inSeries: (other) =>
       other.label === tag.label ||
-      (isPlain(other) ? !only || isAlone : ours !== undefined && namedBy(other, candidates).includes(ours)),
+      (isPlain(other) ? !only || isAlone() : ours !== undefined && namedBy(other, candidates).includes(ours)),
   };
 }
 

@@ -2,9 +2,9 @@ import { Fault } from '../errors.js';
 import { quote, quoteSome } from '../phrases.js';
 import type { Job } from '../settings/job.js';
 import type { Settings } from '../settings/settings.js';
-import { tagFromPattern } from '../settings/tag-pattern.js';
+import type { UpmBranchSettings } from '../settings/tag-pattern.js';
 import type { Identity } from '../unity/manifest.js';
-import { isRefName, parseTag, type VersionTag } from '../workspace/version-tag.js';
+import { fillPattern, isRefName, parseTag, type VersionTag } from '../workspace/version-tag.js';
 
 const TAGS = 'refs/tags/';
 
@@ -43,7 +43,7 @@ export function selectTag({
 
 /** The tag that `create-tag` makes for these packages. */
 export function plannedTag(pattern: string, packages: Identity[]): VersionTag | undefined {
-  const names = new Set(packages.map((identity) => tagFromPattern(pattern, identity)));
+  const names = new Set(packages.map((identity) => fillPattern(pattern, identity)));
   const [name, other] = names;
   if (other === undefined) return name === undefined ? undefined : readTag(name);
   throw new Fault(
@@ -64,22 +64,28 @@ export function refusePullRequest({ createTag, mode, job }: Settings): Fault[] {
   ];
 }
 
-export function branchTagOf(branch: string, version: string): string {
-  return `${branch}/${version}`;
+export function branchTagOf({ tagPattern }: UpmBranchSettings, identity: Identity): string {
+  return fillPattern(tagPattern, identity);
 }
 
 /** With a token that starts workflows, the tag on our own branch would set off a second release. */
 export function passOverBranchTag(tag: VersionTag | undefined, { upmBranch, job }: Settings): void {
-  if (!tag || upmBranch === undefined || !tag.name.startsWith(`${upmBranch}/`)) return;
-  if (job.ref === refOf(tag)) {
+  if (!tag || !upmBranch || job.ref !== refOf(tag)) return;
+  const prefix = `${upmBranch.name}/`;
+  if (tag.name.startsWith(prefix) && upmBranch.tagPattern.startsWith(prefix)) {
     throw new NothingToRelease(
       tag,
-      `${quote(tag.name)} is a tag of the branch ${quote(upmBranch)}, and no release of its own`,
+      `${quote(tag.name)} is a tag of the branch ${quote(upmBranch.name)}, and no release of its own`,
     );
   }
+}
+
+/** The release's tag is on the source commit and the branch's tag is on another, so they cannot be one. */
+export function refuseSharedTag(tag: VersionTag | undefined, name: string, { upmBranch }: Settings): void {
+  if (!tag || !upmBranch || branchTagOf(upmBranch, { name, version: tag.version }) !== tag.name) return;
   throw new Fault(
     'usage',
-    `The tag ${quote(tag.name)} is one that upm-branch makes. Release from another, such as v${tag.version}.`,
+    `The tag ${quote(tag.name)} is the one that upm-branch makes, by the pattern ${quote(upmBranch.tagPattern)}, but the release needs a tag of its own. Release from another tag, or set upm-tag to another pattern, such as ${upmBranch.name}/v{version}.`,
   );
 }
 

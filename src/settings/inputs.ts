@@ -29,7 +29,7 @@ export const INPUTS = {
   draft: { help: 'leave the release a draft' },
   prerelease: { help: 'true, false or auto: from the version (default: auto)' },
   latest: { help: 'true, false or auto: not for a backport (default: auto)' },
-  title: { value: 'text', help: 'release title (default: the tag)' },
+  title: { value: 'text', help: 'release title; may hold {version}, {name} and {tag} (default: the tag)' },
   notes: { value: 'text', help: 'release notes (default: from the changelog)' },
   'notes-file': { value: 'file', help: 'read the release notes from this file' },
   assets: { value: 'file', list: true, help: 'attach this file too (path or glob)' },
@@ -47,6 +47,7 @@ export const INPUTS = {
   'stamp-version': { help: "ship the tag's version, whatever the manifest says" },
   'generate-metas': { value: 'glob', list: true, help: 'give these built files a meta if they have none' },
   'upm-branch': { value: 'branch', help: 'also commit the package alone to this branch' },
+  'upm-tag': { value: 'pattern', help: 'the tag on that branch (default: <branch>/{version})' },
   bundle: {
     value: 'line',
     list: true,

@@ -1,14 +1,12 @@
 import { throwAll } from '../errors.js';
-import { quote } from '../phrases.js';
 import type { Reporter } from '../run/reporter.js';
 import type { Shaping } from '../stage/stage.js';
-import { isRefName } from '../workspace/version-tag.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { readIgnoredRules, type IgnoredRule } from './ignore-rules.js';
 import { InputReader, type InputName, type RawInputs } from './inputs.js';
 import { readJob, type Job } from './job.js';
 import { takeSecrets, type Secrets } from './secrets.js';
-import { readTagPattern } from './tag-pattern.js';
+import { readTagPattern, readUpmBranch, type UpmBranchSettings } from './tag-pattern.js';
 
 const DEFAULT_UPM_VERSION = 'v10.0.0';
 
@@ -25,7 +23,7 @@ export interface Settings {
   /** The pattern of the tag to make, unless `tag` or the run's ref names one. */
   createTag: string | undefined;
   stampVersion: boolean;
-  upmBranch: string | undefined;
+  upmBranch: UpmBranchSettings | undefined;
   installer: boolean;
   organizationId: string | undefined;
   upm: { version: string; sha256: string | undefined; path: string | undefined; limitMs: number };
@@ -49,6 +47,8 @@ export interface Settings {
   openupmLimitMs: number;
   /** Where finished files go; a temporary folder if unset. */
   out?: string;
+  /** The tarballs are public already, so the rules that have been added since must not stop a re-run. */
+  isRepeat?: boolean;
 }
 
 export function readSettings(
@@ -78,7 +78,7 @@ export function readSettings(
     tag: inputs.text('tag'),
     createTag: readTagPattern(inputs),
     stampVersion: inputs.flag('stamp-version'),
-    upmBranch: inputs.text('upm-branch'),
+    upmBranch: readUpmBranch(inputs),
     installer: inputs.flag('installer'),
     organizationId: inputs.text('organization-id') ?? (env['UPM_ORG_ID']?.trim() || undefined),
     upm: {
@@ -137,14 +137,7 @@ function refuseContradictions(settings: Settings, inputs: InputReader): void {
       'openupm is wait and draft is true, but OpenUPM cannot see a draft. Set openupm to check.',
     );
   }
-  const { upmBranch } = settings;
-  if (
-    upmBranch !== undefined &&
-    (!isRefName(upmBranch) || /^(-|refs\/|(true|false|HEAD)$)/i.test(upmBranch))
-  ) {
-    inputs.complain(`upm-branch: ${quote(upmBranch)} is not valid. Give the name of a branch, such as upm.`);
-  }
-  if (upmBranch !== undefined && settings.draft) {
+  if (settings.upmBranch && settings.draft) {
     inputs.complain(
       'upm-branch is set and draft is true, but the branch would make the version public. Set it in the run that publishes the draft.',
     );

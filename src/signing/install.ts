@@ -92,9 +92,10 @@ async function unzip(zip: string, name: string, run: Run): Promise<string> {
     chmodSync(join(folder, name), 0o755);
     return join(folder, name);
   } catch (error) {
+    const tool = process.platform === 'win32' ? 'PowerShell is on the PATH' : '"unzip" is installed';
     throw new Fault(
       'upm-unusable',
-      `${name} could not be unpacked from Unity's zip (${messageOf(error)}). Check that "unzip" is installed and the disk has room, or try another upm-version.`,
+      `${name} could not be unpacked from Unity's zip (${messageOf(error)}). Check that ${tool} and the disk has room, or try another upm-version.`,
     );
   }
 }

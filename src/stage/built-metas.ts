@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { Fault } from '../errors.js';
 import { quote } from '../phrases.js';
@@ -8,15 +9,24 @@ import { assetOf, foldersOf, isHidden, isInsidePlugin, isMeta, META, needsMeta }
 import type { SourcePackage } from '../unity/source-package.js';
 import { Git } from '../workspace/git.js';
 import type { StagedFile } from '../workspace/staged-file.js';
-import { toPosix } from '../workspace/workspace.js';
+import { isFolder, toPosix } from '../workspace/workspace.js';
+import type { FileSelection } from './file-selection.js';
 import { fileMeta, folderMeta, nativeMeta } from './generated-meta.js';
-import { pathGlob } from './path-glob.js';
+import { folderGlob, pathGlob } from './path-glob.js';
+
+/** A path that an input names, and the rule that keeps it from shipping. */
+export interface IgnoredPath {
+  input: 'generate-metas' | 'include';
+  path: string;
+  rule: string;
+}
 
 /** The `generate-metas` globs of a run. It remembers which ones matched, in any package. */
 export class BuiltMetas {
   private readonly rules: {
     glob: string;
     covers: (path: string) => boolean;
+    mayCoverBelow: (folder: string) => boolean;
     matched: boolean;
     obstacle?: string;
   }[];
@@ -26,7 +36,12 @@ export class BuiltMetas {
     globs: string[],
     private readonly tracked: string[],
   ) {
-    this.rules = globs.map((glob) => ({ glob, covers: pathGlob(glob), matched: false }));
+    this.rules = globs.map((glob) => ({
+      glob,
+      covers: pathGlob(glob),
+      mayCoverBelow: folderGlob(glob),
+      matched: false,
+    }));
   }
 
   static async of(globs: string[], sources: SourcePackage[]): Promise<BuiltMetas> {
@@ -45,14 +60,14 @@ export class BuiltMetas {
     return new BuiltMetas(globs, (await Promise.all(tracked)).flat());
   }
 
-  /** A tracked file gets none: the GUID of the meta that it should have may already be in users' projects. */
+  /** A tracked file gets none: the GUID of the meta that it should have may already be in users' projects. Returns those. */
   addTo(
     files: Map<string, StagedFile>,
     leftOut: Map<string, string>,
     directory: string,
     owner: string,
-  ): void {
-    if (this.rules.length === 0) return;
+  ): Set<string> {
+    if (this.rules.length === 0) return new Set();
     const committed = this.tracked
       .filter((path) => path.startsWith(directory + sep))
       .map((path) => toPosix(path.slice(directory.length + 1)))
@@ -85,6 +100,28 @@ export class BuiltMetas {
       const plain = (): StagedFile => (file ? fileMeta(owner, file) : folderMeta(owner, path, place.source));
       files.set(path + META, native ? nativeMeta(owner, place, !file, native) : plain());
     }
+    return new Set([...built, ...foldersOf(built)].filter((path) => isTracked.has(path)));
+  }
+
+  /** What the globs cover on disk, but an ignore file or the "files" list removes. `exclude` is meant to. */
+  ignoredIn(
+    { leftOut }: FileSelection,
+    directory: string,
+    isExcluded: (path: string) => boolean,
+  ): IgnoredPath[] {
+    const isCovered = (path: string): boolean => this.rules.some(({ covers }) => covers(path));
+    const holdsCovered = (folder: string): boolean =>
+      this.rules.some(({ mayCoverBelow }) => mayCoverBelow(folder)) &&
+      readdirSync(join(directory, folder), { withFileTypes: true }).some((entry) => {
+        const path = `${folder}/${entry.name}`;
+        return entry.isDirectory() ? holdsCovered(path) : isCovered(path);
+      });
+
+    return [...leftOut]
+      .filter(([path]) => !isMeta(path) && !isHidden(path))
+      .filter(([path]) => isCovered(path) || (isFolder(join(directory, path)) && holdsCovered(path)))
+      .filter(([path]) => !isExcluded(path))
+      .map(([path, rule]) => ({ input: 'generate-metas', path, rule }));
   }
 
   /** A build that did not run would otherwise be released without its files. */

@@ -122,7 +122,8 @@ class SelectingWalker extends packlist.Walker<Walk, IgnoreRule> {
 
   override filterEntry(entry: string, asFolder?: boolean, baseName?: string): boolean {
     const askedByChild = baseName !== undefined;
-    if (askedByChild) return super.filterEntry(entry, asFolder, baseName);
+    // With a final slash, npm asks about a folder that it has entered already.
+    if (askedByChild || entry.endsWith('/')) return super.filterEntry(entry, asFolder, baseName);
     const path = this.pathOf(entry);
     const lowerCase = path.toLowerCase();
     if (!this.rules().some((rule) => rule.mayExclude(lowerCase))) return true;

@@ -112,5 +112,5 @@ function metaOf(owner: string, path: string, source: string, head: string[], set
     'assetBundleVariant: ',
   ].map((line) => `  ${line}`);
   const lines = ['fileFormatVersion: 2', `guid: ${derivedGuid(owner, path)}`, ...head, ...body, ''];
-  return fileOfBytes(path + META, source, Buffer.from(lines.join('\n')));
+  return { ...fileOfBytes(path + META, source, Buffer.from(lines.join('\n'))), isSupplied: true };
 }

@@ -2,7 +2,8 @@ import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, posix, relative } from 'node:path';
 import { Fault } from '../errors.js';
 import { quote } from '../phrases.js';
-import { ancestorsOf, assetOf, foldersOf, isMeta, META, needsMeta } from '../unity/paths.js';
+import { ancestorsOf, assetOf, foldersOf, isMeta, looseName, META, needsMeta } from '../unity/paths.js';
+import type { SourcePackage } from '../unity/source-package.js';
 import { fileOnDisk, type StagedFile } from '../workspace/staged-file.js';
 import { isFile, isFolder, splitGlob, toPosix, type Workspace } from '../workspace/workspace.js';
 import { fileMeta, folderMeta } from './generated-meta.js';
@@ -13,6 +14,8 @@ const NEVER_INCLUDED = /^(\.git|\.npmrc|\.DS_Store)$/;
 export interface Included extends StagedFile {
   /** Named by itself, and so not subject to `exclude`. That is how a package's own file is replaced. */
   isNamed: boolean;
+  /** The path as the input spells it, if the disk has it in another case. */
+  typedPath?: string;
 }
 
 /** A line of the form `source`, or `source -> folder/in/package`. */
@@ -46,7 +49,9 @@ export function resolveIncludes(workspace: Workspace, lines: string[]): Included
     return [...new Set(found)].map((path) => {
       const source = workspace.confine(path, 'outside-workspace');
       const file = fileOnDisk(posix.join(folder, toPosix(relative(base, path))), source, statSync(source));
-      return { ...file, isNamed: assetOf(path) === literal };
+      const typed = posix.join(folder, posix.basename(pattern.replaceAll('\\', '/')));
+      const isRespelled = typed !== file.path && looseName(typed) === looseName(file.path);
+      return { ...file, isNamed: assetOf(path) === literal, typedPath: isRespelled ? typed : undefined };
     });
   });
 }
@@ -71,10 +76,11 @@ function filesAt(workspace: Workspace, path: string, above: string[]): string[] 
 export function addIncluded(
   files: Map<string, StagedFile>,
   included: StagedFile[],
-  owner: string,
+  target: SourcePackage,
   workspace: Workspace,
   input: 'include' | 'bundle',
 ): void {
+  const owner = target.manifest.name ?? quote(workspace.show(target.directory));
   const ownFolders = foldersOf(files.keys());
   const ownMetas = new Set([...files.keys()].filter(isMeta));
   const folders = new Set([...ownFolders, ...foldersOf(included.map(({ path }) => path))]);
@@ -95,12 +101,27 @@ export function addIncluded(
   }
   for (const file of included.filter(({ path }) => !isMeta(path))) {
     if (needsMeta(file.path, false) && !files.has(file.path + META)) {
-      files.set(file.path + META, fileMeta(owner, file));
+      files.set(file.path + META, leftOutMeta(file.path, target, workspace) ?? fileMeta(owner, file));
     }
     for (const folder of ancestorsOf(file.path)) {
       if (!ownFolders.has(folder) && needsMeta(folder, true) && !files.has(folder + META)) {
-        files.set(folder + META, folderMeta(owner, folder, file.source));
+        files.set(
+          folder + META,
+          leftOutMeta(folder, target, workspace) ?? folderMeta(owner, folder, file.source),
+        );
       }
     }
   }
+}
+
+/** The meta that the package folder has for a path whose own file was left out. Its GUID is the one that users have. */
+export function leftOutMeta(
+  path: string,
+  { directory }: SourcePackage,
+  workspace: Workspace,
+): StagedFile | undefined {
+  const meta = join(directory, path + META);
+  if (!isFile(meta)) return undefined;
+  const source = workspace.confine(meta, 'symlink');
+  return { ...fileOnDisk(path + META, source, statSync(source)), isSupplied: true };
 }

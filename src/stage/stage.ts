@@ -1,3 +1,4 @@
+import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { collecting, Fault, throwAll } from '../errors.js';
 import { LIMITS, MIB, overLimit } from '../limits.js';
@@ -6,12 +7,12 @@ import { breathe } from '../run/concurrency.js';
 import type { Reporter } from '../run/reporter.js';
 import type { JsonObject } from '../text/json.js';
 import { MANIFEST } from '../unity/manifest.js';
-import { ancestorsOf, byPath, isMeta } from '../unity/paths.js';
+import { ancestorsOf, byPath, isMeta, META } from '../unity/paths.js';
 import { hiddenSamplePath } from '../unity/samples.js';
 import type { SourcePackage } from '../unity/source-package.js';
 import { contentOf, type Located, type StagedFile } from '../workspace/staged-file.js';
 import type { Workspace } from '../workspace/workspace.js';
-import { BuiltMetas } from './built-metas.js';
+import { BuiltMetas, type IgnoredPath } from './built-metas.js';
 import type { Bundle } from './bundle/bundle.js';
 import { describeBundle, type BundleRecord, type BundleRequest } from './bundle/record.js';
 import { dropMetasOfEmptiedFolders, Exclusions } from './exclude.js';
@@ -34,6 +35,12 @@ export interface StagedPackage extends SourcePackage {
   /** What was done without being asked for, each as the rest of a sentence about the package. */
   notices: string[];
   emptyFolders: Located[];
+  /** Paths that an input names, but that an ignore rule keeps from shipping. */
+  ignored: IgnoredPath[];
+  /** Paths that `generate-metas` covers, but that get no meta since Git tracks them. */
+  trackedWithoutMeta: Set<string>;
+  /** Paths that earlier versions of signed-upm filled in differently, and whose published form a re-run accepts. */
+  revisedPaths: Set<string>;
   bundle?: BundleRecord;
 }
 
@@ -112,8 +119,10 @@ function stage(
     if (reason) excluded.push(path);
     return reason;
   };
+  const output = out && workspace.resolve(out);
+  const outputs = output ? [output, ...(existsSync(output) ? [realpathSync.native(output)] : [])] : [];
   const earlierOutput = (path: string): string | undefined =>
-    out && isOutput(join(source.directory, path), out)
+    outputs.some((each) => isOutput(join(source.directory, path), each))
       ? 'the rule that what --out names never ships'
       : undefined;
   const selection = selectFiles(
@@ -129,11 +138,20 @@ function stage(
   }
 
   const files = new Map(selection.files.map((file) => [file.path, file]));
-  additions?.builtMetas.addTo(files, selection.leftOut, source.directory, owner);
-  const wanted = (additions?.included ?? []).filter(
-    ({ path, isNamed }) => !neverShips(path) && (isNamed || !exclusionOf(path)),
-  );
-  if (wanted.length > 0) addIncluded(files, wanted, owner, workspace, 'include');
+  const trackedWithoutMeta =
+    additions?.builtMetas.addTo(files, selection.leftOut, source.directory, owner) ?? new Set<string>();
+  const ignored =
+    additions?.builtMetas.ignoredIn(
+      selection,
+      source.directory,
+      (path) => exclusions.reasonFor(path) !== undefined,
+    ) ?? [];
+  const wanted = (additions?.included ?? []).filter(({ path, isNamed }) => {
+    const rule = neverShips(path);
+    if (rule && isNamed && !isMeta(path)) ignored.push({ input: 'include', path, rule });
+    return !rule && (isNamed || !exclusionOf(path));
+  });
+  if (wanted.length > 0) addIncluded(files, wanted, source, workspace, 'include');
   // An exclude that takes the author's own copy of a DLL makes way for the bundled one.
   const bundle = additions?.bundle?.addTo(
     files,
@@ -175,6 +193,12 @@ function stage(
     leftOut: selection.leftOut,
     notices,
     emptyFolders: selection.emptyFolders,
+    ignored: ignored.filter(({ path }) => !files.has(path)),
+    trackedWithoutMeta,
+    revisedPaths: new Set([
+      ...[...files.values()].flatMap(({ path, isSupplied }) => (isSupplied ? path : [])),
+      ...wanted.flatMap(({ path, typedPath }) => (typedPath ? [path, typedPath, typedPath + META] : [])),
+    ]),
     bundle,
   };
   if (sizeOf(staged) > LIMITS.unpackedBytes) {

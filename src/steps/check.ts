@@ -46,8 +46,13 @@ export async function check(
   { reporter }: Run,
 ): Promise<StagedCandidate[]> {
   enforce(
-    await checkPackages(packages, settings.secrets, { ...knowledge, resolved: knownDependencies(closures) }),
-    settings,
+    await checkPackages(packages, settings.secrets, {
+      ...knowledge,
+      resolved: knownDependencies(closures),
+    }).then((found) =>
+      settings.isRepeat ? found.map((each) => ({ ...each, severity: 'warning' as const })) : found,
+    ),
+    settings.isRepeat ? { ...settings, strict: false } : settings,
     reporter,
   );
   return packages

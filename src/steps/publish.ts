@@ -36,7 +36,7 @@ export function prepare(
   return run.reporter.step('Prepare the release', async () => {
     const tarballs = plan.packages.map((candidate) => ({
       candidate,
-      expected: expectedTarball(candidate, trust, run),
+      expected: expectedTarball(candidate, trust, destination.isPublished, run),
     }));
     const readiness = await destination.prepare([...tarballs.map(({ expected }) => expected), ...plan.files]);
     const kept = tarballs.flatMap(({ candidate, expected }) => {
@@ -60,17 +60,23 @@ export async function publish(
   run: Run,
 ): Promise<Published> {
   const tarballs = inOrderOf(packages, shipments).map(({ candidate, tarball }) => ({
-    ...expectedTarball(candidate, trust, run),
+    ...expectedTarball(candidate, trust, destination.isPublished, run),
     contentType: 'application/gzip',
     file: tarball,
     candidate,
   }));
-  const release = await destination.publish([...tarballs, ...files], readiness, (current, ours, assets) => {
-    const signed = new Map(
-      tarballs.map((each) => [each.name, destination.standIn(each, assets) ?? each.file]),
-    );
-    return notesBody(notes, { generated: readiness.generatedNotes, signed }, current, ours);
-  });
+  const identity = packages[0]?.identity ?? { name: '', version: '' };
+  const release = await destination.publish(
+    [...tarballs, ...files],
+    readiness,
+    identity,
+    (current, ours, assets) => {
+      const signed = new Map(
+        tarballs.map((each) => [each.name, destination.standIn(each, assets) ?? each.file]),
+      );
+      return notesBody(notes, { generated: readiness.generatedNotes, signed }, current, ours);
+    },
+  );
   // What the run hands on is a copy of what the release holds.
   const copyOf = <F extends HashedFile>(attachment: Attachment<F>): F => {
     const standIn = destination.standIn(attachment, release.assets);
@@ -86,7 +92,7 @@ export async function publish(
 /** Undefined without `upm-branch`. Like `prepare`, it only reads. */
 export async function openBranch(
   { packages: [only] }: Plan,
-  { found }: Readiness,
+  { found, commit }: Readiness,
   { checkout }: Occasion,
   settings: Settings,
   run: Run,
@@ -95,7 +101,7 @@ export async function openBranch(
   if (upmBranch === undefined || !only) return undefined;
   const isReleased = found.release?.draft === false && found.assets.some(({ name }) => name === only.asset);
   return run.reporter.step('Look at the branch', () =>
-    UpmBranch.open(upmBranch, only.identity, isReleased, checkout, settings, run),
+    UpmBranch.open(upmBranch, only.identity, isReleased, { ...checkout, commit }, settings, run),
   );
 }
 

@@ -11,7 +11,13 @@ import { chooseRelease, NO_CHOICE, versionMismatches, type Choice } from '../sel
 import { missingCredentials, missingOidc } from '../select/credentials.js';
 import { verifyGiven } from '../select/given-tarballs.js';
 import type { Occasion } from '../select/occasion.js';
-import { missingTag, passOverBranchTag, refusePullRequest, selectTag } from '../select/tag.js';
+import {
+  missingTag,
+  passOverBranchTag,
+  refusePullRequest,
+  refuseSharedTag,
+  selectTag,
+} from '../select/tag.js';
 import type { Settings } from '../settings/settings.js';
 import type { Edition } from '../unitypackage/editions.js';
 import { readEditions } from '../unitypackage/exports.js';
@@ -53,7 +59,7 @@ export async function select(settings: Settings, run: Run): Promise<Selection> {
   const selected = { ...found, ...signed, editions, extras, trust, out, registries, closures };
   const { mode } = settings;
   const { tag } = selected;
-  passOverBranchTag(tag, settings);
+  refuseSharedTag(tag, String(manifests[0]?.['name']), settings);
   if (settings.upmBranch !== undefined && manifests.length > 1) {
     throw new Fault(
       'usage',

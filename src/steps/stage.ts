@@ -1,11 +1,12 @@
 import type { AssetFinder } from '../checks/assets.js';
+import type { ConvertedFileFinder } from '../checks/line-endings.js';
 import { quote } from '../phrases.js';
 import type { Run } from '../run/run.js';
 import type { Checkout } from '../select/checkout.js';
 import type { Choice } from '../select/choice.js';
 import { stagePackages, type StagedPackage, type Staging } from '../stage/stage.js';
 import { findAssets } from '../workspace/repository-metas.js';
-import { findUnfetched, type Unfetched } from '../workspace/unfetched.js';
+import { findConverted, findUnfetched, type Unfetched } from '../workspace/unfetched.js';
 
 /** The exact files that ship, and what the checkout lacks of them. */
 export interface Staged {
@@ -14,6 +15,7 @@ export interface Staged {
   unfetched: Unfetched;
   /** Looks among the files of the workspace that do not ship. */
   findAssets: AssetFinder;
+  findConverted: ConvertedFileFinder;
 }
 
 export async function stage(
@@ -40,5 +42,6 @@ export async function stage(
     packages,
     unfetched,
     findAssets: ({ directory }, guids) => findAssets(staging.workspace.root, directory, guids),
+    findConverted: (files) => findConverted(files, signal),
   };
 }

@@ -24,11 +24,18 @@ export async function verify(
 }
 
 /** Signed tarballs differ on every run, so one from another run counts if it verifies and holds our files. */
-export function expectedTarball(candidate: Candidate, trust: Trust, run: Run): Expected<VerifiedTarball> {
+export function expectedTarball(
+  candidate: Candidate,
+  trust: Trust,
+  isPublished: boolean,
+  run: Run,
+): Expected<VerifiedTarball> {
   const match = async ({ path }: HashedFile): Promise<VerifiedTarball | string> => {
     const files = candidate.given ? candidate.given.files : await snapshot(candidate.staged);
     try {
-      const tarball = await verifyAs(candidate, files, path, trust, run);
+      // A draft can still get today's files, so only a published tarball is allowed an earlier form of them.
+      const mayDiffer = isPublished ? candidate.staged?.revisedPaths : undefined;
+      const tarball = await verifyAs(candidate, files, path, trust, run, mayDiffer);
       run.reporter.info(`The release already has ${candidate.asset}, with the same files; it is kept.`);
       return tarball;
     } catch (error) {
@@ -45,11 +52,12 @@ function verifyAs(
   path: string,
   { roots, organizationId }: Trust,
   run: Run,
+  mayDiffer?: ReadonlySet<string>,
 ): Promise<VerifiedTarball> {
   const expected = {
     roots,
     identity,
-    contents: { files, manifest },
+    contents: { files, manifest, mayDiffer },
     organizationId: organizationId ?? given?.attestation.organizationId,
   };
   return verifyAndReport(path, expected, run);

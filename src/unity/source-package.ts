@@ -18,6 +18,8 @@ export interface SourcePackage {
   manifest: Manifest;
   /** `manifest` has the tag's version, and so is not the one that is committed. */
   isStamped?: boolean;
+  /** The version that is committed, if `manifest` has another. */
+  committedVersion?: string;
   /** A sibling that this tag does not release. It is staged only so that the others can be checked against it. */
   isBystander?: boolean;
   /** A bystander that nobody may ever install beside the released package, so that a clash with it is no fault. */

@@ -18,6 +18,8 @@ export interface ExportPlan extends Omit<Closure, 'members'> {
   /** The package or project that it is made from. */
   folder: string;
   records: AssetRecord[];
+  /** The package's `revisedPaths`, as paths in a user's project. */
+  revisedPaths?: Set<string>;
 }
 
 /** Plans and writes `.unitypackage` files. A project is scanned once for all that are made from it. */
@@ -60,6 +62,7 @@ export class Exporter {
       ...planned,
       packages: planned.packages.filter((needed) => needed.name !== name),
       folder: staged.directory,
+      revisedPaths: new Set([...staged.revisedPaths].map((path) => placement.place(reveal(path)))),
     };
   }
 

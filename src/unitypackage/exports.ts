@@ -94,7 +94,7 @@ async function exportAll(
   return mapFew(planned, 1, async ({ name, owner, plan }) => {
     const file = await exporter.write(plan, out.pathOf(name));
     requireUploadable(file.path);
-    return { ...exportAttachment(name, file), owner };
+    return { ...exportAttachment(name, file, settings.isRepeat ? plan.revisedPaths : undefined), owner };
   });
 }
 

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { pipeline } from 'node:stream/promises';
+import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { isInSamples } from '../checks/samples.js';
 import { LIMITS } from '../limits.js';
@@ -109,9 +109,9 @@ export async function inventoryOfTarball(gzipped: AsyncIterable<Buffer>): Promis
       },
     };
   });
-  await pipeline(gzipped, createGunzip(), async (chunks: AsyncIterable<Buffer>) => {
-    for await (const chunk of chunks) reader.write(chunk);
-  });
+  // A fault of the source or of zlib reaches the loop through the stream. A fault in the loop keeps its own words.
+  const chunks: AsyncIterable<Buffer> = pipeline(gzipped, createGunzip(), () => undefined);
+  for await (const chunk of chunks) reader.write(chunk);
   reader.end();
   if (typeof inventory.manifest['version'] !== 'string') throw new Error(`it has no readable ${MANIFEST}`);
   return inventory;

@@ -10,6 +10,8 @@ export interface Contents {
   /** Each file's SHA-256 by its path inside the package. */
   files: Map<string, string>;
   manifest: JsonObject;
+  /** Paths that are not compared. */
+  mayDiffer?: ReadonlySet<string>;
 }
 
 /** The harmless ways in which Unity's packer may depart from what it was given. */
@@ -35,11 +37,16 @@ function withSamplesRenamed(contents: Contents): Contents | undefined {
   if (!hasFolder(contents, 'Samples')) return undefined;
   const kept = [...contents.files].filter(([path]) => path !== 'Samples.meta');
   const files = new Map(kept.map(([path, digest]) => [hiddenSamplePath(path), digest]));
-  return files.size === kept.length ? { files, manifest: withHiddenSamples(contents.manifest) } : undefined;
+  return files.size === kept.length
+    ? { ...contents, files, manifest: withHiddenSamples(contents.manifest) }
+    : undefined;
 }
 
 function requireSame(expected: Contents, actual: Contents): string[] {
   const [wanted, held] = [composed(expected.files), composed(actual.files)];
+  for (const path of expected.mayDiffer ?? []) {
+    for (const files of [wanted, held]) files.delete(path.normalize());
+  }
   const absent = [...wanted.keys()].filter((path) => !held.has(path));
   const harmless = (path: string): boolean =>
     /(^|\/)\./.test(path) && isHidden(path) && !/\.zip$/i.test(path);
@@ -47,7 +54,7 @@ function requireSame(expected: Contents, actual: Contents): string[] {
   const added = [...held.keys()].filter((path) => !wanted.has(path));
   const differing = [...wanted.keys()].filter((path) =>
     path === MANIFEST
-      ? !isSameManifest(expected.manifest, actual.manifest)
+      ? !isSameManifest(expected.manifest, actual.manifest, Boolean(expected.mayDiffer?.size))
       : held.has(path) && held.get(path) !== wanted.get(path),
   );
 
@@ -88,9 +95,11 @@ function composed(files: Map<string, string>): Map<string, string> {
   );
 }
 
-/** Unity's CLI writes the manifest again, and may replace `repository`. */
-function isSameManifest(a: JsonObject, b: JsonObject): boolean {
+/** Unity's CLI writes the manifest again, and may replace `repository`. Its `files` list follows the paths that ship. */
+function isSameManifest(a: JsonObject, b: JsonObject, ignoresFilesList: boolean): boolean {
   const comparable = (manifest: JsonObject): unknown =>
-    JSON.parse(JSON.stringify({ ...manifest, repository: undefined }));
+    JSON.parse(
+      JSON.stringify({ ...manifest, repository: undefined, ...(ignoresFilesList && { files: undefined }) }),
+    );
   return isDeepStrictEqual(comparable(a), comparable(b));
 }

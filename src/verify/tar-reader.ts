@@ -89,7 +89,7 @@ export class TarReader {
       this.endOffset = this.offset;
       return;
     }
-    const header = decode(block);
+    const header = decode(block, extension?.path);
     if (header?.size === undefined) throw invalid(`the header at byte ${this.offset - BLOCK} is damaged`);
     const type = typeOf(block, header);
     const isExtension = type === 'ExtendedHeader' || type === 'NextFileHasLongPath';
@@ -119,9 +119,10 @@ export class TarReader {
   }
 }
 
-function decode(block: Buffer): Header | undefined {
+/** A name that ends in "/" marks a folder. The block holds only the start of a long name, so the whole one decides. */
+function decode(block: Buffer, longPath: string | undefined): Header | undefined {
   try {
-    const header = new Header(block);
+    const header = new Header(block, 0, longPath === undefined ? undefined : { path: longPath });
     return header.cksumValid ? header : undefined;
   } catch {
     return undefined;

@@ -47,6 +47,14 @@ export class Git {
     return pristine;
   }
 
+  /** The files under `folder` that have LF in the index and CRLF on disk, without an `eol` attribute that asks for it. */
+  async convertedFiles(folder: string): Promise<string[]> {
+    const lines = (await this.ask('ls-files', '-z', '--eol', '--', folder))?.split('\0') ?? [];
+    return lines.flatMap(
+      (line) => /^i\/lf +w\/crlf +attr\/(?![^\t]*eol=crlf)[^\t]*\t(.+)/s.exec(line)?.[1] ?? [],
+    );
+  }
+
   /** The links and submodules that Git tracks, relative to the root. A fetched submodule shows only what it holds. */
   async specialEntries(): Promise<{ kind: 'link' | 'submodule'; path: string }[]> {
     const index = (await this.ask('ls-files', '-z', '--stage', '--recurse-submodules')) ?? '';

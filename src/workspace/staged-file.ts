@@ -21,6 +21,8 @@ export interface StagedFile extends Located {
   size: number;
   executable: boolean;
   bytes?: Buffer;
+  /** It is a meta that shaping supplied, for a file that came without one. */
+  isSupplied?: boolean;
 }
 
 export function fileOnDisk(path: string, source: string, stats: Stats): StagedFile {

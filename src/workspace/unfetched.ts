@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { repositoryRoot } from '../run/repository-root.js';
 import { Git } from './git.js';
-import { isFile, isFolder, isLink } from './workspace.js';
+import { isFile, isFolder, isLink, isWithin, toPosix } from './workspace.js';
 
 /** Where a checkout holds less than its commit does, by absolute path. */
 export interface Unfetched {
@@ -29,4 +29,20 @@ export async function findUnfetched(folders: string[], signal: AbortSignal): Pro
     }
   }
   return unfetched;
+}
+
+/** Those of these files whose line ends Git has changed by a setting of this machine, and not by `.gitattributes`. */
+export async function findConverted(sources: string[], signal: AbortSignal): Promise<Set<string>> {
+  const roots = new Set([...new Set(sources.map(dirname))].flatMap((folder) => repositoryRoot(folder) ?? []));
+  const converted = new Set<string>();
+  for (const root of roots) {
+    // Git reads every file that it is asked about, so it is asked only about the folder that holds them all.
+    const inside = sources.filter((source) => isWithin(root, source));
+    let folder = dirname(inside[0] ?? root);
+    while (!inside.every((source) => isWithin(folder, source))) folder = dirname(folder);
+    for (const path of await new Git(root, signal).convertedFiles(toPosix(relative(root, folder)) || '.')) {
+      converted.add(join(root, path));
+    }
+  }
+  return converted;
 }

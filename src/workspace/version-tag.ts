@@ -27,3 +27,20 @@ const NOT_A_REF_NAME = /[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|^\
 export function isRefName(name: string): boolean {
   return !NOT_A_REF_NAME.test(name);
 }
+
+/** Fills in `{name}`, `{version}` and, if it is given, `{tag}`. Any other braces stay as they are. */
+export function fillPattern(
+  pattern: string,
+  values: { name: string; version: string; tag?: string },
+): string {
+  return pattern.replace(
+    /\{(name|version|tag)\}/gi,
+    (placeholder, key: string) => values[key.toLowerCase() as keyof typeof values] ?? placeholder,
+  );
+}
+
+/** The pattern that gives this tag: `release-{version}` for `release-1.2.0`. */
+export function patternOf({ name, label }: VersionTag): string {
+  const version = /\d+\.\d+\.\d+.*?(?=([-_](upm|master))?$)/i;
+  return label + name.slice(label.length).replace(version, '{version}');
+}

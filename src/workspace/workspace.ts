@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, readdirSync, readlinkSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, readdirSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { Minimatch } from 'minimatch';
 import { Fault } from '../errors.js';
@@ -21,6 +21,11 @@ export function isFolder(path: string): boolean {
 
 export function isFile(path: string): boolean {
   return existsSync(path) && statSync(path).isFile();
+}
+
+/** Windows refuses to create a drive's root, such as `E:\`, even though it is there. */
+export function ensureFolder(path: string): void {
+  if (!isFolder(path)) mkdirSync(path, { recursive: true });
 }
 
 export function isLink(path: string): boolean {
@@ -68,10 +73,31 @@ export class Workspace {
     this.cwd = realpathSync.native(cwd);
   }
 
-  /** Windows authors write backslashes, whatever the runner is. */
+  /** The absolute path, spelt as the disk has it. Windows authors write backslashes, whatever the runner is. */
   resolve(path: string): string {
     const exact = resolve(this.cwd, path);
-    return existsSync(exact) ? exact : resolve(this.cwd, path.replaceAll('\\', '/'));
+    return this.spelledAsOnDisk(existsSync(exact) ? exact : resolve(this.cwd, path.replaceAll('\\', '/')));
+  }
+
+  /**
+   * One file can have many paths: in another case, through a Windows short name such as RUNNER~1, or through a link
+   * above the workspace. Links inside the workspace are kept, since a file ships under the link's name.
+   */
+  private spelledAsOnDisk(path: string): string {
+    if (path === this.cwd || path === this.root) return path;
+    const parent = dirname(path);
+    if (parent === path) return path.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+    const [folder, name] = [this.spelledAsOnDisk(parent), basename(path)];
+    if (!existsSync(path)) return join(folder, name);
+    if (!isWithin(this.root, folder)) {
+      const real = realpathSync.native(path);
+      return isWithin(real, this.root) || isWithin(this.root, real) ? real : join(folder, name);
+    }
+    const names = readdirSync(folder);
+    if (names.includes(name)) return join(folder, name);
+    const loose = name.normalize().toLowerCase();
+    const spelled = names.find((other) => other.normalize().toLowerCase() === loose);
+    return join(folder, spelled ?? basename(realpathSync.native(path)));
   }
 
   /** A path as the user would write it. */
@@ -112,7 +138,7 @@ export class Workspace {
     if (existsSync(this.resolve(pattern))) return [this.resolve(pattern)];
     const { fixed, rest } = splitGlob(pattern);
     if (rest === '') return [];
-    const base = resolve(this.cwd, fixed);
+    const base = this.resolve(fixed);
     const matcher = new Minimatch(rest, { nocomment: true, nonegate: true });
     const visit = (folder: string): string[] =>
       readdirSync(join(base, folder), { withFileTypes: true }).flatMap((entry) => {

@@ -14,7 +14,7 @@ import type { SourcePackage } from '../../unity/source-package.js';
 import { fileOnDisk, type StagedFile } from '../../workspace/staged-file.js';
 import { isFile, type Workspace } from '../../workspace/workspace.js';
 import { fileMeta } from '../generated-meta.js';
-import { addIncluded, readPlacement } from '../include.js';
+import { addIncluded, leftOutMeta, readPlacement } from '../include.js';
 import { concernsOf } from './concerns.js';
 import { decide, type Decisions, type Verdict } from './decisions.js';
 import { noticesOf } from './notices.js';
@@ -75,9 +75,9 @@ export class Bundle {
       file,
       entry: { constraint },
     } of placed) {
-      const committed = files.get(file.path + META);
-      if (!committed) additions.push(fileMeta(owner, file, constraint));
-      else if (constraint && !readMeta(committed).text.includes(constraint)) {
+      const committed = files.get(file.path + META) ?? leftOutMeta(file.path, source, this.workspace);
+      additions.push(committed ?? fileMeta(owner, file, constraint));
+      if (committed && constraint && !readMeta(committed).text.includes(constraint)) {
         concerns.push({
           rule: 'bundle-version',
           message: `${quote(committed.path)} lacks the define constraint ${constraint}, so the DLL collides with the copy in later Editors. Add it in the Inspector.`,
@@ -96,7 +96,7 @@ export class Bundle {
       additions.push(notices.file);
       concerns.push(...notices.concerns);
     }
-    addIncluded(files, additions, owner, this.workspace, 'bundle');
+    addIncluded(files, additions, source, this.workspace, 'bundle');
 
     const fileNames = new Set([...files.keys()].map(baseName));
     concerns.push(
