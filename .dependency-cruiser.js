@@ -1,47 +1,31 @@
-// Holds the layers of src/. Each part may import only from those after it, types included.
+// Holds the layers of src/. A folder imports only from the rows below its own, types included.
 const LAYERS = [
-  'action|cli',
-  'release',
-  'result',
-  'steps',
-  ...[
-    'installer',
-    'notes',
-    'unitypackage',
-    'upgrade',
-    'branch',
-    'openupm',
-    'registry',
-    'github',
-    'checks',
-    'signing',
-    'select',
-    'verify',
-  ],
-  'settings',
-  'stage',
-  'nuget',
-  'unity',
-  ...['archive', 'workspace', 'net'],
-  ...['run', 'text', 'rules', 'limits', 'errors', 'graph', 'phrases'],
+  ['action', 'cli'],
+  ['pipeline'],
+  ['checks', 'artifacts'],
+  ['services', 'compile'],
+  ['stage', 'verify'],
+  ['formats'],
+  ['system'],
+  ['base'],
 ];
-const pathOf = (parts) => `^src/(${parts.join('|')})(/|\\.ts$)`;
+const pathOf = (folders) => `^src/(${folders.join('|')})/`;
 
 export default {
   forbidden: [
     { name: 'no-circle', severity: 'error', from: {}, to: { circular: true } },
+    { name: 'in-a-layer', severity: 'error', from: { pathNot: pathOf(LAYERS.flat()) }, to: {} },
     {
-      name: 'front-ends-apart',
+      name: 'to-a-layer',
       severity: 'error',
-      from: { path: '^src/(action|cli)/' },
-      to: { path: '^src/(action|cli)/', pathNot: '^src/$1/' },
+      from: {},
+      to: { path: '^src/', pathNot: pathOf(LAYERS.flat()) },
     },
-    { name: 'in-a-layer', severity: 'error', from: {}, to: { path: '^src/', pathNot: pathOf(LAYERS) } },
-    ...LAYERS.slice(1).map((layer, index) => ({
-      name: `${layer}-imports-downward`,
+    ...LAYERS.map((row, index) => ({
+      name: `${row.join('-and-')}-import-downward`,
       severity: 'error',
-      from: { path: pathOf([layer]) },
-      to: { path: pathOf(LAYERS.slice(0, index + 1)) },
+      from: { path: pathOf(row) },
+      to: { path: pathOf(LAYERS.slice(0, index + 1).flat()), pathNot: '^src/$1/' },
     })),
   ],
   options: { includeOnly: '^src/', tsPreCompilationDeps: true, tsConfig: { fileName: 'tsconfig.json' } },

@@ -2,9 +2,9 @@ import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { parse } from 'yaml';
-import { ERROR_CODES } from '../src/errors.js';
-import { RULES } from '../src/rules.js';
-import { INPUT_NAMES } from '../src/settings/inputs.js';
+import { ERROR_CODES } from '../src/base/errors.js';
+import { RULES } from '../src/checks/catalog.js';
+import { INPUT_NAMES } from '../src/pipeline/settings/inputs.js';
 import { codeBlocks, PAGES, readProjectFile, tableNames } from './support/docs.ts';
 import { ROOT } from './support/downloads.js';
 import { readTree, tempFolder, writeTree } from './support/files.ts';
@@ -126,5 +126,5 @@ test('the troubleshooting page has every error code, and no other', () => {
 
 test('the rules page has every rule, with its severity', () => {
   const rows = [...readProjectFile('docs/rules.md').matchAll(/^\| `([\w-]+)` +\| (error|warning)/gm)];
-  expect(rows.map(([, rule, severity]) => [rule, severity])).toEqual(Object.entries(RULES));
+  expect(rows.map(([, rule, severity]) => [rule, severity]).sort()).toEqual(Object.entries(RULES).sort());
 });

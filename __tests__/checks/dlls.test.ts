@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { readManagedAssembly } from '../../src/unity/dll-metadata.js';
-import { fileOfBytes } from '../../src/workspace/staged-file.js';
+import { readManagedAssembly } from '../../src/formats/binaries/dll-metadata.js';
+import { fileOfBytes } from '../../src/system/files/staged-file.js';
 import { check } from '../support/checking.ts';
 import { ENGINE_DLL, JSON_DLL, TOOL_DLL } from '../support/dlls.ts';
 import { guidOf, metaWith, unityPackage } from '../support/files.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { isRule } from '../../src/rules.js';
+import { isRule } from '../../src/checks/catalog.js';
 import { anyBytes, mutationsOf } from '../support/arbitraries.ts';
 import { checkInMemory } from '../support/checking.ts';
 import { TOOL_DLL } from '../support/dlls.ts';

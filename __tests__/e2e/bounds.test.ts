@@ -3,7 +3,7 @@ import { readdirSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
-import { LIMITS } from '../../src/limits.js';
+import { LIMITS } from '../../src/base/limits.js';
 import { samples } from '../support/downloads.js';
 import { tempFolder, unityPackage, writeTree } from '../support/files.ts';
 import { der } from '../support/pki.ts';

@@ -2,7 +2,7 @@ import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from '@jest/globals';
-import { INPUT_NAMES, INPUTS } from '../../src/settings/inputs.js';
+import { INPUT_NAMES, INPUTS } from '../../src/pipeline/settings/inputs.js';
 import { nodeOf, npm, ROOT, samples } from '../support/downloads.js';
 import { commitAll, git, tempFolder, unityPackage, writeTree } from '../support/files.ts';
 import { BASE_ENV, cli, start } from '../support/processes.ts';

@@ -1,6 +1,6 @@
 // A repository that has been released by other means moves to the action.
 import { describe, expect, test } from '@jest/globals';
-import { ScratchRepository } from '../../src/branch/repository.js';
+import { ScratchRepository } from '../../src/services/upm-branch/repository.js';
 import { under, unityPackage } from '../support/files.ts';
 import { testRun } from '../support/in-process.ts';
 import { listPackage } from '../support/openupm.ts';

@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { expect, jest, test } from '@jest/globals';
 import { Terminal } from '../../src/cli/terminal.js';
-import { ProgressThrottle } from '../../src/run/progress.js';
+import { ProgressThrottle } from '../../src/base/progress.js';
 import { tempFolder, writeTree } from '../support/files.ts';
 import { until } from '../support/processes.ts';
 import { createWorld, succeeded } from '../support/world.ts';

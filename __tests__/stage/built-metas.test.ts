@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { parse } from 'yaml';
-import { checkPackages } from '../../src/checks/check.js';
-import { contentOf } from '../../src/workspace/staged-file.js';
+import { checkPackages } from '../../src/checks/run-checks.js';
+import { contentOf } from '../../src/system/files/staged-file.js';
 import { JSON_DLL } from '../support/dlls.ts';
 import { guidOf, metaWith, sha256, tempFolder, unityPackage, writeTree } from '../support/files.ts';
 import { outcomeOf } from '../support/in-process.ts';

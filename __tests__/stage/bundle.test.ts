@@ -1,9 +1,9 @@
 import { rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
-import { checkPackages } from '../../src/checks/check.js';
-import { readPluginSettings } from '../../src/unity/plugin-settings.js';
-import { contentOf } from '../../src/workspace/staged-file.js';
+import { checkPackages } from '../../src/checks/run-checks.js';
+import { readPluginSettings } from '../../src/formats/unity/plugin-settings.js';
+import { contentOf } from '../../src/system/files/staged-file.js';
 import { JSON_DLL, TOOL_DLL } from '../support/dlls.ts';
 import { metaWith, tempFolder, under, unityPackage, writeTree } from '../support/files.ts';
 import { outcomeOf } from '../support/in-process.ts';

@@ -2,9 +2,9 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { parse } from 'yaml';
-import { checkPackages } from '../../src/checks/check.js';
+import { checkPackages } from '../../src/checks/run-checks.js';
 import { snapshot } from '../../src/stage/snapshot.js';
-import { contentOf } from '../../src/workspace/staged-file.js';
+import { contentOf } from '../../src/system/files/staged-file.js';
 import { JSON_DLL } from '../support/dlls.ts';
 import { npm } from '../support/downloads.js';
 import {

@@ -2,7 +2,7 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { contentOf } from '../../src/workspace/staged-file.js';
+import { contentOf } from '../../src/system/files/staged-file.js';
 import { JSON_DLL } from '../support/dlls.ts';
 import { commitAll, git, tempFolder, under, unityPackage, writeTree } from '../support/files.ts';
 import { ASSETS, BIN, restored } from '../support/nuget.ts';

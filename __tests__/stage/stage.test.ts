@@ -1,9 +1,9 @@
 import { chmodSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { Scratch } from '../../src/run/scratch.js';
+import { Scratch } from '../../src/system/scratch.js';
 import { snapshot } from '../../src/stage/snapshot.js';
-import { publicUrl } from '../../src/workspace/git.js';
+import { publicUrl } from '../../src/system/git/git.js';
 import {
   commitAll,
   digestsOf,

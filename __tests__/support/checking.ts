@@ -1,6 +1,6 @@
-import { checkPackages } from '../../src/checks/check.js';
-import { parseManifest } from '../../src/unity/manifest.js';
-import { fileOfBytes } from '../../src/workspace/staged-file.js';
+import { checkPackages } from '../../src/checks/run-checks.js';
+import { parseManifest } from '../../src/formats/unity/manifest.js';
+import { fileOfBytes } from '../../src/system/files/staged-file.js';
 import { tempFolder, writeTree } from './files.ts';
 import { stageAt } from './staging.ts';
 
@@ -8,7 +8,7 @@ const brief = (findings) => findings.map(({ severity, rule, path }) => `${severi
 
 /** Writes, stages and checks a package. */
 export async function check(files, secrets = {}) {
-  const findings = await checkPackages([(await stageAt(writeTree(tempFolder(), files))).staged], secrets);
+  const findings = await checkPackages([(await stageAt(writeTree(tempFolder(), files))).staged], { secrets });
   return { findings, found: brief(findings) };
 }
 

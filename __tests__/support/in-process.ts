@@ -1,5 +1,5 @@
-import { faultsOf } from '../../src/errors.js';
-import { Scratch } from '../../src/run/scratch.js';
+import { faultsOf } from '../../src/base/errors.js';
+import { Scratch } from '../../src/system/scratch.js';
 import { onCleanUp, tempFolder } from './files.ts';
 
 /** Time that passes only when somebody waits, and then at once. */

@@ -1,6 +1,6 @@
 import { stagePackages } from '../../src/stage/stage.js';
-import { readPackage } from '../../src/unity/source-package.js';
-import { Workspace } from '../../src/workspace/workspace.js';
+import { readPackage } from '../../src/stage/source-package.js';
+import { Workspace } from '../../src/system/files/workspace.js';
 import { testRun } from './in-process.ts';
 
 /** Stages the package in `folder` of the workspace `root`. */

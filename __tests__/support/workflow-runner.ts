@@ -75,8 +75,9 @@ export function workflowRun(world, text, { inputs = {}, actions = {}, env = {} }
       );
     },
     'actions/download-artifact': ({ name, path = '.' }, workspace) => {
-      for (const files of name ? [artifacts[name]] : Object.values(artifacts))
+      for (const files of name ? [artifacts[name]] : Object.values(artifacts)) {
         writeTree(join(workspace, path), files);
+      }
     },
     'OWNER/signed-upm-release': async (given, workspace) => {
       const context = { GITHUB_WORKSPACE: workspace, GITHUB_REF: ref, GITHUB_SHA: github.sha, ...env };

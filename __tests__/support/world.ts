@@ -1,9 +1,9 @@
 // An author's repository with every stand-in around it, and the ways to run a release in it.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { release } from '../../src/release.js';
-import { readSettings } from '../../src/settings/settings.js';
-import { Workspace } from '../../src/workspace/workspace.js';
+import { release } from '../../src/pipeline/release.js';
+import { readSettings } from '../../src/pipeline/settings/settings.js';
+import { Workspace } from '../../src/system/files/workspace.js';
 import { commitAll, onCleanUp, tempFolder, unityPackage, writeTree } from './files.ts';
 import { startGitServer } from './git-server.ts';
 import { REPOSITORY, startGitHub, TOKENS } from './github.ts';

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { TarReader } from '../../src/verify/tar-reader.js';
+import { TarReader } from '../../src/formats/archive/tar-reader.js';
 import { loadRoots } from '../../src/verify/trust.js';
 import { verifyTarball } from '../../src/verify/verify.js';
 import { mutationsOf } from '../support/arbitraries.ts';

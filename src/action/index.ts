@@ -1,13 +1,13 @@
 import * as core from '@actions/core';
-import { collecting, messageOf, type Fault } from '../errors.js';
-import { release } from '../release.js';
-import { describePlan, headlineOf, outputsOf } from '../result/outputs.js';
-import type { ReleaseResult } from '../result/result.js';
-import { endRun, startRun } from '../run/run.js';
-import { INPUT_NAMES } from '../settings/inputs.js';
-import { readSettings } from '../settings/settings.js';
-import { describeChanges } from '../upgrade/changes.js';
-import { Workspace } from '../workspace/workspace.js';
+import { collectFaults, messageOf, type Fault } from '../base/errors.js';
+import { release } from '../pipeline/release.js';
+import { describePlan, headlineOf, outputsOf } from '../pipeline/result/outputs.js';
+import type { ReleaseResult } from '../pipeline/result/result.js';
+import { endRun, startRun } from '../system/run.js';
+import { INPUT_NAMES } from '../pipeline/settings/inputs.js';
+import { readSettings } from '../pipeline/settings/settings.js';
+import { describeChanges } from '../pipeline/result/changes.js';
+import { Workspace } from '../system/files/workspace.js';
 import { ActionReporter } from './reporter.js';
 import { renderSummary } from './summary.js';
 
@@ -17,7 +17,7 @@ void main();
 
 async function main(): Promise<never> {
   const faults: Fault[] = [];
-  const result = await collecting(faults, async () => {
+  const result = await collectFaults(faults, async () => {
     const inputs = Object.fromEntries(INPUT_NAMES.map((name) => [name, core.getInput(name)]));
     const root = process.env['GITHUB_WORKSPACE'] || process.cwd();
     const released = await release(

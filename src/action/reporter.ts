@@ -1,10 +1,10 @@
 import * as core from '@actions/core';
-import type { Fault } from '../errors.js';
-import { formatDuration } from '../phrases.js';
-import { foldFindings, locationOf, type Finding } from '../run/finding.js';
-import { ProgressThrottle } from '../run/progress.js';
-import type { Reporter } from '../run/reporter.js';
-import { SafeText } from '../run/safe-text.js';
+import type { Fault } from '../base/errors.js';
+import { formatDuration } from '../base/phrases.js';
+import { foldFindings, locationOf, type Finding } from '../base/finding.js';
+import { ProgressThrottle } from '../base/progress.js';
+import type { Reporter } from '../base/reporter.js';
+import { SafeText } from '../base/safe-text.js';
 
 const PROGRESS_INTERVAL_MS = 5000;
 

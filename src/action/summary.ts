@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
-import type { Fault } from '../errors.js';
-import { code, codeBlock, link, table, text } from '../notes/markdown.js';
-import { formatBytes } from '../phrases.js';
-import { describePlan, headlineOf } from '../result/outputs.js';
-import type { PackageResult, ReleaseResult } from '../result/result.js';
-import { foldFindings, locationOf, tally, type Finding } from '../run/finding.js';
-import { describeChanges } from '../upgrade/changes.js';
+import type { Fault } from '../base/errors.js';
+import { code, codeBlock, link, table, text } from '../formats/text/markdown.js';
+import { formatBytes } from '../base/phrases.js';
+import { describePlan, headlineOf } from '../pipeline/result/outputs.js';
+import type { PackageResult, ReleaseResult } from '../pipeline/result/result.js';
+import { foldFindings, locationOf, describeFindingCounts, type Finding } from '../base/finding.js';
+import { describeChanges } from '../pipeline/result/changes.js';
 import type { ActionReporter } from './reporter.js';
 
 /** The job summary, in Markdown. A run that failed early has no `result`. */
@@ -46,7 +46,7 @@ function findingSections(findings: Finding[], plain: (value: string) => string):
     ];
   });
   return rows.length > 0
-    ? [`### Checks: ${tally(findings)}`, table(['Severity', 'Rule', 'File', 'Finding'], rows)]
+    ? [`### Checks: ${describeFindingCounts(findings)}`, table(['Severity', 'Rule', 'File', 'Finding'], rows)]
     : [];
 }
 

@@ -1,105 +1,76 @@
-import { breathe } from '../run/concurrency.js';
-import type { Secrets } from '../settings/secrets.js';
+/** What a check is, and what it is given. `catalog.ts` lists the checks, and `run-checks.ts` calls them. */
+import type { Finding } from '../base/finding.js';
+import type { InstalledPackages } from '../formats/unity/compilation.js';
 import type { StagedPackage } from '../stage/stage.js';
-import { readDefinitions } from '../unity/assemblies.js';
-import { META, needsMeta } from '../unity/paths.js';
-import type { Unfetched } from '../workspace/unfetched.js';
-import type { PlacedDefinition } from './asmdef-fields.js';
-import { checkAssemblies } from './assemblies.js';
-import type { AssetFinder } from './assets.js';
-import { checkBundle } from './bundle.js';
-import { Declarations } from './code/declared.js';
-import { checkCollection, checkSiblingReferences } from './collection.js';
-import { checkContents } from './contents.js';
-import { secretsToFind } from './credentials.js';
-import { checkDlls } from './dlls.js';
-import type { RawFinding } from './finding.js';
-import { checkGuids } from './guids.js';
-import { checkIgnored } from './ignored.js';
-import { installedWith, type KnownDependencies } from './installed.js';
-import type { ConvertedFileFinder } from './line-endings.js';
-import { checkManifest } from './manifest.js';
-import { checkMetaPairs } from './metas.js';
-import { checkPathLength, checkPaths } from './paths.js';
-import { checkSubmodule } from './placeholders.js';
-import { checkPlugins } from './plugins.js';
-import { checkSampleAssemblies, checkSamplePaths } from './samples.js';
+import type { StagedFile } from '../system/files/staged-file.js';
+import type { UnfetchedFiles } from '../system/git/unfetched.js';
+import type { AssemblyScript } from './code/assembly.js';
+import type { Declarations } from './code/declared.js';
+import type { Rule, StagedDefinition } from './finding.js';
+import type { GroupedFindings } from './grouped-findings.js';
+import type { KnownDependencies } from './installed.js';
+
+/** A few related rules. A check sets the hooks that it needs; one that a pipeline step calls directly sets none. */
+export interface Check {
+  rules: Record<string, Rule>;
+  /** Called for each package that is being released. */
+  checkPackage?(context: PackageContext): Iterable<Finding>;
+  /** Called once, for rules that compare packages with each other. */
+  checkCollection?(collection: Collection): Iterable<Finding>;
+  /** For rules that read inside files. Each file is read from disk once, and shown to every inspector. */
+  inspectFiles?(context: PackageContext): FileInspector;
+}
+
+/** It reports through the `findings` and `grouped` of its context. A file's bytes are valid only during the call. */
+export interface FileInspector {
+  /** Every file that ships. */
+  file?(file: StagedFile): unknown;
+  /** Every file that Unity imports, except metas, scripts and test data. */
+  asset?(file: StagedFile): unknown;
+  /** Every script in an assembly that users compile. */
+  script?(source: AssemblyScript): unknown;
+  finish?(): void | Promise<void>;
+}
 
 /** What the rules know beyond the staged files. Without a part, the rules that need it say less. */
-export interface Knowledge {
-  unfetched?: Unfetched;
-  findAssets?: AssetFinder;
-  findConverted?: ConvertedFileFinder;
+export interface ExternalFacts {
+  secrets?: RunSecrets;
+  unfetched?: UnfetchedFiles;
+  /** Gives the absolute path of each asset that the repository has under one of these GUIDs. */
+  findAssets?: (staged: StagedPackage, guids: ReadonlySet<string>) => Map<string, string>;
+  /** Of these absolute paths, gives those that are committed with LF and that Git has checked out with CRLF. */
+  findConverted?: (sources: string[]) => Promise<Set<string>>;
   resolved?: KnownDependencies;
 }
 
-/** Runs every rule on the packages of one release. Bystanders count only where they clash with those. */
-export async function checkPackages(
-  collection: StagedPackage[],
-  given: Partial<Secrets>,
-  knowledge: Knowledge = {},
-): Promise<RawFinding[]> {
-  const { unfetched, findAssets = () => new Map<string, string>(), resolved = new Map() } = knowledge;
-  const released = collection.filter(({ isBystander }) => !isBystander);
-  // A repeat is reported where it comes later, so bystanders go first.
-  const packages = [
-    ...collection.filter(({ isBystander, isUnrelated }) => isBystander && !isUnrelated),
-    ...released,
-  ];
-  const definitions = definitionsIn(packages);
-  const everyDefinition = [
-    ...definitions,
-    ...definitionsIn(collection.filter(({ isUnrelated }) => isUnrelated)),
-  ];
-  const guids = new Map<StagedPackage, Map<string, string>>();
-  const checks: Iterable<RawFinding>[] = [
-    ...released.flatMap((staged) => [
-      ...[
-        checkManifest,
-        checkSamplePaths,
-        checkMetaPairs,
-        checkPaths,
-        checkPathLength,
-        checkPlugins,
-        checkIgnored,
-      ].map((rule) => rule(staged)),
-      checkSampleAssemblies(staged, definitions),
-      checkBundle(staged, installedWith(staged, collection, resolved)),
-    ]),
-    checkGuids(packages, guids),
-    checkAssemblies(packages, definitions),
-    checkDlls(packages, definitions),
-    checkCollection(packages),
-    checkSiblingReferences(everyDefinition),
-    ...released.flatMap(({ files, emptyFolders }) =>
-      emptyFolders.map((folder) =>
-        checkSubmodule(folder, needsMeta(folder.path, true) && files.has(folder.path + META), unfetched),
-      ),
-    ),
-  ];
-  const findings: RawFinding[][] = [];
-  for (const check of checks) {
-    findings.push([...check]);
-    await breathe();
-  }
-  const around = {
-    packages: collection,
-    definitions: everyDefinition,
-    declarations: new Declarations(collection, everyDefinition),
-    secrets: secretsToFind(given),
-    resolved,
-    findAssets,
-    findConverted: knowledge.findConverted ?? (() => Promise.resolve(new Set<string>())),
-    unfetched,
-  };
-  for (const staged of released) {
-    findings.push(await checkContents(staged, guids.get(staged) ?? new Map(), around));
-  }
-  return findings.flat().filter(({ isAside }) => !isAside);
+/** The values that must not be published. */
+export interface RunSecrets {
+  token?: string;
+  keyId?: string;
+  keySecret?: string;
 }
 
-function definitionsIn(packages: StagedPackage[]): PlacedDefinition[] {
-  return packages.flatMap((staged) =>
-    readDefinitions(staged.files).map((definition) => ({ ...definition, staged })),
-  );
+/** The packages of one repository. */
+export interface Collection {
+  /** Those being released, after the siblings that users may install with them. */
+  packages: StagedPackage[];
+  /** Their `.asmdef` and `.asmref` files. */
+  definitions: StagedDefinition[];
+  /** The same, and those of unrelated siblings. */
+  everyDefinition: StagedDefinition[];
+  /** The path of each package's assets by GUID. The check of the GUIDs fills it, so that no other reads the metas again. */
+  assetsByGuid: Map<StagedPackage, Map<string, string>>;
+}
+
+export interface PackageContext {
+  staged: StagedPackage;
+  collection: Collection;
+  facts: ExternalFacts;
+  installed: InstalledPackages;
+  declarations: Declarations;
+  /** The file names of the DLLs that users get with the package. */
+  dllNames: string[];
+  findings: Finding[];
+  /** For findings that many files can have for one cause. */
+  grouped: GroupedFindings;
 }

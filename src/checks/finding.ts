@@ -1,68 +1,88 @@
 import { join } from 'node:path';
-import { quote } from '../phrases.js';
-import { RULES, type Rule } from '../rules.js';
-import type { Finding } from '../run/finding.js';
-import type { Candidate } from '../select/candidate.js';
+import type { Finding, Severity } from '../base/finding.js';
+import { quote } from '../base/phrases.js';
+import type { JsonObject } from '../formats/text/json.js';
+import type { AssemblyDefinition } from '../formats/unity/assemblies.js';
+import { MANIFEST, type Identity } from '../formats/unity/manifest.js';
 import type { StagedPackage } from '../stage/stage.js';
-import { MANIFEST } from '../unity/manifest.js';
-import type { Located } from '../workspace/staged-file.js';
+import type { FileLocation } from '../system/files/staged-file.js';
 
-/** A finding as a rule makes it: `file` is still absolute, and `path` is the place inside the package. */
-export interface RawFinding extends Finding {
-  path: string;
-  /** Further paths with the same cause. The finding is ignored only if they all are. */
-  alsoAt?: string[];
-  /** About a package that is not being released. */
-  isAside?: boolean;
+export interface Rule {
+  name: string;
+  /** An error is for what surely breaks. A finding that is `unsure` is lowered to a warning. */
+  severity: Severity;
 }
 
-export interface Place {
+/** Declares rules by name. The names are a public promise, and each has a row in docs/rules.md. */
+export function defineRules<Name extends string>(severities: Record<Name, Severity>): Record<Name, Rule> {
+  const rules = Object.entries<Severity>(severities).map(([name, severity]) => [name, { name, severity }]);
+  return Object.fromEntries(rules) as Record<Name, Rule>;
+}
+
+/** A package that is being released: staged in this run, or signed by another job. */
+export type CheckedPackage = { identity: Identity; manifest: JsonObject } & (
+  { staged: StagedPackage; presigned?: undefined } | { staged?: undefined; presigned: { path: string } }
+);
+
+export interface PackageLocation {
   staged: StagedPackage;
   path: string;
 }
 
-/** `unsure` lowers an error to a warning. */
+/** An `.asmdef` or `.asmref`, with the package that holds it. */
+export type StagedDefinition = AssemblyDefinition & PackageLocation;
+
 export function finding(
   rule: Rule,
-  place: Place | Located,
+  place: PackageLocation | FileLocation,
   message: string,
   { line, unsure }: { line?: number; unsure?: boolean } = {},
-): RawFinding {
+): Finding {
   const { path } = place;
-  const found = { rule, severity: unsure ? 'warning' : RULES[rule], path, line, message } as const;
+  const found = {
+    rule: rule.name,
+    severity: unsure ? 'warning' : rule.severity,
+    path,
+    line,
+    message,
+  } as const;
   if (!('staged' in place)) return { ...found, file: place.source };
-  const { files, directory, isBystander } = place.staged;
-  return { ...found, file: files.get(path)?.source ?? join(directory, path), isAside: isBystander };
+  const { files, directory, isUnreleasedSibling } = place.staged;
+  return {
+    ...found,
+    file: files.get(path)?.source ?? join(directory, path),
+    isInUnreleasedSibling: isUnreleasedSibling,
+  };
 }
 
 /** A finding about a package as a whole. It points at the manifest, or at the tarball that another job signed. */
 export function findingAbout(
-  { staged, given }: Candidate,
+  { staged, presigned }: CheckedPackage,
   rule: Rule,
   message: string,
   details: { line?: number; unsure?: boolean } = {},
-): RawFinding {
+): Finding {
   return finding(
     rule,
-    staged ? { staged, path: MANIFEST } : { path: MANIFEST, source: given.path },
+    staged ? { staged, path: MANIFEST } : { path: MANIFEST, source: presigned.path },
     message,
     details,
   );
 }
 
 /** Names `other` in a message about `here`. */
-export function describePlace(other: Place, here: Place): string {
+export function describePlace(other: PackageLocation, here: PackageLocation): string {
   return quote(other.path) + (other.staged === here.staged ? '' : ` of ${quote(other.staged.manifest.name)}`);
 }
 
-/** The step of a cycle to report: the first that starts in a package being released. */
+/** Of the cycle A -> B -> A, the one link to report: the first that starts in a package being released. */
 export function linkInCycle<T>(
   cycle: [T, ...T[]],
   packageOf: (member: T) => StagedPackage,
 ): [from: T, to: T] {
   const index = Math.max(
     0,
-    cycle.findIndex((member) => !packageOf(member).isBystander),
+    cycle.findIndex((member) => !packageOf(member).isUnreleasedSibling),
   );
   return [cycle[index] ?? cycle[0], cycle[index + 1] ?? cycle[0]];
 }

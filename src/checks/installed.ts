@@ -1,8 +1,8 @@
 import type { StagedPackage } from '../stage/stage.js';
-import { objectOrEmpty } from '../text/json.js';
-import type { Installed } from '../unity/compilation.js';
-import { knownDependenciesOf, TEXT_MESH_PRO, UGUI } from '../unity/facts.js';
-import { dependenciesOf, needsAtLeast } from '../unity/manifest.js';
+import { objectOrEmpty } from '../formats/text/json.js';
+import type { InstalledPackages } from '../formats/unity/compilation.js';
+import { knownDependenciesOf, TEXT_MESH_PRO, UGUI } from '../formats/unity/facts.js';
+import { dependenciesOf, needsAtLeast } from '../formats/unity/manifest.js';
 
 /** The dependencies of packages that a registry has told of, by name. */
 export type KnownDependencies = ReadonlyMap<string, string[]>;
@@ -12,7 +12,7 @@ export function installedWith(
   staged: StagedPackage,
   siblings: StagedPackage[],
   resolved: KnownDependencies,
-): Installed {
+): InstalledPackages {
   const local = new Map([...siblings, staged].map(({ manifest }) => [manifest.name ?? '', manifest]));
   const names = new Set([staged.manifest.name ?? '']);
   let isComplete = true;

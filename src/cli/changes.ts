@@ -1,4 +1,4 @@
-import { describeChanges, type Changes } from '../upgrade/changes.js';
+import { describeChanges, type Changes } from '../pipeline/result/changes.js';
 import type { Terminal } from './terminal.js';
 
 export function printChanges(all: Changes[], terminal: Terminal): void {

@@ -1,24 +1,24 @@
 import { createReadStream } from 'node:fs';
-import { checkPackages } from '../checks/check.js';
-import { enforce } from '../checks/verdict.js';
-import { collecting, Fault, messageOf } from '../errors.js';
-import { count, quote } from '../phrases.js';
-import { tally } from '../run/finding.js';
-import type { Run } from '../run/run.js';
-import { candidateOf } from '../select/candidate.js';
-import { ambiguous, findPackages } from '../select/packages.js';
-import type { Settings } from '../settings/settings.js';
+import { checkPackages } from '../checks/run-checks.js';
+import { enforceFindings } from '../checks/enforce.js';
+import { collectFaults, Fault, messageOf } from '../base/errors.js';
+import { count, quote } from '../base/phrases.js';
+import { describeFindingCounts } from '../base/finding.js';
+import type { Run } from '../system/run.js';
+import { candidateOf } from '../pipeline/select/candidate.js';
+import { ambiguous, findPackages } from '../pipeline/select/packages.js';
+import type { Settings } from '../pipeline/settings/settings.js';
 import { bundledFiles } from '../stage/bundle/record.js';
 import type { StagedPackage } from '../stage/stage.js';
-import { stage } from '../steps/stage.js';
-import { compareWith, type Comparison } from '../upgrade/compare.js';
-import { inventoryOfTarball } from '../upgrade/inventory.js';
+import { stage } from '../pipeline/steps/stage.js';
+import { compareWith, type Comparison } from '../pipeline/upgrade/comparison.js';
+import { inventoryOfTarball } from '../formats/unity/inventory.js';
 import { loadRoots } from '../verify/trust.js';
-import { isWithin } from '../workspace/workspace.js';
+import { isWithin } from '../system/files/workspace.js';
 import { printChanges } from './changes.js';
-import { settingsFor, type Answer, type Invocation } from './command.js';
+import { settingsFor, type CommandResult, type Invocation } from './command.js';
 
-export async function execute(invocation: Invocation): Promise<Answer> {
+export async function execute(invocation: Invocation): Promise<CommandResult> {
   const { flags, run, terminal } = invocation;
   const settings = settingsFor(invocation);
   const sources = findPackages(settings.workspace, settings.packages);
@@ -28,8 +28,11 @@ export async function execute(invocation: Invocation): Promise<Answer> {
   );
   if (nested && settings.packages.length === 0) throw ambiguous(settings.workspace, sources);
   const { packages, findings } = await terminal.step('Stage and check', async () => {
-    const staged = await stage({ sources, bystanders: [] }, settings, run);
-    return { ...staged, findings: await checkPackages(staged.packages, settings.secrets, staged) };
+    const staged = await stage({ sources, unreleasedSiblings: [] }, settings, run);
+    return {
+      ...staged,
+      findings: await checkPackages(staged.packages, { ...staged.facts, secrets: settings.secrets }),
+    };
   });
   const comparison =
     flags['against'] === undefined
@@ -38,9 +41,11 @@ export async function execute(invocation: Invocation): Promise<Answer> {
   const changes = comparison ? [comparison.changes] : [];
   const faults: Fault[] = [];
   terminal.findingsAreResult = true;
-  await collecting(faults, () => enforce([...findings, ...(comparison?.findings ?? [])], settings, terminal));
+  await collectFaults(faults, () =>
+    enforceFindings([...findings, ...(comparison?.findings ?? [])], settings, terminal),
+  );
   const files = packages.reduce((total, staged) => total + staged.files.size, 0);
-  const summary = `Checked ${count(files, 'file')} in ${count(packages.length, 'package')}: ${tally(terminal.reported ?? [])}.`;
+  const summary = `Checked ${count(files, 'file')} in ${count(packages.length, 'package')}: ${describeFindingCounts(terminal.reported ?? [])}.`;
   const print = (): void => {
     terminal.print([faults.length > 0 ? 'red' : 'green', summary]);
     printChanges(changes, terminal);

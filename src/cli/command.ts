@@ -1,11 +1,11 @@
 import { realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { Fault } from '../errors.js';
-import { repositoryRoot } from '../run/repository-root.js';
-import type { Run } from '../run/run.js';
-import type { RawInputs } from '../settings/inputs.js';
-import { readSettings, type Settings } from '../settings/settings.js';
-import { isFolder, isWithin, Workspace } from '../workspace/workspace.js';
+import type { Fault } from '../base/errors.js';
+import { repositoryRoot } from '../system/git/repository-root.js';
+import type { Run } from '../system/run.js';
+import type { RawInputs } from '../pipeline/settings/inputs.js';
+import { readSettings, type Settings } from '../pipeline/settings/settings.js';
+import { isFolder, isWithin, Workspace } from '../system/files/workspace.js';
 import type { Terminal } from './terminal.js';
 
 /** One call of a command. */
@@ -17,7 +17,7 @@ export interface Invocation {
   terminal: Terminal;
 }
 
-export interface Answer {
+export interface CommandResult {
   json: Record<string, unknown>;
   /** Prints the same for a person. */
   print(): void;

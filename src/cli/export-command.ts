@@ -1,23 +1,23 @@
 import { join, resolve } from 'node:path';
-import { checkBundle } from '../checks/bundle.js';
+import { checkBundle } from '../checks/bundles/bundle.js';
 import { installedWith } from '../checks/installed.js';
-import { enforce } from '../checks/verdict.js';
-import { Fault } from '../errors.js';
-import { quote } from '../phrases.js';
-import type { Reporter } from '../run/reporter.js';
-import { unityPackageAt } from '../select/discovery.js';
-import { findPackages } from '../select/packages.js';
+import { enforceFindings } from '../checks/enforce.js';
+import { Fault } from '../base/errors.js';
+import { quote } from '../base/phrases.js';
+import type { Reporter } from '../base/reporter.js';
+import { unityPackageAt } from '../pipeline/select/discovery.js';
+import { findPackages } from '../pipeline/select/packages.js';
 import { bundledFiles } from '../stage/bundle/record.js';
 import { resolveIncludes } from '../stage/include.js';
 import { pathGlob } from '../stage/path-glob.js';
 import { stagePackages, type StagedPackage, type Staging } from '../stage/stage.js';
-import { checkedRoot, type Edition } from '../unitypackage/editions.js';
-import { Exporter } from '../unitypackage/exporter.js';
-import { placeholdersIn } from '../unitypackage/placeholders.js';
-import { isFolder } from '../workspace/workspace.js';
-import { settingsFor, type Answer, type Invocation } from './command.js';
+import { checkedRoot, type Edition } from '../artifacts/unitypackage/editions.js';
+import { Exporter } from '../artifacts/unitypackage/exporter.js';
+import { placeholdersIn } from '../pipeline/assets/export-checks.js';
+import { isFolder } from '../system/files/workspace.js';
+import { settingsFor, type CommandResult, type Invocation } from './command.js';
 
-export async function execute(invocation: Invocation): Promise<Answer> {
+export async function execute(invocation: Invocation): Promise<CommandResult> {
   const {
     operands: [dir = '.'],
     flags,
@@ -52,7 +52,8 @@ export async function execute(invocation: Invocation): Promise<Answer> {
       `--include, --bundle, --generate-metas and --hide-samples reshape a package, but ${quote(dir)} is a Unity project. Drop them, and choose files with --assets.`,
     );
   }
-  // Staging applies the globs that make way for an included file. The export applies the rest, and reports what they cut.
+  // An exclude glob that makes room for an included file is applied while staging. The export applies the other globs itself,
+  // so that it can report the references that they cut.
   const included = resolveIncludes(workspace, shaping.include).filter(({ isNamed }) => isNamed);
   const replaced = shaping.exclude.filter((glob) => included.some(({ path }) => pathGlob(glob)(path)));
   const edition: Edition = {
@@ -70,8 +71,8 @@ export async function execute(invocation: Invocation): Promise<Answer> {
         terminal,
       );
   const plan = staged ? exporter.planPackage(staged, edition) : exporter.planProject(folder, edition);
-  const concerns = staged ? checkBundle(staged, installedWith(staged, [], new Map())) : [];
-  enforce([...(await placeholdersIn([plan], run.signal)), ...concerns], settings, terminal);
+  const bundleFindings = staged ? checkBundle(staged, installedWith(staged, [], new Map())) : [];
+  enforceFindings([...(await placeholdersIn([plan], run.signal)), ...bundleFindings], settings, terminal);
   const { sha256, size } = await exporter.write(plan, out);
   const { records, unresolved, cut, binary, packages } = plan;
   const files = records.map(({ pathname, guid, asset, reason, from }) => ({

@@ -1,20 +1,20 @@
-import { Fault } from '../errors.js';
-import { writeInstaller } from '../installer/archive.js';
-import { installablesOf } from '../installer/installables.js';
-import { resolveClosures } from '../registry/closure.js';
-import { Registries } from '../registry/registries.js';
-import { candidateOf, inDependencyOrder } from '../select/candidate.js';
-import { findPackages } from '../select/packages.js';
-import type { Settings } from '../settings/settings.js';
+import { Fault } from '../base/errors.js';
+import { writeInstaller } from '../artifacts/installer/archive.js';
+import { installerPackagesOf } from '../pipeline/assets/installer-packages.js';
+import { resolveClosures } from '../services/registries/closure.js';
+import { Registries } from '../services/registries/registries.js';
+import { candidateOf, inDependencyOrder } from '../pipeline/select/candidate.js';
+import { findPackages } from '../pipeline/select/packages.js';
+import type { Settings } from '../pipeline/settings/settings.js';
 import { stagePackages } from '../stage/stage.js';
-import type { Answer, Invocation } from './command.js';
+import type { CommandResult, Invocation } from './command.js';
 
 /** `export --installer`: an installer that takes the packages from OpenUPM. */
 export async function exportInstaller(
   { flags, run, terminal }: Invocation,
   settings: Settings,
   out: string,
-): Promise<Answer> {
+): Promise<CommandResult> {
   const stray = Object.keys(flags).find(
     (name) => flags[name] !== undefined && !['out', 'installer', 'json'].includes(name),
   );
@@ -40,7 +40,7 @@ export async function exportInstaller(
     registries,
     terminal,
   );
-  const packages = installablesOf(candidates, closures, new Map(), terminal);
+  const packages = installerPackagesOf(candidates, closures, new Map(), terminal);
   for (const { name, version } of packages) {
     if ((await registries.versionsOf(name, 'openupm'))?.has(version)) continue;
     terminal.warning(

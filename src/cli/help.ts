@@ -1,4 +1,4 @@
-import type { InputName } from '../settings/inputs.js';
+import type { InputName } from '../pipeline/settings/inputs.js';
 
 /** The flags of `release`, under their headings. */
 export const GROUPS: Record<string, InputName[]> = {

@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { errorsOf, exitCodeOf, Fault, faultsOf } from '../errors.js';
-import { endRun, startRun } from '../run/run.js';
-import { INPUTS, type InputName } from '../settings/inputs.js';
-import type { Answer } from './command.js';
+import { errorsOf, exitCodeOf, Fault, faultsOf } from '../base/errors.js';
+import { endRun, startRun } from '../system/run.js';
+import { INPUTS, type InputName } from '../pipeline/settings/inputs.js';
+import type { CommandResult } from './command.js';
 import { defineProgram, withSwitchValues, type Dispatch } from './program.js';
 import { Terminal } from './terminal.js';
 
@@ -14,11 +14,11 @@ void main();
 async function main(): Promise<never> {
   // A reader that has seen enough (`| head`) is no reason to stop half-way through a release.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
-  let answer: Answer | undefined;
+  let commandResult: CommandResult | undefined;
   const dispatch: Dispatch = async (load, operands, flags) => {
     terminal.silenceToolkit();
     const run = startRun(terminal, (fault) => report(undefined, [fault]));
-    answer = await (await load()).execute({ operands, flags, run, terminal });
+    commandResult = await (await load()).execute({ operands, flags, run, terminal });
   };
   const program = defineProgram(
     new Command().exitOverride().configureOutput({ outputError: () => undefined }),
@@ -26,23 +26,30 @@ async function main(): Promise<never> {
   );
   try {
     await program.parseAsync(withSwitchValues(args), { from: 'user' });
-    return finish(answer, answer?.faults ?? []);
+    return finish(commandResult, commandResult?.faults ?? []);
   } catch (error) {
     if (!(error instanceof CommanderError)) return finish(undefined, faultsOf(error));
     return error.exitCode === 0 ? endRun(0) : finish(undefined, [usageFault(error, program)]);
   }
 }
 
-function finish(answer: Answer | undefined, faults: Fault[]): Promise<never> {
-  report(answer, faults);
+function finish(commandResult: CommandResult | undefined, faults: Fault[]): Promise<never> {
+  report(commandResult, faults);
   return endRun(exitCodeOf(faults));
 }
 
-function report(answer: Answer | undefined, faults: Fault[]): void {
+function report(commandResult: CommandResult | undefined, faults: Fault[]): void {
   const errors = errorsOf(faults);
   if (terminal.wantsJson) {
-    terminal.printJson({ ok: faults.length === 0, ...answer?.json, findings: terminal.reported, errors });
-  } else answer?.print();
+    const findings = terminal.reported?.map(({ rule, severity, file, line, message }) => ({
+      rule,
+      severity,
+      file,
+      line,
+      message,
+    }));
+    terminal.printJson({ ok: faults.length === 0, ...commandResult?.json, findings, errors });
+  } else commandResult?.print();
   terminal.flush();
   for (const fault of faults) terminal.fault(fault);
 }

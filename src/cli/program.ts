@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { Option, type Command } from 'commander';
-import { INPUT_NAMES, INPUTS, type InputName, type InputSpec } from '../settings/inputs.js';
-import type { Answer, Invocation } from './command.js';
+import { INPUT_NAMES, INPUTS, type InputName, type InputSpec } from '../pipeline/settings/inputs.js';
+import type { CommandResult, Invocation } from './command.js';
 import { examplesOf, GROUPS } from './help.js';
 
 declare const PACKAGE_VERSION: string;
 
 /** Loaded only when called, so that `--help` starts fast. */
-export type Loader = () => Promise<{ execute(invocation: Invocation): Promise<Answer> }>;
+export type Loader = () => Promise<{ execute(invocation: Invocation): Promise<CommandResult> }>;
 export type Dispatch = (load: Loader, operands: string[], flags: Invocation['flags']) => Promise<void>;
 
 export function defineProgram(program: Command, dispatch: Dispatch): Command {
@@ -76,7 +76,7 @@ export function defineProgram(program: Command, dispatch: Dispatch): Command {
   return program;
 }
 
-/** A switch takes the next word as its value unless that is a flag or a path, so `--dry-run DIR` keeps its folder. */
+/** Turns `--dry-run DIR` into `--dry-run=true DIR`, so that the folder is not taken for the value. `--draft false` stays. */
 export function withSwitchValues(args: string[]): string[] {
   const isSwitch = (arg: string): boolean =>
     INPUT_NAMES.some((name) => arg === `--${name}` && specOf(name).value === undefined);

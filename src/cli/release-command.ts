@@ -1,13 +1,13 @@
 import { resolve } from 'node:path';
-import { formatBytes } from '../phrases.js';
-import { release } from '../release.js';
-import { describePlan, headlineOf, outputsOf } from '../result/outputs.js';
-import type { ReleaseResult } from '../result/result.js';
+import { formatBytes } from '../base/phrases.js';
+import { release } from '../pipeline/release.js';
+import { describePlan, headlineOf, outputsOf } from '../pipeline/result/outputs.js';
+import type { ReleaseResult } from '../pipeline/result/result.js';
 import { printChanges } from './changes.js';
-import { settingsFor, type Answer, type Invocation } from './command.js';
+import { settingsFor, type CommandResult, type Invocation } from './command.js';
 import type { Terminal } from './terminal.js';
 
-export async function execute(invocation: Invocation): Promise<Answer> {
+export async function execute(invocation: Invocation): Promise<CommandResult> {
   const { flags, run, terminal } = invocation;
   const result = await release(
     { ...settingsFor(invocation), out: flags['out'] ? resolve(flags['out']) : undefined },

@@ -1,9 +1,9 @@
-import type { Fault } from '../errors.js';
-import { formatDuration } from '../phrases.js';
-import { foldFindings, locationOf, type Finding } from '../run/finding.js';
-import { ProgressThrottle } from '../run/progress.js';
-import type { Reporter } from '../run/reporter.js';
-import { SafeText } from '../run/safe-text.js';
+import type { Fault } from '../base/errors.js';
+import { formatDuration } from '../base/phrases.js';
+import { foldFindings, locationOf, type Finding } from '../base/finding.js';
+import { ProgressThrottle } from '../base/progress.js';
+import type { Reporter } from '../base/reporter.js';
+import { SafeText } from '../base/safe-text.js';
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
 const PROGRESS_INTERVAL_MS = 250;
@@ -12,7 +12,7 @@ const CLEAR_LINE = '\r\x1b[K';
 
 export type Style = keyof typeof STYLES;
 /** Text, or text with a style. */
-export type Span = string | [Style, string];
+export type StyledText = string | [Style, string];
 
 /**
  * Reports to a person: results on standard output, everything else on standard error. A quick run leads with its result,
@@ -40,7 +40,7 @@ export class Terminal implements Reporter {
   }
 
   /** One line of the result. With `--json`, that is the only result. */
-  print(...spans: Span[]): void {
+  print(...spans: StyledText[]): void {
     if (this.wantsJson) return;
     this.clearProgress();
     this.writeResult(`${this.render(spans, process.stdout)}\n`);
@@ -64,7 +64,7 @@ export class Terminal implements Reporter {
 
   findings(findings: Finding[]): void {
     this.reported = (this.reported ?? []).concat(findings);
-    const write = (...spans: Span[]): void =>
+    const write = (...spans: StyledText[]): void =>
       this.findingsAreResult ? this.print(...spans) : this.log(...spans);
     for (const { rule, severity, shown, folded } of foldFindings(findings)) {
       write([severity === 'error' ? 'red' : 'yellow', severity], ' ', ['bold', rule]);
@@ -123,7 +123,7 @@ export class Terminal implements Reporter {
     this.safe.addSecret(secret);
   }
 
-  private log(...spans: Span[]): void {
+  private log(...spans: StyledText[]): void {
     const line = `${this.render(spans, process.stderr).replace(/^(?=.)/gm, this.indent)}\n`;
     if (this.held) return void this.held.push(line);
     this.clearProgress();
@@ -144,8 +144,8 @@ export class Terminal implements Reporter {
     this.showsProgress = false;
   }
 
-  private render(spans: Span[], stream: NodeJS.WriteStream): string {
-    const textOf = (span: Span): string => (typeof span === 'string' ? span : span[1]);
+  private render(spans: StyledText[], stream: NodeJS.WriteStream): string {
+    const textOf = (span: StyledText): string => (typeof span === 'string' ? span : span[1]);
     if (!isInteractive(stream)) return this.safe.forLog(spans.map(textOf).join(''));
     return spans
       .map((span) =>

@@ -1,15 +1,15 @@
 import { resolve } from 'node:path';
-import { collecting, errorsOf, Fault } from '../errors.js';
-import { count, formatBytes, formatTime, quote } from '../phrases.js';
-import { mapFew } from '../run/concurrency.js';
+import { collectFaults, errorsOf, Fault } from '../base/errors.js';
+import { count, formatBytes, formatTime, quote } from '../base/phrases.js';
+import { mapConcurrently } from '../base/concurrency.js';
 import { loadRoots } from '../verify/trust.js';
 import { verifyTarball, type Expectation, type VerifiedTarball } from '../verify/verify.js';
-import { isFile, Workspace } from '../workspace/workspace.js';
-import type { Answer, Invocation } from './command.js';
+import { isFile, Workspace } from '../system/files/workspace.js';
+import type { CommandResult, Invocation } from './command.js';
 import type { Terminal } from './terminal.js';
 
 /** With one file the JSON is that file's. With several, `results` has the same for each. */
-export async function execute({ operands, flags, terminal, run }: Invocation): Promise<Answer> {
+export async function execute({ operands, flags, terminal, run }: Invocation): Promise<CommandResult> {
   const organizationId = flags['organization-id'];
   // An empty id, from an unset variable in a script, must not turn the check off.
   if (organizationId !== undefined && !/^\d+$/.test(organizationId)) {
@@ -29,9 +29,9 @@ export async function execute({ operands, flags, terminal, run }: Invocation): P
   }
 
   const faults: Fault[] = [];
-  const results = await mapFew(files, 1, async (file) => {
+  const results = await mapConcurrently(files, 1, async (file) => {
     const own: Fault[] = [];
-    const tarball = await collecting(own, () => verifyFile(file, expected));
+    const tarball = await collectFaults(own, () => verifyFile(file, expected));
     faults.push(...own);
     terminal.print(['bold', file]);
     if (tarball) print(tarball, terminal);
@@ -63,7 +63,7 @@ async function verifyFile(file: string, expected: Expectation): Promise<Verified
   throw new Fault('file-unreadable', `There is no file ${quote(file)}. Give the path of a signed .tgz.`);
 }
 
-function fieldsOf({ path, attestation, sha256, size, files }: VerifiedTarball): Answer['json'] {
+function fieldsOf({ path, attestation, sha256, size, files }: VerifiedTarball): CommandResult['json'] {
   return {
     name: attestation.name,
     version: attestation.version,

@@ -1,6 +1,6 @@
-import { quote } from '../phrases.js';
-import { ancestorsOf, assetOf, META, parentOf } from '../unity/paths.js';
-import type { StagedFile } from '../workspace/staged-file.js';
+import { quote } from '../base/phrases.js';
+import { ancestorsOf, assetOf, META, parentOf } from '../formats/unity/paths.js';
+import type { StagedFile } from '../system/files/staged-file.js';
 import { pathGlob } from './path-glob.js';
 
 /** The `exclude` globs of a run. It remembers which ones matched, in any package. */

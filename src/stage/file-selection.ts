@@ -1,16 +1,16 @@
 import { lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, posix, resolve } from 'node:path';
 import packlist from 'npm-packlist';
-import { Fault, faultsOf, throwAll } from '../errors.js';
-import { LIMITS, overLimit } from '../limits.js';
-import { count, quote } from '../phrases.js';
-import { decodeText, readBounded } from '../text/encoding.js';
-import { objectOrEmpty, stringOrNothing, stringsOf, type JsonObject } from '../text/json.js';
-import { MANIFEST } from '../unity/manifest.js';
-import type { SourcePackage } from '../unity/source-package.js';
-import { fileOnDisk, type Located, type StagedFile } from '../workspace/staged-file.js';
-import { isFile, isFolder, isLink, type Workspace } from '../workspace/workspace.js';
+import { Fault, faultsOf, throwAll } from '../base/errors.js';
+import { LIMITS, overLimit } from '../base/limits.js';
+import { count, quote } from '../base/phrases.js';
+import { decodeText } from '../formats/text/encoding.js';
+import { objectOrEmpty, stringOrNothing, stringsOf, type JsonObject } from '../formats/text/json.js';
+import { MANIFEST } from '../formats/unity/manifest.js';
+import { fileOnDisk, readBounded, type FileLocation, type StagedFile } from '../system/files/staged-file.js';
+import { isFile, isFolder, isLink, type Workspace } from '../system/files/workspace.js';
 import { IgnoreRule, parseIgnoreRules } from './ignore-rule.js';
+import type { SourcePackage } from './source-package.js';
 
 export interface FileSelection {
   files: StagedFile[];
@@ -19,27 +19,31 @@ export interface FileSelection {
   /** Links that were replaced by what they lead to. */
   links: string[];
   /** Folders that would ship if they held anything. */
-  emptyFolders: Located[];
+  emptyFolders: FileLocation[];
 }
 
 /** npm hands this "tree" to the walker of every folder. */
-interface Walk extends FileSelection {
+interface WalkState extends FileSelection {
   package: JsonObject;
   isProjectRoot: true;
   workspace: Workspace;
   faults: Fault[];
   /** Says that a path is left out whatever npm's rules say, and why. */
-  veto: (path: string) => string | undefined;
+  exclusionReasonOf: (path: string) => string | undefined;
   builtInRules: Map<string, IgnoreRule[]>;
 }
 
 /** The files that `npm pack` would take, chosen by npm's own walker. */
-export function selectFiles(workspace: Workspace, source: SourcePackage, veto: Walk['veto']): FileSelection {
-  const walk: Walk = {
+export function selectFiles(
+  workspace: Workspace,
+  source: SourcePackage,
+  exclusionReasonOf: WalkState['exclusionReasonOf'],
+): FileSelection {
+  const walk: WalkState = {
     package: packingFields(source),
     isProjectRoot: true,
     workspace,
-    veto,
+    exclusionReasonOf,
     faults: [],
     files: [],
     links: [],
@@ -54,7 +58,7 @@ export function selectFiles(workspace: Workspace, source: SourcePackage, veto: W
 
 function packingFields({ directory, manifest }: SourcePackage): JsonObject {
   const { files, main, browser, bin } = manifest.data;
-  // npm drops a link that `files` names without a word, but takes a pattern for the same path.
+  // npm silently drops a symbolic link that `files` names literally. It keeps one that a glob matches, so the name becomes a glob.
   const keepingLinks = (entry: string): string => {
     const path = entry.replace(/\/$/, '');
     return isLink(join(directory, path)) ? `${path}{,/**}` : entry;
@@ -69,7 +73,7 @@ function packingFields({ directory, manifest }: SourcePackage): JsonObject {
 }
 
 /** npm's walker, made synchronous, and taught about links, text encodings and why it drops a file. */
-class SelectingWalker extends packlist.Walker<Walk, IgnoreRule> {
+class SelectingWalker extends packlist.Walker<WalkState, IgnoreRule> {
   private rulesInForce: IgnoreRule[] | undefined;
 
   override start(): this {
@@ -136,8 +140,8 @@ class SelectingWalker extends packlist.Walker<Walk, IgnoreRule> {
 
   override stat(entry: packlist.Entry, done: () => void): void {
     const path = this.pathOf(entry.entry);
-    const vetoed = this.tree.veto(path);
-    if (vetoed) this.tree.leftOut.set(path, vetoed);
+    const exclusionReason = this.tree.exclusionReasonOf(path);
+    if (exclusionReason) this.tree.leftOut.set(path, exclusionReason);
     else this.visit(entry, path);
     done();
   }

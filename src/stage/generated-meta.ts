@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import { readManagedAssembly } from '../unity/dll-metadata.js';
-import type { NativeTarget } from '../unity/native-target.js';
-import { isInEditorFolder, META } from '../unity/paths.js';
-import { fileOfBytes, type Located, type StagedFile } from '../workspace/staged-file.js';
+import { readManagedAssembly } from '../formats/binaries/dll-metadata.js';
+import type { NativeTarget } from '../formats/unity/native-target.js';
+import { isInEditorFolder, META } from '../formats/unity/paths.js';
+import { fileOfBytes, type FileLocation, type StagedFile } from '../system/files/staged-file.js';
 
 const NO_CONSTRAINTS = 'defineConstraints: []';
 const PLUGIN_SETTINGS = [
@@ -72,7 +72,7 @@ export function fileMeta(owner: string, file: StagedFile, constraint?: string): 
 /** For a native library, or a folder that is one, with the platform that its path shows. */
 export function nativeMeta(
   owner: string,
-  { path, source }: Located,
+  { path, source }: FileLocation,
   isFolder: boolean,
   native: NativeTarget,
 ): StagedFile {

@@ -1,10 +1,10 @@
-import { Fault } from '../errors.js';
-import { quote } from '../phrases.js';
-import type { JsonObject } from '../text/json.js';
-import { samplePaths } from '../unity/manifest.js';
-import { foldersOf } from '../unity/paths.js';
-import { hiddenSamplePath, withHiddenSamples } from '../unity/samples.js';
-import type { StagedFile } from '../workspace/staged-file.js';
+import { Fault } from '../base/errors.js';
+import { quote } from '../base/phrases.js';
+import type { JsonObject } from '../formats/text/json.js';
+import { samplePaths } from '../formats/unity/manifest.js';
+import { foldersOf } from '../formats/unity/paths.js';
+import { hiddenSamplePath, withHiddenSamples } from '../formats/unity/samples.js';
+import type { StagedFile } from '../system/files/staged-file.js';
 
 /** The first sample that is declared under `Samples~` but is still in `Samples`, as Unity's packer would expect. */
 export function sampleToHide(files: Map<string, StagedFile>, manifest: JsonObject): string | undefined {

@@ -8,7 +8,7 @@ export class IgnoreRule {
   readonly negate: boolean;
   readonly globParts: string[][];
   private readonly matcher: Minimatch;
-  /** Text that every match contains. Testing it first spares nearly all glob matching. */
+  /** Text that every matching path contains, such as ".pdb" for `*.pdb`. Testing it first spares nearly all glob matching. */
   private readonly hint: string;
 
   constructor(

@@ -1,11 +1,19 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, posix, relative } from 'node:path';
-import { Fault } from '../errors.js';
-import { quote } from '../phrases.js';
-import { ancestorsOf, assetOf, foldersOf, isMeta, looseName, META, needsMeta } from '../unity/paths.js';
-import type { SourcePackage } from '../unity/source-package.js';
-import { fileOnDisk, type StagedFile } from '../workspace/staged-file.js';
-import { isFile, isFolder, splitGlob, toPosix, type Workspace } from '../workspace/workspace.js';
+import { Fault } from '../base/errors.js';
+import { quote } from '../base/phrases.js';
+import {
+  ancestorsOf,
+  assetOf,
+  foldersOf,
+  isMeta,
+  looseName,
+  META,
+  needsMeta,
+} from '../formats/unity/paths.js';
+import type { SourcePackage } from './source-package.js';
+import { fileOnDisk, type StagedFile } from '../system/files/staged-file.js';
+import { isFile, isFolder, splitGlob, toPosix, type Workspace } from '../system/files/workspace.js';
 import { fileMeta, folderMeta } from './generated-meta.js';
 
 const NEVER_INCLUDED = /^(\.git|\.npmrc|\.DS_Store)$/;
@@ -56,7 +64,7 @@ export function resolveIncludes(workspace: Workspace, lines: string[]): Included
   });
 }
 
-/** `above` holds the real paths of the folders being walked, by which a link that loops is noticed. */
+/** Every file at or below `path`. `above` holds the real paths of the folders being walked, by which a link that loops is noticed. */
 function filesAt(workspace: Workspace, path: string, above: string[]): string[] {
   if (above.length > 0 && NEVER_INCLUDED.test(basename(path))) return [];
   const real = workspace.confine(path, 'outside-workspace');

@@ -1,10 +1,10 @@
 import { dirname } from 'node:path';
-import type { JsonObject } from '../text/json.js';
-import { ATTESTATION } from '../unity/manifest.js';
-import { baseName, META } from '../unity/paths.js';
-import { neverImported } from '../unity/samples.js';
-import type { StagedFile } from '../workspace/staged-file.js';
-import { isFile } from '../workspace/workspace.js';
+import type { JsonObject } from '../formats/text/json.js';
+import { ATTESTATION } from '../formats/unity/manifest.js';
+import { baseName, META } from '../formats/unity/paths.js';
+import { neverImported } from '../formats/unity/samples.js';
+import type { StagedFile } from '../system/files/staged-file.js';
+import { isFile } from '../system/files/workspace.js';
 
 export function neverShips(path: string): string | undefined {
   const name = baseName(path);

@@ -1,5 +1,5 @@
 import { Minimatch } from 'minimatch';
-import { ancestorsOf } from '../unity/paths.js';
+import { ancestorsOf } from '../formats/unity/paths.js';
 
 /** A test for the paths that a glob names, and for all below a folder that it names. A literal path always works. */
 export function pathGlob(glob: string): (path: string) => boolean {

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { escape } from 'minimatch';
-import { isObject, type JsonObject } from '../text/json.js';
-import { MANIFEST, serialiseManifest } from '../unity/manifest.js';
-import type { SourcePackage } from '../unity/source-package.js';
-import { fileOfBytes, type StagedFile } from '../workspace/staged-file.js';
+import { isObject, type JsonObject } from '../formats/text/json.js';
+import { MANIFEST, serialiseManifest } from '../formats/unity/manifest.js';
+import type { SourcePackage } from './source-package.js';
+import { fileOfBytes, type StagedFile } from '../system/files/staged-file.js';
 
 /**
  * Adds what shaping has brought in or moved to the manifest's `files`, if it has one. Unity's CLI v9 ignores the list,

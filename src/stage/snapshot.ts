@@ -1,8 +1,8 @@
 import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { breathe } from '../run/concurrency.js';
-import { foldersOf } from '../unity/paths.js';
-import { sha256Of, type StagedFile } from '../workspace/staged-file.js';
+import { yieldToEventLoop } from '../base/concurrency.js';
+import { foldersOf } from '../formats/unity/paths.js';
+import { sha256Of, type StagedFile } from '../system/files/staged-file.js';
 import type { StagedPackage } from './stage.js';
 
 /** The SHA-256 of every file, taken in the same read that copies it into `folder` if one is given. */
@@ -13,7 +13,7 @@ export async function snapshot(staged: StagedPackage, folder?: string): Promise<
   const digests = new Map<string, string>();
   for (const file of staged.files.values()) {
     digests.set(file.path, folder ? copy(file, join(folder, file.path)) : sha256Of(file));
-    await breathe();
+    await yieldToEventLoop();
   }
   return digests;
 }

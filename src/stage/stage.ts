@@ -1,18 +1,18 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { collecting, Fault, throwAll } from '../errors.js';
-import { LIMITS, MIB, overLimit } from '../limits.js';
-import { formatBytes, quote, quoteSome } from '../phrases.js';
-import { breathe } from '../run/concurrency.js';
-import type { Reporter } from '../run/reporter.js';
-import type { JsonObject } from '../text/json.js';
-import { MANIFEST } from '../unity/manifest.js';
-import { ancestorsOf, byPath, isMeta, META } from '../unity/paths.js';
-import { hiddenSamplePath } from '../unity/samples.js';
-import type { SourcePackage } from '../unity/source-package.js';
-import { contentOf, type Located, type StagedFile } from '../workspace/staged-file.js';
-import type { Workspace } from '../workspace/workspace.js';
-import { BuiltMetas, type IgnoredPath } from './built-metas.js';
+import { collectFaults, Fault, throwAll } from '../base/errors.js';
+import { LIMITS, MIB, overLimit } from '../base/limits.js';
+import { formatBytes, quote, quoteSome } from '../base/phrases.js';
+import { yieldToEventLoop } from '../base/concurrency.js';
+import type { Reporter } from '../base/reporter.js';
+import type { JsonObject } from '../formats/text/json.js';
+import { MANIFEST } from '../formats/unity/manifest.js';
+import { ancestorsOf, byPath, isMeta, META } from '../formats/unity/paths.js';
+import { hiddenSamplePath } from '../formats/unity/samples.js';
+import type { SourcePackage } from './source-package.js';
+import { contentOf, type FileLocation, type StagedFile } from '../system/files/staged-file.js';
+import type { Workspace } from '../system/files/workspace.js';
+import { MetaGenerator, type IgnoredPath } from './meta-generator.js';
 import type { Bundle } from './bundle/bundle.js';
 import { describeBundle, type BundleRecord, type BundleRequest } from './bundle/record.js';
 import { dropMetasOfEmptiedFolders, Exclusions } from './exclude.js';
@@ -34,7 +34,7 @@ export interface StagedPackage extends SourcePackage {
   excluded: string[];
   /** What was done without being asked for, each as the rest of a sentence about the package. */
   notices: string[];
-  emptyFolders: Located[];
+  emptyFolders: FileLocation[];
   /** Paths that an input names, but that an ignore rule keeps from shipping. */
   ignored: IgnoredPath[];
   /** Paths that `generate-metas` covers, but that get no meta since Git tracks them. */
@@ -62,11 +62,11 @@ export interface Staging {
   isForExport?: boolean;
 }
 
-/** Several rules read the metas. Any other file is read again sooner than fresh memory is found for it. */
+/** Metas are kept in memory up to this total, since several rules read each. Other files are cheaper to read again. */
 const KEPT_META_BYTES = 8 * MIB;
 
 /**
- * A bystander that cannot be staged is passed over: it is not being released. Nor does it get the included files, which
+ * An unreleased sibling that cannot be staged is passed over. Nor does it get the included files, which
  * may have been built for this tag alone.
  */
 export async function stagePackages(
@@ -77,29 +77,34 @@ export async function stagePackages(
   const { workspace, shaping } = staging;
   const exclusions = new Exclusions(shaping?.exclude ?? []);
   const included = resolveIncludes(workspace, shaping?.include ?? []);
-  const builtMetas = await BuiltMetas.of(shaping?.generateMetas ?? [], sources);
+  const metaGenerator = await MetaGenerator.of(shaping?.generateMetas ?? [], sources);
   const bundle = shaping?.bundle?.lines.length
     ? new (await import('./bundle/bundle.js')).Bundle(workspace, shaping.bundle)
     : undefined;
   const faults: Fault[] = [];
   const packages: StagedPackage[] = [];
   for (const source of sources) {
-    const staged = await collecting(source.isBystander ? [] : faults, () =>
-      stage(source, staging, exclusions, source.isBystander ? undefined : { included, builtMetas, bundle }),
+    const staged = await collectFaults(source.isUnreleasedSibling ? [] : faults, () =>
+      stage(
+        source,
+        staging,
+        exclusions,
+        source.isUnreleasedSibling ? undefined : { included, metaGenerator, bundle },
+      ),
     );
     if (staged) packages.push(staged);
     for (const line of staged?.bundle ? describeBundle(staged.bundle) : []) reporter.info(line);
-    for (const notice of staged && !source.isBystander ? staged.notices : []) {
+    for (const notice of staged && !source.isUnreleasedSibling ? staged.notices : []) {
       reporter.notice(`In ${quote(workspace.show(source.directory))}, ${notice}`);
     }
   }
-  throwAll(faults.length > 0 ? faults : builtMetas.faults);
+  throwAll(faults.length > 0 ? faults : metaGenerator.faults);
   for (const glob of exclusions.unmatched) {
     reporter.warning(
       `exclude: ${quote(glob)} matches nothing. Patterns start at the package folder; begin with "**/" to match at any depth.`,
     );
   }
-  await keepMetas(packages.filter(({ isBystander }) => !isBystander));
+  await keepMetas(packages.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling));
   return packages;
 }
 
@@ -107,7 +112,7 @@ function stage(
   source: SourcePackage,
   { workspace, shaping, repository, out, isForExport }: Staging,
   exclusions: Exclusions,
-  additions: { included: Included[]; builtMetas: BuiltMetas; bundle: Bundle | undefined } | undefined,
+  additions: { included: Included[]; metaGenerator: MetaGenerator; bundle: Bundle | undefined } | undefined,
 ): StagedPackage {
   const shown = quote(workspace.show(source.directory));
   const owner = source.manifest.name ?? shown;
@@ -139,9 +144,9 @@ function stage(
 
   const files = new Map(selection.files.map((file) => [file.path, file]));
   const trackedWithoutMeta =
-    additions?.builtMetas.addTo(files, selection.leftOut, source.directory, owner) ?? new Set<string>();
+    additions?.metaGenerator.addTo(files, selection.leftOut, source.directory, owner) ?? new Set<string>();
   const ignored =
-    additions?.builtMetas.ignoredIn(
+    additions?.metaGenerator.ignoredIn(
       selection,
       source.directory,
       (path) => exclusions.reasonFor(path) !== undefined,
@@ -213,7 +218,7 @@ async function keepMetas(packages: StagedPackage[]): Promise<void> {
     if (!isMeta(file.path) || file.size > budget) continue;
     budget -= file.size;
     file.bytes = contentOf(file);
-    await breathe();
+    await yieldToEventLoop();
   }
 }
 

@@ -1,8 +1,8 @@
 import type { X509Certificate } from 'node:crypto';
 import { ContentInfo } from 'pkijs';
-import { Fault } from '../errors.js';
-import { quote, quoteSome } from '../phrases.js';
-import { parseJsonObject, stringOrNothing } from '../text/json.js';
+import { Fault } from '../base/errors.js';
+import { quote, quoteSome } from '../base/phrases.js';
+import { parseJsonObject, stringOrNothing } from '../formats/text/json.js';
 import { CODE_SIGNING, requireValidAt, verifyChain } from './chain.js';
 import { openSignedMessage, parseDer } from './cms.js';
 import { verifiedTime } from './timestamp.js';

@@ -1,6 +1,6 @@
 import type { X509Certificate } from 'node:crypto';
-import { Fault } from '../errors.js';
-import { formatTime, quote } from '../phrases.js';
+import { Fault } from '../base/errors.js';
+import { formatTime, quote } from '../base/phrases.js';
 import type { Cert } from './certificate.js';
 import type { SignedMessage } from './cms.js';
 

@@ -8,8 +8,8 @@ import {
   type Attribute,
   type SignerInfo,
 } from 'pkijs';
-import { Fault, messageOf } from '../errors.js';
-import { LIMITS } from '../limits.js';
+import { Fault, messageOf } from '../base/errors.js';
+import { LIMITS } from '../base/limits.js';
 import { readCertificate, type Cert } from './certificate.js';
 
 const MOST_CERTIFICATES = 16;

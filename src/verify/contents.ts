@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
-import { Fault, throwAll } from '../errors.js';
-import { quoteSome } from '../phrases.js';
-import type { JsonObject } from '../text/json.js';
-import { MANIFEST } from '../unity/manifest.js';
-import { isHidden } from '../unity/paths.js';
-import { hiddenSamplePath, withHiddenSamples } from '../unity/samples.js';
+import { Fault, throwAll } from '../base/errors.js';
+import { quoteSome } from '../base/phrases.js';
+import type { JsonObject } from '../formats/text/json.js';
+import { MANIFEST } from '../formats/unity/manifest.js';
+import { isHidden } from '../formats/unity/paths.js';
+import { hiddenSamplePath, withHiddenSamples } from '../formats/unity/samples.js';
 
 export interface Contents {
   /** Each file's SHA-256 by its path inside the package. */

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
-import { Fault } from '../errors.js';
-import { LIMITS, overLimit } from '../limits.js';
-import { formatBytes, formatNumber, quote } from '../phrases.js';
-import { ATTESTATION, CHANGELOG_NAME, MANIFEST } from '../unity/manifest.js';
-import { BLOCK, isZero, type EntrySink, type TarHeader } from './tar-reader.js';
+import { Fault } from '../base/errors.js';
+import { LIMITS, overLimit } from '../base/limits.js';
+import { formatBytes, formatNumber, quote } from '../base/phrases.js';
+import { ATTESTATION, CHANGELOG_NAME, MANIFEST } from '../formats/unity/manifest.js';
+import { BLOCK, isZero, type EntrySink, type TarHeader } from '../formats/archive/tar-reader.js';
 
 const ROOT = 'package/';
 const CHANGELOG = 'CHANGELOG.md';
@@ -12,7 +12,7 @@ const KEPT = new Map<string, number>([
   [ATTESTATION, LIMITS.attestationBytes],
 ]);
 
-export interface Entries {
+export interface PackageEntryList {
   manifest: Buffer;
   attestation: Buffer;
   /** For the notes of a job that has no checkout. */
@@ -79,7 +79,7 @@ export class PackageEntries {
     };
   }
 
-  finish(): Entries {
+  finish(): PackageEntryList {
     const manifest = this.kept.get(MANIFEST);
     const attestation = this.kept.get(ATTESTATION);
     if (!manifest) {

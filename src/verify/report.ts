@@ -1,5 +1,5 @@
-import { count, formatTime, quote, quoteSome } from '../phrases.js';
-import type { Run } from '../run/run.js';
+import { count, formatTime, quote, quoteSome } from '../base/phrases.js';
+import type { Run } from '../system/run.js';
 import type { Expectation, VerifiedTarball } from './verify.js';
 
 export type Trust = Pick<Expectation, 'roots' | 'organizationId'>;

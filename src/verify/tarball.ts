@@ -1,15 +1,15 @@
 import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
-import type { HashedFile } from '../archive/files.js';
-import { isBadGzip, openGzip } from '../archive/gunzip.js';
-import { Fault, messageOf } from '../errors.js';
-import { LIMITS, overLimit } from '../limits.js';
-import { formatBytes } from '../phrases.js';
-import { PackageEntries, type Entries } from './package-entries.js';
-import { TarReader, trailingData } from './tar-reader.js';
+import type { HashedFile } from '../system/files/hashed-file.js';
+import { isBadGzip, openGzip } from '../formats/archive/gunzip.js';
+import { Fault, messageOf } from '../base/errors.js';
+import { LIMITS, overLimit } from '../base/limits.js';
+import { formatBytes } from '../base/phrases.js';
+import { PackageEntries, type PackageEntryList } from './package-entries.js';
+import { TarReader, trailingData } from '../formats/archive/tar-reader.js';
 
 /** What one pass over a tarball shows, before any of it is trusted. */
-export interface TarballContents extends HashedFile, Entries {
+export interface TarballContents extends HashedFile, PackageEntryList {
   /** The digest of the tar after the attestation, in the form that Unity attests. */
   integrity: string;
 }

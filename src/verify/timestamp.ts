@@ -1,6 +1,6 @@
 import { createHash, type X509Certificate } from 'node:crypto';
 import { TSTInfo } from 'pkijs';
-import { Fault, messageOf } from '../errors.js';
+import { Fault, messageOf } from '../base/errors.js';
 import { requireValidAt, TIME_STAMPING, verifyChain } from './chain.js';
 import { attributeValue, digestName, openSignedMessage, parseDer, type SignedMessage } from './cms.js';
 

@@ -1,8 +1,9 @@
 import { X509Certificate } from 'node:crypto';
-import { Fault, messageOf } from '../errors.js';
-import { MIB } from '../limits.js';
-import { quote } from '../phrases.js';
-import { decodeText, readBounded } from '../text/encoding.js';
+import { Fault, messageOf } from '../base/errors.js';
+import { MIB } from '../base/limits.js';
+import { quote } from '../base/phrases.js';
+import { decodeText } from '../formats/text/encoding.js';
+import { readBounded } from '../system/files/staged-file.js';
 
 /** DigiCert Trusted Root G4, valid to 2038-01-15. Unity's own certificate changes yearly and cannot be pinned. */
 const PINNED_ROOT = `-----BEGIN CERTIFICATE-----

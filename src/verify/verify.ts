@@ -1,12 +1,12 @@
 import type { X509Certificate } from 'node:crypto';
 import { basename } from 'node:path';
-import type { HashedFile } from '../archive/files.js';
-import { Fault, Faults, faultsOf, isFault } from '../errors.js';
-import { quote } from '../phrases.js';
-import { MANIFEST, parseManifest, type Identity, type Manifest } from '../unity/manifest.js';
+import type { HashedFile } from '../system/files/hashed-file.js';
+import { Fault, Faults, faultsOf, isFault } from '../base/errors.js';
+import { quote } from '../base/phrases.js';
+import { MANIFEST, parseManifest, type Identity, type Manifest } from '../formats/unity/manifest.js';
 import { verifyAttestation, type Attestation } from './attestation.js';
 import { compareContents, type Contents, type PackerChanges } from './contents.js';
-import type { Entries } from './package-entries.js';
+import type { PackageEntryList } from './package-entries.js';
 import { readTarball, type ReadOptions } from './tarball.js';
 
 export interface Expectation extends Partial<ReadOptions> {
@@ -27,7 +27,7 @@ export interface VerifiedTarball extends HashedFile, PackerChanges {
   changelog: Buffer | undefined;
   files: Map<string, string>;
   listingBytes: number;
-  largestFile: Entries['largestFile'];
+  largestFile: PackageEntryList['largestFile'];
 }
 
 /** Proves who signed what, and when: offline, in one pass. Every fault names the file. */

@@ -1,59 +1,63 @@
 import { posix } from 'node:path';
-import type { Rule } from '../../rules.js';
+import type { Finding } from '../../base/finding.js';
+import { activeRegionsOf, type Tristate } from '../../formats/csharp/conditions.js';
+import type { Script } from '../../formats/csharp/lexer.js';
+import { lineAt } from '../../formats/text/encoding.js';
+import { ownerFinder, referenceResolver } from '../../formats/unity/assemblies.js';
+import {
+  buildsOf,
+  minimumEditorOf,
+  type CompilationTarget,
+  type InstalledPackages,
+} from '../../formats/unity/compilation.js';
+import { readCompilerOptions, type CompilerOptions } from '../../formats/unity/compiler-options.js';
+import { unityAssembliesCalled, type UnityAssembly } from '../../formats/unity/facts.js';
+import { parentOf } from '../../formats/unity/paths.js';
 import type { StagedPackage } from '../../stage/stage.js';
-import { lineAt } from '../../text/encoding.js';
-import { ownerFinder, referenceResolver } from '../../unity/assemblies.js';
-import { buildsOf, editorOf, type Build, type Installed } from '../../unity/compilation.js';
-import { readCompilerOptions, type CompilerOptions } from '../../unity/compiler-options.js';
-import { activityOf, type Truth } from '../../unity/csharp/conditions.js';
-import type { Script } from '../../unity/csharp/lexer.js';
-import { unityAssembliesCalled, type UnityAssembly } from '../../unity/facts.js';
-import { parentOf } from '../../unity/paths.js';
-import type { PlacedDefinition } from '../asmdef-fields.js';
-import { finding, type Place, type RawFinding } from '../finding.js';
+import { finding, type PackageLocation, type Rule, type StagedDefinition } from '../finding.js';
 
 /** An assembly of a package, as users compile it. */
 export interface Assembly {
-  definition: PlacedDefinition;
+  definition: StagedDefinition;
   options: CompilerOptions;
   /** Empty if it surely compiles for nobody. */
-  builds: Build[];
+  builds: CompilationTarget[];
   /** The assemblies of this release, and of Unity's packages, that it refers to. */
-  own: PlacedDefinition[];
-  unitys: UnityAssembly[];
+  own: StagedDefinition[];
+  unityAssemblies: UnityAssembly[];
   /** It refers to something else too, which could declare any name. */
-  hasStrangers: boolean;
+  hasUnknownReferences: boolean;
 }
 
 /** One script that is being checked. */
-export class Unit {
-  private readonly activities = new Map<Build, (at: number) => Truth>();
+export class AssemblyScript {
+  private readonly activities = new Map<CompilationTarget, (at: number) => Tristate>();
 
   constructor(
-    readonly place: Place,
+    readonly place: PackageLocation,
     readonly script: Script,
     readonly assembly: Assembly,
   ) {}
 
   /** Whether the place surely compiles in one of these builds. */
-  isLive(at: number, builds = this.assembly.builds): boolean {
+  surelyCompiles(at: number, builds = this.assembly.builds): boolean {
     return builds.some((build) => this.activityIn(build)(at) === true);
   }
 
-  mayBeLive(at: number, builds: Build[]): boolean {
+  mayCompile(at: number, builds: CompilationTarget[]): boolean {
     return builds.some((build) => this.activityIn(build)(at) !== false);
   }
 
   /** An error in a visible sample is not sure, since Unity's packer may hide the folder. */
-  finding(rule: Rule, at: number, message: string, unsure = false): RawFinding {
+  finding(rule: Rule, at: number, message: string, unsure = false): Finding {
     return finding(rule, this.place, message, {
       line: lineAt(this.script.text, at),
       unsure: unsure || this.place.path.startsWith('Samples/'),
     });
   }
 
-  private activityIn(build: Build): (at: number) => Truth {
-    const activity = this.activities.get(build) ?? activityOf(this.script, build.symbols);
+  private activityIn(build: CompilationTarget): (at: number) => Tristate {
+    const activity = this.activities.get(build) ?? activeRegionsOf(this.script, build.symbols);
     this.activities.set(build, activity);
     return activity;
   }
@@ -62,13 +66,13 @@ export class Unit {
 /** Finds the assembly of a script. Undefined if it has none, or joins one in a package that is not here. */
 export function assemblyFinder(
   staged: StagedPackage,
-  definitions: PlacedDefinition[],
-  installed: Installed,
+  definitions: StagedDefinition[],
+  installed: InstalledPackages,
 ): (path: string) => Assembly | undefined {
   const resolve = referenceResolver(definitions);
   const ownerOf = ownerFinder(definitions.filter((definition) => definition.staged === staged));
-  const assemblies = new Map<PlacedDefinition, Assembly>();
-  const describe = (definition: PlacedDefinition): Assembly => {
+  const assemblies = new Map<StagedDefinition, Assembly>();
+  const describe = (definition: StagedDefinition): Assembly => {
     const { files } = definition.staged;
     const options = readCompilerOptions(files.get(posix.join(parentOf(definition.path), 'csc.rsp')));
     const outside = definition.references
@@ -77,10 +81,10 @@ export function assemblyFinder(
     return {
       definition,
       options,
-      builds: buildsOf(definition, options, editorOf(staged.manifest.data), installed),
+      builds: buildsOf(definition, options, minimumEditorOf(staged.manifest.data), installed),
       own: definition.references.flatMap((reference) => resolve(reference) ?? []),
-      unitys: outside.flat(),
-      hasStrangers: outside.some((found) => found.length === 0),
+      unityAssemblies: outside.flat(),
+      hasUnknownReferences: outside.some((found) => found.length === 0),
     };
   };
   return (path) => {
@@ -91,6 +95,6 @@ export function assemblyFinder(
   };
 }
 
-export function playersOf({ builds }: Assembly): Build[] {
+export function playersOf({ builds }: Assembly): CompilationTarget[] {
   return builds.filter(({ isEditor }) => !isEditor);
 }

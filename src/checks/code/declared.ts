@@ -1,18 +1,18 @@
-import { groupBy } from '../../graph.js';
-import { LIMITS } from '../../limits.js';
+import { groupBy } from '../../base/graph.js';
+import { LIMITS } from '../../base/limits.js';
+import { activeRegionsOf, type Symbols } from '../../formats/csharp/conditions.js';
+import { declarationsOf } from '../../formats/csharp/names.js';
+import { readScript } from '../../formats/csharp/read.js';
+import { copyString } from '../../formats/text/encoding.js';
+import { isScript, ownerFinder, referenceResolver } from '../../formats/unity/assemblies.js';
+import { isEditorOnly } from '../../formats/unity/compilation.js';
 import type { StagedPackage } from '../../stage/stage.js';
-import { detached } from '../../text/encoding.js';
-import { isScript, ownerFinder, referenceResolver } from '../../unity/assemblies.js';
-import { isEditorOnly } from '../../unity/compilation.js';
-import { activityOf, type Symbols } from '../../unity/csharp/conditions.js';
-import { declarationsOf } from '../../unity/csharp/names.js';
-import { readScript } from '../../unity/csharp/read.js';
-import type { StagedFile } from '../../workspace/staged-file.js';
-import type { PlacedDefinition } from '../asmdef-fields.js';
+import type { StagedFile } from '../../system/files/staged-file.js';
+import type { StagedDefinition } from '../finding.js';
 import type { Assembly } from './assembly.js';
 
 /** What one assembly declares. */
-export interface Declared {
+export interface DeclaredNames {
   /** Every name, of whatever kind, that a player may have. */
   inPlayers: Set<string>;
   /** Full names, with every parent. */
@@ -26,27 +26,27 @@ const ANY_PLAYER: Symbols = (name) => (name.startsWith('UNITY_EDITOR') ? false :
 
 /** The names in the packages of a release. An assembly's scripts are read for them only once a finding is at stake. */
 export class Declarations {
-  private readonly known = new Map<PlacedDefinition, Declared>();
-  private scripts: Map<PlacedDefinition | undefined, { file: StagedFile }[]> | undefined;
+  private readonly known = new Map<StagedDefinition, DeclaredNames>();
+  private scripts: Map<StagedDefinition | undefined, { file: StagedFile }[]> | undefined;
 
   constructor(
     private readonly packages: StagedPackage[],
-    private readonly definitions: PlacedDefinition[],
+    private readonly definitions: StagedDefinition[],
   ) {}
 
   /** What an assembly can see of its own and of those that it refers to. */
-  around({ definition, own }: Assembly): Declared[] {
+  around({ definition, own }: Assembly): DeclaredNames[] {
     return [definition, ...own].map((each) => this.of(each));
   }
 
-  of(definition: PlacedDefinition): Declared {
+  of(definition: StagedDefinition): DeclaredNames {
     const declared = this.known.get(definition) ?? this.read(definition);
     this.known.set(definition, declared);
     return declared;
   }
 
-  private read(definition: PlacedDefinition): Declared {
-    const declared: Declared = {
+  private read(definition: StagedDefinition): DeclaredNames {
+    const declared: DeclaredNames = {
       inPlayers: new Set(),
       namespaces: new Set(),
       namespacesInPlayers: new Set(),
@@ -54,10 +54,13 @@ export class Declarations {
     };
     for (const { file } of (this.scripts ??= this.group()).get(definition) ?? []) {
       const script = readScript(file);
-      const activity = isEditorOnly(definition) ? () => false : activityOf(script, ANY_PLAYER);
+      const activity = isEditorOnly(definition) ? () => false : activeRegionsOf(script, ANY_PLAYER);
       for (const { at, kind, ...names } of declarationsOf(script)) {
         if (!/^[A-Z]/.test(names.name) && kind !== 'namespace') continue;
-        const [name, namespace] = [detached(names.name), kind === 'inner' ? '' : detached(names.namespace)];
+        const [name, namespace] = [
+          copyString(names.name),
+          kind === 'inner' ? '' : copyString(names.namespace),
+        ];
         const isInPlayers = activity(at) !== false;
         if (isInPlayers) declared.inPlayers.add(name);
         if (kind === 'top') declared.types.set(name, namespace);
@@ -68,7 +71,7 @@ export class Declarations {
     return declared;
   }
 
-  private group(): Map<PlacedDefinition | undefined, { file: StagedFile }[]> {
+  private group(): Map<StagedDefinition | undefined, { file: StagedFile }[]> {
     const resolve = referenceResolver(this.definitions);
     const scripts = this.packages.flatMap((staged) => {
       const ownerOf = ownerFinder(this.definitions.filter((definition) => definition.staged === staged));

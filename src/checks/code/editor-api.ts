@@ -1,39 +1,66 @@
-import { quote } from '../../phrases.js';
-import { isEditorOnly } from '../../unity/compilation.js';
-import { declarationsOf, typeFinder, typeUsesOf, usingsOf } from '../../unity/csharp/names.js';
-import { EDITOR_NAMESPACES, EDITOR_NAMESPACES_IN_PLAYERS, EDITOR_TYPES } from '../../unity/facts.js';
-import { isInEditorFolder } from '../../unity/paths.js';
-import type { RawFinding } from '../finding.js';
-import { playersOf, type Unit } from './assembly.js';
+import type { Finding } from '../../base/finding.js';
+import { quote } from '../../base/phrases.js';
+import { declarationsOf, typeFinder, typeUsesOf, usingsOf } from '../../formats/csharp/names.js';
+import { isEditorOnly } from '../../formats/unity/compilation.js';
+import { EDITOR_NAMESPACES, EDITOR_NAMESPACES_IN_PLAYERS, EDITOR_TYPES } from '../../formats/unity/facts.js';
+import { isInEditorFolder } from '../../formats/unity/paths.js';
+import type { Check, PackageContext } from '../check.js';
+import { defineRules } from '../finding.js';
+import type { GroupedFindings } from '../grouped-findings.js';
+import { playersOf, type AssemblyScript } from './assembly.js';
 import { hasNamespace, type Declarations } from './declared.js';
 
-interface Use {
+const rules = defineRules({
+  'code-editor-api': 'error',
+  'asmdef-editor-folder': 'warning',
+});
+
+export const editorApiCheck: Check = {
+  rules,
+  inspectFiles: (context) => ({ script: (source) => checkEditorApi(source, context) }),
+};
+
+interface EditorApiUse {
   at: number;
   name: string;
   unsure?: boolean;
 }
 
+/** `UnityEditor.SceneView` or `UnityEditorInternal.X`, but not `My.UnityEditor` or `namespace UnityEditor`. */
 const QUALIFIED = /UnityEditor(?<!(?:[\w.@]|namespace\s{1,9})UnityEditor)(?:Internal)?\b(?:\.\w+)*/g;
 
 let editorTypeCalled: ReturnType<typeof typeFinder> | undefined;
 
+/** Scripts in one Editor folder share a finding, since one asmdef mends them all. */
+function checkEditorApi(source: AssemblyScript, { grouped, declarations }: PackageContext): void {
+  const { path } = source.place;
+  const editorUse = editorApiIn(source, declarations);
+  const folder = isInEditorFolder(path) ? editorFolderOf(path) : undefined;
+  if (editorUse) {
+    grouped.drop(`folder ${folder}`);
+    grouped.add(`editor ${folder ?? path} ${editorUse.severity}`, path, () => editorUse);
+  } else if (folder !== undefined && !grouped.has(`editor ${folder} error`)) {
+    checkEditorFolder(source, folder, grouped);
+  }
+}
+
 /** The first use of the Editor's API that a player build has to compile. */
-export function editorApiIn(unit: Unit, declarations: Declarations): RawFinding | undefined {
-  const players = playersOf(unit.assembly);
+export function editorApiIn(source: AssemblyScript, declarations: Declarations): Finding | undefined {
+  const players = playersOf(source.assembly);
   if (players.length === 0) return undefined;
-  const isLive = ({ at }: Use): boolean => unit.isLive(at, players);
+  const surelyCompiles = ({ at }: EditorApiUse): boolean => source.surelyCompiles(at, players);
   const uses = [unityEditorUses, editorAssemblyUses].flatMap((find) => {
-    for (const use of find(unit, declarations, isLive)) return use;
+    for (const use of find(source, declarations, surelyCompiles)) return use;
     return [];
   });
   const [use] = uses.sort((a, b) => a.at - b.at);
   if (!use) return undefined;
-  const { path } = unit.place;
+  const { path } = source.place;
   const remedy = isInEditorFolder(path)
     ? `Under an asmdef an Editor folder is nothing special: give ${quote(editorFolderOf(path))} an asmdef with "includePlatforms": ["Editor"]`
     : 'Put each such use between "#if UNITY_EDITOR" and "#endif", or move the script to an Editor-only assembly';
-  const message = `${quote(use.name)} exists only in the Editor, but ${quote(unit.assembly.definition.name)} takes this line into player builds, which then fail. ${remedy}.`;
-  return unit.finding('code-editor-api', use.at, message, use.unsure);
+  const message = `${quote(use.name)} exists only in the Editor, but ${quote(source.assembly.definition.name)} takes this line into player builds, which then fail. ${remedy}.`;
+  return source.finding(rules['code-editor-api'], use.at, message, use.unsure);
 }
 
 export function editorFolderOf(path: string): string {
@@ -41,11 +68,11 @@ export function editorFolderOf(path: string): string {
 }
 
 function* unityEditorUses(
-  unit: Unit,
+  source: AssemblyScript,
   declarations: Declarations,
-  isLive: (use: Use) => boolean,
-): Generator<Use> {
-  const { script, assembly } = unit;
+  surelyCompiles: (use: EditorApiUse) => boolean,
+): Generator<EditorApiUse> {
+  const { script, assembly } = source;
   if (!script.code.includes('UnityEditor')) return;
   const isDeclared = (name: string): boolean =>
     declarations.around(assembly).some(({ inPlayers }) => inPlayers.has(name));
@@ -63,29 +90,29 @@ function* unityEditorUses(
     const [root = '', child = ''] = name.split('.');
     const head = root === 'UnityEditor' ? `${root}.${child}` : root;
     // The namespace itself exists in players, so a bare `using` of it compiles.
-    if (name === 'UnityEditor' || !isLive({ at, name }) || mayBeInPlayers(name)) continue;
+    if (name === 'UnityEditor' || !surelyCompiles({ at, name }) || mayBeInPlayers(name)) continue;
     const isOwn = declarations
       .around(assembly)
       .some(
         ({ namespacesInPlayers: own, inPlayers }) =>
           hasNamespace(own, root) && (head === root || inPlayers.has(child)),
       );
-    const isUnitys =
+    const isFromUnity =
       head === root ||
       EDITOR_TYPES.has(child) ||
       EDITOR_TYPES.has(`${child}Attribute`) ||
       EDITOR_NAMESPACES.has(child);
-    if (!isOwn && (isUnitys || !assembly.hasStrangers)) yield { at, name: head };
+    if (!isOwn && (isFromUnity || !assembly.hasUnknownReferences)) yield { at, name: head };
   }
   // A `using` that is itself guarded still shows what the names below it mean.
-  if (!usings.some(({ alias, at }) => !alias && unit.mayBeLive(at, assembly.builds))) return;
+  if (!usings.some(({ alias, at }) => !alias && source.mayCompile(at, assembly.builds))) return;
   for (const use of typeUsesOf(script, (editorTypeCalled ??= typeFinder(EDITOR_TYPES)))) {
-    if (!isLive(use) || isDeclared(use.name)) continue;
+    if (!surelyCompiles(use) || isDeclared(use.name)) continue;
     // A common word, such as Selection, may be a member inherited from a class that is not here.
     yield {
       ...use,
       name: `UnityEditor.${use.name}`,
-      unsure: assembly.hasStrangers && /^[A-Z][a-z]+$/.test(use.name),
+      unsure: assembly.hasUnknownReferences && /^[A-Z][a-z]+$/.test(use.name),
     };
   }
 }
@@ -100,20 +127,24 @@ function mayBeInPlayers(name: string): boolean {
 
 /** Unity drops a reference to an Editor-only assembly from a player build without a word. */
 function* editorAssemblyUses(
-  { script, assembly }: Unit,
+  { script, assembly }: AssemblyScript,
   declarations: Declarations,
-  isLive: (use: Use) => boolean,
-): Generator<Use> {
+  surelyCompiles: (use: EditorApiUse) => boolean,
+): Generator<EditorApiUse> {
   const editors = assembly.own.filter(isEditorOnly).map((definition) => declarations.of(definition));
   if (editors.length === 0) return;
   const around = declarations.around(assembly);
   const usings = usingsOf(script);
   for (const { at, target: name } of usings) {
-    const isEditors =
+    const isEditorOnlyName =
       editors.some(({ namespaces }) => namespaces.has(name)) &&
       !around.some(({ namespacesInPlayers }) => hasNamespace(namespacesInPlayers, name));
-    if (isEditors && !/^(System|Unity|UnityEngine|UnityEditor)\b/.test(name) && isLive({ at, name })) {
-      yield { at, name, unsure: assembly.hasStrangers };
+    if (
+      isEditorOnlyName &&
+      !/^(System|Unity|UnityEngine|UnityEditor)\b/.test(name) &&
+      surelyCompiles({ at, name })
+    ) {
+      yield { at, name, unsure: assembly.hasUnknownReferences };
     }
   }
   const enclosing = declarationsOf(script).filter(({ kind }) => kind === 'namespace');
@@ -122,11 +153,25 @@ function* editorAssemblyUses(
     ...usings.map(({ target }) => target),
     ...enclosing.map(({ namespace }) => namespace),
   ]);
-  const isEditors = (name: string): boolean =>
+  const isEditorOnlyName = (name: string): boolean =>
     editors.some(({ types }) => visible.has(types.get(name) ?? '?'));
-  for (const use of typeUsesOf(script, (word) => [word, `${word}Attribute`].find(isEditors))) {
-    if (isLive(use) && !around.some(({ inPlayers }) => inPlayers.has(use.name))) {
-      yield { ...use, unsure: assembly.hasStrangers };
+  for (const use of typeUsesOf(script, (word) => [word, `${word}Attribute`].find(isEditorOnlyName))) {
+    if (surelyCompiles(use) && !around.some(({ inPlayers }) => inPlayers.has(use.name))) {
+      yield { ...use, unsure: assembly.hasUnknownReferences };
     }
   }
+}
+
+function checkEditorFolder(source: AssemblyScript, folder: string, grouped: GroupedFindings): void {
+  const players = playersOf(source.assembly);
+  const using =
+    players.length > 0 &&
+    usingsOf(source.script).find(
+      ({ target, at }) => target === 'UnityEditor' && source.surelyCompiles(at, players),
+    );
+  if (!using || source.script.text.includes('UNITY_EDITOR')) return;
+  const message = `Under an asmdef an Editor folder is nothing special: ${quote(source.assembly.definition.name)} takes this script into player builds, where the Editor API is missing. Give ${quote(folder)} an asmdef with "includePlatforms": ["Editor"].`;
+  grouped.add(`folder ${folder}`, source.place.path, () =>
+    source.finding(rules['asmdef-editor-folder'], using.at, message),
+  );
 }

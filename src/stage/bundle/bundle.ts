@@ -1,27 +1,26 @@
 import { statSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { Fault } from '../../errors.js';
-import { groupBy } from '../../graph.js';
-import { readBuiltLibrary, type BuiltLibrary } from '../../nuget/built-library.js';
-import { NuGetCache } from '../../nuget/cache.js';
-import { readLicence } from '../../nuget/licence.js';
-import type { Library } from '../../nuget/restore.js';
-import { quote } from '../../phrases.js';
-import { readManagedAssembly } from '../../unity/dll-metadata.js';
-import { readMeta } from '../../unity/meta.js';
-import { baseName, META } from '../../unity/paths.js';
-import type { SourcePackage } from '../../unity/source-package.js';
-import { fileOnDisk, type StagedFile } from '../../workspace/staged-file.js';
-import { isFile, type Workspace } from '../../workspace/workspace.js';
+import { Fault } from '../../base/errors.js';
+import { distinctBy, groupBy } from '../../base/graph.js';
+import { quote } from '../../base/phrases.js';
+import { readManagedAssembly } from '../../formats/binaries/dll-metadata.js';
+import { readBuiltLibrary, type BuiltLibrary } from '../../formats/nuget/built-library.js';
+import { NuGetCache } from '../../formats/nuget/cache.js';
+import { readLicence } from '../../formats/nuget/licence.js';
+import type { Library } from '../../formats/nuget/restore.js';
+import { readMeta } from '../../formats/unity/meta.js';
+import { baseName, META } from '../../formats/unity/paths.js';
+import { fileOnDisk, type StagedFile } from '../../system/files/staged-file.js';
+import { isFile, type Workspace } from '../../system/files/workspace.js';
 import { fileMeta } from '../generated-meta.js';
 import { addIncluded, leftOutMeta, readPlacement } from '../include.js';
-import { concernsOf } from './concerns.js';
-import { decide, type Decisions, type Verdict } from './decisions.js';
+import type { SourcePackage } from '../source-package.js';
+import { decideClosure, type ClosureDecisions, type DllDecision } from './decisions.js';
 import { noticesOf } from './notices.js';
-import type { BundledFile, BundleRecord, BundleRequest, Concern } from './record.js';
+import type { BundledFile, BundleRecord, BundleRequest } from './record.js';
 
 /** A DLL on its way into a package. */
-interface Placed {
+interface BundledDll {
   file: StagedFile;
   entry: Omit<BundledFile, 'package'>;
   library?: Library;
@@ -54,22 +53,22 @@ export class Bundle {
     const { name: owner = '', data: manifest } = source.manifest;
     const decided = this.libraries.map((built) => ({
       built,
-      ...decide(built, manifest, (library, asset) => this.open(built, library, asset)),
+      ...decideClosure(built, manifest, (library, asset) => this.open(built, library, asset)),
     }));
     const offered = [
       ...this.libraries.map(({ file, folder, path }) =>
         place(file, folder, this.workspace.show(path), { reason: 'named by bundle' }),
       ),
-      ...decided.flatMap(({ built, verdicts }) =>
-        verdicts.flatMap(({ file, library, ...verdict }) =>
-          file ? { ...place(file, built.folder, titleOf(library), verdict), library } : [],
+      ...decided.flatMap(({ built, dlls }) =>
+        dlls.flatMap(({ file, library, ...decision }) =>
+          file ? { ...place(file, built.folder, titleOf(library), decision), library } : [],
         ),
       ),
     ];
     const chosen = oneOfEach(offered);
     const placed = chosen.filter(({ file, library }) => !library || !isExcluded(file.path));
 
-    const concerns: Concern[] = [];
+    const unconstrainedMetas: BundleRecord['unconstrainedMetas'] = [];
     const additions = placed.map(({ file }) => file);
     for (const {
       file,
@@ -78,30 +77,17 @@ export class Bundle {
       const committed = files.get(file.path + META) ?? leftOutMeta(file.path, source, this.workspace);
       additions.push(committed ?? fileMeta(owner, file, constraint));
       if (committed && constraint && !readMeta(committed).text.includes(constraint)) {
-        concerns.push({
-          rule: 'bundle-version',
-          message: `${quote(committed.path)} lacks the define constraint ${constraint}, so the DLL collides with the copy in later Editors. Add it in the Inspector.`,
-        });
+        unconstrainedMetas.push({ path: committed.path, constraint });
       }
     }
     const packages = new Map(
       placed.flatMap(({ library }) => (library && !library.isProject ? [[titleOf(library), library]] : [])),
     );
-    if (packages.size > 0) {
-      const notices = noticesOf(
-        [...packages.values()].map((library) => readLicence(library, this.cache)),
-        files,
-        source.directory,
-      );
-      additions.push(notices.file);
-      concerns.push(...notices.concerns);
-    }
+    const licences = [...packages.values()].map((library) => readLicence(library, this.cache));
+    const notices = licences.length > 0 ? noticesOf(licences, files, source.directory) : undefined;
+    if (notices) additions.push(notices.file);
     addIncluded(files, additions, source, this.workspace, 'bundle');
 
-    const fileNames = new Set([...files.keys()].map(baseName));
-    concerns.push(
-      ...decided.flatMap(({ built, ...decisions }) => [...concernsOf(built, decisions, manifest, fileNames)]),
-    );
     const entries = [
       ...placed.map(({ entry }) => entry),
       ...chosen
@@ -110,14 +96,14 @@ export class Bundle {
       ...decided.flatMap(omissionsOf),
     ];
     return {
-      files: distinct(entries, ({ file, from }) => `${from} ${file}`).map((entry) => ({
+      files: distinctBy(entries, ({ file, from }) => `${from} ${file}`).map((entry) => ({
         package: owner,
         ...entry,
       })),
-      concerns: distinct(concerns, ({ message }) => message),
-      supplied: decided.flatMap(({ verdicts }) =>
-        verdicts.flatMap(({ supplier, name }) => (supplier ? name : [])),
-      ),
+      closures: decided,
+      unconstrainedMetas,
+      notices: notices && { path: notices.file.path, withoutLicenceText: notices.withoutLicenceText },
+      supplied: decided.flatMap(({ dlls }) => dlls.flatMap(({ supplier, name }) => (supplier ? name : []))),
     };
   }
 
@@ -146,8 +132,8 @@ function place(
   file: StagedFile,
   folder: string,
   from: string,
-  { reason, constraint }: Pick<Verdict, 'reason' | 'constraint'>,
-): Placed {
+  { reason, constraint }: Pick<DllDecision, 'reason' | 'constraint'>,
+): BundledDll {
   const path = posix.join(folder, file.path);
   const decision = constraint ? 'constrained' : 'shipped';
   // NuGet unpacks with the execute bit on some systems only.
@@ -158,8 +144,8 @@ function place(
 }
 
 /** Libraries that share a dependency get one copy: the highest version, at the first one's place. */
-function oneOfEach(offered: Placed[]): Placed[] {
-  const numbers = ({ library }: Placed): string =>
+function oneOfEach(offered: BundledDll[]): BundledDll[] {
+  const numbers = ({ library }: BundledDll): string =>
     library?.version.replace(/[-+].*/s, '').replace(/\d+/g, (digits) => digits.padStart(12, '0')) ?? '~';
   return [...groupBy(offered, ({ entry }) => entry.file.toLowerCase()).values()].map((same) =>
     same.reduce((kept, other) => {
@@ -171,14 +157,14 @@ function oneOfEach(offered: Placed[]): Placed[] {
   );
 }
 
-function omissionsOf({ verdicts, used }: Decisions): Placed['entry'][] {
+function omissionsOf({ dlls, used }: ClosureDecisions): BundledDll['entry'][] {
   const kinds = [
     ['platformFiles', 'native or for one platform'],
     ['analyzers', 'an analyzer'],
     ['translations', 'a translation'],
   ] as const;
   return [
-    ...verdicts
+    ...dlls
       .filter(({ file }) => !file)
       .map(({ asset, library, reason }) => leftOut(baseName(asset), titleOf(library), reason)),
     ...used.flatMap((library) =>
@@ -189,14 +175,10 @@ function omissionsOf({ verdicts, used }: Decisions): Placed['entry'][] {
   ];
 }
 
-function leftOut(file: string, from: string, reason: string): Placed['entry'] {
+function leftOut(file: string, from: string, reason: string): BundledDll['entry'] {
   return { file, from, decision: 'left-out', reason };
 }
 
 function titleOf({ id, version, isProject }: Library): string {
   return isProject ? id : `${id} ${version}`;
-}
-
-function distinct<T>(items: T[], keyOf: (item: T) => string): T[] {
-  return [...groupBy(items, keyOf).values()].map(([first]) => first);
 }

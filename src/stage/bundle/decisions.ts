@@ -1,12 +1,16 @@
-import { sortByNeeds } from '../../graph.js';
-import type { BuiltLibrary } from '../../nuget/built-library.js';
-import type { Library } from '../../nuget/restore.js';
-import { objectOrEmpty, type JsonObject } from '../../text/json.js';
-import { readManagedAssembly } from '../../unity/dll-metadata.js';
-import { isBelow, needsAtLeast } from '../../unity/manifest.js';
-import { baseName } from '../../unity/paths.js';
-import { beforeEditor, provisionOf, wrapperOf } from '../../unity/provided-assemblies.js';
-import type { StagedFile } from '../../workspace/staged-file.js';
+import { topologicalSort } from '../../base/graph.js';
+import type { BuiltLibrary } from '../../formats/nuget/built-library.js';
+import type { Library } from '../../formats/nuget/restore.js';
+import { objectOrEmpty, type JsonObject } from '../../formats/text/json.js';
+import { readManagedAssembly } from '../../formats/binaries/dll-metadata.js';
+import { isBelow, needsAtLeast } from '../../formats/unity/manifest.js';
+import { baseName } from '../../formats/unity/paths.js';
+import {
+  beforeEditor,
+  providedAssemblyOf,
+  wrapperPackageOf,
+} from '../../formats/unity/provided-assemblies.js';
+import type { StagedFile } from '../../system/files/staged-file.js';
 
 /** These bring .NET Standard itself, in a hundred parts. */
 const FRAMEWORK_PACKAGE =
@@ -15,7 +19,7 @@ const FRAMEWORK_PACKAGE =
 const EVERY_EDITOR = 'every Editor has it';
 
 /** What becomes of one DLL in a closure. */
-export interface Verdict {
+export interface DllDecision {
   library: Library;
   asset: string;
   /** The assembly's name. */
@@ -29,8 +33,8 @@ export interface Verdict {
   isNeeded: boolean;
 }
 
-export interface Decisions {
-  verdicts: Verdict[];
+export interface ClosureDecisions {
+  dlls: DllDecision[];
   /** The packages whose code runs from the bundle. */
   used: Library[];
 }
@@ -39,11 +43,11 @@ export interface Decisions {
  * Walks from the project's own dependencies, and not through what Unity or another package supplies. A package that the
  * walk misses, such as a private one, still ships if a shipped DLL's metadata refers to it.
  */
-export function decide(
+export function decideClosure(
   { file, restore: { libraries, roots } }: BuiltLibrary,
   manifest: JsonObject,
   open: (library: Library, asset: string) => StagedFile,
-): Decisions {
+): ClosureDecisions {
   const suppliers = suppliersOf(libraries, manifest);
   const owners = new Map(
     [...libraries].flatMap(([id, { assemblies }]) =>
@@ -53,20 +57,20 @@ export function decide(
   const referencedBy = (dll: StagedFile): string[] =>
     readManagedAssembly(dll)?.references.flatMap((name) => owners.get(name.toLowerCase()) ?? []) ?? [];
 
-  const verdicts: Verdict[] = [];
+  const dlls: DllDecision[] = [];
   const used: Library[] = [];
   const needed = new Set([...roots, ...referencedBy(file)]);
   for (const id of needed) {
     const library = libraries.get(id);
     if (!library) continue;
-    const standIn = (name: string): Pick<Verdict, 'reason' | 'supplier'> | undefined =>
-      standInFor(name, suppliers.get(id), manifest);
-    const own = library.assemblies.map((asset): Verdict => {
+    const replacementOf = (name: string): Pick<DllDecision, 'reason' | 'supplier'> | undefined =>
+      replacementFor(name, suppliers.get(id), manifest);
+    const own = library.assemblies.map((asset): DllDecision => {
       const name = assemblyName(asset);
       const common = { library, asset, name, isNeeded: true };
-      const replaced = standIn(name);
+      const replaced = replacementOf(name);
       if (replaced) return { ...common, ...replaced };
-      const since = provisionOf(name)?.since;
+      const since = providedAssemblyOf(name)?.since;
       return since === undefined
         ? { ...common, file: open(library, asset), reason: 'needed at run time' }
         : {
@@ -76,9 +80,10 @@ export function decide(
             reason: `Unity has it only from ${since.toFixed(1)}`,
           };
     });
-    verdicts.push(...own);
-    const files = own.flatMap((verdict) => verdict.file ?? []);
-    const isUsed = own.length > 0 ? files.length > 0 : !FRAMEWORK_PACKAGE.test(id) && !standIn(library.id);
+    dlls.push(...own);
+    const files = own.flatMap((decision) => decision.file ?? []);
+    const isUsed =
+      own.length > 0 ? files.length > 0 : !FRAMEWORK_PACKAGE.test(id) && !replacementOf(library.id);
     if (!isUsed) continue;
     used.push(library);
     for (const next of [...library.needs, ...files.flatMap(referencedBy)]) needed.add(next);
@@ -89,20 +94,20 @@ export function decide(
     const reason = reachable.has(id)
       ? 'only what is left out needs it'
       : 'a private build tool, or part of one';
-    verdicts.push(
+    dlls.push(
       ...library.assemblies.map((asset) => {
         const name = assemblyName(asset);
         return {
           library,
           asset,
           name,
-          reason: provisionOf(name)?.since === 0 ? EVERY_EDITOR : reason,
+          reason: providedAssemblyOf(name)?.since === 0 ? EVERY_EDITOR : reason,
           isNeeded: false,
         };
       }),
     );
   }
-  return { verdicts, used };
+  return { dlls, used };
 }
 
 /** Whether the version that the manifest asks of a package is below `wanted`. */
@@ -111,21 +116,21 @@ export function asksBelow(manifest: JsonObject, name: string, wanted: string): b
   return typeof declared === 'string' && isBelow(declared, wanted);
 }
 
-export function mirrorOf({ id }: Library): string {
+export function unityNuGetNameOf({ id }: Library): string {
   return `org.nuget.${id.toLowerCase()}`;
 }
 
-function standInFor(
+function replacementFor(
   name: string,
   mirror: string | undefined,
   manifest: JsonObject,
-): Pick<Verdict, 'reason' | 'supplier'> | undefined {
-  const since = provisionOf(name)?.since;
+): Pick<DllDecision, 'reason' | 'supplier'> | undefined {
+  const since = providedAssemblyOf(name)?.since;
   if (since === 0) return { reason: EVERY_EDITOR };
   if (since !== undefined && needsAtLeast(manifest, since)) {
     return { reason: `Unity has it from ${since.toFixed(1)}` };
   }
-  const supplier = mirror ?? wrapperOf(name)?.name;
+  const supplier = mirror ?? wrapperPackageOf(name)?.name;
   return supplier ? { supplier, reason: `${supplier} supplies it` } : undefined;
 }
 
@@ -133,18 +138,18 @@ function standInFor(
 function suppliersOf(libraries: Map<string, Library>, manifest: JsonObject): Map<string, string> {
   const declared = objectOrEmpty(manifest['dependencies']);
   const mirrored = [...libraries].filter(
-    ([, library]) => !library.isProject && Object.hasOwn(declared, mirrorOf(library)),
+    ([, library]) => !library.isProject && Object.hasOwn(declared, unityNuGetNameOf(library)),
   );
   return new Map([
     ...mirrored.flatMap(([id, library]) =>
-      [...reachableFrom([id], libraries)].map((part) => [part, mirrorOf(library)] as const),
+      [...reachableFrom([id], libraries)].map((part) => [part, unityNuGetNameOf(library)] as const),
     ),
-    ...mirrored.map(([id, library]) => [id, mirrorOf(library)] as const),
+    ...mirrored.map(([id, library]) => [id, unityNuGetNameOf(library)] as const),
   ]);
 }
 
 function reachableFrom(ids: string[], libraries: Map<string, Library>): Set<string> {
-  return new Set(sortByNeeds(ids, (id) => libraries.get(id)?.needs ?? []).order);
+  return new Set(topologicalSort(ids, (id) => libraries.get(id)?.needs ?? []).order);
 }
 
 function assemblyName(asset: string): string {

@@ -1,9 +1,8 @@
 import { join } from 'node:path';
-import { LIMITS } from '../../limits.js';
-import { hasLicenceText, type Licence } from '../../nuget/licence.js';
-import { quote, quoteSome } from '../../phrases.js';
-import { fileOfBytes, textOf, type StagedFile } from '../../workspace/staged-file.js';
-import type { Concern } from './record.js';
+import { LIMITS } from '../../base/limits.js';
+import { hasLicenceText, type Licence } from '../../formats/nuget/licence.js';
+import { textOf } from '../../formats/text/encoding.js';
+import { fileOfBytes, type StagedFile } from '../../system/files/staged-file.js';
 
 const NOTICES = 'Third Party Notices.md';
 const BESIDE_THE_AUTHORS = 'Third Party Notices (NuGet).md';
@@ -14,18 +13,17 @@ export function noticesOf(
   licences: Licence[],
   files: Map<string, StagedFile>,
   directory: string,
-): { file: StagedFile; concerns: Concern[] } {
+): { file: StagedFile; withoutLicenceText: string[] } {
   const authors = [...files.values()].filter(({ path }) => AUTHORS_NOTICES.test(path));
   const path = authors.length > 0 ? BESIDE_THE_AUTHORS : NOTICES;
   const credited = authors.map((file) => textOf(file, LIMITS.licenceBytes).toLowerCase()).join('\n');
-  const textless = licences
+  const withoutLicenceText = licences
     .filter((licence) => !hasLicenceText(licence))
     .map(({ library }) => library.id)
     .filter((id) => !credited.includes(id.toLowerCase()));
-  const message = `These NuGet packages hold no licence text, so ${quote(path)} can only name their terms: ${quoteSome(textless)}. Most licences ask for the text; put it in a ${quote(NOTICES)} of your own, under each package's name.`;
   return {
     file: fileOfBytes(path, join(directory, path), Buffer.from(render(licences))),
-    concerns: textless.length > 0 ? [{ rule: 'bundle-licence', message }] : [],
+    withoutLicenceText,
   };
 }
 

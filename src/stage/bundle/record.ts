@@ -1,6 +1,7 @@
-import { groupBy } from '../../graph.js';
-import { quote, quoteSome } from '../../phrases.js';
-import type { Rule } from '../../rules.js';
+import { groupBy } from '../../base/graph.js';
+import { quote, quoteSome } from '../../base/phrases.js';
+import type { BuiltLibrary } from '../../formats/nuget/built-library.js';
+import type { ClosureDecisions } from './decisions.js';
 
 export interface BundleRequest {
   lines: string[];
@@ -21,17 +22,18 @@ export interface BundledFile {
   constraint?: string;
 }
 
-/** Something that the author should know of a bundle. The checks report it as a finding. */
-export interface Concern {
-  rule: Rule;
-  message: string;
-  /** It stands only if users do not get this package. */
-  unlessInstalled?: string;
+/** One library that `bundle` names, and what became of the DLLs that it needs. */
+export interface BundledClosure extends ClosureDecisions {
+  built: BuiltLibrary;
 }
 
 export interface BundleRecord {
   files: BundledFile[];
-  concerns: Concern[];
+  closures: BundledClosure[];
+  /** Committed metas that lack the define constraint which a generated one would have. */
+  unconstrainedMetas: { path: string; constraint: string }[];
+  /** The generated notices file, and the NuGet packages whose licence text is neither in it nor in the author's own. */
+  notices: { path: string; withoutLicenceText: string[] } | undefined;
   /** The assemblies that were left to another package. */
   supplied: string[];
 }

@@ -1,0 +1,15 @@
+import type { Finding } from './finding.js';
+
+/** Where a run reports what it does. Implementations redact secrets and keep text from acting as commands. */
+export interface Reporter {
+  info(text: string): void;
+  notice(text: string): void;
+  warning(text: string): void;
+  findings(findings: Finding[]): void;
+  /** Groups and times one step of the pipeline. */
+  step<T>(title: string, work: () => T | Promise<T>): Promise<T>;
+  /** May be called often; it shows only for work that lasts. */
+  progress(label: string, doneBytes: number, totalBytes: number): void;
+  /** Registers a secret, so that it never appears in any output. */
+  mask(secret: string): void;
+}

@@ -1,0 +1,182 @@
+import { posix, relative } from 'node:path';
+import { quote } from '../../base/phrases.js';
+import { copyString, lineAt } from '../../formats/text/encoding.js';
+import { minimumEditorOf } from '../../formats/unity/compilation.js';
+import { supplierOfGuid, TMP_ESSENTIALS, UGUI } from '../../formats/unity/facts.js';
+import { isHidden, parentOf } from '../../formats/unity/paths.js';
+import {
+  addressesIn,
+  assetFormatOf,
+  guidsIn,
+  isReadWhole,
+  textChunksOf,
+} from '../../formats/unity/references.js';
+import { isInSamples } from '../../formats/unity/samples.js';
+import { includesOf, type Include } from '../../formats/unity/shader.js';
+import { whyLeftOut } from '../../stage/stage.js';
+import type { StagedFile } from '../../system/files/staged-file.js';
+import { toPosix } from '../../system/files/workspace.js';
+import type { Check, FileInspector, PackageContext } from '../check.js';
+import { checkMergeMarkers, PLAIN_TEXT } from '../files/merge-markers.js';
+import { defineRules, finding } from '../finding.js';
+import { sampleNeeded } from '../manifest/samples.js';
+import { addMissingDependency } from './missing-dependency.js';
+import { checkAssetsInclude, checkOwnPath } from './own-paths.js';
+
+const rules = defineRules({
+  'asset-reference': 'warning',
+});
+
+export const assetsCheck: Check = { rules, inspectFiles: (context) => new AssetInspector(context) };
+
+interface FileLine {
+  path: string;
+  line: number | undefined;
+}
+
+/** The rules about shaders, UI documents and serialised assets. Each file is read once; `finish` joins what they said. */
+class AssetInspector implements FileInspector {
+  /** For each GUID that the package lacks, the files that refer to it. */
+  private readonly foreign = new Map<string, FileLine[]>();
+  private readonly includes = new Map<string, (Include & FileLine)[]>();
+  /** Shaders that Unity surely compiles. */
+  private readonly programs: string[] = [];
+
+  /** The path of each asset that ships, by GUID. */
+  private readonly shipped: ReadonlyMap<string, string>;
+
+  constructor(private readonly context: PackageContext) {
+    this.shipped = context.collection.assetsByGuid.get(context.staged) ?? new Map();
+  }
+
+  asset(file: StagedFile): void {
+    const { path } = file;
+    const form = assetFormatOf(file);
+    const isVisible = !isHidden(path);
+    if (form === 'binary' || (!form && !(isVisible && PLAIN_TEXT.test(path)))) return;
+    for (const text of textChunksOf(file)) {
+      const whole = isReadWhole(file) ? text : undefined;
+      const lines = lineCounter(whole);
+      if (isVisible) checkMergeMarkers(text, whole, path, this.context);
+      if (form) this.readGuids(text, path, lines);
+      if (form === 'shader' && isVisible) this.readShader(text, path, lineCounter(whole));
+      if (form === 'ui' && isVisible) this.readAddresses(text, path, lineCounter(whole));
+    }
+  }
+
+  finish(): void {
+    this.checkIncludes();
+    const { staged, grouped, facts } = this.context;
+    if (this.foreign.size === 0) return;
+    for (const [guid, source] of facts.findAssets?.(staged, new Set(this.foreign.keys())) ?? []) {
+      const inside = toPosix(relative(staged.directory, source));
+      const rule = whyLeftOut(staged, inside);
+      const message = `It refers to ${quote(inside)}, which ${rule ? `is left out by ${rule}` : 'is outside the package'}, so users see ${source.endsWith('.cs') ? '"Missing script"' : 'a missing reference'}. ${rule ? 'Ship that file' : 'Move that file into the package with its meta'}, or remove the reference.`;
+      for (const { path, line } of this.foreign.get(guid) ?? []) {
+        grouped.add(`reference ${rule ?? parentOf(inside)}`, path, () =>
+          finding(rules['asset-reference'], { staged, path }, message, { line }),
+        );
+      }
+    }
+  }
+
+  private readGuids(text: string, path: string, lines: (at: number) => number | undefined): void {
+    const { installed, staged, grouped } = this.context;
+    const seen = new Set<string>();
+    for (const { target: guid, at, isCertain } of guidsIn(text)) {
+      if (!isCertain || seen.has(guid)) continue;
+      seen.add(guid);
+      const [own, supplier] = [this.shipped.get(guid), supplierOfGuid(guid)];
+      if (own !== undefined) {
+        if (!isInSamples(own) || isInSamples(path) || isHidden(path)) continue;
+        grouped.add(`sample ${own}`, path, () => sampleNeeded({ staged, path }, own, lines(at)));
+      } else if (supplier !== undefined) {
+        if (
+          supplier === TMP_ESSENTIALS ||
+          isHidden(path) ||
+          isInSamples(path) ||
+          !installed.isComplete ||
+          installed.names.has(supplier)
+        ) {
+          continue;
+        }
+        addMissingDependency(
+          this.context,
+          supplier,
+          `has components of ${supplier === UGUI ? 'uGUI' : 'TextMesh Pro'}`,
+          path,
+          () => lines(at),
+        );
+      } else if (!isSceneSetting(text, at)) {
+        const sites = this.foreign.get(guid) ?? [];
+        this.foreign.set(guid, sites);
+        sites.push({ path, line: sites.length === 0 ? lines(at) : undefined });
+      }
+    }
+  }
+
+  private readShader(text: string, path: string, lines: (at: number) => number | undefined): void {
+    const includes = includesOf(text).filter(({ target }) => !target.startsWith('Packages/com.unity.'));
+    if (includes.length === 0) return;
+    this.includes.set(
+      path,
+      includes.map((include) => ({
+        ...include,
+        target: copyString(include.target),
+        path,
+        line: lines(include.at),
+      })),
+    );
+    if (/\.(shader|compute)$/i.test(path) && !text.includes('PackageRequirements')) this.programs.push(path);
+  }
+
+  private readAddresses(text: string, path: string, lines: (at: number) => number | undefined): void {
+    const goesByGuid = (minimumEditorOf(this.context.staged.manifest.data) ?? Infinity) >= 2021.2;
+    for (const { at, path: written, guid } of addressesIn(text)) {
+      if (!(goesByGuid && this.shipped.has(guid ?? ''))) {
+        checkOwnPath(written, { path, lineOf: () => lines(at) }, this.context);
+      }
+    }
+  }
+
+  /** An include file is compiled only as part of a shader. */
+  private checkIncludes(): void {
+    const { staged } = this.context;
+    const prefix = `Packages/${staged.manifest.name}/`;
+    const resolve = ({ target, path }: Include & FileLine): string =>
+      target.startsWith(prefix) ? target.slice(prefix.length) : posix.join(parentOf(path), target);
+    const compiled = new Set(this.programs);
+    for (const path of compiled) {
+      for (const include of this.includes.get(path) ?? []) {
+        if (!include.isConditional) compiled.add(resolve(include));
+      }
+    }
+    for (const include of [...this.includes.values()].flat()) {
+      const { target, path, line, isConditional } = include;
+      if (staged.files.has(resolve(include))) continue;
+      const isSure = compiled.has(path) && !isConditional;
+      const mention = { path, lineOf: () => line, isSure };
+      if (!checkOwnPath(target, mention, this.context) && isSure) {
+        checkAssetsInclude(target, mention, this.context);
+      }
+    }
+  }
+}
+
+/** Whether the GUID at `at` is one whose loss shows nothing as missing, such as baked lighting or a font's source file. */
+function isSceneSetting(text: string, at: number): boolean {
+  return /m_(Lighting(DataAsset|Settings)|NavMeshData|OcclusionCullingData|sourceFontFile\w*|EditorRef): \{?$/i.test(
+    text.slice(Math.max(0, at - 40), at),
+  );
+}
+
+/** Gives the line number of an offset. The offsets must come in rising order, so that the text is counted only once. */
+function lineCounter(text: string | undefined): (at: number) => number | undefined {
+  let [line, counted] = [1, 0];
+  return (at) => {
+    if (text === undefined) return undefined;
+    line += lineAt(text.slice(counted, at), Infinity) - 1;
+    counted = Math.max(counted, at);
+    return line;
+  };
+}

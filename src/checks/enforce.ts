@@ -1,0 +1,73 @@
+import { Fault, type ErrorCode } from '../base/errors.js';
+import { describeFindingCounts, type Finding } from '../base/finding.js';
+import type { Reporter } from '../base/reporter.js';
+import { pathGlob } from '../stage/path-glob.js';
+import type { Workspace } from '../system/files/workspace.js';
+
+/** Skipping one of these errors only postpones it: a later step cannot go on with such a package. */
+const UNAVOIDABLE = new Set([
+  'manifest-json',
+  'manifest-encoding',
+  'manifest-name',
+  'manifest-version',
+  'file-zip',
+  'package-name-duplicate',
+]);
+
+export interface IgnoredRule {
+  rule: string;
+  glob: string | undefined;
+}
+
+/** Which findings count, and which of them stop a run. */
+export interface FindingPolicy {
+  workspace: Workspace;
+  ignoredRules: IgnoredRule[];
+  strict: boolean;
+}
+
+/** Reports the findings that are not ignored, and throws if they stop the release. */
+export function enforceFindings(
+  all: Finding[],
+  policy: FindingPolicy,
+  reporter: Reporter,
+  code: ErrorCode = 'checks-failed',
+): void {
+  const findings = reportFindings(all, policy, reporter);
+  const blocking = findings.filter(({ severity }) => policy.strict || severity === 'error');
+  if (blocking.length === 0) return;
+
+  const hasErrors = blocking.some(({ severity }) => severity === 'error');
+  const isUnavoidable = ({ rule, severity }: Finding): boolean =>
+    severity === 'error' && UNAVOIDABLE.has(rule);
+  const unavoidable = [...new Set(blocking.filter(isUnavoidable).map(({ rule }) => rule))];
+  const offer = blocking.every(isUnavoidable)
+    ? ''
+    : `; a finding that is wrong for your package can be skipped with ignore-rules (rule or rule:glob)${unavoidable.length > 0 ? `, except ${unavoidable.join(' and ')}` : ''}`;
+  throw new Fault(
+    code,
+    `Found ${describeFindingCounts(findings)}${hasErrors ? '' : ', and strict makes warnings fail'}. Mend what is listed${offer}.`,
+  );
+}
+
+/** Reports the findings that are not ignored, and returns them. */
+export function reportFindings(
+  all: Finding[],
+  { workspace, ignoredRules }: FindingPolicy,
+  reporter: Reporter,
+): Finding[] {
+  const ignored = ignoredRules.map(({ rule, glob }) => ({
+    rule,
+    covers: glob === undefined ? () => true : pathGlob(glob),
+  }));
+  const findings = all
+    .map((found) => ({ ...found, file: workspace.show(found.file) }))
+    .filter(({ rule, file, path, alsoAt = [] }) => {
+      const folder = file.endsWith(path) ? file.slice(0, -path.length) : '';
+      const isIgnored = (inside: string, shown: string): boolean =>
+        ignored.some((each) => each.rule === rule && (each.covers(inside) || each.covers(shown)));
+      return !isIgnored(path, file) || !alsoAt.every((other) => isIgnored(other, folder + other));
+    });
+  reporter.findings(findings);
+  return findings;
+}

@@ -1,0 +1,28 @@
+import { baseName, isHidden } from '../../formats/unity/paths.js';
+import { sampleFileTest } from '../../formats/unity/samples.js';
+import type { Check, FileInspector, PackageContext } from '../check.js';
+import { defineRules, finding } from '../finding.js';
+
+const rules = defineRules({ 'file-link-xml': 'warning' });
+
+export const linkXmlCheck: Check = { rules, inspectFiles: inspectLinkXml };
+
+function inspectLinkXml({ staged, grouped }: PackageContext): FileInspector {
+  const isInSample = sampleFileTest(staged.shippedManifest);
+  const ignored = [...staged.files.keys()].filter(
+    (path) => baseName(path) === 'link.xml' && !isHidden(path) && !isInSample(path),
+  );
+  let isHandedOver = false;
+  const message =
+    'Unity reads a link.xml only under Assets, so this one protects nothing from stripping. Mark the code with [Preserve], or hand the file over from an IUnityLinkerProcessor.';
+  return {
+    script({ script }) {
+      isHandedOver ||= ignored.length > 0 && /IUnityLinkerProcessor|link\.xml"/.test(script.text);
+    },
+    finish() {
+      for (const path of isHandedOver ? [] : ignored) {
+        grouped.add('link.xml', path, () => finding(rules['file-link-xml'], { staged, path }, message));
+      }
+    },
+  };
+}

@@ -1,0 +1,106 @@
+import type { Finding } from '../../base/finding.js';
+import { groupBy } from '../../base/graph.js';
+import { quote } from '../../base/phrases.js';
+import { stringOrNothing } from '../../formats/text/json.js';
+import { MANIFEST } from '../../formats/unity/manifest.js';
+import {
+  assetOf,
+  baseName,
+  foldersOf,
+  isHidden,
+  isInsidePlugin,
+  isMeta,
+  looseName,
+  META,
+  pluginFolderOf,
+} from '../../formats/unity/paths.js';
+import { whyLeftOut, type StagedPackage } from '../../stage/stage.js';
+import type { Check } from '../check.js';
+import { defineRules, finding } from '../finding.js';
+
+const rules = defineRules({
+  'meta-missing': 'error',
+  'meta-missing-in-plugin': 'warning',
+  'meta-orphan': 'warning',
+});
+
+export const metaPairsCheck: Check = { rules, checkPackage: ({ staged }) => checkMetaPairs(staged) };
+
+/** Editor lines that still import the contents of a plug-in folder one by one. */
+const IMPORTS_PLUGIN_CONTENTS = /^(201\d\.\d|202[01]\.[12]|2022\.1)$/;
+
+/** Whether each visible file and folder has its meta, and each meta its file or folder. */
+export function* checkMetaPairs(staged: StagedPackage): Generator<Finding> {
+  const folders = foldersOf(staged.files.keys());
+  const paths = [...folders, ...staged.files.keys()].filter((path) => !isHidden(path, folders.has(path)));
+  const isMetaFile = (path: string): boolean => isMeta(path) && !folders.has(path);
+  const assets = new Set(paths.filter((path) => !isMetaFile(path)));
+  const orphans = groupBy(
+    paths.filter((path) => isMetaFile(path) && !assets.has(assetOf(path))),
+    looseName,
+  );
+
+  const unpaired = [...assets].filter((path) => !staged.files.has(path + META));
+  for (const path of unpaired.filter((candidate) => !isInsidePlugin(candidate))) {
+    const misspelt = orphans.get(looseName(path + META))?.[0];
+    orphans.delete(looseName(path + META));
+    yield missingMeta(staged, path, folders.has(path), misspelt);
+  }
+  yield* pluginsWithoutMetas(staged, unpaired.filter(isInsidePlugin));
+  for (const path of [...orphans.values()].flat()) if (!isInsidePlugin(path)) yield orphanMeta(staged, path);
+}
+
+function missingMeta(
+  staged: StagedPackage,
+  path: string,
+  isFolder: boolean,
+  misspelt: string | undefined,
+): Finding {
+  const place = { staged, path };
+  const name = quote(baseName(path) + META);
+  if (misspelt) {
+    return finding(
+      rules['meta-missing'],
+      place,
+      `Its meta is spelt ${quote(baseName(misspelt))}, which Linux does not pair with it. Rename that to ${name}.`,
+      { unsure: true },
+    );
+  }
+  const rule = whyLeftOut(staged, path + META);
+  const effect = `Unity ignores ${path === MANIFEST ? 'the manifest as an asset and logs an error' : isFolder ? 'this folder and all in it' : 'this file'}`;
+  const orGenerate = staged.trackedWithoutMeta.has(path)
+    ? ' (generate-metas makes none for what Git tracks, whose GUID users may have already)'
+    : '; if a build step makes this, name it in generate-metas';
+  const message = rule
+    ? `${name} exists but is left out by ${rule}, so ${effect}. Change that rule.`
+    : `There is no ${name}, so ${effect}. Open the package in Unity, and commit the meta that it makes${path === MANIFEST ? '' : `${orGenerate}; if it should not ship, leave it out with exclude`}.`;
+  return finding(rules['meta-missing'], place, message);
+}
+
+function orphanMeta(staged: StagedPackage, path: string): Finding {
+  const asset = assetOf(path);
+  const name = quote(baseName(asset));
+  const rule = whyLeftOut(staged, asset);
+  let cause = `${name} does not ship (Git and tarballs keep no empty folder)`;
+  if (isHidden(asset)) cause = `${name} is hidden from Unity and needs no meta`;
+  else if (rule) cause = `${name} is left out by ${rule}`;
+  return finding(
+    rules['meta-orphan'],
+    { staged, path },
+    `${cause}, so Unity warns about this meta on every refresh. Delete it, or leave it out too.`,
+  );
+}
+
+function* pluginsWithoutMetas(staged: StagedPackage, unpaired: string[]): Generator<Finding> {
+  const unity = stringOrNothing(staged.manifest.data['unity']);
+  if (unity && !IMPORTS_PLUGIN_CONTENTS.test(unity)) return;
+  const plugins = new Set(unpaired.map(pluginFolderOf));
+  for (const path of plugins) {
+    if (/\.xcframework$/i.test(path)) continue;
+    yield finding(
+      rules['meta-missing-in-plugin'],
+      { staged, path },
+      'Files in this plug-in folder have no metas, so Editors up to 2022.1 may ignore them. Commit their metas, or set "unity" to "2022.3" or later.',
+    );
+  }
+}

@@ -1,0 +1,125 @@
+import type { Finding } from '../../base/finding.js';
+import { groupBy } from '../../base/graph.js';
+import { quote, quoteSome } from '../../base/phrases.js';
+import { readManagedAssembly, type ManagedAssembly } from '../../formats/binaries/dll-metadata.js';
+import { advisedVersionOf, unityAssembliesCalled } from '../../formats/unity/facts.js';
+import { gitUrlsOf } from '../../formats/unity/git-dependencies.js';
+import { dependenciesOf, needsAtLeast } from '../../formats/unity/manifest.js';
+import { readMeta } from '../../formats/unity/meta.js';
+import { baseName, META, needsMeta } from '../../formats/unity/paths.js';
+import {
+  isUsed,
+  overlap,
+  readPluginSettings,
+  type PluginSettings,
+} from '../../formats/unity/plugin-settings.js';
+import { mayBeProvided, UNITY_ASSEMBLY_NAME } from '../../formats/unity/provided-assemblies.js';
+import type { StagedPackage } from '../../stage/stage.js';
+import type { Check } from '../check.js';
+import {
+  defineRules,
+  describePlace,
+  finding,
+  type PackageLocation,
+  type StagedDefinition,
+} from '../finding.js';
+
+const rules = defineRules({
+  'dll-duplicate': 'error',
+  'dll-unity-assembly': 'error',
+  'dll-reference': 'warning',
+  'dll-unity-package': 'warning',
+});
+
+export const managedPluginsCheck: Check = {
+  rules,
+  checkCollection: ({ packages, definitions }) => checkDlls(packages, definitions),
+};
+
+interface Dll extends PackageLocation, ManagedAssembly, PluginSettings {}
+
+export function* checkDlls(packages: StagedPackage[], definitions: StagedDefinition[]): Generator<Finding> {
+  const dlls = packages.flatMap(managedDlls);
+  for (const sameName of groupBy(dlls, ({ path }) => baseName(path).toLowerCase()).values()) {
+    for (const [index, dll] of sameName.entries()) {
+      const other = sameName.slice(0, index).find((earlier) => overlap(earlier, dll));
+      if (!other) continue;
+      const isTolerated = needsAtLeast(dll.staged.manifest.data, 2022.2);
+      const effect = isTolerated
+        ? 'Unity loads only the one with the higher version'
+        : 'Editors before 2022.2 refuse that, and later ones load only one of the two';
+      const message = `${describePlace(other, dll)} has the same file name and is enabled for some of the same platforms. ${effect}. Remove one, or give each its own platforms in the Inspector.`;
+      // Two packages may be alternatives that nobody installs together.
+      yield finding(rules['dll-duplicate'], dll, message, {
+        unsure: isTolerated || dll.conditional || other.conditional || other.staged !== dll.staged,
+      });
+    }
+  }
+  for (const dll of dlls) {
+    const [twin] = unityAssembliesCalled(baseName(dll.path));
+    if (twin && isUsed(dll) && dll.defines.length === 0 && twin.package !== dll.staged.manifest.name) {
+      const line = `"${twin.package}": "${advisedVersionOf(twin.package, Infinity)}"`;
+      const message = `${twin.package} has a DLL of this name, and many projects have that package. Editors before 2022.2 refuse the pair, and later ones load only one. Leave this copy out, and add ${line} to "dependencies".`;
+      yield finding(rules['dll-unity-package'], dll, message);
+    }
+    if (UNITY_ASSEMBLY_NAME.test(dll.name)) {
+      yield finding(
+        rules['dll-unity-assembly'],
+        dll,
+        `This is Unity's own ${dll.name}, which clashes with the Editor's copy. Leave it out; in a .csproj, set <Private>false</Private> on the reference.`,
+        { unsure: !isUsed(dll) || !dll.isAutoReferenced },
+      );
+    } else if (isUsed(dll) && dll.validatesReferences) {
+      const { manifest, bundle } = dll.staged;
+      const dependencies = Object.keys({ ...dependenciesOf(manifest), ...gitUrlsOf(manifest.data) });
+      const isAtHand = ({ staged }: PackageLocation): boolean =>
+        staged === dll.staged || dependencies.includes(staged.manifest.name ?? '');
+      const shipped = new Set(
+        [...dlls, ...definitions].filter(isAtHand).map(({ name = '' }) => name.toLowerCase()),
+      );
+      const missing = dll.references.filter(
+        (name) =>
+          !shipped.has(name.toLowerCase()) &&
+          !mayBeProvided(name, manifest.data) &&
+          !bundle?.supplied.includes(name) &&
+          !dependencies.some((dependency) => mayProvide(dependency, name)),
+      );
+      if (missing.length === 0) continue;
+      const isAnalyzer =
+        dll.isAnalyzer ||
+        (/analy[sz]er|generator/i.test(dll.name) && missing.includes('Microsoft.CodeAnalysis'));
+      const remedy = isAnalyzer
+        ? `An analyzer is for the compiler alone: in the Inspector, switch every platform off${dll.isAnalyzer ? '' : ' and give it the label RoslynAnalyzer'}`
+        : 'Ship that too, or depend on a package that does';
+      yield finding(
+        rules['dll-reference'],
+        dll,
+        `${quote(dll.name)} needs ${quoteSome(missing)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. ${remedy}.`,
+      );
+    }
+  }
+}
+
+function managedDlls(staged: StagedPackage): Dll[] {
+  return [...staged.files.values()].flatMap((file) => {
+    const { path } = file;
+    const assembly =
+      /\.dll$/i.test(path) &&
+      needsMeta(path, false) &&
+      !/(^|\/)StreamingAssets\//i.test(path) &&
+      readManagedAssembly(file);
+    if (!assembly) return [];
+    const meta = staged.files.get(path + META);
+    return { staged, path, ...assembly, ...readPluginSettings(meta ? readMeta(meta).text : '') };
+  });
+}
+
+/** Guesses from its name whether a dependency holds an assembly, since its files are not at hand: com.unity.nuget.newtonsoft-json for Newtonsoft.Json. */
+function mayProvide(dependency: string, assembly: string): boolean {
+  const letters = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '');
+  const [family = ''] = assembly.split('.');
+  if (/^(System|Microsoft)$/.test(family)) {
+    return dependency.startsWith('org.nuget.') || letters(dependency).includes(letters(assembly));
+  }
+  return letters(dependency).includes(letters(family));
+}

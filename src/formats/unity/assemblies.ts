@@ -1,0 +1,70 @@
+import { LIMITS } from '../../base/limits.js';
+import type { StagedFile } from '../../system/files/staged-file.js';
+import { textOf } from '../text/encoding.js';
+import { parseJsonObject, stringOrNothing, stringsOf, type JsonDocument } from '../text/json.js';
+import { readMeta } from './meta.js';
+import { ancestorsOf, META, needsMeta, parentOf } from './paths.js';
+
+/** An `.asmdef`, or an `.asmref`, which adds its folder to another assembly. */
+export interface AssemblyDefinition extends JsonDocument {
+  path: string;
+  isReference: boolean;
+  /** Undefined for an `.asmref`. */
+  name: string | undefined;
+  guid: string | undefined;
+  /** Names or `GUID:` references. An `.asmref` has one. */
+  references: string[];
+}
+
+export function readDefinitions(files: Map<string, StagedFile>): AssemblyDefinition[] {
+  return [...files.values()]
+    .filter(({ path }) => /\.asm(def|ref)$/i.test(path) && isCompiled(path))
+    .map((file) => {
+      const document = parseJsonObject(textOf(file, LIMITS.asmdefBytes));
+      const { name, reference, references } = document.data;
+      const isReference = /ref$/i.test(file.path);
+      const meta = files.get(file.path + META);
+      return {
+        ...document,
+        path: file.path,
+        isReference,
+        name: isReference ? undefined : stringOrNothing(name) || undefined,
+        guid: meta && readMeta(meta).guid,
+        references: stringsOf(isReference ? [reference] : references).filter(Boolean),
+      };
+    });
+}
+
+export function isScript(path: string): boolean {
+  return /\.cs$/i.test(path) && isCompiled(path);
+}
+
+function isCompiled(path: string): boolean {
+  return needsMeta(path, false) && !/(^|\/)(StreamingAssets|WebGLTemplates)\//i.test(path);
+}
+
+/** Finds the definition that a script belongs to: the nearest in its folder or above. */
+export function ownerFinder<T extends AssemblyDefinition>(
+  definitions: T[],
+): (script: string) => T | undefined {
+  const byFolder = new Map(definitions.map((definition) => [parentOf(definition.path), definition]));
+  return (script) => byFolder.get(ancestorsOf(script).find((folder) => byFolder.has(folder)) ?? '');
+}
+
+/** Finds the assembly that a reference means. Undefined is normal: it may be in any other package, or optional. */
+export function referenceResolver<T extends AssemblyDefinition>(
+  definitions: T[],
+): (reference: string) => T | undefined {
+  const known = new Map<string, T>();
+  for (const definition of definitions.toReversed()) {
+    if (definition.name === undefined) continue;
+    known.set(definition.name, definition);
+    if (definition.guid) known.set(`guid:${definition.guid}`, definition);
+  }
+  return (reference) => known.get(normalReference(reference));
+}
+
+/** Only the `GUID:` form ignores case. */
+export function normalReference(reference: string): string {
+  return /^guid:/i.test(reference) ? reference.toLowerCase() : reference;
+}

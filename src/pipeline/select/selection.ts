@@ -1,0 +1,32 @@
+import type { Edition } from '../../artifacts/unitypackage/editions.js';
+import type { VersionTag } from '../../formats/version-tag.js';
+import type { Attachment } from '../../services/github/attachment.js';
+import type { Connection } from '../../services/github/client.js';
+import type { DependencyClosures } from '../../services/registries/closure.js';
+import type { Registries } from '../../services/registries/registries.js';
+import type { OutputFolder } from '../../system/files/output-folder.js';
+import type { Trust } from '../../verify/report.js';
+import type { PresignedCandidate } from './candidate.js';
+import type { Checkout } from './checkout.js';
+import type { PackageChoice } from './choice.js';
+
+interface SelectionBase extends PackageChoice {
+  checkout: Checkout;
+  github: Connection;
+  /** Tarballs that another job signed. With any, there are no `sources`. */
+  presigned: PresignedCandidate[];
+  /** Undefined when nothing is to be exported, and empty for one export of each package. */
+  editions: Map<string, Edition> | undefined;
+  /** The files that the input `assets` names. */
+  extraAssets: Attachment[];
+  trust: Trust;
+  out: OutputFolder;
+  registries: Registries;
+  /** Under way while the packages are staged. Empty with `openupm: off`. */
+  closures: Promise<DependencyClosures>;
+}
+
+export type TaggedSelection = SelectionBase & { mode: 'sign' | 'publish'; tag: VersionTag };
+
+/** What a run releases, from which checkout, and under which tag. Only a dry run can do without a tag. */
+export type Selection = TaggedSelection | (SelectionBase & { mode: 'dry-run'; tag: VersionTag | undefined });

@@ -1,0 +1,33 @@
+import { topologicalSort } from '../../base/graph.js';
+import { dependenciesOf } from '../../formats/unity/manifest.js';
+import type { SourcePackage } from '../../stage/source-package.js';
+import { isWithin } from '../../system/files/workspace.js';
+
+/**
+ * The packages that a release is checked against. Those that `package` lists belong together. Of those that were only
+ * discovered, that is sure just for the released package's dependencies: the rest may be copies or alternatives.
+ */
+export function unreleasedSiblingsOf(
+  released: SourcePackage[],
+  found: SourcePackage[],
+  isListed: boolean,
+): SourcePackage[] {
+  const others = found.filter((source) => !released.includes(source));
+  if (isListed) return others.map((source) => ({ ...source, isUnreleasedSibling: true }));
+
+  const apart = others.filter((other) =>
+    released.every(
+      ({ directory }) => !isWithin(directory, other.directory) && !isWithin(other.directory, directory),
+    ),
+  );
+  const byName = new Map(apart.map((source) => [source.manifest.name, source]));
+  for (const { manifest } of released) byName.delete(manifest.name);
+  const { order: needed } = topologicalSort(released, ({ manifest }) =>
+    Object.keys(dependenciesOf(manifest)).flatMap((name) => byName.get(name) ?? []),
+  );
+  return [...byName.values()].map((source) => ({
+    ...source,
+    isUnreleasedSibling: true,
+    isUnrelatedSibling: !needed.includes(source),
+  }));
+}

@@ -1,0 +1,55 @@
+import type { Finding } from '../../base/finding.js';
+import { count, formatBytes } from '../../base/phrases.js';
+import { enforceFindings, reportFindings } from '../../checks/enforce.js';
+import { checkClosure } from '../../checks/installing/dependencies.js';
+import { checkPackages } from '../../checks/run-checks.js';
+import { knownDependencies } from '../../services/registries/closure.js';
+import { requireFitForGit } from '../../services/upm-branch/upm-branch.js';
+import { sizeOf } from '../../stage/stage.js';
+import type { ReleaseContext } from '../context.js';
+import { candidateOf, type Candidate, type StagedCandidate } from '../select/candidate.js';
+import type { Staged } from './stage.js';
+
+/** Runs the rules on the staged files, and gives the packages that may be signed. */
+export async function check(
+  { packages, facts }: Staged,
+  context: ReleaseContext,
+): Promise<StagedCandidate[]> {
+  const { settings, selection, run } = context;
+  const resolved = knownDependencies(await selection.closures);
+  enforceUnlessRepeat(
+    await checkPackages(packages, { ...facts, resolved, secrets: settings.secrets }),
+    context,
+  );
+  return packages
+    .filter(({ isUnreleasedSibling }) => !isUnreleasedSibling)
+    .map((staged) => {
+      const candidate = candidateOf(staged, settings.workspace);
+      const { name, version } = candidate.identity;
+      run.reporter.info(
+        `${name}@${version}: ${count(staged.files.size, 'file')}, ${formatBytes(sizeOf(staged))}.`,
+      );
+      return candidate;
+    });
+}
+
+/** Whether users can install each package: from the registries with its dependencies, and from `upm-branch`. */
+export async function checkInstalling(packages: Candidate[], context: ReleaseContext): Promise<void> {
+  for (const { staged, presigned } of context.settings.upmBranch ? packages : []) {
+    requireFitForGit(staged ? [...staged.files.values()] : [presigned.largestFile]);
+  }
+  const closures = await context.selection.closures;
+  enforceUnlessRepeat(
+    packages.flatMap((candidate) => [
+      ...checkClosure(candidate, closures.get(candidate.identity.name) ?? []),
+    ]),
+    context,
+  );
+}
+
+/** Nothing can be mended in a published version, so a rule that was added since must not stop a re-run. */
+export function enforceUnlessRepeat(findings: Finding[], { settings, run, isRepeat }: ReleaseContext): void {
+  if (!isRepeat) return enforceFindings(findings, settings, run.reporter);
+  const warnings = findings.map((found): Finding => ({ ...found, severity: 'warning' }));
+  reportFindings(warnings, settings, run.reporter);
+}

@@ -1,0 +1,47 @@
+import { quote } from '../../base/phrases.js';
+import type { ExternalFacts } from '../../checks/check.js';
+import { findAssets } from '../../stage/repository-metas.js';
+import { stagePackages, type StagedPackage, type Staging } from '../../stage/stage.js';
+import { findConverted, findUnfetched } from '../../system/git/unfetched.js';
+import type { Run } from '../../system/run.js';
+import type { Checkout } from '../select/checkout.js';
+import type { PackageChoice } from '../select/choice.js';
+
+/** The exact files that ship, and what the checkout knows of them. */
+export interface Staged {
+  /** Unreleased siblings included. */
+  packages: StagedPackage[];
+  facts: ExternalFacts;
+}
+
+export async function stage(
+  {
+    sources,
+    unreleasedSiblings,
+    checkout,
+  }: Pick<PackageChoice, 'sources' | 'unreleasedSiblings'> & { checkout?: Checkout },
+  staging: Staging,
+  { reporter, signal }: Run,
+): Promise<Staged> {
+  const all = [...sources, ...unreleasedSiblings];
+  const repository =
+    checkout?.url && checkout.commit ? { url: checkout.url, revision: checkout.commit } : undefined;
+  const [unfetched, packages] = await Promise.all([
+    findUnfetched(
+      all.map(({ directory }) => directory),
+      signal,
+    ),
+    stagePackages(all, { ...staging, repository }, reporter),
+  ]);
+  if (unfetched.errorOutput) {
+    reporter.notice(
+      `Git failed with ${quote(unfetched.errorOutput)}, so unfetched submodules and links were not looked for.`,
+    );
+  }
+  const facts: ExternalFacts = {
+    unfetched,
+    findAssets: ({ directory }, guids) => findAssets(staging.workspace.root, directory, guids),
+    findConverted: (files) => findConverted(files, signal),
+  };
+  return { packages, facts };
+}

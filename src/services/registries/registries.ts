@@ -1,0 +1,98 @@
+import { messageOf } from '../../base/errors.js';
+import { LIMITS } from '../../base/limits.js';
+import { isObject, objectOrEmpty, type JsonObject } from '../../formats/text/json.js';
+import { minimumEditorOf } from '../../formats/unity/compilation.js';
+import { isComparable, isValidName, tarballName, type Identity } from '../../formats/unity/manifest.js';
+import { send, type DownloadStream } from '../../system/http/http.js';
+import type { Run } from '../../system/run.js';
+
+const AT_ONCE = 8;
+const LOOK_UP_MS = 10_000;
+const ALL_LOOK_UPS_MS = 30_000;
+
+export type RegistryName = 'unity' | 'openupm';
+
+/** What resolving needs of one version's manifest. */
+export interface RegistryVersion {
+  dependencies: [name: string, version: string][];
+  editor: number | undefined;
+}
+
+/** By version. Empty if the registry has no such package, and undefined if it could not say. */
+export type Versions = ReadonlyMap<string, RegistryVersion> | undefined;
+
+export function registryVersionOf(manifest: JsonObject): RegistryVersion {
+  const dependencies = Object.entries(objectOrEmpty(manifest['dependencies'])).flatMap(
+    ([name, version]): RegistryVersion['dependencies'] =>
+      isValidName(name) && typeof version === 'string' && isComparable(version) ? [[name, version]] : [],
+  );
+  return { dependencies, editor: minimumEditorOf(manifest) };
+}
+
+/** Asks the two registries about packages: once for each name, a few at a time, with no token, and within a time limit. */
+export class Registries {
+  /** Why the first look-up that failed did. */
+  failure: string | undefined;
+  private readonly answers = new Map<string, Promise<Versions>>();
+  private readonly lanes: Promise<unknown>[] = [];
+  private readonly down = new Set<RegistryName>();
+  private deadline: number | undefined;
+
+  constructor(
+    private readonly urls: Record<RegistryName, string>,
+    private readonly run: Run,
+  ) {}
+
+  versionsOf(name: string, registry: RegistryName): Promise<Versions> {
+    const url = `${this.urls[registry]}/${encodeURIComponent(name)}`;
+    let answer = this.answers.get(url);
+    if (answer) return answer;
+    if (this.answers.size >= 2 * LIMITS.registryNames) {
+      return Promise.resolve(this.fail(`there are over ${LIMITS.registryNames} packages to look up`));
+    }
+    const lane = this.answers.size % AT_ONCE;
+    answer = Promise.resolve(this.lanes[lane]).then(() => this.ask(url, registry));
+    this.lanes[lane] = answer;
+    this.answers.set(url, answer);
+    return answer;
+  }
+
+  /** Gives the HTTP status. The address follows npm's convention: the registry's own answer could name any host. */
+  async streamTarball(registry: RegistryName, identity: Identity, stream: DownloadStream): Promise<number> {
+    const url = `${this.urls[registry]}/${identity.name}/-/${encodeURIComponent(tarballName(identity))}`;
+    return (await send(this.run, { url, ...stream })).status;
+  }
+
+  private async ask(url: string, registry: RegistryName): Promise<Versions> {
+    const { clock } = this.run;
+    const left = (this.deadline ??= clock.now() + ALL_LOOK_UPS_MS) - clock.now();
+    if (left <= 0 || this.down.has(registry)) return this.fail('the look-ups took too long');
+    try {
+      // npm's abbreviated form would drop "unity".
+      const request = {
+        url,
+        headers: { accept: 'application/json' },
+        limitMs: Math.min(left, LOOK_UP_MS),
+        mostBytes: LIMITS.registryAnswerBytes,
+      };
+      const { ok, status, json } = await send(this.run, request);
+      if (status === 404) return new Map();
+      const { versions } = objectOrEmpty(json);
+      if (!ok || !isObject(versions)) {
+        return this.fail(`${new URL(url).host} answered ${ok ? 'with no package document' : status}`);
+      }
+      const valid = Object.entries(versions).filter(([version]) => isComparable(version));
+      return new Map(
+        valid.map(([version, manifest]) => [version, registryVersionOf(objectOrEmpty(manifest))]),
+      );
+    } catch (error) {
+      this.down.add(registry);
+      return this.fail(messageOf(error));
+    }
+  }
+
+  private fail(why: string): undefined {
+    this.failure ??= why;
+    return undefined;
+  }
+}
