@@ -84,6 +84,10 @@ inputs:
     description: Built .NET libraries to ship with their NuGet closure, one a line, as "path/to/Lib.dll -> folder/in/package".
   installer:
     description: Set to true to attach a .unitypackage that adds the package to a project. Read the note on Unity's guidelines first.
+  compile:
+    description: Set to true to compile the package with the Unity Editors on the runner, or give versions or paths, one a line. No Editor is started.
+  compile-with:
+    description: Further packages that users are told to install, one a line, as name@version or a folder of a package or of DLLs.
 
 outputs:
   name:

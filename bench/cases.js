@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
+import { compileCases } from './compile.js';
 import { packageFiles, SCRIPTS, writeProject } from './inputs.js';
 import { command, compare, node } from './measure.js';
 import {
@@ -111,6 +112,8 @@ export const CASES = {
       ...compare(check(5000), check(500)),
     };
   },
+
+  compile: compileCases,
 
   async *release() {
     const world = await createWorld({ files: packageFiles(2000, 50) });

@@ -7,7 +7,7 @@ import { prepareStandIns } from '../__tests__/support/global-setup.js';
 
 await prepareStandIns();
 const outfile = join(CACHE, 'bench/support.mjs');
-const contents = ['files.ts', 'openupm.ts', 'processes.ts', 'world.ts']
+const contents = ['files.ts', 'mini-editor.ts', 'openupm.ts', 'processes.ts', 'world.ts']
   .map((name) => `export * from './${name}';`)
   .join('\n');
 await build({
@@ -27,6 +27,7 @@ export const {
   createWorld,
   guidOf,
   listPackage,
+  miniEditor,
   readTree,
   startOpenUpm,
   PEAK_MEMORY,

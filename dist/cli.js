@@ -3771,7 +3771,16 @@ var init_inputs = __esm({
         list: true,
         help: 'ship a built .NET library with its closure, as "Lib.dll -> folder"'
       },
-      installer: { help: "also attach a .unitypackage that adds the package to a project" }
+      installer: { help: "also attach a .unitypackage that adds the package to a project" },
+      compile: {
+        list: true,
+        help: "compile with the installed Editors, or with this version or path; repeatable"
+      },
+      "compile-with": {
+        value: "package",
+        list: true,
+        help: "also install this for compiling: name@version, or a folder"
+      }
     };
     INPUT_NAMES = Object.keys(INPUTS);
     InputReader = class {
@@ -3822,21 +3831,21 @@ var init_inputs = __esm({
 });
 
 // src/base/graph.ts
-function groupBy(items, keyOf) {
+function groupBy(items, keyOf2) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf(item);
+    const key = keyOf2(item);
     const group = groups.get(key);
     if (group) group.push(item);
     else groups.set(key, [item]);
   }
   return groups;
 }
-function distinctBy(items, keyOf) {
-  return [...groupBy(items, keyOf).values()].map(([first]) => first);
+function distinctBy(items, keyOf2) {
+  return [...groupBy(items, keyOf2).values()].map(([first]) => first);
 }
-function duplicatesOf(items, keyOf) {
-  return [...groupBy(items, keyOf).values()].flatMap(
+function duplicatesOf(items, keyOf2) {
+  return [...groupBy(items, keyOf2).values()].flatMap(
     ([first, ...rest]) => rest.map((repeat) => [repeat, first])
   );
 }
@@ -3909,6 +3918,10 @@ var init_limits = __esm({
       registryNames: 200,
       registryAnswerBytes: 16 * MIB,
       previousTarballBytes: 512 * MIB,
+      dependencyTarballBytes: GIB,
+      /** What is kept of one dependency for the compiler. */
+      dependencyCodeBytes: 512 * MIB,
+      compilerOutputBytes: 16 * MIB,
       jsonDepth: 64,
       asn1Depth: 40,
       assetBytes: 2 * GIB - 1,
@@ -3917,731 +3930,2162 @@ var init_limits = __esm({
   }
 });
 
-// src/formats/archive/gunzip.ts
-function openGzip(path6) {
-  const source = (0, import_node_fs3.createReadStream)(path6, { highWaterMark: MIB });
-  const gunzip = (0, import_node_zlib.createGunzip)({ chunkSize: 512 * KIB });
-  source.on("error", (error) => gunzip.destroy(error)).pipe(gunzip);
-  return { source, gunzip, close: () => (0, import_promises.finished)(source.destroy()).catch(() => void 0) };
+// src/system/files/staged-file.ts
+function fileOnDisk(path6, source, stats) {
+  return { path: path6, source, bytes: void 0, size: stats.size, executable: (stats.mode & 73) !== 0 };
 }
-function isBadGzip(error) {
-  return systemError(error).code?.startsWith("Z_") ?? false;
+function fileOfBytes(path6, source, bytes) {
+  return { path: path6, source, bytes, size: bytes.length, executable: false };
 }
-var import_node_fs3, import_promises, import_node_zlib;
-var init_gunzip = __esm({
-  "src/formats/archive/gunzip.ts"() {
-    "use strict";
-    import_node_fs3 = require("node:fs");
-    import_promises = require("node:stream/promises");
-    import_node_zlib = require("node:zlib");
-    init_errors();
-    init_limits();
+function* chunksOf(file) {
+  if (file.bytes) {
+    yield file.bytes;
+    return;
   }
-});
-
-// node_modules/tar/dist/esm/large-numbers.js
-var encode, encodePositive, encodeNegative, parse, twos, pos, onesComp, twosComp;
-var init_large_numbers = __esm({
-  "node_modules/tar/dist/esm/large-numbers.js"() {
-    encode = (num, buf) => {
-      if (!Number.isSafeInteger(num)) {
-        throw Error("cannot encode number outside of javascript safe integer range");
-      } else if (num < 0) {
-        encodeNegative(num, buf);
-      } else {
-        encodePositive(num, buf);
-      }
-      return buf;
-    };
-    encodePositive = (num, buf) => {
-      buf[0] = 128;
-      for (var i = buf.length; i > 1; i--) {
-        buf[i - 1] = num & 255;
-        num = Math.floor(num / 256);
-      }
-    };
-    encodeNegative = (num, buf) => {
-      buf[0] = 255;
-      var flipped = false;
-      num = num * -1;
-      for (var i = buf.length; i > 1; i--) {
-        var byte = num & 255;
-        num = Math.floor(num / 256);
-        if (flipped) {
-          buf[i - 1] = onesComp(byte);
-        } else if (byte === 0) {
-          buf[i - 1] = 0;
-        } else {
-          flipped = true;
-          buf[i - 1] = twosComp(byte);
-        }
-      }
-    };
-    parse = (buf) => {
-      const pre = buf[0];
-      const value = pre === 128 ? pos(buf.subarray(1, buf.length)) : pre === 255 ? twos(buf) : null;
-      if (value === null) {
-        throw Error("invalid base256 encoding");
-      }
-      if (!Number.isSafeInteger(value)) {
-        throw Error("parsed number outside of javascript safe integer range");
-      }
-      return value;
-    };
-    twos = (buf) => {
-      var len = buf.length;
-      var sum = 0;
-      var flipped = false;
-      for (var i = len - 1; i > -1; i--) {
-        var byte = Number(buf[i]);
-        var f;
-        if (flipped) {
-          f = onesComp(byte);
-        } else if (byte === 0) {
-          f = byte;
-        } else {
-          flipped = true;
-          f = twosComp(byte);
-        }
-        if (f !== 0) {
-          sum -= f * Math.pow(256, len - i - 1);
-        }
-      }
-      return sum;
-    };
-    pos = (buf) => {
-      var len = buf.length;
-      var sum = 0;
-      for (var i = len - 1; i > -1; i--) {
-        var byte = Number(buf[i]);
-        if (byte !== 0) {
-          sum += byte * Math.pow(256, len - i - 1);
-        }
-      }
-      return sum;
-    };
-    onesComp = (byte) => (255 ^ byte) & 255;
-    twosComp = (byte) => (255 ^ byte) + 1 & 255;
-  }
-});
-
-// node_modules/tar/dist/esm/types.js
-var isCode, normalFsTypes, name, code;
-var init_types = __esm({
-  "node_modules/tar/dist/esm/types.js"() {
-    isCode = (c) => name.has(c);
-    normalFsTypes = /* @__PURE__ */ new Set([
-      "0",
-      "",
-      "1",
-      "2",
-      "3",
-      "4",
-      "5",
-      "6",
-      "7",
-      "D"
-    ]);
-    name = /* @__PURE__ */ new Map([
-      ["0", "File"],
-      // same as File
-      ["", "OldFile"],
-      ["1", "Link"],
-      ["2", "SymbolicLink"],
-      // Devices and FIFOs aren't fully supported
-      // they are parsed, but skipped when unpacking
-      ["3", "CharacterDevice"],
-      ["4", "BlockDevice"],
-      ["5", "Directory"],
-      ["6", "FIFO"],
-      // same as File
-      ["7", "ContiguousFile"],
-      // pax headers
-      ["g", "GlobalExtendedHeader"],
-      ["x", "ExtendedHeader"],
-      // vendor-specific stuff
-      // skip
-      ["A", "SolarisACL"],
-      // like 5, but with data, which should be skipped
-      ["D", "GNUDumpDir"],
-      // metadata only, skip
-      ["I", "Inode"],
-      // data = link path of next file
-      ["K", "NextFileHasLongLinkpath"],
-      // data = path of next file
-      ["L", "NextFileHasLongPath"],
-      // skip
-      ["M", "ContinuationFile"],
-      // like L
-      ["N", "OldGnuLongPath"],
-      // skip
-      ["S", "SparseFile"],
-      // skip
-      ["V", "TapeVolumeHeader"],
-      // like x
-      ["X", "OldExtendedHeader"]
-    ]);
-    code = new Map(Array.from(name).map((kv) => [kv[1], kv[0]]));
-  }
-});
-
-// node_modules/tar/dist/esm/header.js
-var import_node_path3, notNegative, Header, splitPrefix, decString, decDate, numToDate, decNumber, nanUndef, decSmallNumber, MAXNUM, encNumber, encSmallNumber, octalString, padOctal, encDate, NULLS, encString;
-var init_header = __esm({
-  "node_modules/tar/dist/esm/header.js"() {
-    import_node_path3 = require("node:path");
-    init_large_numbers();
-    init_types();
-    notNegative = (n) => n === void 0 || n < 0 ? void 0 : n;
-    Header = class {
-      cksumValid = false;
-      needPax = false;
-      nullBlock = false;
-      block;
-      path;
-      mode;
-      uid;
-      gid;
-      size;
-      cksum;
-      #type = "Unsupported";
-      linkpath;
-      uname;
-      gname;
-      devmaj = 0;
-      devmin = 0;
-      atime;
-      ctime;
-      mtime;
-      charset;
-      comment;
-      constructor(data, off = 0, ex, gex) {
-        if (Buffer.isBuffer(data)) {
-          this.decode(data, off || 0, ex, gex);
-        } else if (data) {
-          this.#slurp(data);
-        }
-      }
-      decode(buf, off, ex, gex) {
-        if (!off) {
-          off = 0;
-        }
-        if (!buf || !(buf.length >= off + 512)) {
-          throw new Error("need 512 bytes for header");
-        }
-        const t = decString(buf, off + 156, 1);
-        const isNormalFS = normalFsTypes.has(t);
-        const exForFields = isNormalFS ? ex : void 0;
-        const gexForFields = isNormalFS ? gex : void 0;
-        this.path = exForFields?.path ?? decString(buf, off, 100);
-        this.mode = exForFields?.mode ?? gexForFields?.mode ?? decNumber(buf, off + 100, 8);
-        this.uid = exForFields?.uid ?? gexForFields?.uid ?? decNumber(buf, off + 108, 8);
-        this.gid = exForFields?.gid ?? gexForFields?.gid ?? decNumber(buf, off + 116, 8);
-        this.size = notNegative(exForFields?.size ?? gexForFields?.size ?? decNumber(buf, off + 124, 12));
-        this.mtime = exForFields?.mtime ?? gexForFields?.mtime ?? decDate(buf, off + 136, 12);
-        this.cksum = decNumber(buf, off + 148, 12);
-        if (gexForFields)
-          this.#slurp(gexForFields, true);
-        if (exForFields)
-          this.#slurp(exForFields);
-        if (isCode(t)) {
-          this.#type = t || "0";
-        }
-        if (this.#type === "0" && this.path.slice(-1) === "/") {
-          this.#type = "5";
-        }
-        if (this.#type === "5") {
-          this.size = 0;
-        }
-        this.linkpath = decString(buf, off + 157, 100);
-        if (buf.subarray(off + 257, off + 265).toString() === "ustar\x0000") {
-          this.uname = exForFields?.uname ?? gexForFields?.uname ?? decString(buf, off + 265, 32);
-          this.gname = exForFields?.gname ?? gexForFields?.gname ?? decString(buf, off + 297, 32);
-          this.devmaj = exForFields?.devmaj ?? gexForFields?.devmaj ?? decNumber(buf, off + 329, 8) ?? 0;
-          this.devmin = exForFields?.devmin ?? gexForFields?.devmin ?? decNumber(buf, off + 337, 8) ?? 0;
-          if (buf[off + 475] !== 0) {
-            const prefix = decString(buf, off + 345, 155);
-            this.path = prefix + "/" + this.path;
-          } else {
-            const prefix = decString(buf, off + 345, 130);
-            if (prefix) {
-              this.path = prefix + "/" + this.path;
-            }
-            this.atime = ex?.atime ?? gex?.atime ?? decDate(buf, off + 476, 12);
-            this.ctime = ex?.ctime ?? gex?.ctime ?? decDate(buf, off + 488, 12);
-          }
-        }
-        let sum = 8 * 32;
-        for (let i = off; i < off + 148; i++) {
-          sum += buf[i];
-        }
-        for (let i = off + 156; i < off + 512; i++) {
-          sum += buf[i];
-        }
-        this.cksumValid = sum === this.cksum;
-        if (this.cksum === void 0 && sum === 8 * 32) {
-          this.nullBlock = true;
-        }
-      }
-      #slurp(ex, gex = false) {
-        Object.assign(this, Object.fromEntries(Object.entries(ex).filter(([k, v]) => {
-          return !(v === null || v === void 0 || k === "size" && Number(v) < 0 || k === "path" && gex || k === "linkpath" && gex || k === "global");
-        })));
-      }
-      encode(buf, off = 0) {
-        if (!buf) {
-          buf = this.block = Buffer.alloc(512);
-        }
-        if (this.#type === "Unsupported") {
-          this.#type = "0";
-        }
-        if (!(buf.length >= off + 512)) {
-          throw new Error("need 512 bytes for header");
-        }
-        const prefixSize = this.ctime || this.atime ? 130 : 155;
-        const split = splitPrefix(this.path || "", prefixSize);
-        const path6 = split[0];
-        const prefix = split[1];
-        this.needPax = !!split[2];
-        this.needPax = encString(buf, off, 100, path6) || this.needPax;
-        this.needPax = encNumber(buf, off + 100, 8, this.mode) || this.needPax;
-        this.needPax = encNumber(buf, off + 108, 8, this.uid) || this.needPax;
-        this.needPax = encNumber(buf, off + 116, 8, this.gid) || this.needPax;
-        this.needPax = encNumber(buf, off + 124, 12, this.size) || this.needPax;
-        this.needPax = encDate(buf, off + 136, 12, this.mtime) || this.needPax;
-        buf[off + 156] = Number(this.#type.codePointAt(0));
-        this.needPax = encString(buf, off + 157, 100, this.linkpath) || this.needPax;
-        buf.write("ustar\x0000", off + 257, 8);
-        this.needPax = encString(buf, off + 265, 32, this.uname) || this.needPax;
-        this.needPax = encString(buf, off + 297, 32, this.gname) || this.needPax;
-        this.needPax = encNumber(buf, off + 329, 8, this.devmaj) || this.needPax;
-        this.needPax = encNumber(buf, off + 337, 8, this.devmin) || this.needPax;
-        this.needPax = encString(buf, off + 345, prefixSize, prefix) || this.needPax;
-        if (buf[off + 475] !== 0) {
-          this.needPax = encString(buf, off + 345, 155, prefix) || this.needPax;
-        } else {
-          this.needPax = encString(buf, off + 345, 130, prefix) || this.needPax;
-          this.needPax = encDate(buf, off + 476, 12, this.atime) || this.needPax;
-          this.needPax = encDate(buf, off + 488, 12, this.ctime) || this.needPax;
-        }
-        let sum = 8 * 32;
-        for (let i = off; i < off + 148; i++) {
-          sum += buf[i];
-        }
-        for (let i = off + 156; i < off + 512; i++) {
-          sum += buf[i];
-        }
-        this.cksum = sum;
-        encNumber(buf, off + 148, 8, this.cksum);
-        this.cksumValid = true;
-        return this.needPax;
-      }
-      get type() {
-        return this.#type === "Unsupported" ? this.#type : name.get(this.#type);
-      }
-      get typeKey() {
-        return this.#type;
-      }
-      set type(type) {
-        const c = String(code.get(type));
-        if (isCode(c) || c === "Unsupported") {
-          this.#type = c;
-        } else if (isCode(type)) {
-          this.#type = type;
-        } else {
-          throw new TypeError("invalid entry type: " + type);
-        }
-      }
-    };
-    splitPrefix = (p, prefixSize) => {
-      const pathSize = 100;
-      let pp = p;
-      let prefix = "";
-      let ret = void 0;
-      const root = import_node_path3.posix.parse(p).root || ".";
-      if (Buffer.byteLength(pp) < pathSize) {
-        ret = [pp, prefix, false];
-      } else {
-        prefix = import_node_path3.posix.dirname(pp);
-        pp = import_node_path3.posix.basename(pp);
-        do {
-          if (Buffer.byteLength(pp) <= pathSize && Buffer.byteLength(prefix) <= prefixSize) {
-            ret = [pp, prefix, false];
-          } else if (Buffer.byteLength(pp) > pathSize && Buffer.byteLength(prefix) <= prefixSize) {
-            ret = [pp.slice(0, pathSize - 1), prefix, true];
-          } else {
-            pp = import_node_path3.posix.join(import_node_path3.posix.basename(prefix), pp);
-            prefix = import_node_path3.posix.dirname(prefix);
-          }
-        } while (prefix !== root && ret === void 0);
-        if (!ret) {
-          ret = [p.slice(0, pathSize - 1), "", true];
-        }
-      }
-      return ret;
-    };
-    decString = (buf, off, size) => buf.subarray(off, off + size).toString("utf8").replace(/\0.*/, "");
-    decDate = (buf, off, size) => numToDate(decNumber(buf, off, size));
-    numToDate = (num) => num === void 0 ? void 0 : new Date(num * 1e3);
-    decNumber = (buf, off, size) => Number(buf[off]) & 128 ? parse(buf.subarray(off, off + size)) : decSmallNumber(buf, off, size);
-    nanUndef = (value) => isNaN(value) ? void 0 : value;
-    decSmallNumber = (buf, off, size) => nanUndef(parseInt(buf.subarray(off, off + size).toString("utf8").replace(/\0.*$/, "").trim(), 8));
-    MAXNUM = {
-      12: 8589934591,
-      8: 2097151
-    };
-    encNumber = (buf, off, size, num) => num === void 0 ? false : num > MAXNUM[size] || num < 0 ? (encode(num, buf.subarray(off, off + size)), true) : (encSmallNumber(buf, off, size, num), false);
-    encSmallNumber = (buf, off, size, num) => buf.write(octalString(num, size), off, size, "ascii");
-    octalString = (num, size) => padOctal(Math.floor(num).toString(8), size);
-    padOctal = (str, size) => (str.length === size - 1 ? str : new Array(size - str.length - 1).join("0") + str + " ") + "\0";
-    encDate = (buf, off, size, date) => date === void 0 ? false : encNumber(buf, off, size, date.getTime() / 1e3);
-    NULLS = new Array(156).join("\0");
-    encString = (buf, off, size, str) => str === void 0 ? false : (buf.write(str + NULLS, off, size, "utf8"), str.length !== Buffer.byteLength(str) || str.length > size);
-  }
-});
-
-// node_modules/tar/dist/esm/pax.js
-var import_node_path4, SIMPLE_NUMBER, Pax, merge, parseKV, parseKVLine;
-var init_pax = __esm({
-  "node_modules/tar/dist/esm/pax.js"() {
-    import_node_path4 = require("node:path");
-    init_header();
-    SIMPLE_NUMBER = /^(?:0|[1-9]\d*)$/;
-    Pax = class _Pax {
-      atime;
-      mtime;
-      ctime;
-      charset;
-      comment;
-      gid;
-      uid;
-      gname;
-      uname;
-      linkpath;
-      dev;
-      ino;
-      nlink;
-      path;
-      size;
-      mode;
-      global;
-      constructor(obj, global2 = false) {
-        this.atime = obj.atime;
-        this.charset = obj.charset;
-        this.comment = obj.comment;
-        this.ctime = obj.ctime;
-        this.dev = obj.dev;
-        this.gid = obj.gid;
-        this.global = global2;
-        this.gname = obj.gname;
-        this.ino = obj.ino;
-        this.linkpath = obj.linkpath;
-        this.mtime = obj.mtime;
-        this.nlink = obj.nlink;
-        this.path = obj.path;
-        this.size = obj.size;
-        this.uid = obj.uid;
-        this.uname = obj.uname;
-      }
-      encode() {
-        const body = this.encodeBody();
-        if (body === "") {
-          return Buffer.allocUnsafe(0);
-        }
-        const bodyLen = Buffer.byteLength(body);
-        const bufLen = 512 * Math.ceil(1 + bodyLen / 512);
-        const buf = Buffer.allocUnsafe(bufLen);
-        for (let i = 0; i < 512; i++) {
-          buf[i] = 0;
-        }
-        new Header({
-          // XXX split the path
-          // then the path should be PaxHeader + basename, but less than 99,
-          // prepend with the dirname
-          /* c8 ignore start */
-          path: ("PaxHeader/" + (0, import_node_path4.basename)(this.path ?? "")).slice(0, 99),
-          /* c8 ignore stop */
-          mode: this.mode || 420,
-          uid: this.uid,
-          gid: this.gid,
-          size: bodyLen,
-          mtime: this.mtime,
-          type: this.global ? "GlobalExtendedHeader" : "ExtendedHeader",
-          linkpath: "",
-          uname: this.uname || "",
-          gname: this.gname || "",
-          devmaj: 0,
-          devmin: 0,
-          atime: this.atime,
-          ctime: this.ctime
-        }).encode(buf);
-        buf.write(body, 512, bodyLen, "utf8");
-        for (let i = bodyLen + 512; i < buf.length; i++) {
-          buf[i] = 0;
-        }
-        return buf;
-      }
-      encodeBody() {
-        return this.encodeField("path") + this.encodeField("ctime") + this.encodeField("atime") + this.encodeField("dev") + this.encodeField("ino") + this.encodeField("nlink") + this.encodeField("charset") + this.encodeField("comment") + this.encodeField("gid") + this.encodeField("gname") + this.encodeField("linkpath") + this.encodeField("mtime") + this.encodeField("size") + this.encodeField("uid") + this.encodeField("uname");
-      }
-      encodeField(field) {
-        if (this[field] === void 0) {
-          return "";
-        }
-        const r = this[field];
-        const v = r instanceof Date ? r.getTime() / 1e3 : r;
-        const s = " " + (field === "dev" || field === "ino" || field === "nlink" ? "SCHILY." : "") + field + "=" + v + "\n";
-        const byteLen = Buffer.byteLength(s);
-        let digits = Math.floor(Math.log(byteLen) / Math.log(10)) + 1;
-        if (byteLen + digits >= Math.pow(10, digits)) {
-          digits += 1;
-        }
-        const len = digits + byteLen;
-        return len + s;
-      }
-      static parse(str, ex, g = false) {
-        return new _Pax(merge(parseKV(str), ex), g);
-      }
-    };
-    merge = (a, b) => b ? Object.assign({}, b, a) : a;
-    parseKV = (str) => str.replace(/\n$/, "").split("\n").reduce(parseKVLine, /* @__PURE__ */ Object.create(null));
-    parseKVLine = (set, line) => {
-      const n = parseInt(line, 10);
-      if (n !== Buffer.byteLength(line) + 1) {
-        return set;
-      }
-      line = line.slice((n + " ").length);
-      const kv = line.split("=");
-      const r = kv.shift();
-      if (!r) {
-        return set;
-      }
-      const k = r.replace(/^SCHILY\.(dev|ino|nlink)/, "$1");
-      const v = kv.join("=").replace(/\0.*/, "");
-      switch (k) {
-        case "path":
-        case "linkpath":
-        case "type":
-        case "charset":
-        case "comment":
-        case "gname":
-        case "uname":
-          set[k] = v;
-          break;
-        case "ctime":
-        case "atime":
-        case "mtime":
-          set[k] = new Date(Number(v) * 1e3);
-          break;
-        case "size":
-          if (!SIMPLE_NUMBER.test(v.trim()))
-            break;
-          const s = +v;
-          if (!Number.isSafeInteger(s))
-            break;
-          set[k] = s;
-          break;
-        case "gid":
-        case "uid":
-        case "dev":
-        case "ino":
-        case "nlink":
-        case "mode":
-          set[k] = +v;
-          break;
-      }
-      return set;
-    };
-  }
-});
-
-// src/formats/archive/tar-reader.ts
-function decode(block, longPath) {
+  const buffer2 = spareBuffers.pop() ?? Buffer.allocUnsafe(CHUNK_BYTES);
   try {
-    const header2 = new Header(block, 0, longPath === void 0 ? void 0 : { path: longPath });
-    return header2.cksumValid ? header2 : void 0;
-  } catch {
-    return void 0;
+    yield* readInto(buffer2, file);
+  } finally {
+    spareBuffers.push(buffer2);
   }
 }
-function typeOf(block, header2) {
-  const code3 = block.toString("latin1", 156, 157);
-  return header2.type === "File" && code3 !== "0" && code3 !== "\0" ? `type ${code3}` : header2.type;
-}
-function isZero(bytes) {
-  for (let at = 0; at < bytes.length; at += ZEROS.length) {
-    const piece = bytes.subarray(at, at + ZEROS.length);
-    if (!piece.equals(ZEROS.subarray(0, piece.length))) return false;
+function* readInto(buffer2, file) {
+  const descriptor = (0, import_node_fs3.openSync)(file.source, "r");
+  try {
+    for (let total = 0, filled = 0, isLast = false; !isLast; ) {
+      const length = (0, import_node_fs3.readSync)(descriptor, buffer2, filled, buffer2.length - filled, null);
+      [total, filled] = [total + length, filled + length];
+      if (total > file.size || length === 0 && total < file.size) {
+        throw new Fault(
+          "file-changed",
+          `${quote(file.source)} changed while it was being read. Let the step that writes it finish first.`
+        );
+      }
+      isLast = total === file.size && filled < buffer2.length;
+      if (!isLast && filled < buffer2.length) continue;
+      yield buffer2.subarray(0, filled);
+      filled = 0;
+    }
+  } finally {
+    (0, import_node_fs3.closeSync)(descriptor);
   }
-  return true;
 }
-function trailingData() {
-  return new Fault(
-    "trailing-data",
-    "Data follows the end of the archive, so it was changed after packing. Get the original file."
-  );
+function contentOf(file) {
+  if (file.bytes) return file.bytes;
+  const [whole = Buffer.alloc(0)] = readInto(Buffer.allocUnsafe(file.size + 1), file);
+  return whole;
 }
-function invalid(reason) {
-  return new Fault(
-    "tar-invalid",
-    `This is not a sound tar archive: ${reason}. Get the original file, or sign the package again.`
-  );
+function withContent(file, read) {
+  if (file.bytes || file.size >= CHUNK_BYTES) read(file);
+  else for (const bytes of chunksOf(file)) read({ ...file, bytes });
 }
-var BLOCK, LONGEST_EXTENSION, ZEROS, TarReader;
-var init_tar_reader = __esm({
-  "src/formats/archive/tar-reader.ts"() {
+function readBounded(path6, limitBytes) {
+  requireAtMost(path6, (0, import_node_fs3.statSync)(path6).size, limitBytes);
+  return (0, import_node_fs3.readFileSync)(path6);
+}
+function requireAtMost(path6, size, limitBytes) {
+  if (size > limitBytes) {
+    throw overLimit(
+      quote(path6),
+      formatBytes(limitBytes),
+      "Check that it is the file you meant, and shorten it."
+    );
+  }
+}
+function sliceOf(file, offset, length) {
+  if (file.bytes) return file.bytes.subarray(offset, offset + length);
+  const buffer2 = Buffer.allocUnsafe(Math.max(0, Math.min(length, file.size - offset)));
+  const descriptor = (0, import_node_fs3.openSync)(file.source, "r");
+  try {
+    return buffer2.subarray(0, (0, import_node_fs3.readSync)(descriptor, buffer2, { position: offset }));
+  } finally {
+    (0, import_node_fs3.closeSync)(descriptor);
+  }
+}
+function sha256Of(file, eachChunk) {
+  const hash = (0, import_node_crypto.createHash)("sha256");
+  for (const chunk of chunksOf(file)) {
+    hash.update(chunk);
+    eachChunk?.(chunk);
+  }
+  return hash.digest("hex");
+}
+var import_node_crypto, import_node_fs3, CHUNK_BYTES, spareBuffers;
+var init_staged_file = __esm({
+  "src/system/files/staged-file.ts"() {
     "use strict";
-    init_header();
-    init_pax();
+    import_node_crypto = require("node:crypto");
+    import_node_fs3 = require("node:fs");
     init_errors();
     init_limits();
     init_phrases();
-    BLOCK = 512;
-    LONGEST_EXTENSION = 16 * KIB;
-    ZEROS = Buffer.alloc(64 * KIB);
-    TarReader = class {
-      constructor(onEntry) {
-        this.onEntry = onEntry;
+    CHUNK_BYTES = MIB;
+    spareBuffers = [];
+  }
+});
+
+// src/formats/text/encoding.ts
+function decodeText(bytes) {
+  const encoding = detectEncoding(bytes);
+  return { text: normalizeText(decode(bytes, encoding)), encoding };
+}
+function normalizeText(text) {
+  return text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+}
+function textOf(file, limitBytes) {
+  requireAtMost(file.source, file.size, limitBytes);
+  return decodeText(contentOf(file)).text;
+}
+function copyString(piece) {
+  return Buffer.from(piece).toString();
+}
+function lineAt(text, offset) {
+  let line = 1;
+  for (let at = text.indexOf("\n"); at !== -1 && at < offset; at = text.indexOf("\n", at + 1)) line++;
+  return line;
+}
+function detectEncoding(bytes) {
+  const [a, b, c, d] = bytes;
+  if (c === 0 && d === 0 && (a === 255 && b === 254 || a && b === 0)) return "UTF-32LE";
+  if (a === 0 && b === 0 && (c === 254 && d === 255 || c === 0 && d)) return "UTF-32BE";
+  if (a === 255 && b === 254 || a && b === 0) return "UTF-16LE";
+  if (a === 254 && b === 255 || a === 0 && b) return "UTF-16BE";
+  return (0, import_node_buffer.isUtf8)(bytes) ? "UTF-8" : "a legacy code page";
+}
+function decode(bytes, encoding) {
+  switch (encoding) {
+    case "UTF-8":
+    case "a legacy code page":
+      return bytes.toString("utf8");
+    case "UTF-16LE":
+    case "UTF-16BE":
+      return new TextDecoder(encoding).decode(bytes);
+    default: {
+      let text = "";
+      for (let at = 0; at + 4 <= bytes.length; at += 4) {
+        const point = encoding === "UTF-32LE" ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at);
+        text += point <= 1114111 ? String.fromCodePoint(point) : "\uFFFD";
       }
-      onEntry;
-      offset = 0;
-      block = Buffer.alloc(BLOCK);
-      filled = 0;
-      sink;
-      bodyLeft = 0;
-      paddingLeft = 0;
-      extension;
-      endOffset;
-      write(chunk) {
-        for (let at = 0; at < chunk.length; ) at += this.consume(chunk.subarray(at));
+      return text;
+    }
+  }
+}
+var import_node_buffer;
+var init_encoding = __esm({
+  "src/formats/text/encoding.ts"() {
+    "use strict";
+    import_node_buffer = require("node:buffer");
+    init_staged_file();
+  }
+});
+
+// node_modules/jsonc-parser/lib/esm/impl/scanner.js
+function createScanner(text, ignoreTrivia = false) {
+  const len = text.length;
+  let pos2 = 0, value = "", tokenOffset = 0, token = 16, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0;
+  function scanHexDigits(count2, exact) {
+    let digits = 0;
+    let value2 = 0;
+    while (digits < count2 || !exact) {
+      let ch = text.charCodeAt(pos2);
+      if (ch >= 48 && ch <= 57) {
+        value2 = value2 * 16 + ch - 48;
+      } else if (ch >= 65 && ch <= 70) {
+        value2 = value2 * 16 + ch - 65 + 10;
+      } else if (ch >= 97 && ch <= 102) {
+        value2 = value2 * 16 + ch - 97 + 10;
+      } else {
+        break;
       }
-      end() {
-        if (this.endOffset === void 0) {
-          throw invalid(`it stops at byte ${this.offset}, before its end-of-archive blocks`);
+      pos2++;
+      digits++;
+    }
+    if (digits < count2) {
+      value2 = -1;
+    }
+    return value2;
+  }
+  function setPosition(newPosition) {
+    pos2 = newPosition;
+    value = "";
+    tokenOffset = 0;
+    token = 16;
+    scanError = 0;
+  }
+  function scanNumber() {
+    let start = pos2;
+    if (text.charCodeAt(pos2) === 48) {
+      pos2++;
+    } else {
+      pos2++;
+      while (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
+        pos2++;
+      }
+    }
+    if (pos2 < text.length && text.charCodeAt(pos2) === 46) {
+      pos2++;
+      if (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
+        pos2++;
+        while (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
+          pos2++;
         }
+      } else {
+        scanError = 3;
+        return text.substring(start, pos2);
       }
-      consume(rest) {
-        if (this.endOffset !== void 0) return this.consumeTail(rest, this.endOffset);
-        const piece = rest.subarray(0, this.bodyLeft || this.paddingLeft || BLOCK - this.filled);
-        this.offset += piece.length;
-        if (this.bodyLeft > 0) {
-          this.bodyLeft -= piece.length;
-          this.sink?.data(piece);
-        } else if (this.paddingLeft > 0) {
-          this.paddingLeft -= piece.length;
-          if (!isZero(piece)) throw invalid(`the padding before byte ${this.offset} holds data`);
+    }
+    let end = pos2;
+    if (pos2 < text.length && (text.charCodeAt(pos2) === 69 || text.charCodeAt(pos2) === 101)) {
+      pos2++;
+      if (pos2 < text.length && text.charCodeAt(pos2) === 43 || text.charCodeAt(pos2) === 45) {
+        pos2++;
+      }
+      if (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
+        pos2++;
+        while (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
+          pos2++;
+        }
+        end = pos2;
+      } else {
+        scanError = 3;
+      }
+    }
+    return text.substring(start, end);
+  }
+  function scanString() {
+    let result = "", start = pos2;
+    while (true) {
+      if (pos2 >= len) {
+        result += text.substring(start, pos2);
+        scanError = 2;
+        break;
+      }
+      const ch = text.charCodeAt(pos2);
+      if (ch === 34) {
+        result += text.substring(start, pos2);
+        pos2++;
+        break;
+      }
+      if (ch === 92) {
+        result += text.substring(start, pos2);
+        pos2++;
+        if (pos2 >= len) {
+          scanError = 2;
+          break;
+        }
+        const ch2 = text.charCodeAt(pos2++);
+        switch (ch2) {
+          case 34:
+            result += '"';
+            break;
+          case 92:
+            result += "\\";
+            break;
+          case 47:
+            result += "/";
+            break;
+          case 98:
+            result += "\b";
+            break;
+          case 102:
+            result += "\f";
+            break;
+          case 110:
+            result += "\n";
+            break;
+          case 114:
+            result += "\r";
+            break;
+          case 116:
+            result += "	";
+            break;
+          case 117:
+            const ch3 = scanHexDigits(4, true);
+            if (ch3 >= 0) {
+              result += String.fromCharCode(ch3);
+            } else {
+              scanError = 4;
+            }
+            break;
+          default:
+            scanError = 5;
+        }
+        start = pos2;
+        continue;
+      }
+      if (ch >= 0 && ch <= 31) {
+        if (isLineBreak(ch)) {
+          result += text.substring(start, pos2);
+          scanError = 2;
+          break;
         } else {
-          this.filled = (this.filled + piece.copy(this.block, this.filled)) % BLOCK;
-          if (this.filled === 0) this.readHeader();
+          scanError = 6;
         }
-        if (this.sink && this.bodyLeft + this.paddingLeft === 0) {
-          this.sink.end(this.offset);
-          this.sink = void 0;
-        }
-        return piece.length;
       }
-      consumeTail(rest, endOffset) {
-        this.offset += rest.length;
-        if (!isZero(rest)) throw trailingData();
-        if (this.offset - endOffset > LIMITS.tarPaddingBytes) {
-          throw overLimit(
-            "The padding after the last entry",
-            formatBytes(LIMITS.tarPaddingBytes),
-            "No packer writes that; do not use this file."
-          );
-        }
-        return rest.length;
+      pos2++;
+    }
+    return result;
+  }
+  function scanNext() {
+    value = "";
+    scanError = 0;
+    tokenOffset = pos2;
+    lineStartOffset = lineNumber;
+    prevTokenLineStartOffset = tokenLineStartOffset;
+    if (pos2 >= len) {
+      tokenOffset = len;
+      return token = 17;
+    }
+    let code3 = text.charCodeAt(pos2);
+    if (isWhiteSpace(code3)) {
+      do {
+        pos2++;
+        value += String.fromCharCode(code3);
+        code3 = text.charCodeAt(pos2);
+      } while (isWhiteSpace(code3));
+      return token = 15;
+    }
+    if (isLineBreak(code3)) {
+      pos2++;
+      value += String.fromCharCode(code3);
+      if (code3 === 13 && text.charCodeAt(pos2) === 10) {
+        pos2++;
+        value += "\n";
       }
-      readHeader() {
-        const { block, extension } = this;
-        if (isZero(block) && !extension) {
-          this.endOffset = this.offset;
-          return;
-        }
-        const header2 = decode(block, extension?.path);
-        if (header2?.size === void 0) throw invalid(`the header at byte ${this.offset - BLOCK} is damaged`);
-        const type = typeOf(block, header2);
-        const isExtension = type === "ExtendedHeader" || type === "NextFileHasLongPath";
-        if (isExtension && (extension || header2.size > LONGEST_EXTENSION)) {
-          throw invalid(`the extended header at byte ${this.offset - BLOCK} is repeated or too long`);
-        }
-        const size = extension?.size ?? header2.size;
-        this.extension = void 0;
-        this.sink = isExtension ? this.extensionSink(type) : this.onEntry({ path: extension?.path ?? header2.path ?? "", type, size, block, extension });
-        this.bodyLeft = size;
-        this.paddingLeft = (BLOCK - size % BLOCK) % BLOCK;
-      }
-      extensionSink(type) {
-        const chunks = [];
-        return {
-          data: (chunk) => chunks.push(chunk),
-          end: () => {
-            const text = Buffer.concat(chunks).toString();
-            if (type === "NextFileHasLongPath") this.extension = { path: text.replace(/\0.*/s, "") };
-            else if (/^\d+ GNU\.sparse/m.test(text)) throw invalid("it holds a sparse file");
-            else this.extension = Pax.parse(text);
+      lineNumber++;
+      tokenLineStartOffset = pos2;
+      return token = 14;
+    }
+    switch (code3) {
+      // tokens: []{}:,
+      case 123:
+        pos2++;
+        return token = 1;
+      case 125:
+        pos2++;
+        return token = 2;
+      case 91:
+        pos2++;
+        return token = 3;
+      case 93:
+        pos2++;
+        return token = 4;
+      case 58:
+        pos2++;
+        return token = 6;
+      case 44:
+        pos2++;
+        return token = 5;
+      // strings
+      case 34:
+        pos2++;
+        value = scanString();
+        return token = 10;
+      // comments
+      case 47:
+        const start = pos2 - 1;
+        if (text.charCodeAt(pos2 + 1) === 47) {
+          pos2 += 2;
+          while (pos2 < len) {
+            if (isLineBreak(text.charCodeAt(pos2))) {
+              break;
+            }
+            pos2++;
           }
-        };
+          value = text.substring(start, pos2);
+          return token = 12;
+        }
+        if (text.charCodeAt(pos2 + 1) === 42) {
+          pos2 += 2;
+          const safeLength = len - 1;
+          let commentClosed = false;
+          while (pos2 < safeLength) {
+            const ch = text.charCodeAt(pos2);
+            if (ch === 42 && text.charCodeAt(pos2 + 1) === 47) {
+              pos2 += 2;
+              commentClosed = true;
+              break;
+            }
+            pos2++;
+            if (isLineBreak(ch)) {
+              if (ch === 13 && text.charCodeAt(pos2) === 10) {
+                pos2++;
+              }
+              lineNumber++;
+              tokenLineStartOffset = pos2;
+            }
+          }
+          if (!commentClosed) {
+            pos2++;
+            scanError = 1;
+          }
+          value = text.substring(start, pos2);
+          return token = 13;
+        }
+        value += String.fromCharCode(code3);
+        pos2++;
+        return token = 16;
+      // numbers
+      case 45:
+        value += String.fromCharCode(code3);
+        pos2++;
+        if (pos2 === len || !isDigit(text.charCodeAt(pos2))) {
+          return token = 16;
+        }
+      // found a minus, followed by a number so
+      // we fall through to proceed with scanning
+      // numbers
+      case 48:
+      case 49:
+      case 50:
+      case 51:
+      case 52:
+      case 53:
+      case 54:
+      case 55:
+      case 56:
+      case 57:
+        value += scanNumber();
+        return token = 11;
+      // literals and unknown symbols
+      default:
+        while (pos2 < len && isUnknownContentCharacter(code3)) {
+          pos2++;
+          code3 = text.charCodeAt(pos2);
+        }
+        if (tokenOffset !== pos2) {
+          value = text.substring(tokenOffset, pos2);
+          switch (value) {
+            case "true":
+              return token = 8;
+            case "false":
+              return token = 9;
+            case "null":
+              return token = 7;
+          }
+          return token = 16;
+        }
+        value += String.fromCharCode(code3);
+        pos2++;
+        return token = 16;
+    }
+  }
+  function isUnknownContentCharacter(code3) {
+    if (isWhiteSpace(code3) || isLineBreak(code3)) {
+      return false;
+    }
+    switch (code3) {
+      case 125:
+      case 93:
+      case 123:
+      case 91:
+      case 34:
+      case 58:
+      case 44:
+      case 47:
+        return false;
+    }
+    return true;
+  }
+  function scanNextNonTrivia() {
+    let result;
+    do {
+      result = scanNext();
+    } while (result >= 12 && result <= 15);
+    return result;
+  }
+  return {
+    setPosition,
+    getPosition: () => pos2,
+    scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
+    getToken: () => token,
+    getTokenValue: () => value,
+    getTokenOffset: () => tokenOffset,
+    getTokenLength: () => pos2 - tokenOffset,
+    getTokenStartLine: () => lineStartOffset,
+    getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
+    getTokenError: () => scanError
+  };
+}
+function isWhiteSpace(ch) {
+  return ch === 32 || ch === 9;
+}
+function isLineBreak(ch) {
+  return ch === 10 || ch === 13;
+}
+function isDigit(ch) {
+  return ch >= 48 && ch <= 57;
+}
+var CharacterCodes;
+var init_scanner = __esm({
+  "node_modules/jsonc-parser/lib/esm/impl/scanner.js"() {
+    "use strict";
+    (function(CharacterCodes2) {
+      CharacterCodes2[CharacterCodes2["lineFeed"] = 10] = "lineFeed";
+      CharacterCodes2[CharacterCodes2["carriageReturn"] = 13] = "carriageReturn";
+      CharacterCodes2[CharacterCodes2["space"] = 32] = "space";
+      CharacterCodes2[CharacterCodes2["_0"] = 48] = "_0";
+      CharacterCodes2[CharacterCodes2["_1"] = 49] = "_1";
+      CharacterCodes2[CharacterCodes2["_2"] = 50] = "_2";
+      CharacterCodes2[CharacterCodes2["_3"] = 51] = "_3";
+      CharacterCodes2[CharacterCodes2["_4"] = 52] = "_4";
+      CharacterCodes2[CharacterCodes2["_5"] = 53] = "_5";
+      CharacterCodes2[CharacterCodes2["_6"] = 54] = "_6";
+      CharacterCodes2[CharacterCodes2["_7"] = 55] = "_7";
+      CharacterCodes2[CharacterCodes2["_8"] = 56] = "_8";
+      CharacterCodes2[CharacterCodes2["_9"] = 57] = "_9";
+      CharacterCodes2[CharacterCodes2["a"] = 97] = "a";
+      CharacterCodes2[CharacterCodes2["b"] = 98] = "b";
+      CharacterCodes2[CharacterCodes2["c"] = 99] = "c";
+      CharacterCodes2[CharacterCodes2["d"] = 100] = "d";
+      CharacterCodes2[CharacterCodes2["e"] = 101] = "e";
+      CharacterCodes2[CharacterCodes2["f"] = 102] = "f";
+      CharacterCodes2[CharacterCodes2["g"] = 103] = "g";
+      CharacterCodes2[CharacterCodes2["h"] = 104] = "h";
+      CharacterCodes2[CharacterCodes2["i"] = 105] = "i";
+      CharacterCodes2[CharacterCodes2["j"] = 106] = "j";
+      CharacterCodes2[CharacterCodes2["k"] = 107] = "k";
+      CharacterCodes2[CharacterCodes2["l"] = 108] = "l";
+      CharacterCodes2[CharacterCodes2["m"] = 109] = "m";
+      CharacterCodes2[CharacterCodes2["n"] = 110] = "n";
+      CharacterCodes2[CharacterCodes2["o"] = 111] = "o";
+      CharacterCodes2[CharacterCodes2["p"] = 112] = "p";
+      CharacterCodes2[CharacterCodes2["q"] = 113] = "q";
+      CharacterCodes2[CharacterCodes2["r"] = 114] = "r";
+      CharacterCodes2[CharacterCodes2["s"] = 115] = "s";
+      CharacterCodes2[CharacterCodes2["t"] = 116] = "t";
+      CharacterCodes2[CharacterCodes2["u"] = 117] = "u";
+      CharacterCodes2[CharacterCodes2["v"] = 118] = "v";
+      CharacterCodes2[CharacterCodes2["w"] = 119] = "w";
+      CharacterCodes2[CharacterCodes2["x"] = 120] = "x";
+      CharacterCodes2[CharacterCodes2["y"] = 121] = "y";
+      CharacterCodes2[CharacterCodes2["z"] = 122] = "z";
+      CharacterCodes2[CharacterCodes2["A"] = 65] = "A";
+      CharacterCodes2[CharacterCodes2["B"] = 66] = "B";
+      CharacterCodes2[CharacterCodes2["C"] = 67] = "C";
+      CharacterCodes2[CharacterCodes2["D"] = 68] = "D";
+      CharacterCodes2[CharacterCodes2["E"] = 69] = "E";
+      CharacterCodes2[CharacterCodes2["F"] = 70] = "F";
+      CharacterCodes2[CharacterCodes2["G"] = 71] = "G";
+      CharacterCodes2[CharacterCodes2["H"] = 72] = "H";
+      CharacterCodes2[CharacterCodes2["I"] = 73] = "I";
+      CharacterCodes2[CharacterCodes2["J"] = 74] = "J";
+      CharacterCodes2[CharacterCodes2["K"] = 75] = "K";
+      CharacterCodes2[CharacterCodes2["L"] = 76] = "L";
+      CharacterCodes2[CharacterCodes2["M"] = 77] = "M";
+      CharacterCodes2[CharacterCodes2["N"] = 78] = "N";
+      CharacterCodes2[CharacterCodes2["O"] = 79] = "O";
+      CharacterCodes2[CharacterCodes2["P"] = 80] = "P";
+      CharacterCodes2[CharacterCodes2["Q"] = 81] = "Q";
+      CharacterCodes2[CharacterCodes2["R"] = 82] = "R";
+      CharacterCodes2[CharacterCodes2["S"] = 83] = "S";
+      CharacterCodes2[CharacterCodes2["T"] = 84] = "T";
+      CharacterCodes2[CharacterCodes2["U"] = 85] = "U";
+      CharacterCodes2[CharacterCodes2["V"] = 86] = "V";
+      CharacterCodes2[CharacterCodes2["W"] = 87] = "W";
+      CharacterCodes2[CharacterCodes2["X"] = 88] = "X";
+      CharacterCodes2[CharacterCodes2["Y"] = 89] = "Y";
+      CharacterCodes2[CharacterCodes2["Z"] = 90] = "Z";
+      CharacterCodes2[CharacterCodes2["asterisk"] = 42] = "asterisk";
+      CharacterCodes2[CharacterCodes2["backslash"] = 92] = "backslash";
+      CharacterCodes2[CharacterCodes2["closeBrace"] = 125] = "closeBrace";
+      CharacterCodes2[CharacterCodes2["closeBracket"] = 93] = "closeBracket";
+      CharacterCodes2[CharacterCodes2["colon"] = 58] = "colon";
+      CharacterCodes2[CharacterCodes2["comma"] = 44] = "comma";
+      CharacterCodes2[CharacterCodes2["dot"] = 46] = "dot";
+      CharacterCodes2[CharacterCodes2["doubleQuote"] = 34] = "doubleQuote";
+      CharacterCodes2[CharacterCodes2["minus"] = 45] = "minus";
+      CharacterCodes2[CharacterCodes2["openBrace"] = 123] = "openBrace";
+      CharacterCodes2[CharacterCodes2["openBracket"] = 91] = "openBracket";
+      CharacterCodes2[CharacterCodes2["plus"] = 43] = "plus";
+      CharacterCodes2[CharacterCodes2["slash"] = 47] = "slash";
+      CharacterCodes2[CharacterCodes2["formFeed"] = 12] = "formFeed";
+      CharacterCodes2[CharacterCodes2["tab"] = 9] = "tab";
+    })(CharacterCodes || (CharacterCodes = {}));
+  }
+});
+
+// node_modules/jsonc-parser/lib/esm/impl/string-intern.js
+var cachedSpaces, maxCachedValues, cachedBreakLinesWithSpaces;
+var init_string_intern = __esm({
+  "node_modules/jsonc-parser/lib/esm/impl/string-intern.js"() {
+    cachedSpaces = new Array(20).fill(0).map((_, index) => {
+      return " ".repeat(index);
+    });
+    maxCachedValues = 200;
+    cachedBreakLinesWithSpaces = {
+      " ": {
+        "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+          return "\n" + " ".repeat(index);
+        }),
+        "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
+          return "\r" + " ".repeat(index);
+        }),
+        "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+          return "\r\n" + " ".repeat(index);
+        })
+      },
+      "	": {
+        "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+          return "\n" + "	".repeat(index);
+        }),
+        "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
+          return "\r" + "	".repeat(index);
+        }),
+        "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+          return "\r\n" + "	".repeat(index);
+        })
       }
     };
   }
 });
 
-// src/formats/unity/paths.ts
-function baseName(path6) {
-  return path6.slice(path6.lastIndexOf("/") + 1);
-}
-function parentOf(path6) {
-  return path6.slice(0, Math.max(0, path6.lastIndexOf("/")));
-}
-function ancestorsOf(path6) {
-  const ancestors = [];
-  for (let folder = parentOf(path6); folder; folder = parentOf(folder)) ancestors.push(folder);
-  return ancestors;
-}
-function foldersOf(paths) {
-  const folders = /* @__PURE__ */ new Set();
-  for (const path6 of paths) {
-    for (let folder = parentOf(path6); folder && !folders.has(folder); folder = parentOf(folder)) {
-      folders.add(folder);
+// node_modules/jsonc-parser/lib/esm/impl/format.js
+var init_format = __esm({
+  "node_modules/jsonc-parser/lib/esm/impl/format.js"() {
+    "use strict";
+    init_scanner();
+    init_string_intern();
+  }
+});
+
+// node_modules/jsonc-parser/lib/esm/impl/parser.js
+function parse(text, errors = [], options = ParseOptions.DEFAULT) {
+  let currentProperty = null;
+  let currentParent = [];
+  const previousParents = [];
+  function onValue(value) {
+    if (Array.isArray(currentParent)) {
+      currentParent.push(value);
+    } else if (currentProperty !== null) {
+      currentParent[currentProperty] = value;
     }
   }
-  return folders;
+  const visitor = {
+    onObjectBegin: () => {
+      const object = {};
+      onValue(object);
+      previousParents.push(currentParent);
+      currentParent = object;
+      currentProperty = null;
+    },
+    onObjectProperty: (name2) => {
+      currentProperty = name2;
+    },
+    onObjectEnd: () => {
+      currentParent = previousParents.pop();
+    },
+    onArrayBegin: () => {
+      const array = [];
+      onValue(array);
+      previousParents.push(currentParent);
+      currentParent = array;
+      currentProperty = null;
+    },
+    onArrayEnd: () => {
+      currentParent = previousParents.pop();
+    },
+    onLiteralValue: onValue,
+    onError: (error, offset, length) => {
+      errors.push({ error, offset, length });
+    }
+  };
+  visit(text, visitor, options);
+  return currentParent[0];
 }
-function isMeta(path6) {
-  return path6.endsWith(META);
+function parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
+  let currentParent = { type: "array", offset: -1, length: -1, children: [], parent: void 0 };
+  function ensurePropertyComplete(endOffset) {
+    if (currentParent.type === "property") {
+      currentParent.length = endOffset - currentParent.offset;
+      currentParent = currentParent.parent;
+    }
+  }
+  function onValue(valueNode) {
+    currentParent.children.push(valueNode);
+    return valueNode;
+  }
+  const visitor = {
+    onObjectBegin: (offset) => {
+      currentParent = onValue({ type: "object", offset, length: -1, parent: currentParent, children: [] });
+    },
+    onObjectProperty: (name2, offset, length) => {
+      currentParent = onValue({ type: "property", offset, length: -1, parent: currentParent, children: [] });
+      currentParent.children.push({ type: "string", value: name2, offset, length, parent: currentParent });
+    },
+    onObjectEnd: (offset, length) => {
+      ensurePropertyComplete(offset + length);
+      currentParent.length = offset + length - currentParent.offset;
+      currentParent = currentParent.parent;
+      ensurePropertyComplete(offset + length);
+    },
+    onArrayBegin: (offset, length) => {
+      currentParent = onValue({ type: "array", offset, length: -1, parent: currentParent, children: [] });
+    },
+    onArrayEnd: (offset, length) => {
+      currentParent.length = offset + length - currentParent.offset;
+      currentParent = currentParent.parent;
+      ensurePropertyComplete(offset + length);
+    },
+    onLiteralValue: (value, offset, length) => {
+      onValue({ type: getNodeType(value), offset, length, parent: currentParent, value });
+      ensurePropertyComplete(offset + length);
+    },
+    onSeparator: (sep7, offset, length) => {
+      if (currentParent.type === "property") {
+        if (sep7 === ":") {
+          currentParent.colonOffset = offset;
+        } else if (sep7 === ",") {
+          ensurePropertyComplete(offset);
+        }
+      }
+    },
+    onError: (error, offset, length) => {
+      errors.push({ error, offset, length });
+    }
+  };
+  visit(text, visitor, options);
+  const result = currentParent.children[0];
+  if (result) {
+    delete result.parent;
+  }
+  return result;
 }
-function assetOf(path6) {
-  return isMeta(path6) ? path6.slice(0, -META.length) : path6;
+function findNodeAtLocation(root, path6) {
+  if (!root) {
+    return void 0;
+  }
+  let node = root;
+  for (let segment of path6) {
+    if (typeof segment === "string") {
+      if (node.type !== "object" || !Array.isArray(node.children)) {
+        return void 0;
+      }
+      let found = false;
+      for (const propertyNode of node.children) {
+        if (Array.isArray(propertyNode.children) && propertyNode.children[0].value === segment && propertyNode.children.length === 2) {
+          node = propertyNode.children[1];
+          found = true;
+          break;
+        }
+      }
+      if (!found) {
+        return void 0;
+      }
+    } else {
+      const index = segment;
+      if (node.type !== "array" || index < 0 || !Array.isArray(node.children) || index >= node.children.length) {
+        return void 0;
+      }
+      node = node.children[index];
+    }
+  }
+  return node;
 }
-function isHidden(path6, isFolder2 = false) {
-  if (/~(\/|$)|(^|\/)cvs(\/|$)/i.test(path6) || !isFolder2 && /\.tmp$/i.test(path6)) return true;
-  const dot = path6.search(/(^|\/)\./);
-  return dot !== -1 && !/(^|\/)StreamingAssets(\/|$)/i.test(path6.slice(0, dot));
+function visit(text, visitor, options = ParseOptions.DEFAULT) {
+  const _scanner = createScanner(text, false);
+  const _jsonPath = [];
+  let suppressedCallbacks = 0;
+  function toNoArgVisit(visitFunction) {
+    return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+  }
+  function toOneArgVisit(visitFunction) {
+    return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+  }
+  function toOneArgVisitWithPath(visitFunction) {
+    return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
+  }
+  function toBeginVisit(visitFunction) {
+    return visitFunction ? () => {
+      if (suppressedCallbacks > 0) {
+        suppressedCallbacks++;
+      } else {
+        let cbReturn = visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice());
+        if (cbReturn === false) {
+          suppressedCallbacks = 1;
+        }
+      }
+    } : () => true;
+  }
+  function toEndVisit(visitFunction) {
+    return visitFunction ? () => {
+      if (suppressedCallbacks > 0) {
+        suppressedCallbacks--;
+      }
+      if (suppressedCallbacks === 0) {
+        visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
+      }
+    } : () => true;
+  }
+  const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
+  const disallowComments = options && options.disallowComments;
+  const allowTrailingComma = options && options.allowTrailingComma;
+  function scanNext() {
+    while (true) {
+      const token = _scanner.scan();
+      switch (_scanner.getTokenError()) {
+        case 4:
+          handleError(
+            14
+            /* ParseErrorCode.InvalidUnicode */
+          );
+          break;
+        case 5:
+          handleError(
+            15
+            /* ParseErrorCode.InvalidEscapeCharacter */
+          );
+          break;
+        case 3:
+          handleError(
+            13
+            /* ParseErrorCode.UnexpectedEndOfNumber */
+          );
+          break;
+        case 1:
+          if (!disallowComments) {
+            handleError(
+              11
+              /* ParseErrorCode.UnexpectedEndOfComment */
+            );
+          }
+          break;
+        case 2:
+          handleError(
+            12
+            /* ParseErrorCode.UnexpectedEndOfString */
+          );
+          break;
+        case 6:
+          handleError(
+            16
+            /* ParseErrorCode.InvalidCharacter */
+          );
+          break;
+      }
+      switch (token) {
+        case 12:
+        case 13:
+          if (disallowComments) {
+            handleError(
+              10
+              /* ParseErrorCode.InvalidCommentToken */
+            );
+          } else {
+            onComment();
+          }
+          break;
+        case 16:
+          handleError(
+            1
+            /* ParseErrorCode.InvalidSymbol */
+          );
+          break;
+        case 15:
+        case 14:
+          break;
+        default:
+          return token;
+      }
+    }
+  }
+  function handleError(error, skipUntilAfter = [], skipUntil = []) {
+    onError(error);
+    if (skipUntilAfter.length + skipUntil.length > 0) {
+      let token = _scanner.getToken();
+      while (token !== 17) {
+        if (skipUntilAfter.indexOf(token) !== -1) {
+          scanNext();
+          break;
+        } else if (skipUntil.indexOf(token) !== -1) {
+          break;
+        }
+        token = scanNext();
+      }
+    }
+  }
+  function parseString(isValue) {
+    const value = _scanner.getTokenValue();
+    if (isValue) {
+      onLiteralValue(value);
+    } else {
+      onObjectProperty(value);
+      _jsonPath.push(value);
+    }
+    scanNext();
+    return true;
+  }
+  function parseLiteral() {
+    switch (_scanner.getToken()) {
+      case 11:
+        const tokenValue = _scanner.getTokenValue();
+        let value = Number(tokenValue);
+        if (isNaN(value)) {
+          handleError(
+            2
+            /* ParseErrorCode.InvalidNumberFormat */
+          );
+          value = 0;
+        }
+        onLiteralValue(value);
+        break;
+      case 7:
+        onLiteralValue(null);
+        break;
+      case 8:
+        onLiteralValue(true);
+        break;
+      case 9:
+        onLiteralValue(false);
+        break;
+      default:
+        return false;
+    }
+    scanNext();
+    return true;
+  }
+  function parseProperty() {
+    if (_scanner.getToken() !== 10) {
+      handleError(3, [], [
+        2,
+        5
+        /* SyntaxKind.CommaToken */
+      ]);
+      return false;
+    }
+    parseString(false);
+    if (_scanner.getToken() === 6) {
+      onSeparator(":");
+      scanNext();
+      if (!parseValue()) {
+        handleError(4, [], [
+          2,
+          5
+          /* SyntaxKind.CommaToken */
+        ]);
+      }
+    } else {
+      handleError(5, [], [
+        2,
+        5
+        /* SyntaxKind.CommaToken */
+      ]);
+    }
+    _jsonPath.pop();
+    return true;
+  }
+  function parseObject() {
+    onObjectBegin();
+    scanNext();
+    let needsComma = false;
+    while (_scanner.getToken() !== 2 && _scanner.getToken() !== 17) {
+      if (_scanner.getToken() === 5) {
+        if (!needsComma) {
+          handleError(4, [], []);
+        }
+        onSeparator(",");
+        scanNext();
+        if (_scanner.getToken() === 2 && allowTrailingComma) {
+          break;
+        }
+      } else if (needsComma) {
+        handleError(6, [], []);
+      }
+      if (!parseProperty()) {
+        handleError(4, [], [
+          2,
+          5
+          /* SyntaxKind.CommaToken */
+        ]);
+      }
+      needsComma = true;
+    }
+    onObjectEnd();
+    if (_scanner.getToken() !== 2) {
+      handleError(7, [
+        2
+        /* SyntaxKind.CloseBraceToken */
+      ], []);
+    } else {
+      scanNext();
+    }
+    return true;
+  }
+  function parseArray() {
+    onArrayBegin();
+    scanNext();
+    let isFirstElement = true;
+    let needsComma = false;
+    while (_scanner.getToken() !== 4 && _scanner.getToken() !== 17) {
+      if (_scanner.getToken() === 5) {
+        if (!needsComma) {
+          handleError(4, [], []);
+        }
+        onSeparator(",");
+        scanNext();
+        if (_scanner.getToken() === 4 && allowTrailingComma) {
+          break;
+        }
+      } else if (needsComma) {
+        handleError(6, [], []);
+      }
+      if (isFirstElement) {
+        _jsonPath.push(0);
+        isFirstElement = false;
+      } else {
+        _jsonPath[_jsonPath.length - 1]++;
+      }
+      if (!parseValue()) {
+        handleError(4, [], [
+          4,
+          5
+          /* SyntaxKind.CommaToken */
+        ]);
+      }
+      needsComma = true;
+    }
+    onArrayEnd();
+    if (!isFirstElement) {
+      _jsonPath.pop();
+    }
+    if (_scanner.getToken() !== 4) {
+      handleError(8, [
+        4
+        /* SyntaxKind.CloseBracketToken */
+      ], []);
+    } else {
+      scanNext();
+    }
+    return true;
+  }
+  function parseValue() {
+    switch (_scanner.getToken()) {
+      case 3:
+        return parseArray();
+      case 1:
+        return parseObject();
+      case 10:
+        return parseString(true);
+      default:
+        return parseLiteral();
+    }
+  }
+  scanNext();
+  if (_scanner.getToken() === 17) {
+    if (options.allowEmptyContent) {
+      return true;
+    }
+    handleError(4, [], []);
+    return false;
+  }
+  if (!parseValue()) {
+    handleError(4, [], []);
+    return false;
+  }
+  if (_scanner.getToken() !== 17) {
+    handleError(9, [], []);
+  }
+  return true;
 }
-function isInsidePlugin(path6) {
-  return /\.(androidlib|bundle|framework|plugin|xcframework)\//i.test(path6);
+function getNodeType(value) {
+  switch (typeof value) {
+    case "boolean":
+      return "boolean";
+    case "number":
+      return "number";
+    case "string":
+      return "string";
+    case "object": {
+      if (!value) {
+        return "null";
+      } else if (Array.isArray(value)) {
+        return "array";
+      }
+      return "object";
+    }
+    default:
+      return "null";
+  }
 }
-function pluginFolderOf(path6) {
-  return ancestorsOf(path6).find((folder) => !isInsidePlugin(folder)) ?? "";
-}
-function isInEditorFolder(path6) {
-  return /(^|\/)Editor\//.test(path6);
-}
-function looseName(path6) {
-  return path6.normalize().toLowerCase();
-}
-function needsMeta(path6, isFolder2) {
-  return !isHidden(path6, isFolder2) && !isInsidePlugin(path6);
-}
-function byPath(a, b) {
-  return a.path < b.path ? -1 : Number(a.path > b.path);
-}
-var META;
-var init_paths = __esm({
-  "src/formats/unity/paths.ts"() {
+var ParseOptions;
+var init_parser = __esm({
+  "node_modules/jsonc-parser/lib/esm/impl/parser.js"() {
     "use strict";
-    META = ".meta";
+    init_scanner();
+    (function(ParseOptions2) {
+      ParseOptions2.DEFAULT = {
+        allowTrailingComma: false
+      };
+    })(ParseOptions || (ParseOptions = {}));
+  }
+});
+
+// node_modules/jsonc-parser/lib/esm/impl/edit.js
+var init_edit = __esm({
+  "node_modules/jsonc-parser/lib/esm/impl/edit.js"() {
+    "use strict";
+    init_format();
+    init_parser();
+  }
+});
+
+// node_modules/jsonc-parser/lib/esm/main.js
+function printParseErrorCode(code3) {
+  switch (code3) {
+    case 1:
+      return "InvalidSymbol";
+    case 2:
+      return "InvalidNumberFormat";
+    case 3:
+      return "PropertyNameExpected";
+    case 4:
+      return "ValueExpected";
+    case 5:
+      return "ColonExpected";
+    case 6:
+      return "CommaExpected";
+    case 7:
+      return "CloseBraceExpected";
+    case 8:
+      return "CloseBracketExpected";
+    case 9:
+      return "EndOfFileExpected";
+    case 10:
+      return "InvalidCommentToken";
+    case 11:
+      return "UnexpectedEndOfComment";
+    case 12:
+      return "UnexpectedEndOfString";
+    case 13:
+      return "UnexpectedEndOfNumber";
+    case 14:
+      return "InvalidUnicode";
+    case 15:
+      return "InvalidEscapeCharacter";
+    case 16:
+      return "InvalidCharacter";
+  }
+  return "<unknown ParseErrorCode>";
+}
+var createScanner2, ScanError, SyntaxKind, parse2, parseTree2, findNodeAtLocation2, ParseErrorCode;
+var init_main = __esm({
+  "node_modules/jsonc-parser/lib/esm/main.js"() {
+    "use strict";
+    init_format();
+    init_edit();
+    init_scanner();
+    init_parser();
+    createScanner2 = createScanner;
+    (function(ScanError2) {
+      ScanError2[ScanError2["None"] = 0] = "None";
+      ScanError2[ScanError2["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
+      ScanError2[ScanError2["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
+      ScanError2[ScanError2["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
+      ScanError2[ScanError2["InvalidUnicode"] = 4] = "InvalidUnicode";
+      ScanError2[ScanError2["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
+      ScanError2[ScanError2["InvalidCharacter"] = 6] = "InvalidCharacter";
+    })(ScanError || (ScanError = {}));
+    (function(SyntaxKind2) {
+      SyntaxKind2[SyntaxKind2["OpenBraceToken"] = 1] = "OpenBraceToken";
+      SyntaxKind2[SyntaxKind2["CloseBraceToken"] = 2] = "CloseBraceToken";
+      SyntaxKind2[SyntaxKind2["OpenBracketToken"] = 3] = "OpenBracketToken";
+      SyntaxKind2[SyntaxKind2["CloseBracketToken"] = 4] = "CloseBracketToken";
+      SyntaxKind2[SyntaxKind2["CommaToken"] = 5] = "CommaToken";
+      SyntaxKind2[SyntaxKind2["ColonToken"] = 6] = "ColonToken";
+      SyntaxKind2[SyntaxKind2["NullKeyword"] = 7] = "NullKeyword";
+      SyntaxKind2[SyntaxKind2["TrueKeyword"] = 8] = "TrueKeyword";
+      SyntaxKind2[SyntaxKind2["FalseKeyword"] = 9] = "FalseKeyword";
+      SyntaxKind2[SyntaxKind2["StringLiteral"] = 10] = "StringLiteral";
+      SyntaxKind2[SyntaxKind2["NumericLiteral"] = 11] = "NumericLiteral";
+      SyntaxKind2[SyntaxKind2["LineCommentTrivia"] = 12] = "LineCommentTrivia";
+      SyntaxKind2[SyntaxKind2["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
+      SyntaxKind2[SyntaxKind2["LineBreakTrivia"] = 14] = "LineBreakTrivia";
+      SyntaxKind2[SyntaxKind2["Trivia"] = 15] = "Trivia";
+      SyntaxKind2[SyntaxKind2["Unknown"] = 16] = "Unknown";
+      SyntaxKind2[SyntaxKind2["EOF"] = 17] = "EOF";
+    })(SyntaxKind || (SyntaxKind = {}));
+    parse2 = parse;
+    parseTree2 = parseTree;
+    findNodeAtLocation2 = findNodeAtLocation;
+    (function(ParseErrorCode2) {
+      ParseErrorCode2[ParseErrorCode2["InvalidSymbol"] = 1] = "InvalidSymbol";
+      ParseErrorCode2[ParseErrorCode2["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
+      ParseErrorCode2[ParseErrorCode2["PropertyNameExpected"] = 3] = "PropertyNameExpected";
+      ParseErrorCode2[ParseErrorCode2["ValueExpected"] = 4] = "ValueExpected";
+      ParseErrorCode2[ParseErrorCode2["ColonExpected"] = 5] = "ColonExpected";
+      ParseErrorCode2[ParseErrorCode2["CommaExpected"] = 6] = "CommaExpected";
+      ParseErrorCode2[ParseErrorCode2["CloseBraceExpected"] = 7] = "CloseBraceExpected";
+      ParseErrorCode2[ParseErrorCode2["CloseBracketExpected"] = 8] = "CloseBracketExpected";
+      ParseErrorCode2[ParseErrorCode2["EndOfFileExpected"] = 9] = "EndOfFileExpected";
+      ParseErrorCode2[ParseErrorCode2["InvalidCommentToken"] = 10] = "InvalidCommentToken";
+      ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
+      ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
+      ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
+      ParseErrorCode2[ParseErrorCode2["InvalidUnicode"] = 14] = "InvalidUnicode";
+      ParseErrorCode2[ParseErrorCode2["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
+      ParseErrorCode2[ParseErrorCode2["InvalidCharacter"] = 16] = "InvalidCharacter";
+    })(ParseErrorCode || (ParseErrorCode = {}));
+  }
+});
+
+// src/formats/text/json.ts
+function isObject(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+function objectOrEmpty(value) {
+  return isObject(value) ? value : {};
+}
+function listOrEmpty(value) {
+  return Array.isArray(value) ? value : [];
+}
+function stringsOf(value) {
+  return listOrEmpty(value).filter((item) => typeof item === "string");
+}
+function stringOrNothing(value) {
+  return typeof value === "string" ? value : void 0;
+}
+function parseJsonObject(text) {
+  const tooDeepAt = offsetPastDepthLimit(text);
+  if (tooDeepAt !== void 0) {
+    const problem = problemAt(text, tooDeepAt, `nesting deeper than ${LIMITS.jsonDepth} levels`);
+    return { data: {}, problem, lineOf: () => void 0 };
+  }
+  let tree;
+  const lineOf = (...path6) => {
+    tree ??= parseTree2(text);
+    const node = tree && findNodeAtLocation2(tree, path6);
+    return node && lineAt(text, node.offset);
+  };
+  try {
+    const data = JSON.parse(text);
+    return isObject(data) ? { data, lineOf } : { data: {}, lineOf, problem: problemAt(text, 0, "a value that is not an object") };
+  } catch {
+    const errors = [];
+    const data = objectOrEmpty(parse2(text, errors, { disallowComments: true }));
+    return { data, lineOf, problem: describe(text, errors[0]) };
+  }
+}
+function describe(text, error) {
+  if (!error) return problemAt(text, 0, "a character that JSON does not allow");
+  const before = text.slice(0, error.offset).trimEnd();
+  if (before.endsWith(",") && /[\]}]/.test(text.charAt(error.offset))) {
+    return problemAt(text, before.length - 1, "a trailing comma");
+  }
+  const name2 = printParseErrorCode(error.error);
+  const words2 = name2 === "InvalidCommentToken" ? "a comment" : name2.replace(/\B(?=[A-Z])/g, " ").toLowerCase();
+  return problemAt(text, error.offset, words2);
+}
+function problemAt(text, offset, what) {
+  const line = lineAt(text, offset);
+  const column = offset - text.slice(0, offset).lastIndexOf("\n");
+  return { line, description: `${what} at line ${line}, column ${column}` };
+}
+function offsetPastDepthLimit(text) {
+  const scanner = createScanner2(text, true);
+  const closers = [];
+  for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
+    const token = text.charAt(scanner.getTokenOffset());
+    if (token === "{" || token === "[") closers.push(token === "{" ? "}" : "]");
+    else if (token === closers.at(-1)) closers.pop();
+    if (closers.length > LIMITS.jsonDepth) return scanner.getTokenOffset();
+  }
+  return void 0;
+}
+var init_json = __esm({
+  "src/formats/text/json.ts"() {
+    "use strict";
+    init_main();
+    init_limits();
+    init_encoding();
+  }
+});
+
+// src/formats/csharp/conditions.ts
+function not(a) {
+  return a === void 0 ? a : !a;
+}
+function and(a, b) {
+  return a === false || b === false ? false : a && b;
+}
+function evaluate(expression, symbols) {
+  const values = [];
+  const operators = [];
+  const reduce = (rank) => {
+    for (let top = operators.at(-1); top && (RANKS.get(top) ?? 0) >= rank; top = operators.at(-1)) {
+      operators.pop();
+      const b = values.pop();
+      values.push(top === "!" ? not(b) : apply(top, values.pop(), b));
+    }
+  };
+  let wantsValue = true;
+  for (const token of expression.match(TOKEN) ?? []) {
+    const isSymbol = /^[\p{L}\d_]/u.test(token);
+    if (wantsValue !== (isSymbol || token === "(" || token === "!")) return void 0;
+    if (isSymbol) values.push(token === "true" || token === "false" ? token === "true" : symbols(token));
+    else if (wantsValue) operators.push(token);
+    else {
+      reduce(RANKS.get(token) ?? 1);
+      if (RANKS.has(token)) operators.push(token);
+      else if (token !== ")" || operators.pop() !== "(") return void 0;
+    }
+    wantsValue = !isSymbol && token !== ")";
+  }
+  reduce(1);
+  return wantsValue || operators.length > 0 ? void 0 : values[0];
+}
+function apply(operator, a, b) {
+  if (operator === "&&") return and(a, b);
+  if (operator === "||") return not(and(not(a), not(b)));
+  return a === void 0 || b === void 0 ? void 0 : a === b === (operator === "==");
+}
+function activeRegionsOf({ directives }, symbols) {
+  const own = /* @__PURE__ */ new Map();
+  const valueOf = (name2) => own.has(name2) ? own.get(name2) : symbols(name2);
+  const open2 = [];
+  let active = true;
+  const after = directives.map(({ name: name2, argument }) => {
+    if (name2 === "if") open2.push({ outer: active, untaken: true });
+    const chain = open2.at(-1);
+    if (chain && (name2 === "if" || name2 === "elif" || name2 === "else")) {
+      const test = name2 === "else" ? true : evaluate(argument, valueOf);
+      active = and(chain.outer, and(chain.untaken, test));
+      chain.untaken = and(chain.untaken, not(test));
+    } else if (chain && name2 === "endif") active = open2.pop()?.outer;
+    else if ((name2 === "define" || name2 === "undef") && active !== false) {
+      const value = name2 === "define";
+      own.set(argument, active || valueOf(argument) === value ? value : void 0);
+    }
+    return active;
+  });
+  return (at) => {
+    let [low, high] = [0, directives.length];
+    while (low < high) {
+      const middle = low + high >> 1;
+      if ((directives[middle]?.at ?? 0) < at) low = middle + 1;
+      else high = middle;
+    }
+    return low === 0 ? true : after[low - 1];
+  };
+}
+var TOKEN, RANKS;
+var init_conditions = __esm({
+  "src/formats/csharp/conditions.ts"() {
+    "use strict";
+    TOKEN = /[\p{L}\d_]+|&&|\|\||[=!]=|\S/gu;
+    RANKS = /* @__PURE__ */ new Map([
+      ["||", 1],
+      ["&&", 2],
+      ["==", 3],
+      ["!=", 3],
+      ["!", 4]
+    ]);
+  }
+});
+
+// src/formats/unity/platforms.ts
+function platform(title, asmdefName, pluginName, symbols, hostSymbol) {
+  return { title, asmdefName, pluginName, symbols, hostSymbol };
+}
+var DESKTOP, ON_WINDOWS, ON_MAC, PLATFORMS, EDITOR_SYMBOLS;
+var init_platforms = __esm({
+  "src/formats/unity/platforms.ts"() {
+    "use strict";
+    DESKTOP = ["UNITY_STANDALONE", "PLATFORM_STANDALONE"];
+    [ON_WINDOWS, ON_MAC] = ["UNITY_EDITOR_WIN", "UNITY_EDITOR_OSX"];
+    PLATFORMS = {
+      windows: platform(
+        "Windows",
+        "WindowsStandalone64",
+        "Win64",
+        ["UNITY_STANDALONE_WIN", "PLATFORM_STANDALONE_WIN", ...DESKTOP],
+        ON_WINDOWS
+      ),
+      macos: platform(
+        "macOS",
+        "macOSStandalone",
+        "OSXUniversal",
+        ["UNITY_STANDALONE_OSX", "PLATFORM_STANDALONE_OSX", ...DESKTOP],
+        ON_MAC
+      ),
+      linux: platform(
+        "Linux",
+        "LinuxStandalone64",
+        "Linux64",
+        ["UNITY_STANDALONE_LINUX", "PLATFORM_STANDALONE_LINUX", ...DESKTOP],
+        "UNITY_EDITOR_LINUX"
+      ),
+      android: platform("Android", "Android", "Android", ["UNITY_ANDROID", "PLATFORM_ANDROID"], ON_WINDOWS),
+      ios: platform("iOS", "iOS", "iOS", ["UNITY_IOS", "UNITY_IPHONE", "PLATFORM_IOS"], ON_MAC),
+      webgl: platform("WebGL", "WebGL", "WebGL", ["UNITY_WEBGL", "PLATFORM_WEBGL"], ON_WINDOWS),
+      tvos: platform("tvOS", "tvOS", "tvOS", ["UNITY_TVOS"], ON_MAC),
+      visionos: platform("visionOS", "VisionOS", "VisionOS", ["UNITY_VISIONOS"], ON_MAC),
+      uwp: platform("UWP", "WSA", "WindowsStoreApps", ["UNITY_WSA"], ON_WINDOWS)
+    };
+    EDITOR_SYMBOLS = [
+      "UNITY_EDITOR",
+      "UNITY_EDITOR_64",
+      "UNITY_INCLUDE_TESTS",
+      "DEBUG",
+      "TRACE",
+      "UNITY_ASSERTIONS",
+      "ENABLE_PROFILER",
+      "ENABLE_UNITY_COLLECTIONS_CHECKS"
+    ];
+  }
+});
+
+// src/formats/unity/editor-version.ts
+function compareEditorVersions(a, b) {
+  const [first, second] = [partsOf(a), partsOf(b)];
+  return first.map((part, index) => part - (second[index] ?? 0)).find(Boolean) ?? 0;
+}
+function admitsEditor(manifest, version) {
+  const line = minimumEditorOf(manifest)?.toFixed(1);
+  const release2 = stringOrNothing(manifest["unityRelease"]);
+  return line === void 0 || compareEditorVersions(version, release2 ? `${line}.${release2}` : line) >= 0;
+}
+function orNewerSymbol(line) {
+  return `UNITY_${line.toFixed(1).replace(".", "_")}_OR_NEWER`;
+}
+function partsOf(version) {
+  const [, major, minor, patch, kind = "a", build] = /^(\d+)(?:\.(\d+)(?:\.(\d+)(?:\.?([abfpx])(\d*))?)?)?/.exec(version) ?? [];
+  return [major, minor, patch, "abfpx".indexOf(kind), build].map((part) => Number(part ?? 0));
+}
+var EDITOR_VERSION;
+var init_editor_version = __esm({
+  "src/formats/unity/editor-version.ts"() {
+    "use strict";
+    init_json();
+    init_compilation();
+    EDITOR_VERSION = /(?<![\d.])\d{4}\.\d\.\d+[abfp]\d+(c\d+)?/;
+  }
+});
+
+// node_modules/semver/internal/debug.js
+var require_debug = __commonJS({
+  "node_modules/semver/internal/debug.js"(exports2, module2) {
+    "use strict";
+    var debug2 = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args2) => console.error("SEMVER", ...args2) : () => {
+    };
+    module2.exports = debug2;
+  }
+});
+
+// node_modules/semver/internal/constants.js
+var require_constants = __commonJS({
+  "node_modules/semver/internal/constants.js"(exports2, module2) {
+    "use strict";
+    var SEMVER_SPEC_VERSION = "2.0.0";
+    var MAX_LENGTH = 256;
+    var MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER || /* istanbul ignore next */
+    9007199254740991;
+    var MAX_SAFE_COMPONENT_LENGTH = 16;
+    var MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6;
+    var WHITESPACE_CHARACTERS = [
+      "	",
+      "\n",
+      "\v",
+      "\f",
+      "\r",
+      " ",
+      "\xA0",
+      "\u1680",
+      "\u2000",
+      "\u2001",
+      "\u2002",
+      "\u2003",
+      "\u2004",
+      "\u2005",
+      "\u2006",
+      "\u2007",
+      "\u2008",
+      "\u2009",
+      "\u200A",
+      "\u2028",
+      "\u2029",
+      "\u202F",
+      "\u205F",
+      "\u3000",
+      "\uFEFF"
+    ];
+    var RELEASE_TYPES = [
+      "major",
+      "premajor",
+      "minor",
+      "preminor",
+      "patch",
+      "prepatch",
+      "prerelease"
+    ];
+    module2.exports = {
+      MAX_LENGTH,
+      MAX_SAFE_COMPONENT_LENGTH,
+      MAX_SAFE_BUILD_LENGTH,
+      MAX_SAFE_INTEGER,
+      WHITESPACE_CHARACTERS,
+      RELEASE_TYPES,
+      SEMVER_SPEC_VERSION,
+      FLAG_INCLUDE_PRERELEASE: 1,
+      FLAG_LOOSE: 2
+    };
+  }
+});
+
+// node_modules/semver/internal/re.js
+var require_re = __commonJS({
+  "node_modules/semver/internal/re.js"(exports2, module2) {
+    "use strict";
+    var {
+      MAX_SAFE_COMPONENT_LENGTH,
+      MAX_SAFE_BUILD_LENGTH,
+      MAX_LENGTH
+    } = require_constants();
+    var debug2 = require_debug();
+    exports2 = module2.exports = {};
+    var re = exports2.re = [];
+    var safeRe = exports2.safeRe = [];
+    var src = exports2.src = [];
+    var safeSrc = exports2.safeSrc = [];
+    var t = exports2.t = {};
+    var R = 0;
+    var LETTERDASHNUMBER = "[a-zA-Z0-9-]";
+    var safeRegexReplacements = [
+      ["\\s", 1],
+      ["\\d", MAX_LENGTH],
+      [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
+    ];
+    var makeSafeRegex = (value) => {
+      for (const [token, max] of safeRegexReplacements) {
+        value = value.split(`${token}*`).join(`${token}{0,${max}}`).split(`${token}+`).join(`${token}{1,${max}}`);
+      }
+      return value;
+    };
+    var createToken = (name2, value, isGlobal) => {
+      const safe = makeSafeRegex(value);
+      const index = R++;
+      debug2(name2, index, value);
+      t[name2] = index;
+      src[index] = value;
+      safeSrc[index] = safe;
+      re[index] = new RegExp(value, isGlobal ? "g" : void 0);
+      safeRe[index] = new RegExp(safe, isGlobal ? "g" : void 0);
+    };
+    createToken("NUMERICIDENTIFIER", "0|[1-9]\\d*");
+    createToken("NUMERICIDENTIFIERLOOSE", "\\d+");
+    createToken("NONNUMERICIDENTIFIER", `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`);
+    createToken("MAINVERSION", `(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})`);
+    createToken("MAINVERSIONLOOSE", `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})`);
+    createToken("PRERELEASEIDENTIFIER", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIER]})`);
+    createToken("PRERELEASEIDENTIFIERLOOSE", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIERLOOSE]})`);
+    createToken("PRERELEASE", `(?:-(${src[t.PRERELEASEIDENTIFIER]}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`);
+    createToken("PRERELEASELOOSE", `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`);
+    createToken("BUILDIDENTIFIER", `${LETTERDASHNUMBER}+`);
+    createToken("BUILD", `(?:\\+(${src[t.BUILDIDENTIFIER]}(?:\\.${src[t.BUILDIDENTIFIER]})*))`);
+    createToken("FULLPLAIN", `v?${src[t.MAINVERSION]}${src[t.PRERELEASE]}?${src[t.BUILD]}?`);
+    createToken("FULL", `^${src[t.FULLPLAIN]}$`);
+    createToken("LOOSEPLAIN", `[v=\\s]*${src[t.MAINVERSIONLOOSE]}${src[t.PRERELEASELOOSE]}?${src[t.BUILD]}?`);
+    createToken("LOOSE", `^${src[t.LOOSEPLAIN]}$`);
+    createToken("GTLT", "((?:<|>)?=?)");
+    createToken("XRANGEIDENTIFIERLOOSE", `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`);
+    createToken("XRANGEIDENTIFIER", `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`);
+    createToken("XRANGEPLAIN", `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:${src[t.PRERELEASE]})?${src[t.BUILD]}?)?)?`);
+    createToken("XRANGEPLAINLOOSE", `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:${src[t.PRERELEASELOOSE]})?${src[t.BUILD]}?)?)?`);
+    createToken("XRANGE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`);
+    createToken("XRANGELOOSE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("COERCEPLAIN", `${"(^|[^\\d])(\\d{1,"}${MAX_SAFE_COMPONENT_LENGTH}})(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`);
+    createToken("COERCE", `${src[t.COERCEPLAIN]}(?:$|[^\\d])`);
+    createToken("COERCEFULL", src[t.COERCEPLAIN] + `(?:${src[t.PRERELEASE]})?(?:${src[t.BUILD]})?(?:$|[^\\d])`);
+    createToken("COERCERTL", src[t.COERCE], true);
+    createToken("COERCERTLFULL", src[t.COERCEFULL], true);
+    createToken("LONETILDE", "(?:~>?)");
+    createToken("TILDETRIM", `(\\s*)${src[t.LONETILDE]}\\s+`, true);
+    exports2.tildeTrimReplace = "$1~";
+    createToken("TILDE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`);
+    createToken("TILDELOOSE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("LONECARET", "(?:\\^)");
+    createToken("CARETTRIM", `(\\s*)${src[t.LONECARET]}\\s+`, true);
+    exports2.caretTrimReplace = "$1^";
+    createToken("CARET", `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`);
+    createToken("CARETLOOSE", `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("COMPARATORLOOSE", `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`);
+    createToken("COMPARATOR", `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`);
+    createToken("COMPARATORTRIM", `(\\s*)${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true);
+    exports2.comparatorTrimReplace = "$1$2$3";
+    createToken("HYPHENRANGE", `^\\s*(${src[t.XRANGEPLAIN]})\\s+-\\s+(${src[t.XRANGEPLAIN]})\\s*$`);
+    createToken("HYPHENRANGELOOSE", `^\\s*(${src[t.XRANGEPLAINLOOSE]})\\s+-\\s+(${src[t.XRANGEPLAINLOOSE]})\\s*$`);
+    createToken("STAR", "(<|>)?=?\\s*\\*");
+    createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
+    createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
+  }
+});
+
+// node_modules/semver/internal/parse-options.js
+var require_parse_options = __commonJS({
+  "node_modules/semver/internal/parse-options.js"(exports2, module2) {
+    "use strict";
+    var looseOption = Object.freeze({ loose: true });
+    var emptyOpts = Object.freeze({});
+    var parseOptions = (options) => {
+      if (!options) {
+        return emptyOpts;
+      }
+      if (typeof options !== "object") {
+        return looseOption;
+      }
+      return options;
+    };
+    module2.exports = parseOptions;
+  }
+});
+
+// node_modules/semver/internal/identifiers.js
+var require_identifiers = __commonJS({
+  "node_modules/semver/internal/identifiers.js"(exports2, module2) {
+    "use strict";
+    var numeric2 = /^[0-9]+$/;
+    var compareIdentifiers = (a, b) => {
+      if (typeof a === "number" && typeof b === "number") {
+        return a === b ? 0 : a < b ? -1 : 1;
+      }
+      const anum = numeric2.test(a);
+      const bnum = numeric2.test(b);
+      if (anum && bnum) {
+        a = +a;
+        b = +b;
+      }
+      return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
+    };
+    var rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
+    module2.exports = {
+      compareIdentifiers,
+      rcompareIdentifiers
+    };
+  }
+});
+
+// node_modules/semver/classes/semver.js
+var require_semver = __commonJS({
+  "node_modules/semver/classes/semver.js"(exports2, module2) {
+    "use strict";
+    var debug2 = require_debug();
+    var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
+    var { safeRe: re, t } = require_re();
+    var parseOptions = require_parse_options();
+    var { compareIdentifiers } = require_identifiers();
+    var isPrereleaseIdentifier = (prerelease, identifier) => {
+      const identifiers = identifier.split(".");
+      if (identifiers.length > prerelease.length) {
+        return false;
+      }
+      for (let i = 0; i < identifiers.length; i++) {
+        if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
+          return false;
+        }
+      }
+      return true;
+    };
+    var SemVer = class _SemVer {
+      constructor(version, options) {
+        options = parseOptions(options);
+        if (version instanceof _SemVer) {
+          if (version.loose === !!options.loose && version.includePrerelease === !!options.includePrerelease) {
+            return version;
+          } else {
+            version = version.version;
+          }
+        } else if (typeof version !== "string") {
+          throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`);
+        }
+        if (version.length > MAX_LENGTH) {
+          throw new TypeError(
+            `version is longer than ${MAX_LENGTH} characters`
+          );
+        }
+        debug2("SemVer", version, options);
+        this.options = options;
+        this.loose = !!options.loose;
+        this.includePrerelease = !!options.includePrerelease;
+        const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL]);
+        if (!m) {
+          throw new TypeError(`Invalid Version: ${version}`);
+        }
+        this.raw = version;
+        this.major = +m[1];
+        this.minor = +m[2];
+        this.patch = +m[3];
+        if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
+          throw new TypeError("Invalid major version");
+        }
+        if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
+          throw new TypeError("Invalid minor version");
+        }
+        if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
+          throw new TypeError("Invalid patch version");
+        }
+        if (!m[4]) {
+          this.prerelease = [];
+        } else {
+          this.prerelease = m[4].split(".").map((id) => {
+            if (/^[0-9]+$/.test(id)) {
+              const num = +id;
+              if (num >= 0 && num < MAX_SAFE_INTEGER) {
+                return num;
+              }
+            }
+            return id;
+          });
+        }
+        this.build = m[5] ? m[5].split(".") : [];
+        this.format();
+      }
+      format() {
+        this.version = `${this.major}.${this.minor}.${this.patch}`;
+        if (this.prerelease.length) {
+          this.version += `-${this.prerelease.join(".")}`;
+        }
+        return this.version;
+      }
+      toString() {
+        return this.version;
+      }
+      compare(other) {
+        debug2("SemVer.compare", this.version, this.options, other);
+        if (!(other instanceof _SemVer)) {
+          if (typeof other === "string" && other === this.version) {
+            return 0;
+          }
+          other = new _SemVer(other, this.options);
+        }
+        if (other.version === this.version) {
+          return 0;
+        }
+        return this.compareMain(other) || this.comparePre(other);
+      }
+      compareMain(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        if (this.major < other.major) {
+          return -1;
+        }
+        if (this.major > other.major) {
+          return 1;
+        }
+        if (this.minor < other.minor) {
+          return -1;
+        }
+        if (this.minor > other.minor) {
+          return 1;
+        }
+        if (this.patch < other.patch) {
+          return -1;
+        }
+        if (this.patch > other.patch) {
+          return 1;
+        }
+        return 0;
+      }
+      comparePre(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        if (this.prerelease.length && !other.prerelease.length) {
+          return -1;
+        } else if (!this.prerelease.length && other.prerelease.length) {
+          return 1;
+        } else if (!this.prerelease.length && !other.prerelease.length) {
+          return 0;
+        }
+        let i = 0;
+        do {
+          const a = this.prerelease[i];
+          const b = other.prerelease[i];
+          debug2("prerelease compare", i, a, b);
+          if (a === void 0 && b === void 0) {
+            return 0;
+          } else if (b === void 0) {
+            return 1;
+          } else if (a === void 0) {
+            return -1;
+          } else if (a === b) {
+            continue;
+          } else {
+            return compareIdentifiers(a, b);
+          }
+        } while (++i);
+      }
+      compareBuild(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        let i = 0;
+        do {
+          const a = this.build[i];
+          const b = other.build[i];
+          debug2("build compare", i, a, b);
+          if (a === void 0 && b === void 0) {
+            return 0;
+          } else if (b === void 0) {
+            return 1;
+          } else if (a === void 0) {
+            return -1;
+          } else if (a === b) {
+            continue;
+          } else {
+            return compareIdentifiers(a, b);
+          }
+        } while (++i);
+      }
+      // preminor will bump the version up to the next minor release, and immediately
+      // down to pre-release. premajor and prepatch work the same way.
+      inc(release2, identifier, identifierBase) {
+        if (release2.startsWith("pre")) {
+          if (!identifier && identifierBase === false) {
+            throw new Error("invalid increment argument: identifier is empty");
+          }
+          if (identifier) {
+            const match2 = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
+            if (!match2 || match2[1] !== identifier) {
+              throw new Error(`invalid identifier: ${identifier}`);
+            }
+          }
+        }
+        switch (release2) {
+          case "premajor":
+            this.prerelease.length = 0;
+            this.patch = 0;
+            this.minor = 0;
+            this.major++;
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "preminor":
+            this.prerelease.length = 0;
+            this.patch = 0;
+            this.minor++;
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "prepatch":
+            this.prerelease.length = 0;
+            this.inc("patch", identifier, identifierBase);
+            this.inc("pre", identifier, identifierBase);
+            break;
+          // If the input is a non-prerelease version, this acts the same as
+          // prepatch.
+          case "prerelease":
+            if (this.prerelease.length === 0) {
+              this.inc("patch", identifier, identifierBase);
+            }
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "release":
+            if (this.prerelease.length === 0) {
+              throw new Error(`version ${this.raw} is not a prerelease`);
+            }
+            this.prerelease.length = 0;
+            break;
+          case "major":
+            if (this.minor !== 0 || this.patch !== 0 || this.prerelease.length === 0) {
+              this.major++;
+            }
+            this.minor = 0;
+            this.patch = 0;
+            this.prerelease = [];
+            break;
+          case "minor":
+            if (this.patch !== 0 || this.prerelease.length === 0) {
+              this.minor++;
+            }
+            this.patch = 0;
+            this.prerelease = [];
+            break;
+          case "patch":
+            if (this.prerelease.length === 0) {
+              this.patch++;
+            }
+            this.prerelease = [];
+            break;
+          // This probably shouldn't be used publicly.
+          // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
+          case "pre": {
+            const base = Number(identifierBase) ? 1 : 0;
+            if (this.prerelease.length === 0) {
+              this.prerelease = [base];
+            } else {
+              let i = this.prerelease.length;
+              while (--i >= 0) {
+                if (typeof this.prerelease[i] === "number") {
+                  this.prerelease[i]++;
+                  i = -2;
+                }
+              }
+              if (i === -1) {
+                if (identifier === this.prerelease.join(".") && identifierBase === false) {
+                  throw new Error("invalid increment argument: identifier already exists");
+                }
+                this.prerelease.push(base);
+              }
+            }
+            if (identifier) {
+              let prerelease = [identifier, base];
+              if (identifierBase === false) {
+                prerelease = [identifier];
+              }
+              if (isPrereleaseIdentifier(this.prerelease, identifier)) {
+                const prereleaseBase = this.prerelease[identifier.split(".").length];
+                if (isNaN(prereleaseBase)) {
+                  this.prerelease = prerelease;
+                }
+              } else {
+                this.prerelease = prerelease;
+              }
+            }
+            break;
+          }
+          default:
+            throw new Error(`invalid increment argument: ${release2}`);
+        }
+        this.raw = this.format();
+        if (this.build.length) {
+          this.raw += `+${this.build.join(".")}`;
+        }
+        return this;
+      }
+    };
+    module2.exports = SemVer;
+  }
+});
+
+// node_modules/semver/functions/compare.js
+var require_compare = __commonJS({
+  "node_modules/semver/functions/compare.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var compare8 = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
+    module2.exports = compare8;
+  }
+});
+
+// src/formats/unity/manifest.ts
+function parseManifest(bytes) {
+  const { text, encoding } = decodeText(bytes);
+  const document = parseJsonObject(text);
+  const hasBom = bytes[0] === 239;
+  return {
+    ...document,
+    encoding,
+    hasBom,
+    bytes: bytes.subarray(hasBom ? 3 : 0),
+    name: stringOrNothing(document.data["name"]),
+    version: stringOrNothing(document.data["version"])
+  };
+}
+function isValidName(name2) {
+  return /^[a-z0-9][a-z0-9._-]{0,213}$/.test(name2);
+}
+function isValidVersion(version) {
+  const parts = /^(\d+\.\d+\.\d+)(?:-([\dA-Za-z.-]+))?(?:\+([\dA-Za-z.-]+))?$/.exec(version);
+  if (!parts) return false;
+  const [core, prerelease, build] = [1, 2, 3].map((group) => parts[group]?.split(".") ?? []);
+  return [...core, ...prerelease].every((part) => part !== "" && !/^0\d+$/.test(part)) && !build.includes("");
+}
+function isComparable(version) {
+  return version.length <= 200 && isValidVersion(version) && !/^[\d.]*\d{16}/.test(version);
+}
+function isBelow(version, other) {
+  return isComparable(version) && isComparable(other) && (0, import_compare.default)(version, other) < 0;
+}
+function identityOf(manifest, shownAs) {
+  const { name: name2, version, problem, encoding } = manifest;
+  const refuse = (fault, remedy) => new Fault("manifest-invalid", `${shownAs} ${fault}. ${remedy}; ignore-rules cannot skip this.`);
+  if (encoding !== "UTF-8") throw refuse(`is saved as ${encoding}`, "Save it as UTF-8");
+  if (problem) throw refuse(`is not valid JSON: ${problem.description}`, "Correct it there");
+  if (name2 === void 0 || !isValidName(name2)) {
+    throw refuse(`has an invalid name, ${quote(name2)}`, NAME_FORM);
+  }
+  if (version === void 0 || !isValidVersion(version)) {
+    throw refuse(`has an invalid version, ${quote(version)}`, VERSION_FORM);
+  }
+  return { name: name2, version };
+}
+function dependenciesOf(manifest) {
+  return objectOrEmpty(manifest.data["dependencies"]);
+}
+function dependencyNames(manifest) {
+  return Object.keys(objectOrEmpty(manifest["dependencies"]));
+}
+function needsAtLeast({ unity }, line) {
+  return typeof unity === "string" && parseFloat(unity) >= line;
+}
+function serialiseManifest(data) {
+  return Buffer.from(`${JSON.stringify(data, null, 2)}
+`);
+}
+function tarballName({ name: name2, version }) {
+  return `${name2}-${version}.tgz`;
+}
+function installerName({ name: name2, version }) {
+  return `${name2}-${version}-installer.unitypackage`;
+}
+function samplePath(declared) {
+  return import_node_path3.posix.normalize(`./${declared.replaceAll("\\", "/")}`).replace(/\/$/, "");
+}
+function samplePaths(manifest) {
+  return stringsOf(listOrEmpty(manifest["samples"]).map((sample) => objectOrEmpty(sample)["path"])).map(
+    samplePath
+  );
+}
+function revisionOf(manifest) {
+  return stringOrNothing(objectOrEmpty(manifest["repository"])["revision"]);
+}
+var import_node_path3, import_compare, MANIFEST, ATTESTATION, OPENUPM_REGISTRY, CHANGELOG_NAME, NAME_FORM, VERSION_FORM;
+var init_manifest = __esm({
+  "src/formats/unity/manifest.ts"() {
+    "use strict";
+    import_node_path3 = require("node:path");
+    import_compare = __toESM(require_compare(), 1);
+    init_errors();
+    init_phrases();
+    init_encoding();
+    init_json();
+    MANIFEST = "package.json";
+    ATTESTATION = ".attestation.p7m";
+    OPENUPM_REGISTRY = "https://package.openupm.com";
+    CHANGELOG_NAME = /^(changelog|changes|history)(\.(md|markdown|txt))?$/i;
+    NAME_FORM = 'Use up to 214 of a-z, 0-9, ".", "-" and "_", as in com.acme.tool';
+    VERSION_FORM = 'Use three numbers without leading zeros, as in "1.2.0" or "1.2.0-rc.1"';
+  }
+});
+
+// src/formats/unity/version-defines.ts
+function readVersionDefines(asmdef) {
+  return listOrEmpty(asmdef["versionDefines"]).map((entry) => {
+    const field = (key) => stringOrNothing(objectOrEmpty(entry)[key]) ?? "";
+    return { name: field("name"), expression: field("expression"), define: field("define") };
+  });
+}
+function parseVersionRange(expression) {
+  if (/^[^[\](),]+$/.test(expression)) return { lowest: { version: expression, isIncluded: true } };
+  const exact = /^\[([^,]+)\]$/.exec(expression)?.[1];
+  if (exact)
+    return { lowest: { version: exact, isIncluded: true }, highest: { version: exact, isIncluded: true } };
+  const [, open2, low, high, close] = /^([[(])([^,]*),([^,]*)([\])])$/.exec(expression) ?? [];
+  if (!low && !high || !low && open2 === "[" || !high && (open2 === "[" || close === "]"))
+    return void 0;
+  return {
+    lowest: low ? { version: low, isIncluded: open2 === "[" } : void 0,
+    highest: high ? { version: high, isIncluded: close === "]" } : void 0
+  };
+}
+function definesSymbol({ name: name2, expression }, installed) {
+  if (expression === "") return true;
+  const range2 = parseVersionRange(expression);
+  const compareTo = name2 === "Unity" ? compareEditorVersions : comparePackageVersions;
+  const isInside = (bound2, side) => {
+    const order = bound2 ? side * compareTo(installed, bound2.version) : 1;
+    return order > 0 || order === 0 && bound2?.isIncluded === true;
+  };
+  return range2 !== void 0 && isInside(range2.lowest, 1) && isInside(range2.highest, -1);
+}
+function comparePackageVersions(installed, written) {
+  const full = written.replace(/^\d+(\.\d+)?(?=$|-)/, (start, minor) => start + (minor ? ".0" : ".0.0"));
+  if (!isComparable(installed) || !isComparable(full)) return NaN;
+  return Number(isBelow(full, installed)) - Number(isBelow(installed, full));
+}
+var init_version_defines = __esm({
+  "src/formats/unity/version-defines.ts"() {
+    "use strict";
+    init_json();
+    init_editor_version();
+    init_manifest();
+  }
+});
+
+// src/formats/unity/compilation.ts
+function minimumEditorOf({ unity }) {
+  return typeof unity === "string" && /^\d+\.\d/.test(unity) ? parseFloat(unity) : void 0;
+}
+function isTestAssembly({ data }) {
+  return stringsOf(data["defineConstraints"]).includes("UNITY_INCLUDE_TESTS") || listOrEmpty(data["optionalUnityReferences"]).length > 0;
+}
+function isEditorOnly({ data }) {
+  return stringsOf(data["includePlatforms"]).join().toLowerCase() === "editor";
+}
+function isForPlatform({ data }, platform4) {
+  const names = (key) => stringsOf(data[key]).map((name2) => name2.toLowerCase());
+  const [included, wanted] = [names("includePlatforms"), platform4.toLowerCase()];
+  return included.length > 0 ? included.includes(wanted) : !names("excludePlatforms").includes(wanted);
+}
+function meetsConstraints(constraints, symbols) {
+  return constraints.every((constraint) => constraint.trim() === "" || evaluate(constraint, symbols));
+}
+function isCodeGenName(name2) {
+  return /^Unity\..*\.(CodeGen|Compiler)$/i.test(name2);
+}
+function isImplicitReference(name2, from) {
+  return /^Unity(Engine|Editor)\.UI$/.test(name2) && from.data["noEngineReferences"] !== true && !isCodeGenName(from.name ?? "");
+}
+function buildsOf(definition, { defines }, editor, installed) {
+  const { data, problem } = definition;
+  if (problem || isTestAssembly(definition)) return [];
+  const lowest = Math.max(editor ?? 0, OLDEST_EDITOR);
+  const own = versionDefinesOf(data, lowest, installed);
+  for (const name2 of defines) own.set(name2, true);
+  const builds = Object.values(PLATFORMS).flatMap(
+    (platform4) => [true, false].filter((isEditor) => isForPlatform(definition, isEditor ? "Editor" : platform4.asmdefName)).map((isEditor) => ({
+      isEditor,
+      platform: platform4,
+      symbols: (name2) => own.has(name2) ? own.get(name2) : builtInSymbol(name2, isEditor, platform4, lowest)
+    }))
+  );
+  return builds.filter(({ symbols }) => meetsConstraints(stringsOf(data["defineConstraints"]), symbols));
+}
+function withInputSystem(builds) {
+  const setting = /* @__PURE__ */ new Map([
+    ["ENABLE_INPUT_SYSTEM", true],
+    ["ENABLE_LEGACY_INPUT_MANAGER", false]
+  ]);
+  return builds.map(({ symbols, ...build }) => ({
+    ...build,
+    symbols: (name2) => setting.get(name2) ?? symbols(name2)
+  }));
+}
+function builtInSymbol(name2, isEditor, platform4, lowest) {
+  if (EDITOR_SYMBOLS.includes(name2)) return isEditor;
+  if (PLATFORM_SYMBOLS.has(name2))
+    return platform4.symbols.includes(name2) || isEditor && name2 === platform4.hostSymbol;
+  if (name2 === "DEVELOPMENT_BUILD") return false;
+  if (name2 === "CSHARP_7_3_OR_NEWER") return true;
+  const [, major, minor, orNewer] = /^UNITY_(\d+)(?:_(\d)(?:(_OR_NEWER)|_\d+)?)?$/.exec(name2) ?? [];
+  if (major === void 0) return void 0;
+  const line = parseFloat(`${major}.${minor ?? 9}`);
+  if (orNewer) return line <= lowest || void 0;
+  return line < lowest ? false : void 0;
+}
+function versionDefinesOf(data, lowest, { names, isComplete: isComplete2 }) {
+  const symbols = /* @__PURE__ */ new Map();
+  for (const { name: name2, expression, define } of readVersionDefines(data)) {
+    let value;
+    if (name2 === "Unity") {
+      value = expression === "" || /^\d+(\.\d)?$/.test(expression) && parseFloat(expression) <= lowest || void 0;
+    } else if (names.has(name2)) value = expression === "" || void 0;
+    else if (isComplete2 && !name2.startsWith("com.unity.modules.")) value = false;
+    symbols.set(define, symbols.has(define) ? not(and(not(symbols.get(define)), not(value))) : value);
+  }
+  return symbols;
+}
+var PLATFORM_SYMBOLS, OLDEST_EDITOR;
+var init_compilation = __esm({
+  "src/formats/unity/compilation.ts"() {
+    "use strict";
+    init_conditions();
+    init_json();
+    init_platforms();
+    init_version_defines();
+    PLATFORM_SYMBOLS = /* @__PURE__ */ new Set([
+      ...Object.values(PLATFORMS).flatMap(({ symbols, hostSymbol }) => [...symbols, hostSymbol]),
+      "UNITY_SERVER"
+    ]);
+    OLDEST_EDITOR = 2018.1;
   }
 });
 
@@ -6842,132 +8286,38 @@ var init_esm3 = __esm({
   }
 });
 
-// src/system/files/staged-file.ts
-function fileOnDisk(path6, source, stats) {
-  return { path: path6, source, bytes: void 0, size: stats.size, executable: (stats.mode & 73) !== 0 };
-}
-function fileOfBytes(path6, source, bytes) {
-  return { path: path6, source, bytes, size: bytes.length, executable: false };
-}
-function* chunksOf(file) {
-  if (file.bytes) {
-    yield file.bytes;
-    return;
-  }
-  const buffer2 = spareBuffers.pop() ?? Buffer.allocUnsafe(CHUNK_BYTES);
-  try {
-    yield* readInto(buffer2, file);
-  } finally {
-    spareBuffers.push(buffer2);
-  }
-}
-function* readInto(buffer2, file) {
-  const descriptor = (0, import_node_fs4.openSync)(file.source, "r");
-  try {
-    for (let total = 0, filled = 0, isLast = false; !isLast; ) {
-      const length = (0, import_node_fs4.readSync)(descriptor, buffer2, filled, buffer2.length - filled, null);
-      [total, filled] = [total + length, filled + length];
-      if (total > file.size || length === 0 && total < file.size) {
-        throw new Fault(
-          "file-changed",
-          `${quote(file.source)} changed while it was being read. Let the step that writes it finish first.`
-        );
-      }
-      isLast = total === file.size && filled < buffer2.length;
-      if (!isLast && filled < buffer2.length) continue;
-      yield buffer2.subarray(0, filled);
-      filled = 0;
-    }
-  } finally {
-    (0, import_node_fs4.closeSync)(descriptor);
-  }
-}
-function contentOf(file) {
-  if (file.bytes) return file.bytes;
-  const [whole = Buffer.alloc(0)] = readInto(Buffer.allocUnsafe(file.size + 1), file);
-  return whole;
-}
-function withContent(file, read) {
-  if (file.bytes || file.size >= CHUNK_BYTES) read(file);
-  else for (const bytes of chunksOf(file)) read({ ...file, bytes });
-}
-function readBounded(path6, limitBytes) {
-  requireAtMost(path6, (0, import_node_fs4.statSync)(path6).size, limitBytes);
-  return (0, import_node_fs4.readFileSync)(path6);
-}
-function requireAtMost(path6, size, limitBytes) {
-  if (size > limitBytes) {
-    throw overLimit(
-      quote(path6),
-      formatBytes(limitBytes),
-      "Check that it is the file you meant, and shorten it."
-    );
-  }
-}
-function sliceOf(file, offset, length) {
-  if (file.bytes) return file.bytes.subarray(offset, offset + length);
-  const buffer2 = Buffer.allocUnsafe(Math.max(0, Math.min(length, file.size - offset)));
-  const descriptor = (0, import_node_fs4.openSync)(file.source, "r");
-  try {
-    return buffer2.subarray(0, (0, import_node_fs4.readSync)(descriptor, buffer2, { position: offset }));
-  } finally {
-    (0, import_node_fs4.closeSync)(descriptor);
-  }
-}
-function sha256Of(file, eachChunk) {
-  const hash = (0, import_node_crypto.createHash)("sha256");
-  for (const chunk of chunksOf(file)) {
-    hash.update(chunk);
-    eachChunk?.(chunk);
-  }
-  return hash.digest("hex");
-}
-var import_node_crypto, import_node_fs4, CHUNK_BYTES, spareBuffers;
-var init_staged_file = __esm({
-  "src/system/files/staged-file.ts"() {
-    "use strict";
-    import_node_crypto = require("node:crypto");
-    import_node_fs4 = require("node:fs");
-    init_errors();
-    init_limits();
-    init_phrases();
-    CHUNK_BYTES = MIB;
-    spareBuffers = [];
-  }
-});
-
 // src/system/files/workspace.ts
 function toPosix(path6) {
-  return path6.replaceAll(import_node_path5.sep, "/");
+  return path6.replaceAll(import_node_path4.sep, "/");
 }
 function isWithin(folder, path6) {
-  const route = (0, import_node_path5.relative)(folder, path6);
-  return route !== ".." && !route.startsWith(`..${import_node_path5.sep}`) && !(0, import_node_path5.isAbsolute)(route);
+  const route = (0, import_node_path4.relative)(folder, path6);
+  return route !== ".." && !route.startsWith(`..${import_node_path4.sep}`) && !(0, import_node_path4.isAbsolute)(route);
 }
 function isFolder(path6) {
-  return (0, import_node_fs5.existsSync)(path6) && (0, import_node_fs5.statSync)(path6).isDirectory();
+  return (0, import_node_fs4.existsSync)(path6) && (0, import_node_fs4.statSync)(path6).isDirectory();
 }
 function isFile(path6) {
-  return (0, import_node_fs5.existsSync)(path6) && (0, import_node_fs5.statSync)(path6).isFile();
+  return (0, import_node_fs4.existsSync)(path6) && (0, import_node_fs4.statSync)(path6).isFile();
 }
 function ensureFolder(path6) {
-  if (!isFolder(path6)) (0, import_node_fs5.mkdirSync)(path6, { recursive: true });
+  if (!isFolder(path6)) (0, import_node_fs4.mkdirSync)(path6, { recursive: true });
 }
 function isLink(path6) {
   try {
-    return (0, import_node_fs5.lstatSync)(path6).isSymbolicLink();
+    return (0, import_node_fs4.lstatSync)(path6).isSymbolicLink();
   } catch {
     return false;
   }
 }
 function unfetchedSubmoduleBehind(link2) {
   if (!isLink(link2)) return void 0;
-  let folder = (0, import_node_path5.resolve)(import_node_fs5.realpathSync.native((0, import_node_path5.dirname)(link2)), (0, import_node_fs5.readlinkSync)(link2));
-  while (!(0, import_node_fs5.existsSync)(folder) && (0, import_node_path5.dirname)(folder) !== folder) folder = (0, import_node_path5.dirname)(folder);
-  if (!isFolder(folder) || (0, import_node_fs5.readdirSync)(folder).length > 0) return void 0;
-  for (let above = (0, import_node_path5.dirname)(folder); (0, import_node_path5.dirname)(above) !== above; above = (0, import_node_path5.dirname)(above)) {
-    const list = (0, import_node_path5.join)(above, ".gitmodules");
-    if (isFile(list) && readBounded(list, LIMITS.ignoreFileBytes).includes(toPosix((0, import_node_path5.relative)(above, folder)))) {
+  let folder = (0, import_node_path4.resolve)(import_node_fs4.realpathSync.native((0, import_node_path4.dirname)(link2)), (0, import_node_fs4.readlinkSync)(link2));
+  while (!(0, import_node_fs4.existsSync)(folder) && (0, import_node_path4.dirname)(folder) !== folder) folder = (0, import_node_path4.dirname)(folder);
+  if (!isFolder(folder) || (0, import_node_fs4.readdirSync)(folder).length > 0) return void 0;
+  for (let above = (0, import_node_path4.dirname)(folder); (0, import_node_path4.dirname)(above) !== above; above = (0, import_node_path4.dirname)(above)) {
+    const list = (0, import_node_path4.join)(above, ".gitmodules");
+    if (isFile(list) && readBounded(list, LIMITS.ignoreFileBytes).includes(toPosix((0, import_node_path4.relative)(above, folder)))) {
       return folder;
     }
   }
@@ -6977,12 +8327,12 @@ function splitGlob(pattern) {
   const [, fixed = "", rest = ""] = /^([^*?[{]*\/)?([^/]*[*?[{].*?)\/*$/s.exec(pattern.replaceAll("\\", "/")) ?? [];
   return { fixed, rest };
 }
-var import_node_fs5, import_node_path5, Workspace;
+var import_node_fs4, import_node_path4, Workspace;
 var init_workspace = __esm({
   "src/system/files/workspace.ts"() {
     "use strict";
-    import_node_fs5 = require("node:fs");
-    import_node_path5 = require("node:path");
+    import_node_fs4 = require("node:fs");
+    import_node_path4 = require("node:path");
     init_esm3();
     init_errors();
     init_limits();
@@ -6994,13 +8344,13 @@ var init_workspace = __esm({
       /** What relative paths start from. */
       cwd;
       constructor(root, cwd) {
-        this.root = import_node_fs5.realpathSync.native(root);
-        this.cwd = import_node_fs5.realpathSync.native(cwd);
+        this.root = import_node_fs4.realpathSync.native(root);
+        this.cwd = import_node_fs4.realpathSync.native(cwd);
       }
       /** The absolute path, spelt as the disk has it. Windows authors write backslashes, whatever the runner is. */
       resolve(path6) {
-        const exact = (0, import_node_path5.resolve)(this.cwd, path6);
-        return this.spelledAsOnDisk((0, import_node_fs5.existsSync)(exact) ? exact : (0, import_node_path5.resolve)(this.cwd, path6.replaceAll("\\", "/")));
+        const exact = (0, import_node_path4.resolve)(this.cwd, path6);
+        return this.spelledAsOnDisk((0, import_node_fs4.existsSync)(exact) ? exact : (0, import_node_path4.resolve)(this.cwd, path6.replaceAll("\\", "/")));
       }
       /**
        * One file can have many paths: in another case, through a Windows short name such as RUNNER~1, or through a link
@@ -7008,37 +8358,37 @@ var init_workspace = __esm({
        */
       spelledAsOnDisk(path6) {
         if (path6 === this.cwd || path6 === this.root) return path6;
-        const parent = (0, import_node_path5.dirname)(path6);
+        const parent = (0, import_node_path4.dirname)(path6);
         if (parent === path6) return path6.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
-        const [folder, name2] = [this.spelledAsOnDisk(parent), (0, import_node_path5.basename)(path6)];
-        if (!(0, import_node_fs5.existsSync)(path6)) return (0, import_node_path5.join)(folder, name2);
+        const [folder, name2] = [this.spelledAsOnDisk(parent), (0, import_node_path4.basename)(path6)];
+        if (!(0, import_node_fs4.existsSync)(path6)) return (0, import_node_path4.join)(folder, name2);
         if (!isWithin(this.root, folder)) {
-          const real = import_node_fs5.realpathSync.native(path6);
-          return isWithin(real, this.root) || isWithin(this.root, real) ? real : (0, import_node_path5.join)(folder, name2);
+          const real = import_node_fs4.realpathSync.native(path6);
+          return isWithin(real, this.root) || isWithin(this.root, real) ? real : (0, import_node_path4.join)(folder, name2);
         }
-        const names = (0, import_node_fs5.readdirSync)(folder);
-        if (names.includes(name2)) return (0, import_node_path5.join)(folder, name2);
+        const names = (0, import_node_fs4.readdirSync)(folder);
+        if (names.includes(name2)) return (0, import_node_path4.join)(folder, name2);
         const loose = name2.normalize().toLowerCase();
         const spelled = names.find((other) => other.normalize().toLowerCase() === loose);
-        return (0, import_node_path5.join)(folder, spelled ?? (0, import_node_path5.basename)(import_node_fs5.realpathSync.native(path6)));
+        return (0, import_node_path4.join)(folder, spelled ?? (0, import_node_path4.basename)(import_node_fs4.realpathSync.native(path6)));
       }
       /** A path as the user would write it. */
       show(path6) {
-        return toPosix(isWithin(this.cwd, path6) ? (0, import_node_path5.relative)(this.cwd, path6) || "." : path6);
+        return toPosix(isWithin(this.cwd, path6) ? (0, import_node_path4.relative)(this.cwd, path6) || "." : path6);
       }
       /** Resolves links, and refuses what lies outside the workspace or in `.git`, where a checkout keeps its token. */
       confine(path6, code3) {
         const shown = quote(this.show(path6));
-        if (!(0, import_node_fs5.existsSync)(path6)) {
+        if (!(0, import_node_fs4.existsSync)(path6)) {
           const submodule = unfetchedSubmoduleBehind(path6);
-          const orExclude = (0, import_node_path5.basename)(path6) === "package.json" ? "" : ", or leave it out with exclude";
+          const orExclude = (0, import_node_path4.basename)(path6) === "package.json" ? "" : ", or leave it out with exclude";
           throw new Fault(
             code3,
             submodule ? `${shown} links into the submodule ${quote(this.show(submodule))}, which was not fetched. Give actions/checkout the input "submodules: recursive"${orExclude}.` : `${shown} is a link to nothing. Point it at a file that exists${orExclude}.`
           );
         }
-        const real = import_node_fs5.realpathSync.native(path6);
-        if (!isWithin(this.root, real) || toPosix((0, import_node_path5.relative)(this.root, real)).split("/").some((name2) => /^\.git$/i.test(name2))) {
+        const real = import_node_fs4.realpathSync.native(path6);
+        if (!isWithin(this.root, real) || toPosix((0, import_node_path4.relative)(this.root, real)).split("/").some((name2) => /^\.git$/i.test(name2))) {
           throw new Fault(
             code3,
             `${shown} leads outside the workspace, or into .git, and nothing there may ship. Copy the files into the workspace, or leave it out.`
@@ -7048,15 +8398,15 @@ var init_workspace = __esm({
       }
       /** The files and folders that a path or glob names. A path that exists is never read as a glob. */
       expand(pattern) {
-        if ((0, import_node_fs5.existsSync)(this.resolve(pattern))) return [this.resolve(pattern)];
+        if ((0, import_node_fs4.existsSync)(this.resolve(pattern))) return [this.resolve(pattern)];
         const { fixed, rest } = splitGlob(pattern);
         if (rest === "") return [];
         const base = this.resolve(fixed);
         const matcher = new Minimatch(rest, { nocomment: true, nonegate: true });
-        const visit2 = (folder) => (0, import_node_fs5.readdirSync)((0, import_node_path5.join)(base, folder), { withFileTypes: true }).flatMap((entry) => {
+        const visit2 = (folder) => (0, import_node_fs4.readdirSync)((0, import_node_path4.join)(base, folder), { withFileTypes: true }).flatMap((entry) => {
           const path6 = folder + entry.name;
           const below = entry.isDirectory() && matcher.match(path6, true) ? visit2(`${path6}/`) : [];
-          return matcher.match(path6) ? [(0, import_node_path5.join)(base, path6), ...below] : below;
+          return matcher.match(path6) ? [(0, import_node_path4.join)(base, path6), ...below] : below;
         });
         return isFolder(base) ? visit2("").sort() : [];
       }
@@ -7077,9 +8427,1005 @@ var init_workspace = __esm({
   }
 });
 
+// src/compile/editor-install.ts
+function readLayout(install) {
+  const { data } = install;
+  const scripting = [(0, import_node_path5.join)(data, "Resources/Scripting"), data].find((folder) => isFolder((0, import_node_path5.join)(folder, "Managed"))) ?? data;
+  const at = (path6) => (0, import_node_path5.join)(scripting, path6);
+  const sdkCompiler = entriesOf(at("DotNetSdk/sdk")).map((sdk) => (0, import_node_path5.join)(sdk, "Roslyn/bincore/csc.dll")).findLast(isFile);
+  const compiler = sdkCompiler ?? [at("DotNetSdkRoslyn/csc.dll")].find(isFile);
+  if (!compiler) return "its C# compiler is not at DotNetSdkRoslyn/csc.dll or under DotNetSdk/sdk";
+  const editorEngine = [
+    ...dllsIn(at("Managed/UnityEngine")).filter(
+      (path6) => isNamed(path6, ENGINE_DLL) || isNamed(path6, EDITOR_DLL)
+    ),
+    ...[at("Managed/Bootstrap/Unity.Scripting.dll"), at("Managed/UnityEditor.Graphs.dll")].filter(isFile)
+  ];
+  const bclExtensions = readTargetingPack(at("BCLExtensions/TargetingPacks/netstandard2.1"));
+  const standard = [
+    "ref/2.1.0",
+    "compat/2.1.0/shims/netstandard",
+    "compat/2.1.0/shims/netfx",
+    "Extensions/2.0.0"
+  ].flatMap((folder) => dllsIn(at(`NetStandard/${folder}`)));
+  const frameworkFolder = at("UnityReferenceAssemblies/unity-4.8-api");
+  const framework = [...dllsIn(frameworkFolder, FRAMEWORK_DLL), ...dllsIn((0, import_node_path5.join)(frameworkFolder, "Facades"))];
+  if (!editorEngine.some((path6) => isNamed(path6, ENGINE_DLL)))
+    return "it has no engine DLLs in Managed/UnityEngine";
+  if (standard.length === 0) return "it has no .NET Standard under NetStandard";
+  if (framework.length === 0) return "it has no .NET Framework under UnityReferenceAssemblies";
+  const playbackEngines = [data, (0, import_node_path5.join)(data, "../..")].flatMap(
+    (folder) => entriesOf((0, import_node_path5.join)(folder, "PlaybackEngines"))
+  );
+  const players = PLAYERS.flatMap((player) => {
+    const folder = playbackEngines.find(
+      (path6) => (0, import_node_path5.basename)(path6).toLowerCase() === PLAYBACK_ENGINES[player].toLowerCase()
+    );
+    return folder ? [[player, playerEngineIn(folder)]] : [];
+  });
+  const generatorFolders = ["Tools", "Tools/BuildPipeline", "Resources/BuildPipeline"].flatMap(
+    (tools) => ["", "Compilation"].map((level) => (0, import_node_path5.join)(data, tools, level, "Unity.SourceGenerators"))
+  );
+  return {
+    ...install,
+    system: (0, import_node_path5.basename)(data) === "Contents" ? "macos" : isFile((0, import_node_path5.join)(data, "../Unity.exe")) ? "windows" : "linux",
+    compiler,
+    dotnet: ["dotnet", "dotnet.exe"].map((name2) => at(`${sdkCompiler ? "DotNetSdk" : "NetCoreRuntime"}/${name2}`)).find(isFile),
+    engines: new Map([["editor", distinctBy(editorEngine, (path6) => (0, import_node_path5.basename)(path6))], ...players]),
+    platformExtensions: distinctBy(
+      playbackEngines.flatMap((folder) => dllsIn(folder, EXTENSION_DLL)),
+      (path6) => (0, import_node_path5.basename)(path6)
+    ),
+    codeGenLibrary: [at("Managed/Unity.CompilationPipeline.Common.dll")].filter(isFile),
+    netStandard: [...bclExtensions.references, ...standard],
+    netFramework: [...bclExtensions.references, ...framework],
+    frameworkFolder,
+    generators: [...generatorFolders.flatMap((folder) => dllsIn(folder)), ...bclExtensions.analyzers]
+  };
+}
+function playerEngineIn(playbackEngine) {
+  const places = [
+    "Variations/mono/Managed",
+    "Variations/il2cpp/Managed",
+    "Variations/nondevelopment/Data/Managed",
+    "Managed"
+  ];
+  const found = places.map((place2) => dllsIn((0, import_node_path5.join)(playbackEngine, place2), ENGINE_DLL));
+  return found.find((dlls) => dlls.some((path6) => /^UnityEngine(\.CoreModule)?\.dll$/.test((0, import_node_path5.basename)(path6)))) ?? [];
+}
+function readTargetingPack(folder) {
+  const list = (0, import_node_path5.join)(folder, "data/FrameworkList.xml");
+  const text = isFile(list) ? decodeText(readBounded(list, LIMITS.manifestBytes)).text : "";
+  const files = (text.match(/<File\b[^>]*>/g) ?? []).map((element) => ({
+    isAnalyzer: /\bType="Analyzer"/i.test(element),
+    path: (0, import_node_path5.join)(folder, /\bPath="([^"]*)"/.exec(element)?.[1]?.replaceAll("\\", "/") ?? "")
+  }));
+  const pathsOf = (wantsAnalyzers) => files.filter(({ isAnalyzer, path: path6 }) => isAnalyzer === wantsAnalyzers && isFile(path6)).map(({ path: path6 }) => path6);
+  return { references: pathsOf(false), analyzers: pathsOf(true) };
+}
+function entriesOf(folder) {
+  return isFolder(folder) ? (0, import_node_fs5.readdirSync)(folder).sort().map((name2) => (0, import_node_path5.join)(folder, name2)) : [];
+}
+function dllsIn(folder, name2 = /\.dll$/i) {
+  return entriesOf(folder).filter((path6) => isNamed(path6, name2));
+}
+function isNamed(path6, name2) {
+  return name2.test((0, import_node_path5.basename)(path6));
+}
+var import_node_fs5, import_node_path5, PLAYERS, FRAMEWORK_DLL, ENGINE_DLL, EDITOR_DLL, EXTENSION_DLL, PLAYBACK_ENGINES;
+var init_editor_install = __esm({
+  "src/compile/editor-install.ts"() {
+    "use strict";
+    import_node_fs5 = require("node:fs");
+    import_node_path5 = require("node:path");
+    init_graph();
+    init_limits();
+    init_encoding();
+    init_staged_file();
+    init_workspace();
+    PLAYERS = ["windows", "macos", "linux", "android", "ios", "webgl"];
+    FRAMEWORK_DLL = /^(mscorlib|Microsoft\.CSharp|System(\.(Core|Data(\.DataSetExtensions)?|Drawing|ComponentModel\.Composition|IO\.Compression(\.FileSystem)?|Net\.Http|Numerics(\.Vectors)?|Runtime\.Serialization|Transactions|Xml(\.Linq)?))?)\.dll$/;
+    ENGINE_DLL = /^(UnityEngine(\.\w+Module)?|Unity\.Scripting)\.dll$/;
+    EDITOR_DLL = /^UnityEditor(\.\w+Module)?\.dll$/;
+    EXTENSION_DLL = /^(UnityEditor\.\w+\.Extensions(\.(Common|Xcode))?|Unity\.Android\.(Types|Gradle|GradleProject))\.dll$/i;
+    PLAYBACK_ENGINES = {
+      windows: "WindowsStandaloneSupport",
+      macos: "MacStandaloneSupport",
+      linux: "LinuxStandaloneSupport",
+      android: "AndroidPlayer",
+      ios: "iOSSupport",
+      webgl: "WebGLSupport"
+    };
+  }
+});
+
+// src/compile/find-editors.ts
+function editorLocations(env, platform4) {
+  const home = env["HOME"] || env["USERPROFILE"] || (0, import_node_os3.homedir)();
+  const named2 = [env["UNITY_EDITOR_PATH"], env["UNITY_PATH"]].flatMap((path6) => path6?.trim() || []);
+  if (platform4 === "win32") {
+    return {
+      folders: [
+        ...named2,
+        (0, import_node_path6.join)(env["ProgramFiles"] || "C:\\Program Files", "Unity/Hub/Editor"),
+        "C:\\UnityEditor"
+      ],
+      hubSettings: (0, import_node_path6.join)(env["APPDATA"] || (0, import_node_path6.join)(home, "AppData/Roaming"), "UnityHub")
+    };
+  }
+  return platform4 === "darwin" ? {
+    folders: [...named2, "/Applications/Unity/Hub/Editor"],
+    hubSettings: (0, import_node_path6.join)(home, "Library/Application Support/UnityHub")
+  } : {
+    folders: [...named2, (0, import_node_path6.join)(home, "Unity/Hub/Editor"), "/opt/unity", "/opt/unity/editors"],
+    hubSettings: (0, import_node_path6.join)(env["XDG_CONFIG_HOME"] || (0, import_node_path6.join)(home, ".config"), "UnityHub")
+  };
+}
+function dataFolderOf(path6) {
+  const folder = isFile(path6) ? (0, import_node_path6.dirname)(import_node_fs6.realpathSync.native(path6)) : path6;
+  const candidates = [
+    "Editor/Data",
+    "Data",
+    "Unity.app/Contents",
+    "Contents",
+    (0, import_node_path6.basename)(folder) === "MacOS" ? ".." : "."
+  ];
+  return candidates.map((inside) => (0, import_node_path6.join)(folder, inside)).find(
+    (data) => /^(Data|Contents)$/.test((0, import_node_path6.basename)(data)) && ["Managed", "Resources"].some((name2) => isFolder((0, import_node_path6.join)(data, name2)))
+  );
+}
+function installAt(path6) {
+  const data = dataFolderOf(path6);
+  const version = data && versionOf(data);
+  return data && version ? { version, data: import_node_fs6.realpathSync.native(data) } : void 0;
+}
+function versionOf(data) {
+  const root = (0, import_node_path6.join)(data, "../..");
+  const textAt2 = (path6) => isFile(path6) ? decodeText(readBounded(path6, LIMITS.manifestBytes)).text : "";
+  const bundleVersion = /<key>CFBundleVersion<\/key>\s*<string>([^<]*)/.exec(textAt2((0, import_node_path6.join)(data, "Info.plist")))?.[1] ?? "";
+  const named2 = [bundleVersion, textAt2((0, import_node_path6.join)(root, "version")), (0, import_node_path6.basename)(root)].map(
+    (text) => EDITOR_VERSION.exec(text)?.[0]
+  );
+  const executable = ["Unity", "Unity.exe"].map((name2) => (0, import_node_path6.join)(data, "..", name2)).find(isFile);
+  return named2.find(Boolean) ?? (executable && versionInside(executable));
+}
+function versionInside(executable) {
+  const withRevision = new RegExp(`${EDITOR_VERSION.source}(?=(_| \\()[\\da-f]{12})`);
+  let tail = "";
+  for (const chunk of chunksOf(fileOnDisk("", executable, (0, import_node_fs6.statSync)(executable)))) {
+    const text = tail + chunk.toString("latin1");
+    const version = withRevision.exec(text) ?? withRevision.exec(text.replace(/([^\0])\0/g, "$1"));
+    if (version) return version[0];
+    tail = text.slice(-100);
+  }
+  return void 0;
+}
+function secondaryHubFolder(hubSettings) {
+  const file = (0, import_node_path6.join)(hubSettings, "secondaryInstallPath.json");
+  if (!isFile(file)) return [];
+  const { text } = decodeText(readBounded(file, LIMITS.manifestBytes));
+  return stringsOf([parseJsonObject(`{"path": ${text}}`).data["path"]]).filter(Boolean);
+}
+function sortedByVersion(installs) {
+  return distinctBy(installs, ({ version }) => version).sort(
+    (a, b) => compareEditorVersions(a.version, b.version)
+  );
+}
+function isSupported(version) {
+  return compareEditorVersions(version, OLDEST_SUPPORTED) >= 0;
+}
+function unsupported(version) {
+  return new Fault(
+    "editor-unsupported",
+    `compile: Unity ${version} is too old, since its compiler is of another kind. Use ${OLDEST_SUPPORTED} or a later Editor.`
+  );
+}
+var import_node_fs6, import_node_os3, import_node_path6, OLDEST_SUPPORTED, VERSION_REQUEST, InstalledEditors;
+var init_find_editors = __esm({
+  "src/compile/find-editors.ts"() {
+    "use strict";
+    import_node_fs6 = require("node:fs");
+    import_node_os3 = require("node:os");
+    import_node_path6 = require("node:path");
+    init_errors();
+    init_graph();
+    init_limits();
+    init_phrases();
+    init_encoding();
+    init_json();
+    init_compilation();
+    init_editor_version();
+    init_staged_file();
+    init_workspace();
+    init_editor_install();
+    OLDEST_SUPPORTED = "2021.2";
+    VERSION_REQUEST = /^\d+(\.\d+(\.\d+([abfp]\d+(c\d+)?)?)?)?$/;
+    InstalledEditors = class {
+      searched;
+      found;
+      constructor({ folders, hubSettings }) {
+        this.searched = [.../* @__PURE__ */ new Set([...folders, ...secondaryHubFolder(hubSettings)])];
+        const installs = this.searched.flatMap(
+          (folder) => installAt(folder) ?? entriesOf(folder).flatMap((each) => installAt(each) ?? [])
+        );
+        this.found = sortedByVersion(installs);
+      }
+      /** The lowest and the highest that a package's manifest admits. */
+      admittedBy(manifest) {
+        const admitted = this.found.filter(({ version }) => admitsEditor(manifest, version));
+        const usable = admitted.filter(({ version }) => isSupported(version));
+        if (usable.length > 0) return sortedByVersion([...usable.slice(0, 1), ...usable.slice(-1)]);
+        if (admitted[0]) throw unsupported(admitted[0].version);
+        const lowest = minimumEditorOf(manifest)?.toFixed(1);
+        throw this.notFound(
+          lowest ? `Unity Editor of version ${lowest} or later, as the manifest of ${quote(manifest["name"])} asks,` : "Unity Editor"
+        );
+      }
+      /** Each request is a version, of which the newest match is taken, or the path of an install or its executable. */
+      named(requests, workspace) {
+        return sortedByVersion(
+          requests.map((request2) => {
+            const install = VERSION_REQUEST.test(request2) ? this.withVersion(request2) : installAt(workspace.resolve(request2));
+            if (!install) {
+              throw new Fault(
+                "editor-not-found",
+                `compile: ${quote(request2)} is neither a version, such as 6000.3, nor a Unity Editor whose version can be told. Give the Editor's executable or the folder that holds Editor/Data (on macOS, Unity.app), named after its version.`
+              );
+            }
+            if (!isSupported(install.version)) throw unsupported(install.version);
+            return install;
+          })
+        );
+      }
+      withVersion(request2) {
+        const install = this.found.findLast(
+          ({ version }) => version.startsWith(request2) && !/\d/.test(version.charAt(request2.length))
+        );
+        if (install) return install;
+        throw isSupported(`${request2}.9`) ? this.notFound(`Unity Editor ${request2}`) : unsupported(request2);
+      }
+      notFound(wanted) {
+        const versions = this.found.map(({ version }) => version).join(", ");
+        return new Fault(
+          "editor-not-found",
+          `compile: no ${wanted} was found in ${quoteSome(this.searched)}${versions ? `; there is only ${versions}` : ""}. Install one (it needs no licence here), or give compile the path of one.`
+        );
+      }
+    };
+  }
+});
+
+// src/formats/archive/gunzip.ts
+function openGzip(path6) {
+  const source = (0, import_node_fs7.createReadStream)(path6, { highWaterMark: MIB });
+  const gunzip = (0, import_node_zlib.createGunzip)({ chunkSize: 512 * KIB });
+  source.on("error", (error) => gunzip.destroy(error)).pipe(gunzip);
+  return { source, gunzip, close: () => (0, import_promises.finished)(source.destroy()).catch(() => void 0) };
+}
+function isBadGzip(error) {
+  return systemError(error).code?.startsWith("Z_") ?? false;
+}
+var import_node_fs7, import_promises, import_node_zlib;
+var init_gunzip = __esm({
+  "src/formats/archive/gunzip.ts"() {
+    "use strict";
+    import_node_fs7 = require("node:fs");
+    import_promises = require("node:stream/promises");
+    import_node_zlib = require("node:zlib");
+    init_errors();
+    init_limits();
+  }
+});
+
+// node_modules/tar/dist/esm/large-numbers.js
+var encode, encodePositive, encodeNegative, parse3, twos, pos, onesComp, twosComp;
+var init_large_numbers = __esm({
+  "node_modules/tar/dist/esm/large-numbers.js"() {
+    encode = (num, buf) => {
+      if (!Number.isSafeInteger(num)) {
+        throw Error("cannot encode number outside of javascript safe integer range");
+      } else if (num < 0) {
+        encodeNegative(num, buf);
+      } else {
+        encodePositive(num, buf);
+      }
+      return buf;
+    };
+    encodePositive = (num, buf) => {
+      buf[0] = 128;
+      for (var i = buf.length; i > 1; i--) {
+        buf[i - 1] = num & 255;
+        num = Math.floor(num / 256);
+      }
+    };
+    encodeNegative = (num, buf) => {
+      buf[0] = 255;
+      var flipped = false;
+      num = num * -1;
+      for (var i = buf.length; i > 1; i--) {
+        var byte = num & 255;
+        num = Math.floor(num / 256);
+        if (flipped) {
+          buf[i - 1] = onesComp(byte);
+        } else if (byte === 0) {
+          buf[i - 1] = 0;
+        } else {
+          flipped = true;
+          buf[i - 1] = twosComp(byte);
+        }
+      }
+    };
+    parse3 = (buf) => {
+      const pre = buf[0];
+      const value = pre === 128 ? pos(buf.subarray(1, buf.length)) : pre === 255 ? twos(buf) : null;
+      if (value === null) {
+        throw Error("invalid base256 encoding");
+      }
+      if (!Number.isSafeInteger(value)) {
+        throw Error("parsed number outside of javascript safe integer range");
+      }
+      return value;
+    };
+    twos = (buf) => {
+      var len = buf.length;
+      var sum = 0;
+      var flipped = false;
+      for (var i = len - 1; i > -1; i--) {
+        var byte = Number(buf[i]);
+        var f;
+        if (flipped) {
+          f = onesComp(byte);
+        } else if (byte === 0) {
+          f = byte;
+        } else {
+          flipped = true;
+          f = twosComp(byte);
+        }
+        if (f !== 0) {
+          sum -= f * Math.pow(256, len - i - 1);
+        }
+      }
+      return sum;
+    };
+    pos = (buf) => {
+      var len = buf.length;
+      var sum = 0;
+      for (var i = len - 1; i > -1; i--) {
+        var byte = Number(buf[i]);
+        if (byte !== 0) {
+          sum += byte * Math.pow(256, len - i - 1);
+        }
+      }
+      return sum;
+    };
+    onesComp = (byte) => (255 ^ byte) & 255;
+    twosComp = (byte) => (255 ^ byte) + 1 & 255;
+  }
+});
+
+// node_modules/tar/dist/esm/types.js
+var isCode, normalFsTypes, name, code;
+var init_types = __esm({
+  "node_modules/tar/dist/esm/types.js"() {
+    isCode = (c) => name.has(c);
+    normalFsTypes = /* @__PURE__ */ new Set([
+      "0",
+      "",
+      "1",
+      "2",
+      "3",
+      "4",
+      "5",
+      "6",
+      "7",
+      "D"
+    ]);
+    name = /* @__PURE__ */ new Map([
+      ["0", "File"],
+      // same as File
+      ["", "OldFile"],
+      ["1", "Link"],
+      ["2", "SymbolicLink"],
+      // Devices and FIFOs aren't fully supported
+      // they are parsed, but skipped when unpacking
+      ["3", "CharacterDevice"],
+      ["4", "BlockDevice"],
+      ["5", "Directory"],
+      ["6", "FIFO"],
+      // same as File
+      ["7", "ContiguousFile"],
+      // pax headers
+      ["g", "GlobalExtendedHeader"],
+      ["x", "ExtendedHeader"],
+      // vendor-specific stuff
+      // skip
+      ["A", "SolarisACL"],
+      // like 5, but with data, which should be skipped
+      ["D", "GNUDumpDir"],
+      // metadata only, skip
+      ["I", "Inode"],
+      // data = link path of next file
+      ["K", "NextFileHasLongLinkpath"],
+      // data = path of next file
+      ["L", "NextFileHasLongPath"],
+      // skip
+      ["M", "ContinuationFile"],
+      // like L
+      ["N", "OldGnuLongPath"],
+      // skip
+      ["S", "SparseFile"],
+      // skip
+      ["V", "TapeVolumeHeader"],
+      // like x
+      ["X", "OldExtendedHeader"]
+    ]);
+    code = new Map(Array.from(name).map((kv) => [kv[1], kv[0]]));
+  }
+});
+
+// node_modules/tar/dist/esm/header.js
+var import_node_path7, notNegative, Header, splitPrefix, decString, decDate, numToDate, decNumber, nanUndef, decSmallNumber, MAXNUM, encNumber, encSmallNumber, octalString, padOctal, encDate, NULLS, encString;
+var init_header = __esm({
+  "node_modules/tar/dist/esm/header.js"() {
+    import_node_path7 = require("node:path");
+    init_large_numbers();
+    init_types();
+    notNegative = (n) => n === void 0 || n < 0 ? void 0 : n;
+    Header = class {
+      cksumValid = false;
+      needPax = false;
+      nullBlock = false;
+      block;
+      path;
+      mode;
+      uid;
+      gid;
+      size;
+      cksum;
+      #type = "Unsupported";
+      linkpath;
+      uname;
+      gname;
+      devmaj = 0;
+      devmin = 0;
+      atime;
+      ctime;
+      mtime;
+      charset;
+      comment;
+      constructor(data, off = 0, ex, gex) {
+        if (Buffer.isBuffer(data)) {
+          this.decode(data, off || 0, ex, gex);
+        } else if (data) {
+          this.#slurp(data);
+        }
+      }
+      decode(buf, off, ex, gex) {
+        if (!off) {
+          off = 0;
+        }
+        if (!buf || !(buf.length >= off + 512)) {
+          throw new Error("need 512 bytes for header");
+        }
+        const t = decString(buf, off + 156, 1);
+        const isNormalFS = normalFsTypes.has(t);
+        const exForFields = isNormalFS ? ex : void 0;
+        const gexForFields = isNormalFS ? gex : void 0;
+        this.path = exForFields?.path ?? decString(buf, off, 100);
+        this.mode = exForFields?.mode ?? gexForFields?.mode ?? decNumber(buf, off + 100, 8);
+        this.uid = exForFields?.uid ?? gexForFields?.uid ?? decNumber(buf, off + 108, 8);
+        this.gid = exForFields?.gid ?? gexForFields?.gid ?? decNumber(buf, off + 116, 8);
+        this.size = notNegative(exForFields?.size ?? gexForFields?.size ?? decNumber(buf, off + 124, 12));
+        this.mtime = exForFields?.mtime ?? gexForFields?.mtime ?? decDate(buf, off + 136, 12);
+        this.cksum = decNumber(buf, off + 148, 12);
+        if (gexForFields)
+          this.#slurp(gexForFields, true);
+        if (exForFields)
+          this.#slurp(exForFields);
+        if (isCode(t)) {
+          this.#type = t || "0";
+        }
+        if (this.#type === "0" && this.path.slice(-1) === "/") {
+          this.#type = "5";
+        }
+        if (this.#type === "5") {
+          this.size = 0;
+        }
+        this.linkpath = decString(buf, off + 157, 100);
+        if (buf.subarray(off + 257, off + 265).toString() === "ustar\x0000") {
+          this.uname = exForFields?.uname ?? gexForFields?.uname ?? decString(buf, off + 265, 32);
+          this.gname = exForFields?.gname ?? gexForFields?.gname ?? decString(buf, off + 297, 32);
+          this.devmaj = exForFields?.devmaj ?? gexForFields?.devmaj ?? decNumber(buf, off + 329, 8) ?? 0;
+          this.devmin = exForFields?.devmin ?? gexForFields?.devmin ?? decNumber(buf, off + 337, 8) ?? 0;
+          if (buf[off + 475] !== 0) {
+            const prefix = decString(buf, off + 345, 155);
+            this.path = prefix + "/" + this.path;
+          } else {
+            const prefix = decString(buf, off + 345, 130);
+            if (prefix) {
+              this.path = prefix + "/" + this.path;
+            }
+            this.atime = ex?.atime ?? gex?.atime ?? decDate(buf, off + 476, 12);
+            this.ctime = ex?.ctime ?? gex?.ctime ?? decDate(buf, off + 488, 12);
+          }
+        }
+        let sum = 8 * 32;
+        for (let i = off; i < off + 148; i++) {
+          sum += buf[i];
+        }
+        for (let i = off + 156; i < off + 512; i++) {
+          sum += buf[i];
+        }
+        this.cksumValid = sum === this.cksum;
+        if (this.cksum === void 0 && sum === 8 * 32) {
+          this.nullBlock = true;
+        }
+      }
+      #slurp(ex, gex = false) {
+        Object.assign(this, Object.fromEntries(Object.entries(ex).filter(([k, v]) => {
+          return !(v === null || v === void 0 || k === "size" && Number(v) < 0 || k === "path" && gex || k === "linkpath" && gex || k === "global");
+        })));
+      }
+      encode(buf, off = 0) {
+        if (!buf) {
+          buf = this.block = Buffer.alloc(512);
+        }
+        if (this.#type === "Unsupported") {
+          this.#type = "0";
+        }
+        if (!(buf.length >= off + 512)) {
+          throw new Error("need 512 bytes for header");
+        }
+        const prefixSize = this.ctime || this.atime ? 130 : 155;
+        const split = splitPrefix(this.path || "", prefixSize);
+        const path6 = split[0];
+        const prefix = split[1];
+        this.needPax = !!split[2];
+        this.needPax = encString(buf, off, 100, path6) || this.needPax;
+        this.needPax = encNumber(buf, off + 100, 8, this.mode) || this.needPax;
+        this.needPax = encNumber(buf, off + 108, 8, this.uid) || this.needPax;
+        this.needPax = encNumber(buf, off + 116, 8, this.gid) || this.needPax;
+        this.needPax = encNumber(buf, off + 124, 12, this.size) || this.needPax;
+        this.needPax = encDate(buf, off + 136, 12, this.mtime) || this.needPax;
+        buf[off + 156] = Number(this.#type.codePointAt(0));
+        this.needPax = encString(buf, off + 157, 100, this.linkpath) || this.needPax;
+        buf.write("ustar\x0000", off + 257, 8);
+        this.needPax = encString(buf, off + 265, 32, this.uname) || this.needPax;
+        this.needPax = encString(buf, off + 297, 32, this.gname) || this.needPax;
+        this.needPax = encNumber(buf, off + 329, 8, this.devmaj) || this.needPax;
+        this.needPax = encNumber(buf, off + 337, 8, this.devmin) || this.needPax;
+        this.needPax = encString(buf, off + 345, prefixSize, prefix) || this.needPax;
+        if (buf[off + 475] !== 0) {
+          this.needPax = encString(buf, off + 345, 155, prefix) || this.needPax;
+        } else {
+          this.needPax = encString(buf, off + 345, 130, prefix) || this.needPax;
+          this.needPax = encDate(buf, off + 476, 12, this.atime) || this.needPax;
+          this.needPax = encDate(buf, off + 488, 12, this.ctime) || this.needPax;
+        }
+        let sum = 8 * 32;
+        for (let i = off; i < off + 148; i++) {
+          sum += buf[i];
+        }
+        for (let i = off + 156; i < off + 512; i++) {
+          sum += buf[i];
+        }
+        this.cksum = sum;
+        encNumber(buf, off + 148, 8, this.cksum);
+        this.cksumValid = true;
+        return this.needPax;
+      }
+      get type() {
+        return this.#type === "Unsupported" ? this.#type : name.get(this.#type);
+      }
+      get typeKey() {
+        return this.#type;
+      }
+      set type(type) {
+        const c = String(code.get(type));
+        if (isCode(c) || c === "Unsupported") {
+          this.#type = c;
+        } else if (isCode(type)) {
+          this.#type = type;
+        } else {
+          throw new TypeError("invalid entry type: " + type);
+        }
+      }
+    };
+    splitPrefix = (p, prefixSize) => {
+      const pathSize = 100;
+      let pp = p;
+      let prefix = "";
+      let ret = void 0;
+      const root = import_node_path7.posix.parse(p).root || ".";
+      if (Buffer.byteLength(pp) < pathSize) {
+        ret = [pp, prefix, false];
+      } else {
+        prefix = import_node_path7.posix.dirname(pp);
+        pp = import_node_path7.posix.basename(pp);
+        do {
+          if (Buffer.byteLength(pp) <= pathSize && Buffer.byteLength(prefix) <= prefixSize) {
+            ret = [pp, prefix, false];
+          } else if (Buffer.byteLength(pp) > pathSize && Buffer.byteLength(prefix) <= prefixSize) {
+            ret = [pp.slice(0, pathSize - 1), prefix, true];
+          } else {
+            pp = import_node_path7.posix.join(import_node_path7.posix.basename(prefix), pp);
+            prefix = import_node_path7.posix.dirname(prefix);
+          }
+        } while (prefix !== root && ret === void 0);
+        if (!ret) {
+          ret = [p.slice(0, pathSize - 1), "", true];
+        }
+      }
+      return ret;
+    };
+    decString = (buf, off, size) => buf.subarray(off, off + size).toString("utf8").replace(/\0.*/, "");
+    decDate = (buf, off, size) => numToDate(decNumber(buf, off, size));
+    numToDate = (num) => num === void 0 ? void 0 : new Date(num * 1e3);
+    decNumber = (buf, off, size) => Number(buf[off]) & 128 ? parse3(buf.subarray(off, off + size)) : decSmallNumber(buf, off, size);
+    nanUndef = (value) => isNaN(value) ? void 0 : value;
+    decSmallNumber = (buf, off, size) => nanUndef(parseInt(buf.subarray(off, off + size).toString("utf8").replace(/\0.*$/, "").trim(), 8));
+    MAXNUM = {
+      12: 8589934591,
+      8: 2097151
+    };
+    encNumber = (buf, off, size, num) => num === void 0 ? false : num > MAXNUM[size] || num < 0 ? (encode(num, buf.subarray(off, off + size)), true) : (encSmallNumber(buf, off, size, num), false);
+    encSmallNumber = (buf, off, size, num) => buf.write(octalString(num, size), off, size, "ascii");
+    octalString = (num, size) => padOctal(Math.floor(num).toString(8), size);
+    padOctal = (str, size) => (str.length === size - 1 ? str : new Array(size - str.length - 1).join("0") + str + " ") + "\0";
+    encDate = (buf, off, size, date) => date === void 0 ? false : encNumber(buf, off, size, date.getTime() / 1e3);
+    NULLS = new Array(156).join("\0");
+    encString = (buf, off, size, str) => str === void 0 ? false : (buf.write(str + NULLS, off, size, "utf8"), str.length !== Buffer.byteLength(str) || str.length > size);
+  }
+});
+
+// node_modules/tar/dist/esm/pax.js
+var import_node_path8, SIMPLE_NUMBER, Pax, merge, parseKV, parseKVLine;
+var init_pax = __esm({
+  "node_modules/tar/dist/esm/pax.js"() {
+    import_node_path8 = require("node:path");
+    init_header();
+    SIMPLE_NUMBER = /^(?:0|[1-9]\d*)$/;
+    Pax = class _Pax {
+      atime;
+      mtime;
+      ctime;
+      charset;
+      comment;
+      gid;
+      uid;
+      gname;
+      uname;
+      linkpath;
+      dev;
+      ino;
+      nlink;
+      path;
+      size;
+      mode;
+      global;
+      constructor(obj, global2 = false) {
+        this.atime = obj.atime;
+        this.charset = obj.charset;
+        this.comment = obj.comment;
+        this.ctime = obj.ctime;
+        this.dev = obj.dev;
+        this.gid = obj.gid;
+        this.global = global2;
+        this.gname = obj.gname;
+        this.ino = obj.ino;
+        this.linkpath = obj.linkpath;
+        this.mtime = obj.mtime;
+        this.nlink = obj.nlink;
+        this.path = obj.path;
+        this.size = obj.size;
+        this.uid = obj.uid;
+        this.uname = obj.uname;
+      }
+      encode() {
+        const body = this.encodeBody();
+        if (body === "") {
+          return Buffer.allocUnsafe(0);
+        }
+        const bodyLen = Buffer.byteLength(body);
+        const bufLen = 512 * Math.ceil(1 + bodyLen / 512);
+        const buf = Buffer.allocUnsafe(bufLen);
+        for (let i = 0; i < 512; i++) {
+          buf[i] = 0;
+        }
+        new Header({
+          // XXX split the path
+          // then the path should be PaxHeader + basename, but less than 99,
+          // prepend with the dirname
+          /* c8 ignore start */
+          path: ("PaxHeader/" + (0, import_node_path8.basename)(this.path ?? "")).slice(0, 99),
+          /* c8 ignore stop */
+          mode: this.mode || 420,
+          uid: this.uid,
+          gid: this.gid,
+          size: bodyLen,
+          mtime: this.mtime,
+          type: this.global ? "GlobalExtendedHeader" : "ExtendedHeader",
+          linkpath: "",
+          uname: this.uname || "",
+          gname: this.gname || "",
+          devmaj: 0,
+          devmin: 0,
+          atime: this.atime,
+          ctime: this.ctime
+        }).encode(buf);
+        buf.write(body, 512, bodyLen, "utf8");
+        for (let i = bodyLen + 512; i < buf.length; i++) {
+          buf[i] = 0;
+        }
+        return buf;
+      }
+      encodeBody() {
+        return this.encodeField("path") + this.encodeField("ctime") + this.encodeField("atime") + this.encodeField("dev") + this.encodeField("ino") + this.encodeField("nlink") + this.encodeField("charset") + this.encodeField("comment") + this.encodeField("gid") + this.encodeField("gname") + this.encodeField("linkpath") + this.encodeField("mtime") + this.encodeField("size") + this.encodeField("uid") + this.encodeField("uname");
+      }
+      encodeField(field) {
+        if (this[field] === void 0) {
+          return "";
+        }
+        const r = this[field];
+        const v = r instanceof Date ? r.getTime() / 1e3 : r;
+        const s = " " + (field === "dev" || field === "ino" || field === "nlink" ? "SCHILY." : "") + field + "=" + v + "\n";
+        const byteLen = Buffer.byteLength(s);
+        let digits = Math.floor(Math.log(byteLen) / Math.log(10)) + 1;
+        if (byteLen + digits >= Math.pow(10, digits)) {
+          digits += 1;
+        }
+        const len = digits + byteLen;
+        return len + s;
+      }
+      static parse(str, ex, g = false) {
+        return new _Pax(merge(parseKV(str), ex), g);
+      }
+    };
+    merge = (a, b) => b ? Object.assign({}, b, a) : a;
+    parseKV = (str) => str.replace(/\n$/, "").split("\n").reduce(parseKVLine, /* @__PURE__ */ Object.create(null));
+    parseKVLine = (set, line) => {
+      const n = parseInt(line, 10);
+      if (n !== Buffer.byteLength(line) + 1) {
+        return set;
+      }
+      line = line.slice((n + " ").length);
+      const kv = line.split("=");
+      const r = kv.shift();
+      if (!r) {
+        return set;
+      }
+      const k = r.replace(/^SCHILY\.(dev|ino|nlink)/, "$1");
+      const v = kv.join("=").replace(/\0.*/, "");
+      switch (k) {
+        case "path":
+        case "linkpath":
+        case "type":
+        case "charset":
+        case "comment":
+        case "gname":
+        case "uname":
+          set[k] = v;
+          break;
+        case "ctime":
+        case "atime":
+        case "mtime":
+          set[k] = new Date(Number(v) * 1e3);
+          break;
+        case "size":
+          if (!SIMPLE_NUMBER.test(v.trim()))
+            break;
+          const s = +v;
+          if (!Number.isSafeInteger(s))
+            break;
+          set[k] = s;
+          break;
+        case "gid":
+        case "uid":
+        case "dev":
+        case "ino":
+        case "nlink":
+        case "mode":
+          set[k] = +v;
+          break;
+      }
+      return set;
+    };
+  }
+});
+
+// src/formats/archive/tar-reader.ts
+function decode2(block, longPath) {
+  try {
+    const header2 = new Header(block, 0, longPath === void 0 ? void 0 : { path: longPath });
+    return header2.cksumValid ? header2 : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function typeOf(block, header2) {
+  const code3 = block.toString("latin1", 156, 157);
+  return header2.type === "File" && code3 !== "0" && code3 !== "\0" ? `type ${code3}` : header2.type;
+}
+function isZero(bytes) {
+  for (let at = 0; at < bytes.length; at += ZEROS.length) {
+    const piece = bytes.subarray(at, at + ZEROS.length);
+    if (!piece.equals(ZEROS.subarray(0, piece.length))) return false;
+  }
+  return true;
+}
+function trailingData() {
+  return new Fault(
+    "trailing-data",
+    "Data follows the end of the archive, so it was changed after packing. Get the original file."
+  );
+}
+function invalid(reason) {
+  return new Fault(
+    "tar-invalid",
+    `This is not a sound tar archive: ${reason}. Get the original file, or sign the package again.`
+  );
+}
+var BLOCK, LONGEST_EXTENSION, ZEROS, TarReader;
+var init_tar_reader = __esm({
+  "src/formats/archive/tar-reader.ts"() {
+    "use strict";
+    init_header();
+    init_pax();
+    init_errors();
+    init_limits();
+    init_phrases();
+    BLOCK = 512;
+    LONGEST_EXTENSION = 16 * KIB;
+    ZEROS = Buffer.alloc(64 * KIB);
+    TarReader = class {
+      constructor(onEntry) {
+        this.onEntry = onEntry;
+      }
+      onEntry;
+      offset = 0;
+      block = Buffer.alloc(BLOCK);
+      filled = 0;
+      sink;
+      bodyLeft = 0;
+      paddingLeft = 0;
+      extension;
+      endOffset;
+      write(chunk) {
+        for (let at = 0; at < chunk.length; ) at += this.consume(chunk.subarray(at));
+      }
+      end() {
+        if (this.endOffset === void 0) {
+          throw invalid(`it stops at byte ${this.offset}, before its end-of-archive blocks`);
+        }
+      }
+      consume(rest) {
+        if (this.endOffset !== void 0) return this.consumeTail(rest, this.endOffset);
+        const piece = rest.subarray(0, this.bodyLeft || this.paddingLeft || BLOCK - this.filled);
+        this.offset += piece.length;
+        if (this.bodyLeft > 0) {
+          this.bodyLeft -= piece.length;
+          this.sink?.data(piece);
+        } else if (this.paddingLeft > 0) {
+          this.paddingLeft -= piece.length;
+          if (!isZero(piece)) throw invalid(`the padding before byte ${this.offset} holds data`);
+        } else {
+          this.filled = (this.filled + piece.copy(this.block, this.filled)) % BLOCK;
+          if (this.filled === 0) this.readHeader();
+        }
+        if (this.sink && this.bodyLeft + this.paddingLeft === 0) {
+          this.sink.end(this.offset);
+          this.sink = void 0;
+        }
+        return piece.length;
+      }
+      consumeTail(rest, endOffset) {
+        this.offset += rest.length;
+        if (!isZero(rest)) throw trailingData();
+        if (this.offset - endOffset > LIMITS.tarPaddingBytes) {
+          throw overLimit(
+            "The padding after the last entry",
+            formatBytes(LIMITS.tarPaddingBytes),
+            "No packer writes that; do not use this file."
+          );
+        }
+        return rest.length;
+      }
+      readHeader() {
+        const { block, extension } = this;
+        if (isZero(block) && !extension) {
+          this.endOffset = this.offset;
+          return;
+        }
+        const header2 = decode2(block, extension?.path);
+        if (header2?.size === void 0) throw invalid(`the header at byte ${this.offset - BLOCK} is damaged`);
+        const type = typeOf(block, header2);
+        const isExtension = type === "ExtendedHeader" || type === "NextFileHasLongPath";
+        if (isExtension && (extension || header2.size > LONGEST_EXTENSION)) {
+          throw invalid(`the extended header at byte ${this.offset - BLOCK} is repeated or too long`);
+        }
+        const size = extension?.size ?? header2.size;
+        this.extension = void 0;
+        this.sink = isExtension ? this.extensionSink(type) : this.onEntry({ path: extension?.path ?? header2.path ?? "", type, size, block, extension });
+        this.bodyLeft = size;
+        this.paddingLeft = (BLOCK - size % BLOCK) % BLOCK;
+      }
+      extensionSink(type) {
+        const chunks = [];
+        return {
+          data: (chunk) => chunks.push(chunk),
+          end: () => {
+            const text = Buffer.concat(chunks).toString();
+            if (type === "NextFileHasLongPath") this.extension = { path: text.replace(/\0.*/s, "") };
+            else if (/^\d+ GNU\.sparse/m.test(text)) throw invalid("it holds a sparse file");
+            else this.extension = Pax.parse(text);
+          }
+        };
+      }
+    };
+  }
+});
+
+// src/formats/unity/paths.ts
+function baseName(path6) {
+  return path6.slice(path6.lastIndexOf("/") + 1);
+}
+function parentOf(path6) {
+  return path6.slice(0, Math.max(0, path6.lastIndexOf("/")));
+}
+function ancestorsOf(path6) {
+  const ancestors = [];
+  for (let folder = parentOf(path6); folder; folder = parentOf(folder)) ancestors.push(folder);
+  return ancestors;
+}
+function foldersOf(paths) {
+  const folders = /* @__PURE__ */ new Set();
+  for (const path6 of paths) {
+    for (let folder = parentOf(path6); folder && !folders.has(folder); folder = parentOf(folder)) {
+      folders.add(folder);
+    }
+  }
+  return folders;
+}
+function isMeta(path6) {
+  return path6.endsWith(META);
+}
+function assetOf(path6) {
+  return isMeta(path6) ? path6.slice(0, -META.length) : path6;
+}
+function isHidden(path6, isFolder2 = false) {
+  if (/~(\/|$)|(^|\/)cvs(\/|$)/i.test(path6) || !isFolder2 && /\.tmp$/i.test(path6)) return true;
+  const dot = path6.search(/(^|\/)\./);
+  return dot !== -1 && !/(^|\/)StreamingAssets(\/|$)/i.test(path6.slice(0, dot));
+}
+function isInsidePlugin(path6) {
+  return /\.(androidlib|bundle|framework|plugin|xcframework)\//i.test(path6);
+}
+function pluginFolderOf(path6) {
+  return ancestorsOf(path6).find((folder) => !isInsidePlugin(folder)) ?? "";
+}
+function isInEditorFolder(path6) {
+  return /(^|\/)Editor\//.test(path6);
+}
+function looseName(path6) {
+  return path6.normalize().toLowerCase();
+}
+function needsMeta(path6, isFolder2) {
+  return !isHidden(path6, isFolder2) && !isInsidePlugin(path6);
+}
+function byPath(a, b) {
+  return a.path < b.path ? -1 : Number(a.path > b.path);
+}
+var META;
+var init_paths = __esm({
+  "src/formats/unity/paths.ts"() {
+    "use strict";
+    META = ".meta";
+  }
+});
+
 // src/system/files/hashed-file.ts
 async function hashFile(path6) {
-  return { path: path6, ...await measure((0, import_node_fs6.createReadStream)(path6, { highWaterMark: MIB })) };
+  return { path: path6, ...await measure((0, import_node_fs8.createReadStream)(path6, { highWaterMark: MIB })) };
 }
 async function measure(chunks, each) {
   const hash = (0, import_node_crypto2.createHash)("sha256");
@@ -7093,11 +9439,11 @@ async function measure(chunks, each) {
 }
 async function writeWhole(scratch, path6, chunks) {
   const partial = partialOf(scratch, path6);
-  const descriptor = writingTo((0, import_node_path6.dirname)(path6), () => (0, import_node_fs6.openSync)(partial, "wx"));
+  const descriptor = writingTo((0, import_node_path9.dirname)(path6), () => (0, import_node_fs8.openSync)(partial, "wx"));
   try {
-    const write = (chunk) => writingTo((0, import_node_path6.dirname)(path6), () => (0, import_node_fs6.writeFileSync)(descriptor, chunk));
-    const written = await measure(chunks, write).finally(() => (0, import_node_fs6.closeSync)(descriptor));
-    writingTo((0, import_node_path6.dirname)(path6), () => (0, import_node_fs6.renameSync)(partial, path6));
+    const write = (chunk) => writingTo((0, import_node_path9.dirname)(path6), () => (0, import_node_fs8.writeFileSync)(descriptor, chunk));
+    const written = await measure(chunks, write).finally(() => (0, import_node_fs8.closeSync)(descriptor));
+    writingTo((0, import_node_path9.dirname)(path6), () => (0, import_node_fs8.renameSync)(partial, path6));
     return { path: path6, ...written };
   } finally {
     scratch.discard(partial);
@@ -7105,26 +9451,26 @@ async function writeWhole(scratch, path6, chunks) {
 }
 function moveWhole(scratch, from, to) {
   const partial = partialOf(scratch, to);
-  writingTo((0, import_node_path6.dirname)(to), () => {
+  writingTo((0, import_node_path9.dirname)(to), () => {
     try {
-      (0, import_node_fs6.renameSync)(from, partial);
+      (0, import_node_fs8.renameSync)(from, partial);
     } catch {
-      (0, import_node_fs6.copyFileSync)(from, partial);
+      (0, import_node_fs8.copyFileSync)(from, partial);
     }
-    (0, import_node_fs6.renameSync)(partial, to);
+    (0, import_node_fs8.renameSync)(partial, to);
   });
 }
 function partialOf(scratch, path6) {
-  writingTo((0, import_node_path6.dirname)(path6), () => ensureFolder((0, import_node_path6.dirname)(path6)));
+  writingTo((0, import_node_path9.dirname)(path6), () => ensureFolder((0, import_node_path9.dirname)(path6)));
   return scratch.track(`${path6}.${(0, import_node_crypto2.randomBytes)(4).toString("hex")}.tmp`);
 }
-var import_node_crypto2, import_node_fs6, import_node_path6;
+var import_node_crypto2, import_node_fs8, import_node_path9;
 var init_hashed_file = __esm({
   "src/system/files/hashed-file.ts"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
-    import_node_fs6 = require("node:fs");
-    import_node_path6 = require("node:path");
+    import_node_fs8 = require("node:fs");
+    import_node_path9 = require("node:path");
     init_limits();
     init_scratch();
     init_workspace();
@@ -7192,1777 +9538,6 @@ var init_comparison = __esm({
     init_tar_reader();
     init_paths();
     init_hashed_file();
-  }
-});
-
-// node_modules/semver/internal/debug.js
-var require_debug = __commonJS({
-  "node_modules/semver/internal/debug.js"(exports2, module2) {
-    "use strict";
-    var debug2 = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args2) => console.error("SEMVER", ...args2) : () => {
-    };
-    module2.exports = debug2;
-  }
-});
-
-// node_modules/semver/internal/constants.js
-var require_constants = __commonJS({
-  "node_modules/semver/internal/constants.js"(exports2, module2) {
-    "use strict";
-    var SEMVER_SPEC_VERSION = "2.0.0";
-    var MAX_LENGTH = 256;
-    var MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER || /* istanbul ignore next */
-    9007199254740991;
-    var MAX_SAFE_COMPONENT_LENGTH = 16;
-    var MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6;
-    var WHITESPACE_CHARACTERS = [
-      "	",
-      "\n",
-      "\v",
-      "\f",
-      "\r",
-      " ",
-      "\xA0",
-      "\u1680",
-      "\u2000",
-      "\u2001",
-      "\u2002",
-      "\u2003",
-      "\u2004",
-      "\u2005",
-      "\u2006",
-      "\u2007",
-      "\u2008",
-      "\u2009",
-      "\u200A",
-      "\u2028",
-      "\u2029",
-      "\u202F",
-      "\u205F",
-      "\u3000",
-      "\uFEFF"
-    ];
-    var RELEASE_TYPES = [
-      "major",
-      "premajor",
-      "minor",
-      "preminor",
-      "patch",
-      "prepatch",
-      "prerelease"
-    ];
-    module2.exports = {
-      MAX_LENGTH,
-      MAX_SAFE_COMPONENT_LENGTH,
-      MAX_SAFE_BUILD_LENGTH,
-      MAX_SAFE_INTEGER,
-      WHITESPACE_CHARACTERS,
-      RELEASE_TYPES,
-      SEMVER_SPEC_VERSION,
-      FLAG_INCLUDE_PRERELEASE: 1,
-      FLAG_LOOSE: 2
-    };
-  }
-});
-
-// node_modules/semver/internal/re.js
-var require_re = __commonJS({
-  "node_modules/semver/internal/re.js"(exports2, module2) {
-    "use strict";
-    var {
-      MAX_SAFE_COMPONENT_LENGTH,
-      MAX_SAFE_BUILD_LENGTH,
-      MAX_LENGTH
-    } = require_constants();
-    var debug2 = require_debug();
-    exports2 = module2.exports = {};
-    var re = exports2.re = [];
-    var safeRe = exports2.safeRe = [];
-    var src = exports2.src = [];
-    var safeSrc = exports2.safeSrc = [];
-    var t = exports2.t = {};
-    var R = 0;
-    var LETTERDASHNUMBER = "[a-zA-Z0-9-]";
-    var safeRegexReplacements = [
-      ["\\s", 1],
-      ["\\d", MAX_LENGTH],
-      [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
-    ];
-    var makeSafeRegex = (value) => {
-      for (const [token, max] of safeRegexReplacements) {
-        value = value.split(`${token}*`).join(`${token}{0,${max}}`).split(`${token}+`).join(`${token}{1,${max}}`);
-      }
-      return value;
-    };
-    var createToken = (name2, value, isGlobal) => {
-      const safe = makeSafeRegex(value);
-      const index = R++;
-      debug2(name2, index, value);
-      t[name2] = index;
-      src[index] = value;
-      safeSrc[index] = safe;
-      re[index] = new RegExp(value, isGlobal ? "g" : void 0);
-      safeRe[index] = new RegExp(safe, isGlobal ? "g" : void 0);
-    };
-    createToken("NUMERICIDENTIFIER", "0|[1-9]\\d*");
-    createToken("NUMERICIDENTIFIERLOOSE", "\\d+");
-    createToken("NONNUMERICIDENTIFIER", `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`);
-    createToken("MAINVERSION", `(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})`);
-    createToken("MAINVERSIONLOOSE", `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})`);
-    createToken("PRERELEASEIDENTIFIER", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIER]})`);
-    createToken("PRERELEASEIDENTIFIERLOOSE", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIERLOOSE]})`);
-    createToken("PRERELEASE", `(?:-(${src[t.PRERELEASEIDENTIFIER]}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`);
-    createToken("PRERELEASELOOSE", `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`);
-    createToken("BUILDIDENTIFIER", `${LETTERDASHNUMBER}+`);
-    createToken("BUILD", `(?:\\+(${src[t.BUILDIDENTIFIER]}(?:\\.${src[t.BUILDIDENTIFIER]})*))`);
-    createToken("FULLPLAIN", `v?${src[t.MAINVERSION]}${src[t.PRERELEASE]}?${src[t.BUILD]}?`);
-    createToken("FULL", `^${src[t.FULLPLAIN]}$`);
-    createToken("LOOSEPLAIN", `[v=\\s]*${src[t.MAINVERSIONLOOSE]}${src[t.PRERELEASELOOSE]}?${src[t.BUILD]}?`);
-    createToken("LOOSE", `^${src[t.LOOSEPLAIN]}$`);
-    createToken("GTLT", "((?:<|>)?=?)");
-    createToken("XRANGEIDENTIFIERLOOSE", `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`);
-    createToken("XRANGEIDENTIFIER", `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`);
-    createToken("XRANGEPLAIN", `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:${src[t.PRERELEASE]})?${src[t.BUILD]}?)?)?`);
-    createToken("XRANGEPLAINLOOSE", `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:${src[t.PRERELEASELOOSE]})?${src[t.BUILD]}?)?)?`);
-    createToken("XRANGE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`);
-    createToken("XRANGELOOSE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("COERCEPLAIN", `${"(^|[^\\d])(\\d{1,"}${MAX_SAFE_COMPONENT_LENGTH}})(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`);
-    createToken("COERCE", `${src[t.COERCEPLAIN]}(?:$|[^\\d])`);
-    createToken("COERCEFULL", src[t.COERCEPLAIN] + `(?:${src[t.PRERELEASE]})?(?:${src[t.BUILD]})?(?:$|[^\\d])`);
-    createToken("COERCERTL", src[t.COERCE], true);
-    createToken("COERCERTLFULL", src[t.COERCEFULL], true);
-    createToken("LONETILDE", "(?:~>?)");
-    createToken("TILDETRIM", `(\\s*)${src[t.LONETILDE]}\\s+`, true);
-    exports2.tildeTrimReplace = "$1~";
-    createToken("TILDE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`);
-    createToken("TILDELOOSE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("LONECARET", "(?:\\^)");
-    createToken("CARETTRIM", `(\\s*)${src[t.LONECARET]}\\s+`, true);
-    exports2.caretTrimReplace = "$1^";
-    createToken("CARET", `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`);
-    createToken("CARETLOOSE", `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("COMPARATORLOOSE", `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`);
-    createToken("COMPARATOR", `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`);
-    createToken("COMPARATORTRIM", `(\\s*)${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true);
-    exports2.comparatorTrimReplace = "$1$2$3";
-    createToken("HYPHENRANGE", `^\\s*(${src[t.XRANGEPLAIN]})\\s+-\\s+(${src[t.XRANGEPLAIN]})\\s*$`);
-    createToken("HYPHENRANGELOOSE", `^\\s*(${src[t.XRANGEPLAINLOOSE]})\\s+-\\s+(${src[t.XRANGEPLAINLOOSE]})\\s*$`);
-    createToken("STAR", "(<|>)?=?\\s*\\*");
-    createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
-    createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
-  }
-});
-
-// node_modules/semver/internal/parse-options.js
-var require_parse_options = __commonJS({
-  "node_modules/semver/internal/parse-options.js"(exports2, module2) {
-    "use strict";
-    var looseOption = Object.freeze({ loose: true });
-    var emptyOpts = Object.freeze({});
-    var parseOptions = (options) => {
-      if (!options) {
-        return emptyOpts;
-      }
-      if (typeof options !== "object") {
-        return looseOption;
-      }
-      return options;
-    };
-    module2.exports = parseOptions;
-  }
-});
-
-// node_modules/semver/internal/identifiers.js
-var require_identifiers = __commonJS({
-  "node_modules/semver/internal/identifiers.js"(exports2, module2) {
-    "use strict";
-    var numeric2 = /^[0-9]+$/;
-    var compareIdentifiers = (a, b) => {
-      if (typeof a === "number" && typeof b === "number") {
-        return a === b ? 0 : a < b ? -1 : 1;
-      }
-      const anum = numeric2.test(a);
-      const bnum = numeric2.test(b);
-      if (anum && bnum) {
-        a = +a;
-        b = +b;
-      }
-      return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
-    };
-    var rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
-    module2.exports = {
-      compareIdentifiers,
-      rcompareIdentifiers
-    };
-  }
-});
-
-// node_modules/semver/classes/semver.js
-var require_semver = __commonJS({
-  "node_modules/semver/classes/semver.js"(exports2, module2) {
-    "use strict";
-    var debug2 = require_debug();
-    var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
-    var { safeRe: re, t } = require_re();
-    var parseOptions = require_parse_options();
-    var { compareIdentifiers } = require_identifiers();
-    var isPrereleaseIdentifier = (prerelease, identifier) => {
-      const identifiers = identifier.split(".");
-      if (identifiers.length > prerelease.length) {
-        return false;
-      }
-      for (let i = 0; i < identifiers.length; i++) {
-        if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
-          return false;
-        }
-      }
-      return true;
-    };
-    var SemVer = class _SemVer {
-      constructor(version, options) {
-        options = parseOptions(options);
-        if (version instanceof _SemVer) {
-          if (version.loose === !!options.loose && version.includePrerelease === !!options.includePrerelease) {
-            return version;
-          } else {
-            version = version.version;
-          }
-        } else if (typeof version !== "string") {
-          throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`);
-        }
-        if (version.length > MAX_LENGTH) {
-          throw new TypeError(
-            `version is longer than ${MAX_LENGTH} characters`
-          );
-        }
-        debug2("SemVer", version, options);
-        this.options = options;
-        this.loose = !!options.loose;
-        this.includePrerelease = !!options.includePrerelease;
-        const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL]);
-        if (!m) {
-          throw new TypeError(`Invalid Version: ${version}`);
-        }
-        this.raw = version;
-        this.major = +m[1];
-        this.minor = +m[2];
-        this.patch = +m[3];
-        if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
-          throw new TypeError("Invalid major version");
-        }
-        if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
-          throw new TypeError("Invalid minor version");
-        }
-        if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
-          throw new TypeError("Invalid patch version");
-        }
-        if (!m[4]) {
-          this.prerelease = [];
-        } else {
-          this.prerelease = m[4].split(".").map((id) => {
-            if (/^[0-9]+$/.test(id)) {
-              const num = +id;
-              if (num >= 0 && num < MAX_SAFE_INTEGER) {
-                return num;
-              }
-            }
-            return id;
-          });
-        }
-        this.build = m[5] ? m[5].split(".") : [];
-        this.format();
-      }
-      format() {
-        this.version = `${this.major}.${this.minor}.${this.patch}`;
-        if (this.prerelease.length) {
-          this.version += `-${this.prerelease.join(".")}`;
-        }
-        return this.version;
-      }
-      toString() {
-        return this.version;
-      }
-      compare(other) {
-        debug2("SemVer.compare", this.version, this.options, other);
-        if (!(other instanceof _SemVer)) {
-          if (typeof other === "string" && other === this.version) {
-            return 0;
-          }
-          other = new _SemVer(other, this.options);
-        }
-        if (other.version === this.version) {
-          return 0;
-        }
-        return this.compareMain(other) || this.comparePre(other);
-      }
-      compareMain(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        if (this.major < other.major) {
-          return -1;
-        }
-        if (this.major > other.major) {
-          return 1;
-        }
-        if (this.minor < other.minor) {
-          return -1;
-        }
-        if (this.minor > other.minor) {
-          return 1;
-        }
-        if (this.patch < other.patch) {
-          return -1;
-        }
-        if (this.patch > other.patch) {
-          return 1;
-        }
-        return 0;
-      }
-      comparePre(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        if (this.prerelease.length && !other.prerelease.length) {
-          return -1;
-        } else if (!this.prerelease.length && other.prerelease.length) {
-          return 1;
-        } else if (!this.prerelease.length && !other.prerelease.length) {
-          return 0;
-        }
-        let i = 0;
-        do {
-          const a = this.prerelease[i];
-          const b = other.prerelease[i];
-          debug2("prerelease compare", i, a, b);
-          if (a === void 0 && b === void 0) {
-            return 0;
-          } else if (b === void 0) {
-            return 1;
-          } else if (a === void 0) {
-            return -1;
-          } else if (a === b) {
-            continue;
-          } else {
-            return compareIdentifiers(a, b);
-          }
-        } while (++i);
-      }
-      compareBuild(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        let i = 0;
-        do {
-          const a = this.build[i];
-          const b = other.build[i];
-          debug2("build compare", i, a, b);
-          if (a === void 0 && b === void 0) {
-            return 0;
-          } else if (b === void 0) {
-            return 1;
-          } else if (a === void 0) {
-            return -1;
-          } else if (a === b) {
-            continue;
-          } else {
-            return compareIdentifiers(a, b);
-          }
-        } while (++i);
-      }
-      // preminor will bump the version up to the next minor release, and immediately
-      // down to pre-release. premajor and prepatch work the same way.
-      inc(release2, identifier, identifierBase) {
-        if (release2.startsWith("pre")) {
-          if (!identifier && identifierBase === false) {
-            throw new Error("invalid increment argument: identifier is empty");
-          }
-          if (identifier) {
-            const match2 = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
-            if (!match2 || match2[1] !== identifier) {
-              throw new Error(`invalid identifier: ${identifier}`);
-            }
-          }
-        }
-        switch (release2) {
-          case "premajor":
-            this.prerelease.length = 0;
-            this.patch = 0;
-            this.minor = 0;
-            this.major++;
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "preminor":
-            this.prerelease.length = 0;
-            this.patch = 0;
-            this.minor++;
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "prepatch":
-            this.prerelease.length = 0;
-            this.inc("patch", identifier, identifierBase);
-            this.inc("pre", identifier, identifierBase);
-            break;
-          // If the input is a non-prerelease version, this acts the same as
-          // prepatch.
-          case "prerelease":
-            if (this.prerelease.length === 0) {
-              this.inc("patch", identifier, identifierBase);
-            }
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "release":
-            if (this.prerelease.length === 0) {
-              throw new Error(`version ${this.raw} is not a prerelease`);
-            }
-            this.prerelease.length = 0;
-            break;
-          case "major":
-            if (this.minor !== 0 || this.patch !== 0 || this.prerelease.length === 0) {
-              this.major++;
-            }
-            this.minor = 0;
-            this.patch = 0;
-            this.prerelease = [];
-            break;
-          case "minor":
-            if (this.patch !== 0 || this.prerelease.length === 0) {
-              this.minor++;
-            }
-            this.patch = 0;
-            this.prerelease = [];
-            break;
-          case "patch":
-            if (this.prerelease.length === 0) {
-              this.patch++;
-            }
-            this.prerelease = [];
-            break;
-          // This probably shouldn't be used publicly.
-          // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
-          case "pre": {
-            const base = Number(identifierBase) ? 1 : 0;
-            if (this.prerelease.length === 0) {
-              this.prerelease = [base];
-            } else {
-              let i = this.prerelease.length;
-              while (--i >= 0) {
-                if (typeof this.prerelease[i] === "number") {
-                  this.prerelease[i]++;
-                  i = -2;
-                }
-              }
-              if (i === -1) {
-                if (identifier === this.prerelease.join(".") && identifierBase === false) {
-                  throw new Error("invalid increment argument: identifier already exists");
-                }
-                this.prerelease.push(base);
-              }
-            }
-            if (identifier) {
-              let prerelease = [identifier, base];
-              if (identifierBase === false) {
-                prerelease = [identifier];
-              }
-              if (isPrereleaseIdentifier(this.prerelease, identifier)) {
-                const prereleaseBase = this.prerelease[identifier.split(".").length];
-                if (isNaN(prereleaseBase)) {
-                  this.prerelease = prerelease;
-                }
-              } else {
-                this.prerelease = prerelease;
-              }
-            }
-            break;
-          }
-          default:
-            throw new Error(`invalid increment argument: ${release2}`);
-        }
-        this.raw = this.format();
-        if (this.build.length) {
-          this.raw += `+${this.build.join(".")}`;
-        }
-        return this;
-      }
-    };
-    module2.exports = SemVer;
-  }
-});
-
-// node_modules/semver/functions/compare.js
-var require_compare = __commonJS({
-  "node_modules/semver/functions/compare.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var compare8 = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
-    module2.exports = compare8;
-  }
-});
-
-// src/formats/text/encoding.ts
-function decodeText(bytes) {
-  const encoding = detectEncoding(bytes);
-  return { text: normalizeText(decode2(bytes, encoding)), encoding };
-}
-function normalizeText(text) {
-  return text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
-}
-function textOf(file, limitBytes) {
-  requireAtMost(file.source, file.size, limitBytes);
-  return decodeText(contentOf(file)).text;
-}
-function copyString(piece) {
-  return Buffer.from(piece).toString();
-}
-function lineAt(text, offset) {
-  let line = 1;
-  for (let at = text.indexOf("\n"); at !== -1 && at < offset; at = text.indexOf("\n", at + 1)) line++;
-  return line;
-}
-function detectEncoding(bytes) {
-  const [a, b, c, d] = bytes;
-  if (c === 0 && d === 0 && (a === 255 && b === 254 || a && b === 0)) return "UTF-32LE";
-  if (a === 0 && b === 0 && (c === 254 && d === 255 || c === 0 && d)) return "UTF-32BE";
-  if (a === 255 && b === 254 || a && b === 0) return "UTF-16LE";
-  if (a === 254 && b === 255 || a === 0 && b) return "UTF-16BE";
-  return (0, import_node_buffer.isUtf8)(bytes) ? "UTF-8" : "a legacy code page";
-}
-function decode2(bytes, encoding) {
-  switch (encoding) {
-    case "UTF-8":
-    case "a legacy code page":
-      return bytes.toString("utf8");
-    case "UTF-16LE":
-    case "UTF-16BE":
-      return new TextDecoder(encoding).decode(bytes);
-    default: {
-      let text = "";
-      for (let at = 0; at + 4 <= bytes.length; at += 4) {
-        const point = encoding === "UTF-32LE" ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at);
-        text += point <= 1114111 ? String.fromCodePoint(point) : "\uFFFD";
-      }
-      return text;
-    }
-  }
-}
-var import_node_buffer;
-var init_encoding = __esm({
-  "src/formats/text/encoding.ts"() {
-    "use strict";
-    import_node_buffer = require("node:buffer");
-    init_staged_file();
-  }
-});
-
-// node_modules/jsonc-parser/lib/esm/impl/scanner.js
-function createScanner(text, ignoreTrivia = false) {
-  const len = text.length;
-  let pos2 = 0, value = "", tokenOffset = 0, token = 16, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0;
-  function scanHexDigits(count2, exact) {
-    let digits = 0;
-    let value2 = 0;
-    while (digits < count2 || !exact) {
-      let ch = text.charCodeAt(pos2);
-      if (ch >= 48 && ch <= 57) {
-        value2 = value2 * 16 + ch - 48;
-      } else if (ch >= 65 && ch <= 70) {
-        value2 = value2 * 16 + ch - 65 + 10;
-      } else if (ch >= 97 && ch <= 102) {
-        value2 = value2 * 16 + ch - 97 + 10;
-      } else {
-        break;
-      }
-      pos2++;
-      digits++;
-    }
-    if (digits < count2) {
-      value2 = -1;
-    }
-    return value2;
-  }
-  function setPosition(newPosition) {
-    pos2 = newPosition;
-    value = "";
-    tokenOffset = 0;
-    token = 16;
-    scanError = 0;
-  }
-  function scanNumber() {
-    let start = pos2;
-    if (text.charCodeAt(pos2) === 48) {
-      pos2++;
-    } else {
-      pos2++;
-      while (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
-        pos2++;
-      }
-    }
-    if (pos2 < text.length && text.charCodeAt(pos2) === 46) {
-      pos2++;
-      if (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
-        pos2++;
-        while (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
-          pos2++;
-        }
-      } else {
-        scanError = 3;
-        return text.substring(start, pos2);
-      }
-    }
-    let end = pos2;
-    if (pos2 < text.length && (text.charCodeAt(pos2) === 69 || text.charCodeAt(pos2) === 101)) {
-      pos2++;
-      if (pos2 < text.length && text.charCodeAt(pos2) === 43 || text.charCodeAt(pos2) === 45) {
-        pos2++;
-      }
-      if (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
-        pos2++;
-        while (pos2 < text.length && isDigit(text.charCodeAt(pos2))) {
-          pos2++;
-        }
-        end = pos2;
-      } else {
-        scanError = 3;
-      }
-    }
-    return text.substring(start, end);
-  }
-  function scanString() {
-    let result = "", start = pos2;
-    while (true) {
-      if (pos2 >= len) {
-        result += text.substring(start, pos2);
-        scanError = 2;
-        break;
-      }
-      const ch = text.charCodeAt(pos2);
-      if (ch === 34) {
-        result += text.substring(start, pos2);
-        pos2++;
-        break;
-      }
-      if (ch === 92) {
-        result += text.substring(start, pos2);
-        pos2++;
-        if (pos2 >= len) {
-          scanError = 2;
-          break;
-        }
-        const ch2 = text.charCodeAt(pos2++);
-        switch (ch2) {
-          case 34:
-            result += '"';
-            break;
-          case 92:
-            result += "\\";
-            break;
-          case 47:
-            result += "/";
-            break;
-          case 98:
-            result += "\b";
-            break;
-          case 102:
-            result += "\f";
-            break;
-          case 110:
-            result += "\n";
-            break;
-          case 114:
-            result += "\r";
-            break;
-          case 116:
-            result += "	";
-            break;
-          case 117:
-            const ch3 = scanHexDigits(4, true);
-            if (ch3 >= 0) {
-              result += String.fromCharCode(ch3);
-            } else {
-              scanError = 4;
-            }
-            break;
-          default:
-            scanError = 5;
-        }
-        start = pos2;
-        continue;
-      }
-      if (ch >= 0 && ch <= 31) {
-        if (isLineBreak(ch)) {
-          result += text.substring(start, pos2);
-          scanError = 2;
-          break;
-        } else {
-          scanError = 6;
-        }
-      }
-      pos2++;
-    }
-    return result;
-  }
-  function scanNext() {
-    value = "";
-    scanError = 0;
-    tokenOffset = pos2;
-    lineStartOffset = lineNumber;
-    prevTokenLineStartOffset = tokenLineStartOffset;
-    if (pos2 >= len) {
-      tokenOffset = len;
-      return token = 17;
-    }
-    let code3 = text.charCodeAt(pos2);
-    if (isWhiteSpace(code3)) {
-      do {
-        pos2++;
-        value += String.fromCharCode(code3);
-        code3 = text.charCodeAt(pos2);
-      } while (isWhiteSpace(code3));
-      return token = 15;
-    }
-    if (isLineBreak(code3)) {
-      pos2++;
-      value += String.fromCharCode(code3);
-      if (code3 === 13 && text.charCodeAt(pos2) === 10) {
-        pos2++;
-        value += "\n";
-      }
-      lineNumber++;
-      tokenLineStartOffset = pos2;
-      return token = 14;
-    }
-    switch (code3) {
-      // tokens: []{}:,
-      case 123:
-        pos2++;
-        return token = 1;
-      case 125:
-        pos2++;
-        return token = 2;
-      case 91:
-        pos2++;
-        return token = 3;
-      case 93:
-        pos2++;
-        return token = 4;
-      case 58:
-        pos2++;
-        return token = 6;
-      case 44:
-        pos2++;
-        return token = 5;
-      // strings
-      case 34:
-        pos2++;
-        value = scanString();
-        return token = 10;
-      // comments
-      case 47:
-        const start = pos2 - 1;
-        if (text.charCodeAt(pos2 + 1) === 47) {
-          pos2 += 2;
-          while (pos2 < len) {
-            if (isLineBreak(text.charCodeAt(pos2))) {
-              break;
-            }
-            pos2++;
-          }
-          value = text.substring(start, pos2);
-          return token = 12;
-        }
-        if (text.charCodeAt(pos2 + 1) === 42) {
-          pos2 += 2;
-          const safeLength = len - 1;
-          let commentClosed = false;
-          while (pos2 < safeLength) {
-            const ch = text.charCodeAt(pos2);
-            if (ch === 42 && text.charCodeAt(pos2 + 1) === 47) {
-              pos2 += 2;
-              commentClosed = true;
-              break;
-            }
-            pos2++;
-            if (isLineBreak(ch)) {
-              if (ch === 13 && text.charCodeAt(pos2) === 10) {
-                pos2++;
-              }
-              lineNumber++;
-              tokenLineStartOffset = pos2;
-            }
-          }
-          if (!commentClosed) {
-            pos2++;
-            scanError = 1;
-          }
-          value = text.substring(start, pos2);
-          return token = 13;
-        }
-        value += String.fromCharCode(code3);
-        pos2++;
-        return token = 16;
-      // numbers
-      case 45:
-        value += String.fromCharCode(code3);
-        pos2++;
-        if (pos2 === len || !isDigit(text.charCodeAt(pos2))) {
-          return token = 16;
-        }
-      // found a minus, followed by a number so
-      // we fall through to proceed with scanning
-      // numbers
-      case 48:
-      case 49:
-      case 50:
-      case 51:
-      case 52:
-      case 53:
-      case 54:
-      case 55:
-      case 56:
-      case 57:
-        value += scanNumber();
-        return token = 11;
-      // literals and unknown symbols
-      default:
-        while (pos2 < len && isUnknownContentCharacter(code3)) {
-          pos2++;
-          code3 = text.charCodeAt(pos2);
-        }
-        if (tokenOffset !== pos2) {
-          value = text.substring(tokenOffset, pos2);
-          switch (value) {
-            case "true":
-              return token = 8;
-            case "false":
-              return token = 9;
-            case "null":
-              return token = 7;
-          }
-          return token = 16;
-        }
-        value += String.fromCharCode(code3);
-        pos2++;
-        return token = 16;
-    }
-  }
-  function isUnknownContentCharacter(code3) {
-    if (isWhiteSpace(code3) || isLineBreak(code3)) {
-      return false;
-    }
-    switch (code3) {
-      case 125:
-      case 93:
-      case 123:
-      case 91:
-      case 34:
-      case 58:
-      case 44:
-      case 47:
-        return false;
-    }
-    return true;
-  }
-  function scanNextNonTrivia() {
-    let result;
-    do {
-      result = scanNext();
-    } while (result >= 12 && result <= 15);
-    return result;
-  }
-  return {
-    setPosition,
-    getPosition: () => pos2,
-    scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
-    getToken: () => token,
-    getTokenValue: () => value,
-    getTokenOffset: () => tokenOffset,
-    getTokenLength: () => pos2 - tokenOffset,
-    getTokenStartLine: () => lineStartOffset,
-    getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
-    getTokenError: () => scanError
-  };
-}
-function isWhiteSpace(ch) {
-  return ch === 32 || ch === 9;
-}
-function isLineBreak(ch) {
-  return ch === 10 || ch === 13;
-}
-function isDigit(ch) {
-  return ch >= 48 && ch <= 57;
-}
-var CharacterCodes;
-var init_scanner = __esm({
-  "node_modules/jsonc-parser/lib/esm/impl/scanner.js"() {
-    "use strict";
-    (function(CharacterCodes2) {
-      CharacterCodes2[CharacterCodes2["lineFeed"] = 10] = "lineFeed";
-      CharacterCodes2[CharacterCodes2["carriageReturn"] = 13] = "carriageReturn";
-      CharacterCodes2[CharacterCodes2["space"] = 32] = "space";
-      CharacterCodes2[CharacterCodes2["_0"] = 48] = "_0";
-      CharacterCodes2[CharacterCodes2["_1"] = 49] = "_1";
-      CharacterCodes2[CharacterCodes2["_2"] = 50] = "_2";
-      CharacterCodes2[CharacterCodes2["_3"] = 51] = "_3";
-      CharacterCodes2[CharacterCodes2["_4"] = 52] = "_4";
-      CharacterCodes2[CharacterCodes2["_5"] = 53] = "_5";
-      CharacterCodes2[CharacterCodes2["_6"] = 54] = "_6";
-      CharacterCodes2[CharacterCodes2["_7"] = 55] = "_7";
-      CharacterCodes2[CharacterCodes2["_8"] = 56] = "_8";
-      CharacterCodes2[CharacterCodes2["_9"] = 57] = "_9";
-      CharacterCodes2[CharacterCodes2["a"] = 97] = "a";
-      CharacterCodes2[CharacterCodes2["b"] = 98] = "b";
-      CharacterCodes2[CharacterCodes2["c"] = 99] = "c";
-      CharacterCodes2[CharacterCodes2["d"] = 100] = "d";
-      CharacterCodes2[CharacterCodes2["e"] = 101] = "e";
-      CharacterCodes2[CharacterCodes2["f"] = 102] = "f";
-      CharacterCodes2[CharacterCodes2["g"] = 103] = "g";
-      CharacterCodes2[CharacterCodes2["h"] = 104] = "h";
-      CharacterCodes2[CharacterCodes2["i"] = 105] = "i";
-      CharacterCodes2[CharacterCodes2["j"] = 106] = "j";
-      CharacterCodes2[CharacterCodes2["k"] = 107] = "k";
-      CharacterCodes2[CharacterCodes2["l"] = 108] = "l";
-      CharacterCodes2[CharacterCodes2["m"] = 109] = "m";
-      CharacterCodes2[CharacterCodes2["n"] = 110] = "n";
-      CharacterCodes2[CharacterCodes2["o"] = 111] = "o";
-      CharacterCodes2[CharacterCodes2["p"] = 112] = "p";
-      CharacterCodes2[CharacterCodes2["q"] = 113] = "q";
-      CharacterCodes2[CharacterCodes2["r"] = 114] = "r";
-      CharacterCodes2[CharacterCodes2["s"] = 115] = "s";
-      CharacterCodes2[CharacterCodes2["t"] = 116] = "t";
-      CharacterCodes2[CharacterCodes2["u"] = 117] = "u";
-      CharacterCodes2[CharacterCodes2["v"] = 118] = "v";
-      CharacterCodes2[CharacterCodes2["w"] = 119] = "w";
-      CharacterCodes2[CharacterCodes2["x"] = 120] = "x";
-      CharacterCodes2[CharacterCodes2["y"] = 121] = "y";
-      CharacterCodes2[CharacterCodes2["z"] = 122] = "z";
-      CharacterCodes2[CharacterCodes2["A"] = 65] = "A";
-      CharacterCodes2[CharacterCodes2["B"] = 66] = "B";
-      CharacterCodes2[CharacterCodes2["C"] = 67] = "C";
-      CharacterCodes2[CharacterCodes2["D"] = 68] = "D";
-      CharacterCodes2[CharacterCodes2["E"] = 69] = "E";
-      CharacterCodes2[CharacterCodes2["F"] = 70] = "F";
-      CharacterCodes2[CharacterCodes2["G"] = 71] = "G";
-      CharacterCodes2[CharacterCodes2["H"] = 72] = "H";
-      CharacterCodes2[CharacterCodes2["I"] = 73] = "I";
-      CharacterCodes2[CharacterCodes2["J"] = 74] = "J";
-      CharacterCodes2[CharacterCodes2["K"] = 75] = "K";
-      CharacterCodes2[CharacterCodes2["L"] = 76] = "L";
-      CharacterCodes2[CharacterCodes2["M"] = 77] = "M";
-      CharacterCodes2[CharacterCodes2["N"] = 78] = "N";
-      CharacterCodes2[CharacterCodes2["O"] = 79] = "O";
-      CharacterCodes2[CharacterCodes2["P"] = 80] = "P";
-      CharacterCodes2[CharacterCodes2["Q"] = 81] = "Q";
-      CharacterCodes2[CharacterCodes2["R"] = 82] = "R";
-      CharacterCodes2[CharacterCodes2["S"] = 83] = "S";
-      CharacterCodes2[CharacterCodes2["T"] = 84] = "T";
-      CharacterCodes2[CharacterCodes2["U"] = 85] = "U";
-      CharacterCodes2[CharacterCodes2["V"] = 86] = "V";
-      CharacterCodes2[CharacterCodes2["W"] = 87] = "W";
-      CharacterCodes2[CharacterCodes2["X"] = 88] = "X";
-      CharacterCodes2[CharacterCodes2["Y"] = 89] = "Y";
-      CharacterCodes2[CharacterCodes2["Z"] = 90] = "Z";
-      CharacterCodes2[CharacterCodes2["asterisk"] = 42] = "asterisk";
-      CharacterCodes2[CharacterCodes2["backslash"] = 92] = "backslash";
-      CharacterCodes2[CharacterCodes2["closeBrace"] = 125] = "closeBrace";
-      CharacterCodes2[CharacterCodes2["closeBracket"] = 93] = "closeBracket";
-      CharacterCodes2[CharacterCodes2["colon"] = 58] = "colon";
-      CharacterCodes2[CharacterCodes2["comma"] = 44] = "comma";
-      CharacterCodes2[CharacterCodes2["dot"] = 46] = "dot";
-      CharacterCodes2[CharacterCodes2["doubleQuote"] = 34] = "doubleQuote";
-      CharacterCodes2[CharacterCodes2["minus"] = 45] = "minus";
-      CharacterCodes2[CharacterCodes2["openBrace"] = 123] = "openBrace";
-      CharacterCodes2[CharacterCodes2["openBracket"] = 91] = "openBracket";
-      CharacterCodes2[CharacterCodes2["plus"] = 43] = "plus";
-      CharacterCodes2[CharacterCodes2["slash"] = 47] = "slash";
-      CharacterCodes2[CharacterCodes2["formFeed"] = 12] = "formFeed";
-      CharacterCodes2[CharacterCodes2["tab"] = 9] = "tab";
-    })(CharacterCodes || (CharacterCodes = {}));
-  }
-});
-
-// node_modules/jsonc-parser/lib/esm/impl/string-intern.js
-var cachedSpaces, maxCachedValues, cachedBreakLinesWithSpaces;
-var init_string_intern = __esm({
-  "node_modules/jsonc-parser/lib/esm/impl/string-intern.js"() {
-    cachedSpaces = new Array(20).fill(0).map((_, index) => {
-      return " ".repeat(index);
-    });
-    maxCachedValues = 200;
-    cachedBreakLinesWithSpaces = {
-      " ": {
-        "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
-          return "\n" + " ".repeat(index);
-        }),
-        "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
-          return "\r" + " ".repeat(index);
-        }),
-        "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
-          return "\r\n" + " ".repeat(index);
-        })
-      },
-      "	": {
-        "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
-          return "\n" + "	".repeat(index);
-        }),
-        "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
-          return "\r" + "	".repeat(index);
-        }),
-        "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
-          return "\r\n" + "	".repeat(index);
-        })
-      }
-    };
-  }
-});
-
-// node_modules/jsonc-parser/lib/esm/impl/format.js
-var init_format = __esm({
-  "node_modules/jsonc-parser/lib/esm/impl/format.js"() {
-    "use strict";
-    init_scanner();
-    init_string_intern();
-  }
-});
-
-// node_modules/jsonc-parser/lib/esm/impl/parser.js
-function parse2(text, errors = [], options = ParseOptions.DEFAULT) {
-  let currentProperty = null;
-  let currentParent = [];
-  const previousParents = [];
-  function onValue(value) {
-    if (Array.isArray(currentParent)) {
-      currentParent.push(value);
-    } else if (currentProperty !== null) {
-      currentParent[currentProperty] = value;
-    }
-  }
-  const visitor = {
-    onObjectBegin: () => {
-      const object = {};
-      onValue(object);
-      previousParents.push(currentParent);
-      currentParent = object;
-      currentProperty = null;
-    },
-    onObjectProperty: (name2) => {
-      currentProperty = name2;
-    },
-    onObjectEnd: () => {
-      currentParent = previousParents.pop();
-    },
-    onArrayBegin: () => {
-      const array = [];
-      onValue(array);
-      previousParents.push(currentParent);
-      currentParent = array;
-      currentProperty = null;
-    },
-    onArrayEnd: () => {
-      currentParent = previousParents.pop();
-    },
-    onLiteralValue: onValue,
-    onError: (error, offset, length) => {
-      errors.push({ error, offset, length });
-    }
-  };
-  visit(text, visitor, options);
-  return currentParent[0];
-}
-function parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
-  let currentParent = { type: "array", offset: -1, length: -1, children: [], parent: void 0 };
-  function ensurePropertyComplete(endOffset) {
-    if (currentParent.type === "property") {
-      currentParent.length = endOffset - currentParent.offset;
-      currentParent = currentParent.parent;
-    }
-  }
-  function onValue(valueNode) {
-    currentParent.children.push(valueNode);
-    return valueNode;
-  }
-  const visitor = {
-    onObjectBegin: (offset) => {
-      currentParent = onValue({ type: "object", offset, length: -1, parent: currentParent, children: [] });
-    },
-    onObjectProperty: (name2, offset, length) => {
-      currentParent = onValue({ type: "property", offset, length: -1, parent: currentParent, children: [] });
-      currentParent.children.push({ type: "string", value: name2, offset, length, parent: currentParent });
-    },
-    onObjectEnd: (offset, length) => {
-      ensurePropertyComplete(offset + length);
-      currentParent.length = offset + length - currentParent.offset;
-      currentParent = currentParent.parent;
-      ensurePropertyComplete(offset + length);
-    },
-    onArrayBegin: (offset, length) => {
-      currentParent = onValue({ type: "array", offset, length: -1, parent: currentParent, children: [] });
-    },
-    onArrayEnd: (offset, length) => {
-      currentParent.length = offset + length - currentParent.offset;
-      currentParent = currentParent.parent;
-      ensurePropertyComplete(offset + length);
-    },
-    onLiteralValue: (value, offset, length) => {
-      onValue({ type: getNodeType(value), offset, length, parent: currentParent, value });
-      ensurePropertyComplete(offset + length);
-    },
-    onSeparator: (sep7, offset, length) => {
-      if (currentParent.type === "property") {
-        if (sep7 === ":") {
-          currentParent.colonOffset = offset;
-        } else if (sep7 === ",") {
-          ensurePropertyComplete(offset);
-        }
-      }
-    },
-    onError: (error, offset, length) => {
-      errors.push({ error, offset, length });
-    }
-  };
-  visit(text, visitor, options);
-  const result = currentParent.children[0];
-  if (result) {
-    delete result.parent;
-  }
-  return result;
-}
-function findNodeAtLocation(root, path6) {
-  if (!root) {
-    return void 0;
-  }
-  let node = root;
-  for (let segment of path6) {
-    if (typeof segment === "string") {
-      if (node.type !== "object" || !Array.isArray(node.children)) {
-        return void 0;
-      }
-      let found = false;
-      for (const propertyNode of node.children) {
-        if (Array.isArray(propertyNode.children) && propertyNode.children[0].value === segment && propertyNode.children.length === 2) {
-          node = propertyNode.children[1];
-          found = true;
-          break;
-        }
-      }
-      if (!found) {
-        return void 0;
-      }
-    } else {
-      const index = segment;
-      if (node.type !== "array" || index < 0 || !Array.isArray(node.children) || index >= node.children.length) {
-        return void 0;
-      }
-      node = node.children[index];
-    }
-  }
-  return node;
-}
-function visit(text, visitor, options = ParseOptions.DEFAULT) {
-  const _scanner = createScanner(text, false);
-  const _jsonPath = [];
-  let suppressedCallbacks = 0;
-  function toNoArgVisit(visitFunction) {
-    return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
-  }
-  function toOneArgVisit(visitFunction) {
-    return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
-  }
-  function toOneArgVisitWithPath(visitFunction) {
-    return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
-  }
-  function toBeginVisit(visitFunction) {
-    return visitFunction ? () => {
-      if (suppressedCallbacks > 0) {
-        suppressedCallbacks++;
-      } else {
-        let cbReturn = visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice());
-        if (cbReturn === false) {
-          suppressedCallbacks = 1;
-        }
-      }
-    } : () => true;
-  }
-  function toEndVisit(visitFunction) {
-    return visitFunction ? () => {
-      if (suppressedCallbacks > 0) {
-        suppressedCallbacks--;
-      }
-      if (suppressedCallbacks === 0) {
-        visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
-      }
-    } : () => true;
-  }
-  const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
-  const disallowComments = options && options.disallowComments;
-  const allowTrailingComma = options && options.allowTrailingComma;
-  function scanNext() {
-    while (true) {
-      const token = _scanner.scan();
-      switch (_scanner.getTokenError()) {
-        case 4:
-          handleError(
-            14
-            /* ParseErrorCode.InvalidUnicode */
-          );
-          break;
-        case 5:
-          handleError(
-            15
-            /* ParseErrorCode.InvalidEscapeCharacter */
-          );
-          break;
-        case 3:
-          handleError(
-            13
-            /* ParseErrorCode.UnexpectedEndOfNumber */
-          );
-          break;
-        case 1:
-          if (!disallowComments) {
-            handleError(
-              11
-              /* ParseErrorCode.UnexpectedEndOfComment */
-            );
-          }
-          break;
-        case 2:
-          handleError(
-            12
-            /* ParseErrorCode.UnexpectedEndOfString */
-          );
-          break;
-        case 6:
-          handleError(
-            16
-            /* ParseErrorCode.InvalidCharacter */
-          );
-          break;
-      }
-      switch (token) {
-        case 12:
-        case 13:
-          if (disallowComments) {
-            handleError(
-              10
-              /* ParseErrorCode.InvalidCommentToken */
-            );
-          } else {
-            onComment();
-          }
-          break;
-        case 16:
-          handleError(
-            1
-            /* ParseErrorCode.InvalidSymbol */
-          );
-          break;
-        case 15:
-        case 14:
-          break;
-        default:
-          return token;
-      }
-    }
-  }
-  function handleError(error, skipUntilAfter = [], skipUntil = []) {
-    onError(error);
-    if (skipUntilAfter.length + skipUntil.length > 0) {
-      let token = _scanner.getToken();
-      while (token !== 17) {
-        if (skipUntilAfter.indexOf(token) !== -1) {
-          scanNext();
-          break;
-        } else if (skipUntil.indexOf(token) !== -1) {
-          break;
-        }
-        token = scanNext();
-      }
-    }
-  }
-  function parseString(isValue) {
-    const value = _scanner.getTokenValue();
-    if (isValue) {
-      onLiteralValue(value);
-    } else {
-      onObjectProperty(value);
-      _jsonPath.push(value);
-    }
-    scanNext();
-    return true;
-  }
-  function parseLiteral() {
-    switch (_scanner.getToken()) {
-      case 11:
-        const tokenValue = _scanner.getTokenValue();
-        let value = Number(tokenValue);
-        if (isNaN(value)) {
-          handleError(
-            2
-            /* ParseErrorCode.InvalidNumberFormat */
-          );
-          value = 0;
-        }
-        onLiteralValue(value);
-        break;
-      case 7:
-        onLiteralValue(null);
-        break;
-      case 8:
-        onLiteralValue(true);
-        break;
-      case 9:
-        onLiteralValue(false);
-        break;
-      default:
-        return false;
-    }
-    scanNext();
-    return true;
-  }
-  function parseProperty() {
-    if (_scanner.getToken() !== 10) {
-      handleError(3, [], [
-        2,
-        5
-        /* SyntaxKind.CommaToken */
-      ]);
-      return false;
-    }
-    parseString(false);
-    if (_scanner.getToken() === 6) {
-      onSeparator(":");
-      scanNext();
-      if (!parseValue()) {
-        handleError(4, [], [
-          2,
-          5
-          /* SyntaxKind.CommaToken */
-        ]);
-      }
-    } else {
-      handleError(5, [], [
-        2,
-        5
-        /* SyntaxKind.CommaToken */
-      ]);
-    }
-    _jsonPath.pop();
-    return true;
-  }
-  function parseObject() {
-    onObjectBegin();
-    scanNext();
-    let needsComma = false;
-    while (_scanner.getToken() !== 2 && _scanner.getToken() !== 17) {
-      if (_scanner.getToken() === 5) {
-        if (!needsComma) {
-          handleError(4, [], []);
-        }
-        onSeparator(",");
-        scanNext();
-        if (_scanner.getToken() === 2 && allowTrailingComma) {
-          break;
-        }
-      } else if (needsComma) {
-        handleError(6, [], []);
-      }
-      if (!parseProperty()) {
-        handleError(4, [], [
-          2,
-          5
-          /* SyntaxKind.CommaToken */
-        ]);
-      }
-      needsComma = true;
-    }
-    onObjectEnd();
-    if (_scanner.getToken() !== 2) {
-      handleError(7, [
-        2
-        /* SyntaxKind.CloseBraceToken */
-      ], []);
-    } else {
-      scanNext();
-    }
-    return true;
-  }
-  function parseArray() {
-    onArrayBegin();
-    scanNext();
-    let isFirstElement = true;
-    let needsComma = false;
-    while (_scanner.getToken() !== 4 && _scanner.getToken() !== 17) {
-      if (_scanner.getToken() === 5) {
-        if (!needsComma) {
-          handleError(4, [], []);
-        }
-        onSeparator(",");
-        scanNext();
-        if (_scanner.getToken() === 4 && allowTrailingComma) {
-          break;
-        }
-      } else if (needsComma) {
-        handleError(6, [], []);
-      }
-      if (isFirstElement) {
-        _jsonPath.push(0);
-        isFirstElement = false;
-      } else {
-        _jsonPath[_jsonPath.length - 1]++;
-      }
-      if (!parseValue()) {
-        handleError(4, [], [
-          4,
-          5
-          /* SyntaxKind.CommaToken */
-        ]);
-      }
-      needsComma = true;
-    }
-    onArrayEnd();
-    if (!isFirstElement) {
-      _jsonPath.pop();
-    }
-    if (_scanner.getToken() !== 4) {
-      handleError(8, [
-        4
-        /* SyntaxKind.CloseBracketToken */
-      ], []);
-    } else {
-      scanNext();
-    }
-    return true;
-  }
-  function parseValue() {
-    switch (_scanner.getToken()) {
-      case 3:
-        return parseArray();
-      case 1:
-        return parseObject();
-      case 10:
-        return parseString(true);
-      default:
-        return parseLiteral();
-    }
-  }
-  scanNext();
-  if (_scanner.getToken() === 17) {
-    if (options.allowEmptyContent) {
-      return true;
-    }
-    handleError(4, [], []);
-    return false;
-  }
-  if (!parseValue()) {
-    handleError(4, [], []);
-    return false;
-  }
-  if (_scanner.getToken() !== 17) {
-    handleError(9, [], []);
-  }
-  return true;
-}
-function getNodeType(value) {
-  switch (typeof value) {
-    case "boolean":
-      return "boolean";
-    case "number":
-      return "number";
-    case "string":
-      return "string";
-    case "object": {
-      if (!value) {
-        return "null";
-      } else if (Array.isArray(value)) {
-        return "array";
-      }
-      return "object";
-    }
-    default:
-      return "null";
-  }
-}
-var ParseOptions;
-var init_parser = __esm({
-  "node_modules/jsonc-parser/lib/esm/impl/parser.js"() {
-    "use strict";
-    init_scanner();
-    (function(ParseOptions2) {
-      ParseOptions2.DEFAULT = {
-        allowTrailingComma: false
-      };
-    })(ParseOptions || (ParseOptions = {}));
-  }
-});
-
-// node_modules/jsonc-parser/lib/esm/impl/edit.js
-var init_edit = __esm({
-  "node_modules/jsonc-parser/lib/esm/impl/edit.js"() {
-    "use strict";
-    init_format();
-    init_parser();
-  }
-});
-
-// node_modules/jsonc-parser/lib/esm/main.js
-function printParseErrorCode(code3) {
-  switch (code3) {
-    case 1:
-      return "InvalidSymbol";
-    case 2:
-      return "InvalidNumberFormat";
-    case 3:
-      return "PropertyNameExpected";
-    case 4:
-      return "ValueExpected";
-    case 5:
-      return "ColonExpected";
-    case 6:
-      return "CommaExpected";
-    case 7:
-      return "CloseBraceExpected";
-    case 8:
-      return "CloseBracketExpected";
-    case 9:
-      return "EndOfFileExpected";
-    case 10:
-      return "InvalidCommentToken";
-    case 11:
-      return "UnexpectedEndOfComment";
-    case 12:
-      return "UnexpectedEndOfString";
-    case 13:
-      return "UnexpectedEndOfNumber";
-    case 14:
-      return "InvalidUnicode";
-    case 15:
-      return "InvalidEscapeCharacter";
-    case 16:
-      return "InvalidCharacter";
-  }
-  return "<unknown ParseErrorCode>";
-}
-var createScanner2, ScanError, SyntaxKind, parse3, parseTree2, findNodeAtLocation2, ParseErrorCode;
-var init_main = __esm({
-  "node_modules/jsonc-parser/lib/esm/main.js"() {
-    "use strict";
-    init_format();
-    init_edit();
-    init_scanner();
-    init_parser();
-    createScanner2 = createScanner;
-    (function(ScanError2) {
-      ScanError2[ScanError2["None"] = 0] = "None";
-      ScanError2[ScanError2["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
-      ScanError2[ScanError2["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
-      ScanError2[ScanError2["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
-      ScanError2[ScanError2["InvalidUnicode"] = 4] = "InvalidUnicode";
-      ScanError2[ScanError2["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
-      ScanError2[ScanError2["InvalidCharacter"] = 6] = "InvalidCharacter";
-    })(ScanError || (ScanError = {}));
-    (function(SyntaxKind2) {
-      SyntaxKind2[SyntaxKind2["OpenBraceToken"] = 1] = "OpenBraceToken";
-      SyntaxKind2[SyntaxKind2["CloseBraceToken"] = 2] = "CloseBraceToken";
-      SyntaxKind2[SyntaxKind2["OpenBracketToken"] = 3] = "OpenBracketToken";
-      SyntaxKind2[SyntaxKind2["CloseBracketToken"] = 4] = "CloseBracketToken";
-      SyntaxKind2[SyntaxKind2["CommaToken"] = 5] = "CommaToken";
-      SyntaxKind2[SyntaxKind2["ColonToken"] = 6] = "ColonToken";
-      SyntaxKind2[SyntaxKind2["NullKeyword"] = 7] = "NullKeyword";
-      SyntaxKind2[SyntaxKind2["TrueKeyword"] = 8] = "TrueKeyword";
-      SyntaxKind2[SyntaxKind2["FalseKeyword"] = 9] = "FalseKeyword";
-      SyntaxKind2[SyntaxKind2["StringLiteral"] = 10] = "StringLiteral";
-      SyntaxKind2[SyntaxKind2["NumericLiteral"] = 11] = "NumericLiteral";
-      SyntaxKind2[SyntaxKind2["LineCommentTrivia"] = 12] = "LineCommentTrivia";
-      SyntaxKind2[SyntaxKind2["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
-      SyntaxKind2[SyntaxKind2["LineBreakTrivia"] = 14] = "LineBreakTrivia";
-      SyntaxKind2[SyntaxKind2["Trivia"] = 15] = "Trivia";
-      SyntaxKind2[SyntaxKind2["Unknown"] = 16] = "Unknown";
-      SyntaxKind2[SyntaxKind2["EOF"] = 17] = "EOF";
-    })(SyntaxKind || (SyntaxKind = {}));
-    parse3 = parse2;
-    parseTree2 = parseTree;
-    findNodeAtLocation2 = findNodeAtLocation;
-    (function(ParseErrorCode2) {
-      ParseErrorCode2[ParseErrorCode2["InvalidSymbol"] = 1] = "InvalidSymbol";
-      ParseErrorCode2[ParseErrorCode2["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
-      ParseErrorCode2[ParseErrorCode2["PropertyNameExpected"] = 3] = "PropertyNameExpected";
-      ParseErrorCode2[ParseErrorCode2["ValueExpected"] = 4] = "ValueExpected";
-      ParseErrorCode2[ParseErrorCode2["ColonExpected"] = 5] = "ColonExpected";
-      ParseErrorCode2[ParseErrorCode2["CommaExpected"] = 6] = "CommaExpected";
-      ParseErrorCode2[ParseErrorCode2["CloseBraceExpected"] = 7] = "CloseBraceExpected";
-      ParseErrorCode2[ParseErrorCode2["CloseBracketExpected"] = 8] = "CloseBracketExpected";
-      ParseErrorCode2[ParseErrorCode2["EndOfFileExpected"] = 9] = "EndOfFileExpected";
-      ParseErrorCode2[ParseErrorCode2["InvalidCommentToken"] = 10] = "InvalidCommentToken";
-      ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
-      ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
-      ParseErrorCode2[ParseErrorCode2["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
-      ParseErrorCode2[ParseErrorCode2["InvalidUnicode"] = 14] = "InvalidUnicode";
-      ParseErrorCode2[ParseErrorCode2["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
-      ParseErrorCode2[ParseErrorCode2["InvalidCharacter"] = 16] = "InvalidCharacter";
-    })(ParseErrorCode || (ParseErrorCode = {}));
-  }
-});
-
-// src/formats/text/json.ts
-function isObject(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-function objectOrEmpty(value) {
-  return isObject(value) ? value : {};
-}
-function listOrEmpty(value) {
-  return Array.isArray(value) ? value : [];
-}
-function stringsOf(value) {
-  return listOrEmpty(value).filter((item) => typeof item === "string");
-}
-function stringOrNothing(value) {
-  return typeof value === "string" ? value : void 0;
-}
-function parseJsonObject(text) {
-  const tooDeepAt = offsetPastDepthLimit(text);
-  if (tooDeepAt !== void 0) {
-    const problem = problemAt(text, tooDeepAt, `nesting deeper than ${LIMITS.jsonDepth} levels`);
-    return { data: {}, problem, lineOf: () => void 0 };
-  }
-  let tree;
-  const lineOf = (...path6) => {
-    tree ??= parseTree2(text);
-    const node = tree && findNodeAtLocation2(tree, path6);
-    return node && lineAt(text, node.offset);
-  };
-  try {
-    const data = JSON.parse(text);
-    return isObject(data) ? { data, lineOf } : { data: {}, lineOf, problem: problemAt(text, 0, "a value that is not an object") };
-  } catch {
-    const errors = [];
-    const data = objectOrEmpty(parse3(text, errors, { disallowComments: true }));
-    return { data, lineOf, problem: describe(text, errors[0]) };
-  }
-}
-function describe(text, error) {
-  if (!error) return problemAt(text, 0, "a character that JSON does not allow");
-  const before = text.slice(0, error.offset).trimEnd();
-  if (before.endsWith(",") && /[\]}]/.test(text.charAt(error.offset))) {
-    return problemAt(text, before.length - 1, "a trailing comma");
-  }
-  const name2 = printParseErrorCode(error.error);
-  const words = name2 === "InvalidCommentToken" ? "a comment" : name2.replace(/\B(?=[A-Z])/g, " ").toLowerCase();
-  return problemAt(text, error.offset, words);
-}
-function problemAt(text, offset, what) {
-  const line = lineAt(text, offset);
-  const column = offset - text.slice(0, offset).lastIndexOf("\n");
-  return { line, description: `${what} at line ${line}, column ${column}` };
-}
-function offsetPastDepthLimit(text) {
-  const scanner = createScanner2(text, true);
-  const closers = [];
-  for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
-    const token = text.charAt(scanner.getTokenOffset());
-    if (token === "{" || token === "[") closers.push(token === "{" ? "}" : "]");
-    else if (token === closers.at(-1)) closers.pop();
-    if (closers.length > LIMITS.jsonDepth) return scanner.getTokenOffset();
-  }
-  return void 0;
-}
-var init_json = __esm({
-  "src/formats/text/json.ts"() {
-    "use strict";
-    init_main();
-    init_limits();
-    init_encoding();
-  }
-});
-
-// src/formats/unity/manifest.ts
-function parseManifest(bytes) {
-  const { text, encoding } = decodeText(bytes);
-  const document = parseJsonObject(text);
-  const hasBom = bytes[0] === 239;
-  return {
-    ...document,
-    encoding,
-    hasBom,
-    bytes: bytes.subarray(hasBom ? 3 : 0),
-    name: stringOrNothing(document.data["name"]),
-    version: stringOrNothing(document.data["version"])
-  };
-}
-function isValidName(name2) {
-  return /^[a-z0-9][a-z0-9._-]{0,213}$/.test(name2);
-}
-function isValidVersion(version) {
-  const parts = /^(\d+\.\d+\.\d+)(?:-([\dA-Za-z.-]+))?(?:\+([\dA-Za-z.-]+))?$/.exec(version);
-  if (!parts) return false;
-  const [core, prerelease, build] = [1, 2, 3].map((group) => parts[group]?.split(".") ?? []);
-  return [...core, ...prerelease].every((part) => part !== "" && !/^0\d+$/.test(part)) && !build.includes("");
-}
-function isComparable(version) {
-  return version.length <= 200 && isValidVersion(version) && !/^[\d.]*\d{16}/.test(version);
-}
-function isBelow(version, other) {
-  return isComparable(version) && isComparable(other) && (0, import_compare.default)(version, other) < 0;
-}
-function identityOf(manifest, shownAs) {
-  const { name: name2, version, problem, encoding } = manifest;
-  const refuse = (fault, remedy) => new Fault("manifest-invalid", `${shownAs} ${fault}. ${remedy}; ignore-rules cannot skip this.`);
-  if (encoding !== "UTF-8") throw refuse(`is saved as ${encoding}`, "Save it as UTF-8");
-  if (problem) throw refuse(`is not valid JSON: ${problem.description}`, "Correct it there");
-  if (name2 === void 0 || !isValidName(name2)) {
-    throw refuse(`has an invalid name, ${quote(name2)}`, NAME_FORM);
-  }
-  if (version === void 0 || !isValidVersion(version)) {
-    throw refuse(`has an invalid version, ${quote(version)}`, VERSION_FORM);
-  }
-  return { name: name2, version };
-}
-function dependenciesOf(manifest) {
-  return objectOrEmpty(manifest.data["dependencies"]);
-}
-function dependencyNames(manifest) {
-  return Object.keys(objectOrEmpty(manifest["dependencies"]));
-}
-function needsAtLeast({ unity }, line) {
-  return typeof unity === "string" && parseFloat(unity) >= line;
-}
-function serialiseManifest(data) {
-  return Buffer.from(`${JSON.stringify(data, null, 2)}
-`);
-}
-function tarballName({ name: name2, version }) {
-  return `${name2}-${version}.tgz`;
-}
-function installerName({ name: name2, version }) {
-  return `${name2}-${version}-installer.unitypackage`;
-}
-function samplePath(declared) {
-  return import_node_path7.posix.normalize(`./${declared.replaceAll("\\", "/")}`).replace(/\/$/, "");
-}
-function samplePaths(manifest) {
-  return stringsOf(listOrEmpty(manifest["samples"]).map((sample) => objectOrEmpty(sample)["path"])).map(
-    samplePath
-  );
-}
-function revisionOf(manifest) {
-  return stringOrNothing(objectOrEmpty(manifest["repository"])["revision"]);
-}
-var import_node_path7, import_compare, MANIFEST, ATTESTATION, OPENUPM_REGISTRY, CHANGELOG_NAME, NAME_FORM, VERSION_FORM;
-var init_manifest = __esm({
-  "src/formats/unity/manifest.ts"() {
-    "use strict";
-    import_node_path7 = require("node:path");
-    import_compare = __toESM(require_compare(), 1);
-    init_errors();
-    init_phrases();
-    init_encoding();
-    init_json();
-    MANIFEST = "package.json";
-    ATTESTATION = ".attestation.p7m";
-    OPENUPM_REGISTRY = "https://package.openupm.com";
-    CHANGELOG_NAME = /^(changelog|changes|history)(\.(md|markdown|txt))?$/i;
-    NAME_FORM = 'Use up to 214 of a-z, 0-9, ".", "-" and "_", as in com.acme.tool';
-    VERSION_FORM = 'Use three numbers without leading zeros, as in "1.2.0" or "1.2.0-rc.1"';
   }
 });
 
@@ -11342,6 +11917,9 @@ function referenceResolver(definitions) {
   }
   return (reference) => known.get(normalReference(reference));
 }
+function assemblyJoinedBy(owner, resolve10) {
+  return owner?.isReference ? resolve10(owner.references[0] ?? "") : owner;
+}
 function normalReference(reference) {
   return /^guid:/i.test(reference) ? reference.toLowerCase() : reference;
 }
@@ -11497,24 +12075,24 @@ function wordsOf({ code: code3 }) {
   return new Set(code3.match(/[\p{L}_][\p{L}\d_]*/gu));
 }
 function declarationsOf({ code: code3 }) {
-  const tokens = [...code3.matchAll(TOKEN)];
-  const textAt = (index) => tokens[index]?.[0] ?? "";
+  const tokens = [...code3.matchAll(TOKEN2)];
+  const textAt2 = (index) => tokens[index]?.[0] ?? "";
   const found = [];
   const scopes = [];
   let scope = { namespace: "", depth: 0, isEnum: false };
   let opening = {};
   let inDelegate = false;
   for (let index = 0; index < tokens.length; index++) {
-    const [token, previous, next] = [textAt(index), textAt(index - 1), textAt(index + 1)];
+    const [token, previous, next] = [textAt2(index), textAt2(index - 1), textAt2(index + 1)];
     const at = tokens[index]?.index ?? 0;
     if (token === "namespace" && WORD.test(next)) {
       let { namespace } = scope;
       do {
-        const name2 = textAt(++index);
+        const name2 = textAt2(++index);
         namespace = (namespace ? `${namespace}.${name2}` : name2).slice(0, 500);
         found.push({ at, name: name2, kind: "namespace", namespace });
-      } while (textAt(index + 1) === "." && index++);
-      if (textAt(index + 1) === ";") scope = { ...scope, namespace };
+      } while (textAt2(index + 1) === "." && index++);
+      if (textAt2(index + 1) === ";") scope = { ...scope, namespace };
       else opening = { namespace, depth: 0 };
     } else if (token === "{") {
       scopes.push(scope);
@@ -11529,8 +12107,8 @@ function declarationsOf({ code: code3 }) {
       if (!isType && !isTyped && !(scope.isEnum && "{,]".includes(previous)) && !(previous === "using" && next === "=")) {
         continue;
       }
-      const parameters = isTyped ? parametersAfter(index, textAt) : void 0;
-      const isCallable = parameters !== void 0 && (inDelegate || scope.depth === 1 && textAt(parameters + 1) === "this");
+      const parameters = isTyped ? parametersAfter(index, textAt2) : void 0;
+      const isCallable = parameters !== void 0 && (inDelegate || scope.depth === 1 && textAt2(parameters + 1) === "this");
       inDelegate &&= !isCallable;
       found.push({
         at,
@@ -11542,10 +12120,10 @@ function declarationsOf({ code: code3 }) {
   }
   return found;
 }
-function parametersAfter(index, textAt) {
+function parametersAfter(index, textAt2) {
   let at = index + 1;
-  if (textAt(at) === "<") while (at < index + 40 && textAt(at++) !== ">") ;
-  return textAt(at) === "(" ? at : void 0;
+  if (textAt2(at) === "<") while (at < index + 40 && textAt2(at++) !== ">") ;
+  return textAt2(at) === "(" ? at : void 0;
 }
 function typeFinder(names) {
   const types2 = /* @__PURE__ */ new Map();
@@ -11557,11 +12135,11 @@ function typeFinder(names) {
   return (word) => types2.get(word);
 }
 function* typeUsesOf({ code: code3 }, typeCalled) {
-  const words = /(?<![\w@.])[A-Z]\w*/g;
-  for (let match2 = words.exec(code3); match2; match2 = words.exec(code3)) {
+  const words2 = /(?<![\w@.])[A-Z]\w*/g;
+  for (let match2 = words2.exec(code3); match2; match2 = words2.exec(code3)) {
     const name2 = typeCalled(match2[0]);
     if (name2 === void 0) continue;
-    const [at, end, isPlain] = [match2.index, words.lastIndex, name2 === match2[0]];
+    const [at, end, isPlain] = [match2.index, words2.lastIndex, name2 === match2[0]];
     if (new RegExp("\\p{L}", "u").test(code3.charAt(at - 1) + code3.charAt(end))) continue;
     const before = code3.slice(Math.max(0, at - 200), at).trimEnd();
     const after = code3.slice(end, end + 200).trimStart();
@@ -11571,12 +12149,12 @@ function* typeUsesOf({ code: code3 }, typeCalled) {
     if (isPlain ? isType || isAttribute : isAttribute) yield { at, name: name2 };
   }
 }
-var USING, TOKEN, WORD, DECLARES_TYPE, NO_TYPE, AFTER_DECLARED;
+var USING, TOKEN2, WORD, DECLARES_TYPE, NO_TYPE, AFTER_DECLARED;
 var init_names = __esm({
   "src/formats/csharp/names.ts"() {
     "use strict";
     USING = /\busing\s{1,99}(?:static\s{1,99})?(?:(\w+)\s{0,99}=\s{0,99})?(?:global::)?([\w.]+)\s{0,99}[;<]/g;
-    TOKEN = /[\p{L}_][\p{L}\d_]*|=>|[^\s\d@]/gu;
+    TOKEN2 = /[\p{L}_][\p{L}\d_]*|=>|[^\s\d@]/gu;
     WORD = /^[\p{L}_]/u;
     DECLARES_TYPE = /* @__PURE__ */ new Set(["class", "struct", "interface", "enum", "record"]);
     NO_TYPE = new Set(
@@ -11789,9 +12367,9 @@ var init_code_graph = __esm({
           this.scripts.flatMap((path6) => this.factsOf(path6).declares.map((declared) => ({ ...declared, path: path6 }))),
           ({ name: name2 }) => name2
         );
-        const { words } = this.factsOf(script);
-        return [...words].flatMap((word) => [...declarers.get(word) ?? [], ...declarers.get(`${word}Attribute`) ?? []]).filter(
-          ({ path: path6, namespace }) => (namespace === void 0 || words.has(namespace)) && (isInEditorFolder(script) || !isInEditorFolder(path6))
+        const { words: words2 } = this.factsOf(script);
+        return [...words2].flatMap((word) => [...declarers.get(word) ?? [], ...declarers.get(`${word}Attribute`) ?? []]).filter(
+          ({ path: path6, namespace }) => (namespace === void 0 || words2.has(namespace)) && (isInEditorFolder(script) || !isInEditorFolder(path6))
         ).map(({ path: path6 }) => path6);
       }
       factsOf(script) {
@@ -11805,11 +12383,11 @@ var init_code_graph = __esm({
 });
 
 // src/artifacts/unitypackage/asset-graph.ts
-var import_node_path8, BUILT_IN_INCLUDE, AssetGraph;
+var import_node_path10, BUILT_IN_INCLUDE, AssetGraph;
 var init_asset_graph = __esm({
   "src/artifacts/unitypackage/asset-graph.ts"() {
     "use strict";
-    import_node_path8 = require("node:path");
+    import_node_path10 = require("node:path");
     init_graph();
     init_facts2();
     init_paths();
@@ -11874,7 +12452,7 @@ var init_asset_graph = __esm({
         const byLooseName = this.byLooseName ??= new Map(
           [...this.index.assets].map(([path6, asset]) => [looseName(path6), asset])
         );
-        const candidates = [import_node_path8.posix.join(parentOf(from.path), target), import_node_path8.posix.join(".", target)];
+        const candidates = [import_node_path10.posix.join(parentOf(from.path), target), import_node_path10.posix.join(".", target)];
         return candidates.flatMap((path6) => this.index.assets.get(path6) ?? byLooseName.get(looseName(path6)) ?? []).slice(0, 1);
       }
       supplierOf({ kind, target, isCertain }) {
@@ -11894,13 +12472,13 @@ var init_asset_graph = __esm({
 });
 
 // src/artifacts/unitypackage/asset-index.ts
-function indexProject(project, tops, resolve9) {
+function indexProject(project, tops, resolve10) {
   const files = /* @__PURE__ */ new Map();
   const folders = /* @__PURE__ */ new Set();
   const refusals = /* @__PURE__ */ new Map();
   const follow = (link2, path6) => {
     try {
-      return resolve9(link2);
+      return resolve10(link2);
     } catch (error) {
       if (!(error instanceof Fault) || isMeta(path6)) throw error;
       refusals.set(path6, error);
@@ -11911,12 +12489,12 @@ function indexProject(project, tops, resolve9) {
     if (above.includes(real)) {
       throw new Fault("symlink", `${quote(folder)} links to a folder that holds it. Remove the link.`);
     }
-    for (const entry of (0, import_node_fs7.readdirSync)(real, { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs9.readdirSync)(real, { withFileTypes: true })) {
       const path6 = `${folder}/${entry.name}`;
       if (isHidden(assetOf(path6), entry.isDirectory())) continue;
-      const source = entry.isSymbolicLink() ? follow((0, import_node_path9.join)(real, entry.name), path6) : (0, import_node_path9.join)(real, entry.name);
+      const source = entry.isSymbolicLink() ? follow((0, import_node_path11.join)(real, entry.name), path6) : (0, import_node_path11.join)(real, entry.name);
       if (source === void 0) continue;
-      const stats = (0, import_node_fs7.statSync)(source);
+      const stats = (0, import_node_fs9.statSync)(source);
       if (stats.isFile()) files.set(path6, fileOnDisk(path6, source, stats));
       if (!stats.isDirectory()) continue;
       folders.add(path6);
@@ -11924,7 +12502,7 @@ function indexProject(project, tops, resolve9) {
     }
   };
   for (const top of tops) {
-    const real = isFolder((0, import_node_path9.join)(project, top)) ? resolve9((0, import_node_path9.join)(project, top)) : void 0;
+    const real = isFolder((0, import_node_path11.join)(project, top)) ? resolve10((0, import_node_path11.join)(project, top)) : void 0;
     if (real) visit2(top, real, []);
   }
   return new AssetIndex(files, folders, refusals);
@@ -11940,15 +12518,15 @@ function indexOtherPackages(project) {
   return indexProject(
     project,
     ["Packages", "Library/PackageCache"],
-    (link2) => isFolder(link2) ? import_node_fs7.realpathSync.native(link2) : void 0
+    (link2) => isFolder(link2) ? import_node_fs9.realpathSync.native(link2) : void 0
   );
 }
-var import_node_fs7, import_node_path9, AssetIndex;
+var import_node_fs9, import_node_path11, AssetIndex;
 var init_asset_index = __esm({
   "src/artifacts/unitypackage/asset-index.ts"() {
     "use strict";
-    import_node_fs7 = require("node:fs");
-    import_node_path9 = require("node:path");
+    import_node_fs9 = require("node:fs");
+    import_node_path11 = require("node:path");
     init_errors();
     init_graph();
     init_limits();
@@ -12042,8 +12620,8 @@ function assetClosureOf(graph, choice) {
   const need = (name2, from) => {
     if (!closure.packages.some((known) => known.name === name2)) closure.packages.push({ name: name2, from });
   };
-  const packageOf = ({ path: path6 }) => choice.isProject ? /^Packages\/[^/]+/.exec(path6)?.[0] : void 0;
-  const reachable = /* @__PURE__ */ new Set([void 0, ...[...members.keys()].map(packageOf)]);
+  const packageOf2 = ({ path: path6 }) => choice.isProject ? /^Packages\/[^/]+/.exec(path6)?.[0] : void 0;
+  const reachable = /* @__PURE__ */ new Set([void 0, ...[...members.keys()].map(packageOf2)]);
   for (const asset of choice.followsReferences ? members.keys() : []) {
     const from = asset.path;
     const needs = graph.needsOf(asset);
@@ -12052,7 +12630,7 @@ function assetClosureOf(graph, choice) {
     for (const name2 of needs.packages) need(name2, from);
     for (const [target, reason] of new Map(needs.assets.map(({ asset: needed, how }) => [needed, how]))) {
       if (members.has(target)) continue;
-      if (!reachable.has(packageOf(target))) need(graph.index.packageNameOf(target.path), from);
+      if (!reachable.has(packageOf2(target))) need(graph.index.packageNameOf(target.path), from);
       else if (isExcluded(target)) closure.cut.push({ from, to: target.path });
       else members.set(target, { asset: target, reason, from });
     }
@@ -12066,7 +12644,7 @@ function assetClosureOf(graph, choice) {
       }
     }
   }
-  const recorded = [...members.values()].filter(({ asset }) => packageOf(asset) !== asset.path);
+  const recorded = [...members.values()].filter(({ asset }) => packageOf2(asset) !== asset.path);
   return { ...closure, members: recorded.sort((a, b) => byPath(a.asset, b.asset)) };
 }
 function selected({ index }, { assets: globs, isProject }, isExcluded) {
@@ -12191,13 +12769,13 @@ function deflate(bytes, dictionary) {
   const chunkSize = bytes.length + KIB;
   const stream2 = (0, import_node_zlib2.createDeflateRaw)({ dictionary, flush: import_node_zlib2.constants.Z_SYNC_FLUSH, chunkSize });
   const pieces = [];
-  return new Promise((resolve9, reject) => {
+  return new Promise((resolve10, reject) => {
     stream2.on("error", reject).on("data", (piece) => pieces.push(piece));
     stream2.write(bytes, (error) => {
       while (stream2.read() !== null) ;
       stream2.close();
       if (error) reject(error);
-      else resolve9(pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
+      else resolve10(pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
     });
   });
 }
@@ -12230,18 +12808,18 @@ function trailer(checksum, length) {
   bytes.writeUInt32LE(length % 2 ** 32, 6);
   return bytes;
 }
-var import_node_os3, import_node_zlib2, BLOCK_BYTES, WINDOW_BYTES2, LONGEST_STORED, MOST_IN_FLIGHT;
+var import_node_os4, import_node_zlib2, BLOCK_BYTES, WINDOW_BYTES2, LONGEST_STORED, MOST_IN_FLIGHT;
 var init_gzip = __esm({
   "src/formats/archive/gzip.ts"() {
     "use strict";
-    import_node_os3 = require("node:os");
+    import_node_os4 = require("node:os");
     import_node_zlib2 = require("node:zlib");
     init_limits();
     init_incompressible_ranges();
     BLOCK_BYTES = MIB;
     WINDOW_BYTES2 = 32 * KIB;
     LONGEST_STORED = 65535;
-    MOST_IN_FLIGHT = Math.min(2 * (0, import_node_os3.availableParallelism)(), 32);
+    MOST_IN_FLIGHT = Math.min(2 * (0, import_node_os4.availableParallelism)(), 32);
   }
 });
 
@@ -12351,40 +12929,64 @@ var init_other_packages = __esm({
   }
 });
 
-// src/formats/binaries/dll-metadata.ts
-function readManagedAssembly(file) {
+// src/formats/binaries/portable-executable.ts
+function unlessDamaged(read) {
   try {
-    const streams = readStreams(readMetadata(file));
-    const [tables, strings] = [streams.get("#~") ?? streams.get("#-"), streams.get("#Strings")];
-    return tables && strings && readNames(tables, strings);
+    return read();
   } catch (error) {
     if (error.name === "RangeError") return void 0;
     throw error;
   }
 }
-function readMetadata(file) {
-  const headers = sliceOf(file, 0, 8 * KIB);
-  const pe = headers.readUInt32LE(60);
-  if (headers.toString("latin1", 0, 2) !== "MZ" || headers.toString("latin1", pe, pe + 4) !== "PE\0\0") {
-    throw new RangeError("not a PE file");
-  }
-  const optional = pe + 24;
-  const sections = optional + headers.readUInt16LE(pe + 20);
-  const read = (address, length) => {
-    for (let index = 0; index < headers.readUInt16LE(pe + 6); index++) {
-      const [start = 0, size = 0, offset = 0] = [12, 16, 20].map(
-        (field) => headers.readUInt32LE(sections + 40 * index + field)
-      );
-      if (address >= start && address < start + size) {
-        return sliceOf(file, offset + address - start, Math.min(length, LARGEST_METADATA));
-      }
-    }
-    throw new RangeError("no section holds the address");
-  };
-  const directories = optional + (headers.readUInt16LE(optional) === 523 ? 112 : 96);
-  const cliHeader = read(headers.readUInt32LE(directories + 14 * 8), 16);
-  return read(cliHeader.readUInt32LE(8), cliHeader.readUInt32LE(12));
+function terminated(bytes, offset) {
+  const window = bytes.subarray(offset, offset + LONGEST_NAME);
+  const end = window.indexOf(0);
+  if (end === -1) throw new RangeError("an unterminated name");
+  return window.toString("utf8", 0, end);
 }
+var PortableExecutable, LONGEST_NAME;
+var init_portable_executable = __esm({
+  "src/formats/binaries/portable-executable.ts"() {
+    "use strict";
+    init_limits();
+    init_staged_file();
+    PortableExecutable = class {
+      /** Only the headers are read, since the rest may be a huge native library. */
+      constructor(file) {
+        this.file = file;
+        this.headers = sliceOf(file, 0, 8 * KIB);
+        this.pe = this.headers.readUInt32LE(60);
+        const marks = this.headers.toString("latin1", 0, 2) + this.headers.toString("latin1", this.pe, this.pe + 4);
+        if (marks !== "MZPE\0\0") throw new RangeError("not a PE file");
+      }
+      file;
+      headers;
+      pe;
+      /** The address of one of the optional header's data directories. Zero if the file has none of that kind. */
+      directory(index) {
+        const optional = this.pe + 24;
+        const is64Bit = this.headers.readUInt16LE(optional) === 523;
+        return this.headers.readUInt32LE(optional + (is64Bit ? 112 : 96) + 8 * index);
+      }
+      /** The bytes at an address in the loaded image. */
+      read(address, length) {
+        const { headers, pe } = this;
+        const sections = pe + 24 + headers.readUInt16LE(pe + 20);
+        for (let index = 0; index < headers.readUInt16LE(pe + 6); index++) {
+          const [start = 0, size = 0, offset = 0] = [12, 16, 20].map(
+            (field) => headers.readUInt32LE(sections + 40 * index + field)
+          );
+          if (address >= start && address < start + size)
+            return sliceOf(this.file, offset + address - start, length);
+        }
+        throw new RangeError("no section holds the address");
+      }
+    };
+    LONGEST_NAME = 1024;
+  }
+});
+
+// src/formats/binaries/metadata-tables.ts
 function readStreams(metadata) {
   const streams = /* @__PURE__ */ new Map();
   if (metadata.toString("latin1", 0, 4) !== "BSJB") return streams;
@@ -12397,54 +12999,14 @@ function readStreams(metadata) {
   }
   return streams;
 }
-function readNames(tables, strings) {
-  const flags = tables.readUInt8(6);
-  const present = tables.readBigUInt64LE(8);
-  let at = 24;
-  const rows = Array.from(
-    { length: 64 },
-    (_, table2) => present >> BigInt(table2) & 1n ? tables.readUInt32LE((at += 4) - 4) : 0
-  );
-  const start = at + (flags & 64 ? 4 : 0);
-  const widthOf = (column) => {
-    if (typeof column === "number") return column;
-    if (typeof column === "string") return flags & { string: 1, guid: 2, blob: 4 }[column] ? 4 : 2;
-    const tagBits = Math.ceil(Math.log2(column.length));
-    return column.some((table2) => (rows[table2] ?? 0) >= 2 ** (16 - tagBits)) ? 4 : 2;
-  };
-  const sum = (values) => values.reduce((a, b) => a + b, 0);
-  const rowWidths = TABLES.map((columns) => sum(columns.map(widthOf)));
-  const namesIn = (table2) => {
-    const first = start + sum(rowWidths.slice(0, table2).map((width, index) => width * (rows[index] ?? 0)));
-    const nameColumn = sum((TABLES[table2] ?? []).slice(0, 2).map(widthOf));
-    return Array.from(
-      { length: Math.min(rows[table2] ?? 0, MOST_REFERENCES) },
-      (_, row) => terminated(
-        strings,
-        tables.readUIntLE(first + row * (rowWidths[table2] ?? 0) + nameColumn, widthOf("string"))
-      )
-    );
-  };
-  const [name2] = namesIn(ASSEMBLY);
-  return name2 ? { name: name2, references: namesIn(ASSEMBLY_REF) } : void 0;
-}
-function terminated(bytes, offset) {
-  const window = bytes.subarray(offset, offset + LONGEST_NAME);
-  const end = window.indexOf(0);
-  if (end === -1) throw new RangeError("an unterminated name");
-  return window.toString("utf8", 0, end);
-}
-var LARGEST_METADATA, MOST_REFERENCES, LONGEST_NAME, ASSEMBLY, ASSEMBLY_REF, TYPE_DEF_OR_REF, METHOD_DEF_OR_REF, HAS_ATTRIBUTE, TABLES;
-var init_dll_metadata = __esm({
-  "src/formats/binaries/dll-metadata.ts"() {
+var LARGEST_METADATA, CLI_HEADER_DIRECTORY, TYPE_DEF_OR_REF, METHOD_DEF_OR_REF, HAS_ATTRIBUTE, TABLES, MetadataTables;
+var init_metadata_tables = __esm({
+  "src/formats/binaries/metadata-tables.ts"() {
     "use strict";
     init_limits();
-    init_staged_file();
+    init_portable_executable();
     LARGEST_METADATA = 64 * MIB;
-    MOST_REFERENCES = 4096;
-    LONGEST_NAME = 1024;
-    ASSEMBLY = 32;
-    ASSEMBLY_REF = 35;
+    CLI_HEADER_DIRECTORY = 14;
     TYPE_DEF_OR_REF = [2, 1, 27];
     METHOD_DEF_OR_REF = [6, 10];
     HAS_ATTRIBUTE = [
@@ -12545,6 +13107,142 @@ var init_dll_metadata = __esm({
       /* AssemblyRef */
       [12, "blob", "string", "string", "blob"]
     ];
+    MetadataTables = class {
+      tables;
+      strings;
+      blobs;
+      rowCounts;
+      /** For each table, the offset at which it starts and the widths of its columns. */
+      layouts = [];
+      constructor(file) {
+        const image = new PortableExecutable(file);
+        const cliHeader = image.read(image.directory(CLI_HEADER_DIRECTORY), 16);
+        const streams = readStreams(
+          image.read(cliHeader.readUInt32LE(8), Math.min(cliHeader.readUInt32LE(12), LARGEST_METADATA))
+        );
+        const stream2 = (name2) => streams.get(name2) ?? Buffer.alloc(0);
+        [this.tables, this.strings, this.blobs] = [
+          streams.get("#~") ?? stream2("#-"),
+          stream2("#Strings"),
+          stream2("#Blob")
+        ];
+        const flags = this.tables.readUInt8(6);
+        const present = this.tables.readBigUInt64LE(8);
+        let at = 24;
+        this.rowCounts = Array.from(
+          { length: 64 },
+          (_, table2) => present >> BigInt(table2) & 1n ? this.tables.readUInt32LE((at += 4) - 4) : 0
+        );
+        const widthOf = (column) => {
+          if (typeof column === "number") return column;
+          if (typeof column === "string") return flags & { string: 1, guid: 2, blob: 4 }[column] ? 4 : 2;
+          const tagBits = Math.ceil(Math.log2(column.length));
+          return column.some((table2) => this.rowCount(table2) >= 2 ** (16 - tagBits)) ? 4 : 2;
+        };
+        let start = at + (flags & 64 ? 4 : 0);
+        for (const [table2, columns] of TABLES.entries()) {
+          const widths = columns.map(widthOf);
+          const rowWidth = widths.reduce((a, b) => a + b);
+          this.layouts.push({ start, widths, rowWidth });
+          start += rowWidth * this.rowCount(table2);
+        }
+      }
+      rowCount(table2) {
+        return this.rowCounts[table2] ?? 0;
+      }
+      /** A number, or an index into a heap or table. Of a column wider than four bytes, the first four. */
+      cell(table2, row, column) {
+        const { start = 0, widths = [], rowWidth = 0 } = this.layouts[table2] ?? {};
+        const before = widths.slice(0, column).reduce((a, b) => a + b, 0);
+        return this.tables.readUIntLE(start + row * rowWidth + before, Math.min(widths[column] ?? 0, 4));
+      }
+      text(table2, row, column) {
+        return terminated(this.strings, this.cell(table2, row, column));
+      }
+      /** A blob of up to 16 KiB, which its first one or two bytes measure. */
+      blob(table2, row, column) {
+        const at = this.cell(table2, row, column);
+        const isShort = this.blobs.readUInt8(at) < 128;
+        const [start, length] = isShort ? [at + 1, this.blobs.readUInt8(at)] : [at + 2, this.blobs.readUInt16BE(at) & 16383];
+        return this.blobs.subarray(start, start + length);
+      }
+    };
+  }
+});
+
+// src/formats/binaries/dll-metadata.ts
+function readManagedAssembly(file) {
+  return unlessDamaged(() => {
+    const tables = new MetadataTables(file);
+    const namesIn = (table2) => Array.from(
+      { length: Math.min(tables.rowCount(table2), MOST_REFERENCES) },
+      (_, row) => tables.text(table2, row, 2)
+    );
+    const [name2] = namesIn(ASSEMBLY);
+    return name2 ? { name: name2, references: namesIn(ASSEMBLY_REF) } : void 0;
+  });
+}
+function readPublicTypes(file) {
+  const read = () => {
+    const tables = new MetadataTables(file);
+    const moved = movedTypesIn(tables);
+    const types2 = [];
+    for (let row = 0; row < tables.rowCount(TYPE_DEF); row++) {
+      const isPublic = (tables.cell(TYPE_DEF, row, 0) & 7) === 1;
+      const name2 = tables.text(TYPE_DEF, row, 1).replace(/`\d+$/, "");
+      if (isPublic) types2.push({ name: name2, namespace: tables.text(TYPE_DEF, row, 2), movedFrom: moved.get(row) });
+    }
+    return types2;
+  };
+  return unlessDamaged(read) ?? [];
+}
+function movedTypesIn(tables) {
+  let [firstConstructor, pastConstructors] = [0, 0];
+  for (let row = 0; row < tables.rowCount(TYPE_DEF); row++) {
+    if (tables.text(TYPE_DEF, row, 1) !== MOVED_FROM) continue;
+    firstConstructor = tables.cell(TYPE_DEF, row, 5);
+    pastConstructors = row + 1 < tables.rowCount(TYPE_DEF) ? tables.cell(TYPE_DEF, row + 1, 5) : Infinity;
+  }
+  const isMovedFrom = (constructor) => {
+    const index = constructor >>> 3;
+    if ((constructor & 7) === 2) return index >= firstConstructor && index < pastConstructors;
+    const type = tables.cell(MEMBER_REF, index - 1, 0);
+    return (type & 7) === 1 && tables.text(TYPE_REF, (type >>> 3) - 1, 1) === MOVED_FROM;
+  };
+  const moved = /* @__PURE__ */ new Map();
+  for (let row = 0; row < tables.rowCount(CUSTOM_ATTRIBUTE); row++) {
+    const parent = tables.cell(CUSTOM_ATTRIBUTE, row, 0);
+    if ((parent & 31) !== 3 || !isMovedFrom(tables.cell(CUSTOM_ATTRIBUTE, row, 1))) continue;
+    moved.set((parent >>> 5) - 1, textsIn(tables.blob(CUSTOM_ATTRIBUTE, row, 2)));
+  }
+  return moved;
+}
+function textsIn(blob) {
+  const flag = blob.readUInt8(2);
+  if (flag === 0) return [];
+  const texts = [];
+  for (let at = flag === 1 ? 3 : 2; at < blob.length - 2; ) {
+    const length = blob.readUInt8(at++) % 255;
+    if (length > 0) texts.push(blob.toString("utf8", at, at += length));
+  }
+  return texts;
+}
+var MOST_REFERENCES, TYPE_REF, TYPE_DEF, MEMBER_REF, CUSTOM_ATTRIBUTE, ASSEMBLY, ASSEMBLY_REF, MOVED_FROM;
+var init_dll_metadata = __esm({
+  "src/formats/binaries/dll-metadata.ts"() {
+    "use strict";
+    init_metadata_tables();
+    init_portable_executable();
+    MOST_REFERENCES = 4096;
+    [TYPE_REF, TYPE_DEF, MEMBER_REF, CUSTOM_ATTRIBUTE, ASSEMBLY, ASSEMBLY_REF] = [
+      1,
+      2,
+      10,
+      12,
+      32,
+      35
+    ];
+    MOVED_FROM = "MovedFromAttribute";
   }
 });
 
@@ -12564,8 +13262,8 @@ function fileMeta(owner, file, constraint) {
     const isEditorOnly2 = isInEditorFolder(file.path);
     settings.push(
       "platformData:",
-      ...platform("Any: ", !isEditorOnly2),
-      ...platform("Editor: Editor", isEditorOnly2)
+      ...platform2("Any: ", !isEditorOnly2),
+      ...platform2("Editor: Editor", isEditorOnly2)
     );
   }
   return metaOf(owner, file.path, file.source, [`${importer}:`], settings);
@@ -12581,15 +13279,15 @@ function nativeMeta(owner, { path: path6, source }, isFolder2, native) {
     [
       ...PLUGIN_SETTINGS,
       "platformData:",
-      ...platform("Any: ", false),
-      ...platform("Editor: Editor", editor.length > 0, editor),
-      ...platform(native.platform, true, cpu)
+      ...platform2("Any: ", false),
+      ...platform2("Editor: Editor", editor.length > 0, editor),
+      ...platform2(native.platform, true, cpu)
     ]
   );
 }
-function platform(target, enabled, settings = []) {
+function platform2(target, enabled2, settings = []) {
   const lines = settings.length > 0 ? ["    settings:", ...settings.map((setting) => `      ${setting}`)] : ["    settings: {}"];
-  return ["- first:", `    ${target}`, "  second:", `    enabled: ${Number(enabled)}`, ...lines];
+  return ["- first:", `    ${target}`, "  second:", `    enabled: ${Number(enabled2)}`, ...lines];
 }
 function metaOf(owner, path6, source, head, settings) {
   const body = [
@@ -12673,7 +13371,7 @@ function recordsOf(index, members, placement) {
     }
     return file ? [{ ...record, guid }] : [];
   });
-  const pairs = (keyOf) => duplicatesOf(records, keyOf).map(
+  const pairs = (keyOf2) => duplicatesOf(records, keyOf2).map(
     ([duplicate, first]) => `${first.asset.path} and ${duplicate.asset.path}`
   );
   const problems = [
@@ -12725,11 +13423,11 @@ function plan(graph, edition, isProject, isPart, placement) {
   });
   return { ...reports, records: recordsOf(graph.index, members, placement) };
 }
-var import_node_path10, Exporter;
+var import_node_path12, Exporter;
 var init_exporter = __esm({
   "src/artifacts/unitypackage/exporter.ts"() {
     "use strict";
-    import_node_path10 = require("node:path");
+    import_node_path12 = require("node:path");
     init_errors();
     init_phrases();
     init_manifest();
@@ -12754,7 +13452,7 @@ var init_exporter = __esm({
       planPackage(staged, edition) {
         const { name: name2 } = identityOf(
           staged.manifest,
-          quote(this.workspace.show((0, import_node_path10.join)(staged.directory, MANIFEST)))
+          quote(this.workspace.show((0, import_node_path12.join)(staged.directory, MANIFEST)))
         );
         const root = edition.root ?? `Packages/${name2}`;
         const sampleFolders = /* @__PURE__ */ new Set([
@@ -12781,7 +13479,7 @@ var init_exporter = __esm({
       }
       planProject(folder, edition) {
         const { workspace } = this;
-        if (!isFolder((0, import_node_path10.join)(folder, "Assets"))) {
+        if (!isFolder((0, import_node_path12.join)(folder, "Assets"))) {
           throw new Fault(
             "package-not-found",
             `${quote(workspace.show(folder))} is not a Unity project: it has no Assets folder. Name the folder that holds Assets.`
@@ -12796,7 +13494,7 @@ var init_exporter = __esm({
       }
       async write({ records, unresolved, cut, binary, packages, unmatched }, path6) {
         const { reporter } = this.run;
-        const name2 = (0, import_node_path10.basename)(path6);
+        const name2 = (0, import_node_path12.basename)(path6);
         const warn = (items, what, remedy) => {
           if (items.length > 0) reporter.warning(`${name2}: ${what}: ${quoteSome(items, 5)}. ${remedy}.`);
         };
@@ -12870,6 +13568,21 @@ async function mapConcurrently(items, width, work) {
   await Promise.all(Array.from({ length: width }, worker));
   if (failures.length > 0) throw failures[0];
   return results;
+}
+function concurrencyLimit(width) {
+  const queue = [];
+  let free = width;
+  return async (work) => {
+    if (free > 0) free--;
+    else await new Promise((start) => queue.push(start));
+    try {
+      return await work();
+    } finally {
+      const next = queue.shift();
+      if (next) next();
+      else free++;
+    }
+  };
 }
 async function withDeadline(milliseconds, work) {
   let timer;
@@ -12968,8 +13681,8 @@ var init_enforce = __esm({
 
 // src/checks/finding.ts
 function defineRules(severities) {
-  const rules28 = Object.entries(severities).map(([name2, severity]) => [name2, { name: name2, severity }]);
-  return Object.fromEntries(rules28);
+  const rules30 = Object.entries(severities).map(([name2, severity]) => [name2, { name: name2, severity }]);
+  return Object.fromEntries(rules30);
 }
 function finding(rule, place2, message, { line, unsure } = {}) {
   const { path: path6 } = place2;
@@ -12984,7 +13697,7 @@ function finding(rule, place2, message, { line, unsure } = {}) {
   const { files, directory, isUnreleasedSibling } = place2.staged;
   return {
     ...found,
-    file: files.get(path6)?.source ?? (0, import_node_path11.join)(directory, path6),
+    file: files.get(path6)?.source ?? (0, import_node_path13.join)(directory, path6),
     isInUnreleasedSibling: isUnreleasedSibling
   };
 }
@@ -12999,18 +13712,18 @@ function findingAbout({ staged, presigned }, rule, message, details = {}) {
 function describePlace(other, here) {
   return quote(other.path) + (other.staged === here.staged ? "" : ` of ${quote(other.staged.manifest.name)}`);
 }
-function linkInCycle(cycle, packageOf) {
+function linkInCycle(cycle, packageOf2) {
   const index = Math.max(
     0,
-    cycle.findIndex((member) => !packageOf(member).isUnreleasedSibling)
+    cycle.findIndex((member) => !packageOf2(member).isUnreleasedSibling)
   );
   return [cycle[index] ?? cycle[0], cycle[index + 1] ?? cycle[0]];
 }
-var import_node_path11;
+var import_node_path13;
 var init_finding2 = __esm({
   "src/checks/finding.ts"() {
     "use strict";
-    import_node_path11 = require("node:path");
+    import_node_path13 = require("node:path");
     init_phrases();
     init_manifest();
   }
@@ -13109,11 +13822,11 @@ var init_credentials = __esm({
 
 // src/services/github/attachment.ts
 function assetNameOf(path6) {
-  const name2 = (0, import_node_path12.basename)(path6).normalize("NFD").replace(new RegExp("\\p{M}", "gu"), "").replace(/[^\w+@-]+/g, ".");
+  const name2 = (0, import_node_path14.basename)(path6).normalize("NFD").replace(new RegExp("\\p{M}", "gu"), "").replace(/[^\w+@-]+/g, ".");
   return (name2.startsWith(".") ? `default${name2}` : name2).replace(/\.$/, "");
 }
 function requireUploadable(path6) {
-  const { size } = (0, import_node_fs8.statSync)(path6);
+  const { size } = (0, import_node_fs10.statSync)(path6);
   if (size > LIMITS.assetBytes) {
     throw overLimit(
       `${quote(path6)}, at ${formatBytes(size)},`,
@@ -13156,12 +13869,12 @@ function requireRoomFor(attachments, existingNames) {
   }
   throwAll(faults);
 }
-var import_node_fs8, import_node_path12;
+var import_node_fs10, import_node_path14;
 var init_attachment = __esm({
   "src/services/github/attachment.ts"() {
     "use strict";
-    import_node_fs8 = require("node:fs");
-    import_node_path12 = require("node:path");
+    import_node_fs10 = require("node:fs");
+    import_node_path14 = require("node:path");
     init_errors();
     init_limits();
     init_phrases();
@@ -13259,7 +13972,7 @@ function killTree(child2) {
   const { pid } = child2;
   if (pid === void 0 || child2.exitCode !== null || child2.signalCode !== null) return;
   if (process.platform === "win32") {
-    const taskkill = (0, import_node_path13.join)(process.env["SYSTEMROOT"] ?? "C:\\Windows", "System32", "taskkill.exe");
+    const taskkill = (0, import_node_path15.join)(process.env["SYSTEMROOT"] ?? "C:\\Windows", "System32", "taskkill.exe");
     (0, import_node_child_process.spawnSync)(taskkill, ["/F", "/T", "/PID", String(pid)], { stdio: "ignore", timeout: HELPER_LIMIT_MS });
     child2.kill();
     return;
@@ -13275,9 +13988,9 @@ function killTree(child2) {
   }
 }
 function fromProc() {
-  return orNone(() => (0, import_node_fs9.readdirSync)("/proc")).filter((name2) => /^\d+$/.test(name2)).flatMap(
+  return orNone(() => (0, import_node_fs11.readdirSync)("/proc")).filter((name2) => /^\d+$/.test(name2)).flatMap(
     (name2) => orNone(() => {
-      const parent = /^PPid:\s*(\d+)/m.exec((0, import_node_fs9.readFileSync)(`/proc/${name2}/status`, "latin1"))?.[1];
+      const parent = /^PPid:\s*(\d+)/m.exec((0, import_node_fs11.readFileSync)(`/proc/${name2}/status`, "latin1"))?.[1];
       return [[Number(name2), Number(parent)]];
     })
   );
@@ -13296,13 +14009,13 @@ function orNone(read) {
     return [];
   }
 }
-var import_node_child_process, import_node_fs9, import_node_path13, HELPER_LIMIT_MS;
+var import_node_child_process, import_node_fs11, import_node_path15, HELPER_LIMIT_MS;
 var init_process_tree = __esm({
   "src/system/process-tree.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
-    import_node_fs9 = require("node:fs");
-    import_node_path13 = require("node:path");
+    import_node_fs11 = require("node:fs");
+    import_node_path15 = require("node:path");
     init_graph();
     HELPER_LIMIT_MS = 5e3;
   }
@@ -13365,25 +14078,25 @@ var init_child_process = __esm({
 async function runGit(args2, { limitMs, signal, env, input = [] }) {
   const options = {
     // Windows looks for a program in the current folder first, and a pull request can put a git.exe there.
-    cwd: (0, import_node_path14.dirname)(process.execPath),
+    cwd: (0, import_node_path16.dirname)(process.execPath),
     env: { ...systemEnvironment(), ...env },
     maxBuffer: 64 * MIB
   };
-  const start = () => new Promise((resolve9) => {
+  const start = () => new Promise((resolve10) => {
     const { stdin } = (0, import_node_child_process2.execFile)("git", args2, options, (error, output, stderr) => {
       const isSilent = !error || error.code === 1;
-      resolve9({ ok: !error, output, errorOutput: stderr.trim() || (isSilent ? "" : error.message) });
+      resolve10({ ok: !error, output, errorOutput: stderr.trim() || (isSilent ? "" : error.message) });
     });
     if (stdin) (0, import_node_stream.pipeline)(import_node_stream.Readable.from(input), stdin, () => void 0);
   });
   return (await runSupervised(limitMs, signal ?? new AbortController().signal, start)).result;
 }
-var import_node_child_process2, import_node_path14, import_node_stream;
+var import_node_child_process2, import_node_path16, import_node_stream;
 var init_git_process = __esm({
   "src/system/git/git-process.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
-    import_node_path14 = require("node:path");
+    import_node_path16 = require("node:path");
     import_node_stream = require("node:stream");
     init_limits();
     init_child_process();
@@ -13399,11 +14112,11 @@ function publicUrl(remote) {
   if (protocol === "ssh:" || protocol === "git:") return `https://${hostname}${pathname}`;
   return protocol === "https:" || protocol === "http:" ? `${protocol}//${host}${pathname}` : void 0;
 }
-var import_node_path15, GIT_LIMIT_MS, Git;
+var import_node_path17, GIT_LIMIT_MS, Git;
 var init_git = __esm({
   "src/system/git/git.ts"() {
     "use strict";
-    import_node_path15 = require("node:path");
+    import_node_path17 = require("node:path");
     init_workspace();
     init_git_process();
     GIT_LIMIT_MS = 6e4;
@@ -13455,7 +14168,7 @@ var init_git = __esm({
         }));
       }
       async runGitCommand(...args2) {
-        const place2 = ["-C", this.root, `--git-dir=${(0, import_node_path15.join)(this.root, ".git")}`, `--work-tree=${this.root}`];
+        const place2 = ["-C", this.root, `--git-dir=${(0, import_node_path17.join)(this.root, ".git")}`, `--work-tree=${this.root}`];
         const settings = ["-c", `safe.directory=${toPosix(this.root)}`, "-c", "core.fsmonitor=false"];
         const { ok: ok3, output, errorOutput } = await runGit(
           [...place2, "--no-optional-locks", "--literal-pathspecs", ...settings, ...args2],
@@ -13469,12 +14182,12 @@ var init_git = __esm({
 });
 
 // src/stage/meta-generator.ts
-var import_node_fs10, import_node_path16, MetaGenerator;
+var import_node_fs12, import_node_path18, MetaGenerator;
 var init_meta_generator = __esm({
   "src/stage/meta-generator.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
-    import_node_path16 = require("node:path");
+    import_node_fs12 = require("node:fs");
+    import_node_path18 = require("node:path");
     init_errors();
     init_phrases();
     init_repository_root();
@@ -13505,7 +14218,7 @@ var init_meta_generator = __esm({
         const tracked = [...roots].map(async (root) => {
           const git = new Git(root);
           const files = await git.trackedFiles();
-          if (files) return files.map((path6) => (0, import_node_path16.join)(root, path6));
+          if (files) return files.map((path6) => (0, import_node_path18.join)(root, path6));
           throw new Fault(
             "file-unreadable",
             `generate-metas has to know which files are tracked, but Git failed with ${quote(git.errorOutput)}. Run it in a checkout where "git ls-files" works.`
@@ -13516,12 +14229,12 @@ var init_meta_generator = __esm({
       /** A tracked file gets none: the GUID of the meta that it should have may already be in users' projects. Returns those. */
       addTo(files, leftOut2, directory, owner) {
         if (this.rules.length === 0) return /* @__PURE__ */ new Set();
-        const committed = this.tracked.filter((path6) => path6.startsWith(directory + import_node_path16.sep)).map((path6) => toPosix(path6.slice(directory.length + 1))).filter((path6) => !isHidden(path6));
+        const committed = this.tracked.filter((path6) => path6.startsWith(directory + import_node_path18.sep)).map((path6) => toPosix(path6.slice(directory.length + 1))).filter((path6) => !isHidden(path6));
         const isTracked = /* @__PURE__ */ new Set([...committed.map(assetOf), ...foldersOf(committed)]);
         const built = [...files.keys()].filter((path6) => {
-          const rules28 = isMeta(path6) ? [] : this.rules.filter(({ covers }) => covers(path6));
-          for (const rule of rules28) rule.matched = true;
-          return rules28.length > 0;
+          const rules30 = isMeta(path6) ? [] : this.rules.filter(({ covers }) => covers(path6));
+          for (const rule of rules30) rule.matched = true;
+          return rules30.length > 0;
         });
         for (const rule of this.rules) {
           rule.obstacle ??= [...leftOut2].find(
@@ -13533,7 +14246,7 @@ var init_meta_generator = __esm({
           if (isTracked.has(path6) || files.has(path6 + META) || leftOut2.has(path6 + META) || !needsMeta(path6, !file)) {
             continue;
           }
-          const place2 = file ?? { path: path6, source: (0, import_node_path16.join)(directory, path6) };
+          const place2 = file ?? { path: path6, source: (0, import_node_path18.join)(directory, path6) };
           const isPlugin = file ? !readManagedAssembly(file) : isInsidePlugin(`${path6}/`);
           const native = isPlugin ? nativeTargetOf(path6) : void 0;
           const plain = () => file ? fileMeta(owner, file) : folderMeta(owner, path6, place2.source);
@@ -13544,11 +14257,11 @@ var init_meta_generator = __esm({
       /** What the globs cover on disk, but an ignore file or the "files" list removes. `exclude` is meant to. */
       ignoredIn({ leftOut: leftOut2 }, directory, isExcluded) {
         const isCovered = (path6) => this.rules.some(({ covers }) => covers(path6));
-        const holdsCovered = (folder) => this.rules.some(({ mayCoverBelow }) => mayCoverBelow(folder)) && (0, import_node_fs10.readdirSync)((0, import_node_path16.join)(directory, folder), { withFileTypes: true }).some((entry) => {
+        const holdsCovered = (folder) => this.rules.some(({ mayCoverBelow }) => mayCoverBelow(folder)) && (0, import_node_fs12.readdirSync)((0, import_node_path18.join)(directory, folder), { withFileTypes: true }).some((entry) => {
           const path6 = `${folder}/${entry.name}`;
           return entry.isDirectory() ? holdsCovered(path6) : isCovered(path6);
         });
-        return [...leftOut2].filter(([path6]) => !isMeta(path6) && !isHidden(path6)).filter(([path6]) => isCovered(path6) || isFolder((0, import_node_path16.join)(directory, path6)) && holdsCovered(path6)).filter(([path6]) => !isExcluded(path6)).map(([path6, rule]) => ({ input: "generate-metas", path: path6, rule }));
+        return [...leftOut2].filter(([path6]) => !isMeta(path6) && !isHidden(path6)).filter(([path6]) => isCovered(path6) || isFolder((0, import_node_path18.join)(directory, path6)) && holdsCovered(path6)).filter(([path6]) => !isExcluded(path6)).map(([path6, rule]) => ({ input: "generate-metas", path: path6, rule }));
       }
       /** A build that did not run would otherwise be released without its files. */
       get faults() {
@@ -13607,9 +14320,9 @@ var init_exclude = __esm({
       /** Why `path` is left out, if it is. A meta goes with its file or folder. */
       reasonFor(path6) {
         const asset = assetOf(path6);
-        const rules28 = this.rules.filter(({ covers }) => covers(path6) || asset !== path6 && covers(asset));
-        for (const rule of rules28) rule.matched = true;
-        return rules28[0] && `the exclude pattern ${quote(rules28[0].glob)}`;
+        const rules30 = this.rules.filter(({ covers }) => covers(path6) || asset !== path6 && covers(asset));
+        for (const rule of rules30) rule.matched = true;
+        return rules30[0] && `the exclude pattern ${quote(rules30[0].glob)}`;
       }
       get unmatched() {
         return this.rules.filter(({ matched }) => !matched).map(({ glob }) => glob);
@@ -15963,10 +16676,10 @@ var require_lib = __commonJS({
           flipNegate: true,
           nocase: true
         };
-        const rules28 = data.split(/\r?\n/).filter((line) => !/^#|^$/.test(line.trim())).map((rule) => {
+        const rules30 = data.split(/\r?\n/).filter((line) => !/^#|^$/.test(line.trim())).map((rule) => {
           return new Minimatch2(rule.trim(), mmopt);
         });
-        this.ignoreRules[file] = rules28;
+        this.ignoreRules[file] = rules30;
         then();
       }
       filterEntries() {
@@ -16093,8 +16806,8 @@ var require_lib = __commonJS({
       }
     };
     var walk = (opts, callback) => {
-      const p = new Promise((resolve9, reject) => {
-        new Walker(opts).on("done", resolve9).on("error", reject).start();
+      const p = new Promise((resolve10, reject) => {
+        new Walker(opts).on("done", resolve10).on("error", reject).start();
       });
       return callback ? p.then((res) => callback(null, res), callback) : p;
     };
@@ -16256,12 +16969,12 @@ var require_lib2 = __commonJS({
           return process.emit("input", "end", ...args2);
         },
         read: function(...args2) {
-          let resolve9, reject;
+          let resolve10, reject;
           const promise = new Promise((_resolve, _reject) => {
-            resolve9 = _resolve;
+            resolve10 = _resolve;
             reject = _reject;
           });
-          process.emit("input", "read", resolve9, reject, ...args2);
+          process.emit("input", "read", resolve10, reject, ...args2);
           return promise;
         }
       }
@@ -16275,7 +16988,7 @@ var require_lib3 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib();
     var { lstatSync: lstat2, readFileSync: readFile } = require("fs");
-    var { basename: basename16, dirname: dirname15, extname: extname2, join: join35, relative: relative9, resolve: resolve9, sep: sep7 } = require("path");
+    var { basename: basename20, dirname: dirname19, extname: extname2, join: join43, relative: relative10, resolve: resolve10, sep: sep7 } = require("path");
     var { log } = require_lib2();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -16312,7 +17025,7 @@ var require_lib3 = __commonJS({
     var readOutOfTreeIgnoreFiles = (root, rel, result = []) => {
       for (const file of [".npmignore", ".gitignore"]) {
         try {
-          const ignoreContent = readFile(join35(root, file), { encoding: "utf8" });
+          const ignoreContent = readFile(join43(root, file), { encoding: "utf8" });
           result.push(ignoreContent);
           break;
         } catch (err) {
@@ -16325,8 +17038,8 @@ var require_lib3 = __commonJS({
         return result;
       }
       const firstRel = rel.split(sep7, 1)[0];
-      const newRoot = join35(root, firstRel);
-      const newRel = relative9(newRoot, join35(root, rel));
+      const newRoot = join43(root, firstRel);
+      const newRel = relative10(newRoot, join43(root, rel));
       return readOutOfTreeIgnoreFiles(newRoot, newRel, result);
     };
     var PackWalker = class _PackWalker extends IgnoreWalker {
@@ -16336,7 +17049,7 @@ var require_lib3 = __commonJS({
           includeEmpty: false,
           follow: false,
           // we path.resolve() here because ignore-walk doesn't do it and we want full paths
-          path: resolve9(opts?.path || tree.path).replace(/\\/g, "/"),
+          path: resolve10(opts?.path || tree.path).replace(/\\/g, "/"),
           ignoreFiles: opts?.ignoreFiles || [
             defaultRules,
             "package.json",
@@ -16356,10 +17069,10 @@ var require_lib3 = __commonJS({
           const prefix = normalizePath(options.prefix);
           const workspaces = options.workspaces.map((ws) => normalizePath(ws));
           if (path6 !== prefix && workspaces.includes(path6)) {
-            const relpath = relative9(options.prefix, dirname15(options.path));
+            const relpath = relative10(options.prefix, dirname19(options.path));
             additionalDefaults.push(...readOutOfTreeIgnoreFiles(options.prefix, relpath));
           } else if (path6 === prefix) {
-            additionalDefaults.push(...workspaces.map((w) => normalizePath(relative9(options.path, w))));
+            additionalDefaults.push(...workspaces.map((w) => normalizePath(relative10(options.path, w))));
           }
         }
         this.injectRules(defaultRules, [...defaults3, ...additionalDefaults]);
@@ -16428,7 +17141,7 @@ var require_lib3 = __commonJS({
         let ignoreFiles = null;
         if (this.tree.workspaces) {
           const workspaceDirs = [...this.tree.workspaces.values()].map((dir) => dir.replace(/\\/g, "/"));
-          const entryPath = join35(this.path, entry).replace(/\\/g, "/");
+          const entryPath = join43(this.path, entry).replace(/\\/g, "/");
           if (workspaceDirs.includes(entryPath)) {
             ignoreFiles = [
               defaultRules,
@@ -16451,8 +17164,8 @@ var require_lib3 = __commonJS({
           ignoreFiles,
           // we map over our own requiredFiles and pass ones that are within this entry
           requiredFiles: this.requiredFiles.map((file) => {
-            if (relative9(file, entry) === "..") {
-              return relative9(entry, file).replace(/\\/g, "/");
+            if (relative10(file, entry) === "..") {
+              return relative10(entry, file).replace(/\\/g, "/");
             }
             return false;
           }).filter(Boolean)
@@ -16466,15 +17179,15 @@ var require_lib3 = __commonJS({
       sort(a, b) {
         const exta = extname2(a).toLowerCase();
         const extb = extname2(b).toLowerCase();
-        const basea = basename16(a).toLowerCase();
-        const baseb = basename16(b).toLowerCase();
+        const basea = basename20(a).toLowerCase();
+        const baseb = basename20(b).toLowerCase();
         return exta.localeCompare(extb, "en") || basea.localeCompare(baseb, "en") || a.localeCompare(b, "en");
       }
       // convenience method: this joins the given rules with newlines, appends a trailing newline,
       // and calls the internal onReadIgnoreFile method
-      injectRules(filename, rules28, callback = () => {
+      injectRules(filename, rules30, callback = () => {
       }) {
-        this.onReadIgnoreFile(filename, `${rules28.join("\n")}
+        this.onReadIgnoreFile(filename, `${rules30.join("\n")}
 `, callback);
       }
       // custom method: this is called by addIgnoreFile when we find a package.json, it uses the
@@ -16512,7 +17225,7 @@ var require_lib3 = __commonJS({
             }
             const inverse = `!${file}`;
             try {
-              const stat2 = lstat2(join35(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
+              const stat2 = lstat2(join43(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
               if (stat2.isFile()) {
                 strict.unshift(inverse);
                 this.requiredFiles.push(file.startsWith("/") ? file.slice(1) : file);
@@ -16587,9 +17300,9 @@ var require_lib3 = __commonJS({
             walker.on("done", pResolve);
             walker.start();
           });
-          const relativeFrom = relative9(this.root, walker.path);
+          const relativeFrom = relative10(this.root, walker.path);
           for (const file of bundled) {
-            this.result.add(join35(relativeFrom, file).replace(/\\/g, "/"));
+            this.result.add(join43(relativeFrom, file).replace(/\\/g, "/"));
           }
         }
       }
@@ -16681,22 +17394,22 @@ function packingFields({ directory, manifest }) {
   const { files, main: main2, browser, bin } = manifest.data;
   const keepingLinks = (entry) => {
     const path6 = entry.replace(/\/$/, "");
-    return isLink((0, import_node_path17.join)(directory, path6)) ? `${path6}{,/**}` : entry;
+    return isLink((0, import_node_path19.join)(directory, path6)) ? `${path6}{,/**}` : entry;
   };
   const programs = stringsOf(typeof bin === "string" ? [bin] : Object.values(objectOrEmpty(bin)));
   return {
     files: Array.isArray(files) ? stringsOf(files).map(keepingLinks) : void 0,
     main: stringOrNothing(main2),
     browser: stringOrNothing(browser),
-    bin: programs.map((path6) => import_node_path17.posix.normalize(path6))
+    bin: programs.map((path6) => import_node_path19.posix.normalize(path6))
   };
 }
-var import_node_fs11, import_node_path17, import_npm_packlist, SelectingWalker;
+var import_node_fs13, import_node_path19, import_npm_packlist, SelectingWalker;
 var init_file_selection = __esm({
   "src/stage/file-selection.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
-    import_node_path17 = require("node:path");
+    import_node_fs13 = require("node:fs");
+    import_node_path19 = require("node:path");
     import_npm_packlist = __toESM(require_lib3(), 1);
     init_errors();
     init_limits();
@@ -16710,11 +17423,11 @@ var init_file_selection = __esm({
     SelectingWalker = class _SelectingWalker extends import_npm_packlist.default.Walker {
       rulesInForce;
       start() {
-        const entries = (0, import_node_fs11.readdirSync)(this.path);
+        const entries = (0, import_node_fs13.readdirSync)(this.path);
         if (entries.length === 0) {
           this.tree.emptyFolders.push({
             path: this.pathOf("").slice(0, -1),
-            source: import_node_fs11.realpathSync.native(this.path)
+            source: import_node_fs13.realpathSync.native(this.path)
           });
         }
         this.onReaddir(entries);
@@ -16727,13 +17440,13 @@ var init_file_selection = __esm({
       addIgnoreFile(name2, done) {
         if (name2 === MANIFEST) return super.addIgnoreFile(name2, done);
         const { workspace } = this.tree;
-        const file = (0, import_node_path17.resolve)(this.path, name2);
+        const file = (0, import_node_path19.resolve)(this.path, name2);
         if (isFile(file)) {
           const { text, encoding } = decodeText(
             readBounded(workspace.confine(file, "symlink"), LIMITS.ignoreFileBytes)
           );
-          const rules28 = parseIgnoreRules(text, workspace.show(file));
-          const garbled = rules28.find(
+          const rules30 = parseIgnoreRules(text, workspace.show(file));
+          const garbled = rules30.find(
             (rule) => encoding === "a legacy code page" && rule.pattern.includes("\uFFFD")
           );
           if (garbled) {
@@ -16742,15 +17455,15 @@ var init_file_selection = __esm({
               `${quote(workspace.show(file))} is saved in ${encoding}, so line ${garbled.origin?.line} cannot be read. Save the file as UTF-8.`
             );
           }
-          this.ignoreRules[name2] = rules28;
+          this.ignoreRules[name2] = rules30;
         }
         done();
       }
       /** Only npm's built-in rules and the `files` list arrive here, the same text for every folder. */
       onReadIgnoreFile(name2, text, done) {
-        const rules28 = this.tree.builtInRules.get(text) ?? parseIgnoreRules(text);
-        this.tree.builtInRules.set(text, rules28);
-        this.ignoreRules[name2] = rules28;
+        const rules30 = this.tree.builtInRules.get(text) ?? parseIgnoreRules(text);
+        this.tree.builtInRules.set(text, rules30);
+        this.ignoreRules[name2] = rules30;
         done();
       }
       filterEntry(entry, asFolder, baseName2) {
@@ -16773,12 +17486,12 @@ var init_file_selection = __esm({
         done();
       }
       visit(entry, path6) {
-        let source = (0, import_node_path17.join)(this.path, entry.entry);
-        let stats = (0, import_node_fs11.lstatSync)(source);
+        let source = (0, import_node_path19.join)(this.path, entry.entry);
+        let stats = (0, import_node_fs13.lstatSync)(source);
         if (stats.isSymbolicLink()) {
           source = (isFolder(source) ? entry.dir : entry.file) ? this.followLink(source, path6) : void 0;
           if (source === void 0) return;
-          stats = (0, import_node_fs11.statSync)(source);
+          stats = (0, import_node_fs13.statSync)(source);
         }
         if (stats.isDirectory()) {
           if (entry.dir) this.tree.leftOut.delete(path6);
@@ -16812,7 +17525,7 @@ var init_file_selection = __esm({
         }
       }
       isWalking(folder) {
-        return import_node_fs11.realpathSync.native(this.path) === folder || (this.parent?.isWalking(folder) ?? false);
+        return import_node_fs13.realpathSync.native(this.path) === folder || (this.parent?.isWalking(folder) ?? false);
       }
       rules() {
         const own = () => Reflect.ownKeys(this.ignoreRules).flatMap((name2) => this.ignoreRules[name2] ?? []);
@@ -16867,7 +17580,7 @@ var init_hide_samples = __esm({
 // src/stage/include.ts
 function readPlacement(input, line) {
   const [pattern = "", target, ...extra] = line.split("->").map((part) => part.trim());
-  const folder = import_node_path18.posix.normalize(target?.replaceAll("\\", "/") || ".");
+  const folder = import_node_path20.posix.normalize(target?.replaceAll("\\", "/") || ".");
   if (pattern === "" || target === "" || extra.length > 0 || /^(\.\.(\/|$)|\/|\w:)/.test(folder)) {
     throw new Fault(
       "usage",
@@ -16881,7 +17594,7 @@ function resolveIncludes(workspace, lines) {
     const { pattern, folder, hasTarget } = readPlacement("include", line);
     const literal = workspace.resolve(pattern);
     const matches = workspace.expand(pattern);
-    let base = matches.includes(literal) ? (0, import_node_path18.dirname)(literal) : workspace.resolve(splitGlob(pattern).fixed);
+    let base = matches.includes(literal) ? (0, import_node_path20.dirname)(literal) : workspace.resolve(splitGlob(pattern).fixed);
     if (hasTarget && isFolder(literal)) base = literal;
     const found = matches.flatMap((match2) => [
       ...match2 === base ? [] : [match2 + META].filter(isFile),
@@ -16890,15 +17603,15 @@ function resolveIncludes(workspace, lines) {
     if (found.length === 0) throw workspace.noMatch("include", pattern);
     return [...new Set(found)].map((path6) => {
       const source = workspace.confine(path6, "outside-workspace");
-      const file = fileOnDisk(import_node_path18.posix.join(folder, toPosix((0, import_node_path18.relative)(base, path6))), source, (0, import_node_fs12.statSync)(source));
-      const typed = import_node_path18.posix.join(folder, import_node_path18.posix.basename(pattern.replaceAll("\\", "/")));
+      const file = fileOnDisk(import_node_path20.posix.join(folder, toPosix((0, import_node_path20.relative)(base, path6))), source, (0, import_node_fs14.statSync)(source));
+      const typed = import_node_path20.posix.join(folder, import_node_path20.posix.basename(pattern.replaceAll("\\", "/")));
       const isRespelled = typed !== file.path && looseName(typed) === looseName(file.path);
       return { ...file, isNamed: assetOf(path6) === literal, typedPath: isRespelled ? typed : void 0 };
     });
   });
 }
 function filesAt(workspace, path6, above) {
-  if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path18.basename)(path6))) return [];
+  if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path20.basename)(path6))) return [];
   const real = workspace.confine(path6, "outside-workspace");
   if (!isFolder(real)) return isFile(real) ? [path6] : [];
   if (above.includes(real)) {
@@ -16907,7 +17620,7 @@ function filesAt(workspace, path6, above) {
       `include: ${quote(workspace.show(path6))} links to a folder that holds it. Remove the link.`
     );
   }
-  return (0, import_node_fs12.readdirSync)(path6).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path18.join)(path6, name2), [...above, real]));
+  return (0, import_node_fs14.readdirSync)(path6).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path20.join)(path6, name2), [...above, real]));
 }
 function addIncluded(files, included, target, workspace, input) {
   const owner = target.manifest.name ?? quote(workspace.show(target.directory));
@@ -16941,17 +17654,17 @@ function addIncluded(files, included, target, workspace, input) {
   }
 }
 function leftOutMeta(path6, { directory }, workspace) {
-  const meta = (0, import_node_path18.join)(directory, path6 + META);
+  const meta = (0, import_node_path20.join)(directory, path6 + META);
   if (!isFile(meta)) return void 0;
   const source = workspace.confine(meta, "symlink");
-  return { ...fileOnDisk(path6 + META, source, (0, import_node_fs12.statSync)(source)), isSupplied: true };
+  return { ...fileOnDisk(path6 + META, source, (0, import_node_fs14.statSync)(source)), isSupplied: true };
 }
-var import_node_fs12, import_node_path18, NEVER_INCLUDED;
+var import_node_fs14, import_node_path20, NEVER_INCLUDED;
 var init_include = __esm({
   "src/stage/include.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
-    import_node_path18 = require("node:path");
+    import_node_fs14 = require("node:fs");
+    import_node_path20 = require("node:path");
     init_errors();
     init_phrases();
     init_paths();
@@ -16973,18 +17686,18 @@ function neverShips(path6) {
 }
 function isOutput(path6, out) {
   if (path6 === out) return isFile(path6);
-  return (0, import_node_path19.dirname)(path6) === out && /\.(tgz|unitypackage)$/.test(path6) && !isFile(path6 + META);
+  return (0, import_node_path21.dirname)(path6) === out && /\.(tgz|unitypackage)$/.test(path6) && !isFile(path6 + META);
 }
 function dropUnusedZips(files, manifest) {
   const zips = [...files.keys()].filter((path6) => path6.endsWith(".zip")).filter(neverImported(manifest));
   for (const path6 of zips.flatMap((zip) => [zip, zip + META])) files.delete(path6);
   return zips;
 }
-var import_node_path19;
+var import_node_path21;
 var init_never_ships = __esm({
   "src/stage/never-ships.ts"() {
     "use strict";
-    import_node_path19 = require("node:path");
+    import_node_path21 = require("node:path");
     init_manifest();
     init_paths();
     init_samples();
@@ -17006,17 +17719,17 @@ function setRepository(manifest, repository) {
 }
 function manifestFileOf(shipped, { manifest, directory }) {
   const bytes = (0, import_node_util2.isDeepStrictEqual)(shipped, manifest.data) ? manifest.bytes : serialiseManifest(shipped);
-  return fileOfBytes(MANIFEST, (0, import_node_path20.join)(directory, MANIFEST), bytes);
+  return fileOfBytes(MANIFEST, (0, import_node_path22.join)(directory, MANIFEST), bytes);
 }
 function withoutCredentials(repository) {
   if (typeof repository === "string") return repository.replace(/(https?:\/\/)[^/]*@/, "$1");
   return isObject(repository) && "url" in repository ? { ...repository, url: withoutCredentials(repository["url"]) } : repository;
 }
-var import_node_path20, import_node_util2;
+var import_node_path22, import_node_util2;
 var init_shipped_manifest = __esm({
   "src/stage/shipped-manifest.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
+    import_node_path22 = require("node:path");
     import_node_util2 = require("node:util");
     init_esm3();
     init_json();
@@ -17139,8 +17852,8 @@ var init_restore = __esm({
 function readBuiltLibrary(workspace, path6) {
   const shown = quote(workspace.show(path6));
   const source = workspace.confine(path6, "outside-workspace");
-  const file = fileOnDisk((0, import_node_path21.basename)(path6), source, (0, import_node_fs13.statSync)(source));
-  if (!/\.dll$/i.test(path6) || /^ref(int)?$/.test((0, import_node_path21.basename)((0, import_node_path21.dirname)(path6))) || !readManagedAssembly(file)) {
+  const file = fileOnDisk((0, import_node_path23.basename)(path6), source, (0, import_node_fs15.statSync)(source));
+  if (!/\.dll$/i.test(path6) || /^ref(int)?$/.test((0, import_node_path23.basename)((0, import_node_path23.dirname)(path6))) || !readManagedAssembly(file)) {
     throw new Fault(
       "usage",
       `bundle: ${shown} is not a .NET library with code in it. Name the DLL that "dotnet build" writes, as in bin/Release/netstandard2.1/Lib.dll; ship other files with include.`
@@ -17152,7 +17865,7 @@ function readBuiltLibrary(workspace, path6) {
   );
   const framework = file.size > LIMITS.restoreBytes ? void 0 : FRAMEWORK_ATTRIBUTE.exec(contentOf(file).toString("latin1"))?.[0];
   const restore = readRestore(text, quote(workspace.show(assets)), {
-    folders: (0, import_node_path21.relative)(project, (0, import_node_path21.dirname)(path6)).split(import_node_path21.sep),
+    folders: (0, import_node_path23.relative)(project, (0, import_node_path23.dirname)(path6)).split(import_node_path23.sep),
     framework
   });
   const own = [...restore.libraries.values()].find(
@@ -17161,17 +17874,17 @@ function readBuiltLibrary(workspace, path6) {
   return { path: path6, file, restore: own ? { ...restore, roots: own.needs } : restore };
 }
 function projectAbove(workspace, dll) {
-  for (let project = (0, import_node_path21.dirname)(dll); isWithin(workspace.root, project); project = (0, import_node_path21.dirname)(project)) {
+  for (let project = (0, import_node_path23.dirname)(dll); isWithin(workspace.root, project); project = (0, import_node_path23.dirname)(project)) {
     const assets = [
-      (0, import_node_path21.join)(project, "obj", ASSETS),
-      ...(0, import_node_path21.basename)((0, import_node_path21.dirname)(project)) === "bin" ? [(0, import_node_path21.join)(project, "../../obj", (0, import_node_path21.basename)(project), ASSETS)] : []
+      (0, import_node_path23.join)(project, "obj", ASSETS),
+      ...(0, import_node_path23.basename)((0, import_node_path23.dirname)(project)) === "bin" ? [(0, import_node_path23.join)(project, "../../obj", (0, import_node_path23.basename)(project), ASSETS)] : []
     ].find(isFile);
     if (assets) return { assets, project };
-    const projectFile = (0, import_node_fs13.readdirSync)(project).find((name2) => /\.(cs|fs|vb)proj$/i.test(name2));
+    const projectFile = (0, import_node_fs15.readdirSync)(project).find((name2) => /\.(cs|fs|vb)proj$/i.test(name2));
     if (projectFile) {
       throw new Fault(
         "bundle-unrestored",
-        `bundle: the project ${quote(workspace.show((0, import_node_path21.join)(project, projectFile)))} has no obj/${ASSETS}. Run "dotnet build" on it in this job first, and name the DLL in its own project's bin folder.`
+        `bundle: the project ${quote(workspace.show((0, import_node_path23.join)(project, projectFile)))} has no obj/${ASSETS}. Run "dotnet build" on it in this job first, and name the DLL in its own project's bin folder.`
       );
     }
     if (project === workspace.root) break;
@@ -17181,12 +17894,12 @@ function projectAbove(workspace, dll) {
     `bundle: no folder above ${quote(workspace.show(dll))} has an obj/${ASSETS}. Run "dotnet build" (or "dotnet restore") in this job first, and name the DLL in its project's bin folder.`
   );
 }
-var import_node_fs13, import_node_path21, ASSETS, FRAMEWORK_ATTRIBUTE;
+var import_node_fs15, import_node_path23, ASSETS, FRAMEWORK_ATTRIBUTE;
 var init_built_library = __esm({
   "src/formats/nuget/built-library.ts"() {
     "use strict";
-    import_node_fs13 = require("node:fs");
-    import_node_path21 = require("node:path");
+    import_node_fs15 = require("node:fs");
+    import_node_path23 = require("node:path");
     init_errors();
     init_limits();
     init_phrases();
@@ -17211,13 +17924,13 @@ function unsafe({ id }, path6) {
     `bundle: ${quote(path6)}, of the NuGet package ${quote(id)}, is not a DLL or licence file inside the NuGet cache, and nothing else may be read. Delete the project's obj folder and that package from the cache, and build again.`
   );
 }
-var import_node_fs14, import_node_os4, import_node_path22, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
+var import_node_fs16, import_node_os5, import_node_path24, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
 var init_cache = __esm({
   "src/formats/nuget/cache.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
-    import_node_os4 = require("node:os");
-    import_node_path22 = require("node:path");
+    import_node_fs16 = require("node:fs");
+    import_node_os5 = require("node:os");
+    import_node_path24 = require("node:path");
     init_errors();
     init_limits();
     init_phrases();
@@ -17232,20 +17945,20 @@ var init_cache = __esm({
       folder;
       /** `given` is NUGET_PACKAGES. */
       constructor(given) {
-        this.folder = (0, import_node_path22.resolve)(given ?? (0, import_node_path22.join)((0, import_node_os4.homedir)(), ".nuget", "packages"));
+        this.folder = (0, import_node_path24.resolve)(given ?? (0, import_node_path24.join)((0, import_node_os5.homedir)(), ".nuget", "packages"));
       }
       assembly(library, asset) {
         return this.fileIn(library, asset, /\.dll$/i);
       }
       nuspec(library) {
-        const name2 = (0, import_node_fs14.readdirSync)(this.folderOf(library)).find((entry) => NUSPEC_NAME.test(entry));
+        const name2 = (0, import_node_fs16.readdirSync)(this.folderOf(library)).find((entry) => NUSPEC_NAME.test(entry));
         return name2 && this.textOf(this.fileIn(library, name2, NUSPEC_NAME));
       }
       /** The file that the nuspec names, and those at the package's top that are named like a licence or notice. */
       licenceTexts(library, named2) {
         const folder = this.folderOf(library);
-        const found = (0, import_node_fs14.readdirSync)(folder).filter((name2) => LICENCE_NAME.test(name2)).sort();
-        return [.../* @__PURE__ */ new Set([...named2 ? [named2.replaceAll("\\", "/")] : [], ...found])].filter((name2) => TEXT_NAME.test(baseName(name2)) && isFile((0, import_node_path22.join)(folder, name2))).map((name2) => ({ name: name2, text: this.textOf(this.fileIn(library, name2, TEXT_NAME)).trimEnd() }));
+        const found = (0, import_node_fs16.readdirSync)(folder).filter((name2) => LICENCE_NAME.test(name2)).sort();
+        return [.../* @__PURE__ */ new Set([...named2 ? [named2.replaceAll("\\", "/")] : [], ...found])].filter((name2) => TEXT_NAME.test(baseName(name2)) && isFile((0, import_node_path24.join)(folder, name2))).map((name2) => ({ name: name2, text: this.textOf(this.fileIn(library, name2, TEXT_NAME)).trimEnd() }));
       }
       textOf(path6) {
         return decodeText(readBounded(path6, LIMITS.licenceBytes)).text;
@@ -17266,19 +17979,19 @@ var init_cache = __esm({
         this.folderOf(library);
         if (!isPlainPath(path6)) throw unsafe(library, path6);
         const real = this.confined(library, `${library.path}/${path6}`);
-        if (!isFile(real) || !kind.test((0, import_node_path22.basename)(real))) throw unsafe(library, path6);
+        if (!isFile(real) || !kind.test((0, import_node_path24.basename)(real))) throw unsafe(library, path6);
         return real;
       }
       confined(library, inside) {
-        const path6 = (0, import_node_path22.join)(this.folder, inside);
-        if (!(0, import_node_fs14.existsSync)(path6)) {
+        const path6 = (0, import_node_path24.join)(this.folder, inside);
+        if (!(0, import_node_fs16.existsSync)(path6)) {
           throw new Fault(
             "bundle-unrestored",
             `bundle: the NuGet cache ${quote(this.folder)} lacks ${quote(inside)}. Run "dotnet restore --force" in this job first; if it uses another folder, set NUGET_PACKAGES to that.`
           );
         }
-        const real = import_node_fs14.realpathSync.native(path6);
-        if (!isWithin(import_node_fs14.realpathSync.native(this.folder), real)) throw unsafe(library, inside);
+        const real = import_node_fs16.realpathSync.native(path6);
+        if (!isWithin(import_node_fs16.realpathSync.native(this.folder), real)) throw unsafe(library, inside);
         return real;
       }
     };
@@ -17330,7 +18043,7 @@ function mayBeProvided(assembly, manifest) {
   return NAMED_LIKE_PROVIDED.test(assembly) && !NOT_IN_NET_STANDARD.test(assembly);
 }
 function beforeEditor(line) {
-  return `!UNITY_${line.toFixed(1).replace(".", "_")}_OR_NEWER`;
+  return `!${orNewerSymbol(line)}`;
 }
 function wrapperPackageOf(assembly) {
   return WRAPPERS.find(([name2]) => name2.test(assembly))?.[1];
@@ -17339,6 +18052,7 @@ var family, ALWAYS, NET_STANDARD_2_1, EXTENSIONS, FIRST_WITH_NET_STANDARD_2_1, U
 var init_provided_assemblies = __esm({
   "src/formats/unity/provided-assemblies.ts"() {
     "use strict";
+    init_editor_version();
     init_manifest();
     family = (stem, members) => members.split(" ").map((member) => member === "." ? stem : `${stem}.${member}`);
     ALWAYS = [
@@ -17510,7 +18224,7 @@ function noticesOf(licences, files, directory) {
   const credited = authors.map((file) => textOf(file, LIMITS.licenceBytes).toLowerCase()).join("\n");
   const withoutLicenceText = licences.filter((licence) => !hasLicenceText(licence)).map(({ library }) => library.id).filter((id) => !credited.includes(id.toLowerCase()));
   return {
-    file: fileOfBytes(path6, (0, import_node_path23.join)(directory, path6), Buffer.from(render(licences))),
+    file: fileOfBytes(path6, (0, import_node_path25.join)(directory, path6), Buffer.from(render(licences))),
     withoutLicenceText
   };
 }
@@ -17534,11 +18248,11 @@ ${text}` : `${name2}: the same text as for ${first}.`;
   return `${["# Third Party Notices", "This package holds these NuGet packages, each under its own terms.", ...sections].join("\n\n")}
 `;
 }
-var import_node_path23, NOTICES, BESIDE_THE_AUTHORS, AUTHORS_NOTICES;
+var import_node_path25, NOTICES, BESIDE_THE_AUTHORS, AUTHORS_NOTICES;
 var init_notices = __esm({
   "src/stage/bundle/notices.ts"() {
     "use strict";
-    import_node_path23 = require("node:path");
+    import_node_path25 = require("node:path");
     init_limits();
     init_licence();
     init_encoding();
@@ -17555,7 +18269,7 @@ __export(bundle_exports, {
   Bundle: () => Bundle
 });
 function place(file, folder, from, { reason, constraint }) {
-  const path6 = import_node_path24.posix.join(folder, file.path);
+  const path6 = import_node_path26.posix.join(folder, file.path);
   const decision = constraint ? "constrained" : "shipped";
   return {
     file: { ...file, path: path6, executable: false },
@@ -17592,12 +18306,12 @@ function leftOut(file, from, reason) {
 function titleOf({ id, version, isProject }) {
   return isProject ? id : `${id} ${version}`;
 }
-var import_node_fs15, import_node_path24, Bundle;
+var import_node_fs17, import_node_path26, Bundle;
 var init_bundle = __esm({
   "src/stage/bundle/bundle.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
-    import_node_path24 = require("node:path");
+    import_node_fs17 = require("node:fs");
+    import_node_path26 = require("node:path");
     init_errors();
     init_graph();
     init_phrases();
@@ -17681,7 +18395,7 @@ var init_bundle = __esm({
       }
       open(built, library, asset) {
         const name2 = baseName(asset);
-        const beside = (0, import_node_path24.join)((0, import_node_path24.dirname)(built.path), name2);
+        const beside = (0, import_node_path26.join)((0, import_node_path26.dirname)(built.path), name2);
         if (library.isProject && !isFile(beside)) {
           throw new Fault(
             "bundle-unrestored",
@@ -17689,7 +18403,7 @@ var init_bundle = __esm({
           );
         }
         const source = library.isProject ? this.workspace.confine(beside, "outside-workspace") : this.cache.assembly(library, asset);
-        const file = fileOnDisk(name2, source, (0, import_node_fs15.statSync)(source));
+        const file = fileOnDisk(name2, source, (0, import_node_fs17.statSync)(source));
         if (readManagedAssembly(file) && !/[\\:]/.test(name2)) return file;
         throw new Fault(
           "bundle-unsafe",
@@ -17744,8 +18458,8 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     return reason;
   };
   const output = out && workspace.resolve(out);
-  const outputs = output ? [output, ...(0, import_node_fs16.existsSync)(output) ? [import_node_fs16.realpathSync.native(output)] : []] : [];
-  const earlierOutput = (path6) => outputs.some((each) => isOutput((0, import_node_path25.join)(source.directory, path6), each)) ? "the rule that what --out names never ships" : void 0;
+  const outputs = output ? [output, ...(0, import_node_fs18.existsSync)(output) ? [import_node_fs18.realpathSync.native(output)] : []] : [];
+  const earlierOutput = (path6) => outputs.some((each) => isOutput((0, import_node_path27.join)(source.directory, path6), each)) ? "the rule that what --out names never ships" : void 0;
   const selection = selectFiles(
     workspace,
     source,
@@ -17764,10 +18478,10 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     source.directory,
     (path6) => exclusions.reasonFor(path6) !== void 0
   ) ?? [];
-  const wanted = (additions?.included ?? []).filter(({ path: path6, isNamed }) => {
+  const wanted = (additions?.included ?? []).filter(({ path: path6, isNamed: isNamed2 }) => {
     const rule = neverShips(path6);
-    if (rule && isNamed && !isMeta(path6)) ignored.push({ input: "include", path: path6, rule });
-    return !rule && (isNamed || !exclusionOf(path6));
+    if (rule && isNamed2 && !isMeta(path6)) ignored.push({ input: "include", path: path6, rule });
+    return !rule && (isNamed2 || !exclusionOf(path6));
   });
   if (wanted.length > 0) addIncluded(files, wanted, source, workspace, "include");
   const bundle = additions?.bundle?.addTo(
@@ -17833,12 +18547,12 @@ function whyLeftOut({ leftOut: leftOut2 }, path6) {
 function sizeOf(staged) {
   return [...staged.files.values()].reduce((total, file) => total + file.size, 0);
 }
-var import_node_fs16, import_node_path25, KEPT_META_BYTES;
+var import_node_fs18, import_node_path27, KEPT_META_BYTES;
 var init_stage = __esm({
   "src/stage/stage.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
-    import_node_path25 = require("node:path");
+    import_node_fs18 = require("node:fs");
+    import_node_path27 = require("node:path");
     init_errors();
     init_limits();
     init_phrases();
@@ -17862,20 +18576,20 @@ var init_stage = __esm({
 // src/stage/source-package.ts
 function readPackage(workspace, folder) {
   const directory = workspace.confine(folder, "outside-workspace");
-  const file = workspace.confine((0, import_node_path26.join)(directory, MANIFEST), "symlink");
+  const file = workspace.confine((0, import_node_path28.join)(directory, MANIFEST), "symlink");
   return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
 }
 function identityIn({ manifest, directory }, workspace) {
-  return identityOf(manifest, quote(workspace.show((0, import_node_path26.join)(directory, MANIFEST))));
+  return identityOf(manifest, quote(workspace.show((0, import_node_path28.join)(directory, MANIFEST))));
 }
 function expectedAssetOf({ manifest: { name: name2 = "", version = "" } }) {
   return tarballName({ name: name2, version });
 }
-var import_node_path26;
+var import_node_path28;
 var init_source_package = __esm({
   "src/stage/source-package.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path28 = require("node:path");
     init_limits();
     init_phrases();
     init_manifest();
@@ -17917,21 +18631,21 @@ var init_candidate = __esm({
 
 // src/pipeline/select/discovery.ts
 function discoverPackages(workspace, folder = workspace.cwd, insidePackage = false) {
-  const entries = (0, import_node_fs17.readdirSync)(folder, { withFileTypes: true });
+  const entries = (0, import_node_fs19.readdirSync)(folder, { withFileTypes: true });
   const here = unityPackageAt(workspace, folder);
   const inside = insidePackage || here !== void 0;
   const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
     (name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))
-  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path27.join)(folder, name2), inside));
+  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path29.join)(folder, name2), inside));
   return here ? [here, ...below] : below;
 }
 function unityPackageAt(workspace, folder) {
   if (!hasManifest(folder)) return void 0;
   const found = readPackage(workspace, folder);
-  return looksLikeUnity(found.manifest, isFile((0, import_node_path27.join)(folder, MANIFEST + META))) ? found : void 0;
+  return looksLikeUnity(found.manifest, isFile((0, import_node_path29.join)(folder, MANIFEST + META))) ? found : void 0;
 }
 function hasManifest(folder) {
-  return isFile((0, import_node_path27.join)(folder, MANIFEST)) && (0, import_node_fs17.readdirSync)(folder).includes(MANIFEST);
+  return isFile((0, import_node_path29.join)(folder, MANIFEST)) && (0, import_node_fs19.readdirSync)(folder).includes(MANIFEST);
 }
 function looksLikeUnity(manifest, hasMeta) {
   const { data, name: name2 = "" } = manifest;
@@ -17943,12 +18657,12 @@ function looksLikeUnity(manifest, hasMeta) {
   if (hasMeta) return reverseDomain || "displayName" in data || !npmTraits;
   return reverseDomain && (!npmTraits || "displayName" in data);
 }
-var import_node_fs17, import_node_path27, NEVER_SEARCHED, PACKAGE_DATA;
+var import_node_fs19, import_node_path29, NEVER_SEARCHED, PACKAGE_DATA;
 var init_discovery = __esm({
   "src/pipeline/select/discovery.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
-    import_node_path27 = require("node:path");
+    import_node_fs19 = require("node:fs");
+    import_node_path29 = require("node:path");
     init_manifest();
     init_paths();
     init_source_package();
@@ -17959,24 +18673,24 @@ var init_discovery = __esm({
 });
 
 // src/pipeline/select/packages.ts
-function findPackages(workspace, patterns2, isNamed = () => false, discover = () => discoverPackages(workspace)) {
-  const found = patterns2.length > 0 ? patterns2.flatMap((pattern) => named(workspace, pattern)) : withoutVendored(discover(), isNamed);
+function findPackages(workspace, patterns2, isNamed2 = () => false, discover = () => discoverPackages(workspace)) {
+  const found = patterns2.length > 0 ? patterns2.flatMap((pattern) => named(workspace, pattern)) : withoutVendored(discover(), isNamed2);
   if (found.length > 0) return [...new Map(found.map((source) => [source.directory, source])).values()];
   refuseDanglingManifest(workspace, workspace.cwd);
   const remedy = renameRemedy(workspace, workspace.cwd) ?? `Check the repository out first (actions/checkout), or name the folder that holds ${MANIFEST}, in lower case, with package (DIR on the command line).`;
   throw new Fault("package-not-found", `There is no Unity package under ${quote(workspace.cwd)}. ${remedy}`);
 }
-function withoutVendored(found, isNamed) {
-  const own = found.filter((source) => !source.manifest.name?.startsWith("com.unity.") || isNamed(source));
+function withoutVendored(found, isNamed2) {
+  const own = found.filter((source) => !source.manifest.name?.startsWith("com.unity.") || isNamed2(source));
   return own.length > 0 ? own : found;
 }
 function refuseDanglingManifest(workspace, folder) {
-  const file = (0, import_node_path28.join)(folder, MANIFEST);
+  const file = (0, import_node_path30.join)(folder, MANIFEST);
   if (isLink(file)) workspace.confine(file, "symlink");
 }
 function named(workspace, pattern) {
   const path6 = workspace.resolve(pattern);
-  const folder = (0, import_node_path28.basename)(path6).toLowerCase() === MANIFEST ? (0, import_node_path28.dirname)(path6) : path6;
+  const folder = (0, import_node_path30.basename)(path6).toLowerCase() === MANIFEST ? (0, import_node_path30.dirname)(path6) : path6;
   if (hasManifest(folder)) return [readPackage(workspace, folder)];
   refuseDanglingManifest(workspace, folder);
   const matches = workspace.expand(pattern.replace(/[\\/]package\.json$/, "")).filter(isFolder);
@@ -17991,8 +18705,8 @@ function named(workspace, pattern) {
   );
 }
 function renameRemedy(workspace, folder) {
-  const miscased = isFolder(folder) ? (0, import_node_fs18.readdirSync)(folder).find((name2) => name2 !== MANIFEST && name2.toLowerCase() === MANIFEST) : void 0;
-  return miscased && `Rename ${quote(workspace.show((0, import_node_path28.join)(folder, miscased)))} to lower case, with "git mv".`;
+  const miscased = isFolder(folder) ? (0, import_node_fs20.readdirSync)(folder).find((name2) => name2 !== MANIFEST && name2.toLowerCase() === MANIFEST) : void 0;
+  return miscased && `Rename ${quote(workspace.show((0, import_node_path30.join)(folder, miscased)))} to lower case, with "git mv".`;
 }
 function ambiguous(workspace, candidates) {
   const [twin] = duplicatesOf(candidates, ({ manifest }) => manifest.name ?? "")[0] ?? [];
@@ -18008,12 +18722,12 @@ function listFolders(workspace, sources) {
     50
   );
 }
-var import_node_fs18, import_node_path28;
+var import_node_fs20, import_node_path30;
 var init_packages = __esm({
   "src/pipeline/select/packages.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
-    import_node_path28 = require("node:path");
+    import_node_fs20 = require("node:fs");
+    import_node_path30 = require("node:path");
     init_errors();
     init_graph();
     init_phrases();
@@ -18083,33 +18797,33 @@ async function findUnfetched(folders, signal) {
     const entries = await git.specialEntries();
     unfetched.errorOutput ??= git.errorOutput;
     for (const entry of entries) {
-      const path6 = (0, import_node_path29.join)(root, entry.path);
+      const path6 = (0, import_node_path31.join)(root, entry.path);
       if (entry.kind === "submodule") {
-        if (isFolder(path6) && (0, import_node_fs19.readdirSync)(path6).length === 0) unfetched.submodules.add(path6);
+        if (isFolder(path6) && (0, import_node_fs21.readdirSync)(path6).length === 0) unfetched.submodules.add(path6);
       } else if (!isLink(path6) && isFile(path6)) unfetched.links.add(path6);
     }
   }
   return unfetched;
 }
 async function findConverted(sources, signal) {
-  const roots = new Set([...new Set(sources.map(import_node_path29.dirname))].flatMap((folder) => repositoryRoot(folder) ?? []));
+  const roots = new Set([...new Set(sources.map(import_node_path31.dirname))].flatMap((folder) => repositoryRoot(folder) ?? []));
   const converted = /* @__PURE__ */ new Set();
   for (const root of roots) {
     const inside = sources.filter((source) => isWithin(root, source));
-    let folder = (0, import_node_path29.dirname)(inside[0] ?? root);
-    while (!inside.every((source) => isWithin(folder, source))) folder = (0, import_node_path29.dirname)(folder);
-    for (const path6 of await new Git(root, signal).convertedFiles(toPosix((0, import_node_path29.relative)(root, folder)) || ".")) {
-      converted.add((0, import_node_path29.join)(root, path6));
+    let folder = (0, import_node_path31.dirname)(inside[0] ?? root);
+    while (!inside.every((source) => isWithin(folder, source))) folder = (0, import_node_path31.dirname)(folder);
+    for (const path6 of await new Git(root, signal).convertedFiles(toPosix((0, import_node_path31.relative)(root, folder)) || ".")) {
+      converted.add((0, import_node_path31.join)(root, path6));
     }
   }
   return converted;
 }
-var import_node_fs19, import_node_path29;
+var import_node_fs21, import_node_path31;
 var init_unfetched = __esm({
   "src/system/git/unfetched.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
-    import_node_path29 = require("node:path");
+    import_node_fs21 = require("node:fs");
+    import_node_path31 = require("node:path");
     init_repository_root();
     init_git();
     init_workspace();
@@ -18218,7 +18932,7 @@ function single(name2, fields, key) {
   return value.trim() || void 0;
 }
 function checkedRoot(root) {
-  const path6 = import_node_path30.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
+  const path6 = import_node_path32.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
   if (/^(Assets($|\/)|Packages\/.)/.test(path6)) return path6;
   throw new Fault(
     "usage",
@@ -18228,11 +18942,11 @@ function checkedRoot(root) {
 function invalid2(why) {
   return new Fault("usage", `unitypackage: ${why}.`);
 }
-var import_node_path30, import_yaml, KEYS;
+var import_node_path32, import_yaml, KEYS;
 var init_editions = __esm({
   "src/artifacts/unitypackage/editions.ts"() {
     "use strict";
-    import_node_path30 = require("node:path");
+    import_node_path32 = require("node:path");
     import_yaml = require("./lib-yaml.js");
     init_errors();
     init_phrases();
@@ -18836,7 +19550,7 @@ function isSameInstaller(existing, ours) {
 }
 function comparableContentOf({ path: path6, size }) {
   if (size > LIMITS.installerBytes) return void 0;
-  const bytes = (0, import_node_fs20.readFileSync)(path6);
+  const bytes = (0, import_node_fs22.readFileSync)(path6);
   const entries = [];
   const reader = new TarReader(({ path: entry }) => {
     const chunks = [];
@@ -18861,11 +19575,11 @@ function withoutInstallSource(text) {
     packages: data["packages"].map((item) => ({ ...objectOrEmpty(item), gitUrl: null, scopes: null }))
   };
 }
-var import_node_fs20, import_node_util3, import_node_zlib3, DATA;
+var import_node_fs22, import_node_util3, import_node_zlib3, DATA;
 var init_archive = __esm({
   "src/artifacts/installer/archive.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
+    import_node_fs22 = require("node:fs");
     import_node_util3 = require("node:util");
     import_node_zlib3 = require("node:zlib");
     init_limits();
@@ -18877,179 +19591,6 @@ var init_archive = __esm({
     init_format2();
     init_Installer();
     DATA = "installer.json";
-  }
-});
-
-// src/formats/csharp/conditions.ts
-function not(a) {
-  return a === void 0 ? a : !a;
-}
-function and(a, b) {
-  return a === false || b === false ? false : a && b;
-}
-function evaluate(expression, symbols) {
-  const values = [];
-  const operators = [];
-  const reduce = (rank) => {
-    for (let top = operators.at(-1); top && (RANKS.get(top) ?? 0) >= rank; top = operators.at(-1)) {
-      operators.pop();
-      const b = values.pop();
-      values.push(top === "!" ? not(b) : apply(top, values.pop(), b));
-    }
-  };
-  let wantsValue = true;
-  for (const token of expression.match(TOKEN2) ?? []) {
-    const isSymbol = /^[\p{L}\d_]/u.test(token);
-    if (wantsValue !== (isSymbol || token === "(" || token === "!")) return void 0;
-    if (isSymbol) values.push(token === "true" || token === "false" ? token === "true" : symbols(token));
-    else if (wantsValue) operators.push(token);
-    else {
-      reduce(RANKS.get(token) ?? 1);
-      if (RANKS.has(token)) operators.push(token);
-      else if (token !== ")" || operators.pop() !== "(") return void 0;
-    }
-    wantsValue = !isSymbol && token !== ")";
-  }
-  reduce(1);
-  return wantsValue || operators.length > 0 ? void 0 : values[0];
-}
-function apply(operator, a, b) {
-  if (operator === "&&") return and(a, b);
-  if (operator === "||") return not(and(not(a), not(b)));
-  return a === void 0 || b === void 0 ? void 0 : a === b === (operator === "==");
-}
-function activeRegionsOf({ directives }, symbols) {
-  const own = /* @__PURE__ */ new Map();
-  const valueOf = (name2) => own.has(name2) ? own.get(name2) : symbols(name2);
-  const open2 = [];
-  let active = true;
-  const after = directives.map(({ name: name2, argument }) => {
-    if (name2 === "if") open2.push({ outer: active, untaken: true });
-    const chain = open2.at(-1);
-    if (chain && (name2 === "if" || name2 === "elif" || name2 === "else")) {
-      const test = name2 === "else" ? true : evaluate(argument, valueOf);
-      active = and(chain.outer, and(chain.untaken, test));
-      chain.untaken = and(chain.untaken, not(test));
-    } else if (chain && name2 === "endif") active = open2.pop()?.outer;
-    else if ((name2 === "define" || name2 === "undef") && active !== false) {
-      const value = name2 === "define";
-      own.set(argument, active || valueOf(argument) === value ? value : void 0);
-    }
-    return active;
-  });
-  return (at) => {
-    let [low, high] = [0, directives.length];
-    while (low < high) {
-      const middle = low + high >> 1;
-      if ((directives[middle]?.at ?? 0) < at) low = middle + 1;
-      else high = middle;
-    }
-    return low === 0 ? true : after[low - 1];
-  };
-}
-var TOKEN2, RANKS;
-var init_conditions = __esm({
-  "src/formats/csharp/conditions.ts"() {
-    "use strict";
-    TOKEN2 = /[\p{L}\d_]+|&&|\|\||[=!]=|\S/gu;
-    RANKS = /* @__PURE__ */ new Map([
-      ["||", 1],
-      ["&&", 2],
-      ["==", 3],
-      ["!=", 3],
-      ["!", 4]
-    ]);
-  }
-});
-
-// src/formats/unity/compilation.ts
-function minimumEditorOf({ unity }) {
-  return typeof unity === "string" && /^\d+\.\d/.test(unity) ? parseFloat(unity) : void 0;
-}
-function isTestAssembly({ data }) {
-  return stringsOf(data["defineConstraints"]).includes("UNITY_INCLUDE_TESTS") || listOrEmpty(data["optionalUnityReferences"]).length > 0;
-}
-function isEditorOnly({ data }) {
-  return stringsOf(data["includePlatforms"]).join().toLowerCase() === "editor";
-}
-function buildsOf(definition, { defines }, editor, installed) {
-  const { data, problem } = definition;
-  if (problem || isTestAssembly(definition)) return [];
-  const [included, excluded] = ["includePlatforms", "excludePlatforms"].map(
-    (key) => stringsOf(data[key]).map((name2) => name2.toLowerCase())
-  );
-  const isFor = (platform3) => included?.length ? included.includes(platform3) : !excluded?.includes(platform3);
-  const lowest = Math.max(editor ?? 0, OLDEST_EDITOR);
-  const own = versionDefinesOf(data, lowest, installed);
-  for (const name2 of defines) own.set(name2, true);
-  const builds = [...PLATFORMS].flatMap(
-    ([platform3, symbols]) => [true, false].filter((isEditor) => isFor(isEditor ? "editor" : platform3)).map((isEditor) => ({
-      isEditor,
-      symbols: (name2) => own.has(name2) ? own.get(name2) : builtInSymbol(name2, isEditor, symbols, lowest)
-    }))
-  );
-  const constraints = stringsOf(data["defineConstraints"]).filter((constraint) => constraint.trim() !== "");
-  return builds.filter(({ symbols }) => constraints.every((constraint) => evaluate(constraint, symbols)));
-}
-function withInputSystem(builds) {
-  const setting = /* @__PURE__ */ new Map([
-    ["ENABLE_INPUT_SYSTEM", true],
-    ["ENABLE_LEGACY_INPUT_MANAGER", false]
-  ]);
-  return builds.map(({ isEditor, symbols }) => ({
-    isEditor,
-    symbols: (name2) => setting.get(name2) ?? symbols(name2)
-  }));
-}
-function builtInSymbol(name2, isEditor, platform3, lowest) {
-  if (EDITOR_SYMBOLS.test(name2)) return isEditor;
-  if (PLATFORM_SYMBOLS.has(name2)) {
-    return platform3.includes(name2) && (isEditor || !name2.startsWith("UNITY_EDITOR"));
-  }
-  if (name2 === "DEVELOPMENT_BUILD") return false;
-  if (name2 === "CSHARP_7_3_OR_NEWER") return true;
-  const [, major, minor, orNewer] = /^UNITY_(\d+)(?:_(\d)(?:(_OR_NEWER)|_\d+)?)?$/.exec(name2) ?? [];
-  if (major === void 0) return void 0;
-  const line = parseFloat(`${major}.${minor ?? 9}`);
-  if (orNewer) return line <= lowest || void 0;
-  return line < lowest ? false : void 0;
-}
-function versionDefinesOf(data, lowest, { names, isComplete: isComplete2 }) {
-  const symbols = /* @__PURE__ */ new Map();
-  for (const entry of listOrEmpty(data["versionDefines"])) {
-    const [name2 = "", expression = "", define = ""] = ["name", "expression", "define"].map(
-      (key) => stringOrNothing(objectOrEmpty(entry)[key])
-    );
-    let value;
-    if (name2 === "Unity") {
-      value = expression === "" || /^\d+(\.\d)?$/.test(expression) && parseFloat(expression) <= lowest || void 0;
-    } else if (names.has(name2)) value = expression === "" || void 0;
-    else if (isComplete2 && !name2.startsWith("com.unity.modules.")) value = false;
-    symbols.set(define, symbols.has(define) ? not(and(not(symbols.get(define)), not(value))) : value);
-  }
-  return symbols;
-}
-var DESKTOP, PLATFORMS, PLATFORM_SYMBOLS, EDITOR_SYMBOLS, OLDEST_EDITOR;
-var init_compilation = __esm({
-  "src/formats/unity/compilation.ts"() {
-    "use strict";
-    init_json();
-    init_conditions();
-    DESKTOP = ["UNITY_STANDALONE", "PLATFORM_STANDALONE"];
-    PLATFORMS = /* @__PURE__ */ new Map([
-      ["windowsstandalone64", [...DESKTOP, "UNITY_STANDALONE_WIN", "UNITY_EDITOR_WIN"]],
-      ["macosstandalone", [...DESKTOP, "UNITY_STANDALONE_OSX", "UNITY_EDITOR_OSX"]],
-      ["linuxstandalone64", [...DESKTOP, "UNITY_STANDALONE_LINUX", "UNITY_EDITOR_LINUX"]],
-      ["android", ["UNITY_ANDROID", "PLATFORM_ANDROID", "UNITY_EDITOR_WIN"]],
-      ["ios", ["UNITY_IOS", "UNITY_IPHONE", "PLATFORM_IOS", "UNITY_EDITOR_OSX"]],
-      ["webgl", ["UNITY_WEBGL", "PLATFORM_WEBGL", "UNITY_EDITOR_WIN"]],
-      ["tvos", ["UNITY_TVOS", "UNITY_EDITOR_OSX"]],
-      ["visionos", ["UNITY_VISIONOS", "UNITY_EDITOR_OSX"]],
-      ["wsa", ["UNITY_WSA", "UNITY_EDITOR_WIN"]]
-    ]);
-    PLATFORM_SYMBOLS = /* @__PURE__ */ new Set([...[...PLATFORMS.values()].flat(), "UNITY_SERVER"]);
-    EDITOR_SYMBOLS = /^(UNITY_EDITOR(_64)?|UNITY_INCLUDE_TESTS|DEBUG|TRACE|UNITY_ASSERTIONS|ENABLE_PROFILER|ENABLE_UNITY_COLLECTIONS_CHECKS)$/;
-    OLDEST_EDITOR = 2018.1;
   }
 });
 
@@ -19117,6 +19658,50 @@ var init_built_in = __esm({
       [16, 2023.2],
       [17, 6e3]
     ]);
+  }
+});
+
+// src/formats/unity/dependency-resolution.ts
+function requestsOf(manifest) {
+  return Object.entries(objectOrEmpty(manifest["dependencies"])).flatMap(
+    ([name2, version]) => isValidName(name2) && typeof version === "string" && isComparable(version) ? [[name2, version]] : []
+  );
+}
+async function resolveDependencies(root, requests, locate, requestsIn) {
+  const chosen = /* @__PURE__ */ new Map();
+  for (let round = 1; ; round++) {
+    const closure = /* @__PURE__ */ new Map([[root, void 0]]);
+    let isRaised = false;
+    let level = [{ chain: [], requests }];
+    while (level.length > 0 && closure.size <= LIMITS.registryNames) {
+      const fresh = /* @__PURE__ */ new Set();
+      for (const { chain, requests: wanted } of level) {
+        for (const [name2, version] of wanted) {
+          const known = chosen.get(name2);
+          if (!known || isBelow(known.version, version)) {
+            chosen.set(name2, { version, chain: [...chain, name2] });
+            isRaised ||= closure.get(name2) !== void 0;
+          }
+          if (!closure.has(name2)) fresh.add(name2);
+        }
+      }
+      const found = await Promise.all(
+        [...chosen].filter(([name2]) => fresh.has(name2)).map(async ([name2, request2]) => ({ name: name2, ...request2, ...await locate(name2, request2.version) }))
+      );
+      for (const dependency of found) closure.set(dependency.name, dependency);
+      level = found.map((dependency) => ({ chain: dependency.chain, requests: requestsIn(dependency) }));
+    }
+    if (!isRaised || round === LIMITS.registryNames) {
+      return [...closure.values()].filter((dependency) => dependency !== void 0);
+    }
+  }
+}
+var init_dependency_resolution = __esm({
+  "src/formats/unity/dependency-resolution.ts"() {
+    "use strict";
+    init_limits();
+    init_json();
+    init_manifest();
   }
 });
 
@@ -19571,11 +20156,11 @@ var init_lib = __esm({
     init_undici();
     __awaiter = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve9) {
-          resolve9(value);
+        return value instanceof P ? value : new P(function(resolve10) {
+          resolve10(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve9, reject) {
+      return new (P || (P = Promise))(function(resolve10, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -19591,7 +20176,7 @@ var init_lib = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve10(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -19661,26 +20246,26 @@ var init_lib = __esm({
       }
       readBody() {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve9) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve10) => __awaiter(this, void 0, void 0, function* () {
             let output = Buffer.alloc(0);
             this.message.on("data", (chunk) => {
               output = Buffer.concat([output, chunk]);
             });
             this.message.on("end", () => {
-              resolve9(output.toString());
+              resolve10(output.toString());
             });
           }));
         });
       }
       readBodyBuffer() {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve9) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve10) => __awaiter(this, void 0, void 0, function* () {
             const chunks = [];
             this.message.on("data", (chunk) => {
               chunks.push(chunk);
             });
             this.message.on("end", () => {
-              resolve9(Buffer.concat(chunks));
+              resolve10(Buffer.concat(chunks));
             });
           }));
         });
@@ -19883,14 +20468,14 @@ var init_lib = __esm({
        */
       requestRaw(info2, data) {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve9, reject) => {
+          return new Promise((resolve10, reject) => {
             function callbackForResult(err, res) {
               if (err) {
                 reject(err);
               } else if (!res) {
                 reject(new Error("Unknown error"));
               } else {
-                resolve9(res);
+                resolve10(res);
               }
             }
             this.requestRawWithCallback(info2, data, callbackForResult);
@@ -20134,12 +20719,12 @@ var init_lib = __esm({
         return __awaiter(this, void 0, void 0, function* () {
           retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
           const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
-          return new Promise((resolve9) => setTimeout(() => resolve9(), ms));
+          return new Promise((resolve10) => setTimeout(() => resolve10(), ms));
         });
       }
       _processResponse(res, options) {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve9, reject) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve10, reject) => __awaiter(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
             const response = {
               statusCode,
@@ -20147,7 +20732,7 @@ var init_lib = __esm({
               headers: {}
             };
             if (statusCode === HttpCodes.NotFound) {
-              resolve9(response);
+              resolve10(response);
             }
             function dateTimeDeserializer(key, value) {
               if (typeof value === "string") {
@@ -20186,7 +20771,7 @@ var init_lib = __esm({
               err.result = response.result;
               reject(err);
             } else {
-              resolve9(response);
+              resolve10(response);
             }
           }));
         });
@@ -20234,23 +20819,23 @@ async function exchange(run, url, request2) {
       ...request2.headers
     }
   });
-  const source = request2.upload && (0, import_node_fs21.createReadStream)(request2.upload.path);
+  const source = request2.upload && (0, import_node_fs23.createReadStream)(request2.upload.path);
   let moved = 0;
   const onData = (chunk) => {
     watchdog.feed();
     request2.onProgress?.(moved += chunk.length);
   };
   try {
-    const incoming = await new Promise((resolve9, reject) => {
+    const incoming = await new Promise((resolve10, reject) => {
       watchdog.signal.addEventListener("abort", () => reject(new Error("aborted")));
-      outgoing.on("response", resolve9).on("error", reject);
+      outgoing.on("response", resolve10).on("error", reject);
       if (source) source.on("error", reject).on("data", onData).pipe(outgoing);
       else outgoing.end(body);
     });
     const status = incoming.statusCode ?? 0;
     const ok3 = status >= 200 && status < 300;
     let text = "";
-    if (ok3 && request2.saveTo) await (0, import_promises2.pipeline)(incoming.on("data", onData), (0, import_node_fs21.createWriteStream)(request2.saveTo));
+    if (ok3 && request2.saveTo) await (0, import_promises2.pipeline)(incoming.on("data", onData), (0, import_node_fs23.createWriteStream)(request2.saveTo));
     else if (ok3 && request2.consume) {
       await request2.consume(bounded(incoming, request2.mostBytes ?? LIMITS.assetBytes, watchdog));
     } else {
@@ -20303,11 +20888,11 @@ function requestedWait(headers, now) {
   else if (headers["x-ratelimit-remaining"] === "0") wait = Number(headers["x-ratelimit-reset"]) * 1e3 - now;
   return Number.isNaN(wait) ? void 0 : Math.min(Math.max(wait, 1e3), LONGEST_SERVER_WAIT_MS);
 }
-var import_node_fs21, import_node_http, import_node_https, import_promises2, CALL_LIMIT_MS, TRANSFER_LIMIT_MS, MOST_REDIRECTS, LONGEST_SERVER_WAIT_MS;
+var import_node_fs23, import_node_http, import_node_https, import_promises2, CALL_LIMIT_MS, TRANSFER_LIMIT_MS, MOST_REDIRECTS, LONGEST_SERVER_WAIT_MS;
 var init_http = __esm({
   "src/system/http/http.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
+    import_node_fs23 = require("node:fs");
     import_node_http = __toESM(require("node:http"), 1);
     import_node_https = __toESM(require("node:https"), 1);
     import_promises2 = require("node:stream/promises");
@@ -20324,10 +20909,11 @@ var init_http = __esm({
 
 // src/services/registries/registries.ts
 function registryVersionOf(manifest) {
-  const dependencies2 = Object.entries(objectOrEmpty(manifest["dependencies"])).flatMap(
-    ([name2, version]) => isValidName(name2) && typeof version === "string" && isComparable(version) ? [[name2, version]] : []
-  );
-  return { dependencies: dependencies2, editor: minimumEditorOf(manifest) };
+  return {
+    dependencies: requestsOf(manifest),
+    editor: minimumEditorOf(manifest),
+    dist: objectOrEmpty(manifest["dist"])
+  };
 }
 var AT_ONCE, LOOK_UP_MS, ALL_LOOK_UPS_MS, Registries;
 var init_registries = __esm({
@@ -20337,18 +20923,21 @@ var init_registries = __esm({
     init_limits();
     init_json();
     init_compilation();
+    init_dependency_resolution();
     init_manifest();
     init_http();
     AT_ONCE = 8;
     LOOK_UP_MS = 1e4;
     ALL_LOOK_UPS_MS = 3e4;
     Registries = class {
-      constructor(urls, run) {
+      constructor(urls, run, totalMs = ALL_LOOK_UPS_MS) {
         this.urls = urls;
         this.run = run;
+        this.totalMs = totalMs;
       }
       urls;
       run;
+      totalMs;
       /** Why the first look-up that failed did. */
       failure;
       answers = /* @__PURE__ */ new Map();
@@ -20370,12 +20959,14 @@ var init_registries = __esm({
       }
       /** Gives the HTTP status. The address follows npm's convention: the registry's own answer could name any host. */
       async streamTarball(registry, identity2, stream2) {
-        const url = `${this.urls[registry]}/${identity2.name}/-/${encodeURIComponent(tarballName(identity2))}`;
-        return (await send(this.run, { url, ...stream2 })).status;
+        return (await send(this.run, { url: this.tarballUrl(registry, identity2), ...stream2 })).status;
+      }
+      tarballUrl(registry, identity2) {
+        return `${this.urls[registry]}/${identity2.name}/-/${encodeURIComponent(tarballName(identity2))}`;
       }
       async ask(url, registry) {
         const { clock } = this.run;
-        const left = (this.deadline ??= clock.now() + ALL_LOOK_UPS_MS) - clock.now();
+        const left = (this.deadline ??= clock.now() + this.totalMs) - clock.now();
         if (left <= 0 || this.down.has(registry)) return this.fail("the look-ups took too long");
         try {
           const request2 = {
@@ -20420,7 +21011,11 @@ async function resolveClosures(manifests, registries, reporter) {
     return published ? Promise.resolve({ source: "release", published, available: [], needsScope: true }) : lookUp(name2, version, registries);
   };
   const closures = await Promise.all(
-    manifests.map(async (manifest) => [String(manifest["name"]), await closureOf(manifest, locate)])
+    manifests.map(async (manifest) => {
+      const name2 = String(manifest["name"]);
+      const requestsIn = ({ published }) => published?.dependencies ?? [];
+      return [name2, await resolveDependencies(name2, requestsOf(manifest), locate, requestsIn)];
+    })
   );
   if (registries.failure) {
     reporter.notice(
@@ -20428,35 +21023,6 @@ async function resolveClosures(manifests, registries, reporter) {
     );
   }
   return new Map(closures);
-}
-async function closureOf(manifest, locate) {
-  const chosen = /* @__PURE__ */ new Map();
-  for (let round = 1; ; round++) {
-    const closure = /* @__PURE__ */ new Map([[String(manifest["name"]), void 0]]);
-    let isRaised = false;
-    let level = [{ chain: [], dependencies: registryVersionOf(manifest).dependencies }];
-    while (level.length > 0 && closure.size <= LIMITS.registryNames) {
-      const fresh = /* @__PURE__ */ new Set();
-      for (const { chain, dependencies: dependencies2 } of level) {
-        for (const [name2, version] of dependencies2) {
-          const known = chosen.get(name2);
-          if (!known || (0, import_compare2.default)(version, known.version) > 0) {
-            chosen.set(name2, { version, chain: [...chain, name2] });
-            isRaised ||= closure.get(name2) !== void 0;
-          }
-          if (!closure.has(name2)) fresh.add(name2);
-        }
-      }
-      const found = await Promise.all(
-        [...chosen].filter(([name2]) => fresh.has(name2)).map(async ([name2, request2]) => ({ name: name2, ...request2, ...await locate(name2, request2.version) }))
-      );
-      for (const dependency of found) closure.set(dependency.name, dependency);
-      level = found.map(({ chain, published }) => ({ chain, dependencies: published?.dependencies ?? [] }));
-    }
-    if (!isRaised || round === LIMITS.registryNames) {
-      return [...closure.values()].filter((dependency) => dependency !== void 0);
-    }
-  }
 }
 async function lookUp(name2, version, registries) {
   const builtIn = { source: "editor", published: void 0, available: [], needsScope: false };
@@ -20501,8 +21067,8 @@ var init_closure2 = __esm({
   "src/services/registries/closure.ts"() {
     "use strict";
     import_compare2 = __toESM(require_compare(), 1);
-    init_limits();
     init_built_in();
+    init_dependency_resolution();
     init_manifest();
     init_registries();
   }
@@ -21360,11 +21926,11 @@ var require_lib4 = __commonJS({
     })();
     var __awaiter10 = exports2 && exports2.__awaiter || function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve9) {
-          resolve9(value);
+        return value instanceof P ? value : new P(function(resolve10) {
+          resolve10(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve9, reject) {
+      return new (P || (P = Promise))(function(resolve10, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -21380,7 +21946,7 @@ var require_lib4 = __commonJS({
           }
         }
         function step(result) {
-          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve10(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -21467,26 +22033,26 @@ var require_lib4 = __commonJS({
       }
       readBody() {
         return __awaiter10(this, void 0, void 0, function* () {
-          return new Promise((resolve9) => __awaiter10(this, void 0, void 0, function* () {
+          return new Promise((resolve10) => __awaiter10(this, void 0, void 0, function* () {
             let output = Buffer.alloc(0);
             this.message.on("data", (chunk) => {
               output = Buffer.concat([output, chunk]);
             });
             this.message.on("end", () => {
-              resolve9(output.toString());
+              resolve10(output.toString());
             });
           }));
         });
       }
       readBodyBuffer() {
         return __awaiter10(this, void 0, void 0, function* () {
-          return new Promise((resolve9) => __awaiter10(this, void 0, void 0, function* () {
+          return new Promise((resolve10) => __awaiter10(this, void 0, void 0, function* () {
             const chunks = [];
             this.message.on("data", (chunk) => {
               chunks.push(chunk);
             });
             this.message.on("end", () => {
-              resolve9(Buffer.concat(chunks));
+              resolve10(Buffer.concat(chunks));
             });
           }));
         });
@@ -21694,14 +22260,14 @@ var require_lib4 = __commonJS({
        */
       requestRaw(info2, data) {
         return __awaiter10(this, void 0, void 0, function* () {
-          return new Promise((resolve9, reject) => {
+          return new Promise((resolve10, reject) => {
             function callbackForResult(err, res) {
               if (err) {
                 reject(err);
               } else if (!res) {
                 reject(new Error("Unknown error"));
               } else {
-                resolve9(res);
+                resolve10(res);
               }
             }
             this.requestRawWithCallback(info2, data, callbackForResult);
@@ -21945,12 +22511,12 @@ var require_lib4 = __commonJS({
         return __awaiter10(this, void 0, void 0, function* () {
           retryNumber = Math.min(ExponentialBackoffCeiling2, retryNumber);
           const ms = ExponentialBackoffTimeSlice2 * Math.pow(2, retryNumber);
-          return new Promise((resolve9) => setTimeout(() => resolve9(), ms));
+          return new Promise((resolve10) => setTimeout(() => resolve10(), ms));
         });
       }
       _processResponse(res, options) {
         return __awaiter10(this, void 0, void 0, function* () {
-          return new Promise((resolve9, reject) => __awaiter10(this, void 0, void 0, function* () {
+          return new Promise((resolve10, reject) => __awaiter10(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
             const response = {
               statusCode,
@@ -21958,7 +22524,7 @@ var require_lib4 = __commonJS({
               headers: {}
             };
             if (statusCode === HttpCodes2.NotFound) {
-              resolve9(response);
+              resolve10(response);
             }
             function dateTimeDeserializer(key, value) {
               if (typeof value === "string") {
@@ -21997,7 +22563,7 @@ var require_lib4 = __commonJS({
               err.result = response.result;
               reject(err);
             } else {
-              resolve9(response);
+              resolve10(response);
             }
           }));
         });
@@ -22055,11 +22621,11 @@ var init_utils = __esm({
     init_undici();
     __awaiter2 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve9) {
-          resolve9(value);
+        return value instanceof P ? value : new P(function(resolve10) {
+          resolve10(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve9, reject) {
+      return new (P || (P = Promise))(function(resolve10, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -22075,7 +22641,7 @@ var init_utils = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve10(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -26587,8 +27153,8 @@ function selectTags(tags, { gitTagPrefix, gitTagIgnore, minVersion }) {
   return { accepted, refused };
 }
 function inGitOrder(tags) {
-  const keyOf = (tag) => tag.replace(/\d+/g, (digits) => digits.startsWith("0") ? digits : `1${digits.padStart(24, "0")}`);
-  return [...tags].map((tag) => ({ tag, key: keyOf(tag) })).sort((a, b) => a.key < b.key ? 1 : -1).map(({ tag }) => tag);
+  const keyOf2 = (tag) => tag.replace(/\d+/g, (digits) => digits.startsWith("0") ? digits : `1${digits.padStart(24, "0")}`);
+  return [...tags].map((tag) => ({ tag, key: keyOf2(tag) })).sort((a, b) => a.key < b.key ? 1 : -1).map(({ tag }) => tag);
 }
 var import_compare3, PREFERRED;
 var init_tag_selection = __esm({
@@ -26769,29 +27335,29 @@ var init_tag = __esm({
 // src/stage/snapshot.ts
 async function snapshot(staged, folder) {
   if (folder) {
-    for (const path6 of foldersOf(staged.files.keys())) (0, import_node_fs22.mkdirSync)((0, import_node_path31.join)(folder, path6), { recursive: true });
+    for (const path6 of foldersOf(staged.files.keys())) (0, import_node_fs24.mkdirSync)((0, import_node_path33.join)(folder, path6), { recursive: true });
   }
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
-    digests.set(file.path, folder ? copy(file, (0, import_node_path31.join)(folder, file.path)) : sha256Of(file));
+    digests.set(file.path, folder ? copy(file, (0, import_node_path33.join)(folder, file.path)) : sha256Of(file));
     await yieldToEventLoop();
   }
   return digests;
 }
 function copy(file, destination) {
-  const descriptor = (0, import_node_fs22.openSync)(destination, "wx", file.executable ? 493 : 420);
+  const descriptor = (0, import_node_fs24.openSync)(destination, "wx", file.executable ? 493 : 420);
   try {
-    return sha256Of(file, (chunk) => (0, import_node_fs22.writeFileSync)(descriptor, chunk));
+    return sha256Of(file, (chunk) => (0, import_node_fs24.writeFileSync)(descriptor, chunk));
   } finally {
-    (0, import_node_fs22.closeSync)(descriptor);
+    (0, import_node_fs24.closeSync)(descriptor);
   }
 }
-var import_node_fs22, import_node_path31;
+var import_node_fs24, import_node_path33;
 var init_snapshot = __esm({
   "src/stage/snapshot.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
-    import_node_path31 = require("node:path");
+    import_node_fs24 = require("node:fs");
+    import_node_path33 = require("node:path");
     init_concurrency();
     init_paths();
     init_staged_file();
@@ -27317,7 +27883,7 @@ var init_package_entries = __esm({
 
 // src/verify/tarball.ts
 async function readTarball(path6, { hashFiles, onProgress }) {
-  const { size } = (0, import_node_fs23.statSync)(path6);
+  const { size } = (0, import_node_fs25.statSync)(path6);
   if (size > LIMITS.assetBytes) {
     throw overLimit(
       `The file, at ${formatBytes(size)},`,
@@ -27364,12 +27930,12 @@ async function readTarball(path6, { hashFiles, onProgress }) {
     ...entries.finish()
   };
 }
-var import_node_crypto10, import_node_fs23;
+var import_node_crypto10, import_node_fs25;
 var init_tarball = __esm({
   "src/verify/tarball.ts"() {
     "use strict";
     import_node_crypto10 = require("node:crypto");
-    import_node_fs23 = require("node:fs");
+    import_node_fs25 = require("node:fs");
     init_gunzip();
     init_errors();
     init_limits();
@@ -27390,7 +27956,7 @@ async function verifyTarball(path6, expected) {
   } catch (error) {
     if (!isFault(error)) throw error;
     throw new Faults(
-      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path32.basename)(path6)}: ${message}`))
+      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path34.basename)(path6)}: ${message}`))
     );
   }
 }
@@ -27440,11 +28006,11 @@ function isSame(a, b) {
 function describe2({ name: name2, version }) {
   return quote(`${name2}@${version}`);
 }
-var import_node_path32, VERIFIED;
+var import_node_path34, VERIFIED;
 var init_verify = __esm({
   "src/verify/verify.ts"() {
     "use strict";
-    import_node_path32 = require("node:path");
+    import_node_path34 = require("node:path");
     init_errors();
     init_phrases();
     init_manifest();
@@ -27722,9 +28288,9 @@ data ${length}
     }
     const chunks = [];
     const end = () => {
-      const rules28 = withoutLfs(Buffer.concat(chunks));
-      start(rules28.length);
-      pending.push(rules28, Buffer.from("\n"));
+      const rules30 = withoutLfs(Buffer.concat(chunks));
+      start(rules30.length);
+      pending.push(rules30, Buffer.from("\n"));
     };
     return { data: (chunk) => chunks.push(chunk), end };
   });
@@ -27740,8 +28306,8 @@ data ${length}
   reader.end();
   yield Buffer.from("done\n");
 }
-function withoutLfs(rules28) {
-  return Buffer.from(rules28.toString("latin1").replace(/[ \t](filter|diff|merge)=lfs\b/g, ""), "latin1");
+function withoutLfs(rules30) {
+  return Buffer.from(rules30.toString("latin1").replace(/[ \t](filter|diff|merge)=lfs\b/g, ""), "latin1");
 }
 function quoted(path6) {
   return `"${path6.replace(/["\\\n]/g, (sign2) => sign2 === "\n" ? "\\n" : `\\${sign2}`)}"`;
@@ -28105,7 +28671,7 @@ function* checkDefinition(definition) {
       `The name ${quote(name2)} belongs to Unity or .NET. Rename the assembly.`,
       at("name")
     );
-  } else if (/^Unity\..*\.(CodeGen|Compiler)$/i.test(name2) && data["autoReferenced"] !== false) {
+  } else if (isCodeGenName(name2) && data["autoReferenced"] !== false) {
     yield finding(
       rules7["asmdef-name-reserved"],
       definition,
@@ -28145,34 +28711,27 @@ function* checkDefinition(definition) {
   }
 }
 function expressionFault(expression, isEditor) {
-  const versions = versionsIn(expression);
+  const range2 = parseVersionRange(expression);
+  const versions = range2 && [range2.lowest, range2.highest].flatMap((bound2) => bound2?.version ?? []);
   if (!versions?.every((version) => PACKAGE_VERSION2.test(version))) {
     const atLeast = /^\[([\w.-]+), ?\)$/.exec(expression)?.[1];
     return {
       remedy: atLeast ? `For "${atLeast} or later" write just "${atLeast}".` : "Write V (at least), [V] (exactly), or a range such as [A,B), (A,) or (,B], without spaces or wildcards."
     };
   }
-  if (isEditor && !versions.every((version) => EDITOR_VERSION.test(version))) {
+  if (isEditor && !versions.every((version) => EDITOR_VERSION2.test(version))) {
     return { remedy: "Write an Editor version, such as 2022.3 or 2022.3.33f1.", unsure: true };
   }
   return void 0;
 }
-function versionsIn(expression) {
-  const shapes = [
-    /^([^[\](),]+)$/,
-    /^\[([^,]+)\]$/,
-    /^[[(]([^,]+),([^,]+)[\])]$/,
-    /^\(([^,]+),\)$/,
-    /^\(,([^,]+)[\])]$/
-  ];
-  return shapes.map((shape) => shape.exec(expression)).find(Boolean)?.slice(1);
-}
-var rules7, assemblyFieldsCheck, RESERVED_NAME, SYMBOL, CONSTRAINT_TERM, PACKAGE_VERSION2, EDITOR_VERSION;
+var rules7, assemblyFieldsCheck, RESERVED_NAME, SYMBOL, CONSTRAINT_TERM, PACKAGE_VERSION2, EDITOR_VERSION2;
 var init_fields2 = __esm({
   "src/checks/assemblies/fields.ts"() {
     "use strict";
     init_phrases();
     init_json();
+    init_compilation();
+    init_version_defines();
     init_finding2();
     rules7 = defineRules({
       "asmdef-syntax": "error",
@@ -28189,16 +28748,16 @@ var init_fields2 = __esm({
     SYMBOL = "[\\p{L}_][\\p{L}\\d_]{0,246}";
     CONSTRAINT_TERM = new RegExp(`^!?${SYMBOL}$`, "u");
     PACKAGE_VERSION2 = /^\d[A-Za-z\d.-]*$/;
-    EDITOR_VERSION = /^\d+(\.\d+(\.\d+(\.?[abfpx]\d*(c\d+)?)?)?)?$/;
+    EDITOR_VERSION2 = /^\d+(\.\d+(\.\d+(\.?[abfpx]\d*(c\d+)?)?)?)?$/;
   }
 });
 
 // src/checks/assemblies/structure.ts
 function* checkAssemblies(packages, definitions) {
-  const resolve9 = referenceResolver(definitions);
+  const resolve10 = referenceResolver(definitions);
   const assemblies = definitions.filter(({ name: name2 }) => name2 !== void 0);
   for (const assembly of assemblies) {
-    yield* [...repeatedReferences(assembly, resolve9), ...commonName(assembly)];
+    yield* [...repeatedReferences(assembly, resolve10), ...commonName(assembly)];
   }
   for (const [duplicate, first] of duplicatesOf(assemblies, ({ name: name2 = "" }) => name2.toLowerCase())) {
     const message = `The assembly name ${quote(duplicate.name)} is also used by ${describePlace(first, duplicate)}, and Unity compiles neither. Rename one.`;
@@ -28206,12 +28765,12 @@ function* checkAssemblies(packages, definitions) {
   }
   for (const cycle of topologicalSort(
     assemblies,
-    ({ references }) => references.flatMap((reference) => resolve9(reference) ?? [])
+    ({ references }) => references.flatMap((reference) => resolve10(reference) ?? [])
   ).cycles) {
     const [start, next] = linkInCycle(cycle, ({ staged }) => staged);
     const line = start.lineOf(
       "references",
-      start.references.findIndex((reference) => resolve9(reference) === next)
+      start.references.findIndex((reference) => resolve10(reference) === next)
     );
     yield finding(
       rules8["asmdef-cycle"],
@@ -28232,8 +28791,8 @@ function* checkAssemblies(packages, definitions) {
     yield* checkOwnership(staged, own);
   }
 }
-function* repeatedReferences(assembly, resolve9) {
-  const targetOf = (reference) => resolve9(reference)?.name ?? normalReference(reference);
+function* repeatedReferences(assembly, resolve10) {
+  const targetOf = (reference) => resolve10(reference)?.name ?? normalReference(reference);
   for (const [[index, reference]] of duplicatesOf(
     assembly.references.entries(),
     ([, each]) => targetOf(each)
@@ -28337,15 +28896,15 @@ function* checkLibrary({ built: { file, restore }, dlls, used }, context2) {
       (path6) => fileNames.has(baseName(path6)) && !library.assemblies.some((asset) => baseName(asset) === baseName(path6))
     )
   ).map(({ id }) => id);
-  const [platform3, analyzers] = [
+  const [platform4, analyzers] = [
     lacking(({ platformFiles }) => platformFiles),
     lacking((library) => library.analyzers)
   ];
   const otherwise = "or if users can do without, add bundle-left-out to ignore-rules";
-  if (platform3.length > 0) {
+  if (platform4.length > 0) {
     yield report2(
       rules9["bundle-left-out"],
-      `The native or platform-specific files of ${quoteSome(platform3)} are left out, so calls into them fail. Copy those for your platforms into the package, with generate-metas; ${otherwise}.`
+      `The native or platform-specific files of ${quoteSome(platform4)} are left out, so calls into them fail. Copy those for your platforms into the package, with generate-metas; ${otherwise}.`
     );
   }
   if (analyzers.length > 0) {
@@ -28468,7 +29027,7 @@ function* checkSamplePaths(staged) {
 function remedyFor(folder, shipped, staged) {
   const rule = whyLeftOut(staged, folder);
   if (rule) return { remedy: `it is left out by ${rule}` };
-  const nearest2 = (keyOf) => shipped.find((path6) => keyOf(path6) === keyOf(folder));
+  const nearest2 = (keyOf2) => shipped.find((path6) => keyOf2(path6) === keyOf2(folder));
   const spelt = nearest2((path6) => looseName(path6.replace(/~(?=\/|$)/, "")));
   const near = spelt ?? nearest2((path6) => looseName(path6).replace(/[\s~_.-]/g, ""));
   if (near === void 0) return { remedy: "correct the path, or remove the sample" };
@@ -28500,10 +29059,10 @@ function* checkSampleAssemblies(staged, all) {
     readDefinitions(new Map(revealed.map((file) => [file.path, file])))
   );
   const definitions = all.filter(({ path: path6 }) => !isInSamples(path6));
-  const resolve9 = referenceResolver(definitions);
+  const resolve10 = referenceResolver(definitions);
   for (const definition of definitions.filter((each) => each.staged === staged && !isTestAssembly(each))) {
     for (const [index, reference] of definition.references.entries()) {
-      const target = resolve9(reference) ? void 0 : resolveInSamples(reference)?.path;
+      const target = resolve10(reference) ? void 0 : resolveInSamples(reference)?.path;
       if (target === void 0) continue;
       yield sampleNeeded(
         definition,
@@ -28656,11 +29215,11 @@ function lineCounter(text) {
     return line;
   };
 }
-var import_node_path33, rules14, assetsCheck, AssetInspector;
+var import_node_path35, rules14, assetsCheck, AssetInspector;
 var init_assets = __esm({
   "src/checks/code/assets.ts"() {
     "use strict";
-    import_node_path33 = require("node:path");
+    import_node_path35 = require("node:path");
     init_phrases();
     init_encoding();
     init_compilation();
@@ -28712,7 +29271,7 @@ var init_assets = __esm({
         const { staged, grouped, facts } = this.context;
         if (this.foreign.size === 0) return;
         for (const [guid, source] of facts.findAssets?.(staged, new Set(this.foreign.keys())) ?? []) {
-          const inside = toPosix((0, import_node_path33.relative)(staged.directory, source));
+          const inside = toPosix((0, import_node_path35.relative)(staged.directory, source));
           const rule = whyLeftOut(staged, inside);
           const message = `It refers to ${quote(inside)}, which ${rule ? `is left out by ${rule}` : "is outside the package"}, so users see ${source.endsWith(".cs") ? '"Missing script"' : "a missing reference"}. ${rule ? "Ship that file" : "Move that file into the package with its meta"}, or remove the reference.`;
           for (const { path: path6, line } of this.foreign.get(guid) ?? []) {
@@ -28778,16 +29337,16 @@ var init_assets = __esm({
       checkIncludes() {
         const { staged } = this.context;
         const prefix = `Packages/${staged.manifest.name}/`;
-        const resolve9 = ({ target, path: path6 }) => target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path33.posix.join(parentOf(path6), target);
+        const resolve10 = ({ target, path: path6 }) => target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path35.posix.join(parentOf(path6), target);
         const compiled = new Set(this.programs);
         for (const path6 of compiled) {
           for (const include of this.includes.get(path6) ?? []) {
-            if (!include.isConditional) compiled.add(resolve9(include));
+            if (!include.isConditional) compiled.add(resolve10(include));
           }
         }
         for (const include of [...this.includes.values()].flat()) {
           const { target, path: path6, line, isConditional } = include;
-          if (staged.files.has(resolve9(include))) continue;
+          if (staged.files.has(resolve10(include))) continue;
           const isSure = compiled.has(path6) && !isConditional;
           const mention = { path: path6, lineOf: () => line, isSure };
           if (!checkOwnPath(target, mention, this.context) && isSure) {
@@ -28800,44 +29359,52 @@ var init_assets = __esm({
 });
 
 // src/formats/unity/compiler-options.ts
-function readCompilerOptions(file) {
-  const text = file ? textOf(file, LIMITS.asmdefBytes).replace(/(^|\s)#.*/g, " ").replaceAll('"', "") : "";
-  const options = text.split(/\s+/).flatMap((word) => /^[-/]/.test(word) ? word.slice(1) : []);
+function compilerOptionsOf({ path: path6 }, files) {
+  const file = files.get(import_node_path36.posix.join(parentOf(path6), "csc.rsp"));
+  const text = file ? textOf(file, LIMITS.asmdefBytes).replace(/(^|\s)#.*/g, " ") : "";
+  const words2 = (text.match(/(?:"[^"\n]*"|\S)+/g) ?? []).map((word) => word.replaceAll('"', ""));
+  const options = words2.flatMap((word) => /^[-/]/.test(word) ? word.slice(1) : []);
+  const valuesOf = (name2) => options.flatMap((option) => name2.test(option) ? option.replace(name2, "").split(/[;,]/) : []);
   return {
-    defines: options.flatMap((option) => /^(?:define|d):(.*)/i.exec(option)?.[1]?.split(/[;,]/) ?? []),
+    defines: valuesOf(/^(define|d):/i),
     allowsUnsafe: options.some((option) => /^unsafe\+?$/i.test(option)),
-    setsLanguage: options.some((option) => /^langversion:/i.test(option))
+    setsLanguage: options.some((option) => /^langversion:/i.test(option)),
+    languageOptions: options.filter((option) => LANGUAGE_OPTION.test(option)).map((option) => `-${option}`),
+    references: valuesOf(/^(reference|r):/i),
+    loadsCode: valuesOf(/^(analyzer|a):/i).length > 0 || words2.some((word) => word.startsWith("@"))
   };
 }
+var import_node_path36, LANGUAGE_OPTION;
 var init_compiler_options = __esm({
   "src/formats/unity/compiler-options.ts"() {
     "use strict";
+    import_node_path36 = require("node:path");
     init_limits();
     init_encoding();
+    init_paths();
+    LANGUAGE_OPTION = /^((langversion|nullable|features):[\w.=,;-]+|(nullable|checked)[+-]?)$/i;
   }
 });
 
 // src/checks/code/assembly.ts
 function assemblyFinder(staged, definitions, installed) {
-  const resolve9 = referenceResolver(definitions);
+  const resolve10 = referenceResolver(definitions);
   const ownerOf = ownerFinder(definitions.filter((definition) => definition.staged === staged));
   const assemblies = /* @__PURE__ */ new Map();
   const describe3 = (definition) => {
-    const { files } = definition.staged;
-    const options = readCompilerOptions(files.get(import_node_path34.posix.join(parentOf(definition.path), "csc.rsp")));
-    const outside = definition.references.filter((reference) => !resolve9(reference)).map(unityAssembliesCalled);
+    const options = compilerOptionsOf(definition, definition.staged.files);
+    const outside = definition.references.filter((reference) => !resolve10(reference)).map(unityAssembliesCalled);
     return {
       definition,
       options,
       builds: buildsOf(definition, options, minimumEditorOf(staged.manifest.data), installed),
-      own: definition.references.flatMap((reference) => resolve9(reference) ?? []),
+      own: definition.references.flatMap((reference) => resolve10(reference) ?? []),
       unityAssemblies: outside.flat(),
       hasUnknownReferences: outside.some((found) => found.length === 0)
     };
   };
   return (path6) => {
-    const owner = ownerOf(path6);
-    const definition = owner?.isReference ? resolve9(owner.references[0] ?? "") : owner;
+    const definition = assemblyJoinedBy(ownerOf(path6), resolve10);
     if (definition && !assemblies.has(definition)) assemblies.set(definition, describe3(definition));
     return definition && assemblies.get(definition);
   };
@@ -28845,18 +29412,16 @@ function assemblyFinder(staged, definitions, installed) {
 function playersOf({ builds }) {
   return builds.filter(({ isEditor }) => !isEditor);
 }
-var import_node_path34, AssemblyScript;
+var AssemblyScript;
 var init_assembly = __esm({
   "src/checks/code/assembly.ts"() {
     "use strict";
-    import_node_path34 = require("node:path");
     init_conditions();
     init_encoding();
     init_assemblies();
     init_compilation();
     init_compiler_options();
     init_facts2();
-    init_paths();
     init_finding2();
     AssemblyScript = class {
       constructor(place2, script, assembly) {
@@ -28952,12 +29517,12 @@ var init_declared = __esm({
         return declared;
       }
       group() {
-        const resolve9 = referenceResolver(this.definitions);
+        const resolve10 = referenceResolver(this.definitions);
         const scripts = this.packages.flatMap((staged) => {
           const ownerOf = ownerFinder(this.definitions.filter((definition) => definition.staged === staged));
           return [...staged.files.values()].filter(({ path: path6, size }) => isScript(path6) && size <= LIMITS.scriptBytes).map((file) => ({ file, owner: ownerOf(file.path) }));
         });
-        return groupBy(scripts, ({ owner }) => owner?.isReference ? resolve9(owner.references[0] ?? "") : owner);
+        return groupBy(scripts, ({ owner }) => assemblyJoinedBy(owner, resolve10));
       }
     };
   }
@@ -29008,11 +29573,11 @@ function* unityEditorUses(source, declarations, surelyCompiles) {
     const [root = "", child2 = ""] = name2.split(".");
     const head = root === "UnityEditor" ? `${root}.${child2}` : root;
     if (name2 === "UnityEditor" || !surelyCompiles({ at, name: name2 }) || mayBeInPlayers(name2)) continue;
-    const isOwn = declarations.around(assembly).some(
+    const isOwn2 = declarations.around(assembly).some(
       ({ namespacesInPlayers: own, inPlayers }) => hasNamespace(own, root) && (head === root || inPlayers.has(child2))
     );
     const isFromUnity = head === root || EDITOR_TYPES.has(child2) || EDITOR_TYPES.has(`${child2}Attribute`) || EDITOR_NAMESPACES.has(child2);
-    if (!isOwn && (isFromUnity || !assembly.hasUnknownReferences)) yield { at, name: head };
+    if (!isOwn2 && (isFromUnity || !assembly.hasUnknownReferences)) yield { at, name: head };
   }
   if (!usings.some(({ alias, at }) => !alias && source.mayCompile(at, assembly.builds))) return;
   for (const use of typeUsesOf(script, editorTypeCalled ??= typeFinder(EDITOR_TYPES))) {
@@ -29229,18 +29794,18 @@ function checkProviders(source, { at, namespace, providers, surelyCompiles }, co
   const usable = providers.filter(
     ({ editorOnly }) => !editorOnly || isEditorOnly(definition) || namespace.includes("Editor")
   );
-  const isImplicit = ({ name: name2, guid }) => guid === void 0 || /^Unity(Engine|Editor)\.UI$/.test(name2) && definition.data["noEngineReferences"] !== true;
+  const isImplicit = ({ name: name2, guid }) => guid === void 0 || isImplicitReference(name2, definition);
   const referenced = providers.filter(
     (provider) => isImplicit(provider) || unityAssemblies.includes(provider)
   );
   const isMissing = surelyCompiles && installed.isComplete && !isSupplied(namespace, providers, context2);
   if (!isMissing && referenced.length > 0) return;
   const [root = ""] = namespace.split(".");
-  const isOwn = declarations.around(source.assembly).some(
+  const isOwn2 = declarations.around(source.assembly).some(
     ({ namespaces, inPlayers }) => hasNamespace(namespaces, namespace) || namespace === root && inPlayers.has(root)
   );
   const best = bestOf(namespace, referenced.length > 0 ? referenced : usable);
-  if (!best || isOwn || shipsDllFor(namespace, context2)) return;
+  if (!best || isOwn2 || shipsDllFor(namespace, context2)) return;
   if (isMissing) {
     const supplier = root === "TMPro" ? TEXT_MESH_PRO : best.package;
     addMissingDependency(
@@ -29265,8 +29830,8 @@ function checkProviders(source, { at, namespace, providers, surelyCompiles }, co
   );
 }
 function bestOf(namespace, providers) {
-  const words = namespace.split(".");
-  const score = ({ name: name2, namespaces }) => 1e3 * Number(namespaces.includes(namespace)) + 100 * name2.split(".").filter((word) => words.includes(word)).length - name2.length;
+  const words2 = namespace.split(".");
+  const score = ({ name: name2, namespaces }) => 1e3 * Number(namespaces.includes(namespace)) + 100 * name2.split(".").filter((word) => words2.includes(word)).length - name2.length;
   return providers.toSorted((a, b) => score(b) - score(a))[0];
 }
 function isSupplied(namespace, providers, { installed }) {
@@ -29324,6 +29889,11 @@ var init_namespaces = __esm({
 });
 
 // src/checks/grouped-findings.ts
+function withPlaces(found, paths) {
+  const others = [...new Set(paths)].filter((path6) => path6 !== found.path);
+  if (others.length === 0) return found;
+  return { ...found, message: `${found.message} The same goes for ${quoteSome(others, 3)}.`, alsoAt: others };
+}
 var GroupedFindings;
 var init_grouped_findings = __esm({
   "src/checks/grouped-findings.ts"() {
@@ -29344,16 +29914,551 @@ var init_grouped_findings = __esm({
         this.first.delete(cause);
       }
       findings() {
-        return [...this.first.values()].map(({ found, paths }) => {
-          const others = [...paths].slice(1);
-          return others.length === 0 ? found : {
-            ...found,
-            message: `${found.message} The same goes for ${quoteSome(others, 3)}.`,
-            alsoAt: others
-          };
-        });
+        return [...this.first.values()].map(({ found, paths }) => withPlaces(found, paths));
       }
     };
+  }
+});
+
+// src/checks/compile/clashes.ts
+function checkClashes(staged, clashes, earlier) {
+  const named2 = new Set(
+    earlier.filter(({ rule }) => /^(dll-unity-package|meta-guid-template)$/.test(rule)).map(({ file }) => file)
+  );
+  const grouped = new GroupedFindings();
+  for (const { kind, path: path6, value, other, isDependency, editor } of clashes) {
+    if (named2.has(staged.files.get(path6)?.source ?? "")) continue;
+    const where = `${quote(other.path)} of ${other.name} ${other.version}, ${isDependency ? "which users get with this package" : `which comes with Unity ${editor}`}`;
+    const message = {
+      guid: `The GUID ${value} is also in ${where}. In a project with both, Unity ignores one of the two assets. Delete the copy's meta and let Unity make a new one, then mend what referred to it.`,
+      assembly: `The assembly name ${quote(value)} is also in ${where}. In a project with both, Unity compiles neither. Rename the assembly, or leave the copy out.`,
+      dll: `${quote(value)} is also ${where}. Editors before 2022.2 refuse the pair, and later ones load only one. Leave this copy out.`
+    }[kind];
+    const unsure = !isDependency || kind === "dll" && parseFloat(editor) >= 2022.2 || path6.startsWith("Samples/");
+    grouped.add(
+      `${kind} ${other.name} ${kind === "guid" ? "" : path6}`,
+      path6,
+      () => finding(rules18[`compile-${kind}-clash`], { staged, path: path6 }, message, { unsure })
+    );
+  }
+  return grouped.findings();
+}
+var rules18, compileClashesCheck;
+var init_clashes = __esm({
+  "src/checks/compile/clashes.ts"() {
+    "use strict";
+    init_phrases();
+    init_finding2();
+    init_grouped_findings();
+    rules18 = defineRules({
+      "compile-guid-clash": "error",
+      "compile-assembly-clash": "error",
+      "compile-dll-clash": "error"
+    });
+    compileClashesCheck = { rules: rules18 };
+  }
+});
+
+// src/formats/unity/define-constraints.ts
+function excludeEachOther(a, b) {
+  if (a.some((define) => b.includes(define.startsWith("!") ? define.slice(1) : `!${define}`))) return true;
+  const constraints = [...a, ...b].map((constraint) => constraint.split("||").map((term) => term.trim()));
+  return !EDITORS.some((editor) => constraints.every((terms) => terms.some((term) => mayHold(term, editor))));
+}
+function mayHold(term, [major, minor]) {
+  const [, negated, wantedMajor, wantedMinor, orNewer] = /^(!)?UNITY_(\d{4})(?:_(\d)(_OR_NEWER)?)?$/.exec(term) ?? [];
+  if (wantedMajor === void 0) return true;
+  const order = major - Number(wantedMajor) || minor - Number(wantedMinor ?? minor);
+  return (orNewer ? order >= 0 : order === 0) !== Boolean(negated);
+}
+var MAJORS, EDITORS;
+var init_define_constraints = __esm({
+  "src/formats/unity/define-constraints.ts"() {
+    "use strict";
+    MAJORS = [2017, 2018, 2019, 2020, 2021, 2022, 2023, 6e3, 7e3];
+    EDITORS = MAJORS.flatMap((major) => Array.from({ length: 10 }, (_, minor) => [major, minor]));
+  }
+});
+
+// src/formats/unity/plugin-settings.ts
+function readPluginSettings(meta) {
+  const listed = [...meta.matchAll(LIST_ENTRY)];
+  const entries = listed.length > 0 ? listed : [...meta.matchAll(MAP_ENTRY)];
+  const enabled2 = new Set(
+    entries.filter((entry) => entry[3] === "1").map(([, group = "", target = ""]) => target.trim() || group)
+  );
+  const anyPlatform = entries.length === 0 || enabled2.has("Any");
+  const excluded = [...meta.matchAll(/Exclude ([\w ]{1,60}): 1/g)].map(([, platform4 = ""]) => platform4);
+  const defines = /defineConstraints:( \[.*|(?:\n +- .*){1,100})/.exec(meta)?.[1]?.match(/[!\w][!\w| ]*/g) ?? [];
+  return {
+    anyPlatform,
+    platforms: anyPlatform ? new Set(excluded) : enabled2,
+    defines,
+    conditional: defines.length > 0 || /\b(OS: (Windows|OSX|Linux)|CPU: (x86|ARM))/.test(meta),
+    validatesReferences: !meta.includes("validateReferences: 0"),
+    isOverridable: meta.includes("isOverridable: 1"),
+    processors: new Map(
+      entries.map(([, group = "", target = "", , settings = ""]) => [
+        target.trim() || group,
+        /CPU: (\w+)/.exec(settings)?.[1]?.toLowerCase() ?? "anycpu"
+      ])
+    ),
+    isAutoReferenced: !meta.includes("isExplicitlyReferenced: 1"),
+    isAnalyzer: /^(labels:.*| *- *)\bRoslynAnalyzer\b/m.test(meta)
+  };
+}
+function pluginSettingsOf(path6, files) {
+  const meta = files.get(path6 + META);
+  const settings = readPluginSettings(meta ? readMeta(meta).text : "");
+  const goesByFolder = settings.processors.size === 0 && isInEditorFolder(path6);
+  return goesByFolder ? { ...settings, anyPlatform: false, platforms: /* @__PURE__ */ new Set(["Editor"]) } : settings;
+}
+function isImportedDll(path6) {
+  return /\.dll$/i.test(path6) && needsMeta(path6, false) && !/(^|\/)StreamingAssets\//i.test(path6);
+}
+function isUsed({ anyPlatform, platforms }) {
+  return anyPlatform || platforms.size > 0;
+}
+function isEnabledFor({ anyPlatform, platforms }, platform4) {
+  return platforms.has(platform4) !== anyPlatform;
+}
+function isUnity6Form(meta) {
+  return /^PluginImporter:\n(?: .*\n){0,3}? {2}serializedVersion: 3\n/m.test(meta);
+}
+function overlap(a, b) {
+  if (excludeEachOther(a.defines, b.defines)) return false;
+  if (a.anyPlatform) return b.anyPlatform || overlap(b, a);
+  return [...a.platforms].some((platform4) => b.platforms.has(platform4) !== b.anyPlatform);
+}
+var LIST_ENTRY, MAP_ENTRY;
+var init_plugin_settings = __esm({
+  "src/formats/unity/plugin-settings.ts"() {
+    "use strict";
+    init_define_constraints();
+    init_meta();
+    init_paths();
+    LIST_ENTRY = /first:\n +([^:\n]{0,60}): ?([^\n]{0,60})\n +second:\n +enabled: (\d)((?:\n {6}.*){0,30})/g;
+    MAP_ENTRY = /^ {4}([\w ]{1,60}):()\n {6}enabled: (\d)((?:\n {6}.*){0,30})/gm;
+  }
+});
+
+// src/compile/package-index.ts
+function indexOf(owner) {
+  const index = indexes.get(owner) ?? readIndex(owner);
+  indexes.set(owner, index);
+  return index;
+}
+function isOwn({ owner }) {
+  return owner.origin === "own" || owner.origin === "sample";
+}
+function packagePathOf({ folder }, path6) {
+  return folder === void 0 ? path6 : `${folder}/${path6}`;
+}
+function readIndex(owner) {
+  const files = [...owner.files.values()];
+  const definitions = readDefinitions(owner.files).map((definition) => ({ ...definition, owner }));
+  const definitionAbove = ownerFinder(definitions);
+  const scripts = files.filter(({ path: path6 }) => isScript(path6)).map((file) => ({ owner, file }));
+  const dlls = files.filter((file) => isImportedDll(file.path) && readManagedAssembly(file)).map((file) => ({
+    owner,
+    file,
+    settings: pluginSettingsOf(file.path, owner.files),
+    under: definitionAbove(file.path)
+  }));
+  return { definitions, scripts: groupBy(scripts, ({ file }) => definitionAbove(file.path)), dlls };
+}
+var indexes;
+var init_package_index = __esm({
+  "src/compile/package-index.ts"() {
+    "use strict";
+    init_graph();
+    init_dll_metadata();
+    init_assemblies();
+    init_plugin_settings();
+    indexes = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/compile/missing-names.ts
+function missingNameIn({ code: code3, message }) {
+  const [name2, namespace] = [...message.matchAll(/'([^'<]*)[^']*'/g)].map((match2) => match2[1]);
+  if (code3 === "CS0234") return `${namespace}.${name2}`;
+  return code3 === "CS0246" || code3 === "CS0103" ? name2 : void 0;
+}
+function isMoved({ name: name2, movedFrom }, dotted, code3) {
+  if (!movedFrom) return false;
+  const lastPart = dotted.slice(dotted.lastIndexOf(".") + 1);
+  return movedFrom.some(
+    (old) => old === lastPart || dotted.includes(".") && `${old}.`.startsWith(`${dotted}.`) || name2 === lastPart && code3.includes(old)
+  );
+}
+var import_node_fs26, NameFinder;
+var init_missing_names = __esm({
+  "src/compile/missing-names.ts"() {
+    "use strict";
+    import_node_fs26 = require("node:fs");
+    init_dll_metadata();
+    init_names();
+    init_read();
+    init_paths();
+    init_staged_file();
+    init_package_index();
+    NameFinder = class {
+      dllTypes = /* @__PURE__ */ new Map();
+      scriptTypes = /* @__PURE__ */ new WeakMap();
+      locate(error, { assembly, references }, graph) {
+        const dotted = missingNameIn(error);
+        if (error.code === "CS0012")
+          return { kind: "assembly", assembly: /assembly '([^',]+)/.exec(error.message)?.[1] ?? "" };
+        if (dotted === void 0) return void 0;
+        const has = ({ namespace: namespace2, name: name2 }) => [dotted, `${dotted}Attribute`].some(
+          (wanted) => name2 === wanted || `${namespace2}.${name2}.`.startsWith(`${wanted}.`)
+        );
+        const visible = references.flatMap((path6) => this.typesInDll(path6));
+        const script = error.script && readScript(error.script);
+        if (script && visible.some((type) => isMoved(type, dotted, script.code))) return { kind: "moved" };
+        const isNamed2 = (type) => has(type) && type.name.startsWith(dotted) && type.namespace !== "";
+        const inScripts = ({ scripts }) => scripts.flatMap(({ file }) => this.typesInScript(file));
+        const editorTypes = graph.target === "editor" ? [] : (graph.layout.engines.get("editor") ?? []).flatMap((path6) => this.typesInDll(path6));
+        if (editorTypes.some((type) => type.namespace.startsWith("UnityEditor") && has(type)))
+          return { kind: "editor" };
+        const imported = new Set(script && usingsOf(script).map(({ target }) => target));
+        const namespaces = new Set(
+          [...visible, ...inScripts(assembly)].filter(isNamed2).map(({ namespace: namespace2 }) => namespace2)
+        );
+        const [namespace] = [...namespaces].filter((each) => !imported.has(each)).sort((a, b) => a.length - b.length);
+        if (namespace !== void 0 && ![...namespaces].some((each) => imported.has(each)))
+          return { kind: "namespace", namespace };
+        const seen2 = [assembly, ...graph.namedReferences(assembly), ...graph.implicitReferences(assembly, true)];
+        const other = graph.assemblies.find((each) => !seen2.includes(each) && inScripts(each).some(has));
+        if (other) return { kind: "assembly", assembly: other.name };
+        const dlls = graph.project.packages.flatMap((each) => indexOf(each).dlls).map(({ file }) => file);
+        const dll = dlls.find(({ source }) => !references.includes(source) && this.typesInDll(source).some(has));
+        return dll ? { kind: "assembly", assembly: baseName(dll.path) } : { kind: "nowhere" };
+      }
+      typesInDll(path6) {
+        const types2 = this.dllTypes.get(path6) ?? readPublicTypes(fileOnDisk(path6, path6, (0, import_node_fs26.statSync)(path6)));
+        this.dllTypes.set(path6, types2);
+        return types2;
+      }
+      typesInScript(file) {
+        const types2 = this.scriptTypes.get(file) ?? declarationsOf(readScript(file)).filter(({ kind }) => kind === "top");
+        this.scriptTypes.set(file, types2);
+        return types2;
+      }
+    };
+  }
+});
+
+// src/checks/compile/causes.ts
+function causesIn(builds) {
+  const all = builds.flatMap(
+    (build) => build.failed.flatMap(
+      (assembly) => withoutConsequences(assembly.errors).map((error) => ({ error, assembly, build }))
+    )
+  );
+  return [
+    ...groupBy(
+      all,
+      ({ error, assembly, build }) => `${build.sample} ${assembly.name} ${keyOf(error)}`
+    ).values()
+  ].map((same) => ({
+    error: same[0].error,
+    assembly: same[0].assembly,
+    errors: distinctBy(
+      same.map(({ error }) => error),
+      ({ path: path6, line }) => `${path6}:${line}`
+    ),
+    builds: [...new Set(same.map(({ build }) => build))]
+  }));
+}
+function isAboutMissingName({ code: code3 }) {
+  return ["CS0246", "CS0234", "CS0103", "CS0012", "CS1069"].includes(code3);
+}
+function keyOf({ code: code3, message, path: path6, using, location }) {
+  if (SYNTAX_ERROR.test(code3)) return path6;
+  if (location?.kind === "assembly") return location.assembly;
+  return using !== void 0 && location?.kind === "nowhere" ? `using ${message}` : `${code3} ${message}`;
+}
+function withoutConsequences(errors) {
+  const sorted = errors.toSorted((a, b) => byPath(a, b) || (a.line ?? 0) - (b.line ?? 0));
+  const lacksType = errors.some(isAboutMissingName);
+  const failedUsings = errors.filter((error) => error.using !== void 0 && isAboutMissingName(error));
+  const [withFailedUsing, failedMessages] = [
+    new Set(failedUsings.map(({ path: path6 }) => path6)),
+    new Set(failedUsings.map(({ message }) => message))
+  ];
+  return [...groupBy(sorted, ({ path: path6 }) => path6)].flatMap(([path6, inFile]) => {
+    const syntax = inFile.find(({ code: code3 }) => SYNTAX_ERROR.test(code3));
+    if (syntax) return syntax;
+    return inFile.filter((error) => {
+      if (lacksType && FOLLOWS_MISSING_TYPE.has(error.code)) return false;
+      return !withFailedUsing.has(path6) || !isAboutMissingName(error) || failedMessages.has(error.message);
+    });
+  });
+}
+var FOLLOWS_MISSING_TYPE, SYNTAX_ERROR;
+var init_causes = __esm({
+  "src/checks/compile/causes.ts"() {
+    "use strict";
+    init_graph();
+    init_paths();
+    FOLLOWS_MISSING_TYPE = /* @__PURE__ */ new Set([
+      "CS0115",
+      "CS0311",
+      "CS0314",
+      "CS0507",
+      "CS0508",
+      "CS0534",
+      "CS0535",
+      "CS0538",
+      "CS0539",
+      "CS0592",
+      "CS0616",
+      "CS0738",
+      "CS1503",
+      "CS1715",
+      "CS1729"
+    ]);
+    SYNTAX_ERROR = /^CS(10[0-3]\d|1040|1055|151[3-9]|152[0-6]|8124|8300|8803|0116)$/;
+  }
+});
+
+// src/checks/compile/remedies.ts
+function describeBuilds(builds, all) {
+  const parts = [...groupBy(builds, ({ editor }) => editor)].map(([editor, own]) => {
+    const installed = new Set(
+      all.filter((build) => build.editor === editor && build.isInstalled).map(({ target }) => target)
+    );
+    const targets = [...new Set(own.map(({ target }) => target))];
+    const names = targets.map((target) => target === "editor" ? "the Editor" : PLATFORMS[target].title).join(", ");
+    return `${editor} (${targets.length > 2 && targets.length >= installed.size ? "all targets" : names})`;
+  });
+  return `Unity ${parts.join(" and ")}`;
+}
+function unityProviderOf(error) {
+  const dotted = isAboutMissingName(error) ? error.using ?? missingNameIn(error) : void 0;
+  const namespace = dotted && packageNamespaceOf(dotted, 0);
+  return namespace ? providersOf(namespace)[0] : void 0;
+}
+function remedyFor2(cause, all, staged) {
+  return remedyByName(cause, staged) ?? remedyByBuilds(cause, all) ?? remedyForUnknownName(cause) ?? "";
+}
+function remedyByName({ error, assembly: { asmdef } }, staged) {
+  const { location } = error;
+  if (location?.kind === "editor")
+    return 'It exists only in the Editor: put "#if UNITY_EDITOR" and "#endif" around it.';
+  if (location?.kind === "namespace")
+    return `If you mean the one in ${location.namespace}, add "using ${location.namespace};".`;
+  if (location?.kind === "assembly" && asmdef) {
+    return /\.dll$/i.test(location.assembly) ? `It is in ${quote(location.assembly)}: enable that for this platform, and if ${quote(asmdef)} overrides references, list it there.` : `Add ${quote(location.assembly)} to "references" in ${quote(asmdef)}.`;
+  }
+  const provider = location?.kind === "nowhere" ? unityProviderOf(error) : void 0;
+  if (!provider || dependencyNames(staged.manifest.data).includes(provider.package)) return void 0;
+  const name2 = provider.name === "Unity.TextMeshPro" ? TEXT_MESH_PRO : provider.package;
+  const version = advisedVersionOf(name2, minimumEditorOf(staged.manifest.data) ?? 0);
+  const reference = provider.guid && asmdef ? `, and see that ${quote(asmdef)} has ${quote(provider.name)} in "references"` : "";
+  return `Add "${name2}": "${version}" to "dependencies"${reference}.`;
+}
+function remedyByBuilds({ builds, assembly }, all) {
+  const [first, last] = [builds[0], builds.at(-1)];
+  if (!first || !last) return void 0;
+  const passing = all.filter(
+    ({ sample, passed }) => sample === first.sample && passed.includes(assembly.name)
+  );
+  const failsIn = (editor, target) => builds.some((build) => build.editor === editor && (target === void 0 || build.target === target));
+  const elsewhere = passing.filter(
+    ({ editor, target }) => !failsIn(editor) && builds.some((build) => build.target === target)
+  );
+  const later = elsewhere.find(({ editor }) => compareEditorVersions(editor, last.editor) > 0);
+  if (later) {
+    const line = parseFloat(later.editor);
+    if (line === parseFloat(last.editor))
+      return `It compiles in ${later.editor}: set "unityRelease" to ${quote(later.editor.split(".")[2])}.`;
+    return `It compiles in ${later.editor}: set "unity" to "${line.toFixed(1)}", or put it behind "#if ${orNewerSymbol(line)}".`;
+  }
+  const [earlier] = elsewhere;
+  if (earlier)
+    return `It compiles in ${earlier.editor}: write it another way behind "#if ${orNewerSymbol(parseFloat(first.editor))}".`;
+  const here = passing.filter(({ editor }) => editor === first.editor).map(({ target }) => target);
+  const failing = PLAYERS.filter((player) => failsIn(first.editor, player));
+  if (here.length === 0 || failsIn(first.editor, "editor")) return void 0;
+  if (here.every((target) => target === "editor"))
+    return 'It compiles only in the Editor: put "#if UNITY_EDITOR" and "#endif" around it.';
+  return `It compiles for other platforms: put "#if ${failing.map((player) => `!${PLATFORMS[player].symbols[0]}`).join(" && ")}" and "#endif" around it.`;
+}
+function remedyForUnknownName({ error }) {
+  if (error.location?.kind !== "nowhere" || error.using === void 0) return void 0;
+  return 'If a package has it, add that to "dependencies"; if users are told to install it themselves, name it in compile-with.';
+}
+var init_remedies = __esm({
+  "src/checks/compile/remedies.ts"() {
+    "use strict";
+    init_graph();
+    init_phrases();
+    init_editor_install();
+    init_missing_names();
+    init_compilation();
+    init_editor_version();
+    init_facts2();
+    init_manifest();
+    init_platforms();
+    init_causes();
+  }
+});
+
+// src/checks/compile/errors.ts
+function checkBuilds(staged, builds, earlier, extras) {
+  const findings = new Set(earlier);
+  const foreseen = earlier.filter(
+    ({ rule, path: path6, file }) => FORESEEING.test(rule) && staged.files.get(path6)?.source === file
+  );
+  const confirmed = /* @__PURE__ */ new Map();
+  const obstacles = new Map(builds.map((build) => [build, [...build.obstacles]]));
+  const isSample = sampleFileTest(staged.shippedManifest);
+  const causes = causesIn(builds);
+  const doubts = new Map(causes.map((cause) => [cause, whyNotToBlame(cause, staged, extras)]));
+  const blamed = /* @__PURE__ */ new Map();
+  for (const cause of causes) {
+    const { error, assembly } = cause;
+    const doubt = causes.map((other) => other.assembly === assembly && doubts.get(other)).find(Boolean);
+    const known = foreseen.find((found) => foresees(found, cause));
+    if (doubt && !known) {
+      for (const build of cause.builds) obstacles.get(build)?.push(doubt);
+      continue;
+    }
+    const isUpgradable = error.message.includes("(UnityUpgradable") || error.location?.kind === "moved";
+    const isCertain = !isUpgradable && !doubt && !isSample(error.path);
+    for (const build of cause.builds)
+      if (blamed.get(build) !== "error") blamed.set(build, isCertain ? "error" : "warning");
+    if (known && !isUpgradable) {
+      confirmed.set(known, [...confirmed.get(known) ?? [], cause]);
+      continue;
+    }
+    const rule = rules19[isUpgradable ? "compile-api-updater" : isCertain ? "compile-error" : "compile-sample"];
+    const remedy = isUpgradable ? "Unity's API Updater usually mends this on import, so the code behind it was not checked. Use the new API." : remedyFor2(cause, builds, staged);
+    const text = `${error.code}: ${error.message.replace(/\.?$/, ".")} In ${describeBuilds(cause.builds, builds)}. ${remedy}`;
+    findings.add(
+      withPlaces(
+        finding(rule, { staged, path: error.path }, text.trim(), { line: error.line }),
+        cause.errors.map(({ path: path6 }) => path6)
+      )
+    );
+  }
+  const merged = [...findings].map((found) => {
+    const same = confirmed.get(found);
+    if (!same?.[0]) return found;
+    const { error } = same[0];
+    const where = describeBuilds([...new Set(same.flatMap((cause) => cause.builds))], builds);
+    const severity = same.some((cause) => cause.builds.some((build) => blamed.get(build) === "error")) ? "error" : found.severity;
+    return {
+      ...found,
+      severity,
+      message: `${found.message} The compiler agrees in ${where}, with ${error.code}: ${error.message.replace(/\.?$/, ".")}`
+    };
+  });
+  return {
+    findings: [
+      ...merged,
+      ...checkUndeclared(staged, builds, foreseen),
+      ...checkIncomplete(staged, obstacles)
+    ],
+    rows: rowsOf(staged, builds, blamed, obstacles)
+  };
+}
+function foresees({ rule, path: path6, line, alsoAt = [] }, { errors, builds }) {
+  const isEditorApi = /editor|test/.test(rule) && builds.every(({ target }) => target !== "editor");
+  return errors.some((error) => {
+    if (error.path !== path6 && !alsoAt.includes(error.path)) return false;
+    if (rule === "code-unsafe") return error.code === "CS0227";
+    if (rule === "code-language-version" && /language version/.test(error.message)) return true;
+    return error.path === path6 && error.line === line || isEditorApi && isAboutMissingName(error);
+  });
+}
+function whyNotToBlame({ error, assembly }, { manifest }, extras) {
+  const name2 = error.using ?? missingNameIn(error) ?? "";
+  const isUnknown = error.location?.kind === "nowhere" || error.code === "CS0012";
+  if (!isUnknown || /^Unity(Engine|Editor)\b/.test(name2) || unityProviderOf(error)) return void 0;
+  const elsewhere = ["gitDependencies", "vpmDependencies"].flatMap(
+    (field) => Object.keys(objectOrEmpty(manifest.data[field]))
+  );
+  const references = assembly.unresolvedReferences.filter(
+    (reference) => unityAssembliesCalled(reference).length === 0
+  );
+  const absent = [...elsewhere.filter((each) => !extras.includes(each)), ...references];
+  if (absent.length === 0 || error.code === "CS0103" && !/^[A-Z]/.test(name2)) return void 0;
+  return `${quote(assembly.name)} misses a name that may be in ${quoteSome(absent, 3)}, which "dependencies" does not bring (declare that package, or name it in compile-with)`;
+}
+function* checkUndeclared(staged, builds, foreseen) {
+  for (const { name: name2, error } of distinctBy(
+    builds.flatMap(({ undeclared }) => undeclared),
+    (each) => each.name
+  )) {
+    if (name2 === UGUI && foreseen.some(({ rule, message: message2 }) => rule === "dependency-ugui" || message2.includes(TEXT_MESH_PRO)))
+      continue;
+    const message = `It needs ${name2}. Most projects have that, but in one that does not, it fails with ${error.code}. Add "${name2}": "1.0.0" to "dependencies".`;
+    yield finding(rules19["compile-undeclared"], { staged, path: error.path }, message, { line: error.line });
+  }
+}
+function checkIncomplete(staged, obstacles) {
+  const pairs = [...obstacles].flatMap(([build, reasons]) => reasons.map((reason) => ({ build, reason })));
+  return [...groupBy(pairs, ({ reason }) => reason)].map(([reason, same]) => {
+    const builds = same.map(({ build }) => build);
+    const samples = builds.every(({ sample }) => sample !== void 0) ? [...new Set(builds.flatMap(({ sample }) => sample ?? []))] : [];
+    const what = samples.length > 0 ? `The sample code in ${quoteSome(samples, 3)}` : "Code";
+    const message = `${what} was not compiled in ${describeBuilds(builds, [...obstacles.keys()])}, since ${reason}.`;
+    return finding(rules19["compile-incomplete"], { staged, path: MANIFEST }, message);
+  });
+}
+function rowsOf(staged, builds, blamed, obstacles) {
+  const verdictOn = ([build, ...samples]) => {
+    if (!build.isInstalled) return { status: "not-checked", reason: "this platform is not installed" };
+    if (blamed.get(build) === "error") return { status: "failed" };
+    const [obstacle] = obstacles.get(build) ?? [];
+    if (obstacle !== void 0 || blamed.has(build)) {
+      return {
+        status: "not-compiled",
+        reason: obstacle ?? "the compiler stopped at an error that is only a warning here"
+      };
+    }
+    if (build.undeclared.length > 0)
+      return { status: "warnings", reason: "it needs a package that is not declared" };
+    const sample = samples.find((each) => each.failed.length + each.obstacles.length > 0)?.sample;
+    if (sample !== void 0)
+      return { status: "warnings", reason: `the sample ${quote(sample)} did not compile` };
+    return { status: [build, ...samples].some(({ passed }) => passed.length > 0) ? "passed" : "no-code" };
+  };
+  return [...groupBy(builds, ({ editor, target }) => `${editor} ${target}`).values()].map((same) => ({
+    package: staged.manifest.name ?? "",
+    editor: same[0].editor,
+    target: same[0].target,
+    ...verdictOn(same)
+  }));
+}
+var rules19, compileErrorsCheck, FORESEEING;
+var init_errors2 = __esm({
+  "src/checks/compile/errors.ts"() {
+    "use strict";
+    init_graph();
+    init_phrases();
+    init_missing_names();
+    init_json();
+    init_facts2();
+    init_manifest();
+    init_samples();
+    init_finding2();
+    init_grouped_findings();
+    init_causes();
+    init_remedies();
+    rules19 = defineRules({
+      "compile-error": "error",
+      "compile-api-updater": "warning",
+      "compile-sample": "warning",
+      "compile-undeclared": "warning",
+      "compile-incomplete": "warning"
+    });
+    compileErrorsCheck = { rules: rules19 };
+    FORESEEING = /^(code-.*|asmdef-(reference-missing|test|editor-folder)|dependency-(missing|ugui)|file-merge-conflict)$/;
   }
 });
 
@@ -29363,20 +30468,20 @@ function checkIgnored(staged) {
   for (const { input, path: path6, rule } of staged.ignored) {
     const remedy = input === "include" ? "Take it out of include, or rename it" : "To ship it, change that rule, or put a .npmignore beside a .gitignore, which it then replaces; if it should not ship, name it in exclude";
     const message = `${input} names this, but it is left out by ${rule}. ${remedy}.`;
-    grouped.add(rule, path6, () => finding(rules18["file-ignored"], { staged, path: path6 }, message));
+    grouped.add(rule, path6, () => finding(rules20["file-ignored"], { staged, path: path6 }, message));
   }
   return grouped.findings();
 }
-var rules18, ignoredFilesCheck;
+var rules20, ignoredFilesCheck;
 var init_ignored = __esm({
   "src/checks/files/ignored.ts"() {
     "use strict";
     init_finding2();
     init_grouped_findings();
-    rules18 = defineRules({
+    rules20 = defineRules({
       "file-ignored": "warning"
     });
-    ignoredFilesCheck = { rules: rules18, checkPackage: ({ staged }) => checkIgnored(staged) };
+    ignoredFilesCheck = { rules: rules20, checkPackage: ({ staged }) => checkIgnored(staged) };
   }
 });
 
@@ -29390,21 +30495,21 @@ async function checkLineEndings(crlfFiles, { staged, facts, grouped }) {
   const converted = await facts.findConverted(crlfFiles.map(({ source }) => source));
   const message = 'This is committed with LF line ends, but Git has checked it out with CRLF, and so it would ship. Shell scripts then fail, and a re-run on another system finds a different tarball. Run "git config --global core.autocrlf false" and "git config --global core.eol lf" before the checkout.';
   for (const { path: path6 } of crlfFiles.filter(({ source }) => converted.has(source))) {
-    grouped.add("crlf", path6, () => finding(rules19["file-line-endings"], { staged, path: path6 }, message));
+    grouped.add("crlf", path6, () => finding(rules21["file-line-endings"], { staged, path: path6 }, message));
   }
 }
-var rules19, lineEndingsCheck, HEAD_BYTES;
+var rules21, lineEndingsCheck, HEAD_BYTES;
 var init_line_endings = __esm({
   "src/checks/files/line-endings.ts"() {
     "use strict";
     init_limits();
     init_staged_file();
     init_finding2();
-    rules19 = defineRules({
+    rules21 = defineRules({
       "file-line-endings": "warning"
     });
     lineEndingsCheck = {
-      rules: rules19,
+      rules: rules21,
       inspectFiles(context2) {
         const crlfFiles = [];
         return {
@@ -29433,20 +30538,20 @@ function inspectLinkXml({ staged, grouped }) {
     },
     finish() {
       for (const path6 of isHandedOver ? [] : ignored) {
-        grouped.add("link.xml", path6, () => finding(rules20["file-link-xml"], { staged, path: path6 }, message));
+        grouped.add("link.xml", path6, () => finding(rules22["file-link-xml"], { staged, path: path6 }, message));
       }
     }
   };
 }
-var rules20, linkXmlCheck;
+var rules22, linkXmlCheck;
 var init_link_xml = __esm({
   "src/checks/files/link-xml.ts"() {
     "use strict";
     init_paths();
     init_samples();
     init_finding2();
-    rules20 = defineRules({ "file-link-xml": "warning" });
-    linkXmlCheck = { rules: rules20, inspectFiles: inspectLinkXml };
+    rules22 = defineRules({ "file-link-xml": "warning" });
+    linkXmlCheck = { rules: rules22, inspectFiles: inspectLinkXml };
   }
 });
 
@@ -29459,7 +30564,7 @@ function* checkPathLength(staged) {
   const grouped = new GroupedFindings();
   for (const path6 of long.sort((a, b) => b.length - a.length)) {
     const message = `On Windows this path leaves ${count(Math.max(0, roomFor(path6)), "character")} for the user's project folder, and past that Unity may fail to read the file. Shorten it by ${ORDINARY_PROJECT_PATH - roomFor(path6)} or more.`;
-    grouped.add("length", path6, () => finding(rules21["file-path-length"], { staged, path: path6 }, message));
+    grouped.add("length", path6, () => finding(rules23["file-path-length"], { staged, path: path6 }, message));
   }
   yield* grouped.findings();
 }
@@ -29473,7 +30578,7 @@ function* checkPaths(staged) {
     (each) => `${parentOf(each)}/${looseName(baseName(each))}`
   )) {
     yield finding(
-      rules21["file-case-collision"],
+      rules23["file-case-collision"],
       { staged, path: path6 },
       `On Windows and macOS this is the same name as ${quote(first)}, so one overwrites the other. Rename one with "git mv".`,
       { unsure: neverImported(staged.shippedManifest)(path6) }
@@ -29485,11 +30590,11 @@ function* checkPaths(staged) {
     const isFolder2 = folders.has(path6);
     if (REFUSED_BY_WINDOWS.test(name2) || name2.startsWith(" ")) {
       const message = `Windows refuses the name ${quote(name2)}, so the package cannot be installed there. Rename it without <>:"|?*\\, a leading space, a final dot or space, or a device name such as "con" or "aux".`;
-      yield finding(rules21["file-windows-name"], place2, message, { unsure: !REFUSED_BY_WINDOWS.test(name2) });
+      yield finding(rules23["file-windows-name"], place2, message, { unsure: !REFUSED_BY_WINDOWS.test(name2) });
     }
     if (!isFolder2 && /\.zip$/i.test(name2)) {
       yield finding(
-        rules21["file-zip"],
+        rules23["file-zip"],
         place2,
         "Unity's CLI drops *.zip files without a word. Unpack it, rename it (to .zip.bytes, say), or leave it out with exclude.",
         { unsure: !name2.endsWith(".zip") }
@@ -29497,14 +30602,14 @@ function* checkPaths(staged) {
     }
     if (isFolder2 ? LEFTOVER_FOLDER.test(path6) : LEFTOVER_FILE.test(name2) || /^install\.(sh|ps1)$/.test(path6)) {
       yield finding(
-        rules21["file-leftover"],
+        rules23["file-leftover"],
         place2,
         "This looks like a leftover of a build, an editor or an earlier release, and every user would download it. Delete it, or leave it out with exclude."
       );
     }
   }
 }
-var rules21, pathsCheck, REFUSED_BY_WINDOWS, LEFTOVER_FILE, LEFTOVER_FOLDER, ROOM_ON_WINDOWS, ORDINARY_PROJECT_PATH;
+var rules23, pathsCheck, REFUSED_BY_WINDOWS, LEFTOVER_FILE, LEFTOVER_FOLDER, ROOM_ON_WINDOWS, ORDINARY_PROJECT_PATH;
 var init_paths2 = __esm({
   "src/checks/files/paths.ts"() {
     "use strict";
@@ -29514,7 +30619,7 @@ var init_paths2 = __esm({
     init_samples();
     init_finding2();
     init_grouped_findings();
-    rules21 = defineRules({
+    rules23 = defineRules({
       "file-case-collision": "error",
       "file-windows-name": "error",
       "file-zip": "error",
@@ -29522,7 +30627,7 @@ var init_paths2 = __esm({
       "file-path-length": "warning"
     });
     pathsCheck = {
-      rules: rules21,
+      rules: rules23,
       checkPackage: ({ staged }) => [...checkPaths(staged), ...checkPathLength(staged)]
     };
     REFUSED_BY_WINDOWS = /[<>:"|?*\\\p{Cc}]|[. ]$|^(con|prn|aux|nul|com[1-9]|lpt[1-9])(\.|$)/iu;
@@ -29554,7 +30659,7 @@ function* checkGuids(packages, shipped) {
       const marker = text.search(/^(<{7}|>{7})( |$)/m);
       if (marker !== -1) {
         yield finding(
-          rules22["meta-merge-conflict"],
+          rules24["meta-merge-conflict"],
           place2,
           "This meta holds merge markers, so Unity has to guess its GUID and settings. Resolve the conflict, keeping the GUID that was released.",
           // Unity falls back on matching the text, which finds the right GUID if there is just one.
@@ -29562,7 +30667,7 @@ function* checkGuids(packages, shipped) {
         );
       } else if (guid === void 0) {
         yield finding(
-          rules22["meta-guid-invalid"],
+          rules24["meta-guid-invalid"],
           place2,
           'This meta has no "guid:" line of 32 hexadecimal digits, so Unity ignores its asset. Restore it from history, or delete it and let Unity make a new one.',
           { line, unsure }
@@ -29572,10 +30677,10 @@ function* checkGuids(packages, shipped) {
       owners.push({ staged, path: path6, source: file.source, guid, line, unsure });
       if (TEMPLATE_GUIDS.has(guid)) {
         const message = `The GUID ${guid} is that of ${quote(TEMPLATE_GUIDS.get(guid))} in every project made from one of Unity's templates, where one of the two is ignored. Delete the meta and let Unity make a new one, then mend what referred to it.`;
-        yield finding(rules22["meta-guid-template"], place2, message, { line });
+        yield finding(rules24["meta-guid-template"], place2, message, { line });
       } else if (isMadeUp(guid)) {
         yield finding(
-          rules22["meta-guid-made-up"],
+          rules24["meta-guid-made-up"],
           place2,
           `The GUID ${guid} follows a pattern, and such GUIDs collide with other vendors' packages. Delete the meta and let Unity make a new one, then mend what referred to it.`,
           { line }
@@ -29586,7 +30691,7 @@ function* checkGuids(packages, shipped) {
   for (const [duplicate, first] of duplicatesOf(owners, ({ guid }) => guid)) {
     const remedy = duplicate.source === first.source && duplicate.staged !== first.staged ? `Both take this one meta, through include or a link. Commit a ${quote(duplicate.path)} of its own in each package` : "Delete the copy's meta and let Unity make a new one";
     const message = `The GUID ${duplicate.guid} is also in ${describePlace(first, duplicate)}, so Unity ignores one of the two assets. ${remedy}.`;
-    yield finding(rules22["meta-guid-duplicate"], duplicate, message, {
+    yield finding(rules24["meta-guid-duplicate"], duplicate, message, {
       line: duplicate.line,
       unsure: duplicate.unsure || first.unsure
     });
@@ -29602,7 +30707,7 @@ function isMadeUp(guid) {
   };
   return Math.max(score(1), score(2)) >= MADE_UP_SCORE || new Set(guid).size < FEWEST_DIFFERENT_DIGITS;
 }
-var rules22, guidsCheck, MADE_UP_SCORE, FEWEST_DIFFERENT_DIGITS, COUNTING;
+var rules24, guidsCheck, MADE_UP_SCORE, FEWEST_DIFFERENT_DIGITS, COUNTING;
 var init_guids = __esm({
   "src/checks/metas/guids.ts"() {
     "use strict";
@@ -29614,7 +30719,7 @@ var init_guids = __esm({
     init_meta();
     init_paths();
     init_finding2();
-    rules22 = defineRules({
+    rules24 = defineRules({
       "meta-guid-invalid": "error",
       "meta-guid-duplicate": "error",
       "meta-guid-made-up": "warning",
@@ -29622,7 +30727,7 @@ var init_guids = __esm({
       "meta-merge-conflict": "error"
     });
     guidsCheck = {
-      rules: rules22,
+      rules: rules24,
       checkCollection: ({ packages, assetsByGuid }) => checkGuids(packages, assetsByGuid)
     };
     MADE_UP_SCORE = 16;
@@ -29657,7 +30762,7 @@ function missingMeta(staged, path6, isFolder2, misspelt) {
   const name2 = quote(baseName(path6) + META);
   if (misspelt) {
     return finding(
-      rules23["meta-missing"],
+      rules25["meta-missing"],
       place2,
       `Its meta is spelt ${quote(baseName(misspelt))}, which Linux does not pair with it. Rename that to ${name2}.`,
       { unsure: true }
@@ -29667,7 +30772,7 @@ function missingMeta(staged, path6, isFolder2, misspelt) {
   const effect = `Unity ignores ${path6 === MANIFEST ? "the manifest as an asset and logs an error" : isFolder2 ? "this folder and all in it" : "this file"}`;
   const orGenerate = staged.trackedWithoutMeta.has(path6) ? " (generate-metas makes none for what Git tracks, whose GUID users may have already)" : "; if a build step makes this, name it in generate-metas";
   const message = rule ? `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.` : `There is no ${name2}, so ${effect}. Open the package in Unity, and commit the meta that it makes${path6 === MANIFEST ? "" : `${orGenerate}; if it should not ship, leave it out with exclude`}.`;
-  return finding(rules23["meta-missing"], place2, message);
+  return finding(rules25["meta-missing"], place2, message);
 }
 function orphanMeta(staged, path6) {
   const asset = assetOf(path6);
@@ -29677,7 +30782,7 @@ function orphanMeta(staged, path6) {
   if (isHidden(asset)) cause = `${name2} is hidden from Unity and needs no meta`;
   else if (rule) cause = `${name2} is left out by ${rule}`;
   return finding(
-    rules23["meta-orphan"],
+    rules25["meta-orphan"],
     { staged, path: path6 },
     `${cause}, so Unity warns about this meta on every refresh. Delete it, or leave it out too.`
   );
@@ -29689,13 +30794,13 @@ function* pluginsWithoutMetas(staged, unpaired) {
   for (const path6 of plugins) {
     if (/\.xcframework$/i.test(path6)) continue;
     yield finding(
-      rules23["meta-missing-in-plugin"],
+      rules25["meta-missing-in-plugin"],
       { staged, path: path6 },
       'Files in this plug-in folder have no metas, so Editors up to 2022.1 may ignore them. Commit their metas, or set "unity" to "2022.3" or later.'
     );
   }
 }
-var rules23, metaPairsCheck, IMPORTS_PLUGIN_CONTENTS;
+var rules25, metaPairsCheck, IMPORTS_PLUGIN_CONTENTS;
 var init_pairs = __esm({
   "src/checks/metas/pairs.ts"() {
     "use strict";
@@ -29706,12 +30811,12 @@ var init_pairs = __esm({
     init_paths();
     init_stage();
     init_finding2();
-    rules23 = defineRules({
+    rules25 = defineRules({
       "meta-missing": "error",
       "meta-missing-in-plugin": "warning",
       "meta-orphan": "warning"
     });
-    metaPairsCheck = { rules: rules23, checkPackage: ({ staged }) => checkMetaPairs(staged) };
+    metaPairsCheck = { rules: rules25, checkPackage: ({ staged }) => checkMetaPairs(staged) };
     IMPORTS_PLUGIN_CONTENTS = /^(201\d\.\d|202[01]\.[12]|2022\.1)$/;
   }
 });
@@ -29722,15 +30827,15 @@ function* checkDependencies(packages) {
   const byName = new Map(named2.map((staged) => [staged.manifest.name, staged]));
   const siblingsOf = ({ manifest }) => Object.keys(dependenciesOf(manifest)).flatMap((name2) => byName.get(name2) ?? []);
   for (const [staged, first] of duplicatesOf(named2, ({ manifest }) => manifest.name ?? "")) {
-    const message = `The package in the folder ${quote((0, import_node_path35.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
-    yield finding(rules24["package-name-duplicate"], { staged, path: MANIFEST }, message, {
+    const message = `The package in the folder ${quote((0, import_node_path37.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
+    yield finding(rules26["package-name-duplicate"], { staged, path: MANIFEST }, message, {
       line: staged.manifest.lineOf("name")
     });
   }
   for (const cycle of topologicalSort(named2, siblingsOf).cycles) {
     const [staged, next] = linkInCycle(cycle, (member) => member);
     const message = `These packages depend on each other: ${cycle.map(({ manifest }) => manifest.name).join(" -> ")}. Remove one of the dependencies, or move what they share into a package of its own.`;
-    yield finding(rules24["package-cycle"], { staged, path: MANIFEST }, message, {
+    yield finding(rules26["package-cycle"], { staged, path: MANIFEST }, message, {
       line: staged.manifest.lineOf("dependencies", next.manifest.name ?? "")
     });
   }
@@ -29742,14 +30847,14 @@ function* checkDependencies(packages) {
       const pinned = dependenciesOf(staged.manifest)[name2];
       if (isUnreleasedSibling || pinned === version) continue;
       const message = `It depends on ${name2} ${quote(pinned)}, but ${quote(version)} is being released, so users may get a pair that was never tried together. Raise the dependency.`;
-      yield finding(rules24["package-sibling-version"], { staged, path: MANIFEST }, message, {
+      yield finding(rules26["package-sibling-version"], { staged, path: MANIFEST }, message, {
         line: staged.manifest.lineOf("dependencies", name2)
       });
     }
   }
 }
 function* checkSiblingReferences(definitions) {
-  const resolve9 = referenceResolver(definitions);
+  const resolve10 = referenceResolver(definitions);
   for (const definition of definitions) {
     const { staged, data, references } = definition;
     const optional = listOrEmpty(data["versionDefines"]).map((entry) => objectOrEmpty(entry)["name"]);
@@ -29760,22 +30865,22 @@ function* checkSiblingReferences(definitions) {
       ...optional
     ]);
     for (const [index, reference] of references.entries()) {
-      const target = resolve9(reference);
+      const target = resolve10(reference);
       const sibling = target?.staged.manifest.name;
       if (!target || known.has(sibling)) continue;
       known.add(sibling);
       const message = `It refers to ${quote(target.name)} in ${quote(sibling)}, which users may not have. Add that package to "dependencies", or make it optional with "versionDefines".`;
-      yield finding(rules24["package-sibling-reference"], definition, message, {
+      yield finding(rules26["package-sibling-reference"], definition, message, {
         line: definition.lineOf("references", index)
       });
     }
   }
 }
-var import_node_path35, rules24, siblingsCheck;
+var import_node_path37, rules26, siblingsCheck;
 var init_siblings = __esm({
   "src/checks/packages/siblings.ts"() {
     "use strict";
-    import_node_path35 = require("node:path");
+    import_node_path37 = require("node:path");
     init_graph();
     init_phrases();
     init_json();
@@ -29783,91 +30888,19 @@ var init_siblings = __esm({
     init_git_dependencies();
     init_manifest();
     init_finding2();
-    rules24 = defineRules({
+    rules26 = defineRules({
       "package-name-duplicate": "error",
       "package-cycle": "warning",
       "package-sibling-version": "warning",
       "package-sibling-reference": "warning"
     });
     siblingsCheck = {
-      rules: rules24,
+      rules: rules26,
       checkCollection: ({ packages, everyDefinition }) => [
         ...checkDependencies(packages),
         ...checkSiblingReferences(everyDefinition)
       ]
     };
-  }
-});
-
-// src/formats/unity/define-constraints.ts
-function excludeEachOther(a, b) {
-  if (a.some((define) => b.includes(define.startsWith("!") ? define.slice(1) : `!${define}`))) return true;
-  const constraints = [...a, ...b].map((constraint) => constraint.split("||").map((term) => term.trim()));
-  return !EDITORS.some((editor) => constraints.every((terms) => terms.some((term) => mayHold(term, editor))));
-}
-function mayHold(term, [major, minor]) {
-  const [, negated, wantedMajor, wantedMinor, orNewer] = /^(!)?UNITY_(\d{4})(?:_(\d)(_OR_NEWER)?)?$/.exec(term) ?? [];
-  if (wantedMajor === void 0) return true;
-  const order = major - Number(wantedMajor) || minor - Number(wantedMinor ?? minor);
-  return (orNewer ? order >= 0 : order === 0) !== Boolean(negated);
-}
-var MAJORS, EDITORS;
-var init_define_constraints = __esm({
-  "src/formats/unity/define-constraints.ts"() {
-    "use strict";
-    MAJORS = [2017, 2018, 2019, 2020, 2021, 2022, 2023, 6e3, 7e3];
-    EDITORS = MAJORS.flatMap((major) => Array.from({ length: 10 }, (_, minor) => [major, minor]));
-  }
-});
-
-// src/formats/unity/plugin-settings.ts
-function readPluginSettings(meta) {
-  const listed = [...meta.matchAll(LIST_ENTRY)];
-  const entries = listed.length > 0 ? listed : [...meta.matchAll(MAP_ENTRY)];
-  const enabled = new Set(
-    entries.filter((entry) => entry[3] === "1").map(([, group = "", target = ""]) => target.trim() || group)
-  );
-  const anyPlatform = entries.length === 0 || enabled.has("Any");
-  const excluded = [...meta.matchAll(/Exclude ([\w ]{1,60}): 1/g)].map(([, platform3 = ""]) => platform3);
-  const defines = /defineConstraints:( \[.*|(?:\n +- .*){1,100})/.exec(meta)?.[1]?.match(/[!\w][!\w| ]*/g) ?? [];
-  return {
-    anyPlatform,
-    platforms: anyPlatform ? new Set(excluded) : enabled,
-    defines,
-    conditional: defines.length > 0 || /\b(OS: (Windows|OSX|Linux)|CPU: (x86|ARM))/.test(meta),
-    validatesReferences: !meta.includes("validateReferences: 0"),
-    isOverridable: meta.includes("isOverridable: 1"),
-    processors: new Map(
-      entries.map(([, group = "", target = "", , settings = ""]) => [
-        target.trim() || group,
-        /CPU: (\w+)/.exec(settings)?.[1]?.toLowerCase() ?? "anycpu"
-      ])
-    ),
-    isAutoReferenced: !meta.includes("isExplicitlyReferenced: 1"),
-    isAnalyzer: /^(labels:.*| *- *)\bRoslynAnalyzer\b/m.test(meta)
-  };
-}
-function isUsed({ anyPlatform, platforms }) {
-  return anyPlatform || platforms.size > 0;
-}
-function isEnabledFor({ anyPlatform, platforms }, platform3) {
-  return platforms.has(platform3) !== anyPlatform;
-}
-function isUnity6Form(meta) {
-  return /^PluginImporter:\n(?: .*\n){0,3}? {2}serializedVersion: 3\n/m.test(meta);
-}
-function overlap(a, b) {
-  if (excludeEachOther(a.defines, b.defines)) return false;
-  if (a.anyPlatform) return b.anyPlatform || overlap(b, a);
-  return [...a.platforms].some((platform3) => b.platforms.has(platform3) !== b.anyPlatform);
-}
-var LIST_ENTRY, MAP_ENTRY;
-var init_plugin_settings = __esm({
-  "src/formats/unity/plugin-settings.ts"() {
-    "use strict";
-    init_define_constraints();
-    LIST_ENTRY = /first:\n +([^:\n]{0,60}): ?([^\n]{0,60})\n +second:\n +enabled: (\d)((?:\n {6}.*){0,30})/g;
-    MAP_ENTRY = /^ {4}([\w ]{1,60}):()\n {6}enabled: (\d)((?:\n {6}.*){0,30})/gm;
   }
 });
 
@@ -29881,7 +30914,7 @@ function* checkDlls(packages, definitions) {
       const isTolerated = needsAtLeast(dll.staged.manifest.data, 2022.2);
       const effect = isTolerated ? "Unity loads only the one with the higher version" : "Editors before 2022.2 refuse that, and later ones load only one of the two";
       const message = `${describePlace(other, dll)} has the same file name and is enabled for some of the same platforms. ${effect}. Remove one, or give each its own platforms in the Inspector.`;
-      yield finding(rules25["dll-duplicate"], dll, message, {
+      yield finding(rules27["dll-duplicate"], dll, message, {
         unsure: isTolerated || dll.conditional || other.conditional || other.staged !== dll.staged
       });
     }
@@ -29891,11 +30924,11 @@ function* checkDlls(packages, definitions) {
     if (twin && isUsed(dll) && dll.defines.length === 0 && twin.package !== dll.staged.manifest.name) {
       const line = `"${twin.package}": "${advisedVersionOf(twin.package, Infinity)}"`;
       const message = `${twin.package} has a DLL of this name, and many projects have that package. Editors before 2022.2 refuse the pair, and later ones load only one. Leave this copy out, and add ${line} to "dependencies".`;
-      yield finding(rules25["dll-unity-package"], dll, message);
+      yield finding(rules27["dll-unity-package"], dll, message);
     }
     if (UNITY_ASSEMBLY_NAME.test(dll.name)) {
       yield finding(
-        rules25["dll-unity-assembly"],
+        rules27["dll-unity-assembly"],
         dll,
         `This is Unity's own ${dll.name}, which clashes with the Editor's copy. Leave it out; in a .csproj, set <Private>false</Private> on the reference.`,
         { unsure: !isUsed(dll) || !dll.isAutoReferenced }
@@ -29914,7 +30947,7 @@ function* checkDlls(packages, definitions) {
       const isAnalyzer = dll.isAnalyzer || /analy[sz]er|generator/i.test(dll.name) && missing.includes("Microsoft.CodeAnalysis");
       const remedy = isAnalyzer ? `An analyzer is for the compiler alone: in the Inspector, switch every platform off${dll.isAnalyzer ? "" : " and give it the label RoslynAnalyzer"}` : "Ship that too, or depend on a package that does";
       yield finding(
-        rules25["dll-reference"],
+        rules27["dll-reference"],
         dll,
         `${quote(dll.name)} needs ${quoteSome(missing)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. ${remedy}.`
       );
@@ -29924,10 +30957,8 @@ function* checkDlls(packages, definitions) {
 function managedDlls(staged) {
   return [...staged.files.values()].flatMap((file) => {
     const { path: path6 } = file;
-    const assembly = /\.dll$/i.test(path6) && needsMeta(path6, false) && !/(^|\/)StreamingAssets\//i.test(path6) && readManagedAssembly(file);
-    if (!assembly) return [];
-    const meta = staged.files.get(path6 + META);
-    return { staged, path: path6, ...assembly, ...readPluginSettings(meta ? readMeta(meta).text : "") };
+    const assembly = isImportedDll(path6) && readManagedAssembly(file);
+    return assembly ? { staged, path: path6, ...assembly, ...pluginSettingsOf(path6, staged.files) } : [];
   });
 }
 function mayProvide(dependency, assembly) {
@@ -29938,7 +30969,7 @@ function mayProvide(dependency, assembly) {
   }
   return letters(dependency).includes(letters(family2));
 }
-var rules25, managedPluginsCheck;
+var rules27, managedPluginsCheck;
 var init_managed = __esm({
   "src/checks/plugins/managed.ts"() {
     "use strict";
@@ -29948,19 +30979,18 @@ var init_managed = __esm({
     init_facts2();
     init_git_dependencies();
     init_manifest();
-    init_meta();
     init_paths();
     init_plugin_settings();
     init_provided_assemblies();
     init_finding2();
-    rules25 = defineRules({
+    rules27 = defineRules({
       "dll-duplicate": "error",
       "dll-unity-assembly": "error",
       "dll-reference": "warning",
       "dll-unity-package": "warning"
     });
     managedPluginsCheck = {
-      rules: rules25,
+      rules: rules27,
       checkCollection: ({ packages, definitions }) => checkDlls(packages, definitions)
     };
   }
@@ -29983,7 +31013,7 @@ function* checkPlugins(staged) {
       grouped.add(
         "form",
         meta.path,
-        () => finding(rules26["plugin-meta-version"], { staged, path: meta.path }, message, {
+        () => finding(rules28["plugin-meta-version"], { staged, path: meta.path }, message, {
           line: lineAt(text, text.indexOf("\n  serializedVersion: 3") + 1)
         })
       );
@@ -29994,26 +31024,26 @@ function* checkPlugins(staged) {
     }
   }
   for (const sameNamed of groupBy(natives, ({ path: path6 }) => baseName(path6).toLowerCase()).values()) {
-    const [platform3, [duplicate, first] = []] = collisionAmong(sameNamed) ?? [];
+    const [platform4, [duplicate, first] = []] = collisionAmong(sameNamed) ?? [];
     if (!duplicate || !first) continue;
-    const message = `${quote(first.path)} has the same file name, and both are enabled for ${platform3} with the same CPU, so that build fails. In the Inspector, give each its own platform and CPU.`;
-    yield finding(rules26["plugin-collision"], { staged, path: duplicate.path + META }, message);
+    const message = `${quote(first.path)} has the same file name, and both are enabled for ${platform4} with the same CPU, so that build fails. In the Inspector, give each its own platform and CPU.`;
+    yield finding(rules28["plugin-collision"], { staged, path: duplicate.path + META }, message);
   }
   yield* grouped.findings();
 }
 function collisionAmong(sameNamed) {
-  for (const platform3 of TARGETS.get(sameNamed[0].path.replace(/.*\./, "").toLowerCase()) ?? []) {
-    const processorOf = ({ processors }) => processors.get(platform3) ?? "anycpu";
-    const enabled = sameNamed.filter(
-      (twin) => twin.processors.size > 0 && twin.defines.length === 0 && isEnabledFor(twin, platform3) && processorOf(twin) !== "none"
+  for (const platform4 of TARGETS.get(sameNamed[0].path.replace(/.*\./, "").toLowerCase()) ?? []) {
+    const processorOf = ({ processors }) => processors.get(platform4) ?? "anycpu";
+    const enabled2 = sameNamed.filter(
+      (twin) => twin.processors.size > 0 && twin.defines.length === 0 && isEnabledFor(twin, platform4) && processorOf(twin) !== "none"
     );
-    const placeOf = (twin) => platform3.startsWith("Win") ? String(processorOf(twin) === "arm64") : processorOf(twin);
-    const pair = duplicatesOf(enabled, placeOf).find(([a, b]) => a.isOverridable === b.isOverridable);
-    if (pair) return [platform3, pair];
+    const placeOf = (twin) => platform4.startsWith("Win") ? String(processorOf(twin) === "arm64") : processorOf(twin);
+    const pair = duplicatesOf(enabled2, placeOf).find(([a, b]) => a.isOverridable === b.isOverridable);
+    if (pair) return [platform4, pair];
   }
   return void 0;
 }
-var rules26, nativePluginsCheck, TARGETS;
+var rules28, nativePluginsCheck, TARGETS;
 var init_native = __esm({
   "src/checks/plugins/native.ts"() {
     "use strict";
@@ -30027,11 +31057,11 @@ var init_native = __esm({
     init_plugin_settings();
     init_finding2();
     init_grouped_findings();
-    rules26 = defineRules({
+    rules28 = defineRules({
       "plugin-meta-version": "warning",
       "plugin-collision": "warning"
     });
-    nativePluginsCheck = { rules: rules26, checkPackage: ({ staged }) => checkPlugins(staged) };
+    nativePluginsCheck = { rules: rules28, checkPackage: ({ staged }) => checkPlugins(staged) };
     TARGETS = /* @__PURE__ */ new Map([
       ["dll", ["Win64", "Win"]],
       ["so", ["Linux64", "Android"]],
@@ -30049,7 +31079,7 @@ var init_native = __esm({
 function checkSigner(candidate, organizationId, previous) {
   if (previous?.organizationId === void 0 || previous.organizationId === organizationId) return [];
   const message = `Version ${quote(previous.version)} was signed for ${quote(previous.organizationName)} (${previous.organizationId}), and this one is for another organization, which users will see. Check organization-id; if the package has changed hands, ignore this rule.`;
-  return [findingAbout(candidate, rules27["upgrade-signer"], message)];
+  return [findingAbout(candidate, rules29["upgrade-signer"], message)];
 }
 function* checkUpgrade(candidate, before, after) {
   const [previous, version] = [String(before.manifest["version"]), candidate.identity.version];
@@ -30064,10 +31094,10 @@ function* checkUpgrade(candidate, before, after) {
   for (const [path6, guid] of lost) {
     if (after.guids.has(path6)) {
       const message = `The GUID of ${quote(path6)} was ${guid} in ${was}, so whatever refers to it in users' projects loses it on upgrade. Put that GUID back in the meta.`;
-      grouped.add("changed", path6 + META, () => at(rules27["upgrade-guid-changed"], path6 + META, message));
+      grouped.add("changed", path6 + META, () => at(rules29["upgrade-guid-changed"], path6 + META, message));
     } else if (isReferable(path6) && !mayBreak(previous, version)) {
       const message = `${quote(path6)} (GUID ${guid}) of ${was} is gone, so users' scenes and assets that use it break. Bring it back; if it moved, give it its old meta; or make this a major version.`;
-      grouped.add("removed", path6, () => at(rules27["upgrade-guid-removed"], path6, message));
+      grouped.add("removed", path6, () => at(rules29["upgrade-guid-removed"], path6, message));
     }
   }
   const names = new Set(after.assemblies.values());
@@ -30077,13 +31107,13 @@ function* checkUpgrade(candidate, before, after) {
     const now = pathOf.get(before.guids.get(path6) ?? "") ?? path6;
     const renamed = after.assemblies.get(now);
     const message = `The assembly ${quote(name2)} of ${was} is ${renamed ? `now ${quote(renamed)}` : "gone"}, so users' asmdefs that name it, and data saved with its types, break. Keep the name, or tell users in the changelog and ignore this rule.`;
-    grouped.add(`assembly ${renamed === void 0}`, now, () => at(rules27["upgrade-assembly"], now, message));
+    grouped.add(`assembly ${renamed === void 0}`, now, () => at(rules29["upgrade-assembly"], now, message));
   }
   yield* grouped.findings();
   const [oldEditor, editor] = [minimumEditorOf(before.manifest), minimumEditorOf(after.manifest)];
   if (editor !== void 0 && editor > (oldEditor ?? Infinity) && previous !== version && isPatch(previous, version)) {
     const message = `"unity" rose from ${oldEditor?.toFixed(1)} in ${was} to ${editor.toFixed(1)}, so a mere patch shuts users out. Raise the minor version, or keep "unity".`;
-    yield findingAbout(candidate, rules27["upgrade-unity"], message, {
+    yield findingAbout(candidate, rules29["upgrade-unity"], message, {
       line: candidate.staged?.manifest.lineOf("unity")
     });
   }
@@ -30091,7 +31121,7 @@ function* checkUpgrade(candidate, before, after) {
     const growthOf = (path6) => (after.files.get(path6)?.size ?? 0) - (before.files.get(path6)?.size ?? 0);
     const largest = [...after.files.keys()].sort((a, b) => growthOf(b) - growthOf(a)).slice(0, 3).filter((path6) => growthOf(path6) > 0);
     const message = `It has grown from ${formatBytes(before.bytes)} in ${was} to ${formatBytes(after.bytes)}, most of all by ${quoteSome(largest)}. Leave out with exclude what users do not need.`;
-    yield findingAbout(candidate, rules27["upgrade-size"], message);
+    yield findingAbout(candidate, rules29["upgrade-size"], message);
   }
 }
 function referableIn({ classes }) {
@@ -30114,7 +31144,7 @@ function mayBreak(previous, version) {
 function isPatch(previous, version) {
   return !isPrerelease(previous) && previous.split(".", 2).join() === version.split(".", 2).join();
 }
-var rules27, upgradingCheck, REFERABLE, UNITY_OBJECT, NOT_FOR_USERS, JUMP;
+var rules29, upgradingCheck, REFERABLE, UNITY_OBJECT, NOT_FOR_USERS, JUMP;
 var init_upgrade = __esm({
   "src/checks/upgrading/upgrade.ts"() {
     "use strict";
@@ -30125,7 +31155,7 @@ var init_upgrade = __esm({
     init_version_tag();
     init_finding2();
     init_grouped_findings();
-    rules27 = defineRules({
+    rules29 = defineRules({
       "upgrade-guid-changed": "warning",
       "upgrade-guid-removed": "warning",
       "upgrade-assembly": "warning",
@@ -30133,7 +31163,7 @@ var init_upgrade = __esm({
       "upgrade-size": "warning",
       "upgrade-signer": "warning"
     });
-    upgradingCheck = { rules: rules27 };
+    upgradingCheck = { rules: rules29 };
     REFERABLE = /\.(prefab|mat|asset|shader|shadergraph|shadersubgraph|compute|anim|controller|mixer|physicMaterial|inputactions|vfx|uxml|uss|tss|png|jpe?g|tga|psd|exr|hdr|fbx|obj|wav|mp3|ogg|ttf|otf)$/i;
     UNITY_OBJECT = /(Behaviour|ScriptableObject|Graphic|Image|Text|Selectable|Button|ScrollRect|LayoutGroup|MeshEffect|VolumeComponent|RendererFeature|(Playable|Track)Asset|TileBase|ScriptedImporter)$/;
     NOT_FOR_USERS = /(^|\/)(Tests?|Docs?|Documentation|Gizmos)\/|\.(md|txt|pdf)$|^(package\.json|LICEN[CS]E)$/i;
@@ -30158,6 +31188,8 @@ var init_catalog = __esm({
     init_missing_dependency();
     init_namespaces();
     init_own_paths();
+    init_clashes();
+    init_errors2();
     init_credentials();
     init_ignored();
     init_line_endings();
@@ -30200,13 +31232,15 @@ var init_catalog = __esm({
       lineEndingsCheck,
       bundleCheck,
       siblingsCheck,
+      compileErrorsCheck,
+      compileClashesCheck,
       installingCheck,
       upgradingCheck,
       openUpmCheck,
       openUpmTagsCheck
     ];
     RULES = Object.fromEntries(
-      CHECKS.flatMap(({ rules: rules28 }) => Object.values(rules28)).map(({ name: name2, severity }) => [name2, severity])
+      CHECKS.flatMap(({ rules: rules30 }) => Object.values(rules30)).map(({ name: name2, severity }) => [name2, severity])
     );
   }
 });
@@ -30329,14 +31363,1468 @@ var init_run_checks = __esm({
   }
 });
 
+// src/compile/clashes.ts
+function findClashes(own, project, { packages, layout }) {
+  const builtIn = packages.builtInNames.flatMap((name2) => packages.builtIn(name2) ?? []);
+  const others = distinctBy([...project.packages, ...builtIn], ({ name: name2 }) => name2).filter(
+    ({ name: name2, origin }) => name2 !== own.name && origin !== "sibling"
+  );
+  return others.flatMap((other) => {
+    const clash = (kind, path6, value, otherPath) => otherPath === void 0 ? [] : [
+      {
+        kind,
+        path: path6,
+        value,
+        other: { name: other.name, version: other.version, path: otherPath },
+        isDependency: project.declared.has(other.name),
+        editor: layout.version
+      }
+    ];
+    const [ours, theirs] = [indexOf(own), indexOf(other)];
+    return [
+      ...[...metasByGuid(own)].flatMap(
+        ([guid, path6]) => clash("guid", path6, guid, metasByGuid(other).get(guid))
+      ),
+      ...ours.definitions.flatMap(
+        ({ name: name2, path: path6 }) => name2 === void 0 ? [] : clash(
+          "assembly",
+          path6,
+          name2,
+          theirs.definitions.find((each) => each.name?.toLowerCase() === name2.toLowerCase())?.path
+        )
+      ),
+      ...ours.dlls.flatMap(({ file: { path: path6 }, settings }) => {
+        const same = theirs.dlls.find(
+          (each) => looseName(baseName(each.file.path)) === looseName(baseName(path6)) && overlap(settings, each.settings)
+        );
+        return clash("dll", path6, baseName(path6), same?.file.path);
+      })
+    ];
+  });
+}
+function metasByGuid(owner) {
+  let guids = guidMaps.get(owner);
+  if (!guids) {
+    const metas = [...owner.files.values()].filter(
+      ({ path: path6, size }) => isMeta(path6) && !isHidden(assetOf(path6)) && size <= LIMITS.metaBytes
+    );
+    guids = new Map(metas.map((meta) => [readMeta(meta).guid ?? "", meta.path]));
+    guids.delete("");
+    guidMaps.set(owner, guids);
+  }
+  return guids;
+}
+var guidMaps;
+var init_clashes2 = __esm({
+  "src/compile/clashes.ts"() {
+    "use strict";
+    init_graph();
+    init_limits();
+    init_meta();
+    init_paths();
+    init_plugin_settings();
+    init_package_index();
+    guidMaps = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/compile/symbols.ts
+function projectSymbols({ version, system }, target) {
+  const [major, minor, patch] = version.split(/\D/);
+  const line = parseFloat(version);
+  const player = target === "editor" ? system : target;
+  const inEditor = [
+    ...EDITOR_SYMBOLS,
+    PLATFORMS[system].hostSymbol,
+    "ENABLE_BURST_AOT",
+    "UNITY_TEAM_LICENSE"
+  ];
+  return [
+    `UNITY_${major}`,
+    `UNITY_${major}_${minor}`,
+    `UNITY_${major}_${minor}_${patch}`,
+    ...LINES.filter((earlier) => earlier <= line).map(orNewerSymbol),
+    ...EVERYWHERE,
+    ...BY_LINE.flatMap(([from, until, symbols]) => line >= from && line < until ? symbols : []),
+    ...PLATFORMS[player].symbols,
+    ...BY_PLAYER[player],
+    ...player === "windows" && line >= 6e3 ? ["ENABLE_AMD"] : [],
+    ...target === "editor" ? inEditor : []
+  ];
+}
+function classLibrarySymbols(version, isEditorOnly2) {
+  const isEarly = compareEditorVersions(version, "2021.3.6") < 0;
+  if (isEditorOnly2)
+    return ["NET_4_6", "NET_UNITY_4_8", ...isEarly ? [] : ["UNITY_EDITOR_ONLY_COMPILATION"]];
+  return [
+    "NET_STANDARD",
+    "NET_STANDARD_2_0",
+    ...isEarly ? [] : words("NET_STANDARD_2_1 NETSTANDARD NETSTANDARD2_1")
+  ];
+}
+var words, enabled, LINES, EVERYWHERE, OFF_THE_WEB, ON_DESKTOPS, OFF_DESKTOPS, ON_PHONES, BY_PLAYER, BY_LINE;
+var init_symbols = __esm({
+  "src/compile/symbols.ts"() {
+    "use strict";
+    init_editor_version();
+    init_platforms();
+    words = (text) => text.trim().split(/\s+/);
+    enabled = (text) => words(text).map((name2) => `ENABLE_${name2}`);
+    LINES = [
+      ...[5.3, 5.4, 5.5, 5.6],
+      ...[2017, 2018, 2019].flatMap((year) => [1, 2, 3, 4].map((minor) => Number(`${year}.${minor}`))),
+      ...[2020, 2021, 2022, 2023].flatMap((year) => [1, 2, 3].map((minor) => Number(`${year}.${minor}`))),
+      ...[6e3, 7e3].flatMap((major) => Array.from({ length: 10 }, (_, minor) => Number(`${major}.${minor}`)))
+    ];
+    EVERYWHERE = [
+      ...words("CSHARP_7_OR_LATER CSHARP_7_3_OR_NEWER TEXTCORE_1_0_OR_NEWER"),
+      ...enabled(`ACCELERATOR_CLIENT_DEBUGGING AUDIO CLOTH CLOUD_LICENSE CLOUD_SERVICES CLOUD_SERVICES_ADS
+    CLOUD_SERVICES_ANALYTICS CLOUD_SERVICES_BUILD CLOUD_SERVICES_CRASH_REPORTING CLOUD_SERVICES_PURCHASING
+    CLOUD_SERVICES_USE_WEBREQUEST CRUNCH_TEXTURE_COMPRESSION CUSTOM_RENDER_TEXTURE DIRECTOR DIRECTOR_AUDIO DIRECTOR_TEXTURE
+    EDITOR_HUB_LICENSE LEGACY_INPUT_MANAGER LOCALIZATION MANAGED_ANIMATION_JOBS MANAGED_AUDIO_JOBS MANAGED_JOBS
+    MANAGED_TRANSFORM_JOBS MANAGED_UNITYTLS MULTIPLE_DISPLAYS PHYSICS SPRITES TERRAIN TEXTURE_STREAMING TILEMAP TIMELINE
+    UNITYEVENTS UNITYWEBREQUEST VIDEO VR WEBCAM WEBSOCKET_CLIENT WWW`)
+    ];
+    OFF_THE_WEB = [
+      ...enabled("AR CACHING LZMA MICROPHONE NETWORK RUNTIME_GI SCRIPTING_GC_WBARRIERS"),
+      ...words("INCLUDE_DYNAMIC_GI PLATFORM_SUPPORTS_MONO")
+    ];
+    ON_DESKTOPS = [
+      ...OFF_THE_WEB,
+      ...enabled("MONO CLUSTERINPUT CLUSTER_SYNC MOVIES VIRTUALTEXTURING"),
+      ...words("UNITY_64 PLATFORM_ARCH_64 RENDER_SOFTWARE_CURSOR PLATFORM_UPDATES_TIME_OUTSIDE_OF_PLAYER_LOOP")
+    ];
+    OFF_DESKTOPS = enabled("ENGINE_CODE_STRIPPING ONSCREEN_KEYBOARD SPATIALTRACKING");
+    ON_PHONES = [
+      ...OFF_THE_WEB,
+      ...OFF_DESKTOPS,
+      ...enabled("ETC_COMPRESSION UNITYADS_RUNTIME"),
+      ...words("UNITY_HAS_GOOGLEVR UNITY_UNITYADS_API")
+    ];
+    BY_PLAYER = {
+      windows: [
+        ...ON_DESKTOPS,
+        ...enabled("EVENT_QUEUE NVIDIA OUT_OF_PROCESS_CRASH_HANDLER"),
+        "GFXDEVICE_WAITFOREVENT_MESSAGEPUMP"
+      ],
+      macos: [...ON_DESKTOPS, ...enabled("GAMECENTER SPATIALTRACKING CLOUD_SERVICES_NATIVE_CRASH_REPORTING")],
+      linux: [...ON_DESKTOPS, "UNITY_STANDALONE_LINUX_API", "ENABLE_SPATIALTRACKING"],
+      android: [
+        ...ON_PHONES,
+        ...enabled("MONO EGL EVENT_QUEUE RUNTIME_PERMISSIONS CLOUD_SERVICES_NATIVE_CRASH_REPORTING"),
+        ...words(`UNITY_ANDROID_API UNITY_ANDROID_SUPPORTS_SHADOWFILES UNITY_CAN_SHOW_SPLASH_SCREEN UNITY_HAS_TANGO
+      PLATFORM_EXTENDS_VULKAN_DEVICE PLATFORM_HAS_MULTIPLE_SWAPCHAINS PLATFORM_UPDATES_TIME_OUTSIDE_OF_PLAYER_LOOP`)
+      ],
+      ios: [
+        ...ON_PHONES,
+        ...enabled("IL2CPP GAMECENTER IOS_APP_SLICING IOS_ON_DEMAND_RESOURCES"),
+        ...words(`UNITY_IPHONE_API PLATFORM_IPHONE PLATFORM_SUPPORTS_ADS_ID PLATFORM_SUPPORTS_PROFILER
+      DEBUGGER_LISTENS_FIXED_PORT PLAYERCONNECTION_LISTENS_FIXED_PORT SUPPORT_ENVIRONMENT_VARIABLES`)
+      ],
+      webgl: [
+        ...OFF_DESKTOPS,
+        ...words(
+          "ENABLE_IL2CPP UNITY_WEBGL_API UNITY_DISABLE_WEB_VERIFICATION UNITY_GFX_USE_PLATFORM_VSYNC RENDER_SOFTWARE_CURSOR"
+        )
+      ]
+    };
+    BY_LINE = [
+      [
+        0,
+        2022.2,
+        [
+          ...enabled("UNET CLOUD_SERVICES_COLLAB CLOUD_SERVICES_COLLAB_SOFTLOCKS CLOUD_SERVICES_UNET"),
+          ...words(
+            "SCENE_TEMPLATE_MODULE USE_PROPERTY_DATABASE USE_SEARCH_ENGINE_API USE_SEARCH_EXTENSION_API USE_SEARCH_MODULE USE_SEARCH_TABLE"
+          )
+        ]
+      ],
+      [
+        2022.2,
+        Infinity,
+        [
+          ...enabled(
+            "EDITOR_GAME_SERVICES GENERATE_NATIVE_PLUGINS_FOR_ASSEMBLIES_API UNITY_GAME_SERVICES_ANALYTICS_SUPPORT"
+          ),
+          "TEXTCORE_FONT_ENGINE_1_5_OR_NEWER"
+        ]
+      ],
+      [
+        2022.2,
+        6e3,
+        enabled(
+          "NAVIGATION_HEIGHTMESH_RUNTIME_SUPPORT NAVIGATION_PACKAGE_DEBUG_VISUALIZATION NAVIGATION_UI_REQUIRES_PACKAGE"
+        )
+      ],
+      [
+        6e3,
+        Infinity,
+        [
+          ...enabled("MARSHALLING_TESTS NAVIGATION_OFFMESHLINK_TO_NAVMESHLINK"),
+          ...words("EDITOR_ONLY_NAVMESH_BUILDER_DEPRECATED TEXTCORE_TEXT_ENGINE_1_5_OR_NEWER")
+        ]
+      ],
+      // These stand for APIs that early Unity 6 lacks, so they start with the line in which they were seen.
+      [
+        6000.3,
+        Infinity,
+        [
+          ...enabled(
+            "ACCESSIBILITY_SCREEN_READER AUDIO_SCRIPTABLE_PIPELINE CLOUD_SERVICES_ENGINE_DIAGNOSTICS UNITY_CLOUD_IDENTIFIERS UNITY_CONSENT"
+          ),
+          "TEXTCORE_FONT_ENGINE_1_6_OR_NEWER"
+        ]
+      ]
+    ];
+  }
+});
+
+// src/compile/assembly-graph.ts
+function predefinedAssembliesOf(owner) {
+  const loose = owner.origin === "sample" ? indexOf(owner).scripts.get(void 0) ?? [] : [];
+  return [...groupBy(loose, ({ file }) => isInEditorFolder(file.path))].map(([isForEditor, scripts]) => {
+    const name2 = isForEditor ? PREDEFINED_EDITOR : PREDEFINED;
+    const data = { includePlatforms: isForEditor ? ["Editor"] : [] };
+    const path6 = `${scripts[0].file.path}/${name2}`;
+    return [
+      {
+        name: name2,
+        data,
+        path: path6,
+        owner,
+        references: [],
+        isReference: false,
+        guid: void 0,
+        lineOf: () => void 0
+      },
+      scripts
+    ];
+  });
+}
+var TEST_RUNNERS, NUNIT, PREDEFINED, PREDEFINED_EDITOR, AssemblyGraph;
+var init_assembly_graph = __esm({
+  "src/compile/assembly-graph.ts"() {
+    "use strict";
+    init_graph();
+    init_json();
+    init_assemblies();
+    init_compilation();
+    init_compiler_options();
+    init_paths();
+    init_platforms();
+    init_plugin_settings();
+    init_version_defines();
+    init_package_index();
+    init_symbols();
+    TEST_RUNNERS = ["UnityEngine.TestRunner", "UnityEditor.TestRunner"];
+    NUNIT = "nunit.framework.dll";
+    [PREDEFINED, PREDEFINED_EDITOR] = ["Assembly-CSharp", "Assembly-CSharp-Editor"];
+    AssemblyGraph = class {
+      constructor(project, layout, target) {
+        this.project = project;
+        this.layout = layout;
+        this.target = target;
+        const indexes2 = project.packages.map(indexOf);
+        this.symbols = [
+          ...projectSymbols(layout, target),
+          ...project.versions.has("com.unity.inputsystem") ? ["ENABLE_INPUT_SYSTEM"] : []
+        ];
+        this.resolve = referenceResolver(indexes2.flatMap(({ definitions }) => definitions));
+        this.dlls = indexes2.flatMap(({ dlls }) => dlls);
+        const folders = indexes2.flatMap(({ scripts }) => [...scripts]);
+        const joined = groupBy(folders, ([above]) => assemblyJoinedBy(above, this.resolve));
+        const scriptsByDefinition = [...joined].flatMap(
+          ([definition, parts]) => definition ? [[definition, parts.flatMap(([, scripts]) => scripts)]] : []
+        );
+        this.assemblies = [...scriptsByDefinition, ...project.packages.flatMap(predefinedAssembliesOf)].map(([definition, scripts]) => this.describe(definition, scripts)).filter((assembly) => this.isCompiled(assembly));
+        this.byDefinition = new Map(this.assemblies.map((assembly) => [assembly.definition, assembly]));
+      }
+      project;
+      layout;
+      target;
+      assemblies;
+      /** Finds any assembly of the project, also one that is not compiled for this target. */
+      resolve;
+      byDefinition;
+      symbols;
+      dlls;
+      /** The assemblies that it names. Unity drops those that are not compiled for this target, and passes on no others. */
+      namedReferences(assembly) {
+        const named2 = assembly.definition.references.flatMap(
+          (reference) => this.byDefinition.get(this.resolve(reference)) ?? []
+        );
+        return [...new Set(named2)];
+      }
+      /** The assemblies that Unity adds by itself. The test runners take long to compile, so only code that `usesTests` gets them. */
+      implicitReferences(assembly, usesTests) {
+        const { name: name2, definition, isEditorOnly: isEditorOnly2 } = assembly;
+        const isAdded = (other) => {
+          if (TEST_RUNNERS.includes(other.name)) return isEditorOnly2 && usesTests && !TEST_RUNNERS.includes(name2);
+          if (other.name === PREDEFINED || other.name === PREDEFINED_EDITOR)
+            return name2 === PREDEFINED_EDITOR && other.name === PREDEFINED;
+          if (name2 === PREDEFINED || name2 === PREDEFINED_EDITOR)
+            return other.definition.data["autoReferenced"] !== false;
+          return isImplicitReference(other.name, definition) && !isImplicitReference(name2, definition) && !TEST_RUNNERS.includes(name2);
+        };
+        const named2 = this.namedReferences(assembly);
+        return this.assemblies.filter((other) => other !== assembly && !named2.includes(other) && isAdded(other));
+      }
+      /** Of several DLLs with one file name Unity takes one, and this takes the first. */
+      precompiledReferences({
+        name: name2,
+        definition: { data },
+        isEditorOnly: isEditorOnly2,
+        symbols
+      }) {
+        const listed = data["overrideReferences"] === true ? stringsOf(data["precompiledReferences"]) : void 0;
+        const platform4 = this.target === "editor" ? "Editor" : PLATFORMS[this.target].pluginName;
+        const usable = this.dlls.filter(({ file, settings }) => {
+          const isWanted2 = listed?.includes(baseName(file.path)) ?? settings.isAutoReferenced;
+          const isForEditorAlone = !settings.anyPlatform && settings.platforms.size === 1 && platform4 === "Editor";
+          return (isWanted2 || isEditorOnly2 && baseName(file.path) === NUNIT) && isEnabledFor(settings, platform4) && !(isForEditorAlone && name2 === PREDEFINED) && meetsConstraints(settings.defines, (symbol) => symbols.has(symbol));
+        });
+        return distinctBy(usable, ({ file }) => baseName(file.path).toLowerCase());
+      }
+      /** What its asmdef names, but no package of the project has. */
+      unresolvedReferences({ definition: { references, data } }) {
+        const dlls = data["overrideReferences"] === true ? stringsOf(data["precompiledReferences"]) : [];
+        return [
+          ...references.filter((reference) => !this.resolve(reference)),
+          ...dlls.filter((name2) => name2 !== "" && !this.dlls.some(({ file }) => baseName(file.path) === name2))
+        ];
+      }
+      /** An analyzer applies to the assembly above it and to all that refer to that one, even indirectly; under none, to all. */
+      analyzersFor(assembly) {
+        const analyzers = this.dlls.filter(({ settings }) => settings.isAnalyzer);
+        if (analyzers.length === 0) return [];
+        const reached = /* @__PURE__ */ new Set([
+          assembly.definition,
+          ...this.implicitReferences(assembly, false).map(({ definition }) => definition)
+        ]);
+        for (const { references } of reached) {
+          for (const definition of references.flatMap((reference) => this.resolve(reference) ?? []))
+            reached.add(definition);
+        }
+        return analyzers.filter(({ under }) => {
+          const scope = assemblyJoinedBy(under, this.resolve);
+          return !scope || reached.has(scope);
+        });
+      }
+      describe(definition, scripts) {
+        const { layout, project } = this;
+        const options = compilerOptionsOf(definition, definition.owner.files);
+        const versionDefines = readVersionDefines(definition.data).filter((entry) => {
+          const version = entry.name === "Unity" ? layout.version : project.versions.get(entry.name);
+          return version !== void 0 && definesSymbol(entry, version);
+        });
+        const symbols = [
+          ...this.symbols,
+          ...classLibrarySymbols(layout.version, isEditorOnly(definition)),
+          ...versionDefines.map(({ define }) => define),
+          ...options.defines
+        ];
+        return {
+          name: definition.name ?? "",
+          definition,
+          scripts,
+          isEditorOnly: isEditorOnly(definition),
+          options,
+          symbols: new Set(symbols)
+        };
+      }
+      isCompiled({ name: name2, definition, symbols }) {
+        if (TEST_RUNNERS.includes(name2)) return this.target === "editor";
+        if (definition.problem || name2 === "" || isTestAssembly(definition) && definition.owner.origin !== "sample")
+          return false;
+        return isForPlatform(definition, this.target === "editor" ? "Editor" : PLATFORMS[this.target].asmdefName) && meetsConstraints(stringsOf(definition.data["defineConstraints"]), (symbol) => symbols.has(symbol));
+      }
+    };
+  }
+});
+
+// src/compile/package-files.ts
+function packageOf(files, origin, fallbackName) {
+  const file = files.get(MANIFEST);
+  const manifest = file ? parseJsonObject(textOf(file, LIMITS.manifestBytes)).data : {};
+  const name2 = stringOrNothing(manifest["name"]) ?? fallbackName;
+  return { name: name2, version: stringOrNothing(manifest["version"]) ?? "0.0.0", manifest, files, origin };
+}
+function filesInFolder(root) {
+  const files = /* @__PURE__ */ new Map();
+  const folders = [""];
+  for (const folder of folders) {
+    for (const entry of (0, import_node_fs27.readdirSync)((0, import_node_path38.join)(root, folder), { withFileTypes: true })) {
+      const path6 = folder + entry.name;
+      const source = (0, import_node_path38.join)(root, path6);
+      if (entry.isDirectory()) {
+        if (!isHidden(path6, true)) folders.push(`${path6}/`);
+      } else if (isWanted(path6) && isFile(source))
+        files.set(path6, fileOnDisk(path6, source, (0, import_node_fs27.statSync)(source)));
+    }
+    if (files.size + folders.length > LIMITS.entries) {
+      throw overLimit(quote(root), count(LIMITS.entries, "file"), "Name the folder of one package.");
+    }
+  }
+  return files;
+}
+async function filesInTarball(tarball, folder) {
+  const files = /* @__PURE__ */ new Map();
+  let [entries, keptBytes, unpackedBytes] = [0, 0, 0];
+  const reader = new TarReader(({ path: entry, type, size }) => {
+    const path6 = entry.replace(/^(\.\/)?[^/]*\//, "");
+    const isKept = type === "File" && isWanted(path6);
+    const isHeadEnough = isMeta(path6) && !READ_WHOLE.test(path6);
+    keptBytes += isKept ? path6.length + (isHeadEnough ? META_HEAD_BYTES : size) : 0;
+    if (++entries > LIMITS.entries || keptBytes > LIMITS.dependencyCodeBytes || (unpackedBytes += size) > LIMITS.unpackedBytes) {
+      throw new Error("it is too large");
+    }
+    const chunks = [];
+    const end = () => {
+      const bytes = Buffer.concat(chunks, isHeadEnough ? Math.min(size, META_HEAD_BYTES) : size);
+      if (!FOR_THE_COMPILER.test(path6)) return void files.set(path6, fileOfBytes(path6, path6, bytes));
+      const source = writeNumbered(folder, entries, path6, bytes);
+      files.set(path6, { path: path6, source, size, executable: false });
+    };
+    if (!isKept) return { data: () => void 0, end: () => void 0 };
+    return { data: (chunk) => void chunks.push(chunk), end };
+  });
+  const { gunzip, close } = openGzip(tarball);
+  try {
+    for await (const chunk of gunzip) reader.write(chunk);
+  } finally {
+    await close();
+  }
+  reader.end();
+  return files;
+}
+function writeNumbered(folder, number, path6, bytes) {
+  const name2 = baseName(path6).replace(/[^\w.-]/g, "_").slice(-150);
+  const isScriptFile = /\.cs$/i.test(name2);
+  const file = isScriptFile ? (0, import_node_path38.join)(folder, `${number}.cs`) : (0, import_node_path38.join)(folder, String(number), name2);
+  writingTo(folder, () => {
+    if (!isScriptFile) (0, import_node_fs27.mkdirSync)((0, import_node_path38.dirname)(file));
+    (0, import_node_fs27.writeFileSync)(file, bytes);
+  });
+  return file;
+}
+function isWanted(path6) {
+  return (path6 === MANIFEST || isMeta(path6) || FOR_THE_COMPILER.test(path6)) && !isHidden(assetOf(path6));
+}
+var import_node_fs27, import_node_path38, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
+var init_package_files = __esm({
+  "src/compile/package-files.ts"() {
+    "use strict";
+    import_node_fs27 = require("node:fs");
+    import_node_path38 = require("node:path");
+    init_limits();
+    init_phrases();
+    init_gunzip();
+    init_tar_reader();
+    init_encoding();
+    init_json();
+    init_manifest();
+    init_paths();
+    init_staged_file();
+    init_workspace();
+    init_scratch();
+    FOR_THE_COMPILER = /\.(cs|asmdef|asmref|dll|rsp|ruleset|additionalfile)$/i;
+    READ_WHOLE = /^package\.json$|\.(asmdef|dll)\.meta$/i;
+    META_HEAD_BYTES = 256;
+  }
+});
+
+// src/compile/editor-packages.ts
+function isModule(name2) {
+  return name2.startsWith(MODULE_PREFIX);
+}
+function switchableModules(yaml) {
+  const entries = yaml.split(/^ {0,4}- (?=\w+:)/m).filter((entry) => /controlledByBuiltinPackage: *1/.test(entry));
+  return entries.length > 0 ? new Set(entries.flatMap((entry) => /\bname: *(\w+)/.exec(entry)?.[1] ?? [])) : void 0;
+}
+function textAt(path6) {
+  return isFile(path6) ? decodeText(readBounded(path6, LIMITS.registryAnswerBytes)).text : "";
+}
+var import_node_path39, MODULE_PREFIX, EditorPackages;
+var init_editor_packages = __esm({
+  "src/compile/editor-packages.ts"() {
+    "use strict";
+    import_node_path39 = require("node:path");
+    init_limits();
+    init_encoding();
+    init_json();
+    init_manifest();
+    init_staged_file();
+    init_workspace();
+    init_editor_install();
+    init_package_files();
+    MODULE_PREFIX = "com.unity.modules.";
+    EditorPackages = class {
+      builtInFolder;
+      bundledFolder;
+      /** By name: the `version` that a new project gets, and the `minimumVersion` to which a lower request is raised. */
+      advice;
+      loaded = /* @__PURE__ */ new Map();
+      /** By the file name of each engine DLL that a project can switch off, the package that switches it on. */
+      modules;
+      constructor({ data, engines }) {
+        this.builtInFolder = (0, import_node_path39.join)(data, "Resources/PackageManager/BuiltInPackages");
+        this.bundledFolder = (0, import_node_path39.join)(data, "Resources/PackageManager/Editor");
+        this.advice = objectOrEmpty(
+          parseJsonObject(textAt((0, import_node_path39.join)(this.bundledFolder, "manifest.json"))).data["packages"]
+        );
+        const switchable = switchableModules(textAt((0, import_node_path39.join)(data, "Resources/modules.asset")));
+        const dlls = [...engines.values()].flat().map((path6) => (0, import_node_path39.basename)(path6));
+        this.modules = new Map(
+          dlls.flatMap((dll) => {
+            const module2 = /^UnityEngine\.(\w+)Module\.dll$/.exec(dll)?.[1] ?? "";
+            const name2 = MODULE_PREFIX + module2.toLowerCase();
+            return switchable?.has(module2) ?? this.isBuiltIn(name2) ? [[dll, name2]] : [];
+          })
+        );
+      }
+      get builtInNames() {
+        return entriesOf(this.builtInFolder).map((path6) => (0, import_node_path39.basename)(path6)).filter((name2) => this.isBuiltIn(name2));
+      }
+      /** A built-in package has the Editor's version, whichever is asked for. */
+      builtIn(name2) {
+        if (!this.loaded.has(name2) && this.isBuiltIn(name2)) {
+          this.loaded.set(name2, packageOf(filesInFolder((0, import_node_path39.join)(this.builtInFolder, name2)), "editor", name2));
+        }
+        const module2 = {
+          name: name2,
+          version: "1.0.0",
+          manifest: {},
+          files: /* @__PURE__ */ new Map(),
+          origin: "editor"
+        };
+        return this.loaded.get(name2) ?? (isModule(name2) ? module2 : void 0);
+      }
+      /** The tarball of a version that the Editor brings along, to spare a download. */
+      bundled(identity2) {
+        return [(0, import_node_path39.join)(this.bundledFolder, tarballName(identity2))].find(isFile);
+      }
+      /** The version that this Editor installs when `version` is asked for. */
+      raised(name2, version) {
+        const minimum = stringOrNothing(objectOrEmpty(this.advice[name2])["minimumVersion"]);
+        return minimum && isBelow(version, minimum) ? minimum : version;
+      }
+      /** The version that a new project has, if it needs no download. */
+      defaultVersion(name2) {
+        const version = stringOrNothing(objectOrEmpty(this.advice[name2])["version"]) ?? "";
+        return this.builtIn(name2)?.version ?? (this.bundled({ name: name2, version }) && version);
+      }
+      isBuiltIn(name2) {
+        return isFile((0, import_node_path39.join)(this.builtInFolder, name2, MANIFEST));
+      }
+    };
+  }
+});
+
+// src/compile/project.ts
+function withDeclaredOnly(project) {
+  const { packages, declared, versions } = project;
+  return {
+    ...project,
+    packages: packages.filter(({ name: name2 }) => declared.has(name2)),
+    versions: new Map([...versions].filter(([name2]) => declared.has(name2)))
+  };
+}
+function samplesOf(own) {
+  const ownerOf = ownerFinder(readDefinitions(own.files));
+  return [...new Set(samplePaths(own.manifest))].flatMap((folder) => {
+    const inside = [...own.files.values()].filter(
+      ({ path: path6 }) => path6.startsWith(`${folder}/`) && (isHidden(path6) || isScript(path6) && !ownerOf(path6))
+    ).map((file) => ({ ...file, path: file.path.slice(folder.length + 1) }));
+    const files = new Map(inside.map((file) => [file.path, file]));
+    return inside.some(({ path: path6 }) => isScript(path6)) ? { ...own, files, origin: "sample", folder } : [];
+  });
+}
+var import_node_path40, USUAL_PACKAGES, ProjectResolver;
+var init_project = __esm({
+  "src/compile/project.ts"() {
+    "use strict";
+    import_node_path40 = require("node:path");
+    init_errors();
+    init_graph();
+    init_assemblies();
+    init_dependency_resolution();
+    init_facts2();
+    init_manifest();
+    init_paths();
+    init_editor_packages();
+    init_package_files();
+    USUAL_PACKAGES = [UGUI, "com.unity.test-framework"];
+    ProjectResolver = class {
+      constructor(sources, scratch) {
+        this.sources = sources;
+        this.scratch = scratch;
+      }
+      sources;
+      scratch;
+      unpacked = /* @__PURE__ */ new Map();
+      async projectFor(own, editor) {
+        const { extraRequests, extraFolders } = this.sources;
+        const brought = [
+          ...requestsOf(own.manifest),
+          ...extraRequests,
+          ...extraFolders.flatMap(({ manifest }) => requestsOf(manifest))
+        ];
+        const usual = USUAL_PACKAGES.flatMap((name2) => {
+          const version = editor.defaultVersion(name2);
+          return version ? [[name2, version]] : [];
+        });
+        const resolved = await resolveDependencies(
+          own.name,
+          [...brought, ...usual],
+          (name2, version) => this.locate(name2, version, editor),
+          ({ found }) => requestsOf(found?.manifest ?? {})
+        );
+        const byName = new Map(resolved.map((each) => [each.name, each]));
+        const declared = /* @__PURE__ */ new Set([
+          own.name,
+          ...extraFolders.map(({ name: name2 }) => name2),
+          ...brought.map(([name2]) => name2)
+        ]);
+        for (const name2 of declared) {
+          for (const needed of dependencyNames(byName.get(name2)?.found?.manifest ?? {})) declared.add(needed);
+        }
+        const packages = distinctBy(
+          [own, ...extraFolders, ...resolved.flatMap(({ found }) => found ?? [])],
+          ({ name: name2 }) => name2
+        );
+        const modules = [...editor.modules.values(), ...editor.builtInNames.filter(isModule)];
+        return {
+          packages,
+          declared,
+          versions: new Map([
+            ...modules.map((name2) => [name2, "1.0.0"]),
+            ...packages.map(({ name: name2, version }) => [name2, version])
+          ]),
+          unavailable: resolved.flatMap(({ name: name2, failure: failure2 }) => failure2 && declared.has(name2) ? failure2 : [])
+        };
+      }
+      async locate(name2, requested, editor) {
+        const { siblings, extraFolders, download: download3 } = this.sources;
+        const version = editor.raised(name2, requested);
+        const found = extraFolders.find((each) => each.name === name2) ?? siblings.find((each) => each.name === name2 && each.version === version) ?? editor.builtIn(name2);
+        if (found) return { found };
+        const bundled = editor.bundled({ name: name2, version });
+        const key = bundled ?? `${name2}@${version}`;
+        const unpack = async () => {
+          const tarball = bundled ?? await download3({ name: name2, version });
+          const files = await filesInTarball(tarball, this.scratch.folder("package"));
+          if (!bundled) this.scratch.discard((0, import_node_path40.dirname)(tarball));
+          return { found: { ...packageOf(files, bundled ? "editor" : "registry", name2), name: name2, version } };
+        };
+        const located = this.unpacked.get(key) ?? unpack().catch((error) => ({
+          failure: `the dependency ${name2} ${version} is out of reach (${messageOf(error)})`
+        }));
+        this.unpacked.set(key, located);
+        return located;
+      }
+    };
+  }
+});
+
+// src/compile/compiler.ts
+function summaryOf(script) {
+  let summary2 = summaries.get(script);
+  if (!summary2) {
+    const text = script.size <= LIMITS.scriptBytes ? textOf(script, LIMITS.scriptBytes) : "";
+    const conditions = (text.match(/#[^\S\n]*(el)?if\b.*/g) ?? []).join(" ");
+    summary2 = {
+      testedSymbols: [...new Set(conditions.match(/[\p{L}\d_]+/gu))].map(copyString),
+      usesTests: /NUnit|TestTools|TestRunner/.test(text)
+    };
+    summaries.set(script, summary2);
+  }
+  return summary2;
+}
+var import_node_fs28, import_node_os6, import_node_path41, DIAGNOSTIC, GENERATOR_WARNINGS, UNFIT_FOR_RESPONSE_FILE, summaries, Compiler;
+var init_compiler = __esm({
+  "src/compile/compiler.ts"() {
+    "use strict";
+    import_node_fs28 = require("node:fs");
+    import_node_os6 = require("node:os");
+    import_node_path41 = require("node:path");
+    init_concurrency();
+    init_limits();
+    init_encoding();
+    init_staged_file();
+    init_workspace();
+    init_package_files();
+    DIAGNOSTIC = /^(?:(.+)\((\d+),\d+\): )?(error|warning) (\w+): (.*?)\r?$/gm;
+    GENERATOR_WARNINGS = /* @__PURE__ */ new Set(["CS8032", "CS8034", "CS8784", "CS8785", "CS9057"]);
+    UNFIT_FOR_RESPONSE_FILE = /[\p{Cc}",;=*?]/u;
+    summaries = /* @__PURE__ */ new WeakMap();
+    Compiler = class {
+      constructor(process2) {
+        this.process = process2;
+      }
+      process;
+      results = /* @__PURE__ */ new Map();
+      digests = /* @__PURE__ */ new Map();
+      copies = /* @__PURE__ */ new Map();
+      limit = concurrencyLimit((0, import_node_os6.availableParallelism)());
+      files = 0;
+      compile(compilation) {
+        const { scripts, symbols, references, ...rest } = compilation;
+        const tested = new Set(scripts.flatMap((script) => summaryOf(script).testedSymbols));
+        const key = JSON.stringify([
+          rest,
+          scripts.map(({ path: path6, source }) => path6 + source),
+          [...tested].filter((symbol) => symbols.has(symbol)),
+          references.map((path6) => this.digestOf(path6)).sort()
+        ]);
+        const result = this.results.get(key) ?? this.limit(() => this.run(compilation));
+        this.results.set(key, result);
+        return result;
+      }
+      /** A path that is safe in a response file. A file whose own is not, or that is only in memory, is copied. */
+      argumentFor(file) {
+        const path6 = typeof file === "string" ? file : file.source;
+        const bytes = typeof file === "string" ? void 0 : file.bytes;
+        const inside = isWithin(this.process.folder, path6) ? (0, import_node_path41.relative)(this.process.folder, path6) : path6;
+        if (!bytes && !UNFIT_FOR_RESPONSE_FILE.test(inside)) return inside;
+        const copy2 = this.copies.get(path6) ?? writeNumbered(this.process.folder, ++this.files, toPosix(path6), bytes ?? (0, import_node_fs28.readFileSync)(path6));
+        this.copies.set(path6, copy2);
+        return (0, import_node_path41.relative)(this.process.folder, copy2);
+      }
+      async run(compilation) {
+        const { name: name2, scripts, symbols, references, analyzers, additionalFiles, options, isReferenceOnly } = compilation;
+        const folder = `out${++this.files}`;
+        const fileName = `${name2.replace(/[\p{Cc}"\\/:*?<>|]/gu, "_")}.dll`;
+        const [whole, reference] = [(0, import_node_path41.join)(folder, fileName), (0, import_node_path41.join)(folder, isReferenceOnly ? "" : "ref", fileName)];
+        const absolute = (path6) => (0, import_node_path41.resolve)(this.process.folder, path6);
+        (0, import_node_fs28.mkdirSync)((0, import_node_path41.dirname)(absolute(reference)), { recursive: true });
+        const byArgument = new Map(scripts.map((script) => [this.argumentFor(script), script]));
+        const listed = (option, paths) => paths.map((path6) => `-${option}:"${this.argumentFor(path6)}"`);
+        const { ok: ok3, text } = await this.process.compile([
+          `-out:"${whole}"`,
+          isReferenceOnly ? "-refonly" : `-refout:"${reference}"`,
+          // Unity shows no warnings from a package. Level 1 has those about generators that failed.
+          "-warn:1",
+          ...options,
+          ...[...symbols].filter((symbol) => /^[\p{L}_][\p{L}\d_]*$/u.test(symbol)).map((symbol) => `-define:${symbol}`),
+          ...listed("reference", references),
+          ...listed("analyzer", analyzers),
+          ...listed("additionalfile", additionalFiles),
+          ...[...byArgument.keys()].map((path6) => `"${path6}"`)
+        ]);
+        if (ok3) return { output: { reference: absolute(reference), whole: absolute(whole) }, errors: [] };
+        const byPath2 = new Map([...byArgument].map(([path6, script]) => [absolute(path6), script]));
+        const errors = [];
+        let trouble;
+        for (const [, path6 = "", line, severity, code3 = "", message = ""] of text.matchAll(DIAGNOSTIC)) {
+          const script = byPath2.get(path6);
+          if (severity === "error") errors.push({ script, line: script && Number(line), code: code3, message });
+          else if (GENERATOR_WARNINGS.has(code3)) trouble ??= `${code3}: ${message}`;
+        }
+        return { errors, trouble: trouble ?? (errors.length === 0 ? text.trim().split("\n")[0] : void 0) };
+      }
+      digestOf(path6) {
+        const digest = this.digests.get(path6) ?? sha256Of(fileOnDisk(path6, path6, (0, import_node_fs28.statSync)(path6)));
+        this.digests.set(path6, digest);
+        return digest;
+      }
+    };
+  }
+});
+
+// src/compile/target-build.ts
+function cannotCompileAnything(why) {
+  return `signed-upm cannot compile even a trivial script with this Editor (${why}), which is our fault and not the package's; please report it`;
+}
+var import_node_path42, OWN_PLACELESS_ERRORS, PROBE, TargetBuild;
+var init_target_build = __esm({
+  "src/compile/target-build.ts"() {
+    "use strict";
+    import_node_path42 = require("node:path");
+    init_graph();
+    init_phrases();
+    init_language();
+    init_compilation();
+    init_paths();
+    init_staged_file();
+    init_workspace();
+    init_compiler();
+    init_package_index();
+    OWN_PLACELESS_ERRORS = /* @__PURE__ */ new Set(["CS1705", "CS1617"]);
+    PROBE = fileOfBytes(
+      "Probe.cs",
+      "Probe.cs",
+      Buffer.from("using UnityEngine; class Probe { string Name => nameof(Probe); }")
+    );
+    TargetBuild = class {
+      constructor(graph, tools) {
+        this.graph = graph;
+        this.tools = tools;
+        const referencesOf = (assembly) => [
+          ...graph.namedReferences(assembly),
+          ...graph.implicitReferences(assembly, true)
+        ];
+        this.inCycles = new Set(topologicalSort(graph.assemblies, referencesOf).cycles.flat());
+      }
+      graph;
+      tools;
+      results = /* @__PURE__ */ new Map();
+      inCycles;
+      /** Every assembly that has a script of this package or sample. */
+      resultsFor(owner) {
+        const assemblies = this.graph.assemblies.filter(
+          ({ scripts }) => scripts.some((script) => script.owner === owner)
+        );
+        return Promise.all(assemblies.map((assembly) => this.resultOf(assembly)));
+      }
+      resultOf(assembly) {
+        const result = this.results.get(assembly) ?? this.build(assembly);
+        this.results.set(assembly, result);
+        return result;
+      }
+      async build(assembly) {
+        const { graph } = this;
+        const blocked = (obstacle2) => ({
+          assembly,
+          errors: [],
+          references: [],
+          obstacle: obstacle2
+        });
+        if (this.inCycles.has(assembly)) return blocked(`${quote(assembly.name)} is in a cycle of references`);
+        const usesTests = assembly.scripts.some(({ file }) => summaryOf(file).usesTests);
+        const [named2 = [], implicit = []] = await Promise.all(
+          [graph.namedReferences(assembly), graph.implicitReferences(assembly, usesTests)].map(
+            (list) => Promise.all(list.map((other) => this.resultOf(other)))
+          )
+        );
+        const failed = named2.find(({ output }) => !output);
+        if (failed) return blocked(failed.obstacle);
+        const compilation = this.compilationOf(
+          assembly,
+          [...named2, ...implicit].flatMap(({ output }) => output?.reference ?? [])
+        );
+        const { references } = compilation;
+        const result = await this.tools.compiler.compile(compilation);
+        if (result.output) return { assembly, output: result.output, errors: [], references };
+        const lacking = implicit.find(({ output }) => !output);
+        if (lacking) return blocked(lacking.obstacle);
+        const obstacle = await this.probeFailure(assembly) ?? this.obstacleIn(assembly, result);
+        const own = new Set(assembly.scripts.filter(isOwn).map(({ file }) => file));
+        const errors = result.errors.filter(
+          ({ script, code: code3 }) => script ? own.has(script) : OWN_PLACELESS_ERRORS.has(code3)
+        );
+        if (obstacle || errors.length === 0 || own.size === 0) {
+          const [first] = result.errors;
+          const where = `${quote(assembly.name)} of ${assembly.definition.owner.name} ${assembly.definition.owner.version}`;
+          return blocked(obstacle ?? `${where} itself fails with ${first?.code}, ${quote(first?.message)}`);
+        }
+        return { assembly, errors, references };
+      }
+      /** Why the errors may not be the code's own. */
+      obstacleIn(assembly, { trouble }) {
+        if (trouble !== void 0) return `the compiler said ${quote(trouble)}`;
+        if (assembly.options.loadsCode)
+          return `the csc.rsp of ${quote(assembly.name)} names an analyzer or another file, which is never loaded`;
+        const [generator] = this.tools.runsPackageGenerators ? [] : this.graph.analyzersFor(assembly);
+        return generator && `${quote(assembly.name)} may need the generator ${quote(baseName(generator.file.path))}, which is not run beside Unity's secrets (compile in a step or job that has none)`;
+      }
+      async probeFailure({ isEditorOnly: isEditorOnly2, symbols }) {
+        const { layout, compiler } = this.tools;
+        const references = this.unityReferences(isEditorOnly2, true);
+        const probe = { name: "Probe", scripts: [PROBE], symbols, references, analyzers: layout.generators };
+        const { output, errors, trouble } = await compiler.compile({
+          ...probe,
+          additionalFiles: [],
+          options: [],
+          isReferenceOnly: false
+        });
+        return output ? void 0 : cannotCompileAnything(quote(errors[0]?.message ?? trouble));
+      }
+      compilationOf(assembly, assemblies) {
+        const { graph } = this;
+        const { layout, runsPackageGenerators, compiler } = this.tools;
+        const { name: name2, definition, options, isEditorOnly: isEditorOnly2, symbols } = assembly;
+        const analyzers = runsPackageGenerators ? graph.analyzersFor(assembly).map(({ file }) => file) : [];
+        const ruleset = [...definition.owner.files.values()].find(
+          ({ path: path6 }) => analyzers.length > 0 && path6.endsWith(".ruleset") && parentOf(path6) === parentOf(definition.path)
+        );
+        const dlls = [
+          ...this.unityReferences(isEditorOnly2, definition.data["noEngineReferences"] !== true),
+          ...isCodeGenName(name2) ? layout.codeGenLibrary : [],
+          ...assemblies,
+          ...graph.precompiledReferences(assembly).map(({ file }) => file.source),
+          ...options.references.flatMap((written) => this.responseFileReference(written) ?? [])
+        ];
+        return {
+          name: name2,
+          symbols,
+          scripts: assembly.scripts.map(({ file }) => file),
+          references: distinctBy(dlls, (path6) => (0, import_node_path42.basename)(path6).toLowerCase()),
+          analyzers: [...layout.generators, ...analyzers.map(({ source }) => source)],
+          additionalFiles: analyzers.length > 0 ? this.projectFiles(({ path: path6 }) => path6.endsWith(".additionalfile")) : [],
+          options: [
+            `-langversion:${languageOf(parseFloat(layout.version))}.0`,
+            ...definition.data["allowUnsafeCode"] === true || options.allowsUnsafe ? ["-unsafe"] : [],
+            ...options.languageOptions,
+            ...ruleset ? [`-ruleset:"${compiler.argumentFor(ruleset)}"`] : []
+          ],
+          isReferenceOnly: !assembly.scripts.some(isOwn)
+        };
+      }
+      /** The class library and the engine. Only Editor-only code sees a module that the project has switched off. */
+      unityReferences(isEditorOnly2, withEngine) {
+        const { layout, packages } = this.tools;
+        const { target, project } = this.graph;
+        const engine = (withEngine ? layout.engines.get(target) ?? [] : []).filter((path6) => {
+          const module2 = packages.modules.get((0, import_node_path42.basename)(path6));
+          return isEditorOnly2 || module2 === void 0 || project.versions.has(module2);
+        });
+        const extensions = target === "editor" && withEngine ? layout.platformExtensions : [];
+        return distinctBy(
+          [...isEditorOnly2 ? layout.netFramework : layout.netStandard, ...engine, ...extensions],
+          (path6) => (0, import_node_path42.basename)(path6)
+        );
+      }
+      /** A `csc.rsp` may name a DLL of .NET Framework or of a package in the project, and no other file. */
+      responseFileReference(written) {
+        const name2 = baseName(written.replaceAll("\\", "/")).replace(/(\.dll)?$/i, ".dll");
+        const inFramework = (0, import_node_path42.join)(this.tools.layout.frameworkFolder, name2);
+        return this.projectFiles(({ path: path6 }) => baseName(path6) === name2)[0] ?? [inFramework].find(isFile);
+      }
+      projectFiles(isWanted2) {
+        return this.graph.project.packages.flatMap(({ files }) => [...files.values()].filter(isWanted2)).map(({ source }) => source);
+      }
+    };
+  }
+});
+
+// src/compile/compile-package.ts
+function emptyBuild(editor, target, obstacles = []) {
+  return { editor, target, isInstalled: true, passed: [], failed: [], obstacles, undeclared: [] };
+}
+async function compileForTarget(project, target, tools, names) {
+  const { version, engines } = tools.layout;
+  const [own] = project.packages;
+  if (!own || !engines.has(target)) return [{ ...emptyBuild(version, target), isInstalled: false }];
+  if (engines.get(target)?.length === 0)
+    return [emptyBuild(version, target, ["the player's engine DLLs are in none of the known places"])];
+  if (project.unavailable.length > 0) return [emptyBuild(version, target, project.unavailable)];
+  const compile3 = async (inProject, owner) => {
+    const build = new TargetBuild(new AssemblyGraph(inProject, tools.layout, target), tools);
+    const results = await build.resultsFor(owner);
+    const summary2 = {
+      ...emptyBuild(version, target, [...new Set(results.flatMap(({ obstacle }) => obstacle ?? []))]),
+      sample: owner.folder,
+      passed: results.filter(({ output }) => output).map(({ assembly }) => assembly.name),
+      failed: results.filter(({ errors }) => errors.length > 0).map((result2) => describeFailure(result2, build.graph, names))
+    };
+    return [summary2, results];
+  };
+  const [result, assemblies] = await compile3(project, own);
+  if (result.failed.length > 0 || result.obstacles.length > 0) return [result];
+  const used = undeclaredPackagesUsedBy(assemblies, project, tools.packages);
+  if (used.length > 0) {
+    const [bare] = await compile3(withDeclaredOnly(project), own);
+    const errors = bare.failed.flatMap((assembly) => assembly.errors);
+    result.undeclared = blameUndeclared(errors, used);
+  }
+  const samples = samplesOf(own).map(
+    async (sample) => (await compile3({ ...project, packages: [...project.packages, sample] }, sample))[0]
+  );
+  return [result, ...await Promise.all(samples)];
+}
+function undeclaredPackagesUsedBy(assemblies, { declared, packages }, { modules }) {
+  const ugui = packages.find(({ name: name2 }) => name2 === UGUI);
+  const uguiAssemblies = new Set(ugui && indexOf(ugui).definitions.map(({ name: name2 }) => name2));
+  const used = assemblies.flatMap(({ assembly, output }) => {
+    const dll = output && readManagedAssembly(fileOnDisk(output.whole, output.whole, (0, import_node_fs29.statSync)(output.whole)));
+    return (dll?.references ?? []).flatMap(
+      (name2) => uguiAssemblies.has(name2) ? UGUI : !assembly.isEditorOnly && modules.get(`${name2}.dll`) || []
+    );
+  });
+  return [...new Set(used)].filter((name2) => !declared.has(name2));
+}
+function blameUndeclared(errors, used) {
+  const blamed = errors.map((error) => {
+    const module2 = /UnityEngine\.(\w+)Module/.exec(error.message)?.[1]?.toLowerCase();
+    const name2 = module2 ? `com.unity.modules.${module2}` : used.find((each) => each === UGUI) ?? used[0] ?? "";
+    return { name: name2, error };
+  });
+  return distinctBy(blamed, ({ name: name2 }) => name2);
+}
+function describeFailure(result, graph, names) {
+  const { name: name2, definition, scripts } = result.assembly;
+  const owners = new Map(scripts.map(({ file, owner }) => [file, owner]));
+  const asmdef = isOwn(definition) && definition.owner.files.has(definition.path) ? packagePathOf(definition.owner, definition.path) : void 0;
+  const locations = /* @__PURE__ */ new Map();
+  const usings = /* @__PURE__ */ new Map();
+  const errors = result.errors.map((error) => {
+    const { script, line, code: code3, message } = error;
+    const owner = script && owners.get(script);
+    if (!locations.has(message) && locations.size < MOST_NAMES_LOOKED_UP)
+      locations.set(message, names.locate(error, result, graph));
+    if (script && !usings.has(script)) usings.set(script, usingsByLine(script));
+    const path6 = owner ? packagePathOf(owner, script.path) : asmdef ?? MANIFEST;
+    return {
+      path: path6,
+      line,
+      code: code3,
+      message,
+      using: script && usings.get(script)?.get(line ?? 0),
+      location: locations.get(message)
+    };
+  });
+  return { name: name2, asmdef, errors, unresolvedReferences: graph.unresolvedReferences(result.assembly) };
+}
+function usingsByLine(file) {
+  const script = readScript(file);
+  return new Map(usingsOf(script).map(({ at, target }) => [lineAt(script.text, at), target]));
+}
+var import_node_fs29, MOST_NAMES_LOOKED_UP;
+var init_compile_package = __esm({
+  "src/compile/compile-package.ts"() {
+    "use strict";
+    import_node_fs29 = require("node:fs");
+    init_graph();
+    init_dll_metadata();
+    init_names();
+    init_read();
+    init_encoding();
+    init_facts2();
+    init_manifest();
+    init_staged_file();
+    init_assembly_graph();
+    init_package_index();
+    init_project();
+    init_target_build();
+    MOST_NAMES_LOOKED_UP = 100;
+  }
+});
+
+// src/compile/StartupHook.cs
+var StartupHook_default;
+var init_StartupHook = __esm({
+  "src/compile/StartupHook.cs"() {
+    StartupHook_default = `// Keeps one C# compiler process alive for many compilations, since starting it takes longer than most of them.
+// .NET runs this class before the compiler's own entry point. It reads the name of a response file from each line of
+// standard input, calls that entry point with it, writes the output to "<name>.log", and answers "<name> <exit code>".
+// When its input ends, as it does if the parent dies, the process exits.
+using System;
+using System.IO;
+using System.Reflection;
+using System.Text;
+using System.Threading;
+
+internal class StartupHook
+{
+    const int StackBytes = 16 * 1024 * 1024;
+
+    [ThreadStatic] static StringBuilder output;
+
+    public static void Initialize()
+    {
+        MethodInfo compiler = Assembly.Load("csc").EntryPoint;
+        var requests = new StreamReader(Console.OpenStandardInput());
+        var answers = TextWriter.Synchronized(new StreamWriter(Console.OpenStandardOutput()) { AutoFlush = true });
+        Console.SetOut(new ThreadOutput());
+        answers.WriteLine("ready");
+        for (string line; (line = requests.ReadLine()) != null;)
+        {
+            string name = line;
+            new Thread(() => answers.WriteLine(name + " " + Compile(compiler, name)), StackBytes) { IsBackground = true }.Start();
+        }
+        Environment.Exit(0);
+    }
+
+    static int Compile(MethodInfo compiler, string name)
+    {
+        output = new StringBuilder();
+        int exitCode = 1;
+        try
+        {
+            exitCode = (int)compiler.Invoke(null, new object[] { new[] { "-noconfig", "@" + name } });
+        }
+        catch (Exception error)
+        {
+            output.Append(error.GetBaseException().Message);
+        }
+        File.WriteAllText(name + ".log", output.ToString());
+        return exitCode;
+    }
+
+    // Compilations run side by side, and each one prints from its own thread.
+    class ThreadOutput : TextWriter
+    {
+        public override Encoding Encoding => Encoding.UTF8;
+        public override void Write(char character) => output?.Append(character);
+        public override void Write(string text) => output?.Append(text);
+    }
+}
+`;
+  }
+});
+
+// src/compile/compiler-process.ts
+function machineDotnet() {
+  const name2 = process.platform === "win32" ? "dotnet.exe" : "dotnet";
+  const folders = [...(process.env["PATH"] ?? "").split(import_node_path43.delimiter), process.env["DOTNET_ROOT"] ?? ""];
+  return folders.filter((folder) => (0, import_node_path43.isAbsolute)(folder)).map((folder) => (0, import_node_path43.join)(folder, name2)).find(isFile);
+}
+var import_node_child_process3, import_node_fs30, import_node_path43, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CompilerProcess;
+var init_compiler_process = __esm({
+  "src/compile/compiler-process.ts"() {
+    "use strict";
+    import_node_child_process3 = require("node:child_process");
+    import_node_fs30 = require("node:fs");
+    import_node_path43 = require("node:path");
+    import_node_readline = require("node:readline");
+    init_errors();
+    init_limits();
+    init_phrases();
+    init_child_process();
+    init_staged_file();
+    init_workspace();
+    init_process_tree();
+    init_scratch();
+    init_StartupHook();
+    COMPILATION_LIMIT_MS = 10 * 6e4;
+    HOOK = "StartupHook";
+    CompilerProcess = class _CompilerProcess {
+      constructor(dotnet, csc, folder, signal) {
+        this.dotnet = dotnet;
+        this.csc = csc;
+        this.folder = folder;
+        this.signal = signal;
+      }
+      dotnet;
+      csc;
+      folder;
+      signal;
+      server;
+      waiting = /* @__PURE__ */ new Map();
+      requests = 0;
+      /** Tries the Editor's own .NET host, and then the machine's. Gives the reason, in words, if neither compiles anything. */
+      static async start(layout, run) {
+        const folder = import_node_fs30.realpathSync.native(run.scratch.folder("compile"));
+        (0, import_node_fs30.writeFileSync)((0, import_node_path43.join)(folder, `${HOOK}.cs`), StartupHook_default);
+        const hookArguments = [
+          `-out:${HOOK}.dll`,
+          `${HOOK}.cs`,
+          ...layout.netStandard.map((path6) => `-reference:"${path6}"`)
+        ];
+        let failure2 = 'it has no .NET host, and there is no "dotnet" on the PATH';
+        for (const dotnet of [layout.dotnet, machineDotnet()].filter((path6) => path6 !== void 0)) {
+          const compiler = new _CompilerProcess(dotnet, layout.compiler, folder, run.signal);
+          const { ok: ok3, text } = await compiler.compileAlone(compiler.writeResponseFile(hookArguments));
+          if (ok3) return compiler;
+          failure2 = `${quote(dotnet)} said ${quote(text.trim().split("\n")[0])}`;
+        }
+        return failure2;
+      }
+      /** `args` are the lines of a response file. */
+      async compile(args2) {
+        const name2 = this.writeResponseFile(args2);
+        const server = await (this.server ??= this.startServer());
+        if (!server) return this.compileAlone(name2);
+        let isLate = false;
+        const timer = setTimeout(() => {
+          isLate = true;
+          killTree(server);
+        }, COMPILATION_LIMIT_MS);
+        const exitCode = await new Promise((answer) => {
+          this.waiting.set(name2, answer);
+          server.stdin?.write(`${name2}
+`);
+        }).finally(() => clearTimeout(timer));
+        if (isLate) return { ok: false, text: `it was stopped after ${formatDuration(COMPILATION_LIMIT_MS)}` };
+        if (exitCode === void 0) return this.compileAlone(name2);
+        const log = (0, import_node_path43.join)(this.folder, `${name2}.log`);
+        return {
+          ok: exitCode === 0,
+          text: sliceOf(fileOnDisk(name2, log, (0, import_node_fs30.statSync)(log)), 0, LIMITS.compilerOutputBytes).toString()
+        };
+      }
+      async stop() {
+        const server = await this.server;
+        if (server) killTree(server);
+      }
+      writeResponseFile(args2) {
+        const name2 = `${++this.requests}.rsp`;
+        const common = [
+          "-target:library",
+          "-nostdlib",
+          "-nologo",
+          "-deterministic",
+          "-optimize+",
+          "-fullpaths",
+          "-preferreduilang:en-US"
+        ];
+        writingTo(
+          this.folder,
+          () => (0, import_node_fs30.writeFileSync)((0, import_node_path43.join)(this.folder, name2), `\uFEFF${[...common, ...args2].join("\n")}
+`)
+        );
+        return name2;
+      }
+      /** Undefined if this compiler does not take the hook. Each compilation then gets a process of its own. */
+      startServer() {
+        const env = { ...this.environment(), DOTNET_STARTUP_HOOKS: (0, import_node_path43.join)(this.folder, `${HOOK}.dll`) };
+        const server = (0, import_node_child_process3.spawn)(this.dotnet, ["exec", this.csc], {
+          cwd: this.folder,
+          env,
+          stdio: ["pipe", "pipe", "ignore"]
+        });
+        this.signal.addEventListener("abort", () => killTree(server));
+        server.stdin.on("error", () => void 0);
+        return new Promise((ready) => {
+          (0, import_node_readline.createInterface)({ input: server.stdout }).on("line", (line) => {
+            if (line === "ready") ready(server);
+            const [name2 = "", exitCode] = line.split(" ");
+            this.waiting.get(name2)?.(Number(exitCode));
+            this.waiting.delete(name2);
+          });
+          const ended = () => {
+            this.server = Promise.resolve(void 0);
+            ready(void 0);
+            for (const answer of this.waiting.values()) answer(void 0);
+          };
+          server.on("error", ended).on("exit", ended);
+        });
+      }
+      async compileAlone(name2) {
+        const options = { cwd: this.folder, env: this.environment(), maxBuffer: LIMITS.compilerOutputBytes };
+        const start = () => new Promise((resolve10) => {
+          (0, import_node_child_process3.execFile)(
+            this.dotnet,
+            ["exec", this.csc, "-noconfig", "-utf8output", `@${name2}`],
+            options,
+            (error, stdout, stderr) => resolve10({ ok: !error, text: stdout + stderr || (error?.message ?? "") })
+          );
+        });
+        const { result } = await runSupervised(
+          COMPILATION_LIMIT_MS,
+          this.signal,
+          () => start().catch((error) => ({ ok: false, text: messageOf(error) }))
+        );
+        return result;
+      }
+      /** Not even the proxy variables are passed on, since they can hold a password and generators are foreign code. */
+      environment() {
+        const needed = Object.entries(systemEnvironment()).filter(
+          ([name2]) => /^(PATH|SYSTEMROOT|WINDIR)$/i.test(name2)
+        );
+        return {
+          ...Object.fromEntries(needed),
+          ...Object.fromEntries(
+            ["HOME", "USERPROFILE", "TMPDIR", "TMP", "TEMP"].map((name2) => [name2, this.folder])
+          ),
+          // Lets the machine's .NET run a compiler that was made for an older one.
+          DOTNET_ROLL_FORWARD: "Major",
+          DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: "1",
+          DOTNET_EnableDiagnostics: "0",
+          // These suit a process that lives for seconds: fewer collections, and hot methods optimised early and only once.
+          DOTNET_GCgen0size: "8000000",
+          DOTNET_GCDynamicAdaptationMode: "0",
+          DOTNET_gcConcurrent: "0",
+          DOTNET_TieredPGO: "0",
+          DOTNET_TC_CallCountThreshold: "200",
+          DOTNET_TC_CallCountingDelayMs: "0"
+        };
+      }
+    };
+  }
+});
+
+// src/compile/compile.ts
+async function compilePackages(request2, run) {
+  const resolver = new ProjectResolver(request2.sources, run.scratch);
+  const results = new Map(
+    request2.packages.map(({ own }) => [
+      own,
+      { builds: [], clashes: [] }
+    ])
+  );
+  const pairs = request2.packages.flatMap(({ own, editors }) => editors.map((editor) => ({ own, editor })));
+  pairs.sort((a, b) => compareEditorVersions(a.editor.version, b.editor.version));
+  let done = 0;
+  const reportProgress = () => run.reporter.progress("Compiling", done++, pairs.length * TARGETS2.length, "target");
+  reportProgress();
+  for (const group of groupBy(pairs, ({ editor }) => editor.data).values()) {
+    const [{ editor }] = group;
+    await withEditor(editor, request2.runsPackageGenerators, run, async (tools) => {
+      const names = new NameFinder();
+      const compileOne = async ({ own }) => {
+        if (typeof tools === "string") return notCompiled(editor, tools);
+        if (!admitsEditor(own.manifest, editor.version))
+          return notCompiled(editor, "the manifest asks for a later Editor");
+        const project = await resolver.projectFor(own, tools.packages);
+        const builds = TARGETS2.map(
+          (target) => compileForTarget(project, target, tools, names).finally(reportProgress)
+        );
+        return { builds: (await Promise.all(builds)).flat(), clashes: findClashes(own, project, tools) };
+      };
+      for (const pair of group) {
+        const { builds, clashes } = await compileOne(pair);
+        results.get(pair.own)?.builds.push(...builds);
+        results.get(pair.own)?.clashes.push(...clashes);
+      }
+    });
+  }
+  return results;
+}
+async function withEditor(install, runsPackageGenerators, run, work) {
+  const layout = readLayout(install);
+  if (typeof layout === "string") return work(`the layout of ${quote(install.data)} is not known: ${layout}`);
+  const process2 = await CompilerProcess.start(layout, run);
+  if (typeof process2 === "string") return work(cannotCompileAnything(process2));
+  try {
+    await work({
+      layout,
+      packages: new EditorPackages(layout),
+      compiler: new Compiler(process2),
+      runsPackageGenerators
+    });
+  } finally {
+    await process2.stop();
+  }
+}
+function notCompiled({ version }, obstacle) {
+  return { builds: TARGETS2.map((target) => emptyBuild(version, target, [obstacle])), clashes: [] };
+}
+var TARGETS2;
+var init_compile = __esm({
+  "src/compile/compile.ts"() {
+    "use strict";
+    init_graph();
+    init_phrases();
+    init_editor_version();
+    init_clashes2();
+    init_compile_package();
+    init_compiler_process();
+    init_compiler();
+    init_editor_install();
+    init_editor_packages();
+    init_missing_names();
+    init_project();
+    init_target_build();
+    TARGETS2 = ["editor", ...PLAYERS];
+  }
+});
+
+// src/services/registries/download.ts
+async function downloadPackage(identity2, registries, run) {
+  let isCertain = true;
+  for (const registry of ["unity", "openupm"]) {
+    const versions = await registries.versionsOf(identity2.name, registry);
+    const dist = versions?.get(identity2.version)?.dist;
+    if (dist) return download(addressOf(dist, registries.tarballUrl(registry, identity2)), dist, run);
+    isCertain &&= versions !== void 0;
+  }
+  throw new Error(isCertain ? "neither Unity's registry nor OpenUPM has it" : registries.failure);
+}
+function addressOf(dist, conventional) {
+  const named2 = stringOrNothing(dist["tarball"]) ?? "";
+  return named2.startsWith("https://") && conventional.startsWith("https://") && URL.canParse(named2) ? named2 : conventional;
+}
+async function download(url, dist, run) {
+  const sha512 = /sha512-(\S+)/.exec(stringOrNothing(dist["integrity"]) ?? "")?.[1];
+  const expected = sha512 ? Buffer.from(sha512, "base64").toString("hex") : stringOrNothing(dist["shasum"])?.toLowerCase();
+  if (!expected) throw new Error("the registry gives no digest for it");
+  const path6 = (0, import_node_path44.join)(run.scratch.folder("dependency"), "package.tgz");
+  const attempt = async () => {
+    const hash = (0, import_node_crypto11.createHash)(sha512 ? "sha512" : "sha1");
+    async function* hashing(chunks) {
+      for await (const chunk of chunks) {
+        hash.update(chunk);
+        yield chunk;
+      }
+    }
+    const consume = async (chunks) => void await writeWhole(run.scratch, path6, hashing(chunks));
+    const { ok: ok3, status } = await send(run, {
+      url,
+      consume,
+      limitMs: DOWNLOAD_MS,
+      mostBytes: LIMITS.dependencyTarballBytes
+    });
+    if (!ok3) throw new Error(`its download was answered with ${status}`);
+    if (hash.digest("hex") !== expected)
+      throw new Error("its download does not have the digest that the registry gives");
+    return path6;
+  };
+  return retry(run, `download ${publicUrl(url)}`, attempt, { attempts: ATTEMPTS2 });
+}
+var import_node_crypto11, import_node_path44, DOWNLOAD_MS, ATTEMPTS2;
+var init_download = __esm({
+  "src/services/registries/download.ts"() {
+    "use strict";
+    import_node_crypto11 = require("node:crypto");
+    import_node_path44 = require("node:path");
+    init_limits();
+    init_json();
+    init_hashed_file();
+    init_git();
+    init_http();
+    init_retry();
+    DOWNLOAD_MS = 10 * 6e4;
+    ATTEMPTS2 = 3;
+  }
+});
+
+// src/pipeline/steps/compile.ts
+var compile_exports = {};
+__export(compile_exports, {
+  compile: () => compile2
+});
+async function compile2(all, findings, { editors: named2, locations, extraRequests, extraFolders }, { workspace, job, secrets }, run) {
+  const installed = new InstalledEditors(locations);
+  const editors = installed.named(named2, workspace);
+  const asProjectPackage = (staged, origin) => packageOf(staged.files, origin, workspace.show(staged.directory));
+  const packages = all.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling).map((staged) => ({
+    staged,
+    own: asProjectPackage(staged, "own"),
+    editors: editors.length > 0 ? editors : installed.admittedBy(staged.shippedManifest)
+  }));
+  const registries = new Registries(job.registries, run, Infinity);
+  const sources = {
+    siblings: all.map((staged) => asProjectPackage(staged, "sibling")),
+    extraRequests,
+    extraFolders: extraFolders.map(
+      (folder) => packageOf(filesInFolder(folder), "compile-with", workspace.show(folder))
+    ),
+    download: (identity2) => downloadPackage(identity2, registries, run)
+  };
+  const runsPackageGenerators = !secrets.keyId && !secrets.keySecret;
+  const compiled = await compilePackages({ packages, sources, runsPackageGenerators }, run);
+  const rows = [];
+  for (const { staged, own } of packages) {
+    const { builds = [], clashes = [] } = compiled.get(own) ?? {};
+    const extras = [...extraRequests.map(([name2]) => name2), ...sources.extraFolders.map(({ name: name2 }) => name2)];
+    const judged = checkBuilds(staged, builds, findings, extras);
+    findings = [...judged.findings, ...checkClashes(staged, clashes, findings)];
+    rows.push(...judged.rows);
+  }
+  return { findings, rows };
+}
+var init_compile2 = __esm({
+  "src/pipeline/steps/compile.ts"() {
+    "use strict";
+    init_clashes();
+    init_errors2();
+    init_compile();
+    init_find_editors();
+    init_package_files();
+    init_download();
+    init_registries();
+  }
+});
+
 // src/pipeline/steps/check.ts
 async function check({ packages, facts }, context2) {
   const { settings, selection, run } = context2;
   const resolved = knownDependencies(await selection.closures);
-  enforceUnlessRepeat(
-    await checkPackages(packages, { ...facts, resolved, secrets: settings.secrets }),
-    context2
-  );
+  const wanted = context2.isRepeat ? { ...settings, compile: void 0 } : settings;
+  const { findings, rows } = await findFaults({ packages, facts: { ...facts, resolved } }, wanted, run);
+  if (rows) run.reporter.compiled(rows);
+  enforceUnlessRepeat(findings, context2);
   return packages.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling).map((staged) => {
     const candidate = candidateOf(staged, settings.workspace);
     const { name: name2, version } = candidate.identity;
@@ -30345,6 +32833,11 @@ async function check({ packages, facts }, context2) {
     );
     return candidate;
   });
+}
+async function findFaults({ packages, facts }, settings, run) {
+  const findings = await checkPackages(packages, { ...facts, secrets: settings.secrets });
+  if (!settings.compile) return { findings };
+  return (await Promise.resolve().then(() => (init_compile2(), compile_exports))).compile(packages, findings, settings.compile, settings, run);
 }
 async function checkInstalling(packages, context2) {
   for (const { staged, presigned } of context2.settings.upmBranch ? packages : []) {
@@ -30379,8 +32872,8 @@ var init_check = __esm({
 
 // src/formats/unity/inventory.ts
 function isRead(path6, size) {
-  const isWanted = path6 === MANIFEST || path6 === ATTESTATION || /\.(meta|cs|asmdef)$/.test(path6) && !isHidden(assetOf(path6)) && !isInSamples(path6);
-  return isWanted && size <= (isMeta(path6) ? LIMITS.metaBytes : LIMITS.asmdefBytes);
+  const isWanted2 = path6 === MANIFEST || path6 === ATTESTATION || /\.(meta|cs|asmdef)$/.test(path6) && !isHidden(assetOf(path6)) && !isInSamples(path6);
+  return isWanted2 && size <= (isMeta(path6) ? LIMITS.metaBytes : LIMITS.asmdefBytes);
 }
 async function inventoryOfFiles(files) {
   const inventory = new Inventory();
@@ -30404,7 +32897,7 @@ async function inventoryOfTarball(gzipped) {
     }
     const path6 = entry.replace(/^(\.\/)?[^/]*\//, "");
     const chunks2 = isRead(path6, size) ? [] : void 0;
-    const hash = (0, import_node_crypto11.createHash)("sha256");
+    const hash = (0, import_node_crypto12.createHash)("sha256");
     return {
       data(chunk) {
         hash.update(chunk);
@@ -30425,11 +32918,11 @@ async function inventoryOfTarball(gzipped) {
 function constant(digest) {
   return () => digest;
 }
-var import_node_crypto11, import_node_stream2, import_node_zlib4, Inventory;
+var import_node_crypto12, import_node_stream2, import_node_zlib4, Inventory;
 var init_inventory = __esm({
   "src/formats/unity/inventory.ts"() {
     "use strict";
-    import_node_crypto11 = require("node:crypto");
+    import_node_crypto12 = require("node:crypto");
     import_node_stream2 = require("node:stream");
     import_node_zlib4 = require("node:zlib");
     init_concurrency();
@@ -30539,7 +33032,7 @@ var init_changes = __esm({
 
 // src/pipeline/upgrade/comparison.ts
 async function compareWith(before, candidate, trust, { clock }) {
-  const after = candidate.staged ? await inventoryOfFiles(candidate.staged.files.values()) : await inventoryOfTarball((0, import_node_fs24.createReadStream)(candidate.presigned.path));
+  const after = candidate.staged ? await inventoryOfFiles(candidate.staged.files.values()) : await inventoryOfTarball((0, import_node_fs31.createReadStream)(candidate.presigned.path));
   const findings = [...checkUpgrade(candidate, before, after)];
   const ours = candidate.presigned?.attestation.organizationId ?? trust.organizationId;
   if (ours && before.attestation) {
@@ -30555,11 +33048,11 @@ async function signerOf(attestation, { roots }, clock) {
     return void 0;
   }
 }
-var import_node_fs24;
+var import_node_fs31;
 var init_comparison2 = __esm({
   "src/pipeline/upgrade/comparison.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
+    import_node_fs31 = require("node:fs");
     init_upgrade();
     init_inventory();
     init_changes();
@@ -30567,14 +33060,14 @@ var init_comparison2 = __esm({
 });
 
 // src/pipeline/upgrade/previous-versions.ts
-async function streamed(download2) {
+async function streamed(download3) {
   let inventory;
   const consume = async (chunks) => void (inventory = await inventoryOfTarball(chunks));
-  const failure2 = await download2({ consume, limitMs: DOWNLOAD_MS, mostBytes: LIMITS.previousTarballBytes });
+  const failure2 = await download3({ consume, limitMs: DOWNLOAD_MS2, mostBytes: LIMITS.previousTarballBytes });
   if (inventory) return inventory;
   throw new Error(failure2 ?? "it is gone");
 }
-var import_compare5, DOWNLOAD_MS, PreviousVersions;
+var import_compare5, DOWNLOAD_MS2, PreviousVersions;
 var init_previous_versions = __esm({
   "src/pipeline/upgrade/previous-versions.ts"() {
     "use strict";
@@ -30584,7 +33077,7 @@ var init_previous_versions = __esm({
     init_manifest();
     init_version_tag();
     init_best_effort_reader();
-    DOWNLOAD_MS = 2 * 6e4;
+    DOWNLOAD_MS2 = 2 * 6e4;
     PreviousVersions = class {
       /** With `isDryRun`, the manifest's version may be the one last released, as in a pull request. */
       constructor(releases, connection, registries, isDryRun, run) {
@@ -30606,20 +33099,20 @@ var init_previous_versions = __esm({
         const ids = new Map(assets.map(({ name: name2, id }) => [name2.slice(prefix.length, -".tgz".length), id]));
         const version = this.before(identity2.version, [...ids.keys()]);
         if (version === void 0) return void 0;
-        const download2 = async (stream2) => {
+        const download3 = async (stream2) => {
           const reader = new BestEffortReader(this.connection, this.run);
           await reader.streamAsset(ids.get(version) ?? 0, stream2);
           return reader.failure;
         };
-        return { version, read: () => streamed(download2) };
+        return { version, read: () => streamed(download3) };
       }
       async onOpenUpm({ name: name2, version: ours }) {
         const version = this.before(ours, [
           ...(await this.registries.versionsOf(name2, "openupm"))?.keys() ?? []
         ]);
         if (version === void 0) return void 0;
-        const download2 = async (stream2) => `OpenUPM answered ${await this.registries.streamTarball("openupm", { name: name2, version }, stream2)}`;
-        return { version, read: () => streamed(download2) };
+        const download3 = async (stream2) => `OpenUPM answered ${await this.registries.streamTarball("openupm", { name: name2, version }, stream2)}`;
+        return { version, read: () => streamed(download3) };
       }
       /** The one before, and for a stable version the stable one before. */
       before(version, all) {
@@ -31327,11 +33820,11 @@ var init_api = __esm({
 function isComplete(asset) {
   return asset?.state === "uploaded";
 }
-var import_node_path36, AssetComparer;
+var import_node_path45, AssetComparer;
 var init_asset_comparer = __esm({
   "src/services/github/asset-comparer.ts"() {
     "use strict";
-    import_node_path36 = require("node:path");
+    import_node_path45 = require("node:path");
     init_hashed_file();
     init_errors();
     init_retry();
@@ -31405,7 +33898,7 @@ ${difference}`
       async download(asset) {
         const { run } = this.api;
         const file = this.downloads.get(asset.id) ?? await retry(run, `download ${asset.name}`, async () => {
-          const path6 = (0, import_node_path36.join)(run.scratch.folder("asset"), asset.name);
+          const path6 = (0, import_node_path45.join)(run.scratch.folder("asset"), asset.name);
           await this.api.download(asset, path6);
           const got = await hashFile(path6);
           if (got.size !== asset.size || asset.digest && asset.digest !== `sha256:${got.sha256}`) {
@@ -31555,13 +34048,13 @@ function markedCommit({ body }) {
   return MARK.exec(body ?? "")?.[2];
 }
 function digestOf({ name: name2, body, prerelease }) {
-  return (0, import_node_crypto12.createHash)("sha256").update(JSON.stringify([name2, withoutMark(body), prerelease])).digest("hex").slice(0, 16);
+  return (0, import_node_crypto13.createHash)("sha256").update(JSON.stringify([name2, withoutMark(body), prerelease])).digest("hex").slice(0, 16);
 }
-var import_node_crypto12, MARK;
+var import_node_crypto13, MARK;
 var init_draft_mark = __esm({
   "src/services/github/draft-mark.ts"() {
     "use strict";
-    import_node_crypto12 = require("node:crypto");
+    import_node_crypto13 = require("node:crypto");
     MARK = /<!-- signed-upm draft ([\da-f]+)(?: ([\da-f]+))? -->\s*$/;
   }
 });
@@ -32276,26 +34769,26 @@ function withAbsoluteLinks(markdown, origin) {
     const [span, bang = "", label = "", inline, title = "", lead, defined] = groups;
     const target = inline ?? defined ?? "";
     if (span) return whole;
-    const address = ABSOLUTE.test(target) ? target : origin && addressOf(target, origin, bang !== "" || lead !== void 0 && PICTURE.test(target));
+    const address = ABSOLUTE.test(target) ? target : origin && addressOf2(target, origin, bang !== "" || lead !== void 0 && PICTURE.test(target));
     if (lead) return address ? lead + address : "";
     return address ? `${bang}[${rewrite(label)}](${address}${title})` : rewrite(label);
   });
   return readLines(markdown).lines.map(({ text, isCode: isCode2 }) => isCode2 ? text : rewrite(text)).join("\n");
 }
-function addressOf(target, { repositoryUrl, ref, path: path6 }, isPicture) {
+function addressOf2(target, { repositoryUrl, ref, path: path6 }, isPicture) {
   const encode2 = (part) => encodeURI(part).replace(/[#?()]/g, (sign2) => `%${sign2.charCodeAt(0).toString(16)}`);
   const [, file = "", rest = ""] = /^<?([^?#>]*)([^>]*)/.exec(target.replaceAll(" ", "%20")) ?? [];
   const here = `/${encode2(path6)}`;
-  const inRepository = file === "" ? here : import_node_path37.posix.join(file.startsWith("/") ? "/" : import_node_path37.posix.dirname(here), ".", file);
-  const climbs = !file.startsWith("/") && import_node_path37.posix.join(`.${import_node_path37.posix.dirname(here)}`, file).startsWith("..");
+  const inRepository = file === "" ? here : import_node_path46.posix.join(file.startsWith("/") ? "/" : import_node_path46.posix.dirname(here), ".", file);
+  const climbs = !file.startsWith("/") && import_node_path46.posix.join(`.${import_node_path46.posix.dirname(here)}`, file).startsWith("..");
   const base = `${repositoryUrl}/${isPicture ? "raw" : "blob"}/`;
   return climbs && URL.canParse(file, `${base}ref${here}`) ? new URL(file, `${base}ref${here}`).href + rest : base + encode2(ref) + inRepository + rest;
 }
-var import_node_path37, LINK, ABSOLUTE, PICTURE;
+var import_node_path46, LINK, ABSOLUTE, PICTURE;
 var init_relative_links = __esm({
   "src/artifacts/notes/relative-links.ts"() {
     "use strict";
-    import_node_path37 = require("node:path");
+    import_node_path46 = require("node:path");
     init_markdown_lines();
     LINK = /(?<!`)(`{1,2})(?!`).{1,500}?(?<!`)\1(?!`)|(!?)\[((?:[^[\]]|\[[^[\]]{0,300}\]){0,300})\]\( {0,4}(<[^<>]{1,1000}>|(?:[^\s()]|\([^\s()]{0,100}\)){1,1000})( "[^"]{0,300}")?\)|^( {0,3}\[[^\]^][^\]]{0,300}\]: *)(<[^<>]+>|\S+)/g;
     ABSOLUTE = /^<?([a-z][\w+.-]*:|\/\/)/i;
@@ -32305,14 +34798,14 @@ var init_relative_links = __esm({
 
 // src/formats/text/code-page.ts
 async function guessCodePage(bytes) {
-  const words = (bytes.toString("latin1").match(/[^ \t\r\n]+/g) ?? []).filter((word) => /[\x80-\xff]/.test(word)).slice(0, 5e3);
-  if (words.every(
+  const words2 = (bytes.toString("latin1").match(/[^ \t\r\n]+/g) ?? []).filter((word) => /[\x80-\xff]/.test(word)).slice(0, 5e3);
+  if (words2.every(
     (word) => WESTERN_WORD.test(decodeAs("windows-1252", Buffer.from(word.slice(0, 200), "latin1")))
   )) {
     return "windows-1252";
   }
-  const sample = Buffer.from(words.join(" "), "latin1");
-  const pairs = words.flatMap((word) => word.match(/[\x80-\xff][^]/g) ?? []);
+  const sample = Buffer.from(words2.join(" "), "latin1");
+  const pairs = words2.flatMap((word) => word.match(/[\x80-\xff][^]/g) ?? []);
   if (pairs.length < FEWEST_CHARACTERS) return void 0;
   const share = (test) => pairs.filter((pair) => test(pair.charCodeAt(0), pair.charCodeAt(1))).length / pairs.length;
   const fitting = Object.entries(DOUBLE_BYTE).flatMap(
@@ -32440,7 +34933,7 @@ ${own}` : own);
 }
 async function sectionIn(folder, version, { settings, selection, run: { reporter } }) {
   const { workspace } = settings;
-  const path6 = (0, import_node_fs25.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path38.join)(folder, name2)).find(isFile);
+  const path6 = (0, import_node_fs32.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path47.join)(folder, name2)).find(isFile);
   if (path6 === void 0) return void 0;
   const shown = workspace.show(path6);
   const section = sectionOf(
@@ -32461,7 +34954,7 @@ function originOf(file, { checkout, tag }, settings) {
     repositoryUrl: `${settings.job.serverUrl}/${checkout.repository}`,
     ref: tag?.name ?? checkout.commit ?? "HEAD",
     path: toPosix(
-      (0, import_node_path38.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
+      (0, import_node_path47.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
     )
   };
 }
@@ -32470,12 +34963,12 @@ function sectionOf(changelog, version, origin) {
   if (!section || section.includes(UNREADABLE)) return void 0;
   return withHtmlAsText(withAbsoluteLinks(truncateMarkdown(section, LONGEST_SECTION), origin));
 }
-var import_node_fs25, import_node_path38, LONGEST_SECTION;
+var import_node_fs32, import_node_path47, LONGEST_SECTION;
 var init_notes = __esm({
   "src/pipeline/steps/notes.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
-    import_node_path38 = require("node:path");
+    import_node_fs32 = require("node:fs");
+    import_node_path47 = require("node:path");
     init_changelog();
     init_relative_links();
     init_errors();
@@ -32537,23 +35030,23 @@ async function gitUrlsFor(candidates, { git, url }, tag) {
     if (!staged || staged.isStamped || staged.manifest.hasBom || staged.excluded.length > 0 || !isWithin(git.root, staged.directory)) {
       return [];
     }
-    return { candidate, staged, folder: toPosix((0, import_node_path39.relative)(git.root, staged.directory)) };
+    return { candidate, staged, folder: toPosix((0, import_node_path48.relative)(git.root, staged.directory)) };
   });
   const [first, second] = unshaped;
   if (!first) return /* @__PURE__ */ new Map();
   const unchanged = await git.unchangedFiles(second ? "." : first.folder || ".");
   const tagged = unshaped.filter(
     ({ staged, folder }) => [...staged.files.values()].every(
-      ({ path: path6, source }) => source === (0, import_node_path39.join)(staged.directory, path6) && unchanged.has(import_node_path39.posix.join(folder, path6))
+      ({ path: path6, source }) => source === (0, import_node_path48.join)(staged.directory, path6) && unchanged.has(import_node_path48.posix.join(folder, path6))
     )
   );
   return new Map(tagged.map(({ candidate, folder }) => [candidate, gitUrlOf(url, folder, tag)]));
 }
-var import_node_path39;
+var import_node_path48;
 var init_offers = __esm({
   "src/pipeline/steps/offers.ts"() {
     "use strict";
-    import_node_path39 = require("node:path");
+    import_node_path48 = require("node:path");
     init_install_block();
     init_markdown();
     init_git_dependencies();
@@ -32745,12 +35238,12 @@ var init_reuse_tarballs = __esm({
 });
 
 // src/system/files/output-folder.ts
-var import_node_fs26, import_node_path40, OutputFolder;
+var import_node_fs33, import_node_path49, OutputFolder;
 var init_output_folder = __esm({
   "src/system/files/output-folder.ts"() {
     "use strict";
-    import_node_fs26 = require("node:fs");
-    import_node_path40 = require("node:path");
+    import_node_fs33 = require("node:fs");
+    import_node_path49 = require("node:path");
     init_scratch();
     init_workspace();
     init_hashed_file();
@@ -32760,14 +35253,14 @@ var init_output_folder = __esm({
         if (chosen === void 0) return;
         writingTo(chosen, () => {
           ensureFolder(chosen);
-          (0, import_node_fs26.accessSync)(chosen, import_node_fs26.constants.W_OK);
+          (0, import_node_fs33.accessSync)(chosen, import_node_fs33.constants.W_OK);
         });
         this.folder = chosen;
       }
       scratch;
       folder;
       pathOf(name2) {
-        return (0, import_node_path40.join)(this.folder ??= this.scratch.folder("out"), name2);
+        return (0, import_node_path49.join)(this.folder ??= this.scratch.folder("out"), name2);
       }
       /** Moves a finished file here. */
       take(file, name2) {
@@ -32784,13 +35277,13 @@ var init_output_folder = __esm({
 
 // src/verify/trust.ts
 function loadRoots(pemFile) {
-  if (pemFile === void 0) return [new import_node_crypto13.X509Certificate(PINNED_ROOT)];
+  if (pemFile === void 0) return [new import_node_crypto14.X509Certificate(PINNED_ROOT)];
   try {
     const blocks = decodeText(readBounded(pemFile, 4 * MIB)).text.match(
       /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g
     );
     if (!blocks) throw new Error('it holds no "BEGIN CERTIFICATE" block');
-    return blocks.map((block) => new import_node_crypto13.X509Certificate(block));
+    return blocks.map((block) => new import_node_crypto14.X509Certificate(block));
   } catch (error) {
     throw new Fault(
       "trusted-roots-invalid",
@@ -32798,11 +35291,11 @@ function loadRoots(pemFile) {
     );
   }
 }
-var import_node_crypto13, PINNED_ROOT;
+var import_node_crypto14, PINNED_ROOT;
 var init_trust = __esm({
   "src/verify/trust.ts"() {
     "use strict";
-    import_node_crypto13 = require("node:crypto");
+    import_node_crypto14 = require("node:crypto");
     init_errors();
     init_limits();
     init_phrases();
@@ -32857,14 +35350,14 @@ async function readExtraAssets(settings, reporter) {
       );
     }
     requireUploadable(path6);
-    if (name2 !== (0, import_node_path41.basename)(path6)) {
+    if (name2 !== (0, import_node_path50.basename)(path6)) {
       reporter.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
     }
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path6) });
   }
-  const files = paths.map((path6) => fileOnDisk((0, import_node_path41.basename)(path6), path6, (0, import_node_fs27.statSync)(path6)));
+  const files = paths.map((path6) => fileOnDisk((0, import_node_path50.basename)(path6), path6, (0, import_node_fs34.statSync)(path6)));
   enforceFindings(
     [...checkPlaceholders(files), ...credentialsIn(files, settings.secrets)],
     settings,
@@ -32872,12 +35365,12 @@ async function readExtraAssets(settings, reporter) {
   );
   return attachments;
 }
-var import_node_fs27, import_node_path41;
+var import_node_fs34, import_node_path50;
 var init_extra_assets = __esm({
   "src/pipeline/assets/extra-assets.ts"() {
     "use strict";
-    import_node_fs27 = require("node:fs");
-    import_node_path41 = require("node:path");
+    import_node_fs34 = require("node:fs");
+    import_node_path50 = require("node:path");
     init_errors();
     init_phrases();
     init_enforce();
@@ -32911,12 +35404,17 @@ function unreleasedSiblingsOf(released, found, isListed) {
     isUnrelatedSibling: !needed.includes(source)
   }));
 }
+function siblingsIn(workspace, released) {
+  const siblings = unreleasedSiblingsOf(released, discoverPackages(workspace, workspace.root), false);
+  return siblings.filter(({ isUnrelatedSibling }) => !isUnrelatedSibling);
+}
 var init_siblings2 = __esm({
   "src/pipeline/select/siblings.ts"() {
     "use strict";
     init_graph();
     init_manifest();
     init_workspace();
+    init_discovery();
   }
 });
 
@@ -32952,14 +35450,14 @@ var init_stamp = __esm({
 // src/pipeline/select/tag-scope.ts
 function namedBy({ label }, candidates) {
   if (PLAIN_LABEL.test(label)) return [];
-  const words = [label, baseName(label)].map((word) => word.toLowerCase());
+  const words2 = [label, baseName(label)].map((word) => word.toLowerCase());
   const namesOf = [
     ({ name: name2 }) => name2,
     ({ folder }) => folder,
     ({ name: name2 }) => name2?.split(".").at(-1)
   ];
   const matches = namesOf.map(
-    (nameOf2) => candidates.filter((candidate) => words.includes(nameOf2(candidate)?.toLowerCase() ?? "/"))
+    (nameOf2) => candidates.filter((candidate) => words2.includes(nameOf2(candidate)?.toLowerCase() ?? "/"))
   );
   return matches.find((found) => found.length > 0) ?? [];
 }
@@ -33026,7 +35524,7 @@ function chooseRelease(settings, given) {
   const tag = plannedTag(createTag, identities);
   return { ...choosePackages(settings, tag, found, discover), tag };
 }
-function choosePackages({ workspace, packages }, tag, found, discover) {
+function choosePackages({ workspace, packages, compile: compile3 }, tag, found, discover) {
   const isListed = packages.length > 0;
   const candidates = found.map(namedPackageOf);
   const isAlone = () => found.length === 1 && (!isListed || discover().length <= 1);
@@ -33038,22 +35536,26 @@ function choosePackages({ workspace, packages }, tag, found, discover) {
     throw tagNamesOtherPackage(tag, candidates);
   }
   const unreleasedSiblings = unreleasedSiblingsOf(sources, found, isListed);
+  if (isListed && compile3) {
+    const unlisted = unreleasedSiblingsOf(found, discover(), false);
+    unreleasedSiblings.push(...unlisted.filter(({ isUnrelatedSibling }) => !isUnrelatedSibling));
+  }
   return { sources, unreleasedSiblings, series: series2, hasSiblings: found.length > 1 };
 }
 function versionMismatches(tag, sources, workspace) {
   return sources.flatMap(({ directory, manifest: { name: name2, version } }) => {
-    const where = quote(workspace.show((0, import_node_path42.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
+    const where = quote(workspace.show((0, import_node_path51.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
     return version === void 0 ? [] : versionMismatch(tag, version, where);
   });
 }
 function namedPackageOf(source) {
-  return { source, name: source.manifest.name, folder: (0, import_node_path42.basename)(source.directory) };
+  return { source, name: source.manifest.name, folder: (0, import_node_path51.basename)(source.directory) };
 }
-var import_node_path42, NO_CHOICE;
+var import_node_path51, NO_CHOICE;
 var init_choice = __esm({
   "src/pipeline/select/choice.ts"() {
     "use strict";
-    import_node_path42 = require("node:path");
+    import_node_path51 = require("node:path");
     init_phrases();
     init_manifest();
     init_source_package();
@@ -33292,11 +35794,11 @@ var init_io_util = __esm({
     path2 = __toESM(require("path"), 1);
     __awaiter3 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve9) {
-          resolve9(value);
+        return value instanceof P ? value : new P(function(resolve10) {
+          resolve10(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve9, reject) {
+      return new (P || (P = Promise))(function(resolve10, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -33312,7 +35814,7 @@ var init_io_util = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve10(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -33492,11 +35994,11 @@ var init_io = __esm({
     init_io_util();
     __awaiter4 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve9) {
-          resolve9(value);
+        return value instanceof P ? value : new P(function(resolve10) {
+          resolve10(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve9, reject) {
+      return new (P || (P = Promise))(function(resolve10, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -33512,7 +36014,7 @@ var init_io = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve10(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -33577,11 +36079,11 @@ var init_toolrunner = __esm({
     import_timers = require("timers");
     __awaiter5 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve9) {
-          resolve9(value);
+        return value instanceof P ? value : new P(function(resolve10) {
+          resolve10(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve9, reject) {
+      return new (P || (P = Promise))(function(resolve10, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -33597,7 +36099,7 @@ var init_toolrunner = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve10(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -33816,7 +36318,7 @@ var init_toolrunner = __esm({
             this.toolPath = path4.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
           }
           this.toolPath = yield which(this.toolPath, true);
-          return new Promise((resolve9, reject) => __awaiter5(this, void 0, void 0, function* () {
+          return new Promise((resolve10, reject) => __awaiter5(this, void 0, void 0, function* () {
             this._debug(`exec tool: ${this.toolPath}`);
             this._debug("arguments:");
             for (const arg of this.args) {
@@ -33899,7 +36401,7 @@ var init_toolrunner = __esm({
               if (error) {
                 reject(error);
               } else {
-                resolve9(exitCode);
+                resolve10(exitCode);
               }
             });
             if (this.options.input) {
@@ -33996,11 +36498,11 @@ var init_exec = __esm({
     init_toolrunner();
     __awaiter6 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve9) {
-          resolve9(value);
+        return value instanceof P ? value : new P(function(resolve10) {
+          resolve10(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve9, reject) {
+      return new (P || (P = Promise))(function(resolve10, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -34016,7 +36518,7 @@ var init_exec = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve10(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -34153,11 +36655,11 @@ var init_summary = __esm({
     import_fs2 = require("fs");
     __awaiter7 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve9) {
-          resolve9(value);
+        return value instanceof P ? value : new P(function(resolve10) {
+          resolve10(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve9, reject) {
+      return new (P || (P = Promise))(function(resolve10, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -34173,7 +36675,7 @@ var init_summary = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve10(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -34441,12 +36943,12 @@ var init_path_utils = __esm({
 });
 
 // node_modules/@actions/core/lib/platform.js
-var import_os3, platform2, arch;
+var import_os3, platform3, arch;
 var init_platform = __esm({
   "node_modules/@actions/core/lib/platform.js"() {
     import_os3 = __toESM(require("os"), 1);
     init_exec();
-    platform2 = import_os3.default.platform();
+    platform3 = import_os3.default.platform();
     arch = import_os3.default.arch();
   }
 });
@@ -36170,11 +38672,11 @@ var init_retry_helper = __esm({
     init_core();
     __awaiter8 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve9) {
-          resolve9(value);
+        return value instanceof P ? value : new P(function(resolve10) {
+          resolve10(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve9, reject) {
+      return new (P || (P = Promise))(function(resolve10, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -36190,7 +38692,7 @@ var init_retry_helper = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve10(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -36232,7 +38734,7 @@ var init_retry_helper = __esm({
       }
       sleep(seconds) {
         return __awaiter8(this, void 0, void 0, function* () {
-          return new Promise((resolve9) => setTimeout(resolve9, seconds * 1e3));
+          return new Promise((resolve10) => setTimeout(resolve10, seconds * 1e3));
         });
       }
     };
@@ -36527,11 +39029,11 @@ var init_tool_cache = __esm({
     init_retry_helper();
     __awaiter9 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve9) {
-          resolve9(value);
+        return value instanceof P ? value : new P(function(resolve10) {
+          resolve10(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve9, reject) {
+      return new (P || (P = Promise))(function(resolve10, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -36547,7 +39049,7 @@ var init_tool_cache = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve10(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -36566,17 +39068,17 @@ var init_tool_cache = __esm({
 });
 
 // src/services/unity-cli/platform.ts
-function upmBuildFor(platform3, arch3) {
-  const system = SYSTEMS[platform3];
+function upmBuildFor(platform4, arch3) {
+  const system = SYSTEMS[platform4];
   if (!system || !(arch3 === "x64" || arch3 === "arm64" && system !== "linux")) {
     throw new Fault(
       "platform-unsupported",
-      `Unity has no UPM CLI for ${system ?? platform3} ${arch3}. Sign on an x64 Linux runner (runs-on: ubuntu-latest), or on macOS or Windows.`
+      `Unity has no UPM CLI for ${system ?? platform4} ${arch3}. Sign on an x64 Linux runner (runs-on: ubuntu-latest), or on macOS or Windows.`
     );
   }
   return {
     target: `${system}-${arch3}`,
-    program: platform3 === "win32" ? "UnityPackageManager.exe" : "UnityPackageManager"
+    program: platform4 === "win32" ? "UnityPackageManager.exe" : "UnityPackageManager"
   };
 }
 function recordedDigest(version, { target }) {
@@ -36606,51 +39108,51 @@ async function installCli(upm, run) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path43.join)(
-    process.env["XDG_CACHE_HOME"] || (0, import_node_path43.join)((0, import_node_os5.homedir)(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path52.join)(
+    process.env["XDG_CACHE_HOME"] || (0, import_node_path52.join)((0, import_node_os7.homedir)(), ".cache"),
     "signed-upm"
   );
   let folder = find(TOOL, version, build.target);
   const cached = folder !== "" && await isIntact(folder, pinned);
   if (!cached) {
-    folder = await download(url, pinned, run);
+    folder = await download2(url, pinned, run);
     await cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program2 = await unzip((0, import_node_path43.join)(folder, ZIP), build.program, run);
-  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs28.readFileSync)((0, import_node_path43.join)(folder, DIGEST), "utf8")}`;
+  const program2 = await unzip((0, import_node_path52.join)(folder, ZIP), build.program, run);
+  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs35.readFileSync)((0, import_node_path52.join)(folder, DIGEST), "utf8")}`;
   return {
     program: program2,
     provenance: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile((0, import_node_path43.join)(folder, ZIP)) || !isFile((0, import_node_path43.join)(folder, DIGEST))) return false;
-  return (await hashFile((0, import_node_path43.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs28.readFileSync)((0, import_node_path43.join)(folder, DIGEST), "utf8"));
+  if (!isFile((0, import_node_path52.join)(folder, ZIP)) || !isFile((0, import_node_path52.join)(folder, DIGEST))) return false;
+  return (await hashFile((0, import_node_path52.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs35.readFileSync)((0, import_node_path52.join)(folder, DIGEST), "utf8"));
 }
-async function download(url, pinned, run) {
+async function download2(url, pinned, run) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run)).toLowerCase();
   const folder = run.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path43.join)(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path52.join)(folder, ZIP))).catch(
     (error) => {
       throw isDiskFull(error) ? error : unavailable(url, messageOf(error));
     }
   );
-  const { sha256 } = await hashFile((0, import_node_path43.join)(folder, ZIP));
+  const { sha256 } = await hashFile((0, import_node_path52.join)(folder, ZIP));
   if (sha256 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha256}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs28.writeFileSync)((0, import_node_path43.join)(folder, DIGEST), sha256);
+  (0, import_node_fs35.writeFileSync)((0, import_node_path52.join)(folder, DIGEST), sha256);
   return folder;
 }
 async function unzip(zip, name2, run) {
   const folder = run.scratch.folder("cli");
   try {
     await runSupervised(UNZIP_LIMIT_MS, run.signal, () => extractZip(zip, folder));
-    (0, import_node_fs28.chmodSync)((0, import_node_path43.join)(folder, name2), 493);
-    return (0, import_node_path43.join)(folder, name2);
+    (0, import_node_fs35.chmodSync)((0, import_node_path52.join)(folder, name2), 493);
+    return (0, import_node_path52.join)(folder, name2);
   } catch (error) {
     const tool = process.platform === "win32" ? "PowerShell is on the PATH" : '"unzip" is installed';
     throw new Fault(
@@ -36671,13 +39173,13 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs28, import_node_os5, import_node_path43, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs35, import_node_os7, import_node_path52, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/services/unity-cli/install.ts"() {
     "use strict";
-    import_node_fs28 = require("node:fs");
-    import_node_os5 = require("node:os");
-    import_node_path43 = require("node:path");
+    import_node_fs35 = require("node:fs");
+    import_node_os7 = require("node:os");
+    import_node_path52 = require("node:path");
     init_tool_cache();
     init_concurrency();
     init_errors();
@@ -36732,15 +39234,15 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
         code: "signing-timeout"
       });
     }
-    const tarballs = (0, import_node_fs29.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path44.join)(destination, ...tarballs);
+    const tarballs = (0, import_node_fs36.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
+    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path53.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
       `${exitCode === null ? "was killed" : `exited with ${exitCode}`} having written ${count(tarballs.length, "tarball")}`
     );
   };
-  return retry(run, `sign ${name2}`, attempt, { attempts: ATTEMPTS2 });
+  return retry(run, `sign ${name2}`, attempt, { attempts: ATTEMPTS3 });
 }
 async function runCli(args2, cwd, { program: program2, keyId, keySecret }) {
   let output = "";
@@ -36772,12 +39274,12 @@ async function runCli(args2, cwd, { program: program2, keyId, keySecret }) {
     );
   }
 }
-var import_node_fs29, import_node_path44, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
+var import_node_fs36, import_node_path53, import_node_string_decoder, ATTEMPTS3, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/services/unity-cli/signer.ts"() {
     "use strict";
-    import_node_fs29 = require("node:fs");
-    import_node_path44 = require("node:path");
+    import_node_fs36 = require("node:fs");
+    import_node_path53 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     init_exec();
     init_errors();
@@ -36788,7 +39290,7 @@ var init_signer = __esm({
     init_retry();
     init_failures();
     init_install();
-    ATTEMPTS2 = 3;
+    ATTEMPTS3 = 3;
     KEPT_OUTPUT = 64 * KIB;
   }
 });
@@ -36844,12 +39346,12 @@ function findAssets(root, own, guids) {
   const folders = [root];
   let left = LIMITS.entries;
   for (const folder of folders) {
-    const entries = readable(() => (0, import_node_fs30.readdirSync)(folder, { withFileTypes: true })) ?? [];
+    const entries = readable(() => (0, import_node_fs37.readdirSync)(folder, { withFileTypes: true })) ?? [];
     if ((left -= entries.length) < 0 || found.size === guids.size) break;
     if (!isWithin(folder, own) && entries.some(({ name: name2 }) => name2 === "package.json")) continue;
     for (const entry of entries) {
-      const path6 = (0, import_node_path45.join)(folder, entry.name);
-      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path45.basename)(folder) === "Assets")) {
+      const path6 = (0, import_node_path54.join)(folder, entry.name);
+      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path54.basename)(folder) === "Assets")) {
         folders.push(path6);
       }
       if (!entry.isFile() || !path6.endsWith(".meta")) continue;
@@ -36869,12 +39371,12 @@ function readable(read) {
     return void 0;
   }
 }
-var import_node_fs30, import_node_path45, NEVER_SEARCHED2, HEAD_BYTES2;
+var import_node_fs37, import_node_path54, NEVER_SEARCHED2, HEAD_BYTES2;
 var init_repository_metas = __esm({
   "src/stage/repository-metas.ts"() {
     "use strict";
-    import_node_fs30 = require("node:fs");
-    import_node_path45 = require("node:path");
+    import_node_fs37 = require("node:fs");
+    import_node_path54 = require("node:path");
     init_limits();
     init_encoding();
     init_staged_file();
@@ -37076,14 +39578,52 @@ var init_changes2 = __esm({
   }
 });
 
+// src/pipeline/settings/compile.ts
+function readCompile(inputs, env, workspace) {
+  const [editors, extras] = [inputs.list("compile"), inputs.list("compile-with")];
+  if (editors.every((line) => /^false$/i.test(line))) {
+    if (editors.length === 0 && extras.length > 0)
+      inputs.reject("compile-with is set, but compile is not. Set compile to true.");
+    return void 0;
+  }
+  const isAutomatic = editors.some((line) => /^(true|false)$/i.test(line));
+  if (isAutomatic && editors.length > 1) inputs.reject("compile: give either true, or Editors, one a line.");
+  const extraRequests = [];
+  const extraFolders = [];
+  for (const line of extras) {
+    const [name2 = "", version = ""] = line.split(/@(.*)/s);
+    if (isFolder(workspace.resolve(line))) extraFolders.push(workspace.resolve(line));
+    else if (isValidName(name2) && isComparable(version)) extraRequests.push([name2, version]);
+    else
+      inputs.reject(
+        `compile-with: ${quote(line)} is neither a folder nor a package. Give an existing folder, or a name and an exact version, as in com.acme.lib@1.2.3.`
+      );
+  }
+  return {
+    editors: isAutomatic ? [] : editors,
+    locations: editorLocations(env, process.platform),
+    extraRequests,
+    extraFolders
+  };
+}
+var init_compile3 = __esm({
+  "src/pipeline/settings/compile.ts"() {
+    "use strict";
+    init_phrases();
+    init_find_editors();
+    init_manifest();
+    init_workspace();
+  }
+});
+
 // src/pipeline/settings/ignore-rules.ts
 function readIgnoredRules(inputs) {
   return inputs.list("ignore-rules").flatMap((line) => {
     const [name2 = "", ...rest] = line.split(":");
     const rule = name2.trim();
     if (isRule(rule)) return { rule, glob: rest.join(":").trim() || void 0 };
-    const words = rule.split(/\W/);
-    const likeness = (known) => known.split("-").filter((word) => words.includes(word)).length;
+    const words2 = rule.split(/\W/);
+    const likeness = (known) => known.split("-").filter((word) => words2.includes(word)).length;
     const family2 = Object.keys(RULES).filter(likeness).sort((a, b) => likeness(b) - likeness(a)).slice(0, 3);
     inputs.reject(
       `ignore-rules: there is no rule ${quote(rule)}. Give one rule a line, as "rule" or "rule:glob"; ${family2.length > 0 ? `similar names are ${family2.join(", ")}` : "docs/rules.md lists them"}.`
@@ -37260,6 +39800,7 @@ function readSettings(raw, env, workspace, reporter) {
     overwrite: inputs.flag("overwrite"),
     ignoredRules: readIgnoredRules(inputs),
     strict: inputs.flag("strict"),
+    compile: readCompile(inputs, env, workspace),
     shaping: {
       include: inputs.list("include"),
       exclude: inputs.list("exclude"),
@@ -37305,7 +39846,8 @@ function refuseContradictions(settings, inputs) {
     "generate-metas": generateMetas?.[0],
     "stamp-version": settings.stampVersion,
     bundle: bundle?.lines[0],
-    unitypackage: settings.unitypackage
+    unitypackage: settings.unitypackage,
+    compile: settings.compile
   });
   for (const [name2, isSet] of settings.tarballs.length > 0 ? sourceInputs : []) {
     if (isSet) {
@@ -37320,6 +39862,7 @@ var init_settings = __esm({
   "src/pipeline/settings/settings.ts"() {
     "use strict";
     init_errors();
+    init_compile3();
     init_ignore_rules();
     init_inputs();
     init_job();
@@ -37336,23 +39879,23 @@ function settingsFor({ operands, flags, terminal: terminal2 }) {
   return readSettings(inputs, process.env, workspaceAround(packages), terminal2);
 }
 function workspaceAround(paths) {
-  const cwd = import_node_fs31.realpathSync.native(process.cwd());
-  const folders = paths.map((path6) => existingFolder((0, import_node_path46.resolve)(path6)));
+  const cwd = import_node_fs38.realpathSync.native(process.cwd());
+  const folders = paths.map((path6) => existingFolder((0, import_node_path55.resolve)(path6)));
   const holdsAll2 = (root2) => folders.every((folder) => isWithin(root2, folder));
   let root = holdsAll2(cwd) ? cwd : folders[0] ?? cwd;
-  while (!holdsAll2(root) && (0, import_node_path46.dirname)(root) !== root) root = (0, import_node_path46.dirname)(root);
+  while (!holdsAll2(root) && (0, import_node_path55.dirname)(root) !== root) root = (0, import_node_path55.dirname)(root);
   return new Workspace(repositoryRoot(root) ?? root, cwd);
 }
 function existingFolder(path6) {
-  if (isFolder(path6)) return import_node_fs31.realpathSync.native(path6);
-  return (0, import_node_path46.dirname)(path6) !== path6 ? existingFolder((0, import_node_path46.dirname)(path6)) : path6;
+  if (isFolder(path6)) return import_node_fs38.realpathSync.native(path6);
+  return (0, import_node_path55.dirname)(path6) !== path6 ? existingFolder((0, import_node_path55.dirname)(path6)) : path6;
 }
-var import_node_fs31, import_node_path46;
+var import_node_fs38, import_node_path55;
 var init_command2 = __esm({
   "src/cli/command.ts"() {
     "use strict";
-    import_node_fs31 = require("node:fs");
-    import_node_path46 = require("node:path");
+    import_node_fs38 = require("node:fs");
+    import_node_path55 = require("node:path");
     init_repository_root();
     init_settings();
     init_workspace();
@@ -37367,7 +39910,7 @@ __export(release_command_exports, {
 async function execute(invocation) {
   const { flags, run, terminal: terminal2 } = invocation;
   const result = await release(
-    { ...settingsFor(invocation), out: flags["out"] ? (0, import_node_path47.resolve)(flags["out"]) : void 0 },
+    { ...settingsFor(invocation), out: flags["out"] ? (0, import_node_path56.resolve)(flags["out"]) : void 0 },
     run
   );
   const { assets, plan: plan2, changes, bundled, listings, faults } = result;
@@ -37405,11 +39948,11 @@ ${describePlan(result)}`);
 function indented(text) {
   return text.replace(/^(?=.)/gm, "  ");
 }
-var import_node_path47;
+var import_node_path56;
 var init_release_command = __esm({
   "src/cli/release-command.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
+    import_node_path56 = require("node:path");
     init_phrases();
     init_release();
     init_outputs();
@@ -37431,12 +39974,11 @@ async function execute2(invocation) {
     (outer) => sources.some((inner) => inner !== outer && isWithin(outer.directory, inner.directory))
   );
   if (nested && settings.packages.length === 0) throw ambiguous(settings.workspace, sources);
-  const { packages, findings } = await terminal2.step("Stage and check", async () => {
-    const staged = await stage2({ sources, unreleasedSiblings: [] }, settings, run);
-    return {
-      ...staged,
-      findings: await checkPackages(staged.packages, { ...staged.facts, secrets: settings.secrets })
-    };
+  const { packages, findings, rows } = await terminal2.step("Stage and check", async () => {
+    const siblings = settings.compile && settings.packages.length > 0 ? siblingsIn(settings.workspace, sources) : [];
+    const staged = await stage2({ sources, unreleasedSiblings: siblings }, settings, run);
+    const checked = staged.packages.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling);
+    return { packages: checked, ...await findFaults(staged, settings, run) };
   });
   const comparison = flags["against"] === void 0 ? void 0 : await compareAgainst(flags["against"], packages, settings, run);
   const changes = comparison ? [comparison.changes] : [];
@@ -37446,6 +39988,7 @@ async function execute2(invocation) {
     faults,
     () => enforceFindings([...findings, ...comparison?.findings ?? []], settings, terminal2)
   );
+  if (rows) terminal2.compiled(rows);
   const files = packages.reduce((total, staged) => total + staged.files.size, 0);
   const summary2 = `Checked ${count(files, "file")} in ${count(packages.length, "package")}: ${describeFindingCounts(terminal2.reported ?? [])}.`;
   const print3 = () => {
@@ -37455,7 +39998,7 @@ async function execute2(invocation) {
   return { json: { changes, bundled: bundledFiles(packages) }, faults, print: print3 };
 }
 async function compareAgainst(file, packages, settings, run) {
-  const before = await inventoryOfTarball((0, import_node_fs32.createReadStream)(file)).catch((error) => {
+  const before = await inventoryOfTarball((0, import_node_fs39.createReadStream)(file)).catch((error) => {
     throw new Fault(
       "file-unreadable",
       `--against: ${quote(file)} cannot be read (${messageOf(error)}). Give the .tgz of an earlier version.`
@@ -37475,24 +40018,25 @@ async function compareAgainst(file, packages, settings, run) {
     run
   );
 }
-var import_node_fs32;
+var import_node_fs39;
 var init_check_command = __esm({
   "src/cli/check-command.ts"() {
     "use strict";
-    import_node_fs32 = require("node:fs");
-    init_run_checks();
-    init_enforce();
+    import_node_fs39 = require("node:fs");
     init_errors();
-    init_phrases();
     init_finding();
+    init_phrases();
+    init_enforce();
+    init_inventory();
     init_candidate();
     init_packages();
-    init_record();
+    init_siblings2();
+    init_check();
     init_stage2();
     init_comparison2();
-    init_inventory();
-    init_trust();
+    init_record();
     init_workspace();
+    init_trust();
     init_changes2();
     init_command2();
   }
@@ -37531,7 +40075,7 @@ async function execute3({ operands, flags, terminal: terminal2, run }) {
     terminal2.print();
     return {
       ok: tarball !== void 0,
-      ...tarball ? fieldsOf(tarball) : { tarball: (0, import_node_path48.resolve)(file) },
+      ...tarball ? fieldsOf(tarball) : { tarball: (0, import_node_path57.resolve)(file) },
       errors: errorsOf(own)
     };
   });
@@ -37555,7 +40099,7 @@ function fieldsOf({ path: path6, attestation, sha256, size, files }) {
   return {
     name: attestation.name,
     version: attestation.version,
-    tarball: (0, import_node_path48.resolve)(path6),
+    tarball: (0, import_node_path57.resolve)(path6),
     sha256,
     size,
     files: files.size,
@@ -37578,11 +40122,11 @@ function print2({ attestation, sha256, size, files }, terminal2) {
   terminal2.print(`  Content     ${count(files.size, "file")}, ${formatBytes(size)} packed`);
   terminal2.print(`  SHA-256     ${sha256}`);
 }
-var import_node_path48;
+var import_node_path57;
 var init_verify_command = __esm({
   "src/cli/verify-command.ts"() {
     "use strict";
-    import_node_path48 = require("node:path");
+    import_node_path57 = require("node:path");
     init_errors();
     init_phrases();
     init_concurrency();
@@ -37659,7 +40203,7 @@ async function execute4(invocation) {
   } = invocation;
   const settings = settingsFor(invocation);
   const { workspace, assets, shaping } = settings;
-  const out = (0, import_node_path49.resolve)(flags["out"] ?? "");
+  const out = (0, import_node_path58.resolve)(flags["out"] ?? "");
   if (isFolder(out)) {
     throw new Fault(
       "usage",
@@ -37670,14 +40214,14 @@ async function execute4(invocation) {
     return (await Promise.resolve().then(() => (init_export_installer(), export_installer_exports))).exportInstaller(invocation, settings, out);
   }
   const folder = workspace.resolve(dir);
-  const isProject = isFolder((0, import_node_path49.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
+  const isProject = isFolder((0, import_node_path58.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
   if (isProject && (shaping.include.length > 0 || shaping.hideSamples || shaping.generateMetas?.length || shaping.bundle?.lines.length)) {
     throw new Fault(
       "usage",
       `--include, --bundle, --generate-metas and --hide-samples reshape a package, but ${quote(dir)} is a Unity project. Drop them, and choose files with --assets.`
     );
   }
-  const included = resolveIncludes(workspace, shaping.include).filter(({ isNamed }) => isNamed);
+  const included = resolveIncludes(workspace, shaping.include).filter(({ isNamed: isNamed2 }) => isNamed2);
   const replaced = shaping.exclude.filter((glob) => included.some(({ path: path6 }) => pathGlob(glob)(path6)));
   const edition = {
     assets,
@@ -37723,11 +40267,11 @@ async function stageOne(dir, staging, reporter) {
   if (staged && !second) return staged;
   throw new Fault("package-ambiguous", `${quote(dir)} names several packages. Export them one at a time.`);
 }
-var import_node_path49;
+var import_node_path58;
 var init_export_command = __esm({
   "src/cli/export-command.ts"() {
     "use strict";
-    import_node_path49 = require("node:path");
+    import_node_path58 = require("node:path");
     init_bundle2();
     init_installed();
     init_enforce();
@@ -37770,14 +40314,15 @@ init_run();
 init_inputs();
 
 // src/cli/program.ts
-var import_node_fs33 = require("node:fs");
+var import_node_fs40 = require("node:fs");
+init_find_editors();
 init_inputs();
 
 // src/cli/help.ts
 var GROUPS = {
   "What to release:": ["package", "tag", "create-tag", "stamp-version", "tarball", "dry-run", "publish"],
   "What ships:": ["include", "exclude", "hide-samples", "generate-metas", "bundle"],
-  "Checks:": ["strict", "ignore-rules"],
+  "Checks:": ["compile", "compile-with", "strict", "ignore-rules"],
   "Signing:": ["organization-id", "upm-version", "upm-sha256", "upm-path", "upm-timeout", "trusted-roots"],
   "The GitHub release:": [
     "title",
@@ -37800,6 +40345,7 @@ var EXAMPLES = {
   ],
   check: [
     ["Check every package in this repository", ""],
+    ["Compile it too, with the Editors on this machine", "--compile"],
     ["Fail on warnings too", "Packages/com.acme.tool --strict"],
     ["See what an upgrade would break", "--against com.acme.tool-1.2.2.tgz"]
   ],
@@ -37850,10 +40396,20 @@ Secrets come from the environment only:
   );
   define(
     "check [dir...]",
-    "find what would break in Unity; needs no Editor, secret or network",
+    "find what would break in Unity; needs no secret, and without --compile no Editor or network",
     [
       new Option("--against <file>", "compare with the tarball of an earlier version"),
-      ...["ignore-rules", "strict", "include", "exclude", "hide-samples", "generate-metas", "bundle"].flatMap(optionsFor)
+      ...[
+        "compile",
+        "compile-with",
+        "ignore-rules",
+        "strict",
+        "include",
+        "exclude",
+        "hide-samples",
+        "generate-metas",
+        "bundle"
+      ].flatMap(optionsFor)
     ],
     () => Promise.resolve().then(() => (init_check_command(), check_command_exports))
   );
@@ -37880,8 +40436,12 @@ Secrets come from the environment only:
 }
 function withSwitchValues(args2) {
   const isSwitch = (arg) => INPUT_NAMES.some((name2) => arg === `--${name2}` && specOf(name2).value === void 0);
-  const isValue = (word = "") => /^(true|false|auto)$|\{version\}/i.test(word) || /^\w+$/.test(word) && !(0, import_node_fs33.existsSync)(word);
-  return args2.map((arg, index) => isSwitch(arg) && !isValue(args2[index + 1]) ? `${arg}=true` : arg);
+  const isValue = (word = "") => /^(true|false|auto)$|\{version\}/i.test(word) || /^\w+$/.test(word) && !(0, import_node_fs40.existsSync)(word);
+  const isEditor = (word = "-") => !/^-|\*/.test(word) && (!(0, import_node_fs40.existsSync)(word) || dataFolderOf(word) !== void 0);
+  return args2.map((arg, index) => {
+    const takesNext = arg === "--compile" ? isEditor : isValue;
+    return isSwitch(arg) && !takesNext(args2[index + 1]) ? `${arg}=true` : arg;
+  });
 }
 function specOf(name2) {
   return INPUTS[name2];
@@ -37889,7 +40449,8 @@ function specOf(name2) {
 function optionsFor(name2) {
   const { value, list, help } = specOf(name2);
   if (value === void 0) {
-    return [new Option(`--${name2} [value]`, help), new Option(`--no-${name2}`).hideHelp()];
+    const option2 = new Option(`--${name2} [value]`, help);
+    return [list ? repeatable(option2) : option2, new Option(`--no-${name2}`).hideHelp()];
   }
   const option = new Option(`--${name2} <${value}>`, list ? `${help}; repeatable` : help);
   return [list ? repeatable(option) : option];
@@ -37905,9 +40466,30 @@ function flagsOf(command) {
   );
 }
 
+// src/base/compiled.ts
+init_graph();
+function compiledTables(rows) {
+  const tables = [...groupBy(rows, (row) => row.package)].map(([name2, own]) => {
+    const editors = [...groupBy(own, ({ editor }) => editor)];
+    const header2 = ["Unity", ...new Set(own.map(({ target }) => target))];
+    const body = editors.map(([editor, cells]) => [
+      editor,
+      ...cells.map(({ status }) => status.replace("-", " "))
+    ]);
+    return [name2, [header2, ...body]];
+  });
+  return new Map(tables.map(([name2, table2]) => [name2, [...table2]]));
+}
+function alignedLines(table2) {
+  const widthOf = (column) => Math.max(...table2.map((row) => row[column]?.length ?? 0));
+  return table2.map(
+    (row) => row.map((cell, column) => cell.padEnd(widthOf(column))).join("  ").trimEnd()
+  );
+}
+
 // src/cli/terminal.ts
-init_phrases();
 init_finding();
+init_phrases();
 
 // src/base/progress.ts
 init_phrases();
@@ -37918,13 +40500,13 @@ var ProgressThrottle = class {
   intervalMs;
   lastShown = /* @__PURE__ */ new Map();
   /** The line to show now, if any. */
-  line(label, doneBytes, totalBytes) {
+  line(label, done, total, unit) {
     const now = Date.now();
     const last = this.lastShown.get(label);
-    if (doneBytes >= totalBytes) this.lastShown.delete(label);
+    if (done >= total) this.lastShown.delete(label);
     else if (last === void 0 || now - last >= this.intervalMs) this.lastShown.set(label, now);
-    if (last === void 0 || doneBytes >= totalBytes || now - last < this.intervalMs) return void 0;
-    return `${label}: ${Math.floor(100 * doneBytes / totalBytes)}% of ${formatBytes(totalBytes)}`;
+    if (last === void 0 || done >= total || now - last < this.intervalMs) return void 0;
+    return `${label}: ${Math.floor(100 * done / total)}% of ${unit ? count(total, unit) : formatBytes(total)}`;
   }
 };
 
@@ -37983,6 +40565,8 @@ var Terminal = class {
   wantsJson;
   /** Undefined until the checks have run. */
   reported;
+  /** Undefined unless `compile` has run. */
+  compiledRows;
   /** For `check`, whose findings belong on standard output. */
   findingsAreResult = false;
   safe = new SafeText();
@@ -38018,12 +40602,18 @@ var Terminal = class {
   }
   findings(findings) {
     this.reported = (this.reported ?? []).concat(findings);
-    const write = (...spans) => this.findingsAreResult ? this.print(...spans) : this.log(...spans);
     for (const { rule, severity, shown, folded } of foldFindings(findings)) {
-      write([severity === "error" ? "red" : "yellow", severity], " ", ["bold", rule]);
-      for (const found of shown) write("  ", ["cyan", locationOf(found)], `
+      this.report([severity === "error" ? "red" : "yellow", severity], " ", ["bold", rule]);
+      for (const found of shown) this.report("  ", ["cyan", locationOf(found)], `
     ${found.message}`);
-      if (folded) write("  ", ["dim", folded]);
+      if (folded) this.report("  ", ["dim", folded]);
+    }
+  }
+  compiled(rows) {
+    this.compiledRows = rows;
+    for (const [name2, table2] of compiledTables(rows)) {
+      this.report(["bold", `Compiling ${name2}`]);
+      for (const line of alignedLines(table2)) this.report(`  ${line}`);
     }
   }
   /** Writes what was held back, and holds nothing more. */
@@ -38062,13 +40652,17 @@ var Terminal = class {
       this.indent = "";
     }
   }
-  progress(label, doneBytes, totalBytes) {
+  progress(label, done, total, unit) {
     this.progressAt = performance.now();
-    const line = this.throttle.line(label, doneBytes, totalBytes);
+    const line = this.throttle.line(label, done, total, unit);
     if (line) this.showStatus(line);
   }
   mask(secret) {
     this.safe.addSecret(secret);
+  }
+  report(...spans) {
+    if (this.findingsAreResult) this.print(...spans);
+    else this.log(...spans);
   }
   log(...spans) {
     const line = `${this.render(spans, process.stderr).replace(/^(?=.)/gm, this.indent)}
@@ -38138,7 +40732,13 @@ function report(commandResult, faults) {
       line,
       message
     }));
-    terminal.printJson({ ok: faults.length === 0, ...commandResult?.json, findings, errors });
+    terminal.printJson({
+      ok: faults.length === 0,
+      ...commandResult?.json,
+      findings,
+      compiled: terminal.compiledRows,
+      errors
+    });
   } else commandResult?.print();
   terminal.flush();
   for (const fault of faults) terminal.fault(fault);

@@ -138,15 +138,15 @@ function issueFileCommand(command, message) {
   });
 }
 function prepareKeyValueMessage(key, value) {
-  const delimiter3 = `ghadelimiter_${crypto.randomUUID()}`;
+  const delimiter4 = `ghadelimiter_${crypto.randomUUID()}`;
   const convertedValue = toCommandValue(value);
-  if (key.includes(delimiter3)) {
-    throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter3}"`);
+  if (key.includes(delimiter4)) {
+    throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter4}"`);
   }
-  if (convertedValue.includes(delimiter3)) {
-    throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter3}"`);
+  if (convertedValue.includes(delimiter4)) {
+    throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter4}"`);
   }
-  return `${key}<<${delimiter3}${os2.EOL}${convertedValue}${os2.EOL}${delimiter3}`;
+  return `${key}<<${delimiter4}${os2.EOL}${convertedValue}${os2.EOL}${delimiter4}`;
 }
 var crypto, fs, os2;
 var init_file_command = __esm({
@@ -520,11 +520,11 @@ var init_lib = __esm({
     init_undici();
     __awaiter = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve5) {
-          resolve5(value);
+        return value instanceof P ? value : new P(function(resolve6) {
+          resolve6(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve5, reject) {
+      return new (P || (P = Promise))(function(resolve6, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -540,7 +540,7 @@ var init_lib = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -610,26 +610,26 @@ var init_lib = __esm({
       }
       readBody() {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve5) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve6) => __awaiter(this, void 0, void 0, function* () {
             let output = Buffer.alloc(0);
             this.message.on("data", (chunk) => {
               output = Buffer.concat([output, chunk]);
             });
             this.message.on("end", () => {
-              resolve5(output.toString());
+              resolve6(output.toString());
             });
           }));
         });
       }
       readBodyBuffer() {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve5) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve6) => __awaiter(this, void 0, void 0, function* () {
             const chunks = [];
             this.message.on("data", (chunk) => {
               chunks.push(chunk);
             });
             this.message.on("end", () => {
-              resolve5(Buffer.concat(chunks));
+              resolve6(Buffer.concat(chunks));
             });
           }));
         });
@@ -832,14 +832,14 @@ var init_lib = __esm({
        */
       requestRaw(info2, data) {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve5, reject) => {
+          return new Promise((resolve6, reject) => {
             function callbackForResult(err, res) {
               if (err) {
                 reject(err);
               } else if (!res) {
                 reject(new Error("Unknown error"));
               } else {
-                resolve5(res);
+                resolve6(res);
               }
             }
             this.requestRawWithCallback(info2, data, callbackForResult);
@@ -1083,12 +1083,12 @@ var init_lib = __esm({
         return __awaiter(this, void 0, void 0, function* () {
           retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
           const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
-          return new Promise((resolve5) => setTimeout(() => resolve5(), ms));
+          return new Promise((resolve6) => setTimeout(() => resolve6(), ms));
         });
       }
       _processResponse(res, options) {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve5, reject) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve6, reject) => __awaiter(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
             const response = {
               statusCode,
@@ -1096,7 +1096,7 @@ var init_lib = __esm({
               headers: {}
             };
             if (statusCode === HttpCodes.NotFound) {
-              resolve5(response);
+              resolve6(response);
             }
             function dateTimeDeserializer(key, value) {
               if (typeof value === "string") {
@@ -1135,7 +1135,7 @@ var init_lib = __esm({
               err.result = response.result;
               reject(err);
             } else {
-              resolve5(response);
+              resolve6(response);
             }
           }));
         });
@@ -1151,11 +1151,11 @@ var init_auth = __esm({
   "node_modules/@actions/http-client/lib/auth.js"() {
     __awaiter2 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve5) {
-          resolve5(value);
+        return value instanceof P ? value : new P(function(resolve6) {
+          resolve6(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve5, reject) {
+      return new (P || (P = Promise))(function(resolve6, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -1171,7 +1171,7 @@ var init_auth = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -1210,11 +1210,11 @@ var init_oidc_utils = __esm({
     init_core();
     __awaiter3 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve5) {
-          resolve5(value);
+        return value instanceof P ? value : new P(function(resolve6) {
+          resolve6(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve5, reject) {
+      return new (P || (P = Promise))(function(resolve6, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -1230,7 +1230,7 @@ var init_oidc_utils = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -1304,11 +1304,11 @@ var init_summary = __esm({
     import_fs = require("fs");
     __awaiter4 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve5) {
-          resolve5(value);
+        return value instanceof P ? value : new P(function(resolve6) {
+          resolve6(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve5, reject) {
+      return new (P || (P = Promise))(function(resolve6, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -1324,7 +1324,7 @@ var init_summary = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -1713,11 +1713,11 @@ var init_io_util = __esm({
     path2 = __toESM(require("path"), 1);
     __awaiter5 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve5) {
-          resolve5(value);
+        return value instanceof P ? value : new P(function(resolve6) {
+          resolve6(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve5, reject) {
+      return new (P || (P = Promise))(function(resolve6, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -1733,7 +1733,7 @@ var init_io_util = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -1913,11 +1913,11 @@ var init_io = __esm({
     init_io_util();
     __awaiter6 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve5) {
-          resolve5(value);
+        return value instanceof P ? value : new P(function(resolve6) {
+          resolve6(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve5, reject) {
+      return new (P || (P = Promise))(function(resolve6, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -1933,7 +1933,7 @@ var init_io = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -1998,11 +1998,11 @@ var init_toolrunner = __esm({
     import_timers = require("timers");
     __awaiter7 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve5) {
-          resolve5(value);
+        return value instanceof P ? value : new P(function(resolve6) {
+          resolve6(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve5, reject) {
+      return new (P || (P = Promise))(function(resolve6, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -2018,7 +2018,7 @@ var init_toolrunner = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -2237,7 +2237,7 @@ var init_toolrunner = __esm({
             this.toolPath = path4.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
           }
           this.toolPath = yield which(this.toolPath, true);
-          return new Promise((resolve5, reject) => __awaiter7(this, void 0, void 0, function* () {
+          return new Promise((resolve6, reject) => __awaiter7(this, void 0, void 0, function* () {
             this._debug(`exec tool: ${this.toolPath}`);
             this._debug("arguments:");
             for (const arg of this.args) {
@@ -2320,7 +2320,7 @@ var init_toolrunner = __esm({
               if (error2) {
                 reject(error2);
               } else {
-                resolve5(exitCode);
+                resolve6(exitCode);
               }
             });
             if (this.options.input) {
@@ -2450,11 +2450,11 @@ var init_exec = __esm({
     init_toolrunner();
     __awaiter8 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve5) {
-          resolve5(value);
+        return value instanceof P ? value : new P(function(resolve6) {
+          resolve6(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve5, reject) {
+      return new (P || (P = Promise))(function(resolve6, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -2470,7 +2470,7 @@ var init_exec = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -2506,11 +2506,11 @@ var init_platform = __esm({
     init_exec();
     __awaiter9 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve5) {
-          resolve5(value);
+        return value instanceof P ? value : new P(function(resolve6) {
+          resolve6(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve5, reject) {
+      return new (P || (P = Promise))(function(resolve6, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -2526,7 +2526,7 @@ var init_platform = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -2662,8 +2662,8 @@ function setOutput(name2, value) {
   process.stdout.write(os5.EOL);
   issueCommand("set-output", { name: name2 }, toCommandValue(value));
 }
-function setCommandEcho(enabled) {
-  issue("echo", enabled ? "on" : "off");
+function setCommandEcho(enabled2) {
+  issue("echo", enabled2 ? "on" : "off");
 }
 function setFailed(message) {
   process.exitCode = ExitCode.Failure;
@@ -2735,11 +2735,11 @@ var init_core = __esm({
     init_platform();
     __awaiter10 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve5) {
-          resolve5(value);
+        return value instanceof P ? value : new P(function(resolve6) {
+          resolve6(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve5, reject) {
+      return new (P || (P = Promise))(function(resolve6, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -2755,7 +2755,7 @@ var init_core = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -2967,21 +2967,21 @@ var init_scratch = __esm({
 });
 
 // src/base/graph.ts
-function groupBy(items, keyOf) {
+function groupBy(items, keyOf2) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf(item);
+    const key = keyOf2(item);
     const group2 = groups.get(key);
     if (group2) group2.push(item);
     else groups.set(key, [item]);
   }
   return groups;
 }
-function distinctBy(items, keyOf) {
-  return [...groupBy(items, keyOf).values()].map(([first]) => first);
+function distinctBy(items, keyOf2) {
+  return [...groupBy(items, keyOf2).values()].map(([first]) => first);
 }
-function duplicatesOf(items, keyOf) {
-  return [...groupBy(items, keyOf).values()].flatMap(
+function duplicatesOf(items, keyOf2) {
+  return [...groupBy(items, keyOf2).values()].flatMap(
     ([first, ...rest]) => rest.map((repeat) => [repeat, first])
   );
 }
@@ -3054,6 +3054,10 @@ var init_limits = __esm({
       registryNames: 200,
       registryAnswerBytes: 16 * MIB,
       previousTarballBytes: 512 * MIB,
+      dependencyTarballBytes: GIB,
+      /** What is kept of one dependency for the compiler. */
+      dependencyCodeBytes: 512 * MIB,
+      compilerOutputBytes: 16 * MIB,
       jsonDepth: 64,
       asn1Depth: 40,
       assetBytes: 2 * GIB - 1,
@@ -7928,8 +7932,8 @@ function describe(text2, error2) {
     return problemAt(text2, before.length - 1, "a trailing comma");
   }
   const name2 = printParseErrorCode(error2.error);
-  const words = name2 === "InvalidCommentToken" ? "a comment" : name2.replace(/\B(?=[A-Z])/g, " ").toLowerCase();
-  return problemAt(text2, error2.offset, words);
+  const words2 = name2 === "InvalidCommentToken" ? "a comment" : name2.replace(/\B(?=[A-Z])/g, " ").toLowerCase();
+  return problemAt(text2, error2.offset, words2);
 }
 function problemAt(text2, offset, what) {
   const line = lineAt(text2, offset);
@@ -8047,6 +8051,2208 @@ var init_manifest = __esm({
   }
 });
 
+// src/formats/unity/facts.json
+var facts_default;
+var init_facts = __esm({
+  "src/formats/unity/facts.json"() {
+    facts_default = {
+      about: {
+        source: "Read from the C# reference source of these Editor lines, from Windows players of 2021.1 to 6000.3, and from the published files of each package at the versions that it lists.",
+        editorLines: ["2019.4", "2020.3", "2021.3", "2022.3", "6000.0", "6000.3", "6000.5", "6000.6", "6000.7"],
+        packages: "versions: the lowest Editor of each version read. Dependencies, assemblies and namespaces are the union over those versions, less modules and the namespaces that every Editor has.",
+        engineSince: "Namespaces of packages that the engine also has from this line on.",
+        editorTypes: "Public types in the namespace UnityEditor whose names no runtime type shares.",
+        editorNamespaces: "Its child namespaces.",
+        editorNamespacesInPlayers: "Those that the engine or a runtime assembly of a package declares in players too.",
+        components: "The GUIDs of runtime scripts, by package.",
+        textMeshProEssentials: "Assets that each user imports into Assets.",
+        templateGuids: "Files that every project made from one of Unity's templates has under the same GUID."
+      },
+      packages: {
+        "com.unity.ugui": {
+          versions: {
+            "1.0.0": "2019.2",
+            "2.0.0": "2019.2",
+            "2.6.0": "6000.5"
+          },
+          assemblies: {
+            "Unity.InternalAPIEngineBridge.004": {
+              guid: "43b111c4a445f446abd2c02e77750ff5",
+              namespaces: "TMPro"
+            },
+            "Unity.TextMeshPro": {
+              guid: "6055be8ebefd69e48b49212b09b47b2f",
+              namespaces: "TMPro TMPro.SpriteAssetUtilities"
+            },
+            "Unity.TextMeshPro.Editor": {
+              guid: "6546d7765b4165b40850b3667f981c26",
+              editorOnly: true,
+              namespaces: "TMPro TMPro.EditorUtilities"
+            },
+            "UnityEditor.UI": {
+              guid: "343deaaf83e0cee4ca978e7df0b80d21",
+              editorOnly: true,
+              namespaces: "UnityEditor.EventSystems UnityEditor.UI UnityEngine.UI"
+            },
+            "UnityEditor.UI.Analytics": {
+              guid: "8394c018a82352f41ae354f7bdad54e3",
+              editorOnly: true,
+              namespaces: "UnityEditor.UI.Analytics"
+            },
+            "UnityEngine.UI": {
+              guid: "2bafac87e7f4b9b418d9448d219b01ab",
+              namespaces: "UnityEngine.EventSystems UnityEngine.UI"
+            }
+          }
+        },
+        "com.unity.textmeshpro": {
+          versions: {
+            "2.1.6": "2019.1",
+            "3.0.8": "2020.1"
+          },
+          dependencies: ["com.unity.ugui"],
+          assemblies: {
+            "Unity.TextMeshPro": {
+              guid: "6055be8ebefd69e48b49212b09b47b2f",
+              namespaces: "TMPro TMPro.SpriteAssetUtilities"
+            },
+            "Unity.TextMeshPro.Editor": {
+              guid: "6546d7765b4165b40850b3667f981c26",
+              editorOnly: true,
+              namespaces: "TMPro TMPro.EditorUtilities"
+            }
+          }
+        },
+        "com.unity.inputsystem": {
+          versions: {
+            "1.4.4": "2019.4",
+            "1.14.0": "2021.3",
+            "1.19.0": "2022.3"
+          },
+          assemblies: {
+            "Unity.InputSystem": {
+              guid: "75469ad4d38634e559750d17036d5f7c",
+              namespaces: "Unity.XR.GoogleVr Unity.XR.Oculus.Input Unity.XR.OpenVR UnityEngine.InputSystem UnityEngine.InputSystem.Android UnityEngine.InputSystem.Android.LowLevel UnityEngine.InputSystem.Composites UnityEngine.InputSystem.Controls UnityEngine.InputSystem.DualShock UnityEngine.InputSystem.DualShock.LowLevel UnityEngine.InputSystem.Editor UnityEngine.InputSystem.EnhancedTouch UnityEngine.InputSystem.HID UnityEngine.InputSystem.Haptics UnityEngine.InputSystem.Interactions UnityEngine.InputSystem.Layouts UnityEngine.InputSystem.Linux UnityEngine.InputSystem.LowLevel UnityEngine.InputSystem.OSX UnityEngine.InputSystem.OnScreen UnityEngine.InputSystem.Processors UnityEngine.InputSystem.Steam UnityEngine.InputSystem.Steam.Editor UnityEngine.InputSystem.Switch UnityEngine.InputSystem.UI UnityEngine.InputSystem.Users UnityEngine.InputSystem.Utilities UnityEngine.InputSystem.WebGL UnityEngine.InputSystem.XInput UnityEngine.InputSystem.XR UnityEngine.InputSystem.XR.Haptics UnityEngine.InputSystem.iOS UnityEngine.InputSystem.iOS.LowLevel UnityEngine.XR.WindowsMR.Input"
+            },
+            "Unity.InputSystem.ForUI": {
+              guid: "09dcc9c0126b6b34ab2a877b8f2277f5",
+              namespaces: "UnityEngine.InputSystem.Plugins.InputForUI"
+            }
+          }
+        },
+        "com.unity.addressables": {
+          versions: {
+            "1.19.19": "2019.4",
+            "1.29.0": "2021.3",
+            "2.11.1": "6000.0",
+            "4.0.1": "6000.0"
+          },
+          dependencies: [
+            "com.unity.profiling.core",
+            "com.unity.scriptablebuildpipeline",
+            "com.unity.test-framework"
+          ],
+          assemblies: {
+            "Unity.Addressables": {
+              guid: "9e24947de15b9834991c9d8411ea37cf",
+              namespaces: "UnityEngine.AddressableAssets UnityEngine.AddressableAssets.Initialization UnityEngine.AddressableAssets.ResourceLocators UnityEngine.AddressableAssets.ResourceProviders UnityEngine.AddressableAssets.Utility UnityEngine.ResourceManagement.AsyncOperations"
+            },
+            "Unity.Addressables.Editor": {
+              guid: "69448af7b92c7f342b298e06a37122aa",
+              editorOnly: true,
+              namespaces: "UnityEditor.AddressableAssets UnityEditor.AddressableAssets.Build UnityEditor.AddressableAssets.Build.AnalyzeRules UnityEditor.AddressableAssets.Build.BuildPipelineTasks UnityEditor.AddressableAssets.Build.CatalogBuilders UnityEditor.AddressableAssets.Build.DataBuilders UnityEditor.AddressableAssets.Build.DataBuilders.SchemaBuilders UnityEditor.AddressableAssets.Build.Layout UnityEditor.AddressableAssets.BuildReportVisualizer UnityEditor.AddressableAssets.GUI UnityEditor.AddressableAssets.GUI.Adapters UnityEditor.AddressableAssets.HostingServices UnityEditor.AddressableAssets.Settings UnityEditor.AddressableAssets.Settings.GroupSchemas"
+            },
+            "Unity.AutoGroupGenerator.Editor": {
+              guid: "e765a6b3b613b2e4ea077d600d28ee05",
+              editorOnly: true
+            },
+            "Unity.ResourceManager": {
+              guid: "84651a3751eca9349aac36a66bba901b",
+              namespaces: "UnityEngine.ResourceManagement UnityEngine.ResourceManagement.AsyncOperations UnityEngine.ResourceManagement.Diagnostics UnityEngine.ResourceManagement.Exceptions UnityEngine.ResourceManagement.Profiling UnityEngine.ResourceManagement.ResourceLocations UnityEngine.ResourceManagement.ResourceProviders UnityEngine.ResourceManagement.ResourceProviders.Simulation UnityEngine.ResourceManagement.Util"
+            }
+          }
+        },
+        "com.unity.scriptablebuildpipeline": {
+          versions: {
+            "1.23.4": "2021.3",
+            "3.0.2": "6000.0"
+          },
+          dependencies: ["com.unity.test-framework"],
+          assemblies: {
+            "Unity.ScriptableBuildPipeline": {
+              guid: "5c1ff9bd975acec488150743d53a93ca",
+              namespaces: "UnityEditor.Build.Pipeline.Utilities UnityEngine.Build.Pipeline"
+            },
+            "Unity.ScriptableBuildPipeline.Editor": {
+              guid: "c5ecc461727906345a35491a0440694f",
+              editorOnly: true,
+              namespaces: "UnityEditor.Build.Pipeline UnityEditor.Build.Pipeline.Injector UnityEditor.Build.Pipeline.Interfaces UnityEditor.Build.Pipeline.Tasks UnityEditor.Build.Pipeline.Utilities UnityEditor.Build.Pipeline.WriteTypes UnityEditor.Build.Profiler UnityEditor.Build.Utilities"
+            }
+          }
+        },
+        "com.unity.burst": {
+          versions: {
+            "1.5.6": "2018.4",
+            "1.8.18": "2020.3",
+            "1.8.27": "2022.3"
+          },
+          dependencies: ["com.unity.mathematics"],
+          assemblies: {
+            "Unity.Burst": {
+              guid: "2665a8d13d1b3f18800f46e256720795",
+              namespaces: "Unity.Burst.CompilerServices Unity.Burst.CompilerServices.Spmd Unity.Burst.Editor Unity.Burst.Intrinsics"
+            },
+            "Unity.Burst.CodeGen": {
+              guid: "9c6dda6c7922c624cb7ea9a7f1c7d54a",
+              editorOnly: true
+            },
+            "Unity.Burst.Editor": {
+              guid: "b75d3cd3037d383a8d1e2f9a26d73d8a",
+              editorOnly: true,
+              namespaces: "Unity.Burst.Editor"
+            }
+          }
+        },
+        "com.unity.collections": {
+          versions: {
+            "1.2.4": "2020.3",
+            "2.6.6": "2022.3",
+            "6.5.0": "6000.5"
+          },
+          dependencies: [
+            "com.unity.burst",
+            "com.unity.mathematics",
+            "com.unity.nuget.mono-cecil",
+            "com.unity.test-framework",
+            "com.unity.test-framework.performance"
+          ],
+          assemblies: {
+            "Unity.Collections": {
+              guid: "e0cd26848372d4e5c891c569017e11f1",
+              namespaces: "Unity.Collections.LowLevel.Unsafe.NotBurstCompatible Unity.Collections.NotBurstCompatible"
+            },
+            "Unity.Collections.BurstCompatibilityGen": {
+              guid: "4f5c0c83dfd6a0743834baba2b4de79e",
+              editorOnly: true,
+              namespaces: "Unity.Collections.Tests"
+            },
+            "Unity.Collections.CodeGen": {
+              guid: "8baa6eabecd47164e94a1eb92b18f394",
+              editorOnly: true,
+              namespaces: "Unity.Jobs.CodeGen"
+            },
+            "Unity.Collections.Editor": {
+              guid: "c668b7a00ffe56a498ddb1fc9f96f4e6",
+              editorOnly: true
+            }
+          }
+        },
+        "com.unity.mathematics": {
+          versions: {
+            "1.2.6": "2018.3",
+            "1.3.3": "2021.3"
+          },
+          assemblies: {
+            "Unity.Mathematics": {
+              guid: "d8b63aba1907145bea998dd612889d6b",
+              namespaces: "Unity.Mathematics Unity.Mathematics.Geometry"
+            },
+            "Unity.Mathematics.Editor": {
+              guid: "329b4ccd385744985bf3f83cfd77dfe7",
+              editorOnly: true,
+              namespaces: "Unity.Mathematics.Editor"
+            }
+          }
+        },
+        "com.unity.entities": {
+          versions: {
+            "1.0.16": "2022.3",
+            "1.4.2": "2022.3",
+            "6.5.0": "6000.5"
+          },
+          dependencies: [
+            "com.unity.burst",
+            "com.unity.collections",
+            "com.unity.mathematics",
+            "com.unity.nuget.mono-cecil",
+            "com.unity.profiling.core",
+            "com.unity.scriptablebuildpipeline",
+            "com.unity.serialization",
+            "com.unity.test-framework.performance"
+          ],
+          assemblies: {
+            "Unity.Core.Editor": {
+              guid: "c789cb8ae7a594a46974120ba85fcf1b",
+              editorOnly: true
+            },
+            "Unity.Deformations": {
+              guid: "442911fa060b2d148b430623121a113c",
+              namespaces: "Unity.Deformations"
+            },
+            "Unity.Entities": {
+              guid: "734d92eba21c94caba915361bd5ac177",
+              namespaces: "Unity.Assertions Unity.Core Unity.Entities Unity.Entities.CodeGeneratedJobForEach Unity.Entities.Content Unity.Entities.Conversion Unity.Entities.Internal Unity.Entities.LowLevel.Unsafe Unity.Entities.Serialization Unity.Entities.UniversalDelegates Unity.Transforms"
+            },
+            "Unity.Entities.Build": {
+              guid: "586c26a6ab8923842bcb0848f39b6cf7",
+              editorOnly: true,
+              namespaces: "Unity.Entities.Build"
+            },
+            "Unity.Entities.CodeGen": {
+              guid: "3d9288551f5f1b14b9fcbd11fd97a391",
+              editorOnly: true,
+              namespaces: "Unity.Entities.BuildUtils Unity.Entities.CodeGen Unity.Entities.CodeGen.Cloner"
+            },
+            "Unity.Entities.Editor": {
+              guid: "c38fb62397af04c51b143415e1db6d90",
+              editorOnly: true,
+              namespaces: "Unity.Editor.Bridge Unity.Editor.Controls Unity.Editor.Legacy Unity.Entities Unity.Entities.Editor"
+            },
+            "Unity.Entities.Editor.Properties": {
+              guid: "b1a2d754dc4ccc6468a4ae7bd24c4071",
+              editorOnly: true,
+              namespaces: "Unity.Entities.UI"
+            },
+            "Unity.Entities.Hybrid": {
+              guid: "8819f35a0fc84499b990e90a4ca1911f",
+              namespaces: "Unity.Entities Unity.Entities.Conversion Unity.Entities.Hybrid.Baking"
+            },
+            "Unity.Entities.Hybrid.HybridComponents": {
+              guid: "1759fe4a67488100793613cc6bf36c6d",
+              namespaces: "Unity.Entities.Conversion"
+            },
+            "Unity.Entities.UI": {
+              guid: "159aca2f335330348af7565091f798af",
+              namespaces: "Unity.Entities.UI"
+            },
+            "Unity.Entities.UI.Editor": {
+              guid: "d5b6d673878904c4e86229129b6086a2",
+              editorOnly: true,
+              namespaces: "Unity.Entities.UI"
+            },
+            "Unity.InternalAPIEditorBridge.002": {
+              guid: "40600413a4000ea4186b6ed87e6148df",
+              editorOnly: true,
+              namespaces: "Unity.Editor.Bridge"
+            },
+            "Unity.InternalAPIEngineBridge.002": {
+              guid: "0f14985c7cd188246a215cae5e2919a6",
+              namespaces: "Unity.Editor.Bridge"
+            },
+            "Unity.Mathematics.Extensions": {
+              guid: "e04e6c86a9f3947eb95fded39f9e60cc",
+              namespaces: "Unity.Mathematics"
+            },
+            "Unity.Mathematics.Extensions.Hybrid": {
+              guid: "64dd21a71f05646a89405b0ade11289b",
+              namespaces: "Unity.Mathematics"
+            },
+            "Unity.Scenes": {
+              guid: "5f3cf485eb0554709a8abbeace890c86",
+              namespaces: "Unity.Entities Unity.Scenes"
+            },
+            "Unity.Scenes.Editor": {
+              guid: "61431be5104c24137b41fcf2264ef434",
+              editorOnly: true,
+              namespaces: "Unity.Entities.Content Unity.Scenes Unity.Scenes.Editor UnityEditor.UI"
+            },
+            "Unity.Transforms": {
+              guid: "a5baed0c9693541a5bd947d336ec7659",
+              namespaces: "Unity.Entities Unity.Transforms"
+            },
+            "Unity.Transforms.Hybrid": {
+              guid: "44dcb2bf5b9be4b5aa76674c8edcd1d5",
+              namespaces: "Unity.Entities"
+            }
+          }
+        },
+        "com.unity.cinemachine": {
+          versions: {
+            "2.10.7": "2022.3",
+            "3.1.6": "2022.3"
+          },
+          dependencies: ["com.unity.splines", "com.unity.test-framework"],
+          assemblies: {
+            Cinemachine: {
+              guid: "4307f53044263cf4b835bd812fc161a4",
+              namespaces: "Cinemachine Cinemachine.PostFX Cinemachine.Utility"
+            },
+            "Unity.Cinemachine": {
+              guid: "4307f53044263cf4b835bd812fc161a4",
+              namespaces: "Unity.Cinemachine Unity.Cinemachine.TargetTracking"
+            },
+            "Unity.Cinemachine.Editor": {
+              guid: "ba8c092d026123a418fb4bfb797a7bd8",
+              editorOnly: true,
+              namespaces: "Unity.Cinemachine Unity.Cinemachine.Editor"
+            },
+            "com.unity.cinemachine.editor": {
+              guid: "ba8c092d026123a418fb4bfb797a7bd8",
+              editorOnly: true,
+              namespaces: "Cinemachine Cinemachine.Editor Cinemachine.PostFX.Editor Cinemachine.Utility"
+            }
+          }
+        },
+        "com.unity.timeline": {
+          versions: {
+            "1.6.4": "2019.3",
+            "1.8.10": "2022.3"
+          },
+          assemblies: {
+            "Unity.Timeline": {
+              guid: "f06555f75b070af458a003d92f9efb00",
+              namespaces: "UnityEngine.Timeline"
+            },
+            "Unity.Timeline.Editor": {
+              guid: "02f771204943f4a40949438e873e3eff",
+              editorOnly: true,
+              namespaces: "UnityEditor.Timeline UnityEditor.Timeline.Actions UnityEngine.Timeline"
+            }
+          }
+        },
+        "com.unity.render-pipelines.core": {
+          versions: {
+            "10.10.1": "2020.3",
+            "17.0.3": "6000.0",
+            "17.5.0": "6000.5"
+          },
+          dependencies: [
+            "com.unity.burst",
+            "com.unity.collections",
+            "com.unity.mathematics",
+            "com.unity.rendering.light-transport",
+            "com.unity.ugui"
+          ],
+          assemblies: {
+            "Unity.InternalAPIEngineBridge.RenderPipelines.Core.Editor": {
+              guid: "716365d8000d25e4c8621aa2d34a92fa",
+              editorOnly: true
+            },
+            "Unity.InternalAPIEngineBridge.RenderPipelines.Core.Runtime.Shared": {
+              guid: "65f885ff41204234be23cc2446e7bb85",
+              namespaces: "Unity.RenderPipelines.Core.Runtime.Shared.Bridge"
+            },
+            "Unity.PathTracing.Editor": {
+              guid: "9149a3cbb036049f68e4e5b6388b9c85",
+              editorOnly: true,
+              namespaces: "Unity.PathTracing.Editor UnityEditor.PathTracing.Debugging UnityEditor.PathTracing.LightBakerBridge UnityEngine.PathTracing.PostProcessing"
+            },
+            "Unity.PathTracing.Runtime": {
+              guid: "c49c619b6af2be941af9bcbca2641964",
+              namespaces: "UnityEngine.PathTracing.Core UnityEngine.PathTracing.Integration UnityEngine.PathTracing.Lightmapping UnityEngine.PathTracing.PostProcessing UnityEngine.Rendering.LiveGI"
+            },
+            "Unity.RenderPipelines.Core.Editor": {
+              guid: "3eae0364be2026648bf74846acb8a731",
+              editorOnly: true,
+              namespaces: "UnityEditor.Rendering.HighDefinition UnityEditor.Rendering.LookDev UnityEditor.Rendering.RenderGraphModule.Util UnityEditor.Rendering.UI UnityEditor.Rendering.Utilities UnityEngine.Rendering.RenderGraphModule UnityEngine.Rendering.Tests UnityEngine.Rendering.UI"
+            },
+            "Unity.RenderPipelines.Core.Editor.Shared": {
+              guid: "2a69708d171a17043a9d0ad45f205cfe",
+              editorOnly: true,
+              namespaces: "UnityEditor.RenderPipelines.Core UnityEditor.Rendering.Converter"
+            },
+            "Unity.RenderPipelines.Core.Runtime": {
+              guid: "df380645f10b7bc4b97d4f5eb6303d95",
+              namespaces: "UnityEngine.Experimental.Rendering.RenderGraphModule UnityEngine.Rendering.LookDev UnityEngine.Rendering.RenderGraphModule UnityEngine.Rendering.RenderGraphModule.NativeRenderPassCompiler UnityEngine.Rendering.RenderGraphModule.Util UnityEngine.Rendering.Sampling UnityEngine.Rendering.UI UnityEngine.Rendering.Universal"
+            },
+            "Unity.RenderPipelines.Core.Runtime.Shared": {
+              guid: "69257879134bba646869b21467b3338d",
+              namespaces: "Unity.RenderPipelines.Core.Runtime.Shared"
+            },
+            "Unity.RenderPipelines.Core.ShaderLibrary": {
+              guid: "46a67ded66a63de48b9329c593fc08de"
+            },
+            "Unity.RenderPipelines.GPUDriven.Runtime": {
+              guid: "4fd6538c1c56b409fb53fdf0183170ec"
+            },
+            "Unity.Rendering.LightTransport.Editor": {
+              guid: "085cb502223da8f46931abfa47535112",
+              editorOnly: true,
+              namespaces: "UnityEditor.Rendering.UnifiedRayTracing"
+            },
+            "Unity.SurfaceCache.Runtime": {
+              guid: "b5b1bcf1950c2204f8e3959f64726eab"
+            },
+            "Unity.UnifiedRayTracing.Runtime": {
+              guid: "214c0945bb158c940aada223f3223ee8",
+              namespaces: "UnityEngine.Rendering.RadeonRays UnityEngine.Rendering.UnifiedRayTracing"
+            }
+          }
+        },
+        "com.unity.render-pipelines.universal": {
+          versions: {
+            "10.10.1": "2020.3",
+            "17.0.3": "6000.0",
+            "17.5.0": "6000.5"
+          },
+          dependencies: [
+            "com.unity.mathematics",
+            "com.unity.render-pipelines.core",
+            "com.unity.render-pipelines.universal-config",
+            "com.unity.shadergraph"
+          ],
+          assemblies: {
+            PPv2URPConverters: {
+              guid: "3fa284cf2189b184e8d506b83da68377",
+              editorOnly: true,
+              namespaces: "UnityEditor.Rendering.Universal"
+            },
+            "Unity.RenderPipeline.Universal.ShaderLibrary": {
+              guid: "ab67fb10353d84448ac887a7367cbda8",
+              namespaces: "UnityEngine.Rendering.Universal"
+            },
+            "Unity.RenderPipelines.Universal.2D.Editor.Overrides": {
+              guid: "71872915d7faaaf47a5587bce19d5214",
+              editorOnly: true,
+              namespaces: "UnityEditor.Rendering.Universal"
+            },
+            "Unity.RenderPipelines.Universal.2D.Runtime": {
+              guid: "516a5277b8c3b4f4c8cc86b77b1591ff",
+              namespaces: "UnityEngine.Rendering.Universal"
+            },
+            "Unity.RenderPipelines.Universal.Editor": {
+              guid: "c579267770062bf448e75eb160330b7f",
+              editorOnly: true,
+              namespaces: "Unity.Rendering.Universal UnityEditor.Rendering.LWRP UnityEditor.Rendering.Universal UnityEditor.Rendering.Universal.Internal UnityEditor.Rendering.Universal.ShaderGUI UnityEditor.Rendering.Universal.ShaderGraph UnityEditor.ShaderGraph UnityEditor.VFX.URP UnityEngine.Experimental.Rendering.Universal UnityEngine.Rendering.Universal"
+            },
+            "Unity.RenderPipelines.Universal.Runtime": {
+              guid: "15fc0a57446b3144c949da3e2b9737a9",
+              namespaces: "UnityEditor.Rendering.Universal UnityEngine.Experimental.Rendering.LWRP UnityEngine.Experimental.Rendering.Universal UnityEngine.Rendering.LWRP UnityEngine.Rendering.Universal UnityEngine.Rendering.Universal.Internal UnityEngine.VFX.Utility"
+            },
+            "Unity.RenderPipelines.Universal.Shaders": {
+              guid: "b4517ec124862cb4bb3b8b27d72843a6"
+            }
+          }
+        },
+        "com.unity.render-pipelines.high-definition": {
+          versions: {
+            "10.10.1": "2020.3",
+            "17.4.0": "6000.4"
+          },
+          dependencies: [
+            "com.unity.render-pipelines.core",
+            "com.unity.render-pipelines.high-definition-config",
+            "com.unity.shadergraph",
+            "com.unity.visualeffectgraph"
+          ],
+          assemblies: {
+            "Unity.RenderPipelines.HighDefinition.Editor": {
+              guid: "78bd2ddd6e276394a9615c203e574844",
+              editorOnly: true,
+              namespaces: "UnityEditor.Experimental.Rendering.HighDefinition UnityEditor.Rendering.HighDefinition UnityEditor.Rendering.HighDefinition.Core UnityEditor.ShaderGraph UnityEditor.VFX.HDRP UnityEngine.Rendering.HighDefinition"
+            },
+            "Unity.RenderPipelines.HighDefinition.Runtime": {
+              guid: "457756d89b35d2941b3e7b37b4ece6f1",
+              namespaces: "UnityEditor.Rendering.HighDefinition UnityEditor.VFX.HDRP UnityEngine.Rendering.HighDefinition UnityEngine.Rendering.HighDefinition.Attributes UnityEngine.VFX.Utility"
+            }
+          }
+        },
+        "com.unity.shadergraph": {
+          versions: {
+            "10.10.1": "2020.3",
+            "17.0.3": "6000.0",
+            "17.3.0": "6000.3"
+          },
+          dependencies: ["com.unity.render-pipelines.core", "com.unity.searcher"],
+          assemblies: {
+            "Unity.RenderPipelines.ShaderGraph.ShaderGraphLibrary": {
+              guid: "de1079f91ae5b43499b7c7e4f1269884"
+            },
+            "Unity.ShaderGraph.Editor": {
+              guid: "be0903cd8e1546f498710afdc59db5eb",
+              editorOnly: true,
+              namespaces: "UnityEditor.Rendering.BuiltIn UnityEditor.Rendering.BuiltIn.ShaderGraph UnityEditor.Rendering.Canvas.ShaderGraph UnityEditor.Rendering.CustomRenderTexture.ShaderGraph UnityEditor.Rendering.Fullscreen.ShaderGraph UnityEditor.Rendering.UITK.ShaderGraph UnityEditor.ShaderGraph UnityEditor.ShaderGraph.Configuration UnityEditor.ShaderGraph.Drawing UnityEditor.ShaderGraph.Drawing.Colors UnityEditor.ShaderGraph.Drawing.Inspector UnityEditor.ShaderGraph.Drawing.Inspector.PropertyDrawers UnityEditor.ShaderGraph.Drawing.Views.Blackboard UnityEditor.ShaderGraph.Internal UnityEditor.ShaderGraph.Legacy UnityEditor.ShaderGraph.Serialization UnityEngine.Rendering.HighDefinition UnityEngine.Rendering.ShaderGraph"
+            },
+            "Unity.ShaderGraph.Utilities": {
+              guid: "ade7125e800904674ba0c115208f7ed5",
+              editorOnly: true,
+              namespaces: "UnityEditor.ShaderGraph"
+            }
+          }
+        },
+        "com.unity.visualeffectgraph": {
+          versions: {
+            "10.10.1": "2020.3",
+            "17.0.3": "6000.0"
+          },
+          dependencies: ["com.unity.render-pipelines.core", "com.unity.shadergraph"],
+          assemblies: {
+            "Unity.VisualEffectGraph.Editor": {
+              guid: "116a4d4dbf5c04973bbf517077a062a1",
+              editorOnly: true,
+              namespaces: "UnityEditor.Dot UnityEditor.Experimental.VFX.Utility UnityEditor.VFX.Block UnityEditor.VFX.Operator UnityEditor.VFX.SDF UnityEditor.VFX.UI UnityEditor.VFX.UIElements UnityEditor.VFX.Utility UnityEditor.VFXToolbox"
+            },
+            "Unity.VisualEffectGraph.Runtime": {
+              guid: "d04eb9c554ad44ceab303cecf0c0cf82",
+              namespaces: "UnityEditor.VFX.Migration UnityEngine.VFX.SDF UnityEngine.VFX.Utility"
+            }
+          }
+        },
+        "com.unity.visualscripting": {
+          versions: {
+            "1.9.12": "6000.0"
+          },
+          dependencies: ["com.unity.ugui"],
+          assemblies: {
+            "Unity.VisualScripting.Core": {
+              guid: "21b0c8d1703a94250bfac916590cea4f",
+              namespaces: "Unity.VisualScripting Unity.VisualScripting.AssemblyQualifiedNameParser Unity.VisualScripting.FullSerializer Unity.VisualScripting.FullSerializer.Internal Unity.VisualScripting.FullSerializer.Internal.Converters"
+            },
+            "Unity.VisualScripting.Core.Editor": {
+              guid: "54cb1906aeb4e4264bc1d2aa3818a43f",
+              editorOnly: true,
+              namespaces: "Unity.VisualScripting Unity.VisualScripting.Dependencies.Sqlite Unity.VisualScripting.ReorderableList Unity.VisualScripting.ReorderableList.Element_Adder_Menu Unity.VisualScripting.ReorderableList.Internal"
+            },
+            "Unity.VisualScripting.Flow": {
+              guid: "ea715009a4efd4c6cbc85be3ae097dd3",
+              namespaces: "Unity.VisualScripting Unity.VisualScripting.Dependencies.NCalc Unity.VisualScripting.InputSystem"
+            },
+            "Unity.VisualScripting.Flow.Editor": {
+              guid: "23f3c6063e13e4fd9addce3606ff4e42",
+              editorOnly: true,
+              namespaces: "Unity.VisualScripting"
+            },
+            "Unity.VisualScripting.SettingsProvider.Editor": {
+              guid: "2aa54ddaa48744e1caddee916e39805e",
+              editorOnly: true,
+              namespaces: "Unity.VisualScripting"
+            },
+            "Unity.VisualScripting.Shared.Editor": {
+              guid: "8461334e883c84d819a008a46143a5ad",
+              editorOnly: true,
+              namespaces: "Unity.VisualScripting"
+            },
+            "Unity.VisualScripting.State": {
+              guid: "315d634a9ac6d460a9515f5a56be6311",
+              namespaces: "Unity.VisualScripting"
+            },
+            "Unity.VisualScripting.State.Editor": {
+              guid: "f10496e9d78b943308af5e7e9e4543c8",
+              editorOnly: true,
+              namespaces: "Unity.VisualScripting"
+            }
+          }
+        },
+        "com.unity.localization": {
+          versions: {
+            "1.5.7": "2019.4"
+          },
+          dependencies: ["com.unity.addressables", "com.unity.nuget.newtonsoft-json"],
+          assemblies: {
+            "Unity.InternalAPIEditorBridge.013": {
+              guid: "f714f5a1a66a44628c69d24d31158ed5",
+              editorOnly: true,
+              namespaces: "UnityEditor.Localization.Bridge"
+            },
+            "Unity.InternalAPIEngineBridge.013": {
+              guid: "f4dea7fcb51cdfb4aa526b9274bd58f3",
+              namespaces: "UnityEngine.Localization.Bridge"
+            },
+            "Unity.Localization": {
+              guid: "eec0964c48f6f4e40bc3ec2257ccf8c5",
+              namespaces: "UnityEngine.Localization UnityEngine.Localization.Components UnityEngine.Localization.Events UnityEngine.Localization.Metadata UnityEngine.Localization.Platform.Android UnityEngine.Localization.Platform.iOS UnityEngine.Localization.PropertyVariants UnityEngine.Localization.PropertyVariants.TrackedObjects UnityEngine.Localization.PropertyVariants.TrackedProperties UnityEngine.Localization.Pseudo UnityEngine.Localization.Settings UnityEngine.Localization.SmartFormat UnityEngine.Localization.SmartFormat.Core.Extensions UnityEngine.Localization.SmartFormat.Core.Formatting UnityEngine.Localization.SmartFormat.Core.Output UnityEngine.Localization.SmartFormat.Core.Parsing UnityEngine.Localization.SmartFormat.Core.Settings UnityEngine.Localization.SmartFormat.Extensions UnityEngine.Localization.SmartFormat.GlobalVariables UnityEngine.Localization.SmartFormat.PersistentVariables UnityEngine.Localization.SmartFormat.Utilities UnityEngine.Localization.Tables"
+            },
+            "Unity.Localization.Editor": {
+              guid: "2e77701fe0ceda44fb763f03ee704c37",
+              editorOnly: true,
+              namespaces: "UnityEditor.Localization.Addressables UnityEditor.Localization.DeviceSimulator UnityEditor.Localization.Platform.Android UnityEditor.Localization.Platform.Utility UnityEditor.Localization.Platform.iOS UnityEditor.Localization.Plugins.CSV UnityEditor.Localization.Plugins.CSV.Columns UnityEditor.Localization.Plugins.Google UnityEditor.Localization.Plugins.Google.Columns UnityEditor.Localization.Plugins.TMPro UnityEditor.Localization.Plugins.UGUI UnityEditor.Localization.Plugins.XLIFF UnityEditor.Localization.Plugins.XLIFF.Common UnityEditor.Localization.Plugins.XLIFF.V12 UnityEditor.Localization.Plugins.XLIFF.V20 UnityEditor.Localization.PropertyVariants UnityEditor.Localization.Reporting UnityEditor.Localization.Search UnityEditor.Localization.UI"
+            }
+          }
+        },
+        "com.unity.nuget.newtonsoft-json": {
+          versions: {
+            "2.0.2": "2018.4",
+            "3.2.2": "2018.4"
+          },
+          dlls: {
+            "Newtonsoft.Json.dll": "Newtonsoft.Json Newtonsoft.Json.Bson Newtonsoft.Json.Converters Newtonsoft.Json.Linq Newtonsoft.Json.Schema Newtonsoft.Json.Serialization Newtonsoft.Json.Utilities"
+          }
+        },
+        "com.unity.nuget.mono-cecil": {
+          versions: {
+            "1.11.6": "2019.4"
+          },
+          dlls: {
+            "Mono.Cecil.Mdb.dll": "Mono.Cecil.Mdb",
+            "Mono.Cecil.Pdb.dll": "Mono.Cecil.Pdb",
+            "Mono.Cecil.Rocks.dll": "Mono.Cecil.Rocks",
+            "Mono.Cecil.dll": "Mono.Cecil Mono.Cecil.Cil"
+          }
+        },
+        "com.unity.editorcoroutines": {
+          versions: {
+            "1.0.1": "2018.1",
+            "1.1.0": "2022.3"
+          },
+          assemblies: {
+            "Unity.EditorCoroutines.Editor": {
+              guid: "478a2357cc57436488a56e564b08d223",
+              editorOnly: true,
+              namespaces: "Unity.EditorCoroutines.Editor"
+            }
+          }
+        },
+        "com.unity.test-framework": {
+          versions: {
+            "1.1.33": "2019.2",
+            "1.4.6": "2019.4",
+            "1.7.0": "6000.0"
+          },
+          dependencies: ["com.unity.ext.nunit"],
+          assemblies: {
+            "UnityEditor.TestRunner": {
+              guid: "0acc523941302664db1f4e527237feb3",
+              editorOnly: true,
+              namespaces: "UnityEditor.TestRunner.UnityTestProtocol UnityEditor.TestTools UnityEditor.TestTools.TestRunner UnityEditor.TestTools.TestRunner.Api"
+            },
+            "UnityEngine.TestRunner": {
+              guid: "27619889b8ba8c24980f49ee34dbb44a",
+              namespaces: "UnityEngine.TestRunner UnityEngine.TestTools.Constraints UnityEngine.TestTools.Logging UnityEngine.TestTools.NUnitExtensions UnityEngine.TestTools.Utils"
+            }
+          }
+        },
+        "com.unity.ext.nunit": {
+          versions: {
+            "1.0.6": "2019.2",
+            "2.0.5": "2019.4"
+          },
+          dlls: {
+            "nunit.framework.dll": "NUnit.Framework NUnit.Framework.Api NUnit.Framework.Constraints NUnit.Framework.Interfaces NUnit.Framework.Internal NUnit.Framework.Internal.Builders NUnit.Framework.Internal.Commands NUnit.Framework.Internal.Execution NUnit.Framework.Internal.Filters"
+          }
+        },
+        "com.unity.xr.management": {
+          versions: {
+            "4.6.0": "2022.3"
+          },
+          dependencies: ["com.unity.xr.core-utils", "com.unity.xr.legacyinputhelpers"],
+          assemblies: {
+            "Unity.XR.Management": {
+              guid: "e40ba710768534012815d3193fa296cb",
+              namespaces: "UnityEngine.XR.Management"
+            },
+            "Unity.XR.Management.Editor": {
+              guid: "f9fe0089ec81f4079af78eb2287a6163",
+              editorOnly: true,
+              namespaces: "Unity.XR.Management.AndroidManifest.Editor UnityEditor.XR.Management UnityEditor.XR.Management.Metadata"
+            }
+          }
+        },
+        "com.unity.xr.core-utils": {
+          versions: {
+            "2.5.3": "2021.3"
+          },
+          assemblies: {
+            "Unity.XR.CoreUtils": {
+              guid: "dc960734dc080426fa6612f1c5fe95f3",
+              namespaces: "Unity.XR.CoreUtils Unity.XR.CoreUtils.Bindings Unity.XR.CoreUtils.Bindings.Variables Unity.XR.CoreUtils.Capabilities Unity.XR.CoreUtils.Collections Unity.XR.CoreUtils.Datums Unity.XR.CoreUtils.GUI"
+            },
+            "Unity.XR.CoreUtils.Editor": {
+              guid: "4ddd23ea56a3a40f0aa0036d1624a53e",
+              editorOnly: true,
+              namespaces: "Unity.XR.CoreUtils.Capabilities.Editor Unity.XR.CoreUtils.Datums.Editor Unity.XR.CoreUtils.Editor Unity.XR.CoreUtils.Editor.Analytics Unity.XR.CoreUtils.Editor.BuildingBlocks Unity.XR.CoreUtils.GUI.Editor"
+            }
+          }
+        },
+        "com.unity.xr.openxr": {
+          versions: {
+            "1.18.0-pre.2": "6000.0"
+          },
+          dependencies: [
+            "com.unity.inputsystem",
+            "com.unity.xr.core-utils",
+            "com.unity.xr.legacyinputhelpers",
+            "com.unity.xr.management"
+          ],
+          assemblies: {
+            "Unity.XR.OpenXR": {
+              guid: "4847341ff46394e83bb78fbd0652937e",
+              namespaces: "UnityEditor.XR.OpenXR UnityEditor.XR.OpenXR.Features UnityEngine.XR.OpenXR UnityEngine.XR.OpenXR.API UnityEngine.XR.OpenXR.CompositionLayers UnityEngine.XR.OpenXR.Features UnityEngine.XR.OpenXR.Features.CompositionLayers UnityEngine.XR.OpenXR.Features.Extensions.PerformanceSettings UnityEngine.XR.OpenXR.Features.Interactions UnityEngine.XR.OpenXR.Input UnityEngine.XR.OpenXR.NativeTypes"
+            },
+            "Unity.XR.OpenXR.Editor": {
+              guid: "96aa6ba065960476598f8f643e7252b6",
+              editorOnly: true,
+              namespaces: "UnityEditor.XR.OpenXR UnityEditor.XR.OpenXR.Features UnityEngine.XR.OpenXR.Features.Interactions"
+            },
+            "Unity.XR.OpenXR.Features.ConformanceAutomation": {
+              guid: "c8303d49cf73f7a4e9390d229bc0aaab",
+              namespaces: "UnityEngine.XR.OpenXR.Features.ConformanceAutomation"
+            },
+            "Unity.XR.OpenXR.Features.MetaHandMeshData": {
+              guid: "d5311d1bc0bd848c58a61c562f20a3d3",
+              namespaces: "UnityEngine.XR.OpenXR.Features.Meta"
+            },
+            "Unity.XR.OpenXR.Features.MetaHandMeshData.Editor": {
+              guid: "b5065c7ca4483414fa5b977aa191a04d",
+              editorOnly: true,
+              namespaces: "UnityEditor.XR.OpenXR.Features.Meta"
+            },
+            "Unity.XR.OpenXR.Features.MetaQuestSupport": {
+              guid: "95054a9710b0f114a85f6ced6b7f891c",
+              namespaces: "UnityEngine.XR.OpenXR.Features.MetaQuestSupport"
+            },
+            "Unity.XR.OpenXR.Features.MetaQuestSupport.Editor": {
+              guid: "f68571b73246ce44e903d7128579af58",
+              editorOnly: true,
+              namespaces: "UnityEditor.XR.OpenXR.Features.MetaQuestSupport"
+            },
+            "Unity.XR.OpenXR.Features.MockRuntime": {
+              guid: "6150739e4dc7bff4d833306fd9d5a4f0",
+              namespaces: "UnityEngine.XR.OpenXR.Features.Mock"
+            },
+            "Unity.XR.OpenXR.Features.OculusQuestSupport": {
+              guid: "a9582160ded7e3c46829c5005bf42835",
+              namespaces: "UnityEngine.XR.OpenXR.Features.OculusQuestSupport"
+            },
+            "Unity.XR.OpenXR.Features.OculusQuestSupport.Editor": {
+              guid: "c66676bdb1cd68648a487fd6c7ea0937",
+              editorOnly: true,
+              namespaces: "UnityEditor.XR.OpenXR.Features.OculusQuestSupport"
+            },
+            "Unity.XR.OpenXR.Features.RuntimeDebugger": {
+              guid: "784a7033de40af04db4f8c4de440f481",
+              namespaces: "UnityEditor.XR.OpenXR.Features.RuntimeDebugger UnityEngine.XR.OpenXR.Features.RuntimeDebugger"
+            },
+            "Unity.XR.OpenXR.Features.RuntimeDebugger.Editor": {
+              guid: "dd9e9bbf90e916b4b890adf062c6c2a4",
+              editorOnly: true,
+              namespaces: "UnityEditor.XR.OpenXR.Features.RuntimeDebugger"
+            },
+            "Unity.XR.OpenXR.TestTooling": {
+              guid: "9de2e6a33a93480478eaf8469cfe8f10",
+              namespaces: "UnityEngine.XR.OpenXR.TestTooling"
+            }
+          }
+        },
+        "com.unity.xr.interaction.toolkit": {
+          versions: {
+            "2.6.5": "2021.3",
+            "3.5.1": "6000.0"
+          },
+          dependencies: [
+            "com.unity.inputsystem",
+            "com.unity.mathematics",
+            "com.unity.ugui",
+            "com.unity.xr.core-utils",
+            "com.unity.xr.legacyinputhelpers"
+          ],
+          assemblies: {
+            "Unity.XR.Interaction.Toolkit": {
+              guid: "fe685ec1767f73d42b749ea8045bfe43",
+              namespaces: "UnityEditor.XR.Interaction.Toolkit.Utilities UnityEngine.XR.Interaction.Toolkit UnityEngine.XR.Interaction.Toolkit.AR UnityEngine.XR.Interaction.Toolkit.AR.Inputs UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Jobs UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver.Audio UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver.Primitives UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver.Rendering UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver.Transformation UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver.UI UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Rendering UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.State UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Theme UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Theme.Audio UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Theme.Primitives UnityEngine.XR.Interaction.Toolkit.Attachment UnityEngine.XR.Interaction.Toolkit.Feedback UnityEngine.XR.Interaction.Toolkit.Filtering UnityEngine.XR.Interaction.Toolkit.Gaze UnityEngine.XR.Interaction.Toolkit.Inputs UnityEngine.XR.Interaction.Toolkit.Inputs.Composites UnityEngine.XR.Interaction.Toolkit.Inputs.Haptics UnityEngine.XR.Interaction.Toolkit.Inputs.Haptics.OpenXR UnityEngine.XR.Interaction.Toolkit.Inputs.Interactions UnityEngine.XR.Interaction.Toolkit.Inputs.Readers UnityEngine.XR.Interaction.Toolkit.Inputs.Simulation UnityEngine.XR.Interaction.Toolkit.Interactables UnityEngine.XR.Interaction.Toolkit.Interactables.Visuals UnityEngine.XR.Interaction.Toolkit.Interactors UnityEngine.XR.Interaction.Toolkit.Interactors.Casters UnityEngine.XR.Interaction.Toolkit.Interactors.Visuals UnityEngine.XR.Interaction.Toolkit.Locomotion UnityEngine.XR.Interaction.Toolkit.Locomotion.Climbing UnityEngine.XR.Interaction.Toolkit.Locomotion.Comfort UnityEngine.XR.Interaction.Toolkit.Locomotion.Gravity UnityEngine.XR.Interaction.Toolkit.Locomotion.Jump UnityEngine.XR.Interaction.Toolkit.Locomotion.Movement UnityEngine.XR.Interaction.Toolkit.Locomotion.Teleportation UnityEngine.XR.Interaction.Toolkit.Locomotion.Turning UnityEngine.XR.Interaction.Toolkit.Transformers UnityEngine.XR.Interaction.Toolkit.UI UnityEngine.XR.Interaction.Toolkit.UI.BodyUI UnityEngine.XR.Interaction.Toolkit.Utilities UnityEngine.XR.Interaction.Toolkit.Utilities.Collections UnityEngine.XR.Interaction.Toolkit.Utilities.Tweenables UnityEngine.XR.Interaction.Toolkit.Utilities.Tweenables.Primitives UnityEngine.XR.Interaction.Toolkit.Utilities.Tweenables.SmartTweenableVariables"
+            },
+            "Unity.XR.Interaction.Toolkit.Analytics.Editor": {
+              guid: "c2988ed0e9d72224288b98f4b49e97e4",
+              editorOnly: true,
+              namespaces: "UnityEditor.XR.Interaction.Toolkit.Analytics"
+            },
+            "Unity.XR.Interaction.Toolkit.Analytics.Hooks.Editor": {
+              guid: "442a9f8360cdaf84fb6491440489d661",
+              editorOnly: true,
+              namespaces: "UnityEditor.XR.Interaction.Toolkit.Analytics.Hooks"
+            },
+            "Unity.XR.Interaction.Toolkit.Editor": {
+              guid: "190979c3ed6e41c448f5e9925429edf9",
+              editorOnly: true,
+              namespaces: "UnityEditor.XR.Interaction.Toolkit UnityEditor.XR.Interaction.Toolkit.AR UnityEditor.XR.Interaction.Toolkit.Attachment UnityEditor.XR.Interaction.Toolkit.Datums.Editor UnityEditor.XR.Interaction.Toolkit.Feedback UnityEditor.XR.Interaction.Toolkit.Filtering UnityEditor.XR.Interaction.Toolkit.Inputs.Readers UnityEditor.XR.Interaction.Toolkit.Interactables UnityEditor.XR.Interaction.Toolkit.Interactors UnityEditor.XR.Interaction.Toolkit.Interactors.Visuals UnityEditor.XR.Interaction.Toolkit.Locomotion UnityEditor.XR.Interaction.Toolkit.Locomotion.Climbing UnityEditor.XR.Interaction.Toolkit.Locomotion.Comfort UnityEditor.XR.Interaction.Toolkit.Locomotion.Gravity UnityEditor.XR.Interaction.Toolkit.Locomotion.Jump UnityEditor.XR.Interaction.Toolkit.Locomotion.Movement UnityEditor.XR.Interaction.Toolkit.Locomotion.Teleportation UnityEditor.XR.Interaction.Toolkit.Transformers UnityEditor.XR.Interaction.Toolkit.Utilities"
+            }
+          }
+        },
+        "com.unity.xr.arfoundation": {
+          versions: {
+            "4.2.10": "2020.3",
+            "5.2.2": "2021.3",
+            "6.6.1": "6000.0"
+          },
+          dependencies: [
+            "com.unity.editorcoroutines",
+            "com.unity.inputsystem",
+            "com.unity.mathematics",
+            "com.unity.ugui",
+            "com.unity.xr.arsubsystems",
+            "com.unity.xr.core-utils",
+            "com.unity.xr.management"
+          ],
+          assemblies: {
+            "Unity.XR.ARAnalytics.Editor": {
+              guid: "3e157be2a77444a3d923ef4ab98b10b0",
+              editorOnly: true,
+              namespaces: "UnityEditor.XR.ARAnalytics"
+            },
+            "Unity.XR.ARFoundation": {
+              guid: "a9420e37d7990b54abdef6688edbe313",
+              namespaces: "UnityEngine.XR.ARFoundation"
+            },
+            "Unity.XR.ARFoundation.Editor": {
+              guid: "7f759c464cb5ea8448d441f13b57aec0",
+              editorOnly: true,
+              namespaces: "UnityEditor.XR.ARFoundation"
+            },
+            "Unity.XR.ARFoundation.InternalUtils": {
+              guid: "9e46552017bcb4589bcb9664adc3eaf1",
+              namespaces: "UnityEngine.XR.ARFoundation.InternalUtils"
+            },
+            "Unity.XR.ARFoundation.InternalUtils.Editor": {
+              guid: "5f27140884daf8a43af9434fd8028de9",
+              editorOnly: true,
+              namespaces: "UnityEditor.XR.ARFoundation.InternalUtils"
+            },
+            "Unity.XR.ARFoundation.VisualScripting": {
+              guid: "cdb8859fb0a09423cb297e38fa65bd99",
+              namespaces: "UnityEngine.XR.ARFoundation.VisualScripting"
+            },
+            "Unity.XR.ARFoundation.VisualScripting.Editor": {
+              guid: "7fb5bd92010cb49b985f8c463d6914ae",
+              editorOnly: true,
+              namespaces: "UnityEditor.XR.ARFoundation.VisualScripting"
+            },
+            "Unity.XR.ARSubsystems": {
+              guid: "92703082f92b41ba80f0d6912de66115",
+              namespaces: "UnityEngine.XR.ARSubsystems"
+            },
+            "Unity.XR.ARSubsystems.Editor": {
+              guid: "8b0c2853a940d4fd9979bac438eb5bf3",
+              editorOnly: true,
+              namespaces: "UnityEditor.XR.ARSubsystems"
+            },
+            "Unity.XR.Simulation": {
+              guid: "c51e66e30427fcc498954ede90ba2665",
+              namespaces: "UnityEngine.XR.Simulation"
+            },
+            "Unity.XR.Simulation.Editor": {
+              guid: "12d8a1161d987fa4eab8946e7c6a2707",
+              editorOnly: true,
+              namespaces: "UnityEditor.XR.Simulation"
+            }
+          }
+        },
+        "com.unity.netcode.gameobjects": {
+          versions: {
+            "1.15.1": "2022.3",
+            "2.13.0": "6000.0"
+          },
+          dependencies: ["com.unity.nuget.mono-cecil", "com.unity.transport"],
+          assemblies: {
+            "Unity.Netcode.Components": {
+              guid: "3b8ed52f1b5c64994af4c4e0aa4b6c4b",
+              namespaces: "Unity.Netcode Unity.Netcode.Components"
+            },
+            "Unity.Netcode.Editor": {
+              guid: "9f4f5bf029cebb64f983b7bdc29f62a1",
+              editorOnly: true,
+              namespaces: "Unity.Netcode.Editor Unity.Netcode.Editor.Configuration"
+            },
+            "Unity.Netcode.Editor.CodeGen": {
+              guid: "fe4fa159f4a96442ba22af67ddf20c65",
+              editorOnly: true,
+              namespaces: "Unity.Netcode.Editor.CodeGen"
+            },
+            "Unity.Netcode.Editor.PackageChecker": {
+              guid: "de64d7f9ca85d4bf59c8c24738bc1057",
+              editorOnly: true,
+              namespaces: "Unity.Netcode.Editor.PackageChecker"
+            },
+            "Unity.Netcode.PackageChecker.Editor": {
+              guid: "de64d7f9ca85d4bf59c8c24738bc1057",
+              editorOnly: true,
+              namespaces: "Unity.Netcode.Editor.PackageChecker"
+            },
+            "Unity.Netcode.Runtime": {
+              guid: "1491147abca9d7d4bb7105af628b223e",
+              namespaces: "Unity.Netcode Unity.Netcode.Components Unity.Netcode.Transports.SinglePlayer Unity.Netcode.Transports.UTP"
+            }
+          }
+        },
+        "com.unity.transport": {
+          versions: {
+            "6.5.0": "6000.5"
+          },
+          dependencies: ["com.unity.burst", "com.unity.collections", "com.unity.mathematics"],
+          assemblies: {
+            "Unity.Networking.Editor": {
+              guid: "0061587d97f6fd341834706c19c90efa",
+              editorOnly: true,
+              namespaces: "Unity.Networking.Editor"
+            },
+            "Unity.Networking.Transport": {
+              guid: "f2d49d9fa7e7eb3418e39723a7d3b92f",
+              namespaces: "Unity.Networking.Transport Unity.Networking.Transport.Analytics Unity.Networking.Transport.Error Unity.Networking.Transport.Logging Unity.Networking.Transport.Relay Unity.Networking.Transport.TLS Unity.Networking.Transport.Utilities"
+            }
+          }
+        },
+        "com.unity.splines": {
+          versions: {
+            "2.8.2": "2022.3"
+          },
+          dependencies: ["com.unity.mathematics", "com.unity.settings-manager"],
+          assemblies: {
+            "Unity.Splines": {
+              guid: "21d1eb854b91ade49bc69a263d12bee2",
+              namespaces: "UnityEngine.Splines UnityEngine.Splines.ExtrusionShapes UnityEngine.Splines.Interpolators"
+            },
+            "Unity.Splines.Editor": {
+              guid: "e43142fc3fec6554980dde6126631f1d",
+              editorOnly: true,
+              namespaces: "UnityEditor.Splines"
+            }
+          }
+        },
+        "com.unity.postprocessing": {
+          versions: {
+            "3.5.1": "2019.4"
+          },
+          assemblies: {
+            "Unity.Postprocessing.Editor": {
+              guid: "a35efad8797223d499f8c68b1f545dbc",
+              editorOnly: true,
+              namespaces: "UnityEditor.Rendering.PostProcessing"
+            },
+            "Unity.Postprocessing.Runtime": {
+              guid: "d60799ab2a985554ea1a39cd38695018",
+              namespaces: "UnityEngine.Rendering.PostProcessing"
+            }
+          }
+        },
+        "com.unity.probuilder": {
+          versions: {
+            "5.2.4": "2019.4",
+            "6.0.5": "6000.0"
+          },
+          dependencies: ["com.unity.settings-manager", "com.unity.shadergraph"],
+          assemblies: {
+            "Unity.ProBuilder": {
+              guid: "1826c0224c0d048b88112c79bbb0cd85",
+              namespaces: "UnityEngine.ProBuilder UnityEngine.ProBuilder.MeshOperations UnityEngine.ProBuilder.Shapes"
+            },
+            "Unity.ProBuilder.AddOns.Editor": {
+              guid: "2cfd637d8bffa4f3ebad425f3bdd33a2",
+              editorOnly: true,
+              namespaces: "UnityEngine.ProBuilder.Addons.FBX"
+            },
+            "Unity.ProBuilder.AssetIdRemapUtility": {
+              guid: "9caa7e155cb0648da84dca829b17620f",
+              editorOnly: true,
+              namespaces: "UnityEngine.ProBuilder.AssetIdRemapUtility"
+            },
+            "Unity.ProBuilder.Csg": {
+              guid: "26434c0544da24d83a23c99deaa60965",
+              namespaces: "UnityEngine.ProBuilder.Csg"
+            },
+            "Unity.ProBuilder.Editor": {
+              guid: "03ca3ee4acaf74592bc6d299ca86aa27",
+              editorOnly: true,
+              namespaces: "UnityEditor.ProBuilder UnityEditor.ProBuilder.Actions"
+            },
+            "Unity.ProBuilder.KdTree": {
+              guid: "1c49da3d3671a1748aea5347c1176d2e"
+            },
+            "Unity.ProBuilder.Poly2Tri": {
+              guid: "acb1d68b7aba97b4f9cc7dbabc38314c",
+              namespaces: "UnityEngine.ProBuilder.Poly2Tri"
+            },
+            "Unity.ProBuilder.Stl": {
+              guid: "b1c3ae93a8471b34fa031e31cfdd1fbb",
+              namespaces: "UnityEngine.ProBuilder.Stl"
+            }
+          }
+        },
+        "com.unity.ai.navigation": {
+          versions: {
+            "1.1.7": "2022.3",
+            "2.0.13": "6000.0"
+          },
+          assemblies: {
+            "Unity.AI.Navigation": {
+              guid: "8c4dd21966739024fbd72155091d199e",
+              namespaces: "Unity.AI.Navigation"
+            },
+            "Unity.AI.Navigation.Editor": {
+              guid: "86c9d8e67265f41469be06142c397d17",
+              editorOnly: true,
+              namespaces: "Unity.AI.Navigation.Editor"
+            },
+            "Unity.AI.Navigation.Editor.ConversionSystem": {
+              guid: "c57630adab7a340ec94f10e4fcac12f1",
+              editorOnly: true,
+              namespaces: "Unity.AI.Navigation.Editor.Converter"
+            },
+            "Unity.AI.Navigation.Updater": {
+              guid: "1664e92176d434ccd902c1705fefe682",
+              editorOnly: true,
+              namespaces: "Unity.AI.Navigation.Updater"
+            }
+          }
+        },
+        "com.unity.2d.common": {
+          versions: {
+            "8.1.1": "2022.3",
+            "12.0.0": "6000.3"
+          },
+          dependencies: ["com.unity.2d.sprite", "com.unity.burst", "com.unity.mathematics"],
+          assemblies: {
+            ScriptablePacker: {
+              guid: "eba9e4c0a1c41eb42b5443a6d65b829b",
+              editorOnly: true
+            },
+            "Unity.2D.Common.Editor": {
+              guid: "bd2461be96e5f744bbe6bdbc5276eb61",
+              editorOnly: true
+            },
+            "Unity.2D.Common.Path.Editor": {
+              guid: "24bbfa70f4a5840c3ab7da95e6835815",
+              editorOnly: true
+            },
+            "Unity.2D.Common.Runtime": {
+              guid: "c3352a8bbbe14fb4ab52ae7bfff927ea",
+              namespaces: "UnityEngine.U2D.Common.UAi UnityEngine.U2D.Common.URaster UnityEngine.U2D.Common.UTess"
+            },
+            "Unity.InternalAPIEditorBridge.001": {
+              guid: "ce6baade223984afda3f24c7fca12584",
+              editorOnly: true
+            },
+            "Unity.InternalAPIEngineBridge.001": {
+              guid: "e4b228dab700203488a7c7d474a25838",
+              namespaces: "UnityEngine.U2D.Common"
+            }
+          }
+        },
+        "com.unity.2d.sprite": {
+          versions: {
+            "1.0.0": "2019.2"
+          },
+          assemblies: {
+            "Unity.2D.Sprite.AIIntegration.Editor": {
+              guid: "17a1541b9948548c699b7613a2364a92",
+              editorOnly: true,
+              namespaces: "UnityEditor.U2D.Sprites.AIIntegration"
+            },
+            "Unity.2D.Sprite.Editor": {
+              guid: "2c573e6b271651846a79655161004c5b",
+              editorOnly: true,
+              namespaces: "UnityEditor.U2D.Sprites UnityEditor._2D.Sprite.Editor UnityEngine.U2D.Sprites"
+            }
+          }
+        },
+        "com.unity.2d.tilemap": {
+          versions: {
+            "1.0.0": "2019.2"
+          },
+          assemblies: {
+            "Unity.2D.Tilemap.Editor": {
+              guid: "3a9781db4804a9945b9883f3a7c46d45",
+              editorOnly: true,
+              namespaces: "UnityEditor.Tilemaps"
+            }
+          }
+        },
+        "com.unity.2d.animation": {
+          versions: {
+            "9.2.2": "2022.3",
+            "13.0.4": "6000.3"
+          },
+          dependencies: ["com.unity.2d.common", "com.unity.2d.sprite", "com.unity.collections"],
+          assemblies: {
+            "Unity.2D.Animation.Editor": {
+              guid: "7e93558c536f24149a3181fbe0a14523",
+              editorOnly: true,
+              namespaces: "UnityEditor.U2D.Animation UnityEditor.U2D.Layout UnityEngine.U2D.Animation"
+            },
+            "Unity.2D.Animation.Runtime": {
+              guid: "41524c21c95e5fe4dbc5b48bd21995a4",
+              namespaces: "UnityEngine.U2D.Animation"
+            },
+            "Unity.2D.IK.Editor": {
+              guid: "4237adb6ac177124b8f4a94835b7b4d0",
+              editorOnly: true,
+              namespaces: "UnityEditor.U2D.IK"
+            },
+            "Unity.2D.IK.Runtime": {
+              guid: "88f14d179e7c91c4eac28302d69f32e1",
+              namespaces: "UnityEngine.U2D.IK"
+            }
+          }
+        },
+        "com.unity.purchasing": {
+          versions: {
+            "4.15.1": "2020.3",
+            "5.4.0": "2022.3"
+          },
+          dependencies: ["com.unity.services.core", "com.unity.ugui"],
+          assemblies: {
+            IAPResolver: {
+              guid: "af860f39950cf4bcb871b7edd8c723d6",
+              editorOnly: true,
+              namespaces: "Unity.SelfDeclaredAndroidDependencies.Editor"
+            },
+            "Purchasing.Common": {
+              guid: "7bb1ee73ebb9f114188944f67b1333d6",
+              namespaces: "UnityEngine.Purchasing UnityEngine.Purchasing.MiniJSON"
+            },
+            "Unity.Purchasing": {
+              guid: "60bfecf5cb232594891bc622f40d6bed",
+              namespaces: "UnityEngine.Purchasing UnityEngine.Purchasing.Extension UnityEngine.Purchasing.Models UnityEngine.Purchasing.PaymentProviders"
+            },
+            "Unity.Purchasing.Apple": {
+              guid: "400f2260dd8d285419d1db99999109aa",
+              namespaces: "UnityEngine.Purchasing"
+            },
+            "Unity.Purchasing.AppleMacos": {
+              guid: "85419d1db9999260dd8d29109aa400f2",
+              namespaces: "UnityEngine.Purchasing"
+            },
+            "Unity.Purchasing.AppleMacosStub": {
+              guid: "f6443094e1de2413e6ae58b07d0bf1e9",
+              namespaces: "UnityEngine.Purchasing"
+            },
+            "Unity.Purchasing.AppleStub": {
+              guid: "d0bf1e9ef64430948b071de2413e6ae5",
+              namespaces: "UnityEngine.Purchasing"
+            },
+            "Unity.Purchasing.Codeless": {
+              guid: "059c931883a8a274690376c0592ea9a0",
+              namespaces: "UnityEngine.Purchasing"
+            },
+            "Unity.Purchasing.Editor.Shared": {
+              guid: "2e0e97b91dd44bb28d3f95ae98601fed",
+              editorOnly: true,
+              namespaces: "Unity.Purchasing.Editor.Shared.Analytics Unity.Purchasing.Editor.Shared.Assets Unity.Purchasing.Editor.Shared.Clients Unity.Purchasing.Editor.Shared.DependencyInversion Unity.Purchasing.Editor.Shared.Infrastructure.Collections Unity.Purchasing.Editor.Shared.Infrastructure.IO Unity.Purchasing.Editor.Shared.Infrastructure.SystemEnvironment Unity.Purchasing.Editor.Shared.Infrastructure.Threading Unity.Purchasing.Editor.Shared.Logging Unity.Purchasing.Editor.Shared.UI Unity.Purchasing.Editor.Shared.WebApi UnityEditor.Purchasing.Shared.EditorUtils"
+            },
+            "Unity.Purchasing.LiveContentAdapterService": {
+              guid: "afffaf446492f400194f3a56a7479a7b",
+              namespaces: "UnityEngine.Purchasing.Stores"
+            },
+            "Unity.Purchasing.PaymentProviderService": {
+              guid: "5fcb7e4e93eb4d15a3650e3ecb86c46c",
+              namespaces: "UnityEngine.Purchasing UnityEngine.Purchasing.PaymentProviders"
+            },
+            "Unity.Purchasing.Security": {
+              guid: "94e1de2458b07d0bf1e9f13e6ae06443",
+              namespaces: "UnityEngine.Purchasing.Security"
+            },
+            "Unity.Purchasing.SecurityCore": {
+              guid: "e63a64384cc3ef04cac761c1ce76e9c2",
+              namespaces: "UnityEngine.Purchasing.Security"
+            },
+            "Unity.Purchasing.SecurityStub": {
+              guid: "d0bf1e9f644394e1de13e6ae02458b07",
+              namespaces: "UnityEngine.Purchasing.Security"
+            },
+            "Unity.Purchasing.Stores": {
+              guid: "08d1c582746949b40ba6a45cdb776bdf",
+              namespaces: "UnityEngine.Purchasing UnityEngine.Purchasing.GoogleBilling.Models UnityEngine.Purchasing.Models UnityEngine.Purchasing.PaymentProviders"
+            },
+            "Unity.Purchasing.Stores.XboxCloudServices": {
+              guid: "73b30a46d483f424385420d2cfd6adb8",
+              namespaces: "UnityEngine.Purchasing"
+            },
+            "Unity.Purchasing.TransactionVerifier": {
+              guid: "93cae6db0a5b749a6ba29e4952552ff6",
+              namespaces: "UnityEngine.Purchasing.TransactionVerifier"
+            },
+            "Unity.Purchasing.Utilities": {
+              guid: "6ff1efac668145cd989b2b5879eaacb9",
+              namespaces: "UnityEngine.Purchasing UnityEngine.Purchasing.Extension UnityEngine.Purchasing.MiniJSON"
+            },
+            "Unity.Purchasing.WebshopService": {
+              guid: "039f35ec0f4a431fa543bb69c42f7379",
+              namespaces: "UnityEngine.Purchasing.Stores"
+            },
+            "UnityEditor.Purchasing": {
+              guid: "e25a61468ff30f44fad56a6b40062363",
+              editorOnly: true
+            },
+            "UnityEditor.Purchasing.Authoring": {
+              guid: "49ce1018129c48ceb25a0ffb09b1bc47",
+              editorOnly: true,
+              namespaces: "UnityEditor.Purchasing.Authoring UnityEditor.Purchasing.Editor.Authoring UnityEditor.Purchasing.Editor.Authoring.LiveContentAdminApi UnityEditor.Purchasing.Editor.Authoring.PurchasingAdminApi UnityEditor.Purchasing.UI.DeploymentConfigInspectorFooter"
+            },
+            "UnityEditor.Purchasing.Editor.Authoring.Core": {
+              guid: "5fd64fe593e7a4d89b825a817cd6ae51",
+              editorOnly: true,
+              namespaces: "UnityEditor.Purchasing.Editor.Authoring.Core UnityEditor.Purchasing.Editor.Authoring.Core.Model UnityEditor.Purchasing.Editor.Authoring.Core.Service"
+            },
+            "UnityEngine.Purchasing": {
+              guid: "60bfecf5cb232594891bc622f40d6bed",
+              namespaces: "UnityEngine.Purchasing UnityEngine.Purchasing.Extension"
+            },
+            "UnityEngine.Purchasing.Apple": {
+              guid: "400f2260dd8d285419d1db99999109aa",
+              namespaces: "UnityEngine.Purchasing"
+            },
+            "UnityEngine.Purchasing.AppleCore": {
+              guid: "38106865282c8c64c93112192f9fe21b",
+              namespaces: "UnityEngine.Purchasing"
+            },
+            "UnityEngine.Purchasing.AppleMacos": {
+              guid: "85419d1db9999260dd8d29109aa400f2",
+              namespaces: "UnityEngine.Purchasing"
+            },
+            "UnityEngine.Purchasing.AppleMacosStub": {
+              guid: "f6443094e1de2413e6ae58b07d0bf1e9",
+              namespaces: "UnityEngine.Purchasing"
+            },
+            "UnityEngine.Purchasing.AppleStub": {
+              guid: "d0bf1e9ef64430948b071de2413e6ae5",
+              namespaces: "UnityEngine.Purchasing"
+            },
+            "UnityEngine.Purchasing.Codeless": {
+              guid: "059c931883a8a274690376c0592ea9a0",
+              namespaces: "UnityEngine.Purchasing"
+            },
+            "UnityEngine.Purchasing.Security": {
+              guid: "94e1de2458b07d0bf1e9f13e6ae06443",
+              namespaces: "UnityEngine.Purchasing.Security"
+            },
+            "UnityEngine.Purchasing.SecurityCore": {
+              guid: "e63a64384cc3ef04cac761c1ce76e9c2",
+              namespaces: "UnityEngine.Purchasing.Security"
+            },
+            "UnityEngine.Purchasing.SecurityStub": {
+              guid: "d0bf1e9f644394e1de13e6ae02458b07",
+              namespaces: "UnityEngine.Purchasing.Security"
+            },
+            "UnityEngine.Purchasing.Stores": {
+              guid: "08d1c582746949b40ba6a45cdb776bdf",
+              namespaces: "UnityEngine.Purchasing UnityEngine.Purchasing.Extension UnityEngine.Purchasing.GoogleBilling.Models UnityEngine.Purchasing.Models"
+            },
+            "UnityEngine.Purchasing.WinRT": {
+              guid: "20070e9a261ad0a478db18e21b0af607",
+              namespaces: "UnityEngine.Purchasing.Default"
+            },
+            "UnityEngine.Purchasing.WinRTCore": {
+              guid: "e0481cc7f70ec8c48994e207808fddef",
+              namespaces: "UnityEngine.Purchasing.Default"
+            },
+            "UnityEngine.Purchasing.WinRTStub": {
+              guid: "6dd7470a4befbae4a8c06c3746662f86",
+              namespaces: "UnityEngine.Purchasing.Default"
+            }
+          }
+        },
+        "com.unity.services.core": {
+          versions: {
+            "1.16.0": "2022.3"
+          },
+          dependencies: ["com.unity.nuget.newtonsoft-json"],
+          assemblies: {
+            "Unity.Services.Core": {
+              guid: "fe25561d224ed4743af4c60938a59d0b",
+              namespaces: "Unity.Services.Core"
+            },
+            "Unity.Services.Core.Analytics": {
+              guid: "1104de264d522446f8274872ebf70b3d",
+              namespaces: "Unity.Services.Core.Analytics"
+            },
+            "Unity.Services.Core.Components": {
+              guid: "96fdca1f2d7348147946226cfe61a2e1",
+              namespaces: "Unity.Services.Core.Components"
+            },
+            "Unity.Services.Core.Configuration": {
+              guid: "4077802dea91b4b6d878b48b4160bd81",
+              namespaces: "Unity.Services.Core.Configuration"
+            },
+            "Unity.Services.Core.Configuration.Editor": {
+              guid: "d0d897c4aa12b8140b650ec29e099ff7",
+              editorOnly: true,
+              namespaces: "Unity.Services.Core.Configuration.Editor"
+            },
+            "Unity.Services.Core.Device": {
+              guid: "614c328814c3e4cb89d08dcc15048513",
+              namespaces: "Unity.Services.Core.Device"
+            },
+            "Unity.Services.Core.Editor": {
+              guid: "1c66728ad60364b82bf095d383b87458",
+              editorOnly: true,
+              namespaces: "Unity.Services.Core.Components.Editor Unity.Services.Core.Editor Unity.Services.Core.Editor.OrganizationHandler"
+            },
+            "Unity.Services.Core.Environments": {
+              guid: "70ea675efa2644cef98c7ece24158333",
+              namespaces: "Unity.Services.Core.Environments"
+            },
+            "Unity.Services.Core.Environments.Editor": {
+              guid: "9e6ed7d51349b45518022aa545ab7e0b",
+              editorOnly: true,
+              namespaces: "Unity.Services.Core.Editor.Environments Unity.Services.Core.Editor.Environments.UI Unity.Services.Core.Editor.Settings"
+            },
+            "Unity.Services.Core.Environments.Internal": {
+              guid: "93dfd405b987c45479315eb420601044",
+              namespaces: "Unity.Services.Core.Environments.Internal"
+            },
+            "Unity.Services.Core.Internal": {
+              guid: "f82009cf854e040a18ebb38251781c58",
+              namespaces: "Unity.Services.Authentication.Internal Unity.Services.Authentication.Server.Internal Unity.Services.Core.Analytics.Internal Unity.Services.Core.Configuration.Internal Unity.Services.Core.Device.Internal Unity.Services.Core.Environments.Internal Unity.Services.Core.Internal Unity.Services.Core.Networking.Internal Unity.Services.Core.Scheduler.Internal Unity.Services.Core.Telemetry.Internal Unity.Services.Core.Threading.Internal Unity.Services.Qos.Internal Unity.Services.Vivox.Internal Unity.Services.Wire.Internal"
+            },
+            "Unity.Services.Core.Networking": {
+              guid: "4fc462806a32aa245a7b28367381bf24",
+              namespaces: "Unity.Services.Core.Networking"
+            },
+            "Unity.Services.Core.Registration": {
+              guid: "7a3effa9f908d4e8a88877e048cf05dd",
+              namespaces: "Unity.Services.Core.Registration"
+            },
+            "Unity.Services.Core.Scheduler": {
+              guid: "13e422d7b3aa04e7994f974a3d50c391",
+              namespaces: "Unity.Services.Core.Scheduler.Internal"
+            },
+            "Unity.Services.Core.Telemetry": {
+              guid: "d8e56012c572e204692b3fe5183b7da1",
+              namespaces: "Unity.Services.Core.Telemetry.Internal"
+            },
+            "Unity.Services.Core.Threading": {
+              guid: "424c109c039b23a469d7e72a2a76e122",
+              namespaces: "Unity.Services.Core.Threading.Internal"
+            }
+          }
+        },
+        "com.unity.settings-manager": {
+          versions: {
+            "1.0.3": "2018.3",
+            "2.0.1": "2018.4",
+            "2.1.1": "2022.3"
+          },
+          assemblies: {
+            "Unity.Settings.Editor": {
+              guid: "49818357e697641afb75d2f8acaf1861",
+              editorOnly: true,
+              namespaces: "UnityEditor.SettingsManagement"
+            }
+          }
+        }
+      },
+      engineSince: {
+        "Unity.Burst.CompilerServices": 6000.6,
+        "Unity.Burst.Editor": 6000.6,
+        "Unity.Burst.Intrinsics": 6000.6,
+        "Unity.Mathematics": 6000.5,
+        "Unity.Mathematics.Geometry": 6000.5,
+        "Unity.Mathematics.Editor": 6000.5,
+        "Unity.AI.Navigation": 6000.5
+      },
+      editorTypes: [
+        "ActionOnDotNetUnhandledException",
+        "ActiveEditorTracker",
+        "AndroidApplicationEntry",
+        "AndroidArchitecture",
+        "AndroidAssetPackImporter",
+        "AndroidAutoRotationBehavior",
+        "AndroidBlitType",
+        "AndroidBuildSubtarget",
+        "AndroidBuildSystem",
+        "AndroidBuildType",
+        "AndroidCreateSymbols",
+        "AndroidDeviceFilterData",
+        "AndroidDisplayOptions",
+        "AndroidETC2Fallback",
+        "AndroidETC2FallbackOverride",
+        "AndroidGamepadSupportLevel",
+        "AndroidMinification",
+        "AndroidPreferredDataLocation",
+        "AndroidPreferredInstallLocation",
+        "AndroidSdkVersions",
+        "AndroidShowActivityIndicatorOnLoading",
+        "AndroidSplashScreenScale",
+        "AndroidSystemBarsBehavior",
+        "AndroidTargetDevice",
+        "AndroidTargetDevices",
+        "AndroidWindowInsetsType",
+        "AnimationClipCurveData",
+        "AnimationClipSettings",
+        "AnimationMode",
+        "AnimationModeDriver",
+        "AnimationUtility",
+        "AnimationWindow",
+        "ApiCompatibilityLevel",
+        "AppleMobileArchitecture",
+        "AppleMobileArchitectureSimulator",
+        "ApplicationTitleDescriptor",
+        "ArrayUtility",
+        "AscentCalculationMode",
+        "AspectRatio",
+        "AssemblyReloadEvents",
+        "AssetBundleBuild",
+        "AssetDatabase",
+        "AssetDatabaseLoadOperation",
+        "AssetDeleteResult",
+        "AssetImporter",
+        "AssetModificationProcessor",
+        "AssetMoveResult",
+        "AssetPathToGUIDOptions",
+        "AssetPipelineMode",
+        "AssetPostprocessor",
+        "AssetPostprocessorStaticVariableIgnoreAttribute",
+        "AssetPreview",
+        "AssetSettingsProvider",
+        "AssetStatus",
+        "AssetStoreAsset",
+        "AssetsItem",
+        "AudioCurveRendering",
+        "AudioImporter",
+        "AudioImporterChannels",
+        "AudioImporterFormat",
+        "AudioImporterLoadType",
+        "AudioImporterSampleSettings",
+        "AudioSampleRateSetting",
+        "BodyPart",
+        "BoneState",
+        "BrokenPrefabAsset",
+        "BuildAssetBundleOptions",
+        "BuildAssetBundlesParameters",
+        "BuildContentDirectoryParameters",
+        "BuildContentOptions",
+        "BuildOptions",
+        "BuildPipeline",
+        "BuildPlayerOptions",
+        "BuildPlayerWindow",
+        "BuildPlayerWithProfileOptions",
+        "BuildTarget",
+        "BuildTargetGroup",
+        "CacheServer",
+        "CacheServerConnectionChangedParameters",
+        "CacheServerMode",
+        "CacheServerValidationMode",
+        "CallbackOrderAttribute",
+        "CameraEditor",
+        "CameraEditorUtils",
+        "CameraProjectionCache",
+        "CanAppendBuild",
+        "CanEditMultipleObjects",
+        "ChangeAssetObjectPropertiesEventArgs",
+        "ChangeChildrenOrderEventArgs",
+        "ChangeGameObjectOrComponentPropertiesEventArgs",
+        "ChangeGameObjectParentEventArgs",
+        "ChangeGameObjectStructureEventArgs",
+        "ChangeGameObjectStructureHierarchyEventArgs",
+        "ChangeRootOrderEventArgs",
+        "ChangeSceneEventArgs",
+        "ClipAnimationInfoCurve",
+        "ClipAnimationMaskType",
+        "ClipboardUtility",
+        "CloudProjectSettings",
+        "CloudProjectSettingsEventManager",
+        "ColorPickerHDRConfig",
+        "CommandExecuteContext",
+        "CommandHandler",
+        "CommandHandlerAttribute",
+        "CommandHint",
+        "CommandService",
+        "ComputeShaderImporter",
+        "ConsoleWindowUtility",
+        "ConvertToPrefabInstanceSettings",
+        "CoppaCompliance",
+        "CreateAssetObjectEventArgs",
+        "CreateGameObjectHierarchyEventArgs",
+        "CustomEditor",
+        "CustomEditorForRenderPipelineAttribute",
+        "CustomPivotMode",
+        "CustomPivotRotation",
+        "CustomPreviewAttribute",
+        "CustomPropertyDrawer",
+        "D3D11FullscreenMode",
+        "D3D9FullscreenMode",
+        "DDSImporter",
+        "DataMode",
+        "DataModeChangeEventArgs",
+        "DebuggerEventListHandler",
+        "DecoratorDrawer",
+        "DeeplinkHandlerAttribute",
+        "DefaultAsset",
+        "DefaultLightingExplorerExtension",
+        "DestroyAssetObjectEventArgs",
+        "DestroyGameObjectHierarchyEventArgs",
+        "DialogIconType",
+        "DialogOptOutDecisionType",
+        "DialogResult",
+        "DragAndDrop",
+        "DragAndDropVisualMode",
+        "DragAndDropWindowTarget",
+        "DrawCameraMode",
+        "DrawGizmo",
+        "Editor",
+        "EditorAnalytics",
+        "EditorAnalyticsSessionInfo",
+        "EditorApplication",
+        "EditorAssembliesCompatibilityLevel",
+        "EditorBehaviorMode",
+        "EditorBuildSettings",
+        "EditorBuildSettingsScene",
+        "EditorCurveBinding",
+        "EditorDialog",
+        "EditorGUI",
+        "EditorGUILayout",
+        "EditorGUIUtility",
+        "EditorJsonUtility",
+        "EditorMaterialUtility",
+        "EditorPrefs",
+        "EditorSelectedRenderState",
+        "EditorSettings",
+        "EditorSkin",
+        "EditorSnapSettings",
+        "EditorStyles",
+        "EditorUserBuildSettings",
+        "EditorUserSettings",
+        "EditorUtility",
+        "EditorWindow",
+        "EditorWindowTitleAttribute",
+        "EmbeddedArchitecture",
+        "EmbeddedLinuxArchitecture",
+        "EnterPlayModeOptions",
+        "ExportPackageOptions",
+        "ExternalVersionControl",
+        "FilePathAttribute",
+        "FileUtil",
+        "FontRenderingMode",
+        "FontTextureCase",
+        "ForceReserializeAssetsOptions",
+        "GUIDrawer",
+        "GameObjectUtility",
+        "GameViewSizeGroupType",
+        "GenericMenu",
+        "GfxThreadingMode",
+        "GizmoInfo",
+        "GizmoType",
+        "GizmoUtility",
+        "GlobalObjectId",
+        "GraphicsJobMode",
+        "GridPalette",
+        "Handles",
+        "Help",
+        "HierarchyDropFlags",
+        "HierarchyIterator",
+        "HierarchyProperty",
+        "HierarchyType",
+        "HighlightSearchMode",
+        "Highlighter",
+        "HumanTemplate",
+        "HyperLinkClickedEventArgs",
+        "IApplyRevertPropertyContextMenuItemProvider",
+        "IAudioEffectPlugin",
+        "IAudioEffectPluginGUI",
+        "ICameraLensData",
+        "IDataModeController",
+        "IDataModeHandler",
+        "IDataModeHandlerAndDispatcher",
+        "IHVImageFormatImporter",
+        "IHasCustomMenu",
+        "ILightingExplorerExtension",
+        "IPlatformProvider",
+        "ITerrainLayerCustomUI",
+        "IconDrawStyle",
+        "IconKind",
+        "Il2CppCompilerConfiguration",
+        "Il2CppLTOMode",
+        "Il2CppStacktraceInformation",
+        "ImportAssetOptions",
+        "InSceneAssetInformation",
+        "InSceneAssetUtility",
+        "InitializeOnEnterPlayModeAttribute",
+        "InitializeOnLoadAttribute",
+        "InitializeOnLoadMethodAttribute",
+        "InsecureHttpOption",
+        "InspectorMode",
+        "InteractionMode",
+        "L10n",
+        "LODUtility",
+        "LightEditor",
+        "LightingDataAsset",
+        "LightingExplorerExtensionAttribute",
+        "LightingExplorerTab",
+        "LightingExplorerTableColumn",
+        "LightingWindowEnvironmentSection",
+        "LightingWindowTab",
+        "LightmapBakeQuality",
+        "LightmapEditorSettings",
+        "LightmapParameters",
+        "LightmapSnapshot",
+        "LineEndingsMode",
+        "LoadableObjectIdEditorUtility",
+        "LoadableSceneIdEditorUtility",
+        "LocalizationAttribute",
+        "LocalizationGroup",
+        "MacFullscreenMode",
+        "ManagedCodeVariant",
+        "ManagedReferenceMissingType",
+        "ManagedStrippingLevel",
+        "MaterialEditor",
+        "MaterialEditorExtensions",
+        "MaterialProperty",
+        "MaterialPropertyDrawer",
+        "MathUtils",
+        "Menu",
+        "MenuItem",
+        "MeshDeformation",
+        "MeshLodUtility",
+        "MeshOptimizationFlags",
+        "MeshPreview",
+        "MessageType",
+        "MobileTextureSubtarget",
+        "ModeService",
+        "ModelImporter",
+        "ModelImporterAnimationCompression",
+        "ModelImporterAnimationType",
+        "ModelImporterAvatarSetup",
+        "ModelImporterClipAnimation",
+        "ModelImporterGenerateAnimations",
+        "ModelImporterGenerateMaterials",
+        "ModelImporterHumanoidOversampling",
+        "ModelImporterIndexFormat",
+        "ModelImporterMaterialImportMode",
+        "ModelImporterMaterialLocation",
+        "ModelImporterMaterialName",
+        "ModelImporterMaterialSearch",
+        "ModelImporterMeshCompression",
+        "ModelImporterNormalCalculationMode",
+        "ModelImporterNormalSmoothingSource",
+        "ModelImporterNormals",
+        "ModelImporterSecondaryUVMarginMethod",
+        "ModelImporterSkinWeights",
+        "ModelImporterTangentSpaceMode",
+        "ModelImporterTangents",
+        "ModelImporterUVs",
+        "MonoImporter",
+        "MonoScript",
+        "MouseCursor",
+        "MovieImporter",
+        "NetworkDetailStats",
+        "NormalMapEncoding",
+        "ObjectChangeEventStream",
+        "ObjectChangeEvents",
+        "ObjectChangeKind",
+        "ObjectFactory",
+        "ObjectMatchMode",
+        "ObjectNames",
+        "ObjectPreview",
+        "ObjectReferenceKeyframe",
+        "PS4BuildSubtarget",
+        "PS4HardwareTarget",
+        "PS5BuildCompressionType",
+        "PS5BuildSubtarget",
+        "PS5VRRSupport",
+        "PackageInfo",
+        "PauseState",
+        "PhysicsDebugWindow",
+        "PhysicsEditorMeshExtensions",
+        "PhysicsVisualizationSettings",
+        "PickingIncludeExcludeEntityIdList",
+        "PickingIncludeExcludeList",
+        "PivotManager",
+        "PivotMode",
+        "PivotRotation",
+        "PlatformIcon",
+        "PlatformIconKind",
+        "PlayModeStateChange",
+        "PlayModeWindow",
+        "PlayerConnectionInitiateMode",
+        "PlayerSettings",
+        "PluginImporter",
+        "PopupWindowContent",
+        "PrefabAssetType",
+        "PrefabInstanceStatus",
+        "PrefabOverridesOptions",
+        "PrefabReplacingSettings",
+        "PrefabType",
+        "PrefabUnpackMode",
+        "PrefabUtility",
+        "PreferenceItem",
+        "PreprocessorOverride",
+        "PreviewRenderUtility",
+        "ProfilerWindow",
+        "ProjectWindowUtil",
+        "PropertyDrawer",
+        "PropertyModification",
+        "ProvisioningProfileType",
+        "QNXArchitecture",
+        "QNXOsVersion",
+        "RayTracingFeatureFlags",
+        "RemoveAssetOptions",
+        "RenderPickingArgs",
+        "RenderPickingResult",
+        "RenderPickingType",
+        "ReplacePrefabOptions",
+        "ResolutionDialogSetting",
+        "RootEditorAttribute",
+        "SaveAssetsProcessor",
+        "SaveType",
+        "SceneAsset",
+        "SceneModeUtility",
+        "SceneView",
+        "SceneViewCameraWindow",
+        "SceneVisibilityManager",
+        "ScriptCallOptimizationLevel",
+        "ScriptCompiler",
+        "ScriptableSingleton",
+        "ScriptableWizard",
+        "ScriptingImplementation",
+        "ScriptingRuntimeVersion",
+        "SearchableEditorWindow",
+        "Selection",
+        "SelectionMode",
+        "SemanticMergeMode",
+        "SerializationMode",
+        "SerializationUtility",
+        "SerializedObject",
+        "SerializedProperty",
+        "SerializedPropertyNumericType",
+        "SerializedPropertyType",
+        "SessionState",
+        "SettingsProviderGroupAttribute",
+        "SettingsScope",
+        "SettingsService",
+        "ShaderData",
+        "ShaderGUI",
+        "ShaderImporter",
+        "ShaderInclude",
+        "ShaderIncludePathAttribute",
+        "ShaderInfo",
+        "ShaderMessage",
+        "ShaderPrecisionModel",
+        "ShaderUtil",
+        "SketchUpImportCamera",
+        "SketchUpImportScene",
+        "SketchUpImporter",
+        "SpeedTreeImporter",
+        "SplashScreenStyle",
+        "SpriteImportMode",
+        "SpriteMetaData",
+        "SpritePackerMode",
+        "SpriteTessellationMethod",
+        "StandaloneBuildSubtarget",
+        "StaticEditorFlags",
+        "StaticOcclusionCulling",
+        "StaticOcclusionCullingVisualization",
+        "StatusQueryOptions",
+        "StereoRenderingPath",
+        "StrippingLevel",
+        "SwitchRomCompressionType",
+        "Sysroot",
+        "TakeInfo",
+        "TargetGlesGraphics",
+        "TargetIOSGraphics",
+        "TerrainDetailMeshRenderMode",
+        "TerrainDetailMeshWizard",
+        "TerrainDetailTextureWizard",
+        "TerrainLayerInspector",
+        "TerrainLayerUtility",
+        "TerrainWizard",
+        "TextureCompressionFormat",
+        "TextureCompressionQuality",
+        "TextureImporter",
+        "TextureImporterAlphaSource",
+        "TextureImporterCompression",
+        "TextureImporterCubemapConvolution",
+        "TextureImporterFormat",
+        "TextureImporterGenerateCubemap",
+        "TextureImporterMipFilter",
+        "TextureImporterNPOTScale",
+        "TextureImporterNormalFilter",
+        "TextureImporterPlatformSettings",
+        "TextureImporterRGBMMode",
+        "TextureImporterSettings",
+        "TextureImporterShape",
+        "TextureImporterSingleChannelComponent",
+        "TextureImporterSwizzle",
+        "TextureImporterType",
+        "TextureResizeAlgorithm",
+        "TileBaseEditor",
+        "TileEditor",
+        "Tool",
+        "Tools",
+        "TransformUtils",
+        "TrueTypeFontImporter",
+        "TypeCache",
+        "UIOrientation",
+        "Undo",
+        "UndoPropertyModification",
+        "UndoRedoInfo",
+        "UndoSnapshot",
+        "UnityStats",
+        "Unsupported",
+        "UnwrapParam",
+        "Unwrapping",
+        "UpdatePrefabInstancesEventArgs",
+        "VersionControlSettings",
+        "VertexChannelCompressionFlags",
+        "VideoBitrateMode",
+        "VideoClipImporter",
+        "VideoCodec",
+        "VideoDeinterlaceMode",
+        "VideoEncodeAspectRatio",
+        "VideoEncodingProfile",
+        "VideoImporterTargetSettings",
+        "VideoResizeMode",
+        "VideoSpatialQuality",
+        "ViewTool",
+        "Viewpoint",
+        "VisionOSSdkVersion",
+        "WSABuildAndRunDeployTarget",
+        "WSABuildType",
+        "WSASDK",
+        "WSASubtarget",
+        "WSAUWPBuildType",
+        "WebGLClientBrowserType",
+        "WebGLCompressionFormat",
+        "WebGLDebugSymbolMode",
+        "WebGLExceptionSupport",
+        "WebGLLinkerTarget",
+        "WebGLMemoryGrowthMode",
+        "WebGLPowerPreference",
+        "WebGLTextureSubtarget",
+        "WebGLWasmArithmeticExceptions",
+        "WindowsBuildAndRunDeployTarget",
+        "WindowsGamepadBackendHint",
+        "XboxBuildSubtarget",
+        "XboxOneDeployDrive",
+        "XboxOneDeployMethod",
+        "XboxOneEncryptionLevel",
+        "XboxOneLoggingLevel",
+        "XboxOnePackageUpdateGranularity",
+        "XcodeBuildConfig",
+        "XcodeProjectType",
+        "iOSAppInBackgroundBehavior",
+        "iOSBackgroundMode",
+        "iOSBuildType",
+        "iOSDeviceRequirement",
+        "iOSLaunchScreenImageType",
+        "iOSLaunchScreenType",
+        "iOSSdkVersion",
+        "iOSShowActivityIndicatorOnLoading",
+        "iOSStatusBarStyle",
+        "iOSSystemGestureDeferMode",
+        "iOSTargetDevice",
+        "iOSTargetOSVersion",
+        "iOSTargetResolution",
+        "tvOSSdkVersion",
+        "tvOSTargetOSVersion"
+      ],
+      editorNamespaces: [
+        "AI",
+        "Accessibility",
+        "Actions",
+        "AdaptivePerformance",
+        "AddComponent",
+        "Advertisements",
+        "Analytics",
+        "Android",
+        "AnimatedValues",
+        "AnimationWindowBuiltin",
+        "Animations",
+        "AssetImporters",
+        "AssetPackage",
+        "Audio",
+        "BugReporting",
+        "Build",
+        "Callbacks",
+        "Categorization",
+        "CloudBuild",
+        "Collaboration",
+        "Compilation",
+        "Connect",
+        "CrashReporting",
+        "DeploymentTargets",
+        "DeviceSimulation",
+        "EditorTools",
+        "Embree",
+        "EngineDiagnostics",
+        "Events",
+        "Experimental",
+        "Hardware",
+        "HardwareProfiles",
+        "IMGUI",
+        "Il2Cpp",
+        "InAppPurchasing",
+        "InsightsEditor",
+        "Inspector",
+        "LevelPlay",
+        "Licensing",
+        "LightBaking",
+        "Lighting",
+        "Localization",
+        "LowLevelPhysics2D",
+        "MPE",
+        "Macros",
+        "Media",
+        "MemoryProfiler",
+        "Modules",
+        "Mono",
+        "Multiplayer",
+        "Networking",
+        "ObjectPool",
+        "Overlays",
+        "PackageManager",
+        "PhysicsEditor",
+        "PlatformSupport",
+        "Playables",
+        "Presets",
+        "Profiling",
+        "ProjectWindowCallback",
+        "Purchasing",
+        "QuickInstall",
+        "Remote",
+        "Remoting",
+        "Rendering",
+        "RestService",
+        "SceneManagement",
+        "SceneTemplate",
+        "ScriptUpdater",
+        "Scripting",
+        "Search",
+        "SearchService",
+        "ShaderApiReflection",
+        "ShaderFoundry",
+        "ShaderKeywordFilter",
+        "Shaders",
+        "ShortcutManagement",
+        "Snap",
+        "SpeedTree",
+        "Sprites",
+        "StyleSheets",
+        "TerrainTools",
+        "TextCore",
+        "Toolbars",
+        "TreeViewExamples",
+        "U2D",
+        "UIAutomation",
+        "UIElements",
+        "UnityLinker",
+        "Utils",
+        "VFX",
+        "VersionControl",
+        "Video",
+        "VisualStudioIntegration",
+        "Vivox",
+        "Web",
+        "XR"
+      ],
+      editorNamespacesInPlayers: [
+        "UnityEditor.Analytics",
+        "UnityEditor.Build.Pipeline.Utilities",
+        "UnityEditor.Experimental",
+        "UnityEditor.Rendering.HighDefinition",
+        "UnityEditor.VFX.HDRP",
+        "UnityEditor.XR.OpenXR",
+        "UnityEditor.XR.OpenXR.Analytics",
+        "UnityEditor.XR.OpenXR.Features"
+      ],
+      components: {
+        "com.unity.textmeshpro": {
+          "3bda1886f58f4e0ab1139400b160c3ee": "TMP_Asset",
+          "54d21f6ece3b46479f0c328f8c6007e0": "TMP_ColorGradient",
+          "7b743370ac3e4ec2a1668f5455a8ef8a": "TMP_Dropdown",
+          "71c1514a6bd24e1e882cebbe1904ce04": "TMP_FontAsset",
+          "2da0c512f12947e489f739169773d7ca": "TMP_InputField",
+          "79ff392d1bde4ad78a3836a4a480392d": "TMP_InputValidator",
+          "34e150112c1c42ac83170b52d898e322": "TMP_ScrollbarEventHandler",
+          ca819640f53b48919bf7774744f7f15e: "TMP_SelectionCaret",
+          "2705215ac5b84b70bacc50632be6e391": "TMP_Settings",
+          "6366ee97f6b541449155028b9487355a": "TMP_SpriteAnimator",
+          "84a92b25f83d49b9bc132d206b370281": "TMP_SpriteAsset",
+          ab2114bdc8544297b417dfefe9f1e410: "TMP_StyleSheet",
+          "07994bfe8b0e4adb97d706de5dea48d5": "TMP_SubMesh",
+          "058cba836c1846c3aa1c5fd2e28aea77": "TMP_SubMeshUI",
+          "5143f58107604835ab1a5efa2d8818fd": "TMP_Text",
+          "32d40088a6124c578ad6b428df586e2e": "TextContainer",
+          "9541d86e2fd84c1d9990edf0852d74ab": "TextMeshPro",
+          f4688fdb7df04437aeb418b961361dc5: "TextMeshProUGUI"
+        },
+        "com.unity.ugui": {
+          "86710e43de46f6f4bac7c8e50813a599": "AspectRatioFitter",
+          "1511ccae7919cfc46b603b9b337fdc94": "BaseInput",
+          "1ea10891dd782154ca0fb67bce9e6f72": "BaseInputModule",
+          "718966f960cb50643986195e5fe953ca": "BaseMeshEffect",
+          "426106349a0ff964fa4e7178c1d3a4f5": "BaseRaycaster",
+          "4e29b1a8efbd4b44bb3f3716e73f07ff": "Button",
+          "0cd44c1031e13a943bb63640046fad76": "CanvasScaler",
+          "3245ec927659c4140ac4f8d17403cc18": "ContentSizeFitter",
+          "0d0b652f32a2cc243917e4028fa0f046": "Dropdown",
+          "76c392e42b5098c458856cdf6ecaaaa1": "EventSystem",
+          d0b148fe25e99eb48b9724523833bab1: "EventTrigger",
+          a6238e9452bfc704f82ff36791fe1a45: "Graphic",
+          dc42784cf147c0c48a680349fa168899: "GraphicRaycaster",
+          "8a8695521f0d02e499659fee002a26c2": "GridLayoutGroup",
+          "30649d3a9faa99c48a7b1166b86bf2a0": "HorizontalLayoutGroup",
+          a5c214e5846a99242b348c37e49b2f59: "HorizontalOrVerticalLayoutGroup",
+          fe87c0e1cc204ed48ad3b37840f39efc: "Image",
+          d199490a83bb2b844b9695cbf13b01ef: "InputField",
+          "306cc8c2b49d7114eaa3623786fc2126": "LayoutElement",
+          cb7c939a806f03341b682c180dc13f08: "LayoutGroup",
+          "31a19414c41e5ae4aae2af33fee712f6": "Mask",
+          "976acc75bfafe594cb01142ba21947be": "MaskableGraphic",
+          e19747de3f5aca642ab2be37e372fb86: "Outline",
+          "8a410b213209442fb15a69799f0240a5": "PanelEventHandler",
+          "7a79c4e23d4d4b64bfa5fa9e6671a460": "PanelRaycaster",
+          "56666c5a40171f54783dd416a44f42bf": "Physics2DRaycaster",
+          c49b4cc203aa6414fae5c798d1d0e7d6: "PhysicsRaycaster",
+          cbab8835092323a4389f2dc7d8f6c781: "PointerInputModule",
+          "020ee4c1798a3d243a4b8cbfee6cac2d": "PositionAsUV1",
+          "1344c3c82d62a2a41a3576d8abb8e3ea": "RawImage",
+          "9353b7d498b954a06ae1228982925d0b": "RaycastReceiver",
+          "3312d7739989d2b4e91e6319e9a96d76": "RectMask2D",
+          a6db4464bd7104c4dbef4aa949a06e0a: "SafeArea",
+          "1aa08ab6e0800fa44ae55d278d1423e3": "ScrollRect",
+          "2a4db7a114972834c8e4117be1d82ba3": "Scrollbar",
+          "7a98125502f715b4b83cfb77b434e436": "Selectable",
+          cfabb0440166ab443bba8876756fdfa9: "Shadow",
+          "67db9e8f0e2ae9c40bc1e2b64352a6b4": "Slider",
+          "4f231c4fb786f3946a6b90b886c48677": "StandaloneInputModule",
+          "5f7201a12d95ffc409449d95f23cf332": "Text",
+          "9085046f02f69544eb97fd06b6048fe2": "Toggle",
+          "2fafe2cfe61f6974895a912c3755e8f1": "ToggleGroup",
+          "2d49b7c1bcd2e07499844da127be038d": "TouchInputModule",
+          "0aaa057ce5566e940b18a0ccd0344693": "UIBehaviour",
+          "59f8146938fff824cb5fd77236b75775": "VerticalLayoutGroup",
+          "2c727e4c005e5114fb3348a38c4cebbf": "WorldDocumentRaycaster"
+        }
+      },
+      textMeshProEssentials: [
+        "0178fcb869bafef4690d177d31d17db8",
+        "124c112a6e8f1a54e8b0870e881b56d8",
+        "128e987d567d4e2c824d754223b3f3b0",
+        "14eb328de4b8eb245bb7cea29e4ac00b",
+        "1b8d251f9af63b746bf2f7ffe00ebb9b",
+        "1e3b057af24249748ff873be7fafee47",
+        "243e06394e614e5d99fab26083b707fa",
+        "2e498d1c8094910479dc3e1b768306a4",
+        "381dcb09d5029d14897e55f98031fca5",
+        "3997e2241185407d80309a82f9148466",
+        "3f5b5dff67a942289a9defa416b206f3",
+        "407bc68d299748449bbf7f48ee690f8d",
+        "48bb5f55d8670e349b6e614913f9d910",
+        "4aecb92fff08436c8303b10eab8da368",
+        "512a49d95c0c4332bdd98131869c23c9",
+        "68e6db2ebdc24f95958faec2be5558d6",
+        "6ab70aee4d56447429c680537fbf93ed",
+        "6e59c59b81ab47f9b6ec5781fa725d2c",
+        "731f1baa9d144a9897cb1d341c2092b8",
+        "79459efec17a4d00a321bdcc27bbc385",
+        "85187c2149c549c5b33f0cdb02836b17",
+        "8e7e8f5a82a3a134e91c54efd2274ea9",
+        "8f05276190cf498a8153f6cbe761d4e6",
+        "8f586378b4e144a9851e7b34d9b748ee",
+        "96de908384869cd409c75efa351d5edf",
+        "a02a7d8c237544f1962732b55a9aebf1",
+        "a3d800b099a06e0478fb790c5e79057a",
+        "bc1ede39bf3643ee8e493720e4259791",
+        "c334973cef89a9840b0b0c507e0377ab",
+        "c41005c129ba4d66911b75229fd70b45",
+        "c8d12adcee749c344b8117cf7c7eb912",
+        "ca2ed216f98028c4dae6c5224a952b3c",
+        "cf81c85f95fe47e1a27f6ae460cf182c",
+        "d0603b6d5186471b96c778c3949c7ce2",
+        "d82c1b31c7e74239bff1220585707d2b",
+        "d930090c0cd643c7b55f19a38538c162",
+        "dd89cf5b9246416f84610a006f916af7",
+        "dffef66376be4fa480fb02b19edbe903",
+        "e3265ab4bf004d28a9537516768c1c75",
+        "e73a58f6e2794ae7b1b7e50b7fb811b0",
+        "e9f693669af91aa45ad615fc681ed29f",
+        "f54d1bd14bd3ca042bd867b519fee8cc",
+        "f63d574838ccfb44f84acc05fed0af48",
+        "f7ada0af4f174f0694ca6a487b8f543d",
+        "f952c082cb03451daed3ee968ac6c63e",
+        "fade42e8bc714b018fac513c043d323b",
+        "fe393ace9b354375a9cb14cdbbc28be4"
+      ],
+      templateGuids: {
+        "3f9215ea0144899419cfbc0957140d3f": "Assets/DefaultVolumeProfile.asset",
+        "052faaac586de48259a63d0c4782560b": "Assets/InputSystem_Actions.inputactions",
+        "2bcd2660ca9b64942af0de543d8d7100": "Assets/InputSystem_Actions.inputactions",
+        "8105016687592461f977c054a80ce2f2": "Assets/Readme.asset",
+        "131a6b21c8605f84396be9f6751fb6e3": "Assets/Scenes",
+        "2cda990e2423bbf4892e6590ba056729": "Assets/Scenes/SampleScene.unity",
+        "8c9cfa26abfee488c85f1582747f6a02": "Assets/Scenes/SampleScene.unity",
+        "99c9720ab356a0642a771bea13969a05": "Assets/Scenes/SampleScene.unity",
+        "9fc0d4010bbf28b4594072e72b8655ab": "Assets/Scenes/SampleScene.unity",
+        "709f11a7f3c4041caa4ef136ea32d874": "Assets/Settings",
+        ab09877e2e707104187f6f83e2f62510: "Assets/Settings/DefaultVolumeProfile.asset",
+        "5e6cbd92db86f4b18aec3ed561671858": "Assets/Settings/Mobile_RPAsset.asset",
+        "65bc7dbf4170f435aa868c779acfb082": "Assets/Settings/Mobile_Renderer.asset",
+        "4b83569d67af61e458304325a23e5dfd": "Assets/Settings/PC_RPAsset.asset",
+        f288ae1f4751b564a96ac7587541f7a2: "Assets/Settings/PC_Renderer.asset",
+        "10fc4df2da32a41aaa32d77bc913491c": "Assets/Settings/SampleSceneProfile.asset",
+        "18dc0cd2c080841dea60987a38ce93fa": "Assets/Settings/UniversalRenderPipelineGlobalSettings.asset",
+        ba062aa6c92b140379dbc06b43dd3b9b: "Assets/TutorialInfo",
+        "8a0c9218a650547d98138cd835033977": "Assets/TutorialInfo/Icons",
+        "727a75301c3d24613a3ebcec4a24c2c8": "Assets/TutorialInfo/Icons/URP.png",
+        eabc9546105bf4accac1fd62a63e88e6: "Assets/TutorialInfo/Layout.wlt",
+        "5a9bcd70e6a4b4b05badaa72e827d8e0": "Assets/TutorialInfo/Scripts",
+        "3ad9b87dffba344c89909c6d1b1c17e1": "Assets/TutorialInfo/Scripts/Editor",
+        "476cc7d7cd9874016adc216baab94a0a": "Assets/TutorialInfo/Scripts/Editor/ReadmeEditor.cs",
+        fcf7219bab7fe46a1ad266029b2fee19: "Assets/TutorialInfo/Scripts/Readme.cs",
+        "93b439a37f63240aca3dd4e01d978a9f": "Assets/UniversalRenderPipelineGlobalSettings.asset"
+      }
+    };
+  }
+});
+
+// src/formats/unity/facts.ts
+function supplierOfGuid(guid) {
+  return SUPPLIERS.get(guid);
+}
+function knownDependenciesOf(name2) {
+  return name2.startsWith("com.unity.modules.") ? [] : PACKAGES.has(name2) ? PACKAGES.get(name2)?.dependencies ?? [] : void 0;
+}
+function unityAssembliesCalled(reference) {
+  const wanted = reference.toLowerCase();
+  return ASSEMBLIES.filter(({ name: name2, guid }) => name2.toLowerCase() === wanted || `guid:${guid}` === wanted);
+}
+function packageNamespaceOf(dotted, editor) {
+  for (let name2 = dotted; name2 !== ""; name2 = name2.slice(0, Math.max(0, name2.lastIndexOf(".")))) {
+    if (NAMESPACES.has(name2)) return editor >= (ENGINE_SINCE.get(name2) ?? Infinity) ? void 0 : name2;
+  }
+  return void 0;
+}
+function providersOf(namespace) {
+  const own = ASSEMBLIES.filter(({ namespaces }) => namespaces.includes(namespace));
+  const below = ASSEMBLIES.filter(
+    ({ namespaces }) => namespaces.some((name2) => name2.startsWith(`${namespace}.`))
+  );
+  return [.../* @__PURE__ */ new Set([...own, ...below])];
+}
+function advisedVersionOf(name2, editor) {
+  const versions = Object.entries(PACKAGES.get(name2)?.versions ?? {});
+  const fitting = versions.findLast(([, unity]) => parseFloat(unity) <= editor) ?? versions[0];
+  return ADVISED_VERSIONS.get(name2) ?? fitting?.[0] ?? "1.0.0";
+}
+var TMP_ESSENTIALS, UGUI, TEXT_MESH_PRO, PACKAGES, ASSEMBLIES, NAMESPACES, ENGINE_SINCE, SUPPLIERS, ADVISED_VERSIONS, EDITOR_TYPES, EDITOR_NAMESPACES, EDITOR_NAMESPACES_IN_PLAYERS, TEMPLATE_GUIDS;
+var init_facts2 = __esm({
+  "src/formats/unity/facts.ts"() {
+    "use strict";
+    init_facts();
+    TMP_ESSENTIALS = "TMP Essential Resources";
+    UGUI = "com.unity.ugui";
+    TEXT_MESH_PRO = "com.unity.textmeshpro";
+    PACKAGES = new Map(Object.entries(facts_default.packages));
+    ASSEMBLIES = [...PACKAGES].flatMap(
+      ([owner, { assemblies = {}, dlls = {} }]) => [
+        ...Object.entries(assemblies),
+        ...Object.entries(dlls).map(
+          ([name2, namespaces]) => [name2, { namespaces, guid: void 0, editorOnly: false }]
+        )
+      ].map(([name2, { guid, editorOnly = false, namespaces }]) => ({
+        name: name2,
+        package: owner,
+        guid,
+        editorOnly,
+        namespaces: namespaces?.split(" ") ?? []
+      }))
+    );
+    NAMESPACES = new Set(ASSEMBLIES.flatMap(({ namespaces }) => namespaces));
+    ENGINE_SINCE = new Map(Object.entries(facts_default.engineSince));
+    SUPPLIERS = new Map([
+      ...Object.entries(facts_default.components).flatMap(
+        ([name2, scripts]) => Object.keys(scripts).map((guid) => [guid, name2])
+      ),
+      ...facts_default.textMeshProEssentials.map((guid) => [guid, TMP_ESSENTIALS])
+    ]);
+    ADVISED_VERSIONS = /* @__PURE__ */ new Map([
+      [TEXT_MESH_PRO, "3.0.6"],
+      [UGUI, "1.0.0"]
+    ]);
+    EDITOR_TYPES = new Set(facts_default.editorTypes);
+    EDITOR_NAMESPACES = new Set(facts_default.editorNamespaces);
+    EDITOR_NAMESPACES_IN_PLAYERS = facts_default.editorNamespacesInPlayers;
+    TEMPLATE_GUIDS = new Map(Object.entries(facts_default.templateGuids));
+  }
+});
+
 // src/formats/unity/meta.ts
 function readMeta(file) {
   const text2 = textOf(file, LIMITS.metaBytes);
@@ -8066,40 +10272,363 @@ var init_meta = __esm({
   }
 });
 
-// src/formats/binaries/dll-metadata.ts
-function readManagedAssembly(file) {
+// src/formats/unity/assemblies.ts
+function readDefinitions(files) {
+  return [...files.values()].filter(({ path: path8 }) => /\.asm(def|ref)$/i.test(path8) && isCompiled(path8)).map((file) => {
+    const document = parseJsonObject(textOf(file, LIMITS.asmdefBytes));
+    const { name: name2, reference, references } = document.data;
+    const isReference = /ref$/i.test(file.path);
+    const meta = files.get(file.path + META);
+    return {
+      ...document,
+      path: file.path,
+      isReference,
+      name: isReference ? void 0 : stringOrNothing(name2) || void 0,
+      guid: meta && readMeta(meta).guid,
+      references: stringsOf(isReference ? [reference] : references).filter(Boolean)
+    };
+  });
+}
+function isScript(path8) {
+  return /\.cs$/i.test(path8) && isCompiled(path8);
+}
+function isCompiled(path8) {
+  return needsMeta(path8, false) && !/(^|\/)(StreamingAssets|WebGLTemplates)\//i.test(path8);
+}
+function ownerFinder(definitions) {
+  const byFolder = new Map(definitions.map((definition) => [parentOf(definition.path), definition]));
+  return (script) => byFolder.get(ancestorsOf(script).find((folder) => byFolder.has(folder)) ?? "");
+}
+function referenceResolver(definitions) {
+  const known = /* @__PURE__ */ new Map();
+  for (const definition of definitions.toReversed()) {
+    if (definition.name === void 0) continue;
+    known.set(definition.name, definition);
+    if (definition.guid) known.set(`guid:${definition.guid}`, definition);
+  }
+  return (reference) => known.get(normalReference(reference));
+}
+function assemblyJoinedBy(owner, resolve6) {
+  return owner?.isReference ? resolve6(owner.references[0] ?? "") : owner;
+}
+function normalReference(reference) {
+  return /^guid:/i.test(reference) ? reference.toLowerCase() : reference;
+}
+var init_assemblies = __esm({
+  "src/formats/unity/assemblies.ts"() {
+    "use strict";
+    init_limits();
+    init_encoding();
+    init_json();
+    init_meta();
+    init_paths();
+  }
+});
+
+// src/formats/csharp/lexer.ts
+function lex(text2) {
+  return new Lexer(text2).run();
+}
+var IN_CODE, IN_HOLE, CHARACTER, NEWLINE, QUOTE, BACKSLASH, BRACE, Lexer;
+var init_lexer = __esm({
+  "src/formats/csharp/lexer.ts"() {
+    "use strict";
+    IN_CODE = /["'/#]/g;
+    IN_HOLE = /["'/{}()[\]:\n]/g;
+    CHARACTER = /'(?:\\.[\da-fA-F]{0,8}|[^'\\\n]{1,2})'/y;
+    [NEWLINE, QUOTE, BACKSLASH, BRACE] = [10, 34, 92, 123];
+    Lexer = class {
+      constructor(text2) {
+        this.text = text2;
+      }
+      text;
+      code = "";
+      copied = 0;
+      literals = [];
+      directives = [];
+      holes = [];
+      run() {
+        const { text: text2, literals, directives, holes } = this;
+        for (let at = 0; at < text2.length; ) {
+          const next = holes.length > 0 ? IN_HOLE : IN_CODE;
+          next.lastIndex = at;
+          at = next.test(text2) ? this.step(next.lastIndex - 1) : text2.length;
+        }
+        return { text: text2, code: this.code + text2.slice(this.copied), literals, directives };
+      }
+      /** Reads what starts at `at`, and returns where to go on. */
+      step(at) {
+        const { text: text2 } = this;
+        switch (text2[at]) {
+          case "/":
+            if (text2[at + 1] === "/") return this.blank(at, this.find("\n", at));
+            return text2[at + 1] === "*" ? this.blank(at, this.find("*/", at + 2) + 2) : at + 1;
+          case "'":
+            CHARACTER.lastIndex = at;
+            return CHARACTER.test(text2) ? this.blank(at + 1, CHARACTER.lastIndex - 1) + 1 : at + 1;
+          case '"':
+            return this.string(at);
+          case "#":
+            return this.directive(at);
+          default:
+            return this.inHole(at);
+        }
+      }
+      string(at) {
+        const { text: text2 } = this;
+        const prefix = text2[at - 1] === "@" || text2[at - 1] === "$" ? text2.slice(Math.max(0, at - 2), at) : "";
+        const isVerbatim = prefix.includes("@");
+        if (isVerbatim || !text2.startsWith('"""', at)) {
+          return this.stringText(at + 1, isVerbatim, prefix.includes("$"));
+        }
+        let start = at;
+        while (text2.charCodeAt(start) === QUOTE) start++;
+        let end = start;
+        for (let quotes = 0; end < text2.length && quotes < start - at; end++) {
+          quotes = text2.charCodeAt(end) === QUOTE ? quotes + 1 : 0;
+        }
+        this.literals.push({ at: start, end: Math.max(start, end - (start - at)), isRaw: true });
+        return this.blank(at + 1, end - 1) + 1;
+      }
+      stringText(start, isVerbatim, isInterpolated) {
+        const { text: text2 } = this;
+        let end = start;
+        for (; end < text2.length; end++) {
+          const unit = text2.charCodeAt(end);
+          const isDoubled = text2.charCodeAt(end + 1) === unit;
+          if (unit === QUOTE || unit === BRACE && isInterpolated) {
+            if (isDoubled && (isVerbatim || unit === BRACE)) end++;
+            else break;
+          } else if (!isVerbatim) {
+            if (unit === NEWLINE) break;
+            if (unit === BACKSLASH && text2.charCodeAt(end + 1) !== NEWLINE) end++;
+          }
+        }
+        if (text2.charCodeAt(end) === BRACE) this.holes.push({ isVerbatim, depth: 0 });
+        this.literals.push({ at: start, end });
+        return this.blank(start, end) + 1;
+      }
+      inHole(at) {
+        const { text: text2, holes } = this;
+        const hole = holes.at(-1) ?? { isVerbatim: false, depth: 0 };
+        const sign2 = text2.charAt(at);
+        if ("{([".includes(sign2)) hole.depth++;
+        else if (sign2 === "\n") {
+          if (!hole.isVerbatim) holes.pop();
+        } else if (hole.depth > 0) hole.depth -= Number(sign2 !== ":");
+        else if (sign2 === "}") {
+          holes.pop();
+          return this.stringText(at + 1, hole.isVerbatim, true);
+        } else if (sign2 === ":") {
+          if (text2[at + 1] === ":") return at + 2;
+          let end = at;
+          while (end < text2.length && !"}\n".includes(text2.charAt(end))) end++;
+          return this.blank(at, end);
+        }
+        return at + 1;
+      }
+      directive(at) {
+        const { text: text2 } = this;
+        let before = at - 1;
+        while (before >= 0 && text2[before] !== "\n" && /\s/.test(text2.charAt(before))) before--;
+        if (before >= 0 && text2[before] !== "\n") return at + 1;
+        const end = this.find("\n", at);
+        const [line = ""] = text2.slice(at + 1, end).trimStart().split("//", 1);
+        const name2 = /^[a-z]*/.exec(line)?.[0] ?? "";
+        this.directives.push({ at, name: name2, argument: line.slice(name2.length).trim() });
+        return this.blank(at, end);
+      }
+      find(mark, from) {
+        const at = this.text.indexOf(mark, from);
+        return at === -1 ? this.text.length : at;
+      }
+      blank(from, to) {
+        const end = Math.min(to, this.text.length);
+        if (end > from) {
+          this.code += this.text.slice(this.copied, from) + " ".repeat(end - from);
+          this.copied = end;
+        }
+        return Math.max(from, end);
+      }
+    };
+  }
+});
+
+// src/formats/csharp/names.ts
+function usingsOf({ code: code3 }) {
+  return [...code3.matchAll(USING)].map(({ index, 1: alias, 2: target = "" }) => ({
+    at: index,
+    target,
+    alias
+  }));
+}
+function wordsOf({ code: code3 }) {
+  return new Set(code3.match(/[\p{L}_][\p{L}\d_]*/gu));
+}
+function declarationsOf({ code: code3 }) {
+  const tokens = [...code3.matchAll(TOKEN)];
+  const textAt2 = (index) => tokens[index]?.[0] ?? "";
+  const found = [];
+  const scopes = [];
+  let scope = { namespace: "", depth: 0, isEnum: false };
+  let opening = {};
+  let inDelegate = false;
+  for (let index = 0; index < tokens.length; index++) {
+    const [token, previous, next] = [textAt2(index), textAt2(index - 1), textAt2(index + 1)];
+    const at = tokens[index]?.index ?? 0;
+    if (token === "namespace" && WORD.test(next)) {
+      let { namespace } = scope;
+      do {
+        const name2 = textAt2(++index);
+        namespace = (namespace ? `${namespace}.${name2}` : name2).slice(0, 500);
+        found.push({ at, name: name2, kind: "namespace", namespace });
+      } while (textAt2(index + 1) === "." && index++);
+      if (textAt2(index + 1) === ";") scope = { ...scope, namespace };
+      else opening = { namespace, depth: 0 };
+    } else if (token === "{") {
+      scopes.push(scope);
+      scope = { namespace: scope.namespace, depth: scope.depth + 1, isEnum: false, ...opening };
+      opening = {};
+    } else if (token === "}") scope = scopes.pop() ?? scope;
+    else if (token === "delegate") inDelegate = scope.depth === 0;
+    else if (WORD.test(token) && !DECLARES_TYPE.has(token)) {
+      const isType = DECLARES_TYPE.has(previous) && token !== "where";
+      const isTyped = (WORD.test(previous) ? !NO_TYPE.has(previous) : ">]?*".includes(previous)) && AFTER_DECLARED.has(next);
+      if (isType && previous === "enum") opening = { isEnum: true };
+      if (!isType && !isTyped && !(scope.isEnum && "{,]".includes(previous)) && !(previous === "using" && next === "=")) {
+        continue;
+      }
+      const parameters = isTyped ? parametersAfter(index, textAt2) : void 0;
+      const isCallable = parameters !== void 0 && (inDelegate || scope.depth === 1 && textAt2(parameters + 1) === "this");
+      inDelegate &&= !isCallable;
+      found.push({
+        at,
+        name: token,
+        kind: isType && scope.depth === 0 || isCallable ? "top" : "inner",
+        namespace: scope.namespace
+      });
+    }
+  }
+  return found;
+}
+function parametersAfter(index, textAt2) {
+  let at = index + 1;
+  if (textAt2(at) === "<") while (at < index + 40 && textAt2(at++) !== ">") ;
+  return textAt2(at) === "(" ? at : void 0;
+}
+function typeFinder(names) {
+  const types2 = /* @__PURE__ */ new Map();
+  for (const name2 of names) {
+    types2.set(name2, name2);
+    const short = name2.endsWith("Attribute") ? name2.slice(0, -"Attribute".length) : name2;
+    if (!types2.has(short)) types2.set(short, name2);
+  }
+  return (word) => types2.get(word);
+}
+function* typeUsesOf({ code: code3 }, typeCalled) {
+  const words2 = /(?<![\w@.])[A-Z]\w*/g;
+  for (let match2 = words2.exec(code3); match2; match2 = words2.exec(code3)) {
+    const name2 = typeCalled(match2[0]);
+    if (name2 === void 0) continue;
+    const [at, end, isPlain] = [match2.index, words2.lastIndex, name2 === match2[0]];
+    if (new RegExp("\\p{L}", "u").test(code3.charAt(at - 1) + code3.charAt(end))) continue;
+    const before = code3.slice(Math.max(0, at - 200), at).trimEnd();
+    const after = code3.slice(end, end + 200).trimStart();
+    if (/(\.|::|->|\bnamespace)$/.test(before)) continue;
+    const isAttribute = /(^|[;{}\]])\s*\[$/.test(before) && /^[(\],]/.test(after);
+    const isType = /^(\.\s*[A-Za-z_]|(\[\]\s*)?(?!(is|as|in|when|and|or|switch|with)\b)[A-Za-z_])/.test(after) || /\b(new|is|as|typeof\s*\(|(class|struct)\s+\w+\s*:)$/.test(before) || before.endsWith("<") && after.startsWith(">");
+    if (isPlain ? isType || isAttribute : isAttribute) yield { at, name: name2 };
+  }
+}
+var USING, TOKEN, WORD, DECLARES_TYPE, NO_TYPE, AFTER_DECLARED;
+var init_names = __esm({
+  "src/formats/csharp/names.ts"() {
+    "use strict";
+    USING = /\busing\s{1,99}(?:static\s{1,99})?(?:(\w+)\s{0,99}=\s{0,99})?(?:global::)?([\w.]+)\s{0,99}[;<]/g;
+    TOKEN = /[\p{L}_][\p{L}\d_]*|=>|[^\s\d@]/gu;
+    WORD = /^[\p{L}_]/u;
+    DECLARES_TYPE = /* @__PURE__ */ new Set(["class", "struct", "interface", "enum", "record"]);
+    NO_TYPE = new Set(
+      "return new in is as case else await throw out ref using typeof when and or not do goto yield".split(" ")
+    );
+    AFTER_DECLARED = /* @__PURE__ */ new Set(["{", ";", "=", "(", ",", ")", "=>", "<", "in"]);
+  }
+});
+
+// src/formats/csharp/read.ts
+function readScript(file) {
+  requireAtMost(file.source, file.size, LIMITS.scriptBytes);
+  const { text: text2, encoding } = decodeText(contentOf(file));
+  return lex(encoding === "a legacy code page" ? text2.replaceAll("\uFFFD\\", "\uFFFD\uFFFD") : text2);
+}
+var init_read = __esm({
+  "src/formats/csharp/read.ts"() {
+    "use strict";
+    init_limits();
+    init_staged_file();
+    init_encoding();
+    init_lexer();
+  }
+});
+
+// src/formats/binaries/portable-executable.ts
+function unlessDamaged(read) {
   try {
-    const streams = readStreams(readMetadata(file));
-    const [tables, strings] = [streams.get("#~") ?? streams.get("#-"), streams.get("#Strings")];
-    return tables && strings && readNames(tables, strings);
+    return read();
   } catch (error2) {
     if (error2.name === "RangeError") return void 0;
     throw error2;
   }
 }
-function readMetadata(file) {
-  const headers = sliceOf(file, 0, 8 * KIB);
-  const pe = headers.readUInt32LE(60);
-  if (headers.toString("latin1", 0, 2) !== "MZ" || headers.toString("latin1", pe, pe + 4) !== "PE\0\0") {
-    throw new RangeError("not a PE file");
-  }
-  const optional = pe + 24;
-  const sections = optional + headers.readUInt16LE(pe + 20);
-  const read = (address, length) => {
-    for (let index = 0; index < headers.readUInt16LE(pe + 6); index++) {
-      const [start = 0, size = 0, offset = 0] = [12, 16, 20].map(
-        (field) => headers.readUInt32LE(sections + 40 * index + field)
-      );
-      if (address >= start && address < start + size) {
-        return sliceOf(file, offset + address - start, Math.min(length, LARGEST_METADATA));
-      }
-    }
-    throw new RangeError("no section holds the address");
-  };
-  const directories = optional + (headers.readUInt16LE(optional) === 523 ? 112 : 96);
-  const cliHeader = read(headers.readUInt32LE(directories + 14 * 8), 16);
-  return read(cliHeader.readUInt32LE(8), cliHeader.readUInt32LE(12));
+function terminated(bytes, offset) {
+  const window = bytes.subarray(offset, offset + LONGEST_NAME);
+  const end = window.indexOf(0);
+  if (end === -1) throw new RangeError("an unterminated name");
+  return window.toString("utf8", 0, end);
 }
+var PortableExecutable, LONGEST_NAME;
+var init_portable_executable = __esm({
+  "src/formats/binaries/portable-executable.ts"() {
+    "use strict";
+    init_limits();
+    init_staged_file();
+    PortableExecutable = class {
+      /** Only the headers are read, since the rest may be a huge native library. */
+      constructor(file) {
+        this.file = file;
+        this.headers = sliceOf(file, 0, 8 * KIB);
+        this.pe = this.headers.readUInt32LE(60);
+        const marks = this.headers.toString("latin1", 0, 2) + this.headers.toString("latin1", this.pe, this.pe + 4);
+        if (marks !== "MZPE\0\0") throw new RangeError("not a PE file");
+      }
+      file;
+      headers;
+      pe;
+      /** The address of one of the optional header's data directories. Zero if the file has none of that kind. */
+      directory(index) {
+        const optional = this.pe + 24;
+        const is64Bit = this.headers.readUInt16LE(optional) === 523;
+        return this.headers.readUInt32LE(optional + (is64Bit ? 112 : 96) + 8 * index);
+      }
+      /** The bytes at an address in the loaded image. */
+      read(address, length) {
+        const { headers, pe } = this;
+        const sections = pe + 24 + headers.readUInt16LE(pe + 20);
+        for (let index = 0; index < headers.readUInt16LE(pe + 6); index++) {
+          const [start = 0, size = 0, offset = 0] = [12, 16, 20].map(
+            (field) => headers.readUInt32LE(sections + 40 * index + field)
+          );
+          if (address >= start && address < start + size)
+            return sliceOf(this.file, offset + address - start, length);
+        }
+        throw new RangeError("no section holds the address");
+      }
+    };
+    LONGEST_NAME = 1024;
+  }
+});
+
+// src/formats/binaries/metadata-tables.ts
 function readStreams(metadata) {
   const streams = /* @__PURE__ */ new Map();
   if (metadata.toString("latin1", 0, 4) !== "BSJB") return streams;
@@ -8112,54 +10641,14 @@ function readStreams(metadata) {
   }
   return streams;
 }
-function readNames(tables, strings) {
-  const flags = tables.readUInt8(6);
-  const present = tables.readBigUInt64LE(8);
-  let at = 24;
-  const rows = Array.from(
-    { length: 64 },
-    (_, table2) => present >> BigInt(table2) & 1n ? tables.readUInt32LE((at += 4) - 4) : 0
-  );
-  const start = at + (flags & 64 ? 4 : 0);
-  const widthOf = (column) => {
-    if (typeof column === "number") return column;
-    if (typeof column === "string") return flags & { string: 1, guid: 2, blob: 4 }[column] ? 4 : 2;
-    const tagBits = Math.ceil(Math.log2(column.length));
-    return column.some((table2) => (rows[table2] ?? 0) >= 2 ** (16 - tagBits)) ? 4 : 2;
-  };
-  const sum = (values) => values.reduce((a, b) => a + b, 0);
-  const rowWidths = TABLES.map((columns) => sum(columns.map(widthOf)));
-  const namesIn = (table2) => {
-    const first = start + sum(rowWidths.slice(0, table2).map((width, index) => width * (rows[index] ?? 0)));
-    const nameColumn = sum((TABLES[table2] ?? []).slice(0, 2).map(widthOf));
-    return Array.from(
-      { length: Math.min(rows[table2] ?? 0, MOST_REFERENCES) },
-      (_, row) => terminated(
-        strings,
-        tables.readUIntLE(first + row * (rowWidths[table2] ?? 0) + nameColumn, widthOf("string"))
-      )
-    );
-  };
-  const [name2] = namesIn(ASSEMBLY);
-  return name2 ? { name: name2, references: namesIn(ASSEMBLY_REF) } : void 0;
-}
-function terminated(bytes, offset) {
-  const window = bytes.subarray(offset, offset + LONGEST_NAME);
-  const end = window.indexOf(0);
-  if (end === -1) throw new RangeError("an unterminated name");
-  return window.toString("utf8", 0, end);
-}
-var LARGEST_METADATA, MOST_REFERENCES, LONGEST_NAME, ASSEMBLY, ASSEMBLY_REF, TYPE_DEF_OR_REF, METHOD_DEF_OR_REF, HAS_ATTRIBUTE, TABLES;
-var init_dll_metadata = __esm({
-  "src/formats/binaries/dll-metadata.ts"() {
+var LARGEST_METADATA, CLI_HEADER_DIRECTORY, TYPE_DEF_OR_REF, METHOD_DEF_OR_REF, HAS_ATTRIBUTE, TABLES, MetadataTables;
+var init_metadata_tables = __esm({
+  "src/formats/binaries/metadata-tables.ts"() {
     "use strict";
     init_limits();
-    init_staged_file();
+    init_portable_executable();
     LARGEST_METADATA = 64 * MIB;
-    MOST_REFERENCES = 4096;
-    LONGEST_NAME = 1024;
-    ASSEMBLY = 32;
-    ASSEMBLY_REF = 35;
+    CLI_HEADER_DIRECTORY = 14;
     TYPE_DEF_OR_REF = [2, 1, 27];
     METHOD_DEF_OR_REF = [6, 10];
     HAS_ATTRIBUTE = [
@@ -8260,6 +10749,142 @@ var init_dll_metadata = __esm({
       /* AssemblyRef */
       [12, "blob", "string", "string", "blob"]
     ];
+    MetadataTables = class {
+      tables;
+      strings;
+      blobs;
+      rowCounts;
+      /** For each table, the offset at which it starts and the widths of its columns. */
+      layouts = [];
+      constructor(file) {
+        const image = new PortableExecutable(file);
+        const cliHeader = image.read(image.directory(CLI_HEADER_DIRECTORY), 16);
+        const streams = readStreams(
+          image.read(cliHeader.readUInt32LE(8), Math.min(cliHeader.readUInt32LE(12), LARGEST_METADATA))
+        );
+        const stream2 = (name2) => streams.get(name2) ?? Buffer.alloc(0);
+        [this.tables, this.strings, this.blobs] = [
+          streams.get("#~") ?? stream2("#-"),
+          stream2("#Strings"),
+          stream2("#Blob")
+        ];
+        const flags = this.tables.readUInt8(6);
+        const present = this.tables.readBigUInt64LE(8);
+        let at = 24;
+        this.rowCounts = Array.from(
+          { length: 64 },
+          (_, table2) => present >> BigInt(table2) & 1n ? this.tables.readUInt32LE((at += 4) - 4) : 0
+        );
+        const widthOf = (column) => {
+          if (typeof column === "number") return column;
+          if (typeof column === "string") return flags & { string: 1, guid: 2, blob: 4 }[column] ? 4 : 2;
+          const tagBits = Math.ceil(Math.log2(column.length));
+          return column.some((table2) => this.rowCount(table2) >= 2 ** (16 - tagBits)) ? 4 : 2;
+        };
+        let start = at + (flags & 64 ? 4 : 0);
+        for (const [table2, columns] of TABLES.entries()) {
+          const widths = columns.map(widthOf);
+          const rowWidth = widths.reduce((a, b) => a + b);
+          this.layouts.push({ start, widths, rowWidth });
+          start += rowWidth * this.rowCount(table2);
+        }
+      }
+      rowCount(table2) {
+        return this.rowCounts[table2] ?? 0;
+      }
+      /** A number, or an index into a heap or table. Of a column wider than four bytes, the first four. */
+      cell(table2, row, column) {
+        const { start = 0, widths = [], rowWidth = 0 } = this.layouts[table2] ?? {};
+        const before = widths.slice(0, column).reduce((a, b) => a + b, 0);
+        return this.tables.readUIntLE(start + row * rowWidth + before, Math.min(widths[column] ?? 0, 4));
+      }
+      text(table2, row, column) {
+        return terminated(this.strings, this.cell(table2, row, column));
+      }
+      /** A blob of up to 16 KiB, which its first one or two bytes measure. */
+      blob(table2, row, column) {
+        const at = this.cell(table2, row, column);
+        const isShort = this.blobs.readUInt8(at) < 128;
+        const [start, length] = isShort ? [at + 1, this.blobs.readUInt8(at)] : [at + 2, this.blobs.readUInt16BE(at) & 16383];
+        return this.blobs.subarray(start, start + length);
+      }
+    };
+  }
+});
+
+// src/formats/binaries/dll-metadata.ts
+function readManagedAssembly(file) {
+  return unlessDamaged(() => {
+    const tables = new MetadataTables(file);
+    const namesIn = (table2) => Array.from(
+      { length: Math.min(tables.rowCount(table2), MOST_REFERENCES) },
+      (_, row) => tables.text(table2, row, 2)
+    );
+    const [name2] = namesIn(ASSEMBLY);
+    return name2 ? { name: name2, references: namesIn(ASSEMBLY_REF) } : void 0;
+  });
+}
+function readPublicTypes(file) {
+  const read = () => {
+    const tables = new MetadataTables(file);
+    const moved = movedTypesIn(tables);
+    const types2 = [];
+    for (let row = 0; row < tables.rowCount(TYPE_DEF); row++) {
+      const isPublic = (tables.cell(TYPE_DEF, row, 0) & 7) === 1;
+      const name2 = tables.text(TYPE_DEF, row, 1).replace(/`\d+$/, "");
+      if (isPublic) types2.push({ name: name2, namespace: tables.text(TYPE_DEF, row, 2), movedFrom: moved.get(row) });
+    }
+    return types2;
+  };
+  return unlessDamaged(read) ?? [];
+}
+function movedTypesIn(tables) {
+  let [firstConstructor, pastConstructors] = [0, 0];
+  for (let row = 0; row < tables.rowCount(TYPE_DEF); row++) {
+    if (tables.text(TYPE_DEF, row, 1) !== MOVED_FROM) continue;
+    firstConstructor = tables.cell(TYPE_DEF, row, 5);
+    pastConstructors = row + 1 < tables.rowCount(TYPE_DEF) ? tables.cell(TYPE_DEF, row + 1, 5) : Infinity;
+  }
+  const isMovedFrom = (constructor) => {
+    const index = constructor >>> 3;
+    if ((constructor & 7) === 2) return index >= firstConstructor && index < pastConstructors;
+    const type = tables.cell(MEMBER_REF, index - 1, 0);
+    return (type & 7) === 1 && tables.text(TYPE_REF, (type >>> 3) - 1, 1) === MOVED_FROM;
+  };
+  const moved = /* @__PURE__ */ new Map();
+  for (let row = 0; row < tables.rowCount(CUSTOM_ATTRIBUTE); row++) {
+    const parent = tables.cell(CUSTOM_ATTRIBUTE, row, 0);
+    if ((parent & 31) !== 3 || !isMovedFrom(tables.cell(CUSTOM_ATTRIBUTE, row, 1))) continue;
+    moved.set((parent >>> 5) - 1, textsIn(tables.blob(CUSTOM_ATTRIBUTE, row, 2)));
+  }
+  return moved;
+}
+function textsIn(blob) {
+  const flag = blob.readUInt8(2);
+  if (flag === 0) return [];
+  const texts = [];
+  for (let at = flag === 1 ? 3 : 2; at < blob.length - 2; ) {
+    const length = blob.readUInt8(at++) % 255;
+    if (length > 0) texts.push(blob.toString("utf8", at, at += length));
+  }
+  return texts;
+}
+var MOST_REFERENCES, TYPE_REF, TYPE_DEF, MEMBER_REF, CUSTOM_ATTRIBUTE, ASSEMBLY, ASSEMBLY_REF, MOVED_FROM;
+var init_dll_metadata = __esm({
+  "src/formats/binaries/dll-metadata.ts"() {
+    "use strict";
+    init_metadata_tables();
+    init_portable_executable();
+    MOST_REFERENCES = 4096;
+    [TYPE_REF, TYPE_DEF, MEMBER_REF, CUSTOM_ATTRIBUTE, ASSEMBLY, ASSEMBLY_REF] = [
+      1,
+      2,
+      10,
+      12,
+      32,
+      35
+    ];
+    MOVED_FROM = "MovedFromAttribute";
   }
 });
 
@@ -8302,9 +10927,9 @@ function nativeMeta(owner, { path: path8, source }, isFolder2, native) {
     ]
   );
 }
-function platform2(target, enabled, settings = []) {
+function platform2(target, enabled2, settings = []) {
   const lines = settings.length > 0 ? ["    settings:", ...settings.map((setting) => `      ${setting}`)] : ["    settings: {}"];
-  return ["- first:", `    ${target}`, "  second:", `    enabled: ${Number(enabled)}`, ...lines];
+  return ["- first:", `    ${target}`, "  second:", `    enabled: ${Number(enabled2)}`, ...lines];
 }
 function metaOf(owner, path8, source, head, settings) {
   const body = [
@@ -8392,6 +11017,21 @@ async function mapConcurrently(items, width, work) {
   if (failures.length > 0) throw failures[0];
   return results;
 }
+function concurrencyLimit(width) {
+  const queue = [];
+  let free = width;
+  return async (work) => {
+    if (free > 0) free--;
+    else await new Promise((start) => queue.push(start));
+    try {
+      return await work();
+    } finally {
+      const next = queue.shift();
+      if (next) next();
+      else free++;
+    }
+  };
+}
 async function withDeadline(milliseconds, work) {
   let timer;
   const expiry = new Promise((_resolve, reject) => {
@@ -8409,6 +11049,56 @@ var init_concurrency = __esm({
     "use strict";
     LONGEST_BUSY_MS = 20;
     lastPause = performance.now();
+  }
+});
+
+// src/checks/finding.ts
+function defineRules(severities) {
+  const rules30 = Object.entries(severities).map(([name2, severity]) => [name2, { name: name2, severity }]);
+  return Object.fromEntries(rules30);
+}
+function finding(rule, place2, message, { line, unsure } = {}) {
+  const { path: path8 } = place2;
+  const found = {
+    rule: rule.name,
+    severity: unsure ? "warning" : rule.severity,
+    path: path8,
+    line,
+    message
+  };
+  if (!("staged" in place2)) return { ...found, file: place2.source };
+  const { files, directory, isUnreleasedSibling } = place2.staged;
+  return {
+    ...found,
+    file: files.get(path8)?.source ?? (0, import_node_path11.join)(directory, path8),
+    isInUnreleasedSibling: isUnreleasedSibling
+  };
+}
+function findingAbout({ staged, presigned }, rule, message, details = {}) {
+  return finding(
+    rule,
+    staged ? { staged, path: MANIFEST } : { path: MANIFEST, source: presigned.path },
+    message,
+    details
+  );
+}
+function describePlace(other, here) {
+  return quote(other.path) + (other.staged === here.staged ? "" : ` of ${quote(other.staged.manifest.name)}`);
+}
+function linkInCycle(cycle, packageOf2) {
+  const index = Math.max(
+    0,
+    cycle.findIndex((member) => !packageOf2(member).isUnreleasedSibling)
+  );
+  return [cycle[index] ?? cycle[0], cycle[index + 1] ?? cycle[0]];
+}
+var import_node_path11;
+var init_finding = __esm({
+  "src/checks/finding.ts"() {
+    "use strict";
+    import_node_path11 = require("node:path");
+    init_phrases();
+    init_manifest();
   }
 });
 
@@ -8560,10 +11250,10 @@ async function runGit(args, { limitMs, signal, env, input = [] }) {
     env: { ...systemEnvironment(), ...env },
     maxBuffer: 64 * MIB
   };
-  const start = () => new Promise((resolve5) => {
+  const start = () => new Promise((resolve6) => {
     const { stdin } = (0, import_node_child_process2.execFile)("git", args, options, (error2, output, stderr) => {
       const isSilent = !error2 || error2.code === 1;
-      resolve5({ ok: !error2, output, errorOutput: stderr.trim() || (isSilent ? "" : error2.message) });
+      resolve6({ ok: !error2, output, errorOutput: stderr.trim() || (isSilent ? "" : error2.message) });
     });
     if (stdin) (0, import_node_stream.pipeline)(import_node_stream.Readable.from(input), stdin, () => void 0);
   });
@@ -11004,10 +13694,10 @@ var require_lib = __commonJS({
           flipNegate: true,
           nocase: true
         };
-        const rules28 = data.split(/\r?\n/).filter((line) => !/^#|^$/.test(line.trim())).map((rule) => {
+        const rules30 = data.split(/\r?\n/).filter((line) => !/^#|^$/.test(line.trim())).map((rule) => {
           return new Minimatch2(rule.trim(), mmopt);
         });
-        this.ignoreRules[file] = rules28;
+        this.ignoreRules[file] = rules30;
         then();
       }
       filterEntries() {
@@ -11134,8 +13824,8 @@ var require_lib = __commonJS({
       }
     };
     var walk = (opts, callback) => {
-      const p = new Promise((resolve5, reject) => {
-        new Walker(opts).on("done", resolve5).on("error", reject).start();
+      const p = new Promise((resolve6, reject) => {
+        new Walker(opts).on("done", resolve6).on("error", reject).start();
       });
       return callback ? p.then((res) => callback(null, res), callback) : p;
     };
@@ -11297,12 +13987,12 @@ var require_lib2 = __commonJS({
           return process.emit("input", "end", ...args);
         },
         read: function(...args) {
-          let resolve5, reject;
+          let resolve6, reject;
           const promise = new Promise((_resolve, _reject) => {
-            resolve5 = _resolve;
+            resolve6 = _resolve;
             reject = _reject;
           });
-          process.emit("input", "read", resolve5, reject, ...args);
+          process.emit("input", "read", resolve6, reject, ...args);
           return promise;
         }
       }
@@ -11316,7 +14006,7 @@ var require_lib3 = __commonJS({
     "use strict";
     var { Walker: IgnoreWalker } = require_lib();
     var { lstatSync: lstat2, readFileSync: readFile } = require("fs");
-    var { basename: basename17, dirname: dirname14, extname: extname2, join: join34, relative: relative9, resolve: resolve5, sep: sep8 } = require("path");
+    var { basename: basename21, dirname: dirname18, extname: extname2, join: join42, relative: relative10, resolve: resolve6, sep: sep8 } = require("path");
     var { log } = require_lib2();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
@@ -11353,7 +14043,7 @@ var require_lib3 = __commonJS({
     var readOutOfTreeIgnoreFiles = (root, rel, result = []) => {
       for (const file of [".npmignore", ".gitignore"]) {
         try {
-          const ignoreContent = readFile(join34(root, file), { encoding: "utf8" });
+          const ignoreContent = readFile(join42(root, file), { encoding: "utf8" });
           result.push(ignoreContent);
           break;
         } catch (err) {
@@ -11366,8 +14056,8 @@ var require_lib3 = __commonJS({
         return result;
       }
       const firstRel = rel.split(sep8, 1)[0];
-      const newRoot = join34(root, firstRel);
-      const newRel = relative9(newRoot, join34(root, rel));
+      const newRoot = join42(root, firstRel);
+      const newRel = relative10(newRoot, join42(root, rel));
       return readOutOfTreeIgnoreFiles(newRoot, newRel, result);
     };
     var PackWalker = class _PackWalker extends IgnoreWalker {
@@ -11377,7 +14067,7 @@ var require_lib3 = __commonJS({
           includeEmpty: false,
           follow: false,
           // we path.resolve() here because ignore-walk doesn't do it and we want full paths
-          path: resolve5(opts?.path || tree.path).replace(/\\/g, "/"),
+          path: resolve6(opts?.path || tree.path).replace(/\\/g, "/"),
           ignoreFiles: opts?.ignoreFiles || [
             defaultRules,
             "package.json",
@@ -11397,10 +14087,10 @@ var require_lib3 = __commonJS({
           const prefix = normalizePath(options.prefix);
           const workspaces = options.workspaces.map((ws) => normalizePath(ws));
           if (path8 !== prefix && workspaces.includes(path8)) {
-            const relpath = relative9(options.prefix, dirname14(options.path));
+            const relpath = relative10(options.prefix, dirname18(options.path));
             additionalDefaults.push(...readOutOfTreeIgnoreFiles(options.prefix, relpath));
           } else if (path8 === prefix) {
-            additionalDefaults.push(...workspaces.map((w) => normalizePath(relative9(options.path, w))));
+            additionalDefaults.push(...workspaces.map((w) => normalizePath(relative10(options.path, w))));
           }
         }
         this.injectRules(defaultRules, [...defaults3, ...additionalDefaults]);
@@ -11469,7 +14159,7 @@ var require_lib3 = __commonJS({
         let ignoreFiles = null;
         if (this.tree.workspaces) {
           const workspaceDirs = [...this.tree.workspaces.values()].map((dir) => dir.replace(/\\/g, "/"));
-          const entryPath = join34(this.path, entry).replace(/\\/g, "/");
+          const entryPath = join42(this.path, entry).replace(/\\/g, "/");
           if (workspaceDirs.includes(entryPath)) {
             ignoreFiles = [
               defaultRules,
@@ -11492,8 +14182,8 @@ var require_lib3 = __commonJS({
           ignoreFiles,
           // we map over our own requiredFiles and pass ones that are within this entry
           requiredFiles: this.requiredFiles.map((file) => {
-            if (relative9(file, entry) === "..") {
-              return relative9(entry, file).replace(/\\/g, "/");
+            if (relative10(file, entry) === "..") {
+              return relative10(entry, file).replace(/\\/g, "/");
             }
             return false;
           }).filter(Boolean)
@@ -11507,15 +14197,15 @@ var require_lib3 = __commonJS({
       sort(a, b) {
         const exta = extname2(a).toLowerCase();
         const extb = extname2(b).toLowerCase();
-        const basea = basename17(a).toLowerCase();
-        const baseb = basename17(b).toLowerCase();
+        const basea = basename21(a).toLowerCase();
+        const baseb = basename21(b).toLowerCase();
         return exta.localeCompare(extb, "en") || basea.localeCompare(baseb, "en") || a.localeCompare(b, "en");
       }
       // convenience method: this joins the given rules with newlines, appends a trailing newline,
       // and calls the internal onReadIgnoreFile method
-      injectRules(filename, rules28, callback = () => {
+      injectRules(filename, rules30, callback = () => {
       }) {
-        this.onReadIgnoreFile(filename, `${rules28.join("\n")}
+        this.onReadIgnoreFile(filename, `${rules30.join("\n")}
 `, callback);
       }
       // custom method: this is called by addIgnoreFile when we find a package.json, it uses the
@@ -11553,7 +14243,7 @@ var require_lib3 = __commonJS({
             }
             const inverse = `!${file}`;
             try {
-              const stat2 = lstat2(join34(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
+              const stat2 = lstat2(join42(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
               if (stat2.isFile()) {
                 strict.unshift(inverse);
                 this.requiredFiles.push(file.startsWith("/") ? file.slice(1) : file);
@@ -11628,9 +14318,9 @@ var require_lib3 = __commonJS({
             walker.on("done", pResolve);
             walker.start();
           });
-          const relativeFrom = relative9(this.root, walker.path);
+          const relativeFrom = relative10(this.root, walker.path);
           for (const file of bundled) {
-            this.result.add(join34(relativeFrom, file).replace(/\\/g, "/"));
+            this.result.add(join42(relativeFrom, file).replace(/\\/g, "/"));
           }
         }
       }
@@ -12044,6 +14734,300 @@ var init_licence = __esm({
   }
 });
 
+// src/formats/csharp/conditions.ts
+function not(a) {
+  return a === void 0 ? a : !a;
+}
+function and(a, b) {
+  return a === false || b === false ? false : a && b;
+}
+function evaluate(expression, symbols) {
+  const values = [];
+  const operators = [];
+  const reduce = (rank) => {
+    for (let top = operators.at(-1); top && (RANKS.get(top) ?? 0) >= rank; top = operators.at(-1)) {
+      operators.pop();
+      const b = values.pop();
+      values.push(top === "!" ? not(b) : apply(top, values.pop(), b));
+    }
+  };
+  let wantsValue = true;
+  for (const token of expression.match(TOKEN2) ?? []) {
+    const isSymbol = /^[\p{L}\d_]/u.test(token);
+    if (wantsValue !== (isSymbol || token === "(" || token === "!")) return void 0;
+    if (isSymbol) values.push(token === "true" || token === "false" ? token === "true" : symbols(token));
+    else if (wantsValue) operators.push(token);
+    else {
+      reduce(RANKS.get(token) ?? 1);
+      if (RANKS.has(token)) operators.push(token);
+      else if (token !== ")" || operators.pop() !== "(") return void 0;
+    }
+    wantsValue = !isSymbol && token !== ")";
+  }
+  reduce(1);
+  return wantsValue || operators.length > 0 ? void 0 : values[0];
+}
+function apply(operator, a, b) {
+  if (operator === "&&") return and(a, b);
+  if (operator === "||") return not(and(not(a), not(b)));
+  return a === void 0 || b === void 0 ? void 0 : a === b === (operator === "==");
+}
+function activeRegionsOf({ directives }, symbols) {
+  const own = /* @__PURE__ */ new Map();
+  const valueOf = (name2) => own.has(name2) ? own.get(name2) : symbols(name2);
+  const open2 = [];
+  let active = true;
+  const after = directives.map(({ name: name2, argument }) => {
+    if (name2 === "if") open2.push({ outer: active, untaken: true });
+    const chain = open2.at(-1);
+    if (chain && (name2 === "if" || name2 === "elif" || name2 === "else")) {
+      const test = name2 === "else" ? true : evaluate(argument, valueOf);
+      active = and(chain.outer, and(chain.untaken, test));
+      chain.untaken = and(chain.untaken, not(test));
+    } else if (chain && name2 === "endif") active = open2.pop()?.outer;
+    else if ((name2 === "define" || name2 === "undef") && active !== false) {
+      const value = name2 === "define";
+      own.set(argument, active || valueOf(argument) === value ? value : void 0);
+    }
+    return active;
+  });
+  return (at) => {
+    let [low, high] = [0, directives.length];
+    while (low < high) {
+      const middle = low + high >> 1;
+      if ((directives[middle]?.at ?? 0) < at) low = middle + 1;
+      else high = middle;
+    }
+    return low === 0 ? true : after[low - 1];
+  };
+}
+var TOKEN2, RANKS;
+var init_conditions = __esm({
+  "src/formats/csharp/conditions.ts"() {
+    "use strict";
+    TOKEN2 = /[\p{L}\d_]+|&&|\|\||[=!]=|\S/gu;
+    RANKS = /* @__PURE__ */ new Map([
+      ["||", 1],
+      ["&&", 2],
+      ["==", 3],
+      ["!=", 3],
+      ["!", 4]
+    ]);
+  }
+});
+
+// src/formats/unity/platforms.ts
+function platform3(title, asmdefName, pluginName, symbols, hostSymbol) {
+  return { title, asmdefName, pluginName, symbols, hostSymbol };
+}
+var DESKTOP, ON_WINDOWS, ON_MAC, PLATFORMS, EDITOR_SYMBOLS;
+var init_platforms = __esm({
+  "src/formats/unity/platforms.ts"() {
+    "use strict";
+    DESKTOP = ["UNITY_STANDALONE", "PLATFORM_STANDALONE"];
+    [ON_WINDOWS, ON_MAC] = ["UNITY_EDITOR_WIN", "UNITY_EDITOR_OSX"];
+    PLATFORMS = {
+      windows: platform3(
+        "Windows",
+        "WindowsStandalone64",
+        "Win64",
+        ["UNITY_STANDALONE_WIN", "PLATFORM_STANDALONE_WIN", ...DESKTOP],
+        ON_WINDOWS
+      ),
+      macos: platform3(
+        "macOS",
+        "macOSStandalone",
+        "OSXUniversal",
+        ["UNITY_STANDALONE_OSX", "PLATFORM_STANDALONE_OSX", ...DESKTOP],
+        ON_MAC
+      ),
+      linux: platform3(
+        "Linux",
+        "LinuxStandalone64",
+        "Linux64",
+        ["UNITY_STANDALONE_LINUX", "PLATFORM_STANDALONE_LINUX", ...DESKTOP],
+        "UNITY_EDITOR_LINUX"
+      ),
+      android: platform3("Android", "Android", "Android", ["UNITY_ANDROID", "PLATFORM_ANDROID"], ON_WINDOWS),
+      ios: platform3("iOS", "iOS", "iOS", ["UNITY_IOS", "UNITY_IPHONE", "PLATFORM_IOS"], ON_MAC),
+      webgl: platform3("WebGL", "WebGL", "WebGL", ["UNITY_WEBGL", "PLATFORM_WEBGL"], ON_WINDOWS),
+      tvos: platform3("tvOS", "tvOS", "tvOS", ["UNITY_TVOS"], ON_MAC),
+      visionos: platform3("visionOS", "VisionOS", "VisionOS", ["UNITY_VISIONOS"], ON_MAC),
+      uwp: platform3("UWP", "WSA", "WindowsStoreApps", ["UNITY_WSA"], ON_WINDOWS)
+    };
+    EDITOR_SYMBOLS = [
+      "UNITY_EDITOR",
+      "UNITY_EDITOR_64",
+      "UNITY_INCLUDE_TESTS",
+      "DEBUG",
+      "TRACE",
+      "UNITY_ASSERTIONS",
+      "ENABLE_PROFILER",
+      "ENABLE_UNITY_COLLECTIONS_CHECKS"
+    ];
+  }
+});
+
+// src/formats/unity/version-defines.ts
+function readVersionDefines(asmdef) {
+  return listOrEmpty(asmdef["versionDefines"]).map((entry) => {
+    const field = (key) => stringOrNothing(objectOrEmpty(entry)[key]) ?? "";
+    return { name: field("name"), expression: field("expression"), define: field("define") };
+  });
+}
+function parseVersionRange(expression) {
+  if (/^[^[\](),]+$/.test(expression)) return { lowest: { version: expression, isIncluded: true } };
+  const exact = /^\[([^,]+)\]$/.exec(expression)?.[1];
+  if (exact)
+    return { lowest: { version: exact, isIncluded: true }, highest: { version: exact, isIncluded: true } };
+  const [, open2, low, high, close] = /^([[(])([^,]*),([^,]*)([\])])$/.exec(expression) ?? [];
+  if (!low && !high || !low && open2 === "[" || !high && (open2 === "[" || close === "]"))
+    return void 0;
+  return {
+    lowest: low ? { version: low, isIncluded: open2 === "[" } : void 0,
+    highest: high ? { version: high, isIncluded: close === "]" } : void 0
+  };
+}
+function definesSymbol({ name: name2, expression }, installed) {
+  if (expression === "") return true;
+  const range2 = parseVersionRange(expression);
+  const compareTo = name2 === "Unity" ? compareEditorVersions : comparePackageVersions;
+  const isInside = (bound2, side) => {
+    const order = bound2 ? side * compareTo(installed, bound2.version) : 1;
+    return order > 0 || order === 0 && bound2?.isIncluded === true;
+  };
+  return range2 !== void 0 && isInside(range2.lowest, 1) && isInside(range2.highest, -1);
+}
+function comparePackageVersions(installed, written) {
+  const full = written.replace(/^\d+(\.\d+)?(?=$|-)/, (start, minor) => start + (minor ? ".0" : ".0.0"));
+  if (!isComparable(installed) || !isComparable(full)) return NaN;
+  return Number(isBelow(full, installed)) - Number(isBelow(installed, full));
+}
+var init_version_defines = __esm({
+  "src/formats/unity/version-defines.ts"() {
+    "use strict";
+    init_json();
+    init_editor_version();
+    init_manifest();
+  }
+});
+
+// src/formats/unity/compilation.ts
+function minimumEditorOf({ unity }) {
+  return typeof unity === "string" && /^\d+\.\d/.test(unity) ? parseFloat(unity) : void 0;
+}
+function isTestAssembly({ data }) {
+  return stringsOf(data["defineConstraints"]).includes("UNITY_INCLUDE_TESTS") || listOrEmpty(data["optionalUnityReferences"]).length > 0;
+}
+function isEditorOnly({ data }) {
+  return stringsOf(data["includePlatforms"]).join().toLowerCase() === "editor";
+}
+function isForPlatform({ data }, platform4) {
+  const names = (key) => stringsOf(data[key]).map((name2) => name2.toLowerCase());
+  const [included, wanted] = [names("includePlatforms"), platform4.toLowerCase()];
+  return included.length > 0 ? included.includes(wanted) : !names("excludePlatforms").includes(wanted);
+}
+function meetsConstraints(constraints, symbols) {
+  return constraints.every((constraint) => constraint.trim() === "" || evaluate(constraint, symbols));
+}
+function isCodeGenName(name2) {
+  return /^Unity\..*\.(CodeGen|Compiler)$/i.test(name2);
+}
+function isImplicitReference(name2, from) {
+  return /^Unity(Engine|Editor)\.UI$/.test(name2) && from.data["noEngineReferences"] !== true && !isCodeGenName(from.name ?? "");
+}
+function buildsOf(definition, { defines }, editor, installed) {
+  const { data, problem } = definition;
+  if (problem || isTestAssembly(definition)) return [];
+  const lowest = Math.max(editor ?? 0, OLDEST_EDITOR);
+  const own = versionDefinesOf(data, lowest, installed);
+  for (const name2 of defines) own.set(name2, true);
+  const builds = Object.values(PLATFORMS).flatMap(
+    (platform4) => [true, false].filter((isEditor) => isForPlatform(definition, isEditor ? "Editor" : platform4.asmdefName)).map((isEditor) => ({
+      isEditor,
+      platform: platform4,
+      symbols: (name2) => own.has(name2) ? own.get(name2) : builtInSymbol(name2, isEditor, platform4, lowest)
+    }))
+  );
+  return builds.filter(({ symbols }) => meetsConstraints(stringsOf(data["defineConstraints"]), symbols));
+}
+function withInputSystem(builds) {
+  const setting = /* @__PURE__ */ new Map([
+    ["ENABLE_INPUT_SYSTEM", true],
+    ["ENABLE_LEGACY_INPUT_MANAGER", false]
+  ]);
+  return builds.map(({ symbols, ...build }) => ({
+    ...build,
+    symbols: (name2) => setting.get(name2) ?? symbols(name2)
+  }));
+}
+function builtInSymbol(name2, isEditor, platform4, lowest) {
+  if (EDITOR_SYMBOLS.includes(name2)) return isEditor;
+  if (PLATFORM_SYMBOLS.has(name2))
+    return platform4.symbols.includes(name2) || isEditor && name2 === platform4.hostSymbol;
+  if (name2 === "DEVELOPMENT_BUILD") return false;
+  if (name2 === "CSHARP_7_3_OR_NEWER") return true;
+  const [, major, minor, orNewer] = /^UNITY_(\d+)(?:_(\d)(?:(_OR_NEWER)|_\d+)?)?$/.exec(name2) ?? [];
+  if (major === void 0) return void 0;
+  const line = parseFloat(`${major}.${minor ?? 9}`);
+  if (orNewer) return line <= lowest || void 0;
+  return line < lowest ? false : void 0;
+}
+function versionDefinesOf(data, lowest, { names, isComplete: isComplete2 }) {
+  const symbols = /* @__PURE__ */ new Map();
+  for (const { name: name2, expression, define } of readVersionDefines(data)) {
+    let value;
+    if (name2 === "Unity") {
+      value = expression === "" || /^\d+(\.\d)?$/.test(expression) && parseFloat(expression) <= lowest || void 0;
+    } else if (names.has(name2)) value = expression === "" || void 0;
+    else if (isComplete2 && !name2.startsWith("com.unity.modules.")) value = false;
+    symbols.set(define, symbols.has(define) ? not(and(not(symbols.get(define)), not(value))) : value);
+  }
+  return symbols;
+}
+var PLATFORM_SYMBOLS, OLDEST_EDITOR;
+var init_compilation = __esm({
+  "src/formats/unity/compilation.ts"() {
+    "use strict";
+    init_conditions();
+    init_json();
+    init_platforms();
+    init_version_defines();
+    PLATFORM_SYMBOLS = /* @__PURE__ */ new Set([
+      ...Object.values(PLATFORMS).flatMap(({ symbols, hostSymbol }) => [...symbols, hostSymbol]),
+      "UNITY_SERVER"
+    ]);
+    OLDEST_EDITOR = 2018.1;
+  }
+});
+
+// src/formats/unity/editor-version.ts
+function compareEditorVersions(a, b) {
+  const [first, second] = [partsOf(a), partsOf(b)];
+  return first.map((part, index) => part - (second[index] ?? 0)).find(Boolean) ?? 0;
+}
+function admitsEditor(manifest, version) {
+  const line = minimumEditorOf(manifest)?.toFixed(1);
+  const release2 = stringOrNothing(manifest["unityRelease"]);
+  return line === void 0 || compareEditorVersions(version, release2 ? `${line}.${release2}` : line) >= 0;
+}
+function orNewerSymbol(line) {
+  return `UNITY_${line.toFixed(1).replace(".", "_")}_OR_NEWER`;
+}
+function partsOf(version) {
+  const [, major, minor, patch, kind = "a", build] = /^(\d+)(?:\.(\d+)(?:\.(\d+)(?:\.?([abfpx])(\d*))?)?)?/.exec(version) ?? [];
+  return [major, minor, patch, "abfpx".indexOf(kind), build].map((part) => Number(part ?? 0));
+}
+var EDITOR_VERSION;
+var init_editor_version = __esm({
+  "src/formats/unity/editor-version.ts"() {
+    "use strict";
+    init_json();
+    init_compilation();
+    EDITOR_VERSION = /(?<![\d.])\d{4}\.\d\.\d+[abfp]\d+(c\d+)?/;
+  }
+});
+
 // src/formats/unity/provided-assemblies.ts
 function providedAssemblyOf(assembly) {
   return UNITY_ASSEMBLY_NAME.test(assembly) ? { since: 0 } : PROVIDED_ASSEMBLIES.get(assembly.toLowerCase());
@@ -12053,7 +15037,7 @@ function mayBeProvided(assembly, manifest) {
   return NAMED_LIKE_PROVIDED.test(assembly) && !NOT_IN_NET_STANDARD.test(assembly);
 }
 function beforeEditor(line) {
-  return `!UNITY_${line.toFixed(1).replace(".", "_")}_OR_NEWER`;
+  return `!${orNewerSymbol(line)}`;
 }
 function wrapperPackageOf(assembly) {
   return WRAPPERS.find(([name2]) => name2.test(assembly))?.[1];
@@ -12062,6 +15046,7 @@ var family, ALWAYS, NET_STANDARD_2_1, EXTENSIONS, FIRST_WITH_NET_STANDARD_2_1, U
 var init_provided_assemblies = __esm({
   "src/formats/unity/provided-assemblies.ts"() {
     "use strict";
+    init_editor_version();
     init_manifest();
     family = (stem, members) => members.split(" ").map((member) => member === "." ? stem : `${stem}.${member}`);
     ALWAYS = [
@@ -12522,6 +15507,50 @@ var init_editions = __esm({
   }
 });
 
+// src/formats/unity/dependency-resolution.ts
+function requestsOf(manifest) {
+  return Object.entries(objectOrEmpty(manifest["dependencies"])).flatMap(
+    ([name2, version]) => isValidName(name2) && typeof version === "string" && isComparable(version) ? [[name2, version]] : []
+  );
+}
+async function resolveDependencies(root, requests, locate, requestsIn) {
+  const chosen = /* @__PURE__ */ new Map();
+  for (let round = 1; ; round++) {
+    const closure = /* @__PURE__ */ new Map([[root, void 0]]);
+    let isRaised = false;
+    let level = [{ chain: [], requests }];
+    while (level.length > 0 && closure.size <= LIMITS.registryNames) {
+      const fresh = /* @__PURE__ */ new Set();
+      for (const { chain, requests: wanted } of level) {
+        for (const [name2, version] of wanted) {
+          const known = chosen.get(name2);
+          if (!known || isBelow(known.version, version)) {
+            chosen.set(name2, { version, chain: [...chain, name2] });
+            isRaised ||= closure.get(name2) !== void 0;
+          }
+          if (!closure.has(name2)) fresh.add(name2);
+        }
+      }
+      const found = await Promise.all(
+        [...chosen].filter(([name2]) => fresh.has(name2)).map(async ([name2, request2]) => ({ name: name2, ...request2, ...await locate(name2, request2.version) }))
+      );
+      for (const dependency of found) closure.set(dependency.name, dependency);
+      level = found.map((dependency) => ({ chain: dependency.chain, requests: requestsIn(dependency) }));
+    }
+    if (!isRaised || round === LIMITS.registryNames) {
+      return [...closure.values()].filter((dependency) => dependency !== void 0);
+    }
+  }
+}
+var init_dependency_resolution = __esm({
+  "src/formats/unity/dependency-resolution.ts"() {
+    "use strict";
+    init_limits();
+    init_json();
+    init_manifest();
+  }
+});
+
 // src/system/http/retry.ts
 async function retry(run2, what, attempt, { attempts = ATTEMPTS, deadline = Infinity } = {}) {
   for (let tries = 1; ; tries++) {
@@ -12656,9 +15685,9 @@ async function exchange(run2, url, request2) {
     request2.onProgress?.(moved += chunk.length);
   };
   try {
-    const incoming = await new Promise((resolve5, reject) => {
+    const incoming = await new Promise((resolve6, reject) => {
       watchdog.signal.addEventListener("abort", () => reject(new Error("aborted")));
-      outgoing.on("response", resolve5).on("error", reject);
+      outgoing.on("response", resolve6).on("error", reject);
       if (source) source.on("error", reject).on("data", onData).pipe(outgoing);
       else outgoing.end(body);
     });
@@ -12734,6 +15763,97 @@ var init_http = __esm({
     TRANSFER_LIMIT_MS = 60 * 6e4;
     MOST_REDIRECTS = 5;
     LONGEST_SERVER_WAIT_MS = 365 * 24 * 36e5;
+  }
+});
+
+// src/services/registries/registries.ts
+function registryVersionOf(manifest) {
+  return {
+    dependencies: requestsOf(manifest),
+    editor: minimumEditorOf(manifest),
+    dist: objectOrEmpty(manifest["dist"])
+  };
+}
+var AT_ONCE, LOOK_UP_MS, ALL_LOOK_UPS_MS, Registries;
+var init_registries = __esm({
+  "src/services/registries/registries.ts"() {
+    "use strict";
+    init_errors();
+    init_limits();
+    init_json();
+    init_compilation();
+    init_dependency_resolution();
+    init_manifest();
+    init_http();
+    AT_ONCE = 8;
+    LOOK_UP_MS = 1e4;
+    ALL_LOOK_UPS_MS = 3e4;
+    Registries = class {
+      constructor(urls, run2, totalMs = ALL_LOOK_UPS_MS) {
+        this.urls = urls;
+        this.run = run2;
+        this.totalMs = totalMs;
+      }
+      urls;
+      run;
+      totalMs;
+      /** Why the first look-up that failed did. */
+      failure;
+      answers = /* @__PURE__ */ new Map();
+      lanes = [];
+      down = /* @__PURE__ */ new Set();
+      deadline;
+      versionsOf(name2, registry) {
+        const url = `${this.urls[registry]}/${encodeURIComponent(name2)}`;
+        let answer = this.answers.get(url);
+        if (answer) return answer;
+        if (this.answers.size >= 2 * LIMITS.registryNames) {
+          return Promise.resolve(this.fail(`there are over ${LIMITS.registryNames} packages to look up`));
+        }
+        const lane = this.answers.size % AT_ONCE;
+        answer = Promise.resolve(this.lanes[lane]).then(() => this.ask(url, registry));
+        this.lanes[lane] = answer;
+        this.answers.set(url, answer);
+        return answer;
+      }
+      /** Gives the HTTP status. The address follows npm's convention: the registry's own answer could name any host. */
+      async streamTarball(registry, identity2, stream2) {
+        return (await send(this.run, { url: this.tarballUrl(registry, identity2), ...stream2 })).status;
+      }
+      tarballUrl(registry, identity2) {
+        return `${this.urls[registry]}/${identity2.name}/-/${encodeURIComponent(tarballName(identity2))}`;
+      }
+      async ask(url, registry) {
+        const { clock } = this.run;
+        const left = (this.deadline ??= clock.now() + this.totalMs) - clock.now();
+        if (left <= 0 || this.down.has(registry)) return this.fail("the look-ups took too long");
+        try {
+          const request2 = {
+            url,
+            headers: { accept: "application/json" },
+            limitMs: Math.min(left, LOOK_UP_MS),
+            mostBytes: LIMITS.registryAnswerBytes
+          };
+          const { ok: ok3, status, json } = await send(this.run, request2);
+          if (status === 404) return /* @__PURE__ */ new Map();
+          const { versions } = objectOrEmpty(json);
+          if (!ok3 || !isObject(versions)) {
+            return this.fail(`${new URL(url).host} answered ${ok3 ? "with no package document" : status}`);
+          }
+          const valid2 = Object.entries(versions).filter(([version]) => isComparable(version));
+          return new Map(
+            valid2.map(([version, manifest]) => [version, registryVersionOf(objectOrEmpty(manifest))])
+          );
+        } catch (error2) {
+          this.down.add(registry);
+          return this.fail(messageOf(error2));
+        }
+      }
+      fail(why) {
+        this.failure ??= why;
+        return void 0;
+      }
+    };
   }
 });
 
@@ -12952,11 +16072,11 @@ var require_lib4 = __commonJS({
     })();
     var __awaiter14 = exports2 && exports2.__awaiter || function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve5) {
-          resolve5(value);
+        return value instanceof P ? value : new P(function(resolve6) {
+          resolve6(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve5, reject) {
+      return new (P || (P = Promise))(function(resolve6, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -12972,7 +16092,7 @@ var require_lib4 = __commonJS({
           }
         }
         function step(result) {
-          result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -13059,26 +16179,26 @@ var require_lib4 = __commonJS({
       }
       readBody() {
         return __awaiter14(this, void 0, void 0, function* () {
-          return new Promise((resolve5) => __awaiter14(this, void 0, void 0, function* () {
+          return new Promise((resolve6) => __awaiter14(this, void 0, void 0, function* () {
             let output = Buffer.alloc(0);
             this.message.on("data", (chunk) => {
               output = Buffer.concat([output, chunk]);
             });
             this.message.on("end", () => {
-              resolve5(output.toString());
+              resolve6(output.toString());
             });
           }));
         });
       }
       readBodyBuffer() {
         return __awaiter14(this, void 0, void 0, function* () {
-          return new Promise((resolve5) => __awaiter14(this, void 0, void 0, function* () {
+          return new Promise((resolve6) => __awaiter14(this, void 0, void 0, function* () {
             const chunks = [];
             this.message.on("data", (chunk) => {
               chunks.push(chunk);
             });
             this.message.on("end", () => {
-              resolve5(Buffer.concat(chunks));
+              resolve6(Buffer.concat(chunks));
             });
           }));
         });
@@ -13286,14 +16406,14 @@ var require_lib4 = __commonJS({
        */
       requestRaw(info2, data) {
         return __awaiter14(this, void 0, void 0, function* () {
-          return new Promise((resolve5, reject) => {
+          return new Promise((resolve6, reject) => {
             function callbackForResult(err, res) {
               if (err) {
                 reject(err);
               } else if (!res) {
                 reject(new Error("Unknown error"));
               } else {
-                resolve5(res);
+                resolve6(res);
               }
             }
             this.requestRawWithCallback(info2, data, callbackForResult);
@@ -13537,12 +16657,12 @@ var require_lib4 = __commonJS({
         return __awaiter14(this, void 0, void 0, function* () {
           retryNumber = Math.min(ExponentialBackoffCeiling2, retryNumber);
           const ms = ExponentialBackoffTimeSlice2 * Math.pow(2, retryNumber);
-          return new Promise((resolve5) => setTimeout(() => resolve5(), ms));
+          return new Promise((resolve6) => setTimeout(() => resolve6(), ms));
         });
       }
       _processResponse(res, options) {
         return __awaiter14(this, void 0, void 0, function* () {
-          return new Promise((resolve5, reject) => __awaiter14(this, void 0, void 0, function* () {
+          return new Promise((resolve6, reject) => __awaiter14(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
             const response = {
               statusCode,
@@ -13550,7 +16670,7 @@ var require_lib4 = __commonJS({
               headers: {}
             };
             if (statusCode === HttpCodes2.NotFound) {
-              resolve5(response);
+              resolve6(response);
             }
             function dateTimeDeserializer(key, value) {
               if (typeof value === "string") {
@@ -13589,7 +16709,7 @@ var require_lib4 = __commonJS({
               err.result = response.result;
               reject(err);
             } else {
-              resolve5(response);
+              resolve6(response);
             }
           }));
         });
@@ -13647,11 +16767,11 @@ var init_utils2 = __esm({
     init_undici();
     __awaiter11 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve5) {
-          resolve5(value);
+        return value instanceof P ? value : new P(function(resolve6) {
+          resolve6(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve5, reject) {
+      return new (P || (P = Promise))(function(resolve6, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -13667,7 +16787,7 @@ var init_utils2 = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -18524,6 +21644,2385 @@ var init_verify = __esm({
   }
 });
 
+// src/formats/unity/compiler-options.ts
+function compilerOptionsOf({ path: path8 }, files) {
+  const file = files.get(import_node_path34.posix.join(parentOf(path8), "csc.rsp"));
+  const text2 = file ? textOf(file, LIMITS.asmdefBytes).replace(/(^|\s)#.*/g, " ") : "";
+  const words2 = (text2.match(/(?:"[^"\n]*"|\S)+/g) ?? []).map((word) => word.replaceAll('"', ""));
+  const options = words2.flatMap((word) => /^[-/]/.test(word) ? word.slice(1) : []);
+  const valuesOf = (name2) => options.flatMap((option) => name2.test(option) ? option.replace(name2, "").split(/[;,]/) : []);
+  return {
+    defines: valuesOf(/^(define|d):/i),
+    allowsUnsafe: options.some((option) => /^unsafe\+?$/i.test(option)),
+    setsLanguage: options.some((option) => /^langversion:/i.test(option)),
+    languageOptions: options.filter((option) => LANGUAGE_OPTION.test(option)).map((option) => `-${option}`),
+    references: valuesOf(/^(reference|r):/i),
+    loadsCode: valuesOf(/^(analyzer|a):/i).length > 0 || words2.some((word) => word.startsWith("@"))
+  };
+}
+var import_node_path34, LANGUAGE_OPTION;
+var init_compiler_options = __esm({
+  "src/formats/unity/compiler-options.ts"() {
+    "use strict";
+    import_node_path34 = require("node:path");
+    init_limits();
+    init_encoding();
+    init_paths();
+    LANGUAGE_OPTION = /^((langversion|nullable|features):[\w.=,;-]+|(nullable|checked)[+-]?)$/i;
+  }
+});
+
+// src/formats/csharp/language.ts
+function languageOf(editor) {
+  return editor >= 2021.2 ? 9 : editor >= 2020.2 ? 8 : 7.3;
+}
+function firstEditorWith(version) {
+  return version > 8 ? "2021.2" : "2020.2";
+}
+function* featuresBeyond({ code: code3, literals, directives }, allowed) {
+  const { forms, pattern } = patterns.get(allowed) ?? patternBeyond(allowed);
+  for (const match2 of code3.matchAll(pattern)) {
+    const [version = 0, name2 = ""] = forms[match2.findIndex((group2, index) => index > 0 && group2 !== void 0) - 1] ?? [];
+    yield { at: match2.index, name: name2, version };
+  }
+  for (const { at, isRaw } of literals) if (isRaw) yield { at, name: "a raw string literal", version: 11 };
+  for (const { at, name: name2 } of allowed < 8 ? directives : []) {
+    if (name2 === "nullable") yield { at, name: '"#nullable"', version: 8 };
+  }
+}
+function patternBeyond(allowed) {
+  const forms = FORMS.filter(([version]) => version > allowed);
+  const made = { forms, pattern: new RegExp(forms.map(([, , { source }]) => `(${source})`).join("|"), "g") };
+  patterns.set(allowed, made);
+  return made;
+}
+var NEWEST_LANGUAGE, FORMS, patterns;
+var init_language = __esm({
+  "src/formats/csharp/language.ts"() {
+    "use strict";
+    NEWEST_LANGUAGE = 9;
+    FORMS = [
+      [8, '"??="', /\?\?=/],
+      [8, "a switch expression", /\bswitch\s{0,99}\{/],
+      [8, "a using declaration", /\busing +var +\w+ *=/],
+      [8, '"await foreach" or "await using"', /\bawait +(?:foreach|using)\b/],
+      [8, "a readonly member", /\breadonly +(?:void|override)\b/],
+      [8, 'the null-forgiving "!"', /\b(?:default|null)!(?!=)/],
+      [
+        9,
+        "a record",
+        /\b(?:public|internal|private|sealed|partial) +record +(?!struct|class)[A-Z]\w*\s{0,99}[({<:]/
+      ],
+      [9, 'an "init" accessor', /\bget; *init;/],
+      [9, '"new" without a type', /= *new *\([^();]{0,200}\)\s{0,99}[;{]/],
+      [9, '"is not"', /\bis +not +[\w("{]/],
+      [9, "a function pointer", /\bdelegate *\*/],
+      [10, "a file-scoped namespace", /\bnamespace +[\w.]+ *;/],
+      [10, '"global using"', /\bglobal +using\b/],
+      [10, '"record struct" or "record class"', /\brecord +(?:struct|class)\b/],
+      [11, "a UTF-8 string literal", /"u8\b/],
+      [12, "a primary constructor", /\b(?:class|struct) +\w+ *(?:<[\w, ]{1,99}>)? *\(/]
+    ];
+    patterns = /* @__PURE__ */ new Map();
+  }
+});
+
+// src/checks/grouped-findings.ts
+function withPlaces(found, paths) {
+  const others = [...new Set(paths)].filter((path8) => path8 !== found.path);
+  if (others.length === 0) return found;
+  return { ...found, message: `${found.message} The same goes for ${quoteSome(others, 3)}.`, alsoAt: others };
+}
+var GroupedFindings;
+var init_grouped_findings = __esm({
+  "src/checks/grouped-findings.ts"() {
+    "use strict";
+    init_phrases();
+    GroupedFindings = class {
+      first = /* @__PURE__ */ new Map();
+      /** `cause` is any key that the places of one finding share. `make` is called only for the first, since line numbers take time. */
+      add(cause, path8, make) {
+        const known = this.first.get(cause);
+        if (known) known.paths.add(path8);
+        else this.first.set(cause, { found: make(), paths: /* @__PURE__ */ new Set([path8]) });
+      }
+      has(cause) {
+        return this.first.has(cause);
+      }
+      drop(cause) {
+        this.first.delete(cause);
+      }
+      findings() {
+        return [...this.first.values()].map(({ found, paths }) => withPlaces(found, paths));
+      }
+    };
+  }
+});
+
+// src/checks/compile/clashes.ts
+function checkClashes(staged, clashes, earlier) {
+  const named2 = new Set(
+    earlier.filter(({ rule }) => /^(dll-unity-package|meta-guid-template)$/.test(rule)).map(({ file }) => file)
+  );
+  const grouped = new GroupedFindings();
+  for (const { kind, path: path8, value, other, isDependency, editor } of clashes) {
+    if (named2.has(staged.files.get(path8)?.source ?? "")) continue;
+    const where = `${quote(other.path)} of ${other.name} ${other.version}, ${isDependency ? "which users get with this package" : `which comes with Unity ${editor}`}`;
+    const message = {
+      guid: `The GUID ${value} is also in ${where}. In a project with both, Unity ignores one of the two assets. Delete the copy's meta and let Unity make a new one, then mend what referred to it.`,
+      assembly: `The assembly name ${quote(value)} is also in ${where}. In a project with both, Unity compiles neither. Rename the assembly, or leave the copy out.`,
+      dll: `${quote(value)} is also ${where}. Editors before 2022.2 refuse the pair, and later ones load only one. Leave this copy out.`
+    }[kind];
+    const unsure = !isDependency || kind === "dll" && parseFloat(editor) >= 2022.2 || path8.startsWith("Samples/");
+    grouped.add(
+      `${kind} ${other.name} ${kind === "guid" ? "" : path8}`,
+      path8,
+      () => finding(rules18[`compile-${kind}-clash`], { staged, path: path8 }, message, { unsure })
+    );
+  }
+  return grouped.findings();
+}
+var rules18, compileClashesCheck;
+var init_clashes = __esm({
+  "src/checks/compile/clashes.ts"() {
+    "use strict";
+    init_phrases();
+    init_finding();
+    init_grouped_findings();
+    rules18 = defineRules({
+      "compile-guid-clash": "error",
+      "compile-assembly-clash": "error",
+      "compile-dll-clash": "error"
+    });
+    compileClashesCheck = { rules: rules18 };
+  }
+});
+
+// src/formats/unity/define-constraints.ts
+function excludeEachOther(a, b) {
+  if (a.some((define) => b.includes(define.startsWith("!") ? define.slice(1) : `!${define}`))) return true;
+  const constraints = [...a, ...b].map((constraint) => constraint.split("||").map((term) => term.trim()));
+  return !EDITORS.some((editor) => constraints.every((terms) => terms.some((term) => mayHold(term, editor))));
+}
+function mayHold(term, [major, minor]) {
+  const [, negated, wantedMajor, wantedMinor, orNewer] = /^(!)?UNITY_(\d{4})(?:_(\d)(_OR_NEWER)?)?$/.exec(term) ?? [];
+  if (wantedMajor === void 0) return true;
+  const order = major - Number(wantedMajor) || minor - Number(wantedMinor ?? minor);
+  return (orNewer ? order >= 0 : order === 0) !== Boolean(negated);
+}
+var MAJORS, EDITORS;
+var init_define_constraints = __esm({
+  "src/formats/unity/define-constraints.ts"() {
+    "use strict";
+    MAJORS = [2017, 2018, 2019, 2020, 2021, 2022, 2023, 6e3, 7e3];
+    EDITORS = MAJORS.flatMap((major) => Array.from({ length: 10 }, (_, minor) => [major, minor]));
+  }
+});
+
+// src/formats/unity/plugin-settings.ts
+function readPluginSettings(meta) {
+  const listed = [...meta.matchAll(LIST_ENTRY)];
+  const entries = listed.length > 0 ? listed : [...meta.matchAll(MAP_ENTRY)];
+  const enabled2 = new Set(
+    entries.filter((entry) => entry[3] === "1").map(([, group2 = "", target = ""]) => target.trim() || group2)
+  );
+  const anyPlatform = entries.length === 0 || enabled2.has("Any");
+  const excluded = [...meta.matchAll(/Exclude ([\w ]{1,60}): 1/g)].map(([, platform4 = ""]) => platform4);
+  const defines = /defineConstraints:( \[.*|(?:\n +- .*){1,100})/.exec(meta)?.[1]?.match(/[!\w][!\w| ]*/g) ?? [];
+  return {
+    anyPlatform,
+    platforms: anyPlatform ? new Set(excluded) : enabled2,
+    defines,
+    conditional: defines.length > 0 || /\b(OS: (Windows|OSX|Linux)|CPU: (x86|ARM))/.test(meta),
+    validatesReferences: !meta.includes("validateReferences: 0"),
+    isOverridable: meta.includes("isOverridable: 1"),
+    processors: new Map(
+      entries.map(([, group2 = "", target = "", , settings = ""]) => [
+        target.trim() || group2,
+        /CPU: (\w+)/.exec(settings)?.[1]?.toLowerCase() ?? "anycpu"
+      ])
+    ),
+    isAutoReferenced: !meta.includes("isExplicitlyReferenced: 1"),
+    isAnalyzer: /^(labels:.*| *- *)\bRoslynAnalyzer\b/m.test(meta)
+  };
+}
+function pluginSettingsOf(path8, files) {
+  const meta = files.get(path8 + META);
+  const settings = readPluginSettings(meta ? readMeta(meta).text : "");
+  const goesByFolder = settings.processors.size === 0 && isInEditorFolder(path8);
+  return goesByFolder ? { ...settings, anyPlatform: false, platforms: /* @__PURE__ */ new Set(["Editor"]) } : settings;
+}
+function isImportedDll(path8) {
+  return /\.dll$/i.test(path8) && needsMeta(path8, false) && !/(^|\/)StreamingAssets\//i.test(path8);
+}
+function isUsed({ anyPlatform, platforms }) {
+  return anyPlatform || platforms.size > 0;
+}
+function isEnabledFor({ anyPlatform, platforms }, platform4) {
+  return platforms.has(platform4) !== anyPlatform;
+}
+function isUnity6Form(meta) {
+  return /^PluginImporter:\n(?: .*\n){0,3}? {2}serializedVersion: 3\n/m.test(meta);
+}
+function overlap(a, b) {
+  if (excludeEachOther(a.defines, b.defines)) return false;
+  if (a.anyPlatform) return b.anyPlatform || overlap(b, a);
+  return [...a.platforms].some((platform4) => b.platforms.has(platform4) !== b.anyPlatform);
+}
+var LIST_ENTRY, MAP_ENTRY;
+var init_plugin_settings = __esm({
+  "src/formats/unity/plugin-settings.ts"() {
+    "use strict";
+    init_define_constraints();
+    init_meta();
+    init_paths();
+    LIST_ENTRY = /first:\n +([^:\n]{0,60}): ?([^\n]{0,60})\n +second:\n +enabled: (\d)((?:\n {6}.*){0,30})/g;
+    MAP_ENTRY = /^ {4}([\w ]{1,60}):()\n {6}enabled: (\d)((?:\n {6}.*){0,30})/gm;
+  }
+});
+
+// src/compile/package-index.ts
+function indexOf(owner) {
+  const index = indexes.get(owner) ?? readIndex(owner);
+  indexes.set(owner, index);
+  return index;
+}
+function isOwn({ owner }) {
+  return owner.origin === "own" || owner.origin === "sample";
+}
+function packagePathOf({ folder }, path8) {
+  return folder === void 0 ? path8 : `${folder}/${path8}`;
+}
+function readIndex(owner) {
+  const files = [...owner.files.values()];
+  const definitions = readDefinitions(owner.files).map((definition) => ({ ...definition, owner }));
+  const definitionAbove = ownerFinder(definitions);
+  const scripts = files.filter(({ path: path8 }) => isScript(path8)).map((file) => ({ owner, file }));
+  const dlls = files.filter((file) => isImportedDll(file.path) && readManagedAssembly(file)).map((file) => ({
+    owner,
+    file,
+    settings: pluginSettingsOf(file.path, owner.files),
+    under: definitionAbove(file.path)
+  }));
+  return { definitions, scripts: groupBy(scripts, ({ file }) => definitionAbove(file.path)), dlls };
+}
+var indexes;
+var init_package_index = __esm({
+  "src/compile/package-index.ts"() {
+    "use strict";
+    init_graph();
+    init_dll_metadata();
+    init_assemblies();
+    init_plugin_settings();
+    indexes = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/compile/missing-names.ts
+function missingNameIn({ code: code3, message }) {
+  const [name2, namespace] = [...message.matchAll(/'([^'<]*)[^']*'/g)].map((match2) => match2[1]);
+  if (code3 === "CS0234") return `${namespace}.${name2}`;
+  return code3 === "CS0246" || code3 === "CS0103" ? name2 : void 0;
+}
+function isMoved({ name: name2, movedFrom }, dotted, code3) {
+  if (!movedFrom) return false;
+  const lastPart = dotted.slice(dotted.lastIndexOf(".") + 1);
+  return movedFrom.some(
+    (old) => old === lastPart || dotted.includes(".") && `${old}.`.startsWith(`${dotted}.`) || name2 === lastPart && code3.includes(old)
+  );
+}
+var import_node_fs24, NameFinder;
+var init_missing_names = __esm({
+  "src/compile/missing-names.ts"() {
+    "use strict";
+    import_node_fs24 = require("node:fs");
+    init_dll_metadata();
+    init_names();
+    init_read();
+    init_paths();
+    init_staged_file();
+    init_package_index();
+    NameFinder = class {
+      dllTypes = /* @__PURE__ */ new Map();
+      scriptTypes = /* @__PURE__ */ new WeakMap();
+      locate(error2, { assembly, references }, graph) {
+        const dotted = missingNameIn(error2);
+        if (error2.code === "CS0012")
+          return { kind: "assembly", assembly: /assembly '([^',]+)/.exec(error2.message)?.[1] ?? "" };
+        if (dotted === void 0) return void 0;
+        const has = ({ namespace: namespace2, name: name2 }) => [dotted, `${dotted}Attribute`].some(
+          (wanted) => name2 === wanted || `${namespace2}.${name2}.`.startsWith(`${wanted}.`)
+        );
+        const visible = references.flatMap((path8) => this.typesInDll(path8));
+        const script = error2.script && readScript(error2.script);
+        if (script && visible.some((type) => isMoved(type, dotted, script.code))) return { kind: "moved" };
+        const isNamed2 = (type) => has(type) && type.name.startsWith(dotted) && type.namespace !== "";
+        const inScripts = ({ scripts }) => scripts.flatMap(({ file }) => this.typesInScript(file));
+        const editorTypes = graph.target === "editor" ? [] : (graph.layout.engines.get("editor") ?? []).flatMap((path8) => this.typesInDll(path8));
+        if (editorTypes.some((type) => type.namespace.startsWith("UnityEditor") && has(type)))
+          return { kind: "editor" };
+        const imported = new Set(script && usingsOf(script).map(({ target }) => target));
+        const namespaces = new Set(
+          [...visible, ...inScripts(assembly)].filter(isNamed2).map(({ namespace: namespace2 }) => namespace2)
+        );
+        const [namespace] = [...namespaces].filter((each) => !imported.has(each)).sort((a, b) => a.length - b.length);
+        if (namespace !== void 0 && ![...namespaces].some((each) => imported.has(each)))
+          return { kind: "namespace", namespace };
+        const seen2 = [assembly, ...graph.namedReferences(assembly), ...graph.implicitReferences(assembly, true)];
+        const other = graph.assemblies.find((each) => !seen2.includes(each) && inScripts(each).some(has));
+        if (other) return { kind: "assembly", assembly: other.name };
+        const dlls = graph.project.packages.flatMap((each) => indexOf(each).dlls).map(({ file }) => file);
+        const dll = dlls.find(({ source }) => !references.includes(source) && this.typesInDll(source).some(has));
+        return dll ? { kind: "assembly", assembly: baseName(dll.path) } : { kind: "nowhere" };
+      }
+      typesInDll(path8) {
+        const types2 = this.dllTypes.get(path8) ?? readPublicTypes(fileOnDisk(path8, path8, (0, import_node_fs24.statSync)(path8)));
+        this.dllTypes.set(path8, types2);
+        return types2;
+      }
+      typesInScript(file) {
+        const types2 = this.scriptTypes.get(file) ?? declarationsOf(readScript(file)).filter(({ kind }) => kind === "top");
+        this.scriptTypes.set(file, types2);
+        return types2;
+      }
+    };
+  }
+});
+
+// src/checks/compile/causes.ts
+function causesIn(builds) {
+  const all = builds.flatMap(
+    (build) => build.failed.flatMap(
+      (assembly) => withoutConsequences(assembly.errors).map((error2) => ({ error: error2, assembly, build }))
+    )
+  );
+  return [
+    ...groupBy(
+      all,
+      ({ error: error2, assembly, build }) => `${build.sample} ${assembly.name} ${keyOf(error2)}`
+    ).values()
+  ].map((same) => ({
+    error: same[0].error,
+    assembly: same[0].assembly,
+    errors: distinctBy(
+      same.map(({ error: error2 }) => error2),
+      ({ path: path8, line }) => `${path8}:${line}`
+    ),
+    builds: [...new Set(same.map(({ build }) => build))]
+  }));
+}
+function isAboutMissingName({ code: code3 }) {
+  return ["CS0246", "CS0234", "CS0103", "CS0012", "CS1069"].includes(code3);
+}
+function keyOf({ code: code3, message, path: path8, using, location }) {
+  if (SYNTAX_ERROR.test(code3)) return path8;
+  if (location?.kind === "assembly") return location.assembly;
+  return using !== void 0 && location?.kind === "nowhere" ? `using ${message}` : `${code3} ${message}`;
+}
+function withoutConsequences(errors) {
+  const sorted = errors.toSorted((a, b) => byPath(a, b) || (a.line ?? 0) - (b.line ?? 0));
+  const lacksType = errors.some(isAboutMissingName);
+  const failedUsings = errors.filter((error2) => error2.using !== void 0 && isAboutMissingName(error2));
+  const [withFailedUsing, failedMessages] = [
+    new Set(failedUsings.map(({ path: path8 }) => path8)),
+    new Set(failedUsings.map(({ message }) => message))
+  ];
+  return [...groupBy(sorted, ({ path: path8 }) => path8)].flatMap(([path8, inFile]) => {
+    const syntax = inFile.find(({ code: code3 }) => SYNTAX_ERROR.test(code3));
+    if (syntax) return syntax;
+    return inFile.filter((error2) => {
+      if (lacksType && FOLLOWS_MISSING_TYPE.has(error2.code)) return false;
+      return !withFailedUsing.has(path8) || !isAboutMissingName(error2) || failedMessages.has(error2.message);
+    });
+  });
+}
+var FOLLOWS_MISSING_TYPE, SYNTAX_ERROR;
+var init_causes = __esm({
+  "src/checks/compile/causes.ts"() {
+    "use strict";
+    init_graph();
+    init_paths();
+    FOLLOWS_MISSING_TYPE = /* @__PURE__ */ new Set([
+      "CS0115",
+      "CS0311",
+      "CS0314",
+      "CS0507",
+      "CS0508",
+      "CS0534",
+      "CS0535",
+      "CS0538",
+      "CS0539",
+      "CS0592",
+      "CS0616",
+      "CS0738",
+      "CS1503",
+      "CS1715",
+      "CS1729"
+    ]);
+    SYNTAX_ERROR = /^CS(10[0-3]\d|1040|1055|151[3-9]|152[0-6]|8124|8300|8803|0116)$/;
+  }
+});
+
+// src/compile/editor-install.ts
+function readLayout(install) {
+  const { data } = install;
+  const scripting = [(0, import_node_path35.join)(data, "Resources/Scripting"), data].find((folder) => isFolder((0, import_node_path35.join)(folder, "Managed"))) ?? data;
+  const at = (path8) => (0, import_node_path35.join)(scripting, path8);
+  const sdkCompiler = entriesOf(at("DotNetSdk/sdk")).map((sdk) => (0, import_node_path35.join)(sdk, "Roslyn/bincore/csc.dll")).findLast(isFile);
+  const compiler = sdkCompiler ?? [at("DotNetSdkRoslyn/csc.dll")].find(isFile);
+  if (!compiler) return "its C# compiler is not at DotNetSdkRoslyn/csc.dll or under DotNetSdk/sdk";
+  const editorEngine = [
+    ...dllsIn(at("Managed/UnityEngine")).filter(
+      (path8) => isNamed(path8, ENGINE_DLL) || isNamed(path8, EDITOR_DLL)
+    ),
+    ...[at("Managed/Bootstrap/Unity.Scripting.dll"), at("Managed/UnityEditor.Graphs.dll")].filter(isFile)
+  ];
+  const bclExtensions = readTargetingPack(at("BCLExtensions/TargetingPacks/netstandard2.1"));
+  const standard = [
+    "ref/2.1.0",
+    "compat/2.1.0/shims/netstandard",
+    "compat/2.1.0/shims/netfx",
+    "Extensions/2.0.0"
+  ].flatMap((folder) => dllsIn(at(`NetStandard/${folder}`)));
+  const frameworkFolder = at("UnityReferenceAssemblies/unity-4.8-api");
+  const framework = [...dllsIn(frameworkFolder, FRAMEWORK_DLL), ...dllsIn((0, import_node_path35.join)(frameworkFolder, "Facades"))];
+  if (!editorEngine.some((path8) => isNamed(path8, ENGINE_DLL)))
+    return "it has no engine DLLs in Managed/UnityEngine";
+  if (standard.length === 0) return "it has no .NET Standard under NetStandard";
+  if (framework.length === 0) return "it has no .NET Framework under UnityReferenceAssemblies";
+  const playbackEngines = [data, (0, import_node_path35.join)(data, "../..")].flatMap(
+    (folder) => entriesOf((0, import_node_path35.join)(folder, "PlaybackEngines"))
+  );
+  const players = PLAYERS.flatMap((player) => {
+    const folder = playbackEngines.find(
+      (path8) => (0, import_node_path35.basename)(path8).toLowerCase() === PLAYBACK_ENGINES[player].toLowerCase()
+    );
+    return folder ? [[player, playerEngineIn(folder)]] : [];
+  });
+  const generatorFolders = ["Tools", "Tools/BuildPipeline", "Resources/BuildPipeline"].flatMap(
+    (tools) => ["", "Compilation"].map((level) => (0, import_node_path35.join)(data, tools, level, "Unity.SourceGenerators"))
+  );
+  return {
+    ...install,
+    system: (0, import_node_path35.basename)(data) === "Contents" ? "macos" : isFile((0, import_node_path35.join)(data, "../Unity.exe")) ? "windows" : "linux",
+    compiler,
+    dotnet: ["dotnet", "dotnet.exe"].map((name2) => at(`${sdkCompiler ? "DotNetSdk" : "NetCoreRuntime"}/${name2}`)).find(isFile),
+    engines: new Map([["editor", distinctBy(editorEngine, (path8) => (0, import_node_path35.basename)(path8))], ...players]),
+    platformExtensions: distinctBy(
+      playbackEngines.flatMap((folder) => dllsIn(folder, EXTENSION_DLL)),
+      (path8) => (0, import_node_path35.basename)(path8)
+    ),
+    codeGenLibrary: [at("Managed/Unity.CompilationPipeline.Common.dll")].filter(isFile),
+    netStandard: [...bclExtensions.references, ...standard],
+    netFramework: [...bclExtensions.references, ...framework],
+    frameworkFolder,
+    generators: [...generatorFolders.flatMap((folder) => dllsIn(folder)), ...bclExtensions.analyzers]
+  };
+}
+function playerEngineIn(playbackEngine) {
+  const places = [
+    "Variations/mono/Managed",
+    "Variations/il2cpp/Managed",
+    "Variations/nondevelopment/Data/Managed",
+    "Managed"
+  ];
+  const found = places.map((place2) => dllsIn((0, import_node_path35.join)(playbackEngine, place2), ENGINE_DLL));
+  return found.find((dlls) => dlls.some((path8) => /^UnityEngine(\.CoreModule)?\.dll$/.test((0, import_node_path35.basename)(path8)))) ?? [];
+}
+function readTargetingPack(folder) {
+  const list = (0, import_node_path35.join)(folder, "data/FrameworkList.xml");
+  const text2 = isFile(list) ? decodeText(readBounded(list, LIMITS.manifestBytes)).text : "";
+  const files = (text2.match(/<File\b[^>]*>/g) ?? []).map((element) => ({
+    isAnalyzer: /\bType="Analyzer"/i.test(element),
+    path: (0, import_node_path35.join)(folder, /\bPath="([^"]*)"/.exec(element)?.[1]?.replaceAll("\\", "/") ?? "")
+  }));
+  const pathsOf = (wantsAnalyzers) => files.filter(({ isAnalyzer, path: path8 }) => isAnalyzer === wantsAnalyzers && isFile(path8)).map(({ path: path8 }) => path8);
+  return { references: pathsOf(false), analyzers: pathsOf(true) };
+}
+function entriesOf(folder) {
+  return isFolder(folder) ? (0, import_node_fs25.readdirSync)(folder).sort().map((name2) => (0, import_node_path35.join)(folder, name2)) : [];
+}
+function dllsIn(folder, name2 = /\.dll$/i) {
+  return entriesOf(folder).filter((path8) => isNamed(path8, name2));
+}
+function isNamed(path8, name2) {
+  return name2.test((0, import_node_path35.basename)(path8));
+}
+var import_node_fs25, import_node_path35, PLAYERS, FRAMEWORK_DLL, ENGINE_DLL, EDITOR_DLL, EXTENSION_DLL, PLAYBACK_ENGINES;
+var init_editor_install = __esm({
+  "src/compile/editor-install.ts"() {
+    "use strict";
+    import_node_fs25 = require("node:fs");
+    import_node_path35 = require("node:path");
+    init_graph();
+    init_limits();
+    init_encoding();
+    init_staged_file();
+    init_workspace();
+    PLAYERS = ["windows", "macos", "linux", "android", "ios", "webgl"];
+    FRAMEWORK_DLL = /^(mscorlib|Microsoft\.CSharp|System(\.(Core|Data(\.DataSetExtensions)?|Drawing|ComponentModel\.Composition|IO\.Compression(\.FileSystem)?|Net\.Http|Numerics(\.Vectors)?|Runtime\.Serialization|Transactions|Xml(\.Linq)?))?)\.dll$/;
+    ENGINE_DLL = /^(UnityEngine(\.\w+Module)?|Unity\.Scripting)\.dll$/;
+    EDITOR_DLL = /^UnityEditor(\.\w+Module)?\.dll$/;
+    EXTENSION_DLL = /^(UnityEditor\.\w+\.Extensions(\.(Common|Xcode))?|Unity\.Android\.(Types|Gradle|GradleProject))\.dll$/i;
+    PLAYBACK_ENGINES = {
+      windows: "WindowsStandaloneSupport",
+      macos: "MacStandaloneSupport",
+      linux: "LinuxStandaloneSupport",
+      android: "AndroidPlayer",
+      ios: "iOSSupport",
+      webgl: "WebGLSupport"
+    };
+  }
+});
+
+// src/checks/compile/remedies.ts
+function describeBuilds(builds, all) {
+  const parts = [...groupBy(builds, ({ editor }) => editor)].map(([editor, own]) => {
+    const installed = new Set(
+      all.filter((build) => build.editor === editor && build.isInstalled).map(({ target }) => target)
+    );
+    const targets = [...new Set(own.map(({ target }) => target))];
+    const names = targets.map((target) => target === "editor" ? "the Editor" : PLATFORMS[target].title).join(", ");
+    return `${editor} (${targets.length > 2 && targets.length >= installed.size ? "all targets" : names})`;
+  });
+  return `Unity ${parts.join(" and ")}`;
+}
+function unityProviderOf(error2) {
+  const dotted = isAboutMissingName(error2) ? error2.using ?? missingNameIn(error2) : void 0;
+  const namespace = dotted && packageNamespaceOf(dotted, 0);
+  return namespace ? providersOf(namespace)[0] : void 0;
+}
+function remedyFor2(cause, all, staged) {
+  return remedyByName(cause, staged) ?? remedyByBuilds(cause, all) ?? remedyForUnknownName(cause) ?? "";
+}
+function remedyByName({ error: error2, assembly: { asmdef } }, staged) {
+  const { location } = error2;
+  if (location?.kind === "editor")
+    return 'It exists only in the Editor: put "#if UNITY_EDITOR" and "#endif" around it.';
+  if (location?.kind === "namespace")
+    return `If you mean the one in ${location.namespace}, add "using ${location.namespace};".`;
+  if (location?.kind === "assembly" && asmdef) {
+    return /\.dll$/i.test(location.assembly) ? `It is in ${quote(location.assembly)}: enable that for this platform, and if ${quote(asmdef)} overrides references, list it there.` : `Add ${quote(location.assembly)} to "references" in ${quote(asmdef)}.`;
+  }
+  const provider = location?.kind === "nowhere" ? unityProviderOf(error2) : void 0;
+  if (!provider || dependencyNames(staged.manifest.data).includes(provider.package)) return void 0;
+  const name2 = provider.name === "Unity.TextMeshPro" ? TEXT_MESH_PRO : provider.package;
+  const version = advisedVersionOf(name2, minimumEditorOf(staged.manifest.data) ?? 0);
+  const reference = provider.guid && asmdef ? `, and see that ${quote(asmdef)} has ${quote(provider.name)} in "references"` : "";
+  return `Add "${name2}": "${version}" to "dependencies"${reference}.`;
+}
+function remedyByBuilds({ builds, assembly }, all) {
+  const [first, last] = [builds[0], builds.at(-1)];
+  if (!first || !last) return void 0;
+  const passing = all.filter(
+    ({ sample, passed }) => sample === first.sample && passed.includes(assembly.name)
+  );
+  const failsIn = (editor, target) => builds.some((build) => build.editor === editor && (target === void 0 || build.target === target));
+  const elsewhere = passing.filter(
+    ({ editor, target }) => !failsIn(editor) && builds.some((build) => build.target === target)
+  );
+  const later = elsewhere.find(({ editor }) => compareEditorVersions(editor, last.editor) > 0);
+  if (later) {
+    const line = parseFloat(later.editor);
+    if (line === parseFloat(last.editor))
+      return `It compiles in ${later.editor}: set "unityRelease" to ${quote(later.editor.split(".")[2])}.`;
+    return `It compiles in ${later.editor}: set "unity" to "${line.toFixed(1)}", or put it behind "#if ${orNewerSymbol(line)}".`;
+  }
+  const [earlier] = elsewhere;
+  if (earlier)
+    return `It compiles in ${earlier.editor}: write it another way behind "#if ${orNewerSymbol(parseFloat(first.editor))}".`;
+  const here = passing.filter(({ editor }) => editor === first.editor).map(({ target }) => target);
+  const failing = PLAYERS.filter((player) => failsIn(first.editor, player));
+  if (here.length === 0 || failsIn(first.editor, "editor")) return void 0;
+  if (here.every((target) => target === "editor"))
+    return 'It compiles only in the Editor: put "#if UNITY_EDITOR" and "#endif" around it.';
+  return `It compiles for other platforms: put "#if ${failing.map((player) => `!${PLATFORMS[player].symbols[0]}`).join(" && ")}" and "#endif" around it.`;
+}
+function remedyForUnknownName({ error: error2 }) {
+  if (error2.location?.kind !== "nowhere" || error2.using === void 0) return void 0;
+  return 'If a package has it, add that to "dependencies"; if users are told to install it themselves, name it in compile-with.';
+}
+var init_remedies = __esm({
+  "src/checks/compile/remedies.ts"() {
+    "use strict";
+    init_graph();
+    init_phrases();
+    init_editor_install();
+    init_missing_names();
+    init_compilation();
+    init_editor_version();
+    init_facts2();
+    init_manifest();
+    init_platforms();
+    init_causes();
+  }
+});
+
+// src/checks/compile/errors.ts
+function checkBuilds(staged, builds, earlier, extras) {
+  const findings = new Set(earlier);
+  const foreseen = earlier.filter(
+    ({ rule, path: path8, file }) => FORESEEING.test(rule) && staged.files.get(path8)?.source === file
+  );
+  const confirmed = /* @__PURE__ */ new Map();
+  const obstacles = new Map(builds.map((build) => [build, [...build.obstacles]]));
+  const isSample = sampleFileTest(staged.shippedManifest);
+  const causes = causesIn(builds);
+  const doubts = new Map(causes.map((cause) => [cause, whyNotToBlame(cause, staged, extras)]));
+  const blamed = /* @__PURE__ */ new Map();
+  for (const cause of causes) {
+    const { error: error2, assembly } = cause;
+    const doubt = causes.map((other) => other.assembly === assembly && doubts.get(other)).find(Boolean);
+    const known = foreseen.find((found) => foresees(found, cause));
+    if (doubt && !known) {
+      for (const build of cause.builds) obstacles.get(build)?.push(doubt);
+      continue;
+    }
+    const isUpgradable = error2.message.includes("(UnityUpgradable") || error2.location?.kind === "moved";
+    const isCertain = !isUpgradable && !doubt && !isSample(error2.path);
+    for (const build of cause.builds)
+      if (blamed.get(build) !== "error") blamed.set(build, isCertain ? "error" : "warning");
+    if (known && !isUpgradable) {
+      confirmed.set(known, [...confirmed.get(known) ?? [], cause]);
+      continue;
+    }
+    const rule = rules19[isUpgradable ? "compile-api-updater" : isCertain ? "compile-error" : "compile-sample"];
+    const remedy = isUpgradable ? "Unity's API Updater usually mends this on import, so the code behind it was not checked. Use the new API." : remedyFor2(cause, builds, staged);
+    const text2 = `${error2.code}: ${error2.message.replace(/\.?$/, ".")} In ${describeBuilds(cause.builds, builds)}. ${remedy}`;
+    findings.add(
+      withPlaces(
+        finding(rule, { staged, path: error2.path }, text2.trim(), { line: error2.line }),
+        cause.errors.map(({ path: path8 }) => path8)
+      )
+    );
+  }
+  const merged = [...findings].map((found) => {
+    const same = confirmed.get(found);
+    if (!same?.[0]) return found;
+    const { error: error2 } = same[0];
+    const where = describeBuilds([...new Set(same.flatMap((cause) => cause.builds))], builds);
+    const severity = same.some((cause) => cause.builds.some((build) => blamed.get(build) === "error")) ? "error" : found.severity;
+    return {
+      ...found,
+      severity,
+      message: `${found.message} The compiler agrees in ${where}, with ${error2.code}: ${error2.message.replace(/\.?$/, ".")}`
+    };
+  });
+  return {
+    findings: [
+      ...merged,
+      ...checkUndeclared(staged, builds, foreseen),
+      ...checkIncomplete(staged, obstacles)
+    ],
+    rows: rowsOf(staged, builds, blamed, obstacles)
+  };
+}
+function foresees({ rule, path: path8, line, alsoAt = [] }, { errors, builds }) {
+  const isEditorApi = /editor|test/.test(rule) && builds.every(({ target }) => target !== "editor");
+  return errors.some((error2) => {
+    if (error2.path !== path8 && !alsoAt.includes(error2.path)) return false;
+    if (rule === "code-unsafe") return error2.code === "CS0227";
+    if (rule === "code-language-version" && /language version/.test(error2.message)) return true;
+    return error2.path === path8 && error2.line === line || isEditorApi && isAboutMissingName(error2);
+  });
+}
+function whyNotToBlame({ error: error2, assembly }, { manifest }, extras) {
+  const name2 = error2.using ?? missingNameIn(error2) ?? "";
+  const isUnknown = error2.location?.kind === "nowhere" || error2.code === "CS0012";
+  if (!isUnknown || /^Unity(Engine|Editor)\b/.test(name2) || unityProviderOf(error2)) return void 0;
+  const elsewhere = ["gitDependencies", "vpmDependencies"].flatMap(
+    (field) => Object.keys(objectOrEmpty(manifest.data[field]))
+  );
+  const references = assembly.unresolvedReferences.filter(
+    (reference) => unityAssembliesCalled(reference).length === 0
+  );
+  const absent = [...elsewhere.filter((each) => !extras.includes(each)), ...references];
+  if (absent.length === 0 || error2.code === "CS0103" && !/^[A-Z]/.test(name2)) return void 0;
+  return `${quote(assembly.name)} misses a name that may be in ${quoteSome(absent, 3)}, which "dependencies" does not bring (declare that package, or name it in compile-with)`;
+}
+function* checkUndeclared(staged, builds, foreseen) {
+  for (const { name: name2, error: error2 } of distinctBy(
+    builds.flatMap(({ undeclared }) => undeclared),
+    (each) => each.name
+  )) {
+    if (name2 === UGUI && foreseen.some(({ rule, message: message2 }) => rule === "dependency-ugui" || message2.includes(TEXT_MESH_PRO)))
+      continue;
+    const message = `It needs ${name2}. Most projects have that, but in one that does not, it fails with ${error2.code}. Add "${name2}": "1.0.0" to "dependencies".`;
+    yield finding(rules19["compile-undeclared"], { staged, path: error2.path }, message, { line: error2.line });
+  }
+}
+function checkIncomplete(staged, obstacles) {
+  const pairs = [...obstacles].flatMap(([build, reasons]) => reasons.map((reason) => ({ build, reason })));
+  return [...groupBy(pairs, ({ reason }) => reason)].map(([reason, same]) => {
+    const builds = same.map(({ build }) => build);
+    const samples = builds.every(({ sample }) => sample !== void 0) ? [...new Set(builds.flatMap(({ sample }) => sample ?? []))] : [];
+    const what = samples.length > 0 ? `The sample code in ${quoteSome(samples, 3)}` : "Code";
+    const message = `${what} was not compiled in ${describeBuilds(builds, [...obstacles.keys()])}, since ${reason}.`;
+    return finding(rules19["compile-incomplete"], { staged, path: MANIFEST }, message);
+  });
+}
+function rowsOf(staged, builds, blamed, obstacles) {
+  const verdictOn = ([build, ...samples]) => {
+    if (!build.isInstalled) return { status: "not-checked", reason: "this platform is not installed" };
+    if (blamed.get(build) === "error") return { status: "failed" };
+    const [obstacle] = obstacles.get(build) ?? [];
+    if (obstacle !== void 0 || blamed.has(build)) {
+      return {
+        status: "not-compiled",
+        reason: obstacle ?? "the compiler stopped at an error that is only a warning here"
+      };
+    }
+    if (build.undeclared.length > 0)
+      return { status: "warnings", reason: "it needs a package that is not declared" };
+    const sample = samples.find((each) => each.failed.length + each.obstacles.length > 0)?.sample;
+    if (sample !== void 0)
+      return { status: "warnings", reason: `the sample ${quote(sample)} did not compile` };
+    return { status: [build, ...samples].some(({ passed }) => passed.length > 0) ? "passed" : "no-code" };
+  };
+  return [...groupBy(builds, ({ editor, target }) => `${editor} ${target}`).values()].map((same) => ({
+    package: staged.manifest.name ?? "",
+    editor: same[0].editor,
+    target: same[0].target,
+    ...verdictOn(same)
+  }));
+}
+var rules19, compileErrorsCheck, FORESEEING;
+var init_errors2 = __esm({
+  "src/checks/compile/errors.ts"() {
+    "use strict";
+    init_graph();
+    init_phrases();
+    init_missing_names();
+    init_json();
+    init_facts2();
+    init_manifest();
+    init_samples();
+    init_finding();
+    init_grouped_findings();
+    init_causes();
+    init_remedies();
+    rules19 = defineRules({
+      "compile-error": "error",
+      "compile-api-updater": "warning",
+      "compile-sample": "warning",
+      "compile-undeclared": "warning",
+      "compile-incomplete": "warning"
+    });
+    compileErrorsCheck = { rules: rules19 };
+    FORESEEING = /^(code-.*|asmdef-(reference-missing|test|editor-folder)|dependency-(missing|ugui)|file-merge-conflict)$/;
+  }
+});
+
+// src/compile/clashes.ts
+function findClashes(own, project, { packages, layout }) {
+  const builtIn = packages.builtInNames.flatMap((name2) => packages.builtIn(name2) ?? []);
+  const others = distinctBy([...project.packages, ...builtIn], ({ name: name2 }) => name2).filter(
+    ({ name: name2, origin }) => name2 !== own.name && origin !== "sibling"
+  );
+  return others.flatMap((other) => {
+    const clash = (kind, path8, value, otherPath) => otherPath === void 0 ? [] : [
+      {
+        kind,
+        path: path8,
+        value,
+        other: { name: other.name, version: other.version, path: otherPath },
+        isDependency: project.declared.has(other.name),
+        editor: layout.version
+      }
+    ];
+    const [ours, theirs] = [indexOf(own), indexOf(other)];
+    return [
+      ...[...metasByGuid(own)].flatMap(
+        ([guid, path8]) => clash("guid", path8, guid, metasByGuid(other).get(guid))
+      ),
+      ...ours.definitions.flatMap(
+        ({ name: name2, path: path8 }) => name2 === void 0 ? [] : clash(
+          "assembly",
+          path8,
+          name2,
+          theirs.definitions.find((each) => each.name?.toLowerCase() === name2.toLowerCase())?.path
+        )
+      ),
+      ...ours.dlls.flatMap(({ file: { path: path8 }, settings }) => {
+        const same = theirs.dlls.find(
+          (each) => looseName(baseName(each.file.path)) === looseName(baseName(path8)) && overlap(settings, each.settings)
+        );
+        return clash("dll", path8, baseName(path8), same?.file.path);
+      })
+    ];
+  });
+}
+function metasByGuid(owner) {
+  let guids = guidMaps.get(owner);
+  if (!guids) {
+    const metas = [...owner.files.values()].filter(
+      ({ path: path8, size }) => isMeta(path8) && !isHidden(assetOf(path8)) && size <= LIMITS.metaBytes
+    );
+    guids = new Map(metas.map((meta) => [readMeta(meta).guid ?? "", meta.path]));
+    guids.delete("");
+    guidMaps.set(owner, guids);
+  }
+  return guids;
+}
+var guidMaps;
+var init_clashes2 = __esm({
+  "src/compile/clashes.ts"() {
+    "use strict";
+    init_graph();
+    init_limits();
+    init_meta();
+    init_paths();
+    init_plugin_settings();
+    init_package_index();
+    guidMaps = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/compile/symbols.ts
+function projectSymbols({ version, system }, target) {
+  const [major, minor, patch] = version.split(/\D/);
+  const line = parseFloat(version);
+  const player = target === "editor" ? system : target;
+  const inEditor = [
+    ...EDITOR_SYMBOLS,
+    PLATFORMS[system].hostSymbol,
+    "ENABLE_BURST_AOT",
+    "UNITY_TEAM_LICENSE"
+  ];
+  return [
+    `UNITY_${major}`,
+    `UNITY_${major}_${minor}`,
+    `UNITY_${major}_${minor}_${patch}`,
+    ...LINES.filter((earlier) => earlier <= line).map(orNewerSymbol),
+    ...EVERYWHERE,
+    ...BY_LINE.flatMap(([from, until, symbols]) => line >= from && line < until ? symbols : []),
+    ...PLATFORMS[player].symbols,
+    ...BY_PLAYER[player],
+    ...player === "windows" && line >= 6e3 ? ["ENABLE_AMD"] : [],
+    ...target === "editor" ? inEditor : []
+  ];
+}
+function classLibrarySymbols(version, isEditorOnly2) {
+  const isEarly = compareEditorVersions(version, "2021.3.6") < 0;
+  if (isEditorOnly2)
+    return ["NET_4_6", "NET_UNITY_4_8", ...isEarly ? [] : ["UNITY_EDITOR_ONLY_COMPILATION"]];
+  return [
+    "NET_STANDARD",
+    "NET_STANDARD_2_0",
+    ...isEarly ? [] : words("NET_STANDARD_2_1 NETSTANDARD NETSTANDARD2_1")
+  ];
+}
+var words, enabled, LINES, EVERYWHERE, OFF_THE_WEB, ON_DESKTOPS, OFF_DESKTOPS, ON_PHONES, BY_PLAYER, BY_LINE;
+var init_symbols = __esm({
+  "src/compile/symbols.ts"() {
+    "use strict";
+    init_editor_version();
+    init_platforms();
+    words = (text2) => text2.trim().split(/\s+/);
+    enabled = (text2) => words(text2).map((name2) => `ENABLE_${name2}`);
+    LINES = [
+      ...[5.3, 5.4, 5.5, 5.6],
+      ...[2017, 2018, 2019].flatMap((year) => [1, 2, 3, 4].map((minor) => Number(`${year}.${minor}`))),
+      ...[2020, 2021, 2022, 2023].flatMap((year) => [1, 2, 3].map((minor) => Number(`${year}.${minor}`))),
+      ...[6e3, 7e3].flatMap((major) => Array.from({ length: 10 }, (_, minor) => Number(`${major}.${minor}`)))
+    ];
+    EVERYWHERE = [
+      ...words("CSHARP_7_OR_LATER CSHARP_7_3_OR_NEWER TEXTCORE_1_0_OR_NEWER"),
+      ...enabled(`ACCELERATOR_CLIENT_DEBUGGING AUDIO CLOTH CLOUD_LICENSE CLOUD_SERVICES CLOUD_SERVICES_ADS
+    CLOUD_SERVICES_ANALYTICS CLOUD_SERVICES_BUILD CLOUD_SERVICES_CRASH_REPORTING CLOUD_SERVICES_PURCHASING
+    CLOUD_SERVICES_USE_WEBREQUEST CRUNCH_TEXTURE_COMPRESSION CUSTOM_RENDER_TEXTURE DIRECTOR DIRECTOR_AUDIO DIRECTOR_TEXTURE
+    EDITOR_HUB_LICENSE LEGACY_INPUT_MANAGER LOCALIZATION MANAGED_ANIMATION_JOBS MANAGED_AUDIO_JOBS MANAGED_JOBS
+    MANAGED_TRANSFORM_JOBS MANAGED_UNITYTLS MULTIPLE_DISPLAYS PHYSICS SPRITES TERRAIN TEXTURE_STREAMING TILEMAP TIMELINE
+    UNITYEVENTS UNITYWEBREQUEST VIDEO VR WEBCAM WEBSOCKET_CLIENT WWW`)
+    ];
+    OFF_THE_WEB = [
+      ...enabled("AR CACHING LZMA MICROPHONE NETWORK RUNTIME_GI SCRIPTING_GC_WBARRIERS"),
+      ...words("INCLUDE_DYNAMIC_GI PLATFORM_SUPPORTS_MONO")
+    ];
+    ON_DESKTOPS = [
+      ...OFF_THE_WEB,
+      ...enabled("MONO CLUSTERINPUT CLUSTER_SYNC MOVIES VIRTUALTEXTURING"),
+      ...words("UNITY_64 PLATFORM_ARCH_64 RENDER_SOFTWARE_CURSOR PLATFORM_UPDATES_TIME_OUTSIDE_OF_PLAYER_LOOP")
+    ];
+    OFF_DESKTOPS = enabled("ENGINE_CODE_STRIPPING ONSCREEN_KEYBOARD SPATIALTRACKING");
+    ON_PHONES = [
+      ...OFF_THE_WEB,
+      ...OFF_DESKTOPS,
+      ...enabled("ETC_COMPRESSION UNITYADS_RUNTIME"),
+      ...words("UNITY_HAS_GOOGLEVR UNITY_UNITYADS_API")
+    ];
+    BY_PLAYER = {
+      windows: [
+        ...ON_DESKTOPS,
+        ...enabled("EVENT_QUEUE NVIDIA OUT_OF_PROCESS_CRASH_HANDLER"),
+        "GFXDEVICE_WAITFOREVENT_MESSAGEPUMP"
+      ],
+      macos: [...ON_DESKTOPS, ...enabled("GAMECENTER SPATIALTRACKING CLOUD_SERVICES_NATIVE_CRASH_REPORTING")],
+      linux: [...ON_DESKTOPS, "UNITY_STANDALONE_LINUX_API", "ENABLE_SPATIALTRACKING"],
+      android: [
+        ...ON_PHONES,
+        ...enabled("MONO EGL EVENT_QUEUE RUNTIME_PERMISSIONS CLOUD_SERVICES_NATIVE_CRASH_REPORTING"),
+        ...words(`UNITY_ANDROID_API UNITY_ANDROID_SUPPORTS_SHADOWFILES UNITY_CAN_SHOW_SPLASH_SCREEN UNITY_HAS_TANGO
+      PLATFORM_EXTENDS_VULKAN_DEVICE PLATFORM_HAS_MULTIPLE_SWAPCHAINS PLATFORM_UPDATES_TIME_OUTSIDE_OF_PLAYER_LOOP`)
+      ],
+      ios: [
+        ...ON_PHONES,
+        ...enabled("IL2CPP GAMECENTER IOS_APP_SLICING IOS_ON_DEMAND_RESOURCES"),
+        ...words(`UNITY_IPHONE_API PLATFORM_IPHONE PLATFORM_SUPPORTS_ADS_ID PLATFORM_SUPPORTS_PROFILER
+      DEBUGGER_LISTENS_FIXED_PORT PLAYERCONNECTION_LISTENS_FIXED_PORT SUPPORT_ENVIRONMENT_VARIABLES`)
+      ],
+      webgl: [
+        ...OFF_DESKTOPS,
+        ...words(
+          "ENABLE_IL2CPP UNITY_WEBGL_API UNITY_DISABLE_WEB_VERIFICATION UNITY_GFX_USE_PLATFORM_VSYNC RENDER_SOFTWARE_CURSOR"
+        )
+      ]
+    };
+    BY_LINE = [
+      [
+        0,
+        2022.2,
+        [
+          ...enabled("UNET CLOUD_SERVICES_COLLAB CLOUD_SERVICES_COLLAB_SOFTLOCKS CLOUD_SERVICES_UNET"),
+          ...words(
+            "SCENE_TEMPLATE_MODULE USE_PROPERTY_DATABASE USE_SEARCH_ENGINE_API USE_SEARCH_EXTENSION_API USE_SEARCH_MODULE USE_SEARCH_TABLE"
+          )
+        ]
+      ],
+      [
+        2022.2,
+        Infinity,
+        [
+          ...enabled(
+            "EDITOR_GAME_SERVICES GENERATE_NATIVE_PLUGINS_FOR_ASSEMBLIES_API UNITY_GAME_SERVICES_ANALYTICS_SUPPORT"
+          ),
+          "TEXTCORE_FONT_ENGINE_1_5_OR_NEWER"
+        ]
+      ],
+      [
+        2022.2,
+        6e3,
+        enabled(
+          "NAVIGATION_HEIGHTMESH_RUNTIME_SUPPORT NAVIGATION_PACKAGE_DEBUG_VISUALIZATION NAVIGATION_UI_REQUIRES_PACKAGE"
+        )
+      ],
+      [
+        6e3,
+        Infinity,
+        [
+          ...enabled("MARSHALLING_TESTS NAVIGATION_OFFMESHLINK_TO_NAVMESHLINK"),
+          ...words("EDITOR_ONLY_NAVMESH_BUILDER_DEPRECATED TEXTCORE_TEXT_ENGINE_1_5_OR_NEWER")
+        ]
+      ],
+      // These stand for APIs that early Unity 6 lacks, so they start with the line in which they were seen.
+      [
+        6000.3,
+        Infinity,
+        [
+          ...enabled(
+            "ACCESSIBILITY_SCREEN_READER AUDIO_SCRIPTABLE_PIPELINE CLOUD_SERVICES_ENGINE_DIAGNOSTICS UNITY_CLOUD_IDENTIFIERS UNITY_CONSENT"
+          ),
+          "TEXTCORE_FONT_ENGINE_1_6_OR_NEWER"
+        ]
+      ]
+    ];
+  }
+});
+
+// src/compile/assembly-graph.ts
+function predefinedAssembliesOf(owner) {
+  const loose = owner.origin === "sample" ? indexOf(owner).scripts.get(void 0) ?? [] : [];
+  return [...groupBy(loose, ({ file }) => isInEditorFolder(file.path))].map(([isForEditor, scripts]) => {
+    const name2 = isForEditor ? PREDEFINED_EDITOR : PREDEFINED;
+    const data = { includePlatforms: isForEditor ? ["Editor"] : [] };
+    const path8 = `${scripts[0].file.path}/${name2}`;
+    return [
+      {
+        name: name2,
+        data,
+        path: path8,
+        owner,
+        references: [],
+        isReference: false,
+        guid: void 0,
+        lineOf: () => void 0
+      },
+      scripts
+    ];
+  });
+}
+var TEST_RUNNERS, NUNIT, PREDEFINED, PREDEFINED_EDITOR, AssemblyGraph;
+var init_assembly_graph = __esm({
+  "src/compile/assembly-graph.ts"() {
+    "use strict";
+    init_graph();
+    init_json();
+    init_assemblies();
+    init_compilation();
+    init_compiler_options();
+    init_paths();
+    init_platforms();
+    init_plugin_settings();
+    init_version_defines();
+    init_package_index();
+    init_symbols();
+    TEST_RUNNERS = ["UnityEngine.TestRunner", "UnityEditor.TestRunner"];
+    NUNIT = "nunit.framework.dll";
+    [PREDEFINED, PREDEFINED_EDITOR] = ["Assembly-CSharp", "Assembly-CSharp-Editor"];
+    AssemblyGraph = class {
+      constructor(project, layout, target) {
+        this.project = project;
+        this.layout = layout;
+        this.target = target;
+        const indexes2 = project.packages.map(indexOf);
+        this.symbols = [
+          ...projectSymbols(layout, target),
+          ...project.versions.has("com.unity.inputsystem") ? ["ENABLE_INPUT_SYSTEM"] : []
+        ];
+        this.resolve = referenceResolver(indexes2.flatMap(({ definitions }) => definitions));
+        this.dlls = indexes2.flatMap(({ dlls }) => dlls);
+        const folders = indexes2.flatMap(({ scripts }) => [...scripts]);
+        const joined = groupBy(folders, ([above]) => assemblyJoinedBy(above, this.resolve));
+        const scriptsByDefinition = [...joined].flatMap(
+          ([definition, parts]) => definition ? [[definition, parts.flatMap(([, scripts]) => scripts)]] : []
+        );
+        this.assemblies = [...scriptsByDefinition, ...project.packages.flatMap(predefinedAssembliesOf)].map(([definition, scripts]) => this.describe(definition, scripts)).filter((assembly) => this.isCompiled(assembly));
+        this.byDefinition = new Map(this.assemblies.map((assembly) => [assembly.definition, assembly]));
+      }
+      project;
+      layout;
+      target;
+      assemblies;
+      /** Finds any assembly of the project, also one that is not compiled for this target. */
+      resolve;
+      byDefinition;
+      symbols;
+      dlls;
+      /** The assemblies that it names. Unity drops those that are not compiled for this target, and passes on no others. */
+      namedReferences(assembly) {
+        const named2 = assembly.definition.references.flatMap(
+          (reference) => this.byDefinition.get(this.resolve(reference)) ?? []
+        );
+        return [...new Set(named2)];
+      }
+      /** The assemblies that Unity adds by itself. The test runners take long to compile, so only code that `usesTests` gets them. */
+      implicitReferences(assembly, usesTests) {
+        const { name: name2, definition, isEditorOnly: isEditorOnly2 } = assembly;
+        const isAdded = (other) => {
+          if (TEST_RUNNERS.includes(other.name)) return isEditorOnly2 && usesTests && !TEST_RUNNERS.includes(name2);
+          if (other.name === PREDEFINED || other.name === PREDEFINED_EDITOR)
+            return name2 === PREDEFINED_EDITOR && other.name === PREDEFINED;
+          if (name2 === PREDEFINED || name2 === PREDEFINED_EDITOR)
+            return other.definition.data["autoReferenced"] !== false;
+          return isImplicitReference(other.name, definition) && !isImplicitReference(name2, definition) && !TEST_RUNNERS.includes(name2);
+        };
+        const named2 = this.namedReferences(assembly);
+        return this.assemblies.filter((other) => other !== assembly && !named2.includes(other) && isAdded(other));
+      }
+      /** Of several DLLs with one file name Unity takes one, and this takes the first. */
+      precompiledReferences({
+        name: name2,
+        definition: { data },
+        isEditorOnly: isEditorOnly2,
+        symbols
+      }) {
+        const listed = data["overrideReferences"] === true ? stringsOf(data["precompiledReferences"]) : void 0;
+        const platform4 = this.target === "editor" ? "Editor" : PLATFORMS[this.target].pluginName;
+        const usable = this.dlls.filter(({ file, settings }) => {
+          const isWanted2 = listed?.includes(baseName(file.path)) ?? settings.isAutoReferenced;
+          const isForEditorAlone = !settings.anyPlatform && settings.platforms.size === 1 && platform4 === "Editor";
+          return (isWanted2 || isEditorOnly2 && baseName(file.path) === NUNIT) && isEnabledFor(settings, platform4) && !(isForEditorAlone && name2 === PREDEFINED) && meetsConstraints(settings.defines, (symbol) => symbols.has(symbol));
+        });
+        return distinctBy(usable, ({ file }) => baseName(file.path).toLowerCase());
+      }
+      /** What its asmdef names, but no package of the project has. */
+      unresolvedReferences({ definition: { references, data } }) {
+        const dlls = data["overrideReferences"] === true ? stringsOf(data["precompiledReferences"]) : [];
+        return [
+          ...references.filter((reference) => !this.resolve(reference)),
+          ...dlls.filter((name2) => name2 !== "" && !this.dlls.some(({ file }) => baseName(file.path) === name2))
+        ];
+      }
+      /** An analyzer applies to the assembly above it and to all that refer to that one, even indirectly; under none, to all. */
+      analyzersFor(assembly) {
+        const analyzers = this.dlls.filter(({ settings }) => settings.isAnalyzer);
+        if (analyzers.length === 0) return [];
+        const reached = /* @__PURE__ */ new Set([
+          assembly.definition,
+          ...this.implicitReferences(assembly, false).map(({ definition }) => definition)
+        ]);
+        for (const { references } of reached) {
+          for (const definition of references.flatMap((reference) => this.resolve(reference) ?? []))
+            reached.add(definition);
+        }
+        return analyzers.filter(({ under }) => {
+          const scope = assemblyJoinedBy(under, this.resolve);
+          return !scope || reached.has(scope);
+        });
+      }
+      describe(definition, scripts) {
+        const { layout, project } = this;
+        const options = compilerOptionsOf(definition, definition.owner.files);
+        const versionDefines = readVersionDefines(definition.data).filter((entry) => {
+          const version = entry.name === "Unity" ? layout.version : project.versions.get(entry.name);
+          return version !== void 0 && definesSymbol(entry, version);
+        });
+        const symbols = [
+          ...this.symbols,
+          ...classLibrarySymbols(layout.version, isEditorOnly(definition)),
+          ...versionDefines.map(({ define }) => define),
+          ...options.defines
+        ];
+        return {
+          name: definition.name ?? "",
+          definition,
+          scripts,
+          isEditorOnly: isEditorOnly(definition),
+          options,
+          symbols: new Set(symbols)
+        };
+      }
+      isCompiled({ name: name2, definition, symbols }) {
+        if (TEST_RUNNERS.includes(name2)) return this.target === "editor";
+        if (definition.problem || name2 === "" || isTestAssembly(definition) && definition.owner.origin !== "sample")
+          return false;
+        return isForPlatform(definition, this.target === "editor" ? "Editor" : PLATFORMS[this.target].asmdefName) && meetsConstraints(stringsOf(definition.data["defineConstraints"]), (symbol) => symbols.has(symbol));
+      }
+    };
+  }
+});
+
+// src/compile/package-files.ts
+function packageOf(files, origin, fallbackName) {
+  const file = files.get(MANIFEST);
+  const manifest = file ? parseJsonObject(textOf(file, LIMITS.manifestBytes)).data : {};
+  const name2 = stringOrNothing(manifest["name"]) ?? fallbackName;
+  return { name: name2, version: stringOrNothing(manifest["version"]) ?? "0.0.0", manifest, files, origin };
+}
+function filesInFolder(root) {
+  const files = /* @__PURE__ */ new Map();
+  const folders = [""];
+  for (const folder of folders) {
+    for (const entry of (0, import_node_fs26.readdirSync)((0, import_node_path37.join)(root, folder), { withFileTypes: true })) {
+      const path8 = folder + entry.name;
+      const source = (0, import_node_path37.join)(root, path8);
+      if (entry.isDirectory()) {
+        if (!isHidden(path8, true)) folders.push(`${path8}/`);
+      } else if (isWanted(path8) && isFile(source))
+        files.set(path8, fileOnDisk(path8, source, (0, import_node_fs26.statSync)(source)));
+    }
+    if (files.size + folders.length > LIMITS.entries) {
+      throw overLimit(quote(root), count(LIMITS.entries, "file"), "Name the folder of one package.");
+    }
+  }
+  return files;
+}
+async function filesInTarball(tarball, folder) {
+  const files = /* @__PURE__ */ new Map();
+  let [entries, keptBytes, unpackedBytes] = [0, 0, 0];
+  const reader = new TarReader(({ path: entry, type, size }) => {
+    const path8 = entry.replace(/^(\.\/)?[^/]*\//, "");
+    const isKept = type === "File" && isWanted(path8);
+    const isHeadEnough = isMeta(path8) && !READ_WHOLE.test(path8);
+    keptBytes += isKept ? path8.length + (isHeadEnough ? META_HEAD_BYTES : size) : 0;
+    if (++entries > LIMITS.entries || keptBytes > LIMITS.dependencyCodeBytes || (unpackedBytes += size) > LIMITS.unpackedBytes) {
+      throw new Error("it is too large");
+    }
+    const chunks = [];
+    const end = () => {
+      const bytes = Buffer.concat(chunks, isHeadEnough ? Math.min(size, META_HEAD_BYTES) : size);
+      if (!FOR_THE_COMPILER.test(path8)) return void files.set(path8, fileOfBytes(path8, path8, bytes));
+      const source = writeNumbered(folder, entries, path8, bytes);
+      files.set(path8, { path: path8, source, size, executable: false });
+    };
+    if (!isKept) return { data: () => void 0, end: () => void 0 };
+    return { data: (chunk) => void chunks.push(chunk), end };
+  });
+  const { gunzip, close } = openGzip(tarball);
+  try {
+    for await (const chunk of gunzip) reader.write(chunk);
+  } finally {
+    await close();
+  }
+  reader.end();
+  return files;
+}
+function writeNumbered(folder, number, path8, bytes) {
+  const name2 = baseName(path8).replace(/[^\w.-]/g, "_").slice(-150);
+  const isScriptFile = /\.cs$/i.test(name2);
+  const file = isScriptFile ? (0, import_node_path37.join)(folder, `${number}.cs`) : (0, import_node_path37.join)(folder, String(number), name2);
+  writingTo(folder, () => {
+    if (!isScriptFile) (0, import_node_fs26.mkdirSync)((0, import_node_path37.dirname)(file));
+    (0, import_node_fs26.writeFileSync)(file, bytes);
+  });
+  return file;
+}
+function isWanted(path8) {
+  return (path8 === MANIFEST || isMeta(path8) || FOR_THE_COMPILER.test(path8)) && !isHidden(assetOf(path8));
+}
+var import_node_fs26, import_node_path37, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
+var init_package_files = __esm({
+  "src/compile/package-files.ts"() {
+    "use strict";
+    import_node_fs26 = require("node:fs");
+    import_node_path37 = require("node:path");
+    init_limits();
+    init_phrases();
+    init_gunzip();
+    init_tar_reader();
+    init_encoding();
+    init_json();
+    init_manifest();
+    init_paths();
+    init_staged_file();
+    init_workspace();
+    init_scratch();
+    FOR_THE_COMPILER = /\.(cs|asmdef|asmref|dll|rsp|ruleset|additionalfile)$/i;
+    READ_WHOLE = /^package\.json$|\.(asmdef|dll)\.meta$/i;
+    META_HEAD_BYTES = 256;
+  }
+});
+
+// src/compile/editor-packages.ts
+function isModule(name2) {
+  return name2.startsWith(MODULE_PREFIX);
+}
+function switchableModules(yaml) {
+  const entries = yaml.split(/^ {0,4}- (?=\w+:)/m).filter((entry) => /controlledByBuiltinPackage: *1/.test(entry));
+  return entries.length > 0 ? new Set(entries.flatMap((entry) => /\bname: *(\w+)/.exec(entry)?.[1] ?? [])) : void 0;
+}
+function textAt(path8) {
+  return isFile(path8) ? decodeText(readBounded(path8, LIMITS.registryAnswerBytes)).text : "";
+}
+var import_node_path38, MODULE_PREFIX, EditorPackages;
+var init_editor_packages = __esm({
+  "src/compile/editor-packages.ts"() {
+    "use strict";
+    import_node_path38 = require("node:path");
+    init_limits();
+    init_encoding();
+    init_json();
+    init_manifest();
+    init_staged_file();
+    init_workspace();
+    init_editor_install();
+    init_package_files();
+    MODULE_PREFIX = "com.unity.modules.";
+    EditorPackages = class {
+      builtInFolder;
+      bundledFolder;
+      /** By name: the `version` that a new project gets, and the `minimumVersion` to which a lower request is raised. */
+      advice;
+      loaded = /* @__PURE__ */ new Map();
+      /** By the file name of each engine DLL that a project can switch off, the package that switches it on. */
+      modules;
+      constructor({ data, engines }) {
+        this.builtInFolder = (0, import_node_path38.join)(data, "Resources/PackageManager/BuiltInPackages");
+        this.bundledFolder = (0, import_node_path38.join)(data, "Resources/PackageManager/Editor");
+        this.advice = objectOrEmpty(
+          parseJsonObject(textAt((0, import_node_path38.join)(this.bundledFolder, "manifest.json"))).data["packages"]
+        );
+        const switchable = switchableModules(textAt((0, import_node_path38.join)(data, "Resources/modules.asset")));
+        const dlls = [...engines.values()].flat().map((path8) => (0, import_node_path38.basename)(path8));
+        this.modules = new Map(
+          dlls.flatMap((dll) => {
+            const module2 = /^UnityEngine\.(\w+)Module\.dll$/.exec(dll)?.[1] ?? "";
+            const name2 = MODULE_PREFIX + module2.toLowerCase();
+            return switchable?.has(module2) ?? this.isBuiltIn(name2) ? [[dll, name2]] : [];
+          })
+        );
+      }
+      get builtInNames() {
+        return entriesOf(this.builtInFolder).map((path8) => (0, import_node_path38.basename)(path8)).filter((name2) => this.isBuiltIn(name2));
+      }
+      /** A built-in package has the Editor's version, whichever is asked for. */
+      builtIn(name2) {
+        if (!this.loaded.has(name2) && this.isBuiltIn(name2)) {
+          this.loaded.set(name2, packageOf(filesInFolder((0, import_node_path38.join)(this.builtInFolder, name2)), "editor", name2));
+        }
+        const module2 = {
+          name: name2,
+          version: "1.0.0",
+          manifest: {},
+          files: /* @__PURE__ */ new Map(),
+          origin: "editor"
+        };
+        return this.loaded.get(name2) ?? (isModule(name2) ? module2 : void 0);
+      }
+      /** The tarball of a version that the Editor brings along, to spare a download. */
+      bundled(identity2) {
+        return [(0, import_node_path38.join)(this.bundledFolder, tarballName(identity2))].find(isFile);
+      }
+      /** The version that this Editor installs when `version` is asked for. */
+      raised(name2, version) {
+        const minimum = stringOrNothing(objectOrEmpty(this.advice[name2])["minimumVersion"]);
+        return minimum && isBelow(version, minimum) ? minimum : version;
+      }
+      /** The version that a new project has, if it needs no download. */
+      defaultVersion(name2) {
+        const version = stringOrNothing(objectOrEmpty(this.advice[name2])["version"]) ?? "";
+        return this.builtIn(name2)?.version ?? (this.bundled({ name: name2, version }) && version);
+      }
+      isBuiltIn(name2) {
+        return isFile((0, import_node_path38.join)(this.builtInFolder, name2, MANIFEST));
+      }
+    };
+  }
+});
+
+// src/compile/project.ts
+function withDeclaredOnly(project) {
+  const { packages, declared, versions } = project;
+  return {
+    ...project,
+    packages: packages.filter(({ name: name2 }) => declared.has(name2)),
+    versions: new Map([...versions].filter(([name2]) => declared.has(name2)))
+  };
+}
+function samplesOf(own) {
+  const ownerOf = ownerFinder(readDefinitions(own.files));
+  return [...new Set(samplePaths(own.manifest))].flatMap((folder) => {
+    const inside = [...own.files.values()].filter(
+      ({ path: path8 }) => path8.startsWith(`${folder}/`) && (isHidden(path8) || isScript(path8) && !ownerOf(path8))
+    ).map((file) => ({ ...file, path: file.path.slice(folder.length + 1) }));
+    const files = new Map(inside.map((file) => [file.path, file]));
+    return inside.some(({ path: path8 }) => isScript(path8)) ? { ...own, files, origin: "sample", folder } : [];
+  });
+}
+var import_node_path39, USUAL_PACKAGES, ProjectResolver;
+var init_project = __esm({
+  "src/compile/project.ts"() {
+    "use strict";
+    import_node_path39 = require("node:path");
+    init_errors();
+    init_graph();
+    init_assemblies();
+    init_dependency_resolution();
+    init_facts2();
+    init_manifest();
+    init_paths();
+    init_editor_packages();
+    init_package_files();
+    USUAL_PACKAGES = [UGUI, "com.unity.test-framework"];
+    ProjectResolver = class {
+      constructor(sources, scratch) {
+        this.sources = sources;
+        this.scratch = scratch;
+      }
+      sources;
+      scratch;
+      unpacked = /* @__PURE__ */ new Map();
+      async projectFor(own, editor) {
+        const { extraRequests, extraFolders } = this.sources;
+        const brought = [
+          ...requestsOf(own.manifest),
+          ...extraRequests,
+          ...extraFolders.flatMap(({ manifest }) => requestsOf(manifest))
+        ];
+        const usual = USUAL_PACKAGES.flatMap((name2) => {
+          const version = editor.defaultVersion(name2);
+          return version ? [[name2, version]] : [];
+        });
+        const resolved = await resolveDependencies(
+          own.name,
+          [...brought, ...usual],
+          (name2, version) => this.locate(name2, version, editor),
+          ({ found }) => requestsOf(found?.manifest ?? {})
+        );
+        const byName = new Map(resolved.map((each) => [each.name, each]));
+        const declared = /* @__PURE__ */ new Set([
+          own.name,
+          ...extraFolders.map(({ name: name2 }) => name2),
+          ...brought.map(([name2]) => name2)
+        ]);
+        for (const name2 of declared) {
+          for (const needed of dependencyNames(byName.get(name2)?.found?.manifest ?? {})) declared.add(needed);
+        }
+        const packages = distinctBy(
+          [own, ...extraFolders, ...resolved.flatMap(({ found }) => found ?? [])],
+          ({ name: name2 }) => name2
+        );
+        const modules = [...editor.modules.values(), ...editor.builtInNames.filter(isModule)];
+        return {
+          packages,
+          declared,
+          versions: new Map([
+            ...modules.map((name2) => [name2, "1.0.0"]),
+            ...packages.map(({ name: name2, version }) => [name2, version])
+          ]),
+          unavailable: resolved.flatMap(({ name: name2, failure: failure2 }) => failure2 && declared.has(name2) ? failure2 : [])
+        };
+      }
+      async locate(name2, requested, editor) {
+        const { siblings, extraFolders, download: download3 } = this.sources;
+        const version = editor.raised(name2, requested);
+        const found = extraFolders.find((each) => each.name === name2) ?? siblings.find((each) => each.name === name2 && each.version === version) ?? editor.builtIn(name2);
+        if (found) return { found };
+        const bundled = editor.bundled({ name: name2, version });
+        const key = bundled ?? `${name2}@${version}`;
+        const unpack = async () => {
+          const tarball = bundled ?? await download3({ name: name2, version });
+          const files = await filesInTarball(tarball, this.scratch.folder("package"));
+          if (!bundled) this.scratch.discard((0, import_node_path39.dirname)(tarball));
+          return { found: { ...packageOf(files, bundled ? "editor" : "registry", name2), name: name2, version } };
+        };
+        const located = this.unpacked.get(key) ?? unpack().catch((error2) => ({
+          failure: `the dependency ${name2} ${version} is out of reach (${messageOf(error2)})`
+        }));
+        this.unpacked.set(key, located);
+        return located;
+      }
+    };
+  }
+});
+
+// src/compile/compiler.ts
+function summaryOf(script) {
+  let summary2 = summaries.get(script);
+  if (!summary2) {
+    const text2 = script.size <= LIMITS.scriptBytes ? textOf(script, LIMITS.scriptBytes) : "";
+    const conditions = (text2.match(/#[^\S\n]*(el)?if\b.*/g) ?? []).join(" ");
+    summary2 = {
+      testedSymbols: [...new Set(conditions.match(/[\p{L}\d_]+/gu))].map(copyString),
+      usesTests: /NUnit|TestTools|TestRunner/.test(text2)
+    };
+    summaries.set(script, summary2);
+  }
+  return summary2;
+}
+var import_node_fs27, import_node_os5, import_node_path40, DIAGNOSTIC, GENERATOR_WARNINGS, UNFIT_FOR_RESPONSE_FILE, summaries, Compiler;
+var init_compiler = __esm({
+  "src/compile/compiler.ts"() {
+    "use strict";
+    import_node_fs27 = require("node:fs");
+    import_node_os5 = require("node:os");
+    import_node_path40 = require("node:path");
+    init_concurrency();
+    init_limits();
+    init_encoding();
+    init_staged_file();
+    init_workspace();
+    init_package_files();
+    DIAGNOSTIC = /^(?:(.+)\((\d+),\d+\): )?(error|warning) (\w+): (.*?)\r?$/gm;
+    GENERATOR_WARNINGS = /* @__PURE__ */ new Set(["CS8032", "CS8034", "CS8784", "CS8785", "CS9057"]);
+    UNFIT_FOR_RESPONSE_FILE = /[\p{Cc}",;=*?]/u;
+    summaries = /* @__PURE__ */ new WeakMap();
+    Compiler = class {
+      constructor(process2) {
+        this.process = process2;
+      }
+      process;
+      results = /* @__PURE__ */ new Map();
+      digests = /* @__PURE__ */ new Map();
+      copies = /* @__PURE__ */ new Map();
+      limit = concurrencyLimit((0, import_node_os5.availableParallelism)());
+      files = 0;
+      compile(compilation) {
+        const { scripts, symbols, references, ...rest } = compilation;
+        const tested = new Set(scripts.flatMap((script) => summaryOf(script).testedSymbols));
+        const key = JSON.stringify([
+          rest,
+          scripts.map(({ path: path8, source }) => path8 + source),
+          [...tested].filter((symbol) => symbols.has(symbol)),
+          references.map((path8) => this.digestOf(path8)).sort()
+        ]);
+        const result = this.results.get(key) ?? this.limit(() => this.run(compilation));
+        this.results.set(key, result);
+        return result;
+      }
+      /** A path that is safe in a response file. A file whose own is not, or that is only in memory, is copied. */
+      argumentFor(file) {
+        const path8 = typeof file === "string" ? file : file.source;
+        const bytes = typeof file === "string" ? void 0 : file.bytes;
+        const inside = isWithin(this.process.folder, path8) ? (0, import_node_path40.relative)(this.process.folder, path8) : path8;
+        if (!bytes && !UNFIT_FOR_RESPONSE_FILE.test(inside)) return inside;
+        const copy2 = this.copies.get(path8) ?? writeNumbered(this.process.folder, ++this.files, toPosix(path8), bytes ?? (0, import_node_fs27.readFileSync)(path8));
+        this.copies.set(path8, copy2);
+        return (0, import_node_path40.relative)(this.process.folder, copy2);
+      }
+      async run(compilation) {
+        const { name: name2, scripts, symbols, references, analyzers, additionalFiles, options, isReferenceOnly } = compilation;
+        const folder = `out${++this.files}`;
+        const fileName = `${name2.replace(/[\p{Cc}"\\/:*?<>|]/gu, "_")}.dll`;
+        const [whole, reference] = [(0, import_node_path40.join)(folder, fileName), (0, import_node_path40.join)(folder, isReferenceOnly ? "" : "ref", fileName)];
+        const absolute = (path8) => (0, import_node_path40.resolve)(this.process.folder, path8);
+        (0, import_node_fs27.mkdirSync)((0, import_node_path40.dirname)(absolute(reference)), { recursive: true });
+        const byArgument = new Map(scripts.map((script) => [this.argumentFor(script), script]));
+        const listed = (option, paths) => paths.map((path8) => `-${option}:"${this.argumentFor(path8)}"`);
+        const { ok: ok3, text: text2 } = await this.process.compile([
+          `-out:"${whole}"`,
+          isReferenceOnly ? "-refonly" : `-refout:"${reference}"`,
+          // Unity shows no warnings from a package. Level 1 has those about generators that failed.
+          "-warn:1",
+          ...options,
+          ...[...symbols].filter((symbol) => /^[\p{L}_][\p{L}\d_]*$/u.test(symbol)).map((symbol) => `-define:${symbol}`),
+          ...listed("reference", references),
+          ...listed("analyzer", analyzers),
+          ...listed("additionalfile", additionalFiles),
+          ...[...byArgument.keys()].map((path8) => `"${path8}"`)
+        ]);
+        if (ok3) return { output: { reference: absolute(reference), whole: absolute(whole) }, errors: [] };
+        const byPath2 = new Map([...byArgument].map(([path8, script]) => [absolute(path8), script]));
+        const errors = [];
+        let trouble;
+        for (const [, path8 = "", line, severity, code3 = "", message = ""] of text2.matchAll(DIAGNOSTIC)) {
+          const script = byPath2.get(path8);
+          if (severity === "error") errors.push({ script, line: script && Number(line), code: code3, message });
+          else if (GENERATOR_WARNINGS.has(code3)) trouble ??= `${code3}: ${message}`;
+        }
+        return { errors, trouble: trouble ?? (errors.length === 0 ? text2.trim().split("\n")[0] : void 0) };
+      }
+      digestOf(path8) {
+        const digest = this.digests.get(path8) ?? sha256Of(fileOnDisk(path8, path8, (0, import_node_fs27.statSync)(path8)));
+        this.digests.set(path8, digest);
+        return digest;
+      }
+    };
+  }
+});
+
+// src/compile/target-build.ts
+function cannotCompileAnything(why) {
+  return `signed-upm cannot compile even a trivial script with this Editor (${why}), which is our fault and not the package's; please report it`;
+}
+var import_node_path41, OWN_PLACELESS_ERRORS, PROBE, TargetBuild;
+var init_target_build = __esm({
+  "src/compile/target-build.ts"() {
+    "use strict";
+    import_node_path41 = require("node:path");
+    init_graph();
+    init_phrases();
+    init_language();
+    init_compilation();
+    init_paths();
+    init_staged_file();
+    init_workspace();
+    init_compiler();
+    init_package_index();
+    OWN_PLACELESS_ERRORS = /* @__PURE__ */ new Set(["CS1705", "CS1617"]);
+    PROBE = fileOfBytes(
+      "Probe.cs",
+      "Probe.cs",
+      Buffer.from("using UnityEngine; class Probe { string Name => nameof(Probe); }")
+    );
+    TargetBuild = class {
+      constructor(graph, tools) {
+        this.graph = graph;
+        this.tools = tools;
+        const referencesOf = (assembly) => [
+          ...graph.namedReferences(assembly),
+          ...graph.implicitReferences(assembly, true)
+        ];
+        this.inCycles = new Set(topologicalSort(graph.assemblies, referencesOf).cycles.flat());
+      }
+      graph;
+      tools;
+      results = /* @__PURE__ */ new Map();
+      inCycles;
+      /** Every assembly that has a script of this package or sample. */
+      resultsFor(owner) {
+        const assemblies = this.graph.assemblies.filter(
+          ({ scripts }) => scripts.some((script) => script.owner === owner)
+        );
+        return Promise.all(assemblies.map((assembly) => this.resultOf(assembly)));
+      }
+      resultOf(assembly) {
+        const result = this.results.get(assembly) ?? this.build(assembly);
+        this.results.set(assembly, result);
+        return result;
+      }
+      async build(assembly) {
+        const { graph } = this;
+        const blocked = (obstacle2) => ({
+          assembly,
+          errors: [],
+          references: [],
+          obstacle: obstacle2
+        });
+        if (this.inCycles.has(assembly)) return blocked(`${quote(assembly.name)} is in a cycle of references`);
+        const usesTests = assembly.scripts.some(({ file }) => summaryOf(file).usesTests);
+        const [named2 = [], implicit = []] = await Promise.all(
+          [graph.namedReferences(assembly), graph.implicitReferences(assembly, usesTests)].map(
+            (list) => Promise.all(list.map((other) => this.resultOf(other)))
+          )
+        );
+        const failed = named2.find(({ output }) => !output);
+        if (failed) return blocked(failed.obstacle);
+        const compilation = this.compilationOf(
+          assembly,
+          [...named2, ...implicit].flatMap(({ output }) => output?.reference ?? [])
+        );
+        const { references } = compilation;
+        const result = await this.tools.compiler.compile(compilation);
+        if (result.output) return { assembly, output: result.output, errors: [], references };
+        const lacking = implicit.find(({ output }) => !output);
+        if (lacking) return blocked(lacking.obstacle);
+        const obstacle = await this.probeFailure(assembly) ?? this.obstacleIn(assembly, result);
+        const own = new Set(assembly.scripts.filter(isOwn).map(({ file }) => file));
+        const errors = result.errors.filter(
+          ({ script, code: code3 }) => script ? own.has(script) : OWN_PLACELESS_ERRORS.has(code3)
+        );
+        if (obstacle || errors.length === 0 || own.size === 0) {
+          const [first] = result.errors;
+          const where = `${quote(assembly.name)} of ${assembly.definition.owner.name} ${assembly.definition.owner.version}`;
+          return blocked(obstacle ?? `${where} itself fails with ${first?.code}, ${quote(first?.message)}`);
+        }
+        return { assembly, errors, references };
+      }
+      /** Why the errors may not be the code's own. */
+      obstacleIn(assembly, { trouble }) {
+        if (trouble !== void 0) return `the compiler said ${quote(trouble)}`;
+        if (assembly.options.loadsCode)
+          return `the csc.rsp of ${quote(assembly.name)} names an analyzer or another file, which is never loaded`;
+        const [generator] = this.tools.runsPackageGenerators ? [] : this.graph.analyzersFor(assembly);
+        return generator && `${quote(assembly.name)} may need the generator ${quote(baseName(generator.file.path))}, which is not run beside Unity's secrets (compile in a step or job that has none)`;
+      }
+      async probeFailure({ isEditorOnly: isEditorOnly2, symbols }) {
+        const { layout, compiler } = this.tools;
+        const references = this.unityReferences(isEditorOnly2, true);
+        const probe = { name: "Probe", scripts: [PROBE], symbols, references, analyzers: layout.generators };
+        const { output, errors, trouble } = await compiler.compile({
+          ...probe,
+          additionalFiles: [],
+          options: [],
+          isReferenceOnly: false
+        });
+        return output ? void 0 : cannotCompileAnything(quote(errors[0]?.message ?? trouble));
+      }
+      compilationOf(assembly, assemblies) {
+        const { graph } = this;
+        const { layout, runsPackageGenerators, compiler } = this.tools;
+        const { name: name2, definition, options, isEditorOnly: isEditorOnly2, symbols } = assembly;
+        const analyzers = runsPackageGenerators ? graph.analyzersFor(assembly).map(({ file }) => file) : [];
+        const ruleset = [...definition.owner.files.values()].find(
+          ({ path: path8 }) => analyzers.length > 0 && path8.endsWith(".ruleset") && parentOf(path8) === parentOf(definition.path)
+        );
+        const dlls = [
+          ...this.unityReferences(isEditorOnly2, definition.data["noEngineReferences"] !== true),
+          ...isCodeGenName(name2) ? layout.codeGenLibrary : [],
+          ...assemblies,
+          ...graph.precompiledReferences(assembly).map(({ file }) => file.source),
+          ...options.references.flatMap((written) => this.responseFileReference(written) ?? [])
+        ];
+        return {
+          name: name2,
+          symbols,
+          scripts: assembly.scripts.map(({ file }) => file),
+          references: distinctBy(dlls, (path8) => (0, import_node_path41.basename)(path8).toLowerCase()),
+          analyzers: [...layout.generators, ...analyzers.map(({ source }) => source)],
+          additionalFiles: analyzers.length > 0 ? this.projectFiles(({ path: path8 }) => path8.endsWith(".additionalfile")) : [],
+          options: [
+            `-langversion:${languageOf(parseFloat(layout.version))}.0`,
+            ...definition.data["allowUnsafeCode"] === true || options.allowsUnsafe ? ["-unsafe"] : [],
+            ...options.languageOptions,
+            ...ruleset ? [`-ruleset:"${compiler.argumentFor(ruleset)}"`] : []
+          ],
+          isReferenceOnly: !assembly.scripts.some(isOwn)
+        };
+      }
+      /** The class library and the engine. Only Editor-only code sees a module that the project has switched off. */
+      unityReferences(isEditorOnly2, withEngine) {
+        const { layout, packages } = this.tools;
+        const { target, project } = this.graph;
+        const engine = (withEngine ? layout.engines.get(target) ?? [] : []).filter((path8) => {
+          const module2 = packages.modules.get((0, import_node_path41.basename)(path8));
+          return isEditorOnly2 || module2 === void 0 || project.versions.has(module2);
+        });
+        const extensions = target === "editor" && withEngine ? layout.platformExtensions : [];
+        return distinctBy(
+          [...isEditorOnly2 ? layout.netFramework : layout.netStandard, ...engine, ...extensions],
+          (path8) => (0, import_node_path41.basename)(path8)
+        );
+      }
+      /** A `csc.rsp` may name a DLL of .NET Framework or of a package in the project, and no other file. */
+      responseFileReference(written) {
+        const name2 = baseName(written.replaceAll("\\", "/")).replace(/(\.dll)?$/i, ".dll");
+        const inFramework = (0, import_node_path41.join)(this.tools.layout.frameworkFolder, name2);
+        return this.projectFiles(({ path: path8 }) => baseName(path8) === name2)[0] ?? [inFramework].find(isFile);
+      }
+      projectFiles(isWanted2) {
+        return this.graph.project.packages.flatMap(({ files }) => [...files.values()].filter(isWanted2)).map(({ source }) => source);
+      }
+    };
+  }
+});
+
+// src/compile/compile-package.ts
+function emptyBuild(editor, target, obstacles = []) {
+  return { editor, target, isInstalled: true, passed: [], failed: [], obstacles, undeclared: [] };
+}
+async function compileForTarget(project, target, tools, names) {
+  const { version, engines } = tools.layout;
+  const [own] = project.packages;
+  if (!own || !engines.has(target)) return [{ ...emptyBuild(version, target), isInstalled: false }];
+  if (engines.get(target)?.length === 0)
+    return [emptyBuild(version, target, ["the player's engine DLLs are in none of the known places"])];
+  if (project.unavailable.length > 0) return [emptyBuild(version, target, project.unavailable)];
+  const compile3 = async (inProject, owner) => {
+    const build = new TargetBuild(new AssemblyGraph(inProject, tools.layout, target), tools);
+    const results = await build.resultsFor(owner);
+    const summary2 = {
+      ...emptyBuild(version, target, [...new Set(results.flatMap(({ obstacle }) => obstacle ?? []))]),
+      sample: owner.folder,
+      passed: results.filter(({ output }) => output).map(({ assembly }) => assembly.name),
+      failed: results.filter(({ errors }) => errors.length > 0).map((result2) => describeFailure(result2, build.graph, names))
+    };
+    return [summary2, results];
+  };
+  const [result, assemblies] = await compile3(project, own);
+  if (result.failed.length > 0 || result.obstacles.length > 0) return [result];
+  const used = undeclaredPackagesUsedBy(assemblies, project, tools.packages);
+  if (used.length > 0) {
+    const [bare] = await compile3(withDeclaredOnly(project), own);
+    const errors = bare.failed.flatMap((assembly) => assembly.errors);
+    result.undeclared = blameUndeclared(errors, used);
+  }
+  const samples = samplesOf(own).map(
+    async (sample) => (await compile3({ ...project, packages: [...project.packages, sample] }, sample))[0]
+  );
+  return [result, ...await Promise.all(samples)];
+}
+function undeclaredPackagesUsedBy(assemblies, { declared, packages }, { modules }) {
+  const ugui = packages.find(({ name: name2 }) => name2 === UGUI);
+  const uguiAssemblies = new Set(ugui && indexOf(ugui).definitions.map(({ name: name2 }) => name2));
+  const used = assemblies.flatMap(({ assembly, output }) => {
+    const dll = output && readManagedAssembly(fileOnDisk(output.whole, output.whole, (0, import_node_fs28.statSync)(output.whole)));
+    return (dll?.references ?? []).flatMap(
+      (name2) => uguiAssemblies.has(name2) ? UGUI : !assembly.isEditorOnly && modules.get(`${name2}.dll`) || []
+    );
+  });
+  return [...new Set(used)].filter((name2) => !declared.has(name2));
+}
+function blameUndeclared(errors, used) {
+  const blamed = errors.map((error2) => {
+    const module2 = /UnityEngine\.(\w+)Module/.exec(error2.message)?.[1]?.toLowerCase();
+    const name2 = module2 ? `com.unity.modules.${module2}` : used.find((each) => each === UGUI) ?? used[0] ?? "";
+    return { name: name2, error: error2 };
+  });
+  return distinctBy(blamed, ({ name: name2 }) => name2);
+}
+function describeFailure(result, graph, names) {
+  const { name: name2, definition, scripts } = result.assembly;
+  const owners = new Map(scripts.map(({ file, owner }) => [file, owner]));
+  const asmdef = isOwn(definition) && definition.owner.files.has(definition.path) ? packagePathOf(definition.owner, definition.path) : void 0;
+  const locations = /* @__PURE__ */ new Map();
+  const usings = /* @__PURE__ */ new Map();
+  const errors = result.errors.map((error2) => {
+    const { script, line, code: code3, message } = error2;
+    const owner = script && owners.get(script);
+    if (!locations.has(message) && locations.size < MOST_NAMES_LOOKED_UP)
+      locations.set(message, names.locate(error2, result, graph));
+    if (script && !usings.has(script)) usings.set(script, usingsByLine(script));
+    const path8 = owner ? packagePathOf(owner, script.path) : asmdef ?? MANIFEST;
+    return {
+      path: path8,
+      line,
+      code: code3,
+      message,
+      using: script && usings.get(script)?.get(line ?? 0),
+      location: locations.get(message)
+    };
+  });
+  return { name: name2, asmdef, errors, unresolvedReferences: graph.unresolvedReferences(result.assembly) };
+}
+function usingsByLine(file) {
+  const script = readScript(file);
+  return new Map(usingsOf(script).map(({ at, target }) => [lineAt(script.text, at), target]));
+}
+var import_node_fs28, MOST_NAMES_LOOKED_UP;
+var init_compile_package = __esm({
+  "src/compile/compile-package.ts"() {
+    "use strict";
+    import_node_fs28 = require("node:fs");
+    init_graph();
+    init_dll_metadata();
+    init_names();
+    init_read();
+    init_encoding();
+    init_facts2();
+    init_manifest();
+    init_staged_file();
+    init_assembly_graph();
+    init_package_index();
+    init_project();
+    init_target_build();
+    MOST_NAMES_LOOKED_UP = 100;
+  }
+});
+
+// src/compile/StartupHook.cs
+var StartupHook_default;
+var init_StartupHook = __esm({
+  "src/compile/StartupHook.cs"() {
+    StartupHook_default = `// Keeps one C# compiler process alive for many compilations, since starting it takes longer than most of them.
+// .NET runs this class before the compiler's own entry point. It reads the name of a response file from each line of
+// standard input, calls that entry point with it, writes the output to "<name>.log", and answers "<name> <exit code>".
+// When its input ends, as it does if the parent dies, the process exits.
+using System;
+using System.IO;
+using System.Reflection;
+using System.Text;
+using System.Threading;
+
+internal class StartupHook
+{
+    const int StackBytes = 16 * 1024 * 1024;
+
+    [ThreadStatic] static StringBuilder output;
+
+    public static void Initialize()
+    {
+        MethodInfo compiler = Assembly.Load("csc").EntryPoint;
+        var requests = new StreamReader(Console.OpenStandardInput());
+        var answers = TextWriter.Synchronized(new StreamWriter(Console.OpenStandardOutput()) { AutoFlush = true });
+        Console.SetOut(new ThreadOutput());
+        answers.WriteLine("ready");
+        for (string line; (line = requests.ReadLine()) != null;)
+        {
+            string name = line;
+            new Thread(() => answers.WriteLine(name + " " + Compile(compiler, name)), StackBytes) { IsBackground = true }.Start();
+        }
+        Environment.Exit(0);
+    }
+
+    static int Compile(MethodInfo compiler, string name)
+    {
+        output = new StringBuilder();
+        int exitCode = 1;
+        try
+        {
+            exitCode = (int)compiler.Invoke(null, new object[] { new[] { "-noconfig", "@" + name } });
+        }
+        catch (Exception error)
+        {
+            output.Append(error.GetBaseException().Message);
+        }
+        File.WriteAllText(name + ".log", output.ToString());
+        return exitCode;
+    }
+
+    // Compilations run side by side, and each one prints from its own thread.
+    class ThreadOutput : TextWriter
+    {
+        public override Encoding Encoding => Encoding.UTF8;
+        public override void Write(char character) => output?.Append(character);
+        public override void Write(string text) => output?.Append(text);
+    }
+}
+`;
+  }
+});
+
+// src/compile/compiler-process.ts
+function machineDotnet() {
+  const name2 = process.platform === "win32" ? "dotnet.exe" : "dotnet";
+  const folders = [...(process.env["PATH"] ?? "").split(import_node_path42.delimiter), process.env["DOTNET_ROOT"] ?? ""];
+  return folders.filter((folder) => (0, import_node_path42.isAbsolute)(folder)).map((folder) => (0, import_node_path42.join)(folder, name2)).find(isFile);
+}
+var import_node_child_process3, import_node_fs29, import_node_path42, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CompilerProcess;
+var init_compiler_process = __esm({
+  "src/compile/compiler-process.ts"() {
+    "use strict";
+    import_node_child_process3 = require("node:child_process");
+    import_node_fs29 = require("node:fs");
+    import_node_path42 = require("node:path");
+    import_node_readline = require("node:readline");
+    init_errors();
+    init_limits();
+    init_phrases();
+    init_child_process();
+    init_staged_file();
+    init_workspace();
+    init_process_tree();
+    init_scratch();
+    init_StartupHook();
+    COMPILATION_LIMIT_MS = 10 * 6e4;
+    HOOK = "StartupHook";
+    CompilerProcess = class _CompilerProcess {
+      constructor(dotnet, csc, folder, signal) {
+        this.dotnet = dotnet;
+        this.csc = csc;
+        this.folder = folder;
+        this.signal = signal;
+      }
+      dotnet;
+      csc;
+      folder;
+      signal;
+      server;
+      waiting = /* @__PURE__ */ new Map();
+      requests = 0;
+      /** Tries the Editor's own .NET host, and then the machine's. Gives the reason, in words, if neither compiles anything. */
+      static async start(layout, run2) {
+        const folder = import_node_fs29.realpathSync.native(run2.scratch.folder("compile"));
+        (0, import_node_fs29.writeFileSync)((0, import_node_path42.join)(folder, `${HOOK}.cs`), StartupHook_default);
+        const hookArguments = [
+          `-out:${HOOK}.dll`,
+          `${HOOK}.cs`,
+          ...layout.netStandard.map((path8) => `-reference:"${path8}"`)
+        ];
+        let failure2 = 'it has no .NET host, and there is no "dotnet" on the PATH';
+        for (const dotnet of [layout.dotnet, machineDotnet()].filter((path8) => path8 !== void 0)) {
+          const compiler = new _CompilerProcess(dotnet, layout.compiler, folder, run2.signal);
+          const { ok: ok3, text: text2 } = await compiler.compileAlone(compiler.writeResponseFile(hookArguments));
+          if (ok3) return compiler;
+          failure2 = `${quote(dotnet)} said ${quote(text2.trim().split("\n")[0])}`;
+        }
+        return failure2;
+      }
+      /** `args` are the lines of a response file. */
+      async compile(args) {
+        const name2 = this.writeResponseFile(args);
+        const server = await (this.server ??= this.startServer());
+        if (!server) return this.compileAlone(name2);
+        let isLate = false;
+        const timer = setTimeout(() => {
+          isLate = true;
+          killTree(server);
+        }, COMPILATION_LIMIT_MS);
+        const exitCode = await new Promise((answer) => {
+          this.waiting.set(name2, answer);
+          server.stdin?.write(`${name2}
+`);
+        }).finally(() => clearTimeout(timer));
+        if (isLate) return { ok: false, text: `it was stopped after ${formatDuration(COMPILATION_LIMIT_MS)}` };
+        if (exitCode === void 0) return this.compileAlone(name2);
+        const log = (0, import_node_path42.join)(this.folder, `${name2}.log`);
+        return {
+          ok: exitCode === 0,
+          text: sliceOf(fileOnDisk(name2, log, (0, import_node_fs29.statSync)(log)), 0, LIMITS.compilerOutputBytes).toString()
+        };
+      }
+      async stop() {
+        const server = await this.server;
+        if (server) killTree(server);
+      }
+      writeResponseFile(args) {
+        const name2 = `${++this.requests}.rsp`;
+        const common = [
+          "-target:library",
+          "-nostdlib",
+          "-nologo",
+          "-deterministic",
+          "-optimize+",
+          "-fullpaths",
+          "-preferreduilang:en-US"
+        ];
+        writingTo(
+          this.folder,
+          () => (0, import_node_fs29.writeFileSync)((0, import_node_path42.join)(this.folder, name2), `\uFEFF${[...common, ...args].join("\n")}
+`)
+        );
+        return name2;
+      }
+      /** Undefined if this compiler does not take the hook. Each compilation then gets a process of its own. */
+      startServer() {
+        const env = { ...this.environment(), DOTNET_STARTUP_HOOKS: (0, import_node_path42.join)(this.folder, `${HOOK}.dll`) };
+        const server = (0, import_node_child_process3.spawn)(this.dotnet, ["exec", this.csc], {
+          cwd: this.folder,
+          env,
+          stdio: ["pipe", "pipe", "ignore"]
+        });
+        this.signal.addEventListener("abort", () => killTree(server));
+        server.stdin.on("error", () => void 0);
+        return new Promise((ready) => {
+          (0, import_node_readline.createInterface)({ input: server.stdout }).on("line", (line) => {
+            if (line === "ready") ready(server);
+            const [name2 = "", exitCode] = line.split(" ");
+            this.waiting.get(name2)?.(Number(exitCode));
+            this.waiting.delete(name2);
+          });
+          const ended = () => {
+            this.server = Promise.resolve(void 0);
+            ready(void 0);
+            for (const answer of this.waiting.values()) answer(void 0);
+          };
+          server.on("error", ended).on("exit", ended);
+        });
+      }
+      async compileAlone(name2) {
+        const options = { cwd: this.folder, env: this.environment(), maxBuffer: LIMITS.compilerOutputBytes };
+        const start = () => new Promise((resolve6) => {
+          (0, import_node_child_process3.execFile)(
+            this.dotnet,
+            ["exec", this.csc, "-noconfig", "-utf8output", `@${name2}`],
+            options,
+            (error2, stdout, stderr) => resolve6({ ok: !error2, text: stdout + stderr || (error2?.message ?? "") })
+          );
+        });
+        const { result } = await runSupervised(
+          COMPILATION_LIMIT_MS,
+          this.signal,
+          () => start().catch((error2) => ({ ok: false, text: messageOf(error2) }))
+        );
+        return result;
+      }
+      /** Not even the proxy variables are passed on, since they can hold a password and generators are foreign code. */
+      environment() {
+        const needed = Object.entries(systemEnvironment()).filter(
+          ([name2]) => /^(PATH|SYSTEMROOT|WINDIR)$/i.test(name2)
+        );
+        return {
+          ...Object.fromEntries(needed),
+          ...Object.fromEntries(
+            ["HOME", "USERPROFILE", "TMPDIR", "TMP", "TEMP"].map((name2) => [name2, this.folder])
+          ),
+          // Lets the machine's .NET run a compiler that was made for an older one.
+          DOTNET_ROLL_FORWARD: "Major",
+          DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: "1",
+          DOTNET_EnableDiagnostics: "0",
+          // These suit a process that lives for seconds: fewer collections, and hot methods optimised early and only once.
+          DOTNET_GCgen0size: "8000000",
+          DOTNET_GCDynamicAdaptationMode: "0",
+          DOTNET_gcConcurrent: "0",
+          DOTNET_TieredPGO: "0",
+          DOTNET_TC_CallCountThreshold: "200",
+          DOTNET_TC_CallCountingDelayMs: "0"
+        };
+      }
+    };
+  }
+});
+
+// src/compile/compile.ts
+async function compilePackages(request2, run2) {
+  const resolver = new ProjectResolver(request2.sources, run2.scratch);
+  const results = new Map(
+    request2.packages.map(({ own }) => [
+      own,
+      { builds: [], clashes: [] }
+    ])
+  );
+  const pairs = request2.packages.flatMap(({ own, editors }) => editors.map((editor) => ({ own, editor })));
+  pairs.sort((a, b) => compareEditorVersions(a.editor.version, b.editor.version));
+  let done = 0;
+  const reportProgress = () => run2.reporter.progress("Compiling", done++, pairs.length * TARGETS2.length, "target");
+  reportProgress();
+  for (const group2 of groupBy(pairs, ({ editor }) => editor.data).values()) {
+    const [{ editor }] = group2;
+    await withEditor(editor, request2.runsPackageGenerators, run2, async (tools) => {
+      const names = new NameFinder();
+      const compileOne = async ({ own }) => {
+        if (typeof tools === "string") return notCompiled(editor, tools);
+        if (!admitsEditor(own.manifest, editor.version))
+          return notCompiled(editor, "the manifest asks for a later Editor");
+        const project = await resolver.projectFor(own, tools.packages);
+        const builds = TARGETS2.map(
+          (target) => compileForTarget(project, target, tools, names).finally(reportProgress)
+        );
+        return { builds: (await Promise.all(builds)).flat(), clashes: findClashes(own, project, tools) };
+      };
+      for (const pair of group2) {
+        const { builds, clashes } = await compileOne(pair);
+        results.get(pair.own)?.builds.push(...builds);
+        results.get(pair.own)?.clashes.push(...clashes);
+      }
+    });
+  }
+  return results;
+}
+async function withEditor(install, runsPackageGenerators, run2, work) {
+  const layout = readLayout(install);
+  if (typeof layout === "string") return work(`the layout of ${quote(install.data)} is not known: ${layout}`);
+  const process2 = await CompilerProcess.start(layout, run2);
+  if (typeof process2 === "string") return work(cannotCompileAnything(process2));
+  try {
+    await work({
+      layout,
+      packages: new EditorPackages(layout),
+      compiler: new Compiler(process2),
+      runsPackageGenerators
+    });
+  } finally {
+    await process2.stop();
+  }
+}
+function notCompiled({ version }, obstacle) {
+  return { builds: TARGETS2.map((target) => emptyBuild(version, target, [obstacle])), clashes: [] };
+}
+var TARGETS2;
+var init_compile = __esm({
+  "src/compile/compile.ts"() {
+    "use strict";
+    init_graph();
+    init_phrases();
+    init_editor_version();
+    init_clashes2();
+    init_compile_package();
+    init_compiler_process();
+    init_compiler();
+    init_editor_install();
+    init_editor_packages();
+    init_missing_names();
+    init_project();
+    init_target_build();
+    TARGETS2 = ["editor", ...PLAYERS];
+  }
+});
+
+// src/compile/find-editors.ts
+function editorLocations(env, platform4) {
+  const home = env["HOME"] || env["USERPROFILE"] || (0, import_node_os6.homedir)();
+  const named2 = [env["UNITY_EDITOR_PATH"], env["UNITY_PATH"]].flatMap((path8) => path8?.trim() || []);
+  if (platform4 === "win32") {
+    return {
+      folders: [
+        ...named2,
+        (0, import_node_path43.join)(env["ProgramFiles"] || "C:\\Program Files", "Unity/Hub/Editor"),
+        "C:\\UnityEditor"
+      ],
+      hubSettings: (0, import_node_path43.join)(env["APPDATA"] || (0, import_node_path43.join)(home, "AppData/Roaming"), "UnityHub")
+    };
+  }
+  return platform4 === "darwin" ? {
+    folders: [...named2, "/Applications/Unity/Hub/Editor"],
+    hubSettings: (0, import_node_path43.join)(home, "Library/Application Support/UnityHub")
+  } : {
+    folders: [...named2, (0, import_node_path43.join)(home, "Unity/Hub/Editor"), "/opt/unity", "/opt/unity/editors"],
+    hubSettings: (0, import_node_path43.join)(env["XDG_CONFIG_HOME"] || (0, import_node_path43.join)(home, ".config"), "UnityHub")
+  };
+}
+function dataFolderOf(path8) {
+  const folder = isFile(path8) ? (0, import_node_path43.dirname)(import_node_fs30.realpathSync.native(path8)) : path8;
+  const candidates = [
+    "Editor/Data",
+    "Data",
+    "Unity.app/Contents",
+    "Contents",
+    (0, import_node_path43.basename)(folder) === "MacOS" ? ".." : "."
+  ];
+  return candidates.map((inside) => (0, import_node_path43.join)(folder, inside)).find(
+    (data) => /^(Data|Contents)$/.test((0, import_node_path43.basename)(data)) && ["Managed", "Resources"].some((name2) => isFolder((0, import_node_path43.join)(data, name2)))
+  );
+}
+function installAt(path8) {
+  const data = dataFolderOf(path8);
+  const version = data && versionOf(data);
+  return data && version ? { version, data: import_node_fs30.realpathSync.native(data) } : void 0;
+}
+function versionOf(data) {
+  const root = (0, import_node_path43.join)(data, "../..");
+  const textAt2 = (path8) => isFile(path8) ? decodeText(readBounded(path8, LIMITS.manifestBytes)).text : "";
+  const bundleVersion = /<key>CFBundleVersion<\/key>\s*<string>([^<]*)/.exec(textAt2((0, import_node_path43.join)(data, "Info.plist")))?.[1] ?? "";
+  const named2 = [bundleVersion, textAt2((0, import_node_path43.join)(root, "version")), (0, import_node_path43.basename)(root)].map(
+    (text2) => EDITOR_VERSION.exec(text2)?.[0]
+  );
+  const executable = ["Unity", "Unity.exe"].map((name2) => (0, import_node_path43.join)(data, "..", name2)).find(isFile);
+  return named2.find(Boolean) ?? (executable && versionInside(executable));
+}
+function versionInside(executable) {
+  const withRevision = new RegExp(`${EDITOR_VERSION.source}(?=(_| \\()[\\da-f]{12})`);
+  let tail = "";
+  for (const chunk of chunksOf(fileOnDisk("", executable, (0, import_node_fs30.statSync)(executable)))) {
+    const text2 = tail + chunk.toString("latin1");
+    const version = withRevision.exec(text2) ?? withRevision.exec(text2.replace(/([^\0])\0/g, "$1"));
+    if (version) return version[0];
+    tail = text2.slice(-100);
+  }
+  return void 0;
+}
+function secondaryHubFolder(hubSettings) {
+  const file = (0, import_node_path43.join)(hubSettings, "secondaryInstallPath.json");
+  if (!isFile(file)) return [];
+  const { text: text2 } = decodeText(readBounded(file, LIMITS.manifestBytes));
+  return stringsOf([parseJsonObject(`{"path": ${text2}}`).data["path"]]).filter(Boolean);
+}
+function sortedByVersion(installs) {
+  return distinctBy(installs, ({ version }) => version).sort(
+    (a, b) => compareEditorVersions(a.version, b.version)
+  );
+}
+function isSupported(version) {
+  return compareEditorVersions(version, OLDEST_SUPPORTED) >= 0;
+}
+function unsupported(version) {
+  return new Fault(
+    "editor-unsupported",
+    `compile: Unity ${version} is too old, since its compiler is of another kind. Use ${OLDEST_SUPPORTED} or a later Editor.`
+  );
+}
+var import_node_fs30, import_node_os6, import_node_path43, OLDEST_SUPPORTED, VERSION_REQUEST, InstalledEditors;
+var init_find_editors = __esm({
+  "src/compile/find-editors.ts"() {
+    "use strict";
+    import_node_fs30 = require("node:fs");
+    import_node_os6 = require("node:os");
+    import_node_path43 = require("node:path");
+    init_errors();
+    init_graph();
+    init_limits();
+    init_phrases();
+    init_encoding();
+    init_json();
+    init_compilation();
+    init_editor_version();
+    init_staged_file();
+    init_workspace();
+    init_editor_install();
+    OLDEST_SUPPORTED = "2021.2";
+    VERSION_REQUEST = /^\d+(\.\d+(\.\d+([abfp]\d+(c\d+)?)?)?)?$/;
+    InstalledEditors = class {
+      searched;
+      found;
+      constructor({ folders, hubSettings }) {
+        this.searched = [.../* @__PURE__ */ new Set([...folders, ...secondaryHubFolder(hubSettings)])];
+        const installs = this.searched.flatMap(
+          (folder) => installAt(folder) ?? entriesOf(folder).flatMap((each) => installAt(each) ?? [])
+        );
+        this.found = sortedByVersion(installs);
+      }
+      /** The lowest and the highest that a package's manifest admits. */
+      admittedBy(manifest) {
+        const admitted = this.found.filter(({ version }) => admitsEditor(manifest, version));
+        const usable = admitted.filter(({ version }) => isSupported(version));
+        if (usable.length > 0) return sortedByVersion([...usable.slice(0, 1), ...usable.slice(-1)]);
+        if (admitted[0]) throw unsupported(admitted[0].version);
+        const lowest = minimumEditorOf(manifest)?.toFixed(1);
+        throw this.notFound(
+          lowest ? `Unity Editor of version ${lowest} or later, as the manifest of ${quote(manifest["name"])} asks,` : "Unity Editor"
+        );
+      }
+      /** Each request is a version, of which the newest match is taken, or the path of an install or its executable. */
+      named(requests, workspace) {
+        return sortedByVersion(
+          requests.map((request2) => {
+            const install = VERSION_REQUEST.test(request2) ? this.withVersion(request2) : installAt(workspace.resolve(request2));
+            if (!install) {
+              throw new Fault(
+                "editor-not-found",
+                `compile: ${quote(request2)} is neither a version, such as 6000.3, nor a Unity Editor whose version can be told. Give the Editor's executable or the folder that holds Editor/Data (on macOS, Unity.app), named after its version.`
+              );
+            }
+            if (!isSupported(install.version)) throw unsupported(install.version);
+            return install;
+          })
+        );
+      }
+      withVersion(request2) {
+        const install = this.found.findLast(
+          ({ version }) => version.startsWith(request2) && !/\d/.test(version.charAt(request2.length))
+        );
+        if (install) return install;
+        throw isSupported(`${request2}.9`) ? this.notFound(`Unity Editor ${request2}`) : unsupported(request2);
+      }
+      notFound(wanted) {
+        const versions = this.found.map(({ version }) => version).join(", ");
+        return new Fault(
+          "editor-not-found",
+          `compile: no ${wanted} was found in ${quoteSome(this.searched)}${versions ? `; there is only ${versions}` : ""}. Install one (it needs no licence here), or give compile the path of one.`
+        );
+      }
+    };
+  }
+});
+
+// src/services/registries/download.ts
+async function downloadPackage(identity2, registries, run2) {
+  let isCertain = true;
+  for (const registry of ["unity", "openupm"]) {
+    const versions = await registries.versionsOf(identity2.name, registry);
+    const dist = versions?.get(identity2.version)?.dist;
+    if (dist) return download(addressOf(dist, registries.tarballUrl(registry, identity2)), dist, run2);
+    isCertain &&= versions !== void 0;
+  }
+  throw new Error(isCertain ? "neither Unity's registry nor OpenUPM has it" : registries.failure);
+}
+function addressOf(dist, conventional) {
+  const named2 = stringOrNothing(dist["tarball"]) ?? "";
+  return named2.startsWith("https://") && conventional.startsWith("https://") && URL.canParse(named2) ? named2 : conventional;
+}
+async function download(url, dist, run2) {
+  const sha512 = /sha512-(\S+)/.exec(stringOrNothing(dist["integrity"]) ?? "")?.[1];
+  const expected = sha512 ? Buffer.from(sha512, "base64").toString("hex") : stringOrNothing(dist["shasum"])?.toLowerCase();
+  if (!expected) throw new Error("the registry gives no digest for it");
+  const path8 = (0, import_node_path44.join)(run2.scratch.folder("dependency"), "package.tgz");
+  const attempt = async () => {
+    const hash = (0, import_node_crypto11.createHash)(sha512 ? "sha512" : "sha1");
+    async function* hashing(chunks) {
+      for await (const chunk of chunks) {
+        hash.update(chunk);
+        yield chunk;
+      }
+    }
+    const consume = async (chunks) => void await writeWhole(run2.scratch, path8, hashing(chunks));
+    const { ok: ok3, status } = await send(run2, {
+      url,
+      consume,
+      limitMs: DOWNLOAD_MS,
+      mostBytes: LIMITS.dependencyTarballBytes
+    });
+    if (!ok3) throw new Error(`its download was answered with ${status}`);
+    if (hash.digest("hex") !== expected)
+      throw new Error("its download does not have the digest that the registry gives");
+    return path8;
+  };
+  return retry(run2, `download ${publicUrl(url)}`, attempt, { attempts: ATTEMPTS2 });
+}
+var import_node_crypto11, import_node_path44, DOWNLOAD_MS, ATTEMPTS2;
+var init_download = __esm({
+  "src/services/registries/download.ts"() {
+    "use strict";
+    import_node_crypto11 = require("node:crypto");
+    import_node_path44 = require("node:path");
+    init_limits();
+    init_json();
+    init_hashed_file();
+    init_git();
+    init_http();
+    init_retry();
+    DOWNLOAD_MS = 10 * 6e4;
+    ATTEMPTS2 = 3;
+  }
+});
+
+// src/pipeline/steps/compile.ts
+var compile_exports = {};
+__export(compile_exports, {
+  compile: () => compile2
+});
+async function compile2(all, findings, { editors: named2, locations, extraRequests, extraFolders }, { workspace, job, secrets }, run2) {
+  const installed = new InstalledEditors(locations);
+  const editors = installed.named(named2, workspace);
+  const asProjectPackage = (staged, origin) => packageOf(staged.files, origin, workspace.show(staged.directory));
+  const packages = all.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling).map((staged) => ({
+    staged,
+    own: asProjectPackage(staged, "own"),
+    editors: editors.length > 0 ? editors : installed.admittedBy(staged.shippedManifest)
+  }));
+  const registries = new Registries(job.registries, run2, Infinity);
+  const sources = {
+    siblings: all.map((staged) => asProjectPackage(staged, "sibling")),
+    extraRequests,
+    extraFolders: extraFolders.map(
+      (folder) => packageOf(filesInFolder(folder), "compile-with", workspace.show(folder))
+    ),
+    download: (identity2) => downloadPackage(identity2, registries, run2)
+  };
+  const runsPackageGenerators = !secrets.keyId && !secrets.keySecret;
+  const compiled = await compilePackages({ packages, sources, runsPackageGenerators }, run2);
+  const rows = [];
+  for (const { staged, own } of packages) {
+    const { builds = [], clashes = [] } = compiled.get(own) ?? {};
+    const extras = [...extraRequests.map(([name2]) => name2), ...sources.extraFolders.map(({ name: name2 }) => name2)];
+    const judged = checkBuilds(staged, builds, findings, extras);
+    findings = [...judged.findings, ...checkClashes(staged, clashes, findings)];
+    rows.push(...judged.rows);
+  }
+  return { findings, rows };
+}
+var init_compile2 = __esm({
+  "src/pipeline/steps/compile.ts"() {
+    "use strict";
+    init_clashes();
+    init_errors2();
+    init_compile();
+    init_find_editors();
+    init_package_files();
+    init_download();
+    init_registries();
+  }
+});
+
 // src/services/unity-cli/failures.ts
 function explainFailure(name2, output, outcome) {
   if (/invalid service account credentials|credentials are missing/i.test(output)) {
@@ -20247,11 +25746,11 @@ var init_retry_helper = __esm({
     init_core();
     __awaiter12 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve5) {
-          resolve5(value);
+        return value instanceof P ? value : new P(function(resolve6) {
+          resolve6(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve5, reject) {
+      return new (P || (P = Promise))(function(resolve6, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -20267,7 +25766,7 @@ var init_retry_helper = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -20309,7 +25808,7 @@ var init_retry_helper = __esm({
       }
       sleep(seconds) {
         return __awaiter12(this, void 0, void 0, function* () {
-          return new Promise((resolve5) => setTimeout(resolve5, seconds * 1e3));
+          return new Promise((resolve6) => setTimeout(resolve6, seconds * 1e3));
         });
       }
     };
@@ -20604,11 +26103,11 @@ var init_tool_cache = __esm({
     init_retry_helper();
     __awaiter13 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve5) {
-          resolve5(value);
+        return value instanceof P ? value : new P(function(resolve6) {
+          resolve6(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve5, reject) {
+      return new (P || (P = Promise))(function(resolve6, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -20624,7 +26123,7 @@ var init_tool_cache = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -20643,17 +26142,17 @@ var init_tool_cache = __esm({
 });
 
 // src/services/unity-cli/platform.ts
-function upmBuildFor(platform3, arch3) {
-  const system = SYSTEMS[platform3];
+function upmBuildFor(platform4, arch3) {
+  const system = SYSTEMS[platform4];
   if (!system || !(arch3 === "x64" || arch3 === "arm64" && system !== "linux")) {
     throw new Fault(
       "platform-unsupported",
-      `Unity has no UPM CLI for ${system ?? platform3} ${arch3}. Sign on an x64 Linux runner (runs-on: ubuntu-latest), or on macOS or Windows.`
+      `Unity has no UPM CLI for ${system ?? platform4} ${arch3}. Sign on an x64 Linux runner (runs-on: ubuntu-latest), or on macOS or Windows.`
     );
   }
   return {
     target: `${system}-${arch3}`,
-    program: platform3 === "win32" ? "UnityPackageManager.exe" : "UnityPackageManager"
+    program: platform4 === "win32" ? "UnityPackageManager.exe" : "UnityPackageManager"
   };
 }
 function recordedDigest(version, { target }) {
@@ -20683,51 +26182,51 @@ async function installCli(upm, run2) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run2) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path43.join)(
-    process.env["XDG_CACHE_HOME"] || (0, import_node_path43.join)((0, import_node_os5.homedir)(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path52.join)(
+    process.env["XDG_CACHE_HOME"] || (0, import_node_path52.join)((0, import_node_os7.homedir)(), ".cache"),
     "signed-upm"
   );
   let folder = find(TOOL, version, build.target);
   const cached = folder !== "" && await isIntact(folder, pinned);
   if (!cached) {
-    folder = await download(url, pinned, run2);
+    folder = await download2(url, pinned, run2);
     await cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program = await unzip((0, import_node_path43.join)(folder, ZIP), build.program, run2);
-  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs28.readFileSync)((0, import_node_path43.join)(folder, DIGEST), "utf8")}`;
+  const program = await unzip((0, import_node_path52.join)(folder, ZIP), build.program, run2);
+  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs35.readFileSync)((0, import_node_path52.join)(folder, DIGEST), "utf8")}`;
   return {
     program,
     provenance: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile((0, import_node_path43.join)(folder, ZIP)) || !isFile((0, import_node_path43.join)(folder, DIGEST))) return false;
-  return (await hashFile((0, import_node_path43.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs28.readFileSync)((0, import_node_path43.join)(folder, DIGEST), "utf8"));
+  if (!isFile((0, import_node_path52.join)(folder, ZIP)) || !isFile((0, import_node_path52.join)(folder, DIGEST))) return false;
+  return (await hashFile((0, import_node_path52.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs35.readFileSync)((0, import_node_path52.join)(folder, DIGEST), "utf8"));
 }
-async function download(url, pinned, run2) {
+async function download2(url, pinned, run2) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run2)).toLowerCase();
   const folder = run2.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path43.join)(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path52.join)(folder, ZIP))).catch(
     (error2) => {
       throw isDiskFull(error2) ? error2 : unavailable(url, messageOf(error2));
     }
   );
-  const { sha256 } = await hashFile((0, import_node_path43.join)(folder, ZIP));
+  const { sha256 } = await hashFile((0, import_node_path52.join)(folder, ZIP));
   if (sha256 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha256}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs28.writeFileSync)((0, import_node_path43.join)(folder, DIGEST), sha256);
+  (0, import_node_fs35.writeFileSync)((0, import_node_path52.join)(folder, DIGEST), sha256);
   return folder;
 }
 async function unzip(zip, name2, run2) {
   const folder = run2.scratch.folder("cli");
   try {
     await runSupervised(UNZIP_LIMIT_MS, run2.signal, () => extractZip(zip, folder));
-    (0, import_node_fs28.chmodSync)((0, import_node_path43.join)(folder, name2), 493);
-    return (0, import_node_path43.join)(folder, name2);
+    (0, import_node_fs35.chmodSync)((0, import_node_path52.join)(folder, name2), 493);
+    return (0, import_node_path52.join)(folder, name2);
   } catch (error2) {
     const tool = process.platform === "win32" ? "PowerShell is on the PATH" : '"unzip" is installed';
     throw new Fault(
@@ -20748,13 +26247,13 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs28, import_node_os5, import_node_path43, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs35, import_node_os7, import_node_path52, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/services/unity-cli/install.ts"() {
     "use strict";
-    import_node_fs28 = require("node:fs");
-    import_node_os5 = require("node:os");
-    import_node_path43 = require("node:path");
+    import_node_fs35 = require("node:fs");
+    import_node_os7 = require("node:os");
+    import_node_path52 = require("node:path");
     init_tool_cache();
     init_concurrency();
     init_errors();
@@ -20809,15 +26308,15 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
         code: "signing-timeout"
       });
     }
-    const tarballs = (0, import_node_fs29.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path44.join)(destination, ...tarballs);
+    const tarballs = (0, import_node_fs36.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
+    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path53.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
       `${exitCode === null ? "was killed" : `exited with ${exitCode}`} having written ${count(tarballs.length, "tarball")}`
     );
   };
-  return retry(run2, `sign ${name2}`, attempt, { attempts: ATTEMPTS2 });
+  return retry(run2, `sign ${name2}`, attempt, { attempts: ATTEMPTS3 });
 }
 async function runCli(args, cwd, { program, keyId, keySecret }) {
   let output = "";
@@ -20849,12 +26348,12 @@ async function runCli(args, cwd, { program, keyId, keySecret }) {
     );
   }
 }
-var import_node_fs29, import_node_path44, import_node_string_decoder, ATTEMPTS2, KEPT_OUTPUT;
+var import_node_fs36, import_node_path53, import_node_string_decoder, ATTEMPTS3, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/services/unity-cli/signer.ts"() {
     "use strict";
-    import_node_fs29 = require("node:fs");
-    import_node_path44 = require("node:path");
+    import_node_fs36 = require("node:fs");
+    import_node_path53 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     init_exec();
     init_errors();
@@ -20865,7 +26364,7 @@ var init_signer = __esm({
     init_retry();
     init_failures();
     init_install();
-    ATTEMPTS2 = 3;
+    ATTEMPTS3 = 3;
     KEPT_OUTPUT = 64 * KIB;
   }
 });
@@ -20986,2198 +26485,7 @@ init_workspace();
 // src/artifacts/unitypackage/asset-graph.ts
 var import_node_path8 = require("node:path");
 init_graph();
-
-// src/formats/unity/facts.json
-var facts_default = {
-  about: {
-    source: "Read from the C# reference source of these Editor lines, from Windows players of 2021.1 to 6000.3, and from the published files of each package at the versions that it lists.",
-    editorLines: ["2019.4", "2020.3", "2021.3", "2022.3", "6000.0", "6000.3", "6000.5", "6000.6", "6000.7"],
-    packages: "versions: the lowest Editor of each version read. Dependencies, assemblies and namespaces are the union over those versions, less modules and the namespaces that every Editor has.",
-    engineSince: "Namespaces of packages that the engine also has from this line on.",
-    editorTypes: "Public types in the namespace UnityEditor whose names no runtime type shares.",
-    editorNamespaces: "Its child namespaces.",
-    editorNamespacesInPlayers: "Those that the engine or a runtime assembly of a package declares in players too.",
-    components: "The GUIDs of runtime scripts, by package.",
-    textMeshProEssentials: "Assets that each user imports into Assets.",
-    templateGuids: "Files that every project made from one of Unity's templates has under the same GUID."
-  },
-  packages: {
-    "com.unity.ugui": {
-      versions: {
-        "1.0.0": "2019.2",
-        "2.0.0": "2019.2",
-        "2.6.0": "6000.5"
-      },
-      assemblies: {
-        "Unity.InternalAPIEngineBridge.004": {
-          guid: "43b111c4a445f446abd2c02e77750ff5",
-          namespaces: "TMPro"
-        },
-        "Unity.TextMeshPro": {
-          guid: "6055be8ebefd69e48b49212b09b47b2f",
-          namespaces: "TMPro TMPro.SpriteAssetUtilities"
-        },
-        "Unity.TextMeshPro.Editor": {
-          guid: "6546d7765b4165b40850b3667f981c26",
-          editorOnly: true,
-          namespaces: "TMPro TMPro.EditorUtilities"
-        },
-        "UnityEditor.UI": {
-          guid: "343deaaf83e0cee4ca978e7df0b80d21",
-          editorOnly: true,
-          namespaces: "UnityEditor.EventSystems UnityEditor.UI UnityEngine.UI"
-        },
-        "UnityEditor.UI.Analytics": {
-          guid: "8394c018a82352f41ae354f7bdad54e3",
-          editorOnly: true,
-          namespaces: "UnityEditor.UI.Analytics"
-        },
-        "UnityEngine.UI": {
-          guid: "2bafac87e7f4b9b418d9448d219b01ab",
-          namespaces: "UnityEngine.EventSystems UnityEngine.UI"
-        }
-      }
-    },
-    "com.unity.textmeshpro": {
-      versions: {
-        "2.1.6": "2019.1",
-        "3.0.8": "2020.1"
-      },
-      dependencies: ["com.unity.ugui"],
-      assemblies: {
-        "Unity.TextMeshPro": {
-          guid: "6055be8ebefd69e48b49212b09b47b2f",
-          namespaces: "TMPro TMPro.SpriteAssetUtilities"
-        },
-        "Unity.TextMeshPro.Editor": {
-          guid: "6546d7765b4165b40850b3667f981c26",
-          editorOnly: true,
-          namespaces: "TMPro TMPro.EditorUtilities"
-        }
-      }
-    },
-    "com.unity.inputsystem": {
-      versions: {
-        "1.4.4": "2019.4",
-        "1.14.0": "2021.3",
-        "1.19.0": "2022.3"
-      },
-      assemblies: {
-        "Unity.InputSystem": {
-          guid: "75469ad4d38634e559750d17036d5f7c",
-          namespaces: "Unity.XR.GoogleVr Unity.XR.Oculus.Input Unity.XR.OpenVR UnityEngine.InputSystem UnityEngine.InputSystem.Android UnityEngine.InputSystem.Android.LowLevel UnityEngine.InputSystem.Composites UnityEngine.InputSystem.Controls UnityEngine.InputSystem.DualShock UnityEngine.InputSystem.DualShock.LowLevel UnityEngine.InputSystem.Editor UnityEngine.InputSystem.EnhancedTouch UnityEngine.InputSystem.HID UnityEngine.InputSystem.Haptics UnityEngine.InputSystem.Interactions UnityEngine.InputSystem.Layouts UnityEngine.InputSystem.Linux UnityEngine.InputSystem.LowLevel UnityEngine.InputSystem.OSX UnityEngine.InputSystem.OnScreen UnityEngine.InputSystem.Processors UnityEngine.InputSystem.Steam UnityEngine.InputSystem.Steam.Editor UnityEngine.InputSystem.Switch UnityEngine.InputSystem.UI UnityEngine.InputSystem.Users UnityEngine.InputSystem.Utilities UnityEngine.InputSystem.WebGL UnityEngine.InputSystem.XInput UnityEngine.InputSystem.XR UnityEngine.InputSystem.XR.Haptics UnityEngine.InputSystem.iOS UnityEngine.InputSystem.iOS.LowLevel UnityEngine.XR.WindowsMR.Input"
-        },
-        "Unity.InputSystem.ForUI": {
-          guid: "09dcc9c0126b6b34ab2a877b8f2277f5",
-          namespaces: "UnityEngine.InputSystem.Plugins.InputForUI"
-        }
-      }
-    },
-    "com.unity.addressables": {
-      versions: {
-        "1.19.19": "2019.4",
-        "1.29.0": "2021.3",
-        "2.11.1": "6000.0",
-        "4.0.1": "6000.0"
-      },
-      dependencies: [
-        "com.unity.profiling.core",
-        "com.unity.scriptablebuildpipeline",
-        "com.unity.test-framework"
-      ],
-      assemblies: {
-        "Unity.Addressables": {
-          guid: "9e24947de15b9834991c9d8411ea37cf",
-          namespaces: "UnityEngine.AddressableAssets UnityEngine.AddressableAssets.Initialization UnityEngine.AddressableAssets.ResourceLocators UnityEngine.AddressableAssets.ResourceProviders UnityEngine.AddressableAssets.Utility UnityEngine.ResourceManagement.AsyncOperations"
-        },
-        "Unity.Addressables.Editor": {
-          guid: "69448af7b92c7f342b298e06a37122aa",
-          editorOnly: true,
-          namespaces: "UnityEditor.AddressableAssets UnityEditor.AddressableAssets.Build UnityEditor.AddressableAssets.Build.AnalyzeRules UnityEditor.AddressableAssets.Build.BuildPipelineTasks UnityEditor.AddressableAssets.Build.CatalogBuilders UnityEditor.AddressableAssets.Build.DataBuilders UnityEditor.AddressableAssets.Build.DataBuilders.SchemaBuilders UnityEditor.AddressableAssets.Build.Layout UnityEditor.AddressableAssets.BuildReportVisualizer UnityEditor.AddressableAssets.GUI UnityEditor.AddressableAssets.GUI.Adapters UnityEditor.AddressableAssets.HostingServices UnityEditor.AddressableAssets.Settings UnityEditor.AddressableAssets.Settings.GroupSchemas"
-        },
-        "Unity.AutoGroupGenerator.Editor": {
-          guid: "e765a6b3b613b2e4ea077d600d28ee05",
-          editorOnly: true
-        },
-        "Unity.ResourceManager": {
-          guid: "84651a3751eca9349aac36a66bba901b",
-          namespaces: "UnityEngine.ResourceManagement UnityEngine.ResourceManagement.AsyncOperations UnityEngine.ResourceManagement.Diagnostics UnityEngine.ResourceManagement.Exceptions UnityEngine.ResourceManagement.Profiling UnityEngine.ResourceManagement.ResourceLocations UnityEngine.ResourceManagement.ResourceProviders UnityEngine.ResourceManagement.ResourceProviders.Simulation UnityEngine.ResourceManagement.Util"
-        }
-      }
-    },
-    "com.unity.scriptablebuildpipeline": {
-      versions: {
-        "1.23.4": "2021.3",
-        "3.0.2": "6000.0"
-      },
-      dependencies: ["com.unity.test-framework"],
-      assemblies: {
-        "Unity.ScriptableBuildPipeline": {
-          guid: "5c1ff9bd975acec488150743d53a93ca",
-          namespaces: "UnityEditor.Build.Pipeline.Utilities UnityEngine.Build.Pipeline"
-        },
-        "Unity.ScriptableBuildPipeline.Editor": {
-          guid: "c5ecc461727906345a35491a0440694f",
-          editorOnly: true,
-          namespaces: "UnityEditor.Build.Pipeline UnityEditor.Build.Pipeline.Injector UnityEditor.Build.Pipeline.Interfaces UnityEditor.Build.Pipeline.Tasks UnityEditor.Build.Pipeline.Utilities UnityEditor.Build.Pipeline.WriteTypes UnityEditor.Build.Profiler UnityEditor.Build.Utilities"
-        }
-      }
-    },
-    "com.unity.burst": {
-      versions: {
-        "1.5.6": "2018.4",
-        "1.8.18": "2020.3",
-        "1.8.27": "2022.3"
-      },
-      dependencies: ["com.unity.mathematics"],
-      assemblies: {
-        "Unity.Burst": {
-          guid: "2665a8d13d1b3f18800f46e256720795",
-          namespaces: "Unity.Burst.CompilerServices Unity.Burst.CompilerServices.Spmd Unity.Burst.Editor Unity.Burst.Intrinsics"
-        },
-        "Unity.Burst.CodeGen": {
-          guid: "9c6dda6c7922c624cb7ea9a7f1c7d54a",
-          editorOnly: true
-        },
-        "Unity.Burst.Editor": {
-          guid: "b75d3cd3037d383a8d1e2f9a26d73d8a",
-          editorOnly: true,
-          namespaces: "Unity.Burst.Editor"
-        }
-      }
-    },
-    "com.unity.collections": {
-      versions: {
-        "1.2.4": "2020.3",
-        "2.6.6": "2022.3",
-        "6.5.0": "6000.5"
-      },
-      dependencies: [
-        "com.unity.burst",
-        "com.unity.mathematics",
-        "com.unity.nuget.mono-cecil",
-        "com.unity.test-framework",
-        "com.unity.test-framework.performance"
-      ],
-      assemblies: {
-        "Unity.Collections": {
-          guid: "e0cd26848372d4e5c891c569017e11f1",
-          namespaces: "Unity.Collections.LowLevel.Unsafe.NotBurstCompatible Unity.Collections.NotBurstCompatible"
-        },
-        "Unity.Collections.BurstCompatibilityGen": {
-          guid: "4f5c0c83dfd6a0743834baba2b4de79e",
-          editorOnly: true,
-          namespaces: "Unity.Collections.Tests"
-        },
-        "Unity.Collections.CodeGen": {
-          guid: "8baa6eabecd47164e94a1eb92b18f394",
-          editorOnly: true,
-          namespaces: "Unity.Jobs.CodeGen"
-        },
-        "Unity.Collections.Editor": {
-          guid: "c668b7a00ffe56a498ddb1fc9f96f4e6",
-          editorOnly: true
-        }
-      }
-    },
-    "com.unity.mathematics": {
-      versions: {
-        "1.2.6": "2018.3",
-        "1.3.3": "2021.3"
-      },
-      assemblies: {
-        "Unity.Mathematics": {
-          guid: "d8b63aba1907145bea998dd612889d6b",
-          namespaces: "Unity.Mathematics Unity.Mathematics.Geometry"
-        },
-        "Unity.Mathematics.Editor": {
-          guid: "329b4ccd385744985bf3f83cfd77dfe7",
-          editorOnly: true,
-          namespaces: "Unity.Mathematics.Editor"
-        }
-      }
-    },
-    "com.unity.entities": {
-      versions: {
-        "1.0.16": "2022.3",
-        "1.4.2": "2022.3",
-        "6.5.0": "6000.5"
-      },
-      dependencies: [
-        "com.unity.burst",
-        "com.unity.collections",
-        "com.unity.mathematics",
-        "com.unity.nuget.mono-cecil",
-        "com.unity.profiling.core",
-        "com.unity.scriptablebuildpipeline",
-        "com.unity.serialization",
-        "com.unity.test-framework.performance"
-      ],
-      assemblies: {
-        "Unity.Core.Editor": {
-          guid: "c789cb8ae7a594a46974120ba85fcf1b",
-          editorOnly: true
-        },
-        "Unity.Deformations": {
-          guid: "442911fa060b2d148b430623121a113c",
-          namespaces: "Unity.Deformations"
-        },
-        "Unity.Entities": {
-          guid: "734d92eba21c94caba915361bd5ac177",
-          namespaces: "Unity.Assertions Unity.Core Unity.Entities Unity.Entities.CodeGeneratedJobForEach Unity.Entities.Content Unity.Entities.Conversion Unity.Entities.Internal Unity.Entities.LowLevel.Unsafe Unity.Entities.Serialization Unity.Entities.UniversalDelegates Unity.Transforms"
-        },
-        "Unity.Entities.Build": {
-          guid: "586c26a6ab8923842bcb0848f39b6cf7",
-          editorOnly: true,
-          namespaces: "Unity.Entities.Build"
-        },
-        "Unity.Entities.CodeGen": {
-          guid: "3d9288551f5f1b14b9fcbd11fd97a391",
-          editorOnly: true,
-          namespaces: "Unity.Entities.BuildUtils Unity.Entities.CodeGen Unity.Entities.CodeGen.Cloner"
-        },
-        "Unity.Entities.Editor": {
-          guid: "c38fb62397af04c51b143415e1db6d90",
-          editorOnly: true,
-          namespaces: "Unity.Editor.Bridge Unity.Editor.Controls Unity.Editor.Legacy Unity.Entities Unity.Entities.Editor"
-        },
-        "Unity.Entities.Editor.Properties": {
-          guid: "b1a2d754dc4ccc6468a4ae7bd24c4071",
-          editorOnly: true,
-          namespaces: "Unity.Entities.UI"
-        },
-        "Unity.Entities.Hybrid": {
-          guid: "8819f35a0fc84499b990e90a4ca1911f",
-          namespaces: "Unity.Entities Unity.Entities.Conversion Unity.Entities.Hybrid.Baking"
-        },
-        "Unity.Entities.Hybrid.HybridComponents": {
-          guid: "1759fe4a67488100793613cc6bf36c6d",
-          namespaces: "Unity.Entities.Conversion"
-        },
-        "Unity.Entities.UI": {
-          guid: "159aca2f335330348af7565091f798af",
-          namespaces: "Unity.Entities.UI"
-        },
-        "Unity.Entities.UI.Editor": {
-          guid: "d5b6d673878904c4e86229129b6086a2",
-          editorOnly: true,
-          namespaces: "Unity.Entities.UI"
-        },
-        "Unity.InternalAPIEditorBridge.002": {
-          guid: "40600413a4000ea4186b6ed87e6148df",
-          editorOnly: true,
-          namespaces: "Unity.Editor.Bridge"
-        },
-        "Unity.InternalAPIEngineBridge.002": {
-          guid: "0f14985c7cd188246a215cae5e2919a6",
-          namespaces: "Unity.Editor.Bridge"
-        },
-        "Unity.Mathematics.Extensions": {
-          guid: "e04e6c86a9f3947eb95fded39f9e60cc",
-          namespaces: "Unity.Mathematics"
-        },
-        "Unity.Mathematics.Extensions.Hybrid": {
-          guid: "64dd21a71f05646a89405b0ade11289b",
-          namespaces: "Unity.Mathematics"
-        },
-        "Unity.Scenes": {
-          guid: "5f3cf485eb0554709a8abbeace890c86",
-          namespaces: "Unity.Entities Unity.Scenes"
-        },
-        "Unity.Scenes.Editor": {
-          guid: "61431be5104c24137b41fcf2264ef434",
-          editorOnly: true,
-          namespaces: "Unity.Entities.Content Unity.Scenes Unity.Scenes.Editor UnityEditor.UI"
-        },
-        "Unity.Transforms": {
-          guid: "a5baed0c9693541a5bd947d336ec7659",
-          namespaces: "Unity.Entities Unity.Transforms"
-        },
-        "Unity.Transforms.Hybrid": {
-          guid: "44dcb2bf5b9be4b5aa76674c8edcd1d5",
-          namespaces: "Unity.Entities"
-        }
-      }
-    },
-    "com.unity.cinemachine": {
-      versions: {
-        "2.10.7": "2022.3",
-        "3.1.6": "2022.3"
-      },
-      dependencies: ["com.unity.splines", "com.unity.test-framework"],
-      assemblies: {
-        Cinemachine: {
-          guid: "4307f53044263cf4b835bd812fc161a4",
-          namespaces: "Cinemachine Cinemachine.PostFX Cinemachine.Utility"
-        },
-        "Unity.Cinemachine": {
-          guid: "4307f53044263cf4b835bd812fc161a4",
-          namespaces: "Unity.Cinemachine Unity.Cinemachine.TargetTracking"
-        },
-        "Unity.Cinemachine.Editor": {
-          guid: "ba8c092d026123a418fb4bfb797a7bd8",
-          editorOnly: true,
-          namespaces: "Unity.Cinemachine Unity.Cinemachine.Editor"
-        },
-        "com.unity.cinemachine.editor": {
-          guid: "ba8c092d026123a418fb4bfb797a7bd8",
-          editorOnly: true,
-          namespaces: "Cinemachine Cinemachine.Editor Cinemachine.PostFX.Editor Cinemachine.Utility"
-        }
-      }
-    },
-    "com.unity.timeline": {
-      versions: {
-        "1.6.4": "2019.3",
-        "1.8.10": "2022.3"
-      },
-      assemblies: {
-        "Unity.Timeline": {
-          guid: "f06555f75b070af458a003d92f9efb00",
-          namespaces: "UnityEngine.Timeline"
-        },
-        "Unity.Timeline.Editor": {
-          guid: "02f771204943f4a40949438e873e3eff",
-          editorOnly: true,
-          namespaces: "UnityEditor.Timeline UnityEditor.Timeline.Actions UnityEngine.Timeline"
-        }
-      }
-    },
-    "com.unity.render-pipelines.core": {
-      versions: {
-        "10.10.1": "2020.3",
-        "17.0.3": "6000.0",
-        "17.5.0": "6000.5"
-      },
-      dependencies: [
-        "com.unity.burst",
-        "com.unity.collections",
-        "com.unity.mathematics",
-        "com.unity.rendering.light-transport",
-        "com.unity.ugui"
-      ],
-      assemblies: {
-        "Unity.InternalAPIEngineBridge.RenderPipelines.Core.Editor": {
-          guid: "716365d8000d25e4c8621aa2d34a92fa",
-          editorOnly: true
-        },
-        "Unity.InternalAPIEngineBridge.RenderPipelines.Core.Runtime.Shared": {
-          guid: "65f885ff41204234be23cc2446e7bb85",
-          namespaces: "Unity.RenderPipelines.Core.Runtime.Shared.Bridge"
-        },
-        "Unity.PathTracing.Editor": {
-          guid: "9149a3cbb036049f68e4e5b6388b9c85",
-          editorOnly: true,
-          namespaces: "Unity.PathTracing.Editor UnityEditor.PathTracing.Debugging UnityEditor.PathTracing.LightBakerBridge UnityEngine.PathTracing.PostProcessing"
-        },
-        "Unity.PathTracing.Runtime": {
-          guid: "c49c619b6af2be941af9bcbca2641964",
-          namespaces: "UnityEngine.PathTracing.Core UnityEngine.PathTracing.Integration UnityEngine.PathTracing.Lightmapping UnityEngine.PathTracing.PostProcessing UnityEngine.Rendering.LiveGI"
-        },
-        "Unity.RenderPipelines.Core.Editor": {
-          guid: "3eae0364be2026648bf74846acb8a731",
-          editorOnly: true,
-          namespaces: "UnityEditor.Rendering.HighDefinition UnityEditor.Rendering.LookDev UnityEditor.Rendering.RenderGraphModule.Util UnityEditor.Rendering.UI UnityEditor.Rendering.Utilities UnityEngine.Rendering.RenderGraphModule UnityEngine.Rendering.Tests UnityEngine.Rendering.UI"
-        },
-        "Unity.RenderPipelines.Core.Editor.Shared": {
-          guid: "2a69708d171a17043a9d0ad45f205cfe",
-          editorOnly: true,
-          namespaces: "UnityEditor.RenderPipelines.Core UnityEditor.Rendering.Converter"
-        },
-        "Unity.RenderPipelines.Core.Runtime": {
-          guid: "df380645f10b7bc4b97d4f5eb6303d95",
-          namespaces: "UnityEngine.Experimental.Rendering.RenderGraphModule UnityEngine.Rendering.LookDev UnityEngine.Rendering.RenderGraphModule UnityEngine.Rendering.RenderGraphModule.NativeRenderPassCompiler UnityEngine.Rendering.RenderGraphModule.Util UnityEngine.Rendering.Sampling UnityEngine.Rendering.UI UnityEngine.Rendering.Universal"
-        },
-        "Unity.RenderPipelines.Core.Runtime.Shared": {
-          guid: "69257879134bba646869b21467b3338d",
-          namespaces: "Unity.RenderPipelines.Core.Runtime.Shared"
-        },
-        "Unity.RenderPipelines.Core.ShaderLibrary": {
-          guid: "46a67ded66a63de48b9329c593fc08de"
-        },
-        "Unity.RenderPipelines.GPUDriven.Runtime": {
-          guid: "4fd6538c1c56b409fb53fdf0183170ec"
-        },
-        "Unity.Rendering.LightTransport.Editor": {
-          guid: "085cb502223da8f46931abfa47535112",
-          editorOnly: true,
-          namespaces: "UnityEditor.Rendering.UnifiedRayTracing"
-        },
-        "Unity.SurfaceCache.Runtime": {
-          guid: "b5b1bcf1950c2204f8e3959f64726eab"
-        },
-        "Unity.UnifiedRayTracing.Runtime": {
-          guid: "214c0945bb158c940aada223f3223ee8",
-          namespaces: "UnityEngine.Rendering.RadeonRays UnityEngine.Rendering.UnifiedRayTracing"
-        }
-      }
-    },
-    "com.unity.render-pipelines.universal": {
-      versions: {
-        "10.10.1": "2020.3",
-        "17.0.3": "6000.0",
-        "17.5.0": "6000.5"
-      },
-      dependencies: [
-        "com.unity.mathematics",
-        "com.unity.render-pipelines.core",
-        "com.unity.render-pipelines.universal-config",
-        "com.unity.shadergraph"
-      ],
-      assemblies: {
-        PPv2URPConverters: {
-          guid: "3fa284cf2189b184e8d506b83da68377",
-          editorOnly: true,
-          namespaces: "UnityEditor.Rendering.Universal"
-        },
-        "Unity.RenderPipeline.Universal.ShaderLibrary": {
-          guid: "ab67fb10353d84448ac887a7367cbda8",
-          namespaces: "UnityEngine.Rendering.Universal"
-        },
-        "Unity.RenderPipelines.Universal.2D.Editor.Overrides": {
-          guid: "71872915d7faaaf47a5587bce19d5214",
-          editorOnly: true,
-          namespaces: "UnityEditor.Rendering.Universal"
-        },
-        "Unity.RenderPipelines.Universal.2D.Runtime": {
-          guid: "516a5277b8c3b4f4c8cc86b77b1591ff",
-          namespaces: "UnityEngine.Rendering.Universal"
-        },
-        "Unity.RenderPipelines.Universal.Editor": {
-          guid: "c579267770062bf448e75eb160330b7f",
-          editorOnly: true,
-          namespaces: "Unity.Rendering.Universal UnityEditor.Rendering.LWRP UnityEditor.Rendering.Universal UnityEditor.Rendering.Universal.Internal UnityEditor.Rendering.Universal.ShaderGUI UnityEditor.Rendering.Universal.ShaderGraph UnityEditor.ShaderGraph UnityEditor.VFX.URP UnityEngine.Experimental.Rendering.Universal UnityEngine.Rendering.Universal"
-        },
-        "Unity.RenderPipelines.Universal.Runtime": {
-          guid: "15fc0a57446b3144c949da3e2b9737a9",
-          namespaces: "UnityEditor.Rendering.Universal UnityEngine.Experimental.Rendering.LWRP UnityEngine.Experimental.Rendering.Universal UnityEngine.Rendering.LWRP UnityEngine.Rendering.Universal UnityEngine.Rendering.Universal.Internal UnityEngine.VFX.Utility"
-        },
-        "Unity.RenderPipelines.Universal.Shaders": {
-          guid: "b4517ec124862cb4bb3b8b27d72843a6"
-        }
-      }
-    },
-    "com.unity.render-pipelines.high-definition": {
-      versions: {
-        "10.10.1": "2020.3",
-        "17.4.0": "6000.4"
-      },
-      dependencies: [
-        "com.unity.render-pipelines.core",
-        "com.unity.render-pipelines.high-definition-config",
-        "com.unity.shadergraph",
-        "com.unity.visualeffectgraph"
-      ],
-      assemblies: {
-        "Unity.RenderPipelines.HighDefinition.Editor": {
-          guid: "78bd2ddd6e276394a9615c203e574844",
-          editorOnly: true,
-          namespaces: "UnityEditor.Experimental.Rendering.HighDefinition UnityEditor.Rendering.HighDefinition UnityEditor.Rendering.HighDefinition.Core UnityEditor.ShaderGraph UnityEditor.VFX.HDRP UnityEngine.Rendering.HighDefinition"
-        },
-        "Unity.RenderPipelines.HighDefinition.Runtime": {
-          guid: "457756d89b35d2941b3e7b37b4ece6f1",
-          namespaces: "UnityEditor.Rendering.HighDefinition UnityEditor.VFX.HDRP UnityEngine.Rendering.HighDefinition UnityEngine.Rendering.HighDefinition.Attributes UnityEngine.VFX.Utility"
-        }
-      }
-    },
-    "com.unity.shadergraph": {
-      versions: {
-        "10.10.1": "2020.3",
-        "17.0.3": "6000.0",
-        "17.3.0": "6000.3"
-      },
-      dependencies: ["com.unity.render-pipelines.core", "com.unity.searcher"],
-      assemblies: {
-        "Unity.RenderPipelines.ShaderGraph.ShaderGraphLibrary": {
-          guid: "de1079f91ae5b43499b7c7e4f1269884"
-        },
-        "Unity.ShaderGraph.Editor": {
-          guid: "be0903cd8e1546f498710afdc59db5eb",
-          editorOnly: true,
-          namespaces: "UnityEditor.Rendering.BuiltIn UnityEditor.Rendering.BuiltIn.ShaderGraph UnityEditor.Rendering.Canvas.ShaderGraph UnityEditor.Rendering.CustomRenderTexture.ShaderGraph UnityEditor.Rendering.Fullscreen.ShaderGraph UnityEditor.Rendering.UITK.ShaderGraph UnityEditor.ShaderGraph UnityEditor.ShaderGraph.Configuration UnityEditor.ShaderGraph.Drawing UnityEditor.ShaderGraph.Drawing.Colors UnityEditor.ShaderGraph.Drawing.Inspector UnityEditor.ShaderGraph.Drawing.Inspector.PropertyDrawers UnityEditor.ShaderGraph.Drawing.Views.Blackboard UnityEditor.ShaderGraph.Internal UnityEditor.ShaderGraph.Legacy UnityEditor.ShaderGraph.Serialization UnityEngine.Rendering.HighDefinition UnityEngine.Rendering.ShaderGraph"
-        },
-        "Unity.ShaderGraph.Utilities": {
-          guid: "ade7125e800904674ba0c115208f7ed5",
-          editorOnly: true,
-          namespaces: "UnityEditor.ShaderGraph"
-        }
-      }
-    },
-    "com.unity.visualeffectgraph": {
-      versions: {
-        "10.10.1": "2020.3",
-        "17.0.3": "6000.0"
-      },
-      dependencies: ["com.unity.render-pipelines.core", "com.unity.shadergraph"],
-      assemblies: {
-        "Unity.VisualEffectGraph.Editor": {
-          guid: "116a4d4dbf5c04973bbf517077a062a1",
-          editorOnly: true,
-          namespaces: "UnityEditor.Dot UnityEditor.Experimental.VFX.Utility UnityEditor.VFX.Block UnityEditor.VFX.Operator UnityEditor.VFX.SDF UnityEditor.VFX.UI UnityEditor.VFX.UIElements UnityEditor.VFX.Utility UnityEditor.VFXToolbox"
-        },
-        "Unity.VisualEffectGraph.Runtime": {
-          guid: "d04eb9c554ad44ceab303cecf0c0cf82",
-          namespaces: "UnityEditor.VFX.Migration UnityEngine.VFX.SDF UnityEngine.VFX.Utility"
-        }
-      }
-    },
-    "com.unity.visualscripting": {
-      versions: {
-        "1.9.12": "6000.0"
-      },
-      dependencies: ["com.unity.ugui"],
-      assemblies: {
-        "Unity.VisualScripting.Core": {
-          guid: "21b0c8d1703a94250bfac916590cea4f",
-          namespaces: "Unity.VisualScripting Unity.VisualScripting.AssemblyQualifiedNameParser Unity.VisualScripting.FullSerializer Unity.VisualScripting.FullSerializer.Internal Unity.VisualScripting.FullSerializer.Internal.Converters"
-        },
-        "Unity.VisualScripting.Core.Editor": {
-          guid: "54cb1906aeb4e4264bc1d2aa3818a43f",
-          editorOnly: true,
-          namespaces: "Unity.VisualScripting Unity.VisualScripting.Dependencies.Sqlite Unity.VisualScripting.ReorderableList Unity.VisualScripting.ReorderableList.Element_Adder_Menu Unity.VisualScripting.ReorderableList.Internal"
-        },
-        "Unity.VisualScripting.Flow": {
-          guid: "ea715009a4efd4c6cbc85be3ae097dd3",
-          namespaces: "Unity.VisualScripting Unity.VisualScripting.Dependencies.NCalc Unity.VisualScripting.InputSystem"
-        },
-        "Unity.VisualScripting.Flow.Editor": {
-          guid: "23f3c6063e13e4fd9addce3606ff4e42",
-          editorOnly: true,
-          namespaces: "Unity.VisualScripting"
-        },
-        "Unity.VisualScripting.SettingsProvider.Editor": {
-          guid: "2aa54ddaa48744e1caddee916e39805e",
-          editorOnly: true,
-          namespaces: "Unity.VisualScripting"
-        },
-        "Unity.VisualScripting.Shared.Editor": {
-          guid: "8461334e883c84d819a008a46143a5ad",
-          editorOnly: true,
-          namespaces: "Unity.VisualScripting"
-        },
-        "Unity.VisualScripting.State": {
-          guid: "315d634a9ac6d460a9515f5a56be6311",
-          namespaces: "Unity.VisualScripting"
-        },
-        "Unity.VisualScripting.State.Editor": {
-          guid: "f10496e9d78b943308af5e7e9e4543c8",
-          editorOnly: true,
-          namespaces: "Unity.VisualScripting"
-        }
-      }
-    },
-    "com.unity.localization": {
-      versions: {
-        "1.5.7": "2019.4"
-      },
-      dependencies: ["com.unity.addressables", "com.unity.nuget.newtonsoft-json"],
-      assemblies: {
-        "Unity.InternalAPIEditorBridge.013": {
-          guid: "f714f5a1a66a44628c69d24d31158ed5",
-          editorOnly: true,
-          namespaces: "UnityEditor.Localization.Bridge"
-        },
-        "Unity.InternalAPIEngineBridge.013": {
-          guid: "f4dea7fcb51cdfb4aa526b9274bd58f3",
-          namespaces: "UnityEngine.Localization.Bridge"
-        },
-        "Unity.Localization": {
-          guid: "eec0964c48f6f4e40bc3ec2257ccf8c5",
-          namespaces: "UnityEngine.Localization UnityEngine.Localization.Components UnityEngine.Localization.Events UnityEngine.Localization.Metadata UnityEngine.Localization.Platform.Android UnityEngine.Localization.Platform.iOS UnityEngine.Localization.PropertyVariants UnityEngine.Localization.PropertyVariants.TrackedObjects UnityEngine.Localization.PropertyVariants.TrackedProperties UnityEngine.Localization.Pseudo UnityEngine.Localization.Settings UnityEngine.Localization.SmartFormat UnityEngine.Localization.SmartFormat.Core.Extensions UnityEngine.Localization.SmartFormat.Core.Formatting UnityEngine.Localization.SmartFormat.Core.Output UnityEngine.Localization.SmartFormat.Core.Parsing UnityEngine.Localization.SmartFormat.Core.Settings UnityEngine.Localization.SmartFormat.Extensions UnityEngine.Localization.SmartFormat.GlobalVariables UnityEngine.Localization.SmartFormat.PersistentVariables UnityEngine.Localization.SmartFormat.Utilities UnityEngine.Localization.Tables"
-        },
-        "Unity.Localization.Editor": {
-          guid: "2e77701fe0ceda44fb763f03ee704c37",
-          editorOnly: true,
-          namespaces: "UnityEditor.Localization.Addressables UnityEditor.Localization.DeviceSimulator UnityEditor.Localization.Platform.Android UnityEditor.Localization.Platform.Utility UnityEditor.Localization.Platform.iOS UnityEditor.Localization.Plugins.CSV UnityEditor.Localization.Plugins.CSV.Columns UnityEditor.Localization.Plugins.Google UnityEditor.Localization.Plugins.Google.Columns UnityEditor.Localization.Plugins.TMPro UnityEditor.Localization.Plugins.UGUI UnityEditor.Localization.Plugins.XLIFF UnityEditor.Localization.Plugins.XLIFF.Common UnityEditor.Localization.Plugins.XLIFF.V12 UnityEditor.Localization.Plugins.XLIFF.V20 UnityEditor.Localization.PropertyVariants UnityEditor.Localization.Reporting UnityEditor.Localization.Search UnityEditor.Localization.UI"
-        }
-      }
-    },
-    "com.unity.nuget.newtonsoft-json": {
-      versions: {
-        "2.0.2": "2018.4",
-        "3.2.2": "2018.4"
-      },
-      dlls: {
-        "Newtonsoft.Json.dll": "Newtonsoft.Json Newtonsoft.Json.Bson Newtonsoft.Json.Converters Newtonsoft.Json.Linq Newtonsoft.Json.Schema Newtonsoft.Json.Serialization Newtonsoft.Json.Utilities"
-      }
-    },
-    "com.unity.nuget.mono-cecil": {
-      versions: {
-        "1.11.6": "2019.4"
-      },
-      dlls: {
-        "Mono.Cecil.Mdb.dll": "Mono.Cecil.Mdb",
-        "Mono.Cecil.Pdb.dll": "Mono.Cecil.Pdb",
-        "Mono.Cecil.Rocks.dll": "Mono.Cecil.Rocks",
-        "Mono.Cecil.dll": "Mono.Cecil Mono.Cecil.Cil"
-      }
-    },
-    "com.unity.editorcoroutines": {
-      versions: {
-        "1.0.1": "2018.1",
-        "1.1.0": "2022.3"
-      },
-      assemblies: {
-        "Unity.EditorCoroutines.Editor": {
-          guid: "478a2357cc57436488a56e564b08d223",
-          editorOnly: true,
-          namespaces: "Unity.EditorCoroutines.Editor"
-        }
-      }
-    },
-    "com.unity.test-framework": {
-      versions: {
-        "1.1.33": "2019.2",
-        "1.4.6": "2019.4",
-        "1.7.0": "6000.0"
-      },
-      dependencies: ["com.unity.ext.nunit"],
-      assemblies: {
-        "UnityEditor.TestRunner": {
-          guid: "0acc523941302664db1f4e527237feb3",
-          editorOnly: true,
-          namespaces: "UnityEditor.TestRunner.UnityTestProtocol UnityEditor.TestTools UnityEditor.TestTools.TestRunner UnityEditor.TestTools.TestRunner.Api"
-        },
-        "UnityEngine.TestRunner": {
-          guid: "27619889b8ba8c24980f49ee34dbb44a",
-          namespaces: "UnityEngine.TestRunner UnityEngine.TestTools.Constraints UnityEngine.TestTools.Logging UnityEngine.TestTools.NUnitExtensions UnityEngine.TestTools.Utils"
-        }
-      }
-    },
-    "com.unity.ext.nunit": {
-      versions: {
-        "1.0.6": "2019.2",
-        "2.0.5": "2019.4"
-      },
-      dlls: {
-        "nunit.framework.dll": "NUnit.Framework NUnit.Framework.Api NUnit.Framework.Constraints NUnit.Framework.Interfaces NUnit.Framework.Internal NUnit.Framework.Internal.Builders NUnit.Framework.Internal.Commands NUnit.Framework.Internal.Execution NUnit.Framework.Internal.Filters"
-      }
-    },
-    "com.unity.xr.management": {
-      versions: {
-        "4.6.0": "2022.3"
-      },
-      dependencies: ["com.unity.xr.core-utils", "com.unity.xr.legacyinputhelpers"],
-      assemblies: {
-        "Unity.XR.Management": {
-          guid: "e40ba710768534012815d3193fa296cb",
-          namespaces: "UnityEngine.XR.Management"
-        },
-        "Unity.XR.Management.Editor": {
-          guid: "f9fe0089ec81f4079af78eb2287a6163",
-          editorOnly: true,
-          namespaces: "Unity.XR.Management.AndroidManifest.Editor UnityEditor.XR.Management UnityEditor.XR.Management.Metadata"
-        }
-      }
-    },
-    "com.unity.xr.core-utils": {
-      versions: {
-        "2.5.3": "2021.3"
-      },
-      assemblies: {
-        "Unity.XR.CoreUtils": {
-          guid: "dc960734dc080426fa6612f1c5fe95f3",
-          namespaces: "Unity.XR.CoreUtils Unity.XR.CoreUtils.Bindings Unity.XR.CoreUtils.Bindings.Variables Unity.XR.CoreUtils.Capabilities Unity.XR.CoreUtils.Collections Unity.XR.CoreUtils.Datums Unity.XR.CoreUtils.GUI"
-        },
-        "Unity.XR.CoreUtils.Editor": {
-          guid: "4ddd23ea56a3a40f0aa0036d1624a53e",
-          editorOnly: true,
-          namespaces: "Unity.XR.CoreUtils.Capabilities.Editor Unity.XR.CoreUtils.Datums.Editor Unity.XR.CoreUtils.Editor Unity.XR.CoreUtils.Editor.Analytics Unity.XR.CoreUtils.Editor.BuildingBlocks Unity.XR.CoreUtils.GUI.Editor"
-        }
-      }
-    },
-    "com.unity.xr.openxr": {
-      versions: {
-        "1.18.0-pre.2": "6000.0"
-      },
-      dependencies: [
-        "com.unity.inputsystem",
-        "com.unity.xr.core-utils",
-        "com.unity.xr.legacyinputhelpers",
-        "com.unity.xr.management"
-      ],
-      assemblies: {
-        "Unity.XR.OpenXR": {
-          guid: "4847341ff46394e83bb78fbd0652937e",
-          namespaces: "UnityEditor.XR.OpenXR UnityEditor.XR.OpenXR.Features UnityEngine.XR.OpenXR UnityEngine.XR.OpenXR.API UnityEngine.XR.OpenXR.CompositionLayers UnityEngine.XR.OpenXR.Features UnityEngine.XR.OpenXR.Features.CompositionLayers UnityEngine.XR.OpenXR.Features.Extensions.PerformanceSettings UnityEngine.XR.OpenXR.Features.Interactions UnityEngine.XR.OpenXR.Input UnityEngine.XR.OpenXR.NativeTypes"
-        },
-        "Unity.XR.OpenXR.Editor": {
-          guid: "96aa6ba065960476598f8f643e7252b6",
-          editorOnly: true,
-          namespaces: "UnityEditor.XR.OpenXR UnityEditor.XR.OpenXR.Features UnityEngine.XR.OpenXR.Features.Interactions"
-        },
-        "Unity.XR.OpenXR.Features.ConformanceAutomation": {
-          guid: "c8303d49cf73f7a4e9390d229bc0aaab",
-          namespaces: "UnityEngine.XR.OpenXR.Features.ConformanceAutomation"
-        },
-        "Unity.XR.OpenXR.Features.MetaHandMeshData": {
-          guid: "d5311d1bc0bd848c58a61c562f20a3d3",
-          namespaces: "UnityEngine.XR.OpenXR.Features.Meta"
-        },
-        "Unity.XR.OpenXR.Features.MetaHandMeshData.Editor": {
-          guid: "b5065c7ca4483414fa5b977aa191a04d",
-          editorOnly: true,
-          namespaces: "UnityEditor.XR.OpenXR.Features.Meta"
-        },
-        "Unity.XR.OpenXR.Features.MetaQuestSupport": {
-          guid: "95054a9710b0f114a85f6ced6b7f891c",
-          namespaces: "UnityEngine.XR.OpenXR.Features.MetaQuestSupport"
-        },
-        "Unity.XR.OpenXR.Features.MetaQuestSupport.Editor": {
-          guid: "f68571b73246ce44e903d7128579af58",
-          editorOnly: true,
-          namespaces: "UnityEditor.XR.OpenXR.Features.MetaQuestSupport"
-        },
-        "Unity.XR.OpenXR.Features.MockRuntime": {
-          guid: "6150739e4dc7bff4d833306fd9d5a4f0",
-          namespaces: "UnityEngine.XR.OpenXR.Features.Mock"
-        },
-        "Unity.XR.OpenXR.Features.OculusQuestSupport": {
-          guid: "a9582160ded7e3c46829c5005bf42835",
-          namespaces: "UnityEngine.XR.OpenXR.Features.OculusQuestSupport"
-        },
-        "Unity.XR.OpenXR.Features.OculusQuestSupport.Editor": {
-          guid: "c66676bdb1cd68648a487fd6c7ea0937",
-          editorOnly: true,
-          namespaces: "UnityEditor.XR.OpenXR.Features.OculusQuestSupport"
-        },
-        "Unity.XR.OpenXR.Features.RuntimeDebugger": {
-          guid: "784a7033de40af04db4f8c4de440f481",
-          namespaces: "UnityEditor.XR.OpenXR.Features.RuntimeDebugger UnityEngine.XR.OpenXR.Features.RuntimeDebugger"
-        },
-        "Unity.XR.OpenXR.Features.RuntimeDebugger.Editor": {
-          guid: "dd9e9bbf90e916b4b890adf062c6c2a4",
-          editorOnly: true,
-          namespaces: "UnityEditor.XR.OpenXR.Features.RuntimeDebugger"
-        },
-        "Unity.XR.OpenXR.TestTooling": {
-          guid: "9de2e6a33a93480478eaf8469cfe8f10",
-          namespaces: "UnityEngine.XR.OpenXR.TestTooling"
-        }
-      }
-    },
-    "com.unity.xr.interaction.toolkit": {
-      versions: {
-        "2.6.5": "2021.3",
-        "3.5.1": "6000.0"
-      },
-      dependencies: [
-        "com.unity.inputsystem",
-        "com.unity.mathematics",
-        "com.unity.ugui",
-        "com.unity.xr.core-utils",
-        "com.unity.xr.legacyinputhelpers"
-      ],
-      assemblies: {
-        "Unity.XR.Interaction.Toolkit": {
-          guid: "fe685ec1767f73d42b749ea8045bfe43",
-          namespaces: "UnityEditor.XR.Interaction.Toolkit.Utilities UnityEngine.XR.Interaction.Toolkit UnityEngine.XR.Interaction.Toolkit.AR UnityEngine.XR.Interaction.Toolkit.AR.Inputs UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Jobs UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver.Audio UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver.Primitives UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver.Rendering UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver.Transformation UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Receiver.UI UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Rendering UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.State UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Theme UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Theme.Audio UnityEngine.XR.Interaction.Toolkit.AffordanceSystem.Theme.Primitives UnityEngine.XR.Interaction.Toolkit.Attachment UnityEngine.XR.Interaction.Toolkit.Feedback UnityEngine.XR.Interaction.Toolkit.Filtering UnityEngine.XR.Interaction.Toolkit.Gaze UnityEngine.XR.Interaction.Toolkit.Inputs UnityEngine.XR.Interaction.Toolkit.Inputs.Composites UnityEngine.XR.Interaction.Toolkit.Inputs.Haptics UnityEngine.XR.Interaction.Toolkit.Inputs.Haptics.OpenXR UnityEngine.XR.Interaction.Toolkit.Inputs.Interactions UnityEngine.XR.Interaction.Toolkit.Inputs.Readers UnityEngine.XR.Interaction.Toolkit.Inputs.Simulation UnityEngine.XR.Interaction.Toolkit.Interactables UnityEngine.XR.Interaction.Toolkit.Interactables.Visuals UnityEngine.XR.Interaction.Toolkit.Interactors UnityEngine.XR.Interaction.Toolkit.Interactors.Casters UnityEngine.XR.Interaction.Toolkit.Interactors.Visuals UnityEngine.XR.Interaction.Toolkit.Locomotion UnityEngine.XR.Interaction.Toolkit.Locomotion.Climbing UnityEngine.XR.Interaction.Toolkit.Locomotion.Comfort UnityEngine.XR.Interaction.Toolkit.Locomotion.Gravity UnityEngine.XR.Interaction.Toolkit.Locomotion.Jump UnityEngine.XR.Interaction.Toolkit.Locomotion.Movement UnityEngine.XR.Interaction.Toolkit.Locomotion.Teleportation UnityEngine.XR.Interaction.Toolkit.Locomotion.Turning UnityEngine.XR.Interaction.Toolkit.Transformers UnityEngine.XR.Interaction.Toolkit.UI UnityEngine.XR.Interaction.Toolkit.UI.BodyUI UnityEngine.XR.Interaction.Toolkit.Utilities UnityEngine.XR.Interaction.Toolkit.Utilities.Collections UnityEngine.XR.Interaction.Toolkit.Utilities.Tweenables UnityEngine.XR.Interaction.Toolkit.Utilities.Tweenables.Primitives UnityEngine.XR.Interaction.Toolkit.Utilities.Tweenables.SmartTweenableVariables"
-        },
-        "Unity.XR.Interaction.Toolkit.Analytics.Editor": {
-          guid: "c2988ed0e9d72224288b98f4b49e97e4",
-          editorOnly: true,
-          namespaces: "UnityEditor.XR.Interaction.Toolkit.Analytics"
-        },
-        "Unity.XR.Interaction.Toolkit.Analytics.Hooks.Editor": {
-          guid: "442a9f8360cdaf84fb6491440489d661",
-          editorOnly: true,
-          namespaces: "UnityEditor.XR.Interaction.Toolkit.Analytics.Hooks"
-        },
-        "Unity.XR.Interaction.Toolkit.Editor": {
-          guid: "190979c3ed6e41c448f5e9925429edf9",
-          editorOnly: true,
-          namespaces: "UnityEditor.XR.Interaction.Toolkit UnityEditor.XR.Interaction.Toolkit.AR UnityEditor.XR.Interaction.Toolkit.Attachment UnityEditor.XR.Interaction.Toolkit.Datums.Editor UnityEditor.XR.Interaction.Toolkit.Feedback UnityEditor.XR.Interaction.Toolkit.Filtering UnityEditor.XR.Interaction.Toolkit.Inputs.Readers UnityEditor.XR.Interaction.Toolkit.Interactables UnityEditor.XR.Interaction.Toolkit.Interactors UnityEditor.XR.Interaction.Toolkit.Interactors.Visuals UnityEditor.XR.Interaction.Toolkit.Locomotion UnityEditor.XR.Interaction.Toolkit.Locomotion.Climbing UnityEditor.XR.Interaction.Toolkit.Locomotion.Comfort UnityEditor.XR.Interaction.Toolkit.Locomotion.Gravity UnityEditor.XR.Interaction.Toolkit.Locomotion.Jump UnityEditor.XR.Interaction.Toolkit.Locomotion.Movement UnityEditor.XR.Interaction.Toolkit.Locomotion.Teleportation UnityEditor.XR.Interaction.Toolkit.Transformers UnityEditor.XR.Interaction.Toolkit.Utilities"
-        }
-      }
-    },
-    "com.unity.xr.arfoundation": {
-      versions: {
-        "4.2.10": "2020.3",
-        "5.2.2": "2021.3",
-        "6.6.1": "6000.0"
-      },
-      dependencies: [
-        "com.unity.editorcoroutines",
-        "com.unity.inputsystem",
-        "com.unity.mathematics",
-        "com.unity.ugui",
-        "com.unity.xr.arsubsystems",
-        "com.unity.xr.core-utils",
-        "com.unity.xr.management"
-      ],
-      assemblies: {
-        "Unity.XR.ARAnalytics.Editor": {
-          guid: "3e157be2a77444a3d923ef4ab98b10b0",
-          editorOnly: true,
-          namespaces: "UnityEditor.XR.ARAnalytics"
-        },
-        "Unity.XR.ARFoundation": {
-          guid: "a9420e37d7990b54abdef6688edbe313",
-          namespaces: "UnityEngine.XR.ARFoundation"
-        },
-        "Unity.XR.ARFoundation.Editor": {
-          guid: "7f759c464cb5ea8448d441f13b57aec0",
-          editorOnly: true,
-          namespaces: "UnityEditor.XR.ARFoundation"
-        },
-        "Unity.XR.ARFoundation.InternalUtils": {
-          guid: "9e46552017bcb4589bcb9664adc3eaf1",
-          namespaces: "UnityEngine.XR.ARFoundation.InternalUtils"
-        },
-        "Unity.XR.ARFoundation.InternalUtils.Editor": {
-          guid: "5f27140884daf8a43af9434fd8028de9",
-          editorOnly: true,
-          namespaces: "UnityEditor.XR.ARFoundation.InternalUtils"
-        },
-        "Unity.XR.ARFoundation.VisualScripting": {
-          guid: "cdb8859fb0a09423cb297e38fa65bd99",
-          namespaces: "UnityEngine.XR.ARFoundation.VisualScripting"
-        },
-        "Unity.XR.ARFoundation.VisualScripting.Editor": {
-          guid: "7fb5bd92010cb49b985f8c463d6914ae",
-          editorOnly: true,
-          namespaces: "UnityEditor.XR.ARFoundation.VisualScripting"
-        },
-        "Unity.XR.ARSubsystems": {
-          guid: "92703082f92b41ba80f0d6912de66115",
-          namespaces: "UnityEngine.XR.ARSubsystems"
-        },
-        "Unity.XR.ARSubsystems.Editor": {
-          guid: "8b0c2853a940d4fd9979bac438eb5bf3",
-          editorOnly: true,
-          namespaces: "UnityEditor.XR.ARSubsystems"
-        },
-        "Unity.XR.Simulation": {
-          guid: "c51e66e30427fcc498954ede90ba2665",
-          namespaces: "UnityEngine.XR.Simulation"
-        },
-        "Unity.XR.Simulation.Editor": {
-          guid: "12d8a1161d987fa4eab8946e7c6a2707",
-          editorOnly: true,
-          namespaces: "UnityEditor.XR.Simulation"
-        }
-      }
-    },
-    "com.unity.netcode.gameobjects": {
-      versions: {
-        "1.15.1": "2022.3",
-        "2.13.0": "6000.0"
-      },
-      dependencies: ["com.unity.nuget.mono-cecil", "com.unity.transport"],
-      assemblies: {
-        "Unity.Netcode.Components": {
-          guid: "3b8ed52f1b5c64994af4c4e0aa4b6c4b",
-          namespaces: "Unity.Netcode Unity.Netcode.Components"
-        },
-        "Unity.Netcode.Editor": {
-          guid: "9f4f5bf029cebb64f983b7bdc29f62a1",
-          editorOnly: true,
-          namespaces: "Unity.Netcode.Editor Unity.Netcode.Editor.Configuration"
-        },
-        "Unity.Netcode.Editor.CodeGen": {
-          guid: "fe4fa159f4a96442ba22af67ddf20c65",
-          editorOnly: true,
-          namespaces: "Unity.Netcode.Editor.CodeGen"
-        },
-        "Unity.Netcode.Editor.PackageChecker": {
-          guid: "de64d7f9ca85d4bf59c8c24738bc1057",
-          editorOnly: true,
-          namespaces: "Unity.Netcode.Editor.PackageChecker"
-        },
-        "Unity.Netcode.PackageChecker.Editor": {
-          guid: "de64d7f9ca85d4bf59c8c24738bc1057",
-          editorOnly: true,
-          namespaces: "Unity.Netcode.Editor.PackageChecker"
-        },
-        "Unity.Netcode.Runtime": {
-          guid: "1491147abca9d7d4bb7105af628b223e",
-          namespaces: "Unity.Netcode Unity.Netcode.Components Unity.Netcode.Transports.SinglePlayer Unity.Netcode.Transports.UTP"
-        }
-      }
-    },
-    "com.unity.transport": {
-      versions: {
-        "6.5.0": "6000.5"
-      },
-      dependencies: ["com.unity.burst", "com.unity.collections", "com.unity.mathematics"],
-      assemblies: {
-        "Unity.Networking.Editor": {
-          guid: "0061587d97f6fd341834706c19c90efa",
-          editorOnly: true,
-          namespaces: "Unity.Networking.Editor"
-        },
-        "Unity.Networking.Transport": {
-          guid: "f2d49d9fa7e7eb3418e39723a7d3b92f",
-          namespaces: "Unity.Networking.Transport Unity.Networking.Transport.Analytics Unity.Networking.Transport.Error Unity.Networking.Transport.Logging Unity.Networking.Transport.Relay Unity.Networking.Transport.TLS Unity.Networking.Transport.Utilities"
-        }
-      }
-    },
-    "com.unity.splines": {
-      versions: {
-        "2.8.2": "2022.3"
-      },
-      dependencies: ["com.unity.mathematics", "com.unity.settings-manager"],
-      assemblies: {
-        "Unity.Splines": {
-          guid: "21d1eb854b91ade49bc69a263d12bee2",
-          namespaces: "UnityEngine.Splines UnityEngine.Splines.ExtrusionShapes UnityEngine.Splines.Interpolators"
-        },
-        "Unity.Splines.Editor": {
-          guid: "e43142fc3fec6554980dde6126631f1d",
-          editorOnly: true,
-          namespaces: "UnityEditor.Splines"
-        }
-      }
-    },
-    "com.unity.postprocessing": {
-      versions: {
-        "3.5.1": "2019.4"
-      },
-      assemblies: {
-        "Unity.Postprocessing.Editor": {
-          guid: "a35efad8797223d499f8c68b1f545dbc",
-          editorOnly: true,
-          namespaces: "UnityEditor.Rendering.PostProcessing"
-        },
-        "Unity.Postprocessing.Runtime": {
-          guid: "d60799ab2a985554ea1a39cd38695018",
-          namespaces: "UnityEngine.Rendering.PostProcessing"
-        }
-      }
-    },
-    "com.unity.probuilder": {
-      versions: {
-        "5.2.4": "2019.4",
-        "6.0.5": "6000.0"
-      },
-      dependencies: ["com.unity.settings-manager", "com.unity.shadergraph"],
-      assemblies: {
-        "Unity.ProBuilder": {
-          guid: "1826c0224c0d048b88112c79bbb0cd85",
-          namespaces: "UnityEngine.ProBuilder UnityEngine.ProBuilder.MeshOperations UnityEngine.ProBuilder.Shapes"
-        },
-        "Unity.ProBuilder.AddOns.Editor": {
-          guid: "2cfd637d8bffa4f3ebad425f3bdd33a2",
-          editorOnly: true,
-          namespaces: "UnityEngine.ProBuilder.Addons.FBX"
-        },
-        "Unity.ProBuilder.AssetIdRemapUtility": {
-          guid: "9caa7e155cb0648da84dca829b17620f",
-          editorOnly: true,
-          namespaces: "UnityEngine.ProBuilder.AssetIdRemapUtility"
-        },
-        "Unity.ProBuilder.Csg": {
-          guid: "26434c0544da24d83a23c99deaa60965",
-          namespaces: "UnityEngine.ProBuilder.Csg"
-        },
-        "Unity.ProBuilder.Editor": {
-          guid: "03ca3ee4acaf74592bc6d299ca86aa27",
-          editorOnly: true,
-          namespaces: "UnityEditor.ProBuilder UnityEditor.ProBuilder.Actions"
-        },
-        "Unity.ProBuilder.KdTree": {
-          guid: "1c49da3d3671a1748aea5347c1176d2e"
-        },
-        "Unity.ProBuilder.Poly2Tri": {
-          guid: "acb1d68b7aba97b4f9cc7dbabc38314c",
-          namespaces: "UnityEngine.ProBuilder.Poly2Tri"
-        },
-        "Unity.ProBuilder.Stl": {
-          guid: "b1c3ae93a8471b34fa031e31cfdd1fbb",
-          namespaces: "UnityEngine.ProBuilder.Stl"
-        }
-      }
-    },
-    "com.unity.ai.navigation": {
-      versions: {
-        "1.1.7": "2022.3",
-        "2.0.13": "6000.0"
-      },
-      assemblies: {
-        "Unity.AI.Navigation": {
-          guid: "8c4dd21966739024fbd72155091d199e",
-          namespaces: "Unity.AI.Navigation"
-        },
-        "Unity.AI.Navigation.Editor": {
-          guid: "86c9d8e67265f41469be06142c397d17",
-          editorOnly: true,
-          namespaces: "Unity.AI.Navigation.Editor"
-        },
-        "Unity.AI.Navigation.Editor.ConversionSystem": {
-          guid: "c57630adab7a340ec94f10e4fcac12f1",
-          editorOnly: true,
-          namespaces: "Unity.AI.Navigation.Editor.Converter"
-        },
-        "Unity.AI.Navigation.Updater": {
-          guid: "1664e92176d434ccd902c1705fefe682",
-          editorOnly: true,
-          namespaces: "Unity.AI.Navigation.Updater"
-        }
-      }
-    },
-    "com.unity.2d.common": {
-      versions: {
-        "8.1.1": "2022.3",
-        "12.0.0": "6000.3"
-      },
-      dependencies: ["com.unity.2d.sprite", "com.unity.burst", "com.unity.mathematics"],
-      assemblies: {
-        ScriptablePacker: {
-          guid: "eba9e4c0a1c41eb42b5443a6d65b829b",
-          editorOnly: true
-        },
-        "Unity.2D.Common.Editor": {
-          guid: "bd2461be96e5f744bbe6bdbc5276eb61",
-          editorOnly: true
-        },
-        "Unity.2D.Common.Path.Editor": {
-          guid: "24bbfa70f4a5840c3ab7da95e6835815",
-          editorOnly: true
-        },
-        "Unity.2D.Common.Runtime": {
-          guid: "c3352a8bbbe14fb4ab52ae7bfff927ea",
-          namespaces: "UnityEngine.U2D.Common.UAi UnityEngine.U2D.Common.URaster UnityEngine.U2D.Common.UTess"
-        },
-        "Unity.InternalAPIEditorBridge.001": {
-          guid: "ce6baade223984afda3f24c7fca12584",
-          editorOnly: true
-        },
-        "Unity.InternalAPIEngineBridge.001": {
-          guid: "e4b228dab700203488a7c7d474a25838",
-          namespaces: "UnityEngine.U2D.Common"
-        }
-      }
-    },
-    "com.unity.2d.sprite": {
-      versions: {
-        "1.0.0": "2019.2"
-      },
-      assemblies: {
-        "Unity.2D.Sprite.AIIntegration.Editor": {
-          guid: "17a1541b9948548c699b7613a2364a92",
-          editorOnly: true,
-          namespaces: "UnityEditor.U2D.Sprites.AIIntegration"
-        },
-        "Unity.2D.Sprite.Editor": {
-          guid: "2c573e6b271651846a79655161004c5b",
-          editorOnly: true,
-          namespaces: "UnityEditor.U2D.Sprites UnityEditor._2D.Sprite.Editor UnityEngine.U2D.Sprites"
-        }
-      }
-    },
-    "com.unity.2d.tilemap": {
-      versions: {
-        "1.0.0": "2019.2"
-      },
-      assemblies: {
-        "Unity.2D.Tilemap.Editor": {
-          guid: "3a9781db4804a9945b9883f3a7c46d45",
-          editorOnly: true,
-          namespaces: "UnityEditor.Tilemaps"
-        }
-      }
-    },
-    "com.unity.2d.animation": {
-      versions: {
-        "9.2.2": "2022.3",
-        "13.0.4": "6000.3"
-      },
-      dependencies: ["com.unity.2d.common", "com.unity.2d.sprite", "com.unity.collections"],
-      assemblies: {
-        "Unity.2D.Animation.Editor": {
-          guid: "7e93558c536f24149a3181fbe0a14523",
-          editorOnly: true,
-          namespaces: "UnityEditor.U2D.Animation UnityEditor.U2D.Layout UnityEngine.U2D.Animation"
-        },
-        "Unity.2D.Animation.Runtime": {
-          guid: "41524c21c95e5fe4dbc5b48bd21995a4",
-          namespaces: "UnityEngine.U2D.Animation"
-        },
-        "Unity.2D.IK.Editor": {
-          guid: "4237adb6ac177124b8f4a94835b7b4d0",
-          editorOnly: true,
-          namespaces: "UnityEditor.U2D.IK"
-        },
-        "Unity.2D.IK.Runtime": {
-          guid: "88f14d179e7c91c4eac28302d69f32e1",
-          namespaces: "UnityEngine.U2D.IK"
-        }
-      }
-    },
-    "com.unity.purchasing": {
-      versions: {
-        "4.15.1": "2020.3",
-        "5.4.0": "2022.3"
-      },
-      dependencies: ["com.unity.services.core", "com.unity.ugui"],
-      assemblies: {
-        IAPResolver: {
-          guid: "af860f39950cf4bcb871b7edd8c723d6",
-          editorOnly: true,
-          namespaces: "Unity.SelfDeclaredAndroidDependencies.Editor"
-        },
-        "Purchasing.Common": {
-          guid: "7bb1ee73ebb9f114188944f67b1333d6",
-          namespaces: "UnityEngine.Purchasing UnityEngine.Purchasing.MiniJSON"
-        },
-        "Unity.Purchasing": {
-          guid: "60bfecf5cb232594891bc622f40d6bed",
-          namespaces: "UnityEngine.Purchasing UnityEngine.Purchasing.Extension UnityEngine.Purchasing.Models UnityEngine.Purchasing.PaymentProviders"
-        },
-        "Unity.Purchasing.Apple": {
-          guid: "400f2260dd8d285419d1db99999109aa",
-          namespaces: "UnityEngine.Purchasing"
-        },
-        "Unity.Purchasing.AppleMacos": {
-          guid: "85419d1db9999260dd8d29109aa400f2",
-          namespaces: "UnityEngine.Purchasing"
-        },
-        "Unity.Purchasing.AppleMacosStub": {
-          guid: "f6443094e1de2413e6ae58b07d0bf1e9",
-          namespaces: "UnityEngine.Purchasing"
-        },
-        "Unity.Purchasing.AppleStub": {
-          guid: "d0bf1e9ef64430948b071de2413e6ae5",
-          namespaces: "UnityEngine.Purchasing"
-        },
-        "Unity.Purchasing.Codeless": {
-          guid: "059c931883a8a274690376c0592ea9a0",
-          namespaces: "UnityEngine.Purchasing"
-        },
-        "Unity.Purchasing.Editor.Shared": {
-          guid: "2e0e97b91dd44bb28d3f95ae98601fed",
-          editorOnly: true,
-          namespaces: "Unity.Purchasing.Editor.Shared.Analytics Unity.Purchasing.Editor.Shared.Assets Unity.Purchasing.Editor.Shared.Clients Unity.Purchasing.Editor.Shared.DependencyInversion Unity.Purchasing.Editor.Shared.Infrastructure.Collections Unity.Purchasing.Editor.Shared.Infrastructure.IO Unity.Purchasing.Editor.Shared.Infrastructure.SystemEnvironment Unity.Purchasing.Editor.Shared.Infrastructure.Threading Unity.Purchasing.Editor.Shared.Logging Unity.Purchasing.Editor.Shared.UI Unity.Purchasing.Editor.Shared.WebApi UnityEditor.Purchasing.Shared.EditorUtils"
-        },
-        "Unity.Purchasing.LiveContentAdapterService": {
-          guid: "afffaf446492f400194f3a56a7479a7b",
-          namespaces: "UnityEngine.Purchasing.Stores"
-        },
-        "Unity.Purchasing.PaymentProviderService": {
-          guid: "5fcb7e4e93eb4d15a3650e3ecb86c46c",
-          namespaces: "UnityEngine.Purchasing UnityEngine.Purchasing.PaymentProviders"
-        },
-        "Unity.Purchasing.Security": {
-          guid: "94e1de2458b07d0bf1e9f13e6ae06443",
-          namespaces: "UnityEngine.Purchasing.Security"
-        },
-        "Unity.Purchasing.SecurityCore": {
-          guid: "e63a64384cc3ef04cac761c1ce76e9c2",
-          namespaces: "UnityEngine.Purchasing.Security"
-        },
-        "Unity.Purchasing.SecurityStub": {
-          guid: "d0bf1e9f644394e1de13e6ae02458b07",
-          namespaces: "UnityEngine.Purchasing.Security"
-        },
-        "Unity.Purchasing.Stores": {
-          guid: "08d1c582746949b40ba6a45cdb776bdf",
-          namespaces: "UnityEngine.Purchasing UnityEngine.Purchasing.GoogleBilling.Models UnityEngine.Purchasing.Models UnityEngine.Purchasing.PaymentProviders"
-        },
-        "Unity.Purchasing.Stores.XboxCloudServices": {
-          guid: "73b30a46d483f424385420d2cfd6adb8",
-          namespaces: "UnityEngine.Purchasing"
-        },
-        "Unity.Purchasing.TransactionVerifier": {
-          guid: "93cae6db0a5b749a6ba29e4952552ff6",
-          namespaces: "UnityEngine.Purchasing.TransactionVerifier"
-        },
-        "Unity.Purchasing.Utilities": {
-          guid: "6ff1efac668145cd989b2b5879eaacb9",
-          namespaces: "UnityEngine.Purchasing UnityEngine.Purchasing.Extension UnityEngine.Purchasing.MiniJSON"
-        },
-        "Unity.Purchasing.WebshopService": {
-          guid: "039f35ec0f4a431fa543bb69c42f7379",
-          namespaces: "UnityEngine.Purchasing.Stores"
-        },
-        "UnityEditor.Purchasing": {
-          guid: "e25a61468ff30f44fad56a6b40062363",
-          editorOnly: true
-        },
-        "UnityEditor.Purchasing.Authoring": {
-          guid: "49ce1018129c48ceb25a0ffb09b1bc47",
-          editorOnly: true,
-          namespaces: "UnityEditor.Purchasing.Authoring UnityEditor.Purchasing.Editor.Authoring UnityEditor.Purchasing.Editor.Authoring.LiveContentAdminApi UnityEditor.Purchasing.Editor.Authoring.PurchasingAdminApi UnityEditor.Purchasing.UI.DeploymentConfigInspectorFooter"
-        },
-        "UnityEditor.Purchasing.Editor.Authoring.Core": {
-          guid: "5fd64fe593e7a4d89b825a817cd6ae51",
-          editorOnly: true,
-          namespaces: "UnityEditor.Purchasing.Editor.Authoring.Core UnityEditor.Purchasing.Editor.Authoring.Core.Model UnityEditor.Purchasing.Editor.Authoring.Core.Service"
-        },
-        "UnityEngine.Purchasing": {
-          guid: "60bfecf5cb232594891bc622f40d6bed",
-          namespaces: "UnityEngine.Purchasing UnityEngine.Purchasing.Extension"
-        },
-        "UnityEngine.Purchasing.Apple": {
-          guid: "400f2260dd8d285419d1db99999109aa",
-          namespaces: "UnityEngine.Purchasing"
-        },
-        "UnityEngine.Purchasing.AppleCore": {
-          guid: "38106865282c8c64c93112192f9fe21b",
-          namespaces: "UnityEngine.Purchasing"
-        },
-        "UnityEngine.Purchasing.AppleMacos": {
-          guid: "85419d1db9999260dd8d29109aa400f2",
-          namespaces: "UnityEngine.Purchasing"
-        },
-        "UnityEngine.Purchasing.AppleMacosStub": {
-          guid: "f6443094e1de2413e6ae58b07d0bf1e9",
-          namespaces: "UnityEngine.Purchasing"
-        },
-        "UnityEngine.Purchasing.AppleStub": {
-          guid: "d0bf1e9ef64430948b071de2413e6ae5",
-          namespaces: "UnityEngine.Purchasing"
-        },
-        "UnityEngine.Purchasing.Codeless": {
-          guid: "059c931883a8a274690376c0592ea9a0",
-          namespaces: "UnityEngine.Purchasing"
-        },
-        "UnityEngine.Purchasing.Security": {
-          guid: "94e1de2458b07d0bf1e9f13e6ae06443",
-          namespaces: "UnityEngine.Purchasing.Security"
-        },
-        "UnityEngine.Purchasing.SecurityCore": {
-          guid: "e63a64384cc3ef04cac761c1ce76e9c2",
-          namespaces: "UnityEngine.Purchasing.Security"
-        },
-        "UnityEngine.Purchasing.SecurityStub": {
-          guid: "d0bf1e9f644394e1de13e6ae02458b07",
-          namespaces: "UnityEngine.Purchasing.Security"
-        },
-        "UnityEngine.Purchasing.Stores": {
-          guid: "08d1c582746949b40ba6a45cdb776bdf",
-          namespaces: "UnityEngine.Purchasing UnityEngine.Purchasing.Extension UnityEngine.Purchasing.GoogleBilling.Models UnityEngine.Purchasing.Models"
-        },
-        "UnityEngine.Purchasing.WinRT": {
-          guid: "20070e9a261ad0a478db18e21b0af607",
-          namespaces: "UnityEngine.Purchasing.Default"
-        },
-        "UnityEngine.Purchasing.WinRTCore": {
-          guid: "e0481cc7f70ec8c48994e207808fddef",
-          namespaces: "UnityEngine.Purchasing.Default"
-        },
-        "UnityEngine.Purchasing.WinRTStub": {
-          guid: "6dd7470a4befbae4a8c06c3746662f86",
-          namespaces: "UnityEngine.Purchasing.Default"
-        }
-      }
-    },
-    "com.unity.services.core": {
-      versions: {
-        "1.16.0": "2022.3"
-      },
-      dependencies: ["com.unity.nuget.newtonsoft-json"],
-      assemblies: {
-        "Unity.Services.Core": {
-          guid: "fe25561d224ed4743af4c60938a59d0b",
-          namespaces: "Unity.Services.Core"
-        },
-        "Unity.Services.Core.Analytics": {
-          guid: "1104de264d522446f8274872ebf70b3d",
-          namespaces: "Unity.Services.Core.Analytics"
-        },
-        "Unity.Services.Core.Components": {
-          guid: "96fdca1f2d7348147946226cfe61a2e1",
-          namespaces: "Unity.Services.Core.Components"
-        },
-        "Unity.Services.Core.Configuration": {
-          guid: "4077802dea91b4b6d878b48b4160bd81",
-          namespaces: "Unity.Services.Core.Configuration"
-        },
-        "Unity.Services.Core.Configuration.Editor": {
-          guid: "d0d897c4aa12b8140b650ec29e099ff7",
-          editorOnly: true,
-          namespaces: "Unity.Services.Core.Configuration.Editor"
-        },
-        "Unity.Services.Core.Device": {
-          guid: "614c328814c3e4cb89d08dcc15048513",
-          namespaces: "Unity.Services.Core.Device"
-        },
-        "Unity.Services.Core.Editor": {
-          guid: "1c66728ad60364b82bf095d383b87458",
-          editorOnly: true,
-          namespaces: "Unity.Services.Core.Components.Editor Unity.Services.Core.Editor Unity.Services.Core.Editor.OrganizationHandler"
-        },
-        "Unity.Services.Core.Environments": {
-          guid: "70ea675efa2644cef98c7ece24158333",
-          namespaces: "Unity.Services.Core.Environments"
-        },
-        "Unity.Services.Core.Environments.Editor": {
-          guid: "9e6ed7d51349b45518022aa545ab7e0b",
-          editorOnly: true,
-          namespaces: "Unity.Services.Core.Editor.Environments Unity.Services.Core.Editor.Environments.UI Unity.Services.Core.Editor.Settings"
-        },
-        "Unity.Services.Core.Environments.Internal": {
-          guid: "93dfd405b987c45479315eb420601044",
-          namespaces: "Unity.Services.Core.Environments.Internal"
-        },
-        "Unity.Services.Core.Internal": {
-          guid: "f82009cf854e040a18ebb38251781c58",
-          namespaces: "Unity.Services.Authentication.Internal Unity.Services.Authentication.Server.Internal Unity.Services.Core.Analytics.Internal Unity.Services.Core.Configuration.Internal Unity.Services.Core.Device.Internal Unity.Services.Core.Environments.Internal Unity.Services.Core.Internal Unity.Services.Core.Networking.Internal Unity.Services.Core.Scheduler.Internal Unity.Services.Core.Telemetry.Internal Unity.Services.Core.Threading.Internal Unity.Services.Qos.Internal Unity.Services.Vivox.Internal Unity.Services.Wire.Internal"
-        },
-        "Unity.Services.Core.Networking": {
-          guid: "4fc462806a32aa245a7b28367381bf24",
-          namespaces: "Unity.Services.Core.Networking"
-        },
-        "Unity.Services.Core.Registration": {
-          guid: "7a3effa9f908d4e8a88877e048cf05dd",
-          namespaces: "Unity.Services.Core.Registration"
-        },
-        "Unity.Services.Core.Scheduler": {
-          guid: "13e422d7b3aa04e7994f974a3d50c391",
-          namespaces: "Unity.Services.Core.Scheduler.Internal"
-        },
-        "Unity.Services.Core.Telemetry": {
-          guid: "d8e56012c572e204692b3fe5183b7da1",
-          namespaces: "Unity.Services.Core.Telemetry.Internal"
-        },
-        "Unity.Services.Core.Threading": {
-          guid: "424c109c039b23a469d7e72a2a76e122",
-          namespaces: "Unity.Services.Core.Threading.Internal"
-        }
-      }
-    },
-    "com.unity.settings-manager": {
-      versions: {
-        "1.0.3": "2018.3",
-        "2.0.1": "2018.4",
-        "2.1.1": "2022.3"
-      },
-      assemblies: {
-        "Unity.Settings.Editor": {
-          guid: "49818357e697641afb75d2f8acaf1861",
-          editorOnly: true,
-          namespaces: "UnityEditor.SettingsManagement"
-        }
-      }
-    }
-  },
-  engineSince: {
-    "Unity.Burst.CompilerServices": 6000.6,
-    "Unity.Burst.Editor": 6000.6,
-    "Unity.Burst.Intrinsics": 6000.6,
-    "Unity.Mathematics": 6000.5,
-    "Unity.Mathematics.Geometry": 6000.5,
-    "Unity.Mathematics.Editor": 6000.5,
-    "Unity.AI.Navigation": 6000.5
-  },
-  editorTypes: [
-    "ActionOnDotNetUnhandledException",
-    "ActiveEditorTracker",
-    "AndroidApplicationEntry",
-    "AndroidArchitecture",
-    "AndroidAssetPackImporter",
-    "AndroidAutoRotationBehavior",
-    "AndroidBlitType",
-    "AndroidBuildSubtarget",
-    "AndroidBuildSystem",
-    "AndroidBuildType",
-    "AndroidCreateSymbols",
-    "AndroidDeviceFilterData",
-    "AndroidDisplayOptions",
-    "AndroidETC2Fallback",
-    "AndroidETC2FallbackOverride",
-    "AndroidGamepadSupportLevel",
-    "AndroidMinification",
-    "AndroidPreferredDataLocation",
-    "AndroidPreferredInstallLocation",
-    "AndroidSdkVersions",
-    "AndroidShowActivityIndicatorOnLoading",
-    "AndroidSplashScreenScale",
-    "AndroidSystemBarsBehavior",
-    "AndroidTargetDevice",
-    "AndroidTargetDevices",
-    "AndroidWindowInsetsType",
-    "AnimationClipCurveData",
-    "AnimationClipSettings",
-    "AnimationMode",
-    "AnimationModeDriver",
-    "AnimationUtility",
-    "AnimationWindow",
-    "ApiCompatibilityLevel",
-    "AppleMobileArchitecture",
-    "AppleMobileArchitectureSimulator",
-    "ApplicationTitleDescriptor",
-    "ArrayUtility",
-    "AscentCalculationMode",
-    "AspectRatio",
-    "AssemblyReloadEvents",
-    "AssetBundleBuild",
-    "AssetDatabase",
-    "AssetDatabaseLoadOperation",
-    "AssetDeleteResult",
-    "AssetImporter",
-    "AssetModificationProcessor",
-    "AssetMoveResult",
-    "AssetPathToGUIDOptions",
-    "AssetPipelineMode",
-    "AssetPostprocessor",
-    "AssetPostprocessorStaticVariableIgnoreAttribute",
-    "AssetPreview",
-    "AssetSettingsProvider",
-    "AssetStatus",
-    "AssetStoreAsset",
-    "AssetsItem",
-    "AudioCurveRendering",
-    "AudioImporter",
-    "AudioImporterChannels",
-    "AudioImporterFormat",
-    "AudioImporterLoadType",
-    "AudioImporterSampleSettings",
-    "AudioSampleRateSetting",
-    "BodyPart",
-    "BoneState",
-    "BrokenPrefabAsset",
-    "BuildAssetBundleOptions",
-    "BuildAssetBundlesParameters",
-    "BuildContentDirectoryParameters",
-    "BuildContentOptions",
-    "BuildOptions",
-    "BuildPipeline",
-    "BuildPlayerOptions",
-    "BuildPlayerWindow",
-    "BuildPlayerWithProfileOptions",
-    "BuildTarget",
-    "BuildTargetGroup",
-    "CacheServer",
-    "CacheServerConnectionChangedParameters",
-    "CacheServerMode",
-    "CacheServerValidationMode",
-    "CallbackOrderAttribute",
-    "CameraEditor",
-    "CameraEditorUtils",
-    "CameraProjectionCache",
-    "CanAppendBuild",
-    "CanEditMultipleObjects",
-    "ChangeAssetObjectPropertiesEventArgs",
-    "ChangeChildrenOrderEventArgs",
-    "ChangeGameObjectOrComponentPropertiesEventArgs",
-    "ChangeGameObjectParentEventArgs",
-    "ChangeGameObjectStructureEventArgs",
-    "ChangeGameObjectStructureHierarchyEventArgs",
-    "ChangeRootOrderEventArgs",
-    "ChangeSceneEventArgs",
-    "ClipAnimationInfoCurve",
-    "ClipAnimationMaskType",
-    "ClipboardUtility",
-    "CloudProjectSettings",
-    "CloudProjectSettingsEventManager",
-    "ColorPickerHDRConfig",
-    "CommandExecuteContext",
-    "CommandHandler",
-    "CommandHandlerAttribute",
-    "CommandHint",
-    "CommandService",
-    "ComputeShaderImporter",
-    "ConsoleWindowUtility",
-    "ConvertToPrefabInstanceSettings",
-    "CoppaCompliance",
-    "CreateAssetObjectEventArgs",
-    "CreateGameObjectHierarchyEventArgs",
-    "CustomEditor",
-    "CustomEditorForRenderPipelineAttribute",
-    "CustomPivotMode",
-    "CustomPivotRotation",
-    "CustomPreviewAttribute",
-    "CustomPropertyDrawer",
-    "D3D11FullscreenMode",
-    "D3D9FullscreenMode",
-    "DDSImporter",
-    "DataMode",
-    "DataModeChangeEventArgs",
-    "DebuggerEventListHandler",
-    "DecoratorDrawer",
-    "DeeplinkHandlerAttribute",
-    "DefaultAsset",
-    "DefaultLightingExplorerExtension",
-    "DestroyAssetObjectEventArgs",
-    "DestroyGameObjectHierarchyEventArgs",
-    "DialogIconType",
-    "DialogOptOutDecisionType",
-    "DialogResult",
-    "DragAndDrop",
-    "DragAndDropVisualMode",
-    "DragAndDropWindowTarget",
-    "DrawCameraMode",
-    "DrawGizmo",
-    "Editor",
-    "EditorAnalytics",
-    "EditorAnalyticsSessionInfo",
-    "EditorApplication",
-    "EditorAssembliesCompatibilityLevel",
-    "EditorBehaviorMode",
-    "EditorBuildSettings",
-    "EditorBuildSettingsScene",
-    "EditorCurveBinding",
-    "EditorDialog",
-    "EditorGUI",
-    "EditorGUILayout",
-    "EditorGUIUtility",
-    "EditorJsonUtility",
-    "EditorMaterialUtility",
-    "EditorPrefs",
-    "EditorSelectedRenderState",
-    "EditorSettings",
-    "EditorSkin",
-    "EditorSnapSettings",
-    "EditorStyles",
-    "EditorUserBuildSettings",
-    "EditorUserSettings",
-    "EditorUtility",
-    "EditorWindow",
-    "EditorWindowTitleAttribute",
-    "EmbeddedArchitecture",
-    "EmbeddedLinuxArchitecture",
-    "EnterPlayModeOptions",
-    "ExportPackageOptions",
-    "ExternalVersionControl",
-    "FilePathAttribute",
-    "FileUtil",
-    "FontRenderingMode",
-    "FontTextureCase",
-    "ForceReserializeAssetsOptions",
-    "GUIDrawer",
-    "GameObjectUtility",
-    "GameViewSizeGroupType",
-    "GenericMenu",
-    "GfxThreadingMode",
-    "GizmoInfo",
-    "GizmoType",
-    "GizmoUtility",
-    "GlobalObjectId",
-    "GraphicsJobMode",
-    "GridPalette",
-    "Handles",
-    "Help",
-    "HierarchyDropFlags",
-    "HierarchyIterator",
-    "HierarchyProperty",
-    "HierarchyType",
-    "HighlightSearchMode",
-    "Highlighter",
-    "HumanTemplate",
-    "HyperLinkClickedEventArgs",
-    "IApplyRevertPropertyContextMenuItemProvider",
-    "IAudioEffectPlugin",
-    "IAudioEffectPluginGUI",
-    "ICameraLensData",
-    "IDataModeController",
-    "IDataModeHandler",
-    "IDataModeHandlerAndDispatcher",
-    "IHVImageFormatImporter",
-    "IHasCustomMenu",
-    "ILightingExplorerExtension",
-    "IPlatformProvider",
-    "ITerrainLayerCustomUI",
-    "IconDrawStyle",
-    "IconKind",
-    "Il2CppCompilerConfiguration",
-    "Il2CppLTOMode",
-    "Il2CppStacktraceInformation",
-    "ImportAssetOptions",
-    "InSceneAssetInformation",
-    "InSceneAssetUtility",
-    "InitializeOnEnterPlayModeAttribute",
-    "InitializeOnLoadAttribute",
-    "InitializeOnLoadMethodAttribute",
-    "InsecureHttpOption",
-    "InspectorMode",
-    "InteractionMode",
-    "L10n",
-    "LODUtility",
-    "LightEditor",
-    "LightingDataAsset",
-    "LightingExplorerExtensionAttribute",
-    "LightingExplorerTab",
-    "LightingExplorerTableColumn",
-    "LightingWindowEnvironmentSection",
-    "LightingWindowTab",
-    "LightmapBakeQuality",
-    "LightmapEditorSettings",
-    "LightmapParameters",
-    "LightmapSnapshot",
-    "LineEndingsMode",
-    "LoadableObjectIdEditorUtility",
-    "LoadableSceneIdEditorUtility",
-    "LocalizationAttribute",
-    "LocalizationGroup",
-    "MacFullscreenMode",
-    "ManagedCodeVariant",
-    "ManagedReferenceMissingType",
-    "ManagedStrippingLevel",
-    "MaterialEditor",
-    "MaterialEditorExtensions",
-    "MaterialProperty",
-    "MaterialPropertyDrawer",
-    "MathUtils",
-    "Menu",
-    "MenuItem",
-    "MeshDeformation",
-    "MeshLodUtility",
-    "MeshOptimizationFlags",
-    "MeshPreview",
-    "MessageType",
-    "MobileTextureSubtarget",
-    "ModeService",
-    "ModelImporter",
-    "ModelImporterAnimationCompression",
-    "ModelImporterAnimationType",
-    "ModelImporterAvatarSetup",
-    "ModelImporterClipAnimation",
-    "ModelImporterGenerateAnimations",
-    "ModelImporterGenerateMaterials",
-    "ModelImporterHumanoidOversampling",
-    "ModelImporterIndexFormat",
-    "ModelImporterMaterialImportMode",
-    "ModelImporterMaterialLocation",
-    "ModelImporterMaterialName",
-    "ModelImporterMaterialSearch",
-    "ModelImporterMeshCompression",
-    "ModelImporterNormalCalculationMode",
-    "ModelImporterNormalSmoothingSource",
-    "ModelImporterNormals",
-    "ModelImporterSecondaryUVMarginMethod",
-    "ModelImporterSkinWeights",
-    "ModelImporterTangentSpaceMode",
-    "ModelImporterTangents",
-    "ModelImporterUVs",
-    "MonoImporter",
-    "MonoScript",
-    "MouseCursor",
-    "MovieImporter",
-    "NetworkDetailStats",
-    "NormalMapEncoding",
-    "ObjectChangeEventStream",
-    "ObjectChangeEvents",
-    "ObjectChangeKind",
-    "ObjectFactory",
-    "ObjectMatchMode",
-    "ObjectNames",
-    "ObjectPreview",
-    "ObjectReferenceKeyframe",
-    "PS4BuildSubtarget",
-    "PS4HardwareTarget",
-    "PS5BuildCompressionType",
-    "PS5BuildSubtarget",
-    "PS5VRRSupport",
-    "PackageInfo",
-    "PauseState",
-    "PhysicsDebugWindow",
-    "PhysicsEditorMeshExtensions",
-    "PhysicsVisualizationSettings",
-    "PickingIncludeExcludeEntityIdList",
-    "PickingIncludeExcludeList",
-    "PivotManager",
-    "PivotMode",
-    "PivotRotation",
-    "PlatformIcon",
-    "PlatformIconKind",
-    "PlayModeStateChange",
-    "PlayModeWindow",
-    "PlayerConnectionInitiateMode",
-    "PlayerSettings",
-    "PluginImporter",
-    "PopupWindowContent",
-    "PrefabAssetType",
-    "PrefabInstanceStatus",
-    "PrefabOverridesOptions",
-    "PrefabReplacingSettings",
-    "PrefabType",
-    "PrefabUnpackMode",
-    "PrefabUtility",
-    "PreferenceItem",
-    "PreprocessorOverride",
-    "PreviewRenderUtility",
-    "ProfilerWindow",
-    "ProjectWindowUtil",
-    "PropertyDrawer",
-    "PropertyModification",
-    "ProvisioningProfileType",
-    "QNXArchitecture",
-    "QNXOsVersion",
-    "RayTracingFeatureFlags",
-    "RemoveAssetOptions",
-    "RenderPickingArgs",
-    "RenderPickingResult",
-    "RenderPickingType",
-    "ReplacePrefabOptions",
-    "ResolutionDialogSetting",
-    "RootEditorAttribute",
-    "SaveAssetsProcessor",
-    "SaveType",
-    "SceneAsset",
-    "SceneModeUtility",
-    "SceneView",
-    "SceneViewCameraWindow",
-    "SceneVisibilityManager",
-    "ScriptCallOptimizationLevel",
-    "ScriptCompiler",
-    "ScriptableSingleton",
-    "ScriptableWizard",
-    "ScriptingImplementation",
-    "ScriptingRuntimeVersion",
-    "SearchableEditorWindow",
-    "Selection",
-    "SelectionMode",
-    "SemanticMergeMode",
-    "SerializationMode",
-    "SerializationUtility",
-    "SerializedObject",
-    "SerializedProperty",
-    "SerializedPropertyNumericType",
-    "SerializedPropertyType",
-    "SessionState",
-    "SettingsProviderGroupAttribute",
-    "SettingsScope",
-    "SettingsService",
-    "ShaderData",
-    "ShaderGUI",
-    "ShaderImporter",
-    "ShaderInclude",
-    "ShaderIncludePathAttribute",
-    "ShaderInfo",
-    "ShaderMessage",
-    "ShaderPrecisionModel",
-    "ShaderUtil",
-    "SketchUpImportCamera",
-    "SketchUpImportScene",
-    "SketchUpImporter",
-    "SpeedTreeImporter",
-    "SplashScreenStyle",
-    "SpriteImportMode",
-    "SpriteMetaData",
-    "SpritePackerMode",
-    "SpriteTessellationMethod",
-    "StandaloneBuildSubtarget",
-    "StaticEditorFlags",
-    "StaticOcclusionCulling",
-    "StaticOcclusionCullingVisualization",
-    "StatusQueryOptions",
-    "StereoRenderingPath",
-    "StrippingLevel",
-    "SwitchRomCompressionType",
-    "Sysroot",
-    "TakeInfo",
-    "TargetGlesGraphics",
-    "TargetIOSGraphics",
-    "TerrainDetailMeshRenderMode",
-    "TerrainDetailMeshWizard",
-    "TerrainDetailTextureWizard",
-    "TerrainLayerInspector",
-    "TerrainLayerUtility",
-    "TerrainWizard",
-    "TextureCompressionFormat",
-    "TextureCompressionQuality",
-    "TextureImporter",
-    "TextureImporterAlphaSource",
-    "TextureImporterCompression",
-    "TextureImporterCubemapConvolution",
-    "TextureImporterFormat",
-    "TextureImporterGenerateCubemap",
-    "TextureImporterMipFilter",
-    "TextureImporterNPOTScale",
-    "TextureImporterNormalFilter",
-    "TextureImporterPlatformSettings",
-    "TextureImporterRGBMMode",
-    "TextureImporterSettings",
-    "TextureImporterShape",
-    "TextureImporterSingleChannelComponent",
-    "TextureImporterSwizzle",
-    "TextureImporterType",
-    "TextureResizeAlgorithm",
-    "TileBaseEditor",
-    "TileEditor",
-    "Tool",
-    "Tools",
-    "TransformUtils",
-    "TrueTypeFontImporter",
-    "TypeCache",
-    "UIOrientation",
-    "Undo",
-    "UndoPropertyModification",
-    "UndoRedoInfo",
-    "UndoSnapshot",
-    "UnityStats",
-    "Unsupported",
-    "UnwrapParam",
-    "Unwrapping",
-    "UpdatePrefabInstancesEventArgs",
-    "VersionControlSettings",
-    "VertexChannelCompressionFlags",
-    "VideoBitrateMode",
-    "VideoClipImporter",
-    "VideoCodec",
-    "VideoDeinterlaceMode",
-    "VideoEncodeAspectRatio",
-    "VideoEncodingProfile",
-    "VideoImporterTargetSettings",
-    "VideoResizeMode",
-    "VideoSpatialQuality",
-    "ViewTool",
-    "Viewpoint",
-    "VisionOSSdkVersion",
-    "WSABuildAndRunDeployTarget",
-    "WSABuildType",
-    "WSASDK",
-    "WSASubtarget",
-    "WSAUWPBuildType",
-    "WebGLClientBrowserType",
-    "WebGLCompressionFormat",
-    "WebGLDebugSymbolMode",
-    "WebGLExceptionSupport",
-    "WebGLLinkerTarget",
-    "WebGLMemoryGrowthMode",
-    "WebGLPowerPreference",
-    "WebGLTextureSubtarget",
-    "WebGLWasmArithmeticExceptions",
-    "WindowsBuildAndRunDeployTarget",
-    "WindowsGamepadBackendHint",
-    "XboxBuildSubtarget",
-    "XboxOneDeployDrive",
-    "XboxOneDeployMethod",
-    "XboxOneEncryptionLevel",
-    "XboxOneLoggingLevel",
-    "XboxOnePackageUpdateGranularity",
-    "XcodeBuildConfig",
-    "XcodeProjectType",
-    "iOSAppInBackgroundBehavior",
-    "iOSBackgroundMode",
-    "iOSBuildType",
-    "iOSDeviceRequirement",
-    "iOSLaunchScreenImageType",
-    "iOSLaunchScreenType",
-    "iOSSdkVersion",
-    "iOSShowActivityIndicatorOnLoading",
-    "iOSStatusBarStyle",
-    "iOSSystemGestureDeferMode",
-    "iOSTargetDevice",
-    "iOSTargetOSVersion",
-    "iOSTargetResolution",
-    "tvOSSdkVersion",
-    "tvOSTargetOSVersion"
-  ],
-  editorNamespaces: [
-    "AI",
-    "Accessibility",
-    "Actions",
-    "AdaptivePerformance",
-    "AddComponent",
-    "Advertisements",
-    "Analytics",
-    "Android",
-    "AnimatedValues",
-    "AnimationWindowBuiltin",
-    "Animations",
-    "AssetImporters",
-    "AssetPackage",
-    "Audio",
-    "BugReporting",
-    "Build",
-    "Callbacks",
-    "Categorization",
-    "CloudBuild",
-    "Collaboration",
-    "Compilation",
-    "Connect",
-    "CrashReporting",
-    "DeploymentTargets",
-    "DeviceSimulation",
-    "EditorTools",
-    "Embree",
-    "EngineDiagnostics",
-    "Events",
-    "Experimental",
-    "Hardware",
-    "HardwareProfiles",
-    "IMGUI",
-    "Il2Cpp",
-    "InAppPurchasing",
-    "InsightsEditor",
-    "Inspector",
-    "LevelPlay",
-    "Licensing",
-    "LightBaking",
-    "Lighting",
-    "Localization",
-    "LowLevelPhysics2D",
-    "MPE",
-    "Macros",
-    "Media",
-    "MemoryProfiler",
-    "Modules",
-    "Mono",
-    "Multiplayer",
-    "Networking",
-    "ObjectPool",
-    "Overlays",
-    "PackageManager",
-    "PhysicsEditor",
-    "PlatformSupport",
-    "Playables",
-    "Presets",
-    "Profiling",
-    "ProjectWindowCallback",
-    "Purchasing",
-    "QuickInstall",
-    "Remote",
-    "Remoting",
-    "Rendering",
-    "RestService",
-    "SceneManagement",
-    "SceneTemplate",
-    "ScriptUpdater",
-    "Scripting",
-    "Search",
-    "SearchService",
-    "ShaderApiReflection",
-    "ShaderFoundry",
-    "ShaderKeywordFilter",
-    "Shaders",
-    "ShortcutManagement",
-    "Snap",
-    "SpeedTree",
-    "Sprites",
-    "StyleSheets",
-    "TerrainTools",
-    "TextCore",
-    "Toolbars",
-    "TreeViewExamples",
-    "U2D",
-    "UIAutomation",
-    "UIElements",
-    "UnityLinker",
-    "Utils",
-    "VFX",
-    "VersionControl",
-    "Video",
-    "VisualStudioIntegration",
-    "Vivox",
-    "Web",
-    "XR"
-  ],
-  editorNamespacesInPlayers: [
-    "UnityEditor.Analytics",
-    "UnityEditor.Build.Pipeline.Utilities",
-    "UnityEditor.Experimental",
-    "UnityEditor.Rendering.HighDefinition",
-    "UnityEditor.VFX.HDRP",
-    "UnityEditor.XR.OpenXR",
-    "UnityEditor.XR.OpenXR.Analytics",
-    "UnityEditor.XR.OpenXR.Features"
-  ],
-  components: {
-    "com.unity.textmeshpro": {
-      "3bda1886f58f4e0ab1139400b160c3ee": "TMP_Asset",
-      "54d21f6ece3b46479f0c328f8c6007e0": "TMP_ColorGradient",
-      "7b743370ac3e4ec2a1668f5455a8ef8a": "TMP_Dropdown",
-      "71c1514a6bd24e1e882cebbe1904ce04": "TMP_FontAsset",
-      "2da0c512f12947e489f739169773d7ca": "TMP_InputField",
-      "79ff392d1bde4ad78a3836a4a480392d": "TMP_InputValidator",
-      "34e150112c1c42ac83170b52d898e322": "TMP_ScrollbarEventHandler",
-      ca819640f53b48919bf7774744f7f15e: "TMP_SelectionCaret",
-      "2705215ac5b84b70bacc50632be6e391": "TMP_Settings",
-      "6366ee97f6b541449155028b9487355a": "TMP_SpriteAnimator",
-      "84a92b25f83d49b9bc132d206b370281": "TMP_SpriteAsset",
-      ab2114bdc8544297b417dfefe9f1e410: "TMP_StyleSheet",
-      "07994bfe8b0e4adb97d706de5dea48d5": "TMP_SubMesh",
-      "058cba836c1846c3aa1c5fd2e28aea77": "TMP_SubMeshUI",
-      "5143f58107604835ab1a5efa2d8818fd": "TMP_Text",
-      "32d40088a6124c578ad6b428df586e2e": "TextContainer",
-      "9541d86e2fd84c1d9990edf0852d74ab": "TextMeshPro",
-      f4688fdb7df04437aeb418b961361dc5: "TextMeshProUGUI"
-    },
-    "com.unity.ugui": {
-      "86710e43de46f6f4bac7c8e50813a599": "AspectRatioFitter",
-      "1511ccae7919cfc46b603b9b337fdc94": "BaseInput",
-      "1ea10891dd782154ca0fb67bce9e6f72": "BaseInputModule",
-      "718966f960cb50643986195e5fe953ca": "BaseMeshEffect",
-      "426106349a0ff964fa4e7178c1d3a4f5": "BaseRaycaster",
-      "4e29b1a8efbd4b44bb3f3716e73f07ff": "Button",
-      "0cd44c1031e13a943bb63640046fad76": "CanvasScaler",
-      "3245ec927659c4140ac4f8d17403cc18": "ContentSizeFitter",
-      "0d0b652f32a2cc243917e4028fa0f046": "Dropdown",
-      "76c392e42b5098c458856cdf6ecaaaa1": "EventSystem",
-      d0b148fe25e99eb48b9724523833bab1: "EventTrigger",
-      a6238e9452bfc704f82ff36791fe1a45: "Graphic",
-      dc42784cf147c0c48a680349fa168899: "GraphicRaycaster",
-      "8a8695521f0d02e499659fee002a26c2": "GridLayoutGroup",
-      "30649d3a9faa99c48a7b1166b86bf2a0": "HorizontalLayoutGroup",
-      a5c214e5846a99242b348c37e49b2f59: "HorizontalOrVerticalLayoutGroup",
-      fe87c0e1cc204ed48ad3b37840f39efc: "Image",
-      d199490a83bb2b844b9695cbf13b01ef: "InputField",
-      "306cc8c2b49d7114eaa3623786fc2126": "LayoutElement",
-      cb7c939a806f03341b682c180dc13f08: "LayoutGroup",
-      "31a19414c41e5ae4aae2af33fee712f6": "Mask",
-      "976acc75bfafe594cb01142ba21947be": "MaskableGraphic",
-      e19747de3f5aca642ab2be37e372fb86: "Outline",
-      "8a410b213209442fb15a69799f0240a5": "PanelEventHandler",
-      "7a79c4e23d4d4b64bfa5fa9e6671a460": "PanelRaycaster",
-      "56666c5a40171f54783dd416a44f42bf": "Physics2DRaycaster",
-      c49b4cc203aa6414fae5c798d1d0e7d6: "PhysicsRaycaster",
-      cbab8835092323a4389f2dc7d8f6c781: "PointerInputModule",
-      "020ee4c1798a3d243a4b8cbfee6cac2d": "PositionAsUV1",
-      "1344c3c82d62a2a41a3576d8abb8e3ea": "RawImage",
-      "9353b7d498b954a06ae1228982925d0b": "RaycastReceiver",
-      "3312d7739989d2b4e91e6319e9a96d76": "RectMask2D",
-      a6db4464bd7104c4dbef4aa949a06e0a: "SafeArea",
-      "1aa08ab6e0800fa44ae55d278d1423e3": "ScrollRect",
-      "2a4db7a114972834c8e4117be1d82ba3": "Scrollbar",
-      "7a98125502f715b4b83cfb77b434e436": "Selectable",
-      cfabb0440166ab443bba8876756fdfa9: "Shadow",
-      "67db9e8f0e2ae9c40bc1e2b64352a6b4": "Slider",
-      "4f231c4fb786f3946a6b90b886c48677": "StandaloneInputModule",
-      "5f7201a12d95ffc409449d95f23cf332": "Text",
-      "9085046f02f69544eb97fd06b6048fe2": "Toggle",
-      "2fafe2cfe61f6974895a912c3755e8f1": "ToggleGroup",
-      "2d49b7c1bcd2e07499844da127be038d": "TouchInputModule",
-      "0aaa057ce5566e940b18a0ccd0344693": "UIBehaviour",
-      "59f8146938fff824cb5fd77236b75775": "VerticalLayoutGroup",
-      "2c727e4c005e5114fb3348a38c4cebbf": "WorldDocumentRaycaster"
-    }
-  },
-  textMeshProEssentials: [
-    "0178fcb869bafef4690d177d31d17db8",
-    "124c112a6e8f1a54e8b0870e881b56d8",
-    "128e987d567d4e2c824d754223b3f3b0",
-    "14eb328de4b8eb245bb7cea29e4ac00b",
-    "1b8d251f9af63b746bf2f7ffe00ebb9b",
-    "1e3b057af24249748ff873be7fafee47",
-    "243e06394e614e5d99fab26083b707fa",
-    "2e498d1c8094910479dc3e1b768306a4",
-    "381dcb09d5029d14897e55f98031fca5",
-    "3997e2241185407d80309a82f9148466",
-    "3f5b5dff67a942289a9defa416b206f3",
-    "407bc68d299748449bbf7f48ee690f8d",
-    "48bb5f55d8670e349b6e614913f9d910",
-    "4aecb92fff08436c8303b10eab8da368",
-    "512a49d95c0c4332bdd98131869c23c9",
-    "68e6db2ebdc24f95958faec2be5558d6",
-    "6ab70aee4d56447429c680537fbf93ed",
-    "6e59c59b81ab47f9b6ec5781fa725d2c",
-    "731f1baa9d144a9897cb1d341c2092b8",
-    "79459efec17a4d00a321bdcc27bbc385",
-    "85187c2149c549c5b33f0cdb02836b17",
-    "8e7e8f5a82a3a134e91c54efd2274ea9",
-    "8f05276190cf498a8153f6cbe761d4e6",
-    "8f586378b4e144a9851e7b34d9b748ee",
-    "96de908384869cd409c75efa351d5edf",
-    "a02a7d8c237544f1962732b55a9aebf1",
-    "a3d800b099a06e0478fb790c5e79057a",
-    "bc1ede39bf3643ee8e493720e4259791",
-    "c334973cef89a9840b0b0c507e0377ab",
-    "c41005c129ba4d66911b75229fd70b45",
-    "c8d12adcee749c344b8117cf7c7eb912",
-    "ca2ed216f98028c4dae6c5224a952b3c",
-    "cf81c85f95fe47e1a27f6ae460cf182c",
-    "d0603b6d5186471b96c778c3949c7ce2",
-    "d82c1b31c7e74239bff1220585707d2b",
-    "d930090c0cd643c7b55f19a38538c162",
-    "dd89cf5b9246416f84610a006f916af7",
-    "dffef66376be4fa480fb02b19edbe903",
-    "e3265ab4bf004d28a9537516768c1c75",
-    "e73a58f6e2794ae7b1b7e50b7fb811b0",
-    "e9f693669af91aa45ad615fc681ed29f",
-    "f54d1bd14bd3ca042bd867b519fee8cc",
-    "f63d574838ccfb44f84acc05fed0af48",
-    "f7ada0af4f174f0694ca6a487b8f543d",
-    "f952c082cb03451daed3ee968ac6c63e",
-    "fade42e8bc714b018fac513c043d323b",
-    "fe393ace9b354375a9cb14cdbbc28be4"
-  ],
-  templateGuids: {
-    "3f9215ea0144899419cfbc0957140d3f": "Assets/DefaultVolumeProfile.asset",
-    "052faaac586de48259a63d0c4782560b": "Assets/InputSystem_Actions.inputactions",
-    "2bcd2660ca9b64942af0de543d8d7100": "Assets/InputSystem_Actions.inputactions",
-    "8105016687592461f977c054a80ce2f2": "Assets/Readme.asset",
-    "131a6b21c8605f84396be9f6751fb6e3": "Assets/Scenes",
-    "2cda990e2423bbf4892e6590ba056729": "Assets/Scenes/SampleScene.unity",
-    "8c9cfa26abfee488c85f1582747f6a02": "Assets/Scenes/SampleScene.unity",
-    "99c9720ab356a0642a771bea13969a05": "Assets/Scenes/SampleScene.unity",
-    "9fc0d4010bbf28b4594072e72b8655ab": "Assets/Scenes/SampleScene.unity",
-    "709f11a7f3c4041caa4ef136ea32d874": "Assets/Settings",
-    ab09877e2e707104187f6f83e2f62510: "Assets/Settings/DefaultVolumeProfile.asset",
-    "5e6cbd92db86f4b18aec3ed561671858": "Assets/Settings/Mobile_RPAsset.asset",
-    "65bc7dbf4170f435aa868c779acfb082": "Assets/Settings/Mobile_Renderer.asset",
-    "4b83569d67af61e458304325a23e5dfd": "Assets/Settings/PC_RPAsset.asset",
-    f288ae1f4751b564a96ac7587541f7a2: "Assets/Settings/PC_Renderer.asset",
-    "10fc4df2da32a41aaa32d77bc913491c": "Assets/Settings/SampleSceneProfile.asset",
-    "18dc0cd2c080841dea60987a38ce93fa": "Assets/Settings/UniversalRenderPipelineGlobalSettings.asset",
-    ba062aa6c92b140379dbc06b43dd3b9b: "Assets/TutorialInfo",
-    "8a0c9218a650547d98138cd835033977": "Assets/TutorialInfo/Icons",
-    "727a75301c3d24613a3ebcec4a24c2c8": "Assets/TutorialInfo/Icons/URP.png",
-    eabc9546105bf4accac1fd62a63e88e6: "Assets/TutorialInfo/Layout.wlt",
-    "5a9bcd70e6a4b4b05badaa72e827d8e0": "Assets/TutorialInfo/Scripts",
-    "3ad9b87dffba344c89909c6d1b1c17e1": "Assets/TutorialInfo/Scripts/Editor",
-    "476cc7d7cd9874016adc216baab94a0a": "Assets/TutorialInfo/Scripts/Editor/ReadmeEditor.cs",
-    fcf7219bab7fe46a1ad266029b2fee19: "Assets/TutorialInfo/Scripts/Readme.cs",
-    "93b439a37f63240aca3dd4e01d978a9f": "Assets/UniversalRenderPipelineGlobalSettings.asset"
-  }
-};
-
-// src/formats/unity/facts.ts
-var TMP_ESSENTIALS = "TMP Essential Resources";
-var UGUI = "com.unity.ugui";
-var TEXT_MESH_PRO = "com.unity.textmeshpro";
-var PACKAGES = new Map(Object.entries(facts_default.packages));
-var ASSEMBLIES = [...PACKAGES].flatMap(
-  ([owner, { assemblies = {}, dlls = {} }]) => [
-    ...Object.entries(assemblies),
-    ...Object.entries(dlls).map(
-      ([name2, namespaces]) => [name2, { namespaces, guid: void 0, editorOnly: false }]
-    )
-  ].map(([name2, { guid, editorOnly = false, namespaces }]) => ({
-    name: name2,
-    package: owner,
-    guid,
-    editorOnly,
-    namespaces: namespaces?.split(" ") ?? []
-  }))
-);
-var NAMESPACES = new Set(ASSEMBLIES.flatMap(({ namespaces }) => namespaces));
-var ENGINE_SINCE = new Map(Object.entries(facts_default.engineSince));
-var SUPPLIERS = new Map([
-  ...Object.entries(facts_default.components).flatMap(
-    ([name2, scripts]) => Object.keys(scripts).map((guid) => [guid, name2])
-  ),
-  ...facts_default.textMeshProEssentials.map((guid) => [guid, TMP_ESSENTIALS])
-]);
-var ADVISED_VERSIONS = /* @__PURE__ */ new Map([
-  [TEXT_MESH_PRO, "3.0.6"],
-  [UGUI, "1.0.0"]
-]);
-var EDITOR_TYPES = new Set(facts_default.editorTypes);
-var EDITOR_NAMESPACES = new Set(facts_default.editorNamespaces);
-var EDITOR_NAMESPACES_IN_PLAYERS = facts_default.editorNamespacesInPlayers;
-var TEMPLATE_GUIDS = new Map(Object.entries(facts_default.templateGuids));
-function supplierOfGuid(guid) {
-  return SUPPLIERS.get(guid);
-}
-function knownDependenciesOf(name2) {
-  return name2.startsWith("com.unity.modules.") ? [] : PACKAGES.has(name2) ? PACKAGES.get(name2)?.dependencies ?? [] : void 0;
-}
-function unityAssembliesCalled(reference) {
-  const wanted = reference.toLowerCase();
-  return ASSEMBLIES.filter(({ name: name2, guid }) => name2.toLowerCase() === wanted || `guid:${guid}` === wanted);
-}
-function packageNamespaceOf(dotted, editor) {
-  for (let name2 = dotted; name2 !== ""; name2 = name2.slice(0, Math.max(0, name2.lastIndexOf(".")))) {
-    if (NAMESPACES.has(name2)) return editor >= (ENGINE_SINCE.get(name2) ?? Infinity) ? void 0 : name2;
-  }
-  return void 0;
-}
-function providersOf(namespace) {
-  const own = ASSEMBLIES.filter(({ namespaces }) => namespaces.includes(namespace));
-  const below = ASSEMBLIES.filter(
-    ({ namespaces }) => namespaces.some((name2) => name2.startsWith(`${namespace}.`))
-  );
-  return [.../* @__PURE__ */ new Set([...own, ...below])];
-}
-function advisedVersionOf(name2, editor) {
-  const versions = Object.entries(PACKAGES.get(name2)?.versions ?? {});
-  const fitting = versions.findLast(([, unity]) => parseFloat(unity) <= editor) ?? versions[0];
-  return ADVISED_VERSIONS.get(name2) ?? fitting?.[0] ?? "1.0.0";
-}
-
-// src/artifacts/unitypackage/asset-graph.ts
+init_facts2();
 init_paths();
 
 // src/formats/unity/references.ts
@@ -23291,269 +26599,9 @@ function addressesIn(text2) {
 // src/artifacts/unitypackage/code-graph.ts
 init_graph();
 init_json();
-
-// src/formats/unity/assemblies.ts
-init_limits();
-init_encoding();
-init_json();
-init_meta();
-init_paths();
-function readDefinitions(files) {
-  return [...files.values()].filter(({ path: path8 }) => /\.asm(def|ref)$/i.test(path8) && isCompiled(path8)).map((file) => {
-    const document = parseJsonObject(textOf(file, LIMITS.asmdefBytes));
-    const { name: name2, reference, references } = document.data;
-    const isReference = /ref$/i.test(file.path);
-    const meta = files.get(file.path + META);
-    return {
-      ...document,
-      path: file.path,
-      isReference,
-      name: isReference ? void 0 : stringOrNothing(name2) || void 0,
-      guid: meta && readMeta(meta).guid,
-      references: stringsOf(isReference ? [reference] : references).filter(Boolean)
-    };
-  });
-}
-function isScript(path8) {
-  return /\.cs$/i.test(path8) && isCompiled(path8);
-}
-function isCompiled(path8) {
-  return needsMeta(path8, false) && !/(^|\/)(StreamingAssets|WebGLTemplates)\//i.test(path8);
-}
-function ownerFinder(definitions) {
-  const byFolder = new Map(definitions.map((definition) => [parentOf(definition.path), definition]));
-  return (script) => byFolder.get(ancestorsOf(script).find((folder) => byFolder.has(folder)) ?? "");
-}
-function referenceResolver(definitions) {
-  const known = /* @__PURE__ */ new Map();
-  for (const definition of definitions.toReversed()) {
-    if (definition.name === void 0) continue;
-    known.set(definition.name, definition);
-    if (definition.guid) known.set(`guid:${definition.guid}`, definition);
-  }
-  return (reference) => known.get(normalReference(reference));
-}
-function normalReference(reference) {
-  return /^guid:/i.test(reference) ? reference.toLowerCase() : reference;
-}
-
-// src/formats/csharp/lexer.ts
-var IN_CODE = /["'/#]/g;
-var IN_HOLE = /["'/{}()[\]:\n]/g;
-var CHARACTER = /'(?:\\.[\da-fA-F]{0,8}|[^'\\\n]{1,2})'/y;
-var [NEWLINE, QUOTE, BACKSLASH, BRACE] = [10, 34, 92, 123];
-function lex(text2) {
-  return new Lexer(text2).run();
-}
-var Lexer = class {
-  constructor(text2) {
-    this.text = text2;
-  }
-  text;
-  code = "";
-  copied = 0;
-  literals = [];
-  directives = [];
-  holes = [];
-  run() {
-    const { text: text2, literals, directives, holes } = this;
-    for (let at = 0; at < text2.length; ) {
-      const next = holes.length > 0 ? IN_HOLE : IN_CODE;
-      next.lastIndex = at;
-      at = next.test(text2) ? this.step(next.lastIndex - 1) : text2.length;
-    }
-    return { text: text2, code: this.code + text2.slice(this.copied), literals, directives };
-  }
-  /** Reads what starts at `at`, and returns where to go on. */
-  step(at) {
-    const { text: text2 } = this;
-    switch (text2[at]) {
-      case "/":
-        if (text2[at + 1] === "/") return this.blank(at, this.find("\n", at));
-        return text2[at + 1] === "*" ? this.blank(at, this.find("*/", at + 2) + 2) : at + 1;
-      case "'":
-        CHARACTER.lastIndex = at;
-        return CHARACTER.test(text2) ? this.blank(at + 1, CHARACTER.lastIndex - 1) + 1 : at + 1;
-      case '"':
-        return this.string(at);
-      case "#":
-        return this.directive(at);
-      default:
-        return this.inHole(at);
-    }
-  }
-  string(at) {
-    const { text: text2 } = this;
-    const prefix = text2[at - 1] === "@" || text2[at - 1] === "$" ? text2.slice(Math.max(0, at - 2), at) : "";
-    const isVerbatim = prefix.includes("@");
-    if (isVerbatim || !text2.startsWith('"""', at)) {
-      return this.stringText(at + 1, isVerbatim, prefix.includes("$"));
-    }
-    let start = at;
-    while (text2.charCodeAt(start) === QUOTE) start++;
-    let end = start;
-    for (let quotes = 0; end < text2.length && quotes < start - at; end++) {
-      quotes = text2.charCodeAt(end) === QUOTE ? quotes + 1 : 0;
-    }
-    this.literals.push({ at: start, end: Math.max(start, end - (start - at)), isRaw: true });
-    return this.blank(at + 1, end - 1) + 1;
-  }
-  stringText(start, isVerbatim, isInterpolated) {
-    const { text: text2 } = this;
-    let end = start;
-    for (; end < text2.length; end++) {
-      const unit = text2.charCodeAt(end);
-      const isDoubled = text2.charCodeAt(end + 1) === unit;
-      if (unit === QUOTE || unit === BRACE && isInterpolated) {
-        if (isDoubled && (isVerbatim || unit === BRACE)) end++;
-        else break;
-      } else if (!isVerbatim) {
-        if (unit === NEWLINE) break;
-        if (unit === BACKSLASH && text2.charCodeAt(end + 1) !== NEWLINE) end++;
-      }
-    }
-    if (text2.charCodeAt(end) === BRACE) this.holes.push({ isVerbatim, depth: 0 });
-    this.literals.push({ at: start, end });
-    return this.blank(start, end) + 1;
-  }
-  inHole(at) {
-    const { text: text2, holes } = this;
-    const hole = holes.at(-1) ?? { isVerbatim: false, depth: 0 };
-    const sign2 = text2.charAt(at);
-    if ("{([".includes(sign2)) hole.depth++;
-    else if (sign2 === "\n") {
-      if (!hole.isVerbatim) holes.pop();
-    } else if (hole.depth > 0) hole.depth -= Number(sign2 !== ":");
-    else if (sign2 === "}") {
-      holes.pop();
-      return this.stringText(at + 1, hole.isVerbatim, true);
-    } else if (sign2 === ":") {
-      if (text2[at + 1] === ":") return at + 2;
-      let end = at;
-      while (end < text2.length && !"}\n".includes(text2.charAt(end))) end++;
-      return this.blank(at, end);
-    }
-    return at + 1;
-  }
-  directive(at) {
-    const { text: text2 } = this;
-    let before = at - 1;
-    while (before >= 0 && text2[before] !== "\n" && /\s/.test(text2.charAt(before))) before--;
-    if (before >= 0 && text2[before] !== "\n") return at + 1;
-    const end = this.find("\n", at);
-    const [line = ""] = text2.slice(at + 1, end).trimStart().split("//", 1);
-    const name2 = /^[a-z]*/.exec(line)?.[0] ?? "";
-    this.directives.push({ at, name: name2, argument: line.slice(name2.length).trim() });
-    return this.blank(at, end);
-  }
-  find(mark, from) {
-    const at = this.text.indexOf(mark, from);
-    return at === -1 ? this.text.length : at;
-  }
-  blank(from, to) {
-    const end = Math.min(to, this.text.length);
-    if (end > from) {
-      this.code += this.text.slice(this.copied, from) + " ".repeat(end - from);
-      this.copied = end;
-    }
-    return Math.max(from, end);
-  }
-};
-
-// src/formats/csharp/names.ts
-var USING = /\busing\s{1,99}(?:static\s{1,99})?(?:(\w+)\s{0,99}=\s{0,99})?(?:global::)?([\w.]+)\s{0,99}[;<]/g;
-var TOKEN = /[\p{L}_][\p{L}\d_]*|=>|[^\s\d@]/gu;
-var WORD = /^[\p{L}_]/u;
-var DECLARES_TYPE = /* @__PURE__ */ new Set(["class", "struct", "interface", "enum", "record"]);
-var NO_TYPE = new Set(
-  "return new in is as case else await throw out ref using typeof when and or not do goto yield".split(" ")
-);
-var AFTER_DECLARED = /* @__PURE__ */ new Set(["{", ";", "=", "(", ",", ")", "=>", "<", "in"]);
-function usingsOf({ code: code3 }) {
-  return [...code3.matchAll(USING)].map(({ index, 1: alias, 2: target = "" }) => ({
-    at: index,
-    target,
-    alias
-  }));
-}
-function wordsOf({ code: code3 }) {
-  return new Set(code3.match(/[\p{L}_][\p{L}\d_]*/gu));
-}
-function declarationsOf({ code: code3 }) {
-  const tokens = [...code3.matchAll(TOKEN)];
-  const textAt = (index) => tokens[index]?.[0] ?? "";
-  const found = [];
-  const scopes = [];
-  let scope = { namespace: "", depth: 0, isEnum: false };
-  let opening = {};
-  let inDelegate = false;
-  for (let index = 0; index < tokens.length; index++) {
-    const [token, previous, next] = [textAt(index), textAt(index - 1), textAt(index + 1)];
-    const at = tokens[index]?.index ?? 0;
-    if (token === "namespace" && WORD.test(next)) {
-      let { namespace } = scope;
-      do {
-        const name2 = textAt(++index);
-        namespace = (namespace ? `${namespace}.${name2}` : name2).slice(0, 500);
-        found.push({ at, name: name2, kind: "namespace", namespace });
-      } while (textAt(index + 1) === "." && index++);
-      if (textAt(index + 1) === ";") scope = { ...scope, namespace };
-      else opening = { namespace, depth: 0 };
-    } else if (token === "{") {
-      scopes.push(scope);
-      scope = { namespace: scope.namespace, depth: scope.depth + 1, isEnum: false, ...opening };
-      opening = {};
-    } else if (token === "}") scope = scopes.pop() ?? scope;
-    else if (token === "delegate") inDelegate = scope.depth === 0;
-    else if (WORD.test(token) && !DECLARES_TYPE.has(token)) {
-      const isType = DECLARES_TYPE.has(previous) && token !== "where";
-      const isTyped = (WORD.test(previous) ? !NO_TYPE.has(previous) : ">]?*".includes(previous)) && AFTER_DECLARED.has(next);
-      if (isType && previous === "enum") opening = { isEnum: true };
-      if (!isType && !isTyped && !(scope.isEnum && "{,]".includes(previous)) && !(previous === "using" && next === "=")) {
-        continue;
-      }
-      const parameters = isTyped ? parametersAfter(index, textAt) : void 0;
-      const isCallable = parameters !== void 0 && (inDelegate || scope.depth === 1 && textAt(parameters + 1) === "this");
-      inDelegate &&= !isCallable;
-      found.push({
-        at,
-        name: token,
-        kind: isType && scope.depth === 0 || isCallable ? "top" : "inner",
-        namespace: scope.namespace
-      });
-    }
-  }
-  return found;
-}
-function parametersAfter(index, textAt) {
-  let at = index + 1;
-  if (textAt(at) === "<") while (at < index + 40 && textAt(at++) !== ">") ;
-  return textAt(at) === "(" ? at : void 0;
-}
-function typeFinder(names) {
-  const types2 = /* @__PURE__ */ new Map();
-  for (const name2 of names) {
-    types2.set(name2, name2);
-    const short = name2.endsWith("Attribute") ? name2.slice(0, -"Attribute".length) : name2;
-    if (!types2.has(short)) types2.set(short, name2);
-  }
-  return (word) => types2.get(word);
-}
-function* typeUsesOf({ code: code3 }, typeCalled) {
-  const words = /(?<![\w@.])[A-Z]\w*/g;
-  for (let match2 = words.exec(code3); match2; match2 = words.exec(code3)) {
-    const name2 = typeCalled(match2[0]);
-    if (name2 === void 0) continue;
-    const [at, end, isPlain] = [match2.index, words.lastIndex, name2 === match2[0]];
-    if (new RegExp("\\p{L}", "u").test(code3.charAt(at - 1) + code3.charAt(end))) continue;
-    const before = code3.slice(Math.max(0, at - 200), at).trimEnd();
-    const after = code3.slice(end, end + 200).trimStart();
-    if (/(\.|::|->|\bnamespace)$/.test(before)) continue;
-    const isAttribute = /(^|[;{}\]])\s*\[$/.test(before) && /^[(\],]/.test(after);
-    const isType = /^(\.\s*[A-Za-z_]|(\[\]\s*)?(?!(is|as|in|when|and|or|switch|with)\b)[A-Za-z_])/.test(after) || /\b(new|is|as|typeof\s*\(|(class|struct)\s+\w+\s*:)$/.test(before) || before.endsWith("<") && after.startsWith(">");
-    if (isPlain ? isType || isAttribute : isAttribute) yield { at, name: name2 };
-  }
-}
+init_assemblies();
+init_lexer();
+init_names();
 
 // src/formats/csharp/native-imports.ts
 var IMPORT = /DllImport\s{0,9}\(\s{0,99}(?:@?(")|[\w.]{0,200}?(\w{1,99})\b(?!\.))([^;]{0,800}?)\bextern\b[^(;]{0,200}?(\w{1,200})\s{0,9}\(/dg;
@@ -23579,17 +26627,8 @@ function literalAt({ text: text2 }, at) {
   return /^[^"\n]*/.exec(text2.slice(at, at + 200))?.[0] ?? "";
 }
 
-// src/formats/csharp/read.ts
-init_limits();
-init_staged_file();
-init_encoding();
-function readScript(file) {
-  requireAtMost(file.source, file.size, LIMITS.scriptBytes);
-  const { text: text2, encoding } = decodeText(contentOf(file));
-  return lex(encoding === "a legacy code page" ? text2.replaceAll("\uFFFD\\", "\uFFFD\uFFFD") : text2);
-}
-
 // src/artifacts/unitypackage/code-graph.ts
+init_read();
 init_paths();
 
 // src/artifacts/unitypackage/native-plugins.ts
@@ -23717,9 +26756,9 @@ var CodeGraph = class {
       this.scripts.flatMap((path8) => this.factsOf(path8).declares.map((declared) => ({ ...declared, path: path8 }))),
       ({ name: name2 }) => name2
     );
-    const { words } = this.factsOf(script);
-    return [...words].flatMap((word) => [...declarers.get(word) ?? [], ...declarers.get(`${word}Attribute`) ?? []]).filter(
-      ({ path: path8, namespace }) => (namespace === void 0 || words.has(namespace)) && (isInEditorFolder(script) || !isInEditorFolder(path8))
+    const { words: words2 } = this.factsOf(script);
+    return [...words2].flatMap((word) => [...declarers.get(word) ?? [], ...declarers.get(`${word}Attribute`) ?? []]).filter(
+      ({ path: path8, namespace }) => (namespace === void 0 || words2.has(namespace)) && (isInEditorFolder(script) || !isInEditorFolder(path8))
     ).map(({ path: path8 }) => path8);
   }
   factsOf(script) {
@@ -23868,13 +26907,13 @@ var AssetIndex = class {
     return this.guids.get(guid) ?? [];
   }
 };
-function indexProject(project, tops, resolve5) {
+function indexProject(project, tops, resolve6) {
   const files = /* @__PURE__ */ new Map();
   const folders = /* @__PURE__ */ new Set();
   const refusals = /* @__PURE__ */ new Map();
   const follow = (link2, path8) => {
     try {
-      return resolve5(link2);
+      return resolve6(link2);
     } catch (error2) {
       if (!(error2 instanceof Fault) || isMeta(path8)) throw error2;
       refusals.set(path8, error2);
@@ -23898,7 +26937,7 @@ function indexProject(project, tops, resolve5) {
     }
   };
   for (const top of tops) {
-    const real = isFolder((0, import_node_path9.join)(project, top)) ? resolve5((0, import_node_path9.join)(project, top)) : void 0;
+    const real = isFolder((0, import_node_path9.join)(project, top)) ? resolve6((0, import_node_path9.join)(project, top)) : void 0;
     if (real) visit2(top, real, []);
   }
   return new AssetIndex(files, folders, refusals);
@@ -23963,8 +27002,8 @@ function assetClosureOf(graph, choice) {
   const need = (name2, from) => {
     if (!closure.packages.some((known) => known.name === name2)) closure.packages.push({ name: name2, from });
   };
-  const packageOf = ({ path: path8 }) => choice.isProject ? /^Packages\/[^/]+/.exec(path8)?.[0] : void 0;
-  const reachable = /* @__PURE__ */ new Set([void 0, ...[...members.keys()].map(packageOf)]);
+  const packageOf2 = ({ path: path8 }) => choice.isProject ? /^Packages\/[^/]+/.exec(path8)?.[0] : void 0;
+  const reachable = /* @__PURE__ */ new Set([void 0, ...[...members.keys()].map(packageOf2)]);
   for (const asset of choice.followsReferences ? members.keys() : []) {
     const from = asset.path;
     const needs = graph.needsOf(asset);
@@ -23973,7 +27012,7 @@ function assetClosureOf(graph, choice) {
     for (const name2 of needs.packages) need(name2, from);
     for (const [target, reason] of new Map(needs.assets.map(({ asset: needed, how }) => [needed, how]))) {
       if (members.has(target)) continue;
-      if (!reachable.has(packageOf(target))) need(graph.index.packageNameOf(target.path), from);
+      if (!reachable.has(packageOf2(target))) need(graph.index.packageNameOf(target.path), from);
       else if (isExcluded(target)) closure.cut.push({ from, to: target.path });
       else members.set(target, { asset: target, reason, from });
     }
@@ -23987,7 +27026,7 @@ function assetClosureOf(graph, choice) {
       }
     }
   }
-  const recorded = [...members.values()].filter(({ asset }) => packageOf(asset) !== asset.path);
+  const recorded = [...members.values()].filter(({ asset }) => packageOf2(asset) !== asset.path);
   return { ...closure, members: recorded.sort((a, b) => byPath(a.asset, b.asset)) };
 }
 function selected({ index }, { assets: globs, isProject }, isExcluded) {
@@ -24109,13 +27148,13 @@ function deflate(bytes, dictionary) {
   const chunkSize = bytes.length + KIB;
   const stream2 = (0, import_node_zlib2.createDeflateRaw)({ dictionary, flush: import_node_zlib2.constants.Z_SYNC_FLUSH, chunkSize });
   const pieces = [];
-  return new Promise((resolve5, reject) => {
+  return new Promise((resolve6, reject) => {
     stream2.on("error", reject).on("data", (piece) => pieces.push(piece));
     stream2.write(bytes, (error2) => {
       while (stream2.read() !== null) ;
       stream2.close();
       if (error2) reject(error2);
-      else resolve5(pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
+      else resolve6(pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
     });
   });
 }
@@ -24206,6 +27245,7 @@ function writeUnityPackage(assets, path8, run2) {
 }
 
 // src/artifacts/unitypackage/other-packages.ts
+init_assemblies();
 var OtherPackages = class {
   constructor(project) {
     this.project = project;
@@ -24255,7 +27295,7 @@ function recordsOf(index, members, placement) {
     }
     return file ? [{ ...record, guid }] : [];
   });
-  const pairs = (keyOf) => duplicatesOf(records, keyOf).map(
+  const pairs = (keyOf2) => duplicatesOf(records, keyOf2).map(
     ([duplicate, first]) => `${first.asset.path} and ${duplicate.asset.path}`
   );
   const problems = [
@@ -24470,52 +27510,7 @@ function reportFindings(all, { workspace, ignoredRules }, reporter2) {
 init_limits();
 init_paths();
 init_staged_file();
-
-// src/checks/finding.ts
-var import_node_path11 = require("node:path");
-init_phrases();
-init_manifest();
-function defineRules(severities) {
-  const rules28 = Object.entries(severities).map(([name2, severity]) => [name2, { name: name2, severity }]);
-  return Object.fromEntries(rules28);
-}
-function finding(rule, place2, message, { line, unsure } = {}) {
-  const { path: path8 } = place2;
-  const found = {
-    rule: rule.name,
-    severity: unsure ? "warning" : rule.severity,
-    path: path8,
-    line,
-    message
-  };
-  if (!("staged" in place2)) return { ...found, file: place2.source };
-  const { files, directory, isUnreleasedSibling } = place2.staged;
-  return {
-    ...found,
-    file: files.get(path8)?.source ?? (0, import_node_path11.join)(directory, path8),
-    isInUnreleasedSibling: isUnreleasedSibling
-  };
-}
-function findingAbout({ staged, presigned }, rule, message, details = {}) {
-  return finding(
-    rule,
-    staged ? { staged, path: MANIFEST } : { path: MANIFEST, source: presigned.path },
-    message,
-    details
-  );
-}
-function describePlace(other, here) {
-  return quote(other.path) + (other.staged === here.staged ? "" : ` of ${quote(other.staged.manifest.name)}`);
-}
-function linkInCycle(cycle, packageOf) {
-  const index = Math.max(
-    0,
-    cycle.findIndex((member) => !packageOf(member).isUnreleasedSibling)
-  );
-  return [cycle[index] ?? cycle[0], cycle[index + 1] ?? cycle[0]];
-}
-
-// src/checks/files/credentials.ts
+init_finding();
 var rules = defineRules({
   "file-credential": "error",
   "file-secret": "error"
@@ -24757,9 +27752,9 @@ var MetaGenerator = class _MetaGenerator {
     const committed = this.tracked.filter((path8) => path8.startsWith(directory + import_node_path16.sep)).map((path8) => toPosix(path8.slice(directory.length + 1))).filter((path8) => !isHidden(path8));
     const isTracked = /* @__PURE__ */ new Set([...committed.map(assetOf), ...foldersOf(committed)]);
     const built = [...files.keys()].filter((path8) => {
-      const rules28 = isMeta(path8) ? [] : this.rules.filter(({ covers }) => covers(path8));
-      for (const rule of rules28) rule.matched = true;
-      return rules28.length > 0;
+      const rules30 = isMeta(path8) ? [] : this.rules.filter(({ covers }) => covers(path8));
+      for (const rule of rules30) rule.matched = true;
+      return rules30.length > 0;
     });
     for (const rule of this.rules) {
       rule.obstacle ??= [...leftOut2].find(
@@ -24821,9 +27816,9 @@ var Exclusions = class {
   /** Why `path` is left out, if it is. A meta goes with its file or folder. */
   reasonFor(path8) {
     const asset = assetOf(path8);
-    const rules28 = this.rules.filter(({ covers }) => covers(path8) || asset !== path8 && covers(asset));
-    for (const rule of rules28) rule.matched = true;
-    return rules28[0] && `the exclude pattern ${quote(rules28[0].glob)}`;
+    const rules30 = this.rules.filter(({ covers }) => covers(path8) || asset !== path8 && covers(asset));
+    for (const rule of rules30) rule.matched = true;
+    return rules30[0] && `the exclude pattern ${quote(rules30[0].glob)}`;
   }
   get unmatched() {
     return this.rules.filter(({ matched }) => !matched).map(({ glob }) => glob);
@@ -24956,8 +27951,8 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
       const { text: text2, encoding } = decodeText(
         readBounded(workspace.confine(file, "symlink"), LIMITS.ignoreFileBytes)
       );
-      const rules28 = parseIgnoreRules(text2, workspace.show(file));
-      const garbled = rules28.find(
+      const rules30 = parseIgnoreRules(text2, workspace.show(file));
+      const garbled = rules30.find(
         (rule) => encoding === "a legacy code page" && rule.pattern.includes("\uFFFD")
       );
       if (garbled) {
@@ -24966,15 +27961,15 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
           `${quote(workspace.show(file))} is saved in ${encoding}, so line ${garbled.origin?.line} cannot be read. Save the file as UTF-8.`
         );
       }
-      this.ignoreRules[name2] = rules28;
+      this.ignoreRules[name2] = rules30;
     }
     done();
   }
   /** Only npm's built-in rules and the `files` list arrive here, the same text for every folder. */
   onReadIgnoreFile(name2, text2, done) {
-    const rules28 = this.tree.builtInRules.get(text2) ?? parseIgnoreRules(text2);
-    this.tree.builtInRules.set(text2, rules28);
-    this.ignoreRules[name2] = rules28;
+    const rules30 = this.tree.builtInRules.get(text2) ?? parseIgnoreRules(text2);
+    this.tree.builtInRules.set(text2, rules30);
+    this.ignoreRules[name2] = rules30;
     done();
   }
   filterEntry(entry, asFolder, baseName2) {
@@ -25200,10 +28195,10 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     source.directory,
     (path8) => exclusions.reasonFor(path8) !== void 0
   ) ?? [];
-  const wanted = (additions?.included ?? []).filter(({ path: path8, isNamed }) => {
+  const wanted = (additions?.included ?? []).filter(({ path: path8, isNamed: isNamed2 }) => {
     const rule = neverShips(path8);
-    if (rule && isNamed && !isMeta(path8)) ignored.push({ input: "include", path: path8, rule });
-    return !rule && (isNamed || !exclusionOf(path8));
+    if (rule && isNamed2 && !isMeta(path8)) ignored.push({ input: "include", path: path8, rule });
+    return !rule && (isNamed2 || !exclusionOf(path8));
   });
   if (wanted.length > 0) addIncluded(files, wanted, source, workspace, "include");
   const bundle = additions?.bundle?.addTo(
@@ -25361,15 +28356,15 @@ function looksLikeUnity(manifest, hasMeta) {
 }
 
 // src/pipeline/select/packages.ts
-function findPackages(workspace, patterns2, isNamed = () => false, discover = () => discoverPackages(workspace)) {
-  const found = patterns2.length > 0 ? patterns2.flatMap((pattern) => named(workspace, pattern)) : withoutVendored(discover(), isNamed);
+function findPackages(workspace, patterns2, isNamed2 = () => false, discover = () => discoverPackages(workspace)) {
+  const found = patterns2.length > 0 ? patterns2.flatMap((pattern) => named(workspace, pattern)) : withoutVendored(discover(), isNamed2);
   if (found.length > 0) return [...new Map(found.map((source) => [source.directory, source])).values()];
   refuseDanglingManifest(workspace, workspace.cwd);
   const remedy = renameRemedy(workspace, workspace.cwd) ?? `Check the repository out first (actions/checkout), or name the folder that holds ${MANIFEST}, in lower case, with package (DIR on the command line).`;
   throw new Fault("package-not-found", `There is no Unity package under ${quote(workspace.cwd)}. ${remedy}`);
 }
-function withoutVendored(found, isNamed) {
-  const own = found.filter((source) => !source.manifest.name?.startsWith("com.unity.") || isNamed(source));
+function withoutVendored(found, isNamed2) {
+  const own = found.filter((source) => !source.manifest.name?.startsWith("com.unity.") || isNamed2(source));
   return own.length > 0 ? own : found;
 }
 function refuseDanglingManifest(workspace, folder) {
@@ -25417,6 +28412,7 @@ init_encoding();
 init_paths();
 init_samples();
 init_staged_file();
+init_finding();
 var rules2 = defineRules({
   "file-lfs-pointer": "error",
   "file-submodule": "error",
@@ -26126,168 +29122,7 @@ init_manifest();
 // src/pipeline/assets/installer-packages.ts
 init_errors();
 init_phrases();
-
-// src/formats/unity/compilation.ts
-init_json();
-
-// src/formats/csharp/conditions.ts
-var TOKEN2 = /[\p{L}\d_]+|&&|\|\||[=!]=|\S/gu;
-var RANKS = /* @__PURE__ */ new Map([
-  ["||", 1],
-  ["&&", 2],
-  ["==", 3],
-  ["!=", 3],
-  ["!", 4]
-]);
-function not(a) {
-  return a === void 0 ? a : !a;
-}
-function and(a, b) {
-  return a === false || b === false ? false : a && b;
-}
-function evaluate(expression, symbols) {
-  const values = [];
-  const operators = [];
-  const reduce = (rank) => {
-    for (let top = operators.at(-1); top && (RANKS.get(top) ?? 0) >= rank; top = operators.at(-1)) {
-      operators.pop();
-      const b = values.pop();
-      values.push(top === "!" ? not(b) : apply(top, values.pop(), b));
-    }
-  };
-  let wantsValue = true;
-  for (const token of expression.match(TOKEN2) ?? []) {
-    const isSymbol = /^[\p{L}\d_]/u.test(token);
-    if (wantsValue !== (isSymbol || token === "(" || token === "!")) return void 0;
-    if (isSymbol) values.push(token === "true" || token === "false" ? token === "true" : symbols(token));
-    else if (wantsValue) operators.push(token);
-    else {
-      reduce(RANKS.get(token) ?? 1);
-      if (RANKS.has(token)) operators.push(token);
-      else if (token !== ")" || operators.pop() !== "(") return void 0;
-    }
-    wantsValue = !isSymbol && token !== ")";
-  }
-  reduce(1);
-  return wantsValue || operators.length > 0 ? void 0 : values[0];
-}
-function apply(operator, a, b) {
-  if (operator === "&&") return and(a, b);
-  if (operator === "||") return not(and(not(a), not(b)));
-  return a === void 0 || b === void 0 ? void 0 : a === b === (operator === "==");
-}
-function activeRegionsOf({ directives }, symbols) {
-  const own = /* @__PURE__ */ new Map();
-  const valueOf = (name2) => own.has(name2) ? own.get(name2) : symbols(name2);
-  const open2 = [];
-  let active = true;
-  const after = directives.map(({ name: name2, argument }) => {
-    if (name2 === "if") open2.push({ outer: active, untaken: true });
-    const chain = open2.at(-1);
-    if (chain && (name2 === "if" || name2 === "elif" || name2 === "else")) {
-      const test = name2 === "else" ? true : evaluate(argument, valueOf);
-      active = and(chain.outer, and(chain.untaken, test));
-      chain.untaken = and(chain.untaken, not(test));
-    } else if (chain && name2 === "endif") active = open2.pop()?.outer;
-    else if ((name2 === "define" || name2 === "undef") && active !== false) {
-      const value = name2 === "define";
-      own.set(argument, active || valueOf(argument) === value ? value : void 0);
-    }
-    return active;
-  });
-  return (at) => {
-    let [low, high] = [0, directives.length];
-    while (low < high) {
-      const middle = low + high >> 1;
-      if ((directives[middle]?.at ?? 0) < at) low = middle + 1;
-      else high = middle;
-    }
-    return low === 0 ? true : after[low - 1];
-  };
-}
-
-// src/formats/unity/compilation.ts
-var DESKTOP = ["UNITY_STANDALONE", "PLATFORM_STANDALONE"];
-var PLATFORMS = /* @__PURE__ */ new Map([
-  ["windowsstandalone64", [...DESKTOP, "UNITY_STANDALONE_WIN", "UNITY_EDITOR_WIN"]],
-  ["macosstandalone", [...DESKTOP, "UNITY_STANDALONE_OSX", "UNITY_EDITOR_OSX"]],
-  ["linuxstandalone64", [...DESKTOP, "UNITY_STANDALONE_LINUX", "UNITY_EDITOR_LINUX"]],
-  ["android", ["UNITY_ANDROID", "PLATFORM_ANDROID", "UNITY_EDITOR_WIN"]],
-  ["ios", ["UNITY_IOS", "UNITY_IPHONE", "PLATFORM_IOS", "UNITY_EDITOR_OSX"]],
-  ["webgl", ["UNITY_WEBGL", "PLATFORM_WEBGL", "UNITY_EDITOR_WIN"]],
-  ["tvos", ["UNITY_TVOS", "UNITY_EDITOR_OSX"]],
-  ["visionos", ["UNITY_VISIONOS", "UNITY_EDITOR_OSX"]],
-  ["wsa", ["UNITY_WSA", "UNITY_EDITOR_WIN"]]
-]);
-var PLATFORM_SYMBOLS = /* @__PURE__ */ new Set([...[...PLATFORMS.values()].flat(), "UNITY_SERVER"]);
-var EDITOR_SYMBOLS = /^(UNITY_EDITOR(_64)?|UNITY_INCLUDE_TESTS|DEBUG|TRACE|UNITY_ASSERTIONS|ENABLE_PROFILER|ENABLE_UNITY_COLLECTIONS_CHECKS)$/;
-var OLDEST_EDITOR = 2018.1;
-function minimumEditorOf({ unity }) {
-  return typeof unity === "string" && /^\d+\.\d/.test(unity) ? parseFloat(unity) : void 0;
-}
-function isTestAssembly({ data }) {
-  return stringsOf(data["defineConstraints"]).includes("UNITY_INCLUDE_TESTS") || listOrEmpty(data["optionalUnityReferences"]).length > 0;
-}
-function isEditorOnly({ data }) {
-  return stringsOf(data["includePlatforms"]).join().toLowerCase() === "editor";
-}
-function buildsOf(definition, { defines }, editor, installed) {
-  const { data, problem } = definition;
-  if (problem || isTestAssembly(definition)) return [];
-  const [included, excluded] = ["includePlatforms", "excludePlatforms"].map(
-    (key) => stringsOf(data[key]).map((name2) => name2.toLowerCase())
-  );
-  const isFor = (platform3) => included?.length ? included.includes(platform3) : !excluded?.includes(platform3);
-  const lowest = Math.max(editor ?? 0, OLDEST_EDITOR);
-  const own = versionDefinesOf(data, lowest, installed);
-  for (const name2 of defines) own.set(name2, true);
-  const builds = [...PLATFORMS].flatMap(
-    ([platform3, symbols]) => [true, false].filter((isEditor) => isFor(isEditor ? "editor" : platform3)).map((isEditor) => ({
-      isEditor,
-      symbols: (name2) => own.has(name2) ? own.get(name2) : builtInSymbol(name2, isEditor, symbols, lowest)
-    }))
-  );
-  const constraints = stringsOf(data["defineConstraints"]).filter((constraint) => constraint.trim() !== "");
-  return builds.filter(({ symbols }) => constraints.every((constraint) => evaluate(constraint, symbols)));
-}
-function withInputSystem(builds) {
-  const setting = /* @__PURE__ */ new Map([
-    ["ENABLE_INPUT_SYSTEM", true],
-    ["ENABLE_LEGACY_INPUT_MANAGER", false]
-  ]);
-  return builds.map(({ isEditor, symbols }) => ({
-    isEditor,
-    symbols: (name2) => setting.get(name2) ?? symbols(name2)
-  }));
-}
-function builtInSymbol(name2, isEditor, platform3, lowest) {
-  if (EDITOR_SYMBOLS.test(name2)) return isEditor;
-  if (PLATFORM_SYMBOLS.has(name2)) {
-    return platform3.includes(name2) && (isEditor || !name2.startsWith("UNITY_EDITOR"));
-  }
-  if (name2 === "DEVELOPMENT_BUILD") return false;
-  if (name2 === "CSHARP_7_3_OR_NEWER") return true;
-  const [, major, minor, orNewer] = /^UNITY_(\d+)(?:_(\d)(?:(_OR_NEWER)|_\d+)?)?$/.exec(name2) ?? [];
-  if (major === void 0) return void 0;
-  const line = parseFloat(`${major}.${minor ?? 9}`);
-  if (orNewer) return line <= lowest || void 0;
-  return line < lowest ? false : void 0;
-}
-function versionDefinesOf(data, lowest, { names, isComplete: isComplete2 }) {
-  const symbols = /* @__PURE__ */ new Map();
-  for (const entry of listOrEmpty(data["versionDefines"])) {
-    const [name2 = "", expression = "", define = ""] = ["name", "expression", "define"].map(
-      (key) => stringOrNothing(objectOrEmpty(entry)[key])
-    );
-    let value;
-    if (name2 === "Unity") {
-      value = expression === "" || /^\d+(\.\d)?$/.test(expression) && parseFloat(expression) <= lowest || void 0;
-    } else if (names.has(name2)) value = expression === "" || void 0;
-    else if (isComplete2 && !name2.startsWith("com.unity.modules.")) value = false;
-    symbols.set(define, symbols.has(define) ? not(and(not(symbols.get(define)), not(value))) : value);
-  }
-  return symbols;
-}
+init_compilation();
 
 // src/formats/unity/git-dependencies.ts
 init_json();
@@ -26318,9 +29153,9 @@ init_manifest();
 
 // src/services/registries/closure.ts
 var import_compare2 = __toESM(require_compare(), 1);
-init_limits();
 
 // src/formats/unity/built-in.ts
+init_facts2();
 var BUILT_IN = /^com\.unity\.(modules\..+|feature\..+|ugui|2d\.(sprite|tilemap)|render-pipelines\..+|shadergraph|visualeffectgraph|rendering\.(light-transport|denoising)|multiplayer\.center|path-tracing|ui(\.builder)?)$/;
 var LATER_BUILT_IN = /^com\.unity\.(textmeshpro|test-framework(\.performance)?|ext\.nunit|collections|entities(\.graphics)?|physics|transport|netcode|mathematics|burst|cinemachine|timeline|animation\.rigging|editorcoroutines|adaptiveperformance(\..+)?|dedicated-server|multiplayer\.playmode|ui\.test-framework|inputsystem|localization|charactercontroller)$/;
 var PIPELINE = /^com\.unity\.(render-pipelines\..+|shadergraph|visualeffectgraph)$/;
@@ -26351,87 +29186,9 @@ function firstEditorFor(name2, version) {
 }
 
 // src/services/registries/closure.ts
+init_dependency_resolution();
 init_manifest();
-
-// src/services/registries/registries.ts
-init_errors();
-init_limits();
-init_json();
-init_manifest();
-init_http();
-var AT_ONCE = 8;
-var LOOK_UP_MS = 1e4;
-var ALL_LOOK_UPS_MS = 3e4;
-function registryVersionOf(manifest) {
-  const dependencies2 = Object.entries(objectOrEmpty(manifest["dependencies"])).flatMap(
-    ([name2, version]) => isValidName(name2) && typeof version === "string" && isComparable(version) ? [[name2, version]] : []
-  );
-  return { dependencies: dependencies2, editor: minimumEditorOf(manifest) };
-}
-var Registries = class {
-  constructor(urls, run2) {
-    this.urls = urls;
-    this.run = run2;
-  }
-  urls;
-  run;
-  /** Why the first look-up that failed did. */
-  failure;
-  answers = /* @__PURE__ */ new Map();
-  lanes = [];
-  down = /* @__PURE__ */ new Set();
-  deadline;
-  versionsOf(name2, registry) {
-    const url = `${this.urls[registry]}/${encodeURIComponent(name2)}`;
-    let answer = this.answers.get(url);
-    if (answer) return answer;
-    if (this.answers.size >= 2 * LIMITS.registryNames) {
-      return Promise.resolve(this.fail(`there are over ${LIMITS.registryNames} packages to look up`));
-    }
-    const lane = this.answers.size % AT_ONCE;
-    answer = Promise.resolve(this.lanes[lane]).then(() => this.ask(url, registry));
-    this.lanes[lane] = answer;
-    this.answers.set(url, answer);
-    return answer;
-  }
-  /** Gives the HTTP status. The address follows npm's convention: the registry's own answer could name any host. */
-  async streamTarball(registry, identity2, stream2) {
-    const url = `${this.urls[registry]}/${identity2.name}/-/${encodeURIComponent(tarballName(identity2))}`;
-    return (await send(this.run, { url, ...stream2 })).status;
-  }
-  async ask(url, registry) {
-    const { clock } = this.run;
-    const left = (this.deadline ??= clock.now() + ALL_LOOK_UPS_MS) - clock.now();
-    if (left <= 0 || this.down.has(registry)) return this.fail("the look-ups took too long");
-    try {
-      const request2 = {
-        url,
-        headers: { accept: "application/json" },
-        limitMs: Math.min(left, LOOK_UP_MS),
-        mostBytes: LIMITS.registryAnswerBytes
-      };
-      const { ok: ok3, status, json } = await send(this.run, request2);
-      if (status === 404) return /* @__PURE__ */ new Map();
-      const { versions } = objectOrEmpty(json);
-      if (!ok3 || !isObject(versions)) {
-        return this.fail(`${new URL(url).host} answered ${ok3 ? "with no package document" : status}`);
-      }
-      const valid2 = Object.entries(versions).filter(([version]) => isComparable(version));
-      return new Map(
-        valid2.map(([version, manifest]) => [version, registryVersionOf(objectOrEmpty(manifest))])
-      );
-    } catch (error2) {
-      this.down.add(registry);
-      return this.fail(messageOf(error2));
-    }
-  }
-  fail(why) {
-    this.failure ??= why;
-    return void 0;
-  }
-};
-
-// src/services/registries/closure.ts
+init_registries();
 async function resolveClosures(manifests, registries, reporter2) {
   const siblings = new Map(
     manifests.map((manifest) => [
@@ -26444,7 +29201,11 @@ async function resolveClosures(manifests, registries, reporter2) {
     return published ? Promise.resolve({ source: "release", published, available: [], needsScope: true }) : lookUp(name2, version, registries);
   };
   const closures = await Promise.all(
-    manifests.map(async (manifest) => [String(manifest["name"]), await closureOf(manifest, locate)])
+    manifests.map(async (manifest) => {
+      const name2 = String(manifest["name"]);
+      const requestsIn = ({ published }) => published?.dependencies ?? [];
+      return [name2, await resolveDependencies(name2, requestsOf(manifest), locate, requestsIn)];
+    })
   );
   if (registries.failure) {
     reporter2.notice(
@@ -26452,35 +29213,6 @@ async function resolveClosures(manifests, registries, reporter2) {
     );
   }
   return new Map(closures);
-}
-async function closureOf(manifest, locate) {
-  const chosen = /* @__PURE__ */ new Map();
-  for (let round = 1; ; round++) {
-    const closure = /* @__PURE__ */ new Map([[String(manifest["name"]), void 0]]);
-    let isRaised = false;
-    let level = [{ chain: [], dependencies: registryVersionOf(manifest).dependencies }];
-    while (level.length > 0 && closure.size <= LIMITS.registryNames) {
-      const fresh = /* @__PURE__ */ new Set();
-      for (const { chain, dependencies: dependencies2 } of level) {
-        for (const [name2, version] of dependencies2) {
-          const known = chosen.get(name2);
-          if (!known || (0, import_compare2.default)(version, known.version) > 0) {
-            chosen.set(name2, { version, chain: [...chain, name2] });
-            isRaised ||= closure.get(name2) !== void 0;
-          }
-          if (!closure.has(name2)) fresh.add(name2);
-        }
-      }
-      const found = await Promise.all(
-        [...chosen].filter(([name2]) => fresh.has(name2)).map(async ([name2, request2]) => ({ name: name2, ...request2, ...await locate(name2, request2.version) }))
-      );
-      for (const dependency of found) closure.set(dependency.name, dependency);
-      level = found.map(({ chain, published }) => ({ chain, dependencies: published?.dependencies ?? [] }));
-    }
-    if (!isRaised || round === LIMITS.registryNames) {
-      return [...closure.values()].filter((dependency) => dependency !== void 0);
-    }
-  }
 }
 async function lookUp(name2, version, registries) {
   const builtIn = { source: "editor", published: void 0, available: [], needsScope: false };
@@ -26822,6 +29554,7 @@ function listingToSubmit({
 init_phrases();
 init_json();
 init_manifest();
+init_finding();
 var rules3 = defineRules({
   "manifest-json": "error",
   "manifest-encoding": "error",
@@ -27270,6 +30003,7 @@ var ListingReader = class {
 };
 
 // src/checks/openupm/openupm.ts
+init_finding();
 var rules4 = defineRules({
   "openupm-git-mode": "warning",
   "openupm-asset": "error",
@@ -27382,11 +30116,12 @@ function selectTags(tags, { gitTagPrefix, gitTagIgnore, minVersion }) {
   return { accepted, refused };
 }
 function inGitOrder(tags) {
-  const keyOf = (tag) => tag.replace(/\d+/g, (digits) => digits.startsWith("0") ? digits : `1${digits.padStart(24, "0")}`);
-  return [...tags].map((tag) => ({ tag, key: keyOf(tag) })).sort((a, b) => a.key < b.key ? 1 : -1).map(({ tag }) => tag);
+  const keyOf2 = (tag) => tag.replace(/\d+/g, (digits) => digits.startsWith("0") ? digits : `1${digits.padStart(24, "0")}`);
+  return [...tags].map((tag) => ({ tag, key: keyOf2(tag) })).sort((a, b) => a.key < b.key ? 1 : -1).map(({ tag }) => tag);
 }
 
 // src/checks/openupm/tags.ts
+init_finding();
 var rules5 = defineRules({ "openupm-tag": "warning", "openupm-branch-tag": "error" });
 var openUpmTagsCheck = { rules: rules5 };
 function checkTags(candidate, listing, tags) {
@@ -27799,9 +30534,9 @@ data ${length}
     }
     const chunks = [];
     const end = () => {
-      const rules28 = withoutLfs(Buffer.concat(chunks));
-      start(rules28.length);
-      pending.push(rules28, Buffer.from("\n"));
+      const rules30 = withoutLfs(Buffer.concat(chunks));
+      start(rules30.length);
+      pending.push(rules30, Buffer.from("\n"));
     };
     return { data: (chunk) => chunks.push(chunk), end };
   });
@@ -27817,8 +30552,8 @@ data ${length}
   reader.end();
   yield Buffer.from("done\n");
 }
-function withoutLfs(rules28) {
-  return Buffer.from(rules28.toString("latin1").replace(/[ \t](filter|diff|merge)=lfs\b/g, ""), "latin1");
+function withoutLfs(rules30) {
+  return Buffer.from(rules30.toString("latin1").replace(/[ \t](filter|diff|merge)=lfs\b/g, ""), "latin1");
 }
 function quoted(path8) {
   return `"${path8.replace(/["\\\n]/g, (sign2) => sign2 === "\n" ? "\\n" : `\\${sign2}`)}"`;
@@ -28040,8 +30775,10 @@ init_phrases();
 var import_compare4 = __toESM(require_compare(), 1);
 init_phrases();
 init_json();
+init_compilation();
 init_manifest();
 init_git();
+init_finding();
 var rules6 = defineRules({
   "dependency-unavailable": "warning",
   "dependency-registry": "warning",
@@ -28099,6 +30836,9 @@ function otherRegistryFor(name2, manifest) {
 // src/checks/run-checks.ts
 init_concurrency();
 init_limits();
+init_read();
+init_assemblies();
+init_compilation();
 init_paths();
 init_samples();
 init_staged_file();
@@ -28106,6 +30846,9 @@ init_staged_file();
 // src/checks/assemblies/fields.ts
 init_phrases();
 init_json();
+init_compilation();
+init_version_defines();
+init_finding();
 var rules7 = defineRules({
   "asmdef-syntax": "error",
   "asmdef-name-reserved": "error",
@@ -28121,7 +30864,7 @@ var RESERVED_NAME = /^(Assembly-CSharp(-Editor)?(-firstpass)?|mscorlib|netstanda
 var SYMBOL = "[\\p{L}_][\\p{L}\\d_]{0,246}";
 var CONSTRAINT_TERM = new RegExp(`^!?${SYMBOL}$`, "u");
 var PACKAGE_VERSION = /^\d[A-Za-z\d.-]*$/;
-var EDITOR_VERSION = /^\d+(\.\d+(\.\d+(\.?[abfpx]\d*(c\d+)?)?)?)?$/;
+var EDITOR_VERSION2 = /^\d+(\.\d+(\.\d+(\.?[abfpx]\d*(c\d+)?)?)?)?$/;
 function* checkDefinition(definition) {
   const { problem, isReference, references, name: name2, data } = definition;
   const at = (...path8) => ({
@@ -28160,7 +30903,7 @@ function* checkDefinition(definition) {
       `The name ${quote(name2)} belongs to Unity or .NET. Rename the assembly.`,
       at("name")
     );
-  } else if (/^Unity\..*\.(CodeGen|Compiler)$/i.test(name2) && data["autoReferenced"] !== false) {
+  } else if (isCodeGenName(name2) && data["autoReferenced"] !== false) {
     yield finding(
       rules7["asmdef-name-reserved"],
       definition,
@@ -28200,36 +30943,30 @@ function* checkDefinition(definition) {
   }
 }
 function expressionFault(expression, isEditor) {
-  const versions = versionsIn(expression);
+  const range2 = parseVersionRange(expression);
+  const versions = range2 && [range2.lowest, range2.highest].flatMap((bound2) => bound2?.version ?? []);
   if (!versions?.every((version) => PACKAGE_VERSION.test(version))) {
     const atLeast = /^\[([\w.-]+), ?\)$/.exec(expression)?.[1];
     return {
       remedy: atLeast ? `For "${atLeast} or later" write just "${atLeast}".` : "Write V (at least), [V] (exactly), or a range such as [A,B), (A,) or (,B], without spaces or wildcards."
     };
   }
-  if (isEditor && !versions.every((version) => EDITOR_VERSION.test(version))) {
+  if (isEditor && !versions.every((version) => EDITOR_VERSION2.test(version))) {
     return { remedy: "Write an Editor version, such as 2022.3 or 2022.3.33f1.", unsure: true };
   }
   return void 0;
-}
-function versionsIn(expression) {
-  const shapes = [
-    /^([^[\](),]+)$/,
-    /^\[([^,]+)\]$/,
-    /^[[(]([^,]+),([^,]+)[\])]$/,
-    /^\(([^,]+),\)$/,
-    /^\(,([^,]+)[\])]$/
-  ];
-  return shapes.map((shape) => shape.exec(expression)).find(Boolean)?.slice(1);
 }
 
 // src/checks/assemblies/structure.ts
 init_graph();
 init_phrases();
 init_encoding();
+init_assemblies();
+init_facts2();
 init_paths();
 init_samples();
 init_staged_file();
+init_finding();
 var rules8 = defineRules({
   "asmdef-missing": "error",
   "asmdef-multiple": "error",
@@ -28243,10 +30980,10 @@ var assemblyStructureCheck = {
   checkCollection: ({ packages, definitions }) => checkAssemblies(packages, definitions)
 };
 function* checkAssemblies(packages, definitions) {
-  const resolve5 = referenceResolver(definitions);
+  const resolve6 = referenceResolver(definitions);
   const assemblies = definitions.filter(({ name: name2 }) => name2 !== void 0);
   for (const assembly of assemblies) {
-    yield* [...repeatedReferences(assembly, resolve5), ...commonName(assembly)];
+    yield* [...repeatedReferences(assembly, resolve6), ...commonName(assembly)];
   }
   for (const [duplicate, first] of duplicatesOf(assemblies, ({ name: name2 = "" }) => name2.toLowerCase())) {
     const message = `The assembly name ${quote(duplicate.name)} is also used by ${describePlace(first, duplicate)}, and Unity compiles neither. Rename one.`;
@@ -28254,12 +30991,12 @@ function* checkAssemblies(packages, definitions) {
   }
   for (const cycle of topologicalSort(
     assemblies,
-    ({ references }) => references.flatMap((reference) => resolve5(reference) ?? [])
+    ({ references }) => references.flatMap((reference) => resolve6(reference) ?? [])
   ).cycles) {
     const [start, next] = linkInCycle(cycle, ({ staged }) => staged);
     const line = start.lineOf(
       "references",
-      start.references.findIndex((reference) => resolve5(reference) === next)
+      start.references.findIndex((reference) => resolve6(reference) === next)
     );
     yield finding(
       rules8["asmdef-cycle"],
@@ -28280,8 +31017,8 @@ function* checkAssemblies(packages, definitions) {
     yield* checkOwnership(staged, own);
   }
 }
-function* repeatedReferences(assembly, resolve5) {
-  const targetOf = (reference) => resolve5(reference)?.name ?? normalReference(reference);
+function* repeatedReferences(assembly, resolve6) {
+  const targetOf = (reference) => resolve6(reference)?.name ?? normalReference(reference);
   for (const [[index, reference]] of duplicatesOf(
     assembly.references.entries(),
     ([, each]) => targetOf(each)
@@ -28320,10 +31057,12 @@ function* commonName(assembly) {
 // src/checks/bundles/bundle.ts
 init_graph();
 init_phrases();
+init_compilation();
 init_manifest();
 init_paths();
 init_provided_assemblies();
 init_decisions();
+init_finding();
 var rules9 = defineRules({
   "bundle-dependency": "error",
   "bundle-version": "warning",
@@ -28374,15 +31113,15 @@ function* checkLibrary({ built: { file, restore }, dlls, used }, context2) {
       (path8) => fileNames.has(baseName(path8)) && !library.assemblies.some((asset) => baseName(asset) === baseName(path8))
     )
   ).map(({ id }) => id);
-  const [platform3, analyzers] = [
+  const [platform4, analyzers] = [
     lacking(({ platformFiles }) => platformFiles),
     lacking((library) => library.analyzers)
   ];
   const otherwise = "or if users can do without, add bundle-left-out to ignore-rules";
-  if (platform3.length > 0) {
+  if (platform4.length > 0) {
     yield report(
       rules9["bundle-left-out"],
-      `The native or platform-specific files of ${quoteSome(platform3)} are left out, so calls into them fail. Copy those for your platforms into the package, with generate-metas; ${otherwise}.`
+      `The native or platform-specific files of ${quoteSome(platform4)} are left out, so calls into them fail. Copy those for your platforms into the package, with generate-metas; ${otherwise}.`
     );
   }
   if (analyzers.length > 0) {
@@ -28423,12 +31162,15 @@ function* checkVersion({ library, name: name2, supplier }, { staged, installed, 
 var import_node_path33 = require("node:path");
 init_phrases();
 init_encoding();
+init_compilation();
+init_facts2();
 init_paths();
 init_samples();
 init_workspace();
 
 // src/checks/files/merge-markers.ts
 init_encoding();
+init_finding();
 var rules10 = defineRules({
   "file-merge-conflict": "error"
 });
@@ -28455,12 +31197,18 @@ function checkMergeMarkers(code3, text2, path8, { staged, grouped }) {
   );
 }
 
+// src/checks/code/assets.ts
+init_finding();
+
 // src/checks/manifest/samples.ts
 init_phrases();
 init_json();
+init_assemblies();
+init_compilation();
 init_manifest();
 init_paths();
 init_samples();
+init_finding();
 var rules11 = defineRules({
   "manifest-sample": "error",
   "sample-needed": "warning"
@@ -28498,7 +31246,7 @@ function* checkSamplePaths(staged) {
 function remedyFor(folder, shipped, staged) {
   const rule = whyLeftOut(staged, folder);
   if (rule) return { remedy: `it is left out by ${rule}` };
-  const nearest2 = (keyOf) => shipped.find((path8) => keyOf(path8) === keyOf(folder));
+  const nearest2 = (keyOf2) => shipped.find((path8) => keyOf2(path8) === keyOf2(folder));
   const spelt = nearest2((path8) => looseName(path8.replace(/~(?=\/|$)/, "")));
   const near = spelt ?? nearest2((path8) => looseName(path8).replace(/[\s~_.-]/g, ""));
   if (near === void 0) return { remedy: "correct the path, or remove the sample" };
@@ -28530,10 +31278,10 @@ function* checkSampleAssemblies(staged, all) {
     readDefinitions(new Map(revealed.map((file) => [file.path, file])))
   );
   const definitions = all.filter(({ path: path8 }) => !isInSamples(path8));
-  const resolve5 = referenceResolver(definitions);
+  const resolve6 = referenceResolver(definitions);
   for (const definition of definitions.filter((each) => each.staged === staged && !isTestAssembly(each))) {
     for (const [index, reference] of definition.references.entries()) {
-      const target = resolve5(reference) ? void 0 : resolveInSamples(reference)?.path;
+      const target = resolve6(reference) ? void 0 : resolveInSamples(reference)?.path;
       if (target === void 0) continue;
       yield sampleNeeded(
         definition,
@@ -28546,7 +31294,10 @@ function* checkSampleAssemblies(staged, all) {
 
 // src/checks/code/missing-dependency.ts
 init_dll_metadata();
+init_compilation();
+init_facts2();
 init_paths();
+init_finding();
 var rules12 = defineRules({
   "dependency-missing": "warning",
   "dependency-ugui": "warning"
@@ -28583,6 +31334,7 @@ function checkDllNeeds(file, context2) {
 init_phrases();
 init_encoding();
 init_paths();
+init_finding();
 var rules13 = defineRules({
   "asset-path": "error"
 });
@@ -28732,16 +31484,16 @@ var AssetInspector = class {
   checkIncludes() {
     const { staged } = this.context;
     const prefix = `Packages/${staged.manifest.name}/`;
-    const resolve5 = ({ target, path: path8 }) => target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path33.posix.join(parentOf(path8), target);
+    const resolve6 = ({ target, path: path8 }) => target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path33.posix.join(parentOf(path8), target);
     const compiled = new Set(this.programs);
     for (const path8 of compiled) {
       for (const include of this.includes.get(path8) ?? []) {
-        if (!include.isConditional) compiled.add(resolve5(include));
+        if (!include.isConditional) compiled.add(resolve6(include));
       }
     }
     for (const include of [...this.includes.values()].flat()) {
       const { target, path: path8, line, isConditional } = include;
-      if (staged.files.has(resolve5(include))) continue;
+      if (staged.files.has(resolve6(include))) continue;
       const isSure = compiled.has(path8) && !isConditional;
       const mention = { path: path8, lineOf: () => line, isSure };
       if (!checkOwnPath(target, mention, this.context) && isSure) {
@@ -28767,27 +31519,20 @@ function lineCounter(text2) {
 
 // src/checks/code/editor-api.ts
 init_phrases();
+init_names();
+init_compilation();
+init_facts2();
 init_paths();
+init_finding();
 
 // src/checks/code/assembly.ts
-var import_node_path34 = require("node:path");
+init_conditions();
 init_encoding();
-
-// src/formats/unity/compiler-options.ts
-init_limits();
-init_encoding();
-function readCompilerOptions(file) {
-  const text2 = file ? textOf(file, LIMITS.asmdefBytes).replace(/(^|\s)#.*/g, " ").replaceAll('"', "") : "";
-  const options = text2.split(/\s+/).flatMap((word) => /^[-/]/.test(word) ? word.slice(1) : []);
-  return {
-    defines: options.flatMap((option) => /^(?:define|d):(.*)/i.exec(option)?.[1]?.split(/[;,]/) ?? []),
-    allowsUnsafe: options.some((option) => /^unsafe\+?$/i.test(option)),
-    setsLanguage: options.some((option) => /^langversion:/i.test(option))
-  };
-}
-
-// src/checks/code/assembly.ts
-init_paths();
+init_assemblies();
+init_compilation();
+init_compiler_options();
+init_facts2();
+init_finding();
 var AssemblyScript = class {
   constructor(place2, script, assembly) {
     this.place = place2;
@@ -28819,25 +31564,23 @@ var AssemblyScript = class {
   }
 };
 function assemblyFinder(staged, definitions, installed) {
-  const resolve5 = referenceResolver(definitions);
+  const resolve6 = referenceResolver(definitions);
   const ownerOf = ownerFinder(definitions.filter((definition) => definition.staged === staged));
   const assemblies = /* @__PURE__ */ new Map();
   const describe3 = (definition) => {
-    const { files } = definition.staged;
-    const options = readCompilerOptions(files.get(import_node_path34.posix.join(parentOf(definition.path), "csc.rsp")));
-    const outside = definition.references.filter((reference) => !resolve5(reference)).map(unityAssembliesCalled);
+    const options = compilerOptionsOf(definition, definition.staged.files);
+    const outside = definition.references.filter((reference) => !resolve6(reference)).map(unityAssembliesCalled);
     return {
       definition,
       options,
       builds: buildsOf(definition, options, minimumEditorOf(staged.manifest.data), installed),
-      own: definition.references.flatMap((reference) => resolve5(reference) ?? []),
+      own: definition.references.flatMap((reference) => resolve6(reference) ?? []),
       unityAssemblies: outside.flat(),
       hasUnknownReferences: outside.some((found) => found.length === 0)
     };
   };
   return (path8) => {
-    const owner = ownerOf(path8);
-    const definition = owner?.isReference ? resolve5(owner.references[0] ?? "") : owner;
+    const definition = assemblyJoinedBy(ownerOf(path8), resolve6);
     if (definition && !assemblies.has(definition)) assemblies.set(definition, describe3(definition));
     return definition && assemblies.get(definition);
   };
@@ -28849,7 +31592,12 @@ function playersOf({ builds }) {
 // src/checks/code/declared.ts
 init_graph();
 init_limits();
+init_conditions();
+init_names();
+init_read();
 init_encoding();
+init_assemblies();
+init_compilation();
 var ANY_PLAYER = (name2) => name2.startsWith("UNITY_EDITOR") ? false : void 0;
 var Declarations = class {
   constructor(packages, definitions) {
@@ -28895,12 +31643,12 @@ var Declarations = class {
     return declared;
   }
   group() {
-    const resolve5 = referenceResolver(this.definitions);
+    const resolve6 = referenceResolver(this.definitions);
     const scripts = this.packages.flatMap((staged) => {
       const ownerOf = ownerFinder(this.definitions.filter((definition) => definition.staged === staged));
       return [...staged.files.values()].filter(({ path: path8, size }) => isScript(path8) && size <= LIMITS.scriptBytes).map((file) => ({ file, owner: ownerOf(file.path) }));
     });
-    return groupBy(scripts, ({ owner }) => owner?.isReference ? resolve5(owner.references[0] ?? "") : owner);
+    return groupBy(scripts, ({ owner }) => assemblyJoinedBy(owner, resolve6));
   }
 };
 function hasNamespace(namespaces, dotted) {
@@ -28962,11 +31710,11 @@ function* unityEditorUses(source, declarations, surelyCompiles) {
     const [root = "", child2 = ""] = name2.split(".");
     const head = root === "UnityEditor" ? `${root}.${child2}` : root;
     if (name2 === "UnityEditor" || !surelyCompiles({ at, name: name2 }) || mayBeInPlayers(name2)) continue;
-    const isOwn = declarations.around(assembly).some(
+    const isOwn2 = declarations.around(assembly).some(
       ({ namespacesInPlayers: own, inPlayers }) => hasNamespace(own, root) && (head === root || inPlayers.has(child2))
     );
     const isFromUnity = head === root || EDITOR_TYPES.has(child2) || EDITOR_TYPES.has(`${child2}Attribute`) || EDITOR_NAMESPACES.has(child2);
-    if (!isOwn && (isFromUnity || !assembly.hasUnknownReferences)) yield { at, name: head };
+    if (!isOwn2 && (isFromUnity || !assembly.hasUnknownReferences)) yield { at, name: head };
   }
   if (!usings.some(({ alias, at }) => !alias && source.mayCompile(at, assembly.builds))) return;
   for (const use of typeUsesOf(script, editorTypeCalled ??= typeFinder(EDITOR_TYPES))) {
@@ -29023,57 +31771,9 @@ function checkEditorFolder(source, folder, grouped) {
 
 // src/checks/code/language.ts
 init_phrases();
-
-// src/formats/csharp/language.ts
-var NEWEST_LANGUAGE = 9;
-var FORMS = [
-  [8, '"??="', /\?\?=/],
-  [8, "a switch expression", /\bswitch\s{0,99}\{/],
-  [8, "a using declaration", /\busing +var +\w+ *=/],
-  [8, '"await foreach" or "await using"', /\bawait +(?:foreach|using)\b/],
-  [8, "a readonly member", /\breadonly +(?:void|override)\b/],
-  [8, 'the null-forgiving "!"', /\b(?:default|null)!(?!=)/],
-  [
-    9,
-    "a record",
-    /\b(?:public|internal|private|sealed|partial) +record +(?!struct|class)[A-Z]\w*\s{0,99}[({<:]/
-  ],
-  [9, 'an "init" accessor', /\bget; *init;/],
-  [9, '"new" without a type', /= *new *\([^();]{0,200}\)\s{0,99}[;{]/],
-  [9, '"is not"', /\bis +not +[\w("{]/],
-  [9, "a function pointer", /\bdelegate *\*/],
-  [10, "a file-scoped namespace", /\bnamespace +[\w.]+ *;/],
-  [10, '"global using"', /\bglobal +using\b/],
-  [10, '"record struct" or "record class"', /\brecord +(?:struct|class)\b/],
-  [11, "a UTF-8 string literal", /"u8\b/],
-  [12, "a primary constructor", /\b(?:class|struct) +\w+ *(?:<[\w, ]{1,99}>)? *\(/]
-];
-var patterns = /* @__PURE__ */ new Map();
-function languageOf(editor) {
-  return editor >= 2021.2 ? 9 : editor >= 2020.2 ? 8 : 7.3;
-}
-function firstEditorWith(version) {
-  return version > 8 ? "2021.2" : "2020.2";
-}
-function* featuresBeyond({ code: code3, literals, directives }, allowed) {
-  const { forms, pattern } = patterns.get(allowed) ?? patternBeyond(allowed);
-  for (const match2 of code3.matchAll(pattern)) {
-    const [version = 0, name2 = ""] = forms[match2.findIndex((group2, index) => index > 0 && group2 !== void 0) - 1] ?? [];
-    yield { at: match2.index, name: name2, version };
-  }
-  for (const { at, isRaw } of literals) if (isRaw) yield { at, name: "a raw string literal", version: 11 };
-  for (const { at, name: name2 } of allowed < 8 ? directives : []) {
-    if (name2 === "nullable") yield { at, name: '"#nullable"', version: 8 };
-  }
-}
-function patternBeyond(allowed) {
-  const forms = FORMS.filter(([version]) => version > allowed);
-  const made = { forms, pattern: new RegExp(forms.map(([, , { source }]) => `(${source})`).join("|"), "g") };
-  patterns.set(allowed, made);
-  return made;
-}
-
-// src/checks/code/language.ts
+init_language();
+init_compilation();
+init_finding();
 var rules16 = defineRules({
   "code-unsafe": "error",
   "code-language-version": "error"
@@ -29125,7 +31825,10 @@ function checkLanguage(source, { staged, grouped }) {
 // src/checks/code/namespaces.ts
 init_phrases();
 init_encoding();
+init_compilation();
+init_facts2();
 init_manifest();
+init_finding();
 var rules17 = defineRules({
   "asmdef-reference-missing": "error",
   "asmdef-test": "error"
@@ -29162,18 +31865,18 @@ function checkProviders(source, { at, namespace, providers, surelyCompiles }, co
   const usable = providers.filter(
     ({ editorOnly }) => !editorOnly || isEditorOnly(definition) || namespace.includes("Editor")
   );
-  const isImplicit = ({ name: name2, guid }) => guid === void 0 || /^Unity(Engine|Editor)\.UI$/.test(name2) && definition.data["noEngineReferences"] !== true;
+  const isImplicit = ({ name: name2, guid }) => guid === void 0 || isImplicitReference(name2, definition);
   const referenced = providers.filter(
     (provider) => isImplicit(provider) || unityAssemblies.includes(provider)
   );
   const isMissing = surelyCompiles && installed.isComplete && !isSupplied(namespace, providers, context2);
   if (!isMissing && referenced.length > 0) return;
   const [root = ""] = namespace.split(".");
-  const isOwn = declarations.around(source.assembly).some(
+  const isOwn2 = declarations.around(source.assembly).some(
     ({ namespaces, inPlayers }) => hasNamespace(namespaces, namespace) || namespace === root && inPlayers.has(root)
   );
   const best = bestOf(namespace, referenced.length > 0 ? referenced : usable);
-  if (!best || isOwn || shipsDllFor(namespace, context2)) return;
+  if (!best || isOwn2 || shipsDllFor(namespace, context2)) return;
   if (isMissing) {
     const supplier = root === "TMPro" ? TEXT_MESH_PRO : best.package;
     addMissingDependency(
@@ -29198,8 +31901,8 @@ function checkProviders(source, { at, namespace, providers, surelyCompiles }, co
   );
 }
 function bestOf(namespace, providers) {
-  const words = namespace.split(".");
-  const score = ({ name: name2, namespaces }) => 1e3 * Number(namespaces.includes(namespace)) + 100 * name2.split(".").filter((word) => words.includes(word)).length - name2.length;
+  const words2 = namespace.split(".");
+  const score = ({ name: name2, namespaces }) => 1e3 * Number(namespaces.includes(namespace)) + 100 * name2.split(".").filter((word) => words2.includes(word)).length - name2.length;
   return providers.toSorted((a, b) => score(b) - score(a))[0];
 }
 function isSupplied(namespace, providers, { installed }) {
@@ -29229,45 +31932,23 @@ function checkTestCode(source, at, { staged, grouped, dllNames }) {
   );
 }
 
-// src/checks/grouped-findings.ts
-init_phrases();
-var GroupedFindings = class {
-  first = /* @__PURE__ */ new Map();
-  /** `cause` is any key that the places of one finding share. `make` is called only for the first, since line numbers take time. */
-  add(cause, path8, make) {
-    const known = this.first.get(cause);
-    if (known) known.paths.add(path8);
-    else this.first.set(cause, { found: make(), paths: /* @__PURE__ */ new Set([path8]) });
-  }
-  has(cause) {
-    return this.first.has(cause);
-  }
-  drop(cause) {
-    this.first.delete(cause);
-  }
-  findings() {
-    return [...this.first.values()].map(({ found, paths }) => {
-      const others = [...paths].slice(1);
-      return others.length === 0 ? found : {
-        ...found,
-        message: `${found.message} The same goes for ${quoteSome(others, 3)}.`,
-        alsoAt: others
-      };
-    });
-  }
-};
+// src/checks/catalog.ts
+init_clashes();
+init_errors2();
 
 // src/checks/files/ignored.ts
-var rules18 = defineRules({
+init_finding();
+init_grouped_findings();
+var rules20 = defineRules({
   "file-ignored": "warning"
 });
-var ignoredFilesCheck = { rules: rules18, checkPackage: ({ staged }) => checkIgnored(staged) };
+var ignoredFilesCheck = { rules: rules20, checkPackage: ({ staged }) => checkIgnored(staged) };
 function checkIgnored(staged) {
   const grouped = new GroupedFindings();
   for (const { input, path: path8, rule } of staged.ignored) {
     const remedy = input === "include" ? "Take it out of include, or rename it" : "To ship it, change that rule, or put a .npmignore beside a .gitignore, which it then replaces; if it should not ship, name it in exclude";
     const message = `${input} names this, but it is left out by ${rule}. ${remedy}.`;
-    grouped.add(rule, path8, () => finding(rules18["file-ignored"], { staged, path: path8 }, message));
+    grouped.add(rule, path8, () => finding(rules20["file-ignored"], { staged, path: path8 }, message));
   }
   return grouped.findings();
 }
@@ -29275,11 +31956,12 @@ function checkIgnored(staged) {
 // src/checks/files/line-endings.ts
 init_limits();
 init_staged_file();
-var rules19 = defineRules({
+init_finding();
+var rules21 = defineRules({
   "file-line-endings": "warning"
 });
 var lineEndingsCheck = {
-  rules: rules19,
+  rules: rules21,
   inspectFiles(context2) {
     const crlfFiles = [];
     return {
@@ -29300,15 +31982,16 @@ async function checkLineEndings(crlfFiles, { staged, facts, grouped }) {
   const converted = await facts.findConverted(crlfFiles.map(({ source }) => source));
   const message = 'This is committed with LF line ends, but Git has checked it out with CRLF, and so it would ship. Shell scripts then fail, and a re-run on another system finds a different tarball. Run "git config --global core.autocrlf false" and "git config --global core.eol lf" before the checkout.';
   for (const { path: path8 } of crlfFiles.filter(({ source }) => converted.has(source))) {
-    grouped.add("crlf", path8, () => finding(rules19["file-line-endings"], { staged, path: path8 }, message));
+    grouped.add("crlf", path8, () => finding(rules21["file-line-endings"], { staged, path: path8 }, message));
   }
 }
 
 // src/checks/files/link-xml.ts
 init_paths();
 init_samples();
-var rules20 = defineRules({ "file-link-xml": "warning" });
-var linkXmlCheck = { rules: rules20, inspectFiles: inspectLinkXml };
+init_finding();
+var rules22 = defineRules({ "file-link-xml": "warning" });
+var linkXmlCheck = { rules: rules22, inspectFiles: inspectLinkXml };
 function inspectLinkXml({ staged, grouped }) {
   const isInSample = sampleFileTest(staged.shippedManifest);
   const ignored = [...staged.files.keys()].filter(
@@ -29322,7 +32005,7 @@ function inspectLinkXml({ staged, grouped }) {
     },
     finish() {
       for (const path8 of isHandedOver ? [] : ignored) {
-        grouped.add("link.xml", path8, () => finding(rules20["file-link-xml"], { staged, path: path8 }, message));
+        grouped.add("link.xml", path8, () => finding(rules22["file-link-xml"], { staged, path: path8 }, message));
       }
     }
   };
@@ -29333,7 +32016,9 @@ init_graph();
 init_phrases();
 init_paths();
 init_samples();
-var rules21 = defineRules({
+init_finding();
+init_grouped_findings();
+var rules23 = defineRules({
   "file-case-collision": "error",
   "file-windows-name": "error",
   "file-zip": "error",
@@ -29341,7 +32026,7 @@ var rules21 = defineRules({
   "file-path-length": "warning"
 });
 var pathsCheck = {
-  rules: rules21,
+  rules: rules23,
   checkPackage: ({ staged }) => [...checkPaths(staged), ...checkPathLength(staged)]
 };
 var REFUSED_BY_WINDOWS = /[<>:"|?*\\\p{Cc}]|[. ]$|^(con|prn|aux|nul|com[1-9]|lpt[1-9])(\.|$)/iu;
@@ -29357,7 +32042,7 @@ function* checkPathLength(staged) {
   const grouped = new GroupedFindings();
   for (const path8 of long.sort((a, b) => b.length - a.length)) {
     const message = `On Windows this path leaves ${count(Math.max(0, roomFor(path8)), "character")} for the user's project folder, and past that Unity may fail to read the file. Shorten it by ${ORDINARY_PROJECT_PATH - roomFor(path8)} or more.`;
-    grouped.add("length", path8, () => finding(rules21["file-path-length"], { staged, path: path8 }, message));
+    grouped.add("length", path8, () => finding(rules23["file-path-length"], { staged, path: path8 }, message));
   }
   yield* grouped.findings();
 }
@@ -29371,7 +32056,7 @@ function* checkPaths(staged) {
     (each) => `${parentOf(each)}/${looseName(baseName(each))}`
   )) {
     yield finding(
-      rules21["file-case-collision"],
+      rules23["file-case-collision"],
       { staged, path: path8 },
       `On Windows and macOS this is the same name as ${quote(first)}, so one overwrites the other. Rename one with "git mv".`,
       { unsure: neverImported(staged.shippedManifest)(path8) }
@@ -29383,11 +32068,11 @@ function* checkPaths(staged) {
     const isFolder2 = folders.has(path8);
     if (REFUSED_BY_WINDOWS.test(name2) || name2.startsWith(" ")) {
       const message = `Windows refuses the name ${quote(name2)}, so the package cannot be installed there. Rename it without <>:"|?*\\, a leading space, a final dot or space, or a device name such as "con" or "aux".`;
-      yield finding(rules21["file-windows-name"], place2, message, { unsure: !REFUSED_BY_WINDOWS.test(name2) });
+      yield finding(rules23["file-windows-name"], place2, message, { unsure: !REFUSED_BY_WINDOWS.test(name2) });
     }
     if (!isFolder2 && /\.zip$/i.test(name2)) {
       yield finding(
-        rules21["file-zip"],
+        rules23["file-zip"],
         place2,
         "Unity's CLI drops *.zip files without a word. Unpack it, rename it (to .zip.bytes, say), or leave it out with exclude.",
         { unsure: !name2.endsWith(".zip") }
@@ -29395,7 +32080,7 @@ function* checkPaths(staged) {
     }
     if (isFolder2 ? LEFTOVER_FOLDER.test(path8) : LEFTOVER_FILE.test(name2) || /^install\.(sh|ps1)$/.test(path8)) {
       yield finding(
-        rules21["file-leftover"],
+        rules23["file-leftover"],
         place2,
         "This looks like a leftover of a build, an editor or an earlier release, and every user would download it. Delete it, or leave it out with exclude."
       );
@@ -29408,9 +32093,11 @@ init_graph();
 init_limits();
 init_phrases();
 init_encoding();
+init_facts2();
 init_meta();
 init_paths();
-var rules22 = defineRules({
+init_finding();
+var rules24 = defineRules({
   "meta-guid-invalid": "error",
   "meta-guid-duplicate": "error",
   "meta-guid-made-up": "warning",
@@ -29418,7 +32105,7 @@ var rules22 = defineRules({
   "meta-merge-conflict": "error"
 });
 var guidsCheck = {
-  rules: rules22,
+  rules: rules24,
   checkCollection: ({ packages, assetsByGuid }) => checkGuids(packages, assetsByGuid)
 };
 var MADE_UP_SCORE = 16;
@@ -29446,7 +32133,7 @@ function* checkGuids(packages, shipped) {
       const marker = text2.search(/^(<{7}|>{7})( |$)/m);
       if (marker !== -1) {
         yield finding(
-          rules22["meta-merge-conflict"],
+          rules24["meta-merge-conflict"],
           place2,
           "This meta holds merge markers, so Unity has to guess its GUID and settings. Resolve the conflict, keeping the GUID that was released.",
           // Unity falls back on matching the text, which finds the right GUID if there is just one.
@@ -29454,7 +32141,7 @@ function* checkGuids(packages, shipped) {
         );
       } else if (guid === void 0) {
         yield finding(
-          rules22["meta-guid-invalid"],
+          rules24["meta-guid-invalid"],
           place2,
           'This meta has no "guid:" line of 32 hexadecimal digits, so Unity ignores its asset. Restore it from history, or delete it and let Unity make a new one.',
           { line, unsure }
@@ -29464,10 +32151,10 @@ function* checkGuids(packages, shipped) {
       owners.push({ staged, path: path8, source: file.source, guid, line, unsure });
       if (TEMPLATE_GUIDS.has(guid)) {
         const message = `The GUID ${guid} is that of ${quote(TEMPLATE_GUIDS.get(guid))} in every project made from one of Unity's templates, where one of the two is ignored. Delete the meta and let Unity make a new one, then mend what referred to it.`;
-        yield finding(rules22["meta-guid-template"], place2, message, { line });
+        yield finding(rules24["meta-guid-template"], place2, message, { line });
       } else if (isMadeUp(guid)) {
         yield finding(
-          rules22["meta-guid-made-up"],
+          rules24["meta-guid-made-up"],
           place2,
           `The GUID ${guid} follows a pattern, and such GUIDs collide with other vendors' packages. Delete the meta and let Unity make a new one, then mend what referred to it.`,
           { line }
@@ -29478,7 +32165,7 @@ function* checkGuids(packages, shipped) {
   for (const [duplicate, first] of duplicatesOf(owners, ({ guid }) => guid)) {
     const remedy = duplicate.source === first.source && duplicate.staged !== first.staged ? `Both take this one meta, through include or a link. Commit a ${quote(duplicate.path)} of its own in each package` : "Delete the copy's meta and let Unity make a new one";
     const message = `The GUID ${duplicate.guid} is also in ${describePlace(first, duplicate)}, so Unity ignores one of the two assets. ${remedy}.`;
-    yield finding(rules22["meta-guid-duplicate"], duplicate, message, {
+    yield finding(rules24["meta-guid-duplicate"], duplicate, message, {
       line: duplicate.line,
       unsure: duplicate.unsure || first.unsure
     });
@@ -29501,12 +32188,13 @@ init_phrases();
 init_json();
 init_manifest();
 init_paths();
-var rules23 = defineRules({
+init_finding();
+var rules25 = defineRules({
   "meta-missing": "error",
   "meta-missing-in-plugin": "warning",
   "meta-orphan": "warning"
 });
-var metaPairsCheck = { rules: rules23, checkPackage: ({ staged }) => checkMetaPairs(staged) };
+var metaPairsCheck = { rules: rules25, checkPackage: ({ staged }) => checkMetaPairs(staged) };
 var IMPORTS_PLUGIN_CONTENTS = /^(201\d\.\d|202[01]\.[12]|2022\.1)$/;
 function* checkMetaPairs(staged) {
   const folders = foldersOf(staged.files.keys());
@@ -29531,7 +32219,7 @@ function missingMeta(staged, path8, isFolder2, misspelt) {
   const name2 = quote(baseName(path8) + META);
   if (misspelt) {
     return finding(
-      rules23["meta-missing"],
+      rules25["meta-missing"],
       place2,
       `Its meta is spelt ${quote(baseName(misspelt))}, which Linux does not pair with it. Rename that to ${name2}.`,
       { unsure: true }
@@ -29541,7 +32229,7 @@ function missingMeta(staged, path8, isFolder2, misspelt) {
   const effect = `Unity ignores ${path8 === MANIFEST ? "the manifest as an asset and logs an error" : isFolder2 ? "this folder and all in it" : "this file"}`;
   const orGenerate = staged.trackedWithoutMeta.has(path8) ? " (generate-metas makes none for what Git tracks, whose GUID users may have already)" : "; if a build step makes this, name it in generate-metas";
   const message = rule ? `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.` : `There is no ${name2}, so ${effect}. Open the package in Unity, and commit the meta that it makes${path8 === MANIFEST ? "" : `${orGenerate}; if it should not ship, leave it out with exclude`}.`;
-  return finding(rules23["meta-missing"], place2, message);
+  return finding(rules25["meta-missing"], place2, message);
 }
 function orphanMeta(staged, path8) {
   const asset = assetOf(path8);
@@ -29551,7 +32239,7 @@ function orphanMeta(staged, path8) {
   if (isHidden(asset)) cause = `${name2} is hidden from Unity and needs no meta`;
   else if (rule) cause = `${name2} is left out by ${rule}`;
   return finding(
-    rules23["meta-orphan"],
+    rules25["meta-orphan"],
     { staged, path: path8 },
     `${cause}, so Unity warns about this meta on every refresh. Delete it, or leave it out too.`
   );
@@ -29563,7 +32251,7 @@ function* pluginsWithoutMetas(staged, unpaired) {
   for (const path8 of plugins) {
     if (/\.xcframework$/i.test(path8)) continue;
     yield finding(
-      rules23["meta-missing-in-plugin"],
+      rules25["meta-missing-in-plugin"],
       { staged, path: path8 },
       'Files in this plug-in folder have no metas, so Editors up to 2022.1 may ignore them. Commit their metas, or set "unity" to "2022.3" or later.'
     );
@@ -29571,19 +32259,21 @@ function* pluginsWithoutMetas(staged, unpaired) {
 }
 
 // src/checks/packages/siblings.ts
-var import_node_path35 = require("node:path");
+var import_node_path36 = require("node:path");
 init_graph();
 init_phrases();
 init_json();
+init_assemblies();
 init_manifest();
-var rules24 = defineRules({
+init_finding();
+var rules26 = defineRules({
   "package-name-duplicate": "error",
   "package-cycle": "warning",
   "package-sibling-version": "warning",
   "package-sibling-reference": "warning"
 });
 var siblingsCheck = {
-  rules: rules24,
+  rules: rules26,
   checkCollection: ({ packages, everyDefinition }) => [
     ...checkDependencies(packages),
     ...checkSiblingReferences(everyDefinition)
@@ -29594,15 +32284,15 @@ function* checkDependencies(packages) {
   const byName = new Map(named2.map((staged) => [staged.manifest.name, staged]));
   const siblingsOf = ({ manifest }) => Object.keys(dependenciesOf(manifest)).flatMap((name2) => byName.get(name2) ?? []);
   for (const [staged, first] of duplicatesOf(named2, ({ manifest }) => manifest.name ?? "")) {
-    const message = `The package in the folder ${quote((0, import_node_path35.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
-    yield finding(rules24["package-name-duplicate"], { staged, path: MANIFEST }, message, {
+    const message = `The package in the folder ${quote((0, import_node_path36.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
+    yield finding(rules26["package-name-duplicate"], { staged, path: MANIFEST }, message, {
       line: staged.manifest.lineOf("name")
     });
   }
   for (const cycle of topologicalSort(named2, siblingsOf).cycles) {
     const [staged, next] = linkInCycle(cycle, (member) => member);
     const message = `These packages depend on each other: ${cycle.map(({ manifest }) => manifest.name).join(" -> ")}. Remove one of the dependencies, or move what they share into a package of its own.`;
-    yield finding(rules24["package-cycle"], { staged, path: MANIFEST }, message, {
+    yield finding(rules26["package-cycle"], { staged, path: MANIFEST }, message, {
       line: staged.manifest.lineOf("dependencies", next.manifest.name ?? "")
     });
   }
@@ -29614,14 +32304,14 @@ function* checkDependencies(packages) {
       const pinned = dependenciesOf(staged.manifest)[name2];
       if (isUnreleasedSibling || pinned === version) continue;
       const message = `It depends on ${name2} ${quote(pinned)}, but ${quote(version)} is being released, so users may get a pair that was never tried together. Raise the dependency.`;
-      yield finding(rules24["package-sibling-version"], { staged, path: MANIFEST }, message, {
+      yield finding(rules26["package-sibling-version"], { staged, path: MANIFEST }, message, {
         line: staged.manifest.lineOf("dependencies", name2)
       });
     }
   }
 }
 function* checkSiblingReferences(definitions) {
-  const resolve5 = referenceResolver(definitions);
+  const resolve6 = referenceResolver(definitions);
   for (const definition of definitions) {
     const { staged, data, references } = definition;
     const optional = listOrEmpty(data["versionDefines"]).map((entry) => objectOrEmpty(entry)["name"]);
@@ -29632,12 +32322,12 @@ function* checkSiblingReferences(definitions) {
       ...optional
     ]);
     for (const [index, reference] of references.entries()) {
-      const target = resolve5(reference);
+      const target = resolve6(reference);
       const sibling = target?.staged.manifest.name;
       if (!target || known.has(sibling)) continue;
       known.add(sibling);
       const message = `It refers to ${quote(target.name)} in ${quote(sibling)}, which users may not have. Add that package to "dependencies", or make it optional with "versionDefines".`;
-      yield finding(rules24["package-sibling-reference"], definition, message, {
+      yield finding(rules26["package-sibling-reference"], definition, message, {
         line: definition.lineOf("references", index)
       });
     }
@@ -29648,79 +32338,20 @@ function* checkSiblingReferences(definitions) {
 init_graph();
 init_phrases();
 init_dll_metadata();
+init_facts2();
 init_manifest();
-init_meta();
 init_paths();
-
-// src/formats/unity/define-constraints.ts
-var MAJORS = [2017, 2018, 2019, 2020, 2021, 2022, 2023, 6e3, 7e3];
-var EDITORS = MAJORS.flatMap((major) => Array.from({ length: 10 }, (_, minor) => [major, minor]));
-function excludeEachOther(a, b) {
-  if (a.some((define) => b.includes(define.startsWith("!") ? define.slice(1) : `!${define}`))) return true;
-  const constraints = [...a, ...b].map((constraint) => constraint.split("||").map((term) => term.trim()));
-  return !EDITORS.some((editor) => constraints.every((terms) => terms.some((term) => mayHold(term, editor))));
-}
-function mayHold(term, [major, minor]) {
-  const [, negated, wantedMajor, wantedMinor, orNewer] = /^(!)?UNITY_(\d{4})(?:_(\d)(_OR_NEWER)?)?$/.exec(term) ?? [];
-  if (wantedMajor === void 0) return true;
-  const order = major - Number(wantedMajor) || minor - Number(wantedMinor ?? minor);
-  return (orNewer ? order >= 0 : order === 0) !== Boolean(negated);
-}
-
-// src/formats/unity/plugin-settings.ts
-var LIST_ENTRY = /first:\n +([^:\n]{0,60}): ?([^\n]{0,60})\n +second:\n +enabled: (\d)((?:\n {6}.*){0,30})/g;
-var MAP_ENTRY = /^ {4}([\w ]{1,60}):()\n {6}enabled: (\d)((?:\n {6}.*){0,30})/gm;
-function readPluginSettings(meta) {
-  const listed = [...meta.matchAll(LIST_ENTRY)];
-  const entries = listed.length > 0 ? listed : [...meta.matchAll(MAP_ENTRY)];
-  const enabled = new Set(
-    entries.filter((entry) => entry[3] === "1").map(([, group2 = "", target = ""]) => target.trim() || group2)
-  );
-  const anyPlatform = entries.length === 0 || enabled.has("Any");
-  const excluded = [...meta.matchAll(/Exclude ([\w ]{1,60}): 1/g)].map(([, platform3 = ""]) => platform3);
-  const defines = /defineConstraints:( \[.*|(?:\n +- .*){1,100})/.exec(meta)?.[1]?.match(/[!\w][!\w| ]*/g) ?? [];
-  return {
-    anyPlatform,
-    platforms: anyPlatform ? new Set(excluded) : enabled,
-    defines,
-    conditional: defines.length > 0 || /\b(OS: (Windows|OSX|Linux)|CPU: (x86|ARM))/.test(meta),
-    validatesReferences: !meta.includes("validateReferences: 0"),
-    isOverridable: meta.includes("isOverridable: 1"),
-    processors: new Map(
-      entries.map(([, group2 = "", target = "", , settings = ""]) => [
-        target.trim() || group2,
-        /CPU: (\w+)/.exec(settings)?.[1]?.toLowerCase() ?? "anycpu"
-      ])
-    ),
-    isAutoReferenced: !meta.includes("isExplicitlyReferenced: 1"),
-    isAnalyzer: /^(labels:.*| *- *)\bRoslynAnalyzer\b/m.test(meta)
-  };
-}
-function isUsed({ anyPlatform, platforms }) {
-  return anyPlatform || platforms.size > 0;
-}
-function isEnabledFor({ anyPlatform, platforms }, platform3) {
-  return platforms.has(platform3) !== anyPlatform;
-}
-function isUnity6Form(meta) {
-  return /^PluginImporter:\n(?: .*\n){0,3}? {2}serializedVersion: 3\n/m.test(meta);
-}
-function overlap(a, b) {
-  if (excludeEachOther(a.defines, b.defines)) return false;
-  if (a.anyPlatform) return b.anyPlatform || overlap(b, a);
-  return [...a.platforms].some((platform3) => b.platforms.has(platform3) !== b.anyPlatform);
-}
-
-// src/checks/plugins/managed.ts
+init_plugin_settings();
 init_provided_assemblies();
-var rules25 = defineRules({
+init_finding();
+var rules27 = defineRules({
   "dll-duplicate": "error",
   "dll-unity-assembly": "error",
   "dll-reference": "warning",
   "dll-unity-package": "warning"
 });
 var managedPluginsCheck = {
-  rules: rules25,
+  rules: rules27,
   checkCollection: ({ packages, definitions }) => checkDlls(packages, definitions)
 };
 function* checkDlls(packages, definitions) {
@@ -29732,7 +32363,7 @@ function* checkDlls(packages, definitions) {
       const isTolerated = needsAtLeast(dll.staged.manifest.data, 2022.2);
       const effect = isTolerated ? "Unity loads only the one with the higher version" : "Editors before 2022.2 refuse that, and later ones load only one of the two";
       const message = `${describePlace(other, dll)} has the same file name and is enabled for some of the same platforms. ${effect}. Remove one, or give each its own platforms in the Inspector.`;
-      yield finding(rules25["dll-duplicate"], dll, message, {
+      yield finding(rules27["dll-duplicate"], dll, message, {
         unsure: isTolerated || dll.conditional || other.conditional || other.staged !== dll.staged
       });
     }
@@ -29742,11 +32373,11 @@ function* checkDlls(packages, definitions) {
     if (twin && isUsed(dll) && dll.defines.length === 0 && twin.package !== dll.staged.manifest.name) {
       const line = `"${twin.package}": "${advisedVersionOf(twin.package, Infinity)}"`;
       const message = `${twin.package} has a DLL of this name, and many projects have that package. Editors before 2022.2 refuse the pair, and later ones load only one. Leave this copy out, and add ${line} to "dependencies".`;
-      yield finding(rules25["dll-unity-package"], dll, message);
+      yield finding(rules27["dll-unity-package"], dll, message);
     }
     if (UNITY_ASSEMBLY_NAME.test(dll.name)) {
       yield finding(
-        rules25["dll-unity-assembly"],
+        rules27["dll-unity-assembly"],
         dll,
         `This is Unity's own ${dll.name}, which clashes with the Editor's copy. Leave it out; in a .csproj, set <Private>false</Private> on the reference.`,
         { unsure: !isUsed(dll) || !dll.isAutoReferenced }
@@ -29765,7 +32396,7 @@ function* checkDlls(packages, definitions) {
       const isAnalyzer = dll.isAnalyzer || /analy[sz]er|generator/i.test(dll.name) && missing.includes("Microsoft.CodeAnalysis");
       const remedy = isAnalyzer ? `An analyzer is for the compiler alone: in the Inspector, switch every platform off${dll.isAnalyzer ? "" : " and give it the label RoslynAnalyzer"}` : "Ship that too, or depend on a package that does";
       yield finding(
-        rules25["dll-reference"],
+        rules27["dll-reference"],
         dll,
         `${quote(dll.name)} needs ${quoteSome(missing)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. ${remedy}.`
       );
@@ -29775,10 +32406,8 @@ function* checkDlls(packages, definitions) {
 function managedDlls(staged) {
   return [...staged.files.values()].flatMap((file) => {
     const { path: path8 } = file;
-    const assembly = /\.dll$/i.test(path8) && needsMeta(path8, false) && !/(^|\/)StreamingAssets\//i.test(path8) && readManagedAssembly(file);
-    if (!assembly) return [];
-    const meta = staged.files.get(path8 + META);
-    return { staged, path: path8, ...assembly, ...readPluginSettings(meta ? readMeta(meta).text : "") };
+    const assembly = isImportedDll(path8) && readManagedAssembly(file);
+    return assembly ? { staged, path: path8, ...assembly, ...pluginSettingsOf(path8, staged.files) } : [];
   });
 }
 function mayProvide(dependency, assembly) {
@@ -29798,11 +32427,14 @@ init_encoding();
 init_manifest();
 init_meta();
 init_paths();
-var rules26 = defineRules({
+init_plugin_settings();
+init_finding();
+init_grouped_findings();
+var rules28 = defineRules({
   "plugin-meta-version": "warning",
   "plugin-collision": "warning"
 });
-var nativePluginsCheck = { rules: rules26, checkPackage: ({ staged }) => checkPlugins(staged) };
+var nativePluginsCheck = { rules: rules28, checkPackage: ({ staged }) => checkPlugins(staged) };
 var TARGETS = /* @__PURE__ */ new Map([
   ["dll", ["Win64", "Win"]],
   ["so", ["Linux64", "Android"]],
@@ -29829,7 +32461,7 @@ function* checkPlugins(staged) {
       grouped.add(
         "form",
         meta.path,
-        () => finding(rules26["plugin-meta-version"], { staged, path: meta.path }, message, {
+        () => finding(rules28["plugin-meta-version"], { staged, path: meta.path }, message, {
           line: lineAt(text2, text2.indexOf("\n  serializedVersion: 3") + 1)
         })
       );
@@ -29840,22 +32472,22 @@ function* checkPlugins(staged) {
     }
   }
   for (const sameNamed of groupBy(natives, ({ path: path8 }) => baseName(path8).toLowerCase()).values()) {
-    const [platform3, [duplicate, first] = []] = collisionAmong(sameNamed) ?? [];
+    const [platform4, [duplicate, first] = []] = collisionAmong(sameNamed) ?? [];
     if (!duplicate || !first) continue;
-    const message = `${quote(first.path)} has the same file name, and both are enabled for ${platform3} with the same CPU, so that build fails. In the Inspector, give each its own platform and CPU.`;
-    yield finding(rules26["plugin-collision"], { staged, path: duplicate.path + META }, message);
+    const message = `${quote(first.path)} has the same file name, and both are enabled for ${platform4} with the same CPU, so that build fails. In the Inspector, give each its own platform and CPU.`;
+    yield finding(rules28["plugin-collision"], { staged, path: duplicate.path + META }, message);
   }
   yield* grouped.findings();
 }
 function collisionAmong(sameNamed) {
-  for (const platform3 of TARGETS.get(sameNamed[0].path.replace(/.*\./, "").toLowerCase()) ?? []) {
-    const processorOf = ({ processors }) => processors.get(platform3) ?? "anycpu";
-    const enabled = sameNamed.filter(
-      (twin) => twin.processors.size > 0 && twin.defines.length === 0 && isEnabledFor(twin, platform3) && processorOf(twin) !== "none"
+  for (const platform4 of TARGETS.get(sameNamed[0].path.replace(/.*\./, "").toLowerCase()) ?? []) {
+    const processorOf = ({ processors }) => processors.get(platform4) ?? "anycpu";
+    const enabled2 = sameNamed.filter(
+      (twin) => twin.processors.size > 0 && twin.defines.length === 0 && isEnabledFor(twin, platform4) && processorOf(twin) !== "none"
     );
-    const placeOf = (twin) => platform3.startsWith("Win") ? String(processorOf(twin) === "arm64") : processorOf(twin);
-    const pair = duplicatesOf(enabled, placeOf).find(([a, b]) => a.isOverridable === b.isOverridable);
-    if (pair) return [platform3, pair];
+    const placeOf = (twin) => platform4.startsWith("Win") ? String(processorOf(twin) === "arm64") : processorOf(twin);
+    const pair = duplicatesOf(enabled2, placeOf).find(([a, b]) => a.isOverridable === b.isOverridable);
+    if (pair) return [platform4, pair];
   }
   return void 0;
 }
@@ -29863,8 +32495,11 @@ function collisionAmong(sameNamed) {
 // src/checks/upgrading/upgrade.ts
 init_limits();
 init_phrases();
+init_compilation();
 init_paths();
-var rules27 = defineRules({
+init_finding();
+init_grouped_findings();
+var rules29 = defineRules({
   "upgrade-guid-changed": "warning",
   "upgrade-guid-removed": "warning",
   "upgrade-assembly": "warning",
@@ -29872,7 +32507,7 @@ var rules27 = defineRules({
   "upgrade-size": "warning",
   "upgrade-signer": "warning"
 });
-var upgradingCheck = { rules: rules27 };
+var upgradingCheck = { rules: rules29 };
 var REFERABLE = /\.(prefab|mat|asset|shader|shadergraph|shadersubgraph|compute|anim|controller|mixer|physicMaterial|inputactions|vfx|uxml|uss|tss|png|jpe?g|tga|psd|exr|hdr|fbx|obj|wav|mp3|ogg|ttf|otf)$/i;
 var UNITY_OBJECT = /(Behaviour|ScriptableObject|Graphic|Image|Text|Selectable|Button|ScrollRect|LayoutGroup|MeshEffect|VolumeComponent|RendererFeature|(Playable|Track)Asset|TileBase|ScriptedImporter)$/;
 var NOT_FOR_USERS = /(^|\/)(Tests?|Docs?|Documentation|Gizmos)\/|\.(md|txt|pdf)$|^(package\.json|LICEN[CS]E)$/i;
@@ -29880,7 +32515,7 @@ var JUMP = { times: 2, bytes: MIB };
 function checkSigner(candidate, organizationId, previous) {
   if (previous?.organizationId === void 0 || previous.organizationId === organizationId) return [];
   const message = `Version ${quote(previous.version)} was signed for ${quote(previous.organizationName)} (${previous.organizationId}), and this one is for another organization, which users will see. Check organization-id; if the package has changed hands, ignore this rule.`;
-  return [findingAbout(candidate, rules27["upgrade-signer"], message)];
+  return [findingAbout(candidate, rules29["upgrade-signer"], message)];
 }
 function* checkUpgrade(candidate, before, after) {
   const [previous, version] = [String(before.manifest["version"]), candidate.identity.version];
@@ -29895,10 +32530,10 @@ function* checkUpgrade(candidate, before, after) {
   for (const [path8, guid] of lost) {
     if (after.guids.has(path8)) {
       const message = `The GUID of ${quote(path8)} was ${guid} in ${was}, so whatever refers to it in users' projects loses it on upgrade. Put that GUID back in the meta.`;
-      grouped.add("changed", path8 + META, () => at(rules27["upgrade-guid-changed"], path8 + META, message));
+      grouped.add("changed", path8 + META, () => at(rules29["upgrade-guid-changed"], path8 + META, message));
     } else if (isReferable(path8) && !mayBreak(previous, version)) {
       const message = `${quote(path8)} (GUID ${guid}) of ${was} is gone, so users' scenes and assets that use it break. Bring it back; if it moved, give it its old meta; or make this a major version.`;
-      grouped.add("removed", path8, () => at(rules27["upgrade-guid-removed"], path8, message));
+      grouped.add("removed", path8, () => at(rules29["upgrade-guid-removed"], path8, message));
     }
   }
   const names = new Set(after.assemblies.values());
@@ -29908,13 +32543,13 @@ function* checkUpgrade(candidate, before, after) {
     const now = pathOf.get(before.guids.get(path8) ?? "") ?? path8;
     const renamed = after.assemblies.get(now);
     const message = `The assembly ${quote(name2)} of ${was} is ${renamed ? `now ${quote(renamed)}` : "gone"}, so users' asmdefs that name it, and data saved with its types, break. Keep the name, or tell users in the changelog and ignore this rule.`;
-    grouped.add(`assembly ${renamed === void 0}`, now, () => at(rules27["upgrade-assembly"], now, message));
+    grouped.add(`assembly ${renamed === void 0}`, now, () => at(rules29["upgrade-assembly"], now, message));
   }
   yield* grouped.findings();
   const [oldEditor, editor] = [minimumEditorOf(before.manifest), minimumEditorOf(after.manifest)];
   if (editor !== void 0 && editor > (oldEditor ?? Infinity) && previous !== version && isPatch(previous, version)) {
     const message = `"unity" rose from ${oldEditor?.toFixed(1)} in ${was} to ${editor.toFixed(1)}, so a mere patch shuts users out. Raise the minor version, or keep "unity".`;
-    yield findingAbout(candidate, rules27["upgrade-unity"], message, {
+    yield findingAbout(candidate, rules29["upgrade-unity"], message, {
       line: candidate.staged?.manifest.lineOf("unity")
     });
   }
@@ -29922,7 +32557,7 @@ function* checkUpgrade(candidate, before, after) {
     const growthOf = (path8) => (after.files.get(path8)?.size ?? 0) - (before.files.get(path8)?.size ?? 0);
     const largest = [...after.files.keys()].sort((a, b) => growthOf(b) - growthOf(a)).slice(0, 3).filter((path8) => growthOf(path8) > 0);
     const message = `It has grown from ${formatBytes(before.bytes)} in ${was} to ${formatBytes(after.bytes)}, most of all by ${quoteSome(largest)}. Leave out with exclude what users do not need.`;
-    yield findingAbout(candidate, rules27["upgrade-size"], message);
+    yield findingAbout(candidate, rules29["upgrade-size"], message);
   }
 }
 function referableIn({ classes }) {
@@ -29971,20 +32606,26 @@ var CHECKS = [
   lineEndingsCheck,
   bundleCheck,
   siblingsCheck,
+  compileErrorsCheck,
+  compileClashesCheck,
   installingCheck,
   upgradingCheck,
   openUpmCheck,
   openUpmTagsCheck
 ];
 var RULES = Object.fromEntries(
-  CHECKS.flatMap(({ rules: rules28 }) => Object.values(rules28)).map(({ name: name2, severity }) => [name2, severity])
+  CHECKS.flatMap(({ rules: rules30 }) => Object.values(rules30)).map(({ name: name2, severity }) => [name2, severity])
 );
 function isRule(name2) {
   return Object.hasOwn(RULES, name2);
 }
 
+// src/checks/run-checks.ts
+init_grouped_findings();
+
 // src/checks/installed.ts
 init_json();
+init_facts2();
 init_manifest();
 function installedWith(staged, siblings, resolved) {
   const local = new Map([...siblings, staged].map(({ manifest }) => [manifest.name ?? "", manifest]));
@@ -30081,10 +32722,10 @@ async function inspectFiles(context2) {
 async function check({ packages, facts }, context2) {
   const { settings, selection, run: run2 } = context2;
   const resolved = knownDependencies(await selection.closures);
-  enforceUnlessRepeat(
-    await checkPackages(packages, { ...facts, resolved, secrets: settings.secrets }),
-    context2
-  );
+  const wanted = context2.isRepeat ? { ...settings, compile: void 0 } : settings;
+  const { findings, rows } = await findFaults({ packages, facts: { ...facts, resolved } }, wanted, run2);
+  if (rows) run2.reporter.compiled(rows);
+  enforceUnlessRepeat(findings, context2);
   return packages.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling).map((staged) => {
     const candidate = candidateOf(staged, settings.workspace);
     const { name: name2, version } = candidate.identity;
@@ -30093,6 +32734,11 @@ async function check({ packages, facts }, context2) {
     );
     return candidate;
   });
+}
+async function findFaults({ packages, facts }, settings, run2) {
+  const findings = await checkPackages(packages, { ...facts, secrets: settings.secrets });
+  if (!settings.compile) return { findings };
+  return (await Promise.resolve().then(() => (init_compile2(), compile_exports))).compile(packages, findings, settings.compile, settings, run2);
 }
 async function checkInstalling(packages, context2) {
   for (const { staged, presigned } of context2.settings.upmBranch ? packages : []) {
@@ -30117,17 +32763,20 @@ init_concurrency();
 init_errors();
 
 // src/pipeline/upgrade/comparison.ts
-var import_node_fs24 = require("node:fs");
+var import_node_fs31 = require("node:fs");
 
 // src/formats/unity/inventory.ts
-var import_node_crypto11 = require("node:crypto");
+var import_node_crypto12 = require("node:crypto");
 var import_node_stream2 = require("node:stream");
 var import_node_zlib4 = require("node:zlib");
 init_concurrency();
 init_limits();
 init_staged_file();
 init_tar_reader();
+init_read();
 init_encoding();
+init_assemblies();
+init_compilation();
 init_manifest();
 init_meta();
 init_paths();
@@ -30175,8 +32824,8 @@ var Inventory = class {
   }
 };
 function isRead(path8, size) {
-  const isWanted = path8 === MANIFEST || path8 === ATTESTATION || /\.(meta|cs|asmdef)$/.test(path8) && !isHidden(assetOf(path8)) && !isInSamples(path8);
-  return isWanted && size <= (isMeta(path8) ? LIMITS.metaBytes : LIMITS.asmdefBytes);
+  const isWanted2 = path8 === MANIFEST || path8 === ATTESTATION || /\.(meta|cs|asmdef)$/.test(path8) && !isHidden(assetOf(path8)) && !isInSamples(path8);
+  return isWanted2 && size <= (isMeta(path8) ? LIMITS.metaBytes : LIMITS.asmdefBytes);
 }
 async function inventoryOfFiles(files) {
   const inventory = new Inventory();
@@ -30200,7 +32849,7 @@ async function inventoryOfTarball(gzipped) {
     }
     const path8 = entry.replace(/^(\.\/)?[^/]*\//, "");
     const chunks2 = isRead(path8, size) ? [] : void 0;
-    const hash = (0, import_node_crypto11.createHash)("sha256");
+    const hash = (0, import_node_crypto12.createHash)("sha256");
     return {
       data(chunk) {
         hash.update(chunk);
@@ -30267,7 +32916,7 @@ function describeChanges({ added, removed, changed, dependencies: dependencies2,
 
 // src/pipeline/upgrade/comparison.ts
 async function compareWith(before, candidate, trust, { clock }) {
-  const after = candidate.staged ? await inventoryOfFiles(candidate.staged.files.values()) : await inventoryOfTarball((0, import_node_fs24.createReadStream)(candidate.presigned.path));
+  const after = candidate.staged ? await inventoryOfFiles(candidate.staged.files.values()) : await inventoryOfTarball((0, import_node_fs31.createReadStream)(candidate.presigned.path));
   const findings = [...checkUpgrade(candidate, before, after)];
   const ours = candidate.presigned?.attestation.organizationId ?? trust.organizationId;
   if (ours && before.attestation) {
@@ -30288,7 +32937,7 @@ async function signerOf(attestation, { roots }, clock) {
 var import_compare5 = __toESM(require_compare(), 1);
 init_limits();
 init_manifest();
-var DOWNLOAD_MS = 2 * 6e4;
+var DOWNLOAD_MS2 = 2 * 6e4;
 var PreviousVersions = class {
   /** With `isDryRun`, the manifest's version may be the one last released, as in a pull request. */
   constructor(releases, connection, registries, isDryRun, run2) {
@@ -30310,20 +32959,20 @@ var PreviousVersions = class {
     const ids = new Map(assets.map(({ name: name2, id }) => [name2.slice(prefix.length, -".tgz".length), id]));
     const version = this.before(identity2.version, [...ids.keys()]);
     if (version === void 0) return void 0;
-    const download2 = async (stream2) => {
+    const download3 = async (stream2) => {
       const reader = new BestEffortReader(this.connection, this.run);
       await reader.streamAsset(ids.get(version) ?? 0, stream2);
       return reader.failure;
     };
-    return { version, read: () => streamed(download2) };
+    return { version, read: () => streamed(download3) };
   }
   async onOpenUpm({ name: name2, version: ours }) {
     const version = this.before(ours, [
       ...(await this.registries.versionsOf(name2, "openupm"))?.keys() ?? []
     ]);
     if (version === void 0) return void 0;
-    const download2 = async (stream2) => `OpenUPM answered ${await this.registries.streamTarball("openupm", { name: name2, version }, stream2)}`;
-    return { version, read: () => streamed(download2) };
+    const download3 = async (stream2) => `OpenUPM answered ${await this.registries.streamTarball("openupm", { name: name2, version }, stream2)}`;
+    return { version, read: () => streamed(download3) };
   }
   /** The one before, and for a stable version the stable one before. */
   before(version, all) {
@@ -30332,10 +32981,10 @@ var PreviousVersions = class {
     return earlier.findLast((other) => isPrerelease(version) || !isPrerelease(other)) ?? earlier.at(-1);
   }
 };
-async function streamed(download2) {
+async function streamed(download3) {
   let inventory;
   const consume = async (chunks) => void (inventory = await inventoryOfTarball(chunks));
-  const failure2 = await download2({ consume, limitMs: DOWNLOAD_MS, mostBytes: LIMITS.previousTarballBytes });
+  const failure2 = await download3({ consume, limitMs: DOWNLOAD_MS2, mostBytes: LIMITS.previousTarballBytes });
   if (inventory) return inventory;
   throw new Error(failure2 ?? "it is gone");
 }
@@ -30987,7 +33636,7 @@ function withoutNulls({
 init_errors();
 
 // src/services/github/asset-comparer.ts
-var import_node_path36 = require("node:path");
+var import_node_path45 = require("node:path");
 init_hashed_file();
 init_errors();
 init_retry();
@@ -31063,7 +33712,7 @@ ${difference}`
   async download(asset) {
     const { run: run2 } = this.api;
     const file = this.downloads.get(asset.id) ?? await retry(run2, `download ${asset.name}`, async () => {
-      const path8 = (0, import_node_path36.join)(run2.scratch.folder("asset"), asset.name);
+      const path8 = (0, import_node_path45.join)(run2.scratch.folder("asset"), asset.name);
       await this.api.download(asset, path8);
       const got = await hashFile(path8);
       if (got.size !== asset.size || asset.digest && asset.digest !== `sha256:${got.sha256}`) {
@@ -31190,7 +33839,7 @@ var AssetUploader = class {
 };
 
 // src/services/github/draft-mark.ts
-var import_node_crypto12 = require("node:crypto");
+var import_node_crypto13 = require("node:crypto");
 var MARK = /<!-- signed-upm draft ([\da-f]+)(?: ([\da-f]+))? -->\s*$/;
 function withoutMark(body) {
   return (body ?? "").replace(/\r\n/g, "\n").replace(MARK, "").trim();
@@ -31210,7 +33859,7 @@ function markedCommit({ body }) {
   return MARK.exec(body ?? "")?.[2];
 }
 function digestOf({ name: name2, body, prerelease }) {
-  return (0, import_node_crypto12.createHash)("sha256").update(JSON.stringify([name2, withoutMark(body), prerelease])).digest("hex").slice(0, 16);
+  return (0, import_node_crypto13.createHash)("sha256").update(JSON.stringify([name2, withoutMark(body), prerelease])).digest("hex").slice(0, 16);
 }
 
 // src/services/github/release-fields.ts
@@ -31787,8 +34436,8 @@ async function openDestination(selection, settings, run2) {
 }
 
 // src/pipeline/steps/notes.ts
-var import_node_fs25 = require("node:fs");
-var import_node_path38 = require("node:path");
+var import_node_fs32 = require("node:fs");
+var import_node_path47 = require("node:path");
 
 // src/artifacts/notes/changelog.ts
 var RELEASE_TITLE = /^[^\w]*(?:[a-z][\w.-]*[ @/:]\W*?|[a-z][\w.-]*?-)??v?(\d+\.\d+\.\d+(?:-[\da-z.-]+)?(?:\+[\da-z.-]+)?)(?![\w]|\.\d)/i;
@@ -31824,7 +34473,7 @@ function headingAt(line, next, index) {
 }
 
 // src/artifacts/notes/relative-links.ts
-var import_node_path37 = require("node:path");
+var import_node_path46 = require("node:path");
 var LINK = /(?<!`)(`{1,2})(?!`).{1,500}?(?<!`)\1(?!`)|(!?)\[((?:[^[\]]|\[[^[\]]{0,300}\]){0,300})\]\( {0,4}(<[^<>]{1,1000}>|(?:[^\s()]|\([^\s()]{0,100}\)){1,1000})( "[^"]{0,300}")?\)|^( {0,3}\[[^\]^][^\]]{0,300}\]: *)(<[^<>]+>|\S+)/g;
 var ABSOLUTE = /^<?([a-z][\w+.-]*:|\/\/)/i;
 var PICTURE = /\.(png|jpe?g|gif|svg|webp)$/i;
@@ -31833,18 +34482,18 @@ function withAbsoluteLinks(markdown, origin) {
     const [span, bang = "", label = "", inline, title = "", lead, defined] = groups;
     const target = inline ?? defined ?? "";
     if (span) return whole;
-    const address = ABSOLUTE.test(target) ? target : origin && addressOf(target, origin, bang !== "" || lead !== void 0 && PICTURE.test(target));
+    const address = ABSOLUTE.test(target) ? target : origin && addressOf2(target, origin, bang !== "" || lead !== void 0 && PICTURE.test(target));
     if (lead) return address ? lead + address : "";
     return address ? `${bang}[${rewrite(label)}](${address}${title})` : rewrite(label);
   });
   return readLines(markdown).lines.map(({ text: text2, isCode: isCode2 }) => isCode2 ? text2 : rewrite(text2)).join("\n");
 }
-function addressOf(target, { repositoryUrl, ref, path: path8 }, isPicture) {
+function addressOf2(target, { repositoryUrl, ref, path: path8 }, isPicture) {
   const encode2 = (part) => encodeURI(part).replace(/[#?()]/g, (sign2) => `%${sign2.charCodeAt(0).toString(16)}`);
   const [, file = "", rest = ""] = /^<?([^?#>]*)([^>]*)/.exec(target.replaceAll(" ", "%20")) ?? [];
   const here = `/${encode2(path8)}`;
-  const inRepository = file === "" ? here : import_node_path37.posix.join(file.startsWith("/") ? "/" : import_node_path37.posix.dirname(here), ".", file);
-  const climbs = !file.startsWith("/") && import_node_path37.posix.join(`.${import_node_path37.posix.dirname(here)}`, file).startsWith("..");
+  const inRepository = file === "" ? here : import_node_path46.posix.join(file.startsWith("/") ? "/" : import_node_path46.posix.dirname(here), ".", file);
+  const climbs = !file.startsWith("/") && import_node_path46.posix.join(`.${import_node_path46.posix.dirname(here)}`, file).startsWith("..");
   const base = `${repositoryUrl}/${isPicture ? "raw" : "blob"}/`;
   return climbs && URL.canParse(file, `${base}ref${here}`) ? new URL(file, `${base}ref${here}`).href + rest : base + encode2(ref) + inRepository + rest;
 }
@@ -31873,14 +34522,14 @@ var DOUBLE_BYTE = {
   Big5: (share) => share((lead) => lead >= 161 && lead <= 198) > 0.9 && share((_, trail) => trail < 128) > 0.15
 };
 async function guessCodePage(bytes) {
-  const words = (bytes.toString("latin1").match(/[^ \t\r\n]+/g) ?? []).filter((word) => /[\x80-\xff]/.test(word)).slice(0, 5e3);
-  if (words.every(
+  const words2 = (bytes.toString("latin1").match(/[^ \t\r\n]+/g) ?? []).filter((word) => /[\x80-\xff]/.test(word)).slice(0, 5e3);
+  if (words2.every(
     (word) => WESTERN_WORD.test(decodeAs("windows-1252", Buffer.from(word.slice(0, 200), "latin1")))
   )) {
     return "windows-1252";
   }
-  const sample = Buffer.from(words.join(" "), "latin1");
-  const pairs = words.flatMap((word) => word.match(/[\x80-\xff][^]/g) ?? []);
+  const sample = Buffer.from(words2.join(" "), "latin1");
+  const pairs = words2.flatMap((word) => word.match(/[\x80-\xff][^]/g) ?? []);
   if (pairs.length < FEWEST_CHARACTERS) return void 0;
   const share = (test) => pairs.filter((pair) => test(pair.charCodeAt(0), pair.charCodeAt(1))).length / pairs.length;
   const fitting = Object.entries(DOUBLE_BYTE).flatMap(
@@ -31984,7 +34633,7 @@ ${own}` : own);
 }
 async function sectionIn(folder, version, { settings, selection, run: { reporter: reporter2 } }) {
   const { workspace } = settings;
-  const path8 = (0, import_node_fs25.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path38.join)(folder, name2)).find(isFile);
+  const path8 = (0, import_node_fs32.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path47.join)(folder, name2)).find(isFile);
   if (path8 === void 0) return void 0;
   const shown = workspace.show(path8);
   const section = sectionOf(
@@ -32005,7 +34654,7 @@ function originOf(file, { checkout, tag }, settings) {
     repositoryUrl: `${settings.job.serverUrl}/${checkout.repository}`,
     ref: tag?.name ?? checkout.commit ?? "HEAD",
     path: toPosix(
-      (0, import_node_path38.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
+      (0, import_node_path47.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
     )
   };
 }
@@ -32016,7 +34665,7 @@ function sectionOf(changelog, version, origin) {
 }
 
 // src/pipeline/steps/offers.ts
-var import_node_path39 = require("node:path");
+var import_node_path48 = require("node:path");
 init_manifest();
 init_workspace();
 async function workOutOffers(candidates, predictions, { settings, selection }) {
@@ -32063,14 +34712,14 @@ async function gitUrlsFor(candidates, { git, url }, tag) {
     if (!staged || staged.isStamped || staged.manifest.hasBom || staged.excluded.length > 0 || !isWithin(git.root, staged.directory)) {
       return [];
     }
-    return { candidate, staged, folder: toPosix((0, import_node_path39.relative)(git.root, staged.directory)) };
+    return { candidate, staged, folder: toPosix((0, import_node_path48.relative)(git.root, staged.directory)) };
   });
   const [first, second] = unshaped;
   if (!first) return /* @__PURE__ */ new Map();
   const unchanged = await git.unchangedFiles(second ? "." : first.folder || ".");
   const tagged = unshaped.filter(
     ({ staged, folder }) => [...staged.files.values()].every(
-      ({ path: path8, source }) => source === (0, import_node_path39.join)(staged.directory, path8) && unchanged.has(import_node_path39.posix.join(folder, path8))
+      ({ path: path8, source }) => source === (0, import_node_path48.join)(staged.directory, path8) && unchanged.has(import_node_path48.posix.join(folder, path8))
     )
   );
   return new Map(tagged.map(({ candidate, folder }) => [candidate, gitUrlOf(url, folder, tag)]));
@@ -32229,10 +34878,11 @@ async function reuseTarballs(plan2, context2) {
 
 // src/pipeline/steps/select.ts
 init_errors();
+init_registries();
 
 // src/system/files/output-folder.ts
-var import_node_fs26 = require("node:fs");
-var import_node_path40 = require("node:path");
+var import_node_fs33 = require("node:fs");
+var import_node_path49 = require("node:path");
 init_scratch();
 init_workspace();
 init_hashed_file();
@@ -32242,14 +34892,14 @@ var OutputFolder = class {
     if (chosen === void 0) return;
     writingTo(chosen, () => {
       ensureFolder(chosen);
-      (0, import_node_fs26.accessSync)(chosen, import_node_fs26.constants.W_OK);
+      (0, import_node_fs33.accessSync)(chosen, import_node_fs33.constants.W_OK);
     });
     this.folder = chosen;
   }
   scratch;
   folder;
   pathOf(name2) {
-    return (0, import_node_path40.join)(this.folder ??= this.scratch.folder("out"), name2);
+    return (0, import_node_path49.join)(this.folder ??= this.scratch.folder("out"), name2);
   }
   /** Moves a finished file here. */
   take(file, name2) {
@@ -32263,7 +34913,7 @@ var OutputFolder = class {
 };
 
 // src/verify/trust.ts
-var import_node_crypto13 = require("node:crypto");
+var import_node_crypto14 = require("node:crypto");
 init_errors();
 init_limits();
 init_phrases();
@@ -32302,13 +34952,13 @@ r/OSmbaz5mEP0oUA51Aa5BuVnRmhuZyxm7EAHu/QD09CbMkKvO5D+jpxpchNJqU1
 gKDWHrO8Dw9TdSmq6hN35N6MgSGtBxBHEa2HPQfRdbzP82Z+
 -----END CERTIFICATE-----`;
 function loadRoots(pemFile) {
-  if (pemFile === void 0) return [new import_node_crypto13.X509Certificate(PINNED_ROOT)];
+  if (pemFile === void 0) return [new import_node_crypto14.X509Certificate(PINNED_ROOT)];
   try {
     const blocks = decodeText(readBounded(pemFile, 4 * MIB)).text.match(
       /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g
     );
     if (!blocks) throw new Error('it holds no "BEGIN CERTIFICATE" block');
-    return blocks.map((block) => new import_node_crypto13.X509Certificate(block));
+    return blocks.map((block) => new import_node_crypto14.X509Certificate(block));
   } catch (error2) {
     throw new Fault(
       "trusted-roots-invalid",
@@ -32318,8 +34968,8 @@ function loadRoots(pemFile) {
 }
 
 // src/pipeline/assets/extra-assets.ts
-var import_node_fs27 = require("node:fs");
-var import_node_path41 = require("node:path");
+var import_node_fs34 = require("node:fs");
+var import_node_path50 = require("node:path");
 init_errors();
 init_phrases();
 init_hashed_file();
@@ -32337,14 +34987,14 @@ async function readExtraAssets(settings, reporter2) {
       );
     }
     requireUploadable(path8);
-    if (name2 !== (0, import_node_path41.basename)(path8)) {
+    if (name2 !== (0, import_node_path50.basename)(path8)) {
       reporter2.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
     }
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path8) });
   }
-  const files = paths.map((path8) => fileOnDisk((0, import_node_path41.basename)(path8), path8, (0, import_node_fs27.statSync)(path8)));
+  const files = paths.map((path8) => fileOnDisk((0, import_node_path50.basename)(path8), path8, (0, import_node_fs34.statSync)(path8)));
   enforceFindings(
     [...checkPlaceholders(files), ...credentialsIn(files, settings.secrets)],
     settings,
@@ -32354,7 +35004,7 @@ async function readExtraAssets(settings, reporter2) {
 }
 
 // src/pipeline/select/choice.ts
-var import_node_path42 = require("node:path");
+var import_node_path51 = require("node:path");
 init_phrases();
 init_manifest();
 
@@ -32414,14 +35064,14 @@ var PLAIN_LABEL = /^(|upm|releases?|rel|version|v)$/i;
 var PACKAGE_LABEL = /^[a-z]+\.[a-z][\w-]*\.[\w.-]+$/i;
 function namedBy({ label }, candidates) {
   if (PLAIN_LABEL.test(label)) return [];
-  const words = [label, baseName(label)].map((word) => word.toLowerCase());
+  const words2 = [label, baseName(label)].map((word) => word.toLowerCase());
   const namesOf = [
     ({ name: name2 }) => name2,
     ({ folder }) => folder,
     ({ name: name2 }) => name2?.split(".").at(-1)
   ];
   const matches = namesOf.map(
-    (nameOf2) => candidates.filter((candidate) => words.includes(nameOf2(candidate)?.toLowerCase() ?? "/"))
+    (nameOf2) => candidates.filter((candidate) => words2.includes(nameOf2(candidate)?.toLowerCase() ?? "/"))
   );
   return matches.find((found) => found.length > 0) ?? [];
 }
@@ -32483,7 +35133,7 @@ function chooseRelease(settings, given) {
   const tag = plannedTag(createTag, identities);
   return { ...choosePackages(settings, tag, found, discover), tag };
 }
-function choosePackages({ workspace, packages }, tag, found, discover) {
+function choosePackages({ workspace, packages, compile: compile3 }, tag, found, discover) {
   const isListed = packages.length > 0;
   const candidates = found.map(namedPackageOf);
   const isAlone = () => found.length === 1 && (!isListed || discover().length <= 1);
@@ -32495,16 +35145,20 @@ function choosePackages({ workspace, packages }, tag, found, discover) {
     throw tagNamesOtherPackage(tag, candidates);
   }
   const unreleasedSiblings = unreleasedSiblingsOf(sources, found, isListed);
+  if (isListed && compile3) {
+    const unlisted = unreleasedSiblingsOf(found, discover(), false);
+    unreleasedSiblings.push(...unlisted.filter(({ isUnrelatedSibling }) => !isUnrelatedSibling));
+  }
   return { sources, unreleasedSiblings, series: series2, hasSiblings: found.length > 1 };
 }
 function versionMismatches(tag, sources, workspace) {
   return sources.flatMap(({ directory, manifest: { name: name2, version } }) => {
-    const where = quote(workspace.show((0, import_node_path42.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
+    const where = quote(workspace.show((0, import_node_path51.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
     return version === void 0 ? [] : versionMismatch(tag, version, where);
   });
 }
 function namedPackageOf(source) {
-  return { source, name: source.manifest.name, folder: (0, import_node_path42.basename)(source.directory) };
+  return { source, name: source.manifest.name, folder: (0, import_node_path51.basename)(source.directory) };
 }
 
 // src/pipeline/select/presigned.ts
@@ -32634,8 +35288,8 @@ async function sign(candidates, signer, {
 init_phrases();
 
 // src/stage/repository-metas.ts
-var import_node_fs30 = require("node:fs");
-var import_node_path45 = require("node:path");
+var import_node_fs37 = require("node:fs");
+var import_node_path54 = require("node:path");
 init_limits();
 init_encoding();
 init_staged_file();
@@ -32647,12 +35301,12 @@ function findAssets(root, own, guids) {
   const folders = [root];
   let left = LIMITS.entries;
   for (const folder of folders) {
-    const entries = readable(() => (0, import_node_fs30.readdirSync)(folder, { withFileTypes: true })) ?? [];
+    const entries = readable(() => (0, import_node_fs37.readdirSync)(folder, { withFileTypes: true })) ?? [];
     if ((left -= entries.length) < 0 || found.size === guids.size) break;
     if (!isWithin(folder, own) && entries.some(({ name: name2 }) => name2 === "package.json")) continue;
     for (const entry of entries) {
-      const path8 = (0, import_node_path45.join)(folder, entry.name);
-      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path45.basename)(folder) === "Assets")) {
+      const path8 = (0, import_node_path54.join)(folder, entry.name);
+      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path54.basename)(folder) === "Assets")) {
         folders.push(path8);
       }
       if (!entry.isFile() || !path8.endsWith(".meta")) continue;
@@ -32853,7 +35507,16 @@ var INPUTS = {
     list: true,
     help: 'ship a built .NET library with its closure, as "Lib.dll -> folder"'
   },
-  installer: { help: "also attach a .unitypackage that adds the package to a project" }
+  installer: { help: "also attach a .unitypackage that adds the package to a project" },
+  compile: {
+    list: true,
+    help: "compile with the installed Editors, or with this version or path; repeatable"
+  },
+  "compile-with": {
+    value: "package",
+    list: true,
+    help: "also install this for compiling: name@version, or a folder"
+  }
 };
 var INPUT_NAMES = Object.keys(INPUTS);
 var InputReader = class {
@@ -32904,6 +35567,39 @@ var InputReader = class {
 // src/pipeline/settings/settings.ts
 init_errors();
 
+// src/pipeline/settings/compile.ts
+init_phrases();
+init_find_editors();
+init_manifest();
+init_workspace();
+function readCompile(inputs, env, workspace) {
+  const [editors, extras] = [inputs.list("compile"), inputs.list("compile-with")];
+  if (editors.every((line) => /^false$/i.test(line))) {
+    if (editors.length === 0 && extras.length > 0)
+      inputs.reject("compile-with is set, but compile is not. Set compile to true.");
+    return void 0;
+  }
+  const isAutomatic = editors.some((line) => /^(true|false)$/i.test(line));
+  if (isAutomatic && editors.length > 1) inputs.reject("compile: give either true, or Editors, one a line.");
+  const extraRequests = [];
+  const extraFolders = [];
+  for (const line of extras) {
+    const [name2 = "", version = ""] = line.split(/@(.*)/s);
+    if (isFolder(workspace.resolve(line))) extraFolders.push(workspace.resolve(line));
+    else if (isValidName(name2) && isComparable(version)) extraRequests.push([name2, version]);
+    else
+      inputs.reject(
+        `compile-with: ${quote(line)} is neither a folder nor a package. Give an existing folder, or a name and an exact version, as in com.acme.lib@1.2.3.`
+      );
+  }
+  return {
+    editors: isAutomatic ? [] : editors,
+    locations: editorLocations(env, process.platform),
+    extraRequests,
+    extraFolders
+  };
+}
+
 // src/pipeline/settings/ignore-rules.ts
 init_phrases();
 function readIgnoredRules(inputs) {
@@ -32911,8 +35607,8 @@ function readIgnoredRules(inputs) {
     const [name2 = "", ...rest] = line.split(":");
     const rule = name2.trim();
     if (isRule(rule)) return { rule, glob: rest.join(":").trim() || void 0 };
-    const words = rule.split(/\W/);
-    const likeness = (known) => known.split("-").filter((word) => words.includes(word)).length;
+    const words2 = rule.split(/\W/);
+    const likeness = (known) => known.split("-").filter((word) => words2.includes(word)).length;
     const family2 = Object.keys(RULES).filter(likeness).sort((a, b) => likeness(b) - likeness(a)).slice(0, 3);
     inputs.reject(
       `ignore-rules: there is no rule ${quote(rule)}. Give one rule a line, as "rule" or "rule:glob"; ${family2.length > 0 ? `similar names are ${family2.join(", ")}` : "docs/rules.md lists them"}.`
@@ -33065,6 +35761,7 @@ function readSettings(raw, env, workspace, reporter2) {
     overwrite: inputs.flag("overwrite"),
     ignoredRules: readIgnoredRules(inputs),
     strict: inputs.flag("strict"),
+    compile: readCompile(inputs, env, workspace),
     shaping: {
       include: inputs.list("include"),
       exclude: inputs.list("exclude"),
@@ -33110,7 +35807,8 @@ function refuseContradictions(settings, inputs) {
     "generate-metas": generateMetas?.[0],
     "stamp-version": settings.stampVersion,
     bundle: bundle?.lines[0],
-    unitypackage: settings.unitypackage
+    unitypackage: settings.unitypackage,
+    compile: settings.compile
   });
   for (const [name2, isSet] of settings.tarballs.length > 0 ? sourceInputs : []) {
     if (isSet) {
@@ -33126,6 +35824,29 @@ init_workspace();
 
 // src/action/reporter.ts
 init_core();
+
+// src/base/compiled.ts
+init_graph();
+function compiledTables(rows) {
+  const tables = [...groupBy(rows, (row) => row.package)].map(([name2, own]) => {
+    const editors = [...groupBy(own, ({ editor }) => editor)];
+    const header2 = ["Unity", ...new Set(own.map(({ target }) => target))];
+    const body = editors.map(([editor, cells]) => [
+      editor,
+      ...cells.map(({ status }) => status.replace("-", " "))
+    ]);
+    return [name2, [header2, ...body]];
+  });
+  return new Map(tables.map(([name2, table2]) => [name2, [...table2]]));
+}
+function alignedLines(table2) {
+  const widthOf = (column) => Math.max(...table2.map((row) => row[column]?.length ?? 0));
+  return table2.map(
+    (row) => row.map((cell, column) => cell.padEnd(widthOf(column))).join("  ").trimEnd()
+  );
+}
+
+// src/action/reporter.ts
 init_phrases();
 
 // src/base/progress.ts
@@ -33137,13 +35858,13 @@ var ProgressThrottle = class {
   intervalMs;
   lastShown = /* @__PURE__ */ new Map();
   /** The line to show now, if any. */
-  line(label, doneBytes, totalBytes) {
+  line(label, done, total, unit) {
     const now = Date.now();
     const last = this.lastShown.get(label);
-    if (doneBytes >= totalBytes) this.lastShown.delete(label);
+    if (done >= total) this.lastShown.delete(label);
     else if (last === void 0 || now - last >= this.intervalMs) this.lastShown.set(label, now);
-    if (last === void 0 || doneBytes >= totalBytes || now - last < this.intervalMs) return void 0;
-    return `${label}: ${Math.floor(100 * doneBytes / totalBytes)}% of ${formatBytes(totalBytes)}`;
+    if (last === void 0 || done >= total || now - last < this.intervalMs) return void 0;
+    return `${label}: ${Math.floor(100 * done / total)}% of ${unit ? count(total, unit) : formatBytes(total)}`;
   }
 };
 
@@ -33197,6 +35918,7 @@ var ActionReporter = class {
   warnings = [];
   notices = [];
   reported = [];
+  compiledRows = [];
   throttle = new ProgressThrottle(PROGRESS_INTERVAL_MS);
   info(text2) {
     info(this.safe.forLog(text2));
@@ -33223,6 +35945,11 @@ var ActionReporter = class {
       if (folded) core_exports[severity](`${rule}: ${folded}`, { title: rule });
     }
   }
+  compiled(rows) {
+    this.compiledRows = rows;
+    for (const [name2, table2] of compiledTables(rows))
+      this.info([`Compiling ${name2}:`, ...alignedLines(table2)].join("\n  "));
+  }
   fault({ code: code3, message }) {
     error(this.safe.forLog(`[${code3}] ${message}`));
   }
@@ -33236,8 +35963,8 @@ var ActionReporter = class {
       endGroup();
     }
   }
-  progress(label, doneBytes, totalBytes) {
-    const line = this.throttle.line(label, doneBytes, totalBytes);
+  progress(label, done, total, unit) {
+    const line = this.throttle.line(label, done, total, unit);
     if (line) this.info(line);
   }
   mask(secret) {
@@ -33247,7 +35974,7 @@ var ActionReporter = class {
 };
 
 // src/action/summary.ts
-var import_node_path46 = require("node:path");
+var import_node_path55 = require("node:path");
 init_phrases();
 function renderSummary(result, faults, reporter2) {
   const plain = (value) => text(reporter2.safe.redact(value));
@@ -33259,6 +35986,13 @@ function renderSummary(result, faults, reporter2) {
     ...reporter2.reported.filter(({ rule }) => rule === "openupm-git-mode").map(({ message }) => alert("WARNING", plain(message))),
     ...reporter2.warnings.map((warning2) => alert("WARNING", plain(warning2))),
     ...result?.packages.length ? resultSections(result) : [],
+    ...[...compiledTables(reporter2.compiledRows)].flatMap(([name2, [header2 = [], ...rows]]) => [
+      `### Compiling ${code2(name2)}`,
+      table(
+        header2,
+        rows.map((row) => row.map((cell) => cell === "failed" ? "**failed**" : cell))
+      )
+    ]),
     ...findingSections(reporter2.reported, plain),
     ...reporter2.notices.map((notice2) => alert("NOTE", plain(notice2))),
     ...(result?.listings ?? []).map(listingSection)
@@ -33289,7 +36023,7 @@ function resultSections(result) {
     // In a table, a digest would push the other columns out of sight.
     `SHA-256:
 
-${codeBlock(packages.map(({ sha256, tarball }) => `${sha256}  ${(0, import_node_path46.basename)(tarball)}`).join("\n"))}`,
+${codeBlock(packages.map(({ sha256, tarball }) => `${sha256}  ${(0, import_node_path55.basename)(tarball)}`).join("\n"))}`,
     ...release2 ? [`${link(`Release ${code2(tag)}`, release2.html_url)} has ${links}.`] : [],
     ...packages.length > 1 ? [table(["Package", code2("githubReleaseAssetName")], packages.map(prefixRow))] : [],
     ...result.changes.flatMap((changes) => [

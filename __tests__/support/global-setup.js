@@ -5,11 +5,13 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { compileDescription } from './compile-description.js';
 import { CACHE, fetchSamples, nodeOf, ROOT } from './downloads.js';
+import { prepareDotnet } from './dotnet.js';
 import { writeShims } from './native-modules.js';
 
 export async function prepareStandIns() {
   fetchSamples();
   await compileDescription();
+  prepareDotnet();
   for (const name of ['repositories', 'code']) {
     rmSync(join(CACHE, name), { recursive: true, force: true });
     mkdirSync(join(CACHE, name));

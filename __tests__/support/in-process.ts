@@ -19,7 +19,7 @@ export function fakeClock() {
 
 /** A run for calling the source directly. What it reports is kept in `said`. */
 export function testRun(clock = fakeClock()) {
-  const said = { info: [], notice: [], warning: [], findings: [], progress: [] };
+  const said = { info: [], notice: [], warning: [], findings: [], compiled: [], progress: [] };
   const ending = new AbortController();
   onCleanUp(() => ending.abort());
   const reporter = {
@@ -27,6 +27,7 @@ export function testRun(clock = fakeClock()) {
     notice: (text) => said.notice.push(text),
     warning: (text) => said.warning.push(text),
     findings: (findings) => said.findings.push(...findings),
+    compiled: (rows) => said.compiled.push(...rows),
     progress: (...report) => said.progress.push(report),
     step: async (_title, work) => work(),
     mask: () => undefined,

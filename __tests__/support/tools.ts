@@ -1,6 +1,7 @@
 // Programs that some tests need, and that a machine may lack.
 import { spawnSync } from 'node:child_process';
-import { test } from '@jest/globals';
+import { expect, test } from '@jest/globals';
+import { DOTNET } from './dotnet.js';
 
 function findTool(name, programs, args, says) {
   const program = programs.find((each) =>
@@ -18,3 +19,6 @@ export function testWith(tool, name, work, timeout) {
   process.stderr.write(`Skipped, for want of ${tool.name}: ${name}\n`);
   return test.skip(name, work);
 }
+
+export const dotnetTest = (name, work, timeout) => testWith(DOTNET, name, work, timeout);
+export const matching = (...patterns) => patterns.map((pattern) => expect.stringMatching(pattern));

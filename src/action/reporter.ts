@@ -1,7 +1,8 @@
 import * as core from '@actions/core';
+import { alignedLines, compiledTables, type CompiledRow } from '../base/compiled.js';
 import type { Fault } from '../base/errors.js';
-import { formatDuration } from '../base/phrases.js';
 import { foldFindings, locationOf, type Finding } from '../base/finding.js';
+import { formatDuration } from '../base/phrases.js';
 import { ProgressThrottle } from '../base/progress.js';
 import type { Reporter } from '../base/reporter.js';
 import { SafeText } from '../base/safe-text.js';
@@ -14,6 +15,7 @@ export class ActionReporter implements Reporter {
   readonly warnings: string[] = [];
   readonly notices: string[] = [];
   reported: Finding[] = [];
+  compiledRows: CompiledRow[] = [];
   private readonly throttle = new ProgressThrottle(PROGRESS_INTERVAL_MS);
 
   info(text: string): void {
@@ -46,6 +48,12 @@ export class ActionReporter implements Reporter {
     }
   }
 
+  compiled(rows: CompiledRow[]): void {
+    this.compiledRows = rows;
+    for (const [name, table] of compiledTables(rows))
+      this.info([`Compiling ${name}:`, ...alignedLines(table)].join('\n  '));
+  }
+
   fault({ code, message }: Fault): void {
     core.error(this.safe.forLog(`[${code}] ${message}`));
   }
@@ -61,8 +69,8 @@ export class ActionReporter implements Reporter {
     }
   }
 
-  progress(label: string, doneBytes: number, totalBytes: number): void {
-    const line = this.throttle.line(label, doneBytes, totalBytes);
+  progress(label: string, done: number, total: number, unit?: string): void {
+    const line = this.throttle.line(label, done, total, unit);
     if (line) this.info(line);
   }
 

@@ -1,11 +1,12 @@
 import { basename } from 'node:path';
+import { compiledTables } from '../base/compiled.js';
 import type { Fault } from '../base/errors.js';
-import { code, codeBlock, link, table, text } from '../formats/text/markdown.js';
+import { describeFindingCounts, foldFindings, locationOf, type Finding } from '../base/finding.js';
 import { formatBytes } from '../base/phrases.js';
+import { code, codeBlock, link, table, text } from '../formats/text/markdown.js';
+import { describeChanges } from '../pipeline/result/changes.js';
 import { describePlan, headlineOf } from '../pipeline/result/outputs.js';
 import type { PackageResult, ReleaseResult } from '../pipeline/result/result.js';
-import { foldFindings, locationOf, describeFindingCounts, type Finding } from '../base/finding.js';
-import { describeChanges } from '../pipeline/result/changes.js';
 import type { ActionReporter } from './reporter.js';
 
 /** The job summary, in Markdown. A run that failed early has no `result`. */
@@ -25,6 +26,13 @@ export function renderSummary(
       .map(({ message }) => alert('WARNING', plain(message))),
     ...reporter.warnings.map((warning) => alert('WARNING', plain(warning))),
     ...(result?.packages.length ? resultSections(result) : []),
+    ...[...compiledTables(reporter.compiledRows)].flatMap(([name, [header = [], ...rows]]) => [
+      `### Compiling ${code(name)}`,
+      table(
+        header,
+        rows.map((row) => row.map((cell) => (cell === 'failed' ? '**failed**' : cell))),
+      ),
+    ]),
     ...findingSections(reporter.reported, plain),
     ...reporter.notices.map((notice) => alert('NOTE', plain(notice))),
     ...(result?.listings ?? []).map(listingSection),

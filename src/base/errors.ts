@@ -29,6 +29,8 @@ export const ERROR_CODES = [
   'bundle-unrestored',
   'bundle-framework',
   'bundle-unsafe',
+  'editor-not-found',
+  'editor-unsupported',
   'checks-failed',
   'secret-in-notes',
   // Sign

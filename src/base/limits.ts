@@ -28,6 +28,10 @@ export const LIMITS = {
   registryNames: 200,
   registryAnswerBytes: 16 * MIB,
   previousTarballBytes: 512 * MIB,
+  dependencyTarballBytes: GIB,
+  /** What is kept of one dependency for the compiler. */
+  dependencyCodeBytes: 512 * MIB,
+  compilerOutputBytes: 16 * MIB,
   jsonDepth: 64,
   asn1Depth: 40,
   assetBytes: 2 * GIB - 1,

@@ -9,6 +9,8 @@ import { languageCheck } from './code/language.js';
 import { missingDependencyCheck } from './code/missing-dependency.js';
 import { namespacesCheck } from './code/namespaces.js';
 import { ownPathsCheck } from './code/own-paths.js';
+import { compileClashesCheck } from './compile/clashes.js';
+import { compileErrorsCheck } from './compile/errors.js';
 import { credentialsCheck } from './files/credentials.js';
 import { ignoredFilesCheck } from './files/ignored.js';
 import { lineEndingsCheck } from './files/line-endings.js';
@@ -53,6 +55,8 @@ export const CHECKS: Check[] = [
   lineEndingsCheck,
   bundleCheck,
   siblingsCheck,
+  compileErrorsCheck,
+  compileClashesCheck,
   installingCheck,
   upgradingCheck,
   openUpmCheck,

@@ -21,15 +21,13 @@ export class GroupedFindings {
   }
 
   findings(): Finding[] {
-    return [...this.first.values()].map(({ found, paths }) => {
-      const others = [...paths].slice(1);
-      return others.length === 0
-        ? found
-        : {
-            ...found,
-            message: `${found.message} The same goes for ${quoteSome(others, 3)}.`,
-            alsoAt: others,
-          };
-    });
+    return [...this.first.values()].map(({ found, paths }) => withPlaces(found, paths));
   }
+}
+
+/** Adds to a finding the other files that have the same fault. */
+export function withPlaces(found: Finding, paths: Iterable<string>): Finding {
+  const others = [...new Set(paths)].filter((path) => path !== found.path);
+  if (others.length === 0) return found;
+  return { ...found, message: `${found.message} The same goes for ${quoteSome(others, 3)}.`, alsoAt: others };
 }

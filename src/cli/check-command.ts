@@ -1,20 +1,21 @@
 import { createReadStream } from 'node:fs';
-import { checkPackages } from '../checks/run-checks.js';
-import { enforceFindings } from '../checks/enforce.js';
 import { collectFaults, Fault, messageOf } from '../base/errors.js';
-import { count, quote } from '../base/phrases.js';
 import { describeFindingCounts } from '../base/finding.js';
-import type { Run } from '../system/run.js';
+import { count, quote } from '../base/phrases.js';
+import { enforceFindings } from '../checks/enforce.js';
+import { inventoryOfTarball } from '../formats/unity/inventory.js';
 import { candidateOf } from '../pipeline/select/candidate.js';
 import { ambiguous, findPackages } from '../pipeline/select/packages.js';
+import { siblingsIn } from '../pipeline/select/siblings.js';
 import type { Settings } from '../pipeline/settings/settings.js';
-import { bundledFiles } from '../stage/bundle/record.js';
-import type { StagedPackage } from '../stage/stage.js';
+import { findFaults } from '../pipeline/steps/check.js';
 import { stage } from '../pipeline/steps/stage.js';
 import { compareWith, type Comparison } from '../pipeline/upgrade/comparison.js';
-import { inventoryOfTarball } from '../formats/unity/inventory.js';
-import { loadRoots } from '../verify/trust.js';
+import { bundledFiles } from '../stage/bundle/record.js';
+import type { StagedPackage } from '../stage/stage.js';
 import { isWithin } from '../system/files/workspace.js';
+import type { Run } from '../system/run.js';
+import { loadRoots } from '../verify/trust.js';
 import { printChanges } from './changes.js';
 import { settingsFor, type CommandResult, type Invocation } from './command.js';
 
@@ -27,12 +28,13 @@ export async function execute(invocation: Invocation): Promise<CommandResult> {
     sources.some((inner) => inner !== outer && isWithin(outer.directory, inner.directory)),
   );
   if (nested && settings.packages.length === 0) throw ambiguous(settings.workspace, sources);
-  const { packages, findings } = await terminal.step('Stage and check', async () => {
-    const staged = await stage({ sources, unreleasedSiblings: [] }, settings, run);
-    return {
-      ...staged,
-      findings: await checkPackages(staged.packages, { ...staged.facts, secrets: settings.secrets }),
-    };
+  const { packages, findings, rows } = await terminal.step('Stage and check', async () => {
+    // The compiler needs the siblings that these packages depend on, also if they are not being checked.
+    const siblings =
+      settings.compile && settings.packages.length > 0 ? siblingsIn(settings.workspace, sources) : [];
+    const staged = await stage({ sources, unreleasedSiblings: siblings }, settings, run);
+    const checked = staged.packages.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling);
+    return { packages: checked, ...(await findFaults(staged, settings, run)) };
   });
   const comparison =
     flags['against'] === undefined
@@ -44,6 +46,7 @@ export async function execute(invocation: Invocation): Promise<CommandResult> {
   await collectFaults(faults, () =>
     enforceFindings([...findings, ...(comparison?.findings ?? [])], settings, terminal),
   );
+  if (rows) terminal.compiled(rows);
   const files = packages.reduce((total, staged) => total + staged.files.size, 0);
   const summary = `Checked ${count(files, 'file')} in ${count(packages.length, 'package')}: ${describeFindingCounts(terminal.reported ?? [])}.`;
   const print = (): void => {

@@ -4,7 +4,7 @@ import type { InputName } from '../pipeline/settings/inputs.js';
 export const GROUPS: Record<string, InputName[]> = {
   'What to release:': ['package', 'tag', 'create-tag', 'stamp-version', 'tarball', 'dry-run', 'publish'],
   'What ships:': ['include', 'exclude', 'hide-samples', 'generate-metas', 'bundle'],
-  'Checks:': ['strict', 'ignore-rules'],
+  'Checks:': ['compile', 'compile-with', 'strict', 'ignore-rules'],
   'Signing:': ['organization-id', 'upm-version', 'upm-sha256', 'upm-path', 'upm-timeout', 'trusted-roots'],
   'The GitHub release:': [
     'title',
@@ -28,6 +28,7 @@ const EXAMPLES: Record<string, [purpose: string, args: string][]> = {
   ],
   check: [
     ['Check every package in this repository', ''],
+    ['Compile it too, with the Editors on this machine', '--compile'],
     ['Fail on warnings too', 'Packages/com.acme.tool --strict'],
     ['See what an upgrade would break', '--against com.acme.tool-1.2.2.tgz'],
   ],

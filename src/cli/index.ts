@@ -48,7 +48,13 @@ function report(commandResult: CommandResult | undefined, faults: Fault[]): void
       line,
       message,
     }));
-    terminal.printJson({ ok: faults.length === 0, ...commandResult?.json, findings, errors });
+    terminal.printJson({
+      ok: faults.length === 0,
+      ...commandResult?.json,
+      findings,
+      compiled: terminal.compiledRows,
+      errors,
+    });
   } else commandResult?.print();
   terminal.flush();
   for (const fault of faults) terminal.fault(fault);

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { Option, type Command } from 'commander';
+import { dataFolderOf } from '../compile/find-editors.js';
 import { INPUT_NAMES, INPUTS, type InputName, type InputSpec } from '../pipeline/settings/inputs.js';
 import type { CommandResult, Invocation } from './command.js';
 import { examplesOf, GROUPS } from './help.js';
@@ -41,11 +42,21 @@ export function defineProgram(program: Command, dispatch: Dispatch): Command {
 
   define(
     'check [dir...]',
-    'find what would break in Unity; needs no Editor, secret or network',
+    'find what would break in Unity; needs no secret, and without --compile no Editor or network',
     [
       new Option('--against <file>', 'compare with the tarball of an earlier version'),
       ...(
-        ['ignore-rules', 'strict', 'include', 'exclude', 'hide-samples', 'generate-metas', 'bundle'] as const
+        [
+          'compile',
+          'compile-with',
+          'ignore-rules',
+          'strict',
+          'include',
+          'exclude',
+          'hide-samples',
+          'generate-metas',
+          'bundle',
+        ] as const
       ).flatMap(optionsFor),
     ],
     () => import('./check-command.js'),
@@ -82,7 +93,13 @@ export function withSwitchValues(args: string[]): string[] {
     INPUT_NAMES.some((name) => arg === `--${name}` && specOf(name).value === undefined);
   const isValue = (word = ''): boolean =>
     /^(true|false|auto)$|\{version\}/i.test(word) || (/^\w+$/.test(word) && !existsSync(word));
-  return args.map((arg, index) => (isSwitch(arg) && !isValue(args[index + 1]) ? `${arg}=true` : arg));
+  // After `--compile`, a folder or glob that is no Editor is a package to check.
+  const isEditor = (word = '-'): boolean =>
+    !/^-|\*/.test(word) && (!existsSync(word) || dataFolderOf(word) !== undefined);
+  return args.map((arg, index) => {
+    const takesNext = arg === '--compile' ? isEditor : isValue;
+    return isSwitch(arg) && !takesNext(args[index + 1]) ? `${arg}=true` : arg;
+  });
 }
 
 function specOf(name: InputName): InputSpec {
@@ -92,7 +109,8 @@ function specOf(name: InputName): InputSpec {
 function optionsFor(name: InputName): Option[] {
   const { value, list, help } = specOf(name);
   if (value === undefined) {
-    return [new Option(`--${name} [value]`, help), new Option(`--no-${name}`).hideHelp()];
+    const option = new Option(`--${name} [value]`, help);
+    return [list ? repeatable(option) : option, new Option(`--no-${name}`).hideHelp()];
   }
   const option = new Option(`--${name} <${value}>`, list ? `${help}; repeatable` : help);
   return [list ? repeatable(option) : option];

@@ -1,6 +1,7 @@
+import { alignedLines, compiledTables, type CompiledRow } from '../base/compiled.js';
 import type { Fault } from '../base/errors.js';
-import { formatDuration } from '../base/phrases.js';
 import { foldFindings, locationOf, type Finding } from '../base/finding.js';
+import { formatDuration } from '../base/phrases.js';
 import { ProgressThrottle } from '../base/progress.js';
 import type { Reporter } from '../base/reporter.js';
 import { SafeText } from '../base/safe-text.js';
@@ -21,6 +22,8 @@ export type StyledText = string | [Style, string];
 export class Terminal implements Reporter {
   /** Undefined until the checks have run. */
   reported: Finding[] | undefined;
+  /** Undefined unless `compile` has run. */
+  compiledRows: CompiledRow[] | undefined;
   /** For `check`, whose findings belong on standard output. */
   findingsAreResult = false;
   private readonly safe = new SafeText();
@@ -64,12 +67,19 @@ export class Terminal implements Reporter {
 
   findings(findings: Finding[]): void {
     this.reported = (this.reported ?? []).concat(findings);
-    const write = (...spans: StyledText[]): void =>
-      this.findingsAreResult ? this.print(...spans) : this.log(...spans);
+
     for (const { rule, severity, shown, folded } of foldFindings(findings)) {
-      write([severity === 'error' ? 'red' : 'yellow', severity], ' ', ['bold', rule]);
-      for (const found of shown) write('  ', ['cyan', locationOf(found)], `\n    ${found.message}`);
-      if (folded) write('  ', ['dim', folded]);
+      this.report([severity === 'error' ? 'red' : 'yellow', severity], ' ', ['bold', rule]);
+      for (const found of shown) this.report('  ', ['cyan', locationOf(found)], `\n    ${found.message}`);
+      if (folded) this.report('  ', ['dim', folded]);
+    }
+  }
+
+  compiled(rows: CompiledRow[]): void {
+    this.compiledRows = rows;
+    for (const [name, table] of compiledTables(rows)) {
+      this.report(['bold', `Compiling ${name}`]);
+      for (const line of alignedLines(table)) this.report(`  ${line}`);
     }
   }
 
@@ -113,14 +123,19 @@ export class Terminal implements Reporter {
     }
   }
 
-  progress(label: string, doneBytes: number, totalBytes: number): void {
+  progress(label: string, done: number, total: number, unit?: string): void {
     this.progressAt = performance.now();
-    const line = this.throttle.line(label, doneBytes, totalBytes);
+    const line = this.throttle.line(label, done, total, unit);
     if (line) this.showStatus(line);
   }
 
   mask(secret: string): void {
     this.safe.addSecret(secret);
+  }
+
+  private report(...spans: StyledText[]): void {
+    if (this.findingsAreResult) this.print(...spans);
+    else this.log(...spans);
   }
 
   private log(...spans: StyledText[]): void {

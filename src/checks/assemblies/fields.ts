@@ -1,6 +1,8 @@
 import type { Finding } from '../../base/finding.js';
 import { quote } from '../../base/phrases.js';
 import { listOrEmpty, objectOrEmpty, stringsOf } from '../../formats/text/json.js';
+import { isCodeGenName } from '../../formats/unity/compilation.js';
+import { parseVersionRange } from '../../formats/unity/version-defines.js';
 import type { Check } from '../check.js';
 import { defineRules, finding, type StagedDefinition } from '../finding.js';
 
@@ -63,7 +65,7 @@ export function* checkDefinition(definition: StagedDefinition): Generator<Findin
       `The name ${quote(name)} belongs to Unity or .NET. Rename the assembly.`,
       at('name'),
     );
-  } else if (/^Unity\..*\.(CodeGen|Compiler)$/i.test(name) && data['autoReferenced'] !== false) {
+  } else if (isCodeGenName(name) && data['autoReferenced'] !== false) {
     yield finding(
       rules['asmdef-name-reserved'],
       definition,
@@ -110,7 +112,8 @@ function expressionFault(
   expression: string,
   isEditor: boolean,
 ): { remedy: string; unsure?: boolean } | undefined {
-  const versions = versionsIn(expression);
+  const range = parseVersionRange(expression);
+  const versions = range && [range.lowest, range.highest].flatMap((bound) => bound?.version ?? []);
   if (!versions?.every((version) => PACKAGE_VERSION.test(version))) {
     const atLeast = /^\[([\w.-]+), ?\)$/.exec(expression)?.[1];
     return {
@@ -123,19 +126,4 @@ function expressionFault(
     return { remedy: 'Write an Editor version, such as 2022.3 or 2022.3.33f1.', unsure: true };
   }
   return undefined;
-}
-
-/** Undefined unless the shape is one that Unity knows. `(A,)` is one, and `[A,)` is not. */
-function versionsIn(expression: string): string[] | undefined {
-  const shapes = [
-    /^([^[\](),]+)$/,
-    /^\[([^,]+)\]$/,
-    /^[[(]([^,]+),([^,]+)[\])]$/,
-    /^\(([^,]+),\)$/,
-    /^\(,([^,]+)[\])]$/,
-  ];
-  return shapes
-    .map((shape) => shape.exec(expression))
-    .find(Boolean)
-    ?.slice(1);
 }

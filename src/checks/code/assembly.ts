@@ -1,18 +1,16 @@
-import { posix } from 'node:path';
 import type { Finding } from '../../base/finding.js';
 import { activeRegionsOf, type Tristate } from '../../formats/csharp/conditions.js';
 import type { Script } from '../../formats/csharp/lexer.js';
 import { lineAt } from '../../formats/text/encoding.js';
-import { ownerFinder, referenceResolver } from '../../formats/unity/assemblies.js';
+import { assemblyJoinedBy, ownerFinder, referenceResolver } from '../../formats/unity/assemblies.js';
 import {
   buildsOf,
   minimumEditorOf,
   type CompilationTarget,
   type InstalledPackages,
 } from '../../formats/unity/compilation.js';
-import { readCompilerOptions, type CompilerOptions } from '../../formats/unity/compiler-options.js';
+import { compilerOptionsOf, type CompilerOptions } from '../../formats/unity/compiler-options.js';
 import { unityAssembliesCalled, type UnityAssembly } from '../../formats/unity/facts.js';
-import { parentOf } from '../../formats/unity/paths.js';
 import type { StagedPackage } from '../../stage/stage.js';
 import { finding, type PackageLocation, type Rule, type StagedDefinition } from '../finding.js';
 
@@ -73,8 +71,7 @@ export function assemblyFinder(
   const ownerOf = ownerFinder(definitions.filter((definition) => definition.staged === staged));
   const assemblies = new Map<StagedDefinition, Assembly>();
   const describe = (definition: StagedDefinition): Assembly => {
-    const { files } = definition.staged;
-    const options = readCompilerOptions(files.get(posix.join(parentOf(definition.path), 'csc.rsp')));
+    const options = compilerOptionsOf(definition, definition.staged.files);
     const outside = definition.references
       .filter((reference) => !resolve(reference))
       .map(unityAssembliesCalled);
@@ -88,8 +85,7 @@ export function assemblyFinder(
     };
   };
   return (path) => {
-    const owner = ownerOf(path);
-    const definition = owner?.isReference ? resolve(owner.references[0] ?? '') : owner;
+    const definition = assemblyJoinedBy(ownerOf(path), resolve);
     if (definition && !assemblies.has(definition)) assemblies.set(definition, describe(definition));
     return definition && assemblies.get(definition);
   };

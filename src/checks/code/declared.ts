@@ -4,7 +4,12 @@ import { activeRegionsOf, type Symbols } from '../../formats/csharp/conditions.j
 import { declarationsOf } from '../../formats/csharp/names.js';
 import { readScript } from '../../formats/csharp/read.js';
 import { copyString } from '../../formats/text/encoding.js';
-import { isScript, ownerFinder, referenceResolver } from '../../formats/unity/assemblies.js';
+import {
+  assemblyJoinedBy,
+  isScript,
+  ownerFinder,
+  referenceResolver,
+} from '../../formats/unity/assemblies.js';
 import { isEditorOnly } from '../../formats/unity/compilation.js';
 import type { StagedPackage } from '../../stage/stage.js';
 import type { StagedFile } from '../../system/files/staged-file.js';
@@ -79,7 +84,7 @@ export class Declarations {
         .filter(({ path, size }) => isScript(path) && size <= LIMITS.scriptBytes)
         .map((file) => ({ file, owner: ownerOf(file.path) }));
     });
-    return groupBy(scripts, ({ owner }) => (owner?.isReference ? resolve(owner.references[0] ?? '') : owner));
+    return groupBy(scripts, ({ owner }) => assemblyJoinedBy(owner, resolve));
   }
 }
 

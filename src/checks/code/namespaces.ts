@@ -1,6 +1,11 @@
 import { quote } from '../../base/phrases.js';
 import { lineAt } from '../../formats/text/encoding.js';
-import { isEditorOnly, minimumEditorOf, withInputSystem } from '../../formats/unity/compilation.js';
+import {
+  isEditorOnly,
+  isImplicitReference,
+  minimumEditorOf,
+  withInputSystem,
+} from '../../formats/unity/compilation.js';
 import {
   packageNamespaceOf,
   providersOf,
@@ -72,8 +77,7 @@ function checkProviders(
     ({ editorOnly }) => !editorOnly || isEditorOnly(definition) || namespace.includes('Editor'),
   );
   const isImplicit = ({ name, guid }: UnityAssembly): boolean =>
-    guid === undefined ||
-    (/^Unity(Engine|Editor)\.UI$/.test(name) && definition.data['noEngineReferences'] !== true);
+    guid === undefined || isImplicitReference(name, definition);
   const referenced = providers.filter(
     (provider) => isImplicit(provider) || unityAssemblies.includes(provider),
   );

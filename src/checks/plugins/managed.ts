@@ -5,12 +5,12 @@ import { readManagedAssembly, type ManagedAssembly } from '../../formats/binarie
 import { advisedVersionOf, unityAssembliesCalled } from '../../formats/unity/facts.js';
 import { gitUrlsOf } from '../../formats/unity/git-dependencies.js';
 import { dependenciesOf, needsAtLeast } from '../../formats/unity/manifest.js';
-import { readMeta } from '../../formats/unity/meta.js';
-import { baseName, META, needsMeta } from '../../formats/unity/paths.js';
+import { baseName } from '../../formats/unity/paths.js';
 import {
+  isImportedDll,
   isUsed,
   overlap,
-  readPluginSettings,
+  pluginSettingsOf,
   type PluginSettings,
 } from '../../formats/unity/plugin-settings.js';
 import { mayBeProvided, UNITY_ASSEMBLY_NAME } from '../../formats/unity/provided-assemblies.js';
@@ -103,14 +103,8 @@ export function* checkDlls(packages: StagedPackage[], definitions: StagedDefinit
 function managedDlls(staged: StagedPackage): Dll[] {
   return [...staged.files.values()].flatMap((file) => {
     const { path } = file;
-    const assembly =
-      /\.dll$/i.test(path) &&
-      needsMeta(path, false) &&
-      !/(^|\/)StreamingAssets\//i.test(path) &&
-      readManagedAssembly(file);
-    if (!assembly) return [];
-    const meta = staged.files.get(path + META);
-    return { staged, path, ...assembly, ...readPluginSettings(meta ? readMeta(meta).text : '') };
+    const assembly = isImportedDll(path) && readManagedAssembly(file);
+    return assembly ? { staged, path, ...assembly, ...pluginSettingsOf(path, staged.files) } : [];
   });
 }
 

@@ -64,6 +64,14 @@ export function referenceResolver<T extends AssemblyDefinition>(
   return (reference) => known.get(normalReference(reference));
 }
 
+/** The assembly of the scripts under a definition: an `.asmdef` itself, or the one that an `.asmref` names. */
+export function assemblyJoinedBy<T extends AssemblyDefinition>(
+  owner: T | undefined,
+  resolve: (reference: string) => T | undefined,
+): T | undefined {
+  return owner?.isReference ? resolve(owner.references[0] ?? '') : owner;
+}
+
 /** Only the `GUID:` form ignores case. */
 export function normalReference(reference: string): string {
   return /^guid:/i.test(reference) ? reference.toLowerCase() : reference;

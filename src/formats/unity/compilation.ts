@@ -1,7 +1,9 @@
-import { listOrEmpty, objectOrEmpty, stringOrNothing, stringsOf, type JsonObject } from '../text/json.js';
+import { and, evaluate, not, type Symbols, type Tristate } from '../csharp/conditions.js';
+import { listOrEmpty, stringsOf, type JsonObject } from '../text/json.js';
 import type { AssemblyDefinition } from './assemblies.js';
 import type { CompilerOptions } from './compiler-options.js';
-import { and, evaluate, not, type Symbols, type Tristate } from '../csharp/conditions.js';
+import { EDITOR_SYMBOLS, PLATFORMS, type Platform } from './platforms.js';
+import { readVersionDefines } from './version-defines.js';
 
 /** The packages that every user of a package has. */
 export interface InstalledPackages {
@@ -13,25 +15,15 @@ export interface InstalledPackages {
 /** One way in which some user compiles an assembly. */
 export interface CompilationTarget {
   isEditor: boolean;
+  /** In the Editor, the active build target. */
+  platform: Platform;
   symbols: Symbols;
 }
 
-const DESKTOP = ['UNITY_STANDALONE', 'PLATFORM_STANDALONE'];
-/** The symbols of each player, by its name in an asmdef. The first ones are also Editor hosts. */
-const PLATFORMS = new Map([
-  ['windowsstandalone64', [...DESKTOP, 'UNITY_STANDALONE_WIN', 'UNITY_EDITOR_WIN']],
-  ['macosstandalone', [...DESKTOP, 'UNITY_STANDALONE_OSX', 'UNITY_EDITOR_OSX']],
-  ['linuxstandalone64', [...DESKTOP, 'UNITY_STANDALONE_LINUX', 'UNITY_EDITOR_LINUX']],
-  ['android', ['UNITY_ANDROID', 'PLATFORM_ANDROID', 'UNITY_EDITOR_WIN']],
-  ['ios', ['UNITY_IOS', 'UNITY_IPHONE', 'PLATFORM_IOS', 'UNITY_EDITOR_OSX']],
-  ['webgl', ['UNITY_WEBGL', 'PLATFORM_WEBGL', 'UNITY_EDITOR_WIN']],
-  ['tvos', ['UNITY_TVOS', 'UNITY_EDITOR_OSX']],
-  ['visionos', ['UNITY_VISIONOS', 'UNITY_EDITOR_OSX']],
-  ['wsa', ['UNITY_WSA', 'UNITY_EDITOR_WIN']],
+const PLATFORM_SYMBOLS = new Set([
+  ...Object.values(PLATFORMS).flatMap(({ symbols, hostSymbol }) => [...symbols, hostSymbol]),
+  'UNITY_SERVER',
 ]);
-const PLATFORM_SYMBOLS = new Set([...[...PLATFORMS.values()].flat(), 'UNITY_SERVER']);
-const EDITOR_SYMBOLS =
-  /^(UNITY_EDITOR(_64)?|UNITY_INCLUDE_TESTS|DEBUG|TRACE|UNITY_ASSERTIONS|ENABLE_PROFILER|ENABLE_UNITY_COLLECTIONS_CHECKS)$/;
 /** The first Editor with a Package Manager for users. */
 const OLDEST_EDITOR = 2018.1;
 
@@ -52,6 +44,32 @@ export function isEditorOnly({ data }: AssemblyDefinition): boolean {
   return stringsOf(data['includePlatforms']).join().toLowerCase() === 'editor';
 }
 
+/** `platform` is `Editor`, or a name that `includePlatforms` takes. */
+export function isForPlatform({ data }: AssemblyDefinition, platform: string): boolean {
+  const names = (key: string): string[] => stringsOf(data[key]).map((name) => name.toLowerCase());
+  const [included, wanted] = [names('includePlatforms'), platform.toLowerCase()];
+  return included.length > 0 ? included.includes(wanted) : !names('excludePlatforms').includes(wanted);
+}
+
+/** Whether every define constraint, of an asmdef or a plug-in, surely holds. */
+export function meetsConstraints(constraints: string[], symbols: Symbols): boolean {
+  return constraints.every((constraint) => constraint.trim() === '' || evaluate(constraint, symbols));
+}
+
+/** An assembly that processes others after they are compiled. Unity gives it references of its own. */
+export function isCodeGenName(name: string): boolean {
+  return /^Unity\..*\.(CodeGen|Compiler)$/i.test(name);
+}
+
+/** Whether Unity adds the assembly `name`, which is one of uGUI's two, to an asmdef's references by itself. */
+export function isImplicitReference(name: string, from: AssemblyDefinition): boolean {
+  return (
+    /^Unity(Engine|Editor)\.UI$/.test(name) &&
+    from.data['noEngineReferences'] !== true &&
+    !isCodeGenName(from.name ?? '')
+  );
+}
+
 /** The builds that surely hold an assembly, in a project with nothing but the package and its dependencies. */
 export function buildsOf(
   definition: AssemblyDefinition,
@@ -61,24 +79,19 @@ export function buildsOf(
 ): CompilationTarget[] {
   const { data, problem } = definition;
   if (problem || isTestAssembly(definition)) return [];
-  const [included, excluded] = ['includePlatforms', 'excludePlatforms'].map((key) =>
-    stringsOf(data[key]).map((name) => name.toLowerCase()),
-  );
-  const isFor = (platform: string): boolean =>
-    included?.length ? included.includes(platform) : !excluded?.includes(platform);
   const lowest = Math.max(editor ?? 0, OLDEST_EDITOR);
   const own = versionDefinesOf(data, lowest, installed);
   for (const name of defines) own.set(name, true);
-  const builds = [...PLATFORMS].flatMap(([platform, symbols]) =>
+  const builds = Object.values(PLATFORMS).flatMap((platform) =>
     [true, false]
-      .filter((isEditor) => isFor(isEditor ? 'editor' : platform))
+      .filter((isEditor) => isForPlatform(definition, isEditor ? 'Editor' : platform.asmdefName))
       .map((isEditor): CompilationTarget => ({
         isEditor,
-        symbols: (name) => (own.has(name) ? own.get(name) : builtInSymbol(name, isEditor, symbols, lowest)),
+        platform,
+        symbols: (name) => (own.has(name) ? own.get(name) : builtInSymbol(name, isEditor, platform, lowest)),
       })),
   );
-  const constraints = stringsOf(data['defineConstraints']).filter((constraint) => constraint.trim() !== '');
-  return builds.filter(({ symbols }) => constraints.every((constraint) => evaluate(constraint, symbols)));
+  return builds.filter(({ symbols }) => meetsConstraints(stringsOf(data['defineConstraints']), symbols));
 }
 
 /** The same builds in a project whose input setting is the Input System. */
@@ -87,17 +100,16 @@ export function withInputSystem(builds: CompilationTarget[]): CompilationTarget[
     ['ENABLE_INPUT_SYSTEM', true],
     ['ENABLE_LEGACY_INPUT_MANAGER', false],
   ]);
-  return builds.map(({ isEditor, symbols }) => ({
-    isEditor,
+  return builds.map(({ symbols, ...build }) => ({
+    ...build,
     symbols: (name) => setting.get(name) ?? symbols(name),
   }));
 }
 
-function builtInSymbol(name: string, isEditor: boolean, platform: string[], lowest: number): Tristate {
-  if (EDITOR_SYMBOLS.test(name)) return isEditor;
-  if (PLATFORM_SYMBOLS.has(name)) {
-    return platform.includes(name) && (isEditor || !name.startsWith('UNITY_EDITOR'));
-  }
+function builtInSymbol(name: string, isEditor: boolean, platform: Platform, lowest: number): Tristate {
+  if (EDITOR_SYMBOLS.includes(name)) return isEditor;
+  if (PLATFORM_SYMBOLS.has(name))
+    return platform.symbols.includes(name) || (isEditor && name === platform.hostSymbol);
   if (name === 'DEVELOPMENT_BUILD') return false;
   if (name === 'CSHARP_7_3_OR_NEWER') return true;
   const [, major, minor, orNewer] = /^UNITY_(\d+)(?:_(\d)(?:(_OR_NEWER)|_\d+)?)?$/.exec(name) ?? [];
@@ -113,10 +125,7 @@ function versionDefinesOf(
   { names, isComplete }: InstalledPackages,
 ): Map<string, Tristate> {
   const symbols = new Map<string, Tristate>();
-  for (const entry of listOrEmpty(data['versionDefines'])) {
-    const [name = '', expression = '', define = ''] = ['name', 'expression', 'define'].map((key) =>
-      stringOrNothing(objectOrEmpty(entry)[key]),
-    );
+  for (const { name, expression, define } of readVersionDefines(data)) {
     let value: Tristate;
     if (name === 'Unity') {
       value =

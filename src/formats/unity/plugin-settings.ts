@@ -1,4 +1,7 @@
+import type { StagedFile } from '../../system/files/staged-file.js';
 import { excludeEachOther } from './define-constraints.js';
+import { readMeta } from './meta.js';
+import { isInEditorFolder, META, needsMeta } from './paths.js';
 
 /** Where a plug-in is used, by the importer settings in its meta. */
 export interface PluginSettings {
@@ -51,6 +54,18 @@ export function readPluginSettings(meta: string): PluginSettings {
     isAutoReferenced: !meta.includes('isExplicitlyReferenced: 1'),
     isAnalyzer: /^(labels:.*| *- *)\bRoslynAnalyzer\b/m.test(meta),
   };
+}
+
+/** Where a meta has no platforms, Unity keeps a plug-in in an Editor folder out of players. */
+export function pluginSettingsOf(path: string, files: ReadonlyMap<string, StagedFile>): PluginSettings {
+  const meta = files.get(path + META);
+  const settings = readPluginSettings(meta ? readMeta(meta).text : '');
+  const goesByFolder = settings.processors.size === 0 && isInEditorFolder(path);
+  return goesByFolder ? { ...settings, anyPlatform: false, platforms: new Set(['Editor']) } : settings;
+}
+
+export function isImportedDll(path: string): boolean {
+  return /\.dll$/i.test(path) && needsMeta(path, false) && !/(^|\/)StreamingAssets\//i.test(path);
 }
 
 export function isUsed({ anyPlatform, platforms }: PluginSettings): boolean {

@@ -1,4 +1,5 @@
 import type { JsonObject } from '../text/json.js';
+import { orNewerSymbol } from './editor-version.js';
 import { needsAtLeast } from './manifest.js';
 
 /** The .NET assemblies that Unity brings, by name: many that start with `System.` are only to be had from NuGet. */
@@ -82,7 +83,7 @@ export function mayBeProvided(assembly: string, manifest: JsonObject): boolean {
 
 /** The define constraint that holds only in Editors before this line. */
 export function beforeEditor(line: number): string {
-  return `!UNITY_${line.toFixed(1).replace('.', '_')}_OR_NEWER`;
+  return `!${orNewerSymbol(line)}`;
 }
 
 /** One of Unity's packages that holds a NuGet library. Many projects have it, so a second copy collides. */

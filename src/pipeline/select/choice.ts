@@ -64,7 +64,7 @@ export function chooseRelease(
 }
 
 function choosePackages(
-  { workspace, packages }: Settings,
+  { workspace, packages, compile }: Settings,
   tag: VersionTag | undefined,
   found: SourcePackage[],
   discover: () => SourcePackage[],
@@ -81,6 +81,11 @@ function choosePackages(
     throw tagNamesOtherPackage(tag, candidates);
   }
   const unreleasedSiblings = unreleasedSiblingsOf(sources, found, isListed);
+  // The compiler also needs the dependencies that `package` does not list.
+  if (isListed && compile) {
+    const unlisted = unreleasedSiblingsOf(found, discover(), false);
+    unreleasedSiblings.push(...unlisted.filter(({ isUnrelatedSibling }) => !isUnrelatedSibling));
+  }
   return { sources, unreleasedSiblings, series, hasSiblings: found.length > 1 };
 }
 

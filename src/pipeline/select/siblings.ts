@@ -1,7 +1,8 @@
 import { topologicalSort } from '../../base/graph.js';
 import { dependenciesOf } from '../../formats/unity/manifest.js';
 import type { SourcePackage } from '../../stage/source-package.js';
-import { isWithin } from '../../system/files/workspace.js';
+import { isWithin, type Workspace } from '../../system/files/workspace.js';
+import { discoverPackages } from './discovery.js';
 
 /**
  * The packages that a release is checked against. Those that `package` lists belong together. Of those that were only
@@ -30,4 +31,10 @@ export function unreleasedSiblingsOf(
     isUnreleasedSibling: true,
     isUnrelatedSibling: !needed.includes(source),
   }));
+}
+
+/** The packages anywhere in the workspace that these depend on. */
+export function siblingsIn(workspace: Workspace, released: SourcePackage[]): SourcePackage[] {
+  const siblings = unreleasedSiblingsOf(released, discoverPackages(workspace, workspace.root), false);
+  return siblings.filter(({ isUnrelatedSibling }) => !isUnrelatedSibling);
 }

@@ -54,6 +54,15 @@ export const INPUTS = {
     help: 'ship a built .NET library with its closure, as "Lib.dll -> folder"',
   },
   installer: { help: 'also attach a .unitypackage that adds the package to a project' },
+  compile: {
+    list: true,
+    help: 'compile with the installed Editors, or with this version or path; repeatable',
+  },
+  'compile-with': {
+    value: 'package',
+    list: true,
+    help: 'also install this for compiling: name@version, or a folder',
+  },
 } as const satisfies Record<string, InputSpec>;
 
 export type InputName = keyof typeof INPUTS;

@@ -3,6 +3,7 @@ import type { Reporter } from '../../base/reporter.js';
 import type { IgnoredRule } from '../../checks/enforce.js';
 import type { Shaping } from '../../stage/stage.js';
 import type { Workspace } from '../../system/files/workspace.js';
+import { readCompile, type CompileSettings } from './compile.js';
 import { readIgnoredRules } from './ignore-rules.js';
 import { InputReader, type InputName, type RawInputs } from './inputs.js';
 import { readJob, type Job } from './job.js';
@@ -40,6 +41,7 @@ export interface Settings {
   overwrite: boolean;
   ignoredRules: IgnoredRule[];
   strict: boolean;
+  compile: CompileSettings | undefined;
   shaping: Shaping;
   /** `true`, or YAML that is parsed only by runs that have any. */
   unitypackage: string | undefined;
@@ -97,6 +99,7 @@ export function readSettings(
     overwrite: inputs.flag('overwrite'),
     ignoredRules: readIgnoredRules(inputs),
     strict: inputs.flag('strict'),
+    compile: readCompile(inputs, env, workspace),
     shaping: {
       include: inputs.list('include'),
       exclude: inputs.list('exclude'),
@@ -149,6 +152,7 @@ function refuseContradictions(settings: Settings, inputs: InputReader): void {
     'stamp-version': settings.stampVersion,
     bundle: bundle?.lines[0],
     unitypackage: settings.unitypackage,
+    compile: settings.compile,
   });
   for (const [name, isSet] of settings.tarballs.length > 0 ? sourceInputs : []) {
     if (isSet) {

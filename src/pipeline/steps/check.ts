@@ -1,3 +1,4 @@
+import type { CompiledRow } from '../../base/compiled.js';
 import type { Finding } from '../../base/finding.js';
 import { count, formatBytes } from '../../base/phrases.js';
 import { enforceFindings, reportFindings } from '../../checks/enforce.js';
@@ -6,8 +7,10 @@ import { checkPackages } from '../../checks/run-checks.js';
 import { knownDependencies } from '../../services/registries/closure.js';
 import { requireFitForGit } from '../../services/upm-branch/upm-branch.js';
 import { sizeOf } from '../../stage/stage.js';
+import type { Run } from '../../system/run.js';
 import type { ReleaseContext } from '../context.js';
 import { candidateOf, type Candidate, type StagedCandidate } from '../select/candidate.js';
+import type { Settings } from '../settings/settings.js';
 import type { Staged } from './stage.js';
 
 /** Runs the rules on the staged files, and gives the packages that may be signed. */
@@ -17,10 +20,11 @@ export async function check(
 ): Promise<StagedCandidate[]> {
   const { settings, selection, run } = context;
   const resolved = knownDependencies(await selection.closures);
-  enforceUnlessRepeat(
-    await checkPackages(packages, { ...facts, resolved, secrets: settings.secrets }),
-    context,
-  );
+  // A version that is published already is not worth the time of compiling.
+  const wanted = context.isRepeat ? { ...settings, compile: undefined } : settings;
+  const { findings, rows } = await findFaults({ packages, facts: { ...facts, resolved } }, wanted, run);
+  if (rows) run.reporter.compiled(rows);
+  enforceUnlessRepeat(findings, context);
   return packages
     .filter(({ isUnreleasedSibling }) => !isUnreleasedSibling)
     .map((staged) => {
@@ -31,6 +35,17 @@ export async function check(
       );
       return candidate;
     });
+}
+
+/** What the rules say, and with `compile` also the compiler. */
+export async function findFaults(
+  { packages, facts }: Staged,
+  settings: Settings,
+  run: Run,
+): Promise<{ findings: Finding[]; rows?: CompiledRow[] }> {
+  const findings = await checkPackages(packages, { ...facts, secrets: settings.secrets });
+  if (!settings.compile) return { findings };
+  return (await import('./compile.js')).compile(packages, findings, settings.compile, settings, run);
 }
 
 /** Whether users can install each package: from the registries with its dependencies, and from `upm-branch`. */

@@ -1,15 +1,18 @@
 import compare from 'semver/functions/compare.js';
-import { LIMITS } from '../../base/limits.js';
 import type { Reporter } from '../../base/reporter.js';
 import type { JsonObject } from '../../formats/text/json.js';
 import { editorLineOf, isBuiltIn, mayBeBuiltIn } from '../../formats/unity/built-in.js';
-import { dependencyNames, type Identity } from '../../formats/unity/manifest.js';
+import {
+  requestsOf,
+  resolveDependencies,
+  type Requests,
+  type ResolvedRequest,
+} from '../../formats/unity/dependency-resolution.js';
+import { dependencyNames } from '../../formats/unity/manifest.js';
 import { registryVersionOf, type Registries, type RegistryName, type RegistryVersion } from './registries.js';
 
 /** A package that users get along with ours. */
-export interface Dependency extends Identity {
-  /** From the direct dependency down to this one. */
-  chain: string[];
+export interface Dependency extends ResolvedRequest {
   /** `nowhere` if neither registry has that version, and `unknown` if one of them could not say. */
   source: 'release' | 'editor' | RegistryName | 'nowhere' | 'unknown';
   /** Undefined if its manifest was not seen. */
@@ -42,7 +45,11 @@ export async function resolveClosures(
       : lookUp(name, version, registries);
   };
   const closures = await Promise.all(
-    manifests.map(async (manifest) => [String(manifest['name']), await closureOf(manifest, locate)] as const),
+    manifests.map(async (manifest) => {
+      const name = String(manifest['name']);
+      const requestsIn = ({ published }: Location): Requests => published?.dependencies ?? [];
+      return [name, await resolveDependencies(name, requestsOf(manifest), locate, requestsIn)] as const;
+    }),
   );
   if (registries.failure) {
     reporter.notice(
@@ -54,39 +61,6 @@ export async function resolveClosures(
 
 type Location = Pick<Dependency, 'source' | 'published' | 'available' | 'needsScope'>;
 type Locate = (name: string, version: string) => Promise<Location>;
-
-/** A dependency's version is a minimum, and the highest request wins. A higher version may have other dependencies, so the walk then starts over. */
-async function closureOf(manifest: JsonObject, locate: Locate): Promise<DependencyClosure> {
-  const chosen = new Map<string, Pick<Dependency, 'version' | 'chain'>>();
-  for (let round = 1; ; round++) {
-    const closure = new Map<string, Dependency | undefined>([[String(manifest['name']), undefined]]);
-    let isRaised = false;
-    let level = [{ chain: [] as string[], dependencies: registryVersionOf(manifest).dependencies }];
-    while (level.length > 0 && closure.size <= LIMITS.registryNames) {
-      const fresh = new Set<string>();
-      for (const { chain, dependencies } of level) {
-        for (const [name, version] of dependencies) {
-          const known = chosen.get(name);
-          if (!known || compare(version, known.version) > 0) {
-            chosen.set(name, { version, chain: [...chain, name] });
-            isRaised ||= closure.get(name) !== undefined;
-          }
-          if (!closure.has(name)) fresh.add(name);
-        }
-      }
-      const found = await Promise.all(
-        [...chosen]
-          .filter(([name]) => fresh.has(name))
-          .map(async ([name, request]) => ({ name, ...request, ...(await locate(name, request.version)) })),
-      );
-      for (const dependency of found) closure.set(dependency.name, dependency);
-      level = found.map(({ chain, published }) => ({ chain, dependencies: published?.dependencies ?? [] }));
-    }
-    if (!isRaised || round === LIMITS.registryNames) {
-      return [...closure.values()].filter((dependency) => dependency !== undefined);
-    }
-  }
-}
 
 async function lookUp(name: string, version: string, registries: Registries): Promise<Location> {
   const builtIn: Location = { source: 'editor', published: undefined, available: [], needsScope: false };

@@ -2,7 +2,8 @@ import { messageOf } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
 import { isObject, objectOrEmpty, type JsonObject } from '../../formats/text/json.js';
 import { minimumEditorOf } from '../../formats/unity/compilation.js';
-import { isComparable, isValidName, tarballName, type Identity } from '../../formats/unity/manifest.js';
+import { requestsOf, type Requests } from '../../formats/unity/dependency-resolution.js';
+import { isComparable, tarballName, type Identity } from '../../formats/unity/manifest.js';
 import { send, type DownloadStream } from '../../system/http/http.js';
 import type { Run } from '../../system/run.js';
 
@@ -14,19 +15,21 @@ export type RegistryName = 'unity' | 'openupm';
 
 /** What resolving needs of one version's manifest. */
 export interface RegistryVersion {
-  dependencies: [name: string, version: string][];
+  dependencies: Requests;
   editor: number | undefined;
+  /** The registry's word on the tarball: its address, and its digests. */
+  dist: JsonObject;
 }
 
 /** By version. Empty if the registry has no such package, and undefined if it could not say. */
 export type Versions = ReadonlyMap<string, RegistryVersion> | undefined;
 
 export function registryVersionOf(manifest: JsonObject): RegistryVersion {
-  const dependencies = Object.entries(objectOrEmpty(manifest['dependencies'])).flatMap(
-    ([name, version]): RegistryVersion['dependencies'] =>
-      isValidName(name) && typeof version === 'string' && isComparable(version) ? [[name, version]] : [],
-  );
-  return { dependencies, editor: minimumEditorOf(manifest) };
+  return {
+    dependencies: requestsOf(manifest),
+    editor: minimumEditorOf(manifest),
+    dist: objectOrEmpty(manifest['dist']),
+  };
 }
 
 /** Asks the two registries about packages: once for each name, a few at a time, with no token, and within a time limit. */
@@ -41,6 +44,8 @@ export class Registries {
   constructor(
     private readonly urls: Record<RegistryName, string>,
     private readonly run: Run,
+    /** For all look-ups together, counted from the first. */
+    private readonly totalMs = ALL_LOOK_UPS_MS,
   ) {}
 
   versionsOf(name: string, registry: RegistryName): Promise<Versions> {
@@ -59,13 +64,16 @@ export class Registries {
 
   /** Gives the HTTP status. The address follows npm's convention: the registry's own answer could name any host. */
   async streamTarball(registry: RegistryName, identity: Identity, stream: DownloadStream): Promise<number> {
-    const url = `${this.urls[registry]}/${identity.name}/-/${encodeURIComponent(tarballName(identity))}`;
-    return (await send(this.run, { url, ...stream })).status;
+    return (await send(this.run, { url: this.tarballUrl(registry, identity), ...stream })).status;
+  }
+
+  tarballUrl(registry: RegistryName, identity: Identity): string {
+    return `${this.urls[registry]}/${identity.name}/-/${encodeURIComponent(tarballName(identity))}`;
   }
 
   private async ask(url: string, registry: RegistryName): Promise<Versions> {
     const { clock } = this.run;
-    const left = (this.deadline ??= clock.now() + ALL_LOOK_UPS_MS) - clock.now();
+    const left = (this.deadline ??= clock.now() + this.totalMs) - clock.now();
     if (left <= 0 || this.down.has(registry)) return this.fail('the look-ups took too long');
     try {
       // npm's abbreviated form would drop "unity".

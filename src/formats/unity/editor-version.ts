@@ -1,0 +1,29 @@
+import { stringOrNothing, type JsonObject } from '../text/json.js';
+import { minimumEditorOf } from './compilation.js';
+
+/** An Editor's whole version, such as `2022.3.62f3`, anywhere in a text. */
+export const EDITOR_VERSION = /(?<![\d.])\d{4}\.\d\.\d+[abfp]\d+(c\d+)?/;
+
+/** Either may be cut short, and then stands for the first version that starts so: `2022.3` is below `2022.3.0a1`. */
+export function compareEditorVersions(a: string, b: string): number {
+  const [first, second] = [partsOf(a), partsOf(b)];
+  return first.map((part, index) => part - (second[index] ?? 0)).find(Boolean) ?? 0;
+}
+
+/** Whether a manifest's `unity` and `unityRelease` let this Editor install the package. */
+export function admitsEditor(manifest: JsonObject, version: string): boolean {
+  const line = minimumEditorOf(manifest)?.toFixed(1);
+  const release = stringOrNothing(manifest['unityRelease']);
+  return line === undefined || compareEditorVersions(version, release ? `${line}.${release}` : line) >= 0;
+}
+
+/** `UNITY_2022_3_OR_NEWER` for the line 2022.3. */
+export function orNewerSymbol(line: number): string {
+  return `UNITY_${line.toFixed(1).replace('.', '_')}_OR_NEWER`;
+}
+
+function partsOf(version: string): number[] {
+  const [, major, minor, patch, kind = 'a', build] =
+    /^(\d+)(?:\.(\d+)(?:\.(\d+)(?:\.?([abfpx])(\d*))?)?)?/.exec(version) ?? [];
+  return [major, minor, patch, 'abfpx'.indexOf(kind), build].map((part) => Number(part ?? 0));
+}
