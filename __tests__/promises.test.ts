@@ -7,12 +7,11 @@ import { parse } from 'yaml';
 import { ERROR_CODES } from '../src/base/errors.js';
 import { RULES } from '../src/checks/catalog.js';
 import { INPUT_NAMES } from '../src/pipeline/settings/inputs.js';
-import { derivedGuid } from '../src/stage/generated-meta.js';
 import { readProjectFile } from './support/docs.ts';
 import { ROOT } from './support/downloads.js';
 import { git, guidOf, sha256, tempFolder, unityPackage, unpack, writeTree } from './support/files.ts';
 import { listPackage } from './support/openupm.ts';
-import { guidsOf } from './support/unitypackage.ts';
+import { guidsOf, importUnityPackage } from './support/unitypackage.ts';
 import { addGitServer, ASSET, createBranchWorld, createWorld, succeeded } from './support/world.ts';
 
 const fixture = (name, format = 1) => join(ROOT, `__tests__/fixtures/format-${format}`, name);
@@ -91,16 +90,30 @@ test('the draft is known for ours, so publishing it takes the mark away and keep
   expect([github.writes.length, github.releases]).toMatchObject([1, [stored.published]]);
 });
 
-test('generated metas and the export are the same, byte for byte', async () => {
+test('generated metas and the export are the same, byte for byte, but for the platform of a native plug-in', async () => {
   const { run } = await createWorld({ files: stored.files });
   const [made] = (await run({ ...inputs, 'dry-run': true })).value.packages;
-  const files = unpack(readFileSync(made.tarball));
-  expect(Object.fromEntries(Object.keys(stored.metas).map((path) => [path, String(files[path])]))).toEqual(
-    stored.metas,
+  const withoutPlatforms = (files) =>
+    Object.fromEntries(
+      Object.entries(files).map(([path, content]) => [
+        path,
+        String(content).replace(path.endsWith('.so.meta') ? / {2}platformData:[^]*(?= {2}userData)/ : '', ''),
+      ]),
+    );
+  expect(withoutPlatforms(unpack(readFileSync(made.tarball)))).toMatchObject(stored.metas);
+  const [now, then] = [readFileSync(made.unitypackage), assets[stored.assets[1]]].map(importUnityPackage);
+  expect([now.guids, withoutPlatforms(now.files)]).toEqual([then.guids, withoutPlatforms(then.files)]);
+  // Up to that plug-in's meta, so are the archive's own bytes.
+  const [tar, storedTar] = [readFileSync(made.unitypackage), assets[stored.assets[1]]].map((bytes) =>
+    gunzipSync(bytes),
   );
-  expect(sha256(gunzipSync(readFileSync(made.unitypackage)))).toBe(
-    sha256(gunzipSync(assets[stored.assets[1]])),
+  const plugin = storedTar.indexOf(
+    `${then.guids['Packages/com.acme.tool/Runtime/Plugins/x86_64/libnative.so']}/asset.meta`,
   );
+  expect([plugin > 0, sha256(tar.subarray(0, plugin))]).toEqual([
+    true,
+    sha256(storedTar.subarray(0, plugin)),
+  ]);
 });
 
 describe('format 2', () => {
@@ -142,16 +155,29 @@ describe('format 2', () => {
     expect((await world.run(inputs)).codes).toEqual(['asset-differs', 'asset-differs']);
   });
 
-  test("the draft that names a commit is known for ours, and is published with today's metas and the same GUIDs", async () => {
-    const { github, run, commit } = await scene(stored.draft);
-    const [{ id }] = github.releases;
-    expect((await run(stored.inputs)).message).toBe('');
-    expect([github.releases, github.tags.get('v1.2.3')]).toMatchObject([[{ id, draft: false }], { commit }]);
-    expect(github.releases[0].body).not.toContain('signed-upm draft');
-    // The README had lost its committed meta, which is corrected.
-    const { 'README.md': generated, ...derived } = guidsOf(stored.metas);
-    const now = guidsOf(unpack(github.assetBytes(github.releases[0], ASSET)));
-    expect(now).toMatchObject({ ...derived, 'README.md': guidOf('com.acme.toolREADME.md') });
-    expect(generated).toBe(derivedGuid('com.acme.tool', 'README.md'));
+  test('the draft that names a commit is known for ours, and is published with its assets', async () => {
+    const { github, run, commit, unity } = await scene(stored.draft);
+    const { message, said } = await run(inputs);
+    expect([
+      message,
+      github.writes.length,
+      unity.calls(),
+      github.releases,
+      github.tags.get('v1.2.3'),
+    ]).toMatchObject(['', 1, [], [stored.published], { commit }]);
+    expect(said.notice).toContainEqual(expect.stringContaining('made by an earlier version'));
+  });
+
+  test('no derived GUID has changed', async () => {
+    const { run } = await scene(stored.published);
+    const [{ tarball }] = (await run({ ...inputs, 'dry-run': true })).value.packages;
+    // The README had lost its committed meta, and a private project's DLL had shipped. Both are corrected.
+    const corrected = {
+      'README.md': guidOf('com.acme.toolREADME.md'),
+      'Runtime/Managed/Builder.dll': undefined,
+    };
+    const now = guidsOf(unpack(readFileSync(tarball)));
+    const wanted = Object.entries({ ...guidsOf(stored.metas), ...corrected });
+    expect(wanted.map(([path]) => [path, now[path]])).toEqual(wanted);
   });
 });

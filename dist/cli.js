@@ -11696,6 +11696,11 @@ function providersOf(namespace) {
   );
   return [.../* @__PURE__ */ new Set([...own, ...below])];
 }
+function bestProviderOf(namespace, providers) {
+  const words2 = namespace.split(".");
+  const score = ({ name: name2, namespaces }) => 1e3 * Number(namespaces.includes(namespace)) + 100 * name2.split(".").filter((word) => words2.includes(word)).length - name2.length;
+  return providers.toSorted((a, b) => score(b) - score(a))[0];
+}
 function advisedVersionOf(name2, editor) {
   const versions = Object.entries(PACKAGES.get(name2)?.versions ?? {});
   const fitting = versions.findLast(([, unity]) => parseFloat(unity) <= editor) ?? versions[0];
@@ -13246,19 +13251,140 @@ var init_dll_metadata = __esm({
   }
 });
 
+// src/formats/binaries/mach-o.ts
+function isDynamicMachO(file) {
+  const read = () => {
+    let header2 = sliceOf(file, 0, 32);
+    const mark = header2.readUInt32BE(0);
+    if (mark === FAT_32 || mark === FAT_64) {
+      const offset = mark === FAT_32 ? header2.readUInt32BE(16) : Number(header2.readBigUInt64BE(16));
+      if (offset > file.size) return false;
+      header2 = sliceOf(file, offset, 16);
+    }
+    return [THIN_32, THIN_64].includes(header2.readUInt32LE(0)) && header2.readUInt32LE(12) === DYNAMIC_LIBRARY;
+  };
+  return unlessDamaged(read) ?? false;
+}
+var THIN_32, THIN_64, FAT_32, FAT_64, DYNAMIC_LIBRARY;
+var init_mach_o = __esm({
+  "src/formats/binaries/mach-o.ts"() {
+    "use strict";
+    init_staged_file();
+    init_portable_executable();
+    [THIN_32, THIN_64] = [4277009102, 4277009103];
+    [FAT_32, FAT_64] = [3405691582, 3405691583];
+    DYNAMIC_LIBRARY = 6;
+  }
+});
+
+// src/formats/unity/native-target.ts
+function isAppleDevice({ platform: platform4 }) {
+  return /iOS|tvOS|VisionOS/.test(platform4 ?? "");
+}
+function nativeTargetOf(path6) {
+  const folders = parentOf(path6).toLowerCase().replace(/_(?!64)/g, "-");
+  const cpu = PROCESSORS.find(([name2]) => name2.test(folders))?.[1];
+  const isAndroid = /\b(android|armeabi|arm64-v8a|jni(libs)?)\b/.test(folders);
+  const android = { platform: ANDROID, cpu: (cpu ?? "ARMv7").toUpperCase().replace("ARMV", "ARMv") };
+  const apple = /\btvos\b/.test(folders) ? "tvOS: tvOS" : /\b(visionos|xros)\b/.test(folders) ? "VisionOS: VisionOS" : /\b(ios|iphone(os|simulator)?|iossimulator)\b/.test(folders) ? IOS : void 0;
+  const mac = { platform: "Standalone: OSXUniversal", cpu: cpu ?? "AnyCPU", editorSystem: "OSX" };
+  const isMac = /\b(macos|osx|mac|darwin)\b/.test(folders);
+  const isLinux = /\blinux(32|64)?\b/.test(folders);
+  switch (/\.(\w+)$/.exec(path6)?.[1]?.toLowerCase()) {
+    case "dll":
+      return cpu === "x86" ? { platform: "Standalone: Win", cpu } : { platform: "Standalone: Win64", cpu: cpu ?? "x86_64", editorSystem: "Windows" };
+    case "so":
+      if (isAndroid) return android;
+      return {
+        platform: "Standalone: Linux64",
+        isAssumed: !isLinux && cpu !== "x86_64",
+        cpu: cpu ?? "x86_64",
+        editorSystem: (cpu ?? "x86_64") === "x86_64" ? "Linux" : void 0
+      };
+    case "dylib":
+    case "bundle":
+      return apple ? { platform: apple } : mac;
+    case "a":
+      if (isAndroid) return android;
+      if (/\b(webgl|wasm(32)?|web|emscripten)\b/.test(folders)) return { platform: WEB };
+      if (apple) return { platform: apple };
+      if (isMac || isLinux || /\b(win(32|64|dows)?|mingw(32|64)?)\b/.test(folders))
+        return { platform: void 0 };
+      return { platform: IOS, isAssumed: true };
+    case "framework":
+    case "xcframework":
+      return isMac && !apple ? mac : { platform: apple ?? IOS, isAssumed: !apple };
+    case "aar":
+    case "jar":
+    case "androidlib":
+      return { platform: ANDROID };
+    case "jslib":
+    case "jspre":
+      return { platform: WEB };
+    default:
+      return void 0;
+  }
+}
+var PROCESSORS, ANDROID, WEB, IOS;
+var init_native_target = __esm({
+  "src/formats/unity/native-target.ts"() {
+    "use strict";
+    init_paths();
+    PROCESSORS = [
+      [/\b(arm64|aarch64)\b/, "ARM64"],
+      [/\b(armeabi|armv7|arm)\b/, "ARMv7"],
+      [/\b(x86[_-]64|x64|amd64|win64)\b/, "x86_64"],
+      [/\b(x86|i[36]86|win32)\b/, "x86"]
+    ];
+    ANDROID = "Android: Android";
+    WEB = "WebGL: WebGL";
+    IOS = "iPhone: iOS";
+  }
+});
+
 // src/stage/generated-meta.ts
 function derivedGuid(owner, path6) {
   return (0, import_node_crypto4.createHash)("sha256").update(`${owner}\0${path6.normalize()}`).digest("hex").slice(0, 32);
 }
-function folderMeta(owner, path6, source) {
-  return metaOf(owner, path6, source, ["folderAsset: yes", "DefaultImporter:"], []);
+function generatedMeta(owner, asset, options = {}) {
+  const file = "size" in asset ? asset : void 0;
+  const native = nativeTargetFor(asset.path, file);
+  if (native) {
+    const binaries = file ? [file] : [...options.files?.values() ?? []].filter(({ path: path6 }) => isBinaryOf(asset.path, path6));
+    return nativeMeta(owner, asset, native, isAppleDevice(native) && binaries.some(isDynamicMachO));
+  }
+  if (file) return fileMeta(owner, file, options.constraint);
+  return metaOf(owner, asset.path, asset.source, ["folderAsset: yes", "DefaultImporter:"], []);
+}
+function platformNotices(files) {
+  const natives = [...files.values()].flatMap(({ path: path6, isSupplied: isSupplied2, bytes }) => {
+    const asset = assetOf(path6);
+    const target = isSupplied2 && bytes && nativeTargetFor(asset, files.get(asset));
+    return target ? { asset, ...target } : [];
+  });
+  const remedy = "Put it in a folder named after its platform, such as iOS or linux-x64, or commit a meta for it.";
+  return [...groupBy(natives, ({ platform: platform4, isAssumed }) => isAssumed ? platform4 : platform4 && "")].flatMap(
+    ([platform4, group]) => {
+      const paths = quoteSome(group.map(({ asset }) => asset));
+      if (platform4 === void 0)
+        return `${paths} is switched off for every platform, since no desktop player takes a static library. Leave it out with exclude.`;
+      return platform4 ? `the platform of ${paths} cannot be told from its path, so it is switched on for ${platform4.replace(/.* /, "")}. ${remedy}` : [];
+    }
+  );
+}
+function nativeTargetFor(path6, file) {
+  const target = nativeTargetOf(path6);
+  return target && (file ? !readManagedAssembly(file) : isInsidePlugin(`${path6}/`)) ? target : void 0;
+}
+function isBinaryOf(folder, path6) {
+  return path6.startsWith(`${folder}/`) && /\.dylib$|(^|\/)([^/]+)\.framework\/(Versions\/[^/]+\/)?\2$/.test(path6);
 }
 function fileMeta(owner, file, constraint) {
   const [, importer = "DefaultImporter", ...rest] = IMPORTERS.find(([extension]) => extension.test(file.path)) ?? [];
   const settings = rest.flatMap(
     (line) => constraint && line === NO_CONSTRAINTS ? ["defineConstraints:", `- '${constraint}'`] : [line]
   );
-  if (importer === "PluginImporter" && readManagedAssembly(file)) {
+  if (importer === "PluginImporter") {
     const isEditorOnly2 = isInEditorFolder(file.path);
     settings.push(
       "platformData:",
@@ -13268,7 +13394,9 @@ function fileMeta(owner, file, constraint) {
   }
   return metaOf(owner, file.path, file.source, [`${importer}:`], settings);
 }
-function nativeMeta(owner, { path: path6, source }, isFolder2, native) {
+function nativeMeta(owner, asset, native, isEmbedded) {
+  const { path: path6, source } = asset;
+  const isFolder2 = !("size" in asset);
   const cpu = native.cpu ? [`CPU: ${native.cpu}`] : [];
   const editor = native.editorSystem ? [...cpu, "DefaultValueInitialized: true", `OS: ${native.editorSystem}`] : [];
   return metaOf(
@@ -13281,7 +13409,7 @@ function nativeMeta(owner, { path: path6, source }, isFolder2, native) {
       "platformData:",
       ...platform2("Any: ", false),
       ...platform2("Editor: Editor", editor.length > 0, editor),
-      ...platform2(native.platform, true, cpu)
+      ...native.platform ? platform2(native.platform, true, isEmbedded ? ["AddToEmbeddedBinaries: true"] : cpu) : []
     ]
   );
 }
@@ -13305,7 +13433,11 @@ var init_generated_meta = __esm({
   "src/stage/generated-meta.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
+    init_graph();
+    init_phrases();
     init_dll_metadata();
+    init_mach_o();
+    init_native_target();
     init_paths();
     init_staged_file();
     NO_CONSTRAINTS = "defineConstraints: []";
@@ -13367,7 +13499,13 @@ function recordsOf(index, members, placement) {
     if (needsMeta(path6, !file)) withoutMeta.push(path6);
     const guid = derivedGuid(owner, path6);
     if (needsMeta(revealed, !file)) {
-      return [{ ...record, guid, meta: file ? fileMeta(owner, file) : folderMeta(owner, path6, path6) }];
+      return [
+        {
+          ...record,
+          guid,
+          meta: generatedMeta(owner, file ?? { path: path6, source: path6 }, { files: index.files })
+        }
+      ];
     }
     return file ? [{ ...record, guid }] : [];
   });
@@ -13409,8 +13547,8 @@ var init_records = __esm({
     init_errors();
     init_graph();
     init_phrases();
-    init_generated_meta();
     init_paths();
+    init_generated_meta();
   }
 });
 
@@ -13431,6 +13569,7 @@ var init_exporter = __esm({
     init_errors();
     init_phrases();
     init_manifest();
+    init_paths();
     init_workspace();
     init_asset_graph();
     init_asset_index();
@@ -13474,7 +13613,10 @@ var init_exporter = __esm({
           ...planned,
           packages: planned.packages.filter((needed) => needed.name !== name2),
           folder: staged.directory,
-          revisedPaths: new Set([...staged.revisedPaths].map((path6) => placement.place(reveal(path6))))
+          revisedPaths: /* @__PURE__ */ new Set([
+            ...[...staged.revisedPaths].map((path6) => placement.place(reveal(path6))),
+            ...planned.records.flatMap(({ pathname, meta }) => meta?.isSupplied ? pathname + META : [])
+          ])
         };
       }
       planProject(folder, edition) {
@@ -13911,366 +14053,6 @@ var init_samples = __esm({
     init_json();
     init_manifest();
     init_paths();
-  }
-});
-
-// src/formats/unity/native-target.ts
-function nativeTargetOf(path6) {
-  const folders = parentOf(path6).toLowerCase().replace(/_(?!64)/g, "-");
-  const cpu = PROCESSORS.find(([name2]) => name2.test(folders))?.[1];
-  const isAndroid = /\b(android|armeabi|arm64-v8a|jni(libs)?)\b/.test(folders);
-  const android = { platform: ANDROID, cpu: (cpu ?? "ARMv7").toUpperCase().replace("ARMV", "ARMv") };
-  const apple = /\btvos\b/.test(folders) ? "tvOS: tvOS" : /\b(visionos|xros)\b/.test(folders) ? "VisionOS: VisionOS" : /\b(ios|iphone(os)?)\b/.test(folders) ? "iPhone: iOS" : void 0;
-  const mac = { platform: "Standalone: OSXUniversal", cpu: cpu ?? "AnyCPU", editorSystem: "OSX" };
-  switch (/\.(\w+)$/.exec(path6)?.[1]?.toLowerCase()) {
-    case "dll":
-      return cpu === "x86" ? { platform: "Standalone: Win", cpu } : { platform: "Standalone: Win64", cpu: cpu ?? "x86_64", editorSystem: "Windows" };
-    case "so":
-      if (isAndroid) return android;
-      return {
-        platform: "Standalone: Linux64",
-        cpu: cpu ?? "x86_64",
-        editorSystem: (cpu ?? "x86_64") === "x86_64" ? "Linux" : void 0
-      };
-    case "dylib":
-    case "bundle":
-      return apple ? { platform: apple } : mac;
-    case "a":
-      return isAndroid ? android : { platform: /\b(webgl|wasm|web)\b/.test(folders) ? WEB : apple ?? "iPhone: iOS" };
-    case "framework":
-    case "xcframework":
-      return /\b(macos|osx|mac)\b/.test(folders) ? mac : { platform: apple ?? "iPhone: iOS" };
-    case "aar":
-    case "jar":
-    case "androidlib":
-      return { platform: ANDROID };
-    case "jslib":
-    case "jspre":
-      return { platform: WEB };
-    default:
-      return void 0;
-  }
-}
-var PROCESSORS, ANDROID, WEB;
-var init_native_target = __esm({
-  "src/formats/unity/native-target.ts"() {
-    "use strict";
-    init_paths();
-    PROCESSORS = [
-      [/\b(arm64|aarch64)\b/, "ARM64"],
-      [/\b(armeabi|armv7|arm)\b/, "ARMv7"],
-      [/\b(x86[_-]64|x64|amd64|win64)\b/, "x86_64"],
-      [/\b(x86|i[36]86|win32)\b/, "x86"]
-    ];
-    ANDROID = "Android: Android";
-    WEB = "WebGL: WebGL";
-  }
-});
-
-// src/system/process-tree.ts
-function killTree(child2) {
-  const { pid } = child2;
-  if (pid === void 0 || child2.exitCode !== null || child2.signalCode !== null) return;
-  if (process.platform === "win32") {
-    const taskkill = (0, import_node_path15.join)(process.env["SYSTEMROOT"] ?? "C:\\Windows", "System32", "taskkill.exe");
-    (0, import_node_child_process.spawnSync)(taskkill, ["/F", "/T", "/PID", String(pid)], { stdio: "ignore", timeout: HELPER_LIMIT_MS });
-    child2.kill();
-    return;
-  }
-  const children = groupBy(process.platform === "linux" ? fromProc() : fromPs(), ([, parent]) => parent);
-  const tree = /* @__PURE__ */ new Set([pid]);
-  for (const member of tree) {
-    for (const [descendant] of children.get(member) ?? []) tree.add(descendant);
-    try {
-      process.kill(member, "SIGKILL");
-    } catch {
-    }
-  }
-}
-function fromProc() {
-  return orNone(() => (0, import_node_fs11.readdirSync)("/proc")).filter((name2) => /^\d+$/.test(name2)).flatMap(
-    (name2) => orNone(() => {
-      const parent = /^PPid:\s*(\d+)/m.exec((0, import_node_fs11.readFileSync)(`/proc/${name2}/status`, "latin1"))?.[1];
-      return [[Number(name2), Number(parent)]];
-    })
-  );
-}
-function fromPs() {
-  const { stdout } = (0, import_node_child_process.spawnSync)("/bin/ps", ["-A", "-o", "pid=", "-o", "ppid="], { timeout: HELPER_LIMIT_MS });
-  return [...String(stdout).matchAll(/(\d+) +(\d+)/g)].map(([, pid, parent]) => [
-    Number(pid),
-    Number(parent)
-  ]);
-}
-function orNone(read) {
-  try {
-    return read();
-  } catch {
-    return [];
-  }
-}
-var import_node_child_process, import_node_fs11, import_node_path15, HELPER_LIMIT_MS;
-var init_process_tree = __esm({
-  "src/system/process-tree.ts"() {
-    "use strict";
-    import_node_child_process = require("node:child_process");
-    import_node_fs11 = require("node:fs");
-    import_node_path15 = require("node:path");
-    init_graph();
-    HELPER_LIMIT_MS = 5e3;
-  }
-});
-
-// src/system/child-process.ts
-async function runSupervised(limitMs, signal, work) {
-  const children = [];
-  const kill = () => children.forEach(killTree);
-  const adopt = (child2) => {
-    children.push(child2);
-    child2.once("spawn", () => child2.stdin?.on("error", () => void 0));
-  };
-  let timedOut = false;
-  const timer = setTimeout(() => {
-    timedOut = true;
-    kill();
-  }, limitMs);
-  signal.addEventListener("abort", kill);
-  try {
-    const result = await supervisor.run(adopt, work);
-    return { result, timedOut };
-  } finally {
-    clearTimeout(timer);
-    signal.removeEventListener("abort", kill);
-  }
-}
-function systemEnvironment() {
-  const allowed = Object.entries(process.env).filter(([name2]) => SYSTEM_VARIABLES.test(name2));
-  return Object.fromEntries(allowed.map(([name2, value]) => [name2, value ?? ""]));
-}
-var import_node_async_hooks, import_node_diagnostics_channel, supervisor, SYSTEM_VARIABLES;
-var init_child_process = __esm({
-  "src/system/child-process.ts"() {
-    "use strict";
-    import_node_async_hooks = require("node:async_hooks");
-    import_node_diagnostics_channel = require("node:diagnostics_channel");
-    init_process_tree();
-    supervisor = new import_node_async_hooks.AsyncLocalStorage();
-    (0, import_node_diagnostics_channel.subscribe)(
-      "child_process",
-      (message) => supervisor.getStore()?.(message.process)
-    );
-    SYSTEM_VARIABLES = new RegExp(
-      `^(${[
-        "PATH|HOME|USER|LOGNAME|TMPDIR|TMP|TEMP|TZ|LANG|LC_\\w+|XDG_\\w+",
-        "PATHEXT|SYSTEMROOT|SYSTEMDRIVE|WINDIR|COMSPEC|USERNAME|USERPROFILE|HOMEDRIVE|HOMEPATH|APPDATA|LOCALAPPDATA|PROGRAMDATA",
-        "ALLUSERSPROFILE|PUBLIC|(COMMON)?PROGRAM(FILES(\\((X86|ARM)\\))?|W6432)|DRIVERDATA|PSMODULEPATH",
-        "OS|COMPUTERNAME|USERDOMAIN(_ROAMINGPROFILE)?|LOGONSERVER|SESSIONNAME|NUMBER_OF_PROCESSORS",
-        "PROCESSOR_(ARCHITECTURE|ARCHITEW6432|IDENTIFIER|LEVEL|REVISION)",
-        "UPM_GLOBAL_CONFIG_FILE|UPM_USER_CONFIG_FILE",
-        "HTTPS?_PROXY|ALL_PROXY|NO_PROXY|SSL_CERT_FILE|SSL_CERT_DIR|NODE_EXTRA_CA_CERTS"
-      ].join("|")})$`,
-      "i"
-    );
-  }
-});
-
-// src/system/git/git-process.ts
-async function runGit(args2, { limitMs, signal, env, input = [] }) {
-  const options = {
-    // Windows looks for a program in the current folder first, and a pull request can put a git.exe there.
-    cwd: (0, import_node_path16.dirname)(process.execPath),
-    env: { ...systemEnvironment(), ...env },
-    maxBuffer: 64 * MIB
-  };
-  const start = () => new Promise((resolve10) => {
-    const { stdin } = (0, import_node_child_process2.execFile)("git", args2, options, (error, output, stderr) => {
-      const isSilent = !error || error.code === 1;
-      resolve10({ ok: !error, output, errorOutput: stderr.trim() || (isSilent ? "" : error.message) });
-    });
-    if (stdin) (0, import_node_stream.pipeline)(import_node_stream.Readable.from(input), stdin, () => void 0);
-  });
-  return (await runSupervised(limitMs, signal ?? new AbortController().signal, start)).result;
-}
-var import_node_child_process2, import_node_path16, import_node_stream;
-var init_git_process = __esm({
-  "src/system/git/git-process.ts"() {
-    "use strict";
-    import_node_child_process2 = require("node:child_process");
-    import_node_path16 = require("node:path");
-    import_node_stream = require("node:stream");
-    init_limits();
-    init_child_process();
-  }
-});
-
-// src/system/git/git.ts
-function publicUrl(remote) {
-  const scp = /^(?:[^@/]+@)?([\w.-]{2,}):(?!\/\/)(.+)$/.exec(remote ?? "");
-  const address = scp ? `ssh://${scp[1]}/${scp[2]}` : (remote ?? "").replace(/^git\+/, "");
-  if (!URL.canParse(address)) return void 0;
-  const { protocol, host, hostname, pathname } = new URL(address);
-  if (protocol === "ssh:" || protocol === "git:") return `https://${hostname}${pathname}`;
-  return protocol === "https:" || protocol === "http:" ? `${protocol}//${host}${pathname}` : void 0;
-}
-var import_node_path17, GIT_LIMIT_MS, Git;
-var init_git = __esm({
-  "src/system/git/git.ts"() {
-    "use strict";
-    import_node_path17 = require("node:path");
-    init_workspace();
-    init_git_process();
-    GIT_LIMIT_MS = 6e4;
-    Git = class {
-      constructor(root, signal) {
-        this.root = root;
-        this.signal = signal;
-      }
-      root;
-      signal;
-      /** What Git said when it last failed, for the message of whoever cannot do without the answer. */
-      errorOutput;
-      async commitOf(revision) {
-        return (await this.runGitCommand("rev-parse", "--verify", "--quiet", `${revision}^{commit}`))?.trim();
-      }
-      async origin() {
-        return (await this.runGitCommand("config", "--get", "remote.origin.url"))?.trim();
-      }
-      async tags() {
-        return (await this.runGitCommand("for-each-ref", "--format=%(refname:strip=2)", "refs/tags"))?.split("\n").filter(Boolean) ?? [];
-      }
-      /** Relative to the root, with those of fetched submodules. */
-      async trackedFiles() {
-        return (await this.runGitCommand("ls-files", "-z", "--recurse-submodules"))?.split("\0");
-      }
-      /** The files under `folder` that are committed and unchanged, relative to the root. */
-      async unchangedFiles(folder) {
-        const [tracked, changed] = await Promise.all([
-          this.runGitCommand("ls-files", "-z", "--", folder),
-          this.runGitCommand("status", "--porcelain", "-z", "--no-renames", "--untracked-files=no", "--", folder)
-        ]);
-        const unchanged = new Set(changed === void 0 ? [] : tracked?.split("\0"));
-        for (const line of changed?.split("\0") ?? []) unchanged.delete(line.slice("XY ".length));
-        return unchanged;
-      }
-      /** The files under `folder` that have LF in the index and CRLF on disk, without an `eol` attribute that asks for it. */
-      async convertedFiles(folder) {
-        const lines = (await this.runGitCommand("ls-files", "-z", "--eol", "--", folder))?.split("\0") ?? [];
-        return lines.flatMap(
-          (line) => /^i\/lf +w\/crlf +attr\/(?![^\t]*eol=crlf)[^\t]*\t(.+)/s.exec(line)?.[1] ?? []
-        );
-      }
-      /** The links and submodules that Git tracks, relative to the root. A fetched submodule shows only what it holds. */
-      async specialEntries() {
-        const index = await this.runGitCommand("ls-files", "-z", "--stage", "--recurse-submodules") ?? "";
-        return [...index.matchAll(/(?:^|\0)(120000|160000) \w+ \d\t([^\0]+)/g)].map(([, mode, path6 = ""]) => ({
-          kind: mode === "120000" ? "link" : "submodule",
-          path: path6
-        }));
-      }
-      async runGitCommand(...args2) {
-        const place2 = ["-C", this.root, `--git-dir=${(0, import_node_path17.join)(this.root, ".git")}`, `--work-tree=${this.root}`];
-        const settings = ["-c", `safe.directory=${toPosix(this.root)}`, "-c", "core.fsmonitor=false"];
-        const { ok: ok3, output, errorOutput } = await runGit(
-          [...place2, "--no-optional-locks", "--literal-pathspecs", ...settings, ...args2],
-          { limitMs: GIT_LIMIT_MS, signal: this.signal }
-        );
-        if (!ok3 && errorOutput) this.errorOutput = errorOutput;
-        return ok3 ? output : void 0;
-      }
-    };
-  }
-});
-
-// src/stage/meta-generator.ts
-var import_node_fs12, import_node_path18, MetaGenerator;
-var init_meta_generator = __esm({
-  "src/stage/meta-generator.ts"() {
-    "use strict";
-    import_node_fs12 = require("node:fs");
-    import_node_path18 = require("node:path");
-    init_errors();
-    init_phrases();
-    init_repository_root();
-    init_dll_metadata();
-    init_native_target();
-    init_paths();
-    init_git();
-    init_workspace();
-    init_generated_meta();
-    init_path_glob();
-    MetaGenerator = class _MetaGenerator {
-      /** `tracked` has the absolute path of each file that Git tracks. */
-      constructor(globs, tracked) {
-        this.tracked = tracked;
-        this.rules = globs.map((glob) => ({
-          glob,
-          covers: pathGlob(glob),
-          mayCoverBelow: folderGlob(glob),
-          matched: false
-        }));
-      }
-      tracked;
-      rules;
-      static async of(globs, sources) {
-        const roots = new Set(
-          globs.length > 0 ? sources.flatMap(({ directory }) => repositoryRoot(directory) ?? []) : []
-        );
-        const tracked = [...roots].map(async (root) => {
-          const git = new Git(root);
-          const files = await git.trackedFiles();
-          if (files) return files.map((path6) => (0, import_node_path18.join)(root, path6));
-          throw new Fault(
-            "file-unreadable",
-            `generate-metas has to know which files are tracked, but Git failed with ${quote(git.errorOutput)}. Run it in a checkout where "git ls-files" works.`
-          );
-        });
-        return new _MetaGenerator(globs, (await Promise.all(tracked)).flat());
-      }
-      /** A tracked file gets none: the GUID of the meta that it should have may already be in users' projects. Returns those. */
-      addTo(files, leftOut2, directory, owner) {
-        if (this.rules.length === 0) return /* @__PURE__ */ new Set();
-        const committed = this.tracked.filter((path6) => path6.startsWith(directory + import_node_path18.sep)).map((path6) => toPosix(path6.slice(directory.length + 1))).filter((path6) => !isHidden(path6));
-        const isTracked = /* @__PURE__ */ new Set([...committed.map(assetOf), ...foldersOf(committed)]);
-        const built = [...files.keys()].filter((path6) => {
-          const rules30 = isMeta(path6) ? [] : this.rules.filter(({ covers }) => covers(path6));
-          for (const rule of rules30) rule.matched = true;
-          return rules30.length > 0;
-        });
-        for (const rule of this.rules) {
-          rule.obstacle ??= [...leftOut2].find(
-            ([path6]) => rule.covers(path6) || rule.glob.startsWith(`${path6}/`)
-          )?.[1];
-        }
-        for (const path6 of [...built, ...foldersOf(built)]) {
-          const file = files.get(path6);
-          if (isTracked.has(path6) || files.has(path6 + META) || leftOut2.has(path6 + META) || !needsMeta(path6, !file)) {
-            continue;
-          }
-          const place2 = file ?? { path: path6, source: (0, import_node_path18.join)(directory, path6) };
-          const isPlugin = file ? !readManagedAssembly(file) : isInsidePlugin(`${path6}/`);
-          const native = isPlugin ? nativeTargetOf(path6) : void 0;
-          const plain = () => file ? fileMeta(owner, file) : folderMeta(owner, path6, place2.source);
-          files.set(path6 + META, native ? nativeMeta(owner, place2, !file, native) : plain());
-        }
-        return new Set([...built, ...foldersOf(built)].filter((path6) => isTracked.has(path6)));
-      }
-      /** What the globs cover on disk, but an ignore file or the "files" list removes. `exclude` is meant to. */
-      ignoredIn({ leftOut: leftOut2 }, directory, isExcluded) {
-        const isCovered = (path6) => this.rules.some(({ covers }) => covers(path6));
-        const holdsCovered = (folder) => this.rules.some(({ mayCoverBelow }) => mayCoverBelow(folder)) && (0, import_node_fs12.readdirSync)((0, import_node_path18.join)(directory, folder), { withFileTypes: true }).some((entry) => {
-          const path6 = `${folder}/${entry.name}`;
-          return entry.isDirectory() ? holdsCovered(path6) : isCovered(path6);
-        });
-        return [...leftOut2].filter(([path6]) => !isMeta(path6) && !isHidden(path6)).filter(([path6]) => isCovered(path6) || isFolder((0, import_node_path18.join)(directory, path6)) && holdsCovered(path6)).filter(([path6]) => !isExcluded(path6)).map(([path6, rule]) => ({ input: "generate-metas", path: path6, rule }));
-      }
-      /** A build that did not run would otherwise be released without its files. */
-      get faults() {
-        return this.rules.filter(({ matched }) => !matched).map(({ glob, obstacle }) => {
-          const remedy = obstacle ? `It is left out by ${obstacle}; change that (a .npmignore takes the place of the .gitignore beside it)` : "Patterns start at the package folder; check the spelling, and that the step that builds it runs first";
-          return new Fault("no-match", `generate-metas: ${quote(glob)} matches no file that ships. ${remedy}.`);
-        });
-      }
-    };
   }
 });
 
@@ -17394,22 +17176,22 @@ function packingFields({ directory, manifest }) {
   const { files, main: main2, browser, bin } = manifest.data;
   const keepingLinks = (entry) => {
     const path6 = entry.replace(/\/$/, "");
-    return isLink((0, import_node_path19.join)(directory, path6)) ? `${path6}{,/**}` : entry;
+    return isLink((0, import_node_path15.join)(directory, path6)) ? `${path6}{,/**}` : entry;
   };
   const programs = stringsOf(typeof bin === "string" ? [bin] : Object.values(objectOrEmpty(bin)));
   return {
     files: Array.isArray(files) ? stringsOf(files).map(keepingLinks) : void 0,
     main: stringOrNothing(main2),
     browser: stringOrNothing(browser),
-    bin: programs.map((path6) => import_node_path19.posix.normalize(path6))
+    bin: programs.map((path6) => import_node_path15.posix.normalize(path6))
   };
 }
-var import_node_fs13, import_node_path19, import_npm_packlist, SelectingWalker;
+var import_node_fs11, import_node_path15, import_npm_packlist, SelectingWalker;
 var init_file_selection = __esm({
   "src/stage/file-selection.ts"() {
     "use strict";
-    import_node_fs13 = require("node:fs");
-    import_node_path19 = require("node:path");
+    import_node_fs11 = require("node:fs");
+    import_node_path15 = require("node:path");
     import_npm_packlist = __toESM(require_lib3(), 1);
     init_errors();
     init_limits();
@@ -17423,11 +17205,11 @@ var init_file_selection = __esm({
     SelectingWalker = class _SelectingWalker extends import_npm_packlist.default.Walker {
       rulesInForce;
       start() {
-        const entries = (0, import_node_fs13.readdirSync)(this.path);
+        const entries = (0, import_node_fs11.readdirSync)(this.path);
         if (entries.length === 0) {
           this.tree.emptyFolders.push({
             path: this.pathOf("").slice(0, -1),
-            source: import_node_fs13.realpathSync.native(this.path)
+            source: import_node_fs11.realpathSync.native(this.path)
           });
         }
         this.onReaddir(entries);
@@ -17440,7 +17222,7 @@ var init_file_selection = __esm({
       addIgnoreFile(name2, done) {
         if (name2 === MANIFEST) return super.addIgnoreFile(name2, done);
         const { workspace } = this.tree;
-        const file = (0, import_node_path19.resolve)(this.path, name2);
+        const file = (0, import_node_path15.resolve)(this.path, name2);
         if (isFile(file)) {
           const { text, encoding } = decodeText(
             readBounded(workspace.confine(file, "symlink"), LIMITS.ignoreFileBytes)
@@ -17486,12 +17268,12 @@ var init_file_selection = __esm({
         done();
       }
       visit(entry, path6) {
-        let source = (0, import_node_path19.join)(this.path, entry.entry);
-        let stats = (0, import_node_fs13.lstatSync)(source);
+        let source = (0, import_node_path15.join)(this.path, entry.entry);
+        let stats = (0, import_node_fs11.lstatSync)(source);
         if (stats.isSymbolicLink()) {
           source = (isFolder(source) ? entry.dir : entry.file) ? this.followLink(source, path6) : void 0;
           if (source === void 0) return;
-          stats = (0, import_node_fs13.statSync)(source);
+          stats = (0, import_node_fs11.statSync)(source);
         }
         if (stats.isDirectory()) {
           if (entry.dir) this.tree.leftOut.delete(path6);
@@ -17525,7 +17307,7 @@ var init_file_selection = __esm({
         }
       }
       isWalking(folder) {
-        return import_node_fs13.realpathSync.native(this.path) === folder || (this.parent?.isWalking(folder) ?? false);
+        return import_node_fs11.realpathSync.native(this.path) === folder || (this.parent?.isWalking(folder) ?? false);
       }
       rules() {
         const own = () => Reflect.ownKeys(this.ignoreRules).flatMap((name2) => this.ignoreRules[name2] ?? []);
@@ -17580,7 +17362,7 @@ var init_hide_samples = __esm({
 // src/stage/include.ts
 function readPlacement(input, line) {
   const [pattern = "", target, ...extra] = line.split("->").map((part) => part.trim());
-  const folder = import_node_path20.posix.normalize(target?.replaceAll("\\", "/") || ".");
+  const folder = import_node_path16.posix.normalize(target?.replaceAll("\\", "/") || ".");
   if (pattern === "" || target === "" || extra.length > 0 || /^(\.\.(\/|$)|\/|\w:)/.test(folder)) {
     throw new Fault(
       "usage",
@@ -17594,7 +17376,7 @@ function resolveIncludes(workspace, lines) {
     const { pattern, folder, hasTarget } = readPlacement("include", line);
     const literal = workspace.resolve(pattern);
     const matches = workspace.expand(pattern);
-    let base = matches.includes(literal) ? (0, import_node_path20.dirname)(literal) : workspace.resolve(splitGlob(pattern).fixed);
+    let base = matches.includes(literal) ? (0, import_node_path16.dirname)(literal) : workspace.resolve(splitGlob(pattern).fixed);
     if (hasTarget && isFolder(literal)) base = literal;
     const found = matches.flatMap((match2) => [
       ...match2 === base ? [] : [match2 + META].filter(isFile),
@@ -17603,15 +17385,15 @@ function resolveIncludes(workspace, lines) {
     if (found.length === 0) throw workspace.noMatch("include", pattern);
     return [...new Set(found)].map((path6) => {
       const source = workspace.confine(path6, "outside-workspace");
-      const file = fileOnDisk(import_node_path20.posix.join(folder, toPosix((0, import_node_path20.relative)(base, path6))), source, (0, import_node_fs14.statSync)(source));
-      const typed = import_node_path20.posix.join(folder, import_node_path20.posix.basename(pattern.replaceAll("\\", "/")));
+      const file = fileOnDisk(import_node_path16.posix.join(folder, toPosix((0, import_node_path16.relative)(base, path6))), source, (0, import_node_fs12.statSync)(source));
+      const typed = import_node_path16.posix.join(folder, import_node_path16.posix.basename(pattern.replaceAll("\\", "/")));
       const isRespelled = typed !== file.path && looseName(typed) === looseName(file.path);
       return { ...file, isNamed: assetOf(path6) === literal, typedPath: isRespelled ? typed : void 0 };
     });
   });
 }
 function filesAt(workspace, path6, above) {
-  if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path20.basename)(path6))) return [];
+  if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path16.basename)(path6))) return [];
   const real = workspace.confine(path6, "outside-workspace");
   if (!isFolder(real)) return isFile(real) ? [path6] : [];
   if (above.includes(real)) {
@@ -17620,7 +17402,7 @@ function filesAt(workspace, path6, above) {
       `include: ${quote(workspace.show(path6))} links to a folder that holds it. Remove the link.`
     );
   }
-  return (0, import_node_fs14.readdirSync)(path6).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path20.join)(path6, name2), [...above, real]));
+  return (0, import_node_fs12.readdirSync)(path6).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path16.join)(path6, name2), [...above, real]));
 }
 function addIncluded(files, included, target, workspace, input) {
   const owner = target.manifest.name ?? quote(workspace.show(target.directory));
@@ -17641,30 +17423,30 @@ function addIncluded(files, included, target, workspace, input) {
   }
   for (const file of included.filter(({ path: path6 }) => !isMeta(path6))) {
     if (needsMeta(file.path, false) && !files.has(file.path + META)) {
-      files.set(file.path + META, leftOutMeta(file.path, target, workspace) ?? fileMeta(owner, file));
+      files.set(file.path + META, leftOutMeta(file.path, target, workspace) ?? generatedMeta(owner, file));
     }
     for (const folder of ancestorsOf(file.path)) {
       if (!ownFolders.has(folder) && needsMeta(folder, true) && !files.has(folder + META)) {
         files.set(
           folder + META,
-          leftOutMeta(folder, target, workspace) ?? folderMeta(owner, folder, file.source)
+          leftOutMeta(folder, target, workspace) ?? generatedMeta(owner, { path: folder, source: file.source }, { files })
         );
       }
     }
   }
 }
 function leftOutMeta(path6, { directory }, workspace) {
-  const meta = (0, import_node_path20.join)(directory, path6 + META);
+  const meta = (0, import_node_path16.join)(directory, path6 + META);
   if (!isFile(meta)) return void 0;
   const source = workspace.confine(meta, "symlink");
-  return { ...fileOnDisk(path6 + META, source, (0, import_node_fs14.statSync)(source)), isSupplied: true };
+  return { ...fileOnDisk(path6 + META, source, (0, import_node_fs12.statSync)(source)), isSupplied: true };
 }
-var import_node_fs14, import_node_path20, NEVER_INCLUDED;
+var import_node_fs12, import_node_path16, NEVER_INCLUDED;
 var init_include = __esm({
   "src/stage/include.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
-    import_node_path20 = require("node:path");
+    import_node_fs12 = require("node:fs");
+    import_node_path16 = require("node:path");
     init_errors();
     init_phrases();
     init_paths();
@@ -17672,6 +17454,310 @@ var init_include = __esm({
     init_workspace();
     init_generated_meta();
     NEVER_INCLUDED = /^(\.git|\.npmrc|\.DS_Store)$/;
+  }
+});
+
+// src/system/process-tree.ts
+function killTree(child2) {
+  const { pid } = child2;
+  if (pid === void 0 || child2.exitCode !== null || child2.signalCode !== null) return;
+  if (process.platform === "win32") {
+    const taskkill = (0, import_node_path17.join)(process.env["SYSTEMROOT"] ?? "C:\\Windows", "System32", "taskkill.exe");
+    (0, import_node_child_process.spawnSync)(taskkill, ["/F", "/T", "/PID", String(pid)], { stdio: "ignore", timeout: HELPER_LIMIT_MS });
+    child2.kill();
+    return;
+  }
+  const children = groupBy(process.platform === "linux" ? fromProc() : fromPs(), ([, parent]) => parent);
+  const tree = /* @__PURE__ */ new Set([pid]);
+  for (const member of tree) {
+    for (const [descendant] of children.get(member) ?? []) tree.add(descendant);
+    try {
+      process.kill(member, "SIGKILL");
+    } catch {
+    }
+  }
+}
+function fromProc() {
+  return orNone(() => (0, import_node_fs13.readdirSync)("/proc")).filter((name2) => /^\d+$/.test(name2)).flatMap(
+    (name2) => orNone(() => {
+      const parent = /^PPid:\s*(\d+)/m.exec((0, import_node_fs13.readFileSync)(`/proc/${name2}/status`, "latin1"))?.[1];
+      return [[Number(name2), Number(parent)]];
+    })
+  );
+}
+function fromPs() {
+  const { stdout } = (0, import_node_child_process.spawnSync)("/bin/ps", ["-A", "-o", "pid=", "-o", "ppid="], { timeout: HELPER_LIMIT_MS });
+  return [...String(stdout).matchAll(/(\d+) +(\d+)/g)].map(([, pid, parent]) => [
+    Number(pid),
+    Number(parent)
+  ]);
+}
+function orNone(read) {
+  try {
+    return read();
+  } catch {
+    return [];
+  }
+}
+var import_node_child_process, import_node_fs13, import_node_path17, HELPER_LIMIT_MS;
+var init_process_tree = __esm({
+  "src/system/process-tree.ts"() {
+    "use strict";
+    import_node_child_process = require("node:child_process");
+    import_node_fs13 = require("node:fs");
+    import_node_path17 = require("node:path");
+    init_graph();
+    HELPER_LIMIT_MS = 5e3;
+  }
+});
+
+// src/system/child-process.ts
+async function runSupervised(limitMs, signal, work) {
+  const children = [];
+  const kill = () => children.forEach(killTree);
+  const adopt = (child2) => {
+    children.push(child2);
+    child2.once("spawn", () => child2.stdin?.on("error", () => void 0));
+  };
+  let timedOut = false;
+  const timer = setTimeout(() => {
+    timedOut = true;
+    kill();
+  }, limitMs);
+  signal.addEventListener("abort", kill);
+  try {
+    const result = await supervisor.run(adopt, work);
+    return { result, timedOut };
+  } finally {
+    clearTimeout(timer);
+    signal.removeEventListener("abort", kill);
+  }
+}
+function systemEnvironment() {
+  const allowed = Object.entries(process.env).filter(([name2]) => SYSTEM_VARIABLES.test(name2));
+  return Object.fromEntries(allowed.map(([name2, value]) => [name2, value ?? ""]));
+}
+var import_node_async_hooks, import_node_diagnostics_channel, supervisor, SYSTEM_VARIABLES;
+var init_child_process = __esm({
+  "src/system/child-process.ts"() {
+    "use strict";
+    import_node_async_hooks = require("node:async_hooks");
+    import_node_diagnostics_channel = require("node:diagnostics_channel");
+    init_process_tree();
+    supervisor = new import_node_async_hooks.AsyncLocalStorage();
+    (0, import_node_diagnostics_channel.subscribe)(
+      "child_process",
+      (message) => supervisor.getStore()?.(message.process)
+    );
+    SYSTEM_VARIABLES = new RegExp(
+      `^(${[
+        "PATH|HOME|USER|LOGNAME|TMPDIR|TMP|TEMP|TZ|LANG|LC_\\w+|XDG_\\w+",
+        "PATHEXT|SYSTEMROOT|SYSTEMDRIVE|WINDIR|COMSPEC|USERNAME|USERPROFILE|HOMEDRIVE|HOMEPATH|APPDATA|LOCALAPPDATA|PROGRAMDATA",
+        "ALLUSERSPROFILE|PUBLIC|(COMMON)?PROGRAM(FILES(\\((X86|ARM)\\))?|W6432)|DRIVERDATA|PSMODULEPATH",
+        "OS|COMPUTERNAME|USERDOMAIN(_ROAMINGPROFILE)?|LOGONSERVER|SESSIONNAME|NUMBER_OF_PROCESSORS",
+        "PROCESSOR_(ARCHITECTURE|ARCHITEW6432|IDENTIFIER|LEVEL|REVISION)",
+        "UPM_GLOBAL_CONFIG_FILE|UPM_USER_CONFIG_FILE",
+        "HTTPS?_PROXY|ALL_PROXY|NO_PROXY|SSL_CERT_FILE|SSL_CERT_DIR|NODE_EXTRA_CA_CERTS"
+      ].join("|")})$`,
+      "i"
+    );
+  }
+});
+
+// src/system/git/git-process.ts
+async function runGit(args2, { limitMs, signal, env, input = [] }) {
+  const options = {
+    // Windows looks for a program in the current folder first, and a pull request can put a git.exe there.
+    cwd: (0, import_node_path18.dirname)(process.execPath),
+    env: { ...systemEnvironment(), ...env },
+    maxBuffer: 64 * MIB
+  };
+  const start = () => new Promise((resolve10) => {
+    const { stdin } = (0, import_node_child_process2.execFile)("git", args2, options, (error, output, stderr) => {
+      const isSilent = !error || error.code === 1;
+      resolve10({ ok: !error, output, errorOutput: stderr.trim() || (isSilent ? "" : error.message) });
+    });
+    if (stdin) (0, import_node_stream.pipeline)(import_node_stream.Readable.from(input), stdin, () => void 0);
+  });
+  return (await runSupervised(limitMs, signal ?? new AbortController().signal, start)).result;
+}
+var import_node_child_process2, import_node_path18, import_node_stream;
+var init_git_process = __esm({
+  "src/system/git/git-process.ts"() {
+    "use strict";
+    import_node_child_process2 = require("node:child_process");
+    import_node_path18 = require("node:path");
+    import_node_stream = require("node:stream");
+    init_limits();
+    init_child_process();
+  }
+});
+
+// src/system/git/git.ts
+function publicUrl(remote) {
+  const scp = /^(?:[^@/]+@)?([\w.-]{2,}):(?!\/\/)(.+)$/.exec(remote ?? "");
+  const address = scp ? `ssh://${scp[1]}/${scp[2]}` : (remote ?? "").replace(/^git\+/, "");
+  if (!URL.canParse(address)) return void 0;
+  const { protocol, host, hostname, pathname } = new URL(address);
+  if (protocol === "ssh:" || protocol === "git:") return `https://${hostname}${pathname}`;
+  return protocol === "https:" || protocol === "http:" ? `${protocol}//${host}${pathname}` : void 0;
+}
+var import_node_path19, GIT_LIMIT_MS, Git;
+var init_git = __esm({
+  "src/system/git/git.ts"() {
+    "use strict";
+    import_node_path19 = require("node:path");
+    init_workspace();
+    init_git_process();
+    GIT_LIMIT_MS = 6e4;
+    Git = class {
+      constructor(root, signal) {
+        this.root = root;
+        this.signal = signal;
+      }
+      root;
+      signal;
+      /** What Git said when it last failed, for the message of whoever cannot do without the answer. */
+      errorOutput;
+      async commitOf(revision) {
+        return (await this.runGitCommand("rev-parse", "--verify", "--quiet", `${revision}^{commit}`))?.trim();
+      }
+      async origin() {
+        return (await this.runGitCommand("config", "--get", "remote.origin.url"))?.trim();
+      }
+      async tags() {
+        return (await this.runGitCommand("for-each-ref", "--format=%(refname:strip=2)", "refs/tags"))?.split("\n").filter(Boolean) ?? [];
+      }
+      /** Relative to the root, with those of fetched submodules. */
+      async trackedFiles() {
+        return (await this.runGitCommand("ls-files", "-z", "--recurse-submodules"))?.split("\0");
+      }
+      /** The files under `folder` that are committed and unchanged, relative to the root. */
+      async unchangedFiles(folder) {
+        const [tracked, changed] = await Promise.all([
+          this.runGitCommand("ls-files", "-z", "--", folder),
+          this.runGitCommand("status", "--porcelain", "-z", "--no-renames", "--untracked-files=no", "--", folder)
+        ]);
+        const unchanged = new Set(changed === void 0 ? [] : tracked?.split("\0"));
+        for (const line of changed?.split("\0") ?? []) unchanged.delete(line.slice("XY ".length));
+        return unchanged;
+      }
+      /** The files under `folder` that have LF in the index and CRLF on disk, without an `eol` attribute that asks for it. */
+      async convertedFiles(folder) {
+        const lines = (await this.runGitCommand("ls-files", "-z", "--eol", "--", folder))?.split("\0") ?? [];
+        return lines.flatMap(
+          (line) => /^i\/lf +w\/crlf +attr\/(?![^\t]*eol=crlf)[^\t]*\t(.+)/s.exec(line)?.[1] ?? []
+        );
+      }
+      /** The links and submodules that Git tracks, relative to the root. A fetched submodule shows only what it holds. */
+      async specialEntries() {
+        const index = await this.runGitCommand("ls-files", "-z", "--stage", "--recurse-submodules") ?? "";
+        return [...index.matchAll(/(?:^|\0)(120000|160000) \w+ \d\t([^\0]+)/g)].map(([, mode, path6 = ""]) => ({
+          kind: mode === "120000" ? "link" : "submodule",
+          path: path6
+        }));
+      }
+      async runGitCommand(...args2) {
+        const place2 = ["-C", this.root, `--git-dir=${(0, import_node_path19.join)(this.root, ".git")}`, `--work-tree=${this.root}`];
+        const settings = ["-c", `safe.directory=${toPosix(this.root)}`, "-c", "core.fsmonitor=false"];
+        const { ok: ok3, output, errorOutput } = await runGit(
+          [...place2, "--no-optional-locks", "--literal-pathspecs", ...settings, ...args2],
+          { limitMs: GIT_LIMIT_MS, signal: this.signal }
+        );
+        if (!ok3 && errorOutput) this.errorOutput = errorOutput;
+        return ok3 ? output : void 0;
+      }
+    };
+  }
+});
+
+// src/stage/meta-generator.ts
+var import_node_fs14, import_node_path20, MetaGenerator;
+var init_meta_generator = __esm({
+  "src/stage/meta-generator.ts"() {
+    "use strict";
+    import_node_fs14 = require("node:fs");
+    import_node_path20 = require("node:path");
+    init_errors();
+    init_phrases();
+    init_paths();
+    init_workspace();
+    init_git();
+    init_repository_root();
+    init_generated_meta();
+    init_path_glob();
+    MetaGenerator = class _MetaGenerator {
+      /** `tracked` has the absolute path of each file that Git tracks. */
+      constructor(globs, tracked) {
+        this.tracked = tracked;
+        this.rules = globs.map((glob) => ({
+          glob,
+          covers: pathGlob(glob),
+          mayCoverBelow: folderGlob(glob),
+          matched: false
+        }));
+      }
+      tracked;
+      rules;
+      static async of(globs, sources) {
+        const roots = new Set(
+          globs.length > 0 ? sources.flatMap(({ directory }) => repositoryRoot(directory) ?? []) : []
+        );
+        const tracked = [...roots].map(async (root) => {
+          const git = new Git(root);
+          const files = await git.trackedFiles();
+          if (files) return files.map((path6) => (0, import_node_path20.join)(root, path6));
+          throw new Fault(
+            "file-unreadable",
+            `generate-metas has to know which files are tracked, but Git failed with ${quote(git.errorOutput)}. Run it in a checkout where "git ls-files" works.`
+          );
+        });
+        return new _MetaGenerator(globs, (await Promise.all(tracked)).flat());
+      }
+      /** A tracked file gets none: the GUID of the meta that it should have may already be in users' projects. Returns those. */
+      addTo(files, leftOut2, directory, owner) {
+        if (this.rules.length === 0) return /* @__PURE__ */ new Set();
+        const committed = this.tracked.filter((path6) => path6.startsWith(directory + import_node_path20.sep)).map((path6) => toPosix(path6.slice(directory.length + 1))).filter((path6) => !isHidden(path6));
+        const isTracked = /* @__PURE__ */ new Set([...committed.map(assetOf), ...foldersOf(committed)]);
+        const built = [...files.keys()].filter((path6) => {
+          const rules30 = isMeta(path6) ? [] : this.rules.filter(({ covers }) => covers(path6));
+          for (const rule of rules30) rule.matched = true;
+          return rules30.length > 0;
+        });
+        for (const rule of this.rules) {
+          rule.obstacle ??= [...leftOut2].find(
+            ([path6]) => rule.covers(path6) || rule.glob.startsWith(`${path6}/`)
+          )?.[1];
+        }
+        for (const path6 of [...built, ...foldersOf(built)]) {
+          const file = files.get(path6);
+          if (isTracked.has(path6) || files.has(path6 + META) || leftOut2.has(path6 + META) || !needsMeta(path6, !file)) {
+            continue;
+          }
+          files.set(
+            path6 + META,
+            generatedMeta(owner, file ?? { path: path6, source: (0, import_node_path20.join)(directory, path6) }, { files })
+          );
+        }
+        return new Set([...built, ...foldersOf(built)].filter((path6) => isTracked.has(path6)));
+      }
+      /** What the globs cover on disk, but an ignore file or the "files" list removes. `exclude` is meant to. */
+      ignoredIn({ leftOut: leftOut2 }, directory, isExcluded) {
+        const isCovered = (path6) => this.rules.some(({ covers }) => covers(path6));
+        const holdsCovered = (folder) => this.rules.some(({ mayCoverBelow }) => mayCoverBelow(folder)) && (0, import_node_fs14.readdirSync)((0, import_node_path20.join)(directory, folder), { withFileTypes: true }).some((entry) => {
+          const path6 = `${folder}/${entry.name}`;
+          return entry.isDirectory() ? holdsCovered(path6) : isCovered(path6);
+        });
+        return [...leftOut2].filter(([path6]) => !isMeta(path6) && !isHidden(path6)).filter(([path6]) => isCovered(path6) || isFolder((0, import_node_path20.join)(directory, path6)) && holdsCovered(path6)).filter(([path6]) => !isExcluded(path6)).map(([path6, rule]) => ({ input: "generate-metas", path: path6, rule }));
+      }
+      /** A build that did not run would otherwise be released without its files. */
+      get faults() {
+        return this.rules.filter(({ matched }) => !matched).map(({ glob, obstacle }) => {
+          const remedy = obstacle ? `It is left out by ${obstacle}; change that (a .npmignore takes the place of the .gitignore beside it)` : "Patterns start at the package folder; check the spelling, and that the step that builds it runs first";
+          return new Fault("no-match", `generate-metas: ${quote(glob)} matches no file that ships. ${remedy}.`);
+        });
+      }
+    };
   }
 });
 
@@ -17768,7 +17854,12 @@ function readRestore(text, shown, build) {
       return [library.id.toLowerCase(), library];
     })
   );
-  return { standard, libraries, roots: rootsOf(data, target, libraries) };
+  return {
+    standard,
+    libraries,
+    roots: rootsOf(data, target, libraries),
+    hasPrivateProjects: privateProjectsOf(data, target.key).length > 0
+  };
 }
 function targetsOf(data) {
   const frameworks = objectOrEmpty(objectOrEmpty(data["project"])["frameworks"]);
@@ -17824,6 +17915,7 @@ function libraryOf(key, entry, described) {
 function rootsOf(data, { key, settings }, libraries) {
   const declared = Object.entries(objectOrEmpty(settings["dependencies"]));
   const privates = declared.filter(([, how]) => /^all$/i.test(String(objectOrEmpty(how)["suppressParent"]))).map(([id]) => id.toLowerCase());
+  privates.push(...privateProjectsOf(data, key));
   const needed = new Set([...libraries.values()].flatMap(({ needs }) => needs));
   const roots = [
     ...declared.map(([id]) => id),
@@ -17835,10 +17927,21 @@ function rootsOf(data, { key, settings }, libraries) {
   ];
   return [...new Set(roots.map((id) => id.toLowerCase()))].filter((id) => !privates.includes(id));
 }
-var STANDARD, FRAMEWORK_FOLDER;
+function privateProjectsOf(data, targetKey) {
+  const restore = objectOrEmpty(objectOrEmpty(data["project"])["restore"]);
+  const frameworks = objectOrEmpty(restore["frameworks"]);
+  const { projectReferences } = objectOrEmpty(frameworks[targetKey] ?? frameworks[shortName(targetKey)]);
+  const pathOf = (...parts) => import_node_path23.posix.join(...parts.map((part) => String(part).replaceAll("\\", "/"))).toLowerCase();
+  const paths = Object.entries(objectOrEmpty(projectReferences)).filter(([, how]) => /^all$/i.test(String(objectOrEmpty(how)["privateAssets"]))).map(([path6]) => pathOf(path6));
+  return Object.entries(objectOrEmpty(data["libraries"])).filter(
+    ([, library]) => paths.includes(pathOf(restore["projectPath"], "..", objectOrEmpty(library)["msbuildProject"]))
+  ).map(([key]) => key.replace(/\/.*/s, "").toLowerCase());
+}
+var import_node_path23, STANDARD, FRAMEWORK_FOLDER;
 var init_restore = __esm({
   "src/formats/nuget/restore.ts"() {
     "use strict";
+    import_node_path23 = require("node:path");
     init_errors();
     init_phrases();
     init_json();
@@ -17852,8 +17955,8 @@ var init_restore = __esm({
 function readBuiltLibrary(workspace, path6) {
   const shown = quote(workspace.show(path6));
   const source = workspace.confine(path6, "outside-workspace");
-  const file = fileOnDisk((0, import_node_path23.basename)(path6), source, (0, import_node_fs15.statSync)(source));
-  if (!/\.dll$/i.test(path6) || /^ref(int)?$/.test((0, import_node_path23.basename)((0, import_node_path23.dirname)(path6))) || !readManagedAssembly(file)) {
+  const file = fileOnDisk((0, import_node_path24.basename)(path6), source, (0, import_node_fs15.statSync)(source));
+  if (!/\.dll$/i.test(path6) || /^ref(int)?$/.test((0, import_node_path24.basename)((0, import_node_path24.dirname)(path6))) || !readManagedAssembly(file)) {
     throw new Fault(
       "usage",
       `bundle: ${shown} is not a .NET library with code in it. Name the DLL that "dotnet build" writes, as in bin/Release/netstandard2.1/Lib.dll; ship other files with include.`
@@ -17865,26 +17968,46 @@ function readBuiltLibrary(workspace, path6) {
   );
   const framework = file.size > LIMITS.restoreBytes ? void 0 : FRAMEWORK_ATTRIBUTE.exec(contentOf(file).toString("latin1"))?.[0];
   const restore = readRestore(text, quote(workspace.show(assets)), {
-    folders: (0, import_node_path23.relative)(project, (0, import_node_path23.dirname)(path6)).split(import_node_path23.sep),
+    folders: (0, import_node_path24.relative)(project, (0, import_node_path24.dirname)(path6)).split(import_node_path24.sep),
     framework
   });
+  nameProjectAssemblies(restore, workspace, (0, import_node_path24.dirname)(path6));
   const own = [...restore.libraries.values()].find(
     ({ isProject, assemblies }) => isProject && assemblies.some((asset) => baseName(asset) === file.path)
   );
   return { path: path6, file, restore: own ? { ...restore, roots: own.needs } : restore };
 }
+function nameProjectAssemblies({ libraries }, workspace, output) {
+  const projects = [...libraries.values()].filter(({ isProject }) => isProject);
+  const names = projects.length > 0 ? (0, import_node_fs15.readdirSync)(output).filter((name2) => name2.endsWith(".deps.json")) : [];
+  const entries = names.flatMap((name2) => {
+    const bytes = readBounded(
+      workspace.confine((0, import_node_path24.join)(output, name2), "outside-workspace"),
+      LIMITS.restoreBytes
+    );
+    const targets = objectOrEmpty(parseJsonObject(decodeText(bytes).text).data["targets"]);
+    return Object.values(targets).flatMap((target) => Object.entries(objectOrEmpty(target)));
+  });
+  for (const project of projects) {
+    const [, entry] = entries.find(([key]) => key.toLowerCase().startsWith(`${project.id.toLowerCase()}/`)) ?? [];
+    const dlls = Object.keys(objectOrEmpty(objectOrEmpty(entry)["runtime"])).filter(
+      (dll) => /\.dll$/i.test(dll)
+    );
+    if (dlls.length > 0 && project.assemblies.length > 0) project.assemblies = dlls;
+  }
+}
 function projectAbove(workspace, dll) {
-  for (let project = (0, import_node_path23.dirname)(dll); isWithin(workspace.root, project); project = (0, import_node_path23.dirname)(project)) {
+  for (let project = (0, import_node_path24.dirname)(dll); isWithin(workspace.root, project); project = (0, import_node_path24.dirname)(project)) {
     const assets = [
-      (0, import_node_path23.join)(project, "obj", ASSETS),
-      ...(0, import_node_path23.basename)((0, import_node_path23.dirname)(project)) === "bin" ? [(0, import_node_path23.join)(project, "../../obj", (0, import_node_path23.basename)(project), ASSETS)] : []
+      (0, import_node_path24.join)(project, "obj", ASSETS),
+      ...(0, import_node_path24.basename)((0, import_node_path24.dirname)(project)) === "bin" ? [(0, import_node_path24.join)(project, "../../obj", (0, import_node_path24.basename)(project), ASSETS)] : []
     ].find(isFile);
     if (assets) return { assets, project };
     const projectFile = (0, import_node_fs15.readdirSync)(project).find((name2) => /\.(cs|fs|vb)proj$/i.test(name2));
     if (projectFile) {
       throw new Fault(
         "bundle-unrestored",
-        `bundle: the project ${quote(workspace.show((0, import_node_path23.join)(project, projectFile)))} has no obj/${ASSETS}. Run "dotnet build" on it in this job first, and name the DLL in its own project's bin folder.`
+        `bundle: the project ${quote(workspace.show((0, import_node_path24.join)(project, projectFile)))} has no obj/${ASSETS}. Run "dotnet build" on it in this job first, and name the DLL in its own project's bin folder.`
       );
     }
     if (project === workspace.root) break;
@@ -17894,12 +18017,12 @@ function projectAbove(workspace, dll) {
     `bundle: no folder above ${quote(workspace.show(dll))} has an obj/${ASSETS}. Run "dotnet build" (or "dotnet restore") in this job first, and name the DLL in its project's bin folder.`
   );
 }
-var import_node_fs15, import_node_path23, ASSETS, FRAMEWORK_ATTRIBUTE;
+var import_node_fs15, import_node_path24, ASSETS, FRAMEWORK_ATTRIBUTE;
 var init_built_library = __esm({
   "src/formats/nuget/built-library.ts"() {
     "use strict";
     import_node_fs15 = require("node:fs");
-    import_node_path23 = require("node:path");
+    import_node_path24 = require("node:path");
     init_errors();
     init_limits();
     init_phrases();
@@ -17907,6 +18030,7 @@ var init_built_library = __esm({
     init_workspace();
     init_dll_metadata();
     init_encoding();
+    init_json();
     init_paths();
     init_restore();
     ASSETS = "project.assets.json";
@@ -17924,13 +18048,13 @@ function unsafe({ id }, path6) {
     `bundle: ${quote(path6)}, of the NuGet package ${quote(id)}, is not a DLL or licence file inside the NuGet cache, and nothing else may be read. Delete the project's obj folder and that package from the cache, and build again.`
   );
 }
-var import_node_fs16, import_node_os5, import_node_path24, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
+var import_node_fs16, import_node_os5, import_node_path25, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
 var init_cache = __esm({
   "src/formats/nuget/cache.ts"() {
     "use strict";
     import_node_fs16 = require("node:fs");
     import_node_os5 = require("node:os");
-    import_node_path24 = require("node:path");
+    import_node_path25 = require("node:path");
     init_errors();
     init_limits();
     init_phrases();
@@ -17945,7 +18069,7 @@ var init_cache = __esm({
       folder;
       /** `given` is NUGET_PACKAGES. */
       constructor(given) {
-        this.folder = (0, import_node_path24.resolve)(given ?? (0, import_node_path24.join)((0, import_node_os5.homedir)(), ".nuget", "packages"));
+        this.folder = (0, import_node_path25.resolve)(given ?? (0, import_node_path25.join)((0, import_node_os5.homedir)(), ".nuget", "packages"));
       }
       assembly(library, asset) {
         return this.fileIn(library, asset, /\.dll$/i);
@@ -17958,7 +18082,7 @@ var init_cache = __esm({
       licenceTexts(library, named2) {
         const folder = this.folderOf(library);
         const found = (0, import_node_fs16.readdirSync)(folder).filter((name2) => LICENCE_NAME.test(name2)).sort();
-        return [.../* @__PURE__ */ new Set([...named2 ? [named2.replaceAll("\\", "/")] : [], ...found])].filter((name2) => TEXT_NAME.test(baseName(name2)) && isFile((0, import_node_path24.join)(folder, name2))).map((name2) => ({ name: name2, text: this.textOf(this.fileIn(library, name2, TEXT_NAME)).trimEnd() }));
+        return [.../* @__PURE__ */ new Set([...named2 ? [named2.replaceAll("\\", "/")] : [], ...found])].filter((name2) => TEXT_NAME.test(baseName(name2)) && isFile((0, import_node_path25.join)(folder, name2))).map((name2) => ({ name: name2, text: this.textOf(this.fileIn(library, name2, TEXT_NAME)).trimEnd() }));
       }
       textOf(path6) {
         return decodeText(readBounded(path6, LIMITS.licenceBytes)).text;
@@ -17979,11 +18103,11 @@ var init_cache = __esm({
         this.folderOf(library);
         if (!isPlainPath(path6)) throw unsafe(library, path6);
         const real = this.confined(library, `${library.path}/${path6}`);
-        if (!isFile(real) || !kind.test((0, import_node_path24.basename)(real))) throw unsafe(library, path6);
+        if (!isFile(real) || !kind.test((0, import_node_path25.basename)(real))) throw unsafe(library, path6);
         return real;
       }
       confined(library, inside) {
-        const path6 = (0, import_node_path24.join)(this.folder, inside);
+        const path6 = (0, import_node_path25.join)(this.folder, inside);
         if (!(0, import_node_fs16.existsSync)(path6)) {
           throw new Fault(
             "bundle-unrestored",
@@ -18220,13 +18344,16 @@ var init_decisions = __esm({
 // src/stage/bundle/notices.ts
 function noticesOf(licences, files, directory) {
   const authors = [...files.values()].filter(({ path: path7 }) => AUTHORS_NOTICES.test(path7));
-  const path6 = authors.length > 0 ? BESIDE_THE_AUTHORS : NOTICES;
+  const path6 = noticesPathIn(files);
   const credited = authors.map((file) => textOf(file, LIMITS.licenceBytes).toLowerCase()).join("\n");
   const withoutLicenceText = licences.filter((licence) => !hasLicenceText(licence)).map(({ library }) => library.id).filter((id) => !credited.includes(id.toLowerCase()));
   return {
-    file: fileOfBytes(path6, (0, import_node_path25.join)(directory, path6), Buffer.from(render(licences))),
+    file: fileOfBytes(path6, (0, import_node_path26.join)(directory, path6), Buffer.from(render(licences))),
     withoutLicenceText
   };
+}
+function noticesPathIn(files) {
+  return [...files.keys()].some((path6) => AUTHORS_NOTICES.test(path6)) ? BESIDE_THE_AUTHORS : NOTICES;
 }
 function render(licences) {
   const block = (text) => text.replace(/^(?=.)/gm, "    ");
@@ -18248,11 +18375,11 @@ ${text}` : `${name2}: the same text as for ${first}.`;
   return `${["# Third Party Notices", "This package holds these NuGet packages, each under its own terms.", ...sections].join("\n\n")}
 `;
 }
-var import_node_path25, NOTICES, BESIDE_THE_AUTHORS, AUTHORS_NOTICES;
+var import_node_path26, NOTICES, BESIDE_THE_AUTHORS, AUTHORS_NOTICES;
 var init_notices = __esm({
   "src/stage/bundle/notices.ts"() {
     "use strict";
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     init_limits();
     init_licence();
     init_encoding();
@@ -18269,7 +18396,7 @@ __export(bundle_exports, {
   Bundle: () => Bundle
 });
 function place(file, folder, from, { reason, constraint }) {
-  const path6 = import_node_path26.posix.join(folder, file.path);
+  const path6 = import_node_path27.posix.join(folder, file.path);
   const decision = constraint ? "constrained" : "shipped";
   return {
     file: { ...file, path: path6, executable: false },
@@ -18306,12 +18433,12 @@ function leftOut(file, from, reason) {
 function titleOf({ id, version, isProject }) {
   return isProject ? id : `${id} ${version}`;
 }
-var import_node_fs17, import_node_path26, Bundle;
+var import_node_fs17, import_node_path27, Bundle;
 var init_bundle = __esm({
   "src/stage/bundle/bundle.ts"() {
     "use strict";
     import_node_fs17 = require("node:fs");
-    import_node_path26 = require("node:path");
+    import_node_path27 = require("node:path");
     init_errors();
     init_graph();
     init_phrases();
@@ -18358,6 +18485,7 @@ var init_bundle = __esm({
         ];
         const chosen = oneOfEach(offered);
         const placed = chosen.filter(({ file, library }) => !library || !isExcluded(file.path));
+        const noticesPath = noticesPathIn(files);
         const unconstrainedMetas = [];
         const additions = placed.map(({ file }) => file);
         for (const {
@@ -18365,7 +18493,7 @@ var init_bundle = __esm({
           entry: { constraint }
         } of placed) {
           const committed = files.get(file.path + META) ?? leftOutMeta(file.path, source, this.workspace);
-          additions.push(committed ?? fileMeta(owner, file, constraint));
+          additions.push(committed ?? generatedMeta(owner, file, { constraint }));
           if (committed && constraint && !readMeta(committed).text.includes(constraint)) {
             unconstrainedMetas.push({ path: committed.path, constraint });
           }
@@ -18389,13 +18517,21 @@ var init_bundle = __esm({
           })),
           closures: decided,
           unconstrainedMetas,
+          revisedPaths: decided.flatMap(({ built: { restore, folder }, dlls }) => {
+            if (!restore.hasPrivateProjects) return [];
+            const unneeded = dlls.filter(({ isNeeded }) => !isNeeded).map(({ asset }) => import_node_path27.posix.join(folder, baseName(asset)));
+            return [...unneeded.filter((path6) => !files.has(path6)), noticesPath].flatMap((path6) => [
+              path6,
+              path6 + META
+            ]);
+          }),
           notices: notices && { path: notices.file.path, withoutLicenceText: notices.withoutLicenceText },
           supplied: decided.flatMap(({ dlls }) => dlls.flatMap(({ supplier, name: name2 }) => supplier ? name2 : []))
         };
       }
       open(built, library, asset) {
         const name2 = baseName(asset);
-        const beside = (0, import_node_path26.join)((0, import_node_path26.dirname)(built.path), name2);
+        const beside = (0, import_node_path27.join)((0, import_node_path27.dirname)(built.path), name2);
         if (library.isProject && !isFile(beside)) {
           throw new Fault(
             "bundle-unrestored",
@@ -18459,7 +18595,7 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
   };
   const output = out && workspace.resolve(out);
   const outputs = output ? [output, ...(0, import_node_fs18.existsSync)(output) ? [import_node_fs18.realpathSync.native(output)] : []] : [];
-  const earlierOutput = (path6) => outputs.some((each) => isOutput((0, import_node_path27.join)(source.directory, path6), each)) ? "the rule that what --out names never ships" : void 0;
+  const earlierOutput = (path6) => outputs.some((each) => isOutput((0, import_node_path28.join)(source.directory, path6), each)) ? "the rule that what --out names never ships" : void 0;
   const selection = selectFiles(
     workspace,
     source,
@@ -18490,6 +18626,7 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     (path6) => !whyLeftOut(selection, path6) && exclusionOf(path6) !== void 0
   );
   const notices = selection.links.length > 0 ? [`these links ship as copies of what they lead to: ${quoteSome(selection.links)}.`] : [];
+  notices.push(...platformNotices(files));
   const zips = isForExport ? [] : dropUnusedZips(files, source.manifest.data);
   if (zips.length > 0) {
     notices.push(
@@ -18523,6 +18660,7 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     trackedWithoutMeta,
     revisedPaths: /* @__PURE__ */ new Set([
       ...[...files.values()].flatMap(({ path: path6, isSupplied: isSupplied2 }) => isSupplied2 ? path6 : []),
+      ...bundle?.revisedPaths ?? [],
       ...wanted.flatMap(({ path: path6, typedPath }) => typedPath ? [path6, typedPath, typedPath + META] : [])
     ]),
     bundle
@@ -18547,26 +18685,27 @@ function whyLeftOut({ leftOut: leftOut2 }, path6) {
 function sizeOf(staged) {
   return [...staged.files.values()].reduce((total, file) => total + file.size, 0);
 }
-var import_node_fs18, import_node_path27, KEPT_META_BYTES;
+var import_node_fs18, import_node_path28, KEPT_META_BYTES;
 var init_stage = __esm({
   "src/stage/stage.ts"() {
     "use strict";
     import_node_fs18 = require("node:fs");
-    import_node_path27 = require("node:path");
+    import_node_path28 = require("node:path");
+    init_concurrency();
     init_errors();
     init_limits();
     init_phrases();
-    init_concurrency();
     init_manifest();
     init_paths();
     init_samples();
     init_staged_file();
-    init_meta_generator();
     init_record();
     init_exclude();
     init_file_selection();
+    init_generated_meta();
     init_hide_samples();
     init_include();
+    init_meta_generator();
     init_never_ships();
     init_shipped_manifest();
     KEPT_META_BYTES = 8 * MIB;
@@ -18576,20 +18715,20 @@ var init_stage = __esm({
 // src/stage/source-package.ts
 function readPackage(workspace, folder) {
   const directory = workspace.confine(folder, "outside-workspace");
-  const file = workspace.confine((0, import_node_path28.join)(directory, MANIFEST), "symlink");
+  const file = workspace.confine((0, import_node_path29.join)(directory, MANIFEST), "symlink");
   return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
 }
 function identityIn({ manifest, directory }, workspace) {
-  return identityOf(manifest, quote(workspace.show((0, import_node_path28.join)(directory, MANIFEST))));
+  return identityOf(manifest, quote(workspace.show((0, import_node_path29.join)(directory, MANIFEST))));
 }
 function expectedAssetOf({ manifest: { name: name2 = "", version = "" } }) {
   return tarballName({ name: name2, version });
 }
-var import_node_path28;
+var import_node_path29;
 var init_source_package = __esm({
   "src/stage/source-package.ts"() {
     "use strict";
-    import_node_path28 = require("node:path");
+    import_node_path29 = require("node:path");
     init_limits();
     init_phrases();
     init_manifest();
@@ -18636,16 +18775,16 @@ function discoverPackages(workspace, folder = workspace.cwd, insidePackage = fal
   const inside = insidePackage || here !== void 0;
   const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
     (name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))
-  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path29.join)(folder, name2), inside));
+  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path30.join)(folder, name2), inside));
   return here ? [here, ...below] : below;
 }
 function unityPackageAt(workspace, folder) {
   if (!hasManifest(folder)) return void 0;
   const found = readPackage(workspace, folder);
-  return looksLikeUnity(found.manifest, isFile((0, import_node_path29.join)(folder, MANIFEST + META))) ? found : void 0;
+  return looksLikeUnity(found.manifest, isFile((0, import_node_path30.join)(folder, MANIFEST + META))) ? found : void 0;
 }
 function hasManifest(folder) {
-  return isFile((0, import_node_path29.join)(folder, MANIFEST)) && (0, import_node_fs19.readdirSync)(folder).includes(MANIFEST);
+  return isFile((0, import_node_path30.join)(folder, MANIFEST)) && (0, import_node_fs19.readdirSync)(folder).includes(MANIFEST);
 }
 function looksLikeUnity(manifest, hasMeta) {
   const { data, name: name2 = "" } = manifest;
@@ -18657,12 +18796,12 @@ function looksLikeUnity(manifest, hasMeta) {
   if (hasMeta) return reverseDomain || "displayName" in data || !npmTraits;
   return reverseDomain && (!npmTraits || "displayName" in data);
 }
-var import_node_fs19, import_node_path29, NEVER_SEARCHED, PACKAGE_DATA;
+var import_node_fs19, import_node_path30, NEVER_SEARCHED, PACKAGE_DATA;
 var init_discovery = __esm({
   "src/pipeline/select/discovery.ts"() {
     "use strict";
     import_node_fs19 = require("node:fs");
-    import_node_path29 = require("node:path");
+    import_node_path30 = require("node:path");
     init_manifest();
     init_paths();
     init_source_package();
@@ -18685,12 +18824,12 @@ function withoutVendored(found, isNamed2) {
   return own.length > 0 ? own : found;
 }
 function refuseDanglingManifest(workspace, folder) {
-  const file = (0, import_node_path30.join)(folder, MANIFEST);
+  const file = (0, import_node_path31.join)(folder, MANIFEST);
   if (isLink(file)) workspace.confine(file, "symlink");
 }
 function named(workspace, pattern) {
   const path6 = workspace.resolve(pattern);
-  const folder = (0, import_node_path30.basename)(path6).toLowerCase() === MANIFEST ? (0, import_node_path30.dirname)(path6) : path6;
+  const folder = (0, import_node_path31.basename)(path6).toLowerCase() === MANIFEST ? (0, import_node_path31.dirname)(path6) : path6;
   if (hasManifest(folder)) return [readPackage(workspace, folder)];
   refuseDanglingManifest(workspace, folder);
   const matches = workspace.expand(pattern.replace(/[\\/]package\.json$/, "")).filter(isFolder);
@@ -18706,7 +18845,7 @@ function named(workspace, pattern) {
 }
 function renameRemedy(workspace, folder) {
   const miscased = isFolder(folder) ? (0, import_node_fs20.readdirSync)(folder).find((name2) => name2 !== MANIFEST && name2.toLowerCase() === MANIFEST) : void 0;
-  return miscased && `Rename ${quote(workspace.show((0, import_node_path30.join)(folder, miscased)))} to lower case, with "git mv".`;
+  return miscased && `Rename ${quote(workspace.show((0, import_node_path31.join)(folder, miscased)))} to lower case, with "git mv".`;
 }
 function ambiguous(workspace, candidates) {
   const [twin] = duplicatesOf(candidates, ({ manifest }) => manifest.name ?? "")[0] ?? [];
@@ -18722,12 +18861,12 @@ function listFolders(workspace, sources) {
     50
   );
 }
-var import_node_fs20, import_node_path30;
+var import_node_fs20, import_node_path31;
 var init_packages = __esm({
   "src/pipeline/select/packages.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
-    import_node_path30 = require("node:path");
+    import_node_path31 = require("node:path");
     init_errors();
     init_graph();
     init_phrases();
@@ -18797,7 +18936,7 @@ async function findUnfetched(folders, signal) {
     const entries = await git.specialEntries();
     unfetched.errorOutput ??= git.errorOutput;
     for (const entry of entries) {
-      const path6 = (0, import_node_path31.join)(root, entry.path);
+      const path6 = (0, import_node_path32.join)(root, entry.path);
       if (entry.kind === "submodule") {
         if (isFolder(path6) && (0, import_node_fs21.readdirSync)(path6).length === 0) unfetched.submodules.add(path6);
       } else if (!isLink(path6) && isFile(path6)) unfetched.links.add(path6);
@@ -18806,24 +18945,24 @@ async function findUnfetched(folders, signal) {
   return unfetched;
 }
 async function findConverted(sources, signal) {
-  const roots = new Set([...new Set(sources.map(import_node_path31.dirname))].flatMap((folder) => repositoryRoot(folder) ?? []));
+  const roots = new Set([...new Set(sources.map(import_node_path32.dirname))].flatMap((folder) => repositoryRoot(folder) ?? []));
   const converted = /* @__PURE__ */ new Set();
   for (const root of roots) {
     const inside = sources.filter((source) => isWithin(root, source));
-    let folder = (0, import_node_path31.dirname)(inside[0] ?? root);
-    while (!inside.every((source) => isWithin(folder, source))) folder = (0, import_node_path31.dirname)(folder);
-    for (const path6 of await new Git(root, signal).convertedFiles(toPosix((0, import_node_path31.relative)(root, folder)) || ".")) {
-      converted.add((0, import_node_path31.join)(root, path6));
+    let folder = (0, import_node_path32.dirname)(inside[0] ?? root);
+    while (!inside.every((source) => isWithin(folder, source))) folder = (0, import_node_path32.dirname)(folder);
+    for (const path6 of await new Git(root, signal).convertedFiles(toPosix((0, import_node_path32.relative)(root, folder)) || ".")) {
+      converted.add((0, import_node_path32.join)(root, path6));
     }
   }
   return converted;
 }
-var import_node_fs21, import_node_path31;
+var import_node_fs21, import_node_path32;
 var init_unfetched = __esm({
   "src/system/git/unfetched.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
-    import_node_path31 = require("node:path");
+    import_node_path32 = require("node:path");
     init_repository_root();
     init_git();
     init_workspace();
@@ -18932,7 +19071,7 @@ function single(name2, fields, key) {
   return value.trim() || void 0;
 }
 function checkedRoot(root) {
-  const path6 = import_node_path32.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
+  const path6 = import_node_path33.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
   if (/^(Assets($|\/)|Packages\/.)/.test(path6)) return path6;
   throw new Fault(
     "usage",
@@ -18942,11 +19081,11 @@ function checkedRoot(root) {
 function invalid2(why) {
   return new Fault("usage", `unitypackage: ${why}.`);
 }
-var import_node_path32, import_yaml, KEYS;
+var import_node_path33, import_yaml, KEYS;
 var init_editions = __esm({
   "src/artifacts/unitypackage/editions.ts"() {
     "use strict";
-    import_node_path32 = require("node:path");
+    import_node_path33 = require("node:path");
     import_yaml = require("./lib-yaml.js");
     init_errors();
     init_phrases();
@@ -18975,7 +19114,7 @@ function exportUnityPackages(staged, context2) {
   }));
   return stepIf(requests.length > 0, context2.run, "Export", () => exportAll(requests, released, context2));
 }
-async function exportAll(requests, released, { settings, run, selection: { out }, isRepeat }) {
+async function exportAll(requests, released, { settings, run, selection: { out } }) {
   const { workspace } = settings;
   const exporter = new Exporter(
     workspace,
@@ -18995,7 +19134,7 @@ async function exportAll(requests, released, { settings, run, selection: { out }
   return mapConcurrently(planned, 1, async ({ name: name2, owner, plan: plan2 }) => {
     const file = await exporter.write(plan2, out.pathOf(name2));
     requireUploadable(file.path);
-    return { ...exportAttachment(name2, file, isRepeat ? plan2.revisedPaths : void 0), owner };
+    return { ...exportAttachment(name2, file, plan2.revisedPaths), owner };
   });
 }
 function exportAttachment(name2, file, mayDiffer) {
@@ -19091,7 +19230,7 @@ namespace SignedUpm
                 var message = "Nothing was changed: " + error.Message.TrimEnd('.') + ".\\n\\n" + steps
                     + "\\n\\nThen delete the installer's folder.";
                 Debug.LogWarning(message);
-                if (!Application.isBatchMode) EditorUtility.DisplayDialog("Not installed", message, "OK");
+                if (!Application.isBatchMode) EditorUtility.DisplayDialog("Not installed", Fitted(message.Split('\\n')), "OK");
                 return;
             }
             RemoveSelf(project, dataPath.Substring(0, dataPath.LastIndexOf('/')));
@@ -19113,7 +19252,9 @@ namespace SignedUpm
                 Debug.Log("There is nothing to install.\\n" + summary);
                 return true;
             }
-            if (!EditorUtility.DisplayDialog("Change Packages/manifest.json?", summary, "Install", "Cancel"))
+            var question = Fitted(plan.Changes.Concat(plan.Remarks).ToArray());
+            if (question != summary) Debug.Log("The installer asks about:\\n" + summary);
+            if (!EditorUtility.DisplayDialog("Change Packages/manifest.json?", question, "Install", "Cancel"))
             {
                 Debug.Log("Nothing was changed. " + steps);
                 return true;
@@ -19123,6 +19264,18 @@ namespace SignedUpm
             SessionState.SetBool(ResolvePending, true);
             EditorApplication.delayCall += Resolve;
             return true;
+        }
+
+        // From Unity 6.3 a dialog cuts its text at 512 characters, without a sign that there is more.
+        static string Fitted(string[] lines)
+        {
+            var text = string.Join("\\n", lines);
+            for (var shown = lines.Length - 1; text.Length > 500; shown--)
+            {
+                var rest = "... and " + (lines.Length - shown) + " more. The Console has the whole list.";
+                text = string.Join("\\n", lines.Take(shown).Concat(new[] { rest }).ToArray());
+            }
+            return text;
         }
 
         // Calls to the Package Manager must not overlap, so installers that run together share one.
@@ -19208,6 +19361,8 @@ namespace SignedUpm
         public readonly List<string> Changes = new List<string>();
         public readonly List<string> Remarks = new List<string>();
         public string Text { get; private set; }
+
+        const string UnityNuGet = "https://unitynuget-registry.openupm.com";
 
         readonly Json registry;
         readonly HashSet<string> embedded;
@@ -19321,6 +19476,8 @@ namespace SignedUpm
                 .OrderByDescending(match => match.scope.Length)
                 .FirstOrDefault();
             if (closest != null && IsOurs(closest.registry)) return;
+            // OpenUPM only passes these packages on from UnityNuGet.
+            if (closest != null && name.StartsWith("org.nuget.", StringComparison.Ordinal) && HasUrl(closest.registry, UnityNuGet)) return;
             if (closest != null)
                 throw new Doubt("the project takes " + name + " from another registry, by its scope " + closest.scope);
 
@@ -19344,7 +19501,9 @@ namespace SignedUpm
             Changes.Add("Add the scoped registry " + name + " at " + registry["url"].Text);
         }
 
-        bool IsOurs(Json other) => string.Equals(other["url"].Text.TrimEnd('/'), registry["url"].Text, StringComparison.OrdinalIgnoreCase);
+        bool IsOurs(Json other) => HasUrl(other, registry["url"].Text);
+
+        static bool HasUrl(Json other, string url) => string.Equals(other["url"].Text.TrimEnd('/'), url, StringComparison.OrdinalIgnoreCase);
 
         Json Section(string key, string empty)
         {
@@ -19532,13 +19691,18 @@ function writeInstaller(owner, packages, path6, run) {
     [DATA]: json({ registry: { name: "OpenUPM", url: OPENUPM_REGISTRY }, packages })
   };
   const assets = [
-    { guid: derivedGuid(seed, "."), pathname: folder, meta: folderMeta(seed, ".", folder), asset: {} },
+    {
+      guid: derivedGuid(seed, "."),
+      pathname: folder,
+      meta: generatedMeta(seed, { path: ".", source: folder }),
+      asset: {}
+    },
     ...Object.entries(contents).map(([name2, text]) => {
       const file = fileOfBytes(name2, name2, Buffer.from(text));
       return {
         guid: derivedGuid(seed, name2),
         pathname: `${folder}/${name2}`,
-        meta: fileMeta(seed, file),
+        meta: generatedMeta(seed, file),
         asset: { file }
       };
     })
@@ -19556,7 +19720,7 @@ function comparableContentOf({ path: path6, size }) {
     const chunks = [];
     return {
       data: (chunk) => chunks.push(chunk),
-      end: () => entries.push([entry, withoutInstallSource(Buffer.concat(chunks).toString())])
+      end: () => entries.push([entry, comparableFormOf(Buffer.concat(chunks).toString())])
     };
   });
   try {
@@ -19567,7 +19731,8 @@ function comparableContentOf({ path: path6, size }) {
     return void 0;
   }
 }
-function withoutInstallSource(text) {
+function comparableFormOf(text) {
+  if (EARLIER_SCRIPTS.includes((0, import_node_crypto5.createHash)("sha256").update(text).digest("hex"))) return Installer_default;
   const { data } = parseJsonObject(text);
   if (!Array.isArray(data["packages"])) return text;
   return {
@@ -19575,10 +19740,11 @@ function withoutInstallSource(text) {
     packages: data["packages"].map((item) => ({ ...objectOrEmpty(item), gitUrl: null, scopes: null }))
   };
 }
-var import_node_fs22, import_node_util3, import_node_zlib3, DATA;
+var import_node_crypto5, import_node_fs22, import_node_util3, import_node_zlib3, DATA, EARLIER_SCRIPTS;
 var init_archive = __esm({
   "src/artifacts/installer/archive.ts"() {
     "use strict";
+    import_node_crypto5 = require("node:crypto");
     import_node_fs22 = require("node:fs");
     import_node_util3 = require("node:util");
     import_node_zlib3 = require("node:zlib");
@@ -19591,6 +19757,7 @@ var init_archive = __esm({
     init_format2();
     init_Installer();
     DATA = "installer.json";
+    EARLIER_SCRIPTS = ["1cb34e6bfd53953f2e50c41f2e7a6e6165fb713ef52a03438d787d5067448ce7"];
   }
 });
 
@@ -21334,7 +21501,7 @@ function notesBody(sources, facts, current, ours) {
     };
   });
   const names = offers.map(({ name: name2 }) => name2).sort();
-  const startMark = `<!-- signed-upm install ${(0, import_node_crypto5.createHash)("sha256").update(names.join()).digest("hex").slice(0, 8)} -->`;
+  const startMark = `<!-- signed-upm install ${(0, import_node_crypto6.createHash)("sha256").update(names.join()).digest("hex").slice(0, 8)} -->`;
   const start = current.lastIndexOf(startMark);
   const end = start === -1 ? -1 : current.indexOf(`
 ${END_MARK}`, start);
@@ -21358,11 +21525,11 @@ ${short}
 
 ${END_MARK}`;
 }
-var import_node_crypto5, LONGEST_BODY, END_MARK;
+var import_node_crypto6, LONGEST_BODY, END_MARK;
 var init_release_notes = __esm({
   "src/artifacts/notes/release-notes.ts"() {
     "use strict";
-    import_node_crypto5 = require("node:crypto");
+    import_node_crypto6 = require("node:crypto");
     init_install_block();
     init_markdown_lines();
     LONGEST_BODY = 124e3;
@@ -27335,11 +27502,11 @@ var init_tag = __esm({
 // src/stage/snapshot.ts
 async function snapshot(staged, folder) {
   if (folder) {
-    for (const path6 of foldersOf(staged.files.keys())) (0, import_node_fs24.mkdirSync)((0, import_node_path33.join)(folder, path6), { recursive: true });
+    for (const path6 of foldersOf(staged.files.keys())) (0, import_node_fs24.mkdirSync)((0, import_node_path34.join)(folder, path6), { recursive: true });
   }
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
-    digests.set(file.path, folder ? copy(file, (0, import_node_path33.join)(folder, file.path)) : sha256Of(file));
+    digests.set(file.path, folder ? copy(file, (0, import_node_path34.join)(folder, file.path)) : sha256Of(file));
     await yieldToEventLoop();
   }
   return digests;
@@ -27352,12 +27519,12 @@ function copy(file, destination) {
     (0, import_node_fs24.closeSync)(descriptor);
   }
 }
-var import_node_fs24, import_node_path33;
+var import_node_fs24, import_node_path34;
 var init_snapshot = __esm({
   "src/stage/snapshot.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
-    import_node_path33 = require("node:path");
+    import_node_path34 = require("node:path");
     init_concurrency();
     init_paths();
     init_staged_file();
@@ -27436,7 +27603,7 @@ function readCertificate(parsed) {
   const pathLength = value(EXTENSION.basicConstraints)?.pathLenConstraint;
   return {
     parsed,
-    x509: new import_node_crypto6.X509Certificate(Buffer.from(parsed.toSchema().toBER())),
+    x509: new import_node_crypto7.X509Certificate(Buffer.from(parsed.toSchema().toBER())),
     organizations: parsed.subject.typesAndValues.filter(({ type }) => type === ORGANIZATION).map((name2) => name2.value.getValue()),
     keyId: keyId && Buffer.from(keyId.getValue()),
     purposes: value(EXTENSION.extendedKeyUsage)?.keyPurposes,
@@ -27445,11 +27612,11 @@ function readCertificate(parsed) {
     understood: STRONG_SIGNATURE.test(parsed.signatureAlgorithm.algorithmId) && extensions.every(({ critical, extnID }) => !critical || Object.values(EXTENSION).includes(extnID))
   };
 }
-var import_node_crypto6, EXTENSION, ORGANIZATION, DIGITAL_SIGNATURE_BIT, STRONG_SIGNATURE;
+var import_node_crypto7, EXTENSION, ORGANIZATION, DIGITAL_SIGNATURE_BIT, STRONG_SIGNATURE;
 var init_certificate = __esm({
   "src/verify/certificate.ts"() {
     "use strict";
-    import_node_crypto6 = require("node:crypto");
+    import_node_crypto7 = require("node:crypto");
     EXTENSION = {
       keyId: "2.5.29.14",
       keyUsage: "2.5.29.15",
@@ -27533,20 +27700,20 @@ function signatureHolds(info2, { content, signature, signer }, contentType) {
     if (!(type instanceof import_asn1js.ObjectIdentifier) || type.getValue() !== contentType || !(claimed instanceof import_asn1js.OctetString)) {
       return false;
     }
-    if (!(0, import_node_crypto7.createHash)(digest).update(content).digest().equals(Buffer.from(claimed.getValue()))) return false;
+    if (!(0, import_node_crypto8.createHash)(digest).update(content).digest().equals(Buffer.from(claimed.getValue()))) return false;
   }
-  return (0, import_node_crypto7.verify)(
+  return (0, import_node_crypto8.verify)(
     digest,
     signedAttrs ? Buffer.from(signedAttrs.encodedValue) : content,
     signer.x509.publicKey,
     signature
   );
 }
-var import_node_crypto7, import_asn1js, import_pkijs, MOST_CERTIFICATES, CONTENT_TYPE, MESSAGE_DIGEST, DIGESTS;
+var import_node_crypto8, import_asn1js, import_pkijs, MOST_CERTIFICATES, CONTENT_TYPE, MESSAGE_DIGEST, DIGESTS;
 var init_cms = __esm({
   "src/verify/cms.ts"() {
     "use strict";
-    import_node_crypto7 = require("node:crypto");
+    import_node_crypto8 = require("node:crypto");
     import_asn1js = require("./lib-asn1js.js");
     import_pkijs = require("./lib-pkijs.js");
     init_errors();
@@ -27570,7 +27737,7 @@ function verifiedTime(message, roots) {
     if (!token) return void 0;
     const stamp = openSignedMessage(() => token, TIMESTAMP_CONTENT);
     const { messageImprint, genTime } = new import_pkijs2.TSTInfo({ schema: parseDer(stamp.content) });
-    const imprint = (0, import_node_crypto8.createHash)(digestName(messageImprint.hashAlgorithm.algorithmId)).update(message.signature).digest();
+    const imprint = (0, import_node_crypto9.createHash)(digestName(messageImprint.hashAlgorithm.algorithmId)).update(message.signature).digest();
     if (!imprint.equals(Buffer.from(messageImprint.hashedMessage.getValue()))) {
       throw new Error("it belongs to another signature");
     }
@@ -27584,11 +27751,11 @@ function verifiedTime(message, roots) {
     );
   }
 }
-var import_node_crypto8, import_pkijs2, TIMESTAMP_ATTRIBUTE, TIMESTAMP_CONTENT;
+var import_node_crypto9, import_pkijs2, TIMESTAMP_ATTRIBUTE, TIMESTAMP_CONTENT;
 var init_timestamp = __esm({
   "src/verify/timestamp.ts"() {
     "use strict";
-    import_node_crypto8 = require("node:crypto");
+    import_node_crypto9 = require("node:crypto");
     import_pkijs2 = require("./lib-pkijs.js");
     init_errors();
     init_chain();
@@ -27752,11 +27919,11 @@ function pathInPackage({ path: path6, type, size }) {
   }
   return names.join("/");
 }
-var import_node_crypto9, ROOT, CHANGELOG, KEPT, PackageEntries;
+var import_node_crypto10, ROOT, CHANGELOG, KEPT, PackageEntries;
 var init_package_entries = __esm({
   "src/verify/package-entries.ts"() {
     "use strict";
-    import_node_crypto9 = require("node:crypto");
+    import_node_crypto10 = require("node:crypto");
     init_errors();
     init_limits();
     init_phrases();
@@ -27805,7 +27972,7 @@ var init_package_entries = __esm({
         const isChangelog = CHANGELOG_NAME.test(path6) && header2.size <= LIMITS.changelogBytes && !this.kept.has(CHANGELOG);
         const keptAs = isChangelog ? CHANGELOG : keptLimit && path6;
         const chunks = [];
-        const hash = this.hashFiles ? (0, import_node_crypto9.createHash)("sha256") : void 0;
+        const hash = this.hashFiles ? (0, import_node_crypto10.createHash)("sha256") : void 0;
         return {
           data: (chunk) => {
             hash?.update(chunk);
@@ -27897,8 +28064,8 @@ async function readTarball(path6, { hashFiles, onProgress }) {
   );
   const entries = new PackageEntries(hashFiles, unpackedLimit);
   const reader = new TarReader((header2) => entries.accept(header2));
-  const fileHash = (0, import_node_crypto10.createHash)("sha256");
-  const signedHash = (0, import_node_crypto10.createHash)("sha256");
+  const fileHash = (0, import_node_crypto11.createHash)("sha256");
+  const signedHash = (0, import_node_crypto11.createHash)("sha256");
   const { source, gunzip, close } = openGzip(path6);
   source.on("data", (chunk) => fileHash.update(chunk));
   let offset = 0;
@@ -27930,11 +28097,11 @@ async function readTarball(path6, { hashFiles, onProgress }) {
     ...entries.finish()
   };
 }
-var import_node_crypto10, import_node_fs25;
+var import_node_crypto11, import_node_fs25;
 var init_tarball = __esm({
   "src/verify/tarball.ts"() {
     "use strict";
-    import_node_crypto10 = require("node:crypto");
+    import_node_crypto11 = require("node:crypto");
     import_node_fs25 = require("node:fs");
     init_gunzip();
     init_errors();
@@ -27956,7 +28123,7 @@ async function verifyTarball(path6, expected) {
   } catch (error) {
     if (!isFault(error)) throw error;
     throw new Faults(
-      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path34.basename)(path6)}: ${message}`))
+      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path35.basename)(path6)}: ${message}`))
     );
   }
 }
@@ -28006,11 +28173,11 @@ function isSame(a, b) {
 function describe2({ name: name2, version }) {
   return quote(`${name2}@${version}`);
 }
-var import_node_path34, VERIFIED;
+var import_node_path35, VERIFIED;
 var init_verify = __esm({
   "src/verify/verify.ts"() {
     "use strict";
-    import_node_path34 = require("node:path");
+    import_node_path35 = require("node:path");
     init_errors();
     init_phrases();
     init_manifest();
@@ -28068,11 +28235,16 @@ function expectedTarball(candidate, context2) {
   const match2 = async ({ path: path6 }) => {
     const files = candidate.presigned ? candidate.presigned.files : await snapshot(candidate.staged);
     try {
-      const mayDiffer = context2.destination?.isPublished ? candidate.staged?.revisedPaths : void 0;
+      const mayDiffer = candidate.staged?.revisedPaths;
       const tarball = await verifyAs(candidate, { files, mayDiffer }, path6, context2);
-      context2.run.reporter.info(
-        `The release already has ${candidate.asset}, with the same files; it is kept.`
-      );
+      const { reporter } = context2.run;
+      reporter.info(`The release already has ${candidate.asset}, with the same files; it is kept.`);
+      const revised = [...mayDiffer ?? []].filter((each) => tarball.files.get(each) !== files.get(each));
+      if (revised.length > 0) {
+        reporter.notice(
+          `${candidate.asset} was made by an earlier version of signed-upm, which differs in ${quoteSome(revised)}. The next release corrects that; on a draft, so does deleting its assets and running again.`
+        );
+      }
       return tarball;
     } catch (error) {
       if (isFault(error)) return error.message;
@@ -28095,6 +28267,7 @@ var init_verify2 = __esm({
   "src/pipeline/steps/verify.ts"() {
     "use strict";
     init_errors();
+    init_phrases();
     init_snapshot();
     init_report();
   }
@@ -29215,11 +29388,11 @@ function lineCounter(text) {
     return line;
   };
 }
-var import_node_path35, rules14, assetsCheck, AssetInspector;
+var import_node_path36, rules14, assetsCheck, AssetInspector;
 var init_assets = __esm({
   "src/checks/code/assets.ts"() {
     "use strict";
-    import_node_path35 = require("node:path");
+    import_node_path36 = require("node:path");
     init_phrases();
     init_encoding();
     init_compilation();
@@ -29271,7 +29444,7 @@ var init_assets = __esm({
         const { staged, grouped, facts } = this.context;
         if (this.foreign.size === 0) return;
         for (const [guid, source] of facts.findAssets?.(staged, new Set(this.foreign.keys())) ?? []) {
-          const inside = toPosix((0, import_node_path35.relative)(staged.directory, source));
+          const inside = toPosix((0, import_node_path36.relative)(staged.directory, source));
           const rule = whyLeftOut(staged, inside);
           const message = `It refers to ${quote(inside)}, which ${rule ? `is left out by ${rule}` : "is outside the package"}, so users see ${source.endsWith(".cs") ? '"Missing script"' : "a missing reference"}. ${rule ? "Ship that file" : "Move that file into the package with its meta"}, or remove the reference.`;
           for (const { path: path6, line } of this.foreign.get(guid) ?? []) {
@@ -29337,7 +29510,7 @@ var init_assets = __esm({
       checkIncludes() {
         const { staged } = this.context;
         const prefix = `Packages/${staged.manifest.name}/`;
-        const resolve10 = ({ target, path: path6 }) => target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path35.posix.join(parentOf(path6), target);
+        const resolve10 = ({ target, path: path6 }) => target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path36.posix.join(parentOf(path6), target);
         const compiled = new Set(this.programs);
         for (const path6 of compiled) {
           for (const include of this.includes.get(path6) ?? []) {
@@ -29360,7 +29533,7 @@ var init_assets = __esm({
 
 // src/formats/unity/compiler-options.ts
 function compilerOptionsOf({ path: path6 }, files) {
-  const file = files.get(import_node_path36.posix.join(parentOf(path6), "csc.rsp"));
+  const file = files.get(import_node_path37.posix.join(parentOf(path6), "csc.rsp"));
   const text = file ? textOf(file, LIMITS.asmdefBytes).replace(/(^|\s)#.*/g, " ") : "";
   const words2 = (text.match(/(?:"[^"\n]*"|\S)+/g) ?? []).map((word) => word.replaceAll('"', ""));
   const options = words2.flatMap((word) => /^[-/]/.test(word) ? word.slice(1) : []);
@@ -29374,11 +29547,11 @@ function compilerOptionsOf({ path: path6 }, files) {
     loadsCode: valuesOf(/^(analyzer|a):/i).length > 0 || words2.some((word) => word.startsWith("@"))
   };
 }
-var import_node_path36, LANGUAGE_OPTION;
+var import_node_path37, LANGUAGE_OPTION;
 var init_compiler_options = __esm({
   "src/formats/unity/compiler-options.ts"() {
     "use strict";
-    import_node_path36 = require("node:path");
+    import_node_path37 = require("node:path");
     init_limits();
     init_encoding();
     init_paths();
@@ -29804,7 +29977,7 @@ function checkProviders(source, { at, namespace, providers, surelyCompiles }, co
   const isOwn2 = declarations.around(source.assembly).some(
     ({ namespaces, inPlayers }) => hasNamespace(namespaces, namespace) || namespace === root && inPlayers.has(root)
   );
-  const best = bestOf(namespace, referenced.length > 0 ? referenced : usable);
+  const best = bestProviderOf(namespace, referenced.length > 0 ? referenced : usable);
   if (!best || isOwn2 || shipsDllFor(namespace, context2)) return;
   if (isMissing) {
     const supplier = root === "TMPro" ? TEXT_MESH_PRO : best.package;
@@ -29828,11 +30001,6 @@ function checkProviders(source, { at, namespace, providers, surelyCompiles }, co
       hasUnknownReferences || !installed.isComplete
     )
   );
-}
-function bestOf(namespace, providers) {
-  const words2 = namespace.split(".");
-  const score = ({ name: name2, namespaces }) => 1e3 * Number(namespaces.includes(namespace)) + 100 * name2.split(".").filter((word) => words2.includes(word)).length - name2.length;
-  return providers.toSorted((a, b) => score(b) - score(a))[0];
 }
 function isSupplied(namespace, providers, { installed }) {
   if (namespace.startsWith("TMPro")) return installed.names.has(TEXT_MESH_PRO);
@@ -30218,7 +30386,8 @@ var init_causes = __esm({
       "CS0738",
       "CS1503",
       "CS1715",
-      "CS1729"
+      "CS1729",
+      "CS8353"
     ]);
     SYNTAX_ERROR = /^CS(10[0-3]\d|1040|1055|151[3-9]|152[0-6]|8124|8300|8803|0116)$/;
   }
@@ -30239,7 +30408,11 @@ function describeBuilds(builds, all) {
 function unityProviderOf(error) {
   const dotted = isAboutMissingName(error) ? error.using ?? missingNameIn(error) : void 0;
   const namespace = dotted && packageNamespaceOf(dotted, 0);
-  return namespace ? providersOf(namespace)[0] : void 0;
+  if (!namespace) return void 0;
+  const usable = providersOf(namespace).filter(
+    ({ editorOnly }) => !editorOnly || namespace.includes("Editor")
+  );
+  return bestProviderOf(namespace, usable.length > 0 ? usable : providersOf(namespace));
 }
 function remedyFor2(cause, all, staged) {
   return remedyByName(cause, staged) ?? remedyByBuilds(cause, all) ?? remedyForUnknownName(cause) ?? "";
@@ -30827,7 +31000,7 @@ function* checkDependencies(packages) {
   const byName = new Map(named2.map((staged) => [staged.manifest.name, staged]));
   const siblingsOf = ({ manifest }) => Object.keys(dependenciesOf(manifest)).flatMap((name2) => byName.get(name2) ?? []);
   for (const [staged, first] of duplicatesOf(named2, ({ manifest }) => manifest.name ?? "")) {
-    const message = `The package in the folder ${quote((0, import_node_path37.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
+    const message = `The package in the folder ${quote((0, import_node_path38.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
     yield finding(rules26["package-name-duplicate"], { staged, path: MANIFEST }, message, {
       line: staged.manifest.lineOf("name")
     });
@@ -30876,11 +31049,11 @@ function* checkSiblingReferences(definitions) {
     }
   }
 }
-var import_node_path37, rules26, siblingsCheck;
+var import_node_path38, rules26, siblingsCheck;
 var init_siblings = __esm({
   "src/checks/packages/siblings.ts"() {
     "use strict";
-    import_node_path37 = require("node:path");
+    import_node_path38 = require("node:path");
     init_graph();
     init_phrases();
     init_json();
@@ -31618,7 +31791,8 @@ var init_assembly_graph = __esm({
     init_symbols();
     TEST_RUNNERS = ["UnityEngine.TestRunner", "UnityEditor.TestRunner"];
     NUNIT = "nunit.framework.dll";
-    [PREDEFINED, PREDEFINED_EDITOR] = ["Assembly-CSharp", "Assembly-CSharp-Editor"];
+    PREDEFINED = "Assembly-CSharp";
+    PREDEFINED_EDITOR = "Assembly-CSharp-Editor";
     AssemblyGraph = class {
       constructor(project, layout, target) {
         this.project = project;
@@ -31753,9 +31927,9 @@ function filesInFolder(root) {
   const files = /* @__PURE__ */ new Map();
   const folders = [""];
   for (const folder of folders) {
-    for (const entry of (0, import_node_fs27.readdirSync)((0, import_node_path38.join)(root, folder), { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs27.readdirSync)((0, import_node_path39.join)(root, folder), { withFileTypes: true })) {
       const path6 = folder + entry.name;
-      const source = (0, import_node_path38.join)(root, path6);
+      const source = (0, import_node_path39.join)(root, path6);
       if (entry.isDirectory()) {
         if (!isHidden(path6, true)) folders.push(`${path6}/`);
       } else if (isWanted(path6) && isFile(source))
@@ -31800,9 +31974,9 @@ async function filesInTarball(tarball, folder) {
 function writeNumbered(folder, number, path6, bytes) {
   const name2 = baseName(path6).replace(/[^\w.-]/g, "_").slice(-150);
   const isScriptFile = /\.cs$/i.test(name2);
-  const file = isScriptFile ? (0, import_node_path38.join)(folder, `${number}.cs`) : (0, import_node_path38.join)(folder, String(number), name2);
+  const file = isScriptFile ? (0, import_node_path39.join)(folder, `${number}.cs`) : (0, import_node_path39.join)(folder, String(number), name2);
   writingTo(folder, () => {
-    if (!isScriptFile) (0, import_node_fs27.mkdirSync)((0, import_node_path38.dirname)(file));
+    if (!isScriptFile) (0, import_node_fs27.mkdirSync)((0, import_node_path39.dirname)(file));
     (0, import_node_fs27.writeFileSync)(file, bytes);
   });
   return file;
@@ -31810,12 +31984,12 @@ function writeNumbered(folder, number, path6, bytes) {
 function isWanted(path6) {
   return (path6 === MANIFEST || isMeta(path6) || FOR_THE_COMPILER.test(path6)) && !isHidden(assetOf(path6));
 }
-var import_node_fs27, import_node_path38, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
+var import_node_fs27, import_node_path39, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
 var init_package_files = __esm({
   "src/compile/package-files.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
-    import_node_path38 = require("node:path");
+    import_node_path39 = require("node:path");
     init_limits();
     init_phrases();
     init_gunzip();
@@ -31844,11 +32018,11 @@ function switchableModules(yaml) {
 function textAt(path6) {
   return isFile(path6) ? decodeText(readBounded(path6, LIMITS.registryAnswerBytes)).text : "";
 }
-var import_node_path39, MODULE_PREFIX, EditorPackages;
+var import_node_path40, MODULE_PREFIX, EditorPackages;
 var init_editor_packages = __esm({
   "src/compile/editor-packages.ts"() {
     "use strict";
-    import_node_path39 = require("node:path");
+    import_node_path40 = require("node:path");
     init_limits();
     init_encoding();
     init_json();
@@ -31867,13 +32041,13 @@ var init_editor_packages = __esm({
       /** By the file name of each engine DLL that a project can switch off, the package that switches it on. */
       modules;
       constructor({ data, engines }) {
-        this.builtInFolder = (0, import_node_path39.join)(data, "Resources/PackageManager/BuiltInPackages");
-        this.bundledFolder = (0, import_node_path39.join)(data, "Resources/PackageManager/Editor");
+        this.builtInFolder = (0, import_node_path40.join)(data, "Resources/PackageManager/BuiltInPackages");
+        this.bundledFolder = (0, import_node_path40.join)(data, "Resources/PackageManager/Editor");
         this.advice = objectOrEmpty(
-          parseJsonObject(textAt((0, import_node_path39.join)(this.bundledFolder, "manifest.json"))).data["packages"]
+          parseJsonObject(textAt((0, import_node_path40.join)(this.bundledFolder, "manifest.json"))).data["packages"]
         );
-        const switchable = switchableModules(textAt((0, import_node_path39.join)(data, "Resources/modules.asset")));
-        const dlls = [...engines.values()].flat().map((path6) => (0, import_node_path39.basename)(path6));
+        const switchable = switchableModules(textAt((0, import_node_path40.join)(data, "Resources/modules.asset")));
+        const dlls = [...engines.values()].flat().map((path6) => (0, import_node_path40.basename)(path6));
         this.modules = new Map(
           dlls.flatMap((dll) => {
             const module2 = /^UnityEngine\.(\w+)Module\.dll$/.exec(dll)?.[1] ?? "";
@@ -31883,12 +32057,12 @@ var init_editor_packages = __esm({
         );
       }
       get builtInNames() {
-        return entriesOf(this.builtInFolder).map((path6) => (0, import_node_path39.basename)(path6)).filter((name2) => this.isBuiltIn(name2));
+        return entriesOf(this.builtInFolder).map((path6) => (0, import_node_path40.basename)(path6)).filter((name2) => this.isBuiltIn(name2));
       }
       /** A built-in package has the Editor's version, whichever is asked for. */
       builtIn(name2) {
         if (!this.loaded.has(name2) && this.isBuiltIn(name2)) {
-          this.loaded.set(name2, packageOf(filesInFolder((0, import_node_path39.join)(this.builtInFolder, name2)), "editor", name2));
+          this.loaded.set(name2, packageOf(filesInFolder((0, import_node_path40.join)(this.builtInFolder, name2)), "editor", name2));
         }
         const module2 = {
           name: name2,
@@ -31901,7 +32075,7 @@ var init_editor_packages = __esm({
       }
       /** The tarball of a version that the Editor brings along, to spare a download. */
       bundled(identity2) {
-        return [(0, import_node_path39.join)(this.bundledFolder, tarballName(identity2))].find(isFile);
+        return [(0, import_node_path40.join)(this.bundledFolder, tarballName(identity2))].find(isFile);
       }
       /** The version that this Editor installs when `version` is asked for. */
       raised(name2, version) {
@@ -31914,7 +32088,7 @@ var init_editor_packages = __esm({
         return this.builtIn(name2)?.version ?? (this.bundled({ name: name2, version }) && version);
       }
       isBuiltIn(name2) {
-        return isFile((0, import_node_path39.join)(this.builtInFolder, name2, MANIFEST));
+        return isFile((0, import_node_path40.join)(this.builtInFolder, name2, MANIFEST));
       }
     };
   }
@@ -31939,11 +32113,11 @@ function samplesOf(own) {
     return inside.some(({ path: path6 }) => isScript(path6)) ? { ...own, files, origin: "sample", folder } : [];
   });
 }
-var import_node_path40, USUAL_PACKAGES, ProjectResolver;
+var import_node_path41, USUAL_PACKAGES, ProjectResolver;
 var init_project = __esm({
   "src/compile/project.ts"() {
     "use strict";
-    import_node_path40 = require("node:path");
+    import_node_path41 = require("node:path");
     init_errors();
     init_graph();
     init_assemblies();
@@ -32013,7 +32187,7 @@ var init_project = __esm({
         const unpack = async () => {
           const tarball = bundled ?? await download3({ name: name2, version });
           const files = await filesInTarball(tarball, this.scratch.folder("package"));
-          if (!bundled) this.scratch.discard((0, import_node_path40.dirname)(tarball));
+          if (!bundled) this.scratch.discard((0, import_node_path41.dirname)(tarball));
           return { found: { ...packageOf(files, bundled ? "editor" : "registry", name2), name: name2, version } };
         };
         const located = this.unpacked.get(key) ?? unpack().catch((error) => ({
@@ -32040,13 +32214,13 @@ function summaryOf(script) {
   }
   return summary2;
 }
-var import_node_fs28, import_node_os6, import_node_path41, DIAGNOSTIC, GENERATOR_WARNINGS, UNFIT_FOR_RESPONSE_FILE, summaries, Compiler;
+var import_node_fs28, import_node_os6, import_node_path42, DIAGNOSTIC, GENERATOR_WARNINGS, UNFIT_FOR_RESPONSE_FILE, summaries, Compiler;
 var init_compiler = __esm({
   "src/compile/compiler.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
     import_node_os6 = require("node:os");
-    import_node_path41 = require("node:path");
+    import_node_path42 = require("node:path");
     init_concurrency();
     init_limits();
     init_encoding();
@@ -32084,19 +32258,19 @@ var init_compiler = __esm({
       argumentFor(file) {
         const path6 = typeof file === "string" ? file : file.source;
         const bytes = typeof file === "string" ? void 0 : file.bytes;
-        const inside = isWithin(this.process.folder, path6) ? (0, import_node_path41.relative)(this.process.folder, path6) : path6;
+        const inside = isWithin(this.process.folder, path6) ? (0, import_node_path42.relative)(this.process.folder, path6) : path6;
         if (!bytes && !UNFIT_FOR_RESPONSE_FILE.test(inside)) return inside;
         const copy2 = this.copies.get(path6) ?? writeNumbered(this.process.folder, ++this.files, toPosix(path6), bytes ?? (0, import_node_fs28.readFileSync)(path6));
         this.copies.set(path6, copy2);
-        return (0, import_node_path41.relative)(this.process.folder, copy2);
+        return (0, import_node_path42.relative)(this.process.folder, copy2);
       }
       async run(compilation) {
         const { name: name2, scripts, symbols, references, analyzers, additionalFiles, options, isReferenceOnly } = compilation;
         const folder = `out${++this.files}`;
         const fileName = `${name2.replace(/[\p{Cc}"\\/:*?<>|]/gu, "_")}.dll`;
-        const [whole, reference] = [(0, import_node_path41.join)(folder, fileName), (0, import_node_path41.join)(folder, isReferenceOnly ? "" : "ref", fileName)];
-        const absolute = (path6) => (0, import_node_path41.resolve)(this.process.folder, path6);
-        (0, import_node_fs28.mkdirSync)((0, import_node_path41.dirname)(absolute(reference)), { recursive: true });
+        const [whole, reference] = [(0, import_node_path42.join)(folder, fileName), (0, import_node_path42.join)(folder, isReferenceOnly ? "" : "ref", fileName)];
+        const absolute = (path6) => (0, import_node_path42.resolve)(this.process.folder, path6);
+        (0, import_node_fs28.mkdirSync)((0, import_node_path42.dirname)(absolute(reference)), { recursive: true });
         const byArgument = new Map(scripts.map((script) => [this.argumentFor(script), script]));
         const listed = (option, paths) => paths.map((path6) => `-${option}:"${this.argumentFor(path6)}"`);
         const { ok: ok3, text } = await this.process.compile([
@@ -32135,11 +32309,11 @@ var init_compiler = __esm({
 function cannotCompileAnything(why) {
   return `signed-upm cannot compile even a trivial script with this Editor (${why}), which is our fault and not the package's; please report it`;
 }
-var import_node_path42, OWN_PLACELESS_ERRORS, PROBE, TargetBuild;
+var import_node_path43, OWN_PLACELESS_ERRORS, PROBE, TargetBuild;
 var init_target_build = __esm({
   "src/compile/target-build.ts"() {
     "use strict";
-    import_node_path42 = require("node:path");
+    import_node_path43 = require("node:path");
     init_graph();
     init_phrases();
     init_language();
@@ -32147,6 +32321,7 @@ var init_target_build = __esm({
     init_paths();
     init_staged_file();
     init_workspace();
+    init_assembly_graph();
     init_compiler();
     init_package_index();
     OWN_PLACELESS_ERRORS = /* @__PURE__ */ new Set(["CS1705", "CS1617"]);
@@ -32248,7 +32423,9 @@ var init_target_build = __esm({
           ({ path: path6 }) => analyzers.length > 0 && path6.endsWith(".ruleset") && parentOf(path6) === parentOf(definition.path)
         );
         const dlls = [
-          ...this.unityReferences(isEditorOnly2, definition.data["noEngineReferences"] !== true),
+          ...this.unityReferences(isEditorOnly2, definition.data["noEngineReferences"] !== true).filter(
+            (path6) => name2 !== PREDEFINED || !path6.endsWith(".Extensions.dll") || !layout.platformExtensions.includes(path6)
+          ),
           ...isCodeGenName(name2) ? layout.codeGenLibrary : [],
           ...assemblies,
           ...graph.precompiledReferences(assembly).map(({ file }) => file.source),
@@ -32258,7 +32435,7 @@ var init_target_build = __esm({
           name: name2,
           symbols,
           scripts: assembly.scripts.map(({ file }) => file),
-          references: distinctBy(dlls, (path6) => (0, import_node_path42.basename)(path6).toLowerCase()),
+          references: distinctBy(dlls, (path6) => (0, import_node_path43.basename)(path6).toLowerCase()),
           analyzers: [...layout.generators, ...analyzers.map(({ source }) => source)],
           additionalFiles: analyzers.length > 0 ? this.projectFiles(({ path: path6 }) => path6.endsWith(".additionalfile")) : [],
           options: [
@@ -32275,19 +32452,19 @@ var init_target_build = __esm({
         const { layout, packages } = this.tools;
         const { target, project } = this.graph;
         const engine = (withEngine ? layout.engines.get(target) ?? [] : []).filter((path6) => {
-          const module2 = packages.modules.get((0, import_node_path42.basename)(path6));
+          const module2 = packages.modules.get((0, import_node_path43.basename)(path6));
           return isEditorOnly2 || module2 === void 0 || project.versions.has(module2);
         });
         const extensions = target === "editor" && withEngine ? layout.platformExtensions : [];
         return distinctBy(
           [...isEditorOnly2 ? layout.netFramework : layout.netStandard, ...engine, ...extensions],
-          (path6) => (0, import_node_path42.basename)(path6)
+          (path6) => (0, import_node_path43.basename)(path6)
         );
       }
       /** A `csc.rsp` may name a DLL of .NET Framework or of a package in the project, and no other file. */
       responseFileReference(written) {
         const name2 = baseName(written.replaceAll("\\", "/")).replace(/(\.dll)?$/i, ".dll");
-        const inFramework = (0, import_node_path42.join)(this.tools.layout.frameworkFolder, name2);
+        const inFramework = (0, import_node_path43.join)(this.tools.layout.frameworkFolder, name2);
         return this.projectFiles(({ path: path6 }) => baseName(path6) === name2)[0] ?? [inFramework].find(isFile);
       }
       projectFiles(isWanted2) {
@@ -32466,16 +32643,16 @@ internal class StartupHook
 // src/compile/compiler-process.ts
 function machineDotnet() {
   const name2 = process.platform === "win32" ? "dotnet.exe" : "dotnet";
-  const folders = [...(process.env["PATH"] ?? "").split(import_node_path43.delimiter), process.env["DOTNET_ROOT"] ?? ""];
-  return folders.filter((folder) => (0, import_node_path43.isAbsolute)(folder)).map((folder) => (0, import_node_path43.join)(folder, name2)).find(isFile);
+  const folders = [...(process.env["PATH"] ?? "").split(import_node_path44.delimiter), process.env["DOTNET_ROOT"] ?? ""];
+  return folders.filter((folder) => (0, import_node_path44.isAbsolute)(folder)).map((folder) => (0, import_node_path44.join)(folder, name2)).find(isFile);
 }
-var import_node_child_process3, import_node_fs30, import_node_path43, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CompilerProcess;
+var import_node_child_process3, import_node_fs30, import_node_path44, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CompilerProcess;
 var init_compiler_process = __esm({
   "src/compile/compiler-process.ts"() {
     "use strict";
     import_node_child_process3 = require("node:child_process");
     import_node_fs30 = require("node:fs");
-    import_node_path43 = require("node:path");
+    import_node_path44 = require("node:path");
     import_node_readline = require("node:readline");
     init_errors();
     init_limits();
@@ -32505,7 +32682,7 @@ var init_compiler_process = __esm({
       /** Tries the Editor's own .NET host, and then the machine's. Gives the reason, in words, if neither compiles anything. */
       static async start(layout, run) {
         const folder = import_node_fs30.realpathSync.native(run.scratch.folder("compile"));
-        (0, import_node_fs30.writeFileSync)((0, import_node_path43.join)(folder, `${HOOK}.cs`), StartupHook_default);
+        (0, import_node_fs30.writeFileSync)((0, import_node_path44.join)(folder, `${HOOK}.cs`), StartupHook_default);
         const hookArguments = [
           `-out:${HOOK}.dll`,
           `${HOOK}.cs`,
@@ -32537,7 +32714,7 @@ var init_compiler_process = __esm({
         }).finally(() => clearTimeout(timer));
         if (isLate) return { ok: false, text: `it was stopped after ${formatDuration(COMPILATION_LIMIT_MS)}` };
         if (exitCode === void 0) return this.compileAlone(name2);
-        const log = (0, import_node_path43.join)(this.folder, `${name2}.log`);
+        const log = (0, import_node_path44.join)(this.folder, `${name2}.log`);
         return {
           ok: exitCode === 0,
           text: sliceOf(fileOnDisk(name2, log, (0, import_node_fs30.statSync)(log)), 0, LIMITS.compilerOutputBytes).toString()
@@ -32560,14 +32737,14 @@ var init_compiler_process = __esm({
         ];
         writingTo(
           this.folder,
-          () => (0, import_node_fs30.writeFileSync)((0, import_node_path43.join)(this.folder, name2), `\uFEFF${[...common, ...args2].join("\n")}
+          () => (0, import_node_fs30.writeFileSync)((0, import_node_path44.join)(this.folder, name2), `\uFEFF${[...common, ...args2].join("\n")}
 `)
         );
         return name2;
       }
       /** Undefined if this compiler does not take the hook. Each compilation then gets a process of its own. */
       startServer() {
-        const env = { ...this.environment(), DOTNET_STARTUP_HOOKS: (0, import_node_path43.join)(this.folder, `${HOOK}.dll`) };
+        const env = { ...this.environment(), DOTNET_STARTUP_HOOKS: (0, import_node_path44.join)(this.folder, `${HOOK}.dll`) };
         const server = (0, import_node_child_process3.spawn)(this.dotnet, ["exec", this.csc], {
           cwd: this.folder,
           env,
@@ -32729,9 +32906,9 @@ async function download(url, dist, run) {
   const sha512 = /sha512-(\S+)/.exec(stringOrNothing(dist["integrity"]) ?? "")?.[1];
   const expected = sha512 ? Buffer.from(sha512, "base64").toString("hex") : stringOrNothing(dist["shasum"])?.toLowerCase();
   if (!expected) throw new Error("the registry gives no digest for it");
-  const path6 = (0, import_node_path44.join)(run.scratch.folder("dependency"), "package.tgz");
+  const path6 = (0, import_node_path45.join)(run.scratch.folder("dependency"), "package.tgz");
   const attempt = async () => {
-    const hash = (0, import_node_crypto11.createHash)(sha512 ? "sha512" : "sha1");
+    const hash = (0, import_node_crypto12.createHash)(sha512 ? "sha512" : "sha1");
     async function* hashing(chunks) {
       for await (const chunk of chunks) {
         hash.update(chunk);
@@ -32752,12 +32929,12 @@ async function download(url, dist, run) {
   };
   return retry(run, `download ${publicUrl(url)}`, attempt, { attempts: ATTEMPTS2 });
 }
-var import_node_crypto11, import_node_path44, DOWNLOAD_MS, ATTEMPTS2;
+var import_node_crypto12, import_node_path45, DOWNLOAD_MS, ATTEMPTS2;
 var init_download = __esm({
   "src/services/registries/download.ts"() {
     "use strict";
-    import_node_crypto11 = require("node:crypto");
-    import_node_path44 = require("node:path");
+    import_node_crypto12 = require("node:crypto");
+    import_node_path45 = require("node:path");
     init_limits();
     init_json();
     init_hashed_file();
@@ -32897,7 +33074,7 @@ async function inventoryOfTarball(gzipped) {
     }
     const path6 = entry.replace(/^(\.\/)?[^/]*\//, "");
     const chunks2 = isRead(path6, size) ? [] : void 0;
-    const hash = (0, import_node_crypto12.createHash)("sha256");
+    const hash = (0, import_node_crypto13.createHash)("sha256");
     return {
       data(chunk) {
         hash.update(chunk);
@@ -32918,11 +33095,11 @@ async function inventoryOfTarball(gzipped) {
 function constant(digest) {
   return () => digest;
 }
-var import_node_crypto12, import_node_stream2, import_node_zlib4, Inventory;
+var import_node_crypto13, import_node_stream2, import_node_zlib4, Inventory;
 var init_inventory = __esm({
   "src/formats/unity/inventory.ts"() {
     "use strict";
-    import_node_crypto12 = require("node:crypto");
+    import_node_crypto13 = require("node:crypto");
     import_node_stream2 = require("node:stream");
     import_node_zlib4 = require("node:zlib");
     init_concurrency();
@@ -33820,11 +33997,11 @@ var init_api = __esm({
 function isComplete(asset) {
   return asset?.state === "uploaded";
 }
-var import_node_path45, AssetComparer;
+var import_node_path46, AssetComparer;
 var init_asset_comparer = __esm({
   "src/services/github/asset-comparer.ts"() {
     "use strict";
-    import_node_path45 = require("node:path");
+    import_node_path46 = require("node:path");
     init_hashed_file();
     init_errors();
     init_retry();
@@ -33898,7 +34075,7 @@ ${difference}`
       async download(asset) {
         const { run } = this.api;
         const file = this.downloads.get(asset.id) ?? await retry(run, `download ${asset.name}`, async () => {
-          const path6 = (0, import_node_path45.join)(run.scratch.folder("asset"), asset.name);
+          const path6 = (0, import_node_path46.join)(run.scratch.folder("asset"), asset.name);
           await this.api.download(asset, path6);
           const got = await hashFile(path6);
           if (got.size !== asset.size || asset.digest && asset.digest !== `sha256:${got.sha256}`) {
@@ -34048,13 +34225,13 @@ function markedCommit({ body }) {
   return MARK.exec(body ?? "")?.[2];
 }
 function digestOf({ name: name2, body, prerelease }) {
-  return (0, import_node_crypto13.createHash)("sha256").update(JSON.stringify([name2, withoutMark(body), prerelease])).digest("hex").slice(0, 16);
+  return (0, import_node_crypto14.createHash)("sha256").update(JSON.stringify([name2, withoutMark(body), prerelease])).digest("hex").slice(0, 16);
 }
-var import_node_crypto13, MARK;
+var import_node_crypto14, MARK;
 var init_draft_mark = __esm({
   "src/services/github/draft-mark.ts"() {
     "use strict";
-    import_node_crypto13 = require("node:crypto");
+    import_node_crypto14 = require("node:crypto");
     MARK = /<!-- signed-upm draft ([\da-f]+)(?: ([\da-f]+))? -->\s*$/;
   }
 });
@@ -34779,16 +34956,16 @@ function addressOf2(target, { repositoryUrl, ref, path: path6 }, isPicture) {
   const encode2 = (part) => encodeURI(part).replace(/[#?()]/g, (sign2) => `%${sign2.charCodeAt(0).toString(16)}`);
   const [, file = "", rest = ""] = /^<?([^?#>]*)([^>]*)/.exec(target.replaceAll(" ", "%20")) ?? [];
   const here = `/${encode2(path6)}`;
-  const inRepository = file === "" ? here : import_node_path46.posix.join(file.startsWith("/") ? "/" : import_node_path46.posix.dirname(here), ".", file);
-  const climbs = !file.startsWith("/") && import_node_path46.posix.join(`.${import_node_path46.posix.dirname(here)}`, file).startsWith("..");
+  const inRepository = file === "" ? here : import_node_path47.posix.join(file.startsWith("/") ? "/" : import_node_path47.posix.dirname(here), ".", file);
+  const climbs = !file.startsWith("/") && import_node_path47.posix.join(`.${import_node_path47.posix.dirname(here)}`, file).startsWith("..");
   const base = `${repositoryUrl}/${isPicture ? "raw" : "blob"}/`;
   return climbs && URL.canParse(file, `${base}ref${here}`) ? new URL(file, `${base}ref${here}`).href + rest : base + encode2(ref) + inRepository + rest;
 }
-var import_node_path46, LINK, ABSOLUTE, PICTURE;
+var import_node_path47, LINK, ABSOLUTE, PICTURE;
 var init_relative_links = __esm({
   "src/artifacts/notes/relative-links.ts"() {
     "use strict";
-    import_node_path46 = require("node:path");
+    import_node_path47 = require("node:path");
     init_markdown_lines();
     LINK = /(?<!`)(`{1,2})(?!`).{1,500}?(?<!`)\1(?!`)|(!?)\[((?:[^[\]]|\[[^[\]]{0,300}\]){0,300})\]\( {0,4}(<[^<>]{1,1000}>|(?:[^\s()]|\([^\s()]{0,100}\)){1,1000})( "[^"]{0,300}")?\)|^( {0,3}\[[^\]^][^\]]{0,300}\]: *)(<[^<>]+>|\S+)/g;
     ABSOLUTE = /^<?([a-z][\w+.-]*:|\/\/)/i;
@@ -34933,7 +35110,7 @@ ${own}` : own);
 }
 async function sectionIn(folder, version, { settings, selection, run: { reporter } }) {
   const { workspace } = settings;
-  const path6 = (0, import_node_fs32.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path47.join)(folder, name2)).find(isFile);
+  const path6 = (0, import_node_fs32.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path48.join)(folder, name2)).find(isFile);
   if (path6 === void 0) return void 0;
   const shown = workspace.show(path6);
   const section = sectionOf(
@@ -34954,7 +35131,7 @@ function originOf(file, { checkout, tag }, settings) {
     repositoryUrl: `${settings.job.serverUrl}/${checkout.repository}`,
     ref: tag?.name ?? checkout.commit ?? "HEAD",
     path: toPosix(
-      (0, import_node_path47.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
+      (0, import_node_path48.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
     )
   };
 }
@@ -34963,12 +35140,12 @@ function sectionOf(changelog, version, origin) {
   if (!section || section.includes(UNREADABLE)) return void 0;
   return withHtmlAsText(withAbsoluteLinks(truncateMarkdown(section, LONGEST_SECTION), origin));
 }
-var import_node_fs32, import_node_path47, LONGEST_SECTION;
+var import_node_fs32, import_node_path48, LONGEST_SECTION;
 var init_notes = __esm({
   "src/pipeline/steps/notes.ts"() {
     "use strict";
     import_node_fs32 = require("node:fs");
-    import_node_path47 = require("node:path");
+    import_node_path48 = require("node:path");
     init_changelog();
     init_relative_links();
     init_errors();
@@ -35030,23 +35207,23 @@ async function gitUrlsFor(candidates, { git, url }, tag) {
     if (!staged || staged.isStamped || staged.manifest.hasBom || staged.excluded.length > 0 || !isWithin(git.root, staged.directory)) {
       return [];
     }
-    return { candidate, staged, folder: toPosix((0, import_node_path48.relative)(git.root, staged.directory)) };
+    return { candidate, staged, folder: toPosix((0, import_node_path49.relative)(git.root, staged.directory)) };
   });
   const [first, second] = unshaped;
   if (!first) return /* @__PURE__ */ new Map();
   const unchanged = await git.unchangedFiles(second ? "." : first.folder || ".");
   const tagged = unshaped.filter(
     ({ staged, folder }) => [...staged.files.values()].every(
-      ({ path: path6, source }) => source === (0, import_node_path48.join)(staged.directory, path6) && unchanged.has(import_node_path48.posix.join(folder, path6))
+      ({ path: path6, source }) => source === (0, import_node_path49.join)(staged.directory, path6) && unchanged.has(import_node_path49.posix.join(folder, path6))
     )
   );
   return new Map(tagged.map(({ candidate, folder }) => [candidate, gitUrlOf(url, folder, tag)]));
 }
-var import_node_path48;
+var import_node_path49;
 var init_offers = __esm({
   "src/pipeline/steps/offers.ts"() {
     "use strict";
-    import_node_path48 = require("node:path");
+    import_node_path49 = require("node:path");
     init_install_block();
     init_markdown();
     init_git_dependencies();
@@ -35238,12 +35415,12 @@ var init_reuse_tarballs = __esm({
 });
 
 // src/system/files/output-folder.ts
-var import_node_fs33, import_node_path49, OutputFolder;
+var import_node_fs33, import_node_path50, OutputFolder;
 var init_output_folder = __esm({
   "src/system/files/output-folder.ts"() {
     "use strict";
     import_node_fs33 = require("node:fs");
-    import_node_path49 = require("node:path");
+    import_node_path50 = require("node:path");
     init_scratch();
     init_workspace();
     init_hashed_file();
@@ -35260,7 +35437,7 @@ var init_output_folder = __esm({
       scratch;
       folder;
       pathOf(name2) {
-        return (0, import_node_path49.join)(this.folder ??= this.scratch.folder("out"), name2);
+        return (0, import_node_path50.join)(this.folder ??= this.scratch.folder("out"), name2);
       }
       /** Moves a finished file here. */
       take(file, name2) {
@@ -35277,13 +35454,13 @@ var init_output_folder = __esm({
 
 // src/verify/trust.ts
 function loadRoots(pemFile) {
-  if (pemFile === void 0) return [new import_node_crypto14.X509Certificate(PINNED_ROOT)];
+  if (pemFile === void 0) return [new import_node_crypto15.X509Certificate(PINNED_ROOT)];
   try {
     const blocks = decodeText(readBounded(pemFile, 4 * MIB)).text.match(
       /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g
     );
     if (!blocks) throw new Error('it holds no "BEGIN CERTIFICATE" block');
-    return blocks.map((block) => new import_node_crypto14.X509Certificate(block));
+    return blocks.map((block) => new import_node_crypto15.X509Certificate(block));
   } catch (error) {
     throw new Fault(
       "trusted-roots-invalid",
@@ -35291,11 +35468,11 @@ function loadRoots(pemFile) {
     );
   }
 }
-var import_node_crypto14, PINNED_ROOT;
+var import_node_crypto15, PINNED_ROOT;
 var init_trust = __esm({
   "src/verify/trust.ts"() {
     "use strict";
-    import_node_crypto14 = require("node:crypto");
+    import_node_crypto15 = require("node:crypto");
     init_errors();
     init_limits();
     init_phrases();
@@ -35350,14 +35527,14 @@ async function readExtraAssets(settings, reporter) {
       );
     }
     requireUploadable(path6);
-    if (name2 !== (0, import_node_path50.basename)(path6)) {
+    if (name2 !== (0, import_node_path51.basename)(path6)) {
       reporter.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
     }
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path6) });
   }
-  const files = paths.map((path6) => fileOnDisk((0, import_node_path50.basename)(path6), path6, (0, import_node_fs34.statSync)(path6)));
+  const files = paths.map((path6) => fileOnDisk((0, import_node_path51.basename)(path6), path6, (0, import_node_fs34.statSync)(path6)));
   enforceFindings(
     [...checkPlaceholders(files), ...credentialsIn(files, settings.secrets)],
     settings,
@@ -35365,12 +35542,12 @@ async function readExtraAssets(settings, reporter) {
   );
   return attachments;
 }
-var import_node_fs34, import_node_path50;
+var import_node_fs34, import_node_path51;
 var init_extra_assets = __esm({
   "src/pipeline/assets/extra-assets.ts"() {
     "use strict";
     import_node_fs34 = require("node:fs");
-    import_node_path50 = require("node:path");
+    import_node_path51 = require("node:path");
     init_errors();
     init_phrases();
     init_enforce();
@@ -35544,18 +35721,18 @@ function choosePackages({ workspace, packages, compile: compile3 }, tag, found, 
 }
 function versionMismatches(tag, sources, workspace) {
   return sources.flatMap(({ directory, manifest: { name: name2, version } }) => {
-    const where = quote(workspace.show((0, import_node_path51.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
+    const where = quote(workspace.show((0, import_node_path52.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
     return version === void 0 ? [] : versionMismatch(tag, version, where);
   });
 }
 function namedPackageOf(source) {
-  return { source, name: source.manifest.name, folder: (0, import_node_path51.basename)(source.directory) };
+  return { source, name: source.manifest.name, folder: (0, import_node_path52.basename)(source.directory) };
 }
-var import_node_path51, NO_CHOICE;
+var import_node_path52, NO_CHOICE;
 var init_choice = __esm({
   "src/pipeline/select/choice.ts"() {
     "use strict";
-    import_node_path51 = require("node:path");
+    import_node_path52 = require("node:path");
     init_phrases();
     init_manifest();
     init_source_package();
@@ -39108,8 +39285,8 @@ async function installCli(upm, run) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path52.join)(
-    process.env["XDG_CACHE_HOME"] || (0, import_node_path52.join)((0, import_node_os7.homedir)(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path53.join)(
+    process.env["XDG_CACHE_HOME"] || (0, import_node_path53.join)((0, import_node_os7.homedir)(), ".cache"),
     "signed-upm"
   );
   let folder = find(TOOL, version, build.target);
@@ -39118,41 +39295,41 @@ async function installCli(upm, run) {
     folder = await download2(url, pinned, run);
     await cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program2 = await unzip((0, import_node_path52.join)(folder, ZIP), build.program, run);
-  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs35.readFileSync)((0, import_node_path52.join)(folder, DIGEST), "utf8")}`;
+  const program2 = await unzip((0, import_node_path53.join)(folder, ZIP), build.program, run);
+  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs35.readFileSync)((0, import_node_path53.join)(folder, DIGEST), "utf8")}`;
   return {
     program: program2,
     provenance: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile((0, import_node_path52.join)(folder, ZIP)) || !isFile((0, import_node_path52.join)(folder, DIGEST))) return false;
-  return (await hashFile((0, import_node_path52.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs35.readFileSync)((0, import_node_path52.join)(folder, DIGEST), "utf8"));
+  if (!isFile((0, import_node_path53.join)(folder, ZIP)) || !isFile((0, import_node_path53.join)(folder, DIGEST))) return false;
+  return (await hashFile((0, import_node_path53.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs35.readFileSync)((0, import_node_path53.join)(folder, DIGEST), "utf8"));
 }
 async function download2(url, pinned, run) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run)).toLowerCase();
   const folder = run.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path52.join)(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path53.join)(folder, ZIP))).catch(
     (error) => {
       throw isDiskFull(error) ? error : unavailable(url, messageOf(error));
     }
   );
-  const { sha256 } = await hashFile((0, import_node_path52.join)(folder, ZIP));
+  const { sha256 } = await hashFile((0, import_node_path53.join)(folder, ZIP));
   if (sha256 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha256}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs35.writeFileSync)((0, import_node_path52.join)(folder, DIGEST), sha256);
+  (0, import_node_fs35.writeFileSync)((0, import_node_path53.join)(folder, DIGEST), sha256);
   return folder;
 }
 async function unzip(zip, name2, run) {
   const folder = run.scratch.folder("cli");
   try {
     await runSupervised(UNZIP_LIMIT_MS, run.signal, () => extractZip(zip, folder));
-    (0, import_node_fs35.chmodSync)((0, import_node_path52.join)(folder, name2), 493);
-    return (0, import_node_path52.join)(folder, name2);
+    (0, import_node_fs35.chmodSync)((0, import_node_path53.join)(folder, name2), 493);
+    return (0, import_node_path53.join)(folder, name2);
   } catch (error) {
     const tool = process.platform === "win32" ? "PowerShell is on the PATH" : '"unzip" is installed';
     throw new Fault(
@@ -39173,13 +39350,13 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs35, import_node_os7, import_node_path52, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs35, import_node_os7, import_node_path53, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/services/unity-cli/install.ts"() {
     "use strict";
     import_node_fs35 = require("node:fs");
     import_node_os7 = require("node:os");
-    import_node_path52 = require("node:path");
+    import_node_path53 = require("node:path");
     init_tool_cache();
     init_concurrency();
     init_errors();
@@ -39235,7 +39412,7 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
       });
     }
     const tarballs = (0, import_node_fs36.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path53.join)(destination, ...tarballs);
+    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path54.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
@@ -39274,12 +39451,12 @@ async function runCli(args2, cwd, { program: program2, keyId, keySecret }) {
     );
   }
 }
-var import_node_fs36, import_node_path53, import_node_string_decoder, ATTEMPTS3, KEPT_OUTPUT;
+var import_node_fs36, import_node_path54, import_node_string_decoder, ATTEMPTS3, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/services/unity-cli/signer.ts"() {
     "use strict";
     import_node_fs36 = require("node:fs");
-    import_node_path53 = require("node:path");
+    import_node_path54 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     init_exec();
     init_errors();
@@ -39350,8 +39527,8 @@ function findAssets(root, own, guids) {
     if ((left -= entries.length) < 0 || found.size === guids.size) break;
     if (!isWithin(folder, own) && entries.some(({ name: name2 }) => name2 === "package.json")) continue;
     for (const entry of entries) {
-      const path6 = (0, import_node_path54.join)(folder, entry.name);
-      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path54.basename)(folder) === "Assets")) {
+      const path6 = (0, import_node_path55.join)(folder, entry.name);
+      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path55.basename)(folder) === "Assets")) {
         folders.push(path6);
       }
       if (!entry.isFile() || !path6.endsWith(".meta")) continue;
@@ -39371,12 +39548,12 @@ function readable(read) {
     return void 0;
   }
 }
-var import_node_fs37, import_node_path54, NEVER_SEARCHED2, HEAD_BYTES2;
+var import_node_fs37, import_node_path55, NEVER_SEARCHED2, HEAD_BYTES2;
 var init_repository_metas = __esm({
   "src/stage/repository-metas.ts"() {
     "use strict";
     import_node_fs37 = require("node:fs");
-    import_node_path54 = require("node:path");
+    import_node_path55 = require("node:path");
     init_limits();
     init_encoding();
     init_staged_file();
@@ -39880,22 +40057,22 @@ function settingsFor({ operands, flags, terminal: terminal2 }) {
 }
 function workspaceAround(paths) {
   const cwd = import_node_fs38.realpathSync.native(process.cwd());
-  const folders = paths.map((path6) => existingFolder((0, import_node_path55.resolve)(path6)));
+  const folders = paths.map((path6) => existingFolder((0, import_node_path56.resolve)(path6)));
   const holdsAll2 = (root2) => folders.every((folder) => isWithin(root2, folder));
   let root = holdsAll2(cwd) ? cwd : folders[0] ?? cwd;
-  while (!holdsAll2(root) && (0, import_node_path55.dirname)(root) !== root) root = (0, import_node_path55.dirname)(root);
+  while (!holdsAll2(root) && (0, import_node_path56.dirname)(root) !== root) root = (0, import_node_path56.dirname)(root);
   return new Workspace(repositoryRoot(root) ?? root, cwd);
 }
 function existingFolder(path6) {
   if (isFolder(path6)) return import_node_fs38.realpathSync.native(path6);
-  return (0, import_node_path55.dirname)(path6) !== path6 ? existingFolder((0, import_node_path55.dirname)(path6)) : path6;
+  return (0, import_node_path56.dirname)(path6) !== path6 ? existingFolder((0, import_node_path56.dirname)(path6)) : path6;
 }
-var import_node_fs38, import_node_path55;
+var import_node_fs38, import_node_path56;
 var init_command2 = __esm({
   "src/cli/command.ts"() {
     "use strict";
     import_node_fs38 = require("node:fs");
-    import_node_path55 = require("node:path");
+    import_node_path56 = require("node:path");
     init_repository_root();
     init_settings();
     init_workspace();
@@ -39910,7 +40087,7 @@ __export(release_command_exports, {
 async function execute(invocation) {
   const { flags, run, terminal: terminal2 } = invocation;
   const result = await release(
-    { ...settingsFor(invocation), out: flags["out"] ? (0, import_node_path56.resolve)(flags["out"]) : void 0 },
+    { ...settingsFor(invocation), out: flags["out"] ? (0, import_node_path57.resolve)(flags["out"]) : void 0 },
     run
   );
   const { assets, plan: plan2, changes, bundled, listings, faults } = result;
@@ -39948,11 +40125,11 @@ ${describePlan(result)}`);
 function indented(text) {
   return text.replace(/^(?=.)/gm, "  ");
 }
-var import_node_path56;
+var import_node_path57;
 var init_release_command = __esm({
   "src/cli/release-command.ts"() {
     "use strict";
-    import_node_path56 = require("node:path");
+    import_node_path57 = require("node:path");
     init_phrases();
     init_release();
     init_outputs();
@@ -40075,7 +40252,7 @@ async function execute3({ operands, flags, terminal: terminal2, run }) {
     terminal2.print();
     return {
       ok: tarball !== void 0,
-      ...tarball ? fieldsOf(tarball) : { tarball: (0, import_node_path57.resolve)(file) },
+      ...tarball ? fieldsOf(tarball) : { tarball: (0, import_node_path58.resolve)(file) },
       errors: errorsOf(own)
     };
   });
@@ -40099,7 +40276,7 @@ function fieldsOf({ path: path6, attestation, sha256, size, files }) {
   return {
     name: attestation.name,
     version: attestation.version,
-    tarball: (0, import_node_path57.resolve)(path6),
+    tarball: (0, import_node_path58.resolve)(path6),
     sha256,
     size,
     files: files.size,
@@ -40122,11 +40299,11 @@ function print2({ attestation, sha256, size, files }, terminal2) {
   terminal2.print(`  Content     ${count(files.size, "file")}, ${formatBytes(size)} packed`);
   terminal2.print(`  SHA-256     ${sha256}`);
 }
-var import_node_path57;
+var import_node_path58;
 var init_verify_command = __esm({
   "src/cli/verify-command.ts"() {
     "use strict";
-    import_node_path57 = require("node:path");
+    import_node_path58 = require("node:path");
     init_errors();
     init_phrases();
     init_concurrency();
@@ -40203,7 +40380,7 @@ async function execute4(invocation) {
   } = invocation;
   const settings = settingsFor(invocation);
   const { workspace, assets, shaping } = settings;
-  const out = (0, import_node_path58.resolve)(flags["out"] ?? "");
+  const out = (0, import_node_path59.resolve)(flags["out"] ?? "");
   if (isFolder(out)) {
     throw new Fault(
       "usage",
@@ -40214,7 +40391,7 @@ async function execute4(invocation) {
     return (await Promise.resolve().then(() => (init_export_installer(), export_installer_exports))).exportInstaller(invocation, settings, out);
   }
   const folder = workspace.resolve(dir);
-  const isProject = isFolder((0, import_node_path58.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
+  const isProject = isFolder((0, import_node_path59.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
   if (isProject && (shaping.include.length > 0 || shaping.hideSamples || shaping.generateMetas?.length || shaping.bundle?.lines.length)) {
     throw new Fault(
       "usage",
@@ -40267,11 +40444,11 @@ async function stageOne(dir, staging, reporter) {
   if (staged && !second) return staged;
   throw new Fault("package-ambiguous", `${quote(dir)} names several packages. Export them one at a time.`);
 }
-var import_node_path58;
+var import_node_path59;
 var init_export_command = __esm({
   "src/cli/export-command.ts"() {
     "use strict";
-    import_node_path58 = require("node:path");
+    import_node_path59 = require("node:path");
     init_bundle2();
     init_installed();
     init_enforce();

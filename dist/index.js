@@ -10206,6 +10206,11 @@ function providersOf(namespace) {
   );
   return [.../* @__PURE__ */ new Set([...own, ...below])];
 }
+function bestProviderOf(namespace, providers) {
+  const words2 = namespace.split(".");
+  const score = ({ name: name2, namespaces }) => 1e3 * Number(namespaces.includes(namespace)) + 100 * name2.split(".").filter((word) => words2.includes(word)).length - name2.length;
+  return providers.toSorted((a, b) => score(b) - score(a))[0];
+}
 function advisedVersionOf(name2, editor) {
   const versions = Object.entries(PACKAGES.get(name2)?.versions ?? {});
   const fitting = versions.findLast(([, unity]) => parseFloat(unity) <= editor) ?? versions[0];
@@ -10888,19 +10893,140 @@ var init_dll_metadata = __esm({
   }
 });
 
+// src/formats/binaries/mach-o.ts
+function isDynamicMachO(file) {
+  const read = () => {
+    let header2 = sliceOf(file, 0, 32);
+    const mark = header2.readUInt32BE(0);
+    if (mark === FAT_32 || mark === FAT_64) {
+      const offset = mark === FAT_32 ? header2.readUInt32BE(16) : Number(header2.readBigUInt64BE(16));
+      if (offset > file.size) return false;
+      header2 = sliceOf(file, offset, 16);
+    }
+    return [THIN_32, THIN_64].includes(header2.readUInt32LE(0)) && header2.readUInt32LE(12) === DYNAMIC_LIBRARY;
+  };
+  return unlessDamaged(read) ?? false;
+}
+var THIN_32, THIN_64, FAT_32, FAT_64, DYNAMIC_LIBRARY;
+var init_mach_o = __esm({
+  "src/formats/binaries/mach-o.ts"() {
+    "use strict";
+    init_staged_file();
+    init_portable_executable();
+    [THIN_32, THIN_64] = [4277009102, 4277009103];
+    [FAT_32, FAT_64] = [3405691582, 3405691583];
+    DYNAMIC_LIBRARY = 6;
+  }
+});
+
+// src/formats/unity/native-target.ts
+function isAppleDevice({ platform: platform4 }) {
+  return /iOS|tvOS|VisionOS/.test(platform4 ?? "");
+}
+function nativeTargetOf(path8) {
+  const folders = parentOf(path8).toLowerCase().replace(/_(?!64)/g, "-");
+  const cpu = PROCESSORS.find(([name2]) => name2.test(folders))?.[1];
+  const isAndroid = /\b(android|armeabi|arm64-v8a|jni(libs)?)\b/.test(folders);
+  const android = { platform: ANDROID, cpu: (cpu ?? "ARMv7").toUpperCase().replace("ARMV", "ARMv") };
+  const apple = /\btvos\b/.test(folders) ? "tvOS: tvOS" : /\b(visionos|xros)\b/.test(folders) ? "VisionOS: VisionOS" : /\b(ios|iphone(os|simulator)?|iossimulator)\b/.test(folders) ? IOS : void 0;
+  const mac = { platform: "Standalone: OSXUniversal", cpu: cpu ?? "AnyCPU", editorSystem: "OSX" };
+  const isMac = /\b(macos|osx|mac|darwin)\b/.test(folders);
+  const isLinux2 = /\blinux(32|64)?\b/.test(folders);
+  switch (/\.(\w+)$/.exec(path8)?.[1]?.toLowerCase()) {
+    case "dll":
+      return cpu === "x86" ? { platform: "Standalone: Win", cpu } : { platform: "Standalone: Win64", cpu: cpu ?? "x86_64", editorSystem: "Windows" };
+    case "so":
+      if (isAndroid) return android;
+      return {
+        platform: "Standalone: Linux64",
+        isAssumed: !isLinux2 && cpu !== "x86_64",
+        cpu: cpu ?? "x86_64",
+        editorSystem: (cpu ?? "x86_64") === "x86_64" ? "Linux" : void 0
+      };
+    case "dylib":
+    case "bundle":
+      return apple ? { platform: apple } : mac;
+    case "a":
+      if (isAndroid) return android;
+      if (/\b(webgl|wasm(32)?|web|emscripten)\b/.test(folders)) return { platform: WEB };
+      if (apple) return { platform: apple };
+      if (isMac || isLinux2 || /\b(win(32|64|dows)?|mingw(32|64)?)\b/.test(folders))
+        return { platform: void 0 };
+      return { platform: IOS, isAssumed: true };
+    case "framework":
+    case "xcframework":
+      return isMac && !apple ? mac : { platform: apple ?? IOS, isAssumed: !apple };
+    case "aar":
+    case "jar":
+    case "androidlib":
+      return { platform: ANDROID };
+    case "jslib":
+    case "jspre":
+      return { platform: WEB };
+    default:
+      return void 0;
+  }
+}
+var PROCESSORS, ANDROID, WEB, IOS;
+var init_native_target = __esm({
+  "src/formats/unity/native-target.ts"() {
+    "use strict";
+    init_paths();
+    PROCESSORS = [
+      [/\b(arm64|aarch64)\b/, "ARM64"],
+      [/\b(armeabi|armv7|arm)\b/, "ARMv7"],
+      [/\b(x86[_-]64|x64|amd64|win64)\b/, "x86_64"],
+      [/\b(x86|i[36]86|win32)\b/, "x86"]
+    ];
+    ANDROID = "Android: Android";
+    WEB = "WebGL: WebGL";
+    IOS = "iPhone: iOS";
+  }
+});
+
 // src/stage/generated-meta.ts
 function derivedGuid(owner, path8) {
   return (0, import_node_crypto4.createHash)("sha256").update(`${owner}\0${path8.normalize()}`).digest("hex").slice(0, 32);
 }
-function folderMeta(owner, path8, source) {
-  return metaOf(owner, path8, source, ["folderAsset: yes", "DefaultImporter:"], []);
+function generatedMeta(owner, asset, options = {}) {
+  const file = "size" in asset ? asset : void 0;
+  const native = nativeTargetFor(asset.path, file);
+  if (native) {
+    const binaries = file ? [file] : [...options.files?.values() ?? []].filter(({ path: path8 }) => isBinaryOf(asset.path, path8));
+    return nativeMeta(owner, asset, native, isAppleDevice(native) && binaries.some(isDynamicMachO));
+  }
+  if (file) return fileMeta(owner, file, options.constraint);
+  return metaOf(owner, asset.path, asset.source, ["folderAsset: yes", "DefaultImporter:"], []);
+}
+function platformNotices(files) {
+  const natives = [...files.values()].flatMap(({ path: path8, isSupplied: isSupplied2, bytes }) => {
+    const asset = assetOf(path8);
+    const target = isSupplied2 && bytes && nativeTargetFor(asset, files.get(asset));
+    return target ? { asset, ...target } : [];
+  });
+  const remedy = "Put it in a folder named after its platform, such as iOS or linux-x64, or commit a meta for it.";
+  return [...groupBy(natives, ({ platform: platform4, isAssumed }) => isAssumed ? platform4 : platform4 && "")].flatMap(
+    ([platform4, group2]) => {
+      const paths = quoteSome(group2.map(({ asset }) => asset));
+      if (platform4 === void 0)
+        return `${paths} is switched off for every platform, since no desktop player takes a static library. Leave it out with exclude.`;
+      return platform4 ? `the platform of ${paths} cannot be told from its path, so it is switched on for ${platform4.replace(/.* /, "")}. ${remedy}` : [];
+    }
+  );
+}
+function nativeTargetFor(path8, file) {
+  const target = nativeTargetOf(path8);
+  return target && (file ? !readManagedAssembly(file) : isInsidePlugin(`${path8}/`)) ? target : void 0;
+}
+function isBinaryOf(folder, path8) {
+  return path8.startsWith(`${folder}/`) && /\.dylib$|(^|\/)([^/]+)\.framework\/(Versions\/[^/]+\/)?\2$/.test(path8);
 }
 function fileMeta(owner, file, constraint) {
   const [, importer = "DefaultImporter", ...rest] = IMPORTERS.find(([extension]) => extension.test(file.path)) ?? [];
   const settings = rest.flatMap(
     (line) => constraint && line === NO_CONSTRAINTS ? ["defineConstraints:", `- '${constraint}'`] : [line]
   );
-  if (importer === "PluginImporter" && readManagedAssembly(file)) {
+  if (importer === "PluginImporter") {
     const isEditorOnly2 = isInEditorFolder(file.path);
     settings.push(
       "platformData:",
@@ -10910,7 +11036,9 @@ function fileMeta(owner, file, constraint) {
   }
   return metaOf(owner, file.path, file.source, [`${importer}:`], settings);
 }
-function nativeMeta(owner, { path: path8, source }, isFolder2, native) {
+function nativeMeta(owner, asset, native, isEmbedded) {
+  const { path: path8, source } = asset;
+  const isFolder2 = !("size" in asset);
   const cpu = native.cpu ? [`CPU: ${native.cpu}`] : [];
   const editor = native.editorSystem ? [...cpu, "DefaultValueInitialized: true", `OS: ${native.editorSystem}`] : [];
   return metaOf(
@@ -10923,7 +11051,7 @@ function nativeMeta(owner, { path: path8, source }, isFolder2, native) {
       "platformData:",
       ...platform2("Any: ", false),
       ...platform2("Editor: Editor", editor.length > 0, editor),
-      ...platform2(native.platform, true, cpu)
+      ...native.platform ? platform2(native.platform, true, isEmbedded ? ["AddToEmbeddedBinaries: true"] : cpu) : []
     ]
   );
 }
@@ -10947,7 +11075,11 @@ var init_generated_meta = __esm({
   "src/stage/generated-meta.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
+    init_graph();
+    init_phrases();
     init_dll_metadata();
+    init_mach_o();
+    init_native_target();
     init_paths();
     init_staged_file();
     NO_CONSTRAINTS = "defineConstraints: []";
@@ -11132,220 +11264,6 @@ var init_samples = __esm({
     init_json();
     init_manifest();
     init_paths();
-  }
-});
-
-// src/system/process-tree.ts
-function killTree(child2) {
-  const { pid } = child2;
-  if (pid === void 0 || child2.exitCode !== null || child2.signalCode !== null) return;
-  if (process.platform === "win32") {
-    const taskkill = (0, import_node_path13.join)(process.env["SYSTEMROOT"] ?? "C:\\Windows", "System32", "taskkill.exe");
-    (0, import_node_child_process.spawnSync)(taskkill, ["/F", "/T", "/PID", String(pid)], { stdio: "ignore", timeout: HELPER_LIMIT_MS });
-    child2.kill();
-    return;
-  }
-  const children = groupBy(process.platform === "linux" ? fromProc() : fromPs(), ([, parent]) => parent);
-  const tree = /* @__PURE__ */ new Set([pid]);
-  for (const member of tree) {
-    for (const [descendant] of children.get(member) ?? []) tree.add(descendant);
-    try {
-      process.kill(member, "SIGKILL");
-    } catch {
-    }
-  }
-}
-function fromProc() {
-  return orNone(() => (0, import_node_fs9.readdirSync)("/proc")).filter((name2) => /^\d+$/.test(name2)).flatMap(
-    (name2) => orNone(() => {
-      const parent = /^PPid:\s*(\d+)/m.exec((0, import_node_fs9.readFileSync)(`/proc/${name2}/status`, "latin1"))?.[1];
-      return [[Number(name2), Number(parent)]];
-    })
-  );
-}
-function fromPs() {
-  const { stdout } = (0, import_node_child_process.spawnSync)("/bin/ps", ["-A", "-o", "pid=", "-o", "ppid="], { timeout: HELPER_LIMIT_MS });
-  return [...String(stdout).matchAll(/(\d+) +(\d+)/g)].map(([, pid, parent]) => [
-    Number(pid),
-    Number(parent)
-  ]);
-}
-function orNone(read) {
-  try {
-    return read();
-  } catch {
-    return [];
-  }
-}
-var import_node_child_process, import_node_fs9, import_node_path13, HELPER_LIMIT_MS;
-var init_process_tree = __esm({
-  "src/system/process-tree.ts"() {
-    "use strict";
-    import_node_child_process = require("node:child_process");
-    import_node_fs9 = require("node:fs");
-    import_node_path13 = require("node:path");
-    init_graph();
-    HELPER_LIMIT_MS = 5e3;
-  }
-});
-
-// src/system/child-process.ts
-async function runSupervised(limitMs, signal, work) {
-  const children = [];
-  const kill = () => children.forEach(killTree);
-  const adopt = (child2) => {
-    children.push(child2);
-    child2.once("spawn", () => child2.stdin?.on("error", () => void 0));
-  };
-  let timedOut = false;
-  const timer = setTimeout(() => {
-    timedOut = true;
-    kill();
-  }, limitMs);
-  signal.addEventListener("abort", kill);
-  try {
-    const result = await supervisor.run(adopt, work);
-    return { result, timedOut };
-  } finally {
-    clearTimeout(timer);
-    signal.removeEventListener("abort", kill);
-  }
-}
-function systemEnvironment() {
-  const allowed = Object.entries(process.env).filter(([name2]) => SYSTEM_VARIABLES.test(name2));
-  return Object.fromEntries(allowed.map(([name2, value]) => [name2, value ?? ""]));
-}
-var import_node_async_hooks, import_node_diagnostics_channel, supervisor, SYSTEM_VARIABLES;
-var init_child_process = __esm({
-  "src/system/child-process.ts"() {
-    "use strict";
-    import_node_async_hooks = require("node:async_hooks");
-    import_node_diagnostics_channel = require("node:diagnostics_channel");
-    init_process_tree();
-    supervisor = new import_node_async_hooks.AsyncLocalStorage();
-    (0, import_node_diagnostics_channel.subscribe)(
-      "child_process",
-      (message) => supervisor.getStore()?.(message.process)
-    );
-    SYSTEM_VARIABLES = new RegExp(
-      `^(${[
-        "PATH|HOME|USER|LOGNAME|TMPDIR|TMP|TEMP|TZ|LANG|LC_\\w+|XDG_\\w+",
-        "PATHEXT|SYSTEMROOT|SYSTEMDRIVE|WINDIR|COMSPEC|USERNAME|USERPROFILE|HOMEDRIVE|HOMEPATH|APPDATA|LOCALAPPDATA|PROGRAMDATA",
-        "ALLUSERSPROFILE|PUBLIC|(COMMON)?PROGRAM(FILES(\\((X86|ARM)\\))?|W6432)|DRIVERDATA|PSMODULEPATH",
-        "OS|COMPUTERNAME|USERDOMAIN(_ROAMINGPROFILE)?|LOGONSERVER|SESSIONNAME|NUMBER_OF_PROCESSORS",
-        "PROCESSOR_(ARCHITECTURE|ARCHITEW6432|IDENTIFIER|LEVEL|REVISION)",
-        "UPM_GLOBAL_CONFIG_FILE|UPM_USER_CONFIG_FILE",
-        "HTTPS?_PROXY|ALL_PROXY|NO_PROXY|SSL_CERT_FILE|SSL_CERT_DIR|NODE_EXTRA_CA_CERTS"
-      ].join("|")})$`,
-      "i"
-    );
-  }
-});
-
-// src/system/git/git-process.ts
-async function runGit(args, { limitMs, signal, env, input = [] }) {
-  const options = {
-    // Windows looks for a program in the current folder first, and a pull request can put a git.exe there.
-    cwd: (0, import_node_path14.dirname)(process.execPath),
-    env: { ...systemEnvironment(), ...env },
-    maxBuffer: 64 * MIB
-  };
-  const start = () => new Promise((resolve6) => {
-    const { stdin } = (0, import_node_child_process2.execFile)("git", args, options, (error2, output, stderr) => {
-      const isSilent = !error2 || error2.code === 1;
-      resolve6({ ok: !error2, output, errorOutput: stderr.trim() || (isSilent ? "" : error2.message) });
-    });
-    if (stdin) (0, import_node_stream.pipeline)(import_node_stream.Readable.from(input), stdin, () => void 0);
-  });
-  return (await runSupervised(limitMs, signal ?? new AbortController().signal, start)).result;
-}
-var import_node_child_process2, import_node_path14, import_node_stream;
-var init_git_process = __esm({
-  "src/system/git/git-process.ts"() {
-    "use strict";
-    import_node_child_process2 = require("node:child_process");
-    import_node_path14 = require("node:path");
-    import_node_stream = require("node:stream");
-    init_limits();
-    init_child_process();
-  }
-});
-
-// src/system/git/git.ts
-function publicUrl(remote) {
-  const scp = /^(?:[^@/]+@)?([\w.-]{2,}):(?!\/\/)(.+)$/.exec(remote ?? "");
-  const address = scp ? `ssh://${scp[1]}/${scp[2]}` : (remote ?? "").replace(/^git\+/, "");
-  if (!URL.canParse(address)) return void 0;
-  const { protocol, host, hostname, pathname } = new URL(address);
-  if (protocol === "ssh:" || protocol === "git:") return `https://${hostname}${pathname}`;
-  return protocol === "https:" || protocol === "http:" ? `${protocol}//${host}${pathname}` : void 0;
-}
-var import_node_path15, GIT_LIMIT_MS, Git;
-var init_git = __esm({
-  "src/system/git/git.ts"() {
-    "use strict";
-    import_node_path15 = require("node:path");
-    init_workspace();
-    init_git_process();
-    GIT_LIMIT_MS = 6e4;
-    Git = class {
-      constructor(root, signal) {
-        this.root = root;
-        this.signal = signal;
-      }
-      root;
-      signal;
-      /** What Git said when it last failed, for the message of whoever cannot do without the answer. */
-      errorOutput;
-      async commitOf(revision) {
-        return (await this.runGitCommand("rev-parse", "--verify", "--quiet", `${revision}^{commit}`))?.trim();
-      }
-      async origin() {
-        return (await this.runGitCommand("config", "--get", "remote.origin.url"))?.trim();
-      }
-      async tags() {
-        return (await this.runGitCommand("for-each-ref", "--format=%(refname:strip=2)", "refs/tags"))?.split("\n").filter(Boolean) ?? [];
-      }
-      /** Relative to the root, with those of fetched submodules. */
-      async trackedFiles() {
-        return (await this.runGitCommand("ls-files", "-z", "--recurse-submodules"))?.split("\0");
-      }
-      /** The files under `folder` that are committed and unchanged, relative to the root. */
-      async unchangedFiles(folder) {
-        const [tracked, changed] = await Promise.all([
-          this.runGitCommand("ls-files", "-z", "--", folder),
-          this.runGitCommand("status", "--porcelain", "-z", "--no-renames", "--untracked-files=no", "--", folder)
-        ]);
-        const unchanged = new Set(changed === void 0 ? [] : tracked?.split("\0"));
-        for (const line of changed?.split("\0") ?? []) unchanged.delete(line.slice("XY ".length));
-        return unchanged;
-      }
-      /** The files under `folder` that have LF in the index and CRLF on disk, without an `eol` attribute that asks for it. */
-      async convertedFiles(folder) {
-        const lines = (await this.runGitCommand("ls-files", "-z", "--eol", "--", folder))?.split("\0") ?? [];
-        return lines.flatMap(
-          (line) => /^i\/lf +w\/crlf +attr\/(?![^\t]*eol=crlf)[^\t]*\t(.+)/s.exec(line)?.[1] ?? []
-        );
-      }
-      /** The links and submodules that Git tracks, relative to the root. A fetched submodule shows only what it holds. */
-      async specialEntries() {
-        const index = await this.runGitCommand("ls-files", "-z", "--stage", "--recurse-submodules") ?? "";
-        return [...index.matchAll(/(?:^|\0)(120000|160000) \w+ \d\t([^\0]+)/g)].map(([, mode, path8 = ""]) => ({
-          kind: mode === "120000" ? "link" : "submodule",
-          path: path8
-        }));
-      }
-      async runGitCommand(...args) {
-        const place2 = ["-C", this.root, `--git-dir=${(0, import_node_path15.join)(this.root, ".git")}`, `--work-tree=${this.root}`];
-        const settings = ["-c", `safe.directory=${toPosix(this.root)}`, "-c", "core.fsmonitor=false"];
-        const { ok: ok3, output, errorOutput } = await runGit(
-          [...place2, "--no-optional-locks", "--literal-pathspecs", ...settings, ...args],
-          { limitMs: GIT_LIMIT_MS, signal: this.signal }
-        );
-        if (!ok3 && errorOutput) this.errorOutput = errorOutput;
-        return ok3 ? output : void 0;
-      }
-    };
   }
 });
 
@@ -14343,7 +14261,7 @@ var require_lib3 = __commonJS({
 // src/stage/include.ts
 function readPlacement(input, line) {
   const [pattern = "", target, ...extra] = line.split("->").map((part) => part.trim());
-  const folder = import_node_path18.posix.normalize(target?.replaceAll("\\", "/") || ".");
+  const folder = import_node_path14.posix.normalize(target?.replaceAll("\\", "/") || ".");
   if (pattern === "" || target === "" || extra.length > 0 || /^(\.\.(\/|$)|\/|\w:)/.test(folder)) {
     throw new Fault(
       "usage",
@@ -14357,7 +14275,7 @@ function resolveIncludes(workspace, lines) {
     const { pattern, folder, hasTarget } = readPlacement("include", line);
     const literal = workspace.resolve(pattern);
     const matches = workspace.expand(pattern);
-    let base = matches.includes(literal) ? (0, import_node_path18.dirname)(literal) : workspace.resolve(splitGlob(pattern).fixed);
+    let base = matches.includes(literal) ? (0, import_node_path14.dirname)(literal) : workspace.resolve(splitGlob(pattern).fixed);
     if (hasTarget && isFolder(literal)) base = literal;
     const found = matches.flatMap((match2) => [
       ...match2 === base ? [] : [match2 + META].filter(isFile),
@@ -14366,15 +14284,15 @@ function resolveIncludes(workspace, lines) {
     if (found.length === 0) throw workspace.noMatch("include", pattern);
     return [...new Set(found)].map((path8) => {
       const source = workspace.confine(path8, "outside-workspace");
-      const file = fileOnDisk(import_node_path18.posix.join(folder, toPosix((0, import_node_path18.relative)(base, path8))), source, (0, import_node_fs12.statSync)(source));
-      const typed = import_node_path18.posix.join(folder, import_node_path18.posix.basename(pattern.replaceAll("\\", "/")));
+      const file = fileOnDisk(import_node_path14.posix.join(folder, toPosix((0, import_node_path14.relative)(base, path8))), source, (0, import_node_fs10.statSync)(source));
+      const typed = import_node_path14.posix.join(folder, import_node_path14.posix.basename(pattern.replaceAll("\\", "/")));
       const isRespelled = typed !== file.path && looseName(typed) === looseName(file.path);
       return { ...file, isNamed: assetOf(path8) === literal, typedPath: isRespelled ? typed : void 0 };
     });
   });
 }
 function filesAt(workspace, path8, above) {
-  if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path18.basename)(path8))) return [];
+  if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path14.basename)(path8))) return [];
   const real = workspace.confine(path8, "outside-workspace");
   if (!isFolder(real)) return isFile(real) ? [path8] : [];
   if (above.includes(real)) {
@@ -14383,7 +14301,7 @@ function filesAt(workspace, path8, above) {
       `include: ${quote(workspace.show(path8))} links to a folder that holds it. Remove the link.`
     );
   }
-  return (0, import_node_fs12.readdirSync)(path8).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path18.join)(path8, name2), [...above, real]));
+  return (0, import_node_fs10.readdirSync)(path8).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path14.join)(path8, name2), [...above, real]));
 }
 function addIncluded(files, included, target, workspace, input) {
   const owner = target.manifest.name ?? quote(workspace.show(target.directory));
@@ -14404,30 +14322,30 @@ function addIncluded(files, included, target, workspace, input) {
   }
   for (const file of included.filter(({ path: path8 }) => !isMeta(path8))) {
     if (needsMeta(file.path, false) && !files.has(file.path + META)) {
-      files.set(file.path + META, leftOutMeta(file.path, target, workspace) ?? fileMeta(owner, file));
+      files.set(file.path + META, leftOutMeta(file.path, target, workspace) ?? generatedMeta(owner, file));
     }
     for (const folder of ancestorsOf(file.path)) {
       if (!ownFolders.has(folder) && needsMeta(folder, true) && !files.has(folder + META)) {
         files.set(
           folder + META,
-          leftOutMeta(folder, target, workspace) ?? folderMeta(owner, folder, file.source)
+          leftOutMeta(folder, target, workspace) ?? generatedMeta(owner, { path: folder, source: file.source }, { files })
         );
       }
     }
   }
 }
 function leftOutMeta(path8, { directory }, workspace) {
-  const meta = (0, import_node_path18.join)(directory, path8 + META);
+  const meta = (0, import_node_path14.join)(directory, path8 + META);
   if (!isFile(meta)) return void 0;
   const source = workspace.confine(meta, "symlink");
-  return { ...fileOnDisk(path8 + META, source, (0, import_node_fs12.statSync)(source)), isSupplied: true };
+  return { ...fileOnDisk(path8 + META, source, (0, import_node_fs10.statSync)(source)), isSupplied: true };
 }
-var import_node_fs12, import_node_path18, NEVER_INCLUDED;
+var import_node_fs10, import_node_path14, NEVER_INCLUDED;
 var init_include = __esm({
   "src/stage/include.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
-    import_node_path18 = require("node:path");
+    import_node_fs10 = require("node:fs");
+    import_node_path14 = require("node:path");
     init_errors();
     init_phrases();
     init_paths();
@@ -14435,6 +14353,220 @@ var init_include = __esm({
     init_workspace();
     init_generated_meta();
     NEVER_INCLUDED = /^(\.git|\.npmrc|\.DS_Store)$/;
+  }
+});
+
+// src/system/process-tree.ts
+function killTree(child2) {
+  const { pid } = child2;
+  if (pid === void 0 || child2.exitCode !== null || child2.signalCode !== null) return;
+  if (process.platform === "win32") {
+    const taskkill = (0, import_node_path15.join)(process.env["SYSTEMROOT"] ?? "C:\\Windows", "System32", "taskkill.exe");
+    (0, import_node_child_process.spawnSync)(taskkill, ["/F", "/T", "/PID", String(pid)], { stdio: "ignore", timeout: HELPER_LIMIT_MS });
+    child2.kill();
+    return;
+  }
+  const children = groupBy(process.platform === "linux" ? fromProc() : fromPs(), ([, parent]) => parent);
+  const tree = /* @__PURE__ */ new Set([pid]);
+  for (const member of tree) {
+    for (const [descendant] of children.get(member) ?? []) tree.add(descendant);
+    try {
+      process.kill(member, "SIGKILL");
+    } catch {
+    }
+  }
+}
+function fromProc() {
+  return orNone(() => (0, import_node_fs11.readdirSync)("/proc")).filter((name2) => /^\d+$/.test(name2)).flatMap(
+    (name2) => orNone(() => {
+      const parent = /^PPid:\s*(\d+)/m.exec((0, import_node_fs11.readFileSync)(`/proc/${name2}/status`, "latin1"))?.[1];
+      return [[Number(name2), Number(parent)]];
+    })
+  );
+}
+function fromPs() {
+  const { stdout } = (0, import_node_child_process.spawnSync)("/bin/ps", ["-A", "-o", "pid=", "-o", "ppid="], { timeout: HELPER_LIMIT_MS });
+  return [...String(stdout).matchAll(/(\d+) +(\d+)/g)].map(([, pid, parent]) => [
+    Number(pid),
+    Number(parent)
+  ]);
+}
+function orNone(read) {
+  try {
+    return read();
+  } catch {
+    return [];
+  }
+}
+var import_node_child_process, import_node_fs11, import_node_path15, HELPER_LIMIT_MS;
+var init_process_tree = __esm({
+  "src/system/process-tree.ts"() {
+    "use strict";
+    import_node_child_process = require("node:child_process");
+    import_node_fs11 = require("node:fs");
+    import_node_path15 = require("node:path");
+    init_graph();
+    HELPER_LIMIT_MS = 5e3;
+  }
+});
+
+// src/system/child-process.ts
+async function runSupervised(limitMs, signal, work) {
+  const children = [];
+  const kill = () => children.forEach(killTree);
+  const adopt = (child2) => {
+    children.push(child2);
+    child2.once("spawn", () => child2.stdin?.on("error", () => void 0));
+  };
+  let timedOut = false;
+  const timer = setTimeout(() => {
+    timedOut = true;
+    kill();
+  }, limitMs);
+  signal.addEventListener("abort", kill);
+  try {
+    const result = await supervisor.run(adopt, work);
+    return { result, timedOut };
+  } finally {
+    clearTimeout(timer);
+    signal.removeEventListener("abort", kill);
+  }
+}
+function systemEnvironment() {
+  const allowed = Object.entries(process.env).filter(([name2]) => SYSTEM_VARIABLES.test(name2));
+  return Object.fromEntries(allowed.map(([name2, value]) => [name2, value ?? ""]));
+}
+var import_node_async_hooks, import_node_diagnostics_channel, supervisor, SYSTEM_VARIABLES;
+var init_child_process = __esm({
+  "src/system/child-process.ts"() {
+    "use strict";
+    import_node_async_hooks = require("node:async_hooks");
+    import_node_diagnostics_channel = require("node:diagnostics_channel");
+    init_process_tree();
+    supervisor = new import_node_async_hooks.AsyncLocalStorage();
+    (0, import_node_diagnostics_channel.subscribe)(
+      "child_process",
+      (message) => supervisor.getStore()?.(message.process)
+    );
+    SYSTEM_VARIABLES = new RegExp(
+      `^(${[
+        "PATH|HOME|USER|LOGNAME|TMPDIR|TMP|TEMP|TZ|LANG|LC_\\w+|XDG_\\w+",
+        "PATHEXT|SYSTEMROOT|SYSTEMDRIVE|WINDIR|COMSPEC|USERNAME|USERPROFILE|HOMEDRIVE|HOMEPATH|APPDATA|LOCALAPPDATA|PROGRAMDATA",
+        "ALLUSERSPROFILE|PUBLIC|(COMMON)?PROGRAM(FILES(\\((X86|ARM)\\))?|W6432)|DRIVERDATA|PSMODULEPATH",
+        "OS|COMPUTERNAME|USERDOMAIN(_ROAMINGPROFILE)?|LOGONSERVER|SESSIONNAME|NUMBER_OF_PROCESSORS",
+        "PROCESSOR_(ARCHITECTURE|ARCHITEW6432|IDENTIFIER|LEVEL|REVISION)",
+        "UPM_GLOBAL_CONFIG_FILE|UPM_USER_CONFIG_FILE",
+        "HTTPS?_PROXY|ALL_PROXY|NO_PROXY|SSL_CERT_FILE|SSL_CERT_DIR|NODE_EXTRA_CA_CERTS"
+      ].join("|")})$`,
+      "i"
+    );
+  }
+});
+
+// src/system/git/git-process.ts
+async function runGit(args, { limitMs, signal, env, input = [] }) {
+  const options = {
+    // Windows looks for a program in the current folder first, and a pull request can put a git.exe there.
+    cwd: (0, import_node_path16.dirname)(process.execPath),
+    env: { ...systemEnvironment(), ...env },
+    maxBuffer: 64 * MIB
+  };
+  const start = () => new Promise((resolve6) => {
+    const { stdin } = (0, import_node_child_process2.execFile)("git", args, options, (error2, output, stderr) => {
+      const isSilent = !error2 || error2.code === 1;
+      resolve6({ ok: !error2, output, errorOutput: stderr.trim() || (isSilent ? "" : error2.message) });
+    });
+    if (stdin) (0, import_node_stream.pipeline)(import_node_stream.Readable.from(input), stdin, () => void 0);
+  });
+  return (await runSupervised(limitMs, signal ?? new AbortController().signal, start)).result;
+}
+var import_node_child_process2, import_node_path16, import_node_stream;
+var init_git_process = __esm({
+  "src/system/git/git-process.ts"() {
+    "use strict";
+    import_node_child_process2 = require("node:child_process");
+    import_node_path16 = require("node:path");
+    import_node_stream = require("node:stream");
+    init_limits();
+    init_child_process();
+  }
+});
+
+// src/system/git/git.ts
+function publicUrl(remote) {
+  const scp = /^(?:[^@/]+@)?([\w.-]{2,}):(?!\/\/)(.+)$/.exec(remote ?? "");
+  const address = scp ? `ssh://${scp[1]}/${scp[2]}` : (remote ?? "").replace(/^git\+/, "");
+  if (!URL.canParse(address)) return void 0;
+  const { protocol, host, hostname, pathname } = new URL(address);
+  if (protocol === "ssh:" || protocol === "git:") return `https://${hostname}${pathname}`;
+  return protocol === "https:" || protocol === "http:" ? `${protocol}//${host}${pathname}` : void 0;
+}
+var import_node_path17, GIT_LIMIT_MS, Git;
+var init_git = __esm({
+  "src/system/git/git.ts"() {
+    "use strict";
+    import_node_path17 = require("node:path");
+    init_workspace();
+    init_git_process();
+    GIT_LIMIT_MS = 6e4;
+    Git = class {
+      constructor(root, signal) {
+        this.root = root;
+        this.signal = signal;
+      }
+      root;
+      signal;
+      /** What Git said when it last failed, for the message of whoever cannot do without the answer. */
+      errorOutput;
+      async commitOf(revision) {
+        return (await this.runGitCommand("rev-parse", "--verify", "--quiet", `${revision}^{commit}`))?.trim();
+      }
+      async origin() {
+        return (await this.runGitCommand("config", "--get", "remote.origin.url"))?.trim();
+      }
+      async tags() {
+        return (await this.runGitCommand("for-each-ref", "--format=%(refname:strip=2)", "refs/tags"))?.split("\n").filter(Boolean) ?? [];
+      }
+      /** Relative to the root, with those of fetched submodules. */
+      async trackedFiles() {
+        return (await this.runGitCommand("ls-files", "-z", "--recurse-submodules"))?.split("\0");
+      }
+      /** The files under `folder` that are committed and unchanged, relative to the root. */
+      async unchangedFiles(folder) {
+        const [tracked, changed] = await Promise.all([
+          this.runGitCommand("ls-files", "-z", "--", folder),
+          this.runGitCommand("status", "--porcelain", "-z", "--no-renames", "--untracked-files=no", "--", folder)
+        ]);
+        const unchanged = new Set(changed === void 0 ? [] : tracked?.split("\0"));
+        for (const line of changed?.split("\0") ?? []) unchanged.delete(line.slice("XY ".length));
+        return unchanged;
+      }
+      /** The files under `folder` that have LF in the index and CRLF on disk, without an `eol` attribute that asks for it. */
+      async convertedFiles(folder) {
+        const lines = (await this.runGitCommand("ls-files", "-z", "--eol", "--", folder))?.split("\0") ?? [];
+        return lines.flatMap(
+          (line) => /^i\/lf +w\/crlf +attr\/(?![^\t]*eol=crlf)[^\t]*\t(.+)/s.exec(line)?.[1] ?? []
+        );
+      }
+      /** The links and submodules that Git tracks, relative to the root. A fetched submodule shows only what it holds. */
+      async specialEntries() {
+        const index = await this.runGitCommand("ls-files", "-z", "--stage", "--recurse-submodules") ?? "";
+        return [...index.matchAll(/(?:^|\0)(120000|160000) \w+ \d\t([^\0]+)/g)].map(([, mode, path8 = ""]) => ({
+          kind: mode === "120000" ? "link" : "submodule",
+          path: path8
+        }));
+      }
+      async runGitCommand(...args) {
+        const place2 = ["-C", this.root, `--git-dir=${(0, import_node_path17.join)(this.root, ".git")}`, `--work-tree=${this.root}`];
+        const settings = ["-c", `safe.directory=${toPosix(this.root)}`, "-c", "core.fsmonitor=false"];
+        const { ok: ok3, output, errorOutput } = await runGit(
+          [...place2, "--no-optional-locks", "--literal-pathspecs", ...settings, ...args],
+          { limitMs: GIT_LIMIT_MS, signal: this.signal }
+        );
+        if (!ok3 && errorOutput) this.errorOutput = errorOutput;
+        return ok3 ? output : void 0;
+      }
+    };
   }
 });
 
@@ -14468,7 +14600,12 @@ function readRestore(text2, shown, build) {
       return [library.id.toLowerCase(), library];
     })
   );
-  return { standard, libraries, roots: rootsOf(data, target, libraries) };
+  return {
+    standard,
+    libraries,
+    roots: rootsOf(data, target, libraries),
+    hasPrivateProjects: privateProjectsOf(data, target.key).length > 0
+  };
 }
 function targetsOf(data) {
   const frameworks = objectOrEmpty(objectOrEmpty(data["project"])["frameworks"]);
@@ -14524,6 +14661,7 @@ function libraryOf(key, entry, described) {
 function rootsOf(data, { key, settings }, libraries) {
   const declared = Object.entries(objectOrEmpty(settings["dependencies"]));
   const privates = declared.filter(([, how]) => /^all$/i.test(String(objectOrEmpty(how)["suppressParent"]))).map(([id]) => id.toLowerCase());
+  privates.push(...privateProjectsOf(data, key));
   const needed = new Set([...libraries.values()].flatMap(({ needs }) => needs));
   const roots = [
     ...declared.map(([id]) => id),
@@ -14535,10 +14673,21 @@ function rootsOf(data, { key, settings }, libraries) {
   ];
   return [...new Set(roots.map((id) => id.toLowerCase()))].filter((id) => !privates.includes(id));
 }
-var STANDARD, FRAMEWORK_FOLDER;
+function privateProjectsOf(data, targetKey) {
+  const restore = objectOrEmpty(objectOrEmpty(data["project"])["restore"]);
+  const frameworks = objectOrEmpty(restore["frameworks"]);
+  const { projectReferences } = objectOrEmpty(frameworks[targetKey] ?? frameworks[shortName(targetKey)]);
+  const pathOf = (...parts) => import_node_path21.posix.join(...parts.map((part) => String(part).replaceAll("\\", "/"))).toLowerCase();
+  const paths = Object.entries(objectOrEmpty(projectReferences)).filter(([, how]) => /^all$/i.test(String(objectOrEmpty(how)["privateAssets"]))).map(([path8]) => pathOf(path8));
+  return Object.entries(objectOrEmpty(data["libraries"])).filter(
+    ([, library]) => paths.includes(pathOf(restore["projectPath"], "..", objectOrEmpty(library)["msbuildProject"]))
+  ).map(([key]) => key.replace(/\/.*/s, "").toLowerCase());
+}
+var import_node_path21, STANDARD, FRAMEWORK_FOLDER;
 var init_restore = __esm({
   "src/formats/nuget/restore.ts"() {
     "use strict";
+    import_node_path21 = require("node:path");
     init_errors();
     init_phrases();
     init_json();
@@ -14552,8 +14701,8 @@ var init_restore = __esm({
 function readBuiltLibrary(workspace, path8) {
   const shown = quote(workspace.show(path8));
   const source = workspace.confine(path8, "outside-workspace");
-  const file = fileOnDisk((0, import_node_path21.basename)(path8), source, (0, import_node_fs13.statSync)(source));
-  if (!/\.dll$/i.test(path8) || /^ref(int)?$/.test((0, import_node_path21.basename)((0, import_node_path21.dirname)(path8))) || !readManagedAssembly(file)) {
+  const file = fileOnDisk((0, import_node_path22.basename)(path8), source, (0, import_node_fs13.statSync)(source));
+  if (!/\.dll$/i.test(path8) || /^ref(int)?$/.test((0, import_node_path22.basename)((0, import_node_path22.dirname)(path8))) || !readManagedAssembly(file)) {
     throw new Fault(
       "usage",
       `bundle: ${shown} is not a .NET library with code in it. Name the DLL that "dotnet build" writes, as in bin/Release/netstandard2.1/Lib.dll; ship other files with include.`
@@ -14565,26 +14714,46 @@ function readBuiltLibrary(workspace, path8) {
   );
   const framework = file.size > LIMITS.restoreBytes ? void 0 : FRAMEWORK_ATTRIBUTE.exec(contentOf(file).toString("latin1"))?.[0];
   const restore = readRestore(text2, quote(workspace.show(assets)), {
-    folders: (0, import_node_path21.relative)(project, (0, import_node_path21.dirname)(path8)).split(import_node_path21.sep),
+    folders: (0, import_node_path22.relative)(project, (0, import_node_path22.dirname)(path8)).split(import_node_path22.sep),
     framework
   });
+  nameProjectAssemblies(restore, workspace, (0, import_node_path22.dirname)(path8));
   const own = [...restore.libraries.values()].find(
     ({ isProject, assemblies }) => isProject && assemblies.some((asset) => baseName(asset) === file.path)
   );
   return { path: path8, file, restore: own ? { ...restore, roots: own.needs } : restore };
 }
+function nameProjectAssemblies({ libraries }, workspace, output) {
+  const projects = [...libraries.values()].filter(({ isProject }) => isProject);
+  const names = projects.length > 0 ? (0, import_node_fs13.readdirSync)(output).filter((name2) => name2.endsWith(".deps.json")) : [];
+  const entries = names.flatMap((name2) => {
+    const bytes = readBounded(
+      workspace.confine((0, import_node_path22.join)(output, name2), "outside-workspace"),
+      LIMITS.restoreBytes
+    );
+    const targets = objectOrEmpty(parseJsonObject(decodeText(bytes).text).data["targets"]);
+    return Object.values(targets).flatMap((target) => Object.entries(objectOrEmpty(target)));
+  });
+  for (const project of projects) {
+    const [, entry] = entries.find(([key]) => key.toLowerCase().startsWith(`${project.id.toLowerCase()}/`)) ?? [];
+    const dlls = Object.keys(objectOrEmpty(objectOrEmpty(entry)["runtime"])).filter(
+      (dll) => /\.dll$/i.test(dll)
+    );
+    if (dlls.length > 0 && project.assemblies.length > 0) project.assemblies = dlls;
+  }
+}
 function projectAbove(workspace, dll) {
-  for (let project = (0, import_node_path21.dirname)(dll); isWithin(workspace.root, project); project = (0, import_node_path21.dirname)(project)) {
+  for (let project = (0, import_node_path22.dirname)(dll); isWithin(workspace.root, project); project = (0, import_node_path22.dirname)(project)) {
     const assets = [
-      (0, import_node_path21.join)(project, "obj", ASSETS),
-      ...(0, import_node_path21.basename)((0, import_node_path21.dirname)(project)) === "bin" ? [(0, import_node_path21.join)(project, "../../obj", (0, import_node_path21.basename)(project), ASSETS)] : []
+      (0, import_node_path22.join)(project, "obj", ASSETS),
+      ...(0, import_node_path22.basename)((0, import_node_path22.dirname)(project)) === "bin" ? [(0, import_node_path22.join)(project, "../../obj", (0, import_node_path22.basename)(project), ASSETS)] : []
     ].find(isFile);
     if (assets) return { assets, project };
     const projectFile = (0, import_node_fs13.readdirSync)(project).find((name2) => /\.(cs|fs|vb)proj$/i.test(name2));
     if (projectFile) {
       throw new Fault(
         "bundle-unrestored",
-        `bundle: the project ${quote(workspace.show((0, import_node_path21.join)(project, projectFile)))} has no obj/${ASSETS}. Run "dotnet build" on it in this job first, and name the DLL in its own project's bin folder.`
+        `bundle: the project ${quote(workspace.show((0, import_node_path22.join)(project, projectFile)))} has no obj/${ASSETS}. Run "dotnet build" on it in this job first, and name the DLL in its own project's bin folder.`
       );
     }
     if (project === workspace.root) break;
@@ -14594,12 +14763,12 @@ function projectAbove(workspace, dll) {
     `bundle: no folder above ${quote(workspace.show(dll))} has an obj/${ASSETS}. Run "dotnet build" (or "dotnet restore") in this job first, and name the DLL in its project's bin folder.`
   );
 }
-var import_node_fs13, import_node_path21, ASSETS, FRAMEWORK_ATTRIBUTE;
+var import_node_fs13, import_node_path22, ASSETS, FRAMEWORK_ATTRIBUTE;
 var init_built_library = __esm({
   "src/formats/nuget/built-library.ts"() {
     "use strict";
     import_node_fs13 = require("node:fs");
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     init_errors();
     init_limits();
     init_phrases();
@@ -14607,6 +14776,7 @@ var init_built_library = __esm({
     init_workspace();
     init_dll_metadata();
     init_encoding();
+    init_json();
     init_paths();
     init_restore();
     ASSETS = "project.assets.json";
@@ -14624,13 +14794,13 @@ function unsafe({ id }, path8) {
     `bundle: ${quote(path8)}, of the NuGet package ${quote(id)}, is not a DLL or licence file inside the NuGet cache, and nothing else may be read. Delete the project's obj folder and that package from the cache, and build again.`
   );
 }
-var import_node_fs14, import_node_os4, import_node_path22, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
+var import_node_fs14, import_node_os4, import_node_path23, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
 var init_cache = __esm({
   "src/formats/nuget/cache.ts"() {
     "use strict";
     import_node_fs14 = require("node:fs");
     import_node_os4 = require("node:os");
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     init_errors();
     init_limits();
     init_phrases();
@@ -14645,7 +14815,7 @@ var init_cache = __esm({
       folder;
       /** `given` is NUGET_PACKAGES. */
       constructor(given) {
-        this.folder = (0, import_node_path22.resolve)(given ?? (0, import_node_path22.join)((0, import_node_os4.homedir)(), ".nuget", "packages"));
+        this.folder = (0, import_node_path23.resolve)(given ?? (0, import_node_path23.join)((0, import_node_os4.homedir)(), ".nuget", "packages"));
       }
       assembly(library, asset) {
         return this.fileIn(library, asset, /\.dll$/i);
@@ -14658,7 +14828,7 @@ var init_cache = __esm({
       licenceTexts(library, named2) {
         const folder = this.folderOf(library);
         const found = (0, import_node_fs14.readdirSync)(folder).filter((name2) => LICENCE_NAME.test(name2)).sort();
-        return [.../* @__PURE__ */ new Set([...named2 ? [named2.replaceAll("\\", "/")] : [], ...found])].filter((name2) => TEXT_NAME.test(baseName(name2)) && isFile((0, import_node_path22.join)(folder, name2))).map((name2) => ({ name: name2, text: this.textOf(this.fileIn(library, name2, TEXT_NAME)).trimEnd() }));
+        return [.../* @__PURE__ */ new Set([...named2 ? [named2.replaceAll("\\", "/")] : [], ...found])].filter((name2) => TEXT_NAME.test(baseName(name2)) && isFile((0, import_node_path23.join)(folder, name2))).map((name2) => ({ name: name2, text: this.textOf(this.fileIn(library, name2, TEXT_NAME)).trimEnd() }));
       }
       textOf(path8) {
         return decodeText(readBounded(path8, LIMITS.licenceBytes)).text;
@@ -14679,11 +14849,11 @@ var init_cache = __esm({
         this.folderOf(library);
         if (!isPlainPath(path8)) throw unsafe(library, path8);
         const real = this.confined(library, `${library.path}/${path8}`);
-        if (!isFile(real) || !kind.test((0, import_node_path22.basename)(real))) throw unsafe(library, path8);
+        if (!isFile(real) || !kind.test((0, import_node_path23.basename)(real))) throw unsafe(library, path8);
         return real;
       }
       confined(library, inside) {
-        const path8 = (0, import_node_path22.join)(this.folder, inside);
+        const path8 = (0, import_node_path23.join)(this.folder, inside);
         if (!(0, import_node_fs14.existsSync)(path8)) {
           throw new Fault(
             "bundle-unrestored",
@@ -15214,13 +15384,16 @@ var init_decisions = __esm({
 // src/stage/bundle/notices.ts
 function noticesOf(licences, files, directory) {
   const authors = [...files.values()].filter(({ path: path9 }) => AUTHORS_NOTICES.test(path9));
-  const path8 = authors.length > 0 ? BESIDE_THE_AUTHORS : NOTICES;
+  const path8 = noticesPathIn(files);
   const credited = authors.map((file) => textOf(file, LIMITS.licenceBytes).toLowerCase()).join("\n");
   const withoutLicenceText = licences.filter((licence) => !hasLicenceText(licence)).map(({ library }) => library.id).filter((id) => !credited.includes(id.toLowerCase()));
   return {
-    file: fileOfBytes(path8, (0, import_node_path23.join)(directory, path8), Buffer.from(render(licences))),
+    file: fileOfBytes(path8, (0, import_node_path24.join)(directory, path8), Buffer.from(render(licences))),
     withoutLicenceText
   };
+}
+function noticesPathIn(files) {
+  return [...files.keys()].some((path8) => AUTHORS_NOTICES.test(path8)) ? BESIDE_THE_AUTHORS : NOTICES;
 }
 function render(licences) {
   const block = (text2) => text2.replace(/^(?=.)/gm, "    ");
@@ -15242,11 +15415,11 @@ ${text2}` : `${name2}: the same text as for ${first}.`;
   return `${["# Third Party Notices", "This package holds these NuGet packages, each under its own terms.", ...sections].join("\n\n")}
 `;
 }
-var import_node_path23, NOTICES, BESIDE_THE_AUTHORS, AUTHORS_NOTICES;
+var import_node_path24, NOTICES, BESIDE_THE_AUTHORS, AUTHORS_NOTICES;
 var init_notices = __esm({
   "src/stage/bundle/notices.ts"() {
     "use strict";
-    import_node_path23 = require("node:path");
+    import_node_path24 = require("node:path");
     init_limits();
     init_licence();
     init_encoding();
@@ -15263,7 +15436,7 @@ __export(bundle_exports, {
   Bundle: () => Bundle
 });
 function place(file, folder, from, { reason, constraint }) {
-  const path8 = import_node_path24.posix.join(folder, file.path);
+  const path8 = import_node_path25.posix.join(folder, file.path);
   const decision = constraint ? "constrained" : "shipped";
   return {
     file: { ...file, path: path8, executable: false },
@@ -15300,12 +15473,12 @@ function leftOut(file, from, reason) {
 function titleOf({ id, version, isProject }) {
   return isProject ? id : `${id} ${version}`;
 }
-var import_node_fs15, import_node_path24, Bundle;
+var import_node_fs15, import_node_path25, Bundle;
 var init_bundle = __esm({
   "src/stage/bundle/bundle.ts"() {
     "use strict";
     import_node_fs15 = require("node:fs");
-    import_node_path24 = require("node:path");
+    import_node_path25 = require("node:path");
     init_errors();
     init_graph();
     init_phrases();
@@ -15352,6 +15525,7 @@ var init_bundle = __esm({
         ];
         const chosen = oneOfEach(offered);
         const placed = chosen.filter(({ file, library }) => !library || !isExcluded(file.path));
+        const noticesPath = noticesPathIn(files);
         const unconstrainedMetas = [];
         const additions = placed.map(({ file }) => file);
         for (const {
@@ -15359,7 +15533,7 @@ var init_bundle = __esm({
           entry: { constraint }
         } of placed) {
           const committed = files.get(file.path + META) ?? leftOutMeta(file.path, source, this.workspace);
-          additions.push(committed ?? fileMeta(owner, file, constraint));
+          additions.push(committed ?? generatedMeta(owner, file, { constraint }));
           if (committed && constraint && !readMeta(committed).text.includes(constraint)) {
             unconstrainedMetas.push({ path: committed.path, constraint });
           }
@@ -15383,13 +15557,21 @@ var init_bundle = __esm({
           })),
           closures: decided,
           unconstrainedMetas,
+          revisedPaths: decided.flatMap(({ built: { restore, folder }, dlls }) => {
+            if (!restore.hasPrivateProjects) return [];
+            const unneeded = dlls.filter(({ isNeeded }) => !isNeeded).map(({ asset }) => import_node_path25.posix.join(folder, baseName(asset)));
+            return [...unneeded.filter((path8) => !files.has(path8)), noticesPath].flatMap((path8) => [
+              path8,
+              path8 + META
+            ]);
+          }),
           notices: notices && { path: notices.file.path, withoutLicenceText: notices.withoutLicenceText },
           supplied: decided.flatMap(({ dlls }) => dlls.flatMap(({ supplier, name: name2 }) => supplier ? name2 : []))
         };
       }
       open(built, library, asset) {
         const name2 = baseName(asset);
-        const beside = (0, import_node_path24.join)((0, import_node_path24.dirname)(built.path), name2);
+        const beside = (0, import_node_path25.join)((0, import_node_path25.dirname)(built.path), name2);
         if (library.isProject && !isFile(beside)) {
           throw new Fault(
             "bundle-unrestored",
@@ -15484,7 +15666,7 @@ function single(name2, fields, key) {
   return value.trim() || void 0;
 }
 function checkedRoot(root) {
-  const path8 = import_node_path30.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
+  const path8 = import_node_path31.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
   if (/^(Assets($|\/)|Packages\/.)/.test(path8)) return path8;
   throw new Fault(
     "usage",
@@ -15494,11 +15676,11 @@ function checkedRoot(root) {
 function invalid2(why) {
   return new Fault("usage", `unitypackage: ${why}.`);
 }
-var import_node_path30, import_yaml, KEYS;
+var import_node_path31, import_yaml, KEYS;
 var init_editions = __esm({
   "src/artifacts/unitypackage/editions.ts"() {
     "use strict";
-    import_node_path30 = require("node:path");
+    import_node_path31 = require("node:path");
     import_yaml = require("./lib-yaml.js");
     init_errors();
     init_phrases();
@@ -21059,7 +21241,7 @@ function readCertificate(parsed) {
   const pathLength = value(EXTENSION.basicConstraints)?.pathLenConstraint;
   return {
     parsed,
-    x509: new import_node_crypto6.X509Certificate(Buffer.from(parsed.toSchema().toBER())),
+    x509: new import_node_crypto7.X509Certificate(Buffer.from(parsed.toSchema().toBER())),
     organizations: parsed.subject.typesAndValues.filter(({ type }) => type === ORGANIZATION).map((name2) => name2.value.getValue()),
     keyId: keyId && Buffer.from(keyId.getValue()),
     purposes: value(EXTENSION.extendedKeyUsage)?.keyPurposes,
@@ -21068,11 +21250,11 @@ function readCertificate(parsed) {
     understood: STRONG_SIGNATURE.test(parsed.signatureAlgorithm.algorithmId) && extensions.every(({ critical, extnID }) => !critical || Object.values(EXTENSION).includes(extnID))
   };
 }
-var import_node_crypto6, EXTENSION, ORGANIZATION, DIGITAL_SIGNATURE_BIT, STRONG_SIGNATURE;
+var import_node_crypto7, EXTENSION, ORGANIZATION, DIGITAL_SIGNATURE_BIT, STRONG_SIGNATURE;
 var init_certificate = __esm({
   "src/verify/certificate.ts"() {
     "use strict";
-    import_node_crypto6 = require("node:crypto");
+    import_node_crypto7 = require("node:crypto");
     EXTENSION = {
       keyId: "2.5.29.14",
       keyUsage: "2.5.29.15",
@@ -21156,20 +21338,20 @@ function signatureHolds(info2, { content, signature, signer }, contentType) {
     if (!(type instanceof import_asn1js.ObjectIdentifier) || type.getValue() !== contentType || !(claimed instanceof import_asn1js.OctetString)) {
       return false;
     }
-    if (!(0, import_node_crypto7.createHash)(digest).update(content).digest().equals(Buffer.from(claimed.getValue()))) return false;
+    if (!(0, import_node_crypto8.createHash)(digest).update(content).digest().equals(Buffer.from(claimed.getValue()))) return false;
   }
-  return (0, import_node_crypto7.verify)(
+  return (0, import_node_crypto8.verify)(
     digest,
     signedAttrs ? Buffer.from(signedAttrs.encodedValue) : content,
     signer.x509.publicKey,
     signature
   );
 }
-var import_node_crypto7, import_asn1js, import_pkijs, MOST_CERTIFICATES, CONTENT_TYPE, MESSAGE_DIGEST, DIGESTS;
+var import_node_crypto8, import_asn1js, import_pkijs, MOST_CERTIFICATES, CONTENT_TYPE, MESSAGE_DIGEST, DIGESTS;
 var init_cms = __esm({
   "src/verify/cms.ts"() {
     "use strict";
-    import_node_crypto7 = require("node:crypto");
+    import_node_crypto8 = require("node:crypto");
     import_asn1js = require("./lib-asn1js.js");
     import_pkijs = require("./lib-pkijs.js");
     init_errors();
@@ -21193,7 +21375,7 @@ function verifiedTime(message, roots) {
     if (!token) return void 0;
     const stamp = openSignedMessage(() => token, TIMESTAMP_CONTENT);
     const { messageImprint, genTime } = new import_pkijs2.TSTInfo({ schema: parseDer(stamp.content) });
-    const imprint = (0, import_node_crypto8.createHash)(digestName(messageImprint.hashAlgorithm.algorithmId)).update(message.signature).digest();
+    const imprint = (0, import_node_crypto9.createHash)(digestName(messageImprint.hashAlgorithm.algorithmId)).update(message.signature).digest();
     if (!imprint.equals(Buffer.from(messageImprint.hashedMessage.getValue()))) {
       throw new Error("it belongs to another signature");
     }
@@ -21207,11 +21389,11 @@ function verifiedTime(message, roots) {
     );
   }
 }
-var import_node_crypto8, import_pkijs2, TIMESTAMP_ATTRIBUTE, TIMESTAMP_CONTENT;
+var import_node_crypto9, import_pkijs2, TIMESTAMP_ATTRIBUTE, TIMESTAMP_CONTENT;
 var init_timestamp = __esm({
   "src/verify/timestamp.ts"() {
     "use strict";
-    import_node_crypto8 = require("node:crypto");
+    import_node_crypto9 = require("node:crypto");
     import_pkijs2 = require("./lib-pkijs.js");
     init_errors();
     init_chain();
@@ -21375,11 +21557,11 @@ function pathInPackage({ path: path8, type, size }) {
   }
   return names.join("/");
 }
-var import_node_crypto9, ROOT, CHANGELOG, KEPT, PackageEntries;
+var import_node_crypto10, ROOT, CHANGELOG, KEPT, PackageEntries;
 var init_package_entries = __esm({
   "src/verify/package-entries.ts"() {
     "use strict";
-    import_node_crypto9 = require("node:crypto");
+    import_node_crypto10 = require("node:crypto");
     init_errors();
     init_limits();
     init_phrases();
@@ -21428,7 +21610,7 @@ var init_package_entries = __esm({
         const isChangelog = CHANGELOG_NAME.test(path8) && header2.size <= LIMITS.changelogBytes && !this.kept.has(CHANGELOG);
         const keptAs = isChangelog ? CHANGELOG : keptLimit && path8;
         const chunks = [];
-        const hash = this.hashFiles ? (0, import_node_crypto9.createHash)("sha256") : void 0;
+        const hash = this.hashFiles ? (0, import_node_crypto10.createHash)("sha256") : void 0;
         return {
           data: (chunk) => {
             hash?.update(chunk);
@@ -21520,8 +21702,8 @@ async function readTarball(path8, { hashFiles, onProgress }) {
   );
   const entries = new PackageEntries(hashFiles, unpackedLimit);
   const reader = new TarReader((header2) => entries.accept(header2));
-  const fileHash = (0, import_node_crypto10.createHash)("sha256");
-  const signedHash = (0, import_node_crypto10.createHash)("sha256");
+  const fileHash = (0, import_node_crypto11.createHash)("sha256");
+  const signedHash = (0, import_node_crypto11.createHash)("sha256");
   const { source, gunzip, close } = openGzip(path8);
   source.on("data", (chunk) => fileHash.update(chunk));
   let offset = 0;
@@ -21553,11 +21735,11 @@ async function readTarball(path8, { hashFiles, onProgress }) {
     ...entries.finish()
   };
 }
-var import_node_crypto10, import_node_fs23;
+var import_node_crypto11, import_node_fs23;
 var init_tarball = __esm({
   "src/verify/tarball.ts"() {
     "use strict";
-    import_node_crypto10 = require("node:crypto");
+    import_node_crypto11 = require("node:crypto");
     import_node_fs23 = require("node:fs");
     init_gunzip();
     init_errors();
@@ -21579,7 +21761,7 @@ async function verifyTarball(path8, expected) {
   } catch (error2) {
     if (!isFault(error2)) throw error2;
     throw new Faults(
-      faultsOf(error2).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path32.basename)(path8)}: ${message}`))
+      faultsOf(error2).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path33.basename)(path8)}: ${message}`))
     );
   }
 }
@@ -21629,11 +21811,11 @@ function isSame(a, b) {
 function describe2({ name: name2, version }) {
   return quote(`${name2}@${version}`);
 }
-var import_node_path32, VERIFIED;
+var import_node_path33, VERIFIED;
 var init_verify = __esm({
   "src/verify/verify.ts"() {
     "use strict";
-    import_node_path32 = require("node:path");
+    import_node_path33 = require("node:path");
     init_errors();
     init_phrases();
     init_manifest();
@@ -21646,7 +21828,7 @@ var init_verify = __esm({
 
 // src/formats/unity/compiler-options.ts
 function compilerOptionsOf({ path: path8 }, files) {
-  const file = files.get(import_node_path34.posix.join(parentOf(path8), "csc.rsp"));
+  const file = files.get(import_node_path35.posix.join(parentOf(path8), "csc.rsp"));
   const text2 = file ? textOf(file, LIMITS.asmdefBytes).replace(/(^|\s)#.*/g, " ") : "";
   const words2 = (text2.match(/(?:"[^"\n]*"|\S)+/g) ?? []).map((word) => word.replaceAll('"', ""));
   const options = words2.flatMap((word) => /^[-/]/.test(word) ? word.slice(1) : []);
@@ -21660,11 +21842,11 @@ function compilerOptionsOf({ path: path8 }, files) {
     loadsCode: valuesOf(/^(analyzer|a):/i).length > 0 || words2.some((word) => word.startsWith("@"))
   };
 }
-var import_node_path34, LANGUAGE_OPTION;
+var import_node_path35, LANGUAGE_OPTION;
 var init_compiler_options = __esm({
   "src/formats/unity/compiler-options.ts"() {
     "use strict";
-    import_node_path34 = require("node:path");
+    import_node_path35 = require("node:path");
     init_limits();
     init_encoding();
     init_paths();
@@ -22057,7 +22239,8 @@ var init_causes = __esm({
       "CS0738",
       "CS1503",
       "CS1715",
-      "CS1729"
+      "CS1729",
+      "CS8353"
     ]);
     SYNTAX_ERROR = /^CS(10[0-3]\d|1040|1055|151[3-9]|152[0-6]|8124|8300|8803|0116)$/;
   }
@@ -22066,9 +22249,9 @@ var init_causes = __esm({
 // src/compile/editor-install.ts
 function readLayout(install) {
   const { data } = install;
-  const scripting = [(0, import_node_path35.join)(data, "Resources/Scripting"), data].find((folder) => isFolder((0, import_node_path35.join)(folder, "Managed"))) ?? data;
-  const at = (path8) => (0, import_node_path35.join)(scripting, path8);
-  const sdkCompiler = entriesOf(at("DotNetSdk/sdk")).map((sdk) => (0, import_node_path35.join)(sdk, "Roslyn/bincore/csc.dll")).findLast(isFile);
+  const scripting = [(0, import_node_path36.join)(data, "Resources/Scripting"), data].find((folder) => isFolder((0, import_node_path36.join)(folder, "Managed"))) ?? data;
+  const at = (path8) => (0, import_node_path36.join)(scripting, path8);
+  const sdkCompiler = entriesOf(at("DotNetSdk/sdk")).map((sdk) => (0, import_node_path36.join)(sdk, "Roslyn/bincore/csc.dll")).findLast(isFile);
   const compiler = sdkCompiler ?? [at("DotNetSdkRoslyn/csc.dll")].find(isFile);
   if (!compiler) return "its C# compiler is not at DotNetSdkRoslyn/csc.dll or under DotNetSdk/sdk";
   const editorEngine = [
@@ -22085,32 +22268,32 @@ function readLayout(install) {
     "Extensions/2.0.0"
   ].flatMap((folder) => dllsIn(at(`NetStandard/${folder}`)));
   const frameworkFolder = at("UnityReferenceAssemblies/unity-4.8-api");
-  const framework = [...dllsIn(frameworkFolder, FRAMEWORK_DLL), ...dllsIn((0, import_node_path35.join)(frameworkFolder, "Facades"))];
+  const framework = [...dllsIn(frameworkFolder, FRAMEWORK_DLL), ...dllsIn((0, import_node_path36.join)(frameworkFolder, "Facades"))];
   if (!editorEngine.some((path8) => isNamed(path8, ENGINE_DLL)))
     return "it has no engine DLLs in Managed/UnityEngine";
   if (standard.length === 0) return "it has no .NET Standard under NetStandard";
   if (framework.length === 0) return "it has no .NET Framework under UnityReferenceAssemblies";
-  const playbackEngines = [data, (0, import_node_path35.join)(data, "../..")].flatMap(
-    (folder) => entriesOf((0, import_node_path35.join)(folder, "PlaybackEngines"))
+  const playbackEngines = [data, (0, import_node_path36.join)(data, "../..")].flatMap(
+    (folder) => entriesOf((0, import_node_path36.join)(folder, "PlaybackEngines"))
   );
   const players = PLAYERS.flatMap((player) => {
     const folder = playbackEngines.find(
-      (path8) => (0, import_node_path35.basename)(path8).toLowerCase() === PLAYBACK_ENGINES[player].toLowerCase()
+      (path8) => (0, import_node_path36.basename)(path8).toLowerCase() === PLAYBACK_ENGINES[player].toLowerCase()
     );
     return folder ? [[player, playerEngineIn(folder)]] : [];
   });
   const generatorFolders = ["Tools", "Tools/BuildPipeline", "Resources/BuildPipeline"].flatMap(
-    (tools) => ["", "Compilation"].map((level) => (0, import_node_path35.join)(data, tools, level, "Unity.SourceGenerators"))
+    (tools) => ["", "Compilation"].map((level) => (0, import_node_path36.join)(data, tools, level, "Unity.SourceGenerators"))
   );
   return {
     ...install,
-    system: (0, import_node_path35.basename)(data) === "Contents" ? "macos" : isFile((0, import_node_path35.join)(data, "../Unity.exe")) ? "windows" : "linux",
+    system: (0, import_node_path36.basename)(data) === "Contents" ? "macos" : isFile((0, import_node_path36.join)(data, "../Unity.exe")) ? "windows" : "linux",
     compiler,
     dotnet: ["dotnet", "dotnet.exe"].map((name2) => at(`${sdkCompiler ? "DotNetSdk" : "NetCoreRuntime"}/${name2}`)).find(isFile),
-    engines: new Map([["editor", distinctBy(editorEngine, (path8) => (0, import_node_path35.basename)(path8))], ...players]),
+    engines: new Map([["editor", distinctBy(editorEngine, (path8) => (0, import_node_path36.basename)(path8))], ...players]),
     platformExtensions: distinctBy(
       playbackEngines.flatMap((folder) => dllsIn(folder, EXTENSION_DLL)),
-      (path8) => (0, import_node_path35.basename)(path8)
+      (path8) => (0, import_node_path36.basename)(path8)
     ),
     codeGenLibrary: [at("Managed/Unity.CompilationPipeline.Common.dll")].filter(isFile),
     netStandard: [...bclExtensions.references, ...standard],
@@ -22126,34 +22309,34 @@ function playerEngineIn(playbackEngine) {
     "Variations/nondevelopment/Data/Managed",
     "Managed"
   ];
-  const found = places.map((place2) => dllsIn((0, import_node_path35.join)(playbackEngine, place2), ENGINE_DLL));
-  return found.find((dlls) => dlls.some((path8) => /^UnityEngine(\.CoreModule)?\.dll$/.test((0, import_node_path35.basename)(path8)))) ?? [];
+  const found = places.map((place2) => dllsIn((0, import_node_path36.join)(playbackEngine, place2), ENGINE_DLL));
+  return found.find((dlls) => dlls.some((path8) => /^UnityEngine(\.CoreModule)?\.dll$/.test((0, import_node_path36.basename)(path8)))) ?? [];
 }
 function readTargetingPack(folder) {
-  const list = (0, import_node_path35.join)(folder, "data/FrameworkList.xml");
+  const list = (0, import_node_path36.join)(folder, "data/FrameworkList.xml");
   const text2 = isFile(list) ? decodeText(readBounded(list, LIMITS.manifestBytes)).text : "";
   const files = (text2.match(/<File\b[^>]*>/g) ?? []).map((element) => ({
     isAnalyzer: /\bType="Analyzer"/i.test(element),
-    path: (0, import_node_path35.join)(folder, /\bPath="([^"]*)"/.exec(element)?.[1]?.replaceAll("\\", "/") ?? "")
+    path: (0, import_node_path36.join)(folder, /\bPath="([^"]*)"/.exec(element)?.[1]?.replaceAll("\\", "/") ?? "")
   }));
   const pathsOf = (wantsAnalyzers) => files.filter(({ isAnalyzer, path: path8 }) => isAnalyzer === wantsAnalyzers && isFile(path8)).map(({ path: path8 }) => path8);
   return { references: pathsOf(false), analyzers: pathsOf(true) };
 }
 function entriesOf(folder) {
-  return isFolder(folder) ? (0, import_node_fs25.readdirSync)(folder).sort().map((name2) => (0, import_node_path35.join)(folder, name2)) : [];
+  return isFolder(folder) ? (0, import_node_fs25.readdirSync)(folder).sort().map((name2) => (0, import_node_path36.join)(folder, name2)) : [];
 }
 function dllsIn(folder, name2 = /\.dll$/i) {
   return entriesOf(folder).filter((path8) => isNamed(path8, name2));
 }
 function isNamed(path8, name2) {
-  return name2.test((0, import_node_path35.basename)(path8));
+  return name2.test((0, import_node_path36.basename)(path8));
 }
-var import_node_fs25, import_node_path35, PLAYERS, FRAMEWORK_DLL, ENGINE_DLL, EDITOR_DLL, EXTENSION_DLL, PLAYBACK_ENGINES;
+var import_node_fs25, import_node_path36, PLAYERS, FRAMEWORK_DLL, ENGINE_DLL, EDITOR_DLL, EXTENSION_DLL, PLAYBACK_ENGINES;
 var init_editor_install = __esm({
   "src/compile/editor-install.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
-    import_node_path35 = require("node:path");
+    import_node_path36 = require("node:path");
     init_graph();
     init_limits();
     init_encoding();
@@ -22190,7 +22373,11 @@ function describeBuilds(builds, all) {
 function unityProviderOf(error2) {
   const dotted = isAboutMissingName(error2) ? error2.using ?? missingNameIn(error2) : void 0;
   const namespace = dotted && packageNamespaceOf(dotted, 0);
-  return namespace ? providersOf(namespace)[0] : void 0;
+  if (!namespace) return void 0;
+  const usable = providersOf(namespace).filter(
+    ({ editorOnly }) => !editorOnly || namespace.includes("Editor")
+  );
+  return bestProviderOf(namespace, usable.length > 0 ? usable : providersOf(namespace));
 }
 function remedyFor2(cause, all, staged) {
   return remedyByName(cause, staged) ?? remedyByBuilds(cause, all) ?? remedyForUnknownName(cause) ?? "";
@@ -22668,7 +22855,8 @@ var init_assembly_graph = __esm({
     init_symbols();
     TEST_RUNNERS = ["UnityEngine.TestRunner", "UnityEditor.TestRunner"];
     NUNIT = "nunit.framework.dll";
-    [PREDEFINED, PREDEFINED_EDITOR] = ["Assembly-CSharp", "Assembly-CSharp-Editor"];
+    PREDEFINED = "Assembly-CSharp";
+    PREDEFINED_EDITOR = "Assembly-CSharp-Editor";
     AssemblyGraph = class {
       constructor(project, layout, target) {
         this.project = project;
@@ -22803,9 +22991,9 @@ function filesInFolder(root) {
   const files = /* @__PURE__ */ new Map();
   const folders = [""];
   for (const folder of folders) {
-    for (const entry of (0, import_node_fs26.readdirSync)((0, import_node_path37.join)(root, folder), { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs26.readdirSync)((0, import_node_path38.join)(root, folder), { withFileTypes: true })) {
       const path8 = folder + entry.name;
-      const source = (0, import_node_path37.join)(root, path8);
+      const source = (0, import_node_path38.join)(root, path8);
       if (entry.isDirectory()) {
         if (!isHidden(path8, true)) folders.push(`${path8}/`);
       } else if (isWanted(path8) && isFile(source))
@@ -22850,9 +23038,9 @@ async function filesInTarball(tarball, folder) {
 function writeNumbered(folder, number, path8, bytes) {
   const name2 = baseName(path8).replace(/[^\w.-]/g, "_").slice(-150);
   const isScriptFile = /\.cs$/i.test(name2);
-  const file = isScriptFile ? (0, import_node_path37.join)(folder, `${number}.cs`) : (0, import_node_path37.join)(folder, String(number), name2);
+  const file = isScriptFile ? (0, import_node_path38.join)(folder, `${number}.cs`) : (0, import_node_path38.join)(folder, String(number), name2);
   writingTo(folder, () => {
-    if (!isScriptFile) (0, import_node_fs26.mkdirSync)((0, import_node_path37.dirname)(file));
+    if (!isScriptFile) (0, import_node_fs26.mkdirSync)((0, import_node_path38.dirname)(file));
     (0, import_node_fs26.writeFileSync)(file, bytes);
   });
   return file;
@@ -22860,12 +23048,12 @@ function writeNumbered(folder, number, path8, bytes) {
 function isWanted(path8) {
   return (path8 === MANIFEST || isMeta(path8) || FOR_THE_COMPILER.test(path8)) && !isHidden(assetOf(path8));
 }
-var import_node_fs26, import_node_path37, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
+var import_node_fs26, import_node_path38, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
 var init_package_files = __esm({
   "src/compile/package-files.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path37 = require("node:path");
+    import_node_path38 = require("node:path");
     init_limits();
     init_phrases();
     init_gunzip();
@@ -22894,11 +23082,11 @@ function switchableModules(yaml) {
 function textAt(path8) {
   return isFile(path8) ? decodeText(readBounded(path8, LIMITS.registryAnswerBytes)).text : "";
 }
-var import_node_path38, MODULE_PREFIX, EditorPackages;
+var import_node_path39, MODULE_PREFIX, EditorPackages;
 var init_editor_packages = __esm({
   "src/compile/editor-packages.ts"() {
     "use strict";
-    import_node_path38 = require("node:path");
+    import_node_path39 = require("node:path");
     init_limits();
     init_encoding();
     init_json();
@@ -22917,13 +23105,13 @@ var init_editor_packages = __esm({
       /** By the file name of each engine DLL that a project can switch off, the package that switches it on. */
       modules;
       constructor({ data, engines }) {
-        this.builtInFolder = (0, import_node_path38.join)(data, "Resources/PackageManager/BuiltInPackages");
-        this.bundledFolder = (0, import_node_path38.join)(data, "Resources/PackageManager/Editor");
+        this.builtInFolder = (0, import_node_path39.join)(data, "Resources/PackageManager/BuiltInPackages");
+        this.bundledFolder = (0, import_node_path39.join)(data, "Resources/PackageManager/Editor");
         this.advice = objectOrEmpty(
-          parseJsonObject(textAt((0, import_node_path38.join)(this.bundledFolder, "manifest.json"))).data["packages"]
+          parseJsonObject(textAt((0, import_node_path39.join)(this.bundledFolder, "manifest.json"))).data["packages"]
         );
-        const switchable = switchableModules(textAt((0, import_node_path38.join)(data, "Resources/modules.asset")));
-        const dlls = [...engines.values()].flat().map((path8) => (0, import_node_path38.basename)(path8));
+        const switchable = switchableModules(textAt((0, import_node_path39.join)(data, "Resources/modules.asset")));
+        const dlls = [...engines.values()].flat().map((path8) => (0, import_node_path39.basename)(path8));
         this.modules = new Map(
           dlls.flatMap((dll) => {
             const module2 = /^UnityEngine\.(\w+)Module\.dll$/.exec(dll)?.[1] ?? "";
@@ -22933,12 +23121,12 @@ var init_editor_packages = __esm({
         );
       }
       get builtInNames() {
-        return entriesOf(this.builtInFolder).map((path8) => (0, import_node_path38.basename)(path8)).filter((name2) => this.isBuiltIn(name2));
+        return entriesOf(this.builtInFolder).map((path8) => (0, import_node_path39.basename)(path8)).filter((name2) => this.isBuiltIn(name2));
       }
       /** A built-in package has the Editor's version, whichever is asked for. */
       builtIn(name2) {
         if (!this.loaded.has(name2) && this.isBuiltIn(name2)) {
-          this.loaded.set(name2, packageOf(filesInFolder((0, import_node_path38.join)(this.builtInFolder, name2)), "editor", name2));
+          this.loaded.set(name2, packageOf(filesInFolder((0, import_node_path39.join)(this.builtInFolder, name2)), "editor", name2));
         }
         const module2 = {
           name: name2,
@@ -22951,7 +23139,7 @@ var init_editor_packages = __esm({
       }
       /** The tarball of a version that the Editor brings along, to spare a download. */
       bundled(identity2) {
-        return [(0, import_node_path38.join)(this.bundledFolder, tarballName(identity2))].find(isFile);
+        return [(0, import_node_path39.join)(this.bundledFolder, tarballName(identity2))].find(isFile);
       }
       /** The version that this Editor installs when `version` is asked for. */
       raised(name2, version) {
@@ -22964,7 +23152,7 @@ var init_editor_packages = __esm({
         return this.builtIn(name2)?.version ?? (this.bundled({ name: name2, version }) && version);
       }
       isBuiltIn(name2) {
-        return isFile((0, import_node_path38.join)(this.builtInFolder, name2, MANIFEST));
+        return isFile((0, import_node_path39.join)(this.builtInFolder, name2, MANIFEST));
       }
     };
   }
@@ -22989,11 +23177,11 @@ function samplesOf(own) {
     return inside.some(({ path: path8 }) => isScript(path8)) ? { ...own, files, origin: "sample", folder } : [];
   });
 }
-var import_node_path39, USUAL_PACKAGES, ProjectResolver;
+var import_node_path40, USUAL_PACKAGES, ProjectResolver;
 var init_project = __esm({
   "src/compile/project.ts"() {
     "use strict";
-    import_node_path39 = require("node:path");
+    import_node_path40 = require("node:path");
     init_errors();
     init_graph();
     init_assemblies();
@@ -23063,7 +23251,7 @@ var init_project = __esm({
         const unpack = async () => {
           const tarball = bundled ?? await download3({ name: name2, version });
           const files = await filesInTarball(tarball, this.scratch.folder("package"));
-          if (!bundled) this.scratch.discard((0, import_node_path39.dirname)(tarball));
+          if (!bundled) this.scratch.discard((0, import_node_path40.dirname)(tarball));
           return { found: { ...packageOf(files, bundled ? "editor" : "registry", name2), name: name2, version } };
         };
         const located = this.unpacked.get(key) ?? unpack().catch((error2) => ({
@@ -23090,13 +23278,13 @@ function summaryOf(script) {
   }
   return summary2;
 }
-var import_node_fs27, import_node_os5, import_node_path40, DIAGNOSTIC, GENERATOR_WARNINGS, UNFIT_FOR_RESPONSE_FILE, summaries, Compiler;
+var import_node_fs27, import_node_os5, import_node_path41, DIAGNOSTIC, GENERATOR_WARNINGS, UNFIT_FOR_RESPONSE_FILE, summaries, Compiler;
 var init_compiler = __esm({
   "src/compile/compiler.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
     import_node_os5 = require("node:os");
-    import_node_path40 = require("node:path");
+    import_node_path41 = require("node:path");
     init_concurrency();
     init_limits();
     init_encoding();
@@ -23134,19 +23322,19 @@ var init_compiler = __esm({
       argumentFor(file) {
         const path8 = typeof file === "string" ? file : file.source;
         const bytes = typeof file === "string" ? void 0 : file.bytes;
-        const inside = isWithin(this.process.folder, path8) ? (0, import_node_path40.relative)(this.process.folder, path8) : path8;
+        const inside = isWithin(this.process.folder, path8) ? (0, import_node_path41.relative)(this.process.folder, path8) : path8;
         if (!bytes && !UNFIT_FOR_RESPONSE_FILE.test(inside)) return inside;
         const copy2 = this.copies.get(path8) ?? writeNumbered(this.process.folder, ++this.files, toPosix(path8), bytes ?? (0, import_node_fs27.readFileSync)(path8));
         this.copies.set(path8, copy2);
-        return (0, import_node_path40.relative)(this.process.folder, copy2);
+        return (0, import_node_path41.relative)(this.process.folder, copy2);
       }
       async run(compilation) {
         const { name: name2, scripts, symbols, references, analyzers, additionalFiles, options, isReferenceOnly } = compilation;
         const folder = `out${++this.files}`;
         const fileName = `${name2.replace(/[\p{Cc}"\\/:*?<>|]/gu, "_")}.dll`;
-        const [whole, reference] = [(0, import_node_path40.join)(folder, fileName), (0, import_node_path40.join)(folder, isReferenceOnly ? "" : "ref", fileName)];
-        const absolute = (path8) => (0, import_node_path40.resolve)(this.process.folder, path8);
-        (0, import_node_fs27.mkdirSync)((0, import_node_path40.dirname)(absolute(reference)), { recursive: true });
+        const [whole, reference] = [(0, import_node_path41.join)(folder, fileName), (0, import_node_path41.join)(folder, isReferenceOnly ? "" : "ref", fileName)];
+        const absolute = (path8) => (0, import_node_path41.resolve)(this.process.folder, path8);
+        (0, import_node_fs27.mkdirSync)((0, import_node_path41.dirname)(absolute(reference)), { recursive: true });
         const byArgument = new Map(scripts.map((script) => [this.argumentFor(script), script]));
         const listed = (option, paths) => paths.map((path8) => `-${option}:"${this.argumentFor(path8)}"`);
         const { ok: ok3, text: text2 } = await this.process.compile([
@@ -23185,11 +23373,11 @@ var init_compiler = __esm({
 function cannotCompileAnything(why) {
   return `signed-upm cannot compile even a trivial script with this Editor (${why}), which is our fault and not the package's; please report it`;
 }
-var import_node_path41, OWN_PLACELESS_ERRORS, PROBE, TargetBuild;
+var import_node_path42, OWN_PLACELESS_ERRORS, PROBE, TargetBuild;
 var init_target_build = __esm({
   "src/compile/target-build.ts"() {
     "use strict";
-    import_node_path41 = require("node:path");
+    import_node_path42 = require("node:path");
     init_graph();
     init_phrases();
     init_language();
@@ -23197,6 +23385,7 @@ var init_target_build = __esm({
     init_paths();
     init_staged_file();
     init_workspace();
+    init_assembly_graph();
     init_compiler();
     init_package_index();
     OWN_PLACELESS_ERRORS = /* @__PURE__ */ new Set(["CS1705", "CS1617"]);
@@ -23298,7 +23487,9 @@ var init_target_build = __esm({
           ({ path: path8 }) => analyzers.length > 0 && path8.endsWith(".ruleset") && parentOf(path8) === parentOf(definition.path)
         );
         const dlls = [
-          ...this.unityReferences(isEditorOnly2, definition.data["noEngineReferences"] !== true),
+          ...this.unityReferences(isEditorOnly2, definition.data["noEngineReferences"] !== true).filter(
+            (path8) => name2 !== PREDEFINED || !path8.endsWith(".Extensions.dll") || !layout.platformExtensions.includes(path8)
+          ),
           ...isCodeGenName(name2) ? layout.codeGenLibrary : [],
           ...assemblies,
           ...graph.precompiledReferences(assembly).map(({ file }) => file.source),
@@ -23308,7 +23499,7 @@ var init_target_build = __esm({
           name: name2,
           symbols,
           scripts: assembly.scripts.map(({ file }) => file),
-          references: distinctBy(dlls, (path8) => (0, import_node_path41.basename)(path8).toLowerCase()),
+          references: distinctBy(dlls, (path8) => (0, import_node_path42.basename)(path8).toLowerCase()),
           analyzers: [...layout.generators, ...analyzers.map(({ source }) => source)],
           additionalFiles: analyzers.length > 0 ? this.projectFiles(({ path: path8 }) => path8.endsWith(".additionalfile")) : [],
           options: [
@@ -23325,19 +23516,19 @@ var init_target_build = __esm({
         const { layout, packages } = this.tools;
         const { target, project } = this.graph;
         const engine = (withEngine ? layout.engines.get(target) ?? [] : []).filter((path8) => {
-          const module2 = packages.modules.get((0, import_node_path41.basename)(path8));
+          const module2 = packages.modules.get((0, import_node_path42.basename)(path8));
           return isEditorOnly2 || module2 === void 0 || project.versions.has(module2);
         });
         const extensions = target === "editor" && withEngine ? layout.platformExtensions : [];
         return distinctBy(
           [...isEditorOnly2 ? layout.netFramework : layout.netStandard, ...engine, ...extensions],
-          (path8) => (0, import_node_path41.basename)(path8)
+          (path8) => (0, import_node_path42.basename)(path8)
         );
       }
       /** A `csc.rsp` may name a DLL of .NET Framework or of a package in the project, and no other file. */
       responseFileReference(written) {
         const name2 = baseName(written.replaceAll("\\", "/")).replace(/(\.dll)?$/i, ".dll");
-        const inFramework = (0, import_node_path41.join)(this.tools.layout.frameworkFolder, name2);
+        const inFramework = (0, import_node_path42.join)(this.tools.layout.frameworkFolder, name2);
         return this.projectFiles(({ path: path8 }) => baseName(path8) === name2)[0] ?? [inFramework].find(isFile);
       }
       projectFiles(isWanted2) {
@@ -23516,16 +23707,16 @@ internal class StartupHook
 // src/compile/compiler-process.ts
 function machineDotnet() {
   const name2 = process.platform === "win32" ? "dotnet.exe" : "dotnet";
-  const folders = [...(process.env["PATH"] ?? "").split(import_node_path42.delimiter), process.env["DOTNET_ROOT"] ?? ""];
-  return folders.filter((folder) => (0, import_node_path42.isAbsolute)(folder)).map((folder) => (0, import_node_path42.join)(folder, name2)).find(isFile);
+  const folders = [...(process.env["PATH"] ?? "").split(import_node_path43.delimiter), process.env["DOTNET_ROOT"] ?? ""];
+  return folders.filter((folder) => (0, import_node_path43.isAbsolute)(folder)).map((folder) => (0, import_node_path43.join)(folder, name2)).find(isFile);
 }
-var import_node_child_process3, import_node_fs29, import_node_path42, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CompilerProcess;
+var import_node_child_process3, import_node_fs29, import_node_path43, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CompilerProcess;
 var init_compiler_process = __esm({
   "src/compile/compiler-process.ts"() {
     "use strict";
     import_node_child_process3 = require("node:child_process");
     import_node_fs29 = require("node:fs");
-    import_node_path42 = require("node:path");
+    import_node_path43 = require("node:path");
     import_node_readline = require("node:readline");
     init_errors();
     init_limits();
@@ -23555,7 +23746,7 @@ var init_compiler_process = __esm({
       /** Tries the Editor's own .NET host, and then the machine's. Gives the reason, in words, if neither compiles anything. */
       static async start(layout, run2) {
         const folder = import_node_fs29.realpathSync.native(run2.scratch.folder("compile"));
-        (0, import_node_fs29.writeFileSync)((0, import_node_path42.join)(folder, `${HOOK}.cs`), StartupHook_default);
+        (0, import_node_fs29.writeFileSync)((0, import_node_path43.join)(folder, `${HOOK}.cs`), StartupHook_default);
         const hookArguments = [
           `-out:${HOOK}.dll`,
           `${HOOK}.cs`,
@@ -23587,7 +23778,7 @@ var init_compiler_process = __esm({
         }).finally(() => clearTimeout(timer));
         if (isLate) return { ok: false, text: `it was stopped after ${formatDuration(COMPILATION_LIMIT_MS)}` };
         if (exitCode === void 0) return this.compileAlone(name2);
-        const log = (0, import_node_path42.join)(this.folder, `${name2}.log`);
+        const log = (0, import_node_path43.join)(this.folder, `${name2}.log`);
         return {
           ok: exitCode === 0,
           text: sliceOf(fileOnDisk(name2, log, (0, import_node_fs29.statSync)(log)), 0, LIMITS.compilerOutputBytes).toString()
@@ -23610,14 +23801,14 @@ var init_compiler_process = __esm({
         ];
         writingTo(
           this.folder,
-          () => (0, import_node_fs29.writeFileSync)((0, import_node_path42.join)(this.folder, name2), `\uFEFF${[...common, ...args].join("\n")}
+          () => (0, import_node_fs29.writeFileSync)((0, import_node_path43.join)(this.folder, name2), `\uFEFF${[...common, ...args].join("\n")}
 `)
         );
         return name2;
       }
       /** Undefined if this compiler does not take the hook. Each compilation then gets a process of its own. */
       startServer() {
-        const env = { ...this.environment(), DOTNET_STARTUP_HOOKS: (0, import_node_path42.join)(this.folder, `${HOOK}.dll`) };
+        const env = { ...this.environment(), DOTNET_STARTUP_HOOKS: (0, import_node_path43.join)(this.folder, `${HOOK}.dll`) };
         const server = (0, import_node_child_process3.spawn)(this.dotnet, ["exec", this.csc], {
           cwd: this.folder,
           env,
@@ -23768,31 +23959,31 @@ function editorLocations(env, platform4) {
     return {
       folders: [
         ...named2,
-        (0, import_node_path43.join)(env["ProgramFiles"] || "C:\\Program Files", "Unity/Hub/Editor"),
+        (0, import_node_path44.join)(env["ProgramFiles"] || "C:\\Program Files", "Unity/Hub/Editor"),
         "C:\\UnityEditor"
       ],
-      hubSettings: (0, import_node_path43.join)(env["APPDATA"] || (0, import_node_path43.join)(home, "AppData/Roaming"), "UnityHub")
+      hubSettings: (0, import_node_path44.join)(env["APPDATA"] || (0, import_node_path44.join)(home, "AppData/Roaming"), "UnityHub")
     };
   }
   return platform4 === "darwin" ? {
     folders: [...named2, "/Applications/Unity/Hub/Editor"],
-    hubSettings: (0, import_node_path43.join)(home, "Library/Application Support/UnityHub")
+    hubSettings: (0, import_node_path44.join)(home, "Library/Application Support/UnityHub")
   } : {
-    folders: [...named2, (0, import_node_path43.join)(home, "Unity/Hub/Editor"), "/opt/unity", "/opt/unity/editors"],
-    hubSettings: (0, import_node_path43.join)(env["XDG_CONFIG_HOME"] || (0, import_node_path43.join)(home, ".config"), "UnityHub")
+    folders: [...named2, (0, import_node_path44.join)(home, "Unity/Hub/Editor"), "/opt/unity", "/opt/unity/editors"],
+    hubSettings: (0, import_node_path44.join)(env["XDG_CONFIG_HOME"] || (0, import_node_path44.join)(home, ".config"), "UnityHub")
   };
 }
 function dataFolderOf(path8) {
-  const folder = isFile(path8) ? (0, import_node_path43.dirname)(import_node_fs30.realpathSync.native(path8)) : path8;
+  const folder = isFile(path8) ? (0, import_node_path44.dirname)(import_node_fs30.realpathSync.native(path8)) : path8;
   const candidates = [
     "Editor/Data",
     "Data",
     "Unity.app/Contents",
     "Contents",
-    (0, import_node_path43.basename)(folder) === "MacOS" ? ".." : "."
+    (0, import_node_path44.basename)(folder) === "MacOS" ? ".." : "."
   ];
-  return candidates.map((inside) => (0, import_node_path43.join)(folder, inside)).find(
-    (data) => /^(Data|Contents)$/.test((0, import_node_path43.basename)(data)) && ["Managed", "Resources"].some((name2) => isFolder((0, import_node_path43.join)(data, name2)))
+  return candidates.map((inside) => (0, import_node_path44.join)(folder, inside)).find(
+    (data) => /^(Data|Contents)$/.test((0, import_node_path44.basename)(data)) && ["Managed", "Resources"].some((name2) => isFolder((0, import_node_path44.join)(data, name2)))
   );
 }
 function installAt(path8) {
@@ -23801,13 +23992,13 @@ function installAt(path8) {
   return data && version ? { version, data: import_node_fs30.realpathSync.native(data) } : void 0;
 }
 function versionOf(data) {
-  const root = (0, import_node_path43.join)(data, "../..");
+  const root = (0, import_node_path44.join)(data, "../..");
   const textAt2 = (path8) => isFile(path8) ? decodeText(readBounded(path8, LIMITS.manifestBytes)).text : "";
-  const bundleVersion = /<key>CFBundleVersion<\/key>\s*<string>([^<]*)/.exec(textAt2((0, import_node_path43.join)(data, "Info.plist")))?.[1] ?? "";
-  const named2 = [bundleVersion, textAt2((0, import_node_path43.join)(root, "version")), (0, import_node_path43.basename)(root)].map(
+  const bundleVersion = /<key>CFBundleVersion<\/key>\s*<string>([^<]*)/.exec(textAt2((0, import_node_path44.join)(data, "Info.plist")))?.[1] ?? "";
+  const named2 = [bundleVersion, textAt2((0, import_node_path44.join)(root, "version")), (0, import_node_path44.basename)(root)].map(
     (text2) => EDITOR_VERSION.exec(text2)?.[0]
   );
-  const executable = ["Unity", "Unity.exe"].map((name2) => (0, import_node_path43.join)(data, "..", name2)).find(isFile);
+  const executable = ["Unity", "Unity.exe"].map((name2) => (0, import_node_path44.join)(data, "..", name2)).find(isFile);
   return named2.find(Boolean) ?? (executable && versionInside(executable));
 }
 function versionInside(executable) {
@@ -23822,7 +24013,7 @@ function versionInside(executable) {
   return void 0;
 }
 function secondaryHubFolder(hubSettings) {
-  const file = (0, import_node_path43.join)(hubSettings, "secondaryInstallPath.json");
+  const file = (0, import_node_path44.join)(hubSettings, "secondaryInstallPath.json");
   if (!isFile(file)) return [];
   const { text: text2 } = decodeText(readBounded(file, LIMITS.manifestBytes));
   return stringsOf([parseJsonObject(`{"path": ${text2}}`).data["path"]]).filter(Boolean);
@@ -23841,13 +24032,13 @@ function unsupported(version) {
     `compile: Unity ${version} is too old, since its compiler is of another kind. Use ${OLDEST_SUPPORTED} or a later Editor.`
   );
 }
-var import_node_fs30, import_node_os6, import_node_path43, OLDEST_SUPPORTED, VERSION_REQUEST, InstalledEditors;
+var import_node_fs30, import_node_os6, import_node_path44, OLDEST_SUPPORTED, VERSION_REQUEST, InstalledEditors;
 var init_find_editors = __esm({
   "src/compile/find-editors.ts"() {
     "use strict";
     import_node_fs30 = require("node:fs");
     import_node_os6 = require("node:os");
-    import_node_path43 = require("node:path");
+    import_node_path44 = require("node:path");
     init_errors();
     init_graph();
     init_limits();
@@ -23935,9 +24126,9 @@ async function download(url, dist, run2) {
   const sha512 = /sha512-(\S+)/.exec(stringOrNothing(dist["integrity"]) ?? "")?.[1];
   const expected = sha512 ? Buffer.from(sha512, "base64").toString("hex") : stringOrNothing(dist["shasum"])?.toLowerCase();
   if (!expected) throw new Error("the registry gives no digest for it");
-  const path8 = (0, import_node_path44.join)(run2.scratch.folder("dependency"), "package.tgz");
+  const path8 = (0, import_node_path45.join)(run2.scratch.folder("dependency"), "package.tgz");
   const attempt = async () => {
-    const hash = (0, import_node_crypto11.createHash)(sha512 ? "sha512" : "sha1");
+    const hash = (0, import_node_crypto12.createHash)(sha512 ? "sha512" : "sha1");
     async function* hashing(chunks) {
       for await (const chunk of chunks) {
         hash.update(chunk);
@@ -23958,12 +24149,12 @@ async function download(url, dist, run2) {
   };
   return retry(run2, `download ${publicUrl(url)}`, attempt, { attempts: ATTEMPTS2 });
 }
-var import_node_crypto11, import_node_path44, DOWNLOAD_MS, ATTEMPTS2;
+var import_node_crypto12, import_node_path45, DOWNLOAD_MS, ATTEMPTS2;
 var init_download = __esm({
   "src/services/registries/download.ts"() {
     "use strict";
-    import_node_crypto11 = require("node:crypto");
-    import_node_path44 = require("node:path");
+    import_node_crypto12 = require("node:crypto");
+    import_node_path45 = require("node:path");
     init_limits();
     init_json();
     init_hashed_file();
@@ -26182,8 +26373,8 @@ async function installCli(upm, run2) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run2) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path52.join)(
-    process.env["XDG_CACHE_HOME"] || (0, import_node_path52.join)((0, import_node_os7.homedir)(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path53.join)(
+    process.env["XDG_CACHE_HOME"] || (0, import_node_path53.join)((0, import_node_os7.homedir)(), ".cache"),
     "signed-upm"
   );
   let folder = find(TOOL, version, build.target);
@@ -26192,41 +26383,41 @@ async function installCli(upm, run2) {
     folder = await download2(url, pinned, run2);
     await cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program = await unzip((0, import_node_path52.join)(folder, ZIP), build.program, run2);
-  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs35.readFileSync)((0, import_node_path52.join)(folder, DIGEST), "utf8")}`;
+  const program = await unzip((0, import_node_path53.join)(folder, ZIP), build.program, run2);
+  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs35.readFileSync)((0, import_node_path53.join)(folder, DIGEST), "utf8")}`;
   return {
     program,
     provenance: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile((0, import_node_path52.join)(folder, ZIP)) || !isFile((0, import_node_path52.join)(folder, DIGEST))) return false;
-  return (await hashFile((0, import_node_path52.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs35.readFileSync)((0, import_node_path52.join)(folder, DIGEST), "utf8"));
+  if (!isFile((0, import_node_path53.join)(folder, ZIP)) || !isFile((0, import_node_path53.join)(folder, DIGEST))) return false;
+  return (await hashFile((0, import_node_path53.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs35.readFileSync)((0, import_node_path53.join)(folder, DIGEST), "utf8"));
 }
 async function download2(url, pinned, run2) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run2)).toLowerCase();
   const folder = run2.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path52.join)(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path53.join)(folder, ZIP))).catch(
     (error2) => {
       throw isDiskFull(error2) ? error2 : unavailable(url, messageOf(error2));
     }
   );
-  const { sha256 } = await hashFile((0, import_node_path52.join)(folder, ZIP));
+  const { sha256 } = await hashFile((0, import_node_path53.join)(folder, ZIP));
   if (sha256 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha256}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs35.writeFileSync)((0, import_node_path52.join)(folder, DIGEST), sha256);
+  (0, import_node_fs35.writeFileSync)((0, import_node_path53.join)(folder, DIGEST), sha256);
   return folder;
 }
 async function unzip(zip, name2, run2) {
   const folder = run2.scratch.folder("cli");
   try {
     await runSupervised(UNZIP_LIMIT_MS, run2.signal, () => extractZip(zip, folder));
-    (0, import_node_fs35.chmodSync)((0, import_node_path52.join)(folder, name2), 493);
-    return (0, import_node_path52.join)(folder, name2);
+    (0, import_node_fs35.chmodSync)((0, import_node_path53.join)(folder, name2), 493);
+    return (0, import_node_path53.join)(folder, name2);
   } catch (error2) {
     const tool = process.platform === "win32" ? "PowerShell is on the PATH" : '"unzip" is installed';
     throw new Fault(
@@ -26247,13 +26438,13 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs35, import_node_os7, import_node_path52, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs35, import_node_os7, import_node_path53, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/services/unity-cli/install.ts"() {
     "use strict";
     import_node_fs35 = require("node:fs");
     import_node_os7 = require("node:os");
-    import_node_path52 = require("node:path");
+    import_node_path53 = require("node:path");
     init_tool_cache();
     init_concurrency();
     init_errors();
@@ -26309,7 +26500,7 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
       });
     }
     const tarballs = (0, import_node_fs36.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path53.join)(destination, ...tarballs);
+    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path54.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
@@ -26348,12 +26539,12 @@ async function runCli(args, cwd, { program, keyId, keySecret }) {
     );
   }
 }
-var import_node_fs36, import_node_path53, import_node_string_decoder, ATTEMPTS3, KEPT_OUTPUT;
+var import_node_fs36, import_node_path54, import_node_string_decoder, ATTEMPTS3, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/services/unity-cli/signer.ts"() {
     "use strict";
     import_node_fs36 = require("node:fs");
-    import_node_path53 = require("node:path");
+    import_node_path54 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     init_exec();
     init_errors();
@@ -26480,6 +26671,7 @@ var import_node_path10 = require("node:path");
 init_errors();
 init_phrases();
 init_manifest();
+init_paths();
 init_workspace();
 
 // src/artifacts/unitypackage/asset-graph.ts
@@ -27270,8 +27462,8 @@ var OtherPackages = class {
 init_errors();
 init_graph();
 init_phrases();
-init_generated_meta();
 init_paths();
+init_generated_meta();
 function recordsOf(index, members, placement) {
   throwAll(members.flatMap(({ asset }) => asset.refusal ?? []));
   const { owner } = placement;
@@ -27291,7 +27483,13 @@ function recordsOf(index, members, placement) {
     if (needsMeta(path8, !file)) withoutMeta.push(path8);
     const guid = derivedGuid(owner, path8);
     if (needsMeta(revealed, !file)) {
-      return [{ ...record, guid, meta: file ? fileMeta(owner, file) : folderMeta(owner, path8, path8) }];
+      return [
+        {
+          ...record,
+          guid,
+          meta: generatedMeta(owner, file ?? { path: path8, source: path8 }, { files: index.files })
+        }
+      ];
     }
     return file ? [{ ...record, guid }] : [];
   });
@@ -27365,7 +27563,10 @@ var Exporter = class {
       ...planned,
       packages: planned.packages.filter((needed) => needed.name !== name2),
       folder: staged.directory,
-      revisedPaths: new Set([...staged.revisedPaths].map((path8) => placement.place(reveal(path8))))
+      revisedPaths: /* @__PURE__ */ new Set([
+        ...[...staged.revisedPaths].map((path8) => placement.place(reveal(path8))),
+        ...planned.records.flatMap(({ pathname, meta }) => meta?.isSupplied ? pathname + META : [])
+      ])
     };
   }
   planProject(folder, edition) {
@@ -27648,149 +27849,15 @@ function requireRoomFor(attachments, existingNames) {
 
 // src/stage/stage.ts
 var import_node_fs16 = require("node:fs");
-var import_node_path25 = require("node:path");
+var import_node_path26 = require("node:path");
+init_concurrency();
 init_errors();
 init_limits();
 init_phrases();
-init_concurrency();
 init_manifest();
 init_paths();
 init_samples();
 init_staged_file();
-
-// src/stage/meta-generator.ts
-var import_node_fs10 = require("node:fs");
-var import_node_path16 = require("node:path");
-init_errors();
-init_phrases();
-init_repository_root();
-init_dll_metadata();
-
-// src/formats/unity/native-target.ts
-init_paths();
-var PROCESSORS = [
-  [/\b(arm64|aarch64)\b/, "ARM64"],
-  [/\b(armeabi|armv7|arm)\b/, "ARMv7"],
-  [/\b(x86[_-]64|x64|amd64|win64)\b/, "x86_64"],
-  [/\b(x86|i[36]86|win32)\b/, "x86"]
-];
-var ANDROID = "Android: Android";
-var WEB = "WebGL: WebGL";
-function nativeTargetOf(path8) {
-  const folders = parentOf(path8).toLowerCase().replace(/_(?!64)/g, "-");
-  const cpu = PROCESSORS.find(([name2]) => name2.test(folders))?.[1];
-  const isAndroid = /\b(android|armeabi|arm64-v8a|jni(libs)?)\b/.test(folders);
-  const android = { platform: ANDROID, cpu: (cpu ?? "ARMv7").toUpperCase().replace("ARMV", "ARMv") };
-  const apple = /\btvos\b/.test(folders) ? "tvOS: tvOS" : /\b(visionos|xros)\b/.test(folders) ? "VisionOS: VisionOS" : /\b(ios|iphone(os)?)\b/.test(folders) ? "iPhone: iOS" : void 0;
-  const mac = { platform: "Standalone: OSXUniversal", cpu: cpu ?? "AnyCPU", editorSystem: "OSX" };
-  switch (/\.(\w+)$/.exec(path8)?.[1]?.toLowerCase()) {
-    case "dll":
-      return cpu === "x86" ? { platform: "Standalone: Win", cpu } : { platform: "Standalone: Win64", cpu: cpu ?? "x86_64", editorSystem: "Windows" };
-    case "so":
-      if (isAndroid) return android;
-      return {
-        platform: "Standalone: Linux64",
-        cpu: cpu ?? "x86_64",
-        editorSystem: (cpu ?? "x86_64") === "x86_64" ? "Linux" : void 0
-      };
-    case "dylib":
-    case "bundle":
-      return apple ? { platform: apple } : mac;
-    case "a":
-      return isAndroid ? android : { platform: /\b(webgl|wasm|web)\b/.test(folders) ? WEB : apple ?? "iPhone: iOS" };
-    case "framework":
-    case "xcframework":
-      return /\b(macos|osx|mac)\b/.test(folders) ? mac : { platform: apple ?? "iPhone: iOS" };
-    case "aar":
-    case "jar":
-    case "androidlib":
-      return { platform: ANDROID };
-    case "jslib":
-    case "jspre":
-      return { platform: WEB };
-    default:
-      return void 0;
-  }
-}
-
-// src/stage/meta-generator.ts
-init_paths();
-init_git();
-init_workspace();
-init_generated_meta();
-var MetaGenerator = class _MetaGenerator {
-  /** `tracked` has the absolute path of each file that Git tracks. */
-  constructor(globs, tracked) {
-    this.tracked = tracked;
-    this.rules = globs.map((glob) => ({
-      glob,
-      covers: pathGlob(glob),
-      mayCoverBelow: folderGlob(glob),
-      matched: false
-    }));
-  }
-  tracked;
-  rules;
-  static async of(globs, sources) {
-    const roots = new Set(
-      globs.length > 0 ? sources.flatMap(({ directory }) => repositoryRoot(directory) ?? []) : []
-    );
-    const tracked = [...roots].map(async (root) => {
-      const git = new Git(root);
-      const files = await git.trackedFiles();
-      if (files) return files.map((path8) => (0, import_node_path16.join)(root, path8));
-      throw new Fault(
-        "file-unreadable",
-        `generate-metas has to know which files are tracked, but Git failed with ${quote(git.errorOutput)}. Run it in a checkout where "git ls-files" works.`
-      );
-    });
-    return new _MetaGenerator(globs, (await Promise.all(tracked)).flat());
-  }
-  /** A tracked file gets none: the GUID of the meta that it should have may already be in users' projects. Returns those. */
-  addTo(files, leftOut2, directory, owner) {
-    if (this.rules.length === 0) return /* @__PURE__ */ new Set();
-    const committed = this.tracked.filter((path8) => path8.startsWith(directory + import_node_path16.sep)).map((path8) => toPosix(path8.slice(directory.length + 1))).filter((path8) => !isHidden(path8));
-    const isTracked = /* @__PURE__ */ new Set([...committed.map(assetOf), ...foldersOf(committed)]);
-    const built = [...files.keys()].filter((path8) => {
-      const rules30 = isMeta(path8) ? [] : this.rules.filter(({ covers }) => covers(path8));
-      for (const rule of rules30) rule.matched = true;
-      return rules30.length > 0;
-    });
-    for (const rule of this.rules) {
-      rule.obstacle ??= [...leftOut2].find(
-        ([path8]) => rule.covers(path8) || rule.glob.startsWith(`${path8}/`)
-      )?.[1];
-    }
-    for (const path8 of [...built, ...foldersOf(built)]) {
-      const file = files.get(path8);
-      if (isTracked.has(path8) || files.has(path8 + META) || leftOut2.has(path8 + META) || !needsMeta(path8, !file)) {
-        continue;
-      }
-      const place2 = file ?? { path: path8, source: (0, import_node_path16.join)(directory, path8) };
-      const isPlugin = file ? !readManagedAssembly(file) : isInsidePlugin(`${path8}/`);
-      const native = isPlugin ? nativeTargetOf(path8) : void 0;
-      const plain = () => file ? fileMeta(owner, file) : folderMeta(owner, path8, place2.source);
-      files.set(path8 + META, native ? nativeMeta(owner, place2, !file, native) : plain());
-    }
-    return new Set([...built, ...foldersOf(built)].filter((path8) => isTracked.has(path8)));
-  }
-  /** What the globs cover on disk, but an ignore file or the "files" list removes. `exclude` is meant to. */
-  ignoredIn({ leftOut: leftOut2 }, directory, isExcluded) {
-    const isCovered = (path8) => this.rules.some(({ covers }) => covers(path8));
-    const holdsCovered = (folder) => this.rules.some(({ mayCoverBelow }) => mayCoverBelow(folder)) && (0, import_node_fs10.readdirSync)((0, import_node_path16.join)(directory, folder), { withFileTypes: true }).some((entry) => {
-      const path8 = `${folder}/${entry.name}`;
-      return entry.isDirectory() ? holdsCovered(path8) : isCovered(path8);
-    });
-    return [...leftOut2].filter(([path8]) => !isMeta(path8) && !isHidden(path8)).filter(([path8]) => isCovered(path8) || isFolder((0, import_node_path16.join)(directory, path8)) && holdsCovered(path8)).filter(([path8]) => !isExcluded(path8)).map(([path8, rule]) => ({ input: "generate-metas", path: path8, rule }));
-  }
-  /** A build that did not run would otherwise be released without its files. */
-  get faults() {
-    return this.rules.filter(({ matched }) => !matched).map(({ glob, obstacle }) => {
-      const remedy = obstacle ? `It is left out by ${obstacle}; change that (a .npmignore takes the place of the .gitignore beside it)` : "Patterns start at the package folder; check the spelling, and that the step that builds it runs first";
-      return new Fault("no-match", `generate-metas: ${quote(glob)} matches no file that ships. ${remedy}.`);
-    });
-  }
-};
 
 // src/stage/bundle/record.ts
 init_graph();
@@ -27838,8 +27905,8 @@ function dropMetasOfEmptiedFolders(files, excluded) {
 }
 
 // src/stage/file-selection.ts
-var import_node_fs11 = require("node:fs");
-var import_node_path17 = require("node:path");
+var import_node_fs9 = require("node:fs");
+var import_node_path13 = require("node:path");
 var import_npm_packlist = __toESM(require_lib3(), 1);
 init_errors();
 init_limits();
@@ -27916,24 +27983,24 @@ function packingFields({ directory, manifest }) {
   const { files, main: main2, browser, bin } = manifest.data;
   const keepingLinks = (entry) => {
     const path8 = entry.replace(/\/$/, "");
-    return isLink((0, import_node_path17.join)(directory, path8)) ? `${path8}{,/**}` : entry;
+    return isLink((0, import_node_path13.join)(directory, path8)) ? `${path8}{,/**}` : entry;
   };
   const programs = stringsOf(typeof bin === "string" ? [bin] : Object.values(objectOrEmpty(bin)));
   return {
     files: Array.isArray(files) ? stringsOf(files).map(keepingLinks) : void 0,
     main: stringOrNothing(main2),
     browser: stringOrNothing(browser),
-    bin: programs.map((path8) => import_node_path17.posix.normalize(path8))
+    bin: programs.map((path8) => import_node_path13.posix.normalize(path8))
   };
 }
 var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default.Walker {
   rulesInForce;
   start() {
-    const entries = (0, import_node_fs11.readdirSync)(this.path);
+    const entries = (0, import_node_fs9.readdirSync)(this.path);
     if (entries.length === 0) {
       this.tree.emptyFolders.push({
         path: this.pathOf("").slice(0, -1),
-        source: import_node_fs11.realpathSync.native(this.path)
+        source: import_node_fs9.realpathSync.native(this.path)
       });
     }
     this.onReaddir(entries);
@@ -27946,7 +28013,7 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
   addIgnoreFile(name2, done) {
     if (name2 === MANIFEST) return super.addIgnoreFile(name2, done);
     const { workspace } = this.tree;
-    const file = (0, import_node_path17.resolve)(this.path, name2);
+    const file = (0, import_node_path13.resolve)(this.path, name2);
     if (isFile(file)) {
       const { text: text2, encoding } = decodeText(
         readBounded(workspace.confine(file, "symlink"), LIMITS.ignoreFileBytes)
@@ -27992,12 +28059,12 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
     done();
   }
   visit(entry, path8) {
-    let source = (0, import_node_path17.join)(this.path, entry.entry);
-    let stats = (0, import_node_fs11.lstatSync)(source);
+    let source = (0, import_node_path13.join)(this.path, entry.entry);
+    let stats = (0, import_node_fs9.lstatSync)(source);
     if (stats.isSymbolicLink()) {
       source = (isFolder(source) ? entry.dir : entry.file) ? this.followLink(source, path8) : void 0;
       if (source === void 0) return;
-      stats = (0, import_node_fs11.statSync)(source);
+      stats = (0, import_node_fs9.statSync)(source);
     }
     if (stats.isDirectory()) {
       if (entry.dir) this.tree.leftOut.delete(path8);
@@ -28031,7 +28098,7 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
     }
   }
   isWalking(folder) {
-    return import_node_fs11.realpathSync.native(this.path) === folder || (this.parent?.isWalking(folder) ?? false);
+    return import_node_fs9.realpathSync.native(this.path) === folder || (this.parent?.isWalking(folder) ?? false);
   }
   rules() {
     const own = () => Reflect.ownKeys(this.ignoreRules).flatMap((name2) => this.ignoreRules[name2] ?? []);
@@ -28048,6 +28115,9 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
     return fromFiles || `npm's built-in rule ${quote(rule?.pattern)}`;
   }
 };
+
+// src/stage/stage.ts
+init_generated_meta();
 
 // src/stage/hide-samples.ts
 init_errors();
@@ -28078,6 +28148,89 @@ function hideSamples(files, manifest, owner) {
 
 // src/stage/stage.ts
 init_include();
+
+// src/stage/meta-generator.ts
+var import_node_fs12 = require("node:fs");
+var import_node_path18 = require("node:path");
+init_errors();
+init_phrases();
+init_paths();
+init_workspace();
+init_git();
+init_repository_root();
+init_generated_meta();
+var MetaGenerator = class _MetaGenerator {
+  /** `tracked` has the absolute path of each file that Git tracks. */
+  constructor(globs, tracked) {
+    this.tracked = tracked;
+    this.rules = globs.map((glob) => ({
+      glob,
+      covers: pathGlob(glob),
+      mayCoverBelow: folderGlob(glob),
+      matched: false
+    }));
+  }
+  tracked;
+  rules;
+  static async of(globs, sources) {
+    const roots = new Set(
+      globs.length > 0 ? sources.flatMap(({ directory }) => repositoryRoot(directory) ?? []) : []
+    );
+    const tracked = [...roots].map(async (root) => {
+      const git = new Git(root);
+      const files = await git.trackedFiles();
+      if (files) return files.map((path8) => (0, import_node_path18.join)(root, path8));
+      throw new Fault(
+        "file-unreadable",
+        `generate-metas has to know which files are tracked, but Git failed with ${quote(git.errorOutput)}. Run it in a checkout where "git ls-files" works.`
+      );
+    });
+    return new _MetaGenerator(globs, (await Promise.all(tracked)).flat());
+  }
+  /** A tracked file gets none: the GUID of the meta that it should have may already be in users' projects. Returns those. */
+  addTo(files, leftOut2, directory, owner) {
+    if (this.rules.length === 0) return /* @__PURE__ */ new Set();
+    const committed = this.tracked.filter((path8) => path8.startsWith(directory + import_node_path18.sep)).map((path8) => toPosix(path8.slice(directory.length + 1))).filter((path8) => !isHidden(path8));
+    const isTracked = /* @__PURE__ */ new Set([...committed.map(assetOf), ...foldersOf(committed)]);
+    const built = [...files.keys()].filter((path8) => {
+      const rules30 = isMeta(path8) ? [] : this.rules.filter(({ covers }) => covers(path8));
+      for (const rule of rules30) rule.matched = true;
+      return rules30.length > 0;
+    });
+    for (const rule of this.rules) {
+      rule.obstacle ??= [...leftOut2].find(
+        ([path8]) => rule.covers(path8) || rule.glob.startsWith(`${path8}/`)
+      )?.[1];
+    }
+    for (const path8 of [...built, ...foldersOf(built)]) {
+      const file = files.get(path8);
+      if (isTracked.has(path8) || files.has(path8 + META) || leftOut2.has(path8 + META) || !needsMeta(path8, !file)) {
+        continue;
+      }
+      files.set(
+        path8 + META,
+        generatedMeta(owner, file ?? { path: path8, source: (0, import_node_path18.join)(directory, path8) }, { files })
+      );
+    }
+    return new Set([...built, ...foldersOf(built)].filter((path8) => isTracked.has(path8)));
+  }
+  /** What the globs cover on disk, but an ignore file or the "files" list removes. `exclude` is meant to. */
+  ignoredIn({ leftOut: leftOut2 }, directory, isExcluded) {
+    const isCovered = (path8) => this.rules.some(({ covers }) => covers(path8));
+    const holdsCovered = (folder) => this.rules.some(({ mayCoverBelow }) => mayCoverBelow(folder)) && (0, import_node_fs12.readdirSync)((0, import_node_path18.join)(directory, folder), { withFileTypes: true }).some((entry) => {
+      const path8 = `${folder}/${entry.name}`;
+      return entry.isDirectory() ? holdsCovered(path8) : isCovered(path8);
+    });
+    return [...leftOut2].filter(([path8]) => !isMeta(path8) && !isHidden(path8)).filter(([path8]) => isCovered(path8) || isFolder((0, import_node_path18.join)(directory, path8)) && holdsCovered(path8)).filter(([path8]) => !isExcluded(path8)).map(([path8, rule]) => ({ input: "generate-metas", path: path8, rule }));
+  }
+  /** A build that did not run would otherwise be released without its files. */
+  get faults() {
+    return this.rules.filter(({ matched }) => !matched).map(({ glob, obstacle }) => {
+      const remedy = obstacle ? `It is left out by ${obstacle}; change that (a .npmignore takes the place of the .gitignore beside it)` : "Patterns start at the package folder; check the spelling, and that the step that builds it runs first";
+      return new Fault("no-match", `generate-metas: ${quote(glob)} matches no file that ships. ${remedy}.`);
+    });
+  }
+};
 
 // src/stage/never-ships.ts
 var import_node_path19 = require("node:path");
@@ -28176,7 +28329,7 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
   };
   const output = out && workspace.resolve(out);
   const outputs = output ? [output, ...(0, import_node_fs16.existsSync)(output) ? [import_node_fs16.realpathSync.native(output)] : []] : [];
-  const earlierOutput = (path8) => outputs.some((each) => isOutput((0, import_node_path25.join)(source.directory, path8), each)) ? "the rule that what --out names never ships" : void 0;
+  const earlierOutput = (path8) => outputs.some((each) => isOutput((0, import_node_path26.join)(source.directory, path8), each)) ? "the rule that what --out names never ships" : void 0;
   const selection = selectFiles(
     workspace,
     source,
@@ -28207,6 +28360,7 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     (path8) => !whyLeftOut(selection, path8) && exclusionOf(path8) !== void 0
   );
   const notices = selection.links.length > 0 ? [`these links ship as copies of what they lead to: ${quoteSome(selection.links)}.`] : [];
+  notices.push(...platformNotices(files));
   const zips = isForExport ? [] : dropUnusedZips(files, source.manifest.data);
   if (zips.length > 0) {
     notices.push(
@@ -28240,6 +28394,7 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     trackedWithoutMeta,
     revisedPaths: /* @__PURE__ */ new Set([
       ...[...files.values()].flatMap(({ path: path8, isSupplied: isSupplied2 }) => isSupplied2 ? path8 : []),
+      ...bundle?.revisedPaths ?? [],
       ...wanted.flatMap(({ path: path8, typedPath }) => typedPath ? [path8, typedPath, typedPath + META] : [])
     ]),
     bundle
@@ -28270,18 +28425,18 @@ init_graph();
 init_manifest();
 
 // src/stage/source-package.ts
-var import_node_path26 = require("node:path");
+var import_node_path27 = require("node:path");
 init_limits();
 init_phrases();
 init_manifest();
 init_staged_file();
 function readPackage(workspace, folder) {
   const directory = workspace.confine(folder, "outside-workspace");
-  const file = workspace.confine((0, import_node_path26.join)(directory, MANIFEST), "symlink");
+  const file = workspace.confine((0, import_node_path27.join)(directory, MANIFEST), "symlink");
   return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
 }
 function identityIn({ manifest, directory }, workspace) {
-  return identityOf(manifest, quote(workspace.show((0, import_node_path26.join)(directory, MANIFEST))));
+  return identityOf(manifest, quote(workspace.show((0, import_node_path27.join)(directory, MANIFEST))));
 }
 function expectedAssetOf({ manifest: { name: name2 = "", version = "" } }) {
   return tarballName({ name: name2, version });
@@ -28312,7 +28467,7 @@ function inOrderOf(candidates, packed) {
 
 // src/pipeline/select/packages.ts
 var import_node_fs18 = require("node:fs");
-var import_node_path28 = require("node:path");
+var import_node_path29 = require("node:path");
 init_errors();
 init_graph();
 init_phrases();
@@ -28321,7 +28476,7 @@ init_workspace();
 
 // src/pipeline/select/discovery.ts
 var import_node_fs17 = require("node:fs");
-var import_node_path27 = require("node:path");
+var import_node_path28 = require("node:path");
 init_manifest();
 init_paths();
 init_workspace();
@@ -28333,16 +28488,16 @@ function discoverPackages(workspace, folder = workspace.cwd, insidePackage = fal
   const inside = insidePackage || here !== void 0;
   const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
     (name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))
-  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path27.join)(folder, name2), inside));
+  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path28.join)(folder, name2), inside));
   return here ? [here, ...below] : below;
 }
 function unityPackageAt(workspace, folder) {
   if (!hasManifest(folder)) return void 0;
   const found = readPackage(workspace, folder);
-  return looksLikeUnity(found.manifest, isFile((0, import_node_path27.join)(folder, MANIFEST + META))) ? found : void 0;
+  return looksLikeUnity(found.manifest, isFile((0, import_node_path28.join)(folder, MANIFEST + META))) ? found : void 0;
 }
 function hasManifest(folder) {
-  return isFile((0, import_node_path27.join)(folder, MANIFEST)) && (0, import_node_fs17.readdirSync)(folder).includes(MANIFEST);
+  return isFile((0, import_node_path28.join)(folder, MANIFEST)) && (0, import_node_fs17.readdirSync)(folder).includes(MANIFEST);
 }
 function looksLikeUnity(manifest, hasMeta) {
   const { data, name: name2 = "" } = manifest;
@@ -28368,12 +28523,12 @@ function withoutVendored(found, isNamed2) {
   return own.length > 0 ? own : found;
 }
 function refuseDanglingManifest(workspace, folder) {
-  const file = (0, import_node_path28.join)(folder, MANIFEST);
+  const file = (0, import_node_path29.join)(folder, MANIFEST);
   if (isLink(file)) workspace.confine(file, "symlink");
 }
 function named(workspace, pattern) {
   const path8 = workspace.resolve(pattern);
-  const folder = (0, import_node_path28.basename)(path8).toLowerCase() === MANIFEST ? (0, import_node_path28.dirname)(path8) : path8;
+  const folder = (0, import_node_path29.basename)(path8).toLowerCase() === MANIFEST ? (0, import_node_path29.dirname)(path8) : path8;
   if (hasManifest(folder)) return [readPackage(workspace, folder)];
   refuseDanglingManifest(workspace, folder);
   const matches = workspace.expand(pattern.replace(/[\\/]package\.json$/, "")).filter(isFolder);
@@ -28389,7 +28544,7 @@ function named(workspace, pattern) {
 }
 function renameRemedy(workspace, folder) {
   const miscased = isFolder(folder) ? (0, import_node_fs18.readdirSync)(folder).find((name2) => name2 !== MANIFEST && name2.toLowerCase() === MANIFEST) : void 0;
-  return miscased && `Rename ${quote(workspace.show((0, import_node_path28.join)(folder, miscased)))} to lower case, with "git mv".`;
+  return miscased && `Rename ${quote(workspace.show((0, import_node_path29.join)(folder, miscased)))} to lower case, with "git mv".`;
 }
 function ambiguous(workspace, candidates) {
   const [twin] = duplicatesOf(candidates, ({ manifest }) => manifest.name ?? "")[0] ?? [];
@@ -28456,7 +28611,7 @@ init_paths();
 
 // src/system/git/unfetched.ts
 var import_node_fs19 = require("node:fs");
-var import_node_path29 = require("node:path");
+var import_node_path30 = require("node:path");
 init_repository_root();
 init_git();
 init_workspace();
@@ -28467,7 +28622,7 @@ async function findUnfetched(folders, signal) {
     const entries = await git.specialEntries();
     unfetched.errorOutput ??= git.errorOutput;
     for (const entry of entries) {
-      const path8 = (0, import_node_path29.join)(root, entry.path);
+      const path8 = (0, import_node_path30.join)(root, entry.path);
       if (entry.kind === "submodule") {
         if (isFolder(path8) && (0, import_node_fs19.readdirSync)(path8).length === 0) unfetched.submodules.add(path8);
       } else if (!isLink(path8) && isFile(path8)) unfetched.links.add(path8);
@@ -28476,14 +28631,14 @@ async function findUnfetched(folders, signal) {
   return unfetched;
 }
 async function findConverted(sources, signal) {
-  const roots = new Set([...new Set(sources.map(import_node_path29.dirname))].flatMap((folder) => repositoryRoot(folder) ?? []));
+  const roots = new Set([...new Set(sources.map(import_node_path30.dirname))].flatMap((folder) => repositoryRoot(folder) ?? []));
   const converted = /* @__PURE__ */ new Set();
   for (const root of roots) {
     const inside = sources.filter((source) => isWithin(root, source));
-    let folder = (0, import_node_path29.dirname)(inside[0] ?? root);
-    while (!inside.every((source) => isWithin(folder, source))) folder = (0, import_node_path29.dirname)(folder);
-    for (const path8 of await new Git(root, signal).convertedFiles(toPosix((0, import_node_path29.relative)(root, folder)) || ".")) {
-      converted.add((0, import_node_path29.join)(root, path8));
+    let folder = (0, import_node_path30.dirname)(inside[0] ?? root);
+    while (!inside.every((source) => isWithin(folder, source))) folder = (0, import_node_path30.dirname)(folder);
+    for (const path8 of await new Git(root, signal).convertedFiles(toPosix((0, import_node_path30.relative)(root, folder)) || ".")) {
+      converted.add((0, import_node_path30.join)(root, path8));
     }
   }
   return converted;
@@ -28528,7 +28683,7 @@ function exportUnityPackages(staged, context2) {
   }));
   return stepIf(requests.length > 0, context2.run, "Export", () => exportAll(requests, released, context2));
 }
-async function exportAll(requests, released, { settings, run: run2, selection: { out }, isRepeat }) {
+async function exportAll(requests, released, { settings, run: run2, selection: { out } }) {
   const { workspace } = settings;
   const exporter = new Exporter(
     workspace,
@@ -28548,7 +28703,7 @@ async function exportAll(requests, released, { settings, run: run2, selection: {
   return mapConcurrently(planned, 1, async ({ name: name2, owner, plan: plan2 }) => {
     const file = await exporter.write(plan2, out.pathOf(name2));
     requireUploadable(file.path);
-    return { ...exportAttachment(name2, file, isRepeat ? plan2.revisedPaths : void 0), owner };
+    return { ...exportAttachment(name2, file, plan2.revisedPaths), owner };
   });
 }
 function exportAttachment(name2, file, mayDiffer) {
@@ -28572,6 +28727,7 @@ async function checkOtherSources(plans, settings, run2) {
 }
 
 // src/artifacts/installer/archive.ts
+var import_node_crypto5 = require("node:crypto");
 var import_node_fs20 = require("node:fs");
 var import_node_util3 = require("node:util");
 var import_node_zlib3 = require("node:zlib");
@@ -28632,7 +28788,7 @@ namespace SignedUpm
                 var message = "Nothing was changed: " + error.Message.TrimEnd('.') + ".\\n\\n" + steps
                     + "\\n\\nThen delete the installer's folder.";
                 Debug.LogWarning(message);
-                if (!Application.isBatchMode) EditorUtility.DisplayDialog("Not installed", message, "OK");
+                if (!Application.isBatchMode) EditorUtility.DisplayDialog("Not installed", Fitted(message.Split('\\n')), "OK");
                 return;
             }
             RemoveSelf(project, dataPath.Substring(0, dataPath.LastIndexOf('/')));
@@ -28654,7 +28810,9 @@ namespace SignedUpm
                 Debug.Log("There is nothing to install.\\n" + summary);
                 return true;
             }
-            if (!EditorUtility.DisplayDialog("Change Packages/manifest.json?", summary, "Install", "Cancel"))
+            var question = Fitted(plan.Changes.Concat(plan.Remarks).ToArray());
+            if (question != summary) Debug.Log("The installer asks about:\\n" + summary);
+            if (!EditorUtility.DisplayDialog("Change Packages/manifest.json?", question, "Install", "Cancel"))
             {
                 Debug.Log("Nothing was changed. " + steps);
                 return true;
@@ -28664,6 +28822,18 @@ namespace SignedUpm
             SessionState.SetBool(ResolvePending, true);
             EditorApplication.delayCall += Resolve;
             return true;
+        }
+
+        // From Unity 6.3 a dialog cuts its text at 512 characters, without a sign that there is more.
+        static string Fitted(string[] lines)
+        {
+            var text = string.Join("\\n", lines);
+            for (var shown = lines.Length - 1; text.Length > 500; shown--)
+            {
+                var rest = "... and " + (lines.Length - shown) + " more. The Console has the whole list.";
+                text = string.Join("\\n", lines.Take(shown).Concat(new[] { rest }).ToArray());
+            }
+            return text;
         }
 
         // Calls to the Package Manager must not overlap, so installers that run together share one.
@@ -28749,6 +28919,8 @@ namespace SignedUpm
         public readonly List<string> Changes = new List<string>();
         public readonly List<string> Remarks = new List<string>();
         public string Text { get; private set; }
+
+        const string UnityNuGet = "https://unitynuget-registry.openupm.com";
 
         readonly Json registry;
         readonly HashSet<string> embedded;
@@ -28862,6 +29034,8 @@ namespace SignedUpm
                 .OrderByDescending(match => match.scope.Length)
                 .FirstOrDefault();
             if (closest != null && IsOurs(closest.registry)) return;
+            // OpenUPM only passes these packages on from UnityNuGet.
+            if (closest != null && name.StartsWith("org.nuget.", StringComparison.Ordinal) && HasUrl(closest.registry, UnityNuGet)) return;
             if (closest != null)
                 throw new Doubt("the project takes " + name + " from another registry, by its scope " + closest.scope);
 
@@ -28885,7 +29059,9 @@ namespace SignedUpm
             Changes.Add("Add the scoped registry " + name + " at " + registry["url"].Text);
         }
 
-        bool IsOurs(Json other) => string.Equals(other["url"].Text.TrimEnd('/'), registry["url"].Text, StringComparison.OrdinalIgnoreCase);
+        bool IsOurs(Json other) => HasUrl(other, registry["url"].Text);
+
+        static bool HasUrl(Json other, string url) => string.Equals(other["url"].Text.TrimEnd('/'), url, StringComparison.OrdinalIgnoreCase);
 
         Json Section(string key, string empty)
         {
@@ -29056,6 +29232,7 @@ namespace SignedUpm
 
 // src/artifacts/installer/archive.ts
 var DATA = "installer.json";
+var EARLIER_SCRIPTS = ["1cb34e6bfd53953f2e50c41f2e7a6e6165fb713ef52a03438d787d5067448ce7"];
 function writeInstaller(owner, packages, path8, run2) {
   const folder = `Assets/${owner}-installer`;
   const seed = `${owner} installer`;
@@ -29072,13 +29249,18 @@ function writeInstaller(owner, packages, path8, run2) {
     [DATA]: json({ registry: { name: "OpenUPM", url: OPENUPM_REGISTRY }, packages })
   };
   const assets = [
-    { guid: derivedGuid(seed, "."), pathname: folder, meta: folderMeta(seed, ".", folder), asset: {} },
+    {
+      guid: derivedGuid(seed, "."),
+      pathname: folder,
+      meta: generatedMeta(seed, { path: ".", source: folder }),
+      asset: {}
+    },
     ...Object.entries(contents).map(([name2, text2]) => {
       const file = fileOfBytes(name2, name2, Buffer.from(text2));
       return {
         guid: derivedGuid(seed, name2),
         pathname: `${folder}/${name2}`,
-        meta: fileMeta(seed, file),
+        meta: generatedMeta(seed, file),
         asset: { file }
       };
     })
@@ -29096,7 +29278,7 @@ function comparableContentOf({ path: path8, size }) {
     const chunks = [];
     return {
       data: (chunk) => chunks.push(chunk),
-      end: () => entries.push([entry, withoutInstallSource(Buffer.concat(chunks).toString())])
+      end: () => entries.push([entry, comparableFormOf(Buffer.concat(chunks).toString())])
     };
   });
   try {
@@ -29107,7 +29289,8 @@ function comparableContentOf({ path: path8, size }) {
     return void 0;
   }
 }
-function withoutInstallSource(text2) {
+function comparableFormOf(text2) {
+  if (EARLIER_SCRIPTS.includes((0, import_node_crypto5.createHash)("sha256").update(text2).digest("hex"))) return Installer_default;
   const { data } = parseJsonObject(text2);
   if (!Array.isArray(data["packages"])) return text2;
   return {
@@ -29340,7 +29523,7 @@ function listOtherAssets(packages, built, { selection, destination }) {
 }
 
 // src/artifacts/notes/release-notes.ts
-var import_node_crypto5 = require("node:crypto");
+var import_node_crypto6 = require("node:crypto");
 
 // src/formats/text/markdown.ts
 function oneLine(value) {
@@ -29479,7 +29662,7 @@ function notesBody(sources, facts, current, ours) {
     };
   });
   const names = offers.map(({ name: name2 }) => name2).sort();
-  const startMark = `<!-- signed-upm install ${(0, import_node_crypto5.createHash)("sha256").update(names.join()).digest("hex").slice(0, 8)} -->`;
+  const startMark = `<!-- signed-upm install ${(0, import_node_crypto6.createHash)("sha256").update(names.join()).digest("hex").slice(0, 8)} -->`;
   const start = current.lastIndexOf(startMark);
   const end = start === -1 ? -1 : current.indexOf(`
 ${END_MARK}`, start);
@@ -30264,20 +30447,21 @@ function versionMismatch(tag, version, where) {
 
 // src/pipeline/steps/verify.ts
 init_errors();
+init_phrases();
 
 // src/stage/snapshot.ts
 var import_node_fs22 = require("node:fs");
-var import_node_path31 = require("node:path");
+var import_node_path32 = require("node:path");
 init_concurrency();
 init_paths();
 init_staged_file();
 async function snapshot(staged, folder) {
   if (folder) {
-    for (const path8 of foldersOf(staged.files.keys())) (0, import_node_fs22.mkdirSync)((0, import_node_path31.join)(folder, path8), { recursive: true });
+    for (const path8 of foldersOf(staged.files.keys())) (0, import_node_fs22.mkdirSync)((0, import_node_path32.join)(folder, path8), { recursive: true });
   }
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
-    digests.set(file.path, folder ? copy(file, (0, import_node_path31.join)(folder, file.path)) : sha256Of(file));
+    digests.set(file.path, folder ? copy(file, (0, import_node_path32.join)(folder, file.path)) : sha256Of(file));
     await yieldToEventLoop();
   }
   return digests;
@@ -30333,11 +30517,16 @@ function expectedTarball(candidate, context2) {
   const match2 = async ({ path: path8 }) => {
     const files = candidate.presigned ? candidate.presigned.files : await snapshot(candidate.staged);
     try {
-      const mayDiffer = context2.destination?.isPublished ? candidate.staged?.revisedPaths : void 0;
+      const mayDiffer = candidate.staged?.revisedPaths;
       const tarball = await verifyAs(candidate, { files, mayDiffer }, path8, context2);
-      context2.run.reporter.info(
-        `The release already has ${candidate.asset}, with the same files; it is kept.`
-      );
+      const { reporter: reporter2 } = context2.run;
+      reporter2.info(`The release already has ${candidate.asset}, with the same files; it is kept.`);
+      const revised = [...mayDiffer ?? []].filter((each) => tarball.files.get(each) !== files.get(each));
+      if (revised.length > 0) {
+        reporter2.notice(
+          `${candidate.asset} was made by an earlier version of signed-upm, which differs in ${quoteSome(revised)}. The next release corrects that; on a draft, so does deleting its assets and running again.`
+        );
+      }
       return tarball;
     } catch (error2) {
       if (isFault(error2)) return error2.message;
@@ -31159,7 +31348,7 @@ function* checkVersion({ library, name: name2, supplier }, { staged, installed, 
 }
 
 // src/checks/code/assets.ts
-var import_node_path33 = require("node:path");
+var import_node_path34 = require("node:path");
 init_phrases();
 init_encoding();
 init_compilation();
@@ -31418,7 +31607,7 @@ var AssetInspector = class {
     const { staged, grouped, facts } = this.context;
     if (this.foreign.size === 0) return;
     for (const [guid, source] of facts.findAssets?.(staged, new Set(this.foreign.keys())) ?? []) {
-      const inside = toPosix((0, import_node_path33.relative)(staged.directory, source));
+      const inside = toPosix((0, import_node_path34.relative)(staged.directory, source));
       const rule = whyLeftOut(staged, inside);
       const message = `It refers to ${quote(inside)}, which ${rule ? `is left out by ${rule}` : "is outside the package"}, so users see ${source.endsWith(".cs") ? '"Missing script"' : "a missing reference"}. ${rule ? "Ship that file" : "Move that file into the package with its meta"}, or remove the reference.`;
       for (const { path: path8, line } of this.foreign.get(guid) ?? []) {
@@ -31484,7 +31673,7 @@ var AssetInspector = class {
   checkIncludes() {
     const { staged } = this.context;
     const prefix = `Packages/${staged.manifest.name}/`;
-    const resolve6 = ({ target, path: path8 }) => target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path33.posix.join(parentOf(path8), target);
+    const resolve6 = ({ target, path: path8 }) => target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path34.posix.join(parentOf(path8), target);
     const compiled = new Set(this.programs);
     for (const path8 of compiled) {
       for (const include of this.includes.get(path8) ?? []) {
@@ -31875,7 +32064,7 @@ function checkProviders(source, { at, namespace, providers, surelyCompiles }, co
   const isOwn2 = declarations.around(source.assembly).some(
     ({ namespaces, inPlayers }) => hasNamespace(namespaces, namespace) || namespace === root && inPlayers.has(root)
   );
-  const best = bestOf(namespace, referenced.length > 0 ? referenced : usable);
+  const best = bestProviderOf(namespace, referenced.length > 0 ? referenced : usable);
   if (!best || isOwn2 || shipsDllFor(namespace, context2)) return;
   if (isMissing) {
     const supplier = root === "TMPro" ? TEXT_MESH_PRO : best.package;
@@ -31899,11 +32088,6 @@ function checkProviders(source, { at, namespace, providers, surelyCompiles }, co
       hasUnknownReferences || !installed.isComplete
     )
   );
-}
-function bestOf(namespace, providers) {
-  const words2 = namespace.split(".");
-  const score = ({ name: name2, namespaces }) => 1e3 * Number(namespaces.includes(namespace)) + 100 * name2.split(".").filter((word) => words2.includes(word)).length - name2.length;
-  return providers.toSorted((a, b) => score(b) - score(a))[0];
 }
 function isSupplied(namespace, providers, { installed }) {
   if (namespace.startsWith("TMPro")) return installed.names.has(TEXT_MESH_PRO);
@@ -32259,7 +32443,7 @@ function* pluginsWithoutMetas(staged, unpaired) {
 }
 
 // src/checks/packages/siblings.ts
-var import_node_path36 = require("node:path");
+var import_node_path37 = require("node:path");
 init_graph();
 init_phrases();
 init_json();
@@ -32284,7 +32468,7 @@ function* checkDependencies(packages) {
   const byName = new Map(named2.map((staged) => [staged.manifest.name, staged]));
   const siblingsOf = ({ manifest }) => Object.keys(dependenciesOf(manifest)).flatMap((name2) => byName.get(name2) ?? []);
   for (const [staged, first] of duplicatesOf(named2, ({ manifest }) => manifest.name ?? "")) {
-    const message = `The package in the folder ${quote((0, import_node_path36.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
+    const message = `The package in the folder ${quote((0, import_node_path37.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
     yield finding(rules26["package-name-duplicate"], { staged, path: MANIFEST }, message, {
       line: staged.manifest.lineOf("name")
     });
@@ -32766,7 +32950,7 @@ init_errors();
 var import_node_fs31 = require("node:fs");
 
 // src/formats/unity/inventory.ts
-var import_node_crypto12 = require("node:crypto");
+var import_node_crypto13 = require("node:crypto");
 var import_node_stream2 = require("node:stream");
 var import_node_zlib4 = require("node:zlib");
 init_concurrency();
@@ -32849,7 +33033,7 @@ async function inventoryOfTarball(gzipped) {
     }
     const path8 = entry.replace(/^(\.\/)?[^/]*\//, "");
     const chunks2 = isRead(path8, size) ? [] : void 0;
-    const hash = (0, import_node_crypto12.createHash)("sha256");
+    const hash = (0, import_node_crypto13.createHash)("sha256");
     return {
       data(chunk) {
         hash.update(chunk);
@@ -33636,7 +33820,7 @@ function withoutNulls({
 init_errors();
 
 // src/services/github/asset-comparer.ts
-var import_node_path45 = require("node:path");
+var import_node_path46 = require("node:path");
 init_hashed_file();
 init_errors();
 init_retry();
@@ -33712,7 +33896,7 @@ ${difference}`
   async download(asset) {
     const { run: run2 } = this.api;
     const file = this.downloads.get(asset.id) ?? await retry(run2, `download ${asset.name}`, async () => {
-      const path8 = (0, import_node_path45.join)(run2.scratch.folder("asset"), asset.name);
+      const path8 = (0, import_node_path46.join)(run2.scratch.folder("asset"), asset.name);
       await this.api.download(asset, path8);
       const got = await hashFile(path8);
       if (got.size !== asset.size || asset.digest && asset.digest !== `sha256:${got.sha256}`) {
@@ -33839,7 +34023,7 @@ var AssetUploader = class {
 };
 
 // src/services/github/draft-mark.ts
-var import_node_crypto13 = require("node:crypto");
+var import_node_crypto14 = require("node:crypto");
 var MARK = /<!-- signed-upm draft ([\da-f]+)(?: ([\da-f]+))? -->\s*$/;
 function withoutMark(body) {
   return (body ?? "").replace(/\r\n/g, "\n").replace(MARK, "").trim();
@@ -33859,7 +34043,7 @@ function markedCommit({ body }) {
   return MARK.exec(body ?? "")?.[2];
 }
 function digestOf({ name: name2, body, prerelease }) {
-  return (0, import_node_crypto13.createHash)("sha256").update(JSON.stringify([name2, withoutMark(body), prerelease])).digest("hex").slice(0, 16);
+  return (0, import_node_crypto14.createHash)("sha256").update(JSON.stringify([name2, withoutMark(body), prerelease])).digest("hex").slice(0, 16);
 }
 
 // src/services/github/release-fields.ts
@@ -34437,7 +34621,7 @@ async function openDestination(selection, settings, run2) {
 
 // src/pipeline/steps/notes.ts
 var import_node_fs32 = require("node:fs");
-var import_node_path47 = require("node:path");
+var import_node_path48 = require("node:path");
 
 // src/artifacts/notes/changelog.ts
 var RELEASE_TITLE = /^[^\w]*(?:[a-z][\w.-]*[ @/:]\W*?|[a-z][\w.-]*?-)??v?(\d+\.\d+\.\d+(?:-[\da-z.-]+)?(?:\+[\da-z.-]+)?)(?![\w]|\.\d)/i;
@@ -34473,7 +34657,7 @@ function headingAt(line, next, index) {
 }
 
 // src/artifacts/notes/relative-links.ts
-var import_node_path46 = require("node:path");
+var import_node_path47 = require("node:path");
 var LINK = /(?<!`)(`{1,2})(?!`).{1,500}?(?<!`)\1(?!`)|(!?)\[((?:[^[\]]|\[[^[\]]{0,300}\]){0,300})\]\( {0,4}(<[^<>]{1,1000}>|(?:[^\s()]|\([^\s()]{0,100}\)){1,1000})( "[^"]{0,300}")?\)|^( {0,3}\[[^\]^][^\]]{0,300}\]: *)(<[^<>]+>|\S+)/g;
 var ABSOLUTE = /^<?([a-z][\w+.-]*:|\/\/)/i;
 var PICTURE = /\.(png|jpe?g|gif|svg|webp)$/i;
@@ -34492,8 +34676,8 @@ function addressOf2(target, { repositoryUrl, ref, path: path8 }, isPicture) {
   const encode2 = (part) => encodeURI(part).replace(/[#?()]/g, (sign2) => `%${sign2.charCodeAt(0).toString(16)}`);
   const [, file = "", rest = ""] = /^<?([^?#>]*)([^>]*)/.exec(target.replaceAll(" ", "%20")) ?? [];
   const here = `/${encode2(path8)}`;
-  const inRepository = file === "" ? here : import_node_path46.posix.join(file.startsWith("/") ? "/" : import_node_path46.posix.dirname(here), ".", file);
-  const climbs = !file.startsWith("/") && import_node_path46.posix.join(`.${import_node_path46.posix.dirname(here)}`, file).startsWith("..");
+  const inRepository = file === "" ? here : import_node_path47.posix.join(file.startsWith("/") ? "/" : import_node_path47.posix.dirname(here), ".", file);
+  const climbs = !file.startsWith("/") && import_node_path47.posix.join(`.${import_node_path47.posix.dirname(here)}`, file).startsWith("..");
   const base = `${repositoryUrl}/${isPicture ? "raw" : "blob"}/`;
   return climbs && URL.canParse(file, `${base}ref${here}`) ? new URL(file, `${base}ref${here}`).href + rest : base + encode2(ref) + inRepository + rest;
 }
@@ -34633,7 +34817,7 @@ ${own}` : own);
 }
 async function sectionIn(folder, version, { settings, selection, run: { reporter: reporter2 } }) {
   const { workspace } = settings;
-  const path8 = (0, import_node_fs32.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path47.join)(folder, name2)).find(isFile);
+  const path8 = (0, import_node_fs32.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path48.join)(folder, name2)).find(isFile);
   if (path8 === void 0) return void 0;
   const shown = workspace.show(path8);
   const section = sectionOf(
@@ -34654,7 +34838,7 @@ function originOf(file, { checkout, tag }, settings) {
     repositoryUrl: `${settings.job.serverUrl}/${checkout.repository}`,
     ref: tag?.name ?? checkout.commit ?? "HEAD",
     path: toPosix(
-      (0, import_node_path47.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
+      (0, import_node_path48.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
     )
   };
 }
@@ -34665,7 +34849,7 @@ function sectionOf(changelog, version, origin) {
 }
 
 // src/pipeline/steps/offers.ts
-var import_node_path48 = require("node:path");
+var import_node_path49 = require("node:path");
 init_manifest();
 init_workspace();
 async function workOutOffers(candidates, predictions, { settings, selection }) {
@@ -34712,14 +34896,14 @@ async function gitUrlsFor(candidates, { git, url }, tag) {
     if (!staged || staged.isStamped || staged.manifest.hasBom || staged.excluded.length > 0 || !isWithin(git.root, staged.directory)) {
       return [];
     }
-    return { candidate, staged, folder: toPosix((0, import_node_path48.relative)(git.root, staged.directory)) };
+    return { candidate, staged, folder: toPosix((0, import_node_path49.relative)(git.root, staged.directory)) };
   });
   const [first, second] = unshaped;
   if (!first) return /* @__PURE__ */ new Map();
   const unchanged = await git.unchangedFiles(second ? "." : first.folder || ".");
   const tagged = unshaped.filter(
     ({ staged, folder }) => [...staged.files.values()].every(
-      ({ path: path8, source }) => source === (0, import_node_path48.join)(staged.directory, path8) && unchanged.has(import_node_path48.posix.join(folder, path8))
+      ({ path: path8, source }) => source === (0, import_node_path49.join)(staged.directory, path8) && unchanged.has(import_node_path49.posix.join(folder, path8))
     )
   );
   return new Map(tagged.map(({ candidate, folder }) => [candidate, gitUrlOf(url, folder, tag)]));
@@ -34882,7 +35066,7 @@ init_registries();
 
 // src/system/files/output-folder.ts
 var import_node_fs33 = require("node:fs");
-var import_node_path49 = require("node:path");
+var import_node_path50 = require("node:path");
 init_scratch();
 init_workspace();
 init_hashed_file();
@@ -34899,7 +35083,7 @@ var OutputFolder = class {
   scratch;
   folder;
   pathOf(name2) {
-    return (0, import_node_path49.join)(this.folder ??= this.scratch.folder("out"), name2);
+    return (0, import_node_path50.join)(this.folder ??= this.scratch.folder("out"), name2);
   }
   /** Moves a finished file here. */
   take(file, name2) {
@@ -34913,7 +35097,7 @@ var OutputFolder = class {
 };
 
 // src/verify/trust.ts
-var import_node_crypto14 = require("node:crypto");
+var import_node_crypto15 = require("node:crypto");
 init_errors();
 init_limits();
 init_phrases();
@@ -34952,13 +35136,13 @@ r/OSmbaz5mEP0oUA51Aa5BuVnRmhuZyxm7EAHu/QD09CbMkKvO5D+jpxpchNJqU1
 gKDWHrO8Dw9TdSmq6hN35N6MgSGtBxBHEa2HPQfRdbzP82Z+
 -----END CERTIFICATE-----`;
 function loadRoots(pemFile) {
-  if (pemFile === void 0) return [new import_node_crypto14.X509Certificate(PINNED_ROOT)];
+  if (pemFile === void 0) return [new import_node_crypto15.X509Certificate(PINNED_ROOT)];
   try {
     const blocks = decodeText(readBounded(pemFile, 4 * MIB)).text.match(
       /-----BEGIN CERTIFICATE-----[^-]+-----END CERTIFICATE-----/g
     );
     if (!blocks) throw new Error('it holds no "BEGIN CERTIFICATE" block');
-    return blocks.map((block) => new import_node_crypto14.X509Certificate(block));
+    return blocks.map((block) => new import_node_crypto15.X509Certificate(block));
   } catch (error2) {
     throw new Fault(
       "trusted-roots-invalid",
@@ -34969,7 +35153,7 @@ function loadRoots(pemFile) {
 
 // src/pipeline/assets/extra-assets.ts
 var import_node_fs34 = require("node:fs");
-var import_node_path50 = require("node:path");
+var import_node_path51 = require("node:path");
 init_errors();
 init_phrases();
 init_hashed_file();
@@ -34987,14 +35171,14 @@ async function readExtraAssets(settings, reporter2) {
       );
     }
     requireUploadable(path8);
-    if (name2 !== (0, import_node_path50.basename)(path8)) {
+    if (name2 !== (0, import_node_path51.basename)(path8)) {
       reporter2.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
     }
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path8) });
   }
-  const files = paths.map((path8) => fileOnDisk((0, import_node_path50.basename)(path8), path8, (0, import_node_fs34.statSync)(path8)));
+  const files = paths.map((path8) => fileOnDisk((0, import_node_path51.basename)(path8), path8, (0, import_node_fs34.statSync)(path8)));
   enforceFindings(
     [...checkPlaceholders(files), ...credentialsIn(files, settings.secrets)],
     settings,
@@ -35004,7 +35188,7 @@ async function readExtraAssets(settings, reporter2) {
 }
 
 // src/pipeline/select/choice.ts
-var import_node_path51 = require("node:path");
+var import_node_path52 = require("node:path");
 init_phrases();
 init_manifest();
 
@@ -35153,12 +35337,12 @@ function choosePackages({ workspace, packages, compile: compile3 }, tag, found, 
 }
 function versionMismatches(tag, sources, workspace) {
   return sources.flatMap(({ directory, manifest: { name: name2, version } }) => {
-    const where = quote(workspace.show((0, import_node_path51.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
+    const where = quote(workspace.show((0, import_node_path52.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
     return version === void 0 ? [] : versionMismatch(tag, version, where);
   });
 }
 function namedPackageOf(source) {
-  return { source, name: source.manifest.name, folder: (0, import_node_path51.basename)(source.directory) };
+  return { source, name: source.manifest.name, folder: (0, import_node_path52.basename)(source.directory) };
 }
 
 // src/pipeline/select/presigned.ts
@@ -35289,7 +35473,7 @@ init_phrases();
 
 // src/stage/repository-metas.ts
 var import_node_fs37 = require("node:fs");
-var import_node_path54 = require("node:path");
+var import_node_path55 = require("node:path");
 init_limits();
 init_encoding();
 init_staged_file();
@@ -35305,8 +35489,8 @@ function findAssets(root, own, guids) {
     if ((left -= entries.length) < 0 || found.size === guids.size) break;
     if (!isWithin(folder, own) && entries.some(({ name: name2 }) => name2 === "package.json")) continue;
     for (const entry of entries) {
-      const path8 = (0, import_node_path54.join)(folder, entry.name);
-      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path54.basename)(folder) === "Assets")) {
+      const path8 = (0, import_node_path55.join)(folder, entry.name);
+      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path55.basename)(folder) === "Assets")) {
         folders.push(path8);
       }
       if (!entry.isFile() || !path8.endsWith(".meta")) continue;
@@ -35974,7 +36158,7 @@ var ActionReporter = class {
 };
 
 // src/action/summary.ts
-var import_node_path55 = require("node:path");
+var import_node_path56 = require("node:path");
 init_phrases();
 function renderSummary(result, faults, reporter2) {
   const plain = (value) => text(reporter2.safe.redact(value));
@@ -36023,7 +36207,7 @@ function resultSections(result) {
     // In a table, a digest would push the other columns out of sight.
     `SHA-256:
 
-${codeBlock(packages.map(({ sha256, tarball }) => `${sha256}  ${(0, import_node_path55.basename)(tarball)}`).join("\n"))}`,
+${codeBlock(packages.map(({ sha256, tarball }) => `${sha256}  ${(0, import_node_path56.basename)(tarball)}`).join("\n"))}`,
     ...release2 ? [`${link(`Release ${code2(tag)}`, release2.html_url)} has ${links}.`] : [],
     ...packages.length > 1 ? [table(["Package", code2("githubReleaseAssetName")], packages.map(prefixRow))] : [],
     ...result.changes.flatMap((changes) => [

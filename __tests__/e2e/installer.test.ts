@@ -131,3 +131,12 @@ test.each([
   const [misplaced] = (await checkInMemory(unityPackage({ dependencies: GIT }))).findings;
   expect(misplaced.message).toContain('"gitDependencies"');
 });
+
+test('a dry run writes the installer that a release would attach, and nothing to GitHub', async () => {
+  const world = await createWorld();
+  listPackage(world.github, 'com.acme.tool');
+  const { outputs } = succeeded(await world.action({ installer: true, 'dry-run': true }));
+  expect(world.github.writes).toEqual([]);
+  succeeded(await world.action({ installer: true }));
+  expect(readFileSync(outputs.installer)).toEqual(attached(world));
+});

@@ -7,8 +7,9 @@ import { contentOf } from '../../src/system/files/staged-file.js';
 import { JSON_DLL, TOOL_DLL } from '../support/dlls.ts';
 import { metaWith, tempFolder, under, unityPackage, writeTree } from '../support/files.ts';
 import { outcomeOf } from '../support/in-process.ts';
-import { ASSETS, BIN, restored } from '../support/nuget.ts';
+import { ASSETS, BIN, reallyRestored, restored } from '../support/nuget.ts';
 import { SAVED_AS, stageAt } from '../support/staging.ts';
+import { dotnetTest } from '../support/tools.ts';
 
 /** `prepare` may tamper with the workspace and the cache. */
 async function bundled(
@@ -48,7 +49,7 @@ async function bundled(
 const like = (...patterns) => patterns.map((pattern) => expect.stringMatching(pattern));
 const simple = (options) => restored({ 'A/1.0.0': {} }, ['A'], options);
 
-test.each([3, 4])(
+dotnetTest.each([3, 4])(
   'version %i: run-time files and project references ship, and nothing else',
   async (version) => {
     const packages = {
@@ -77,7 +78,10 @@ test.each([3, 4])(
     };
     const bin = version === 4 ? 'Lib/bin/Release/unity' : BIN;
     const { dlls, reasons, found, said } = await bundled(
-      restored(packages, ['A', 'Core', 'Weaver'], { version, privates: ['Weaver'] }),
+      (version === 4 ? reallyRestored : restored)(packages, ['A', 'Core', 'Weaver'], {
+        alias: 'unity',
+        privates: ['Weaver'],
+      }),
       { bin, files: { [`${bin}/Core.dll`]: JSON_DLL } },
     );
     expect(dlls).toEqual(['A', 'B', 'C', 'Core', 'Lib']);
@@ -96,15 +100,15 @@ test.each([3, 4])(
   },
 );
 
-test("a private package that the library's metadata names is no build tool", async () => {
+dotnetTest("a private package that the library's metadata names is no build tool", async () => {
   const { reasons } = await bundled(
-    restored({ 'Newtonsoft.Json/13.0.3': {} }, ['Newtonsoft.Json'], { privates: ['Newtonsoft.Json'] }),
+    reallyRestored({ 'Newtonsoft.Json/13.0.3': {} }, ['Newtonsoft.Json'], { privates: ['Newtonsoft.Json'] }),
     { files: { [`${BIN}/Lib.dll`]: TOOL_DLL } },
   );
   expect(reasons['Newtonsoft.Json.dll']).toBe('com.unity.nuget.newtonsoft-json supplies it');
 });
 
-test.each([
+dotnetTest.each([
   ['2020.3', { 'System.Memory': ['!UNITY_2021_2_OR_NEWER'], 'System.Text.Json': ['!UNITY_6000_5_OR_NEWER'] }],
   [
     undefined,
@@ -120,7 +124,7 @@ test.each([
     'Microsoft.CSharp',
     'System.IO.Pipelines',
   ];
-  const closure = restored(Object.fromEntries(names.map((name) => [`${name}/8.0.0`, {}])), names, {
+  const closure = reallyRestored(Object.fromEntries(names.map((name) => [`${name}/8.0.0`, {}])), names, {
     framework: 'netstandard2.0',
   });
   const { dlls, text, found } = await bundled(closure, { manifest: { unity }, bin: 'Lib/out' });
@@ -132,7 +136,7 @@ test.each([
   expect(found).toEqual([]);
 });
 
-test.each([
+dotnetTest.each([
   [
     'Newtonsoft.Json/13.0.3',
     {},
@@ -160,63 +164,74 @@ test.each([
   ['System.ValueTuple/4.5.0', { unity: '2020.3' }, [/^warning bundle-version .* Raise it to "2021.2"/]],
 ])('%s is left out, with its own needs, under %j', async (title, manifest, expected) => {
   const { dlls, found } = await bundled(
-    restored({ [title]: { needs: ['Part'] }, 'Part/1.0.0': {} }, [title.split('/')[0]]),
+    reallyRestored({ [title]: { needs: ['Part'] }, 'Part/1.0.0': {} }, [title.split('/')[0]]),
     { manifest },
   );
   expect([dlls, found]).toEqual([['Lib'], like(...expected)]);
 });
 
-test('a mirror supplies its closure, also what the library needs itself, and dll-reference knows', async () => {
-  const closure = restored(
-    { 'Serilog/4.0.0': { needs: ['Newtonsoft.Json'] }, 'Newtonsoft.Json/13.0.3': {} },
-    ['Serilog', 'Newtonsoft.Json'],
-  );
-  const { dlls, found } = await bundled(closure, {
-    manifest: { dependencies: { 'org.nuget.serilog': '4.0.0' } },
-    files: { [`${BIN}/Lib.dll`]: TOOL_DLL },
-  });
-  expect([dlls, found]).toEqual([['Lib'], []]);
-});
+dotnetTest(
+  'a mirror supplies its closure, also what the library needs itself, and dll-reference knows',
+  async () => {
+    const closure = reallyRestored(
+      { 'Serilog/4.0.0': { needs: ['Newtonsoft.Json'] }, 'Newtonsoft.Json/13.0.3': {} },
+      ['Serilog', 'Newtonsoft.Json'],
+    );
+    const { dlls, found } = await bundled(closure, {
+      manifest: { dependencies: { 'org.nuget.serilog': '4.0.0' } },
+      files: { [`${BIN}/Lib.dll`]: TOOL_DLL },
+    });
+    expect([dlls, found]).toEqual([['Lib'], []]);
+  },
+);
 
-test('GUIDs outlast versions, two libraries share the higher one, and exclude drops or makes way', async () => {
-  const [older, newer] = ['1.9.0', '1.10.0'].map((version) => restored({ [`A/${version}`]: {} }, ['A']));
-  const first = await bundled(older);
-  const both = await bundled(
-    { ...older, cache: { ...older.cache, ...newer.cache } },
-    {
-      manifest: { version: '2.0.0' },
-      lines: [`${BIN}/Lib.dll -> Plugins`, 'Two/bin/Two.dll -> Plugins/Two'],
-      files: { 'Two/bin/Two.dll': JSON_DLL, 'Two/obj/project.assets.json': newer.assets },
-    },
-  );
-  expect(both.dlls).toEqual(['A', 'Lib', 'Two/Two']);
-  expect(both.text('Plugins/A.dll.meta')).toBe(first.text('Plugins/A.dll.meta'));
-  expect(both.text('Third Party Notices.md').match(/^## .*/gm)).toEqual(['## A 1.10.0']);
+dotnetTest(
+  'GUIDs outlast versions, two libraries share the higher one, and exclude drops or makes way',
+  async () => {
+    const [older, newer] = ['1.9.0', '1.10.0'].map((version) =>
+      reallyRestored({ [`A/${version}`]: {} }, ['A']),
+    );
+    const first = await bundled(older);
+    const both = await bundled(
+      { ...older, cache: { ...older.cache, ...newer.cache } },
+      {
+        manifest: { version: '2.0.0' },
+        lines: [`${BIN}/Lib.dll -> Plugins`, 'Two/bin/Two.dll -> Plugins/Two'],
+        files: { 'Two/bin/Two.dll': JSON_DLL, 'Two/obj/project.assets.json': newer.assets },
+      },
+    );
+    expect(both.dlls).toEqual(['A', 'Lib', 'Two/Two']);
+    expect(both.text('Plugins/A.dll.meta')).toBe(first.text('Plugins/A.dll.meta'));
+    expect(both.text('Third Party Notices.md').match(/^## .*/gm)).toEqual(['## A 1.10.0']);
 
-  const own = { 'Plugins/A.dll': 'stale' };
-  expect((await bundled(older, { exclude: ['Plugins/A.dll'] })).dlls).toEqual(['Lib']);
-  expect((await bundled(older, { own })).fault).toMatch(
-    /^shaping-conflict bundle: .* Leave that out with exclude/,
-  );
-  expect((await bundled(older, { own, exclude: ['Plugins/A.dll'] })).text('Plugins/A.dll')).toMatch(/^MZ/);
-});
+    const own = { 'Plugins/A.dll': 'stale' };
+    expect((await bundled(older, { exclude: ['Plugins/A.dll'] })).dlls).toEqual(['Lib']);
+    expect((await bundled(older, { own })).fault).toMatch(
+      /^shaping-conflict bundle: .* Leave that out with exclude/,
+    );
+    expect((await bundled(older, { own, exclude: ['Plugins/A.dll'] })).text('Plugins/A.dll')).toMatch(/^MZ/);
+  },
+);
 
-test('a committed meta stays, and is reported if it lacks the constraint', async () => {
+dotnetTest('a committed meta stays, and is reported if it lacks the constraint', async () => {
   const meta = metaWith('3f2a9c1be4d5460f8a7b6c5d4e3f2a10');
   const own = { 'Plugins/System.Text.Json.dll.meta': meta, 'Plugins/Read.txt': '' };
-  const { text, found } = await bundled(restored({ 'System.Text.Json/8.0.0': {} }, ['System.Text.Json']), {
-    own,
-  });
+  const { text, found } = await bundled(
+    reallyRestored({ 'System.Text.Json/8.0.0': {} }, ['System.Text.Json']),
+    {
+      own,
+    },
+  );
   expect([text('Plugins/System.Text.Json.dll.meta'), found]).toEqual([
     meta,
     like(/bundle-version .* lacks the define constraint/),
   ]);
 });
 
-test("notices come from the packages, stay text, and leave the author's alone", async () => {
+dotnetTest("notices come from the packages, stay text, and leave the author's alone", async () => {
   const nuspec =
     '<package><metadata><!-- <authors>no</authors> --><license type="file">docs\\terms.md</license></metadata></package>';
-  const closure = restored(
+  const closure = reallyRestored(
     {
       'A/1.0.0': {},
       'B/1.0.0': {

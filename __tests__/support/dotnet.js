@@ -18,6 +18,15 @@ export const NET_FRAMEWORK = join(
   'microsoft.netframework.referenceassemblies.net48/1.0.3/build/.NETFramework/v4.8',
 );
 
+const corePacks = sdks && join(dirname(sdks), 'packs/Microsoft.NETCore.App.Ref');
+export const NET_CORE =
+  corePacks &&
+  join(
+    corePacks,
+    readdirSync(corePacks).findLast((name) => parseInt(name) === parseInt(version)),
+    `ref/net${parseInt(version)}.0`,
+  );
+
 const engineSource = join(ROOT, '__tests__/support/MiniEngine.cs');
 export const ENGINE = join(
   CACHE,
@@ -107,14 +116,9 @@ function buildEngine() {
   build('UnityEditor.CoreModule.dll', 'UNITYEDITOR', core);
   build('UnityEditor.iOS.Extensions.Xcode.dll', 'XCODE');
   build('Unity.CompilationPipeline.Common.dll', 'CODEGEN');
-  const packs = join(dirname(sdks), 'packs/Microsoft.NETCore.App.Ref');
-  const pack = join(
-    packs,
-    readdirSync(packs).findLast((name) => parseInt(name) === parseInt(version)),
-    `ref/net${parseInt(version)}.0`,
-  );
+
   for (const name of ['UnityGenerator', 'AcmeGenerator']) {
-    build(`${name}.dll`, 'GENERATOR', [`-r:${join(ROSLYN, 'Microsoft.CodeAnalysis.dll')}`], dllsIn(pack));
+    build(`${name}.dll`, 'GENERATOR', [`-r:${join(ROSLYN, 'Microsoft.CodeAnalysis.dll')}`], dllsIn(NET_CORE));
   }
   writeFileSync(join(ENGINE, 'done'), '');
 }

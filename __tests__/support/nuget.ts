@@ -1,10 +1,75 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { zipSync } from 'fflate';
 import { JSON_DLL } from './dlls.ts';
+import { dotnet } from './dotnet.js';
+import { readTree, tempFolder, writeTree } from './files.ts';
 
 export const BIN = 'Lib/bin/Release/netstandard2.1';
 export const ASSETS = 'Lib/obj/project.assets.json';
 
+/** The same as `restored`, but written by the real NuGet, from a folder of these packages. */
+export function reallyRestored(
+  packages,
+  direct,
+  { framework = 'netstandard2.1', alias = framework, privates = [] } = {},
+) {
+  const root = tempFolder('restore');
+  const versionOf = (id) =>
+    Object.keys(packages)
+      .find((title) => title.startsWith(`${id}/`))
+      .split('/')[1];
+  const project = (items) => `<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup>
+    <TargetFramework>${alias}</TargetFramework><TargetFrameworkIdentifier>.NETStandard</TargetFrameworkIdentifier>
+    <TargetFrameworkVersion>v${framework.slice(-3)}</TargetFrameworkVersion><DisableImplicitFrameworkReferences>true</DisableImplicitFrameworkReferences>
+    </PropertyGroup><ItemGroup>${items.join('')}</ItemGroup></Project>`;
+  const { cache: contents } = restored(packages, direct);
+  mkdirSync(join(root, 'feed'));
+  for (const [title, { needs = [], project: isProject, target = {} }] of Object.entries(packages)) {
+    const [id, version] = title.split('/');
+    if (isProject) {
+      writeTree(root, { [`${id}/${id}.csproj`]: project([]) });
+      continue;
+    }
+    const own = Object.entries(contents).flatMap(([path, content]) =>
+      path.startsWith(`${title.toLowerCase()}/`) && content !== undefined
+        ? [[path.slice(title.length + 1), content]]
+        : [],
+    );
+    const files = Object.fromEntries([
+      ...own.filter(([path]) => !(target.runtime && path.startsWith('lib/'))),
+      ...Object.values(target).flatMap((group) => Object.keys(group).map((path) => [path, JSON_DLL])),
+    ]);
+    const nuspec = `${id.toLowerCase()}.nuspec`;
+    const dependencies = needs
+      .map((name) => `<dependency id="${name}" version="${versionOf(name)}" />`)
+      .join('');
+    files[nuspec] = files[nuspec].replace(
+      '<metadata>',
+      `$&<id>${id}</id><version>${version}</version><dependencies>${dependencies}</dependencies>`,
+    );
+    const entries = Object.entries(files).map(([path, content]) => [
+      path,
+      new Uint8Array(Buffer.from(content)),
+    ]);
+    writeFileSync(join(root, `feed/${id}.${version}.nupkg`), zipSync(Object.fromEntries(entries)));
+  }
+  const references = direct.map((id) => {
+    const how = privates.includes(id) ? 'PrivateAssets="all"' : '';
+    return packages[`${id}/${versionOf(id)}`].project
+      ? `<ProjectReference Include="../${id}/${id}.csproj" ${how} />`
+      : `<PackageReference Include="${id}" Version="${versionOf(id)}" ${how} />`;
+  });
+  writeTree(root, { 'Lib/Lib.csproj': project(references) });
+  dotnet(['restore', 'Lib', '--source', join(root, 'feed')], root, { NUGET_PACKAGES: join(root, 'cache') });
+  return {
+    assets: JSON.parse(readFileSync(join(root, ASSETS), 'utf8')),
+    cache: readTree(join(root, 'cache')),
+  };
+}
+
 /**
- * What `dotnet restore` leaves: the assets file and a cache. `packages` is keyed by `Id/Version`; each has `needs`, and
+ * A made-up assets file and cache, for damaged input and for the format of older SDKs. `packages` is keyed by `Id/Version`; each has `needs`, and
  * may have `dll`, further `target` groups, further cache `files`, or be a `project`.
  */
 export function restored(

@@ -3,6 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { expect, test } from '@jest/globals';
 import { DOTNET } from './dotnet.js';
 
+import { format } from 'node:util';
+
 function findTool(name, programs, args, says) {
   const program = programs.find((each) =>
     says.test(spawnSync(each, args, { encoding: 'utf8' }).stdout ?? ''),
@@ -21,4 +23,10 @@ export function testWith(tool, name, work, timeout) {
 }
 
 export const dotnetTest = (name, work, timeout) => testWith(DOTNET, name, work, timeout);
+/** As `test.each`, for tests that need the SDK. */
+dotnetTest.each = (rows) => (name, work) => {
+  for (const row of rows.map((each) => (Array.isArray(each) ? each : [each]))) {
+    dotnetTest(format(name, ...row.slice(0, name.split('%').length - 1)), () => work(...row));
+  }
+};
 export const matching = (...patterns) => patterns.map((pattern) => expect.stringMatching(pattern));

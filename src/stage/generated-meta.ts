@@ -1,7 +1,10 @@
 import { createHash } from 'node:crypto';
+import { groupBy } from '../base/graph.js';
+import { quoteSome } from '../base/phrases.js';
 import { readManagedAssembly } from '../formats/binaries/dll-metadata.js';
-import type { NativeTarget } from '../formats/unity/native-target.js';
-import { isInEditorFolder, META } from '../formats/unity/paths.js';
+import { isDynamicMachO } from '../formats/binaries/mach-o.js';
+import { isAppleDevice, nativeTargetOf, type NativeTarget } from '../formats/unity/native-target.js';
+import { assetOf, isInEditorFolder, isInsidePlugin, META } from '../formats/unity/paths.js';
 import { fileOfBytes, type FileLocation, type StagedFile } from '../system/files/staged-file.js';
 
 const NO_CONSTRAINTS = 'defineConstraints: []';
@@ -46,19 +49,71 @@ export function derivedGuid(owner: string, path: string): string {
   return createHash('sha256').update(`${owner}\0${path.normalize()}`).digest('hex').slice(0, 32);
 }
 
-export function folderMeta(owner: string, path: string, source: string): StagedFile {
-  return metaOf(owner, path, source, ['folderAsset: yes', 'DefaultImporter:'], []);
+export interface MetaOptions {
+  /** For a managed DLL, a define constraint. */
+  constraint?: string;
+  /** For a folder that is a plug-in, the files among which its binaries are. */
+  files?: ReadonlyMap<string, StagedFile>;
 }
 
-/** `constraint` is a define constraint for a plug-in. */
-export function fileMeta(owner: string, file: StagedFile, constraint?: string): StagedFile {
+/** Every meta that we make comes from here. `asset` is a file, or the place of a folder. */
+export function generatedMeta(
+  owner: string,
+  asset: StagedFile | FileLocation,
+  options: MetaOptions = {},
+): StagedFile {
+  const file = 'size' in asset ? asset : undefined;
+  const native = nativeTargetFor(asset.path, file);
+  if (native) {
+    const binaries = file
+      ? [file]
+      : [...(options.files?.values() ?? [])].filter(({ path }) => isBinaryOf(asset.path, path));
+    return nativeMeta(owner, asset, native, isAppleDevice(native) && binaries.some(isDynamicMachO));
+  }
+  if (file) return fileMeta(owner, file, options.constraint);
+  return metaOf(owner, asset.path, asset.source, ['folderAsset: yes', 'DefaultImporter:'], []);
+}
+
+/** Says which generated metas of native plug-ins may have the wrong platform, or have none. */
+export function platformNotices(files: Map<string, StagedFile>): string[] {
+  const natives = [...files.values()].flatMap(({ path, isSupplied, bytes }) => {
+    const asset = assetOf(path);
+    const target = isSupplied && bytes && nativeTargetFor(asset, files.get(asset));
+    return target ? { asset, ...target } : [];
+  });
+  const remedy =
+    'Put it in a folder named after its platform, such as iOS or linux-x64, or commit a meta for it.';
+  return [...groupBy(natives, ({ platform, isAssumed }) => (isAssumed ? platform : platform && ''))].flatMap(
+    ([platform, group]) => {
+      const paths = quoteSome(group.map(({ asset }) => asset));
+      if (platform === undefined)
+        return `${paths} is switched off for every platform, since no desktop player takes a static library. Leave it out with exclude.`;
+      return platform
+        ? `the platform of ${paths} cannot be told from its path, so it is switched on for ${platform.replace(/.* /, '')}. ${remedy}`
+        : [];
+    },
+  );
+}
+
+function nativeTargetFor(path: string, file: StagedFile | undefined): NativeTarget | undefined {
+  const target = nativeTargetOf(path);
+  return target && (file ? !readManagedAssembly(file) : isInsidePlugin(`${path}/`)) ? target : undefined;
+}
+
+/** `N.framework/N`, or in an xcframework the same for each platform, or a `.dylib`. */
+function isBinaryOf(folder: string, path: string): boolean {
+  return (
+    path.startsWith(`${folder}/`) && /\.dylib$|(^|\/)([^/]+)\.framework\/(Versions\/[^/]+\/)?\2$/.test(path)
+  );
+}
+
+function fileMeta(owner: string, file: StagedFile, constraint: string | undefined): StagedFile {
   const [, importer = 'DefaultImporter', ...rest] =
     IMPORTERS.find(([extension]) => extension.test(file.path)) ?? [];
   const settings = rest.flatMap((line) =>
     constraint && line === NO_CONSTRAINTS ? ['defineConstraints:', `- '${constraint}'`] : [line],
   );
-  // Which platforms a native library is for cannot be told, so that is left to Unity's defaults.
-  if (importer === 'PluginImporter' && readManagedAssembly(file)) {
+  if (importer === 'PluginImporter') {
     const isEditorOnly = isInEditorFolder(file.path);
     settings.push(
       'platformData:',
@@ -69,13 +124,14 @@ export function fileMeta(owner: string, file: StagedFile, constraint?: string): 
   return metaOf(owner, file.path, file.source, [`${importer}:`], settings);
 }
 
-/** For a native library, or a folder that is one, with the platform that its path shows. */
-export function nativeMeta(
+function nativeMeta(
   owner: string,
-  { path, source }: FileLocation,
-  isFolder: boolean,
+  asset: StagedFile | FileLocation,
   native: NativeTarget,
+  isEmbedded: boolean,
 ): StagedFile {
+  const { path, source } = asset;
+  const isFolder = !('size' in asset);
   const cpu = native.cpu ? [`CPU: ${native.cpu}`] : [];
   const editor = native.editorSystem
     ? [...cpu, 'DefaultValueInitialized: true', `OS: ${native.editorSystem}`]
@@ -90,7 +146,9 @@ export function nativeMeta(
       'platformData:',
       ...platform('Any: ', false),
       ...platform('Editor: Editor', editor.length > 0, editor),
-      ...platform(native.platform, true, cpu),
+      ...(native.platform
+        ? platform(native.platform, true, isEmbedded ? ['AddToEmbeddedBinaries: true'] : cpu)
+        : []),
     ],
   );
 }

@@ -11,10 +11,10 @@ import {
   META,
   needsMeta,
 } from '../formats/unity/paths.js';
-import type { SourcePackage } from './source-package.js';
 import { fileOnDisk, type StagedFile } from '../system/files/staged-file.js';
 import { isFile, isFolder, splitGlob, toPosix, type Workspace } from '../system/files/workspace.js';
-import { fileMeta, folderMeta } from './generated-meta.js';
+import { generatedMeta } from './generated-meta.js';
+import type { SourcePackage } from './source-package.js';
 
 const NEVER_INCLUDED = /^(\.git|\.npmrc|\.DS_Store)$/;
 
@@ -109,13 +109,14 @@ export function addIncluded(
   }
   for (const file of included.filter(({ path }) => !isMeta(path))) {
     if (needsMeta(file.path, false) && !files.has(file.path + META)) {
-      files.set(file.path + META, leftOutMeta(file.path, target, workspace) ?? fileMeta(owner, file));
+      files.set(file.path + META, leftOutMeta(file.path, target, workspace) ?? generatedMeta(owner, file));
     }
     for (const folder of ancestorsOf(file.path)) {
       if (!ownFolders.has(folder) && needsMeta(folder, true) && !files.has(folder + META)) {
         files.set(
           folder + META,
-          leftOutMeta(folder, target, workspace) ?? folderMeta(owner, folder, file.source),
+          leftOutMeta(folder, target, workspace) ??
+            generatedMeta(owner, { path: folder, source: file.source }, { files }),
         );
       }
     }

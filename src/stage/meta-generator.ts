@@ -2,25 +2,15 @@ import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { Fault } from '../base/errors.js';
 import { quote } from '../base/phrases.js';
-import { repositoryRoot } from '../system/git/repository-root.js';
-import { readManagedAssembly } from '../formats/binaries/dll-metadata.js';
-import { nativeTargetOf } from '../formats/unity/native-target.js';
-import {
-  assetOf,
-  foldersOf,
-  isHidden,
-  isInsidePlugin,
-  isMeta,
-  META,
-  needsMeta,
-} from '../formats/unity/paths.js';
-import type { SourcePackage } from './source-package.js';
-import { Git } from '../system/git/git.js';
+import { assetOf, foldersOf, isHidden, isMeta, META, needsMeta } from '../formats/unity/paths.js';
 import type { StagedFile } from '../system/files/staged-file.js';
 import { isFolder, toPosix } from '../system/files/workspace.js';
+import { Git } from '../system/git/git.js';
+import { repositoryRoot } from '../system/git/repository-root.js';
 import type { FileSelection } from './file-selection.js';
-import { fileMeta, folderMeta, nativeMeta } from './generated-meta.js';
+import { generatedMeta } from './generated-meta.js';
 import { folderGlob, pathGlob } from './path-glob.js';
+import type { SourcePackage } from './source-package.js';
 
 /** A path that an input names, and the rule that keeps it from shipping. */
 export interface IgnoredPath {
@@ -102,11 +92,10 @@ export class MetaGenerator {
       ) {
         continue;
       }
-      const place = file ?? { path, source: join(directory, path) };
-      const isPlugin = file ? !readManagedAssembly(file) : isInsidePlugin(`${path}/`);
-      const native = isPlugin ? nativeTargetOf(path) : undefined;
-      const plain = (): StagedFile => (file ? fileMeta(owner, file) : folderMeta(owner, path, place.source));
-      files.set(path + META, native ? nativeMeta(owner, place, !file, native) : plain());
+      files.set(
+        path + META,
+        generatedMeta(owner, file ?? { path, source: join(directory, path) }, { files }),
+      );
     }
     return new Set([...built, ...foldersOf(built)].filter((path) => isTracked.has(path)));
   }

@@ -1,26 +1,27 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
+import { yieldToEventLoop } from '../base/concurrency.js';
 import { collectFaults, Fault, throwAll } from '../base/errors.js';
 import { LIMITS, MIB, overLimit } from '../base/limits.js';
 import { formatBytes, quote, quoteSome } from '../base/phrases.js';
-import { yieldToEventLoop } from '../base/concurrency.js';
 import type { Reporter } from '../base/reporter.js';
 import type { JsonObject } from '../formats/text/json.js';
 import { MANIFEST } from '../formats/unity/manifest.js';
 import { ancestorsOf, byPath, isMeta, META } from '../formats/unity/paths.js';
 import { hiddenSamplePath } from '../formats/unity/samples.js';
-import type { SourcePackage } from './source-package.js';
 import { contentOf, type FileLocation, type StagedFile } from '../system/files/staged-file.js';
 import type { Workspace } from '../system/files/workspace.js';
-import { MetaGenerator, type IgnoredPath } from './meta-generator.js';
 import type { Bundle } from './bundle/bundle.js';
 import { describeBundle, type BundleRecord, type BundleRequest } from './bundle/record.js';
 import { dropMetasOfEmptiedFolders, Exclusions } from './exclude.js';
 import { selectFiles } from './file-selection.js';
+import { platformNotices } from './generated-meta.js';
 import { hideSamples, sampleToHide } from './hide-samples.js';
 import { addIncluded, resolveIncludes, type Included } from './include.js';
+import { MetaGenerator, type IgnoredPath } from './meta-generator.js';
 import { dropUnusedZips, isOutput, neverShips } from './never-ships.js';
 import { extendFilesList, manifestFileOf, setRepository, type Repository } from './shipped-manifest.js';
+import type { SourcePackage } from './source-package.js';
 
 /** Exactly what ships. It stays a list until `snapshot` copies it, so checks and dry runs copy nothing. */
 export interface StagedPackage extends SourcePackage {
@@ -39,7 +40,7 @@ export interface StagedPackage extends SourcePackage {
   ignored: IgnoredPath[];
   /** Paths that `generate-metas` covers, but that get no meta since Git tracks them. */
   trackedWithoutMeta: Set<string>;
-  /** Paths that earlier versions of signed-upm filled in differently, and whose published form a re-run accepts. */
+  /** Paths that earlier versions of signed-upm filled in differently, and whose earlier form on the release a re-run accepts. */
   revisedPaths: Set<string>;
   bundle?: BundleRecord;
 }
@@ -167,6 +168,7 @@ function stage(
     selection.links.length > 0
       ? [`these links ship as copies of what they lead to: ${quoteSome(selection.links)}.`]
       : [];
+  notices.push(...platformNotices(files));
   const zips = isForExport ? [] : dropUnusedZips(files, source.manifest.data);
   if (zips.length > 0) {
     notices.push(
@@ -202,6 +204,7 @@ function stage(
     trackedWithoutMeta,
     revisedPaths: new Set([
       ...[...files.values()].flatMap(({ path, isSupplied }) => (isSupplied ? path : [])),
+      ...(bundle?.revisedPaths ?? []),
       ...wanted.flatMap(({ path, typedPath }) => (typedPath ? [path, typedPath, typedPath + META] : [])),
     ]),
     bundle,

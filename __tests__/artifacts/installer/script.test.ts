@@ -1,11 +1,16 @@
-import { readFileSync } from 'node:fs';
+import { chmodSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@jest/globals';
 import { writeInstaller } from '../../../src/artifacts/installer/archive.js';
+import { readManagedAssembly } from '../../../src/formats/binaries/dll-metadata.js';
 import { OPENUPM_REGISTRY as URL } from '../../../src/formats/unity/manifest.js';
+import { fileOfBytes } from '../../../src/system/files/staged-file.js';
 import { csharpTest, runInstallers } from '../../support/csharp.ts';
+import { csc, NET_FRAMEWORK } from '../../support/dotnet.js';
+import { ROOT } from '../../support/downloads.js';
 import { tempFolder, writeTree } from '../../support/files.ts';
 import { testRun } from '../../support/in-process.ts';
+import { dotnetTest } from '../../support/tools.ts';
 
 const NAME = 'com.acme.tool';
 const GIT = 'https://example.invalid/lib.git?path=/a"b\\c#v1.0.0';
@@ -214,3 +219,60 @@ csharpTest(
     ]);
   },
 );
+
+csharpTest("a project that takes org.nuget from UnityNuGet's own registry keeps doing so", async () => {
+  const unityNuGet = {
+    name: 'Unity NuGet',
+    url: 'https://unitynuget-registry.openupm.com/',
+    scopes: ['org.nuget'],
+  };
+  const { json } = await install(
+    { scopedRegistries: [unityNuGet] },
+    { fields: { scopes: [NAME, 'org.nuget.serilog'] } },
+  );
+  expect(json()).toEqual({ ...INSTALLED, scopedRegistries: [unityNuGet, { ...REGISTRY, scopes: [NAME] }] });
+});
+
+csharpTest(
+  'a long question fits the dialog, says that there is more, and is logged whole before it is asked',
+  async () => {
+    const scopes = Array.from({ length: 12 }, (_, index) => `org.nuget.microsoft.extensions.part${index}`);
+    const { said, calls } = await install('{}', { fields: { scopes }, env: { ANSWER: 'no' } });
+    const [, logged, question] = /^log ([^]*?)\nask ([^]*?)\nlog /.exec(said);
+    expect([calls.slice(0, 2), question.length <= 512]).toEqual([['log', 'ask'], true]);
+    expect(question).toMatch(/^Add com.acme.tool [^]* and \d+ more. The Console has the whole list.$/);
+    expect(scopes.filter((scope) => !logged.includes(scope))).toEqual([]);
+  },
+);
+
+csharpTest('a read-only manifest is left alone, and the manual steps are given', async () => {
+  const project = writeTree(tempFolder(), { 'Packages/manifest.json': '{}' });
+  chmodSync(join(project, 'Packages/manifest.json'), 0o444);
+  const { manifest, calls, said, others } = runInstallers(project, [await installer({})]);
+  expect([String(manifest), calls, others.length > 0]).toEqual(['{}', ['warning', 'tell'], true]);
+  expect(said).toMatch(/read-only[^]*To install by hand/);
+});
+
+for (const [editors, language, defines] of [
+  ['2018.3 to 2020.1', '7.3', []],
+  ['2020.2 to 2021.1', '8.0', ['-define:UNITY_2020_1_OR_NEWER']],
+  ['2021.2 and later', '9.0', ['-define:UNITY_2020_1_OR_NEWER']],
+]) {
+  dotnetTest(`Roslyn compiles it without a warning as C# ${language}, as in Unity ${editors}`, () => {
+    const framework = ['mscorlib', 'System', 'System.Core'].map((name) => join(NET_FRAMEWORK, `${name}.dll`));
+    const editor = csc(
+      join(ROOT, '__tests__/support/Editor.cs'),
+      join(tempFolder(), 'Editor.dll'),
+      [],
+      framework,
+    );
+    const flags = [`-langversion:${language}`, '-warnaserror', '-warn:4', `-r:${editor}`, ...defines];
+    const dll = csc(
+      join(ROOT, 'src/artifacts/installer/Installer.cs'),
+      join(tempFolder(), 'Installer.dll'),
+      flags,
+      framework,
+    );
+    expect(readManagedAssembly(fileOfBytes('', '', readFileSync(dll))).references).toContain('Editor');
+  });
+}

@@ -1,7 +1,9 @@
+import '../../support/shared-proofs.ts';
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { unityPackage } from '../../support/files.ts';
 import { expectConverged, watchPublishedReleases, watchReplacement } from '../../support/invariants.ts';
-import '../../support/shared-proofs.ts';
 import { MANIFEST, saved, signedTarball } from '../../support/signed.ts';
 import { ASSET, createWorld } from '../../support/world.ts';
 
@@ -81,5 +83,25 @@ test.each(FAULTS)("replacing the asset of somebody's draft survives %s at every 
     github.seed({ tag_name: 'v1.2.3', draft: true, body: 'Theirs', assets: { [ASSET]: 'old' } });
   await sweep(world, setScene, { tarball: saved(signedTarball()) }, fault, ({ packages }) =>
     expectConverged(github, packages[0]),
+  );
+});
+
+test.each(FAULTS)('a release with an installer survives %s at every request', async (fault) => {
+  const world = await createWorld({ immutable: true });
+  const { github } = world;
+  watchPublishedReleases(github, [ASSET]);
+  const inputs = { installer: true, 'upm-path': await world.recordedSigner() };
+  await sweep(
+    world,
+    () => undefined,
+    inputs,
+    fault,
+    ({ installer }) => {
+      expect([github.violations, github.releases]).toMatchObject([
+        [],
+        [{ draft: false, assets: [{ name: ASSET }, { name: basename(installer) }] }],
+      ]);
+      expect(github.assetBytes(github.releases[0], basename(installer))).toEqual(readFileSync(installer));
+    },
   );
 });

@@ -47,7 +47,7 @@ namespace SignedUpm
                 var message = "Nothing was changed: " + error.Message.TrimEnd('.') + ".\n\n" + steps
                     + "\n\nThen delete the installer's folder.";
                 Debug.LogWarning(message);
-                if (!Application.isBatchMode) EditorUtility.DisplayDialog("Not installed", message, "OK");
+                if (!Application.isBatchMode) EditorUtility.DisplayDialog("Not installed", Fitted(message.Split('\n')), "OK");
                 return;
             }
             RemoveSelf(project, dataPath.Substring(0, dataPath.LastIndexOf('/')));
@@ -69,7 +69,9 @@ namespace SignedUpm
                 Debug.Log("There is nothing to install.\n" + summary);
                 return true;
             }
-            if (!EditorUtility.DisplayDialog("Change Packages/manifest.json?", summary, "Install", "Cancel"))
+            var question = Fitted(plan.Changes.Concat(plan.Remarks).ToArray());
+            if (question != summary) Debug.Log("The installer asks about:\n" + summary);
+            if (!EditorUtility.DisplayDialog("Change Packages/manifest.json?", question, "Install", "Cancel"))
             {
                 Debug.Log("Nothing was changed. " + steps);
                 return true;
@@ -79,6 +81,18 @@ namespace SignedUpm
             SessionState.SetBool(ResolvePending, true);
             EditorApplication.delayCall += Resolve;
             return true;
+        }
+
+        // From Unity 6.3 a dialog cuts its text at 512 characters, without a sign that there is more.
+        static string Fitted(string[] lines)
+        {
+            var text = string.Join("\n", lines);
+            for (var shown = lines.Length - 1; text.Length > 500; shown--)
+            {
+                var rest = "... and " + (lines.Length - shown) + " more. The Console has the whole list.";
+                text = string.Join("\n", lines.Take(shown).Concat(new[] { rest }).ToArray());
+            }
+            return text;
         }
 
         // Calls to the Package Manager must not overlap, so installers that run together share one.
@@ -164,6 +178,8 @@ namespace SignedUpm
         public readonly List<string> Changes = new List<string>();
         public readonly List<string> Remarks = new List<string>();
         public string Text { get; private set; }
+
+        const string UnityNuGet = "https://unitynuget-registry.openupm.com";
 
         readonly Json registry;
         readonly HashSet<string> embedded;
@@ -277,6 +293,8 @@ namespace SignedUpm
                 .OrderByDescending(match => match.scope.Length)
                 .FirstOrDefault();
             if (closest != null && IsOurs(closest.registry)) return;
+            // OpenUPM only passes these packages on from UnityNuGet.
+            if (closest != null && name.StartsWith("org.nuget.", StringComparison.Ordinal) && HasUrl(closest.registry, UnityNuGet)) return;
             if (closest != null)
                 throw new Doubt("the project takes " + name + " from another registry, by its scope " + closest.scope);
 
@@ -300,7 +318,9 @@ namespace SignedUpm
             Changes.Add("Add the scoped registry " + name + " at " + registry["url"].Text);
         }
 
-        bool IsOurs(Json other) => string.Equals(other["url"].Text.TrimEnd('/'), registry["url"].Text, StringComparison.OrdinalIgnoreCase);
+        bool IsOurs(Json other) => HasUrl(other, registry["url"].Text);
+
+        static bool HasUrl(Json other, string url) => string.Equals(other["url"].Text.TrimEnd('/'), url, StringComparison.OrdinalIgnoreCase);
 
         Json Section(string key, string empty)
         {

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { gunzipSync } from 'node:zlib';
@@ -5,7 +6,7 @@ import { LIMITS } from '../../base/limits.js';
 import { TarReader } from '../../formats/archive/tar-reader.js';
 import { objectOrEmpty, parseJsonObject } from '../../formats/text/json.js';
 import { OPENUPM_REGISTRY, type Identity } from '../../formats/unity/manifest.js';
-import { derivedGuid, fileMeta, folderMeta } from '../../stage/generated-meta.js';
+import { derivedGuid, generatedMeta } from '../../stage/generated-meta.js';
 import type { HashedFile } from '../../system/files/hashed-file.js';
 import { fileOfBytes } from '../../system/files/staged-file.js';
 import type { Run } from '../../system/run.js';
@@ -13,6 +14,8 @@ import { writeUnityPackage } from '../unitypackage/format.js';
 import script from './Installer.cs';
 
 const DATA = 'installer.json';
+/** The SHA-256 of `Installer.cs` in earlier versions of signed-upm. An installer that has one is as good as today's. */
+const EARLIER_SCRIPTS = ['1cb34e6bfd53953f2e50c41f2e7a6e6165fb713ef52a03438d787d5067448ce7'];
 
 /** One package as `Installer.cs` reads it. */
 export interface InstallerPackage extends Identity {
@@ -46,13 +49,18 @@ export function writeInstaller(
     [DATA]: json({ registry: { name: 'OpenUPM', url: OPENUPM_REGISTRY }, packages }),
   };
   const assets = [
-    { guid: derivedGuid(seed, '.'), pathname: folder, meta: folderMeta(seed, '.', folder), asset: {} },
+    {
+      guid: derivedGuid(seed, '.'),
+      pathname: folder,
+      meta: generatedMeta(seed, { path: '.', source: folder }),
+      asset: {},
+    },
     ...Object.entries(contents).map(([name, text]) => {
       const file = fileOfBytes(name, name, Buffer.from(text));
       return {
         guid: derivedGuid(seed, name),
         pathname: `${folder}/${name}`,
-        meta: fileMeta(seed, file),
+        meta: generatedMeta(seed, file),
         asset: { file },
       };
     }),
@@ -73,7 +81,7 @@ function comparableContentOf({ path, size }: HashedFile): unknown {
     const chunks: Buffer[] = [];
     return {
       data: (chunk) => chunks.push(chunk),
-      end: () => entries.push([entry, withoutInstallSource(Buffer.concat(chunks).toString())]),
+      end: () => entries.push([entry, comparableFormOf(Buffer.concat(chunks).toString())]),
     };
   });
   try {
@@ -85,7 +93,8 @@ function comparableContentOf({ path, size }: HashedFile): unknown {
   }
 }
 
-function withoutInstallSource(text: string): unknown {
+function comparableFormOf(text: string): unknown {
+  if (EARLIER_SCRIPTS.includes(createHash('sha256').update(text).digest('hex'))) return script;
   const { data } = parseJsonObject(text);
   if (!Array.isArray(data['packages'])) return text;
   return {

@@ -1,11 +1,12 @@
 import { basename, join } from 'node:path';
-import type { HashedFile } from '../../system/files/hashed-file.js';
 import { Fault } from '../../base/errors.js';
 import { count, formatBytes, quote, quoteSome } from '../../base/phrases.js';
-import type { Run } from '../../system/run.js';
-import type { StagedPackage } from '../../stage/stage.js';
 import { identityOf, MANIFEST, samplePaths } from '../../formats/unity/manifest.js';
+import { META } from '../../formats/unity/paths.js';
+import type { StagedPackage } from '../../stage/stage.js';
+import type { HashedFile } from '../../system/files/hashed-file.js';
 import { isFolder, type Workspace } from '../../system/files/workspace.js';
+import type { Run } from '../../system/run.js';
 import { AssetGraph } from './asset-graph.js';
 import { AssetIndex, indexForExport } from './asset-index.js';
 import { assetClosureOf, type AssetClosure } from './closure.js';
@@ -62,7 +63,10 @@ export class Exporter {
       ...planned,
       packages: planned.packages.filter((needed) => needed.name !== name),
       folder: staged.directory,
-      revisedPaths: new Set([...staged.revisedPaths].map((path) => placement.place(reveal(path)))),
+      revisedPaths: new Set([
+        ...[...staged.revisedPaths].map((path) => placement.place(reveal(path))),
+        ...planned.records.flatMap(({ pathname, meta }) => (meta?.isSupplied ? pathname + META : [])),
+      ]),
     };
   }
 

@@ -1,8 +1,8 @@
 import { Fault, throwAll } from '../../base/errors.js';
 import { duplicatesOf } from '../../base/graph.js';
 import { quoteSome } from '../../base/phrases.js';
-import { derivedGuid, fileMeta, folderMeta } from '../../stage/generated-meta.js';
 import { needsMeta } from '../../formats/unity/paths.js';
+import { derivedGuid, generatedMeta } from '../../stage/generated-meta.js';
 import type { StagedFile } from '../../system/files/staged-file.js';
 import type { AssetIndex } from './asset-index.js';
 import type { ExportedAsset } from './closure.js';
@@ -43,7 +43,13 @@ export function recordsOf(index: AssetIndex, members: ExportedAsset[], placement
     if (needsMeta(path, !file)) withoutMeta.push(path);
     const guid = derivedGuid(owner, path);
     if (needsMeta(revealed, !file)) {
-      return [{ ...record, guid, meta: file ? fileMeta(owner, file) : folderMeta(owner, path, path) }];
+      return [
+        {
+          ...record,
+          guid,
+          meta: generatedMeta(owner, file ?? { path, source: path }, { files: index.files }),
+        },
+      ];
     }
     // As the Editor writes the inside of a plug-in folder: files with no meta, and no folders.
     return file ? [{ ...record, guid }] : [];

@@ -7,6 +7,7 @@ import { contentOf, fileOnDisk, readBounded, type StagedFile } from '../../syste
 import { isFile, isWithin, type Workspace } from '../../system/files/workspace.js';
 import { readManagedAssembly } from '../binaries/dll-metadata.js';
 import { decodeText } from '../text/encoding.js';
+import { objectOrEmpty, parseJsonObject } from '../text/json.js';
 import { baseName } from '../unity/paths.js';
 import { readRestore, type Restore } from './restore.js';
 
@@ -43,11 +44,34 @@ export function readBuiltLibrary(workspace: Workspace, path: string): BuiltLibra
     folders: relative(project, dirname(path)).split(sep),
     framework,
   });
+  nameProjectAssemblies(restore, workspace, dirname(path));
   // A project reference's DLL, named in the output of the project that refers to it, needs only its own part.
   const own = [...restore.libraries.values()].find(
     ({ isProject, assemblies }) => isProject && assemblies.some((asset) => baseName(asset) === file.path),
   );
   return { path, file, restore: own ? { ...restore, roots: own.needs } : restore };
+}
+
+/** The assets file calls a project's DLL after its package id. The real name is in the `deps.json` that the build writes. */
+function nameProjectAssemblies({ libraries }: Restore, workspace: Workspace, output: string): void {
+  const projects = [...libraries.values()].filter(({ isProject }) => isProject);
+  const names = projects.length > 0 ? readdirSync(output).filter((name) => name.endsWith('.deps.json')) : [];
+  const entries = names.flatMap((name) => {
+    const bytes = readBounded(
+      workspace.confine(join(output, name), 'outside-workspace'),
+      LIMITS.restoreBytes,
+    );
+    const targets = objectOrEmpty(parseJsonObject(decodeText(bytes).text).data['targets']);
+    return Object.values(targets).flatMap((target) => Object.entries(objectOrEmpty(target)));
+  });
+  for (const project of projects) {
+    const [, entry] =
+      entries.find(([key]) => key.toLowerCase().startsWith(`${project.id.toLowerCase()}/`)) ?? [];
+    const dlls = Object.keys(objectOrEmpty(objectOrEmpty(entry)['runtime'])).filter((dll) =>
+      /\.dll$/i.test(dll),
+    );
+    if (dlls.length > 0 && project.assemblies.length > 0) project.assemblies = dlls;
+  }
 }
 
 function projectAbove(workspace: Workspace, dll: string): { assets: string; project: string } {

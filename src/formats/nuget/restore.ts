@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { Fault } from '../../base/errors.js';
 import { quote } from '../../base/phrases.js';
 import {
@@ -38,6 +39,7 @@ export interface Restore {
   libraries: Map<string, Library>;
   /** What the project names itself, less what it marks `PrivateAssets="all"`. */
   roots: string[];
+  hasPrivateProjects: boolean;
 }
 
 /** Where a DLL came from, for choosing among a project's frameworks. */
@@ -91,7 +93,12 @@ export function readRestore(text: string, shown: string, build: BuildOutput): Re
       return [library.id.toLowerCase(), library];
     }),
   );
-  return { standard, libraries, roots: rootsOf(data, target, libraries) };
+  return {
+    standard,
+    libraries,
+    roots: rootsOf(data, target, libraries),
+    hasPrivateProjects: privateProjectsOf(data, target.key).length > 0,
+  };
 }
 
 /** Version 3 keys a target by its framework, and version 4 by the project's alias for it. */
@@ -172,6 +179,7 @@ function rootsOf(data: JsonObject, { key, settings }: Target, libraries: Map<str
   const privates = declared
     .filter(([, how]) => /^all$/i.test(String(objectOrEmpty(how)['suppressParent'])))
     .map(([id]) => id.toLowerCase());
+  privates.push(...privateProjectsOf(data, key));
   const needed = new Set([...libraries.values()].flatMap(({ needs }) => needs));
   const roots = [
     ...declared.map(([id]) => id),
@@ -182,4 +190,22 @@ function rootsOf(data: JsonObject, { key, settings }: Target, libraries: Map<str
     ...[...libraries.keys()].filter((id) => !needed.has(id)),
   ];
   return [...new Set(roots.map((id) => id.toLowerCase()))].filter((id) => !privates.includes(id));
+}
+
+/** The ids of the project references that have `PrivateAssets="all"`. They are marked by the path of their project file. */
+function privateProjectsOf(data: JsonObject, targetKey: string): string[] {
+  const restore = objectOrEmpty(objectOrEmpty(data['project'])['restore']);
+  const frameworks = objectOrEmpty(restore['frameworks']);
+  const { projectReferences } = objectOrEmpty(frameworks[targetKey] ?? frameworks[shortName(targetKey)]);
+  // The paths are those of the machine that restored, which may be Windows.
+  const pathOf = (...parts: unknown[]): string =>
+    posix.join(...parts.map((part) => String(part).replaceAll('\\', '/'))).toLowerCase();
+  const paths = Object.entries(objectOrEmpty(projectReferences))
+    .filter(([, how]) => /^all$/i.test(String(objectOrEmpty(how)['privateAssets'])))
+    .map(([path]) => pathOf(path));
+  return Object.entries(objectOrEmpty(data['libraries']))
+    .filter(([, library]) =>
+      paths.includes(pathOf(restore['projectPath'], '..', objectOrEmpty(library)['msbuildProject'])),
+    )
+    .map(([key]) => key.replace(/\/.*/s, '').toLowerCase());
 }

@@ -2,7 +2,10 @@ import { parentOf } from './paths.js';
 
 /** Where a native plug-in runs, in the words of a meta. */
 export interface NativeTarget {
-  platform: string;
+  /** Undefined for a library that no platform of Unity's can use. */
+  platform: string | undefined;
+  /** Nothing in its path shows the platform, and this is only the usual one for its extension. */
+  isAssumed?: boolean;
   cpu?: string;
   /** Set if the Editor can load it too. */
   editorSystem?: string;
@@ -16,6 +19,12 @@ const PROCESSORS: [RegExp, string][] = [
 ];
 const ANDROID = 'Android: Android';
 const WEB = 'WebGL: WebGL';
+const IOS = 'iPhone: iOS';
+
+/** On these a dynamic library has to be embedded in the app. */
+export function isAppleDevice({ platform }: NativeTarget): boolean {
+  return /iOS|tvOS|VisionOS/.test(platform ?? '');
+}
 
 /** By extension and folder names. Undefined for what is no native plug-in; a `.dll` is taken to be one. */
 export function nativeTargetOf(path: string): NativeTarget | undefined {
@@ -29,10 +38,12 @@ export function nativeTargetOf(path: string): NativeTarget | undefined {
     ? 'tvOS: tvOS'
     : /\b(visionos|xros)\b/.test(folders)
       ? 'VisionOS: VisionOS'
-      : /\b(ios|iphone(os)?)\b/.test(folders)
-        ? 'iPhone: iOS'
+      : /\b(ios|iphone(os|simulator)?|iossimulator)\b/.test(folders)
+        ? IOS
         : undefined;
   const mac = { platform: 'Standalone: OSXUniversal', cpu: cpu ?? 'AnyCPU', editorSystem: 'OSX' };
+  const isMac = /\b(macos|osx|mac|darwin)\b/.test(folders);
+  const isLinux = /\blinux(32|64)?\b/.test(folders);
   switch (/\.(\w+)$/.exec(path)?.[1]?.toLowerCase()) {
     case 'dll':
       return cpu === 'x86'
@@ -43,6 +54,7 @@ export function nativeTargetOf(path: string): NativeTarget | undefined {
       // The Linux Editor is x86_64 only.
       return {
         platform: 'Standalone: Linux64',
+        isAssumed: !isLinux && cpu !== 'x86_64',
         cpu: cpu ?? 'x86_64',
         editorSystem: (cpu ?? 'x86_64') === 'x86_64' ? 'Linux' : undefined,
       };
@@ -50,12 +62,16 @@ export function nativeTargetOf(path: string): NativeTarget | undefined {
     case 'bundle':
       return apple ? { platform: apple } : mac;
     case 'a':
-      return isAndroid
-        ? android
-        : { platform: /\b(webgl|wasm|web)\b/.test(folders) ? WEB : (apple ?? 'iPhone: iOS') };
+      if (isAndroid) return android;
+      if (/\b(webgl|wasm(32)?|web|emscripten)\b/.test(folders)) return { platform: WEB };
+      if (apple) return { platform: apple };
+      // Desktop players load only dynamic libraries.
+      if (isMac || isLinux || /\b(win(32|64|dows)?|mingw(32|64)?)\b/.test(folders))
+        return { platform: undefined };
+      return { platform: IOS, isAssumed: true };
     case 'framework':
     case 'xcframework':
-      return /\b(macos|osx|mac)\b/.test(folders) ? mac : { platform: apple ?? 'iPhone: iOS' };
+      return isMac && !apple ? mac : { platform: apple ?? IOS, isAssumed: !apple };
     case 'aar':
     case 'jar':
     case 'androidlib':

@@ -61,7 +61,7 @@ export function exportUnityPackages(staged: StagedCandidate[], context: ReleaseC
 async function exportAll(
   requests: ExportRequest[],
   released: StagedPackage[],
-  { settings, run, selection: { out }, isRepeat }: ReleaseContext,
+  { settings, run, selection: { out } }: ReleaseContext,
 ): Promise<Export[]> {
   const { workspace } = settings;
   const exporter = new Exporter(
@@ -86,7 +86,7 @@ async function exportAll(
   return mapConcurrently(planned, 1, async ({ name, owner, plan }) => {
     const file = await exporter.write(plan, out.pathOf(name));
     requireUploadable(file.path);
-    return { ...exportAttachment(name, file, isRepeat ? plan.revisedPaths : undefined), owner };
+    return { ...exportAttachment(name, file, plan.revisedPaths), owner };
   });
 }
 

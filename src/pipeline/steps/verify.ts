@@ -1,4 +1,5 @@
 import { isFault } from '../../base/errors.js';
+import { quoteSome } from '../../base/phrases.js';
 import type { ExpectedAsset } from '../../services/github/attachment.js';
 import { snapshot } from '../../stage/snapshot.js';
 import type { HashedFile } from '../../system/files/hashed-file.js';
@@ -30,12 +31,16 @@ export function expectedTarball(
   const match = async ({ path }: HashedFile): Promise<VerifiedTarball | string> => {
     const files = candidate.presigned ? candidate.presigned.files : await snapshot(candidate.staged);
     try {
-      // A draft can still get today's files, so only a published tarball is allowed an earlier form of them.
-      const mayDiffer = context.destination?.isPublished ? candidate.staged?.revisedPaths : undefined;
+      const mayDiffer = candidate.staged?.revisedPaths;
       const tarball = await verifyAs(candidate, { files, mayDiffer }, path, context);
-      context.run.reporter.info(
-        `The release already has ${candidate.asset}, with the same files; it is kept.`,
-      );
+      const { reporter } = context.run;
+      reporter.info(`The release already has ${candidate.asset}, with the same files; it is kept.`);
+      const revised = [...(mayDiffer ?? [])].filter((each) => tarball.files.get(each) !== files.get(each));
+      if (revised.length > 0) {
+        reporter.notice(
+          `${candidate.asset} was made by an earlier version of signed-upm, which differs in ${quoteSome(revised)}. The next release corrects that; on a draft, so does deleting its assets and running again.`,
+        );
+      }
       return tarball;
     } catch (error) {
       if (isFault(error)) return error.message;

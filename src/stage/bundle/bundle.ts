@@ -12,11 +12,11 @@ import { readMeta } from '../../formats/unity/meta.js';
 import { baseName, META } from '../../formats/unity/paths.js';
 import { fileOnDisk, type StagedFile } from '../../system/files/staged-file.js';
 import { isFile, type Workspace } from '../../system/files/workspace.js';
-import { fileMeta } from '../generated-meta.js';
+import { generatedMeta } from '../generated-meta.js';
 import { addIncluded, leftOutMeta, readPlacement } from '../include.js';
 import type { SourcePackage } from '../source-package.js';
 import { decideClosure, type ClosureDecisions, type DllDecision } from './decisions.js';
-import { noticesOf } from './notices.js';
+import { noticesOf, noticesPathIn } from './notices.js';
 import type { BundledFile, BundleRecord, BundleRequest } from './record.js';
 
 /** A DLL on its way into a package. */
@@ -68,6 +68,7 @@ export class Bundle {
     const chosen = oneOfEach(offered);
     const placed = chosen.filter(({ file, library }) => !library || !isExcluded(file.path));
 
+    const noticesPath = noticesPathIn(files);
     const unconstrainedMetas: BundleRecord['unconstrainedMetas'] = [];
     const additions = placed.map(({ file }) => file);
     for (const {
@@ -75,7 +76,7 @@ export class Bundle {
       entry: { constraint },
     } of placed) {
       const committed = files.get(file.path + META) ?? leftOutMeta(file.path, source, this.workspace);
-      additions.push(committed ?? fileMeta(owner, file, constraint));
+      additions.push(committed ?? generatedMeta(owner, file, { constraint }));
       if (committed && constraint && !readMeta(committed).text.includes(constraint)) {
         unconstrainedMetas.push({ path: committed.path, constraint });
       }
@@ -102,6 +103,17 @@ export class Bundle {
       })),
       closures: decided,
       unconstrainedMetas,
+      revisedPaths: decided.flatMap(({ built: { restore, folder }, dlls }) => {
+        if (!restore.hasPrivateProjects) return [];
+        const unneeded = dlls
+          .filter(({ isNeeded }) => !isNeeded)
+          .map(({ asset }) => posix.join(folder, baseName(asset)));
+
+        return [...unneeded.filter((path) => !files.has(path)), noticesPath].flatMap((path) => [
+          path,
+          path + META,
+        ]);
+      }),
       notices: notices && { path: notices.file.path, withoutLicenceText: notices.withoutLicenceText },
       supplied: decided.flatMap(({ dlls }) => dlls.flatMap(({ supplier, name }) => (supplier ? name : []))),
     };

@@ -15,7 +15,7 @@ export function noticesOf(
   directory: string,
 ): { file: StagedFile; withoutLicenceText: string[] } {
   const authors = [...files.values()].filter(({ path }) => AUTHORS_NOTICES.test(path));
-  const path = authors.length > 0 ? BESIDE_THE_AUTHORS : NOTICES;
+  const path = noticesPathIn(files);
   const credited = authors.map((file) => textOf(file, LIMITS.licenceBytes).toLowerCase()).join('\n');
   const withoutLicenceText = licences
     .filter((licence) => !hasLicenceText(licence))
@@ -25,6 +25,10 @@ export function noticesOf(
     file: fileOfBytes(path, join(directory, path), Buffer.from(render(licences))),
     withoutLicenceText,
   };
+}
+
+export function noticesPathIn(files: Map<string, StagedFile>): string {
+  return [...files.keys()].some((path) => AUTHORS_NOTICES.test(path)) ? BESIDE_THE_AUTHORS : NOTICES;
 }
 
 /** Indented blocks keep other people's text from being read as Markdown. */
