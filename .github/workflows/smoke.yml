@@ -1,4 +1,5 @@
-# Signs the example with Unity's real CLI and service, and publishes nothing. Needs the three Unity secrets.
+# Signs the example with Unity's real CLI and service, and compiles it with real Editors. Publishes nothing.
+# Needs the three Unity secrets.
 name: Smoke test
 on:
   workflow_dispatch:
@@ -37,3 +38,24 @@ jobs:
         env:
           TARBALL: ${{ steps.sign.outputs.tarball }}
         run: node dist/cli.js verify "$TARBALL"
+
+  compile:
+    runs-on: ubuntu-latest
+    timeout-minutes: 40
+    strategy:
+      fail-fast: false
+      matrix:
+        editor: [2022.3.62f1-ios, 6000.3.5f2-webgl]
+    container: unityci/editor:ubuntu-${{ matrix.editor }}-3
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      # With strict, code that could not be compiled fails the job too.
+      - uses: ./
+        with:
+          package: examples/basic
+          dry-run: true
+          compile: true
+          strict: true
+          openupm: 'off'

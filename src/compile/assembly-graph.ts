@@ -22,7 +22,8 @@ import { classLibrarySymbols, projectSymbols } from './symbols.js';
 const TEST_RUNNERS = ['UnityEngine.TestRunner', 'UnityEditor.TestRunner'];
 const NUNIT = 'nunit.framework.dll';
 /** Scripts under `Assets` with no asmdef above them join these two. */
-const [PREDEFINED, PREDEFINED_EDITOR] = ['Assembly-CSharp', 'Assembly-CSharp-Editor'];
+export const PREDEFINED = 'Assembly-CSharp';
+const PREDEFINED_EDITOR = 'Assembly-CSharp-Editor';
 
 /** An assembly that Unity compiles for one target. */
 export interface ProjectAssembly {

@@ -6,7 +6,7 @@ import { isCodeGenName } from '../formats/unity/compilation.js';
 import { baseName, parentOf } from '../formats/unity/paths.js';
 import { fileOfBytes, type StagedFile } from '../system/files/staged-file.js';
 import { isFile } from '../system/files/workspace.js';
-import type { AssemblyGraph, ProjectAssembly } from './assembly-graph.js';
+import { PREDEFINED, type AssemblyGraph, type ProjectAssembly } from './assembly-graph.js';
 import {
   summaryOf,
   type Compilation,
@@ -155,7 +155,12 @@ export class TargetBuild {
     );
     // Where a package brings a DLL that Unity has too, Unity's wins.
     const dlls = [
-      ...this.unityReferences(isEditorOnly, definition.data['noEngineReferences'] !== true),
+      ...this.unityReferences(isEditorOnly, definition.data['noEngineReferences'] !== true).filter(
+        (path) =>
+          name !== PREDEFINED ||
+          !path.endsWith('.Extensions.dll') ||
+          !layout.platformExtensions.includes(path),
+      ),
       ...(isCodeGenName(name) ? layout.codeGenLibrary : []),
       ...assemblies,
       ...graph.precompiledReferences(assembly).map(({ file }) => file.source),

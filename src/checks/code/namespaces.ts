@@ -7,6 +7,7 @@ import {
   withInputSystem,
 } from '../../formats/unity/compilation.js';
 import {
+  bestProviderOf,
   packageNamespaceOf,
   providersOf,
   TEXT_MESH_PRO,
@@ -90,7 +91,7 @@ function checkProviders(
       ({ namespaces, inPlayers }) =>
         hasNamespace(namespaces, namespace) || (namespace === root && inPlayers.has(root)),
     );
-  const best = bestOf(namespace, referenced.length > 0 ? referenced : usable);
+  const best = bestProviderOf(namespace, referenced.length > 0 ? referenced : usable);
   if (!best || isOwn || shipsDllFor(namespace, context)) return;
 
   if (isMissing) {
@@ -110,16 +111,6 @@ function checkProviders(
       hasUnknownReferences || !installed.isComplete,
     ),
   );
-}
-
-/** The assembly named most like the namespace, and else the plainest. */
-function bestOf(namespace: string, providers: UnityAssembly[]): UnityAssembly | undefined {
-  const words = namespace.split('.');
-  const score = ({ name, namespaces }: UnityAssembly): number =>
-    1000 * Number(namespaces.includes(namespace)) +
-    100 * name.split('.').filter((word) => words.includes(word)).length -
-    name.length;
-  return providers.toSorted((a, b) => score(b) - score(a))[0];
 }
 
 function isSupplied(namespace: string, providers: UnityAssembly[], { installed }: PackageContext): boolean {

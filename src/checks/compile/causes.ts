@@ -20,6 +20,7 @@ const FOLLOWS_MISSING_TYPE = new Set([
   'CS1503',
   'CS1715',
   'CS1729',
+  'CS8353',
 ]);
 /** Of the errors of the parser in one file, all but the first are mostly echoes. */
 const SYNTAX_ERROR = /^CS(10[0-3]\d|1040|1055|151[3-9]|152[0-6]|8124|8300|8803|0116)$/;

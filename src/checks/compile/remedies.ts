@@ -8,6 +8,7 @@ import { minimumEditorOf } from '../../formats/unity/compilation.js';
 import { compareEditorVersions, orNewerSymbol } from '../../formats/unity/editor-version.js';
 import {
   advisedVersionOf,
+  bestProviderOf,
   packageNamespaceOf,
   providersOf,
   TEXT_MESH_PRO,
@@ -37,7 +38,11 @@ export function describeBuilds(builds: BuildResult[], all: BuildResult[]): strin
 export function unityProviderOf(error: CompileError): UnityAssembly | undefined {
   const dotted = isAboutMissingName(error) ? (error.using ?? missingNameIn(error)) : undefined;
   const namespace = dotted && packageNamespaceOf(dotted, 0);
-  return namespace ? providersOf(namespace)[0] : undefined;
+  if (!namespace) return undefined;
+  const usable = providersOf(namespace).filter(
+    ({ editorOnly }) => !editorOnly || namespace.includes('Editor'),
+  );
+  return bestProviderOf(namespace, usable.length > 0 ? usable : providersOf(namespace));
 }
 
 /** A sentence, or nothing where no remedy is known. */

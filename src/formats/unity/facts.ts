@@ -92,6 +92,16 @@ export function providersOf(namespace: string): UnityAssembly[] {
   return [...new Set([...own, ...below])];
 }
 
+/** The assembly named most like the namespace, and else the plainest. */
+export function bestProviderOf(namespace: string, providers: UnityAssembly[]): UnityAssembly | undefined {
+  const words = namespace.split('.');
+  const score = ({ name, namespaces }: UnityAssembly): number =>
+    1000 * Number(namespaces.includes(namespace)) +
+    100 * name.split('.').filter((word) => words.includes(word)).length -
+    name.length;
+  return providers.toSorted((a, b) => score(b) - score(a))[0];
+}
+
 /** The version of one of Unity's packages to advise: of those in facts.json, the one made for this Editor or the nearest before it. */
 export function advisedVersionOf(name: string, editor: number): string {
   const versions = Object.entries(PACKAGES.get(name)?.versions ?? {});
