@@ -3558,6 +3558,59 @@ var init_errors = __esm({
   }
 });
 
+// src/base/graph.ts
+function groupBy(items, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf2(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+function distinctBy(items, keyOf2) {
+  return [...groupBy(items, keyOf2).values()].map(([first]) => first);
+}
+function duplicatesOf(items, keyOf2) {
+  return [...groupBy(items, keyOf2).values()].flatMap(
+    ([first, ...rest]) => rest.map((repeat) => [repeat, first])
+  );
+}
+function topologicalSort(nodes, needsOf) {
+  const finished2 = /* @__PURE__ */ new Set();
+  const inCycle = /* @__PURE__ */ new Set();
+  const cycles = [];
+  const depthOf = /* @__PURE__ */ new Map();
+  const path6 = [];
+  const enter = (node) => {
+    depthOf.set(node, path6.length);
+    path6.push({ node, needs: needsOf(node).values() });
+  };
+  for (const start of nodes) {
+    if (!finished2.has(start)) enter(start);
+    for (let top = path6.at(-1); top; top = path6.at(-1)) {
+      const next = top.needs.next();
+      if (next.done) {
+        finished2.add(top.node);
+        path6.pop();
+      } else if (!depthOf.has(next.value)) {
+        enter(next.value);
+      } else if (!finished2.has(next.value) && !inCycle.has(top.node)) {
+        const members = path6.slice(depthOf.get(next.value)).map(({ node }) => node);
+        for (const member of members) inCycle.add(member);
+        cycles.push([next.value, ...members.slice(1), next.value]);
+      }
+    }
+  }
+  return { order: [...finished2], cycles };
+}
+var init_graph = __esm({
+  "src/base/graph.ts"() {
+    "use strict";
+  }
+});
+
 // src/base/phrases.ts
 function quote(value) {
   const text = JSON.stringify(value) ?? "nothing";
@@ -3592,6 +3645,160 @@ var init_phrases = __esm({
     "use strict";
     LONGEST_QUOTE = 300;
     CUT = "\u2026";
+  }
+});
+
+// src/base/finding.ts
+function foldFindings(findings) {
+  const groups = [
+    ...groupBy(oneForEachCause(findings), ({ severity, rule }) => `${severity} ${rule}`).values()
+  ].map((group) => {
+    const [{ rule, severity }] = group;
+    if (group.length <= MOST_UNFOLDED) return { rule, severity, shown: group, folded: void 0 };
+    const folded = `${formatNumber(group.length)} in all, of which ${EXAMPLES} are shown. "signed-upm check --json" lists every one.`;
+    return { rule, severity, shown: group.slice(0, EXAMPLES), folded };
+  });
+  return groups.sort((a, b) => Number(a.severity === "warning") - Number(b.severity === "warning"));
+}
+function oneForEachCause(findings) {
+  const causes = groupBy(
+    findings,
+    (found) => found.sharedCause ? found.severity + found.sharedCause : found
+  );
+  return [...causes.values()].map(([first, ...others]) => {
+    if (others.length === 0) return first;
+    const places = `"signed-upm check --json" lists all ${formatNumber(others.length + 1)} places.`;
+    return { ...first, message: `${first.sharedCause} ${places}` };
+  });
+}
+function locationOf({ file, line }) {
+  return line === void 0 ? file : `${file}:${line}`;
+}
+function otherFilesOf({ file, path: path6, alsoAt }) {
+  const folder = file.endsWith(path6) ? file.slice(0, -path6.length) : "";
+  return alsoAt?.map((other) => folder + other);
+}
+function describeFindingCounts(findings) {
+  const causes = oneForEachCause(findings);
+  const errors = causes.filter(({ severity }) => severity === "error").length;
+  return `${count(errors, "error")} and ${count(causes.length - errors, "warning")}`;
+}
+var MOST_UNFOLDED, EXAMPLES;
+var init_finding = __esm({
+  "src/base/finding.ts"() {
+    "use strict";
+    init_graph();
+    init_phrases();
+    MOST_UNFOLDED = 5;
+    EXAMPLES = 3;
+  }
+});
+
+// src/pipeline/settings/inputs.ts
+var INPUTS, INPUT_NAMES, InputReader;
+var init_inputs = __esm({
+  "src/pipeline/settings/inputs.ts"() {
+    "use strict";
+    init_errors();
+    init_phrases();
+    INPUTS = {
+      package: { value: "dir", list: true, help: "package folder or glob (default: discovered)" },
+      tag: { value: "tag", help: "the version tag to release" },
+      token: { secret: true, help: "GITHUB_TOKEN" },
+      "organization-id": { value: "id", help: "your Unity organization id (default: UPM_ORG_ID)" },
+      "key-id": { secret: true, help: "UPM_SERVICE_ACCOUNT_KEY_ID" },
+      "key-secret": { secret: true, help: "UPM_SERVICE_ACCOUNT_KEY_SECRET" },
+      "upm-version": { value: "version", help: "version of Unity's CLI, or latest (default: v10.0.0)" },
+      "upm-sha256": { value: "hex", help: "SHA-256 of that CLI's zip (default: the recorded digest)" },
+      "upm-path": { value: "file", help: "use this executable and install nothing" },
+      "upm-timeout": { value: "minutes", help: "time limit of one signing attempt (default: 5)" },
+      "trusted-roots": { value: "pem", help: "trust these roots instead of the pinned one" },
+      "dry-run": { help: "check, pack unsigned and show the plan; needs no secret or tag" },
+      publish: { help: "false: sign and verify only (default: true)" },
+      tarball: { value: "file", list: true, help: "publish this signed tarball (path or glob)" },
+      draft: { help: "leave the release a draft" },
+      prerelease: { help: "true, false or auto: from the version (default: auto)" },
+      latest: { help: "true, false or auto: not for a backport (default: auto)" },
+      title: { value: "text", help: "release title; may hold {version}, {name} and {tag} (default: the tag)" },
+      notes: { value: "text", help: "release notes (default: from the changelog)" },
+      "notes-file": { value: "file", help: "read the release notes from this file" },
+      assets: { value: "file", list: true, help: "attach this file too (path or glob)" },
+      overwrite: { help: "replace a differing asset on a published release" },
+      "ignore-rules": { value: "rule", list: true, help: "skip this rule, as rule or rule:glob" },
+      strict: { help: "fail on warnings too" },
+      "install-notes": { help: "false: no install instructions in the notes (default: true)" },
+      openupm: { value: "mode", help: "off, check or wait (default: check)" },
+      "openupm-timeout": { value: "minutes", help: "how long to wait for OpenUPM (default: 15)" },
+      include: { value: "source", list: true, help: 'add files, as source or "source -> folder"' },
+      exclude: { value: "glob", list: true, help: "leave these files out, with their metas" },
+      "hide-samples": { help: "ship Samples/ as Samples~/" },
+      unitypackage: { value: "true|yaml", help: "also export a .unitypackage, or named editions" },
+      "create-tag": { help: "make the tag: true, or a pattern with {version} and {name}" },
+      "stamp-version": { help: "ship the tag's version, whatever the manifest says" },
+      "generate-metas": { value: "glob", list: true, help: "give these built files a meta if they have none" },
+      "upm-branch": { value: "branch", help: "also commit the package alone to this branch" },
+      "upm-tag": { value: "pattern", help: "the tag on that branch (default: <branch>/{version})" },
+      bundle: {
+        value: "line",
+        list: true,
+        help: 'ship a built .NET library with its closure, as "Lib.dll -> folder"'
+      },
+      installer: { help: "also attach a .unitypackage that adds the package to a project" },
+      compile: {
+        list: true,
+        help: "compile with the installed Editors, or with this version or path; repeatable"
+      },
+      "compile-with": {
+        value: "package",
+        list: true,
+        help: "also install this for compiling: name@version, or a folder"
+      }
+    };
+    INPUT_NAMES = Object.keys(INPUTS);
+    InputReader = class {
+      constructor(raw) {
+        this.raw = raw;
+      }
+      raw;
+      faults = [];
+      text(name2) {
+        return this.raw[name2]?.trim() || void 0;
+      }
+      list(name2) {
+        return (this.raw[name2] ?? "").split(/[\r\n]+/).map((line) => line.trim()).filter(Boolean);
+      }
+      choice(name2, choices, fallback) {
+        const value = this.text(name2)?.toLowerCase() ?? fallback;
+        const chosen = choices.find((choice) => choice === value);
+        if (chosen === void 0) this.refuse(name2, `one of: ${choices.join(", ")}`);
+        return chosen ?? fallback;
+      }
+      flag(name2, fallback = false) {
+        return this.choice(name2, ["true", "false"], fallback ? "true" : "false") === "true";
+      }
+      /** Undefined stands for `auto`. */
+      flagOrAuto(name2) {
+        const value = this.choice(name2, ["true", "false", "auto"], "auto");
+        return value === "auto" ? void 0 : value === "true";
+      }
+      /** Given in minutes, returned in milliseconds. */
+      duration(name2, fallbackMinutes) {
+        const minutes = Number(this.text(name2) ?? fallbackMinutes);
+        if (!(minutes > 0 && minutes <= 360)) this.refuse(name2, "a number of minutes above 0 and at most 360");
+        return minutes * 6e4;
+      }
+      matching(name2, form, expected) {
+        const value = this.text(name2);
+        if (value !== void 0 && !form.test(value)) this.refuse(name2, expected);
+        return value;
+      }
+      reject(message) {
+        this.faults.push(new Fault("usage", message));
+      }
+      refuse(name2, expected) {
+        this.reject(`${name2}: ${quote(this.text(name2))} is not valid. Give ${expected}.`);
+      }
+    };
   }
 });
 
@@ -3722,167 +3929,6 @@ var init_run = __esm({
   }
 });
 
-// src/pipeline/settings/inputs.ts
-var INPUTS, INPUT_NAMES, InputReader;
-var init_inputs = __esm({
-  "src/pipeline/settings/inputs.ts"() {
-    "use strict";
-    init_errors();
-    init_phrases();
-    INPUTS = {
-      package: { value: "dir", list: true, help: "package folder or glob (default: discovered)" },
-      tag: { value: "tag", help: "the version tag to release" },
-      token: { secret: true, help: "GITHUB_TOKEN" },
-      "organization-id": { value: "id", help: "your Unity organization id (default: UPM_ORG_ID)" },
-      "key-id": { secret: true, help: "UPM_SERVICE_ACCOUNT_KEY_ID" },
-      "key-secret": { secret: true, help: "UPM_SERVICE_ACCOUNT_KEY_SECRET" },
-      "upm-version": { value: "version", help: "version of Unity's CLI, or latest (default: v10.0.0)" },
-      "upm-sha256": { value: "hex", help: "SHA-256 of that CLI's zip (default: the recorded digest)" },
-      "upm-path": { value: "file", help: "use this executable and install nothing" },
-      "upm-timeout": { value: "minutes", help: "time limit of one signing attempt (default: 5)" },
-      "trusted-roots": { value: "pem", help: "trust these roots instead of the pinned one" },
-      "dry-run": { help: "check, pack unsigned and show the plan; needs no secret or tag" },
-      publish: { help: "false: sign and verify only (default: true)" },
-      tarball: { value: "file", list: true, help: "publish this signed tarball (path or glob)" },
-      draft: { help: "leave the release a draft" },
-      prerelease: { help: "true, false or auto: from the version (default: auto)" },
-      latest: { help: "true, false or auto: not for a backport (default: auto)" },
-      title: { value: "text", help: "release title; may hold {version}, {name} and {tag} (default: the tag)" },
-      notes: { value: "text", help: "release notes (default: from the changelog)" },
-      "notes-file": { value: "file", help: "read the release notes from this file" },
-      assets: { value: "file", list: true, help: "attach this file too (path or glob)" },
-      overwrite: { help: "replace a differing asset on a published release" },
-      "ignore-rules": { value: "rule", list: true, help: "skip this rule, as rule or rule:glob" },
-      strict: { help: "fail on warnings too" },
-      "install-notes": { help: "false: no install instructions in the notes (default: true)" },
-      openupm: { value: "mode", help: "off, check or wait (default: check)" },
-      "openupm-timeout": { value: "minutes", help: "how long to wait for OpenUPM (default: 15)" },
-      include: { value: "source", list: true, help: 'add files, as source or "source -> folder"' },
-      exclude: { value: "glob", list: true, help: "leave these files out, with their metas" },
-      "hide-samples": { help: "ship Samples/ as Samples~/" },
-      unitypackage: { value: "true|yaml", help: "also export a .unitypackage, or named editions" },
-      "create-tag": { help: "make the tag: true, or a pattern with {version} and {name}" },
-      "stamp-version": { help: "ship the tag's version, whatever the manifest says" },
-      "generate-metas": { value: "glob", list: true, help: "give these built files a meta if they have none" },
-      "upm-branch": { value: "branch", help: "also commit the package alone to this branch" },
-      "upm-tag": { value: "pattern", help: "the tag on that branch (default: <branch>/{version})" },
-      bundle: {
-        value: "line",
-        list: true,
-        help: 'ship a built .NET library with its closure, as "Lib.dll -> folder"'
-      },
-      installer: { help: "also attach a .unitypackage that adds the package to a project" },
-      compile: {
-        list: true,
-        help: "compile with the installed Editors, or with this version or path; repeatable"
-      },
-      "compile-with": {
-        value: "package",
-        list: true,
-        help: "also install this for compiling: name@version, or a folder"
-      }
-    };
-    INPUT_NAMES = Object.keys(INPUTS);
-    InputReader = class {
-      constructor(raw) {
-        this.raw = raw;
-      }
-      raw;
-      faults = [];
-      text(name2) {
-        return this.raw[name2]?.trim() || void 0;
-      }
-      list(name2) {
-        return (this.raw[name2] ?? "").split(/[\r\n]+/).map((line) => line.trim()).filter(Boolean);
-      }
-      choice(name2, choices, fallback) {
-        const value = this.text(name2)?.toLowerCase() ?? fallback;
-        const chosen = choices.find((choice) => choice === value);
-        if (chosen === void 0) this.refuse(name2, `one of: ${choices.join(", ")}`);
-        return chosen ?? fallback;
-      }
-      flag(name2, fallback = false) {
-        return this.choice(name2, ["true", "false"], fallback ? "true" : "false") === "true";
-      }
-      /** Undefined stands for `auto`. */
-      flagOrAuto(name2) {
-        const value = this.choice(name2, ["true", "false", "auto"], "auto");
-        return value === "auto" ? void 0 : value === "true";
-      }
-      /** Given in minutes, returned in milliseconds. */
-      duration(name2, fallbackMinutes) {
-        const minutes = Number(this.text(name2) ?? fallbackMinutes);
-        if (!(minutes > 0 && minutes <= 360)) this.refuse(name2, "a number of minutes above 0 and at most 360");
-        return minutes * 6e4;
-      }
-      matching(name2, form, expected) {
-        const value = this.text(name2);
-        if (value !== void 0 && !form.test(value)) this.refuse(name2, expected);
-        return value;
-      }
-      reject(message) {
-        this.faults.push(new Fault("usage", message));
-      }
-      refuse(name2, expected) {
-        this.reject(`${name2}: ${quote(this.text(name2))} is not valid. Give ${expected}.`);
-      }
-    };
-  }
-});
-
-// src/base/graph.ts
-function groupBy(items, keyOf2) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf2(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
-function distinctBy(items, keyOf2) {
-  return [...groupBy(items, keyOf2).values()].map(([first]) => first);
-}
-function duplicatesOf(items, keyOf2) {
-  return [...groupBy(items, keyOf2).values()].flatMap(
-    ([first, ...rest]) => rest.map((repeat) => [repeat, first])
-  );
-}
-function topologicalSort(nodes, needsOf) {
-  const finished2 = /* @__PURE__ */ new Set();
-  const inCycle = /* @__PURE__ */ new Set();
-  const cycles = [];
-  const depthOf = /* @__PURE__ */ new Map();
-  const path6 = [];
-  const enter = (node) => {
-    depthOf.set(node, path6.length);
-    path6.push({ node, needs: needsOf(node).values() });
-  };
-  for (const start of nodes) {
-    if (!finished2.has(start)) enter(start);
-    for (let top = path6.at(-1); top; top = path6.at(-1)) {
-      const next = top.needs.next();
-      if (next.done) {
-        finished2.add(top.node);
-        path6.pop();
-      } else if (!depthOf.has(next.value)) {
-        enter(next.value);
-      } else if (!finished2.has(next.value) && !inCycle.has(top.node)) {
-        const members = path6.slice(depthOf.get(next.value)).map(({ node }) => node);
-        for (const member of members) inCycle.add(member);
-        cycles.push([next.value, ...members.slice(1), next.value]);
-      }
-    }
-  }
-  return { order: [...finished2], cycles };
-}
-var init_graph = __esm({
-  "src/base/graph.ts"() {
-    "use strict";
-  }
-});
-
 // src/base/limits.ts
 function overLimit(what, limit, remedy) {
   return new Fault("limit-exceeded", `${what} is over the limit of ${limit}. ${remedy}`);
@@ -3911,6 +3957,7 @@ var init_limits = __esm({
       /** The meta of a large sprite sheet or model runs to megabytes. */
       metaBytes: 64 * MIB,
       scriptBytes: 64 * MIB,
+      nativeSourceBytes: 16 * MIB,
       restoreBytes: 64 * MIB,
       licenceBytes: 4 * MIB,
       installerBytes: 4 * MIB,
@@ -10083,6 +10130,12 @@ var init_facts = __esm({
             "1.9.12": "6000.0"
           },
           dependencies: ["com.unity.ugui"],
+          dlls: {
+            "Unity.VisualScripting.Antlr3.Runtime.dll": "Unity.VisualScripting.Antlr3.Runtime Unity.VisualScripting.Antlr3.Runtime.Collections Unity.VisualScripting.Antlr3.Runtime.Misc Unity.VisualScripting.Antlr3.Runtime.Tree",
+            "Unity.VisualScripting.IonicZip.dll": "Unity.VisualScripting.IonicZip",
+            "Unity.VisualScripting.TextureAssets.dll": "Unity.VisualScripting.TextureAssets",
+            "Unity.VisualScripting.YamlDotNet.dll": "Unity.VisualScripting.YamlDotNet.Core Unity.VisualScripting.YamlDotNet.Core.Events Unity.VisualScripting.YamlDotNet.Core.Tokens Unity.VisualScripting.YamlDotNet.Helpers Unity.VisualScripting.YamlDotNet.RepresentationModel Unity.VisualScripting.YamlDotNet.Serialization Unity.VisualScripting.YamlDotNet.Serialization.Converters Unity.VisualScripting.YamlDotNet.Serialization.EventEmitters Unity.VisualScripting.YamlDotNet.Serialization.NamingConventions Unity.VisualScripting.YamlDotNet.Serialization.NodeDeserializers Unity.VisualScripting.YamlDotNet.Serialization.NodeTypeResolvers Unity.VisualScripting.YamlDotNet.Serialization.ObjectFactories Unity.VisualScripting.YamlDotNet.Serialization.ObjectGraphTraversalStrategies Unity.VisualScripting.YamlDotNet.Serialization.ObjectGraphVisitors Unity.VisualScripting.YamlDotNet.Serialization.TypeInspectors Unity.VisualScripting.YamlDotNet.Serialization.TypeResolvers Unity.VisualScripting.YamlDotNet.Serialization.Utilities Unity.VisualScripting.YamlDotNet.Serialization.ValueDeserializers"
+          },
           assemblies: {
             "Unity.VisualScripting.Core": {
               guid: "21b0c8d1703a94250bfac916590cea4f",
@@ -11704,9 +11757,13 @@ function bestProviderOf(namespace, providers) {
 function advisedVersionOf(name2, editor) {
   const versions = Object.entries(PACKAGES.get(name2)?.versions ?? {});
   const fitting = versions.findLast(([, unity]) => parseFloat(unity) <= editor) ?? versions[0];
+  if (name2 === UGUI && editor >= TEXT_MESH_PRO_IN_UGUI) return "2.0.0";
   return ADVISED_VERSIONS.get(name2) ?? fitting?.[0] ?? "1.0.0";
 }
-var TMP_ESSENTIALS, UGUI, TEXT_MESH_PRO, PACKAGES, ASSEMBLIES, NAMESPACES, ENGINE_SINCE, SUPPLIERS, ADVISED_VERSIONS, EDITOR_TYPES, EDITOR_NAMESPACES, EDITOR_NAMESPACES_IN_PLAYERS, TEMPLATE_GUIDS;
+function advisedPackageFor(name2, editor) {
+  return name2 === TEXT_MESH_PRO && editor >= TEXT_MESH_PRO_IN_UGUI ? UGUI : name2;
+}
+var TMP_ESSENTIALS, UGUI, TEXT_MESH_PRO, TEXT_MESH_PRO_IN_UGUI, PACKAGES, ASSEMBLIES, NAMESPACES, ENGINE_SINCE, SUPPLIERS, ADVISED_VERSIONS, EDITOR_TYPES, EDITOR_NAMESPACES, EDITOR_NAMESPACES_IN_PLAYERS, TEMPLATE_GUIDS;
 var init_facts2 = __esm({
   "src/formats/unity/facts.ts"() {
     "use strict";
@@ -11714,6 +11771,7 @@ var init_facts2 = __esm({
     TMP_ESSENTIALS = "TMP Essential Resources";
     UGUI = "com.unity.ugui";
     TEXT_MESH_PRO = "com.unity.textmeshpro";
+    TEXT_MESH_PRO_IN_UGUI = 2023.2;
     PACKAGES = new Map(Object.entries(facts_default.packages));
     ASSEMBLIES = [...PACKAGES].flatMap(
       ([owner, { assemblies = {}, dlls = {} }]) => [
@@ -11755,12 +11813,17 @@ function includesOf(source) {
     /"[^"\n]{0,500}"|\/\/.*|\/\*[^]*?(\*\/|$)/g,
     (token) => token.startsWith('"') ? token : " ".repeat(token.length)
   );
+  const optional = optionalParts(code3);
   const guards = [];
   let conditions = 0;
   const includes = [];
   for (const { index: at, 1: target, 2: keyword, 3: guard } of code3.matchAll(DIRECTIVE)) {
     if (target !== void 0) {
-      includes.push({ at, target: target.replaceAll("\\", "/"), isConditional: conditions > 0 });
+      includes.push({
+        at,
+        target: target.replaceAll("\\", "/"),
+        isConditional: conditions > 0 || optional.some(([start, end]) => at > start && at < end)
+      });
     } else if (keyword === "endif") conditions -= Number(guards.pop() === false);
     else {
       guards.push(guard !== void 0);
@@ -11769,11 +11832,33 @@ function includesOf(source) {
   }
   return includes;
 }
-var DIRECTIVE;
+function optionalParts(code3) {
+  if (!code3.includes("PackageRequirements")) return [];
+  const parts = [];
+  const open2 = [];
+  let sharedAt;
+  for (const { index: at, 0: token } of code3.matchAll(
+    /[{}]|PackageRequirements|(HLSL|CG)INCLUDE|END(HLSL|CG)/g
+  )) {
+    if (token === "{") open2.push({ at });
+    else if (token === "}") {
+      const block = open2.pop();
+      if (block?.isOptional) parts.push([block.at, at]);
+    } else if (token === "PackageRequirements") Object.assign(open2.at(-1) ?? {}, { isOptional: true });
+    else if (token.endsWith("INCLUDE")) sharedAt = at;
+    else if (sharedAt !== void 0) {
+      parts.push([sharedAt, at]);
+      sharedAt = void 0;
+    }
+  }
+  return open2.length > 0 || parts.length > MOST_OPTIONAL_PARTS ? [[0, code3.length]] : parts;
+}
+var DIRECTIVE, MOST_OPTIONAL_PARTS;
 var init_shader = __esm({
   "src/formats/unity/shader.ts"() {
     "use strict";
     DIRECTIVE = /#[ \t]*(?:include(?:_with_pragmas)?[ \t]*\\*["<]([^"<>\n]{1,500}?)\\*[">]|(if|endif)(ndef +(\w+)\s{1,99}#[ \t]*define +\4\b)?)/g;
+    MOST_OPTIONAL_PARTS = 1e3;
   }
 });
 
@@ -12171,14 +12256,17 @@ var init_names = __esm({
 
 // src/formats/csharp/native-imports.ts
 function nativeImportsOf(script) {
-  return [...script.code.matchAll(IMPORT)].map(({ indices, 2: constant2, 3: rest = "", 4: method = "" }) => {
-    const named2 = /EntryPoint\s*=\s*"/.exec(rest);
-    return {
-      library: constant2 ?? literalAt(script, indices?.[1]?.[1] ?? 0),
-      isConstant: constant2 !== void 0,
-      entry: named2 ? literalAt(script, (indices?.[3]?.[0] ?? 0) + named2.index + named2[0].length) : method
-    };
-  });
+  return [...script.code.matchAll(IMPORT)].map(
+    ({ index: at, indices, 2: constant2, 3: rest = "", 4: method = "" }) => {
+      const named2 = /EntryPoint\s*=\s*"/.exec(rest);
+      return {
+        at,
+        library: constant2 ?? literalAt(script, indices?.[1]?.[1] ?? 0),
+        isConstant: constant2 !== void 0,
+        entry: named2 ? literalAt(script, (indices?.[3]?.[0] ?? 0) + named2.index + named2[0].length) : method
+      };
+    }
+  );
 }
 function stringConstantsOf(script) {
   return [...script.code.matchAll(/\bconst\s{1,9}string\s{1,9}(\w+)\s{0,99}=\s{0,99}@?"/g)].map(
@@ -12215,22 +12303,36 @@ var init_read = __esm({
   }
 });
 
+// src/formats/unity/native-sources.ts
+function nativeSourceOf(file) {
+  return file.size > LIMITS.nativeSourceBytes ? "" : textOf(file, LIMITS.nativeSourceBytes);
+}
+function functionsDefinedIn(source) {
+  return [...source.matchAll(DEFINITION)].map(([, name2, exported = ""]) => copyString(name2 ?? exported));
+}
+var NATIVE_SOURCE, DEFINITION;
+var init_native_sources = __esm({
+  "src/formats/unity/native-sources.ts"() {
+    "use strict";
+    init_limits();
+    init_encoding();
+    NATIVE_SOURCE = /\.(jslib|c|cc|cpp|m|mm|swift)$/i;
+    DEFINITION = /\b(\w{1,200})(?:["']?\s{0,20}:\s{0,20}(?:async\s)?(?:function\b|\([^()]{0,400}\)\s{0,20}=>)|\s{0,20}\((?:[^(){};]|\([^(){};]{0,200}\)){0,800}\)\s{0,80}\{)|@_cdecl\("(\w+)"\)/g;
+  }
+});
+
 // src/artifacts/unitypackage/native-plugins.ts
 function stemOf(name2) {
   return name2.replace(LIBRARY, "").replace(/^lib/i, "").toLowerCase();
 }
-var LIBRARY, SOURCE, LONGEST_SOURCE, DEFINITION, NativePlugins;
+var LIBRARY, NativePlugins;
 var init_native_plugins = __esm({
   "src/artifacts/unitypackage/native-plugins.ts"() {
     "use strict";
     init_graph();
-    init_limits();
-    init_encoding();
+    init_native_sources();
     init_paths();
     LIBRARY = /\.(dll|so|dylib|bundle|a|framework|xcframework|aar)$/i;
-    SOURCE = /\.(jslib|c|cc|cpp|m|mm|swift)$/i;
-    LONGEST_SOURCE = 16 * MIB;
-    DEFINITION = /\b(\w{1,200})(?:["']?\s{0,20}:\s{0,20}(?:async\s)?(?:function\b|\([^()]{0,400}\)\s{0,20}=>)|\s{0,20}\((?:[^(){};]|\([^(){};]{0,200}\)){0,800}\)\s{0,80}\{)|@_cdecl\("(\w+)"\)/g;
     NativePlugins = class {
       constructor(index) {
         this.index = index;
@@ -12245,15 +12347,13 @@ var init_native_plugins = __esm({
         if (library !== "__Internal") return this.libraries.get(stemOf(baseName(library))) ?? [];
         this.definers ??= groupBy(this.definitions(), ({ name: name2 }) => name2);
         const sources = (this.definers.get(entry) ?? []).map(({ path: path6 }) => path6);
-        const headers = sources.map((path6) => path6.replace(SOURCE, ".h")).filter((path6) => this.index.files.has(path6));
+        const headers = sources.map((path6) => path6.replace(NATIVE_SOURCE, ".h")).filter((path6) => this.index.files.has(path6));
         return [...sources, ...headers];
       }
       *definitions() {
         for (const file of this.index.files.values()) {
-          if (!SOURCE.test(file.path) || file.size > LONGEST_SOURCE) continue;
-          for (const [, name2, exported = ""] of textOf(file, LONGEST_SOURCE).matchAll(DEFINITION)) {
-            yield { name: name2 ?? exported, path: file.path };
-          }
+          if (!NATIVE_SOURCE.test(file.path)) continue;
+          for (const name2 of functionsDefinedIn(nativeSourceOf(file))) yield { name: name2, path: file.path };
         }
       }
     };
@@ -12625,8 +12725,8 @@ function assetClosureOf(graph, choice) {
   const need = (name2, from) => {
     if (!closure.packages.some((known) => known.name === name2)) closure.packages.push({ name: name2, from });
   };
-  const packageOf2 = ({ path: path6 }) => choice.isProject ? /^Packages\/[^/]+/.exec(path6)?.[0] : void 0;
-  const reachable = /* @__PURE__ */ new Set([void 0, ...[...members.keys()].map(packageOf2)]);
+  const packageOf3 = ({ path: path6 }) => choice.isProject ? /^Packages\/[^/]+/.exec(path6)?.[0] : void 0;
+  const reachable = /* @__PURE__ */ new Set([void 0, ...[...members.keys()].map(packageOf3)]);
   for (const asset of choice.followsReferences ? members.keys() : []) {
     const from = asset.path;
     const needs = graph.needsOf(asset);
@@ -12635,7 +12735,7 @@ function assetClosureOf(graph, choice) {
     for (const name2 of needs.packages) need(name2, from);
     for (const [target, reason] of new Map(needs.assets.map(({ asset: needed, how }) => [needed, how]))) {
       if (members.has(target)) continue;
-      if (!reachable.has(packageOf2(target))) need(graph.index.packageNameOf(target.path), from);
+      if (!reachable.has(packageOf3(target))) need(graph.index.packageNameOf(target.path), from);
       else if (isExcluded(target)) closure.cut.push({ from, to: target.path });
       else members.set(target, { asset: target, reason, from });
     }
@@ -12649,7 +12749,7 @@ function assetClosureOf(graph, choice) {
       }
     }
   }
-  const recorded = [...members.values()].filter(({ asset }) => packageOf2(asset) !== asset.path);
+  const recorded = [...members.values()].filter(({ asset }) => packageOf3(asset) !== asset.path);
   return { ...closure, members: recorded.sort((a, b) => byPath(a.asset, b.asset)) };
 }
 function selected({ index }, { assets: globs, isProject }, isExcluded) {
@@ -12949,7 +13049,18 @@ function terminated(bytes, offset) {
   if (end === -1) throw new RangeError("an unterminated name");
   return window.toString("utf8", 0, end);
 }
-var PortableExecutable, LONGEST_NAME;
+function importedDllsOf(file) {
+  const read = () => {
+    const image = new PortableExecutable(file);
+    const table2 = image.read(image.directory(IMPORT_TABLE), IMPORT_ENTRY_BYTES * MOST_IMPORTS);
+    const names = [];
+    for (let at = 0; table2.readUInt32LE(at + 12) !== 0; at += IMPORT_ENTRY_BYTES)
+      names.push(terminated(image.read(table2.readUInt32LE(at + 12), LONGEST_NAME), 0));
+    return names;
+  };
+  return unlessDamaged(read) ?? [];
+}
+var PortableExecutable, LONGEST_NAME, IMPORT_TABLE, IMPORT_ENTRY_BYTES, MOST_IMPORTS;
 var init_portable_executable = __esm({
   "src/formats/binaries/portable-executable.ts"() {
     "use strict";
@@ -12988,6 +13099,9 @@ var init_portable_executable = __esm({
       }
     };
     LONGEST_NAME = 1024;
+    IMPORT_TABLE = 1;
+    IMPORT_ENTRY_BYTES = 20;
+    MOST_IMPORTS = 1e3;
   }
 });
 
@@ -13746,36 +13860,6 @@ var init_concurrency = __esm({
   }
 });
 
-// src/base/finding.ts
-function foldFindings(findings) {
-  const groups = [...groupBy(findings, ({ severity, rule }) => `${severity} ${rule}`).values()].map(
-    (group) => {
-      const [{ rule, severity }] = group;
-      if (group.length <= MOST_UNFOLDED) return { rule, severity, shown: group, folded: void 0 };
-      const folded = `${formatNumber(group.length)} in all, of which ${EXAMPLES2} are shown. "signed-upm check --json" lists every one.`;
-      return { rule, severity, shown: group.slice(0, EXAMPLES2), folded };
-    }
-  );
-  return groups.sort((a, b) => Number(a.severity === "warning") - Number(b.severity === "warning"));
-}
-function locationOf({ file, line }) {
-  return line === void 0 ? file : `${file}:${line}`;
-}
-function describeFindingCounts(findings) {
-  const errors = findings.filter(({ severity }) => severity === "error").length;
-  return `${count(errors, "error")} and ${count(findings.length - errors, "warning")}`;
-}
-var MOST_UNFOLDED, EXAMPLES2;
-var init_finding = __esm({
-  "src/base/finding.ts"() {
-    "use strict";
-    init_graph();
-    init_phrases();
-    MOST_UNFOLDED = 5;
-    EXAMPLES2 = 3;
-  }
-});
-
 // src/checks/enforce.ts
 function enforceFindings(all, policy, reporter, code3 = "checks-failed") {
   const findings = reportFindings(all, policy, reporter);
@@ -13795,10 +13879,11 @@ function reportFindings(all, { workspace, ignoredRules }, reporter) {
     rule,
     covers: glob === void 0 ? () => true : pathGlob(glob)
   }));
-  const findings = all.map((found) => ({ ...found, file: workspace.show(found.file) })).filter(({ rule, file, path: path6, alsoAt = [] }) => {
-    const folder = file.endsWith(path6) ? file.slice(0, -path6.length) : "";
+  const findings = all.map((found) => ({ ...found, file: workspace.show(found.file) })).filter((found) => {
+    const { rule, file, path: path6, alsoAt = [] } = found;
+    const others = otherFilesOf(found) ?? [];
     const isIgnored = (inside, shown) => ignored.some((each) => each.rule === rule && (each.covers(inside) || each.covers(shown)));
-    return !isIgnored(path6, file) || !alsoAt.every((other) => isIgnored(other, folder + other));
+    return !isIgnored(path6, file) || !alsoAt.every((other, index) => isIgnored(other, others[index] ?? other));
   });
   reporter.findings(findings);
   return findings;
@@ -13823,8 +13908,8 @@ var init_enforce = __esm({
 
 // src/checks/finding.ts
 function defineRules(severities) {
-  const rules30 = Object.entries(severities).map(([name2, severity]) => [name2, { name: name2, severity }]);
-  return Object.fromEntries(rules30);
+  const rules33 = Object.entries(severities).map(([name2, severity]) => [name2, { name: name2, severity }]);
+  return Object.fromEntries(rules33);
 }
 function finding(rule, place2, message, { line, unsure } = {}) {
   const { path: path6 } = place2;
@@ -13854,10 +13939,10 @@ function findingAbout({ staged, presigned }, rule, message, details = {}) {
 function describePlace(other, here) {
   return quote(other.path) + (other.staged === here.staged ? "" : ` of ${quote(other.staged.manifest.name)}`);
 }
-function linkInCycle(cycle, packageOf2) {
+function linkInCycle(cycle, packageOf3) {
   const index = Math.max(
     0,
-    cycle.findIndex((member) => !packageOf2(member).isUnreleasedSibling)
+    cycle.findIndex((member) => !packageOf3(member).isUnreleasedSibling)
   );
   return [cycle[index] ?? cycle[0], cycle[index + 1] ?? cycle[0]];
 }
@@ -14102,9 +14187,9 @@ var init_exclude = __esm({
       /** Why `path` is left out, if it is. A meta goes with its file or folder. */
       reasonFor(path6) {
         const asset = assetOf(path6);
-        const rules30 = this.rules.filter(({ covers }) => covers(path6) || asset !== path6 && covers(asset));
-        for (const rule of rules30) rule.matched = true;
-        return rules30[0] && `the exclude pattern ${quote(rules30[0].glob)}`;
+        const rules33 = this.rules.filter(({ covers }) => covers(path6) || asset !== path6 && covers(asset));
+        for (const rule of rules33) rule.matched = true;
+        return rules33[0] && `the exclude pattern ${quote(rules33[0].glob)}`;
       }
       get unmatched() {
         return this.rules.filter(({ matched }) => !matched).map(({ glob }) => glob);
@@ -16458,10 +16543,10 @@ var require_lib = __commonJS({
           flipNegate: true,
           nocase: true
         };
-        const rules30 = data.split(/\r?\n/).filter((line) => !/^#|^$/.test(line.trim())).map((rule) => {
+        const rules33 = data.split(/\r?\n/).filter((line) => !/^#|^$/.test(line.trim())).map((rule) => {
           return new Minimatch2(rule.trim(), mmopt);
         });
-        this.ignoreRules[file] = rules30;
+        this.ignoreRules[file] = rules33;
         then();
       }
       filterEntries() {
@@ -16967,9 +17052,9 @@ var require_lib3 = __commonJS({
       }
       // convenience method: this joins the given rules with newlines, appends a trailing newline,
       // and calls the internal onReadIgnoreFile method
-      injectRules(filename, rules30, callback = () => {
+      injectRules(filename, rules33, callback = () => {
       }) {
-        this.onReadIgnoreFile(filename, `${rules30.join("\n")}
+        this.onReadIgnoreFile(filename, `${rules33.join("\n")}
 `, callback);
       }
       // custom method: this is called by addIgnoreFile when we find a package.json, it uses the
@@ -17227,8 +17312,8 @@ var init_file_selection = __esm({
           const { text, encoding } = decodeText(
             readBounded(workspace.confine(file, "symlink"), LIMITS.ignoreFileBytes)
           );
-          const rules30 = parseIgnoreRules(text, workspace.show(file));
-          const garbled = rules30.find(
+          const rules33 = parseIgnoreRules(text, workspace.show(file));
+          const garbled = rules33.find(
             (rule) => encoding === "a legacy code page" && rule.pattern.includes("\uFFFD")
           );
           if (garbled) {
@@ -17237,15 +17322,15 @@ var init_file_selection = __esm({
               `${quote(workspace.show(file))} is saved in ${encoding}, so line ${garbled.origin?.line} cannot be read. Save the file as UTF-8.`
             );
           }
-          this.ignoreRules[name2] = rules30;
+          this.ignoreRules[name2] = rules33;
         }
         done();
       }
       /** Only npm's built-in rules and the `files` list arrive here, the same text for every folder. */
       onReadIgnoreFile(name2, text, done) {
-        const rules30 = this.tree.builtInRules.get(text) ?? parseIgnoreRules(text);
-        this.tree.builtInRules.set(text, rules30);
-        this.ignoreRules[name2] = rules30;
+        const rules33 = this.tree.builtInRules.get(text) ?? parseIgnoreRules(text);
+        this.tree.builtInRules.set(text, rules33);
+        this.ignoreRules[name2] = rules33;
         done();
       }
       filterEntry(entry, asFolder, baseName2) {
@@ -17720,9 +17805,9 @@ var init_meta_generator = __esm({
         const committed = this.tracked.filter((path6) => path6.startsWith(directory + import_node_path20.sep)).map((path6) => toPosix(path6.slice(directory.length + 1))).filter((path6) => !isHidden(path6));
         const isTracked = /* @__PURE__ */ new Set([...committed.map(assetOf), ...foldersOf(committed)]);
         const built = [...files.keys()].filter((path6) => {
-          const rules30 = isMeta(path6) ? [] : this.rules.filter(({ covers }) => covers(path6));
-          for (const rule of rules30) rule.matched = true;
-          return rules30.length > 0;
+          const rules33 = isMeta(path6) ? [] : this.rules.filter(({ covers }) => covers(path6));
+          for (const rule of rules33) rule.matched = true;
+          return rules33.length > 0;
         });
         for (const rule of this.rules) {
           rule.obstacle ??= [...leftOut2].find(
@@ -18878,9 +18963,12 @@ var init_packages = __esm({
 });
 
 // src/checks/files/placeholders.ts
+function isLfsPointer(file) {
+  return file.size <= KIB && decodeText(sliceOf(file, 0, 64)).text.startsWith(LFS_POINTER);
+}
 function* checkPlaceholders(files, unfetched, isUnused = (path6) => path6.startsWith("Documentation~/")) {
   for (const file of files) {
-    if (file.size <= KIB && decodeText(sliceOf(file, 0, 64)).text.startsWith(LFS_POINTER)) {
+    if (isLfsPointer(file)) {
       const message = 'This is a Git LFS pointer, not the file it stands for. Give actions/checkout the input "lfs: true", or run "git lfs pull".';
       yield finding(rules2["file-lfs-pointer"], file, message, { unsure: isUnused(file.path) });
     }
@@ -21718,6 +21806,10 @@ function* dependencies({ manifest }) {
     };
   }
   for (const [name2, value] of Object.entries(dependenciesOf(manifest))) {
+    if (name2 === manifest.name) {
+      const message = 'The package lists itself in "dependencies". Remove that line.';
+      yield { rule: rules3["manifest-dependency"], at: ["dependencies", name2], unsure: true, message };
+    }
     if (typeof value === "string" && (isValidVersion(value) || type === "feature" && value === "default")) {
       continue;
     }
@@ -28461,9 +28553,9 @@ data ${length}
     }
     const chunks = [];
     const end = () => {
-      const rules30 = withoutLfs(Buffer.concat(chunks));
-      start(rules30.length);
-      pending.push(rules30, Buffer.from("\n"));
+      const rules33 = withoutLfs(Buffer.concat(chunks));
+      start(rules33.length);
+      pending.push(rules33, Buffer.from("\n"));
     };
     return { data: (chunk) => chunks.push(chunk), end };
   });
@@ -28479,8 +28571,8 @@ data ${length}
   reader.end();
   yield Buffer.from("done\n");
 }
-function withoutLfs(rules30) {
-  return Buffer.from(rules30.toString("latin1").replace(/[ \t](filter|diff|merge)=lfs\b/g, ""), "latin1");
+function withoutLfs(rules33) {
+  return Buffer.from(rules33.toString("latin1").replace(/[ \t](filter|diff|merge)=lfs\b/g, ""), "latin1");
 }
 function quoted(path6) {
   return `"${path6.replace(/["\\\n]/g, (sign2) => sign2 === "\n" ? "\\n" : `\\${sign2}`)}"`;
@@ -28735,6 +28827,39 @@ var init_branch = __esm({
   }
 });
 
+// src/checks/installed.ts
+function installedWith(staged, siblings, resolved) {
+  const local = new Map([...siblings, staged].map(({ manifest }) => [manifest.name ?? "", manifest]));
+  const names = /* @__PURE__ */ new Set([staged.manifest.name ?? ""]);
+  const unknown = [];
+  for (const name2 of names) {
+    const manifest = local.get(name2);
+    const known = manifest ? Object.keys(dependenciesOf(manifest)) : resolved.get(name2) ?? knownDependenciesOf(name2);
+    if (!known) unknown.push(name2);
+    for (const field of ["gitDependencies", "vpmDependencies"])
+      unknown.push(...Object.keys(objectOrEmpty(manifest?.data[field])));
+    for (const dependency of known ?? []) names.add(dependency);
+    if (name2 === UGUI && needsAtLeast(staged.manifest.data, TEXT_MESH_PRO_IN_UGUI)) names.add(TEXT_MESH_PRO);
+  }
+  return { names, unknown, isComplete: unknown.length === 0 };
+}
+function describeUnjudged(packages, resolved = /* @__PURE__ */ new Map()) {
+  const unknown = packages.flatMap(
+    (staged) => staged.isUnreleasedSibling ? [] : installedWith(staged, packages, resolved).unknown
+  );
+  if (unknown.length === 0) return void 0;
+  return `Whether a dependency is missing was not judged, since it is not known what comes with ${quoteSome([...new Set(unknown)], 3)}. The option compile would judge it; so would a dry run that finds it on a registry.`;
+}
+var init_installed = __esm({
+  "src/checks/installed.ts"() {
+    "use strict";
+    init_phrases();
+    init_json();
+    init_facts2();
+    init_manifest();
+  }
+});
+
 // src/checks/installing/dependencies.ts
 function* checkClosure(candidate, closure) {
   const about = (rule, { chain }, message) => findingAbout(candidate, rule, message, {
@@ -28812,6 +28937,8 @@ function* checkDefinition(definition) {
     line: definition.lineOf(...path6)
   });
   if (problem) {
+    const file = definition.staged.files.get(definition.path);
+    if (file && isLfsPointer(file)) return;
     yield finding(
       rules7["asmdef-syntax"],
       definition,
@@ -28905,6 +29032,7 @@ var init_fields2 = __esm({
     init_json();
     init_compilation();
     init_version_defines();
+    init_placeholders();
     init_finding2();
     rules7 = defineRules({
       "asmdef-syntax": "error",
@@ -28979,6 +29107,8 @@ function* repeatedReferences(assembly, resolve10) {
 function* checkOwnership(staged, definitions) {
   const ownerOf = ownerFinder(definitions);
   const isInSample = sampleFileTest(staged.shippedManifest);
+  const admitsOldEditors = (minimumEditorOf(staged.manifest.data) ?? Infinity) < 6e3;
+  const hasNoAssembly = definitions.every(({ path: path6 }) => isInSample(path6));
   for (const [path6, file] of staged.files) {
     if (!isScript(path6) || ownerOf(path6)) continue;
     const isOptional = /^\s*#if\b/.test(decodeText(sliceOf(file, 0, 64)).text);
@@ -28987,9 +29117,11 @@ function* checkOwnership(staged, definitions) {
     const isEditorScript = isInEditorFolder(path6);
     const effect = isEditorScript ? "Editors before Unity 6 do not compile it in a package" : "in a package Unity does not compile it";
     const message = `This script has no .asmdef or .asmref in its folder or above, so ${effect}. ${remedy}.`;
-    yield finding(rules8["asmdef-missing"], { staged, path: path6 }, message, {
-      unsure: isSample || isEditorScript || isOptional
-    });
+    const isAllLost = hasNoAssembly && (admitsOldEditors || !isEditorScript);
+    const unsure = isSample || (isEditorScript || isOptional) && !isAllLost;
+    const folder = path6.includes("/") ? quote(path6.split("/")[0]) : "the top folder";
+    const sharedCause = `The scripts in ${folder} of ${quote(staged.manifest.name)} have no .asmdef or .asmref in their folder or above, so ${effect.replace(/\bit\b/, "them")}. ${isSample ? remedy : "Add an .asmdef there"}.`;
+    yield { ...finding(rules8["asmdef-missing"], { staged, path: path6 }, message, { unsure }), sharedCause };
   }
 }
 function* commonName(assembly) {
@@ -28997,8 +29129,11 @@ function* commonName(assembly) {
   const owners = unityAssembliesCalled(name2).map((known) => known.package);
   const isFromUnity = owners.length > 0 && !owners.includes(staged.manifest.name ?? "");
   if (!isFromUnity && !/^(Tests?|Editor|Runtime|NewAssembly)$/i.test(name2)) return;
-  const message = `The assembly name ${quote(name2)} is ${isFromUnity ? `also in ${owners[0]}` : "likely to be in another package or in a user's project"}, and then Unity compiles neither. Give it a name of your own, such as "Acme.Tool.${name2.replace(/.*\./, "")}".`;
+  const message = `The assembly name ${quote(name2)} is ${isFromUnity ? `also in ${owners[0]}` : "likely to be in another package or in a user's project"}, and then Unity compiles neither. ${renaming(name2)}.`;
   yield finding(rules8["asmdef-name-common"], assembly, message, { line: assembly.lineOf("name") });
+}
+function renaming(name2) {
+  return /^Unity\.InternalAPI(Editor|Engine)Bridge\.\d+$/.test(name2) ? "Only a name of this form is granted Unity's internals, so change just the number: Unity grants 001 to 024, and its own packages take low ones and 013" : `Give it a name of your own, such as "Acme.Tool.${name2.replace(/.*\./, "")}"`;
 }
 var rules8, assemblyStructureCheck;
 var init_structure = __esm({
@@ -29008,6 +29143,7 @@ var init_structure = __esm({
     init_phrases();
     init_encoding();
     init_assemblies();
+    init_compilation();
     init_facts2();
     init_paths();
     init_samples();
@@ -29273,18 +29409,16 @@ var init_samples2 = __esm({
 });
 
 // src/checks/code/missing-dependency.ts
-function addMissingDependency({ staged, grouped }, name2, how, path6, lineOf) {
+function addMissingDependency({ staged, grouped }, need) {
+  const { how, path: path6 } = need;
+  const editor = minimumEditorOf(staged.manifest.data) ?? 0;
+  const name2 = advisedPackageFor(need.name, editor);
   grouped.add(`dependency ${name2}`, path6, () => {
-    const line = `"${name2}": "${advisedVersionOf(name2, minimumEditorOf(staged.manifest.data) ?? 0)}"`;
-    const message = name2 === UGUI ? `It ${how}, which is part of ${UGUI}. Most projects have that, but it breaks in one that does not. Add ${line} to "dependencies".` : `It ${how}, but nothing in "dependencies" brings ${name2}, so it breaks for users who lack that. Add ${line}; or make it optional, with { "name": "${name2}", "expression": "", "define": "SYMBOL" } in the asmdef's "versionDefines" and "#if SYMBOL" around the code.`;
-    return finding(
-      name2 === UGUI ? rules12["dependency-ugui"] : rules12["dependency-missing"],
-      { staged, path: path6 },
-      message,
-      {
-        line: lineOf()
-      }
-    );
+    const line = knownDependenciesOf(name2) ? `"${name2}": "${advisedVersionOf(name2, editor)}"` : quote(name2);
+    const optional = need.isInShader ? `PackageRequirements { "${name2}" } in the shader's SubShader or Pass` : `{ "name": "${name2}", "expression": "", "define": "SYMBOL" } in the asmdef's "versionDefines" and "#if SYMBOL" around the code`;
+    const message = name2 === UGUI ? `It ${how}, which is part of ${UGUI}. Most projects have that, but it breaks in one that does not. Add ${line} to "dependencies".` : `It ${how}, but nothing in "dependencies" brings ${name2}, so it breaks for users who lack that. Add ${line}; or make it optional, with ${optional}.`;
+    const rule = rules12[name2 === UGUI ? "dependency-ugui" : "dependency-missing"];
+    return finding(rule, { staged, path: path6 }, message, { line: need.lineOf() });
   });
 }
 function checkDllNeeds(file, context2) {
@@ -29293,13 +29427,19 @@ function checkDllNeeds(file, context2) {
     return;
   }
   if (readManagedAssembly(file)?.references.includes("UnityEngine.UI")) {
-    addMissingDependency(context2, UGUI, 'refers to "UnityEngine.UI"', file.path, () => void 0);
+    addMissingDependency(context2, {
+      name: UGUI,
+      how: 'refers to "UnityEngine.UI"',
+      path: file.path,
+      lineOf: () => void 0
+    });
   }
 }
 var rules12, missingDependencyCheck;
 var init_missing_dependency = __esm({
   "src/checks/code/missing-dependency.ts"() {
     "use strict";
+    init_phrases();
     init_dll_metadata();
     init_compilation();
     init_facts2();
@@ -29334,7 +29474,7 @@ function checkOwnPath(written, { path: path6, lineOf, isSure }, { staged, groupe
 }
 function checkAssetsInclude(target, { path: path6, lineOf }, { staged, grouped }) {
   if (!target.startsWith("Assets/")) return;
-  const message = `It includes ${quote(target)}, which no package can put there, so the shader fails for users who lack that file. Include it from the package that has it, as "Packages/NAME/...".`;
+  const message = `It includes ${quote(target)}, which no package can put there, so the shader fails for users who lack that file. Include it from the package that has it, as "Packages/NAME/...", and depend on that package.`;
   grouped.add(
     "foreign include",
     path6,
@@ -29342,11 +29482,11 @@ function checkAssetsInclude(target, { path: path6, lineOf }, { staged, grouped }
   );
 }
 function checkLiterals(source, context2) {
-  const { text, literals } = source.script;
+  const { text, code: code3, literals } = source.script;
   if (!text.includes('"Assets') || /"Packages[/\\"]|PackageInfo/.test(text)) return;
   for (const { at, end } of literals) {
     if (!text.startsWith("Assets", at) || !source.surelyCompiles(at)) continue;
-    if (/Exists\(@?"$/.test(text.slice(Math.max(0, at - 9), at))) continue;
+    if (IS_NO_ASSET_PATH.test(code3.slice(Math.max(0, at - 80), at))) continue;
     checkOwnPath(
       text.slice(at, end).replace(/\\+/g, "/"),
       { path: source.place.path, lineOf: () => lineAt(text, at) },
@@ -29354,13 +29494,25 @@ function checkLiterals(source, context2) {
     );
   }
 }
-var rules13, ownPathsCheck, USERS_OWN;
+function checkStalePath(written, own, { path: path6, lineOf }, { staged, grouped }) {
+  const right = `Packages/${staged.manifest.name}/${own}`;
+  if (!/^\/(Assets|Packages)\//.test(written) || written === `/${right}` || isInSamples(own) || isHidden(own))
+    return;
+  const message = `The path ${quote(written.slice(1))} is not where users have the file. Unity finds it by its GUID, but warns on every import. Write ${quote(right)}.`;
+  grouped.add(
+    "stale path",
+    path6,
+    () => finding(rules13["asset-path"], { staged, path: path6 }, message, { line: lineOf(), unsure: true })
+  );
+}
+var rules13, ownPathsCheck, USERS_OWN, IS_NO_ASSET_PATH;
 var init_own_paths = __esm({
   "src/checks/code/own-paths.ts"() {
     "use strict";
     init_phrases();
     init_encoding();
     init_paths();
+    init_samples();
     init_finding2();
     rules13 = defineRules({
       "asset-path": "error"
@@ -29370,6 +29522,93 @@ var init_own_paths = __esm({
       inspectFiles: (context2) => ({ script: (source) => checkLiterals(source, context2) })
     };
     USERS_OWN = /\/(link\.xml|csc\.rsp|AndroidManifest\.xml|\w+\.gradle|package\.json|README\.md|LICENSE(\.\w+)?)$/i;
+    IS_NO_ASSET_PATH = /(\+=?\s*|Exists\(|(Combine|Concat|Join)\([^;]*,\s*)[@$]{0,2}"$|\}$/;
+  }
+});
+
+// src/checks/code/shader-includes.ts
+var import_node_path36, PIPELINES, FOR_ONE_PIPELINE, ShaderIncludes;
+var init_shader_includes = __esm({
+  "src/checks/code/shader-includes.ts"() {
+    "use strict";
+    import_node_path36 = require("node:path");
+    init_phrases();
+    init_encoding();
+    init_paths();
+    init_samples();
+    init_shader();
+    init_missing_dependency();
+    init_own_paths();
+    PIPELINES = "com.unity.render-pipelines";
+    FOR_ONE_PIPELINE = /URP|HDRP|LWRP|SRP|Universal|HighDefinition|Lightweight|ShaderGraph|(^|[^a-z])(urp|hdrp|lwrp|srp)/;
+    ShaderIncludes = class {
+      constructor(context2) {
+        this.context = context2;
+      }
+      context;
+      includes = /* @__PURE__ */ new Map();
+      /** The files that a Shader Graph or another asset names by GUID. */
+      referredTo = /* @__PURE__ */ new Set();
+      read(text, path6, lines) {
+        const includes = includesOf(text).map((include) => ({
+          ...include,
+          target: copyString(include.target),
+          path: path6,
+          line: lines(include.at)
+        }));
+        if (includes.length > 0) this.includes.set(path6, includes);
+      }
+      noteReferenceTo(path6) {
+        if (/\.(hlsl|cginc)$/i.test(path6)) this.referredTo.add(path6);
+      }
+      check() {
+        const { context: context2 } = this;
+        const [paths, all] = [[...this.includes.keys()], [...this.includes.values()].flat()];
+        const compiled = this.reachedFrom(paths.filter((path6) => /\.(shader|compute)$/i.test(path6)));
+        const included = /* @__PURE__ */ new Set([...this.referredTo, ...all.map((include) => this.resolve(include))]);
+        const offered = this.reachedFrom(
+          paths.filter(
+            (path6) => /\.(hlsl|cginc)$/i.test(path6) && !included.has(path6) && !FOR_ONE_PIPELINE.test(path6)
+          )
+        );
+        for (const include of all) {
+          const { target, path: path6, line, isConditional } = include;
+          if (context2.staged.files.has(this.resolve(include))) continue;
+          const isSure = compiled.has(path6) && !isConditional;
+          const mention = { path: path6, lineOf: () => line, isSure };
+          if (!checkOwnPath(target, mention, context2) && isSure) checkAssetsInclude(target, mention, context2);
+          if (isSure || offered.has(path6) && !isConditional) this.checkPackageOf(include);
+        }
+        if (["universal", "high-definition"].some((name2) => context2.grouped.has(`dependency ${PIPELINES}.${name2}`)))
+          context2.grouped.drop(`dependency ${PIPELINES}.core`);
+      }
+      checkPackageOf({ target, path: path6, line }) {
+        const { installed } = this.context;
+        const name2 = /^Packages\/([a-z\d._-]+)\//.exec(target)?.[1];
+        if (name2 === void 0 || !installed.isComplete || installed.names.has(name2) || isInSamples(path6)) return;
+        addMissingDependency(this.context, {
+          name: name2,
+          how: `includes ${quote(target)}`,
+          path: path6,
+          lineOf: () => line,
+          isInShader: true
+        });
+      }
+      /** These files, and all that they surely include. */
+      reachedFrom(paths) {
+        const reached = new Set(paths);
+        for (const path6 of reached) {
+          for (const include of this.includes.get(path6) ?? []) {
+            if (!include.isConditional) reached.add(this.resolve(include));
+          }
+        }
+        return reached;
+      }
+      resolve({ target, path: path6 }) {
+        const prefix = `Packages/${this.context.staged.manifest.name}/`;
+        return target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path36.posix.join(parentOf(path6), target);
+      }
+    };
   }
 });
 
@@ -29388,11 +29627,11 @@ function lineCounter(text) {
     return line;
   };
 }
-var import_node_path36, rules14, assetsCheck, AssetInspector;
+var import_node_path37, rules14, assetsCheck, AssetInspector;
 var init_assets = __esm({
   "src/checks/code/assets.ts"() {
     "use strict";
-    import_node_path36 = require("node:path");
+    import_node_path37 = require("node:path");
     init_phrases();
     init_encoding();
     init_compilation();
@@ -29400,7 +29639,6 @@ var init_assets = __esm({
     init_paths();
     init_references();
     init_samples();
-    init_shader();
     init_stage();
     init_workspace();
     init_merge_markers();
@@ -29408,6 +29646,7 @@ var init_assets = __esm({
     init_samples2();
     init_missing_dependency();
     init_own_paths();
+    init_shader_includes();
     rules14 = defineRules({
       "asset-reference": "warning"
     });
@@ -29415,14 +29654,13 @@ var init_assets = __esm({
     AssetInspector = class {
       constructor(context2) {
         this.context = context2;
+        this.includes = new ShaderIncludes(context2);
         this.shipped = context2.collection.assetsByGuid.get(context2.staged) ?? /* @__PURE__ */ new Map();
       }
       context;
       /** For each GUID that the package lacks, the files that refer to it. */
       foreign = /* @__PURE__ */ new Map();
-      includes = /* @__PURE__ */ new Map();
-      /** Shaders that Unity surely compiles. */
-      programs = [];
+      includes;
       /** The path of each asset that ships, by GUID. */
       shipped;
       asset(file) {
@@ -29435,16 +29673,16 @@ var init_assets = __esm({
           const lines = lineCounter(whole);
           if (isVisible) checkMergeMarkers(text, whole, path6, this.context);
           if (form) this.readGuids(text, path6, lines);
-          if (form === "shader" && isVisible) this.readShader(text, path6, lineCounter(whole));
+          if (form === "shader" && isVisible) this.includes.read(text, path6, lineCounter(whole));
           if (form === "ui" && isVisible) this.readAddresses(text, path6, lineCounter(whole));
         }
       }
       finish() {
-        this.checkIncludes();
+        this.includes.check();
         const { staged, grouped, facts } = this.context;
         if (this.foreign.size === 0) return;
         for (const [guid, source] of facts.findAssets?.(staged, new Set(this.foreign.keys())) ?? []) {
-          const inside = toPosix((0, import_node_path36.relative)(staged.directory, source));
+          const inside = toPosix((0, import_node_path37.relative)(staged.directory, source));
           const rule = whyLeftOut(staged, inside);
           const message = `It refers to ${quote(inside)}, which ${rule ? `is left out by ${rule}` : "is outside the package"}, so users see ${source.endsWith(".cs") ? '"Missing script"' : "a missing reference"}. ${rule ? "Ship that file" : "Move that file into the package with its meta"}, or remove the reference.`;
           for (const { path: path6, line } of this.foreign.get(guid) ?? []) {
@@ -29464,19 +29702,15 @@ var init_assets = __esm({
           seen2.add(guid);
           const [own, supplier] = [this.shipped.get(guid), supplierOfGuid(guid)];
           if (own !== void 0) {
+            this.includes.noteReferenceTo(own);
             if (!isInSamples(own) || isInSamples(path6) || isHidden(path6)) continue;
             grouped.add(`sample ${own}`, path6, () => sampleNeeded({ staged, path: path6 }, own, lines(at)));
           } else if (supplier !== void 0) {
             if (supplier === TMP_ESSENTIALS || isHidden(path6) || isInSamples(path6) || !installed.isComplete || installed.names.has(supplier)) {
               continue;
             }
-            addMissingDependency(
-              this.context,
-              supplier,
-              `has components of ${supplier === UGUI ? "uGUI" : "TextMesh Pro"}`,
-              path6,
-              () => lines(at)
-            );
+            const how = `has components of ${supplier === UGUI ? "uGUI" : "TextMesh Pro"}`;
+            addMissingDependency(this.context, { name: supplier, how, path: path6, lineOf: () => lines(at) });
           } else if (!isSceneSetting(text, at)) {
             const sites = this.foreign.get(guid) ?? [];
             this.foreign.set(guid, sites);
@@ -29484,47 +29718,13 @@ var init_assets = __esm({
           }
         }
       }
-      readShader(text, path6, lines) {
-        const includes = includesOf(text).filter(({ target }) => !target.startsWith("Packages/com.unity."));
-        if (includes.length === 0) return;
-        this.includes.set(
-          path6,
-          includes.map((include) => ({
-            ...include,
-            target: copyString(include.target),
-            path: path6,
-            line: lines(include.at)
-          }))
-        );
-        if (/\.(shader|compute)$/i.test(path6) && !text.includes("PackageRequirements")) this.programs.push(path6);
-      }
       readAddresses(text, path6, lines) {
         const goesByGuid = (minimumEditorOf(this.context.staged.manifest.data) ?? Infinity) >= 2021.2;
         for (const { at, path: written, guid } of addressesIn(text)) {
-          if (!(goesByGuid && this.shipped.has(guid ?? ""))) {
-            checkOwnPath(written, { path: path6, lineOf: () => lines(at) }, this.context);
-          }
-        }
-      }
-      /** An include file is compiled only as part of a shader. */
-      checkIncludes() {
-        const { staged } = this.context;
-        const prefix = `Packages/${staged.manifest.name}/`;
-        const resolve10 = ({ target, path: path6 }) => target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path36.posix.join(parentOf(path6), target);
-        const compiled = new Set(this.programs);
-        for (const path6 of compiled) {
-          for (const include of this.includes.get(path6) ?? []) {
-            if (!include.isConditional) compiled.add(resolve10(include));
-          }
-        }
-        for (const include of [...this.includes.values()].flat()) {
-          const { target, path: path6, line, isConditional } = include;
-          if (staged.files.has(resolve10(include))) continue;
-          const isSure = compiled.has(path6) && !isConditional;
-          const mention = { path: path6, lineOf: () => line, isSure };
-          if (!checkOwnPath(target, mention, this.context) && isSure) {
-            checkAssetsInclude(target, mention, this.context);
-          }
+          const own = goesByGuid ? this.shipped.get(guid ?? "") : void 0;
+          const mention = { path: path6, lineOf: () => lines(at) };
+          if (own === void 0) checkOwnPath(written, mention, this.context);
+          else checkStalePath(written, own, mention, this.context);
         }
       }
     };
@@ -29533,7 +29733,7 @@ var init_assets = __esm({
 
 // src/formats/unity/compiler-options.ts
 function compilerOptionsOf({ path: path6 }, files) {
-  const file = files.get(import_node_path37.posix.join(parentOf(path6), "csc.rsp"));
+  const file = files.get(import_node_path38.posix.join(parentOf(path6), "csc.rsp"));
   const text = file ? textOf(file, LIMITS.asmdefBytes).replace(/(^|\s)#.*/g, " ") : "";
   const words2 = (text.match(/(?:"[^"\n]*"|\S)+/g) ?? []).map((word) => word.replaceAll('"', ""));
   const options = words2.flatMap((word) => /^[-/]/.test(word) ? word.slice(1) : []);
@@ -29547,11 +29747,11 @@ function compilerOptionsOf({ path: path6 }, files) {
     loadsCode: valuesOf(/^(analyzer|a):/i).length > 0 || words2.some((word) => word.startsWith("@"))
   };
 }
-var import_node_path37, LANGUAGE_OPTION;
+var import_node_path38, LANGUAGE_OPTION;
 var init_compiler_options = __esm({
   "src/formats/unity/compiler-options.ts"() {
     "use strict";
-    import_node_path37 = require("node:path");
+    import_node_path38 = require("node:path");
     init_limits();
     init_encoding();
     init_paths();
@@ -29708,7 +29908,9 @@ function checkEditorApi(source, { grouped, declarations }) {
   const folder = isInEditorFolder(path6) ? editorFolderOf(path6) : void 0;
   if (editorUse) {
     grouped.drop(`folder ${folder}`);
-    grouped.add(`editor ${folder ?? path6} ${editorUse.severity}`, path6, () => editorUse);
+    const { definition } = source.assembly;
+    const cause = folder ?? (isMeantForEditor(source) ? definition.path : path6);
+    grouped.add(`editor ${cause} ${editorUse.severity}`, path6, () => editorUse);
   } else if (folder !== void 0 && !grouped.has(`editor ${folder} error`)) {
     checkEditorFolder(source, folder, grouped);
   }
@@ -29723,10 +29925,22 @@ function editorApiIn(source, declarations) {
   });
   const [use] = uses.sort((a, b) => a.at - b.at);
   if (!use) return void 0;
-  const { path: path6 } = source.place;
-  const remedy = isInEditorFolder(path6) ? `Under an asmdef an Editor folder is nothing special: give ${quote(editorFolderOf(path6))} an asmdef with "includePlatforms": ["Editor"]` : 'Put each such use between "#if UNITY_EDITOR" and "#endif", or move the script to an Editor-only assembly';
-  const message = `${quote(use.name)} exists only in the Editor, but ${quote(source.assembly.definition.name)} takes this line into player builds, which then fail. ${remedy}.`;
+  const remedy = isInEditorFolder(source.place.path) || isMeantForEditor(source) ? editorOnlyRemedy(source) : 'Put each such use between "#if UNITY_EDITOR" and "#endif", or move the script to an Editor-only assembly';
+  const [only, ...more] = players.filter((player) => source.surelyCompiles(use.at, [player]));
+  const builds = only && more.length === 0 ? `${only.platform.title} player builds` : "player builds";
+  const message = `${quote(use.name)} exists only in the Editor, but ${quote(source.assembly.definition.name)} takes this line into ${builds}, which then fail. ${remedy}.`;
   return source.finding(rules15["code-editor-api"], use.at, message, use.unsure);
+}
+function isMeantForEditor({ assembly }) {
+  const { path: path6, data } = assembly.definition;
+  return isInEditorFolder(path6) || stringsOf(data["excludePlatforms"]).length > 0 && playersOf(assembly).length === 1;
+}
+function editorOnlyRemedy(source) {
+  const { path: path6, data } = source.assembly.definition;
+  if (!isMeantForEditor(source))
+    return `Under an asmdef an Editor folder is nothing special: give ${quote(editorFolderOf(source.place.path))} an asmdef with "includePlatforms": ["Editor"]`;
+  const andEmpty = stringsOf(data["excludePlatforms"]).length > 0 ? ', and empty its "excludePlatforms"' : "";
+  return `Set "includePlatforms": ["Editor"] in ${quote(path6)}${andEmpty}`;
 }
 function editorFolderOf(path6) {
   return /^(.*?\/)??Editor(?=\/)/.exec(path6)?.[0] ?? "";
@@ -29797,7 +30011,7 @@ function checkEditorFolder(source, folder, grouped) {
     ({ target, at }) => target === "UnityEditor" && source.surelyCompiles(at, players)
   );
   if (!using || source.script.text.includes("UNITY_EDITOR")) return;
-  const message = `Under an asmdef an Editor folder is nothing special: ${quote(source.assembly.definition.name)} takes this script into player builds, where the Editor API is missing. Give ${quote(folder)} an asmdef with "includePlatforms": ["Editor"].`;
+  const message = `${quote(source.assembly.definition.name)} takes this script into player builds, where the Editor API is missing. ${editorOnlyRemedy(source)}.`;
   grouped.add(
     `folder ${folder}`,
     source.place.path,
@@ -29810,6 +30024,7 @@ var init_editor_api = __esm({
     "use strict";
     init_phrases();
     init_names();
+    init_json();
     init_compilation();
     init_facts2();
     init_paths();
@@ -29955,8 +30170,11 @@ function checkNamespaces(source, context2) {
     if (!surelyCompiles && !(namespace.includes("InputSystem") && source.surelyCompiles(at, withInput))) {
       continue;
     }
-    settled.add(namespace);
-    const providers = providersOf(namespace);
+    if (dotted !== namespace) settled.add(namespace);
+    const seesDlls = dotted === namespace && source.assembly.definition.data["overrideReferences"] !== true;
+    const providers = providersOf(namespace).filter(
+      ({ guid, namespaces }) => guid !== void 0 || seesDlls || namespaces.includes(namespace) || !namespace.startsWith("Unity.")
+    );
     if (TEST_PACKAGES.includes(providers[0]?.package ?? "")) checkTestCode(source, at, context2);
     else checkProviders(source, { at, namespace, providers, surelyCompiles }, context2);
   }
@@ -29981,13 +30199,12 @@ function checkProviders(source, { at, namespace, providers, surelyCompiles }, co
   if (!best || isOwn2 || shipsDllFor(namespace, context2)) return;
   if (isMissing) {
     const supplier = root === "TMPro" ? TEXT_MESH_PRO : best.package;
-    addMissingDependency(
-      context2,
-      supplier,
-      `uses ${quote(namespace)}`,
-      source.place.path,
-      () => lineAt(source.script.text, at)
-    );
+    addMissingDependency(context2, {
+      name: supplier,
+      how: `uses ${quote(namespace)}`,
+      path: source.place.path,
+      lineOf: () => lineAt(source.script.text, at)
+    });
   }
   if (referenced.length > 0) return;
   const message = `It uses ${quote(namespace)}, but ${quote(definition.name)} does not refer to that assembly, so it does not compile${surelyCompiles ? "" : " where the Input System is on"}. Add ${quote(best.name)} to "references" in ${quote(definition.path)}.`;
@@ -30056,6 +30273,61 @@ var init_namespaces = __esm({
   }
 });
 
+// src/checks/code/platform-modules.ts
+function checkPlatformModules(source, { grouped, declarations, dllNames }) {
+  const { code: code3 } = source.script;
+  for (const { index: at, 0: dotted, 1: namespace = "" } of code3.matchAll(USE)) {
+    const owner = NAMESPACES2.get(namespace);
+    if (!owner || /([\w.@]|namespace\s+)$/.test(code3.slice(Math.max(0, at - 20), at))) continue;
+    const lacking = source.assembly.builds.filter(
+      (build) => build.isEditor && !mayHaveModule(build.platform, owner)
+    );
+    if (!source.surelyCompiles(at, lacking)) continue;
+    const isOwn2 = declarations.around(source.assembly).some(({ namespaces }) => hasNamespace(namespaces, dotted.split(".", 3).join(".")));
+    if (isOwn2 || owner === PLATFORMS.ios && dllNames.some((name2) => /xcode/i.test(name2))) continue;
+    const message = `${quote(dotted)} comes with the Editor's ${owner.title} build support, so this does not compile for users who have not installed that. Put it, and the code that needs it, between "#if ${owner.symbols[0]}" and "#endif".`;
+    grouped.add(
+      `module ${owner.title}`,
+      source.place.path,
+      () => source.finding(rules18["code-platform-module"], at, message)
+    );
+  }
+}
+function mayHaveModule(target, owner) {
+  const goesBySystem = owner === PLATFORMS.ios || owner.symbols.includes("UNITY_STANDALONE");
+  return target === owner || goesBySystem && target.hostSymbol === owner.hostSymbol;
+}
+var rules18, platformModulesCheck, NAMESPACES2, USE;
+var init_platform_modules = __esm({
+  "src/checks/code/platform-modules.ts"() {
+    "use strict";
+    init_phrases();
+    init_platforms();
+    init_finding2();
+    init_declared();
+    rules18 = defineRules({ "code-platform-module": "warning" });
+    platformModulesCheck = {
+      rules: rules18,
+      inspectFiles: (context2) => ({ script: (source) => checkPlatformModules(source, context2) })
+    };
+    NAMESPACES2 = /* @__PURE__ */ new Map([
+      ["UnityEditor.iOS", PLATFORMS.ios],
+      ["UnityEditor.AppleTV", PLATFORMS.tvos],
+      ["UnityEditor.VisionOS", PLATFORMS.visionos],
+      ["UnityEditor.WebGL", PLATFORMS.webgl],
+      ["UnityEditor.OSXStandalone", PLATFORMS.macos],
+      ["UnityEditor.WindowsStandalone", PLATFORMS.windows],
+      ["UnityEditor.LinuxStandalone", PLATFORMS.linux],
+      ["Unity.Android.Gradle", PLATFORMS.android],
+      ["Unity.Android.Types", PLATFORMS.android]
+    ]);
+    USE = new RegExp(
+      String.raw`(${[...NAMESPACES2.keys()].join("|").replaceAll(".", "\\.")})\b(\.\w+)*`,
+      "g"
+    );
+  }
+});
+
 // src/checks/grouped-findings.ts
 function withPlaces(found, paths) {
   const others = [...new Set(paths)].filter((path6) => path6 !== found.path);
@@ -30106,24 +30378,24 @@ function checkClashes(staged, clashes, earlier) {
     grouped.add(
       `${kind} ${other.name} ${kind === "guid" ? "" : path6}`,
       path6,
-      () => finding(rules18[`compile-${kind}-clash`], { staged, path: path6 }, message, { unsure })
+      () => finding(rules19[`compile-${kind}-clash`], { staged, path: path6 }, message, { unsure })
     );
   }
   return grouped.findings();
 }
-var rules18, compileClashesCheck;
+var rules19, compileClashesCheck;
 var init_clashes = __esm({
   "src/checks/compile/clashes.ts"() {
     "use strict";
     init_phrases();
     init_finding2();
     init_grouped_findings();
-    rules18 = defineRules({
+    rules19 = defineRules({
       "compile-guid-clash": "error",
       "compile-assembly-clash": "error",
       "compile-dll-clash": "error"
     });
-    compileClashesCheck = { rules: rules18 };
+    compileClashesCheck = { rules: rules19 };
   }
 });
 
@@ -30414,6 +30686,9 @@ function unityProviderOf(error) {
   );
   return bestProviderOf(namespace, usable.length > 0 ? usable : providersOf(namespace));
 }
+function packageOf(provider) {
+  return provider.name === "Unity.TextMeshPro" ? TEXT_MESH_PRO : provider.package;
+}
 function remedyFor2(cause, all, staged) {
   return remedyByName(cause, staged) ?? remedyByBuilds(cause, all) ?? remedyForUnknownName(cause) ?? "";
 }
@@ -30428,8 +30703,9 @@ function remedyByName({ error, assembly: { asmdef } }, staged) {
   }
   const provider = location?.kind === "nowhere" ? unityProviderOf(error) : void 0;
   if (!provider || dependencyNames(staged.manifest.data).includes(provider.package)) return void 0;
-  const name2 = provider.name === "Unity.TextMeshPro" ? TEXT_MESH_PRO : provider.package;
-  const version = advisedVersionOf(name2, minimumEditorOf(staged.manifest.data) ?? 0);
+  const editor = minimumEditorOf(staged.manifest.data) ?? 0;
+  const name2 = advisedPackageFor(packageOf(provider), editor);
+  const version = advisedVersionOf(name2, editor);
   const reference = provider.guid && asmdef ? `, and see that ${quote(asmdef)} has ${quote(provider.name)} in "references"` : "";
   return `Add "${name2}": "${version}" to "dependencies"${reference}.`;
 }
@@ -30508,7 +30784,7 @@ function checkBuilds(staged, builds, earlier, extras) {
       confirmed.set(known, [...confirmed.get(known) ?? [], cause]);
       continue;
     }
-    const rule = rules19[isUpgradable ? "compile-api-updater" : isCertain ? "compile-error" : "compile-sample"];
+    const rule = rules20[isUpgradable ? "compile-api-updater" : isCertain ? "compile-error" : "compile-sample"];
     const remedy = isUpgradable ? "Unity's API Updater usually mends this on import, so the code behind it was not checked. Use the new API." : remedyFor2(cause, builds, staged);
     const text = `${error.code}: ${error.message.replace(/\.?$/, ".")} In ${describeBuilds(cause.builds, builds)}. ${remedy}`;
     findings.add(
@@ -30539,10 +30815,12 @@ function checkBuilds(staged, builds, earlier, extras) {
     rows: rowsOf(staged, builds, blamed, obstacles)
   };
 }
-function foresees({ rule, path: path6, line, alsoAt = [] }, { errors, builds }) {
+function foresees({ rule, path: path6, line, message, alsoAt = [] }, { errors, builds }) {
   const isEditorApi = /editor|test/.test(rule) && builds.every(({ target }) => target !== "editor");
   return errors.some((error) => {
     if (error.path !== path6 && !alsoAt.includes(error.path)) return false;
+    const provider = rule === "dependency-missing" && unityProviderOf(error);
+    if (provider) return message.includes(`"${packageOf(provider)}"`);
     if (rule === "code-unsafe") return error.code === "CS0227";
     if (rule === "code-language-version" && /language version/.test(error.message)) return true;
     return error.path === path6 && error.line === line || isEditorApi && isAboutMissingName(error);
@@ -30569,8 +30847,8 @@ function* checkUndeclared(staged, builds, foreseen) {
   )) {
     if (name2 === UGUI && foreseen.some(({ rule, message: message2 }) => rule === "dependency-ugui" || message2.includes(TEXT_MESH_PRO)))
       continue;
-    const message = `It needs ${name2}. Most projects have that, but in one that does not, it fails with ${error.code}. Add "${name2}": "1.0.0" to "dependencies".`;
-    yield finding(rules19["compile-undeclared"], { staged, path: error.path }, message, { line: error.line });
+    const message = `It needs ${name2}. Most projects have that, but in one that does not, it fails with ${error.code}. Add "${name2}": "${advisedVersionOf(name2, minimumEditorOf(staged.manifest.data) ?? 0)}" to "dependencies".`;
+    yield finding(rules20["compile-undeclared"], { staged, path: error.path }, message, { line: error.line });
   }
 }
 function checkIncomplete(staged, obstacles) {
@@ -30580,7 +30858,7 @@ function checkIncomplete(staged, obstacles) {
     const samples = builds.every(({ sample }) => sample !== void 0) ? [...new Set(builds.flatMap(({ sample }) => sample ?? []))] : [];
     const what = samples.length > 0 ? `The sample code in ${quoteSome(samples, 3)}` : "Code";
     const message = `${what} was not compiled in ${describeBuilds(builds, [...obstacles.keys()])}, since ${reason}.`;
-    return finding(rules19["compile-incomplete"], { staged, path: MANIFEST }, message);
+    return finding(rules20["compile-incomplete"], { staged, path: MANIFEST }, message);
   });
 }
 function rowsOf(staged, builds, blamed, obstacles) {
@@ -30608,7 +30886,7 @@ function rowsOf(staged, builds, blamed, obstacles) {
     ...verdictOn(same)
   }));
 }
-var rules19, compileErrorsCheck, FORESEEING;
+var rules20, compileErrorsCheck, FORESEEING;
 var init_errors2 = __esm({
   "src/checks/compile/errors.ts"() {
     "use strict";
@@ -30616,6 +30894,7 @@ var init_errors2 = __esm({
     init_phrases();
     init_missing_names();
     init_json();
+    init_compilation();
     init_facts2();
     init_manifest();
     init_samples();
@@ -30623,14 +30902,14 @@ var init_errors2 = __esm({
     init_grouped_findings();
     init_causes();
     init_remedies();
-    rules19 = defineRules({
+    rules20 = defineRules({
       "compile-error": "error",
       "compile-api-updater": "warning",
       "compile-sample": "warning",
       "compile-undeclared": "warning",
       "compile-incomplete": "warning"
     });
-    compileErrorsCheck = { rules: rules19 };
+    compileErrorsCheck = { rules: rules20 };
     FORESEEING = /^(code-.*|asmdef-(reference-missing|test|editor-folder)|dependency-(missing|ugui)|file-merge-conflict)$/;
   }
 });
@@ -30641,20 +30920,20 @@ function checkIgnored(staged) {
   for (const { input, path: path6, rule } of staged.ignored) {
     const remedy = input === "include" ? "Take it out of include, or rename it" : "To ship it, change that rule, or put a .npmignore beside a .gitignore, which it then replaces; if it should not ship, name it in exclude";
     const message = `${input} names this, but it is left out by ${rule}. ${remedy}.`;
-    grouped.add(rule, path6, () => finding(rules20["file-ignored"], { staged, path: path6 }, message));
+    grouped.add(rule, path6, () => finding(rules21["file-ignored"], { staged, path: path6 }, message));
   }
   return grouped.findings();
 }
-var rules20, ignoredFilesCheck;
+var rules21, ignoredFilesCheck;
 var init_ignored = __esm({
   "src/checks/files/ignored.ts"() {
     "use strict";
     init_finding2();
     init_grouped_findings();
-    rules20 = defineRules({
+    rules21 = defineRules({
       "file-ignored": "warning"
     });
-    ignoredFilesCheck = { rules: rules20, checkPackage: ({ staged }) => checkIgnored(staged) };
+    ignoredFilesCheck = { rules: rules21, checkPackage: ({ staged }) => checkIgnored(staged) };
   }
 });
 
@@ -30668,21 +30947,21 @@ async function checkLineEndings(crlfFiles, { staged, facts, grouped }) {
   const converted = await facts.findConverted(crlfFiles.map(({ source }) => source));
   const message = 'This is committed with LF line ends, but Git has checked it out with CRLF, and so it would ship. Shell scripts then fail, and a re-run on another system finds a different tarball. Run "git config --global core.autocrlf false" and "git config --global core.eol lf" before the checkout.';
   for (const { path: path6 } of crlfFiles.filter(({ source }) => converted.has(source))) {
-    grouped.add("crlf", path6, () => finding(rules21["file-line-endings"], { staged, path: path6 }, message));
+    grouped.add("crlf", path6, () => finding(rules22["file-line-endings"], { staged, path: path6 }, message));
   }
 }
-var rules21, lineEndingsCheck, HEAD_BYTES;
+var rules22, lineEndingsCheck, HEAD_BYTES;
 var init_line_endings = __esm({
   "src/checks/files/line-endings.ts"() {
     "use strict";
     init_limits();
     init_staged_file();
     init_finding2();
-    rules21 = defineRules({
+    rules22 = defineRules({
       "file-line-endings": "warning"
     });
     lineEndingsCheck = {
-      rules: rules21,
+      rules: rules22,
       inspectFiles(context2) {
         const crlfFiles = [];
         return {
@@ -30703,28 +30982,29 @@ function inspectLinkXml({ staged, grouped }) {
   const ignored = [...staged.files.keys()].filter(
     (path6) => baseName(path6) === "link.xml" && !isHidden(path6) && !isInSample(path6)
   );
-  let isHandedOver = false;
-  const message = "Unity reads a link.xml only under Assets, so this one protects nothing from stripping. Mark the code with [Preserve], or hand the file over from an IUnityLinkerProcessor.";
+  let isMended = false;
+  const message = "Unity reads a link.xml only under Assets, so this one protects nothing from stripping. Mark the code with [Preserve] and delete this file, or hand the file over from an IUnityLinkerProcessor.";
   return {
     script({ script }) {
-      isHandedOver ||= ignored.length > 0 && /IUnityLinkerProcessor|link\.xml"/.test(script.text);
+      isMended ||= ignored.length > 0 && (MENDED.test(script.code) || script.text.includes('link.xml"'));
     },
     finish() {
-      for (const path6 of isHandedOver ? [] : ignored) {
-        grouped.add("link.xml", path6, () => finding(rules22["file-link-xml"], { staged, path: path6 }, message));
+      for (const path6 of isMended ? [] : ignored) {
+        grouped.add("link.xml", path6, () => finding(rules23["file-link-xml"], { staged, path: path6 }, message));
       }
     }
   };
 }
-var rules22, linkXmlCheck;
+var rules23, MENDED, linkXmlCheck;
 var init_link_xml = __esm({
   "src/checks/files/link-xml.ts"() {
     "use strict";
     init_paths();
     init_samples();
     init_finding2();
-    rules22 = defineRules({ "file-link-xml": "warning" });
-    linkXmlCheck = { rules: rules22, inspectFiles: inspectLinkXml };
+    rules23 = defineRules({ "file-link-xml": "warning" });
+    MENDED = /IUnityLinkerProcessor|[[,:.]\s{0,9}Preserve(Attribute)?\s{0,9}[\](,]/;
+    linkXmlCheck = { rules: rules23, inspectFiles: inspectLinkXml };
   }
 });
 
@@ -30737,7 +31017,7 @@ function* checkPathLength(staged) {
   const grouped = new GroupedFindings();
   for (const path6 of long.sort((a, b) => b.length - a.length)) {
     const message = `On Windows this path leaves ${count(Math.max(0, roomFor(path6)), "character")} for the user's project folder, and past that Unity may fail to read the file. Shorten it by ${ORDINARY_PROJECT_PATH - roomFor(path6)} or more.`;
-    grouped.add("length", path6, () => finding(rules23["file-path-length"], { staged, path: path6 }, message));
+    grouped.add("length", path6, () => finding(rules24["file-path-length"], { staged, path: path6 }, message));
   }
   yield* grouped.findings();
 }
@@ -30751,7 +31031,7 @@ function* checkPaths(staged) {
     (each) => `${parentOf(each)}/${looseName(baseName(each))}`
   )) {
     yield finding(
-      rules23["file-case-collision"],
+      rules24["file-case-collision"],
       { staged, path: path6 },
       `On Windows and macOS this is the same name as ${quote(first)}, so one overwrites the other. Rename one with "git mv".`,
       { unsure: neverImported(staged.shippedManifest)(path6) }
@@ -30763,11 +31043,11 @@ function* checkPaths(staged) {
     const isFolder2 = folders.has(path6);
     if (REFUSED_BY_WINDOWS.test(name2) || name2.startsWith(" ")) {
       const message = `Windows refuses the name ${quote(name2)}, so the package cannot be installed there. Rename it without <>:"|?*\\, a leading space, a final dot or space, or a device name such as "con" or "aux".`;
-      yield finding(rules23["file-windows-name"], place2, message, { unsure: !REFUSED_BY_WINDOWS.test(name2) });
+      yield finding(rules24["file-windows-name"], place2, message, { unsure: !REFUSED_BY_WINDOWS.test(name2) });
     }
     if (!isFolder2 && /\.zip$/i.test(name2)) {
       yield finding(
-        rules23["file-zip"],
+        rules24["file-zip"],
         place2,
         "Unity's CLI drops *.zip files without a word. Unpack it, rename it (to .zip.bytes, say), or leave it out with exclude.",
         { unsure: !name2.endsWith(".zip") }
@@ -30775,14 +31055,14 @@ function* checkPaths(staged) {
     }
     if (isFolder2 ? LEFTOVER_FOLDER.test(path6) : LEFTOVER_FILE.test(name2) || /^install\.(sh|ps1)$/.test(path6)) {
       yield finding(
-        rules23["file-leftover"],
+        rules24["file-leftover"],
         place2,
         "This looks like a leftover of a build, an editor or an earlier release, and every user would download it. Delete it, or leave it out with exclude."
       );
     }
   }
 }
-var rules23, pathsCheck, REFUSED_BY_WINDOWS, LEFTOVER_FILE, LEFTOVER_FOLDER, ROOM_ON_WINDOWS, ORDINARY_PROJECT_PATH;
+var rules24, pathsCheck, REFUSED_BY_WINDOWS, LEFTOVER_FILE, LEFTOVER_FOLDER, ROOM_ON_WINDOWS, ORDINARY_PROJECT_PATH;
 var init_paths2 = __esm({
   "src/checks/files/paths.ts"() {
     "use strict";
@@ -30792,7 +31072,7 @@ var init_paths2 = __esm({
     init_samples();
     init_finding2();
     init_grouped_findings();
-    rules23 = defineRules({
+    rules24 = defineRules({
       "file-case-collision": "error",
       "file-windows-name": "error",
       "file-zip": "error",
@@ -30800,7 +31080,7 @@ var init_paths2 = __esm({
       "file-path-length": "warning"
     });
     pathsCheck = {
-      rules: rules23,
+      rules: rules24,
       checkPackage: ({ staged }) => [...checkPaths(staged), ...checkPathLength(staged)]
     };
     REFUSED_BY_WINDOWS = /[<>:"|?*\\\p{Cc}]|[. ]$|^(con|prn|aux|nul|com[1-9]|lpt[1-9])(\.|$)/iu;
@@ -30826,13 +31106,13 @@ function* checkGuids(packages, shipped) {
       if (!isSeen && file.size > LIMITS.metaBytes) continue;
       const { text, guid, guidLine: line } = readMeta(file);
       if (guid && (isSeen || !assets.has(guid))) assets.set(guid, asset);
-      if (!isSeen) continue;
+      if (!isSeen || !guid && isLfsPointer(file)) continue;
       const place2 = { staged, path: path6 };
       const unsure = isInsidePlugin(path6);
       const marker = text.search(/^(<{7}|>{7})( |$)/m);
       if (marker !== -1) {
         yield finding(
-          rules24["meta-merge-conflict"],
+          rules25["meta-merge-conflict"],
           place2,
           "This meta holds merge markers, so Unity has to guess its GUID and settings. Resolve the conflict, keeping the GUID that was released.",
           // Unity falls back on matching the text, which finds the right GUID if there is just one.
@@ -30840,7 +31120,7 @@ function* checkGuids(packages, shipped) {
         );
       } else if (guid === void 0) {
         yield finding(
-          rules24["meta-guid-invalid"],
+          rules25["meta-guid-invalid"],
           place2,
           'This meta has no "guid:" line of 32 hexadecimal digits, so Unity ignores its asset. Restore it from history, or delete it and let Unity make a new one.',
           { line, unsure }
@@ -30850,10 +31130,10 @@ function* checkGuids(packages, shipped) {
       owners.push({ staged, path: path6, source: file.source, guid, line, unsure });
       if (TEMPLATE_GUIDS.has(guid)) {
         const message = `The GUID ${guid} is that of ${quote(TEMPLATE_GUIDS.get(guid))} in every project made from one of Unity's templates, where one of the two is ignored. Delete the meta and let Unity make a new one, then mend what referred to it.`;
-        yield finding(rules24["meta-guid-template"], place2, message, { line });
+        yield finding(rules25["meta-guid-template"], place2, message, { line });
       } else if (isMadeUp(guid)) {
         yield finding(
-          rules24["meta-guid-made-up"],
+          rules25["meta-guid-made-up"],
           place2,
           `The GUID ${guid} follows a pattern, and such GUIDs collide with other vendors' packages. Delete the meta and let Unity make a new one, then mend what referred to it.`,
           { line }
@@ -30864,7 +31144,7 @@ function* checkGuids(packages, shipped) {
   for (const [duplicate, first] of duplicatesOf(owners, ({ guid }) => guid)) {
     const remedy = duplicate.source === first.source && duplicate.staged !== first.staged ? `Both take this one meta, through include or a link. Commit a ${quote(duplicate.path)} of its own in each package` : "Delete the copy's meta and let Unity make a new one";
     const message = `The GUID ${duplicate.guid} is also in ${describePlace(first, duplicate)}, so Unity ignores one of the two assets. ${remedy}.`;
-    yield finding(rules24["meta-guid-duplicate"], duplicate, message, {
+    yield finding(rules25["meta-guid-duplicate"], duplicate, message, {
       line: duplicate.line,
       unsure: duplicate.unsure || first.unsure
     });
@@ -30880,7 +31160,7 @@ function isMadeUp(guid) {
   };
   return Math.max(score(1), score(2)) >= MADE_UP_SCORE || new Set(guid).size < FEWEST_DIFFERENT_DIGITS;
 }
-var rules24, guidsCheck, MADE_UP_SCORE, FEWEST_DIFFERENT_DIGITS, COUNTING;
+var rules25, guidsCheck, MADE_UP_SCORE, FEWEST_DIFFERENT_DIGITS, COUNTING;
 var init_guids = __esm({
   "src/checks/metas/guids.ts"() {
     "use strict";
@@ -30891,8 +31171,9 @@ var init_guids = __esm({
     init_facts2();
     init_meta();
     init_paths();
+    init_placeholders();
     init_finding2();
-    rules24 = defineRules({
+    rules25 = defineRules({
       "meta-guid-invalid": "error",
       "meta-guid-duplicate": "error",
       "meta-guid-made-up": "warning",
@@ -30900,7 +31181,7 @@ var init_guids = __esm({
       "meta-merge-conflict": "error"
     });
     guidsCheck = {
-      rules: rules24,
+      rules: rules25,
       checkCollection: ({ packages, assetsByGuid }) => checkGuids(packages, assetsByGuid)
     };
     MADE_UP_SCORE = 16;
@@ -30922,20 +31203,26 @@ function* checkMetaPairs(staged) {
     looseName
   );
   const unpaired = [...assets].filter((path6) => !staged.files.has(path6 + META));
+  const sharedCause = [...staged.files.keys()].some((path6) => isMetaFile(path6) && !isHidden(path6)) ? void 0 : noMetasAtAll(staged);
   for (const path6 of unpaired.filter((candidate) => !isInsidePlugin(candidate))) {
     const misspelt = orphans.get(looseName(path6 + META))?.[0];
     orphans.delete(looseName(path6 + META));
-    yield missingMeta(staged, path6, folders.has(path6), misspelt);
+    yield { ...missingMeta(staged, path6, folders.has(path6), misspelt), sharedCause };
   }
-  yield* pluginsWithoutMetas(staged, unpaired.filter(isInsidePlugin));
+  if (!sharedCause) yield* pluginsWithoutMetas(staged, unpaired.filter(isInsidePlugin));
   for (const path6 of [...orphans.values()].flat()) if (!isInsidePlugin(path6)) yield orphanMeta(staged, path6);
+}
+function noMetasAtAll(staged) {
+  const rule = whyLeftOut(staged, MANIFEST + META);
+  const remedy = rule ? `They are left out by ${rule}: change that rule` : "Open the package in Unity, and commit the metas that it makes";
+  return `${quote(staged.manifest.name)} ships no .meta files at all, so Unity ignores everything in it. ${remedy}.`;
 }
 function missingMeta(staged, path6, isFolder2, misspelt) {
   const place2 = { staged, path: path6 };
   const name2 = quote(baseName(path6) + META);
   if (misspelt) {
     return finding(
-      rules25["meta-missing"],
+      rules26["meta-missing"],
       place2,
       `Its meta is spelt ${quote(baseName(misspelt))}, which Linux does not pair with it. Rename that to ${name2}.`,
       { unsure: true }
@@ -30945,17 +31232,19 @@ function missingMeta(staged, path6, isFolder2, misspelt) {
   const effect = `Unity ignores ${path6 === MANIFEST ? "the manifest as an asset and logs an error" : isFolder2 ? "this folder and all in it" : "this file"}`;
   const orGenerate = staged.trackedWithoutMeta.has(path6) ? " (generate-metas makes none for what Git tracks, whose GUID users may have already)" : "; if a build step makes this, name it in generate-metas";
   const message = rule ? `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.` : `There is no ${name2}, so ${effect}. Open the package in Unity, and commit the meta that it makes${path6 === MANIFEST ? "" : `${orGenerate}; if it should not ship, leave it out with exclude`}.`;
-  return finding(rules25["meta-missing"], place2, message);
+  return finding(rules26["meta-missing"], place2, message);
 }
 function orphanMeta(staged, path6) {
   const asset = assetOf(path6);
   const name2 = quote(baseName(asset));
   const rule = whyLeftOut(staged, asset);
-  let cause = `${name2} does not ship (Git and tarballs keep no empty folder)`;
+  const meta = staged.files.get(path6);
+  const isForFolder = meta !== void 0 && readMeta(meta).text.includes("folderAsset: yes");
+  let cause = `${name2} is not in the package${isForFolder ? " (Git and tarballs keep no empty folder)" : ""}`;
   if (isHidden(asset)) cause = `${name2} is hidden from Unity and needs no meta`;
   else if (rule) cause = `${name2} is left out by ${rule}`;
   return finding(
-    rules25["meta-orphan"],
+    rules26["meta-orphan"],
     { staged, path: path6 },
     `${cause}, so Unity warns about this meta on every refresh. Delete it, or leave it out too.`
   );
@@ -30967,13 +31256,13 @@ function* pluginsWithoutMetas(staged, unpaired) {
   for (const path6 of plugins) {
     if (/\.xcframework$/i.test(path6)) continue;
     yield finding(
-      rules25["meta-missing-in-plugin"],
+      rules26["meta-missing-in-plugin"],
       { staged, path: path6 },
       'Files in this plug-in folder have no metas, so Editors up to 2022.1 may ignore them. Commit their metas, or set "unity" to "2022.3" or later.'
     );
   }
 }
-var rules25, metaPairsCheck, IMPORTS_PLUGIN_CONTENTS;
+var rules26, metaPairsCheck, IMPORTS_PLUGIN_CONTENTS;
 var init_pairs = __esm({
   "src/checks/metas/pairs.ts"() {
     "use strict";
@@ -30981,15 +31270,16 @@ var init_pairs = __esm({
     init_phrases();
     init_json();
     init_manifest();
+    init_meta();
     init_paths();
     init_stage();
     init_finding2();
-    rules25 = defineRules({
+    rules26 = defineRules({
       "meta-missing": "error",
       "meta-missing-in-plugin": "warning",
       "meta-orphan": "warning"
     });
-    metaPairsCheck = { rules: rules25, checkPackage: ({ staged }) => checkMetaPairs(staged) };
+    metaPairsCheck = { rules: rules26, checkPackage: ({ staged }) => checkMetaPairs(staged) };
     IMPORTS_PLUGIN_CONTENTS = /^(201\d\.\d|202[01]\.[12]|2022\.1)$/;
   }
 });
@@ -30998,17 +31288,17 @@ var init_pairs = __esm({
 function* checkDependencies(packages) {
   const named2 = packages.filter(({ manifest }) => manifest.name !== void 0);
   const byName = new Map(named2.map((staged) => [staged.manifest.name, staged]));
-  const siblingsOf = ({ manifest }) => Object.keys(dependenciesOf(manifest)).flatMap((name2) => byName.get(name2) ?? []);
+  const siblingsOf = ({ manifest }) => Object.keys(dependenciesOf(manifest)).filter((name2) => name2 !== manifest.name).flatMap((name2) => byName.get(name2) ?? []);
   for (const [staged, first] of duplicatesOf(named2, ({ manifest }) => manifest.name ?? "")) {
-    const message = `The package in the folder ${quote((0, import_node_path38.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
-    yield finding(rules26["package-name-duplicate"], { staged, path: MANIFEST }, message, {
+    const message = `The package in the folder ${quote((0, import_node_path39.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
+    yield finding(rules27["package-name-duplicate"], { staged, path: MANIFEST }, message, {
       line: staged.manifest.lineOf("name")
     });
   }
   for (const cycle of topologicalSort(named2, siblingsOf).cycles) {
     const [staged, next] = linkInCycle(cycle, (member) => member);
     const message = `These packages depend on each other: ${cycle.map(({ manifest }) => manifest.name).join(" -> ")}. Remove one of the dependencies, or move what they share into a package of its own.`;
-    yield finding(rules26["package-cycle"], { staged, path: MANIFEST }, message, {
+    yield finding(rules27["package-cycle"], { staged, path: MANIFEST }, message, {
       line: staged.manifest.lineOf("dependencies", next.manifest.name ?? "")
     });
   }
@@ -31020,7 +31310,7 @@ function* checkDependencies(packages) {
       const pinned = dependenciesOf(staged.manifest)[name2];
       if (isUnreleasedSibling || pinned === version) continue;
       const message = `It depends on ${name2} ${quote(pinned)}, but ${quote(version)} is being released, so users may get a pair that was never tried together. Raise the dependency.`;
-      yield finding(rules26["package-sibling-version"], { staged, path: MANIFEST }, message, {
+      yield finding(rules27["package-sibling-version"], { staged, path: MANIFEST }, message, {
         line: staged.manifest.lineOf("dependencies", name2)
       });
     }
@@ -31043,17 +31333,17 @@ function* checkSiblingReferences(definitions) {
       if (!target || known.has(sibling)) continue;
       known.add(sibling);
       const message = `It refers to ${quote(target.name)} in ${quote(sibling)}, which users may not have. Add that package to "dependencies", or make it optional with "versionDefines".`;
-      yield finding(rules26["package-sibling-reference"], definition, message, {
+      yield finding(rules27["package-sibling-reference"], definition, message, {
         line: definition.lineOf("references", index)
       });
     }
   }
 }
-var import_node_path38, rules26, siblingsCheck;
+var import_node_path39, rules27, siblingsCheck;
 var init_siblings = __esm({
   "src/checks/packages/siblings.ts"() {
     "use strict";
-    import_node_path38 = require("node:path");
+    import_node_path39 = require("node:path");
     init_graph();
     init_phrases();
     init_json();
@@ -31061,14 +31351,14 @@ var init_siblings = __esm({
     init_git_dependencies();
     init_manifest();
     init_finding2();
-    rules26 = defineRules({
+    rules27 = defineRules({
       "package-name-duplicate": "error",
       "package-cycle": "warning",
       "package-sibling-version": "warning",
       "package-sibling-reference": "warning"
     });
     siblingsCheck = {
-      rules: rules26,
+      rules: rules27,
       checkCollection: ({ packages, everyDefinition }) => [
         ...checkDependencies(packages),
         ...checkSiblingReferences(everyDefinition)
@@ -31087,7 +31377,7 @@ function* checkDlls(packages, definitions) {
       const isTolerated = needsAtLeast(dll.staged.manifest.data, 2022.2);
       const effect = isTolerated ? "Unity loads only the one with the higher version" : "Editors before 2022.2 refuse that, and later ones load only one of the two";
       const message = `${describePlace(other, dll)} has the same file name and is enabled for some of the same platforms. ${effect}. Remove one, or give each its own platforms in the Inspector.`;
-      yield finding(rules27["dll-duplicate"], dll, message, {
+      yield finding(rules28["dll-duplicate"], dll, message, {
         unsure: isTolerated || dll.conditional || other.conditional || other.staged !== dll.staged
       });
     }
@@ -31097,34 +31387,45 @@ function* checkDlls(packages, definitions) {
     if (twin && isUsed(dll) && dll.defines.length === 0 && twin.package !== dll.staged.manifest.name) {
       const line = `"${twin.package}": "${advisedVersionOf(twin.package, Infinity)}"`;
       const message = `${twin.package} has a DLL of this name, and many projects have that package. Editors before 2022.2 refuse the pair, and later ones load only one. Leave this copy out, and add ${line} to "dependencies".`;
-      yield finding(rules27["dll-unity-package"], dll, message);
+      yield finding(rules28["dll-unity-package"], dll, message);
     }
     if (UNITY_ASSEMBLY_NAME.test(dll.name)) {
       yield finding(
-        rules27["dll-unity-assembly"],
+        rules28["dll-unity-assembly"],
         dll,
         `This is Unity's own ${dll.name}, which clashes with the Editor's copy. Leave it out; in a .csproj, set <Private>false</Private> on the reference.`,
         { unsure: !isUsed(dll) || !dll.isAutoReferenced }
       );
     } else if (isUsed(dll) && dll.validatesReferences) {
-      const { manifest, bundle } = dll.staged;
-      const dependencies2 = Object.keys({ ...dependenciesOf(manifest), ...gitUrlsOf(manifest.data) });
-      const isAtHand = ({ staged }) => staged === dll.staged || dependencies2.includes(staged.manifest.name ?? "");
-      const shipped = new Set(
-        [...dlls, ...definitions].filter(isAtHand).map(({ name: name2 = "" }) => name2.toLowerCase())
-      );
-      const missing = dll.references.filter(
-        (name2) => !shipped.has(name2.toLowerCase()) && !mayBeProvided(name2, manifest.data) && !bundle?.supplied.includes(name2) && !dependencies2.some((dependency) => mayProvide(dependency, name2))
-      );
-      if (missing.length === 0) continue;
-      const isAnalyzer = dll.isAnalyzer || /analy[sz]er|generator/i.test(dll.name) && missing.includes("Microsoft.CodeAnalysis");
-      const remedy = isAnalyzer ? `An analyzer is for the compiler alone: in the Inspector, switch every platform off${dll.isAnalyzer ? "" : " and give it the label RoslynAnalyzer"}` : "Ship that too, or depend on a package that does";
-      yield finding(
-        rules27["dll-reference"],
-        dll,
-        `${quote(dll.name)} needs ${quoteSome(missing)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. ${remedy}.`
-      );
+      yield* checkReferences(dll, dlls, definitions);
     }
+  }
+}
+function* checkReferences(dll, dlls, definitions) {
+  const { manifest, bundle } = dll.staged;
+  const dependencies2 = Object.keys({ ...dependenciesOf(manifest), ...gitUrlsOf(manifest.data) });
+  const called = (name2, all) => all.filter(
+    (each) => each.name?.toLowerCase() === name2.toLowerCase() && (each.staged === dll.staged || dependencies2.includes(each.staged.manifest.name ?? ""))
+  );
+  const needs = dll.references.filter(
+    (name2) => !mayBeProvided(name2, manifest.data) && !bundle?.supplied.includes(name2) && !dependencies2.some((dependency) => mayProvide(dependency, name2))
+  ).map((name2) => ({ name: name2, copies: called(name2, dlls), asmdefs: called(name2, definitions) }));
+  const missing = needs.filter(({ copies, asmdefs }) => copies.length + asmdefs.length === 0).map(({ name: name2 }) => name2);
+  if (missing.length > 0) {
+    const isAnalyzer = dll.isAnalyzer || /analy[sz]er|generator/i.test(dll.name) && missing.includes("Microsoft.CodeAnalysis");
+    const remedy = isAnalyzer ? `An analyzer is for the compiler alone: in the Inspector, switch every platform off${dll.isAnalyzer ? "" : " and give it the label RoslynAnalyzer"}` : "Ship that too, or depend on a package that does";
+    const message = `${quote(dll.name)} needs ${quoteSome(missing)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. ${remedy}.`;
+    yield finding(rules28["dll-reference"], dll, message);
+    return;
+  }
+  for (const { name: name2, copies, asmdefs } of needs) {
+    const lacking = COMPARED_PLATFORMS.filter(
+      ({ pluginName, asmdefName }) => isEnabledFor(dll, pluginName) && !copies.some((copy2) => isEnabledFor(copy2, pluginName)) && !asmdefs.some((asmdef) => isForPlatform(asmdef, asmdefName))
+    );
+    if (lacking.length === 0 || dll.defines.length > 0) continue;
+    const message = `${quote(dll.name)} needs ${quote(name2)}, which is switched off for ${lacking.map(({ title }) => title).join(", ")}, so it fails there. In the Inspector, switch that on there too, or this DLL off.`;
+    yield finding(rules28["dll-reference"], dll, message);
+    return;
   }
 }
 function managedDlls(staged) {
@@ -31142,30 +31443,36 @@ function mayProvide(dependency, assembly) {
   }
   return letters(dependency).includes(letters(family2));
 }
-var rules27, managedPluginsCheck;
+var rules28, managedPluginsCheck, COMPARED_PLATFORMS;
 var init_managed = __esm({
   "src/checks/plugins/managed.ts"() {
     "use strict";
     init_graph();
     init_phrases();
     init_dll_metadata();
+    init_compilation();
     init_facts2();
     init_git_dependencies();
     init_manifest();
     init_paths();
+    init_platforms();
     init_plugin_settings();
     init_provided_assemblies();
     init_finding2();
-    rules27 = defineRules({
+    rules28 = defineRules({
       "dll-duplicate": "error",
       "dll-unity-assembly": "error",
       "dll-reference": "warning",
       "dll-unity-package": "warning"
     });
     managedPluginsCheck = {
-      rules: rules27,
+      rules: rules28,
       checkCollection: ({ packages, definitions }) => checkDlls(packages, definitions)
     };
+    COMPARED_PLATFORMS = [
+      { title: "the Editor", pluginName: "Editor", asmdefName: "Editor" },
+      ...["windows", "macos", "linux", "android", "ios", "webgl"].map((name2) => PLATFORMS[name2])
+    ];
   }
 });
 
@@ -31186,7 +31493,7 @@ function* checkPlugins(staged) {
       grouped.add(
         "form",
         meta.path,
-        () => finding(rules28["plugin-meta-version"], { staged, path: meta.path }, message, {
+        () => finding(rules29["plugin-meta-version"], { staged, path: meta.path }, message, {
           line: lineAt(text, text.indexOf("\n  serializedVersion: 3") + 1)
         })
       );
@@ -31200,7 +31507,7 @@ function* checkPlugins(staged) {
     const [platform4, [duplicate, first] = []] = collisionAmong(sameNamed) ?? [];
     if (!duplicate || !first) continue;
     const message = `${quote(first.path)} has the same file name, and both are enabled for ${platform4} with the same CPU, so that build fails. In the Inspector, give each its own platform and CPU.`;
-    yield finding(rules28["plugin-collision"], { staged, path: duplicate.path + META }, message);
+    yield finding(rules29["plugin-collision"], { staged, path: duplicate.path + META }, message);
   }
   yield* grouped.findings();
 }
@@ -31216,7 +31523,7 @@ function collisionAmong(sameNamed) {
   }
   return void 0;
 }
-var rules28, nativePluginsCheck, TARGETS;
+var rules29, nativePluginsCheck, TARGETS;
 var init_native = __esm({
   "src/checks/plugins/native.ts"() {
     "use strict";
@@ -31230,11 +31537,11 @@ var init_native = __esm({
     init_plugin_settings();
     init_finding2();
     init_grouped_findings();
-    rules28 = defineRules({
+    rules29 = defineRules({
       "plugin-meta-version": "warning",
       "plugin-collision": "warning"
     });
-    nativePluginsCheck = { rules: rules28, checkPackage: ({ staged }) => checkPlugins(staged) };
+    nativePluginsCheck = { rules: rules29, checkPackage: ({ staged }) => checkPlugins(staged) };
     TARGETS = /* @__PURE__ */ new Map([
       ["dll", ["Win64", "Win"]],
       ["so", ["Linux64", "Android"]],
@@ -31248,11 +31555,140 @@ var init_native = __esm({
   }
 });
 
+// src/checks/plugins/runtimes.ts
+function checkRuntime(file, { staged, dllNames, grouped }) {
+  const { path: path6 } = file;
+  if (!isImportedDll(path6)) return;
+  const shipped = new Set(dllNames.map((name2) => name2.toLowerCase()));
+  const absent = importedDllsOf(file).filter((name2) => !shipped.has(name2.toLowerCase()));
+  for (const [runtime, remedy] of RUNTIMES) {
+    const missing = absent.filter((name2) => runtime.test(name2));
+    if (missing.length === 0 || !isUsed(pluginSettingsOf(path6, staged.files))) continue;
+    const message = `It imports ${quoteSome(missing)}, which users lack, so they get a DllNotFoundException. ${remedy}.`;
+    grouped.add(remedy, path6, () => finding(rules30["plugin-runtime"], { staged, path: path6 }, message));
+  }
+}
+var rules30, runtimesCheck, RUNTIMES;
+var init_runtimes = __esm({
+  "src/checks/plugins/runtimes.ts"() {
+    "use strict";
+    init_phrases();
+    init_portable_executable();
+    init_plugin_settings();
+    init_finding2();
+    rules30 = defineRules({ "plugin-runtime": "warning" });
+    runtimesCheck = {
+      rules: rules30,
+      inspectFiles: (context2) => ({ asset: (file) => checkRuntime(file, context2) })
+    };
+    RUNTIMES = [
+      [
+        /^(ucrtbased|(vcruntime|msvc[pr]|concrt|vccorlib|vcomp)\d+(_\d)?d(_\w+)?)\.dll$/i,
+        "That is the debug C runtime, which only Visual Studio installs. Ship a Release build"
+      ],
+      [
+        /^(libstdc\+\+-6|libgcc_s_\w+-1|libwinpthread-1|libgomp-1|libc\+\+|libunwind|cygwin1|msys-2\.0)\.dll$/i,
+        "That comes with your compiler. Link with -static, or ship it beside this DLL"
+      ]
+    ];
+  }
+});
+
+// src/checks/plugins/web.ts
+function inspectWebPlugins(context2) {
+  const files = [...context2.staged.files.values()].filter(({ path: path6 }) => !isHidden(path6));
+  const scripts = files.filter(({ path: path6 }) => /\.js(lib|pre)$/i.test(path6)).map((file) => ({ path: file.path, code: withoutComments(nativeSourceOf(file)) }));
+  if (scripts.length === 0) return {};
+  checkHelpers(scripts, context2);
+  const webOnly = new Set(
+    scripts.flatMap(({ path: path6, code: code3 }) => /\.jslib$/i.test(path6) ? functionsDefinedIn(code3) : [])
+  );
+  for (const file of files.filter(({ path: path6 }) => /\.(c|cc|cpp|h|m|mm|swift)$/i.test(path6))) {
+    for (const [word] of nativeSourceOf(file).matchAll(/\w+/g)) webOnly.delete(word);
+  }
+  const hasAppleBinary = files.some(
+    ({ path: path6 }) => APPLE_BINARY.test(path6) && !/web|wasm/i.test(parentOf(path6))
+  );
+  return hasAppleBinary ? {} : { script: (source) => checkImports(source, webOnly, context2) };
+}
+function checkHelpers(scripts, { staged, grouped }) {
+  for (const { name: name2, call, since, remedy } of DROPPED_HELPERS) {
+    const definition = new RegExp(String.raw`(function\s+|\$)${name2}\b|\b${name2}['"\]]{0,2}\s{0,9}=(?!=)`);
+    if (scripts.some(({ code: code3 }) => definition.test(code3))) continue;
+    for (const { path: path6, code: code3 } of scripts) {
+      const use = call.exec(code3);
+      if (!use || new RegExp(String.raw`typeof[\s(]{1,9}(${name2}|UTF8ToString|dynCall|Module)\b`).test(code3))
+        continue;
+      const message = `It calls ${quote(use[0])}, which WebGL builds lack from Unity ${since} on, so the call throws a ReferenceError. ${remedy}.`;
+      grouped.add(
+        `emscripten ${name2}`,
+        path6,
+        () => finding(rules31["plugin-emscripten"], { staged, path: path6 }, message, { line: lineAt(code3, use.index) })
+      );
+    }
+  }
+}
+function checkImports(source, webOnly, { grouped }) {
+  if (!source.script.text.includes("__Internal")) return;
+  const ios = playersOf(source.assembly).filter(({ platform: platform4 }) => platform4 === PLATFORMS.ios);
+  const constants5 = stringConstantsOf(source.script);
+  const isInternal = ({ library, isConstant }) => {
+    const values = isConstant ? constants5.filter(({ name: name2 }) => name2 === library).map(({ value }) => value) : [library];
+    return values.length > 0 && values.every((value) => value === "__Internal");
+  };
+  const use = nativeImportsOf(source.script).find(
+    (each) => isInternal(each) && webOnly.has(each.entry) && source.surelyCompiles(each.at, ios)
+  );
+  if (!use) return;
+  const message = `Only a .jslib defines ${quote(use.entry)}, but this import compiles for iOS too, where the build then fails to link. Put the import and its calls between "#if UNITY_WEBGL" and "#endif".`;
+  grouped.add("web only", source.place.path, () => source.finding(rules31["plugin-web-only"], use.at, message));
+}
+function withoutComments(script) {
+  return script.replace(
+    /"[^"\n]{0,500}"|'[^'\n]{0,500}'|\/\/.*|\/\*[^]*?(\*\/|$)/g,
+    (token) => token.startsWith("/") ? token.replace(/./g, " ") : token
+  );
+}
+var rules31, webPluginsCheck, DROPPED_HELPERS, APPLE_BINARY;
+var init_web = __esm({
+  "src/checks/plugins/web.ts"() {
+    "use strict";
+    init_phrases();
+    init_native_imports();
+    init_encoding();
+    init_native_sources();
+    init_paths();
+    init_platforms();
+    init_assembly();
+    init_finding2();
+    rules31 = defineRules({
+      "plugin-web-only": "warning",
+      "plugin-emscripten": "warning"
+    });
+    webPluginsCheck = { rules: rules31, inspectFiles: inspectWebPlugins };
+    DROPPED_HELPERS = [
+      {
+        name: "Runtime",
+        call: /(?<![\w$.])Runtime\.\w+(?=\s{0,9}\()/,
+        since: "2021.2",
+        remedy: `Leave out "Runtime."; for dynCall, write {{{ makeDynCall('vi', 'callback') }}}(value)`
+      },
+      {
+        name: "Pointer_stringify",
+        call: /(?<![\w$.])Pointer_stringify(?=\s{0,9}\()/,
+        since: "2023.2",
+        remedy: "Call UTF8ToString, which older Editors have too"
+      }
+    ];
+    APPLE_BINARY = /\.(a|dylib)$|\.(xc)?framework\//i;
+  }
+});
+
 // src/checks/upgrading/upgrade.ts
 function checkSigner(candidate, organizationId, previous) {
   if (previous?.organizationId === void 0 || previous.organizationId === organizationId) return [];
   const message = `Version ${quote(previous.version)} was signed for ${quote(previous.organizationName)} (${previous.organizationId}), and this one is for another organization, which users will see. Check organization-id; if the package has changed hands, ignore this rule.`;
-  return [findingAbout(candidate, rules29["upgrade-signer"], message)];
+  return [findingAbout(candidate, rules32["upgrade-signer"], message)];
 }
 function* checkUpgrade(candidate, before, after) {
   const [previous, version] = [String(before.manifest["version"]), candidate.identity.version];
@@ -31260,33 +31696,36 @@ function* checkUpgrade(candidate, before, after) {
   const at = (rule, path6, message) => candidate.staged?.files.has(path6) ? finding(rule, { staged: candidate.staged, path: path6 }, message) : { ...findingAbout(candidate, rule, message), path: path6 };
   const grouped = new GroupedFindings();
   const kept = new Set(after.guids.values());
+  const isNowInSample = (path6) => after.sampleGuids.has(before.guids.get(path6) ?? "");
+  const isForUsers = (path6) => !NOT_FOR_USERS.test(path6) && !(DEMO.test(path6) && isNowInSample(path6));
   const lost = [...before.guids].filter(
-    ([path6, guid]) => !kept.has(guid) && before.files.has(path6) && !NOT_FOR_USERS.test(path6)
+    ([path6, guid]) => !kept.has(guid) && before.files.has(path6) && isForUsers(path6)
   );
   const isReferable = referableIn(before);
   for (const [path6, guid] of lost) {
     if (after.guids.has(path6)) {
       const message = `The GUID of ${quote(path6)} was ${guid} in ${was}, so whatever refers to it in users' projects loses it on upgrade. Put that GUID back in the meta.`;
-      grouped.add("changed", path6 + META, () => at(rules29["upgrade-guid-changed"], path6 + META, message));
+      grouped.add("changed", path6 + META, () => at(rules32["upgrade-guid-changed"], path6 + META, message));
     } else if (isReferable(path6) && !mayBreak(previous, version)) {
-      const message = `${quote(path6)} (GUID ${guid}) of ${was} is gone, so users' scenes and assets that use it break. Bring it back; if it moved, give it its old meta; or make this a major version.`;
-      grouped.add("removed", path6, () => at(rules29["upgrade-guid-removed"], path6, message));
+      const fate = isNowInSample(path6) ? "has moved into a sample, so users' scenes and assets that use it break until they import that. Move it back," : "is gone, so users' scenes and assets that use it break. Bring it back; if it moved, give it its old meta;";
+      const message = `${quote(path6)} (GUID ${guid}) of ${was} ${fate} or make this a major version.`;
+      grouped.add("removed", path6, () => at(rules32["upgrade-guid-removed"], path6, message));
     }
   }
   const names = new Set(after.assemblies.values());
   const pathOf = new Map([...after.guids].map(([path6, guid]) => [guid, path6]));
   for (const [path6, name2] of before.assemblies) {
-    if (names.has(name2) || NOT_FOR_USERS.test(path6)) continue;
+    if (names.has(name2) || !isForUsers(path6)) continue;
     const now = pathOf.get(before.guids.get(path6) ?? "") ?? path6;
     const renamed = after.assemblies.get(now);
     const message = `The assembly ${quote(name2)} of ${was} is ${renamed ? `now ${quote(renamed)}` : "gone"}, so users' asmdefs that name it, and data saved with its types, break. Keep the name, or tell users in the changelog and ignore this rule.`;
-    grouped.add(`assembly ${renamed === void 0}`, now, () => at(rules29["upgrade-assembly"], now, message));
+    grouped.add(`assembly ${renamed === void 0}`, now, () => at(rules32["upgrade-assembly"], now, message));
   }
   yield* grouped.findings();
   const [oldEditor, editor] = [minimumEditorOf(before.manifest), minimumEditorOf(after.manifest)];
   if (editor !== void 0 && editor > (oldEditor ?? Infinity) && previous !== version && isPatch(previous, version)) {
     const message = `"unity" rose from ${oldEditor?.toFixed(1)} in ${was} to ${editor.toFixed(1)}, so a mere patch shuts users out. Raise the minor version, or keep "unity".`;
-    yield findingAbout(candidate, rules29["upgrade-unity"], message, {
+    yield findingAbout(candidate, rules32["upgrade-unity"], message, {
       line: candidate.staged?.manifest.lineOf("unity")
     });
   }
@@ -31294,7 +31733,7 @@ function* checkUpgrade(candidate, before, after) {
     const growthOf = (path6) => (after.files.get(path6)?.size ?? 0) - (before.files.get(path6)?.size ?? 0);
     const largest = [...after.files.keys()].sort((a, b) => growthOf(b) - growthOf(a)).slice(0, 3).filter((path6) => growthOf(path6) > 0);
     const message = `It has grown from ${formatBytes(before.bytes)} in ${was} to ${formatBytes(after.bytes)}, most of all by ${quoteSome(largest)}. Leave out with exclude what users do not need.`;
-    yield findingAbout(candidate, rules29["upgrade-size"], message);
+    yield findingAbout(candidate, rules32["upgrade-size"], message);
   }
 }
 function referableIn({ classes }) {
@@ -31317,7 +31756,7 @@ function mayBreak(previous, version) {
 function isPatch(previous, version) {
   return !isPrerelease(previous) && previous.split(".", 2).join() === version.split(".", 2).join();
 }
-var rules29, upgradingCheck, REFERABLE, UNITY_OBJECT, NOT_FOR_USERS, JUMP;
+var rules32, upgradingCheck, REFERABLE, UNITY_OBJECT, NOT_FOR_USERS, DEMO, JUMP;
 var init_upgrade = __esm({
   "src/checks/upgrading/upgrade.ts"() {
     "use strict";
@@ -31328,7 +31767,7 @@ var init_upgrade = __esm({
     init_version_tag();
     init_finding2();
     init_grouped_findings();
-    rules29 = defineRules({
+    rules32 = defineRules({
       "upgrade-guid-changed": "warning",
       "upgrade-guid-removed": "warning",
       "upgrade-assembly": "warning",
@@ -31336,10 +31775,11 @@ var init_upgrade = __esm({
       "upgrade-size": "warning",
       "upgrade-signer": "warning"
     });
-    upgradingCheck = { rules: rules29 };
+    upgradingCheck = { rules: rules32 };
     REFERABLE = /\.(prefab|mat|asset|shader|shadergraph|shadersubgraph|compute|anim|controller|mixer|physicMaterial|inputactions|vfx|uxml|uss|tss|png|jpe?g|tga|psd|exr|hdr|fbx|obj|wav|mp3|ogg|ttf|otf)$/i;
     UNITY_OBJECT = /(Behaviour|ScriptableObject|Graphic|Image|Text|Selectable|Button|ScrollRect|LayoutGroup|MeshEffect|VolumeComponent|RendererFeature|(Playable|Track)Asset|TileBase|ScriptedImporter)$/;
     NOT_FOR_USERS = /(^|\/)(Tests?|Docs?|Documentation|Gizmos)\/|\.(md|txt|pdf)$|^(package\.json|LICEN[CS]E)$/i;
+    DEMO = /(^|\/)[^/]*(demo|example|sample)[^/]*\//i;
     JUMP = { times: 2, bytes: MIB };
   }
 });
@@ -31361,6 +31801,7 @@ var init_catalog = __esm({
     init_missing_dependency();
     init_namespaces();
     init_own_paths();
+    init_platform_modules();
     init_clashes();
     init_errors2();
     init_credentials();
@@ -31380,6 +31821,8 @@ var init_catalog = __esm({
     init_siblings();
     init_managed();
     init_native();
+    init_runtimes();
+    init_web();
     init_upgrade();
     CHECKS = [
       manifestCheck,
@@ -31394,12 +31837,15 @@ var init_catalog = __esm({
       mergeMarkersCheck,
       editorApiCheck,
       namespacesCheck,
+      platformModulesCheck,
       languageCheck,
       ownPathsCheck,
       assetsCheck,
       missingDependencyCheck,
       managedPluginsCheck,
       nativePluginsCheck,
+      runtimesCheck,
+      webPluginsCheck,
       ignoredFilesCheck,
       linkXmlCheck,
       lineEndingsCheck,
@@ -31413,34 +31859,8 @@ var init_catalog = __esm({
       openUpmTagsCheck
     ];
     RULES = Object.fromEntries(
-      CHECKS.flatMap(({ rules: rules30 }) => Object.values(rules30)).map(({ name: name2, severity }) => [name2, severity])
+      CHECKS.flatMap(({ rules: rules33 }) => Object.values(rules33)).map(({ name: name2, severity }) => [name2, severity])
     );
-  }
-});
-
-// src/checks/installed.ts
-function installedWith(staged, siblings, resolved) {
-  const local = new Map([...siblings, staged].map(({ manifest }) => [manifest.name ?? "", manifest]));
-  const names = /* @__PURE__ */ new Set([staged.manifest.name ?? ""]);
-  let isComplete2 = true;
-  for (const name2 of names) {
-    const manifest = local.get(name2);
-    const known = manifest ? Object.keys(dependenciesOf(manifest)) : resolved.get(name2) ?? knownDependenciesOf(name2);
-    const hasOthers = manifest && ["gitDependencies", "vpmDependencies"].some(
-      (field) => Object.keys(objectOrEmpty(manifest.data[field])).length > 0
-    );
-    if (!known || hasOthers) isComplete2 = false;
-    for (const dependency of known ?? []) names.add(dependency);
-    if (name2 === UGUI && needsAtLeast(staged.manifest.data, 2023.2)) names.add(TEXT_MESH_PRO);
-  }
-  return { names, isComplete: isComplete2 };
-}
-var init_installed = __esm({
-  "src/checks/installed.ts"() {
-    "use strict";
-    init_json();
-    init_facts2();
-    init_manifest();
   }
 });
 
@@ -31917,7 +32337,7 @@ var init_assembly_graph = __esm({
 });
 
 // src/compile/package-files.ts
-function packageOf(files, origin, fallbackName) {
+function packageOf2(files, origin, fallbackName) {
   const file = files.get(MANIFEST);
   const manifest = file ? parseJsonObject(textOf(file, LIMITS.manifestBytes)).data : {};
   const name2 = stringOrNothing(manifest["name"]) ?? fallbackName;
@@ -31927,9 +32347,9 @@ function filesInFolder(root) {
   const files = /* @__PURE__ */ new Map();
   const folders = [""];
   for (const folder of folders) {
-    for (const entry of (0, import_node_fs27.readdirSync)((0, import_node_path39.join)(root, folder), { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs27.readdirSync)((0, import_node_path40.join)(root, folder), { withFileTypes: true })) {
       const path6 = folder + entry.name;
-      const source = (0, import_node_path39.join)(root, path6);
+      const source = (0, import_node_path40.join)(root, path6);
       if (entry.isDirectory()) {
         if (!isHidden(path6, true)) folders.push(`${path6}/`);
       } else if (isWanted(path6) && isFile(source))
@@ -31974,9 +32394,9 @@ async function filesInTarball(tarball, folder) {
 function writeNumbered(folder, number, path6, bytes) {
   const name2 = baseName(path6).replace(/[^\w.-]/g, "_").slice(-150);
   const isScriptFile = /\.cs$/i.test(name2);
-  const file = isScriptFile ? (0, import_node_path39.join)(folder, `${number}.cs`) : (0, import_node_path39.join)(folder, String(number), name2);
+  const file = isScriptFile ? (0, import_node_path40.join)(folder, `${number}.cs`) : (0, import_node_path40.join)(folder, String(number), name2);
   writingTo(folder, () => {
-    if (!isScriptFile) (0, import_node_fs27.mkdirSync)((0, import_node_path39.dirname)(file));
+    if (!isScriptFile) (0, import_node_fs27.mkdirSync)((0, import_node_path40.dirname)(file));
     (0, import_node_fs27.writeFileSync)(file, bytes);
   });
   return file;
@@ -31984,12 +32404,12 @@ function writeNumbered(folder, number, path6, bytes) {
 function isWanted(path6) {
   return (path6 === MANIFEST || isMeta(path6) || FOR_THE_COMPILER.test(path6)) && !isHidden(assetOf(path6));
 }
-var import_node_fs27, import_node_path39, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
+var import_node_fs27, import_node_path40, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
 var init_package_files = __esm({
   "src/compile/package-files.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
-    import_node_path39 = require("node:path");
+    import_node_path40 = require("node:path");
     init_limits();
     init_phrases();
     init_gunzip();
@@ -32018,11 +32438,11 @@ function switchableModules(yaml) {
 function textAt(path6) {
   return isFile(path6) ? decodeText(readBounded(path6, LIMITS.registryAnswerBytes)).text : "";
 }
-var import_node_path40, MODULE_PREFIX, EditorPackages;
+var import_node_path41, MODULE_PREFIX, EditorPackages;
 var init_editor_packages = __esm({
   "src/compile/editor-packages.ts"() {
     "use strict";
-    import_node_path40 = require("node:path");
+    import_node_path41 = require("node:path");
     init_limits();
     init_encoding();
     init_json();
@@ -32041,13 +32461,13 @@ var init_editor_packages = __esm({
       /** By the file name of each engine DLL that a project can switch off, the package that switches it on. */
       modules;
       constructor({ data, engines }) {
-        this.builtInFolder = (0, import_node_path40.join)(data, "Resources/PackageManager/BuiltInPackages");
-        this.bundledFolder = (0, import_node_path40.join)(data, "Resources/PackageManager/Editor");
+        this.builtInFolder = (0, import_node_path41.join)(data, "Resources/PackageManager/BuiltInPackages");
+        this.bundledFolder = (0, import_node_path41.join)(data, "Resources/PackageManager/Editor");
         this.advice = objectOrEmpty(
-          parseJsonObject(textAt((0, import_node_path40.join)(this.bundledFolder, "manifest.json"))).data["packages"]
+          parseJsonObject(textAt((0, import_node_path41.join)(this.bundledFolder, "manifest.json"))).data["packages"]
         );
-        const switchable = switchableModules(textAt((0, import_node_path40.join)(data, "Resources/modules.asset")));
-        const dlls = [...engines.values()].flat().map((path6) => (0, import_node_path40.basename)(path6));
+        const switchable = switchableModules(textAt((0, import_node_path41.join)(data, "Resources/modules.asset")));
+        const dlls = [...engines.values()].flat().map((path6) => (0, import_node_path41.basename)(path6));
         this.modules = new Map(
           dlls.flatMap((dll) => {
             const module2 = /^UnityEngine\.(\w+)Module\.dll$/.exec(dll)?.[1] ?? "";
@@ -32057,12 +32477,12 @@ var init_editor_packages = __esm({
         );
       }
       get builtInNames() {
-        return entriesOf(this.builtInFolder).map((path6) => (0, import_node_path40.basename)(path6)).filter((name2) => this.isBuiltIn(name2));
+        return entriesOf(this.builtInFolder).map((path6) => (0, import_node_path41.basename)(path6)).filter((name2) => this.isBuiltIn(name2));
       }
       /** A built-in package has the Editor's version, whichever is asked for. */
       builtIn(name2) {
         if (!this.loaded.has(name2) && this.isBuiltIn(name2)) {
-          this.loaded.set(name2, packageOf(filesInFolder((0, import_node_path40.join)(this.builtInFolder, name2)), "editor", name2));
+          this.loaded.set(name2, packageOf2(filesInFolder((0, import_node_path41.join)(this.builtInFolder, name2)), "editor", name2));
         }
         const module2 = {
           name: name2,
@@ -32075,7 +32495,7 @@ var init_editor_packages = __esm({
       }
       /** The tarball of a version that the Editor brings along, to spare a download. */
       bundled(identity2) {
-        return [(0, import_node_path40.join)(this.bundledFolder, tarballName(identity2))].find(isFile);
+        return [(0, import_node_path41.join)(this.bundledFolder, tarballName(identity2))].find(isFile);
       }
       /** The version that this Editor installs when `version` is asked for. */
       raised(name2, version) {
@@ -32088,7 +32508,7 @@ var init_editor_packages = __esm({
         return this.builtIn(name2)?.version ?? (this.bundled({ name: name2, version }) && version);
       }
       isBuiltIn(name2) {
-        return isFile((0, import_node_path40.join)(this.builtInFolder, name2, MANIFEST));
+        return isFile((0, import_node_path41.join)(this.builtInFolder, name2, MANIFEST));
       }
     };
   }
@@ -32113,11 +32533,11 @@ function samplesOf(own) {
     return inside.some(({ path: path6 }) => isScript(path6)) ? { ...own, files, origin: "sample", folder } : [];
   });
 }
-var import_node_path41, USUAL_PACKAGES, ProjectResolver;
+var import_node_path42, USUAL_PACKAGES, ProjectResolver;
 var init_project = __esm({
   "src/compile/project.ts"() {
     "use strict";
-    import_node_path41 = require("node:path");
+    import_node_path42 = require("node:path");
     init_errors();
     init_graph();
     init_assemblies();
@@ -32187,8 +32607,8 @@ var init_project = __esm({
         const unpack = async () => {
           const tarball = bundled ?? await download3({ name: name2, version });
           const files = await filesInTarball(tarball, this.scratch.folder("package"));
-          if (!bundled) this.scratch.discard((0, import_node_path41.dirname)(tarball));
-          return { found: { ...packageOf(files, bundled ? "editor" : "registry", name2), name: name2, version } };
+          if (!bundled) this.scratch.discard((0, import_node_path42.dirname)(tarball));
+          return { found: { ...packageOf2(files, bundled ? "editor" : "registry", name2), name: name2, version } };
         };
         const located = this.unpacked.get(key) ?? unpack().catch((error) => ({
           failure: `the dependency ${name2} ${version} is out of reach (${messageOf(error)})`
@@ -32214,13 +32634,13 @@ function summaryOf(script) {
   }
   return summary2;
 }
-var import_node_fs28, import_node_os6, import_node_path42, DIAGNOSTIC, GENERATOR_WARNINGS, UNFIT_FOR_RESPONSE_FILE, summaries, Compiler;
+var import_node_fs28, import_node_os6, import_node_path43, DIAGNOSTIC, GENERATOR_WARNINGS, UNFIT_FOR_RESPONSE_FILE, summaries, Compiler;
 var init_compiler = __esm({
   "src/compile/compiler.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
     import_node_os6 = require("node:os");
-    import_node_path42 = require("node:path");
+    import_node_path43 = require("node:path");
     init_concurrency();
     init_limits();
     init_encoding();
@@ -32258,19 +32678,19 @@ var init_compiler = __esm({
       argumentFor(file) {
         const path6 = typeof file === "string" ? file : file.source;
         const bytes = typeof file === "string" ? void 0 : file.bytes;
-        const inside = isWithin(this.process.folder, path6) ? (0, import_node_path42.relative)(this.process.folder, path6) : path6;
+        const inside = isWithin(this.process.folder, path6) ? (0, import_node_path43.relative)(this.process.folder, path6) : path6;
         if (!bytes && !UNFIT_FOR_RESPONSE_FILE.test(inside)) return inside;
         const copy2 = this.copies.get(path6) ?? writeNumbered(this.process.folder, ++this.files, toPosix(path6), bytes ?? (0, import_node_fs28.readFileSync)(path6));
         this.copies.set(path6, copy2);
-        return (0, import_node_path42.relative)(this.process.folder, copy2);
+        return (0, import_node_path43.relative)(this.process.folder, copy2);
       }
       async run(compilation) {
         const { name: name2, scripts, symbols, references, analyzers, additionalFiles, options, isReferenceOnly } = compilation;
         const folder = `out${++this.files}`;
         const fileName = `${name2.replace(/[\p{Cc}"\\/:*?<>|]/gu, "_")}.dll`;
-        const [whole, reference] = [(0, import_node_path42.join)(folder, fileName), (0, import_node_path42.join)(folder, isReferenceOnly ? "" : "ref", fileName)];
-        const absolute = (path6) => (0, import_node_path42.resolve)(this.process.folder, path6);
-        (0, import_node_fs28.mkdirSync)((0, import_node_path42.dirname)(absolute(reference)), { recursive: true });
+        const [whole, reference] = [(0, import_node_path43.join)(folder, fileName), (0, import_node_path43.join)(folder, isReferenceOnly ? "" : "ref", fileName)];
+        const absolute = (path6) => (0, import_node_path43.resolve)(this.process.folder, path6);
+        (0, import_node_fs28.mkdirSync)((0, import_node_path43.dirname)(absolute(reference)), { recursive: true });
         const byArgument = new Map(scripts.map((script) => [this.argumentFor(script), script]));
         const listed = (option, paths) => paths.map((path6) => `-${option}:"${this.argumentFor(path6)}"`);
         const { ok: ok3, text } = await this.process.compile([
@@ -32309,11 +32729,11 @@ var init_compiler = __esm({
 function cannotCompileAnything(why) {
   return `signed-upm cannot compile even a trivial script with this Editor (${why}), which is our fault and not the package's; please report it`;
 }
-var import_node_path43, OWN_PLACELESS_ERRORS, PROBE, TargetBuild;
+var import_node_path44, OWN_PLACELESS_ERRORS, PROBE, TargetBuild;
 var init_target_build = __esm({
   "src/compile/target-build.ts"() {
     "use strict";
-    import_node_path43 = require("node:path");
+    import_node_path44 = require("node:path");
     init_graph();
     init_phrases();
     init_language();
@@ -32435,7 +32855,7 @@ var init_target_build = __esm({
           name: name2,
           symbols,
           scripts: assembly.scripts.map(({ file }) => file),
-          references: distinctBy(dlls, (path6) => (0, import_node_path43.basename)(path6).toLowerCase()),
+          references: distinctBy(dlls, (path6) => (0, import_node_path44.basename)(path6).toLowerCase()),
           analyzers: [...layout.generators, ...analyzers.map(({ source }) => source)],
           additionalFiles: analyzers.length > 0 ? this.projectFiles(({ path: path6 }) => path6.endsWith(".additionalfile")) : [],
           options: [
@@ -32452,19 +32872,19 @@ var init_target_build = __esm({
         const { layout, packages } = this.tools;
         const { target, project } = this.graph;
         const engine = (withEngine ? layout.engines.get(target) ?? [] : []).filter((path6) => {
-          const module2 = packages.modules.get((0, import_node_path43.basename)(path6));
+          const module2 = packages.modules.get((0, import_node_path44.basename)(path6));
           return isEditorOnly2 || module2 === void 0 || project.versions.has(module2);
         });
         const extensions = target === "editor" && withEngine ? layout.platformExtensions : [];
         return distinctBy(
           [...isEditorOnly2 ? layout.netFramework : layout.netStandard, ...engine, ...extensions],
-          (path6) => (0, import_node_path43.basename)(path6)
+          (path6) => (0, import_node_path44.basename)(path6)
         );
       }
       /** A `csc.rsp` may name a DLL of .NET Framework or of a package in the project, and no other file. */
       responseFileReference(written) {
         const name2 = baseName(written.replaceAll("\\", "/")).replace(/(\.dll)?$/i, ".dll");
-        const inFramework = (0, import_node_path43.join)(this.tools.layout.frameworkFolder, name2);
+        const inFramework = (0, import_node_path44.join)(this.tools.layout.frameworkFolder, name2);
         return this.projectFiles(({ path: path6 }) => baseName(path6) === name2)[0] ?? [inFramework].find(isFile);
       }
       projectFiles(isWanted2) {
@@ -32643,16 +33063,16 @@ internal class StartupHook
 // src/compile/compiler-process.ts
 function machineDotnet() {
   const name2 = process.platform === "win32" ? "dotnet.exe" : "dotnet";
-  const folders = [...(process.env["PATH"] ?? "").split(import_node_path44.delimiter), process.env["DOTNET_ROOT"] ?? ""];
-  return folders.filter((folder) => (0, import_node_path44.isAbsolute)(folder)).map((folder) => (0, import_node_path44.join)(folder, name2)).find(isFile);
+  const folders = [...(process.env["PATH"] ?? "").split(import_node_path45.delimiter), process.env["DOTNET_ROOT"] ?? ""];
+  return folders.filter((folder) => (0, import_node_path45.isAbsolute)(folder)).map((folder) => (0, import_node_path45.join)(folder, name2)).find(isFile);
 }
-var import_node_child_process3, import_node_fs30, import_node_path44, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CompilerProcess;
+var import_node_child_process3, import_node_fs30, import_node_path45, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CompilerProcess;
 var init_compiler_process = __esm({
   "src/compile/compiler-process.ts"() {
     "use strict";
     import_node_child_process3 = require("node:child_process");
     import_node_fs30 = require("node:fs");
-    import_node_path44 = require("node:path");
+    import_node_path45 = require("node:path");
     import_node_readline = require("node:readline");
     init_errors();
     init_limits();
@@ -32682,7 +33102,7 @@ var init_compiler_process = __esm({
       /** Tries the Editor's own .NET host, and then the machine's. Gives the reason, in words, if neither compiles anything. */
       static async start(layout, run) {
         const folder = import_node_fs30.realpathSync.native(run.scratch.folder("compile"));
-        (0, import_node_fs30.writeFileSync)((0, import_node_path44.join)(folder, `${HOOK}.cs`), StartupHook_default);
+        (0, import_node_fs30.writeFileSync)((0, import_node_path45.join)(folder, `${HOOK}.cs`), StartupHook_default);
         const hookArguments = [
           `-out:${HOOK}.dll`,
           `${HOOK}.cs`,
@@ -32714,7 +33134,7 @@ var init_compiler_process = __esm({
         }).finally(() => clearTimeout(timer));
         if (isLate) return { ok: false, text: `it was stopped after ${formatDuration(COMPILATION_LIMIT_MS)}` };
         if (exitCode === void 0) return this.compileAlone(name2);
-        const log = (0, import_node_path44.join)(this.folder, `${name2}.log`);
+        const log = (0, import_node_path45.join)(this.folder, `${name2}.log`);
         return {
           ok: exitCode === 0,
           text: sliceOf(fileOnDisk(name2, log, (0, import_node_fs30.statSync)(log)), 0, LIMITS.compilerOutputBytes).toString()
@@ -32737,14 +33157,14 @@ var init_compiler_process = __esm({
         ];
         writingTo(
           this.folder,
-          () => (0, import_node_fs30.writeFileSync)((0, import_node_path44.join)(this.folder, name2), `\uFEFF${[...common, ...args2].join("\n")}
+          () => (0, import_node_fs30.writeFileSync)((0, import_node_path45.join)(this.folder, name2), `\uFEFF${[...common, ...args2].join("\n")}
 `)
         );
         return name2;
       }
       /** Undefined if this compiler does not take the hook. Each compilation then gets a process of its own. */
       startServer() {
-        const env = { ...this.environment(), DOTNET_STARTUP_HOOKS: (0, import_node_path44.join)(this.folder, `${HOOK}.dll`) };
+        const env = { ...this.environment(), DOTNET_STARTUP_HOOKS: (0, import_node_path45.join)(this.folder, `${HOOK}.dll`) };
         const server = (0, import_node_child_process3.spawn)(this.dotnet, ["exec", this.csc], {
           cwd: this.folder,
           env,
@@ -32906,7 +33326,7 @@ async function download(url, dist, run) {
   const sha512 = /sha512-(\S+)/.exec(stringOrNothing(dist["integrity"]) ?? "")?.[1];
   const expected = sha512 ? Buffer.from(sha512, "base64").toString("hex") : stringOrNothing(dist["shasum"])?.toLowerCase();
   if (!expected) throw new Error("the registry gives no digest for it");
-  const path6 = (0, import_node_path45.join)(run.scratch.folder("dependency"), "package.tgz");
+  const path6 = (0, import_node_path46.join)(run.scratch.folder("dependency"), "package.tgz");
   const attempt = async () => {
     const hash = (0, import_node_crypto12.createHash)(sha512 ? "sha512" : "sha1");
     async function* hashing(chunks) {
@@ -32929,12 +33349,12 @@ async function download(url, dist, run) {
   };
   return retry(run, `download ${publicUrl(url)}`, attempt, { attempts: ATTEMPTS2 });
 }
-var import_node_crypto12, import_node_path45, DOWNLOAD_MS, ATTEMPTS2;
+var import_node_crypto12, import_node_path46, DOWNLOAD_MS, ATTEMPTS2;
 var init_download = __esm({
   "src/services/registries/download.ts"() {
     "use strict";
     import_node_crypto12 = require("node:crypto");
-    import_node_path45 = require("node:path");
+    import_node_path46 = require("node:path");
     init_limits();
     init_json();
     init_hashed_file();
@@ -32954,7 +33374,7 @@ __export(compile_exports, {
 async function compile2(all, findings, { editors: named2, locations, extraRequests, extraFolders }, { workspace, job, secrets }, run) {
   const installed = new InstalledEditors(locations);
   const editors = installed.named(named2, workspace);
-  const asProjectPackage = (staged, origin) => packageOf(staged.files, origin, workspace.show(staged.directory));
+  const asProjectPackage = (staged, origin) => packageOf2(staged.files, origin, workspace.show(staged.directory));
   const packages = all.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling).map((staged) => ({
     staged,
     own: asProjectPackage(staged, "own"),
@@ -32965,7 +33385,7 @@ async function compile2(all, findings, { editors: named2, locations, extraReques
     siblings: all.map((staged) => asProjectPackage(staged, "sibling")),
     extraRequests,
     extraFolders: extraFolders.map(
-      (folder) => packageOf(filesInFolder(folder), "compile-with", workspace.show(folder))
+      (folder) => packageOf2(filesInFolder(folder), "compile-with", workspace.show(folder))
     ),
     download: (identity2) => downloadPackage(identity2, registries, run)
   };
@@ -33013,8 +33433,11 @@ async function check({ packages, facts }, context2) {
 }
 async function findFaults({ packages, facts }, settings, run) {
   const findings = await checkPackages(packages, { ...facts, secrets: settings.secrets });
-  if (!settings.compile) return { findings };
-  return (await Promise.resolve().then(() => (init_compile2(), compile_exports))).compile(packages, findings, settings.compile, settings, run);
+  if (settings.compile)
+    return (await Promise.resolve().then(() => (init_compile2(), compile_exports))).compile(packages, findings, settings.compile, settings, run);
+  const unjudged = describeUnjudged(packages, facts.resolved);
+  if (unjudged) run.reporter.notice(unjudged);
+  return { findings };
 }
 async function checkInstalling(packages, context2) {
   for (const { staged, presigned } of context2.settings.upmBranch ? packages : []) {
@@ -33038,6 +33461,7 @@ var init_check = __esm({
     "use strict";
     init_phrases();
     init_enforce();
+    init_installed();
     init_dependencies();
     init_run_checks();
     init_closure2();
@@ -33049,7 +33473,7 @@ var init_check = __esm({
 
 // src/formats/unity/inventory.ts
 function isRead(path6, size) {
-  const isWanted2 = path6 === MANIFEST || path6 === ATTESTATION || /\.(meta|cs|asmdef)$/.test(path6) && !isHidden(assetOf(path6)) && !isInSamples(path6);
+  const isWanted2 = path6 === MANIFEST || path6 === ATTESTATION || isMeta(path6) && isInSamples(path6) || /\.(meta|cs|asmdef)$/.test(path6) && !isHidden(assetOf(path6)) && !isInSamples(path6);
   return isWanted2 && size <= (isMeta(path6) ? LIMITS.metaBytes : LIMITS.asmdefBytes);
 }
 async function inventoryOfFiles(files) {
@@ -33122,6 +33546,8 @@ var init_inventory = __esm({
       files = /* @__PURE__ */ new Map();
       /** By the path of the asset. */
       guids = /* @__PURE__ */ new Map();
+      /** Those of the samples' assets, which users have only after an import. */
+      sampleGuids = /* @__PURE__ */ new Set();
       /** The names of the assemblies that users can refer to, by path. */
       assemblies = /* @__PURE__ */ new Map();
       /** The base of the class that each script is named after, and whether it is abstract. */
@@ -33140,7 +33566,8 @@ var init_inventory = __esm({
         if (path6 === MANIFEST) this.manifest = parseManifest(content).data;
         else if (isMeta(path6)) {
           const { guid } = readMeta(file);
-          if (guid) this.guids.set(assetOf(path6), guid);
+          if (guid && isInSamples(path6)) this.sampleGuids.add(guid);
+          else if (guid) this.guids.set(assetOf(path6), guid);
         } else if (isScript(path6)) this.addScript(file);
         else {
           const [definition] = readDefinitions(/* @__PURE__ */ new Map([[path6, file]]));
@@ -33149,11 +33576,17 @@ var init_inventory = __esm({
       }
       addScript(file) {
         const name2 = baseName(file.path).slice(0, -".cs".length);
-        const classes = readScript(file).code.matchAll(
+        const { code: code3 } = readScript(file);
+        const classes = code3.matchAll(
           /\b(abstract\s(?:\w+\s){0,2})?class\s+(\w+)(?:<[\w, ]{1,99}>)?\s{0,99}:\s{0,99}(?:[\w:]{1,99}\.){0,9}(\w+)/g
         );
-        const [, abstract, , base] = [...classes].find((match2) => match2[2] === name2) ?? [];
-        if (base) this.classes.set(file.path, { base: copyString(base), isAbstract: abstract !== void 0 });
+        const [declaration = "", abstract, , base] = [...classes].find((match2) => match2[2] === name2) ?? [];
+        const isElement = /^(Button|Image)$/.test(base ?? "") && (declaration.includes("UIElements.") || code3.includes("UnityEngine.UIElements") && !/UnityEngine\.UI\b/.test(code3));
+        if (base)
+          this.classes.set(file.path, {
+            base: isElement ? "VisualElement" : copyString(base),
+            isAbstract: abstract !== void 0
+          });
       }
     };
   }
@@ -33997,11 +34430,11 @@ var init_api = __esm({
 function isComplete(asset) {
   return asset?.state === "uploaded";
 }
-var import_node_path46, AssetComparer;
+var import_node_path47, AssetComparer;
 var init_asset_comparer = __esm({
   "src/services/github/asset-comparer.ts"() {
     "use strict";
-    import_node_path46 = require("node:path");
+    import_node_path47 = require("node:path");
     init_hashed_file();
     init_errors();
     init_retry();
@@ -34075,7 +34508,7 @@ ${difference}`
       async download(asset) {
         const { run } = this.api;
         const file = this.downloads.get(asset.id) ?? await retry(run, `download ${asset.name}`, async () => {
-          const path6 = (0, import_node_path46.join)(run.scratch.folder("asset"), asset.name);
+          const path6 = (0, import_node_path47.join)(run.scratch.folder("asset"), asset.name);
           await this.api.download(asset, path6);
           const got = await hashFile(path6);
           if (got.size !== asset.size || asset.digest && asset.digest !== `sha256:${got.sha256}`) {
@@ -34956,16 +35389,16 @@ function addressOf2(target, { repositoryUrl, ref, path: path6 }, isPicture) {
   const encode2 = (part) => encodeURI(part).replace(/[#?()]/g, (sign2) => `%${sign2.charCodeAt(0).toString(16)}`);
   const [, file = "", rest = ""] = /^<?([^?#>]*)([^>]*)/.exec(target.replaceAll(" ", "%20")) ?? [];
   const here = `/${encode2(path6)}`;
-  const inRepository = file === "" ? here : import_node_path47.posix.join(file.startsWith("/") ? "/" : import_node_path47.posix.dirname(here), ".", file);
-  const climbs = !file.startsWith("/") && import_node_path47.posix.join(`.${import_node_path47.posix.dirname(here)}`, file).startsWith("..");
+  const inRepository = file === "" ? here : import_node_path48.posix.join(file.startsWith("/") ? "/" : import_node_path48.posix.dirname(here), ".", file);
+  const climbs = !file.startsWith("/") && import_node_path48.posix.join(`.${import_node_path48.posix.dirname(here)}`, file).startsWith("..");
   const base = `${repositoryUrl}/${isPicture ? "raw" : "blob"}/`;
   return climbs && URL.canParse(file, `${base}ref${here}`) ? new URL(file, `${base}ref${here}`).href + rest : base + encode2(ref) + inRepository + rest;
 }
-var import_node_path47, LINK, ABSOLUTE, PICTURE;
+var import_node_path48, LINK, ABSOLUTE, PICTURE;
 var init_relative_links = __esm({
   "src/artifacts/notes/relative-links.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
+    import_node_path48 = require("node:path");
     init_markdown_lines();
     LINK = /(?<!`)(`{1,2})(?!`).{1,500}?(?<!`)\1(?!`)|(!?)\[((?:[^[\]]|\[[^[\]]{0,300}\]){0,300})\]\( {0,4}(<[^<>]{1,1000}>|(?:[^\s()]|\([^\s()]{0,100}\)){1,1000})( "[^"]{0,300}")?\)|^( {0,3}\[[^\]^][^\]]{0,300}\]: *)(<[^<>]+>|\S+)/g;
     ABSOLUTE = /^<?([a-z][\w+.-]*:|\/\/)/i;
@@ -35110,7 +35543,7 @@ ${own}` : own);
 }
 async function sectionIn(folder, version, { settings, selection, run: { reporter } }) {
   const { workspace } = settings;
-  const path6 = (0, import_node_fs32.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path48.join)(folder, name2)).find(isFile);
+  const path6 = (0, import_node_fs32.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path49.join)(folder, name2)).find(isFile);
   if (path6 === void 0) return void 0;
   const shown = workspace.show(path6);
   const section = sectionOf(
@@ -35131,7 +35564,7 @@ function originOf(file, { checkout, tag }, settings) {
     repositoryUrl: `${settings.job.serverUrl}/${checkout.repository}`,
     ref: tag?.name ?? checkout.commit ?? "HEAD",
     path: toPosix(
-      (0, import_node_path48.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
+      (0, import_node_path49.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
     )
   };
 }
@@ -35140,12 +35573,12 @@ function sectionOf(changelog, version, origin) {
   if (!section || section.includes(UNREADABLE)) return void 0;
   return withHtmlAsText(withAbsoluteLinks(truncateMarkdown(section, LONGEST_SECTION), origin));
 }
-var import_node_fs32, import_node_path48, LONGEST_SECTION;
+var import_node_fs32, import_node_path49, LONGEST_SECTION;
 var init_notes = __esm({
   "src/pipeline/steps/notes.ts"() {
     "use strict";
     import_node_fs32 = require("node:fs");
-    import_node_path48 = require("node:path");
+    import_node_path49 = require("node:path");
     init_changelog();
     init_relative_links();
     init_errors();
@@ -35207,23 +35640,23 @@ async function gitUrlsFor(candidates, { git, url }, tag) {
     if (!staged || staged.isStamped || staged.manifest.hasBom || staged.excluded.length > 0 || !isWithin(git.root, staged.directory)) {
       return [];
     }
-    return { candidate, staged, folder: toPosix((0, import_node_path49.relative)(git.root, staged.directory)) };
+    return { candidate, staged, folder: toPosix((0, import_node_path50.relative)(git.root, staged.directory)) };
   });
   const [first, second] = unshaped;
   if (!first) return /* @__PURE__ */ new Map();
   const unchanged = await git.unchangedFiles(second ? "." : first.folder || ".");
   const tagged = unshaped.filter(
     ({ staged, folder }) => [...staged.files.values()].every(
-      ({ path: path6, source }) => source === (0, import_node_path49.join)(staged.directory, path6) && unchanged.has(import_node_path49.posix.join(folder, path6))
+      ({ path: path6, source }) => source === (0, import_node_path50.join)(staged.directory, path6) && unchanged.has(import_node_path50.posix.join(folder, path6))
     )
   );
   return new Map(tagged.map(({ candidate, folder }) => [candidate, gitUrlOf(url, folder, tag)]));
 }
-var import_node_path49;
+var import_node_path50;
 var init_offers = __esm({
   "src/pipeline/steps/offers.ts"() {
     "use strict";
-    import_node_path49 = require("node:path");
+    import_node_path50 = require("node:path");
     init_install_block();
     init_markdown();
     init_git_dependencies();
@@ -35415,12 +35848,12 @@ var init_reuse_tarballs = __esm({
 });
 
 // src/system/files/output-folder.ts
-var import_node_fs33, import_node_path50, OutputFolder;
+var import_node_fs33, import_node_path51, OutputFolder;
 var init_output_folder = __esm({
   "src/system/files/output-folder.ts"() {
     "use strict";
     import_node_fs33 = require("node:fs");
-    import_node_path50 = require("node:path");
+    import_node_path51 = require("node:path");
     init_scratch();
     init_workspace();
     init_hashed_file();
@@ -35437,7 +35870,7 @@ var init_output_folder = __esm({
       scratch;
       folder;
       pathOf(name2) {
-        return (0, import_node_path50.join)(this.folder ??= this.scratch.folder("out"), name2);
+        return (0, import_node_path51.join)(this.folder ??= this.scratch.folder("out"), name2);
       }
       /** Moves a finished file here. */
       take(file, name2) {
@@ -35527,14 +35960,14 @@ async function readExtraAssets(settings, reporter) {
       );
     }
     requireUploadable(path6);
-    if (name2 !== (0, import_node_path51.basename)(path6)) {
+    if (name2 !== (0, import_node_path52.basename)(path6)) {
       reporter.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
     }
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path6) });
   }
-  const files = paths.map((path6) => fileOnDisk((0, import_node_path51.basename)(path6), path6, (0, import_node_fs34.statSync)(path6)));
+  const files = paths.map((path6) => fileOnDisk((0, import_node_path52.basename)(path6), path6, (0, import_node_fs34.statSync)(path6)));
   enforceFindings(
     [...checkPlaceholders(files), ...credentialsIn(files, settings.secrets)],
     settings,
@@ -35542,12 +35975,12 @@ async function readExtraAssets(settings, reporter) {
   );
   return attachments;
 }
-var import_node_fs34, import_node_path51;
+var import_node_fs34, import_node_path52;
 var init_extra_assets = __esm({
   "src/pipeline/assets/extra-assets.ts"() {
     "use strict";
     import_node_fs34 = require("node:fs");
-    import_node_path51 = require("node:path");
+    import_node_path52 = require("node:path");
     init_errors();
     init_phrases();
     init_enforce();
@@ -35721,18 +36154,18 @@ function choosePackages({ workspace, packages, compile: compile3 }, tag, found, 
 }
 function versionMismatches(tag, sources, workspace) {
   return sources.flatMap(({ directory, manifest: { name: name2, version } }) => {
-    const where = quote(workspace.show((0, import_node_path52.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
+    const where = quote(workspace.show((0, import_node_path53.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
     return version === void 0 ? [] : versionMismatch(tag, version, where);
   });
 }
 function namedPackageOf(source) {
-  return { source, name: source.manifest.name, folder: (0, import_node_path52.basename)(source.directory) };
+  return { source, name: source.manifest.name, folder: (0, import_node_path53.basename)(source.directory) };
 }
-var import_node_path52, NO_CHOICE;
+var import_node_path53, NO_CHOICE;
 var init_choice = __esm({
   "src/pipeline/select/choice.ts"() {
     "use strict";
-    import_node_path52 = require("node:path");
+    import_node_path53 = require("node:path");
     init_phrases();
     init_manifest();
     init_source_package();
@@ -39285,8 +39718,8 @@ async function installCli(upm, run) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path53.join)(
-    process.env["XDG_CACHE_HOME"] || (0, import_node_path53.join)((0, import_node_os7.homedir)(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path54.join)(
+    process.env["XDG_CACHE_HOME"] || (0, import_node_path54.join)((0, import_node_os7.homedir)(), ".cache"),
     "signed-upm"
   );
   let folder = find(TOOL, version, build.target);
@@ -39295,41 +39728,41 @@ async function installCli(upm, run) {
     folder = await download2(url, pinned, run);
     await cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program2 = await unzip((0, import_node_path53.join)(folder, ZIP), build.program, run);
-  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs35.readFileSync)((0, import_node_path53.join)(folder, DIGEST), "utf8")}`;
+  const program2 = await unzip((0, import_node_path54.join)(folder, ZIP), build.program, run);
+  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs35.readFileSync)((0, import_node_path54.join)(folder, DIGEST), "utf8")}`;
   return {
     program: program2,
     provenance: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile((0, import_node_path53.join)(folder, ZIP)) || !isFile((0, import_node_path53.join)(folder, DIGEST))) return false;
-  return (await hashFile((0, import_node_path53.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs35.readFileSync)((0, import_node_path53.join)(folder, DIGEST), "utf8"));
+  if (!isFile((0, import_node_path54.join)(folder, ZIP)) || !isFile((0, import_node_path54.join)(folder, DIGEST))) return false;
+  return (await hashFile((0, import_node_path54.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs35.readFileSync)((0, import_node_path54.join)(folder, DIGEST), "utf8"));
 }
 async function download2(url, pinned, run) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run)).toLowerCase();
   const folder = run.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path53.join)(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path54.join)(folder, ZIP))).catch(
     (error) => {
       throw isDiskFull(error) ? error : unavailable(url, messageOf(error));
     }
   );
-  const { sha256 } = await hashFile((0, import_node_path53.join)(folder, ZIP));
+  const { sha256 } = await hashFile((0, import_node_path54.join)(folder, ZIP));
   if (sha256 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha256}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs35.writeFileSync)((0, import_node_path53.join)(folder, DIGEST), sha256);
+  (0, import_node_fs35.writeFileSync)((0, import_node_path54.join)(folder, DIGEST), sha256);
   return folder;
 }
 async function unzip(zip, name2, run) {
   const folder = run.scratch.folder("cli");
   try {
     await runSupervised(UNZIP_LIMIT_MS, run.signal, () => extractZip(zip, folder));
-    (0, import_node_fs35.chmodSync)((0, import_node_path53.join)(folder, name2), 493);
-    return (0, import_node_path53.join)(folder, name2);
+    (0, import_node_fs35.chmodSync)((0, import_node_path54.join)(folder, name2), 493);
+    return (0, import_node_path54.join)(folder, name2);
   } catch (error) {
     const tool = process.platform === "win32" ? "PowerShell is on the PATH" : '"unzip" is installed';
     throw new Fault(
@@ -39350,13 +39783,13 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs35, import_node_os7, import_node_path53, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs35, import_node_os7, import_node_path54, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/services/unity-cli/install.ts"() {
     "use strict";
     import_node_fs35 = require("node:fs");
     import_node_os7 = require("node:os");
-    import_node_path53 = require("node:path");
+    import_node_path54 = require("node:path");
     init_tool_cache();
     init_concurrency();
     init_errors();
@@ -39412,7 +39845,7 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
       });
     }
     const tarballs = (0, import_node_fs36.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path54.join)(destination, ...tarballs);
+    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path55.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
@@ -39451,12 +39884,12 @@ async function runCli(args2, cwd, { program: program2, keyId, keySecret }) {
     );
   }
 }
-var import_node_fs36, import_node_path54, import_node_string_decoder, ATTEMPTS3, KEPT_OUTPUT;
+var import_node_fs36, import_node_path55, import_node_string_decoder, ATTEMPTS3, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/services/unity-cli/signer.ts"() {
     "use strict";
     import_node_fs36 = require("node:fs");
-    import_node_path54 = require("node:path");
+    import_node_path55 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     init_exec();
     init_errors();
@@ -39527,8 +39960,8 @@ function findAssets(root, own, guids) {
     if ((left -= entries.length) < 0 || found.size === guids.size) break;
     if (!isWithin(folder, own) && entries.some(({ name: name2 }) => name2 === "package.json")) continue;
     for (const entry of entries) {
-      const path6 = (0, import_node_path55.join)(folder, entry.name);
-      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path55.basename)(folder) === "Assets")) {
+      const path6 = (0, import_node_path56.join)(folder, entry.name);
+      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path56.basename)(folder) === "Assets")) {
         folders.push(path6);
       }
       if (!entry.isFile() || !path6.endsWith(".meta")) continue;
@@ -39548,12 +39981,12 @@ function readable(read) {
     return void 0;
   }
 }
-var import_node_fs37, import_node_path55, NEVER_SEARCHED2, HEAD_BYTES2;
+var import_node_fs37, import_node_path56, NEVER_SEARCHED2, HEAD_BYTES2;
 var init_repository_metas = __esm({
   "src/stage/repository-metas.ts"() {
     "use strict";
     import_node_fs37 = require("node:fs");
-    import_node_path55 = require("node:path");
+    import_node_path56 = require("node:path");
     init_limits();
     init_encoding();
     init_staged_file();
@@ -40057,22 +40490,22 @@ function settingsFor({ operands, flags, terminal: terminal2 }) {
 }
 function workspaceAround(paths) {
   const cwd = import_node_fs38.realpathSync.native(process.cwd());
-  const folders = paths.map((path6) => existingFolder((0, import_node_path56.resolve)(path6)));
+  const folders = paths.map((path6) => existingFolder((0, import_node_path57.resolve)(path6)));
   const holdsAll2 = (root2) => folders.every((folder) => isWithin(root2, folder));
   let root = holdsAll2(cwd) ? cwd : folders[0] ?? cwd;
-  while (!holdsAll2(root) && (0, import_node_path56.dirname)(root) !== root) root = (0, import_node_path56.dirname)(root);
+  while (!holdsAll2(root) && (0, import_node_path57.dirname)(root) !== root) root = (0, import_node_path57.dirname)(root);
   return new Workspace(repositoryRoot(root) ?? root, cwd);
 }
 function existingFolder(path6) {
   if (isFolder(path6)) return import_node_fs38.realpathSync.native(path6);
-  return (0, import_node_path56.dirname)(path6) !== path6 ? existingFolder((0, import_node_path56.dirname)(path6)) : path6;
+  return (0, import_node_path57.dirname)(path6) !== path6 ? existingFolder((0, import_node_path57.dirname)(path6)) : path6;
 }
-var import_node_fs38, import_node_path56;
+var import_node_fs38, import_node_path57;
 var init_command2 = __esm({
   "src/cli/command.ts"() {
     "use strict";
     import_node_fs38 = require("node:fs");
-    import_node_path56 = require("node:path");
+    import_node_path57 = require("node:path");
     init_repository_root();
     init_settings();
     init_workspace();
@@ -40087,7 +40520,7 @@ __export(release_command_exports, {
 async function execute(invocation) {
   const { flags, run, terminal: terminal2 } = invocation;
   const result = await release(
-    { ...settingsFor(invocation), out: flags["out"] ? (0, import_node_path57.resolve)(flags["out"]) : void 0 },
+    { ...settingsFor(invocation), out: flags["out"] ? (0, import_node_path58.resolve)(flags["out"]) : void 0 },
     run
   );
   const { assets, plan: plan2, changes, bundled, listings, faults } = result;
@@ -40125,11 +40558,11 @@ ${describePlan(result)}`);
 function indented(text) {
   return text.replace(/^(?=.)/gm, "  ");
 }
-var import_node_path57;
+var import_node_path58;
 var init_release_command = __esm({
   "src/cli/release-command.ts"() {
     "use strict";
-    import_node_path57 = require("node:path");
+    import_node_path58 = require("node:path");
     init_phrases();
     init_release();
     init_outputs();
@@ -40166,6 +40599,10 @@ async function execute2(invocation) {
     () => enforceFindings([...findings, ...comparison?.findings ?? []], settings, terminal2)
   );
   if (rows) terminal2.compiled(rows);
+  else if (packages.some(({ files: files2 }) => [...files2.keys()].some(isScript)))
+    terminal2.notice(
+      "The code was not compiled. Add --compile to find compile errors with an installed Editor."
+    );
   const files = packages.reduce((total, staged) => total + staged.files.size, 0);
   const summary2 = `Checked ${count(files, "file")} in ${count(packages.length, "package")}: ${describeFindingCounts(terminal2.reported ?? [])}.`;
   const print3 = () => {
@@ -40204,6 +40641,7 @@ var init_check_command = __esm({
     init_finding();
     init_phrases();
     init_enforce();
+    init_assemblies();
     init_inventory();
     init_candidate();
     init_packages();
@@ -40252,7 +40690,7 @@ async function execute3({ operands, flags, terminal: terminal2, run }) {
     terminal2.print();
     return {
       ok: tarball !== void 0,
-      ...tarball ? fieldsOf(tarball) : { tarball: (0, import_node_path58.resolve)(file) },
+      ...tarball ? fieldsOf(tarball) : { tarball: (0, import_node_path59.resolve)(file) },
       errors: errorsOf(own)
     };
   });
@@ -40276,7 +40714,7 @@ function fieldsOf({ path: path6, attestation, sha256, size, files }) {
   return {
     name: attestation.name,
     version: attestation.version,
-    tarball: (0, import_node_path58.resolve)(path6),
+    tarball: (0, import_node_path59.resolve)(path6),
     sha256,
     size,
     files: files.size,
@@ -40299,11 +40737,11 @@ function print2({ attestation, sha256, size, files }, terminal2) {
   terminal2.print(`  Content     ${count(files.size, "file")}, ${formatBytes(size)} packed`);
   terminal2.print(`  SHA-256     ${sha256}`);
 }
-var import_node_path58;
+var import_node_path59;
 var init_verify_command = __esm({
   "src/cli/verify-command.ts"() {
     "use strict";
-    import_node_path58 = require("node:path");
+    import_node_path59 = require("node:path");
     init_errors();
     init_phrases();
     init_concurrency();
@@ -40380,7 +40818,7 @@ async function execute4(invocation) {
   } = invocation;
   const settings = settingsFor(invocation);
   const { workspace, assets, shaping } = settings;
-  const out = (0, import_node_path59.resolve)(flags["out"] ?? "");
+  const out = (0, import_node_path60.resolve)(flags["out"] ?? "");
   if (isFolder(out)) {
     throw new Fault(
       "usage",
@@ -40391,7 +40829,7 @@ async function execute4(invocation) {
     return (await Promise.resolve().then(() => (init_export_installer(), export_installer_exports))).exportInstaller(invocation, settings, out);
   }
   const folder = workspace.resolve(dir);
-  const isProject = isFolder((0, import_node_path59.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
+  const isProject = isFolder((0, import_node_path60.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
   if (isProject && (shaping.include.length > 0 || shaping.hideSamples || shaping.generateMetas?.length || shaping.bundle?.lines.length)) {
     throw new Fault(
       "usage",
@@ -40444,11 +40882,11 @@ async function stageOne(dir, staging, reporter) {
   if (staged && !second) return staged;
   throw new Fault("package-ambiguous", `${quote(dir)} names several packages. Export them one at a time.`);
 }
-var import_node_path59;
+var import_node_path60;
 var init_export_command = __esm({
   "src/cli/export-command.ts"() {
     "use strict";
-    import_node_path59 = require("node:path");
+    import_node_path60 = require("node:path");
     init_bundle2();
     init_installed();
     init_enforce();
@@ -40487,8 +40925,9 @@ var {
 
 // src/cli/index.ts
 init_errors();
-init_run();
+init_finding();
 init_inputs();
+init_run();
 
 // src/cli/program.ts
 var import_node_fs40 = require("node:fs");
@@ -40514,7 +40953,7 @@ var GROUPS = {
   "Beside the tarball:": ["assets", "unitypackage", "installer", "upm-branch", "upm-tag"],
   "OpenUPM:": ["openupm", "openupm-timeout"]
 };
-var EXAMPLES = {
+var EXAMPLES2 = {
   release: [
     ["See what would ship, with no secret", "--dry-run"],
     ["Release a tag that is pushed", "--tag v1.2.3"],
@@ -40537,7 +40976,7 @@ var EXAMPLES = {
   ]
 };
 function examplesOf(command) {
-  const lines = (EXAMPLES[command] ?? []).flatMap(([purpose, args2]) => [
+  const lines = (EXAMPLES2[command] ?? []).flatMap(([purpose, args2]) => [
     `  # ${purpose}`,
     `  signed-upm ${command} ${args2}`.trimEnd()
   ]);
@@ -40902,13 +41341,10 @@ function finish(commandResult, faults) {
 function report(commandResult, faults) {
   const errors = errorsOf(faults);
   if (terminal.wantsJson) {
-    const findings = terminal.reported?.map(({ rule, severity, file, line, message }) => ({
-      rule,
-      severity,
-      file,
-      line,
-      message
-    }));
+    const findings = terminal.reported?.map((found) => {
+      const { rule, severity, file, line, message } = found;
+      return { rule, severity, file, line, message, "also-at": otherFilesOf(found) };
+    });
     terminal.printJson({
       ok: faults.length === 0,
       ...commandResult?.json,

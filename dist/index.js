@@ -3047,6 +3047,7 @@ var init_limits = __esm({
       /** The meta of a large sprite sheet or model runs to megabytes. */
       metaBytes: 64 * MIB,
       scriptBytes: 64 * MIB,
+      nativeSourceBytes: 16 * MIB,
       restoreBytes: 64 * MIB,
       licenceBytes: 4 * MIB,
       installerBytes: 4 * MIB,
@@ -8593,6 +8594,12 @@ var init_facts = __esm({
             "1.9.12": "6000.0"
           },
           dependencies: ["com.unity.ugui"],
+          dlls: {
+            "Unity.VisualScripting.Antlr3.Runtime.dll": "Unity.VisualScripting.Antlr3.Runtime Unity.VisualScripting.Antlr3.Runtime.Collections Unity.VisualScripting.Antlr3.Runtime.Misc Unity.VisualScripting.Antlr3.Runtime.Tree",
+            "Unity.VisualScripting.IonicZip.dll": "Unity.VisualScripting.IonicZip",
+            "Unity.VisualScripting.TextureAssets.dll": "Unity.VisualScripting.TextureAssets",
+            "Unity.VisualScripting.YamlDotNet.dll": "Unity.VisualScripting.YamlDotNet.Core Unity.VisualScripting.YamlDotNet.Core.Events Unity.VisualScripting.YamlDotNet.Core.Tokens Unity.VisualScripting.YamlDotNet.Helpers Unity.VisualScripting.YamlDotNet.RepresentationModel Unity.VisualScripting.YamlDotNet.Serialization Unity.VisualScripting.YamlDotNet.Serialization.Converters Unity.VisualScripting.YamlDotNet.Serialization.EventEmitters Unity.VisualScripting.YamlDotNet.Serialization.NamingConventions Unity.VisualScripting.YamlDotNet.Serialization.NodeDeserializers Unity.VisualScripting.YamlDotNet.Serialization.NodeTypeResolvers Unity.VisualScripting.YamlDotNet.Serialization.ObjectFactories Unity.VisualScripting.YamlDotNet.Serialization.ObjectGraphTraversalStrategies Unity.VisualScripting.YamlDotNet.Serialization.ObjectGraphVisitors Unity.VisualScripting.YamlDotNet.Serialization.TypeInspectors Unity.VisualScripting.YamlDotNet.Serialization.TypeResolvers Unity.VisualScripting.YamlDotNet.Serialization.Utilities Unity.VisualScripting.YamlDotNet.Serialization.ValueDeserializers"
+          },
           assemblies: {
             "Unity.VisualScripting.Core": {
               guid: "21b0c8d1703a94250bfac916590cea4f",
@@ -10214,9 +10221,13 @@ function bestProviderOf(namespace, providers) {
 function advisedVersionOf(name2, editor) {
   const versions = Object.entries(PACKAGES.get(name2)?.versions ?? {});
   const fitting = versions.findLast(([, unity]) => parseFloat(unity) <= editor) ?? versions[0];
+  if (name2 === UGUI && editor >= TEXT_MESH_PRO_IN_UGUI) return "2.0.0";
   return ADVISED_VERSIONS.get(name2) ?? fitting?.[0] ?? "1.0.0";
 }
-var TMP_ESSENTIALS, UGUI, TEXT_MESH_PRO, PACKAGES, ASSEMBLIES, NAMESPACES, ENGINE_SINCE, SUPPLIERS, ADVISED_VERSIONS, EDITOR_TYPES, EDITOR_NAMESPACES, EDITOR_NAMESPACES_IN_PLAYERS, TEMPLATE_GUIDS;
+function advisedPackageFor(name2, editor) {
+  return name2 === TEXT_MESH_PRO && editor >= TEXT_MESH_PRO_IN_UGUI ? UGUI : name2;
+}
+var TMP_ESSENTIALS, UGUI, TEXT_MESH_PRO, TEXT_MESH_PRO_IN_UGUI, PACKAGES, ASSEMBLIES, NAMESPACES, ENGINE_SINCE, SUPPLIERS, ADVISED_VERSIONS, EDITOR_TYPES, EDITOR_NAMESPACES, EDITOR_NAMESPACES_IN_PLAYERS, TEMPLATE_GUIDS;
 var init_facts2 = __esm({
   "src/formats/unity/facts.ts"() {
     "use strict";
@@ -10224,6 +10235,7 @@ var init_facts2 = __esm({
     TMP_ESSENTIALS = "TMP Essential Resources";
     UGUI = "com.unity.ugui";
     TEXT_MESH_PRO = "com.unity.textmeshpro";
+    TEXT_MESH_PRO_IN_UGUI = 2023.2;
     PACKAGES = new Map(Object.entries(facts_default.packages));
     ASSEMBLIES = [...PACKAGES].flatMap(
       ([owner, { assemblies = {}, dlls = {} }]) => [
@@ -10591,7 +10603,18 @@ function terminated(bytes, offset) {
   if (end === -1) throw new RangeError("an unterminated name");
   return window.toString("utf8", 0, end);
 }
-var PortableExecutable, LONGEST_NAME;
+function importedDllsOf(file) {
+  const read = () => {
+    const image = new PortableExecutable(file);
+    const table2 = image.read(image.directory(IMPORT_TABLE), IMPORT_ENTRY_BYTES * MOST_IMPORTS);
+    const names = [];
+    for (let at = 0; table2.readUInt32LE(at + 12) !== 0; at += IMPORT_ENTRY_BYTES)
+      names.push(terminated(image.read(table2.readUInt32LE(at + 12), LONGEST_NAME), 0));
+    return names;
+  };
+  return unlessDamaged(read) ?? [];
+}
+var PortableExecutable, LONGEST_NAME, IMPORT_TABLE, IMPORT_ENTRY_BYTES, MOST_IMPORTS;
 var init_portable_executable = __esm({
   "src/formats/binaries/portable-executable.ts"() {
     "use strict";
@@ -10630,6 +10653,9 @@ var init_portable_executable = __esm({
       }
     };
     LONGEST_NAME = 1024;
+    IMPORT_TABLE = 1;
+    IMPORT_ENTRY_BYTES = 20;
+    MOST_IMPORTS = 1e3;
   }
 });
 
@@ -11186,8 +11212,8 @@ var init_concurrency = __esm({
 
 // src/checks/finding.ts
 function defineRules(severities) {
-  const rules30 = Object.entries(severities).map(([name2, severity]) => [name2, { name: name2, severity }]);
-  return Object.fromEntries(rules30);
+  const rules33 = Object.entries(severities).map(([name2, severity]) => [name2, { name: name2, severity }]);
+  return Object.fromEntries(rules33);
 }
 function finding(rule, place2, message, { line, unsure } = {}) {
   const { path: path8 } = place2;
@@ -11217,10 +11243,10 @@ function findingAbout({ staged, presigned }, rule, message, details = {}) {
 function describePlace(other, here) {
   return quote(other.path) + (other.staged === here.staged ? "" : ` of ${quote(other.staged.manifest.name)}`);
 }
-function linkInCycle(cycle, packageOf2) {
+function linkInCycle(cycle, packageOf3) {
   const index = Math.max(
     0,
-    cycle.findIndex((member) => !packageOf2(member).isUnreleasedSibling)
+    cycle.findIndex((member) => !packageOf3(member).isUnreleasedSibling)
   );
   return [cycle[index] ?? cycle[0], cycle[index + 1] ?? cycle[0]];
 }
@@ -13612,10 +13638,10 @@ var require_lib = __commonJS({
           flipNegate: true,
           nocase: true
         };
-        const rules30 = data.split(/\r?\n/).filter((line) => !/^#|^$/.test(line.trim())).map((rule) => {
+        const rules33 = data.split(/\r?\n/).filter((line) => !/^#|^$/.test(line.trim())).map((rule) => {
           return new Minimatch2(rule.trim(), mmopt);
         });
-        this.ignoreRules[file] = rules30;
+        this.ignoreRules[file] = rules33;
         then();
       }
       filterEntries() {
@@ -14121,9 +14147,9 @@ var require_lib3 = __commonJS({
       }
       // convenience method: this joins the given rules with newlines, appends a trailing newline,
       // and calls the internal onReadIgnoreFile method
-      injectRules(filename, rules30, callback = () => {
+      injectRules(filename, rules33, callback = () => {
       }) {
-        this.onReadIgnoreFile(filename, `${rules30.join("\n")}
+        this.onReadIgnoreFile(filename, `${rules33.join("\n")}
 `, callback);
       }
       // custom method: this is called by addIgnoreFile when we find a package.json, it uses the
@@ -21828,7 +21854,7 @@ var init_verify = __esm({
 
 // src/formats/unity/compiler-options.ts
 function compilerOptionsOf({ path: path8 }, files) {
-  const file = files.get(import_node_path35.posix.join(parentOf(path8), "csc.rsp"));
+  const file = files.get(import_node_path36.posix.join(parentOf(path8), "csc.rsp"));
   const text2 = file ? textOf(file, LIMITS.asmdefBytes).replace(/(^|\s)#.*/g, " ") : "";
   const words2 = (text2.match(/(?:"[^"\n]*"|\S)+/g) ?? []).map((word) => word.replaceAll('"', ""));
   const options = words2.flatMap((word) => /^[-/]/.test(word) ? word.slice(1) : []);
@@ -21842,11 +21868,11 @@ function compilerOptionsOf({ path: path8 }, files) {
     loadsCode: valuesOf(/^(analyzer|a):/i).length > 0 || words2.some((word) => word.startsWith("@"))
   };
 }
-var import_node_path35, LANGUAGE_OPTION;
+var import_node_path36, LANGUAGE_OPTION;
 var init_compiler_options = __esm({
   "src/formats/unity/compiler-options.ts"() {
     "use strict";
-    import_node_path35 = require("node:path");
+    import_node_path36 = require("node:path");
     init_limits();
     init_encoding();
     init_paths();
@@ -21959,24 +21985,24 @@ function checkClashes(staged, clashes, earlier) {
     grouped.add(
       `${kind} ${other.name} ${kind === "guid" ? "" : path8}`,
       path8,
-      () => finding(rules18[`compile-${kind}-clash`], { staged, path: path8 }, message, { unsure })
+      () => finding(rules19[`compile-${kind}-clash`], { staged, path: path8 }, message, { unsure })
     );
   }
   return grouped.findings();
 }
-var rules18, compileClashesCheck;
+var rules19, compileClashesCheck;
 var init_clashes = __esm({
   "src/checks/compile/clashes.ts"() {
     "use strict";
     init_phrases();
     init_finding();
     init_grouped_findings();
-    rules18 = defineRules({
+    rules19 = defineRules({
       "compile-guid-clash": "error",
       "compile-assembly-clash": "error",
       "compile-dll-clash": "error"
     });
-    compileClashesCheck = { rules: rules18 };
+    compileClashesCheck = { rules: rules19 };
   }
 });
 
@@ -22249,9 +22275,9 @@ var init_causes = __esm({
 // src/compile/editor-install.ts
 function readLayout(install) {
   const { data } = install;
-  const scripting = [(0, import_node_path36.join)(data, "Resources/Scripting"), data].find((folder) => isFolder((0, import_node_path36.join)(folder, "Managed"))) ?? data;
-  const at = (path8) => (0, import_node_path36.join)(scripting, path8);
-  const sdkCompiler = entriesOf(at("DotNetSdk/sdk")).map((sdk) => (0, import_node_path36.join)(sdk, "Roslyn/bincore/csc.dll")).findLast(isFile);
+  const scripting = [(0, import_node_path37.join)(data, "Resources/Scripting"), data].find((folder) => isFolder((0, import_node_path37.join)(folder, "Managed"))) ?? data;
+  const at = (path8) => (0, import_node_path37.join)(scripting, path8);
+  const sdkCompiler = entriesOf(at("DotNetSdk/sdk")).map((sdk) => (0, import_node_path37.join)(sdk, "Roslyn/bincore/csc.dll")).findLast(isFile);
   const compiler = sdkCompiler ?? [at("DotNetSdkRoslyn/csc.dll")].find(isFile);
   if (!compiler) return "its C# compiler is not at DotNetSdkRoslyn/csc.dll or under DotNetSdk/sdk";
   const editorEngine = [
@@ -22268,32 +22294,32 @@ function readLayout(install) {
     "Extensions/2.0.0"
   ].flatMap((folder) => dllsIn(at(`NetStandard/${folder}`)));
   const frameworkFolder = at("UnityReferenceAssemblies/unity-4.8-api");
-  const framework = [...dllsIn(frameworkFolder, FRAMEWORK_DLL), ...dllsIn((0, import_node_path36.join)(frameworkFolder, "Facades"))];
+  const framework = [...dllsIn(frameworkFolder, FRAMEWORK_DLL), ...dllsIn((0, import_node_path37.join)(frameworkFolder, "Facades"))];
   if (!editorEngine.some((path8) => isNamed(path8, ENGINE_DLL)))
     return "it has no engine DLLs in Managed/UnityEngine";
   if (standard.length === 0) return "it has no .NET Standard under NetStandard";
   if (framework.length === 0) return "it has no .NET Framework under UnityReferenceAssemblies";
-  const playbackEngines = [data, (0, import_node_path36.join)(data, "../..")].flatMap(
-    (folder) => entriesOf((0, import_node_path36.join)(folder, "PlaybackEngines"))
+  const playbackEngines = [data, (0, import_node_path37.join)(data, "../..")].flatMap(
+    (folder) => entriesOf((0, import_node_path37.join)(folder, "PlaybackEngines"))
   );
   const players = PLAYERS.flatMap((player) => {
     const folder = playbackEngines.find(
-      (path8) => (0, import_node_path36.basename)(path8).toLowerCase() === PLAYBACK_ENGINES[player].toLowerCase()
+      (path8) => (0, import_node_path37.basename)(path8).toLowerCase() === PLAYBACK_ENGINES[player].toLowerCase()
     );
     return folder ? [[player, playerEngineIn(folder)]] : [];
   });
   const generatorFolders = ["Tools", "Tools/BuildPipeline", "Resources/BuildPipeline"].flatMap(
-    (tools) => ["", "Compilation"].map((level) => (0, import_node_path36.join)(data, tools, level, "Unity.SourceGenerators"))
+    (tools) => ["", "Compilation"].map((level) => (0, import_node_path37.join)(data, tools, level, "Unity.SourceGenerators"))
   );
   return {
     ...install,
-    system: (0, import_node_path36.basename)(data) === "Contents" ? "macos" : isFile((0, import_node_path36.join)(data, "../Unity.exe")) ? "windows" : "linux",
+    system: (0, import_node_path37.basename)(data) === "Contents" ? "macos" : isFile((0, import_node_path37.join)(data, "../Unity.exe")) ? "windows" : "linux",
     compiler,
     dotnet: ["dotnet", "dotnet.exe"].map((name2) => at(`${sdkCompiler ? "DotNetSdk" : "NetCoreRuntime"}/${name2}`)).find(isFile),
-    engines: new Map([["editor", distinctBy(editorEngine, (path8) => (0, import_node_path36.basename)(path8))], ...players]),
+    engines: new Map([["editor", distinctBy(editorEngine, (path8) => (0, import_node_path37.basename)(path8))], ...players]),
     platformExtensions: distinctBy(
       playbackEngines.flatMap((folder) => dllsIn(folder, EXTENSION_DLL)),
-      (path8) => (0, import_node_path36.basename)(path8)
+      (path8) => (0, import_node_path37.basename)(path8)
     ),
     codeGenLibrary: [at("Managed/Unity.CompilationPipeline.Common.dll")].filter(isFile),
     netStandard: [...bclExtensions.references, ...standard],
@@ -22309,34 +22335,34 @@ function playerEngineIn(playbackEngine) {
     "Variations/nondevelopment/Data/Managed",
     "Managed"
   ];
-  const found = places.map((place2) => dllsIn((0, import_node_path36.join)(playbackEngine, place2), ENGINE_DLL));
-  return found.find((dlls) => dlls.some((path8) => /^UnityEngine(\.CoreModule)?\.dll$/.test((0, import_node_path36.basename)(path8)))) ?? [];
+  const found = places.map((place2) => dllsIn((0, import_node_path37.join)(playbackEngine, place2), ENGINE_DLL));
+  return found.find((dlls) => dlls.some((path8) => /^UnityEngine(\.CoreModule)?\.dll$/.test((0, import_node_path37.basename)(path8)))) ?? [];
 }
 function readTargetingPack(folder) {
-  const list = (0, import_node_path36.join)(folder, "data/FrameworkList.xml");
+  const list = (0, import_node_path37.join)(folder, "data/FrameworkList.xml");
   const text2 = isFile(list) ? decodeText(readBounded(list, LIMITS.manifestBytes)).text : "";
   const files = (text2.match(/<File\b[^>]*>/g) ?? []).map((element) => ({
     isAnalyzer: /\bType="Analyzer"/i.test(element),
-    path: (0, import_node_path36.join)(folder, /\bPath="([^"]*)"/.exec(element)?.[1]?.replaceAll("\\", "/") ?? "")
+    path: (0, import_node_path37.join)(folder, /\bPath="([^"]*)"/.exec(element)?.[1]?.replaceAll("\\", "/") ?? "")
   }));
   const pathsOf = (wantsAnalyzers) => files.filter(({ isAnalyzer, path: path8 }) => isAnalyzer === wantsAnalyzers && isFile(path8)).map(({ path: path8 }) => path8);
   return { references: pathsOf(false), analyzers: pathsOf(true) };
 }
 function entriesOf(folder) {
-  return isFolder(folder) ? (0, import_node_fs25.readdirSync)(folder).sort().map((name2) => (0, import_node_path36.join)(folder, name2)) : [];
+  return isFolder(folder) ? (0, import_node_fs25.readdirSync)(folder).sort().map((name2) => (0, import_node_path37.join)(folder, name2)) : [];
 }
 function dllsIn(folder, name2 = /\.dll$/i) {
   return entriesOf(folder).filter((path8) => isNamed(path8, name2));
 }
 function isNamed(path8, name2) {
-  return name2.test((0, import_node_path36.basename)(path8));
+  return name2.test((0, import_node_path37.basename)(path8));
 }
-var import_node_fs25, import_node_path36, PLAYERS, FRAMEWORK_DLL, ENGINE_DLL, EDITOR_DLL, EXTENSION_DLL, PLAYBACK_ENGINES;
+var import_node_fs25, import_node_path37, PLAYERS, FRAMEWORK_DLL, ENGINE_DLL, EDITOR_DLL, EXTENSION_DLL, PLAYBACK_ENGINES;
 var init_editor_install = __esm({
   "src/compile/editor-install.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
-    import_node_path36 = require("node:path");
+    import_node_path37 = require("node:path");
     init_graph();
     init_limits();
     init_encoding();
@@ -22379,6 +22405,9 @@ function unityProviderOf(error2) {
   );
   return bestProviderOf(namespace, usable.length > 0 ? usable : providersOf(namespace));
 }
+function packageOf(provider) {
+  return provider.name === "Unity.TextMeshPro" ? TEXT_MESH_PRO : provider.package;
+}
 function remedyFor2(cause, all, staged) {
   return remedyByName(cause, staged) ?? remedyByBuilds(cause, all) ?? remedyForUnknownName(cause) ?? "";
 }
@@ -22393,8 +22422,9 @@ function remedyByName({ error: error2, assembly: { asmdef } }, staged) {
   }
   const provider = location?.kind === "nowhere" ? unityProviderOf(error2) : void 0;
   if (!provider || dependencyNames(staged.manifest.data).includes(provider.package)) return void 0;
-  const name2 = provider.name === "Unity.TextMeshPro" ? TEXT_MESH_PRO : provider.package;
-  const version = advisedVersionOf(name2, minimumEditorOf(staged.manifest.data) ?? 0);
+  const editor = minimumEditorOf(staged.manifest.data) ?? 0;
+  const name2 = advisedPackageFor(packageOf(provider), editor);
+  const version = advisedVersionOf(name2, editor);
   const reference = provider.guid && asmdef ? `, and see that ${quote(asmdef)} has ${quote(provider.name)} in "references"` : "";
   return `Add "${name2}": "${version}" to "dependencies"${reference}.`;
 }
@@ -22473,7 +22503,7 @@ function checkBuilds(staged, builds, earlier, extras) {
       confirmed.set(known, [...confirmed.get(known) ?? [], cause]);
       continue;
     }
-    const rule = rules19[isUpgradable ? "compile-api-updater" : isCertain ? "compile-error" : "compile-sample"];
+    const rule = rules20[isUpgradable ? "compile-api-updater" : isCertain ? "compile-error" : "compile-sample"];
     const remedy = isUpgradable ? "Unity's API Updater usually mends this on import, so the code behind it was not checked. Use the new API." : remedyFor2(cause, builds, staged);
     const text2 = `${error2.code}: ${error2.message.replace(/\.?$/, ".")} In ${describeBuilds(cause.builds, builds)}. ${remedy}`;
     findings.add(
@@ -22504,10 +22534,12 @@ function checkBuilds(staged, builds, earlier, extras) {
     rows: rowsOf(staged, builds, blamed, obstacles)
   };
 }
-function foresees({ rule, path: path8, line, alsoAt = [] }, { errors, builds }) {
+function foresees({ rule, path: path8, line, message, alsoAt = [] }, { errors, builds }) {
   const isEditorApi = /editor|test/.test(rule) && builds.every(({ target }) => target !== "editor");
   return errors.some((error2) => {
     if (error2.path !== path8 && !alsoAt.includes(error2.path)) return false;
+    const provider = rule === "dependency-missing" && unityProviderOf(error2);
+    if (provider) return message.includes(`"${packageOf(provider)}"`);
     if (rule === "code-unsafe") return error2.code === "CS0227";
     if (rule === "code-language-version" && /language version/.test(error2.message)) return true;
     return error2.path === path8 && error2.line === line || isEditorApi && isAboutMissingName(error2);
@@ -22534,8 +22566,8 @@ function* checkUndeclared(staged, builds, foreseen) {
   )) {
     if (name2 === UGUI && foreseen.some(({ rule, message: message2 }) => rule === "dependency-ugui" || message2.includes(TEXT_MESH_PRO)))
       continue;
-    const message = `It needs ${name2}. Most projects have that, but in one that does not, it fails with ${error2.code}. Add "${name2}": "1.0.0" to "dependencies".`;
-    yield finding(rules19["compile-undeclared"], { staged, path: error2.path }, message, { line: error2.line });
+    const message = `It needs ${name2}. Most projects have that, but in one that does not, it fails with ${error2.code}. Add "${name2}": "${advisedVersionOf(name2, minimumEditorOf(staged.manifest.data) ?? 0)}" to "dependencies".`;
+    yield finding(rules20["compile-undeclared"], { staged, path: error2.path }, message, { line: error2.line });
   }
 }
 function checkIncomplete(staged, obstacles) {
@@ -22545,7 +22577,7 @@ function checkIncomplete(staged, obstacles) {
     const samples = builds.every(({ sample }) => sample !== void 0) ? [...new Set(builds.flatMap(({ sample }) => sample ?? []))] : [];
     const what = samples.length > 0 ? `The sample code in ${quoteSome(samples, 3)}` : "Code";
     const message = `${what} was not compiled in ${describeBuilds(builds, [...obstacles.keys()])}, since ${reason}.`;
-    return finding(rules19["compile-incomplete"], { staged, path: MANIFEST }, message);
+    return finding(rules20["compile-incomplete"], { staged, path: MANIFEST }, message);
   });
 }
 function rowsOf(staged, builds, blamed, obstacles) {
@@ -22573,7 +22605,7 @@ function rowsOf(staged, builds, blamed, obstacles) {
     ...verdictOn(same)
   }));
 }
-var rules19, compileErrorsCheck, FORESEEING;
+var rules20, compileErrorsCheck, FORESEEING;
 var init_errors2 = __esm({
   "src/checks/compile/errors.ts"() {
     "use strict";
@@ -22581,6 +22613,7 @@ var init_errors2 = __esm({
     init_phrases();
     init_missing_names();
     init_json();
+    init_compilation();
     init_facts2();
     init_manifest();
     init_samples();
@@ -22588,14 +22621,14 @@ var init_errors2 = __esm({
     init_grouped_findings();
     init_causes();
     init_remedies();
-    rules19 = defineRules({
+    rules20 = defineRules({
       "compile-error": "error",
       "compile-api-updater": "warning",
       "compile-sample": "warning",
       "compile-undeclared": "warning",
       "compile-incomplete": "warning"
     });
-    compileErrorsCheck = { rules: rules19 };
+    compileErrorsCheck = { rules: rules20 };
     FORESEEING = /^(code-.*|asmdef-(reference-missing|test|editor-folder)|dependency-(missing|ugui)|file-merge-conflict)$/;
   }
 });
@@ -22981,7 +23014,7 @@ var init_assembly_graph = __esm({
 });
 
 // src/compile/package-files.ts
-function packageOf(files, origin, fallbackName) {
+function packageOf2(files, origin, fallbackName) {
   const file = files.get(MANIFEST);
   const manifest = file ? parseJsonObject(textOf(file, LIMITS.manifestBytes)).data : {};
   const name2 = stringOrNothing(manifest["name"]) ?? fallbackName;
@@ -22991,9 +23024,9 @@ function filesInFolder(root) {
   const files = /* @__PURE__ */ new Map();
   const folders = [""];
   for (const folder of folders) {
-    for (const entry of (0, import_node_fs26.readdirSync)((0, import_node_path38.join)(root, folder), { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs26.readdirSync)((0, import_node_path39.join)(root, folder), { withFileTypes: true })) {
       const path8 = folder + entry.name;
-      const source = (0, import_node_path38.join)(root, path8);
+      const source = (0, import_node_path39.join)(root, path8);
       if (entry.isDirectory()) {
         if (!isHidden(path8, true)) folders.push(`${path8}/`);
       } else if (isWanted(path8) && isFile(source))
@@ -23038,9 +23071,9 @@ async function filesInTarball(tarball, folder) {
 function writeNumbered(folder, number, path8, bytes) {
   const name2 = baseName(path8).replace(/[^\w.-]/g, "_").slice(-150);
   const isScriptFile = /\.cs$/i.test(name2);
-  const file = isScriptFile ? (0, import_node_path38.join)(folder, `${number}.cs`) : (0, import_node_path38.join)(folder, String(number), name2);
+  const file = isScriptFile ? (0, import_node_path39.join)(folder, `${number}.cs`) : (0, import_node_path39.join)(folder, String(number), name2);
   writingTo(folder, () => {
-    if (!isScriptFile) (0, import_node_fs26.mkdirSync)((0, import_node_path38.dirname)(file));
+    if (!isScriptFile) (0, import_node_fs26.mkdirSync)((0, import_node_path39.dirname)(file));
     (0, import_node_fs26.writeFileSync)(file, bytes);
   });
   return file;
@@ -23048,12 +23081,12 @@ function writeNumbered(folder, number, path8, bytes) {
 function isWanted(path8) {
   return (path8 === MANIFEST || isMeta(path8) || FOR_THE_COMPILER.test(path8)) && !isHidden(assetOf(path8));
 }
-var import_node_fs26, import_node_path38, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
+var import_node_fs26, import_node_path39, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
 var init_package_files = __esm({
   "src/compile/package-files.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path38 = require("node:path");
+    import_node_path39 = require("node:path");
     init_limits();
     init_phrases();
     init_gunzip();
@@ -23082,11 +23115,11 @@ function switchableModules(yaml) {
 function textAt(path8) {
   return isFile(path8) ? decodeText(readBounded(path8, LIMITS.registryAnswerBytes)).text : "";
 }
-var import_node_path39, MODULE_PREFIX, EditorPackages;
+var import_node_path40, MODULE_PREFIX, EditorPackages;
 var init_editor_packages = __esm({
   "src/compile/editor-packages.ts"() {
     "use strict";
-    import_node_path39 = require("node:path");
+    import_node_path40 = require("node:path");
     init_limits();
     init_encoding();
     init_json();
@@ -23105,13 +23138,13 @@ var init_editor_packages = __esm({
       /** By the file name of each engine DLL that a project can switch off, the package that switches it on. */
       modules;
       constructor({ data, engines }) {
-        this.builtInFolder = (0, import_node_path39.join)(data, "Resources/PackageManager/BuiltInPackages");
-        this.bundledFolder = (0, import_node_path39.join)(data, "Resources/PackageManager/Editor");
+        this.builtInFolder = (0, import_node_path40.join)(data, "Resources/PackageManager/BuiltInPackages");
+        this.bundledFolder = (0, import_node_path40.join)(data, "Resources/PackageManager/Editor");
         this.advice = objectOrEmpty(
-          parseJsonObject(textAt((0, import_node_path39.join)(this.bundledFolder, "manifest.json"))).data["packages"]
+          parseJsonObject(textAt((0, import_node_path40.join)(this.bundledFolder, "manifest.json"))).data["packages"]
         );
-        const switchable = switchableModules(textAt((0, import_node_path39.join)(data, "Resources/modules.asset")));
-        const dlls = [...engines.values()].flat().map((path8) => (0, import_node_path39.basename)(path8));
+        const switchable = switchableModules(textAt((0, import_node_path40.join)(data, "Resources/modules.asset")));
+        const dlls = [...engines.values()].flat().map((path8) => (0, import_node_path40.basename)(path8));
         this.modules = new Map(
           dlls.flatMap((dll) => {
             const module2 = /^UnityEngine\.(\w+)Module\.dll$/.exec(dll)?.[1] ?? "";
@@ -23121,12 +23154,12 @@ var init_editor_packages = __esm({
         );
       }
       get builtInNames() {
-        return entriesOf(this.builtInFolder).map((path8) => (0, import_node_path39.basename)(path8)).filter((name2) => this.isBuiltIn(name2));
+        return entriesOf(this.builtInFolder).map((path8) => (0, import_node_path40.basename)(path8)).filter((name2) => this.isBuiltIn(name2));
       }
       /** A built-in package has the Editor's version, whichever is asked for. */
       builtIn(name2) {
         if (!this.loaded.has(name2) && this.isBuiltIn(name2)) {
-          this.loaded.set(name2, packageOf(filesInFolder((0, import_node_path39.join)(this.builtInFolder, name2)), "editor", name2));
+          this.loaded.set(name2, packageOf2(filesInFolder((0, import_node_path40.join)(this.builtInFolder, name2)), "editor", name2));
         }
         const module2 = {
           name: name2,
@@ -23139,7 +23172,7 @@ var init_editor_packages = __esm({
       }
       /** The tarball of a version that the Editor brings along, to spare a download. */
       bundled(identity2) {
-        return [(0, import_node_path39.join)(this.bundledFolder, tarballName(identity2))].find(isFile);
+        return [(0, import_node_path40.join)(this.bundledFolder, tarballName(identity2))].find(isFile);
       }
       /** The version that this Editor installs when `version` is asked for. */
       raised(name2, version) {
@@ -23152,7 +23185,7 @@ var init_editor_packages = __esm({
         return this.builtIn(name2)?.version ?? (this.bundled({ name: name2, version }) && version);
       }
       isBuiltIn(name2) {
-        return isFile((0, import_node_path39.join)(this.builtInFolder, name2, MANIFEST));
+        return isFile((0, import_node_path40.join)(this.builtInFolder, name2, MANIFEST));
       }
     };
   }
@@ -23177,11 +23210,11 @@ function samplesOf(own) {
     return inside.some(({ path: path8 }) => isScript(path8)) ? { ...own, files, origin: "sample", folder } : [];
   });
 }
-var import_node_path40, USUAL_PACKAGES, ProjectResolver;
+var import_node_path41, USUAL_PACKAGES, ProjectResolver;
 var init_project = __esm({
   "src/compile/project.ts"() {
     "use strict";
-    import_node_path40 = require("node:path");
+    import_node_path41 = require("node:path");
     init_errors();
     init_graph();
     init_assemblies();
@@ -23251,8 +23284,8 @@ var init_project = __esm({
         const unpack = async () => {
           const tarball = bundled ?? await download3({ name: name2, version });
           const files = await filesInTarball(tarball, this.scratch.folder("package"));
-          if (!bundled) this.scratch.discard((0, import_node_path40.dirname)(tarball));
-          return { found: { ...packageOf(files, bundled ? "editor" : "registry", name2), name: name2, version } };
+          if (!bundled) this.scratch.discard((0, import_node_path41.dirname)(tarball));
+          return { found: { ...packageOf2(files, bundled ? "editor" : "registry", name2), name: name2, version } };
         };
         const located = this.unpacked.get(key) ?? unpack().catch((error2) => ({
           failure: `the dependency ${name2} ${version} is out of reach (${messageOf(error2)})`
@@ -23278,13 +23311,13 @@ function summaryOf(script) {
   }
   return summary2;
 }
-var import_node_fs27, import_node_os5, import_node_path41, DIAGNOSTIC, GENERATOR_WARNINGS, UNFIT_FOR_RESPONSE_FILE, summaries, Compiler;
+var import_node_fs27, import_node_os5, import_node_path42, DIAGNOSTIC, GENERATOR_WARNINGS, UNFIT_FOR_RESPONSE_FILE, summaries, Compiler;
 var init_compiler = __esm({
   "src/compile/compiler.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
     import_node_os5 = require("node:os");
-    import_node_path41 = require("node:path");
+    import_node_path42 = require("node:path");
     init_concurrency();
     init_limits();
     init_encoding();
@@ -23322,19 +23355,19 @@ var init_compiler = __esm({
       argumentFor(file) {
         const path8 = typeof file === "string" ? file : file.source;
         const bytes = typeof file === "string" ? void 0 : file.bytes;
-        const inside = isWithin(this.process.folder, path8) ? (0, import_node_path41.relative)(this.process.folder, path8) : path8;
+        const inside = isWithin(this.process.folder, path8) ? (0, import_node_path42.relative)(this.process.folder, path8) : path8;
         if (!bytes && !UNFIT_FOR_RESPONSE_FILE.test(inside)) return inside;
         const copy2 = this.copies.get(path8) ?? writeNumbered(this.process.folder, ++this.files, toPosix(path8), bytes ?? (0, import_node_fs27.readFileSync)(path8));
         this.copies.set(path8, copy2);
-        return (0, import_node_path41.relative)(this.process.folder, copy2);
+        return (0, import_node_path42.relative)(this.process.folder, copy2);
       }
       async run(compilation) {
         const { name: name2, scripts, symbols, references, analyzers, additionalFiles, options, isReferenceOnly } = compilation;
         const folder = `out${++this.files}`;
         const fileName = `${name2.replace(/[\p{Cc}"\\/:*?<>|]/gu, "_")}.dll`;
-        const [whole, reference] = [(0, import_node_path41.join)(folder, fileName), (0, import_node_path41.join)(folder, isReferenceOnly ? "" : "ref", fileName)];
-        const absolute = (path8) => (0, import_node_path41.resolve)(this.process.folder, path8);
-        (0, import_node_fs27.mkdirSync)((0, import_node_path41.dirname)(absolute(reference)), { recursive: true });
+        const [whole, reference] = [(0, import_node_path42.join)(folder, fileName), (0, import_node_path42.join)(folder, isReferenceOnly ? "" : "ref", fileName)];
+        const absolute = (path8) => (0, import_node_path42.resolve)(this.process.folder, path8);
+        (0, import_node_fs27.mkdirSync)((0, import_node_path42.dirname)(absolute(reference)), { recursive: true });
         const byArgument = new Map(scripts.map((script) => [this.argumentFor(script), script]));
         const listed = (option, paths) => paths.map((path8) => `-${option}:"${this.argumentFor(path8)}"`);
         const { ok: ok3, text: text2 } = await this.process.compile([
@@ -23373,11 +23406,11 @@ var init_compiler = __esm({
 function cannotCompileAnything(why) {
   return `signed-upm cannot compile even a trivial script with this Editor (${why}), which is our fault and not the package's; please report it`;
 }
-var import_node_path42, OWN_PLACELESS_ERRORS, PROBE, TargetBuild;
+var import_node_path43, OWN_PLACELESS_ERRORS, PROBE, TargetBuild;
 var init_target_build = __esm({
   "src/compile/target-build.ts"() {
     "use strict";
-    import_node_path42 = require("node:path");
+    import_node_path43 = require("node:path");
     init_graph();
     init_phrases();
     init_language();
@@ -23499,7 +23532,7 @@ var init_target_build = __esm({
           name: name2,
           symbols,
           scripts: assembly.scripts.map(({ file }) => file),
-          references: distinctBy(dlls, (path8) => (0, import_node_path42.basename)(path8).toLowerCase()),
+          references: distinctBy(dlls, (path8) => (0, import_node_path43.basename)(path8).toLowerCase()),
           analyzers: [...layout.generators, ...analyzers.map(({ source }) => source)],
           additionalFiles: analyzers.length > 0 ? this.projectFiles(({ path: path8 }) => path8.endsWith(".additionalfile")) : [],
           options: [
@@ -23516,19 +23549,19 @@ var init_target_build = __esm({
         const { layout, packages } = this.tools;
         const { target, project } = this.graph;
         const engine = (withEngine ? layout.engines.get(target) ?? [] : []).filter((path8) => {
-          const module2 = packages.modules.get((0, import_node_path42.basename)(path8));
+          const module2 = packages.modules.get((0, import_node_path43.basename)(path8));
           return isEditorOnly2 || module2 === void 0 || project.versions.has(module2);
         });
         const extensions = target === "editor" && withEngine ? layout.platformExtensions : [];
         return distinctBy(
           [...isEditorOnly2 ? layout.netFramework : layout.netStandard, ...engine, ...extensions],
-          (path8) => (0, import_node_path42.basename)(path8)
+          (path8) => (0, import_node_path43.basename)(path8)
         );
       }
       /** A `csc.rsp` may name a DLL of .NET Framework or of a package in the project, and no other file. */
       responseFileReference(written) {
         const name2 = baseName(written.replaceAll("\\", "/")).replace(/(\.dll)?$/i, ".dll");
-        const inFramework = (0, import_node_path42.join)(this.tools.layout.frameworkFolder, name2);
+        const inFramework = (0, import_node_path43.join)(this.tools.layout.frameworkFolder, name2);
         return this.projectFiles(({ path: path8 }) => baseName(path8) === name2)[0] ?? [inFramework].find(isFile);
       }
       projectFiles(isWanted2) {
@@ -23707,16 +23740,16 @@ internal class StartupHook
 // src/compile/compiler-process.ts
 function machineDotnet() {
   const name2 = process.platform === "win32" ? "dotnet.exe" : "dotnet";
-  const folders = [...(process.env["PATH"] ?? "").split(import_node_path43.delimiter), process.env["DOTNET_ROOT"] ?? ""];
-  return folders.filter((folder) => (0, import_node_path43.isAbsolute)(folder)).map((folder) => (0, import_node_path43.join)(folder, name2)).find(isFile);
+  const folders = [...(process.env["PATH"] ?? "").split(import_node_path44.delimiter), process.env["DOTNET_ROOT"] ?? ""];
+  return folders.filter((folder) => (0, import_node_path44.isAbsolute)(folder)).map((folder) => (0, import_node_path44.join)(folder, name2)).find(isFile);
 }
-var import_node_child_process3, import_node_fs29, import_node_path43, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CompilerProcess;
+var import_node_child_process3, import_node_fs29, import_node_path44, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CompilerProcess;
 var init_compiler_process = __esm({
   "src/compile/compiler-process.ts"() {
     "use strict";
     import_node_child_process3 = require("node:child_process");
     import_node_fs29 = require("node:fs");
-    import_node_path43 = require("node:path");
+    import_node_path44 = require("node:path");
     import_node_readline = require("node:readline");
     init_errors();
     init_limits();
@@ -23746,7 +23779,7 @@ var init_compiler_process = __esm({
       /** Tries the Editor's own .NET host, and then the machine's. Gives the reason, in words, if neither compiles anything. */
       static async start(layout, run2) {
         const folder = import_node_fs29.realpathSync.native(run2.scratch.folder("compile"));
-        (0, import_node_fs29.writeFileSync)((0, import_node_path43.join)(folder, `${HOOK}.cs`), StartupHook_default);
+        (0, import_node_fs29.writeFileSync)((0, import_node_path44.join)(folder, `${HOOK}.cs`), StartupHook_default);
         const hookArguments = [
           `-out:${HOOK}.dll`,
           `${HOOK}.cs`,
@@ -23778,7 +23811,7 @@ var init_compiler_process = __esm({
         }).finally(() => clearTimeout(timer));
         if (isLate) return { ok: false, text: `it was stopped after ${formatDuration(COMPILATION_LIMIT_MS)}` };
         if (exitCode === void 0) return this.compileAlone(name2);
-        const log = (0, import_node_path43.join)(this.folder, `${name2}.log`);
+        const log = (0, import_node_path44.join)(this.folder, `${name2}.log`);
         return {
           ok: exitCode === 0,
           text: sliceOf(fileOnDisk(name2, log, (0, import_node_fs29.statSync)(log)), 0, LIMITS.compilerOutputBytes).toString()
@@ -23801,14 +23834,14 @@ var init_compiler_process = __esm({
         ];
         writingTo(
           this.folder,
-          () => (0, import_node_fs29.writeFileSync)((0, import_node_path43.join)(this.folder, name2), `\uFEFF${[...common, ...args].join("\n")}
+          () => (0, import_node_fs29.writeFileSync)((0, import_node_path44.join)(this.folder, name2), `\uFEFF${[...common, ...args].join("\n")}
 `)
         );
         return name2;
       }
       /** Undefined if this compiler does not take the hook. Each compilation then gets a process of its own. */
       startServer() {
-        const env = { ...this.environment(), DOTNET_STARTUP_HOOKS: (0, import_node_path43.join)(this.folder, `${HOOK}.dll`) };
+        const env = { ...this.environment(), DOTNET_STARTUP_HOOKS: (0, import_node_path44.join)(this.folder, `${HOOK}.dll`) };
         const server = (0, import_node_child_process3.spawn)(this.dotnet, ["exec", this.csc], {
           cwd: this.folder,
           env,
@@ -23959,31 +23992,31 @@ function editorLocations(env, platform4) {
     return {
       folders: [
         ...named2,
-        (0, import_node_path44.join)(env["ProgramFiles"] || "C:\\Program Files", "Unity/Hub/Editor"),
+        (0, import_node_path45.join)(env["ProgramFiles"] || "C:\\Program Files", "Unity/Hub/Editor"),
         "C:\\UnityEditor"
       ],
-      hubSettings: (0, import_node_path44.join)(env["APPDATA"] || (0, import_node_path44.join)(home, "AppData/Roaming"), "UnityHub")
+      hubSettings: (0, import_node_path45.join)(env["APPDATA"] || (0, import_node_path45.join)(home, "AppData/Roaming"), "UnityHub")
     };
   }
   return platform4 === "darwin" ? {
     folders: [...named2, "/Applications/Unity/Hub/Editor"],
-    hubSettings: (0, import_node_path44.join)(home, "Library/Application Support/UnityHub")
+    hubSettings: (0, import_node_path45.join)(home, "Library/Application Support/UnityHub")
   } : {
-    folders: [...named2, (0, import_node_path44.join)(home, "Unity/Hub/Editor"), "/opt/unity", "/opt/unity/editors"],
-    hubSettings: (0, import_node_path44.join)(env["XDG_CONFIG_HOME"] || (0, import_node_path44.join)(home, ".config"), "UnityHub")
+    folders: [...named2, (0, import_node_path45.join)(home, "Unity/Hub/Editor"), "/opt/unity", "/opt/unity/editors"],
+    hubSettings: (0, import_node_path45.join)(env["XDG_CONFIG_HOME"] || (0, import_node_path45.join)(home, ".config"), "UnityHub")
   };
 }
 function dataFolderOf(path8) {
-  const folder = isFile(path8) ? (0, import_node_path44.dirname)(import_node_fs30.realpathSync.native(path8)) : path8;
+  const folder = isFile(path8) ? (0, import_node_path45.dirname)(import_node_fs30.realpathSync.native(path8)) : path8;
   const candidates = [
     "Editor/Data",
     "Data",
     "Unity.app/Contents",
     "Contents",
-    (0, import_node_path44.basename)(folder) === "MacOS" ? ".." : "."
+    (0, import_node_path45.basename)(folder) === "MacOS" ? ".." : "."
   ];
-  return candidates.map((inside) => (0, import_node_path44.join)(folder, inside)).find(
-    (data) => /^(Data|Contents)$/.test((0, import_node_path44.basename)(data)) && ["Managed", "Resources"].some((name2) => isFolder((0, import_node_path44.join)(data, name2)))
+  return candidates.map((inside) => (0, import_node_path45.join)(folder, inside)).find(
+    (data) => /^(Data|Contents)$/.test((0, import_node_path45.basename)(data)) && ["Managed", "Resources"].some((name2) => isFolder((0, import_node_path45.join)(data, name2)))
   );
 }
 function installAt(path8) {
@@ -23992,13 +24025,13 @@ function installAt(path8) {
   return data && version ? { version, data: import_node_fs30.realpathSync.native(data) } : void 0;
 }
 function versionOf(data) {
-  const root = (0, import_node_path44.join)(data, "../..");
+  const root = (0, import_node_path45.join)(data, "../..");
   const textAt2 = (path8) => isFile(path8) ? decodeText(readBounded(path8, LIMITS.manifestBytes)).text : "";
-  const bundleVersion = /<key>CFBundleVersion<\/key>\s*<string>([^<]*)/.exec(textAt2((0, import_node_path44.join)(data, "Info.plist")))?.[1] ?? "";
-  const named2 = [bundleVersion, textAt2((0, import_node_path44.join)(root, "version")), (0, import_node_path44.basename)(root)].map(
+  const bundleVersion = /<key>CFBundleVersion<\/key>\s*<string>([^<]*)/.exec(textAt2((0, import_node_path45.join)(data, "Info.plist")))?.[1] ?? "";
+  const named2 = [bundleVersion, textAt2((0, import_node_path45.join)(root, "version")), (0, import_node_path45.basename)(root)].map(
     (text2) => EDITOR_VERSION.exec(text2)?.[0]
   );
-  const executable = ["Unity", "Unity.exe"].map((name2) => (0, import_node_path44.join)(data, "..", name2)).find(isFile);
+  const executable = ["Unity", "Unity.exe"].map((name2) => (0, import_node_path45.join)(data, "..", name2)).find(isFile);
   return named2.find(Boolean) ?? (executable && versionInside(executable));
 }
 function versionInside(executable) {
@@ -24013,7 +24046,7 @@ function versionInside(executable) {
   return void 0;
 }
 function secondaryHubFolder(hubSettings) {
-  const file = (0, import_node_path44.join)(hubSettings, "secondaryInstallPath.json");
+  const file = (0, import_node_path45.join)(hubSettings, "secondaryInstallPath.json");
   if (!isFile(file)) return [];
   const { text: text2 } = decodeText(readBounded(file, LIMITS.manifestBytes));
   return stringsOf([parseJsonObject(`{"path": ${text2}}`).data["path"]]).filter(Boolean);
@@ -24032,13 +24065,13 @@ function unsupported(version) {
     `compile: Unity ${version} is too old, since its compiler is of another kind. Use ${OLDEST_SUPPORTED} or a later Editor.`
   );
 }
-var import_node_fs30, import_node_os6, import_node_path44, OLDEST_SUPPORTED, VERSION_REQUEST, InstalledEditors;
+var import_node_fs30, import_node_os6, import_node_path45, OLDEST_SUPPORTED, VERSION_REQUEST, InstalledEditors;
 var init_find_editors = __esm({
   "src/compile/find-editors.ts"() {
     "use strict";
     import_node_fs30 = require("node:fs");
     import_node_os6 = require("node:os");
-    import_node_path44 = require("node:path");
+    import_node_path45 = require("node:path");
     init_errors();
     init_graph();
     init_limits();
@@ -24126,7 +24159,7 @@ async function download(url, dist, run2) {
   const sha512 = /sha512-(\S+)/.exec(stringOrNothing(dist["integrity"]) ?? "")?.[1];
   const expected = sha512 ? Buffer.from(sha512, "base64").toString("hex") : stringOrNothing(dist["shasum"])?.toLowerCase();
   if (!expected) throw new Error("the registry gives no digest for it");
-  const path8 = (0, import_node_path45.join)(run2.scratch.folder("dependency"), "package.tgz");
+  const path8 = (0, import_node_path46.join)(run2.scratch.folder("dependency"), "package.tgz");
   const attempt = async () => {
     const hash = (0, import_node_crypto12.createHash)(sha512 ? "sha512" : "sha1");
     async function* hashing(chunks) {
@@ -24149,12 +24182,12 @@ async function download(url, dist, run2) {
   };
   return retry(run2, `download ${publicUrl(url)}`, attempt, { attempts: ATTEMPTS2 });
 }
-var import_node_crypto12, import_node_path45, DOWNLOAD_MS, ATTEMPTS2;
+var import_node_crypto12, import_node_path46, DOWNLOAD_MS, ATTEMPTS2;
 var init_download = __esm({
   "src/services/registries/download.ts"() {
     "use strict";
     import_node_crypto12 = require("node:crypto");
-    import_node_path45 = require("node:path");
+    import_node_path46 = require("node:path");
     init_limits();
     init_json();
     init_hashed_file();
@@ -24174,7 +24207,7 @@ __export(compile_exports, {
 async function compile2(all, findings, { editors: named2, locations, extraRequests, extraFolders }, { workspace, job, secrets }, run2) {
   const installed = new InstalledEditors(locations);
   const editors = installed.named(named2, workspace);
-  const asProjectPackage = (staged, origin) => packageOf(staged.files, origin, workspace.show(staged.directory));
+  const asProjectPackage = (staged, origin) => packageOf2(staged.files, origin, workspace.show(staged.directory));
   const packages = all.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling).map((staged) => ({
     staged,
     own: asProjectPackage(staged, "own"),
@@ -24185,7 +24218,7 @@ async function compile2(all, findings, { editors: named2, locations, extraReques
     siblings: all.map((staged) => asProjectPackage(staged, "sibling")),
     extraRequests,
     extraFolders: extraFolders.map(
-      (folder) => packageOf(filesInFolder(folder), "compile-with", workspace.show(folder))
+      (folder) => packageOf2(filesInFolder(folder), "compile-with", workspace.show(folder))
     ),
     download: (identity2) => downloadPackage(identity2, registries, run2)
   };
@@ -26373,8 +26406,8 @@ async function installCli(upm, run2) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run2) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path53.join)(
-    process.env["XDG_CACHE_HOME"] || (0, import_node_path53.join)((0, import_node_os7.homedir)(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path54.join)(
+    process.env["XDG_CACHE_HOME"] || (0, import_node_path54.join)((0, import_node_os7.homedir)(), ".cache"),
     "signed-upm"
   );
   let folder = find(TOOL, version, build.target);
@@ -26383,41 +26416,41 @@ async function installCli(upm, run2) {
     folder = await download2(url, pinned, run2);
     await cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program = await unzip((0, import_node_path53.join)(folder, ZIP), build.program, run2);
-  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs35.readFileSync)((0, import_node_path53.join)(folder, DIGEST), "utf8")}`;
+  const program = await unzip((0, import_node_path54.join)(folder, ZIP), build.program, run2);
+  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs35.readFileSync)((0, import_node_path54.join)(folder, DIGEST), "utf8")}`;
   return {
     program,
     provenance: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile((0, import_node_path53.join)(folder, ZIP)) || !isFile((0, import_node_path53.join)(folder, DIGEST))) return false;
-  return (await hashFile((0, import_node_path53.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs35.readFileSync)((0, import_node_path53.join)(folder, DIGEST), "utf8"));
+  if (!isFile((0, import_node_path54.join)(folder, ZIP)) || !isFile((0, import_node_path54.join)(folder, DIGEST))) return false;
+  return (await hashFile((0, import_node_path54.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs35.readFileSync)((0, import_node_path54.join)(folder, DIGEST), "utf8"));
 }
 async function download2(url, pinned, run2) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run2)).toLowerCase();
   const folder = run2.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path53.join)(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path54.join)(folder, ZIP))).catch(
     (error2) => {
       throw isDiskFull(error2) ? error2 : unavailable(url, messageOf(error2));
     }
   );
-  const { sha256 } = await hashFile((0, import_node_path53.join)(folder, ZIP));
+  const { sha256 } = await hashFile((0, import_node_path54.join)(folder, ZIP));
   if (sha256 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha256}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs35.writeFileSync)((0, import_node_path53.join)(folder, DIGEST), sha256);
+  (0, import_node_fs35.writeFileSync)((0, import_node_path54.join)(folder, DIGEST), sha256);
   return folder;
 }
 async function unzip(zip, name2, run2) {
   const folder = run2.scratch.folder("cli");
   try {
     await runSupervised(UNZIP_LIMIT_MS, run2.signal, () => extractZip(zip, folder));
-    (0, import_node_fs35.chmodSync)((0, import_node_path53.join)(folder, name2), 493);
-    return (0, import_node_path53.join)(folder, name2);
+    (0, import_node_fs35.chmodSync)((0, import_node_path54.join)(folder, name2), 493);
+    return (0, import_node_path54.join)(folder, name2);
   } catch (error2) {
     const tool = process.platform === "win32" ? "PowerShell is on the PATH" : '"unzip" is installed';
     throw new Fault(
@@ -26438,13 +26471,13 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs35, import_node_os7, import_node_path53, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs35, import_node_os7, import_node_path54, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/services/unity-cli/install.ts"() {
     "use strict";
     import_node_fs35 = require("node:fs");
     import_node_os7 = require("node:os");
-    import_node_path53 = require("node:path");
+    import_node_path54 = require("node:path");
     init_tool_cache();
     init_concurrency();
     init_errors();
@@ -26500,7 +26533,7 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
       });
     }
     const tarballs = (0, import_node_fs36.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path54.join)(destination, ...tarballs);
+    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path55.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
@@ -26539,12 +26572,12 @@ async function runCli(args, cwd, { program, keyId, keySecret }) {
     );
   }
 }
-var import_node_fs36, import_node_path54, import_node_string_decoder, ATTEMPTS3, KEPT_OUTPUT;
+var import_node_fs36, import_node_path55, import_node_string_decoder, ATTEMPTS3, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/services/unity-cli/signer.ts"() {
     "use strict";
     import_node_fs36 = require("node:fs");
-    import_node_path54 = require("node:path");
+    import_node_path55 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
     init_exec();
     init_errors();
@@ -26694,12 +26727,17 @@ function includesOf(source) {
     /"[^"\n]{0,500}"|\/\/.*|\/\*[^]*?(\*\/|$)/g,
     (token) => token.startsWith('"') ? token : " ".repeat(token.length)
   );
+  const optional = optionalParts(code3);
   const guards = [];
   let conditions = 0;
   const includes = [];
   for (const { index: at, 1: target, 2: keyword, 3: guard } of code3.matchAll(DIRECTIVE)) {
     if (target !== void 0) {
-      includes.push({ at, target: target.replaceAll("\\", "/"), isConditional: conditions > 0 });
+      includes.push({
+        at,
+        target: target.replaceAll("\\", "/"),
+        isConditional: conditions > 0 || optional.some(([start, end]) => at > start && at < end)
+      });
     } else if (keyword === "endif") conditions -= Number(guards.pop() === false);
     else {
       guards.push(guard !== void 0);
@@ -26707,6 +26745,28 @@ function includesOf(source) {
     }
   }
   return includes;
+}
+var MOST_OPTIONAL_PARTS = 1e3;
+function optionalParts(code3) {
+  if (!code3.includes("PackageRequirements")) return [];
+  const parts = [];
+  const open2 = [];
+  let sharedAt;
+  for (const { index: at, 0: token } of code3.matchAll(
+    /[{}]|PackageRequirements|(HLSL|CG)INCLUDE|END(HLSL|CG)/g
+  )) {
+    if (token === "{") open2.push({ at });
+    else if (token === "}") {
+      const block = open2.pop();
+      if (block?.isOptional) parts.push([block.at, at]);
+    } else if (token === "PackageRequirements") Object.assign(open2.at(-1) ?? {}, { isOptional: true });
+    else if (token.endsWith("INCLUDE")) sharedAt = at;
+    else if (sharedAt !== void 0) {
+      parts.push([sharedAt, at]);
+      sharedAt = void 0;
+    }
+  }
+  return open2.length > 0 || parts.length > MOST_OPTIONAL_PARTS ? [[0, code3.length]] : parts;
 }
 
 // src/formats/unity/references.ts
@@ -26798,14 +26858,17 @@ init_names();
 // src/formats/csharp/native-imports.ts
 var IMPORT = /DllImport\s{0,9}\(\s{0,99}(?:@?(")|[\w.]{0,200}?(\w{1,99})\b(?!\.))([^;]{0,800}?)\bextern\b[^(;]{0,200}?(\w{1,200})\s{0,9}\(/dg;
 function nativeImportsOf(script) {
-  return [...script.code.matchAll(IMPORT)].map(({ indices, 2: constant2, 3: rest = "", 4: method = "" }) => {
-    const named2 = /EntryPoint\s*=\s*"/.exec(rest);
-    return {
-      library: constant2 ?? literalAt(script, indices?.[1]?.[1] ?? 0),
-      isConstant: constant2 !== void 0,
-      entry: named2 ? literalAt(script, (indices?.[3]?.[0] ?? 0) + named2.index + named2[0].length) : method
-    };
-  });
+  return [...script.code.matchAll(IMPORT)].map(
+    ({ index: at, indices, 2: constant2, 3: rest = "", 4: method = "" }) => {
+      const named2 = /EntryPoint\s*=\s*"/.exec(rest);
+      return {
+        at,
+        library: constant2 ?? literalAt(script, indices?.[1]?.[1] ?? 0),
+        isConstant: constant2 !== void 0,
+        entry: named2 ? literalAt(script, (indices?.[3]?.[0] ?? 0) + named2.index + named2[0].length) : method
+      };
+    }
+  );
 }
 function stringConstantsOf(script) {
   return [...script.code.matchAll(/\bconst\s{1,9}string\s{1,9}(\w+)\s{0,99}=\s{0,99}@?"/g)].map(
@@ -26825,13 +26888,22 @@ init_paths();
 
 // src/artifacts/unitypackage/native-plugins.ts
 init_graph();
+
+// src/formats/unity/native-sources.ts
 init_limits();
 init_encoding();
+var NATIVE_SOURCE = /\.(jslib|c|cc|cpp|m|mm|swift)$/i;
+var DEFINITION = /\b(\w{1,200})(?:["']?\s{0,20}:\s{0,20}(?:async\s)?(?:function\b|\([^()]{0,400}\)\s{0,20}=>)|\s{0,20}\((?:[^(){};]|\([^(){};]{0,200}\)){0,800}\)\s{0,80}\{)|@_cdecl\("(\w+)"\)/g;
+function nativeSourceOf(file) {
+  return file.size > LIMITS.nativeSourceBytes ? "" : textOf(file, LIMITS.nativeSourceBytes);
+}
+function functionsDefinedIn(source) {
+  return [...source.matchAll(DEFINITION)].map(([, name2, exported = ""]) => copyString(name2 ?? exported));
+}
+
+// src/artifacts/unitypackage/native-plugins.ts
 init_paths();
 var LIBRARY = /\.(dll|so|dylib|bundle|a|framework|xcframework|aar)$/i;
-var SOURCE = /\.(jslib|c|cc|cpp|m|mm|swift)$/i;
-var LONGEST_SOURCE = 16 * MIB;
-var DEFINITION = /\b(\w{1,200})(?:["']?\s{0,20}:\s{0,20}(?:async\s)?(?:function\b|\([^()]{0,400}\)\s{0,20}=>)|\s{0,20}\((?:[^(){};]|\([^(){};]{0,200}\)){0,800}\)\s{0,80}\{)|@_cdecl\("(\w+)"\)/g;
 var NativePlugins = class {
   constructor(index) {
     this.index = index;
@@ -26846,15 +26918,13 @@ var NativePlugins = class {
     if (library !== "__Internal") return this.libraries.get(stemOf(baseName(library))) ?? [];
     this.definers ??= groupBy(this.definitions(), ({ name: name2 }) => name2);
     const sources = (this.definers.get(entry) ?? []).map(({ path: path8 }) => path8);
-    const headers = sources.map((path8) => path8.replace(SOURCE, ".h")).filter((path8) => this.index.files.has(path8));
+    const headers = sources.map((path8) => path8.replace(NATIVE_SOURCE, ".h")).filter((path8) => this.index.files.has(path8));
     return [...sources, ...headers];
   }
   *definitions() {
     for (const file of this.index.files.values()) {
-      if (!SOURCE.test(file.path) || file.size > LONGEST_SOURCE) continue;
-      for (const [, name2, exported = ""] of textOf(file, LONGEST_SOURCE).matchAll(DEFINITION)) {
-        yield { name: name2 ?? exported, path: file.path };
-      }
+      if (!NATIVE_SOURCE.test(file.path)) continue;
+      for (const name2 of functionsDefinedIn(nativeSourceOf(file))) yield { name: name2, path: file.path };
     }
   }
 };
@@ -27194,8 +27264,8 @@ function assetClosureOf(graph, choice) {
   const need = (name2, from) => {
     if (!closure.packages.some((known) => known.name === name2)) closure.packages.push({ name: name2, from });
   };
-  const packageOf2 = ({ path: path8 }) => choice.isProject ? /^Packages\/[^/]+/.exec(path8)?.[0] : void 0;
-  const reachable = /* @__PURE__ */ new Set([void 0, ...[...members.keys()].map(packageOf2)]);
+  const packageOf3 = ({ path: path8 }) => choice.isProject ? /^Packages\/[^/]+/.exec(path8)?.[0] : void 0;
+  const reachable = /* @__PURE__ */ new Set([void 0, ...[...members.keys()].map(packageOf3)]);
   for (const asset of choice.followsReferences ? members.keys() : []) {
     const from = asset.path;
     const needs = graph.needsOf(asset);
@@ -27204,7 +27274,7 @@ function assetClosureOf(graph, choice) {
     for (const name2 of needs.packages) need(name2, from);
     for (const [target, reason] of new Map(needs.assets.map(({ asset: needed, how }) => [needed, how]))) {
       if (members.has(target)) continue;
-      if (!reachable.has(packageOf2(target))) need(graph.index.packageNameOf(target.path), from);
+      if (!reachable.has(packageOf3(target))) need(graph.index.packageNameOf(target.path), from);
       else if (isExcluded(target)) closure.cut.push({ from, to: target.path });
       else members.set(target, { asset: target, reason, from });
     }
@@ -27218,7 +27288,7 @@ function assetClosureOf(graph, choice) {
       }
     }
   }
-  const recorded = [...members.values()].filter(({ asset }) => packageOf2(asset) !== asset.path);
+  const recorded = [...members.values()].filter(({ asset }) => packageOf3(asset) !== asset.path);
   return { ...closure, members: recorded.sort((a, b) => byPath(a.asset, b.asset)) };
 }
 function selected({ index }, { assets: globs, isProject }, isExcluded) {
@@ -27653,22 +27723,38 @@ init_phrases();
 var MOST_UNFOLDED = 5;
 var EXAMPLES = 3;
 function foldFindings(findings) {
-  const groups = [...groupBy(findings, ({ severity, rule }) => `${severity} ${rule}`).values()].map(
-    (group2) => {
-      const [{ rule, severity }] = group2;
-      if (group2.length <= MOST_UNFOLDED) return { rule, severity, shown: group2, folded: void 0 };
-      const folded = `${formatNumber(group2.length)} in all, of which ${EXAMPLES} are shown. "signed-upm check --json" lists every one.`;
-      return { rule, severity, shown: group2.slice(0, EXAMPLES), folded };
-    }
-  );
+  const groups = [
+    ...groupBy(oneForEachCause(findings), ({ severity, rule }) => `${severity} ${rule}`).values()
+  ].map((group2) => {
+    const [{ rule, severity }] = group2;
+    if (group2.length <= MOST_UNFOLDED) return { rule, severity, shown: group2, folded: void 0 };
+    const folded = `${formatNumber(group2.length)} in all, of which ${EXAMPLES} are shown. "signed-upm check --json" lists every one.`;
+    return { rule, severity, shown: group2.slice(0, EXAMPLES), folded };
+  });
   return groups.sort((a, b) => Number(a.severity === "warning") - Number(b.severity === "warning"));
+}
+function oneForEachCause(findings) {
+  const causes = groupBy(
+    findings,
+    (found) => found.sharedCause ? found.severity + found.sharedCause : found
+  );
+  return [...causes.values()].map(([first, ...others]) => {
+    if (others.length === 0) return first;
+    const places = `"signed-upm check --json" lists all ${formatNumber(others.length + 1)} places.`;
+    return { ...first, message: `${first.sharedCause} ${places}` };
+  });
 }
 function locationOf({ file, line }) {
   return line === void 0 ? file : `${file}:${line}`;
 }
+function otherFilesOf({ file, path: path8, alsoAt }) {
+  const folder = file.endsWith(path8) ? file.slice(0, -path8.length) : "";
+  return alsoAt?.map((other) => folder + other);
+}
 function describeFindingCounts(findings) {
-  const errors = findings.filter(({ severity }) => severity === "error").length;
-  return `${count(errors, "error")} and ${count(findings.length - errors, "warning")}`;
+  const causes = oneForEachCause(findings);
+  const errors = causes.filter(({ severity }) => severity === "error").length;
+  return `${count(errors, "error")} and ${count(causes.length - errors, "warning")}`;
 }
 
 // src/checks/enforce.ts
@@ -27698,10 +27784,11 @@ function reportFindings(all, { workspace, ignoredRules }, reporter2) {
     rule,
     covers: glob === void 0 ? () => true : pathGlob(glob)
   }));
-  const findings = all.map((found) => ({ ...found, file: workspace.show(found.file) })).filter(({ rule, file, path: path8, alsoAt = [] }) => {
-    const folder = file.endsWith(path8) ? file.slice(0, -path8.length) : "";
+  const findings = all.map((found) => ({ ...found, file: workspace.show(found.file) })).filter((found) => {
+    const { rule, file, path: path8, alsoAt = [] } = found;
+    const others = otherFilesOf(found) ?? [];
     const isIgnored = (inside, shown) => ignored.some((each) => each.rule === rule && (each.covers(inside) || each.covers(shown)));
-    return !isIgnored(path8, file) || !alsoAt.every((other) => isIgnored(other, folder + other));
+    return !isIgnored(path8, file) || !alsoAt.every((other, index) => isIgnored(other, others[index] ?? other));
   });
   reporter2.findings(findings);
   return findings;
@@ -27883,9 +27970,9 @@ var Exclusions = class {
   /** Why `path` is left out, if it is. A meta goes with its file or folder. */
   reasonFor(path8) {
     const asset = assetOf(path8);
-    const rules30 = this.rules.filter(({ covers }) => covers(path8) || asset !== path8 && covers(asset));
-    for (const rule of rules30) rule.matched = true;
-    return rules30[0] && `the exclude pattern ${quote(rules30[0].glob)}`;
+    const rules33 = this.rules.filter(({ covers }) => covers(path8) || asset !== path8 && covers(asset));
+    for (const rule of rules33) rule.matched = true;
+    return rules33[0] && `the exclude pattern ${quote(rules33[0].glob)}`;
   }
   get unmatched() {
     return this.rules.filter(({ matched }) => !matched).map(({ glob }) => glob);
@@ -28018,8 +28105,8 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
       const { text: text2, encoding } = decodeText(
         readBounded(workspace.confine(file, "symlink"), LIMITS.ignoreFileBytes)
       );
-      const rules30 = parseIgnoreRules(text2, workspace.show(file));
-      const garbled = rules30.find(
+      const rules33 = parseIgnoreRules(text2, workspace.show(file));
+      const garbled = rules33.find(
         (rule) => encoding === "a legacy code page" && rule.pattern.includes("\uFFFD")
       );
       if (garbled) {
@@ -28028,15 +28115,15 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
           `${quote(workspace.show(file))} is saved in ${encoding}, so line ${garbled.origin?.line} cannot be read. Save the file as UTF-8.`
         );
       }
-      this.ignoreRules[name2] = rules30;
+      this.ignoreRules[name2] = rules33;
     }
     done();
   }
   /** Only npm's built-in rules and the `files` list arrive here, the same text for every folder. */
   onReadIgnoreFile(name2, text2, done) {
-    const rules30 = this.tree.builtInRules.get(text2) ?? parseIgnoreRules(text2);
-    this.tree.builtInRules.set(text2, rules30);
-    this.ignoreRules[name2] = rules30;
+    const rules33 = this.tree.builtInRules.get(text2) ?? parseIgnoreRules(text2);
+    this.tree.builtInRules.set(text2, rules33);
+    this.ignoreRules[name2] = rules33;
     done();
   }
   filterEntry(entry, asFolder, baseName2) {
@@ -28193,9 +28280,9 @@ var MetaGenerator = class _MetaGenerator {
     const committed = this.tracked.filter((path8) => path8.startsWith(directory + import_node_path18.sep)).map((path8) => toPosix(path8.slice(directory.length + 1))).filter((path8) => !isHidden(path8));
     const isTracked = /* @__PURE__ */ new Set([...committed.map(assetOf), ...foldersOf(committed)]);
     const built = [...files.keys()].filter((path8) => {
-      const rules30 = isMeta(path8) ? [] : this.rules.filter(({ covers }) => covers(path8));
-      for (const rule of rules30) rule.matched = true;
-      return rules30.length > 0;
+      const rules33 = isMeta(path8) ? [] : this.rules.filter(({ covers }) => covers(path8));
+      for (const rule of rules33) rule.matched = true;
+      return rules33.length > 0;
     });
     for (const rule of this.rules) {
       rule.obstacle ??= [...leftOut2].find(
@@ -28588,9 +28675,12 @@ var placeholdersCheck = {
   }
 };
 var LFS_POINTER = "version https://git-lfs.github.com/spec/";
+function isLfsPointer(file) {
+  return file.size <= KIB && decodeText(sliceOf(file, 0, 64)).text.startsWith(LFS_POINTER);
+}
 function* checkPlaceholders(files, unfetched, isUnused = (path8) => path8.startsWith("Documentation~/")) {
   for (const file of files) {
-    if (file.size <= KIB && decodeText(sliceOf(file, 0, 64)).text.startsWith(LFS_POINTER)) {
+    if (isLfsPointer(file)) {
       const message = 'This is a Git LFS pointer, not the file it stands for. Give actions/checkout the input "lfs: true", or run "git lfs pull".';
       yield finding(rules2["file-lfs-pointer"], file, message, { unsure: isUnused(file.path) });
     }
@@ -29882,6 +29972,10 @@ function* dependencies({ manifest }) {
     };
   }
   for (const [name2, value] of Object.entries(dependenciesOf(manifest))) {
+    if (name2 === manifest.name) {
+      const message = 'The package lists itself in "dependencies". Remove that line.';
+      yield { rule: rules3["manifest-dependency"], at: ["dependencies", name2], unsure: true, message };
+    }
     if (typeof value === "string" && (isValidVersion(value) || type === "feature" && value === "default")) {
       continue;
     }
@@ -30723,9 +30817,9 @@ data ${length}
     }
     const chunks = [];
     const end = () => {
-      const rules30 = withoutLfs(Buffer.concat(chunks));
-      start(rules30.length);
-      pending.push(rules30, Buffer.from("\n"));
+      const rules33 = withoutLfs(Buffer.concat(chunks));
+      start(rules33.length);
+      pending.push(rules33, Buffer.from("\n"));
     };
     return { data: (chunk) => chunks.push(chunk), end };
   });
@@ -30741,8 +30835,8 @@ data ${length}
   reader.end();
   yield Buffer.from("done\n");
 }
-function withoutLfs(rules30) {
-  return Buffer.from(rules30.toString("latin1").replace(/[ \t](filter|diff|merge)=lfs\b/g, ""), "latin1");
+function withoutLfs(rules33) {
+  return Buffer.from(rules33.toString("latin1").replace(/[ \t](filter|diff|merge)=lfs\b/g, ""), "latin1");
 }
 function quoted(path8) {
   return `"${path8.replace(/["\\\n]/g, (sign2) => sign2 === "\n" ? "\\n" : `\\${sign2}`)}"`;
@@ -30960,6 +31054,34 @@ async function pushBranch(branch, [only], { run: run2 }) {
 // src/pipeline/steps/check.ts
 init_phrases();
 
+// src/checks/installed.ts
+init_phrases();
+init_json();
+init_facts2();
+init_manifest();
+function installedWith(staged, siblings, resolved) {
+  const local = new Map([...siblings, staged].map(({ manifest }) => [manifest.name ?? "", manifest]));
+  const names = /* @__PURE__ */ new Set([staged.manifest.name ?? ""]);
+  const unknown = [];
+  for (const name2 of names) {
+    const manifest = local.get(name2);
+    const known = manifest ? Object.keys(dependenciesOf(manifest)) : resolved.get(name2) ?? knownDependenciesOf(name2);
+    if (!known) unknown.push(name2);
+    for (const field of ["gitDependencies", "vpmDependencies"])
+      unknown.push(...Object.keys(objectOrEmpty(manifest?.data[field])));
+    for (const dependency of known ?? []) names.add(dependency);
+    if (name2 === UGUI && needsAtLeast(staged.manifest.data, TEXT_MESH_PRO_IN_UGUI)) names.add(TEXT_MESH_PRO);
+  }
+  return { names, unknown, isComplete: unknown.length === 0 };
+}
+function describeUnjudged(packages, resolved = /* @__PURE__ */ new Map()) {
+  const unknown = packages.flatMap(
+    (staged) => staged.isUnreleasedSibling ? [] : installedWith(staged, packages, resolved).unknown
+  );
+  if (unknown.length === 0) return void 0;
+  return `Whether a dependency is missing was not judged, since it is not known what comes with ${quoteSome([...new Set(unknown)], 3)}. The option compile would judge it; so would a dry run that finds it on a registry.`;
+}
+
 // src/checks/installing/dependencies.ts
 var import_compare4 = __toESM(require_compare(), 1);
 init_phrases();
@@ -31060,6 +31182,8 @@ function* checkDefinition(definition) {
     line: definition.lineOf(...path8)
   });
   if (problem) {
+    const file = definition.staged.files.get(definition.path);
+    if (file && isLfsPointer(file)) return;
     yield finding(
       rules7["asmdef-syntax"],
       definition,
@@ -31151,6 +31275,7 @@ init_graph();
 init_phrases();
 init_encoding();
 init_assemblies();
+init_compilation();
 init_facts2();
 init_paths();
 init_samples();
@@ -31221,6 +31346,8 @@ function* repeatedReferences(assembly, resolve6) {
 function* checkOwnership(staged, definitions) {
   const ownerOf = ownerFinder(definitions);
   const isInSample = sampleFileTest(staged.shippedManifest);
+  const admitsOldEditors = (minimumEditorOf(staged.manifest.data) ?? Infinity) < 6e3;
+  const hasNoAssembly = definitions.every(({ path: path8 }) => isInSample(path8));
   for (const [path8, file] of staged.files) {
     if (!isScript(path8) || ownerOf(path8)) continue;
     const isOptional = /^\s*#if\b/.test(decodeText(sliceOf(file, 0, 64)).text);
@@ -31229,9 +31356,11 @@ function* checkOwnership(staged, definitions) {
     const isEditorScript = isInEditorFolder(path8);
     const effect = isEditorScript ? "Editors before Unity 6 do not compile it in a package" : "in a package Unity does not compile it";
     const message = `This script has no .asmdef or .asmref in its folder or above, so ${effect}. ${remedy}.`;
-    yield finding(rules8["asmdef-missing"], { staged, path: path8 }, message, {
-      unsure: isSample || isEditorScript || isOptional
-    });
+    const isAllLost = hasNoAssembly && (admitsOldEditors || !isEditorScript);
+    const unsure = isSample || (isEditorScript || isOptional) && !isAllLost;
+    const folder = path8.includes("/") ? quote(path8.split("/")[0]) : "the top folder";
+    const sharedCause = `The scripts in ${folder} of ${quote(staged.manifest.name)} have no .asmdef or .asmref in their folder or above, so ${effect.replace(/\bit\b/, "them")}. ${isSample ? remedy : "Add an .asmdef there"}.`;
+    yield { ...finding(rules8["asmdef-missing"], { staged, path: path8 }, message, { unsure }), sharedCause };
   }
 }
 function* commonName(assembly) {
@@ -31239,8 +31368,11 @@ function* commonName(assembly) {
   const owners = unityAssembliesCalled(name2).map((known) => known.package);
   const isFromUnity = owners.length > 0 && !owners.includes(staged.manifest.name ?? "");
   if (!isFromUnity && !/^(Tests?|Editor|Runtime|NewAssembly)$/i.test(name2)) return;
-  const message = `The assembly name ${quote(name2)} is ${isFromUnity ? `also in ${owners[0]}` : "likely to be in another package or in a user's project"}, and then Unity compiles neither. Give it a name of your own, such as "Acme.Tool.${name2.replace(/.*\./, "")}".`;
+  const message = `The assembly name ${quote(name2)} is ${isFromUnity ? `also in ${owners[0]}` : "likely to be in another package or in a user's project"}, and then Unity compiles neither. ${renaming(name2)}.`;
   yield finding(rules8["asmdef-name-common"], assembly, message, { line: assembly.lineOf("name") });
+}
+function renaming(name2) {
+  return /^Unity\.InternalAPI(Editor|Engine)Bridge\.\d+$/.test(name2) ? "Only a name of this form is granted Unity's internals, so change just the number: Unity grants 001 to 024, and its own packages take low ones and 013" : `Give it a name of your own, such as "Acme.Tool.${name2.replace(/.*\./, "")}"`;
 }
 
 // src/checks/bundles/bundle.ts
@@ -31348,7 +31480,7 @@ function* checkVersion({ library, name: name2, supplier }, { staged, installed, 
 }
 
 // src/checks/code/assets.ts
-var import_node_path34 = require("node:path");
+var import_node_path35 = require("node:path");
 init_phrases();
 init_encoding();
 init_compilation();
@@ -31482,6 +31614,7 @@ function* checkSampleAssemblies(staged, all) {
 }
 
 // src/checks/code/missing-dependency.ts
+init_phrases();
 init_dll_metadata();
 init_compilation();
 init_facts2();
@@ -31495,18 +31628,16 @@ var missingDependencyCheck = {
   rules: rules12,
   inspectFiles: (context2) => ({ asset: (file) => checkDllNeeds(file, context2) })
 };
-function addMissingDependency({ staged, grouped }, name2, how, path8, lineOf) {
+function addMissingDependency({ staged, grouped }, need) {
+  const { how, path: path8 } = need;
+  const editor = minimumEditorOf(staged.manifest.data) ?? 0;
+  const name2 = advisedPackageFor(need.name, editor);
   grouped.add(`dependency ${name2}`, path8, () => {
-    const line = `"${name2}": "${advisedVersionOf(name2, minimumEditorOf(staged.manifest.data) ?? 0)}"`;
-    const message = name2 === UGUI ? `It ${how}, which is part of ${UGUI}. Most projects have that, but it breaks in one that does not. Add ${line} to "dependencies".` : `It ${how}, but nothing in "dependencies" brings ${name2}, so it breaks for users who lack that. Add ${line}; or make it optional, with { "name": "${name2}", "expression": "", "define": "SYMBOL" } in the asmdef's "versionDefines" and "#if SYMBOL" around the code.`;
-    return finding(
-      name2 === UGUI ? rules12["dependency-ugui"] : rules12["dependency-missing"],
-      { staged, path: path8 },
-      message,
-      {
-        line: lineOf()
-      }
-    );
+    const line = knownDependenciesOf(name2) ? `"${name2}": "${advisedVersionOf(name2, editor)}"` : quote(name2);
+    const optional = need.isInShader ? `PackageRequirements { "${name2}" } in the shader's SubShader or Pass` : `{ "name": "${name2}", "expression": "", "define": "SYMBOL" } in the asmdef's "versionDefines" and "#if SYMBOL" around the code`;
+    const message = name2 === UGUI ? `It ${how}, which is part of ${UGUI}. Most projects have that, but it breaks in one that does not. Add ${line} to "dependencies".` : `It ${how}, but nothing in "dependencies" brings ${name2}, so it breaks for users who lack that. Add ${line}; or make it optional, with ${optional}.`;
+    const rule = rules12[name2 === UGUI ? "dependency-ugui" : "dependency-missing"];
+    return finding(rule, { staged, path: path8 }, message, { line: need.lineOf() });
   });
 }
 function checkDllNeeds(file, context2) {
@@ -31515,7 +31646,12 @@ function checkDllNeeds(file, context2) {
     return;
   }
   if (readManagedAssembly(file)?.references.includes("UnityEngine.UI")) {
-    addMissingDependency(context2, UGUI, 'refers to "UnityEngine.UI"', file.path, () => void 0);
+    addMissingDependency(context2, {
+      name: UGUI,
+      how: 'refers to "UnityEngine.UI"',
+      path: file.path,
+      lineOf: () => void 0
+    });
   }
 }
 
@@ -31523,6 +31659,7 @@ function checkDllNeeds(file, context2) {
 init_phrases();
 init_encoding();
 init_paths();
+init_samples();
 init_finding();
 var rules13 = defineRules({
   "asset-path": "error"
@@ -31532,6 +31669,7 @@ var ownPathsCheck = {
   inspectFiles: (context2) => ({ script: (source) => checkLiterals(source, context2) })
 };
 var USERS_OWN = /\/(link\.xml|csc\.rsp|AndroidManifest\.xml|\w+\.gradle|package\.json|README\.md|LICENSE(\.\w+)?)$/i;
+var IS_NO_ASSET_PATH = /(\+=?\s*|Exists\(|(Combine|Concat|Join)\([^;]*,\s*)[@$]{0,2}"$|\}$/;
 function checkOwnPath(written, { path: path8, lineOf, isSure }, { staged, grouped }) {
   const names = written.replace(/^\//, "").split("/");
   if (names[0] !== "Assets" || names.length > 40 || USERS_OWN.test(written)) return false;
@@ -31549,7 +31687,7 @@ function checkOwnPath(written, { path: path8, lineOf, isSure }, { staged, groupe
 }
 function checkAssetsInclude(target, { path: path8, lineOf }, { staged, grouped }) {
   if (!target.startsWith("Assets/")) return;
-  const message = `It includes ${quote(target)}, which no package can put there, so the shader fails for users who lack that file. Include it from the package that has it, as "Packages/NAME/...".`;
+  const message = `It includes ${quote(target)}, which no package can put there, so the shader fails for users who lack that file. Include it from the package that has it, as "Packages/NAME/...", and depend on that package.`;
   grouped.add(
     "foreign include",
     path8,
@@ -31557,11 +31695,11 @@ function checkAssetsInclude(target, { path: path8, lineOf }, { staged, grouped }
   );
 }
 function checkLiterals(source, context2) {
-  const { text: text2, literals } = source.script;
+  const { text: text2, code: code3, literals } = source.script;
   if (!text2.includes('"Assets') || /"Packages[/\\"]|PackageInfo/.test(text2)) return;
   for (const { at, end } of literals) {
     if (!text2.startsWith("Assets", at) || !source.surelyCompiles(at)) continue;
-    if (/Exists\(@?"$/.test(text2.slice(Math.max(0, at - 9), at))) continue;
+    if (IS_NO_ASSET_PATH.test(code3.slice(Math.max(0, at - 80), at))) continue;
     checkOwnPath(
       text2.slice(at, end).replace(/\\+/g, "/"),
       { path: source.place.path, lineOf: () => lineAt(text2, at) },
@@ -31569,6 +31707,94 @@ function checkLiterals(source, context2) {
     );
   }
 }
+function checkStalePath(written, own, { path: path8, lineOf }, { staged, grouped }) {
+  const right = `Packages/${staged.manifest.name}/${own}`;
+  if (!/^\/(Assets|Packages)\//.test(written) || written === `/${right}` || isInSamples(own) || isHidden(own))
+    return;
+  const message = `The path ${quote(written.slice(1))} is not where users have the file. Unity finds it by its GUID, but warns on every import. Write ${quote(right)}.`;
+  grouped.add(
+    "stale path",
+    path8,
+    () => finding(rules13["asset-path"], { staged, path: path8 }, message, { line: lineOf(), unsure: true })
+  );
+}
+
+// src/checks/code/shader-includes.ts
+var import_node_path34 = require("node:path");
+init_phrases();
+init_encoding();
+init_paths();
+init_samples();
+var PIPELINES = "com.unity.render-pipelines";
+var FOR_ONE_PIPELINE = /URP|HDRP|LWRP|SRP|Universal|HighDefinition|Lightweight|ShaderGraph|(^|[^a-z])(urp|hdrp|lwrp|srp)/;
+var ShaderIncludes = class {
+  constructor(context2) {
+    this.context = context2;
+  }
+  context;
+  includes = /* @__PURE__ */ new Map();
+  /** The files that a Shader Graph or another asset names by GUID. */
+  referredTo = /* @__PURE__ */ new Set();
+  read(text2, path8, lines) {
+    const includes = includesOf(text2).map((include) => ({
+      ...include,
+      target: copyString(include.target),
+      path: path8,
+      line: lines(include.at)
+    }));
+    if (includes.length > 0) this.includes.set(path8, includes);
+  }
+  noteReferenceTo(path8) {
+    if (/\.(hlsl|cginc)$/i.test(path8)) this.referredTo.add(path8);
+  }
+  check() {
+    const { context: context2 } = this;
+    const [paths, all] = [[...this.includes.keys()], [...this.includes.values()].flat()];
+    const compiled = this.reachedFrom(paths.filter((path8) => /\.(shader|compute)$/i.test(path8)));
+    const included = /* @__PURE__ */ new Set([...this.referredTo, ...all.map((include) => this.resolve(include))]);
+    const offered = this.reachedFrom(
+      paths.filter(
+        (path8) => /\.(hlsl|cginc)$/i.test(path8) && !included.has(path8) && !FOR_ONE_PIPELINE.test(path8)
+      )
+    );
+    for (const include of all) {
+      const { target, path: path8, line, isConditional } = include;
+      if (context2.staged.files.has(this.resolve(include))) continue;
+      const isSure = compiled.has(path8) && !isConditional;
+      const mention = { path: path8, lineOf: () => line, isSure };
+      if (!checkOwnPath(target, mention, context2) && isSure) checkAssetsInclude(target, mention, context2);
+      if (isSure || offered.has(path8) && !isConditional) this.checkPackageOf(include);
+    }
+    if (["universal", "high-definition"].some((name2) => context2.grouped.has(`dependency ${PIPELINES}.${name2}`)))
+      context2.grouped.drop(`dependency ${PIPELINES}.core`);
+  }
+  checkPackageOf({ target, path: path8, line }) {
+    const { installed } = this.context;
+    const name2 = /^Packages\/([a-z\d._-]+)\//.exec(target)?.[1];
+    if (name2 === void 0 || !installed.isComplete || installed.names.has(name2) || isInSamples(path8)) return;
+    addMissingDependency(this.context, {
+      name: name2,
+      how: `includes ${quote(target)}`,
+      path: path8,
+      lineOf: () => line,
+      isInShader: true
+    });
+  }
+  /** These files, and all that they surely include. */
+  reachedFrom(paths) {
+    const reached = new Set(paths);
+    for (const path8 of reached) {
+      for (const include of this.includes.get(path8) ?? []) {
+        if (!include.isConditional) reached.add(this.resolve(include));
+      }
+    }
+    return reached;
+  }
+  resolve({ target, path: path8 }) {
+    const prefix = `Packages/${this.context.staged.manifest.name}/`;
+    return target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path34.posix.join(parentOf(path8), target);
+  }
+};
 
 // src/checks/code/assets.ts
 var rules14 = defineRules({
@@ -31578,14 +31804,13 @@ var assetsCheck = { rules: rules14, inspectFiles: (context2) => new AssetInspect
 var AssetInspector = class {
   constructor(context2) {
     this.context = context2;
+    this.includes = new ShaderIncludes(context2);
     this.shipped = context2.collection.assetsByGuid.get(context2.staged) ?? /* @__PURE__ */ new Map();
   }
   context;
   /** For each GUID that the package lacks, the files that refer to it. */
   foreign = /* @__PURE__ */ new Map();
-  includes = /* @__PURE__ */ new Map();
-  /** Shaders that Unity surely compiles. */
-  programs = [];
+  includes;
   /** The path of each asset that ships, by GUID. */
   shipped;
   asset(file) {
@@ -31598,16 +31823,16 @@ var AssetInspector = class {
       const lines = lineCounter(whole);
       if (isVisible) checkMergeMarkers(text2, whole, path8, this.context);
       if (form) this.readGuids(text2, path8, lines);
-      if (form === "shader" && isVisible) this.readShader(text2, path8, lineCounter(whole));
+      if (form === "shader" && isVisible) this.includes.read(text2, path8, lineCounter(whole));
       if (form === "ui" && isVisible) this.readAddresses(text2, path8, lineCounter(whole));
     }
   }
   finish() {
-    this.checkIncludes();
+    this.includes.check();
     const { staged, grouped, facts } = this.context;
     if (this.foreign.size === 0) return;
     for (const [guid, source] of facts.findAssets?.(staged, new Set(this.foreign.keys())) ?? []) {
-      const inside = toPosix((0, import_node_path34.relative)(staged.directory, source));
+      const inside = toPosix((0, import_node_path35.relative)(staged.directory, source));
       const rule = whyLeftOut(staged, inside);
       const message = `It refers to ${quote(inside)}, which ${rule ? `is left out by ${rule}` : "is outside the package"}, so users see ${source.endsWith(".cs") ? '"Missing script"' : "a missing reference"}. ${rule ? "Ship that file" : "Move that file into the package with its meta"}, or remove the reference.`;
       for (const { path: path8, line } of this.foreign.get(guid) ?? []) {
@@ -31627,19 +31852,15 @@ var AssetInspector = class {
       seen2.add(guid);
       const [own, supplier] = [this.shipped.get(guid), supplierOfGuid(guid)];
       if (own !== void 0) {
+        this.includes.noteReferenceTo(own);
         if (!isInSamples(own) || isInSamples(path8) || isHidden(path8)) continue;
         grouped.add(`sample ${own}`, path8, () => sampleNeeded({ staged, path: path8 }, own, lines(at)));
       } else if (supplier !== void 0) {
         if (supplier === TMP_ESSENTIALS || isHidden(path8) || isInSamples(path8) || !installed.isComplete || installed.names.has(supplier)) {
           continue;
         }
-        addMissingDependency(
-          this.context,
-          supplier,
-          `has components of ${supplier === UGUI ? "uGUI" : "TextMesh Pro"}`,
-          path8,
-          () => lines(at)
-        );
+        const how = `has components of ${supplier === UGUI ? "uGUI" : "TextMesh Pro"}`;
+        addMissingDependency(this.context, { name: supplier, how, path: path8, lineOf: () => lines(at) });
       } else if (!isSceneSetting(text2, at)) {
         const sites = this.foreign.get(guid) ?? [];
         this.foreign.set(guid, sites);
@@ -31647,47 +31868,13 @@ var AssetInspector = class {
       }
     }
   }
-  readShader(text2, path8, lines) {
-    const includes = includesOf(text2).filter(({ target }) => !target.startsWith("Packages/com.unity."));
-    if (includes.length === 0) return;
-    this.includes.set(
-      path8,
-      includes.map((include) => ({
-        ...include,
-        target: copyString(include.target),
-        path: path8,
-        line: lines(include.at)
-      }))
-    );
-    if (/\.(shader|compute)$/i.test(path8) && !text2.includes("PackageRequirements")) this.programs.push(path8);
-  }
   readAddresses(text2, path8, lines) {
     const goesByGuid = (minimumEditorOf(this.context.staged.manifest.data) ?? Infinity) >= 2021.2;
     for (const { at, path: written, guid } of addressesIn(text2)) {
-      if (!(goesByGuid && this.shipped.has(guid ?? ""))) {
-        checkOwnPath(written, { path: path8, lineOf: () => lines(at) }, this.context);
-      }
-    }
-  }
-  /** An include file is compiled only as part of a shader. */
-  checkIncludes() {
-    const { staged } = this.context;
-    const prefix = `Packages/${staged.manifest.name}/`;
-    const resolve6 = ({ target, path: path8 }) => target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path34.posix.join(parentOf(path8), target);
-    const compiled = new Set(this.programs);
-    for (const path8 of compiled) {
-      for (const include of this.includes.get(path8) ?? []) {
-        if (!include.isConditional) compiled.add(resolve6(include));
-      }
-    }
-    for (const include of [...this.includes.values()].flat()) {
-      const { target, path: path8, line, isConditional } = include;
-      if (staged.files.has(resolve6(include))) continue;
-      const isSure = compiled.has(path8) && !isConditional;
-      const mention = { path: path8, lineOf: () => line, isSure };
-      if (!checkOwnPath(target, mention, this.context) && isSure) {
-        checkAssetsInclude(target, mention, this.context);
-      }
+      const own = goesByGuid ? this.shipped.get(guid ?? "") : void 0;
+      const mention = { path: path8, lineOf: () => lines(at) };
+      if (own === void 0) checkOwnPath(written, mention, this.context);
+      else checkStalePath(written, own, mention, this.context);
     }
   }
 };
@@ -31709,6 +31896,7 @@ function lineCounter(text2) {
 // src/checks/code/editor-api.ts
 init_phrases();
 init_names();
+init_json();
 init_compilation();
 init_facts2();
 init_paths();
@@ -31861,7 +32049,9 @@ function checkEditorApi(source, { grouped, declarations }) {
   const folder = isInEditorFolder(path8) ? editorFolderOf(path8) : void 0;
   if (editorUse) {
     grouped.drop(`folder ${folder}`);
-    grouped.add(`editor ${folder ?? path8} ${editorUse.severity}`, path8, () => editorUse);
+    const { definition } = source.assembly;
+    const cause = folder ?? (isMeantForEditor(source) ? definition.path : path8);
+    grouped.add(`editor ${cause} ${editorUse.severity}`, path8, () => editorUse);
   } else if (folder !== void 0 && !grouped.has(`editor ${folder} error`)) {
     checkEditorFolder(source, folder, grouped);
   }
@@ -31876,10 +32066,22 @@ function editorApiIn(source, declarations) {
   });
   const [use] = uses.sort((a, b) => a.at - b.at);
   if (!use) return void 0;
-  const { path: path8 } = source.place;
-  const remedy = isInEditorFolder(path8) ? `Under an asmdef an Editor folder is nothing special: give ${quote(editorFolderOf(path8))} an asmdef with "includePlatforms": ["Editor"]` : 'Put each such use between "#if UNITY_EDITOR" and "#endif", or move the script to an Editor-only assembly';
-  const message = `${quote(use.name)} exists only in the Editor, but ${quote(source.assembly.definition.name)} takes this line into player builds, which then fail. ${remedy}.`;
+  const remedy = isInEditorFolder(source.place.path) || isMeantForEditor(source) ? editorOnlyRemedy(source) : 'Put each such use between "#if UNITY_EDITOR" and "#endif", or move the script to an Editor-only assembly';
+  const [only, ...more] = players.filter((player) => source.surelyCompiles(use.at, [player]));
+  const builds = only && more.length === 0 ? `${only.platform.title} player builds` : "player builds";
+  const message = `${quote(use.name)} exists only in the Editor, but ${quote(source.assembly.definition.name)} takes this line into ${builds}, which then fail. ${remedy}.`;
   return source.finding(rules15["code-editor-api"], use.at, message, use.unsure);
+}
+function isMeantForEditor({ assembly }) {
+  const { path: path8, data } = assembly.definition;
+  return isInEditorFolder(path8) || stringsOf(data["excludePlatforms"]).length > 0 && playersOf(assembly).length === 1;
+}
+function editorOnlyRemedy(source) {
+  const { path: path8, data } = source.assembly.definition;
+  if (!isMeantForEditor(source))
+    return `Under an asmdef an Editor folder is nothing special: give ${quote(editorFolderOf(source.place.path))} an asmdef with "includePlatforms": ["Editor"]`;
+  const andEmpty = stringsOf(data["excludePlatforms"]).length > 0 ? ', and empty its "excludePlatforms"' : "";
+  return `Set "includePlatforms": ["Editor"] in ${quote(path8)}${andEmpty}`;
 }
 function editorFolderOf(path8) {
   return /^(.*?\/)??Editor(?=\/)/.exec(path8)?.[0] ?? "";
@@ -31950,7 +32152,7 @@ function checkEditorFolder(source, folder, grouped) {
     ({ target, at }) => target === "UnityEditor" && source.surelyCompiles(at, players)
   );
   if (!using || source.script.text.includes("UNITY_EDITOR")) return;
-  const message = `Under an asmdef an Editor folder is nothing special: ${quote(source.assembly.definition.name)} takes this script into player builds, where the Editor API is missing. Give ${quote(folder)} an asmdef with "includePlatforms": ["Editor"].`;
+  const message = `${quote(source.assembly.definition.name)} takes this script into player builds, where the Editor API is missing. ${editorOnlyRemedy(source)}.`;
   grouped.add(
     `folder ${folder}`,
     source.place.path,
@@ -32042,8 +32244,11 @@ function checkNamespaces(source, context2) {
     if (!surelyCompiles && !(namespace.includes("InputSystem") && source.surelyCompiles(at, withInput))) {
       continue;
     }
-    settled.add(namespace);
-    const providers = providersOf(namespace);
+    if (dotted !== namespace) settled.add(namespace);
+    const seesDlls = dotted === namespace && source.assembly.definition.data["overrideReferences"] !== true;
+    const providers = providersOf(namespace).filter(
+      ({ guid, namespaces }) => guid !== void 0 || seesDlls || namespaces.includes(namespace) || !namespace.startsWith("Unity.")
+    );
     if (TEST_PACKAGES.includes(providers[0]?.package ?? "")) checkTestCode(source, at, context2);
     else checkProviders(source, { at, namespace, providers, surelyCompiles }, context2);
   }
@@ -32068,13 +32273,12 @@ function checkProviders(source, { at, namespace, providers, surelyCompiles }, co
   if (!best || isOwn2 || shipsDllFor(namespace, context2)) return;
   if (isMissing) {
     const supplier = root === "TMPro" ? TEXT_MESH_PRO : best.package;
-    addMissingDependency(
-      context2,
-      supplier,
-      `uses ${quote(namespace)}`,
-      source.place.path,
-      () => lineAt(source.script.text, at)
-    );
+    addMissingDependency(context2, {
+      name: supplier,
+      how: `uses ${quote(namespace)}`,
+      path: source.place.path,
+      lineOf: () => lineAt(source.script.text, at)
+    });
   }
   if (referenced.length > 0) return;
   const message = `It uses ${quote(namespace)}, but ${quote(definition.name)} does not refer to that assembly, so it does not compile${surelyCompiles ? "" : " where the Input System is on"}. Add ${quote(best.name)} to "references" in ${quote(definition.path)}.`;
@@ -32116,6 +32320,54 @@ function checkTestCode(source, at, { staged, grouped, dllNames }) {
   );
 }
 
+// src/checks/code/platform-modules.ts
+init_phrases();
+init_platforms();
+init_finding();
+var rules18 = defineRules({ "code-platform-module": "warning" });
+var platformModulesCheck = {
+  rules: rules18,
+  inspectFiles: (context2) => ({ script: (source) => checkPlatformModules(source, context2) })
+};
+var NAMESPACES2 = /* @__PURE__ */ new Map([
+  ["UnityEditor.iOS", PLATFORMS.ios],
+  ["UnityEditor.AppleTV", PLATFORMS.tvos],
+  ["UnityEditor.VisionOS", PLATFORMS.visionos],
+  ["UnityEditor.WebGL", PLATFORMS.webgl],
+  ["UnityEditor.OSXStandalone", PLATFORMS.macos],
+  ["UnityEditor.WindowsStandalone", PLATFORMS.windows],
+  ["UnityEditor.LinuxStandalone", PLATFORMS.linux],
+  ["Unity.Android.Gradle", PLATFORMS.android],
+  ["Unity.Android.Types", PLATFORMS.android]
+]);
+var USE = new RegExp(
+  String.raw`(${[...NAMESPACES2.keys()].join("|").replaceAll(".", "\\.")})\b(\.\w+)*`,
+  "g"
+);
+function checkPlatformModules(source, { grouped, declarations, dllNames }) {
+  const { code: code3 } = source.script;
+  for (const { index: at, 0: dotted, 1: namespace = "" } of code3.matchAll(USE)) {
+    const owner = NAMESPACES2.get(namespace);
+    if (!owner || /([\w.@]|namespace\s+)$/.test(code3.slice(Math.max(0, at - 20), at))) continue;
+    const lacking = source.assembly.builds.filter(
+      (build) => build.isEditor && !mayHaveModule(build.platform, owner)
+    );
+    if (!source.surelyCompiles(at, lacking)) continue;
+    const isOwn2 = declarations.around(source.assembly).some(({ namespaces }) => hasNamespace(namespaces, dotted.split(".", 3).join(".")));
+    if (isOwn2 || owner === PLATFORMS.ios && dllNames.some((name2) => /xcode/i.test(name2))) continue;
+    const message = `${quote(dotted)} comes with the Editor's ${owner.title} build support, so this does not compile for users who have not installed that. Put it, and the code that needs it, between "#if ${owner.symbols[0]}" and "#endif".`;
+    grouped.add(
+      `module ${owner.title}`,
+      source.place.path,
+      () => source.finding(rules18["code-platform-module"], at, message)
+    );
+  }
+}
+function mayHaveModule(target, owner) {
+  const goesBySystem = owner === PLATFORMS.ios || owner.symbols.includes("UNITY_STANDALONE");
+  return target === owner || goesBySystem && target.hostSymbol === owner.hostSymbol;
+}
+
 // src/checks/catalog.ts
 init_clashes();
 init_errors2();
@@ -32123,16 +32375,16 @@ init_errors2();
 // src/checks/files/ignored.ts
 init_finding();
 init_grouped_findings();
-var rules20 = defineRules({
+var rules21 = defineRules({
   "file-ignored": "warning"
 });
-var ignoredFilesCheck = { rules: rules20, checkPackage: ({ staged }) => checkIgnored(staged) };
+var ignoredFilesCheck = { rules: rules21, checkPackage: ({ staged }) => checkIgnored(staged) };
 function checkIgnored(staged) {
   const grouped = new GroupedFindings();
   for (const { input, path: path8, rule } of staged.ignored) {
     const remedy = input === "include" ? "Take it out of include, or rename it" : "To ship it, change that rule, or put a .npmignore beside a .gitignore, which it then replaces; if it should not ship, name it in exclude";
     const message = `${input} names this, but it is left out by ${rule}. ${remedy}.`;
-    grouped.add(rule, path8, () => finding(rules20["file-ignored"], { staged, path: path8 }, message));
+    grouped.add(rule, path8, () => finding(rules21["file-ignored"], { staged, path: path8 }, message));
   }
   return grouped.findings();
 }
@@ -32141,11 +32393,11 @@ function checkIgnored(staged) {
 init_limits();
 init_staged_file();
 init_finding();
-var rules21 = defineRules({
+var rules22 = defineRules({
   "file-line-endings": "warning"
 });
 var lineEndingsCheck = {
-  rules: rules21,
+  rules: rules22,
   inspectFiles(context2) {
     const crlfFiles = [];
     return {
@@ -32166,7 +32418,7 @@ async function checkLineEndings(crlfFiles, { staged, facts, grouped }) {
   const converted = await facts.findConverted(crlfFiles.map(({ source }) => source));
   const message = 'This is committed with LF line ends, but Git has checked it out with CRLF, and so it would ship. Shell scripts then fail, and a re-run on another system finds a different tarball. Run "git config --global core.autocrlf false" and "git config --global core.eol lf" before the checkout.';
   for (const { path: path8 } of crlfFiles.filter(({ source }) => converted.has(source))) {
-    grouped.add("crlf", path8, () => finding(rules21["file-line-endings"], { staged, path: path8 }, message));
+    grouped.add("crlf", path8, () => finding(rules22["file-line-endings"], { staged, path: path8 }, message));
   }
 }
 
@@ -32174,22 +32426,23 @@ async function checkLineEndings(crlfFiles, { staged, facts, grouped }) {
 init_paths();
 init_samples();
 init_finding();
-var rules22 = defineRules({ "file-link-xml": "warning" });
-var linkXmlCheck = { rules: rules22, inspectFiles: inspectLinkXml };
+var rules23 = defineRules({ "file-link-xml": "warning" });
+var MENDED = /IUnityLinkerProcessor|[[,:.]\s{0,9}Preserve(Attribute)?\s{0,9}[\](,]/;
+var linkXmlCheck = { rules: rules23, inspectFiles: inspectLinkXml };
 function inspectLinkXml({ staged, grouped }) {
   const isInSample = sampleFileTest(staged.shippedManifest);
   const ignored = [...staged.files.keys()].filter(
     (path8) => baseName(path8) === "link.xml" && !isHidden(path8) && !isInSample(path8)
   );
-  let isHandedOver = false;
-  const message = "Unity reads a link.xml only under Assets, so this one protects nothing from stripping. Mark the code with [Preserve], or hand the file over from an IUnityLinkerProcessor.";
+  let isMended = false;
+  const message = "Unity reads a link.xml only under Assets, so this one protects nothing from stripping. Mark the code with [Preserve] and delete this file, or hand the file over from an IUnityLinkerProcessor.";
   return {
     script({ script }) {
-      isHandedOver ||= ignored.length > 0 && /IUnityLinkerProcessor|link\.xml"/.test(script.text);
+      isMended ||= ignored.length > 0 && (MENDED.test(script.code) || script.text.includes('link.xml"'));
     },
     finish() {
-      for (const path8 of isHandedOver ? [] : ignored) {
-        grouped.add("link.xml", path8, () => finding(rules22["file-link-xml"], { staged, path: path8 }, message));
+      for (const path8 of isMended ? [] : ignored) {
+        grouped.add("link.xml", path8, () => finding(rules23["file-link-xml"], { staged, path: path8 }, message));
       }
     }
   };
@@ -32202,7 +32455,7 @@ init_paths();
 init_samples();
 init_finding();
 init_grouped_findings();
-var rules23 = defineRules({
+var rules24 = defineRules({
   "file-case-collision": "error",
   "file-windows-name": "error",
   "file-zip": "error",
@@ -32210,7 +32463,7 @@ var rules23 = defineRules({
   "file-path-length": "warning"
 });
 var pathsCheck = {
-  rules: rules23,
+  rules: rules24,
   checkPackage: ({ staged }) => [...checkPaths(staged), ...checkPathLength(staged)]
 };
 var REFUSED_BY_WINDOWS = /[<>:"|?*\\\p{Cc}]|[. ]$|^(con|prn|aux|nul|com[1-9]|lpt[1-9])(\.|$)/iu;
@@ -32226,7 +32479,7 @@ function* checkPathLength(staged) {
   const grouped = new GroupedFindings();
   for (const path8 of long.sort((a, b) => b.length - a.length)) {
     const message = `On Windows this path leaves ${count(Math.max(0, roomFor(path8)), "character")} for the user's project folder, and past that Unity may fail to read the file. Shorten it by ${ORDINARY_PROJECT_PATH - roomFor(path8)} or more.`;
-    grouped.add("length", path8, () => finding(rules23["file-path-length"], { staged, path: path8 }, message));
+    grouped.add("length", path8, () => finding(rules24["file-path-length"], { staged, path: path8 }, message));
   }
   yield* grouped.findings();
 }
@@ -32240,7 +32493,7 @@ function* checkPaths(staged) {
     (each) => `${parentOf(each)}/${looseName(baseName(each))}`
   )) {
     yield finding(
-      rules23["file-case-collision"],
+      rules24["file-case-collision"],
       { staged, path: path8 },
       `On Windows and macOS this is the same name as ${quote(first)}, so one overwrites the other. Rename one with "git mv".`,
       { unsure: neverImported(staged.shippedManifest)(path8) }
@@ -32252,11 +32505,11 @@ function* checkPaths(staged) {
     const isFolder2 = folders.has(path8);
     if (REFUSED_BY_WINDOWS.test(name2) || name2.startsWith(" ")) {
       const message = `Windows refuses the name ${quote(name2)}, so the package cannot be installed there. Rename it without <>:"|?*\\, a leading space, a final dot or space, or a device name such as "con" or "aux".`;
-      yield finding(rules23["file-windows-name"], place2, message, { unsure: !REFUSED_BY_WINDOWS.test(name2) });
+      yield finding(rules24["file-windows-name"], place2, message, { unsure: !REFUSED_BY_WINDOWS.test(name2) });
     }
     if (!isFolder2 && /\.zip$/i.test(name2)) {
       yield finding(
-        rules23["file-zip"],
+        rules24["file-zip"],
         place2,
         "Unity's CLI drops *.zip files without a word. Unpack it, rename it (to .zip.bytes, say), or leave it out with exclude.",
         { unsure: !name2.endsWith(".zip") }
@@ -32264,7 +32517,7 @@ function* checkPaths(staged) {
     }
     if (isFolder2 ? LEFTOVER_FOLDER.test(path8) : LEFTOVER_FILE.test(name2) || /^install\.(sh|ps1)$/.test(path8)) {
       yield finding(
-        rules23["file-leftover"],
+        rules24["file-leftover"],
         place2,
         "This looks like a leftover of a build, an editor or an earlier release, and every user would download it. Delete it, or leave it out with exclude."
       );
@@ -32281,7 +32534,7 @@ init_facts2();
 init_meta();
 init_paths();
 init_finding();
-var rules24 = defineRules({
+var rules25 = defineRules({
   "meta-guid-invalid": "error",
   "meta-guid-duplicate": "error",
   "meta-guid-made-up": "warning",
@@ -32289,7 +32542,7 @@ var rules24 = defineRules({
   "meta-merge-conflict": "error"
 });
 var guidsCheck = {
-  rules: rules24,
+  rules: rules25,
   checkCollection: ({ packages, assetsByGuid }) => checkGuids(packages, assetsByGuid)
 };
 var MADE_UP_SCORE = 16;
@@ -32311,13 +32564,13 @@ function* checkGuids(packages, shipped) {
       if (!isSeen && file.size > LIMITS.metaBytes) continue;
       const { text: text2, guid, guidLine: line } = readMeta(file);
       if (guid && (isSeen || !assets.has(guid))) assets.set(guid, asset);
-      if (!isSeen) continue;
+      if (!isSeen || !guid && isLfsPointer(file)) continue;
       const place2 = { staged, path: path8 };
       const unsure = isInsidePlugin(path8);
       const marker = text2.search(/^(<{7}|>{7})( |$)/m);
       if (marker !== -1) {
         yield finding(
-          rules24["meta-merge-conflict"],
+          rules25["meta-merge-conflict"],
           place2,
           "This meta holds merge markers, so Unity has to guess its GUID and settings. Resolve the conflict, keeping the GUID that was released.",
           // Unity falls back on matching the text, which finds the right GUID if there is just one.
@@ -32325,7 +32578,7 @@ function* checkGuids(packages, shipped) {
         );
       } else if (guid === void 0) {
         yield finding(
-          rules24["meta-guid-invalid"],
+          rules25["meta-guid-invalid"],
           place2,
           'This meta has no "guid:" line of 32 hexadecimal digits, so Unity ignores its asset. Restore it from history, or delete it and let Unity make a new one.',
           { line, unsure }
@@ -32335,10 +32588,10 @@ function* checkGuids(packages, shipped) {
       owners.push({ staged, path: path8, source: file.source, guid, line, unsure });
       if (TEMPLATE_GUIDS.has(guid)) {
         const message = `The GUID ${guid} is that of ${quote(TEMPLATE_GUIDS.get(guid))} in every project made from one of Unity's templates, where one of the two is ignored. Delete the meta and let Unity make a new one, then mend what referred to it.`;
-        yield finding(rules24["meta-guid-template"], place2, message, { line });
+        yield finding(rules25["meta-guid-template"], place2, message, { line });
       } else if (isMadeUp(guid)) {
         yield finding(
-          rules24["meta-guid-made-up"],
+          rules25["meta-guid-made-up"],
           place2,
           `The GUID ${guid} follows a pattern, and such GUIDs collide with other vendors' packages. Delete the meta and let Unity make a new one, then mend what referred to it.`,
           { line }
@@ -32349,7 +32602,7 @@ function* checkGuids(packages, shipped) {
   for (const [duplicate, first] of duplicatesOf(owners, ({ guid }) => guid)) {
     const remedy = duplicate.source === first.source && duplicate.staged !== first.staged ? `Both take this one meta, through include or a link. Commit a ${quote(duplicate.path)} of its own in each package` : "Delete the copy's meta and let Unity make a new one";
     const message = `The GUID ${duplicate.guid} is also in ${describePlace(first, duplicate)}, so Unity ignores one of the two assets. ${remedy}.`;
-    yield finding(rules24["meta-guid-duplicate"], duplicate, message, {
+    yield finding(rules25["meta-guid-duplicate"], duplicate, message, {
       line: duplicate.line,
       unsure: duplicate.unsure || first.unsure
     });
@@ -32371,14 +32624,15 @@ init_graph();
 init_phrases();
 init_json();
 init_manifest();
+init_meta();
 init_paths();
 init_finding();
-var rules25 = defineRules({
+var rules26 = defineRules({
   "meta-missing": "error",
   "meta-missing-in-plugin": "warning",
   "meta-orphan": "warning"
 });
-var metaPairsCheck = { rules: rules25, checkPackage: ({ staged }) => checkMetaPairs(staged) };
+var metaPairsCheck = { rules: rules26, checkPackage: ({ staged }) => checkMetaPairs(staged) };
 var IMPORTS_PLUGIN_CONTENTS = /^(201\d\.\d|202[01]\.[12]|2022\.1)$/;
 function* checkMetaPairs(staged) {
   const folders = foldersOf(staged.files.keys());
@@ -32390,20 +32644,26 @@ function* checkMetaPairs(staged) {
     looseName
   );
   const unpaired = [...assets].filter((path8) => !staged.files.has(path8 + META));
+  const sharedCause = [...staged.files.keys()].some((path8) => isMetaFile(path8) && !isHidden(path8)) ? void 0 : noMetasAtAll(staged);
   for (const path8 of unpaired.filter((candidate) => !isInsidePlugin(candidate))) {
     const misspelt = orphans.get(looseName(path8 + META))?.[0];
     orphans.delete(looseName(path8 + META));
-    yield missingMeta(staged, path8, folders.has(path8), misspelt);
+    yield { ...missingMeta(staged, path8, folders.has(path8), misspelt), sharedCause };
   }
-  yield* pluginsWithoutMetas(staged, unpaired.filter(isInsidePlugin));
+  if (!sharedCause) yield* pluginsWithoutMetas(staged, unpaired.filter(isInsidePlugin));
   for (const path8 of [...orphans.values()].flat()) if (!isInsidePlugin(path8)) yield orphanMeta(staged, path8);
+}
+function noMetasAtAll(staged) {
+  const rule = whyLeftOut(staged, MANIFEST + META);
+  const remedy = rule ? `They are left out by ${rule}: change that rule` : "Open the package in Unity, and commit the metas that it makes";
+  return `${quote(staged.manifest.name)} ships no .meta files at all, so Unity ignores everything in it. ${remedy}.`;
 }
 function missingMeta(staged, path8, isFolder2, misspelt) {
   const place2 = { staged, path: path8 };
   const name2 = quote(baseName(path8) + META);
   if (misspelt) {
     return finding(
-      rules25["meta-missing"],
+      rules26["meta-missing"],
       place2,
       `Its meta is spelt ${quote(baseName(misspelt))}, which Linux does not pair with it. Rename that to ${name2}.`,
       { unsure: true }
@@ -32413,17 +32673,19 @@ function missingMeta(staged, path8, isFolder2, misspelt) {
   const effect = `Unity ignores ${path8 === MANIFEST ? "the manifest as an asset and logs an error" : isFolder2 ? "this folder and all in it" : "this file"}`;
   const orGenerate = staged.trackedWithoutMeta.has(path8) ? " (generate-metas makes none for what Git tracks, whose GUID users may have already)" : "; if a build step makes this, name it in generate-metas";
   const message = rule ? `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.` : `There is no ${name2}, so ${effect}. Open the package in Unity, and commit the meta that it makes${path8 === MANIFEST ? "" : `${orGenerate}; if it should not ship, leave it out with exclude`}.`;
-  return finding(rules25["meta-missing"], place2, message);
+  return finding(rules26["meta-missing"], place2, message);
 }
 function orphanMeta(staged, path8) {
   const asset = assetOf(path8);
   const name2 = quote(baseName(asset));
   const rule = whyLeftOut(staged, asset);
-  let cause = `${name2} does not ship (Git and tarballs keep no empty folder)`;
+  const meta = staged.files.get(path8);
+  const isForFolder = meta !== void 0 && readMeta(meta).text.includes("folderAsset: yes");
+  let cause = `${name2} is not in the package${isForFolder ? " (Git and tarballs keep no empty folder)" : ""}`;
   if (isHidden(asset)) cause = `${name2} is hidden from Unity and needs no meta`;
   else if (rule) cause = `${name2} is left out by ${rule}`;
   return finding(
-    rules25["meta-orphan"],
+    rules26["meta-orphan"],
     { staged, path: path8 },
     `${cause}, so Unity warns about this meta on every refresh. Delete it, or leave it out too.`
   );
@@ -32435,7 +32697,7 @@ function* pluginsWithoutMetas(staged, unpaired) {
   for (const path8 of plugins) {
     if (/\.xcframework$/i.test(path8)) continue;
     yield finding(
-      rules25["meta-missing-in-plugin"],
+      rules26["meta-missing-in-plugin"],
       { staged, path: path8 },
       'Files in this plug-in folder have no metas, so Editors up to 2022.1 may ignore them. Commit their metas, or set "unity" to "2022.3" or later.'
     );
@@ -32443,21 +32705,21 @@ function* pluginsWithoutMetas(staged, unpaired) {
 }
 
 // src/checks/packages/siblings.ts
-var import_node_path37 = require("node:path");
+var import_node_path38 = require("node:path");
 init_graph();
 init_phrases();
 init_json();
 init_assemblies();
 init_manifest();
 init_finding();
-var rules26 = defineRules({
+var rules27 = defineRules({
   "package-name-duplicate": "error",
   "package-cycle": "warning",
   "package-sibling-version": "warning",
   "package-sibling-reference": "warning"
 });
 var siblingsCheck = {
-  rules: rules26,
+  rules: rules27,
   checkCollection: ({ packages, everyDefinition }) => [
     ...checkDependencies(packages),
     ...checkSiblingReferences(everyDefinition)
@@ -32466,17 +32728,17 @@ var siblingsCheck = {
 function* checkDependencies(packages) {
   const named2 = packages.filter(({ manifest }) => manifest.name !== void 0);
   const byName = new Map(named2.map((staged) => [staged.manifest.name, staged]));
-  const siblingsOf = ({ manifest }) => Object.keys(dependenciesOf(manifest)).flatMap((name2) => byName.get(name2) ?? []);
+  const siblingsOf = ({ manifest }) => Object.keys(dependenciesOf(manifest)).filter((name2) => name2 !== manifest.name).flatMap((name2) => byName.get(name2) ?? []);
   for (const [staged, first] of duplicatesOf(named2, ({ manifest }) => manifest.name ?? "")) {
-    const message = `The package in the folder ${quote((0, import_node_path37.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
-    yield finding(rules26["package-name-duplicate"], { staged, path: MANIFEST }, message, {
+    const message = `The package in the folder ${quote((0, import_node_path38.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
+    yield finding(rules27["package-name-duplicate"], { staged, path: MANIFEST }, message, {
       line: staged.manifest.lineOf("name")
     });
   }
   for (const cycle of topologicalSort(named2, siblingsOf).cycles) {
     const [staged, next] = linkInCycle(cycle, (member) => member);
     const message = `These packages depend on each other: ${cycle.map(({ manifest }) => manifest.name).join(" -> ")}. Remove one of the dependencies, or move what they share into a package of its own.`;
-    yield finding(rules26["package-cycle"], { staged, path: MANIFEST }, message, {
+    yield finding(rules27["package-cycle"], { staged, path: MANIFEST }, message, {
       line: staged.manifest.lineOf("dependencies", next.manifest.name ?? "")
     });
   }
@@ -32488,7 +32750,7 @@ function* checkDependencies(packages) {
       const pinned = dependenciesOf(staged.manifest)[name2];
       if (isUnreleasedSibling || pinned === version) continue;
       const message = `It depends on ${name2} ${quote(pinned)}, but ${quote(version)} is being released, so users may get a pair that was never tried together. Raise the dependency.`;
-      yield finding(rules26["package-sibling-version"], { staged, path: MANIFEST }, message, {
+      yield finding(rules27["package-sibling-version"], { staged, path: MANIFEST }, message, {
         line: staged.manifest.lineOf("dependencies", name2)
       });
     }
@@ -32511,7 +32773,7 @@ function* checkSiblingReferences(definitions) {
       if (!target || known.has(sibling)) continue;
       known.add(sibling);
       const message = `It refers to ${quote(target.name)} in ${quote(sibling)}, which users may not have. Add that package to "dependencies", or make it optional with "versionDefines".`;
-      yield finding(rules26["package-sibling-reference"], definition, message, {
+      yield finding(rules27["package-sibling-reference"], definition, message, {
         line: definition.lineOf("references", index)
       });
     }
@@ -32522,20 +32784,22 @@ function* checkSiblingReferences(definitions) {
 init_graph();
 init_phrases();
 init_dll_metadata();
+init_compilation();
 init_facts2();
 init_manifest();
 init_paths();
+init_platforms();
 init_plugin_settings();
 init_provided_assemblies();
 init_finding();
-var rules27 = defineRules({
+var rules28 = defineRules({
   "dll-duplicate": "error",
   "dll-unity-assembly": "error",
   "dll-reference": "warning",
   "dll-unity-package": "warning"
 });
 var managedPluginsCheck = {
-  rules: rules27,
+  rules: rules28,
   checkCollection: ({ packages, definitions }) => checkDlls(packages, definitions)
 };
 function* checkDlls(packages, definitions) {
@@ -32547,7 +32811,7 @@ function* checkDlls(packages, definitions) {
       const isTolerated = needsAtLeast(dll.staged.manifest.data, 2022.2);
       const effect = isTolerated ? "Unity loads only the one with the higher version" : "Editors before 2022.2 refuse that, and later ones load only one of the two";
       const message = `${describePlace(other, dll)} has the same file name and is enabled for some of the same platforms. ${effect}. Remove one, or give each its own platforms in the Inspector.`;
-      yield finding(rules27["dll-duplicate"], dll, message, {
+      yield finding(rules28["dll-duplicate"], dll, message, {
         unsure: isTolerated || dll.conditional || other.conditional || other.staged !== dll.staged
       });
     }
@@ -32557,34 +32821,49 @@ function* checkDlls(packages, definitions) {
     if (twin && isUsed(dll) && dll.defines.length === 0 && twin.package !== dll.staged.manifest.name) {
       const line = `"${twin.package}": "${advisedVersionOf(twin.package, Infinity)}"`;
       const message = `${twin.package} has a DLL of this name, and many projects have that package. Editors before 2022.2 refuse the pair, and later ones load only one. Leave this copy out, and add ${line} to "dependencies".`;
-      yield finding(rules27["dll-unity-package"], dll, message);
+      yield finding(rules28["dll-unity-package"], dll, message);
     }
     if (UNITY_ASSEMBLY_NAME.test(dll.name)) {
       yield finding(
-        rules27["dll-unity-assembly"],
+        rules28["dll-unity-assembly"],
         dll,
         `This is Unity's own ${dll.name}, which clashes with the Editor's copy. Leave it out; in a .csproj, set <Private>false</Private> on the reference.`,
         { unsure: !isUsed(dll) || !dll.isAutoReferenced }
       );
     } else if (isUsed(dll) && dll.validatesReferences) {
-      const { manifest, bundle } = dll.staged;
-      const dependencies2 = Object.keys({ ...dependenciesOf(manifest), ...gitUrlsOf(manifest.data) });
-      const isAtHand = ({ staged }) => staged === dll.staged || dependencies2.includes(staged.manifest.name ?? "");
-      const shipped = new Set(
-        [...dlls, ...definitions].filter(isAtHand).map(({ name: name2 = "" }) => name2.toLowerCase())
-      );
-      const missing = dll.references.filter(
-        (name2) => !shipped.has(name2.toLowerCase()) && !mayBeProvided(name2, manifest.data) && !bundle?.supplied.includes(name2) && !dependencies2.some((dependency) => mayProvide(dependency, name2))
-      );
-      if (missing.length === 0) continue;
-      const isAnalyzer = dll.isAnalyzer || /analy[sz]er|generator/i.test(dll.name) && missing.includes("Microsoft.CodeAnalysis");
-      const remedy = isAnalyzer ? `An analyzer is for the compiler alone: in the Inspector, switch every platform off${dll.isAnalyzer ? "" : " and give it the label RoslynAnalyzer"}` : "Ship that too, or depend on a package that does";
-      yield finding(
-        rules27["dll-reference"],
-        dll,
-        `${quote(dll.name)} needs ${quoteSome(missing)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. ${remedy}.`
-      );
+      yield* checkReferences(dll, dlls, definitions);
     }
+  }
+}
+var COMPARED_PLATFORMS = [
+  { title: "the Editor", pluginName: "Editor", asmdefName: "Editor" },
+  ...["windows", "macos", "linux", "android", "ios", "webgl"].map((name2) => PLATFORMS[name2])
+];
+function* checkReferences(dll, dlls, definitions) {
+  const { manifest, bundle } = dll.staged;
+  const dependencies2 = Object.keys({ ...dependenciesOf(manifest), ...gitUrlsOf(manifest.data) });
+  const called = (name2, all) => all.filter(
+    (each) => each.name?.toLowerCase() === name2.toLowerCase() && (each.staged === dll.staged || dependencies2.includes(each.staged.manifest.name ?? ""))
+  );
+  const needs = dll.references.filter(
+    (name2) => !mayBeProvided(name2, manifest.data) && !bundle?.supplied.includes(name2) && !dependencies2.some((dependency) => mayProvide(dependency, name2))
+  ).map((name2) => ({ name: name2, copies: called(name2, dlls), asmdefs: called(name2, definitions) }));
+  const missing = needs.filter(({ copies, asmdefs }) => copies.length + asmdefs.length === 0).map(({ name: name2 }) => name2);
+  if (missing.length > 0) {
+    const isAnalyzer = dll.isAnalyzer || /analy[sz]er|generator/i.test(dll.name) && missing.includes("Microsoft.CodeAnalysis");
+    const remedy = isAnalyzer ? `An analyzer is for the compiler alone: in the Inspector, switch every platform off${dll.isAnalyzer ? "" : " and give it the label RoslynAnalyzer"}` : "Ship that too, or depend on a package that does";
+    const message = `${quote(dll.name)} needs ${quoteSome(missing)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. ${remedy}.`;
+    yield finding(rules28["dll-reference"], dll, message);
+    return;
+  }
+  for (const { name: name2, copies, asmdefs } of needs) {
+    const lacking = COMPARED_PLATFORMS.filter(
+      ({ pluginName, asmdefName }) => isEnabledFor(dll, pluginName) && !copies.some((copy2) => isEnabledFor(copy2, pluginName)) && !asmdefs.some((asmdef) => isForPlatform(asmdef, asmdefName))
+    );
+    if (lacking.length === 0 || dll.defines.length > 0) continue;
+    const message = `${quote(dll.name)} needs ${quote(name2)}, which is switched off for ${lacking.map(({ title }) => title).join(", ")}, so it fails there. In the Inspector, switch that on there too, or this DLL off.`;
+    yield finding(rules28["dll-reference"], dll, message);
+    return;
   }
 }
 function managedDlls(staged) {
@@ -32614,11 +32893,11 @@ init_paths();
 init_plugin_settings();
 init_finding();
 init_grouped_findings();
-var rules28 = defineRules({
+var rules29 = defineRules({
   "plugin-meta-version": "warning",
   "plugin-collision": "warning"
 });
-var nativePluginsCheck = { rules: rules28, checkPackage: ({ staged }) => checkPlugins(staged) };
+var nativePluginsCheck = { rules: rules29, checkPackage: ({ staged }) => checkPlugins(staged) };
 var TARGETS = /* @__PURE__ */ new Map([
   ["dll", ["Win64", "Win"]],
   ["so", ["Linux64", "Android"]],
@@ -32645,7 +32924,7 @@ function* checkPlugins(staged) {
       grouped.add(
         "form",
         meta.path,
-        () => finding(rules28["plugin-meta-version"], { staged, path: meta.path }, message, {
+        () => finding(rules29["plugin-meta-version"], { staged, path: meta.path }, message, {
           line: lineAt(text2, text2.indexOf("\n  serializedVersion: 3") + 1)
         })
       );
@@ -32659,7 +32938,7 @@ function* checkPlugins(staged) {
     const [platform4, [duplicate, first] = []] = collisionAmong(sameNamed) ?? [];
     if (!duplicate || !first) continue;
     const message = `${quote(first.path)} has the same file name, and both are enabled for ${platform4} with the same CPU, so that build fails. In the Inspector, give each its own platform and CPU.`;
-    yield finding(rules28["plugin-collision"], { staged, path: duplicate.path + META }, message);
+    yield finding(rules29["plugin-collision"], { staged, path: duplicate.path + META }, message);
   }
   yield* grouped.findings();
 }
@@ -32676,6 +32955,120 @@ function collisionAmong(sameNamed) {
   return void 0;
 }
 
+// src/checks/plugins/runtimes.ts
+init_phrases();
+init_portable_executable();
+init_plugin_settings();
+init_finding();
+var rules30 = defineRules({ "plugin-runtime": "warning" });
+var runtimesCheck = {
+  rules: rules30,
+  inspectFiles: (context2) => ({ asset: (file) => checkRuntime(file, context2) })
+};
+var RUNTIMES = [
+  [
+    /^(ucrtbased|(vcruntime|msvc[pr]|concrt|vccorlib|vcomp)\d+(_\d)?d(_\w+)?)\.dll$/i,
+    "That is the debug C runtime, which only Visual Studio installs. Ship a Release build"
+  ],
+  [
+    /^(libstdc\+\+-6|libgcc_s_\w+-1|libwinpthread-1|libgomp-1|libc\+\+|libunwind|cygwin1|msys-2\.0)\.dll$/i,
+    "That comes with your compiler. Link with -static, or ship it beside this DLL"
+  ]
+];
+function checkRuntime(file, { staged, dllNames, grouped }) {
+  const { path: path8 } = file;
+  if (!isImportedDll(path8)) return;
+  const shipped = new Set(dllNames.map((name2) => name2.toLowerCase()));
+  const absent = importedDllsOf(file).filter((name2) => !shipped.has(name2.toLowerCase()));
+  for (const [runtime, remedy] of RUNTIMES) {
+    const missing = absent.filter((name2) => runtime.test(name2));
+    if (missing.length === 0 || !isUsed(pluginSettingsOf(path8, staged.files))) continue;
+    const message = `It imports ${quoteSome(missing)}, which users lack, so they get a DllNotFoundException. ${remedy}.`;
+    grouped.add(remedy, path8, () => finding(rules30["plugin-runtime"], { staged, path: path8 }, message));
+  }
+}
+
+// src/checks/plugins/web.ts
+init_phrases();
+init_encoding();
+init_paths();
+init_platforms();
+init_finding();
+var rules31 = defineRules({
+  "plugin-web-only": "warning",
+  "plugin-emscripten": "warning"
+});
+var webPluginsCheck = { rules: rules31, inspectFiles: inspectWebPlugins };
+var DROPPED_HELPERS = [
+  {
+    name: "Runtime",
+    call: /(?<![\w$.])Runtime\.\w+(?=\s{0,9}\()/,
+    since: "2021.2",
+    remedy: `Leave out "Runtime."; for dynCall, write {{{ makeDynCall('vi', 'callback') }}}(value)`
+  },
+  {
+    name: "Pointer_stringify",
+    call: /(?<![\w$.])Pointer_stringify(?=\s{0,9}\()/,
+    since: "2023.2",
+    remedy: "Call UTF8ToString, which older Editors have too"
+  }
+];
+var APPLE_BINARY = /\.(a|dylib)$|\.(xc)?framework\//i;
+function inspectWebPlugins(context2) {
+  const files = [...context2.staged.files.values()].filter(({ path: path8 }) => !isHidden(path8));
+  const scripts = files.filter(({ path: path8 }) => /\.js(lib|pre)$/i.test(path8)).map((file) => ({ path: file.path, code: withoutComments(nativeSourceOf(file)) }));
+  if (scripts.length === 0) return {};
+  checkHelpers(scripts, context2);
+  const webOnly = new Set(
+    scripts.flatMap(({ path: path8, code: code3 }) => /\.jslib$/i.test(path8) ? functionsDefinedIn(code3) : [])
+  );
+  for (const file of files.filter(({ path: path8 }) => /\.(c|cc|cpp|h|m|mm|swift)$/i.test(path8))) {
+    for (const [word] of nativeSourceOf(file).matchAll(/\w+/g)) webOnly.delete(word);
+  }
+  const hasAppleBinary = files.some(
+    ({ path: path8 }) => APPLE_BINARY.test(path8) && !/web|wasm/i.test(parentOf(path8))
+  );
+  return hasAppleBinary ? {} : { script: (source) => checkImports(source, webOnly, context2) };
+}
+function checkHelpers(scripts, { staged, grouped }) {
+  for (const { name: name2, call, since, remedy } of DROPPED_HELPERS) {
+    const definition = new RegExp(String.raw`(function\s+|\$)${name2}\b|\b${name2}['"\]]{0,2}\s{0,9}=(?!=)`);
+    if (scripts.some(({ code: code3 }) => definition.test(code3))) continue;
+    for (const { path: path8, code: code3 } of scripts) {
+      const use = call.exec(code3);
+      if (!use || new RegExp(String.raw`typeof[\s(]{1,9}(${name2}|UTF8ToString|dynCall|Module)\b`).test(code3))
+        continue;
+      const message = `It calls ${quote(use[0])}, which WebGL builds lack from Unity ${since} on, so the call throws a ReferenceError. ${remedy}.`;
+      grouped.add(
+        `emscripten ${name2}`,
+        path8,
+        () => finding(rules31["plugin-emscripten"], { staged, path: path8 }, message, { line: lineAt(code3, use.index) })
+      );
+    }
+  }
+}
+function checkImports(source, webOnly, { grouped }) {
+  if (!source.script.text.includes("__Internal")) return;
+  const ios = playersOf(source.assembly).filter(({ platform: platform4 }) => platform4 === PLATFORMS.ios);
+  const constants5 = stringConstantsOf(source.script);
+  const isInternal = ({ library, isConstant }) => {
+    const values = isConstant ? constants5.filter(({ name: name2 }) => name2 === library).map(({ value }) => value) : [library];
+    return values.length > 0 && values.every((value) => value === "__Internal");
+  };
+  const use = nativeImportsOf(source.script).find(
+    (each) => isInternal(each) && webOnly.has(each.entry) && source.surelyCompiles(each.at, ios)
+  );
+  if (!use) return;
+  const message = `Only a .jslib defines ${quote(use.entry)}, but this import compiles for iOS too, where the build then fails to link. Put the import and its calls between "#if UNITY_WEBGL" and "#endif".`;
+  grouped.add("web only", source.place.path, () => source.finding(rules31["plugin-web-only"], use.at, message));
+}
+function withoutComments(script) {
+  return script.replace(
+    /"[^"\n]{0,500}"|'[^'\n]{0,500}'|\/\/.*|\/\*[^]*?(\*\/|$)/g,
+    (token) => token.startsWith("/") ? token.replace(/./g, " ") : token
+  );
+}
+
 // src/checks/upgrading/upgrade.ts
 init_limits();
 init_phrases();
@@ -32683,7 +33076,7 @@ init_compilation();
 init_paths();
 init_finding();
 init_grouped_findings();
-var rules29 = defineRules({
+var rules32 = defineRules({
   "upgrade-guid-changed": "warning",
   "upgrade-guid-removed": "warning",
   "upgrade-assembly": "warning",
@@ -32691,15 +33084,16 @@ var rules29 = defineRules({
   "upgrade-size": "warning",
   "upgrade-signer": "warning"
 });
-var upgradingCheck = { rules: rules29 };
+var upgradingCheck = { rules: rules32 };
 var REFERABLE = /\.(prefab|mat|asset|shader|shadergraph|shadersubgraph|compute|anim|controller|mixer|physicMaterial|inputactions|vfx|uxml|uss|tss|png|jpe?g|tga|psd|exr|hdr|fbx|obj|wav|mp3|ogg|ttf|otf)$/i;
 var UNITY_OBJECT = /(Behaviour|ScriptableObject|Graphic|Image|Text|Selectable|Button|ScrollRect|LayoutGroup|MeshEffect|VolumeComponent|RendererFeature|(Playable|Track)Asset|TileBase|ScriptedImporter)$/;
 var NOT_FOR_USERS = /(^|\/)(Tests?|Docs?|Documentation|Gizmos)\/|\.(md|txt|pdf)$|^(package\.json|LICEN[CS]E)$/i;
+var DEMO = /(^|\/)[^/]*(demo|example|sample)[^/]*\//i;
 var JUMP = { times: 2, bytes: MIB };
 function checkSigner(candidate, organizationId, previous) {
   if (previous?.organizationId === void 0 || previous.organizationId === organizationId) return [];
   const message = `Version ${quote(previous.version)} was signed for ${quote(previous.organizationName)} (${previous.organizationId}), and this one is for another organization, which users will see. Check organization-id; if the package has changed hands, ignore this rule.`;
-  return [findingAbout(candidate, rules29["upgrade-signer"], message)];
+  return [findingAbout(candidate, rules32["upgrade-signer"], message)];
 }
 function* checkUpgrade(candidate, before, after) {
   const [previous, version] = [String(before.manifest["version"]), candidate.identity.version];
@@ -32707,33 +33101,36 @@ function* checkUpgrade(candidate, before, after) {
   const at = (rule, path8, message) => candidate.staged?.files.has(path8) ? finding(rule, { staged: candidate.staged, path: path8 }, message) : { ...findingAbout(candidate, rule, message), path: path8 };
   const grouped = new GroupedFindings();
   const kept = new Set(after.guids.values());
+  const isNowInSample = (path8) => after.sampleGuids.has(before.guids.get(path8) ?? "");
+  const isForUsers = (path8) => !NOT_FOR_USERS.test(path8) && !(DEMO.test(path8) && isNowInSample(path8));
   const lost = [...before.guids].filter(
-    ([path8, guid]) => !kept.has(guid) && before.files.has(path8) && !NOT_FOR_USERS.test(path8)
+    ([path8, guid]) => !kept.has(guid) && before.files.has(path8) && isForUsers(path8)
   );
   const isReferable = referableIn(before);
   for (const [path8, guid] of lost) {
     if (after.guids.has(path8)) {
       const message = `The GUID of ${quote(path8)} was ${guid} in ${was}, so whatever refers to it in users' projects loses it on upgrade. Put that GUID back in the meta.`;
-      grouped.add("changed", path8 + META, () => at(rules29["upgrade-guid-changed"], path8 + META, message));
+      grouped.add("changed", path8 + META, () => at(rules32["upgrade-guid-changed"], path8 + META, message));
     } else if (isReferable(path8) && !mayBreak(previous, version)) {
-      const message = `${quote(path8)} (GUID ${guid}) of ${was} is gone, so users' scenes and assets that use it break. Bring it back; if it moved, give it its old meta; or make this a major version.`;
-      grouped.add("removed", path8, () => at(rules29["upgrade-guid-removed"], path8, message));
+      const fate = isNowInSample(path8) ? "has moved into a sample, so users' scenes and assets that use it break until they import that. Move it back," : "is gone, so users' scenes and assets that use it break. Bring it back; if it moved, give it its old meta;";
+      const message = `${quote(path8)} (GUID ${guid}) of ${was} ${fate} or make this a major version.`;
+      grouped.add("removed", path8, () => at(rules32["upgrade-guid-removed"], path8, message));
     }
   }
   const names = new Set(after.assemblies.values());
   const pathOf = new Map([...after.guids].map(([path8, guid]) => [guid, path8]));
   for (const [path8, name2] of before.assemblies) {
-    if (names.has(name2) || NOT_FOR_USERS.test(path8)) continue;
+    if (names.has(name2) || !isForUsers(path8)) continue;
     const now = pathOf.get(before.guids.get(path8) ?? "") ?? path8;
     const renamed = after.assemblies.get(now);
     const message = `The assembly ${quote(name2)} of ${was} is ${renamed ? `now ${quote(renamed)}` : "gone"}, so users' asmdefs that name it, and data saved with its types, break. Keep the name, or tell users in the changelog and ignore this rule.`;
-    grouped.add(`assembly ${renamed === void 0}`, now, () => at(rules29["upgrade-assembly"], now, message));
+    grouped.add(`assembly ${renamed === void 0}`, now, () => at(rules32["upgrade-assembly"], now, message));
   }
   yield* grouped.findings();
   const [oldEditor, editor] = [minimumEditorOf(before.manifest), minimumEditorOf(after.manifest)];
   if (editor !== void 0 && editor > (oldEditor ?? Infinity) && previous !== version && isPatch(previous, version)) {
     const message = `"unity" rose from ${oldEditor?.toFixed(1)} in ${was} to ${editor.toFixed(1)}, so a mere patch shuts users out. Raise the minor version, or keep "unity".`;
-    yield findingAbout(candidate, rules29["upgrade-unity"], message, {
+    yield findingAbout(candidate, rules32["upgrade-unity"], message, {
       line: candidate.staged?.manifest.lineOf("unity")
     });
   }
@@ -32741,7 +33138,7 @@ function* checkUpgrade(candidate, before, after) {
     const growthOf = (path8) => (after.files.get(path8)?.size ?? 0) - (before.files.get(path8)?.size ?? 0);
     const largest = [...after.files.keys()].sort((a, b) => growthOf(b) - growthOf(a)).slice(0, 3).filter((path8) => growthOf(path8) > 0);
     const message = `It has grown from ${formatBytes(before.bytes)} in ${was} to ${formatBytes(after.bytes)}, most of all by ${quoteSome(largest)}. Leave out with exclude what users do not need.`;
-    yield findingAbout(candidate, rules29["upgrade-size"], message);
+    yield findingAbout(candidate, rules32["upgrade-size"], message);
   }
 }
 function referableIn({ classes }) {
@@ -32779,12 +33176,15 @@ var CHECKS = [
   mergeMarkersCheck,
   editorApiCheck,
   namespacesCheck,
+  platformModulesCheck,
   languageCheck,
   ownPathsCheck,
   assetsCheck,
   missingDependencyCheck,
   managedPluginsCheck,
   nativePluginsCheck,
+  runtimesCheck,
+  webPluginsCheck,
   ignoredFilesCheck,
   linkXmlCheck,
   lineEndingsCheck,
@@ -32798,7 +33198,7 @@ var CHECKS = [
   openUpmTagsCheck
 ];
 var RULES = Object.fromEntries(
-  CHECKS.flatMap(({ rules: rules30 }) => Object.values(rules30)).map(({ name: name2, severity }) => [name2, severity])
+  CHECKS.flatMap(({ rules: rules33 }) => Object.values(rules33)).map(({ name: name2, severity }) => [name2, severity])
 );
 function isRule(name2) {
   return Object.hasOwn(RULES, name2);
@@ -32806,29 +33206,6 @@ function isRule(name2) {
 
 // src/checks/run-checks.ts
 init_grouped_findings();
-
-// src/checks/installed.ts
-init_json();
-init_facts2();
-init_manifest();
-function installedWith(staged, siblings, resolved) {
-  const local = new Map([...siblings, staged].map(({ manifest }) => [manifest.name ?? "", manifest]));
-  const names = /* @__PURE__ */ new Set([staged.manifest.name ?? ""]);
-  let isComplete2 = true;
-  for (const name2 of names) {
-    const manifest = local.get(name2);
-    const known = manifest ? Object.keys(dependenciesOf(manifest)) : resolved.get(name2) ?? knownDependenciesOf(name2);
-    const hasOthers = manifest && ["gitDependencies", "vpmDependencies"].some(
-      (field) => Object.keys(objectOrEmpty(manifest.data[field])).length > 0
-    );
-    if (!known || hasOthers) isComplete2 = false;
-    for (const dependency of known ?? []) names.add(dependency);
-    if (name2 === UGUI && needsAtLeast(staged.manifest.data, 2023.2)) names.add(TEXT_MESH_PRO);
-  }
-  return { names, isComplete: isComplete2 };
-}
-
-// src/checks/run-checks.ts
 async function checkPackages(all, facts = {}) {
   const released = all.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling);
   const collection = collectionOf(released, all);
@@ -32921,8 +33298,11 @@ async function check({ packages, facts }, context2) {
 }
 async function findFaults({ packages, facts }, settings, run2) {
   const findings = await checkPackages(packages, { ...facts, secrets: settings.secrets });
-  if (!settings.compile) return { findings };
-  return (await Promise.resolve().then(() => (init_compile2(), compile_exports))).compile(packages, findings, settings.compile, settings, run2);
+  if (settings.compile)
+    return (await Promise.resolve().then(() => (init_compile2(), compile_exports))).compile(packages, findings, settings.compile, settings, run2);
+  const unjudged = describeUnjudged(packages, facts.resolved);
+  if (unjudged) run2.reporter.notice(unjudged);
+  return { findings };
 }
 async function checkInstalling(packages, context2) {
   for (const { staged, presigned } of context2.settings.upmBranch ? packages : []) {
@@ -32973,6 +33353,8 @@ var Inventory = class {
   files = /* @__PURE__ */ new Map();
   /** By the path of the asset. */
   guids = /* @__PURE__ */ new Map();
+  /** Those of the samples' assets, which users have only after an import. */
+  sampleGuids = /* @__PURE__ */ new Set();
   /** The names of the assemblies that users can refer to, by path. */
   assemblies = /* @__PURE__ */ new Map();
   /** The base of the class that each script is named after, and whether it is abstract. */
@@ -32991,7 +33373,8 @@ var Inventory = class {
     if (path8 === MANIFEST) this.manifest = parseManifest(content).data;
     else if (isMeta(path8)) {
       const { guid } = readMeta(file);
-      if (guid) this.guids.set(assetOf(path8), guid);
+      if (guid && isInSamples(path8)) this.sampleGuids.add(guid);
+      else if (guid) this.guids.set(assetOf(path8), guid);
     } else if (isScript(path8)) this.addScript(file);
     else {
       const [definition] = readDefinitions(/* @__PURE__ */ new Map([[path8, file]]));
@@ -33000,15 +33383,21 @@ var Inventory = class {
   }
   addScript(file) {
     const name2 = baseName(file.path).slice(0, -".cs".length);
-    const classes = readScript(file).code.matchAll(
+    const { code: code3 } = readScript(file);
+    const classes = code3.matchAll(
       /\b(abstract\s(?:\w+\s){0,2})?class\s+(\w+)(?:<[\w, ]{1,99}>)?\s{0,99}:\s{0,99}(?:[\w:]{1,99}\.){0,9}(\w+)/g
     );
-    const [, abstract, , base] = [...classes].find((match2) => match2[2] === name2) ?? [];
-    if (base) this.classes.set(file.path, { base: copyString(base), isAbstract: abstract !== void 0 });
+    const [declaration = "", abstract, , base] = [...classes].find((match2) => match2[2] === name2) ?? [];
+    const isElement = /^(Button|Image)$/.test(base ?? "") && (declaration.includes("UIElements.") || code3.includes("UnityEngine.UIElements") && !/UnityEngine\.UI\b/.test(code3));
+    if (base)
+      this.classes.set(file.path, {
+        base: isElement ? "VisualElement" : copyString(base),
+        isAbstract: abstract !== void 0
+      });
   }
 };
 function isRead(path8, size) {
-  const isWanted2 = path8 === MANIFEST || path8 === ATTESTATION || /\.(meta|cs|asmdef)$/.test(path8) && !isHidden(assetOf(path8)) && !isInSamples(path8);
+  const isWanted2 = path8 === MANIFEST || path8 === ATTESTATION || isMeta(path8) && isInSamples(path8) || /\.(meta|cs|asmdef)$/.test(path8) && !isHidden(assetOf(path8)) && !isInSamples(path8);
   return isWanted2 && size <= (isMeta(path8) ? LIMITS.metaBytes : LIMITS.asmdefBytes);
 }
 async function inventoryOfFiles(files) {
@@ -33820,7 +34209,7 @@ function withoutNulls({
 init_errors();
 
 // src/services/github/asset-comparer.ts
-var import_node_path46 = require("node:path");
+var import_node_path47 = require("node:path");
 init_hashed_file();
 init_errors();
 init_retry();
@@ -33896,7 +34285,7 @@ ${difference}`
   async download(asset) {
     const { run: run2 } = this.api;
     const file = this.downloads.get(asset.id) ?? await retry(run2, `download ${asset.name}`, async () => {
-      const path8 = (0, import_node_path46.join)(run2.scratch.folder("asset"), asset.name);
+      const path8 = (0, import_node_path47.join)(run2.scratch.folder("asset"), asset.name);
       await this.api.download(asset, path8);
       const got = await hashFile(path8);
       if (got.size !== asset.size || asset.digest && asset.digest !== `sha256:${got.sha256}`) {
@@ -34621,7 +35010,7 @@ async function openDestination(selection, settings, run2) {
 
 // src/pipeline/steps/notes.ts
 var import_node_fs32 = require("node:fs");
-var import_node_path48 = require("node:path");
+var import_node_path49 = require("node:path");
 
 // src/artifacts/notes/changelog.ts
 var RELEASE_TITLE = /^[^\w]*(?:[a-z][\w.-]*[ @/:]\W*?|[a-z][\w.-]*?-)??v?(\d+\.\d+\.\d+(?:-[\da-z.-]+)?(?:\+[\da-z.-]+)?)(?![\w]|\.\d)/i;
@@ -34657,7 +35046,7 @@ function headingAt(line, next, index) {
 }
 
 // src/artifacts/notes/relative-links.ts
-var import_node_path47 = require("node:path");
+var import_node_path48 = require("node:path");
 var LINK = /(?<!`)(`{1,2})(?!`).{1,500}?(?<!`)\1(?!`)|(!?)\[((?:[^[\]]|\[[^[\]]{0,300}\]){0,300})\]\( {0,4}(<[^<>]{1,1000}>|(?:[^\s()]|\([^\s()]{0,100}\)){1,1000})( "[^"]{0,300}")?\)|^( {0,3}\[[^\]^][^\]]{0,300}\]: *)(<[^<>]+>|\S+)/g;
 var ABSOLUTE = /^<?([a-z][\w+.-]*:|\/\/)/i;
 var PICTURE = /\.(png|jpe?g|gif|svg|webp)$/i;
@@ -34676,8 +35065,8 @@ function addressOf2(target, { repositoryUrl, ref, path: path8 }, isPicture) {
   const encode2 = (part) => encodeURI(part).replace(/[#?()]/g, (sign2) => `%${sign2.charCodeAt(0).toString(16)}`);
   const [, file = "", rest = ""] = /^<?([^?#>]*)([^>]*)/.exec(target.replaceAll(" ", "%20")) ?? [];
   const here = `/${encode2(path8)}`;
-  const inRepository = file === "" ? here : import_node_path47.posix.join(file.startsWith("/") ? "/" : import_node_path47.posix.dirname(here), ".", file);
-  const climbs = !file.startsWith("/") && import_node_path47.posix.join(`.${import_node_path47.posix.dirname(here)}`, file).startsWith("..");
+  const inRepository = file === "" ? here : import_node_path48.posix.join(file.startsWith("/") ? "/" : import_node_path48.posix.dirname(here), ".", file);
+  const climbs = !file.startsWith("/") && import_node_path48.posix.join(`.${import_node_path48.posix.dirname(here)}`, file).startsWith("..");
   const base = `${repositoryUrl}/${isPicture ? "raw" : "blob"}/`;
   return climbs && URL.canParse(file, `${base}ref${here}`) ? new URL(file, `${base}ref${here}`).href + rest : base + encode2(ref) + inRepository + rest;
 }
@@ -34817,7 +35206,7 @@ ${own}` : own);
 }
 async function sectionIn(folder, version, { settings, selection, run: { reporter: reporter2 } }) {
   const { workspace } = settings;
-  const path8 = (0, import_node_fs32.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path48.join)(folder, name2)).find(isFile);
+  const path8 = (0, import_node_fs32.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path49.join)(folder, name2)).find(isFile);
   if (path8 === void 0) return void 0;
   const shown = workspace.show(path8);
   const section = sectionOf(
@@ -34838,7 +35227,7 @@ function originOf(file, { checkout, tag }, settings) {
     repositoryUrl: `${settings.job.serverUrl}/${checkout.repository}`,
     ref: tag?.name ?? checkout.commit ?? "HEAD",
     path: toPosix(
-      (0, import_node_path48.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
+      (0, import_node_path49.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
     )
   };
 }
@@ -34849,7 +35238,7 @@ function sectionOf(changelog, version, origin) {
 }
 
 // src/pipeline/steps/offers.ts
-var import_node_path49 = require("node:path");
+var import_node_path50 = require("node:path");
 init_manifest();
 init_workspace();
 async function workOutOffers(candidates, predictions, { settings, selection }) {
@@ -34896,14 +35285,14 @@ async function gitUrlsFor(candidates, { git, url }, tag) {
     if (!staged || staged.isStamped || staged.manifest.hasBom || staged.excluded.length > 0 || !isWithin(git.root, staged.directory)) {
       return [];
     }
-    return { candidate, staged, folder: toPosix((0, import_node_path49.relative)(git.root, staged.directory)) };
+    return { candidate, staged, folder: toPosix((0, import_node_path50.relative)(git.root, staged.directory)) };
   });
   const [first, second] = unshaped;
   if (!first) return /* @__PURE__ */ new Map();
   const unchanged = await git.unchangedFiles(second ? "." : first.folder || ".");
   const tagged = unshaped.filter(
     ({ staged, folder }) => [...staged.files.values()].every(
-      ({ path: path8, source }) => source === (0, import_node_path49.join)(staged.directory, path8) && unchanged.has(import_node_path49.posix.join(folder, path8))
+      ({ path: path8, source }) => source === (0, import_node_path50.join)(staged.directory, path8) && unchanged.has(import_node_path50.posix.join(folder, path8))
     )
   );
   return new Map(tagged.map(({ candidate, folder }) => [candidate, gitUrlOf(url, folder, tag)]));
@@ -35066,7 +35455,7 @@ init_registries();
 
 // src/system/files/output-folder.ts
 var import_node_fs33 = require("node:fs");
-var import_node_path50 = require("node:path");
+var import_node_path51 = require("node:path");
 init_scratch();
 init_workspace();
 init_hashed_file();
@@ -35083,7 +35472,7 @@ var OutputFolder = class {
   scratch;
   folder;
   pathOf(name2) {
-    return (0, import_node_path50.join)(this.folder ??= this.scratch.folder("out"), name2);
+    return (0, import_node_path51.join)(this.folder ??= this.scratch.folder("out"), name2);
   }
   /** Moves a finished file here. */
   take(file, name2) {
@@ -35153,7 +35542,7 @@ function loadRoots(pemFile) {
 
 // src/pipeline/assets/extra-assets.ts
 var import_node_fs34 = require("node:fs");
-var import_node_path51 = require("node:path");
+var import_node_path52 = require("node:path");
 init_errors();
 init_phrases();
 init_hashed_file();
@@ -35171,14 +35560,14 @@ async function readExtraAssets(settings, reporter2) {
       );
     }
     requireUploadable(path8);
-    if (name2 !== (0, import_node_path51.basename)(path8)) {
+    if (name2 !== (0, import_node_path52.basename)(path8)) {
       reporter2.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
     }
     attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path8) });
   }
-  const files = paths.map((path8) => fileOnDisk((0, import_node_path51.basename)(path8), path8, (0, import_node_fs34.statSync)(path8)));
+  const files = paths.map((path8) => fileOnDisk((0, import_node_path52.basename)(path8), path8, (0, import_node_fs34.statSync)(path8)));
   enforceFindings(
     [...checkPlaceholders(files), ...credentialsIn(files, settings.secrets)],
     settings,
@@ -35188,7 +35577,7 @@ async function readExtraAssets(settings, reporter2) {
 }
 
 // src/pipeline/select/choice.ts
-var import_node_path52 = require("node:path");
+var import_node_path53 = require("node:path");
 init_phrases();
 init_manifest();
 
@@ -35337,12 +35726,12 @@ function choosePackages({ workspace, packages, compile: compile3 }, tag, found, 
 }
 function versionMismatches(tag, sources, workspace) {
   return sources.flatMap(({ directory, manifest: { name: name2, version } }) => {
-    const where = quote(workspace.show((0, import_node_path52.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
+    const where = quote(workspace.show((0, import_node_path53.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
     return version === void 0 ? [] : versionMismatch(tag, version, where);
   });
 }
 function namedPackageOf(source) {
-  return { source, name: source.manifest.name, folder: (0, import_node_path52.basename)(source.directory) };
+  return { source, name: source.manifest.name, folder: (0, import_node_path53.basename)(source.directory) };
 }
 
 // src/pipeline/select/presigned.ts
@@ -35473,7 +35862,7 @@ init_phrases();
 
 // src/stage/repository-metas.ts
 var import_node_fs37 = require("node:fs");
-var import_node_path55 = require("node:path");
+var import_node_path56 = require("node:path");
 init_limits();
 init_encoding();
 init_staged_file();
@@ -35489,8 +35878,8 @@ function findAssets(root, own, guids) {
     if ((left -= entries.length) < 0 || found.size === guids.size) break;
     if (!isWithin(folder, own) && entries.some(({ name: name2 }) => name2 === "package.json")) continue;
     for (const entry of entries) {
-      const path8 = (0, import_node_path55.join)(folder, entry.name);
-      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path55.basename)(folder) === "Assets")) {
+      const path8 = (0, import_node_path56.join)(folder, entry.name);
+      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path56.basename)(folder) === "Assets")) {
         folders.push(path8);
       }
       if (!entry.isFile() || !path8.endsWith(".meta")) continue;
@@ -36158,7 +36547,7 @@ var ActionReporter = class {
 };
 
 // src/action/summary.ts
-var import_node_path56 = require("node:path");
+var import_node_path57 = require("node:path");
 init_phrases();
 function renderSummary(result, faults, reporter2) {
   const plain = (value) => text(reporter2.safe.redact(value));
@@ -36207,7 +36596,7 @@ function resultSections(result) {
     // In a table, a digest would push the other columns out of sight.
     `SHA-256:
 
-${codeBlock(packages.map(({ sha256, tarball }) => `${sha256}  ${(0, import_node_path56.basename)(tarball)}`).join("\n"))}`,
+${codeBlock(packages.map(({ sha256, tarball }) => `${sha256}  ${(0, import_node_path57.basename)(tarball)}`).join("\n"))}`,
     ...release2 ? [`${link(`Release ${code2(tag)}`, release2.html_url)} has ${links}.`] : [],
     ...packages.length > 1 ? [table(["Package", code2("githubReleaseAssetName")], packages.map(prefixRow))] : [],
     ...result.changes.flatMap((changes) => [

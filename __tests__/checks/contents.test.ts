@@ -208,7 +208,10 @@ const CASES = [
     'warning asset-path Shaders/A.shader:1',
     /no package can put there/,
     shader('#include "Assets/Other/C.hlsl"'),
-    shader('#include "Packages/com.other/C.hlsl"'),
+    {
+      ...shader('#include "Packages/com.acme.other/C.hlsl"'),
+      'package.json': unityPackage({ dependencies: { 'com.acme.other': '1.0.0' } })['package.json'],
+    },
   ],
   [
     'warning asset-path A.uss:2',
@@ -216,7 +219,7 @@ const CASES = [
     files({ 'a b.png': '', 'A.uss': '\n.a { b: url("/Assets/T/a%20b.png"); }' }),
     files({
       'a b.png': '',
-      'A.uss': `.a { b: url("project://database/Assets/T/a%20b.png?guid=${guidOf('com.acme.toola b.png')}"); }`,
+      'A.uss': `.a { b: url("project://database/Packages/com.acme.tool/a%20b.png?guid=${guidOf('com.acme.toola b.png')}"); }`,
     }),
   ],
   [

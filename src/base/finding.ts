@@ -19,6 +19,8 @@ export interface Finding {
   message: string;
   /** Further paths with the same cause. The finding is ignored only if they all are. */
   alsoAt?: string[];
+  /** What people are told, once, if several findings have this same text. The JSON keeps each with its own message. */
+  sharedCause?: string;
   isInUnreleasedSibling?: boolean;
 }
 
@@ -32,22 +34,40 @@ export interface FindingGroup {
 
 /** By rule, errors first, with a flood cut down to a count and a few examples. */
 export function foldFindings(findings: Finding[]): FindingGroup[] {
-  const groups = [...groupBy(findings, ({ severity, rule }) => `${severity} ${rule}`).values()].map(
-    (group): FindingGroup => {
-      const [{ rule, severity }] = group;
-      if (group.length <= MOST_UNFOLDED) return { rule, severity, shown: group, folded: undefined };
-      const folded = `${formatNumber(group.length)} in all, of which ${EXAMPLES} are shown. "signed-upm check --json" lists every one.`;
-      return { rule, severity, shown: group.slice(0, EXAMPLES), folded };
-    },
-  );
+  const groups = [
+    ...groupBy(oneForEachCause(findings), ({ severity, rule }) => `${severity} ${rule}`).values(),
+  ].map((group): FindingGroup => {
+    const [{ rule, severity }] = group;
+    if (group.length <= MOST_UNFOLDED) return { rule, severity, shown: group, folded: undefined };
+    const folded = `${formatNumber(group.length)} in all, of which ${EXAMPLES} are shown. "signed-upm check --json" lists every one.`;
+    return { rule, severity, shown: group.slice(0, EXAMPLES), folded };
+  });
   return groups.sort((a, b) => Number(a.severity === 'warning') - Number(b.severity === 'warning'));
+}
+
+function oneForEachCause(findings: Finding[]): Finding[] {
+  const causes = groupBy(findings, (found) =>
+    found.sharedCause ? found.severity + found.sharedCause : found,
+  );
+  return [...causes.values()].map(([first, ...others]) => {
+    if (others.length === 0) return first;
+    const places = `"signed-upm check --json" lists all ${formatNumber(others.length + 1)} places.`;
+    return { ...first, message: `${first.sharedCause} ${places}` };
+  });
 }
 
 export function locationOf({ file, line }: Finding): string {
   return line === undefined ? file : `${file}:${line}`;
 }
 
+/** The other files that have a reported finding's fault, named as its own file is. */
+export function otherFilesOf({ file, path, alsoAt }: Finding): string[] | undefined {
+  const folder = file.endsWith(path) ? file.slice(0, -path.length) : '';
+  return alsoAt?.map((other) => folder + other);
+}
+
 export function describeFindingCounts(findings: Finding[]): string {
-  const errors = findings.filter(({ severity }) => severity === 'error').length;
-  return `${count(errors, 'error')} and ${count(findings.length - errors, 'warning')}`;
+  const causes = oneForEachCause(findings);
+  const errors = causes.filter(({ severity }) => severity === 'error').length;
+  return `${count(errors, 'error')} and ${count(causes.length - errors, 'warning')}`;
 }

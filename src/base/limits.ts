@@ -21,6 +21,7 @@ export const LIMITS = {
   /** The meta of a large sprite sheet or model runs to megabytes. */
   metaBytes: 64 * MIB,
   scriptBytes: 64 * MIB,
+  nativeSourceBytes: 16 * MIB,
   restoreBytes: 64 * MIB,
   licenceBytes: 4 * MIB,
   installerBytes: 4 * MIB,

@@ -9,6 +9,7 @@ import { languageCheck } from './code/language.js';
 import { missingDependencyCheck } from './code/missing-dependency.js';
 import { namespacesCheck } from './code/namespaces.js';
 import { ownPathsCheck } from './code/own-paths.js';
+import { platformModulesCheck } from './code/platform-modules.js';
 import { compileClashesCheck } from './compile/clashes.js';
 import { compileErrorsCheck } from './compile/errors.js';
 import { credentialsCheck } from './files/credentials.js';
@@ -28,6 +29,8 @@ import { openUpmTagsCheck } from './openupm/tags.js';
 import { siblingsCheck } from './packages/siblings.js';
 import { managedPluginsCheck } from './plugins/managed.js';
 import { nativePluginsCheck } from './plugins/native.js';
+import { runtimesCheck } from './plugins/runtimes.js';
+import { webPluginsCheck } from './plugins/web.js';
 import { upgradingCheck } from './upgrading/upgrade.js';
 
 /** Every check. Findings are listed in this order. */
@@ -44,12 +47,15 @@ export const CHECKS: Check[] = [
   mergeMarkersCheck,
   editorApiCheck,
   namespacesCheck,
+  platformModulesCheck,
   languageCheck,
   ownPathsCheck,
   assetsCheck,
   missingDependencyCheck,
   managedPluginsCheck,
   nativePluginsCheck,
+  runtimesCheck,
+  webPluginsCheck,
   ignoredFilesCheck,
   linkXmlCheck,
   lineEndingsCheck,

@@ -1,5 +1,5 @@
 import { Fault, type ErrorCode } from '../base/errors.js';
-import { describeFindingCounts, type Finding } from '../base/finding.js';
+import { describeFindingCounts, otherFilesOf, type Finding } from '../base/finding.js';
 import type { Reporter } from '../base/reporter.js';
 import { pathGlob } from '../stage/path-glob.js';
 import type { Workspace } from '../system/files/workspace.js';
@@ -62,11 +62,14 @@ export function reportFindings(
   }));
   const findings = all
     .map((found) => ({ ...found, file: workspace.show(found.file) }))
-    .filter(({ rule, file, path, alsoAt = [] }) => {
-      const folder = file.endsWith(path) ? file.slice(0, -path.length) : '';
+    .filter((found) => {
+      const { rule, file, path, alsoAt = [] } = found;
+      const others = otherFilesOf(found) ?? [];
       const isIgnored = (inside: string, shown: string): boolean =>
         ignored.some((each) => each.rule === rule && (each.covers(inside) || each.covers(shown)));
-      return !isIgnored(path, file) || !alsoAt.every((other) => isIgnored(other, folder + other));
+      return (
+        !isIgnored(path, file) || !alsoAt.every((other, index) => isIgnored(other, others[index] ?? other))
+      );
     });
   reporter.findings(findings);
   return findings;

@@ -1,8 +1,9 @@
-import type { StagedPackage } from '../stage/stage.js';
+import { quoteSome } from '../base/phrases.js';
 import { objectOrEmpty } from '../formats/text/json.js';
 import type { InstalledPackages } from '../formats/unity/compilation.js';
-import { knownDependenciesOf, TEXT_MESH_PRO, UGUI } from '../formats/unity/facts.js';
+import { knownDependenciesOf, TEXT_MESH_PRO, TEXT_MESH_PRO_IN_UGUI, UGUI } from '../formats/unity/facts.js';
 import { dependenciesOf, needsAtLeast } from '../formats/unity/manifest.js';
+import type { StagedPackage } from '../stage/stage.js';
 
 /** The dependencies of packages that a registry has told of, by name. */
 export type KnownDependencies = ReadonlyMap<string, string[]>;
@@ -12,25 +13,33 @@ export function installedWith(
   staged: StagedPackage,
   siblings: StagedPackage[],
   resolved: KnownDependencies,
-): InstalledPackages {
+): InstalledPackages & { unknown: string[] } {
   const local = new Map([...siblings, staged].map(({ manifest }) => [manifest.name ?? '', manifest]));
   const names = new Set([staged.manifest.name ?? '']);
-  let isComplete = true;
+  const unknown: string[] = [];
   for (const name of names) {
     const manifest = local.get(name);
     const known = manifest
       ? Object.keys(dependenciesOf(manifest))
       : (resolved.get(name) ?? knownDependenciesOf(name));
+    if (!known) unknown.push(name);
     // Other installers bring these, and nothing says what comes with them.
-    const hasOthers =
-      manifest &&
-      ['gitDependencies', 'vpmDependencies'].some(
-        (field) => Object.keys(objectOrEmpty(manifest.data[field])).length > 0,
-      );
-    if (!known || hasOthers) isComplete = false;
+    for (const field of ['gitDependencies', 'vpmDependencies'])
+      unknown.push(...Object.keys(objectOrEmpty(manifest?.data[field])));
     for (const dependency of known ?? []) names.add(dependency);
-    // TextMesh Pro moved into uGUI.
-    if (name === UGUI && needsAtLeast(staged.manifest.data, 2023.2)) names.add(TEXT_MESH_PRO);
+    if (name === UGUI && needsAtLeast(staged.manifest.data, TEXT_MESH_PRO_IN_UGUI)) names.add(TEXT_MESH_PRO);
   }
-  return { names, isComplete };
+  return { names, unknown, isComplete: unknown.length === 0 };
+}
+
+/** One line on what the rules cannot judge, since a dependency may bring any other package. */
+export function describeUnjudged(
+  packages: StagedPackage[],
+  resolved: KnownDependencies = new Map(),
+): string | undefined {
+  const unknown = packages.flatMap((staged) =>
+    staged.isUnreleasedSibling ? [] : installedWith(staged, packages, resolved).unknown,
+  );
+  if (unknown.length === 0) return undefined;
+  return `Whether a dependency is missing was not judged, since it is not known what comes with ${quoteSome([...new Set(unknown)], 3)}. The option compile would judge it; so would a dry run that finds it on a registry.`;
 }

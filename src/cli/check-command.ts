@@ -3,6 +3,7 @@ import { collectFaults, Fault, messageOf } from '../base/errors.js';
 import { describeFindingCounts } from '../base/finding.js';
 import { count, quote } from '../base/phrases.js';
 import { enforceFindings } from '../checks/enforce.js';
+import { isScript } from '../formats/unity/assemblies.js';
 import { inventoryOfTarball } from '../formats/unity/inventory.js';
 import { candidateOf } from '../pipeline/select/candidate.js';
 import { ambiguous, findPackages } from '../pipeline/select/packages.js';
@@ -47,6 +48,10 @@ export async function execute(invocation: Invocation): Promise<CommandResult> {
     enforceFindings([...findings, ...(comparison?.findings ?? [])], settings, terminal),
   );
   if (rows) terminal.compiled(rows);
+  else if (packages.some(({ files }) => [...files.keys()].some(isScript)))
+    terminal.notice(
+      'The code was not compiled. Add --compile to find compile errors with an installed Editor.',
+    );
   const files = packages.reduce((total, staged) => total + staged.files.size, 0);
   const summary = `Checked ${count(files, 'file')} in ${count(packages.length, 'package')}: ${describeFindingCounts(terminal.reported ?? [])}.`;
   const print = (): void => {

@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { errorsOf, exitCodeOf, Fault, faultsOf } from '../base/errors.js';
-import { endRun, startRun } from '../system/run.js';
+import { otherFilesOf } from '../base/finding.js';
 import { INPUTS, type InputName } from '../pipeline/settings/inputs.js';
+import { endRun, startRun } from '../system/run.js';
 import type { CommandResult } from './command.js';
 import { defineProgram, withSwitchValues, type Dispatch } from './program.js';
 import { Terminal } from './terminal.js';
@@ -41,13 +42,10 @@ function finish(commandResult: CommandResult | undefined, faults: Fault[]): Prom
 function report(commandResult: CommandResult | undefined, faults: Fault[]): void {
   const errors = errorsOf(faults);
   if (terminal.wantsJson) {
-    const findings = terminal.reported?.map(({ rule, severity, file, line, message }) => ({
-      rule,
-      severity,
-      file,
-      line,
-      message,
-    }));
+    const findings = terminal.reported?.map((found) => {
+      const { rule, severity, file, line, message } = found;
+      return { rule, severity, file, line, message, 'also-at': otherFilesOf(found) };
+    });
     terminal.printJson({
       ok: faults.length === 0,
       ...commandResult?.json,

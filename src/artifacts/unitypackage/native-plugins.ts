@@ -1,15 +1,9 @@
 import { groupBy } from '../../base/graph.js';
-import { MIB } from '../../base/limits.js';
-import { textOf } from '../../formats/text/encoding.js';
+import { functionsDefinedIn, NATIVE_SOURCE, nativeSourceOf } from '../../formats/unity/native-sources.js';
 import { baseName, isInsidePlugin } from '../../formats/unity/paths.js';
 import type { AssetIndex } from './asset-index.js';
 
 const LIBRARY = /\.(dll|so|dylib|bundle|a|framework|xcframework|aar)$/i;
-const SOURCE = /\.(jslib|c|cc|cpp|m|mm|swift)$/i;
-const LONGEST_SOURCE = 16 * MIB;
-/** `name: function`, `name(...) {` or Swift's `@_cdecl("name")`. A call or a prototype has no body. */
-const DEFINITION =
-  /\b(\w{1,200})(?:["']?\s{0,20}:\s{0,20}(?:async\s)?(?:function\b|\([^()]{0,400}\)\s{0,20}=>)|\s{0,20}\((?:[^(){};]|\([^(){};]{0,200}\)){0,800}\)\s{0,80}\{)|@_cdecl\("(\w+)"\)/g;
 
 /** Finds the native code behind a `DllImport`. */
 export class NativePlugins {
@@ -27,17 +21,15 @@ export class NativePlugins {
     this.definers ??= groupBy(this.definitions(), ({ name }) => name);
     const sources = (this.definers.get(entry) ?? []).map(({ path }) => path);
     const headers = sources
-      .map((path) => path.replace(SOURCE, '.h'))
+      .map((path) => path.replace(NATIVE_SOURCE, '.h'))
       .filter((path) => this.index.files.has(path));
     return [...sources, ...headers];
   }
 
   private *definitions(): Generator<{ name: string; path: string }> {
     for (const file of this.index.files.values()) {
-      if (!SOURCE.test(file.path) || file.size > LONGEST_SOURCE) continue;
-      for (const [, name, exported = ''] of textOf(file, LONGEST_SOURCE).matchAll(DEFINITION)) {
-        yield { name: name ?? exported, path: file.path };
-      }
+      if (!NATIVE_SOURCE.test(file.path)) continue;
+      for (const name of functionsDefinedIn(nativeSourceOf(file))) yield { name, path: file.path };
     }
   }
 }

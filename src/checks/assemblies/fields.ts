@@ -4,6 +4,7 @@ import { listOrEmpty, objectOrEmpty, stringsOf } from '../../formats/text/json.j
 import { isCodeGenName } from '../../formats/unity/compilation.js';
 import { parseVersionRange } from '../../formats/unity/version-defines.js';
 import type { Check } from '../check.js';
+import { isLfsPointer } from '../files/placeholders.js';
 import { defineRules, finding, type StagedDefinition } from '../finding.js';
 
 const rules = defineRules({
@@ -33,6 +34,8 @@ export function* checkDefinition(definition: StagedDefinition): Generator<Findin
     line: definition.lineOf(...path),
   });
   if (problem) {
+    const file = definition.staged.files.get(definition.path);
+    if (file && isLfsPointer(file)) return;
     yield finding(
       rules['asmdef-syntax'],
       definition,

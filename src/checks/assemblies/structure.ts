@@ -3,6 +3,7 @@ import { duplicatesOf, topologicalSort } from '../../base/graph.js';
 import { quote } from '../../base/phrases.js';
 import { decodeText } from '../../formats/text/encoding.js';
 import { isScript, normalReference, ownerFinder, referenceResolver } from '../../formats/unity/assemblies.js';
+import { minimumEditorOf } from '../../formats/unity/compilation.js';
 import { unityAssembliesCalled } from '../../formats/unity/facts.js';
 import { baseName, isInEditorFolder, parentOf } from '../../formats/unity/paths.js';
 import { sampleFileTest } from '../../formats/unity/samples.js';
@@ -87,6 +88,8 @@ function* repeatedReferences(assembly: StagedDefinition, resolve: Resolve): Gene
 function* checkOwnership(staged: StagedPackage, definitions: StagedDefinition[]): Generator<Finding> {
   const ownerOf = ownerFinder(definitions);
   const isInSample = sampleFileTest(staged.shippedManifest);
+  const admitsOldEditors = (minimumEditorOf(staged.manifest.data) ?? Infinity) < 6000;
+  const hasNoAssembly = definitions.every(({ path }) => isInSample(path));
   for (const [path, file] of staged.files) {
     if (!isScript(path) || ownerOf(path)) continue;
     // A script that is conditional from its first line is one that the package can do without.
@@ -101,9 +104,12 @@ function* checkOwnership(staged: StagedPackage, definitions: StagedDefinition[])
       ? 'Editors before Unity 6 do not compile it in a package'
       : 'in a package Unity does not compile it';
     const message = `This script has no .asmdef or .asmref in its folder or above, so ${effect}. ${remedy}.`;
-    yield finding(rules['asmdef-missing'], { staged, path }, message, {
-      unsure: isSample || isEditorScript || isOptional,
-    });
+    // One stray script can be spared, but not all the code of a package.
+    const isAllLost = hasNoAssembly && (admitsOldEditors || !isEditorScript);
+    const unsure = isSample || ((isEditorScript || isOptional) && !isAllLost);
+    const folder = path.includes('/') ? quote(path.split('/')[0]) : 'the top folder';
+    const sharedCause = `The scripts in ${folder} of ${quote(staged.manifest.name)} have no .asmdef or .asmref in their folder or above, so ${effect.replace(/\bit\b/, 'them')}. ${isSample ? remedy : 'Add an .asmdef there'}.`;
+    yield { ...finding(rules['asmdef-missing'], { staged, path }, message, { unsure }), sharedCause };
   }
 }
 
@@ -113,6 +119,12 @@ function* commonName(assembly: StagedDefinition): Generator<Finding> {
   const owners = unityAssembliesCalled(name).map((known) => known.package);
   const isFromUnity = owners.length > 0 && !owners.includes(staged.manifest.name ?? '');
   if (!isFromUnity && !/^(Tests?|Editor|Runtime|NewAssembly)$/i.test(name)) return;
-  const message = `The assembly name ${quote(name)} is ${isFromUnity ? `also in ${owners[0]}` : "likely to be in another package or in a user's project"}, and then Unity compiles neither. Give it a name of your own, such as "Acme.Tool.${name.replace(/.*\./, '')}".`;
+  const message = `The assembly name ${quote(name)} is ${isFromUnity ? `also in ${owners[0]}` : "likely to be in another package or in a user's project"}, and then Unity compiles neither. ${renaming(name)}.`;
   yield finding(rules['asmdef-name-common'], assembly, message, { line: assembly.lineOf('name') });
+}
+
+function renaming(name: string): string {
+  return /^Unity\.InternalAPI(Editor|Engine)Bridge\.\d+$/.test(name)
+    ? "Only a name of this form is granted Unity's internals, so change just the number: Unity grants 001 to 024, and its own packages take low ones and 013"
+    : `Give it a name of your own, such as "Acme.Tool.${name.replace(/.*\./, '')}"`;
 }

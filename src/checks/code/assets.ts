@@ -1,6 +1,6 @@
-import { posix, relative } from 'node:path';
+import { relative } from 'node:path';
 import { quote } from '../../base/phrases.js';
-import { copyString, lineAt } from '../../formats/text/encoding.js';
+import { lineAt } from '../../formats/text/encoding.js';
 import { minimumEditorOf } from '../../formats/unity/compilation.js';
 import { supplierOfGuid, TMP_ESSENTIALS, UGUI } from '../../formats/unity/facts.js';
 import { isHidden, parentOf } from '../../formats/unity/paths.js';
@@ -12,7 +12,6 @@ import {
   textChunksOf,
 } from '../../formats/unity/references.js';
 import { isInSamples } from '../../formats/unity/samples.js';
-import { includesOf, type Include } from '../../formats/unity/shader.js';
 import { whyLeftOut } from '../../stage/stage.js';
 import type { StagedFile } from '../../system/files/staged-file.js';
 import { toPosix } from '../../system/files/workspace.js';
@@ -21,7 +20,8 @@ import { checkMergeMarkers, PLAIN_TEXT } from '../files/merge-markers.js';
 import { defineRules, finding } from '../finding.js';
 import { sampleNeeded } from '../manifest/samples.js';
 import { addMissingDependency } from './missing-dependency.js';
-import { checkAssetsInclude, checkOwnPath } from './own-paths.js';
+import { checkOwnPath, checkStalePath } from './own-paths.js';
+import { ShaderIncludes } from './shader-includes.js';
 
 const rules = defineRules({
   'asset-reference': 'warning',
@@ -38,14 +38,13 @@ interface FileLine {
 class AssetInspector implements FileInspector {
   /** For each GUID that the package lacks, the files that refer to it. */
   private readonly foreign = new Map<string, FileLine[]>();
-  private readonly includes = new Map<string, (Include & FileLine)[]>();
-  /** Shaders that Unity surely compiles. */
-  private readonly programs: string[] = [];
+  private readonly includes: ShaderIncludes;
 
   /** The path of each asset that ships, by GUID. */
   private readonly shipped: ReadonlyMap<string, string>;
 
   constructor(private readonly context: PackageContext) {
+    this.includes = new ShaderIncludes(context);
     this.shipped = context.collection.assetsByGuid.get(context.staged) ?? new Map();
   }
 
@@ -59,13 +58,13 @@ class AssetInspector implements FileInspector {
       const lines = lineCounter(whole);
       if (isVisible) checkMergeMarkers(text, whole, path, this.context);
       if (form) this.readGuids(text, path, lines);
-      if (form === 'shader' && isVisible) this.readShader(text, path, lineCounter(whole));
+      if (form === 'shader' && isVisible) this.includes.read(text, path, lineCounter(whole));
       if (form === 'ui' && isVisible) this.readAddresses(text, path, lineCounter(whole));
     }
   }
 
   finish(): void {
-    this.checkIncludes();
+    this.includes.check();
     const { staged, grouped, facts } = this.context;
     if (this.foreign.size === 0) return;
     for (const [guid, source] of facts.findAssets?.(staged, new Set(this.foreign.keys())) ?? []) {
@@ -88,6 +87,7 @@ class AssetInspector implements FileInspector {
       seen.add(guid);
       const [own, supplier] = [this.shipped.get(guid), supplierOfGuid(guid)];
       if (own !== undefined) {
+        this.includes.noteReferenceTo(own);
         if (!isInSamples(own) || isInSamples(path) || isHidden(path)) continue;
         grouped.add(`sample ${own}`, path, () => sampleNeeded({ staged, path }, own, lines(at)));
       } else if (supplier !== undefined) {
@@ -100,13 +100,8 @@ class AssetInspector implements FileInspector {
         ) {
           continue;
         }
-        addMissingDependency(
-          this.context,
-          supplier,
-          `has components of ${supplier === UGUI ? 'uGUI' : 'TextMesh Pro'}`,
-          path,
-          () => lines(at),
-        );
+        const how = `has components of ${supplier === UGUI ? 'uGUI' : 'TextMesh Pro'}`;
+        addMissingDependency(this.context, { name: supplier, how, path, lineOf: () => lines(at) });
       } else if (!isSceneSetting(text, at)) {
         const sites = this.foreign.get(guid) ?? [];
         this.foreign.set(guid, sites);
@@ -115,50 +110,13 @@ class AssetInspector implements FileInspector {
     }
   }
 
-  private readShader(text: string, path: string, lines: (at: number) => number | undefined): void {
-    const includes = includesOf(text).filter(({ target }) => !target.startsWith('Packages/com.unity.'));
-    if (includes.length === 0) return;
-    this.includes.set(
-      path,
-      includes.map((include) => ({
-        ...include,
-        target: copyString(include.target),
-        path,
-        line: lines(include.at),
-      })),
-    );
-    if (/\.(shader|compute)$/i.test(path) && !text.includes('PackageRequirements')) this.programs.push(path);
-  }
-
   private readAddresses(text: string, path: string, lines: (at: number) => number | undefined): void {
     const goesByGuid = (minimumEditorOf(this.context.staged.manifest.data) ?? Infinity) >= 2021.2;
     for (const { at, path: written, guid } of addressesIn(text)) {
-      if (!(goesByGuid && this.shipped.has(guid ?? ''))) {
-        checkOwnPath(written, { path, lineOf: () => lines(at) }, this.context);
-      }
-    }
-  }
-
-  /** An include file is compiled only as part of a shader. */
-  private checkIncludes(): void {
-    const { staged } = this.context;
-    const prefix = `Packages/${staged.manifest.name}/`;
-    const resolve = ({ target, path }: Include & FileLine): string =>
-      target.startsWith(prefix) ? target.slice(prefix.length) : posix.join(parentOf(path), target);
-    const compiled = new Set(this.programs);
-    for (const path of compiled) {
-      for (const include of this.includes.get(path) ?? []) {
-        if (!include.isConditional) compiled.add(resolve(include));
-      }
-    }
-    for (const include of [...this.includes.values()].flat()) {
-      const { target, path, line, isConditional } = include;
-      if (staged.files.has(resolve(include))) continue;
-      const isSure = compiled.has(path) && !isConditional;
-      const mention = { path, lineOf: () => line, isSure };
-      if (!checkOwnPath(target, mention, this.context) && isSure) {
-        checkAssetsInclude(target, mention, this.context);
-      }
+      const own = goesByGuid ? this.shipped.get(guid ?? '') : undefined;
+      const mention = { path, lineOf: () => lines(at) };
+      if (own === undefined) checkOwnPath(written, mention, this.context);
+      else checkStalePath(written, own, mention, this.context);
     }
   }
 }

@@ -1,6 +1,7 @@
 import type { Finding } from '../../base/finding.js';
 import { quote } from '../../base/phrases.js';
 import { declarationsOf, typeFinder, typeUsesOf, usingsOf } from '../../formats/csharp/names.js';
+import { stringsOf } from '../../formats/text/json.js';
 import { isEditorOnly } from '../../formats/unity/compilation.js';
 import { EDITOR_NAMESPACES, EDITOR_NAMESPACES_IN_PLAYERS, EDITOR_TYPES } from '../../formats/unity/facts.js';
 import { isInEditorFolder } from '../../formats/unity/paths.js';
@@ -38,7 +39,9 @@ function checkEditorApi(source: AssemblyScript, { grouped, declarations }: Packa
   const folder = isInEditorFolder(path) ? editorFolderOf(path) : undefined;
   if (editorUse) {
     grouped.drop(`folder ${folder}`);
-    grouped.add(`editor ${folder ?? path} ${editorUse.severity}`, path, () => editorUse);
+    const { definition } = source.assembly;
+    const cause = folder ?? (isMeantForEditor(source) ? definition.path : path);
+    grouped.add(`editor ${cause} ${editorUse.severity}`, path, () => editorUse);
   } else if (folder !== undefined && !grouped.has(`editor ${folder} error`)) {
     checkEditorFolder(source, folder, grouped);
   }
@@ -55,12 +58,31 @@ export function editorApiIn(source: AssemblyScript, declarations: Declarations):
   });
   const [use] = uses.sort((a, b) => a.at - b.at);
   if (!use) return undefined;
-  const { path } = source.place;
-  const remedy = isInEditorFolder(path)
-    ? `Under an asmdef an Editor folder is nothing special: give ${quote(editorFolderOf(path))} an asmdef with "includePlatforms": ["Editor"]`
-    : 'Put each such use between "#if UNITY_EDITOR" and "#endif", or move the script to an Editor-only assembly';
-  const message = `${quote(use.name)} exists only in the Editor, but ${quote(source.assembly.definition.name)} takes this line into player builds, which then fail. ${remedy}.`;
+  const remedy =
+    isInEditorFolder(source.place.path) || isMeantForEditor(source)
+      ? editorOnlyRemedy(source)
+      : 'Put each such use between "#if UNITY_EDITOR" and "#endif", or move the script to an Editor-only assembly';
+  const [only, ...more] = players.filter((player) => source.surelyCompiles(use.at, [player]));
+  const builds = only && more.length === 0 ? `${only.platform.title} player builds` : 'player builds';
+  const message = `${quote(use.name)} exists only in the Editor, but ${quote(source.assembly.definition.name)} takes this line into ${builds}, which then fail. ${remedy}.`;
   return source.finding(rules['code-editor-api'], use.at, message, use.unsure);
+}
+
+/** Its asmdef is in an Editor folder, or excludes every platform but one, as a list does that is older than that platform. */
+function isMeantForEditor({ assembly }: AssemblyScript): boolean {
+  const { path, data } = assembly.definition;
+  return (
+    isInEditorFolder(path) ||
+    (stringsOf(data['excludePlatforms']).length > 0 && playersOf(assembly).length === 1)
+  );
+}
+
+function editorOnlyRemedy(source: AssemblyScript): string {
+  const { path, data } = source.assembly.definition;
+  if (!isMeantForEditor(source))
+    return `Under an asmdef an Editor folder is nothing special: give ${quote(editorFolderOf(source.place.path))} an asmdef with "includePlatforms": ["Editor"]`;
+  const andEmpty = stringsOf(data['excludePlatforms']).length > 0 ? ', and empty its "excludePlatforms"' : '';
+  return `Set "includePlatforms": ["Editor"] in ${quote(path)}${andEmpty}`;
 }
 
 export function editorFolderOf(path: string): string {
@@ -170,7 +192,7 @@ function checkEditorFolder(source: AssemblyScript, folder: string, grouped: Grou
       ({ target, at }) => target === 'UnityEditor' && source.surelyCompiles(at, players),
     );
   if (!using || source.script.text.includes('UNITY_EDITOR')) return;
-  const message = `Under an asmdef an Editor folder is nothing special: ${quote(source.assembly.definition.name)} takes this script into player builds, where the Editor API is missing. Give ${quote(folder)} an asmdef with "includePlatforms": ["Editor"].`;
+  const message = `${quote(source.assembly.definition.name)} takes this script into player builds, where the Editor API is missing. ${editorOnlyRemedy(source)}.`;
   grouped.add(`folder ${folder}`, source.place.path, () =>
     source.finding(rules['asmdef-editor-folder'], using.at, message),
   );

@@ -1,6 +1,7 @@
+import { quote } from '../../base/phrases.js';
 import { readManagedAssembly } from '../../formats/binaries/dll-metadata.js';
 import { minimumEditorOf } from '../../formats/unity/compilation.js';
-import { advisedVersionOf, UGUI } from '../../formats/unity/facts.js';
+import { advisedPackageFor, advisedVersionOf, knownDependenciesOf, UGUI } from '../../formats/unity/facts.js';
 import { needsMeta } from '../../formats/unity/paths.js';
 import type { StagedFile } from '../../system/files/staged-file.js';
 import type { Check, PackageContext } from '../check.js';
@@ -16,28 +17,32 @@ export const missingDependencyCheck: Check = {
   inspectFiles: (context) => ({ asset: (file) => checkDllNeeds(file, context) }),
 };
 
-/** One finding for each of Unity's packages that is needed and not declared. */
-export function addMissingDependency(
-  { staged, grouped }: PackageContext,
-  name: string,
-  how: string,
-  path: string,
-  lineOf: () => number | undefined,
-): void {
+/** A file's need of another package. */
+export interface Need {
+  name: string;
+  /** Follows "It", as in `uses "TMPro"`. */
+  how: string;
+  path: string;
+  lineOf: () => number | undefined;
+  isInShader?: boolean;
+}
+
+/** One finding for each package that is needed and not declared. */
+export function addMissingDependency({ staged, grouped }: PackageContext, need: Need): void {
+  const { how, path } = need;
+  const editor = minimumEditorOf(staged.manifest.data) ?? 0;
+  const name = advisedPackageFor(need.name, editor);
   grouped.add(`dependency ${name}`, path, () => {
-    const line = `"${name}": "${advisedVersionOf(name, minimumEditorOf(staged.manifest.data) ?? 0)}"`;
+    const line = knownDependenciesOf(name) ? `"${name}": "${advisedVersionOf(name, editor)}"` : quote(name);
+    const optional = need.isInShader
+      ? `PackageRequirements { "${name}" } in the shader's SubShader or Pass`
+      : `{ "name": "${name}", "expression": "", "define": "SYMBOL" } in the asmdef's "versionDefines" and "#if SYMBOL" around the code`;
     const message =
       name === UGUI
         ? `It ${how}, which is part of ${UGUI}. Most projects have that, but it breaks in one that does not. Add ${line} to "dependencies".`
-        : `It ${how}, but nothing in "dependencies" brings ${name}, so it breaks for users who lack that. Add ${line}; or make it optional, with { "name": "${name}", "expression": "", "define": "SYMBOL" } in the asmdef's "versionDefines" and "#if SYMBOL" around the code.`;
-    return finding(
-      name === UGUI ? rules['dependency-ugui'] : rules['dependency-missing'],
-      { staged, path },
-      message,
-      {
-        line: lineOf(),
-      },
-    );
+        : `It ${how}, but nothing in "dependencies" brings ${name}, so it breaks for users who lack that. Add ${line}; or make it optional, with ${optional}.`;
+    const rule = rules[name === UGUI ? 'dependency-ugui' : 'dependency-missing'];
+    return finding(rule, { staged, path }, message, { line: need.lineOf() });
   });
 }
 
@@ -52,6 +57,11 @@ function checkDllNeeds(file: StagedFile, context: PackageContext): void {
     return;
   }
   if (readManagedAssembly(file)?.references.includes('UnityEngine.UI')) {
-    addMissingDependency(context, UGUI, 'refers to "UnityEngine.UI"', file.path, () => undefined);
+    addMissingDependency(context, {
+      name: UGUI,
+      how: 'refers to "UnityEngine.UI"',
+      path: file.path,
+      lineOf: () => undefined,
+    });
   }
 }

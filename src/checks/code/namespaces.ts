@@ -52,8 +52,13 @@ export function checkNamespaces(source: AssemblyScript, context: PackageContext)
     if (!surelyCompiles && !(namespace.includes('InputSystem') && source.surelyCompiles(at, withInput))) {
       continue;
     }
-    settled.add(namespace);
-    const providers = providersOf(namespace);
+    if (dotted !== namespace) settled.add(namespace);
+    // A DLL with a namespace below this one makes a bare `using` compile, and nothing more.
+    const seesDlls = dotted === namespace && source.assembly.definition.data['overrideReferences'] !== true;
+    const providers = providersOf(namespace).filter(
+      ({ guid, namespaces }) =>
+        guid !== undefined || seesDlls || namespaces.includes(namespace) || !namespace.startsWith('Unity.'),
+    );
     if (TEST_PACKAGES.includes(providers[0]?.package ?? '')) checkTestCode(source, at, context);
     else checkProviders(source, { at, namespace, providers, surelyCompiles }, context);
   }
@@ -96,9 +101,12 @@ function checkProviders(
 
   if (isMissing) {
     const supplier = root === 'TMPro' ? TEXT_MESH_PRO : best.package;
-    addMissingDependency(context, supplier, `uses ${quote(namespace)}`, source.place.path, () =>
-      lineAt(source.script.text, at),
-    );
+    addMissingDependency(context, {
+      name: supplier,
+      how: `uses ${quote(namespace)}`,
+      path: source.place.path,
+      lineOf: () => lineAt(source.script.text, at),
+    });
   }
   if (referenced.length > 0) return;
   const message = `It uses ${quote(namespace)}, but ${quote(definition.name)} does not refer to that assembly, so it does not compile${surelyCompiles ? '' : ' where the Input System is on'}. Add ${quote(best.name)} to "references" in ${quote(definition.path)}.`;

@@ -5,7 +5,8 @@ import { quote, quoteSome } from '../../base/phrases.js';
 import type { BuildResult } from '../../compile/compile-package.js';
 import { missingNameIn } from '../../compile/missing-names.js';
 import { objectOrEmpty } from '../../formats/text/json.js';
-import { TEXT_MESH_PRO, UGUI, unityAssembliesCalled } from '../../formats/unity/facts.js';
+import { minimumEditorOf } from '../../formats/unity/compilation.js';
+import { advisedVersionOf, TEXT_MESH_PRO, UGUI, unityAssembliesCalled } from '../../formats/unity/facts.js';
 import { MANIFEST } from '../../formats/unity/manifest.js';
 import { sampleFileTest } from '../../formats/unity/samples.js';
 import type { StagedPackage } from '../../stage/stage.js';
@@ -13,7 +14,7 @@ import type { Check } from '../check.js';
 import { defineRules, finding } from '../finding.js';
 import { withPlaces } from '../grouped-findings.js';
 import { causesIn, isAboutMissingName, type Cause } from './causes.js';
-import { describeBuilds, remedyFor, unityProviderOf } from './remedies.js';
+import { describeBuilds, packageOf, remedyFor, unityProviderOf } from './remedies.js';
 
 const rules = defineRules({
   'compile-error': 'error',
@@ -104,10 +105,12 @@ export function checkBuilds(
   };
 }
 
-function foresees({ rule, path, line, alsoAt = [] }: Finding, { errors, builds }: Cause): boolean {
+function foresees({ rule, path, line, message, alsoAt = [] }: Finding, { errors, builds }: Cause): boolean {
   const isEditorApi = /editor|test/.test(rule) && builds.every(({ target }) => target !== 'editor');
   return errors.some((error) => {
     if (error.path !== path && !alsoAt.includes(error.path)) return false;
+    const provider = rule === 'dependency-missing' && unityProviderOf(error);
+    if (provider) return message.includes(`"${packageOf(provider)}"`);
     if (rule === 'code-unsafe') return error.code === 'CS0227';
     if (rule === 'code-language-version' && /language version/.test(error.message)) return true;
     return (error.path === path && error.line === line) || (isEditorApi && isAboutMissingName(error));
@@ -148,7 +151,7 @@ function* checkUndeclared(
       foreseen.some(({ rule, message }) => rule === 'dependency-ugui' || message.includes(TEXT_MESH_PRO))
     )
       continue;
-    const message = `It needs ${name}. Most projects have that, but in one that does not, it fails with ${error.code}. Add "${name}": "1.0.0" to "dependencies".`;
+    const message = `It needs ${name}. Most projects have that, but in one that does not, it fails with ${error.code}. Add "${name}": "${advisedVersionOf(name, minimumEditorOf(staged.manifest.data) ?? 0)}" to "dependencies".`;
     yield finding(rules['compile-undeclared'], { staged, path: error.path }, message, { line: error.line });
   }
 }

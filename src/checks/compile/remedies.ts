@@ -7,6 +7,7 @@ import { missingNameIn } from '../../compile/missing-names.js';
 import { minimumEditorOf } from '../../formats/unity/compilation.js';
 import { compareEditorVersions, orNewerSymbol } from '../../formats/unity/editor-version.js';
 import {
+  advisedPackageFor,
   advisedVersionOf,
   bestProviderOf,
   packageNamespaceOf,
@@ -45,6 +46,10 @@ export function unityProviderOf(error: CompileError): UnityAssembly | undefined 
   return bestProviderOf(namespace, usable.length > 0 ? usable : providersOf(namespace));
 }
 
+export function packageOf(provider: UnityAssembly): string {
+  return provider.name === 'Unity.TextMeshPro' ? TEXT_MESH_PRO : provider.package;
+}
+
 /** A sentence, or nothing where no remedy is known. */
 export function remedyFor(cause: Cause, all: BuildResult[], staged: StagedPackage): string {
   return remedyByName(cause, staged) ?? remedyByBuilds(cause, all) ?? remedyForUnknownName(cause) ?? '';
@@ -63,8 +68,9 @@ function remedyByName({ error, assembly: { asmdef } }: Cause, staged: StagedPack
   }
   const provider = location?.kind === 'nowhere' ? unityProviderOf(error) : undefined;
   if (!provider || dependencyNames(staged.manifest.data).includes(provider.package)) return undefined;
-  const name = provider.name === 'Unity.TextMeshPro' ? TEXT_MESH_PRO : provider.package;
-  const version = advisedVersionOf(name, minimumEditorOf(staged.manifest.data) ?? 0);
+  const editor = minimumEditorOf(staged.manifest.data) ?? 0;
+  const name = advisedPackageFor(packageOf(provider), editor);
+  const version = advisedVersionOf(name, editor);
   const reference =
     provider.guid && asmdef
       ? `, and see that ${quote(asmdef)} has ${quote(provider.name)} in "references"`

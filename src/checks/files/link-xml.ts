@@ -5,6 +5,8 @@ import { defineRules, finding } from '../finding.js';
 
 const rules = defineRules({ 'file-link-xml': 'warning' });
 
+const MENDED = /IUnityLinkerProcessor|[[,:.]\s{0,9}Preserve(Attribute)?\s{0,9}[\](,]/;
+
 export const linkXmlCheck: Check = { rules, inspectFiles: inspectLinkXml };
 
 function inspectLinkXml({ staged, grouped }: PackageContext): FileInspector {
@@ -12,15 +14,15 @@ function inspectLinkXml({ staged, grouped }: PackageContext): FileInspector {
   const ignored = [...staged.files.keys()].filter(
     (path) => baseName(path) === 'link.xml' && !isHidden(path) && !isInSample(path),
   );
-  let isHandedOver = false;
+  let isMended = false;
   const message =
-    'Unity reads a link.xml only under Assets, so this one protects nothing from stripping. Mark the code with [Preserve], or hand the file over from an IUnityLinkerProcessor.';
+    'Unity reads a link.xml only under Assets, so this one protects nothing from stripping. Mark the code with [Preserve] and delete this file, or hand the file over from an IUnityLinkerProcessor.';
   return {
     script({ script }) {
-      isHandedOver ||= ignored.length > 0 && /IUnityLinkerProcessor|link\.xml"/.test(script.text);
+      isMended ||= ignored.length > 0 && (MENDED.test(script.code) || script.text.includes('link.xml"'));
     },
     finish() {
-      for (const path of isHandedOver ? [] : ignored) {
+      for (const path of isMended ? [] : ignored) {
         grouped.add('link.xml', path, () => finding(rules['file-link-xml'], { staged, path }, message));
       }
     },

@@ -32,6 +32,11 @@ export const placeholdersCheck: Check = {
 
 const LFS_POINTER = 'version https://git-lfs.github.com/spec/';
 
+/** Rules about a file's content pass over such a file, since their remedies would do harm. */
+export function isLfsPointer(file: StagedFile): boolean {
+  return file.size <= KIB && decodeText(sliceOf(file, 0, 64)).text.startsWith(LFS_POINTER);
+}
+
 /** Files that a checkout has left in place of the real content. */
 export function* checkPlaceholders(
   files: Iterable<StagedFile>,
@@ -39,7 +44,7 @@ export function* checkPlaceholders(
   isUnused: (path: string) => boolean = (path) => path.startsWith('Documentation~/'),
 ): Generator<Finding> {
   for (const file of files) {
-    if (file.size <= KIB && decodeText(sliceOf(file, 0, 64)).text.startsWith(LFS_POINTER)) {
+    if (isLfsPointer(file)) {
       const message =
         'This is a Git LFS pointer, not the file it stands for. Give actions/checkout the input "lfs: true", or run "git lfs pull".';
       yield finding(rules['file-lfs-pointer'], file, message, { unsure: isUnused(file.path) });

@@ -176,6 +176,10 @@ function* dependencies({ manifest }: StagedPackage): Generator<FieldFinding> {
     };
   }
   for (const [name, value] of Object.entries(dependenciesOf(manifest))) {
+    if (name === manifest.name) {
+      const message = 'The package lists itself in "dependencies". Remove that line.';
+      yield { rule: rules['manifest-dependency'], at: ['dependencies', name], unsure: true, message };
+    }
     if (typeof value === 'string' && (isValidVersion(value) || (type === 'feature' && value === 'default'))) {
       continue;
     }

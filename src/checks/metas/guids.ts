@@ -8,6 +8,7 @@ import { readMeta } from '../../formats/unity/meta.js';
 import { assetOf, foldersOf, isHidden, isInsidePlugin, isMeta } from '../../formats/unity/paths.js';
 import type { StagedPackage } from '../../stage/stage.js';
 import type { Check } from '../check.js';
+import { isLfsPointer } from '../files/placeholders.js';
 import { defineRules, describePlace, finding, type PackageLocation } from '../finding.js';
 
 const rules = defineRules({
@@ -60,7 +61,7 @@ export function* checkGuids(
       if (!isSeen && file.size > LIMITS.metaBytes) continue;
       const { text, guid, guidLine: line } = readMeta(file);
       if (guid && (isSeen || !assets.has(guid))) assets.set(guid, asset);
-      if (!isSeen) continue;
+      if (!isSeen || (!guid && isLfsPointer(file))) continue;
       const place = { staged, path };
       const unsure = isInsidePlugin(path);
       const marker = text.search(/^(<{7}|>{7})( |$)/m);

@@ -3,6 +3,7 @@ import { groupBy } from '../../base/graph.js';
 import { quote } from '../../base/phrases.js';
 import { stringOrNothing } from '../../formats/text/json.js';
 import { MANIFEST } from '../../formats/unity/manifest.js';
+import { readMeta } from '../../formats/unity/meta.js';
 import {
   assetOf,
   baseName,
@@ -41,13 +42,24 @@ export function* checkMetaPairs(staged: StagedPackage): Generator<Finding> {
   );
 
   const unpaired = [...assets].filter((path) => !staged.files.has(path + META));
+  const sharedCause = [...staged.files.keys()].some((path) => isMetaFile(path) && !isHidden(path))
+    ? undefined
+    : noMetasAtAll(staged);
   for (const path of unpaired.filter((candidate) => !isInsidePlugin(candidate))) {
     const misspelt = orphans.get(looseName(path + META))?.[0];
     orphans.delete(looseName(path + META));
-    yield missingMeta(staged, path, folders.has(path), misspelt);
+    yield { ...missingMeta(staged, path, folders.has(path), misspelt), sharedCause };
   }
-  yield* pluginsWithoutMetas(staged, unpaired.filter(isInsidePlugin));
+  if (!sharedCause) yield* pluginsWithoutMetas(staged, unpaired.filter(isInsidePlugin));
   for (const path of [...orphans.values()].flat()) if (!isInsidePlugin(path)) yield orphanMeta(staged, path);
+}
+
+function noMetasAtAll(staged: StagedPackage): string {
+  const rule = whyLeftOut(staged, MANIFEST + META);
+  const remedy = rule
+    ? `They are left out by ${rule}: change that rule`
+    : 'Open the package in Unity, and commit the metas that it makes';
+  return `${quote(staged.manifest.name)} ships no .meta files at all, so Unity ignores everything in it. ${remedy}.`;
 }
 
 function missingMeta(
@@ -81,7 +93,9 @@ function orphanMeta(staged: StagedPackage, path: string): Finding {
   const asset = assetOf(path);
   const name = quote(baseName(asset));
   const rule = whyLeftOut(staged, asset);
-  let cause = `${name} does not ship (Git and tarballs keep no empty folder)`;
+  const meta = staged.files.get(path);
+  const isForFolder = meta !== undefined && readMeta(meta).text.includes('folderAsset: yes');
+  let cause = `${name} is not in the package${isForFolder ? ' (Git and tarballs keep no empty folder)' : ''}`;
   if (isHidden(asset)) cause = `${name} is hidden from Unity and needs no meta`;
   else if (rule) cause = `${name} is left out by ${rule}`;
   return finding(

@@ -30,7 +30,9 @@ function* checkDependencies(packages: StagedPackage[]): Generator<Finding> {
   const named = packages.filter(({ manifest }) => manifest.name !== undefined);
   const byName = new Map(named.map((staged) => [staged.manifest.name, staged]));
   const siblingsOf = ({ manifest }: StagedPackage): StagedPackage[] =>
-    Object.keys(dependenciesOf(manifest)).flatMap((name) => byName.get(name) ?? []);
+    Object.keys(dependenciesOf(manifest))
+      .filter((name) => name !== manifest.name)
+      .flatMap((name) => byName.get(name) ?? []);
 
   for (const [staged, first] of duplicatesOf(named, ({ manifest }) => manifest.name ?? '')) {
     const message = `The package in the folder ${quote(basename(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;

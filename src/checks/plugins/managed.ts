@@ -2,11 +2,14 @@ import type { Finding } from '../../base/finding.js';
 import { groupBy } from '../../base/graph.js';
 import { quote, quoteSome } from '../../base/phrases.js';
 import { readManagedAssembly, type ManagedAssembly } from '../../formats/binaries/dll-metadata.js';
+import { isForPlatform } from '../../formats/unity/compilation.js';
 import { advisedVersionOf, unityAssembliesCalled } from '../../formats/unity/facts.js';
 import { gitUrlsOf } from '../../formats/unity/git-dependencies.js';
 import { dependenciesOf, needsAtLeast } from '../../formats/unity/manifest.js';
 import { baseName } from '../../formats/unity/paths.js';
+import { PLATFORMS } from '../../formats/unity/platforms.js';
 import {
+  isEnabledFor,
   isImportedDll,
   isUsed,
   overlap,
@@ -70,33 +73,60 @@ export function* checkDlls(packages: StagedPackage[], definitions: StagedDefinit
         { unsure: !isUsed(dll) || !dll.isAutoReferenced },
       );
     } else if (isUsed(dll) && dll.validatesReferences) {
-      const { manifest, bundle } = dll.staged;
-      const dependencies = Object.keys({ ...dependenciesOf(manifest), ...gitUrlsOf(manifest.data) });
-      const isAtHand = ({ staged }: PackageLocation): boolean =>
-        staged === dll.staged || dependencies.includes(staged.manifest.name ?? '');
-      const shipped = new Set(
-        [...dlls, ...definitions].filter(isAtHand).map(({ name = '' }) => name.toLowerCase()),
-      );
-      const missing = dll.references.filter(
-        (name) =>
-          !shipped.has(name.toLowerCase()) &&
-          !mayBeProvided(name, manifest.data) &&
-          !bundle?.supplied.includes(name) &&
-          !dependencies.some((dependency) => mayProvide(dependency, name)),
-      );
-      if (missing.length === 0) continue;
-      const isAnalyzer =
-        dll.isAnalyzer ||
-        (/analy[sz]er|generator/i.test(dll.name) && missing.includes('Microsoft.CodeAnalysis'));
-      const remedy = isAnalyzer
-        ? `An analyzer is for the compiler alone: in the Inspector, switch every platform off${dll.isAnalyzer ? '' : ' and give it the label RoslynAnalyzer'}`
-        : 'Ship that too, or depend on a package that does';
-      yield finding(
-        rules['dll-reference'],
-        dll,
-        `${quote(dll.name)} needs ${quoteSome(missing)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. ${remedy}.`,
-      );
+      yield* checkReferences(dll, dlls, definitions);
     }
+  }
+}
+
+/** Old metas know nothing of newer platforms, so only these are compared. */
+const COMPARED_PLATFORMS = [
+  { title: 'the Editor', pluginName: 'Editor', asmdefName: 'Editor' },
+  ...(['windows', 'macos', 'linux', 'android', 'ios', 'webgl'] as const).map((name) => PLATFORMS[name]),
+];
+
+function* checkReferences(dll: Dll, dlls: Dll[], definitions: StagedDefinition[]): Generator<Finding> {
+  const { manifest, bundle } = dll.staged;
+  const dependencies = Object.keys({ ...dependenciesOf(manifest), ...gitUrlsOf(manifest.data) });
+  const called = <T extends Dll | StagedDefinition>(name: string, all: T[]): T[] =>
+    all.filter(
+      (each) =>
+        each.name?.toLowerCase() === name.toLowerCase() &&
+        (each.staged === dll.staged || dependencies.includes(each.staged.manifest.name ?? '')),
+    );
+  const needs = dll.references
+    .filter(
+      (name) =>
+        !mayBeProvided(name, manifest.data) &&
+        !bundle?.supplied.includes(name) &&
+        !dependencies.some((dependency) => mayProvide(dependency, name)),
+    )
+    .map((name) => ({ name, copies: called(name, dlls), asmdefs: called(name, definitions) }));
+
+  const missing = needs
+    .filter(({ copies, asmdefs }) => copies.length + asmdefs.length === 0)
+    .map(({ name }) => name);
+  if (missing.length > 0) {
+    const isAnalyzer =
+      dll.isAnalyzer ||
+      (/analy[sz]er|generator/i.test(dll.name) && missing.includes('Microsoft.CodeAnalysis'));
+    const remedy = isAnalyzer
+      ? `An analyzer is for the compiler alone: in the Inspector, switch every platform off${dll.isAnalyzer ? '' : ' and give it the label RoslynAnalyzer'}`
+      : 'Ship that too, or depend on a package that does';
+    const message = `${quote(dll.name)} needs ${quoteSome(missing)}, which neither this package, its dependencies, Unity nor .NET Standard seems to have, so Unity may not load it. ${remedy}.`;
+    yield finding(rules['dll-reference'], dll, message);
+    return;
+  }
+  for (const { name, copies, asmdefs } of needs) {
+    const lacking = COMPARED_PLATFORMS.filter(
+      ({ pluginName, asmdefName }) =>
+        isEnabledFor(dll, pluginName) &&
+        !copies.some((copy) => isEnabledFor(copy, pluginName)) &&
+        !asmdefs.some((asmdef) => isForPlatform(asmdef, asmdefName)),
+    );
+    if (lacking.length === 0 || dll.defines.length > 0) continue;
+    const message = `${quote(dll.name)} needs ${quote(name)}, which is switched off for ${lacking.map(({ title }) => title).join(', ')}, so it fails there. In the Inspector, switch that on there too, or this DLL off.`;
+    yield finding(rules['dll-reference'], dll, message);
+    return;
   }
 }
 

@@ -29,6 +29,7 @@ const UNITY_OBJECT =
   /(Behaviour|ScriptableObject|Graphic|Image|Text|Selectable|Button|ScrollRect|LayoutGroup|MeshEffect|VolumeComponent|RendererFeature|(Playable|Track)Asset|TileBase|ScriptedImporter)$/;
 const NOT_FOR_USERS =
   /(^|\/)(Tests?|Docs?|Documentation|Gizmos)\/|\.(md|txt|pdf)$|^(package\.json|LICEN[CS]E)$/i;
+const DEMO = /(^|\/)[^/]*(demo|example|sample)[^/]*\//i;
 const JUMP = { times: 2, bytes: MIB };
 
 /** `previous` is the signature of the version before, if it has one that holds. */
@@ -56,8 +57,11 @@ export function* checkUpgrade(
       : { ...findingAbout(candidate, rule, message), path };
   const grouped = new GroupedFindings();
   const kept = new Set(after.guids.values());
+  const isNowInSample = (path: string): boolean => after.sampleGuids.has(before.guids.get(path) ?? '');
+  const isForUsers = (path: string): boolean =>
+    !NOT_FOR_USERS.test(path) && !(DEMO.test(path) && isNowInSample(path));
   const lost = [...before.guids].filter(
-    ([path, guid]) => !kept.has(guid) && before.files.has(path) && !NOT_FOR_USERS.test(path),
+    ([path, guid]) => !kept.has(guid) && before.files.has(path) && isForUsers(path),
   );
   const isReferable = referableIn(before);
   for (const [path, guid] of lost) {
@@ -65,7 +69,10 @@ export function* checkUpgrade(
       const message = `The GUID of ${quote(path)} was ${guid} in ${was}, so whatever refers to it in users' projects loses it on upgrade. Put that GUID back in the meta.`;
       grouped.add('changed', path + META, () => at(rules['upgrade-guid-changed'], path + META, message));
     } else if (isReferable(path) && !mayBreak(previous, version)) {
-      const message = `${quote(path)} (GUID ${guid}) of ${was} is gone, so users' scenes and assets that use it break. Bring it back; if it moved, give it its old meta; or make this a major version.`;
+      const fate = isNowInSample(path)
+        ? "has moved into a sample, so users' scenes and assets that use it break until they import that. Move it back,"
+        : "is gone, so users' scenes and assets that use it break. Bring it back; if it moved, give it its old meta;";
+      const message = `${quote(path)} (GUID ${guid}) of ${was} ${fate} or make this a major version.`;
       grouped.add('removed', path, () => at(rules['upgrade-guid-removed'], path, message));
     }
   }
@@ -73,7 +80,7 @@ export function* checkUpgrade(
   const names = new Set(after.assemblies.values());
   const pathOf = new Map([...after.guids].map(([path, guid]) => [guid, path]));
   for (const [path, name] of before.assemblies) {
-    if (names.has(name) || NOT_FOR_USERS.test(path)) continue;
+    if (names.has(name) || !isForUsers(path)) continue;
     const now = pathOf.get(before.guids.get(path) ?? '') ?? path;
     const renamed = after.assemblies.get(now);
     const message = `The assembly ${quote(name)} of ${was} is ${renamed ? `now ${quote(renamed)}` : 'gone'}, so users' asmdefs that name it, and data saved with its types, break. Keep the name, or tell users in the changelog and ignore this rule.`;

@@ -56,3 +56,20 @@ export function terminated(bytes: Buffer, offset: number): string {
   if (end === -1) throw new RangeError('an unterminated name');
   return window.toString('utf8', 0, end);
 }
+
+const IMPORT_TABLE = 1;
+const IMPORT_ENTRY_BYTES = 20;
+const MOST_IMPORTS = 1000;
+
+/** The DLLs that Windows must find before it loads this one. Empty for a file of another kind. */
+export function importedDllsOf(file: StagedFile): string[] {
+  const read = (): string[] => {
+    const image = new PortableExecutable(file);
+    const table = image.read(image.directory(IMPORT_TABLE), IMPORT_ENTRY_BYTES * MOST_IMPORTS);
+    const names: string[] = [];
+    for (let at = 0; table.readUInt32LE(at + 12) !== 0; at += IMPORT_ENTRY_BYTES)
+      names.push(terminated(image.read(table.readUInt32LE(at + 12), LONGEST_NAME), 0));
+    return names;
+  };
+  return unlessDamaged(read) ?? [];
+}

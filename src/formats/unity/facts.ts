@@ -3,6 +3,8 @@ import facts from './facts.json' with { type: 'json' };
 export const TMP_ESSENTIALS = 'TMP Essential Resources';
 export const UGUI = 'com.unity.ugui';
 export const TEXT_MESH_PRO = 'com.unity.textmeshpro';
+/** From this Editor on, TextMesh Pro is part of uGUI. */
+export const TEXT_MESH_PRO_IN_UGUI = 2023.2;
 
 interface PackageFacts {
   versions: Record<string, string>;
@@ -106,5 +108,11 @@ export function bestProviderOf(namespace: string, providers: UnityAssembly[]): U
 export function advisedVersionOf(name: string, editor: number): string {
   const versions = Object.entries(PACKAGES.get(name)?.versions ?? {});
   const fitting = versions.findLast(([, unity]) => parseFloat(unity) <= editor) ?? versions[0];
+  if (name === UGUI && editor >= TEXT_MESH_PRO_IN_UGUI) return '2.0.0';
   return ADVISED_VERSIONS.get(name) ?? fitting?.[0] ?? '1.0.0';
+}
+
+/** The package to depend on for what `name` has. */
+export function advisedPackageFor(name: string, editor: number): string {
+  return name === TEXT_MESH_PRO && editor >= TEXT_MESH_PRO_IN_UGUI ? UGUI : name;
 }

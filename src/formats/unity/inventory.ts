@@ -24,6 +24,8 @@ export class Inventory {
   readonly files = new Map<string, { size: number; digest: () => string }>();
   /** By the path of the asset. */
   readonly guids = new Map<string, string>();
+  /** Those of the samples' assets, which users have only after an import. */
+  readonly sampleGuids = new Set<string>();
   /** The names of the assemblies that users can refer to, by path. */
   readonly assemblies = new Map<string, string>();
   /** The base of the class that each script is named after, and whether it is abstract. */
@@ -44,7 +46,8 @@ export class Inventory {
     if (path === MANIFEST) this.manifest = parseManifest(content).data;
     else if (isMeta(path)) {
       const { guid } = readMeta(file);
-      if (guid) this.guids.set(assetOf(path), guid);
+      if (guid && isInSamples(path)) this.sampleGuids.add(guid);
+      else if (guid) this.guids.set(assetOf(path), guid);
     } else if (isScript(path)) this.addScript(file);
     else {
       const [definition] = readDefinitions(new Map([[path, file]]));
@@ -54,11 +57,21 @@ export class Inventory {
 
   private addScript(file: StagedFile): void {
     const name = baseName(file.path).slice(0, -'.cs'.length);
-    const classes = readScript(file).code.matchAll(
+    const { code } = readScript(file);
+    const classes = code.matchAll(
       /\b(abstract\s(?:\w+\s){0,2})?class\s+(\w+)(?:<[\w, ]{1,99}>)?\s{0,99}:\s{0,99}(?:[\w:]{1,99}\.){0,9}(\w+)/g,
     );
-    const [, abstract, , base] = [...classes].find((match) => match[2] === name) ?? [];
-    if (base) this.classes.set(file.path, { base: copyString(base), isAbstract: abstract !== undefined });
+    const [declaration = '', abstract, , base] = [...classes].find((match) => match[2] === name) ?? [];
+    // UI Toolkit has a Button and an Image too, which are no components.
+    const isElement =
+      /^(Button|Image)$/.test(base ?? '') &&
+      (declaration.includes('UIElements.') ||
+        (code.includes('UnityEngine.UIElements') && !/UnityEngine\.UI\b/.test(code)));
+    if (base)
+      this.classes.set(file.path, {
+        base: isElement ? 'VisualElement' : copyString(base),
+        isAbstract: abstract !== undefined,
+      });
   }
 }
 
@@ -66,6 +79,7 @@ function isRead(path: string, size: number): boolean {
   const isWanted =
     path === MANIFEST ||
     path === ATTESTATION ||
+    (isMeta(path) && isInSamples(path)) ||
     (/\.(meta|cs|asmdef)$/.test(path) && !isHidden(assetOf(path)) && !isInSamples(path));
   return isWanted && size <= (isMeta(path) ? LIMITS.metaBytes : LIMITS.asmdefBytes);
 }

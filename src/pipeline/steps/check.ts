@@ -2,6 +2,7 @@ import type { CompiledRow } from '../../base/compiled.js';
 import type { Finding } from '../../base/finding.js';
 import { count, formatBytes } from '../../base/phrases.js';
 import { enforceFindings, reportFindings } from '../../checks/enforce.js';
+import { describeUnjudged } from '../../checks/installed.js';
 import { checkClosure } from '../../checks/installing/dependencies.js';
 import { checkPackages } from '../../checks/run-checks.js';
 import { knownDependencies } from '../../services/registries/closure.js';
@@ -44,8 +45,11 @@ export async function findFaults(
   run: Run,
 ): Promise<{ findings: Finding[]; rows?: CompiledRow[] }> {
   const findings = await checkPackages(packages, { ...facts, secrets: settings.secrets });
-  if (!settings.compile) return { findings };
-  return (await import('./compile.js')).compile(packages, findings, settings.compile, settings, run);
+  if (settings.compile)
+    return (await import('./compile.js')).compile(packages, findings, settings.compile, settings, run);
+  const unjudged = describeUnjudged(packages, facts.resolved);
+  if (unjudged) run.reporter.notice(unjudged);
+  return { findings };
 }
 
 /** Whether users can install each package: from the registries with its dependencies, and from `upm-branch`. */

@@ -1,0 +1,94 @@
+import { posix } from 'node:path';
+import { quote } from '../../base/phrases.js';
+import { copyString } from '../../formats/text/encoding.js';
+import { parentOf } from '../../formats/unity/paths.js';
+import { isInSamples } from '../../formats/unity/samples.js';
+import { includesOf, type Include } from '../../formats/unity/shader.js';
+import type { PackageContext } from '../check.js';
+import { addMissingDependency } from './missing-dependency.js';
+import { checkAssetsInclude, checkOwnPath } from './own-paths.js';
+
+type IncludeLine = Include & { path: string; line: number | undefined };
+
+const PIPELINES = 'com.unity.render-pipelines';
+/** A file that is named for one render pipeline, in a package that does not bring it, is for those users alone. */
+const FOR_ONE_PIPELINE =
+  /URP|HDRP|LWRP|SRP|Universal|HighDefinition|Lightweight|ShaderGraph|(^|[^a-z])(urp|hdrp|lwrp|srp)/;
+
+/** Judges the `#include` lines of a package once all are known, since an include file is compiled only as part of a shader. */
+export class ShaderIncludes {
+  private readonly includes = new Map<string, IncludeLine[]>();
+  /** The files that a Shader Graph or another asset names by GUID. */
+  private readonly referredTo = new Set<string>();
+
+  constructor(private readonly context: PackageContext) {}
+
+  read(text: string, path: string, lines: (at: number) => number | undefined): void {
+    const includes = includesOf(text).map((include) => ({
+      ...include,
+      target: copyString(include.target),
+      path,
+      line: lines(include.at),
+    }));
+    if (includes.length > 0) this.includes.set(path, includes);
+  }
+
+  noteReferenceTo(path: string): void {
+    if (/\.(hlsl|cginc)$/i.test(path)) this.referredTo.add(path);
+  }
+
+  check(): void {
+    const { context } = this;
+    const [paths, all] = [[...this.includes.keys()], [...this.includes.values()].flat()];
+    const compiled = this.reachedFrom(paths.filter((path) => /\.(shader|compute)$/i.test(path)));
+    const included = new Set([...this.referredTo, ...all.map((include) => this.resolve(include))]);
+    // What nothing here includes is a library for users' own shaders.
+    const offered = this.reachedFrom(
+      paths.filter(
+        (path) => /\.(hlsl|cginc)$/i.test(path) && !included.has(path) && !FOR_ONE_PIPELINE.test(path),
+      ),
+    );
+    for (const include of all) {
+      const { target, path, line, isConditional } = include;
+      if (context.staged.files.has(this.resolve(include))) continue;
+      const isSure = compiled.has(path) && !isConditional;
+      const mention = { path, lineOf: () => line, isSure };
+      if (!checkOwnPath(target, mention, context) && isSure) checkAssetsInclude(target, mention, context);
+      if (isSure || (offered.has(path) && !isConditional)) this.checkPackageOf(include);
+    }
+    // Either pipeline brings the core with it.
+    if (
+      ['universal', 'high-definition'].some((name) => context.grouped.has(`dependency ${PIPELINES}.${name}`))
+    )
+      context.grouped.drop(`dependency ${PIPELINES}.core`);
+  }
+
+  private checkPackageOf({ target, path, line }: IncludeLine): void {
+    const { installed } = this.context;
+    const name = /^Packages\/([a-z\d._-]+)\//.exec(target)?.[1];
+    if (name === undefined || !installed.isComplete || installed.names.has(name) || isInSamples(path)) return;
+    addMissingDependency(this.context, {
+      name,
+      how: `includes ${quote(target)}`,
+      path,
+      lineOf: () => line,
+      isInShader: true,
+    });
+  }
+
+  /** These files, and all that they surely include. */
+  private reachedFrom(paths: string[]): Set<string> {
+    const reached = new Set(paths);
+    for (const path of reached) {
+      for (const include of this.includes.get(path) ?? []) {
+        if (!include.isConditional) reached.add(this.resolve(include));
+      }
+    }
+    return reached;
+  }
+
+  private resolve({ target, path }: IncludeLine): string {
+    const prefix = `Packages/${this.context.staged.manifest.name}/`;
+    return target.startsWith(prefix) ? target.slice(prefix.length) : posix.join(parentOf(path), target);
+  }
+}
