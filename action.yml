@@ -81,7 +81,7 @@ inputs:
   upm-tag:
     description: The pattern of the tag on upm-branch, with {version} and {name}. By default <branch>/{version}.
   bundle:
-    description: Built .NET libraries to ship with their NuGet closure, one a line, as "path/to/Lib.dll -> folder/in/package".
+    description: Built .NET libraries to ship with the NuGet packages that they need, one a line, as "path/to/Lib.dll -> folder/in/package".
   installer:
     description: Set to true to attach a .unitypackage that adds the package to a project. Read the note on Unity's guidelines first.
   compile:

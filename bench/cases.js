@@ -69,7 +69,7 @@ export const CASES = {
   *pack() {
     yield besideNpm('1,000 files, 10 MB', packageFiles(1000, 10), 0.3);
     yield besideNpm('10,000 files, 100 MB', packageFiles(10_000, 100), 0.2);
-    yield besideNpm('UniTask 2.2.5', sampleFiles(samples.uniTask));
+    yield besideNpm('UniTask 2.2.5', sampleFiles(samples.uniTask), 0.4);
   },
 
   async *verify() {

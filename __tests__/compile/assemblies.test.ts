@@ -74,7 +74,11 @@ unsafe partial class Tool { System.Span<int> S => default; Joined j; }`,
     );
     const flags = ['--ignore-rules', 'file-windows-name'];
     const { found, cells } = await compileCheck(files, miniEditor({ players: ['linux', 'ios'] }), { flags });
-    expect([found, cells]).toEqual([[], ['editor passed', 'linux passed', 'ios passed']]);
+    // This Editor has the iOS module, but a user's may not.
+    expect([found, cells]).toEqual([
+      matching(/^warning code-platform-module /),
+      ['editor passed', 'linux passed', 'ios passed'],
+    ]);
   },
 );
 
