@@ -7,8 +7,10 @@ import { RULES } from '../src/checks/catalog.js';
 import { INPUT_NAMES } from '../src/pipeline/settings/inputs.js';
 import { codeBlocks, PAGES, readProjectFile, tableNames } from './support/docs.ts';
 import { ROOT } from './support/downloads.js';
-import { readTree, tempFolder, writeTree } from './support/files.ts';
+import { readTree, tempFolder, unityPackage, writeTree } from './support/files.ts';
+import { miniEditor } from './support/mini-editor.ts';
 import { cli } from './support/processes.ts';
+import { dotnetTest } from './support/tools.ts';
 import { actionErrors, workflowErrors } from './support/validators.ts';
 import { createWorld } from './support/world.ts';
 
@@ -107,18 +109,32 @@ test("the README's findings are what check prints", async () => {
     'UnityEditor.SceneView.RepaintAll();\n$&',
   );
   const { stdout } = await cli(['check'], { cwd: writeTree(tempFolder(), files) });
-  const shown = codeBlocks('README.md', 'console')[0]
-    .trim()
+  expectToBeInReadme(stdout, 0);
+});
+
+dotnetTest("the README's compile error is what check prints", async () => {
+  const files = unityPackage(
+    {},
+    {
+      'Runtime/Tool.cs':
+        'class Tool : UnityEngine.MonoBehaviour { object A => FindAnyObjectByType<Tool>(); }',
+    },
+  );
+  const { stdout } = await cli(['check', '--compile', miniEditor({ version: '2021.3.5f1' })], {
+    cwd: writeTree(tempFolder(), files),
+  });
+  expectToBeInReadme(stdout, 1);
+});
+
+function expectToBeInReadme(output, block) {
+  const shown = codeBlocks('README.md', 'console')
+    [block].trim()
     .split('\n')
     .slice(1)
     .map((line) => line.replace(/ …$/, ''));
-  expect(
-    stdout
-      .trim()
-      .split('\n')
-      .map((line, index) => line.slice(0, shown[index]?.length)),
-  ).toEqual(shown);
-});
+  const printed = output.trim().split('\n');
+  expect(shown.map((line, index) => printed[index]?.slice(0, line.length))).toEqual(shown);
+}
 
 test('the troubleshooting page has every error code, and no other', () => {
   expect(tableNames('docs/troubleshooting.md')).toEqual(ERROR_CODES);

@@ -1204,17 +1204,17 @@ var require_suggestSimilar = __commonJS({
 // node_modules/commander/lib/command.js
 var require_command = __commonJS({
   "node_modules/commander/lib/command.js"(exports2) {
-    var EventEmitter2 = require("node:events").EventEmitter;
+    var EventEmitter = require("node:events").EventEmitter;
     var childProcess = require("node:child_process");
-    var path6 = require("node:path");
-    var fs3 = require("node:fs");
+    var path = require("node:path");
+    var fs = require("node:fs");
     var process2 = require("node:process");
     var { Argument: Argument2, humanReadableArgName } = require_argument();
     var { CommanderError: CommanderError2 } = require_error();
     var { Help: Help2, stripColor } = require_help();
     var { Option: Option2, DualOptions } = require_option();
     var { suggestSimilar } = require_suggestSimilar();
-    var Command3 = class _Command extends EventEmitter2 {
+    var Command2 = class _Command extends EventEmitter {
       /**
        * Initialize a new `Command`.
        *
@@ -1899,8 +1899,8 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {boolean} [combine] - if `true` or omitted, an optional value can be specified directly after the flag.
        * @return {Command} `this` command for chaining
        */
-      combineFlagAndOptionalValue(combine2 = true) {
-        this._combineFlagAndOptionalValue = !!combine2;
+      combineFlagAndOptionalValue(combine = true) {
+        this._combineFlagAndOptionalValue = !!combine;
         return this;
       }
       /**
@@ -2201,7 +2201,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} subcommandName
        */
       _checkForMissingExecutable(executableFile, executableDir, subcommandName) {
-        if (fs3.existsSync(executableFile)) return;
+        if (fs.existsSync(executableFile)) return;
         const executableDirMessage = executableDir ? `searched for local subcommand relative to directory '${executableDir}'` : "no directory for search for local subcommand, use .executableDir() to supply a custom directory";
         const executableMissing = `'${executableFile}' does not exist
  - if '${subcommandName}' is not meant to be an executable command, remove description parameter from '.command()' and use '.description()' instead
@@ -2219,11 +2219,11 @@ Expecting one of '${allowedValues.join("', '")}'`);
         let launchWithNode = false;
         const sourceExt = [".js", ".ts", ".tsx", ".mjs", ".cjs"];
         function findFile(baseDir, baseName2) {
-          const localBin = path6.resolve(baseDir, baseName2);
-          if (fs3.existsSync(localBin)) return localBin;
-          if (sourceExt.includes(path6.extname(baseName2))) return void 0;
+          const localBin = path.resolve(baseDir, baseName2);
+          if (fs.existsSync(localBin)) return localBin;
+          if (sourceExt.includes(path.extname(baseName2))) return void 0;
           const foundExt = sourceExt.find(
-            (ext2) => fs3.existsSync(`${localBin}${ext2}`)
+            (ext) => fs.existsSync(`${localBin}${ext}`)
           );
           if (foundExt) return `${localBin}${foundExt}`;
           return void 0;
@@ -2235,21 +2235,21 @@ Expecting one of '${allowedValues.join("', '")}'`);
         if (this._scriptPath) {
           let resolvedScriptPath;
           try {
-            resolvedScriptPath = fs3.realpathSync(this._scriptPath);
+            resolvedScriptPath = fs.realpathSync(this._scriptPath);
           } catch {
             resolvedScriptPath = this._scriptPath;
           }
-          executableDir = path6.resolve(
-            path6.dirname(resolvedScriptPath),
+          executableDir = path.resolve(
+            path.dirname(resolvedScriptPath),
             executableDir
           );
         }
         if (executableDir) {
           let localFile = findFile(executableDir, executableFile);
           if (!localFile && !subcommand._executableFile && this._scriptPath) {
-            const legacyName = path6.basename(
+            const legacyName = path.basename(
               this._scriptPath,
-              path6.extname(this._scriptPath)
+              path.extname(this._scriptPath)
             );
             if (legacyName !== this._name) {
               localFile = findFile(
@@ -2260,7 +2260,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
           }
           executableFile = localFile || executableFile;
         }
-        launchWithNode = sourceExt.includes(path6.extname(executableFile));
+        launchWithNode = sourceExt.includes(path.extname(executableFile));
         let proc;
         if (process2.platform !== "win32") {
           if (launchWithNode) {
@@ -3175,7 +3175,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @return {Command}
        */
       nameFromFilename(filename) {
-        this._name = path6.basename(filename, path6.extname(filename));
+        this._name = path.basename(filename, path.extname(filename));
         return this;
       }
       /**
@@ -3189,9 +3189,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} [path]
        * @return {(string|null|Command)}
        */
-      executableDir(path7) {
-        if (path7 === void 0) return this._executableDir;
-        this._executableDir = path7;
+      executableDir(path2) {
+        if (path2 === void 0) return this._executableDir;
+        this._executableDir = path2;
         return this;
       }
       /**
@@ -3414,20 +3414,20 @@ Expecting one of '${allowedValues.join("', '")}'`);
         let debugOption;
         let debugHost = "127.0.0.1";
         let debugPort = "9229";
-        let match2;
-        if ((match2 = arg.match(/^(--inspect(-brk)?)$/)) !== null) {
-          debugOption = match2[1];
-        } else if ((match2 = arg.match(/^(--inspect(-brk|-port)?)=([^:]+)$/)) !== null) {
-          debugOption = match2[1];
-          if (/^\d+$/.test(match2[3])) {
-            debugPort = match2[3];
+        let match;
+        if ((match = arg.match(/^(--inspect(-brk)?)$/)) !== null) {
+          debugOption = match[1];
+        } else if ((match = arg.match(/^(--inspect(-brk|-port)?)=([^:]+)$/)) !== null) {
+          debugOption = match[1];
+          if (/^\d+$/.test(match[3])) {
+            debugPort = match[3];
           } else {
-            debugHost = match2[3];
+            debugHost = match[3];
           }
-        } else if ((match2 = arg.match(/^(--inspect(-brk|-port)?)=([^:]+):(\d+)$/)) !== null) {
-          debugOption = match2[1];
-          debugHost = match2[3];
-          debugPort = match2[4];
+        } else if ((match = arg.match(/^(--inspect(-brk|-port)?)=([^:]+):(\d+)$/)) !== null) {
+          debugOption = match[1];
+          debugHost = match[3];
+          debugPort = match[4];
         }
         if (debugOption && debugPort !== "0") {
           return `${debugOption}=${debugHost}:${parseInt(debugPort) + 1}`;
@@ -3442,7 +3442,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
         return true;
       return void 0;
     }
-    exports2.Command = Command3;
+    exports2.Command = Command2;
     exports2.useColor = useColor;
   }
 });
@@ -3451,15 +3451,15 @@ Expecting one of '${allowedValues.join("', '")}'`);
 var require_commander = __commonJS({
   "node_modules/commander/index.js"(exports2) {
     var { Argument: Argument2 } = require_argument();
-    var { Command: Command3 } = require_command();
+    var { Command: Command2 } = require_command();
     var { CommanderError: CommanderError2, InvalidArgumentError: InvalidArgumentError2 } = require_error();
     var { Help: Help2 } = require_help();
     var { Option: Option2 } = require_option();
-    exports2.program = new Command3();
-    exports2.createCommand = (name2) => new Command3(name2);
+    exports2.program = new Command2();
+    exports2.createCommand = (name2) => new Command2(name2);
     exports2.createOption = (flags, description) => new Option2(flags, description);
     exports2.createArgument = (name2, description) => new Argument2(name2, description);
-    exports2.Command = Command3;
+    exports2.Command = Command2;
     exports2.Option = Option2;
     exports2.Argument = Argument2;
     exports2.Help = Help2;
@@ -3582,22 +3582,22 @@ function topologicalSort(nodes, needsOf) {
   const inCycle = /* @__PURE__ */ new Set();
   const cycles = [];
   const depthOf = /* @__PURE__ */ new Map();
-  const path6 = [];
+  const path = [];
   const enter = (node) => {
-    depthOf.set(node, path6.length);
-    path6.push({ node, needs: needsOf(node).values() });
+    depthOf.set(node, path.length);
+    path.push({ node, needs: needsOf(node).values() });
   };
   for (const start of nodes) {
     if (!finished2.has(start)) enter(start);
-    for (let top = path6.at(-1); top; top = path6.at(-1)) {
+    for (let top = path.at(-1); top; top = path.at(-1)) {
       const next = top.needs.next();
       if (next.done) {
         finished2.add(top.node);
-        path6.pop();
+        path.pop();
       } else if (!depthOf.has(next.value)) {
         enter(next.value);
       } else if (!finished2.has(next.value) && !inCycle.has(top.node)) {
-        const members = path6.slice(depthOf.get(next.value)).map(({ node }) => node);
+        const members = path.slice(depthOf.get(next.value)).map(({ node }) => node);
         for (const member of members) inCycle.add(member);
         cycles.push([next.value, ...members.slice(1), next.value]);
       }
@@ -3674,8 +3674,8 @@ function oneForEachCause(findings) {
 function locationOf({ file, line }) {
   return line === void 0 ? file : `${file}:${line}`;
 }
-function otherFilesOf({ file, path: path6, alsoAt }) {
-  const folder = file.endsWith(path6) ? file.slice(0, -path6.length) : "";
+function otherFilesOf({ file, path, alsoAt }) {
+  const folder = file.endsWith(path) ? file.slice(0, -path.length) : "";
   return alsoAt?.map((other) => folder + other);
 }
 function describeFindingCounts(findings) {
@@ -3850,28 +3850,28 @@ var init_scratch = __esm({
         const base = this.base ??= this.findBase();
         return this.track(writingTo(base, () => (0, import_node_fs2.mkdtempSync)((0, import_node_path2.join)(base, `signed-upm-${purpose}-`))));
       }
-      track(path6) {
-        this.paths.add(path6);
-        return path6;
+      track(path) {
+        this.paths.add(path);
+        return path;
       }
       /** Lets a path outlive the run. */
-      keep(path6) {
-        this.paths.delete(path6);
+      keep(path) {
+        this.paths.delete(path);
       }
-      discard(path6) {
+      discard(path) {
         try {
-          (0, import_node_fs2.rmSync)(path6, { recursive: true, force: true, maxRetries: 3 });
-          this.paths.delete(path6);
+          (0, import_node_fs2.rmSync)(path, { recursive: true, force: true, maxRetries: 3 });
+          this.paths.delete(path);
         } catch {
         }
       }
       remove() {
-        for (const path6 of this.paths) this.discard(path6);
+        for (const path of this.paths) this.discard(path);
       }
       /** Inside a repository Unity's CLI would publish the `origin` URL, credentials and all. */
       findBase() {
-        const candidates = [this.env["RUNNER_TEMP"], (0, import_node_os.tmpdir)()].filter((path6) => Boolean(path6));
-        const base = candidates.find((path6) => !(0, import_node_fs2.existsSync)(path6) || !repositoryRoot((0, import_node_fs2.realpathSync)(path6)));
+        const candidates = [this.env["RUNNER_TEMP"], (0, import_node_os.tmpdir)()].filter((path) => Boolean(path));
+        const base = candidates.find((path) => !(0, import_node_fs2.existsSync)(path) || !repositoryRoot((0, import_node_fs2.realpathSync)(path)));
         if (base) return base;
         throw new Fault(
           "temp-in-git",
@@ -3908,7 +3908,7 @@ function startRun(reporter, onCancel) {
 }
 async function endRun(exitCode) {
   const streams = [process.stdout, process.stderr];
-  await Promise.all(streams.map((stream2) => new Promise((flushed) => stream2.write("", flushed))));
+  await Promise.all(streams.map((stream) => new Promise((flushed) => stream.write("", flushed))));
   process.exit(exitCode);
 }
 function sleep(milliseconds) {
@@ -3978,11 +3978,11 @@ var init_limits = __esm({
 });
 
 // src/system/files/staged-file.ts
-function fileOnDisk(path6, source, stats) {
-  return { path: path6, source, bytes: void 0, size: stats.size, executable: (stats.mode & 73) !== 0 };
+function fileOnDisk(path, source, stats) {
+  return { path, source, bytes: void 0, size: stats.size, executable: (stats.mode & 73) !== 0 };
 }
-function fileOfBytes(path6, source, bytes) {
-  return { path: path6, source, bytes, size: bytes.length, executable: false };
+function fileOfBytes(path, source, bytes) {
+  return { path, source, bytes, size: bytes.length, executable: false };
 }
 function* chunksOf(file) {
   if (file.bytes) {
@@ -4026,14 +4026,14 @@ function withContent(file, read) {
   if (file.bytes || file.size >= CHUNK_BYTES) read(file);
   else for (const bytes of chunksOf(file)) read({ ...file, bytes });
 }
-function readBounded(path6, limitBytes) {
-  requireAtMost(path6, (0, import_node_fs3.statSync)(path6).size, limitBytes);
-  return (0, import_node_fs3.readFileSync)(path6);
+function readBounded(path, limitBytes) {
+  requireAtMost(path, (0, import_node_fs3.statSync)(path).size, limitBytes);
+  return (0, import_node_fs3.readFileSync)(path);
 }
-function requireAtMost(path6, size, limitBytes) {
+function requireAtMost(path, size, limitBytes) {
   if (size > limitBytes) {
     throw overLimit(
-      quote(path6),
+      quote(path),
       formatBytes(limitBytes),
       "Check that it is the file you meant, and shorten it."
     );
@@ -4077,7 +4077,8 @@ function decodeText(bytes) {
   return { text: normalizeText(decode(bytes, encoding)), encoding };
 }
 function normalizeText(text) {
-  return text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+  const unmarked = text.replace(/^\uFEFF+/, "");
+  return unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked;
 }
 function textOf(file, limitBytes) {
   requireAtMost(file.source, file.size, limitBytes);
@@ -4103,7 +4104,7 @@ function decode(bytes, encoding) {
   switch (encoding) {
     case "UTF-8":
     case "a legacy code page":
-      return bytes.toString("utf8");
+      return bytes.toString("utf8", bytes[0] === 239 && bytes[1] === 187 && bytes[2] === 191 ? 3 : 0);
     case "UTF-16LE":
     case "UTF-16BE":
       return new TextDecoder(encoding).decode(bytes);
@@ -4678,11 +4679,11 @@ function parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
       onValue({ type: getNodeType(value), offset, length, parent: currentParent, value });
       ensurePropertyComplete(offset + length);
     },
-    onSeparator: (sep7, offset, length) => {
+    onSeparator: (sep5, offset, length) => {
       if (currentParent.type === "property") {
-        if (sep7 === ":") {
+        if (sep5 === ":") {
           currentParent.colonOffset = offset;
-        } else if (sep7 === ",") {
+        } else if (sep5 === ",") {
           ensurePropertyComplete(offset);
         }
       }
@@ -4698,12 +4699,12 @@ function parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
   }
   return result;
 }
-function findNodeAtLocation(root, path6) {
+function findNodeAtLocation(root, path) {
   if (!root) {
     return void 0;
   }
   let node = root;
-  for (let segment of path6) {
+  for (let segment of path) {
     if (typeof segment === "string") {
       if (node.type !== "object" || !Array.isArray(node.children)) {
         return void 0;
@@ -5198,9 +5199,9 @@ function parseJsonObject(text) {
     return { data: {}, problem, lineOf: () => void 0 };
   }
   let tree;
-  const lineOf = (...path6) => {
+  const lineOf = (...path) => {
     tree ??= parseTree2(text);
-    const node = tree && findNodeAtLocation2(tree, path6);
+    const node = tree && findNodeAtLocation2(tree, path);
     return node && lineAt(text, node.offset);
   };
   try {
@@ -5288,16 +5289,16 @@ function apply(operator, a, b) {
 function activeRegionsOf({ directives }, symbols) {
   const own = /* @__PURE__ */ new Map();
   const valueOf = (name2) => own.has(name2) ? own.get(name2) : symbols(name2);
-  const open2 = [];
+  const open = [];
   let active = true;
   const after = directives.map(({ name: name2, argument }) => {
-    if (name2 === "if") open2.push({ outer: active, untaken: true });
-    const chain = open2.at(-1);
+    if (name2 === "if") open.push({ outer: active, untaken: true });
+    const chain = open.at(-1);
     if (chain && (name2 === "if" || name2 === "elif" || name2 === "else")) {
       const test = name2 === "else" ? true : evaluate(argument, valueOf);
       active = and(chain.outer, and(chain.untaken, test));
       chain.untaken = and(chain.untaken, not(test));
-    } else if (chain && name2 === "endif") active = open2.pop()?.outer;
+    } else if (chain && name2 === "endif") active = open.pop()?.outer;
     else if ((name2 === "define" || name2 === "undef") && active !== false) {
       const value = name2 === "define";
       own.set(argument, active || valueOf(argument) === value ? value : void 0);
@@ -5412,9 +5413,9 @@ var init_editor_version = __esm({
 var require_debug = __commonJS({
   "node_modules/semver/internal/debug.js"(exports2, module2) {
     "use strict";
-    var debug2 = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args2) => console.error("SEMVER", ...args2) : () => {
+    var debug = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args2) => console.error("SEMVER", ...args2) : () => {
     };
-    module2.exports = debug2;
+    module2.exports = debug;
   }
 });
 
@@ -5487,7 +5488,7 @@ var require_re = __commonJS({
       MAX_SAFE_BUILD_LENGTH,
       MAX_LENGTH
     } = require_constants();
-    var debug2 = require_debug();
+    var debug = require_debug();
     exports2 = module2.exports = {};
     var re = exports2.re = [];
     var safeRe = exports2.safeRe = [];
@@ -5510,7 +5511,7 @@ var require_re = __commonJS({
     var createToken = (name2, value, isGlobal) => {
       const safe = makeSafeRegex(value);
       const index = R++;
-      debug2(name2, index, value);
+      debug(name2, index, value);
       t[name2] = index;
       src[index] = value;
       safeSrc[index] = safe;
@@ -5589,13 +5590,13 @@ var require_parse_options = __commonJS({
 var require_identifiers = __commonJS({
   "node_modules/semver/internal/identifiers.js"(exports2, module2) {
     "use strict";
-    var numeric2 = /^[0-9]+$/;
+    var numeric = /^[0-9]+$/;
     var compareIdentifiers = (a, b) => {
       if (typeof a === "number" && typeof b === "number") {
         return a === b ? 0 : a < b ? -1 : 1;
       }
-      const anum = numeric2.test(a);
-      const bnum = numeric2.test(b);
+      const anum = numeric.test(a);
+      const bnum = numeric.test(b);
       if (anum && bnum) {
         a = +a;
         b = +b;
@@ -5614,7 +5615,7 @@ var require_identifiers = __commonJS({
 var require_semver = __commonJS({
   "node_modules/semver/classes/semver.js"(exports2, module2) {
     "use strict";
-    var debug2 = require_debug();
+    var debug = require_debug();
     var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
     var { safeRe: re, t } = require_re();
     var parseOptions = require_parse_options();
@@ -5648,7 +5649,7 @@ var require_semver = __commonJS({
             `version is longer than ${MAX_LENGTH} characters`
           );
         }
-        debug2("SemVer", version, options);
+        debug("SemVer", version, options);
         this.options = options;
         this.loose = !!options.loose;
         this.includePrerelease = !!options.includePrerelease;
@@ -5696,7 +5697,7 @@ var require_semver = __commonJS({
         return this.version;
       }
       compare(other) {
-        debug2("SemVer.compare", this.version, this.options, other);
+        debug("SemVer.compare", this.version, this.options, other);
         if (!(other instanceof _SemVer)) {
           if (typeof other === "string" && other === this.version) {
             return 0;
@@ -5747,7 +5748,7 @@ var require_semver = __commonJS({
         do {
           const a = this.prerelease[i];
           const b = other.prerelease[i];
-          debug2("prerelease compare", i, a, b);
+          debug("prerelease compare", i, a, b);
           if (a === void 0 && b === void 0) {
             return 0;
           } else if (b === void 0) {
@@ -5769,7 +5770,7 @@ var require_semver = __commonJS({
         do {
           const a = this.build[i];
           const b = other.build[i];
-          debug2("build compare", i, a, b);
+          debug("build compare", i, a, b);
           if (a === void 0 && b === void 0) {
             return 0;
           } else if (b === void 0) {
@@ -5791,8 +5792,8 @@ var require_semver = __commonJS({
             throw new Error("invalid increment argument: identifier is empty");
           }
           if (identifier) {
-            const match2 = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
-            if (!match2 || match2[1] !== identifier) {
+            const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
+            if (!match || match[1] !== identifier) {
               throw new Error(`invalid identifier: ${identifier}`);
             }
           }
@@ -6015,23 +6016,23 @@ function parseVersionRange(expression) {
   const exact = /^\[([^,]+)\]$/.exec(expression)?.[1];
   if (exact)
     return { lowest: { version: exact, isIncluded: true }, highest: { version: exact, isIncluded: true } };
-  const [, open2, low, high, close] = /^([[(])([^,]*),([^,]*)([\])])$/.exec(expression) ?? [];
-  if (!low && !high || !low && open2 === "[" || !high && (open2 === "[" || close === "]"))
+  const [, open, low, high, close] = /^([[(])([^,]*),([^,]*)([\])])$/.exec(expression) ?? [];
+  if (!low && !high || !low && open === "[" || !high && (open === "[" || close === "]"))
     return void 0;
   return {
-    lowest: low ? { version: low, isIncluded: open2 === "[" } : void 0,
+    lowest: low ? { version: low, isIncluded: open === "[" } : void 0,
     highest: high ? { version: high, isIncluded: close === "]" } : void 0
   };
 }
 function definesSymbol({ name: name2, expression }, installed) {
   if (expression === "") return true;
-  const range2 = parseVersionRange(expression);
+  const range = parseVersionRange(expression);
   const compareTo = name2 === "Unity" ? compareEditorVersions : comparePackageVersions;
-  const isInside = (bound2, side) => {
-    const order = bound2 ? side * compareTo(installed, bound2.version) : 1;
-    return order > 0 || order === 0 && bound2?.isIncluded === true;
+  const isInside = (bound, side) => {
+    const order = bound ? side * compareTo(installed, bound.version) : 1;
+    return order > 0 || order === 0 && bound?.isIncluded === true;
   };
-  return range2 !== void 0 && isInside(range2.lowest, 1) && isInside(range2.highest, -1);
+  return range !== void 0 && isInside(range.lowest, 1) && isInside(range.highest, -1);
 }
 function comparePackageVersions(installed, written) {
   const full = written.replace(/^\d+(\.\d+)?(?=$|-)/, (start, minor) => start + (minor ? ".0" : ".0.0"));
@@ -6057,9 +6058,9 @@ function isTestAssembly({ data }) {
 function isEditorOnly({ data }) {
   return stringsOf(data["includePlatforms"]).join().toLowerCase() === "editor";
 }
-function isForPlatform({ data }, platform4) {
+function isForPlatform({ data }, platform3) {
   const names = (key) => stringsOf(data[key]).map((name2) => name2.toLowerCase());
-  const [included, wanted] = [names("includePlatforms"), platform4.toLowerCase()];
+  const [included, wanted] = [names("includePlatforms"), platform3.toLowerCase()];
   return included.length > 0 ? included.includes(wanted) : !names("excludePlatforms").includes(wanted);
 }
 function meetsConstraints(constraints, symbols) {
@@ -6078,10 +6079,10 @@ function buildsOf(definition, { defines }, editor, installed) {
   const own = versionDefinesOf(data, lowest, installed);
   for (const name2 of defines) own.set(name2, true);
   const builds = Object.values(PLATFORMS).flatMap(
-    (platform4) => [true, false].filter((isEditor) => isForPlatform(definition, isEditor ? "Editor" : platform4.asmdefName)).map((isEditor) => ({
+    (platform3) => [true, false].filter((isEditor) => isForPlatform(definition, isEditor ? "Editor" : platform3.asmdefName)).map((isEditor) => ({
       isEditor,
-      platform: platform4,
-      symbols: (name2) => own.has(name2) ? own.get(name2) : builtInSymbol(name2, isEditor, platform4, lowest)
+      platform: platform3,
+      symbols: (name2) => own.has(name2) ? own.get(name2) : builtInSymbol(name2, isEditor, platform3, lowest)
     }))
   );
   return builds.filter(({ symbols }) => meetsConstraints(stringsOf(data["defineConstraints"]), symbols));
@@ -6096,10 +6097,10 @@ function withInputSystem(builds) {
     symbols: (name2) => setting.get(name2) ?? symbols(name2)
   }));
 }
-function builtInSymbol(name2, isEditor, platform4, lowest) {
+function builtInSymbol(name2, isEditor, platform3, lowest) {
   if (EDITOR_SYMBOLS.includes(name2)) return isEditor;
   if (PLATFORM_SYMBOLS.has(name2))
-    return platform4.symbols.includes(name2) || isEditor && name2 === platform4.hostSymbol;
+    return platform3.symbols.includes(name2) || isEditor && name2 === platform3.hostSymbol;
   if (name2 === "DEVELOPMENT_BUILD") return false;
   if (name2 === "CSHARP_7_3_OR_NEWER") return true;
   const [, major, minor, orNewer] = /^UNITY_(\d+)(?:_(\d)(?:(_OR_NEWER)|_\d+)?)?$/.exec(name2) ?? [];
@@ -6136,11 +6137,30 @@ var init_compilation = __esm({
   }
 });
 
-// node_modules/balanced-match/dist/esm/index.js
-var range;
-var init_esm = __esm({
-  "node_modules/balanced-match/dist/esm/index.js"() {
-    range = (a, b, str) => {
+// node_modules/balanced-match/dist/commonjs/index.js
+var require_commonjs = __commonJS({
+  "node_modules/balanced-match/dist/commonjs/index.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.range = exports2.balanced = void 0;
+    var balanced = (a, b, str) => {
+      const ma = a instanceof RegExp ? maybeMatch(a, str) : a;
+      const mb = b instanceof RegExp ? maybeMatch(b, str) : b;
+      const r = ma !== null && mb != null && (0, exports2.range)(ma, mb, str);
+      return r && {
+        start: r[0],
+        end: r[1],
+        pre: str.slice(0, r[0]),
+        body: str.slice(r[0] + ma.length, r[1]),
+        post: str.slice(r[1] + mb.length)
+      };
+    };
+    exports2.balanced = balanced;
+    var maybeMatch = (reg, str) => {
+      const m = str.match(reg);
+      return m ? m[0] : null;
+    };
+    var range = (a, b, str) => {
       let begs, beg, left, right = void 0, result;
       let ai = str.indexOf(a);
       let bi = str.indexOf(b, ai + 1);
@@ -6175,542 +6195,549 @@ var init_esm = __esm({
       }
       return result;
     };
+    exports2.range = range;
   }
 });
 
-// node_modules/brace-expansion/dist/esm/index.js
-function numeric(str) {
-  return !isNaN(str) ? parseInt(str, 10) : str.charCodeAt(0);
-}
-function escapeBraces(str) {
-  if (str.indexOf("\\") === -1) {
-    return str;
-  }
-  return str.replace(slashPattern, escSlash).replace(openPattern, escOpen).replace(closePattern, escClose).replace(commaPattern, escComma).replace(periodPattern, escPeriod);
-}
-function unescapeBraces(str) {
-  if (str.indexOf("\0") === -1) {
-    return str;
-  }
-  return str.replace(escSlashPattern, "\\").replace(escOpenPattern, "{").replace(escClosePattern, "}").replace(escRewrittenClosePattern, "}").replace(escCommaPattern, ",").replace(escPeriodPattern, ".");
-}
-function pushAll(target, items) {
-  for (let i = 0; i < items.length; i++) {
-    target.push(items[i]);
-  }
-}
-function unescapedLength(str, budget) {
-  return budget.escaped || budget.rewrote ? unescapeBraces(str).length : str.length;
-}
-function balancedWithBudget(str, masked, budget) {
-  if (budget.remaining < 0) {
-    return void 0;
-  }
-  const r = range("{", "}", masked);
-  const unmatched = r !== void 0 && masked.indexOf("{") < r[0];
-  budget.remaining -= r && !unmatched ? r[1] + 1 : str.length;
-  if (!r || budget.remaining < 0) {
-    return void 0;
-  }
-  return {
-    end: r[1],
-    pre: str.slice(0, r[0]),
-    body: str.slice(r[0] + 1, r[1]),
-    post: str.slice(r[1] + 1),
-    unmatched
-  };
-}
-function maskUnmatchedOpens(masked, budget) {
-  budget.remaining -= masked.length;
-  const open2 = [];
-  for (let i = 0; i < masked.length; i++) {
-    const c = masked.charCodeAt(i);
-    if (c === 123) {
-      open2.push(i);
-    } else if (c === 125 && open2.length) {
-      open2.pop();
+// node_modules/brace-expansion/dist/commonjs/index.js
+var require_commonjs2 = __commonJS({
+  "node_modules/brace-expansion/dist/commonjs/index.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.EXPANSION_MAX_STEPS = exports2.EXPANSION_MAX_REWRITES = exports2.EXPANSION_MAX_DEPTH = exports2.EXPANSION_MAX_LENGTH = exports2.EXPANSION_MAX = void 0;
+    exports2.expand = expand2;
+    exports2.default = expand2;
+    var balanced_match_1 = require_commonjs();
+    var escSlash = "\0SLASH" + Math.random().toFixed(16) + "";
+    var escOpen = "\0OPEN" + Math.random().toFixed(16) + "";
+    var escClose = "\0CLOSE" + Math.random().toFixed(16) + "";
+    var escComma = "\0COMMA" + Math.random().toFixed(16) + "";
+    var escPeriod = "\0PERIOD" + Math.random().toFixed(16) + "";
+    var escRewrittenClose = "\0RCLOS" + Math.random().toFixed(16) + "";
+    var escSlashPattern = new RegExp(escSlash, "g");
+    var escOpenPattern = new RegExp(escOpen, "g");
+    var escClosePattern = new RegExp(escClose, "g");
+    var escCommaPattern = new RegExp(escComma, "g");
+    var escPeriodPattern = new RegExp(escPeriod, "g");
+    var escRewrittenClosePattern = new RegExp(escRewrittenClose, "g");
+    var slashPattern = /\\\\/g;
+    var openPattern = /\\{/g;
+    var closePattern = /\\}/g;
+    var commaPattern = /\\,/g;
+    var periodPattern = /\\\./g;
+    exports2.EXPANSION_MAX = 1e5;
+    exports2.EXPANSION_MAX_LENGTH = 4e6;
+    exports2.EXPANSION_MAX_DEPTH = 1e3;
+    exports2.EXPANSION_MAX_REWRITES = 1e3;
+    exports2.EXPANSION_MAX_STEPS = 2e7;
+    var CALL_STEPS = 16;
+    function numeric(str) {
+      return !isNaN(str) ? parseInt(str, 10) : str.charCodeAt(0);
     }
-  }
-  let out = "";
-  let last = 0;
-  for (let i = 0; i < open2.length; i++) {
-    const at = open2[i];
-    out += masked.slice(last, at) + "\0";
-    last = at + 1;
-  }
-  return out + masked.slice(last);
-}
-function commaSetFollows(str, budget) {
-  budget.remaining -= str.length;
-  if (budget.remaining < 0) {
-    return false;
-  }
-  let close = false;
-  for (let i = str.length - 1; i >= 0; i--) {
-    const c = str.charCodeAt(i);
-    if (c === 125) {
-      close = true;
-    } else if (c === 10 || c === 13 || c === 8232 || c === 8233) {
-      close = false;
-    } else if (c === 44 && close && str.charCodeAt(i + 1) !== 44) {
-      return true;
+    function escapeBraces(str) {
+      if (str.indexOf("\\") === -1) {
+        return str;
+      }
+      return str.replace(slashPattern, escSlash).replace(openPattern, escOpen).replace(closePattern, escClose).replace(commaPattern, escComma).replace(periodPattern, escPeriod);
     }
-  }
-  return false;
-}
-function scanLiteralBody(body, maxInnerDepth, budget) {
-  if (body.indexOf("..") === -1) {
-    return "none";
-  }
-  budget.remaining -= body.length;
-  if (budget.remaining < 0) {
-    return "none";
-  }
-  const frames = [];
-  let hasNested = false;
-  for (let i = 0; i < body.length; i++) {
-    const c = body.charCodeAt(i);
-    if (c === 123) {
-      const top = frames[frames.length - 1];
-      if (top) {
-        top.hasChild = true;
+    function unescapeBraces(str) {
+      if (str.indexOf("\0") === -1) {
+        return str;
       }
-      frames.push({
-        start: i,
-        dollar: i > 0 && body.charCodeAt(i - 1) === 36,
-        hasChild: false,
-        hasSeqDots: false,
-        hasValid: false
-      });
-    } else if (c === 125) {
-      const frame = frames.pop();
-      if (!frame) {
-        continue;
-      }
-      const frameDepth = frames.length + 1;
-      let expands = false;
-      if (!frame.dollar) {
-        if (frame.hasChild) {
-          expands = !frame.hasSeqDots && frame.hasValid;
-        } else if (frame.hasSeqDots && frameDepth <= maxInnerDepth) {
-          const inner = body.slice(frame.start + 1, i);
-          expands = numericSequencePattern.test(inner) || alphaSequencePattern.test(inner);
-        }
-      }
-      if (expands) {
-        const parent = frames[frames.length - 1];
-        if (parent) {
-          parent.hasValid = true;
-        } else {
-          hasNested = true;
-        }
-      }
-    } else if (c === 46 && body.charCodeAt(i + 1) === 46) {
-      const top = frames[frames.length - 1];
-      if (!top) {
-        if (i + 2 < body.length && !body.startsWith(escRewrittenClose, i + 2)) {
-          return "topLevelSeq";
-        }
-      } else if (body.charCodeAt(i + 2) !== 125 && !body.startsWith(escRewrittenClose, i + 2)) {
-        top.hasSeqDots = true;
+      return str.replace(escSlashPattern, "\\").replace(escOpenPattern, "{").replace(escClosePattern, "}").replace(escRewrittenClosePattern, "}").replace(escCommaPattern, ",").replace(escPeriodPattern, ".");
+    }
+    function pushAll(target, items) {
+      for (let i = 0; i < items.length; i++) {
+        target.push(items[i]);
       }
     }
-  }
-  return hasNested ? "nestedSeq" : "none";
-}
-function runsPast(str, budget) {
-  const limit = Math.min(str.length, budget.remaining + 1);
-  let depth = 0;
-  let separated = false;
-  for (let i = 0; i < limit; i++) {
-    const c = str.charCodeAt(i);
-    if (c === 123) {
-      depth++;
-    } else if (c === 125) {
-      if (depth > 0) {
-        depth--;
-      } else if (separated) {
-        budget.remaining -= i + 1;
-        return i;
-      }
-    } else if (depth === 0) {
-      if (c === 44 || c === 46 && str.charCodeAt(i + 1) === 46 && str.charCodeAt(i + 2) !== 125 && !str.startsWith(escRewrittenClose, i + 2)) {
-        separated = true;
-      }
+    function unescapedLength(str, budget) {
+      return budget.escaped || budget.rewrote ? unescapeBraces(str).length : str.length;
     }
-  }
-  budget.remaining -= str.length;
-  return -1;
-}
-function parseCommaParts(str, budget) {
-  const parts = [];
-  let carry = "";
-  for (; ; ) {
-    const m = balancedWithBudget(str, str, budget);
-    if (budget.remaining < 0) {
-      return void 0;
-    }
-    if (!m) {
-      const tail = str.split(",");
-      tail[0] = carry + tail[0];
-      pushAll(parts, tail);
-      return parts;
-    }
-    const { pre, body, post } = m;
-    const p = pre.split(",");
-    p[0] = carry + p[0];
-    p[p.length - 1] += "{" + body + "}";
-    if (!post.length) {
-      pushAll(parts, p);
-      return parts;
-    }
-    carry = p.pop();
-    pushAll(parts, p);
-    str = post;
-  }
-}
-function bound(value, fallback) {
-  return value === void 0 || isNaN(value) ? fallback : value;
-}
-function expand(str, options = {}) {
-  if (!str) {
-    return [];
-  }
-  const max = bound(options.max, EXPANSION_MAX);
-  const maxLength = bound(options.maxLength, EXPANSION_MAX_LENGTH);
-  const maxDepth = bound(options.maxDepth, EXPANSION_MAX_DEPTH);
-  const maxRewrites = bound(options.maxRewrites, EXPANSION_MAX_REWRITES);
-  const maxSteps = bound(options.maxSteps, EXPANSION_MAX_STEPS);
-  if (str.slice(0, 2) === "{}") {
-    str = "\\{\\}" + str.slice(2);
-  }
-  const escaped = escapeBraces(str);
-  const budget = {
-    remaining: maxSteps,
-    rewrote: false,
-    escaped: escaped !== str
-  };
-  const out = expand_(escaped, max, maxLength, maxDepth, 0, maxRewrites, budget, true);
-  if (escaped === str && !budget.rewrote) {
-    return out;
-  }
-  return out.map(unescapeBraces);
-}
-function embrace(str) {
-  return "{" + str + "}";
-}
-function isPadded(el) {
-  return /^-?0\d/.test(el);
-}
-function lte(i, y) {
-  return i <= y;
-}
-function gte(i, y) {
-  return i >= y;
-}
-function combine(acc, accLengths, pre, values, max, maxLength, dropEmpties, budget, lengths = []) {
-  const out = [];
-  let length = 0;
-  let nonEmpty;
-  const measure2 = budget.escaped || budget.rewrote;
-  const preLength = unescapedLength(pre, budget);
-  const valueLengths = [];
-  const nonEmptyLengths = [];
-  outer: for (let a = 0; a < acc.length; a++) {
-    const prefix = acc[a] + pre;
-    const prefixLength = measure2 ? (accLengths[a] ?? acc[a].length) + preLength : prefix.length;
-    let vs = values;
-    let vLengths = valueLengths;
-    if (dropEmpties && !prefix) {
-      if (!nonEmpty)
-        nonEmpty = values.filter((v) => v);
-      vs = nonEmpty;
-      vLengths = nonEmptyLengths;
-    }
-    for (let v = 0; v < vs.length; v++) {
-      if (out.length >= max)
-        break outer;
-      const value = vs[v];
-      const valueLength = measure2 ? vLengths[v] ??= unescapeBraces(value).length : value.length;
-      const expansionLength = prefixLength + valueLength;
-      if (length + expansionLength > maxLength)
-        break outer;
-      out.push(prefix + value);
-      if (measure2)
-        lengths.push(expansionLength);
-      length += expansionLength;
-    }
-  }
-  budget.remaining -= out.length;
-  return out;
-}
-function expandSequence(body, isAlphaSequence, max, maxLength, budget) {
-  const n = body.split(/\.\./);
-  const N = [];
-  if (n[0] === void 0 || n[1] === void 0) {
-    return N;
-  }
-  const x = numeric(n[0]);
-  const y = numeric(n[1]);
-  const width = Math.max(n[0].length, n[1].length);
-  let incr = n.length === 3 && n[2] !== void 0 ? Math.max(Math.abs(numeric(n[2])), 1) : 1;
-  let test = lte;
-  const reverse = y < x;
-  if (reverse) {
-    incr *= -1;
-    test = gte;
-  }
-  const pad = isPadded(n[0]) || isPadded(n[1]);
-  const cost = pad ? width : 1;
-  let length = 0;
-  for (let i = x; test(i, y) && N.length < max; i += incr) {
-    budget.remaining -= cost;
-    if (budget.remaining < 0) {
-      return void 0;
-    }
-    let c;
-    if (isAlphaSequence) {
-      c = String.fromCharCode(i);
-      if (c === "\\") {
-        c = "";
-      }
-    } else {
-      c = String(i);
-      if (pad) {
-        const need = width - c.length;
-        if (need > 0) {
-          const z = new Array(need + 1).join("0");
-          if (i < 0) {
-            c = "-" + z + c.slice(1);
-          } else {
-            c = z + c;
-          }
-        }
-      }
-    }
-    if (length + c.length > maxLength)
-      break;
-    N.push(c);
-    length += c.length;
-  }
-  return N;
-}
-function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTop) {
-  budget.remaining -= CALL_STEPS;
-  if (depth > maxDepth) {
-    return [str];
-  }
-  let acc = [""];
-  let accLengths = [];
-  let rewrites = 0;
-  let dropEmpties = false;
-  let firstGroup = true;
-  let masked = str;
-  let noCommaSet = false;
-  let noRunsPast = false;
-  let pending = "";
-  for (; ; ) {
-    const m = balancedWithBudget(str, masked, budget);
-    if (!m) {
-      const tail = pending + str;
-      return combine(acc, accLengths, tail, [""], max, maxLength, dropEmpties, budget);
-    }
-    if (m.unmatched) {
-      masked = maskUnmatchedOpens(masked, budget);
-    }
-    const pre = pending + m.pre;
-    const literal = () => combine(acc, accLengths, pre + "{" + m.body + "}" + m.post, [""], max, maxLength, dropEmpties, budget);
-    if (/\$$/.test(m.pre)) {
-      pending = "";
-      const lengths2 = [];
-      acc = combine(acc, accLengths, pre + "{" + m.body + "}", [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
-      accLengths = lengths2;
-      firstGroup = false;
-      if (!m.post.length)
-        break;
-      str = m.post;
-      masked = masked.slice(m.end + 1);
-      continue;
-    }
-    const isNumericSequence = numericSequencePattern.test(m.body);
-    const isAlphaSequence = alphaSequencePattern.test(m.body);
-    const isSequence = isNumericSequence || isAlphaSequence;
-    const isOptions = m.body.indexOf(",") >= 0;
-    if (!isSequence && !isOptions) {
-      const bodyInfo = scanLiteralBody(m.body, maxDepth - depth, budget);
+    function balancedWithBudget(str, masked, budget) {
       if (budget.remaining < 0) {
-        return literal();
+        return void 0;
       }
-      if (m.post.length && bodyInfo !== "topLevelSeq") {
-        if (!noCommaSet && rewrites < maxRewrites) {
-          if (commaSetFollows(m.post, budget)) {
-            rewrites++;
-            budget.rewrote = true;
-            str = m.pre + "{" + m.body + escRewrittenClose + m.post;
-            masked = masked.slice(0, m.end) + escRewrittenClose + masked.slice(m.end + 1);
-            isTop = true;
-            continue;
-          }
-          if (budget.remaining < 0) {
-            return literal();
-          }
-          noCommaSet = true;
-        }
-        if (!noRunsPast) {
-          const past = runsPast(m.post, budget);
-          if (budget.remaining < 0) {
-            return literal();
-          }
-          if (past >= 0) {
-            firstGroup = false;
-            pending = pre + "{" + m.body + "}" + m.post.slice(0, past + 1);
-            str = m.post.slice(past + 1);
-            masked = masked.slice(m.end + 1 + past + 1);
-            continue;
-          }
-          noRunsPast = true;
+      const r = (0, balanced_match_1.range)("{", "}", masked);
+      const unmatched = r !== void 0 && masked.indexOf("{") < r[0];
+      budget.remaining -= r && !unmatched ? r[1] + 1 : str.length;
+      if (!r || budget.remaining < 0) {
+        return void 0;
+      }
+      return {
+        end: r[1],
+        pre: str.slice(0, r[0]),
+        body: str.slice(r[0] + 1, r[1]),
+        post: str.slice(r[1] + 1),
+        unmatched
+      };
+    }
+    function maskUnmatchedOpens(masked, budget) {
+      budget.remaining -= masked.length;
+      const open = [];
+      for (let i = 0; i < masked.length; i++) {
+        const c = masked.charCodeAt(i);
+        if (c === 123) {
+          open.push(i);
+        } else if (c === 125 && open.length) {
+          open.pop();
         }
       }
-      if (bodyInfo === "nestedSeq") {
-        const inner = expand_(m.body, max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
-        if (budget.remaining < 0) {
-          return literal();
+      let out = "";
+      let last = 0;
+      for (let i = 0; i < open.length; i++) {
+        const at = open[i];
+        out += masked.slice(last, at) + "\0";
+        last = at + 1;
+      }
+      return out + masked.slice(last);
+    }
+    function commaSetFollows(str, budget) {
+      budget.remaining -= str.length;
+      if (budget.remaining < 0) {
+        return false;
+      }
+      let close = false;
+      for (let i = str.length - 1; i >= 0; i--) {
+        const c = str.charCodeAt(i);
+        if (c === 125) {
+          close = true;
+        } else if (c === 10 || c === 13 || c === 8232 || c === 8233) {
+          close = false;
+        } else if (c === 44 && close && str.charCodeAt(i + 1) !== 44) {
+          return true;
         }
-        pending = "";
-        firstGroup = false;
-        const lengths2 = [];
-        const next2 = combine(acc, accLengths, pre, inner.map(embrace), max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
-        if (budget.remaining < 0) {
-          return literal();
+      }
+      return false;
+    }
+    var numericSequencePattern = /^[-+]?\d+\.\.[-+]?\d+(?:\.\.[-+]?\d+)?$/;
+    var alphaSequencePattern = /^[a-zA-Z]\.\.[a-zA-Z](?:\.\.[-+]?\d+)?$/;
+    function scanLiteralBody(body, maxInnerDepth, budget) {
+      if (body.indexOf("..") === -1) {
+        return "none";
+      }
+      budget.remaining -= body.length;
+      if (budget.remaining < 0) {
+        return "none";
+      }
+      const frames = [];
+      let hasNested = false;
+      for (let i = 0; i < body.length; i++) {
+        const c = body.charCodeAt(i);
+        if (c === 123) {
+          const top = frames[frames.length - 1];
+          if (top) {
+            top.hasChild = true;
+          }
+          frames.push({
+            start: i,
+            dollar: i > 0 && body.charCodeAt(i - 1) === 36,
+            hasChild: false,
+            hasSeqDots: false,
+            hasValid: false
+          });
+        } else if (c === 125) {
+          const frame = frames.pop();
+          if (!frame) {
+            continue;
+          }
+          const frameDepth = frames.length + 1;
+          let expands = false;
+          if (!frame.dollar) {
+            if (frame.hasChild) {
+              expands = !frame.hasSeqDots && frame.hasValid;
+            } else if (frame.hasSeqDots && frameDepth <= maxInnerDepth) {
+              const inner = body.slice(frame.start + 1, i);
+              expands = numericSequencePattern.test(inner) || alphaSequencePattern.test(inner);
+            }
+          }
+          if (expands) {
+            const parent = frames[frames.length - 1];
+            if (parent) {
+              parent.hasValid = true;
+            } else {
+              hasNested = true;
+            }
+          }
+        } else if (c === 46 && body.charCodeAt(i + 1) === 46) {
+          const top = frames[frames.length - 1];
+          if (!top) {
+            if (i + 2 < body.length && !body.startsWith(escRewrittenClose, i + 2)) {
+              return "topLevelSeq";
+            }
+          } else if (body.charCodeAt(i + 2) !== 125 && !body.startsWith(escRewrittenClose, i + 2)) {
+            top.hasSeqDots = true;
+          }
         }
-        acc = next2;
-        accLengths = lengths2;
-        if (!m.post.length)
+      }
+      return hasNested ? "nestedSeq" : "none";
+    }
+    function runsPast(str, budget) {
+      const limit = Math.min(str.length, budget.remaining + 1);
+      let depth = 0;
+      let separated = false;
+      for (let i = 0; i < limit; i++) {
+        const c = str.charCodeAt(i);
+        if (c === 123) {
+          depth++;
+        } else if (c === 125) {
+          if (depth > 0) {
+            depth--;
+          } else if (separated) {
+            budget.remaining -= i + 1;
+            return i;
+          }
+        } else if (depth === 0) {
+          if (c === 44 || c === 46 && str.charCodeAt(i + 1) === 46 && str.charCodeAt(i + 2) !== 125 && !str.startsWith(escRewrittenClose, i + 2)) {
+            separated = true;
+          }
+        }
+      }
+      budget.remaining -= str.length;
+      return -1;
+    }
+    function parseCommaParts(str, budget) {
+      const parts = [];
+      let carry = "";
+      for (; ; ) {
+        const m = balancedWithBudget(str, str, budget);
+        if (budget.remaining < 0) {
+          return void 0;
+        }
+        if (!m) {
+          const tail = str.split(",");
+          tail[0] = carry + tail[0];
+          pushAll(parts, tail);
+          return parts;
+        }
+        const { pre, body, post } = m;
+        const p = pre.split(",");
+        p[0] = carry + p[0];
+        p[p.length - 1] += "{" + body + "}";
+        if (!post.length) {
+          pushAll(parts, p);
+          return parts;
+        }
+        carry = p.pop();
+        pushAll(parts, p);
+        str = post;
+      }
+    }
+    function bound(value, fallback) {
+      return value === void 0 || isNaN(value) ? fallback : value;
+    }
+    function expand2(str, options = {}) {
+      if (!str) {
+        return [];
+      }
+      const max = bound(options.max, exports2.EXPANSION_MAX);
+      const maxLength = bound(options.maxLength, exports2.EXPANSION_MAX_LENGTH);
+      const maxDepth = bound(options.maxDepth, exports2.EXPANSION_MAX_DEPTH);
+      const maxRewrites = bound(options.maxRewrites, exports2.EXPANSION_MAX_REWRITES);
+      const maxSteps = bound(options.maxSteps, exports2.EXPANSION_MAX_STEPS);
+      if (str.slice(0, 2) === "{}") {
+        str = "\\{\\}" + str.slice(2);
+      }
+      const escaped = escapeBraces(str);
+      const budget = {
+        remaining: maxSteps,
+        rewrote: false,
+        escaped: escaped !== str
+      };
+      const out = expand_(escaped, max, maxLength, maxDepth, 0, maxRewrites, budget, true);
+      if (escaped === str && !budget.rewrote) {
+        return out;
+      }
+      return out.map(unescapeBraces);
+    }
+    function embrace(str) {
+      return "{" + str + "}";
+    }
+    function isPadded(el) {
+      return /^-?0\d/.test(el);
+    }
+    function lte(i, y) {
+      return i <= y;
+    }
+    function gte(i, y) {
+      return i >= y;
+    }
+    function combine(acc, accLengths, pre, values, max, maxLength, dropEmpties, budget, lengths = []) {
+      const out = [];
+      let length = 0;
+      let nonEmpty;
+      const measure2 = budget.escaped || budget.rewrote;
+      const preLength = unescapedLength(pre, budget);
+      const valueLengths = [];
+      const nonEmptyLengths = [];
+      outer: for (let a = 0; a < acc.length; a++) {
+        const prefix = acc[a] + pre;
+        const prefixLength = measure2 ? (accLengths[a] ?? acc[a].length) + preLength : prefix.length;
+        let vs = values;
+        let vLengths = valueLengths;
+        if (dropEmpties && !prefix) {
+          if (!nonEmpty)
+            nonEmpty = values.filter((v) => v);
+          vs = nonEmpty;
+          vLengths = nonEmptyLengths;
+        }
+        for (let v = 0; v < vs.length; v++) {
+          if (out.length >= max)
+            break outer;
+          const value = vs[v];
+          const valueLength = measure2 ? vLengths[v] ??= unescapeBraces(value).length : value.length;
+          const expansionLength = prefixLength + valueLength;
+          if (length + expansionLength > maxLength)
+            break outer;
+          out.push(prefix + value);
+          if (measure2)
+            lengths.push(expansionLength);
+          length += expansionLength;
+        }
+      }
+      budget.remaining -= out.length;
+      return out;
+    }
+    function expandSequence(body, isAlphaSequence, max, maxLength, budget) {
+      const n = body.split(/\.\./);
+      const N = [];
+      if (n[0] === void 0 || n[1] === void 0) {
+        return N;
+      }
+      const x = numeric(n[0]);
+      const y = numeric(n[1]);
+      const width = Math.max(n[0].length, n[1].length);
+      let incr = n.length === 3 && n[2] !== void 0 ? Math.max(Math.abs(numeric(n[2])), 1) : 1;
+      let test = lte;
+      const reverse = y < x;
+      if (reverse) {
+        incr *= -1;
+        test = gte;
+      }
+      const pad = isPadded(n[0]) || isPadded(n[1]);
+      const cost = pad ? width : 1;
+      let length = 0;
+      for (let i = x; test(i, y) && N.length < max; i += incr) {
+        budget.remaining -= cost;
+        if (budget.remaining < 0) {
+          return void 0;
+        }
+        let c;
+        if (isAlphaSequence) {
+          c = String.fromCharCode(i);
+          if (c === "\\") {
+            c = "";
+          }
+        } else {
+          c = String(i);
+          if (pad) {
+            const need = width - c.length;
+            if (need > 0) {
+              const z = new Array(need + 1).join("0");
+              if (i < 0) {
+                c = "-" + z + c.slice(1);
+              } else {
+                c = z + c;
+              }
+            }
+          }
+        }
+        if (length + c.length > maxLength)
           break;
-        str = m.post;
-        masked = masked.slice(m.end + 1);
-        continue;
+        N.push(c);
+        length += c.length;
       }
-      firstGroup = false;
-      pending = pre + "{" + m.body + "}";
-      str = m.post;
-      masked = masked.slice(m.end + 1);
-      continue;
+      return N;
     }
-    pending = "";
-    if (firstGroup) {
-      dropEmpties = isTop && !isSequence;
-      firstGroup = false;
-    }
-    let values;
-    if (isSequence) {
-      values = expandSequence(m.body, isAlphaSequence, max, maxLength, budget);
-      if (!values) {
-        return literal();
+    function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTop) {
+      budget.remaining -= CALL_STEPS;
+      if (depth > maxDepth) {
+        return [str];
       }
-    } else {
-      let n = parseCommaParts(m.body, budget);
-      if (!n) {
-        return literal();
-      }
-      if (n.length === 1 && n[0] !== void 0) {
-        n = expand_(n[0], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false).map(embrace);
-        if (budget.remaining < 0) {
-          return literal();
+      let acc = [""];
+      let accLengths = [];
+      let rewrites = 0;
+      let dropEmpties = false;
+      let firstGroup = true;
+      let masked = str;
+      let noCommaSet = false;
+      let noRunsPast = false;
+      let pending = "";
+      for (; ; ) {
+        const m = balancedWithBudget(str, masked, budget);
+        if (!m) {
+          const tail = pending + str;
+          return combine(acc, accLengths, tail, [""], max, maxLength, dropEmpties, budget);
         }
-        if (n.length === 1) {
+        if (m.unmatched) {
+          masked = maskUnmatchedOpens(masked, budget);
+        }
+        const pre = pending + m.pre;
+        const literal = () => combine(acc, accLengths, pre + "{" + m.body + "}" + m.post, [""], max, maxLength, dropEmpties, budget);
+        if (/\$$/.test(m.pre)) {
+          pending = "";
           const lengths2 = [];
-          const next2 = combine(acc, accLengths, pre + n[0], [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
-          if (budget.remaining < 0) {
-            return literal();
-          }
-          acc = next2;
+          acc = combine(acc, accLengths, pre + "{" + m.body + "}", [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
           accLengths = lengths2;
+          firstGroup = false;
           if (!m.post.length)
             break;
           str = m.post;
           masked = masked.slice(m.end + 1);
           continue;
         }
-      }
-      let dropsEmpties = dropEmpties && !m.post.length && !pre;
-      for (let d = 0; dropsEmpties && d < acc.length; d++) {
-        if (acc[d]) {
-          dropsEmpties = false;
+        const isNumericSequence = numericSequencePattern.test(m.body);
+        const isAlphaSequence = alphaSequencePattern.test(m.body);
+        const isSequence = isNumericSequence || isAlphaSequence;
+        const isOptions = m.body.indexOf(",") >= 0;
+        if (!isSequence && !isOptions) {
+          const bodyInfo = scanLiteralBody(m.body, maxDepth - depth, budget);
+          if (budget.remaining < 0) {
+            return literal();
+          }
+          if (m.post.length && bodyInfo !== "topLevelSeq") {
+            if (!noCommaSet && rewrites < maxRewrites) {
+              if (commaSetFollows(m.post, budget)) {
+                rewrites++;
+                budget.rewrote = true;
+                str = m.pre + "{" + m.body + escRewrittenClose + m.post;
+                masked = masked.slice(0, m.end) + escRewrittenClose + masked.slice(m.end + 1);
+                isTop = true;
+                continue;
+              }
+              if (budget.remaining < 0) {
+                return literal();
+              }
+              noCommaSet = true;
+            }
+            if (!noRunsPast) {
+              const past = runsPast(m.post, budget);
+              if (budget.remaining < 0) {
+                return literal();
+              }
+              if (past >= 0) {
+                firstGroup = false;
+                pending = pre + "{" + m.body + "}" + m.post.slice(0, past + 1);
+                str = m.post.slice(past + 1);
+                masked = masked.slice(m.end + 1 + past + 1);
+                continue;
+              }
+              noRunsPast = true;
+            }
+          }
+          if (bodyInfo === "nestedSeq") {
+            const inner = expand_(m.body, max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+            if (budget.remaining < 0) {
+              return literal();
+            }
+            pending = "";
+            firstGroup = false;
+            const lengths2 = [];
+            const next2 = combine(acc, accLengths, pre, inner.map(embrace), max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
+            if (budget.remaining < 0) {
+              return literal();
+            }
+            acc = next2;
+            accLengths = lengths2;
+            if (!m.post.length)
+              break;
+            str = m.post;
+            masked = masked.slice(m.end + 1);
+            continue;
+          }
+          firstGroup = false;
+          pending = pre + "{" + m.body + "}";
+          str = m.post;
+          masked = masked.slice(m.end + 1);
+          continue;
         }
-      }
-      values = [];
-      let valuesLength = 0;
-      outer: for (let j = 0; j < n.length; j++) {
-        const expanded2 = expand_(n[j], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+        pending = "";
+        if (firstGroup) {
+          dropEmpties = isTop && !isSequence;
+          firstGroup = false;
+        }
+        let values;
+        if (isSequence) {
+          values = expandSequence(m.body, isAlphaSequence, max, maxLength, budget);
+          if (!values) {
+            return literal();
+          }
+        } else {
+          let n = parseCommaParts(m.body, budget);
+          if (!n) {
+            return literal();
+          }
+          if (n.length === 1 && n[0] !== void 0) {
+            n = expand_(n[0], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false).map(embrace);
+            if (budget.remaining < 0) {
+              return literal();
+            }
+            if (n.length === 1) {
+              const lengths2 = [];
+              const next2 = combine(acc, accLengths, pre + n[0], [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
+              if (budget.remaining < 0) {
+                return literal();
+              }
+              acc = next2;
+              accLengths = lengths2;
+              if (!m.post.length)
+                break;
+              str = m.post;
+              masked = masked.slice(m.end + 1);
+              continue;
+            }
+          }
+          let dropsEmpties = dropEmpties && !m.post.length && !pre;
+          for (let d = 0; dropsEmpties && d < acc.length; d++) {
+            if (acc[d]) {
+              dropsEmpties = false;
+            }
+          }
+          values = [];
+          let valuesLength = 0;
+          outer: for (let j = 0; j < n.length; j++) {
+            const expanded2 = expand_(n[j], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+            if (budget.remaining < 0) {
+              return literal();
+            }
+            for (let k = 0; k < expanded2.length; k++) {
+              const v = expanded2[k];
+              if (dropsEmpties && !v)
+                continue;
+              const vLength = unescapedLength(v, budget);
+              if (values.length >= max || valuesLength + vLength > maxLength) {
+                break outer;
+              }
+              values.push(v);
+              valuesLength += vLength;
+            }
+          }
+        }
+        const lengths = [];
+        const next = combine(acc, accLengths, pre, values, max, maxLength, dropEmpties && !m.post.length, budget, lengths);
         if (budget.remaining < 0) {
           return literal();
         }
-        for (let k = 0; k < expanded2.length; k++) {
-          const v = expanded2[k];
-          if (dropsEmpties && !v)
-            continue;
-          const vLength = unescapedLength(v, budget);
-          if (values.length >= max || valuesLength + vLength > maxLength) {
-            break outer;
-          }
-          values.push(v);
-          valuesLength += vLength;
-        }
+        acc = next;
+        accLengths = lengths;
+        if (!m.post.length)
+          break;
+        str = m.post;
+        masked = masked.slice(m.end + 1);
       }
+      return acc;
     }
-    const lengths = [];
-    const next = combine(acc, accLengths, pre, values, max, maxLength, dropEmpties && !m.post.length, budget, lengths);
-    if (budget.remaining < 0) {
-      return literal();
-    }
-    acc = next;
-    accLengths = lengths;
-    if (!m.post.length)
-      break;
-    str = m.post;
-    masked = masked.slice(m.end + 1);
-  }
-  return acc;
-}
-var escSlash, escOpen, escClose, escComma, escPeriod, escRewrittenClose, escSlashPattern, escOpenPattern, escClosePattern, escCommaPattern, escPeriodPattern, escRewrittenClosePattern, slashPattern, openPattern, closePattern, commaPattern, periodPattern, EXPANSION_MAX, EXPANSION_MAX_LENGTH, EXPANSION_MAX_DEPTH, EXPANSION_MAX_REWRITES, EXPANSION_MAX_STEPS, CALL_STEPS, numericSequencePattern, alphaSequencePattern;
-var init_esm2 = __esm({
-  "node_modules/brace-expansion/dist/esm/index.js"() {
-    init_esm();
-    escSlash = "\0SLASH" + Math.random().toFixed(16) + "";
-    escOpen = "\0OPEN" + Math.random().toFixed(16) + "";
-    escClose = "\0CLOSE" + Math.random().toFixed(16) + "";
-    escComma = "\0COMMA" + Math.random().toFixed(16) + "";
-    escPeriod = "\0PERIOD" + Math.random().toFixed(16) + "";
-    escRewrittenClose = "\0RCLOS" + Math.random().toFixed(16) + "";
-    escSlashPattern = new RegExp(escSlash, "g");
-    escOpenPattern = new RegExp(escOpen, "g");
-    escClosePattern = new RegExp(escClose, "g");
-    escCommaPattern = new RegExp(escComma, "g");
-    escPeriodPattern = new RegExp(escPeriod, "g");
-    escRewrittenClosePattern = new RegExp(escRewrittenClose, "g");
-    slashPattern = /\\\\/g;
-    openPattern = /\\{/g;
-    closePattern = /\\}/g;
-    commaPattern = /\\,/g;
-    periodPattern = /\\\./g;
-    EXPANSION_MAX = 1e5;
-    EXPANSION_MAX_LENGTH = 4e6;
-    EXPANSION_MAX_DEPTH = 1e3;
-    EXPANSION_MAX_REWRITES = 1e3;
-    EXPANSION_MAX_STEPS = 2e7;
-    CALL_STEPS = 16;
-    numericSequencePattern = /^[-+]?\d+\.\.[-+]?\d+(?:\.\.[-+]?\d+)?$/;
-    alphaSequencePattern = /^[a-zA-Z]\.\.[a-zA-Z](?:\.\.[-+]?\d+)?$/;
   }
 });
 
-// node_modules/minimatch/dist/esm/assert-valid-pattern.js
-var MAX_PATTERN_LENGTH, assertValidPattern;
-var init_assert_valid_pattern = __esm({
-  "node_modules/minimatch/dist/esm/assert-valid-pattern.js"() {
-    MAX_PATTERN_LENGTH = 1024 * 64;
-    assertValidPattern = (pattern) => {
+// node_modules/minimatch/dist/commonjs/assert-valid-pattern.js
+var require_assert_valid_pattern = __commonJS({
+  "node_modules/minimatch/dist/commonjs/assert-valid-pattern.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.assertValidPattern = void 0;
+    var MAX_PATTERN_LENGTH = 1024 * 64;
+    var assertValidPattern = (pattern) => {
       if (typeof pattern !== "string") {
         throw new TypeError("invalid pattern");
       }
@@ -6718,14 +6745,17 @@ var init_assert_valid_pattern = __esm({
         throw new TypeError("pattern is too long");
       }
     };
+    exports2.assertValidPattern = assertValidPattern;
   }
 });
 
-// node_modules/minimatch/dist/esm/brace-expressions.js
-var posixClasses, braceEscape, regexpEscape, rangesToString, parseClass;
-var init_brace_expressions = __esm({
-  "node_modules/minimatch/dist/esm/brace-expressions.js"() {
-    posixClasses = {
+// node_modules/minimatch/dist/commonjs/brace-expressions.js
+var require_brace_expressions = __commonJS({
+  "node_modules/minimatch/dist/commonjs/brace-expressions.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.parseClass = void 0;
+    var posixClasses = {
       "[:alnum:]": ["\\p{L}\\p{Nl}\\p{Nd}", true],
       "[:alpha:]": ["\\p{L}\\p{Nl}", true],
       "[:ascii:]": ["\\x00-\\x7f", false],
@@ -6741,10 +6771,10 @@ var init_brace_expressions = __esm({
       "[:word:]": ["\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}", true],
       "[:xdigit:]": ["A-Fa-f0-9", false]
     };
-    braceEscape = (s) => s.replace(/[[\]\\-]/g, "\\$&");
-    regexpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
-    rangesToString = (ranges) => ranges.join("");
-    parseClass = (glob, position) => {
+    var braceEscape = (s) => s.replace(/[[\]\\-]/g, "\\$&");
+    var regexpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+    var rangesToString = (ranges) => ranges.join("");
+    var parseClass = (glob, position) => {
       const pos2 = position;
       if (glob.charAt(pos2) !== "[") {
         throw new Error("not in a brace expression");
@@ -6832,51 +6862,58 @@ var init_brace_expressions = __esm({
       const comb = ranges.length && negs.length ? "(" + sranges + "|" + snegs + ")" : ranges.length ? sranges : snegs;
       return [comb, uflag, endPos - pos2, true];
     };
+    exports2.parseClass = parseClass;
   }
 });
 
-// node_modules/minimatch/dist/esm/unescape.js
-var unescape;
-var init_unescape = __esm({
-  "node_modules/minimatch/dist/esm/unescape.js"() {
-    unescape = (s, { windowsPathsNoEscape = false, magicalBraces = true } = {}) => {
+// node_modules/minimatch/dist/commonjs/unescape.js
+var require_unescape = __commonJS({
+  "node_modules/minimatch/dist/commonjs/unescape.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.unescape = void 0;
+    var unescape2 = (s, { windowsPathsNoEscape = false, magicalBraces = true } = {}) => {
       if (magicalBraces) {
         return windowsPathsNoEscape ? s.replace(/\[([^/\\])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\])\]/g, "$1$2").replace(/\\([^/])/g, "$1");
       }
       return windowsPathsNoEscape ? s.replace(/\[([^/\\{}])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\{}])\]/g, "$1$2").replace(/\\([^/{}])/g, "$1");
     };
+    exports2.unescape = unescape2;
   }
 });
 
-// node_modules/minimatch/dist/esm/ast.js
-var _a, types, isExtglobType, isExtglobAST, adoptionMap, adoptionWithSpaceMap, adoptionAnyMap, usurpMap, startNoTraversal, startNoDot, addPatternStart, justDots, reSpecials, regExpEscape, qmark, star, starNoEmpty, ID, AST;
-var init_ast = __esm({
-  "node_modules/minimatch/dist/esm/ast.js"() {
-    init_brace_expressions();
-    init_unescape();
-    types = /* @__PURE__ */ new Set(["!", "?", "+", "*", "@"]);
-    isExtglobType = (c) => types.has(c);
-    isExtglobAST = (c) => isExtglobType(c.type);
-    adoptionMap = /* @__PURE__ */ new Map([
+// node_modules/minimatch/dist/commonjs/ast.js
+var require_ast = __commonJS({
+  "node_modules/minimatch/dist/commonjs/ast.js"(exports2) {
+    "use strict";
+    var _a;
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.AST = void 0;
+    var brace_expressions_js_1 = require_brace_expressions();
+    var unescape_js_1 = require_unescape();
+    var types = /* @__PURE__ */ new Set(["!", "?", "+", "*", "@"]);
+    var isExtglobType = (c) => types.has(c);
+    var isExtglobAST = (c) => isExtglobType(c.type);
+    var adoptionMap = /* @__PURE__ */ new Map([
       ["!", ["@"]],
       ["?", ["?", "@"]],
       ["@", ["@"]],
       ["*", ["*", "+", "?", "@"]],
       ["+", ["+", "@"]]
     ]);
-    adoptionWithSpaceMap = /* @__PURE__ */ new Map([
+    var adoptionWithSpaceMap = /* @__PURE__ */ new Map([
       ["!", ["?"]],
       ["@", ["?"]],
       ["+", ["?", "*"]]
     ]);
-    adoptionAnyMap = /* @__PURE__ */ new Map([
+    var adoptionAnyMap = /* @__PURE__ */ new Map([
       ["!", ["?", "@"]],
       ["?", ["?", "@"]],
       ["@", ["?", "@"]],
       ["*", ["*", "+", "?", "@"]],
       ["+", ["+", "@", "?", "*"]]
     ]);
-    usurpMap = /* @__PURE__ */ new Map([
+    var usurpMap = /* @__PURE__ */ new Map([
       ["!", /* @__PURE__ */ new Map([["!", "@"]])],
       [
         "?",
@@ -6903,17 +6940,17 @@ var init_ast = __esm({
         ])
       ]
     ]);
-    startNoTraversal = "(?!(?:^|/)\\.\\.?(?:$|/))";
-    startNoDot = "(?!\\.)";
-    addPatternStart = /* @__PURE__ */ new Set(["[", "."]);
-    justDots = /* @__PURE__ */ new Set(["..", "."]);
-    reSpecials = new Set("().*{}+?[]^$\\!");
-    regExpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
-    qmark = "[^/]";
-    star = qmark + "*?";
-    starNoEmpty = qmark + "+?";
-    ID = 0;
-    AST = class {
+    var startNoTraversal = "(?!(?:^|/)\\.\\.?(?:$|/))";
+    var startNoDot = "(?!\\.)";
+    var addPatternStart = /* @__PURE__ */ new Set(["[", "."]);
+    var justDots = /* @__PURE__ */ new Set(["..", "."]);
+    var reSpecials = new Set("().*{}+?[]^$\\!");
+    var regExpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+    var qmark = "[^/]";
+    var star = qmark + "*?";
+    var starNoEmpty = qmark + "+?";
+    var ID = 0;
+    var AST = class {
       type;
       #root;
       #hasMagic;
@@ -7096,9 +7133,9 @@ var init_ast = __esm({
             if (doRecurse) {
               ast.push(acc2);
               acc2 = "";
-              const ext2 = new _a(c, ast);
-              i2 = _a.#parseAST(str, ext2, i2, opt, extDepth + 1);
-              ast.push(ext2);
+              const ext = new _a(c, ast);
+              i2 = _a.#parseAST(str, ext, i2, opt, extDepth + 1);
+              ast.push(ext);
               continue;
             }
             acc2 += c;
@@ -7140,9 +7177,9 @@ var init_ast = __esm({
             const depthAdd = ast && ast.#canAdoptType(c) ? 0 : 1;
             part.push(acc);
             acc = "";
-            const ext2 = new _a(c, part);
-            part.push(ext2);
-            i = _a.#parseAST(str, ext2, i, opt, extDepth + depthAdd);
+            const ext = new _a(c, part);
+            part.push(ext);
+            i = _a.#parseAST(str, ext, i, opt, extDepth + depthAdd);
             continue;
           }
           if (c === "|") {
@@ -7168,14 +7205,14 @@ var init_ast = __esm({
         ast.#parts = [str.substring(pos2 - 1)];
         return i;
       }
-      #canAdoptWithSpace(child2) {
-        return this.#canAdopt(child2, adoptionWithSpaceMap);
+      #canAdoptWithSpace(child) {
+        return this.#canAdopt(child, adoptionWithSpaceMap);
       }
-      #canAdopt(child2, map = adoptionMap) {
-        if (!child2 || typeof child2 !== "object" || child2.type !== null || child2.#parts.length !== 1 || this.type === null) {
+      #canAdopt(child, map = adoptionMap) {
+        if (!child || typeof child !== "object" || child.type !== null || child.#parts.length !== 1 || this.type === null) {
           return false;
         }
-        const gc = child2.#parts[0];
+        const gc = child.#parts[0];
         if (!gc || typeof gc !== "object" || gc.type === null) {
           return false;
         }
@@ -7184,15 +7221,15 @@ var init_ast = __esm({
       #canAdoptType(c, map = adoptionAnyMap) {
         return !!map.get(this.type)?.includes(c);
       }
-      #adoptWithSpace(child2, index) {
-        const gc = child2.#parts[0];
+      #adoptWithSpace(child, index) {
+        const gc = child.#parts[0];
         const blank = new _a(null, gc, this.options);
         blank.#parts.push("");
         gc.push(blank);
-        this.#adopt(child2, index);
+        this.#adopt(child, index);
       }
-      #adopt(child2, index) {
-        const gc = child2.#parts[0];
+      #adopt(child, index) {
+        const gc = child.#parts[0];
         this.#parts.splice(index, 1, ...gc.#parts);
         for (const p of gc.#parts) {
           if (typeof p === "object")
@@ -7204,19 +7241,19 @@ var init_ast = __esm({
         const m = usurpMap.get(this.type);
         return !!m?.has(c);
       }
-      #canUsurp(child2) {
-        if (!child2 || typeof child2 !== "object" || child2.type !== null || child2.#parts.length !== 1 || this.type === null || this.#parts.length !== 1) {
+      #canUsurp(child) {
+        if (!child || typeof child !== "object" || child.type !== null || child.#parts.length !== 1 || this.type === null || this.#parts.length !== 1) {
           return false;
         }
-        const gc = child2.#parts[0];
+        const gc = child.#parts[0];
         if (!gc || typeof gc !== "object" || gc.type === null) {
           return false;
         }
         return this.#canUsurpType(gc.type);
       }
-      #usurp(child2) {
+      #usurp(child) {
         const m = usurpMap.get(this.type);
-        const gc = child2.#parts[0];
+        const gc = child.#parts[0];
         const nt = m?.get(gc.type);
         if (!nt)
           return false;
@@ -7362,7 +7399,7 @@ var init_ast = __esm({
           const final2 = start2 + src + end;
           return [
             final2,
-            unescape(src),
+            (0, unescape_js_1.unescape)(src),
             this.#hasMagic = !!this.#hasMagic,
             this.#uflag
           ];
@@ -7376,7 +7413,7 @@ var init_ast = __esm({
           me.#parts = [s];
           me.type = null;
           me.#hasMagic = void 0;
-          return [s, unescape(this.toString()), false, false];
+          return [s, (0, unescape_js_1.unescape)(this.toString()), false, false];
         }
         let bodyDotAllowed = !repeated || allowDot || dot || !startNoDot ? "" : this.#partsToRegExp(true);
         if (bodyDotAllowed === body) {
@@ -7397,7 +7434,7 @@ var init_ast = __esm({
         }
         return [
           final,
-          unescape(body),
+          (0, unescape_js_1.unescape)(body),
           this.#hasMagic = !!this.#hasMagic,
           this.#uflag
         ];
@@ -7475,7 +7512,7 @@ var init_ast = __esm({
             continue;
           }
           if (c === "[") {
-            const [src, needUflag, consumed, magic] = parseClass(glob, i);
+            const [src, needUflag, consumed, magic] = (0, brace_expressions_js_1.parseClass)(glob, i);
             if (consumed) {
               re += src;
               uflag = uflag || needUflag;
@@ -7491,116 +7528,121 @@ var init_ast = __esm({
           }
           re += regExpEscape(c);
         }
-        return [re, unescape(glob), !!hasMagic, uflag];
+        return [re, (0, unescape_js_1.unescape)(glob), !!hasMagic, uflag];
       }
     };
+    exports2.AST = AST;
     _a = AST;
   }
 });
 
-// node_modules/minimatch/dist/esm/escape.js
-var escape;
-var init_escape = __esm({
-  "node_modules/minimatch/dist/esm/escape.js"() {
-    escape = (s, { windowsPathsNoEscape = false, magicalBraces = false } = {}) => {
+// node_modules/minimatch/dist/commonjs/escape.js
+var require_escape = __commonJS({
+  "node_modules/minimatch/dist/commonjs/escape.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.escape = void 0;
+    var escape2 = (s, { windowsPathsNoEscape = false, magicalBraces = false } = {}) => {
       if (magicalBraces) {
         return windowsPathsNoEscape ? s.replace(/[?*()[\]{}]/g, "[$&]") : s.replace(/[?*()[\]\\{}]/g, "\\$&");
       }
       return windowsPathsNoEscape ? s.replace(/[?*()[\]]/g, "[$&]") : s.replace(/[?*()[\]\\]/g, "\\$&");
     };
+    exports2.escape = escape2;
   }
 });
 
-// node_modules/minimatch/dist/esm/index.js
-var minimatch, starDotExtRE, starDotExtTest, starDotExtTestDot, starDotExtTestNocase, starDotExtTestNocaseDot, starDotStarRE, starDotStarTest, starDotStarTestDot, dotStarRE, dotStarTest, starRE, starTest, starTestDot, qmarksRE, qmarksTestNocase, qmarksTestNocaseDot, qmarksTestDot, qmarksTest, qmarksTestNoExt, qmarksTestNoExtDot, defaultPlatform, path, sep, GLOBSTAR, qmark2, star2, twoStarDot, twoStarNoDot, filter, ext, defaults, braceExpand, makeRe, match, globMagic, regExpEscape2, Minimatch;
-var init_esm3 = __esm({
-  "node_modules/minimatch/dist/esm/index.js"() {
-    init_esm2();
-    init_assert_valid_pattern();
-    init_ast();
-    init_escape();
-    init_unescape();
-    init_ast();
-    init_escape();
-    init_unescape();
-    minimatch = (p, pattern, options = {}) => {
-      assertValidPattern(pattern);
+// node_modules/minimatch/dist/commonjs/index.js
+var require_commonjs3 = __commonJS({
+  "node_modules/minimatch/dist/commonjs/index.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.unescape = exports2.escape = exports2.AST = exports2.Minimatch = exports2.match = exports2.makeRe = exports2.braceExpand = exports2.defaults = exports2.filter = exports2.GLOBSTAR = exports2.sep = exports2.minimatch = void 0;
+    var brace_expansion_1 = require_commonjs2();
+    var assert_valid_pattern_js_1 = require_assert_valid_pattern();
+    var ast_js_1 = require_ast();
+    var escape_js_1 = require_escape();
+    var unescape_js_1 = require_unescape();
+    var minimatch = (p, pattern, options = {}) => {
+      (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
       if (!options.nocomment && pattern.charAt(0) === "#") {
         return false;
       }
-      return new Minimatch(pattern, options).match(p);
+      return new Minimatch4(pattern, options).match(p);
     };
-    starDotExtRE = /^\*+([^+@!?*[(]*)$/;
-    starDotExtTest = (ext2) => (f) => !f.startsWith(".") && f.endsWith(ext2);
-    starDotExtTestDot = (ext2) => (f) => f.endsWith(ext2);
-    starDotExtTestNocase = (ext2) => {
+    exports2.minimatch = minimatch;
+    var starDotExtRE = /^\*+([^+@!?*[(]*)$/;
+    var starDotExtTest = (ext2) => (f) => !f.startsWith(".") && f.endsWith(ext2);
+    var starDotExtTestDot = (ext2) => (f) => f.endsWith(ext2);
+    var starDotExtTestNocase = (ext2) => {
       ext2 = ext2.toLowerCase();
       return (f) => !f.startsWith(".") && f.toLowerCase().endsWith(ext2);
     };
-    starDotExtTestNocaseDot = (ext2) => {
+    var starDotExtTestNocaseDot = (ext2) => {
       ext2 = ext2.toLowerCase();
       return (f) => f.toLowerCase().endsWith(ext2);
     };
-    starDotStarRE = /^\*+\.\*+$/;
-    starDotStarTest = (f) => !f.startsWith(".") && f.includes(".");
-    starDotStarTestDot = (f) => f !== "." && f !== ".." && f.includes(".");
-    dotStarRE = /^\.\*+$/;
-    dotStarTest = (f) => f !== "." && f !== ".." && f.startsWith(".");
-    starRE = /^\*+$/;
-    starTest = (f) => f.length !== 0 && !f.startsWith(".");
-    starTestDot = (f) => f.length !== 0 && f !== "." && f !== "..";
-    qmarksRE = /^\?+([^+@!?*[(]*)?$/;
-    qmarksTestNocase = ([$0, ext2 = ""]) => {
+    var starDotStarRE = /^\*+\.\*+$/;
+    var starDotStarTest = (f) => !f.startsWith(".") && f.includes(".");
+    var starDotStarTestDot = (f) => f !== "." && f !== ".." && f.includes(".");
+    var dotStarRE = /^\.\*+$/;
+    var dotStarTest = (f) => f !== "." && f !== ".." && f.startsWith(".");
+    var starRE = /^\*+$/;
+    var starTest = (f) => f.length !== 0 && !f.startsWith(".");
+    var starTestDot = (f) => f.length !== 0 && f !== "." && f !== "..";
+    var qmarksRE = /^\?+([^+@!?*[(]*)?$/;
+    var qmarksTestNocase = ([$0, ext2 = ""]) => {
       const noext = qmarksTestNoExt([$0]);
       if (!ext2)
         return noext;
       ext2 = ext2.toLowerCase();
       return (f) => noext(f) && f.toLowerCase().endsWith(ext2);
     };
-    qmarksTestNocaseDot = ([$0, ext2 = ""]) => {
+    var qmarksTestNocaseDot = ([$0, ext2 = ""]) => {
       const noext = qmarksTestNoExtDot([$0]);
       if (!ext2)
         return noext;
       ext2 = ext2.toLowerCase();
       return (f) => noext(f) && f.toLowerCase().endsWith(ext2);
     };
-    qmarksTestDot = ([$0, ext2 = ""]) => {
+    var qmarksTestDot = ([$0, ext2 = ""]) => {
       const noext = qmarksTestNoExtDot([$0]);
       return !ext2 ? noext : (f) => noext(f) && f.endsWith(ext2);
     };
-    qmarksTest = ([$0, ext2 = ""]) => {
+    var qmarksTest = ([$0, ext2 = ""]) => {
       const noext = qmarksTestNoExt([$0]);
       return !ext2 ? noext : (f) => noext(f) && f.endsWith(ext2);
     };
-    qmarksTestNoExt = ([$0]) => {
+    var qmarksTestNoExt = ([$0]) => {
       const len = $0.length;
       return (f) => f.length === len && !f.startsWith(".");
     };
-    qmarksTestNoExtDot = ([$0]) => {
+    var qmarksTestNoExtDot = ([$0]) => {
       const len = $0.length;
       return (f) => f.length === len && f !== "." && f !== "..";
     };
-    defaultPlatform = typeof process === "object" && process ? typeof process.env === "object" && process.env && process.env.__MINIMATCH_TESTING_PLATFORM__ || process.platform : "posix";
-    path = {
+    var defaultPlatform = typeof process === "object" && process ? typeof process.env === "object" && process.env && process.env.__MINIMATCH_TESTING_PLATFORM__ || process.platform : "posix";
+    var path = {
       win32: { sep: "\\" },
       posix: { sep: "/" }
     };
-    sep = defaultPlatform === "win32" ? path.win32.sep : path.posix.sep;
-    minimatch.sep = sep;
-    GLOBSTAR = /* @__PURE__ */ Symbol("globstar **");
-    minimatch.GLOBSTAR = GLOBSTAR;
-    qmark2 = "[^/]";
-    star2 = qmark2 + "*?";
-    twoStarDot = "(?:(?!(?:\\/|^)(?:\\.{1,2})($|\\/)).)*?";
-    twoStarNoDot = "(?:(?!(?:\\/|^)\\.).)*?";
-    filter = (pattern, options = {}) => (p) => minimatch(p, pattern, options);
-    minimatch.filter = filter;
-    ext = (a, b = {}) => Object.assign({}, a, b);
-    defaults = (def) => {
+    exports2.sep = defaultPlatform === "win32" ? path.win32.sep : path.posix.sep;
+    exports2.minimatch.sep = exports2.sep;
+    exports2.GLOBSTAR = /* @__PURE__ */ Symbol("globstar **");
+    exports2.minimatch.GLOBSTAR = exports2.GLOBSTAR;
+    var qmark = "[^/]";
+    var star = qmark + "*?";
+    var twoStarDot = "(?:(?!(?:\\/|^)(?:\\.{1,2})($|\\/)).)*?";
+    var twoStarNoDot = "(?:(?!(?:\\/|^)\\.).)*?";
+    var filter = (pattern, options = {}) => (p) => (0, exports2.minimatch)(p, pattern, options);
+    exports2.filter = filter;
+    exports2.minimatch.filter = exports2.filter;
+    var ext = (a, b = {}) => Object.assign({}, a, b);
+    var defaults2 = (def) => {
       if (!def || typeof def !== "object" || !Object.keys(def).length) {
-        return minimatch;
+        return exports2.minimatch;
       }
-      const orig = minimatch;
+      const orig = exports2.minimatch;
       const m = (p, pattern, options = {}) => orig(p, pattern, ext(def, options));
       return Object.assign(m, {
         Minimatch: class Minimatch extends orig.Minimatch {
@@ -7629,32 +7671,36 @@ var init_esm3 = __esm({
         braceExpand: (pattern, options = {}) => orig.braceExpand(pattern, ext(def, options)),
         match: (list, pattern, options = {}) => orig.match(list, pattern, ext(def, options)),
         sep: orig.sep,
-        GLOBSTAR
+        GLOBSTAR: exports2.GLOBSTAR
       });
     };
-    minimatch.defaults = defaults;
-    braceExpand = (pattern, options = {}) => {
-      assertValidPattern(pattern);
+    exports2.defaults = defaults2;
+    exports2.minimatch.defaults = exports2.defaults;
+    var braceExpand = (pattern, options = {}) => {
+      (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
       if (options.nobrace || !/\{(?:(?!\{).)*\}/.test(pattern)) {
         return [pattern];
       }
-      return expand(pattern, { max: options.braceExpandMax });
+      return (0, brace_expansion_1.expand)(pattern, { max: options.braceExpandMax });
     };
-    minimatch.braceExpand = braceExpand;
-    makeRe = (pattern, options = {}) => new Minimatch(pattern, options).makeRe();
-    minimatch.makeRe = makeRe;
-    match = (list, pattern, options = {}) => {
-      const mm = new Minimatch(pattern, options);
+    exports2.braceExpand = braceExpand;
+    exports2.minimatch.braceExpand = exports2.braceExpand;
+    var makeRe = (pattern, options = {}) => new Minimatch4(pattern, options).makeRe();
+    exports2.makeRe = makeRe;
+    exports2.minimatch.makeRe = exports2.makeRe;
+    var match = (list, pattern, options = {}) => {
+      const mm = new Minimatch4(pattern, options);
       list = list.filter((f) => mm.match(f));
       if (mm.options.nonull && !list.length) {
         list.push(pattern);
       }
       return list;
     };
-    minimatch.match = match;
-    globMagic = /[?*]|[+@!]\(.*?\)|\[|\]/;
-    regExpEscape2 = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
-    Minimatch = class {
+    exports2.match = match;
+    exports2.minimatch.match = exports2.match;
+    var globMagic = /[?*]|[+@!]\(.*?\)|\[|\]/;
+    var regExpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+    var Minimatch4 = class {
       options;
       set;
       pattern;
@@ -7674,7 +7720,7 @@ var init_esm3 = __esm({
       maxGlobstarRecursion;
       regexp;
       constructor(pattern, options = {}) {
-        assertValidPattern(pattern);
+        (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
         options = options || {};
         this.options = options;
         this.maxGlobstarRecursion = options.maxGlobstarRecursion ?? 200;
@@ -7962,10 +8008,10 @@ var init_esm3 = __esm({
         let ai = 0;
         let bi = 0;
         let result = [];
-        let which2 = "";
+        let which = "";
         while (ai < a.length && bi < b.length) {
           if (a[ai] === b[bi]) {
-            result.push(which2 === "b" ? b[bi] : a[ai]);
+            result.push(which === "b" ? b[bi] : a[ai]);
             ai++;
             bi++;
           } else if (emptyGSMatch && a[ai] === "**" && b[bi] === a[ai + 1]) {
@@ -7975,16 +8021,16 @@ var init_esm3 = __esm({
             result.push(b[bi]);
             bi++;
           } else if (a[ai] === "*" && b[bi] && (this.options.dot || !b[bi].startsWith(".")) && b[bi] !== "**") {
-            if (which2 === "b")
+            if (which === "b")
               return false;
-            which2 = "a";
+            which = "a";
             result.push(a[ai]);
             ai++;
             bi++;
           } else if (b[bi] === "*" && a[ai] && (this.options.dot || !a[ai].startsWith(".")) && a[ai] !== "**") {
-            if (which2 === "a")
+            if (which === "a")
               return false;
-            which2 = "b";
+            which = "b";
             result.push(b[bi]);
             ai++;
             bi++;
@@ -8039,14 +8085,14 @@ var init_esm3 = __esm({
         if (optimizationLevel >= 2) {
           file = this.levelTwoFileOptimize(file);
         }
-        if (pattern.includes(GLOBSTAR)) {
+        if (pattern.includes(exports2.GLOBSTAR)) {
           return this.#matchGlobstar(file, pattern, partial, fileStartIndex, patternStartIndex);
         }
         return this.#matchOne(file, pattern, partial, fileStartIndex, patternStartIndex);
       }
       #matchGlobstar(file, pattern, partial, fileIndex, patternIndex) {
-        const firstgs = pattern.indexOf(GLOBSTAR, patternIndex);
-        const lastgs = pattern.lastIndexOf(GLOBSTAR);
+        const firstgs = pattern.indexOf(exports2.GLOBSTAR, patternIndex);
+        const lastgs = pattern.lastIndexOf(exports2.GLOBSTAR);
         const [head, body, tail] = partial ? [
           pattern.slice(patternIndex, firstgs),
           pattern.slice(firstgs + 1),
@@ -8098,7 +8144,7 @@ var init_esm3 = __esm({
         let nonGsParts = 0;
         const nonGsPartsSums = [0];
         for (const b of body) {
-          if (b === GLOBSTAR) {
+          if (b === exports2.GLOBSTAR) {
             nonGsPartsSums.push(nonGsParts);
             currentBody = [[], 0];
             bodySegments.push(currentBody);
@@ -8155,7 +8201,7 @@ var init_esm3 = __esm({
           let p = pattern[pi];
           let f = file[fi];
           this.debug(pattern, p, f);
-          if (p === false || p === GLOBSTAR) {
+          if (p === false || p === exports2.GLOBSTAR) {
             return false;
           }
           let hit;
@@ -8180,13 +8226,13 @@ var init_esm3 = __esm({
         }
       }
       braceExpand() {
-        return braceExpand(this.pattern, this.options);
+        return (0, exports2.braceExpand)(this.pattern, this.options);
       }
       parse(pattern) {
-        assertValidPattern(pattern);
+        (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
         const options = this.options;
         if (pattern === "**")
-          return GLOBSTAR;
+          return exports2.GLOBSTAR;
         if (pattern === "")
           return "";
         let m;
@@ -8202,7 +8248,7 @@ var init_esm3 = __esm({
         } else if (m = pattern.match(dotStarRE)) {
           fastTest = dotStarTest;
         }
-        const re = AST.fromGlob(pattern, this.options).toMMPattern();
+        const re = ast_js_1.AST.fromGlob(pattern, this.options).toMMPattern();
         if (fastTest && typeof re === "object") {
           Reflect.defineProperty(re, "test", { value: fastTest });
         }
@@ -8217,7 +8263,7 @@ var init_esm3 = __esm({
           return this.regexp;
         }
         const options = this.options;
-        const twoStar = options.noglobstar ? star2 : options.dot ? twoStarDot : twoStarNoDot;
+        const twoStar = options.noglobstar ? star : options.dot ? twoStarDot : twoStarNoDot;
         const flags = new Set(options.nocase ? ["i"] : []);
         let re = set.map((pattern) => {
           const pp = pattern.map((p) => {
@@ -8225,28 +8271,28 @@ var init_esm3 = __esm({
               for (const f of p.flags.split(""))
                 flags.add(f);
             }
-            return typeof p === "string" ? regExpEscape2(p) : p === GLOBSTAR ? GLOBSTAR : p._src;
+            return typeof p === "string" ? regExpEscape(p) : p === exports2.GLOBSTAR ? exports2.GLOBSTAR : p._src;
           });
           pp.forEach((p, i) => {
             const next = pp[i + 1];
             const prev = pp[i - 1];
-            if (p !== GLOBSTAR || prev === GLOBSTAR) {
+            if (p !== exports2.GLOBSTAR || prev === exports2.GLOBSTAR) {
               return;
             }
             if (prev === void 0) {
-              if (next !== void 0 && next !== GLOBSTAR) {
+              if (next !== void 0 && next !== exports2.GLOBSTAR) {
                 pp[i + 1] = "(?:\\/|" + twoStar + "\\/)?" + next;
               } else {
                 pp[i] = twoStar;
               }
             } else if (next === void 0) {
               pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + ")?";
-            } else if (next !== GLOBSTAR) {
+            } else if (next !== exports2.GLOBSTAR) {
               pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + "\\/)" + next;
-              pp[i + 1] = GLOBSTAR;
+              pp[i + 1] = exports2.GLOBSTAR;
             }
           });
-          const filtered = pp.filter((p) => p !== GLOBSTAR);
+          const filtered = pp.filter((p) => p !== exports2.GLOBSTAR);
           if (this.partial && filtered.length >= 1) {
             const prefixes = [];
             for (let i = 1; i <= filtered.length; i++) {
@@ -8256,10 +8302,10 @@ var init_esm3 = __esm({
           }
           return filtered.join("/");
         }).join("|");
-        const [open2, close] = set.length > 1 ? ["(?:", ")"] : ["", ""];
-        re = "^" + open2 + re + close + "$";
+        const [open, close] = set.length > 1 ? ["(?:", ")"] : ["", ""];
+        re = "^" + open + re + close + "$";
         if (this.partial) {
-          re = "^(?:\\/|" + open2 + re.slice(1, -1) + close + ")$";
+          re = "^(?:\\/|" + open + re.slice(1, -1) + close + ")$";
         }
         if (this.negate)
           re = "^(?!" + re + ").+$";
@@ -8323,36 +8369,49 @@ var init_esm3 = __esm({
         return this.negate;
       }
       static defaults(def) {
-        return minimatch.defaults(def).Minimatch;
+        return exports2.minimatch.defaults(def).Minimatch;
       }
     };
-    minimatch.AST = AST;
-    minimatch.Minimatch = Minimatch;
-    minimatch.escape = escape;
-    minimatch.unescape = unescape;
+    exports2.Minimatch = Minimatch4;
+    var ast_js_2 = require_ast();
+    Object.defineProperty(exports2, "AST", { enumerable: true, get: function() {
+      return ast_js_2.AST;
+    } });
+    var escape_js_2 = require_escape();
+    Object.defineProperty(exports2, "escape", { enumerable: true, get: function() {
+      return escape_js_2.escape;
+    } });
+    var unescape_js_2 = require_unescape();
+    Object.defineProperty(exports2, "unescape", { enumerable: true, get: function() {
+      return unescape_js_2.unescape;
+    } });
+    exports2.minimatch.AST = ast_js_1.AST;
+    exports2.minimatch.Minimatch = Minimatch4;
+    exports2.minimatch.escape = escape_js_1.escape;
+    exports2.minimatch.unescape = unescape_js_1.unescape;
   }
 });
 
 // src/system/files/workspace.ts
-function toPosix(path6) {
-  return path6.replaceAll(import_node_path4.sep, "/");
+function toPosix(path) {
+  return path.replaceAll(import_node_path4.sep, "/");
 }
-function isWithin(folder, path6) {
-  const route = (0, import_node_path4.relative)(folder, path6);
+function isWithin(folder, path) {
+  const route = (0, import_node_path4.relative)(folder, path);
   return route !== ".." && !route.startsWith(`..${import_node_path4.sep}`) && !(0, import_node_path4.isAbsolute)(route);
 }
-function isFolder(path6) {
-  return (0, import_node_fs4.existsSync)(path6) && (0, import_node_fs4.statSync)(path6).isDirectory();
+function isFolder(path) {
+  return (0, import_node_fs4.existsSync)(path) && (0, import_node_fs4.statSync)(path).isDirectory();
 }
-function isFile(path6) {
-  return (0, import_node_fs4.existsSync)(path6) && (0, import_node_fs4.statSync)(path6).isFile();
+function isFile(path) {
+  return (0, import_node_fs4.existsSync)(path) && (0, import_node_fs4.statSync)(path).isFile();
 }
-function ensureFolder(path6) {
-  if (!isFolder(path6)) (0, import_node_fs4.mkdirSync)(path6, { recursive: true });
+function ensureFolder(path) {
+  if (!isFolder(path)) (0, import_node_fs4.mkdirSync)(path, { recursive: true });
 }
-function isLink(path6) {
+function isLink(path) {
   try {
-    return (0, import_node_fs4.lstatSync)(path6).isSymbolicLink();
+    return (0, import_node_fs4.lstatSync)(path).isSymbolicLink();
   } catch {
     return false;
   }
@@ -8374,13 +8433,13 @@ function splitGlob(pattern) {
   const [, fixed = "", rest = ""] = /^([^*?[{]*\/)?([^/]*[*?[{].*?)\/*$/s.exec(pattern.replaceAll("\\", "/")) ?? [];
   return { fixed, rest };
 }
-var import_node_fs4, import_node_path4, Workspace;
+var import_node_fs4, import_node_path4, import_minimatch, Workspace;
 var init_workspace = __esm({
   "src/system/files/workspace.ts"() {
     "use strict";
     import_node_fs4 = require("node:fs");
     import_node_path4 = require("node:path");
-    init_esm3();
+    import_minimatch = __toESM(require_commonjs3(), 1);
     init_errors();
     init_limits();
     init_phrases();
@@ -8395,46 +8454,46 @@ var init_workspace = __esm({
         this.cwd = import_node_fs4.realpathSync.native(cwd);
       }
       /** The absolute path, spelt as the disk has it. Windows authors write backslashes, whatever the runner is. */
-      resolve(path6) {
-        const exact = (0, import_node_path4.resolve)(this.cwd, path6);
-        return this.spelledAsOnDisk((0, import_node_fs4.existsSync)(exact) ? exact : (0, import_node_path4.resolve)(this.cwd, path6.replaceAll("\\", "/")));
+      resolve(path) {
+        const exact = (0, import_node_path4.resolve)(this.cwd, path);
+        return this.spelledAsOnDisk((0, import_node_fs4.existsSync)(exact) ? exact : (0, import_node_path4.resolve)(this.cwd, path.replaceAll("\\", "/")));
       }
       /**
        * One file can have many paths: in another case, through a Windows short name such as RUNNER~1, or through a link
        * above the workspace. Links inside the workspace are kept, since a file ships under the link's name.
        */
-      spelledAsOnDisk(path6) {
-        if (path6 === this.cwd || path6 === this.root) return path6;
-        const parent = (0, import_node_path4.dirname)(path6);
-        if (parent === path6) return path6.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
-        const [folder, name2] = [this.spelledAsOnDisk(parent), (0, import_node_path4.basename)(path6)];
-        if (!(0, import_node_fs4.existsSync)(path6)) return (0, import_node_path4.join)(folder, name2);
+      spelledAsOnDisk(path) {
+        if (path === this.cwd || path === this.root) return path;
+        const parent = (0, import_node_path4.dirname)(path);
+        if (parent === path) return path.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+        const [folder, name2] = [this.spelledAsOnDisk(parent), (0, import_node_path4.basename)(path)];
+        if (!(0, import_node_fs4.existsSync)(path)) return (0, import_node_path4.join)(folder, name2);
         if (!isWithin(this.root, folder)) {
-          const real = import_node_fs4.realpathSync.native(path6);
+          const real = import_node_fs4.realpathSync.native(path);
           return isWithin(real, this.root) || isWithin(this.root, real) ? real : (0, import_node_path4.join)(folder, name2);
         }
         const names = (0, import_node_fs4.readdirSync)(folder);
         if (names.includes(name2)) return (0, import_node_path4.join)(folder, name2);
         const loose = name2.normalize().toLowerCase();
         const spelled = names.find((other) => other.normalize().toLowerCase() === loose);
-        return (0, import_node_path4.join)(folder, spelled ?? (0, import_node_path4.basename)(import_node_fs4.realpathSync.native(path6)));
+        return (0, import_node_path4.join)(folder, spelled ?? (0, import_node_path4.basename)(import_node_fs4.realpathSync.native(path)));
       }
       /** A path as the user would write it. */
-      show(path6) {
-        return toPosix(isWithin(this.cwd, path6) ? (0, import_node_path4.relative)(this.cwd, path6) || "." : path6);
+      show(path) {
+        return toPosix(isWithin(this.cwd, path) ? (0, import_node_path4.relative)(this.cwd, path) || "." : path);
       }
       /** Resolves links, and refuses what lies outside the workspace or in `.git`, where a checkout keeps its token. */
-      confine(path6, code3) {
-        const shown = quote(this.show(path6));
-        if (!(0, import_node_fs4.existsSync)(path6)) {
-          const submodule = unfetchedSubmoduleBehind(path6);
-          const orExclude = (0, import_node_path4.basename)(path6) === "package.json" ? "" : ", or leave it out with exclude";
+      confine(path, code3) {
+        const shown = quote(this.show(path));
+        if (!(0, import_node_fs4.existsSync)(path)) {
+          const submodule = unfetchedSubmoduleBehind(path);
+          const orExclude = (0, import_node_path4.basename)(path) === "package.json" ? "" : ", or leave it out with exclude";
           throw new Fault(
             code3,
             submodule ? `${shown} links into the submodule ${quote(this.show(submodule))}, which was not fetched. Give actions/checkout the input "submodules: recursive"${orExclude}.` : `${shown} is a link to nothing. Point it at a file that exists${orExclude}.`
           );
         }
-        const real = import_node_fs4.realpathSync.native(path6);
+        const real = import_node_fs4.realpathSync.native(path);
         if (!isWithin(this.root, real) || toPosix((0, import_node_path4.relative)(this.root, real)).split("/").some((name2) => /^\.git$/i.test(name2))) {
           throw new Fault(
             code3,
@@ -8449,11 +8508,11 @@ var init_workspace = __esm({
         const { fixed, rest } = splitGlob(pattern);
         if (rest === "") return [];
         const base = this.resolve(fixed);
-        const matcher = new Minimatch(rest, { nocomment: true, nonegate: true });
+        const matcher = new import_minimatch.Minimatch(rest, { nocomment: true, nonegate: true });
         const visit2 = (folder) => (0, import_node_fs4.readdirSync)((0, import_node_path4.join)(base, folder), { withFileTypes: true }).flatMap((entry) => {
-          const path6 = folder + entry.name;
-          const below = entry.isDirectory() && matcher.match(path6, true) ? visit2(`${path6}/`) : [];
-          return matcher.match(path6) ? [(0, import_node_path4.join)(base, path6), ...below] : below;
+          const path = folder + entry.name;
+          const below = entry.isDirectory() && matcher.match(path, true) ? visit2(`${path}/`) : [];
+          return matcher.match(path) ? [(0, import_node_path4.join)(base, path), ...below] : below;
         });
         return isFolder(base) ? visit2("").sort() : [];
       }
@@ -8478,13 +8537,13 @@ var init_workspace = __esm({
 function readLayout(install) {
   const { data } = install;
   const scripting = [(0, import_node_path5.join)(data, "Resources/Scripting"), data].find((folder) => isFolder((0, import_node_path5.join)(folder, "Managed"))) ?? data;
-  const at = (path6) => (0, import_node_path5.join)(scripting, path6);
+  const at = (path) => (0, import_node_path5.join)(scripting, path);
   const sdkCompiler = entriesOf(at("DotNetSdk/sdk")).map((sdk) => (0, import_node_path5.join)(sdk, "Roslyn/bincore/csc.dll")).findLast(isFile);
   const compiler = sdkCompiler ?? [at("DotNetSdkRoslyn/csc.dll")].find(isFile);
   if (!compiler) return "its C# compiler is not at DotNetSdkRoslyn/csc.dll or under DotNetSdk/sdk";
   const editorEngine = [
     ...dllsIn(at("Managed/UnityEngine")).filter(
-      (path6) => isNamed(path6, ENGINE_DLL) || isNamed(path6, EDITOR_DLL)
+      (path) => isNamed(path, ENGINE_DLL) || isNamed(path, EDITOR_DLL)
     ),
     ...[at("Managed/Bootstrap/Unity.Scripting.dll"), at("Managed/UnityEditor.Graphs.dll")].filter(isFile)
   ];
@@ -8497,7 +8556,7 @@ function readLayout(install) {
   ].flatMap((folder) => dllsIn(at(`NetStandard/${folder}`)));
   const frameworkFolder = at("UnityReferenceAssemblies/unity-4.8-api");
   const framework = [...dllsIn(frameworkFolder, FRAMEWORK_DLL), ...dllsIn((0, import_node_path5.join)(frameworkFolder, "Facades"))];
-  if (!editorEngine.some((path6) => isNamed(path6, ENGINE_DLL)))
+  if (!editorEngine.some((path) => isNamed(path, ENGINE_DLL)))
     return "it has no engine DLLs in Managed/UnityEngine";
   if (standard.length === 0) return "it has no .NET Standard under NetStandard";
   if (framework.length === 0) return "it has no .NET Framework under UnityReferenceAssemblies";
@@ -8506,7 +8565,7 @@ function readLayout(install) {
   );
   const players = PLAYERS.flatMap((player) => {
     const folder = playbackEngines.find(
-      (path6) => (0, import_node_path5.basename)(path6).toLowerCase() === PLAYBACK_ENGINES[player].toLowerCase()
+      (path) => (0, import_node_path5.basename)(path).toLowerCase() === PLAYBACK_ENGINES[player].toLowerCase()
     );
     return folder ? [[player, playerEngineIn(folder)]] : [];
   });
@@ -8518,10 +8577,10 @@ function readLayout(install) {
     system: (0, import_node_path5.basename)(data) === "Contents" ? "macos" : isFile((0, import_node_path5.join)(data, "../Unity.exe")) ? "windows" : "linux",
     compiler,
     dotnet: ["dotnet", "dotnet.exe"].map((name2) => at(`${sdkCompiler ? "DotNetSdk" : "NetCoreRuntime"}/${name2}`)).find(isFile),
-    engines: new Map([["editor", distinctBy(editorEngine, (path6) => (0, import_node_path5.basename)(path6))], ...players]),
+    engines: new Map([["editor", distinctBy(editorEngine, (path) => (0, import_node_path5.basename)(path))], ...players]),
     platformExtensions: distinctBy(
       playbackEngines.flatMap((folder) => dllsIn(folder, EXTENSION_DLL)),
-      (path6) => (0, import_node_path5.basename)(path6)
+      (path) => (0, import_node_path5.basename)(path)
     ),
     codeGenLibrary: [at("Managed/Unity.CompilationPipeline.Common.dll")].filter(isFile),
     netStandard: [...bclExtensions.references, ...standard],
@@ -8538,7 +8597,7 @@ function playerEngineIn(playbackEngine) {
     "Managed"
   ];
   const found = places.map((place2) => dllsIn((0, import_node_path5.join)(playbackEngine, place2), ENGINE_DLL));
-  return found.find((dlls) => dlls.some((path6) => /^UnityEngine(\.CoreModule)?\.dll$/.test((0, import_node_path5.basename)(path6)))) ?? [];
+  return found.find((dlls) => dlls.some((path) => /^UnityEngine(\.CoreModule)?\.dll$/.test((0, import_node_path5.basename)(path)))) ?? [];
 }
 function readTargetingPack(folder) {
   const list = (0, import_node_path5.join)(folder, "data/FrameworkList.xml");
@@ -8547,17 +8606,17 @@ function readTargetingPack(folder) {
     isAnalyzer: /\bType="Analyzer"/i.test(element),
     path: (0, import_node_path5.join)(folder, /\bPath="([^"]*)"/.exec(element)?.[1]?.replaceAll("\\", "/") ?? "")
   }));
-  const pathsOf = (wantsAnalyzers) => files.filter(({ isAnalyzer, path: path6 }) => isAnalyzer === wantsAnalyzers && isFile(path6)).map(({ path: path6 }) => path6);
+  const pathsOf = (wantsAnalyzers) => files.filter(({ isAnalyzer, path }) => isAnalyzer === wantsAnalyzers && isFile(path)).map(({ path }) => path);
   return { references: pathsOf(false), analyzers: pathsOf(true) };
 }
 function entriesOf(folder) {
   return isFolder(folder) ? (0, import_node_fs5.readdirSync)(folder).sort().map((name2) => (0, import_node_path5.join)(folder, name2)) : [];
 }
 function dllsIn(folder, name2 = /\.dll$/i) {
-  return entriesOf(folder).filter((path6) => isNamed(path6, name2));
+  return entriesOf(folder).filter((path) => isNamed(path, name2));
 }
-function isNamed(path6, name2) {
-  return name2.test((0, import_node_path5.basename)(path6));
+function isNamed(path, name2) {
+  return name2.test((0, import_node_path5.basename)(path));
 }
 var import_node_fs5, import_node_path5, PLAYERS, FRAMEWORK_DLL, ENGINE_DLL, EDITOR_DLL, EXTENSION_DLL, PLAYBACK_ENGINES;
 var init_editor_install = __esm({
@@ -8587,10 +8646,10 @@ var init_editor_install = __esm({
 });
 
 // src/compile/find-editors.ts
-function editorLocations(env, platform4) {
+function editorLocations(env, platform3) {
   const home = env["HOME"] || env["USERPROFILE"] || (0, import_node_os3.homedir)();
-  const named2 = [env["UNITY_EDITOR_PATH"], env["UNITY_PATH"]].flatMap((path6) => path6?.trim() || []);
-  if (platform4 === "win32") {
+  const named2 = [env["UNITY_EDITOR_PATH"], env["UNITY_PATH"]].flatMap((path) => path?.trim() || []);
+  if (platform3 === "win32") {
     return {
       folders: [
         ...named2,
@@ -8600,7 +8659,7 @@ function editorLocations(env, platform4) {
       hubSettings: (0, import_node_path6.join)(env["APPDATA"] || (0, import_node_path6.join)(home, "AppData/Roaming"), "UnityHub")
     };
   }
-  return platform4 === "darwin" ? {
+  return platform3 === "darwin" ? {
     folders: [...named2, "/Applications/Unity/Hub/Editor"],
     hubSettings: (0, import_node_path6.join)(home, "Library/Application Support/UnityHub")
   } : {
@@ -8608,8 +8667,8 @@ function editorLocations(env, platform4) {
     hubSettings: (0, import_node_path6.join)(env["XDG_CONFIG_HOME"] || (0, import_node_path6.join)(home, ".config"), "UnityHub")
   };
 }
-function dataFolderOf(path6) {
-  const folder = isFile(path6) ? (0, import_node_path6.dirname)(import_node_fs6.realpathSync.native(path6)) : path6;
+function dataFolderOf(path) {
+  const folder = isFile(path) ? (0, import_node_path6.dirname)(import_node_fs6.realpathSync.native(path)) : path;
   const candidates = [
     "Editor/Data",
     "Data",
@@ -8621,14 +8680,14 @@ function dataFolderOf(path6) {
     (data) => /^(Data|Contents)$/.test((0, import_node_path6.basename)(data)) && ["Managed", "Resources"].some((name2) => isFolder((0, import_node_path6.join)(data, name2)))
   );
 }
-function installAt(path6) {
-  const data = dataFolderOf(path6);
+function installAt(path) {
+  const data = dataFolderOf(path);
   const version = data && versionOf(data);
   return data && version ? { version, data: import_node_fs6.realpathSync.native(data) } : void 0;
 }
 function versionOf(data) {
   const root = (0, import_node_path6.join)(data, "../..");
-  const textAt2 = (path6) => isFile(path6) ? decodeText(readBounded(path6, LIMITS.manifestBytes)).text : "";
+  const textAt2 = (path) => isFile(path) ? decodeText(readBounded(path, LIMITS.manifestBytes)).text : "";
   const bundleVersion = /<key>CFBundleVersion<\/key>\s*<string>([^<]*)/.exec(textAt2((0, import_node_path6.join)(data, "Info.plist")))?.[1] ?? "";
   const named2 = [bundleVersion, textAt2((0, import_node_path6.join)(root, "version")), (0, import_node_path6.basename)(root)].map(
     (text) => EDITOR_VERSION.exec(text)?.[0]
@@ -8743,8 +8802,8 @@ var init_find_editors = __esm({
 });
 
 // src/formats/archive/gunzip.ts
-function openGzip(path6) {
-  const source = (0, import_node_fs7.createReadStream)(path6, { highWaterMark: MIB });
+function openGzip(path) {
+  const source = (0, import_node_fs7.createReadStream)(path, { highWaterMark: MIB });
   const gunzip = (0, import_node_zlib.createGunzip)({ chunkSize: 512 * KIB });
   source.on("error", (error) => gunzip.destroy(error)).pipe(gunzip);
   return { source, gunzip, close: () => (0, import_promises.finished)(source.destroy()).catch(() => void 0) };
@@ -9025,10 +9084,10 @@ var init_header = __esm({
         }
         const prefixSize = this.ctime || this.atime ? 130 : 155;
         const split = splitPrefix(this.path || "", prefixSize);
-        const path6 = split[0];
+        const path = split[0];
         const prefix = split[1];
         this.needPax = !!split[2];
-        this.needPax = encString(buf, off, 100, path6) || this.needPax;
+        this.needPax = encString(buf, off, 100, path) || this.needPax;
         this.needPax = encNumber(buf, off + 100, 8, this.mode) || this.needPax;
         this.needPax = encNumber(buf, off + 108, 8, this.uid) || this.needPax;
         this.needPax = encNumber(buf, off + 116, 8, this.gid) || this.needPax;
@@ -9150,14 +9209,14 @@ var init_pax = __esm({
       size;
       mode;
       global;
-      constructor(obj, global2 = false) {
+      constructor(obj, global = false) {
         this.atime = obj.atime;
         this.charset = obj.charset;
         this.comment = obj.comment;
         this.ctime = obj.ctime;
         this.dev = obj.dev;
         this.gid = obj.gid;
-        this.global = global2;
+        this.global = global;
         this.gname = obj.gname;
         this.ino = obj.ino;
         this.linkpath = obj.linkpath;
@@ -9413,51 +9472,51 @@ var init_tar_reader = __esm({
 });
 
 // src/formats/unity/paths.ts
-function baseName(path6) {
-  return path6.slice(path6.lastIndexOf("/") + 1);
+function baseName(path) {
+  return path.slice(path.lastIndexOf("/") + 1);
 }
-function parentOf(path6) {
-  return path6.slice(0, Math.max(0, path6.lastIndexOf("/")));
+function parentOf(path) {
+  return path.slice(0, Math.max(0, path.lastIndexOf("/")));
 }
-function ancestorsOf(path6) {
+function ancestorsOf(path) {
   const ancestors = [];
-  for (let folder = parentOf(path6); folder; folder = parentOf(folder)) ancestors.push(folder);
+  for (let folder = parentOf(path); folder; folder = parentOf(folder)) ancestors.push(folder);
   return ancestors;
 }
 function foldersOf(paths) {
   const folders = /* @__PURE__ */ new Set();
-  for (const path6 of paths) {
-    for (let folder = parentOf(path6); folder && !folders.has(folder); folder = parentOf(folder)) {
+  for (const path of paths) {
+    for (let folder = parentOf(path); folder && !folders.has(folder); folder = parentOf(folder)) {
       folders.add(folder);
     }
   }
   return folders;
 }
-function isMeta(path6) {
-  return path6.endsWith(META);
+function isMeta(path) {
+  return path.endsWith(META);
 }
-function assetOf(path6) {
-  return isMeta(path6) ? path6.slice(0, -META.length) : path6;
+function assetOf(path) {
+  return isMeta(path) ? path.slice(0, -META.length) : path;
 }
-function isHidden(path6, isFolder2 = false) {
-  if (/~(\/|$)|(^|\/)cvs(\/|$)/i.test(path6) || !isFolder2 && /\.tmp$/i.test(path6)) return true;
-  const dot = path6.search(/(^|\/)\./);
-  return dot !== -1 && !/(^|\/)StreamingAssets(\/|$)/i.test(path6.slice(0, dot));
+function isHidden(path, isFolder2 = false) {
+  if (/~(\/|$)|(^|\/)cvs(\/|$)/i.test(path) || !isFolder2 && /\.tmp$/i.test(path)) return true;
+  const dot = path.search(/(^|\/)\./);
+  return dot !== -1 && !/(^|\/)StreamingAssets(\/|$)/i.test(path.slice(0, dot));
 }
-function isInsidePlugin(path6) {
-  return /\.(androidlib|bundle|framework|plugin|xcframework)\//i.test(path6);
+function isInsidePlugin(path) {
+  return /\.(androidlib|bundle|framework|plugin|xcframework)\//i.test(path);
 }
-function pluginFolderOf(path6) {
-  return ancestorsOf(path6).find((folder) => !isInsidePlugin(folder)) ?? "";
+function pluginFolderOf(path) {
+  return ancestorsOf(path).find((folder) => !isInsidePlugin(folder)) ?? "";
 }
-function isInEditorFolder(path6) {
-  return /(^|\/)Editor\//.test(path6);
+function isInEditorFolder(path) {
+  return /(^|\/)Editor\//.test(path);
 }
-function looseName(path6) {
-  return path6.normalize().toLowerCase();
+function looseName(path) {
+  return path.normalize().toLowerCase();
 }
-function needsMeta(path6, isFolder2) {
-  return !isHidden(path6, isFolder2) && !isInsidePlugin(path6);
+function needsMeta(path, isFolder2) {
+  return !isHidden(path, isFolder2) && !isInsidePlugin(path);
 }
 function byPath(a, b) {
   return a.path < b.path ? -1 : Number(a.path > b.path);
@@ -9471,8 +9530,8 @@ var init_paths = __esm({
 });
 
 // src/system/files/hashed-file.ts
-async function hashFile(path6) {
-  return { path: path6, ...await measure((0, import_node_fs8.createReadStream)(path6, { highWaterMark: MIB })) };
+async function hashFile(path) {
+  return { path, ...await measure((0, import_node_fs8.createReadStream)(path, { highWaterMark: MIB })) };
 }
 async function measure(chunks, each) {
   const hash = (0, import_node_crypto2.createHash)("sha256");
@@ -9484,14 +9543,14 @@ async function measure(chunks, each) {
   }
   return { size, sha256: hash.digest("hex") };
 }
-async function writeWhole(scratch, path6, chunks) {
-  const partial = partialOf(scratch, path6);
-  const descriptor = writingTo((0, import_node_path9.dirname)(path6), () => (0, import_node_fs8.openSync)(partial, "wx"));
+async function writeWhole(scratch, path, chunks) {
+  const partial = partialOf(scratch, path);
+  const descriptor = writingTo((0, import_node_path9.dirname)(path), () => (0, import_node_fs8.openSync)(partial, "wx"));
   try {
-    const write = (chunk) => writingTo((0, import_node_path9.dirname)(path6), () => (0, import_node_fs8.writeFileSync)(descriptor, chunk));
+    const write = (chunk) => writingTo((0, import_node_path9.dirname)(path), () => (0, import_node_fs8.writeFileSync)(descriptor, chunk));
     const written = await measure(chunks, write).finally(() => (0, import_node_fs8.closeSync)(descriptor));
-    writingTo((0, import_node_path9.dirname)(path6), () => (0, import_node_fs8.renameSync)(partial, path6));
-    return { path: path6, ...written };
+    writingTo((0, import_node_path9.dirname)(path), () => (0, import_node_fs8.renameSync)(partial, path));
+    return { path, ...written };
   } finally {
     scratch.discard(partial);
   }
@@ -9507,9 +9566,9 @@ function moveWhole(scratch, from, to) {
     (0, import_node_fs8.renameSync)(partial, to);
   });
 }
-function partialOf(scratch, path6) {
-  writingTo((0, import_node_path9.dirname)(path6), () => ensureFolder((0, import_node_path9.dirname)(path6)));
-  return scratch.track(`${path6}.${(0, import_node_crypto2.randomBytes)(4).toString("hex")}.tmp`);
+function partialOf(scratch, path) {
+  writingTo((0, import_node_path9.dirname)(path), () => ensureFolder((0, import_node_path9.dirname)(path)));
+  return scratch.track(`${path}.${(0, import_node_crypto2.randomBytes)(4).toString("hex")}.tmp`);
 }
 var import_node_crypto2, import_node_fs8, import_node_path9;
 var init_hashed_file = __esm({
@@ -9536,8 +9595,8 @@ async function isSameExport(existing, ours, mayDiffer) {
     throw error;
   }
 }
-async function unpacked(path6, mostBytes, each) {
-  const { gunzip, close } = openGzip(path6);
+async function unpacked(path, mostBytes, each) {
+  const { gunzip, close } = openGzip(path);
   let left = mostBytes;
   try {
     return await measure(gunzip, (chunk) => {
@@ -9548,7 +9607,7 @@ async function unpacked(path6, mostBytes, each) {
     await close();
   }
 }
-async function assetsIn(path6, mostBytes, mayDiffer) {
+async function assetsIn(path, mostBytes, mayDiffer) {
   const entries = [];
   const reader = new TarReader(({ path: entry }) => {
     const [guid = "", name2 = ""] = entry.split(/\/(.*)/s);
@@ -9558,7 +9617,7 @@ async function assetsIn(path6, mostBytes, mayDiffer) {
       end: () => entries.push({ guid, name: name2, digest: hash.digest("hex") })
     };
   });
-  await unpacked(path6, mostBytes, (chunk) => reader.write(chunk));
+  await unpacked(path, mostBytes, (chunk) => reader.write(chunk));
   reader.end();
   const digestOf2 = (text) => (0, import_node_crypto3.createHash)("sha256").update(text).digest("hex");
   const skippedAssets = new Set([...mayDiffer].map(digestOf2));
@@ -11835,23 +11894,23 @@ function includesOf(source) {
 function optionalParts(code3) {
   if (!code3.includes("PackageRequirements")) return [];
   const parts = [];
-  const open2 = [];
+  const open = [];
   let sharedAt;
   for (const { index: at, 0: token } of code3.matchAll(
     /[{}]|PackageRequirements|(HLSL|CG)INCLUDE|END(HLSL|CG)/g
   )) {
-    if (token === "{") open2.push({ at });
+    if (token === "{") open.push({ at });
     else if (token === "}") {
-      const block = open2.pop();
+      const block = open.pop();
       if (block?.isOptional) parts.push([block.at, at]);
-    } else if (token === "PackageRequirements") Object.assign(open2.at(-1) ?? {}, { isOptional: true });
+    } else if (token === "PackageRequirements") Object.assign(open.at(-1) ?? {}, { isOptional: true });
     else if (token.endsWith("INCLUDE")) sharedAt = at;
     else if (sharedAt !== void 0) {
       parts.push([sharedAt, at]);
       sharedAt = void 0;
     }
   }
-  return open2.length > 0 || parts.length > MOST_OPTIONAL_PARTS ? [[0, code3.length]] : parts;
+  return open.length > 0 || parts.length > MOST_OPTIONAL_PARTS ? [[0, code3.length]] : parts;
 }
 var DIRECTIVE, MOST_OPTIONAL_PARTS;
 var init_shader = __esm({
@@ -11864,13 +11923,13 @@ var init_shader = __esm({
 
 // src/formats/unity/references.ts
 function assetFormatOf(file) {
-  const { path: path6 } = file;
-  if (SHADER.test(path6)) return "shader";
-  if (UI.test(path6)) return "ui";
-  if (MEDIA.test(path6)) return void 0;
+  const { path } = file;
+  if (SHADER.test(path)) return "shader";
+  if (UI.test(path)) return "ui";
+  if (MEDIA.test(path)) return void 0;
   const head = decodeText(sliceOf(file, 0, 64)).text;
-  if (head.startsWith("%YAML") || SERIALISED.test(path6) && /^[\t\n -~]*$/.test(head)) return "yaml";
-  return SERIALISED.test(path6) ? "binary" : void 0;
+  if (head.startsWith("%YAML") || SERIALISED.test(path) && /^[\t\n -~]*$/.test(head)) return "yaml";
+  return SERIALISED.test(path) ? "binary" : void 0;
 }
 function guidsIn(text) {
   const references = [];
@@ -11896,9 +11955,9 @@ function referencesIn(file) {
         ({ target }) => ({ kind: "include", target })
       ),
       // An address that carries a GUID is followed by that, since its path may be stale.
-      ...(form === "ui" ? addressesIn(text) : []).filter(({ guid }) => !guid).map(({ path: path6 }) => ({ kind: "path", target: path6 }))
+      ...(form === "ui" ? addressesIn(text) : []).filter(({ guid }) => !guid).map(({ path }) => ({ kind: "path", target: path }))
     ];
-    for (const reference of [...guidsIn(text), ...paths.map((path6) => ({ ...path6, isCertain: true }))]) {
+    for (const reference of [...guidsIn(text), ...paths.map((path) => ({ ...path, isCertain: true }))]) {
       if (!found.get(reference.target)?.isCertain) found.set(reference.target, reference);
     }
   }
@@ -11924,12 +11983,12 @@ function addressesIn(text) {
     /(?:\bsrc=|@import +(?=["'])|\burl\( *)(?:"([^"\n]{1,1000})"|'([^'\n]{1,1000})'|([^"')\s]{1,1000}))/g
   );
   let at = 0;
-  return [...addresses].flatMap((match2) => {
-    const address = match2[1] ?? match2[2] ?? match2[3] ?? "";
+  return [...addresses].flatMap((match) => {
+    const address = match[1] ?? match[2] ?? match[3] ?? "";
     if (/^[\w-]+:\/\//.test(address.replace(/^project:/, ""))) return [];
     at = Math.max(at, text.indexOf(address, at));
-    const path6 = (0, import_node_querystring.unescape)(address.replace(/^project:\/\/(database)?/, "").replace(/[?#].*/, ""));
-    return [{ at, path: path6, guid: /guid=(\w*)/.exec(address)?.[1]?.toLowerCase() }];
+    const path = (0, import_node_querystring.unescape)(address.replace(/^project:\/\/(database)?/, "").replace(/[?#].*/, ""));
+    return [{ at, path, guid: /guid=(\w*)/.exec(address)?.[1]?.toLowerCase() }];
   });
 }
 var import_node_querystring, WHOLE_TEXT_BYTES, OVERLAP, SERIALISED, SHADER, UI, MEDIA, GUID, BUILT_IN_GUID;
@@ -11973,7 +12032,7 @@ var init_meta = __esm({
 
 // src/formats/unity/assemblies.ts
 function readDefinitions(files) {
-  return [...files.values()].filter(({ path: path6 }) => /\.asm(def|ref)$/i.test(path6) && isCompiled(path6)).map((file) => {
+  return [...files.values()].filter(({ path }) => /\.asm(def|ref)$/i.test(path) && isCompiled(path)).map((file) => {
     const document = parseJsonObject(textOf(file, LIMITS.asmdefBytes));
     const { name: name2, reference, references } = document.data;
     const isReference = /ref$/i.test(file.path);
@@ -11988,11 +12047,11 @@ function readDefinitions(files) {
     };
   });
 }
-function isScript(path6) {
-  return /\.cs$/i.test(path6) && isCompiled(path6);
+function isScript(path) {
+  return /\.cs$/i.test(path) && isCompiled(path);
 }
-function isCompiled(path6) {
-  return needsMeta(path6, false) && !/(^|\/)(StreamingAssets|WebGLTemplates)\//i.test(path6);
+function isCompiled(path) {
+  return needsMeta(path, false) && !/(^|\/)(StreamingAssets|WebGLTemplates)\//i.test(path);
 }
 function ownerFinder(definitions) {
   const byFolder = new Map(definitions.map((definition) => [parentOf(definition.path), definition]));
@@ -12007,8 +12066,8 @@ function referenceResolver(definitions) {
   }
   return (reference) => known.get(normalReference(reference));
 }
-function assemblyJoinedBy(owner, resolve10) {
-  return owner?.isReference ? resolve10(owner.references[0] ?? "") : owner;
+function assemblyJoinedBy(owner, resolve9) {
+  return owner?.isReference ? resolve9(owner.references[0] ?? "") : owner;
 }
 function normalReference(reference) {
   return /^guid:/i.test(reference) ? reference.toLowerCase() : reference;
@@ -12216,20 +12275,20 @@ function parametersAfter(index, textAt2) {
   return textAt2(at) === "(" ? at : void 0;
 }
 function typeFinder(names) {
-  const types2 = /* @__PURE__ */ new Map();
+  const types = /* @__PURE__ */ new Map();
   for (const name2 of names) {
-    types2.set(name2, name2);
+    types.set(name2, name2);
     const short = name2.endsWith("Attribute") ? name2.slice(0, -"Attribute".length) : name2;
-    if (!types2.has(short)) types2.set(short, name2);
+    if (!types.has(short)) types.set(short, name2);
   }
-  return (word) => types2.get(word);
+  return (word) => types.get(word);
 }
 function* typeUsesOf({ code: code3 }, typeCalled) {
   const words2 = /(?<![\w@.])[A-Z]\w*/g;
-  for (let match2 = words2.exec(code3); match2; match2 = words2.exec(code3)) {
-    const name2 = typeCalled(match2[0]);
+  for (let match = words2.exec(code3); match; match = words2.exec(code3)) {
+    const name2 = typeCalled(match[0]);
     if (name2 === void 0) continue;
-    const [at, end, isPlain] = [match2.index, words2.lastIndex, name2 === match2[0]];
+    const [at, end, isPlain] = [match.index, words2.lastIndex, name2 === match[0]];
     if (new RegExp("\\p{L}", "u").test(code3.charAt(at - 1) + code3.charAt(end))) continue;
     const before = code3.slice(Math.max(0, at - 200), at).trimEnd();
     const after = code3.slice(end, end + 200).trimStart();
@@ -12336,8 +12395,8 @@ var init_native_plugins = __esm({
     NativePlugins = class {
       constructor(index) {
         this.index = index;
-        const paths = [...index.assets.keys()].filter((path6) => LIBRARY.test(path6) && !isInsidePlugin(path6));
-        this.libraries = groupBy(paths, (path6) => stemOf(baseName(path6)));
+        const paths = [...index.assets.keys()].filter((path) => LIBRARY.test(path) && !isInsidePlugin(path));
+        this.libraries = groupBy(paths, (path) => stemOf(baseName(path)));
       }
       index;
       libraries;
@@ -12346,8 +12405,8 @@ var init_native_plugins = __esm({
       find(library, entry) {
         if (library !== "__Internal") return this.libraries.get(stemOf(baseName(library))) ?? [];
         this.definers ??= groupBy(this.definitions(), ({ name: name2 }) => name2);
-        const sources = (this.definers.get(entry) ?? []).map(({ path: path6 }) => path6);
-        const headers = sources.map((path6) => path6.replace(NATIVE_SOURCE, ".h")).filter((path6) => this.index.files.has(path6));
+        const sources = (this.definers.get(entry) ?? []).map(({ path }) => path);
+        const headers = sources.map((path) => path.replace(NATIVE_SOURCE, ".h")).filter((path) => this.index.files.has(path));
         return [...sources, ...headers];
       }
       *definitions() {
@@ -12396,13 +12455,13 @@ var init_code_graph = __esm({
         this.ownerOf = ownerFinder(definitions);
         this.resolve = referenceResolver(definitions);
         this.scripts = paths.filter(isScript);
-        const extensions = definitions.filter(({ isReference }) => isReference).map(({ path: path6 }) => path6);
-        this.members = groupBy([...this.scripts, ...extensions], (path6) => {
-          const extension = this.definitions.get(path6);
-          return extension ? this.resolve(extension.references[0] ?? "") : this.ownerOf(path6);
+        const extensions = definitions.filter(({ isReference }) => isReference).map(({ path }) => path);
+        this.members = groupBy([...this.scripts, ...extensions], (path) => {
+          const extension = this.definitions.get(path);
+          return extension ? this.resolve(extension.references[0] ?? "") : this.ownerOf(path);
         });
         this.dlls = groupBy(
-          paths.filter((path6) => /\.dll$/i.test(path6)),
+          paths.filter((path) => /\.dll$/i.test(path)),
           baseName
         );
       }
@@ -12418,11 +12477,11 @@ var init_code_graph = __esm({
       constants;
       facts = /* @__PURE__ */ new Map();
       declarers;
-      needsOf(path6) {
+      needsOf(path) {
         const as = (how, paths) => paths.map((needed) => ({ path: needed, how }));
-        const definition = this.definitions.get(path6);
+        const definition = this.definitions.get(path);
         if (definition) {
-          const options = [`${parentOf(path6)}/csc.rsp`].filter((candidate) => this.index.files.has(candidate));
+          const options = [`${parentOf(path)}/csc.rsp`].filter((candidate) => this.index.files.has(candidate));
           const assemblies = definition.references.flatMap((reference) => this.resolve(reference)?.path ?? []);
           const dlls = stringsOf(definition.data["precompiledReferences"]).flatMap(
             (name2) => this.dlls.get(name2) ?? []
@@ -12432,17 +12491,17 @@ var init_code_graph = __esm({
             ...as("assembly-reference", [...assemblies, ...dlls])
           ];
         }
-        if (!isScript(path6)) return [];
-        const owner = this.ownerOf(path6);
+        if (!isScript(path)) return [];
+        const owner = this.ownerOf(path);
         return [
-          ...owner ? as("assembly", [owner.path]) : as("type", this.scriptsNamedBy(path6)),
-          ...as("assembly-reference", this.dllsUsedBy(path6)),
-          ...as("native", this.nativeCodeOf(path6))
+          ...owner ? as("assembly", [owner.path]) : as("type", this.scriptsNamedBy(path)),
+          ...as("assembly-reference", this.dllsUsedBy(path)),
+          ...as("native", this.nativeCodeOf(path))
         ];
       }
       /** The references of a definition that no assembly here answers. */
-      foreignReferences(path6) {
-        return this.definitions.get(path6)?.references.filter((reference) => !this.resolve(reference)) ?? [];
+      foreignReferences(path) {
+        return this.definitions.get(path)?.references.filter((reference) => !this.resolve(reference)) ?? [];
       }
       nativeCodeOf(script) {
         return this.factsOf(script).imports.flatMap(
@@ -12456,7 +12515,7 @@ var init_code_graph = __esm({
         const own = this.factsOf(script).constants.filter(({ name: name2 }) => name2 === constant2);
         if (own.length > 0) return own.map(({ value }) => value);
         this.constants ??= groupBy(
-          this.scripts.flatMap((path6) => this.factsOf(path6).constants),
+          this.scripts.flatMap((path) => this.factsOf(path).constants),
           ({ name: name2 }) => name2
         );
         return (this.constants.get(constant2) ?? []).map(({ value }) => value);
@@ -12469,13 +12528,13 @@ var init_code_graph = __esm({
       }
       scriptsNamedBy(script) {
         const declarers = this.declarers ??= groupBy(
-          this.scripts.flatMap((path6) => this.factsOf(path6).declares.map((declared) => ({ ...declared, path: path6 }))),
+          this.scripts.flatMap((path) => this.factsOf(path).declares.map((declared) => ({ ...declared, path }))),
           ({ name: name2 }) => name2
         );
         const { words: words2 } = this.factsOf(script);
         return [...words2].flatMap((word) => [...declarers.get(word) ?? [], ...declarers.get(`${word}Attribute`) ?? []]).filter(
-          ({ path: path6, namespace }) => (namespace === void 0 || words2.has(namespace)) && (isInEditorFolder(script) || !isInEditorFolder(path6))
-        ).map(({ path: path6 }) => path6);
+          ({ path, namespace }) => (namespace === void 0 || words2.has(namespace)) && (isInEditorFolder(script) || !isInEditorFolder(path))
+        ).map(({ path }) => path);
       }
       factsOf(script) {
         const file = this.index.files.get(script);
@@ -12542,7 +12601,7 @@ var init_asset_graph = __esm({
         }
         if (/\.(cs|asmdef|asmref)$/i.test(asset.path)) {
           const code3 = this.code ??= new CodeGraph(index);
-          for (const { path: path6, how } of code3.needsOf(asset.path)) add(how, [index.assets.get(path6)]);
+          for (const { path, how } of code3.needsOf(asset.path)) add(how, [index.assets.get(path)]);
           needs.packages.push(
             ...code3.foreignReferences(asset.path).flatMap((reference) => this.others?.withAssembly(reference) ?? [])
           );
@@ -12555,10 +12614,10 @@ var init_asset_graph = __esm({
       resolve({ kind, target }, from) {
         if (kind === "guid") return this.index.withGuid(target);
         const byLooseName = this.byLooseName ??= new Map(
-          [...this.index.assets].map(([path6, asset]) => [looseName(path6), asset])
+          [...this.index.assets].map(([path, asset]) => [looseName(path), asset])
         );
         const candidates = [import_node_path10.posix.join(parentOf(from.path), target), import_node_path10.posix.join(".", target)];
-        return candidates.flatMap((path6) => this.index.assets.get(path6) ?? byLooseName.get(looseName(path6)) ?? []).slice(0, 1);
+        return candidates.flatMap((path) => this.index.assets.get(path) ?? byLooseName.get(looseName(path)) ?? []).slice(0, 1);
       }
       supplierOf({ kind, target, isCertain }) {
         if (kind !== "guid") return /^\/?Packages\/([^/]+)\//.exec(target)?.[1];
@@ -12569,24 +12628,24 @@ var init_asset_graph = __esm({
         return !BUILT_IN_INCLUDE.test(target);
       }
       below(folder) {
-        this.children ??= groupBy(this.index.assets.values(), ({ path: path6 }) => parentOf(path6));
-        return (this.children.get(folder.path) ?? []).flatMap((child2) => [child2, ...this.below(child2)]);
+        this.children ??= groupBy(this.index.assets.values(), ({ path }) => parentOf(path));
+        return (this.children.get(folder.path) ?? []).flatMap((child) => [child, ...this.below(child)]);
       }
     };
   }
 });
 
 // src/artifacts/unitypackage/asset-index.ts
-function indexProject(project, tops, resolve10) {
+function indexProject(project, tops, resolve9) {
   const files = /* @__PURE__ */ new Map();
   const folders = /* @__PURE__ */ new Set();
   const refusals = /* @__PURE__ */ new Map();
-  const follow = (link2, path6) => {
+  const follow = (link2, path) => {
     try {
-      return resolve10(link2);
+      return resolve9(link2);
     } catch (error) {
-      if (!(error instanceof Fault) || isMeta(path6)) throw error;
-      refusals.set(path6, error);
+      if (!(error instanceof Fault) || isMeta(path)) throw error;
+      refusals.set(path, error);
       return void 0;
     }
   };
@@ -12595,19 +12654,19 @@ function indexProject(project, tops, resolve10) {
       throw new Fault("symlink", `${quote(folder)} links to a folder that holds it. Remove the link.`);
     }
     for (const entry of (0, import_node_fs9.readdirSync)(real, { withFileTypes: true })) {
-      const path6 = `${folder}/${entry.name}`;
-      if (isHidden(assetOf(path6), entry.isDirectory())) continue;
-      const source = entry.isSymbolicLink() ? follow((0, import_node_path11.join)(real, entry.name), path6) : (0, import_node_path11.join)(real, entry.name);
+      const path = `${folder}/${entry.name}`;
+      if (isHidden(assetOf(path), entry.isDirectory())) continue;
+      const source = entry.isSymbolicLink() ? follow((0, import_node_path11.join)(real, entry.name), path) : (0, import_node_path11.join)(real, entry.name);
       if (source === void 0) continue;
       const stats = (0, import_node_fs9.statSync)(source);
-      if (stats.isFile()) files.set(path6, fileOnDisk(path6, source, stats));
+      if (stats.isFile()) files.set(path, fileOnDisk(path, source, stats));
       if (!stats.isDirectory()) continue;
-      folders.add(path6);
-      visit2(path6, source, [...above, real]);
+      folders.add(path);
+      visit2(path, source, [...above, real]);
     }
   };
   for (const top of tops) {
-    const real = isFolder((0, import_node_path11.join)(project, top)) ? resolve10((0, import_node_path11.join)(project, top)) : void 0;
+    const real = isFolder((0, import_node_path11.join)(project, top)) ? resolve9((0, import_node_path11.join)(project, top)) : void 0;
     if (real) visit2(top, real, []);
   }
   return new AssetIndex(files, folders, refusals);
@@ -12646,8 +12705,8 @@ var init_asset_index = __esm({
     AssetIndex = class {
       constructor(files, folders = foldersOf(files.keys()), refusals = /* @__PURE__ */ new Map()) {
         this.files = files;
-        const add = (path6, file) => this.assets.set(path6, { path: path6, file, meta: files.get(path6 + META), refusal: refusals.get(path6) });
-        for (const path6 of [...folders, ...refusals.keys()]) add(path6);
+        const add = (path, file) => this.assets.set(path, { path, file, meta: files.get(path + META), refusal: refusals.get(path) });
+        for (const path of [...folders, ...refusals.keys()]) add(path);
         for (const file of files.values()) if (!isMeta(file.path)) add(file.path, file);
         for (const meta of files.values()) {
           if (this.assets.has(assetOf(meta.path))) continue;
@@ -12666,8 +12725,8 @@ var init_asset_index = __esm({
         return this.metas.get(asset);
       }
       /** The name of the package that holds a path of a project. Its folder can be called anything. */
-      packageNameOf(path6) {
-        const folder = /^(Packages|Library\/PackageCache)\/[^/]+/.exec(path6)?.[0] ?? path6;
+      packageNameOf(path) {
+        const folder = /^(Packages|Library\/PackageCache)\/[^/]+/.exec(path)?.[0] ?? path;
         const manifest = this.files.get(`${folder}/${MANIFEST}`);
         const name2 = manifest && parseJsonObject(textOf(manifest, LIMITS.manifestBytes)).data["name"];
         return stringOrNothing(name2) ?? baseName(folder).replace(/@.*/, "");
@@ -12683,8 +12742,8 @@ var init_asset_index = __esm({
 // src/stage/path-glob.ts
 function pathGlob(glob) {
   const { pattern, matcher } = compile(glob);
-  const matches = (path6) => path6 === pattern || matcher.match(path6);
-  return (path6) => matches(path6) || ancestorsOf(path6).some(matches);
+  const matches = (path) => path === pattern || matcher.match(path);
+  return (path) => matches(path) || ancestorsOf(path).some(matches);
 }
 function folderGlob(glob) {
   const { matcher } = compile(glob);
@@ -12693,12 +12752,13 @@ function folderGlob(glob) {
 }
 function compile(glob) {
   const pattern = glob.replaceAll("\\", "/").replace(/^\.?\/+|\/+$/g, "");
-  return { pattern, matcher: new Minimatch(pattern, { dot: true, nocomment: true, nonegate: true }) };
+  return { pattern, matcher: new import_minimatch2.Minimatch(pattern, { dot: true, nocomment: true, nonegate: true }) };
 }
+var import_minimatch2;
 var init_path_glob = __esm({
   "src/stage/path-glob.ts"() {
     "use strict";
-    init_esm3();
+    import_minimatch2 = __toESM(require_commonjs3(), 1);
     init_paths();
   }
 });
@@ -12706,7 +12766,7 @@ var init_path_glob = __esm({
 // src/artifacts/unitypackage/closure.ts
 function assetClosureOf(graph, choice) {
   const excluders = choice.exclude.map(pathGlob);
-  const isExcluded = ({ path: path6 }) => excluders.some((covers2) => covers2(path6));
+  const isExcluded = ({ path }) => excluders.some((covers2) => covers2(path));
   const members = new Map(
     selected(graph, choice, isExcluded).map((asset) => [
       asset,
@@ -12725,7 +12785,7 @@ function assetClosureOf(graph, choice) {
   const need = (name2, from) => {
     if (!closure.packages.some((known) => known.name === name2)) closure.packages.push({ name: name2, from });
   };
-  const packageOf3 = ({ path: path6 }) => choice.isProject ? /^Packages\/[^/]+/.exec(path6)?.[0] : void 0;
+  const packageOf3 = ({ path }) => choice.isProject ? /^Packages\/[^/]+/.exec(path)?.[0] : void 0;
   const reachable = /* @__PURE__ */ new Set([void 0, ...[...members.keys()].map(packageOf3)]);
   for (const asset of choice.followsReferences ? members.keys() : []) {
     const from = asset.path;
@@ -12741,9 +12801,9 @@ function assetClosureOf(graph, choice) {
     }
   }
   const covers = (choice.assets.length > 0 ? choice.assets : ["**"]).map(pathGlob);
-  const isPassed = ({ path: path6, meta }) => !meta && needsMeta(path6, true) && !covers.some((test) => test(path6));
+  const isPassed = ({ path, meta }) => !meta && needsMeta(path, true) && !covers.some((test) => test(path));
   for (const { path: from } of [...members.keys()]) {
-    for (const folder of ancestorsOf(from).flatMap((path6) => graph.index.assets.get(path6) ?? [])) {
+    for (const folder of ancestorsOf(from).flatMap((path) => graph.index.assets.get(path) ?? [])) {
       if (!members.has(folder) && !isPassed(folder)) {
         members.set(folder, { asset: folder, reason: "folder", from });
       }
@@ -12756,14 +12816,14 @@ function selected({ index }, { assets: globs, isProject }, isExcluded) {
   const all = [...index.assets.values()].sort(byPath);
   const matches = (globs.length > 0 ? globs : [isProject ? "Assets" : "**"]).flatMap((glob) => {
     const covers = pathGlob(glob);
-    const found = all.filter(({ path: path6 }) => covers(path6));
+    const found = all.filter(({ path }) => covers(path));
     if (found.length > 0) return found;
     throw new Fault(
       "no-match",
       `assets: ${quote(glob)} matches no asset that Unity can see. Patterns start at the ${isProject ? 'project, as in "Assets/MyTool/**"' : "package folder"}.`
     );
   });
-  const filled = new Set(all.flatMap(({ path: path6 }) => ancestorsOf(path6).slice(0, 1)));
+  const filled = new Set(all.flatMap(({ path }) => ancestorsOf(path).slice(0, 1)));
   const chosen = matches.filter((asset) => !filled.has(asset.path) && !isExcluded(asset));
   if (chosen.length === 0) {
     throw new Fault("no-match", "exclude leaves nothing to export. Narrow its patterns.");
@@ -12839,7 +12899,7 @@ var init_incompressible_ranges = __esm({
 });
 
 // src/formats/archive/gzip.ts
-async function* gzipChunks(chunks, storedName) {
+async function* gzipChunks(chunks, { storedName, level } = {}) {
   yield header(storedName);
   const inFlight = [];
   const spare = [];
@@ -12847,7 +12907,7 @@ async function* gzipChunks(chunks, storedName) {
   let checksum = 0;
   let length = 0;
   for (const block of blocksOf(chunks, spare)) {
-    inFlight.push({ block, pieces: Promise.all(compress(block, dictionary)) });
+    inFlight.push({ block, pieces: Promise.all(compress(block, { dictionary, level })) });
     dictionary = block.subarray(-WINDOW_BYTES2);
     checksum = (0, import_node_zlib2.crc32)(block, checksum);
     length += block.length;
@@ -12859,10 +12919,11 @@ async function* gzipChunks(chunks, storedName) {
   for (const { pieces } of inFlight) yield* await pieces;
   yield trailer(checksum, length);
 }
-function* compress(block, dictionary) {
+function* compress(block, options) {
   let done = 0;
   for (const [start, end] of [...incompressibleRangesOf(block), [block.length, block.length]]) {
-    if (start > done) yield deflate(block.subarray(done, start), done === 0 ? dictionary : void 0);
+    if (start > done)
+      yield deflate(block.subarray(done, start), done === 0 ? options : { level: options.level });
     for (let at = start; at < end; at += LONGEST_STORED) {
       const bytes = block.subarray(at, Math.min(end, at + LONGEST_STORED));
       yield* [storedHeader(bytes.length), bytes].map((piece) => Promise.resolve(piece));
@@ -12870,17 +12931,17 @@ function* compress(block, dictionary) {
     done = end;
   }
 }
-function deflate(bytes, dictionary) {
+function deflate(bytes, options) {
   const chunkSize = bytes.length + KIB;
-  const stream2 = (0, import_node_zlib2.createDeflateRaw)({ dictionary, flush: import_node_zlib2.constants.Z_SYNC_FLUSH, chunkSize });
+  const stream = (0, import_node_zlib2.createDeflateRaw)({ ...options, flush: import_node_zlib2.constants.Z_SYNC_FLUSH, chunkSize });
   const pieces = [];
-  return new Promise((resolve10, reject) => {
-    stream2.on("error", reject).on("data", (piece) => pieces.push(piece));
-    stream2.write(bytes, (error) => {
-      while (stream2.read() !== null) ;
-      stream2.close();
+  return new Promise((resolve9, reject) => {
+    stream.on("error", reject).on("data", (piece) => pieces.push(piece));
+    stream.write(bytes, (error) => {
+      while (stream.read() !== null) ;
+      stream.close();
       if (error) reject(error);
-      else resolve10(pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
+      else resolve9(pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
     });
   });
 }
@@ -12931,11 +12992,11 @@ var init_gzip = __esm({
 // src/formats/archive/tar-writer.ts
 function* tarChunks(entries) {
   const block = Buffer.alloc(BLOCK2);
-  for (const { path: path6, file } of entries) {
+  for (const { path, file } of entries) {
     const size = file?.size ?? 0;
     const mode = !file || file.executable ? 493 : 420;
     const header2 = new Header({
-      path: path6,
+      path,
       size,
       mode,
       type: file ? "File" : "Directory",
@@ -12944,7 +13005,7 @@ function* tarChunks(entries) {
       gid: 0
     });
     const needsPax = header2.encode(block.fill(0));
-    if (needsPax) yield new Pax({ path: path6, size, mtime: MODIFIED }).encode();
+    if (needsPax) yield new Pax({ path, size, mtime: MODIFIED }).encode();
     yield block;
     if (file) yield* chunksOf(file);
     yield ZEROS2.subarray(0, (BLOCK2 - size % BLOCK2) % BLOCK2);
@@ -12965,8 +13026,8 @@ var init_tar_writer = __esm({
 });
 
 // src/formats/archive/pack.ts
-function writeArchive(run, path6, entries, storedName) {
-  const total = entries.reduce((sum, { file }) => sum + (file?.size ?? 0), 0);
+function writeArchive(run, path, entries, options) {
+  const total = bytesIn(entries);
   function* reporting() {
     let done = 0;
     for (const entry of entries) {
@@ -12974,26 +13035,53 @@ function writeArchive(run, path6, entries, storedName) {
       run.reporter.progress("Packing", done += entry.file?.size ?? 0, total);
     }
   }
-  return writeWhole(run.scratch, path6, gzipChunks(tarChunks(reporting()), storedName));
+  return writeWhole(run.scratch, path, gzipChunks(tarChunks(reporting()), options));
 }
+function packInBackground(run, entries, options) {
+  const path = (0, import_node_path12.join)(run.scratch.folder("pack"), "archive.tgz");
+  const total = bytesIn(entries);
+  if (entries.length < WORTH_A_WORKER.entries && total < WORTH_A_WORKER.bytes)
+    return writeArchive(run, path, entries, options);
+  const worker = new import_node_worker_threads.Worker((0, import_node_path12.join)(__dirname, "pack-worker.js"), {
+    workerData: { path, entries, options },
+    execArgv: [],
+    resourceLimits: { maxYoungGenerationSizeMb: 4 }
+  });
+  return new Promise((resolve9, reject) => {
+    worker.on("error", reject).on("message", ({ packed, fault, done }) => {
+      if (packed) resolve9(packed);
+      else if (fault) reject(new Fault(fault.code, fault.message));
+      else run.reporter.progress("Packing", done, total);
+    });
+  });
+}
+function bytesIn(entries) {
+  return entries.reduce((sum, { file }) => sum + (file?.size ?? 0), 0);
+}
+var import_node_path12, import_node_worker_threads, WORTH_A_WORKER;
 var init_pack = __esm({
   "src/formats/archive/pack.ts"() {
     "use strict";
+    import_node_path12 = require("node:path");
+    import_node_worker_threads = require("node:worker_threads");
+    init_errors();
+    init_limits();
     init_hashed_file();
     init_gzip();
     init_tar_writer();
+    WORTH_A_WORKER = { entries: 3e3, bytes: 32 * MIB };
   }
 });
 
 // src/artifacts/unitypackage/format.ts
-function writeUnityPackage(assets, path6, run) {
+function writeUnityPackage(assets, path, run) {
   const entries = assets.flatMap(({ guid, pathname, meta, asset: { file } }) => [
     { path: `${guid}/` },
     ...file ? [{ path: `${guid}/asset`, file }] : [],
     ...meta ? [{ path: `${guid}/asset.meta`, file: meta }] : [],
     { path: `${guid}/pathname`, file: fileOfBytes(pathname, pathname, Buffer.from(pathname)) }
   ]);
-  return writeArchive(run, path6, entries, STORED_NAME);
+  return writeArchive(run, path, entries, { storedName: STORED_NAME });
 }
 var STORED_NAME;
 var init_format2 = __esm({
@@ -13239,11 +13327,11 @@ var init_metadata_tables = __esm({
         const streams = readStreams(
           image.read(cliHeader.readUInt32LE(8), Math.min(cliHeader.readUInt32LE(12), LARGEST_METADATA))
         );
-        const stream2 = (name2) => streams.get(name2) ?? Buffer.alloc(0);
+        const stream = (name2) => streams.get(name2) ?? Buffer.alloc(0);
         [this.tables, this.strings, this.blobs] = [
-          streams.get("#~") ?? stream2("#-"),
-          stream2("#Strings"),
-          stream2("#Blob")
+          streams.get("#~") ?? stream("#-"),
+          stream("#Strings"),
+          stream("#Blob")
         ];
         const flags = this.tables.readUInt8(6);
         const present = this.tables.readBigUInt64LE(8);
@@ -13305,13 +13393,13 @@ function readPublicTypes(file) {
   const read = () => {
     const tables = new MetadataTables(file);
     const moved = movedTypesIn(tables);
-    const types2 = [];
+    const types = [];
     for (let row = 0; row < tables.rowCount(TYPE_DEF); row++) {
       const isPublic = (tables.cell(TYPE_DEF, row, 0) & 7) === 1;
       const name2 = tables.text(TYPE_DEF, row, 1).replace(/`\d+$/, "");
-      if (isPublic) types2.push({ name: name2, namespace: tables.text(TYPE_DEF, row, 2), movedFrom: moved.get(row) });
+      if (isPublic) types.push({ name: name2, namespace: tables.text(TYPE_DEF, row, 2), movedFrom: moved.get(row) });
     }
-    return types2;
+    return types;
   };
   return unlessDamaged(read) ?? [];
 }
@@ -13392,11 +13480,11 @@ var init_mach_o = __esm({
 });
 
 // src/formats/unity/native-target.ts
-function isAppleDevice({ platform: platform4 }) {
-  return /iOS|tvOS|VisionOS/.test(platform4 ?? "");
+function isAppleDevice({ platform: platform3 }) {
+  return /iOS|tvOS|VisionOS/.test(platform3 ?? "");
 }
-function nativeTargetOf(path6) {
-  const folders = parentOf(path6).toLowerCase().replace(/_(?!64)/g, "-");
+function nativeTargetOf(path) {
+  const folders = parentOf(path).toLowerCase().replace(/_(?!64)/g, "-");
   const cpu = PROCESSORS.find(([name2]) => name2.test(folders))?.[1];
   const isAndroid = /\b(android|armeabi|arm64-v8a|jni(libs)?)\b/.test(folders);
   const android = { platform: ANDROID, cpu: (cpu ?? "ARMv7").toUpperCase().replace("ARMV", "ARMv") };
@@ -13404,7 +13492,7 @@ function nativeTargetOf(path6) {
   const mac = { platform: "Standalone: OSXUniversal", cpu: cpu ?? "AnyCPU", editorSystem: "OSX" };
   const isMac = /\b(macos|osx|mac|darwin)\b/.test(folders);
   const isLinux = /\blinux(32|64)?\b/.test(folders);
-  switch (/\.(\w+)$/.exec(path6)?.[1]?.toLowerCase()) {
+  switch (/\.(\w+)$/.exec(path)?.[1]?.toLowerCase()) {
     case "dll":
       return cpu === "x86" ? { platform: "Standalone: Win", cpu } : { platform: "Standalone: Win64", cpu: cpu ?? "x86_64", editorSystem: "Windows" };
     case "so":
@@ -13457,41 +13545,41 @@ var init_native_target = __esm({
 });
 
 // src/stage/generated-meta.ts
-function derivedGuid(owner, path6) {
-  return (0, import_node_crypto4.createHash)("sha256").update(`${owner}\0${path6.normalize()}`).digest("hex").slice(0, 32);
+function derivedGuid(owner, path) {
+  return (0, import_node_crypto4.createHash)("sha256").update(`${owner}\0${path.normalize()}`).digest("hex").slice(0, 32);
 }
 function generatedMeta(owner, asset, options = {}) {
   const file = "size" in asset ? asset : void 0;
   const native = nativeTargetFor(asset.path, file);
   if (native) {
-    const binaries = file ? [file] : [...options.files?.values() ?? []].filter(({ path: path6 }) => isBinaryOf(asset.path, path6));
+    const binaries = file ? [file] : [...options.files?.values() ?? []].filter(({ path }) => isBinaryOf(asset.path, path));
     return nativeMeta(owner, asset, native, isAppleDevice(native) && binaries.some(isDynamicMachO));
   }
   if (file) return fileMeta(owner, file, options.constraint);
   return metaOf(owner, asset.path, asset.source, ["folderAsset: yes", "DefaultImporter:"], []);
 }
 function platformNotices(files) {
-  const natives = [...files.values()].flatMap(({ path: path6, isSupplied: isSupplied2, bytes }) => {
-    const asset = assetOf(path6);
+  const natives = [...files.values()].flatMap(({ path, isSupplied: isSupplied2, bytes }) => {
+    const asset = assetOf(path);
     const target = isSupplied2 && bytes && nativeTargetFor(asset, files.get(asset));
     return target ? { asset, ...target } : [];
   });
   const remedy = "Put it in a folder named after its platform, such as iOS or linux-x64, or commit a meta for it.";
-  return [...groupBy(natives, ({ platform: platform4, isAssumed }) => isAssumed ? platform4 : platform4 && "")].flatMap(
-    ([platform4, group]) => {
+  return [...groupBy(natives, ({ platform: platform3, isAssumed }) => isAssumed ? platform3 : platform3 && "")].flatMap(
+    ([platform3, group]) => {
       const paths = quoteSome(group.map(({ asset }) => asset));
-      if (platform4 === void 0)
+      if (platform3 === void 0)
         return `${paths} is switched off for every platform, since no desktop player takes a static library. Leave it out with exclude.`;
-      return platform4 ? `the platform of ${paths} cannot be told from its path, so it is switched on for ${platform4.replace(/.* /, "")}. ${remedy}` : [];
+      return platform3 ? `the platform of ${paths} cannot be told from its path, so it is switched on for ${platform3.replace(/.* /, "")}. ${remedy}` : [];
     }
   );
 }
-function nativeTargetFor(path6, file) {
-  const target = nativeTargetOf(path6);
-  return target && (file ? !readManagedAssembly(file) : isInsidePlugin(`${path6}/`)) ? target : void 0;
+function nativeTargetFor(path, file) {
+  const target = nativeTargetOf(path);
+  return target && (file ? !readManagedAssembly(file) : isInsidePlugin(`${path}/`)) ? target : void 0;
 }
-function isBinaryOf(folder, path6) {
-  return path6.startsWith(`${folder}/`) && /\.dylib$|(^|\/)([^/]+)\.framework\/(Versions\/[^/]+\/)?\2$/.test(path6);
+function isBinaryOf(folder, path) {
+  return path.startsWith(`${folder}/`) && /\.dylib$|(^|\/)([^/]+)\.framework\/(Versions\/[^/]+\/)?\2$/.test(path);
 }
 function fileMeta(owner, file, constraint) {
   const [, importer = "DefaultImporter", ...rest] = IMPORTERS.find(([extension]) => extension.test(file.path)) ?? [];
@@ -13509,13 +13597,13 @@ function fileMeta(owner, file, constraint) {
   return metaOf(owner, file.path, file.source, [`${importer}:`], settings);
 }
 function nativeMeta(owner, asset, native, isEmbedded) {
-  const { path: path6, source } = asset;
+  const { path, source } = asset;
   const isFolder2 = !("size" in asset);
   const cpu = native.cpu ? [`CPU: ${native.cpu}`] : [];
   const editor = native.editorSystem ? [...cpu, "DefaultValueInitialized: true", `OS: ${native.editorSystem}`] : [];
   return metaOf(
     owner,
-    path6,
+    path,
     source,
     [...isFolder2 ? ["folderAsset: yes"] : [], "PluginImporter:"],
     [
@@ -13531,7 +13619,7 @@ function platform2(target, enabled2, settings = []) {
   const lines = settings.length > 0 ? ["    settings:", ...settings.map((setting) => `      ${setting}`)] : ["    settings: {}"];
   return ["- first:", `    ${target}`, "  second:", `    enabled: ${Number(enabled2)}`, ...lines];
 }
-function metaOf(owner, path6, source, head, settings) {
+function metaOf(owner, path, source, head, settings) {
   const body = [
     "externalObjects: {}",
     ...settings,
@@ -13539,8 +13627,8 @@ function metaOf(owner, path6, source, head, settings) {
     "assetBundleName: ",
     "assetBundleVariant: "
   ].map((line) => `  ${line}`);
-  const lines = ["fileFormatVersion: 2", `guid: ${derivedGuid(owner, path6)}`, ...head, ...body, ""];
-  return { ...fileOfBytes(path6 + META, source, Buffer.from(lines.join("\n"))), isSupplied: true };
+  const lines = ["fileFormatVersion: 2", `guid: ${derivedGuid(owner, path)}`, ...head, ...body, ""];
+  return { ...fileOfBytes(path + META, source, Buffer.from(lines.join("\n"))), isSupplied: true };
 }
 var import_node_crypto4, NO_CONSTRAINTS, PLUGIN_SETTINGS, IMPORTERS;
 var init_generated_meta = __esm({
@@ -13601,23 +13689,23 @@ function recordsOf(index, members, placement) {
   const withoutGuid = [];
   const taken = new Set(members.map(({ asset }) => asset.path));
   const records = members.flatMap((member) => {
-    const { path: path6, file, meta } = member.asset;
-    const revealed = placement.reveal(path6);
+    const { path, file, meta } = member.asset;
+    const revealed = placement.reveal(path);
     const record = { ...member, pathname: placement.place(revealed), meta };
-    if (!file && revealed !== path6 && taken.has(revealed)) return [];
+    if (!file && revealed !== path && taken.has(revealed)) return [];
     if (meta) {
       const guid2 = index.metaOf(member.asset)?.guid;
       if (guid2 === void 0) withoutGuid.push(meta.path);
       return guid2 === void 0 ? [] : [{ ...record, guid: guid2 }];
     }
-    if (needsMeta(path6, !file)) withoutMeta.push(path6);
-    const guid = derivedGuid(owner, path6);
+    if (needsMeta(path, !file)) withoutMeta.push(path);
+    const guid = derivedGuid(owner, path);
     if (needsMeta(revealed, !file)) {
       return [
         {
           ...record,
           guid,
-          meta: generatedMeta(owner, file ?? { path: path6, source: path6 }, { files: index.files })
+          meta: generatedMeta(owner, file ?? { path, source: path }, { files: index.files })
         }
       ];
     }
@@ -13675,11 +13763,11 @@ function plan(graph, edition, isProject, isPart, placement) {
   });
   return { ...reports, records: recordsOf(graph.index, members, placement) };
 }
-var import_node_path12, Exporter;
+var import_node_path13, Exporter;
 var init_exporter = __esm({
   "src/artifacts/unitypackage/exporter.ts"() {
     "use strict";
-    import_node_path12 = require("node:path");
+    import_node_path13 = require("node:path");
     init_errors();
     init_phrases();
     init_manifest();
@@ -13705,14 +13793,14 @@ var init_exporter = __esm({
       planPackage(staged, edition) {
         const { name: name2 } = identityOf(
           staged.manifest,
-          quote(this.workspace.show((0, import_node_path12.join)(staged.directory, MANIFEST)))
+          quote(this.workspace.show((0, import_node_path13.join)(staged.directory, MANIFEST)))
         );
         const root = edition.root ?? `Packages/${name2}`;
         const sampleFolders = /* @__PURE__ */ new Set([
           "Samples~",
-          ...samplePaths(staged.shippedManifest).map((path6) => path6.replace(/\/.*/, ""))
+          ...samplePaths(staged.shippedManifest).map((path) => path.replace(/\/.*/, ""))
         ]);
-        const reveal = (path6) => root.startsWith("Assets") ? path6.replace(/^[^/]+~(?=\/|$)/, (top) => sampleFolders.has(top) ? top.slice(0, -1) : top) : path6;
+        const reveal = (path) => root.startsWith("Assets") ? path.replace(/^[^/]+~(?=\/|$)/, (top) => sampleFolders.has(top) ? top.slice(0, -1) : top) : path;
         const index = new AssetIndex(staged.files);
         if (index.orphans.length > 0) {
           this.run.reporter.warning(
@@ -13721,21 +13809,21 @@ var init_exporter = __esm({
         }
         const graph = new AssetGraph(index);
         const isPart = edition.assets.length + edition.exclude.length > 0;
-        const placement = { owner: name2, reveal, place: (path6) => `${root}/${path6}` };
+        const placement = { owner: name2, reveal, place: (path) => `${root}/${path}` };
         const planned = plan(graph, edition, false, isPart, placement);
         return {
           ...planned,
           packages: planned.packages.filter((needed) => needed.name !== name2),
           folder: staged.directory,
           revisedPaths: /* @__PURE__ */ new Set([
-            ...[...staged.revisedPaths].map((path6) => placement.place(reveal(path6))),
+            ...[...staged.revisedPaths].map((path) => placement.place(reveal(path))),
             ...planned.records.flatMap(({ pathname, meta }) => meta?.isSupplied ? pathname + META : [])
           ])
         };
       }
       planProject(folder, edition) {
         const { workspace } = this;
-        if (!isFolder((0, import_node_path12.join)(folder, "Assets"))) {
+        if (!isFolder((0, import_node_path13.join)(folder, "Assets"))) {
           throw new Fault(
             "package-not-found",
             `${quote(workspace.show(folder))} is not a Unity project: it has no Assets folder. Name the folder that holds Assets.`
@@ -13744,13 +13832,13 @@ var init_exporter = __esm({
         const project = workspace.confine(folder, "outside-workspace");
         const graph = this.projects.get(project) ?? this.scan(project);
         this.projects.set(project, graph);
-        const place2 = (path6) => path6.replace(/^Assets(?=\/)/, () => edition.root ?? "Assets");
-        const placement = { owner: "", reveal: (path6) => path6, place: place2 };
+        const place2 = (path) => path.replace(/^Assets(?=\/)/, () => edition.root ?? "Assets");
+        const placement = { owner: "", reveal: (path) => path, place: place2 };
         return { ...plan(graph, edition, true, true, placement), folder: project };
       }
-      async write({ records, unresolved, cut, binary, packages, unmatched }, path6) {
+      async write({ records, unresolved, cut, binary, packages, unmatched }, path) {
         const { reporter } = this.run;
-        const name2 = (0, import_node_path12.basename)(path6);
+        const name2 = (0, import_node_path13.basename)(path);
         const warn = (items, what, remedy) => {
           if (items.length > 0) reporter.warning(`${name2}: ${what}: ${quoteSome(items, 5)}. ${remedy}.`);
         };
@@ -13783,7 +13871,7 @@ var init_exporter = __esm({
             `${name2} refers into these, which it does not hold: ${needed}. Tell users to install them first.`
           );
         }
-        const file = await writeUnityPackage(records, path6, this.run);
+        const file = await writeUnityPackage(records, path, this.run);
         reporter.info(`Exported ${name2}: ${count(records.length, "asset")}, ${formatBytes(file.size)}.`);
         return file;
       }
@@ -13880,10 +13968,10 @@ function reportFindings(all, { workspace, ignoredRules }, reporter) {
     covers: glob === void 0 ? () => true : pathGlob(glob)
   }));
   const findings = all.map((found) => ({ ...found, file: workspace.show(found.file) })).filter((found) => {
-    const { rule, file, path: path6, alsoAt = [] } = found;
+    const { rule, file, path, alsoAt = [] } = found;
     const others = otherFilesOf(found) ?? [];
     const isIgnored = (inside, shown) => ignored.some((each) => each.rule === rule && (each.covers(inside) || each.covers(shown)));
-    return !isIgnored(path6, file) || !alsoAt.every((other, index) => isIgnored(other, others[index] ?? other));
+    return !isIgnored(path, file) || !alsoAt.every((other, index) => isIgnored(other, others[index] ?? other));
   });
   reporter.findings(findings);
   return findings;
@@ -13912,11 +14000,11 @@ function defineRules(severities) {
   return Object.fromEntries(rules33);
 }
 function finding(rule, place2, message, { line, unsure } = {}) {
-  const { path: path6 } = place2;
+  const { path } = place2;
   const found = {
     rule: rule.name,
     severity: unsure ? "warning" : rule.severity,
-    path: path6,
+    path,
     line,
     message
   };
@@ -13924,7 +14012,7 @@ function finding(rule, place2, message, { line, unsure } = {}) {
   const { files, directory, isUnreleasedSibling } = place2.staged;
   return {
     ...found,
-    file: files.get(path6)?.source ?? (0, import_node_path13.join)(directory, path6),
+    file: files.get(path)?.source ?? (0, import_node_path14.join)(directory, path),
     isInUnreleasedSibling: isUnreleasedSibling
   };
 }
@@ -13946,11 +14034,11 @@ function linkInCycle(cycle, packageOf3) {
   );
   return [cycle[index] ?? cycle[0], cycle[index + 1] ?? cycle[0]];
 }
-var import_node_path13;
+var import_node_path14;
 var init_finding2 = __esm({
   "src/checks/finding.ts"() {
     "use strict";
-    import_node_path13 = require("node:path");
+    import_node_path14 = require("node:path");
     init_phrases();
     init_manifest();
   }
@@ -13974,7 +14062,7 @@ function credentialsIn(files, given) {
   return files.flatMap((file) => [...checkCredentials(file, secrets)]);
 }
 function* checkCredentials(file, secrets) {
-  const { path: path6, size } = file;
+  const { path, size } = file;
   const { hasKey, found } = scan(file, secrets);
   for (const { label } of found) {
     yield finding(
@@ -13983,11 +14071,11 @@ function* checkCredentials(file, secrets) {
       `This file holds the value of ${label}. Take it out, and if it was ever pushed, replace that secret.`
     );
   }
-  const kind = hasKey ? "a private key" : size > 0 && CREDENTIAL_FILES.find(([name2]) => name2.test(baseName(path6)))?.[1];
+  const kind = hasKey ? "a private key" : size > 0 && CREDENTIAL_FILES.find(([name2]) => name2.test(baseName(path)))?.[1];
   if (kind) {
     const message = `This is ${kind}, and a published version can never be taken back. Leave it out (of a package, with exclude), or ignore this rule for it if it is meant to be public.`;
     yield finding(rules["file-credential"], file, message, {
-      unsure: hasKey && /(^|\/)Tests?~?\//i.test(path6)
+      unsure: hasKey && /(^|\/)Tests?~?\//i.test(path)
     });
   }
 }
@@ -14048,15 +14136,15 @@ var init_credentials = __esm({
 });
 
 // src/services/github/attachment.ts
-function assetNameOf(path6) {
-  const name2 = (0, import_node_path14.basename)(path6).normalize("NFD").replace(new RegExp("\\p{M}", "gu"), "").replace(/[^\w+@-]+/g, ".");
+function assetNameOf(path) {
+  const name2 = (0, import_node_path15.basename)(path).normalize("NFD").replace(new RegExp("\\p{M}", "gu"), "").replace(/[^\w+@-]+/g, ".");
   return (name2.startsWith(".") ? `default${name2}` : name2).replace(/\.$/, "");
 }
-function requireUploadable(path6) {
-  const { size } = (0, import_node_fs10.statSync)(path6);
+function requireUploadable(path) {
+  const { size } = (0, import_node_fs10.statSync)(path);
   if (size > LIMITS.assetBytes) {
     throw overLimit(
-      `${quote(path6)}, at ${formatBytes(size)},`,
+      `${quote(path)}, at ${formatBytes(size)},`,
       "2 GiB",
       "GitHub takes nothing larger; split the file."
     );
@@ -14064,7 +14152,7 @@ function requireUploadable(path6) {
   if (size === 0) {
     throw new Fault(
       "asset-invalid",
-      `${quote(path6)} is empty, and GitHub refuses empty assets. Check the step that makes it.`
+      `${quote(path)} is empty, and GitHub refuses empty assets. Check the step that makes it.`
     );
   }
 }
@@ -14096,12 +14184,12 @@ function requireRoomFor(attachments, existingNames) {
   }
   throwAll(faults);
 }
-var import_node_fs10, import_node_path14;
+var import_node_fs10, import_node_path15;
 var init_attachment = __esm({
   "src/services/github/attachment.ts"() {
     "use strict";
     import_node_fs10 = require("node:fs");
-    import_node_path14 = require("node:path");
+    import_node_path15 = require("node:path");
     init_errors();
     init_limits();
     init_phrases();
@@ -14109,28 +14197,28 @@ var init_attachment = __esm({
 });
 
 // src/formats/unity/samples.ts
-function hiddenSamplePath(path6) {
-  return path6.replace(/^Samples(?=\/|$)/, "Samples~");
+function hiddenSamplePath(path) {
+  return path.replace(/^Samples(?=\/|$)/, "Samples~");
 }
 function withHiddenSamples(manifest) {
   const { samples } = manifest;
   if (!Array.isArray(samples)) return manifest;
   const hidden = samples.map((sample) => {
-    const path6 = isObject(sample) && typeof sample["path"] === "string" ? samplePath(sample["path"]) : "";
-    return isObject(sample) && hiddenSamplePath(path6) !== path6 ? { ...sample, path: hiddenSamplePath(path6) } : sample;
+    const path = isObject(sample) && typeof sample["path"] === "string" ? samplePath(sample["path"]) : "";
+    return isObject(sample) && hiddenSamplePath(path) !== path ? { ...sample, path: hiddenSamplePath(path) } : sample;
   });
   return { ...manifest, samples: hidden };
 }
-function isInSamples(path6) {
-  return /^Samples~?\//.test(path6);
+function isInSamples(path) {
+  return /^Samples~?\//.test(path);
 }
 function sampleFileTest(manifest) {
   const folders = samplePaths(manifest);
-  return (path6) => isInSamples(path6) || folders.some((folder) => path6.startsWith(`${folder}/`));
+  return (path) => isInSamples(path) || folders.some((folder) => path.startsWith(`${folder}/`));
 }
 function neverImported(manifest) {
   const isInSample = sampleFileTest(manifest);
-  return (path6) => isHidden(parentOf(path6), true) && !isInSample(path6);
+  return (path) => isHidden(parentOf(path), true) && !isInSample(path);
 }
 var init_samples = __esm({
   "src/formats/unity/samples.ts"() {
@@ -14143,9 +14231,9 @@ var init_samples = __esm({
 
 // src/stage/bundle/record.ts
 function describeBundle({ files }) {
-  return [...groupBy(files, ({ path: path6, reason }) => path6 ?? reason).values()].map((group) => {
-    const [{ path: path6, from, constraint, reason }] = group;
-    return path6 === void 0 ? `Left out ${quoteSome([...new Set(group.map(({ file }) => file))], Infinity)}: ${reason}.` : `Bundled ${quote(path6)} from ${quote(from)}${constraint ? `, under ${constraint}` : ""}: ${reason}.`;
+  return [...groupBy(files, ({ path, reason }) => path ?? reason).values()].map((group) => {
+    const [{ path, from, constraint, reason }] = group;
+    return path === void 0 ? `Left out ${quoteSome([...new Set(group.map(({ file }) => file))], Infinity)}: ${reason}.` : `Bundled ${quote(path)} from ${quote(from)}${constraint ? `, under ${constraint}` : ""}: ${reason}.`;
   });
 }
 function bundledFiles(packages) {
@@ -14162,12 +14250,12 @@ var init_record = __esm({
 // src/stage/exclude.ts
 function dropMetasOfEmptiedFolders(files, excluded) {
   const sizes = /* @__PURE__ */ new Map();
-  const resize = (path6, by) => {
-    for (const folder of ancestorsOf(path6)) sizes.set(folder, (sizes.get(folder) ?? 0) + by);
+  const resize = (path, by) => {
+    for (const folder of ancestorsOf(path)) sizes.set(folder, (sizes.get(folder) ?? 0) + by);
   };
-  if (excluded.length > 0) for (const path6 of files.keys()) resize(path6, 1);
-  for (const path6 of excluded) {
-    for (let folder = parentOf(path6); folder && !sizes.get(folder); folder = parentOf(folder)) {
+  if (excluded.length > 0) for (const path of files.keys()) resize(path, 1);
+  for (const path of excluded) {
+    for (let folder = parentOf(path); folder && !sizes.get(folder); folder = parentOf(folder)) {
       if (files.delete(folder + META)) resize(folder, -1);
     }
   }
@@ -14185,9 +14273,9 @@ var init_exclude = __esm({
         this.rules = globs.map((glob) => ({ glob, covers: pathGlob(glob), matched: false }));
       }
       /** Why `path` is left out, if it is. A meta goes with its file or folder. */
-      reasonFor(path6) {
-        const asset = assetOf(path6);
-        const rules33 = this.rules.filter(({ covers }) => covers(path6) || asset !== path6 && covers(asset));
+      reasonFor(path) {
+        const asset = assetOf(path);
+        const rules33 = this.rules.filter(({ covers }) => covers(path) || asset !== path && covers(asset));
         for (const rule of rules33) rule.matched = true;
         return rules33[0] && `the exclude pattern ${quote(rules33[0].glob)}`;
       }
@@ -14198,2276 +14286,21 @@ var init_exclude = __esm({
   }
 });
 
-// node_modules/balanced-match/dist/commonjs/index.js
-var require_commonjs = __commonJS({
-  "node_modules/balanced-match/dist/commonjs/index.js"(exports2) {
-    "use strict";
-    Object.defineProperty(exports2, "__esModule", { value: true });
-    exports2.range = exports2.balanced = void 0;
-    var balanced = (a, b, str) => {
-      const ma = a instanceof RegExp ? maybeMatch(a, str) : a;
-      const mb = b instanceof RegExp ? maybeMatch(b, str) : b;
-      const r = ma !== null && mb != null && (0, exports2.range)(ma, mb, str);
-      return r && {
-        start: r[0],
-        end: r[1],
-        pre: str.slice(0, r[0]),
-        body: str.slice(r[0] + ma.length, r[1]),
-        post: str.slice(r[1] + mb.length)
-      };
-    };
-    exports2.balanced = balanced;
-    var maybeMatch = (reg, str) => {
-      const m = str.match(reg);
-      return m ? m[0] : null;
-    };
-    var range2 = (a, b, str) => {
-      let begs, beg, left, right = void 0, result;
-      let ai = str.indexOf(a);
-      let bi = str.indexOf(b, ai + 1);
-      let i = ai;
-      if (ai >= 0 && bi > 0) {
-        if (a === b) {
-          return [ai, bi];
-        }
-        begs = [];
-        left = str.length;
-        while (i >= 0 && !result) {
-          if (i === ai) {
-            begs.push(i);
-            ai = str.indexOf(a, i + 1);
-          } else if (begs.length === 1) {
-            const r = begs.pop();
-            if (r !== void 0)
-              result = [r, bi];
-          } else {
-            beg = begs.pop();
-            if (beg !== void 0 && beg < left) {
-              left = beg;
-              right = bi;
-            }
-            bi = str.indexOf(b, i + 1);
-          }
-          i = ai < bi && ai >= 0 ? ai : bi;
-        }
-        if (begs.length && right !== void 0) {
-          result = [left, right];
-        }
-      }
-      return result;
-    };
-    exports2.range = range2;
-  }
-});
-
-// node_modules/brace-expansion/dist/commonjs/index.js
-var require_commonjs2 = __commonJS({
-  "node_modules/brace-expansion/dist/commonjs/index.js"(exports2) {
-    "use strict";
-    Object.defineProperty(exports2, "__esModule", { value: true });
-    exports2.EXPANSION_MAX_STEPS = exports2.EXPANSION_MAX_REWRITES = exports2.EXPANSION_MAX_DEPTH = exports2.EXPANSION_MAX_LENGTH = exports2.EXPANSION_MAX = void 0;
-    exports2.expand = expand3;
-    exports2.default = expand3;
-    var balanced_match_1 = require_commonjs();
-    var escSlash2 = "\0SLASH" + Math.random().toFixed(16) + "";
-    var escOpen2 = "\0OPEN" + Math.random().toFixed(16) + "";
-    var escClose2 = "\0CLOSE" + Math.random().toFixed(16) + "";
-    var escComma2 = "\0COMMA" + Math.random().toFixed(16) + "";
-    var escPeriod2 = "\0PERIOD" + Math.random().toFixed(16) + "";
-    var escRewrittenClose2 = "\0RCLOS" + Math.random().toFixed(16) + "";
-    var escSlashPattern2 = new RegExp(escSlash2, "g");
-    var escOpenPattern2 = new RegExp(escOpen2, "g");
-    var escClosePattern2 = new RegExp(escClose2, "g");
-    var escCommaPattern2 = new RegExp(escComma2, "g");
-    var escPeriodPattern2 = new RegExp(escPeriod2, "g");
-    var escRewrittenClosePattern2 = new RegExp(escRewrittenClose2, "g");
-    var slashPattern2 = /\\\\/g;
-    var openPattern2 = /\\{/g;
-    var closePattern2 = /\\}/g;
-    var commaPattern2 = /\\,/g;
-    var periodPattern2 = /\\\./g;
-    exports2.EXPANSION_MAX = 1e5;
-    exports2.EXPANSION_MAX_LENGTH = 4e6;
-    exports2.EXPANSION_MAX_DEPTH = 1e3;
-    exports2.EXPANSION_MAX_REWRITES = 1e3;
-    exports2.EXPANSION_MAX_STEPS = 2e7;
-    var CALL_STEPS2 = 16;
-    function numeric2(str) {
-      return !isNaN(str) ? parseInt(str, 10) : str.charCodeAt(0);
-    }
-    function escapeBraces2(str) {
-      if (str.indexOf("\\") === -1) {
-        return str;
-      }
-      return str.replace(slashPattern2, escSlash2).replace(openPattern2, escOpen2).replace(closePattern2, escClose2).replace(commaPattern2, escComma2).replace(periodPattern2, escPeriod2);
-    }
-    function unescapeBraces2(str) {
-      if (str.indexOf("\0") === -1) {
-        return str;
-      }
-      return str.replace(escSlashPattern2, "\\").replace(escOpenPattern2, "{").replace(escClosePattern2, "}").replace(escRewrittenClosePattern2, "}").replace(escCommaPattern2, ",").replace(escPeriodPattern2, ".");
-    }
-    function pushAll2(target, items) {
-      for (let i = 0; i < items.length; i++) {
-        target.push(items[i]);
-      }
-    }
-    function unescapedLength2(str, budget) {
-      return budget.escaped || budget.rewrote ? unescapeBraces2(str).length : str.length;
-    }
-    function balancedWithBudget2(str, masked, budget) {
-      if (budget.remaining < 0) {
-        return void 0;
-      }
-      const r = (0, balanced_match_1.range)("{", "}", masked);
-      const unmatched = r !== void 0 && masked.indexOf("{") < r[0];
-      budget.remaining -= r && !unmatched ? r[1] + 1 : str.length;
-      if (!r || budget.remaining < 0) {
-        return void 0;
-      }
-      return {
-        end: r[1],
-        pre: str.slice(0, r[0]),
-        body: str.slice(r[0] + 1, r[1]),
-        post: str.slice(r[1] + 1),
-        unmatched
-      };
-    }
-    function maskUnmatchedOpens2(masked, budget) {
-      budget.remaining -= masked.length;
-      const open2 = [];
-      for (let i = 0; i < masked.length; i++) {
-        const c = masked.charCodeAt(i);
-        if (c === 123) {
-          open2.push(i);
-        } else if (c === 125 && open2.length) {
-          open2.pop();
-        }
-      }
-      let out = "";
-      let last = 0;
-      for (let i = 0; i < open2.length; i++) {
-        const at = open2[i];
-        out += masked.slice(last, at) + "\0";
-        last = at + 1;
-      }
-      return out + masked.slice(last);
-    }
-    function commaSetFollows2(str, budget) {
-      budget.remaining -= str.length;
-      if (budget.remaining < 0) {
-        return false;
-      }
-      let close = false;
-      for (let i = str.length - 1; i >= 0; i--) {
-        const c = str.charCodeAt(i);
-        if (c === 125) {
-          close = true;
-        } else if (c === 10 || c === 13 || c === 8232 || c === 8233) {
-          close = false;
-        } else if (c === 44 && close && str.charCodeAt(i + 1) !== 44) {
-          return true;
-        }
-      }
-      return false;
-    }
-    var numericSequencePattern2 = /^[-+]?\d+\.\.[-+]?\d+(?:\.\.[-+]?\d+)?$/;
-    var alphaSequencePattern2 = /^[a-zA-Z]\.\.[a-zA-Z](?:\.\.[-+]?\d+)?$/;
-    function scanLiteralBody2(body, maxInnerDepth, budget) {
-      if (body.indexOf("..") === -1) {
-        return "none";
-      }
-      budget.remaining -= body.length;
-      if (budget.remaining < 0) {
-        return "none";
-      }
-      const frames = [];
-      let hasNested = false;
-      for (let i = 0; i < body.length; i++) {
-        const c = body.charCodeAt(i);
-        if (c === 123) {
-          const top = frames[frames.length - 1];
-          if (top) {
-            top.hasChild = true;
-          }
-          frames.push({
-            start: i,
-            dollar: i > 0 && body.charCodeAt(i - 1) === 36,
-            hasChild: false,
-            hasSeqDots: false,
-            hasValid: false
-          });
-        } else if (c === 125) {
-          const frame = frames.pop();
-          if (!frame) {
-            continue;
-          }
-          const frameDepth = frames.length + 1;
-          let expands = false;
-          if (!frame.dollar) {
-            if (frame.hasChild) {
-              expands = !frame.hasSeqDots && frame.hasValid;
-            } else if (frame.hasSeqDots && frameDepth <= maxInnerDepth) {
-              const inner = body.slice(frame.start + 1, i);
-              expands = numericSequencePattern2.test(inner) || alphaSequencePattern2.test(inner);
-            }
-          }
-          if (expands) {
-            const parent = frames[frames.length - 1];
-            if (parent) {
-              parent.hasValid = true;
-            } else {
-              hasNested = true;
-            }
-          }
-        } else if (c === 46 && body.charCodeAt(i + 1) === 46) {
-          const top = frames[frames.length - 1];
-          if (!top) {
-            if (i + 2 < body.length && !body.startsWith(escRewrittenClose2, i + 2)) {
-              return "topLevelSeq";
-            }
-          } else if (body.charCodeAt(i + 2) !== 125 && !body.startsWith(escRewrittenClose2, i + 2)) {
-            top.hasSeqDots = true;
-          }
-        }
-      }
-      return hasNested ? "nestedSeq" : "none";
-    }
-    function runsPast2(str, budget) {
-      const limit = Math.min(str.length, budget.remaining + 1);
-      let depth = 0;
-      let separated = false;
-      for (let i = 0; i < limit; i++) {
-        const c = str.charCodeAt(i);
-        if (c === 123) {
-          depth++;
-        } else if (c === 125) {
-          if (depth > 0) {
-            depth--;
-          } else if (separated) {
-            budget.remaining -= i + 1;
-            return i;
-          }
-        } else if (depth === 0) {
-          if (c === 44 || c === 46 && str.charCodeAt(i + 1) === 46 && str.charCodeAt(i + 2) !== 125 && !str.startsWith(escRewrittenClose2, i + 2)) {
-            separated = true;
-          }
-        }
-      }
-      budget.remaining -= str.length;
-      return -1;
-    }
-    function parseCommaParts2(str, budget) {
-      const parts = [];
-      let carry = "";
-      for (; ; ) {
-        const m = balancedWithBudget2(str, str, budget);
-        if (budget.remaining < 0) {
-          return void 0;
-        }
-        if (!m) {
-          const tail = str.split(",");
-          tail[0] = carry + tail[0];
-          pushAll2(parts, tail);
-          return parts;
-        }
-        const { pre, body, post } = m;
-        const p = pre.split(",");
-        p[0] = carry + p[0];
-        p[p.length - 1] += "{" + body + "}";
-        if (!post.length) {
-          pushAll2(parts, p);
-          return parts;
-        }
-        carry = p.pop();
-        pushAll2(parts, p);
-        str = post;
-      }
-    }
-    function bound2(value, fallback) {
-      return value === void 0 || isNaN(value) ? fallback : value;
-    }
-    function expand3(str, options = {}) {
-      if (!str) {
-        return [];
-      }
-      const max = bound2(options.max, exports2.EXPANSION_MAX);
-      const maxLength = bound2(options.maxLength, exports2.EXPANSION_MAX_LENGTH);
-      const maxDepth = bound2(options.maxDepth, exports2.EXPANSION_MAX_DEPTH);
-      const maxRewrites = bound2(options.maxRewrites, exports2.EXPANSION_MAX_REWRITES);
-      const maxSteps = bound2(options.maxSteps, exports2.EXPANSION_MAX_STEPS);
-      if (str.slice(0, 2) === "{}") {
-        str = "\\{\\}" + str.slice(2);
-      }
-      const escaped = escapeBraces2(str);
-      const budget = {
-        remaining: maxSteps,
-        rewrote: false,
-        escaped: escaped !== str
-      };
-      const out = expand_2(escaped, max, maxLength, maxDepth, 0, maxRewrites, budget, true);
-      if (escaped === str && !budget.rewrote) {
-        return out;
-      }
-      return out.map(unescapeBraces2);
-    }
-    function embrace2(str) {
-      return "{" + str + "}";
-    }
-    function isPadded2(el) {
-      return /^-?0\d/.test(el);
-    }
-    function lte2(i, y) {
-      return i <= y;
-    }
-    function gte2(i, y) {
-      return i >= y;
-    }
-    function combine2(acc, accLengths, pre, values, max, maxLength, dropEmpties, budget, lengths = []) {
-      const out = [];
-      let length = 0;
-      let nonEmpty;
-      const measure2 = budget.escaped || budget.rewrote;
-      const preLength = unescapedLength2(pre, budget);
-      const valueLengths = [];
-      const nonEmptyLengths = [];
-      outer: for (let a = 0; a < acc.length; a++) {
-        const prefix = acc[a] + pre;
-        const prefixLength = measure2 ? (accLengths[a] ?? acc[a].length) + preLength : prefix.length;
-        let vs = values;
-        let vLengths = valueLengths;
-        if (dropEmpties && !prefix) {
-          if (!nonEmpty)
-            nonEmpty = values.filter((v) => v);
-          vs = nonEmpty;
-          vLengths = nonEmptyLengths;
-        }
-        for (let v = 0; v < vs.length; v++) {
-          if (out.length >= max)
-            break outer;
-          const value = vs[v];
-          const valueLength = measure2 ? vLengths[v] ??= unescapeBraces2(value).length : value.length;
-          const expansionLength = prefixLength + valueLength;
-          if (length + expansionLength > maxLength)
-            break outer;
-          out.push(prefix + value);
-          if (measure2)
-            lengths.push(expansionLength);
-          length += expansionLength;
-        }
-      }
-      budget.remaining -= out.length;
-      return out;
-    }
-    function expandSequence2(body, isAlphaSequence, max, maxLength, budget) {
-      const n = body.split(/\.\./);
-      const N = [];
-      if (n[0] === void 0 || n[1] === void 0) {
-        return N;
-      }
-      const x = numeric2(n[0]);
-      const y = numeric2(n[1]);
-      const width = Math.max(n[0].length, n[1].length);
-      let incr = n.length === 3 && n[2] !== void 0 ? Math.max(Math.abs(numeric2(n[2])), 1) : 1;
-      let test = lte2;
-      const reverse = y < x;
-      if (reverse) {
-        incr *= -1;
-        test = gte2;
-      }
-      const pad = isPadded2(n[0]) || isPadded2(n[1]);
-      const cost = pad ? width : 1;
-      let length = 0;
-      for (let i = x; test(i, y) && N.length < max; i += incr) {
-        budget.remaining -= cost;
-        if (budget.remaining < 0) {
-          return void 0;
-        }
-        let c;
-        if (isAlphaSequence) {
-          c = String.fromCharCode(i);
-          if (c === "\\") {
-            c = "";
-          }
-        } else {
-          c = String(i);
-          if (pad) {
-            const need = width - c.length;
-            if (need > 0) {
-              const z = new Array(need + 1).join("0");
-              if (i < 0) {
-                c = "-" + z + c.slice(1);
-              } else {
-                c = z + c;
-              }
-            }
-          }
-        }
-        if (length + c.length > maxLength)
-          break;
-        N.push(c);
-        length += c.length;
-      }
-      return N;
-    }
-    function expand_2(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTop) {
-      budget.remaining -= CALL_STEPS2;
-      if (depth > maxDepth) {
-        return [str];
-      }
-      let acc = [""];
-      let accLengths = [];
-      let rewrites = 0;
-      let dropEmpties = false;
-      let firstGroup = true;
-      let masked = str;
-      let noCommaSet = false;
-      let noRunsPast = false;
-      let pending = "";
-      for (; ; ) {
-        const m = balancedWithBudget2(str, masked, budget);
-        if (!m) {
-          const tail = pending + str;
-          return combine2(acc, accLengths, tail, [""], max, maxLength, dropEmpties, budget);
-        }
-        if (m.unmatched) {
-          masked = maskUnmatchedOpens2(masked, budget);
-        }
-        const pre = pending + m.pre;
-        const literal = () => combine2(acc, accLengths, pre + "{" + m.body + "}" + m.post, [""], max, maxLength, dropEmpties, budget);
-        if (/\$$/.test(m.pre)) {
-          pending = "";
-          const lengths2 = [];
-          acc = combine2(acc, accLengths, pre + "{" + m.body + "}", [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
-          accLengths = lengths2;
-          firstGroup = false;
-          if (!m.post.length)
-            break;
-          str = m.post;
-          masked = masked.slice(m.end + 1);
-          continue;
-        }
-        const isNumericSequence = numericSequencePattern2.test(m.body);
-        const isAlphaSequence = alphaSequencePattern2.test(m.body);
-        const isSequence = isNumericSequence || isAlphaSequence;
-        const isOptions = m.body.indexOf(",") >= 0;
-        if (!isSequence && !isOptions) {
-          const bodyInfo = scanLiteralBody2(m.body, maxDepth - depth, budget);
-          if (budget.remaining < 0) {
-            return literal();
-          }
-          if (m.post.length && bodyInfo !== "topLevelSeq") {
-            if (!noCommaSet && rewrites < maxRewrites) {
-              if (commaSetFollows2(m.post, budget)) {
-                rewrites++;
-                budget.rewrote = true;
-                str = m.pre + "{" + m.body + escRewrittenClose2 + m.post;
-                masked = masked.slice(0, m.end) + escRewrittenClose2 + masked.slice(m.end + 1);
-                isTop = true;
-                continue;
-              }
-              if (budget.remaining < 0) {
-                return literal();
-              }
-              noCommaSet = true;
-            }
-            if (!noRunsPast) {
-              const past = runsPast2(m.post, budget);
-              if (budget.remaining < 0) {
-                return literal();
-              }
-              if (past >= 0) {
-                firstGroup = false;
-                pending = pre + "{" + m.body + "}" + m.post.slice(0, past + 1);
-                str = m.post.slice(past + 1);
-                masked = masked.slice(m.end + 1 + past + 1);
-                continue;
-              }
-              noRunsPast = true;
-            }
-          }
-          if (bodyInfo === "nestedSeq") {
-            const inner = expand_2(m.body, max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
-            if (budget.remaining < 0) {
-              return literal();
-            }
-            pending = "";
-            firstGroup = false;
-            const lengths2 = [];
-            const next2 = combine2(acc, accLengths, pre, inner.map(embrace2), max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
-            if (budget.remaining < 0) {
-              return literal();
-            }
-            acc = next2;
-            accLengths = lengths2;
-            if (!m.post.length)
-              break;
-            str = m.post;
-            masked = masked.slice(m.end + 1);
-            continue;
-          }
-          firstGroup = false;
-          pending = pre + "{" + m.body + "}";
-          str = m.post;
-          masked = masked.slice(m.end + 1);
-          continue;
-        }
-        pending = "";
-        if (firstGroup) {
-          dropEmpties = isTop && !isSequence;
-          firstGroup = false;
-        }
-        let values;
-        if (isSequence) {
-          values = expandSequence2(m.body, isAlphaSequence, max, maxLength, budget);
-          if (!values) {
-            return literal();
-          }
-        } else {
-          let n = parseCommaParts2(m.body, budget);
-          if (!n) {
-            return literal();
-          }
-          if (n.length === 1 && n[0] !== void 0) {
-            n = expand_2(n[0], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false).map(embrace2);
-            if (budget.remaining < 0) {
-              return literal();
-            }
-            if (n.length === 1) {
-              const lengths2 = [];
-              const next2 = combine2(acc, accLengths, pre + n[0], [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
-              if (budget.remaining < 0) {
-                return literal();
-              }
-              acc = next2;
-              accLengths = lengths2;
-              if (!m.post.length)
-                break;
-              str = m.post;
-              masked = masked.slice(m.end + 1);
-              continue;
-            }
-          }
-          let dropsEmpties = dropEmpties && !m.post.length && !pre;
-          for (let d = 0; dropsEmpties && d < acc.length; d++) {
-            if (acc[d]) {
-              dropsEmpties = false;
-            }
-          }
-          values = [];
-          let valuesLength = 0;
-          outer: for (let j = 0; j < n.length; j++) {
-            const expanded2 = expand_2(n[j], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
-            if (budget.remaining < 0) {
-              return literal();
-            }
-            for (let k = 0; k < expanded2.length; k++) {
-              const v = expanded2[k];
-              if (dropsEmpties && !v)
-                continue;
-              const vLength = unescapedLength2(v, budget);
-              if (values.length >= max || valuesLength + vLength > maxLength) {
-                break outer;
-              }
-              values.push(v);
-              valuesLength += vLength;
-            }
-          }
-        }
-        const lengths = [];
-        const next = combine2(acc, accLengths, pre, values, max, maxLength, dropEmpties && !m.post.length, budget, lengths);
-        if (budget.remaining < 0) {
-          return literal();
-        }
-        acc = next;
-        accLengths = lengths;
-        if (!m.post.length)
-          break;
-        str = m.post;
-        masked = masked.slice(m.end + 1);
-      }
-      return acc;
-    }
-  }
-});
-
-// node_modules/minimatch/dist/commonjs/assert-valid-pattern.js
-var require_assert_valid_pattern = __commonJS({
-  "node_modules/minimatch/dist/commonjs/assert-valid-pattern.js"(exports2) {
-    "use strict";
-    Object.defineProperty(exports2, "__esModule", { value: true });
-    exports2.assertValidPattern = void 0;
-    var MAX_PATTERN_LENGTH2 = 1024 * 64;
-    var assertValidPattern2 = (pattern) => {
-      if (typeof pattern !== "string") {
-        throw new TypeError("invalid pattern");
-      }
-      if (pattern.length > MAX_PATTERN_LENGTH2) {
-        throw new TypeError("pattern is too long");
-      }
-    };
-    exports2.assertValidPattern = assertValidPattern2;
-  }
-});
-
-// node_modules/minimatch/dist/commonjs/brace-expressions.js
-var require_brace_expressions = __commonJS({
-  "node_modules/minimatch/dist/commonjs/brace-expressions.js"(exports2) {
-    "use strict";
-    Object.defineProperty(exports2, "__esModule", { value: true });
-    exports2.parseClass = void 0;
-    var posixClasses2 = {
-      "[:alnum:]": ["\\p{L}\\p{Nl}\\p{Nd}", true],
-      "[:alpha:]": ["\\p{L}\\p{Nl}", true],
-      "[:ascii:]": ["\\x00-\\x7f", false],
-      "[:blank:]": ["\\p{Zs}\\t", true],
-      "[:cntrl:]": ["\\p{Cc}", true],
-      "[:digit:]": ["\\p{Nd}", true],
-      "[:graph:]": ["\\p{Z}\\p{C}", true, true],
-      "[:lower:]": ["\\p{Ll}", true],
-      "[:print:]": ["\\p{C}", true],
-      "[:punct:]": ["\\p{P}", true],
-      "[:space:]": ["\\p{Z}\\t\\r\\n\\v\\f", true],
-      "[:upper:]": ["\\p{Lu}", true],
-      "[:word:]": ["\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}", true],
-      "[:xdigit:]": ["A-Fa-f0-9", false]
-    };
-    var braceEscape2 = (s) => s.replace(/[[\]\\-]/g, "\\$&");
-    var regexpEscape2 = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
-    var rangesToString2 = (ranges) => ranges.join("");
-    var parseClass2 = (glob, position) => {
-      const pos2 = position;
-      if (glob.charAt(pos2) !== "[") {
-        throw new Error("not in a brace expression");
-      }
-      const ranges = [];
-      const negs = [];
-      let i = pos2 + 1;
-      let sawStart = false;
-      let uflag = false;
-      let escaping = false;
-      let negate = false;
-      let endPos = pos2;
-      let rangeStart = "";
-      WHILE: while (i < glob.length) {
-        const c = glob.charAt(i);
-        if ((c === "!" || c === "^") && i === pos2 + 1) {
-          negate = true;
-          i++;
-          continue;
-        }
-        if (c === "]" && sawStart && !escaping) {
-          endPos = i + 1;
-          break;
-        }
-        sawStart = true;
-        if (c === "\\") {
-          if (!escaping) {
-            escaping = true;
-            i++;
-            continue;
-          }
-        }
-        if (c === "[" && !escaping) {
-          for (const [cls, [unip, u, neg]] of Object.entries(posixClasses2)) {
-            if (glob.startsWith(cls, i)) {
-              if (rangeStart) {
-                return ["$.", false, glob.length - pos2, true];
-              }
-              i += cls.length;
-              if (neg)
-                negs.push(unip);
-              else
-                ranges.push(unip);
-              uflag = uflag || u;
-              continue WHILE;
-            }
-          }
-        }
-        escaping = false;
-        if (rangeStart) {
-          if (c > rangeStart) {
-            ranges.push(braceEscape2(rangeStart) + "-" + braceEscape2(c));
-          } else if (c === rangeStart) {
-            ranges.push(braceEscape2(c));
-          }
-          rangeStart = "";
-          i++;
-          continue;
-        }
-        if (glob.startsWith("-]", i + 1)) {
-          ranges.push(braceEscape2(c + "-"));
-          i += 2;
-          continue;
-        }
-        if (glob.startsWith("-", i + 1)) {
-          rangeStart = c;
-          i += 2;
-          continue;
-        }
-        ranges.push(braceEscape2(c));
-        i++;
-      }
-      if (endPos < i) {
-        return ["", false, 0, false];
-      }
-      if (!ranges.length && !negs.length) {
-        return ["$.", false, glob.length - pos2, true];
-      }
-      if (negs.length === 0 && ranges.length === 1 && /^\\?.$/.test(ranges[0]) && !negate) {
-        const r = ranges[0].length === 2 ? ranges[0].slice(-1) : ranges[0];
-        return [regexpEscape2(r), false, endPos - pos2, false];
-      }
-      const sranges = "[" + (negate ? "^" : "") + rangesToString2(ranges) + "]";
-      const snegs = "[" + (negate ? "" : "^") + rangesToString2(negs) + "]";
-      const comb = ranges.length && negs.length ? "(" + sranges + "|" + snegs + ")" : ranges.length ? sranges : snegs;
-      return [comb, uflag, endPos - pos2, true];
-    };
-    exports2.parseClass = parseClass2;
-  }
-});
-
-// node_modules/minimatch/dist/commonjs/unescape.js
-var require_unescape = __commonJS({
-  "node_modules/minimatch/dist/commonjs/unescape.js"(exports2) {
-    "use strict";
-    Object.defineProperty(exports2, "__esModule", { value: true });
-    exports2.unescape = void 0;
-    var unescape3 = (s, { windowsPathsNoEscape = false, magicalBraces = true } = {}) => {
-      if (magicalBraces) {
-        return windowsPathsNoEscape ? s.replace(/\[([^/\\])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\])\]/g, "$1$2").replace(/\\([^/])/g, "$1");
-      }
-      return windowsPathsNoEscape ? s.replace(/\[([^/\\{}])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\{}])\]/g, "$1$2").replace(/\\([^/{}])/g, "$1");
-    };
-    exports2.unescape = unescape3;
-  }
-});
-
-// node_modules/minimatch/dist/commonjs/ast.js
-var require_ast = __commonJS({
-  "node_modules/minimatch/dist/commonjs/ast.js"(exports2) {
-    "use strict";
-    var _a2;
-    Object.defineProperty(exports2, "__esModule", { value: true });
-    exports2.AST = void 0;
-    var brace_expressions_js_1 = require_brace_expressions();
-    var unescape_js_1 = require_unescape();
-    var types2 = /* @__PURE__ */ new Set(["!", "?", "+", "*", "@"]);
-    var isExtglobType2 = (c) => types2.has(c);
-    var isExtglobAST2 = (c) => isExtglobType2(c.type);
-    var adoptionMap2 = /* @__PURE__ */ new Map([
-      ["!", ["@"]],
-      ["?", ["?", "@"]],
-      ["@", ["@"]],
-      ["*", ["*", "+", "?", "@"]],
-      ["+", ["+", "@"]]
-    ]);
-    var adoptionWithSpaceMap2 = /* @__PURE__ */ new Map([
-      ["!", ["?"]],
-      ["@", ["?"]],
-      ["+", ["?", "*"]]
-    ]);
-    var adoptionAnyMap2 = /* @__PURE__ */ new Map([
-      ["!", ["?", "@"]],
-      ["?", ["?", "@"]],
-      ["@", ["?", "@"]],
-      ["*", ["*", "+", "?", "@"]],
-      ["+", ["+", "@", "?", "*"]]
-    ]);
-    var usurpMap2 = /* @__PURE__ */ new Map([
-      ["!", /* @__PURE__ */ new Map([["!", "@"]])],
-      [
-        "?",
-        /* @__PURE__ */ new Map([
-          ["*", "*"],
-          ["+", "*"]
-        ])
-      ],
-      [
-        "@",
-        /* @__PURE__ */ new Map([
-          ["!", "!"],
-          ["?", "?"],
-          ["@", "@"],
-          ["*", "*"],
-          ["+", "+"]
-        ])
-      ],
-      [
-        "+",
-        /* @__PURE__ */ new Map([
-          ["?", "*"],
-          ["*", "*"]
-        ])
-      ]
-    ]);
-    var startNoTraversal2 = "(?!(?:^|/)\\.\\.?(?:$|/))";
-    var startNoDot2 = "(?!\\.)";
-    var addPatternStart2 = /* @__PURE__ */ new Set(["[", "."]);
-    var justDots2 = /* @__PURE__ */ new Set(["..", "."]);
-    var reSpecials2 = new Set("().*{}+?[]^$\\!");
-    var regExpEscape3 = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
-    var qmark3 = "[^/]";
-    var star3 = qmark3 + "*?";
-    var starNoEmpty2 = qmark3 + "+?";
-    var ID2 = 0;
-    var AST2 = class {
-      type;
-      #root;
-      #hasMagic;
-      #uflag = false;
-      #parts = [];
-      #parent;
-      #parentIndex;
-      #negs;
-      #filledNegs = false;
-      #options;
-      #toString;
-      // set to true if it's an extglob with no children
-      // (which really means one child of '')
-      #emptyExt = false;
-      id = ++ID2;
-      get depth() {
-        return (this.#parent?.depth ?? -1) + 1;
-      }
-      [/* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom")]() {
-        return {
-          "@@type": "AST",
-          id: this.id,
-          type: this.type,
-          root: this.#root.id,
-          parent: this.#parent?.id,
-          depth: this.depth,
-          partsLength: this.#parts.length,
-          parts: this.#parts
-        };
-      }
-      constructor(type, parent, options = {}) {
-        this.type = type;
-        if (type)
-          this.#hasMagic = true;
-        this.#parent = parent;
-        this.#root = this.#parent ? this.#parent.#root : this;
-        this.#options = this.#root === this ? options : this.#root.#options;
-        this.#negs = this.#root === this ? [] : this.#root.#negs;
-        if (type === "!" && !this.#root.#filledNegs)
-          this.#negs.push(this);
-        this.#parentIndex = this.#parent ? this.#parent.#parts.length : 0;
-      }
-      get hasMagic() {
-        if (this.#hasMagic !== void 0)
-          return this.#hasMagic;
-        for (const p of this.#parts) {
-          if (typeof p === "string")
-            continue;
-          if (p.type || p.hasMagic)
-            return this.#hasMagic = true;
-        }
-        return this.#hasMagic;
-      }
-      // reconstructs the pattern
-      toString() {
-        return this.#toString !== void 0 ? this.#toString : !this.type ? this.#toString = this.#parts.map((p) => String(p)).join("") : this.#toString = this.type + "(" + this.#parts.map((p) => String(p)).join("|") + ")";
-      }
-      #fillNegs() {
-        if (this !== this.#root)
-          throw new Error("should only call on root");
-        if (this.#filledNegs)
-          return this;
-        this.toString();
-        this.#filledNegs = true;
-        let n;
-        while (n = this.#negs.pop()) {
-          if (n.type !== "!")
-            continue;
-          let p = n;
-          let pp = p.#parent;
-          while (pp) {
-            for (let i = p.#parentIndex + 1; !pp.type && i < pp.#parts.length; i++) {
-              for (const part of n.#parts) {
-                if (typeof part === "string") {
-                  throw new Error("string part in extglob AST??");
-                }
-                part.copyIn(pp.#parts[i]);
-              }
-            }
-            p = pp;
-            pp = p.#parent;
-          }
-        }
-        return this;
-      }
-      push(...parts) {
-        for (const p of parts) {
-          if (p === "")
-            continue;
-          if (typeof p !== "string" && !(p instanceof _a2 && p.#parent === this)) {
-            throw new Error("invalid part: " + p);
-          }
-          this.#parts.push(p);
-        }
-      }
-      toJSON() {
-        const ret = this.type === null ? this.#parts.slice().map((p) => typeof p === "string" ? p : p.toJSON()) : [this.type, ...this.#parts.map((p) => p.toJSON())];
-        if (this.isStart() && !this.type)
-          ret.unshift([]);
-        if (this.isEnd() && (this === this.#root || this.#root.#filledNegs && this.#parent?.type === "!")) {
-          ret.push({});
-        }
-        return ret;
-      }
-      isStart() {
-        if (this.#root === this)
-          return true;
-        if (!this.#parent?.isStart())
-          return false;
-        if (this.#parentIndex === 0)
-          return true;
-        const p = this.#parent;
-        for (let i = 0; i < this.#parentIndex; i++) {
-          const pp = p.#parts[i];
-          if (!(pp instanceof _a2 && pp.type === "!")) {
-            return false;
-          }
-        }
-        return true;
-      }
-      isEnd() {
-        if (this.#root === this)
-          return true;
-        if (this.#parent?.type === "!")
-          return true;
-        if (!this.#parent?.isEnd())
-          return false;
-        if (!this.type)
-          return this.#parent?.isEnd();
-        const pl = this.#parent ? this.#parent.#parts.length : 0;
-        return this.#parentIndex === pl - 1;
-      }
-      copyIn(part) {
-        if (typeof part === "string")
-          this.push(part);
-        else
-          this.push(part.clone(this));
-      }
-      clone(parent) {
-        const c = new _a2(this.type, parent);
-        for (const p of this.#parts) {
-          c.copyIn(p);
-        }
-        return c;
-      }
-      static #parseAST(str, ast, pos2, opt, extDepth) {
-        const maxDepth = opt.maxExtglobRecursion ?? 2;
-        let escaping = false;
-        let inBrace = false;
-        let braceStart = -1;
-        let braceNeg = false;
-        if (ast.type === null) {
-          let i2 = pos2;
-          let acc2 = "";
-          while (i2 < str.length) {
-            const c = str.charAt(i2++);
-            if (escaping || c === "\\") {
-              escaping = !escaping;
-              acc2 += c;
-              continue;
-            }
-            if (inBrace) {
-              if (i2 === braceStart + 1) {
-                if (c === "^" || c === "!") {
-                  braceNeg = true;
-                }
-              } else if (c === "]" && !(i2 === braceStart + 2 && braceNeg)) {
-                inBrace = false;
-              }
-              acc2 += c;
-              continue;
-            } else if (c === "[") {
-              inBrace = true;
-              braceStart = i2;
-              braceNeg = false;
-              acc2 += c;
-              continue;
-            }
-            const doRecurse = !opt.noext && isExtglobType2(c) && str.charAt(i2) === "(" && extDepth <= maxDepth;
-            if (doRecurse) {
-              ast.push(acc2);
-              acc2 = "";
-              const ext2 = new _a2(c, ast);
-              i2 = _a2.#parseAST(str, ext2, i2, opt, extDepth + 1);
-              ast.push(ext2);
-              continue;
-            }
-            acc2 += c;
-          }
-          ast.push(acc2);
-          return i2;
-        }
-        let i = pos2 + 1;
-        let part = new _a2(null, ast);
-        const parts = [];
-        let acc = "";
-        while (i < str.length) {
-          const c = str.charAt(i++);
-          if (escaping || c === "\\") {
-            escaping = !escaping;
-            acc += c;
-            continue;
-          }
-          if (inBrace) {
-            if (i === braceStart + 1) {
-              if (c === "^" || c === "!") {
-                braceNeg = true;
-              }
-            } else if (c === "]" && !(i === braceStart + 2 && braceNeg)) {
-              inBrace = false;
-            }
-            acc += c;
-            continue;
-          } else if (c === "[") {
-            inBrace = true;
-            braceStart = i;
-            braceNeg = false;
-            acc += c;
-            continue;
-          }
-          const doRecurse = !opt.noext && isExtglobType2(c) && str.charAt(i) === "(" && /* c8 ignore start - the maxDepth is sufficient here */
-          (extDepth <= maxDepth || ast && ast.#canAdoptType(c));
-          if (doRecurse) {
-            const depthAdd = ast && ast.#canAdoptType(c) ? 0 : 1;
-            part.push(acc);
-            acc = "";
-            const ext2 = new _a2(c, part);
-            part.push(ext2);
-            i = _a2.#parseAST(str, ext2, i, opt, extDepth + depthAdd);
-            continue;
-          }
-          if (c === "|") {
-            part.push(acc);
-            acc = "";
-            parts.push(part);
-            part = new _a2(null, ast);
-            continue;
-          }
-          if (c === ")") {
-            if (acc === "" && ast.#parts.length === 0) {
-              ast.#emptyExt = true;
-            }
-            part.push(acc);
-            acc = "";
-            ast.push(...parts, part);
-            return i;
-          }
-          acc += c;
-        }
-        ast.type = null;
-        ast.#hasMagic = void 0;
-        ast.#parts = [str.substring(pos2 - 1)];
-        return i;
-      }
-      #canAdoptWithSpace(child2) {
-        return this.#canAdopt(child2, adoptionWithSpaceMap2);
-      }
-      #canAdopt(child2, map = adoptionMap2) {
-        if (!child2 || typeof child2 !== "object" || child2.type !== null || child2.#parts.length !== 1 || this.type === null) {
-          return false;
-        }
-        const gc = child2.#parts[0];
-        if (!gc || typeof gc !== "object" || gc.type === null) {
-          return false;
-        }
-        return this.#canAdoptType(gc.type, map);
-      }
-      #canAdoptType(c, map = adoptionAnyMap2) {
-        return !!map.get(this.type)?.includes(c);
-      }
-      #adoptWithSpace(child2, index) {
-        const gc = child2.#parts[0];
-        const blank = new _a2(null, gc, this.options);
-        blank.#parts.push("");
-        gc.push(blank);
-        this.#adopt(child2, index);
-      }
-      #adopt(child2, index) {
-        const gc = child2.#parts[0];
-        this.#parts.splice(index, 1, ...gc.#parts);
-        for (const p of gc.#parts) {
-          if (typeof p === "object")
-            p.#parent = this;
-        }
-        this.#toString = void 0;
-      }
-      #canUsurpType(c) {
-        const m = usurpMap2.get(this.type);
-        return !!m?.has(c);
-      }
-      #canUsurp(child2) {
-        if (!child2 || typeof child2 !== "object" || child2.type !== null || child2.#parts.length !== 1 || this.type === null || this.#parts.length !== 1) {
-          return false;
-        }
-        const gc = child2.#parts[0];
-        if (!gc || typeof gc !== "object" || gc.type === null) {
-          return false;
-        }
-        return this.#canUsurpType(gc.type);
-      }
-      #usurp(child2) {
-        const m = usurpMap2.get(this.type);
-        const gc = child2.#parts[0];
-        const nt = m?.get(gc.type);
-        if (!nt)
-          return false;
-        this.#parts = gc.#parts;
-        for (const p of this.#parts) {
-          if (typeof p === "object") {
-            p.#parent = this;
-          }
-        }
-        this.type = nt;
-        this.#toString = void 0;
-        this.#emptyExt = false;
-      }
-      static fromGlob(pattern, options = {}) {
-        const ast = new _a2(null, void 0, options);
-        _a2.#parseAST(pattern, ast, 0, options, 0);
-        return ast;
-      }
-      // returns the regular expression if there's magic, or the unescaped
-      // string if not.
-      toMMPattern() {
-        if (this !== this.#root)
-          return this.#root.toMMPattern();
-        const glob = this.toString();
-        const [re, body, hasMagic, uflag] = this.toRegExpSource();
-        const anyMagic = hasMagic || this.#hasMagic || this.#options.nocase && !this.#options.nocaseMagicOnly && glob.toUpperCase() !== glob.toLowerCase();
-        if (!anyMagic) {
-          return body;
-        }
-        const flags = (this.#options.nocase ? "i" : "") + (uflag ? "u" : "");
-        return Object.assign(new RegExp(`^${re}$`, flags), {
-          _src: re,
-          _glob: glob
-        });
-      }
-      get options() {
-        return this.#options;
-      }
-      // returns the string match, the regexp source, whether there's magic
-      // in the regexp (so a regular expression is required) and whether or
-      // not the uflag is needed for the regular expression (for posix classes)
-      // TODO: instead of injecting the start/end at this point, just return
-      // the BODY of the regexp, along with the start/end portions suitable
-      // for binding the start/end in either a joined full-path makeRe context
-      // (where we bind to (^|/), or a standalone matchPart context (where
-      // we bind to ^, and not /).  Otherwise slashes get duped!
-      //
-      // In part-matching mode, the start is:
-      // - if not isStart: nothing
-      // - if traversal possible, but not allowed: ^(?!\.\.?$)
-      // - if dots allowed or not possible: ^
-      // - if dots possible and not allowed: ^(?!\.)
-      // end is:
-      // - if not isEnd(): nothing
-      // - else: $
-      //
-      // In full-path matching mode, we put the slash at the START of the
-      // pattern, so start is:
-      // - if first pattern: same as part-matching mode
-      // - if not isStart(): nothing
-      // - if traversal possible, but not allowed: /(?!\.\.?(?:$|/))
-      // - if dots allowed or not possible: /
-      // - if dots possible and not allowed: /(?!\.)
-      // end is:
-      // - if last pattern, same as part-matching mode
-      // - else nothing
-      //
-      // Always put the (?:$|/) on negated tails, though, because that has to be
-      // there to bind the end of the negated pattern portion, and it's easier to
-      // just stick it in now rather than try to inject it later in the middle of
-      // the pattern.
-      //
-      // We can just always return the same end, and leave it up to the caller
-      // to know whether it's going to be used joined or in parts.
-      // And, if the start is adjusted slightly, can do the same there:
-      // - if not isStart: nothing
-      // - if traversal possible, but not allowed: (?:/|^)(?!\.\.?$)
-      // - if dots allowed or not possible: (?:/|^)
-      // - if dots possible and not allowed: (?:/|^)(?!\.)
-      //
-      // But it's better to have a simpler binding without a conditional, for
-      // performance, so probably better to return both start options.
-      //
-      // Then the caller just ignores the end if it's not the first pattern,
-      // and the start always gets applied.
-      //
-      // But that's always going to be $ if it's the ending pattern, or nothing,
-      // so the caller can just attach $ at the end of the pattern when building.
-      //
-      // So the todo is:
-      // - better detect what kind of start is needed
-      // - return both flavors of starting pattern
-      // - attach $ at the end of the pattern when creating the actual RegExp
-      //
-      // Ah, but wait, no, that all only applies to the root when the first pattern
-      // is not an extglob. If the first pattern IS an extglob, then we need all
-      // that dot prevention biz to live in the extglob portions, because eg
-      // +(*|.x*) can match .xy but not .yx.
-      //
-      // So, return the two flavors if it's #root and the first child is not an
-      // AST, otherwise leave it to the child AST to handle it, and there,
-      // use the (?:^|/) style of start binding.
-      //
-      // Even simplified further:
-      // - Since the start for a join is eg /(?!\.) and the start for a part
-      // is ^(?!\.), we can just prepend (?!\.) to the pattern (either root
-      // or start or whatever) and prepend ^ or / at the Regexp construction.
-      toRegExpSource(allowDot) {
-        const dot = allowDot ?? !!this.#options.dot;
-        if (this.#root === this) {
-          this.#flatten();
-          this.#fillNegs();
-        }
-        if (!isExtglobAST2(this)) {
-          const noEmpty = this.isStart() && this.isEnd() && !this.#parts.some((s) => typeof s !== "string");
-          const src = this.#parts.map((p) => {
-            const [re, _, hasMagic, uflag] = typeof p === "string" ? _a2.#parseGlob(p, this.#hasMagic, noEmpty) : p.toRegExpSource(allowDot);
-            this.#hasMagic = this.#hasMagic || hasMagic;
-            this.#uflag = this.#uflag || uflag;
-            return re;
-          }).join("");
-          let start2 = "";
-          if (this.isStart()) {
-            if (typeof this.#parts[0] === "string") {
-              const dotTravAllowed = this.#parts.length === 1 && justDots2.has(this.#parts[0]);
-              if (!dotTravAllowed) {
-                const aps = addPatternStart2;
-                const needNoTrav = (
-                  // dots are allowed, and the pattern starts with [ or .
-                  dot && aps.has(src.charAt(0)) || // the pattern starts with \., and then [ or .
-                  src.startsWith("\\.") && aps.has(src.charAt(2)) || // the pattern starts with \.\., and then [ or .
-                  src.startsWith("\\.\\.") && aps.has(src.charAt(4))
-                );
-                const needNoDot = !dot && !allowDot && aps.has(src.charAt(0));
-                start2 = needNoTrav ? startNoTraversal2 : needNoDot ? startNoDot2 : "";
-              }
-            }
-          }
-          let end = "";
-          if (this.isEnd() && this.#root.#filledNegs && this.#parent?.type === "!") {
-            end = "(?:$|\\/)";
-          }
-          const final2 = start2 + src + end;
-          return [
-            final2,
-            (0, unescape_js_1.unescape)(src),
-            this.#hasMagic = !!this.#hasMagic,
-            this.#uflag
-          ];
-        }
-        const repeated = this.type === "*" || this.type === "+";
-        const start = this.type === "!" ? "(?:(?!(?:" : "(?:";
-        let body = this.#partsToRegExp(dot);
-        if (this.isStart() && this.isEnd() && !body && this.type !== "!") {
-          const s = this.toString();
-          const me = this;
-          me.#parts = [s];
-          me.type = null;
-          me.#hasMagic = void 0;
-          return [s, (0, unescape_js_1.unescape)(this.toString()), false, false];
-        }
-        let bodyDotAllowed = !repeated || allowDot || dot || !startNoDot2 ? "" : this.#partsToRegExp(true);
-        if (bodyDotAllowed === body) {
-          bodyDotAllowed = "";
-        }
-        if (bodyDotAllowed) {
-          body = `(?:${body})(?:${bodyDotAllowed})*?`;
-        }
-        let final = "";
-        if (this.type === "!" && this.#emptyExt) {
-          final = (this.isStart() && !dot ? startNoDot2 : "") + starNoEmpty2;
-        } else {
-          const close = this.type === "!" ? (
-            // !() must match something,but !(x) can match ''
-            "))" + (this.isStart() && !dot && !allowDot ? startNoDot2 : "") + star3 + ")"
-          ) : this.type === "@" ? ")" : this.type === "?" ? ")?" : this.type === "+" && bodyDotAllowed ? ")" : this.type === "*" && bodyDotAllowed ? `)?` : `)${this.type}`;
-          final = start + body + close;
-        }
-        return [
-          final,
-          (0, unescape_js_1.unescape)(body),
-          this.#hasMagic = !!this.#hasMagic,
-          this.#uflag
-        ];
-      }
-      #flatten() {
-        if (!isExtglobAST2(this)) {
-          for (const p of this.#parts) {
-            if (typeof p === "object") {
-              p.#flatten();
-            }
-          }
-        } else {
-          let iterations = 0;
-          let done = false;
-          do {
-            done = true;
-            for (let i = 0; i < this.#parts.length; i++) {
-              const c = this.#parts[i];
-              if (typeof c === "object") {
-                c.#flatten();
-                if (this.#canAdopt(c)) {
-                  done = false;
-                  this.#adopt(c, i);
-                } else if (this.#canAdoptWithSpace(c)) {
-                  done = false;
-                  this.#adoptWithSpace(c, i);
-                } else if (this.#canUsurp(c)) {
-                  done = false;
-                  this.#usurp(c);
-                }
-              }
-            }
-          } while (!done && ++iterations < 10);
-        }
-        this.#toString = void 0;
-      }
-      #partsToRegExp(dot) {
-        return this.#parts.map((p) => {
-          if (typeof p === "string") {
-            throw new Error("string type in extglob ast??");
-          }
-          const [re, _, _hasMagic, uflag] = p.toRegExpSource(dot);
-          this.#uflag = this.#uflag || uflag;
-          return re;
-        }).filter((p) => !(this.isStart() && this.isEnd()) || !!p).join("|");
-      }
-      static #parseGlob(glob, hasMagic, noEmpty = false) {
-        let escaping = false;
-        let re = "";
-        let uflag = false;
-        let inStar = false;
-        for (let i = 0; i < glob.length; i++) {
-          const c = glob.charAt(i);
-          if (escaping) {
-            escaping = false;
-            re += (reSpecials2.has(c) ? "\\" : "") + c;
-            continue;
-          }
-          if (c === "*") {
-            if (inStar)
-              continue;
-            inStar = true;
-            re += noEmpty && /^[*]+$/.test(glob) ? starNoEmpty2 : star3;
-            hasMagic = true;
-            continue;
-          } else {
-            inStar = false;
-          }
-          if (c === "\\") {
-            if (i === glob.length - 1) {
-              re += "\\\\";
-            } else {
-              escaping = true;
-            }
-            continue;
-          }
-          if (c === "[") {
-            const [src, needUflag, consumed, magic] = (0, brace_expressions_js_1.parseClass)(glob, i);
-            if (consumed) {
-              re += src;
-              uflag = uflag || needUflag;
-              i += consumed - 1;
-              hasMagic = hasMagic || magic;
-              continue;
-            }
-          }
-          if (c === "?") {
-            re += qmark3;
-            hasMagic = true;
-            continue;
-          }
-          re += regExpEscape3(c);
-        }
-        return [re, (0, unescape_js_1.unescape)(glob), !!hasMagic, uflag];
-      }
-    };
-    exports2.AST = AST2;
-    _a2 = AST2;
-  }
-});
-
-// node_modules/minimatch/dist/commonjs/escape.js
-var require_escape = __commonJS({
-  "node_modules/minimatch/dist/commonjs/escape.js"(exports2) {
-    "use strict";
-    Object.defineProperty(exports2, "__esModule", { value: true });
-    exports2.escape = void 0;
-    var escape2 = (s, { windowsPathsNoEscape = false, magicalBraces = false } = {}) => {
-      if (magicalBraces) {
-        return windowsPathsNoEscape ? s.replace(/[?*()[\]{}]/g, "[$&]") : s.replace(/[?*()[\]\\{}]/g, "\\$&");
-      }
-      return windowsPathsNoEscape ? s.replace(/[?*()[\]]/g, "[$&]") : s.replace(/[?*()[\]\\]/g, "\\$&");
-    };
-    exports2.escape = escape2;
-  }
-});
-
-// node_modules/minimatch/dist/commonjs/index.js
-var require_commonjs3 = __commonJS({
-  "node_modules/minimatch/dist/commonjs/index.js"(exports2) {
-    "use strict";
-    Object.defineProperty(exports2, "__esModule", { value: true });
-    exports2.unescape = exports2.escape = exports2.AST = exports2.Minimatch = exports2.match = exports2.makeRe = exports2.braceExpand = exports2.defaults = exports2.filter = exports2.GLOBSTAR = exports2.sep = exports2.minimatch = void 0;
-    var brace_expansion_1 = require_commonjs2();
-    var assert_valid_pattern_js_1 = require_assert_valid_pattern();
-    var ast_js_1 = require_ast();
-    var escape_js_1 = require_escape();
-    var unescape_js_1 = require_unescape();
-    var minimatch2 = (p, pattern, options = {}) => {
-      (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
-      if (!options.nocomment && pattern.charAt(0) === "#") {
-        return false;
-      }
-      return new Minimatch2(pattern, options).match(p);
-    };
-    exports2.minimatch = minimatch2;
-    var starDotExtRE2 = /^\*+([^+@!?*[(]*)$/;
-    var starDotExtTest2 = (ext3) => (f) => !f.startsWith(".") && f.endsWith(ext3);
-    var starDotExtTestDot2 = (ext3) => (f) => f.endsWith(ext3);
-    var starDotExtTestNocase2 = (ext3) => {
-      ext3 = ext3.toLowerCase();
-      return (f) => !f.startsWith(".") && f.toLowerCase().endsWith(ext3);
-    };
-    var starDotExtTestNocaseDot2 = (ext3) => {
-      ext3 = ext3.toLowerCase();
-      return (f) => f.toLowerCase().endsWith(ext3);
-    };
-    var starDotStarRE2 = /^\*+\.\*+$/;
-    var starDotStarTest2 = (f) => !f.startsWith(".") && f.includes(".");
-    var starDotStarTestDot2 = (f) => f !== "." && f !== ".." && f.includes(".");
-    var dotStarRE2 = /^\.\*+$/;
-    var dotStarTest2 = (f) => f !== "." && f !== ".." && f.startsWith(".");
-    var starRE2 = /^\*+$/;
-    var starTest2 = (f) => f.length !== 0 && !f.startsWith(".");
-    var starTestDot2 = (f) => f.length !== 0 && f !== "." && f !== "..";
-    var qmarksRE2 = /^\?+([^+@!?*[(]*)?$/;
-    var qmarksTestNocase2 = ([$0, ext3 = ""]) => {
-      const noext = qmarksTestNoExt2([$0]);
-      if (!ext3)
-        return noext;
-      ext3 = ext3.toLowerCase();
-      return (f) => noext(f) && f.toLowerCase().endsWith(ext3);
-    };
-    var qmarksTestNocaseDot2 = ([$0, ext3 = ""]) => {
-      const noext = qmarksTestNoExtDot2([$0]);
-      if (!ext3)
-        return noext;
-      ext3 = ext3.toLowerCase();
-      return (f) => noext(f) && f.toLowerCase().endsWith(ext3);
-    };
-    var qmarksTestDot2 = ([$0, ext3 = ""]) => {
-      const noext = qmarksTestNoExtDot2([$0]);
-      return !ext3 ? noext : (f) => noext(f) && f.endsWith(ext3);
-    };
-    var qmarksTest2 = ([$0, ext3 = ""]) => {
-      const noext = qmarksTestNoExt2([$0]);
-      return !ext3 ? noext : (f) => noext(f) && f.endsWith(ext3);
-    };
-    var qmarksTestNoExt2 = ([$0]) => {
-      const len = $0.length;
-      return (f) => f.length === len && !f.startsWith(".");
-    };
-    var qmarksTestNoExtDot2 = ([$0]) => {
-      const len = $0.length;
-      return (f) => f.length === len && f !== "." && f !== "..";
-    };
-    var defaultPlatform2 = typeof process === "object" && process ? typeof process.env === "object" && process.env && process.env.__MINIMATCH_TESTING_PLATFORM__ || process.platform : "posix";
-    var path6 = {
-      win32: { sep: "\\" },
-      posix: { sep: "/" }
-    };
-    exports2.sep = defaultPlatform2 === "win32" ? path6.win32.sep : path6.posix.sep;
-    exports2.minimatch.sep = exports2.sep;
-    exports2.GLOBSTAR = /* @__PURE__ */ Symbol("globstar **");
-    exports2.minimatch.GLOBSTAR = exports2.GLOBSTAR;
-    var qmark3 = "[^/]";
-    var star3 = qmark3 + "*?";
-    var twoStarDot2 = "(?:(?!(?:\\/|^)(?:\\.{1,2})($|\\/)).)*?";
-    var twoStarNoDot2 = "(?:(?!(?:\\/|^)\\.).)*?";
-    var filter2 = (pattern, options = {}) => (p) => (0, exports2.minimatch)(p, pattern, options);
-    exports2.filter = filter2;
-    exports2.minimatch.filter = exports2.filter;
-    var ext2 = (a, b = {}) => Object.assign({}, a, b);
-    var defaults3 = (def) => {
-      if (!def || typeof def !== "object" || !Object.keys(def).length) {
-        return exports2.minimatch;
-      }
-      const orig = exports2.minimatch;
-      const m = (p, pattern, options = {}) => orig(p, pattern, ext2(def, options));
-      return Object.assign(m, {
-        Minimatch: class Minimatch extends orig.Minimatch {
-          constructor(pattern, options = {}) {
-            super(pattern, ext2(def, options));
-          }
-          static defaults(options) {
-            return orig.defaults(ext2(def, options)).Minimatch;
-          }
-        },
-        AST: class AST extends orig.AST {
-          /* c8 ignore start */
-          constructor(type, parent, options = {}) {
-            super(type, parent, ext2(def, options));
-          }
-          /* c8 ignore stop */
-          static fromGlob(pattern, options = {}) {
-            return orig.AST.fromGlob(pattern, ext2(def, options));
-          }
-        },
-        unescape: (s, options = {}) => orig.unescape(s, ext2(def, options)),
-        escape: (s, options = {}) => orig.escape(s, ext2(def, options)),
-        filter: (pattern, options = {}) => orig.filter(pattern, ext2(def, options)),
-        defaults: (options) => orig.defaults(ext2(def, options)),
-        makeRe: (pattern, options = {}) => orig.makeRe(pattern, ext2(def, options)),
-        braceExpand: (pattern, options = {}) => orig.braceExpand(pattern, ext2(def, options)),
-        match: (list, pattern, options = {}) => orig.match(list, pattern, ext2(def, options)),
-        sep: orig.sep,
-        GLOBSTAR: exports2.GLOBSTAR
-      });
-    };
-    exports2.defaults = defaults3;
-    exports2.minimatch.defaults = exports2.defaults;
-    var braceExpand2 = (pattern, options = {}) => {
-      (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
-      if (options.nobrace || !/\{(?:(?!\{).)*\}/.test(pattern)) {
-        return [pattern];
-      }
-      return (0, brace_expansion_1.expand)(pattern, { max: options.braceExpandMax });
-    };
-    exports2.braceExpand = braceExpand2;
-    exports2.minimatch.braceExpand = exports2.braceExpand;
-    var makeRe2 = (pattern, options = {}) => new Minimatch2(pattern, options).makeRe();
-    exports2.makeRe = makeRe2;
-    exports2.minimatch.makeRe = exports2.makeRe;
-    var match2 = (list, pattern, options = {}) => {
-      const mm = new Minimatch2(pattern, options);
-      list = list.filter((f) => mm.match(f));
-      if (mm.options.nonull && !list.length) {
-        list.push(pattern);
-      }
-      return list;
-    };
-    exports2.match = match2;
-    exports2.minimatch.match = exports2.match;
-    var globMagic2 = /[?*]|[+@!]\(.*?\)|\[|\]/;
-    var regExpEscape3 = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
-    var Minimatch2 = class {
-      options;
-      set;
-      pattern;
-      windowsPathsNoEscape;
-      nonegate;
-      negate;
-      comment;
-      empty;
-      preserveMultipleSlashes;
-      partial;
-      globSet;
-      globParts;
-      nocase;
-      isWindows;
-      platform;
-      windowsNoMagicRoot;
-      maxGlobstarRecursion;
-      regexp;
-      constructor(pattern, options = {}) {
-        (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
-        options = options || {};
-        this.options = options;
-        this.maxGlobstarRecursion = options.maxGlobstarRecursion ?? 200;
-        this.pattern = pattern;
-        this.platform = options.platform || defaultPlatform2;
-        this.isWindows = this.platform === "win32";
-        const awe = "allowWindowsEscape";
-        this.windowsPathsNoEscape = !!options.windowsPathsNoEscape || options[awe] === false;
-        if (this.windowsPathsNoEscape) {
-          this.pattern = this.pattern.replace(/\\/g, "/");
-        }
-        this.preserveMultipleSlashes = !!options.preserveMultipleSlashes;
-        this.regexp = null;
-        this.negate = false;
-        this.nonegate = !!options.nonegate;
-        this.comment = false;
-        this.empty = false;
-        this.partial = !!options.partial;
-        this.nocase = !!this.options.nocase;
-        this.windowsNoMagicRoot = options.windowsNoMagicRoot !== void 0 ? options.windowsNoMagicRoot : !!(this.isWindows && this.nocase);
-        this.globSet = [];
-        this.globParts = [];
-        this.set = [];
-        this.make();
-      }
-      hasMagic() {
-        if (this.options.magicalBraces && this.set.length > 1) {
-          return true;
-        }
-        for (const pattern of this.set) {
-          for (const part of pattern) {
-            if (typeof part !== "string")
-              return true;
-          }
-        }
-        return false;
-      }
-      debug(..._) {
-      }
-      make() {
-        const pattern = this.pattern;
-        const options = this.options;
-        if (!options.nocomment && pattern.charAt(0) === "#") {
-          this.comment = true;
-          return;
-        }
-        if (!pattern) {
-          this.empty = true;
-          return;
-        }
-        this.parseNegate();
-        this.globSet = [...new Set(this.braceExpand())];
-        if (options.debug) {
-          this.debug = (...args2) => console.error(...args2);
-        }
-        this.debug(this.pattern, this.globSet);
-        const rawGlobParts = this.globSet.map((s) => this.slashSplit(s));
-        this.globParts = this.preprocess(rawGlobParts);
-        this.debug(this.pattern, this.globParts);
-        let set = this.globParts.map((s, _, __) => {
-          if (this.isWindows && this.windowsNoMagicRoot) {
-            const isUNC = s[0] === "" && s[1] === "" && (s[2] === "?" || !globMagic2.test(s[2])) && !globMagic2.test(s[3]);
-            const isDrive = /^[a-z]:/i.test(s[0]);
-            if (isUNC) {
-              return [
-                ...s.slice(0, 4),
-                ...s.slice(4).map((ss) => this.parse(ss))
-              ];
-            } else if (isDrive) {
-              return [s[0], ...s.slice(1).map((ss) => this.parse(ss))];
-            }
-          }
-          return s.map((ss) => this.parse(ss));
-        });
-        this.debug(this.pattern, set);
-        this.set = set.filter((s) => s.indexOf(false) === -1);
-        if (this.isWindows) {
-          for (let i = 0; i < this.set.length; i++) {
-            const p = this.set[i];
-            if (p[0] === "" && p[1] === "" && this.globParts[i][2] === "?" && typeof p[3] === "string" && /^[a-z]:$/i.test(p[3])) {
-              p[2] = "?";
-            }
-          }
-        }
-        this.debug(this.pattern, this.set);
-      }
-      // various transforms to equivalent pattern sets that are
-      // faster to process in a filesystem walk.  The goal is to
-      // eliminate what we can, and push all ** patterns as far
-      // to the right as possible, even if it increases the number
-      // of patterns that we have to process.
-      preprocess(globParts) {
-        if (this.options.noglobstar) {
-          for (const partset of globParts) {
-            for (let j = 0; j < partset.length; j++) {
-              if (partset[j] === "**") {
-                partset[j] = "*";
-              }
-            }
-          }
-        }
-        const { optimizationLevel = 1 } = this.options;
-        if (optimizationLevel >= 2) {
-          globParts = this.firstPhasePreProcess(globParts);
-          globParts = this.secondPhasePreProcess(globParts);
-        } else if (optimizationLevel >= 1) {
-          globParts = this.levelOneOptimize(globParts);
-        } else {
-          globParts = this.adjascentGlobstarOptimize(globParts);
-        }
-        return globParts;
-      }
-      // just get rid of adjascent ** portions
-      adjascentGlobstarOptimize(globParts) {
-        return globParts.map((parts) => {
-          let gs = -1;
-          while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
-            let i = gs;
-            while (parts[i + 1] === "**") {
-              i++;
-            }
-            if (i !== gs) {
-              parts.splice(gs, i - gs);
-            }
-          }
-          return parts;
-        });
-      }
-      // get rid of adjascent ** and resolve .. portions
-      levelOneOptimize(globParts) {
-        return globParts.map((parts) => {
-          parts = parts.reduce((set, part) => {
-            const prev = set[set.length - 1];
-            if (part === "**" && prev === "**") {
-              return set;
-            }
-            if (part === "..") {
-              if (prev && prev !== ".." && prev !== "." && prev !== "**") {
-                set.pop();
-                return set;
-              }
-            }
-            set.push(part);
-            return set;
-          }, []);
-          return parts.length === 0 ? [""] : parts;
-        });
-      }
-      levelTwoFileOptimize(parts) {
-        if (!Array.isArray(parts)) {
-          parts = this.slashSplit(parts);
-        }
-        let didSomething = false;
-        do {
-          didSomething = false;
-          if (!this.preserveMultipleSlashes) {
-            for (let i = 1; i < parts.length - 1; i++) {
-              const p = parts[i];
-              if (i === 1 && p === "" && parts[0] === "")
-                continue;
-              if (p === "." || p === "") {
-                didSomething = true;
-                parts.splice(i, 1);
-                i--;
-              }
-            }
-            if (parts[0] === "." && parts.length === 2 && (parts[1] === "." || parts[1] === "")) {
-              didSomething = true;
-              parts.pop();
-            }
-          }
-          let dd = 0;
-          while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
-            const p = parts[dd - 1];
-            if (p && p !== "." && p !== ".." && p !== "**" && !(this.isWindows && /^[a-z]:$/i.test(p))) {
-              didSomething = true;
-              parts.splice(dd - 1, 2);
-              dd -= 2;
-            }
-          }
-        } while (didSomething);
-        return parts.length === 0 ? [""] : parts;
-      }
-      // First phase: single-pattern processing
-      // <pre> is 1 or more portions
-      // <rest> is 1 or more portions
-      // <p> is any portion other than ., .., '', or **
-      // <e> is . or ''
-      //
-      // **/.. is *brutal* for filesystem walking performance, because
-      // it effectively resets the recursive walk each time it occurs,
-      // and ** cannot be reduced out by a .. pattern part like a regexp
-      // or most strings (other than .., ., and '') can be.
-      //
-      // <pre>/**/../<p>/<p>/<rest> -> {<pre>/../<p>/<p>/<rest>,<pre>/**/<p>/<p>/<rest>}
-      // <pre>/<e>/<rest> -> <pre>/<rest>
-      // <pre>/<p>/../<rest> -> <pre>/<rest>
-      // **/**/<rest> -> **/<rest>
-      //
-      // **/*/<rest> -> */**/<rest> <== not valid because ** doesn't follow
-      // this WOULD be allowed if ** did follow symlinks, or * didn't
-      firstPhasePreProcess(globParts) {
-        let didSomething = false;
-        do {
-          didSomething = false;
-          for (let parts of globParts) {
-            let gs = -1;
-            while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
-              let gss = gs;
-              while (parts[gss + 1] === "**") {
-                gss++;
-              }
-              if (gss > gs) {
-                parts.splice(gs + 1, gss - gs);
-              }
-              let next = parts[gs + 1];
-              const p = parts[gs + 2];
-              const p2 = parts[gs + 3];
-              if (next !== "..")
-                continue;
-              if (!p || p === "." || p === ".." || !p2 || p2 === "." || p2 === "..") {
-                continue;
-              }
-              didSomething = true;
-              parts.splice(gs, 1);
-              const other = parts.slice(0);
-              other[gs] = "**";
-              globParts.push(other);
-              gs--;
-            }
-            if (!this.preserveMultipleSlashes) {
-              for (let i = 1; i < parts.length - 1; i++) {
-                const p = parts[i];
-                if (i === 1 && p === "" && parts[0] === "")
-                  continue;
-                if (p === "." || p === "") {
-                  didSomething = true;
-                  parts.splice(i, 1);
-                  i--;
-                }
-              }
-              if (parts[0] === "." && parts.length === 2 && (parts[1] === "." || parts[1] === "")) {
-                didSomething = true;
-                parts.pop();
-              }
-            }
-            let dd = 0;
-            while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
-              const p = parts[dd - 1];
-              if (p && p !== "." && p !== ".." && p !== "**") {
-                didSomething = true;
-                const needDot = dd === 1 && parts[dd + 1] === "**";
-                const splin = needDot ? ["."] : [];
-                parts.splice(dd - 1, 2, ...splin);
-                if (parts.length === 0)
-                  parts.push("");
-                dd -= 2;
-              }
-            }
-          }
-        } while (didSomething);
-        return globParts;
-      }
-      // second phase: multi-pattern dedupes
-      // {<pre>/*/<rest>,<pre>/<p>/<rest>} -> <pre>/*/<rest>
-      // {<pre>/<rest>,<pre>/<rest>} -> <pre>/<rest>
-      // {<pre>/**/<rest>,<pre>/<rest>} -> <pre>/**/<rest>
-      //
-      // {<pre>/**/<rest>,<pre>/**/<p>/<rest>} -> <pre>/**/<rest>
-      // ^-- not valid because ** doens't follow symlinks
-      secondPhasePreProcess(globParts) {
-        for (let i = 0; i < globParts.length - 1; i++) {
-          for (let j = i + 1; j < globParts.length; j++) {
-            const matched = this.partsMatch(globParts[i], globParts[j], !this.preserveMultipleSlashes);
-            if (matched) {
-              globParts[i] = [];
-              globParts[j] = matched;
-              break;
-            }
-          }
-        }
-        return globParts.filter((gs) => gs.length);
-      }
-      partsMatch(a, b, emptyGSMatch = false) {
-        let ai = 0;
-        let bi = 0;
-        let result = [];
-        let which2 = "";
-        while (ai < a.length && bi < b.length) {
-          if (a[ai] === b[bi]) {
-            result.push(which2 === "b" ? b[bi] : a[ai]);
-            ai++;
-            bi++;
-          } else if (emptyGSMatch && a[ai] === "**" && b[bi] === a[ai + 1]) {
-            result.push(a[ai]);
-            ai++;
-          } else if (emptyGSMatch && b[bi] === "**" && a[ai] === b[bi + 1]) {
-            result.push(b[bi]);
-            bi++;
-          } else if (a[ai] === "*" && b[bi] && (this.options.dot || !b[bi].startsWith(".")) && b[bi] !== "**") {
-            if (which2 === "b")
-              return false;
-            which2 = "a";
-            result.push(a[ai]);
-            ai++;
-            bi++;
-          } else if (b[bi] === "*" && a[ai] && (this.options.dot || !a[ai].startsWith(".")) && a[ai] !== "**") {
-            if (which2 === "a")
-              return false;
-            which2 = "b";
-            result.push(b[bi]);
-            ai++;
-            bi++;
-          } else {
-            return false;
-          }
-        }
-        return a.length === b.length && result;
-      }
-      parseNegate() {
-        if (this.nonegate)
-          return;
-        const pattern = this.pattern;
-        let negate = false;
-        let negateOffset = 0;
-        for (let i = 0; i < pattern.length && pattern.charAt(i) === "!"; i++) {
-          negate = !negate;
-          negateOffset++;
-        }
-        if (negateOffset)
-          this.pattern = pattern.slice(negateOffset);
-        this.negate = negate;
-      }
-      // set partial to true to test if, for example,
-      // "/a/b" matches the start of "/*/b/*/d"
-      // Partial means, if you run out of file before you run
-      // out of pattern, then that's fine, as long as all
-      // the parts match.
-      matchOne(file, pattern, partial = false) {
-        let fileStartIndex = 0;
-        let patternStartIndex = 0;
-        if (this.isWindows) {
-          const fileDrive = typeof file[0] === "string" && /^[a-z]:$/i.test(file[0]);
-          const fileUNC = !fileDrive && file[0] === "" && file[1] === "" && file[2] === "?" && /^[a-z]:$/i.test(file[3]);
-          const patternDrive = typeof pattern[0] === "string" && /^[a-z]:$/i.test(pattern[0]);
-          const patternUNC = !patternDrive && pattern[0] === "" && pattern[1] === "" && pattern[2] === "?" && typeof pattern[3] === "string" && /^[a-z]:$/i.test(pattern[3]);
-          const fdi = fileUNC ? 3 : fileDrive ? 0 : void 0;
-          const pdi = patternUNC ? 3 : patternDrive ? 0 : void 0;
-          if (typeof fdi === "number" && typeof pdi === "number") {
-            const [fd, pd] = [
-              file[fdi],
-              pattern[pdi]
-            ];
-            if (fd.toLowerCase() === pd.toLowerCase()) {
-              pattern[pdi] = fd;
-              patternStartIndex = pdi;
-              fileStartIndex = fdi;
-            }
-          }
-        }
-        const { optimizationLevel = 1 } = this.options;
-        if (optimizationLevel >= 2) {
-          file = this.levelTwoFileOptimize(file);
-        }
-        if (pattern.includes(exports2.GLOBSTAR)) {
-          return this.#matchGlobstar(file, pattern, partial, fileStartIndex, patternStartIndex);
-        }
-        return this.#matchOne(file, pattern, partial, fileStartIndex, patternStartIndex);
-      }
-      #matchGlobstar(file, pattern, partial, fileIndex, patternIndex) {
-        const firstgs = pattern.indexOf(exports2.GLOBSTAR, patternIndex);
-        const lastgs = pattern.lastIndexOf(exports2.GLOBSTAR);
-        const [head, body, tail] = partial ? [
-          pattern.slice(patternIndex, firstgs),
-          pattern.slice(firstgs + 1),
-          []
-        ] : [
-          pattern.slice(patternIndex, firstgs),
-          pattern.slice(firstgs + 1, lastgs),
-          pattern.slice(lastgs + 1)
-        ];
-        if (head.length) {
-          const fileHead = file.slice(fileIndex, fileIndex + head.length);
-          if (!this.#matchOne(fileHead, head, partial, 0, 0)) {
-            return false;
-          }
-          fileIndex += head.length;
-          patternIndex += head.length;
-        }
-        let fileTailMatch = 0;
-        if (tail.length) {
-          if (tail.length + fileIndex > file.length)
-            return false;
-          let tailStart = file.length - tail.length;
-          if (this.#matchOne(file, tail, partial, tailStart, 0)) {
-            fileTailMatch = tail.length;
-          } else {
-            if (file[file.length - 1] !== "" || fileIndex + tail.length === file.length) {
-              return false;
-            }
-            tailStart--;
-            if (!this.#matchOne(file, tail, partial, tailStart, 0)) {
-              return false;
-            }
-            fileTailMatch = tail.length + 1;
-          }
-        }
-        if (!body.length) {
-          let sawSome = !!fileTailMatch;
-          for (let i2 = fileIndex; i2 < file.length - fileTailMatch; i2++) {
-            const f = String(file[i2]);
-            sawSome = true;
-            if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
-              return false;
-            }
-          }
-          return partial || sawSome;
-        }
-        const bodySegments = [[[], 0]];
-        let currentBody = bodySegments[0];
-        let nonGsParts = 0;
-        const nonGsPartsSums = [0];
-        for (const b of body) {
-          if (b === exports2.GLOBSTAR) {
-            nonGsPartsSums.push(nonGsParts);
-            currentBody = [[], 0];
-            bodySegments.push(currentBody);
-          } else {
-            currentBody[0].push(b);
-            nonGsParts++;
-          }
-        }
-        let i = bodySegments.length - 1;
-        const fileLength = file.length - fileTailMatch;
-        for (const b of bodySegments) {
-          b[1] = fileLength - (nonGsPartsSums[i--] + b[0].length);
-        }
-        return !!this.#matchGlobStarBodySections(file, bodySegments, fileIndex, 0, partial, 0, !!fileTailMatch);
-      }
-      // return false for "nope, not matching"
-      // return null for "not matching, cannot keep trying"
-      #matchGlobStarBodySections(file, bodySegments, fileIndex, bodyIndex, partial, globStarDepth, sawTail) {
-        const bs = bodySegments[bodyIndex];
-        if (!bs) {
-          for (let i = fileIndex; i < file.length; i++) {
-            sawTail = true;
-            const f = file[i];
-            if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
-              return false;
-            }
-          }
-          return sawTail;
-        }
-        const [body, after] = bs;
-        while (fileIndex <= after) {
-          const m = this.#matchOne(file.slice(0, fileIndex + body.length), body, partial, fileIndex, 0);
-          if (m && globStarDepth < this.maxGlobstarRecursion) {
-            const sub = this.#matchGlobStarBodySections(file, bodySegments, fileIndex + body.length, bodyIndex + 1, partial, globStarDepth + 1, sawTail);
-            if (sub !== false) {
-              return sub;
-            }
-          }
-          const f = file[fileIndex];
-          if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
-            return false;
-          }
-          fileIndex++;
-        }
-        return partial || null;
-      }
-      #matchOne(file, pattern, partial, fileIndex, patternIndex) {
-        let fi;
-        let pi;
-        let pl;
-        let fl;
-        for (fi = fileIndex, pi = patternIndex, fl = file.length, pl = pattern.length; fi < fl && pi < pl; fi++, pi++) {
-          this.debug("matchOne loop");
-          let p = pattern[pi];
-          let f = file[fi];
-          this.debug(pattern, p, f);
-          if (p === false || p === exports2.GLOBSTAR) {
-            return false;
-          }
-          let hit;
-          if (typeof p === "string") {
-            hit = f === p;
-            this.debug("string match", p, f, hit);
-          } else {
-            hit = p.test(f);
-            this.debug("pattern match", p, f, hit);
-          }
-          if (!hit)
-            return false;
-        }
-        if (fi === fl && pi === pl) {
-          return true;
-        } else if (fi === fl) {
-          return partial;
-        } else if (pi === pl) {
-          return fi === fl - 1 && file[fi] === "";
-        } else {
-          throw new Error("wtf?");
-        }
-      }
-      braceExpand() {
-        return (0, exports2.braceExpand)(this.pattern, this.options);
-      }
-      parse(pattern) {
-        (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
-        const options = this.options;
-        if (pattern === "**")
-          return exports2.GLOBSTAR;
-        if (pattern === "")
-          return "";
-        let m;
-        let fastTest = null;
-        if (m = pattern.match(starRE2)) {
-          fastTest = options.dot ? starTestDot2 : starTest2;
-        } else if (m = pattern.match(starDotExtRE2)) {
-          fastTest = (options.nocase ? options.dot ? starDotExtTestNocaseDot2 : starDotExtTestNocase2 : options.dot ? starDotExtTestDot2 : starDotExtTest2)(m[1]);
-        } else if (m = pattern.match(qmarksRE2)) {
-          fastTest = (options.nocase ? options.dot ? qmarksTestNocaseDot2 : qmarksTestNocase2 : options.dot ? qmarksTestDot2 : qmarksTest2)(m);
-        } else if (m = pattern.match(starDotStarRE2)) {
-          fastTest = options.dot ? starDotStarTestDot2 : starDotStarTest2;
-        } else if (m = pattern.match(dotStarRE2)) {
-          fastTest = dotStarTest2;
-        }
-        const re = ast_js_1.AST.fromGlob(pattern, this.options).toMMPattern();
-        if (fastTest && typeof re === "object") {
-          Reflect.defineProperty(re, "test", { value: fastTest });
-        }
-        return re;
-      }
-      makeRe() {
-        if (this.regexp || this.regexp === false)
-          return this.regexp;
-        const set = this.set;
-        if (!set.length) {
-          this.regexp = false;
-          return this.regexp;
-        }
-        const options = this.options;
-        const twoStar = options.noglobstar ? star3 : options.dot ? twoStarDot2 : twoStarNoDot2;
-        const flags = new Set(options.nocase ? ["i"] : []);
-        let re = set.map((pattern) => {
-          const pp = pattern.map((p) => {
-            if (p instanceof RegExp) {
-              for (const f of p.flags.split(""))
-                flags.add(f);
-            }
-            return typeof p === "string" ? regExpEscape3(p) : p === exports2.GLOBSTAR ? exports2.GLOBSTAR : p._src;
-          });
-          pp.forEach((p, i) => {
-            const next = pp[i + 1];
-            const prev = pp[i - 1];
-            if (p !== exports2.GLOBSTAR || prev === exports2.GLOBSTAR) {
-              return;
-            }
-            if (prev === void 0) {
-              if (next !== void 0 && next !== exports2.GLOBSTAR) {
-                pp[i + 1] = "(?:\\/|" + twoStar + "\\/)?" + next;
-              } else {
-                pp[i] = twoStar;
-              }
-            } else if (next === void 0) {
-              pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + ")?";
-            } else if (next !== exports2.GLOBSTAR) {
-              pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + "\\/)" + next;
-              pp[i + 1] = exports2.GLOBSTAR;
-            }
-          });
-          const filtered = pp.filter((p) => p !== exports2.GLOBSTAR);
-          if (this.partial && filtered.length >= 1) {
-            const prefixes = [];
-            for (let i = 1; i <= filtered.length; i++) {
-              prefixes.push(filtered.slice(0, i).join("/"));
-            }
-            return "(?:" + prefixes.join("|") + ")";
-          }
-          return filtered.join("/");
-        }).join("|");
-        const [open2, close] = set.length > 1 ? ["(?:", ")"] : ["", ""];
-        re = "^" + open2 + re + close + "$";
-        if (this.partial) {
-          re = "^(?:\\/|" + open2 + re.slice(1, -1) + close + ")$";
-        }
-        if (this.negate)
-          re = "^(?!" + re + ").+$";
-        try {
-          this.regexp = new RegExp(re, [...flags].join(""));
-        } catch {
-          this.regexp = false;
-        }
-        return this.regexp;
-      }
-      slashSplit(p) {
-        if (this.preserveMultipleSlashes) {
-          return p.split("/");
-        } else if (this.isWindows && /^\/\/[^/]+/.test(p)) {
-          return ["", ...p.split(/\/+/)];
-        } else {
-          return p.split(/\/+/);
-        }
-      }
-      match(f, partial = this.partial) {
-        this.debug("match", f, this.pattern);
-        if (this.comment) {
-          return false;
-        }
-        if (this.empty) {
-          return f === "";
-        }
-        if (f === "/" && partial) {
-          return true;
-        }
-        const options = this.options;
-        if (this.isWindows) {
-          f = f.split("\\").join("/");
-        }
-        const ff = this.slashSplit(f);
-        this.debug(this.pattern, "split", ff);
-        const set = this.set;
-        this.debug(this.pattern, "set", set);
-        let filename = ff[ff.length - 1];
-        if (!filename) {
-          for (let i = ff.length - 2; !filename && i >= 0; i--) {
-            filename = ff[i];
-          }
-        }
-        for (const pattern of set) {
-          let file = ff;
-          if (options.matchBase && pattern.length === 1) {
-            file = [filename];
-          }
-          const hit = this.matchOne(file, pattern, partial);
-          if (hit) {
-            if (options.flipNegate) {
-              return true;
-            }
-            return !this.negate;
-          }
-        }
-        if (options.flipNegate) {
-          return false;
-        }
-        return this.negate;
-      }
-      static defaults(def) {
-        return exports2.minimatch.defaults(def).Minimatch;
-      }
-    };
-    exports2.Minimatch = Minimatch2;
-    var ast_js_2 = require_ast();
-    Object.defineProperty(exports2, "AST", { enumerable: true, get: function() {
-      return ast_js_2.AST;
-    } });
-    var escape_js_2 = require_escape();
-    Object.defineProperty(exports2, "escape", { enumerable: true, get: function() {
-      return escape_js_2.escape;
-    } });
-    var unescape_js_2 = require_unescape();
-    Object.defineProperty(exports2, "unescape", { enumerable: true, get: function() {
-      return unescape_js_2.unescape;
-    } });
-    exports2.minimatch.AST = ast_js_1.AST;
-    exports2.minimatch.Minimatch = Minimatch2;
-    exports2.minimatch.escape = escape_js_1.escape;
-    exports2.minimatch.unescape = unescape_js_1.unescape;
-  }
-});
-
 // node_modules/ignore-walk/lib/index.js
 var require_lib = __commonJS({
   "node_modules/ignore-walk/lib/index.js"(exports2, module2) {
     "use strict";
-    var fs3 = require("fs");
-    var path6 = require("path");
+    var fs = require("fs");
+    var path = require("path");
     var EE = require("events").EventEmitter;
-    var Minimatch2 = require_commonjs3().Minimatch;
+    var Minimatch4 = require_commonjs3().Minimatch;
     var Walker = class _Walker extends EE {
       constructor(opts) {
         opts = opts || {};
         super(opts);
         this.isSymbolicLink = opts.isSymbolicLink;
         this.path = opts.path || process.cwd();
-        this.basename = path6.basename(this.path);
+        this.basename = path.basename(this.path);
         this.ignoreFiles = opts.ignoreFiles || [".ignore"];
         this.ignoreRules = {};
         this.parent = opts.parent || null;
@@ -16500,7 +14333,7 @@ var require_lib = __commonJS({
         return ret;
       }
       start() {
-        fs3.readdir(this.path, (er, entries) => er ? this.emit("error", er) : this.onReaddir(entries));
+        fs.readdir(this.path, (er, entries) => er ? this.emit("error", er) : this.onReaddir(entries));
         return this;
       }
       isIgnoreFile(e) {
@@ -16533,8 +14366,8 @@ var require_lib = __commonJS({
         newIg.forEach((e) => this.addIgnoreFile(e, then));
       }
       addIgnoreFile(file, then) {
-        const ig = path6.resolve(this.path, file);
-        fs3.readFile(ig, "utf8", (er, data) => er ? this.emit("error", er) : this.onReadIgnoreFile(file, data, then));
+        const ig = path.resolve(this.path, file);
+        fs.readFile(ig, "utf8", (er, data) => er ? this.emit("error", er) : this.onReadIgnoreFile(file, data, then));
       }
       onReadIgnoreFile(file, data, then) {
         const mmopt = {
@@ -16544,7 +14377,7 @@ var require_lib = __commonJS({
           nocase: true
         };
         const rules33 = data.split(/\r?\n/).filter((line) => !/^#|^$/.test(line.trim())).map((rule) => {
-          return new Minimatch2(rule.trim(), mmopt);
+          return new Minimatch4(rule.trim(), mmopt);
         });
         this.ignoreRules[file] = rules33;
         then();
@@ -16589,13 +14422,13 @@ var require_lib = __commonJS({
       }
       stat({ entry, file, dir }, then) {
         const abs = this.path + "/" + entry;
-        fs3.lstat(abs, (lstatErr, lstatResult) => {
+        fs.lstat(abs, (lstatErr, lstatResult) => {
           if (lstatErr) {
             this.emit("error", lstatErr);
           } else {
             const isSymbolicLink = lstatResult.isSymbolicLink();
             if (this.follow && isSymbolicLink) {
-              fs3.stat(abs, (statErr, statResult) => {
+              fs.stat(abs, (statErr, statResult) => {
                 if (statErr) {
                   this.emit("error", statErr);
                 } else {
@@ -16638,8 +14471,8 @@ var require_lib = __commonJS({
                 const isRelativeRule = entryBasename && rule.globParts.some(
                   (part) => part.length <= (part.slice(-1)[0] ? 1 : 2)
                 );
-                const match2 = rule.match("/" + entry) || rule.match(entry) || !!partial && (rule.match("/" + entry + "/") || rule.match(entry + "/") || rule.negate && (rule.match("/" + entry, true) || rule.match(entry, true)) || isRelativeRule && (rule.match("/" + entryBasename + "/") || rule.match(entryBasename + "/") || rule.negate && (rule.match("/" + entryBasename, true) || rule.match(entryBasename, true))));
-                if (match2) {
+                const match = rule.match("/" + entry) || rule.match(entry) || !!partial && (rule.match("/" + entry + "/") || rule.match(entry + "/") || rule.negate && (rule.match("/" + entry, true) || rule.match(entry, true)) || isRelativeRule && (rule.match("/" + entryBasename + "/") || rule.match(entryBasename + "/") || rule.negate && (rule.match("/" + entryBasename, true) || rule.match(entryBasename, true))));
+                if (match) {
                   included = rule.negate;
                 }
               }
@@ -16651,19 +14484,19 @@ var require_lib = __commonJS({
     };
     var WalkerSync = class _WalkerSync extends Walker {
       start() {
-        this.onReaddir(fs3.readdirSync(this.path));
+        this.onReaddir(fs.readdirSync(this.path));
         return this;
       }
       addIgnoreFile(file, then) {
-        const ig = path6.resolve(this.path, file);
-        this.onReadIgnoreFile(file, fs3.readFileSync(ig, "utf8"), then);
+        const ig = path.resolve(this.path, file);
+        this.onReadIgnoreFile(file, fs.readFileSync(ig, "utf8"), then);
       }
       stat({ entry, file, dir }, then) {
         const abs = this.path + "/" + entry;
-        let st = fs3.lstatSync(abs);
+        let st = fs.lstatSync(abs);
         const isSymbolicLink = st.isSymbolicLink();
         if (this.follow && isSymbolicLink) {
-          st = fs3.statSync(abs);
+          st = fs.statSync(abs);
         }
         this.onstat({ st, entry, file, dir, isSymbolicLink }, then);
       }
@@ -16673,8 +14506,8 @@ var require_lib = __commonJS({
       }
     };
     var walk = (opts, callback) => {
-      const p = new Promise((resolve10, reject) => {
-        new Walker(opts).on("done", resolve10).on("error", reject).start();
+      const p = new Promise((resolve9, reject) => {
+        new Walker(opts).on("done", resolve9).on("error", reject).start();
       });
       return callback ? p.then((res) => callback(null, res), callback) : p;
     };
@@ -16836,12 +14669,12 @@ var require_lib2 = __commonJS({
           return process.emit("input", "end", ...args2);
         },
         read: function(...args2) {
-          let resolve10, reject;
+          let resolve9, reject;
           const promise = new Promise((_resolve, _reject) => {
-            resolve10 = _resolve;
+            resolve9 = _resolve;
             reject = _reject;
           });
-          process.emit("input", "read", resolve10, reject, ...args2);
+          process.emit("input", "read", resolve9, reject, ...args2);
           return promise;
         }
       }
@@ -16854,13 +14687,13 @@ var require_lib3 = __commonJS({
   "node_modules/npm-packlist/lib/index.js"(exports2, module2) {
     "use strict";
     var { Walker: IgnoreWalker } = require_lib();
-    var { lstatSync: lstat2, readFileSync: readFile } = require("fs");
-    var { basename: basename20, dirname: dirname19, extname: extname2, join: join43, relative: relative10, resolve: resolve10, sep: sep7 } = require("path");
+    var { lstatSync: lstat, readFileSync: readFile } = require("fs");
+    var { basename: basename18, dirname: dirname16, extname, join: join41, relative: relative9, resolve: resolve9, sep: sep5 } = require("path");
     var { log } = require_lib2();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
     var nameIsBadForWindows = (file) => /\*/.test(file);
-    var defaults3 = [
+    var defaults2 = [
       ".npmignore",
       ".gitignore",
       "**/.git",
@@ -16888,11 +14721,11 @@ var require_lib3 = __commonJS({
       // these are forcibly excluded
       "/.git"
     ];
-    var normalizePath = (path6) => path6.split("\\").join("/");
+    var normalizePath = (path) => path.split("\\").join("/");
     var readOutOfTreeIgnoreFiles = (root, rel, result = []) => {
       for (const file of [".npmignore", ".gitignore"]) {
         try {
-          const ignoreContent = readFile(join43(root, file), { encoding: "utf8" });
+          const ignoreContent = readFile(join41(root, file), { encoding: "utf8" });
           result.push(ignoreContent);
           break;
         } catch (err) {
@@ -16904,9 +14737,9 @@ var require_lib3 = __commonJS({
       if (!rel) {
         return result;
       }
-      const firstRel = rel.split(sep7, 1)[0];
-      const newRoot = join43(root, firstRel);
-      const newRel = relative10(newRoot, join43(root, rel));
+      const firstRel = rel.split(sep5, 1)[0];
+      const newRoot = join41(root, firstRel);
+      const newRel = relative9(newRoot, join41(root, rel));
       return readOutOfTreeIgnoreFiles(newRoot, newRel, result);
     };
     var PackWalker = class _PackWalker extends IgnoreWalker {
@@ -16916,7 +14749,7 @@ var require_lib3 = __commonJS({
           includeEmpty: false,
           follow: false,
           // we path.resolve() here because ignore-walk doesn't do it and we want full paths
-          path: resolve10(opts?.path || tree.path).replace(/\\/g, "/"),
+          path: resolve9(opts?.path || tree.path).replace(/\\/g, "/"),
           ignoreFiles: opts?.ignoreFiles || [
             defaultRules,
             "package.json",
@@ -16932,17 +14765,17 @@ var require_lib3 = __commonJS({
         this.requiredFiles = options.requiredFiles || [];
         const additionalDefaults = [];
         if (options.prefix && options.workspaces) {
-          const path6 = normalizePath(options.path);
+          const path = normalizePath(options.path);
           const prefix = normalizePath(options.prefix);
           const workspaces = options.workspaces.map((ws) => normalizePath(ws));
-          if (path6 !== prefix && workspaces.includes(path6)) {
-            const relpath = relative10(options.prefix, dirname19(options.path));
+          if (path !== prefix && workspaces.includes(path)) {
+            const relpath = relative9(options.prefix, dirname16(options.path));
             additionalDefaults.push(...readOutOfTreeIgnoreFiles(options.prefix, relpath));
-          } else if (path6 === prefix) {
-            additionalDefaults.push(...workspaces.map((w) => normalizePath(relative10(options.path, w))));
+          } else if (path === prefix) {
+            additionalDefaults.push(...workspaces.map((w) => normalizePath(relative9(options.path, w))));
           }
         }
-        this.injectRules(defaultRules, [...defaults3, ...additionalDefaults]);
+        this.injectRules(defaultRules, [...defaults2, ...additionalDefaults]);
         if (!this.isPackage) {
           this.injectRules(strictRules, [
             ...strictDefaults,
@@ -17008,7 +14841,7 @@ var require_lib3 = __commonJS({
         let ignoreFiles = null;
         if (this.tree.workspaces) {
           const workspaceDirs = [...this.tree.workspaces.values()].map((dir) => dir.replace(/\\/g, "/"));
-          const entryPath = join43(this.path, entry).replace(/\\/g, "/");
+          const entryPath = join41(this.path, entry).replace(/\\/g, "/");
           if (workspaceDirs.includes(entryPath)) {
             ignoreFiles = [
               defaultRules,
@@ -17031,8 +14864,8 @@ var require_lib3 = __commonJS({
           ignoreFiles,
           // we map over our own requiredFiles and pass ones that are within this entry
           requiredFiles: this.requiredFiles.map((file) => {
-            if (relative10(file, entry) === "..") {
-              return relative10(entry, file).replace(/\\/g, "/");
+            if (relative9(file, entry) === "..") {
+              return relative9(entry, file).replace(/\\/g, "/");
             }
             return false;
           }).filter(Boolean)
@@ -17044,10 +14877,10 @@ var require_lib3 = __commonJS({
       }
       // overridden method: we use a custom sort method to help compressibility
       sort(a, b) {
-        const exta = extname2(a).toLowerCase();
-        const extb = extname2(b).toLowerCase();
-        const basea = basename20(a).toLowerCase();
-        const baseb = basename20(b).toLowerCase();
+        const exta = extname(a).toLowerCase();
+        const extb = extname(b).toLowerCase();
+        const basea = basename18(a).toLowerCase();
+        const baseb = basename18(b).toLowerCase();
         return exta.localeCompare(extb, "en") || basea.localeCompare(baseb, "en") || a.localeCompare(b, "en");
       }
       // convenience method: this joins the given rules with newlines, appends a trailing newline,
@@ -17092,11 +14925,11 @@ var require_lib3 = __commonJS({
             }
             const inverse = `!${file}`;
             try {
-              const stat2 = lstat2(join43(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
-              if (stat2.isFile()) {
+              const stat = lstat(join41(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
+              if (stat.isFile()) {
                 strict.unshift(inverse);
                 this.requiredFiles.push(file.startsWith("/") ? file.slice(1) : file);
-              } else if (stat2.isDirectory()) {
+              } else if (stat.isDirectory()) {
                 ignores.push(inverse);
                 ignores.push(`${inverse}/**`);
               }
@@ -17143,10 +14976,10 @@ var require_lib3 = __commonJS({
           if (!node) {
             continue;
           }
-          const path6 = node.path;
+          const path = node.path;
           const tree = node.target;
           const walkerOpts = {
-            path: path6,
+            path,
             isPackage: true,
             ignoreFiles: [],
             seen: this.seen
@@ -17167,9 +15000,9 @@ var require_lib3 = __commonJS({
             walker.on("done", pResolve);
             walker.start();
           });
-          const relativeFrom = relative10(this.root, walker.path);
+          const relativeFrom = relative9(this.root, walker.path);
           for (const file of bundled) {
-            this.result.add(join43(relativeFrom, file).replace(/\\/g, "/"));
+            this.result.add(join41(relativeFrom, file).replace(/\\/g, "/"));
           }
         }
       }
@@ -17203,18 +15036,16 @@ function longestLiteral(pattern) {
   const literals = plain.split(/[*?/]|[^ -~]/);
   return literals.reduce((longest, literal) => literal.length > longest.length ? literal : longest).toLowerCase();
 }
-var IgnoreRule;
+var import_minimatch3, IgnoreRule;
 var init_ignore_rule = __esm({
   "src/stage/ignore-rule.ts"() {
     "use strict";
-    init_esm3();
+    import_minimatch3 = __toESM(require_commonjs3(), 1);
     IgnoreRule = class _IgnoreRule {
       constructor(pattern, origin) {
         this.pattern = pattern;
         this.origin = origin;
-        this.matcher = new Minimatch(pattern, { matchBase: true, dot: true, flipNegate: true, nocase: true });
-        this.negate = this.matcher.negate;
-        this.globParts = this.matcher.globParts;
+        this.negate = pattern.search(/[^!]|$/) % 2 === 1;
         this.hint = longestLiteral(pattern);
       }
       pattern;
@@ -17222,18 +15053,29 @@ var init_ignore_rule = __esm({
       /** The rule that matched last. npm tries a rule only when it would change the verdict, so this one decided. */
       static lastMatch;
       negate;
-      globParts;
-      matcher;
+      compiled;
       /** Text that every matching path contains, such as ".pdb" for `*.pdb`. Testing it first spares nearly all glob matching. */
       hint;
-      match(path6, partial = false) {
-        const matches = (partial || path6.toLowerCase().includes(this.hint)) && this.matcher.match(path6, partial);
+      get globParts() {
+        return this.matcher.globParts;
+      }
+      /** Made on first use, since most rules are never tried. */
+      get matcher() {
+        return this.compiled ??= new import_minimatch3.Minimatch(this.pattern, {
+          matchBase: true,
+          dot: true,
+          flipNegate: true,
+          nocase: true
+        });
+      }
+      match(path, partial = false) {
+        const matches = (partial || path.toLowerCase().includes(this.hint)) && this.matcher.match(path, partial);
         if (matches) _IgnoreRule.lastMatch = this;
         return matches;
       }
       /** False only if the rule surely excludes nothing along this lower-case path. */
-      mayExclude(path6) {
-        return !this.negate && path6.includes(this.hint);
+      mayExclude(path) {
+        return !this.negate && path.includes(this.hint);
       }
     };
   }
@@ -17260,23 +15102,23 @@ function selectFiles(workspace, source, exclusionReasonOf) {
 function packingFields({ directory, manifest }) {
   const { files, main: main2, browser, bin } = manifest.data;
   const keepingLinks = (entry) => {
-    const path6 = entry.replace(/\/$/, "");
-    return isLink((0, import_node_path15.join)(directory, path6)) ? `${path6}{,/**}` : entry;
+    const path = entry.replace(/\/$/, "");
+    return isLink((0, import_node_path16.join)(directory, path)) ? `${path}{,/**}` : entry;
   };
   const programs = stringsOf(typeof bin === "string" ? [bin] : Object.values(objectOrEmpty(bin)));
   return {
     files: Array.isArray(files) ? stringsOf(files).map(keepingLinks) : void 0,
     main: stringOrNothing(main2),
     browser: stringOrNothing(browser),
-    bin: programs.map((path6) => import_node_path15.posix.normalize(path6))
+    bin: programs.map((path) => import_node_path16.posix.normalize(path))
   };
 }
-var import_node_fs11, import_node_path15, import_npm_packlist, SelectingWalker;
+var import_node_fs11, import_node_path16, import_npm_packlist, SelectingWalker;
 var init_file_selection = __esm({
   "src/stage/file-selection.ts"() {
     "use strict";
     import_node_fs11 = require("node:fs");
-    import_node_path15 = require("node:path");
+    import_node_path16 = require("node:path");
     import_npm_packlist = __toESM(require_lib3(), 1);
     init_errors();
     init_limits();
@@ -17307,7 +15149,7 @@ var init_file_selection = __esm({
       addIgnoreFile(name2, done) {
         if (name2 === MANIFEST) return super.addIgnoreFile(name2, done);
         const { workspace } = this.tree;
-        const file = (0, import_node_path15.resolve)(this.path, name2);
+        const file = (0, import_node_path16.resolve)(this.path, name2);
         if (isFile(file)) {
           const { text, encoding } = decodeText(
             readBounded(workspace.confine(file, "symlink"), LIMITS.ignoreFileBytes)
@@ -17336,36 +15178,36 @@ var init_file_selection = __esm({
       filterEntry(entry, asFolder, baseName2) {
         const askedByChild = baseName2 !== void 0;
         if (askedByChild || entry.endsWith("/")) return super.filterEntry(entry, asFolder, baseName2);
-        const path6 = this.pathOf(entry);
-        const lowerCase = path6.toLowerCase();
+        const path = this.pathOf(entry);
+        const lowerCase = path.toLowerCase();
         if (!this.rules().some((rule) => rule.mayExclude(lowerCase))) return true;
         const included = super.filterEntry(entry, asFolder);
-        if (!included && !this.tree.leftOut.has(path6)) {
-          this.tree.leftOut.set(path6, this.explain(IgnoreRule.lastMatch));
+        if (!included && !this.tree.leftOut.has(path)) {
+          this.tree.leftOut.set(path, this.explain(IgnoreRule.lastMatch));
         }
         return included;
       }
       stat(entry, done) {
-        const path6 = this.pathOf(entry.entry);
-        const exclusionReason = this.tree.exclusionReasonOf(path6);
-        if (exclusionReason) this.tree.leftOut.set(path6, exclusionReason);
-        else this.visit(entry, path6);
+        const path = this.pathOf(entry.entry);
+        const exclusionReason = this.tree.exclusionReasonOf(path);
+        if (exclusionReason) this.tree.leftOut.set(path, exclusionReason);
+        else this.visit(entry, path);
         done();
       }
-      visit(entry, path6) {
-        let source = (0, import_node_path15.join)(this.path, entry.entry);
+      visit(entry, path) {
+        let source = (0, import_node_path16.join)(this.path, entry.entry);
         let stats = (0, import_node_fs11.lstatSync)(source);
         if (stats.isSymbolicLink()) {
-          source = (isFolder(source) ? entry.dir : entry.file) ? this.followLink(source, path6) : void 0;
+          source = (isFolder(source) ? entry.dir : entry.file) ? this.followLink(source, path) : void 0;
           if (source === void 0) return;
           stats = (0, import_node_fs11.statSync)(source);
         }
         if (stats.isDirectory()) {
-          if (entry.dir) this.tree.leftOut.delete(path6);
+          if (entry.dir) this.tree.leftOut.delete(path);
           this.onstat({ ...entry, st: stats }, () => void 0);
         } else if (stats.isFile() && entry.file) {
-          this.tree.leftOut.delete(path6);
-          if (this.tree.files.push(fileOnDisk(path6, source, stats)) > LIMITS.entries) {
+          this.tree.leftOut.delete(path);
+          if (this.tree.files.push(fileOnDisk(path, source, stats)) > LIMITS.entries) {
             throw overLimit(
               quote(this.root),
               count(LIMITS.entries, "file"),
@@ -17374,7 +15216,7 @@ var init_file_selection = __esm({
           }
         }
       }
-      followLink(link2, path6) {
+      followLink(link2, path) {
         const { workspace, faults, links } = this.tree;
         try {
           const target = workspace.confine(link2, "symlink");
@@ -17384,7 +15226,7 @@ var init_file_selection = __esm({
               `${quote(workspace.show(link2))} links to a folder that holds it. Remove it, or leave it out with exclude.`
             );
           }
-          links.push(path6);
+          links.push(path);
           return target;
         } catch (error) {
           faults.push(...faultsOf(error));
@@ -17414,21 +15256,21 @@ var init_file_selection = __esm({
 
 // src/stage/hide-samples.ts
 function sampleToHide(files, manifest) {
-  const declared = samplePaths(manifest).filter((path6) => /^Samples~(\/|$)/.test(path6));
+  const declared = samplePaths(manifest).filter((path) => /^Samples~(\/|$)/.test(path));
   const shipped = new Set(declared.length > 0 ? [...files.keys(), ...foldersOf(files.keys())] : []);
-  return declared.find((path6) => !shipped.has(path6) && shipped.has(path6.replace("~", "")));
+  return declared.find((path) => !shipped.has(path) && shipped.has(path.replace("~", "")));
 }
 function hideSamples(files, manifest, owner) {
-  for (const file of [...files.values()].filter(({ path: path6 }) => path6.startsWith("Samples/"))) {
-    const path6 = hiddenSamplePath(file.path);
-    if (files.has(path6)) {
+  for (const file of [...files.values()].filter(({ path }) => path.startsWith("Samples/"))) {
+    const path = hiddenSamplePath(file.path);
+    if (files.has(path)) {
       throw new Fault(
         "shaping-conflict",
-        `Hiding the samples: ${quote(file.path)} would overwrite ${quote(path6)} in ${owner}. Delete one of the two, or leave it out with exclude.`
+        `Hiding the samples: ${quote(file.path)} would overwrite ${quote(path)} in ${owner}. Delete one of the two, or leave it out with exclude.`
       );
     }
     files.delete(file.path);
-    files.set(path6, { ...file, path: path6 });
+    files.set(path, { ...file, path });
   }
   files.delete("Samples.meta");
   Object.assign(manifest, withHiddenSamples(manifest));
@@ -17447,7 +15289,7 @@ var init_hide_samples = __esm({
 // src/stage/include.ts
 function readPlacement(input, line) {
   const [pattern = "", target, ...extra] = line.split("->").map((part) => part.trim());
-  const folder = import_node_path16.posix.normalize(target?.replaceAll("\\", "/") || ".");
+  const folder = import_node_path17.posix.normalize(target?.replaceAll("\\", "/") || ".");
   if (pattern === "" || target === "" || extra.length > 0 || /^(\.\.(\/|$)|\/|\w:)/.test(folder)) {
     throw new Fault(
       "usage",
@@ -17461,52 +15303,52 @@ function resolveIncludes(workspace, lines) {
     const { pattern, folder, hasTarget } = readPlacement("include", line);
     const literal = workspace.resolve(pattern);
     const matches = workspace.expand(pattern);
-    let base = matches.includes(literal) ? (0, import_node_path16.dirname)(literal) : workspace.resolve(splitGlob(pattern).fixed);
+    let base = matches.includes(literal) ? (0, import_node_path17.dirname)(literal) : workspace.resolve(splitGlob(pattern).fixed);
     if (hasTarget && isFolder(literal)) base = literal;
-    const found = matches.flatMap((match2) => [
-      ...match2 === base ? [] : [match2 + META].filter(isFile),
-      ...filesAt(workspace, match2, [])
+    const found = matches.flatMap((match) => [
+      ...match === base ? [] : [match + META].filter(isFile),
+      ...filesAt(workspace, match, [])
     ]);
     if (found.length === 0) throw workspace.noMatch("include", pattern);
-    return [...new Set(found)].map((path6) => {
-      const source = workspace.confine(path6, "outside-workspace");
-      const file = fileOnDisk(import_node_path16.posix.join(folder, toPosix((0, import_node_path16.relative)(base, path6))), source, (0, import_node_fs12.statSync)(source));
-      const typed = import_node_path16.posix.join(folder, import_node_path16.posix.basename(pattern.replaceAll("\\", "/")));
+    return [...new Set(found)].map((path) => {
+      const source = workspace.confine(path, "outside-workspace");
+      const file = fileOnDisk(import_node_path17.posix.join(folder, toPosix((0, import_node_path17.relative)(base, path))), source, (0, import_node_fs12.statSync)(source));
+      const typed = import_node_path17.posix.join(folder, import_node_path17.posix.basename(pattern.replaceAll("\\", "/")));
       const isRespelled = typed !== file.path && looseName(typed) === looseName(file.path);
-      return { ...file, isNamed: assetOf(path6) === literal, typedPath: isRespelled ? typed : void 0 };
+      return { ...file, isNamed: assetOf(path) === literal, typedPath: isRespelled ? typed : void 0 };
     });
   });
 }
-function filesAt(workspace, path6, above) {
-  if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path16.basename)(path6))) return [];
-  const real = workspace.confine(path6, "outside-workspace");
-  if (!isFolder(real)) return isFile(real) ? [path6] : [];
+function filesAt(workspace, path, above) {
+  if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path17.basename)(path))) return [];
+  const real = workspace.confine(path, "outside-workspace");
+  if (!isFolder(real)) return isFile(real) ? [path] : [];
   if (above.includes(real)) {
     throw new Fault(
       "symlink",
-      `include: ${quote(workspace.show(path6))} links to a folder that holds it. Remove the link.`
+      `include: ${quote(workspace.show(path))} links to a folder that holds it. Remove the link.`
     );
   }
-  return (0, import_node_fs12.readdirSync)(path6).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path16.join)(path6, name2), [...above, real]));
+  return (0, import_node_fs12.readdirSync)(path).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path17.join)(path, name2), [...above, real]));
 }
 function addIncluded(files, included, target, workspace, input) {
   const owner = target.manifest.name ?? quote(workspace.show(target.directory));
   const ownFolders = foldersOf(files.keys());
   const ownMetas = new Set([...files.keys()].filter(isMeta));
-  const folders = /* @__PURE__ */ new Set([...ownFolders, ...foldersOf(included.map(({ path: path6 }) => path6))]);
+  const folders = /* @__PURE__ */ new Set([...ownFolders, ...foldersOf(included.map(({ path }) => path))]);
   for (const file of included) {
-    const { path: path6, source } = file;
-    if (ownMetas.has(path6) || files.get(path6)?.source === source) continue;
-    const obstacle = folders.has(path6) ? path6 : [path6, ...ancestorsOf(path6)].find((candidate) => files.has(candidate));
+    const { path, source } = file;
+    if (ownMetas.has(path) || files.get(path)?.source === source) continue;
+    const obstacle = folders.has(path) ? path : [path, ...ancestorsOf(path)].find((candidate) => files.has(candidate));
     if (obstacle !== void 0) {
       throw new Fault(
         "shaping-conflict",
         `${input}: ${quote(workspace.show(source))} would overwrite ${quote(obstacle)} in ${owner}. Leave that out with exclude, or choose another folder with "source -> folder".`
       );
     }
-    files.set(path6, { ...file });
+    files.set(path, { ...file });
   }
-  for (const file of included.filter(({ path: path6 }) => !isMeta(path6))) {
+  for (const file of included.filter(({ path }) => !isMeta(path))) {
     if (needsMeta(file.path, false) && !files.has(file.path + META)) {
       files.set(file.path + META, leftOutMeta(file.path, target, workspace) ?? generatedMeta(owner, file));
     }
@@ -17520,18 +15362,18 @@ function addIncluded(files, included, target, workspace, input) {
     }
   }
 }
-function leftOutMeta(path6, { directory }, workspace) {
-  const meta = (0, import_node_path16.join)(directory, path6 + META);
+function leftOutMeta(path, { directory }, workspace) {
+  const meta = (0, import_node_path17.join)(directory, path + META);
   if (!isFile(meta)) return void 0;
   const source = workspace.confine(meta, "symlink");
-  return { ...fileOnDisk(path6 + META, source, (0, import_node_fs12.statSync)(source)), isSupplied: true };
+  return { ...fileOnDisk(path + META, source, (0, import_node_fs12.statSync)(source)), isSupplied: true };
 }
-var import_node_fs12, import_node_path16, NEVER_INCLUDED;
+var import_node_fs12, import_node_path17, NEVER_INCLUDED;
 var init_include = __esm({
   "src/stage/include.ts"() {
     "use strict";
     import_node_fs12 = require("node:fs");
-    import_node_path16 = require("node:path");
+    import_node_path17 = require("node:path");
     init_errors();
     init_phrases();
     init_paths();
@@ -17543,13 +15385,13 @@ var init_include = __esm({
 });
 
 // src/system/process-tree.ts
-function killTree(child2) {
-  const { pid } = child2;
-  if (pid === void 0 || child2.exitCode !== null || child2.signalCode !== null) return;
+function killTree(child) {
+  const { pid } = child;
+  if (pid === void 0 || child.exitCode !== null || child.signalCode !== null) return;
   if (process.platform === "win32") {
-    const taskkill = (0, import_node_path17.join)(process.env["SYSTEMROOT"] ?? "C:\\Windows", "System32", "taskkill.exe");
+    const taskkill = (0, import_node_path18.join)(process.env["SYSTEMROOT"] ?? "C:\\Windows", "System32", "taskkill.exe");
     (0, import_node_child_process.spawnSync)(taskkill, ["/F", "/T", "/PID", String(pid)], { stdio: "ignore", timeout: HELPER_LIMIT_MS });
-    child2.kill();
+    child.kill();
     return;
   }
   const children = groupBy(process.platform === "linux" ? fromProc() : fromPs(), ([, parent]) => parent);
@@ -17584,13 +15426,13 @@ function orNone(read) {
     return [];
   }
 }
-var import_node_child_process, import_node_fs13, import_node_path17, HELPER_LIMIT_MS;
+var import_node_child_process, import_node_fs13, import_node_path18, HELPER_LIMIT_MS;
 var init_process_tree = __esm({
   "src/system/process-tree.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
     import_node_fs13 = require("node:fs");
-    import_node_path17 = require("node:path");
+    import_node_path18 = require("node:path");
     init_graph();
     HELPER_LIMIT_MS = 5e3;
   }
@@ -17600,9 +15442,9 @@ var init_process_tree = __esm({
 async function runSupervised(limitMs, signal, work) {
   const children = [];
   const kill = () => children.forEach(killTree);
-  const adopt = (child2) => {
-    children.push(child2);
-    child2.once("spawn", () => child2.stdin?.on("error", () => void 0));
+  const adopt = (child) => {
+    children.push(child);
+    child.once("spawn", () => child.stdin?.on("error", () => void 0));
   };
   let timedOut = false;
   const timer = setTimeout(() => {
@@ -17653,25 +15495,25 @@ var init_child_process = __esm({
 async function runGit(args2, { limitMs, signal, env, input = [] }) {
   const options = {
     // Windows looks for a program in the current folder first, and a pull request can put a git.exe there.
-    cwd: (0, import_node_path18.dirname)(process.execPath),
+    cwd: (0, import_node_path19.dirname)(process.execPath),
     env: { ...systemEnvironment(), ...env },
     maxBuffer: 64 * MIB
   };
-  const start = () => new Promise((resolve10) => {
+  const start = () => new Promise((resolve9) => {
     const { stdin } = (0, import_node_child_process2.execFile)("git", args2, options, (error, output, stderr) => {
       const isSilent = !error || error.code === 1;
-      resolve10({ ok: !error, output, errorOutput: stderr.trim() || (isSilent ? "" : error.message) });
+      resolve9({ ok: !error, output, errorOutput: stderr.trim() || (isSilent ? "" : error.message) });
     });
     if (stdin) (0, import_node_stream.pipeline)(import_node_stream.Readable.from(input), stdin, () => void 0);
   });
   return (await runSupervised(limitMs, signal ?? new AbortController().signal, start)).result;
 }
-var import_node_child_process2, import_node_path18, import_node_stream;
+var import_node_child_process2, import_node_path19, import_node_stream;
 var init_git_process = __esm({
   "src/system/git/git-process.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
-    import_node_path18 = require("node:path");
+    import_node_path19 = require("node:path");
     import_node_stream = require("node:stream");
     init_limits();
     init_child_process();
@@ -17687,11 +15529,11 @@ function publicUrl(remote) {
   if (protocol === "ssh:" || protocol === "git:") return `https://${hostname}${pathname}`;
   return protocol === "https:" || protocol === "http:" ? `${protocol}//${host}${pathname}` : void 0;
 }
-var import_node_path19, GIT_LIMIT_MS, Git;
+var import_node_path20, GIT_LIMIT_MS, Git;
 var init_git = __esm({
   "src/system/git/git.ts"() {
     "use strict";
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     init_workspace();
     init_git_process();
     GIT_LIMIT_MS = 6e4;
@@ -17737,32 +15579,32 @@ var init_git = __esm({
       /** The links and submodules that Git tracks, relative to the root. A fetched submodule shows only what it holds. */
       async specialEntries() {
         const index = await this.runGitCommand("ls-files", "-z", "--stage", "--recurse-submodules") ?? "";
-        return [...index.matchAll(/(?:^|\0)(120000|160000) \w+ \d\t([^\0]+)/g)].map(([, mode, path6 = ""]) => ({
+        return [...index.matchAll(/(?:^|\0)(120000|160000) \w+ \d\t([^\0]+)/g)].map(([, mode, path = ""]) => ({
           kind: mode === "120000" ? "link" : "submodule",
-          path: path6
+          path
         }));
       }
       async runGitCommand(...args2) {
-        const place2 = ["-C", this.root, `--git-dir=${(0, import_node_path19.join)(this.root, ".git")}`, `--work-tree=${this.root}`];
+        const place2 = ["-C", this.root, `--git-dir=${(0, import_node_path20.join)(this.root, ".git")}`, `--work-tree=${this.root}`];
         const settings = ["-c", `safe.directory=${toPosix(this.root)}`, "-c", "core.fsmonitor=false"];
-        const { ok: ok3, output, errorOutput } = await runGit(
+        const { ok, output, errorOutput } = await runGit(
           [...place2, "--no-optional-locks", "--literal-pathspecs", ...settings, ...args2],
           { limitMs: GIT_LIMIT_MS, signal: this.signal }
         );
-        if (!ok3 && errorOutput) this.errorOutput = errorOutput;
-        return ok3 ? output : void 0;
+        if (!ok && errorOutput) this.errorOutput = errorOutput;
+        return ok ? output : void 0;
       }
     };
   }
 });
 
 // src/stage/meta-generator.ts
-var import_node_fs14, import_node_path20, MetaGenerator;
+var import_node_fs14, import_node_path21, MetaGenerator;
 var init_meta_generator = __esm({
   "src/stage/meta-generator.ts"() {
     "use strict";
     import_node_fs14 = require("node:fs");
-    import_node_path20 = require("node:path");
+    import_node_path21 = require("node:path");
     init_errors();
     init_phrases();
     init_paths();
@@ -17791,7 +15633,7 @@ var init_meta_generator = __esm({
         const tracked = [...roots].map(async (root) => {
           const git = new Git(root);
           const files = await git.trackedFiles();
-          if (files) return files.map((path6) => (0, import_node_path20.join)(root, path6));
+          if (files) return files.map((path) => (0, import_node_path21.join)(root, path));
           throw new Fault(
             "file-unreadable",
             `generate-metas has to know which files are tracked, but Git failed with ${quote(git.errorOutput)}. Run it in a checkout where "git ls-files" works.`
@@ -17802,38 +15644,38 @@ var init_meta_generator = __esm({
       /** A tracked file gets none: the GUID of the meta that it should have may already be in users' projects. Returns those. */
       addTo(files, leftOut2, directory, owner) {
         if (this.rules.length === 0) return /* @__PURE__ */ new Set();
-        const committed = this.tracked.filter((path6) => path6.startsWith(directory + import_node_path20.sep)).map((path6) => toPosix(path6.slice(directory.length + 1))).filter((path6) => !isHidden(path6));
+        const committed = this.tracked.filter((path) => path.startsWith(directory + import_node_path21.sep)).map((path) => toPosix(path.slice(directory.length + 1))).filter((path) => !isHidden(path));
         const isTracked = /* @__PURE__ */ new Set([...committed.map(assetOf), ...foldersOf(committed)]);
-        const built = [...files.keys()].filter((path6) => {
-          const rules33 = isMeta(path6) ? [] : this.rules.filter(({ covers }) => covers(path6));
+        const built = [...files.keys()].filter((path) => {
+          const rules33 = isMeta(path) ? [] : this.rules.filter(({ covers }) => covers(path));
           for (const rule of rules33) rule.matched = true;
           return rules33.length > 0;
         });
         for (const rule of this.rules) {
           rule.obstacle ??= [...leftOut2].find(
-            ([path6]) => rule.covers(path6) || rule.glob.startsWith(`${path6}/`)
+            ([path]) => rule.covers(path) || rule.glob.startsWith(`${path}/`)
           )?.[1];
         }
-        for (const path6 of [...built, ...foldersOf(built)]) {
-          const file = files.get(path6);
-          if (isTracked.has(path6) || files.has(path6 + META) || leftOut2.has(path6 + META) || !needsMeta(path6, !file)) {
+        for (const path of [...built, ...foldersOf(built)]) {
+          const file = files.get(path);
+          if (isTracked.has(path) || files.has(path + META) || leftOut2.has(path + META) || !needsMeta(path, !file)) {
             continue;
           }
           files.set(
-            path6 + META,
-            generatedMeta(owner, file ?? { path: path6, source: (0, import_node_path20.join)(directory, path6) }, { files })
+            path + META,
+            generatedMeta(owner, file ?? { path, source: (0, import_node_path21.join)(directory, path) }, { files })
           );
         }
-        return new Set([...built, ...foldersOf(built)].filter((path6) => isTracked.has(path6)));
+        return new Set([...built, ...foldersOf(built)].filter((path) => isTracked.has(path)));
       }
       /** What the globs cover on disk, but an ignore file or the "files" list removes. `exclude` is meant to. */
       ignoredIn({ leftOut: leftOut2 }, directory, isExcluded) {
-        const isCovered = (path6) => this.rules.some(({ covers }) => covers(path6));
-        const holdsCovered = (folder) => this.rules.some(({ mayCoverBelow }) => mayCoverBelow(folder)) && (0, import_node_fs14.readdirSync)((0, import_node_path20.join)(directory, folder), { withFileTypes: true }).some((entry) => {
-          const path6 = `${folder}/${entry.name}`;
-          return entry.isDirectory() ? holdsCovered(path6) : isCovered(path6);
+        const isCovered = (path) => this.rules.some(({ covers }) => covers(path));
+        const holdsCovered = (folder) => this.rules.some(({ mayCoverBelow }) => mayCoverBelow(folder)) && (0, import_node_fs14.readdirSync)((0, import_node_path21.join)(directory, folder), { withFileTypes: true }).some((entry) => {
+          const path = `${folder}/${entry.name}`;
+          return entry.isDirectory() ? holdsCovered(path) : isCovered(path);
         });
-        return [...leftOut2].filter(([path6]) => !isMeta(path6) && !isHidden(path6)).filter(([path6]) => isCovered(path6) || isFolder((0, import_node_path20.join)(directory, path6)) && holdsCovered(path6)).filter(([path6]) => !isExcluded(path6)).map(([path6, rule]) => ({ input: "generate-metas", path: path6, rule }));
+        return [...leftOut2].filter(([path]) => !isMeta(path) && !isHidden(path)).filter(([path]) => isCovered(path) || isFolder((0, import_node_path21.join)(directory, path)) && holdsCovered(path)).filter(([path]) => !isExcluded(path)).map(([path, rule]) => ({ input: "generate-metas", path, rule }));
       }
       /** A build that did not run would otherwise be released without its files. */
       get faults() {
@@ -17847,28 +15689,28 @@ var init_meta_generator = __esm({
 });
 
 // src/stage/never-ships.ts
-function neverShips(path6) {
-  const name2 = baseName(path6);
-  if (path6 === ".github" || name2 === ATTESTATION || name2 === `${ATTESTATION}.meta`) {
+function neverShips(path) {
+  const name2 = baseName(path);
+  if (path === ".github" || name2 === ATTESTATION || name2 === `${ATTESTATION}.meta`) {
     return `the rule that ${name2} never ships`;
   }
   if (name2 === ".npmignore" || name2 === ".gitignore") return "the rule that ignore files never ship";
   return void 0;
 }
-function isOutput(path6, out) {
-  if (path6 === out) return isFile(path6);
-  return (0, import_node_path21.dirname)(path6) === out && /\.(tgz|unitypackage)$/.test(path6) && !isFile(path6 + META);
+function isOutput(path, out) {
+  if (path === out) return isFile(path);
+  return (0, import_node_path22.dirname)(path) === out && /\.(tgz|unitypackage)$/.test(path) && !isFile(path + META);
 }
 function dropUnusedZips(files, manifest) {
-  const zips = [...files.keys()].filter((path6) => path6.endsWith(".zip")).filter(neverImported(manifest));
-  for (const path6 of zips.flatMap((zip) => [zip, zip + META])) files.delete(path6);
+  const zips = [...files.keys()].filter((path) => path.endsWith(".zip")).filter(neverImported(manifest));
+  for (const path of zips.flatMap((zip) => [zip, zip + META])) files.delete(path);
   return zips;
 }
-var import_node_path21;
+var import_node_path22;
 var init_never_ships = __esm({
   "src/stage/never-ships.ts"() {
     "use strict";
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     init_manifest();
     init_paths();
     init_samples();
@@ -17880,7 +15722,7 @@ var init_never_ships = __esm({
 function extendFilesList(manifest, added) {
   const { files } = manifest;
   if (!Array.isArray(files) || added.length === 0) return;
-  const tops = new Set(added.map((path6) => `/${escape(path6.replace(/\/.*/s, ""), { magicalBraces: true })}`));
+  const tops = new Set(added.map((path) => `/${(0, import_minimatch4.escape)(path.replace(/\/.*/s, ""), { magicalBraces: true })}`));
   manifest["files"] = [...files, ...tops];
 }
 function setRepository(manifest, repository) {
@@ -17890,19 +15732,19 @@ function setRepository(manifest, repository) {
 }
 function manifestFileOf(shipped, { manifest, directory }) {
   const bytes = (0, import_node_util2.isDeepStrictEqual)(shipped, manifest.data) ? manifest.bytes : serialiseManifest(shipped);
-  return fileOfBytes(MANIFEST, (0, import_node_path22.join)(directory, MANIFEST), bytes);
+  return fileOfBytes(MANIFEST, (0, import_node_path23.join)(directory, MANIFEST), bytes);
 }
 function withoutCredentials(repository) {
   if (typeof repository === "string") return repository.replace(/(https?:\/\/)[^/]*@/, "$1");
   return isObject(repository) && "url" in repository ? { ...repository, url: withoutCredentials(repository["url"]) } : repository;
 }
-var import_node_path22, import_node_util2;
+var import_node_path23, import_node_util2, import_minimatch4;
 var init_shipped_manifest = __esm({
   "src/stage/shipped-manifest.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     import_node_util2 = require("node:util");
-    init_esm3();
+    import_minimatch4 = __toESM(require_commonjs3(), 1);
     init_json();
     init_manifest();
     init_staged_file();
@@ -17979,8 +15821,8 @@ function wrongFramework(framework, targets, shown) {
 }
 function libraryOf(key, entry, described) {
   const [id = "", version = ""] = key.split("/");
-  const filesIn = (group) => Object.keys(objectOrEmpty(entry[group])).filter((path6) => baseName(path6) !== "_._");
-  const isTranslation = (path6) => /\.resources\.dll$/i.test(path6);
+  const filesIn = (group) => Object.keys(objectOrEmpty(entry[group])).filter((path) => baseName(path) !== "_._");
+  const isTranslation = (path) => /\.resources\.dll$/i.test(path);
   return {
     id,
     version,
@@ -17988,11 +15830,11 @@ function libraryOf(key, entry, described) {
     path: stringOrNothing(described["path"]) ?? key.toLowerCase(),
     needs: Object.keys(objectOrEmpty(entry["dependencies"])).map((needed) => needed.toLowerCase()),
     assemblies: filesIn("runtime").filter(
-      (path6) => /\.dll$/i.test(path6) && !/^ref\//i.test(path6) && !isTranslation(path6)
+      (path) => /\.dll$/i.test(path) && !/^ref\//i.test(path) && !isTranslation(path)
     ),
     platformFiles: [...filesIn("native"), ...filesIn("runtimeTargets")],
     analyzers: stringsOf(described["files"]).filter(
-      (path6) => /^analyzers\/(?!.*\/vb\/).*\.dll$/i.test(path6) && !isTranslation(path6)
+      (path) => /^analyzers\/(?!.*\/vb\/).*\.dll$/i.test(path) && !isTranslation(path)
     ),
     translations: filesIn("resource")
   };
@@ -18016,17 +15858,17 @@ function privateProjectsOf(data, targetKey) {
   const restore = objectOrEmpty(objectOrEmpty(data["project"])["restore"]);
   const frameworks = objectOrEmpty(restore["frameworks"]);
   const { projectReferences } = objectOrEmpty(frameworks[targetKey] ?? frameworks[shortName(targetKey)]);
-  const pathOf = (...parts) => import_node_path23.posix.join(...parts.map((part) => String(part).replaceAll("\\", "/"))).toLowerCase();
-  const paths = Object.entries(objectOrEmpty(projectReferences)).filter(([, how]) => /^all$/i.test(String(objectOrEmpty(how)["privateAssets"]))).map(([path6]) => pathOf(path6));
+  const pathOf = (...parts) => import_node_path24.posix.join(...parts.map((part) => String(part).replaceAll("\\", "/"))).toLowerCase();
+  const paths = Object.entries(objectOrEmpty(projectReferences)).filter(([, how]) => /^all$/i.test(String(objectOrEmpty(how)["privateAssets"]))).map(([path]) => pathOf(path));
   return Object.entries(objectOrEmpty(data["libraries"])).filter(
     ([, library]) => paths.includes(pathOf(restore["projectPath"], "..", objectOrEmpty(library)["msbuildProject"]))
   ).map(([key]) => key.replace(/\/.*/s, "").toLowerCase());
 }
-var import_node_path23, STANDARD, FRAMEWORK_FOLDER;
+var import_node_path24, STANDARD, FRAMEWORK_FOLDER;
 var init_restore = __esm({
   "src/formats/nuget/restore.ts"() {
     "use strict";
-    import_node_path23 = require("node:path");
+    import_node_path24 = require("node:path");
     init_errors();
     init_phrases();
     init_json();
@@ -18037,37 +15879,37 @@ var init_restore = __esm({
 });
 
 // src/formats/nuget/built-library.ts
-function readBuiltLibrary(workspace, path6) {
-  const shown = quote(workspace.show(path6));
-  const source = workspace.confine(path6, "outside-workspace");
-  const file = fileOnDisk((0, import_node_path24.basename)(path6), source, (0, import_node_fs15.statSync)(source));
-  if (!/\.dll$/i.test(path6) || /^ref(int)?$/.test((0, import_node_path24.basename)((0, import_node_path24.dirname)(path6))) || !readManagedAssembly(file)) {
+function readBuiltLibrary(workspace, path) {
+  const shown = quote(workspace.show(path));
+  const source = workspace.confine(path, "outside-workspace");
+  const file = fileOnDisk((0, import_node_path25.basename)(path), source, (0, import_node_fs15.statSync)(source));
+  if (!/\.dll$/i.test(path) || /^ref(int)?$/.test((0, import_node_path25.basename)((0, import_node_path25.dirname)(path))) || !readManagedAssembly(file)) {
     throw new Fault(
       "usage",
       `bundle: ${shown} is not a .NET library with code in it. Name the DLL that "dotnet build" writes, as in bin/Release/netstandard2.1/Lib.dll; ship other files with include.`
     );
   }
-  const { assets, project } = projectAbove(workspace, path6);
+  const { assets, project } = projectAbove(workspace, path);
   const { text } = decodeText(
     readBounded(workspace.confine(assets, "outside-workspace"), LIMITS.restoreBytes)
   );
   const framework = file.size > LIMITS.restoreBytes ? void 0 : FRAMEWORK_ATTRIBUTE.exec(contentOf(file).toString("latin1"))?.[0];
   const restore = readRestore(text, quote(workspace.show(assets)), {
-    folders: (0, import_node_path24.relative)(project, (0, import_node_path24.dirname)(path6)).split(import_node_path24.sep),
+    folders: (0, import_node_path25.relative)(project, (0, import_node_path25.dirname)(path)).split(import_node_path25.sep),
     framework
   });
-  nameProjectAssemblies(restore, workspace, (0, import_node_path24.dirname)(path6));
+  nameProjectAssemblies(restore, workspace, (0, import_node_path25.dirname)(path));
   const own = [...restore.libraries.values()].find(
     ({ isProject, assemblies }) => isProject && assemblies.some((asset) => baseName(asset) === file.path)
   );
-  return { path: path6, file, restore: own ? { ...restore, roots: own.needs } : restore };
+  return { path, file, restore: own ? { ...restore, roots: own.needs } : restore };
 }
 function nameProjectAssemblies({ libraries }, workspace, output) {
   const projects = [...libraries.values()].filter(({ isProject }) => isProject);
   const names = projects.length > 0 ? (0, import_node_fs15.readdirSync)(output).filter((name2) => name2.endsWith(".deps.json")) : [];
   const entries = names.flatMap((name2) => {
     const bytes = readBounded(
-      workspace.confine((0, import_node_path24.join)(output, name2), "outside-workspace"),
+      workspace.confine((0, import_node_path25.join)(output, name2), "outside-workspace"),
       LIMITS.restoreBytes
     );
     const targets = objectOrEmpty(parseJsonObject(decodeText(bytes).text).data["targets"]);
@@ -18082,17 +15924,17 @@ function nameProjectAssemblies({ libraries }, workspace, output) {
   }
 }
 function projectAbove(workspace, dll) {
-  for (let project = (0, import_node_path24.dirname)(dll); isWithin(workspace.root, project); project = (0, import_node_path24.dirname)(project)) {
+  for (let project = (0, import_node_path25.dirname)(dll); isWithin(workspace.root, project); project = (0, import_node_path25.dirname)(project)) {
     const assets = [
-      (0, import_node_path24.join)(project, "obj", ASSETS),
-      ...(0, import_node_path24.basename)((0, import_node_path24.dirname)(project)) === "bin" ? [(0, import_node_path24.join)(project, "../../obj", (0, import_node_path24.basename)(project), ASSETS)] : []
+      (0, import_node_path25.join)(project, "obj", ASSETS),
+      ...(0, import_node_path25.basename)((0, import_node_path25.dirname)(project)) === "bin" ? [(0, import_node_path25.join)(project, "../../obj", (0, import_node_path25.basename)(project), ASSETS)] : []
     ].find(isFile);
     if (assets) return { assets, project };
     const projectFile = (0, import_node_fs15.readdirSync)(project).find((name2) => /\.(cs|fs|vb)proj$/i.test(name2));
     if (projectFile) {
       throw new Fault(
         "bundle-unrestored",
-        `bundle: the project ${quote(workspace.show((0, import_node_path24.join)(project, projectFile)))} has no obj/${ASSETS}. Run "dotnet build" on it in this job first, and name the DLL in its own project's bin folder.`
+        `bundle: the project ${quote(workspace.show((0, import_node_path25.join)(project, projectFile)))} has no obj/${ASSETS}. Run "dotnet build" on it in this job first, and name the DLL in its own project's bin folder.`
       );
     }
     if (project === workspace.root) break;
@@ -18102,12 +15944,12 @@ function projectAbove(workspace, dll) {
     `bundle: no folder above ${quote(workspace.show(dll))} has an obj/${ASSETS}. Run "dotnet build" (or "dotnet restore") in this job first, and name the DLL in its project's bin folder.`
   );
 }
-var import_node_fs15, import_node_path24, ASSETS, FRAMEWORK_ATTRIBUTE;
+var import_node_fs15, import_node_path25, ASSETS, FRAMEWORK_ATTRIBUTE;
 var init_built_library = __esm({
   "src/formats/nuget/built-library.ts"() {
     "use strict";
     import_node_fs15 = require("node:fs");
-    import_node_path24 = require("node:path");
+    import_node_path25 = require("node:path");
     init_errors();
     init_limits();
     init_phrases();
@@ -18124,22 +15966,22 @@ var init_built_library = __esm({
 });
 
 // src/formats/nuget/cache.ts
-function isPlainPath(path6) {
-  return path6.split("/").every((name2) => !/^[. ]*$|[\\:\0]/.test(name2));
+function isPlainPath(path) {
+  return path.split("/").every((name2) => !/^[. ]*$|[\\:\0]/.test(name2));
 }
-function unsafe({ id }, path6) {
+function unsafe({ id }, path) {
   return new Fault(
     "bundle-unsafe",
-    `bundle: ${quote(path6)}, of the NuGet package ${quote(id)}, is not a DLL or licence file inside the NuGet cache, and nothing else may be read. Delete the project's obj folder and that package from the cache, and build again.`
+    `bundle: ${quote(path)}, of the NuGet package ${quote(id)}, is not a DLL or licence file inside the NuGet cache, and nothing else may be read. Delete the project's obj folder and that package from the cache, and build again.`
   );
 }
-var import_node_fs16, import_node_os5, import_node_path25, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
+var import_node_fs16, import_node_os5, import_node_path26, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
 var init_cache = __esm({
   "src/formats/nuget/cache.ts"() {
     "use strict";
     import_node_fs16 = require("node:fs");
     import_node_os5 = require("node:os");
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     init_errors();
     init_limits();
     init_phrases();
@@ -18154,7 +15996,7 @@ var init_cache = __esm({
       folder;
       /** `given` is NUGET_PACKAGES. */
       constructor(given) {
-        this.folder = (0, import_node_path25.resolve)(given ?? (0, import_node_path25.join)((0, import_node_os5.homedir)(), ".nuget", "packages"));
+        this.folder = (0, import_node_path26.resolve)(given ?? (0, import_node_path26.join)((0, import_node_os5.homedir)(), ".nuget", "packages"));
       }
       assembly(library, asset) {
         return this.fileIn(library, asset, /\.dll$/i);
@@ -18167,10 +16009,10 @@ var init_cache = __esm({
       licenceTexts(library, named2) {
         const folder = this.folderOf(library);
         const found = (0, import_node_fs16.readdirSync)(folder).filter((name2) => LICENCE_NAME.test(name2)).sort();
-        return [.../* @__PURE__ */ new Set([...named2 ? [named2.replaceAll("\\", "/")] : [], ...found])].filter((name2) => TEXT_NAME.test(baseName(name2)) && isFile((0, import_node_path25.join)(folder, name2))).map((name2) => ({ name: name2, text: this.textOf(this.fileIn(library, name2, TEXT_NAME)).trimEnd() }));
+        return [.../* @__PURE__ */ new Set([...named2 ? [named2.replaceAll("\\", "/")] : [], ...found])].filter((name2) => TEXT_NAME.test(baseName(name2)) && isFile((0, import_node_path26.join)(folder, name2))).map((name2) => ({ name: name2, text: this.textOf(this.fileIn(library, name2, TEXT_NAME)).trimEnd() }));
       }
-      textOf(path6) {
-        return decodeText(readBounded(path6, LIMITS.licenceBytes)).text;
+      textOf(path) {
+        return decodeText(readBounded(path, LIMITS.licenceBytes)).text;
       }
       folderOf(library) {
         if (!isPlainPath(library.path) || library.path.split("/").length !== 2) {
@@ -18184,22 +16026,22 @@ var init_cache = __esm({
         }
         return this.confined(library, library.path);
       }
-      fileIn(library, path6, kind) {
+      fileIn(library, path, kind) {
         this.folderOf(library);
-        if (!isPlainPath(path6)) throw unsafe(library, path6);
-        const real = this.confined(library, `${library.path}/${path6}`);
-        if (!isFile(real) || !kind.test((0, import_node_path25.basename)(real))) throw unsafe(library, path6);
+        if (!isPlainPath(path)) throw unsafe(library, path);
+        const real = this.confined(library, `${library.path}/${path}`);
+        if (!isFile(real) || !kind.test((0, import_node_path26.basename)(real))) throw unsafe(library, path);
         return real;
       }
       confined(library, inside) {
-        const path6 = (0, import_node_path25.join)(this.folder, inside);
-        if (!(0, import_node_fs16.existsSync)(path6)) {
+        const path = (0, import_node_path26.join)(this.folder, inside);
+        if (!(0, import_node_fs16.existsSync)(path)) {
           throw new Fault(
             "bundle-unrestored",
             `bundle: the NuGet cache ${quote(this.folder)} lacks ${quote(inside)}. Run "dotnet restore --force" in this job first; if it uses another folder, set NUGET_PACKAGES to that.`
           );
         }
-        const real = import_node_fs16.realpathSync.native(path6);
+        const real = import_node_fs16.realpathSync.native(path);
         if (!isWithin(import_node_fs16.realpathSync.native(this.folder), real)) throw unsafe(library, inside);
         return real;
       }
@@ -18228,7 +16070,7 @@ function hasLicenceText({ texts }) {
   return texts.some(({ name: name2, text }) => text !== "" && !/^(notice|third)/i.test(name2));
 }
 function metadataOf(nuspec) {
-  const childrenOf = (parent) => parent?.children.filter((child2) => child2 instanceof import_parse_xml.XmlElement) ?? [];
+  const childrenOf = (parent) => parent?.children.filter((child) => child instanceof import_parse_xml.XmlElement) ?? [];
   try {
     return childrenOf(childrenOf((0, import_parse_xml.parseXml)(nuspec).root).find(({ name: name2 }) => name2 === "metadata"));
   } catch {
@@ -18324,7 +16166,7 @@ var init_provided_assemblies = __esm({
 });
 
 // src/stage/bundle/decisions.ts
-function decideClosure({ file, restore: { libraries, roots } }, manifest, open2) {
+function decideClosure({ file, restore: { libraries, roots } }, manifest, open) {
   const suppliers = suppliersOf(libraries, manifest);
   const owners = new Map(
     [...libraries].flatMap(
@@ -18345,9 +16187,9 @@ function decideClosure({ file, restore: { libraries, roots } }, manifest, open2)
       const replaced = replacementOf(name2);
       if (replaced) return { ...common, ...replaced };
       const since = providedAssemblyOf(name2)?.since;
-      return since === void 0 ? { ...common, file: open2(library, asset), reason: "needed at run time" } : {
+      return since === void 0 ? { ...common, file: open(library, asset), reason: "needed at run time" } : {
         ...common,
-        file: open2(library, asset),
+        file: open(library, asset),
         constraint: beforeEditor(since),
         reason: `Unity has it only from ${since.toFixed(1)}`
       };
@@ -18428,17 +16270,17 @@ var init_decisions = __esm({
 
 // src/stage/bundle/notices.ts
 function noticesOf(licences, files, directory) {
-  const authors = [...files.values()].filter(({ path: path7 }) => AUTHORS_NOTICES.test(path7));
-  const path6 = noticesPathIn(files);
+  const authors = [...files.values()].filter(({ path: path2 }) => AUTHORS_NOTICES.test(path2));
+  const path = noticesPathIn(files);
   const credited = authors.map((file) => textOf(file, LIMITS.licenceBytes).toLowerCase()).join("\n");
   const withoutLicenceText = licences.filter((licence) => !hasLicenceText(licence)).map(({ library }) => library.id).filter((id) => !credited.includes(id.toLowerCase()));
   return {
-    file: fileOfBytes(path6, (0, import_node_path26.join)(directory, path6), Buffer.from(render(licences))),
+    file: fileOfBytes(path, (0, import_node_path27.join)(directory, path), Buffer.from(render(licences))),
     withoutLicenceText
   };
 }
 function noticesPathIn(files) {
-  return [...files.keys()].some((path6) => AUTHORS_NOTICES.test(path6)) ? BESIDE_THE_AUTHORS : NOTICES;
+  return [...files.keys()].some((path) => AUTHORS_NOTICES.test(path)) ? BESIDE_THE_AUTHORS : NOTICES;
 }
 function render(licences) {
   const block = (text) => text.replace(/^(?=.)/gm, "    ");
@@ -18460,11 +16302,11 @@ ${text}` : `${name2}: the same text as for ${first}.`;
   return `${["# Third Party Notices", "This package holds these NuGet packages, each under its own terms.", ...sections].join("\n\n")}
 `;
 }
-var import_node_path26, NOTICES, BESIDE_THE_AUTHORS, AUTHORS_NOTICES;
+var import_node_path27, NOTICES, BESIDE_THE_AUTHORS, AUTHORS_NOTICES;
 var init_notices = __esm({
   "src/stage/bundle/notices.ts"() {
     "use strict";
-    import_node_path26 = require("node:path");
+    import_node_path27 = require("node:path");
     init_limits();
     init_licence();
     init_encoding();
@@ -18481,19 +16323,19 @@ __export(bundle_exports, {
   Bundle: () => Bundle
 });
 function place(file, folder, from, { reason, constraint }) {
-  const path6 = import_node_path27.posix.join(folder, file.path);
+  const path = import_node_path28.posix.join(folder, file.path);
   const decision = constraint ? "constrained" : "shipped";
   return {
-    file: { ...file, path: path6, executable: false },
-    entry: { file: file.path, from, decision, reason, path: path6, constraint }
+    file: { ...file, path, executable: false },
+    entry: { file: file.path, from, decision, reason, path, constraint }
   };
 }
 function oneOfEach(offered) {
   const numbers = ({ library }) => library?.version.replace(/[-+].*/s, "").replace(/\d+/g, (digits) => digits.padStart(12, "0")) ?? "~";
   return [...groupBy(offered, ({ entry }) => entry.file.toLowerCase()).values()].map(
     (same) => same.reduce((kept, other) => {
-      const { path: path6 } = kept.file;
-      return numbers(other) > numbers(kept) ? { ...other, file: { ...other.file, path: path6 }, entry: { ...other.entry, path: path6 } } : kept;
+      const { path } = kept.file;
+      return numbers(other) > numbers(kept) ? { ...other, file: { ...other.file, path }, entry: { ...other.entry, path } } : kept;
     })
   );
 }
@@ -18507,7 +16349,7 @@ function omissionsOf({ dlls, used }) {
     ...dlls.filter(({ file }) => !file).map(({ asset, library, reason }) => leftOut(baseName(asset), titleOf(library), reason)),
     ...used.flatMap(
       (library) => kinds.flatMap(
-        ([kind, reason]) => library[kind].map((path6) => leftOut(baseName(path6), titleOf(library), reason))
+        ([kind, reason]) => library[kind].map((path) => leftOut(baseName(path), titleOf(library), reason))
       )
     )
   ];
@@ -18518,12 +16360,12 @@ function leftOut(file, from, reason) {
 function titleOf({ id, version, isProject }) {
   return isProject ? id : `${id} ${version}`;
 }
-var import_node_fs17, import_node_path27, Bundle;
+var import_node_fs17, import_node_path28, Bundle;
 var init_bundle = __esm({
   "src/stage/bundle/bundle.ts"() {
     "use strict";
     import_node_fs17 = require("node:fs");
-    import_node_path27 = require("node:path");
+    import_node_path28 = require("node:path");
     init_errors();
     init_graph();
     init_phrases();
@@ -18545,7 +16387,7 @@ var init_bundle = __esm({
         this.cache = new NuGetCache(nugetCache);
         this.libraries = lines.flatMap((line) => {
           const { pattern, folder } = readPlacement("bundle", line);
-          return workspace.files("bundle", [pattern]).map((path6) => ({ ...readBuiltLibrary(workspace, path6), folder }));
+          return workspace.files("bundle", [pattern]).map((path) => ({ ...readBuiltLibrary(workspace, path), folder }));
         });
       }
       workspace;
@@ -18560,7 +16402,7 @@ var init_bundle = __esm({
         }));
         const offered = [
           ...this.libraries.map(
-            ({ file, folder, path: path6 }) => place(file, folder, this.workspace.show(path6), { reason: "named by bundle" })
+            ({ file, folder, path }) => place(file, folder, this.workspace.show(path), { reason: "named by bundle" })
           ),
           ...decided.flatMap(
             ({ built, dlls }) => dlls.flatMap(
@@ -18604,10 +16446,10 @@ var init_bundle = __esm({
           unconstrainedMetas,
           revisedPaths: decided.flatMap(({ built: { restore, folder }, dlls }) => {
             if (!restore.hasPrivateProjects) return [];
-            const unneeded = dlls.filter(({ isNeeded }) => !isNeeded).map(({ asset }) => import_node_path27.posix.join(folder, baseName(asset)));
-            return [...unneeded.filter((path6) => !files.has(path6)), noticesPath].flatMap((path6) => [
-              path6,
-              path6 + META
+            const unneeded = dlls.filter(({ isNeeded }) => !isNeeded).map(({ asset }) => import_node_path28.posix.join(folder, baseName(asset)));
+            return [...unneeded.filter((path) => !files.has(path)), noticesPath].flatMap((path) => [
+              path,
+              path + META
             ]);
           }),
           notices: notices && { path: notices.file.path, withoutLicenceText: notices.withoutLicenceText },
@@ -18616,7 +16458,7 @@ var init_bundle = __esm({
       }
       open(built, library, asset) {
         const name2 = baseName(asset);
-        const beside = (0, import_node_path27.join)((0, import_node_path27.dirname)(built.path), name2);
+        const beside = (0, import_node_path28.join)((0, import_node_path28.dirname)(built.path), name2);
         if (library.isProject && !isFile(beside)) {
           throw new Fault(
             "bundle-unrestored",
@@ -18673,18 +16515,18 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
   const shown = quote(workspace.show(source.directory));
   const owner = source.manifest.name ?? shown;
   const excluded = [];
-  const exclusionOf = (path6) => {
-    const reason = exclusions.reasonFor(path6) ?? (shaping?.hideSamples ? exclusions.reasonFor(hiddenSamplePath(path6)) : void 0);
-    if (reason) excluded.push(path6);
+  const exclusionOf = (path) => {
+    const reason = exclusions.reasonFor(path) ?? (shaping?.hideSamples ? exclusions.reasonFor(hiddenSamplePath(path)) : void 0);
+    if (reason) excluded.push(path);
     return reason;
   };
   const output = out && workspace.resolve(out);
   const outputs = output ? [output, ...(0, import_node_fs18.existsSync)(output) ? [import_node_fs18.realpathSync.native(output)] : []] : [];
-  const earlierOutput = (path6) => outputs.some((each) => isOutput((0, import_node_path28.join)(source.directory, path6), each)) ? "the rule that what --out names never ships" : void 0;
+  const earlierOutput = (path) => outputs.some((each) => isOutput((0, import_node_path29.join)(source.directory, path), each)) ? "the rule that what --out names never ships" : void 0;
   const selection = selectFiles(
     workspace,
     source,
-    (path6) => neverShips(path6) ?? earlierOutput(path6) ?? exclusionOf(path6)
+    (path) => neverShips(path) ?? earlierOutput(path) ?? exclusionOf(path)
   );
   if (excluded.includes(MANIFEST)) {
     throw new Fault(
@@ -18697,18 +16539,18 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
   const ignored = additions?.metaGenerator.ignoredIn(
     selection,
     source.directory,
-    (path6) => exclusions.reasonFor(path6) !== void 0
+    (path) => exclusions.reasonFor(path) !== void 0
   ) ?? [];
-  const wanted = (additions?.included ?? []).filter(({ path: path6, isNamed: isNamed2 }) => {
-    const rule = neverShips(path6);
-    if (rule && isNamed2 && !isMeta(path6)) ignored.push({ input: "include", path: path6, rule });
-    return !rule && (isNamed2 || !exclusionOf(path6));
+  const wanted = (additions?.included ?? []).filter(({ path, isNamed: isNamed2 }) => {
+    const rule = neverShips(path);
+    if (rule && isNamed2 && !isMeta(path)) ignored.push({ input: "include", path, rule });
+    return !rule && (isNamed2 || !exclusionOf(path));
   });
   if (wanted.length > 0) addIncluded(files, wanted, source, workspace, "include");
   const bundle = additions?.bundle?.addTo(
     files,
     source,
-    (path6) => !whyLeftOut(selection, path6) && exclusionOf(path6) !== void 0
+    (path) => !whyLeftOut(selection, path) && exclusionOf(path) !== void 0
   );
   const notices = selection.links.length > 0 ? [`these links ship as copies of what they lead to: ${quoteSome(selection.links)}.`] : [];
   notices.push(...platformNotices(files));
@@ -18725,10 +16567,10 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     notices.push(`"Samples" ships as "Samples~", since the manifest declares ${quote(declared)}.`);
   }
   if (shaping?.hideSamples || declared) hideSamples(files, shippedManifest, owner);
-  const selected2 = new Set(selection.files.map(({ path: path6 }) => path6));
+  const selected2 = new Set(selection.files.map(({ path }) => path));
   extendFilesList(
     shippedManifest,
-    [...files.keys()].filter((path6) => !selected2.has(path6))
+    [...files.keys()].filter((path) => !selected2.has(path))
   );
   setRepository(shippedManifest, repository);
   files.set(MANIFEST, manifestFileOf(shippedManifest, source));
@@ -18741,12 +16583,12 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     leftOut: selection.leftOut,
     notices,
     emptyFolders: selection.emptyFolders,
-    ignored: ignored.filter(({ path: path6 }) => !files.has(path6)),
+    ignored: ignored.filter(({ path }) => !files.has(path)),
     trackedWithoutMeta,
     revisedPaths: /* @__PURE__ */ new Set([
-      ...[...files.values()].flatMap(({ path: path6, isSupplied: isSupplied2 }) => isSupplied2 ? path6 : []),
+      ...[...files.values()].flatMap(({ path, isSupplied: isSupplied2 }) => isSupplied2 ? path : []),
       ...bundle?.revisedPaths ?? [],
-      ...wanted.flatMap(({ path: path6, typedPath }) => typedPath ? [path6, typedPath, typedPath + META] : [])
+      ...wanted.flatMap(({ path, typedPath }) => typedPath ? [path, typedPath, typedPath + META] : [])
     ]),
     bundle
   };
@@ -18764,18 +16606,18 @@ async function keepMetas(packages) {
     await yieldToEventLoop();
   }
 }
-function whyLeftOut({ leftOut: leftOut2 }, path6) {
-  return [path6, ...ancestorsOf(path6)].map((candidate) => leftOut2.get(candidate)).find(Boolean);
+function whyLeftOut({ leftOut: leftOut2 }, path) {
+  return [path, ...ancestorsOf(path)].map((candidate) => leftOut2.get(candidate)).find(Boolean);
 }
 function sizeOf(staged) {
   return [...staged.files.values()].reduce((total, file) => total + file.size, 0);
 }
-var import_node_fs18, import_node_path28, KEPT_META_BYTES;
+var import_node_fs18, import_node_path29, KEPT_META_BYTES;
 var init_stage = __esm({
   "src/stage/stage.ts"() {
     "use strict";
     import_node_fs18 = require("node:fs");
-    import_node_path28 = require("node:path");
+    import_node_path29 = require("node:path");
     init_concurrency();
     init_errors();
     init_limits();
@@ -18800,20 +16642,20 @@ var init_stage = __esm({
 // src/stage/source-package.ts
 function readPackage(workspace, folder) {
   const directory = workspace.confine(folder, "outside-workspace");
-  const file = workspace.confine((0, import_node_path29.join)(directory, MANIFEST), "symlink");
+  const file = workspace.confine((0, import_node_path30.join)(directory, MANIFEST), "symlink");
   return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
 }
 function identityIn({ manifest, directory }, workspace) {
-  return identityOf(manifest, quote(workspace.show((0, import_node_path29.join)(directory, MANIFEST))));
+  return identityOf(manifest, quote(workspace.show((0, import_node_path30.join)(directory, MANIFEST))));
 }
 function expectedAssetOf({ manifest: { name: name2 = "", version = "" } }) {
   return tarballName({ name: name2, version });
 }
-var import_node_path29;
+var import_node_path30;
 var init_source_package = __esm({
   "src/stage/source-package.ts"() {
     "use strict";
-    import_node_path29 = require("node:path");
+    import_node_path30 = require("node:path");
     init_limits();
     init_phrases();
     init_manifest();
@@ -18860,16 +16702,16 @@ function discoverPackages(workspace, folder = workspace.cwd, insidePackage = fal
   const inside = insidePackage || here !== void 0;
   const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
     (name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))
-  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path30.join)(folder, name2), inside));
+  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path31.join)(folder, name2), inside));
   return here ? [here, ...below] : below;
 }
 function unityPackageAt(workspace, folder) {
   if (!hasManifest(folder)) return void 0;
   const found = readPackage(workspace, folder);
-  return looksLikeUnity(found.manifest, isFile((0, import_node_path30.join)(folder, MANIFEST + META))) ? found : void 0;
+  return looksLikeUnity(found.manifest, isFile((0, import_node_path31.join)(folder, MANIFEST + META))) ? found : void 0;
 }
 function hasManifest(folder) {
-  return isFile((0, import_node_path30.join)(folder, MANIFEST)) && (0, import_node_fs19.readdirSync)(folder).includes(MANIFEST);
+  return isFile((0, import_node_path31.join)(folder, MANIFEST)) && (0, import_node_fs19.readdirSync)(folder).includes(MANIFEST);
 }
 function looksLikeUnity(manifest, hasMeta) {
   const { data, name: name2 = "" } = manifest;
@@ -18881,12 +16723,12 @@ function looksLikeUnity(manifest, hasMeta) {
   if (hasMeta) return reverseDomain || "displayName" in data || !npmTraits;
   return reverseDomain && (!npmTraits || "displayName" in data);
 }
-var import_node_fs19, import_node_path30, NEVER_SEARCHED, PACKAGE_DATA;
+var import_node_fs19, import_node_path31, NEVER_SEARCHED, PACKAGE_DATA;
 var init_discovery = __esm({
   "src/pipeline/select/discovery.ts"() {
     "use strict";
     import_node_fs19 = require("node:fs");
-    import_node_path30 = require("node:path");
+    import_node_path31 = require("node:path");
     init_manifest();
     init_paths();
     init_source_package();
@@ -18909,16 +16751,16 @@ function withoutVendored(found, isNamed2) {
   return own.length > 0 ? own : found;
 }
 function refuseDanglingManifest(workspace, folder) {
-  const file = (0, import_node_path31.join)(folder, MANIFEST);
+  const file = (0, import_node_path32.join)(folder, MANIFEST);
   if (isLink(file)) workspace.confine(file, "symlink");
 }
 function named(workspace, pattern) {
-  const path6 = workspace.resolve(pattern);
-  const folder = (0, import_node_path31.basename)(path6).toLowerCase() === MANIFEST ? (0, import_node_path31.dirname)(path6) : path6;
+  const path = workspace.resolve(pattern);
+  const folder = (0, import_node_path32.basename)(path).toLowerCase() === MANIFEST ? (0, import_node_path32.dirname)(path) : path;
   if (hasManifest(folder)) return [readPackage(workspace, folder)];
   refuseDanglingManifest(workspace, folder);
   const matches = workspace.expand(pattern.replace(/[\\/]package\.json$/, "")).filter(isFolder);
-  const found = matches.flatMap((match2) => unityPackageAt(workspace, match2) ?? []);
+  const found = matches.flatMap((match) => unityPackageAt(workspace, match) ?? []);
   if (found.length > 0) return found;
   const nearby = discoverPackages(workspace, isFolder(folder) ? folder : workspace.cwd);
   const hint = nearby.length > 0 ? `Packages were found in ${listFolders(workspace, nearby)}.` : `Paths start from ${quote(workspace.cwd)}.`;
@@ -18930,7 +16772,7 @@ function named(workspace, pattern) {
 }
 function renameRemedy(workspace, folder) {
   const miscased = isFolder(folder) ? (0, import_node_fs20.readdirSync)(folder).find((name2) => name2 !== MANIFEST && name2.toLowerCase() === MANIFEST) : void 0;
-  return miscased && `Rename ${quote(workspace.show((0, import_node_path31.join)(folder, miscased)))} to lower case, with "git mv".`;
+  return miscased && `Rename ${quote(workspace.show((0, import_node_path32.join)(folder, miscased)))} to lower case, with "git mv".`;
 }
 function ambiguous(workspace, candidates) {
   const [twin] = duplicatesOf(candidates, ({ manifest }) => manifest.name ?? "")[0] ?? [];
@@ -18946,12 +16788,12 @@ function listFolders(workspace, sources) {
     50
   );
 }
-var import_node_fs20, import_node_path31;
+var import_node_fs20, import_node_path32;
 var init_packages = __esm({
   "src/pipeline/select/packages.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
-    import_node_path31 = require("node:path");
+    import_node_path32 = require("node:path");
     init_errors();
     init_graph();
     init_phrases();
@@ -18966,7 +16808,7 @@ var init_packages = __esm({
 function isLfsPointer(file) {
   return file.size <= KIB && decodeText(sliceOf(file, 0, 64)).text.startsWith(LFS_POINTER);
 }
-function* checkPlaceholders(files, unfetched, isUnused = (path6) => path6.startsWith("Documentation~/")) {
+function* checkPlaceholders(files, unfetched, isUnused = (path) => path.startsWith("Documentation~/")) {
   for (const file of files) {
     if (isLfsPointer(file)) {
       const message = 'This is a Git LFS pointer, not the file it stands for. Give actions/checkout the input "lfs: true", or run "git lfs pull".';
@@ -19024,33 +16866,33 @@ async function findUnfetched(folders, signal) {
     const entries = await git.specialEntries();
     unfetched.errorOutput ??= git.errorOutput;
     for (const entry of entries) {
-      const path6 = (0, import_node_path32.join)(root, entry.path);
+      const path = (0, import_node_path33.join)(root, entry.path);
       if (entry.kind === "submodule") {
-        if (isFolder(path6) && (0, import_node_fs21.readdirSync)(path6).length === 0) unfetched.submodules.add(path6);
-      } else if (!isLink(path6) && isFile(path6)) unfetched.links.add(path6);
+        if (isFolder(path) && (0, import_node_fs21.readdirSync)(path).length === 0) unfetched.submodules.add(path);
+      } else if (!isLink(path) && isFile(path)) unfetched.links.add(path);
     }
   }
   return unfetched;
 }
 async function findConverted(sources, signal) {
-  const roots = new Set([...new Set(sources.map(import_node_path32.dirname))].flatMap((folder) => repositoryRoot(folder) ?? []));
+  const roots = new Set([...new Set(sources.map(import_node_path33.dirname))].flatMap((folder) => repositoryRoot(folder) ?? []));
   const converted = /* @__PURE__ */ new Set();
   for (const root of roots) {
     const inside = sources.filter((source) => isWithin(root, source));
-    let folder = (0, import_node_path32.dirname)(inside[0] ?? root);
-    while (!inside.every((source) => isWithin(folder, source))) folder = (0, import_node_path32.dirname)(folder);
-    for (const path6 of await new Git(root, signal).convertedFiles(toPosix((0, import_node_path32.relative)(root, folder)) || ".")) {
-      converted.add((0, import_node_path32.join)(root, path6));
+    let folder = (0, import_node_path33.dirname)(inside[0] ?? root);
+    while (!inside.every((source) => isWithin(folder, source))) folder = (0, import_node_path33.dirname)(folder);
+    for (const path of await new Git(root, signal).convertedFiles(toPosix((0, import_node_path33.relative)(root, folder)) || ".")) {
+      converted.add((0, import_node_path33.join)(root, path));
     }
   }
   return converted;
 }
-var import_node_fs21, import_node_path32;
+var import_node_fs21, import_node_path33;
 var init_unfetched = __esm({
   "src/system/git/unfetched.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
-    import_node_path32 = require("node:path");
+    import_node_path33 = require("node:path");
     init_repository_root();
     init_git();
     init_workspace();
@@ -19070,7 +16912,7 @@ async function placeholdersIn(plans, signal) {
     signal
   );
   const submodules = assetsOf(plans).flatMap(
-    ({ path: path6, file, meta }) => meta && !file ? [...checkSubmodule({ path: path6, source: assetOf(meta.source) }, true, unfetched)] : []
+    ({ path, file, meta }) => meta && !file ? [...checkSubmodule({ path, source: assetOf(meta.source) }, true, unfetched)] : []
   );
   return [...submodules, ...checkPlaceholders(filesOf(plans), unfetched)];
 }
@@ -19159,8 +17001,8 @@ function single(name2, fields, key) {
   return value.trim() || void 0;
 }
 function checkedRoot(root) {
-  const path6 = import_node_path33.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
-  if (/^(Assets($|\/)|Packages\/.)/.test(path6)) return path6;
+  const path = import_node_path34.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
+  if (/^(Assets($|\/)|Packages\/.)/.test(path)) return path;
   throw new Fault(
     "usage",
     `root: ${quote(root)} is not a folder that Unity imports into. Give one such as Assets/MyTool.`
@@ -19169,11 +17011,11 @@ function checkedRoot(root) {
 function invalid2(why) {
   return new Fault("usage", `unitypackage: ${why}.`);
 }
-var import_node_path33, import_yaml, KEYS;
+var import_node_path34, import_yaml, KEYS;
 var init_editions = __esm({
   "src/artifacts/unitypackage/editions.ts"() {
     "use strict";
-    import_node_path33 = require("node:path");
+    import_node_path34 = require("node:path");
     import_yaml = require("./lib-yaml.js");
     init_errors();
     init_phrases();
@@ -19226,8 +17068,8 @@ async function exportAll(requests, released, { settings, run, selection: { out }
   });
 }
 function exportAttachment(name2, file, mayDiffer) {
-  const match2 = async (existing) => await isSameExport(existing.path, file.path, mayDiffer) ? existing : "It holds other assets than this run exports.";
-  return { name: name2, contentType: "application/gzip", file, match: match2 };
+  const match = async (existing) => await isSameExport(existing.path, file.path, mayDiffer) ? existing : "It holds other assets than this run exports.";
+  return { name: name2, contentType: "application/gzip", file, match };
 }
 async function packageFor({ name: name2, edition, sources: released }, settings, run) {
   const [source, second] = edition.package ? findPackages(settings.workspace, [edition.package]) : released;
@@ -19763,7 +17605,7 @@ namespace SignedUpm
 });
 
 // src/artifacts/installer/archive.ts
-function writeInstaller(owner, packages, path6, run) {
+function writeInstaller(owner, packages, path, run) {
   const folder = `Assets/${owner}-installer`;
   const seed = `${owner} installer`;
   const json = (value) => `${JSON.stringify(value, null, 2)}
@@ -19795,14 +17637,14 @@ function writeInstaller(owner, packages, path6, run) {
       };
     })
   ];
-  return writeUnityPackage(assets, path6, run);
+  return writeUnityPackage(assets, path, run);
 }
 function isSameInstaller(existing, ours) {
   return (0, import_node_util3.isDeepStrictEqual)(comparableContentOf(existing), comparableContentOf(ours));
 }
-function comparableContentOf({ path: path6, size }) {
+function comparableContentOf({ path, size }) {
   if (size > LIMITS.installerBytes) return void 0;
-  const bytes = (0, import_node_fs22.readFileSync)(path6);
+  const bytes = (0, import_node_fs22.readFileSync)(path);
   const entries = [];
   const reader = new TarReader(({ path: entry }) => {
     const chunks = [];
@@ -20065,7 +17907,7 @@ function getProxyUrl(reqUrl) {
   if (proxyVar) {
     try {
       return new DecodedURL(proxyVar);
-    } catch (_a2) {
+    } catch (_a) {
       if (!proxyVar.startsWith("http://") && !proxyVar.startsWith("https://"))
         return new DecodedURL(`http://${proxyVar}`);
     }
@@ -20135,9 +17977,9 @@ var require_tunnel = __commonJS({
     var tls = require("tls");
     var http3 = require("http");
     var https3 = require("https");
-    var events2 = require("events");
+    var events = require("events");
     var assert = require("assert");
-    var util2 = require("util");
+    var util = require("util");
     exports2.httpOverHttp = httpOverHttp2;
     exports2.httpsOverHttp = httpsOverHttp2;
     exports2.httpOverHttps = httpOverHttps2;
@@ -20187,7 +18029,7 @@ var require_tunnel = __commonJS({
         self.removeSocket(socket);
       });
     }
-    util2.inherits(TunnelingAgent, events2.EventEmitter);
+    util.inherits(TunnelingAgent, events.EventEmitter);
     TunnelingAgent.prototype.addRequest = function addRequest(req, host, port, localAddress) {
       var self = this;
       var options = mergeOptions({ request: req }, self.options, toOptions(host, port, localAddress));
@@ -20230,7 +18072,7 @@ var require_tunnel = __commonJS({
         connectOptions.headers = connectOptions.headers || {};
         connectOptions.headers["Proxy-Authorization"] = "Basic " + new Buffer(connectOptions.proxyAuth).toString("base64");
       }
-      debug2("making CONNECT request");
+      debug("making CONNECT request");
       var connectReq = self.request(connectOptions);
       connectReq.useChunkedEncodingByDefault = false;
       connectReq.once("response", onResponse);
@@ -20250,7 +18092,7 @@ var require_tunnel = __commonJS({
         connectReq.removeAllListeners();
         socket.removeAllListeners();
         if (res.statusCode !== 200) {
-          debug2(
+          debug(
             "tunneling socket could not be established, statusCode=%d",
             res.statusCode
           );
@@ -20262,7 +18104,7 @@ var require_tunnel = __commonJS({
           return;
         }
         if (head.length > 0) {
-          debug2("got illegal response body from proxy");
+          debug("got illegal response body from proxy");
           socket.destroy();
           var error = new Error("got illegal response body from proxy");
           error.code = "ECONNRESET";
@@ -20270,13 +18112,13 @@ var require_tunnel = __commonJS({
           self.removeSocket(placeholder);
           return;
         }
-        debug2("tunneling connection has established");
+        debug("tunneling connection has established");
         self.sockets[self.sockets.indexOf(placeholder)] = socket;
         return cb(socket);
       }
       function onError(cause) {
         connectReq.removeAllListeners();
-        debug2(
+        debug(
           "tunneling socket could not be established, cause=%s\n",
           cause.message,
           cause.stack
@@ -20338,9 +18180,9 @@ var require_tunnel = __commonJS({
       }
       return target;
     }
-    var debug2;
+    var debug;
     if (process.env.NODE_DEBUG && /\btunnel\b/.test(process.env.NODE_DEBUG)) {
-      debug2 = function() {
+      debug = function() {
         var args2 = Array.prototype.slice.call(arguments);
         if (typeof args2[0] === "string") {
           args2[0] = "TUNNEL: " + args2[0];
@@ -20350,10 +18192,10 @@ var require_tunnel = __commonJS({
         console.error.apply(console, args2);
       };
     } else {
-      debug2 = function() {
+      debug = function() {
       };
     }
-    exports2.debug = debug2;
+    exports2.debug = debug;
   }
 });
 
@@ -20411,11 +18253,11 @@ var init_lib = __esm({
     init_undici();
     __awaiter = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve10) {
-          resolve10(value);
+        return value instanceof P ? value : new P(function(resolve9) {
+          resolve9(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve10, reject) {
+      return new (P || (P = Promise))(function(resolve9, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -20431,7 +18273,7 @@ var init_lib = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve10(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -20501,33 +18343,33 @@ var init_lib = __esm({
       }
       readBody() {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve10) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve9) => __awaiter(this, void 0, void 0, function* () {
             let output = Buffer.alloc(0);
             this.message.on("data", (chunk) => {
               output = Buffer.concat([output, chunk]);
             });
             this.message.on("end", () => {
-              resolve10(output.toString());
+              resolve9(output.toString());
             });
           }));
         });
       }
       readBodyBuffer() {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve10) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve9) => __awaiter(this, void 0, void 0, function* () {
             const chunks = [];
             this.message.on("data", (chunk) => {
               chunks.push(chunk);
             });
             this.message.on("end", () => {
-              resolve10(Buffer.concat(chunks));
+              resolve9(Buffer.concat(chunks));
             });
           }));
         });
       }
     };
     HttpClient = class {
-      constructor(userAgent3, handlers, requestOptions) {
+      constructor(userAgent2, handlers, requestOptions) {
         this._ignoreSslError = false;
         this._allowRedirects = true;
         this._allowRedirectDowngrade = false;
@@ -20536,7 +18378,7 @@ var init_lib = __esm({
         this._maxRetries = 1;
         this._keepAlive = false;
         this._disposed = false;
-        this.userAgent = this._getUserAgentWithOrchestrationId(userAgent3);
+        this.userAgent = this._getUserAgentWithOrchestrationId(userAgent2);
         this.handlers = handlers || [];
         this.requestOptions = requestOptions;
         if (requestOptions) {
@@ -20599,9 +18441,9 @@ var init_lib = __esm({
           return this.request("HEAD", requestUrl, null, additionalHeaders || {});
         });
       }
-      sendStream(verb, requestUrl, stream2, additionalHeaders) {
+      sendStream(verb, requestUrl, stream, additionalHeaders) {
         return __awaiter(this, void 0, void 0, function* () {
-          return this.request(verb, requestUrl, stream2, additionalHeaders);
+          return this.request(verb, requestUrl, stream, additionalHeaders);
         });
       }
       /**
@@ -20653,12 +18495,12 @@ var init_lib = __esm({
             throw new Error("Client has already been disposed.");
           }
           const parsedUrl = new URL(requestUrl);
-          let info2 = this._prepareRequest(verb, parsedUrl, headers);
+          let info = this._prepareRequest(verb, parsedUrl, headers);
           const maxTries = this._allowRetries && RetryableHttpVerbs.includes(verb) ? this._maxRetries + 1 : 1;
           let numTries = 0;
           let response;
           do {
-            response = yield this.requestRaw(info2, data);
+            response = yield this.requestRaw(info, data);
             if (response && response.message && response.message.statusCode === HttpCodes.Unauthorized) {
               let authenticationHandler;
               for (const handler2 of this.handlers) {
@@ -20668,7 +18510,7 @@ var init_lib = __esm({
                 }
               }
               if (authenticationHandler) {
-                return authenticationHandler.handleAuthentication(this, info2, data);
+                return authenticationHandler.handleAuthentication(this, info, data);
               } else {
                 return response;
               }
@@ -20691,8 +18533,8 @@ var init_lib = __esm({
                   }
                 }
               }
-              info2 = this._prepareRequest(verb, parsedRedirectUrl, headers);
-              response = yield this.requestRaw(info2, data);
+              info = this._prepareRequest(verb, parsedRedirectUrl, headers);
+              response = yield this.requestRaw(info, data);
               redirectsRemaining--;
             }
             if (!response.message.statusCode || !HttpResponseRetryCodes.includes(response.message.statusCode)) {
@@ -20721,19 +18563,19 @@ var init_lib = __esm({
        * @param info
        * @param data
        */
-      requestRaw(info2, data) {
+      requestRaw(info, data) {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve10, reject) => {
+          return new Promise((resolve9, reject) => {
             function callbackForResult(err, res) {
               if (err) {
                 reject(err);
               } else if (!res) {
                 reject(new Error("Unknown error"));
               } else {
-                resolve10(res);
+                resolve9(res);
               }
             }
-            this.requestRawWithCallback(info2, data, callbackForResult);
+            this.requestRawWithCallback(info, data, callbackForResult);
           });
         });
       }
@@ -20743,12 +18585,12 @@ var init_lib = __esm({
        * @param data
        * @param onResult
        */
-      requestRawWithCallback(info2, data, onResult) {
+      requestRawWithCallback(info, data, onResult) {
         if (typeof data === "string") {
-          if (!info2.options.headers) {
-            info2.options.headers = {};
+          if (!info.options.headers) {
+            info.options.headers = {};
           }
-          info2.options.headers["Content-Length"] = Buffer.byteLength(data, "utf8");
+          info.options.headers["Content-Length"] = Buffer.byteLength(data, "utf8");
         }
         let callbackCalled = false;
         function handleResult(err, res) {
@@ -20757,7 +18599,7 @@ var init_lib = __esm({
             onResult(err, res);
           }
         }
-        const req = info2.httpModule.request(info2.options, (msg) => {
+        const req = info.httpModule.request(info.options, (msg) => {
           const res = new HttpClientResponse(msg);
           handleResult(void 0, res);
         });
@@ -20769,7 +18611,7 @@ var init_lib = __esm({
           if (socket) {
             socket.end();
           }
-          handleResult(new Error(`Request timeout: ${info2.options.path}`));
+          handleResult(new Error(`Request timeout: ${info.options.path}`));
         });
         req.on("error", function(err) {
           handleResult(err);
@@ -20805,27 +18647,27 @@ var init_lib = __esm({
         return this._getProxyAgentDispatcher(parsedUrl, proxyUrl);
       }
       _prepareRequest(method, requestUrl, headers) {
-        const info2 = {};
-        info2.parsedUrl = requestUrl;
-        const usingSsl = info2.parsedUrl.protocol === "https:";
-        info2.httpModule = usingSsl ? https : http;
+        const info = {};
+        info.parsedUrl = requestUrl;
+        const usingSsl = info.parsedUrl.protocol === "https:";
+        info.httpModule = usingSsl ? https : http;
         const defaultPort = usingSsl ? 443 : 80;
-        info2.options = {};
-        info2.options.host = info2.parsedUrl.hostname;
-        info2.options.port = info2.parsedUrl.port ? parseInt(info2.parsedUrl.port) : defaultPort;
-        info2.options.path = (info2.parsedUrl.pathname || "") + (info2.parsedUrl.search || "");
-        info2.options.method = method;
-        info2.options.headers = this._mergeHeaders(headers);
+        info.options = {};
+        info.options.host = info.parsedUrl.hostname;
+        info.options.port = info.parsedUrl.port ? parseInt(info.parsedUrl.port) : defaultPort;
+        info.options.path = (info.parsedUrl.pathname || "") + (info.parsedUrl.search || "");
+        info.options.method = method;
+        info.options.headers = this._mergeHeaders(headers);
         if (this.userAgent != null) {
-          info2.options.headers["user-agent"] = this.userAgent;
+          info.options.headers["user-agent"] = this.userAgent;
         }
-        info2.options.agent = this._getAgent(info2.parsedUrl);
+        info.options.agent = this._getAgent(info.parsedUrl);
         if (this.handlers) {
           for (const handler2 of this.handlers) {
-            handler2.prepareRequest(info2.options);
+            handler2.prepareRequest(info.options);
           }
         }
-        return info2;
+        return info;
       }
       _mergeHeaders(headers) {
         if (this.requestOptions && this.requestOptions.headers) {
@@ -20961,8 +18803,8 @@ var init_lib = __esm({
         }
         return proxyAgent;
       }
-      _getUserAgentWithOrchestrationId(userAgent3) {
-        const baseUserAgent = userAgent3 || "actions/http-client";
+      _getUserAgentWithOrchestrationId(userAgent2) {
+        const baseUserAgent = userAgent2 || "actions/http-client";
         const orchId = process.env["ACTIONS_ORCHESTRATION_ID"];
         if (orchId) {
           const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, "_");
@@ -20974,12 +18816,12 @@ var init_lib = __esm({
         return __awaiter(this, void 0, void 0, function* () {
           retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
           const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
-          return new Promise((resolve10) => setTimeout(() => resolve10(), ms));
+          return new Promise((resolve9) => setTimeout(() => resolve9(), ms));
         });
       }
       _processResponse(res, options) {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve10, reject) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve9, reject) => __awaiter(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
             const response = {
               statusCode,
@@ -20987,7 +18829,7 @@ var init_lib = __esm({
               headers: {}
             };
             if (statusCode === HttpCodes.NotFound) {
-              resolve10(response);
+              resolve9(response);
             }
             function dateTimeDeserializer(key, value) {
               if (typeof value === "string") {
@@ -21026,7 +18868,7 @@ var init_lib = __esm({
               err.result = response.result;
               reject(err);
             } else {
-              resolve10(response);
+              resolve9(response);
             }
           }));
         });
@@ -21081,22 +18923,22 @@ async function exchange(run, url, request2) {
     request2.onProgress?.(moved += chunk.length);
   };
   try {
-    const incoming = await new Promise((resolve10, reject) => {
+    const incoming = await new Promise((resolve9, reject) => {
       watchdog.signal.addEventListener("abort", () => reject(new Error("aborted")));
-      outgoing.on("response", resolve10).on("error", reject);
+      outgoing.on("response", resolve9).on("error", reject);
       if (source) source.on("error", reject).on("data", onData).pipe(outgoing);
       else outgoing.end(body);
     });
     const status = incoming.statusCode ?? 0;
-    const ok3 = status >= 200 && status < 300;
+    const ok = status >= 200 && status < 300;
     let text = "";
-    if (ok3 && request2.saveTo) await (0, import_promises2.pipeline)(incoming.on("data", onData), (0, import_node_fs23.createWriteStream)(request2.saveTo));
-    else if (ok3 && request2.consume) {
+    if (ok && request2.saveTo) await (0, import_promises2.pipeline)(incoming.on("data", onData), (0, import_node_fs23.createWriteStream)(request2.saveTo));
+    else if (ok && request2.consume) {
       await request2.consume(bounded(incoming, request2.mostBytes ?? LIMITS.assetBytes, watchdog));
     } else {
       text = (await buffer(bounded(incoming, request2.mostBytes ?? LIMITS.responseBytes, watchdog))).toString();
     }
-    return { status, ok: ok3, headers: incoming.headers, text, json: parseOrNothing(text) };
+    return { status, ok, headers: incoming.headers, text, json: parseOrNothing(text) };
   } catch (error) {
     if (systemError(error).path !== void 0 || isDiskFull(error)) throw error;
     throw new TransientError(`${url.host}: ${watchdog.reason ?? messageOf(error)}`);
@@ -21213,8 +19055,8 @@ var init_registries = __esm({
         return answer;
       }
       /** Gives the HTTP status. The address follows npm's convention: the registry's own answer could name any host. */
-      async streamTarball(registry, identity2, stream2) {
-        return (await send(this.run, { url: this.tarballUrl(registry, identity2), ...stream2 })).status;
+      async streamTarball(registry, identity2, stream) {
+        return (await send(this.run, { url: this.tarballUrl(registry, identity2), ...stream })).status;
       }
       tarballUrl(registry, identity2) {
         return `${this.urls[registry]}/${identity2.name}/-/${encodeURIComponent(tarballName(identity2))}`;
@@ -21230,15 +19072,15 @@ var init_registries = __esm({
             limitMs: Math.min(left, LOOK_UP_MS),
             mostBytes: LIMITS.registryAnswerBytes
           };
-          const { ok: ok3, status, json } = await send(this.run, request2);
+          const { ok, status, json } = await send(this.run, request2);
           if (status === 404) return /* @__PURE__ */ new Map();
           const { versions } = objectOrEmpty(json);
-          if (!ok3 || !isObject(versions)) {
-            return this.fail(`${new URL(url).host} answered ${ok3 ? "with no package document" : status}`);
+          if (!ok || !isObject(versions)) {
+            return this.fail(`${new URL(url).host} answered ${ok ? "with no package document" : status}`);
           }
-          const valid2 = Object.entries(versions).filter(([version]) => isComparable(version));
+          const valid = Object.entries(versions).filter(([version]) => isComparable(version));
           return new Map(
-            valid2.map(([version, manifest]) => [version, registryVersionOf(objectOrEmpty(manifest))])
+            valid.map(([version, manifest]) => [version, registryVersionOf(objectOrEmpty(manifest))])
           );
         } catch (error) {
           this.down.add(registry);
@@ -21412,10 +19254,10 @@ async function buildInstaller(candidates, offers, predictions, { settings, selec
   const packages = installerPackagesOf(candidates, await selection.closures, gitUrls, run.reporter);
   const name2 = installerName(first.identity);
   const file = await writeInstaller(first.identity.name, packages, selection.out.pathOf(name2), run);
-  const match2 = (existing) => Promise.resolve(
+  const match = (existing) => Promise.resolve(
     isSameInstaller(existing, file) ? existing : "It is another installer than this run writes."
   );
-  return { name: name2, contentType: "application/gzip", file, match: match2 };
+  return { name: name2, contentType: "application/gzip", file, match };
 }
 var init_installer = __esm({
   "src/pipeline/assets/installer.ts"() {
@@ -21538,18 +19380,18 @@ var init_install_block = __esm({
 // src/formats/text/markdown-lines.ts
 function readLines(markdown) {
   const lines = markdown.split("\n").map((text) => ({ text, isCode: false }));
-  let open2;
+  let open;
   for (const [index, { text }] of lines.entries()) {
     const [, indent = "", fence, rest = ""] = FENCE.exec(text.slice(0, 200)) ?? [];
-    if (open2 && /[^ ]/.test(text) && !text.startsWith(open2.indent)) open2 = void 0;
-    if (!open2) {
-      if (fence) open2 = { indent, fence, index };
-    } else if (fence?.startsWith(open2.fence) && !/[^ ]/.test(rest)) {
-      if (indent === open2.indent) for (const line of lines.slice(open2.index, index + 1)) line.isCode = true;
-      open2 = void 0;
+    if (open && /[^ ]/.test(text) && !text.startsWith(open.indent)) open = void 0;
+    if (!open) {
+      if (fence) open = { indent, fence, index };
+    } else if (fence?.startsWith(open.fence) && !/[^ ]/.test(rest)) {
+      if (indent === open.indent) for (const line of lines.slice(open.index, index + 1)) line.isCode = true;
+      open = void 0;
     }
   }
-  return { lines, unclosed: open2 && open2.indent + open2.fence };
+  return { lines, unclosed: open && open.indent + open.fence };
 }
 function truncateMarkdown(markdown, most) {
   const isCut = markdown.length > most;
@@ -21895,17 +19737,17 @@ var require_clean = __commonJS({
   "node_modules/semver/functions/clean.js"(exports2, module2) {
     "use strict";
     var parse6 = require_parse();
-    var clean3 = (version, options) => {
+    var clean2 = (version, options) => {
       const s = parse6(version.trim().replace(/^[=v]+/, ""), options);
       return s ? s.version : null;
     };
-    module2.exports = clean3;
+    module2.exports = clean2;
   }
 });
 
 // src/formats/version-tag.ts
 function parseTag(name2) {
-  const starts = [...name2.matchAll(/(?<=[/_@-])(?=v?\d+\.\d+\.\d+)/gi)].map((match2) => match2.index);
+  const starts = [...name2.matchAll(/(?<=[/_@-])(?=v?\d+\.\d+\.\d+)/gi)].map((match) => match.index);
   for (const start of [0, ...starts]) {
     const rest = name2.slice(start).replace(/[-_](upm|master)$/i, "");
     const version = (0, import_clean.default)(rest.toLowerCase(), { loose: true });
@@ -22016,14 +19858,14 @@ var init_context = __esm({
        * Hydrate the context from the environment
        */
       constructor() {
-        var _a2, _b, _c;
+        var _a, _b, _c;
         this.payload = {};
         if (process.env.GITHUB_EVENT_PATH) {
           if ((0, import_fs.existsSync)(process.env.GITHUB_EVENT_PATH)) {
             this.payload = JSON.parse((0, import_fs.readFileSync)(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
           } else {
-            const path6 = process.env.GITHUB_EVENT_PATH;
-            process.stdout.write(`GITHUB_EVENT_PATH ${path6} does not exist${import_os.EOL}`);
+            const path = process.env.GITHUB_EVENT_PATH;
+            process.stdout.write(`GITHUB_EVENT_PATH ${path} does not exist${import_os.EOL}`);
           }
         }
         this.eventName = process.env.GITHUB_EVENT_NAME;
@@ -22036,7 +19878,7 @@ var init_context = __esm({
         this.runAttempt = parseInt(process.env.GITHUB_RUN_ATTEMPT, 10);
         this.runNumber = parseInt(process.env.GITHUB_RUN_NUMBER, 10);
         this.runId = parseInt(process.env.GITHUB_RUN_ID, 10);
-        this.apiUrl = (_a2 = process.env.GITHUB_API_URL) !== null && _a2 !== void 0 ? _a2 : `https://api.github.com`;
+        this.apiUrl = (_a = process.env.GITHUB_API_URL) !== null && _a !== void 0 ? _a : `https://api.github.com`;
         this.serverUrl = (_b = process.env.GITHUB_SERVER_URL) !== null && _b !== void 0 ? _b : `https://github.com`;
         this.graphqlUrl = (_c = process.env.GITHUB_GRAPHQL_URL) !== null && _c !== void 0 ? _c : `https://api.github.com/graphql`;
       }
@@ -22083,7 +19925,7 @@ var require_proxy = __commonJS({
       if (proxyVar) {
         try {
           return new DecodedURL2(proxyVar);
-        } catch (_a2) {
+        } catch (_a) {
           if (!proxyVar.startsWith("http://") && !proxyVar.startsWith("https://"))
             return new DecodedURL2(`http://${proxyVar}`);
         }
@@ -22183,13 +20025,13 @@ var require_lib4 = __commonJS({
         return result;
       };
     })();
-    var __awaiter10 = exports2 && exports2.__awaiter || function(thisArg, _arguments, P, generator) {
+    var __awaiter3 = exports2 && exports2.__awaiter || function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve10) {
-          resolve10(value);
+        return value instanceof P ? value : new P(function(resolve9) {
+          resolve9(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve10, reject) {
+      return new (P || (P = Promise))(function(resolve9, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -22205,7 +20047,7 @@ var require_lib4 = __commonJS({
           }
         }
         function step(result) {
-          result.done ? resolve10(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -22291,27 +20133,27 @@ var require_lib4 = __commonJS({
         this.message = message;
       }
       readBody() {
-        return __awaiter10(this, void 0, void 0, function* () {
-          return new Promise((resolve10) => __awaiter10(this, void 0, void 0, function* () {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return new Promise((resolve9) => __awaiter3(this, void 0, void 0, function* () {
             let output = Buffer.alloc(0);
             this.message.on("data", (chunk) => {
               output = Buffer.concat([output, chunk]);
             });
             this.message.on("end", () => {
-              resolve10(output.toString());
+              resolve9(output.toString());
             });
           }));
         });
       }
       readBodyBuffer() {
-        return __awaiter10(this, void 0, void 0, function* () {
-          return new Promise((resolve10) => __awaiter10(this, void 0, void 0, function* () {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return new Promise((resolve9) => __awaiter3(this, void 0, void 0, function* () {
             const chunks = [];
             this.message.on("data", (chunk) => {
               chunks.push(chunk);
             });
             this.message.on("end", () => {
-              resolve10(Buffer.concat(chunks));
+              resolve9(Buffer.concat(chunks));
             });
           }));
         });
@@ -22323,7 +20165,7 @@ var require_lib4 = __commonJS({
       return parsedUrl.protocol === "https:";
     }
     var HttpClient3 = class {
-      constructor(userAgent3, handlers, requestOptions) {
+      constructor(userAgent2, handlers, requestOptions) {
         this._ignoreSslError = false;
         this._allowRedirects = true;
         this._allowRedirectDowngrade = false;
@@ -22332,7 +20174,7 @@ var require_lib4 = __commonJS({
         this._maxRetries = 1;
         this._keepAlive = false;
         this._disposed = false;
-        this.userAgent = this._getUserAgentWithOrchestrationId(userAgent3);
+        this.userAgent = this._getUserAgentWithOrchestrationId(userAgent2);
         this.handlers = handlers || [];
         this.requestOptions = requestOptions;
         if (requestOptions) {
@@ -22361,43 +20203,43 @@ var require_lib4 = __commonJS({
         }
       }
       options(requestUrl, additionalHeaders) {
-        return __awaiter10(this, void 0, void 0, function* () {
+        return __awaiter3(this, void 0, void 0, function* () {
           return this.request("OPTIONS", requestUrl, null, additionalHeaders || {});
         });
       }
       get(requestUrl, additionalHeaders) {
-        return __awaiter10(this, void 0, void 0, function* () {
+        return __awaiter3(this, void 0, void 0, function* () {
           return this.request("GET", requestUrl, null, additionalHeaders || {});
         });
       }
       del(requestUrl, additionalHeaders) {
-        return __awaiter10(this, void 0, void 0, function* () {
+        return __awaiter3(this, void 0, void 0, function* () {
           return this.request("DELETE", requestUrl, null, additionalHeaders || {});
         });
       }
       post(requestUrl, data, additionalHeaders) {
-        return __awaiter10(this, void 0, void 0, function* () {
+        return __awaiter3(this, void 0, void 0, function* () {
           return this.request("POST", requestUrl, data, additionalHeaders || {});
         });
       }
       patch(requestUrl, data, additionalHeaders) {
-        return __awaiter10(this, void 0, void 0, function* () {
+        return __awaiter3(this, void 0, void 0, function* () {
           return this.request("PATCH", requestUrl, data, additionalHeaders || {});
         });
       }
       put(requestUrl, data, additionalHeaders) {
-        return __awaiter10(this, void 0, void 0, function* () {
+        return __awaiter3(this, void 0, void 0, function* () {
           return this.request("PUT", requestUrl, data, additionalHeaders || {});
         });
       }
       head(requestUrl, additionalHeaders) {
-        return __awaiter10(this, void 0, void 0, function* () {
+        return __awaiter3(this, void 0, void 0, function* () {
           return this.request("HEAD", requestUrl, null, additionalHeaders || {});
         });
       }
-      sendStream(verb, requestUrl, stream2, additionalHeaders) {
-        return __awaiter10(this, void 0, void 0, function* () {
-          return this.request(verb, requestUrl, stream2, additionalHeaders);
+      sendStream(verb, requestUrl, stream, additionalHeaders) {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return this.request(verb, requestUrl, stream, additionalHeaders);
         });
       }
       /**
@@ -22405,14 +20247,14 @@ var require_lib4 = __commonJS({
        * Be aware that not found returns a null.  Other errors (4xx, 5xx) reject the promise
        */
       getJson(requestUrl_1) {
-        return __awaiter10(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
+        return __awaiter3(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
           additionalHeaders[Headers2.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers2.Accept, MediaTypes2.ApplicationJson);
           const res = yield this.get(requestUrl, additionalHeaders);
           return this._processResponse(res, this.requestOptions);
         });
       }
       postJson(requestUrl_1, obj_1) {
-        return __awaiter10(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+        return __awaiter3(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
           const data = JSON.stringify(obj, null, 2);
           additionalHeaders[Headers2.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers2.Accept, MediaTypes2.ApplicationJson);
           additionalHeaders[Headers2.ContentType] = this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes2.ApplicationJson);
@@ -22421,7 +20263,7 @@ var require_lib4 = __commonJS({
         });
       }
       putJson(requestUrl_1, obj_1) {
-        return __awaiter10(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+        return __awaiter3(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
           const data = JSON.stringify(obj, null, 2);
           additionalHeaders[Headers2.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers2.Accept, MediaTypes2.ApplicationJson);
           additionalHeaders[Headers2.ContentType] = this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes2.ApplicationJson);
@@ -22430,7 +20272,7 @@ var require_lib4 = __commonJS({
         });
       }
       patchJson(requestUrl_1, obj_1) {
-        return __awaiter10(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+        return __awaiter3(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
           const data = JSON.stringify(obj, null, 2);
           additionalHeaders[Headers2.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers2.Accept, MediaTypes2.ApplicationJson);
           additionalHeaders[Headers2.ContentType] = this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes2.ApplicationJson);
@@ -22444,17 +20286,17 @@ var require_lib4 = __commonJS({
        * Prefer get, del, post and patch
        */
       request(verb, requestUrl, data, headers) {
-        return __awaiter10(this, void 0, void 0, function* () {
+        return __awaiter3(this, void 0, void 0, function* () {
           if (this._disposed) {
             throw new Error("Client has already been disposed.");
           }
           const parsedUrl = new URL(requestUrl);
-          let info2 = this._prepareRequest(verb, parsedUrl, headers);
+          let info = this._prepareRequest(verb, parsedUrl, headers);
           const maxTries = this._allowRetries && RetryableHttpVerbs2.includes(verb) ? this._maxRetries + 1 : 1;
           let numTries = 0;
           let response;
           do {
-            response = yield this.requestRaw(info2, data);
+            response = yield this.requestRaw(info, data);
             if (response && response.message && response.message.statusCode === HttpCodes2.Unauthorized) {
               let authenticationHandler;
               for (const handler2 of this.handlers) {
@@ -22464,7 +20306,7 @@ var require_lib4 = __commonJS({
                 }
               }
               if (authenticationHandler) {
-                return authenticationHandler.handleAuthentication(this, info2, data);
+                return authenticationHandler.handleAuthentication(this, info, data);
               } else {
                 return response;
               }
@@ -22487,8 +20329,8 @@ var require_lib4 = __commonJS({
                   }
                 }
               }
-              info2 = this._prepareRequest(verb, parsedRedirectUrl, headers);
-              response = yield this.requestRaw(info2, data);
+              info = this._prepareRequest(verb, parsedRedirectUrl, headers);
+              response = yield this.requestRaw(info, data);
               redirectsRemaining--;
             }
             if (!response.message.statusCode || !HttpResponseRetryCodes2.includes(response.message.statusCode)) {
@@ -22517,19 +20359,19 @@ var require_lib4 = __commonJS({
        * @param info
        * @param data
        */
-      requestRaw(info2, data) {
-        return __awaiter10(this, void 0, void 0, function* () {
-          return new Promise((resolve10, reject) => {
+      requestRaw(info, data) {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return new Promise((resolve9, reject) => {
             function callbackForResult(err, res) {
               if (err) {
                 reject(err);
               } else if (!res) {
                 reject(new Error("Unknown error"));
               } else {
-                resolve10(res);
+                resolve9(res);
               }
             }
-            this.requestRawWithCallback(info2, data, callbackForResult);
+            this.requestRawWithCallback(info, data, callbackForResult);
           });
         });
       }
@@ -22539,12 +20381,12 @@ var require_lib4 = __commonJS({
        * @param data
        * @param onResult
        */
-      requestRawWithCallback(info2, data, onResult) {
+      requestRawWithCallback(info, data, onResult) {
         if (typeof data === "string") {
-          if (!info2.options.headers) {
-            info2.options.headers = {};
+          if (!info.options.headers) {
+            info.options.headers = {};
           }
-          info2.options.headers["Content-Length"] = Buffer.byteLength(data, "utf8");
+          info.options.headers["Content-Length"] = Buffer.byteLength(data, "utf8");
         }
         let callbackCalled = false;
         function handleResult(err, res) {
@@ -22553,7 +20395,7 @@ var require_lib4 = __commonJS({
             onResult(err, res);
           }
         }
-        const req = info2.httpModule.request(info2.options, (msg) => {
+        const req = info.httpModule.request(info.options, (msg) => {
           const res = new HttpClientResponse2(msg);
           handleResult(void 0, res);
         });
@@ -22565,7 +20407,7 @@ var require_lib4 = __commonJS({
           if (socket) {
             socket.end();
           }
-          handleResult(new Error(`Request timeout: ${info2.options.path}`));
+          handleResult(new Error(`Request timeout: ${info.options.path}`));
         });
         req.on("error", function(err) {
           handleResult(err);
@@ -22601,27 +20443,27 @@ var require_lib4 = __commonJS({
         return this._getProxyAgentDispatcher(parsedUrl, proxyUrl);
       }
       _prepareRequest(method, requestUrl, headers) {
-        const info2 = {};
-        info2.parsedUrl = requestUrl;
-        const usingSsl = info2.parsedUrl.protocol === "https:";
-        info2.httpModule = usingSsl ? https3 : http3;
+        const info = {};
+        info.parsedUrl = requestUrl;
+        const usingSsl = info.parsedUrl.protocol === "https:";
+        info.httpModule = usingSsl ? https3 : http3;
         const defaultPort = usingSsl ? 443 : 80;
-        info2.options = {};
-        info2.options.host = info2.parsedUrl.hostname;
-        info2.options.port = info2.parsedUrl.port ? parseInt(info2.parsedUrl.port) : defaultPort;
-        info2.options.path = (info2.parsedUrl.pathname || "") + (info2.parsedUrl.search || "");
-        info2.options.method = method;
-        info2.options.headers = this._mergeHeaders(headers);
+        info.options = {};
+        info.options.host = info.parsedUrl.hostname;
+        info.options.port = info.parsedUrl.port ? parseInt(info.parsedUrl.port) : defaultPort;
+        info.options.path = (info.parsedUrl.pathname || "") + (info.parsedUrl.search || "");
+        info.options.method = method;
+        info.options.headers = this._mergeHeaders(headers);
         if (this.userAgent != null) {
-          info2.options.headers["user-agent"] = this.userAgent;
+          info.options.headers["user-agent"] = this.userAgent;
         }
-        info2.options.agent = this._getAgent(info2.parsedUrl);
+        info.options.agent = this._getAgent(info.parsedUrl);
         if (this.handlers) {
           for (const handler2 of this.handlers) {
-            handler2.prepareRequest(info2.options);
+            handler2.prepareRequest(info.options);
           }
         }
-        return info2;
+        return info;
       }
       _mergeHeaders(headers) {
         if (this.requestOptions && this.requestOptions.headers) {
@@ -22757,8 +20599,8 @@ var require_lib4 = __commonJS({
         }
         return proxyAgent;
       }
-      _getUserAgentWithOrchestrationId(userAgent3) {
-        const baseUserAgent = userAgent3 || "actions/http-client";
+      _getUserAgentWithOrchestrationId(userAgent2) {
+        const baseUserAgent = userAgent2 || "actions/http-client";
         const orchId = process.env["ACTIONS_ORCHESTRATION_ID"];
         if (orchId) {
           const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, "_");
@@ -22767,15 +20609,15 @@ var require_lib4 = __commonJS({
         return baseUserAgent;
       }
       _performExponentialBackoff(retryNumber) {
-        return __awaiter10(this, void 0, void 0, function* () {
+        return __awaiter3(this, void 0, void 0, function* () {
           retryNumber = Math.min(ExponentialBackoffCeiling2, retryNumber);
           const ms = ExponentialBackoffTimeSlice2 * Math.pow(2, retryNumber);
-          return new Promise((resolve10) => setTimeout(() => resolve10(), ms));
+          return new Promise((resolve9) => setTimeout(() => resolve9(), ms));
         });
       }
       _processResponse(res, options) {
-        return __awaiter10(this, void 0, void 0, function* () {
-          return new Promise((resolve10, reject) => __awaiter10(this, void 0, void 0, function* () {
+        return __awaiter3(this, void 0, void 0, function* () {
+          return new Promise((resolve9, reject) => __awaiter3(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
             const response = {
               statusCode,
@@ -22783,7 +20625,7 @@ var require_lib4 = __commonJS({
               headers: {}
             };
             if (statusCode === HttpCodes2.NotFound) {
-              resolve10(response);
+              resolve9(response);
             }
             function dateTimeDeserializer(key, value) {
               if (typeof value === "string") {
@@ -22822,7 +20664,7 @@ var require_lib4 = __commonJS({
               err.result = response.result;
               reject(err);
             } else {
-              resolve10(response);
+              resolve9(response);
             }
           }));
         });
@@ -22861,8 +20703,8 @@ function getApiBaseUrl() {
   return process.env["GITHUB_API_URL"] || "https://api.github.com";
 }
 function getUserAgentWithOrchestrationId(baseUserAgent) {
-  var _a2;
-  const orchId = (_a2 = process.env["ACTIONS_ORCHESTRATION_ID"]) === null || _a2 === void 0 ? void 0 : _a2.trim();
+  var _a;
+  const orchId = (_a = process.env["ACTIONS_ORCHESTRATION_ID"]) === null || _a === void 0 ? void 0 : _a.trim();
   if (orchId) {
     const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, "_");
     const tag = `actions_orchestration_id/${sanitizedId}`;
@@ -22880,11 +20722,11 @@ var init_utils = __esm({
     init_undici();
     __awaiter2 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve10) {
-          resolve10(value);
+        return value instanceof P ? value : new P(function(resolve9) {
+          resolve9(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve10, reject) {
+      return new (P || (P = Promise))(function(resolve9, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -22900,7 +20742,7 @@ var init_utils = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve10(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve9(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -23067,12 +20909,12 @@ function isPlainObject(value) {
   const Ctor = Object.prototype.hasOwnProperty.call(proto, "constructor") && proto.constructor;
   return typeof Ctor === "function" && Ctor instanceof Ctor && Function.prototype.call(Ctor) === Function.prototype.call(value);
 }
-function mergeDeep(defaults3, options) {
-  const result = Object.assign({}, defaults3);
+function mergeDeep(defaults2, options) {
+  const result = Object.assign({}, defaults2);
   Object.keys(options).forEach((key) => {
     if (isPlainObject(options[key])) {
-      if (!(key in defaults3)) Object.assign(result, { [key]: options[key] });
-      else result[key] = mergeDeep(defaults3[key], options[key]);
+      if (!(key in defaults2)) Object.assign(result, { [key]: options[key] });
+      else result[key] = mergeDeep(defaults2[key], options[key]);
     } else {
       Object.assign(result, { [key]: options[key] });
     }
@@ -23087,7 +20929,7 @@ function removeUndefinedProperties(obj) {
   }
   return obj;
 }
-function merge2(defaults3, route, options) {
+function merge2(defaults2, route, options) {
   if (typeof route === "string") {
     let [method, url] = route.split(" ");
     options = Object.assign(url ? { method, url } : { url: method }, options);
@@ -23097,10 +20939,10 @@ function merge2(defaults3, route, options) {
   options.headers = lowercaseKeys2(options.headers);
   removeUndefinedProperties(options);
   removeUndefinedProperties(options.headers);
-  const mergedOptions = mergeDeep(defaults3 || {}, options);
+  const mergedOptions = mergeDeep(defaults2 || {}, options);
   if (options.url === "/graphql") {
-    if (defaults3 && defaults3.mediaType.previews?.length) {
-      mergedOptions.mediaType.previews = defaults3.mediaType.previews.filter(
+    if (defaults2 && defaults2.mediaType.previews?.length) {
+      mergedOptions.mediaType.previews = defaults2.mediaType.previews.filter(
         (preview) => !mergedOptions.mediaType.previews.includes(preview)
       ).concat(mergedOptions.mediaType.previews);
     }
@@ -23229,10 +21071,10 @@ function getValues(context2, operator, key, modifier) {
 }
 function parseUrl(template) {
   return {
-    expand: expand2.bind(null, template)
+    expand: expand.bind(null, template)
   };
 }
-function expand2(template, context2) {
+function expand(template, context2) {
   var operators = ["+", "#", ".", "/", ";", "?", "&"];
   template = template.replace(
     /\{([^\{\}]+)\}|([^\{\}]+)/g,
@@ -23335,8 +21177,8 @@ function parse4(options) {
     options.request ? { request: options.request } : null
   );
 }
-function endpointWithDefaults(defaults3, route, options) {
-  return parse4(merge2(defaults3, route, options));
+function endpointWithDefaults(defaults2, route, options) {
+  return parse4(merge2(defaults2, route, options));
 }
 function withDefaults(oldDefaults, newDefaults) {
   const DEFAULTS2 = merge2(oldDefaults, newDefaults);
@@ -23868,20 +21710,20 @@ var init_json_with_bigint = __esm({
     serializeBigInts = (text) => {
       return text.replace(
         stringsOrLargeNumbers,
-        (match2, digits, fractional, exponential, offset) => {
-          const isString = match2[0] === '"';
-          const isNoise = isString && noiseValueWithQuotes.test(match2);
+        (match, digits, fractional, exponential, offset) => {
+          const isString = match[0] === '"';
+          const isNoise = isString && noiseValueWithQuotes.test(match);
           if (isNoise) {
-            const afterMatch = offset + match2.length;
+            const afterMatch = offset + match.length;
             const isPropertyName = isFollowedByColon(text, afterMatch);
-            if (isPropertyName) return match2;
-            return match2.slice(0, -1) + 'n"';
+            if (isPropertyName) return match;
+            return match.slice(0, -1) + 'n"';
           }
           const hasFractionalOrExponential = fractional || exponential;
           const isLessThanMaxSafeInt = digits && (digits.length < MAX_DIGITS || digits.length === MAX_DIGITS && digits <= MAX_INT);
           const isStandardValue = isString || hasFractionalOrExponential || isLessThanMaxSafeInt;
-          if (isStandardValue) return match2;
-          return '"' + match2 + 'n"';
+          if (isStandardValue) return match;
+          return '"' + match + 'n"';
         }
       );
     };
@@ -24090,7 +21932,7 @@ async function getResponseData(response) {
     }
   } else if (mimetype.type.startsWith("text/") || // `application/octet-stream` is the canonical "arbitrary binary" type
   // (RFC 2046) and must never be decoded as text, even when the response
-  // carries a (misleading) `charset=utf-8` parameter — see #751.
+  // carries a (misleading) `charset=utf-8` parameter \u2014 see #751.
   mimetype.parameters.charset?.toLowerCase() === "utf-8" && mimetype.type !== "application/octet-stream") {
     return response.text().catch(noop);
   } else {
@@ -24302,12 +22144,12 @@ async function hook(token, request2, route, parameters) {
   endpoint2.headers.authorization = withAuthorizationPrefix(token);
   return request2(endpoint2);
 }
-var b64url, sep5, jwtRE, isJWT, createTokenAuth;
+var b64url, sep4, jwtRE, isJWT, createTokenAuth;
 var init_dist_bundle4 = __esm({
   "node_modules/@octokit/auth-token/dist-bundle/index.js"() {
     b64url = "(?:[a-zA-Z0-9_-]+)";
-    sep5 = "\\.";
-    jwtRE = new RegExp(`^${b64url}${sep5}${b64url}${sep5}${b64url}$`);
+    sep4 = "\\.";
+    jwtRE = new RegExp(`^${b64url}${sep4}${b64url}${sep4}${b64url}$`);
     isJWT = jwtRE.test.bind(jwtRE);
     createTokenAuth = function createTokenAuth2(token) {
       if (!token) {
@@ -24366,21 +22208,21 @@ var init_dist_src2 = __esm({
     userAgentTrail = `octokit-core.js/${VERSION4} ${getUserAgent()}`;
     Octokit = class {
       static VERSION = VERSION4;
-      static defaults(defaults3) {
+      static defaults(defaults2) {
         const OctokitWithDefaults = class extends this {
           constructor(...args2) {
             const options = args2[0] || {};
-            if (typeof defaults3 === "function") {
-              super(defaults3(options));
+            if (typeof defaults2 === "function") {
+              super(defaults2(options));
               return;
             }
             super(
               Object.assign(
                 {},
-                defaults3,
+                defaults2,
                 options,
-                options.userAgent && defaults3.userAgent ? {
-                  userAgent: `${options.userAgent} ${defaults3.userAgent}`
+                options.userAgent && defaults2.userAgent ? {
+                  userAgent: `${options.userAgent} ${defaults2.userAgent}`
                 } : null
               )
             );
@@ -26792,8 +24634,8 @@ function endpointsToMethods(octokit) {
   }
   return newMethods;
 }
-function decorate(octokit, scope, methodName, defaults3, decorations) {
-  const requestWithDefaults = octokit.request.defaults(defaults3);
+function decorate(octokit, scope, methodName, defaults2, decorations) {
+  const requestWithDefaults = octokit.request.defaults(defaults2);
   function withDecorations(...args2) {
     let options = requestWithDefaults.endpoint.merge(...args2);
     if (decorations.mapToData) {
@@ -26840,14 +24682,14 @@ var init_endpoints_to_methods = __esm({
     endpointMethodsMap = /* @__PURE__ */ new Map();
     for (const [scope, endpoints] of Object.entries(endpoints_default)) {
       for (const [methodName, endpoint2] of Object.entries(endpoints)) {
-        const [route, defaults3, decorations] = endpoint2;
+        const [route, defaults2, decorations] = endpoint2;
         const [method, url] = route.split(/ /);
         const endpointDefaults = Object.assign(
           {
             method,
             url
           },
-          defaults3
+          defaults2
         );
         if (!endpointMethodsMap.has(scope)) {
           endpointMethodsMap.set(scope, /* @__PURE__ */ new Map());
@@ -27062,7 +24904,7 @@ var utils_exports = {};
 __export(utils_exports, {
   GitHub: () => GitHub,
   context: () => context,
-  defaults: () => defaults2,
+  defaults: () => defaults,
   getOctokitOptions: () => getOctokitOptions,
   getUserAgentWithOrchestrationId: () => getUserAgentWithOrchestrationId
 });
@@ -27072,13 +24914,13 @@ function getOctokitOptions(token, options) {
   if (auth2) {
     opts.auth = auth2;
   }
-  const userAgent3 = getUserAgentWithOrchestrationId(opts.userAgent);
-  if (userAgent3) {
-    opts.userAgent = userAgent3;
+  const userAgent2 = getUserAgentWithOrchestrationId(opts.userAgent);
+  if (userAgent2) {
+    opts.userAgent = userAgent2;
   }
   return opts;
 }
-var context, baseUrl, defaults2, GitHub;
+var context, baseUrl, defaults, GitHub;
 var init_utils2 = __esm({
   "node_modules/@actions/github/lib/utils.js"() {
     init_context();
@@ -27089,14 +24931,14 @@ var init_utils2 = __esm({
     init_utils();
     context = new Context();
     baseUrl = getApiBaseUrl();
-    defaults2 = {
+    defaults = {
       baseUrl,
       request: {
         agent: getProxyAgent(baseUrl),
         fetch: getProxyFetch(baseUrl)
       }
     };
-    GitHub = Octokit.plugin(restEndpointMethods, paginateRest).defaults(defaults2);
+    GitHub = Octokit.plugin(restEndpointMethods, paginateRest).defaults(defaults);
   }
 });
 
@@ -27133,8 +24975,8 @@ function transport(run, extras) {
         ...extras.headers
       }
     });
-    const { ok: ok3, status, json, text } = response;
-    if (!ok3) throw new Refused(response);
+    const { ok, status, json, text } = response;
+    if (!ok) throw new Refused(response);
     if (status !== 204 && !extras.saveTo && !extras.consume && (typeof json !== "object" || json === null)) {
       throw new TransientError("the answer was not JSON; a proxy may be in the way");
     }
@@ -27196,17 +25038,17 @@ var init_best_effort_reader = __esm({
         const release2 = await this.read(({ repos }, repo) => repos.getReleaseByTag({ ...repo, tag }));
         return release2?.assets?.map(({ name: name2 }) => name2) ?? [];
       }
-      async streamAsset(id, stream2) {
+      async streamAsset(id, stream) {
         await this.read(({ repos }, repo) => repos.getReleaseAsset({ ...repo, asset_id: id }), {
-          ...stream2,
+          ...stream,
           headers: { accept: "application/octet-stream" }
         });
       }
       /** A file on the default branch of any repository, which is given as `owner/name`. */
-      async file(repository, path6) {
+      async file(repository, path) {
         const [owner = "", repo = ""] = repository.split("/");
         const file = await this.read(
-          ({ repos }, { request: request2 }) => repos.getContent({ request: request2, owner, repo, path: path6 })
+          ({ repos }, { request: request2 }) => repos.getContent({ request: request2, owner, repo, path })
         );
         return file && Buffer.from(stringOrNothing(objectOrEmpty(file)["content"]) ?? "", "base64");
       }
@@ -27431,9 +25273,9 @@ function checkTags(candidate, listing, tags) {
   const { identity: identity2 } = candidate;
   const { name: name2 } = identity2;
   if (tags.branchPattern !== void 0 && prefersBranchTag(identity2, listing, tags)) {
-    const filter2 = [listing.gitTagIgnore, branchTagFilter(tags.branchPattern, name2)].filter(Boolean).join("|");
+    const filter = [listing.gitTagIgnore, branchTagFilter(tags.branchPattern, name2)].filter(Boolean).join("|");
     const prefix = listing.gitTagPrefix ? `, and a gitTagPrefix that fits the release's tag` : "";
-    const message2 = `OpenUPM would take ${name2} from ${quote(fillPattern(tags.branchPattern, identity2))}, which has no release, and so never publish the signed file. First have this line merged into ${listingPath(name2)} in openupm/openupm${prefix}: gitTagIgnore: '${filter2.replaceAll("'", "''")}'`;
+    const message2 = `OpenUPM would take ${name2} from ${quote(fillPattern(tags.branchPattern, identity2))}, which has no release, and so never publish the signed file. First have this line merged into ${listingPath(name2)} in openupm/openupm${prefix}: gitTagIgnore: '${filter.replaceAll("'", "''")}'`;
     return openUpmFinding(rules5["openupm-branch-tag"], { candidate, listing }, message2);
   }
   const reason = tags.releaseTag && whySkipped(tags.releaseTag, listing, tags.existing);
@@ -27594,11 +25436,11 @@ var init_tag = __esm({
 // src/stage/snapshot.ts
 async function snapshot(staged, folder) {
   if (folder) {
-    for (const path6 of foldersOf(staged.files.keys())) (0, import_node_fs24.mkdirSync)((0, import_node_path34.join)(folder, path6), { recursive: true });
+    for (const path of foldersOf(staged.files.keys())) (0, import_node_fs24.mkdirSync)((0, import_node_path35.join)(folder, path), { recursive: true });
   }
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
-    digests.set(file.path, folder ? copy(file, (0, import_node_path34.join)(folder, file.path)) : sha256Of(file));
+    digests.set(file.path, folder ? copy(file, (0, import_node_path35.join)(folder, file.path)) : sha256Of(file));
     await yieldToEventLoop();
   }
   return digests;
@@ -27611,12 +25453,12 @@ function copy(file, destination) {
     (0, import_node_fs24.closeSync)(descriptor);
   }
 }
-var import_node_fs24, import_node_path34;
+var import_node_fs24, import_node_path35;
 var init_snapshot = __esm({
   "src/stage/snapshot.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
-    import_node_path34 = require("node:path");
+    import_node_path35 = require("node:path");
     init_concurrency();
     init_paths();
     init_staged_file();
@@ -27746,8 +25588,8 @@ function openSignedMessage(read, contentType) {
     const envelope = new import_pkijs.ContentInfo({ schema: read() });
     if (envelope.contentType !== import_pkijs.ContentInfo.SIGNED_DATA) throw new Error("it is not signed data");
     const { encapContentInfo, signerInfos, certificates = [] } = new import_pkijs.SignedData({ schema: envelope.content });
-    const [info2] = signerInfos;
-    if (!info2 || signerInfos.length > 1) throw new Error(`it has ${signerInfos.length} signers, not one`);
+    const [info] = signerInfos;
+    if (!info || signerInfos.length > 1) throw new Error(`it has ${signerInfos.length} signers, not one`);
     if (encapContentInfo.eContentType !== contentType || !encapContentInfo.eContent) {
       throw new Error("its content is missing or of another type");
     }
@@ -27755,16 +25597,16 @@ function openSignedMessage(read, contentType) {
       throw new Error(`it holds over ${MOST_CERTIFICATES} certificates`);
     }
     const embedded = certificates.filter((item) => item instanceof import_pkijs.Certificate).map(readCertificate);
-    const signer = embedded.find((candidate) => isNamedBy(info2, candidate));
+    const signer = embedded.find((candidate) => isNamedBy(info, candidate));
     if (!signer) throw new Error("the signer's certificate is missing");
     const message = {
       content: Buffer.from(encapContentInfo.eContent.getValue()),
-      signature: Buffer.from(info2.signature.getValue()),
-      unsignedAttributes: info2.unsignedAttrs?.attributes ?? [],
+      signature: Buffer.from(info.signature.getValue()),
+      unsignedAttributes: info.unsignedAttrs?.attributes ?? [],
       certificates: embedded,
       signer
     };
-    if (signatureHolds(info2, message, contentType)) return message;
+    if (signatureHolds(info, message, contentType)) return message;
   } catch (error) {
     throw new Fault(
       "attestation-malformed",
@@ -27776,16 +25618,16 @@ function openSignedMessage(read, contentType) {
     "The signature does not match the attestation, so one of them was altered. Do not use this file."
   );
 }
-function isNamedBy(info2, { parsed, keyId }) {
-  const id = info2.sid;
+function isNamedBy(info, { parsed, keyId }) {
+  const id = info.sid;
   if (id instanceof import_pkijs.IssuerAndSerialNumber) {
     return parsed.issuer.isEqual(id.issuer) && parsed.serialNumber.isEqual(id.serialNumber);
   }
   return keyId?.equals(id.valueBlock.valueHexView) ?? false;
 }
-function signatureHolds(info2, { content, signature, signer }, contentType) {
-  const digest = digestName(info2.digestAlgorithm.algorithmId);
-  const { signedAttrs } = info2;
+function signatureHolds(info, { content, signature, signer }, contentType) {
+  const digest = digestName(info.digestAlgorithm.algorithmId);
+  const { signedAttrs } = info;
   if (signedAttrs) {
     const type = attributeValue(signedAttrs.attributes, CONTENT_TYPE);
     const claimed = attributeValue(signedAttrs.attributes, MESSAGE_DIGEST);
@@ -27926,29 +25768,29 @@ function compareContents(expected, actual) {
   return { droppedDotFiles: requireSame(renamed ?? expected, actual), renamedSamples: renamed !== void 0 };
 }
 function hasFolder({ files }, folder) {
-  return [...files.keys()].some((path6) => path6.startsWith(`${folder}/`));
+  return [...files.keys()].some((path) => path.startsWith(`${folder}/`));
 }
 function withSamplesRenamed(contents) {
   if (!hasFolder(contents, "Samples")) return void 0;
-  const kept = [...contents.files].filter(([path6]) => path6 !== "Samples.meta");
-  const files = new Map(kept.map(([path6, digest]) => [hiddenSamplePath(path6), digest]));
+  const kept = [...contents.files].filter(([path]) => path !== "Samples.meta");
+  const files = new Map(kept.map(([path, digest]) => [hiddenSamplePath(path), digest]));
   return files.size === kept.length ? { ...contents, files, manifest: withHiddenSamples(contents.manifest) } : void 0;
 }
 function requireSame(expected, actual) {
   const [wanted, held] = [composed(expected.files), composed(actual.files)];
-  for (const path6 of expected.mayDiffer ?? []) {
-    for (const files of [wanted, held]) files.delete(path6.normalize());
+  for (const path of expected.mayDiffer ?? []) {
+    for (const files of [wanted, held]) files.delete(path.normalize());
   }
-  const absent = [...wanted.keys()].filter((path6) => !held.has(path6));
-  const harmless = (path6) => /(^|\/)\./.test(path6) && isHidden(path6) && !/\.zip$/i.test(path6);
-  const dropped = absent.filter((path6) => !harmless(path6));
-  const added = [...held.keys()].filter((path6) => !wanted.has(path6));
+  const absent = [...wanted.keys()].filter((path) => !held.has(path));
+  const harmless = (path) => /(^|\/)\./.test(path) && isHidden(path) && !/\.zip$/i.test(path);
+  const dropped = absent.filter((path) => !harmless(path));
+  const added = [...held.keys()].filter((path) => !wanted.has(path));
   const differing = [...wanted.keys()].filter(
-    (path6) => path6 === MANIFEST ? !isSameManifest(expected.manifest, actual.manifest, Boolean(expected.mayDiffer?.size)) : held.has(path6) && held.get(path6) !== wanted.get(path6)
+    (path) => path === MANIFEST ? !isSameManifest(expected.manifest, actual.manifest, Boolean(expected.mayDiffer?.size)) : held.has(path) && held.get(path) !== wanted.get(path)
   );
   const faults = [];
   if (dropped.length > 0) {
-    const remedy = dropped.some((path6) => /\.zip$/i.test(path6)) ? "Unity's CLI drops *.zip files: unpack each one, rename it (to .zip.bytes, say), or leave it out with exclude." : "If Unity's CLI dropped them, rename them or leave them out with exclude.";
+    const remedy = dropped.some((path) => /\.zip$/i.test(path)) ? "Unity's CLI drops *.zip files: unpack each one, rename it (to .zip.bytes, say), or leave it out with exclude." : "If Unity's CLI dropped them, rename them or leave them out with exclude.";
     faults.push(
       new Fault(
         "file-dropped",
@@ -27975,7 +25817,7 @@ function requireSame(expected, actual) {
 }
 function composed(files) {
   return new Map(
-    [...files].map(([path6, digest]) => [files.has(path6.normalize()) ? path6 : path6.normalize(), digest])
+    [...files].map(([path, digest]) => [files.has(path.normalize()) ? path : path.normalize(), digest])
   );
 }
 function isSameManifest(a, b, ignoresFilesList) {
@@ -27998,13 +25840,13 @@ var init_contents = __esm({
 });
 
 // src/verify/package-entries.ts
-function pathInPackage({ path: path6, type, size }) {
+function pathInPackage({ path, type, size }) {
   const unsafe2 = (why) => new Fault(
     "entry-unsafe",
-    `The entry ${quote(path6)} ${why}. A package holds only plain files and folders under ${ROOT}; do not use this file.`
+    `The entry ${quote(path)} ${why}. A package holds only plain files and folders under ${ROOT}; do not use this file.`
   );
   if (type !== "File" && !(type === "Directory" && size === 0)) throw unsafe2(`is of the kind ${quote(type)}`);
-  const [root, ...names] = (type === "Directory" ? path6.replace(/\/$/, "") : path6).split("/");
+  const [root, ...names] = (type === "Directory" ? path.replace(/\/$/, "") : path).split("/");
   const escapes = names.some((name2) => name2 === "" || name2 === "." || name2 === ".." || name2.includes("\\"));
   if (`${root}/` !== ROOT || escapes || type === "File" && names.length === 0) {
     throw unsafe2(`is not plainly under ${ROOT}`);
@@ -28043,17 +25885,17 @@ var init_package_entries = __esm({
       largestFile = { path: "", size: 0 };
       accept(header2) {
         this.countAgainstLimits(header2);
-        const path6 = pathInPackage(header2);
+        const path = pathInPackage(header2);
         if (header2.type === "Directory") return { data: () => void 0, end: () => void 0 };
-        if (this.files.has(path6)) {
+        if (this.files.has(path)) {
           throw new Fault(
             "entry-duplicate",
             `${quote(header2.path)} is in the archive twice, so readers could disagree on its content. Sign the package again.`
           );
         }
-        if (header2.size > this.largestFile.size) this.largestFile = { path: path6, size: header2.size };
-        if (path6 === ATTESTATION) this.checkAttestationHeader(header2);
-        const keptLimit = KEPT.get(path6);
+        if (header2.size > this.largestFile.size) this.largestFile = { path, size: header2.size };
+        if (path === ATTESTATION) this.checkAttestationHeader(header2);
+        const keptLimit = KEPT.get(path);
         if (keptLimit !== void 0 && header2.size > keptLimit) {
           throw overLimit(
             quote(header2.path),
@@ -28061,8 +25903,8 @@ var init_package_entries = __esm({
             "No real package comes near that; do not use this file."
           );
         }
-        const isChangelog = CHANGELOG_NAME.test(path6) && header2.size <= LIMITS.changelogBytes && !this.kept.has(CHANGELOG);
-        const keptAs = isChangelog ? CHANGELOG : keptLimit && path6;
+        const isChangelog = CHANGELOG_NAME.test(path) && header2.size <= LIMITS.changelogBytes && !this.kept.has(CHANGELOG);
+        const keptAs = isChangelog ? CHANGELOG : keptLimit && path;
         const chunks = [];
         const hash = this.hashFiles ? (0, import_node_crypto10.createHash)("sha256") : void 0;
         return {
@@ -28071,9 +25913,9 @@ var init_package_entries = __esm({
             if (keptAs) chunks.push(chunk);
           },
           end: (offset) => {
-            this.files.set(path6, hash?.digest("hex") ?? "");
+            this.files.set(path, hash?.digest("hex") ?? "");
             if (keptAs) this.kept.set(keptAs, Buffer.concat(chunks));
-            if (path6 === ATTESTATION) this.signedFrom = offset;
+            if (path === ATTESTATION) this.signedFrom = offset;
           }
         };
       }
@@ -28102,9 +25944,9 @@ var init_package_entries = __esm({
           largestFile: this.largestFile
         };
       }
-      countAgainstLimits({ path: path6, size }) {
+      countAgainstLimits({ path, size }) {
         const remedy = "No real package comes near that; do not use this file.";
-        this.listingBytes += Buffer.byteLength(path6) + 1;
+        this.listingBytes += Buffer.byteLength(path) + 1;
         this.unpackedBytes += size + BLOCK;
         if (++this.entryCount > LIMITS.entries) {
           throw overLimit("The number of entries", formatNumber(LIMITS.entries), remedy);
@@ -28117,11 +25959,11 @@ var init_package_entries = __esm({
         }
       }
       /** This one header lies outside the signed digest, so it may hold nothing that readers treat differently. */
-      checkAttestationHeader({ block, extension, path: path6 }) {
+      checkAttestationHeader({ block, extension, path }) {
         if (this.entryCount > 1) {
           throw new Fault(
             "attestation-not-first",
-            `${path6} is not the first entry, so the archive was repacked after signing. Use the file exactly as Unity's CLI wrote it.`
+            `${path} is not the first entry, so the archive was repacked after signing. Use the file exactly as Unity's CLI wrote it.`
           );
         }
         const [name2, linkName, prefix] = [
@@ -28129,10 +25971,10 @@ var init_package_entries = __esm({
           block.subarray(157, 257),
           block.subarray(345, 475)
         ];
-        if (extension?.size !== void 0 || !name2.toString().startsWith(`${path6}\0`) || !isZero(linkName) || !isZero(prefix)) {
+        if (extension?.size !== void 0 || !name2.toString().startsWith(`${path}\0`) || !isZero(linkName) || !isZero(prefix)) {
           throw new Fault(
             "entry-unsafe",
-            `The header of ${path6} was altered. Use the file exactly as Unity's CLI wrote it.`
+            `The header of ${path} was altered. Use the file exactly as Unity's CLI wrote it.`
           );
         }
       }
@@ -28141,8 +25983,8 @@ var init_package_entries = __esm({
 });
 
 // src/verify/tarball.ts
-async function readTarball(path6, { hashFiles, onProgress }) {
-  const { size } = (0, import_node_fs25.statSync)(path6);
+async function readTarball(path, { hashFiles, onProgress }) {
+  const { size } = (0, import_node_fs25.statSync)(path);
   if (size > LIMITS.assetBytes) {
     throw overLimit(
       `The file, at ${formatBytes(size)},`,
@@ -28158,7 +26000,7 @@ async function readTarball(path6, { hashFiles, onProgress }) {
   const reader = new TarReader((header2) => entries.accept(header2));
   const fileHash = (0, import_node_crypto11.createHash)("sha256");
   const signedHash = (0, import_node_crypto11.createHash)("sha256");
-  const { source, gunzip, close } = openGzip(path6);
+  const { source, gunzip, close } = openGzip(path);
   source.on("data", (chunk) => fileHash.update(chunk));
   let offset = 0;
   try {
@@ -28182,7 +26024,7 @@ async function readTarball(path6, { hashFiles, onProgress }) {
   if (gunzip.bytesWritten !== size) throw trailingData();
   reader.end();
   return {
-    path: path6,
+    path,
     size,
     sha256: fileHash.digest("hex"),
     integrity: `sha256-${signedHash.digest("base64")}`,
@@ -28209,19 +26051,19 @@ var verify_exports = {};
 __export(verify_exports, {
   verifyTarball: () => verifyTarball
 });
-async function verifyTarball(path6, expected) {
+async function verifyTarball(path, expected) {
   try {
-    return await verify2(path6, expected);
+    return await verify2(path, expected);
   } catch (error) {
     if (!isFault(error)) throw error;
     throw new Faults(
-      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path35.basename)(path6)}: ${message}`))
+      faultsOf(error).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path36.basename)(path)}: ${message}`))
     );
   }
 }
-async function verify2(path6, expected) {
+async function verify2(path, expected) {
   const { hashFiles = expected.contents !== void 0, onProgress } = expected;
-  const { integrity, ...tarball } = await readTarball(path6, { hashFiles, onProgress });
+  const { integrity, ...tarball } = await readTarball(path, { hashFiles, onProgress });
   const attestation = verifyAttestation(tarball.attestation, expected.roots, expected.now);
   const attested = describe2(attestation);
   if (attestation.integrity !== integrity) {
@@ -28265,11 +26107,11 @@ function isSame(a, b) {
 function describe2({ name: name2, version }) {
   return quote(`${name2}@${version}`);
 }
-var import_node_path35, VERIFIED;
+var import_node_path36, VERIFIED;
 var init_verify = __esm({
   "src/verify/verify.ts"() {
     "use strict";
-    import_node_path35 = require("node:path");
+    import_node_path36 = require("node:path");
     init_errors();
     init_phrases();
     init_manifest();
@@ -28281,10 +26123,10 @@ var init_verify = __esm({
 });
 
 // src/verify/report.ts
-async function verifyAndReport(path6, expected, { reporter, clock }) {
+async function verifyAndReport(path, expected, { reporter, clock }) {
   const { verifyTarball: verifyTarball2 } = await Promise.resolve().then(() => (init_verify(), verify_exports));
   const onProgress = (done, total) => reporter.progress("Verifying", done, total);
-  const tarball = await verifyTarball2(path6, {
+  const tarball = await verifyTarball2(path, {
     ...expected,
     now: new Date(clock.now()),
     hashFiles: true,
@@ -28317,18 +26159,18 @@ var init_report = __esm({
 // src/pipeline/steps/verify.ts
 async function verify3(signed, context2) {
   const packed = [];
-  for (const { candidate, path: path6, files } of signed) {
-    const tarball = await verifyAs(candidate, { files }, path6, context2);
+  for (const { candidate, path, files } of signed) {
+    const tarball = await verifyAs(candidate, { files }, path, context2);
     packed.push({ candidate, tarball: context2.selection.out.take(tarball, candidate.asset) });
   }
   return packed;
 }
 function expectedTarball(candidate, context2) {
-  const match2 = async ({ path: path6 }) => {
+  const match = async ({ path }) => {
     const files = candidate.presigned ? candidate.presigned.files : await snapshot(candidate.staged);
     try {
       const mayDiffer = candidate.staged?.revisedPaths;
-      const tarball = await verifyAs(candidate, { files, mayDiffer }, path6, context2);
+      const tarball = await verifyAs(candidate, { files, mayDiffer }, path, context2);
       const { reporter } = context2.run;
       reporter.info(`The release already has ${candidate.asset}, with the same files; it is kept.`);
       const revised = [...mayDiffer ?? []].filter((each) => tarball.files.get(each) !== files.get(each));
@@ -28343,9 +26185,9 @@ function expectedTarball(candidate, context2) {
       throw error;
     }
   };
-  return { name: candidate.asset, file: candidate.presigned, match: match2 };
+  return { name: candidate.asset, file: candidate.presigned, match };
 }
-function verifyAs({ identity: identity2, manifest, presigned }, contents, path6, { selection, run }) {
+function verifyAs({ identity: identity2, manifest, presigned }, contents, path, { selection, run }) {
   const { roots, organizationId } = selection.trust;
   const expected = {
     roots,
@@ -28353,7 +26195,7 @@ function verifyAs({ identity: identity2, manifest, presigned }, contents, path6,
     contents: { ...contents, manifest },
     organizationId: organizationId ?? presigned?.attestation.organizationId
   };
-  return verifyAndReport(path6, expected, run);
+  return verifyAndReport(path, expected, run);
 }
 var init_verify2 = __esm({
   "src/pipeline/steps/verify.ts"() {
@@ -28539,15 +26381,15 @@ ${parent ? `from ${parent}
 ` : ""}deleteall
 `);
   const reader = new TarReader(({ path: entry, type, size, block }) => {
-    const path6 = entry.slice("package/".length);
-    if (type !== "File" || path6 === ATTESTATION || /^\.github\/|(^|\/)\.git(\/|$)/i.test(path6)) {
+    const path = entry.slice("package/".length);
+    if (type !== "File" || path === ATTESTATION || /^\.github\/|(^|\/)\.git(\/|$)/i.test(path)) {
       return { data: () => void 0, end: () => void 0 };
     }
     const mode = parseInt(block.toString("latin1", 100, 108), 8) & 73 ? 100755 : 100644;
-    const start = (length) => write(`M ${mode} inline ${quoted(path6)}
+    const start = (length) => write(`M ${mode} inline ${quoted(path)}
 data ${length}
 `);
-    if (baseName(path6) !== ".gitattributes" || size > LIMITS.ignoreFileBytes) {
+    if (baseName(path) !== ".gitattributes" || size > LIMITS.ignoreFileBytes) {
       start(size);
       return { data: (chunk) => pending.push(chunk), end: () => write("\n") };
     }
@@ -28574,8 +26416,8 @@ data ${length}
 function withoutLfs(rules33) {
   return Buffer.from(rules33.toString("latin1").replace(/[ \t](filter|diff|merge)=lfs\b/g, ""), "latin1");
 }
-function quoted(path6) {
-  return `"${path6.replace(/["\\\n]/g, (sign2) => sign2 === "\n" ? "\\n" : `\\${sign2}`)}"`;
+function quoted(path) {
+  return `"${path.replace(/["\\\n]/g, (sign2) => sign2 === "\n" ? "\\n" : `\\${sign2}`)}"`;
 }
 var AUTHOR, COMMIT_REF;
 var init_commit_stream = __esm({
@@ -28635,8 +26477,8 @@ var init_repository = __esm({
           LC_ALL: "C"
         };
         const repository = new _ScratchRepository(run.scratch.folder("branch"), env, run);
-        const { ok: ok3, errorOutput } = await repository.git(["init", "--bare", "--quiet", "--template="]);
-        if (ok3) return repository;
+        const { ok, errorOutput } = await repository.git(["init", "--bare", "--quiet", "--template="]);
+        if (ok) return repository;
         throw new Fault(
           "upm-branch-unusable",
           `upm-branch needs Git, which failed with ${quote(errorOutput)}. Install it on this runner, or leave upm-branch unset.`
@@ -28752,18 +26594,18 @@ var init_upm_branch = __esm({
         }
         return { tip: { commit, version }, hasTag: false };
       }
-      async pushOnto({ tip, hasTag }, { path: path6 }) {
+      async pushOnto({ tip, hasTag }, { path }) {
         const { reporter, clock } = this.run;
         const { name: name2, version } = this.identity;
         if (hasTag) return reporter.info(`The tag ${quote(this.tag)} is already there.`);
         await this.repository.git(["update-ref", "-d", COMMIT_REF]);
-        const stream2 = commitStream({
-          tarball: path6,
+        const stream = commitStream({
+          tarball: path,
           parent: tip?.commit,
           message: `Release ${name2} ${version}`,
           now: clock.now()
         });
-        const made = await this.repository.git(["fast-import", "--quiet"], stream2);
+        const made = await this.repository.git(["fast-import", "--quiet"], stream);
         if (!made.ok) {
           throw this.unusable(
             `could not be given its commit: Git failed with ${quote(made.errorOutput)}. Check that the disk has room`
@@ -28783,8 +26625,8 @@ var init_upm_branch = __esm({
         );
       }
       async remote(args2) {
-        const { ok: ok3, output, errorOutput } = await this.repository.git(args2);
-        if (ok3) return output;
+        const { ok, output, errorOutput } = await this.repository.git(args2);
+        if (ok) return output;
         const said = [errorOutput, ...output.match(/^!.*/gm) ?? []].join("\n");
         if (!REFUSED.test(said.replaceAll(this.url, ""))) {
           throw new TransientError(`Git failed with ${quote(said)}`);
@@ -28933,8 +26775,8 @@ var init_dependencies = __esm({
 // src/checks/assemblies/fields.ts
 function* checkDefinition(definition) {
   const { problem, isReference, references, name: name2, data } = definition;
-  const at = (...path6) => ({
-    line: definition.lineOf(...path6)
+  const at = (...path) => ({
+    line: definition.lineOf(...path)
   });
   if (problem) {
     const file = definition.staged.files.get(definition.path);
@@ -29011,8 +26853,8 @@ function* checkDefinition(definition) {
   }
 }
 function expressionFault(expression, isEditor) {
-  const range2 = parseVersionRange(expression);
-  const versions = range2 && [range2.lowest, range2.highest].flatMap((bound2) => bound2?.version ?? []);
+  const range = parseVersionRange(expression);
+  const versions = range && [range.lowest, range.highest].flatMap((bound) => bound?.version ?? []);
   if (!versions?.every((version) => PACKAGE_VERSION2.test(version))) {
     const atLeast = /^\[([\w.-]+), ?\)$/.exec(expression)?.[1];
     return {
@@ -29055,10 +26897,10 @@ var init_fields2 = __esm({
 
 // src/checks/assemblies/structure.ts
 function* checkAssemblies(packages, definitions) {
-  const resolve10 = referenceResolver(definitions);
+  const resolve9 = referenceResolver(definitions);
   const assemblies = definitions.filter(({ name: name2 }) => name2 !== void 0);
   for (const assembly of assemblies) {
-    yield* [...repeatedReferences(assembly, resolve10), ...commonName(assembly)];
+    yield* [...repeatedReferences(assembly, resolve9), ...commonName(assembly)];
   }
   for (const [duplicate, first] of duplicatesOf(assemblies, ({ name: name2 = "" }) => name2.toLowerCase())) {
     const message = `The assembly name ${quote(duplicate.name)} is also used by ${describePlace(first, duplicate)}, and Unity compiles neither. Rename one.`;
@@ -29066,12 +26908,12 @@ function* checkAssemblies(packages, definitions) {
   }
   for (const cycle of topologicalSort(
     assemblies,
-    ({ references }) => references.flatMap((reference) => resolve10(reference) ?? [])
+    ({ references }) => references.flatMap((reference) => resolve9(reference) ?? [])
   ).cycles) {
     const [start, next] = linkInCycle(cycle, ({ staged }) => staged);
     const line = start.lineOf(
       "references",
-      start.references.findIndex((reference) => resolve10(reference) === next)
+      start.references.findIndex((reference) => resolve9(reference) === next)
     );
     yield finding(
       rules8["asmdef-cycle"],
@@ -29082,7 +26924,7 @@ function* checkAssemblies(packages, definitions) {
   }
   for (const staged of packages) {
     const own = definitions.filter((definition) => definition.staged === staged);
-    for (const [duplicate, first] of duplicatesOf(own, ({ path: path6 }) => parentOf(path6))) {
+    for (const [duplicate, first] of duplicatesOf(own, ({ path }) => parentOf(path))) {
       yield finding(
         rules8["asmdef-multiple"],
         duplicate,
@@ -29092,8 +26934,8 @@ function* checkAssemblies(packages, definitions) {
     yield* checkOwnership(staged, own);
   }
 }
-function* repeatedReferences(assembly, resolve10) {
-  const targetOf = (reference) => resolve10(reference)?.name ?? normalReference(reference);
+function* repeatedReferences(assembly, resolve9) {
+  const targetOf = (reference) => resolve9(reference)?.name ?? normalReference(reference);
   for (const [[index, reference]] of duplicatesOf(
     assembly.references.entries(),
     ([, each]) => targetOf(each)
@@ -29108,20 +26950,20 @@ function* checkOwnership(staged, definitions) {
   const ownerOf = ownerFinder(definitions);
   const isInSample = sampleFileTest(staged.shippedManifest);
   const admitsOldEditors = (minimumEditorOf(staged.manifest.data) ?? Infinity) < 6e3;
-  const hasNoAssembly = definitions.every(({ path: path6 }) => isInSample(path6));
-  for (const [path6, file] of staged.files) {
-    if (!isScript(path6) || ownerOf(path6)) continue;
+  const hasNoAssembly = definitions.every(({ path }) => isInSample(path));
+  for (const [path, file] of staged.files) {
+    if (!isScript(path) || ownerOf(path)) continue;
     const isOptional = /^\s*#if\b/.test(decodeText(sliceOf(file, 0, 64)).text);
-    const isSample = isInSample(path6);
+    const isSample = isInSample(path);
     const remedy = isSample ? "Hide the samples with hide-samples, or give them an .asmdef" : "Move it under a folder that has an .asmdef, or add one";
-    const isEditorScript = isInEditorFolder(path6);
+    const isEditorScript = isInEditorFolder(path);
     const effect = isEditorScript ? "Editors before Unity 6 do not compile it in a package" : "in a package Unity does not compile it";
     const message = `This script has no .asmdef or .asmref in its folder or above, so ${effect}. ${remedy}.`;
     const isAllLost = hasNoAssembly && (admitsOldEditors || !isEditorScript);
     const unsure = isSample || (isEditorScript || isOptional) && !isAllLost;
-    const folder = path6.includes("/") ? quote(path6.split("/")[0]) : "the top folder";
+    const folder = path.includes("/") ? quote(path.split("/")[0]) : "the top folder";
     const sharedCause = `The scripts in ${folder} of ${quote(staged.manifest.name)} have no .asmdef or .asmref in their folder or above, so ${effect.replace(/\bit\b/, "them")}. ${isSample ? remedy : "Add an .asmdef there"}.`;
-    yield { ...finding(rules8["asmdef-missing"], { staged, path: path6 }, message, { unsure }), sharedCause };
+    yield { ...finding(rules8["asmdef-missing"], { staged, path }, message, { unsure }), sharedCause };
   }
 }
 function* commonName(assembly) {
@@ -29171,9 +27013,9 @@ function checkBundle(staged, installed) {
   const report2 = (rule, message) => finding(rule, { staged, path: MANIFEST }, message, { unsure: !installed.isComplete });
   const findings = [
     ...bundle.unconstrainedMetas.map(
-      ({ path: path6, constraint }) => report2(
+      ({ path, constraint }) => report2(
         rules9["bundle-version"],
-        `${quote(path6)} lacks the define constraint ${constraint}, so the DLL collides with the copy in later Editors. Add it in the Inspector.`
+        `${quote(path)} lacks the define constraint ${constraint}, so the DLL collides with the copy in later Editors. Add it in the Inspector.`
       )
     ),
     ...bundle.notices?.withoutLicenceText.length ? [
@@ -29202,18 +27044,18 @@ function* checkLibrary({ built: { file, restore }, dlls, used }, context2) {
   }
   const lacking = (filesOf2) => used.filter(
     (library) => filesOf2(library).length > 0 && !filesOf2(library).some(
-      (path6) => fileNames.has(baseName(path6)) && !library.assemblies.some((asset) => baseName(asset) === baseName(path6))
+      (path) => fileNames.has(baseName(path)) && !library.assemblies.some((asset) => baseName(asset) === baseName(path))
     )
   ).map(({ id }) => id);
-  const [platform4, analyzers] = [
+  const [platform3, analyzers] = [
     lacking(({ platformFiles }) => platformFiles),
     lacking((library) => library.analyzers)
   ];
   const otherwise = "or if users can do without, add bundle-left-out to ignore-rules";
-  if (platform4.length > 0) {
+  if (platform3.length > 0) {
     yield report2(
       rules9["bundle-left-out"],
-      `The native or platform-specific files of ${quoteSome(platform4)} are left out, so calls into them fail. Copy those for your platforms into the package, with generate-metas; ${otherwise}.`
+      `The native or platform-specific files of ${quoteSome(platform3)} are left out, so calls into them fail. Copy those for your platforms into the package, with generate-metas; ${otherwise}.`
     );
   }
   if (analyzers.length > 0) {
@@ -29275,18 +27117,18 @@ var init_bundle2 = __esm({
 });
 
 // src/checks/files/merge-markers.ts
-function checkMergeMarkers(code3, text, path6, { staged, grouped }) {
-  const at = code3.includes("<<<<<<< ") ? code3.search(/^<{7} /m) : -1;
+function checkMergeMarkers(code3, text, path, { staged, grouped }) {
+  const at = /<<<<<<< /.test(code3) ? code3.search(/^<{7} /m) : -1;
   if (at === -1 || !/^={7}\r?$/m.test(code3) || !/^>{7} /m.test(code3)) return;
   const message = "This file holds the markers of a merge conflict, so Unity cannot use it. Resolve the conflict.";
   const details = {
     line: text === void 0 ? void 0 : lineAt(text, at),
-    unsure: PROSE.test(path6) || path6.startsWith("Samples/")
+    unsure: PROSE.test(path) || path.startsWith("Samples/")
   };
   grouped.add(
-    `merge ${path6}`,
-    path6,
-    () => finding(rules10["file-merge-conflict"], { staged, path: path6 }, message, details)
+    `merge ${path}`,
+    path,
+    () => finding(rules10["file-merge-conflict"], { staged, path }, message, details)
   );
 }
 var rules10, mergeMarkersCheck, PROSE, PLAIN_TEXT;
@@ -29316,16 +27158,16 @@ function* checkSamplePaths(staged) {
   const place2 = { staged, path: MANIFEST };
   const shipped = /* @__PURE__ */ new Set([".", ...foldersOf(staged.files.keys()), ...staged.files.keys()]);
   for (const [index, sample] of declared.entries()) {
-    const { path: path6 } = objectOrEmpty(sample);
-    if (typeof path6 !== "string") {
+    const { path } = objectOrEmpty(sample);
+    if (typeof path !== "string") {
       const message = `Sample ${index + 1} has no "path", so it cannot be imported. Add one, such as "Samples~/Demo".`;
       yield finding(rules11["manifest-sample"], place2, message, {
         line: staged.manifest.lineOf("samples", index),
         unsure: true
       });
-    } else if (!shipped.has(samplePath(path6))) {
-      const { remedy, unsure } = remedyFor(samplePath(path6), [...shipped], staged);
-      const message = `The sample ${quote(path6)} does not ship, so its Import button finds nothing: ${remedy}.`;
+    } else if (!shipped.has(samplePath(path))) {
+      const { remedy, unsure } = remedyFor(samplePath(path), [...shipped], staged);
+      const message = `The sample ${quote(path)} does not ship, so its Import button finds nothing: ${remedy}.`;
       yield finding(rules11["manifest-sample"], place2, message, {
         line: staged.manifest.lineOf("samples", index, "path"),
         unsure
@@ -29336,9 +27178,9 @@ function* checkSamplePaths(staged) {
 function remedyFor(folder, shipped, staged) {
   const rule = whyLeftOut(staged, folder);
   if (rule) return { remedy: `it is left out by ${rule}` };
-  const nearest2 = (keyOf2) => shipped.find((path6) => keyOf2(path6) === keyOf2(folder));
-  const spelt = nearest2((path6) => looseName(path6.replace(/~(?=\/|$)/, "")));
-  const near = spelt ?? nearest2((path6) => looseName(path6).replace(/[\s~_.-]/g, ""));
+  const nearest2 = (keyOf2) => shipped.find((path) => keyOf2(path) === keyOf2(folder));
+  const spelt = nearest2((path) => looseName(path.replace(/~(?=\/|$)/, "")));
+  const near = spelt ?? nearest2((path) => looseName(path).replace(/[\s~_.-]/g, ""));
   if (near === void 0) return { remedy: "correct the path, or remove the sample" };
   const depth = folder.split("/").findIndex((name2) => name2.endsWith("~")) + 1;
   if (depth === 0 || isHidden(near, true)) {
@@ -29361,17 +27203,17 @@ function sampleNeeded(place2, target, line) {
 }
 function* checkSampleAssemblies(staged, all) {
   const inside = [...staged.files.values()].filter(
-    ({ path: path6 }) => isInSamples(path6) && /\.asmdef(\.meta)?$/.test(path6)
+    ({ path }) => isInSamples(path) && /\.asmdef(\.meta)?$/.test(path)
   );
   const revealed = inside.map((file) => ({ ...file, path: file.path.replace(/^Samples~/, "Samples") }));
   const resolveInSamples = referenceResolver(
     readDefinitions(new Map(revealed.map((file) => [file.path, file])))
   );
-  const definitions = all.filter(({ path: path6 }) => !isInSamples(path6));
-  const resolve10 = referenceResolver(definitions);
+  const definitions = all.filter(({ path }) => !isInSamples(path));
+  const resolve9 = referenceResolver(definitions);
   for (const definition of definitions.filter((each) => each.staged === staged && !isTestAssembly(each))) {
     for (const [index, reference] of definition.references.entries()) {
-      const target = resolve10(reference) ? void 0 : resolveInSamples(reference)?.path;
+      const target = resolve9(reference) ? void 0 : resolveInSamples(reference)?.path;
       if (target === void 0) continue;
       yield sampleNeeded(
         definition,
@@ -29410,15 +27252,15 @@ var init_samples2 = __esm({
 
 // src/checks/code/missing-dependency.ts
 function addMissingDependency({ staged, grouped }, need) {
-  const { how, path: path6 } = need;
+  const { how, path } = need;
   const editor = minimumEditorOf(staged.manifest.data) ?? 0;
   const name2 = advisedPackageFor(need.name, editor);
-  grouped.add(`dependency ${name2}`, path6, () => {
+  grouped.add(`dependency ${name2}`, path, () => {
     const line = knownDependenciesOf(name2) ? `"${name2}": "${advisedVersionOf(name2, editor)}"` : quote(name2);
     const optional = need.isInShader ? `PackageRequirements { "${name2}" } in the shader's SubShader or Pass` : `{ "name": "${name2}", "expression": "", "define": "SYMBOL" } in the asmdef's "versionDefines" and "#if SYMBOL" around the code`;
     const message = name2 === UGUI ? `It ${how}, which is part of ${UGUI}. Most projects have that, but it breaks in one that does not. Add ${line} to "dependencies".` : `It ${how}, but nothing in "dependencies" brings ${name2}, so it breaks for users who lack that. Add ${line}; or make it optional, with ${optional}.`;
     const rule = rules12[name2 === UGUI ? "dependency-ugui" : "dependency-missing"];
-    return finding(rule, { staged, path: path6 }, message, { line: need.lineOf() });
+    return finding(rule, { staged, path }, message, { line: need.lineOf() });
   });
 }
 function checkDllNeeds(file, context2) {
@@ -29457,33 +27299,33 @@ var init_missing_dependency = __esm({
 });
 
 // src/checks/code/own-paths.ts
-function checkOwnPath(written, { path: path6, lineOf, isSure }, { staged, grouped }) {
+function checkOwnPath(written, { path, lineOf, isSure }, { staged, grouped }) {
   const names = written.replace(/^\//, "").split("/");
   if (names[0] !== "Assets" || names.length > 40 || USERS_OWN.test(written)) return false;
   const tails = names.map((_, index) => names.slice(index).join("/"));
   const own = tails.find((tail) => staged.files.has(tail) && !isHidden(tail));
   if (own === void 0) return false;
   const message = `${quote(written)} is where you keep this file, but users get the package under "Packages", so it is not found. Write ${quote(`Packages/${staged.manifest.name}/${own}`)}.`;
-  const isError = isSure === true && !path6.startsWith("Samples/");
+  const isError = isSure === true && !path.startsWith("Samples/");
   grouped.add(
     `path ${written.slice(0, -own.length)} ${isError}`,
-    path6,
-    () => finding(rules13["asset-path"], { staged, path: path6 }, message, { line: lineOf(), unsure: !isError })
+    path,
+    () => finding(rules13["asset-path"], { staged, path }, message, { line: lineOf(), unsure: !isError })
   );
   return true;
 }
-function checkAssetsInclude(target, { path: path6, lineOf }, { staged, grouped }) {
+function checkAssetsInclude(target, { path, lineOf }, { staged, grouped }) {
   if (!target.startsWith("Assets/")) return;
   const message = `It includes ${quote(target)}, which no package can put there, so the shader fails for users who lack that file. Include it from the package that has it, as "Packages/NAME/...", and depend on that package.`;
   grouped.add(
     "foreign include",
-    path6,
-    () => finding(rules13["asset-path"], { staged, path: path6 }, message, { line: lineOf(), unsure: true })
+    path,
+    () => finding(rules13["asset-path"], { staged, path }, message, { line: lineOf(), unsure: true })
   );
 }
 function checkLiterals(source, context2) {
   const { text, code: code3, literals } = source.script;
-  if (!text.includes('"Assets') || /"Packages[/\\"]|PackageInfo/.test(text)) return;
+  if (!/"Assets/.test(text) || /"Packages[/\\"]|PackageInfo/.test(text)) return;
   for (const { at, end } of literals) {
     if (!text.startsWith("Assets", at) || !source.surelyCompiles(at)) continue;
     if (IS_NO_ASSET_PATH.test(code3.slice(Math.max(0, at - 80), at))) continue;
@@ -29494,15 +27336,15 @@ function checkLiterals(source, context2) {
     );
   }
 }
-function checkStalePath(written, own, { path: path6, lineOf }, { staged, grouped }) {
+function checkStalePath(written, own, { path, lineOf }, { staged, grouped }) {
   const right = `Packages/${staged.manifest.name}/${own}`;
   if (!/^\/(Assets|Packages)\//.test(written) || written === `/${right}` || isInSamples(own) || isHidden(own))
     return;
   const message = `The path ${quote(written.slice(1))} is not where users have the file. Unity finds it by its GUID, but warns on every import. Write ${quote(right)}.`;
   grouped.add(
     "stale path",
-    path6,
-    () => finding(rules13["asset-path"], { staged, path: path6 }, message, { line: lineOf(), unsure: true })
+    path,
+    () => finding(rules13["asset-path"], { staged, path }, message, { line: lineOf(), unsure: true })
   );
 }
 var rules13, ownPathsCheck, USERS_OWN, IS_NO_ASSET_PATH;
@@ -29527,11 +27369,12 @@ var init_own_paths = __esm({
 });
 
 // src/checks/code/shader-includes.ts
-var import_node_path36, PIPELINES, FOR_ONE_PIPELINE, ShaderIncludes;
+var import_node_path37, PIPELINES, FOR_ONE_PIPELINE, ShaderIncludes;
 var init_shader_includes = __esm({
   "src/checks/code/shader-includes.ts"() {
     "use strict";
-    import_node_path36 = require("node:path");
+    import_node_path37 = require("node:path");
+    init_graph();
     init_phrases();
     init_encoding();
     init_paths();
@@ -29549,47 +27392,48 @@ var init_shader_includes = __esm({
       includes = /* @__PURE__ */ new Map();
       /** The files that a Shader Graph or another asset names by GUID. */
       referredTo = /* @__PURE__ */ new Set();
-      read(text, path6, lines) {
-        const includes = includesOf(text).map((include) => ({
+      read(text, path, lines) {
+        const causeOf = ({ target, isConditional }) => `${isConditional} ${/^Packages\/com\.unity\.[^/]+/.exec(target)?.[0] ?? target}`;
+        const includes = distinctBy(includesOf(text), causeOf).map((include) => ({
           ...include,
           target: copyString(include.target),
-          path: path6,
+          path,
           line: lines(include.at)
         }));
-        if (includes.length > 0) this.includes.set(path6, includes);
+        if (includes.length > 0) this.includes.set(path, includes);
       }
-      noteReferenceTo(path6) {
-        if (/\.(hlsl|cginc)$/i.test(path6)) this.referredTo.add(path6);
+      noteReferenceTo(path) {
+        if (/\.(hlsl|cginc)$/i.test(path)) this.referredTo.add(path);
       }
       check() {
         const { context: context2 } = this;
         const [paths, all] = [[...this.includes.keys()], [...this.includes.values()].flat()];
-        const compiled = this.reachedFrom(paths.filter((path6) => /\.(shader|compute)$/i.test(path6)));
+        const compiled = this.reachedFrom(paths.filter((path) => /\.(shader|compute)$/i.test(path)));
         const included = /* @__PURE__ */ new Set([...this.referredTo, ...all.map((include) => this.resolve(include))]);
         const offered = this.reachedFrom(
           paths.filter(
-            (path6) => /\.(hlsl|cginc)$/i.test(path6) && !included.has(path6) && !FOR_ONE_PIPELINE.test(path6)
+            (path) => /\.(hlsl|cginc)$/i.test(path) && !included.has(path) && !FOR_ONE_PIPELINE.test(path)
           )
         );
         for (const include of all) {
-          const { target, path: path6, line, isConditional } = include;
+          const { target, path, line, isConditional } = include;
           if (context2.staged.files.has(this.resolve(include))) continue;
-          const isSure = compiled.has(path6) && !isConditional;
-          const mention = { path: path6, lineOf: () => line, isSure };
+          const isSure = compiled.has(path) && !isConditional;
+          const mention = { path, lineOf: () => line, isSure };
           if (!checkOwnPath(target, mention, context2) && isSure) checkAssetsInclude(target, mention, context2);
-          if (isSure || offered.has(path6) && !isConditional) this.checkPackageOf(include);
+          if (isSure || offered.has(path) && !isConditional) this.checkPackageOf(include);
         }
         if (["universal", "high-definition"].some((name2) => context2.grouped.has(`dependency ${PIPELINES}.${name2}`)))
           context2.grouped.drop(`dependency ${PIPELINES}.core`);
       }
-      checkPackageOf({ target, path: path6, line }) {
+      checkPackageOf({ target, path, line }) {
         const { installed } = this.context;
         const name2 = /^Packages\/([a-z\d._-]+)\//.exec(target)?.[1];
-        if (name2 === void 0 || !installed.isComplete || installed.names.has(name2) || isInSamples(path6)) return;
+        if (name2 === void 0 || !installed.isComplete || installed.names.has(name2) || isInSamples(path)) return;
         addMissingDependency(this.context, {
           name: name2,
           how: `includes ${quote(target)}`,
-          path: path6,
+          path,
           lineOf: () => line,
           isInShader: true
         });
@@ -29597,16 +27441,16 @@ var init_shader_includes = __esm({
       /** These files, and all that they surely include. */
       reachedFrom(paths) {
         const reached = new Set(paths);
-        for (const path6 of reached) {
-          for (const include of this.includes.get(path6) ?? []) {
+        for (const path of reached) {
+          for (const include of this.includes.get(path) ?? []) {
             if (!include.isConditional) reached.add(this.resolve(include));
           }
         }
         return reached;
       }
-      resolve({ target, path: path6 }) {
+      resolve({ target, path }) {
         const prefix = `Packages/${this.context.staged.manifest.name}/`;
-        return target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path36.posix.join(parentOf(path6), target);
+        return target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path37.posix.join(parentOf(path), target);
       }
     };
   }
@@ -29627,11 +27471,11 @@ function lineCounter(text) {
     return line;
   };
 }
-var import_node_path37, rules14, assetsCheck, AssetInspector;
+var import_node_path38, rules14, assetsCheck, AssetInspector;
 var init_assets = __esm({
   "src/checks/code/assets.ts"() {
     "use strict";
-    import_node_path37 = require("node:path");
+    import_node_path38 = require("node:path");
     init_phrases();
     init_encoding();
     init_compilation();
@@ -29664,17 +27508,17 @@ var init_assets = __esm({
       /** The path of each asset that ships, by GUID. */
       shipped;
       asset(file) {
-        const { path: path6 } = file;
+        const { path } = file;
         const form = assetFormatOf(file);
-        const isVisible = !isHidden(path6);
-        if (form === "binary" || !form && !(isVisible && PLAIN_TEXT.test(path6))) return;
+        const isVisible = !isHidden(path);
+        if (form === "binary" || !form && !(isVisible && PLAIN_TEXT.test(path))) return;
         for (const text of textChunksOf(file)) {
           const whole = isReadWhole(file) ? text : void 0;
           const lines = lineCounter(whole);
-          if (isVisible) checkMergeMarkers(text, whole, path6, this.context);
-          if (form) this.readGuids(text, path6, lines);
-          if (form === "shader" && isVisible) this.includes.read(text, path6, lineCounter(whole));
-          if (form === "ui" && isVisible) this.readAddresses(text, path6, lineCounter(whole));
+          if (isVisible) checkMergeMarkers(text, whole, path, this.context);
+          if (form) this.readGuids(text, path, lines);
+          if (form === "shader" && isVisible) this.includes.read(text, path, lineCounter(whole));
+          if (form === "ui" && isVisible) this.readAddresses(text, path, lineCounter(whole));
         }
       }
       finish() {
@@ -29682,19 +27526,19 @@ var init_assets = __esm({
         const { staged, grouped, facts } = this.context;
         if (this.foreign.size === 0) return;
         for (const [guid, source] of facts.findAssets?.(staged, new Set(this.foreign.keys())) ?? []) {
-          const inside = toPosix((0, import_node_path37.relative)(staged.directory, source));
+          const inside = toPosix((0, import_node_path38.relative)(staged.directory, source));
           const rule = whyLeftOut(staged, inside);
           const message = `It refers to ${quote(inside)}, which ${rule ? `is left out by ${rule}` : "is outside the package"}, so users see ${source.endsWith(".cs") ? '"Missing script"' : "a missing reference"}. ${rule ? "Ship that file" : "Move that file into the package with its meta"}, or remove the reference.`;
-          for (const { path: path6, line } of this.foreign.get(guid) ?? []) {
+          for (const { path, line } of this.foreign.get(guid) ?? []) {
             grouped.add(
               `reference ${rule ?? parentOf(inside)}`,
-              path6,
-              () => finding(rules14["asset-reference"], { staged, path: path6 }, message, { line })
+              path,
+              () => finding(rules14["asset-reference"], { staged, path }, message, { line })
             );
           }
         }
       }
-      readGuids(text, path6, lines) {
+      readGuids(text, path, lines) {
         const { installed, staged, grouped } = this.context;
         const seen2 = /* @__PURE__ */ new Set();
         for (const { target: guid, at, isCertain } of guidsIn(text)) {
@@ -29703,26 +27547,26 @@ var init_assets = __esm({
           const [own, supplier] = [this.shipped.get(guid), supplierOfGuid(guid)];
           if (own !== void 0) {
             this.includes.noteReferenceTo(own);
-            if (!isInSamples(own) || isInSamples(path6) || isHidden(path6)) continue;
-            grouped.add(`sample ${own}`, path6, () => sampleNeeded({ staged, path: path6 }, own, lines(at)));
+            if (!isInSamples(own) || isInSamples(path) || isHidden(path)) continue;
+            grouped.add(`sample ${own}`, path, () => sampleNeeded({ staged, path }, own, lines(at)));
           } else if (supplier !== void 0) {
-            if (supplier === TMP_ESSENTIALS || isHidden(path6) || isInSamples(path6) || !installed.isComplete || installed.names.has(supplier)) {
+            if (supplier === TMP_ESSENTIALS || isHidden(path) || isInSamples(path) || !installed.isComplete || installed.names.has(supplier)) {
               continue;
             }
             const how = `has components of ${supplier === UGUI ? "uGUI" : "TextMesh Pro"}`;
-            addMissingDependency(this.context, { name: supplier, how, path: path6, lineOf: () => lines(at) });
+            addMissingDependency(this.context, { name: supplier, how, path, lineOf: () => lines(at) });
           } else if (!isSceneSetting(text, at)) {
             const sites = this.foreign.get(guid) ?? [];
             this.foreign.set(guid, sites);
-            sites.push({ path: path6, line: sites.length === 0 ? lines(at) : void 0 });
+            sites.push({ path, line: sites.length === 0 ? lines(at) : void 0 });
           }
         }
       }
-      readAddresses(text, path6, lines) {
+      readAddresses(text, path, lines) {
         const goesByGuid = (minimumEditorOf(this.context.staged.manifest.data) ?? Infinity) >= 2021.2;
         for (const { at, path: written, guid } of addressesIn(text)) {
           const own = goesByGuid ? this.shipped.get(guid ?? "") : void 0;
-          const mention = { path: path6, lineOf: () => lines(at) };
+          const mention = { path, lineOf: () => lines(at) };
           if (own === void 0) checkOwnPath(written, mention, this.context);
           else checkStalePath(written, own, mention, this.context);
         }
@@ -29732,8 +27576,8 @@ var init_assets = __esm({
 });
 
 // src/formats/unity/compiler-options.ts
-function compilerOptionsOf({ path: path6 }, files) {
-  const file = files.get(import_node_path38.posix.join(parentOf(path6), "csc.rsp"));
+function compilerOptionsOf({ path }, files) {
+  const file = files.get(import_node_path39.posix.join(parentOf(path), "csc.rsp"));
   const text = file ? textOf(file, LIMITS.asmdefBytes).replace(/(^|\s)#.*/g, " ") : "";
   const words2 = (text.match(/(?:"[^"\n]*"|\S)+/g) ?? []).map((word) => word.replaceAll('"', ""));
   const options = words2.flatMap((word) => /^[-/]/.test(word) ? word.slice(1) : []);
@@ -29747,11 +27591,11 @@ function compilerOptionsOf({ path: path6 }, files) {
     loadsCode: valuesOf(/^(analyzer|a):/i).length > 0 || words2.some((word) => word.startsWith("@"))
   };
 }
-var import_node_path38, LANGUAGE_OPTION;
+var import_node_path39, LANGUAGE_OPTION;
 var init_compiler_options = __esm({
   "src/formats/unity/compiler-options.ts"() {
     "use strict";
-    import_node_path38 = require("node:path");
+    import_node_path39 = require("node:path");
     init_limits();
     init_encoding();
     init_paths();
@@ -29761,23 +27605,23 @@ var init_compiler_options = __esm({
 
 // src/checks/code/assembly.ts
 function assemblyFinder(staged, definitions, installed) {
-  const resolve10 = referenceResolver(definitions);
+  const resolve9 = referenceResolver(definitions);
   const ownerOf = ownerFinder(definitions.filter((definition) => definition.staged === staged));
   const assemblies = /* @__PURE__ */ new Map();
   const describe3 = (definition) => {
     const options = compilerOptionsOf(definition, definition.staged.files);
-    const outside = definition.references.filter((reference) => !resolve10(reference)).map(unityAssembliesCalled);
+    const outside = definition.references.filter((reference) => !resolve9(reference)).map(unityAssembliesCalled);
     return {
       definition,
       options,
       builds: buildsOf(definition, options, minimumEditorOf(staged.manifest.data), installed),
-      own: definition.references.flatMap((reference) => resolve10(reference) ?? []),
+      own: definition.references.flatMap((reference) => resolve9(reference) ?? []),
       unityAssemblies: outside.flat(),
       hasUnknownReferences: outside.some((found) => found.length === 0)
     };
   };
-  return (path6) => {
-    const definition = assemblyJoinedBy(ownerOf(path6), resolve10);
+  return (path) => {
+    const definition = assemblyJoinedBy(ownerOf(path), resolve9);
     if (definition && !assemblies.has(definition)) assemblies.set(definition, describe3(definition));
     return definition && assemblies.get(definition);
   };
@@ -29890,12 +27734,12 @@ var init_declared = __esm({
         return declared;
       }
       group() {
-        const resolve10 = referenceResolver(this.definitions);
+        const resolve9 = referenceResolver(this.definitions);
         const scripts = this.packages.flatMap((staged) => {
           const ownerOf = ownerFinder(this.definitions.filter((definition) => definition.staged === staged));
-          return [...staged.files.values()].filter(({ path: path6, size }) => isScript(path6) && size <= LIMITS.scriptBytes).map((file) => ({ file, owner: ownerOf(file.path) }));
+          return [...staged.files.values()].filter(({ path, size }) => isScript(path) && size <= LIMITS.scriptBytes).map((file) => ({ file, owner: ownerOf(file.path) }));
         });
-        return groupBy(scripts, ({ owner }) => assemblyJoinedBy(owner, resolve10));
+        return groupBy(scripts, ({ owner }) => assemblyJoinedBy(owner, resolve9));
       }
     };
   }
@@ -29903,14 +27747,14 @@ var init_declared = __esm({
 
 // src/checks/code/editor-api.ts
 function checkEditorApi(source, { grouped, declarations }) {
-  const { path: path6 } = source.place;
+  const { path } = source.place;
   const editorUse = editorApiIn(source, declarations);
-  const folder = isInEditorFolder(path6) ? editorFolderOf(path6) : void 0;
+  const folder = isInEditorFolder(path) ? editorFolderOf(path) : void 0;
   if (editorUse) {
     grouped.drop(`folder ${folder}`);
     const { definition } = source.assembly;
-    const cause = folder ?? (isMeantForEditor(source) ? definition.path : path6);
-    grouped.add(`editor ${cause} ${editorUse.severity}`, path6, () => editorUse);
+    const cause = folder ?? (isMeantForEditor(source) ? definition.path : path);
+    grouped.add(`editor ${cause} ${editorUse.severity}`, path, () => editorUse);
   } else if (folder !== void 0 && !grouped.has(`editor ${folder} error`)) {
     checkEditorFolder(source, folder, grouped);
   }
@@ -29932,18 +27776,18 @@ function editorApiIn(source, declarations) {
   return source.finding(rules15["code-editor-api"], use.at, message, use.unsure);
 }
 function isMeantForEditor({ assembly }) {
-  const { path: path6, data } = assembly.definition;
-  return isInEditorFolder(path6) || stringsOf(data["excludePlatforms"]).length > 0 && playersOf(assembly).length === 1;
+  const { path, data } = assembly.definition;
+  return isInEditorFolder(path) || stringsOf(data["excludePlatforms"]).length > 0 && playersOf(assembly).length === 1;
 }
 function editorOnlyRemedy(source) {
-  const { path: path6, data } = source.assembly.definition;
+  const { path, data } = source.assembly.definition;
   if (!isMeantForEditor(source))
     return `Under an asmdef an Editor folder is nothing special: give ${quote(editorFolderOf(source.place.path))} an asmdef with "includePlatforms": ["Editor"]`;
   const andEmpty = stringsOf(data["excludePlatforms"]).length > 0 ? ', and empty its "excludePlatforms"' : "";
-  return `Set "includePlatforms": ["Editor"] in ${quote(path6)}${andEmpty}`;
+  return `Set "includePlatforms": ["Editor"] in ${quote(path)}${andEmpty}`;
 }
-function editorFolderOf(path6) {
-  return /^(.*?\/)??Editor(?=\/)/.exec(path6)?.[0] ?? "";
+function editorFolderOf(path) {
+  return /^(.*?\/)??Editor(?=\/)/.exec(path)?.[0] ?? "";
 }
 function* unityEditorUses(source, declarations, surelyCompiles) {
   const { script, assembly } = source;
@@ -29957,13 +27801,13 @@ function* unityEditorUses(source, declarations, surelyCompiles) {
     ...[...throughAlias].map(({ index, 1: rest }) => ({ at: index, name: `UnityEditor${rest}` }))
   ];
   for (const { at, name: name2 } of qualified) {
-    const [root = "", child2 = ""] = name2.split(".");
-    const head = root === "UnityEditor" ? `${root}.${child2}` : root;
+    const [root = "", child = ""] = name2.split(".");
+    const head = root === "UnityEditor" ? `${root}.${child}` : root;
     if (name2 === "UnityEditor" || !surelyCompiles({ at, name: name2 }) || mayBeInPlayers(name2)) continue;
     const isOwn2 = declarations.around(assembly).some(
-      ({ namespacesInPlayers: own, inPlayers }) => hasNamespace(own, root) && (head === root || inPlayers.has(child2))
+      ({ namespacesInPlayers: own, inPlayers }) => hasNamespace(own, root) && (head === root || inPlayers.has(child))
     );
-    const isFromUnity = head === root || EDITOR_TYPES.has(child2) || EDITOR_TYPES.has(`${child2}Attribute`) || EDITOR_NAMESPACES.has(child2);
+    const isFromUnity = head === root || EDITOR_TYPES.has(child) || EDITOR_TYPES.has(`${child}Attribute`) || EDITOR_NAMESPACES.has(child);
     if (!isOwn2 && (isFromUnity || !assembly.hasUnknownReferences)) yield { at, name: head };
   }
   if (!usings.some(({ alias, at }) => !alias && source.mayCompile(at, assembly.builds))) return;
@@ -29998,7 +27842,7 @@ function* editorAssemblyUses({ script, assembly }, declarations, surelyCompiles)
     ...usings.map(({ target }) => target),
     ...enclosing.map(({ namespace }) => namespace)
   ]);
-  const isEditorOnlyName = (name2) => editors.some(({ types: types2 }) => visible.has(types2.get(name2) ?? "?"));
+  const isEditorOnlyName = (name2) => editors.some(({ types }) => visible.has(types.get(name2) ?? "?"));
   for (const use of typeUsesOf(script, (word) => [word, `${word}Attribute`].find(isEditorOnlyName))) {
     if (surelyCompiles(use) && !around.some(({ inPlayers }) => inPlayers.has(use.name))) {
       yield { ...use, unsure: assembly.hasUnknownReferences };
@@ -30052,9 +27896,9 @@ function firstEditorWith(version) {
 }
 function* featuresBeyond({ code: code3, literals, directives }, allowed) {
   const { forms, pattern } = patterns.get(allowed) ?? patternBeyond(allowed);
-  for (const match2 of code3.matchAll(pattern)) {
-    const [version = 0, name2 = ""] = forms[match2.findIndex((group, index) => index > 0 && group !== void 0) - 1] ?? [];
-    yield { at: match2.index, name: name2, version };
+  for (const match of code3.matchAll(pattern)) {
+    const [version = 0, name2 = ""] = forms[match.findIndex((group, index) => index > 0 && group !== void 0) - 1] ?? [];
+    yield { at: match.index, name: name2, version };
   }
   for (const { at, isRaw } of literals) if (isRaw) yield { at, name: "a raw string literal", version: 11 };
   for (const { at, name: name2 } of allowed < 8 ? directives : []) {
@@ -30321,16 +28165,13 @@ var init_platform_modules = __esm({
       ["Unity.Android.Gradle", PLATFORMS.android],
       ["Unity.Android.Types", PLATFORMS.android]
     ]);
-    USE = new RegExp(
-      String.raw`(${[...NAMESPACES2.keys()].join("|").replaceAll(".", "\\.")})\b(\.\w+)*`,
-      "g"
-    );
+    USE = /(UnityEditor\.\w+|Unity\.Android\.\w+)(\.\w+)*/g;
   }
 });
 
 // src/checks/grouped-findings.ts
 function withPlaces(found, paths) {
-  const others = [...new Set(paths)].filter((path6) => path6 !== found.path);
+  const others = [...new Set(paths)].filter((path) => path !== found.path);
   if (others.length === 0) return found;
   return { ...found, message: `${found.message} The same goes for ${quoteSome(others, 3)}.`, alsoAt: others };
 }
@@ -30342,10 +28183,10 @@ var init_grouped_findings = __esm({
     GroupedFindings = class {
       first = /* @__PURE__ */ new Map();
       /** `cause` is any key that the places of one finding share. `make` is called only for the first, since line numbers take time. */
-      add(cause, path6, make) {
+      add(cause, path, make) {
         const known = this.first.get(cause);
-        if (known) known.paths.add(path6);
-        else this.first.set(cause, { found: make(), paths: /* @__PURE__ */ new Set([path6]) });
+        if (known) known.paths.add(path);
+        else this.first.set(cause, { found: make(), paths: /* @__PURE__ */ new Set([path]) });
       }
       has(cause) {
         return this.first.has(cause);
@@ -30366,19 +28207,19 @@ function checkClashes(staged, clashes, earlier) {
     earlier.filter(({ rule }) => /^(dll-unity-package|meta-guid-template)$/.test(rule)).map(({ file }) => file)
   );
   const grouped = new GroupedFindings();
-  for (const { kind, path: path6, value, other, isDependency, editor } of clashes) {
-    if (named2.has(staged.files.get(path6)?.source ?? "")) continue;
+  for (const { kind, path, value, other, isDependency, editor } of clashes) {
+    if (named2.has(staged.files.get(path)?.source ?? "")) continue;
     const where = `${quote(other.path)} of ${other.name} ${other.version}, ${isDependency ? "which users get with this package" : `which comes with Unity ${editor}`}`;
     const message = {
       guid: `The GUID ${value} is also in ${where}. In a project with both, Unity ignores one of the two assets. Delete the copy's meta and let Unity make a new one, then mend what referred to it.`,
       assembly: `The assembly name ${quote(value)} is also in ${where}. In a project with both, Unity compiles neither. Rename the assembly, or leave the copy out.`,
       dll: `${quote(value)} is also ${where}. Editors before 2022.2 refuse the pair, and later ones load only one. Leave this copy out.`
     }[kind];
-    const unsure = !isDependency || kind === "dll" && parseFloat(editor) >= 2022.2 || path6.startsWith("Samples/");
+    const unsure = !isDependency || kind === "dll" && parseFloat(editor) >= 2022.2 || path.startsWith("Samples/");
     grouped.add(
-      `${kind} ${other.name} ${kind === "guid" ? "" : path6}`,
-      path6,
-      () => finding(rules19[`compile-${kind}-clash`], { staged, path: path6 }, message, { unsure })
+      `${kind} ${other.name} ${kind === "guid" ? "" : path}`,
+      path,
+      () => finding(rules19[`compile-${kind}-clash`], { staged, path }, message, { unsure })
     );
   }
   return grouped.findings();
@@ -30428,7 +28269,7 @@ function readPluginSettings(meta) {
     entries.filter((entry) => entry[3] === "1").map(([, group = "", target = ""]) => target.trim() || group)
   );
   const anyPlatform = entries.length === 0 || enabled2.has("Any");
-  const excluded = [...meta.matchAll(/Exclude ([\w ]{1,60}): 1/g)].map(([, platform4 = ""]) => platform4);
+  const excluded = [...meta.matchAll(/Exclude ([\w ]{1,60}): 1/g)].map(([, platform3 = ""]) => platform3);
   const defines = /defineConstraints:( \[.*|(?:\n +- .*){1,100})/.exec(meta)?.[1]?.match(/[!\w][!\w| ]*/g) ?? [];
   return {
     anyPlatform,
@@ -30447,20 +28288,20 @@ function readPluginSettings(meta) {
     isAnalyzer: /^(labels:.*| *- *)\bRoslynAnalyzer\b/m.test(meta)
   };
 }
-function pluginSettingsOf(path6, files) {
-  const meta = files.get(path6 + META);
+function pluginSettingsOf(path, files) {
+  const meta = files.get(path + META);
   const settings = readPluginSettings(meta ? readMeta(meta).text : "");
-  const goesByFolder = settings.processors.size === 0 && isInEditorFolder(path6);
+  const goesByFolder = settings.processors.size === 0 && isInEditorFolder(path);
   return goesByFolder ? { ...settings, anyPlatform: false, platforms: /* @__PURE__ */ new Set(["Editor"]) } : settings;
 }
-function isImportedDll(path6) {
-  return /\.dll$/i.test(path6) && needsMeta(path6, false) && !/(^|\/)StreamingAssets\//i.test(path6);
+function isImportedDll(path) {
+  return /\.dll$/i.test(path) && needsMeta(path, false) && !/(^|\/)StreamingAssets\//i.test(path);
 }
 function isUsed({ anyPlatform, platforms }) {
   return anyPlatform || platforms.size > 0;
 }
-function isEnabledFor({ anyPlatform, platforms }, platform4) {
-  return platforms.has(platform4) !== anyPlatform;
+function isEnabledFor({ anyPlatform, platforms }, platform3) {
+  return platforms.has(platform3) !== anyPlatform;
 }
 function isUnity6Form(meta) {
   return /^PluginImporter:\n(?: .*\n){0,3}? {2}serializedVersion: 3\n/m.test(meta);
@@ -30468,7 +28309,7 @@ function isUnity6Form(meta) {
 function overlap(a, b) {
   if (excludeEachOther(a.defines, b.defines)) return false;
   if (a.anyPlatform) return b.anyPlatform || overlap(b, a);
-  return [...a.platforms].some((platform4) => b.platforms.has(platform4) !== b.anyPlatform);
+  return [...a.platforms].some((platform3) => b.platforms.has(platform3) !== b.anyPlatform);
 }
 var LIST_ENTRY, MAP_ENTRY;
 var init_plugin_settings = __esm({
@@ -30491,14 +28332,14 @@ function indexOf(owner) {
 function isOwn({ owner }) {
   return owner.origin === "own" || owner.origin === "sample";
 }
-function packagePathOf({ folder }, path6) {
-  return folder === void 0 ? path6 : `${folder}/${path6}`;
+function packagePathOf({ folder }, path) {
+  return folder === void 0 ? path : `${folder}/${path}`;
 }
 function readIndex(owner) {
   const files = [...owner.files.values()];
   const definitions = readDefinitions(owner.files).map((definition) => ({ ...definition, owner }));
   const definitionAbove = ownerFinder(definitions);
-  const scripts = files.filter(({ path: path6 }) => isScript(path6)).map((file) => ({ owner, file }));
+  const scripts = files.filter(({ path }) => isScript(path)).map((file) => ({ owner, file }));
   const dlls = files.filter((file) => isImportedDll(file.path) && readManagedAssembly(file)).map((file) => ({
     owner,
     file,
@@ -30521,7 +28362,7 @@ var init_package_index = __esm({
 
 // src/compile/missing-names.ts
 function missingNameIn({ code: code3, message }) {
-  const [name2, namespace] = [...message.matchAll(/'([^'<]*)[^']*'/g)].map((match2) => match2[1]);
+  const [name2, namespace] = [...message.matchAll(/'([^'<]*)[^']*'/g)].map((match) => match[1]);
   if (code3 === "CS0234") return `${namespace}.${name2}`;
   return code3 === "CS0246" || code3 === "CS0103" ? name2 : void 0;
 }
@@ -30554,12 +28395,12 @@ var init_missing_names = __esm({
         const has = ({ namespace: namespace2, name: name2 }) => [dotted, `${dotted}Attribute`].some(
           (wanted) => name2 === wanted || `${namespace2}.${name2}.`.startsWith(`${wanted}.`)
         );
-        const visible = references.flatMap((path6) => this.typesInDll(path6));
+        const visible = references.flatMap((path) => this.typesInDll(path));
         const script = error.script && readScript(error.script);
         if (script && visible.some((type) => isMoved(type, dotted, script.code))) return { kind: "moved" };
         const isNamed2 = (type) => has(type) && type.name.startsWith(dotted) && type.namespace !== "";
         const inScripts = ({ scripts }) => scripts.flatMap(({ file }) => this.typesInScript(file));
-        const editorTypes = graph.target === "editor" ? [] : (graph.layout.engines.get("editor") ?? []).flatMap((path6) => this.typesInDll(path6));
+        const editorTypes = graph.target === "editor" ? [] : (graph.layout.engines.get("editor") ?? []).flatMap((path) => this.typesInDll(path));
         if (editorTypes.some((type) => type.namespace.startsWith("UnityEditor") && has(type)))
           return { kind: "editor" };
         const imported = new Set(script && usingsOf(script).map(({ target }) => target));
@@ -30576,15 +28417,15 @@ var init_missing_names = __esm({
         const dll = dlls.find(({ source }) => !references.includes(source) && this.typesInDll(source).some(has));
         return dll ? { kind: "assembly", assembly: baseName(dll.path) } : { kind: "nowhere" };
       }
-      typesInDll(path6) {
-        const types2 = this.dllTypes.get(path6) ?? readPublicTypes(fileOnDisk(path6, path6, (0, import_node_fs26.statSync)(path6)));
-        this.dllTypes.set(path6, types2);
-        return types2;
+      typesInDll(path) {
+        const types = this.dllTypes.get(path) ?? readPublicTypes(fileOnDisk(path, path, (0, import_node_fs26.statSync)(path)));
+        this.dllTypes.set(path, types);
+        return types;
       }
       typesInScript(file) {
-        const types2 = this.scriptTypes.get(file) ?? declarationsOf(readScript(file)).filter(({ kind }) => kind === "top");
-        this.scriptTypes.set(file, types2);
-        return types2;
+        const types = this.scriptTypes.get(file) ?? declarationsOf(readScript(file)).filter(({ kind }) => kind === "top");
+        this.scriptTypes.set(file, types);
+        return types;
       }
     };
   }
@@ -30607,7 +28448,7 @@ function causesIn(builds) {
     assembly: same[0].assembly,
     errors: distinctBy(
       same.map(({ error }) => error),
-      ({ path: path6, line }) => `${path6}:${line}`
+      ({ path, line }) => `${path}:${line}`
     ),
     builds: [...new Set(same.map(({ build }) => build))]
   }));
@@ -30615,8 +28456,8 @@ function causesIn(builds) {
 function isAboutMissingName({ code: code3 }) {
   return ["CS0246", "CS0234", "CS0103", "CS0012", "CS1069"].includes(code3);
 }
-function keyOf({ code: code3, message, path: path6, using, location }) {
-  if (SYNTAX_ERROR.test(code3)) return path6;
+function keyOf({ code: code3, message, path, using, location }) {
+  if (SYNTAX_ERROR.test(code3)) return path;
   if (location?.kind === "assembly") return location.assembly;
   return using !== void 0 && location?.kind === "nowhere" ? `using ${message}` : `${code3} ${message}`;
 }
@@ -30625,15 +28466,15 @@ function withoutConsequences(errors) {
   const lacksType = errors.some(isAboutMissingName);
   const failedUsings = errors.filter((error) => error.using !== void 0 && isAboutMissingName(error));
   const [withFailedUsing, failedMessages] = [
-    new Set(failedUsings.map(({ path: path6 }) => path6)),
+    new Set(failedUsings.map(({ path }) => path)),
     new Set(failedUsings.map(({ message }) => message))
   ];
-  return [...groupBy(sorted, ({ path: path6 }) => path6)].flatMap(([path6, inFile]) => {
+  return [...groupBy(sorted, ({ path }) => path)].flatMap(([path, inFile]) => {
     const syntax = inFile.find(({ code: code3 }) => SYNTAX_ERROR.test(code3));
     if (syntax) return syntax;
     return inFile.filter((error) => {
       if (lacksType && FOLLOWS_MISSING_TYPE.has(error.code)) return false;
-      return !withFailedUsing.has(path6) || !isAboutMissingName(error) || failedMessages.has(error.message);
+      return !withFailedUsing.has(path) || !isAboutMissingName(error) || failedMessages.has(error.message);
     });
   });
 }
@@ -30760,7 +28601,7 @@ var init_remedies = __esm({
 function checkBuilds(staged, builds, earlier, extras) {
   const findings = new Set(earlier);
   const foreseen = earlier.filter(
-    ({ rule, path: path6, file }) => FORESEEING.test(rule) && staged.files.get(path6)?.source === file
+    ({ rule, path, file }) => FORESEEING.test(rule) && staged.files.get(path)?.source === file
   );
   const confirmed = /* @__PURE__ */ new Map();
   const obstacles = new Map(builds.map((build) => [build, [...build.obstacles]]));
@@ -30790,7 +28631,7 @@ function checkBuilds(staged, builds, earlier, extras) {
     findings.add(
       withPlaces(
         finding(rule, { staged, path: error.path }, text.trim(), { line: error.line }),
-        cause.errors.map(({ path: path6 }) => path6)
+        cause.errors.map(({ path }) => path)
       )
     );
   }
@@ -30815,15 +28656,15 @@ function checkBuilds(staged, builds, earlier, extras) {
     rows: rowsOf(staged, builds, blamed, obstacles)
   };
 }
-function foresees({ rule, path: path6, line, message, alsoAt = [] }, { errors, builds }) {
+function foresees({ rule, path, line, message, alsoAt = [] }, { errors, builds }) {
   const isEditorApi = /editor|test/.test(rule) && builds.every(({ target }) => target !== "editor");
   return errors.some((error) => {
-    if (error.path !== path6 && !alsoAt.includes(error.path)) return false;
+    if (error.path !== path && !alsoAt.includes(error.path)) return false;
     const provider = rule === "dependency-missing" && unityProviderOf(error);
     if (provider) return message.includes(`"${packageOf(provider)}"`);
     if (rule === "code-unsafe") return error.code === "CS0227";
     if (rule === "code-language-version" && /language version/.test(error.message)) return true;
-    return error.path === path6 && error.line === line || isEditorApi && isAboutMissingName(error);
+    return error.path === path && error.line === line || isEditorApi && isAboutMissingName(error);
   });
 }
 function whyNotToBlame({ error, assembly }, { manifest }, extras) {
@@ -30917,10 +28758,10 @@ var init_errors2 = __esm({
 // src/checks/files/ignored.ts
 function checkIgnored(staged) {
   const grouped = new GroupedFindings();
-  for (const { input, path: path6, rule } of staged.ignored) {
+  for (const { input, path, rule } of staged.ignored) {
     const remedy = input === "include" ? "Take it out of include, or rename it" : "To ship it, change that rule, or put a .npmignore beside a .gitignore, which it then replaces; if it should not ship, name it in exclude";
     const message = `${input} names this, but it is left out by ${rule}. ${remedy}.`;
-    grouped.add(rule, path6, () => finding(rules21["file-ignored"], { staged, path: path6 }, message));
+    grouped.add(rule, path, () => finding(rules21["file-ignored"], { staged, path }, message));
   }
   return grouped.findings();
 }
@@ -30946,8 +28787,8 @@ async function checkLineEndings(crlfFiles, { staged, facts, grouped }) {
   if (crlfFiles.length === 0 || !facts.findConverted) return;
   const converted = await facts.findConverted(crlfFiles.map(({ source }) => source));
   const message = 'This is committed with LF line ends, but Git has checked it out with CRLF, and so it would ship. Shell scripts then fail, and a re-run on another system finds a different tarball. Run "git config --global core.autocrlf false" and "git config --global core.eol lf" before the checkout.';
-  for (const { path: path6 } of crlfFiles.filter(({ source }) => converted.has(source))) {
-    grouped.add("crlf", path6, () => finding(rules22["file-line-endings"], { staged, path: path6 }, message));
+  for (const { path } of crlfFiles.filter(({ source }) => converted.has(source))) {
+    grouped.add("crlf", path, () => finding(rules22["file-line-endings"], { staged, path }, message));
   }
 }
 var rules22, lineEndingsCheck, HEAD_BYTES;
@@ -30980,7 +28821,7 @@ var init_line_endings = __esm({
 function inspectLinkXml({ staged, grouped }) {
   const isInSample = sampleFileTest(staged.shippedManifest);
   const ignored = [...staged.files.keys()].filter(
-    (path6) => baseName(path6) === "link.xml" && !isHidden(path6) && !isInSample(path6)
+    (path) => baseName(path) === "link.xml" && !isHidden(path) && !isInSample(path)
   );
   let isMended = false;
   const message = "Unity reads a link.xml only under Assets, so this one protects nothing from stripping. Mark the code with [Preserve] and delete this file, or hand the file over from an IUnityLinkerProcessor.";
@@ -30989,8 +28830,8 @@ function inspectLinkXml({ staged, grouped }) {
       isMended ||= ignored.length > 0 && (MENDED.test(script.code) || script.text.includes('link.xml"'));
     },
     finish() {
-      for (const path6 of isMended ? [] : ignored) {
-        grouped.add("link.xml", path6, () => finding(rules23["file-link-xml"], { staged, path: path6 }, message));
+      for (const path of isMended ? [] : ignored) {
+        grouped.add("link.xml", path, () => finding(rules23["file-link-xml"], { staged, path }, message));
       }
     }
   };
@@ -31010,37 +28851,37 @@ var init_link_xml = __esm({
 
 // src/checks/files/paths.ts
 function* checkPathLength(staged) {
-  const roomFor = (path6) => ROOM_ON_WINDOWS - (staged.manifest.name?.length ?? 0) - path6.length;
+  const roomFor = (path) => ROOM_ON_WINDOWS - (staged.manifest.name?.length ?? 0) - path.length;
   const long = [...staged.files.keys()].filter(
-    (path6) => roomFor(path6) < ORDINARY_PROJECT_PATH && !isMeta(path6) && !isHidden(path6)
+    (path) => roomFor(path) < ORDINARY_PROJECT_PATH && !isMeta(path) && !isHidden(path)
   );
   const grouped = new GroupedFindings();
-  for (const path6 of long.sort((a, b) => b.length - a.length)) {
-    const message = `On Windows this path leaves ${count(Math.max(0, roomFor(path6)), "character")} for the user's project folder, and past that Unity may fail to read the file. Shorten it by ${ORDINARY_PROJECT_PATH - roomFor(path6)} or more.`;
-    grouped.add("length", path6, () => finding(rules24["file-path-length"], { staged, path: path6 }, message));
+  for (const path of long.sort((a, b) => b.length - a.length)) {
+    const message = `On Windows this path leaves ${count(Math.max(0, roomFor(path)), "character")} for the user's project folder, and past that Unity may fail to read the file. Shorten it by ${ORDINARY_PROJECT_PATH - roomFor(path)} or more.`;
+    grouped.add("length", path, () => finding(rules24["file-path-length"], { staged, path }, message));
   }
   yield* grouped.findings();
 }
 function* checkPaths(staged) {
   const folders = foldersOf(staged.files.keys());
   const paths = [...folders, ...staged.files.keys()].filter(
-    (path6) => !isMeta(path6) || !(staged.files.has(assetOf(path6)) || folders.has(assetOf(path6)))
+    (path) => !isMeta(path) || !(staged.files.has(assetOf(path)) || folders.has(assetOf(path)))
   );
-  for (const [path6, first] of duplicatesOf(
+  for (const [path, first] of duplicatesOf(
     paths,
     (each) => `${parentOf(each)}/${looseName(baseName(each))}`
   )) {
     yield finding(
       rules24["file-case-collision"],
-      { staged, path: path6 },
+      { staged, path },
       `On Windows and macOS this is the same name as ${quote(first)}, so one overwrites the other. Rename one with "git mv".`,
-      { unsure: neverImported(staged.shippedManifest)(path6) }
+      { unsure: neverImported(staged.shippedManifest)(path) }
     );
   }
-  for (const path6 of paths) {
-    const place2 = { staged, path: path6 };
-    const name2 = baseName(path6);
-    const isFolder2 = folders.has(path6);
+  for (const path of paths) {
+    const place2 = { staged, path };
+    const name2 = baseName(path);
+    const isFolder2 = folders.has(path);
     if (REFUSED_BY_WINDOWS.test(name2) || name2.startsWith(" ")) {
       const message = `Windows refuses the name ${quote(name2)}, so the package cannot be installed there. Rename it without <>:"|?*\\, a leading space, a final dot or space, or a device name such as "con" or "aux".`;
       yield finding(rules24["file-windows-name"], place2, message, { unsure: !REFUSED_BY_WINDOWS.test(name2) });
@@ -31053,7 +28894,7 @@ function* checkPaths(staged) {
         { unsure: !name2.endsWith(".zip") }
       );
     }
-    if (isFolder2 ? LEFTOVER_FOLDER.test(path6) : LEFTOVER_FILE.test(name2) || /^install\.(sh|ps1)$/.test(path6)) {
+    if (isFolder2 ? LEFTOVER_FOLDER.test(path) : LEFTOVER_FILE.test(name2) || /^install\.(sh|ps1)$/.test(path)) {
       yield finding(
         rules24["file-leftover"],
         place2,
@@ -31099,16 +28940,16 @@ function* checkGuids(packages, shipped) {
     const assets = /* @__PURE__ */ new Map();
     shipped.set(staged, assets);
     for (const file of staged.files.values()) {
-      const { path: path6 } = file;
-      const asset = assetOf(path6);
-      if (!isMeta(path6) || !(staged.files.has(asset) || folders.has(asset))) continue;
+      const { path } = file;
+      const asset = assetOf(path);
+      if (!isMeta(path) || !(staged.files.has(asset) || folders.has(asset))) continue;
       const isSeen = !isHidden(asset, folders.has(asset));
       if (!isSeen && file.size > LIMITS.metaBytes) continue;
       const { text, guid, guidLine: line } = readMeta(file);
       if (guid && (isSeen || !assets.has(guid))) assets.set(guid, asset);
       if (!isSeen || !guid && isLfsPointer(file)) continue;
-      const place2 = { staged, path: path6 };
-      const unsure = isInsidePlugin(path6);
+      const place2 = { staged, path };
+      const unsure = isInsidePlugin(path);
       const marker = text.search(/^(<{7}|>{7})( |$)/m);
       if (marker !== -1) {
         yield finding(
@@ -31127,7 +28968,7 @@ function* checkGuids(packages, shipped) {
         );
       }
       if (guid === void 0) continue;
-      owners.push({ staged, path: path6, source: file.source, guid, line, unsure });
+      owners.push({ staged, path, source: file.source, guid, line, unsure });
       if (TEMPLATE_GUIDS.has(guid)) {
         const message = `The GUID ${guid} is that of ${quote(TEMPLATE_GUIDS.get(guid))} in every project made from one of Unity's templates, where one of the two is ignored. Delete the meta and let Unity make a new one, then mend what referred to it.`;
         yield finding(rules25["meta-guid-template"], place2, message, { line });
@@ -31195,31 +29036,31 @@ var init_guids = __esm({
 // src/checks/metas/pairs.ts
 function* checkMetaPairs(staged) {
   const folders = foldersOf(staged.files.keys());
-  const paths = [...folders, ...staged.files.keys()].filter((path6) => !isHidden(path6, folders.has(path6)));
-  const isMetaFile = (path6) => isMeta(path6) && !folders.has(path6);
-  const assets = new Set(paths.filter((path6) => !isMetaFile(path6)));
+  const paths = [...folders, ...staged.files.keys()].filter((path) => !isHidden(path, folders.has(path)));
+  const isMetaFile = (path) => isMeta(path) && !folders.has(path);
+  const assets = new Set(paths.filter((path) => !isMetaFile(path)));
   const orphans = groupBy(
-    paths.filter((path6) => isMetaFile(path6) && !assets.has(assetOf(path6))),
+    paths.filter((path) => isMetaFile(path) && !assets.has(assetOf(path))),
     looseName
   );
-  const unpaired = [...assets].filter((path6) => !staged.files.has(path6 + META));
-  const sharedCause = [...staged.files.keys()].some((path6) => isMetaFile(path6) && !isHidden(path6)) ? void 0 : noMetasAtAll(staged);
-  for (const path6 of unpaired.filter((candidate) => !isInsidePlugin(candidate))) {
-    const misspelt = orphans.get(looseName(path6 + META))?.[0];
-    orphans.delete(looseName(path6 + META));
-    yield { ...missingMeta(staged, path6, folders.has(path6), misspelt), sharedCause };
+  const unpaired = [...assets].filter((path) => !staged.files.has(path + META));
+  const sharedCause = [...staged.files.keys()].some((path) => isMetaFile(path) && !isHidden(path)) ? void 0 : noMetasAtAll(staged);
+  for (const path of unpaired.filter((candidate) => !isInsidePlugin(candidate))) {
+    const misspelt = orphans.get(looseName(path + META))?.[0];
+    orphans.delete(looseName(path + META));
+    yield { ...missingMeta(staged, path, folders.has(path), misspelt), sharedCause };
   }
   if (!sharedCause) yield* pluginsWithoutMetas(staged, unpaired.filter(isInsidePlugin));
-  for (const path6 of [...orphans.values()].flat()) if (!isInsidePlugin(path6)) yield orphanMeta(staged, path6);
+  for (const path of [...orphans.values()].flat()) if (!isInsidePlugin(path)) yield orphanMeta(staged, path);
 }
 function noMetasAtAll(staged) {
   const rule = whyLeftOut(staged, MANIFEST + META);
   const remedy = rule ? `They are left out by ${rule}: change that rule` : "Open the package in Unity, and commit the metas that it makes";
   return `${quote(staged.manifest.name)} ships no .meta files at all, so Unity ignores everything in it. ${remedy}.`;
 }
-function missingMeta(staged, path6, isFolder2, misspelt) {
-  const place2 = { staged, path: path6 };
-  const name2 = quote(baseName(path6) + META);
+function missingMeta(staged, path, isFolder2, misspelt) {
+  const place2 = { staged, path };
+  const name2 = quote(baseName(path) + META);
   if (misspelt) {
     return finding(
       rules26["meta-missing"],
@@ -31228,24 +29069,24 @@ function missingMeta(staged, path6, isFolder2, misspelt) {
       { unsure: true }
     );
   }
-  const rule = whyLeftOut(staged, path6 + META);
-  const effect = `Unity ignores ${path6 === MANIFEST ? "the manifest as an asset and logs an error" : isFolder2 ? "this folder and all in it" : "this file"}`;
-  const orGenerate = staged.trackedWithoutMeta.has(path6) ? " (generate-metas makes none for what Git tracks, whose GUID users may have already)" : "; if a build step makes this, name it in generate-metas";
-  const message = rule ? `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.` : `There is no ${name2}, so ${effect}. Open the package in Unity, and commit the meta that it makes${path6 === MANIFEST ? "" : `${orGenerate}; if it should not ship, leave it out with exclude`}.`;
+  const rule = whyLeftOut(staged, path + META);
+  const effect = `Unity ignores ${path === MANIFEST ? "the manifest as an asset and logs an error" : isFolder2 ? "this folder and all in it" : "this file"}`;
+  const orGenerate = staged.trackedWithoutMeta.has(path) ? " (generate-metas makes none for what Git tracks, whose GUID users may have already)" : "; if a build step makes this, name it in generate-metas";
+  const message = rule ? `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.` : `There is no ${name2}, so ${effect}. Open the package in Unity, and commit the meta that it makes${path === MANIFEST ? "" : `${orGenerate}; if it should not ship, leave it out with exclude`}.`;
   return finding(rules26["meta-missing"], place2, message);
 }
-function orphanMeta(staged, path6) {
-  const asset = assetOf(path6);
+function orphanMeta(staged, path) {
+  const asset = assetOf(path);
   const name2 = quote(baseName(asset));
   const rule = whyLeftOut(staged, asset);
-  const meta = staged.files.get(path6);
+  const meta = staged.files.get(path);
   const isForFolder = meta !== void 0 && readMeta(meta).text.includes("folderAsset: yes");
   let cause = `${name2} is not in the package${isForFolder ? " (Git and tarballs keep no empty folder)" : ""}`;
   if (isHidden(asset)) cause = `${name2} is hidden from Unity and needs no meta`;
   else if (rule) cause = `${name2} is left out by ${rule}`;
   return finding(
     rules26["meta-orphan"],
-    { staged, path: path6 },
+    { staged, path },
     `${cause}, so Unity warns about this meta on every refresh. Delete it, or leave it out too.`
   );
 }
@@ -31253,11 +29094,11 @@ function* pluginsWithoutMetas(staged, unpaired) {
   const unity = stringOrNothing(staged.manifest.data["unity"]);
   if (unity && !IMPORTS_PLUGIN_CONTENTS.test(unity)) return;
   const plugins = new Set(unpaired.map(pluginFolderOf));
-  for (const path6 of plugins) {
-    if (/\.xcframework$/i.test(path6)) continue;
+  for (const path of plugins) {
+    if (/\.xcframework$/i.test(path)) continue;
     yield finding(
       rules26["meta-missing-in-plugin"],
-      { staged, path: path6 },
+      { staged, path },
       'Files in this plug-in folder have no metas, so Editors up to 2022.1 may ignore them. Commit their metas, or set "unity" to "2022.3" or later.'
     );
   }
@@ -31290,7 +29131,7 @@ function* checkDependencies(packages) {
   const byName = new Map(named2.map((staged) => [staged.manifest.name, staged]));
   const siblingsOf = ({ manifest }) => Object.keys(dependenciesOf(manifest)).filter((name2) => name2 !== manifest.name).flatMap((name2) => byName.get(name2) ?? []);
   for (const [staged, first] of duplicatesOf(named2, ({ manifest }) => manifest.name ?? "")) {
-    const message = `The package in the folder ${quote((0, import_node_path39.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
+    const message = `The package in the folder ${quote((0, import_node_path40.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
     yield finding(rules27["package-name-duplicate"], { staged, path: MANIFEST }, message, {
       line: staged.manifest.lineOf("name")
     });
@@ -31317,7 +29158,7 @@ function* checkDependencies(packages) {
   }
 }
 function* checkSiblingReferences(definitions) {
-  const resolve10 = referenceResolver(definitions);
+  const resolve9 = referenceResolver(definitions);
   for (const definition of definitions) {
     const { staged, data, references } = definition;
     const optional = listOrEmpty(data["versionDefines"]).map((entry) => objectOrEmpty(entry)["name"]);
@@ -31328,7 +29169,7 @@ function* checkSiblingReferences(definitions) {
       ...optional
     ]);
     for (const [index, reference] of references.entries()) {
-      const target = resolve10(reference);
+      const target = resolve9(reference);
       const sibling = target?.staged.manifest.name;
       if (!target || known.has(sibling)) continue;
       known.add(sibling);
@@ -31339,11 +29180,11 @@ function* checkSiblingReferences(definitions) {
     }
   }
 }
-var import_node_path39, rules27, siblingsCheck;
+var import_node_path40, rules27, siblingsCheck;
 var init_siblings = __esm({
   "src/checks/packages/siblings.ts"() {
     "use strict";
-    import_node_path39 = require("node:path");
+    import_node_path40 = require("node:path");
     init_graph();
     init_phrases();
     init_json();
@@ -31370,7 +29211,7 @@ var init_siblings = __esm({
 // src/checks/plugins/managed.ts
 function* checkDlls(packages, definitions) {
   const dlls = packages.flatMap(managedDlls);
-  for (const sameName of groupBy(dlls, ({ path: path6 }) => baseName(path6).toLowerCase()).values()) {
+  for (const sameName of groupBy(dlls, ({ path }) => baseName(path).toLowerCase()).values()) {
     for (const [index, dll] of sameName.entries()) {
       const other = sameName.slice(0, index).find((earlier) => overlap(earlier, dll));
       if (!other) continue;
@@ -31430,9 +29271,9 @@ function* checkReferences(dll, dlls, definitions) {
 }
 function managedDlls(staged) {
   return [...staged.files.values()].flatMap((file) => {
-    const { path: path6 } = file;
-    const assembly = isImportedDll(path6) && readManagedAssembly(file);
-    return assembly ? { staged, path: path6, ...assembly, ...pluginSettingsOf(path6, staged.files) } : [];
+    const { path } = file;
+    const assembly = isImportedDll(path) && readManagedAssembly(file);
+    return assembly ? { staged, path, ...assembly, ...pluginSettingsOf(path, staged.files) } : [];
   });
 }
 function mayProvide(dependency, assembly) {
@@ -31481,10 +29322,10 @@ function* checkPlugins(staged) {
   const grouped = new GroupedFindings();
   const natives = [];
   for (const meta of staged.files.values()) {
-    const path6 = assetOf(meta.path);
+    const path = assetOf(meta.path);
     if (!/\.(dll|so|dylib|bundle|aar|jar|jslib|a|framework|xcframework|mm?|java|androidlib)\.meta$/i.test(
       meta.path
-    ) || !needsMeta(path6, false)) {
+    ) || !needsMeta(path, false)) {
       continue;
     }
     const { text } = readMeta(meta);
@@ -31498,28 +29339,28 @@ function* checkPlugins(staged) {
         })
       );
     }
-    const file = staged.files.get(path6);
-    if (!/\.dll$/i.test(path6) || file && !readManagedAssembly(file)) {
-      natives.push({ path: path6, ...readPluginSettings(text) });
+    const file = staged.files.get(path);
+    if (!/\.dll$/i.test(path) || file && !readManagedAssembly(file)) {
+      natives.push({ path, ...readPluginSettings(text) });
     }
   }
-  for (const sameNamed of groupBy(natives, ({ path: path6 }) => baseName(path6).toLowerCase()).values()) {
-    const [platform4, [duplicate, first] = []] = collisionAmong(sameNamed) ?? [];
+  for (const sameNamed of groupBy(natives, ({ path }) => baseName(path).toLowerCase()).values()) {
+    const [platform3, [duplicate, first] = []] = collisionAmong(sameNamed) ?? [];
     if (!duplicate || !first) continue;
-    const message = `${quote(first.path)} has the same file name, and both are enabled for ${platform4} with the same CPU, so that build fails. In the Inspector, give each its own platform and CPU.`;
+    const message = `${quote(first.path)} has the same file name, and both are enabled for ${platform3} with the same CPU, so that build fails. In the Inspector, give each its own platform and CPU.`;
     yield finding(rules29["plugin-collision"], { staged, path: duplicate.path + META }, message);
   }
   yield* grouped.findings();
 }
 function collisionAmong(sameNamed) {
-  for (const platform4 of TARGETS.get(sameNamed[0].path.replace(/.*\./, "").toLowerCase()) ?? []) {
-    const processorOf = ({ processors }) => processors.get(platform4) ?? "anycpu";
+  for (const platform3 of TARGETS.get(sameNamed[0].path.replace(/.*\./, "").toLowerCase()) ?? []) {
+    const processorOf = ({ processors }) => processors.get(platform3) ?? "anycpu";
     const enabled2 = sameNamed.filter(
-      (twin) => twin.processors.size > 0 && twin.defines.length === 0 && isEnabledFor(twin, platform4) && processorOf(twin) !== "none"
+      (twin) => twin.processors.size > 0 && twin.defines.length === 0 && isEnabledFor(twin, platform3) && processorOf(twin) !== "none"
     );
-    const placeOf = (twin) => platform4.startsWith("Win") ? String(processorOf(twin) === "arm64") : processorOf(twin);
+    const placeOf = (twin) => platform3.startsWith("Win") ? String(processorOf(twin) === "arm64") : processorOf(twin);
     const pair = duplicatesOf(enabled2, placeOf).find(([a, b]) => a.isOverridable === b.isOverridable);
-    if (pair) return [platform4, pair];
+    if (pair) return [platform3, pair];
   }
   return void 0;
 }
@@ -31557,15 +29398,15 @@ var init_native = __esm({
 
 // src/checks/plugins/runtimes.ts
 function checkRuntime(file, { staged, dllNames, grouped }) {
-  const { path: path6 } = file;
-  if (!isImportedDll(path6)) return;
+  const { path } = file;
+  if (!isImportedDll(path)) return;
   const shipped = new Set(dllNames.map((name2) => name2.toLowerCase()));
   const absent = importedDllsOf(file).filter((name2) => !shipped.has(name2.toLowerCase()));
   for (const [runtime, remedy] of RUNTIMES) {
     const missing = absent.filter((name2) => runtime.test(name2));
-    if (missing.length === 0 || !isUsed(pluginSettingsOf(path6, staged.files))) continue;
+    if (missing.length === 0 || !isUsed(pluginSettingsOf(path, staged.files))) continue;
     const message = `It imports ${quoteSome(missing)}, which users lack, so they get a DllNotFoundException. ${remedy}.`;
-    grouped.add(remedy, path6, () => finding(rules30["plugin-runtime"], { staged, path: path6 }, message));
+    grouped.add(remedy, path, () => finding(rules30["plugin-runtime"], { staged, path }, message));
   }
 }
 var rules30, runtimesCheck, RUNTIMES;
@@ -31596,18 +29437,18 @@ var init_runtimes = __esm({
 
 // src/checks/plugins/web.ts
 function inspectWebPlugins(context2) {
-  const files = [...context2.staged.files.values()].filter(({ path: path6 }) => !isHidden(path6));
-  const scripts = files.filter(({ path: path6 }) => /\.js(lib|pre)$/i.test(path6)).map((file) => ({ path: file.path, code: withoutComments(nativeSourceOf(file)) }));
+  const files = [...context2.staged.files.values()].filter(({ path }) => !isHidden(path));
+  const scripts = files.filter(({ path }) => /\.js(lib|pre)$/i.test(path)).map((file) => ({ path: file.path, code: withoutComments(nativeSourceOf(file)) }));
   if (scripts.length === 0) return {};
   checkHelpers(scripts, context2);
   const webOnly = new Set(
-    scripts.flatMap(({ path: path6, code: code3 }) => /\.jslib$/i.test(path6) ? functionsDefinedIn(code3) : [])
+    scripts.flatMap(({ path, code: code3 }) => /\.jslib$/i.test(path) ? functionsDefinedIn(code3) : [])
   );
-  for (const file of files.filter(({ path: path6 }) => /\.(c|cc|cpp|h|m|mm|swift)$/i.test(path6))) {
+  for (const file of files.filter(({ path }) => /\.(c|cc|cpp|h|m|mm|swift)$/i.test(path))) {
     for (const [word] of nativeSourceOf(file).matchAll(/\w+/g)) webOnly.delete(word);
   }
   const hasAppleBinary = files.some(
-    ({ path: path6 }) => APPLE_BINARY.test(path6) && !/web|wasm/i.test(parentOf(path6))
+    ({ path }) => APPLE_BINARY.test(path) && !/web|wasm/i.test(parentOf(path))
   );
   return hasAppleBinary ? {} : { script: (source) => checkImports(source, webOnly, context2) };
 }
@@ -31615,25 +29456,25 @@ function checkHelpers(scripts, { staged, grouped }) {
   for (const { name: name2, call, since, remedy } of DROPPED_HELPERS) {
     const definition = new RegExp(String.raw`(function\s+|\$)${name2}\b|\b${name2}['"\]]{0,2}\s{0,9}=(?!=)`);
     if (scripts.some(({ code: code3 }) => definition.test(code3))) continue;
-    for (const { path: path6, code: code3 } of scripts) {
+    for (const { path, code: code3 } of scripts) {
       const use = call.exec(code3);
       if (!use || new RegExp(String.raw`typeof[\s(]{1,9}(${name2}|UTF8ToString|dynCall|Module)\b`).test(code3))
         continue;
       const message = `It calls ${quote(use[0])}, which WebGL builds lack from Unity ${since} on, so the call throws a ReferenceError. ${remedy}.`;
       grouped.add(
         `emscripten ${name2}`,
-        path6,
-        () => finding(rules31["plugin-emscripten"], { staged, path: path6 }, message, { line: lineAt(code3, use.index) })
+        path,
+        () => finding(rules31["plugin-emscripten"], { staged, path }, message, { line: lineAt(code3, use.index) })
       );
     }
   }
 }
 function checkImports(source, webOnly, { grouped }) {
   if (!source.script.text.includes("__Internal")) return;
-  const ios = playersOf(source.assembly).filter(({ platform: platform4 }) => platform4 === PLATFORMS.ios);
-  const constants5 = stringConstantsOf(source.script);
+  const ios = playersOf(source.assembly).filter(({ platform: platform3 }) => platform3 === PLATFORMS.ios);
+  const constants3 = stringConstantsOf(source.script);
   const isInternal = ({ library, isConstant }) => {
-    const values = isConstant ? constants5.filter(({ name: name2 }) => name2 === library).map(({ value }) => value) : [library];
+    const values = isConstant ? constants3.filter(({ name: name2 }) => name2 === library).map(({ value }) => value) : [library];
     return values.length > 0 && values.every((value) => value === "__Internal");
   };
   const use = nativeImportsOf(source.script).find(
@@ -31693,30 +29534,30 @@ function checkSigner(candidate, organizationId, previous) {
 function* checkUpgrade(candidate, before, after) {
   const [previous, version] = [String(before.manifest["version"]), candidate.identity.version];
   const was = `version ${quote(previous)}`;
-  const at = (rule, path6, message) => candidate.staged?.files.has(path6) ? finding(rule, { staged: candidate.staged, path: path6 }, message) : { ...findingAbout(candidate, rule, message), path: path6 };
+  const at = (rule, path, message) => candidate.staged?.files.has(path) ? finding(rule, { staged: candidate.staged, path }, message) : { ...findingAbout(candidate, rule, message), path };
   const grouped = new GroupedFindings();
   const kept = new Set(after.guids.values());
-  const isNowInSample = (path6) => after.sampleGuids.has(before.guids.get(path6) ?? "");
-  const isForUsers = (path6) => !NOT_FOR_USERS.test(path6) && !(DEMO.test(path6) && isNowInSample(path6));
+  const isNowInSample = (path) => after.sampleGuids.has(before.guids.get(path) ?? "");
+  const isForUsers = (path) => !NOT_FOR_USERS.test(path) && !(DEMO.test(path) && isNowInSample(path));
   const lost = [...before.guids].filter(
-    ([path6, guid]) => !kept.has(guid) && before.files.has(path6) && isForUsers(path6)
+    ([path, guid]) => !kept.has(guid) && before.files.has(path) && isForUsers(path)
   );
   const isReferable = referableIn(before);
-  for (const [path6, guid] of lost) {
-    if (after.guids.has(path6)) {
-      const message = `The GUID of ${quote(path6)} was ${guid} in ${was}, so whatever refers to it in users' projects loses it on upgrade. Put that GUID back in the meta.`;
-      grouped.add("changed", path6 + META, () => at(rules32["upgrade-guid-changed"], path6 + META, message));
-    } else if (isReferable(path6) && !mayBreak(previous, version)) {
-      const fate = isNowInSample(path6) ? "has moved into a sample, so users' scenes and assets that use it break until they import that. Move it back," : "is gone, so users' scenes and assets that use it break. Bring it back; if it moved, give it its old meta;";
-      const message = `${quote(path6)} (GUID ${guid}) of ${was} ${fate} or make this a major version.`;
-      grouped.add("removed", path6, () => at(rules32["upgrade-guid-removed"], path6, message));
+  for (const [path, guid] of lost) {
+    if (after.guids.has(path)) {
+      const message = `The GUID of ${quote(path)} was ${guid} in ${was}, so whatever refers to it in users' projects loses it on upgrade. Put that GUID back in the meta.`;
+      grouped.add("changed", path + META, () => at(rules32["upgrade-guid-changed"], path + META, message));
+    } else if (isReferable(path) && !mayBreak(previous, version)) {
+      const fate = isNowInSample(path) ? "has moved into a sample, so users' scenes and assets that use it break until they import that. Move it back," : "is gone, so users' scenes and assets that use it break. Bring it back; if it moved, give it its old meta;";
+      const message = `${quote(path)} (GUID ${guid}) of ${was} ${fate} or make this a major version.`;
+      grouped.add("removed", path, () => at(rules32["upgrade-guid-removed"], path, message));
     }
   }
   const names = new Set(after.assemblies.values());
-  const pathOf = new Map([...after.guids].map(([path6, guid]) => [guid, path6]));
-  for (const [path6, name2] of before.assemblies) {
-    if (names.has(name2) || !isForUsers(path6)) continue;
-    const now = pathOf.get(before.guids.get(path6) ?? "") ?? path6;
+  const pathOf = new Map([...after.guids].map(([path, guid]) => [guid, path]));
+  for (const [path, name2] of before.assemblies) {
+    if (names.has(name2) || !isForUsers(path)) continue;
+    const now = pathOf.get(before.guids.get(path) ?? "") ?? path;
     const renamed = after.assemblies.get(now);
     const message = `The assembly ${quote(name2)} of ${was} is ${renamed ? `now ${quote(renamed)}` : "gone"}, so users' asmdefs that name it, and data saved with its types, break. Keep the name, or tell users in the changelog and ignore this rule.`;
     grouped.add(`assembly ${renamed === void 0}`, now, () => at(rules32["upgrade-assembly"], now, message));
@@ -31730,20 +29571,20 @@ function* checkUpgrade(candidate, before, after) {
     });
   }
   if (after.bytes > Math.max(JUMP.times * before.bytes, before.bytes + JUMP.bytes)) {
-    const growthOf = (path6) => (after.files.get(path6)?.size ?? 0) - (before.files.get(path6)?.size ?? 0);
-    const largest = [...after.files.keys()].sort((a, b) => growthOf(b) - growthOf(a)).slice(0, 3).filter((path6) => growthOf(path6) > 0);
+    const growthOf = (path) => (after.files.get(path)?.size ?? 0) - (before.files.get(path)?.size ?? 0);
+    const largest = [...after.files.keys()].sort((a, b) => growthOf(b) - growthOf(a)).slice(0, 3).filter((path) => growthOf(path) > 0);
     const message = `It has grown from ${formatBytes(before.bytes)} in ${was} to ${formatBytes(after.bytes)}, most of all by ${quoteSome(largest)}. Leave out with exclude what users do not need.`;
     yield findingAbout(candidate, rules32["upgrade-size"], message);
   }
 }
 function referableIn({ classes }) {
   const bases = new Map(
-    [...classes].map(([path6, { base }]) => [baseName(path6).slice(0, -".cs".length), base])
+    [...classes].map(([path, { base }]) => [baseName(path).slice(0, -".cs".length), base])
   );
-  return (path6) => {
-    if (isInEditorFolder(path6)) return false;
-    const declared = classes.get(path6);
-    if (!declared || declared.isAbstract) return REFERABLE.test(path6);
+  return (path) => {
+    if (isInEditorFolder(path)) return false;
+    const declared = classes.get(path);
+    if (!declared || declared.isAbstract) return REFERABLE.test(path);
     const line = /* @__PURE__ */ new Set([declared.base]);
     for (const name2 of line) line.add(bases.get(name2) ?? name2);
     return UNITY_OBJECT.test([...line].at(-1) ?? "");
@@ -31911,7 +29752,7 @@ function definitionsIn(staged) {
   return readDefinitions(staged.files).map((definition) => ({ ...definition, staged }));
 }
 function visibleDllNames({ files }) {
-  return [...files.keys()].filter((path6) => /\.dll$/i.test(path6) && !isHidden(path6)).map(baseName);
+  return [...files.keys()].filter((path) => /\.dll$/i.test(path) && !isHidden(path)).map(baseName);
 }
 async function inspectFiles(context2) {
   const { staged, collection, installed } = context2;
@@ -31919,15 +29760,15 @@ async function inspectFiles(context2) {
   const assemblyOf = assemblyFinder(staged, collection.everyDefinition, installed);
   const isUnused = neverImported(staged.shippedManifest);
   const inspect = (file) => {
-    const { path: path6 } = file;
+    const { path } = file;
     for (const inspector of inspectors) inspector.file?.(file);
-    if (isMeta(path6) || isUnused(path6)) return;
-    const assembly = assemblyOf(path6);
+    if (isMeta(path) || isUnused(path)) return;
+    const assembly = assemblyOf(path);
     if (assembly && isTestAssembly(assembly.definition)) return;
-    if (!isScript(path6)) {
-      if (!/(^|\/)Tests?\//i.test(path6)) for (const inspector of inspectors) inspector.asset?.(file);
+    if (!isScript(path)) {
+      if (!/(^|\/)Tests?\//i.test(path)) for (const inspector of inspectors) inspector.asset?.(file);
     } else if (assembly && file.size <= LIMITS.scriptBytes) {
-      const source = new AssemblyScript({ staged, path: path6 }, readScript(file), assembly);
+      const source = new AssemblyScript({ staged, path }, readScript(file), assembly);
       for (const inspector of inspectors) inspector.script?.(source);
     }
   };
@@ -31963,10 +29804,10 @@ function findClashes(own, project, { packages, layout }) {
     ({ name: name2, origin }) => name2 !== own.name && origin !== "sibling"
   );
   return others.flatMap((other) => {
-    const clash = (kind, path6, value, otherPath) => otherPath === void 0 ? [] : [
+    const clash = (kind, path, value, otherPath) => otherPath === void 0 ? [] : [
       {
         kind,
-        path: path6,
+        path,
         value,
         other: { name: other.name, version: other.version, path: otherPath },
         isDependency: project.declared.has(other.name),
@@ -31976,21 +29817,21 @@ function findClashes(own, project, { packages, layout }) {
     const [ours, theirs] = [indexOf(own), indexOf(other)];
     return [
       ...[...metasByGuid(own)].flatMap(
-        ([guid, path6]) => clash("guid", path6, guid, metasByGuid(other).get(guid))
+        ([guid, path]) => clash("guid", path, guid, metasByGuid(other).get(guid))
       ),
       ...ours.definitions.flatMap(
-        ({ name: name2, path: path6 }) => name2 === void 0 ? [] : clash(
+        ({ name: name2, path }) => name2 === void 0 ? [] : clash(
           "assembly",
-          path6,
+          path,
           name2,
           theirs.definitions.find((each) => each.name?.toLowerCase() === name2.toLowerCase())?.path
         )
       ),
-      ...ours.dlls.flatMap(({ file: { path: path6 }, settings }) => {
+      ...ours.dlls.flatMap(({ file: { path }, settings }) => {
         const same = theirs.dlls.find(
-          (each) => looseName(baseName(each.file.path)) === looseName(baseName(path6)) && overlap(settings, each.settings)
+          (each) => looseName(baseName(each.file.path)) === looseName(baseName(path)) && overlap(settings, each.settings)
         );
-        return clash("dll", path6, baseName(path6), same?.file.path);
+        return clash("dll", path, baseName(path), same?.file.path);
       })
     ];
   });
@@ -31999,7 +29840,7 @@ function metasByGuid(owner) {
   let guids = guidMaps.get(owner);
   if (!guids) {
     const metas = [...owner.files.values()].filter(
-      ({ path: path6, size }) => isMeta(path6) && !isHidden(assetOf(path6)) && size <= LIMITS.metaBytes
+      ({ path, size }) => isMeta(path) && !isHidden(assetOf(path)) && size <= LIMITS.metaBytes
     );
     guids = new Map(metas.map((meta) => [readMeta(meta).guid ?? "", meta.path]));
     guids.delete("");
@@ -32178,12 +30019,12 @@ function predefinedAssembliesOf(owner) {
   return [...groupBy(loose, ({ file }) => isInEditorFolder(file.path))].map(([isForEditor, scripts]) => {
     const name2 = isForEditor ? PREDEFINED_EDITOR : PREDEFINED;
     const data = { includePlatforms: isForEditor ? ["Editor"] : [] };
-    const path6 = `${scripts[0].file.path}/${name2}`;
+    const path = `${scripts[0].file.path}/${name2}`;
     return [
       {
         name: name2,
         data,
-        path: path6,
+        path,
         owner,
         references: [],
         isReference: false,
@@ -32271,11 +30112,11 @@ var init_assembly_graph = __esm({
         symbols
       }) {
         const listed = data["overrideReferences"] === true ? stringsOf(data["precompiledReferences"]) : void 0;
-        const platform4 = this.target === "editor" ? "Editor" : PLATFORMS[this.target].pluginName;
+        const platform3 = this.target === "editor" ? "Editor" : PLATFORMS[this.target].pluginName;
         const usable = this.dlls.filter(({ file, settings }) => {
           const isWanted2 = listed?.includes(baseName(file.path)) ?? settings.isAutoReferenced;
-          const isForEditorAlone = !settings.anyPlatform && settings.platforms.size === 1 && platform4 === "Editor";
-          return (isWanted2 || isEditorOnly2 && baseName(file.path) === NUNIT) && isEnabledFor(settings, platform4) && !(isForEditorAlone && name2 === PREDEFINED) && meetsConstraints(settings.defines, (symbol) => symbols.has(symbol));
+          const isForEditorAlone = !settings.anyPlatform && settings.platforms.size === 1 && platform3 === "Editor";
+          return (isWanted2 || isEditorOnly2 && baseName(file.path) === NUNIT) && isEnabledFor(settings, platform3) && !(isForEditorAlone && name2 === PREDEFINED) && meetsConstraints(settings.defines, (symbol) => symbols.has(symbol));
         });
         return distinctBy(usable, ({ file }) => baseName(file.path).toLowerCase());
       }
@@ -32347,13 +30188,13 @@ function filesInFolder(root) {
   const files = /* @__PURE__ */ new Map();
   const folders = [""];
   for (const folder of folders) {
-    for (const entry of (0, import_node_fs27.readdirSync)((0, import_node_path40.join)(root, folder), { withFileTypes: true })) {
-      const path6 = folder + entry.name;
-      const source = (0, import_node_path40.join)(root, path6);
+    for (const entry of (0, import_node_fs27.readdirSync)((0, import_node_path41.join)(root, folder), { withFileTypes: true })) {
+      const path = folder + entry.name;
+      const source = (0, import_node_path41.join)(root, path);
       if (entry.isDirectory()) {
-        if (!isHidden(path6, true)) folders.push(`${path6}/`);
-      } else if (isWanted(path6) && isFile(source))
-        files.set(path6, fileOnDisk(path6, source, (0, import_node_fs27.statSync)(source)));
+        if (!isHidden(path, true)) folders.push(`${path}/`);
+      } else if (isWanted(path) && isFile(source))
+        files.set(path, fileOnDisk(path, source, (0, import_node_fs27.statSync)(source)));
     }
     if (files.size + folders.length > LIMITS.entries) {
       throw overLimit(quote(root), count(LIMITS.entries, "file"), "Name the folder of one package.");
@@ -32365,19 +30206,19 @@ async function filesInTarball(tarball, folder) {
   const files = /* @__PURE__ */ new Map();
   let [entries, keptBytes, unpackedBytes] = [0, 0, 0];
   const reader = new TarReader(({ path: entry, type, size }) => {
-    const path6 = entry.replace(/^(\.\/)?[^/]*\//, "");
-    const isKept = type === "File" && isWanted(path6);
-    const isHeadEnough = isMeta(path6) && !READ_WHOLE.test(path6);
-    keptBytes += isKept ? path6.length + (isHeadEnough ? META_HEAD_BYTES : size) : 0;
+    const path = entry.replace(/^(\.\/)?[^/]*\//, "");
+    const isKept = type === "File" && isWanted(path);
+    const isHeadEnough = isMeta(path) && !READ_WHOLE.test(path);
+    keptBytes += isKept ? path.length + (isHeadEnough ? META_HEAD_BYTES : size) : 0;
     if (++entries > LIMITS.entries || keptBytes > LIMITS.dependencyCodeBytes || (unpackedBytes += size) > LIMITS.unpackedBytes) {
       throw new Error("it is too large");
     }
     const chunks = [];
     const end = () => {
       const bytes = Buffer.concat(chunks, isHeadEnough ? Math.min(size, META_HEAD_BYTES) : size);
-      if (!FOR_THE_COMPILER.test(path6)) return void files.set(path6, fileOfBytes(path6, path6, bytes));
-      const source = writeNumbered(folder, entries, path6, bytes);
-      files.set(path6, { path: path6, source, size, executable: false });
+      if (!FOR_THE_COMPILER.test(path)) return void files.set(path, fileOfBytes(path, path, bytes));
+      const source = writeNumbered(folder, entries, path, bytes);
+      files.set(path, { path, source, size, executable: false });
     };
     if (!isKept) return { data: () => void 0, end: () => void 0 };
     return { data: (chunk) => void chunks.push(chunk), end };
@@ -32391,25 +30232,25 @@ async function filesInTarball(tarball, folder) {
   reader.end();
   return files;
 }
-function writeNumbered(folder, number, path6, bytes) {
-  const name2 = baseName(path6).replace(/[^\w.-]/g, "_").slice(-150);
+function writeNumbered(folder, number, path, bytes) {
+  const name2 = baseName(path).replace(/[^\w.-]/g, "_").slice(-150);
   const isScriptFile = /\.cs$/i.test(name2);
-  const file = isScriptFile ? (0, import_node_path40.join)(folder, `${number}.cs`) : (0, import_node_path40.join)(folder, String(number), name2);
+  const file = isScriptFile ? (0, import_node_path41.join)(folder, `${number}.cs`) : (0, import_node_path41.join)(folder, String(number), name2);
   writingTo(folder, () => {
-    if (!isScriptFile) (0, import_node_fs27.mkdirSync)((0, import_node_path40.dirname)(file));
+    if (!isScriptFile) (0, import_node_fs27.mkdirSync)((0, import_node_path41.dirname)(file));
     (0, import_node_fs27.writeFileSync)(file, bytes);
   });
   return file;
 }
-function isWanted(path6) {
-  return (path6 === MANIFEST || isMeta(path6) || FOR_THE_COMPILER.test(path6)) && !isHidden(assetOf(path6));
+function isWanted(path) {
+  return (path === MANIFEST || isMeta(path) || FOR_THE_COMPILER.test(path)) && !isHidden(assetOf(path));
 }
-var import_node_fs27, import_node_path40, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
+var import_node_fs27, import_node_path41, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
 var init_package_files = __esm({
   "src/compile/package-files.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
-    import_node_path40 = require("node:path");
+    import_node_path41 = require("node:path");
     init_limits();
     init_phrases();
     init_gunzip();
@@ -32435,14 +30276,14 @@ function switchableModules(yaml) {
   const entries = yaml.split(/^ {0,4}- (?=\w+:)/m).filter((entry) => /controlledByBuiltinPackage: *1/.test(entry));
   return entries.length > 0 ? new Set(entries.flatMap((entry) => /\bname: *(\w+)/.exec(entry)?.[1] ?? [])) : void 0;
 }
-function textAt(path6) {
-  return isFile(path6) ? decodeText(readBounded(path6, LIMITS.registryAnswerBytes)).text : "";
+function textAt(path) {
+  return isFile(path) ? decodeText(readBounded(path, LIMITS.registryAnswerBytes)).text : "";
 }
-var import_node_path41, MODULE_PREFIX, EditorPackages;
+var import_node_path42, MODULE_PREFIX, EditorPackages;
 var init_editor_packages = __esm({
   "src/compile/editor-packages.ts"() {
     "use strict";
-    import_node_path41 = require("node:path");
+    import_node_path42 = require("node:path");
     init_limits();
     init_encoding();
     init_json();
@@ -32461,13 +30302,13 @@ var init_editor_packages = __esm({
       /** By the file name of each engine DLL that a project can switch off, the package that switches it on. */
       modules;
       constructor({ data, engines }) {
-        this.builtInFolder = (0, import_node_path41.join)(data, "Resources/PackageManager/BuiltInPackages");
-        this.bundledFolder = (0, import_node_path41.join)(data, "Resources/PackageManager/Editor");
+        this.builtInFolder = (0, import_node_path42.join)(data, "Resources/PackageManager/BuiltInPackages");
+        this.bundledFolder = (0, import_node_path42.join)(data, "Resources/PackageManager/Editor");
         this.advice = objectOrEmpty(
-          parseJsonObject(textAt((0, import_node_path41.join)(this.bundledFolder, "manifest.json"))).data["packages"]
+          parseJsonObject(textAt((0, import_node_path42.join)(this.bundledFolder, "manifest.json"))).data["packages"]
         );
-        const switchable = switchableModules(textAt((0, import_node_path41.join)(data, "Resources/modules.asset")));
-        const dlls = [...engines.values()].flat().map((path6) => (0, import_node_path41.basename)(path6));
+        const switchable = switchableModules(textAt((0, import_node_path42.join)(data, "Resources/modules.asset")));
+        const dlls = [...engines.values()].flat().map((path) => (0, import_node_path42.basename)(path));
         this.modules = new Map(
           dlls.flatMap((dll) => {
             const module2 = /^UnityEngine\.(\w+)Module\.dll$/.exec(dll)?.[1] ?? "";
@@ -32477,12 +30318,12 @@ var init_editor_packages = __esm({
         );
       }
       get builtInNames() {
-        return entriesOf(this.builtInFolder).map((path6) => (0, import_node_path41.basename)(path6)).filter((name2) => this.isBuiltIn(name2));
+        return entriesOf(this.builtInFolder).map((path) => (0, import_node_path42.basename)(path)).filter((name2) => this.isBuiltIn(name2));
       }
       /** A built-in package has the Editor's version, whichever is asked for. */
       builtIn(name2) {
         if (!this.loaded.has(name2) && this.isBuiltIn(name2)) {
-          this.loaded.set(name2, packageOf2(filesInFolder((0, import_node_path41.join)(this.builtInFolder, name2)), "editor", name2));
+          this.loaded.set(name2, packageOf2(filesInFolder((0, import_node_path42.join)(this.builtInFolder, name2)), "editor", name2));
         }
         const module2 = {
           name: name2,
@@ -32495,7 +30336,7 @@ var init_editor_packages = __esm({
       }
       /** The tarball of a version that the Editor brings along, to spare a download. */
       bundled(identity2) {
-        return [(0, import_node_path41.join)(this.bundledFolder, tarballName(identity2))].find(isFile);
+        return [(0, import_node_path42.join)(this.bundledFolder, tarballName(identity2))].find(isFile);
       }
       /** The version that this Editor installs when `version` is asked for. */
       raised(name2, version) {
@@ -32508,7 +30349,7 @@ var init_editor_packages = __esm({
         return this.builtIn(name2)?.version ?? (this.bundled({ name: name2, version }) && version);
       }
       isBuiltIn(name2) {
-        return isFile((0, import_node_path41.join)(this.builtInFolder, name2, MANIFEST));
+        return isFile((0, import_node_path42.join)(this.builtInFolder, name2, MANIFEST));
       }
     };
   }
@@ -32527,17 +30368,17 @@ function samplesOf(own) {
   const ownerOf = ownerFinder(readDefinitions(own.files));
   return [...new Set(samplePaths(own.manifest))].flatMap((folder) => {
     const inside = [...own.files.values()].filter(
-      ({ path: path6 }) => path6.startsWith(`${folder}/`) && (isHidden(path6) || isScript(path6) && !ownerOf(path6))
+      ({ path }) => path.startsWith(`${folder}/`) && (isHidden(path) || isScript(path) && !ownerOf(path))
     ).map((file) => ({ ...file, path: file.path.slice(folder.length + 1) }));
     const files = new Map(inside.map((file) => [file.path, file]));
-    return inside.some(({ path: path6 }) => isScript(path6)) ? { ...own, files, origin: "sample", folder } : [];
+    return inside.some(({ path }) => isScript(path)) ? { ...own, files, origin: "sample", folder } : [];
   });
 }
-var import_node_path42, USUAL_PACKAGES, ProjectResolver;
+var import_node_path43, USUAL_PACKAGES, ProjectResolver;
 var init_project = __esm({
   "src/compile/project.ts"() {
     "use strict";
-    import_node_path42 = require("node:path");
+    import_node_path43 = require("node:path");
     init_errors();
     init_graph();
     init_assemblies();
@@ -32607,7 +30448,7 @@ var init_project = __esm({
         const unpack = async () => {
           const tarball = bundled ?? await download3({ name: name2, version });
           const files = await filesInTarball(tarball, this.scratch.folder("package"));
-          if (!bundled) this.scratch.discard((0, import_node_path42.dirname)(tarball));
+          if (!bundled) this.scratch.discard((0, import_node_path43.dirname)(tarball));
           return { found: { ...packageOf2(files, bundled ? "editor" : "registry", name2), name: name2, version } };
         };
         const located = this.unpacked.get(key) ?? unpack().catch((error) => ({
@@ -32622,25 +30463,25 @@ var init_project = __esm({
 
 // src/compile/compiler.ts
 function summaryOf(script) {
-  let summary2 = summaries.get(script);
-  if (!summary2) {
+  let summary = summaries.get(script);
+  if (!summary) {
     const text = script.size <= LIMITS.scriptBytes ? textOf(script, LIMITS.scriptBytes) : "";
     const conditions = (text.match(/#[^\S\n]*(el)?if\b.*/g) ?? []).join(" ");
-    summary2 = {
+    summary = {
       testedSymbols: [...new Set(conditions.match(/[\p{L}\d_]+/gu))].map(copyString),
       usesTests: /NUnit|TestTools|TestRunner/.test(text)
     };
-    summaries.set(script, summary2);
+    summaries.set(script, summary);
   }
-  return summary2;
+  return summary;
 }
-var import_node_fs28, import_node_os6, import_node_path43, DIAGNOSTIC, GENERATOR_WARNINGS, UNFIT_FOR_RESPONSE_FILE, summaries, Compiler;
+var import_node_fs28, import_node_os6, import_node_path44, DIAGNOSTIC, GENERATOR_WARNINGS, UNFIT_FOR_RESPONSE_FILE, summaries, Compiler;
 var init_compiler = __esm({
   "src/compile/compiler.ts"() {
     "use strict";
     import_node_fs28 = require("node:fs");
     import_node_os6 = require("node:os");
-    import_node_path43 = require("node:path");
+    import_node_path44 = require("node:path");
     init_concurrency();
     init_limits();
     init_encoding();
@@ -32666,9 +30507,9 @@ var init_compiler = __esm({
         const tested = new Set(scripts.flatMap((script) => summaryOf(script).testedSymbols));
         const key = JSON.stringify([
           rest,
-          scripts.map(({ path: path6, source }) => path6 + source),
+          scripts.map(({ path, source }) => path + source),
           [...tested].filter((symbol) => symbols.has(symbol)),
-          references.map((path6) => this.digestOf(path6)).sort()
+          references.map((path) => this.digestOf(path)).sort()
         ]);
         const result = this.results.get(key) ?? this.limit(() => this.run(compilation));
         this.results.set(key, result);
@@ -32676,24 +30517,24 @@ var init_compiler = __esm({
       }
       /** A path that is safe in a response file. A file whose own is not, or that is only in memory, is copied. */
       argumentFor(file) {
-        const path6 = typeof file === "string" ? file : file.source;
+        const path = typeof file === "string" ? file : file.source;
         const bytes = typeof file === "string" ? void 0 : file.bytes;
-        const inside = isWithin(this.process.folder, path6) ? (0, import_node_path43.relative)(this.process.folder, path6) : path6;
+        const inside = isWithin(this.process.folder, path) ? (0, import_node_path44.relative)(this.process.folder, path) : path;
         if (!bytes && !UNFIT_FOR_RESPONSE_FILE.test(inside)) return inside;
-        const copy2 = this.copies.get(path6) ?? writeNumbered(this.process.folder, ++this.files, toPosix(path6), bytes ?? (0, import_node_fs28.readFileSync)(path6));
-        this.copies.set(path6, copy2);
-        return (0, import_node_path43.relative)(this.process.folder, copy2);
+        const copy2 = this.copies.get(path) ?? writeNumbered(this.process.folder, ++this.files, toPosix(path), bytes ?? (0, import_node_fs28.readFileSync)(path));
+        this.copies.set(path, copy2);
+        return (0, import_node_path44.relative)(this.process.folder, copy2);
       }
       async run(compilation) {
         const { name: name2, scripts, symbols, references, analyzers, additionalFiles, options, isReferenceOnly } = compilation;
         const folder = `out${++this.files}`;
         const fileName = `${name2.replace(/[\p{Cc}"\\/:*?<>|]/gu, "_")}.dll`;
-        const [whole, reference] = [(0, import_node_path43.join)(folder, fileName), (0, import_node_path43.join)(folder, isReferenceOnly ? "" : "ref", fileName)];
-        const absolute = (path6) => (0, import_node_path43.resolve)(this.process.folder, path6);
-        (0, import_node_fs28.mkdirSync)((0, import_node_path43.dirname)(absolute(reference)), { recursive: true });
+        const [whole, reference] = [(0, import_node_path44.join)(folder, fileName), (0, import_node_path44.join)(folder, isReferenceOnly ? "" : "ref", fileName)];
+        const absolute = (path) => (0, import_node_path44.resolve)(this.process.folder, path);
+        (0, import_node_fs28.mkdirSync)((0, import_node_path44.dirname)(absolute(reference)), { recursive: true });
         const byArgument = new Map(scripts.map((script) => [this.argumentFor(script), script]));
-        const listed = (option, paths) => paths.map((path6) => `-${option}:"${this.argumentFor(path6)}"`);
-        const { ok: ok3, text } = await this.process.compile([
+        const listed = (option, paths) => paths.map((path) => `-${option}:"${this.argumentFor(path)}"`);
+        const { ok, text } = await this.process.compile([
           `-out:"${whole}"`,
           isReferenceOnly ? "-refonly" : `-refout:"${reference}"`,
           // Unity shows no warnings from a package. Level 1 has those about generators that failed.
@@ -32703,22 +30544,22 @@ var init_compiler = __esm({
           ...listed("reference", references),
           ...listed("analyzer", analyzers),
           ...listed("additionalfile", additionalFiles),
-          ...[...byArgument.keys()].map((path6) => `"${path6}"`)
+          ...[...byArgument.keys()].map((path) => `"${path}"`)
         ]);
-        if (ok3) return { output: { reference: absolute(reference), whole: absolute(whole) }, errors: [] };
-        const byPath2 = new Map([...byArgument].map(([path6, script]) => [absolute(path6), script]));
+        if (ok) return { output: { reference: absolute(reference), whole: absolute(whole) }, errors: [] };
+        const byPath2 = new Map([...byArgument].map(([path, script]) => [absolute(path), script]));
         const errors = [];
         let trouble;
-        for (const [, path6 = "", line, severity, code3 = "", message = ""] of text.matchAll(DIAGNOSTIC)) {
-          const script = byPath2.get(path6);
+        for (const [, path = "", line, severity, code3 = "", message = ""] of text.matchAll(DIAGNOSTIC)) {
+          const script = byPath2.get(path);
           if (severity === "error") errors.push({ script, line: script && Number(line), code: code3, message });
           else if (GENERATOR_WARNINGS.has(code3)) trouble ??= `${code3}: ${message}`;
         }
         return { errors, trouble: trouble ?? (errors.length === 0 ? text.trim().split("\n")[0] : void 0) };
       }
-      digestOf(path6) {
-        const digest = this.digests.get(path6) ?? sha256Of(fileOnDisk(path6, path6, (0, import_node_fs28.statSync)(path6)));
-        this.digests.set(path6, digest);
+      digestOf(path) {
+        const digest = this.digests.get(path) ?? sha256Of(fileOnDisk(path, path, (0, import_node_fs28.statSync)(path)));
+        this.digests.set(path, digest);
         return digest;
       }
     };
@@ -32729,11 +30570,11 @@ var init_compiler = __esm({
 function cannotCompileAnything(why) {
   return `signed-upm cannot compile even a trivial script with this Editor (${why}), which is our fault and not the package's; please report it`;
 }
-var import_node_path44, OWN_PLACELESS_ERRORS, PROBE, TargetBuild;
+var import_node_path45, OWN_PLACELESS_ERRORS, PROBE, TargetBuild;
 var init_target_build = __esm({
   "src/compile/target-build.ts"() {
     "use strict";
-    import_node_path44 = require("node:path");
+    import_node_path45 = require("node:path");
     init_graph();
     init_phrases();
     init_language();
@@ -32840,11 +30681,11 @@ var init_target_build = __esm({
         const { name: name2, definition, options, isEditorOnly: isEditorOnly2, symbols } = assembly;
         const analyzers = runsPackageGenerators ? graph.analyzersFor(assembly).map(({ file }) => file) : [];
         const ruleset = [...definition.owner.files.values()].find(
-          ({ path: path6 }) => analyzers.length > 0 && path6.endsWith(".ruleset") && parentOf(path6) === parentOf(definition.path)
+          ({ path }) => analyzers.length > 0 && path.endsWith(".ruleset") && parentOf(path) === parentOf(definition.path)
         );
         const dlls = [
           ...this.unityReferences(isEditorOnly2, definition.data["noEngineReferences"] !== true).filter(
-            (path6) => name2 !== PREDEFINED || !path6.endsWith(".Extensions.dll") || !layout.platformExtensions.includes(path6)
+            (path) => name2 !== PREDEFINED || !path.endsWith(".Extensions.dll") || !layout.platformExtensions.includes(path)
           ),
           ...isCodeGenName(name2) ? layout.codeGenLibrary : [],
           ...assemblies,
@@ -32855,9 +30696,9 @@ var init_target_build = __esm({
           name: name2,
           symbols,
           scripts: assembly.scripts.map(({ file }) => file),
-          references: distinctBy(dlls, (path6) => (0, import_node_path44.basename)(path6).toLowerCase()),
+          references: distinctBy(dlls, (path) => (0, import_node_path45.basename)(path).toLowerCase()),
           analyzers: [...layout.generators, ...analyzers.map(({ source }) => source)],
-          additionalFiles: analyzers.length > 0 ? this.projectFiles(({ path: path6 }) => path6.endsWith(".additionalfile")) : [],
+          additionalFiles: analyzers.length > 0 ? this.projectFiles(({ path }) => path.endsWith(".additionalfile")) : [],
           options: [
             `-langversion:${languageOf(parseFloat(layout.version))}.0`,
             ...definition.data["allowUnsafeCode"] === true || options.allowsUnsafe ? ["-unsafe"] : [],
@@ -32871,21 +30712,21 @@ var init_target_build = __esm({
       unityReferences(isEditorOnly2, withEngine) {
         const { layout, packages } = this.tools;
         const { target, project } = this.graph;
-        const engine = (withEngine ? layout.engines.get(target) ?? [] : []).filter((path6) => {
-          const module2 = packages.modules.get((0, import_node_path44.basename)(path6));
+        const engine = (withEngine ? layout.engines.get(target) ?? [] : []).filter((path) => {
+          const module2 = packages.modules.get((0, import_node_path45.basename)(path));
           return isEditorOnly2 || module2 === void 0 || project.versions.has(module2);
         });
         const extensions = target === "editor" && withEngine ? layout.platformExtensions : [];
         return distinctBy(
           [...isEditorOnly2 ? layout.netFramework : layout.netStandard, ...engine, ...extensions],
-          (path6) => (0, import_node_path44.basename)(path6)
+          (path) => (0, import_node_path45.basename)(path)
         );
       }
       /** A `csc.rsp` may name a DLL of .NET Framework or of a package in the project, and no other file. */
       responseFileReference(written) {
         const name2 = baseName(written.replaceAll("\\", "/")).replace(/(\.dll)?$/i, ".dll");
-        const inFramework = (0, import_node_path44.join)(this.tools.layout.frameworkFolder, name2);
-        return this.projectFiles(({ path: path6 }) => baseName(path6) === name2)[0] ?? [inFramework].find(isFile);
+        const inFramework = (0, import_node_path45.join)(this.tools.layout.frameworkFolder, name2);
+        return this.projectFiles(({ path }) => baseName(path) === name2)[0] ?? [inFramework].find(isFile);
       }
       projectFiles(isWanted2) {
         return this.graph.project.packages.flatMap(({ files }) => [...files.values()].filter(isWanted2)).map(({ source }) => source);
@@ -32908,13 +30749,13 @@ async function compileForTarget(project, target, tools, names) {
   const compile3 = async (inProject, owner) => {
     const build = new TargetBuild(new AssemblyGraph(inProject, tools.layout, target), tools);
     const results = await build.resultsFor(owner);
-    const summary2 = {
+    const summary = {
       ...emptyBuild(version, target, [...new Set(results.flatMap(({ obstacle }) => obstacle ?? []))]),
       sample: owner.folder,
       passed: results.filter(({ output }) => output).map(({ assembly }) => assembly.name),
       failed: results.filter(({ errors }) => errors.length > 0).map((result2) => describeFailure(result2, build.graph, names))
     };
-    return [summary2, results];
+    return [summary, results];
   };
   const [result, assemblies] = await compile3(project, own);
   if (result.failed.length > 0 || result.obstacles.length > 0) return [result];
@@ -32960,9 +30801,9 @@ function describeFailure(result, graph, names) {
     if (!locations.has(message) && locations.size < MOST_NAMES_LOOKED_UP)
       locations.set(message, names.locate(error, result, graph));
     if (script && !usings.has(script)) usings.set(script, usingsByLine(script));
-    const path6 = owner ? packagePathOf(owner, script.path) : asmdef ?? MANIFEST;
+    const path = owner ? packagePathOf(owner, script.path) : asmdef ?? MANIFEST;
     return {
-      path: path6,
+      path,
       line,
       code: code3,
       message,
@@ -33063,16 +30904,16 @@ internal class StartupHook
 // src/compile/compiler-process.ts
 function machineDotnet() {
   const name2 = process.platform === "win32" ? "dotnet.exe" : "dotnet";
-  const folders = [...(process.env["PATH"] ?? "").split(import_node_path45.delimiter), process.env["DOTNET_ROOT"] ?? ""];
-  return folders.filter((folder) => (0, import_node_path45.isAbsolute)(folder)).map((folder) => (0, import_node_path45.join)(folder, name2)).find(isFile);
+  const folders = [...(process.env["PATH"] ?? "").split(import_node_path46.delimiter), process.env["DOTNET_ROOT"] ?? ""];
+  return folders.filter((folder) => (0, import_node_path46.isAbsolute)(folder)).map((folder) => (0, import_node_path46.join)(folder, name2)).find(isFile);
 }
-var import_node_child_process3, import_node_fs30, import_node_path45, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CompilerProcess;
+var import_node_child_process3, import_node_fs30, import_node_path46, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CompilerProcess;
 var init_compiler_process = __esm({
   "src/compile/compiler-process.ts"() {
     "use strict";
     import_node_child_process3 = require("node:child_process");
     import_node_fs30 = require("node:fs");
-    import_node_path45 = require("node:path");
+    import_node_path46 = require("node:path");
     import_node_readline = require("node:readline");
     init_errors();
     init_limits();
@@ -33102,17 +30943,17 @@ var init_compiler_process = __esm({
       /** Tries the Editor's own .NET host, and then the machine's. Gives the reason, in words, if neither compiles anything. */
       static async start(layout, run) {
         const folder = import_node_fs30.realpathSync.native(run.scratch.folder("compile"));
-        (0, import_node_fs30.writeFileSync)((0, import_node_path45.join)(folder, `${HOOK}.cs`), StartupHook_default);
+        (0, import_node_fs30.writeFileSync)((0, import_node_path46.join)(folder, `${HOOK}.cs`), StartupHook_default);
         const hookArguments = [
           `-out:${HOOK}.dll`,
           `${HOOK}.cs`,
-          ...layout.netStandard.map((path6) => `-reference:"${path6}"`)
+          ...layout.netStandard.map((path) => `-reference:"${path}"`)
         ];
         let failure2 = 'it has no .NET host, and there is no "dotnet" on the PATH';
-        for (const dotnet of [layout.dotnet, machineDotnet()].filter((path6) => path6 !== void 0)) {
+        for (const dotnet of [layout.dotnet, machineDotnet()].filter((path) => path !== void 0)) {
           const compiler = new _CompilerProcess(dotnet, layout.compiler, folder, run.signal);
-          const { ok: ok3, text } = await compiler.compileAlone(compiler.writeResponseFile(hookArguments));
-          if (ok3) return compiler;
+          const { ok, text } = await compiler.compileAlone(compiler.writeResponseFile(hookArguments));
+          if (ok) return compiler;
           failure2 = `${quote(dotnet)} said ${quote(text.trim().split("\n")[0])}`;
         }
         return failure2;
@@ -33134,7 +30975,7 @@ var init_compiler_process = __esm({
         }).finally(() => clearTimeout(timer));
         if (isLate) return { ok: false, text: `it was stopped after ${formatDuration(COMPILATION_LIMIT_MS)}` };
         if (exitCode === void 0) return this.compileAlone(name2);
-        const log = (0, import_node_path45.join)(this.folder, `${name2}.log`);
+        const log = (0, import_node_path46.join)(this.folder, `${name2}.log`);
         return {
           ok: exitCode === 0,
           text: sliceOf(fileOnDisk(name2, log, (0, import_node_fs30.statSync)(log)), 0, LIMITS.compilerOutputBytes).toString()
@@ -33157,14 +30998,14 @@ var init_compiler_process = __esm({
         ];
         writingTo(
           this.folder,
-          () => (0, import_node_fs30.writeFileSync)((0, import_node_path45.join)(this.folder, name2), `\uFEFF${[...common, ...args2].join("\n")}
+          () => (0, import_node_fs30.writeFileSync)((0, import_node_path46.join)(this.folder, name2), `\uFEFF${[...common, ...args2].join("\n")}
 `)
         );
         return name2;
       }
       /** Undefined if this compiler does not take the hook. Each compilation then gets a process of its own. */
       startServer() {
-        const env = { ...this.environment(), DOTNET_STARTUP_HOOKS: (0, import_node_path45.join)(this.folder, `${HOOK}.dll`) };
+        const env = { ...this.environment(), DOTNET_STARTUP_HOOKS: (0, import_node_path46.join)(this.folder, `${HOOK}.dll`) };
         const server = (0, import_node_child_process3.spawn)(this.dotnet, ["exec", this.csc], {
           cwd: this.folder,
           env,
@@ -33189,12 +31030,12 @@ var init_compiler_process = __esm({
       }
       async compileAlone(name2) {
         const options = { cwd: this.folder, env: this.environment(), maxBuffer: LIMITS.compilerOutputBytes };
-        const start = () => new Promise((resolve10) => {
+        const start = () => new Promise((resolve9) => {
           (0, import_node_child_process3.execFile)(
             this.dotnet,
             ["exec", this.csc, "-noconfig", "-utf8output", `@${name2}`],
             options,
-            (error, stdout, stderr) => resolve10({ ok: !error, text: stdout + stderr || (error?.message ?? "") })
+            (error, stdout, stderr) => resolve9({ ok: !error, text: stdout + stderr || (error?.message ?? "") })
           );
         });
         const { result } = await runSupervised(
@@ -33326,7 +31167,7 @@ async function download(url, dist, run) {
   const sha512 = /sha512-(\S+)/.exec(stringOrNothing(dist["integrity"]) ?? "")?.[1];
   const expected = sha512 ? Buffer.from(sha512, "base64").toString("hex") : stringOrNothing(dist["shasum"])?.toLowerCase();
   if (!expected) throw new Error("the registry gives no digest for it");
-  const path6 = (0, import_node_path46.join)(run.scratch.folder("dependency"), "package.tgz");
+  const path = (0, import_node_path47.join)(run.scratch.folder("dependency"), "package.tgz");
   const attempt = async () => {
     const hash = (0, import_node_crypto12.createHash)(sha512 ? "sha512" : "sha1");
     async function* hashing(chunks) {
@@ -33335,26 +31176,26 @@ async function download(url, dist, run) {
         yield chunk;
       }
     }
-    const consume = async (chunks) => void await writeWhole(run.scratch, path6, hashing(chunks));
-    const { ok: ok3, status } = await send(run, {
+    const consume = async (chunks) => void await writeWhole(run.scratch, path, hashing(chunks));
+    const { ok, status } = await send(run, {
       url,
       consume,
       limitMs: DOWNLOAD_MS,
       mostBytes: LIMITS.dependencyTarballBytes
     });
-    if (!ok3) throw new Error(`its download was answered with ${status}`);
+    if (!ok) throw new Error(`its download was answered with ${status}`);
     if (hash.digest("hex") !== expected)
       throw new Error("its download does not have the digest that the registry gives");
-    return path6;
+    return path;
   };
   return retry(run, `download ${publicUrl(url)}`, attempt, { attempts: ATTEMPTS2 });
 }
-var import_node_crypto12, import_node_path46, DOWNLOAD_MS, ATTEMPTS2;
+var import_node_crypto12, import_node_path47, DOWNLOAD_MS, ATTEMPTS2;
 var init_download = __esm({
   "src/services/registries/download.ts"() {
     "use strict";
     import_node_crypto12 = require("node:crypto");
-    import_node_path46 = require("node:path");
+    import_node_path47 = require("node:path");
     init_limits();
     init_json();
     init_hashed_file();
@@ -33472,9 +31313,9 @@ var init_check = __esm({
 });
 
 // src/formats/unity/inventory.ts
-function isRead(path6, size) {
-  const isWanted2 = path6 === MANIFEST || path6 === ATTESTATION || isMeta(path6) && isInSamples(path6) || /\.(meta|cs|asmdef)$/.test(path6) && !isHidden(assetOf(path6)) && !isInSamples(path6);
-  return isWanted2 && size <= (isMeta(path6) ? LIMITS.metaBytes : LIMITS.asmdefBytes);
+function isRead(path, size) {
+  const isWanted2 = path === MANIFEST || path === ATTESTATION || isMeta(path) && isInSamples(path) || /\.(meta|cs|asmdef)$/.test(path) && !isHidden(assetOf(path)) && !isInSamples(path);
+  return isWanted2 && size <= (isMeta(path) ? LIMITS.metaBytes : LIMITS.asmdefBytes);
 }
 async function inventoryOfFiles(files) {
   const inventory = new Inventory();
@@ -33496,8 +31337,8 @@ async function inventoryOfTarball(gzipped) {
     if (++entries > LIMITS.entries || (bytes += size + 512 * entry.length) > LIMITS.unpackedBytes) {
       throw new Error("it is too large");
     }
-    const path6 = entry.replace(/^(\.\/)?[^/]*\//, "");
-    const chunks2 = isRead(path6, size) ? [] : void 0;
+    const path = entry.replace(/^(\.\/)?[^/]*\//, "");
+    const chunks2 = isRead(path, size) ? [] : void 0;
     const hash = (0, import_node_crypto13.createHash)("sha256");
     return {
       data(chunk) {
@@ -33506,7 +31347,7 @@ async function inventoryOfTarball(gzipped) {
       },
       end() {
         const digest = hash.digest("hex");
-        if (type === "File") inventory.add(path6, size, constant(digest), chunks2 && Buffer.concat(chunks2));
+        if (type === "File") inventory.add(path, size, constant(digest), chunks2 && Buffer.concat(chunks2));
       }
     };
   });
@@ -33553,25 +31394,25 @@ var init_inventory = __esm({
       /** The base of the class that each script is named after, and whether it is abstract. */
       classes = /* @__PURE__ */ new Map();
       /** `content` is needed only where `isRead` says so. */
-      add(path6, size, digest, content) {
-        if (path6 === ATTESTATION) {
+      add(path, size, digest, content) {
+        if (path === ATTESTATION) {
           this.attestation = content;
           return;
         }
-        if (path6 === "Samples.meta") return;
-        this.files.set(hiddenSamplePath(path6), { size, digest });
+        if (path === "Samples.meta") return;
+        this.files.set(hiddenSamplePath(path), { size, digest });
         this.bytes += size;
         if (!content) return;
-        const file = fileOfBytes(path6, path6, content);
-        if (path6 === MANIFEST) this.manifest = parseManifest(content).data;
-        else if (isMeta(path6)) {
+        const file = fileOfBytes(path, path, content);
+        if (path === MANIFEST) this.manifest = parseManifest(content).data;
+        else if (isMeta(path)) {
           const { guid } = readMeta(file);
-          if (guid && isInSamples(path6)) this.sampleGuids.add(guid);
-          else if (guid) this.guids.set(assetOf(path6), guid);
-        } else if (isScript(path6)) this.addScript(file);
+          if (guid && isInSamples(path)) this.sampleGuids.add(guid);
+          else if (guid) this.guids.set(assetOf(path), guid);
+        } else if (isScript(path)) this.addScript(file);
         else {
-          const [definition] = readDefinitions(/* @__PURE__ */ new Map([[path6, file]]));
-          if (definition?.name && !isTestAssembly(definition)) this.assemblies.set(path6, definition.name);
+          const [definition] = readDefinitions(/* @__PURE__ */ new Map([[path, file]]));
+          if (definition?.name && !isTestAssembly(definition)) this.assemblies.set(path, definition.name);
         }
       }
       addScript(file) {
@@ -33580,7 +31421,7 @@ var init_inventory = __esm({
         const classes = code3.matchAll(
           /\b(abstract\s(?:\w+\s){0,2})?class\s+(\w+)(?:<[\w, ]{1,99}>)?\s{0,99}:\s{0,99}(?:[\w:]{1,99}\.){0,9}(\w+)/g
         );
-        const [declaration = "", abstract, , base] = [...classes].find((match2) => match2[2] === name2) ?? [];
+        const [declaration = "", abstract, , base] = [...classes].find((match) => match[2] === name2) ?? [];
         const isElement = /^(Button|Image)$/.test(base ?? "") && (declaration.includes("UIElements.") || code3.includes("UnityEngine.UIElements") && !/UnityEngine\.UI\b/.test(code3));
         if (base)
           this.classes.set(file.path, {
@@ -33594,10 +31435,10 @@ var init_inventory = __esm({
 
 // src/pipeline/result/changes.ts
 function changesBetween(before, after) {
-  const onlyIn = (a, b) => [...a.files.keys()].filter((path6) => !b.files.has(path6) && !isMeta(path6)).sort();
-  const changed = [...after.files].filter(([path6, { size, digest }]) => {
-    const old2 = before.files.get(path6);
-    return old2 && path6 !== MANIFEST && (old2.size !== size || old2.digest() !== digest());
+  const onlyIn = (a, b) => [...a.files.keys()].filter((path) => !b.files.has(path) && !isMeta(path)).sort();
+  const changed = [...after.files].filter(([path, { size, digest }]) => {
+    const old2 = before.files.get(path);
+    return old2 && path !== MANIFEST && (old2.size !== size || old2.digest() !== digest());
   });
   const [old, now] = [
     objectOrEmpty(before.manifest["dependencies"]),
@@ -33608,7 +31449,7 @@ function changesBetween(before, after) {
     previous: String(before.manifest["version"]),
     added: onlyIn(after, before),
     removed: onlyIn(before, after),
-    changed: changed.map(([path6]) => path6).sort(),
+    changed: changed.map(([path]) => path).sort(),
     dependencies: Object.keys({ ...old, ...now }).map((name2) => ({
       name: name2,
       before: stringOrNothing(old[name2]) ?? null,
@@ -33619,7 +31460,7 @@ function changesBetween(before, after) {
 }
 function describeChanges({ added, removed, changed, dependencies: dependencies2, size }, show = quote) {
   const files = (paths, verb) => paths.length === 0 ? [] : [
-    `${count(paths.length, "file")} ${verb}: ${paths.slice(0, 3).map((path6) => show(path6)).join(", ")}${paths.length > 3 ? ", \u2026" : ""}`
+    `${count(paths.length, "file")} ${verb}: ${paths.slice(0, 3).map((path) => show(path)).join(", ")}${paths.length > 3 ? ", \u2026" : ""}`
   ];
   const dependency = ({ name: name2, before, after }) => before === null || after === null ? `Dependency ${after === null ? "removed" : "added"}: ${show(`${name2} ${before ?? after}`)}` : `Dependency changed: ${show(`${name2} ${before} -> ${after}`)}`;
   return [
@@ -33709,9 +31550,9 @@ var init_previous_versions = __esm({
         const ids = new Map(assets.map(({ name: name2, id }) => [name2.slice(prefix.length, -".tgz".length), id]));
         const version = this.before(identity2.version, [...ids.keys()]);
         if (version === void 0) return void 0;
-        const download3 = async (stream2) => {
+        const download3 = async (stream) => {
           const reader = new BestEffortReader(this.connection, this.run);
-          await reader.streamAsset(ids.get(version) ?? 0, stream2);
+          await reader.streamAsset(ids.get(version) ?? 0, stream);
           return reader.failure;
         };
         return { version, read: () => streamed(download3) };
@@ -33721,7 +31562,7 @@ var init_previous_versions = __esm({
           ...(await this.registries.versionsOf(name2, "openupm"))?.keys() ?? []
         ]);
         if (version === void 0) return void 0;
-        const download3 = async (stream2) => `OpenUPM answered ${await this.registries.streamTarball("openupm", { name: name2, version }, stream2)}`;
+        const download3 = async (stream) => `OpenUPM answered ${await this.registries.streamTarball("openupm", { name: name2, version }, stream)}`;
         return { version, read: () => streamed(download3) };
       }
       /** The one before, and for a stable version the stable one before. */
@@ -34356,14 +32197,14 @@ var init_api = __esm({
       }
       /** To the release's own upload address, which differs on Enterprise Server. */
       async upload(release2, name2, file, contentType) {
-        const stream2 = this.client.via({
+        const stream = this.client.via({
           headers: { "content-type": contentType },
           upload: file,
           onProgress: (bytes) => this.run.reporter.progress(`Uploading ${name2}`, bytes, file.size)
         });
         const call = this.repos.uploadReleaseAsset({
           ...this.repo,
-          ...stream2,
+          ...stream,
           release_id: release2.id,
           url: release2.upload_url,
           name: name2,
@@ -34376,13 +32217,13 @@ var init_api = __esm({
         return this.assetOf(await apiResultOf(call), `rename ${asset.name}`);
       }
       async download(asset, saveTo) {
-        const stream2 = this.client.via({
+        const stream = this.client.via({
           headers: { accept: "application/octet-stream" },
           saveTo,
           onProgress: (bytes) => this.run.reporter.progress(`Downloading ${asset.name}`, bytes, asset.size)
         });
         const answer = await apiResultOf(
-          this.repos.getReleaseAsset({ ...this.repo, ...stream2, asset_id: asset.id })
+          this.repos.getReleaseAsset({ ...this.repo, ...stream, asset_id: asset.id })
         );
         this.dataOf(answer, `download ${asset.name}`, `${asset.name} was deleted`);
       }
@@ -34430,11 +32271,11 @@ var init_api = __esm({
 function isComplete(asset) {
   return asset?.state === "uploaded";
 }
-var import_node_path47, AssetComparer;
+var import_node_path48, AssetComparer;
 var init_asset_comparer = __esm({
   "src/services/github/asset-comparer.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
+    import_node_path48 = require("node:path");
     init_hashed_file();
     init_errors();
     init_retry();
@@ -34490,15 +32331,15 @@ ${difference}`
       async difference(asset, attachment) {
         if (attachment.file && await this.holds(asset, attachment.file)) return void 0;
         if (!attachment.match) return `Its content is not that of ${quote(attachment.file?.path)}.`;
-        const match2 = this.matches.get(asset.id) ?? await attachment.match(await this.download(asset));
-        this.matches.set(asset.id, match2);
-        return typeof match2 === "string" ? match2 : void 0;
+        const match = this.matches.get(asset.id) ?? await attachment.match(await this.download(asset));
+        this.matches.set(asset.id, match);
+        return typeof match === "string" ? match : void 0;
       }
       /** The download of an asset that was found to serve in place of the expected file, though its bytes are others. */
       equivalentAsset({ name: name2, file }, assets) {
         const asset = assets.find((candidate) => candidate.name === name2);
-        const match2 = asset && this.matches.get(asset.id);
-        return typeof match2 === "object" && match2.sha256 !== file?.sha256 ? match2 : void 0;
+        const match = asset && this.matches.get(asset.id);
+        return typeof match === "object" && match.sha256 !== file?.sha256 ? match : void 0;
       }
       /** Byte for byte. Older servers give no digest, and the asset is then downloaded. */
       async holds(asset, file) {
@@ -34508,9 +32349,9 @@ ${difference}`
       async download(asset) {
         const { run } = this.api;
         const file = this.downloads.get(asset.id) ?? await retry(run, `download ${asset.name}`, async () => {
-          const path6 = (0, import_node_path47.join)(run.scratch.folder("asset"), asset.name);
-          await this.api.download(asset, path6);
-          const got = await hashFile(path6);
+          const path = (0, import_node_path48.join)(run.scratch.folder("asset"), asset.name);
+          await this.api.download(asset, path);
+          const got = await hashFile(path);
           if (got.size !== asset.size || asset.digest && asset.digest !== `sha256:${got.sha256}`) {
             throw new TransientError("it arrived damaged");
           }
@@ -35353,13 +33194,13 @@ function changelogSection(changelog, version) {
 function headingAt(line, next, index) {
   if (line.isCode) return void 0;
   const text = line.text.slice(0, 300);
-  const clean3 = (title) => title.replace(/\]\([^)]*\)|<[^>]*>|-\d{4}-\d\d-\d\d/g, "").trim();
+  const clean2 = (title) => title.replace(/\]\([^)]*\)|<[^>]*>|-\d{4}-\d\d-\d\d/g, "").trim();
   const hashes = /^ {0,3}(#{1,6})(?:[ \t]+|(?=\[|v?\d+\.))(.*)/.exec(text);
   if (hashes) {
-    return { index, below: index + 1, level: hashes[1]?.length ?? 1, title: clean3(hashes[2] ?? "") };
+    return { index, below: index + 1, level: hashes[1]?.length ?? 1, title: clean2(hashes[2] ?? "") };
   }
   const underline = /^[\w[]/.test(text) ? /^(={3,}|-{3,})\s*$/.exec(next?.text ?? "") : null;
-  return underline ? { index, below: index + 2, level: underline[0].startsWith("=") ? 1 : 2, title: clean3(text) } : void 0;
+  return underline ? { index, below: index + 2, level: underline[0].startsWith("=") ? 1 : 2, title: clean2(text) } : void 0;
 }
 var RELEASE_TITLE, STARTS_WITH_VERSION, CATEGORY, LINK_DEFINITION;
 var init_changelog = __esm({
@@ -35385,20 +33226,20 @@ function withAbsoluteLinks(markdown, origin) {
   });
   return readLines(markdown).lines.map(({ text, isCode: isCode2 }) => isCode2 ? text : rewrite(text)).join("\n");
 }
-function addressOf2(target, { repositoryUrl, ref, path: path6 }, isPicture) {
+function addressOf2(target, { repositoryUrl, ref, path }, isPicture) {
   const encode2 = (part) => encodeURI(part).replace(/[#?()]/g, (sign2) => `%${sign2.charCodeAt(0).toString(16)}`);
   const [, file = "", rest = ""] = /^<?([^?#>]*)([^>]*)/.exec(target.replaceAll(" ", "%20")) ?? [];
-  const here = `/${encode2(path6)}`;
-  const inRepository = file === "" ? here : import_node_path48.posix.join(file.startsWith("/") ? "/" : import_node_path48.posix.dirname(here), ".", file);
-  const climbs = !file.startsWith("/") && import_node_path48.posix.join(`.${import_node_path48.posix.dirname(here)}`, file).startsWith("..");
+  const here = `/${encode2(path)}`;
+  const inRepository = file === "" ? here : import_node_path49.posix.join(file.startsWith("/") ? "/" : import_node_path49.posix.dirname(here), ".", file);
+  const climbs = !file.startsWith("/") && import_node_path49.posix.join(`.${import_node_path49.posix.dirname(here)}`, file).startsWith("..");
   const base = `${repositoryUrl}/${isPicture ? "raw" : "blob"}/`;
   return climbs && URL.canParse(file, `${base}ref${here}`) ? new URL(file, `${base}ref${here}`).href + rest : base + encode2(ref) + inRepository + rest;
 }
-var import_node_path48, LINK, ABSOLUTE, PICTURE;
+var import_node_path49, LINK, ABSOLUTE, PICTURE;
 var init_relative_links = __esm({
   "src/artifacts/notes/relative-links.ts"() {
     "use strict";
-    import_node_path48 = require("node:path");
+    import_node_path49 = require("node:path");
     init_markdown_lines();
     LINK = /(?<!`)(`{1,2})(?!`).{1,500}?(?<!`)\1(?!`)|(!?)\[((?:[^[\]]|\[[^[\]]{0,300}\]){0,300})\]\( {0,4}(<[^<>]{1,1000}>|(?:[^\s()]|\([^\s()]{0,100}\)){1,1000})( "[^"]{0,300}")?\)|^( {0,3}\[[^\]^][^\]]{0,300}\]: *)(<[^<>]+>|\S+)/g;
     ABSOLUTE = /^<?([a-z][\w+.-]*:|\/\/)/i;
@@ -35433,7 +33274,7 @@ var init_code_page = __esm({
   "src/formats/text/code-page.ts"() {
     "use strict";
     FEWEST_CHARACTERS = 8;
-    WESTERN_WORD = /^(?:[ -~€…‘’“”•–—™©®°±×«»·\u00a0]|(?<=[a-z])[ßàâäçéèêëíîïñóôöúûüáãõåø]|[àâäçéêíîóôöúûüáåÄÖÜÉÅ](?=[a-z])|^à$)*$/i;
+    WESTERN_WORD = /^(?:[ -~\u20ac\u2026\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u2122\u00a9\u00ae\u00b0\u00b1\u00d7\u00ab\u00bb\u00b7\u00a0]|(?<=[a-z])[\u00df\u00e0\u00e2\u00e4\u00e7\u00e9\u00e8\u00ea\u00eb\u00ed\u00ee\u00ef\u00f1\u00f3\u00f4\u00f6\u00fa\u00fb\u00fc\u00e1\u00e3\u00f5\u00e5\u00f8]|[\u00e0\u00e2\u00e4\u00e7\u00e9\u00ea\u00ed\u00ee\u00f3\u00f4\u00f6\u00fa\u00fb\u00fc\u00e1\u00e5\u00c4\u00d6\u00dc\u00c9\u00c5](?=[a-z])|^\u00e0$)*$/i;
     DOUBLE_BYTE = {
       // Japanese is full of kana, which have rows of their own.
       Shift_JIS: (share) => share((lead) => lead === 130 || lead === 131) > 0.25,
@@ -35543,17 +33384,17 @@ ${own}` : own);
 }
 async function sectionIn(folder, version, { settings, selection, run: { reporter } }) {
   const { workspace } = settings;
-  const path6 = (0, import_node_fs32.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path49.join)(folder, name2)).find(isFile);
-  if (path6 === void 0) return void 0;
-  const shown = workspace.show(path6);
+  const path = (0, import_node_fs32.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path50.join)(folder, name2)).find(isFile);
+  if (path === void 0) return void 0;
+  const shown = workspace.show(path);
   const section = sectionOf(
     await decodeProse(
-      readBounded(workspace.confine(path6, "symlink"), LIMITS.changelogBytes),
+      readBounded(workspace.confine(path, "symlink"), LIMITS.changelogBytes),
       shown,
       reporter
     ),
     version,
-    originOf(path6, selection, settings)
+    originOf(path, selection, settings)
   );
   reporter.info(`${quote(shown)} has ${section ? "a" : "no"} section for ${version}.`);
   return section;
@@ -35564,7 +33405,7 @@ function originOf(file, { checkout, tag }, settings) {
     repositoryUrl: `${settings.job.serverUrl}/${checkout.repository}`,
     ref: tag?.name ?? checkout.commit ?? "HEAD",
     path: toPosix(
-      (0, import_node_path49.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
+      (0, import_node_path50.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
     )
   };
 }
@@ -35573,12 +33414,12 @@ function sectionOf(changelog, version, origin) {
   if (!section || section.includes(UNREADABLE)) return void 0;
   return withHtmlAsText(withAbsoluteLinks(truncateMarkdown(section, LONGEST_SECTION), origin));
 }
-var import_node_fs32, import_node_path49, LONGEST_SECTION;
+var import_node_fs32, import_node_path50, LONGEST_SECTION;
 var init_notes = __esm({
   "src/pipeline/steps/notes.ts"() {
     "use strict";
     import_node_fs32 = require("node:fs");
-    import_node_path49 = require("node:path");
+    import_node_path50 = require("node:path");
     init_changelog();
     init_relative_links();
     init_errors();
@@ -35640,23 +33481,23 @@ async function gitUrlsFor(candidates, { git, url }, tag) {
     if (!staged || staged.isStamped || staged.manifest.hasBom || staged.excluded.length > 0 || !isWithin(git.root, staged.directory)) {
       return [];
     }
-    return { candidate, staged, folder: toPosix((0, import_node_path50.relative)(git.root, staged.directory)) };
+    return { candidate, staged, folder: toPosix((0, import_node_path51.relative)(git.root, staged.directory)) };
   });
   const [first, second] = unshaped;
   if (!first) return /* @__PURE__ */ new Map();
   const unchanged = await git.unchangedFiles(second ? "." : first.folder || ".");
   const tagged = unshaped.filter(
     ({ staged, folder }) => [...staged.files.values()].every(
-      ({ path: path6, source }) => source === (0, import_node_path50.join)(staged.directory, path6) && unchanged.has(import_node_path50.posix.join(folder, path6))
+      ({ path, source }) => source === (0, import_node_path51.join)(staged.directory, path) && unchanged.has(import_node_path51.posix.join(folder, path))
     )
   );
   return new Map(tagged.map(({ candidate, folder }) => [candidate, gitUrlOf(url, folder, tag)]));
 }
-var import_node_path50;
+var import_node_path51;
 var init_offers = __esm({
   "src/pipeline/steps/offers.ts"() {
     "use strict";
-    import_node_path50 = require("node:path");
+    import_node_path51 = require("node:path");
     init_install_block();
     init_markdown();
     init_git_dependencies();
@@ -35669,33 +33510,51 @@ var init_offers = __esm({
 });
 
 // src/pipeline/steps/pack-unsigned.ts
-function packUnsigned(candidates, { selection: { out }, run }) {
+function startPacking({ packages }, { selection, run }) {
+  if (selection.mode !== "dry-run") return /* @__PURE__ */ new Map();
+  const oneAtATime = concurrencyLimit(1);
+  const released = packages.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling);
+  return new Map(
+    released.map((staged) => {
+      const tarball = oneAtATime(() => packInBackground(run, unsignedEntries(staged), COMPRESSION));
+      tarball.catch(() => void 0);
+      return [staged, tarball];
+    })
+  );
+}
+function finishPacking(candidates, packing, { selection: { out }, run }) {
   return stepIf(
     candidates.length > 0,
     run,
     "Pack, unsigned",
     () => mapConcurrently(candidates, 1, async (candidate) => {
-      const path6 = out.pathOf(candidate.asset.replace(/\.tgz$/, UNSIGNED_SUFFIX));
-      return { candidate, tarball: await writeArchive(run, path6, unsignedEntries(candidate)) };
+      const tarball = await packing.get(candidate.staged);
+      if (!tarball) throw new Error(`${candidate.asset} was never packed`);
+      const path = out.pathOf(candidate.asset.replace(/\.tgz$/, UNSIGNED_SUFFIX));
+      moveWhole(run.scratch, tarball.path, path);
+      return { candidate, tarball: { ...tarball, path } };
     })
   );
 }
-function unsignedEntries({ manifest, staged }) {
-  const marked = serialiseManifest({ ...manifest, private: true });
-  return [...staged.files.values()].map((file) => ({
+function unsignedEntries({ shippedManifest, files }) {
+  const marked = serialiseManifest({ ...shippedManifest, private: true });
+  return [...files.values()].map((file) => ({
     path: `package/${file.path}`,
     file: file.path === MANIFEST ? fileOfBytes(MANIFEST, file.source, marked) : file
   }));
 }
+var COMPRESSION;
 var init_pack_unsigned = __esm({
   "src/pipeline/steps/pack-unsigned.ts"() {
     "use strict";
     init_concurrency();
     init_pack();
     init_manifest();
+    init_hashed_file();
     init_staged_file();
     init_run();
     init_candidate();
+    COMPRESSION = { level: 4 };
   }
 });
 
@@ -35763,7 +33622,7 @@ function openUpmPackageOf(candidate, listing, all, assets) {
     siblings: ours.filter((name2) => name2 !== asset),
     otherAssets: [...new Set(assets)].filter((name2) => !ours.includes(name2)),
     manifestHasBom: presigned?.manifest.hasBom ?? false,
-    listingBytes: presigned?.listingBytes ?? paths.reduce((total, path6) => total + Buffer.byteLength(`package/${path6}
+    listingBytes: presigned?.listingBytes ?? paths.reduce((total, path) => total + Buffer.byteLength(`package/${path}
 `), 0)
   };
 }
@@ -35848,12 +33707,12 @@ var init_reuse_tarballs = __esm({
 });
 
 // src/system/files/output-folder.ts
-var import_node_fs33, import_node_path51, OutputFolder;
+var import_node_fs33, import_node_path52, OutputFolder;
 var init_output_folder = __esm({
   "src/system/files/output-folder.ts"() {
     "use strict";
     import_node_fs33 = require("node:fs");
-    import_node_path51 = require("node:path");
+    import_node_path52 = require("node:path");
     init_scratch();
     init_workspace();
     init_hashed_file();
@@ -35870,13 +33729,13 @@ var init_output_folder = __esm({
       scratch;
       folder;
       pathOf(name2) {
-        return (0, import_node_path51.join)(this.folder ??= this.scratch.folder("out"), name2);
+        return (0, import_node_path52.join)(this.folder ??= this.scratch.folder("out"), name2);
       }
       /** Moves a finished file here. */
       take(file, name2) {
-        const path6 = this.pathOf(name2);
-        moveWhole(this.scratch, file.path, path6);
-        return { ...file, path: path6 };
+        const path = this.pathOf(name2);
+        moveWhole(this.scratch, file.path, path);
+        return { ...file, path };
       }
       keep() {
         if (this.folder) this.scratch.keep(this.folder);
@@ -35950,24 +33809,24 @@ gKDWHrO8Dw9TdSmq6hN35N6MgSGtBxBHEa2HPQfRdbzP82Z+
 async function readExtraAssets(settings, reporter) {
   const attachments = [];
   const paths = settings.workspace.files("assets", settings.assets);
-  for (const path6 of paths) {
-    const name2 = assetNameOf(path6);
-    const shown = quote(settings.workspace.show(path6));
+  for (const path of paths) {
+    const name2 = assetNameOf(path);
+    const shown = quote(settings.workspace.show(path));
     if (name2.endsWith(UNSIGNED_SUFFIX)) {
       throw new Fault(
         "asset-invalid",
         `assets: ${shown} is named like a dry run's unsigned tarball, which is never published. Leave it out.`
       );
     }
-    requireUploadable(path6);
-    if (name2 !== (0, import_node_path52.basename)(path6)) {
+    requireUploadable(path);
+    if (name2 !== (0, import_node_path53.basename)(path)) {
       reporter.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
     }
-    attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path6) });
+    attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path) });
   }
-  const files = paths.map((path6) => fileOnDisk((0, import_node_path52.basename)(path6), path6, (0, import_node_fs34.statSync)(path6)));
+  const files = paths.map((path) => fileOnDisk((0, import_node_path53.basename)(path), path, (0, import_node_fs34.statSync)(path)));
   enforceFindings(
     [...checkPlaceholders(files), ...credentialsIn(files, settings.secrets)],
     settings,
@@ -35975,12 +33834,12 @@ async function readExtraAssets(settings, reporter) {
   );
   return attachments;
 }
-var import_node_fs34, import_node_path52;
+var import_node_fs34, import_node_path53;
 var init_extra_assets = __esm({
   "src/pipeline/assets/extra-assets.ts"() {
     "use strict";
     import_node_fs34 = require("node:fs");
-    import_node_path52 = require("node:path");
+    import_node_path53 = require("node:path");
     init_errors();
     init_phrases();
     init_enforce();
@@ -36154,18 +34013,18 @@ function choosePackages({ workspace, packages, compile: compile3 }, tag, found, 
 }
 function versionMismatches(tag, sources, workspace) {
   return sources.flatMap(({ directory, manifest: { name: name2, version } }) => {
-    const where = quote(workspace.show((0, import_node_path53.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
+    const where = quote(workspace.show((0, import_node_path54.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
     return version === void 0 ? [] : versionMismatch(tag, version, where);
   });
 }
 function namedPackageOf(source) {
-  return { source, name: source.manifest.name, folder: (0, import_node_path53.basename)(source.directory) };
+  return { source, name: source.manifest.name, folder: (0, import_node_path54.basename)(source.directory) };
 }
-var import_node_path53, NO_CHOICE;
+var import_node_path54, NO_CHOICE;
 var init_choice = __esm({
   "src/pipeline/select/choice.ts"() {
     "use strict";
-    import_node_path53 = require("node:path");
+    import_node_path54 = require("node:path");
     init_phrases();
     init_manifest();
     init_source_package();
@@ -36189,10 +34048,10 @@ function verifyPresigned(paths, named2, trust, { workspace, createTag }, run) {
   return run.reporter.step("Verify", async () => {
     const faults = [];
     const verified = [];
-    for (const path6 of paths) {
+    for (const path of paths) {
       await collectFaults(faults, async () => {
-        const presigned = await verifyAndReport(path6, trust, run);
-        const where = `the manifest in ${quote(workspace.show(path6))}`;
+        const presigned = await verifyAndReport(path, trust, run);
+        const where = `the manifest in ${quote(workspace.show(path))}`;
         const identity2 = identityOf(presigned.manifest, where);
         const candidate = {
           identity: identity2,
@@ -36295,847 +34154,6 @@ var init_select = __esm({
   }
 });
 
-// node_modules/@actions/io/lib/io-util.js
-function readlink(fsPath) {
-  return __awaiter3(this, void 0, void 0, function* () {
-    const result = yield fs.promises.readlink(fsPath);
-    if (IS_WINDOWS && !result.endsWith("\\")) {
-      return `${result}\\`;
-    }
-    return result;
-  });
-}
-function exists(fsPath) {
-  return __awaiter3(this, void 0, void 0, function* () {
-    try {
-      yield stat(fsPath);
-    } catch (err) {
-      if (err.code === "ENOENT") {
-        return false;
-      }
-      throw err;
-    }
-    return true;
-  });
-}
-function isRooted(p) {
-  p = normalizeSeparators(p);
-  if (!p) {
-    throw new Error('isRooted() parameter "p" cannot be empty');
-  }
-  if (IS_WINDOWS) {
-    return p.startsWith("\\") || /^[A-Z]:/i.test(p);
-  }
-  return p.startsWith("/");
-}
-function tryGetExecutablePath(filePath, extensions) {
-  return __awaiter3(this, void 0, void 0, function* () {
-    let stats = void 0;
-    try {
-      stats = yield stat(filePath);
-    } catch (err) {
-      if (err.code !== "ENOENT") {
-        console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
-      }
-    }
-    if (stats && stats.isFile()) {
-      if (IS_WINDOWS) {
-        const upperExt = path2.extname(filePath).toUpperCase();
-        if (extensions.some((validExt) => validExt.toUpperCase() === upperExt)) {
-          return filePath;
-        }
-      } else {
-        if (isUnixExecutable(stats)) {
-          return filePath;
-        }
-      }
-    }
-    const originalFilePath = filePath;
-    for (const extension of extensions) {
-      filePath = originalFilePath + extension;
-      stats = void 0;
-      try {
-        stats = yield stat(filePath);
-      } catch (err) {
-        if (err.code !== "ENOENT") {
-          console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
-        }
-      }
-      if (stats && stats.isFile()) {
-        if (IS_WINDOWS) {
-          try {
-            const directory = path2.dirname(filePath);
-            const upperName = path2.basename(filePath).toUpperCase();
-            for (const actualName of yield readdir(directory)) {
-              if (upperName === actualName.toUpperCase()) {
-                filePath = path2.join(directory, actualName);
-                break;
-              }
-            }
-          } catch (err) {
-            console.log(`Unexpected error attempting to determine the actual case of the file '${filePath}': ${err}`);
-          }
-          return filePath;
-        } else {
-          if (isUnixExecutable(stats)) {
-            return filePath;
-          }
-        }
-      }
-    }
-    return "";
-  });
-}
-function normalizeSeparators(p) {
-  p = p || "";
-  if (IS_WINDOWS) {
-    p = p.replace(/\//g, "\\");
-    return p.replace(/\\\\+/g, "\\");
-  }
-  return p.replace(/\/\/+/g, "/");
-}
-function isUnixExecutable(stats) {
-  return (stats.mode & 1) > 0 || (stats.mode & 8) > 0 && process.getgid !== void 0 && stats.gid === process.getgid() || (stats.mode & 64) > 0 && process.getuid !== void 0 && stats.uid === process.getuid();
-}
-var fs, path2, __awaiter3, chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink, IS_WINDOWS, READONLY;
-var init_io_util = __esm({
-  "node_modules/@actions/io/lib/io-util.js"() {
-    fs = __toESM(require("fs"), 1);
-    path2 = __toESM(require("path"), 1);
-    __awaiter3 = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve10) {
-          resolve10(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve10, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve10(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-    ({ chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink } = fs.promises);
-    IS_WINDOWS = process.platform === "win32";
-    READONLY = fs.constants.O_RDONLY;
-  }
-});
-
-// node_modules/@actions/io/lib/io.js
-function cp(source_1, dest_1) {
-  return __awaiter4(this, arguments, void 0, function* (source, dest, options = {}) {
-    const { force, recursive, copySourceDirectory } = readCopyOptions(options);
-    const destStat = (yield exists(dest)) ? yield stat(dest) : null;
-    if (destStat && destStat.isFile() && !force) {
-      return;
-    }
-    const newDest = destStat && destStat.isDirectory() && copySourceDirectory ? path3.join(dest, path3.basename(source)) : dest;
-    if (!(yield exists(source))) {
-      throw new Error(`no such file or directory: ${source}`);
-    }
-    const sourceStat = yield stat(source);
-    if (sourceStat.isDirectory()) {
-      if (!recursive) {
-        throw new Error(`Failed to copy. ${source} is a directory, but tried to copy without recursive flag.`);
-      } else {
-        yield cpDirRecursive(source, newDest, 0, force);
-      }
-    } else {
-      if (path3.relative(source, newDest) === "") {
-        throw new Error(`'${newDest}' and '${source}' are the same file`);
-      }
-      yield copyFile2(source, newDest, force);
-    }
-  });
-}
-function rmRF(inputPath) {
-  return __awaiter4(this, void 0, void 0, function* () {
-    if (IS_WINDOWS) {
-      if (/[*"<>|]/.test(inputPath)) {
-        throw new Error('File path must not contain `*`, `"`, `<`, `>` or `|` on Windows');
-      }
-    }
-    try {
-      yield rm(inputPath, {
-        force: true,
-        maxRetries: 3,
-        recursive: true,
-        retryDelay: 300
-      });
-    } catch (err) {
-      throw new Error(`File was unable to be removed ${err}`);
-    }
-  });
-}
-function mkdirP(fsPath) {
-  return __awaiter4(this, void 0, void 0, function* () {
-    (0, import_assert.ok)(fsPath, "a path argument must be provided");
-    yield mkdir(fsPath, { recursive: true });
-  });
-}
-function which(tool, check2) {
-  return __awaiter4(this, void 0, void 0, function* () {
-    if (!tool) {
-      throw new Error("parameter 'tool' is required");
-    }
-    if (check2) {
-      const result = yield which(tool, false);
-      if (!result) {
-        if (IS_WINDOWS) {
-          throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`);
-        } else {
-          throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also check the file mode to verify the file is executable.`);
-        }
-      }
-      return result;
-    }
-    const matches = yield findInPath(tool);
-    if (matches && matches.length > 0) {
-      return matches[0];
-    }
-    return "";
-  });
-}
-function findInPath(tool) {
-  return __awaiter4(this, void 0, void 0, function* () {
-    if (!tool) {
-      throw new Error("parameter 'tool' is required");
-    }
-    const extensions = [];
-    if (IS_WINDOWS && process.env["PATHEXT"]) {
-      for (const extension of process.env["PATHEXT"].split(path3.delimiter)) {
-        if (extension) {
-          extensions.push(extension);
-        }
-      }
-    }
-    if (isRooted(tool)) {
-      const filePath = yield tryGetExecutablePath(tool, extensions);
-      if (filePath) {
-        return [filePath];
-      }
-      return [];
-    }
-    if (tool.includes(path3.sep)) {
-      return [];
-    }
-    const directories = [];
-    if (process.env.PATH) {
-      for (const p of process.env.PATH.split(path3.delimiter)) {
-        if (p) {
-          directories.push(p);
-        }
-      }
-    }
-    const matches = [];
-    for (const directory of directories) {
-      const filePath = yield tryGetExecutablePath(path3.join(directory, tool), extensions);
-      if (filePath) {
-        matches.push(filePath);
-      }
-    }
-    return matches;
-  });
-}
-function readCopyOptions(options) {
-  const force = options.force == null ? true : options.force;
-  const recursive = Boolean(options.recursive);
-  const copySourceDirectory = options.copySourceDirectory == null ? true : Boolean(options.copySourceDirectory);
-  return { force, recursive, copySourceDirectory };
-}
-function cpDirRecursive(sourceDir, destDir, currentDepth, force) {
-  return __awaiter4(this, void 0, void 0, function* () {
-    if (currentDepth >= 255)
-      return;
-    currentDepth++;
-    yield mkdirP(destDir);
-    const files = yield readdir(sourceDir);
-    for (const fileName of files) {
-      const srcFile = `${sourceDir}/${fileName}`;
-      const destFile = `${destDir}/${fileName}`;
-      const srcFileStat = yield lstat(srcFile);
-      if (srcFileStat.isDirectory()) {
-        yield cpDirRecursive(srcFile, destFile, currentDepth, force);
-      } else {
-        yield copyFile2(srcFile, destFile, force);
-      }
-    }
-    yield chmod(destDir, (yield stat(sourceDir)).mode);
-  });
-}
-function copyFile2(srcFile, destFile, force) {
-  return __awaiter4(this, void 0, void 0, function* () {
-    if ((yield lstat(srcFile)).isSymbolicLink()) {
-      try {
-        yield lstat(destFile);
-        yield unlink(destFile);
-      } catch (e) {
-        if (e.code === "EPERM") {
-          yield chmod(destFile, "0666");
-          yield unlink(destFile);
-        }
-      }
-      const symlinkFull = yield readlink(srcFile);
-      yield symlink(symlinkFull, destFile, IS_WINDOWS ? "junction" : null);
-    } else if (!(yield exists(destFile)) || force) {
-      yield copyFile(srcFile, destFile);
-    }
-  });
-}
-var import_assert, path3, __awaiter4;
-var init_io = __esm({
-  "node_modules/@actions/io/lib/io.js"() {
-    import_assert = require("assert");
-    path3 = __toESM(require("path"), 1);
-    init_io_util();
-    __awaiter4 = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve10) {
-          resolve10(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve10, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve10(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-  }
-});
-
-// node_modules/@actions/exec/lib/toolrunner.js
-function argStringToArray(argString) {
-  const args2 = [];
-  let inQuotes = false;
-  let escaped = false;
-  let arg = "";
-  function append(c) {
-    if (escaped && c !== '"') {
-      arg += "\\";
-    }
-    arg += c;
-    escaped = false;
-  }
-  for (let i = 0; i < argString.length; i++) {
-    const c = argString.charAt(i);
-    if (c === '"') {
-      if (!escaped) {
-        inQuotes = !inQuotes;
-      } else {
-        append(c);
-      }
-      continue;
-    }
-    if (c === "\\" && escaped) {
-      append(c);
-      continue;
-    }
-    if (c === "\\" && inQuotes) {
-      escaped = true;
-      continue;
-    }
-    if (c === " " && !inQuotes) {
-      if (arg.length > 0) {
-        args2.push(arg);
-        arg = "";
-      }
-      continue;
-    }
-    append(c);
-  }
-  if (arg.length > 0) {
-    args2.push(arg.trim());
-  }
-  return args2;
-}
-var os, events, child, path4, import_timers, __awaiter5, IS_WINDOWS2, ToolRunner, ExecState;
-var init_toolrunner = __esm({
-  "node_modules/@actions/exec/lib/toolrunner.js"() {
-    os = __toESM(require("os"), 1);
-    events = __toESM(require("events"), 1);
-    child = __toESM(require("child_process"), 1);
-    path4 = __toESM(require("path"), 1);
-    init_io();
-    init_io_util();
-    import_timers = require("timers");
-    __awaiter5 = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve10) {
-          resolve10(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve10, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve10(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-    IS_WINDOWS2 = process.platform === "win32";
-    ToolRunner = class extends events.EventEmitter {
-      constructor(toolPath, args2, options) {
-        super();
-        if (!toolPath) {
-          throw new Error("Parameter 'toolPath' cannot be null or empty.");
-        }
-        this.toolPath = toolPath;
-        this.args = args2 || [];
-        this.options = options || {};
-      }
-      _debug(message) {
-        if (this.options.listeners && this.options.listeners.debug) {
-          this.options.listeners.debug(message);
-        }
-      }
-      _getCommandString(options, noPrefix) {
-        const toolPath = this._getSpawnFileName();
-        const args2 = this._getSpawnArgs(options);
-        let cmd = noPrefix ? "" : "[command]";
-        if (IS_WINDOWS2) {
-          if (this._isCmdFile()) {
-            cmd += toolPath;
-            for (const a of args2) {
-              cmd += ` ${a}`;
-            }
-          } else if (options.windowsVerbatimArguments) {
-            cmd += `"${toolPath}"`;
-            for (const a of args2) {
-              cmd += ` ${a}`;
-            }
-          } else {
-            cmd += this._windowsQuoteCmdArg(toolPath);
-            for (const a of args2) {
-              cmd += ` ${this._windowsQuoteCmdArg(a)}`;
-            }
-          }
-        } else {
-          cmd += toolPath;
-          for (const a of args2) {
-            cmd += ` ${a}`;
-          }
-        }
-        return cmd;
-      }
-      _processLineBuffer(data, strBuffer, onLine) {
-        try {
-          let s = strBuffer + data.toString();
-          let n = s.indexOf(os.EOL);
-          while (n > -1) {
-            const line = s.substring(0, n);
-            onLine(line);
-            s = s.substring(n + os.EOL.length);
-            n = s.indexOf(os.EOL);
-          }
-          return s;
-        } catch (err) {
-          this._debug(`error processing line. Failed with error ${err}`);
-          return "";
-        }
-      }
-      _getSpawnFileName() {
-        if (IS_WINDOWS2) {
-          if (this._isCmdFile()) {
-            return process.env["COMSPEC"] || "cmd.exe";
-          }
-        }
-        return this.toolPath;
-      }
-      _getSpawnArgs(options) {
-        if (IS_WINDOWS2) {
-          if (this._isCmdFile()) {
-            let argline = `/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`;
-            for (const a of this.args) {
-              argline += " ";
-              argline += options.windowsVerbatimArguments ? a : this._windowsQuoteCmdArg(a);
-            }
-            argline += '"';
-            return [argline];
-          }
-        }
-        return this.args;
-      }
-      _endsWith(str, end) {
-        return str.endsWith(end);
-      }
-      _isCmdFile() {
-        const upperToolPath = this.toolPath.toUpperCase();
-        return this._endsWith(upperToolPath, ".CMD") || this._endsWith(upperToolPath, ".BAT");
-      }
-      _windowsQuoteCmdArg(arg) {
-        if (!this._isCmdFile()) {
-          return this._uvQuoteCmdArg(arg);
-        }
-        if (!arg) {
-          return '""';
-        }
-        const cmdSpecialChars = [
-          " ",
-          "	",
-          "&",
-          "(",
-          ")",
-          "[",
-          "]",
-          "{",
-          "}",
-          "^",
-          "=",
-          ";",
-          "!",
-          "'",
-          "+",
-          ",",
-          "`",
-          "~",
-          "|",
-          "<",
-          ">",
-          '"'
-        ];
-        let needsQuotes = false;
-        for (const char of arg) {
-          if (cmdSpecialChars.some((x) => x === char)) {
-            needsQuotes = true;
-            break;
-          }
-        }
-        if (!needsQuotes) {
-          return arg;
-        }
-        let reverse = '"';
-        let quoteHit = true;
-        for (let i = arg.length; i > 0; i--) {
-          reverse += arg[i - 1];
-          if (quoteHit && arg[i - 1] === "\\") {
-            reverse += "\\";
-          } else if (arg[i - 1] === '"') {
-            quoteHit = true;
-            reverse += '"';
-          } else {
-            quoteHit = false;
-          }
-        }
-        reverse += '"';
-        return reverse.split("").reverse().join("");
-      }
-      _uvQuoteCmdArg(arg) {
-        if (!arg) {
-          return '""';
-        }
-        if (!arg.includes(" ") && !arg.includes("	") && !arg.includes('"')) {
-          return arg;
-        }
-        if (!arg.includes('"') && !arg.includes("\\")) {
-          return `"${arg}"`;
-        }
-        let reverse = '"';
-        let quoteHit = true;
-        for (let i = arg.length; i > 0; i--) {
-          reverse += arg[i - 1];
-          if (quoteHit && arg[i - 1] === "\\") {
-            reverse += "\\";
-          } else if (arg[i - 1] === '"') {
-            quoteHit = true;
-            reverse += "\\";
-          } else {
-            quoteHit = false;
-          }
-        }
-        reverse += '"';
-        return reverse.split("").reverse().join("");
-      }
-      _cloneExecOptions(options) {
-        options = options || {};
-        const result = {
-          cwd: options.cwd || process.cwd(),
-          env: options.env || process.env,
-          silent: options.silent || false,
-          windowsVerbatimArguments: options.windowsVerbatimArguments || false,
-          failOnStdErr: options.failOnStdErr || false,
-          ignoreReturnCode: options.ignoreReturnCode || false,
-          delay: options.delay || 1e4
-        };
-        result.outStream = options.outStream || process.stdout;
-        result.errStream = options.errStream || process.stderr;
-        return result;
-      }
-      _getSpawnOptions(options, toolPath) {
-        options = options || {};
-        const result = {};
-        result.cwd = options.cwd;
-        result.env = options.env;
-        result["windowsVerbatimArguments"] = options.windowsVerbatimArguments || this._isCmdFile();
-        if (options.windowsVerbatimArguments) {
-          result.argv0 = `"${toolPath}"`;
-        }
-        return result;
-      }
-      /**
-       * Exec a tool.
-       * Output will be streamed to the live console.
-       * Returns promise with return code
-       *
-       * @param     tool     path to tool to exec
-       * @param     options  optional exec options.  See ExecOptions
-       * @returns   number
-       */
-      exec() {
-        return __awaiter5(this, void 0, void 0, function* () {
-          if (!isRooted(this.toolPath) && (this.toolPath.includes("/") || IS_WINDOWS2 && this.toolPath.includes("\\"))) {
-            this.toolPath = path4.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
-          }
-          this.toolPath = yield which(this.toolPath, true);
-          return new Promise((resolve10, reject) => __awaiter5(this, void 0, void 0, function* () {
-            this._debug(`exec tool: ${this.toolPath}`);
-            this._debug("arguments:");
-            for (const arg of this.args) {
-              this._debug(`   ${arg}`);
-            }
-            const optionsNonNull = this._cloneExecOptions(this.options);
-            if (!optionsNonNull.silent && optionsNonNull.outStream) {
-              optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + os.EOL);
-            }
-            const state = new ExecState(optionsNonNull, this.toolPath);
-            state.on("debug", (message) => {
-              this._debug(message);
-            });
-            if (this.options.cwd && !(yield exists(this.options.cwd))) {
-              return reject(new Error(`The cwd: ${this.options.cwd} does not exist!`));
-            }
-            const fileName = this._getSpawnFileName();
-            const cp2 = child.spawn(fileName, this._getSpawnArgs(optionsNonNull), this._getSpawnOptions(this.options, fileName));
-            let stdbuffer = "";
-            if (cp2.stdout) {
-              cp2.stdout.on("data", (data) => {
-                if (this.options.listeners && this.options.listeners.stdout) {
-                  this.options.listeners.stdout(data);
-                }
-                if (!optionsNonNull.silent && optionsNonNull.outStream) {
-                  optionsNonNull.outStream.write(data);
-                }
-                stdbuffer = this._processLineBuffer(data, stdbuffer, (line) => {
-                  if (this.options.listeners && this.options.listeners.stdline) {
-                    this.options.listeners.stdline(line);
-                  }
-                });
-              });
-            }
-            let errbuffer = "";
-            if (cp2.stderr) {
-              cp2.stderr.on("data", (data) => {
-                state.processStderr = true;
-                if (this.options.listeners && this.options.listeners.stderr) {
-                  this.options.listeners.stderr(data);
-                }
-                if (!optionsNonNull.silent && optionsNonNull.errStream && optionsNonNull.outStream) {
-                  const s = optionsNonNull.failOnStdErr ? optionsNonNull.errStream : optionsNonNull.outStream;
-                  s.write(data);
-                }
-                errbuffer = this._processLineBuffer(data, errbuffer, (line) => {
-                  if (this.options.listeners && this.options.listeners.errline) {
-                    this.options.listeners.errline(line);
-                  }
-                });
-              });
-            }
-            cp2.on("error", (err) => {
-              state.processError = err.message;
-              state.processExited = true;
-              state.processClosed = true;
-              state.CheckComplete();
-            });
-            cp2.on("exit", (code3) => {
-              state.processExitCode = code3;
-              state.processExited = true;
-              this._debug(`Exit code ${code3} received from tool '${this.toolPath}'`);
-              state.CheckComplete();
-            });
-            cp2.on("close", (code3) => {
-              state.processExitCode = code3;
-              state.processExited = true;
-              state.processClosed = true;
-              this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);
-              state.CheckComplete();
-            });
-            state.on("done", (error, exitCode) => {
-              if (stdbuffer.length > 0) {
-                this.emit("stdline", stdbuffer);
-              }
-              if (errbuffer.length > 0) {
-                this.emit("errline", errbuffer);
-              }
-              cp2.removeAllListeners();
-              if (error) {
-                reject(error);
-              } else {
-                resolve10(exitCode);
-              }
-            });
-            if (this.options.input) {
-              if (!cp2.stdin) {
-                throw new Error("child process missing stdin");
-              }
-              cp2.stdin.end(this.options.input);
-            }
-          }));
-        });
-      }
-    };
-    ExecState = class _ExecState extends events.EventEmitter {
-      constructor(options, toolPath) {
-        super();
-        this.processClosed = false;
-        this.processError = "";
-        this.processExitCode = 0;
-        this.processExited = false;
-        this.processStderr = false;
-        this.delay = 1e4;
-        this.done = false;
-        this.timeout = null;
-        if (!toolPath) {
-          throw new Error("toolPath must not be empty");
-        }
-        this.options = options;
-        this.toolPath = toolPath;
-        if (options.delay) {
-          this.delay = options.delay;
-        }
-      }
-      CheckComplete() {
-        if (this.done) {
-          return;
-        }
-        if (this.processClosed) {
-          this._setResult();
-        } else if (this.processExited) {
-          this.timeout = (0, import_timers.setTimeout)(_ExecState.HandleTimeout, this.delay, this);
-        }
-      }
-      _debug(message) {
-        this.emit("debug", message);
-      }
-      _setResult() {
-        let error;
-        if (this.processExited) {
-          if (this.processError) {
-            error = new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`);
-          } else if (this.processExitCode !== 0 && !this.options.ignoreReturnCode) {
-            error = new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`);
-          } else if (this.processStderr && this.options.failOnStdErr) {
-            error = new Error(`The process '${this.toolPath}' failed because one or more lines were written to the STDERR stream`);
-          }
-        }
-        if (this.timeout) {
-          clearTimeout(this.timeout);
-          this.timeout = null;
-        }
-        this.done = true;
-        this.emit("done", error, this.processExitCode);
-      }
-      static HandleTimeout(state) {
-        if (state.done) {
-          return;
-        }
-        if (!state.processClosed && state.processExited) {
-          const message = `The STDIO streams did not close within ${state.delay / 1e3} seconds of the exit event from process '${state.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;
-          state._debug(message);
-        }
-        state._setResult();
-      }
-    };
-  }
-});
-
-// node_modules/@actions/exec/lib/exec.js
-function exec(commandLine, args2, options) {
-  return __awaiter6(this, void 0, void 0, function* () {
-    const commandArgs = argStringToArray(commandLine);
-    if (commandArgs.length === 0) {
-      throw new Error(`Parameter 'commandLine' cannot be null or empty.`);
-    }
-    const toolPath = commandArgs[0];
-    args2 = commandArgs.slice(1).concat(args2 || []);
-    const runner = new ToolRunner(toolPath, args2, options);
-    return runner.exec();
-  });
-}
-var __awaiter6;
-var init_exec = __esm({
-  "node_modules/@actions/exec/lib/exec.js"() {
-    init_toolrunner();
-    __awaiter6 = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve10) {
-          resolve10(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve10, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve10(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-  }
-});
-
 // src/services/unity-cli/failures.ts
 function explainFailure(name2, output, outcome) {
   if (/invalid service account credentials|credentials are missing/i.test(output)) {
@@ -37169,2533 +34187,25 @@ var init_failures = __esm({
   }
 });
 
-// node_modules/@actions/core/lib/utils.js
-function toCommandValue(input) {
-  if (input === null || input === void 0) {
-    return "";
-  } else if (typeof input === "string" || input instanceof String) {
-    return input;
-  }
-  return JSON.stringify(input);
-}
-var init_utils3 = __esm({
-  "node_modules/@actions/core/lib/utils.js"() {
-  }
-});
-
-// node_modules/@actions/core/lib/command.js
-function issueCommand(command, properties, message) {
-  const cmd = new Command2(command, properties, message);
-  process.stdout.write(cmd.toString() + os2.EOL);
-}
-function escapeData(s) {
-  return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A");
-}
-function escapeProperty(s) {
-  return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A").replace(/:/g, "%3A").replace(/,/g, "%2C");
-}
-var os2, CMD_STRING, Command2;
-var init_command = __esm({
-  "node_modules/@actions/core/lib/command.js"() {
-    os2 = __toESM(require("os"), 1);
-    init_utils3();
-    CMD_STRING = "::";
-    Command2 = class {
-      constructor(command, properties, message) {
-        if (!command) {
-          command = "missing.command";
-        }
-        this.command = command;
-        this.properties = properties;
-        this.message = message;
-      }
-      toString() {
-        let cmdStr = CMD_STRING + this.command;
-        if (this.properties && Object.keys(this.properties).length > 0) {
-          cmdStr += " ";
-          let first = true;
-          for (const key in this.properties) {
-            if (this.properties.hasOwnProperty(key)) {
-              const val = this.properties[key];
-              if (val) {
-                if (first) {
-                  first = false;
-                } else {
-                  cmdStr += ",";
-                }
-                cmdStr += `${key}=${escapeProperty(val)}`;
-              }
-            }
-          }
-        }
-        cmdStr += `${CMD_STRING}${escapeData(this.message)}`;
-        return cmdStr;
-      }
-    };
-  }
-});
-
-// node_modules/@actions/core/lib/file-command.js
-var init_file_command = __esm({
-  "node_modules/@actions/core/lib/file-command.js"() {
-    init_utils3();
-  }
-});
-
-// node_modules/@actions/http-client/lib/auth.js
-var init_auth = __esm({
-  "node_modules/@actions/http-client/lib/auth.js"() {
-  }
-});
-
-// node_modules/@actions/core/lib/oidc-utils.js
-var init_oidc_utils = __esm({
-  "node_modules/@actions/core/lib/oidc-utils.js"() {
-    init_lib();
-    init_auth();
-    init_core();
-  }
-});
-
-// node_modules/@actions/core/lib/summary.js
-var import_os2, import_fs2, __awaiter7, access, appendFile, writeFile, SUMMARY_ENV_VAR, Summary, _summary;
-var init_summary = __esm({
-  "node_modules/@actions/core/lib/summary.js"() {
-    import_os2 = require("os");
-    import_fs2 = require("fs");
-    __awaiter7 = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve10) {
-          resolve10(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve10, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve10(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-    ({ access, appendFile, writeFile } = import_fs2.promises);
-    SUMMARY_ENV_VAR = "GITHUB_STEP_SUMMARY";
-    Summary = class {
-      constructor() {
-        this._buffer = "";
-      }
-      /**
-       * Finds the summary file path from the environment, rejects if env var is not found or file does not exist
-       * Also checks r/w permissions.
-       *
-       * @returns step summary file path
-       */
-      filePath() {
-        return __awaiter7(this, void 0, void 0, function* () {
-          if (this._filePath) {
-            return this._filePath;
-          }
-          const pathFromEnv = process.env[SUMMARY_ENV_VAR];
-          if (!pathFromEnv) {
-            throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
-          }
-          try {
-            yield access(pathFromEnv, import_fs2.constants.R_OK | import_fs2.constants.W_OK);
-          } catch (_a2) {
-            throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
-          }
-          this._filePath = pathFromEnv;
-          return this._filePath;
-        });
-      }
-      /**
-       * Wraps content in an HTML tag, adding any HTML attributes
-       *
-       * @param {string} tag HTML tag to wrap
-       * @param {string | null} content content within the tag
-       * @param {[attribute: string]: string} attrs key-value list of HTML attributes to add
-       *
-       * @returns {string} content wrapped in HTML element
-       */
-      wrap(tag, content, attrs = {}) {
-        const htmlAttrs = Object.entries(attrs).map(([key, value]) => ` ${key}="${value}"`).join("");
-        if (!content) {
-          return `<${tag}${htmlAttrs}>`;
-        }
-        return `<${tag}${htmlAttrs}>${content}</${tag}>`;
-      }
-      /**
-       * Writes text in the buffer to the summary buffer file and empties buffer. Will append by default.
-       *
-       * @param {SummaryWriteOptions} [options] (optional) options for write operation
-       *
-       * @returns {Promise<Summary>} summary instance
-       */
-      write(options) {
-        return __awaiter7(this, void 0, void 0, function* () {
-          const overwrite = !!(options === null || options === void 0 ? void 0 : options.overwrite);
-          const filePath = yield this.filePath();
-          const writeFunc = overwrite ? writeFile : appendFile;
-          yield writeFunc(filePath, this._buffer, { encoding: "utf8" });
-          return this.emptyBuffer();
-        });
-      }
-      /**
-       * Clears the summary buffer and wipes the summary file
-       *
-       * @returns {Summary} summary instance
-       */
-      clear() {
-        return __awaiter7(this, void 0, void 0, function* () {
-          return this.emptyBuffer().write({ overwrite: true });
-        });
-      }
-      /**
-       * Returns the current summary buffer as a string
-       *
-       * @returns {string} string of summary buffer
-       */
-      stringify() {
-        return this._buffer;
-      }
-      /**
-       * If the summary buffer is empty
-       *
-       * @returns {boolen} true if the buffer is empty
-       */
-      isEmptyBuffer() {
-        return this._buffer.length === 0;
-      }
-      /**
-       * Resets the summary buffer without writing to summary file
-       *
-       * @returns {Summary} summary instance
-       */
-      emptyBuffer() {
-        this._buffer = "";
-        return this;
-      }
-      /**
-       * Adds raw text to the summary buffer
-       *
-       * @param {string} text content to add
-       * @param {boolean} [addEOL=false] (optional) append an EOL to the raw text (default: false)
-       *
-       * @returns {Summary} summary instance
-       */
-      addRaw(text, addEOL = false) {
-        this._buffer += text;
-        return addEOL ? this.addEOL() : this;
-      }
-      /**
-       * Adds the operating system-specific end-of-line marker to the buffer
-       *
-       * @returns {Summary} summary instance
-       */
-      addEOL() {
-        return this.addRaw(import_os2.EOL);
-      }
-      /**
-       * Adds an HTML codeblock to the summary buffer
-       *
-       * @param {string} code content to render within fenced code block
-       * @param {string} lang (optional) language to syntax highlight code
-       *
-       * @returns {Summary} summary instance
-       */
-      addCodeBlock(code3, lang) {
-        const attrs = Object.assign({}, lang && { lang });
-        const element = this.wrap("pre", this.wrap("code", code3), attrs);
-        return this.addRaw(element).addEOL();
-      }
-      /**
-       * Adds an HTML list to the summary buffer
-       *
-       * @param {string[]} items list of items to render
-       * @param {boolean} [ordered=false] (optional) if the rendered list should be ordered or not (default: false)
-       *
-       * @returns {Summary} summary instance
-       */
-      addList(items, ordered = false) {
-        const tag = ordered ? "ol" : "ul";
-        const listItems = items.map((item) => this.wrap("li", item)).join("");
-        const element = this.wrap(tag, listItems);
-        return this.addRaw(element).addEOL();
-      }
-      /**
-       * Adds an HTML table to the summary buffer
-       *
-       * @param {SummaryTableCell[]} rows table rows
-       *
-       * @returns {Summary} summary instance
-       */
-      addTable(rows) {
-        const tableBody = rows.map((row) => {
-          const cells = row.map((cell) => {
-            if (typeof cell === "string") {
-              return this.wrap("td", cell);
-            }
-            const { header: header2, data, colspan, rowspan } = cell;
-            const tag = header2 ? "th" : "td";
-            const attrs = Object.assign(Object.assign({}, colspan && { colspan }), rowspan && { rowspan });
-            return this.wrap(tag, data, attrs);
-          }).join("");
-          return this.wrap("tr", cells);
-        }).join("");
-        const element = this.wrap("table", tableBody);
-        return this.addRaw(element).addEOL();
-      }
-      /**
-       * Adds a collapsable HTML details element to the summary buffer
-       *
-       * @param {string} label text for the closed state
-       * @param {string} content collapsable content
-       *
-       * @returns {Summary} summary instance
-       */
-      addDetails(label, content) {
-        const element = this.wrap("details", this.wrap("summary", label) + content);
-        return this.addRaw(element).addEOL();
-      }
-      /**
-       * Adds an HTML image tag to the summary buffer
-       *
-       * @param {string} src path to the image you to embed
-       * @param {string} alt text description of the image
-       * @param {SummaryImageOptions} options (optional) addition image attributes
-       *
-       * @returns {Summary} summary instance
-       */
-      addImage(src, alt, options) {
-        const { width, height } = options || {};
-        const attrs = Object.assign(Object.assign({}, width && { width }), height && { height });
-        const element = this.wrap("img", null, Object.assign({ src, alt }, attrs));
-        return this.addRaw(element).addEOL();
-      }
-      /**
-       * Adds an HTML section heading element
-       *
-       * @param {string} text heading text
-       * @param {number | string} [level=1] (optional) the heading level, default: 1
-       *
-       * @returns {Summary} summary instance
-       */
-      addHeading(text, level) {
-        const tag = `h${level}`;
-        const allowedTag = ["h1", "h2", "h3", "h4", "h5", "h6"].includes(tag) ? tag : "h1";
-        const element = this.wrap(allowedTag, text);
-        return this.addRaw(element).addEOL();
-      }
-      /**
-       * Adds an HTML thematic break (<hr>) to the summary buffer
-       *
-       * @returns {Summary} summary instance
-       */
-      addSeparator() {
-        const element = this.wrap("hr", null);
-        return this.addRaw(element).addEOL();
-      }
-      /**
-       * Adds an HTML line break (<br>) to the summary buffer
-       *
-       * @returns {Summary} summary instance
-       */
-      addBreak() {
-        const element = this.wrap("br", null);
-        return this.addRaw(element).addEOL();
-      }
-      /**
-       * Adds an HTML blockquote to the summary buffer
-       *
-       * @param {string} text quote text
-       * @param {string} cite (optional) citation url
-       *
-       * @returns {Summary} summary instance
-       */
-      addQuote(text, cite) {
-        const attrs = Object.assign({}, cite && { cite });
-        const element = this.wrap("blockquote", text, attrs);
-        return this.addRaw(element).addEOL();
-      }
-      /**
-       * Adds an HTML anchor tag to the summary buffer
-       *
-       * @param {string} text link text/content
-       * @param {string} href hyperlink
-       *
-       * @returns {Summary} summary instance
-       */
-      addLink(text, href) {
-        const element = this.wrap("a", text, { href });
-        return this.addRaw(element).addEOL();
-      }
-    };
-    _summary = new Summary();
-  }
-});
-
-// node_modules/@actions/core/lib/path-utils.js
-var init_path_utils = __esm({
-  "node_modules/@actions/core/lib/path-utils.js"() {
-  }
-});
-
-// node_modules/@actions/core/lib/platform.js
-var import_os3, platform3, arch;
-var init_platform = __esm({
-  "node_modules/@actions/core/lib/platform.js"() {
-    import_os3 = __toESM(require("os"), 1);
-    init_exec();
-    platform3 = import_os3.default.platform();
-    arch = import_os3.default.arch();
-  }
-});
-
-// node_modules/@actions/core/lib/core.js
-function isDebug() {
-  return process.env["RUNNER_DEBUG"] === "1";
-}
-function debug(message) {
-  issueCommand("debug", {}, message);
-}
-function info(message) {
-  process.stdout.write(message + os4.EOL);
-}
-var os4, ExitCode;
-var init_core = __esm({
-  "node_modules/@actions/core/lib/core.js"() {
-    init_command();
-    init_file_command();
-    init_utils3();
-    os4 = __toESM(require("os"), 1);
-    init_oidc_utils();
-    init_summary();
-    init_summary();
-    init_path_utils();
-    init_platform();
-    (function(ExitCode2) {
-      ExitCode2[ExitCode2["Success"] = 0] = "Success";
-      ExitCode2[ExitCode2["Failure"] = 1] = "Failure";
-    })(ExitCode || (ExitCode = {}));
-  }
-});
-
-// node_modules/semver/functions/valid.js
-var require_valid = __commonJS({
-  "node_modules/semver/functions/valid.js"(exports2, module2) {
-    "use strict";
-    var parse6 = require_parse();
-    var valid2 = (version, options) => {
-      const v = parse6(version, options);
-      return v ? v.version : null;
-    };
-    module2.exports = valid2;
-  }
-});
-
-// node_modules/semver/functions/inc.js
-var require_inc = __commonJS({
-  "node_modules/semver/functions/inc.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var inc = (version, release2, options, identifier, identifierBase) => {
-      if (typeof options === "string") {
-        identifierBase = identifier;
-        identifier = options;
-        options = void 0;
-      }
-      try {
-        return new SemVer(
-          version instanceof SemVer ? version.version : version,
-          options
-        ).inc(release2, identifier, identifierBase).version;
-      } catch (er) {
-        return null;
-      }
-    };
-    module2.exports = inc;
-  }
-});
-
-// node_modules/semver/functions/diff.js
-var require_diff = __commonJS({
-  "node_modules/semver/functions/diff.js"(exports2, module2) {
-    "use strict";
-    var parse6 = require_parse();
-    var diff = (version1, version2) => {
-      const v1 = parse6(version1, null, true);
-      const v2 = parse6(version2, null, true);
-      const comparison = v1.compare(v2);
-      if (comparison === 0) {
-        return null;
-      }
-      const v1Higher = comparison > 0;
-      const highVersion = v1Higher ? v1 : v2;
-      const lowVersion = v1Higher ? v2 : v1;
-      const highHasPre = !!highVersion.prerelease.length;
-      const lowHasPre = !!lowVersion.prerelease.length;
-      if (lowHasPre && !highHasPre) {
-        if (!lowVersion.patch && !lowVersion.minor) {
-          return "major";
-        }
-        if (lowVersion.compareMain(highVersion) === 0) {
-          if (lowVersion.minor && !lowVersion.patch) {
-            return "minor";
-          }
-          return "patch";
-        }
-      }
-      const prefix = highHasPre ? "pre" : "";
-      if (v1.major !== v2.major) {
-        return prefix + "major";
-      }
-      if (v1.minor !== v2.minor) {
-        return prefix + "minor";
-      }
-      if (v1.patch !== v2.patch) {
-        return prefix + "patch";
-      }
-      return "prerelease";
-    };
-    module2.exports = diff;
-  }
-});
-
-// node_modules/semver/functions/major.js
-var require_major = __commonJS({
-  "node_modules/semver/functions/major.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var major = (a, loose) => new SemVer(a, loose).major;
-    module2.exports = major;
-  }
-});
-
-// node_modules/semver/functions/minor.js
-var require_minor = __commonJS({
-  "node_modules/semver/functions/minor.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var minor = (a, loose) => new SemVer(a, loose).minor;
-    module2.exports = minor;
-  }
-});
-
-// node_modules/semver/functions/patch.js
-var require_patch = __commonJS({
-  "node_modules/semver/functions/patch.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var patch = (a, loose) => new SemVer(a, loose).patch;
-    module2.exports = patch;
-  }
-});
-
-// node_modules/semver/functions/prerelease.js
-var require_prerelease = __commonJS({
-  "node_modules/semver/functions/prerelease.js"(exports2, module2) {
-    "use strict";
-    var parse6 = require_parse();
-    var prerelease = (version, options) => {
-      const parsed = parse6(version, options);
-      return parsed && parsed.prerelease.length ? parsed.prerelease : null;
-    };
-    module2.exports = prerelease;
-  }
-});
-
-// node_modules/semver/functions/rcompare.js
-var require_rcompare = __commonJS({
-  "node_modules/semver/functions/rcompare.js"(exports2, module2) {
-    "use strict";
-    var compare8 = require_compare();
-    var rcompare = (a, b, loose) => compare8(b, a, loose);
-    module2.exports = rcompare;
-  }
-});
-
-// node_modules/semver/functions/compare-loose.js
-var require_compare_loose = __commonJS({
-  "node_modules/semver/functions/compare-loose.js"(exports2, module2) {
-    "use strict";
-    var compare8 = require_compare();
-    var compareLoose = (a, b) => compare8(a, b, true);
-    module2.exports = compareLoose;
-  }
-});
-
-// node_modules/semver/functions/compare-build.js
-var require_compare_build = __commonJS({
-  "node_modules/semver/functions/compare-build.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var compareBuild = (a, b, loose) => {
-      const versionA = new SemVer(a, loose);
-      const versionB = new SemVer(b, loose);
-      return versionA.compare(versionB) || versionA.compareBuild(versionB);
-    };
-    module2.exports = compareBuild;
-  }
-});
-
-// node_modules/semver/functions/sort.js
-var require_sort = __commonJS({
-  "node_modules/semver/functions/sort.js"(exports2, module2) {
-    "use strict";
-    var compareBuild = require_compare_build();
-    var sort = (list, loose) => list.sort((a, b) => compareBuild(a, b, loose));
-    module2.exports = sort;
-  }
-});
-
-// node_modules/semver/functions/rsort.js
-var require_rsort = __commonJS({
-  "node_modules/semver/functions/rsort.js"(exports2, module2) {
-    "use strict";
-    var compareBuild = require_compare_build();
-    var rsort = (list, loose) => list.sort((a, b) => compareBuild(b, a, loose));
-    module2.exports = rsort;
-  }
-});
-
-// node_modules/semver/functions/gt.js
-var require_gt = __commonJS({
-  "node_modules/semver/functions/gt.js"(exports2, module2) {
-    "use strict";
-    var compare8 = require_compare();
-    var gt2 = (a, b, loose) => compare8(a, b, loose) > 0;
-    module2.exports = gt2;
-  }
-});
-
-// node_modules/semver/functions/lt.js
-var require_lt = __commonJS({
-  "node_modules/semver/functions/lt.js"(exports2, module2) {
-    "use strict";
-    var compare8 = require_compare();
-    var lt = (a, b, loose) => compare8(a, b, loose) < 0;
-    module2.exports = lt;
-  }
-});
-
-// node_modules/semver/functions/eq.js
-var require_eq = __commonJS({
-  "node_modules/semver/functions/eq.js"(exports2, module2) {
-    "use strict";
-    var compare8 = require_compare();
-    var eq = (a, b, loose) => compare8(a, b, loose) === 0;
-    module2.exports = eq;
-  }
-});
-
-// node_modules/semver/functions/neq.js
-var require_neq = __commonJS({
-  "node_modules/semver/functions/neq.js"(exports2, module2) {
-    "use strict";
-    var compare8 = require_compare();
-    var neq = (a, b, loose) => compare8(a, b, loose) !== 0;
-    module2.exports = neq;
-  }
-});
-
-// node_modules/semver/functions/gte.js
-var require_gte = __commonJS({
-  "node_modules/semver/functions/gte.js"(exports2, module2) {
-    "use strict";
-    var compare8 = require_compare();
-    var gte2 = (a, b, loose) => compare8(a, b, loose) >= 0;
-    module2.exports = gte2;
-  }
-});
-
-// node_modules/semver/functions/lte.js
-var require_lte = __commonJS({
-  "node_modules/semver/functions/lte.js"(exports2, module2) {
-    "use strict";
-    var compare8 = require_compare();
-    var lte2 = (a, b, loose) => compare8(a, b, loose) <= 0;
-    module2.exports = lte2;
-  }
-});
-
-// node_modules/semver/functions/cmp.js
-var require_cmp = __commonJS({
-  "node_modules/semver/functions/cmp.js"(exports2, module2) {
-    "use strict";
-    var eq = require_eq();
-    var neq = require_neq();
-    var gt2 = require_gt();
-    var gte2 = require_gte();
-    var lt = require_lt();
-    var lte2 = require_lte();
-    var cmp = (a, op, b, loose) => {
-      switch (op) {
-        case "===":
-          if (typeof a === "object") {
-            a = a.version;
-          }
-          if (typeof b === "object") {
-            b = b.version;
-          }
-          return a === b;
-        case "!==":
-          if (typeof a === "object") {
-            a = a.version;
-          }
-          if (typeof b === "object") {
-            b = b.version;
-          }
-          return a !== b;
-        case "":
-        case "=":
-        case "==":
-          return eq(a, b, loose);
-        case "!=":
-          return neq(a, b, loose);
-        case ">":
-          return gt2(a, b, loose);
-        case ">=":
-          return gte2(a, b, loose);
-        case "<":
-          return lt(a, b, loose);
-        case "<=":
-          return lte2(a, b, loose);
-        default:
-          throw new TypeError(`Invalid operator: ${op}`);
-      }
-    };
-    module2.exports = cmp;
-  }
-});
-
-// node_modules/semver/functions/coerce.js
-var require_coerce = __commonJS({
-  "node_modules/semver/functions/coerce.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var parse6 = require_parse();
-    var { safeRe: re, t } = require_re();
-    var coerce = (version, options) => {
-      if (version instanceof SemVer) {
-        return version;
-      }
-      if (typeof version === "number") {
-        version = String(version);
-      }
-      if (typeof version !== "string") {
-        return null;
-      }
-      options = options || {};
-      let match2 = null;
-      if (!options.rtl) {
-        match2 = version.match(options.includePrerelease ? re[t.COERCEFULL] : re[t.COERCE]);
-      } else {
-        const coerceRtlRegex = options.includePrerelease ? re[t.COERCERTLFULL] : re[t.COERCERTL];
-        let next;
-        while ((next = coerceRtlRegex.exec(version)) && (!match2 || match2.index + match2[0].length !== version.length)) {
-          if (!match2 || next.index + next[0].length !== match2.index + match2[0].length) {
-            match2 = next;
-          }
-          coerceRtlRegex.lastIndex = next.index + next[1].length + next[2].length;
-        }
-        coerceRtlRegex.lastIndex = -1;
-      }
-      if (match2 === null) {
-        return null;
-      }
-      const major = match2[2];
-      const minor = match2[3] || "0";
-      const patch = match2[4] || "0";
-      const prerelease = options.includePrerelease && match2[5] ? `-${match2[5]}` : "";
-      const build = options.includePrerelease && match2[6] ? `+${match2[6]}` : "";
-      return parse6(`${major}.${minor}.${patch}${prerelease}${build}`, options);
-    };
-    module2.exports = coerce;
-  }
-});
-
-// node_modules/semver/functions/truncate.js
-var require_truncate = __commonJS({
-  "node_modules/semver/functions/truncate.js"(exports2, module2) {
-    "use strict";
-    var parse6 = require_parse();
-    var constants5 = require_constants();
-    var SemVer = require_semver();
-    var truncate = (version, truncation, options) => {
-      if (!constants5.RELEASE_TYPES.includes(truncation)) {
-        return null;
-      }
-      const clonedVersion = cloneInputVersion(version, options);
-      return clonedVersion && doTruncation(clonedVersion, truncation);
-    };
-    var cloneInputVersion = (version, options) => {
-      const versionStringToParse = version instanceof SemVer ? version.version : version;
-      return parse6(versionStringToParse, options);
-    };
-    var doTruncation = (version, truncation) => {
-      if (isPrerelease2(truncation)) {
-        return version.version;
-      }
-      version.prerelease = [];
-      switch (truncation) {
-        case "major":
-          version.minor = 0;
-          version.patch = 0;
-          break;
-        case "minor":
-          version.patch = 0;
-          break;
-      }
-      return version.format();
-    };
-    var isPrerelease2 = (type) => {
-      return type.startsWith("pre");
-    };
-    module2.exports = truncate;
-  }
-});
-
-// node_modules/semver/internal/lrucache.js
-var require_lrucache = __commonJS({
-  "node_modules/semver/internal/lrucache.js"(exports2, module2) {
-    "use strict";
-    var LRUCache = class {
-      constructor() {
-        this.max = 1e3;
-        this.map = /* @__PURE__ */ new Map();
-      }
-      get(key) {
-        const value = this.map.get(key);
-        if (value === void 0) {
-          return void 0;
-        } else {
-          this.map.delete(key);
-          this.map.set(key, value);
-          return value;
-        }
-      }
-      delete(key) {
-        return this.map.delete(key);
-      }
-      set(key, value) {
-        const deleted = this.delete(key);
-        if (!deleted && value !== void 0) {
-          if (this.map.size >= this.max) {
-            const firstKey = this.map.keys().next().value;
-            this.delete(firstKey);
-          }
-          this.map.set(key, value);
-        }
-        return this;
-      }
-    };
-    module2.exports = LRUCache;
-  }
-});
-
-// node_modules/semver/internal/trim-comparator-whitespace.js
-var require_trim_comparator_whitespace = __commonJS({
-  "node_modules/semver/internal/trim-comparator-whitespace.js"(exports2, module2) {
-    "use strict";
-    var {
-      MAX_LENGTH,
-      MAX_SAFE_BUILD_LENGTH,
-      WHITESPACE_CHARACTERS
-    } = require_constants();
-    var whitespace = new Uint8Array(65536);
-    for (const char of WHITESPACE_CHARACTERS) {
-      whitespace[char.charCodeAt(0)] = 1;
-    }
-    var isWhitespace = (char) => char !== void 0 && whitespace[char.charCodeAt(0)] === 1;
-    var isVersionPrefix = (char) => char === "v" || char === "=" || isWhitespace(char);
-    var isDigit2 = (char) => char !== void 0 && char >= "0" && char <= "9";
-    var isLetter = (char) => char !== void 0 && (char >= "a" && char <= "z" || char >= "A" && char <= "Z");
-    var isIdentifierCharacter = (char) => isDigit2(char) || isLetter(char) || char === "-";
-    var isVersionStart = (char) => isDigit2(char) || char === "x" || char === "X" || char === "*";
-    var findDigitsEndIndex = (range2, start, limit, digitRuns) => {
-      if (!isDigit2(range2[start])) {
-        return start;
-      }
-      if (start >= digitRuns.start && start < digitRuns.end) {
-        return Math.min(start + limit, digitRuns.end);
-      }
-      if (start >= digitRuns.previousStart && start < digitRuns.previousEnd) {
-        return Math.min(start + limit, digitRuns.previousEnd);
-      }
-      let end = start + 1;
-      while (isDigit2(range2[end])) {
-        end++;
-      }
-      digitRuns.previousStart = digitRuns.start;
-      digitRuns.previousEnd = digitRuns.end;
-      digitRuns.start = start;
-      digitRuns.end = end;
-      return Math.min(start + limit, end);
-    };
-    var findVersionNumberEndIndex = (range2, start, loose, digitRuns) => {
-      if (!loose && range2[start] === "0") {
-        return start + 1;
-      }
-      return findDigitsEndIndex(range2, start, loose ? MAX_LENGTH : MAX_LENGTH + 1, digitRuns);
-    };
-    var findPrereleaseIdentifierEndIndex = (range2, start, loose, digitRuns) => {
-      const digitsEnd = findDigitsEndIndex(range2, start, MAX_LENGTH, digitRuns);
-      if (isLetter(range2[digitsEnd]) || range2[digitsEnd] === "-") {
-        let end = digitsEnd + 1;
-        const limit = end + MAX_SAFE_BUILD_LENGTH;
-        while (end < limit && isIdentifierCharacter(range2[end])) {
-          end++;
-        }
-        return end;
-      }
-      return findVersionNumberEndIndex(range2, start, loose, digitRuns);
-    };
-    var findPrereleaseEndIndex = (range2, start, loose, digitRuns) => {
-      const hyphen = range2[start] === "-";
-      if (!loose && !hyphen) {
-        return start;
-      }
-      const identifierStart = start + (hyphen ? 1 : 0);
-      let end = findPrereleaseIdentifierEndIndex(range2, identifierStart, loose, digitRuns);
-      if (end === identifierStart) {
-        if (!loose || !hyphen) {
-          return start;
-        }
-        end = findPrereleaseIdentifierEndIndex(range2, start, loose, digitRuns);
-      }
-      while (range2[end] === ".") {
-        const next = findPrereleaseIdentifierEndIndex(range2, end + 1, loose, digitRuns);
-        if (next === end + 1) {
-          break;
-        }
-        end = next;
-      }
-      return end;
-    };
-    var findBuildIdentifierEndIndex = (range2, start) => {
-      let end = start;
-      while (end - start < MAX_SAFE_BUILD_LENGTH && isIdentifierCharacter(range2[end])) {
-        end++;
-      }
-      return end;
-    };
-    var findBuildEndIndex = (range2, start) => {
-      if (range2[start] !== "+") {
-        return start;
-      }
-      let end = findBuildIdentifierEndIndex(range2, start + 1);
-      if (end === start + 1) {
-        return start;
-      }
-      while (range2[end] === ".") {
-        const next = findBuildIdentifierEndIndex(range2, end + 1);
-        if (next === end + 1) {
-          break;
-        }
-        end = next;
-      }
-      return end;
-    };
-    var findLooseFullVersionEndIndex = (range2, start, digitRuns) => {
-      let end = start;
-      for (let component = 0; component < 3; component++) {
-        const next = findVersionNumberEndIndex(range2, end, true, digitRuns);
-        if (next === end) {
-          return start;
-        }
-        end = next;
-        if (component < 2) {
-          if (range2[end] !== ".") {
-            return start;
-          }
-          end++;
-        }
-      }
-      const prereleaseEnd = findPrereleaseEndIndex(range2, end, true, digitRuns);
-      return findBuildEndIndex(range2, prereleaseEnd);
-    };
-    var findPartialVersionComponentEndIndex = (range2, start, digitRuns) => {
-      if (isDigit2(range2[start])) {
-        return findVersionNumberEndIndex(range2, start, false, digitRuns);
-      }
-      return isVersionStart(range2[start]) ? start + 1 : start;
-    };
-    var findPartialVersionEndIndex = (range2, start, digitRuns) => {
-      let end = findPartialVersionComponentEndIndex(range2, start, digitRuns);
-      for (let component = 0; component < 2; component++) {
-        if (range2[end] !== ".") {
-          return end;
-        }
-        const next = findPartialVersionComponentEndIndex(range2, end + 1, digitRuns);
-        if (next === end + 1) {
-          return end;
-        }
-        end = next;
-      }
-      const prereleaseEnd = findPrereleaseEndIndex(range2, end, false, digitRuns);
-      return findBuildEndIndex(range2, prereleaseEnd);
-    };
-    var findVersionEndIndex = (range2, start, digitRuns) => {
-      const fullVersionEnd = findLooseFullVersionEndIndex(range2, start, digitRuns);
-      return fullVersionEnd !== start ? fullVersionEnd : findPartialVersionEndIndex(range2, start, digitRuns);
-    };
-    var findRemovableWhitespaceIndex = (range2, matchStart) => {
-      let position = matchStart;
-      if (isWhitespace(range2[position])) {
-        position++;
-      }
-      if (range2[position] === "<" || range2[position] === ">") {
-        position++;
-      }
-      if (range2[position] === "=") {
-        position++;
-      }
-      return isWhitespace(range2[position]) ? position : -1;
-    };
-    var trimComparatorWhitespace = (range2) => {
-      let result = "";
-      let copyFrom = 0;
-      let cursor = 0;
-      const digitRuns = { start: -1, end: -1, previousStart: -1, previousEnd: -1 };
-      while (cursor < range2.length) {
-        const matchStart = cursor;
-        if (range2[cursor] === "<" || range2[cursor] === ">") {
-          cursor++;
-        } else if (!isVersionPrefix(range2[cursor]) && !isVersionStart(range2[cursor])) {
-          cursor++;
-          continue;
-        }
-        while (cursor < range2.length && isVersionPrefix(range2[cursor])) {
-          cursor++;
-        }
-        if (!isVersionStart(range2[cursor])) {
-          continue;
-        }
-        const whitespacePosition = findRemovableWhitespaceIndex(range2, matchStart);
-        if (whitespacePosition !== -1) {
-          result += range2.slice(copyFrom, whitespacePosition);
-          copyFrom = whitespacePosition + 1;
-        }
-        cursor = findVersionEndIndex(range2, cursor, digitRuns);
-      }
-      return result + range2.slice(copyFrom);
-    };
-    module2.exports = trimComparatorWhitespace;
-  }
-});
-
-// node_modules/semver/classes/range.js
-var require_range = __commonJS({
-  "node_modules/semver/classes/range.js"(exports2, module2) {
-    "use strict";
-    var SPACE_CHARACTERS = /\s+/g;
-    var Range = class _Range {
-      constructor(range2, options) {
-        options = parseOptions(options);
-        if (range2 instanceof _Range) {
-          if (range2.loose === !!options.loose && range2.includePrerelease === !!options.includePrerelease) {
-            return range2;
-          } else {
-            return new _Range(range2.raw, options);
-          }
-        }
-        if (range2 instanceof Comparator) {
-          this.raw = range2.value;
-          this.set = [[range2]];
-          this.formatted = void 0;
-          return this;
-        }
-        this.options = options;
-        this.loose = !!options.loose;
-        this.includePrerelease = !!options.includePrerelease;
-        this.raw = range2.trim().replace(SPACE_CHARACTERS, " ");
-        this.set = this.raw.split("||").map((r) => this.parseRange(r.trim())).filter((c) => c.length);
-        if (!this.set.length) {
-          throw new TypeError(`Invalid SemVer Range: ${this.raw}`);
-        }
-        if (this.set.length > 1) {
-          const first = this.set[0];
-          this.set = this.set.filter((c) => !isNullSet(c[0]));
-          if (this.set.length === 0) {
-            this.set = [first];
-          } else if (this.set.length > 1) {
-            for (const c of this.set) {
-              if (c.length === 1 && isAny(c[0])) {
-                this.set = [c];
-                break;
-              }
-            }
-          }
-        }
-        this.formatted = void 0;
-      }
-      get range() {
-        if (this.formatted === void 0) {
-          this.formatted = "";
-          for (let i = 0; i < this.set.length; i++) {
-            if (i > 0) {
-              this.formatted += "||";
-            }
-            const comps = this.set[i];
-            for (let k = 0; k < comps.length; k++) {
-              if (k > 0) {
-                this.formatted += " ";
-              }
-              this.formatted += comps[k].toString().trim();
-            }
-          }
-        }
-        return this.formatted;
-      }
-      format() {
-        return this.range;
-      }
-      toString() {
-        return this.range;
-      }
-      parseRange(range2) {
-        range2 = range2.replace(BUILDSTRIPRE, "");
-        const memoOpts = (this.options.includePrerelease && FLAG_INCLUDE_PRERELEASE) | (this.options.loose && FLAG_LOOSE);
-        const memoKey = memoOpts + ":" + range2;
-        const cached = cache.get(memoKey);
-        if (cached) {
-          return cached;
-        }
-        const loose = this.options.loose;
-        const hr = loose ? re[t.HYPHENRANGELOOSE] : re[t.HYPHENRANGE];
-        range2 = range2.replace(hr, hyphenReplace(this.options.includePrerelease));
-        debug2("hyphen replace", range2);
-        range2 = trimComparatorWhitespace(range2);
-        debug2("comparator trim", range2);
-        range2 = range2.replace(re[t.TILDETRIM], tildeTrimReplace);
-        debug2("tilde trim", range2);
-        range2 = range2.replace(re[t.CARETTRIM], caretTrimReplace);
-        debug2("caret trim", range2);
-        let rangeList = range2.split(" ").map((comp) => parseComparator(comp, this.options)).join(" ").split(/\s+/).map((comp) => replaceGTE0(comp, this.options));
-        if (loose) {
-          rangeList = rangeList.filter((comp) => {
-            debug2("loose invalid filter", comp, this.options);
-            return !!comp.match(re[t.COMPARATORLOOSE]);
-          });
-        }
-        debug2("range list", rangeList);
-        const rangeMap = /* @__PURE__ */ new Map();
-        const comparators = rangeList.map((comp) => new Comparator(comp, this.options));
-        for (const comp of comparators) {
-          if (isNullSet(comp)) {
-            return [comp];
-          }
-          rangeMap.set(comp.value, comp);
-        }
-        if (rangeMap.size > 1 && rangeMap.has("")) {
-          rangeMap.delete("");
-        }
-        const result = [...rangeMap.values()];
-        cache.set(memoKey, result);
-        return result;
-      }
-      intersects(range2, options) {
-        if (!(range2 instanceof _Range)) {
-          throw new TypeError("a Range is required");
-        }
-        return this.set.some((thisComparators) => {
-          return isSatisfiable(thisComparators, options) && range2.set.some((rangeComparators) => {
-            return isSatisfiable(rangeComparators, options) && thisComparators.every((thisComparator) => {
-              return rangeComparators.every((rangeComparator) => {
-                return thisComparator.intersects(rangeComparator, options);
-              });
-            });
-          });
-        });
-      }
-      // if ANY of the sets match ALL of its comparators, then pass
-      test(version) {
-        if (!version) {
-          return false;
-        }
-        if (typeof version === "string") {
-          try {
-            version = new SemVer(version, this.options);
-          } catch (er) {
-            return false;
-          }
-        }
-        for (let i = 0; i < this.set.length; i++) {
-          if (testSet(this.set[i], version, this.options)) {
-            return true;
-          }
-        }
-        return false;
-      }
-    };
-    module2.exports = Range;
-    var LRU = require_lrucache();
-    var cache = new LRU();
-    var parseOptions = require_parse_options();
-    var Comparator = require_comparator();
-    var debug2 = require_debug();
-    var SemVer = require_semver();
-    var trimComparatorWhitespace = require_trim_comparator_whitespace();
-    var {
-      safeRe: re,
-      src,
-      t,
-      tildeTrimReplace,
-      caretTrimReplace
-    } = require_re();
-    var { FLAG_INCLUDE_PRERELEASE, FLAG_LOOSE } = require_constants();
-    var BUILDSTRIPRE = new RegExp(src[t.BUILD], "g");
-    var isNullSet = (c) => c.value === "<0.0.0-0";
-    var isAny = (c) => c.value === "";
-    var isSatisfiable = (comparators, options) => {
-      let result = true;
-      const remainingComparators = comparators.slice();
-      let testComparator = remainingComparators.pop();
-      while (result && remainingComparators.length) {
-        result = remainingComparators.every((otherComparator) => {
-          return testComparator.intersects(otherComparator, options);
-        });
-        testComparator = remainingComparators.pop();
-      }
-      return result;
-    };
-    var parseComparator = (comp, options) => {
-      comp = comp.replace(re[t.BUILD], "");
-      debug2("comp", comp, options);
-      comp = replaceCarets(comp, options);
-      debug2("caret", comp);
-      comp = replaceTildes(comp, options);
-      debug2("tildes", comp);
-      comp = replaceXRanges(comp, options);
-      debug2("xrange", comp);
-      comp = replaceStars(comp, options);
-      debug2("stars", comp);
-      return comp;
-    };
-    var isX = (id) => !id || id.toLowerCase() === "x" || id === "*";
-    var invalidXRangeOrder = (M, m, p) => isX(M) && !isX(m) || isX(m) && p && !isX(p);
-    var replaceTildes = (comp, options) => {
-      return comp.trim().split(/\s+/).map((c) => replaceTilde(c, options)).join(" ");
-    };
-    var replaceTilde = (comp, options) => {
-      const r = options.loose ? re[t.TILDELOOSE] : re[t.TILDE];
-      const z = options.includePrerelease ? "-0" : "";
-      return comp.replace(r, (_, M, m, p, pr) => {
-        debug2("tilde", comp, _, M, m, p, pr);
-        let ret;
-        if (isX(M)) {
-          ret = "";
-        } else if (isX(m)) {
-          ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`;
-        } else if (isX(p)) {
-          ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`;
-        } else if (pr) {
-          debug2("replaceTilde pr", pr);
-          ret = `>=${M}.${m}.${p}-${pr} <${M}.${+m + 1}.0-0`;
-        } else {
-          ret = `>=${M}.${m}.${p} <${M}.${+m + 1}.0-0`;
-        }
-        debug2("tilde return", ret);
-        return ret;
-      });
-    };
-    var replaceCarets = (comp, options) => {
-      return comp.trim().split(/\s+/).map((c) => replaceCaret(c, options)).join(" ");
-    };
-    var replaceCaret = (comp, options) => {
-      debug2("caret", comp, options);
-      const r = options.loose ? re[t.CARETLOOSE] : re[t.CARET];
-      const z = options.includePrerelease ? "-0" : "";
-      return comp.replace(r, (_, M, m, p, pr) => {
-        debug2("caret", comp, _, M, m, p, pr);
-        let ret;
-        if (isX(M)) {
-          ret = "";
-        } else if (isX(m)) {
-          ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`;
-        } else if (isX(p)) {
-          if (M === "0") {
-            ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`;
-          } else {
-            ret = `>=${M}.${m}.0${z} <${+M + 1}.0.0-0`;
-          }
-        } else if (pr) {
-          debug2("replaceCaret pr", pr);
-          if (M === "0") {
-            if (m === "0") {
-              ret = `>=${M}.${m}.${p}-${pr} <${M}.${m}.${+p + 1}-0`;
-            } else {
-              ret = `>=${M}.${m}.${p}-${pr} <${M}.${+m + 1}.0-0`;
-            }
-          } else {
-            ret = `>=${M}.${m}.${p}-${pr} <${+M + 1}.0.0-0`;
-          }
-        } else {
-          debug2("no pr");
-          if (M === "0") {
-            if (m === "0") {
-              ret = `>=${M}.${m}.${p} <${M}.${m}.${+p + 1}-0`;
-            } else {
-              ret = `>=${M}.${m}.${p} <${M}.${+m + 1}.0-0`;
-            }
-          } else {
-            ret = `>=${M}.${m}.${p} <${+M + 1}.0.0-0`;
-          }
-        }
-        debug2("caret return", ret);
-        return ret;
-      });
-    };
-    var replaceXRanges = (comp, options) => {
-      debug2("replaceXRanges", comp, options);
-      return comp.split(/\s+/).map((c) => replaceXRange(c, options)).join(" ");
-    };
-    var replaceXRange = (comp, options) => {
-      comp = comp.trim();
-      const r = options.loose ? re[t.XRANGELOOSE] : re[t.XRANGE];
-      return comp.replace(r, (ret, gtlt, M, m, p, pr) => {
-        debug2("xRange", comp, ret, gtlt, M, m, p, pr);
-        if (invalidXRangeOrder(M, m, p)) {
-          return comp;
-        }
-        const xM = isX(M);
-        const xm = xM || isX(m);
-        const xp = xm || isX(p);
-        const anyX = xp;
-        if (gtlt === "=" && anyX) {
-          gtlt = "";
-        }
-        pr = options.includePrerelease ? "-0" : "";
-        if (xM) {
-          if (gtlt === ">" || gtlt === "<") {
-            ret = "<0.0.0-0";
-          } else {
-            ret = "*";
-          }
-        } else if (gtlt && anyX) {
-          if (xm) {
-            m = 0;
-          }
-          p = 0;
-          if (gtlt === ">") {
-            gtlt = ">=";
-            if (xm) {
-              M = +M + 1;
-              m = 0;
-              p = 0;
-            } else {
-              m = +m + 1;
-              p = 0;
-            }
-          } else if (gtlt === "<=") {
-            gtlt = "<";
-            if (xm) {
-              M = +M + 1;
-            } else {
-              m = +m + 1;
-            }
-          }
-          if (gtlt === "<") {
-            pr = "-0";
-          }
-          ret = `${gtlt + M}.${m}.${p}${pr}`;
-        } else if (xm) {
-          ret = `>=${M}.0.0${pr} <${+M + 1}.0.0-0`;
-        } else if (xp) {
-          ret = `>=${M}.${m}.0${pr} <${M}.${+m + 1}.0-0`;
-        }
-        debug2("xRange return", ret);
-        return ret;
-      });
-    };
-    var replaceStars = (comp, options) => {
-      debug2("replaceStars", comp, options);
-      return comp.trim().replace(re[t.STAR], "");
-    };
-    var replaceGTE0 = (comp, options) => {
-      debug2("replaceGTE0", comp, options);
-      return comp.trim().replace(re[options.includePrerelease ? t.GTE0PRE : t.GTE0], "");
-    };
-    var hyphenReplace = (incPr) => ($0, from, fM, fm, fp, fpr, fb, to, tM, tm, tp, tpr) => {
-      if (isX(fM)) {
-        from = "";
-      } else if (isX(fm)) {
-        from = `>=${fM}.0.0${incPr ? "-0" : ""}`;
-      } else if (isX(fp)) {
-        from = `>=${fM}.${fm}.0${incPr ? "-0" : ""}`;
-      } else if (fpr) {
-        from = `>=${from}`;
-      } else {
-        from = `>=${from}${incPr ? "-0" : ""}`;
-      }
-      if (isX(tM)) {
-        to = "";
-      } else if (isX(tm)) {
-        to = `<${+tM + 1}.0.0-0`;
-      } else if (isX(tp)) {
-        to = `<${tM}.${+tm + 1}.0-0`;
-      } else if (tpr) {
-        to = `<=${tM}.${tm}.${tp}-${tpr}`;
-      } else if (incPr) {
-        to = `<${tM}.${tm}.${+tp + 1}-0`;
-      } else {
-        to = `<=${to}`;
-      }
-      return `${from} ${to}`.trim();
-    };
-    var testSet = (set, version, options) => {
-      for (let i = 0; i < set.length; i++) {
-        if (!set[i].test(version)) {
-          return false;
-        }
-      }
-      if (version.prerelease.length && !options.includePrerelease) {
-        for (let i = 0; i < set.length; i++) {
-          debug2(set[i].semver);
-          if (set[i].semver === Comparator.ANY) {
-            continue;
-          }
-          if (set[i].semver.prerelease.length > 0) {
-            const allowed = set[i].semver;
-            if (allowed.major === version.major && allowed.minor === version.minor && allowed.patch === version.patch) {
-              return true;
-            }
-          }
-        }
-        return false;
-      }
-      return true;
-    };
-  }
-});
-
-// node_modules/semver/classes/comparator.js
-var require_comparator = __commonJS({
-  "node_modules/semver/classes/comparator.js"(exports2, module2) {
-    "use strict";
-    var ANY = /* @__PURE__ */ Symbol("SemVer ANY");
-    var Comparator = class _Comparator {
-      static get ANY() {
-        return ANY;
-      }
-      constructor(comp, options) {
-        options = parseOptions(options);
-        if (comp instanceof _Comparator) {
-          if (comp.loose === !!options.loose) {
-            return comp;
-          } else {
-            comp = comp.value;
-          }
-        }
-        comp = comp.trim().split(/\s+/).join(" ");
-        debug2("comparator", comp, options);
-        this.options = options;
-        this.loose = !!options.loose;
-        this.parse(comp);
-        if (this.semver === ANY) {
-          this.value = "";
-        } else {
-          this.value = this.operator + this.semver.version;
-        }
-        debug2("comp", this);
-      }
-      parse(comp) {
-        const r = this.options.loose ? re[t.COMPARATORLOOSE] : re[t.COMPARATOR];
-        const m = comp.match(r);
-        if (!m) {
-          throw new TypeError(`Invalid comparator: ${comp}`);
-        }
-        this.operator = m[1] !== void 0 ? m[1] : "";
-        if (this.operator === "=") {
-          this.operator = "";
-        }
-        if (!m[2]) {
-          this.semver = ANY;
-        } else {
-          this.semver = new SemVer(m[2], this.options.loose);
-        }
-      }
-      toString() {
-        return this.value;
-      }
-      test(version) {
-        debug2("Comparator.test", version, this.options.loose);
-        if (this.semver === ANY || version === ANY) {
-          return true;
-        }
-        if (typeof version === "string") {
-          try {
-            version = new SemVer(version, this.options);
-          } catch (er) {
-            return false;
-          }
-        }
-        return cmp(version, this.operator, this.semver, this.options);
-      }
-      intersects(comp, options) {
-        if (!(comp instanceof _Comparator)) {
-          throw new TypeError("a Comparator is required");
-        }
-        if (this.operator === "") {
-          if (this.value === "") {
-            return true;
-          }
-          return new Range(comp.value, options).test(this.value);
-        } else if (comp.operator === "") {
-          if (comp.value === "") {
-            return true;
-          }
-          return new Range(this.value, options).test(comp.semver);
-        }
-        options = parseOptions(options);
-        if (options.includePrerelease && (this.value === "<0.0.0-0" || comp.value === "<0.0.0-0")) {
-          return false;
-        }
-        if (!options.includePrerelease && (this.value.startsWith("<0.0.0") || comp.value.startsWith("<0.0.0"))) {
-          return false;
-        }
-        if (this.operator.startsWith(">") && comp.operator.startsWith(">")) {
-          return true;
-        }
-        if (this.operator.startsWith("<") && comp.operator.startsWith("<")) {
-          return true;
-        }
-        if (this.semver.version === comp.semver.version && this.operator.includes("=") && comp.operator.includes("=")) {
-          return true;
-        }
-        if (cmp(this.semver, "<", comp.semver, options) && this.operator.startsWith(">") && comp.operator.startsWith("<")) {
-          return true;
-        }
-        if (cmp(this.semver, ">", comp.semver, options) && this.operator.startsWith("<") && comp.operator.startsWith(">")) {
-          return true;
-        }
-        return false;
-      }
-    };
-    module2.exports = Comparator;
-    var parseOptions = require_parse_options();
-    var { safeRe: re, t } = require_re();
-    var cmp = require_cmp();
-    var debug2 = require_debug();
-    var SemVer = require_semver();
-    var Range = require_range();
-  }
-});
-
-// node_modules/semver/functions/satisfies.js
-var require_satisfies = __commonJS({
-  "node_modules/semver/functions/satisfies.js"(exports2, module2) {
-    "use strict";
-    var Range = require_range();
-    var satisfies3 = (version, range2, options) => {
-      try {
-        range2 = new Range(range2, options);
-      } catch (er) {
-        return false;
-      }
-      return range2.test(version);
-    };
-    module2.exports = satisfies3;
-  }
-});
-
-// node_modules/semver/ranges/to-comparators.js
-var require_to_comparators = __commonJS({
-  "node_modules/semver/ranges/to-comparators.js"(exports2, module2) {
-    "use strict";
-    var Range = require_range();
-    var toComparators = (range2, options) => new Range(range2, options).set.map((comp) => comp.map((c) => c.value).join(" ").trim().split(" "));
-    module2.exports = toComparators;
-  }
-});
-
-// node_modules/semver/ranges/max-satisfying.js
-var require_max_satisfying = __commonJS({
-  "node_modules/semver/ranges/max-satisfying.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var Range = require_range();
-    var maxSatisfying = (versions, range2, options) => {
-      let max = null;
-      let maxSV = null;
-      let rangeObj = null;
-      try {
-        rangeObj = new Range(range2, options);
-      } catch (er) {
-        return null;
-      }
-      versions.forEach((v) => {
-        if (rangeObj.test(v)) {
-          if (!max || maxSV.compare(v) === -1) {
-            max = v;
-            maxSV = new SemVer(max, options);
-          }
-        }
-      });
-      return max;
-    };
-    module2.exports = maxSatisfying;
-  }
-});
-
-// node_modules/semver/ranges/min-satisfying.js
-var require_min_satisfying = __commonJS({
-  "node_modules/semver/ranges/min-satisfying.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var Range = require_range();
-    var minSatisfying = (versions, range2, options) => {
-      let min = null;
-      let minSV = null;
-      let rangeObj = null;
-      try {
-        rangeObj = new Range(range2, options);
-      } catch (er) {
-        return null;
-      }
-      versions.forEach((v) => {
-        if (rangeObj.test(v)) {
-          if (!min || minSV.compare(v) === 1) {
-            min = v;
-            minSV = new SemVer(min, options);
-          }
-        }
-      });
-      return min;
-    };
-    module2.exports = minSatisfying;
-  }
-});
-
-// node_modules/semver/ranges/min-version.js
-var require_min_version = __commonJS({
-  "node_modules/semver/ranges/min-version.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var Range = require_range();
-    var gt2 = require_gt();
-    var minVersion = (range2, loose) => {
-      range2 = new Range(range2, loose);
-      let minver = new SemVer("0.0.0");
-      if (range2.test(minver)) {
-        return minver;
-      }
-      minver = new SemVer("0.0.0-0");
-      if (range2.test(minver)) {
-        return minver;
-      }
-      minver = null;
-      for (let i = 0; i < range2.set.length; ++i) {
-        const comparators = range2.set[i];
-        let setMin = null;
-        comparators.forEach((comparator) => {
-          const compver = new SemVer(comparator.semver.version);
-          switch (comparator.operator) {
-            case ">":
-              if (compver.prerelease.length === 0) {
-                compver.patch++;
-              } else {
-                compver.prerelease.push(0);
-              }
-              compver.raw = compver.format();
-            /* fallthrough */
-            case "":
-            case ">=":
-              if (!setMin || gt2(compver, setMin)) {
-                setMin = compver;
-              }
-              break;
-            case "<":
-            case "<=":
-              break;
-            /* istanbul ignore next */
-            default:
-              throw new Error(`Unexpected operation: ${comparator.operator}`);
-          }
-        });
-        if (setMin && (!minver || gt2(minver, setMin))) {
-          minver = setMin;
-        }
-      }
-      if (minver && range2.test(minver)) {
-        return minver;
-      }
-      return null;
-    };
-    module2.exports = minVersion;
-  }
-});
-
-// node_modules/semver/ranges/valid.js
-var require_valid2 = __commonJS({
-  "node_modules/semver/ranges/valid.js"(exports2, module2) {
-    "use strict";
-    var Range = require_range();
-    var validRange = (range2, options) => {
-      try {
-        return new Range(range2, options).range || "*";
-      } catch (er) {
-        return null;
-      }
-    };
-    module2.exports = validRange;
-  }
-});
-
-// node_modules/semver/ranges/outside.js
-var require_outside = __commonJS({
-  "node_modules/semver/ranges/outside.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var Comparator = require_comparator();
-    var { ANY } = Comparator;
-    var Range = require_range();
-    var satisfies3 = require_satisfies();
-    var gt2 = require_gt();
-    var lt = require_lt();
-    var lte2 = require_lte();
-    var gte2 = require_gte();
-    var outside = (version, range2, hilo, options) => {
-      version = new SemVer(version, options);
-      range2 = new Range(range2, options);
-      let gtfn, ltefn, ltfn, comp, ecomp;
-      switch (hilo) {
-        case ">":
-          gtfn = gt2;
-          ltefn = lte2;
-          ltfn = lt;
-          comp = ">";
-          ecomp = ">=";
-          break;
-        case "<":
-          gtfn = lt;
-          ltefn = gte2;
-          ltfn = gt2;
-          comp = "<";
-          ecomp = "<=";
-          break;
-        default:
-          throw new TypeError('Must provide a hilo val of "<" or ">"');
-      }
-      if (satisfies3(version, range2, options)) {
-        return false;
-      }
-      for (let i = 0; i < range2.set.length; ++i) {
-        const comparators = range2.set[i];
-        let high = null;
-        let low = null;
-        comparators.forEach((comparator) => {
-          if (comparator.semver === ANY) {
-            comparator = new Comparator(">=0.0.0");
-          }
-          high = high || comparator;
-          low = low || comparator;
-          if (gtfn(comparator.semver, high.semver, options)) {
-            high = comparator;
-          } else if (ltfn(comparator.semver, low.semver, options)) {
-            low = comparator;
-          }
-        });
-        if (high.operator === comp || high.operator === ecomp) {
-          return false;
-        }
-        if ((!low.operator || low.operator === comp) && ltefn(version, low.semver)) {
-          return false;
-        } else if (low.operator === ecomp && ltfn(version, low.semver)) {
-          return false;
-        }
-      }
-      return true;
-    };
-    module2.exports = outside;
-  }
-});
-
-// node_modules/semver/ranges/gtr.js
-var require_gtr = __commonJS({
-  "node_modules/semver/ranges/gtr.js"(exports2, module2) {
-    "use strict";
-    var outside = require_outside();
-    var gtr = (version, range2, options) => outside(version, range2, ">", options);
-    module2.exports = gtr;
-  }
-});
-
-// node_modules/semver/ranges/ltr.js
-var require_ltr = __commonJS({
-  "node_modules/semver/ranges/ltr.js"(exports2, module2) {
-    "use strict";
-    var outside = require_outside();
-    var ltr = (version, range2, options) => outside(version, range2, "<", options);
-    module2.exports = ltr;
-  }
-});
-
-// node_modules/semver/ranges/intersects.js
-var require_intersects = __commonJS({
-  "node_modules/semver/ranges/intersects.js"(exports2, module2) {
-    "use strict";
-    var Range = require_range();
-    var intersects = (r1, r2, options) => {
-      r1 = new Range(r1, options);
-      r2 = new Range(r2, options);
-      return r1.intersects(r2, options);
-    };
-    module2.exports = intersects;
-  }
-});
-
-// node_modules/semver/ranges/simplify.js
-var require_simplify = __commonJS({
-  "node_modules/semver/ranges/simplify.js"(exports2, module2) {
-    "use strict";
-    var satisfies3 = require_satisfies();
-    var compare8 = require_compare();
-    module2.exports = (versions, range2, options) => {
-      const set = [];
-      let first = null;
-      let prev = null;
-      const v = versions.sort((a, b) => compare8(a, b, options));
-      for (const version of v) {
-        const included = satisfies3(version, range2, options);
-        if (included) {
-          prev = version;
-          if (!first) {
-            first = version;
-          }
-        } else {
-          if (prev) {
-            set.push([first, prev]);
-          }
-          prev = null;
-          first = null;
-        }
-      }
-      if (first) {
-        set.push([first, null]);
-      }
-      const ranges = [];
-      for (const [min, max] of set) {
-        if (min === max) {
-          ranges.push(min);
-        } else if (!max && min === v[0]) {
-          ranges.push("*");
-        } else if (!max) {
-          ranges.push(`>=${min}`);
-        } else if (min === v[0]) {
-          ranges.push(`<=${max}`);
-        } else {
-          ranges.push(`${min} - ${max}`);
-        }
-      }
-      const simplified = ranges.join(" || ");
-      const original = typeof range2.raw === "string" ? range2.raw : String(range2);
-      return simplified.length < original.length ? simplified : range2;
-    };
-  }
-});
-
-// node_modules/semver/ranges/subset.js
-var require_subset = __commonJS({
-  "node_modules/semver/ranges/subset.js"(exports2, module2) {
-    "use strict";
-    var Range = require_range();
-    var Comparator = require_comparator();
-    var { ANY } = Comparator;
-    var satisfies3 = require_satisfies();
-    var compare8 = require_compare();
-    var subset = (sub, dom, options = {}) => {
-      if (sub === dom) {
-        return true;
-      }
-      sub = new Range(sub, options);
-      dom = new Range(dom, options);
-      let sawNonNull = false;
-      OUTER: for (const simpleSub of sub.set) {
-        for (const simpleDom of dom.set) {
-          const isSub = simpleSubset(simpleSub, simpleDom, options);
-          sawNonNull = sawNonNull || isSub !== null;
-          if (isSub) {
-            continue OUTER;
-          }
-        }
-        if (sawNonNull) {
-          return false;
-        }
-      }
-      return true;
-    };
-    var minimumVersionWithPreRelease = [new Comparator(">=0.0.0-0")];
-    var minimumVersion = [new Comparator(">=0.0.0")];
-    var simpleSubset = (sub, dom, options) => {
-      if (sub === dom) {
-        return true;
-      }
-      if (sub.length === 1 && sub[0].semver === ANY) {
-        if (dom.length === 1 && dom[0].semver === ANY) {
-          return true;
-        } else if (options.includePrerelease) {
-          sub = minimumVersionWithPreRelease;
-        } else {
-          sub = minimumVersion;
-        }
-      }
-      if (dom.length === 1 && dom[0].semver === ANY) {
-        if (options.includePrerelease) {
-          return true;
-        } else {
-          dom = minimumVersion;
-        }
-      }
-      const eqSet = /* @__PURE__ */ new Set();
-      let gt2, lt;
-      for (const c of sub) {
-        if (c.operator === ">" || c.operator === ">=") {
-          gt2 = higherGT(gt2, c, options);
-        } else if (c.operator === "<" || c.operator === "<=") {
-          lt = lowerLT(lt, c, options);
-        } else {
-          eqSet.add(c.semver);
-        }
-      }
-      if (eqSet.size > 1) {
-        return null;
-      }
-      let gtltComp;
-      if (gt2 && lt) {
-        gtltComp = compare8(gt2.semver, lt.semver, options);
-        if (gtltComp > 0) {
-          return null;
-        } else if (gtltComp === 0 && (gt2.operator !== ">=" || lt.operator !== "<=")) {
-          return null;
-        }
-      }
-      for (const eq of eqSet) {
-        if (gt2 && !satisfies3(eq, String(gt2), options)) {
-          return null;
-        }
-        if (lt && !satisfies3(eq, String(lt), options)) {
-          return null;
-        }
-        for (const c of dom) {
-          if (!satisfies3(eq, String(c), options)) {
-            return false;
-          }
-        }
-        return true;
-      }
-      let higher, lower;
-      let hasDomLT, hasDomGT;
-      let needDomLTPre = lt && !options.includePrerelease && lt.semver.prerelease.length ? lt.semver : false;
-      let needDomGTPre = gt2 && !options.includePrerelease && gt2.semver.prerelease.length ? gt2.semver : false;
-      if (needDomLTPre && needDomLTPre.prerelease.length === 1 && lt.operator === "<" && needDomLTPre.prerelease[0] === 0) {
-        needDomLTPre = false;
-      }
-      for (const c of dom) {
-        hasDomGT = hasDomGT || c.operator === ">" || c.operator === ">=";
-        hasDomLT = hasDomLT || c.operator === "<" || c.operator === "<=";
-        if (gt2) {
-          if (needDomGTPre) {
-            if (c.semver.prerelease && c.semver.prerelease.length && c.semver.major === needDomGTPre.major && c.semver.minor === needDomGTPre.minor && c.semver.patch === needDomGTPre.patch) {
-              needDomGTPre = false;
-            }
-          }
-          if (c.operator === ">" || c.operator === ">=") {
-            higher = higherGT(gt2, c, options);
-            if (higher === c && higher !== gt2) {
-              return false;
-            }
-          } else if (gt2.operator === ">=" && !c.test(gt2.semver)) {
-            return false;
-          }
-        }
-        if (lt) {
-          if (needDomLTPre) {
-            if (c.semver.prerelease && c.semver.prerelease.length && c.semver.major === needDomLTPre.major && c.semver.minor === needDomLTPre.minor && c.semver.patch === needDomLTPre.patch) {
-              needDomLTPre = false;
-            }
-          }
-          if (c.operator === "<" || c.operator === "<=") {
-            lower = lowerLT(lt, c, options);
-            if (lower === c && lower !== lt) {
-              return false;
-            }
-          } else if (lt.operator === "<=" && !c.test(lt.semver)) {
-            return false;
-          }
-        }
-        if (!c.operator && (lt || gt2) && gtltComp !== 0) {
-          return false;
-        }
-      }
-      if (gt2 && hasDomLT && !lt && gtltComp !== 0) {
-        return false;
-      }
-      if (lt && hasDomGT && !gt2 && gtltComp !== 0) {
-        return false;
-      }
-      if (needDomGTPre || needDomLTPre) {
-        return false;
-      }
-      return true;
-    };
-    var higherGT = (a, b, options) => {
-      if (!a) {
-        return b;
-      }
-      const comp = compare8(a.semver, b.semver, options);
-      return comp > 0 ? a : comp < 0 ? b : b.operator === ">" && a.operator === ">=" ? b : a;
-    };
-    var lowerLT = (a, b, options) => {
-      if (!a) {
-        return b;
-      }
-      const comp = compare8(a.semver, b.semver, options);
-      return comp < 0 ? a : comp > 0 ? b : b.operator === "<" && a.operator === "<=" ? b : a;
-    };
-    module2.exports = subset;
-  }
-});
-
-// node_modules/semver/index.js
-var require_semver2 = __commonJS({
-  "node_modules/semver/index.js"(exports2, module2) {
-    "use strict";
-    var internalRe = require_re();
-    var constants5 = require_constants();
-    var SemVer = require_semver();
-    var identifiers = require_identifiers();
-    var parse6 = require_parse();
-    var valid2 = require_valid();
-    var clean3 = require_clean();
-    var inc = require_inc();
-    var diff = require_diff();
-    var major = require_major();
-    var minor = require_minor();
-    var patch = require_patch();
-    var prerelease = require_prerelease();
-    var compare8 = require_compare();
-    var rcompare = require_rcompare();
-    var compareLoose = require_compare_loose();
-    var compareBuild = require_compare_build();
-    var sort = require_sort();
-    var rsort = require_rsort();
-    var gt2 = require_gt();
-    var lt = require_lt();
-    var eq = require_eq();
-    var neq = require_neq();
-    var gte2 = require_gte();
-    var lte2 = require_lte();
-    var cmp = require_cmp();
-    var coerce = require_coerce();
-    var truncate = require_truncate();
-    var Comparator = require_comparator();
-    var Range = require_range();
-    var satisfies3 = require_satisfies();
-    var toComparators = require_to_comparators();
-    var maxSatisfying = require_max_satisfying();
-    var minSatisfying = require_min_satisfying();
-    var minVersion = require_min_version();
-    var validRange = require_valid2();
-    var outside = require_outside();
-    var gtr = require_gtr();
-    var ltr = require_ltr();
-    var intersects = require_intersects();
-    var simplifyRange = require_simplify();
-    var subset = require_subset();
-    module2.exports = {
-      parse: parse6,
-      valid: valid2,
-      clean: clean3,
-      inc,
-      diff,
-      major,
-      minor,
-      patch,
-      prerelease,
-      compare: compare8,
-      rcompare,
-      compareLoose,
-      compareBuild,
-      sort,
-      rsort,
-      gt: gt2,
-      lt,
-      eq,
-      neq,
-      gte: gte2,
-      lte: lte2,
-      cmp,
-      coerce,
-      truncate,
-      Comparator,
-      Range,
-      satisfies: satisfies3,
-      toComparators,
-      maxSatisfying,
-      minSatisfying,
-      minVersion,
-      validRange,
-      outside,
-      gtr,
-      ltr,
-      intersects,
-      simplifyRange,
-      subset,
-      SemVer,
-      re: internalRe.re,
-      src: internalRe.src,
-      tokens: internalRe.t,
-      SEMVER_SPEC_VERSION: constants5.SEMVER_SPEC_VERSION,
-      RELEASE_TYPES: constants5.RELEASE_TYPES,
-      compareIdentifiers: identifiers.compareIdentifiers,
-      rcompareIdentifiers: identifiers.rcompareIdentifiers
-    };
-  }
-});
-
-// node_modules/@actions/tool-cache/lib/manifest.js
-var semver;
-var init_manifest2 = __esm({
-  "node_modules/@actions/tool-cache/lib/manifest.js"() {
-    semver = __toESM(require_semver2(), 1);
-    init_core();
-  }
-});
-
-// node_modules/@actions/tool-cache/lib/retry-helper.js
-var __awaiter8, RetryHelper;
-var init_retry_helper = __esm({
-  "node_modules/@actions/tool-cache/lib/retry-helper.js"() {
-    init_core();
-    __awaiter8 = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve10) {
-          resolve10(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve10, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve10(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-    RetryHelper = class {
-      constructor(maxAttempts, minSeconds, maxSeconds) {
-        if (maxAttempts < 1) {
-          throw new Error("max attempts should be greater than or equal to 1");
-        }
-        this.maxAttempts = maxAttempts;
-        this.minSeconds = Math.floor(minSeconds);
-        this.maxSeconds = Math.floor(maxSeconds);
-        if (this.minSeconds > this.maxSeconds) {
-          throw new Error("min seconds should be less than or equal to max seconds");
-        }
-      }
-      execute(action, isRetryable) {
-        return __awaiter8(this, void 0, void 0, function* () {
-          let attempt = 1;
-          while (attempt < this.maxAttempts) {
-            try {
-              return yield action();
-            } catch (err) {
-              if (isRetryable && !isRetryable(err)) {
-                throw err;
-              }
-              info(err.message);
-            }
-            const seconds = this.getSleepAmount();
-            info(`Waiting ${seconds} seconds before trying again`);
-            yield this.sleep(seconds);
-            attempt++;
-          }
-          return yield action();
-        });
-      }
-      getSleepAmount() {
-        return Math.floor(Math.random() * (this.maxSeconds - this.minSeconds + 1)) + this.minSeconds;
-      }
-      sleep(seconds) {
-        return __awaiter8(this, void 0, void 0, function* () {
-          return new Promise((resolve10) => setTimeout(resolve10, seconds * 1e3));
-        });
-      }
-    };
-  }
-});
-
-// node_modules/@actions/tool-cache/lib/tool-cache.js
-function downloadTool(url, dest, auth2, headers) {
-  return __awaiter9(this, void 0, void 0, function* () {
-    dest = dest || path5.join(_getTempDirectory(), crypto.randomUUID());
-    yield mkdirP(path5.dirname(dest));
-    debug(`Downloading ${url}`);
-    debug(`Destination ${dest}`);
-    const maxAttempts = 3;
-    const minSeconds = _getGlobal("TEST_DOWNLOAD_TOOL_RETRY_MIN_SECONDS", 10);
-    const maxSeconds = _getGlobal("TEST_DOWNLOAD_TOOL_RETRY_MAX_SECONDS", 20);
-    const retryHelper = new RetryHelper(maxAttempts, minSeconds, maxSeconds);
-    return yield retryHelper.execute(() => __awaiter9(this, void 0, void 0, function* () {
-      return yield downloadToolAttempt(url, dest || "", auth2, headers);
-    }), (err) => {
-      if (err instanceof HTTPError && err.httpStatusCode) {
-        if (err.httpStatusCode < 500 && err.httpStatusCode !== 408 && err.httpStatusCode !== 429) {
-          return false;
-        }
-      }
-      return true;
-    });
-  });
-}
-function downloadToolAttempt(url, dest, auth2, headers) {
-  return __awaiter9(this, void 0, void 0, function* () {
-    if (fs2.existsSync(dest)) {
-      throw new Error(`Destination file path ${dest} already exists`);
-    }
-    const http3 = new HttpClient(userAgent2, [], {
-      allowRetries: false
-    });
-    if (auth2) {
-      debug("set auth");
-      if (headers === void 0) {
-        headers = {};
-      }
-      headers.authorization = auth2;
-    }
-    const response = yield http3.get(url, headers);
-    if (response.message.statusCode !== 200) {
-      const err = new HTTPError(response.message.statusCode);
-      debug(`Failed to download from "${url}". Code(${response.message.statusCode}) Message(${response.message.statusMessage})`);
-      throw err;
-    }
-    const pipeline5 = util.promisify(stream.pipeline);
-    const responseMessageFactory = _getGlobal("TEST_DOWNLOAD_TOOL_RESPONSE_MESSAGE_FACTORY", () => response.message);
-    const readStream = responseMessageFactory();
-    let succeeded = false;
-    try {
-      yield pipeline5(readStream, fs2.createWriteStream(dest));
-      debug("download complete");
-      succeeded = true;
-      return dest;
-    } finally {
-      if (!succeeded) {
-        debug("download failed");
-        try {
-          yield rmRF(dest);
-        } catch (err) {
-          debug(`Failed to delete '${dest}'. ${err.message}`);
-        }
-      }
-    }
-  });
-}
-function extractZip(file, dest) {
-  return __awaiter9(this, void 0, void 0, function* () {
-    if (!file) {
-      throw new Error("parameter 'file' is required");
-    }
-    dest = yield _createExtractFolder(dest);
-    if (IS_WINDOWS3) {
-      yield extractZipWin(file, dest);
-    } else {
-      yield extractZipNix(file, dest);
-    }
-    return dest;
-  });
-}
-function extractZipWin(file, dest) {
-  return __awaiter9(this, void 0, void 0, function* () {
-    const escapedFile = file.replace(/'/g, "''").replace(/"|\n|\r/g, "");
-    const escapedDest = dest.replace(/'/g, "''").replace(/"|\n|\r/g, "");
-    const pwshPath = yield which("pwsh", false);
-    if (pwshPath) {
-      const pwshCommand = [
-        `$ErrorActionPreference = 'Stop' ;`,
-        `try { Add-Type -AssemblyName System.IO.Compression.ZipFile } catch { } ;`,
-        `try { [System.IO.Compression.ZipFile]::ExtractToDirectory('${escapedFile}', '${escapedDest}', $true) }`,
-        `catch { if (($_.Exception.GetType().FullName -eq 'System.Management.Automation.MethodException') -or ($_.Exception.GetType().FullName -eq 'System.Management.Automation.RuntimeException') ){ Expand-Archive -LiteralPath '${escapedFile}' -DestinationPath '${escapedDest}' -Force } else { throw $_ } } ;`
-      ].join(" ");
-      const args2 = [
-        "-NoLogo",
-        "-NoProfile",
-        "-NonInteractive",
-        "-ExecutionPolicy",
-        "Unrestricted",
-        "-Command",
-        pwshCommand
-      ];
-      debug(`Using pwsh at path: ${pwshPath}`);
-      yield exec(`"${pwshPath}"`, args2);
-    } else {
-      const powershellCommand = [
-        `$ErrorActionPreference = 'Stop' ;`,
-        `try { Add-Type -AssemblyName System.IO.Compression.FileSystem } catch { } ;`,
-        `if ((Get-Command -Name Expand-Archive -Module Microsoft.PowerShell.Archive -ErrorAction Ignore)) { Expand-Archive -LiteralPath '${escapedFile}' -DestinationPath '${escapedDest}' -Force }`,
-        `else {[System.IO.Compression.ZipFile]::ExtractToDirectory('${escapedFile}', '${escapedDest}', $true) }`
-      ].join(" ");
-      const args2 = [
-        "-NoLogo",
-        "-Sta",
-        "-NoProfile",
-        "-NonInteractive",
-        "-ExecutionPolicy",
-        "Unrestricted",
-        "-Command",
-        powershellCommand
-      ];
-      const powershellPath = yield which("powershell", true);
-      debug(`Using powershell at path: ${powershellPath}`);
-      yield exec(`"${powershellPath}"`, args2);
-    }
-  });
-}
-function extractZipNix(file, dest) {
-  return __awaiter9(this, void 0, void 0, function* () {
-    const unzipPath = yield which("unzip", true);
-    const args2 = [file];
-    if (!isDebug()) {
-      args2.unshift("-q");
-    }
-    args2.unshift("-o");
-    yield exec(`"${unzipPath}"`, args2, { cwd: dest });
-  });
-}
-function cacheDir(sourceDir, tool, version, arch3) {
-  return __awaiter9(this, void 0, void 0, function* () {
-    version = semver2.clean(version) || version;
-    arch3 = arch3 || os5.arch();
-    debug(`Caching tool ${tool} ${version} ${arch3}`);
-    debug(`source dir: ${sourceDir}`);
-    if (!fs2.statSync(sourceDir).isDirectory()) {
-      throw new Error("sourceDir is not a directory");
-    }
-    const destPath = yield _createToolPath(tool, version, arch3);
-    for (const itemName of fs2.readdirSync(sourceDir)) {
-      const s = path5.join(sourceDir, itemName);
-      yield cp(s, destPath, { recursive: true });
-    }
-    _completeToolPath(tool, version, arch3);
-    return destPath;
-  });
-}
-function find(toolName, versionSpec, arch3) {
-  if (!toolName) {
-    throw new Error("toolName parameter is required");
-  }
-  if (!versionSpec) {
-    throw new Error("versionSpec parameter is required");
-  }
-  arch3 = arch3 || os5.arch();
-  if (!isExplicitVersion(versionSpec)) {
-    const localVersions = findAllVersions(toolName, arch3);
-    const match2 = evaluateVersions(localVersions, versionSpec);
-    versionSpec = match2;
-  }
-  let toolPath = "";
-  if (versionSpec) {
-    versionSpec = semver2.clean(versionSpec) || "";
-    const cachePath = path5.join(_getCacheDirectory(), toolName, versionSpec, arch3);
-    debug(`checking cache: ${cachePath}`);
-    if (fs2.existsSync(cachePath) && fs2.existsSync(`${cachePath}.complete`)) {
-      debug(`Found tool in cache ${toolName} ${versionSpec} ${arch3}`);
-      toolPath = cachePath;
-    } else {
-      debug("not found");
-    }
-  }
-  return toolPath;
-}
-function findAllVersions(toolName, arch3) {
-  const versions = [];
-  arch3 = arch3 || os5.arch();
-  const toolPath = path5.join(_getCacheDirectory(), toolName);
-  if (fs2.existsSync(toolPath)) {
-    const children = fs2.readdirSync(toolPath);
-    for (const child2 of children) {
-      if (isExplicitVersion(child2)) {
-        const fullPath = path5.join(toolPath, child2, arch3 || "");
-        if (fs2.existsSync(fullPath) && fs2.existsSync(`${fullPath}.complete`)) {
-          versions.push(child2);
-        }
-      }
-    }
-  }
-  return versions;
-}
-function _createExtractFolder(dest) {
-  return __awaiter9(this, void 0, void 0, function* () {
-    if (!dest) {
-      dest = path5.join(_getTempDirectory(), crypto.randomUUID());
-    }
-    yield mkdirP(dest);
-    return dest;
-  });
-}
-function _createToolPath(tool, version, arch3) {
-  return __awaiter9(this, void 0, void 0, function* () {
-    const folderPath = path5.join(_getCacheDirectory(), tool, semver2.clean(version) || version, arch3 || "");
-    debug(`destination ${folderPath}`);
-    const markerPath = `${folderPath}.complete`;
-    yield rmRF(folderPath);
-    yield rmRF(markerPath);
-    yield mkdirP(folderPath);
-    return folderPath;
-  });
-}
-function _completeToolPath(tool, version, arch3) {
-  const folderPath = path5.join(_getCacheDirectory(), tool, semver2.clean(version) || version, arch3 || "");
-  const markerPath = `${folderPath}.complete`;
-  fs2.writeFileSync(markerPath, "");
-  debug("finished caching tool");
-}
-function isExplicitVersion(versionSpec) {
-  const c = semver2.clean(versionSpec) || "";
-  debug(`isExplicit: ${c}`);
-  const valid2 = semver2.valid(c) != null;
-  debug(`explicit? ${valid2}`);
-  return valid2;
-}
-function evaluateVersions(versions, versionSpec) {
-  let version = "";
-  debug(`evaluating ${versions.length} versions`);
-  versions = versions.sort((a, b) => {
-    if (semver2.gt(a, b)) {
-      return 1;
-    }
-    return -1;
-  });
-  for (let i = versions.length - 1; i >= 0; i--) {
-    const potential = versions[i];
-    const satisfied = semver2.satisfies(potential, versionSpec);
-    if (satisfied) {
-      version = potential;
-      break;
-    }
-  }
-  if (version) {
-    debug(`matched: ${version}`);
-  } else {
-    debug("match not found");
-  }
-  return version;
-}
-function _getCacheDirectory() {
-  const cacheDirectory = process.env["RUNNER_TOOL_CACHE"] || "";
-  (0, import_assert2.ok)(cacheDirectory, "Expected RUNNER_TOOL_CACHE to be defined");
-  return cacheDirectory;
-}
-function _getTempDirectory() {
-  const tempDirectory = process.env["RUNNER_TEMP"] || "";
-  (0, import_assert2.ok)(tempDirectory, "Expected RUNNER_TEMP to be defined");
-  return tempDirectory;
-}
-function _getGlobal(key, defaultValue) {
-  const value = global[key];
-  return value !== void 0 ? value : defaultValue;
-}
-var crypto, fs2, os5, path5, semver2, stream, util, import_assert2, __awaiter9, HTTPError, IS_WINDOWS3, IS_MAC, userAgent2;
-var init_tool_cache = __esm({
-  "node_modules/@actions/tool-cache/lib/tool-cache.js"() {
-    init_core();
-    init_io();
-    crypto = __toESM(require("crypto"), 1);
-    fs2 = __toESM(require("fs"), 1);
-    init_manifest2();
-    os5 = __toESM(require("os"), 1);
-    path5 = __toESM(require("path"), 1);
-    init_lib();
-    semver2 = __toESM(require_semver2(), 1);
-    stream = __toESM(require("stream"), 1);
-    util = __toESM(require("util"), 1);
-    import_assert2 = require("assert");
-    init_exec();
-    init_retry_helper();
-    __awaiter9 = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve10) {
-          resolve10(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve10, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve10(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-    HTTPError = class extends Error {
-      constructor(httpStatusCode) {
-        super(`Unexpected HTTP response: ${httpStatusCode}`);
-        this.httpStatusCode = httpStatusCode;
-        Object.setPrototypeOf(this, new.target.prototype);
-      }
-    };
-    IS_WINDOWS3 = process.platform === "win32";
-    IS_MAC = process.platform === "darwin";
-    userAgent2 = "actions/tool-cache";
-  }
-});
-
 // src/services/unity-cli/platform.ts
-function upmBuildFor(platform4, arch3) {
-  const system = SYSTEMS[platform4];
-  if (!system || !(arch3 === "x64" || arch3 === "arm64" && system !== "linux")) {
+function upmBuildFor(platform3, arch) {
+  const system = SYSTEMS[platform3];
+  if (!system || !(arch === "x64" || arch === "arm64" && system !== "linux")) {
     throw new Fault(
       "platform-unsupported",
-      `Unity has no UPM CLI for ${system ?? platform4} ${arch3}. Sign on an x64 Linux runner (runs-on: ubuntu-latest), or on macOS or Windows.`
+      `Unity has no UPM CLI for ${system ?? platform3} ${arch}. Sign on an x64 Linux runner (runs-on: ubuntu-latest), or on macOS or Windows.`
     );
   }
   return {
-    target: `${system}-${arch3}`,
-    program: platform4 === "win32" ? "UnityPackageManager.exe" : "UnityPackageManager"
+    target: `${system}-${arch}`,
+    program: platform3 === "win32" ? "UnityPackageManager.exe" : "UnityPackageManager"
   };
 }
 function recordedDigest(version, { target }) {
   return RECORDED_DIGESTS.get(`${version}/${target}`);
 }
 var SYSTEMS, RECORDED_DIGESTS;
-var init_platform2 = __esm({
+var init_platform = __esm({
   "src/services/unity-cli/platform.ts"() {
     "use strict";
     init_errors();
@@ -39718,51 +34228,51 @@ async function installCli(upm, run) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path54.join)(
-    process.env["XDG_CACHE_HOME"] || (0, import_node_path54.join)((0, import_node_os7.homedir)(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path55.join)(
+    process.env["XDG_CACHE_HOME"] || (0, import_node_path55.join)((0, import_node_os7.homedir)(), ".cache"),
     "signed-upm"
   );
-  let folder = find(TOOL, version, build.target);
+  let folder = toolCache.find(TOOL, version, build.target);
   const cached = folder !== "" && await isIntact(folder, pinned);
   if (!cached) {
     folder = await download2(url, pinned, run);
-    await cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
+    await toolCache.cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program2 = await unzip((0, import_node_path54.join)(folder, ZIP), build.program, run);
-  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs35.readFileSync)((0, import_node_path54.join)(folder, DIGEST), "utf8")}`;
+  const program2 = await unzip((0, import_node_path55.join)(folder, ZIP), build.program, run);
+  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs35.readFileSync)((0, import_node_path55.join)(folder, DIGEST), "utf8")}`;
   return {
     program: program2,
     provenance: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile((0, import_node_path54.join)(folder, ZIP)) || !isFile((0, import_node_path54.join)(folder, DIGEST))) return false;
-  return (await hashFile((0, import_node_path54.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs35.readFileSync)((0, import_node_path54.join)(folder, DIGEST), "utf8"));
+  if (!isFile((0, import_node_path55.join)(folder, ZIP)) || !isFile((0, import_node_path55.join)(folder, DIGEST))) return false;
+  return (await hashFile((0, import_node_path55.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs35.readFileSync)((0, import_node_path55.join)(folder, DIGEST), "utf8"));
 }
 async function download2(url, pinned, run) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run)).toLowerCase();
   const folder = run.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path54.join)(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, toolCache.downloadTool(url, (0, import_node_path55.join)(folder, ZIP))).catch(
     (error) => {
       throw isDiskFull(error) ? error : unavailable(url, messageOf(error));
     }
   );
-  const { sha256 } = await hashFile((0, import_node_path54.join)(folder, ZIP));
+  const { sha256 } = await hashFile((0, import_node_path55.join)(folder, ZIP));
   if (sha256 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha256}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs35.writeFileSync)((0, import_node_path54.join)(folder, DIGEST), sha256);
+  (0, import_node_fs35.writeFileSync)((0, import_node_path55.join)(folder, DIGEST), sha256);
   return folder;
 }
 async function unzip(zip, name2, run) {
   const folder = run.scratch.folder("cli");
   try {
-    await runSupervised(UNZIP_LIMIT_MS, run.signal, () => extractZip(zip, folder));
-    (0, import_node_fs35.chmodSync)((0, import_node_path54.join)(folder, name2), 493);
-    return (0, import_node_path54.join)(folder, name2);
+    await runSupervised(UNZIP_LIMIT_MS, run.signal, () => toolCache.extractZip(zip, folder));
+    (0, import_node_fs35.chmodSync)((0, import_node_path55.join)(folder, name2), 493);
+    return (0, import_node_path55.join)(folder, name2);
   } catch (error) {
     const tool = process.platform === "win32" ? "PowerShell is on the PATH" : '"unzip" is installed';
     throw new Fault(
@@ -39772,9 +34282,9 @@ async function unzip(zip, name2, run) {
   }
 }
 async function firstWord(url, form, run) {
-  const { ok: ok3, status, text } = await retry(run, `download ${publicUrl(url)}`, () => send(run, { url }));
+  const { ok, status, text } = await retry(run, `download ${publicUrl(url)}`, () => send(run, { url }));
   const [word = ""] = text.trim().split(/\s/);
-  if (!ok3 || !form.test(word)) throw unavailable(url, ok3 ? `it holds ${quote(word)}` : `HTTP ${status}`);
+  if (!ok || !form.test(word)) throw unavailable(url, ok ? `it holds ${quote(word)}` : `HTTP ${status}`);
   return word;
 }
 function unavailable(url, why) {
@@ -39783,14 +34293,14 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs35, import_node_os7, import_node_path54, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs35, import_node_os7, import_node_path55, toolCache, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/services/unity-cli/install.ts"() {
     "use strict";
     import_node_fs35 = require("node:fs");
     import_node_os7 = require("node:os");
-    import_node_path54 = require("node:path");
-    init_tool_cache();
+    import_node_path55 = require("node:path");
+    toolCache = __toESM(require("./lib-tool-cache.js"), 1);
     init_concurrency();
     init_errors();
     init_phrases();
@@ -39800,7 +34310,7 @@ var init_install = __esm({
     init_git();
     init_http();
     init_retry();
-    init_platform2();
+    init_platform();
     TOOL = "unity-upm-cli";
     ZIP = "upm.zip";
     DIGEST = "upm.zip.sha256";
@@ -39816,12 +34326,12 @@ __export(signer_exports, {
   signFolder: () => signFolder
 });
 async function findCli(source, run) {
-  const { path: path6 } = source;
-  if (path6 === void 0) return installCli(source, run);
-  if (isFile(path6)) return { program: path6, provenance: `Unity's CLI: ${quote(path6)}, from upm-path.` };
+  const { path } = source;
+  if (path === void 0) return installCli(source, run);
+  if (isFile(path)) return { program: path, provenance: `Unity's CLI: ${quote(path)}, from upm-path.` };
   throw new Fault(
     "upm-unusable",
-    `upm-path: there is no file ${quote(path6)}. Give the path of the UnityPackageManager program, or leave upm-path unset to have it installed.`
+    `upm-path: there is no file ${quote(path)}. Give the path of the UnityPackageManager program, or leave upm-path unset to have it installed.`
   );
 }
 function signFolder(folder, name2, options, run) {
@@ -39845,7 +34355,7 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
       });
     }
     const tarballs = (0, import_node_fs36.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path55.join)(destination, ...tarballs);
+    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path56.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
@@ -39864,7 +34374,7 @@ async function runCli(args2, cwd, { program: program2, keyId, keySecret }) {
     };
   };
   try {
-    const exitCode = await exec(`"${program2.replaceAll('"', '\\"')}"`, args2, {
+    const exitCode = await (0, import_exec.exec)(`"${program2.replaceAll('"', '\\"')}"`, args2, {
       cwd,
       env: {
         ...systemEnvironment(),
@@ -39884,14 +34394,14 @@ async function runCli(args2, cwd, { program: program2, keyId, keySecret }) {
     );
   }
 }
-var import_node_fs36, import_node_path55, import_node_string_decoder, ATTEMPTS3, KEPT_OUTPUT;
+var import_node_fs36, import_node_path56, import_node_string_decoder, import_exec, ATTEMPTS3, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/services/unity-cli/signer.ts"() {
     "use strict";
     import_node_fs36 = require("node:fs");
-    import_node_path55 = require("node:path");
+    import_node_path56 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
-    init_exec();
+    import_exec = require("./lib-exec.js");
     init_errors();
     init_limits();
     init_phrases();
@@ -39929,14 +34439,14 @@ async function sign(candidates, signer, {
   return mapConcurrently(candidates, SIGNED_AT_ONCE, async (candidate) => {
     const folder = run.scratch.folder("stage");
     const files = await snapshot(candidate.staged, folder);
-    const path6 = await signFolder2(
+    const path = await signFolder2(
       folder,
       candidate.identity.name,
       { program: cli.program, organizationId, keyId, keySecret, limitMs },
       run
     );
     run.scratch.discard(folder);
-    return { candidate, path: path6, files };
+    return { candidate, path, files };
   });
 }
 var SIGNED_AT_ONCE;
@@ -39960,16 +34470,16 @@ function findAssets(root, own, guids) {
     if ((left -= entries.length) < 0 || found.size === guids.size) break;
     if (!isWithin(folder, own) && entries.some(({ name: name2 }) => name2 === "package.json")) continue;
     for (const entry of entries) {
-      const path6 = (0, import_node_path56.join)(folder, entry.name);
-      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path56.basename)(folder) === "Assets")) {
-        folders.push(path6);
+      const path = (0, import_node_path57.join)(folder, entry.name);
+      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path57.basename)(folder) === "Assets")) {
+        folders.push(path);
       }
-      if (!entry.isFile() || !path6.endsWith(".meta")) continue;
+      if (!entry.isFile() || !path.endsWith(".meta")) continue;
       const head = readable(
-        () => decodeText(sliceOf({ path: path6, source: path6, size: HEAD_BYTES2, executable: false }, 0, HEAD_BYTES2)).text
+        () => decodeText(sliceOf({ path, source: path, size: HEAD_BYTES2, executable: false }, 0, HEAD_BYTES2)).text
       );
       const guid = /^guid: *(\w{32})/m.exec(head ?? "")?.[1]?.toLowerCase();
-      if (guid && guids.has(guid) && !found.has(guid)) found.set(guid, path6.slice(0, -".meta".length));
+      if (guid && guids.has(guid) && !found.has(guid)) found.set(guid, path.slice(0, -".meta".length));
     }
   }
   return found;
@@ -39981,12 +34491,12 @@ function readable(read) {
     return void 0;
   }
 }
-var import_node_fs37, import_node_path56, NEVER_SEARCHED2, HEAD_BYTES2;
+var import_node_fs37, import_node_path57, NEVER_SEARCHED2, HEAD_BYTES2;
 var init_repository_metas = __esm({
   "src/stage/repository-metas.ts"() {
     "use strict";
     import_node_fs37 = require("node:fs");
-    import_node_path56 = require("node:path");
+    import_node_path57 = require("node:path");
     init_limits();
     init_encoding();
     init_staged_file();
@@ -40052,12 +34562,12 @@ async function runPipeline(settings, run) {
   const { taken, ...onGitHub } = await inspectGitHub(selection, settings, run);
   const context2 = { settings, run, selection, ...onGitHub };
   const signer = startSigner(context2);
-  const staged = await stepIf(
-    selection.sources.length > 0,
-    run,
-    "Stage and check",
-    async () => check(await stage2(selection, settings, run), context2)
-  );
+  let packing = /* @__PURE__ */ new Map();
+  const staged = await stepIf(selection.sources.length > 0, run, "Stage and check", async () => {
+    const files = await stage2(selection, settings, run);
+    packing = startPacking(files, context2);
+    return check(files, context2);
+  });
   const packages = inDependencyOrder([...selection.presigned, ...staged]);
   await checkInstalling(packages, context2);
   const exports2 = await exportUnityPackages(staged, context2);
@@ -40071,7 +34581,7 @@ async function runPipeline(settings, run) {
   const branch = await openBranch(plan2, uploadPlan, context2);
   const changes = await compareWithPrevious(plan2, uploadPlan, context2);
   if (selection.mode === "dry-run") {
-    const packed2 = [...kept, ...await packUnsigned(missing, context2)];
+    const packed2 = [...kept, ...await finishPacking(missing, packing, context2)];
     checkSizesForOpenUpm(packed2, plan2, context2);
     await warnOfMissedReleases(plan2, context2);
     return resultOf(plan2, { packed: packed2, changes, taken }, context2);
@@ -40370,7 +34880,7 @@ var init_tag_pattern = __esm({
 // src/pipeline/settings/settings.ts
 function readSettings(raw, env, workspace, reporter) {
   const inputs = new InputReader(raw);
-  const path6 = (name2) => {
+  const path = (name2) => {
     const value = inputs.text(name2);
     return value && workspace.resolve(value);
   };
@@ -40396,16 +34906,16 @@ function readSettings(raw, env, workspace, reporter) {
     upm: {
       version: upmVersion?.replace(/^(?=\d)/, "v") ?? DEFAULT_UPM_VERSION,
       sha256: inputs.matching("upm-sha256", /^[\da-f]{64}$/i, "64 hexadecimal digits")?.toLowerCase(),
-      path: path6("upm-path"),
+      path: path("upm-path"),
       limitMs: inputs.duration("upm-timeout", 5)
     },
-    trustedRoots: path6("trusted-roots"),
+    trustedRoots: path("trusted-roots"),
     draft: inputs.flag("draft"),
     prerelease: inputs.flagOrAuto("prerelease"),
     latest: inputs.flagOrAuto("latest"),
     title: inputs.text("title"),
     notes: inputs.text("notes"),
-    notesFile: path6("notes-file"),
+    notesFile: path("notes-file"),
     assets: inputs.list("assets"),
     overwrite: inputs.flag("overwrite"),
     ignoredRules: readIgnoredRules(inputs),
@@ -40490,22 +35000,22 @@ function settingsFor({ operands, flags, terminal: terminal2 }) {
 }
 function workspaceAround(paths) {
   const cwd = import_node_fs38.realpathSync.native(process.cwd());
-  const folders = paths.map((path6) => existingFolder((0, import_node_path57.resolve)(path6)));
+  const folders = paths.map((path) => existingFolder((0, import_node_path58.resolve)(path)));
   const holdsAll2 = (root2) => folders.every((folder) => isWithin(root2, folder));
   let root = holdsAll2(cwd) ? cwd : folders[0] ?? cwd;
-  while (!holdsAll2(root) && (0, import_node_path57.dirname)(root) !== root) root = (0, import_node_path57.dirname)(root);
+  while (!holdsAll2(root) && (0, import_node_path58.dirname)(root) !== root) root = (0, import_node_path58.dirname)(root);
   return new Workspace(repositoryRoot(root) ?? root, cwd);
 }
-function existingFolder(path6) {
-  if (isFolder(path6)) return import_node_fs38.realpathSync.native(path6);
-  return (0, import_node_path57.dirname)(path6) !== path6 ? existingFolder((0, import_node_path57.dirname)(path6)) : path6;
+function existingFolder(path) {
+  if (isFolder(path)) return import_node_fs38.realpathSync.native(path);
+  return (0, import_node_path58.dirname)(path) !== path ? existingFolder((0, import_node_path58.dirname)(path)) : path;
 }
-var import_node_fs38, import_node_path57;
-var init_command2 = __esm({
+var import_node_fs38, import_node_path58;
+var init_command = __esm({
   "src/cli/command.ts"() {
     "use strict";
     import_node_fs38 = require("node:fs");
-    import_node_path57 = require("node:path");
+    import_node_path58 = require("node:path");
     init_repository_root();
     init_settings();
     init_workspace();
@@ -40520,7 +35030,7 @@ __export(release_command_exports, {
 async function execute(invocation) {
   const { flags, run, terminal: terminal2 } = invocation;
   const result = await release(
-    { ...settingsFor(invocation), out: flags["out"] ? (0, import_node_path58.resolve)(flags["out"]) : void 0 },
+    { ...settingsFor(invocation), out: flags["out"] ? (0, import_node_path59.resolve)(flags["out"]) : void 0 },
     run
   );
   const { assets, plan: plan2, changes, bundled, listings, faults } = result;
@@ -40544,9 +35054,9 @@ function print(result, terminal2) {
   if (result.release) terminal2.print(`  ${result.release.html_url}`);
   terminal2.flush();
   printChanges(result.changes, terminal2);
-  for (const { path: path6, yaml } of result.listings) {
+  for (const { path, yaml } of result.listings) {
     terminal2.print(["bold", `
-To list it on OpenUPM, add ${path6} to openupm/openupm`]);
+To list it on OpenUPM, add ${path} to openupm/openupm`]);
     terminal2.print(indented(yaml));
   }
   if (!result.plan) return;
@@ -40558,16 +35068,16 @@ ${describePlan(result)}`);
 function indented(text) {
   return text.replace(/^(?=.)/gm, "  ");
 }
-var import_node_path58;
+var import_node_path59;
 var init_release_command = __esm({
   "src/cli/release-command.ts"() {
     "use strict";
-    import_node_path58 = require("node:path");
+    import_node_path59 = require("node:path");
     init_phrases();
     init_release();
     init_outputs();
     init_changes2();
-    init_command2();
+    init_command();
   }
 });
 
@@ -40604,9 +35114,9 @@ async function execute2(invocation) {
       "The code was not compiled. Add --compile to find compile errors with an installed Editor."
     );
   const files = packages.reduce((total, staged) => total + staged.files.size, 0);
-  const summary2 = `Checked ${count(files, "file")} in ${count(packages.length, "package")}: ${describeFindingCounts(terminal2.reported ?? [])}.`;
+  const summary = `Checked ${count(files, "file")} in ${count(packages.length, "package")}: ${describeFindingCounts(terminal2.reported ?? [])}.`;
   const print3 = () => {
-    terminal2.print([faults.length > 0 ? "red" : "green", summary2]);
+    terminal2.print([faults.length > 0 ? "red" : "green", summary]);
     printChanges(changes, terminal2);
   };
   return { json: { changes, bundled: bundledFiles(packages) }, faults, print: print3 };
@@ -40653,7 +35163,7 @@ var init_check_command = __esm({
     init_workspace();
     init_trust();
     init_changes2();
-    init_command2();
+    init_command();
   }
 });
 
@@ -40690,31 +35200,31 @@ async function execute3({ operands, flags, terminal: terminal2, run }) {
     terminal2.print();
     return {
       ok: tarball !== void 0,
-      ...tarball ? fieldsOf(tarball) : { tarball: (0, import_node_path59.resolve)(file) },
+      ...tarball ? fieldsOf(tarball) : { tarball: (0, import_node_path60.resolve)(file) },
       errors: errorsOf(own)
     };
   });
-  const summary2 = `Valid: ${results.filter(({ ok: ok3 }) => ok3).length} of ${count(files.length, "file")}.`;
+  const summary = `Valid: ${results.filter(({ ok }) => ok).length} of ${count(files.length, "file")}.`;
   return {
     json: { results },
     faults,
-    print: () => terminal2.print([faults.length > 0 ? "red" : "green", summary2])
+    print: () => terminal2.print([faults.length > 0 ? "red" : "green", summary])
   };
 }
 function expanded(pattern) {
   const here = new Workspace(".", ".");
   const matches = isFile(pattern) ? [] : here.expand(pattern).filter(isFile);
-  return matches.length > 0 ? matches.map((path6) => here.show(path6)) : [pattern];
+  return matches.length > 0 ? matches.map((path) => here.show(path)) : [pattern];
 }
 async function verifyFile(file, expected) {
   if (isFile(file)) return verifyTarball(file, expected);
   throw new Fault("file-unreadable", `There is no file ${quote(file)}. Give the path of a signed .tgz.`);
 }
-function fieldsOf({ path: path6, attestation, sha256, size, files }) {
+function fieldsOf({ path, attestation, sha256, size, files }) {
   return {
     name: attestation.name,
     version: attestation.version,
-    tarball: (0, import_node_path59.resolve)(path6),
+    tarball: (0, import_node_path60.resolve)(path),
     sha256,
     size,
     files: files.size,
@@ -40737,11 +35247,11 @@ function print2({ attestation, sha256, size, files }, terminal2) {
   terminal2.print(`  Content     ${count(files.size, "file")}, ${formatBytes(size)} packed`);
   terminal2.print(`  SHA-256     ${sha256}`);
 }
-var import_node_path59;
+var import_node_path60;
 var init_verify_command = __esm({
   "src/cli/verify-command.ts"() {
     "use strict";
-    import_node_path59 = require("node:path");
+    import_node_path60 = require("node:path");
     init_errors();
     init_phrases();
     init_concurrency();
@@ -40818,7 +35328,7 @@ async function execute4(invocation) {
   } = invocation;
   const settings = settingsFor(invocation);
   const { workspace, assets, shaping } = settings;
-  const out = (0, import_node_path60.resolve)(flags["out"] ?? "");
+  const out = (0, import_node_path61.resolve)(flags["out"] ?? "");
   if (isFolder(out)) {
     throw new Fault(
       "usage",
@@ -40829,7 +35339,7 @@ async function execute4(invocation) {
     return (await Promise.resolve().then(() => (init_export_installer(), export_installer_exports))).exportInstaller(invocation, settings, out);
   }
   const folder = workspace.resolve(dir);
-  const isProject = isFolder((0, import_node_path60.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
+  const isProject = isFolder((0, import_node_path61.join)(folder, "Assets")) && (assets.some((glob) => glob.startsWith("Assets")) || !unityPackageAt(workspace, folder));
   if (isProject && (shaping.include.length > 0 || shaping.hideSamples || shaping.generateMetas?.length || shaping.bundle?.lines.length)) {
     throw new Fault(
       "usage",
@@ -40837,7 +35347,7 @@ async function execute4(invocation) {
     );
   }
   const included = resolveIncludes(workspace, shaping.include).filter(({ isNamed: isNamed2 }) => isNamed2);
-  const replaced = shaping.exclude.filter((glob) => included.some(({ path: path6 }) => pathGlob(glob)(path6)));
+  const replaced = shaping.exclude.filter((glob) => included.some(({ path }) => pathGlob(glob)(path)));
   const edition = {
     assets,
     exclude: shaping.exclude.filter((glob) => !replaced.includes(glob)),
@@ -40882,11 +35392,11 @@ async function stageOne(dir, staging, reporter) {
   if (staged && !second) return staged;
   throw new Fault("package-ambiguous", `${quote(dir)} names several packages. Export them one at a time.`);
 }
-var import_node_path60;
+var import_node_path61;
 var init_export_command = __esm({
   "src/cli/export-command.ts"() {
     "use strict";
-    import_node_path60 = require("node:path");
+    import_node_path61 = require("node:path");
     init_bundle2();
     init_installed();
     init_enforce();
@@ -40902,7 +35412,7 @@ var init_export_command = __esm({
     init_exporter();
     init_export_checks();
     init_workspace();
-    init_command2();
+    init_command();
   }
 });
 
@@ -41298,16 +35808,16 @@ var Terminal = class {
     if (this.showsProgress) process.stderr.write(CLEAR_LINE);
     this.showsProgress = false;
   }
-  render(spans, stream2) {
+  render(spans, stream) {
     const textOf2 = (span) => typeof span === "string" ? span : span[1];
-    if (!isInteractive(stream2)) return this.safe.forLog(spans.map(textOf2).join(""));
+    if (!isInteractive(stream)) return this.safe.forLog(spans.map(textOf2).join(""));
     return spans.map(
       (span) => typeof span === "string" ? this.safe.forLog(span) : `\x1B[${STYLES[span[0]]}m${this.safe.forLog(span[1])}\x1B[0m`
     ).join("");
   }
 };
-function isInteractive(stream2) {
-  return stream2.isTTY && !process.env["NO_COLOR"] && process.env["TERM"] !== "dumb";
+function isInteractive(stream) {
+  return stream.isTTY && !process.env["NO_COLOR"] && process.env["TERM"] !== "dumb";
 }
 
 // src/cli/index.ts
@@ -41315,7 +35825,7 @@ var args = process.argv.slice(2);
 var terminal = new Terminal(args.includes("--json"));
 void main();
 async function main() {
-  for (const stream2 of [process.stdout, process.stderr]) stream2.on("error", () => void 0);
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => void 0);
   let commandResult;
   const dispatch = async (load, operands, flags) => {
     terminal.silenceToolkit();

@@ -42,122 +42,6 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// node_modules/@actions/core/lib/utils.js
-function toCommandValue(input) {
-  if (input === null || input === void 0) {
-    return "";
-  } else if (typeof input === "string" || input instanceof String) {
-    return input;
-  }
-  return JSON.stringify(input);
-}
-function toCommandProperties(annotationProperties) {
-  if (!Object.keys(annotationProperties).length) {
-    return {};
-  }
-  return {
-    title: annotationProperties.title,
-    file: annotationProperties.file,
-    line: annotationProperties.startLine,
-    endLine: annotationProperties.endLine,
-    col: annotationProperties.startColumn,
-    endColumn: annotationProperties.endColumn
-  };
-}
-var init_utils = __esm({
-  "node_modules/@actions/core/lib/utils.js"() {
-  }
-});
-
-// node_modules/@actions/core/lib/command.js
-function issueCommand(command, properties, message) {
-  const cmd = new Command(command, properties, message);
-  process.stdout.write(cmd.toString() + os.EOL);
-}
-function issue(name2, message = "") {
-  issueCommand(name2, {}, message);
-}
-function escapeData(s) {
-  return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A");
-}
-function escapeProperty(s) {
-  return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A").replace(/:/g, "%3A").replace(/,/g, "%2C");
-}
-var os, CMD_STRING, Command;
-var init_command = __esm({
-  "node_modules/@actions/core/lib/command.js"() {
-    os = __toESM(require("os"), 1);
-    init_utils();
-    CMD_STRING = "::";
-    Command = class {
-      constructor(command, properties, message) {
-        if (!command) {
-          command = "missing.command";
-        }
-        this.command = command;
-        this.properties = properties;
-        this.message = message;
-      }
-      toString() {
-        let cmdStr = CMD_STRING + this.command;
-        if (this.properties && Object.keys(this.properties).length > 0) {
-          cmdStr += " ";
-          let first = true;
-          for (const key in this.properties) {
-            if (this.properties.hasOwnProperty(key)) {
-              const val = this.properties[key];
-              if (val) {
-                if (first) {
-                  first = false;
-                } else {
-                  cmdStr += ",";
-                }
-                cmdStr += `${key}=${escapeProperty(val)}`;
-              }
-            }
-          }
-        }
-        cmdStr += `${CMD_STRING}${escapeData(this.message)}`;
-        return cmdStr;
-      }
-    };
-  }
-});
-
-// node_modules/@actions/core/lib/file-command.js
-function issueFileCommand(command, message) {
-  const filePath = process.env[`GITHUB_${command}`];
-  if (!filePath) {
-    throw new Error(`Unable to find environment variable for file command ${command}`);
-  }
-  if (!fs.existsSync(filePath)) {
-    throw new Error(`Missing file at path: ${filePath}`);
-  }
-  fs.appendFileSync(filePath, `${toCommandValue(message)}${os2.EOL}`, {
-    encoding: "utf8"
-  });
-}
-function prepareKeyValueMessage(key, value) {
-  const delimiter4 = `ghadelimiter_${crypto.randomUUID()}`;
-  const convertedValue = toCommandValue(value);
-  if (key.includes(delimiter4)) {
-    throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter4}"`);
-  }
-  if (convertedValue.includes(delimiter4)) {
-    throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter4}"`);
-  }
-  return `${key}<<${delimiter4}${os2.EOL}${convertedValue}${os2.EOL}${delimiter4}`;
-}
-var crypto, fs, os2;
-var init_file_command = __esm({
-  "node_modules/@actions/core/lib/file-command.js"() {
-    crypto = __toESM(require("crypto"), 1);
-    fs = __toESM(require("fs"), 1);
-    os2 = __toESM(require("os"), 1);
-    init_utils();
-  }
-});
-
 // node_modules/@actions/http-client/lib/proxy.js
 function getProxyUrl(reqUrl) {
   const usingSsl = reqUrl.protocol === "https:";
@@ -174,7 +58,7 @@ function getProxyUrl(reqUrl) {
   if (proxyVar) {
     try {
       return new DecodedURL(proxyVar);
-    } catch (_a2) {
+    } catch (_a) {
       if (!proxyVar.startsWith("http://") && !proxyVar.startsWith("https://"))
         return new DecodedURL(`http://${proxyVar}`);
     }
@@ -244,9 +128,9 @@ var require_tunnel = __commonJS({
     var tls = require("tls");
     var http3 = require("http");
     var https3 = require("https");
-    var events2 = require("events");
+    var events = require("events");
     var assert = require("assert");
-    var util2 = require("util");
+    var util = require("util");
     exports2.httpOverHttp = httpOverHttp2;
     exports2.httpsOverHttp = httpsOverHttp2;
     exports2.httpOverHttps = httpOverHttps2;
@@ -296,7 +180,7 @@ var require_tunnel = __commonJS({
         self.removeSocket(socket);
       });
     }
-    util2.inherits(TunnelingAgent, events2.EventEmitter);
+    util.inherits(TunnelingAgent, events.EventEmitter);
     TunnelingAgent.prototype.addRequest = function addRequest(req, host, port, localAddress) {
       var self = this;
       var options = mergeOptions({ request: req }, self.options, toOptions(host, port, localAddress));
@@ -520,11 +404,11 @@ var init_lib = __esm({
     init_undici();
     __awaiter = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve6) {
-          resolve6(value);
+        return value instanceof P ? value : new P(function(resolve5) {
+          resolve5(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve6, reject) {
+      return new (P || (P = Promise))(function(resolve5, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -540,7 +424,7 @@ var init_lib = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -610,33 +494,33 @@ var init_lib = __esm({
       }
       readBody() {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve6) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve5) => __awaiter(this, void 0, void 0, function* () {
             let output = Buffer.alloc(0);
             this.message.on("data", (chunk) => {
               output = Buffer.concat([output, chunk]);
             });
             this.message.on("end", () => {
-              resolve6(output.toString());
+              resolve5(output.toString());
             });
           }));
         });
       }
       readBodyBuffer() {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve6) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve5) => __awaiter(this, void 0, void 0, function* () {
             const chunks = [];
             this.message.on("data", (chunk) => {
               chunks.push(chunk);
             });
             this.message.on("end", () => {
-              resolve6(Buffer.concat(chunks));
+              resolve5(Buffer.concat(chunks));
             });
           }));
         });
       }
     };
     HttpClient = class {
-      constructor(userAgent3, handlers, requestOptions) {
+      constructor(userAgent2, handlers, requestOptions) {
         this._ignoreSslError = false;
         this._allowRedirects = true;
         this._allowRedirectDowngrade = false;
@@ -645,7 +529,7 @@ var init_lib = __esm({
         this._maxRetries = 1;
         this._keepAlive = false;
         this._disposed = false;
-        this.userAgent = this._getUserAgentWithOrchestrationId(userAgent3);
+        this.userAgent = this._getUserAgentWithOrchestrationId(userAgent2);
         this.handlers = handlers || [];
         this.requestOptions = requestOptions;
         if (requestOptions) {
@@ -708,9 +592,9 @@ var init_lib = __esm({
           return this.request("HEAD", requestUrl, null, additionalHeaders || {});
         });
       }
-      sendStream(verb, requestUrl, stream2, additionalHeaders) {
+      sendStream(verb, requestUrl, stream, additionalHeaders) {
         return __awaiter(this, void 0, void 0, function* () {
-          return this.request(verb, requestUrl, stream2, additionalHeaders);
+          return this.request(verb, requestUrl, stream, additionalHeaders);
         });
       }
       /**
@@ -832,14 +716,14 @@ var init_lib = __esm({
        */
       requestRaw(info2, data) {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve6, reject) => {
+          return new Promise((resolve5, reject) => {
             function callbackForResult(err, res) {
               if (err) {
                 reject(err);
               } else if (!res) {
                 reject(new Error("Unknown error"));
               } else {
-                resolve6(res);
+                resolve5(res);
               }
             }
             this.requestRawWithCallback(info2, data, callbackForResult);
@@ -1070,8 +954,8 @@ var init_lib = __esm({
         }
         return proxyAgent;
       }
-      _getUserAgentWithOrchestrationId(userAgent3) {
-        const baseUserAgent = userAgent3 || "actions/http-client";
+      _getUserAgentWithOrchestrationId(userAgent2) {
+        const baseUserAgent = userAgent2 || "actions/http-client";
         const orchId = process.env["ACTIONS_ORCHESTRATION_ID"];
         if (orchId) {
           const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, "_");
@@ -1083,12 +967,12 @@ var init_lib = __esm({
         return __awaiter(this, void 0, void 0, function* () {
           retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
           const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
-          return new Promise((resolve6) => setTimeout(() => resolve6(), ms));
+          return new Promise((resolve5) => setTimeout(() => resolve5(), ms));
         });
       }
       _processResponse(res, options) {
         return __awaiter(this, void 0, void 0, function* () {
-          return new Promise((resolve6, reject) => __awaiter(this, void 0, void 0, function* () {
+          return new Promise((resolve5, reject) => __awaiter(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
             const response = {
               statusCode,
@@ -1096,7 +980,7 @@ var init_lib = __esm({
               headers: {}
             };
             if (statusCode === HttpCodes.NotFound) {
-              resolve6(response);
+              resolve5(response);
             }
             function dateTimeDeserializer(key, value) {
               if (typeof value === "string") {
@@ -1135,1635 +1019,13 @@ var init_lib = __esm({
               err.result = response.result;
               reject(err);
             } else {
-              resolve6(response);
+              resolve5(response);
             }
           }));
         });
       }
     };
     lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => (c[k.toLowerCase()] = obj[k], c), {});
-  }
-});
-
-// node_modules/@actions/http-client/lib/auth.js
-var __awaiter2, BearerCredentialHandler;
-var init_auth = __esm({
-  "node_modules/@actions/http-client/lib/auth.js"() {
-    __awaiter2 = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve6) {
-          resolve6(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve6, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-    BearerCredentialHandler = class {
-      constructor(token) {
-        this.token = token;
-      }
-      // currently implements pre-authorization
-      // TODO: support preAuth = false where it hooks on 401
-      prepareRequest(options) {
-        if (!options.headers) {
-          throw Error("The request has no headers");
-        }
-        options.headers["Authorization"] = `Bearer ${this.token}`;
-      }
-      // This handler cannot handle 401
-      canHandleAuthentication() {
-        return false;
-      }
-      handleAuthentication() {
-        return __awaiter2(this, void 0, void 0, function* () {
-          throw new Error("not implemented");
-        });
-      }
-    };
-  }
-});
-
-// node_modules/@actions/core/lib/oidc-utils.js
-var __awaiter3, OidcClient;
-var init_oidc_utils = __esm({
-  "node_modules/@actions/core/lib/oidc-utils.js"() {
-    init_lib();
-    init_auth();
-    init_core();
-    __awaiter3 = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve6) {
-          resolve6(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve6, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-    OidcClient = class _OidcClient {
-      static createHttpClient(allowRetry = true, maxRetry = 10) {
-        const requestOptions = {
-          allowRetries: allowRetry,
-          maxRetries: maxRetry
-        };
-        return new HttpClient("actions/oidc-client", [new BearerCredentialHandler(_OidcClient.getRequestToken())], requestOptions);
-      }
-      static getRequestToken() {
-        const token = process.env["ACTIONS_ID_TOKEN_REQUEST_TOKEN"];
-        if (!token) {
-          throw new Error("Unable to get ACTIONS_ID_TOKEN_REQUEST_TOKEN env variable");
-        }
-        return token;
-      }
-      static getIDTokenUrl() {
-        const runtimeUrl = process.env["ACTIONS_ID_TOKEN_REQUEST_URL"];
-        if (!runtimeUrl) {
-          throw new Error("Unable to get ACTIONS_ID_TOKEN_REQUEST_URL env variable");
-        }
-        return runtimeUrl;
-      }
-      static getCall(id_token_url) {
-        return __awaiter3(this, void 0, void 0, function* () {
-          var _a2;
-          const httpclient = _OidcClient.createHttpClient();
-          const res = yield httpclient.getJson(id_token_url).catch((error2) => {
-            throw new Error(`Failed to get ID Token. 
- 
-        Error Code : ${error2.statusCode}
- 
-        Error Message: ${error2.message}`);
-          });
-          const id_token = (_a2 = res.result) === null || _a2 === void 0 ? void 0 : _a2.value;
-          if (!id_token) {
-            throw new Error("Response json body do not have ID Token field");
-          }
-          return id_token;
-        });
-      }
-      static getIDToken(audience) {
-        return __awaiter3(this, void 0, void 0, function* () {
-          try {
-            let id_token_url = _OidcClient.getIDTokenUrl();
-            if (audience) {
-              const encodedAudience = encodeURIComponent(audience);
-              id_token_url = `${id_token_url}&audience=${encodedAudience}`;
-            }
-            debug(`ID token url is ${id_token_url}`);
-            const id_token = yield _OidcClient.getCall(id_token_url);
-            setSecret(id_token);
-            return id_token;
-          } catch (error2) {
-            throw new Error(`Error message: ${error2.message}`);
-          }
-        });
-      }
-    };
-  }
-});
-
-// node_modules/@actions/core/lib/summary.js
-var import_os, import_fs, __awaiter4, access, appendFile, writeFile, SUMMARY_ENV_VAR, Summary, _summary, markdownSummary, summary;
-var init_summary = __esm({
-  "node_modules/@actions/core/lib/summary.js"() {
-    import_os = require("os");
-    import_fs = require("fs");
-    __awaiter4 = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve6) {
-          resolve6(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve6, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-    ({ access, appendFile, writeFile } = import_fs.promises);
-    SUMMARY_ENV_VAR = "GITHUB_STEP_SUMMARY";
-    Summary = class {
-      constructor() {
-        this._buffer = "";
-      }
-      /**
-       * Finds the summary file path from the environment, rejects if env var is not found or file does not exist
-       * Also checks r/w permissions.
-       *
-       * @returns step summary file path
-       */
-      filePath() {
-        return __awaiter4(this, void 0, void 0, function* () {
-          if (this._filePath) {
-            return this._filePath;
-          }
-          const pathFromEnv = process.env[SUMMARY_ENV_VAR];
-          if (!pathFromEnv) {
-            throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
-          }
-          try {
-            yield access(pathFromEnv, import_fs.constants.R_OK | import_fs.constants.W_OK);
-          } catch (_a2) {
-            throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
-          }
-          this._filePath = pathFromEnv;
-          return this._filePath;
-        });
-      }
-      /**
-       * Wraps content in an HTML tag, adding any HTML attributes
-       *
-       * @param {string} tag HTML tag to wrap
-       * @param {string | null} content content within the tag
-       * @param {[attribute: string]: string} attrs key-value list of HTML attributes to add
-       *
-       * @returns {string} content wrapped in HTML element
-       */
-      wrap(tag, content, attrs = {}) {
-        const htmlAttrs = Object.entries(attrs).map(([key, value]) => ` ${key}="${value}"`).join("");
-        if (!content) {
-          return `<${tag}${htmlAttrs}>`;
-        }
-        return `<${tag}${htmlAttrs}>${content}</${tag}>`;
-      }
-      /**
-       * Writes text in the buffer to the summary buffer file and empties buffer. Will append by default.
-       *
-       * @param {SummaryWriteOptions} [options] (optional) options for write operation
-       *
-       * @returns {Promise<Summary>} summary instance
-       */
-      write(options) {
-        return __awaiter4(this, void 0, void 0, function* () {
-          const overwrite = !!(options === null || options === void 0 ? void 0 : options.overwrite);
-          const filePath = yield this.filePath();
-          const writeFunc = overwrite ? writeFile : appendFile;
-          yield writeFunc(filePath, this._buffer, { encoding: "utf8" });
-          return this.emptyBuffer();
-        });
-      }
-      /**
-       * Clears the summary buffer and wipes the summary file
-       *
-       * @returns {Summary} summary instance
-       */
-      clear() {
-        return __awaiter4(this, void 0, void 0, function* () {
-          return this.emptyBuffer().write({ overwrite: true });
-        });
-      }
-      /**
-       * Returns the current summary buffer as a string
-       *
-       * @returns {string} string of summary buffer
-       */
-      stringify() {
-        return this._buffer;
-      }
-      /**
-       * If the summary buffer is empty
-       *
-       * @returns {boolen} true if the buffer is empty
-       */
-      isEmptyBuffer() {
-        return this._buffer.length === 0;
-      }
-      /**
-       * Resets the summary buffer without writing to summary file
-       *
-       * @returns {Summary} summary instance
-       */
-      emptyBuffer() {
-        this._buffer = "";
-        return this;
-      }
-      /**
-       * Adds raw text to the summary buffer
-       *
-       * @param {string} text content to add
-       * @param {boolean} [addEOL=false] (optional) append an EOL to the raw text (default: false)
-       *
-       * @returns {Summary} summary instance
-       */
-      addRaw(text2, addEOL = false) {
-        this._buffer += text2;
-        return addEOL ? this.addEOL() : this;
-      }
-      /**
-       * Adds the operating system-specific end-of-line marker to the buffer
-       *
-       * @returns {Summary} summary instance
-       */
-      addEOL() {
-        return this.addRaw(import_os.EOL);
-      }
-      /**
-       * Adds an HTML codeblock to the summary buffer
-       *
-       * @param {string} code content to render within fenced code block
-       * @param {string} lang (optional) language to syntax highlight code
-       *
-       * @returns {Summary} summary instance
-       */
-      addCodeBlock(code3, lang) {
-        const attrs = Object.assign({}, lang && { lang });
-        const element = this.wrap("pre", this.wrap("code", code3), attrs);
-        return this.addRaw(element).addEOL();
-      }
-      /**
-       * Adds an HTML list to the summary buffer
-       *
-       * @param {string[]} items list of items to render
-       * @param {boolean} [ordered=false] (optional) if the rendered list should be ordered or not (default: false)
-       *
-       * @returns {Summary} summary instance
-       */
-      addList(items, ordered = false) {
-        const tag = ordered ? "ol" : "ul";
-        const listItems = items.map((item) => this.wrap("li", item)).join("");
-        const element = this.wrap(tag, listItems);
-        return this.addRaw(element).addEOL();
-      }
-      /**
-       * Adds an HTML table to the summary buffer
-       *
-       * @param {SummaryTableCell[]} rows table rows
-       *
-       * @returns {Summary} summary instance
-       */
-      addTable(rows) {
-        const tableBody = rows.map((row) => {
-          const cells = row.map((cell) => {
-            if (typeof cell === "string") {
-              return this.wrap("td", cell);
-            }
-            const { header: header2, data, colspan, rowspan } = cell;
-            const tag = header2 ? "th" : "td";
-            const attrs = Object.assign(Object.assign({}, colspan && { colspan }), rowspan && { rowspan });
-            return this.wrap(tag, data, attrs);
-          }).join("");
-          return this.wrap("tr", cells);
-        }).join("");
-        const element = this.wrap("table", tableBody);
-        return this.addRaw(element).addEOL();
-      }
-      /**
-       * Adds a collapsable HTML details element to the summary buffer
-       *
-       * @param {string} label text for the closed state
-       * @param {string} content collapsable content
-       *
-       * @returns {Summary} summary instance
-       */
-      addDetails(label, content) {
-        const element = this.wrap("details", this.wrap("summary", label) + content);
-        return this.addRaw(element).addEOL();
-      }
-      /**
-       * Adds an HTML image tag to the summary buffer
-       *
-       * @param {string} src path to the image you to embed
-       * @param {string} alt text description of the image
-       * @param {SummaryImageOptions} options (optional) addition image attributes
-       *
-       * @returns {Summary} summary instance
-       */
-      addImage(src, alt, options) {
-        const { width, height } = options || {};
-        const attrs = Object.assign(Object.assign({}, width && { width }), height && { height });
-        const element = this.wrap("img", null, Object.assign({ src, alt }, attrs));
-        return this.addRaw(element).addEOL();
-      }
-      /**
-       * Adds an HTML section heading element
-       *
-       * @param {string} text heading text
-       * @param {number | string} [level=1] (optional) the heading level, default: 1
-       *
-       * @returns {Summary} summary instance
-       */
-      addHeading(text2, level) {
-        const tag = `h${level}`;
-        const allowedTag = ["h1", "h2", "h3", "h4", "h5", "h6"].includes(tag) ? tag : "h1";
-        const element = this.wrap(allowedTag, text2);
-        return this.addRaw(element).addEOL();
-      }
-      /**
-       * Adds an HTML thematic break (<hr>) to the summary buffer
-       *
-       * @returns {Summary} summary instance
-       */
-      addSeparator() {
-        const element = this.wrap("hr", null);
-        return this.addRaw(element).addEOL();
-      }
-      /**
-       * Adds an HTML line break (<br>) to the summary buffer
-       *
-       * @returns {Summary} summary instance
-       */
-      addBreak() {
-        const element = this.wrap("br", null);
-        return this.addRaw(element).addEOL();
-      }
-      /**
-       * Adds an HTML blockquote to the summary buffer
-       *
-       * @param {string} text quote text
-       * @param {string} cite (optional) citation url
-       *
-       * @returns {Summary} summary instance
-       */
-      addQuote(text2, cite) {
-        const attrs = Object.assign({}, cite && { cite });
-        const element = this.wrap("blockquote", text2, attrs);
-        return this.addRaw(element).addEOL();
-      }
-      /**
-       * Adds an HTML anchor tag to the summary buffer
-       *
-       * @param {string} text link text/content
-       * @param {string} href hyperlink
-       *
-       * @returns {Summary} summary instance
-       */
-      addLink(text2, href) {
-        const element = this.wrap("a", text2, { href });
-        return this.addRaw(element).addEOL();
-      }
-    };
-    _summary = new Summary();
-    markdownSummary = _summary;
-    summary = _summary;
-  }
-});
-
-// node_modules/@actions/core/lib/path-utils.js
-function toPosixPath(pth) {
-  return pth.replace(/[\\]/g, "/");
-}
-function toWin32Path(pth) {
-  return pth.replace(/[/]/g, "\\");
-}
-function toPlatformPath(pth) {
-  return pth.replace(/[/\\]/g, path.sep);
-}
-var path;
-var init_path_utils = __esm({
-  "node_modules/@actions/core/lib/path-utils.js"() {
-    path = __toESM(require("path"), 1);
-  }
-});
-
-// node_modules/@actions/io/lib/io-util.js
-function readlink(fsPath) {
-  return __awaiter5(this, void 0, void 0, function* () {
-    const result = yield fs2.promises.readlink(fsPath);
-    if (IS_WINDOWS && !result.endsWith("\\")) {
-      return `${result}\\`;
-    }
-    return result;
-  });
-}
-function exists(fsPath) {
-  return __awaiter5(this, void 0, void 0, function* () {
-    try {
-      yield stat(fsPath);
-    } catch (err) {
-      if (err.code === "ENOENT") {
-        return false;
-      }
-      throw err;
-    }
-    return true;
-  });
-}
-function isRooted(p) {
-  p = normalizeSeparators(p);
-  if (!p) {
-    throw new Error('isRooted() parameter "p" cannot be empty');
-  }
-  if (IS_WINDOWS) {
-    return p.startsWith("\\") || /^[A-Z]:/i.test(p);
-  }
-  return p.startsWith("/");
-}
-function tryGetExecutablePath(filePath, extensions) {
-  return __awaiter5(this, void 0, void 0, function* () {
-    let stats = void 0;
-    try {
-      stats = yield stat(filePath);
-    } catch (err) {
-      if (err.code !== "ENOENT") {
-        console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
-      }
-    }
-    if (stats && stats.isFile()) {
-      if (IS_WINDOWS) {
-        const upperExt = path2.extname(filePath).toUpperCase();
-        if (extensions.some((validExt) => validExt.toUpperCase() === upperExt)) {
-          return filePath;
-        }
-      } else {
-        if (isUnixExecutable(stats)) {
-          return filePath;
-        }
-      }
-    }
-    const originalFilePath = filePath;
-    for (const extension of extensions) {
-      filePath = originalFilePath + extension;
-      stats = void 0;
-      try {
-        stats = yield stat(filePath);
-      } catch (err) {
-        if (err.code !== "ENOENT") {
-          console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
-        }
-      }
-      if (stats && stats.isFile()) {
-        if (IS_WINDOWS) {
-          try {
-            const directory = path2.dirname(filePath);
-            const upperName = path2.basename(filePath).toUpperCase();
-            for (const actualName of yield readdir(directory)) {
-              if (upperName === actualName.toUpperCase()) {
-                filePath = path2.join(directory, actualName);
-                break;
-              }
-            }
-          } catch (err) {
-            console.log(`Unexpected error attempting to determine the actual case of the file '${filePath}': ${err}`);
-          }
-          return filePath;
-        } else {
-          if (isUnixExecutable(stats)) {
-            return filePath;
-          }
-        }
-      }
-    }
-    return "";
-  });
-}
-function normalizeSeparators(p) {
-  p = p || "";
-  if (IS_WINDOWS) {
-    p = p.replace(/\//g, "\\");
-    return p.replace(/\\\\+/g, "\\");
-  }
-  return p.replace(/\/\/+/g, "/");
-}
-function isUnixExecutable(stats) {
-  return (stats.mode & 1) > 0 || (stats.mode & 8) > 0 && process.getgid !== void 0 && stats.gid === process.getgid() || (stats.mode & 64) > 0 && process.getuid !== void 0 && stats.uid === process.getuid();
-}
-var fs2, path2, __awaiter5, chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink, IS_WINDOWS, READONLY;
-var init_io_util = __esm({
-  "node_modules/@actions/io/lib/io-util.js"() {
-    fs2 = __toESM(require("fs"), 1);
-    path2 = __toESM(require("path"), 1);
-    __awaiter5 = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve6) {
-          resolve6(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve6, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-    ({ chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink } = fs2.promises);
-    IS_WINDOWS = process.platform === "win32";
-    READONLY = fs2.constants.O_RDONLY;
-  }
-});
-
-// node_modules/@actions/io/lib/io.js
-function cp(source_1, dest_1) {
-  return __awaiter6(this, arguments, void 0, function* (source, dest, options = {}) {
-    const { force, recursive, copySourceDirectory } = readCopyOptions(options);
-    const destStat = (yield exists(dest)) ? yield stat(dest) : null;
-    if (destStat && destStat.isFile() && !force) {
-      return;
-    }
-    const newDest = destStat && destStat.isDirectory() && copySourceDirectory ? path3.join(dest, path3.basename(source)) : dest;
-    if (!(yield exists(source))) {
-      throw new Error(`no such file or directory: ${source}`);
-    }
-    const sourceStat = yield stat(source);
-    if (sourceStat.isDirectory()) {
-      if (!recursive) {
-        throw new Error(`Failed to copy. ${source} is a directory, but tried to copy without recursive flag.`);
-      } else {
-        yield cpDirRecursive(source, newDest, 0, force);
-      }
-    } else {
-      if (path3.relative(source, newDest) === "") {
-        throw new Error(`'${newDest}' and '${source}' are the same file`);
-      }
-      yield copyFile2(source, newDest, force);
-    }
-  });
-}
-function rmRF(inputPath) {
-  return __awaiter6(this, void 0, void 0, function* () {
-    if (IS_WINDOWS) {
-      if (/[*"<>|]/.test(inputPath)) {
-        throw new Error('File path must not contain `*`, `"`, `<`, `>` or `|` on Windows');
-      }
-    }
-    try {
-      yield rm(inputPath, {
-        force: true,
-        maxRetries: 3,
-        recursive: true,
-        retryDelay: 300
-      });
-    } catch (err) {
-      throw new Error(`File was unable to be removed ${err}`);
-    }
-  });
-}
-function mkdirP(fsPath) {
-  return __awaiter6(this, void 0, void 0, function* () {
-    (0, import_assert.ok)(fsPath, "a path argument must be provided");
-    yield mkdir(fsPath, { recursive: true });
-  });
-}
-function which(tool, check2) {
-  return __awaiter6(this, void 0, void 0, function* () {
-    if (!tool) {
-      throw new Error("parameter 'tool' is required");
-    }
-    if (check2) {
-      const result = yield which(tool, false);
-      if (!result) {
-        if (IS_WINDOWS) {
-          throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`);
-        } else {
-          throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also check the file mode to verify the file is executable.`);
-        }
-      }
-      return result;
-    }
-    const matches = yield findInPath(tool);
-    if (matches && matches.length > 0) {
-      return matches[0];
-    }
-    return "";
-  });
-}
-function findInPath(tool) {
-  return __awaiter6(this, void 0, void 0, function* () {
-    if (!tool) {
-      throw new Error("parameter 'tool' is required");
-    }
-    const extensions = [];
-    if (IS_WINDOWS && process.env["PATHEXT"]) {
-      for (const extension of process.env["PATHEXT"].split(path3.delimiter)) {
-        if (extension) {
-          extensions.push(extension);
-        }
-      }
-    }
-    if (isRooted(tool)) {
-      const filePath = yield tryGetExecutablePath(tool, extensions);
-      if (filePath) {
-        return [filePath];
-      }
-      return [];
-    }
-    if (tool.includes(path3.sep)) {
-      return [];
-    }
-    const directories = [];
-    if (process.env.PATH) {
-      for (const p of process.env.PATH.split(path3.delimiter)) {
-        if (p) {
-          directories.push(p);
-        }
-      }
-    }
-    const matches = [];
-    for (const directory of directories) {
-      const filePath = yield tryGetExecutablePath(path3.join(directory, tool), extensions);
-      if (filePath) {
-        matches.push(filePath);
-      }
-    }
-    return matches;
-  });
-}
-function readCopyOptions(options) {
-  const force = options.force == null ? true : options.force;
-  const recursive = Boolean(options.recursive);
-  const copySourceDirectory = options.copySourceDirectory == null ? true : Boolean(options.copySourceDirectory);
-  return { force, recursive, copySourceDirectory };
-}
-function cpDirRecursive(sourceDir, destDir, currentDepth, force) {
-  return __awaiter6(this, void 0, void 0, function* () {
-    if (currentDepth >= 255)
-      return;
-    currentDepth++;
-    yield mkdirP(destDir);
-    const files = yield readdir(sourceDir);
-    for (const fileName of files) {
-      const srcFile = `${sourceDir}/${fileName}`;
-      const destFile = `${destDir}/${fileName}`;
-      const srcFileStat = yield lstat(srcFile);
-      if (srcFileStat.isDirectory()) {
-        yield cpDirRecursive(srcFile, destFile, currentDepth, force);
-      } else {
-        yield copyFile2(srcFile, destFile, force);
-      }
-    }
-    yield chmod(destDir, (yield stat(sourceDir)).mode);
-  });
-}
-function copyFile2(srcFile, destFile, force) {
-  return __awaiter6(this, void 0, void 0, function* () {
-    if ((yield lstat(srcFile)).isSymbolicLink()) {
-      try {
-        yield lstat(destFile);
-        yield unlink(destFile);
-      } catch (e) {
-        if (e.code === "EPERM") {
-          yield chmod(destFile, "0666");
-          yield unlink(destFile);
-        }
-      }
-      const symlinkFull = yield readlink(srcFile);
-      yield symlink(symlinkFull, destFile, IS_WINDOWS ? "junction" : null);
-    } else if (!(yield exists(destFile)) || force) {
-      yield copyFile(srcFile, destFile);
-    }
-  });
-}
-var import_assert, path3, __awaiter6;
-var init_io = __esm({
-  "node_modules/@actions/io/lib/io.js"() {
-    import_assert = require("assert");
-    path3 = __toESM(require("path"), 1);
-    init_io_util();
-    __awaiter6 = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve6) {
-          resolve6(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve6, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-  }
-});
-
-// node_modules/@actions/exec/lib/toolrunner.js
-function argStringToArray(argString) {
-  const args = [];
-  let inQuotes = false;
-  let escaped = false;
-  let arg = "";
-  function append(c) {
-    if (escaped && c !== '"') {
-      arg += "\\";
-    }
-    arg += c;
-    escaped = false;
-  }
-  for (let i = 0; i < argString.length; i++) {
-    const c = argString.charAt(i);
-    if (c === '"') {
-      if (!escaped) {
-        inQuotes = !inQuotes;
-      } else {
-        append(c);
-      }
-      continue;
-    }
-    if (c === "\\" && escaped) {
-      append(c);
-      continue;
-    }
-    if (c === "\\" && inQuotes) {
-      escaped = true;
-      continue;
-    }
-    if (c === " " && !inQuotes) {
-      if (arg.length > 0) {
-        args.push(arg);
-        arg = "";
-      }
-      continue;
-    }
-    append(c);
-  }
-  if (arg.length > 0) {
-    args.push(arg.trim());
-  }
-  return args;
-}
-var os3, events, child, path4, import_timers, __awaiter7, IS_WINDOWS2, ToolRunner, ExecState;
-var init_toolrunner = __esm({
-  "node_modules/@actions/exec/lib/toolrunner.js"() {
-    os3 = __toESM(require("os"), 1);
-    events = __toESM(require("events"), 1);
-    child = __toESM(require("child_process"), 1);
-    path4 = __toESM(require("path"), 1);
-    init_io();
-    init_io_util();
-    import_timers = require("timers");
-    __awaiter7 = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve6) {
-          resolve6(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve6, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-    IS_WINDOWS2 = process.platform === "win32";
-    ToolRunner = class extends events.EventEmitter {
-      constructor(toolPath, args, options) {
-        super();
-        if (!toolPath) {
-          throw new Error("Parameter 'toolPath' cannot be null or empty.");
-        }
-        this.toolPath = toolPath;
-        this.args = args || [];
-        this.options = options || {};
-      }
-      _debug(message) {
-        if (this.options.listeners && this.options.listeners.debug) {
-          this.options.listeners.debug(message);
-        }
-      }
-      _getCommandString(options, noPrefix) {
-        const toolPath = this._getSpawnFileName();
-        const args = this._getSpawnArgs(options);
-        let cmd = noPrefix ? "" : "[command]";
-        if (IS_WINDOWS2) {
-          if (this._isCmdFile()) {
-            cmd += toolPath;
-            for (const a of args) {
-              cmd += ` ${a}`;
-            }
-          } else if (options.windowsVerbatimArguments) {
-            cmd += `"${toolPath}"`;
-            for (const a of args) {
-              cmd += ` ${a}`;
-            }
-          } else {
-            cmd += this._windowsQuoteCmdArg(toolPath);
-            for (const a of args) {
-              cmd += ` ${this._windowsQuoteCmdArg(a)}`;
-            }
-          }
-        } else {
-          cmd += toolPath;
-          for (const a of args) {
-            cmd += ` ${a}`;
-          }
-        }
-        return cmd;
-      }
-      _processLineBuffer(data, strBuffer, onLine) {
-        try {
-          let s = strBuffer + data.toString();
-          let n = s.indexOf(os3.EOL);
-          while (n > -1) {
-            const line = s.substring(0, n);
-            onLine(line);
-            s = s.substring(n + os3.EOL.length);
-            n = s.indexOf(os3.EOL);
-          }
-          return s;
-        } catch (err) {
-          this._debug(`error processing line. Failed with error ${err}`);
-          return "";
-        }
-      }
-      _getSpawnFileName() {
-        if (IS_WINDOWS2) {
-          if (this._isCmdFile()) {
-            return process.env["COMSPEC"] || "cmd.exe";
-          }
-        }
-        return this.toolPath;
-      }
-      _getSpawnArgs(options) {
-        if (IS_WINDOWS2) {
-          if (this._isCmdFile()) {
-            let argline = `/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`;
-            for (const a of this.args) {
-              argline += " ";
-              argline += options.windowsVerbatimArguments ? a : this._windowsQuoteCmdArg(a);
-            }
-            argline += '"';
-            return [argline];
-          }
-        }
-        return this.args;
-      }
-      _endsWith(str, end) {
-        return str.endsWith(end);
-      }
-      _isCmdFile() {
-        const upperToolPath = this.toolPath.toUpperCase();
-        return this._endsWith(upperToolPath, ".CMD") || this._endsWith(upperToolPath, ".BAT");
-      }
-      _windowsQuoteCmdArg(arg) {
-        if (!this._isCmdFile()) {
-          return this._uvQuoteCmdArg(arg);
-        }
-        if (!arg) {
-          return '""';
-        }
-        const cmdSpecialChars = [
-          " ",
-          "	",
-          "&",
-          "(",
-          ")",
-          "[",
-          "]",
-          "{",
-          "}",
-          "^",
-          "=",
-          ";",
-          "!",
-          "'",
-          "+",
-          ",",
-          "`",
-          "~",
-          "|",
-          "<",
-          ">",
-          '"'
-        ];
-        let needsQuotes = false;
-        for (const char of arg) {
-          if (cmdSpecialChars.some((x) => x === char)) {
-            needsQuotes = true;
-            break;
-          }
-        }
-        if (!needsQuotes) {
-          return arg;
-        }
-        let reverse = '"';
-        let quoteHit = true;
-        for (let i = arg.length; i > 0; i--) {
-          reverse += arg[i - 1];
-          if (quoteHit && arg[i - 1] === "\\") {
-            reverse += "\\";
-          } else if (arg[i - 1] === '"') {
-            quoteHit = true;
-            reverse += '"';
-          } else {
-            quoteHit = false;
-          }
-        }
-        reverse += '"';
-        return reverse.split("").reverse().join("");
-      }
-      _uvQuoteCmdArg(arg) {
-        if (!arg) {
-          return '""';
-        }
-        if (!arg.includes(" ") && !arg.includes("	") && !arg.includes('"')) {
-          return arg;
-        }
-        if (!arg.includes('"') && !arg.includes("\\")) {
-          return `"${arg}"`;
-        }
-        let reverse = '"';
-        let quoteHit = true;
-        for (let i = arg.length; i > 0; i--) {
-          reverse += arg[i - 1];
-          if (quoteHit && arg[i - 1] === "\\") {
-            reverse += "\\";
-          } else if (arg[i - 1] === '"') {
-            quoteHit = true;
-            reverse += "\\";
-          } else {
-            quoteHit = false;
-          }
-        }
-        reverse += '"';
-        return reverse.split("").reverse().join("");
-      }
-      _cloneExecOptions(options) {
-        options = options || {};
-        const result = {
-          cwd: options.cwd || process.cwd(),
-          env: options.env || process.env,
-          silent: options.silent || false,
-          windowsVerbatimArguments: options.windowsVerbatimArguments || false,
-          failOnStdErr: options.failOnStdErr || false,
-          ignoreReturnCode: options.ignoreReturnCode || false,
-          delay: options.delay || 1e4
-        };
-        result.outStream = options.outStream || process.stdout;
-        result.errStream = options.errStream || process.stderr;
-        return result;
-      }
-      _getSpawnOptions(options, toolPath) {
-        options = options || {};
-        const result = {};
-        result.cwd = options.cwd;
-        result.env = options.env;
-        result["windowsVerbatimArguments"] = options.windowsVerbatimArguments || this._isCmdFile();
-        if (options.windowsVerbatimArguments) {
-          result.argv0 = `"${toolPath}"`;
-        }
-        return result;
-      }
-      /**
-       * Exec a tool.
-       * Output will be streamed to the live console.
-       * Returns promise with return code
-       *
-       * @param     tool     path to tool to exec
-       * @param     options  optional exec options.  See ExecOptions
-       * @returns   number
-       */
-      exec() {
-        return __awaiter7(this, void 0, void 0, function* () {
-          if (!isRooted(this.toolPath) && (this.toolPath.includes("/") || IS_WINDOWS2 && this.toolPath.includes("\\"))) {
-            this.toolPath = path4.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
-          }
-          this.toolPath = yield which(this.toolPath, true);
-          return new Promise((resolve6, reject) => __awaiter7(this, void 0, void 0, function* () {
-            this._debug(`exec tool: ${this.toolPath}`);
-            this._debug("arguments:");
-            for (const arg of this.args) {
-              this._debug(`   ${arg}`);
-            }
-            const optionsNonNull = this._cloneExecOptions(this.options);
-            if (!optionsNonNull.silent && optionsNonNull.outStream) {
-              optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + os3.EOL);
-            }
-            const state = new ExecState(optionsNonNull, this.toolPath);
-            state.on("debug", (message) => {
-              this._debug(message);
-            });
-            if (this.options.cwd && !(yield exists(this.options.cwd))) {
-              return reject(new Error(`The cwd: ${this.options.cwd} does not exist!`));
-            }
-            const fileName = this._getSpawnFileName();
-            const cp2 = child.spawn(fileName, this._getSpawnArgs(optionsNonNull), this._getSpawnOptions(this.options, fileName));
-            let stdbuffer = "";
-            if (cp2.stdout) {
-              cp2.stdout.on("data", (data) => {
-                if (this.options.listeners && this.options.listeners.stdout) {
-                  this.options.listeners.stdout(data);
-                }
-                if (!optionsNonNull.silent && optionsNonNull.outStream) {
-                  optionsNonNull.outStream.write(data);
-                }
-                stdbuffer = this._processLineBuffer(data, stdbuffer, (line) => {
-                  if (this.options.listeners && this.options.listeners.stdline) {
-                    this.options.listeners.stdline(line);
-                  }
-                });
-              });
-            }
-            let errbuffer = "";
-            if (cp2.stderr) {
-              cp2.stderr.on("data", (data) => {
-                state.processStderr = true;
-                if (this.options.listeners && this.options.listeners.stderr) {
-                  this.options.listeners.stderr(data);
-                }
-                if (!optionsNonNull.silent && optionsNonNull.errStream && optionsNonNull.outStream) {
-                  const s = optionsNonNull.failOnStdErr ? optionsNonNull.errStream : optionsNonNull.outStream;
-                  s.write(data);
-                }
-                errbuffer = this._processLineBuffer(data, errbuffer, (line) => {
-                  if (this.options.listeners && this.options.listeners.errline) {
-                    this.options.listeners.errline(line);
-                  }
-                });
-              });
-            }
-            cp2.on("error", (err) => {
-              state.processError = err.message;
-              state.processExited = true;
-              state.processClosed = true;
-              state.CheckComplete();
-            });
-            cp2.on("exit", (code3) => {
-              state.processExitCode = code3;
-              state.processExited = true;
-              this._debug(`Exit code ${code3} received from tool '${this.toolPath}'`);
-              state.CheckComplete();
-            });
-            cp2.on("close", (code3) => {
-              state.processExitCode = code3;
-              state.processExited = true;
-              state.processClosed = true;
-              this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);
-              state.CheckComplete();
-            });
-            state.on("done", (error2, exitCode) => {
-              if (stdbuffer.length > 0) {
-                this.emit("stdline", stdbuffer);
-              }
-              if (errbuffer.length > 0) {
-                this.emit("errline", errbuffer);
-              }
-              cp2.removeAllListeners();
-              if (error2) {
-                reject(error2);
-              } else {
-                resolve6(exitCode);
-              }
-            });
-            if (this.options.input) {
-              if (!cp2.stdin) {
-                throw new Error("child process missing stdin");
-              }
-              cp2.stdin.end(this.options.input);
-            }
-          }));
-        });
-      }
-    };
-    ExecState = class _ExecState extends events.EventEmitter {
-      constructor(options, toolPath) {
-        super();
-        this.processClosed = false;
-        this.processError = "";
-        this.processExitCode = 0;
-        this.processExited = false;
-        this.processStderr = false;
-        this.delay = 1e4;
-        this.done = false;
-        this.timeout = null;
-        if (!toolPath) {
-          throw new Error("toolPath must not be empty");
-        }
-        this.options = options;
-        this.toolPath = toolPath;
-        if (options.delay) {
-          this.delay = options.delay;
-        }
-      }
-      CheckComplete() {
-        if (this.done) {
-          return;
-        }
-        if (this.processClosed) {
-          this._setResult();
-        } else if (this.processExited) {
-          this.timeout = (0, import_timers.setTimeout)(_ExecState.HandleTimeout, this.delay, this);
-        }
-      }
-      _debug(message) {
-        this.emit("debug", message);
-      }
-      _setResult() {
-        let error2;
-        if (this.processExited) {
-          if (this.processError) {
-            error2 = new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`);
-          } else if (this.processExitCode !== 0 && !this.options.ignoreReturnCode) {
-            error2 = new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`);
-          } else if (this.processStderr && this.options.failOnStdErr) {
-            error2 = new Error(`The process '${this.toolPath}' failed because one or more lines were written to the STDERR stream`);
-          }
-        }
-        if (this.timeout) {
-          clearTimeout(this.timeout);
-          this.timeout = null;
-        }
-        this.done = true;
-        this.emit("done", error2, this.processExitCode);
-      }
-      static HandleTimeout(state) {
-        if (state.done) {
-          return;
-        }
-        if (!state.processClosed && state.processExited) {
-          const message = `The STDIO streams did not close within ${state.delay / 1e3} seconds of the exit event from process '${state.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;
-          state._debug(message);
-        }
-        state._setResult();
-      }
-    };
-  }
-});
-
-// node_modules/@actions/exec/lib/exec.js
-function exec(commandLine, args, options) {
-  return __awaiter8(this, void 0, void 0, function* () {
-    const commandArgs = argStringToArray(commandLine);
-    if (commandArgs.length === 0) {
-      throw new Error(`Parameter 'commandLine' cannot be null or empty.`);
-    }
-    const toolPath = commandArgs[0];
-    args = commandArgs.slice(1).concat(args || []);
-    const runner = new ToolRunner(toolPath, args, options);
-    return runner.exec();
-  });
-}
-function getExecOutput(commandLine, args, options) {
-  return __awaiter8(this, void 0, void 0, function* () {
-    var _a2, _b;
-    let stdout = "";
-    let stderr = "";
-    const stdoutDecoder = new import_string_decoder.StringDecoder("utf8");
-    const stderrDecoder = new import_string_decoder.StringDecoder("utf8");
-    const originalStdoutListener = (_a2 = options === null || options === void 0 ? void 0 : options.listeners) === null || _a2 === void 0 ? void 0 : _a2.stdout;
-    const originalStdErrListener = (_b = options === null || options === void 0 ? void 0 : options.listeners) === null || _b === void 0 ? void 0 : _b.stderr;
-    const stdErrListener = (data) => {
-      stderr += stderrDecoder.write(data);
-      if (originalStdErrListener) {
-        originalStdErrListener(data);
-      }
-    };
-    const stdOutListener = (data) => {
-      stdout += stdoutDecoder.write(data);
-      if (originalStdoutListener) {
-        originalStdoutListener(data);
-      }
-    };
-    const listeners = Object.assign(Object.assign({}, options === null || options === void 0 ? void 0 : options.listeners), { stdout: stdOutListener, stderr: stdErrListener });
-    const exitCode = yield exec(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
-    stdout += stdoutDecoder.end();
-    stderr += stderrDecoder.end();
-    return {
-      exitCode,
-      stdout,
-      stderr
-    };
-  });
-}
-var import_string_decoder, __awaiter8;
-var init_exec = __esm({
-  "node_modules/@actions/exec/lib/exec.js"() {
-    import_string_decoder = require("string_decoder");
-    init_toolrunner();
-    __awaiter8 = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve6) {
-          resolve6(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve6, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-  }
-});
-
-// node_modules/@actions/core/lib/platform.js
-var platform_exports = {};
-__export(platform_exports, {
-  arch: () => arch,
-  getDetails: () => getDetails,
-  isLinux: () => isLinux,
-  isMacOS: () => isMacOS,
-  isWindows: () => isWindows,
-  platform: () => platform
-});
-function getDetails() {
-  return __awaiter9(this, void 0, void 0, function* () {
-    return Object.assign(Object.assign({}, yield isWindows ? getWindowsInfo() : isMacOS ? getMacOsInfo() : getLinuxInfo()), {
-      platform,
-      arch,
-      isWindows,
-      isMacOS,
-      isLinux
-    });
-  });
-}
-var import_os2, __awaiter9, getWindowsInfo, getMacOsInfo, getLinuxInfo, platform, arch, isWindows, isMacOS, isLinux;
-var init_platform = __esm({
-  "node_modules/@actions/core/lib/platform.js"() {
-    import_os2 = __toESM(require("os"), 1);
-    init_exec();
-    __awaiter9 = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve6) {
-          resolve6(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve6, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-    getWindowsInfo = () => __awaiter9(void 0, void 0, void 0, function* () {
-      const { stdout: version } = yield getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Version"', void 0, {
-        silent: true
-      });
-      const { stdout: name2 } = yield getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Caption"', void 0, {
-        silent: true
-      });
-      return {
-        name: name2.trim(),
-        version: version.trim()
-      };
-    });
-    getMacOsInfo = () => __awaiter9(void 0, void 0, void 0, function* () {
-      var _a2, _b, _c, _d;
-      const { stdout } = yield getExecOutput("sw_vers", void 0, {
-        silent: true
-      });
-      const version = (_b = (_a2 = stdout.match(/ProductVersion:\s*(.+)/)) === null || _a2 === void 0 ? void 0 : _a2[1]) !== null && _b !== void 0 ? _b : "";
-      const name2 = (_d = (_c = stdout.match(/ProductName:\s*(.+)/)) === null || _c === void 0 ? void 0 : _c[1]) !== null && _d !== void 0 ? _d : "";
-      return {
-        name: name2,
-        version
-      };
-    });
-    getLinuxInfo = () => __awaiter9(void 0, void 0, void 0, function* () {
-      const { stdout } = yield getExecOutput("lsb_release", ["-i", "-r", "-s"], {
-        silent: true
-      });
-      const [name2, version] = stdout.trim().split("\n");
-      return {
-        name: name2,
-        version
-      };
-    });
-    platform = import_os2.default.platform();
-    arch = import_os2.default.arch();
-    isWindows = platform === "win32";
-    isMacOS = platform === "darwin";
-    isLinux = platform === "linux";
-  }
-});
-
-// node_modules/@actions/core/lib/core.js
-var core_exports = {};
-__export(core_exports, {
-  ExitCode: () => ExitCode,
-  addPath: () => addPath,
-  debug: () => debug,
-  endGroup: () => endGroup,
-  error: () => error,
-  exportVariable: () => exportVariable,
-  getBooleanInput: () => getBooleanInput,
-  getIDToken: () => getIDToken,
-  getInput: () => getInput,
-  getMultilineInput: () => getMultilineInput,
-  getState: () => getState,
-  group: () => group,
-  info: () => info,
-  isDebug: () => isDebug,
-  markdownSummary: () => markdownSummary,
-  notice: () => notice,
-  platform: () => platform_exports,
-  saveState: () => saveState,
-  setCommandEcho: () => setCommandEcho,
-  setFailed: () => setFailed,
-  setOutput: () => setOutput,
-  setSecret: () => setSecret,
-  startGroup: () => startGroup,
-  summary: () => summary,
-  toPlatformPath: () => toPlatformPath,
-  toPosixPath: () => toPosixPath,
-  toWin32Path: () => toWin32Path,
-  warning: () => warning
-});
-function exportVariable(name2, val) {
-  const convertedVal = toCommandValue(val);
-  process.env[name2] = convertedVal;
-  const filePath = process.env["GITHUB_ENV"] || "";
-  if (filePath) {
-    return issueFileCommand("ENV", prepareKeyValueMessage(name2, val));
-  }
-  issueCommand("set-env", { name: name2 }, convertedVal);
-}
-function setSecret(secret) {
-  issueCommand("add-mask", {}, secret);
-}
-function addPath(inputPath) {
-  const filePath = process.env["GITHUB_PATH"] || "";
-  if (filePath) {
-    issueFileCommand("PATH", inputPath);
-  } else {
-    issueCommand("add-path", {}, inputPath);
-  }
-  process.env["PATH"] = `${inputPath}${path5.delimiter}${process.env["PATH"]}`;
-}
-function getInput(name2, options) {
-  const val = process.env[`INPUT_${name2.replace(/ /g, "_").toUpperCase()}`] || "";
-  if (options && options.required && !val) {
-    throw new Error(`Input required and not supplied: ${name2}`);
-  }
-  if (options && options.trimWhitespace === false) {
-    return val;
-  }
-  return val.trim();
-}
-function getMultilineInput(name2, options) {
-  const inputs = getInput(name2, options).split("\n").filter((x) => x !== "");
-  if (options && options.trimWhitespace === false) {
-    return inputs;
-  }
-  return inputs.map((input) => input.trim());
-}
-function getBooleanInput(name2, options) {
-  const trueValue = ["true", "True", "TRUE"];
-  const falseValue = ["false", "False", "FALSE"];
-  const val = getInput(name2, options);
-  if (trueValue.includes(val))
-    return true;
-  if (falseValue.includes(val))
-    return false;
-  throw new TypeError(`Input does not meet YAML 1.2 "Core Schema" specification: ${name2}
-Support boolean input list: \`true | True | TRUE | false | False | FALSE\``);
-}
-function setOutput(name2, value) {
-  const filePath = process.env["GITHUB_OUTPUT"] || "";
-  if (filePath) {
-    return issueFileCommand("OUTPUT", prepareKeyValueMessage(name2, value));
-  }
-  process.stdout.write(os5.EOL);
-  issueCommand("set-output", { name: name2 }, toCommandValue(value));
-}
-function setCommandEcho(enabled2) {
-  issue("echo", enabled2 ? "on" : "off");
-}
-function setFailed(message) {
-  process.exitCode = ExitCode.Failure;
-  error(message);
-}
-function isDebug() {
-  return process.env["RUNNER_DEBUG"] === "1";
-}
-function debug(message) {
-  issueCommand("debug", {}, message);
-}
-function error(message, properties = {}) {
-  issueCommand("error", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
-}
-function warning(message, properties = {}) {
-  issueCommand("warning", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
-}
-function notice(message, properties = {}) {
-  issueCommand("notice", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
-}
-function info(message) {
-  process.stdout.write(message + os5.EOL);
-}
-function startGroup(name2) {
-  issue("group", name2);
-}
-function endGroup() {
-  issue("endgroup");
-}
-function group(name2, fn) {
-  return __awaiter10(this, void 0, void 0, function* () {
-    startGroup(name2);
-    let result;
-    try {
-      result = yield fn();
-    } finally {
-      endGroup();
-    }
-    return result;
-  });
-}
-function saveState(name2, value) {
-  const filePath = process.env["GITHUB_STATE"] || "";
-  if (filePath) {
-    return issueFileCommand("STATE", prepareKeyValueMessage(name2, value));
-  }
-  issueCommand("save-state", { name: name2 }, toCommandValue(value));
-}
-function getState(name2) {
-  return process.env[`STATE_${name2}`] || "";
-}
-function getIDToken(aud) {
-  return __awaiter10(this, void 0, void 0, function* () {
-    return yield OidcClient.getIDToken(aud);
-  });
-}
-var os5, path5, __awaiter10, ExitCode;
-var init_core = __esm({
-  "node_modules/@actions/core/lib/core.js"() {
-    init_command();
-    init_file_command();
-    init_utils();
-    os5 = __toESM(require("os"), 1);
-    path5 = __toESM(require("path"), 1);
-    init_oidc_utils();
-    init_summary();
-    init_summary();
-    init_path_utils();
-    init_platform();
-    __awaiter10 = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve6) {
-          resolve6(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve6, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-    (function(ExitCode2) {
-      ExitCode2[ExitCode2["Success"] = 0] = "Success";
-      ExitCode2[ExitCode2["Failure"] = 1] = "Failure";
-    })(ExitCode || (ExitCode = {}));
   }
 });
 
@@ -2934,28 +1196,28 @@ var init_scratch = __esm({
         const base = this.base ??= this.findBase();
         return this.track(writingTo(base, () => (0, import_node_fs2.mkdtempSync)((0, import_node_path2.join)(base, `signed-upm-${purpose}-`))));
       }
-      track(path8) {
-        this.paths.add(path8);
-        return path8;
+      track(path3) {
+        this.paths.add(path3);
+        return path3;
       }
       /** Lets a path outlive the run. */
-      keep(path8) {
-        this.paths.delete(path8);
+      keep(path3) {
+        this.paths.delete(path3);
       }
-      discard(path8) {
+      discard(path3) {
         try {
-          (0, import_node_fs2.rmSync)(path8, { recursive: true, force: true, maxRetries: 3 });
-          this.paths.delete(path8);
+          (0, import_node_fs2.rmSync)(path3, { recursive: true, force: true, maxRetries: 3 });
+          this.paths.delete(path3);
         } catch {
         }
       }
       remove() {
-        for (const path8 of this.paths) this.discard(path8);
+        for (const path3 of this.paths) this.discard(path3);
       }
       /** Inside a repository Unity's CLI would publish the `origin` URL, credentials and all. */
       findBase() {
-        const candidates = [this.env["RUNNER_TEMP"], (0, import_node_os.tmpdir)()].filter((path8) => Boolean(path8));
-        const base = candidates.find((path8) => !(0, import_node_fs2.existsSync)(path8) || !repositoryRoot((0, import_node_fs2.realpathSync)(path8)));
+        const candidates = [this.env["RUNNER_TEMP"], (0, import_node_os.tmpdir)()].filter((path3) => Boolean(path3));
+        const base = candidates.find((path3) => !(0, import_node_fs2.existsSync)(path3) || !repositoryRoot((0, import_node_fs2.realpathSync)(path3)));
         if (base) return base;
         throw new Fault(
           "temp-in-git",
@@ -2990,22 +1252,22 @@ function topologicalSort(nodes, needsOf) {
   const inCycle = /* @__PURE__ */ new Set();
   const cycles = [];
   const depthOf = /* @__PURE__ */ new Map();
-  const path8 = [];
+  const path3 = [];
   const enter = (node) => {
-    depthOf.set(node, path8.length);
-    path8.push({ node, needs: needsOf(node).values() });
+    depthOf.set(node, path3.length);
+    path3.push({ node, needs: needsOf(node).values() });
   };
   for (const start of nodes) {
     if (!finished2.has(start)) enter(start);
-    for (let top = path8.at(-1); top; top = path8.at(-1)) {
+    for (let top = path3.at(-1); top; top = path3.at(-1)) {
       const next = top.needs.next();
       if (next.done) {
         finished2.add(top.node);
-        path8.pop();
+        path3.pop();
       } else if (!depthOf.has(next.value)) {
         enter(next.value);
       } else if (!finished2.has(next.value) && !inCycle.has(top.node)) {
-        const members = path8.slice(depthOf.get(next.value)).map(({ node }) => node);
+        const members = path3.slice(depthOf.get(next.value)).map(({ node }) => node);
         for (const member of members) inCycle.add(member);
         cycles.push([next.value, ...members.slice(1), next.value]);
       }
@@ -3068,8 +1330,8 @@ var init_limits = __esm({
 });
 
 // src/formats/archive/gunzip.ts
-function openGzip(path8) {
-  const source = (0, import_node_fs3.createReadStream)(path8, { highWaterMark: MIB });
+function openGzip(path3) {
+  const source = (0, import_node_fs3.createReadStream)(path3, { highWaterMark: MIB });
   const gunzip = (0, import_node_zlib.createGunzip)({ chunkSize: 512 * KIB });
   source.on("error", (error2) => gunzip.destroy(error2)).pipe(gunzip);
   return { source, gunzip, close: () => (0, import_promises.finished)(source.destroy()).catch(() => void 0) };
@@ -3350,10 +1612,10 @@ var init_header = __esm({
         }
         const prefixSize = this.ctime || this.atime ? 130 : 155;
         const split = splitPrefix(this.path || "", prefixSize);
-        const path8 = split[0];
+        const path3 = split[0];
         const prefix = split[1];
         this.needPax = !!split[2];
-        this.needPax = encString(buf, off, 100, path8) || this.needPax;
+        this.needPax = encString(buf, off, 100, path3) || this.needPax;
         this.needPax = encNumber(buf, off + 100, 8, this.mode) || this.needPax;
         this.needPax = encNumber(buf, off + 108, 8, this.uid) || this.needPax;
         this.needPax = encNumber(buf, off + 116, 8, this.gid) || this.needPax;
@@ -3475,14 +1737,14 @@ var init_pax = __esm({
       size;
       mode;
       global;
-      constructor(obj, global2 = false) {
+      constructor(obj, global = false) {
         this.atime = obj.atime;
         this.charset = obj.charset;
         this.comment = obj.comment;
         this.ctime = obj.ctime;
         this.dev = obj.dev;
         this.gid = obj.gid;
-        this.global = global2;
+        this.global = global;
         this.gname = obj.gname;
         this.ino = obj.ino;
         this.linkpath = obj.linkpath;
@@ -3738,51 +2000,51 @@ var init_tar_reader = __esm({
 });
 
 // src/formats/unity/paths.ts
-function baseName(path8) {
-  return path8.slice(path8.lastIndexOf("/") + 1);
+function baseName(path3) {
+  return path3.slice(path3.lastIndexOf("/") + 1);
 }
-function parentOf(path8) {
-  return path8.slice(0, Math.max(0, path8.lastIndexOf("/")));
+function parentOf(path3) {
+  return path3.slice(0, Math.max(0, path3.lastIndexOf("/")));
 }
-function ancestorsOf(path8) {
+function ancestorsOf(path3) {
   const ancestors = [];
-  for (let folder = parentOf(path8); folder; folder = parentOf(folder)) ancestors.push(folder);
+  for (let folder = parentOf(path3); folder; folder = parentOf(folder)) ancestors.push(folder);
   return ancestors;
 }
 function foldersOf(paths) {
   const folders = /* @__PURE__ */ new Set();
-  for (const path8 of paths) {
-    for (let folder = parentOf(path8); folder && !folders.has(folder); folder = parentOf(folder)) {
+  for (const path3 of paths) {
+    for (let folder = parentOf(path3); folder && !folders.has(folder); folder = parentOf(folder)) {
       folders.add(folder);
     }
   }
   return folders;
 }
-function isMeta(path8) {
-  return path8.endsWith(META);
+function isMeta(path3) {
+  return path3.endsWith(META);
 }
-function assetOf(path8) {
-  return isMeta(path8) ? path8.slice(0, -META.length) : path8;
+function assetOf(path3) {
+  return isMeta(path3) ? path3.slice(0, -META.length) : path3;
 }
-function isHidden(path8, isFolder2 = false) {
-  if (/~(\/|$)|(^|\/)cvs(\/|$)/i.test(path8) || !isFolder2 && /\.tmp$/i.test(path8)) return true;
-  const dot = path8.search(/(^|\/)\./);
-  return dot !== -1 && !/(^|\/)StreamingAssets(\/|$)/i.test(path8.slice(0, dot));
+function isHidden(path3, isFolder2 = false) {
+  if (/~(\/|$)|(^|\/)cvs(\/|$)/i.test(path3) || !isFolder2 && /\.tmp$/i.test(path3)) return true;
+  const dot = path3.search(/(^|\/)\./);
+  return dot !== -1 && !/(^|\/)StreamingAssets(\/|$)/i.test(path3.slice(0, dot));
 }
-function isInsidePlugin(path8) {
-  return /\.(androidlib|bundle|framework|plugin|xcframework)\//i.test(path8);
+function isInsidePlugin(path3) {
+  return /\.(androidlib|bundle|framework|plugin|xcframework)\//i.test(path3);
 }
-function pluginFolderOf(path8) {
-  return ancestorsOf(path8).find((folder) => !isInsidePlugin(folder)) ?? "";
+function pluginFolderOf(path3) {
+  return ancestorsOf(path3).find((folder) => !isInsidePlugin(folder)) ?? "";
 }
-function isInEditorFolder(path8) {
-  return /(^|\/)Editor\//.test(path8);
+function isInEditorFolder(path3) {
+  return /(^|\/)Editor\//.test(path3);
 }
-function looseName(path8) {
-  return path8.normalize().toLowerCase();
+function looseName(path3) {
+  return path3.normalize().toLowerCase();
 }
-function needsMeta(path8, isFolder2) {
-  return !isHidden(path8, isFolder2) && !isInsidePlugin(path8);
+function needsMeta(path3, isFolder2) {
+  return !isHidden(path3, isFolder2) && !isInsidePlugin(path3);
 }
 function byPath(a, b) {
   return a.path < b.path ? -1 : Number(a.path > b.path);
@@ -3795,11 +2057,30 @@ var init_paths = __esm({
   }
 });
 
-// node_modules/balanced-match/dist/esm/index.js
-var range;
-var init_esm = __esm({
-  "node_modules/balanced-match/dist/esm/index.js"() {
-    range = (a, b, str) => {
+// node_modules/balanced-match/dist/commonjs/index.js
+var require_commonjs = __commonJS({
+  "node_modules/balanced-match/dist/commonjs/index.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.range = exports2.balanced = void 0;
+    var balanced = (a, b, str) => {
+      const ma = a instanceof RegExp ? maybeMatch(a, str) : a;
+      const mb = b instanceof RegExp ? maybeMatch(b, str) : b;
+      const r = ma !== null && mb != null && (0, exports2.range)(ma, mb, str);
+      return r && {
+        start: r[0],
+        end: r[1],
+        pre: str.slice(0, r[0]),
+        body: str.slice(r[0] + ma.length, r[1]),
+        post: str.slice(r[1] + mb.length)
+      };
+    };
+    exports2.balanced = balanced;
+    var maybeMatch = (reg, str) => {
+      const m = str.match(reg);
+      return m ? m[0] : null;
+    };
+    var range = (a, b, str) => {
       let begs, beg, left, right = void 0, result;
       let ai = str.indexOf(a);
       let bi = str.indexOf(b, ai + 1);
@@ -3834,542 +2115,549 @@ var init_esm = __esm({
       }
       return result;
     };
+    exports2.range = range;
   }
 });
 
-// node_modules/brace-expansion/dist/esm/index.js
-function numeric(str) {
-  return !isNaN(str) ? parseInt(str, 10) : str.charCodeAt(0);
-}
-function escapeBraces(str) {
-  if (str.indexOf("\\") === -1) {
-    return str;
-  }
-  return str.replace(slashPattern, escSlash).replace(openPattern, escOpen).replace(closePattern, escClose).replace(commaPattern, escComma).replace(periodPattern, escPeriod);
-}
-function unescapeBraces(str) {
-  if (str.indexOf("\0") === -1) {
-    return str;
-  }
-  return str.replace(escSlashPattern, "\\").replace(escOpenPattern, "{").replace(escClosePattern, "}").replace(escRewrittenClosePattern, "}").replace(escCommaPattern, ",").replace(escPeriodPattern, ".");
-}
-function pushAll(target, items) {
-  for (let i = 0; i < items.length; i++) {
-    target.push(items[i]);
-  }
-}
-function unescapedLength(str, budget) {
-  return budget.escaped || budget.rewrote ? unescapeBraces(str).length : str.length;
-}
-function balancedWithBudget(str, masked, budget) {
-  if (budget.remaining < 0) {
-    return void 0;
-  }
-  const r = range("{", "}", masked);
-  const unmatched = r !== void 0 && masked.indexOf("{") < r[0];
-  budget.remaining -= r && !unmatched ? r[1] + 1 : str.length;
-  if (!r || budget.remaining < 0) {
-    return void 0;
-  }
-  return {
-    end: r[1],
-    pre: str.slice(0, r[0]),
-    body: str.slice(r[0] + 1, r[1]),
-    post: str.slice(r[1] + 1),
-    unmatched
-  };
-}
-function maskUnmatchedOpens(masked, budget) {
-  budget.remaining -= masked.length;
-  const open2 = [];
-  for (let i = 0; i < masked.length; i++) {
-    const c = masked.charCodeAt(i);
-    if (c === 123) {
-      open2.push(i);
-    } else if (c === 125 && open2.length) {
-      open2.pop();
+// node_modules/brace-expansion/dist/commonjs/index.js
+var require_commonjs2 = __commonJS({
+  "node_modules/brace-expansion/dist/commonjs/index.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.EXPANSION_MAX_STEPS = exports2.EXPANSION_MAX_REWRITES = exports2.EXPANSION_MAX_DEPTH = exports2.EXPANSION_MAX_LENGTH = exports2.EXPANSION_MAX = void 0;
+    exports2.expand = expand2;
+    exports2.default = expand2;
+    var balanced_match_1 = require_commonjs();
+    var escSlash = "\0SLASH" + Math.random().toFixed(16) + "";
+    var escOpen = "\0OPEN" + Math.random().toFixed(16) + "";
+    var escClose = "\0CLOSE" + Math.random().toFixed(16) + "";
+    var escComma = "\0COMMA" + Math.random().toFixed(16) + "";
+    var escPeriod = "\0PERIOD" + Math.random().toFixed(16) + "";
+    var escRewrittenClose = "\0RCLOS" + Math.random().toFixed(16) + "";
+    var escSlashPattern = new RegExp(escSlash, "g");
+    var escOpenPattern = new RegExp(escOpen, "g");
+    var escClosePattern = new RegExp(escClose, "g");
+    var escCommaPattern = new RegExp(escComma, "g");
+    var escPeriodPattern = new RegExp(escPeriod, "g");
+    var escRewrittenClosePattern = new RegExp(escRewrittenClose, "g");
+    var slashPattern = /\\\\/g;
+    var openPattern = /\\{/g;
+    var closePattern = /\\}/g;
+    var commaPattern = /\\,/g;
+    var periodPattern = /\\\./g;
+    exports2.EXPANSION_MAX = 1e5;
+    exports2.EXPANSION_MAX_LENGTH = 4e6;
+    exports2.EXPANSION_MAX_DEPTH = 1e3;
+    exports2.EXPANSION_MAX_REWRITES = 1e3;
+    exports2.EXPANSION_MAX_STEPS = 2e7;
+    var CALL_STEPS = 16;
+    function numeric(str) {
+      return !isNaN(str) ? parseInt(str, 10) : str.charCodeAt(0);
     }
-  }
-  let out = "";
-  let last = 0;
-  for (let i = 0; i < open2.length; i++) {
-    const at = open2[i];
-    out += masked.slice(last, at) + "\0";
-    last = at + 1;
-  }
-  return out + masked.slice(last);
-}
-function commaSetFollows(str, budget) {
-  budget.remaining -= str.length;
-  if (budget.remaining < 0) {
-    return false;
-  }
-  let close = false;
-  for (let i = str.length - 1; i >= 0; i--) {
-    const c = str.charCodeAt(i);
-    if (c === 125) {
-      close = true;
-    } else if (c === 10 || c === 13 || c === 8232 || c === 8233) {
-      close = false;
-    } else if (c === 44 && close && str.charCodeAt(i + 1) !== 44) {
-      return true;
+    function escapeBraces(str) {
+      if (str.indexOf("\\") === -1) {
+        return str;
+      }
+      return str.replace(slashPattern, escSlash).replace(openPattern, escOpen).replace(closePattern, escClose).replace(commaPattern, escComma).replace(periodPattern, escPeriod);
     }
-  }
-  return false;
-}
-function scanLiteralBody(body, maxInnerDepth, budget) {
-  if (body.indexOf("..") === -1) {
-    return "none";
-  }
-  budget.remaining -= body.length;
-  if (budget.remaining < 0) {
-    return "none";
-  }
-  const frames = [];
-  let hasNested = false;
-  for (let i = 0; i < body.length; i++) {
-    const c = body.charCodeAt(i);
-    if (c === 123) {
-      const top = frames[frames.length - 1];
-      if (top) {
-        top.hasChild = true;
+    function unescapeBraces(str) {
+      if (str.indexOf("\0") === -1) {
+        return str;
       }
-      frames.push({
-        start: i,
-        dollar: i > 0 && body.charCodeAt(i - 1) === 36,
-        hasChild: false,
-        hasSeqDots: false,
-        hasValid: false
-      });
-    } else if (c === 125) {
-      const frame = frames.pop();
-      if (!frame) {
-        continue;
-      }
-      const frameDepth = frames.length + 1;
-      let expands = false;
-      if (!frame.dollar) {
-        if (frame.hasChild) {
-          expands = !frame.hasSeqDots && frame.hasValid;
-        } else if (frame.hasSeqDots && frameDepth <= maxInnerDepth) {
-          const inner = body.slice(frame.start + 1, i);
-          expands = numericSequencePattern.test(inner) || alphaSequencePattern.test(inner);
-        }
-      }
-      if (expands) {
-        const parent = frames[frames.length - 1];
-        if (parent) {
-          parent.hasValid = true;
-        } else {
-          hasNested = true;
-        }
-      }
-    } else if (c === 46 && body.charCodeAt(i + 1) === 46) {
-      const top = frames[frames.length - 1];
-      if (!top) {
-        if (i + 2 < body.length && !body.startsWith(escRewrittenClose, i + 2)) {
-          return "topLevelSeq";
-        }
-      } else if (body.charCodeAt(i + 2) !== 125 && !body.startsWith(escRewrittenClose, i + 2)) {
-        top.hasSeqDots = true;
+      return str.replace(escSlashPattern, "\\").replace(escOpenPattern, "{").replace(escClosePattern, "}").replace(escRewrittenClosePattern, "}").replace(escCommaPattern, ",").replace(escPeriodPattern, ".");
+    }
+    function pushAll(target, items) {
+      for (let i = 0; i < items.length; i++) {
+        target.push(items[i]);
       }
     }
-  }
-  return hasNested ? "nestedSeq" : "none";
-}
-function runsPast(str, budget) {
-  const limit = Math.min(str.length, budget.remaining + 1);
-  let depth = 0;
-  let separated = false;
-  for (let i = 0; i < limit; i++) {
-    const c = str.charCodeAt(i);
-    if (c === 123) {
-      depth++;
-    } else if (c === 125) {
-      if (depth > 0) {
-        depth--;
-      } else if (separated) {
-        budget.remaining -= i + 1;
-        return i;
-      }
-    } else if (depth === 0) {
-      if (c === 44 || c === 46 && str.charCodeAt(i + 1) === 46 && str.charCodeAt(i + 2) !== 125 && !str.startsWith(escRewrittenClose, i + 2)) {
-        separated = true;
-      }
+    function unescapedLength(str, budget) {
+      return budget.escaped || budget.rewrote ? unescapeBraces(str).length : str.length;
     }
-  }
-  budget.remaining -= str.length;
-  return -1;
-}
-function parseCommaParts(str, budget) {
-  const parts = [];
-  let carry = "";
-  for (; ; ) {
-    const m = balancedWithBudget(str, str, budget);
-    if (budget.remaining < 0) {
-      return void 0;
-    }
-    if (!m) {
-      const tail = str.split(",");
-      tail[0] = carry + tail[0];
-      pushAll(parts, tail);
-      return parts;
-    }
-    const { pre, body, post } = m;
-    const p = pre.split(",");
-    p[0] = carry + p[0];
-    p[p.length - 1] += "{" + body + "}";
-    if (!post.length) {
-      pushAll(parts, p);
-      return parts;
-    }
-    carry = p.pop();
-    pushAll(parts, p);
-    str = post;
-  }
-}
-function bound(value, fallback) {
-  return value === void 0 || isNaN(value) ? fallback : value;
-}
-function expand(str, options = {}) {
-  if (!str) {
-    return [];
-  }
-  const max = bound(options.max, EXPANSION_MAX);
-  const maxLength = bound(options.maxLength, EXPANSION_MAX_LENGTH);
-  const maxDepth = bound(options.maxDepth, EXPANSION_MAX_DEPTH);
-  const maxRewrites = bound(options.maxRewrites, EXPANSION_MAX_REWRITES);
-  const maxSteps = bound(options.maxSteps, EXPANSION_MAX_STEPS);
-  if (str.slice(0, 2) === "{}") {
-    str = "\\{\\}" + str.slice(2);
-  }
-  const escaped = escapeBraces(str);
-  const budget = {
-    remaining: maxSteps,
-    rewrote: false,
-    escaped: escaped !== str
-  };
-  const out = expand_(escaped, max, maxLength, maxDepth, 0, maxRewrites, budget, true);
-  if (escaped === str && !budget.rewrote) {
-    return out;
-  }
-  return out.map(unescapeBraces);
-}
-function embrace(str) {
-  return "{" + str + "}";
-}
-function isPadded(el) {
-  return /^-?0\d/.test(el);
-}
-function lte(i, y) {
-  return i <= y;
-}
-function gte(i, y) {
-  return i >= y;
-}
-function combine(acc, accLengths, pre, values, max, maxLength, dropEmpties, budget, lengths = []) {
-  const out = [];
-  let length = 0;
-  let nonEmpty;
-  const measure2 = budget.escaped || budget.rewrote;
-  const preLength = unescapedLength(pre, budget);
-  const valueLengths = [];
-  const nonEmptyLengths = [];
-  outer: for (let a = 0; a < acc.length; a++) {
-    const prefix = acc[a] + pre;
-    const prefixLength = measure2 ? (accLengths[a] ?? acc[a].length) + preLength : prefix.length;
-    let vs = values;
-    let vLengths = valueLengths;
-    if (dropEmpties && !prefix) {
-      if (!nonEmpty)
-        nonEmpty = values.filter((v) => v);
-      vs = nonEmpty;
-      vLengths = nonEmptyLengths;
-    }
-    for (let v = 0; v < vs.length; v++) {
-      if (out.length >= max)
-        break outer;
-      const value = vs[v];
-      const valueLength = measure2 ? vLengths[v] ??= unescapeBraces(value).length : value.length;
-      const expansionLength = prefixLength + valueLength;
-      if (length + expansionLength > maxLength)
-        break outer;
-      out.push(prefix + value);
-      if (measure2)
-        lengths.push(expansionLength);
-      length += expansionLength;
-    }
-  }
-  budget.remaining -= out.length;
-  return out;
-}
-function expandSequence(body, isAlphaSequence, max, maxLength, budget) {
-  const n = body.split(/\.\./);
-  const N = [];
-  if (n[0] === void 0 || n[1] === void 0) {
-    return N;
-  }
-  const x = numeric(n[0]);
-  const y = numeric(n[1]);
-  const width = Math.max(n[0].length, n[1].length);
-  let incr = n.length === 3 && n[2] !== void 0 ? Math.max(Math.abs(numeric(n[2])), 1) : 1;
-  let test = lte;
-  const reverse = y < x;
-  if (reverse) {
-    incr *= -1;
-    test = gte;
-  }
-  const pad = isPadded(n[0]) || isPadded(n[1]);
-  const cost = pad ? width : 1;
-  let length = 0;
-  for (let i = x; test(i, y) && N.length < max; i += incr) {
-    budget.remaining -= cost;
-    if (budget.remaining < 0) {
-      return void 0;
-    }
-    let c;
-    if (isAlphaSequence) {
-      c = String.fromCharCode(i);
-      if (c === "\\") {
-        c = "";
-      }
-    } else {
-      c = String(i);
-      if (pad) {
-        const need = width - c.length;
-        if (need > 0) {
-          const z = new Array(need + 1).join("0");
-          if (i < 0) {
-            c = "-" + z + c.slice(1);
-          } else {
-            c = z + c;
-          }
-        }
-      }
-    }
-    if (length + c.length > maxLength)
-      break;
-    N.push(c);
-    length += c.length;
-  }
-  return N;
-}
-function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTop) {
-  budget.remaining -= CALL_STEPS;
-  if (depth > maxDepth) {
-    return [str];
-  }
-  let acc = [""];
-  let accLengths = [];
-  let rewrites = 0;
-  let dropEmpties = false;
-  let firstGroup = true;
-  let masked = str;
-  let noCommaSet = false;
-  let noRunsPast = false;
-  let pending = "";
-  for (; ; ) {
-    const m = balancedWithBudget(str, masked, budget);
-    if (!m) {
-      const tail = pending + str;
-      return combine(acc, accLengths, tail, [""], max, maxLength, dropEmpties, budget);
-    }
-    if (m.unmatched) {
-      masked = maskUnmatchedOpens(masked, budget);
-    }
-    const pre = pending + m.pre;
-    const literal = () => combine(acc, accLengths, pre + "{" + m.body + "}" + m.post, [""], max, maxLength, dropEmpties, budget);
-    if (/\$$/.test(m.pre)) {
-      pending = "";
-      const lengths2 = [];
-      acc = combine(acc, accLengths, pre + "{" + m.body + "}", [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
-      accLengths = lengths2;
-      firstGroup = false;
-      if (!m.post.length)
-        break;
-      str = m.post;
-      masked = masked.slice(m.end + 1);
-      continue;
-    }
-    const isNumericSequence = numericSequencePattern.test(m.body);
-    const isAlphaSequence = alphaSequencePattern.test(m.body);
-    const isSequence = isNumericSequence || isAlphaSequence;
-    const isOptions = m.body.indexOf(",") >= 0;
-    if (!isSequence && !isOptions) {
-      const bodyInfo = scanLiteralBody(m.body, maxDepth - depth, budget);
+    function balancedWithBudget(str, masked, budget) {
       if (budget.remaining < 0) {
-        return literal();
+        return void 0;
       }
-      if (m.post.length && bodyInfo !== "topLevelSeq") {
-        if (!noCommaSet && rewrites < maxRewrites) {
-          if (commaSetFollows(m.post, budget)) {
-            rewrites++;
-            budget.rewrote = true;
-            str = m.pre + "{" + m.body + escRewrittenClose + m.post;
-            masked = masked.slice(0, m.end) + escRewrittenClose + masked.slice(m.end + 1);
-            isTop = true;
-            continue;
-          }
-          if (budget.remaining < 0) {
-            return literal();
-          }
-          noCommaSet = true;
-        }
-        if (!noRunsPast) {
-          const past = runsPast(m.post, budget);
-          if (budget.remaining < 0) {
-            return literal();
-          }
-          if (past >= 0) {
-            firstGroup = false;
-            pending = pre + "{" + m.body + "}" + m.post.slice(0, past + 1);
-            str = m.post.slice(past + 1);
-            masked = masked.slice(m.end + 1 + past + 1);
-            continue;
-          }
-          noRunsPast = true;
+      const r = (0, balanced_match_1.range)("{", "}", masked);
+      const unmatched = r !== void 0 && masked.indexOf("{") < r[0];
+      budget.remaining -= r && !unmatched ? r[1] + 1 : str.length;
+      if (!r || budget.remaining < 0) {
+        return void 0;
+      }
+      return {
+        end: r[1],
+        pre: str.slice(0, r[0]),
+        body: str.slice(r[0] + 1, r[1]),
+        post: str.slice(r[1] + 1),
+        unmatched
+      };
+    }
+    function maskUnmatchedOpens(masked, budget) {
+      budget.remaining -= masked.length;
+      const open = [];
+      for (let i = 0; i < masked.length; i++) {
+        const c = masked.charCodeAt(i);
+        if (c === 123) {
+          open.push(i);
+        } else if (c === 125 && open.length) {
+          open.pop();
         }
       }
-      if (bodyInfo === "nestedSeq") {
-        const inner = expand_(m.body, max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
-        if (budget.remaining < 0) {
-          return literal();
+      let out = "";
+      let last = 0;
+      for (let i = 0; i < open.length; i++) {
+        const at = open[i];
+        out += masked.slice(last, at) + "\0";
+        last = at + 1;
+      }
+      return out + masked.slice(last);
+    }
+    function commaSetFollows(str, budget) {
+      budget.remaining -= str.length;
+      if (budget.remaining < 0) {
+        return false;
+      }
+      let close = false;
+      for (let i = str.length - 1; i >= 0; i--) {
+        const c = str.charCodeAt(i);
+        if (c === 125) {
+          close = true;
+        } else if (c === 10 || c === 13 || c === 8232 || c === 8233) {
+          close = false;
+        } else if (c === 44 && close && str.charCodeAt(i + 1) !== 44) {
+          return true;
         }
-        pending = "";
-        firstGroup = false;
-        const lengths2 = [];
-        const next2 = combine(acc, accLengths, pre, inner.map(embrace), max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
-        if (budget.remaining < 0) {
-          return literal();
+      }
+      return false;
+    }
+    var numericSequencePattern = /^[-+]?\d+\.\.[-+]?\d+(?:\.\.[-+]?\d+)?$/;
+    var alphaSequencePattern = /^[a-zA-Z]\.\.[a-zA-Z](?:\.\.[-+]?\d+)?$/;
+    function scanLiteralBody(body, maxInnerDepth, budget) {
+      if (body.indexOf("..") === -1) {
+        return "none";
+      }
+      budget.remaining -= body.length;
+      if (budget.remaining < 0) {
+        return "none";
+      }
+      const frames = [];
+      let hasNested = false;
+      for (let i = 0; i < body.length; i++) {
+        const c = body.charCodeAt(i);
+        if (c === 123) {
+          const top = frames[frames.length - 1];
+          if (top) {
+            top.hasChild = true;
+          }
+          frames.push({
+            start: i,
+            dollar: i > 0 && body.charCodeAt(i - 1) === 36,
+            hasChild: false,
+            hasSeqDots: false,
+            hasValid: false
+          });
+        } else if (c === 125) {
+          const frame = frames.pop();
+          if (!frame) {
+            continue;
+          }
+          const frameDepth = frames.length + 1;
+          let expands = false;
+          if (!frame.dollar) {
+            if (frame.hasChild) {
+              expands = !frame.hasSeqDots && frame.hasValid;
+            } else if (frame.hasSeqDots && frameDepth <= maxInnerDepth) {
+              const inner = body.slice(frame.start + 1, i);
+              expands = numericSequencePattern.test(inner) || alphaSequencePattern.test(inner);
+            }
+          }
+          if (expands) {
+            const parent = frames[frames.length - 1];
+            if (parent) {
+              parent.hasValid = true;
+            } else {
+              hasNested = true;
+            }
+          }
+        } else if (c === 46 && body.charCodeAt(i + 1) === 46) {
+          const top = frames[frames.length - 1];
+          if (!top) {
+            if (i + 2 < body.length && !body.startsWith(escRewrittenClose, i + 2)) {
+              return "topLevelSeq";
+            }
+          } else if (body.charCodeAt(i + 2) !== 125 && !body.startsWith(escRewrittenClose, i + 2)) {
+            top.hasSeqDots = true;
+          }
         }
-        acc = next2;
-        accLengths = lengths2;
-        if (!m.post.length)
+      }
+      return hasNested ? "nestedSeq" : "none";
+    }
+    function runsPast(str, budget) {
+      const limit = Math.min(str.length, budget.remaining + 1);
+      let depth = 0;
+      let separated = false;
+      for (let i = 0; i < limit; i++) {
+        const c = str.charCodeAt(i);
+        if (c === 123) {
+          depth++;
+        } else if (c === 125) {
+          if (depth > 0) {
+            depth--;
+          } else if (separated) {
+            budget.remaining -= i + 1;
+            return i;
+          }
+        } else if (depth === 0) {
+          if (c === 44 || c === 46 && str.charCodeAt(i + 1) === 46 && str.charCodeAt(i + 2) !== 125 && !str.startsWith(escRewrittenClose, i + 2)) {
+            separated = true;
+          }
+        }
+      }
+      budget.remaining -= str.length;
+      return -1;
+    }
+    function parseCommaParts(str, budget) {
+      const parts = [];
+      let carry = "";
+      for (; ; ) {
+        const m = balancedWithBudget(str, str, budget);
+        if (budget.remaining < 0) {
+          return void 0;
+        }
+        if (!m) {
+          const tail = str.split(",");
+          tail[0] = carry + tail[0];
+          pushAll(parts, tail);
+          return parts;
+        }
+        const { pre, body, post } = m;
+        const p = pre.split(",");
+        p[0] = carry + p[0];
+        p[p.length - 1] += "{" + body + "}";
+        if (!post.length) {
+          pushAll(parts, p);
+          return parts;
+        }
+        carry = p.pop();
+        pushAll(parts, p);
+        str = post;
+      }
+    }
+    function bound(value, fallback) {
+      return value === void 0 || isNaN(value) ? fallback : value;
+    }
+    function expand2(str, options = {}) {
+      if (!str) {
+        return [];
+      }
+      const max = bound(options.max, exports2.EXPANSION_MAX);
+      const maxLength = bound(options.maxLength, exports2.EXPANSION_MAX_LENGTH);
+      const maxDepth = bound(options.maxDepth, exports2.EXPANSION_MAX_DEPTH);
+      const maxRewrites = bound(options.maxRewrites, exports2.EXPANSION_MAX_REWRITES);
+      const maxSteps = bound(options.maxSteps, exports2.EXPANSION_MAX_STEPS);
+      if (str.slice(0, 2) === "{}") {
+        str = "\\{\\}" + str.slice(2);
+      }
+      const escaped = escapeBraces(str);
+      const budget = {
+        remaining: maxSteps,
+        rewrote: false,
+        escaped: escaped !== str
+      };
+      const out = expand_(escaped, max, maxLength, maxDepth, 0, maxRewrites, budget, true);
+      if (escaped === str && !budget.rewrote) {
+        return out;
+      }
+      return out.map(unescapeBraces);
+    }
+    function embrace(str) {
+      return "{" + str + "}";
+    }
+    function isPadded(el) {
+      return /^-?0\d/.test(el);
+    }
+    function lte(i, y) {
+      return i <= y;
+    }
+    function gte(i, y) {
+      return i >= y;
+    }
+    function combine(acc, accLengths, pre, values, max, maxLength, dropEmpties, budget, lengths = []) {
+      const out = [];
+      let length = 0;
+      let nonEmpty;
+      const measure2 = budget.escaped || budget.rewrote;
+      const preLength = unescapedLength(pre, budget);
+      const valueLengths = [];
+      const nonEmptyLengths = [];
+      outer: for (let a = 0; a < acc.length; a++) {
+        const prefix = acc[a] + pre;
+        const prefixLength = measure2 ? (accLengths[a] ?? acc[a].length) + preLength : prefix.length;
+        let vs = values;
+        let vLengths = valueLengths;
+        if (dropEmpties && !prefix) {
+          if (!nonEmpty)
+            nonEmpty = values.filter((v) => v);
+          vs = nonEmpty;
+          vLengths = nonEmptyLengths;
+        }
+        for (let v = 0; v < vs.length; v++) {
+          if (out.length >= max)
+            break outer;
+          const value = vs[v];
+          const valueLength = measure2 ? vLengths[v] ??= unescapeBraces(value).length : value.length;
+          const expansionLength = prefixLength + valueLength;
+          if (length + expansionLength > maxLength)
+            break outer;
+          out.push(prefix + value);
+          if (measure2)
+            lengths.push(expansionLength);
+          length += expansionLength;
+        }
+      }
+      budget.remaining -= out.length;
+      return out;
+    }
+    function expandSequence(body, isAlphaSequence, max, maxLength, budget) {
+      const n = body.split(/\.\./);
+      const N = [];
+      if (n[0] === void 0 || n[1] === void 0) {
+        return N;
+      }
+      const x = numeric(n[0]);
+      const y = numeric(n[1]);
+      const width = Math.max(n[0].length, n[1].length);
+      let incr = n.length === 3 && n[2] !== void 0 ? Math.max(Math.abs(numeric(n[2])), 1) : 1;
+      let test = lte;
+      const reverse = y < x;
+      if (reverse) {
+        incr *= -1;
+        test = gte;
+      }
+      const pad = isPadded(n[0]) || isPadded(n[1]);
+      const cost = pad ? width : 1;
+      let length = 0;
+      for (let i = x; test(i, y) && N.length < max; i += incr) {
+        budget.remaining -= cost;
+        if (budget.remaining < 0) {
+          return void 0;
+        }
+        let c;
+        if (isAlphaSequence) {
+          c = String.fromCharCode(i);
+          if (c === "\\") {
+            c = "";
+          }
+        } else {
+          c = String(i);
+          if (pad) {
+            const need = width - c.length;
+            if (need > 0) {
+              const z = new Array(need + 1).join("0");
+              if (i < 0) {
+                c = "-" + z + c.slice(1);
+              } else {
+                c = z + c;
+              }
+            }
+          }
+        }
+        if (length + c.length > maxLength)
           break;
-        str = m.post;
-        masked = masked.slice(m.end + 1);
-        continue;
+        N.push(c);
+        length += c.length;
       }
-      firstGroup = false;
-      pending = pre + "{" + m.body + "}";
-      str = m.post;
-      masked = masked.slice(m.end + 1);
-      continue;
+      return N;
     }
-    pending = "";
-    if (firstGroup) {
-      dropEmpties = isTop && !isSequence;
-      firstGroup = false;
-    }
-    let values;
-    if (isSequence) {
-      values = expandSequence(m.body, isAlphaSequence, max, maxLength, budget);
-      if (!values) {
-        return literal();
+    function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTop) {
+      budget.remaining -= CALL_STEPS;
+      if (depth > maxDepth) {
+        return [str];
       }
-    } else {
-      let n = parseCommaParts(m.body, budget);
-      if (!n) {
-        return literal();
-      }
-      if (n.length === 1 && n[0] !== void 0) {
-        n = expand_(n[0], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false).map(embrace);
-        if (budget.remaining < 0) {
-          return literal();
+      let acc = [""];
+      let accLengths = [];
+      let rewrites = 0;
+      let dropEmpties = false;
+      let firstGroup = true;
+      let masked = str;
+      let noCommaSet = false;
+      let noRunsPast = false;
+      let pending = "";
+      for (; ; ) {
+        const m = balancedWithBudget(str, masked, budget);
+        if (!m) {
+          const tail = pending + str;
+          return combine(acc, accLengths, tail, [""], max, maxLength, dropEmpties, budget);
         }
-        if (n.length === 1) {
+        if (m.unmatched) {
+          masked = maskUnmatchedOpens(masked, budget);
+        }
+        const pre = pending + m.pre;
+        const literal = () => combine(acc, accLengths, pre + "{" + m.body + "}" + m.post, [""], max, maxLength, dropEmpties, budget);
+        if (/\$$/.test(m.pre)) {
+          pending = "";
           const lengths2 = [];
-          const next2 = combine(acc, accLengths, pre + n[0], [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
-          if (budget.remaining < 0) {
-            return literal();
-          }
-          acc = next2;
+          acc = combine(acc, accLengths, pre + "{" + m.body + "}", [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
           accLengths = lengths2;
+          firstGroup = false;
           if (!m.post.length)
             break;
           str = m.post;
           masked = masked.slice(m.end + 1);
           continue;
         }
-      }
-      let dropsEmpties = dropEmpties && !m.post.length && !pre;
-      for (let d = 0; dropsEmpties && d < acc.length; d++) {
-        if (acc[d]) {
-          dropsEmpties = false;
+        const isNumericSequence = numericSequencePattern.test(m.body);
+        const isAlphaSequence = alphaSequencePattern.test(m.body);
+        const isSequence = isNumericSequence || isAlphaSequence;
+        const isOptions = m.body.indexOf(",") >= 0;
+        if (!isSequence && !isOptions) {
+          const bodyInfo = scanLiteralBody(m.body, maxDepth - depth, budget);
+          if (budget.remaining < 0) {
+            return literal();
+          }
+          if (m.post.length && bodyInfo !== "topLevelSeq") {
+            if (!noCommaSet && rewrites < maxRewrites) {
+              if (commaSetFollows(m.post, budget)) {
+                rewrites++;
+                budget.rewrote = true;
+                str = m.pre + "{" + m.body + escRewrittenClose + m.post;
+                masked = masked.slice(0, m.end) + escRewrittenClose + masked.slice(m.end + 1);
+                isTop = true;
+                continue;
+              }
+              if (budget.remaining < 0) {
+                return literal();
+              }
+              noCommaSet = true;
+            }
+            if (!noRunsPast) {
+              const past = runsPast(m.post, budget);
+              if (budget.remaining < 0) {
+                return literal();
+              }
+              if (past >= 0) {
+                firstGroup = false;
+                pending = pre + "{" + m.body + "}" + m.post.slice(0, past + 1);
+                str = m.post.slice(past + 1);
+                masked = masked.slice(m.end + 1 + past + 1);
+                continue;
+              }
+              noRunsPast = true;
+            }
+          }
+          if (bodyInfo === "nestedSeq") {
+            const inner = expand_(m.body, max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+            if (budget.remaining < 0) {
+              return literal();
+            }
+            pending = "";
+            firstGroup = false;
+            const lengths2 = [];
+            const next2 = combine(acc, accLengths, pre, inner.map(embrace), max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
+            if (budget.remaining < 0) {
+              return literal();
+            }
+            acc = next2;
+            accLengths = lengths2;
+            if (!m.post.length)
+              break;
+            str = m.post;
+            masked = masked.slice(m.end + 1);
+            continue;
+          }
+          firstGroup = false;
+          pending = pre + "{" + m.body + "}";
+          str = m.post;
+          masked = masked.slice(m.end + 1);
+          continue;
         }
-      }
-      values = [];
-      let valuesLength = 0;
-      outer: for (let j = 0; j < n.length; j++) {
-        const expanded = expand_(n[j], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+        pending = "";
+        if (firstGroup) {
+          dropEmpties = isTop && !isSequence;
+          firstGroup = false;
+        }
+        let values;
+        if (isSequence) {
+          values = expandSequence(m.body, isAlphaSequence, max, maxLength, budget);
+          if (!values) {
+            return literal();
+          }
+        } else {
+          let n = parseCommaParts(m.body, budget);
+          if (!n) {
+            return literal();
+          }
+          if (n.length === 1 && n[0] !== void 0) {
+            n = expand_(n[0], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false).map(embrace);
+            if (budget.remaining < 0) {
+              return literal();
+            }
+            if (n.length === 1) {
+              const lengths2 = [];
+              const next2 = combine(acc, accLengths, pre + n[0], [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
+              if (budget.remaining < 0) {
+                return literal();
+              }
+              acc = next2;
+              accLengths = lengths2;
+              if (!m.post.length)
+                break;
+              str = m.post;
+              masked = masked.slice(m.end + 1);
+              continue;
+            }
+          }
+          let dropsEmpties = dropEmpties && !m.post.length && !pre;
+          for (let d = 0; dropsEmpties && d < acc.length; d++) {
+            if (acc[d]) {
+              dropsEmpties = false;
+            }
+          }
+          values = [];
+          let valuesLength = 0;
+          outer: for (let j = 0; j < n.length; j++) {
+            const expanded = expand_(n[j], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+            if (budget.remaining < 0) {
+              return literal();
+            }
+            for (let k = 0; k < expanded.length; k++) {
+              const v = expanded[k];
+              if (dropsEmpties && !v)
+                continue;
+              const vLength = unescapedLength(v, budget);
+              if (values.length >= max || valuesLength + vLength > maxLength) {
+                break outer;
+              }
+              values.push(v);
+              valuesLength += vLength;
+            }
+          }
+        }
+        const lengths = [];
+        const next = combine(acc, accLengths, pre, values, max, maxLength, dropEmpties && !m.post.length, budget, lengths);
         if (budget.remaining < 0) {
           return literal();
         }
-        for (let k = 0; k < expanded.length; k++) {
-          const v = expanded[k];
-          if (dropsEmpties && !v)
-            continue;
-          const vLength = unescapedLength(v, budget);
-          if (values.length >= max || valuesLength + vLength > maxLength) {
-            break outer;
-          }
-          values.push(v);
-          valuesLength += vLength;
-        }
+        acc = next;
+        accLengths = lengths;
+        if (!m.post.length)
+          break;
+        str = m.post;
+        masked = masked.slice(m.end + 1);
       }
+      return acc;
     }
-    const lengths = [];
-    const next = combine(acc, accLengths, pre, values, max, maxLength, dropEmpties && !m.post.length, budget, lengths);
-    if (budget.remaining < 0) {
-      return literal();
-    }
-    acc = next;
-    accLengths = lengths;
-    if (!m.post.length)
-      break;
-    str = m.post;
-    masked = masked.slice(m.end + 1);
-  }
-  return acc;
-}
-var escSlash, escOpen, escClose, escComma, escPeriod, escRewrittenClose, escSlashPattern, escOpenPattern, escClosePattern, escCommaPattern, escPeriodPattern, escRewrittenClosePattern, slashPattern, openPattern, closePattern, commaPattern, periodPattern, EXPANSION_MAX, EXPANSION_MAX_LENGTH, EXPANSION_MAX_DEPTH, EXPANSION_MAX_REWRITES, EXPANSION_MAX_STEPS, CALL_STEPS, numericSequencePattern, alphaSequencePattern;
-var init_esm2 = __esm({
-  "node_modules/brace-expansion/dist/esm/index.js"() {
-    init_esm();
-    escSlash = "\0SLASH" + Math.random().toFixed(16) + "";
-    escOpen = "\0OPEN" + Math.random().toFixed(16) + "";
-    escClose = "\0CLOSE" + Math.random().toFixed(16) + "";
-    escComma = "\0COMMA" + Math.random().toFixed(16) + "";
-    escPeriod = "\0PERIOD" + Math.random().toFixed(16) + "";
-    escRewrittenClose = "\0RCLOS" + Math.random().toFixed(16) + "";
-    escSlashPattern = new RegExp(escSlash, "g");
-    escOpenPattern = new RegExp(escOpen, "g");
-    escClosePattern = new RegExp(escClose, "g");
-    escCommaPattern = new RegExp(escComma, "g");
-    escPeriodPattern = new RegExp(escPeriod, "g");
-    escRewrittenClosePattern = new RegExp(escRewrittenClose, "g");
-    slashPattern = /\\\\/g;
-    openPattern = /\\{/g;
-    closePattern = /\\}/g;
-    commaPattern = /\\,/g;
-    periodPattern = /\\\./g;
-    EXPANSION_MAX = 1e5;
-    EXPANSION_MAX_LENGTH = 4e6;
-    EXPANSION_MAX_DEPTH = 1e3;
-    EXPANSION_MAX_REWRITES = 1e3;
-    EXPANSION_MAX_STEPS = 2e7;
-    CALL_STEPS = 16;
-    numericSequencePattern = /^[-+]?\d+\.\.[-+]?\d+(?:\.\.[-+]?\d+)?$/;
-    alphaSequencePattern = /^[a-zA-Z]\.\.[a-zA-Z](?:\.\.[-+]?\d+)?$/;
   }
 });
 
-// node_modules/minimatch/dist/esm/assert-valid-pattern.js
-var MAX_PATTERN_LENGTH, assertValidPattern;
-var init_assert_valid_pattern = __esm({
-  "node_modules/minimatch/dist/esm/assert-valid-pattern.js"() {
-    MAX_PATTERN_LENGTH = 1024 * 64;
-    assertValidPattern = (pattern) => {
+// node_modules/minimatch/dist/commonjs/assert-valid-pattern.js
+var require_assert_valid_pattern = __commonJS({
+  "node_modules/minimatch/dist/commonjs/assert-valid-pattern.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.assertValidPattern = void 0;
+    var MAX_PATTERN_LENGTH = 1024 * 64;
+    var assertValidPattern = (pattern) => {
       if (typeof pattern !== "string") {
         throw new TypeError("invalid pattern");
       }
@@ -4377,14 +2665,17 @@ var init_assert_valid_pattern = __esm({
         throw new TypeError("pattern is too long");
       }
     };
+    exports2.assertValidPattern = assertValidPattern;
   }
 });
 
-// node_modules/minimatch/dist/esm/brace-expressions.js
-var posixClasses, braceEscape, regexpEscape, rangesToString, parseClass;
-var init_brace_expressions = __esm({
-  "node_modules/minimatch/dist/esm/brace-expressions.js"() {
-    posixClasses = {
+// node_modules/minimatch/dist/commonjs/brace-expressions.js
+var require_brace_expressions = __commonJS({
+  "node_modules/minimatch/dist/commonjs/brace-expressions.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.parseClass = void 0;
+    var posixClasses = {
       "[:alnum:]": ["\\p{L}\\p{Nl}\\p{Nd}", true],
       "[:alpha:]": ["\\p{L}\\p{Nl}", true],
       "[:ascii:]": ["\\x00-\\x7f", false],
@@ -4400,10 +2691,10 @@ var init_brace_expressions = __esm({
       "[:word:]": ["\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}", true],
       "[:xdigit:]": ["A-Fa-f0-9", false]
     };
-    braceEscape = (s) => s.replace(/[[\]\\-]/g, "\\$&");
-    regexpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
-    rangesToString = (ranges) => ranges.join("");
-    parseClass = (glob, position) => {
+    var braceEscape = (s) => s.replace(/[[\]\\-]/g, "\\$&");
+    var regexpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+    var rangesToString = (ranges) => ranges.join("");
+    var parseClass = (glob, position) => {
       const pos2 = position;
       if (glob.charAt(pos2) !== "[") {
         throw new Error("not in a brace expression");
@@ -4491,51 +2782,58 @@ var init_brace_expressions = __esm({
       const comb = ranges.length && negs.length ? "(" + sranges + "|" + snegs + ")" : ranges.length ? sranges : snegs;
       return [comb, uflag, endPos - pos2, true];
     };
+    exports2.parseClass = parseClass;
   }
 });
 
-// node_modules/minimatch/dist/esm/unescape.js
-var unescape;
-var init_unescape = __esm({
-  "node_modules/minimatch/dist/esm/unescape.js"() {
-    unescape = (s, { windowsPathsNoEscape = false, magicalBraces = true } = {}) => {
+// node_modules/minimatch/dist/commonjs/unescape.js
+var require_unescape = __commonJS({
+  "node_modules/minimatch/dist/commonjs/unescape.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.unescape = void 0;
+    var unescape2 = (s, { windowsPathsNoEscape = false, magicalBraces = true } = {}) => {
       if (magicalBraces) {
         return windowsPathsNoEscape ? s.replace(/\[([^/\\])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\])\]/g, "$1$2").replace(/\\([^/])/g, "$1");
       }
       return windowsPathsNoEscape ? s.replace(/\[([^/\\{}])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\{}])\]/g, "$1$2").replace(/\\([^/{}])/g, "$1");
     };
+    exports2.unescape = unescape2;
   }
 });
 
-// node_modules/minimatch/dist/esm/ast.js
-var _a, types, isExtglobType, isExtglobAST, adoptionMap, adoptionWithSpaceMap, adoptionAnyMap, usurpMap, startNoTraversal, startNoDot, addPatternStart, justDots, reSpecials, regExpEscape, qmark, star, starNoEmpty, ID, AST;
-var init_ast = __esm({
-  "node_modules/minimatch/dist/esm/ast.js"() {
-    init_brace_expressions();
-    init_unescape();
-    types = /* @__PURE__ */ new Set(["!", "?", "+", "*", "@"]);
-    isExtglobType = (c) => types.has(c);
-    isExtglobAST = (c) => isExtglobType(c.type);
-    adoptionMap = /* @__PURE__ */ new Map([
+// node_modules/minimatch/dist/commonjs/ast.js
+var require_ast = __commonJS({
+  "node_modules/minimatch/dist/commonjs/ast.js"(exports2) {
+    "use strict";
+    var _a;
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.AST = void 0;
+    var brace_expressions_js_1 = require_brace_expressions();
+    var unescape_js_1 = require_unescape();
+    var types = /* @__PURE__ */ new Set(["!", "?", "+", "*", "@"]);
+    var isExtglobType = (c) => types.has(c);
+    var isExtglobAST = (c) => isExtglobType(c.type);
+    var adoptionMap = /* @__PURE__ */ new Map([
       ["!", ["@"]],
       ["?", ["?", "@"]],
       ["@", ["@"]],
       ["*", ["*", "+", "?", "@"]],
       ["+", ["+", "@"]]
     ]);
-    adoptionWithSpaceMap = /* @__PURE__ */ new Map([
+    var adoptionWithSpaceMap = /* @__PURE__ */ new Map([
       ["!", ["?"]],
       ["@", ["?"]],
       ["+", ["?", "*"]]
     ]);
-    adoptionAnyMap = /* @__PURE__ */ new Map([
+    var adoptionAnyMap = /* @__PURE__ */ new Map([
       ["!", ["?", "@"]],
       ["?", ["?", "@"]],
       ["@", ["?", "@"]],
       ["*", ["*", "+", "?", "@"]],
       ["+", ["+", "@", "?", "*"]]
     ]);
-    usurpMap = /* @__PURE__ */ new Map([
+    var usurpMap = /* @__PURE__ */ new Map([
       ["!", /* @__PURE__ */ new Map([["!", "@"]])],
       [
         "?",
@@ -4562,17 +2860,17 @@ var init_ast = __esm({
         ])
       ]
     ]);
-    startNoTraversal = "(?!(?:^|/)\\.\\.?(?:$|/))";
-    startNoDot = "(?!\\.)";
-    addPatternStart = /* @__PURE__ */ new Set(["[", "."]);
-    justDots = /* @__PURE__ */ new Set(["..", "."]);
-    reSpecials = new Set("().*{}+?[]^$\\!");
-    regExpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
-    qmark = "[^/]";
-    star = qmark + "*?";
-    starNoEmpty = qmark + "+?";
-    ID = 0;
-    AST = class {
+    var startNoTraversal = "(?!(?:^|/)\\.\\.?(?:$|/))";
+    var startNoDot = "(?!\\.)";
+    var addPatternStart = /* @__PURE__ */ new Set(["[", "."]);
+    var justDots = /* @__PURE__ */ new Set(["..", "."]);
+    var reSpecials = new Set("().*{}+?[]^$\\!");
+    var regExpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+    var qmark = "[^/]";
+    var star = qmark + "*?";
+    var starNoEmpty = qmark + "+?";
+    var ID = 0;
+    var AST = class {
       type;
       #root;
       #hasMagic;
@@ -4755,9 +3053,9 @@ var init_ast = __esm({
             if (doRecurse) {
               ast.push(acc2);
               acc2 = "";
-              const ext2 = new _a(c, ast);
-              i2 = _a.#parseAST(str, ext2, i2, opt, extDepth + 1);
-              ast.push(ext2);
+              const ext = new _a(c, ast);
+              i2 = _a.#parseAST(str, ext, i2, opt, extDepth + 1);
+              ast.push(ext);
               continue;
             }
             acc2 += c;
@@ -4799,9 +3097,9 @@ var init_ast = __esm({
             const depthAdd = ast && ast.#canAdoptType(c) ? 0 : 1;
             part.push(acc);
             acc = "";
-            const ext2 = new _a(c, part);
-            part.push(ext2);
-            i = _a.#parseAST(str, ext2, i, opt, extDepth + depthAdd);
+            const ext = new _a(c, part);
+            part.push(ext);
+            i = _a.#parseAST(str, ext, i, opt, extDepth + depthAdd);
             continue;
           }
           if (c === "|") {
@@ -4827,14 +3125,14 @@ var init_ast = __esm({
         ast.#parts = [str.substring(pos2 - 1)];
         return i;
       }
-      #canAdoptWithSpace(child2) {
-        return this.#canAdopt(child2, adoptionWithSpaceMap);
+      #canAdoptWithSpace(child) {
+        return this.#canAdopt(child, adoptionWithSpaceMap);
       }
-      #canAdopt(child2, map = adoptionMap) {
-        if (!child2 || typeof child2 !== "object" || child2.type !== null || child2.#parts.length !== 1 || this.type === null) {
+      #canAdopt(child, map = adoptionMap) {
+        if (!child || typeof child !== "object" || child.type !== null || child.#parts.length !== 1 || this.type === null) {
           return false;
         }
-        const gc = child2.#parts[0];
+        const gc = child.#parts[0];
         if (!gc || typeof gc !== "object" || gc.type === null) {
           return false;
         }
@@ -4843,15 +3141,15 @@ var init_ast = __esm({
       #canAdoptType(c, map = adoptionAnyMap) {
         return !!map.get(this.type)?.includes(c);
       }
-      #adoptWithSpace(child2, index) {
-        const gc = child2.#parts[0];
+      #adoptWithSpace(child, index) {
+        const gc = child.#parts[0];
         const blank = new _a(null, gc, this.options);
         blank.#parts.push("");
         gc.push(blank);
-        this.#adopt(child2, index);
+        this.#adopt(child, index);
       }
-      #adopt(child2, index) {
-        const gc = child2.#parts[0];
+      #adopt(child, index) {
+        const gc = child.#parts[0];
         this.#parts.splice(index, 1, ...gc.#parts);
         for (const p of gc.#parts) {
           if (typeof p === "object")
@@ -4863,19 +3161,19 @@ var init_ast = __esm({
         const m = usurpMap.get(this.type);
         return !!m?.has(c);
       }
-      #canUsurp(child2) {
-        if (!child2 || typeof child2 !== "object" || child2.type !== null || child2.#parts.length !== 1 || this.type === null || this.#parts.length !== 1) {
+      #canUsurp(child) {
+        if (!child || typeof child !== "object" || child.type !== null || child.#parts.length !== 1 || this.type === null || this.#parts.length !== 1) {
           return false;
         }
-        const gc = child2.#parts[0];
+        const gc = child.#parts[0];
         if (!gc || typeof gc !== "object" || gc.type === null) {
           return false;
         }
         return this.#canUsurpType(gc.type);
       }
-      #usurp(child2) {
+      #usurp(child) {
         const m = usurpMap.get(this.type);
-        const gc = child2.#parts[0];
+        const gc = child.#parts[0];
         const nt = m?.get(gc.type);
         if (!nt)
           return false;
@@ -5021,7 +3319,7 @@ var init_ast = __esm({
           const final2 = start2 + src + end;
           return [
             final2,
-            unescape(src),
+            (0, unescape_js_1.unescape)(src),
             this.#hasMagic = !!this.#hasMagic,
             this.#uflag
           ];
@@ -5035,7 +3333,7 @@ var init_ast = __esm({
           me.#parts = [s];
           me.type = null;
           me.#hasMagic = void 0;
-          return [s, unescape(this.toString()), false, false];
+          return [s, (0, unescape_js_1.unescape)(this.toString()), false, false];
         }
         let bodyDotAllowed = !repeated || allowDot || dot || !startNoDot ? "" : this.#partsToRegExp(true);
         if (bodyDotAllowed === body) {
@@ -5056,7 +3354,7 @@ var init_ast = __esm({
         }
         return [
           final,
-          unescape(body),
+          (0, unescape_js_1.unescape)(body),
           this.#hasMagic = !!this.#hasMagic,
           this.#uflag
         ];
@@ -5134,7 +3432,7 @@ var init_ast = __esm({
             continue;
           }
           if (c === "[") {
-            const [src, needUflag, consumed, magic] = parseClass(glob, i);
+            const [src, needUflag, consumed, magic] = (0, brace_expressions_js_1.parseClass)(glob, i);
             if (consumed) {
               re += src;
               uflag = uflag || needUflag;
@@ -5150,116 +3448,121 @@ var init_ast = __esm({
           }
           re += regExpEscape(c);
         }
-        return [re, unescape(glob), !!hasMagic, uflag];
+        return [re, (0, unescape_js_1.unescape)(glob), !!hasMagic, uflag];
       }
     };
+    exports2.AST = AST;
     _a = AST;
   }
 });
 
-// node_modules/minimatch/dist/esm/escape.js
-var escape;
-var init_escape = __esm({
-  "node_modules/minimatch/dist/esm/escape.js"() {
-    escape = (s, { windowsPathsNoEscape = false, magicalBraces = false } = {}) => {
+// node_modules/minimatch/dist/commonjs/escape.js
+var require_escape = __commonJS({
+  "node_modules/minimatch/dist/commonjs/escape.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.escape = void 0;
+    var escape2 = (s, { windowsPathsNoEscape = false, magicalBraces = false } = {}) => {
       if (magicalBraces) {
         return windowsPathsNoEscape ? s.replace(/[?*()[\]{}]/g, "[$&]") : s.replace(/[?*()[\]\\{}]/g, "\\$&");
       }
       return windowsPathsNoEscape ? s.replace(/[?*()[\]]/g, "[$&]") : s.replace(/[?*()[\]\\]/g, "\\$&");
     };
+    exports2.escape = escape2;
   }
 });
 
-// node_modules/minimatch/dist/esm/index.js
-var minimatch, starDotExtRE, starDotExtTest, starDotExtTestDot, starDotExtTestNocase, starDotExtTestNocaseDot, starDotStarRE, starDotStarTest, starDotStarTestDot, dotStarRE, dotStarTest, starRE, starTest, starTestDot, qmarksRE, qmarksTestNocase, qmarksTestNocaseDot, qmarksTestDot, qmarksTest, qmarksTestNoExt, qmarksTestNoExtDot, defaultPlatform, path6, sep3, GLOBSTAR, qmark2, star2, twoStarDot, twoStarNoDot, filter, ext, defaults, braceExpand, makeRe, match, globMagic, regExpEscape2, Minimatch;
-var init_esm3 = __esm({
-  "node_modules/minimatch/dist/esm/index.js"() {
-    init_esm2();
-    init_assert_valid_pattern();
-    init_ast();
-    init_escape();
-    init_unescape();
-    init_ast();
-    init_escape();
-    init_unescape();
-    minimatch = (p, pattern, options = {}) => {
-      assertValidPattern(pattern);
+// node_modules/minimatch/dist/commonjs/index.js
+var require_commonjs3 = __commonJS({
+  "node_modules/minimatch/dist/commonjs/index.js"(exports2) {
+    "use strict";
+    Object.defineProperty(exports2, "__esModule", { value: true });
+    exports2.unescape = exports2.escape = exports2.AST = exports2.Minimatch = exports2.match = exports2.makeRe = exports2.braceExpand = exports2.defaults = exports2.filter = exports2.GLOBSTAR = exports2.sep = exports2.minimatch = void 0;
+    var brace_expansion_1 = require_commonjs2();
+    var assert_valid_pattern_js_1 = require_assert_valid_pattern();
+    var ast_js_1 = require_ast();
+    var escape_js_1 = require_escape();
+    var unescape_js_1 = require_unescape();
+    var minimatch = (p, pattern, options = {}) => {
+      (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
       if (!options.nocomment && pattern.charAt(0) === "#") {
         return false;
       }
-      return new Minimatch(pattern, options).match(p);
+      return new Minimatch4(pattern, options).match(p);
     };
-    starDotExtRE = /^\*+([^+@!?*[(]*)$/;
-    starDotExtTest = (ext2) => (f) => !f.startsWith(".") && f.endsWith(ext2);
-    starDotExtTestDot = (ext2) => (f) => f.endsWith(ext2);
-    starDotExtTestNocase = (ext2) => {
+    exports2.minimatch = minimatch;
+    var starDotExtRE = /^\*+([^+@!?*[(]*)$/;
+    var starDotExtTest = (ext2) => (f) => !f.startsWith(".") && f.endsWith(ext2);
+    var starDotExtTestDot = (ext2) => (f) => f.endsWith(ext2);
+    var starDotExtTestNocase = (ext2) => {
       ext2 = ext2.toLowerCase();
       return (f) => !f.startsWith(".") && f.toLowerCase().endsWith(ext2);
     };
-    starDotExtTestNocaseDot = (ext2) => {
+    var starDotExtTestNocaseDot = (ext2) => {
       ext2 = ext2.toLowerCase();
       return (f) => f.toLowerCase().endsWith(ext2);
     };
-    starDotStarRE = /^\*+\.\*+$/;
-    starDotStarTest = (f) => !f.startsWith(".") && f.includes(".");
-    starDotStarTestDot = (f) => f !== "." && f !== ".." && f.includes(".");
-    dotStarRE = /^\.\*+$/;
-    dotStarTest = (f) => f !== "." && f !== ".." && f.startsWith(".");
-    starRE = /^\*+$/;
-    starTest = (f) => f.length !== 0 && !f.startsWith(".");
-    starTestDot = (f) => f.length !== 0 && f !== "." && f !== "..";
-    qmarksRE = /^\?+([^+@!?*[(]*)?$/;
-    qmarksTestNocase = ([$0, ext2 = ""]) => {
+    var starDotStarRE = /^\*+\.\*+$/;
+    var starDotStarTest = (f) => !f.startsWith(".") && f.includes(".");
+    var starDotStarTestDot = (f) => f !== "." && f !== ".." && f.includes(".");
+    var dotStarRE = /^\.\*+$/;
+    var dotStarTest = (f) => f !== "." && f !== ".." && f.startsWith(".");
+    var starRE = /^\*+$/;
+    var starTest = (f) => f.length !== 0 && !f.startsWith(".");
+    var starTestDot = (f) => f.length !== 0 && f !== "." && f !== "..";
+    var qmarksRE = /^\?+([^+@!?*[(]*)?$/;
+    var qmarksTestNocase = ([$0, ext2 = ""]) => {
       const noext = qmarksTestNoExt([$0]);
       if (!ext2)
         return noext;
       ext2 = ext2.toLowerCase();
       return (f) => noext(f) && f.toLowerCase().endsWith(ext2);
     };
-    qmarksTestNocaseDot = ([$0, ext2 = ""]) => {
+    var qmarksTestNocaseDot = ([$0, ext2 = ""]) => {
       const noext = qmarksTestNoExtDot([$0]);
       if (!ext2)
         return noext;
       ext2 = ext2.toLowerCase();
       return (f) => noext(f) && f.toLowerCase().endsWith(ext2);
     };
-    qmarksTestDot = ([$0, ext2 = ""]) => {
+    var qmarksTestDot = ([$0, ext2 = ""]) => {
       const noext = qmarksTestNoExtDot([$0]);
       return !ext2 ? noext : (f) => noext(f) && f.endsWith(ext2);
     };
-    qmarksTest = ([$0, ext2 = ""]) => {
+    var qmarksTest = ([$0, ext2 = ""]) => {
       const noext = qmarksTestNoExt([$0]);
       return !ext2 ? noext : (f) => noext(f) && f.endsWith(ext2);
     };
-    qmarksTestNoExt = ([$0]) => {
+    var qmarksTestNoExt = ([$0]) => {
       const len = $0.length;
       return (f) => f.length === len && !f.startsWith(".");
     };
-    qmarksTestNoExtDot = ([$0]) => {
+    var qmarksTestNoExtDot = ([$0]) => {
       const len = $0.length;
       return (f) => f.length === len && f !== "." && f !== "..";
     };
-    defaultPlatform = typeof process === "object" && process ? typeof process.env === "object" && process.env && process.env.__MINIMATCH_TESTING_PLATFORM__ || process.platform : "posix";
-    path6 = {
+    var defaultPlatform = typeof process === "object" && process ? typeof process.env === "object" && process.env && process.env.__MINIMATCH_TESTING_PLATFORM__ || process.platform : "posix";
+    var path3 = {
       win32: { sep: "\\" },
       posix: { sep: "/" }
     };
-    sep3 = defaultPlatform === "win32" ? path6.win32.sep : path6.posix.sep;
-    minimatch.sep = sep3;
-    GLOBSTAR = /* @__PURE__ */ Symbol("globstar **");
-    minimatch.GLOBSTAR = GLOBSTAR;
-    qmark2 = "[^/]";
-    star2 = qmark2 + "*?";
-    twoStarDot = "(?:(?!(?:\\/|^)(?:\\.{1,2})($|\\/)).)*?";
-    twoStarNoDot = "(?:(?!(?:\\/|^)\\.).)*?";
-    filter = (pattern, options = {}) => (p) => minimatch(p, pattern, options);
-    minimatch.filter = filter;
-    ext = (a, b = {}) => Object.assign({}, a, b);
-    defaults = (def) => {
+    exports2.sep = defaultPlatform === "win32" ? path3.win32.sep : path3.posix.sep;
+    exports2.minimatch.sep = exports2.sep;
+    exports2.GLOBSTAR = /* @__PURE__ */ Symbol("globstar **");
+    exports2.minimatch.GLOBSTAR = exports2.GLOBSTAR;
+    var qmark = "[^/]";
+    var star = qmark + "*?";
+    var twoStarDot = "(?:(?!(?:\\/|^)(?:\\.{1,2})($|\\/)).)*?";
+    var twoStarNoDot = "(?:(?!(?:\\/|^)\\.).)*?";
+    var filter = (pattern, options = {}) => (p) => (0, exports2.minimatch)(p, pattern, options);
+    exports2.filter = filter;
+    exports2.minimatch.filter = exports2.filter;
+    var ext = (a, b = {}) => Object.assign({}, a, b);
+    var defaults2 = (def) => {
       if (!def || typeof def !== "object" || !Object.keys(def).length) {
-        return minimatch;
+        return exports2.minimatch;
       }
-      const orig = minimatch;
+      const orig = exports2.minimatch;
       const m = (p, pattern, options = {}) => orig(p, pattern, ext(def, options));
       return Object.assign(m, {
         Minimatch: class Minimatch extends orig.Minimatch {
@@ -5288,32 +3591,36 @@ var init_esm3 = __esm({
         braceExpand: (pattern, options = {}) => orig.braceExpand(pattern, ext(def, options)),
         match: (list, pattern, options = {}) => orig.match(list, pattern, ext(def, options)),
         sep: orig.sep,
-        GLOBSTAR
+        GLOBSTAR: exports2.GLOBSTAR
       });
     };
-    minimatch.defaults = defaults;
-    braceExpand = (pattern, options = {}) => {
-      assertValidPattern(pattern);
+    exports2.defaults = defaults2;
+    exports2.minimatch.defaults = exports2.defaults;
+    var braceExpand = (pattern, options = {}) => {
+      (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
       if (options.nobrace || !/\{(?:(?!\{).)*\}/.test(pattern)) {
         return [pattern];
       }
-      return expand(pattern, { max: options.braceExpandMax });
+      return (0, brace_expansion_1.expand)(pattern, { max: options.braceExpandMax });
     };
-    minimatch.braceExpand = braceExpand;
-    makeRe = (pattern, options = {}) => new Minimatch(pattern, options).makeRe();
-    minimatch.makeRe = makeRe;
-    match = (list, pattern, options = {}) => {
-      const mm = new Minimatch(pattern, options);
+    exports2.braceExpand = braceExpand;
+    exports2.minimatch.braceExpand = exports2.braceExpand;
+    var makeRe = (pattern, options = {}) => new Minimatch4(pattern, options).makeRe();
+    exports2.makeRe = makeRe;
+    exports2.minimatch.makeRe = exports2.makeRe;
+    var match = (list, pattern, options = {}) => {
+      const mm = new Minimatch4(pattern, options);
       list = list.filter((f) => mm.match(f));
       if (mm.options.nonull && !list.length) {
         list.push(pattern);
       }
       return list;
     };
-    minimatch.match = match;
-    globMagic = /[?*]|[+@!]\(.*?\)|\[|\]/;
-    regExpEscape2 = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
-    Minimatch = class {
+    exports2.match = match;
+    exports2.minimatch.match = exports2.match;
+    var globMagic = /[?*]|[+@!]\(.*?\)|\[|\]/;
+    var regExpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+    var Minimatch4 = class {
       options;
       set;
       pattern;
@@ -5333,7 +3640,7 @@ var init_esm3 = __esm({
       maxGlobstarRecursion;
       regexp;
       constructor(pattern, options = {}) {
-        assertValidPattern(pattern);
+        (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
         options = options || {};
         this.options = options;
         this.maxGlobstarRecursion = options.maxGlobstarRecursion ?? 200;
@@ -5621,10 +3928,10 @@ var init_esm3 = __esm({
         let ai = 0;
         let bi = 0;
         let result = [];
-        let which2 = "";
+        let which = "";
         while (ai < a.length && bi < b.length) {
           if (a[ai] === b[bi]) {
-            result.push(which2 === "b" ? b[bi] : a[ai]);
+            result.push(which === "b" ? b[bi] : a[ai]);
             ai++;
             bi++;
           } else if (emptyGSMatch && a[ai] === "**" && b[bi] === a[ai + 1]) {
@@ -5634,16 +3941,16 @@ var init_esm3 = __esm({
             result.push(b[bi]);
             bi++;
           } else if (a[ai] === "*" && b[bi] && (this.options.dot || !b[bi].startsWith(".")) && b[bi] !== "**") {
-            if (which2 === "b")
+            if (which === "b")
               return false;
-            which2 = "a";
+            which = "a";
             result.push(a[ai]);
             ai++;
             bi++;
           } else if (b[bi] === "*" && a[ai] && (this.options.dot || !a[ai].startsWith(".")) && a[ai] !== "**") {
-            if (which2 === "a")
+            if (which === "a")
               return false;
-            which2 = "b";
+            which = "b";
             result.push(b[bi]);
             ai++;
             bi++;
@@ -5698,14 +4005,14 @@ var init_esm3 = __esm({
         if (optimizationLevel >= 2) {
           file = this.levelTwoFileOptimize(file);
         }
-        if (pattern.includes(GLOBSTAR)) {
+        if (pattern.includes(exports2.GLOBSTAR)) {
           return this.#matchGlobstar(file, pattern, partial, fileStartIndex, patternStartIndex);
         }
         return this.#matchOne(file, pattern, partial, fileStartIndex, patternStartIndex);
       }
       #matchGlobstar(file, pattern, partial, fileIndex, patternIndex) {
-        const firstgs = pattern.indexOf(GLOBSTAR, patternIndex);
-        const lastgs = pattern.lastIndexOf(GLOBSTAR);
+        const firstgs = pattern.indexOf(exports2.GLOBSTAR, patternIndex);
+        const lastgs = pattern.lastIndexOf(exports2.GLOBSTAR);
         const [head, body, tail] = partial ? [
           pattern.slice(patternIndex, firstgs),
           pattern.slice(firstgs + 1),
@@ -5757,7 +4064,7 @@ var init_esm3 = __esm({
         let nonGsParts = 0;
         const nonGsPartsSums = [0];
         for (const b of body) {
-          if (b === GLOBSTAR) {
+          if (b === exports2.GLOBSTAR) {
             nonGsPartsSums.push(nonGsParts);
             currentBody = [[], 0];
             bodySegments.push(currentBody);
@@ -5814,7 +4121,7 @@ var init_esm3 = __esm({
           let p = pattern[pi];
           let f = file[fi];
           this.debug(pattern, p, f);
-          if (p === false || p === GLOBSTAR) {
+          if (p === false || p === exports2.GLOBSTAR) {
             return false;
           }
           let hit;
@@ -5839,13 +4146,13 @@ var init_esm3 = __esm({
         }
       }
       braceExpand() {
-        return braceExpand(this.pattern, this.options);
+        return (0, exports2.braceExpand)(this.pattern, this.options);
       }
       parse(pattern) {
-        assertValidPattern(pattern);
+        (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
         const options = this.options;
         if (pattern === "**")
-          return GLOBSTAR;
+          return exports2.GLOBSTAR;
         if (pattern === "")
           return "";
         let m;
@@ -5861,7 +4168,7 @@ var init_esm3 = __esm({
         } else if (m = pattern.match(dotStarRE)) {
           fastTest = dotStarTest;
         }
-        const re = AST.fromGlob(pattern, this.options).toMMPattern();
+        const re = ast_js_1.AST.fromGlob(pattern, this.options).toMMPattern();
         if (fastTest && typeof re === "object") {
           Reflect.defineProperty(re, "test", { value: fastTest });
         }
@@ -5876,7 +4183,7 @@ var init_esm3 = __esm({
           return this.regexp;
         }
         const options = this.options;
-        const twoStar = options.noglobstar ? star2 : options.dot ? twoStarDot : twoStarNoDot;
+        const twoStar = options.noglobstar ? star : options.dot ? twoStarDot : twoStarNoDot;
         const flags = new Set(options.nocase ? ["i"] : []);
         let re = set.map((pattern) => {
           const pp = pattern.map((p) => {
@@ -5884,28 +4191,28 @@ var init_esm3 = __esm({
               for (const f of p.flags.split(""))
                 flags.add(f);
             }
-            return typeof p === "string" ? regExpEscape2(p) : p === GLOBSTAR ? GLOBSTAR : p._src;
+            return typeof p === "string" ? regExpEscape(p) : p === exports2.GLOBSTAR ? exports2.GLOBSTAR : p._src;
           });
           pp.forEach((p, i) => {
             const next = pp[i + 1];
             const prev = pp[i - 1];
-            if (p !== GLOBSTAR || prev === GLOBSTAR) {
+            if (p !== exports2.GLOBSTAR || prev === exports2.GLOBSTAR) {
               return;
             }
             if (prev === void 0) {
-              if (next !== void 0 && next !== GLOBSTAR) {
+              if (next !== void 0 && next !== exports2.GLOBSTAR) {
                 pp[i + 1] = "(?:\\/|" + twoStar + "\\/)?" + next;
               } else {
                 pp[i] = twoStar;
               }
             } else if (next === void 0) {
               pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + ")?";
-            } else if (next !== GLOBSTAR) {
+            } else if (next !== exports2.GLOBSTAR) {
               pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + "\\/)" + next;
-              pp[i + 1] = GLOBSTAR;
+              pp[i + 1] = exports2.GLOBSTAR;
             }
           });
-          const filtered = pp.filter((p) => p !== GLOBSTAR);
+          const filtered = pp.filter((p) => p !== exports2.GLOBSTAR);
           if (this.partial && filtered.length >= 1) {
             const prefixes = [];
             for (let i = 1; i <= filtered.length; i++) {
@@ -5915,10 +4222,10 @@ var init_esm3 = __esm({
           }
           return filtered.join("/");
         }).join("|");
-        const [open2, close] = set.length > 1 ? ["(?:", ")"] : ["", ""];
-        re = "^" + open2 + re + close + "$";
+        const [open, close] = set.length > 1 ? ["(?:", ")"] : ["", ""];
+        re = "^" + open + re + close + "$";
         if (this.partial) {
-          re = "^(?:\\/|" + open2 + re.slice(1, -1) + close + ")$";
+          re = "^(?:\\/|" + open + re.slice(1, -1) + close + ")$";
         }
         if (this.negate)
           re = "^(?!" + re + ").+$";
@@ -5982,22 +4289,35 @@ var init_esm3 = __esm({
         return this.negate;
       }
       static defaults(def) {
-        return minimatch.defaults(def).Minimatch;
+        return exports2.minimatch.defaults(def).Minimatch;
       }
     };
-    minimatch.AST = AST;
-    minimatch.Minimatch = Minimatch;
-    minimatch.escape = escape;
-    minimatch.unescape = unescape;
+    exports2.Minimatch = Minimatch4;
+    var ast_js_2 = require_ast();
+    Object.defineProperty(exports2, "AST", { enumerable: true, get: function() {
+      return ast_js_2.AST;
+    } });
+    var escape_js_2 = require_escape();
+    Object.defineProperty(exports2, "escape", { enumerable: true, get: function() {
+      return escape_js_2.escape;
+    } });
+    var unescape_js_2 = require_unescape();
+    Object.defineProperty(exports2, "unescape", { enumerable: true, get: function() {
+      return unescape_js_2.unescape;
+    } });
+    exports2.minimatch.AST = ast_js_1.AST;
+    exports2.minimatch.Minimatch = Minimatch4;
+    exports2.minimatch.escape = escape_js_1.escape;
+    exports2.minimatch.unescape = unescape_js_1.unescape;
   }
 });
 
 // src/system/files/staged-file.ts
-function fileOnDisk(path8, source, stats) {
-  return { path: path8, source, bytes: void 0, size: stats.size, executable: (stats.mode & 73) !== 0 };
+function fileOnDisk(path3, source, stats) {
+  return { path: path3, source, bytes: void 0, size: stats.size, executable: (stats.mode & 73) !== 0 };
 }
-function fileOfBytes(path8, source, bytes) {
-  return { path: path8, source, bytes, size: bytes.length, executable: false };
+function fileOfBytes(path3, source, bytes) {
+  return { path: path3, source, bytes, size: bytes.length, executable: false };
 }
 function* chunksOf(file) {
   if (file.bytes) {
@@ -6041,14 +4361,14 @@ function withContent(file, read) {
   if (file.bytes || file.size >= CHUNK_BYTES) read(file);
   else for (const bytes of chunksOf(file)) read({ ...file, bytes });
 }
-function readBounded(path8, limitBytes) {
-  requireAtMost(path8, (0, import_node_fs4.statSync)(path8).size, limitBytes);
-  return (0, import_node_fs4.readFileSync)(path8);
+function readBounded(path3, limitBytes) {
+  requireAtMost(path3, (0, import_node_fs4.statSync)(path3).size, limitBytes);
+  return (0, import_node_fs4.readFileSync)(path3);
 }
-function requireAtMost(path8, size, limitBytes) {
+function requireAtMost(path3, size, limitBytes) {
   if (size > limitBytes) {
     throw overLimit(
-      quote(path8),
+      quote(path3),
       formatBytes(limitBytes),
       "Check that it is the file you meant, and shorten it."
     );
@@ -6087,25 +4407,25 @@ var init_staged_file = __esm({
 });
 
 // src/system/files/workspace.ts
-function toPosix(path8) {
-  return path8.replaceAll(import_node_path5.sep, "/");
+function toPosix(path3) {
+  return path3.replaceAll(import_node_path5.sep, "/");
 }
-function isWithin(folder, path8) {
-  const route = (0, import_node_path5.relative)(folder, path8);
+function isWithin(folder, path3) {
+  const route = (0, import_node_path5.relative)(folder, path3);
   return route !== ".." && !route.startsWith(`..${import_node_path5.sep}`) && !(0, import_node_path5.isAbsolute)(route);
 }
-function isFolder(path8) {
-  return (0, import_node_fs5.existsSync)(path8) && (0, import_node_fs5.statSync)(path8).isDirectory();
+function isFolder(path3) {
+  return (0, import_node_fs5.existsSync)(path3) && (0, import_node_fs5.statSync)(path3).isDirectory();
 }
-function isFile(path8) {
-  return (0, import_node_fs5.existsSync)(path8) && (0, import_node_fs5.statSync)(path8).isFile();
+function isFile(path3) {
+  return (0, import_node_fs5.existsSync)(path3) && (0, import_node_fs5.statSync)(path3).isFile();
 }
-function ensureFolder(path8) {
-  if (!isFolder(path8)) (0, import_node_fs5.mkdirSync)(path8, { recursive: true });
+function ensureFolder(path3) {
+  if (!isFolder(path3)) (0, import_node_fs5.mkdirSync)(path3, { recursive: true });
 }
-function isLink(path8) {
+function isLink(path3) {
   try {
-    return (0, import_node_fs5.lstatSync)(path8).isSymbolicLink();
+    return (0, import_node_fs5.lstatSync)(path3).isSymbolicLink();
   } catch {
     return false;
   }
@@ -6127,13 +4447,13 @@ function splitGlob(pattern) {
   const [, fixed = "", rest = ""] = /^([^*?[{]*\/)?([^/]*[*?[{].*?)\/*$/s.exec(pattern.replaceAll("\\", "/")) ?? [];
   return { fixed, rest };
 }
-var import_node_fs5, import_node_path5, Workspace;
+var import_node_fs5, import_node_path5, import_minimatch, Workspace;
 var init_workspace = __esm({
   "src/system/files/workspace.ts"() {
     "use strict";
     import_node_fs5 = require("node:fs");
     import_node_path5 = require("node:path");
-    init_esm3();
+    import_minimatch = __toESM(require_commonjs3(), 1);
     init_errors();
     init_limits();
     init_phrases();
@@ -6148,46 +4468,46 @@ var init_workspace = __esm({
         this.cwd = import_node_fs5.realpathSync.native(cwd);
       }
       /** The absolute path, spelt as the disk has it. Windows authors write backslashes, whatever the runner is. */
-      resolve(path8) {
-        const exact = (0, import_node_path5.resolve)(this.cwd, path8);
-        return this.spelledAsOnDisk((0, import_node_fs5.existsSync)(exact) ? exact : (0, import_node_path5.resolve)(this.cwd, path8.replaceAll("\\", "/")));
+      resolve(path3) {
+        const exact = (0, import_node_path5.resolve)(this.cwd, path3);
+        return this.spelledAsOnDisk((0, import_node_fs5.existsSync)(exact) ? exact : (0, import_node_path5.resolve)(this.cwd, path3.replaceAll("\\", "/")));
       }
       /**
        * One file can have many paths: in another case, through a Windows short name such as RUNNER~1, or through a link
        * above the workspace. Links inside the workspace are kept, since a file ships under the link's name.
        */
-      spelledAsOnDisk(path8) {
-        if (path8 === this.cwd || path8 === this.root) return path8;
-        const parent = (0, import_node_path5.dirname)(path8);
-        if (parent === path8) return path8.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
-        const [folder, name2] = [this.spelledAsOnDisk(parent), (0, import_node_path5.basename)(path8)];
-        if (!(0, import_node_fs5.existsSync)(path8)) return (0, import_node_path5.join)(folder, name2);
+      spelledAsOnDisk(path3) {
+        if (path3 === this.cwd || path3 === this.root) return path3;
+        const parent = (0, import_node_path5.dirname)(path3);
+        if (parent === path3) return path3.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+        const [folder, name2] = [this.spelledAsOnDisk(parent), (0, import_node_path5.basename)(path3)];
+        if (!(0, import_node_fs5.existsSync)(path3)) return (0, import_node_path5.join)(folder, name2);
         if (!isWithin(this.root, folder)) {
-          const real = import_node_fs5.realpathSync.native(path8);
+          const real = import_node_fs5.realpathSync.native(path3);
           return isWithin(real, this.root) || isWithin(this.root, real) ? real : (0, import_node_path5.join)(folder, name2);
         }
         const names = (0, import_node_fs5.readdirSync)(folder);
         if (names.includes(name2)) return (0, import_node_path5.join)(folder, name2);
         const loose = name2.normalize().toLowerCase();
         const spelled = names.find((other) => other.normalize().toLowerCase() === loose);
-        return (0, import_node_path5.join)(folder, spelled ?? (0, import_node_path5.basename)(import_node_fs5.realpathSync.native(path8)));
+        return (0, import_node_path5.join)(folder, spelled ?? (0, import_node_path5.basename)(import_node_fs5.realpathSync.native(path3)));
       }
       /** A path as the user would write it. */
-      show(path8) {
-        return toPosix(isWithin(this.cwd, path8) ? (0, import_node_path5.relative)(this.cwd, path8) || "." : path8);
+      show(path3) {
+        return toPosix(isWithin(this.cwd, path3) ? (0, import_node_path5.relative)(this.cwd, path3) || "." : path3);
       }
       /** Resolves links, and refuses what lies outside the workspace or in `.git`, where a checkout keeps its token. */
-      confine(path8, code3) {
-        const shown = quote(this.show(path8));
-        if (!(0, import_node_fs5.existsSync)(path8)) {
-          const submodule = unfetchedSubmoduleBehind(path8);
-          const orExclude = (0, import_node_path5.basename)(path8) === "package.json" ? "" : ", or leave it out with exclude";
+      confine(path3, code3) {
+        const shown = quote(this.show(path3));
+        if (!(0, import_node_fs5.existsSync)(path3)) {
+          const submodule = unfetchedSubmoduleBehind(path3);
+          const orExclude = (0, import_node_path5.basename)(path3) === "package.json" ? "" : ", or leave it out with exclude";
           throw new Fault(
             code3,
             submodule ? `${shown} links into the submodule ${quote(this.show(submodule))}, which was not fetched. Give actions/checkout the input "submodules: recursive"${orExclude}.` : `${shown} is a link to nothing. Point it at a file that exists${orExclude}.`
           );
         }
-        const real = import_node_fs5.realpathSync.native(path8);
+        const real = import_node_fs5.realpathSync.native(path3);
         if (!isWithin(this.root, real) || toPosix((0, import_node_path5.relative)(this.root, real)).split("/").some((name2) => /^\.git$/i.test(name2))) {
           throw new Fault(
             code3,
@@ -6202,11 +4522,11 @@ var init_workspace = __esm({
         const { fixed, rest } = splitGlob(pattern);
         if (rest === "") return [];
         const base = this.resolve(fixed);
-        const matcher = new Minimatch(rest, { nocomment: true, nonegate: true });
+        const matcher = new import_minimatch.Minimatch(rest, { nocomment: true, nonegate: true });
         const visit2 = (folder) => (0, import_node_fs5.readdirSync)((0, import_node_path5.join)(base, folder), { withFileTypes: true }).flatMap((entry) => {
-          const path8 = folder + entry.name;
-          const below = entry.isDirectory() && matcher.match(path8, true) ? visit2(`${path8}/`) : [];
-          return matcher.match(path8) ? [(0, import_node_path5.join)(base, path8), ...below] : below;
+          const path3 = folder + entry.name;
+          const below = entry.isDirectory() && matcher.match(path3, true) ? visit2(`${path3}/`) : [];
+          return matcher.match(path3) ? [(0, import_node_path5.join)(base, path3), ...below] : below;
         });
         return isFolder(base) ? visit2("").sort() : [];
       }
@@ -6228,8 +4548,8 @@ var init_workspace = __esm({
 });
 
 // src/system/files/hashed-file.ts
-async function hashFile(path8) {
-  return { path: path8, ...await measure((0, import_node_fs6.createReadStream)(path8, { highWaterMark: MIB })) };
+async function hashFile(path3) {
+  return { path: path3, ...await measure((0, import_node_fs6.createReadStream)(path3, { highWaterMark: MIB })) };
 }
 async function measure(chunks, each) {
   const hash = (0, import_node_crypto2.createHash)("sha256");
@@ -6241,14 +4561,14 @@ async function measure(chunks, each) {
   }
   return { size, sha256: hash.digest("hex") };
 }
-async function writeWhole(scratch, path8, chunks) {
-  const partial = partialOf(scratch, path8);
-  const descriptor = writingTo((0, import_node_path6.dirname)(path8), () => (0, import_node_fs6.openSync)(partial, "wx"));
+async function writeWhole(scratch, path3, chunks) {
+  const partial = partialOf(scratch, path3);
+  const descriptor = writingTo((0, import_node_path6.dirname)(path3), () => (0, import_node_fs6.openSync)(partial, "wx"));
   try {
-    const write = (chunk) => writingTo((0, import_node_path6.dirname)(path8), () => (0, import_node_fs6.writeFileSync)(descriptor, chunk));
+    const write = (chunk) => writingTo((0, import_node_path6.dirname)(path3), () => (0, import_node_fs6.writeFileSync)(descriptor, chunk));
     const written = await measure(chunks, write).finally(() => (0, import_node_fs6.closeSync)(descriptor));
-    writingTo((0, import_node_path6.dirname)(path8), () => (0, import_node_fs6.renameSync)(partial, path8));
-    return { path: path8, ...written };
+    writingTo((0, import_node_path6.dirname)(path3), () => (0, import_node_fs6.renameSync)(partial, path3));
+    return { path: path3, ...written };
   } finally {
     scratch.discard(partial);
   }
@@ -6264,9 +4584,9 @@ function moveWhole(scratch, from, to) {
     (0, import_node_fs6.renameSync)(partial, to);
   });
 }
-function partialOf(scratch, path8) {
-  writingTo((0, import_node_path6.dirname)(path8), () => ensureFolder((0, import_node_path6.dirname)(path8)));
-  return scratch.track(`${path8}.${(0, import_node_crypto2.randomBytes)(4).toString("hex")}.tmp`);
+function partialOf(scratch, path3) {
+  writingTo((0, import_node_path6.dirname)(path3), () => ensureFolder((0, import_node_path6.dirname)(path3)));
+  return scratch.track(`${path3}.${(0, import_node_crypto2.randomBytes)(4).toString("hex")}.tmp`);
 }
 var import_node_crypto2, import_node_fs6, import_node_path6;
 var init_hashed_file = __esm({
@@ -6462,13 +4782,13 @@ var require_parse_options = __commonJS({
 var require_identifiers = __commonJS({
   "node_modules/semver/internal/identifiers.js"(exports2, module2) {
     "use strict";
-    var numeric2 = /^[0-9]+$/;
+    var numeric = /^[0-9]+$/;
     var compareIdentifiers = (a, b) => {
       if (typeof a === "number" && typeof b === "number") {
         return a === b ? 0 : a < b ? -1 : 1;
       }
-      const anum = numeric2.test(a);
-      const bnum = numeric2.test(b);
+      const anum = numeric.test(a);
+      const bnum = numeric.test(b);
       if (anum && bnum) {
         a = +a;
         b = +b;
@@ -6664,8 +4984,8 @@ var require_semver = __commonJS({
             throw new Error("invalid increment argument: identifier is empty");
           }
           if (identifier) {
-            const match2 = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
-            if (!match2 || match2[1] !== identifier) {
+            const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
+            if (!match || match[1] !== identifier) {
               throw new Error(`invalid identifier: ${identifier}`);
             }
           }
@@ -6791,7 +5111,8 @@ function decodeText(bytes) {
   return { text: normalizeText(decode2(bytes, encoding)), encoding };
 }
 function normalizeText(text2) {
-  return text2.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+  const unmarked = text2.replace(/^\uFEFF+/, "");
+  return unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked;
 }
 function textOf(file, limitBytes) {
   requireAtMost(file.source, file.size, limitBytes);
@@ -6817,7 +5138,7 @@ function decode2(bytes, encoding) {
   switch (encoding) {
     case "UTF-8":
     case "a legacy code page":
-      return bytes.toString("utf8");
+      return bytes.toString("utf8", bytes[0] === 239 && bytes[1] === 187 && bytes[2] === 191 ? 3 : 0);
     case "UTF-16LE":
     case "UTF-16BE":
       return new TextDecoder(encoding).decode(bytes);
@@ -7392,11 +5713,11 @@ function parseTree(text2, errors = [], options = ParseOptions.DEFAULT) {
       onValue({ type: getNodeType(value), offset, length, parent: currentParent, value });
       ensurePropertyComplete(offset + length);
     },
-    onSeparator: (sep8, offset, length) => {
+    onSeparator: (sep6, offset, length) => {
       if (currentParent.type === "property") {
-        if (sep8 === ":") {
+        if (sep6 === ":") {
           currentParent.colonOffset = offset;
-        } else if (sep8 === ",") {
+        } else if (sep6 === ",") {
           ensurePropertyComplete(offset);
         }
       }
@@ -7412,12 +5733,12 @@ function parseTree(text2, errors = [], options = ParseOptions.DEFAULT) {
   }
   return result;
 }
-function findNodeAtLocation(root, path8) {
+function findNodeAtLocation(root, path3) {
   if (!root) {
     return void 0;
   }
   let node = root;
-  for (let segment of path8) {
+  for (let segment of path3) {
     if (typeof segment === "string") {
       if (node.type !== "object" || !Array.isArray(node.children)) {
         return void 0;
@@ -7912,9 +6233,9 @@ function parseJsonObject(text2) {
     return { data: {}, problem, lineOf: () => void 0 };
   }
   let tree;
-  const lineOf = (...path8) => {
+  const lineOf = (...path3) => {
     tree ??= parseTree2(text2);
-    const node = tree && findNodeAtLocation2(tree, path8);
+    const node = tree && findNodeAtLocation2(tree, path3);
     return node && lineAt(text2, node.offset);
   };
   try {
@@ -10291,7 +8612,7 @@ var init_meta = __esm({
 
 // src/formats/unity/assemblies.ts
 function readDefinitions(files) {
-  return [...files.values()].filter(({ path: path8 }) => /\.asm(def|ref)$/i.test(path8) && isCompiled(path8)).map((file) => {
+  return [...files.values()].filter(({ path: path3 }) => /\.asm(def|ref)$/i.test(path3) && isCompiled(path3)).map((file) => {
     const document = parseJsonObject(textOf(file, LIMITS.asmdefBytes));
     const { name: name2, reference, references } = document.data;
     const isReference = /ref$/i.test(file.path);
@@ -10306,11 +8627,11 @@ function readDefinitions(files) {
     };
   });
 }
-function isScript(path8) {
-  return /\.cs$/i.test(path8) && isCompiled(path8);
+function isScript(path3) {
+  return /\.cs$/i.test(path3) && isCompiled(path3);
 }
-function isCompiled(path8) {
-  return needsMeta(path8, false) && !/(^|\/)(StreamingAssets|WebGLTemplates)\//i.test(path8);
+function isCompiled(path3) {
+  return needsMeta(path3, false) && !/(^|\/)(StreamingAssets|WebGLTemplates)\//i.test(path3);
 }
 function ownerFinder(definitions) {
   const byFolder = new Map(definitions.map((definition) => [parentOf(definition.path), definition]));
@@ -10325,8 +8646,8 @@ function referenceResolver(definitions) {
   }
   return (reference) => known.get(normalReference(reference));
 }
-function assemblyJoinedBy(owner, resolve6) {
-  return owner?.isReference ? resolve6(owner.references[0] ?? "") : owner;
+function assemblyJoinedBy(owner, resolve5) {
+  return owner?.isReference ? resolve5(owner.references[0] ?? "") : owner;
 }
 function normalReference(reference) {
   return /^guid:/i.test(reference) ? reference.toLowerCase() : reference;
@@ -10534,20 +8855,20 @@ function parametersAfter(index, textAt2) {
   return textAt2(at) === "(" ? at : void 0;
 }
 function typeFinder(names) {
-  const types2 = /* @__PURE__ */ new Map();
+  const types = /* @__PURE__ */ new Map();
   for (const name2 of names) {
-    types2.set(name2, name2);
+    types.set(name2, name2);
     const short = name2.endsWith("Attribute") ? name2.slice(0, -"Attribute".length) : name2;
-    if (!types2.has(short)) types2.set(short, name2);
+    if (!types.has(short)) types.set(short, name2);
   }
-  return (word) => types2.get(word);
+  return (word) => types.get(word);
 }
 function* typeUsesOf({ code: code3 }, typeCalled) {
   const words2 = /(?<![\w@.])[A-Z]\w*/g;
-  for (let match2 = words2.exec(code3); match2; match2 = words2.exec(code3)) {
-    const name2 = typeCalled(match2[0]);
+  for (let match = words2.exec(code3); match; match = words2.exec(code3)) {
+    const name2 = typeCalled(match[0]);
     if (name2 === void 0) continue;
-    const [at, end, isPlain] = [match2.index, words2.lastIndex, name2 === match2[0]];
+    const [at, end, isPlain] = [match.index, words2.lastIndex, name2 === match[0]];
     if (new RegExp("\\p{L}", "u").test(code3.charAt(at - 1) + code3.charAt(end))) continue;
     const before = code3.slice(Math.max(0, at - 200), at).trimEnd();
     const after = code3.slice(end, end + 200).trimStart();
@@ -10793,11 +9114,11 @@ var init_metadata_tables = __esm({
         const streams = readStreams(
           image.read(cliHeader.readUInt32LE(8), Math.min(cliHeader.readUInt32LE(12), LARGEST_METADATA))
         );
-        const stream2 = (name2) => streams.get(name2) ?? Buffer.alloc(0);
+        const stream = (name2) => streams.get(name2) ?? Buffer.alloc(0);
         [this.tables, this.strings, this.blobs] = [
-          streams.get("#~") ?? stream2("#-"),
-          stream2("#Strings"),
-          stream2("#Blob")
+          streams.get("#~") ?? stream("#-"),
+          stream("#Strings"),
+          stream("#Blob")
         ];
         const flags = this.tables.readUInt8(6);
         const present = this.tables.readBigUInt64LE(8);
@@ -10859,13 +9180,13 @@ function readPublicTypes(file) {
   const read = () => {
     const tables = new MetadataTables(file);
     const moved = movedTypesIn(tables);
-    const types2 = [];
+    const types = [];
     for (let row = 0; row < tables.rowCount(TYPE_DEF); row++) {
       const isPublic = (tables.cell(TYPE_DEF, row, 0) & 7) === 1;
       const name2 = tables.text(TYPE_DEF, row, 1).replace(/`\d+$/, "");
-      if (isPublic) types2.push({ name: name2, namespace: tables.text(TYPE_DEF, row, 2), movedFrom: moved.get(row) });
+      if (isPublic) types.push({ name: name2, namespace: tables.text(TYPE_DEF, row, 2), movedFrom: moved.get(row) });
     }
-    return types2;
+    return types;
   };
   return unlessDamaged(read) ?? [];
 }
@@ -10949,8 +9270,8 @@ var init_mach_o = __esm({
 function isAppleDevice({ platform: platform4 }) {
   return /iOS|tvOS|VisionOS/.test(platform4 ?? "");
 }
-function nativeTargetOf(path8) {
-  const folders = parentOf(path8).toLowerCase().replace(/_(?!64)/g, "-");
+function nativeTargetOf(path3) {
+  const folders = parentOf(path3).toLowerCase().replace(/_(?!64)/g, "-");
   const cpu = PROCESSORS.find(([name2]) => name2.test(folders))?.[1];
   const isAndroid = /\b(android|armeabi|arm64-v8a|jni(libs)?)\b/.test(folders);
   const android = { platform: ANDROID, cpu: (cpu ?? "ARMv7").toUpperCase().replace("ARMV", "ARMv") };
@@ -10958,7 +9279,7 @@ function nativeTargetOf(path8) {
   const mac = { platform: "Standalone: OSXUniversal", cpu: cpu ?? "AnyCPU", editorSystem: "OSX" };
   const isMac = /\b(macos|osx|mac|darwin)\b/.test(folders);
   const isLinux2 = /\blinux(32|64)?\b/.test(folders);
-  switch (/\.(\w+)$/.exec(path8)?.[1]?.toLowerCase()) {
+  switch (/\.(\w+)$/.exec(path3)?.[1]?.toLowerCase()) {
     case "dll":
       return cpu === "x86" ? { platform: "Standalone: Win", cpu } : { platform: "Standalone: Win64", cpu: cpu ?? "x86_64", editorSystem: "Windows" };
     case "so":
@@ -11011,22 +9332,22 @@ var init_native_target = __esm({
 });
 
 // src/stage/generated-meta.ts
-function derivedGuid(owner, path8) {
-  return (0, import_node_crypto4.createHash)("sha256").update(`${owner}\0${path8.normalize()}`).digest("hex").slice(0, 32);
+function derivedGuid(owner, path3) {
+  return (0, import_node_crypto4.createHash)("sha256").update(`${owner}\0${path3.normalize()}`).digest("hex").slice(0, 32);
 }
 function generatedMeta(owner, asset, options = {}) {
   const file = "size" in asset ? asset : void 0;
   const native = nativeTargetFor(asset.path, file);
   if (native) {
-    const binaries = file ? [file] : [...options.files?.values() ?? []].filter(({ path: path8 }) => isBinaryOf(asset.path, path8));
+    const binaries = file ? [file] : [...options.files?.values() ?? []].filter(({ path: path3 }) => isBinaryOf(asset.path, path3));
     return nativeMeta(owner, asset, native, isAppleDevice(native) && binaries.some(isDynamicMachO));
   }
   if (file) return fileMeta(owner, file, options.constraint);
   return metaOf(owner, asset.path, asset.source, ["folderAsset: yes", "DefaultImporter:"], []);
 }
 function platformNotices(files) {
-  const natives = [...files.values()].flatMap(({ path: path8, isSupplied: isSupplied2, bytes }) => {
-    const asset = assetOf(path8);
+  const natives = [...files.values()].flatMap(({ path: path3, isSupplied: isSupplied2, bytes }) => {
+    const asset = assetOf(path3);
     const target = isSupplied2 && bytes && nativeTargetFor(asset, files.get(asset));
     return target ? { asset, ...target } : [];
   });
@@ -11040,12 +9361,12 @@ function platformNotices(files) {
     }
   );
 }
-function nativeTargetFor(path8, file) {
-  const target = nativeTargetOf(path8);
-  return target && (file ? !readManagedAssembly(file) : isInsidePlugin(`${path8}/`)) ? target : void 0;
+function nativeTargetFor(path3, file) {
+  const target = nativeTargetOf(path3);
+  return target && (file ? !readManagedAssembly(file) : isInsidePlugin(`${path3}/`)) ? target : void 0;
 }
-function isBinaryOf(folder, path8) {
-  return path8.startsWith(`${folder}/`) && /\.dylib$|(^|\/)([^/]+)\.framework\/(Versions\/[^/]+\/)?\2$/.test(path8);
+function isBinaryOf(folder, path3) {
+  return path3.startsWith(`${folder}/`) && /\.dylib$|(^|\/)([^/]+)\.framework\/(Versions\/[^/]+\/)?\2$/.test(path3);
 }
 function fileMeta(owner, file, constraint) {
   const [, importer = "DefaultImporter", ...rest] = IMPORTERS.find(([extension]) => extension.test(file.path)) ?? [];
@@ -11063,13 +9384,13 @@ function fileMeta(owner, file, constraint) {
   return metaOf(owner, file.path, file.source, [`${importer}:`], settings);
 }
 function nativeMeta(owner, asset, native, isEmbedded) {
-  const { path: path8, source } = asset;
+  const { path: path3, source } = asset;
   const isFolder2 = !("size" in asset);
   const cpu = native.cpu ? [`CPU: ${native.cpu}`] : [];
   const editor = native.editorSystem ? [...cpu, "DefaultValueInitialized: true", `OS: ${native.editorSystem}`] : [];
   return metaOf(
     owner,
-    path8,
+    path3,
     source,
     [...isFolder2 ? ["folderAsset: yes"] : [], "PluginImporter:"],
     [
@@ -11085,7 +9406,7 @@ function platform2(target, enabled2, settings = []) {
   const lines = settings.length > 0 ? ["    settings:", ...settings.map((setting) => `      ${setting}`)] : ["    settings: {}"];
   return ["- first:", `    ${target}`, "  second:", `    enabled: ${Number(enabled2)}`, ...lines];
 }
-function metaOf(owner, path8, source, head, settings) {
+function metaOf(owner, path3, source, head, settings) {
   const body = [
     "externalObjects: {}",
     ...settings,
@@ -11093,8 +9414,8 @@ function metaOf(owner, path8, source, head, settings) {
     "assetBundleName: ",
     "assetBundleVariant: "
   ].map((line) => `  ${line}`);
-  const lines = ["fileFormatVersion: 2", `guid: ${derivedGuid(owner, path8)}`, ...head, ...body, ""];
-  return { ...fileOfBytes(path8 + META, source, Buffer.from(lines.join("\n"))), isSupplied: true };
+  const lines = ["fileFormatVersion: 2", `guid: ${derivedGuid(owner, path3)}`, ...head, ...body, ""];
+  return { ...fileOfBytes(path3 + META, source, Buffer.from(lines.join("\n"))), isSupplied: true };
 }
 var import_node_crypto4, NO_CONSTRAINTS, PLUGIN_SETTINGS, IMPORTERS;
 var init_generated_meta = __esm({
@@ -11216,11 +9537,11 @@ function defineRules(severities) {
   return Object.fromEntries(rules33);
 }
 function finding(rule, place2, message, { line, unsure } = {}) {
-  const { path: path8 } = place2;
+  const { path: path3 } = place2;
   const found = {
     rule: rule.name,
     severity: unsure ? "warning" : rule.severity,
-    path: path8,
+    path: path3,
     line,
     message
   };
@@ -11228,7 +9549,7 @@ function finding(rule, place2, message, { line, unsure } = {}) {
   const { files, directory, isUnreleasedSibling } = place2.staged;
   return {
     ...found,
-    file: files.get(path8)?.source ?? (0, import_node_path11.join)(directory, path8),
+    file: files.get(path3)?.source ?? (0, import_node_path12.join)(directory, path3),
     isInUnreleasedSibling: isUnreleasedSibling
   };
 }
@@ -11250,39 +9571,39 @@ function linkInCycle(cycle, packageOf3) {
   );
   return [cycle[index] ?? cycle[0], cycle[index + 1] ?? cycle[0]];
 }
-var import_node_path11;
+var import_node_path12;
 var init_finding = __esm({
   "src/checks/finding.ts"() {
     "use strict";
-    import_node_path11 = require("node:path");
+    import_node_path12 = require("node:path");
     init_phrases();
     init_manifest();
   }
 });
 
 // src/formats/unity/samples.ts
-function hiddenSamplePath(path8) {
-  return path8.replace(/^Samples(?=\/|$)/, "Samples~");
+function hiddenSamplePath(path3) {
+  return path3.replace(/^Samples(?=\/|$)/, "Samples~");
 }
 function withHiddenSamples(manifest) {
   const { samples } = manifest;
   if (!Array.isArray(samples)) return manifest;
   const hidden = samples.map((sample) => {
-    const path8 = isObject(sample) && typeof sample["path"] === "string" ? samplePath(sample["path"]) : "";
-    return isObject(sample) && hiddenSamplePath(path8) !== path8 ? { ...sample, path: hiddenSamplePath(path8) } : sample;
+    const path3 = isObject(sample) && typeof sample["path"] === "string" ? samplePath(sample["path"]) : "";
+    return isObject(sample) && hiddenSamplePath(path3) !== path3 ? { ...sample, path: hiddenSamplePath(path3) } : sample;
   });
   return { ...manifest, samples: hidden };
 }
-function isInSamples(path8) {
-  return /^Samples~?\//.test(path8);
+function isInSamples(path3) {
+  return /^Samples~?\//.test(path3);
 }
 function sampleFileTest(manifest) {
   const folders = samplePaths(manifest);
-  return (path8) => isInSamples(path8) || folders.some((folder) => path8.startsWith(`${folder}/`));
+  return (path3) => isInSamples(path3) || folders.some((folder) => path3.startsWith(`${folder}/`));
 }
 function neverImported(manifest) {
   const isInSample = sampleFileTest(manifest);
-  return (path8) => isHidden(parentOf(path8), true) && !isInSample(path8);
+  return (path3) => isHidden(parentOf(path3), true) && !isInSample(path3);
 }
 var init_samples = __esm({
   "src/formats/unity/samples.ts"() {
@@ -11293,2276 +9614,21 @@ var init_samples = __esm({
   }
 });
 
-// node_modules/balanced-match/dist/commonjs/index.js
-var require_commonjs = __commonJS({
-  "node_modules/balanced-match/dist/commonjs/index.js"(exports2) {
-    "use strict";
-    Object.defineProperty(exports2, "__esModule", { value: true });
-    exports2.range = exports2.balanced = void 0;
-    var balanced = (a, b, str) => {
-      const ma = a instanceof RegExp ? maybeMatch(a, str) : a;
-      const mb = b instanceof RegExp ? maybeMatch(b, str) : b;
-      const r = ma !== null && mb != null && (0, exports2.range)(ma, mb, str);
-      return r && {
-        start: r[0],
-        end: r[1],
-        pre: str.slice(0, r[0]),
-        body: str.slice(r[0] + ma.length, r[1]),
-        post: str.slice(r[1] + mb.length)
-      };
-    };
-    exports2.balanced = balanced;
-    var maybeMatch = (reg, str) => {
-      const m = str.match(reg);
-      return m ? m[0] : null;
-    };
-    var range2 = (a, b, str) => {
-      let begs, beg, left, right = void 0, result;
-      let ai = str.indexOf(a);
-      let bi = str.indexOf(b, ai + 1);
-      let i = ai;
-      if (ai >= 0 && bi > 0) {
-        if (a === b) {
-          return [ai, bi];
-        }
-        begs = [];
-        left = str.length;
-        while (i >= 0 && !result) {
-          if (i === ai) {
-            begs.push(i);
-            ai = str.indexOf(a, i + 1);
-          } else if (begs.length === 1) {
-            const r = begs.pop();
-            if (r !== void 0)
-              result = [r, bi];
-          } else {
-            beg = begs.pop();
-            if (beg !== void 0 && beg < left) {
-              left = beg;
-              right = bi;
-            }
-            bi = str.indexOf(b, i + 1);
-          }
-          i = ai < bi && ai >= 0 ? ai : bi;
-        }
-        if (begs.length && right !== void 0) {
-          result = [left, right];
-        }
-      }
-      return result;
-    };
-    exports2.range = range2;
-  }
-});
-
-// node_modules/brace-expansion/dist/commonjs/index.js
-var require_commonjs2 = __commonJS({
-  "node_modules/brace-expansion/dist/commonjs/index.js"(exports2) {
-    "use strict";
-    Object.defineProperty(exports2, "__esModule", { value: true });
-    exports2.EXPANSION_MAX_STEPS = exports2.EXPANSION_MAX_REWRITES = exports2.EXPANSION_MAX_DEPTH = exports2.EXPANSION_MAX_LENGTH = exports2.EXPANSION_MAX = void 0;
-    exports2.expand = expand3;
-    exports2.default = expand3;
-    var balanced_match_1 = require_commonjs();
-    var escSlash2 = "\0SLASH" + Math.random().toFixed(16) + "";
-    var escOpen2 = "\0OPEN" + Math.random().toFixed(16) + "";
-    var escClose2 = "\0CLOSE" + Math.random().toFixed(16) + "";
-    var escComma2 = "\0COMMA" + Math.random().toFixed(16) + "";
-    var escPeriod2 = "\0PERIOD" + Math.random().toFixed(16) + "";
-    var escRewrittenClose2 = "\0RCLOS" + Math.random().toFixed(16) + "";
-    var escSlashPattern2 = new RegExp(escSlash2, "g");
-    var escOpenPattern2 = new RegExp(escOpen2, "g");
-    var escClosePattern2 = new RegExp(escClose2, "g");
-    var escCommaPattern2 = new RegExp(escComma2, "g");
-    var escPeriodPattern2 = new RegExp(escPeriod2, "g");
-    var escRewrittenClosePattern2 = new RegExp(escRewrittenClose2, "g");
-    var slashPattern2 = /\\\\/g;
-    var openPattern2 = /\\{/g;
-    var closePattern2 = /\\}/g;
-    var commaPattern2 = /\\,/g;
-    var periodPattern2 = /\\\./g;
-    exports2.EXPANSION_MAX = 1e5;
-    exports2.EXPANSION_MAX_LENGTH = 4e6;
-    exports2.EXPANSION_MAX_DEPTH = 1e3;
-    exports2.EXPANSION_MAX_REWRITES = 1e3;
-    exports2.EXPANSION_MAX_STEPS = 2e7;
-    var CALL_STEPS2 = 16;
-    function numeric2(str) {
-      return !isNaN(str) ? parseInt(str, 10) : str.charCodeAt(0);
-    }
-    function escapeBraces2(str) {
-      if (str.indexOf("\\") === -1) {
-        return str;
-      }
-      return str.replace(slashPattern2, escSlash2).replace(openPattern2, escOpen2).replace(closePattern2, escClose2).replace(commaPattern2, escComma2).replace(periodPattern2, escPeriod2);
-    }
-    function unescapeBraces2(str) {
-      if (str.indexOf("\0") === -1) {
-        return str;
-      }
-      return str.replace(escSlashPattern2, "\\").replace(escOpenPattern2, "{").replace(escClosePattern2, "}").replace(escRewrittenClosePattern2, "}").replace(escCommaPattern2, ",").replace(escPeriodPattern2, ".");
-    }
-    function pushAll2(target, items) {
-      for (let i = 0; i < items.length; i++) {
-        target.push(items[i]);
-      }
-    }
-    function unescapedLength2(str, budget) {
-      return budget.escaped || budget.rewrote ? unescapeBraces2(str).length : str.length;
-    }
-    function balancedWithBudget2(str, masked, budget) {
-      if (budget.remaining < 0) {
-        return void 0;
-      }
-      const r = (0, balanced_match_1.range)("{", "}", masked);
-      const unmatched = r !== void 0 && masked.indexOf("{") < r[0];
-      budget.remaining -= r && !unmatched ? r[1] + 1 : str.length;
-      if (!r || budget.remaining < 0) {
-        return void 0;
-      }
-      return {
-        end: r[1],
-        pre: str.slice(0, r[0]),
-        body: str.slice(r[0] + 1, r[1]),
-        post: str.slice(r[1] + 1),
-        unmatched
-      };
-    }
-    function maskUnmatchedOpens2(masked, budget) {
-      budget.remaining -= masked.length;
-      const open2 = [];
-      for (let i = 0; i < masked.length; i++) {
-        const c = masked.charCodeAt(i);
-        if (c === 123) {
-          open2.push(i);
-        } else if (c === 125 && open2.length) {
-          open2.pop();
-        }
-      }
-      let out = "";
-      let last = 0;
-      for (let i = 0; i < open2.length; i++) {
-        const at = open2[i];
-        out += masked.slice(last, at) + "\0";
-        last = at + 1;
-      }
-      return out + masked.slice(last);
-    }
-    function commaSetFollows2(str, budget) {
-      budget.remaining -= str.length;
-      if (budget.remaining < 0) {
-        return false;
-      }
-      let close = false;
-      for (let i = str.length - 1; i >= 0; i--) {
-        const c = str.charCodeAt(i);
-        if (c === 125) {
-          close = true;
-        } else if (c === 10 || c === 13 || c === 8232 || c === 8233) {
-          close = false;
-        } else if (c === 44 && close && str.charCodeAt(i + 1) !== 44) {
-          return true;
-        }
-      }
-      return false;
-    }
-    var numericSequencePattern2 = /^[-+]?\d+\.\.[-+]?\d+(?:\.\.[-+]?\d+)?$/;
-    var alphaSequencePattern2 = /^[a-zA-Z]\.\.[a-zA-Z](?:\.\.[-+]?\d+)?$/;
-    function scanLiteralBody2(body, maxInnerDepth, budget) {
-      if (body.indexOf("..") === -1) {
-        return "none";
-      }
-      budget.remaining -= body.length;
-      if (budget.remaining < 0) {
-        return "none";
-      }
-      const frames = [];
-      let hasNested = false;
-      for (let i = 0; i < body.length; i++) {
-        const c = body.charCodeAt(i);
-        if (c === 123) {
-          const top = frames[frames.length - 1];
-          if (top) {
-            top.hasChild = true;
-          }
-          frames.push({
-            start: i,
-            dollar: i > 0 && body.charCodeAt(i - 1) === 36,
-            hasChild: false,
-            hasSeqDots: false,
-            hasValid: false
-          });
-        } else if (c === 125) {
-          const frame = frames.pop();
-          if (!frame) {
-            continue;
-          }
-          const frameDepth = frames.length + 1;
-          let expands = false;
-          if (!frame.dollar) {
-            if (frame.hasChild) {
-              expands = !frame.hasSeqDots && frame.hasValid;
-            } else if (frame.hasSeqDots && frameDepth <= maxInnerDepth) {
-              const inner = body.slice(frame.start + 1, i);
-              expands = numericSequencePattern2.test(inner) || alphaSequencePattern2.test(inner);
-            }
-          }
-          if (expands) {
-            const parent = frames[frames.length - 1];
-            if (parent) {
-              parent.hasValid = true;
-            } else {
-              hasNested = true;
-            }
-          }
-        } else if (c === 46 && body.charCodeAt(i + 1) === 46) {
-          const top = frames[frames.length - 1];
-          if (!top) {
-            if (i + 2 < body.length && !body.startsWith(escRewrittenClose2, i + 2)) {
-              return "topLevelSeq";
-            }
-          } else if (body.charCodeAt(i + 2) !== 125 && !body.startsWith(escRewrittenClose2, i + 2)) {
-            top.hasSeqDots = true;
-          }
-        }
-      }
-      return hasNested ? "nestedSeq" : "none";
-    }
-    function runsPast2(str, budget) {
-      const limit = Math.min(str.length, budget.remaining + 1);
-      let depth = 0;
-      let separated = false;
-      for (let i = 0; i < limit; i++) {
-        const c = str.charCodeAt(i);
-        if (c === 123) {
-          depth++;
-        } else if (c === 125) {
-          if (depth > 0) {
-            depth--;
-          } else if (separated) {
-            budget.remaining -= i + 1;
-            return i;
-          }
-        } else if (depth === 0) {
-          if (c === 44 || c === 46 && str.charCodeAt(i + 1) === 46 && str.charCodeAt(i + 2) !== 125 && !str.startsWith(escRewrittenClose2, i + 2)) {
-            separated = true;
-          }
-        }
-      }
-      budget.remaining -= str.length;
-      return -1;
-    }
-    function parseCommaParts2(str, budget) {
-      const parts = [];
-      let carry = "";
-      for (; ; ) {
-        const m = balancedWithBudget2(str, str, budget);
-        if (budget.remaining < 0) {
-          return void 0;
-        }
-        if (!m) {
-          const tail = str.split(",");
-          tail[0] = carry + tail[0];
-          pushAll2(parts, tail);
-          return parts;
-        }
-        const { pre, body, post } = m;
-        const p = pre.split(",");
-        p[0] = carry + p[0];
-        p[p.length - 1] += "{" + body + "}";
-        if (!post.length) {
-          pushAll2(parts, p);
-          return parts;
-        }
-        carry = p.pop();
-        pushAll2(parts, p);
-        str = post;
-      }
-    }
-    function bound2(value, fallback) {
-      return value === void 0 || isNaN(value) ? fallback : value;
-    }
-    function expand3(str, options = {}) {
-      if (!str) {
-        return [];
-      }
-      const max = bound2(options.max, exports2.EXPANSION_MAX);
-      const maxLength = bound2(options.maxLength, exports2.EXPANSION_MAX_LENGTH);
-      const maxDepth = bound2(options.maxDepth, exports2.EXPANSION_MAX_DEPTH);
-      const maxRewrites = bound2(options.maxRewrites, exports2.EXPANSION_MAX_REWRITES);
-      const maxSteps = bound2(options.maxSteps, exports2.EXPANSION_MAX_STEPS);
-      if (str.slice(0, 2) === "{}") {
-        str = "\\{\\}" + str.slice(2);
-      }
-      const escaped = escapeBraces2(str);
-      const budget = {
-        remaining: maxSteps,
-        rewrote: false,
-        escaped: escaped !== str
-      };
-      const out = expand_2(escaped, max, maxLength, maxDepth, 0, maxRewrites, budget, true);
-      if (escaped === str && !budget.rewrote) {
-        return out;
-      }
-      return out.map(unescapeBraces2);
-    }
-    function embrace2(str) {
-      return "{" + str + "}";
-    }
-    function isPadded2(el) {
-      return /^-?0\d/.test(el);
-    }
-    function lte2(i, y) {
-      return i <= y;
-    }
-    function gte2(i, y) {
-      return i >= y;
-    }
-    function combine2(acc, accLengths, pre, values, max, maxLength, dropEmpties, budget, lengths = []) {
-      const out = [];
-      let length = 0;
-      let nonEmpty;
-      const measure2 = budget.escaped || budget.rewrote;
-      const preLength = unescapedLength2(pre, budget);
-      const valueLengths = [];
-      const nonEmptyLengths = [];
-      outer: for (let a = 0; a < acc.length; a++) {
-        const prefix = acc[a] + pre;
-        const prefixLength = measure2 ? (accLengths[a] ?? acc[a].length) + preLength : prefix.length;
-        let vs = values;
-        let vLengths = valueLengths;
-        if (dropEmpties && !prefix) {
-          if (!nonEmpty)
-            nonEmpty = values.filter((v) => v);
-          vs = nonEmpty;
-          vLengths = nonEmptyLengths;
-        }
-        for (let v = 0; v < vs.length; v++) {
-          if (out.length >= max)
-            break outer;
-          const value = vs[v];
-          const valueLength = measure2 ? vLengths[v] ??= unescapeBraces2(value).length : value.length;
-          const expansionLength = prefixLength + valueLength;
-          if (length + expansionLength > maxLength)
-            break outer;
-          out.push(prefix + value);
-          if (measure2)
-            lengths.push(expansionLength);
-          length += expansionLength;
-        }
-      }
-      budget.remaining -= out.length;
-      return out;
-    }
-    function expandSequence2(body, isAlphaSequence, max, maxLength, budget) {
-      const n = body.split(/\.\./);
-      const N = [];
-      if (n[0] === void 0 || n[1] === void 0) {
-        return N;
-      }
-      const x = numeric2(n[0]);
-      const y = numeric2(n[1]);
-      const width = Math.max(n[0].length, n[1].length);
-      let incr = n.length === 3 && n[2] !== void 0 ? Math.max(Math.abs(numeric2(n[2])), 1) : 1;
-      let test = lte2;
-      const reverse = y < x;
-      if (reverse) {
-        incr *= -1;
-        test = gte2;
-      }
-      const pad = isPadded2(n[0]) || isPadded2(n[1]);
-      const cost = pad ? width : 1;
-      let length = 0;
-      for (let i = x; test(i, y) && N.length < max; i += incr) {
-        budget.remaining -= cost;
-        if (budget.remaining < 0) {
-          return void 0;
-        }
-        let c;
-        if (isAlphaSequence) {
-          c = String.fromCharCode(i);
-          if (c === "\\") {
-            c = "";
-          }
-        } else {
-          c = String(i);
-          if (pad) {
-            const need = width - c.length;
-            if (need > 0) {
-              const z = new Array(need + 1).join("0");
-              if (i < 0) {
-                c = "-" + z + c.slice(1);
-              } else {
-                c = z + c;
-              }
-            }
-          }
-        }
-        if (length + c.length > maxLength)
-          break;
-        N.push(c);
-        length += c.length;
-      }
-      return N;
-    }
-    function expand_2(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTop) {
-      budget.remaining -= CALL_STEPS2;
-      if (depth > maxDepth) {
-        return [str];
-      }
-      let acc = [""];
-      let accLengths = [];
-      let rewrites = 0;
-      let dropEmpties = false;
-      let firstGroup = true;
-      let masked = str;
-      let noCommaSet = false;
-      let noRunsPast = false;
-      let pending = "";
-      for (; ; ) {
-        const m = balancedWithBudget2(str, masked, budget);
-        if (!m) {
-          const tail = pending + str;
-          return combine2(acc, accLengths, tail, [""], max, maxLength, dropEmpties, budget);
-        }
-        if (m.unmatched) {
-          masked = maskUnmatchedOpens2(masked, budget);
-        }
-        const pre = pending + m.pre;
-        const literal = () => combine2(acc, accLengths, pre + "{" + m.body + "}" + m.post, [""], max, maxLength, dropEmpties, budget);
-        if (/\$$/.test(m.pre)) {
-          pending = "";
-          const lengths2 = [];
-          acc = combine2(acc, accLengths, pre + "{" + m.body + "}", [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
-          accLengths = lengths2;
-          firstGroup = false;
-          if (!m.post.length)
-            break;
-          str = m.post;
-          masked = masked.slice(m.end + 1);
-          continue;
-        }
-        const isNumericSequence = numericSequencePattern2.test(m.body);
-        const isAlphaSequence = alphaSequencePattern2.test(m.body);
-        const isSequence = isNumericSequence || isAlphaSequence;
-        const isOptions = m.body.indexOf(",") >= 0;
-        if (!isSequence && !isOptions) {
-          const bodyInfo = scanLiteralBody2(m.body, maxDepth - depth, budget);
-          if (budget.remaining < 0) {
-            return literal();
-          }
-          if (m.post.length && bodyInfo !== "topLevelSeq") {
-            if (!noCommaSet && rewrites < maxRewrites) {
-              if (commaSetFollows2(m.post, budget)) {
-                rewrites++;
-                budget.rewrote = true;
-                str = m.pre + "{" + m.body + escRewrittenClose2 + m.post;
-                masked = masked.slice(0, m.end) + escRewrittenClose2 + masked.slice(m.end + 1);
-                isTop = true;
-                continue;
-              }
-              if (budget.remaining < 0) {
-                return literal();
-              }
-              noCommaSet = true;
-            }
-            if (!noRunsPast) {
-              const past = runsPast2(m.post, budget);
-              if (budget.remaining < 0) {
-                return literal();
-              }
-              if (past >= 0) {
-                firstGroup = false;
-                pending = pre + "{" + m.body + "}" + m.post.slice(0, past + 1);
-                str = m.post.slice(past + 1);
-                masked = masked.slice(m.end + 1 + past + 1);
-                continue;
-              }
-              noRunsPast = true;
-            }
-          }
-          if (bodyInfo === "nestedSeq") {
-            const inner = expand_2(m.body, max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
-            if (budget.remaining < 0) {
-              return literal();
-            }
-            pending = "";
-            firstGroup = false;
-            const lengths2 = [];
-            const next2 = combine2(acc, accLengths, pre, inner.map(embrace2), max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
-            if (budget.remaining < 0) {
-              return literal();
-            }
-            acc = next2;
-            accLengths = lengths2;
-            if (!m.post.length)
-              break;
-            str = m.post;
-            masked = masked.slice(m.end + 1);
-            continue;
-          }
-          firstGroup = false;
-          pending = pre + "{" + m.body + "}";
-          str = m.post;
-          masked = masked.slice(m.end + 1);
-          continue;
-        }
-        pending = "";
-        if (firstGroup) {
-          dropEmpties = isTop && !isSequence;
-          firstGroup = false;
-        }
-        let values;
-        if (isSequence) {
-          values = expandSequence2(m.body, isAlphaSequence, max, maxLength, budget);
-          if (!values) {
-            return literal();
-          }
-        } else {
-          let n = parseCommaParts2(m.body, budget);
-          if (!n) {
-            return literal();
-          }
-          if (n.length === 1 && n[0] !== void 0) {
-            n = expand_2(n[0], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false).map(embrace2);
-            if (budget.remaining < 0) {
-              return literal();
-            }
-            if (n.length === 1) {
-              const lengths2 = [];
-              const next2 = combine2(acc, accLengths, pre + n[0], [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths2);
-              if (budget.remaining < 0) {
-                return literal();
-              }
-              acc = next2;
-              accLengths = lengths2;
-              if (!m.post.length)
-                break;
-              str = m.post;
-              masked = masked.slice(m.end + 1);
-              continue;
-            }
-          }
-          let dropsEmpties = dropEmpties && !m.post.length && !pre;
-          for (let d = 0; dropsEmpties && d < acc.length; d++) {
-            if (acc[d]) {
-              dropsEmpties = false;
-            }
-          }
-          values = [];
-          let valuesLength = 0;
-          outer: for (let j = 0; j < n.length; j++) {
-            const expanded = expand_2(n[j], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
-            if (budget.remaining < 0) {
-              return literal();
-            }
-            for (let k = 0; k < expanded.length; k++) {
-              const v = expanded[k];
-              if (dropsEmpties && !v)
-                continue;
-              const vLength = unescapedLength2(v, budget);
-              if (values.length >= max || valuesLength + vLength > maxLength) {
-                break outer;
-              }
-              values.push(v);
-              valuesLength += vLength;
-            }
-          }
-        }
-        const lengths = [];
-        const next = combine2(acc, accLengths, pre, values, max, maxLength, dropEmpties && !m.post.length, budget, lengths);
-        if (budget.remaining < 0) {
-          return literal();
-        }
-        acc = next;
-        accLengths = lengths;
-        if (!m.post.length)
-          break;
-        str = m.post;
-        masked = masked.slice(m.end + 1);
-      }
-      return acc;
-    }
-  }
-});
-
-// node_modules/minimatch/dist/commonjs/assert-valid-pattern.js
-var require_assert_valid_pattern = __commonJS({
-  "node_modules/minimatch/dist/commonjs/assert-valid-pattern.js"(exports2) {
-    "use strict";
-    Object.defineProperty(exports2, "__esModule", { value: true });
-    exports2.assertValidPattern = void 0;
-    var MAX_PATTERN_LENGTH2 = 1024 * 64;
-    var assertValidPattern2 = (pattern) => {
-      if (typeof pattern !== "string") {
-        throw new TypeError("invalid pattern");
-      }
-      if (pattern.length > MAX_PATTERN_LENGTH2) {
-        throw new TypeError("pattern is too long");
-      }
-    };
-    exports2.assertValidPattern = assertValidPattern2;
-  }
-});
-
-// node_modules/minimatch/dist/commonjs/brace-expressions.js
-var require_brace_expressions = __commonJS({
-  "node_modules/minimatch/dist/commonjs/brace-expressions.js"(exports2) {
-    "use strict";
-    Object.defineProperty(exports2, "__esModule", { value: true });
-    exports2.parseClass = void 0;
-    var posixClasses2 = {
-      "[:alnum:]": ["\\p{L}\\p{Nl}\\p{Nd}", true],
-      "[:alpha:]": ["\\p{L}\\p{Nl}", true],
-      "[:ascii:]": ["\\x00-\\x7f", false],
-      "[:blank:]": ["\\p{Zs}\\t", true],
-      "[:cntrl:]": ["\\p{Cc}", true],
-      "[:digit:]": ["\\p{Nd}", true],
-      "[:graph:]": ["\\p{Z}\\p{C}", true, true],
-      "[:lower:]": ["\\p{Ll}", true],
-      "[:print:]": ["\\p{C}", true],
-      "[:punct:]": ["\\p{P}", true],
-      "[:space:]": ["\\p{Z}\\t\\r\\n\\v\\f", true],
-      "[:upper:]": ["\\p{Lu}", true],
-      "[:word:]": ["\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}", true],
-      "[:xdigit:]": ["A-Fa-f0-9", false]
-    };
-    var braceEscape2 = (s) => s.replace(/[[\]\\-]/g, "\\$&");
-    var regexpEscape2 = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
-    var rangesToString2 = (ranges) => ranges.join("");
-    var parseClass2 = (glob, position) => {
-      const pos2 = position;
-      if (glob.charAt(pos2) !== "[") {
-        throw new Error("not in a brace expression");
-      }
-      const ranges = [];
-      const negs = [];
-      let i = pos2 + 1;
-      let sawStart = false;
-      let uflag = false;
-      let escaping = false;
-      let negate = false;
-      let endPos = pos2;
-      let rangeStart = "";
-      WHILE: while (i < glob.length) {
-        const c = glob.charAt(i);
-        if ((c === "!" || c === "^") && i === pos2 + 1) {
-          negate = true;
-          i++;
-          continue;
-        }
-        if (c === "]" && sawStart && !escaping) {
-          endPos = i + 1;
-          break;
-        }
-        sawStart = true;
-        if (c === "\\") {
-          if (!escaping) {
-            escaping = true;
-            i++;
-            continue;
-          }
-        }
-        if (c === "[" && !escaping) {
-          for (const [cls, [unip, u, neg]] of Object.entries(posixClasses2)) {
-            if (glob.startsWith(cls, i)) {
-              if (rangeStart) {
-                return ["$.", false, glob.length - pos2, true];
-              }
-              i += cls.length;
-              if (neg)
-                negs.push(unip);
-              else
-                ranges.push(unip);
-              uflag = uflag || u;
-              continue WHILE;
-            }
-          }
-        }
-        escaping = false;
-        if (rangeStart) {
-          if (c > rangeStart) {
-            ranges.push(braceEscape2(rangeStart) + "-" + braceEscape2(c));
-          } else if (c === rangeStart) {
-            ranges.push(braceEscape2(c));
-          }
-          rangeStart = "";
-          i++;
-          continue;
-        }
-        if (glob.startsWith("-]", i + 1)) {
-          ranges.push(braceEscape2(c + "-"));
-          i += 2;
-          continue;
-        }
-        if (glob.startsWith("-", i + 1)) {
-          rangeStart = c;
-          i += 2;
-          continue;
-        }
-        ranges.push(braceEscape2(c));
-        i++;
-      }
-      if (endPos < i) {
-        return ["", false, 0, false];
-      }
-      if (!ranges.length && !negs.length) {
-        return ["$.", false, glob.length - pos2, true];
-      }
-      if (negs.length === 0 && ranges.length === 1 && /^\\?.$/.test(ranges[0]) && !negate) {
-        const r = ranges[0].length === 2 ? ranges[0].slice(-1) : ranges[0];
-        return [regexpEscape2(r), false, endPos - pos2, false];
-      }
-      const sranges = "[" + (negate ? "^" : "") + rangesToString2(ranges) + "]";
-      const snegs = "[" + (negate ? "" : "^") + rangesToString2(negs) + "]";
-      const comb = ranges.length && negs.length ? "(" + sranges + "|" + snegs + ")" : ranges.length ? sranges : snegs;
-      return [comb, uflag, endPos - pos2, true];
-    };
-    exports2.parseClass = parseClass2;
-  }
-});
-
-// node_modules/minimatch/dist/commonjs/unescape.js
-var require_unescape = __commonJS({
-  "node_modules/minimatch/dist/commonjs/unescape.js"(exports2) {
-    "use strict";
-    Object.defineProperty(exports2, "__esModule", { value: true });
-    exports2.unescape = void 0;
-    var unescape3 = (s, { windowsPathsNoEscape = false, magicalBraces = true } = {}) => {
-      if (magicalBraces) {
-        return windowsPathsNoEscape ? s.replace(/\[([^/\\])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\])\]/g, "$1$2").replace(/\\([^/])/g, "$1");
-      }
-      return windowsPathsNoEscape ? s.replace(/\[([^/\\{}])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\{}])\]/g, "$1$2").replace(/\\([^/{}])/g, "$1");
-    };
-    exports2.unescape = unescape3;
-  }
-});
-
-// node_modules/minimatch/dist/commonjs/ast.js
-var require_ast = __commonJS({
-  "node_modules/minimatch/dist/commonjs/ast.js"(exports2) {
-    "use strict";
-    var _a2;
-    Object.defineProperty(exports2, "__esModule", { value: true });
-    exports2.AST = void 0;
-    var brace_expressions_js_1 = require_brace_expressions();
-    var unescape_js_1 = require_unescape();
-    var types2 = /* @__PURE__ */ new Set(["!", "?", "+", "*", "@"]);
-    var isExtglobType2 = (c) => types2.has(c);
-    var isExtglobAST2 = (c) => isExtglobType2(c.type);
-    var adoptionMap2 = /* @__PURE__ */ new Map([
-      ["!", ["@"]],
-      ["?", ["?", "@"]],
-      ["@", ["@"]],
-      ["*", ["*", "+", "?", "@"]],
-      ["+", ["+", "@"]]
-    ]);
-    var adoptionWithSpaceMap2 = /* @__PURE__ */ new Map([
-      ["!", ["?"]],
-      ["@", ["?"]],
-      ["+", ["?", "*"]]
-    ]);
-    var adoptionAnyMap2 = /* @__PURE__ */ new Map([
-      ["!", ["?", "@"]],
-      ["?", ["?", "@"]],
-      ["@", ["?", "@"]],
-      ["*", ["*", "+", "?", "@"]],
-      ["+", ["+", "@", "?", "*"]]
-    ]);
-    var usurpMap2 = /* @__PURE__ */ new Map([
-      ["!", /* @__PURE__ */ new Map([["!", "@"]])],
-      [
-        "?",
-        /* @__PURE__ */ new Map([
-          ["*", "*"],
-          ["+", "*"]
-        ])
-      ],
-      [
-        "@",
-        /* @__PURE__ */ new Map([
-          ["!", "!"],
-          ["?", "?"],
-          ["@", "@"],
-          ["*", "*"],
-          ["+", "+"]
-        ])
-      ],
-      [
-        "+",
-        /* @__PURE__ */ new Map([
-          ["?", "*"],
-          ["*", "*"]
-        ])
-      ]
-    ]);
-    var startNoTraversal2 = "(?!(?:^|/)\\.\\.?(?:$|/))";
-    var startNoDot2 = "(?!\\.)";
-    var addPatternStart2 = /* @__PURE__ */ new Set(["[", "."]);
-    var justDots2 = /* @__PURE__ */ new Set(["..", "."]);
-    var reSpecials2 = new Set("().*{}+?[]^$\\!");
-    var regExpEscape3 = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
-    var qmark3 = "[^/]";
-    var star3 = qmark3 + "*?";
-    var starNoEmpty2 = qmark3 + "+?";
-    var ID2 = 0;
-    var AST2 = class {
-      type;
-      #root;
-      #hasMagic;
-      #uflag = false;
-      #parts = [];
-      #parent;
-      #parentIndex;
-      #negs;
-      #filledNegs = false;
-      #options;
-      #toString;
-      // set to true if it's an extglob with no children
-      // (which really means one child of '')
-      #emptyExt = false;
-      id = ++ID2;
-      get depth() {
-        return (this.#parent?.depth ?? -1) + 1;
-      }
-      [/* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom")]() {
-        return {
-          "@@type": "AST",
-          id: this.id,
-          type: this.type,
-          root: this.#root.id,
-          parent: this.#parent?.id,
-          depth: this.depth,
-          partsLength: this.#parts.length,
-          parts: this.#parts
-        };
-      }
-      constructor(type, parent, options = {}) {
-        this.type = type;
-        if (type)
-          this.#hasMagic = true;
-        this.#parent = parent;
-        this.#root = this.#parent ? this.#parent.#root : this;
-        this.#options = this.#root === this ? options : this.#root.#options;
-        this.#negs = this.#root === this ? [] : this.#root.#negs;
-        if (type === "!" && !this.#root.#filledNegs)
-          this.#negs.push(this);
-        this.#parentIndex = this.#parent ? this.#parent.#parts.length : 0;
-      }
-      get hasMagic() {
-        if (this.#hasMagic !== void 0)
-          return this.#hasMagic;
-        for (const p of this.#parts) {
-          if (typeof p === "string")
-            continue;
-          if (p.type || p.hasMagic)
-            return this.#hasMagic = true;
-        }
-        return this.#hasMagic;
-      }
-      // reconstructs the pattern
-      toString() {
-        return this.#toString !== void 0 ? this.#toString : !this.type ? this.#toString = this.#parts.map((p) => String(p)).join("") : this.#toString = this.type + "(" + this.#parts.map((p) => String(p)).join("|") + ")";
-      }
-      #fillNegs() {
-        if (this !== this.#root)
-          throw new Error("should only call on root");
-        if (this.#filledNegs)
-          return this;
-        this.toString();
-        this.#filledNegs = true;
-        let n;
-        while (n = this.#negs.pop()) {
-          if (n.type !== "!")
-            continue;
-          let p = n;
-          let pp = p.#parent;
-          while (pp) {
-            for (let i = p.#parentIndex + 1; !pp.type && i < pp.#parts.length; i++) {
-              for (const part of n.#parts) {
-                if (typeof part === "string") {
-                  throw new Error("string part in extglob AST??");
-                }
-                part.copyIn(pp.#parts[i]);
-              }
-            }
-            p = pp;
-            pp = p.#parent;
-          }
-        }
-        return this;
-      }
-      push(...parts) {
-        for (const p of parts) {
-          if (p === "")
-            continue;
-          if (typeof p !== "string" && !(p instanceof _a2 && p.#parent === this)) {
-            throw new Error("invalid part: " + p);
-          }
-          this.#parts.push(p);
-        }
-      }
-      toJSON() {
-        const ret = this.type === null ? this.#parts.slice().map((p) => typeof p === "string" ? p : p.toJSON()) : [this.type, ...this.#parts.map((p) => p.toJSON())];
-        if (this.isStart() && !this.type)
-          ret.unshift([]);
-        if (this.isEnd() && (this === this.#root || this.#root.#filledNegs && this.#parent?.type === "!")) {
-          ret.push({});
-        }
-        return ret;
-      }
-      isStart() {
-        if (this.#root === this)
-          return true;
-        if (!this.#parent?.isStart())
-          return false;
-        if (this.#parentIndex === 0)
-          return true;
-        const p = this.#parent;
-        for (let i = 0; i < this.#parentIndex; i++) {
-          const pp = p.#parts[i];
-          if (!(pp instanceof _a2 && pp.type === "!")) {
-            return false;
-          }
-        }
-        return true;
-      }
-      isEnd() {
-        if (this.#root === this)
-          return true;
-        if (this.#parent?.type === "!")
-          return true;
-        if (!this.#parent?.isEnd())
-          return false;
-        if (!this.type)
-          return this.#parent?.isEnd();
-        const pl = this.#parent ? this.#parent.#parts.length : 0;
-        return this.#parentIndex === pl - 1;
-      }
-      copyIn(part) {
-        if (typeof part === "string")
-          this.push(part);
-        else
-          this.push(part.clone(this));
-      }
-      clone(parent) {
-        const c = new _a2(this.type, parent);
-        for (const p of this.#parts) {
-          c.copyIn(p);
-        }
-        return c;
-      }
-      static #parseAST(str, ast, pos2, opt, extDepth) {
-        const maxDepth = opt.maxExtglobRecursion ?? 2;
-        let escaping = false;
-        let inBrace = false;
-        let braceStart = -1;
-        let braceNeg = false;
-        if (ast.type === null) {
-          let i2 = pos2;
-          let acc2 = "";
-          while (i2 < str.length) {
-            const c = str.charAt(i2++);
-            if (escaping || c === "\\") {
-              escaping = !escaping;
-              acc2 += c;
-              continue;
-            }
-            if (inBrace) {
-              if (i2 === braceStart + 1) {
-                if (c === "^" || c === "!") {
-                  braceNeg = true;
-                }
-              } else if (c === "]" && !(i2 === braceStart + 2 && braceNeg)) {
-                inBrace = false;
-              }
-              acc2 += c;
-              continue;
-            } else if (c === "[") {
-              inBrace = true;
-              braceStart = i2;
-              braceNeg = false;
-              acc2 += c;
-              continue;
-            }
-            const doRecurse = !opt.noext && isExtglobType2(c) && str.charAt(i2) === "(" && extDepth <= maxDepth;
-            if (doRecurse) {
-              ast.push(acc2);
-              acc2 = "";
-              const ext2 = new _a2(c, ast);
-              i2 = _a2.#parseAST(str, ext2, i2, opt, extDepth + 1);
-              ast.push(ext2);
-              continue;
-            }
-            acc2 += c;
-          }
-          ast.push(acc2);
-          return i2;
-        }
-        let i = pos2 + 1;
-        let part = new _a2(null, ast);
-        const parts = [];
-        let acc = "";
-        while (i < str.length) {
-          const c = str.charAt(i++);
-          if (escaping || c === "\\") {
-            escaping = !escaping;
-            acc += c;
-            continue;
-          }
-          if (inBrace) {
-            if (i === braceStart + 1) {
-              if (c === "^" || c === "!") {
-                braceNeg = true;
-              }
-            } else if (c === "]" && !(i === braceStart + 2 && braceNeg)) {
-              inBrace = false;
-            }
-            acc += c;
-            continue;
-          } else if (c === "[") {
-            inBrace = true;
-            braceStart = i;
-            braceNeg = false;
-            acc += c;
-            continue;
-          }
-          const doRecurse = !opt.noext && isExtglobType2(c) && str.charAt(i) === "(" && /* c8 ignore start - the maxDepth is sufficient here */
-          (extDepth <= maxDepth || ast && ast.#canAdoptType(c));
-          if (doRecurse) {
-            const depthAdd = ast && ast.#canAdoptType(c) ? 0 : 1;
-            part.push(acc);
-            acc = "";
-            const ext2 = new _a2(c, part);
-            part.push(ext2);
-            i = _a2.#parseAST(str, ext2, i, opt, extDepth + depthAdd);
-            continue;
-          }
-          if (c === "|") {
-            part.push(acc);
-            acc = "";
-            parts.push(part);
-            part = new _a2(null, ast);
-            continue;
-          }
-          if (c === ")") {
-            if (acc === "" && ast.#parts.length === 0) {
-              ast.#emptyExt = true;
-            }
-            part.push(acc);
-            acc = "";
-            ast.push(...parts, part);
-            return i;
-          }
-          acc += c;
-        }
-        ast.type = null;
-        ast.#hasMagic = void 0;
-        ast.#parts = [str.substring(pos2 - 1)];
-        return i;
-      }
-      #canAdoptWithSpace(child2) {
-        return this.#canAdopt(child2, adoptionWithSpaceMap2);
-      }
-      #canAdopt(child2, map = adoptionMap2) {
-        if (!child2 || typeof child2 !== "object" || child2.type !== null || child2.#parts.length !== 1 || this.type === null) {
-          return false;
-        }
-        const gc = child2.#parts[0];
-        if (!gc || typeof gc !== "object" || gc.type === null) {
-          return false;
-        }
-        return this.#canAdoptType(gc.type, map);
-      }
-      #canAdoptType(c, map = adoptionAnyMap2) {
-        return !!map.get(this.type)?.includes(c);
-      }
-      #adoptWithSpace(child2, index) {
-        const gc = child2.#parts[0];
-        const blank = new _a2(null, gc, this.options);
-        blank.#parts.push("");
-        gc.push(blank);
-        this.#adopt(child2, index);
-      }
-      #adopt(child2, index) {
-        const gc = child2.#parts[0];
-        this.#parts.splice(index, 1, ...gc.#parts);
-        for (const p of gc.#parts) {
-          if (typeof p === "object")
-            p.#parent = this;
-        }
-        this.#toString = void 0;
-      }
-      #canUsurpType(c) {
-        const m = usurpMap2.get(this.type);
-        return !!m?.has(c);
-      }
-      #canUsurp(child2) {
-        if (!child2 || typeof child2 !== "object" || child2.type !== null || child2.#parts.length !== 1 || this.type === null || this.#parts.length !== 1) {
-          return false;
-        }
-        const gc = child2.#parts[0];
-        if (!gc || typeof gc !== "object" || gc.type === null) {
-          return false;
-        }
-        return this.#canUsurpType(gc.type);
-      }
-      #usurp(child2) {
-        const m = usurpMap2.get(this.type);
-        const gc = child2.#parts[0];
-        const nt = m?.get(gc.type);
-        if (!nt)
-          return false;
-        this.#parts = gc.#parts;
-        for (const p of this.#parts) {
-          if (typeof p === "object") {
-            p.#parent = this;
-          }
-        }
-        this.type = nt;
-        this.#toString = void 0;
-        this.#emptyExt = false;
-      }
-      static fromGlob(pattern, options = {}) {
-        const ast = new _a2(null, void 0, options);
-        _a2.#parseAST(pattern, ast, 0, options, 0);
-        return ast;
-      }
-      // returns the regular expression if there's magic, or the unescaped
-      // string if not.
-      toMMPattern() {
-        if (this !== this.#root)
-          return this.#root.toMMPattern();
-        const glob = this.toString();
-        const [re, body, hasMagic, uflag] = this.toRegExpSource();
-        const anyMagic = hasMagic || this.#hasMagic || this.#options.nocase && !this.#options.nocaseMagicOnly && glob.toUpperCase() !== glob.toLowerCase();
-        if (!anyMagic) {
-          return body;
-        }
-        const flags = (this.#options.nocase ? "i" : "") + (uflag ? "u" : "");
-        return Object.assign(new RegExp(`^${re}$`, flags), {
-          _src: re,
-          _glob: glob
-        });
-      }
-      get options() {
-        return this.#options;
-      }
-      // returns the string match, the regexp source, whether there's magic
-      // in the regexp (so a regular expression is required) and whether or
-      // not the uflag is needed for the regular expression (for posix classes)
-      // TODO: instead of injecting the start/end at this point, just return
-      // the BODY of the regexp, along with the start/end portions suitable
-      // for binding the start/end in either a joined full-path makeRe context
-      // (where we bind to (^|/), or a standalone matchPart context (where
-      // we bind to ^, and not /).  Otherwise slashes get duped!
-      //
-      // In part-matching mode, the start is:
-      // - if not isStart: nothing
-      // - if traversal possible, but not allowed: ^(?!\.\.?$)
-      // - if dots allowed or not possible: ^
-      // - if dots possible and not allowed: ^(?!\.)
-      // end is:
-      // - if not isEnd(): nothing
-      // - else: $
-      //
-      // In full-path matching mode, we put the slash at the START of the
-      // pattern, so start is:
-      // - if first pattern: same as part-matching mode
-      // - if not isStart(): nothing
-      // - if traversal possible, but not allowed: /(?!\.\.?(?:$|/))
-      // - if dots allowed or not possible: /
-      // - if dots possible and not allowed: /(?!\.)
-      // end is:
-      // - if last pattern, same as part-matching mode
-      // - else nothing
-      //
-      // Always put the (?:$|/) on negated tails, though, because that has to be
-      // there to bind the end of the negated pattern portion, and it's easier to
-      // just stick it in now rather than try to inject it later in the middle of
-      // the pattern.
-      //
-      // We can just always return the same end, and leave it up to the caller
-      // to know whether it's going to be used joined or in parts.
-      // And, if the start is adjusted slightly, can do the same there:
-      // - if not isStart: nothing
-      // - if traversal possible, but not allowed: (?:/|^)(?!\.\.?$)
-      // - if dots allowed or not possible: (?:/|^)
-      // - if dots possible and not allowed: (?:/|^)(?!\.)
-      //
-      // But it's better to have a simpler binding without a conditional, for
-      // performance, so probably better to return both start options.
-      //
-      // Then the caller just ignores the end if it's not the first pattern,
-      // and the start always gets applied.
-      //
-      // But that's always going to be $ if it's the ending pattern, or nothing,
-      // so the caller can just attach $ at the end of the pattern when building.
-      //
-      // So the todo is:
-      // - better detect what kind of start is needed
-      // - return both flavors of starting pattern
-      // - attach $ at the end of the pattern when creating the actual RegExp
-      //
-      // Ah, but wait, no, that all only applies to the root when the first pattern
-      // is not an extglob. If the first pattern IS an extglob, then we need all
-      // that dot prevention biz to live in the extglob portions, because eg
-      // +(*|.x*) can match .xy but not .yx.
-      //
-      // So, return the two flavors if it's #root and the first child is not an
-      // AST, otherwise leave it to the child AST to handle it, and there,
-      // use the (?:^|/) style of start binding.
-      //
-      // Even simplified further:
-      // - Since the start for a join is eg /(?!\.) and the start for a part
-      // is ^(?!\.), we can just prepend (?!\.) to the pattern (either root
-      // or start or whatever) and prepend ^ or / at the Regexp construction.
-      toRegExpSource(allowDot) {
-        const dot = allowDot ?? !!this.#options.dot;
-        if (this.#root === this) {
-          this.#flatten();
-          this.#fillNegs();
-        }
-        if (!isExtglobAST2(this)) {
-          const noEmpty = this.isStart() && this.isEnd() && !this.#parts.some((s) => typeof s !== "string");
-          const src = this.#parts.map((p) => {
-            const [re, _, hasMagic, uflag] = typeof p === "string" ? _a2.#parseGlob(p, this.#hasMagic, noEmpty) : p.toRegExpSource(allowDot);
-            this.#hasMagic = this.#hasMagic || hasMagic;
-            this.#uflag = this.#uflag || uflag;
-            return re;
-          }).join("");
-          let start2 = "";
-          if (this.isStart()) {
-            if (typeof this.#parts[0] === "string") {
-              const dotTravAllowed = this.#parts.length === 1 && justDots2.has(this.#parts[0]);
-              if (!dotTravAllowed) {
-                const aps = addPatternStart2;
-                const needNoTrav = (
-                  // dots are allowed, and the pattern starts with [ or .
-                  dot && aps.has(src.charAt(0)) || // the pattern starts with \., and then [ or .
-                  src.startsWith("\\.") && aps.has(src.charAt(2)) || // the pattern starts with \.\., and then [ or .
-                  src.startsWith("\\.\\.") && aps.has(src.charAt(4))
-                );
-                const needNoDot = !dot && !allowDot && aps.has(src.charAt(0));
-                start2 = needNoTrav ? startNoTraversal2 : needNoDot ? startNoDot2 : "";
-              }
-            }
-          }
-          let end = "";
-          if (this.isEnd() && this.#root.#filledNegs && this.#parent?.type === "!") {
-            end = "(?:$|\\/)";
-          }
-          const final2 = start2 + src + end;
-          return [
-            final2,
-            (0, unescape_js_1.unescape)(src),
-            this.#hasMagic = !!this.#hasMagic,
-            this.#uflag
-          ];
-        }
-        const repeated = this.type === "*" || this.type === "+";
-        const start = this.type === "!" ? "(?:(?!(?:" : "(?:";
-        let body = this.#partsToRegExp(dot);
-        if (this.isStart() && this.isEnd() && !body && this.type !== "!") {
-          const s = this.toString();
-          const me = this;
-          me.#parts = [s];
-          me.type = null;
-          me.#hasMagic = void 0;
-          return [s, (0, unescape_js_1.unescape)(this.toString()), false, false];
-        }
-        let bodyDotAllowed = !repeated || allowDot || dot || !startNoDot2 ? "" : this.#partsToRegExp(true);
-        if (bodyDotAllowed === body) {
-          bodyDotAllowed = "";
-        }
-        if (bodyDotAllowed) {
-          body = `(?:${body})(?:${bodyDotAllowed})*?`;
-        }
-        let final = "";
-        if (this.type === "!" && this.#emptyExt) {
-          final = (this.isStart() && !dot ? startNoDot2 : "") + starNoEmpty2;
-        } else {
-          const close = this.type === "!" ? (
-            // !() must match something,but !(x) can match ''
-            "))" + (this.isStart() && !dot && !allowDot ? startNoDot2 : "") + star3 + ")"
-          ) : this.type === "@" ? ")" : this.type === "?" ? ")?" : this.type === "+" && bodyDotAllowed ? ")" : this.type === "*" && bodyDotAllowed ? `)?` : `)${this.type}`;
-          final = start + body + close;
-        }
-        return [
-          final,
-          (0, unescape_js_1.unescape)(body),
-          this.#hasMagic = !!this.#hasMagic,
-          this.#uflag
-        ];
-      }
-      #flatten() {
-        if (!isExtglobAST2(this)) {
-          for (const p of this.#parts) {
-            if (typeof p === "object") {
-              p.#flatten();
-            }
-          }
-        } else {
-          let iterations = 0;
-          let done = false;
-          do {
-            done = true;
-            for (let i = 0; i < this.#parts.length; i++) {
-              const c = this.#parts[i];
-              if (typeof c === "object") {
-                c.#flatten();
-                if (this.#canAdopt(c)) {
-                  done = false;
-                  this.#adopt(c, i);
-                } else if (this.#canAdoptWithSpace(c)) {
-                  done = false;
-                  this.#adoptWithSpace(c, i);
-                } else if (this.#canUsurp(c)) {
-                  done = false;
-                  this.#usurp(c);
-                }
-              }
-            }
-          } while (!done && ++iterations < 10);
-        }
-        this.#toString = void 0;
-      }
-      #partsToRegExp(dot) {
-        return this.#parts.map((p) => {
-          if (typeof p === "string") {
-            throw new Error("string type in extglob ast??");
-          }
-          const [re, _, _hasMagic, uflag] = p.toRegExpSource(dot);
-          this.#uflag = this.#uflag || uflag;
-          return re;
-        }).filter((p) => !(this.isStart() && this.isEnd()) || !!p).join("|");
-      }
-      static #parseGlob(glob, hasMagic, noEmpty = false) {
-        let escaping = false;
-        let re = "";
-        let uflag = false;
-        let inStar = false;
-        for (let i = 0; i < glob.length; i++) {
-          const c = glob.charAt(i);
-          if (escaping) {
-            escaping = false;
-            re += (reSpecials2.has(c) ? "\\" : "") + c;
-            continue;
-          }
-          if (c === "*") {
-            if (inStar)
-              continue;
-            inStar = true;
-            re += noEmpty && /^[*]+$/.test(glob) ? starNoEmpty2 : star3;
-            hasMagic = true;
-            continue;
-          } else {
-            inStar = false;
-          }
-          if (c === "\\") {
-            if (i === glob.length - 1) {
-              re += "\\\\";
-            } else {
-              escaping = true;
-            }
-            continue;
-          }
-          if (c === "[") {
-            const [src, needUflag, consumed, magic] = (0, brace_expressions_js_1.parseClass)(glob, i);
-            if (consumed) {
-              re += src;
-              uflag = uflag || needUflag;
-              i += consumed - 1;
-              hasMagic = hasMagic || magic;
-              continue;
-            }
-          }
-          if (c === "?") {
-            re += qmark3;
-            hasMagic = true;
-            continue;
-          }
-          re += regExpEscape3(c);
-        }
-        return [re, (0, unescape_js_1.unescape)(glob), !!hasMagic, uflag];
-      }
-    };
-    exports2.AST = AST2;
-    _a2 = AST2;
-  }
-});
-
-// node_modules/minimatch/dist/commonjs/escape.js
-var require_escape = __commonJS({
-  "node_modules/minimatch/dist/commonjs/escape.js"(exports2) {
-    "use strict";
-    Object.defineProperty(exports2, "__esModule", { value: true });
-    exports2.escape = void 0;
-    var escape2 = (s, { windowsPathsNoEscape = false, magicalBraces = false } = {}) => {
-      if (magicalBraces) {
-        return windowsPathsNoEscape ? s.replace(/[?*()[\]{}]/g, "[$&]") : s.replace(/[?*()[\]\\{}]/g, "\\$&");
-      }
-      return windowsPathsNoEscape ? s.replace(/[?*()[\]]/g, "[$&]") : s.replace(/[?*()[\]\\]/g, "\\$&");
-    };
-    exports2.escape = escape2;
-  }
-});
-
-// node_modules/minimatch/dist/commonjs/index.js
-var require_commonjs3 = __commonJS({
-  "node_modules/minimatch/dist/commonjs/index.js"(exports2) {
-    "use strict";
-    Object.defineProperty(exports2, "__esModule", { value: true });
-    exports2.unescape = exports2.escape = exports2.AST = exports2.Minimatch = exports2.match = exports2.makeRe = exports2.braceExpand = exports2.defaults = exports2.filter = exports2.GLOBSTAR = exports2.sep = exports2.minimatch = void 0;
-    var brace_expansion_1 = require_commonjs2();
-    var assert_valid_pattern_js_1 = require_assert_valid_pattern();
-    var ast_js_1 = require_ast();
-    var escape_js_1 = require_escape();
-    var unescape_js_1 = require_unescape();
-    var minimatch2 = (p, pattern, options = {}) => {
-      (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
-      if (!options.nocomment && pattern.charAt(0) === "#") {
-        return false;
-      }
-      return new Minimatch2(pattern, options).match(p);
-    };
-    exports2.minimatch = minimatch2;
-    var starDotExtRE2 = /^\*+([^+@!?*[(]*)$/;
-    var starDotExtTest2 = (ext3) => (f) => !f.startsWith(".") && f.endsWith(ext3);
-    var starDotExtTestDot2 = (ext3) => (f) => f.endsWith(ext3);
-    var starDotExtTestNocase2 = (ext3) => {
-      ext3 = ext3.toLowerCase();
-      return (f) => !f.startsWith(".") && f.toLowerCase().endsWith(ext3);
-    };
-    var starDotExtTestNocaseDot2 = (ext3) => {
-      ext3 = ext3.toLowerCase();
-      return (f) => f.toLowerCase().endsWith(ext3);
-    };
-    var starDotStarRE2 = /^\*+\.\*+$/;
-    var starDotStarTest2 = (f) => !f.startsWith(".") && f.includes(".");
-    var starDotStarTestDot2 = (f) => f !== "." && f !== ".." && f.includes(".");
-    var dotStarRE2 = /^\.\*+$/;
-    var dotStarTest2 = (f) => f !== "." && f !== ".." && f.startsWith(".");
-    var starRE2 = /^\*+$/;
-    var starTest2 = (f) => f.length !== 0 && !f.startsWith(".");
-    var starTestDot2 = (f) => f.length !== 0 && f !== "." && f !== "..";
-    var qmarksRE2 = /^\?+([^+@!?*[(]*)?$/;
-    var qmarksTestNocase2 = ([$0, ext3 = ""]) => {
-      const noext = qmarksTestNoExt2([$0]);
-      if (!ext3)
-        return noext;
-      ext3 = ext3.toLowerCase();
-      return (f) => noext(f) && f.toLowerCase().endsWith(ext3);
-    };
-    var qmarksTestNocaseDot2 = ([$0, ext3 = ""]) => {
-      const noext = qmarksTestNoExtDot2([$0]);
-      if (!ext3)
-        return noext;
-      ext3 = ext3.toLowerCase();
-      return (f) => noext(f) && f.toLowerCase().endsWith(ext3);
-    };
-    var qmarksTestDot2 = ([$0, ext3 = ""]) => {
-      const noext = qmarksTestNoExtDot2([$0]);
-      return !ext3 ? noext : (f) => noext(f) && f.endsWith(ext3);
-    };
-    var qmarksTest2 = ([$0, ext3 = ""]) => {
-      const noext = qmarksTestNoExt2([$0]);
-      return !ext3 ? noext : (f) => noext(f) && f.endsWith(ext3);
-    };
-    var qmarksTestNoExt2 = ([$0]) => {
-      const len = $0.length;
-      return (f) => f.length === len && !f.startsWith(".");
-    };
-    var qmarksTestNoExtDot2 = ([$0]) => {
-      const len = $0.length;
-      return (f) => f.length === len && f !== "." && f !== "..";
-    };
-    var defaultPlatform2 = typeof process === "object" && process ? typeof process.env === "object" && process.env && process.env.__MINIMATCH_TESTING_PLATFORM__ || process.platform : "posix";
-    var path8 = {
-      win32: { sep: "\\" },
-      posix: { sep: "/" }
-    };
-    exports2.sep = defaultPlatform2 === "win32" ? path8.win32.sep : path8.posix.sep;
-    exports2.minimatch.sep = exports2.sep;
-    exports2.GLOBSTAR = /* @__PURE__ */ Symbol("globstar **");
-    exports2.minimatch.GLOBSTAR = exports2.GLOBSTAR;
-    var qmark3 = "[^/]";
-    var star3 = qmark3 + "*?";
-    var twoStarDot2 = "(?:(?!(?:\\/|^)(?:\\.{1,2})($|\\/)).)*?";
-    var twoStarNoDot2 = "(?:(?!(?:\\/|^)\\.).)*?";
-    var filter2 = (pattern, options = {}) => (p) => (0, exports2.minimatch)(p, pattern, options);
-    exports2.filter = filter2;
-    exports2.minimatch.filter = exports2.filter;
-    var ext2 = (a, b = {}) => Object.assign({}, a, b);
-    var defaults3 = (def) => {
-      if (!def || typeof def !== "object" || !Object.keys(def).length) {
-        return exports2.minimatch;
-      }
-      const orig = exports2.minimatch;
-      const m = (p, pattern, options = {}) => orig(p, pattern, ext2(def, options));
-      return Object.assign(m, {
-        Minimatch: class Minimatch extends orig.Minimatch {
-          constructor(pattern, options = {}) {
-            super(pattern, ext2(def, options));
-          }
-          static defaults(options) {
-            return orig.defaults(ext2(def, options)).Minimatch;
-          }
-        },
-        AST: class AST extends orig.AST {
-          /* c8 ignore start */
-          constructor(type, parent, options = {}) {
-            super(type, parent, ext2(def, options));
-          }
-          /* c8 ignore stop */
-          static fromGlob(pattern, options = {}) {
-            return orig.AST.fromGlob(pattern, ext2(def, options));
-          }
-        },
-        unescape: (s, options = {}) => orig.unescape(s, ext2(def, options)),
-        escape: (s, options = {}) => orig.escape(s, ext2(def, options)),
-        filter: (pattern, options = {}) => orig.filter(pattern, ext2(def, options)),
-        defaults: (options) => orig.defaults(ext2(def, options)),
-        makeRe: (pattern, options = {}) => orig.makeRe(pattern, ext2(def, options)),
-        braceExpand: (pattern, options = {}) => orig.braceExpand(pattern, ext2(def, options)),
-        match: (list, pattern, options = {}) => orig.match(list, pattern, ext2(def, options)),
-        sep: orig.sep,
-        GLOBSTAR: exports2.GLOBSTAR
-      });
-    };
-    exports2.defaults = defaults3;
-    exports2.minimatch.defaults = exports2.defaults;
-    var braceExpand2 = (pattern, options = {}) => {
-      (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
-      if (options.nobrace || !/\{(?:(?!\{).)*\}/.test(pattern)) {
-        return [pattern];
-      }
-      return (0, brace_expansion_1.expand)(pattern, { max: options.braceExpandMax });
-    };
-    exports2.braceExpand = braceExpand2;
-    exports2.minimatch.braceExpand = exports2.braceExpand;
-    var makeRe2 = (pattern, options = {}) => new Minimatch2(pattern, options).makeRe();
-    exports2.makeRe = makeRe2;
-    exports2.minimatch.makeRe = exports2.makeRe;
-    var match2 = (list, pattern, options = {}) => {
-      const mm = new Minimatch2(pattern, options);
-      list = list.filter((f) => mm.match(f));
-      if (mm.options.nonull && !list.length) {
-        list.push(pattern);
-      }
-      return list;
-    };
-    exports2.match = match2;
-    exports2.minimatch.match = exports2.match;
-    var globMagic2 = /[?*]|[+@!]\(.*?\)|\[|\]/;
-    var regExpEscape3 = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
-    var Minimatch2 = class {
-      options;
-      set;
-      pattern;
-      windowsPathsNoEscape;
-      nonegate;
-      negate;
-      comment;
-      empty;
-      preserveMultipleSlashes;
-      partial;
-      globSet;
-      globParts;
-      nocase;
-      isWindows;
-      platform;
-      windowsNoMagicRoot;
-      maxGlobstarRecursion;
-      regexp;
-      constructor(pattern, options = {}) {
-        (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
-        options = options || {};
-        this.options = options;
-        this.maxGlobstarRecursion = options.maxGlobstarRecursion ?? 200;
-        this.pattern = pattern;
-        this.platform = options.platform || defaultPlatform2;
-        this.isWindows = this.platform === "win32";
-        const awe = "allowWindowsEscape";
-        this.windowsPathsNoEscape = !!options.windowsPathsNoEscape || options[awe] === false;
-        if (this.windowsPathsNoEscape) {
-          this.pattern = this.pattern.replace(/\\/g, "/");
-        }
-        this.preserveMultipleSlashes = !!options.preserveMultipleSlashes;
-        this.regexp = null;
-        this.negate = false;
-        this.nonegate = !!options.nonegate;
-        this.comment = false;
-        this.empty = false;
-        this.partial = !!options.partial;
-        this.nocase = !!this.options.nocase;
-        this.windowsNoMagicRoot = options.windowsNoMagicRoot !== void 0 ? options.windowsNoMagicRoot : !!(this.isWindows && this.nocase);
-        this.globSet = [];
-        this.globParts = [];
-        this.set = [];
-        this.make();
-      }
-      hasMagic() {
-        if (this.options.magicalBraces && this.set.length > 1) {
-          return true;
-        }
-        for (const pattern of this.set) {
-          for (const part of pattern) {
-            if (typeof part !== "string")
-              return true;
-          }
-        }
-        return false;
-      }
-      debug(..._) {
-      }
-      make() {
-        const pattern = this.pattern;
-        const options = this.options;
-        if (!options.nocomment && pattern.charAt(0) === "#") {
-          this.comment = true;
-          return;
-        }
-        if (!pattern) {
-          this.empty = true;
-          return;
-        }
-        this.parseNegate();
-        this.globSet = [...new Set(this.braceExpand())];
-        if (options.debug) {
-          this.debug = (...args) => console.error(...args);
-        }
-        this.debug(this.pattern, this.globSet);
-        const rawGlobParts = this.globSet.map((s) => this.slashSplit(s));
-        this.globParts = this.preprocess(rawGlobParts);
-        this.debug(this.pattern, this.globParts);
-        let set = this.globParts.map((s, _, __) => {
-          if (this.isWindows && this.windowsNoMagicRoot) {
-            const isUNC = s[0] === "" && s[1] === "" && (s[2] === "?" || !globMagic2.test(s[2])) && !globMagic2.test(s[3]);
-            const isDrive = /^[a-z]:/i.test(s[0]);
-            if (isUNC) {
-              return [
-                ...s.slice(0, 4),
-                ...s.slice(4).map((ss) => this.parse(ss))
-              ];
-            } else if (isDrive) {
-              return [s[0], ...s.slice(1).map((ss) => this.parse(ss))];
-            }
-          }
-          return s.map((ss) => this.parse(ss));
-        });
-        this.debug(this.pattern, set);
-        this.set = set.filter((s) => s.indexOf(false) === -1);
-        if (this.isWindows) {
-          for (let i = 0; i < this.set.length; i++) {
-            const p = this.set[i];
-            if (p[0] === "" && p[1] === "" && this.globParts[i][2] === "?" && typeof p[3] === "string" && /^[a-z]:$/i.test(p[3])) {
-              p[2] = "?";
-            }
-          }
-        }
-        this.debug(this.pattern, this.set);
-      }
-      // various transforms to equivalent pattern sets that are
-      // faster to process in a filesystem walk.  The goal is to
-      // eliminate what we can, and push all ** patterns as far
-      // to the right as possible, even if it increases the number
-      // of patterns that we have to process.
-      preprocess(globParts) {
-        if (this.options.noglobstar) {
-          for (const partset of globParts) {
-            for (let j = 0; j < partset.length; j++) {
-              if (partset[j] === "**") {
-                partset[j] = "*";
-              }
-            }
-          }
-        }
-        const { optimizationLevel = 1 } = this.options;
-        if (optimizationLevel >= 2) {
-          globParts = this.firstPhasePreProcess(globParts);
-          globParts = this.secondPhasePreProcess(globParts);
-        } else if (optimizationLevel >= 1) {
-          globParts = this.levelOneOptimize(globParts);
-        } else {
-          globParts = this.adjascentGlobstarOptimize(globParts);
-        }
-        return globParts;
-      }
-      // just get rid of adjascent ** portions
-      adjascentGlobstarOptimize(globParts) {
-        return globParts.map((parts) => {
-          let gs = -1;
-          while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
-            let i = gs;
-            while (parts[i + 1] === "**") {
-              i++;
-            }
-            if (i !== gs) {
-              parts.splice(gs, i - gs);
-            }
-          }
-          return parts;
-        });
-      }
-      // get rid of adjascent ** and resolve .. portions
-      levelOneOptimize(globParts) {
-        return globParts.map((parts) => {
-          parts = parts.reduce((set, part) => {
-            const prev = set[set.length - 1];
-            if (part === "**" && prev === "**") {
-              return set;
-            }
-            if (part === "..") {
-              if (prev && prev !== ".." && prev !== "." && prev !== "**") {
-                set.pop();
-                return set;
-              }
-            }
-            set.push(part);
-            return set;
-          }, []);
-          return parts.length === 0 ? [""] : parts;
-        });
-      }
-      levelTwoFileOptimize(parts) {
-        if (!Array.isArray(parts)) {
-          parts = this.slashSplit(parts);
-        }
-        let didSomething = false;
-        do {
-          didSomething = false;
-          if (!this.preserveMultipleSlashes) {
-            for (let i = 1; i < parts.length - 1; i++) {
-              const p = parts[i];
-              if (i === 1 && p === "" && parts[0] === "")
-                continue;
-              if (p === "." || p === "") {
-                didSomething = true;
-                parts.splice(i, 1);
-                i--;
-              }
-            }
-            if (parts[0] === "." && parts.length === 2 && (parts[1] === "." || parts[1] === "")) {
-              didSomething = true;
-              parts.pop();
-            }
-          }
-          let dd = 0;
-          while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
-            const p = parts[dd - 1];
-            if (p && p !== "." && p !== ".." && p !== "**" && !(this.isWindows && /^[a-z]:$/i.test(p))) {
-              didSomething = true;
-              parts.splice(dd - 1, 2);
-              dd -= 2;
-            }
-          }
-        } while (didSomething);
-        return parts.length === 0 ? [""] : parts;
-      }
-      // First phase: single-pattern processing
-      // <pre> is 1 or more portions
-      // <rest> is 1 or more portions
-      // <p> is any portion other than ., .., '', or **
-      // <e> is . or ''
-      //
-      // **/.. is *brutal* for filesystem walking performance, because
-      // it effectively resets the recursive walk each time it occurs,
-      // and ** cannot be reduced out by a .. pattern part like a regexp
-      // or most strings (other than .., ., and '') can be.
-      //
-      // <pre>/**/../<p>/<p>/<rest> -> {<pre>/../<p>/<p>/<rest>,<pre>/**/<p>/<p>/<rest>}
-      // <pre>/<e>/<rest> -> <pre>/<rest>
-      // <pre>/<p>/../<rest> -> <pre>/<rest>
-      // **/**/<rest> -> **/<rest>
-      //
-      // **/*/<rest> -> */**/<rest> <== not valid because ** doesn't follow
-      // this WOULD be allowed if ** did follow symlinks, or * didn't
-      firstPhasePreProcess(globParts) {
-        let didSomething = false;
-        do {
-          didSomething = false;
-          for (let parts of globParts) {
-            let gs = -1;
-            while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
-              let gss = gs;
-              while (parts[gss + 1] === "**") {
-                gss++;
-              }
-              if (gss > gs) {
-                parts.splice(gs + 1, gss - gs);
-              }
-              let next = parts[gs + 1];
-              const p = parts[gs + 2];
-              const p2 = parts[gs + 3];
-              if (next !== "..")
-                continue;
-              if (!p || p === "." || p === ".." || !p2 || p2 === "." || p2 === "..") {
-                continue;
-              }
-              didSomething = true;
-              parts.splice(gs, 1);
-              const other = parts.slice(0);
-              other[gs] = "**";
-              globParts.push(other);
-              gs--;
-            }
-            if (!this.preserveMultipleSlashes) {
-              for (let i = 1; i < parts.length - 1; i++) {
-                const p = parts[i];
-                if (i === 1 && p === "" && parts[0] === "")
-                  continue;
-                if (p === "." || p === "") {
-                  didSomething = true;
-                  parts.splice(i, 1);
-                  i--;
-                }
-              }
-              if (parts[0] === "." && parts.length === 2 && (parts[1] === "." || parts[1] === "")) {
-                didSomething = true;
-                parts.pop();
-              }
-            }
-            let dd = 0;
-            while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
-              const p = parts[dd - 1];
-              if (p && p !== "." && p !== ".." && p !== "**") {
-                didSomething = true;
-                const needDot = dd === 1 && parts[dd + 1] === "**";
-                const splin = needDot ? ["."] : [];
-                parts.splice(dd - 1, 2, ...splin);
-                if (parts.length === 0)
-                  parts.push("");
-                dd -= 2;
-              }
-            }
-          }
-        } while (didSomething);
-        return globParts;
-      }
-      // second phase: multi-pattern dedupes
-      // {<pre>/*/<rest>,<pre>/<p>/<rest>} -> <pre>/*/<rest>
-      // {<pre>/<rest>,<pre>/<rest>} -> <pre>/<rest>
-      // {<pre>/**/<rest>,<pre>/<rest>} -> <pre>/**/<rest>
-      //
-      // {<pre>/**/<rest>,<pre>/**/<p>/<rest>} -> <pre>/**/<rest>
-      // ^-- not valid because ** doens't follow symlinks
-      secondPhasePreProcess(globParts) {
-        for (let i = 0; i < globParts.length - 1; i++) {
-          for (let j = i + 1; j < globParts.length; j++) {
-            const matched = this.partsMatch(globParts[i], globParts[j], !this.preserveMultipleSlashes);
-            if (matched) {
-              globParts[i] = [];
-              globParts[j] = matched;
-              break;
-            }
-          }
-        }
-        return globParts.filter((gs) => gs.length);
-      }
-      partsMatch(a, b, emptyGSMatch = false) {
-        let ai = 0;
-        let bi = 0;
-        let result = [];
-        let which2 = "";
-        while (ai < a.length && bi < b.length) {
-          if (a[ai] === b[bi]) {
-            result.push(which2 === "b" ? b[bi] : a[ai]);
-            ai++;
-            bi++;
-          } else if (emptyGSMatch && a[ai] === "**" && b[bi] === a[ai + 1]) {
-            result.push(a[ai]);
-            ai++;
-          } else if (emptyGSMatch && b[bi] === "**" && a[ai] === b[bi + 1]) {
-            result.push(b[bi]);
-            bi++;
-          } else if (a[ai] === "*" && b[bi] && (this.options.dot || !b[bi].startsWith(".")) && b[bi] !== "**") {
-            if (which2 === "b")
-              return false;
-            which2 = "a";
-            result.push(a[ai]);
-            ai++;
-            bi++;
-          } else if (b[bi] === "*" && a[ai] && (this.options.dot || !a[ai].startsWith(".")) && a[ai] !== "**") {
-            if (which2 === "a")
-              return false;
-            which2 = "b";
-            result.push(b[bi]);
-            ai++;
-            bi++;
-          } else {
-            return false;
-          }
-        }
-        return a.length === b.length && result;
-      }
-      parseNegate() {
-        if (this.nonegate)
-          return;
-        const pattern = this.pattern;
-        let negate = false;
-        let negateOffset = 0;
-        for (let i = 0; i < pattern.length && pattern.charAt(i) === "!"; i++) {
-          negate = !negate;
-          negateOffset++;
-        }
-        if (negateOffset)
-          this.pattern = pattern.slice(negateOffset);
-        this.negate = negate;
-      }
-      // set partial to true to test if, for example,
-      // "/a/b" matches the start of "/*/b/*/d"
-      // Partial means, if you run out of file before you run
-      // out of pattern, then that's fine, as long as all
-      // the parts match.
-      matchOne(file, pattern, partial = false) {
-        let fileStartIndex = 0;
-        let patternStartIndex = 0;
-        if (this.isWindows) {
-          const fileDrive = typeof file[0] === "string" && /^[a-z]:$/i.test(file[0]);
-          const fileUNC = !fileDrive && file[0] === "" && file[1] === "" && file[2] === "?" && /^[a-z]:$/i.test(file[3]);
-          const patternDrive = typeof pattern[0] === "string" && /^[a-z]:$/i.test(pattern[0]);
-          const patternUNC = !patternDrive && pattern[0] === "" && pattern[1] === "" && pattern[2] === "?" && typeof pattern[3] === "string" && /^[a-z]:$/i.test(pattern[3]);
-          const fdi = fileUNC ? 3 : fileDrive ? 0 : void 0;
-          const pdi = patternUNC ? 3 : patternDrive ? 0 : void 0;
-          if (typeof fdi === "number" && typeof pdi === "number") {
-            const [fd, pd] = [
-              file[fdi],
-              pattern[pdi]
-            ];
-            if (fd.toLowerCase() === pd.toLowerCase()) {
-              pattern[pdi] = fd;
-              patternStartIndex = pdi;
-              fileStartIndex = fdi;
-            }
-          }
-        }
-        const { optimizationLevel = 1 } = this.options;
-        if (optimizationLevel >= 2) {
-          file = this.levelTwoFileOptimize(file);
-        }
-        if (pattern.includes(exports2.GLOBSTAR)) {
-          return this.#matchGlobstar(file, pattern, partial, fileStartIndex, patternStartIndex);
-        }
-        return this.#matchOne(file, pattern, partial, fileStartIndex, patternStartIndex);
-      }
-      #matchGlobstar(file, pattern, partial, fileIndex, patternIndex) {
-        const firstgs = pattern.indexOf(exports2.GLOBSTAR, patternIndex);
-        const lastgs = pattern.lastIndexOf(exports2.GLOBSTAR);
-        const [head, body, tail] = partial ? [
-          pattern.slice(patternIndex, firstgs),
-          pattern.slice(firstgs + 1),
-          []
-        ] : [
-          pattern.slice(patternIndex, firstgs),
-          pattern.slice(firstgs + 1, lastgs),
-          pattern.slice(lastgs + 1)
-        ];
-        if (head.length) {
-          const fileHead = file.slice(fileIndex, fileIndex + head.length);
-          if (!this.#matchOne(fileHead, head, partial, 0, 0)) {
-            return false;
-          }
-          fileIndex += head.length;
-          patternIndex += head.length;
-        }
-        let fileTailMatch = 0;
-        if (tail.length) {
-          if (tail.length + fileIndex > file.length)
-            return false;
-          let tailStart = file.length - tail.length;
-          if (this.#matchOne(file, tail, partial, tailStart, 0)) {
-            fileTailMatch = tail.length;
-          } else {
-            if (file[file.length - 1] !== "" || fileIndex + tail.length === file.length) {
-              return false;
-            }
-            tailStart--;
-            if (!this.#matchOne(file, tail, partial, tailStart, 0)) {
-              return false;
-            }
-            fileTailMatch = tail.length + 1;
-          }
-        }
-        if (!body.length) {
-          let sawSome = !!fileTailMatch;
-          for (let i2 = fileIndex; i2 < file.length - fileTailMatch; i2++) {
-            const f = String(file[i2]);
-            sawSome = true;
-            if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
-              return false;
-            }
-          }
-          return partial || sawSome;
-        }
-        const bodySegments = [[[], 0]];
-        let currentBody = bodySegments[0];
-        let nonGsParts = 0;
-        const nonGsPartsSums = [0];
-        for (const b of body) {
-          if (b === exports2.GLOBSTAR) {
-            nonGsPartsSums.push(nonGsParts);
-            currentBody = [[], 0];
-            bodySegments.push(currentBody);
-          } else {
-            currentBody[0].push(b);
-            nonGsParts++;
-          }
-        }
-        let i = bodySegments.length - 1;
-        const fileLength = file.length - fileTailMatch;
-        for (const b of bodySegments) {
-          b[1] = fileLength - (nonGsPartsSums[i--] + b[0].length);
-        }
-        return !!this.#matchGlobStarBodySections(file, bodySegments, fileIndex, 0, partial, 0, !!fileTailMatch);
-      }
-      // return false for "nope, not matching"
-      // return null for "not matching, cannot keep trying"
-      #matchGlobStarBodySections(file, bodySegments, fileIndex, bodyIndex, partial, globStarDepth, sawTail) {
-        const bs = bodySegments[bodyIndex];
-        if (!bs) {
-          for (let i = fileIndex; i < file.length; i++) {
-            sawTail = true;
-            const f = file[i];
-            if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
-              return false;
-            }
-          }
-          return sawTail;
-        }
-        const [body, after] = bs;
-        while (fileIndex <= after) {
-          const m = this.#matchOne(file.slice(0, fileIndex + body.length), body, partial, fileIndex, 0);
-          if (m && globStarDepth < this.maxGlobstarRecursion) {
-            const sub = this.#matchGlobStarBodySections(file, bodySegments, fileIndex + body.length, bodyIndex + 1, partial, globStarDepth + 1, sawTail);
-            if (sub !== false) {
-              return sub;
-            }
-          }
-          const f = file[fileIndex];
-          if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) {
-            return false;
-          }
-          fileIndex++;
-        }
-        return partial || null;
-      }
-      #matchOne(file, pattern, partial, fileIndex, patternIndex) {
-        let fi;
-        let pi;
-        let pl;
-        let fl;
-        for (fi = fileIndex, pi = patternIndex, fl = file.length, pl = pattern.length; fi < fl && pi < pl; fi++, pi++) {
-          this.debug("matchOne loop");
-          let p = pattern[pi];
-          let f = file[fi];
-          this.debug(pattern, p, f);
-          if (p === false || p === exports2.GLOBSTAR) {
-            return false;
-          }
-          let hit;
-          if (typeof p === "string") {
-            hit = f === p;
-            this.debug("string match", p, f, hit);
-          } else {
-            hit = p.test(f);
-            this.debug("pattern match", p, f, hit);
-          }
-          if (!hit)
-            return false;
-        }
-        if (fi === fl && pi === pl) {
-          return true;
-        } else if (fi === fl) {
-          return partial;
-        } else if (pi === pl) {
-          return fi === fl - 1 && file[fi] === "";
-        } else {
-          throw new Error("wtf?");
-        }
-      }
-      braceExpand() {
-        return (0, exports2.braceExpand)(this.pattern, this.options);
-      }
-      parse(pattern) {
-        (0, assert_valid_pattern_js_1.assertValidPattern)(pattern);
-        const options = this.options;
-        if (pattern === "**")
-          return exports2.GLOBSTAR;
-        if (pattern === "")
-          return "";
-        let m;
-        let fastTest = null;
-        if (m = pattern.match(starRE2)) {
-          fastTest = options.dot ? starTestDot2 : starTest2;
-        } else if (m = pattern.match(starDotExtRE2)) {
-          fastTest = (options.nocase ? options.dot ? starDotExtTestNocaseDot2 : starDotExtTestNocase2 : options.dot ? starDotExtTestDot2 : starDotExtTest2)(m[1]);
-        } else if (m = pattern.match(qmarksRE2)) {
-          fastTest = (options.nocase ? options.dot ? qmarksTestNocaseDot2 : qmarksTestNocase2 : options.dot ? qmarksTestDot2 : qmarksTest2)(m);
-        } else if (m = pattern.match(starDotStarRE2)) {
-          fastTest = options.dot ? starDotStarTestDot2 : starDotStarTest2;
-        } else if (m = pattern.match(dotStarRE2)) {
-          fastTest = dotStarTest2;
-        }
-        const re = ast_js_1.AST.fromGlob(pattern, this.options).toMMPattern();
-        if (fastTest && typeof re === "object") {
-          Reflect.defineProperty(re, "test", { value: fastTest });
-        }
-        return re;
-      }
-      makeRe() {
-        if (this.regexp || this.regexp === false)
-          return this.regexp;
-        const set = this.set;
-        if (!set.length) {
-          this.regexp = false;
-          return this.regexp;
-        }
-        const options = this.options;
-        const twoStar = options.noglobstar ? star3 : options.dot ? twoStarDot2 : twoStarNoDot2;
-        const flags = new Set(options.nocase ? ["i"] : []);
-        let re = set.map((pattern) => {
-          const pp = pattern.map((p) => {
-            if (p instanceof RegExp) {
-              for (const f of p.flags.split(""))
-                flags.add(f);
-            }
-            return typeof p === "string" ? regExpEscape3(p) : p === exports2.GLOBSTAR ? exports2.GLOBSTAR : p._src;
-          });
-          pp.forEach((p, i) => {
-            const next = pp[i + 1];
-            const prev = pp[i - 1];
-            if (p !== exports2.GLOBSTAR || prev === exports2.GLOBSTAR) {
-              return;
-            }
-            if (prev === void 0) {
-              if (next !== void 0 && next !== exports2.GLOBSTAR) {
-                pp[i + 1] = "(?:\\/|" + twoStar + "\\/)?" + next;
-              } else {
-                pp[i] = twoStar;
-              }
-            } else if (next === void 0) {
-              pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + ")?";
-            } else if (next !== exports2.GLOBSTAR) {
-              pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + "\\/)" + next;
-              pp[i + 1] = exports2.GLOBSTAR;
-            }
-          });
-          const filtered = pp.filter((p) => p !== exports2.GLOBSTAR);
-          if (this.partial && filtered.length >= 1) {
-            const prefixes = [];
-            for (let i = 1; i <= filtered.length; i++) {
-              prefixes.push(filtered.slice(0, i).join("/"));
-            }
-            return "(?:" + prefixes.join("|") + ")";
-          }
-          return filtered.join("/");
-        }).join("|");
-        const [open2, close] = set.length > 1 ? ["(?:", ")"] : ["", ""];
-        re = "^" + open2 + re + close + "$";
-        if (this.partial) {
-          re = "^(?:\\/|" + open2 + re.slice(1, -1) + close + ")$";
-        }
-        if (this.negate)
-          re = "^(?!" + re + ").+$";
-        try {
-          this.regexp = new RegExp(re, [...flags].join(""));
-        } catch {
-          this.regexp = false;
-        }
-        return this.regexp;
-      }
-      slashSplit(p) {
-        if (this.preserveMultipleSlashes) {
-          return p.split("/");
-        } else if (this.isWindows && /^\/\/[^/]+/.test(p)) {
-          return ["", ...p.split(/\/+/)];
-        } else {
-          return p.split(/\/+/);
-        }
-      }
-      match(f, partial = this.partial) {
-        this.debug("match", f, this.pattern);
-        if (this.comment) {
-          return false;
-        }
-        if (this.empty) {
-          return f === "";
-        }
-        if (f === "/" && partial) {
-          return true;
-        }
-        const options = this.options;
-        if (this.isWindows) {
-          f = f.split("\\").join("/");
-        }
-        const ff = this.slashSplit(f);
-        this.debug(this.pattern, "split", ff);
-        const set = this.set;
-        this.debug(this.pattern, "set", set);
-        let filename = ff[ff.length - 1];
-        if (!filename) {
-          for (let i = ff.length - 2; !filename && i >= 0; i--) {
-            filename = ff[i];
-          }
-        }
-        for (const pattern of set) {
-          let file = ff;
-          if (options.matchBase && pattern.length === 1) {
-            file = [filename];
-          }
-          const hit = this.matchOne(file, pattern, partial);
-          if (hit) {
-            if (options.flipNegate) {
-              return true;
-            }
-            return !this.negate;
-          }
-        }
-        if (options.flipNegate) {
-          return false;
-        }
-        return this.negate;
-      }
-      static defaults(def) {
-        return exports2.minimatch.defaults(def).Minimatch;
-      }
-    };
-    exports2.Minimatch = Minimatch2;
-    var ast_js_2 = require_ast();
-    Object.defineProperty(exports2, "AST", { enumerable: true, get: function() {
-      return ast_js_2.AST;
-    } });
-    var escape_js_2 = require_escape();
-    Object.defineProperty(exports2, "escape", { enumerable: true, get: function() {
-      return escape_js_2.escape;
-    } });
-    var unescape_js_2 = require_unescape();
-    Object.defineProperty(exports2, "unescape", { enumerable: true, get: function() {
-      return unescape_js_2.unescape;
-    } });
-    exports2.minimatch.AST = ast_js_1.AST;
-    exports2.minimatch.Minimatch = Minimatch2;
-    exports2.minimatch.escape = escape_js_1.escape;
-    exports2.minimatch.unescape = unescape_js_1.unescape;
-  }
-});
-
 // node_modules/ignore-walk/lib/index.js
 var require_lib = __commonJS({
   "node_modules/ignore-walk/lib/index.js"(exports2, module2) {
     "use strict";
-    var fs4 = require("fs");
-    var path8 = require("path");
+    var fs2 = require("fs");
+    var path3 = require("path");
     var EE = require("events").EventEmitter;
-    var Minimatch2 = require_commonjs3().Minimatch;
+    var Minimatch4 = require_commonjs3().Minimatch;
     var Walker = class _Walker extends EE {
       constructor(opts) {
         opts = opts || {};
         super(opts);
         this.isSymbolicLink = opts.isSymbolicLink;
         this.path = opts.path || process.cwd();
-        this.basename = path8.basename(this.path);
+        this.basename = path3.basename(this.path);
         this.ignoreFiles = opts.ignoreFiles || [".ignore"];
         this.ignoreRules = {};
         this.parent = opts.parent || null;
@@ -13595,7 +9661,7 @@ var require_lib = __commonJS({
         return ret;
       }
       start() {
-        fs4.readdir(this.path, (er, entries) => er ? this.emit("error", er) : this.onReaddir(entries));
+        fs2.readdir(this.path, (er, entries) => er ? this.emit("error", er) : this.onReaddir(entries));
         return this;
       }
       isIgnoreFile(e) {
@@ -13628,8 +9694,8 @@ var require_lib = __commonJS({
         newIg.forEach((e) => this.addIgnoreFile(e, then));
       }
       addIgnoreFile(file, then) {
-        const ig = path8.resolve(this.path, file);
-        fs4.readFile(ig, "utf8", (er, data) => er ? this.emit("error", er) : this.onReadIgnoreFile(file, data, then));
+        const ig = path3.resolve(this.path, file);
+        fs2.readFile(ig, "utf8", (er, data) => er ? this.emit("error", er) : this.onReadIgnoreFile(file, data, then));
       }
       onReadIgnoreFile(file, data, then) {
         const mmopt = {
@@ -13639,7 +9705,7 @@ var require_lib = __commonJS({
           nocase: true
         };
         const rules33 = data.split(/\r?\n/).filter((line) => !/^#|^$/.test(line.trim())).map((rule) => {
-          return new Minimatch2(rule.trim(), mmopt);
+          return new Minimatch4(rule.trim(), mmopt);
         });
         this.ignoreRules[file] = rules33;
         then();
@@ -13684,13 +9750,13 @@ var require_lib = __commonJS({
       }
       stat({ entry, file, dir }, then) {
         const abs = this.path + "/" + entry;
-        fs4.lstat(abs, (lstatErr, lstatResult) => {
+        fs2.lstat(abs, (lstatErr, lstatResult) => {
           if (lstatErr) {
             this.emit("error", lstatErr);
           } else {
             const isSymbolicLink = lstatResult.isSymbolicLink();
             if (this.follow && isSymbolicLink) {
-              fs4.stat(abs, (statErr, statResult) => {
+              fs2.stat(abs, (statErr, statResult) => {
                 if (statErr) {
                   this.emit("error", statErr);
                 } else {
@@ -13733,8 +9799,8 @@ var require_lib = __commonJS({
                 const isRelativeRule = entryBasename && rule.globParts.some(
                   (part) => part.length <= (part.slice(-1)[0] ? 1 : 2)
                 );
-                const match2 = rule.match("/" + entry) || rule.match(entry) || !!partial && (rule.match("/" + entry + "/") || rule.match(entry + "/") || rule.negate && (rule.match("/" + entry, true) || rule.match(entry, true)) || isRelativeRule && (rule.match("/" + entryBasename + "/") || rule.match(entryBasename + "/") || rule.negate && (rule.match("/" + entryBasename, true) || rule.match(entryBasename, true))));
-                if (match2) {
+                const match = rule.match("/" + entry) || rule.match(entry) || !!partial && (rule.match("/" + entry + "/") || rule.match(entry + "/") || rule.negate && (rule.match("/" + entry, true) || rule.match(entry, true)) || isRelativeRule && (rule.match("/" + entryBasename + "/") || rule.match(entryBasename + "/") || rule.negate && (rule.match("/" + entryBasename, true) || rule.match(entryBasename, true))));
+                if (match) {
                   included = rule.negate;
                 }
               }
@@ -13746,19 +9812,19 @@ var require_lib = __commonJS({
     };
     var WalkerSync = class _WalkerSync extends Walker {
       start() {
-        this.onReaddir(fs4.readdirSync(this.path));
+        this.onReaddir(fs2.readdirSync(this.path));
         return this;
       }
       addIgnoreFile(file, then) {
-        const ig = path8.resolve(this.path, file);
-        this.onReadIgnoreFile(file, fs4.readFileSync(ig, "utf8"), then);
+        const ig = path3.resolve(this.path, file);
+        this.onReadIgnoreFile(file, fs2.readFileSync(ig, "utf8"), then);
       }
       stat({ entry, file, dir }, then) {
         const abs = this.path + "/" + entry;
-        let st = fs4.lstatSync(abs);
+        let st = fs2.lstatSync(abs);
         const isSymbolicLink = st.isSymbolicLink();
         if (this.follow && isSymbolicLink) {
-          st = fs4.statSync(abs);
+          st = fs2.statSync(abs);
         }
         this.onstat({ st, entry, file, dir, isSymbolicLink }, then);
       }
@@ -13768,8 +9834,8 @@ var require_lib = __commonJS({
       }
     };
     var walk = (opts, callback) => {
-      const p = new Promise((resolve6, reject) => {
-        new Walker(opts).on("done", resolve6).on("error", reject).start();
+      const p = new Promise((resolve5, reject) => {
+        new Walker(opts).on("done", resolve5).on("error", reject).start();
       });
       return callback ? p.then((res) => callback(null, res), callback) : p;
     };
@@ -13931,12 +9997,12 @@ var require_lib2 = __commonJS({
           return process.emit("input", "end", ...args);
         },
         read: function(...args) {
-          let resolve6, reject;
+          let resolve5, reject;
           const promise = new Promise((_resolve, _reject) => {
-            resolve6 = _resolve;
+            resolve5 = _resolve;
             reject = _reject;
           });
-          process.emit("input", "read", resolve6, reject, ...args);
+          process.emit("input", "read", resolve5, reject, ...args);
           return promise;
         }
       }
@@ -13949,13 +10015,13 @@ var require_lib3 = __commonJS({
   "node_modules/npm-packlist/lib/index.js"(exports2, module2) {
     "use strict";
     var { Walker: IgnoreWalker } = require_lib();
-    var { lstatSync: lstat2, readFileSync: readFile } = require("fs");
-    var { basename: basename21, dirname: dirname18, extname: extname2, join: join42, relative: relative10, resolve: resolve6, sep: sep8 } = require("path");
+    var { lstatSync: lstat, readFileSync: readFile } = require("fs");
+    var { basename: basename19, dirname: dirname15, extname, join: join40, relative: relative9, resolve: resolve5, sep: sep6 } = require("path");
     var { log } = require_lib2();
     var defaultRules = /* @__PURE__ */ Symbol("npm-packlist.rules.default");
     var strictRules = /* @__PURE__ */ Symbol("npm-packlist.rules.strict");
     var nameIsBadForWindows = (file) => /\*/.test(file);
-    var defaults3 = [
+    var defaults2 = [
       ".npmignore",
       ".gitignore",
       "**/.git",
@@ -13983,11 +10049,11 @@ var require_lib3 = __commonJS({
       // these are forcibly excluded
       "/.git"
     ];
-    var normalizePath = (path8) => path8.split("\\").join("/");
+    var normalizePath = (path3) => path3.split("\\").join("/");
     var readOutOfTreeIgnoreFiles = (root, rel, result = []) => {
       for (const file of [".npmignore", ".gitignore"]) {
         try {
-          const ignoreContent = readFile(join42(root, file), { encoding: "utf8" });
+          const ignoreContent = readFile(join40(root, file), { encoding: "utf8" });
           result.push(ignoreContent);
           break;
         } catch (err) {
@@ -13999,9 +10065,9 @@ var require_lib3 = __commonJS({
       if (!rel) {
         return result;
       }
-      const firstRel = rel.split(sep8, 1)[0];
-      const newRoot = join42(root, firstRel);
-      const newRel = relative10(newRoot, join42(root, rel));
+      const firstRel = rel.split(sep6, 1)[0];
+      const newRoot = join40(root, firstRel);
+      const newRel = relative9(newRoot, join40(root, rel));
       return readOutOfTreeIgnoreFiles(newRoot, newRel, result);
     };
     var PackWalker = class _PackWalker extends IgnoreWalker {
@@ -14011,7 +10077,7 @@ var require_lib3 = __commonJS({
           includeEmpty: false,
           follow: false,
           // we path.resolve() here because ignore-walk doesn't do it and we want full paths
-          path: resolve6(opts?.path || tree.path).replace(/\\/g, "/"),
+          path: resolve5(opts?.path || tree.path).replace(/\\/g, "/"),
           ignoreFiles: opts?.ignoreFiles || [
             defaultRules,
             "package.json",
@@ -14027,17 +10093,17 @@ var require_lib3 = __commonJS({
         this.requiredFiles = options.requiredFiles || [];
         const additionalDefaults = [];
         if (options.prefix && options.workspaces) {
-          const path8 = normalizePath(options.path);
+          const path3 = normalizePath(options.path);
           const prefix = normalizePath(options.prefix);
           const workspaces = options.workspaces.map((ws) => normalizePath(ws));
-          if (path8 !== prefix && workspaces.includes(path8)) {
-            const relpath = relative10(options.prefix, dirname18(options.path));
+          if (path3 !== prefix && workspaces.includes(path3)) {
+            const relpath = relative9(options.prefix, dirname15(options.path));
             additionalDefaults.push(...readOutOfTreeIgnoreFiles(options.prefix, relpath));
-          } else if (path8 === prefix) {
-            additionalDefaults.push(...workspaces.map((w) => normalizePath(relative10(options.path, w))));
+          } else if (path3 === prefix) {
+            additionalDefaults.push(...workspaces.map((w) => normalizePath(relative9(options.path, w))));
           }
         }
-        this.injectRules(defaultRules, [...defaults3, ...additionalDefaults]);
+        this.injectRules(defaultRules, [...defaults2, ...additionalDefaults]);
         if (!this.isPackage) {
           this.injectRules(strictRules, [
             ...strictDefaults,
@@ -14103,7 +10169,7 @@ var require_lib3 = __commonJS({
         let ignoreFiles = null;
         if (this.tree.workspaces) {
           const workspaceDirs = [...this.tree.workspaces.values()].map((dir) => dir.replace(/\\/g, "/"));
-          const entryPath = join42(this.path, entry).replace(/\\/g, "/");
+          const entryPath = join40(this.path, entry).replace(/\\/g, "/");
           if (workspaceDirs.includes(entryPath)) {
             ignoreFiles = [
               defaultRules,
@@ -14126,8 +10192,8 @@ var require_lib3 = __commonJS({
           ignoreFiles,
           // we map over our own requiredFiles and pass ones that are within this entry
           requiredFiles: this.requiredFiles.map((file) => {
-            if (relative10(file, entry) === "..") {
-              return relative10(entry, file).replace(/\\/g, "/");
+            if (relative9(file, entry) === "..") {
+              return relative9(entry, file).replace(/\\/g, "/");
             }
             return false;
           }).filter(Boolean)
@@ -14139,10 +10205,10 @@ var require_lib3 = __commonJS({
       }
       // overridden method: we use a custom sort method to help compressibility
       sort(a, b) {
-        const exta = extname2(a).toLowerCase();
-        const extb = extname2(b).toLowerCase();
-        const basea = basename21(a).toLowerCase();
-        const baseb = basename21(b).toLowerCase();
+        const exta = extname(a).toLowerCase();
+        const extb = extname(b).toLowerCase();
+        const basea = basename19(a).toLowerCase();
+        const baseb = basename19(b).toLowerCase();
         return exta.localeCompare(extb, "en") || basea.localeCompare(baseb, "en") || a.localeCompare(b, "en");
       }
       // convenience method: this joins the given rules with newlines, appends a trailing newline,
@@ -14187,11 +10253,11 @@ var require_lib3 = __commonJS({
             }
             const inverse = `!${file}`;
             try {
-              const stat2 = lstat2(join42(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
-              if (stat2.isFile()) {
+              const stat = lstat(join40(this.path, file.replace(/^!+/, "")).replace(/\\/g, "/"));
+              if (stat.isFile()) {
                 strict.unshift(inverse);
                 this.requiredFiles.push(file.startsWith("/") ? file.slice(1) : file);
-              } else if (stat2.isDirectory()) {
+              } else if (stat.isDirectory()) {
                 ignores.push(inverse);
                 ignores.push(`${inverse}/**`);
               }
@@ -14238,10 +10304,10 @@ var require_lib3 = __commonJS({
           if (!node) {
             continue;
           }
-          const path8 = node.path;
+          const path3 = node.path;
           const tree = node.target;
           const walkerOpts = {
-            path: path8,
+            path: path3,
             isPackage: true,
             ignoreFiles: [],
             seen: this.seen
@@ -14262,9 +10328,9 @@ var require_lib3 = __commonJS({
             walker.on("done", pResolve);
             walker.start();
           });
-          const relativeFrom = relative10(this.root, walker.path);
+          const relativeFrom = relative9(this.root, walker.path);
           for (const file of bundled) {
-            this.result.add(join42(relativeFrom, file).replace(/\\/g, "/"));
+            this.result.add(join40(relativeFrom, file).replace(/\\/g, "/"));
           }
         }
       }
@@ -14287,7 +10353,7 @@ var require_lib3 = __commonJS({
 // src/stage/include.ts
 function readPlacement(input, line) {
   const [pattern = "", target, ...extra] = line.split("->").map((part) => part.trim());
-  const folder = import_node_path14.posix.normalize(target?.replaceAll("\\", "/") || ".");
+  const folder = import_node_path15.posix.normalize(target?.replaceAll("\\", "/") || ".");
   if (pattern === "" || target === "" || extra.length > 0 || /^(\.\.(\/|$)|\/|\w:)/.test(folder)) {
     throw new Fault(
       "usage",
@@ -14301,52 +10367,52 @@ function resolveIncludes(workspace, lines) {
     const { pattern, folder, hasTarget } = readPlacement("include", line);
     const literal = workspace.resolve(pattern);
     const matches = workspace.expand(pattern);
-    let base = matches.includes(literal) ? (0, import_node_path14.dirname)(literal) : workspace.resolve(splitGlob(pattern).fixed);
+    let base = matches.includes(literal) ? (0, import_node_path15.dirname)(literal) : workspace.resolve(splitGlob(pattern).fixed);
     if (hasTarget && isFolder(literal)) base = literal;
-    const found = matches.flatMap((match2) => [
-      ...match2 === base ? [] : [match2 + META].filter(isFile),
-      ...filesAt(workspace, match2, [])
+    const found = matches.flatMap((match) => [
+      ...match === base ? [] : [match + META].filter(isFile),
+      ...filesAt(workspace, match, [])
     ]);
     if (found.length === 0) throw workspace.noMatch("include", pattern);
-    return [...new Set(found)].map((path8) => {
-      const source = workspace.confine(path8, "outside-workspace");
-      const file = fileOnDisk(import_node_path14.posix.join(folder, toPosix((0, import_node_path14.relative)(base, path8))), source, (0, import_node_fs10.statSync)(source));
-      const typed = import_node_path14.posix.join(folder, import_node_path14.posix.basename(pattern.replaceAll("\\", "/")));
+    return [...new Set(found)].map((path3) => {
+      const source = workspace.confine(path3, "outside-workspace");
+      const file = fileOnDisk(import_node_path15.posix.join(folder, toPosix((0, import_node_path15.relative)(base, path3))), source, (0, import_node_fs10.statSync)(source));
+      const typed = import_node_path15.posix.join(folder, import_node_path15.posix.basename(pattern.replaceAll("\\", "/")));
       const isRespelled = typed !== file.path && looseName(typed) === looseName(file.path);
-      return { ...file, isNamed: assetOf(path8) === literal, typedPath: isRespelled ? typed : void 0 };
+      return { ...file, isNamed: assetOf(path3) === literal, typedPath: isRespelled ? typed : void 0 };
     });
   });
 }
-function filesAt(workspace, path8, above) {
-  if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path14.basename)(path8))) return [];
-  const real = workspace.confine(path8, "outside-workspace");
-  if (!isFolder(real)) return isFile(real) ? [path8] : [];
+function filesAt(workspace, path3, above) {
+  if (above.length > 0 && NEVER_INCLUDED.test((0, import_node_path15.basename)(path3))) return [];
+  const real = workspace.confine(path3, "outside-workspace");
+  if (!isFolder(real)) return isFile(real) ? [path3] : [];
   if (above.includes(real)) {
     throw new Fault(
       "symlink",
-      `include: ${quote(workspace.show(path8))} links to a folder that holds it. Remove the link.`
+      `include: ${quote(workspace.show(path3))} links to a folder that holds it. Remove the link.`
     );
   }
-  return (0, import_node_fs10.readdirSync)(path8).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path14.join)(path8, name2), [...above, real]));
+  return (0, import_node_fs10.readdirSync)(path3).sort().flatMap((name2) => filesAt(workspace, (0, import_node_path15.join)(path3, name2), [...above, real]));
 }
 function addIncluded(files, included, target, workspace, input) {
   const owner = target.manifest.name ?? quote(workspace.show(target.directory));
   const ownFolders = foldersOf(files.keys());
   const ownMetas = new Set([...files.keys()].filter(isMeta));
-  const folders = /* @__PURE__ */ new Set([...ownFolders, ...foldersOf(included.map(({ path: path8 }) => path8))]);
+  const folders = /* @__PURE__ */ new Set([...ownFolders, ...foldersOf(included.map(({ path: path3 }) => path3))]);
   for (const file of included) {
-    const { path: path8, source } = file;
-    if (ownMetas.has(path8) || files.get(path8)?.source === source) continue;
-    const obstacle = folders.has(path8) ? path8 : [path8, ...ancestorsOf(path8)].find((candidate) => files.has(candidate));
+    const { path: path3, source } = file;
+    if (ownMetas.has(path3) || files.get(path3)?.source === source) continue;
+    const obstacle = folders.has(path3) ? path3 : [path3, ...ancestorsOf(path3)].find((candidate) => files.has(candidate));
     if (obstacle !== void 0) {
       throw new Fault(
         "shaping-conflict",
         `${input}: ${quote(workspace.show(source))} would overwrite ${quote(obstacle)} in ${owner}. Leave that out with exclude, or choose another folder with "source -> folder".`
       );
     }
-    files.set(path8, { ...file });
+    files.set(path3, { ...file });
   }
-  for (const file of included.filter(({ path: path8 }) => !isMeta(path8))) {
+  for (const file of included.filter(({ path: path3 }) => !isMeta(path3))) {
     if (needsMeta(file.path, false) && !files.has(file.path + META)) {
       files.set(file.path + META, leftOutMeta(file.path, target, workspace) ?? generatedMeta(owner, file));
     }
@@ -14360,18 +10426,18 @@ function addIncluded(files, included, target, workspace, input) {
     }
   }
 }
-function leftOutMeta(path8, { directory }, workspace) {
-  const meta = (0, import_node_path14.join)(directory, path8 + META);
+function leftOutMeta(path3, { directory }, workspace) {
+  const meta = (0, import_node_path15.join)(directory, path3 + META);
   if (!isFile(meta)) return void 0;
   const source = workspace.confine(meta, "symlink");
-  return { ...fileOnDisk(path8 + META, source, (0, import_node_fs10.statSync)(source)), isSupplied: true };
+  return { ...fileOnDisk(path3 + META, source, (0, import_node_fs10.statSync)(source)), isSupplied: true };
 }
-var import_node_fs10, import_node_path14, NEVER_INCLUDED;
+var import_node_fs10, import_node_path15, NEVER_INCLUDED;
 var init_include = __esm({
   "src/stage/include.ts"() {
     "use strict";
     import_node_fs10 = require("node:fs");
-    import_node_path14 = require("node:path");
+    import_node_path15 = require("node:path");
     init_errors();
     init_phrases();
     init_paths();
@@ -14383,13 +10449,13 @@ var init_include = __esm({
 });
 
 // src/system/process-tree.ts
-function killTree(child2) {
-  const { pid } = child2;
-  if (pid === void 0 || child2.exitCode !== null || child2.signalCode !== null) return;
+function killTree(child) {
+  const { pid } = child;
+  if (pid === void 0 || child.exitCode !== null || child.signalCode !== null) return;
   if (process.platform === "win32") {
-    const taskkill = (0, import_node_path15.join)(process.env["SYSTEMROOT"] ?? "C:\\Windows", "System32", "taskkill.exe");
+    const taskkill = (0, import_node_path16.join)(process.env["SYSTEMROOT"] ?? "C:\\Windows", "System32", "taskkill.exe");
     (0, import_node_child_process.spawnSync)(taskkill, ["/F", "/T", "/PID", String(pid)], { stdio: "ignore", timeout: HELPER_LIMIT_MS });
-    child2.kill();
+    child.kill();
     return;
   }
   const children = groupBy(process.platform === "linux" ? fromProc() : fromPs(), ([, parent]) => parent);
@@ -14424,13 +10490,13 @@ function orNone(read) {
     return [];
   }
 }
-var import_node_child_process, import_node_fs11, import_node_path15, HELPER_LIMIT_MS;
+var import_node_child_process, import_node_fs11, import_node_path16, HELPER_LIMIT_MS;
 var init_process_tree = __esm({
   "src/system/process-tree.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
     import_node_fs11 = require("node:fs");
-    import_node_path15 = require("node:path");
+    import_node_path16 = require("node:path");
     init_graph();
     HELPER_LIMIT_MS = 5e3;
   }
@@ -14440,9 +10506,9 @@ var init_process_tree = __esm({
 async function runSupervised(limitMs, signal, work) {
   const children = [];
   const kill = () => children.forEach(killTree);
-  const adopt = (child2) => {
-    children.push(child2);
-    child2.once("spawn", () => child2.stdin?.on("error", () => void 0));
+  const adopt = (child) => {
+    children.push(child);
+    child.once("spawn", () => child.stdin?.on("error", () => void 0));
   };
   let timedOut = false;
   const timer = setTimeout(() => {
@@ -14493,25 +10559,25 @@ var init_child_process = __esm({
 async function runGit(args, { limitMs, signal, env, input = [] }) {
   const options = {
     // Windows looks for a program in the current folder first, and a pull request can put a git.exe there.
-    cwd: (0, import_node_path16.dirname)(process.execPath),
+    cwd: (0, import_node_path17.dirname)(process.execPath),
     env: { ...systemEnvironment(), ...env },
     maxBuffer: 64 * MIB
   };
-  const start = () => new Promise((resolve6) => {
+  const start = () => new Promise((resolve5) => {
     const { stdin } = (0, import_node_child_process2.execFile)("git", args, options, (error2, output, stderr) => {
       const isSilent = !error2 || error2.code === 1;
-      resolve6({ ok: !error2, output, errorOutput: stderr.trim() || (isSilent ? "" : error2.message) });
+      resolve5({ ok: !error2, output, errorOutput: stderr.trim() || (isSilent ? "" : error2.message) });
     });
     if (stdin) (0, import_node_stream.pipeline)(import_node_stream.Readable.from(input), stdin, () => void 0);
   });
   return (await runSupervised(limitMs, signal ?? new AbortController().signal, start)).result;
 }
-var import_node_child_process2, import_node_path16, import_node_stream;
+var import_node_child_process2, import_node_path17, import_node_stream;
 var init_git_process = __esm({
   "src/system/git/git-process.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
-    import_node_path16 = require("node:path");
+    import_node_path17 = require("node:path");
     import_node_stream = require("node:stream");
     init_limits();
     init_child_process();
@@ -14527,11 +10593,11 @@ function publicUrl(remote) {
   if (protocol === "ssh:" || protocol === "git:") return `https://${hostname}${pathname}`;
   return protocol === "https:" || protocol === "http:" ? `${protocol}//${host}${pathname}` : void 0;
 }
-var import_node_path17, GIT_LIMIT_MS, Git;
+var import_node_path18, GIT_LIMIT_MS, Git;
 var init_git = __esm({
   "src/system/git/git.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path18 = require("node:path");
     init_workspace();
     init_git_process();
     GIT_LIMIT_MS = 6e4;
@@ -14577,20 +10643,20 @@ var init_git = __esm({
       /** The links and submodules that Git tracks, relative to the root. A fetched submodule shows only what it holds. */
       async specialEntries() {
         const index = await this.runGitCommand("ls-files", "-z", "--stage", "--recurse-submodules") ?? "";
-        return [...index.matchAll(/(?:^|\0)(120000|160000) \w+ \d\t([^\0]+)/g)].map(([, mode, path8 = ""]) => ({
+        return [...index.matchAll(/(?:^|\0)(120000|160000) \w+ \d\t([^\0]+)/g)].map(([, mode, path3 = ""]) => ({
           kind: mode === "120000" ? "link" : "submodule",
-          path: path8
+          path: path3
         }));
       }
       async runGitCommand(...args) {
-        const place2 = ["-C", this.root, `--git-dir=${(0, import_node_path17.join)(this.root, ".git")}`, `--work-tree=${this.root}`];
+        const place2 = ["-C", this.root, `--git-dir=${(0, import_node_path18.join)(this.root, ".git")}`, `--work-tree=${this.root}`];
         const settings = ["-c", `safe.directory=${toPosix(this.root)}`, "-c", "core.fsmonitor=false"];
-        const { ok: ok3, output, errorOutput } = await runGit(
+        const { ok, output, errorOutput } = await runGit(
           [...place2, "--no-optional-locks", "--literal-pathspecs", ...settings, ...args],
           { limitMs: GIT_LIMIT_MS, signal: this.signal }
         );
-        if (!ok3 && errorOutput) this.errorOutput = errorOutput;
-        return ok3 ? output : void 0;
+        if (!ok && errorOutput) this.errorOutput = errorOutput;
+        return ok ? output : void 0;
       }
     };
   }
@@ -14666,8 +10732,8 @@ function wrongFramework(framework, targets, shown) {
 }
 function libraryOf(key, entry, described) {
   const [id = "", version = ""] = key.split("/");
-  const filesIn = (group2) => Object.keys(objectOrEmpty(entry[group2])).filter((path8) => baseName(path8) !== "_._");
-  const isTranslation = (path8) => /\.resources\.dll$/i.test(path8);
+  const filesIn = (group2) => Object.keys(objectOrEmpty(entry[group2])).filter((path3) => baseName(path3) !== "_._");
+  const isTranslation = (path3) => /\.resources\.dll$/i.test(path3);
   return {
     id,
     version,
@@ -14675,11 +10741,11 @@ function libraryOf(key, entry, described) {
     path: stringOrNothing(described["path"]) ?? key.toLowerCase(),
     needs: Object.keys(objectOrEmpty(entry["dependencies"])).map((needed) => needed.toLowerCase()),
     assemblies: filesIn("runtime").filter(
-      (path8) => /\.dll$/i.test(path8) && !/^ref\//i.test(path8) && !isTranslation(path8)
+      (path3) => /\.dll$/i.test(path3) && !/^ref\//i.test(path3) && !isTranslation(path3)
     ),
     platformFiles: [...filesIn("native"), ...filesIn("runtimeTargets")],
     analyzers: stringsOf(described["files"]).filter(
-      (path8) => /^analyzers\/(?!.*\/vb\/).*\.dll$/i.test(path8) && !isTranslation(path8)
+      (path3) => /^analyzers\/(?!.*\/vb\/).*\.dll$/i.test(path3) && !isTranslation(path3)
     ),
     translations: filesIn("resource")
   };
@@ -14703,17 +10769,17 @@ function privateProjectsOf(data, targetKey) {
   const restore = objectOrEmpty(objectOrEmpty(data["project"])["restore"]);
   const frameworks = objectOrEmpty(restore["frameworks"]);
   const { projectReferences } = objectOrEmpty(frameworks[targetKey] ?? frameworks[shortName(targetKey)]);
-  const pathOf = (...parts) => import_node_path21.posix.join(...parts.map((part) => String(part).replaceAll("\\", "/"))).toLowerCase();
-  const paths = Object.entries(objectOrEmpty(projectReferences)).filter(([, how]) => /^all$/i.test(String(objectOrEmpty(how)["privateAssets"]))).map(([path8]) => pathOf(path8));
+  const pathOf = (...parts) => import_node_path22.posix.join(...parts.map((part) => String(part).replaceAll("\\", "/"))).toLowerCase();
+  const paths = Object.entries(objectOrEmpty(projectReferences)).filter(([, how]) => /^all$/i.test(String(objectOrEmpty(how)["privateAssets"]))).map(([path3]) => pathOf(path3));
   return Object.entries(objectOrEmpty(data["libraries"])).filter(
     ([, library]) => paths.includes(pathOf(restore["projectPath"], "..", objectOrEmpty(library)["msbuildProject"]))
   ).map(([key]) => key.replace(/\/.*/s, "").toLowerCase());
 }
-var import_node_path21, STANDARD, FRAMEWORK_FOLDER;
+var import_node_path22, STANDARD, FRAMEWORK_FOLDER;
 var init_restore = __esm({
   "src/formats/nuget/restore.ts"() {
     "use strict";
-    import_node_path21 = require("node:path");
+    import_node_path22 = require("node:path");
     init_errors();
     init_phrases();
     init_json();
@@ -14724,37 +10790,37 @@ var init_restore = __esm({
 });
 
 // src/formats/nuget/built-library.ts
-function readBuiltLibrary(workspace, path8) {
-  const shown = quote(workspace.show(path8));
-  const source = workspace.confine(path8, "outside-workspace");
-  const file = fileOnDisk((0, import_node_path22.basename)(path8), source, (0, import_node_fs13.statSync)(source));
-  if (!/\.dll$/i.test(path8) || /^ref(int)?$/.test((0, import_node_path22.basename)((0, import_node_path22.dirname)(path8))) || !readManagedAssembly(file)) {
+function readBuiltLibrary(workspace, path3) {
+  const shown = quote(workspace.show(path3));
+  const source = workspace.confine(path3, "outside-workspace");
+  const file = fileOnDisk((0, import_node_path23.basename)(path3), source, (0, import_node_fs13.statSync)(source));
+  if (!/\.dll$/i.test(path3) || /^ref(int)?$/.test((0, import_node_path23.basename)((0, import_node_path23.dirname)(path3))) || !readManagedAssembly(file)) {
     throw new Fault(
       "usage",
       `bundle: ${shown} is not a .NET library with code in it. Name the DLL that "dotnet build" writes, as in bin/Release/netstandard2.1/Lib.dll; ship other files with include.`
     );
   }
-  const { assets, project } = projectAbove(workspace, path8);
+  const { assets, project } = projectAbove(workspace, path3);
   const { text: text2 } = decodeText(
     readBounded(workspace.confine(assets, "outside-workspace"), LIMITS.restoreBytes)
   );
   const framework = file.size > LIMITS.restoreBytes ? void 0 : FRAMEWORK_ATTRIBUTE.exec(contentOf(file).toString("latin1"))?.[0];
   const restore = readRestore(text2, quote(workspace.show(assets)), {
-    folders: (0, import_node_path22.relative)(project, (0, import_node_path22.dirname)(path8)).split(import_node_path22.sep),
+    folders: (0, import_node_path23.relative)(project, (0, import_node_path23.dirname)(path3)).split(import_node_path23.sep),
     framework
   });
-  nameProjectAssemblies(restore, workspace, (0, import_node_path22.dirname)(path8));
+  nameProjectAssemblies(restore, workspace, (0, import_node_path23.dirname)(path3));
   const own = [...restore.libraries.values()].find(
     ({ isProject, assemblies }) => isProject && assemblies.some((asset) => baseName(asset) === file.path)
   );
-  return { path: path8, file, restore: own ? { ...restore, roots: own.needs } : restore };
+  return { path: path3, file, restore: own ? { ...restore, roots: own.needs } : restore };
 }
 function nameProjectAssemblies({ libraries }, workspace, output) {
   const projects = [...libraries.values()].filter(({ isProject }) => isProject);
   const names = projects.length > 0 ? (0, import_node_fs13.readdirSync)(output).filter((name2) => name2.endsWith(".deps.json")) : [];
   const entries = names.flatMap((name2) => {
     const bytes = readBounded(
-      workspace.confine((0, import_node_path22.join)(output, name2), "outside-workspace"),
+      workspace.confine((0, import_node_path23.join)(output, name2), "outside-workspace"),
       LIMITS.restoreBytes
     );
     const targets = objectOrEmpty(parseJsonObject(decodeText(bytes).text).data["targets"]);
@@ -14769,17 +10835,17 @@ function nameProjectAssemblies({ libraries }, workspace, output) {
   }
 }
 function projectAbove(workspace, dll) {
-  for (let project = (0, import_node_path22.dirname)(dll); isWithin(workspace.root, project); project = (0, import_node_path22.dirname)(project)) {
+  for (let project = (0, import_node_path23.dirname)(dll); isWithin(workspace.root, project); project = (0, import_node_path23.dirname)(project)) {
     const assets = [
-      (0, import_node_path22.join)(project, "obj", ASSETS),
-      ...(0, import_node_path22.basename)((0, import_node_path22.dirname)(project)) === "bin" ? [(0, import_node_path22.join)(project, "../../obj", (0, import_node_path22.basename)(project), ASSETS)] : []
+      (0, import_node_path23.join)(project, "obj", ASSETS),
+      ...(0, import_node_path23.basename)((0, import_node_path23.dirname)(project)) === "bin" ? [(0, import_node_path23.join)(project, "../../obj", (0, import_node_path23.basename)(project), ASSETS)] : []
     ].find(isFile);
     if (assets) return { assets, project };
     const projectFile = (0, import_node_fs13.readdirSync)(project).find((name2) => /\.(cs|fs|vb)proj$/i.test(name2));
     if (projectFile) {
       throw new Fault(
         "bundle-unrestored",
-        `bundle: the project ${quote(workspace.show((0, import_node_path22.join)(project, projectFile)))} has no obj/${ASSETS}. Run "dotnet build" on it in this job first, and name the DLL in its own project's bin folder.`
+        `bundle: the project ${quote(workspace.show((0, import_node_path23.join)(project, projectFile)))} has no obj/${ASSETS}. Run "dotnet build" on it in this job first, and name the DLL in its own project's bin folder.`
       );
     }
     if (project === workspace.root) break;
@@ -14789,12 +10855,12 @@ function projectAbove(workspace, dll) {
     `bundle: no folder above ${quote(workspace.show(dll))} has an obj/${ASSETS}. Run "dotnet build" (or "dotnet restore") in this job first, and name the DLL in its project's bin folder.`
   );
 }
-var import_node_fs13, import_node_path22, ASSETS, FRAMEWORK_ATTRIBUTE;
+var import_node_fs13, import_node_path23, ASSETS, FRAMEWORK_ATTRIBUTE;
 var init_built_library = __esm({
   "src/formats/nuget/built-library.ts"() {
     "use strict";
     import_node_fs13 = require("node:fs");
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     init_errors();
     init_limits();
     init_phrases();
@@ -14811,22 +10877,22 @@ var init_built_library = __esm({
 });
 
 // src/formats/nuget/cache.ts
-function isPlainPath(path8) {
-  return path8.split("/").every((name2) => !/^[. ]*$|[\\:\0]/.test(name2));
+function isPlainPath(path3) {
+  return path3.split("/").every((name2) => !/^[. ]*$|[\\:\0]/.test(name2));
 }
-function unsafe({ id }, path8) {
+function unsafe({ id }, path3) {
   return new Fault(
     "bundle-unsafe",
-    `bundle: ${quote(path8)}, of the NuGet package ${quote(id)}, is not a DLL or licence file inside the NuGet cache, and nothing else may be read. Delete the project's obj folder and that package from the cache, and build again.`
+    `bundle: ${quote(path3)}, of the NuGet package ${quote(id)}, is not a DLL or licence file inside the NuGet cache, and nothing else may be read. Delete the project's obj folder and that package from the cache, and build again.`
   );
 }
-var import_node_fs14, import_node_os4, import_node_path23, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
+var import_node_fs14, import_node_os4, import_node_path24, LICENCE_NAME, TEXT_NAME, NUSPEC_NAME, NuGetCache;
 var init_cache = __esm({
   "src/formats/nuget/cache.ts"() {
     "use strict";
     import_node_fs14 = require("node:fs");
     import_node_os4 = require("node:os");
-    import_node_path23 = require("node:path");
+    import_node_path24 = require("node:path");
     init_errors();
     init_limits();
     init_phrases();
@@ -14841,7 +10907,7 @@ var init_cache = __esm({
       folder;
       /** `given` is NUGET_PACKAGES. */
       constructor(given) {
-        this.folder = (0, import_node_path23.resolve)(given ?? (0, import_node_path23.join)((0, import_node_os4.homedir)(), ".nuget", "packages"));
+        this.folder = (0, import_node_path24.resolve)(given ?? (0, import_node_path24.join)((0, import_node_os4.homedir)(), ".nuget", "packages"));
       }
       assembly(library, asset) {
         return this.fileIn(library, asset, /\.dll$/i);
@@ -14854,10 +10920,10 @@ var init_cache = __esm({
       licenceTexts(library, named2) {
         const folder = this.folderOf(library);
         const found = (0, import_node_fs14.readdirSync)(folder).filter((name2) => LICENCE_NAME.test(name2)).sort();
-        return [.../* @__PURE__ */ new Set([...named2 ? [named2.replaceAll("\\", "/")] : [], ...found])].filter((name2) => TEXT_NAME.test(baseName(name2)) && isFile((0, import_node_path23.join)(folder, name2))).map((name2) => ({ name: name2, text: this.textOf(this.fileIn(library, name2, TEXT_NAME)).trimEnd() }));
+        return [.../* @__PURE__ */ new Set([...named2 ? [named2.replaceAll("\\", "/")] : [], ...found])].filter((name2) => TEXT_NAME.test(baseName(name2)) && isFile((0, import_node_path24.join)(folder, name2))).map((name2) => ({ name: name2, text: this.textOf(this.fileIn(library, name2, TEXT_NAME)).trimEnd() }));
       }
-      textOf(path8) {
-        return decodeText(readBounded(path8, LIMITS.licenceBytes)).text;
+      textOf(path3) {
+        return decodeText(readBounded(path3, LIMITS.licenceBytes)).text;
       }
       folderOf(library) {
         if (!isPlainPath(library.path) || library.path.split("/").length !== 2) {
@@ -14871,22 +10937,22 @@ var init_cache = __esm({
         }
         return this.confined(library, library.path);
       }
-      fileIn(library, path8, kind) {
+      fileIn(library, path3, kind) {
         this.folderOf(library);
-        if (!isPlainPath(path8)) throw unsafe(library, path8);
-        const real = this.confined(library, `${library.path}/${path8}`);
-        if (!isFile(real) || !kind.test((0, import_node_path23.basename)(real))) throw unsafe(library, path8);
+        if (!isPlainPath(path3)) throw unsafe(library, path3);
+        const real = this.confined(library, `${library.path}/${path3}`);
+        if (!isFile(real) || !kind.test((0, import_node_path24.basename)(real))) throw unsafe(library, path3);
         return real;
       }
       confined(library, inside) {
-        const path8 = (0, import_node_path23.join)(this.folder, inside);
-        if (!(0, import_node_fs14.existsSync)(path8)) {
+        const path3 = (0, import_node_path24.join)(this.folder, inside);
+        if (!(0, import_node_fs14.existsSync)(path3)) {
           throw new Fault(
             "bundle-unrestored",
             `bundle: the NuGet cache ${quote(this.folder)} lacks ${quote(inside)}. Run "dotnet restore --force" in this job first; if it uses another folder, set NUGET_PACKAGES to that.`
           );
         }
-        const real = import_node_fs14.realpathSync.native(path8);
+        const real = import_node_fs14.realpathSync.native(path3);
         if (!isWithin(import_node_fs14.realpathSync.native(this.folder), real)) throw unsafe(library, inside);
         return real;
       }
@@ -14915,7 +10981,7 @@ function hasLicenceText({ texts }) {
   return texts.some(({ name: name2, text: text2 }) => text2 !== "" && !/^(notice|third)/i.test(name2));
 }
 function metadataOf(nuspec) {
-  const childrenOf = (parent) => parent?.children.filter((child2) => child2 instanceof import_parse_xml.XmlElement) ?? [];
+  const childrenOf = (parent) => parent?.children.filter((child) => child instanceof import_parse_xml.XmlElement) ?? [];
   try {
     return childrenOf(childrenOf((0, import_parse_xml.parseXml)(nuspec).root).find(({ name: name2 }) => name2 === "metadata"));
   } catch {
@@ -14971,16 +11037,16 @@ function apply(operator, a, b) {
 function activeRegionsOf({ directives }, symbols) {
   const own = /* @__PURE__ */ new Map();
   const valueOf = (name2) => own.has(name2) ? own.get(name2) : symbols(name2);
-  const open2 = [];
+  const open = [];
   let active = true;
   const after = directives.map(({ name: name2, argument }) => {
-    if (name2 === "if") open2.push({ outer: active, untaken: true });
-    const chain = open2.at(-1);
+    if (name2 === "if") open.push({ outer: active, untaken: true });
+    const chain = open.at(-1);
     if (chain && (name2 === "if" || name2 === "elif" || name2 === "else")) {
       const test = name2 === "else" ? true : evaluate(argument, valueOf);
       active = and(chain.outer, and(chain.untaken, test));
       chain.untaken = and(chain.untaken, not(test));
-    } else if (chain && name2 === "endif") active = open2.pop()?.outer;
+    } else if (chain && name2 === "endif") active = open.pop()?.outer;
     else if ((name2 === "define" || name2 === "undef") && active !== false) {
       const value = name2 === "define";
       own.set(argument, active || valueOf(argument) === value ? value : void 0);
@@ -15076,23 +11142,23 @@ function parseVersionRange(expression) {
   const exact = /^\[([^,]+)\]$/.exec(expression)?.[1];
   if (exact)
     return { lowest: { version: exact, isIncluded: true }, highest: { version: exact, isIncluded: true } };
-  const [, open2, low, high, close] = /^([[(])([^,]*),([^,]*)([\])])$/.exec(expression) ?? [];
-  if (!low && !high || !low && open2 === "[" || !high && (open2 === "[" || close === "]"))
+  const [, open, low, high, close] = /^([[(])([^,]*),([^,]*)([\])])$/.exec(expression) ?? [];
+  if (!low && !high || !low && open === "[" || !high && (open === "[" || close === "]"))
     return void 0;
   return {
-    lowest: low ? { version: low, isIncluded: open2 === "[" } : void 0,
+    lowest: low ? { version: low, isIncluded: open === "[" } : void 0,
     highest: high ? { version: high, isIncluded: close === "]" } : void 0
   };
 }
 function definesSymbol({ name: name2, expression }, installed) {
   if (expression === "") return true;
-  const range2 = parseVersionRange(expression);
+  const range = parseVersionRange(expression);
   const compareTo = name2 === "Unity" ? compareEditorVersions : comparePackageVersions;
-  const isInside = (bound2, side) => {
-    const order = bound2 ? side * compareTo(installed, bound2.version) : 1;
-    return order > 0 || order === 0 && bound2?.isIncluded === true;
+  const isInside = (bound, side) => {
+    const order = bound ? side * compareTo(installed, bound.version) : 1;
+    return order > 0 || order === 0 && bound?.isIncluded === true;
   };
-  return range2 !== void 0 && isInside(range2.lowest, 1) && isInside(range2.highest, -1);
+  return range !== void 0 && isInside(range.lowest, 1) && isInside(range.highest, -1);
 }
 function comparePackageVersions(installed, written) {
   const full = written.replace(/^\d+(\.\d+)?(?=$|-)/, (start, minor) => start + (minor ? ".0" : ".0.0"));
@@ -15305,7 +11371,7 @@ var init_provided_assemblies = __esm({
 });
 
 // src/stage/bundle/decisions.ts
-function decideClosure({ file, restore: { libraries, roots } }, manifest, open2) {
+function decideClosure({ file, restore: { libraries, roots } }, manifest, open) {
   const suppliers = suppliersOf(libraries, manifest);
   const owners = new Map(
     [...libraries].flatMap(
@@ -15326,9 +11392,9 @@ function decideClosure({ file, restore: { libraries, roots } }, manifest, open2)
       const replaced = replacementOf(name2);
       if (replaced) return { ...common, ...replaced };
       const since = providedAssemblyOf(name2)?.since;
-      return since === void 0 ? { ...common, file: open2(library, asset), reason: "needed at run time" } : {
+      return since === void 0 ? { ...common, file: open(library, asset), reason: "needed at run time" } : {
         ...common,
-        file: open2(library, asset),
+        file: open(library, asset),
         constraint: beforeEditor(since),
         reason: `Unity has it only from ${since.toFixed(1)}`
       };
@@ -15409,17 +11475,17 @@ var init_decisions = __esm({
 
 // src/stage/bundle/notices.ts
 function noticesOf(licences, files, directory) {
-  const authors = [...files.values()].filter(({ path: path9 }) => AUTHORS_NOTICES.test(path9));
-  const path8 = noticesPathIn(files);
+  const authors = [...files.values()].filter(({ path: path4 }) => AUTHORS_NOTICES.test(path4));
+  const path3 = noticesPathIn(files);
   const credited = authors.map((file) => textOf(file, LIMITS.licenceBytes).toLowerCase()).join("\n");
   const withoutLicenceText = licences.filter((licence) => !hasLicenceText(licence)).map(({ library }) => library.id).filter((id) => !credited.includes(id.toLowerCase()));
   return {
-    file: fileOfBytes(path8, (0, import_node_path24.join)(directory, path8), Buffer.from(render(licences))),
+    file: fileOfBytes(path3, (0, import_node_path25.join)(directory, path3), Buffer.from(render(licences))),
     withoutLicenceText
   };
 }
 function noticesPathIn(files) {
-  return [...files.keys()].some((path8) => AUTHORS_NOTICES.test(path8)) ? BESIDE_THE_AUTHORS : NOTICES;
+  return [...files.keys()].some((path3) => AUTHORS_NOTICES.test(path3)) ? BESIDE_THE_AUTHORS : NOTICES;
 }
 function render(licences) {
   const block = (text2) => text2.replace(/^(?=.)/gm, "    ");
@@ -15441,11 +11507,11 @@ ${text2}` : `${name2}: the same text as for ${first}.`;
   return `${["# Third Party Notices", "This package holds these NuGet packages, each under its own terms.", ...sections].join("\n\n")}
 `;
 }
-var import_node_path24, NOTICES, BESIDE_THE_AUTHORS, AUTHORS_NOTICES;
+var import_node_path25, NOTICES, BESIDE_THE_AUTHORS, AUTHORS_NOTICES;
 var init_notices = __esm({
   "src/stage/bundle/notices.ts"() {
     "use strict";
-    import_node_path24 = require("node:path");
+    import_node_path25 = require("node:path");
     init_limits();
     init_licence();
     init_encoding();
@@ -15462,19 +11528,19 @@ __export(bundle_exports, {
   Bundle: () => Bundle
 });
 function place(file, folder, from, { reason, constraint }) {
-  const path8 = import_node_path25.posix.join(folder, file.path);
+  const path3 = import_node_path26.posix.join(folder, file.path);
   const decision = constraint ? "constrained" : "shipped";
   return {
-    file: { ...file, path: path8, executable: false },
-    entry: { file: file.path, from, decision, reason, path: path8, constraint }
+    file: { ...file, path: path3, executable: false },
+    entry: { file: file.path, from, decision, reason, path: path3, constraint }
   };
 }
 function oneOfEach(offered) {
   const numbers = ({ library }) => library?.version.replace(/[-+].*/s, "").replace(/\d+/g, (digits) => digits.padStart(12, "0")) ?? "~";
   return [...groupBy(offered, ({ entry }) => entry.file.toLowerCase()).values()].map(
     (same) => same.reduce((kept, other) => {
-      const { path: path8 } = kept.file;
-      return numbers(other) > numbers(kept) ? { ...other, file: { ...other.file, path: path8 }, entry: { ...other.entry, path: path8 } } : kept;
+      const { path: path3 } = kept.file;
+      return numbers(other) > numbers(kept) ? { ...other, file: { ...other.file, path: path3 }, entry: { ...other.entry, path: path3 } } : kept;
     })
   );
 }
@@ -15488,7 +11554,7 @@ function omissionsOf({ dlls, used }) {
     ...dlls.filter(({ file }) => !file).map(({ asset, library, reason }) => leftOut(baseName(asset), titleOf(library), reason)),
     ...used.flatMap(
       (library) => kinds.flatMap(
-        ([kind, reason]) => library[kind].map((path8) => leftOut(baseName(path8), titleOf(library), reason))
+        ([kind, reason]) => library[kind].map((path3) => leftOut(baseName(path3), titleOf(library), reason))
       )
     )
   ];
@@ -15499,12 +11565,12 @@ function leftOut(file, from, reason) {
 function titleOf({ id, version, isProject }) {
   return isProject ? id : `${id} ${version}`;
 }
-var import_node_fs15, import_node_path25, Bundle;
+var import_node_fs15, import_node_path26, Bundle;
 var init_bundle = __esm({
   "src/stage/bundle/bundle.ts"() {
     "use strict";
     import_node_fs15 = require("node:fs");
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     init_errors();
     init_graph();
     init_phrases();
@@ -15526,7 +11592,7 @@ var init_bundle = __esm({
         this.cache = new NuGetCache(nugetCache);
         this.libraries = lines.flatMap((line) => {
           const { pattern, folder } = readPlacement("bundle", line);
-          return workspace.files("bundle", [pattern]).map((path8) => ({ ...readBuiltLibrary(workspace, path8), folder }));
+          return workspace.files("bundle", [pattern]).map((path3) => ({ ...readBuiltLibrary(workspace, path3), folder }));
         });
       }
       workspace;
@@ -15541,7 +11607,7 @@ var init_bundle = __esm({
         }));
         const offered = [
           ...this.libraries.map(
-            ({ file, folder, path: path8 }) => place(file, folder, this.workspace.show(path8), { reason: "named by bundle" })
+            ({ file, folder, path: path3 }) => place(file, folder, this.workspace.show(path3), { reason: "named by bundle" })
           ),
           ...decided.flatMap(
             ({ built, dlls }) => dlls.flatMap(
@@ -15585,10 +11651,10 @@ var init_bundle = __esm({
           unconstrainedMetas,
           revisedPaths: decided.flatMap(({ built: { restore, folder }, dlls }) => {
             if (!restore.hasPrivateProjects) return [];
-            const unneeded = dlls.filter(({ isNeeded }) => !isNeeded).map(({ asset }) => import_node_path25.posix.join(folder, baseName(asset)));
-            return [...unneeded.filter((path8) => !files.has(path8)), noticesPath].flatMap((path8) => [
-              path8,
-              path8 + META
+            const unneeded = dlls.filter(({ isNeeded }) => !isNeeded).map(({ asset }) => import_node_path26.posix.join(folder, baseName(asset)));
+            return [...unneeded.filter((path3) => !files.has(path3)), noticesPath].flatMap((path3) => [
+              path3,
+              path3 + META
             ]);
           }),
           notices: notices && { path: notices.file.path, withoutLicenceText: notices.withoutLicenceText },
@@ -15597,7 +11663,7 @@ var init_bundle = __esm({
       }
       open(built, library, asset) {
         const name2 = baseName(asset);
-        const beside = (0, import_node_path25.join)((0, import_node_path25.dirname)(built.path), name2);
+        const beside = (0, import_node_path26.join)((0, import_node_path26.dirname)(built.path), name2);
         if (library.isProject && !isFile(beside)) {
           throw new Fault(
             "bundle-unrestored",
@@ -15692,8 +11758,8 @@ function single(name2, fields, key) {
   return value.trim() || void 0;
 }
 function checkedRoot(root) {
-  const path8 = import_node_path31.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
-  if (/^(Assets($|\/)|Packages\/.)/.test(path8)) return path8;
+  const path3 = import_node_path32.posix.normalize(root.replaceAll("\\", "/")).replace(/\/$/, "");
+  if (/^(Assets($|\/)|Packages\/.)/.test(path3)) return path3;
   throw new Fault(
     "usage",
     `root: ${quote(root)} is not a folder that Unity imports into. Give one such as Assets/MyTool.`
@@ -15702,11 +11768,11 @@ function checkedRoot(root) {
 function invalid2(why) {
   return new Fault("usage", `unitypackage: ${why}.`);
 }
-var import_node_path31, import_yaml, KEYS;
+var import_node_path32, import_yaml, KEYS;
 var init_editions = __esm({
   "src/artifacts/unitypackage/editions.ts"() {
     "use strict";
-    import_node_path31 = require("node:path");
+    import_node_path32 = require("node:path");
     import_yaml = require("./lib-yaml.js");
     init_errors();
     init_phrases();
@@ -15893,22 +11959,22 @@ async function exchange(run2, url, request2) {
     request2.onProgress?.(moved += chunk.length);
   };
   try {
-    const incoming = await new Promise((resolve6, reject) => {
+    const incoming = await new Promise((resolve5, reject) => {
       watchdog.signal.addEventListener("abort", () => reject(new Error("aborted")));
-      outgoing.on("response", resolve6).on("error", reject);
+      outgoing.on("response", resolve5).on("error", reject);
       if (source) source.on("error", reject).on("data", onData).pipe(outgoing);
       else outgoing.end(body);
     });
     const status = incoming.statusCode ?? 0;
-    const ok3 = status >= 200 && status < 300;
+    const ok = status >= 200 && status < 300;
     let text2 = "";
-    if (ok3 && request2.saveTo) await (0, import_promises2.pipeline)(incoming.on("data", onData), (0, import_node_fs21.createWriteStream)(request2.saveTo));
-    else if (ok3 && request2.consume) {
+    if (ok && request2.saveTo) await (0, import_promises2.pipeline)(incoming.on("data", onData), (0, import_node_fs21.createWriteStream)(request2.saveTo));
+    else if (ok && request2.consume) {
       await request2.consume(bounded(incoming, request2.mostBytes ?? LIMITS.assetBytes, watchdog));
     } else {
       text2 = (await buffer(bounded(incoming, request2.mostBytes ?? LIMITS.responseBytes, watchdog))).toString();
     }
-    return { status, ok: ok3, headers: incoming.headers, text: text2, json: parseOrNothing(text2) };
+    return { status, ok, headers: incoming.headers, text: text2, json: parseOrNothing(text2) };
   } catch (error2) {
     if (systemError(error2).path !== void 0 || isDiskFull(error2)) throw error2;
     throw new TransientError(`${url.host}: ${watchdog.reason ?? messageOf(error2)}`);
@@ -16025,8 +12091,8 @@ var init_registries = __esm({
         return answer;
       }
       /** Gives the HTTP status. The address follows npm's convention: the registry's own answer could name any host. */
-      async streamTarball(registry, identity2, stream2) {
-        return (await send(this.run, { url: this.tarballUrl(registry, identity2), ...stream2 })).status;
+      async streamTarball(registry, identity2, stream) {
+        return (await send(this.run, { url: this.tarballUrl(registry, identity2), ...stream })).status;
       }
       tarballUrl(registry, identity2) {
         return `${this.urls[registry]}/${identity2.name}/-/${encodeURIComponent(tarballName(identity2))}`;
@@ -16042,15 +12108,15 @@ var init_registries = __esm({
             limitMs: Math.min(left, LOOK_UP_MS),
             mostBytes: LIMITS.registryAnswerBytes
           };
-          const { ok: ok3, status, json } = await send(this.run, request2);
+          const { ok, status, json } = await send(this.run, request2);
           if (status === 404) return /* @__PURE__ */ new Map();
           const { versions } = objectOrEmpty(json);
-          if (!ok3 || !isObject(versions)) {
-            return this.fail(`${new URL(url).host} answered ${ok3 ? "with no package document" : status}`);
+          if (!ok || !isObject(versions)) {
+            return this.fail(`${new URL(url).host} answered ${ok ? "with no package document" : status}`);
           }
-          const valid2 = Object.entries(versions).filter(([version]) => isComparable(version));
+          const valid = Object.entries(versions).filter(([version]) => isComparable(version));
           return new Map(
-            valid2.map(([version, manifest]) => [version, registryVersionOf(objectOrEmpty(manifest))])
+            valid.map(([version, manifest]) => [version, registryVersionOf(objectOrEmpty(manifest))])
           );
         } catch (error2) {
           this.down.add(registry);
@@ -16092,11 +12158,11 @@ var require_clean = __commonJS({
   "node_modules/semver/functions/clean.js"(exports2, module2) {
     "use strict";
     var parse6 = require_parse();
-    var clean3 = (version, options) => {
+    var clean2 = (version, options) => {
       const s = parse6(version.trim().replace(/^[=v]+/, ""), options);
       return s ? s.version : null;
     };
-    module2.exports = clean3;
+    module2.exports = clean2;
   }
 });
 
@@ -16111,14 +12177,14 @@ var init_context = __esm({
        * Hydrate the context from the environment
        */
       constructor() {
-        var _a2, _b, _c;
+        var _a, _b, _c;
         this.payload = {};
         if (process.env.GITHUB_EVENT_PATH) {
           if ((0, import_fs2.existsSync)(process.env.GITHUB_EVENT_PATH)) {
             this.payload = JSON.parse((0, import_fs2.readFileSync)(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
           } else {
-            const path8 = process.env.GITHUB_EVENT_PATH;
-            process.stdout.write(`GITHUB_EVENT_PATH ${path8} does not exist${import_os3.EOL}`);
+            const path3 = process.env.GITHUB_EVENT_PATH;
+            process.stdout.write(`GITHUB_EVENT_PATH ${path3} does not exist${import_os3.EOL}`);
           }
         }
         this.eventName = process.env.GITHUB_EVENT_NAME;
@@ -16131,7 +12197,7 @@ var init_context = __esm({
         this.runAttempt = parseInt(process.env.GITHUB_RUN_ATTEMPT, 10);
         this.runNumber = parseInt(process.env.GITHUB_RUN_NUMBER, 10);
         this.runId = parseInt(process.env.GITHUB_RUN_ID, 10);
-        this.apiUrl = (_a2 = process.env.GITHUB_API_URL) !== null && _a2 !== void 0 ? _a2 : `https://api.github.com`;
+        this.apiUrl = (_a = process.env.GITHUB_API_URL) !== null && _a !== void 0 ? _a : `https://api.github.com`;
         this.serverUrl = (_b = process.env.GITHUB_SERVER_URL) !== null && _b !== void 0 ? _b : `https://github.com`;
         this.graphqlUrl = (_c = process.env.GITHUB_GRAPHQL_URL) !== null && _c !== void 0 ? _c : `https://api.github.com/graphql`;
       }
@@ -16178,7 +12244,7 @@ var require_proxy = __commonJS({
       if (proxyVar) {
         try {
           return new DecodedURL2(proxyVar);
-        } catch (_a2) {
+        } catch (_a) {
           if (!proxyVar.startsWith("http://") && !proxyVar.startsWith("https://"))
             return new DecodedURL2(`http://${proxyVar}`);
         }
@@ -16278,13 +12344,13 @@ var require_lib4 = __commonJS({
         return result;
       };
     })();
-    var __awaiter14 = exports2 && exports2.__awaiter || function(thisArg, _arguments, P, generator) {
+    var __awaiter8 = exports2 && exports2.__awaiter || function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve6) {
-          resolve6(value);
+        return value instanceof P ? value : new P(function(resolve5) {
+          resolve5(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve6, reject) {
+      return new (P || (P = Promise))(function(resolve5, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -16300,7 +12366,7 @@ var require_lib4 = __commonJS({
           }
         }
         function step(result) {
-          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -16386,27 +12452,27 @@ var require_lib4 = __commonJS({
         this.message = message;
       }
       readBody() {
-        return __awaiter14(this, void 0, void 0, function* () {
-          return new Promise((resolve6) => __awaiter14(this, void 0, void 0, function* () {
+        return __awaiter8(this, void 0, void 0, function* () {
+          return new Promise((resolve5) => __awaiter8(this, void 0, void 0, function* () {
             let output = Buffer.alloc(0);
             this.message.on("data", (chunk) => {
               output = Buffer.concat([output, chunk]);
             });
             this.message.on("end", () => {
-              resolve6(output.toString());
+              resolve5(output.toString());
             });
           }));
         });
       }
       readBodyBuffer() {
-        return __awaiter14(this, void 0, void 0, function* () {
-          return new Promise((resolve6) => __awaiter14(this, void 0, void 0, function* () {
+        return __awaiter8(this, void 0, void 0, function* () {
+          return new Promise((resolve5) => __awaiter8(this, void 0, void 0, function* () {
             const chunks = [];
             this.message.on("data", (chunk) => {
               chunks.push(chunk);
             });
             this.message.on("end", () => {
-              resolve6(Buffer.concat(chunks));
+              resolve5(Buffer.concat(chunks));
             });
           }));
         });
@@ -16418,7 +12484,7 @@ var require_lib4 = __commonJS({
       return parsedUrl.protocol === "https:";
     }
     var HttpClient3 = class {
-      constructor(userAgent3, handlers, requestOptions) {
+      constructor(userAgent2, handlers, requestOptions) {
         this._ignoreSslError = false;
         this._allowRedirects = true;
         this._allowRedirectDowngrade = false;
@@ -16427,7 +12493,7 @@ var require_lib4 = __commonJS({
         this._maxRetries = 1;
         this._keepAlive = false;
         this._disposed = false;
-        this.userAgent = this._getUserAgentWithOrchestrationId(userAgent3);
+        this.userAgent = this._getUserAgentWithOrchestrationId(userAgent2);
         this.handlers = handlers || [];
         this.requestOptions = requestOptions;
         if (requestOptions) {
@@ -16456,43 +12522,43 @@ var require_lib4 = __commonJS({
         }
       }
       options(requestUrl, additionalHeaders) {
-        return __awaiter14(this, void 0, void 0, function* () {
+        return __awaiter8(this, void 0, void 0, function* () {
           return this.request("OPTIONS", requestUrl, null, additionalHeaders || {});
         });
       }
       get(requestUrl, additionalHeaders) {
-        return __awaiter14(this, void 0, void 0, function* () {
+        return __awaiter8(this, void 0, void 0, function* () {
           return this.request("GET", requestUrl, null, additionalHeaders || {});
         });
       }
       del(requestUrl, additionalHeaders) {
-        return __awaiter14(this, void 0, void 0, function* () {
+        return __awaiter8(this, void 0, void 0, function* () {
           return this.request("DELETE", requestUrl, null, additionalHeaders || {});
         });
       }
       post(requestUrl, data, additionalHeaders) {
-        return __awaiter14(this, void 0, void 0, function* () {
+        return __awaiter8(this, void 0, void 0, function* () {
           return this.request("POST", requestUrl, data, additionalHeaders || {});
         });
       }
       patch(requestUrl, data, additionalHeaders) {
-        return __awaiter14(this, void 0, void 0, function* () {
+        return __awaiter8(this, void 0, void 0, function* () {
           return this.request("PATCH", requestUrl, data, additionalHeaders || {});
         });
       }
       put(requestUrl, data, additionalHeaders) {
-        return __awaiter14(this, void 0, void 0, function* () {
+        return __awaiter8(this, void 0, void 0, function* () {
           return this.request("PUT", requestUrl, data, additionalHeaders || {});
         });
       }
       head(requestUrl, additionalHeaders) {
-        return __awaiter14(this, void 0, void 0, function* () {
+        return __awaiter8(this, void 0, void 0, function* () {
           return this.request("HEAD", requestUrl, null, additionalHeaders || {});
         });
       }
-      sendStream(verb, requestUrl, stream2, additionalHeaders) {
-        return __awaiter14(this, void 0, void 0, function* () {
-          return this.request(verb, requestUrl, stream2, additionalHeaders);
+      sendStream(verb, requestUrl, stream, additionalHeaders) {
+        return __awaiter8(this, void 0, void 0, function* () {
+          return this.request(verb, requestUrl, stream, additionalHeaders);
         });
       }
       /**
@@ -16500,14 +12566,14 @@ var require_lib4 = __commonJS({
        * Be aware that not found returns a null.  Other errors (4xx, 5xx) reject the promise
        */
       getJson(requestUrl_1) {
-        return __awaiter14(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
+        return __awaiter8(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
           additionalHeaders[Headers2.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers2.Accept, MediaTypes2.ApplicationJson);
           const res = yield this.get(requestUrl, additionalHeaders);
           return this._processResponse(res, this.requestOptions);
         });
       }
       postJson(requestUrl_1, obj_1) {
-        return __awaiter14(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+        return __awaiter8(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
           const data = JSON.stringify(obj, null, 2);
           additionalHeaders[Headers2.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers2.Accept, MediaTypes2.ApplicationJson);
           additionalHeaders[Headers2.ContentType] = this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes2.ApplicationJson);
@@ -16516,7 +12582,7 @@ var require_lib4 = __commonJS({
         });
       }
       putJson(requestUrl_1, obj_1) {
-        return __awaiter14(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+        return __awaiter8(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
           const data = JSON.stringify(obj, null, 2);
           additionalHeaders[Headers2.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers2.Accept, MediaTypes2.ApplicationJson);
           additionalHeaders[Headers2.ContentType] = this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes2.ApplicationJson);
@@ -16525,7 +12591,7 @@ var require_lib4 = __commonJS({
         });
       }
       patchJson(requestUrl_1, obj_1) {
-        return __awaiter14(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+        return __awaiter8(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
           const data = JSON.stringify(obj, null, 2);
           additionalHeaders[Headers2.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers2.Accept, MediaTypes2.ApplicationJson);
           additionalHeaders[Headers2.ContentType] = this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes2.ApplicationJson);
@@ -16539,7 +12605,7 @@ var require_lib4 = __commonJS({
        * Prefer get, del, post and patch
        */
       request(verb, requestUrl, data, headers) {
-        return __awaiter14(this, void 0, void 0, function* () {
+        return __awaiter8(this, void 0, void 0, function* () {
           if (this._disposed) {
             throw new Error("Client has already been disposed.");
           }
@@ -16613,15 +12679,15 @@ var require_lib4 = __commonJS({
        * @param data
        */
       requestRaw(info2, data) {
-        return __awaiter14(this, void 0, void 0, function* () {
-          return new Promise((resolve6, reject) => {
+        return __awaiter8(this, void 0, void 0, function* () {
+          return new Promise((resolve5, reject) => {
             function callbackForResult(err, res) {
               if (err) {
                 reject(err);
               } else if (!res) {
                 reject(new Error("Unknown error"));
               } else {
-                resolve6(res);
+                resolve5(res);
               }
             }
             this.requestRawWithCallback(info2, data, callbackForResult);
@@ -16852,8 +12918,8 @@ var require_lib4 = __commonJS({
         }
         return proxyAgent;
       }
-      _getUserAgentWithOrchestrationId(userAgent3) {
-        const baseUserAgent = userAgent3 || "actions/http-client";
+      _getUserAgentWithOrchestrationId(userAgent2) {
+        const baseUserAgent = userAgent2 || "actions/http-client";
         const orchId = process.env["ACTIONS_ORCHESTRATION_ID"];
         if (orchId) {
           const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, "_");
@@ -16862,15 +12928,15 @@ var require_lib4 = __commonJS({
         return baseUserAgent;
       }
       _performExponentialBackoff(retryNumber) {
-        return __awaiter14(this, void 0, void 0, function* () {
+        return __awaiter8(this, void 0, void 0, function* () {
           retryNumber = Math.min(ExponentialBackoffCeiling2, retryNumber);
           const ms = ExponentialBackoffTimeSlice2 * Math.pow(2, retryNumber);
-          return new Promise((resolve6) => setTimeout(() => resolve6(), ms));
+          return new Promise((resolve5) => setTimeout(() => resolve5(), ms));
         });
       }
       _processResponse(res, options) {
-        return __awaiter14(this, void 0, void 0, function* () {
-          return new Promise((resolve6, reject) => __awaiter14(this, void 0, void 0, function* () {
+        return __awaiter8(this, void 0, void 0, function* () {
+          return new Promise((resolve5, reject) => __awaiter8(this, void 0, void 0, function* () {
             const statusCode = res.message.statusCode || 0;
             const response = {
               statusCode,
@@ -16878,7 +12944,7 @@ var require_lib4 = __commonJS({
               headers: {}
             };
             if (statusCode === HttpCodes2.NotFound) {
-              resolve6(response);
+              resolve5(response);
             }
             function dateTimeDeserializer(key, value) {
               if (typeof value === "string") {
@@ -16917,7 +12983,7 @@ var require_lib4 = __commonJS({
               err.result = response.result;
               reject(err);
             } else {
-              resolve6(response);
+              resolve5(response);
             }
           }));
         });
@@ -16947,7 +13013,7 @@ function getProxyAgentDispatcher(destinationUrl) {
 }
 function getProxyFetch(destinationUrl) {
   const httpDispatcher = getProxyAgentDispatcher(destinationUrl);
-  const proxyFetch = (url, opts) => __awaiter11(this, void 0, void 0, function* () {
+  const proxyFetch = (url, opts) => __awaiter7(this, void 0, void 0, function* () {
     return fetch(url, Object.assign(Object.assign({}, opts), { dispatcher: httpDispatcher }));
   });
   return proxyFetch;
@@ -16956,8 +13022,8 @@ function getApiBaseUrl() {
   return process.env["GITHUB_API_URL"] || "https://api.github.com";
 }
 function getUserAgentWithOrchestrationId(baseUserAgent) {
-  var _a2;
-  const orchId = (_a2 = process.env["ACTIONS_ORCHESTRATION_ID"]) === null || _a2 === void 0 ? void 0 : _a2.trim();
+  var _a;
+  const orchId = (_a = process.env["ACTIONS_ORCHESTRATION_ID"]) === null || _a === void 0 ? void 0 : _a.trim();
   if (orchId) {
     const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, "_");
     const tag = `actions_orchestration_id/${sanitizedId}`;
@@ -16968,18 +13034,18 @@ function getUserAgentWithOrchestrationId(baseUserAgent) {
   }
   return baseUserAgent;
 }
-var httpClient, __awaiter11;
-var init_utils2 = __esm({
+var httpClient, __awaiter7;
+var init_utils = __esm({
   "node_modules/@actions/github/lib/internal/utils.js"() {
     httpClient = __toESM(require_lib4(), 1);
     init_undici();
-    __awaiter11 = function(thisArg, _arguments, P, generator) {
+    __awaiter7 = function(thisArg, _arguments, P, generator) {
       function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve6) {
-          resolve6(value);
+        return value instanceof P ? value : new P(function(resolve5) {
+          resolve5(value);
         });
       }
-      return new (P || (P = Promise))(function(resolve6, reject) {
+      return new (P || (P = Promise))(function(resolve5, reject) {
         function fulfilled(value) {
           try {
             step(generator.next(value));
@@ -16995,7 +13061,7 @@ var init_utils2 = __esm({
           }
         }
         function step(result) {
-          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
+          result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
         }
         step((generator = generator.apply(thisArg, _arguments || [])).next());
       });
@@ -17162,12 +13228,12 @@ function isPlainObject(value) {
   const Ctor = Object.prototype.hasOwnProperty.call(proto, "constructor") && proto.constructor;
   return typeof Ctor === "function" && Ctor instanceof Ctor && Function.prototype.call(Ctor) === Function.prototype.call(value);
 }
-function mergeDeep(defaults3, options) {
-  const result = Object.assign({}, defaults3);
+function mergeDeep(defaults2, options) {
+  const result = Object.assign({}, defaults2);
   Object.keys(options).forEach((key) => {
     if (isPlainObject(options[key])) {
-      if (!(key in defaults3)) Object.assign(result, { [key]: options[key] });
-      else result[key] = mergeDeep(defaults3[key], options[key]);
+      if (!(key in defaults2)) Object.assign(result, { [key]: options[key] });
+      else result[key] = mergeDeep(defaults2[key], options[key]);
     } else {
       Object.assign(result, { [key]: options[key] });
     }
@@ -17182,7 +13248,7 @@ function removeUndefinedProperties(obj) {
   }
   return obj;
 }
-function merge2(defaults3, route, options) {
+function merge2(defaults2, route, options) {
   if (typeof route === "string") {
     let [method, url] = route.split(" ");
     options = Object.assign(url ? { method, url } : { url: method }, options);
@@ -17192,10 +13258,10 @@ function merge2(defaults3, route, options) {
   options.headers = lowercaseKeys2(options.headers);
   removeUndefinedProperties(options);
   removeUndefinedProperties(options.headers);
-  const mergedOptions = mergeDeep(defaults3 || {}, options);
+  const mergedOptions = mergeDeep(defaults2 || {}, options);
   if (options.url === "/graphql") {
-    if (defaults3 && defaults3.mediaType.previews?.length) {
-      mergedOptions.mediaType.previews = defaults3.mediaType.previews.filter(
+    if (defaults2 && defaults2.mediaType.previews?.length) {
+      mergedOptions.mediaType.previews = defaults2.mediaType.previews.filter(
         (preview) => !mergedOptions.mediaType.previews.includes(preview)
       ).concat(mergedOptions.mediaType.previews);
     }
@@ -17324,10 +13390,10 @@ function getValues(context2, operator, key, modifier) {
 }
 function parseUrl(template) {
   return {
-    expand: expand2.bind(null, template)
+    expand: expand.bind(null, template)
   };
 }
-function expand2(template, context2) {
+function expand(template, context2) {
   var operators = ["+", "#", ".", "/", ";", "?", "&"];
   template = template.replace(
     /\{([^\{\}]+)\}|([^\{\}]+)/g,
@@ -17430,8 +13496,8 @@ function parse4(options) {
     options.request ? { request: options.request } : null
   );
 }
-function endpointWithDefaults(defaults3, route, options) {
-  return parse4(merge2(defaults3, route, options));
+function endpointWithDefaults(defaults2, route, options) {
+  return parse4(merge2(defaults2, route, options));
 }
 function withDefaults(oldDefaults, newDefaults) {
   const DEFAULTS2 = merge2(oldDefaults, newDefaults);
@@ -17963,20 +14029,20 @@ var init_json_with_bigint = __esm({
     serializeBigInts = (text2) => {
       return text2.replace(
         stringsOrLargeNumbers,
-        (match2, digits, fractional, exponential, offset) => {
-          const isString = match2[0] === '"';
-          const isNoise = isString && noiseValueWithQuotes.test(match2);
+        (match, digits, fractional, exponential, offset) => {
+          const isString = match[0] === '"';
+          const isNoise = isString && noiseValueWithQuotes.test(match);
           if (isNoise) {
-            const afterMatch = offset + match2.length;
+            const afterMatch = offset + match.length;
             const isPropertyName = isFollowedByColon(text2, afterMatch);
-            if (isPropertyName) return match2;
-            return match2.slice(0, -1) + 'n"';
+            if (isPropertyName) return match;
+            return match.slice(0, -1) + 'n"';
           }
           const hasFractionalOrExponential = fractional || exponential;
           const isLessThanMaxSafeInt = digits && (digits.length < MAX_DIGITS || digits.length === MAX_DIGITS && digits <= MAX_INT);
           const isStandardValue = isString || hasFractionalOrExponential || isLessThanMaxSafeInt;
-          if (isStandardValue) return match2;
-          return '"' + match2 + 'n"';
+          if (isStandardValue) return match;
+          return '"' + match + 'n"';
         }
       );
     };
@@ -18185,7 +14251,7 @@ async function getResponseData(response) {
     }
   } else if (mimetype.type.startsWith("text/") || // `application/octet-stream` is the canonical "arbitrary binary" type
   // (RFC 2046) and must never be decoded as text, even when the response
-  // carries a (misleading) `charset=utf-8` parameter — see #751.
+  // carries a (misleading) `charset=utf-8` parameter \u2014 see #751.
   mimetype.parameters.charset?.toLowerCase() === "utf-8" && mimetype.type !== "application/octet-stream") {
     return response.text().catch(noop);
   } else {
@@ -18397,12 +14463,12 @@ async function hook(token, request2, route, parameters) {
   endpoint2.headers.authorization = withAuthorizationPrefix(token);
   return request2(endpoint2);
 }
-var b64url, sep7, jwtRE, isJWT, createTokenAuth;
+var b64url, sep5, jwtRE, isJWT, createTokenAuth;
 var init_dist_bundle4 = __esm({
   "node_modules/@octokit/auth-token/dist-bundle/index.js"() {
     b64url = "(?:[a-zA-Z0-9_-]+)";
-    sep7 = "\\.";
-    jwtRE = new RegExp(`^${b64url}${sep7}${b64url}${sep7}${b64url}$`);
+    sep5 = "\\.";
+    jwtRE = new RegExp(`^${b64url}${sep5}${b64url}${sep5}${b64url}$`);
     isJWT = jwtRE.test.bind(jwtRE);
     createTokenAuth = function createTokenAuth2(token) {
       if (!token) {
@@ -18461,21 +14527,21 @@ var init_dist_src2 = __esm({
     userAgentTrail = `octokit-core.js/${VERSION4} ${getUserAgent()}`;
     Octokit = class {
       static VERSION = VERSION4;
-      static defaults(defaults3) {
+      static defaults(defaults2) {
         const OctokitWithDefaults = class extends this {
           constructor(...args) {
             const options = args[0] || {};
-            if (typeof defaults3 === "function") {
-              super(defaults3(options));
+            if (typeof defaults2 === "function") {
+              super(defaults2(options));
               return;
             }
             super(
               Object.assign(
                 {},
-                defaults3,
+                defaults2,
                 options,
-                options.userAgent && defaults3.userAgent ? {
-                  userAgent: `${options.userAgent} ${defaults3.userAgent}`
+                options.userAgent && defaults2.userAgent ? {
+                  userAgent: `${options.userAgent} ${defaults2.userAgent}`
                 } : null
               )
             );
@@ -20887,8 +16953,8 @@ function endpointsToMethods(octokit) {
   }
   return newMethods;
 }
-function decorate(octokit, scope, methodName, defaults3, decorations) {
-  const requestWithDefaults = octokit.request.defaults(defaults3);
+function decorate(octokit, scope, methodName, defaults2, decorations) {
+  const requestWithDefaults = octokit.request.defaults(defaults2);
   function withDecorations(...args) {
     let options = requestWithDefaults.endpoint.merge(...args);
     if (decorations.mapToData) {
@@ -20935,14 +17001,14 @@ var init_endpoints_to_methods = __esm({
     endpointMethodsMap = /* @__PURE__ */ new Map();
     for (const [scope, endpoints] of Object.entries(endpoints_default)) {
       for (const [methodName, endpoint2] of Object.entries(endpoints)) {
-        const [route, defaults3, decorations] = endpoint2;
+        const [route, defaults2, decorations] = endpoint2;
         const [method, url] = route.split(/ /);
         const endpointDefaults = Object.assign(
           {
             method,
             url
           },
-          defaults3
+          defaults2
         );
         if (!endpointMethodsMap.has(scope)) {
           endpointMethodsMap.set(scope, /* @__PURE__ */ new Map());
@@ -21157,7 +17223,7 @@ var utils_exports = {};
 __export(utils_exports, {
   GitHub: () => GitHub,
   context: () => context,
-  defaults: () => defaults2,
+  defaults: () => defaults,
   getOctokitOptions: () => getOctokitOptions,
   getUserAgentWithOrchestrationId: () => getUserAgentWithOrchestrationId
 });
@@ -21167,31 +17233,31 @@ function getOctokitOptions(token, options) {
   if (auth2) {
     opts.auth = auth2;
   }
-  const userAgent3 = getUserAgentWithOrchestrationId(opts.userAgent);
-  if (userAgent3) {
-    opts.userAgent = userAgent3;
+  const userAgent2 = getUserAgentWithOrchestrationId(opts.userAgent);
+  if (userAgent2) {
+    opts.userAgent = userAgent2;
   }
   return opts;
 }
-var context, baseUrl, defaults2, GitHub;
-var init_utils3 = __esm({
+var context, baseUrl, defaults, GitHub;
+var init_utils2 = __esm({
   "node_modules/@actions/github/lib/utils.js"() {
     init_context();
-    init_utils2();
+    init_utils();
     init_dist_src2();
     init_dist_src3();
     init_dist_bundle5();
-    init_utils2();
+    init_utils();
     context = new Context();
     baseUrl = getApiBaseUrl();
-    defaults2 = {
+    defaults = {
       baseUrl,
       request: {
         agent: getProxyAgent(baseUrl),
         fetch: getProxyFetch(baseUrl)
       }
     };
-    GitHub = Octokit.plugin(restEndpointMethods, paginateRest).defaults(defaults2);
+    GitHub = Octokit.plugin(restEndpointMethods, paginateRest).defaults(defaults);
   }
 });
 
@@ -21498,29 +17564,29 @@ function compareContents(expected, actual) {
   return { droppedDotFiles: requireSame(renamed ?? expected, actual), renamedSamples: renamed !== void 0 };
 }
 function hasFolder({ files }, folder) {
-  return [...files.keys()].some((path8) => path8.startsWith(`${folder}/`));
+  return [...files.keys()].some((path3) => path3.startsWith(`${folder}/`));
 }
 function withSamplesRenamed(contents) {
   if (!hasFolder(contents, "Samples")) return void 0;
-  const kept = [...contents.files].filter(([path8]) => path8 !== "Samples.meta");
-  const files = new Map(kept.map(([path8, digest]) => [hiddenSamplePath(path8), digest]));
+  const kept = [...contents.files].filter(([path3]) => path3 !== "Samples.meta");
+  const files = new Map(kept.map(([path3, digest]) => [hiddenSamplePath(path3), digest]));
   return files.size === kept.length ? { ...contents, files, manifest: withHiddenSamples(contents.manifest) } : void 0;
 }
 function requireSame(expected, actual) {
   const [wanted, held] = [composed(expected.files), composed(actual.files)];
-  for (const path8 of expected.mayDiffer ?? []) {
-    for (const files of [wanted, held]) files.delete(path8.normalize());
+  for (const path3 of expected.mayDiffer ?? []) {
+    for (const files of [wanted, held]) files.delete(path3.normalize());
   }
-  const absent = [...wanted.keys()].filter((path8) => !held.has(path8));
-  const harmless = (path8) => /(^|\/)\./.test(path8) && isHidden(path8) && !/\.zip$/i.test(path8);
-  const dropped = absent.filter((path8) => !harmless(path8));
-  const added = [...held.keys()].filter((path8) => !wanted.has(path8));
+  const absent = [...wanted.keys()].filter((path3) => !held.has(path3));
+  const harmless = (path3) => /(^|\/)\./.test(path3) && isHidden(path3) && !/\.zip$/i.test(path3);
+  const dropped = absent.filter((path3) => !harmless(path3));
+  const added = [...held.keys()].filter((path3) => !wanted.has(path3));
   const differing = [...wanted.keys()].filter(
-    (path8) => path8 === MANIFEST ? !isSameManifest(expected.manifest, actual.manifest, Boolean(expected.mayDiffer?.size)) : held.has(path8) && held.get(path8) !== wanted.get(path8)
+    (path3) => path3 === MANIFEST ? !isSameManifest(expected.manifest, actual.manifest, Boolean(expected.mayDiffer?.size)) : held.has(path3) && held.get(path3) !== wanted.get(path3)
   );
   const faults = [];
   if (dropped.length > 0) {
-    const remedy = dropped.some((path8) => /\.zip$/i.test(path8)) ? "Unity's CLI drops *.zip files: unpack each one, rename it (to .zip.bytes, say), or leave it out with exclude." : "If Unity's CLI dropped them, rename them or leave them out with exclude.";
+    const remedy = dropped.some((path3) => /\.zip$/i.test(path3)) ? "Unity's CLI drops *.zip files: unpack each one, rename it (to .zip.bytes, say), or leave it out with exclude." : "If Unity's CLI dropped them, rename them or leave them out with exclude.";
     faults.push(
       new Fault(
         "file-dropped",
@@ -21547,7 +17613,7 @@ function requireSame(expected, actual) {
 }
 function composed(files) {
   return new Map(
-    [...files].map(([path8, digest]) => [files.has(path8.normalize()) ? path8 : path8.normalize(), digest])
+    [...files].map(([path3, digest]) => [files.has(path3.normalize()) ? path3 : path3.normalize(), digest])
   );
 }
 function isSameManifest(a, b, ignoresFilesList) {
@@ -21570,13 +17636,13 @@ var init_contents = __esm({
 });
 
 // src/verify/package-entries.ts
-function pathInPackage({ path: path8, type, size }) {
+function pathInPackage({ path: path3, type, size }) {
   const unsafe2 = (why) => new Fault(
     "entry-unsafe",
-    `The entry ${quote(path8)} ${why}. A package holds only plain files and folders under ${ROOT}; do not use this file.`
+    `The entry ${quote(path3)} ${why}. A package holds only plain files and folders under ${ROOT}; do not use this file.`
   );
   if (type !== "File" && !(type === "Directory" && size === 0)) throw unsafe2(`is of the kind ${quote(type)}`);
-  const [root, ...names] = (type === "Directory" ? path8.replace(/\/$/, "") : path8).split("/");
+  const [root, ...names] = (type === "Directory" ? path3.replace(/\/$/, "") : path3).split("/");
   const escapes = names.some((name2) => name2 === "" || name2 === "." || name2 === ".." || name2.includes("\\"));
   if (`${root}/` !== ROOT || escapes || type === "File" && names.length === 0) {
     throw unsafe2(`is not plainly under ${ROOT}`);
@@ -21615,17 +17681,17 @@ var init_package_entries = __esm({
       largestFile = { path: "", size: 0 };
       accept(header2) {
         this.countAgainstLimits(header2);
-        const path8 = pathInPackage(header2);
+        const path3 = pathInPackage(header2);
         if (header2.type === "Directory") return { data: () => void 0, end: () => void 0 };
-        if (this.files.has(path8)) {
+        if (this.files.has(path3)) {
           throw new Fault(
             "entry-duplicate",
             `${quote(header2.path)} is in the archive twice, so readers could disagree on its content. Sign the package again.`
           );
         }
-        if (header2.size > this.largestFile.size) this.largestFile = { path: path8, size: header2.size };
-        if (path8 === ATTESTATION) this.checkAttestationHeader(header2);
-        const keptLimit = KEPT.get(path8);
+        if (header2.size > this.largestFile.size) this.largestFile = { path: path3, size: header2.size };
+        if (path3 === ATTESTATION) this.checkAttestationHeader(header2);
+        const keptLimit = KEPT.get(path3);
         if (keptLimit !== void 0 && header2.size > keptLimit) {
           throw overLimit(
             quote(header2.path),
@@ -21633,8 +17699,8 @@ var init_package_entries = __esm({
             "No real package comes near that; do not use this file."
           );
         }
-        const isChangelog = CHANGELOG_NAME.test(path8) && header2.size <= LIMITS.changelogBytes && !this.kept.has(CHANGELOG);
-        const keptAs = isChangelog ? CHANGELOG : keptLimit && path8;
+        const isChangelog = CHANGELOG_NAME.test(path3) && header2.size <= LIMITS.changelogBytes && !this.kept.has(CHANGELOG);
+        const keptAs = isChangelog ? CHANGELOG : keptLimit && path3;
         const chunks = [];
         const hash = this.hashFiles ? (0, import_node_crypto10.createHash)("sha256") : void 0;
         return {
@@ -21643,9 +17709,9 @@ var init_package_entries = __esm({
             if (keptAs) chunks.push(chunk);
           },
           end: (offset) => {
-            this.files.set(path8, hash?.digest("hex") ?? "");
+            this.files.set(path3, hash?.digest("hex") ?? "");
             if (keptAs) this.kept.set(keptAs, Buffer.concat(chunks));
-            if (path8 === ATTESTATION) this.signedFrom = offset;
+            if (path3 === ATTESTATION) this.signedFrom = offset;
           }
         };
       }
@@ -21674,9 +17740,9 @@ var init_package_entries = __esm({
           largestFile: this.largestFile
         };
       }
-      countAgainstLimits({ path: path8, size }) {
+      countAgainstLimits({ path: path3, size }) {
         const remedy = "No real package comes near that; do not use this file.";
-        this.listingBytes += Buffer.byteLength(path8) + 1;
+        this.listingBytes += Buffer.byteLength(path3) + 1;
         this.unpackedBytes += size + BLOCK;
         if (++this.entryCount > LIMITS.entries) {
           throw overLimit("The number of entries", formatNumber(LIMITS.entries), remedy);
@@ -21689,11 +17755,11 @@ var init_package_entries = __esm({
         }
       }
       /** This one header lies outside the signed digest, so it may hold nothing that readers treat differently. */
-      checkAttestationHeader({ block, extension, path: path8 }) {
+      checkAttestationHeader({ block, extension, path: path3 }) {
         if (this.entryCount > 1) {
           throw new Fault(
             "attestation-not-first",
-            `${path8} is not the first entry, so the archive was repacked after signing. Use the file exactly as Unity's CLI wrote it.`
+            `${path3} is not the first entry, so the archive was repacked after signing. Use the file exactly as Unity's CLI wrote it.`
           );
         }
         const [name2, linkName, prefix] = [
@@ -21701,10 +17767,10 @@ var init_package_entries = __esm({
           block.subarray(157, 257),
           block.subarray(345, 475)
         ];
-        if (extension?.size !== void 0 || !name2.toString().startsWith(`${path8}\0`) || !isZero(linkName) || !isZero(prefix)) {
+        if (extension?.size !== void 0 || !name2.toString().startsWith(`${path3}\0`) || !isZero(linkName) || !isZero(prefix)) {
           throw new Fault(
             "entry-unsafe",
-            `The header of ${path8} was altered. Use the file exactly as Unity's CLI wrote it.`
+            `The header of ${path3} was altered. Use the file exactly as Unity's CLI wrote it.`
           );
         }
       }
@@ -21713,8 +17779,8 @@ var init_package_entries = __esm({
 });
 
 // src/verify/tarball.ts
-async function readTarball(path8, { hashFiles, onProgress }) {
-  const { size } = (0, import_node_fs23.statSync)(path8);
+async function readTarball(path3, { hashFiles, onProgress }) {
+  const { size } = (0, import_node_fs23.statSync)(path3);
   if (size > LIMITS.assetBytes) {
     throw overLimit(
       `The file, at ${formatBytes(size)},`,
@@ -21730,7 +17796,7 @@ async function readTarball(path8, { hashFiles, onProgress }) {
   const reader = new TarReader((header2) => entries.accept(header2));
   const fileHash = (0, import_node_crypto11.createHash)("sha256");
   const signedHash = (0, import_node_crypto11.createHash)("sha256");
-  const { source, gunzip, close } = openGzip(path8);
+  const { source, gunzip, close } = openGzip(path3);
   source.on("data", (chunk) => fileHash.update(chunk));
   let offset = 0;
   try {
@@ -21754,7 +17820,7 @@ async function readTarball(path8, { hashFiles, onProgress }) {
   if (gunzip.bytesWritten !== size) throw trailingData();
   reader.end();
   return {
-    path: path8,
+    path: path3,
     size,
     sha256: fileHash.digest("hex"),
     integrity: `sha256-${signedHash.digest("base64")}`,
@@ -21781,19 +17847,19 @@ var verify_exports = {};
 __export(verify_exports, {
   verifyTarball: () => verifyTarball
 });
-async function verifyTarball(path8, expected) {
+async function verifyTarball(path3, expected) {
   try {
-    return await verify2(path8, expected);
+    return await verify2(path3, expected);
   } catch (error2) {
     if (!isFault(error2)) throw error2;
     throw new Faults(
-      faultsOf(error2).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path33.basename)(path8)}: ${message}`))
+      faultsOf(error2).map(({ code: code3, message }) => new Fault(code3, `${(0, import_node_path34.basename)(path3)}: ${message}`))
     );
   }
 }
-async function verify2(path8, expected) {
+async function verify2(path3, expected) {
   const { hashFiles = expected.contents !== void 0, onProgress } = expected;
-  const { integrity, ...tarball } = await readTarball(path8, { hashFiles, onProgress });
+  const { integrity, ...tarball } = await readTarball(path3, { hashFiles, onProgress });
   const attestation = verifyAttestation(tarball.attestation, expected.roots, expected.now);
   const attested = describe2(attestation);
   if (attestation.integrity !== integrity) {
@@ -21837,11 +17903,11 @@ function isSame(a, b) {
 function describe2({ name: name2, version }) {
   return quote(`${name2}@${version}`);
 }
-var import_node_path33, VERIFIED;
+var import_node_path34, VERIFIED;
 var init_verify = __esm({
   "src/verify/verify.ts"() {
     "use strict";
-    import_node_path33 = require("node:path");
+    import_node_path34 = require("node:path");
     init_errors();
     init_phrases();
     init_manifest();
@@ -21853,8 +17919,8 @@ var init_verify = __esm({
 });
 
 // src/formats/unity/compiler-options.ts
-function compilerOptionsOf({ path: path8 }, files) {
-  const file = files.get(import_node_path36.posix.join(parentOf(path8), "csc.rsp"));
+function compilerOptionsOf({ path: path3 }, files) {
+  const file = files.get(import_node_path37.posix.join(parentOf(path3), "csc.rsp"));
   const text2 = file ? textOf(file, LIMITS.asmdefBytes).replace(/(^|\s)#.*/g, " ") : "";
   const words2 = (text2.match(/(?:"[^"\n]*"|\S)+/g) ?? []).map((word) => word.replaceAll('"', ""));
   const options = words2.flatMap((word) => /^[-/]/.test(word) ? word.slice(1) : []);
@@ -21868,11 +17934,11 @@ function compilerOptionsOf({ path: path8 }, files) {
     loadsCode: valuesOf(/^(analyzer|a):/i).length > 0 || words2.some((word) => word.startsWith("@"))
   };
 }
-var import_node_path36, LANGUAGE_OPTION;
+var import_node_path37, LANGUAGE_OPTION;
 var init_compiler_options = __esm({
   "src/formats/unity/compiler-options.ts"() {
     "use strict";
-    import_node_path36 = require("node:path");
+    import_node_path37 = require("node:path");
     init_limits();
     init_encoding();
     init_paths();
@@ -21889,9 +17955,9 @@ function firstEditorWith(version) {
 }
 function* featuresBeyond({ code: code3, literals, directives }, allowed) {
   const { forms, pattern } = patterns.get(allowed) ?? patternBeyond(allowed);
-  for (const match2 of code3.matchAll(pattern)) {
-    const [version = 0, name2 = ""] = forms[match2.findIndex((group2, index) => index > 0 && group2 !== void 0) - 1] ?? [];
-    yield { at: match2.index, name: name2, version };
+  for (const match of code3.matchAll(pattern)) {
+    const [version = 0, name2 = ""] = forms[match.findIndex((group2, index) => index > 0 && group2 !== void 0) - 1] ?? [];
+    yield { at: match.index, name: name2, version };
   }
   for (const { at, isRaw } of literals) if (isRaw) yield { at, name: "a raw string literal", version: 11 };
   for (const { at, name: name2 } of allowed < 8 ? directives : []) {
@@ -21937,7 +18003,7 @@ var init_language = __esm({
 
 // src/checks/grouped-findings.ts
 function withPlaces(found, paths) {
-  const others = [...new Set(paths)].filter((path8) => path8 !== found.path);
+  const others = [...new Set(paths)].filter((path3) => path3 !== found.path);
   if (others.length === 0) return found;
   return { ...found, message: `${found.message} The same goes for ${quoteSome(others, 3)}.`, alsoAt: others };
 }
@@ -21949,10 +18015,10 @@ var init_grouped_findings = __esm({
     GroupedFindings = class {
       first = /* @__PURE__ */ new Map();
       /** `cause` is any key that the places of one finding share. `make` is called only for the first, since line numbers take time. */
-      add(cause, path8, make) {
+      add(cause, path3, make) {
         const known = this.first.get(cause);
-        if (known) known.paths.add(path8);
-        else this.first.set(cause, { found: make(), paths: /* @__PURE__ */ new Set([path8]) });
+        if (known) known.paths.add(path3);
+        else this.first.set(cause, { found: make(), paths: /* @__PURE__ */ new Set([path3]) });
       }
       has(cause) {
         return this.first.has(cause);
@@ -21973,19 +18039,19 @@ function checkClashes(staged, clashes, earlier) {
     earlier.filter(({ rule }) => /^(dll-unity-package|meta-guid-template)$/.test(rule)).map(({ file }) => file)
   );
   const grouped = new GroupedFindings();
-  for (const { kind, path: path8, value, other, isDependency, editor } of clashes) {
-    if (named2.has(staged.files.get(path8)?.source ?? "")) continue;
+  for (const { kind, path: path3, value, other, isDependency, editor } of clashes) {
+    if (named2.has(staged.files.get(path3)?.source ?? "")) continue;
     const where = `${quote(other.path)} of ${other.name} ${other.version}, ${isDependency ? "which users get with this package" : `which comes with Unity ${editor}`}`;
     const message = {
       guid: `The GUID ${value} is also in ${where}. In a project with both, Unity ignores one of the two assets. Delete the copy's meta and let Unity make a new one, then mend what referred to it.`,
       assembly: `The assembly name ${quote(value)} is also in ${where}. In a project with both, Unity compiles neither. Rename the assembly, or leave the copy out.`,
       dll: `${quote(value)} is also ${where}. Editors before 2022.2 refuse the pair, and later ones load only one. Leave this copy out.`
     }[kind];
-    const unsure = !isDependency || kind === "dll" && parseFloat(editor) >= 2022.2 || path8.startsWith("Samples/");
+    const unsure = !isDependency || kind === "dll" && parseFloat(editor) >= 2022.2 || path3.startsWith("Samples/");
     grouped.add(
-      `${kind} ${other.name} ${kind === "guid" ? "" : path8}`,
-      path8,
-      () => finding(rules19[`compile-${kind}-clash`], { staged, path: path8 }, message, { unsure })
+      `${kind} ${other.name} ${kind === "guid" ? "" : path3}`,
+      path3,
+      () => finding(rules19[`compile-${kind}-clash`], { staged, path: path3 }, message, { unsure })
     );
   }
   return grouped.findings();
@@ -22054,14 +18120,14 @@ function readPluginSettings(meta) {
     isAnalyzer: /^(labels:.*| *- *)\bRoslynAnalyzer\b/m.test(meta)
   };
 }
-function pluginSettingsOf(path8, files) {
-  const meta = files.get(path8 + META);
+function pluginSettingsOf(path3, files) {
+  const meta = files.get(path3 + META);
   const settings = readPluginSettings(meta ? readMeta(meta).text : "");
-  const goesByFolder = settings.processors.size === 0 && isInEditorFolder(path8);
+  const goesByFolder = settings.processors.size === 0 && isInEditorFolder(path3);
   return goesByFolder ? { ...settings, anyPlatform: false, platforms: /* @__PURE__ */ new Set(["Editor"]) } : settings;
 }
-function isImportedDll(path8) {
-  return /\.dll$/i.test(path8) && needsMeta(path8, false) && !/(^|\/)StreamingAssets\//i.test(path8);
+function isImportedDll(path3) {
+  return /\.dll$/i.test(path3) && needsMeta(path3, false) && !/(^|\/)StreamingAssets\//i.test(path3);
 }
 function isUsed({ anyPlatform, platforms }) {
   return anyPlatform || platforms.size > 0;
@@ -22098,14 +18164,14 @@ function indexOf(owner) {
 function isOwn({ owner }) {
   return owner.origin === "own" || owner.origin === "sample";
 }
-function packagePathOf({ folder }, path8) {
-  return folder === void 0 ? path8 : `${folder}/${path8}`;
+function packagePathOf({ folder }, path3) {
+  return folder === void 0 ? path3 : `${folder}/${path3}`;
 }
 function readIndex(owner) {
   const files = [...owner.files.values()];
   const definitions = readDefinitions(owner.files).map((definition) => ({ ...definition, owner }));
   const definitionAbove = ownerFinder(definitions);
-  const scripts = files.filter(({ path: path8 }) => isScript(path8)).map((file) => ({ owner, file }));
+  const scripts = files.filter(({ path: path3 }) => isScript(path3)).map((file) => ({ owner, file }));
   const dlls = files.filter((file) => isImportedDll(file.path) && readManagedAssembly(file)).map((file) => ({
     owner,
     file,
@@ -22128,7 +18194,7 @@ var init_package_index = __esm({
 
 // src/compile/missing-names.ts
 function missingNameIn({ code: code3, message }) {
-  const [name2, namespace] = [...message.matchAll(/'([^'<]*)[^']*'/g)].map((match2) => match2[1]);
+  const [name2, namespace] = [...message.matchAll(/'([^'<]*)[^']*'/g)].map((match) => match[1]);
   if (code3 === "CS0234") return `${namespace}.${name2}`;
   return code3 === "CS0246" || code3 === "CS0103" ? name2 : void 0;
 }
@@ -22161,12 +18227,12 @@ var init_missing_names = __esm({
         const has = ({ namespace: namespace2, name: name2 }) => [dotted, `${dotted}Attribute`].some(
           (wanted) => name2 === wanted || `${namespace2}.${name2}.`.startsWith(`${wanted}.`)
         );
-        const visible = references.flatMap((path8) => this.typesInDll(path8));
+        const visible = references.flatMap((path3) => this.typesInDll(path3));
         const script = error2.script && readScript(error2.script);
         if (script && visible.some((type) => isMoved(type, dotted, script.code))) return { kind: "moved" };
         const isNamed2 = (type) => has(type) && type.name.startsWith(dotted) && type.namespace !== "";
         const inScripts = ({ scripts }) => scripts.flatMap(({ file }) => this.typesInScript(file));
-        const editorTypes = graph.target === "editor" ? [] : (graph.layout.engines.get("editor") ?? []).flatMap((path8) => this.typesInDll(path8));
+        const editorTypes = graph.target === "editor" ? [] : (graph.layout.engines.get("editor") ?? []).flatMap((path3) => this.typesInDll(path3));
         if (editorTypes.some((type) => type.namespace.startsWith("UnityEditor") && has(type)))
           return { kind: "editor" };
         const imported = new Set(script && usingsOf(script).map(({ target }) => target));
@@ -22183,15 +18249,15 @@ var init_missing_names = __esm({
         const dll = dlls.find(({ source }) => !references.includes(source) && this.typesInDll(source).some(has));
         return dll ? { kind: "assembly", assembly: baseName(dll.path) } : { kind: "nowhere" };
       }
-      typesInDll(path8) {
-        const types2 = this.dllTypes.get(path8) ?? readPublicTypes(fileOnDisk(path8, path8, (0, import_node_fs24.statSync)(path8)));
-        this.dllTypes.set(path8, types2);
-        return types2;
+      typesInDll(path3) {
+        const types = this.dllTypes.get(path3) ?? readPublicTypes(fileOnDisk(path3, path3, (0, import_node_fs24.statSync)(path3)));
+        this.dllTypes.set(path3, types);
+        return types;
       }
       typesInScript(file) {
-        const types2 = this.scriptTypes.get(file) ?? declarationsOf(readScript(file)).filter(({ kind }) => kind === "top");
-        this.scriptTypes.set(file, types2);
-        return types2;
+        const types = this.scriptTypes.get(file) ?? declarationsOf(readScript(file)).filter(({ kind }) => kind === "top");
+        this.scriptTypes.set(file, types);
+        return types;
       }
     };
   }
@@ -22214,7 +18280,7 @@ function causesIn(builds) {
     assembly: same[0].assembly,
     errors: distinctBy(
       same.map(({ error: error2 }) => error2),
-      ({ path: path8, line }) => `${path8}:${line}`
+      ({ path: path3, line }) => `${path3}:${line}`
     ),
     builds: [...new Set(same.map(({ build }) => build))]
   }));
@@ -22222,8 +18288,8 @@ function causesIn(builds) {
 function isAboutMissingName({ code: code3 }) {
   return ["CS0246", "CS0234", "CS0103", "CS0012", "CS1069"].includes(code3);
 }
-function keyOf({ code: code3, message, path: path8, using, location }) {
-  if (SYNTAX_ERROR.test(code3)) return path8;
+function keyOf({ code: code3, message, path: path3, using, location }) {
+  if (SYNTAX_ERROR.test(code3)) return path3;
   if (location?.kind === "assembly") return location.assembly;
   return using !== void 0 && location?.kind === "nowhere" ? `using ${message}` : `${code3} ${message}`;
 }
@@ -22232,15 +18298,15 @@ function withoutConsequences(errors) {
   const lacksType = errors.some(isAboutMissingName);
   const failedUsings = errors.filter((error2) => error2.using !== void 0 && isAboutMissingName(error2));
   const [withFailedUsing, failedMessages] = [
-    new Set(failedUsings.map(({ path: path8 }) => path8)),
+    new Set(failedUsings.map(({ path: path3 }) => path3)),
     new Set(failedUsings.map(({ message }) => message))
   ];
-  return [...groupBy(sorted, ({ path: path8 }) => path8)].flatMap(([path8, inFile]) => {
+  return [...groupBy(sorted, ({ path: path3 }) => path3)].flatMap(([path3, inFile]) => {
     const syntax = inFile.find(({ code: code3 }) => SYNTAX_ERROR.test(code3));
     if (syntax) return syntax;
     return inFile.filter((error2) => {
       if (lacksType && FOLLOWS_MISSING_TYPE.has(error2.code)) return false;
-      return !withFailedUsing.has(path8) || !isAboutMissingName(error2) || failedMessages.has(error2.message);
+      return !withFailedUsing.has(path3) || !isAboutMissingName(error2) || failedMessages.has(error2.message);
     });
   });
 }
@@ -22275,14 +18341,14 @@ var init_causes = __esm({
 // src/compile/editor-install.ts
 function readLayout(install) {
   const { data } = install;
-  const scripting = [(0, import_node_path37.join)(data, "Resources/Scripting"), data].find((folder) => isFolder((0, import_node_path37.join)(folder, "Managed"))) ?? data;
-  const at = (path8) => (0, import_node_path37.join)(scripting, path8);
-  const sdkCompiler = entriesOf(at("DotNetSdk/sdk")).map((sdk) => (0, import_node_path37.join)(sdk, "Roslyn/bincore/csc.dll")).findLast(isFile);
+  const scripting = [(0, import_node_path38.join)(data, "Resources/Scripting"), data].find((folder) => isFolder((0, import_node_path38.join)(folder, "Managed"))) ?? data;
+  const at = (path3) => (0, import_node_path38.join)(scripting, path3);
+  const sdkCompiler = entriesOf(at("DotNetSdk/sdk")).map((sdk) => (0, import_node_path38.join)(sdk, "Roslyn/bincore/csc.dll")).findLast(isFile);
   const compiler = sdkCompiler ?? [at("DotNetSdkRoslyn/csc.dll")].find(isFile);
   if (!compiler) return "its C# compiler is not at DotNetSdkRoslyn/csc.dll or under DotNetSdk/sdk";
   const editorEngine = [
     ...dllsIn(at("Managed/UnityEngine")).filter(
-      (path8) => isNamed(path8, ENGINE_DLL) || isNamed(path8, EDITOR_DLL)
+      (path3) => isNamed(path3, ENGINE_DLL) || isNamed(path3, EDITOR_DLL)
     ),
     ...[at("Managed/Bootstrap/Unity.Scripting.dll"), at("Managed/UnityEditor.Graphs.dll")].filter(isFile)
   ];
@@ -22294,32 +18360,32 @@ function readLayout(install) {
     "Extensions/2.0.0"
   ].flatMap((folder) => dllsIn(at(`NetStandard/${folder}`)));
   const frameworkFolder = at("UnityReferenceAssemblies/unity-4.8-api");
-  const framework = [...dllsIn(frameworkFolder, FRAMEWORK_DLL), ...dllsIn((0, import_node_path37.join)(frameworkFolder, "Facades"))];
-  if (!editorEngine.some((path8) => isNamed(path8, ENGINE_DLL)))
+  const framework = [...dllsIn(frameworkFolder, FRAMEWORK_DLL), ...dllsIn((0, import_node_path38.join)(frameworkFolder, "Facades"))];
+  if (!editorEngine.some((path3) => isNamed(path3, ENGINE_DLL)))
     return "it has no engine DLLs in Managed/UnityEngine";
   if (standard.length === 0) return "it has no .NET Standard under NetStandard";
   if (framework.length === 0) return "it has no .NET Framework under UnityReferenceAssemblies";
-  const playbackEngines = [data, (0, import_node_path37.join)(data, "../..")].flatMap(
-    (folder) => entriesOf((0, import_node_path37.join)(folder, "PlaybackEngines"))
+  const playbackEngines = [data, (0, import_node_path38.join)(data, "../..")].flatMap(
+    (folder) => entriesOf((0, import_node_path38.join)(folder, "PlaybackEngines"))
   );
   const players = PLAYERS.flatMap((player) => {
     const folder = playbackEngines.find(
-      (path8) => (0, import_node_path37.basename)(path8).toLowerCase() === PLAYBACK_ENGINES[player].toLowerCase()
+      (path3) => (0, import_node_path38.basename)(path3).toLowerCase() === PLAYBACK_ENGINES[player].toLowerCase()
     );
     return folder ? [[player, playerEngineIn(folder)]] : [];
   });
   const generatorFolders = ["Tools", "Tools/BuildPipeline", "Resources/BuildPipeline"].flatMap(
-    (tools) => ["", "Compilation"].map((level) => (0, import_node_path37.join)(data, tools, level, "Unity.SourceGenerators"))
+    (tools) => ["", "Compilation"].map((level) => (0, import_node_path38.join)(data, tools, level, "Unity.SourceGenerators"))
   );
   return {
     ...install,
-    system: (0, import_node_path37.basename)(data) === "Contents" ? "macos" : isFile((0, import_node_path37.join)(data, "../Unity.exe")) ? "windows" : "linux",
+    system: (0, import_node_path38.basename)(data) === "Contents" ? "macos" : isFile((0, import_node_path38.join)(data, "../Unity.exe")) ? "windows" : "linux",
     compiler,
     dotnet: ["dotnet", "dotnet.exe"].map((name2) => at(`${sdkCompiler ? "DotNetSdk" : "NetCoreRuntime"}/${name2}`)).find(isFile),
-    engines: new Map([["editor", distinctBy(editorEngine, (path8) => (0, import_node_path37.basename)(path8))], ...players]),
+    engines: new Map([["editor", distinctBy(editorEngine, (path3) => (0, import_node_path38.basename)(path3))], ...players]),
     platformExtensions: distinctBy(
       playbackEngines.flatMap((folder) => dllsIn(folder, EXTENSION_DLL)),
-      (path8) => (0, import_node_path37.basename)(path8)
+      (path3) => (0, import_node_path38.basename)(path3)
     ),
     codeGenLibrary: [at("Managed/Unity.CompilationPipeline.Common.dll")].filter(isFile),
     netStandard: [...bclExtensions.references, ...standard],
@@ -22335,34 +18401,34 @@ function playerEngineIn(playbackEngine) {
     "Variations/nondevelopment/Data/Managed",
     "Managed"
   ];
-  const found = places.map((place2) => dllsIn((0, import_node_path37.join)(playbackEngine, place2), ENGINE_DLL));
-  return found.find((dlls) => dlls.some((path8) => /^UnityEngine(\.CoreModule)?\.dll$/.test((0, import_node_path37.basename)(path8)))) ?? [];
+  const found = places.map((place2) => dllsIn((0, import_node_path38.join)(playbackEngine, place2), ENGINE_DLL));
+  return found.find((dlls) => dlls.some((path3) => /^UnityEngine(\.CoreModule)?\.dll$/.test((0, import_node_path38.basename)(path3)))) ?? [];
 }
 function readTargetingPack(folder) {
-  const list = (0, import_node_path37.join)(folder, "data/FrameworkList.xml");
+  const list = (0, import_node_path38.join)(folder, "data/FrameworkList.xml");
   const text2 = isFile(list) ? decodeText(readBounded(list, LIMITS.manifestBytes)).text : "";
   const files = (text2.match(/<File\b[^>]*>/g) ?? []).map((element) => ({
     isAnalyzer: /\bType="Analyzer"/i.test(element),
-    path: (0, import_node_path37.join)(folder, /\bPath="([^"]*)"/.exec(element)?.[1]?.replaceAll("\\", "/") ?? "")
+    path: (0, import_node_path38.join)(folder, /\bPath="([^"]*)"/.exec(element)?.[1]?.replaceAll("\\", "/") ?? "")
   }));
-  const pathsOf = (wantsAnalyzers) => files.filter(({ isAnalyzer, path: path8 }) => isAnalyzer === wantsAnalyzers && isFile(path8)).map(({ path: path8 }) => path8);
+  const pathsOf = (wantsAnalyzers) => files.filter(({ isAnalyzer, path: path3 }) => isAnalyzer === wantsAnalyzers && isFile(path3)).map(({ path: path3 }) => path3);
   return { references: pathsOf(false), analyzers: pathsOf(true) };
 }
 function entriesOf(folder) {
-  return isFolder(folder) ? (0, import_node_fs25.readdirSync)(folder).sort().map((name2) => (0, import_node_path37.join)(folder, name2)) : [];
+  return isFolder(folder) ? (0, import_node_fs25.readdirSync)(folder).sort().map((name2) => (0, import_node_path38.join)(folder, name2)) : [];
 }
 function dllsIn(folder, name2 = /\.dll$/i) {
-  return entriesOf(folder).filter((path8) => isNamed(path8, name2));
+  return entriesOf(folder).filter((path3) => isNamed(path3, name2));
 }
-function isNamed(path8, name2) {
-  return name2.test((0, import_node_path37.basename)(path8));
+function isNamed(path3, name2) {
+  return name2.test((0, import_node_path38.basename)(path3));
 }
-var import_node_fs25, import_node_path37, PLAYERS, FRAMEWORK_DLL, ENGINE_DLL, EDITOR_DLL, EXTENSION_DLL, PLAYBACK_ENGINES;
+var import_node_fs25, import_node_path38, PLAYERS, FRAMEWORK_DLL, ENGINE_DLL, EDITOR_DLL, EXTENSION_DLL, PLAYBACK_ENGINES;
 var init_editor_install = __esm({
   "src/compile/editor-install.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
-    import_node_path37 = require("node:path");
+    import_node_path38 = require("node:path");
     init_graph();
     init_limits();
     init_encoding();
@@ -22479,7 +18545,7 @@ var init_remedies = __esm({
 function checkBuilds(staged, builds, earlier, extras) {
   const findings = new Set(earlier);
   const foreseen = earlier.filter(
-    ({ rule, path: path8, file }) => FORESEEING.test(rule) && staged.files.get(path8)?.source === file
+    ({ rule, path: path3, file }) => FORESEEING.test(rule) && staged.files.get(path3)?.source === file
   );
   const confirmed = /* @__PURE__ */ new Map();
   const obstacles = new Map(builds.map((build) => [build, [...build.obstacles]]));
@@ -22509,7 +18575,7 @@ function checkBuilds(staged, builds, earlier, extras) {
     findings.add(
       withPlaces(
         finding(rule, { staged, path: error2.path }, text2.trim(), { line: error2.line }),
-        cause.errors.map(({ path: path8 }) => path8)
+        cause.errors.map(({ path: path3 }) => path3)
       )
     );
   }
@@ -22534,15 +18600,15 @@ function checkBuilds(staged, builds, earlier, extras) {
     rows: rowsOf(staged, builds, blamed, obstacles)
   };
 }
-function foresees({ rule, path: path8, line, message, alsoAt = [] }, { errors, builds }) {
+function foresees({ rule, path: path3, line, message, alsoAt = [] }, { errors, builds }) {
   const isEditorApi = /editor|test/.test(rule) && builds.every(({ target }) => target !== "editor");
   return errors.some((error2) => {
-    if (error2.path !== path8 && !alsoAt.includes(error2.path)) return false;
+    if (error2.path !== path3 && !alsoAt.includes(error2.path)) return false;
     const provider = rule === "dependency-missing" && unityProviderOf(error2);
     if (provider) return message.includes(`"${packageOf(provider)}"`);
     if (rule === "code-unsafe") return error2.code === "CS0227";
     if (rule === "code-language-version" && /language version/.test(error2.message)) return true;
-    return error2.path === path8 && error2.line === line || isEditorApi && isAboutMissingName(error2);
+    return error2.path === path3 && error2.line === line || isEditorApi && isAboutMissingName(error2);
   });
 }
 function whyNotToBlame({ error: error2, assembly }, { manifest }, extras) {
@@ -22640,10 +18706,10 @@ function findClashes(own, project, { packages, layout }) {
     ({ name: name2, origin }) => name2 !== own.name && origin !== "sibling"
   );
   return others.flatMap((other) => {
-    const clash = (kind, path8, value, otherPath) => otherPath === void 0 ? [] : [
+    const clash = (kind, path3, value, otherPath) => otherPath === void 0 ? [] : [
       {
         kind,
-        path: path8,
+        path: path3,
         value,
         other: { name: other.name, version: other.version, path: otherPath },
         isDependency: project.declared.has(other.name),
@@ -22653,21 +18719,21 @@ function findClashes(own, project, { packages, layout }) {
     const [ours, theirs] = [indexOf(own), indexOf(other)];
     return [
       ...[...metasByGuid(own)].flatMap(
-        ([guid, path8]) => clash("guid", path8, guid, metasByGuid(other).get(guid))
+        ([guid, path3]) => clash("guid", path3, guid, metasByGuid(other).get(guid))
       ),
       ...ours.definitions.flatMap(
-        ({ name: name2, path: path8 }) => name2 === void 0 ? [] : clash(
+        ({ name: name2, path: path3 }) => name2 === void 0 ? [] : clash(
           "assembly",
-          path8,
+          path3,
           name2,
           theirs.definitions.find((each) => each.name?.toLowerCase() === name2.toLowerCase())?.path
         )
       ),
-      ...ours.dlls.flatMap(({ file: { path: path8 }, settings }) => {
+      ...ours.dlls.flatMap(({ file: { path: path3 }, settings }) => {
         const same = theirs.dlls.find(
-          (each) => looseName(baseName(each.file.path)) === looseName(baseName(path8)) && overlap(settings, each.settings)
+          (each) => looseName(baseName(each.file.path)) === looseName(baseName(path3)) && overlap(settings, each.settings)
         );
-        return clash("dll", path8, baseName(path8), same?.file.path);
+        return clash("dll", path3, baseName(path3), same?.file.path);
       })
     ];
   });
@@ -22676,7 +18742,7 @@ function metasByGuid(owner) {
   let guids = guidMaps.get(owner);
   if (!guids) {
     const metas = [...owner.files.values()].filter(
-      ({ path: path8, size }) => isMeta(path8) && !isHidden(assetOf(path8)) && size <= LIMITS.metaBytes
+      ({ path: path3, size }) => isMeta(path3) && !isHidden(assetOf(path3)) && size <= LIMITS.metaBytes
     );
     guids = new Map(metas.map((meta) => [readMeta(meta).guid ?? "", meta.path]));
     guids.delete("");
@@ -22855,12 +18921,12 @@ function predefinedAssembliesOf(owner) {
   return [...groupBy(loose, ({ file }) => isInEditorFolder(file.path))].map(([isForEditor, scripts]) => {
     const name2 = isForEditor ? PREDEFINED_EDITOR : PREDEFINED;
     const data = { includePlatforms: isForEditor ? ["Editor"] : [] };
-    const path8 = `${scripts[0].file.path}/${name2}`;
+    const path3 = `${scripts[0].file.path}/${name2}`;
     return [
       {
         name: name2,
         data,
-        path: path8,
+        path: path3,
         owner,
         references: [],
         isReference: false,
@@ -23024,13 +19090,13 @@ function filesInFolder(root) {
   const files = /* @__PURE__ */ new Map();
   const folders = [""];
   for (const folder of folders) {
-    for (const entry of (0, import_node_fs26.readdirSync)((0, import_node_path39.join)(root, folder), { withFileTypes: true })) {
-      const path8 = folder + entry.name;
-      const source = (0, import_node_path39.join)(root, path8);
+    for (const entry of (0, import_node_fs26.readdirSync)((0, import_node_path40.join)(root, folder), { withFileTypes: true })) {
+      const path3 = folder + entry.name;
+      const source = (0, import_node_path40.join)(root, path3);
       if (entry.isDirectory()) {
-        if (!isHidden(path8, true)) folders.push(`${path8}/`);
-      } else if (isWanted(path8) && isFile(source))
-        files.set(path8, fileOnDisk(path8, source, (0, import_node_fs26.statSync)(source)));
+        if (!isHidden(path3, true)) folders.push(`${path3}/`);
+      } else if (isWanted(path3) && isFile(source))
+        files.set(path3, fileOnDisk(path3, source, (0, import_node_fs26.statSync)(source)));
     }
     if (files.size + folders.length > LIMITS.entries) {
       throw overLimit(quote(root), count(LIMITS.entries, "file"), "Name the folder of one package.");
@@ -23042,19 +19108,19 @@ async function filesInTarball(tarball, folder) {
   const files = /* @__PURE__ */ new Map();
   let [entries, keptBytes, unpackedBytes] = [0, 0, 0];
   const reader = new TarReader(({ path: entry, type, size }) => {
-    const path8 = entry.replace(/^(\.\/)?[^/]*\//, "");
-    const isKept = type === "File" && isWanted(path8);
-    const isHeadEnough = isMeta(path8) && !READ_WHOLE.test(path8);
-    keptBytes += isKept ? path8.length + (isHeadEnough ? META_HEAD_BYTES : size) : 0;
+    const path3 = entry.replace(/^(\.\/)?[^/]*\//, "");
+    const isKept = type === "File" && isWanted(path3);
+    const isHeadEnough = isMeta(path3) && !READ_WHOLE.test(path3);
+    keptBytes += isKept ? path3.length + (isHeadEnough ? META_HEAD_BYTES : size) : 0;
     if (++entries > LIMITS.entries || keptBytes > LIMITS.dependencyCodeBytes || (unpackedBytes += size) > LIMITS.unpackedBytes) {
       throw new Error("it is too large");
     }
     const chunks = [];
     const end = () => {
       const bytes = Buffer.concat(chunks, isHeadEnough ? Math.min(size, META_HEAD_BYTES) : size);
-      if (!FOR_THE_COMPILER.test(path8)) return void files.set(path8, fileOfBytes(path8, path8, bytes));
-      const source = writeNumbered(folder, entries, path8, bytes);
-      files.set(path8, { path: path8, source, size, executable: false });
+      if (!FOR_THE_COMPILER.test(path3)) return void files.set(path3, fileOfBytes(path3, path3, bytes));
+      const source = writeNumbered(folder, entries, path3, bytes);
+      files.set(path3, { path: path3, source, size, executable: false });
     };
     if (!isKept) return { data: () => void 0, end: () => void 0 };
     return { data: (chunk) => void chunks.push(chunk), end };
@@ -23068,25 +19134,25 @@ async function filesInTarball(tarball, folder) {
   reader.end();
   return files;
 }
-function writeNumbered(folder, number, path8, bytes) {
-  const name2 = baseName(path8).replace(/[^\w.-]/g, "_").slice(-150);
+function writeNumbered(folder, number, path3, bytes) {
+  const name2 = baseName(path3).replace(/[^\w.-]/g, "_").slice(-150);
   const isScriptFile = /\.cs$/i.test(name2);
-  const file = isScriptFile ? (0, import_node_path39.join)(folder, `${number}.cs`) : (0, import_node_path39.join)(folder, String(number), name2);
+  const file = isScriptFile ? (0, import_node_path40.join)(folder, `${number}.cs`) : (0, import_node_path40.join)(folder, String(number), name2);
   writingTo(folder, () => {
-    if (!isScriptFile) (0, import_node_fs26.mkdirSync)((0, import_node_path39.dirname)(file));
+    if (!isScriptFile) (0, import_node_fs26.mkdirSync)((0, import_node_path40.dirname)(file));
     (0, import_node_fs26.writeFileSync)(file, bytes);
   });
   return file;
 }
-function isWanted(path8) {
-  return (path8 === MANIFEST || isMeta(path8) || FOR_THE_COMPILER.test(path8)) && !isHidden(assetOf(path8));
+function isWanted(path3) {
+  return (path3 === MANIFEST || isMeta(path3) || FOR_THE_COMPILER.test(path3)) && !isHidden(assetOf(path3));
 }
-var import_node_fs26, import_node_path39, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
+var import_node_fs26, import_node_path40, FOR_THE_COMPILER, READ_WHOLE, META_HEAD_BYTES;
 var init_package_files = __esm({
   "src/compile/package-files.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path39 = require("node:path");
+    import_node_path40 = require("node:path");
     init_limits();
     init_phrases();
     init_gunzip();
@@ -23112,14 +19178,14 @@ function switchableModules(yaml) {
   const entries = yaml.split(/^ {0,4}- (?=\w+:)/m).filter((entry) => /controlledByBuiltinPackage: *1/.test(entry));
   return entries.length > 0 ? new Set(entries.flatMap((entry) => /\bname: *(\w+)/.exec(entry)?.[1] ?? [])) : void 0;
 }
-function textAt(path8) {
-  return isFile(path8) ? decodeText(readBounded(path8, LIMITS.registryAnswerBytes)).text : "";
+function textAt(path3) {
+  return isFile(path3) ? decodeText(readBounded(path3, LIMITS.registryAnswerBytes)).text : "";
 }
-var import_node_path40, MODULE_PREFIX, EditorPackages;
+var import_node_path41, MODULE_PREFIX, EditorPackages;
 var init_editor_packages = __esm({
   "src/compile/editor-packages.ts"() {
     "use strict";
-    import_node_path40 = require("node:path");
+    import_node_path41 = require("node:path");
     init_limits();
     init_encoding();
     init_json();
@@ -23138,13 +19204,13 @@ var init_editor_packages = __esm({
       /** By the file name of each engine DLL that a project can switch off, the package that switches it on. */
       modules;
       constructor({ data, engines }) {
-        this.builtInFolder = (0, import_node_path40.join)(data, "Resources/PackageManager/BuiltInPackages");
-        this.bundledFolder = (0, import_node_path40.join)(data, "Resources/PackageManager/Editor");
+        this.builtInFolder = (0, import_node_path41.join)(data, "Resources/PackageManager/BuiltInPackages");
+        this.bundledFolder = (0, import_node_path41.join)(data, "Resources/PackageManager/Editor");
         this.advice = objectOrEmpty(
-          parseJsonObject(textAt((0, import_node_path40.join)(this.bundledFolder, "manifest.json"))).data["packages"]
+          parseJsonObject(textAt((0, import_node_path41.join)(this.bundledFolder, "manifest.json"))).data["packages"]
         );
-        const switchable = switchableModules(textAt((0, import_node_path40.join)(data, "Resources/modules.asset")));
-        const dlls = [...engines.values()].flat().map((path8) => (0, import_node_path40.basename)(path8));
+        const switchable = switchableModules(textAt((0, import_node_path41.join)(data, "Resources/modules.asset")));
+        const dlls = [...engines.values()].flat().map((path3) => (0, import_node_path41.basename)(path3));
         this.modules = new Map(
           dlls.flatMap((dll) => {
             const module2 = /^UnityEngine\.(\w+)Module\.dll$/.exec(dll)?.[1] ?? "";
@@ -23154,12 +19220,12 @@ var init_editor_packages = __esm({
         );
       }
       get builtInNames() {
-        return entriesOf(this.builtInFolder).map((path8) => (0, import_node_path40.basename)(path8)).filter((name2) => this.isBuiltIn(name2));
+        return entriesOf(this.builtInFolder).map((path3) => (0, import_node_path41.basename)(path3)).filter((name2) => this.isBuiltIn(name2));
       }
       /** A built-in package has the Editor's version, whichever is asked for. */
       builtIn(name2) {
         if (!this.loaded.has(name2) && this.isBuiltIn(name2)) {
-          this.loaded.set(name2, packageOf2(filesInFolder((0, import_node_path40.join)(this.builtInFolder, name2)), "editor", name2));
+          this.loaded.set(name2, packageOf2(filesInFolder((0, import_node_path41.join)(this.builtInFolder, name2)), "editor", name2));
         }
         const module2 = {
           name: name2,
@@ -23172,7 +19238,7 @@ var init_editor_packages = __esm({
       }
       /** The tarball of a version that the Editor brings along, to spare a download. */
       bundled(identity2) {
-        return [(0, import_node_path40.join)(this.bundledFolder, tarballName(identity2))].find(isFile);
+        return [(0, import_node_path41.join)(this.bundledFolder, tarballName(identity2))].find(isFile);
       }
       /** The version that this Editor installs when `version` is asked for. */
       raised(name2, version) {
@@ -23185,7 +19251,7 @@ var init_editor_packages = __esm({
         return this.builtIn(name2)?.version ?? (this.bundled({ name: name2, version }) && version);
       }
       isBuiltIn(name2) {
-        return isFile((0, import_node_path40.join)(this.builtInFolder, name2, MANIFEST));
+        return isFile((0, import_node_path41.join)(this.builtInFolder, name2, MANIFEST));
       }
     };
   }
@@ -23204,17 +19270,17 @@ function samplesOf(own) {
   const ownerOf = ownerFinder(readDefinitions(own.files));
   return [...new Set(samplePaths(own.manifest))].flatMap((folder) => {
     const inside = [...own.files.values()].filter(
-      ({ path: path8 }) => path8.startsWith(`${folder}/`) && (isHidden(path8) || isScript(path8) && !ownerOf(path8))
+      ({ path: path3 }) => path3.startsWith(`${folder}/`) && (isHidden(path3) || isScript(path3) && !ownerOf(path3))
     ).map((file) => ({ ...file, path: file.path.slice(folder.length + 1) }));
     const files = new Map(inside.map((file) => [file.path, file]));
-    return inside.some(({ path: path8 }) => isScript(path8)) ? { ...own, files, origin: "sample", folder } : [];
+    return inside.some(({ path: path3 }) => isScript(path3)) ? { ...own, files, origin: "sample", folder } : [];
   });
 }
-var import_node_path41, USUAL_PACKAGES, ProjectResolver;
+var import_node_path42, USUAL_PACKAGES, ProjectResolver;
 var init_project = __esm({
   "src/compile/project.ts"() {
     "use strict";
-    import_node_path41 = require("node:path");
+    import_node_path42 = require("node:path");
     init_errors();
     init_graph();
     init_assemblies();
@@ -23284,7 +19350,7 @@ var init_project = __esm({
         const unpack = async () => {
           const tarball = bundled ?? await download3({ name: name2, version });
           const files = await filesInTarball(tarball, this.scratch.folder("package"));
-          if (!bundled) this.scratch.discard((0, import_node_path41.dirname)(tarball));
+          if (!bundled) this.scratch.discard((0, import_node_path42.dirname)(tarball));
           return { found: { ...packageOf2(files, bundled ? "editor" : "registry", name2), name: name2, version } };
         };
         const located = this.unpacked.get(key) ?? unpack().catch((error2) => ({
@@ -23311,13 +19377,13 @@ function summaryOf(script) {
   }
   return summary2;
 }
-var import_node_fs27, import_node_os5, import_node_path42, DIAGNOSTIC, GENERATOR_WARNINGS, UNFIT_FOR_RESPONSE_FILE, summaries, Compiler;
+var import_node_fs27, import_node_os5, import_node_path43, DIAGNOSTIC, GENERATOR_WARNINGS, UNFIT_FOR_RESPONSE_FILE, summaries, Compiler;
 var init_compiler = __esm({
   "src/compile/compiler.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
     import_node_os5 = require("node:os");
-    import_node_path42 = require("node:path");
+    import_node_path43 = require("node:path");
     init_concurrency();
     init_limits();
     init_encoding();
@@ -23343,9 +19409,9 @@ var init_compiler = __esm({
         const tested = new Set(scripts.flatMap((script) => summaryOf(script).testedSymbols));
         const key = JSON.stringify([
           rest,
-          scripts.map(({ path: path8, source }) => path8 + source),
+          scripts.map(({ path: path3, source }) => path3 + source),
           [...tested].filter((symbol) => symbols.has(symbol)),
-          references.map((path8) => this.digestOf(path8)).sort()
+          references.map((path3) => this.digestOf(path3)).sort()
         ]);
         const result = this.results.get(key) ?? this.limit(() => this.run(compilation));
         this.results.set(key, result);
@@ -23353,24 +19419,24 @@ var init_compiler = __esm({
       }
       /** A path that is safe in a response file. A file whose own is not, or that is only in memory, is copied. */
       argumentFor(file) {
-        const path8 = typeof file === "string" ? file : file.source;
+        const path3 = typeof file === "string" ? file : file.source;
         const bytes = typeof file === "string" ? void 0 : file.bytes;
-        const inside = isWithin(this.process.folder, path8) ? (0, import_node_path42.relative)(this.process.folder, path8) : path8;
+        const inside = isWithin(this.process.folder, path3) ? (0, import_node_path43.relative)(this.process.folder, path3) : path3;
         if (!bytes && !UNFIT_FOR_RESPONSE_FILE.test(inside)) return inside;
-        const copy2 = this.copies.get(path8) ?? writeNumbered(this.process.folder, ++this.files, toPosix(path8), bytes ?? (0, import_node_fs27.readFileSync)(path8));
-        this.copies.set(path8, copy2);
-        return (0, import_node_path42.relative)(this.process.folder, copy2);
+        const copy2 = this.copies.get(path3) ?? writeNumbered(this.process.folder, ++this.files, toPosix(path3), bytes ?? (0, import_node_fs27.readFileSync)(path3));
+        this.copies.set(path3, copy2);
+        return (0, import_node_path43.relative)(this.process.folder, copy2);
       }
       async run(compilation) {
         const { name: name2, scripts, symbols, references, analyzers, additionalFiles, options, isReferenceOnly } = compilation;
         const folder = `out${++this.files}`;
         const fileName = `${name2.replace(/[\p{Cc}"\\/:*?<>|]/gu, "_")}.dll`;
-        const [whole, reference] = [(0, import_node_path42.join)(folder, fileName), (0, import_node_path42.join)(folder, isReferenceOnly ? "" : "ref", fileName)];
-        const absolute = (path8) => (0, import_node_path42.resolve)(this.process.folder, path8);
-        (0, import_node_fs27.mkdirSync)((0, import_node_path42.dirname)(absolute(reference)), { recursive: true });
+        const [whole, reference] = [(0, import_node_path43.join)(folder, fileName), (0, import_node_path43.join)(folder, isReferenceOnly ? "" : "ref", fileName)];
+        const absolute = (path3) => (0, import_node_path43.resolve)(this.process.folder, path3);
+        (0, import_node_fs27.mkdirSync)((0, import_node_path43.dirname)(absolute(reference)), { recursive: true });
         const byArgument = new Map(scripts.map((script) => [this.argumentFor(script), script]));
-        const listed = (option, paths) => paths.map((path8) => `-${option}:"${this.argumentFor(path8)}"`);
-        const { ok: ok3, text: text2 } = await this.process.compile([
+        const listed = (option, paths) => paths.map((path3) => `-${option}:"${this.argumentFor(path3)}"`);
+        const { ok, text: text2 } = await this.process.compile([
           `-out:"${whole}"`,
           isReferenceOnly ? "-refonly" : `-refout:"${reference}"`,
           // Unity shows no warnings from a package. Level 1 has those about generators that failed.
@@ -23380,22 +19446,22 @@ var init_compiler = __esm({
           ...listed("reference", references),
           ...listed("analyzer", analyzers),
           ...listed("additionalfile", additionalFiles),
-          ...[...byArgument.keys()].map((path8) => `"${path8}"`)
+          ...[...byArgument.keys()].map((path3) => `"${path3}"`)
         ]);
-        if (ok3) return { output: { reference: absolute(reference), whole: absolute(whole) }, errors: [] };
-        const byPath2 = new Map([...byArgument].map(([path8, script]) => [absolute(path8), script]));
+        if (ok) return { output: { reference: absolute(reference), whole: absolute(whole) }, errors: [] };
+        const byPath2 = new Map([...byArgument].map(([path3, script]) => [absolute(path3), script]));
         const errors = [];
         let trouble;
-        for (const [, path8 = "", line, severity, code3 = "", message = ""] of text2.matchAll(DIAGNOSTIC)) {
-          const script = byPath2.get(path8);
+        for (const [, path3 = "", line, severity, code3 = "", message = ""] of text2.matchAll(DIAGNOSTIC)) {
+          const script = byPath2.get(path3);
           if (severity === "error") errors.push({ script, line: script && Number(line), code: code3, message });
           else if (GENERATOR_WARNINGS.has(code3)) trouble ??= `${code3}: ${message}`;
         }
         return { errors, trouble: trouble ?? (errors.length === 0 ? text2.trim().split("\n")[0] : void 0) };
       }
-      digestOf(path8) {
-        const digest = this.digests.get(path8) ?? sha256Of(fileOnDisk(path8, path8, (0, import_node_fs27.statSync)(path8)));
-        this.digests.set(path8, digest);
+      digestOf(path3) {
+        const digest = this.digests.get(path3) ?? sha256Of(fileOnDisk(path3, path3, (0, import_node_fs27.statSync)(path3)));
+        this.digests.set(path3, digest);
         return digest;
       }
     };
@@ -23406,11 +19472,11 @@ var init_compiler = __esm({
 function cannotCompileAnything(why) {
   return `signed-upm cannot compile even a trivial script with this Editor (${why}), which is our fault and not the package's; please report it`;
 }
-var import_node_path43, OWN_PLACELESS_ERRORS, PROBE, TargetBuild;
+var import_node_path44, OWN_PLACELESS_ERRORS, PROBE, TargetBuild;
 var init_target_build = __esm({
   "src/compile/target-build.ts"() {
     "use strict";
-    import_node_path43 = require("node:path");
+    import_node_path44 = require("node:path");
     init_graph();
     init_phrases();
     init_language();
@@ -23517,11 +19583,11 @@ var init_target_build = __esm({
         const { name: name2, definition, options, isEditorOnly: isEditorOnly2, symbols } = assembly;
         const analyzers = runsPackageGenerators ? graph.analyzersFor(assembly).map(({ file }) => file) : [];
         const ruleset = [...definition.owner.files.values()].find(
-          ({ path: path8 }) => analyzers.length > 0 && path8.endsWith(".ruleset") && parentOf(path8) === parentOf(definition.path)
+          ({ path: path3 }) => analyzers.length > 0 && path3.endsWith(".ruleset") && parentOf(path3) === parentOf(definition.path)
         );
         const dlls = [
           ...this.unityReferences(isEditorOnly2, definition.data["noEngineReferences"] !== true).filter(
-            (path8) => name2 !== PREDEFINED || !path8.endsWith(".Extensions.dll") || !layout.platformExtensions.includes(path8)
+            (path3) => name2 !== PREDEFINED || !path3.endsWith(".Extensions.dll") || !layout.platformExtensions.includes(path3)
           ),
           ...isCodeGenName(name2) ? layout.codeGenLibrary : [],
           ...assemblies,
@@ -23532,9 +19598,9 @@ var init_target_build = __esm({
           name: name2,
           symbols,
           scripts: assembly.scripts.map(({ file }) => file),
-          references: distinctBy(dlls, (path8) => (0, import_node_path43.basename)(path8).toLowerCase()),
+          references: distinctBy(dlls, (path3) => (0, import_node_path44.basename)(path3).toLowerCase()),
           analyzers: [...layout.generators, ...analyzers.map(({ source }) => source)],
-          additionalFiles: analyzers.length > 0 ? this.projectFiles(({ path: path8 }) => path8.endsWith(".additionalfile")) : [],
+          additionalFiles: analyzers.length > 0 ? this.projectFiles(({ path: path3 }) => path3.endsWith(".additionalfile")) : [],
           options: [
             `-langversion:${languageOf(parseFloat(layout.version))}.0`,
             ...definition.data["allowUnsafeCode"] === true || options.allowsUnsafe ? ["-unsafe"] : [],
@@ -23548,21 +19614,21 @@ var init_target_build = __esm({
       unityReferences(isEditorOnly2, withEngine) {
         const { layout, packages } = this.tools;
         const { target, project } = this.graph;
-        const engine = (withEngine ? layout.engines.get(target) ?? [] : []).filter((path8) => {
-          const module2 = packages.modules.get((0, import_node_path43.basename)(path8));
+        const engine = (withEngine ? layout.engines.get(target) ?? [] : []).filter((path3) => {
+          const module2 = packages.modules.get((0, import_node_path44.basename)(path3));
           return isEditorOnly2 || module2 === void 0 || project.versions.has(module2);
         });
         const extensions = target === "editor" && withEngine ? layout.platformExtensions : [];
         return distinctBy(
           [...isEditorOnly2 ? layout.netFramework : layout.netStandard, ...engine, ...extensions],
-          (path8) => (0, import_node_path43.basename)(path8)
+          (path3) => (0, import_node_path44.basename)(path3)
         );
       }
       /** A `csc.rsp` may name a DLL of .NET Framework or of a package in the project, and no other file. */
       responseFileReference(written) {
         const name2 = baseName(written.replaceAll("\\", "/")).replace(/(\.dll)?$/i, ".dll");
-        const inFramework = (0, import_node_path43.join)(this.tools.layout.frameworkFolder, name2);
-        return this.projectFiles(({ path: path8 }) => baseName(path8) === name2)[0] ?? [inFramework].find(isFile);
+        const inFramework = (0, import_node_path44.join)(this.tools.layout.frameworkFolder, name2);
+        return this.projectFiles(({ path: path3 }) => baseName(path3) === name2)[0] ?? [inFramework].find(isFile);
       }
       projectFiles(isWanted2) {
         return this.graph.project.packages.flatMap(({ files }) => [...files.values()].filter(isWanted2)).map(({ source }) => source);
@@ -23637,9 +19703,9 @@ function describeFailure(result, graph, names) {
     if (!locations.has(message) && locations.size < MOST_NAMES_LOOKED_UP)
       locations.set(message, names.locate(error2, result, graph));
     if (script && !usings.has(script)) usings.set(script, usingsByLine(script));
-    const path8 = owner ? packagePathOf(owner, script.path) : asmdef ?? MANIFEST;
+    const path3 = owner ? packagePathOf(owner, script.path) : asmdef ?? MANIFEST;
     return {
-      path: path8,
+      path: path3,
       line,
       code: code3,
       message,
@@ -23740,16 +19806,16 @@ internal class StartupHook
 // src/compile/compiler-process.ts
 function machineDotnet() {
   const name2 = process.platform === "win32" ? "dotnet.exe" : "dotnet";
-  const folders = [...(process.env["PATH"] ?? "").split(import_node_path44.delimiter), process.env["DOTNET_ROOT"] ?? ""];
-  return folders.filter((folder) => (0, import_node_path44.isAbsolute)(folder)).map((folder) => (0, import_node_path44.join)(folder, name2)).find(isFile);
+  const folders = [...(process.env["PATH"] ?? "").split(import_node_path45.delimiter), process.env["DOTNET_ROOT"] ?? ""];
+  return folders.filter((folder) => (0, import_node_path45.isAbsolute)(folder)).map((folder) => (0, import_node_path45.join)(folder, name2)).find(isFile);
 }
-var import_node_child_process3, import_node_fs29, import_node_path44, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CompilerProcess;
+var import_node_child_process3, import_node_fs29, import_node_path45, import_node_readline, COMPILATION_LIMIT_MS, HOOK, CompilerProcess;
 var init_compiler_process = __esm({
   "src/compile/compiler-process.ts"() {
     "use strict";
     import_node_child_process3 = require("node:child_process");
     import_node_fs29 = require("node:fs");
-    import_node_path44 = require("node:path");
+    import_node_path45 = require("node:path");
     import_node_readline = require("node:readline");
     init_errors();
     init_limits();
@@ -23779,17 +19845,17 @@ var init_compiler_process = __esm({
       /** Tries the Editor's own .NET host, and then the machine's. Gives the reason, in words, if neither compiles anything. */
       static async start(layout, run2) {
         const folder = import_node_fs29.realpathSync.native(run2.scratch.folder("compile"));
-        (0, import_node_fs29.writeFileSync)((0, import_node_path44.join)(folder, `${HOOK}.cs`), StartupHook_default);
+        (0, import_node_fs29.writeFileSync)((0, import_node_path45.join)(folder, `${HOOK}.cs`), StartupHook_default);
         const hookArguments = [
           `-out:${HOOK}.dll`,
           `${HOOK}.cs`,
-          ...layout.netStandard.map((path8) => `-reference:"${path8}"`)
+          ...layout.netStandard.map((path3) => `-reference:"${path3}"`)
         ];
         let failure2 = 'it has no .NET host, and there is no "dotnet" on the PATH';
-        for (const dotnet of [layout.dotnet, machineDotnet()].filter((path8) => path8 !== void 0)) {
+        for (const dotnet of [layout.dotnet, machineDotnet()].filter((path3) => path3 !== void 0)) {
           const compiler = new _CompilerProcess(dotnet, layout.compiler, folder, run2.signal);
-          const { ok: ok3, text: text2 } = await compiler.compileAlone(compiler.writeResponseFile(hookArguments));
-          if (ok3) return compiler;
+          const { ok, text: text2 } = await compiler.compileAlone(compiler.writeResponseFile(hookArguments));
+          if (ok) return compiler;
           failure2 = `${quote(dotnet)} said ${quote(text2.trim().split("\n")[0])}`;
         }
         return failure2;
@@ -23811,7 +19877,7 @@ var init_compiler_process = __esm({
         }).finally(() => clearTimeout(timer));
         if (isLate) return { ok: false, text: `it was stopped after ${formatDuration(COMPILATION_LIMIT_MS)}` };
         if (exitCode === void 0) return this.compileAlone(name2);
-        const log = (0, import_node_path44.join)(this.folder, `${name2}.log`);
+        const log = (0, import_node_path45.join)(this.folder, `${name2}.log`);
         return {
           ok: exitCode === 0,
           text: sliceOf(fileOnDisk(name2, log, (0, import_node_fs29.statSync)(log)), 0, LIMITS.compilerOutputBytes).toString()
@@ -23834,14 +19900,14 @@ var init_compiler_process = __esm({
         ];
         writingTo(
           this.folder,
-          () => (0, import_node_fs29.writeFileSync)((0, import_node_path44.join)(this.folder, name2), `\uFEFF${[...common, ...args].join("\n")}
+          () => (0, import_node_fs29.writeFileSync)((0, import_node_path45.join)(this.folder, name2), `\uFEFF${[...common, ...args].join("\n")}
 `)
         );
         return name2;
       }
       /** Undefined if this compiler does not take the hook. Each compilation then gets a process of its own. */
       startServer() {
-        const env = { ...this.environment(), DOTNET_STARTUP_HOOKS: (0, import_node_path44.join)(this.folder, `${HOOK}.dll`) };
+        const env = { ...this.environment(), DOTNET_STARTUP_HOOKS: (0, import_node_path45.join)(this.folder, `${HOOK}.dll`) };
         const server = (0, import_node_child_process3.spawn)(this.dotnet, ["exec", this.csc], {
           cwd: this.folder,
           env,
@@ -23866,12 +19932,12 @@ var init_compiler_process = __esm({
       }
       async compileAlone(name2) {
         const options = { cwd: this.folder, env: this.environment(), maxBuffer: LIMITS.compilerOutputBytes };
-        const start = () => new Promise((resolve6) => {
+        const start = () => new Promise((resolve5) => {
           (0, import_node_child_process3.execFile)(
             this.dotnet,
             ["exec", this.csc, "-noconfig", "-utf8output", `@${name2}`],
             options,
-            (error2, stdout, stderr) => resolve6({ ok: !error2, text: stdout + stderr || (error2?.message ?? "") })
+            (error2, stdout, stderr) => resolve5({ ok: !error2, text: stdout + stderr || (error2?.message ?? "") })
           );
         });
         const { result } = await runSupervised(
@@ -23987,51 +20053,51 @@ var init_compile = __esm({
 // src/compile/find-editors.ts
 function editorLocations(env, platform4) {
   const home = env["HOME"] || env["USERPROFILE"] || (0, import_node_os6.homedir)();
-  const named2 = [env["UNITY_EDITOR_PATH"], env["UNITY_PATH"]].flatMap((path8) => path8?.trim() || []);
+  const named2 = [env["UNITY_EDITOR_PATH"], env["UNITY_PATH"]].flatMap((path3) => path3?.trim() || []);
   if (platform4 === "win32") {
     return {
       folders: [
         ...named2,
-        (0, import_node_path45.join)(env["ProgramFiles"] || "C:\\Program Files", "Unity/Hub/Editor"),
+        (0, import_node_path46.join)(env["ProgramFiles"] || "C:\\Program Files", "Unity/Hub/Editor"),
         "C:\\UnityEditor"
       ],
-      hubSettings: (0, import_node_path45.join)(env["APPDATA"] || (0, import_node_path45.join)(home, "AppData/Roaming"), "UnityHub")
+      hubSettings: (0, import_node_path46.join)(env["APPDATA"] || (0, import_node_path46.join)(home, "AppData/Roaming"), "UnityHub")
     };
   }
   return platform4 === "darwin" ? {
     folders: [...named2, "/Applications/Unity/Hub/Editor"],
-    hubSettings: (0, import_node_path45.join)(home, "Library/Application Support/UnityHub")
+    hubSettings: (0, import_node_path46.join)(home, "Library/Application Support/UnityHub")
   } : {
-    folders: [...named2, (0, import_node_path45.join)(home, "Unity/Hub/Editor"), "/opt/unity", "/opt/unity/editors"],
-    hubSettings: (0, import_node_path45.join)(env["XDG_CONFIG_HOME"] || (0, import_node_path45.join)(home, ".config"), "UnityHub")
+    folders: [...named2, (0, import_node_path46.join)(home, "Unity/Hub/Editor"), "/opt/unity", "/opt/unity/editors"],
+    hubSettings: (0, import_node_path46.join)(env["XDG_CONFIG_HOME"] || (0, import_node_path46.join)(home, ".config"), "UnityHub")
   };
 }
-function dataFolderOf(path8) {
-  const folder = isFile(path8) ? (0, import_node_path45.dirname)(import_node_fs30.realpathSync.native(path8)) : path8;
+function dataFolderOf(path3) {
+  const folder = isFile(path3) ? (0, import_node_path46.dirname)(import_node_fs30.realpathSync.native(path3)) : path3;
   const candidates = [
     "Editor/Data",
     "Data",
     "Unity.app/Contents",
     "Contents",
-    (0, import_node_path45.basename)(folder) === "MacOS" ? ".." : "."
+    (0, import_node_path46.basename)(folder) === "MacOS" ? ".." : "."
   ];
-  return candidates.map((inside) => (0, import_node_path45.join)(folder, inside)).find(
-    (data) => /^(Data|Contents)$/.test((0, import_node_path45.basename)(data)) && ["Managed", "Resources"].some((name2) => isFolder((0, import_node_path45.join)(data, name2)))
+  return candidates.map((inside) => (0, import_node_path46.join)(folder, inside)).find(
+    (data) => /^(Data|Contents)$/.test((0, import_node_path46.basename)(data)) && ["Managed", "Resources"].some((name2) => isFolder((0, import_node_path46.join)(data, name2)))
   );
 }
-function installAt(path8) {
-  const data = dataFolderOf(path8);
+function installAt(path3) {
+  const data = dataFolderOf(path3);
   const version = data && versionOf(data);
   return data && version ? { version, data: import_node_fs30.realpathSync.native(data) } : void 0;
 }
 function versionOf(data) {
-  const root = (0, import_node_path45.join)(data, "../..");
-  const textAt2 = (path8) => isFile(path8) ? decodeText(readBounded(path8, LIMITS.manifestBytes)).text : "";
-  const bundleVersion = /<key>CFBundleVersion<\/key>\s*<string>([^<]*)/.exec(textAt2((0, import_node_path45.join)(data, "Info.plist")))?.[1] ?? "";
-  const named2 = [bundleVersion, textAt2((0, import_node_path45.join)(root, "version")), (0, import_node_path45.basename)(root)].map(
+  const root = (0, import_node_path46.join)(data, "../..");
+  const textAt2 = (path3) => isFile(path3) ? decodeText(readBounded(path3, LIMITS.manifestBytes)).text : "";
+  const bundleVersion = /<key>CFBundleVersion<\/key>\s*<string>([^<]*)/.exec(textAt2((0, import_node_path46.join)(data, "Info.plist")))?.[1] ?? "";
+  const named2 = [bundleVersion, textAt2((0, import_node_path46.join)(root, "version")), (0, import_node_path46.basename)(root)].map(
     (text2) => EDITOR_VERSION.exec(text2)?.[0]
   );
-  const executable = ["Unity", "Unity.exe"].map((name2) => (0, import_node_path45.join)(data, "..", name2)).find(isFile);
+  const executable = ["Unity", "Unity.exe"].map((name2) => (0, import_node_path46.join)(data, "..", name2)).find(isFile);
   return named2.find(Boolean) ?? (executable && versionInside(executable));
 }
 function versionInside(executable) {
@@ -24046,7 +20112,7 @@ function versionInside(executable) {
   return void 0;
 }
 function secondaryHubFolder(hubSettings) {
-  const file = (0, import_node_path45.join)(hubSettings, "secondaryInstallPath.json");
+  const file = (0, import_node_path46.join)(hubSettings, "secondaryInstallPath.json");
   if (!isFile(file)) return [];
   const { text: text2 } = decodeText(readBounded(file, LIMITS.manifestBytes));
   return stringsOf([parseJsonObject(`{"path": ${text2}}`).data["path"]]).filter(Boolean);
@@ -24065,13 +20131,13 @@ function unsupported(version) {
     `compile: Unity ${version} is too old, since its compiler is of another kind. Use ${OLDEST_SUPPORTED} or a later Editor.`
   );
 }
-var import_node_fs30, import_node_os6, import_node_path45, OLDEST_SUPPORTED, VERSION_REQUEST, InstalledEditors;
+var import_node_fs30, import_node_os6, import_node_path46, OLDEST_SUPPORTED, VERSION_REQUEST, InstalledEditors;
 var init_find_editors = __esm({
   "src/compile/find-editors.ts"() {
     "use strict";
     import_node_fs30 = require("node:fs");
     import_node_os6 = require("node:os");
-    import_node_path45 = require("node:path");
+    import_node_path46 = require("node:path");
     init_errors();
     init_graph();
     init_limits();
@@ -24159,7 +20225,7 @@ async function download(url, dist, run2) {
   const sha512 = /sha512-(\S+)/.exec(stringOrNothing(dist["integrity"]) ?? "")?.[1];
   const expected = sha512 ? Buffer.from(sha512, "base64").toString("hex") : stringOrNothing(dist["shasum"])?.toLowerCase();
   if (!expected) throw new Error("the registry gives no digest for it");
-  const path8 = (0, import_node_path46.join)(run2.scratch.folder("dependency"), "package.tgz");
+  const path3 = (0, import_node_path47.join)(run2.scratch.folder("dependency"), "package.tgz");
   const attempt = async () => {
     const hash = (0, import_node_crypto12.createHash)(sha512 ? "sha512" : "sha1");
     async function* hashing(chunks) {
@@ -24168,26 +20234,26 @@ async function download(url, dist, run2) {
         yield chunk;
       }
     }
-    const consume = async (chunks) => void await writeWhole(run2.scratch, path8, hashing(chunks));
-    const { ok: ok3, status } = await send(run2, {
+    const consume = async (chunks) => void await writeWhole(run2.scratch, path3, hashing(chunks));
+    const { ok, status } = await send(run2, {
       url,
       consume,
       limitMs: DOWNLOAD_MS,
       mostBytes: LIMITS.dependencyTarballBytes
     });
-    if (!ok3) throw new Error(`its download was answered with ${status}`);
+    if (!ok) throw new Error(`its download was answered with ${status}`);
     if (hash.digest("hex") !== expected)
       throw new Error("its download does not have the digest that the registry gives");
-    return path8;
+    return path3;
   };
   return retry(run2, `download ${publicUrl(url)}`, attempt, { attempts: ATTEMPTS2 });
 }
-var import_node_crypto12, import_node_path46, DOWNLOAD_MS, ATTEMPTS2;
+var import_node_crypto12, import_node_path47, DOWNLOAD_MS, ATTEMPTS2;
 var init_download = __esm({
   "src/services/registries/download.ts"() {
     "use strict";
     import_node_crypto12 = require("node:crypto");
-    import_node_path46 = require("node:path");
+    import_node_path47 = require("node:path");
     init_limits();
     init_json();
     init_hashed_file();
@@ -24280,2102 +20346,17 @@ var init_failures = __esm({
   }
 });
 
-// node_modules/semver/functions/valid.js
-var require_valid = __commonJS({
-  "node_modules/semver/functions/valid.js"(exports2, module2) {
-    "use strict";
-    var parse6 = require_parse();
-    var valid2 = (version, options) => {
-      const v = parse6(version, options);
-      return v ? v.version : null;
-    };
-    module2.exports = valid2;
-  }
-});
-
-// node_modules/semver/functions/inc.js
-var require_inc = __commonJS({
-  "node_modules/semver/functions/inc.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var inc = (version, release2, options, identifier, identifierBase) => {
-      if (typeof options === "string") {
-        identifierBase = identifier;
-        identifier = options;
-        options = void 0;
-      }
-      try {
-        return new SemVer(
-          version instanceof SemVer ? version.version : version,
-          options
-        ).inc(release2, identifier, identifierBase).version;
-      } catch (er) {
-        return null;
-      }
-    };
-    module2.exports = inc;
-  }
-});
-
-// node_modules/semver/functions/diff.js
-var require_diff = __commonJS({
-  "node_modules/semver/functions/diff.js"(exports2, module2) {
-    "use strict";
-    var parse6 = require_parse();
-    var diff = (version1, version2) => {
-      const v1 = parse6(version1, null, true);
-      const v2 = parse6(version2, null, true);
-      const comparison = v1.compare(v2);
-      if (comparison === 0) {
-        return null;
-      }
-      const v1Higher = comparison > 0;
-      const highVersion = v1Higher ? v1 : v2;
-      const lowVersion = v1Higher ? v2 : v1;
-      const highHasPre = !!highVersion.prerelease.length;
-      const lowHasPre = !!lowVersion.prerelease.length;
-      if (lowHasPre && !highHasPre) {
-        if (!lowVersion.patch && !lowVersion.minor) {
-          return "major";
-        }
-        if (lowVersion.compareMain(highVersion) === 0) {
-          if (lowVersion.minor && !lowVersion.patch) {
-            return "minor";
-          }
-          return "patch";
-        }
-      }
-      const prefix = highHasPre ? "pre" : "";
-      if (v1.major !== v2.major) {
-        return prefix + "major";
-      }
-      if (v1.minor !== v2.minor) {
-        return prefix + "minor";
-      }
-      if (v1.patch !== v2.patch) {
-        return prefix + "patch";
-      }
-      return "prerelease";
-    };
-    module2.exports = diff;
-  }
-});
-
-// node_modules/semver/functions/major.js
-var require_major = __commonJS({
-  "node_modules/semver/functions/major.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var major = (a, loose) => new SemVer(a, loose).major;
-    module2.exports = major;
-  }
-});
-
-// node_modules/semver/functions/minor.js
-var require_minor = __commonJS({
-  "node_modules/semver/functions/minor.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var minor = (a, loose) => new SemVer(a, loose).minor;
-    module2.exports = minor;
-  }
-});
-
-// node_modules/semver/functions/patch.js
-var require_patch = __commonJS({
-  "node_modules/semver/functions/patch.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var patch = (a, loose) => new SemVer(a, loose).patch;
-    module2.exports = patch;
-  }
-});
-
-// node_modules/semver/functions/prerelease.js
-var require_prerelease = __commonJS({
-  "node_modules/semver/functions/prerelease.js"(exports2, module2) {
-    "use strict";
-    var parse6 = require_parse();
-    var prerelease = (version, options) => {
-      const parsed = parse6(version, options);
-      return parsed && parsed.prerelease.length ? parsed.prerelease : null;
-    };
-    module2.exports = prerelease;
-  }
-});
-
-// node_modules/semver/functions/rcompare.js
-var require_rcompare = __commonJS({
-  "node_modules/semver/functions/rcompare.js"(exports2, module2) {
-    "use strict";
-    var compare8 = require_compare();
-    var rcompare = (a, b, loose) => compare8(b, a, loose);
-    module2.exports = rcompare;
-  }
-});
-
-// node_modules/semver/functions/compare-loose.js
-var require_compare_loose = __commonJS({
-  "node_modules/semver/functions/compare-loose.js"(exports2, module2) {
-    "use strict";
-    var compare8 = require_compare();
-    var compareLoose = (a, b) => compare8(a, b, true);
-    module2.exports = compareLoose;
-  }
-});
-
-// node_modules/semver/functions/compare-build.js
-var require_compare_build = __commonJS({
-  "node_modules/semver/functions/compare-build.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var compareBuild = (a, b, loose) => {
-      const versionA = new SemVer(a, loose);
-      const versionB = new SemVer(b, loose);
-      return versionA.compare(versionB) || versionA.compareBuild(versionB);
-    };
-    module2.exports = compareBuild;
-  }
-});
-
-// node_modules/semver/functions/sort.js
-var require_sort = __commonJS({
-  "node_modules/semver/functions/sort.js"(exports2, module2) {
-    "use strict";
-    var compareBuild = require_compare_build();
-    var sort = (list, loose) => list.sort((a, b) => compareBuild(a, b, loose));
-    module2.exports = sort;
-  }
-});
-
-// node_modules/semver/functions/rsort.js
-var require_rsort = __commonJS({
-  "node_modules/semver/functions/rsort.js"(exports2, module2) {
-    "use strict";
-    var compareBuild = require_compare_build();
-    var rsort = (list, loose) => list.sort((a, b) => compareBuild(b, a, loose));
-    module2.exports = rsort;
-  }
-});
-
-// node_modules/semver/functions/gt.js
-var require_gt = __commonJS({
-  "node_modules/semver/functions/gt.js"(exports2, module2) {
-    "use strict";
-    var compare8 = require_compare();
-    var gt2 = (a, b, loose) => compare8(a, b, loose) > 0;
-    module2.exports = gt2;
-  }
-});
-
-// node_modules/semver/functions/lt.js
-var require_lt = __commonJS({
-  "node_modules/semver/functions/lt.js"(exports2, module2) {
-    "use strict";
-    var compare8 = require_compare();
-    var lt = (a, b, loose) => compare8(a, b, loose) < 0;
-    module2.exports = lt;
-  }
-});
-
-// node_modules/semver/functions/eq.js
-var require_eq = __commonJS({
-  "node_modules/semver/functions/eq.js"(exports2, module2) {
-    "use strict";
-    var compare8 = require_compare();
-    var eq = (a, b, loose) => compare8(a, b, loose) === 0;
-    module2.exports = eq;
-  }
-});
-
-// node_modules/semver/functions/neq.js
-var require_neq = __commonJS({
-  "node_modules/semver/functions/neq.js"(exports2, module2) {
-    "use strict";
-    var compare8 = require_compare();
-    var neq = (a, b, loose) => compare8(a, b, loose) !== 0;
-    module2.exports = neq;
-  }
-});
-
-// node_modules/semver/functions/gte.js
-var require_gte = __commonJS({
-  "node_modules/semver/functions/gte.js"(exports2, module2) {
-    "use strict";
-    var compare8 = require_compare();
-    var gte2 = (a, b, loose) => compare8(a, b, loose) >= 0;
-    module2.exports = gte2;
-  }
-});
-
-// node_modules/semver/functions/lte.js
-var require_lte = __commonJS({
-  "node_modules/semver/functions/lte.js"(exports2, module2) {
-    "use strict";
-    var compare8 = require_compare();
-    var lte2 = (a, b, loose) => compare8(a, b, loose) <= 0;
-    module2.exports = lte2;
-  }
-});
-
-// node_modules/semver/functions/cmp.js
-var require_cmp = __commonJS({
-  "node_modules/semver/functions/cmp.js"(exports2, module2) {
-    "use strict";
-    var eq = require_eq();
-    var neq = require_neq();
-    var gt2 = require_gt();
-    var gte2 = require_gte();
-    var lt = require_lt();
-    var lte2 = require_lte();
-    var cmp = (a, op, b, loose) => {
-      switch (op) {
-        case "===":
-          if (typeof a === "object") {
-            a = a.version;
-          }
-          if (typeof b === "object") {
-            b = b.version;
-          }
-          return a === b;
-        case "!==":
-          if (typeof a === "object") {
-            a = a.version;
-          }
-          if (typeof b === "object") {
-            b = b.version;
-          }
-          return a !== b;
-        case "":
-        case "=":
-        case "==":
-          return eq(a, b, loose);
-        case "!=":
-          return neq(a, b, loose);
-        case ">":
-          return gt2(a, b, loose);
-        case ">=":
-          return gte2(a, b, loose);
-        case "<":
-          return lt(a, b, loose);
-        case "<=":
-          return lte2(a, b, loose);
-        default:
-          throw new TypeError(`Invalid operator: ${op}`);
-      }
-    };
-    module2.exports = cmp;
-  }
-});
-
-// node_modules/semver/functions/coerce.js
-var require_coerce = __commonJS({
-  "node_modules/semver/functions/coerce.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var parse6 = require_parse();
-    var { safeRe: re, t } = require_re();
-    var coerce = (version, options) => {
-      if (version instanceof SemVer) {
-        return version;
-      }
-      if (typeof version === "number") {
-        version = String(version);
-      }
-      if (typeof version !== "string") {
-        return null;
-      }
-      options = options || {};
-      let match2 = null;
-      if (!options.rtl) {
-        match2 = version.match(options.includePrerelease ? re[t.COERCEFULL] : re[t.COERCE]);
-      } else {
-        const coerceRtlRegex = options.includePrerelease ? re[t.COERCERTLFULL] : re[t.COERCERTL];
-        let next;
-        while ((next = coerceRtlRegex.exec(version)) && (!match2 || match2.index + match2[0].length !== version.length)) {
-          if (!match2 || next.index + next[0].length !== match2.index + match2[0].length) {
-            match2 = next;
-          }
-          coerceRtlRegex.lastIndex = next.index + next[1].length + next[2].length;
-        }
-        coerceRtlRegex.lastIndex = -1;
-      }
-      if (match2 === null) {
-        return null;
-      }
-      const major = match2[2];
-      const minor = match2[3] || "0";
-      const patch = match2[4] || "0";
-      const prerelease = options.includePrerelease && match2[5] ? `-${match2[5]}` : "";
-      const build = options.includePrerelease && match2[6] ? `+${match2[6]}` : "";
-      return parse6(`${major}.${minor}.${patch}${prerelease}${build}`, options);
-    };
-    module2.exports = coerce;
-  }
-});
-
-// node_modules/semver/functions/truncate.js
-var require_truncate = __commonJS({
-  "node_modules/semver/functions/truncate.js"(exports2, module2) {
-    "use strict";
-    var parse6 = require_parse();
-    var constants5 = require_constants();
-    var SemVer = require_semver();
-    var truncate = (version, truncation, options) => {
-      if (!constants5.RELEASE_TYPES.includes(truncation)) {
-        return null;
-      }
-      const clonedVersion = cloneInputVersion(version, options);
-      return clonedVersion && doTruncation(clonedVersion, truncation);
-    };
-    var cloneInputVersion = (version, options) => {
-      const versionStringToParse = version instanceof SemVer ? version.version : version;
-      return parse6(versionStringToParse, options);
-    };
-    var doTruncation = (version, truncation) => {
-      if (isPrerelease2(truncation)) {
-        return version.version;
-      }
-      version.prerelease = [];
-      switch (truncation) {
-        case "major":
-          version.minor = 0;
-          version.patch = 0;
-          break;
-        case "minor":
-          version.patch = 0;
-          break;
-      }
-      return version.format();
-    };
-    var isPrerelease2 = (type) => {
-      return type.startsWith("pre");
-    };
-    module2.exports = truncate;
-  }
-});
-
-// node_modules/semver/internal/lrucache.js
-var require_lrucache = __commonJS({
-  "node_modules/semver/internal/lrucache.js"(exports2, module2) {
-    "use strict";
-    var LRUCache = class {
-      constructor() {
-        this.max = 1e3;
-        this.map = /* @__PURE__ */ new Map();
-      }
-      get(key) {
-        const value = this.map.get(key);
-        if (value === void 0) {
-          return void 0;
-        } else {
-          this.map.delete(key);
-          this.map.set(key, value);
-          return value;
-        }
-      }
-      delete(key) {
-        return this.map.delete(key);
-      }
-      set(key, value) {
-        const deleted = this.delete(key);
-        if (!deleted && value !== void 0) {
-          if (this.map.size >= this.max) {
-            const firstKey = this.map.keys().next().value;
-            this.delete(firstKey);
-          }
-          this.map.set(key, value);
-        }
-        return this;
-      }
-    };
-    module2.exports = LRUCache;
-  }
-});
-
-// node_modules/semver/internal/trim-comparator-whitespace.js
-var require_trim_comparator_whitespace = __commonJS({
-  "node_modules/semver/internal/trim-comparator-whitespace.js"(exports2, module2) {
-    "use strict";
-    var {
-      MAX_LENGTH,
-      MAX_SAFE_BUILD_LENGTH,
-      WHITESPACE_CHARACTERS
-    } = require_constants();
-    var whitespace = new Uint8Array(65536);
-    for (const char of WHITESPACE_CHARACTERS) {
-      whitespace[char.charCodeAt(0)] = 1;
-    }
-    var isWhitespace = (char) => char !== void 0 && whitespace[char.charCodeAt(0)] === 1;
-    var isVersionPrefix = (char) => char === "v" || char === "=" || isWhitespace(char);
-    var isDigit2 = (char) => char !== void 0 && char >= "0" && char <= "9";
-    var isLetter = (char) => char !== void 0 && (char >= "a" && char <= "z" || char >= "A" && char <= "Z");
-    var isIdentifierCharacter = (char) => isDigit2(char) || isLetter(char) || char === "-";
-    var isVersionStart = (char) => isDigit2(char) || char === "x" || char === "X" || char === "*";
-    var findDigitsEndIndex = (range2, start, limit, digitRuns) => {
-      if (!isDigit2(range2[start])) {
-        return start;
-      }
-      if (start >= digitRuns.start && start < digitRuns.end) {
-        return Math.min(start + limit, digitRuns.end);
-      }
-      if (start >= digitRuns.previousStart && start < digitRuns.previousEnd) {
-        return Math.min(start + limit, digitRuns.previousEnd);
-      }
-      let end = start + 1;
-      while (isDigit2(range2[end])) {
-        end++;
-      }
-      digitRuns.previousStart = digitRuns.start;
-      digitRuns.previousEnd = digitRuns.end;
-      digitRuns.start = start;
-      digitRuns.end = end;
-      return Math.min(start + limit, end);
-    };
-    var findVersionNumberEndIndex = (range2, start, loose, digitRuns) => {
-      if (!loose && range2[start] === "0") {
-        return start + 1;
-      }
-      return findDigitsEndIndex(range2, start, loose ? MAX_LENGTH : MAX_LENGTH + 1, digitRuns);
-    };
-    var findPrereleaseIdentifierEndIndex = (range2, start, loose, digitRuns) => {
-      const digitsEnd = findDigitsEndIndex(range2, start, MAX_LENGTH, digitRuns);
-      if (isLetter(range2[digitsEnd]) || range2[digitsEnd] === "-") {
-        let end = digitsEnd + 1;
-        const limit = end + MAX_SAFE_BUILD_LENGTH;
-        while (end < limit && isIdentifierCharacter(range2[end])) {
-          end++;
-        }
-        return end;
-      }
-      return findVersionNumberEndIndex(range2, start, loose, digitRuns);
-    };
-    var findPrereleaseEndIndex = (range2, start, loose, digitRuns) => {
-      const hyphen = range2[start] === "-";
-      if (!loose && !hyphen) {
-        return start;
-      }
-      const identifierStart = start + (hyphen ? 1 : 0);
-      let end = findPrereleaseIdentifierEndIndex(range2, identifierStart, loose, digitRuns);
-      if (end === identifierStart) {
-        if (!loose || !hyphen) {
-          return start;
-        }
-        end = findPrereleaseIdentifierEndIndex(range2, start, loose, digitRuns);
-      }
-      while (range2[end] === ".") {
-        const next = findPrereleaseIdentifierEndIndex(range2, end + 1, loose, digitRuns);
-        if (next === end + 1) {
-          break;
-        }
-        end = next;
-      }
-      return end;
-    };
-    var findBuildIdentifierEndIndex = (range2, start) => {
-      let end = start;
-      while (end - start < MAX_SAFE_BUILD_LENGTH && isIdentifierCharacter(range2[end])) {
-        end++;
-      }
-      return end;
-    };
-    var findBuildEndIndex = (range2, start) => {
-      if (range2[start] !== "+") {
-        return start;
-      }
-      let end = findBuildIdentifierEndIndex(range2, start + 1);
-      if (end === start + 1) {
-        return start;
-      }
-      while (range2[end] === ".") {
-        const next = findBuildIdentifierEndIndex(range2, end + 1);
-        if (next === end + 1) {
-          break;
-        }
-        end = next;
-      }
-      return end;
-    };
-    var findLooseFullVersionEndIndex = (range2, start, digitRuns) => {
-      let end = start;
-      for (let component = 0; component < 3; component++) {
-        const next = findVersionNumberEndIndex(range2, end, true, digitRuns);
-        if (next === end) {
-          return start;
-        }
-        end = next;
-        if (component < 2) {
-          if (range2[end] !== ".") {
-            return start;
-          }
-          end++;
-        }
-      }
-      const prereleaseEnd = findPrereleaseEndIndex(range2, end, true, digitRuns);
-      return findBuildEndIndex(range2, prereleaseEnd);
-    };
-    var findPartialVersionComponentEndIndex = (range2, start, digitRuns) => {
-      if (isDigit2(range2[start])) {
-        return findVersionNumberEndIndex(range2, start, false, digitRuns);
-      }
-      return isVersionStart(range2[start]) ? start + 1 : start;
-    };
-    var findPartialVersionEndIndex = (range2, start, digitRuns) => {
-      let end = findPartialVersionComponentEndIndex(range2, start, digitRuns);
-      for (let component = 0; component < 2; component++) {
-        if (range2[end] !== ".") {
-          return end;
-        }
-        const next = findPartialVersionComponentEndIndex(range2, end + 1, digitRuns);
-        if (next === end + 1) {
-          return end;
-        }
-        end = next;
-      }
-      const prereleaseEnd = findPrereleaseEndIndex(range2, end, false, digitRuns);
-      return findBuildEndIndex(range2, prereleaseEnd);
-    };
-    var findVersionEndIndex = (range2, start, digitRuns) => {
-      const fullVersionEnd = findLooseFullVersionEndIndex(range2, start, digitRuns);
-      return fullVersionEnd !== start ? fullVersionEnd : findPartialVersionEndIndex(range2, start, digitRuns);
-    };
-    var findRemovableWhitespaceIndex = (range2, matchStart) => {
-      let position = matchStart;
-      if (isWhitespace(range2[position])) {
-        position++;
-      }
-      if (range2[position] === "<" || range2[position] === ">") {
-        position++;
-      }
-      if (range2[position] === "=") {
-        position++;
-      }
-      return isWhitespace(range2[position]) ? position : -1;
-    };
-    var trimComparatorWhitespace = (range2) => {
-      let result = "";
-      let copyFrom = 0;
-      let cursor = 0;
-      const digitRuns = { start: -1, end: -1, previousStart: -1, previousEnd: -1 };
-      while (cursor < range2.length) {
-        const matchStart = cursor;
-        if (range2[cursor] === "<" || range2[cursor] === ">") {
-          cursor++;
-        } else if (!isVersionPrefix(range2[cursor]) && !isVersionStart(range2[cursor])) {
-          cursor++;
-          continue;
-        }
-        while (cursor < range2.length && isVersionPrefix(range2[cursor])) {
-          cursor++;
-        }
-        if (!isVersionStart(range2[cursor])) {
-          continue;
-        }
-        const whitespacePosition = findRemovableWhitespaceIndex(range2, matchStart);
-        if (whitespacePosition !== -1) {
-          result += range2.slice(copyFrom, whitespacePosition);
-          copyFrom = whitespacePosition + 1;
-        }
-        cursor = findVersionEndIndex(range2, cursor, digitRuns);
-      }
-      return result + range2.slice(copyFrom);
-    };
-    module2.exports = trimComparatorWhitespace;
-  }
-});
-
-// node_modules/semver/classes/range.js
-var require_range = __commonJS({
-  "node_modules/semver/classes/range.js"(exports2, module2) {
-    "use strict";
-    var SPACE_CHARACTERS = /\s+/g;
-    var Range = class _Range {
-      constructor(range2, options) {
-        options = parseOptions(options);
-        if (range2 instanceof _Range) {
-          if (range2.loose === !!options.loose && range2.includePrerelease === !!options.includePrerelease) {
-            return range2;
-          } else {
-            return new _Range(range2.raw, options);
-          }
-        }
-        if (range2 instanceof Comparator) {
-          this.raw = range2.value;
-          this.set = [[range2]];
-          this.formatted = void 0;
-          return this;
-        }
-        this.options = options;
-        this.loose = !!options.loose;
-        this.includePrerelease = !!options.includePrerelease;
-        this.raw = range2.trim().replace(SPACE_CHARACTERS, " ");
-        this.set = this.raw.split("||").map((r) => this.parseRange(r.trim())).filter((c) => c.length);
-        if (!this.set.length) {
-          throw new TypeError(`Invalid SemVer Range: ${this.raw}`);
-        }
-        if (this.set.length > 1) {
-          const first = this.set[0];
-          this.set = this.set.filter((c) => !isNullSet(c[0]));
-          if (this.set.length === 0) {
-            this.set = [first];
-          } else if (this.set.length > 1) {
-            for (const c of this.set) {
-              if (c.length === 1 && isAny(c[0])) {
-                this.set = [c];
-                break;
-              }
-            }
-          }
-        }
-        this.formatted = void 0;
-      }
-      get range() {
-        if (this.formatted === void 0) {
-          this.formatted = "";
-          for (let i = 0; i < this.set.length; i++) {
-            if (i > 0) {
-              this.formatted += "||";
-            }
-            const comps = this.set[i];
-            for (let k = 0; k < comps.length; k++) {
-              if (k > 0) {
-                this.formatted += " ";
-              }
-              this.formatted += comps[k].toString().trim();
-            }
-          }
-        }
-        return this.formatted;
-      }
-      format() {
-        return this.range;
-      }
-      toString() {
-        return this.range;
-      }
-      parseRange(range2) {
-        range2 = range2.replace(BUILDSTRIPRE, "");
-        const memoOpts = (this.options.includePrerelease && FLAG_INCLUDE_PRERELEASE) | (this.options.loose && FLAG_LOOSE);
-        const memoKey = memoOpts + ":" + range2;
-        const cached = cache.get(memoKey);
-        if (cached) {
-          return cached;
-        }
-        const loose = this.options.loose;
-        const hr = loose ? re[t.HYPHENRANGELOOSE] : re[t.HYPHENRANGE];
-        range2 = range2.replace(hr, hyphenReplace(this.options.includePrerelease));
-        debug2("hyphen replace", range2);
-        range2 = trimComparatorWhitespace(range2);
-        debug2("comparator trim", range2);
-        range2 = range2.replace(re[t.TILDETRIM], tildeTrimReplace);
-        debug2("tilde trim", range2);
-        range2 = range2.replace(re[t.CARETTRIM], caretTrimReplace);
-        debug2("caret trim", range2);
-        let rangeList = range2.split(" ").map((comp) => parseComparator(comp, this.options)).join(" ").split(/\s+/).map((comp) => replaceGTE0(comp, this.options));
-        if (loose) {
-          rangeList = rangeList.filter((comp) => {
-            debug2("loose invalid filter", comp, this.options);
-            return !!comp.match(re[t.COMPARATORLOOSE]);
-          });
-        }
-        debug2("range list", rangeList);
-        const rangeMap = /* @__PURE__ */ new Map();
-        const comparators = rangeList.map((comp) => new Comparator(comp, this.options));
-        for (const comp of comparators) {
-          if (isNullSet(comp)) {
-            return [comp];
-          }
-          rangeMap.set(comp.value, comp);
-        }
-        if (rangeMap.size > 1 && rangeMap.has("")) {
-          rangeMap.delete("");
-        }
-        const result = [...rangeMap.values()];
-        cache.set(memoKey, result);
-        return result;
-      }
-      intersects(range2, options) {
-        if (!(range2 instanceof _Range)) {
-          throw new TypeError("a Range is required");
-        }
-        return this.set.some((thisComparators) => {
-          return isSatisfiable(thisComparators, options) && range2.set.some((rangeComparators) => {
-            return isSatisfiable(rangeComparators, options) && thisComparators.every((thisComparator) => {
-              return rangeComparators.every((rangeComparator) => {
-                return thisComparator.intersects(rangeComparator, options);
-              });
-            });
-          });
-        });
-      }
-      // if ANY of the sets match ALL of its comparators, then pass
-      test(version) {
-        if (!version) {
-          return false;
-        }
-        if (typeof version === "string") {
-          try {
-            version = new SemVer(version, this.options);
-          } catch (er) {
-            return false;
-          }
-        }
-        for (let i = 0; i < this.set.length; i++) {
-          if (testSet(this.set[i], version, this.options)) {
-            return true;
-          }
-        }
-        return false;
-      }
-    };
-    module2.exports = Range;
-    var LRU = require_lrucache();
-    var cache = new LRU();
-    var parseOptions = require_parse_options();
-    var Comparator = require_comparator();
-    var debug2 = require_debug();
-    var SemVer = require_semver();
-    var trimComparatorWhitespace = require_trim_comparator_whitespace();
-    var {
-      safeRe: re,
-      src,
-      t,
-      tildeTrimReplace,
-      caretTrimReplace
-    } = require_re();
-    var { FLAG_INCLUDE_PRERELEASE, FLAG_LOOSE } = require_constants();
-    var BUILDSTRIPRE = new RegExp(src[t.BUILD], "g");
-    var isNullSet = (c) => c.value === "<0.0.0-0";
-    var isAny = (c) => c.value === "";
-    var isSatisfiable = (comparators, options) => {
-      let result = true;
-      const remainingComparators = comparators.slice();
-      let testComparator = remainingComparators.pop();
-      while (result && remainingComparators.length) {
-        result = remainingComparators.every((otherComparator) => {
-          return testComparator.intersects(otherComparator, options);
-        });
-        testComparator = remainingComparators.pop();
-      }
-      return result;
-    };
-    var parseComparator = (comp, options) => {
-      comp = comp.replace(re[t.BUILD], "");
-      debug2("comp", comp, options);
-      comp = replaceCarets(comp, options);
-      debug2("caret", comp);
-      comp = replaceTildes(comp, options);
-      debug2("tildes", comp);
-      comp = replaceXRanges(comp, options);
-      debug2("xrange", comp);
-      comp = replaceStars(comp, options);
-      debug2("stars", comp);
-      return comp;
-    };
-    var isX = (id) => !id || id.toLowerCase() === "x" || id === "*";
-    var invalidXRangeOrder = (M, m, p) => isX(M) && !isX(m) || isX(m) && p && !isX(p);
-    var replaceTildes = (comp, options) => {
-      return comp.trim().split(/\s+/).map((c) => replaceTilde(c, options)).join(" ");
-    };
-    var replaceTilde = (comp, options) => {
-      const r = options.loose ? re[t.TILDELOOSE] : re[t.TILDE];
-      const z = options.includePrerelease ? "-0" : "";
-      return comp.replace(r, (_, M, m, p, pr) => {
-        debug2("tilde", comp, _, M, m, p, pr);
-        let ret;
-        if (isX(M)) {
-          ret = "";
-        } else if (isX(m)) {
-          ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`;
-        } else if (isX(p)) {
-          ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`;
-        } else if (pr) {
-          debug2("replaceTilde pr", pr);
-          ret = `>=${M}.${m}.${p}-${pr} <${M}.${+m + 1}.0-0`;
-        } else {
-          ret = `>=${M}.${m}.${p} <${M}.${+m + 1}.0-0`;
-        }
-        debug2("tilde return", ret);
-        return ret;
-      });
-    };
-    var replaceCarets = (comp, options) => {
-      return comp.trim().split(/\s+/).map((c) => replaceCaret(c, options)).join(" ");
-    };
-    var replaceCaret = (comp, options) => {
-      debug2("caret", comp, options);
-      const r = options.loose ? re[t.CARETLOOSE] : re[t.CARET];
-      const z = options.includePrerelease ? "-0" : "";
-      return comp.replace(r, (_, M, m, p, pr) => {
-        debug2("caret", comp, _, M, m, p, pr);
-        let ret;
-        if (isX(M)) {
-          ret = "";
-        } else if (isX(m)) {
-          ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`;
-        } else if (isX(p)) {
-          if (M === "0") {
-            ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`;
-          } else {
-            ret = `>=${M}.${m}.0${z} <${+M + 1}.0.0-0`;
-          }
-        } else if (pr) {
-          debug2("replaceCaret pr", pr);
-          if (M === "0") {
-            if (m === "0") {
-              ret = `>=${M}.${m}.${p}-${pr} <${M}.${m}.${+p + 1}-0`;
-            } else {
-              ret = `>=${M}.${m}.${p}-${pr} <${M}.${+m + 1}.0-0`;
-            }
-          } else {
-            ret = `>=${M}.${m}.${p}-${pr} <${+M + 1}.0.0-0`;
-          }
-        } else {
-          debug2("no pr");
-          if (M === "0") {
-            if (m === "0") {
-              ret = `>=${M}.${m}.${p} <${M}.${m}.${+p + 1}-0`;
-            } else {
-              ret = `>=${M}.${m}.${p} <${M}.${+m + 1}.0-0`;
-            }
-          } else {
-            ret = `>=${M}.${m}.${p} <${+M + 1}.0.0-0`;
-          }
-        }
-        debug2("caret return", ret);
-        return ret;
-      });
-    };
-    var replaceXRanges = (comp, options) => {
-      debug2("replaceXRanges", comp, options);
-      return comp.split(/\s+/).map((c) => replaceXRange(c, options)).join(" ");
-    };
-    var replaceXRange = (comp, options) => {
-      comp = comp.trim();
-      const r = options.loose ? re[t.XRANGELOOSE] : re[t.XRANGE];
-      return comp.replace(r, (ret, gtlt, M, m, p, pr) => {
-        debug2("xRange", comp, ret, gtlt, M, m, p, pr);
-        if (invalidXRangeOrder(M, m, p)) {
-          return comp;
-        }
-        const xM = isX(M);
-        const xm = xM || isX(m);
-        const xp = xm || isX(p);
-        const anyX = xp;
-        if (gtlt === "=" && anyX) {
-          gtlt = "";
-        }
-        pr = options.includePrerelease ? "-0" : "";
-        if (xM) {
-          if (gtlt === ">" || gtlt === "<") {
-            ret = "<0.0.0-0";
-          } else {
-            ret = "*";
-          }
-        } else if (gtlt && anyX) {
-          if (xm) {
-            m = 0;
-          }
-          p = 0;
-          if (gtlt === ">") {
-            gtlt = ">=";
-            if (xm) {
-              M = +M + 1;
-              m = 0;
-              p = 0;
-            } else {
-              m = +m + 1;
-              p = 0;
-            }
-          } else if (gtlt === "<=") {
-            gtlt = "<";
-            if (xm) {
-              M = +M + 1;
-            } else {
-              m = +m + 1;
-            }
-          }
-          if (gtlt === "<") {
-            pr = "-0";
-          }
-          ret = `${gtlt + M}.${m}.${p}${pr}`;
-        } else if (xm) {
-          ret = `>=${M}.0.0${pr} <${+M + 1}.0.0-0`;
-        } else if (xp) {
-          ret = `>=${M}.${m}.0${pr} <${M}.${+m + 1}.0-0`;
-        }
-        debug2("xRange return", ret);
-        return ret;
-      });
-    };
-    var replaceStars = (comp, options) => {
-      debug2("replaceStars", comp, options);
-      return comp.trim().replace(re[t.STAR], "");
-    };
-    var replaceGTE0 = (comp, options) => {
-      debug2("replaceGTE0", comp, options);
-      return comp.trim().replace(re[options.includePrerelease ? t.GTE0PRE : t.GTE0], "");
-    };
-    var hyphenReplace = (incPr) => ($0, from, fM, fm, fp, fpr, fb, to, tM, tm, tp, tpr) => {
-      if (isX(fM)) {
-        from = "";
-      } else if (isX(fm)) {
-        from = `>=${fM}.0.0${incPr ? "-0" : ""}`;
-      } else if (isX(fp)) {
-        from = `>=${fM}.${fm}.0${incPr ? "-0" : ""}`;
-      } else if (fpr) {
-        from = `>=${from}`;
-      } else {
-        from = `>=${from}${incPr ? "-0" : ""}`;
-      }
-      if (isX(tM)) {
-        to = "";
-      } else if (isX(tm)) {
-        to = `<${+tM + 1}.0.0-0`;
-      } else if (isX(tp)) {
-        to = `<${tM}.${+tm + 1}.0-0`;
-      } else if (tpr) {
-        to = `<=${tM}.${tm}.${tp}-${tpr}`;
-      } else if (incPr) {
-        to = `<${tM}.${tm}.${+tp + 1}-0`;
-      } else {
-        to = `<=${to}`;
-      }
-      return `${from} ${to}`.trim();
-    };
-    var testSet = (set, version, options) => {
-      for (let i = 0; i < set.length; i++) {
-        if (!set[i].test(version)) {
-          return false;
-        }
-      }
-      if (version.prerelease.length && !options.includePrerelease) {
-        for (let i = 0; i < set.length; i++) {
-          debug2(set[i].semver);
-          if (set[i].semver === Comparator.ANY) {
-            continue;
-          }
-          if (set[i].semver.prerelease.length > 0) {
-            const allowed = set[i].semver;
-            if (allowed.major === version.major && allowed.minor === version.minor && allowed.patch === version.patch) {
-              return true;
-            }
-          }
-        }
-        return false;
-      }
-      return true;
-    };
-  }
-});
-
-// node_modules/semver/classes/comparator.js
-var require_comparator = __commonJS({
-  "node_modules/semver/classes/comparator.js"(exports2, module2) {
-    "use strict";
-    var ANY = /* @__PURE__ */ Symbol("SemVer ANY");
-    var Comparator = class _Comparator {
-      static get ANY() {
-        return ANY;
-      }
-      constructor(comp, options) {
-        options = parseOptions(options);
-        if (comp instanceof _Comparator) {
-          if (comp.loose === !!options.loose) {
-            return comp;
-          } else {
-            comp = comp.value;
-          }
-        }
-        comp = comp.trim().split(/\s+/).join(" ");
-        debug2("comparator", comp, options);
-        this.options = options;
-        this.loose = !!options.loose;
-        this.parse(comp);
-        if (this.semver === ANY) {
-          this.value = "";
-        } else {
-          this.value = this.operator + this.semver.version;
-        }
-        debug2("comp", this);
-      }
-      parse(comp) {
-        const r = this.options.loose ? re[t.COMPARATORLOOSE] : re[t.COMPARATOR];
-        const m = comp.match(r);
-        if (!m) {
-          throw new TypeError(`Invalid comparator: ${comp}`);
-        }
-        this.operator = m[1] !== void 0 ? m[1] : "";
-        if (this.operator === "=") {
-          this.operator = "";
-        }
-        if (!m[2]) {
-          this.semver = ANY;
-        } else {
-          this.semver = new SemVer(m[2], this.options.loose);
-        }
-      }
-      toString() {
-        return this.value;
-      }
-      test(version) {
-        debug2("Comparator.test", version, this.options.loose);
-        if (this.semver === ANY || version === ANY) {
-          return true;
-        }
-        if (typeof version === "string") {
-          try {
-            version = new SemVer(version, this.options);
-          } catch (er) {
-            return false;
-          }
-        }
-        return cmp(version, this.operator, this.semver, this.options);
-      }
-      intersects(comp, options) {
-        if (!(comp instanceof _Comparator)) {
-          throw new TypeError("a Comparator is required");
-        }
-        if (this.operator === "") {
-          if (this.value === "") {
-            return true;
-          }
-          return new Range(comp.value, options).test(this.value);
-        } else if (comp.operator === "") {
-          if (comp.value === "") {
-            return true;
-          }
-          return new Range(this.value, options).test(comp.semver);
-        }
-        options = parseOptions(options);
-        if (options.includePrerelease && (this.value === "<0.0.0-0" || comp.value === "<0.0.0-0")) {
-          return false;
-        }
-        if (!options.includePrerelease && (this.value.startsWith("<0.0.0") || comp.value.startsWith("<0.0.0"))) {
-          return false;
-        }
-        if (this.operator.startsWith(">") && comp.operator.startsWith(">")) {
-          return true;
-        }
-        if (this.operator.startsWith("<") && comp.operator.startsWith("<")) {
-          return true;
-        }
-        if (this.semver.version === comp.semver.version && this.operator.includes("=") && comp.operator.includes("=")) {
-          return true;
-        }
-        if (cmp(this.semver, "<", comp.semver, options) && this.operator.startsWith(">") && comp.operator.startsWith("<")) {
-          return true;
-        }
-        if (cmp(this.semver, ">", comp.semver, options) && this.operator.startsWith("<") && comp.operator.startsWith(">")) {
-          return true;
-        }
-        return false;
-      }
-    };
-    module2.exports = Comparator;
-    var parseOptions = require_parse_options();
-    var { safeRe: re, t } = require_re();
-    var cmp = require_cmp();
-    var debug2 = require_debug();
-    var SemVer = require_semver();
-    var Range = require_range();
-  }
-});
-
-// node_modules/semver/functions/satisfies.js
-var require_satisfies = __commonJS({
-  "node_modules/semver/functions/satisfies.js"(exports2, module2) {
-    "use strict";
-    var Range = require_range();
-    var satisfies3 = (version, range2, options) => {
-      try {
-        range2 = new Range(range2, options);
-      } catch (er) {
-        return false;
-      }
-      return range2.test(version);
-    };
-    module2.exports = satisfies3;
-  }
-});
-
-// node_modules/semver/ranges/to-comparators.js
-var require_to_comparators = __commonJS({
-  "node_modules/semver/ranges/to-comparators.js"(exports2, module2) {
-    "use strict";
-    var Range = require_range();
-    var toComparators = (range2, options) => new Range(range2, options).set.map((comp) => comp.map((c) => c.value).join(" ").trim().split(" "));
-    module2.exports = toComparators;
-  }
-});
-
-// node_modules/semver/ranges/max-satisfying.js
-var require_max_satisfying = __commonJS({
-  "node_modules/semver/ranges/max-satisfying.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var Range = require_range();
-    var maxSatisfying = (versions, range2, options) => {
-      let max = null;
-      let maxSV = null;
-      let rangeObj = null;
-      try {
-        rangeObj = new Range(range2, options);
-      } catch (er) {
-        return null;
-      }
-      versions.forEach((v) => {
-        if (rangeObj.test(v)) {
-          if (!max || maxSV.compare(v) === -1) {
-            max = v;
-            maxSV = new SemVer(max, options);
-          }
-        }
-      });
-      return max;
-    };
-    module2.exports = maxSatisfying;
-  }
-});
-
-// node_modules/semver/ranges/min-satisfying.js
-var require_min_satisfying = __commonJS({
-  "node_modules/semver/ranges/min-satisfying.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var Range = require_range();
-    var minSatisfying = (versions, range2, options) => {
-      let min = null;
-      let minSV = null;
-      let rangeObj = null;
-      try {
-        rangeObj = new Range(range2, options);
-      } catch (er) {
-        return null;
-      }
-      versions.forEach((v) => {
-        if (rangeObj.test(v)) {
-          if (!min || minSV.compare(v) === 1) {
-            min = v;
-            minSV = new SemVer(min, options);
-          }
-        }
-      });
-      return min;
-    };
-    module2.exports = minSatisfying;
-  }
-});
-
-// node_modules/semver/ranges/min-version.js
-var require_min_version = __commonJS({
-  "node_modules/semver/ranges/min-version.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var Range = require_range();
-    var gt2 = require_gt();
-    var minVersion = (range2, loose) => {
-      range2 = new Range(range2, loose);
-      let minver = new SemVer("0.0.0");
-      if (range2.test(minver)) {
-        return minver;
-      }
-      minver = new SemVer("0.0.0-0");
-      if (range2.test(minver)) {
-        return minver;
-      }
-      minver = null;
-      for (let i = 0; i < range2.set.length; ++i) {
-        const comparators = range2.set[i];
-        let setMin = null;
-        comparators.forEach((comparator) => {
-          const compver = new SemVer(comparator.semver.version);
-          switch (comparator.operator) {
-            case ">":
-              if (compver.prerelease.length === 0) {
-                compver.patch++;
-              } else {
-                compver.prerelease.push(0);
-              }
-              compver.raw = compver.format();
-            /* fallthrough */
-            case "":
-            case ">=":
-              if (!setMin || gt2(compver, setMin)) {
-                setMin = compver;
-              }
-              break;
-            case "<":
-            case "<=":
-              break;
-            /* istanbul ignore next */
-            default:
-              throw new Error(`Unexpected operation: ${comparator.operator}`);
-          }
-        });
-        if (setMin && (!minver || gt2(minver, setMin))) {
-          minver = setMin;
-        }
-      }
-      if (minver && range2.test(minver)) {
-        return minver;
-      }
-      return null;
-    };
-    module2.exports = minVersion;
-  }
-});
-
-// node_modules/semver/ranges/valid.js
-var require_valid2 = __commonJS({
-  "node_modules/semver/ranges/valid.js"(exports2, module2) {
-    "use strict";
-    var Range = require_range();
-    var validRange = (range2, options) => {
-      try {
-        return new Range(range2, options).range || "*";
-      } catch (er) {
-        return null;
-      }
-    };
-    module2.exports = validRange;
-  }
-});
-
-// node_modules/semver/ranges/outside.js
-var require_outside = __commonJS({
-  "node_modules/semver/ranges/outside.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var Comparator = require_comparator();
-    var { ANY } = Comparator;
-    var Range = require_range();
-    var satisfies3 = require_satisfies();
-    var gt2 = require_gt();
-    var lt = require_lt();
-    var lte2 = require_lte();
-    var gte2 = require_gte();
-    var outside = (version, range2, hilo, options) => {
-      version = new SemVer(version, options);
-      range2 = new Range(range2, options);
-      let gtfn, ltefn, ltfn, comp, ecomp;
-      switch (hilo) {
-        case ">":
-          gtfn = gt2;
-          ltefn = lte2;
-          ltfn = lt;
-          comp = ">";
-          ecomp = ">=";
-          break;
-        case "<":
-          gtfn = lt;
-          ltefn = gte2;
-          ltfn = gt2;
-          comp = "<";
-          ecomp = "<=";
-          break;
-        default:
-          throw new TypeError('Must provide a hilo val of "<" or ">"');
-      }
-      if (satisfies3(version, range2, options)) {
-        return false;
-      }
-      for (let i = 0; i < range2.set.length; ++i) {
-        const comparators = range2.set[i];
-        let high = null;
-        let low = null;
-        comparators.forEach((comparator) => {
-          if (comparator.semver === ANY) {
-            comparator = new Comparator(">=0.0.0");
-          }
-          high = high || comparator;
-          low = low || comparator;
-          if (gtfn(comparator.semver, high.semver, options)) {
-            high = comparator;
-          } else if (ltfn(comparator.semver, low.semver, options)) {
-            low = comparator;
-          }
-        });
-        if (high.operator === comp || high.operator === ecomp) {
-          return false;
-        }
-        if ((!low.operator || low.operator === comp) && ltefn(version, low.semver)) {
-          return false;
-        } else if (low.operator === ecomp && ltfn(version, low.semver)) {
-          return false;
-        }
-      }
-      return true;
-    };
-    module2.exports = outside;
-  }
-});
-
-// node_modules/semver/ranges/gtr.js
-var require_gtr = __commonJS({
-  "node_modules/semver/ranges/gtr.js"(exports2, module2) {
-    "use strict";
-    var outside = require_outside();
-    var gtr = (version, range2, options) => outside(version, range2, ">", options);
-    module2.exports = gtr;
-  }
-});
-
-// node_modules/semver/ranges/ltr.js
-var require_ltr = __commonJS({
-  "node_modules/semver/ranges/ltr.js"(exports2, module2) {
-    "use strict";
-    var outside = require_outside();
-    var ltr = (version, range2, options) => outside(version, range2, "<", options);
-    module2.exports = ltr;
-  }
-});
-
-// node_modules/semver/ranges/intersects.js
-var require_intersects = __commonJS({
-  "node_modules/semver/ranges/intersects.js"(exports2, module2) {
-    "use strict";
-    var Range = require_range();
-    var intersects = (r1, r2, options) => {
-      r1 = new Range(r1, options);
-      r2 = new Range(r2, options);
-      return r1.intersects(r2, options);
-    };
-    module2.exports = intersects;
-  }
-});
-
-// node_modules/semver/ranges/simplify.js
-var require_simplify = __commonJS({
-  "node_modules/semver/ranges/simplify.js"(exports2, module2) {
-    "use strict";
-    var satisfies3 = require_satisfies();
-    var compare8 = require_compare();
-    module2.exports = (versions, range2, options) => {
-      const set = [];
-      let first = null;
-      let prev = null;
-      const v = versions.sort((a, b) => compare8(a, b, options));
-      for (const version of v) {
-        const included = satisfies3(version, range2, options);
-        if (included) {
-          prev = version;
-          if (!first) {
-            first = version;
-          }
-        } else {
-          if (prev) {
-            set.push([first, prev]);
-          }
-          prev = null;
-          first = null;
-        }
-      }
-      if (first) {
-        set.push([first, null]);
-      }
-      const ranges = [];
-      for (const [min, max] of set) {
-        if (min === max) {
-          ranges.push(min);
-        } else if (!max && min === v[0]) {
-          ranges.push("*");
-        } else if (!max) {
-          ranges.push(`>=${min}`);
-        } else if (min === v[0]) {
-          ranges.push(`<=${max}`);
-        } else {
-          ranges.push(`${min} - ${max}`);
-        }
-      }
-      const simplified = ranges.join(" || ");
-      const original = typeof range2.raw === "string" ? range2.raw : String(range2);
-      return simplified.length < original.length ? simplified : range2;
-    };
-  }
-});
-
-// node_modules/semver/ranges/subset.js
-var require_subset = __commonJS({
-  "node_modules/semver/ranges/subset.js"(exports2, module2) {
-    "use strict";
-    var Range = require_range();
-    var Comparator = require_comparator();
-    var { ANY } = Comparator;
-    var satisfies3 = require_satisfies();
-    var compare8 = require_compare();
-    var subset = (sub, dom, options = {}) => {
-      if (sub === dom) {
-        return true;
-      }
-      sub = new Range(sub, options);
-      dom = new Range(dom, options);
-      let sawNonNull = false;
-      OUTER: for (const simpleSub of sub.set) {
-        for (const simpleDom of dom.set) {
-          const isSub = simpleSubset(simpleSub, simpleDom, options);
-          sawNonNull = sawNonNull || isSub !== null;
-          if (isSub) {
-            continue OUTER;
-          }
-        }
-        if (sawNonNull) {
-          return false;
-        }
-      }
-      return true;
-    };
-    var minimumVersionWithPreRelease = [new Comparator(">=0.0.0-0")];
-    var minimumVersion = [new Comparator(">=0.0.0")];
-    var simpleSubset = (sub, dom, options) => {
-      if (sub === dom) {
-        return true;
-      }
-      if (sub.length === 1 && sub[0].semver === ANY) {
-        if (dom.length === 1 && dom[0].semver === ANY) {
-          return true;
-        } else if (options.includePrerelease) {
-          sub = minimumVersionWithPreRelease;
-        } else {
-          sub = minimumVersion;
-        }
-      }
-      if (dom.length === 1 && dom[0].semver === ANY) {
-        if (options.includePrerelease) {
-          return true;
-        } else {
-          dom = minimumVersion;
-        }
-      }
-      const eqSet = /* @__PURE__ */ new Set();
-      let gt2, lt;
-      for (const c of sub) {
-        if (c.operator === ">" || c.operator === ">=") {
-          gt2 = higherGT(gt2, c, options);
-        } else if (c.operator === "<" || c.operator === "<=") {
-          lt = lowerLT(lt, c, options);
-        } else {
-          eqSet.add(c.semver);
-        }
-      }
-      if (eqSet.size > 1) {
-        return null;
-      }
-      let gtltComp;
-      if (gt2 && lt) {
-        gtltComp = compare8(gt2.semver, lt.semver, options);
-        if (gtltComp > 0) {
-          return null;
-        } else if (gtltComp === 0 && (gt2.operator !== ">=" || lt.operator !== "<=")) {
-          return null;
-        }
-      }
-      for (const eq of eqSet) {
-        if (gt2 && !satisfies3(eq, String(gt2), options)) {
-          return null;
-        }
-        if (lt && !satisfies3(eq, String(lt), options)) {
-          return null;
-        }
-        for (const c of dom) {
-          if (!satisfies3(eq, String(c), options)) {
-            return false;
-          }
-        }
-        return true;
-      }
-      let higher, lower;
-      let hasDomLT, hasDomGT;
-      let needDomLTPre = lt && !options.includePrerelease && lt.semver.prerelease.length ? lt.semver : false;
-      let needDomGTPre = gt2 && !options.includePrerelease && gt2.semver.prerelease.length ? gt2.semver : false;
-      if (needDomLTPre && needDomLTPre.prerelease.length === 1 && lt.operator === "<" && needDomLTPre.prerelease[0] === 0) {
-        needDomLTPre = false;
-      }
-      for (const c of dom) {
-        hasDomGT = hasDomGT || c.operator === ">" || c.operator === ">=";
-        hasDomLT = hasDomLT || c.operator === "<" || c.operator === "<=";
-        if (gt2) {
-          if (needDomGTPre) {
-            if (c.semver.prerelease && c.semver.prerelease.length && c.semver.major === needDomGTPre.major && c.semver.minor === needDomGTPre.minor && c.semver.patch === needDomGTPre.patch) {
-              needDomGTPre = false;
-            }
-          }
-          if (c.operator === ">" || c.operator === ">=") {
-            higher = higherGT(gt2, c, options);
-            if (higher === c && higher !== gt2) {
-              return false;
-            }
-          } else if (gt2.operator === ">=" && !c.test(gt2.semver)) {
-            return false;
-          }
-        }
-        if (lt) {
-          if (needDomLTPre) {
-            if (c.semver.prerelease && c.semver.prerelease.length && c.semver.major === needDomLTPre.major && c.semver.minor === needDomLTPre.minor && c.semver.patch === needDomLTPre.patch) {
-              needDomLTPre = false;
-            }
-          }
-          if (c.operator === "<" || c.operator === "<=") {
-            lower = lowerLT(lt, c, options);
-            if (lower === c && lower !== lt) {
-              return false;
-            }
-          } else if (lt.operator === "<=" && !c.test(lt.semver)) {
-            return false;
-          }
-        }
-        if (!c.operator && (lt || gt2) && gtltComp !== 0) {
-          return false;
-        }
-      }
-      if (gt2 && hasDomLT && !lt && gtltComp !== 0) {
-        return false;
-      }
-      if (lt && hasDomGT && !gt2 && gtltComp !== 0) {
-        return false;
-      }
-      if (needDomGTPre || needDomLTPre) {
-        return false;
-      }
-      return true;
-    };
-    var higherGT = (a, b, options) => {
-      if (!a) {
-        return b;
-      }
-      const comp = compare8(a.semver, b.semver, options);
-      return comp > 0 ? a : comp < 0 ? b : b.operator === ">" && a.operator === ">=" ? b : a;
-    };
-    var lowerLT = (a, b, options) => {
-      if (!a) {
-        return b;
-      }
-      const comp = compare8(a.semver, b.semver, options);
-      return comp < 0 ? a : comp > 0 ? b : b.operator === "<" && a.operator === "<=" ? b : a;
-    };
-    module2.exports = subset;
-  }
-});
-
-// node_modules/semver/index.js
-var require_semver2 = __commonJS({
-  "node_modules/semver/index.js"(exports2, module2) {
-    "use strict";
-    var internalRe = require_re();
-    var constants5 = require_constants();
-    var SemVer = require_semver();
-    var identifiers = require_identifiers();
-    var parse6 = require_parse();
-    var valid2 = require_valid();
-    var clean3 = require_clean();
-    var inc = require_inc();
-    var diff = require_diff();
-    var major = require_major();
-    var minor = require_minor();
-    var patch = require_patch();
-    var prerelease = require_prerelease();
-    var compare8 = require_compare();
-    var rcompare = require_rcompare();
-    var compareLoose = require_compare_loose();
-    var compareBuild = require_compare_build();
-    var sort = require_sort();
-    var rsort = require_rsort();
-    var gt2 = require_gt();
-    var lt = require_lt();
-    var eq = require_eq();
-    var neq = require_neq();
-    var gte2 = require_gte();
-    var lte2 = require_lte();
-    var cmp = require_cmp();
-    var coerce = require_coerce();
-    var truncate = require_truncate();
-    var Comparator = require_comparator();
-    var Range = require_range();
-    var satisfies3 = require_satisfies();
-    var toComparators = require_to_comparators();
-    var maxSatisfying = require_max_satisfying();
-    var minSatisfying = require_min_satisfying();
-    var minVersion = require_min_version();
-    var validRange = require_valid2();
-    var outside = require_outside();
-    var gtr = require_gtr();
-    var ltr = require_ltr();
-    var intersects = require_intersects();
-    var simplifyRange = require_simplify();
-    var subset = require_subset();
-    module2.exports = {
-      parse: parse6,
-      valid: valid2,
-      clean: clean3,
-      inc,
-      diff,
-      major,
-      minor,
-      patch,
-      prerelease,
-      compare: compare8,
-      rcompare,
-      compareLoose,
-      compareBuild,
-      sort,
-      rsort,
-      gt: gt2,
-      lt,
-      eq,
-      neq,
-      gte: gte2,
-      lte: lte2,
-      cmp,
-      coerce,
-      truncate,
-      Comparator,
-      Range,
-      satisfies: satisfies3,
-      toComparators,
-      maxSatisfying,
-      minSatisfying,
-      minVersion,
-      validRange,
-      outside,
-      gtr,
-      ltr,
-      intersects,
-      simplifyRange,
-      subset,
-      SemVer,
-      re: internalRe.re,
-      src: internalRe.src,
-      tokens: internalRe.t,
-      SEMVER_SPEC_VERSION: constants5.SEMVER_SPEC_VERSION,
-      RELEASE_TYPES: constants5.RELEASE_TYPES,
-      compareIdentifiers: identifiers.compareIdentifiers,
-      rcompareIdentifiers: identifiers.rcompareIdentifiers
-    };
-  }
-});
-
-// node_modules/@actions/tool-cache/lib/manifest.js
-var semver;
-var init_manifest2 = __esm({
-  "node_modules/@actions/tool-cache/lib/manifest.js"() {
-    semver = __toESM(require_semver2(), 1);
-    init_core();
-  }
-});
-
-// node_modules/@actions/tool-cache/lib/retry-helper.js
-var __awaiter12, RetryHelper;
-var init_retry_helper = __esm({
-  "node_modules/@actions/tool-cache/lib/retry-helper.js"() {
-    init_core();
-    __awaiter12 = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve6) {
-          resolve6(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve6, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-    RetryHelper = class {
-      constructor(maxAttempts, minSeconds, maxSeconds) {
-        if (maxAttempts < 1) {
-          throw new Error("max attempts should be greater than or equal to 1");
-        }
-        this.maxAttempts = maxAttempts;
-        this.minSeconds = Math.floor(minSeconds);
-        this.maxSeconds = Math.floor(maxSeconds);
-        if (this.minSeconds > this.maxSeconds) {
-          throw new Error("min seconds should be less than or equal to max seconds");
-        }
-      }
-      execute(action, isRetryable) {
-        return __awaiter12(this, void 0, void 0, function* () {
-          let attempt = 1;
-          while (attempt < this.maxAttempts) {
-            try {
-              return yield action();
-            } catch (err) {
-              if (isRetryable && !isRetryable(err)) {
-                throw err;
-              }
-              info(err.message);
-            }
-            const seconds = this.getSleepAmount();
-            info(`Waiting ${seconds} seconds before trying again`);
-            yield this.sleep(seconds);
-            attempt++;
-          }
-          return yield action();
-        });
-      }
-      getSleepAmount() {
-        return Math.floor(Math.random() * (this.maxSeconds - this.minSeconds + 1)) + this.minSeconds;
-      }
-      sleep(seconds) {
-        return __awaiter12(this, void 0, void 0, function* () {
-          return new Promise((resolve6) => setTimeout(resolve6, seconds * 1e3));
-        });
-      }
-    };
-  }
-});
-
-// node_modules/@actions/tool-cache/lib/tool-cache.js
-function downloadTool(url, dest, auth2, headers) {
-  return __awaiter13(this, void 0, void 0, function* () {
-    dest = dest || path7.join(_getTempDirectory(), crypto2.randomUUID());
-    yield mkdirP(path7.dirname(dest));
-    debug(`Downloading ${url}`);
-    debug(`Destination ${dest}`);
-    const maxAttempts = 3;
-    const minSeconds = _getGlobal("TEST_DOWNLOAD_TOOL_RETRY_MIN_SECONDS", 10);
-    const maxSeconds = _getGlobal("TEST_DOWNLOAD_TOOL_RETRY_MAX_SECONDS", 20);
-    const retryHelper = new RetryHelper(maxAttempts, minSeconds, maxSeconds);
-    return yield retryHelper.execute(() => __awaiter13(this, void 0, void 0, function* () {
-      return yield downloadToolAttempt(url, dest || "", auth2, headers);
-    }), (err) => {
-      if (err instanceof HTTPError && err.httpStatusCode) {
-        if (err.httpStatusCode < 500 && err.httpStatusCode !== 408 && err.httpStatusCode !== 429) {
-          return false;
-        }
-      }
-      return true;
-    });
-  });
-}
-function downloadToolAttempt(url, dest, auth2, headers) {
-  return __awaiter13(this, void 0, void 0, function* () {
-    if (fs3.existsSync(dest)) {
-      throw new Error(`Destination file path ${dest} already exists`);
-    }
-    const http3 = new HttpClient(userAgent2, [], {
-      allowRetries: false
-    });
-    if (auth2) {
-      debug("set auth");
-      if (headers === void 0) {
-        headers = {};
-      }
-      headers.authorization = auth2;
-    }
-    const response = yield http3.get(url, headers);
-    if (response.message.statusCode !== 200) {
-      const err = new HTTPError(response.message.statusCode);
-      debug(`Failed to download from "${url}". Code(${response.message.statusCode}) Message(${response.message.statusMessage})`);
-      throw err;
-    }
-    const pipeline5 = util.promisify(stream.pipeline);
-    const responseMessageFactory = _getGlobal("TEST_DOWNLOAD_TOOL_RESPONSE_MESSAGE_FACTORY", () => response.message);
-    const readStream = responseMessageFactory();
-    let succeeded = false;
-    try {
-      yield pipeline5(readStream, fs3.createWriteStream(dest));
-      debug("download complete");
-      succeeded = true;
-      return dest;
-    } finally {
-      if (!succeeded) {
-        debug("download failed");
-        try {
-          yield rmRF(dest);
-        } catch (err) {
-          debug(`Failed to delete '${dest}'. ${err.message}`);
-        }
-      }
-    }
-  });
-}
-function extractZip(file, dest) {
-  return __awaiter13(this, void 0, void 0, function* () {
-    if (!file) {
-      throw new Error("parameter 'file' is required");
-    }
-    dest = yield _createExtractFolder(dest);
-    if (IS_WINDOWS3) {
-      yield extractZipWin(file, dest);
-    } else {
-      yield extractZipNix(file, dest);
-    }
-    return dest;
-  });
-}
-function extractZipWin(file, dest) {
-  return __awaiter13(this, void 0, void 0, function* () {
-    const escapedFile = file.replace(/'/g, "''").replace(/"|\n|\r/g, "");
-    const escapedDest = dest.replace(/'/g, "''").replace(/"|\n|\r/g, "");
-    const pwshPath = yield which("pwsh", false);
-    if (pwshPath) {
-      const pwshCommand = [
-        `$ErrorActionPreference = 'Stop' ;`,
-        `try { Add-Type -AssemblyName System.IO.Compression.ZipFile } catch { } ;`,
-        `try { [System.IO.Compression.ZipFile]::ExtractToDirectory('${escapedFile}', '${escapedDest}', $true) }`,
-        `catch { if (($_.Exception.GetType().FullName -eq 'System.Management.Automation.MethodException') -or ($_.Exception.GetType().FullName -eq 'System.Management.Automation.RuntimeException') ){ Expand-Archive -LiteralPath '${escapedFile}' -DestinationPath '${escapedDest}' -Force } else { throw $_ } } ;`
-      ].join(" ");
-      const args = [
-        "-NoLogo",
-        "-NoProfile",
-        "-NonInteractive",
-        "-ExecutionPolicy",
-        "Unrestricted",
-        "-Command",
-        pwshCommand
-      ];
-      debug(`Using pwsh at path: ${pwshPath}`);
-      yield exec(`"${pwshPath}"`, args);
-    } else {
-      const powershellCommand = [
-        `$ErrorActionPreference = 'Stop' ;`,
-        `try { Add-Type -AssemblyName System.IO.Compression.FileSystem } catch { } ;`,
-        `if ((Get-Command -Name Expand-Archive -Module Microsoft.PowerShell.Archive -ErrorAction Ignore)) { Expand-Archive -LiteralPath '${escapedFile}' -DestinationPath '${escapedDest}' -Force }`,
-        `else {[System.IO.Compression.ZipFile]::ExtractToDirectory('${escapedFile}', '${escapedDest}', $true) }`
-      ].join(" ");
-      const args = [
-        "-NoLogo",
-        "-Sta",
-        "-NoProfile",
-        "-NonInteractive",
-        "-ExecutionPolicy",
-        "Unrestricted",
-        "-Command",
-        powershellCommand
-      ];
-      const powershellPath = yield which("powershell", true);
-      debug(`Using powershell at path: ${powershellPath}`);
-      yield exec(`"${powershellPath}"`, args);
-    }
-  });
-}
-function extractZipNix(file, dest) {
-  return __awaiter13(this, void 0, void 0, function* () {
-    const unzipPath = yield which("unzip", true);
-    const args = [file];
-    if (!isDebug()) {
-      args.unshift("-q");
-    }
-    args.unshift("-o");
-    yield exec(`"${unzipPath}"`, args, { cwd: dest });
-  });
-}
-function cacheDir(sourceDir, tool, version, arch3) {
-  return __awaiter13(this, void 0, void 0, function* () {
-    version = semver2.clean(version) || version;
-    arch3 = arch3 || os6.arch();
-    debug(`Caching tool ${tool} ${version} ${arch3}`);
-    debug(`source dir: ${sourceDir}`);
-    if (!fs3.statSync(sourceDir).isDirectory()) {
-      throw new Error("sourceDir is not a directory");
-    }
-    const destPath = yield _createToolPath(tool, version, arch3);
-    for (const itemName of fs3.readdirSync(sourceDir)) {
-      const s = path7.join(sourceDir, itemName);
-      yield cp(s, destPath, { recursive: true });
-    }
-    _completeToolPath(tool, version, arch3);
-    return destPath;
-  });
-}
-function find(toolName, versionSpec, arch3) {
-  if (!toolName) {
-    throw new Error("toolName parameter is required");
-  }
-  if (!versionSpec) {
-    throw new Error("versionSpec parameter is required");
-  }
-  arch3 = arch3 || os6.arch();
-  if (!isExplicitVersion(versionSpec)) {
-    const localVersions = findAllVersions(toolName, arch3);
-    const match2 = evaluateVersions(localVersions, versionSpec);
-    versionSpec = match2;
-  }
-  let toolPath = "";
-  if (versionSpec) {
-    versionSpec = semver2.clean(versionSpec) || "";
-    const cachePath = path7.join(_getCacheDirectory(), toolName, versionSpec, arch3);
-    debug(`checking cache: ${cachePath}`);
-    if (fs3.existsSync(cachePath) && fs3.existsSync(`${cachePath}.complete`)) {
-      debug(`Found tool in cache ${toolName} ${versionSpec} ${arch3}`);
-      toolPath = cachePath;
-    } else {
-      debug("not found");
-    }
-  }
-  return toolPath;
-}
-function findAllVersions(toolName, arch3) {
-  const versions = [];
-  arch3 = arch3 || os6.arch();
-  const toolPath = path7.join(_getCacheDirectory(), toolName);
-  if (fs3.existsSync(toolPath)) {
-    const children = fs3.readdirSync(toolPath);
-    for (const child2 of children) {
-      if (isExplicitVersion(child2)) {
-        const fullPath = path7.join(toolPath, child2, arch3 || "");
-        if (fs3.existsSync(fullPath) && fs3.existsSync(`${fullPath}.complete`)) {
-          versions.push(child2);
-        }
-      }
-    }
-  }
-  return versions;
-}
-function _createExtractFolder(dest) {
-  return __awaiter13(this, void 0, void 0, function* () {
-    if (!dest) {
-      dest = path7.join(_getTempDirectory(), crypto2.randomUUID());
-    }
-    yield mkdirP(dest);
-    return dest;
-  });
-}
-function _createToolPath(tool, version, arch3) {
-  return __awaiter13(this, void 0, void 0, function* () {
-    const folderPath = path7.join(_getCacheDirectory(), tool, semver2.clean(version) || version, arch3 || "");
-    debug(`destination ${folderPath}`);
-    const markerPath = `${folderPath}.complete`;
-    yield rmRF(folderPath);
-    yield rmRF(markerPath);
-    yield mkdirP(folderPath);
-    return folderPath;
-  });
-}
-function _completeToolPath(tool, version, arch3) {
-  const folderPath = path7.join(_getCacheDirectory(), tool, semver2.clean(version) || version, arch3 || "");
-  const markerPath = `${folderPath}.complete`;
-  fs3.writeFileSync(markerPath, "");
-  debug("finished caching tool");
-}
-function isExplicitVersion(versionSpec) {
-  const c = semver2.clean(versionSpec) || "";
-  debug(`isExplicit: ${c}`);
-  const valid2 = semver2.valid(c) != null;
-  debug(`explicit? ${valid2}`);
-  return valid2;
-}
-function evaluateVersions(versions, versionSpec) {
-  let version = "";
-  debug(`evaluating ${versions.length} versions`);
-  versions = versions.sort((a, b) => {
-    if (semver2.gt(a, b)) {
-      return 1;
-    }
-    return -1;
-  });
-  for (let i = versions.length - 1; i >= 0; i--) {
-    const potential = versions[i];
-    const satisfied = semver2.satisfies(potential, versionSpec);
-    if (satisfied) {
-      version = potential;
-      break;
-    }
-  }
-  if (version) {
-    debug(`matched: ${version}`);
-  } else {
-    debug("match not found");
-  }
-  return version;
-}
-function _getCacheDirectory() {
-  const cacheDirectory = process.env["RUNNER_TOOL_CACHE"] || "";
-  (0, import_assert2.ok)(cacheDirectory, "Expected RUNNER_TOOL_CACHE to be defined");
-  return cacheDirectory;
-}
-function _getTempDirectory() {
-  const tempDirectory = process.env["RUNNER_TEMP"] || "";
-  (0, import_assert2.ok)(tempDirectory, "Expected RUNNER_TEMP to be defined");
-  return tempDirectory;
-}
-function _getGlobal(key, defaultValue) {
-  const value = global[key];
-  return value !== void 0 ? value : defaultValue;
-}
-var crypto2, fs3, os6, path7, semver2, stream, util, import_assert2, __awaiter13, HTTPError, IS_WINDOWS3, IS_MAC, userAgent2;
-var init_tool_cache = __esm({
-  "node_modules/@actions/tool-cache/lib/tool-cache.js"() {
-    init_core();
-    init_io();
-    crypto2 = __toESM(require("crypto"), 1);
-    fs3 = __toESM(require("fs"), 1);
-    init_manifest2();
-    os6 = __toESM(require("os"), 1);
-    path7 = __toESM(require("path"), 1);
-    init_lib();
-    semver2 = __toESM(require_semver2(), 1);
-    stream = __toESM(require("stream"), 1);
-    util = __toESM(require("util"), 1);
-    import_assert2 = require("assert");
-    init_exec();
-    init_retry_helper();
-    __awaiter13 = function(thisArg, _arguments, P, generator) {
-      function adopt(value) {
-        return value instanceof P ? value : new P(function(resolve6) {
-          resolve6(value);
-        });
-      }
-      return new (P || (P = Promise))(function(resolve6, reject) {
-        function fulfilled(value) {
-          try {
-            step(generator.next(value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function rejected(value) {
-          try {
-            step(generator["throw"](value));
-          } catch (e) {
-            reject(e);
-          }
-        }
-        function step(result) {
-          result.done ? resolve6(result.value) : adopt(result.value).then(fulfilled, rejected);
-        }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-      });
-    };
-    HTTPError = class extends Error {
-      constructor(httpStatusCode) {
-        super(`Unexpected HTTP response: ${httpStatusCode}`);
-        this.httpStatusCode = httpStatusCode;
-        Object.setPrototypeOf(this, new.target.prototype);
-      }
-    };
-    IS_WINDOWS3 = process.platform === "win32";
-    IS_MAC = process.platform === "darwin";
-    userAgent2 = "actions/tool-cache";
-  }
-});
-
 // src/services/unity-cli/platform.ts
-function upmBuildFor(platform4, arch3) {
+function upmBuildFor(platform4, arch2) {
   const system = SYSTEMS[platform4];
-  if (!system || !(arch3 === "x64" || arch3 === "arm64" && system !== "linux")) {
+  if (!system || !(arch2 === "x64" || arch2 === "arm64" && system !== "linux")) {
     throw new Fault(
       "platform-unsupported",
-      `Unity has no UPM CLI for ${system ?? platform4} ${arch3}. Sign on an x64 Linux runner (runs-on: ubuntu-latest), or on macOS or Windows.`
+      `Unity has no UPM CLI for ${system ?? platform4} ${arch2}. Sign on an x64 Linux runner (runs-on: ubuntu-latest), or on macOS or Windows.`
     );
   }
   return {
-    target: `${system}-${arch3}`,
+    target: `${system}-${arch2}`,
     program: platform4 === "win32" ? "UnityPackageManager.exe" : "UnityPackageManager"
   };
 }
@@ -26383,7 +20364,7 @@ function recordedDigest(version, { target }) {
   return RECORDED_DIGESTS.get(`${version}/${target}`);
 }
 var SYSTEMS, RECORDED_DIGESTS;
-var init_platform2 = __esm({
+var init_platform = __esm({
   "src/services/unity-cli/platform.ts"() {
     "use strict";
     init_errors();
@@ -26406,51 +20387,51 @@ async function installCli(upm, run2) {
   const version = upm.version === "latest" ? await firstWord(`${base}/latest.txt`, /^v\d+\.\d+\.\d+(-[\w.]+)?$/, run2) : upm.version;
   const url = `${base}/releases/${version}/upm-${build.target}.zip`;
   const pinned = upm.sha256 ?? recordedDigest(version, build);
-  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path54.join)(
-    process.env["XDG_CACHE_HOME"] || (0, import_node_path54.join)((0, import_node_os7.homedir)(), ".cache"),
+  process.env["RUNNER_TOOL_CACHE"] ||= (0, import_node_path55.join)(
+    process.env["XDG_CACHE_HOME"] || (0, import_node_path55.join)((0, import_node_os7.homedir)(), ".cache"),
     "signed-upm"
   );
-  let folder = find(TOOL, version, build.target);
+  let folder = toolCache.find(TOOL, version, build.target);
   const cached = folder !== "" && await isIntact(folder, pinned);
   if (!cached) {
     folder = await download2(url, pinned, run2);
-    await cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
+    await toolCache.cacheDir(folder, TOOL, version, build.target).catch(() => void 0);
   }
-  const program = await unzip((0, import_node_path54.join)(folder, ZIP), build.program, run2);
-  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs35.readFileSync)((0, import_node_path54.join)(folder, DIGEST), "utf8")}`;
+  const program = await unzip((0, import_node_path55.join)(folder, ZIP), build.program, run2);
+  const check2 = pinned ? `matches ${upm.sha256 ? "upm-sha256" : "the recorded digest"}` : `was compared only with the published .sha256 file, which shows damage but not substitution; to pin it, set upm-sha256 to ${(0, import_node_fs35.readFileSync)((0, import_node_path55.join)(folder, DIGEST), "utf8")}`;
   return {
     program,
     provenance: `Unity's CLI ${version} (${build.target}, ${cached ? "from the cache" : "downloaded"}): its SHA-256 ${check2}.`
   };
 }
 async function isIntact(folder, pinned) {
-  if (!isFile((0, import_node_path54.join)(folder, ZIP)) || !isFile((0, import_node_path54.join)(folder, DIGEST))) return false;
-  return (await hashFile((0, import_node_path54.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs35.readFileSync)((0, import_node_path54.join)(folder, DIGEST), "utf8"));
+  if (!isFile((0, import_node_path55.join)(folder, ZIP)) || !isFile((0, import_node_path55.join)(folder, DIGEST))) return false;
+  return (await hashFile((0, import_node_path55.join)(folder, ZIP))).sha256 === (pinned ?? (0, import_node_fs35.readFileSync)((0, import_node_path55.join)(folder, DIGEST), "utf8"));
 }
 async function download2(url, pinned, run2) {
   const expected = pinned ?? (await firstWord(`${url}.sha256`, /^[\da-f]{64}$/i, run2)).toLowerCase();
   const folder = run2.scratch.folder("download");
-  await withDeadline(DOWNLOAD_LIMIT_MS, downloadTool(url, (0, import_node_path54.join)(folder, ZIP))).catch(
+  await withDeadline(DOWNLOAD_LIMIT_MS, toolCache.downloadTool(url, (0, import_node_path55.join)(folder, ZIP))).catch(
     (error2) => {
       throw isDiskFull(error2) ? error2 : unavailable(url, messageOf(error2));
     }
   );
-  const { sha256 } = await hashFile((0, import_node_path54.join)(folder, ZIP));
+  const { sha256 } = await hashFile((0, import_node_path55.join)(folder, ZIP));
   if (sha256 !== expected) {
     throw new Fault(
       "upm-checksum",
       `${publicUrl(url)} has the SHA-256 ${sha256}, not ${expected}, so it was not run. Try again; if it stays so, check that upm-sha256 is for this version and system, and trust a new digest only once you know why it changed.`
     );
   }
-  (0, import_node_fs35.writeFileSync)((0, import_node_path54.join)(folder, DIGEST), sha256);
+  (0, import_node_fs35.writeFileSync)((0, import_node_path55.join)(folder, DIGEST), sha256);
   return folder;
 }
 async function unzip(zip, name2, run2) {
   const folder = run2.scratch.folder("cli");
   try {
-    await runSupervised(UNZIP_LIMIT_MS, run2.signal, () => extractZip(zip, folder));
-    (0, import_node_fs35.chmodSync)((0, import_node_path54.join)(folder, name2), 493);
-    return (0, import_node_path54.join)(folder, name2);
+    await runSupervised(UNZIP_LIMIT_MS, run2.signal, () => toolCache.extractZip(zip, folder));
+    (0, import_node_fs35.chmodSync)((0, import_node_path55.join)(folder, name2), 493);
+    return (0, import_node_path55.join)(folder, name2);
   } catch (error2) {
     const tool = process.platform === "win32" ? "PowerShell is on the PATH" : '"unzip" is installed';
     throw new Fault(
@@ -26460,9 +20441,9 @@ async function unzip(zip, name2, run2) {
   }
 }
 async function firstWord(url, form, run2) {
-  const { ok: ok3, status, text: text2 } = await retry(run2, `download ${publicUrl(url)}`, () => send(run2, { url }));
+  const { ok, status, text: text2 } = await retry(run2, `download ${publicUrl(url)}`, () => send(run2, { url }));
   const [word = ""] = text2.trim().split(/\s/);
-  if (!ok3 || !form.test(word)) throw unavailable(url, ok3 ? `it holds ${quote(word)}` : `HTTP ${status}`);
+  if (!ok || !form.test(word)) throw unavailable(url, ok ? `it holds ${quote(word)}` : `HTTP ${status}`);
   return word;
 }
 function unavailable(url, why) {
@@ -26471,14 +20452,14 @@ function unavailable(url, why) {
     `Could not download ${publicUrl(url)} (${why}). Check upm-version and the network, set UPM_CDN_BASE_URL to a mirror, or point upm-path at a copy.`
   );
 }
-var import_node_fs35, import_node_os7, import_node_path54, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
+var import_node_fs35, import_node_os7, import_node_path55, toolCache, TOOL, ZIP, DIGEST, DOWNLOAD_LIMIT_MS, UNZIP_LIMIT_MS;
 var init_install = __esm({
   "src/services/unity-cli/install.ts"() {
     "use strict";
     import_node_fs35 = require("node:fs");
     import_node_os7 = require("node:os");
-    import_node_path54 = require("node:path");
-    init_tool_cache();
+    import_node_path55 = require("node:path");
+    toolCache = __toESM(require("./lib-tool-cache.js"), 1);
     init_concurrency();
     init_errors();
     init_phrases();
@@ -26488,7 +20469,7 @@ var init_install = __esm({
     init_git();
     init_http();
     init_retry();
-    init_platform2();
+    init_platform();
     TOOL = "unity-upm-cli";
     ZIP = "upm.zip";
     DIGEST = "upm.zip.sha256";
@@ -26504,12 +20485,12 @@ __export(signer_exports, {
   signFolder: () => signFolder
 });
 async function findCli(source, run2) {
-  const { path: path8 } = source;
-  if (path8 === void 0) return installCli(source, run2);
-  if (isFile(path8)) return { program: path8, provenance: `Unity's CLI: ${quote(path8)}, from upm-path.` };
+  const { path: path3 } = source;
+  if (path3 === void 0) return installCli(source, run2);
+  if (isFile(path3)) return { program: path3, provenance: `Unity's CLI: ${quote(path3)}, from upm-path.` };
   throw new Fault(
     "upm-unusable",
-    `upm-path: there is no file ${quote(path8)}. Give the path of the UnityPackageManager program, or leave upm-path unset to have it installed.`
+    `upm-path: there is no file ${quote(path3)}. Give the path of the UnityPackageManager program, or leave upm-path unset to have it installed.`
   );
 }
 function signFolder(folder, name2, options, run2) {
@@ -26533,7 +20514,7 @@ ${output.trimEnd().replace(/^/gm, "  | ")}`);
       });
     }
     const tarballs = (0, import_node_fs36.readdirSync)(destination).filter((file) => file.endsWith(".tgz"));
-    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path55.join)(destination, ...tarballs);
+    if (exitCode === 0 && tarballs.length === 1) return (0, import_node_path56.join)(destination, ...tarballs);
     throw explainFailure(
       name2,
       output,
@@ -26552,7 +20533,7 @@ async function runCli(args, cwd, { program, keyId, keySecret }) {
     };
   };
   try {
-    const exitCode = await exec(`"${program.replaceAll('"', '\\"')}"`, args, {
+    const exitCode = await (0, import_exec.exec)(`"${program.replaceAll('"', '\\"')}"`, args, {
       cwd,
       env: {
         ...systemEnvironment(),
@@ -26572,14 +20553,14 @@ async function runCli(args, cwd, { program, keyId, keySecret }) {
     );
   }
 }
-var import_node_fs36, import_node_path55, import_node_string_decoder, ATTEMPTS3, KEPT_OUTPUT;
+var import_node_fs36, import_node_path56, import_node_string_decoder, import_exec, ATTEMPTS3, KEPT_OUTPUT;
 var init_signer = __esm({
   "src/services/unity-cli/signer.ts"() {
     "use strict";
     import_node_fs36 = require("node:fs");
-    import_node_path55 = require("node:path");
+    import_node_path56 = require("node:path");
     import_node_string_decoder = require("node:string_decoder");
-    init_exec();
+    import_exec = require("./lib-exec.js");
     init_errors();
     init_limits();
     init_phrases();
@@ -26593,8 +20574,824 @@ var init_signer = __esm({
   }
 });
 
+// node_modules/@actions/core/lib/core.js
+var core_exports = {};
+__export(core_exports, {
+  ExitCode: () => ExitCode,
+  addPath: () => addPath,
+  debug: () => debug,
+  endGroup: () => endGroup,
+  error: () => error,
+  exportVariable: () => exportVariable,
+  getBooleanInput: () => getBooleanInput,
+  getIDToken: () => getIDToken,
+  getInput: () => getInput,
+  getMultilineInput: () => getMultilineInput,
+  getState: () => getState,
+  group: () => group,
+  info: () => info,
+  isDebug: () => isDebug,
+  markdownSummary: () => markdownSummary,
+  notice: () => notice,
+  platform: () => platform_exports,
+  saveState: () => saveState,
+  setCommandEcho: () => setCommandEcho,
+  setFailed: () => setFailed,
+  setOutput: () => setOutput,
+  setSecret: () => setSecret,
+  startGroup: () => startGroup,
+  summary: () => summary,
+  toPlatformPath: () => toPlatformPath,
+  toPosixPath: () => toPosixPath,
+  toWin32Path: () => toWin32Path,
+  warning: () => warning
+});
+
+// node_modules/@actions/core/lib/command.js
+var os = __toESM(require("os"), 1);
+
+// node_modules/@actions/core/lib/utils.js
+function toCommandValue(input) {
+  if (input === null || input === void 0) {
+    return "";
+  } else if (typeof input === "string" || input instanceof String) {
+    return input;
+  }
+  return JSON.stringify(input);
+}
+function toCommandProperties(annotationProperties) {
+  if (!Object.keys(annotationProperties).length) {
+    return {};
+  }
+  return {
+    title: annotationProperties.title,
+    file: annotationProperties.file,
+    line: annotationProperties.startLine,
+    endLine: annotationProperties.endLine,
+    col: annotationProperties.startColumn,
+    endColumn: annotationProperties.endColumn
+  };
+}
+
+// node_modules/@actions/core/lib/command.js
+function issueCommand(command, properties, message) {
+  const cmd = new Command(command, properties, message);
+  process.stdout.write(cmd.toString() + os.EOL);
+}
+function issue(name2, message = "") {
+  issueCommand(name2, {}, message);
+}
+var CMD_STRING = "::";
+var Command = class {
+  constructor(command, properties, message) {
+    if (!command) {
+      command = "missing.command";
+    }
+    this.command = command;
+    this.properties = properties;
+    this.message = message;
+  }
+  toString() {
+    let cmdStr = CMD_STRING + this.command;
+    if (this.properties && Object.keys(this.properties).length > 0) {
+      cmdStr += " ";
+      let first = true;
+      for (const key in this.properties) {
+        if (this.properties.hasOwnProperty(key)) {
+          const val = this.properties[key];
+          if (val) {
+            if (first) {
+              first = false;
+            } else {
+              cmdStr += ",";
+            }
+            cmdStr += `${key}=${escapeProperty(val)}`;
+          }
+        }
+      }
+    }
+    cmdStr += `${CMD_STRING}${escapeData(this.message)}`;
+    return cmdStr;
+  }
+};
+function escapeData(s) {
+  return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A");
+}
+function escapeProperty(s) {
+  return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A").replace(/:/g, "%3A").replace(/,/g, "%2C");
+}
+
+// node_modules/@actions/core/lib/file-command.js
+var crypto = __toESM(require("crypto"), 1);
+var fs = __toESM(require("fs"), 1);
+var os2 = __toESM(require("os"), 1);
+function issueFileCommand(command, message) {
+  const filePath = process.env[`GITHUB_${command}`];
+  if (!filePath) {
+    throw new Error(`Unable to find environment variable for file command ${command}`);
+  }
+  if (!fs.existsSync(filePath)) {
+    throw new Error(`Missing file at path: ${filePath}`);
+  }
+  fs.appendFileSync(filePath, `${toCommandValue(message)}${os2.EOL}`, {
+    encoding: "utf8"
+  });
+}
+function prepareKeyValueMessage(key, value) {
+  const delimiter3 = `ghadelimiter_${crypto.randomUUID()}`;
+  const convertedValue = toCommandValue(value);
+  if (key.includes(delimiter3)) {
+    throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter3}"`);
+  }
+  if (convertedValue.includes(delimiter3)) {
+    throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter3}"`);
+  }
+  return `${key}<<${delimiter3}${os2.EOL}${convertedValue}${os2.EOL}${delimiter3}`;
+}
+
+// node_modules/@actions/core/lib/core.js
+var os4 = __toESM(require("os"), 1);
+var path2 = __toESM(require("path"), 1);
+
+// node_modules/@actions/core/lib/oidc-utils.js
+init_lib();
+
+// node_modules/@actions/http-client/lib/auth.js
+var __awaiter2 = function(thisArg, _arguments, P, generator) {
+  function adopt(value) {
+    return value instanceof P ? value : new P(function(resolve5) {
+      resolve5(value);
+    });
+  }
+  return new (P || (P = Promise))(function(resolve5, reject) {
+    function fulfilled(value) {
+      try {
+        step(generator.next(value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function rejected(value) {
+      try {
+        step(generator["throw"](value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function step(result) {
+      result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+    }
+    step((generator = generator.apply(thisArg, _arguments || [])).next());
+  });
+};
+var BearerCredentialHandler = class {
+  constructor(token) {
+    this.token = token;
+  }
+  // currently implements pre-authorization
+  // TODO: support preAuth = false where it hooks on 401
+  prepareRequest(options) {
+    if (!options.headers) {
+      throw Error("The request has no headers");
+    }
+    options.headers["Authorization"] = `Bearer ${this.token}`;
+  }
+  // This handler cannot handle 401
+  canHandleAuthentication() {
+    return false;
+  }
+  handleAuthentication() {
+    return __awaiter2(this, void 0, void 0, function* () {
+      throw new Error("not implemented");
+    });
+  }
+};
+
+// node_modules/@actions/core/lib/oidc-utils.js
+var __awaiter3 = function(thisArg, _arguments, P, generator) {
+  function adopt(value) {
+    return value instanceof P ? value : new P(function(resolve5) {
+      resolve5(value);
+    });
+  }
+  return new (P || (P = Promise))(function(resolve5, reject) {
+    function fulfilled(value) {
+      try {
+        step(generator.next(value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function rejected(value) {
+      try {
+        step(generator["throw"](value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function step(result) {
+      result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+    }
+    step((generator = generator.apply(thisArg, _arguments || [])).next());
+  });
+};
+var OidcClient = class _OidcClient {
+  static createHttpClient(allowRetry = true, maxRetry = 10) {
+    const requestOptions = {
+      allowRetries: allowRetry,
+      maxRetries: maxRetry
+    };
+    return new HttpClient("actions/oidc-client", [new BearerCredentialHandler(_OidcClient.getRequestToken())], requestOptions);
+  }
+  static getRequestToken() {
+    const token = process.env["ACTIONS_ID_TOKEN_REQUEST_TOKEN"];
+    if (!token) {
+      throw new Error("Unable to get ACTIONS_ID_TOKEN_REQUEST_TOKEN env variable");
+    }
+    return token;
+  }
+  static getIDTokenUrl() {
+    const runtimeUrl = process.env["ACTIONS_ID_TOKEN_REQUEST_URL"];
+    if (!runtimeUrl) {
+      throw new Error("Unable to get ACTIONS_ID_TOKEN_REQUEST_URL env variable");
+    }
+    return runtimeUrl;
+  }
+  static getCall(id_token_url) {
+    return __awaiter3(this, void 0, void 0, function* () {
+      var _a;
+      const httpclient = _OidcClient.createHttpClient();
+      const res = yield httpclient.getJson(id_token_url).catch((error2) => {
+        throw new Error(`Failed to get ID Token. 
+ 
+        Error Code : ${error2.statusCode}
+ 
+        Error Message: ${error2.message}`);
+      });
+      const id_token = (_a = res.result) === null || _a === void 0 ? void 0 : _a.value;
+      if (!id_token) {
+        throw new Error("Response json body do not have ID Token field");
+      }
+      return id_token;
+    });
+  }
+  static getIDToken(audience) {
+    return __awaiter3(this, void 0, void 0, function* () {
+      try {
+        let id_token_url = _OidcClient.getIDTokenUrl();
+        if (audience) {
+          const encodedAudience = encodeURIComponent(audience);
+          id_token_url = `${id_token_url}&audience=${encodedAudience}`;
+        }
+        debug(`ID token url is ${id_token_url}`);
+        const id_token = yield _OidcClient.getCall(id_token_url);
+        setSecret(id_token);
+        return id_token;
+      } catch (error2) {
+        throw new Error(`Error message: ${error2.message}`);
+      }
+    });
+  }
+};
+
+// node_modules/@actions/core/lib/summary.js
+var import_os = require("os");
+var import_fs = require("fs");
+var __awaiter4 = function(thisArg, _arguments, P, generator) {
+  function adopt(value) {
+    return value instanceof P ? value : new P(function(resolve5) {
+      resolve5(value);
+    });
+  }
+  return new (P || (P = Promise))(function(resolve5, reject) {
+    function fulfilled(value) {
+      try {
+        step(generator.next(value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function rejected(value) {
+      try {
+        step(generator["throw"](value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function step(result) {
+      result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+    }
+    step((generator = generator.apply(thisArg, _arguments || [])).next());
+  });
+};
+var { access, appendFile, writeFile } = import_fs.promises;
+var SUMMARY_ENV_VAR = "GITHUB_STEP_SUMMARY";
+var Summary = class {
+  constructor() {
+    this._buffer = "";
+  }
+  /**
+   * Finds the summary file path from the environment, rejects if env var is not found or file does not exist
+   * Also checks r/w permissions.
+   *
+   * @returns step summary file path
+   */
+  filePath() {
+    return __awaiter4(this, void 0, void 0, function* () {
+      if (this._filePath) {
+        return this._filePath;
+      }
+      const pathFromEnv = process.env[SUMMARY_ENV_VAR];
+      if (!pathFromEnv) {
+        throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
+      }
+      try {
+        yield access(pathFromEnv, import_fs.constants.R_OK | import_fs.constants.W_OK);
+      } catch (_a) {
+        throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
+      }
+      this._filePath = pathFromEnv;
+      return this._filePath;
+    });
+  }
+  /**
+   * Wraps content in an HTML tag, adding any HTML attributes
+   *
+   * @param {string} tag HTML tag to wrap
+   * @param {string | null} content content within the tag
+   * @param {[attribute: string]: string} attrs key-value list of HTML attributes to add
+   *
+   * @returns {string} content wrapped in HTML element
+   */
+  wrap(tag, content, attrs = {}) {
+    const htmlAttrs = Object.entries(attrs).map(([key, value]) => ` ${key}="${value}"`).join("");
+    if (!content) {
+      return `<${tag}${htmlAttrs}>`;
+    }
+    return `<${tag}${htmlAttrs}>${content}</${tag}>`;
+  }
+  /**
+   * Writes text in the buffer to the summary buffer file and empties buffer. Will append by default.
+   *
+   * @param {SummaryWriteOptions} [options] (optional) options for write operation
+   *
+   * @returns {Promise<Summary>} summary instance
+   */
+  write(options) {
+    return __awaiter4(this, void 0, void 0, function* () {
+      const overwrite = !!(options === null || options === void 0 ? void 0 : options.overwrite);
+      const filePath = yield this.filePath();
+      const writeFunc = overwrite ? writeFile : appendFile;
+      yield writeFunc(filePath, this._buffer, { encoding: "utf8" });
+      return this.emptyBuffer();
+    });
+  }
+  /**
+   * Clears the summary buffer and wipes the summary file
+   *
+   * @returns {Summary} summary instance
+   */
+  clear() {
+    return __awaiter4(this, void 0, void 0, function* () {
+      return this.emptyBuffer().write({ overwrite: true });
+    });
+  }
+  /**
+   * Returns the current summary buffer as a string
+   *
+   * @returns {string} string of summary buffer
+   */
+  stringify() {
+    return this._buffer;
+  }
+  /**
+   * If the summary buffer is empty
+   *
+   * @returns {boolen} true if the buffer is empty
+   */
+  isEmptyBuffer() {
+    return this._buffer.length === 0;
+  }
+  /**
+   * Resets the summary buffer without writing to summary file
+   *
+   * @returns {Summary} summary instance
+   */
+  emptyBuffer() {
+    this._buffer = "";
+    return this;
+  }
+  /**
+   * Adds raw text to the summary buffer
+   *
+   * @param {string} text content to add
+   * @param {boolean} [addEOL=false] (optional) append an EOL to the raw text (default: false)
+   *
+   * @returns {Summary} summary instance
+   */
+  addRaw(text2, addEOL = false) {
+    this._buffer += text2;
+    return addEOL ? this.addEOL() : this;
+  }
+  /**
+   * Adds the operating system-specific end-of-line marker to the buffer
+   *
+   * @returns {Summary} summary instance
+   */
+  addEOL() {
+    return this.addRaw(import_os.EOL);
+  }
+  /**
+   * Adds an HTML codeblock to the summary buffer
+   *
+   * @param {string} code content to render within fenced code block
+   * @param {string} lang (optional) language to syntax highlight code
+   *
+   * @returns {Summary} summary instance
+   */
+  addCodeBlock(code3, lang) {
+    const attrs = Object.assign({}, lang && { lang });
+    const element = this.wrap("pre", this.wrap("code", code3), attrs);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML list to the summary buffer
+   *
+   * @param {string[]} items list of items to render
+   * @param {boolean} [ordered=false] (optional) if the rendered list should be ordered or not (default: false)
+   *
+   * @returns {Summary} summary instance
+   */
+  addList(items, ordered = false) {
+    const tag = ordered ? "ol" : "ul";
+    const listItems = items.map((item) => this.wrap("li", item)).join("");
+    const element = this.wrap(tag, listItems);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML table to the summary buffer
+   *
+   * @param {SummaryTableCell[]} rows table rows
+   *
+   * @returns {Summary} summary instance
+   */
+  addTable(rows) {
+    const tableBody = rows.map((row) => {
+      const cells = row.map((cell) => {
+        if (typeof cell === "string") {
+          return this.wrap("td", cell);
+        }
+        const { header: header2, data, colspan, rowspan } = cell;
+        const tag = header2 ? "th" : "td";
+        const attrs = Object.assign(Object.assign({}, colspan && { colspan }), rowspan && { rowspan });
+        return this.wrap(tag, data, attrs);
+      }).join("");
+      return this.wrap("tr", cells);
+    }).join("");
+    const element = this.wrap("table", tableBody);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds a collapsable HTML details element to the summary buffer
+   *
+   * @param {string} label text for the closed state
+   * @param {string} content collapsable content
+   *
+   * @returns {Summary} summary instance
+   */
+  addDetails(label, content) {
+    const element = this.wrap("details", this.wrap("summary", label) + content);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML image tag to the summary buffer
+   *
+   * @param {string} src path to the image you to embed
+   * @param {string} alt text description of the image
+   * @param {SummaryImageOptions} options (optional) addition image attributes
+   *
+   * @returns {Summary} summary instance
+   */
+  addImage(src, alt, options) {
+    const { width, height } = options || {};
+    const attrs = Object.assign(Object.assign({}, width && { width }), height && { height });
+    const element = this.wrap("img", null, Object.assign({ src, alt }, attrs));
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML section heading element
+   *
+   * @param {string} text heading text
+   * @param {number | string} [level=1] (optional) the heading level, default: 1
+   *
+   * @returns {Summary} summary instance
+   */
+  addHeading(text2, level) {
+    const tag = `h${level}`;
+    const allowedTag = ["h1", "h2", "h3", "h4", "h5", "h6"].includes(tag) ? tag : "h1";
+    const element = this.wrap(allowedTag, text2);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML thematic break (<hr>) to the summary buffer
+   *
+   * @returns {Summary} summary instance
+   */
+  addSeparator() {
+    const element = this.wrap("hr", null);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML line break (<br>) to the summary buffer
+   *
+   * @returns {Summary} summary instance
+   */
+  addBreak() {
+    const element = this.wrap("br", null);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML blockquote to the summary buffer
+   *
+   * @param {string} text quote text
+   * @param {string} cite (optional) citation url
+   *
+   * @returns {Summary} summary instance
+   */
+  addQuote(text2, cite) {
+    const attrs = Object.assign({}, cite && { cite });
+    const element = this.wrap("blockquote", text2, attrs);
+    return this.addRaw(element).addEOL();
+  }
+  /**
+   * Adds an HTML anchor tag to the summary buffer
+   *
+   * @param {string} text link text/content
+   * @param {string} href hyperlink
+   *
+   * @returns {Summary} summary instance
+   */
+  addLink(text2, href) {
+    const element = this.wrap("a", text2, { href });
+    return this.addRaw(element).addEOL();
+  }
+};
+var _summary = new Summary();
+var markdownSummary = _summary;
+var summary = _summary;
+
+// node_modules/@actions/core/lib/path-utils.js
+var path = __toESM(require("path"), 1);
+function toPosixPath(pth) {
+  return pth.replace(/[\\]/g, "/");
+}
+function toWin32Path(pth) {
+  return pth.replace(/[/]/g, "\\");
+}
+function toPlatformPath(pth) {
+  return pth.replace(/[/\\]/g, path.sep);
+}
+
+// node_modules/@actions/core/lib/platform.js
+var platform_exports = {};
+__export(platform_exports, {
+  arch: () => arch,
+  getDetails: () => getDetails,
+  isLinux: () => isLinux,
+  isMacOS: () => isMacOS,
+  isWindows: () => isWindows,
+  platform: () => platform
+});
+var import_os2 = __toESM(require("os"), 1);
+var exec = __toESM(require("./lib-exec.js"), 1);
+var __awaiter5 = function(thisArg, _arguments, P, generator) {
+  function adopt(value) {
+    return value instanceof P ? value : new P(function(resolve5) {
+      resolve5(value);
+    });
+  }
+  return new (P || (P = Promise))(function(resolve5, reject) {
+    function fulfilled(value) {
+      try {
+        step(generator.next(value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function rejected(value) {
+      try {
+        step(generator["throw"](value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function step(result) {
+      result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+    }
+    step((generator = generator.apply(thisArg, _arguments || [])).next());
+  });
+};
+var getWindowsInfo = () => __awaiter5(void 0, void 0, void 0, function* () {
+  const { stdout: version } = yield exec.getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Version"', void 0, {
+    silent: true
+  });
+  const { stdout: name2 } = yield exec.getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Caption"', void 0, {
+    silent: true
+  });
+  return {
+    name: name2.trim(),
+    version: version.trim()
+  };
+});
+var getMacOsInfo = () => __awaiter5(void 0, void 0, void 0, function* () {
+  var _a, _b, _c, _d;
+  const { stdout } = yield exec.getExecOutput("sw_vers", void 0, {
+    silent: true
+  });
+  const version = (_b = (_a = stdout.match(/ProductVersion:\s*(.+)/)) === null || _a === void 0 ? void 0 : _a[1]) !== null && _b !== void 0 ? _b : "";
+  const name2 = (_d = (_c = stdout.match(/ProductName:\s*(.+)/)) === null || _c === void 0 ? void 0 : _c[1]) !== null && _d !== void 0 ? _d : "";
+  return {
+    name: name2,
+    version
+  };
+});
+var getLinuxInfo = () => __awaiter5(void 0, void 0, void 0, function* () {
+  const { stdout } = yield exec.getExecOutput("lsb_release", ["-i", "-r", "-s"], {
+    silent: true
+  });
+  const [name2, version] = stdout.trim().split("\n");
+  return {
+    name: name2,
+    version
+  };
+});
+var platform = import_os2.default.platform();
+var arch = import_os2.default.arch();
+var isWindows = platform === "win32";
+var isMacOS = platform === "darwin";
+var isLinux = platform === "linux";
+function getDetails() {
+  return __awaiter5(this, void 0, void 0, function* () {
+    return Object.assign(Object.assign({}, yield isWindows ? getWindowsInfo() : isMacOS ? getMacOsInfo() : getLinuxInfo()), {
+      platform,
+      arch,
+      isWindows,
+      isMacOS,
+      isLinux
+    });
+  });
+}
+
+// node_modules/@actions/core/lib/core.js
+var __awaiter6 = function(thisArg, _arguments, P, generator) {
+  function adopt(value) {
+    return value instanceof P ? value : new P(function(resolve5) {
+      resolve5(value);
+    });
+  }
+  return new (P || (P = Promise))(function(resolve5, reject) {
+    function fulfilled(value) {
+      try {
+        step(generator.next(value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function rejected(value) {
+      try {
+        step(generator["throw"](value));
+      } catch (e) {
+        reject(e);
+      }
+    }
+    function step(result) {
+      result.done ? resolve5(result.value) : adopt(result.value).then(fulfilled, rejected);
+    }
+    step((generator = generator.apply(thisArg, _arguments || [])).next());
+  });
+};
+var ExitCode;
+(function(ExitCode2) {
+  ExitCode2[ExitCode2["Success"] = 0] = "Success";
+  ExitCode2[ExitCode2["Failure"] = 1] = "Failure";
+})(ExitCode || (ExitCode = {}));
+function exportVariable(name2, val) {
+  const convertedVal = toCommandValue(val);
+  process.env[name2] = convertedVal;
+  const filePath = process.env["GITHUB_ENV"] || "";
+  if (filePath) {
+    return issueFileCommand("ENV", prepareKeyValueMessage(name2, val));
+  }
+  issueCommand("set-env", { name: name2 }, convertedVal);
+}
+function setSecret(secret) {
+  issueCommand("add-mask", {}, secret);
+}
+function addPath(inputPath) {
+  const filePath = process.env["GITHUB_PATH"] || "";
+  if (filePath) {
+    issueFileCommand("PATH", inputPath);
+  } else {
+    issueCommand("add-path", {}, inputPath);
+  }
+  process.env["PATH"] = `${inputPath}${path2.delimiter}${process.env["PATH"]}`;
+}
+function getInput(name2, options) {
+  const val = process.env[`INPUT_${name2.replace(/ /g, "_").toUpperCase()}`] || "";
+  if (options && options.required && !val) {
+    throw new Error(`Input required and not supplied: ${name2}`);
+  }
+  if (options && options.trimWhitespace === false) {
+    return val;
+  }
+  return val.trim();
+}
+function getMultilineInput(name2, options) {
+  const inputs = getInput(name2, options).split("\n").filter((x) => x !== "");
+  if (options && options.trimWhitespace === false) {
+    return inputs;
+  }
+  return inputs.map((input) => input.trim());
+}
+function getBooleanInput(name2, options) {
+  const trueValue = ["true", "True", "TRUE"];
+  const falseValue = ["false", "False", "FALSE"];
+  const val = getInput(name2, options);
+  if (trueValue.includes(val))
+    return true;
+  if (falseValue.includes(val))
+    return false;
+  throw new TypeError(`Input does not meet YAML 1.2 "Core Schema" specification: ${name2}
+Support boolean input list: \`true | True | TRUE | false | False | FALSE\``);
+}
+function setOutput(name2, value) {
+  const filePath = process.env["GITHUB_OUTPUT"] || "";
+  if (filePath) {
+    return issueFileCommand("OUTPUT", prepareKeyValueMessage(name2, value));
+  }
+  process.stdout.write(os4.EOL);
+  issueCommand("set-output", { name: name2 }, toCommandValue(value));
+}
+function setCommandEcho(enabled2) {
+  issue("echo", enabled2 ? "on" : "off");
+}
+function setFailed(message) {
+  process.exitCode = ExitCode.Failure;
+  error(message);
+}
+function isDebug() {
+  return process.env["RUNNER_DEBUG"] === "1";
+}
+function debug(message) {
+  issueCommand("debug", {}, message);
+}
+function error(message, properties = {}) {
+  issueCommand("error", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+function warning(message, properties = {}) {
+  issueCommand("warning", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+function notice(message, properties = {}) {
+  issueCommand("notice", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+function info(message) {
+  process.stdout.write(message + os4.EOL);
+}
+function startGroup(name2) {
+  issue("group", name2);
+}
+function endGroup() {
+  issue("endgroup");
+}
+function group(name2, fn) {
+  return __awaiter6(this, void 0, void 0, function* () {
+    startGroup(name2);
+    let result;
+    try {
+      result = yield fn();
+    } finally {
+      endGroup();
+    }
+    return result;
+  });
+}
+function saveState(name2, value) {
+  const filePath = process.env["GITHUB_STATE"] || "";
+  if (filePath) {
+    return issueFileCommand("STATE", prepareKeyValueMessage(name2, value));
+  }
+  issueCommand("save-state", { name: name2 }, toCommandValue(value));
+}
+function getState(name2) {
+  return process.env[`STATE_${name2}`] || "";
+}
+function getIDToken(aud) {
+  return __awaiter6(this, void 0, void 0, function* () {
+    return yield OidcClient.getIDToken(aud);
+  });
+}
+
 // src/action/index.ts
-init_core();
 init_errors();
 
 // src/pipeline/release.ts
@@ -26631,7 +21428,7 @@ function startRun(reporter2, onCancel) {
 }
 async function endRun(exitCode) {
   const streams = [process.stdout, process.stderr];
-  await Promise.all(streams.map((stream2) => new Promise((flushed) => stream2.write("", flushed))));
+  await Promise.all(streams.map((stream) => new Promise((flushed) => stream.write("", flushed))));
   process.exit(exitCode);
 }
 function sleep(milliseconds) {
@@ -26662,8 +21459,8 @@ async function isSameExport(existing, ours, mayDiffer) {
     throw error2;
   }
 }
-async function unpacked(path8, mostBytes, each) {
-  const { gunzip, close } = openGzip(path8);
+async function unpacked(path3, mostBytes, each) {
+  const { gunzip, close } = openGzip(path3);
   let left = mostBytes;
   try {
     return await measure(gunzip, (chunk) => {
@@ -26674,7 +21471,7 @@ async function unpacked(path8, mostBytes, each) {
     await close();
   }
 }
-async function assetsIn(path8, mostBytes, mayDiffer) {
+async function assetsIn(path3, mostBytes, mayDiffer) {
   const entries = [];
   const reader = new TarReader(({ path: entry }) => {
     const [guid = "", name2 = ""] = entry.split(/\/(.*)/s);
@@ -26684,7 +21481,7 @@ async function assetsIn(path8, mostBytes, mayDiffer) {
       end: () => entries.push({ guid, name: name2, digest: hash.digest("hex") })
     };
   });
-  await unpacked(path8, mostBytes, (chunk) => reader.write(chunk));
+  await unpacked(path3, mostBytes, (chunk) => reader.write(chunk));
   reader.end();
   const digestOf2 = (text2) => (0, import_node_crypto3.createHash)("sha256").update(text2).digest("hex");
   const skippedAssets = new Set([...mayDiffer].map(digestOf2));
@@ -26700,7 +21497,7 @@ async function assetsIn(path8, mostBytes, mayDiffer) {
 }
 
 // src/artifacts/unitypackage/exporter.ts
-var import_node_path10 = require("node:path");
+var import_node_path11 = require("node:path");
 init_errors();
 init_phrases();
 init_manifest();
@@ -26750,23 +21547,23 @@ var MOST_OPTIONAL_PARTS = 1e3;
 function optionalParts(code3) {
   if (!code3.includes("PackageRequirements")) return [];
   const parts = [];
-  const open2 = [];
+  const open = [];
   let sharedAt;
   for (const { index: at, 0: token } of code3.matchAll(
     /[{}]|PackageRequirements|(HLSL|CG)INCLUDE|END(HLSL|CG)/g
   )) {
-    if (token === "{") open2.push({ at });
+    if (token === "{") open.push({ at });
     else if (token === "}") {
-      const block = open2.pop();
+      const block = open.pop();
       if (block?.isOptional) parts.push([block.at, at]);
-    } else if (token === "PackageRequirements") Object.assign(open2.at(-1) ?? {}, { isOptional: true });
+    } else if (token === "PackageRequirements") Object.assign(open.at(-1) ?? {}, { isOptional: true });
     else if (token.endsWith("INCLUDE")) sharedAt = at;
     else if (sharedAt !== void 0) {
       parts.push([sharedAt, at]);
       sharedAt = void 0;
     }
   }
-  return open2.length > 0 || parts.length > MOST_OPTIONAL_PARTS ? [[0, code3.length]] : parts;
+  return open.length > 0 || parts.length > MOST_OPTIONAL_PARTS ? [[0, code3.length]] : parts;
 }
 
 // src/formats/unity/references.ts
@@ -26779,13 +21576,13 @@ var MEDIA = /\.(png|jpe?g|tga|psd|tiff?|exr|hdr|wav|mp3|ogg|mp4|fbx|obj|ttf|otf|
 var GUID = /(fileID[\\": =]{1,12}-?\d{1,20}[\s\\",&amp;]{1,40}|m_FunctionSource)?(?:guid|(?<=m_FunctionSource))[\\"':= ]{1,16}([\da-f]{32})(?![\da-f])/gi;
 var BUILT_IN_GUID = /^0{16}[\da-f]0{15}$/;
 function assetFormatOf(file) {
-  const { path: path8 } = file;
-  if (SHADER.test(path8)) return "shader";
-  if (UI.test(path8)) return "ui";
-  if (MEDIA.test(path8)) return void 0;
+  const { path: path3 } = file;
+  if (SHADER.test(path3)) return "shader";
+  if (UI.test(path3)) return "ui";
+  if (MEDIA.test(path3)) return void 0;
   const head = decodeText(sliceOf(file, 0, 64)).text;
-  if (head.startsWith("%YAML") || SERIALISED.test(path8) && /^[\t\n -~]*$/.test(head)) return "yaml";
-  return SERIALISED.test(path8) ? "binary" : void 0;
+  if (head.startsWith("%YAML") || SERIALISED.test(path3) && /^[\t\n -~]*$/.test(head)) return "yaml";
+  return SERIALISED.test(path3) ? "binary" : void 0;
 }
 function guidsIn(text2) {
   const references = [];
@@ -26811,9 +21608,9 @@ function referencesIn(file) {
         ({ target }) => ({ kind: "include", target })
       ),
       // An address that carries a GUID is followed by that, since its path may be stale.
-      ...(form === "ui" ? addressesIn(text2) : []).filter(({ guid }) => !guid).map(({ path: path8 }) => ({ kind: "path", target: path8 }))
+      ...(form === "ui" ? addressesIn(text2) : []).filter(({ guid }) => !guid).map(({ path: path3 }) => ({ kind: "path", target: path3 }))
     ];
-    for (const reference of [...guidsIn(text2), ...paths.map((path8) => ({ ...path8, isCertain: true }))]) {
+    for (const reference of [...guidsIn(text2), ...paths.map((path3) => ({ ...path3, isCertain: true }))]) {
       if (!found.get(reference.target)?.isCertain) found.set(reference.target, reference);
     }
   }
@@ -26839,12 +21636,12 @@ function addressesIn(text2) {
     /(?:\bsrc=|@import +(?=["'])|\burl\( *)(?:"([^"\n]{1,1000})"|'([^'\n]{1,1000})'|([^"')\s]{1,1000}))/g
   );
   let at = 0;
-  return [...addresses].flatMap((match2) => {
-    const address = match2[1] ?? match2[2] ?? match2[3] ?? "";
+  return [...addresses].flatMap((match) => {
+    const address = match[1] ?? match[2] ?? match[3] ?? "";
     if (/^[\w-]+:\/\//.test(address.replace(/^project:/, ""))) return [];
     at = Math.max(at, text2.indexOf(address, at));
-    const path8 = (0, import_node_querystring.unescape)(address.replace(/^project:\/\/(database)?/, "").replace(/[?#].*/, ""));
-    return [{ at, path: path8, guid: /guid=(\w*)/.exec(address)?.[1]?.toLowerCase() }];
+    const path3 = (0, import_node_querystring.unescape)(address.replace(/^project:\/\/(database)?/, "").replace(/[?#].*/, ""));
+    return [{ at, path: path3, guid: /guid=(\w*)/.exec(address)?.[1]?.toLowerCase() }];
   });
 }
 
@@ -26907,8 +21704,8 @@ var LIBRARY = /\.(dll|so|dylib|bundle|a|framework|xcframework|aar)$/i;
 var NativePlugins = class {
   constructor(index) {
     this.index = index;
-    const paths = [...index.assets.keys()].filter((path8) => LIBRARY.test(path8) && !isInsidePlugin(path8));
-    this.libraries = groupBy(paths, (path8) => stemOf(baseName(path8)));
+    const paths = [...index.assets.keys()].filter((path3) => LIBRARY.test(path3) && !isInsidePlugin(path3));
+    this.libraries = groupBy(paths, (path3) => stemOf(baseName(path3)));
   }
   index;
   libraries;
@@ -26917,8 +21714,8 @@ var NativePlugins = class {
   find(library, entry) {
     if (library !== "__Internal") return this.libraries.get(stemOf(baseName(library))) ?? [];
     this.definers ??= groupBy(this.definitions(), ({ name: name2 }) => name2);
-    const sources = (this.definers.get(entry) ?? []).map(({ path: path8 }) => path8);
-    const headers = sources.map((path8) => path8.replace(NATIVE_SOURCE, ".h")).filter((path8) => this.index.files.has(path8));
+    const sources = (this.definers.get(entry) ?? []).map(({ path: path3 }) => path3);
+    const headers = sources.map((path3) => path3.replace(NATIVE_SOURCE, ".h")).filter((path3) => this.index.files.has(path3));
     return [...sources, ...headers];
   }
   *definitions() {
@@ -26942,13 +21739,13 @@ var CodeGraph = class {
     this.ownerOf = ownerFinder(definitions);
     this.resolve = referenceResolver(definitions);
     this.scripts = paths.filter(isScript);
-    const extensions = definitions.filter(({ isReference }) => isReference).map(({ path: path8 }) => path8);
-    this.members = groupBy([...this.scripts, ...extensions], (path8) => {
-      const extension = this.definitions.get(path8);
-      return extension ? this.resolve(extension.references[0] ?? "") : this.ownerOf(path8);
+    const extensions = definitions.filter(({ isReference }) => isReference).map(({ path: path3 }) => path3);
+    this.members = groupBy([...this.scripts, ...extensions], (path3) => {
+      const extension = this.definitions.get(path3);
+      return extension ? this.resolve(extension.references[0] ?? "") : this.ownerOf(path3);
     });
     this.dlls = groupBy(
-      paths.filter((path8) => /\.dll$/i.test(path8)),
+      paths.filter((path3) => /\.dll$/i.test(path3)),
       baseName
     );
   }
@@ -26964,11 +21761,11 @@ var CodeGraph = class {
   constants;
   facts = /* @__PURE__ */ new Map();
   declarers;
-  needsOf(path8) {
+  needsOf(path3) {
     const as = (how, paths) => paths.map((needed) => ({ path: needed, how }));
-    const definition = this.definitions.get(path8);
+    const definition = this.definitions.get(path3);
     if (definition) {
-      const options = [`${parentOf(path8)}/csc.rsp`].filter((candidate) => this.index.files.has(candidate));
+      const options = [`${parentOf(path3)}/csc.rsp`].filter((candidate) => this.index.files.has(candidate));
       const assemblies = definition.references.flatMap((reference) => this.resolve(reference)?.path ?? []);
       const dlls = stringsOf(definition.data["precompiledReferences"]).flatMap(
         (name2) => this.dlls.get(name2) ?? []
@@ -26978,17 +21775,17 @@ var CodeGraph = class {
         ...as("assembly-reference", [...assemblies, ...dlls])
       ];
     }
-    if (!isScript(path8)) return [];
-    const owner = this.ownerOf(path8);
+    if (!isScript(path3)) return [];
+    const owner = this.ownerOf(path3);
     return [
-      ...owner ? as("assembly", [owner.path]) : as("type", this.scriptsNamedBy(path8)),
-      ...as("assembly-reference", this.dllsUsedBy(path8)),
-      ...as("native", this.nativeCodeOf(path8))
+      ...owner ? as("assembly", [owner.path]) : as("type", this.scriptsNamedBy(path3)),
+      ...as("assembly-reference", this.dllsUsedBy(path3)),
+      ...as("native", this.nativeCodeOf(path3))
     ];
   }
   /** The references of a definition that no assembly here answers. */
-  foreignReferences(path8) {
-    return this.definitions.get(path8)?.references.filter((reference) => !this.resolve(reference)) ?? [];
+  foreignReferences(path3) {
+    return this.definitions.get(path3)?.references.filter((reference) => !this.resolve(reference)) ?? [];
   }
   nativeCodeOf(script) {
     return this.factsOf(script).imports.flatMap(
@@ -27002,7 +21799,7 @@ var CodeGraph = class {
     const own = this.factsOf(script).constants.filter(({ name: name2 }) => name2 === constant2);
     if (own.length > 0) return own.map(({ value }) => value);
     this.constants ??= groupBy(
-      this.scripts.flatMap((path8) => this.factsOf(path8).constants),
+      this.scripts.flatMap((path3) => this.factsOf(path3).constants),
       ({ name: name2 }) => name2
     );
     return (this.constants.get(constant2) ?? []).map(({ value }) => value);
@@ -27015,13 +21812,13 @@ var CodeGraph = class {
   }
   scriptsNamedBy(script) {
     const declarers = this.declarers ??= groupBy(
-      this.scripts.flatMap((path8) => this.factsOf(path8).declares.map((declared) => ({ ...declared, path: path8 }))),
+      this.scripts.flatMap((path3) => this.factsOf(path3).declares.map((declared) => ({ ...declared, path: path3 }))),
       ({ name: name2 }) => name2
     );
     const { words: words2 } = this.factsOf(script);
     return [...words2].flatMap((word) => [...declarers.get(word) ?? [], ...declarers.get(`${word}Attribute`) ?? []]).filter(
-      ({ path: path8, namespace }) => (namespace === void 0 || words2.has(namespace)) && (isInEditorFolder(script) || !isInEditorFolder(path8))
-    ).map(({ path: path8 }) => path8);
+      ({ path: path3, namespace }) => (namespace === void 0 || words2.has(namespace)) && (isInEditorFolder(script) || !isInEditorFolder(path3))
+    ).map(({ path: path3 }) => path3);
   }
   factsOf(script) {
     const file = this.index.files.get(script);
@@ -27089,7 +21886,7 @@ var AssetGraph = class {
     }
     if (/\.(cs|asmdef|asmref)$/i.test(asset.path)) {
       const code3 = this.code ??= new CodeGraph(index);
-      for (const { path: path8, how } of code3.needsOf(asset.path)) add(how, [index.assets.get(path8)]);
+      for (const { path: path3, how } of code3.needsOf(asset.path)) add(how, [index.assets.get(path3)]);
       needs.packages.push(
         ...code3.foreignReferences(asset.path).flatMap((reference) => this.others?.withAssembly(reference) ?? [])
       );
@@ -27102,10 +21899,10 @@ var AssetGraph = class {
   resolve({ kind, target }, from) {
     if (kind === "guid") return this.index.withGuid(target);
     const byLooseName = this.byLooseName ??= new Map(
-      [...this.index.assets].map(([path8, asset]) => [looseName(path8), asset])
+      [...this.index.assets].map(([path3, asset]) => [looseName(path3), asset])
     );
     const candidates = [import_node_path8.posix.join(parentOf(from.path), target), import_node_path8.posix.join(".", target)];
-    return candidates.flatMap((path8) => this.index.assets.get(path8) ?? byLooseName.get(looseName(path8)) ?? []).slice(0, 1);
+    return candidates.flatMap((path3) => this.index.assets.get(path3) ?? byLooseName.get(looseName(path3)) ?? []).slice(0, 1);
   }
   supplierOf({ kind, target, isCertain }) {
     if (kind !== "guid") return /^\/?Packages\/([^/]+)\//.exec(target)?.[1];
@@ -27116,8 +21913,8 @@ var AssetGraph = class {
     return !BUILT_IN_INCLUDE.test(target);
   }
   below(folder) {
-    this.children ??= groupBy(this.index.assets.values(), ({ path: path8 }) => parentOf(path8));
-    return (this.children.get(folder.path) ?? []).flatMap((child2) => [child2, ...this.below(child2)]);
+    this.children ??= groupBy(this.index.assets.values(), ({ path: path3 }) => parentOf(path3));
+    return (this.children.get(folder.path) ?? []).flatMap((child) => [child, ...this.below(child)]);
   }
 };
 
@@ -27138,8 +21935,8 @@ init_workspace();
 var AssetIndex = class {
   constructor(files, folders = foldersOf(files.keys()), refusals = /* @__PURE__ */ new Map()) {
     this.files = files;
-    const add = (path8, file) => this.assets.set(path8, { path: path8, file, meta: files.get(path8 + META), refusal: refusals.get(path8) });
-    for (const path8 of [...folders, ...refusals.keys()]) add(path8);
+    const add = (path3, file) => this.assets.set(path3, { path: path3, file, meta: files.get(path3 + META), refusal: refusals.get(path3) });
+    for (const path3 of [...folders, ...refusals.keys()]) add(path3);
     for (const file of files.values()) if (!isMeta(file.path)) add(file.path, file);
     for (const meta of files.values()) {
       if (this.assets.has(assetOf(meta.path))) continue;
@@ -27158,8 +21955,8 @@ var AssetIndex = class {
     return this.metas.get(asset);
   }
   /** The name of the package that holds a path of a project. Its folder can be called anything. */
-  packageNameOf(path8) {
-    const folder = /^(Packages|Library\/PackageCache)\/[^/]+/.exec(path8)?.[0] ?? path8;
+  packageNameOf(path3) {
+    const folder = /^(Packages|Library\/PackageCache)\/[^/]+/.exec(path3)?.[0] ?? path3;
     const manifest = this.files.get(`${folder}/${MANIFEST}`);
     const name2 = manifest && parseJsonObject(textOf(manifest, LIMITS.manifestBytes)).data["name"];
     return stringOrNothing(name2) ?? baseName(folder).replace(/@.*/, "");
@@ -27169,16 +21966,16 @@ var AssetIndex = class {
     return this.guids.get(guid) ?? [];
   }
 };
-function indexProject(project, tops, resolve6) {
+function indexProject(project, tops, resolve5) {
   const files = /* @__PURE__ */ new Map();
   const folders = /* @__PURE__ */ new Set();
   const refusals = /* @__PURE__ */ new Map();
-  const follow = (link2, path8) => {
+  const follow = (link2, path3) => {
     try {
-      return resolve6(link2);
+      return resolve5(link2);
     } catch (error2) {
-      if (!(error2 instanceof Fault) || isMeta(path8)) throw error2;
-      refusals.set(path8, error2);
+      if (!(error2 instanceof Fault) || isMeta(path3)) throw error2;
+      refusals.set(path3, error2);
       return void 0;
     }
   };
@@ -27187,19 +21984,19 @@ function indexProject(project, tops, resolve6) {
       throw new Fault("symlink", `${quote(folder)} links to a folder that holds it. Remove the link.`);
     }
     for (const entry of (0, import_node_fs7.readdirSync)(real, { withFileTypes: true })) {
-      const path8 = `${folder}/${entry.name}`;
-      if (isHidden(assetOf(path8), entry.isDirectory())) continue;
-      const source = entry.isSymbolicLink() ? follow((0, import_node_path9.join)(real, entry.name), path8) : (0, import_node_path9.join)(real, entry.name);
+      const path3 = `${folder}/${entry.name}`;
+      if (isHidden(assetOf(path3), entry.isDirectory())) continue;
+      const source = entry.isSymbolicLink() ? follow((0, import_node_path9.join)(real, entry.name), path3) : (0, import_node_path9.join)(real, entry.name);
       if (source === void 0) continue;
       const stats = (0, import_node_fs7.statSync)(source);
-      if (stats.isFile()) files.set(path8, fileOnDisk(path8, source, stats));
+      if (stats.isFile()) files.set(path3, fileOnDisk(path3, source, stats));
       if (!stats.isDirectory()) continue;
-      folders.add(path8);
-      visit2(path8, source, [...above, real]);
+      folders.add(path3);
+      visit2(path3, source, [...above, real]);
     }
   };
   for (const top of tops) {
-    const real = isFolder((0, import_node_path9.join)(project, top)) ? resolve6((0, import_node_path9.join)(project, top)) : void 0;
+    const real = isFolder((0, import_node_path9.join)(project, top)) ? resolve5((0, import_node_path9.join)(project, top)) : void 0;
     if (real) visit2(top, real, []);
   }
   return new AssetIndex(files, folders, refusals);
@@ -27224,12 +22021,12 @@ init_errors();
 init_phrases();
 
 // src/stage/path-glob.ts
-init_esm3();
+var import_minimatch2 = __toESM(require_commonjs3(), 1);
 init_paths();
 function pathGlob(glob) {
   const { pattern, matcher } = compile(glob);
-  const matches = (path8) => path8 === pattern || matcher.match(path8);
-  return (path8) => matches(path8) || ancestorsOf(path8).some(matches);
+  const matches = (path3) => path3 === pattern || matcher.match(path3);
+  return (path3) => matches(path3) || ancestorsOf(path3).some(matches);
 }
 function folderGlob(glob) {
   const { matcher } = compile(glob);
@@ -27238,14 +22035,14 @@ function folderGlob(glob) {
 }
 function compile(glob) {
   const pattern = glob.replaceAll("\\", "/").replace(/^\.?\/+|\/+$/g, "");
-  return { pattern, matcher: new Minimatch(pattern, { dot: true, nocomment: true, nonegate: true }) };
+  return { pattern, matcher: new import_minimatch2.Minimatch(pattern, { dot: true, nocomment: true, nonegate: true }) };
 }
 
 // src/artifacts/unitypackage/closure.ts
 init_paths();
 function assetClosureOf(graph, choice) {
   const excluders = choice.exclude.map(pathGlob);
-  const isExcluded = ({ path: path8 }) => excluders.some((covers2) => covers2(path8));
+  const isExcluded = ({ path: path3 }) => excluders.some((covers2) => covers2(path3));
   const members = new Map(
     selected(graph, choice, isExcluded).map((asset) => [
       asset,
@@ -27264,7 +22061,7 @@ function assetClosureOf(graph, choice) {
   const need = (name2, from) => {
     if (!closure.packages.some((known) => known.name === name2)) closure.packages.push({ name: name2, from });
   };
-  const packageOf3 = ({ path: path8 }) => choice.isProject ? /^Packages\/[^/]+/.exec(path8)?.[0] : void 0;
+  const packageOf3 = ({ path: path3 }) => choice.isProject ? /^Packages\/[^/]+/.exec(path3)?.[0] : void 0;
   const reachable = /* @__PURE__ */ new Set([void 0, ...[...members.keys()].map(packageOf3)]);
   for (const asset of choice.followsReferences ? members.keys() : []) {
     const from = asset.path;
@@ -27280,9 +22077,9 @@ function assetClosureOf(graph, choice) {
     }
   }
   const covers = (choice.assets.length > 0 ? choice.assets : ["**"]).map(pathGlob);
-  const isPassed = ({ path: path8, meta }) => !meta && needsMeta(path8, true) && !covers.some((test) => test(path8));
+  const isPassed = ({ path: path3, meta }) => !meta && needsMeta(path3, true) && !covers.some((test) => test(path3));
   for (const { path: from } of [...members.keys()]) {
-    for (const folder of ancestorsOf(from).flatMap((path8) => graph.index.assets.get(path8) ?? [])) {
+    for (const folder of ancestorsOf(from).flatMap((path3) => graph.index.assets.get(path3) ?? [])) {
       if (!members.has(folder) && !isPassed(folder)) {
         members.set(folder, { asset: folder, reason: "folder", from });
       }
@@ -27295,14 +22092,14 @@ function selected({ index }, { assets: globs, isProject }, isExcluded) {
   const all = [...index.assets.values()].sort(byPath);
   const matches = (globs.length > 0 ? globs : [isProject ? "Assets" : "**"]).flatMap((glob) => {
     const covers = pathGlob(glob);
-    const found = all.filter(({ path: path8 }) => covers(path8));
+    const found = all.filter(({ path: path3 }) => covers(path3));
     if (found.length > 0) return found;
     throw new Fault(
       "no-match",
       `assets: ${quote(glob)} matches no asset that Unity can see. Patterns start at the ${isProject ? 'project, as in "Assets/MyTool/**"' : "package folder"}.`
     );
   });
-  const filled = new Set(all.flatMap(({ path: path8 }) => ancestorsOf(path8).slice(0, 1)));
+  const filled = new Set(all.flatMap(({ path: path3 }) => ancestorsOf(path3).slice(0, 1)));
   const chosen = matches.filter((asset) => !filled.has(asset.path) && !isExcluded(asset));
   if (chosen.length === 0) {
     throw new Fault("no-match", "exclude leaves nothing to export. Narrow its patterns.");
@@ -27311,6 +22108,10 @@ function selected({ index }, { assets: globs, isProject }, isExcluded) {
 }
 
 // src/formats/archive/pack.ts
+var import_node_path10 = require("node:path");
+var import_node_worker_threads = require("node:worker_threads");
+init_errors();
+init_limits();
 init_hashed_file();
 
 // src/formats/archive/gzip.ts
@@ -27375,7 +22176,7 @@ var BLOCK_BYTES = MIB;
 var WINDOW_BYTES2 = 32 * KIB;
 var LONGEST_STORED = 65535;
 var MOST_IN_FLIGHT = Math.min(2 * (0, import_node_os3.availableParallelism)(), 32);
-async function* gzipChunks(chunks, storedName) {
+async function* gzipChunks(chunks, { storedName, level } = {}) {
   yield header(storedName);
   const inFlight = [];
   const spare = [];
@@ -27383,7 +22184,7 @@ async function* gzipChunks(chunks, storedName) {
   let checksum = 0;
   let length = 0;
   for (const block of blocksOf(chunks, spare)) {
-    inFlight.push({ block, pieces: Promise.all(compress(block, dictionary)) });
+    inFlight.push({ block, pieces: Promise.all(compress(block, { dictionary, level })) });
     dictionary = block.subarray(-WINDOW_BYTES2);
     checksum = (0, import_node_zlib2.crc32)(block, checksum);
     length += block.length;
@@ -27395,10 +22196,11 @@ async function* gzipChunks(chunks, storedName) {
   for (const { pieces } of inFlight) yield* await pieces;
   yield trailer(checksum, length);
 }
-function* compress(block, dictionary) {
+function* compress(block, options) {
   let done = 0;
   for (const [start, end] of [...incompressibleRangesOf(block), [block.length, block.length]]) {
-    if (start > done) yield deflate(block.subarray(done, start), done === 0 ? dictionary : void 0);
+    if (start > done)
+      yield deflate(block.subarray(done, start), done === 0 ? options : { level: options.level });
     for (let at = start; at < end; at += LONGEST_STORED) {
       const bytes = block.subarray(at, Math.min(end, at + LONGEST_STORED));
       yield* [storedHeader(bytes.length), bytes].map((piece) => Promise.resolve(piece));
@@ -27406,17 +22208,17 @@ function* compress(block, dictionary) {
     done = end;
   }
 }
-function deflate(bytes, dictionary) {
+function deflate(bytes, options) {
   const chunkSize = bytes.length + KIB;
-  const stream2 = (0, import_node_zlib2.createDeflateRaw)({ dictionary, flush: import_node_zlib2.constants.Z_SYNC_FLUSH, chunkSize });
+  const stream = (0, import_node_zlib2.createDeflateRaw)({ ...options, flush: import_node_zlib2.constants.Z_SYNC_FLUSH, chunkSize });
   const pieces = [];
-  return new Promise((resolve6, reject) => {
-    stream2.on("error", reject).on("data", (piece) => pieces.push(piece));
-    stream2.write(bytes, (error2) => {
-      while (stream2.read() !== null) ;
-      stream2.close();
+  return new Promise((resolve5, reject) => {
+    stream.on("error", reject).on("data", (piece) => pieces.push(piece));
+    stream.write(bytes, (error2) => {
+      while (stream.read() !== null) ;
+      stream.close();
       if (error2) reject(error2);
-      else resolve6(pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
+      else resolve5(pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
     });
   });
 }
@@ -27459,11 +22261,11 @@ var ZEROS2 = Buffer.alloc(2 * BLOCK2);
 var MODIFIED = /* @__PURE__ */ new Date("2000-01-01T00:00:00Z");
 function* tarChunks(entries) {
   const block = Buffer.alloc(BLOCK2);
-  for (const { path: path8, file } of entries) {
+  for (const { path: path3, file } of entries) {
     const size = file?.size ?? 0;
     const mode = !file || file.executable ? 493 : 420;
     const header2 = new Header({
-      path: path8,
+      path: path3,
       size,
       mode,
       type: file ? "File" : "Directory",
@@ -27472,7 +22274,7 @@ function* tarChunks(entries) {
       gid: 0
     });
     const needsPax = header2.encode(block.fill(0));
-    if (needsPax) yield new Pax({ path: path8, size, mtime: MODIFIED }).encode();
+    if (needsPax) yield new Pax({ path: path3, size, mtime: MODIFIED }).encode();
     yield block;
     if (file) yield* chunksOf(file);
     yield ZEROS2.subarray(0, (BLOCK2 - size % BLOCK2) % BLOCK2);
@@ -27481,8 +22283,8 @@ function* tarChunks(entries) {
 }
 
 // src/formats/archive/pack.ts
-function writeArchive(run2, path8, entries, storedName) {
-  const total = entries.reduce((sum, { file }) => sum + (file?.size ?? 0), 0);
+function writeArchive(run2, path3, entries, options) {
+  const total = bytesIn(entries);
   function* reporting() {
     let done = 0;
     for (const entry of entries) {
@@ -27490,20 +22292,42 @@ function writeArchive(run2, path8, entries, storedName) {
       run2.reporter.progress("Packing", done += entry.file?.size ?? 0, total);
     }
   }
-  return writeWhole(run2.scratch, path8, gzipChunks(tarChunks(reporting()), storedName));
+  return writeWhole(run2.scratch, path3, gzipChunks(tarChunks(reporting()), options));
+}
+var WORTH_A_WORKER = { entries: 3e3, bytes: 32 * MIB };
+function packInBackground(run2, entries, options) {
+  const path3 = (0, import_node_path10.join)(run2.scratch.folder("pack"), "archive.tgz");
+  const total = bytesIn(entries);
+  if (entries.length < WORTH_A_WORKER.entries && total < WORTH_A_WORKER.bytes)
+    return writeArchive(run2, path3, entries, options);
+  const worker = new import_node_worker_threads.Worker((0, import_node_path10.join)(__dirname, "pack-worker.js"), {
+    workerData: { path: path3, entries, options },
+    execArgv: [],
+    resourceLimits: { maxYoungGenerationSizeMb: 4 }
+  });
+  return new Promise((resolve5, reject) => {
+    worker.on("error", reject).on("message", ({ packed, fault, done }) => {
+      if (packed) resolve5(packed);
+      else if (fault) reject(new Fault(fault.code, fault.message));
+      else run2.reporter.progress("Packing", done, total);
+    });
+  });
+}
+function bytesIn(entries) {
+  return entries.reduce((sum, { file }) => sum + (file?.size ?? 0), 0);
 }
 
 // src/artifacts/unitypackage/format.ts
 init_staged_file();
 var STORED_NAME = "archtemp.tar";
-function writeUnityPackage(assets, path8, run2) {
+function writeUnityPackage(assets, path3, run2) {
   const entries = assets.flatMap(({ guid, pathname, meta, asset: { file } }) => [
     { path: `${guid}/` },
     ...file ? [{ path: `${guid}/asset`, file }] : [],
     ...meta ? [{ path: `${guid}/asset.meta`, file: meta }] : [],
     { path: `${guid}/pathname`, file: fileOfBytes(pathname, pathname, Buffer.from(pathname)) }
   ]);
-  return writeArchive(run2, path8, entries, STORED_NAME);
+  return writeArchive(run2, path3, entries, { storedName: STORED_NAME });
 }
 
 // src/artifacts/unitypackage/other-packages.ts
@@ -27541,23 +22365,23 @@ function recordsOf(index, members, placement) {
   const withoutGuid = [];
   const taken = new Set(members.map(({ asset }) => asset.path));
   const records = members.flatMap((member) => {
-    const { path: path8, file, meta } = member.asset;
-    const revealed = placement.reveal(path8);
+    const { path: path3, file, meta } = member.asset;
+    const revealed = placement.reveal(path3);
     const record = { ...member, pathname: placement.place(revealed), meta };
-    if (!file && revealed !== path8 && taken.has(revealed)) return [];
+    if (!file && revealed !== path3 && taken.has(revealed)) return [];
     if (meta) {
       const guid2 = index.metaOf(member.asset)?.guid;
       if (guid2 === void 0) withoutGuid.push(meta.path);
       return guid2 === void 0 ? [] : [{ ...record, guid: guid2 }];
     }
-    if (needsMeta(path8, !file)) withoutMeta.push(path8);
-    const guid = derivedGuid(owner, path8);
+    if (needsMeta(path3, !file)) withoutMeta.push(path3);
+    const guid = derivedGuid(owner, path3);
     if (needsMeta(revealed, !file)) {
       return [
         {
           ...record,
           guid,
-          meta: generatedMeta(owner, file ?? { path: path8, source: path8 }, { files: index.files })
+          meta: generatedMeta(owner, file ?? { path: path3, source: path3 }, { files: index.files })
         }
       ];
     }
@@ -27611,14 +22435,14 @@ var Exporter = class {
   planPackage(staged, edition) {
     const { name: name2 } = identityOf(
       staged.manifest,
-      quote(this.workspace.show((0, import_node_path10.join)(staged.directory, MANIFEST)))
+      quote(this.workspace.show((0, import_node_path11.join)(staged.directory, MANIFEST)))
     );
     const root = edition.root ?? `Packages/${name2}`;
     const sampleFolders = /* @__PURE__ */ new Set([
       "Samples~",
-      ...samplePaths(staged.shippedManifest).map((path8) => path8.replace(/\/.*/, ""))
+      ...samplePaths(staged.shippedManifest).map((path3) => path3.replace(/\/.*/, ""))
     ]);
-    const reveal = (path8) => root.startsWith("Assets") ? path8.replace(/^[^/]+~(?=\/|$)/, (top) => sampleFolders.has(top) ? top.slice(0, -1) : top) : path8;
+    const reveal = (path3) => root.startsWith("Assets") ? path3.replace(/^[^/]+~(?=\/|$)/, (top) => sampleFolders.has(top) ? top.slice(0, -1) : top) : path3;
     const index = new AssetIndex(staged.files);
     if (index.orphans.length > 0) {
       this.run.reporter.warning(
@@ -27627,21 +22451,21 @@ var Exporter = class {
     }
     const graph = new AssetGraph(index);
     const isPart = edition.assets.length + edition.exclude.length > 0;
-    const placement = { owner: name2, reveal, place: (path8) => `${root}/${path8}` };
+    const placement = { owner: name2, reveal, place: (path3) => `${root}/${path3}` };
     const planned = plan(graph, edition, false, isPart, placement);
     return {
       ...planned,
       packages: planned.packages.filter((needed) => needed.name !== name2),
       folder: staged.directory,
       revisedPaths: /* @__PURE__ */ new Set([
-        ...[...staged.revisedPaths].map((path8) => placement.place(reveal(path8))),
+        ...[...staged.revisedPaths].map((path3) => placement.place(reveal(path3))),
         ...planned.records.flatMap(({ pathname, meta }) => meta?.isSupplied ? pathname + META : [])
       ])
     };
   }
   planProject(folder, edition) {
     const { workspace } = this;
-    if (!isFolder((0, import_node_path10.join)(folder, "Assets"))) {
+    if (!isFolder((0, import_node_path11.join)(folder, "Assets"))) {
       throw new Fault(
         "package-not-found",
         `${quote(workspace.show(folder))} is not a Unity project: it has no Assets folder. Name the folder that holds Assets.`
@@ -27650,13 +22474,13 @@ var Exporter = class {
     const project = workspace.confine(folder, "outside-workspace");
     const graph = this.projects.get(project) ?? this.scan(project);
     this.projects.set(project, graph);
-    const place2 = (path8) => path8.replace(/^Assets(?=\/)/, () => edition.root ?? "Assets");
-    const placement = { owner: "", reveal: (path8) => path8, place: place2 };
+    const place2 = (path3) => path3.replace(/^Assets(?=\/)/, () => edition.root ?? "Assets");
+    const placement = { owner: "", reveal: (path3) => path3, place: place2 };
     return { ...plan(graph, edition, true, true, placement), folder: project };
   }
-  async write({ records, unresolved, cut, binary, packages, unmatched }, path8) {
+  async write({ records, unresolved, cut, binary, packages, unmatched }, path3) {
     const { reporter: reporter2 } = this.run;
-    const name2 = (0, import_node_path10.basename)(path8);
+    const name2 = (0, import_node_path11.basename)(path3);
     const warn = (items, what, remedy) => {
       if (items.length > 0) reporter2.warning(`${name2}: ${what}: ${quoteSome(items, 5)}. ${remedy}.`);
     };
@@ -27689,7 +22513,7 @@ var Exporter = class {
         `${name2} refers into these, which it does not hold: ${needed}. Tell users to install them first.`
       );
     }
-    const file = await writeUnityPackage(records, path8, this.run);
+    const file = await writeUnityPackage(records, path3, this.run);
     reporter2.info(`Exported ${name2}: ${count(records.length, "asset")}, ${formatBytes(file.size)}.`);
     return file;
   }
@@ -27747,8 +22571,8 @@ function oneForEachCause(findings) {
 function locationOf({ file, line }) {
   return line === void 0 ? file : `${file}:${line}`;
 }
-function otherFilesOf({ file, path: path8, alsoAt }) {
-  const folder = file.endsWith(path8) ? file.slice(0, -path8.length) : "";
+function otherFilesOf({ file, path: path3, alsoAt }) {
+  const folder = file.endsWith(path3) ? file.slice(0, -path3.length) : "";
   return alsoAt?.map((other) => folder + other);
 }
 function describeFindingCounts(findings) {
@@ -27785,10 +22609,10 @@ function reportFindings(all, { workspace, ignoredRules }, reporter2) {
     covers: glob === void 0 ? () => true : pathGlob(glob)
   }));
   const findings = all.map((found) => ({ ...found, file: workspace.show(found.file) })).filter((found) => {
-    const { rule, file, path: path8, alsoAt = [] } = found;
+    const { rule, file, path: path3, alsoAt = [] } = found;
     const others = otherFilesOf(found) ?? [];
     const isIgnored = (inside, shown) => ignored.some((each) => each.rule === rule && (each.covers(inside) || each.covers(shown)));
-    return !isIgnored(path8, file) || !alsoAt.every((other, index) => isIgnored(other, others[index] ?? other));
+    return !isIgnored(path3, file) || !alsoAt.every((other, index) => isIgnored(other, others[index] ?? other));
   });
   reporter2.findings(findings);
   return findings;
@@ -27838,7 +22662,7 @@ function credentialsIn(files, given) {
   return files.flatMap((file) => [...checkCredentials(file, secrets)]);
 }
 function* checkCredentials(file, secrets) {
-  const { path: path8, size } = file;
+  const { path: path3, size } = file;
   const { hasKey, found } = scan(file, secrets);
   for (const { label } of found) {
     yield finding(
@@ -27847,11 +22671,11 @@ function* checkCredentials(file, secrets) {
       `This file holds the value of ${label}. Take it out, and if it was ever pushed, replace that secret.`
     );
   }
-  const kind = hasKey ? "a private key" : size > 0 && CREDENTIAL_FILES.find(([name2]) => name2.test(baseName(path8)))?.[1];
+  const kind = hasKey ? "a private key" : size > 0 && CREDENTIAL_FILES.find(([name2]) => name2.test(baseName(path3)))?.[1];
   if (kind) {
     const message = `This is ${kind}, and a published version can never be taken back. Leave it out (of a package, with exclude), or ignore this rule for it if it is meant to be public.`;
     yield finding(rules["file-credential"], file, message, {
-      unsure: hasKey && /(^|\/)Tests?~?\//i.test(path8)
+      unsure: hasKey && /(^|\/)Tests?~?\//i.test(path3)
     });
   }
 }
@@ -27881,19 +22705,19 @@ function holdsPrivateKey(bytes) {
 
 // src/services/github/attachment.ts
 var import_node_fs8 = require("node:fs");
-var import_node_path12 = require("node:path");
+var import_node_path13 = require("node:path");
 init_errors();
 init_limits();
 init_phrases();
-function assetNameOf(path8) {
-  const name2 = (0, import_node_path12.basename)(path8).normalize("NFD").replace(new RegExp("\\p{M}", "gu"), "").replace(/[^\w+@-]+/g, ".");
+function assetNameOf(path3) {
+  const name2 = (0, import_node_path13.basename)(path3).normalize("NFD").replace(new RegExp("\\p{M}", "gu"), "").replace(/[^\w+@-]+/g, ".");
   return (name2.startsWith(".") ? `default${name2}` : name2).replace(/\.$/, "");
 }
-function requireUploadable(path8) {
-  const { size } = (0, import_node_fs8.statSync)(path8);
+function requireUploadable(path3) {
+  const { size } = (0, import_node_fs8.statSync)(path3);
   if (size > LIMITS.assetBytes) {
     throw overLimit(
-      `${quote(path8)}, at ${formatBytes(size)},`,
+      `${quote(path3)}, at ${formatBytes(size)},`,
       "2 GiB",
       "GitHub takes nothing larger; split the file."
     );
@@ -27901,7 +22725,7 @@ function requireUploadable(path8) {
   if (size === 0) {
     throw new Fault(
       "asset-invalid",
-      `${quote(path8)} is empty, and GitHub refuses empty assets. Check the step that makes it.`
+      `${quote(path3)} is empty, and GitHub refuses empty assets. Check the step that makes it.`
     );
   }
 }
@@ -27936,7 +22760,7 @@ function requireRoomFor(attachments, existingNames) {
 
 // src/stage/stage.ts
 var import_node_fs16 = require("node:fs");
-var import_node_path26 = require("node:path");
+var import_node_path27 = require("node:path");
 init_concurrency();
 init_errors();
 init_limits();
@@ -27950,9 +22774,9 @@ init_staged_file();
 init_graph();
 init_phrases();
 function describeBundle({ files }) {
-  return [...groupBy(files, ({ path: path8, reason }) => path8 ?? reason).values()].map((group2) => {
-    const [{ path: path8, from, constraint, reason }] = group2;
-    return path8 === void 0 ? `Left out ${quoteSome([...new Set(group2.map(({ file }) => file))], Infinity)}: ${reason}.` : `Bundled ${quote(path8)} from ${quote(from)}${constraint ? `, under ${constraint}` : ""}: ${reason}.`;
+  return [...groupBy(files, ({ path: path3, reason }) => path3 ?? reason).values()].map((group2) => {
+    const [{ path: path3, from, constraint, reason }] = group2;
+    return path3 === void 0 ? `Left out ${quoteSome([...new Set(group2.map(({ file }) => file))], Infinity)}: ${reason}.` : `Bundled ${quote(path3)} from ${quote(from)}${constraint ? `, under ${constraint}` : ""}: ${reason}.`;
   });
 }
 function bundledFiles(packages) {
@@ -27968,9 +22792,9 @@ var Exclusions = class {
     this.rules = globs.map((glob) => ({ glob, covers: pathGlob(glob), matched: false }));
   }
   /** Why `path` is left out, if it is. A meta goes with its file or folder. */
-  reasonFor(path8) {
-    const asset = assetOf(path8);
-    const rules33 = this.rules.filter(({ covers }) => covers(path8) || asset !== path8 && covers(asset));
+  reasonFor(path3) {
+    const asset = assetOf(path3);
+    const rules33 = this.rules.filter(({ covers }) => covers(path3) || asset !== path3 && covers(asset));
     for (const rule of rules33) rule.matched = true;
     return rules33[0] && `the exclude pattern ${quote(rules33[0].glob)}`;
   }
@@ -27980,12 +22804,12 @@ var Exclusions = class {
 };
 function dropMetasOfEmptiedFolders(files, excluded) {
   const sizes = /* @__PURE__ */ new Map();
-  const resize = (path8, by) => {
-    for (const folder of ancestorsOf(path8)) sizes.set(folder, (sizes.get(folder) ?? 0) + by);
+  const resize = (path3, by) => {
+    for (const folder of ancestorsOf(path3)) sizes.set(folder, (sizes.get(folder) ?? 0) + by);
   };
-  if (excluded.length > 0) for (const path8 of files.keys()) resize(path8, 1);
-  for (const path8 of excluded) {
-    for (let folder = parentOf(path8); folder && !sizes.get(folder); folder = parentOf(folder)) {
+  if (excluded.length > 0) for (const path3 of files.keys()) resize(path3, 1);
+  for (const path3 of excluded) {
+    for (let folder = parentOf(path3); folder && !sizes.get(folder); folder = parentOf(folder)) {
       if (files.delete(folder + META)) resize(folder, -1);
     }
   }
@@ -27993,7 +22817,7 @@ function dropMetasOfEmptiedFolders(files, excluded) {
 
 // src/stage/file-selection.ts
 var import_node_fs9 = require("node:fs");
-var import_node_path13 = require("node:path");
+var import_node_path14 = require("node:path");
 var import_npm_packlist = __toESM(require_lib3(), 1);
 init_errors();
 init_limits();
@@ -28005,14 +22829,12 @@ init_staged_file();
 init_workspace();
 
 // src/stage/ignore-rule.ts
-init_esm3();
+var import_minimatch3 = __toESM(require_commonjs3(), 1);
 var IgnoreRule = class _IgnoreRule {
   constructor(pattern, origin) {
     this.pattern = pattern;
     this.origin = origin;
-    this.matcher = new Minimatch(pattern, { matchBase: true, dot: true, flipNegate: true, nocase: true });
-    this.negate = this.matcher.negate;
-    this.globParts = this.matcher.globParts;
+    this.negate = pattern.search(/[^!]|$/) % 2 === 1;
     this.hint = longestLiteral(pattern);
   }
   pattern;
@@ -28020,18 +22842,29 @@ var IgnoreRule = class _IgnoreRule {
   /** The rule that matched last. npm tries a rule only when it would change the verdict, so this one decided. */
   static lastMatch;
   negate;
-  globParts;
-  matcher;
+  compiled;
   /** Text that every matching path contains, such as ".pdb" for `*.pdb`. Testing it first spares nearly all glob matching. */
   hint;
-  match(path8, partial = false) {
-    const matches = (partial || path8.toLowerCase().includes(this.hint)) && this.matcher.match(path8, partial);
+  get globParts() {
+    return this.matcher.globParts;
+  }
+  /** Made on first use, since most rules are never tried. */
+  get matcher() {
+    return this.compiled ??= new import_minimatch3.Minimatch(this.pattern, {
+      matchBase: true,
+      dot: true,
+      flipNegate: true,
+      nocase: true
+    });
+  }
+  match(path3, partial = false) {
+    const matches = (partial || path3.toLowerCase().includes(this.hint)) && this.matcher.match(path3, partial);
     if (matches) _IgnoreRule.lastMatch = this;
     return matches;
   }
   /** False only if the rule surely excludes nothing along this lower-case path. */
-  mayExclude(path8) {
-    return !this.negate && path8.includes(this.hint);
+  mayExclude(path3) {
+    return !this.negate && path3.includes(this.hint);
   }
 };
 function parseIgnoreRules(text2, file) {
@@ -28069,15 +22902,15 @@ function selectFiles(workspace, source, exclusionReasonOf) {
 function packingFields({ directory, manifest }) {
   const { files, main: main2, browser, bin } = manifest.data;
   const keepingLinks = (entry) => {
-    const path8 = entry.replace(/\/$/, "");
-    return isLink((0, import_node_path13.join)(directory, path8)) ? `${path8}{,/**}` : entry;
+    const path3 = entry.replace(/\/$/, "");
+    return isLink((0, import_node_path14.join)(directory, path3)) ? `${path3}{,/**}` : entry;
   };
   const programs = stringsOf(typeof bin === "string" ? [bin] : Object.values(objectOrEmpty(bin)));
   return {
     files: Array.isArray(files) ? stringsOf(files).map(keepingLinks) : void 0,
     main: stringOrNothing(main2),
     browser: stringOrNothing(browser),
-    bin: programs.map((path8) => import_node_path13.posix.normalize(path8))
+    bin: programs.map((path3) => import_node_path14.posix.normalize(path3))
   };
 }
 var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default.Walker {
@@ -28100,7 +22933,7 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
   addIgnoreFile(name2, done) {
     if (name2 === MANIFEST) return super.addIgnoreFile(name2, done);
     const { workspace } = this.tree;
-    const file = (0, import_node_path13.resolve)(this.path, name2);
+    const file = (0, import_node_path14.resolve)(this.path, name2);
     if (isFile(file)) {
       const { text: text2, encoding } = decodeText(
         readBounded(workspace.confine(file, "symlink"), LIMITS.ignoreFileBytes)
@@ -28129,36 +22962,36 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
   filterEntry(entry, asFolder, baseName2) {
     const askedByChild = baseName2 !== void 0;
     if (askedByChild || entry.endsWith("/")) return super.filterEntry(entry, asFolder, baseName2);
-    const path8 = this.pathOf(entry);
-    const lowerCase = path8.toLowerCase();
+    const path3 = this.pathOf(entry);
+    const lowerCase = path3.toLowerCase();
     if (!this.rules().some((rule) => rule.mayExclude(lowerCase))) return true;
     const included = super.filterEntry(entry, asFolder);
-    if (!included && !this.tree.leftOut.has(path8)) {
-      this.tree.leftOut.set(path8, this.explain(IgnoreRule.lastMatch));
+    if (!included && !this.tree.leftOut.has(path3)) {
+      this.tree.leftOut.set(path3, this.explain(IgnoreRule.lastMatch));
     }
     return included;
   }
   stat(entry, done) {
-    const path8 = this.pathOf(entry.entry);
-    const exclusionReason = this.tree.exclusionReasonOf(path8);
-    if (exclusionReason) this.tree.leftOut.set(path8, exclusionReason);
-    else this.visit(entry, path8);
+    const path3 = this.pathOf(entry.entry);
+    const exclusionReason = this.tree.exclusionReasonOf(path3);
+    if (exclusionReason) this.tree.leftOut.set(path3, exclusionReason);
+    else this.visit(entry, path3);
     done();
   }
-  visit(entry, path8) {
-    let source = (0, import_node_path13.join)(this.path, entry.entry);
+  visit(entry, path3) {
+    let source = (0, import_node_path14.join)(this.path, entry.entry);
     let stats = (0, import_node_fs9.lstatSync)(source);
     if (stats.isSymbolicLink()) {
-      source = (isFolder(source) ? entry.dir : entry.file) ? this.followLink(source, path8) : void 0;
+      source = (isFolder(source) ? entry.dir : entry.file) ? this.followLink(source, path3) : void 0;
       if (source === void 0) return;
       stats = (0, import_node_fs9.statSync)(source);
     }
     if (stats.isDirectory()) {
-      if (entry.dir) this.tree.leftOut.delete(path8);
+      if (entry.dir) this.tree.leftOut.delete(path3);
       this.onstat({ ...entry, st: stats }, () => void 0);
     } else if (stats.isFile() && entry.file) {
-      this.tree.leftOut.delete(path8);
-      if (this.tree.files.push(fileOnDisk(path8, source, stats)) > LIMITS.entries) {
+      this.tree.leftOut.delete(path3);
+      if (this.tree.files.push(fileOnDisk(path3, source, stats)) > LIMITS.entries) {
         throw overLimit(
           quote(this.root),
           count(LIMITS.entries, "file"),
@@ -28167,7 +23000,7 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
       }
     }
   }
-  followLink(link2, path8) {
+  followLink(link2, path3) {
     const { workspace, faults, links } = this.tree;
     try {
       const target = workspace.confine(link2, "symlink");
@@ -28177,7 +23010,7 @@ var SelectingWalker = class _SelectingWalker extends import_npm_packlist.default
           `${quote(workspace.show(link2))} links to a folder that holds it. Remove it, or leave it out with exclude.`
         );
       }
-      links.push(path8);
+      links.push(path3);
       return target;
     } catch (error2) {
       faults.push(...faultsOf(error2));
@@ -28213,21 +23046,21 @@ init_manifest();
 init_paths();
 init_samples();
 function sampleToHide(files, manifest) {
-  const declared = samplePaths(manifest).filter((path8) => /^Samples~(\/|$)/.test(path8));
+  const declared = samplePaths(manifest).filter((path3) => /^Samples~(\/|$)/.test(path3));
   const shipped = new Set(declared.length > 0 ? [...files.keys(), ...foldersOf(files.keys())] : []);
-  return declared.find((path8) => !shipped.has(path8) && shipped.has(path8.replace("~", "")));
+  return declared.find((path3) => !shipped.has(path3) && shipped.has(path3.replace("~", "")));
 }
 function hideSamples(files, manifest, owner) {
-  for (const file of [...files.values()].filter(({ path: path8 }) => path8.startsWith("Samples/"))) {
-    const path8 = hiddenSamplePath(file.path);
-    if (files.has(path8)) {
+  for (const file of [...files.values()].filter(({ path: path3 }) => path3.startsWith("Samples/"))) {
+    const path3 = hiddenSamplePath(file.path);
+    if (files.has(path3)) {
       throw new Fault(
         "shaping-conflict",
-        `Hiding the samples: ${quote(file.path)} would overwrite ${quote(path8)} in ${owner}. Delete one of the two, or leave it out with exclude.`
+        `Hiding the samples: ${quote(file.path)} would overwrite ${quote(path3)} in ${owner}. Delete one of the two, or leave it out with exclude.`
       );
     }
     files.delete(file.path);
-    files.set(path8, { ...file, path: path8 });
+    files.set(path3, { ...file, path: path3 });
   }
   files.delete("Samples.meta");
   Object.assign(manifest, withHiddenSamples(manifest));
@@ -28238,7 +23071,7 @@ init_include();
 
 // src/stage/meta-generator.ts
 var import_node_fs12 = require("node:fs");
-var import_node_path18 = require("node:path");
+var import_node_path19 = require("node:path");
 init_errors();
 init_phrases();
 init_paths();
@@ -28266,7 +23099,7 @@ var MetaGenerator = class _MetaGenerator {
     const tracked = [...roots].map(async (root) => {
       const git = new Git(root);
       const files = await git.trackedFiles();
-      if (files) return files.map((path8) => (0, import_node_path18.join)(root, path8));
+      if (files) return files.map((path3) => (0, import_node_path19.join)(root, path3));
       throw new Fault(
         "file-unreadable",
         `generate-metas has to know which files are tracked, but Git failed with ${quote(git.errorOutput)}. Run it in a checkout where "git ls-files" works.`
@@ -28277,38 +23110,38 @@ var MetaGenerator = class _MetaGenerator {
   /** A tracked file gets none: the GUID of the meta that it should have may already be in users' projects. Returns those. */
   addTo(files, leftOut2, directory, owner) {
     if (this.rules.length === 0) return /* @__PURE__ */ new Set();
-    const committed = this.tracked.filter((path8) => path8.startsWith(directory + import_node_path18.sep)).map((path8) => toPosix(path8.slice(directory.length + 1))).filter((path8) => !isHidden(path8));
+    const committed = this.tracked.filter((path3) => path3.startsWith(directory + import_node_path19.sep)).map((path3) => toPosix(path3.slice(directory.length + 1))).filter((path3) => !isHidden(path3));
     const isTracked = /* @__PURE__ */ new Set([...committed.map(assetOf), ...foldersOf(committed)]);
-    const built = [...files.keys()].filter((path8) => {
-      const rules33 = isMeta(path8) ? [] : this.rules.filter(({ covers }) => covers(path8));
+    const built = [...files.keys()].filter((path3) => {
+      const rules33 = isMeta(path3) ? [] : this.rules.filter(({ covers }) => covers(path3));
       for (const rule of rules33) rule.matched = true;
       return rules33.length > 0;
     });
     for (const rule of this.rules) {
       rule.obstacle ??= [...leftOut2].find(
-        ([path8]) => rule.covers(path8) || rule.glob.startsWith(`${path8}/`)
+        ([path3]) => rule.covers(path3) || rule.glob.startsWith(`${path3}/`)
       )?.[1];
     }
-    for (const path8 of [...built, ...foldersOf(built)]) {
-      const file = files.get(path8);
-      if (isTracked.has(path8) || files.has(path8 + META) || leftOut2.has(path8 + META) || !needsMeta(path8, !file)) {
+    for (const path3 of [...built, ...foldersOf(built)]) {
+      const file = files.get(path3);
+      if (isTracked.has(path3) || files.has(path3 + META) || leftOut2.has(path3 + META) || !needsMeta(path3, !file)) {
         continue;
       }
       files.set(
-        path8 + META,
-        generatedMeta(owner, file ?? { path: path8, source: (0, import_node_path18.join)(directory, path8) }, { files })
+        path3 + META,
+        generatedMeta(owner, file ?? { path: path3, source: (0, import_node_path19.join)(directory, path3) }, { files })
       );
     }
-    return new Set([...built, ...foldersOf(built)].filter((path8) => isTracked.has(path8)));
+    return new Set([...built, ...foldersOf(built)].filter((path3) => isTracked.has(path3)));
   }
   /** What the globs cover on disk, but an ignore file or the "files" list removes. `exclude` is meant to. */
   ignoredIn({ leftOut: leftOut2 }, directory, isExcluded) {
-    const isCovered = (path8) => this.rules.some(({ covers }) => covers(path8));
-    const holdsCovered = (folder) => this.rules.some(({ mayCoverBelow }) => mayCoverBelow(folder)) && (0, import_node_fs12.readdirSync)((0, import_node_path18.join)(directory, folder), { withFileTypes: true }).some((entry) => {
-      const path8 = `${folder}/${entry.name}`;
-      return entry.isDirectory() ? holdsCovered(path8) : isCovered(path8);
+    const isCovered = (path3) => this.rules.some(({ covers }) => covers(path3));
+    const holdsCovered = (folder) => this.rules.some(({ mayCoverBelow }) => mayCoverBelow(folder)) && (0, import_node_fs12.readdirSync)((0, import_node_path19.join)(directory, folder), { withFileTypes: true }).some((entry) => {
+      const path3 = `${folder}/${entry.name}`;
+      return entry.isDirectory() ? holdsCovered(path3) : isCovered(path3);
     });
-    return [...leftOut2].filter(([path8]) => !isMeta(path8) && !isHidden(path8)).filter(([path8]) => isCovered(path8) || isFolder((0, import_node_path18.join)(directory, path8)) && holdsCovered(path8)).filter(([path8]) => !isExcluded(path8)).map(([path8, rule]) => ({ input: "generate-metas", path: path8, rule }));
+    return [...leftOut2].filter(([path3]) => !isMeta(path3) && !isHidden(path3)).filter(([path3]) => isCovered(path3) || isFolder((0, import_node_path19.join)(directory, path3)) && holdsCovered(path3)).filter(([path3]) => !isExcluded(path3)).map(([path3, rule]) => ({ input: "generate-metas", path: path3, rule }));
   }
   /** A build that did not run would otherwise be released without its files. */
   get faults() {
@@ -28320,40 +23153,40 @@ var MetaGenerator = class _MetaGenerator {
 };
 
 // src/stage/never-ships.ts
-var import_node_path19 = require("node:path");
+var import_node_path20 = require("node:path");
 init_manifest();
 init_paths();
 init_samples();
 init_workspace();
-function neverShips(path8) {
-  const name2 = baseName(path8);
-  if (path8 === ".github" || name2 === ATTESTATION || name2 === `${ATTESTATION}.meta`) {
+function neverShips(path3) {
+  const name2 = baseName(path3);
+  if (path3 === ".github" || name2 === ATTESTATION || name2 === `${ATTESTATION}.meta`) {
     return `the rule that ${name2} never ships`;
   }
   if (name2 === ".npmignore" || name2 === ".gitignore") return "the rule that ignore files never ship";
   return void 0;
 }
-function isOutput(path8, out) {
-  if (path8 === out) return isFile(path8);
-  return (0, import_node_path19.dirname)(path8) === out && /\.(tgz|unitypackage)$/.test(path8) && !isFile(path8 + META);
+function isOutput(path3, out) {
+  if (path3 === out) return isFile(path3);
+  return (0, import_node_path20.dirname)(path3) === out && /\.(tgz|unitypackage)$/.test(path3) && !isFile(path3 + META);
 }
 function dropUnusedZips(files, manifest) {
-  const zips = [...files.keys()].filter((path8) => path8.endsWith(".zip")).filter(neverImported(manifest));
-  for (const path8 of zips.flatMap((zip) => [zip, zip + META])) files.delete(path8);
+  const zips = [...files.keys()].filter((path3) => path3.endsWith(".zip")).filter(neverImported(manifest));
+  for (const path3 of zips.flatMap((zip) => [zip, zip + META])) files.delete(path3);
   return zips;
 }
 
 // src/stage/shipped-manifest.ts
-var import_node_path20 = require("node:path");
+var import_node_path21 = require("node:path");
 var import_node_util2 = require("node:util");
-init_esm3();
+var import_minimatch4 = __toESM(require_commonjs3(), 1);
 init_json();
 init_manifest();
 init_staged_file();
 function extendFilesList(manifest, added) {
   const { files } = manifest;
   if (!Array.isArray(files) || added.length === 0) return;
-  const tops = new Set(added.map((path8) => `/${escape(path8.replace(/\/.*/s, ""), { magicalBraces: true })}`));
+  const tops = new Set(added.map((path3) => `/${(0, import_minimatch4.escape)(path3.replace(/\/.*/s, ""), { magicalBraces: true })}`));
   manifest["files"] = [...files, ...tops];
 }
 function setRepository(manifest, repository) {
@@ -28363,7 +23196,7 @@ function setRepository(manifest, repository) {
 }
 function manifestFileOf(shipped, { manifest, directory }) {
   const bytes = (0, import_node_util2.isDeepStrictEqual)(shipped, manifest.data) ? manifest.bytes : serialiseManifest(shipped);
-  return fileOfBytes(MANIFEST, (0, import_node_path20.join)(directory, MANIFEST), bytes);
+  return fileOfBytes(MANIFEST, (0, import_node_path21.join)(directory, MANIFEST), bytes);
 }
 function withoutCredentials(repository) {
   if (typeof repository === "string") return repository.replace(/(https?:\/\/)[^/]*@/, "$1");
@@ -28409,18 +23242,18 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
   const shown = quote(workspace.show(source.directory));
   const owner = source.manifest.name ?? shown;
   const excluded = [];
-  const exclusionOf = (path8) => {
-    const reason = exclusions.reasonFor(path8) ?? (shaping?.hideSamples ? exclusions.reasonFor(hiddenSamplePath(path8)) : void 0);
-    if (reason) excluded.push(path8);
+  const exclusionOf = (path3) => {
+    const reason = exclusions.reasonFor(path3) ?? (shaping?.hideSamples ? exclusions.reasonFor(hiddenSamplePath(path3)) : void 0);
+    if (reason) excluded.push(path3);
     return reason;
   };
   const output = out && workspace.resolve(out);
   const outputs = output ? [output, ...(0, import_node_fs16.existsSync)(output) ? [import_node_fs16.realpathSync.native(output)] : []] : [];
-  const earlierOutput = (path8) => outputs.some((each) => isOutput((0, import_node_path26.join)(source.directory, path8), each)) ? "the rule that what --out names never ships" : void 0;
+  const earlierOutput = (path3) => outputs.some((each) => isOutput((0, import_node_path27.join)(source.directory, path3), each)) ? "the rule that what --out names never ships" : void 0;
   const selection = selectFiles(
     workspace,
     source,
-    (path8) => neverShips(path8) ?? earlierOutput(path8) ?? exclusionOf(path8)
+    (path3) => neverShips(path3) ?? earlierOutput(path3) ?? exclusionOf(path3)
   );
   if (excluded.includes(MANIFEST)) {
     throw new Fault(
@@ -28433,18 +23266,18 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
   const ignored = additions?.metaGenerator.ignoredIn(
     selection,
     source.directory,
-    (path8) => exclusions.reasonFor(path8) !== void 0
+    (path3) => exclusions.reasonFor(path3) !== void 0
   ) ?? [];
-  const wanted = (additions?.included ?? []).filter(({ path: path8, isNamed: isNamed2 }) => {
-    const rule = neverShips(path8);
-    if (rule && isNamed2 && !isMeta(path8)) ignored.push({ input: "include", path: path8, rule });
-    return !rule && (isNamed2 || !exclusionOf(path8));
+  const wanted = (additions?.included ?? []).filter(({ path: path3, isNamed: isNamed2 }) => {
+    const rule = neverShips(path3);
+    if (rule && isNamed2 && !isMeta(path3)) ignored.push({ input: "include", path: path3, rule });
+    return !rule && (isNamed2 || !exclusionOf(path3));
   });
   if (wanted.length > 0) addIncluded(files, wanted, source, workspace, "include");
   const bundle = additions?.bundle?.addTo(
     files,
     source,
-    (path8) => !whyLeftOut(selection, path8) && exclusionOf(path8) !== void 0
+    (path3) => !whyLeftOut(selection, path3) && exclusionOf(path3) !== void 0
   );
   const notices = selection.links.length > 0 ? [`these links ship as copies of what they lead to: ${quoteSome(selection.links)}.`] : [];
   notices.push(...platformNotices(files));
@@ -28461,10 +23294,10 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     notices.push(`"Samples" ships as "Samples~", since the manifest declares ${quote(declared)}.`);
   }
   if (shaping?.hideSamples || declared) hideSamples(files, shippedManifest, owner);
-  const selected2 = new Set(selection.files.map(({ path: path8 }) => path8));
+  const selected2 = new Set(selection.files.map(({ path: path3 }) => path3));
   extendFilesList(
     shippedManifest,
-    [...files.keys()].filter((path8) => !selected2.has(path8))
+    [...files.keys()].filter((path3) => !selected2.has(path3))
   );
   setRepository(shippedManifest, repository);
   files.set(MANIFEST, manifestFileOf(shippedManifest, source));
@@ -28477,12 +23310,12 @@ function stage(source, { workspace, shaping, repository, out, isForExport }, exc
     leftOut: selection.leftOut,
     notices,
     emptyFolders: selection.emptyFolders,
-    ignored: ignored.filter(({ path: path8 }) => !files.has(path8)),
+    ignored: ignored.filter(({ path: path3 }) => !files.has(path3)),
     trackedWithoutMeta,
     revisedPaths: /* @__PURE__ */ new Set([
-      ...[...files.values()].flatMap(({ path: path8, isSupplied: isSupplied2 }) => isSupplied2 ? path8 : []),
+      ...[...files.values()].flatMap(({ path: path3, isSupplied: isSupplied2 }) => isSupplied2 ? path3 : []),
       ...bundle?.revisedPaths ?? [],
-      ...wanted.flatMap(({ path: path8, typedPath }) => typedPath ? [path8, typedPath, typedPath + META] : [])
+      ...wanted.flatMap(({ path: path3, typedPath }) => typedPath ? [path3, typedPath, typedPath + META] : [])
     ]),
     bundle
   };
@@ -28500,8 +23333,8 @@ async function keepMetas(packages) {
     await yieldToEventLoop();
   }
 }
-function whyLeftOut({ leftOut: leftOut2 }, path8) {
-  return [path8, ...ancestorsOf(path8)].map((candidate) => leftOut2.get(candidate)).find(Boolean);
+function whyLeftOut({ leftOut: leftOut2 }, path3) {
+  return [path3, ...ancestorsOf(path3)].map((candidate) => leftOut2.get(candidate)).find(Boolean);
 }
 function sizeOf(staged) {
   return [...staged.files.values()].reduce((total, file) => total + file.size, 0);
@@ -28512,18 +23345,18 @@ init_graph();
 init_manifest();
 
 // src/stage/source-package.ts
-var import_node_path27 = require("node:path");
+var import_node_path28 = require("node:path");
 init_limits();
 init_phrases();
 init_manifest();
 init_staged_file();
 function readPackage(workspace, folder) {
   const directory = workspace.confine(folder, "outside-workspace");
-  const file = workspace.confine((0, import_node_path27.join)(directory, MANIFEST), "symlink");
+  const file = workspace.confine((0, import_node_path28.join)(directory, MANIFEST), "symlink");
   return { directory, manifest: parseManifest(readBounded(file, LIMITS.manifestBytes)) };
 }
 function identityIn({ manifest, directory }, workspace) {
-  return identityOf(manifest, quote(workspace.show((0, import_node_path27.join)(directory, MANIFEST))));
+  return identityOf(manifest, quote(workspace.show((0, import_node_path28.join)(directory, MANIFEST))));
 }
 function expectedAssetOf({ manifest: { name: name2 = "", version = "" } }) {
   return tarballName({ name: name2, version });
@@ -28554,7 +23387,7 @@ function inOrderOf(candidates, packed) {
 
 // src/pipeline/select/packages.ts
 var import_node_fs18 = require("node:fs");
-var import_node_path29 = require("node:path");
+var import_node_path30 = require("node:path");
 init_errors();
 init_graph();
 init_phrases();
@@ -28563,7 +23396,7 @@ init_workspace();
 
 // src/pipeline/select/discovery.ts
 var import_node_fs17 = require("node:fs");
-var import_node_path28 = require("node:path");
+var import_node_path29 = require("node:path");
 init_manifest();
 init_paths();
 init_workspace();
@@ -28575,16 +23408,16 @@ function discoverPackages(workspace, folder = workspace.cwd, insidePackage = fal
   const inside = insidePackage || here !== void 0;
   const below = entries.filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).filter(
     (name2) => !NEVER_SEARCHED.test(name2) && !isHidden(name2, true) && !(inside && PACKAGE_DATA.test(name2))
-  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path28.join)(folder, name2), inside));
+  ).sort().flatMap((name2) => discoverPackages(workspace, (0, import_node_path29.join)(folder, name2), inside));
   return here ? [here, ...below] : below;
 }
 function unityPackageAt(workspace, folder) {
   if (!hasManifest(folder)) return void 0;
   const found = readPackage(workspace, folder);
-  return looksLikeUnity(found.manifest, isFile((0, import_node_path28.join)(folder, MANIFEST + META))) ? found : void 0;
+  return looksLikeUnity(found.manifest, isFile((0, import_node_path29.join)(folder, MANIFEST + META))) ? found : void 0;
 }
 function hasManifest(folder) {
-  return isFile((0, import_node_path28.join)(folder, MANIFEST)) && (0, import_node_fs17.readdirSync)(folder).includes(MANIFEST);
+  return isFile((0, import_node_path29.join)(folder, MANIFEST)) && (0, import_node_fs17.readdirSync)(folder).includes(MANIFEST);
 }
 function looksLikeUnity(manifest, hasMeta) {
   const { data, name: name2 = "" } = manifest;
@@ -28610,16 +23443,16 @@ function withoutVendored(found, isNamed2) {
   return own.length > 0 ? own : found;
 }
 function refuseDanglingManifest(workspace, folder) {
-  const file = (0, import_node_path29.join)(folder, MANIFEST);
+  const file = (0, import_node_path30.join)(folder, MANIFEST);
   if (isLink(file)) workspace.confine(file, "symlink");
 }
 function named(workspace, pattern) {
-  const path8 = workspace.resolve(pattern);
-  const folder = (0, import_node_path29.basename)(path8).toLowerCase() === MANIFEST ? (0, import_node_path29.dirname)(path8) : path8;
+  const path3 = workspace.resolve(pattern);
+  const folder = (0, import_node_path30.basename)(path3).toLowerCase() === MANIFEST ? (0, import_node_path30.dirname)(path3) : path3;
   if (hasManifest(folder)) return [readPackage(workspace, folder)];
   refuseDanglingManifest(workspace, folder);
   const matches = workspace.expand(pattern.replace(/[\\/]package\.json$/, "")).filter(isFolder);
-  const found = matches.flatMap((match2) => unityPackageAt(workspace, match2) ?? []);
+  const found = matches.flatMap((match) => unityPackageAt(workspace, match) ?? []);
   if (found.length > 0) return found;
   const nearby = discoverPackages(workspace, isFolder(folder) ? folder : workspace.cwd);
   const hint = nearby.length > 0 ? `Packages were found in ${listFolders(workspace, nearby)}.` : `Paths start from ${quote(workspace.cwd)}.`;
@@ -28631,7 +23464,7 @@ function named(workspace, pattern) {
 }
 function renameRemedy(workspace, folder) {
   const miscased = isFolder(folder) ? (0, import_node_fs18.readdirSync)(folder).find((name2) => name2 !== MANIFEST && name2.toLowerCase() === MANIFEST) : void 0;
-  return miscased && `Rename ${quote(workspace.show((0, import_node_path29.join)(folder, miscased)))} to lower case, with "git mv".`;
+  return miscased && `Rename ${quote(workspace.show((0, import_node_path30.join)(folder, miscased)))} to lower case, with "git mv".`;
 }
 function ambiguous(workspace, candidates) {
   const [twin] = duplicatesOf(candidates, ({ manifest }) => manifest.name ?? "")[0] ?? [];
@@ -28678,7 +23511,7 @@ var LFS_POINTER = "version https://git-lfs.github.com/spec/";
 function isLfsPointer(file) {
   return file.size <= KIB && decodeText(sliceOf(file, 0, 64)).text.startsWith(LFS_POINTER);
 }
-function* checkPlaceholders(files, unfetched, isUnused = (path8) => path8.startsWith("Documentation~/")) {
+function* checkPlaceholders(files, unfetched, isUnused = (path3) => path3.startsWith("Documentation~/")) {
   for (const file of files) {
     if (isLfsPointer(file)) {
       const message = 'This is a Git LFS pointer, not the file it stands for. Give actions/checkout the input "lfs: true", or run "git lfs pull".';
@@ -28701,7 +23534,7 @@ init_paths();
 
 // src/system/git/unfetched.ts
 var import_node_fs19 = require("node:fs");
-var import_node_path30 = require("node:path");
+var import_node_path31 = require("node:path");
 init_repository_root();
 init_git();
 init_workspace();
@@ -28712,23 +23545,23 @@ async function findUnfetched(folders, signal) {
     const entries = await git.specialEntries();
     unfetched.errorOutput ??= git.errorOutput;
     for (const entry of entries) {
-      const path8 = (0, import_node_path30.join)(root, entry.path);
+      const path3 = (0, import_node_path31.join)(root, entry.path);
       if (entry.kind === "submodule") {
-        if (isFolder(path8) && (0, import_node_fs19.readdirSync)(path8).length === 0) unfetched.submodules.add(path8);
-      } else if (!isLink(path8) && isFile(path8)) unfetched.links.add(path8);
+        if (isFolder(path3) && (0, import_node_fs19.readdirSync)(path3).length === 0) unfetched.submodules.add(path3);
+      } else if (!isLink(path3) && isFile(path3)) unfetched.links.add(path3);
     }
   }
   return unfetched;
 }
 async function findConverted(sources, signal) {
-  const roots = new Set([...new Set(sources.map(import_node_path30.dirname))].flatMap((folder) => repositoryRoot(folder) ?? []));
+  const roots = new Set([...new Set(sources.map(import_node_path31.dirname))].flatMap((folder) => repositoryRoot(folder) ?? []));
   const converted = /* @__PURE__ */ new Set();
   for (const root of roots) {
     const inside = sources.filter((source) => isWithin(root, source));
-    let folder = (0, import_node_path30.dirname)(inside[0] ?? root);
-    while (!inside.every((source) => isWithin(folder, source))) folder = (0, import_node_path30.dirname)(folder);
-    for (const path8 of await new Git(root, signal).convertedFiles(toPosix((0, import_node_path30.relative)(root, folder)) || ".")) {
-      converted.add((0, import_node_path30.join)(root, path8));
+    let folder = (0, import_node_path31.dirname)(inside[0] ?? root);
+    while (!inside.every((source) => isWithin(folder, source))) folder = (0, import_node_path31.dirname)(folder);
+    for (const path3 of await new Git(root, signal).convertedFiles(toPosix((0, import_node_path31.relative)(root, folder)) || ".")) {
+      converted.add((0, import_node_path31.join)(root, path3));
     }
   }
   return converted;
@@ -28747,7 +23580,7 @@ async function placeholdersIn(plans, signal) {
     signal
   );
   const submodules = assetsOf(plans).flatMap(
-    ({ path: path8, file, meta }) => meta && !file ? [...checkSubmodule({ path: path8, source: assetOf(meta.source) }, true, unfetched)] : []
+    ({ path: path3, file, meta }) => meta && !file ? [...checkSubmodule({ path: path3, source: assetOf(meta.source) }, true, unfetched)] : []
   );
   return [...submodules, ...checkPlaceholders(filesOf(plans), unfetched)];
 }
@@ -28797,8 +23630,8 @@ async function exportAll(requests, released, { settings, run: run2, selection: {
   });
 }
 function exportAttachment(name2, file, mayDiffer) {
-  const match2 = async (existing) => await isSameExport(existing.path, file.path, mayDiffer) ? existing : "It holds other assets than this run exports.";
-  return { name: name2, contentType: "application/gzip", file, match: match2 };
+  const match = async (existing) => await isSameExport(existing.path, file.path, mayDiffer) ? existing : "It holds other assets than this run exports.";
+  return { name: name2, contentType: "application/gzip", file, match };
 }
 async function packageFor({ name: name2, edition, sources: released }, settings, run2) {
   const [source, second] = edition.package ? findPackages(settings.workspace, [edition.package]) : released;
@@ -29323,7 +24156,7 @@ namespace SignedUpm
 // src/artifacts/installer/archive.ts
 var DATA = "installer.json";
 var EARLIER_SCRIPTS = ["1cb34e6bfd53953f2e50c41f2e7a6e6165fb713ef52a03438d787d5067448ce7"];
-function writeInstaller(owner, packages, path8, run2) {
+function writeInstaller(owner, packages, path3, run2) {
   const folder = `Assets/${owner}-installer`;
   const seed = `${owner} installer`;
   const json = (value) => `${JSON.stringify(value, null, 2)}
@@ -29355,14 +24188,14 @@ function writeInstaller(owner, packages, path8, run2) {
       };
     })
   ];
-  return writeUnityPackage(assets, path8, run2);
+  return writeUnityPackage(assets, path3, run2);
 }
 function isSameInstaller(existing, ours) {
   return (0, import_node_util3.isDeepStrictEqual)(comparableContentOf(existing), comparableContentOf(ours));
 }
-function comparableContentOf({ path: path8, size }) {
+function comparableContentOf({ path: path3, size }) {
   if (size > LIMITS.installerBytes) return void 0;
-  const bytes = (0, import_node_fs20.readFileSync)(path8);
+  const bytes = (0, import_node_fs20.readFileSync)(path3);
   const entries = [];
   const reader = new TarReader(({ path: entry }) => {
     const chunks = [];
@@ -29598,10 +24431,10 @@ async function buildInstaller(candidates, offers, predictions, { settings, selec
   const packages = installerPackagesOf(candidates, await selection.closures, gitUrls, run2.reporter);
   const name2 = installerName(first.identity);
   const file = await writeInstaller(first.identity.name, packages, selection.out.pathOf(name2), run2);
-  const match2 = (existing) => Promise.resolve(
+  const match = (existing) => Promise.resolve(
     isSameInstaller(existing, file) ? existing : "It is another installer than this run writes."
   );
-  return { name: name2, contentType: "application/gzip", file, match: match2 };
+  return { name: name2, contentType: "application/gzip", file, match };
 }
 
 // src/pipeline/assets/other-assets.ts
@@ -29706,18 +24539,18 @@ function fromTarballs(offers) {
 var FENCE = /^( {0,8})(`{3,}(?=[^`]*$)|~{3,})(.*)$/s;
 function readLines(markdown) {
   const lines = markdown.split("\n").map((text2) => ({ text: text2, isCode: false }));
-  let open2;
+  let open;
   for (const [index, { text: text2 }] of lines.entries()) {
     const [, indent = "", fence, rest = ""] = FENCE.exec(text2.slice(0, 200)) ?? [];
-    if (open2 && /[^ ]/.test(text2) && !text2.startsWith(open2.indent)) open2 = void 0;
-    if (!open2) {
-      if (fence) open2 = { indent, fence, index };
-    } else if (fence?.startsWith(open2.fence) && !/[^ ]/.test(rest)) {
-      if (indent === open2.indent) for (const line of lines.slice(open2.index, index + 1)) line.isCode = true;
-      open2 = void 0;
+    if (open && /[^ ]/.test(text2) && !text2.startsWith(open.indent)) open = void 0;
+    if (!open) {
+      if (fence) open = { indent, fence, index };
+    } else if (fence?.startsWith(open.fence) && !/[^ ]/.test(rest)) {
+      if (indent === open.indent) for (const line of lines.slice(open.index, index + 1)) line.isCode = true;
+      open = void 0;
     }
   }
-  return { lines, unclosed: open2 && open2.indent + open2.fence };
+  return { lines, unclosed: open && open.indent + open.fence };
 }
 function truncateMarkdown(markdown, most) {
   const isCut = markdown.length > most;
@@ -30014,7 +24847,7 @@ init_phrases();
 // src/formats/version-tag.ts
 var import_clean = __toESM(require_clean(), 1);
 function parseTag(name2) {
-  const starts = [...name2.matchAll(/(?<=[/_@-])(?=v?\d+\.\d+\.\d+)/gi)].map((match2) => match2.index);
+  const starts = [...name2.matchAll(/(?<=[/_@-])(?=v?\d+\.\d+\.\d+)/gi)].map((match) => match.index);
   for (const start of [0, ...starts]) {
     const rest = name2.slice(start).replace(/[-_](upm|master)$/i, "");
     const version = (0, import_clean.default)(rest.toLowerCase(), { loose: true });
@@ -30119,7 +24952,7 @@ var Refused = class extends Error {
   response;
 };
 async function connect(connection, run2) {
-  const { GitHub: GitHub2 } = await Promise.resolve().then(() => (init_utils3(), utils_exports));
+  const { GitHub: GitHub2 } = await Promise.resolve().then(() => (init_utils2(), utils_exports));
   const via = (extras) => ({
     request: { fetch: transport(run2, { token: connection.token, ...extras }) }
   });
@@ -30150,8 +24983,8 @@ function transport(run2, extras) {
         ...extras.headers
       }
     });
-    const { ok: ok3, status, json, text: text2 } = response;
-    if (!ok3) throw new Refused(response);
+    const { ok, status, json, text: text2 } = response;
+    if (!ok) throw new Refused(response);
     if (status !== 204 && !extras.saveTo && !extras.consume && (typeof json !== "object" || json === null)) {
       throw new TransientError("the answer was not JSON; a proxy may be in the way");
     }
@@ -30191,17 +25024,17 @@ var BestEffortReader = class {
     const release2 = await this.read(({ repos }, repo) => repos.getReleaseByTag({ ...repo, tag }));
     return release2?.assets?.map(({ name: name2 }) => name2) ?? [];
   }
-  async streamAsset(id, stream2) {
+  async streamAsset(id, stream) {
     await this.read(({ repos }, repo) => repos.getReleaseAsset({ ...repo, asset_id: id }), {
-      ...stream2,
+      ...stream,
       headers: { accept: "application/octet-stream" }
     });
   }
   /** A file on the default branch of any repository, which is given as `owner/name`. */
-  async file(repository, path8) {
+  async file(repository, path3) {
     const [owner = "", repo = ""] = repository.split("/");
     const file = await this.read(
-      ({ repos }, { request: request2 }) => repos.getContent({ request: request2, owner, repo, path: path8 })
+      ({ repos }, { request: request2 }) => repos.getContent({ request: request2, owner, repo, path: path3 })
     );
     return file && Buffer.from(stringOrNothing(objectOrEmpty(file)["content"]) ?? "", "base64");
   }
@@ -30405,9 +25238,9 @@ function checkTags(candidate, listing, tags) {
   const { identity: identity2 } = candidate;
   const { name: name2 } = identity2;
   if (tags.branchPattern !== void 0 && prefersBranchTag(identity2, listing, tags)) {
-    const filter2 = [listing.gitTagIgnore, branchTagFilter(tags.branchPattern, name2)].filter(Boolean).join("|");
+    const filter = [listing.gitTagIgnore, branchTagFilter(tags.branchPattern, name2)].filter(Boolean).join("|");
     const prefix = listing.gitTagPrefix ? `, and a gitTagPrefix that fits the release's tag` : "";
-    const message2 = `OpenUPM would take ${name2} from ${quote(fillPattern(tags.branchPattern, identity2))}, which has no release, and so never publish the signed file. First have this line merged into ${listingPath(name2)} in openupm/openupm${prefix}: gitTagIgnore: '${filter2.replaceAll("'", "''")}'`;
+    const message2 = `OpenUPM would take ${name2} from ${quote(fillPattern(tags.branchPattern, identity2))}, which has no release, and so never publish the signed file. First have this line merged into ${listingPath(name2)} in openupm/openupm${prefix}: gitTagIgnore: '${filter.replaceAll("'", "''")}'`;
     return openUpmFinding(rules5["openupm-branch-tag"], { candidate, listing }, message2);
   }
   const reason = tags.releaseTag && whySkipped(tags.releaseTag, listing, tags.existing);
@@ -30545,17 +25378,17 @@ init_phrases();
 
 // src/stage/snapshot.ts
 var import_node_fs22 = require("node:fs");
-var import_node_path32 = require("node:path");
+var import_node_path33 = require("node:path");
 init_concurrency();
 init_paths();
 init_staged_file();
 async function snapshot(staged, folder) {
   if (folder) {
-    for (const path8 of foldersOf(staged.files.keys())) (0, import_node_fs22.mkdirSync)((0, import_node_path32.join)(folder, path8), { recursive: true });
+    for (const path3 of foldersOf(staged.files.keys())) (0, import_node_fs22.mkdirSync)((0, import_node_path33.join)(folder, path3), { recursive: true });
   }
   const digests = /* @__PURE__ */ new Map();
   for (const file of staged.files.values()) {
-    digests.set(file.path, folder ? copy(file, (0, import_node_path32.join)(folder, file.path)) : sha256Of(file));
+    digests.set(file.path, folder ? copy(file, (0, import_node_path33.join)(folder, file.path)) : sha256Of(file));
     await yieldToEventLoop();
   }
   return digests;
@@ -30571,10 +25404,10 @@ function copy(file, destination) {
 
 // src/verify/report.ts
 init_phrases();
-async function verifyAndReport(path8, expected, { reporter: reporter2, clock }) {
+async function verifyAndReport(path3, expected, { reporter: reporter2, clock }) {
   const { verifyTarball: verifyTarball2 } = await Promise.resolve().then(() => (init_verify(), verify_exports));
   const onProgress = (done, total) => reporter2.progress("Verifying", done, total);
-  const tarball = await verifyTarball2(path8, {
+  const tarball = await verifyTarball2(path3, {
     ...expected,
     now: new Date(clock.now()),
     hashFiles: true,
@@ -30601,18 +25434,18 @@ async function verifyAndReport(path8, expected, { reporter: reporter2, clock }) 
 // src/pipeline/steps/verify.ts
 async function verify3(signed, context2) {
   const packed = [];
-  for (const { candidate, path: path8, files } of signed) {
-    const tarball = await verifyAs(candidate, { files }, path8, context2);
+  for (const { candidate, path: path3, files } of signed) {
+    const tarball = await verifyAs(candidate, { files }, path3, context2);
     packed.push({ candidate, tarball: context2.selection.out.take(tarball, candidate.asset) });
   }
   return packed;
 }
 function expectedTarball(candidate, context2) {
-  const match2 = async ({ path: path8 }) => {
+  const match = async ({ path: path3 }) => {
     const files = candidate.presigned ? candidate.presigned.files : await snapshot(candidate.staged);
     try {
       const mayDiffer = candidate.staged?.revisedPaths;
-      const tarball = await verifyAs(candidate, { files, mayDiffer }, path8, context2);
+      const tarball = await verifyAs(candidate, { files, mayDiffer }, path3, context2);
       const { reporter: reporter2 } = context2.run;
       reporter2.info(`The release already has ${candidate.asset}, with the same files; it is kept.`);
       const revised = [...mayDiffer ?? []].filter((each) => tarball.files.get(each) !== files.get(each));
@@ -30627,9 +25460,9 @@ function expectedTarball(candidate, context2) {
       throw error2;
     }
   };
-  return { name: candidate.asset, file: candidate.presigned, match: match2 };
+  return { name: candidate.asset, file: candidate.presigned, match };
 }
-function verifyAs({ identity: identity2, manifest, presigned }, contents, path8, { selection, run: run2 }) {
+function verifyAs({ identity: identity2, manifest, presigned }, contents, path3, { selection, run: run2 }) {
   const { roots, organizationId } = selection.trust;
   const expected = {
     roots,
@@ -30637,7 +25470,7 @@ function verifyAs({ identity: identity2, manifest, presigned }, contents, path8,
     contents: { ...contents, manifest },
     organizationId: organizationId ?? presigned?.attestation.organizationId
   };
-  return verifyAndReport(path8, expected, run2);
+  return verifyAndReport(path3, expected, run2);
 }
 
 // src/pipeline/steps/publish.ts
@@ -30803,15 +25636,15 @@ ${parent ? `from ${parent}
 ` : ""}deleteall
 `);
   const reader = new TarReader(({ path: entry, type, size, block }) => {
-    const path8 = entry.slice("package/".length);
-    if (type !== "File" || path8 === ATTESTATION || /^\.github\/|(^|\/)\.git(\/|$)/i.test(path8)) {
+    const path3 = entry.slice("package/".length);
+    if (type !== "File" || path3 === ATTESTATION || /^\.github\/|(^|\/)\.git(\/|$)/i.test(path3)) {
       return { data: () => void 0, end: () => void 0 };
     }
     const mode = parseInt(block.toString("latin1", 100, 108), 8) & 73 ? 100755 : 100644;
-    const start = (length) => write(`M ${mode} inline ${quoted(path8)}
+    const start = (length) => write(`M ${mode} inline ${quoted(path3)}
 data ${length}
 `);
-    if (baseName(path8) !== ".gitattributes" || size > LIMITS.ignoreFileBytes) {
+    if (baseName(path3) !== ".gitattributes" || size > LIMITS.ignoreFileBytes) {
       start(size);
       return { data: (chunk) => pending.push(chunk), end: () => write("\n") };
     }
@@ -30838,8 +25671,8 @@ data ${length}
 function withoutLfs(rules33) {
   return Buffer.from(rules33.toString("latin1").replace(/[ \t](filter|diff|merge)=lfs\b/g, ""), "latin1");
 }
-function quoted(path8) {
-  return `"${path8.replace(/["\\\n]/g, (sign2) => sign2 === "\n" ? "\\n" : `\\${sign2}`)}"`;
+function quoted(path3) {
+  return `"${path3.replace(/["\\\n]/g, (sign2) => sign2 === "\n" ? "\\n" : `\\${sign2}`)}"`;
 }
 
 // src/services/upm-branch/repository.ts
@@ -30882,8 +25715,8 @@ var ScratchRepository = class _ScratchRepository {
       LC_ALL: "C"
     };
     const repository = new _ScratchRepository(run2.scratch.folder("branch"), env, run2);
-    const { ok: ok3, errorOutput } = await repository.git(["init", "--bare", "--quiet", "--template="]);
-    if (ok3) return repository;
+    const { ok, errorOutput } = await repository.git(["init", "--bare", "--quiet", "--template="]);
+    if (ok) return repository;
     throw new Fault(
       "upm-branch-unusable",
       `upm-branch needs Git, which failed with ${quote(errorOutput)}. Install it on this runner, or leave upm-branch unset.`
@@ -30975,18 +25808,18 @@ var UpmBranch = class _UpmBranch {
     }
     return { tip: { commit, version }, hasTag: false };
   }
-  async pushOnto({ tip, hasTag }, { path: path8 }) {
+  async pushOnto({ tip, hasTag }, { path: path3 }) {
     const { reporter: reporter2, clock } = this.run;
     const { name: name2, version } = this.identity;
     if (hasTag) return reporter2.info(`The tag ${quote(this.tag)} is already there.`);
     await this.repository.git(["update-ref", "-d", COMMIT_REF]);
-    const stream2 = commitStream({
-      tarball: path8,
+    const stream = commitStream({
+      tarball: path3,
       parent: tip?.commit,
       message: `Release ${name2} ${version}`,
       now: clock.now()
     });
-    const made = await this.repository.git(["fast-import", "--quiet"], stream2);
+    const made = await this.repository.git(["fast-import", "--quiet"], stream);
     if (!made.ok) {
       throw this.unusable(
         `could not be given its commit: Git failed with ${quote(made.errorOutput)}. Check that the disk has room`
@@ -31006,8 +25839,8 @@ var UpmBranch = class _UpmBranch {
     );
   }
   async remote(args) {
-    const { ok: ok3, output, errorOutput } = await this.repository.git(args);
-    if (ok3) return output;
+    const { ok, output, errorOutput } = await this.repository.git(args);
+    if (ok) return output;
     const said = [errorOutput, ...output.match(/^!.*/gm) ?? []].join("\n");
     if (!REFUSED.test(said.replaceAll(this.url, ""))) {
       throw new TransientError(`Git failed with ${quote(said)}`);
@@ -31178,8 +26011,8 @@ var PACKAGE_VERSION = /^\d[A-Za-z\d.-]*$/;
 var EDITOR_VERSION2 = /^\d+(\.\d+(\.\d+(\.?[abfpx]\d*(c\d+)?)?)?)?$/;
 function* checkDefinition(definition) {
   const { problem, isReference, references, name: name2, data } = definition;
-  const at = (...path8) => ({
-    line: definition.lineOf(...path8)
+  const at = (...path3) => ({
+    line: definition.lineOf(...path3)
   });
   if (problem) {
     const file = definition.staged.files.get(definition.path);
@@ -31256,8 +26089,8 @@ function* checkDefinition(definition) {
   }
 }
 function expressionFault(expression, isEditor) {
-  const range2 = parseVersionRange(expression);
-  const versions = range2 && [range2.lowest, range2.highest].flatMap((bound2) => bound2?.version ?? []);
+  const range = parseVersionRange(expression);
+  const versions = range && [range.lowest, range.highest].flatMap((bound) => bound?.version ?? []);
   if (!versions?.every((version) => PACKAGE_VERSION.test(version))) {
     const atLeast = /^\[([\w.-]+), ?\)$/.exec(expression)?.[1];
     return {
@@ -31294,10 +26127,10 @@ var assemblyStructureCheck = {
   checkCollection: ({ packages, definitions }) => checkAssemblies(packages, definitions)
 };
 function* checkAssemblies(packages, definitions) {
-  const resolve6 = referenceResolver(definitions);
+  const resolve5 = referenceResolver(definitions);
   const assemblies = definitions.filter(({ name: name2 }) => name2 !== void 0);
   for (const assembly of assemblies) {
-    yield* [...repeatedReferences(assembly, resolve6), ...commonName(assembly)];
+    yield* [...repeatedReferences(assembly, resolve5), ...commonName(assembly)];
   }
   for (const [duplicate, first] of duplicatesOf(assemblies, ({ name: name2 = "" }) => name2.toLowerCase())) {
     const message = `The assembly name ${quote(duplicate.name)} is also used by ${describePlace(first, duplicate)}, and Unity compiles neither. Rename one.`;
@@ -31305,12 +26138,12 @@ function* checkAssemblies(packages, definitions) {
   }
   for (const cycle of topologicalSort(
     assemblies,
-    ({ references }) => references.flatMap((reference) => resolve6(reference) ?? [])
+    ({ references }) => references.flatMap((reference) => resolve5(reference) ?? [])
   ).cycles) {
     const [start, next] = linkInCycle(cycle, ({ staged }) => staged);
     const line = start.lineOf(
       "references",
-      start.references.findIndex((reference) => resolve6(reference) === next)
+      start.references.findIndex((reference) => resolve5(reference) === next)
     );
     yield finding(
       rules8["asmdef-cycle"],
@@ -31321,7 +26154,7 @@ function* checkAssemblies(packages, definitions) {
   }
   for (const staged of packages) {
     const own = definitions.filter((definition) => definition.staged === staged);
-    for (const [duplicate, first] of duplicatesOf(own, ({ path: path8 }) => parentOf(path8))) {
+    for (const [duplicate, first] of duplicatesOf(own, ({ path: path3 }) => parentOf(path3))) {
       yield finding(
         rules8["asmdef-multiple"],
         duplicate,
@@ -31331,8 +26164,8 @@ function* checkAssemblies(packages, definitions) {
     yield* checkOwnership(staged, own);
   }
 }
-function* repeatedReferences(assembly, resolve6) {
-  const targetOf = (reference) => resolve6(reference)?.name ?? normalReference(reference);
+function* repeatedReferences(assembly, resolve5) {
+  const targetOf = (reference) => resolve5(reference)?.name ?? normalReference(reference);
   for (const [[index, reference]] of duplicatesOf(
     assembly.references.entries(),
     ([, each]) => targetOf(each)
@@ -31347,20 +26180,20 @@ function* checkOwnership(staged, definitions) {
   const ownerOf = ownerFinder(definitions);
   const isInSample = sampleFileTest(staged.shippedManifest);
   const admitsOldEditors = (minimumEditorOf(staged.manifest.data) ?? Infinity) < 6e3;
-  const hasNoAssembly = definitions.every(({ path: path8 }) => isInSample(path8));
-  for (const [path8, file] of staged.files) {
-    if (!isScript(path8) || ownerOf(path8)) continue;
+  const hasNoAssembly = definitions.every(({ path: path3 }) => isInSample(path3));
+  for (const [path3, file] of staged.files) {
+    if (!isScript(path3) || ownerOf(path3)) continue;
     const isOptional = /^\s*#if\b/.test(decodeText(sliceOf(file, 0, 64)).text);
-    const isSample = isInSample(path8);
+    const isSample = isInSample(path3);
     const remedy = isSample ? "Hide the samples with hide-samples, or give them an .asmdef" : "Move it under a folder that has an .asmdef, or add one";
-    const isEditorScript = isInEditorFolder(path8);
+    const isEditorScript = isInEditorFolder(path3);
     const effect = isEditorScript ? "Editors before Unity 6 do not compile it in a package" : "in a package Unity does not compile it";
     const message = `This script has no .asmdef or .asmref in its folder or above, so ${effect}. ${remedy}.`;
     const isAllLost = hasNoAssembly && (admitsOldEditors || !isEditorScript);
     const unsure = isSample || (isEditorScript || isOptional) && !isAllLost;
-    const folder = path8.includes("/") ? quote(path8.split("/")[0]) : "the top folder";
+    const folder = path3.includes("/") ? quote(path3.split("/")[0]) : "the top folder";
     const sharedCause = `The scripts in ${folder} of ${quote(staged.manifest.name)} have no .asmdef or .asmref in their folder or above, so ${effect.replace(/\bit\b/, "them")}. ${isSample ? remedy : "Add an .asmdef there"}.`;
-    yield { ...finding(rules8["asmdef-missing"], { staged, path: path8 }, message, { unsure }), sharedCause };
+    yield { ...finding(rules8["asmdef-missing"], { staged, path: path3 }, message, { unsure }), sharedCause };
   }
 }
 function* commonName(assembly) {
@@ -31400,9 +26233,9 @@ function checkBundle(staged, installed) {
   const report = (rule, message) => finding(rule, { staged, path: MANIFEST }, message, { unsure: !installed.isComplete });
   const findings = [
     ...bundle.unconstrainedMetas.map(
-      ({ path: path8, constraint }) => report(
+      ({ path: path3, constraint }) => report(
         rules9["bundle-version"],
-        `${quote(path8)} lacks the define constraint ${constraint}, so the DLL collides with the copy in later Editors. Add it in the Inspector.`
+        `${quote(path3)} lacks the define constraint ${constraint}, so the DLL collides with the copy in later Editors. Add it in the Inspector.`
       )
     ),
     ...bundle.notices?.withoutLicenceText.length ? [
@@ -31431,7 +26264,7 @@ function* checkLibrary({ built: { file, restore }, dlls, used }, context2) {
   }
   const lacking = (filesOf2) => used.filter(
     (library) => filesOf2(library).length > 0 && !filesOf2(library).some(
-      (path8) => fileNames.has(baseName(path8)) && !library.assemblies.some((asset) => baseName(asset) === baseName(path8))
+      (path3) => fileNames.has(baseName(path3)) && !library.assemblies.some((asset) => baseName(asset) === baseName(path3))
     )
   ).map(({ id }) => id);
   const [platform4, analyzers] = [
@@ -31480,7 +26313,7 @@ function* checkVersion({ library, name: name2, supplier }, { staged, installed, 
 }
 
 // src/checks/code/assets.ts
-var import_node_path35 = require("node:path");
+var import_node_path36 = require("node:path");
 init_phrases();
 init_encoding();
 init_compilation();
@@ -31503,18 +26336,18 @@ var mergeMarkersCheck = {
 };
 var PROSE = /\.(md|txt|csv|ya?ml|html?)$/i;
 var PLAIN_TEXT = /\.(json|xml|inputactions|jslib|rsp|md|txt|csv|ya?ml|html?)$/i;
-function checkMergeMarkers(code3, text2, path8, { staged, grouped }) {
-  const at = code3.includes("<<<<<<< ") ? code3.search(/^<{7} /m) : -1;
+function checkMergeMarkers(code3, text2, path3, { staged, grouped }) {
+  const at = /<<<<<<< /.test(code3) ? code3.search(/^<{7} /m) : -1;
   if (at === -1 || !/^={7}\r?$/m.test(code3) || !/^>{7} /m.test(code3)) return;
   const message = "This file holds the markers of a merge conflict, so Unity cannot use it. Resolve the conflict.";
   const details = {
     line: text2 === void 0 ? void 0 : lineAt(text2, at),
-    unsure: PROSE.test(path8) || path8.startsWith("Samples/")
+    unsure: PROSE.test(path3) || path3.startsWith("Samples/")
   };
   grouped.add(
-    `merge ${path8}`,
-    path8,
-    () => finding(rules10["file-merge-conflict"], { staged, path: path8 }, message, details)
+    `merge ${path3}`,
+    path3,
+    () => finding(rules10["file-merge-conflict"], { staged, path: path3 }, message, details)
   );
 }
 
@@ -31547,16 +26380,16 @@ function* checkSamplePaths(staged) {
   const place2 = { staged, path: MANIFEST };
   const shipped = /* @__PURE__ */ new Set([".", ...foldersOf(staged.files.keys()), ...staged.files.keys()]);
   for (const [index, sample] of declared.entries()) {
-    const { path: path8 } = objectOrEmpty(sample);
-    if (typeof path8 !== "string") {
+    const { path: path3 } = objectOrEmpty(sample);
+    if (typeof path3 !== "string") {
       const message = `Sample ${index + 1} has no "path", so it cannot be imported. Add one, such as "Samples~/Demo".`;
       yield finding(rules11["manifest-sample"], place2, message, {
         line: staged.manifest.lineOf("samples", index),
         unsure: true
       });
-    } else if (!shipped.has(samplePath(path8))) {
-      const { remedy, unsure } = remedyFor(samplePath(path8), [...shipped], staged);
-      const message = `The sample ${quote(path8)} does not ship, so its Import button finds nothing: ${remedy}.`;
+    } else if (!shipped.has(samplePath(path3))) {
+      const { remedy, unsure } = remedyFor(samplePath(path3), [...shipped], staged);
+      const message = `The sample ${quote(path3)} does not ship, so its Import button finds nothing: ${remedy}.`;
       yield finding(rules11["manifest-sample"], place2, message, {
         line: staged.manifest.lineOf("samples", index, "path"),
         unsure
@@ -31567,9 +26400,9 @@ function* checkSamplePaths(staged) {
 function remedyFor(folder, shipped, staged) {
   const rule = whyLeftOut(staged, folder);
   if (rule) return { remedy: `it is left out by ${rule}` };
-  const nearest2 = (keyOf2) => shipped.find((path8) => keyOf2(path8) === keyOf2(folder));
-  const spelt = nearest2((path8) => looseName(path8.replace(/~(?=\/|$)/, "")));
-  const near = spelt ?? nearest2((path8) => looseName(path8).replace(/[\s~_.-]/g, ""));
+  const nearest2 = (keyOf2) => shipped.find((path3) => keyOf2(path3) === keyOf2(folder));
+  const spelt = nearest2((path3) => looseName(path3.replace(/~(?=\/|$)/, "")));
+  const near = spelt ?? nearest2((path3) => looseName(path3).replace(/[\s~_.-]/g, ""));
   if (near === void 0) return { remedy: "correct the path, or remove the sample" };
   const depth = folder.split("/").findIndex((name2) => name2.endsWith("~")) + 1;
   if (depth === 0 || isHidden(near, true)) {
@@ -31592,17 +26425,17 @@ function sampleNeeded(place2, target, line) {
 }
 function* checkSampleAssemblies(staged, all) {
   const inside = [...staged.files.values()].filter(
-    ({ path: path8 }) => isInSamples(path8) && /\.asmdef(\.meta)?$/.test(path8)
+    ({ path: path3 }) => isInSamples(path3) && /\.asmdef(\.meta)?$/.test(path3)
   );
   const revealed = inside.map((file) => ({ ...file, path: file.path.replace(/^Samples~/, "Samples") }));
   const resolveInSamples = referenceResolver(
     readDefinitions(new Map(revealed.map((file) => [file.path, file])))
   );
-  const definitions = all.filter(({ path: path8 }) => !isInSamples(path8));
-  const resolve6 = referenceResolver(definitions);
+  const definitions = all.filter(({ path: path3 }) => !isInSamples(path3));
+  const resolve5 = referenceResolver(definitions);
   for (const definition of definitions.filter((each) => each.staged === staged && !isTestAssembly(each))) {
     for (const [index, reference] of definition.references.entries()) {
-      const target = resolve6(reference) ? void 0 : resolveInSamples(reference)?.path;
+      const target = resolve5(reference) ? void 0 : resolveInSamples(reference)?.path;
       if (target === void 0) continue;
       yield sampleNeeded(
         definition,
@@ -31629,15 +26462,15 @@ var missingDependencyCheck = {
   inspectFiles: (context2) => ({ asset: (file) => checkDllNeeds(file, context2) })
 };
 function addMissingDependency({ staged, grouped }, need) {
-  const { how, path: path8 } = need;
+  const { how, path: path3 } = need;
   const editor = minimumEditorOf(staged.manifest.data) ?? 0;
   const name2 = advisedPackageFor(need.name, editor);
-  grouped.add(`dependency ${name2}`, path8, () => {
+  grouped.add(`dependency ${name2}`, path3, () => {
     const line = knownDependenciesOf(name2) ? `"${name2}": "${advisedVersionOf(name2, editor)}"` : quote(name2);
     const optional = need.isInShader ? `PackageRequirements { "${name2}" } in the shader's SubShader or Pass` : `{ "name": "${name2}", "expression": "", "define": "SYMBOL" } in the asmdef's "versionDefines" and "#if SYMBOL" around the code`;
     const message = name2 === UGUI ? `It ${how}, which is part of ${UGUI}. Most projects have that, but it breaks in one that does not. Add ${line} to "dependencies".` : `It ${how}, but nothing in "dependencies" brings ${name2}, so it breaks for users who lack that. Add ${line}; or make it optional, with ${optional}.`;
     const rule = rules12[name2 === UGUI ? "dependency-ugui" : "dependency-missing"];
-    return finding(rule, { staged, path: path8 }, message, { line: need.lineOf() });
+    return finding(rule, { staged, path: path3 }, message, { line: need.lineOf() });
   });
 }
 function checkDllNeeds(file, context2) {
@@ -31670,33 +26503,33 @@ var ownPathsCheck = {
 };
 var USERS_OWN = /\/(link\.xml|csc\.rsp|AndroidManifest\.xml|\w+\.gradle|package\.json|README\.md|LICENSE(\.\w+)?)$/i;
 var IS_NO_ASSET_PATH = /(\+=?\s*|Exists\(|(Combine|Concat|Join)\([^;]*,\s*)[@$]{0,2}"$|\}$/;
-function checkOwnPath(written, { path: path8, lineOf, isSure }, { staged, grouped }) {
+function checkOwnPath(written, { path: path3, lineOf, isSure }, { staged, grouped }) {
   const names = written.replace(/^\//, "").split("/");
   if (names[0] !== "Assets" || names.length > 40 || USERS_OWN.test(written)) return false;
   const tails = names.map((_, index) => names.slice(index).join("/"));
   const own = tails.find((tail) => staged.files.has(tail) && !isHidden(tail));
   if (own === void 0) return false;
   const message = `${quote(written)} is where you keep this file, but users get the package under "Packages", so it is not found. Write ${quote(`Packages/${staged.manifest.name}/${own}`)}.`;
-  const isError = isSure === true && !path8.startsWith("Samples/");
+  const isError = isSure === true && !path3.startsWith("Samples/");
   grouped.add(
     `path ${written.slice(0, -own.length)} ${isError}`,
-    path8,
-    () => finding(rules13["asset-path"], { staged, path: path8 }, message, { line: lineOf(), unsure: !isError })
+    path3,
+    () => finding(rules13["asset-path"], { staged, path: path3 }, message, { line: lineOf(), unsure: !isError })
   );
   return true;
 }
-function checkAssetsInclude(target, { path: path8, lineOf }, { staged, grouped }) {
+function checkAssetsInclude(target, { path: path3, lineOf }, { staged, grouped }) {
   if (!target.startsWith("Assets/")) return;
   const message = `It includes ${quote(target)}, which no package can put there, so the shader fails for users who lack that file. Include it from the package that has it, as "Packages/NAME/...", and depend on that package.`;
   grouped.add(
     "foreign include",
-    path8,
-    () => finding(rules13["asset-path"], { staged, path: path8 }, message, { line: lineOf(), unsure: true })
+    path3,
+    () => finding(rules13["asset-path"], { staged, path: path3 }, message, { line: lineOf(), unsure: true })
   );
 }
 function checkLiterals(source, context2) {
   const { text: text2, code: code3, literals } = source.script;
-  if (!text2.includes('"Assets') || /"Packages[/\\"]|PackageInfo/.test(text2)) return;
+  if (!/"Assets/.test(text2) || /"Packages[/\\"]|PackageInfo/.test(text2)) return;
   for (const { at, end } of literals) {
     if (!text2.startsWith("Assets", at) || !source.surelyCompiles(at)) continue;
     if (IS_NO_ASSET_PATH.test(code3.slice(Math.max(0, at - 80), at))) continue;
@@ -31707,20 +26540,21 @@ function checkLiterals(source, context2) {
     );
   }
 }
-function checkStalePath(written, own, { path: path8, lineOf }, { staged, grouped }) {
+function checkStalePath(written, own, { path: path3, lineOf }, { staged, grouped }) {
   const right = `Packages/${staged.manifest.name}/${own}`;
   if (!/^\/(Assets|Packages)\//.test(written) || written === `/${right}` || isInSamples(own) || isHidden(own))
     return;
   const message = `The path ${quote(written.slice(1))} is not where users have the file. Unity finds it by its GUID, but warns on every import. Write ${quote(right)}.`;
   grouped.add(
     "stale path",
-    path8,
-    () => finding(rules13["asset-path"], { staged, path: path8 }, message, { line: lineOf(), unsure: true })
+    path3,
+    () => finding(rules13["asset-path"], { staged, path: path3 }, message, { line: lineOf(), unsure: true })
   );
 }
 
 // src/checks/code/shader-includes.ts
-var import_node_path34 = require("node:path");
+var import_node_path35 = require("node:path");
+init_graph();
 init_phrases();
 init_encoding();
 init_paths();
@@ -31735,47 +26569,48 @@ var ShaderIncludes = class {
   includes = /* @__PURE__ */ new Map();
   /** The files that a Shader Graph or another asset names by GUID. */
   referredTo = /* @__PURE__ */ new Set();
-  read(text2, path8, lines) {
-    const includes = includesOf(text2).map((include) => ({
+  read(text2, path3, lines) {
+    const causeOf = ({ target, isConditional }) => `${isConditional} ${/^Packages\/com\.unity\.[^/]+/.exec(target)?.[0] ?? target}`;
+    const includes = distinctBy(includesOf(text2), causeOf).map((include) => ({
       ...include,
       target: copyString(include.target),
-      path: path8,
+      path: path3,
       line: lines(include.at)
     }));
-    if (includes.length > 0) this.includes.set(path8, includes);
+    if (includes.length > 0) this.includes.set(path3, includes);
   }
-  noteReferenceTo(path8) {
-    if (/\.(hlsl|cginc)$/i.test(path8)) this.referredTo.add(path8);
+  noteReferenceTo(path3) {
+    if (/\.(hlsl|cginc)$/i.test(path3)) this.referredTo.add(path3);
   }
   check() {
     const { context: context2 } = this;
     const [paths, all] = [[...this.includes.keys()], [...this.includes.values()].flat()];
-    const compiled = this.reachedFrom(paths.filter((path8) => /\.(shader|compute)$/i.test(path8)));
+    const compiled = this.reachedFrom(paths.filter((path3) => /\.(shader|compute)$/i.test(path3)));
     const included = /* @__PURE__ */ new Set([...this.referredTo, ...all.map((include) => this.resolve(include))]);
     const offered = this.reachedFrom(
       paths.filter(
-        (path8) => /\.(hlsl|cginc)$/i.test(path8) && !included.has(path8) && !FOR_ONE_PIPELINE.test(path8)
+        (path3) => /\.(hlsl|cginc)$/i.test(path3) && !included.has(path3) && !FOR_ONE_PIPELINE.test(path3)
       )
     );
     for (const include of all) {
-      const { target, path: path8, line, isConditional } = include;
+      const { target, path: path3, line, isConditional } = include;
       if (context2.staged.files.has(this.resolve(include))) continue;
-      const isSure = compiled.has(path8) && !isConditional;
-      const mention = { path: path8, lineOf: () => line, isSure };
+      const isSure = compiled.has(path3) && !isConditional;
+      const mention = { path: path3, lineOf: () => line, isSure };
       if (!checkOwnPath(target, mention, context2) && isSure) checkAssetsInclude(target, mention, context2);
-      if (isSure || offered.has(path8) && !isConditional) this.checkPackageOf(include);
+      if (isSure || offered.has(path3) && !isConditional) this.checkPackageOf(include);
     }
     if (["universal", "high-definition"].some((name2) => context2.grouped.has(`dependency ${PIPELINES}.${name2}`)))
       context2.grouped.drop(`dependency ${PIPELINES}.core`);
   }
-  checkPackageOf({ target, path: path8, line }) {
+  checkPackageOf({ target, path: path3, line }) {
     const { installed } = this.context;
     const name2 = /^Packages\/([a-z\d._-]+)\//.exec(target)?.[1];
-    if (name2 === void 0 || !installed.isComplete || installed.names.has(name2) || isInSamples(path8)) return;
+    if (name2 === void 0 || !installed.isComplete || installed.names.has(name2) || isInSamples(path3)) return;
     addMissingDependency(this.context, {
       name: name2,
       how: `includes ${quote(target)}`,
-      path: path8,
+      path: path3,
       lineOf: () => line,
       isInShader: true
     });
@@ -31783,16 +26618,16 @@ var ShaderIncludes = class {
   /** These files, and all that they surely include. */
   reachedFrom(paths) {
     const reached = new Set(paths);
-    for (const path8 of reached) {
-      for (const include of this.includes.get(path8) ?? []) {
+    for (const path3 of reached) {
+      for (const include of this.includes.get(path3) ?? []) {
         if (!include.isConditional) reached.add(this.resolve(include));
       }
     }
     return reached;
   }
-  resolve({ target, path: path8 }) {
+  resolve({ target, path: path3 }) {
     const prefix = `Packages/${this.context.staged.manifest.name}/`;
-    return target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path34.posix.join(parentOf(path8), target);
+    return target.startsWith(prefix) ? target.slice(prefix.length) : import_node_path35.posix.join(parentOf(path3), target);
   }
 };
 
@@ -31814,17 +26649,17 @@ var AssetInspector = class {
   /** The path of each asset that ships, by GUID. */
   shipped;
   asset(file) {
-    const { path: path8 } = file;
+    const { path: path3 } = file;
     const form = assetFormatOf(file);
-    const isVisible = !isHidden(path8);
-    if (form === "binary" || !form && !(isVisible && PLAIN_TEXT.test(path8))) return;
+    const isVisible = !isHidden(path3);
+    if (form === "binary" || !form && !(isVisible && PLAIN_TEXT.test(path3))) return;
     for (const text2 of textChunksOf(file)) {
       const whole = isReadWhole(file) ? text2 : void 0;
       const lines = lineCounter(whole);
-      if (isVisible) checkMergeMarkers(text2, whole, path8, this.context);
-      if (form) this.readGuids(text2, path8, lines);
-      if (form === "shader" && isVisible) this.includes.read(text2, path8, lineCounter(whole));
-      if (form === "ui" && isVisible) this.readAddresses(text2, path8, lineCounter(whole));
+      if (isVisible) checkMergeMarkers(text2, whole, path3, this.context);
+      if (form) this.readGuids(text2, path3, lines);
+      if (form === "shader" && isVisible) this.includes.read(text2, path3, lineCounter(whole));
+      if (form === "ui" && isVisible) this.readAddresses(text2, path3, lineCounter(whole));
     }
   }
   finish() {
@@ -31832,19 +26667,19 @@ var AssetInspector = class {
     const { staged, grouped, facts } = this.context;
     if (this.foreign.size === 0) return;
     for (const [guid, source] of facts.findAssets?.(staged, new Set(this.foreign.keys())) ?? []) {
-      const inside = toPosix((0, import_node_path35.relative)(staged.directory, source));
+      const inside = toPosix((0, import_node_path36.relative)(staged.directory, source));
       const rule = whyLeftOut(staged, inside);
       const message = `It refers to ${quote(inside)}, which ${rule ? `is left out by ${rule}` : "is outside the package"}, so users see ${source.endsWith(".cs") ? '"Missing script"' : "a missing reference"}. ${rule ? "Ship that file" : "Move that file into the package with its meta"}, or remove the reference.`;
-      for (const { path: path8, line } of this.foreign.get(guid) ?? []) {
+      for (const { path: path3, line } of this.foreign.get(guid) ?? []) {
         grouped.add(
           `reference ${rule ?? parentOf(inside)}`,
-          path8,
-          () => finding(rules14["asset-reference"], { staged, path: path8 }, message, { line })
+          path3,
+          () => finding(rules14["asset-reference"], { staged, path: path3 }, message, { line })
         );
       }
     }
   }
-  readGuids(text2, path8, lines) {
+  readGuids(text2, path3, lines) {
     const { installed, staged, grouped } = this.context;
     const seen2 = /* @__PURE__ */ new Set();
     for (const { target: guid, at, isCertain } of guidsIn(text2)) {
@@ -31853,26 +26688,26 @@ var AssetInspector = class {
       const [own, supplier] = [this.shipped.get(guid), supplierOfGuid(guid)];
       if (own !== void 0) {
         this.includes.noteReferenceTo(own);
-        if (!isInSamples(own) || isInSamples(path8) || isHidden(path8)) continue;
-        grouped.add(`sample ${own}`, path8, () => sampleNeeded({ staged, path: path8 }, own, lines(at)));
+        if (!isInSamples(own) || isInSamples(path3) || isHidden(path3)) continue;
+        grouped.add(`sample ${own}`, path3, () => sampleNeeded({ staged, path: path3 }, own, lines(at)));
       } else if (supplier !== void 0) {
-        if (supplier === TMP_ESSENTIALS || isHidden(path8) || isInSamples(path8) || !installed.isComplete || installed.names.has(supplier)) {
+        if (supplier === TMP_ESSENTIALS || isHidden(path3) || isInSamples(path3) || !installed.isComplete || installed.names.has(supplier)) {
           continue;
         }
         const how = `has components of ${supplier === UGUI ? "uGUI" : "TextMesh Pro"}`;
-        addMissingDependency(this.context, { name: supplier, how, path: path8, lineOf: () => lines(at) });
+        addMissingDependency(this.context, { name: supplier, how, path: path3, lineOf: () => lines(at) });
       } else if (!isSceneSetting(text2, at)) {
         const sites = this.foreign.get(guid) ?? [];
         this.foreign.set(guid, sites);
-        sites.push({ path: path8, line: sites.length === 0 ? lines(at) : void 0 });
+        sites.push({ path: path3, line: sites.length === 0 ? lines(at) : void 0 });
       }
     }
   }
-  readAddresses(text2, path8, lines) {
+  readAddresses(text2, path3, lines) {
     const goesByGuid = (minimumEditorOf(this.context.staged.manifest.data) ?? Infinity) >= 2021.2;
     for (const { at, path: written, guid } of addressesIn(text2)) {
       const own = goesByGuid ? this.shipped.get(guid ?? "") : void 0;
-      const mention = { path: path8, lineOf: () => lines(at) };
+      const mention = { path: path3, lineOf: () => lines(at) };
       if (own === void 0) checkOwnPath(written, mention, this.context);
       else checkStalePath(written, own, mention, this.context);
     }
@@ -31941,23 +26776,23 @@ var AssemblyScript = class {
   }
 };
 function assemblyFinder(staged, definitions, installed) {
-  const resolve6 = referenceResolver(definitions);
+  const resolve5 = referenceResolver(definitions);
   const ownerOf = ownerFinder(definitions.filter((definition) => definition.staged === staged));
   const assemblies = /* @__PURE__ */ new Map();
   const describe3 = (definition) => {
     const options = compilerOptionsOf(definition, definition.staged.files);
-    const outside = definition.references.filter((reference) => !resolve6(reference)).map(unityAssembliesCalled);
+    const outside = definition.references.filter((reference) => !resolve5(reference)).map(unityAssembliesCalled);
     return {
       definition,
       options,
       builds: buildsOf(definition, options, minimumEditorOf(staged.manifest.data), installed),
-      own: definition.references.flatMap((reference) => resolve6(reference) ?? []),
+      own: definition.references.flatMap((reference) => resolve5(reference) ?? []),
       unityAssemblies: outside.flat(),
       hasUnknownReferences: outside.some((found) => found.length === 0)
     };
   };
-  return (path8) => {
-    const definition = assemblyJoinedBy(ownerOf(path8), resolve6);
+  return (path3) => {
+    const definition = assemblyJoinedBy(ownerOf(path3), resolve5);
     if (definition && !assemblies.has(definition)) assemblies.set(definition, describe3(definition));
     return definition && assemblies.get(definition);
   };
@@ -32020,12 +26855,12 @@ var Declarations = class {
     return declared;
   }
   group() {
-    const resolve6 = referenceResolver(this.definitions);
+    const resolve5 = referenceResolver(this.definitions);
     const scripts = this.packages.flatMap((staged) => {
       const ownerOf = ownerFinder(this.definitions.filter((definition) => definition.staged === staged));
-      return [...staged.files.values()].filter(({ path: path8, size }) => isScript(path8) && size <= LIMITS.scriptBytes).map((file) => ({ file, owner: ownerOf(file.path) }));
+      return [...staged.files.values()].filter(({ path: path3, size }) => isScript(path3) && size <= LIMITS.scriptBytes).map((file) => ({ file, owner: ownerOf(file.path) }));
     });
-    return groupBy(scripts, ({ owner }) => assemblyJoinedBy(owner, resolve6));
+    return groupBy(scripts, ({ owner }) => assemblyJoinedBy(owner, resolve5));
   }
 };
 function hasNamespace(namespaces, dotted) {
@@ -32044,14 +26879,14 @@ var editorApiCheck = {
 var QUALIFIED = /UnityEditor(?<!(?:[\w.@]|namespace\s{1,9})UnityEditor)(?:Internal)?\b(?:\.\w+)*/g;
 var editorTypeCalled;
 function checkEditorApi(source, { grouped, declarations }) {
-  const { path: path8 } = source.place;
+  const { path: path3 } = source.place;
   const editorUse = editorApiIn(source, declarations);
-  const folder = isInEditorFolder(path8) ? editorFolderOf(path8) : void 0;
+  const folder = isInEditorFolder(path3) ? editorFolderOf(path3) : void 0;
   if (editorUse) {
     grouped.drop(`folder ${folder}`);
     const { definition } = source.assembly;
-    const cause = folder ?? (isMeantForEditor(source) ? definition.path : path8);
-    grouped.add(`editor ${cause} ${editorUse.severity}`, path8, () => editorUse);
+    const cause = folder ?? (isMeantForEditor(source) ? definition.path : path3);
+    grouped.add(`editor ${cause} ${editorUse.severity}`, path3, () => editorUse);
   } else if (folder !== void 0 && !grouped.has(`editor ${folder} error`)) {
     checkEditorFolder(source, folder, grouped);
   }
@@ -32073,18 +26908,18 @@ function editorApiIn(source, declarations) {
   return source.finding(rules15["code-editor-api"], use.at, message, use.unsure);
 }
 function isMeantForEditor({ assembly }) {
-  const { path: path8, data } = assembly.definition;
-  return isInEditorFolder(path8) || stringsOf(data["excludePlatforms"]).length > 0 && playersOf(assembly).length === 1;
+  const { path: path3, data } = assembly.definition;
+  return isInEditorFolder(path3) || stringsOf(data["excludePlatforms"]).length > 0 && playersOf(assembly).length === 1;
 }
 function editorOnlyRemedy(source) {
-  const { path: path8, data } = source.assembly.definition;
+  const { path: path3, data } = source.assembly.definition;
   if (!isMeantForEditor(source))
     return `Under an asmdef an Editor folder is nothing special: give ${quote(editorFolderOf(source.place.path))} an asmdef with "includePlatforms": ["Editor"]`;
   const andEmpty = stringsOf(data["excludePlatforms"]).length > 0 ? ', and empty its "excludePlatforms"' : "";
-  return `Set "includePlatforms": ["Editor"] in ${quote(path8)}${andEmpty}`;
+  return `Set "includePlatforms": ["Editor"] in ${quote(path3)}${andEmpty}`;
 }
-function editorFolderOf(path8) {
-  return /^(.*?\/)??Editor(?=\/)/.exec(path8)?.[0] ?? "";
+function editorFolderOf(path3) {
+  return /^(.*?\/)??Editor(?=\/)/.exec(path3)?.[0] ?? "";
 }
 function* unityEditorUses(source, declarations, surelyCompiles) {
   const { script, assembly } = source;
@@ -32098,13 +26933,13 @@ function* unityEditorUses(source, declarations, surelyCompiles) {
     ...[...throughAlias].map(({ index, 1: rest }) => ({ at: index, name: `UnityEditor${rest}` }))
   ];
   for (const { at, name: name2 } of qualified) {
-    const [root = "", child2 = ""] = name2.split(".");
-    const head = root === "UnityEditor" ? `${root}.${child2}` : root;
+    const [root = "", child = ""] = name2.split(".");
+    const head = root === "UnityEditor" ? `${root}.${child}` : root;
     if (name2 === "UnityEditor" || !surelyCompiles({ at, name: name2 }) || mayBeInPlayers(name2)) continue;
     const isOwn2 = declarations.around(assembly).some(
-      ({ namespacesInPlayers: own, inPlayers }) => hasNamespace(own, root) && (head === root || inPlayers.has(child2))
+      ({ namespacesInPlayers: own, inPlayers }) => hasNamespace(own, root) && (head === root || inPlayers.has(child))
     );
-    const isFromUnity = head === root || EDITOR_TYPES.has(child2) || EDITOR_TYPES.has(`${child2}Attribute`) || EDITOR_NAMESPACES.has(child2);
+    const isFromUnity = head === root || EDITOR_TYPES.has(child) || EDITOR_TYPES.has(`${child}Attribute`) || EDITOR_NAMESPACES.has(child);
     if (!isOwn2 && (isFromUnity || !assembly.hasUnknownReferences)) yield { at, name: head };
   }
   if (!usings.some(({ alias, at }) => !alias && source.mayCompile(at, assembly.builds))) return;
@@ -32139,7 +26974,7 @@ function* editorAssemblyUses({ script, assembly }, declarations, surelyCompiles)
     ...usings.map(({ target }) => target),
     ...enclosing.map(({ namespace }) => namespace)
   ]);
-  const isEditorOnlyName = (name2) => editors.some(({ types: types2 }) => visible.has(types2.get(name2) ?? "?"));
+  const isEditorOnlyName = (name2) => editors.some(({ types }) => visible.has(types.get(name2) ?? "?"));
   for (const use of typeUsesOf(script, (word) => [word, `${word}Attribute`].find(isEditorOnlyName))) {
     if (surelyCompiles(use) && !around.some(({ inPlayers }) => inPlayers.has(use.name))) {
       yield { ...use, unsure: assembly.hasUnknownReferences };
@@ -32340,10 +27175,7 @@ var NAMESPACES2 = /* @__PURE__ */ new Map([
   ["Unity.Android.Gradle", PLATFORMS.android],
   ["Unity.Android.Types", PLATFORMS.android]
 ]);
-var USE = new RegExp(
-  String.raw`(${[...NAMESPACES2.keys()].join("|").replaceAll(".", "\\.")})\b(\.\w+)*`,
-  "g"
-);
+var USE = /(UnityEditor\.\w+|Unity\.Android\.\w+)(\.\w+)*/g;
 function checkPlatformModules(source, { grouped, declarations, dllNames }) {
   const { code: code3 } = source.script;
   for (const { index: at, 0: dotted, 1: namespace = "" } of code3.matchAll(USE)) {
@@ -32381,10 +27213,10 @@ var rules21 = defineRules({
 var ignoredFilesCheck = { rules: rules21, checkPackage: ({ staged }) => checkIgnored(staged) };
 function checkIgnored(staged) {
   const grouped = new GroupedFindings();
-  for (const { input, path: path8, rule } of staged.ignored) {
+  for (const { input, path: path3, rule } of staged.ignored) {
     const remedy = input === "include" ? "Take it out of include, or rename it" : "To ship it, change that rule, or put a .npmignore beside a .gitignore, which it then replaces; if it should not ship, name it in exclude";
     const message = `${input} names this, but it is left out by ${rule}. ${remedy}.`;
-    grouped.add(rule, path8, () => finding(rules21["file-ignored"], { staged, path: path8 }, message));
+    grouped.add(rule, path3, () => finding(rules21["file-ignored"], { staged, path: path3 }, message));
   }
   return grouped.findings();
 }
@@ -32417,8 +27249,8 @@ async function checkLineEndings(crlfFiles, { staged, facts, grouped }) {
   if (crlfFiles.length === 0 || !facts.findConverted) return;
   const converted = await facts.findConverted(crlfFiles.map(({ source }) => source));
   const message = 'This is committed with LF line ends, but Git has checked it out with CRLF, and so it would ship. Shell scripts then fail, and a re-run on another system finds a different tarball. Run "git config --global core.autocrlf false" and "git config --global core.eol lf" before the checkout.';
-  for (const { path: path8 } of crlfFiles.filter(({ source }) => converted.has(source))) {
-    grouped.add("crlf", path8, () => finding(rules22["file-line-endings"], { staged, path: path8 }, message));
+  for (const { path: path3 } of crlfFiles.filter(({ source }) => converted.has(source))) {
+    grouped.add("crlf", path3, () => finding(rules22["file-line-endings"], { staged, path: path3 }, message));
   }
 }
 
@@ -32432,7 +27264,7 @@ var linkXmlCheck = { rules: rules23, inspectFiles: inspectLinkXml };
 function inspectLinkXml({ staged, grouped }) {
   const isInSample = sampleFileTest(staged.shippedManifest);
   const ignored = [...staged.files.keys()].filter(
-    (path8) => baseName(path8) === "link.xml" && !isHidden(path8) && !isInSample(path8)
+    (path3) => baseName(path3) === "link.xml" && !isHidden(path3) && !isInSample(path3)
   );
   let isMended = false;
   const message = "Unity reads a link.xml only under Assets, so this one protects nothing from stripping. Mark the code with [Preserve] and delete this file, or hand the file over from an IUnityLinkerProcessor.";
@@ -32441,8 +27273,8 @@ function inspectLinkXml({ staged, grouped }) {
       isMended ||= ignored.length > 0 && (MENDED.test(script.code) || script.text.includes('link.xml"'));
     },
     finish() {
-      for (const path8 of isMended ? [] : ignored) {
-        grouped.add("link.xml", path8, () => finding(rules23["file-link-xml"], { staged, path: path8 }, message));
+      for (const path3 of isMended ? [] : ignored) {
+        grouped.add("link.xml", path3, () => finding(rules23["file-link-xml"], { staged, path: path3 }, message));
       }
     }
   };
@@ -32472,37 +27304,37 @@ var LEFTOVER_FOLDER = /(^|\/)(node_modules|\.vs|\.idea|__MACOSX)$|^(Library|Temp
 var ROOM_ON_WINDOWS = 218;
 var ORDINARY_PROJECT_PATH = 40;
 function* checkPathLength(staged) {
-  const roomFor = (path8) => ROOM_ON_WINDOWS - (staged.manifest.name?.length ?? 0) - path8.length;
+  const roomFor = (path3) => ROOM_ON_WINDOWS - (staged.manifest.name?.length ?? 0) - path3.length;
   const long = [...staged.files.keys()].filter(
-    (path8) => roomFor(path8) < ORDINARY_PROJECT_PATH && !isMeta(path8) && !isHidden(path8)
+    (path3) => roomFor(path3) < ORDINARY_PROJECT_PATH && !isMeta(path3) && !isHidden(path3)
   );
   const grouped = new GroupedFindings();
-  for (const path8 of long.sort((a, b) => b.length - a.length)) {
-    const message = `On Windows this path leaves ${count(Math.max(0, roomFor(path8)), "character")} for the user's project folder, and past that Unity may fail to read the file. Shorten it by ${ORDINARY_PROJECT_PATH - roomFor(path8)} or more.`;
-    grouped.add("length", path8, () => finding(rules24["file-path-length"], { staged, path: path8 }, message));
+  for (const path3 of long.sort((a, b) => b.length - a.length)) {
+    const message = `On Windows this path leaves ${count(Math.max(0, roomFor(path3)), "character")} for the user's project folder, and past that Unity may fail to read the file. Shorten it by ${ORDINARY_PROJECT_PATH - roomFor(path3)} or more.`;
+    grouped.add("length", path3, () => finding(rules24["file-path-length"], { staged, path: path3 }, message));
   }
   yield* grouped.findings();
 }
 function* checkPaths(staged) {
   const folders = foldersOf(staged.files.keys());
   const paths = [...folders, ...staged.files.keys()].filter(
-    (path8) => !isMeta(path8) || !(staged.files.has(assetOf(path8)) || folders.has(assetOf(path8)))
+    (path3) => !isMeta(path3) || !(staged.files.has(assetOf(path3)) || folders.has(assetOf(path3)))
   );
-  for (const [path8, first] of duplicatesOf(
+  for (const [path3, first] of duplicatesOf(
     paths,
     (each) => `${parentOf(each)}/${looseName(baseName(each))}`
   )) {
     yield finding(
       rules24["file-case-collision"],
-      { staged, path: path8 },
+      { staged, path: path3 },
       `On Windows and macOS this is the same name as ${quote(first)}, so one overwrites the other. Rename one with "git mv".`,
-      { unsure: neverImported(staged.shippedManifest)(path8) }
+      { unsure: neverImported(staged.shippedManifest)(path3) }
     );
   }
-  for (const path8 of paths) {
-    const place2 = { staged, path: path8 };
-    const name2 = baseName(path8);
-    const isFolder2 = folders.has(path8);
+  for (const path3 of paths) {
+    const place2 = { staged, path: path3 };
+    const name2 = baseName(path3);
+    const isFolder2 = folders.has(path3);
     if (REFUSED_BY_WINDOWS.test(name2) || name2.startsWith(" ")) {
       const message = `Windows refuses the name ${quote(name2)}, so the package cannot be installed there. Rename it without <>:"|?*\\, a leading space, a final dot or space, or a device name such as "con" or "aux".`;
       yield finding(rules24["file-windows-name"], place2, message, { unsure: !REFUSED_BY_WINDOWS.test(name2) });
@@ -32515,7 +27347,7 @@ function* checkPaths(staged) {
         { unsure: !name2.endsWith(".zip") }
       );
     }
-    if (isFolder2 ? LEFTOVER_FOLDER.test(path8) : LEFTOVER_FILE.test(name2) || /^install\.(sh|ps1)$/.test(path8)) {
+    if (isFolder2 ? LEFTOVER_FOLDER.test(path3) : LEFTOVER_FILE.test(name2) || /^install\.(sh|ps1)$/.test(path3)) {
       yield finding(
         rules24["file-leftover"],
         place2,
@@ -32557,16 +27389,16 @@ function* checkGuids(packages, shipped) {
     const assets = /* @__PURE__ */ new Map();
     shipped.set(staged, assets);
     for (const file of staged.files.values()) {
-      const { path: path8 } = file;
-      const asset = assetOf(path8);
-      if (!isMeta(path8) || !(staged.files.has(asset) || folders.has(asset))) continue;
+      const { path: path3 } = file;
+      const asset = assetOf(path3);
+      if (!isMeta(path3) || !(staged.files.has(asset) || folders.has(asset))) continue;
       const isSeen = !isHidden(asset, folders.has(asset));
       if (!isSeen && file.size > LIMITS.metaBytes) continue;
       const { text: text2, guid, guidLine: line } = readMeta(file);
       if (guid && (isSeen || !assets.has(guid))) assets.set(guid, asset);
       if (!isSeen || !guid && isLfsPointer(file)) continue;
-      const place2 = { staged, path: path8 };
-      const unsure = isInsidePlugin(path8);
+      const place2 = { staged, path: path3 };
+      const unsure = isInsidePlugin(path3);
       const marker = text2.search(/^(<{7}|>{7})( |$)/m);
       if (marker !== -1) {
         yield finding(
@@ -32585,7 +27417,7 @@ function* checkGuids(packages, shipped) {
         );
       }
       if (guid === void 0) continue;
-      owners.push({ staged, path: path8, source: file.source, guid, line, unsure });
+      owners.push({ staged, path: path3, source: file.source, guid, line, unsure });
       if (TEMPLATE_GUIDS.has(guid)) {
         const message = `The GUID ${guid} is that of ${quote(TEMPLATE_GUIDS.get(guid))} in every project made from one of Unity's templates, where one of the two is ignored. Delete the meta and let Unity make a new one, then mend what referred to it.`;
         yield finding(rules25["meta-guid-template"], place2, message, { line });
@@ -32636,31 +27468,31 @@ var metaPairsCheck = { rules: rules26, checkPackage: ({ staged }) => checkMetaPa
 var IMPORTS_PLUGIN_CONTENTS = /^(201\d\.\d|202[01]\.[12]|2022\.1)$/;
 function* checkMetaPairs(staged) {
   const folders = foldersOf(staged.files.keys());
-  const paths = [...folders, ...staged.files.keys()].filter((path8) => !isHidden(path8, folders.has(path8)));
-  const isMetaFile = (path8) => isMeta(path8) && !folders.has(path8);
-  const assets = new Set(paths.filter((path8) => !isMetaFile(path8)));
+  const paths = [...folders, ...staged.files.keys()].filter((path3) => !isHidden(path3, folders.has(path3)));
+  const isMetaFile = (path3) => isMeta(path3) && !folders.has(path3);
+  const assets = new Set(paths.filter((path3) => !isMetaFile(path3)));
   const orphans = groupBy(
-    paths.filter((path8) => isMetaFile(path8) && !assets.has(assetOf(path8))),
+    paths.filter((path3) => isMetaFile(path3) && !assets.has(assetOf(path3))),
     looseName
   );
-  const unpaired = [...assets].filter((path8) => !staged.files.has(path8 + META));
-  const sharedCause = [...staged.files.keys()].some((path8) => isMetaFile(path8) && !isHidden(path8)) ? void 0 : noMetasAtAll(staged);
-  for (const path8 of unpaired.filter((candidate) => !isInsidePlugin(candidate))) {
-    const misspelt = orphans.get(looseName(path8 + META))?.[0];
-    orphans.delete(looseName(path8 + META));
-    yield { ...missingMeta(staged, path8, folders.has(path8), misspelt), sharedCause };
+  const unpaired = [...assets].filter((path3) => !staged.files.has(path3 + META));
+  const sharedCause = [...staged.files.keys()].some((path3) => isMetaFile(path3) && !isHidden(path3)) ? void 0 : noMetasAtAll(staged);
+  for (const path3 of unpaired.filter((candidate) => !isInsidePlugin(candidate))) {
+    const misspelt = orphans.get(looseName(path3 + META))?.[0];
+    orphans.delete(looseName(path3 + META));
+    yield { ...missingMeta(staged, path3, folders.has(path3), misspelt), sharedCause };
   }
   if (!sharedCause) yield* pluginsWithoutMetas(staged, unpaired.filter(isInsidePlugin));
-  for (const path8 of [...orphans.values()].flat()) if (!isInsidePlugin(path8)) yield orphanMeta(staged, path8);
+  for (const path3 of [...orphans.values()].flat()) if (!isInsidePlugin(path3)) yield orphanMeta(staged, path3);
 }
 function noMetasAtAll(staged) {
   const rule = whyLeftOut(staged, MANIFEST + META);
   const remedy = rule ? `They are left out by ${rule}: change that rule` : "Open the package in Unity, and commit the metas that it makes";
   return `${quote(staged.manifest.name)} ships no .meta files at all, so Unity ignores everything in it. ${remedy}.`;
 }
-function missingMeta(staged, path8, isFolder2, misspelt) {
-  const place2 = { staged, path: path8 };
-  const name2 = quote(baseName(path8) + META);
+function missingMeta(staged, path3, isFolder2, misspelt) {
+  const place2 = { staged, path: path3 };
+  const name2 = quote(baseName(path3) + META);
   if (misspelt) {
     return finding(
       rules26["meta-missing"],
@@ -32669,24 +27501,24 @@ function missingMeta(staged, path8, isFolder2, misspelt) {
       { unsure: true }
     );
   }
-  const rule = whyLeftOut(staged, path8 + META);
-  const effect = `Unity ignores ${path8 === MANIFEST ? "the manifest as an asset and logs an error" : isFolder2 ? "this folder and all in it" : "this file"}`;
-  const orGenerate = staged.trackedWithoutMeta.has(path8) ? " (generate-metas makes none for what Git tracks, whose GUID users may have already)" : "; if a build step makes this, name it in generate-metas";
-  const message = rule ? `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.` : `There is no ${name2}, so ${effect}. Open the package in Unity, and commit the meta that it makes${path8 === MANIFEST ? "" : `${orGenerate}; if it should not ship, leave it out with exclude`}.`;
+  const rule = whyLeftOut(staged, path3 + META);
+  const effect = `Unity ignores ${path3 === MANIFEST ? "the manifest as an asset and logs an error" : isFolder2 ? "this folder and all in it" : "this file"}`;
+  const orGenerate = staged.trackedWithoutMeta.has(path3) ? " (generate-metas makes none for what Git tracks, whose GUID users may have already)" : "; if a build step makes this, name it in generate-metas";
+  const message = rule ? `${name2} exists but is left out by ${rule}, so ${effect}. Change that rule.` : `There is no ${name2}, so ${effect}. Open the package in Unity, and commit the meta that it makes${path3 === MANIFEST ? "" : `${orGenerate}; if it should not ship, leave it out with exclude`}.`;
   return finding(rules26["meta-missing"], place2, message);
 }
-function orphanMeta(staged, path8) {
-  const asset = assetOf(path8);
+function orphanMeta(staged, path3) {
+  const asset = assetOf(path3);
   const name2 = quote(baseName(asset));
   const rule = whyLeftOut(staged, asset);
-  const meta = staged.files.get(path8);
+  const meta = staged.files.get(path3);
   const isForFolder = meta !== void 0 && readMeta(meta).text.includes("folderAsset: yes");
   let cause = `${name2} is not in the package${isForFolder ? " (Git and tarballs keep no empty folder)" : ""}`;
   if (isHidden(asset)) cause = `${name2} is hidden from Unity and needs no meta`;
   else if (rule) cause = `${name2} is left out by ${rule}`;
   return finding(
     rules26["meta-orphan"],
-    { staged, path: path8 },
+    { staged, path: path3 },
     `${cause}, so Unity warns about this meta on every refresh. Delete it, or leave it out too.`
   );
 }
@@ -32694,18 +27526,18 @@ function* pluginsWithoutMetas(staged, unpaired) {
   const unity = stringOrNothing(staged.manifest.data["unity"]);
   if (unity && !IMPORTS_PLUGIN_CONTENTS.test(unity)) return;
   const plugins = new Set(unpaired.map(pluginFolderOf));
-  for (const path8 of plugins) {
-    if (/\.xcframework$/i.test(path8)) continue;
+  for (const path3 of plugins) {
+    if (/\.xcframework$/i.test(path3)) continue;
     yield finding(
       rules26["meta-missing-in-plugin"],
-      { staged, path: path8 },
+      { staged, path: path3 },
       'Files in this plug-in folder have no metas, so Editors up to 2022.1 may ignore them. Commit their metas, or set "unity" to "2022.3" or later.'
     );
   }
 }
 
 // src/checks/packages/siblings.ts
-var import_node_path38 = require("node:path");
+var import_node_path39 = require("node:path");
 init_graph();
 init_phrases();
 init_json();
@@ -32730,7 +27562,7 @@ function* checkDependencies(packages) {
   const byName = new Map(named2.map((staged) => [staged.manifest.name, staged]));
   const siblingsOf = ({ manifest }) => Object.keys(dependenciesOf(manifest)).filter((name2) => name2 !== manifest.name).flatMap((name2) => byName.get(name2) ?? []);
   for (const [staged, first] of duplicatesOf(named2, ({ manifest }) => manifest.name ?? "")) {
-    const message = `The package in the folder ${quote((0, import_node_path38.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
+    const message = `The package in the folder ${quote((0, import_node_path39.basename)(first.directory))} is also named ${quote(staged.manifest.name)}. Rename one, or leave it out of package.`;
     yield finding(rules27["package-name-duplicate"], { staged, path: MANIFEST }, message, {
       line: staged.manifest.lineOf("name")
     });
@@ -32757,7 +27589,7 @@ function* checkDependencies(packages) {
   }
 }
 function* checkSiblingReferences(definitions) {
-  const resolve6 = referenceResolver(definitions);
+  const resolve5 = referenceResolver(definitions);
   for (const definition of definitions) {
     const { staged, data, references } = definition;
     const optional = listOrEmpty(data["versionDefines"]).map((entry) => objectOrEmpty(entry)["name"]);
@@ -32768,7 +27600,7 @@ function* checkSiblingReferences(definitions) {
       ...optional
     ]);
     for (const [index, reference] of references.entries()) {
-      const target = resolve6(reference);
+      const target = resolve5(reference);
       const sibling = target?.staged.manifest.name;
       if (!target || known.has(sibling)) continue;
       known.add(sibling);
@@ -32804,7 +27636,7 @@ var managedPluginsCheck = {
 };
 function* checkDlls(packages, definitions) {
   const dlls = packages.flatMap(managedDlls);
-  for (const sameName of groupBy(dlls, ({ path: path8 }) => baseName(path8).toLowerCase()).values()) {
+  for (const sameName of groupBy(dlls, ({ path: path3 }) => baseName(path3).toLowerCase()).values()) {
     for (const [index, dll] of sameName.entries()) {
       const other = sameName.slice(0, index).find((earlier) => overlap(earlier, dll));
       if (!other) continue;
@@ -32868,9 +27700,9 @@ function* checkReferences(dll, dlls, definitions) {
 }
 function managedDlls(staged) {
   return [...staged.files.values()].flatMap((file) => {
-    const { path: path8 } = file;
-    const assembly = isImportedDll(path8) && readManagedAssembly(file);
-    return assembly ? { staged, path: path8, ...assembly, ...pluginSettingsOf(path8, staged.files) } : [];
+    const { path: path3 } = file;
+    const assembly = isImportedDll(path3) && readManagedAssembly(file);
+    return assembly ? { staged, path: path3, ...assembly, ...pluginSettingsOf(path3, staged.files) } : [];
   });
 }
 function mayProvide(dependency, assembly) {
@@ -32912,10 +27744,10 @@ function* checkPlugins(staged) {
   const grouped = new GroupedFindings();
   const natives = [];
   for (const meta of staged.files.values()) {
-    const path8 = assetOf(meta.path);
+    const path3 = assetOf(meta.path);
     if (!/\.(dll|so|dylib|bundle|aar|jar|jslib|a|framework|xcframework|mm?|java|androidlib)\.meta$/i.test(
       meta.path
-    ) || !needsMeta(path8, false)) {
+    ) || !needsMeta(path3, false)) {
       continue;
     }
     const { text: text2 } = readMeta(meta);
@@ -32929,12 +27761,12 @@ function* checkPlugins(staged) {
         })
       );
     }
-    const file = staged.files.get(path8);
-    if (!/\.dll$/i.test(path8) || file && !readManagedAssembly(file)) {
-      natives.push({ path: path8, ...readPluginSettings(text2) });
+    const file = staged.files.get(path3);
+    if (!/\.dll$/i.test(path3) || file && !readManagedAssembly(file)) {
+      natives.push({ path: path3, ...readPluginSettings(text2) });
     }
   }
-  for (const sameNamed of groupBy(natives, ({ path: path8 }) => baseName(path8).toLowerCase()).values()) {
+  for (const sameNamed of groupBy(natives, ({ path: path3 }) => baseName(path3).toLowerCase()).values()) {
     const [platform4, [duplicate, first] = []] = collisionAmong(sameNamed) ?? [];
     if (!duplicate || !first) continue;
     const message = `${quote(first.path)} has the same file name, and both are enabled for ${platform4} with the same CPU, so that build fails. In the Inspector, give each its own platform and CPU.`;
@@ -32976,15 +27808,15 @@ var RUNTIMES = [
   ]
 ];
 function checkRuntime(file, { staged, dllNames, grouped }) {
-  const { path: path8 } = file;
-  if (!isImportedDll(path8)) return;
+  const { path: path3 } = file;
+  if (!isImportedDll(path3)) return;
   const shipped = new Set(dllNames.map((name2) => name2.toLowerCase()));
   const absent = importedDllsOf(file).filter((name2) => !shipped.has(name2.toLowerCase()));
   for (const [runtime, remedy] of RUNTIMES) {
     const missing = absent.filter((name2) => runtime.test(name2));
-    if (missing.length === 0 || !isUsed(pluginSettingsOf(path8, staged.files))) continue;
+    if (missing.length === 0 || !isUsed(pluginSettingsOf(path3, staged.files))) continue;
     const message = `It imports ${quoteSome(missing)}, which users lack, so they get a DllNotFoundException. ${remedy}.`;
-    grouped.add(remedy, path8, () => finding(rules30["plugin-runtime"], { staged, path: path8 }, message));
+    grouped.add(remedy, path3, () => finding(rules30["plugin-runtime"], { staged, path: path3 }, message));
   }
 }
 
@@ -33015,18 +27847,18 @@ var DROPPED_HELPERS = [
 ];
 var APPLE_BINARY = /\.(a|dylib)$|\.(xc)?framework\//i;
 function inspectWebPlugins(context2) {
-  const files = [...context2.staged.files.values()].filter(({ path: path8 }) => !isHidden(path8));
-  const scripts = files.filter(({ path: path8 }) => /\.js(lib|pre)$/i.test(path8)).map((file) => ({ path: file.path, code: withoutComments(nativeSourceOf(file)) }));
+  const files = [...context2.staged.files.values()].filter(({ path: path3 }) => !isHidden(path3));
+  const scripts = files.filter(({ path: path3 }) => /\.js(lib|pre)$/i.test(path3)).map((file) => ({ path: file.path, code: withoutComments(nativeSourceOf(file)) }));
   if (scripts.length === 0) return {};
   checkHelpers(scripts, context2);
   const webOnly = new Set(
-    scripts.flatMap(({ path: path8, code: code3 }) => /\.jslib$/i.test(path8) ? functionsDefinedIn(code3) : [])
+    scripts.flatMap(({ path: path3, code: code3 }) => /\.jslib$/i.test(path3) ? functionsDefinedIn(code3) : [])
   );
-  for (const file of files.filter(({ path: path8 }) => /\.(c|cc|cpp|h|m|mm|swift)$/i.test(path8))) {
+  for (const file of files.filter(({ path: path3 }) => /\.(c|cc|cpp|h|m|mm|swift)$/i.test(path3))) {
     for (const [word] of nativeSourceOf(file).matchAll(/\w+/g)) webOnly.delete(word);
   }
   const hasAppleBinary = files.some(
-    ({ path: path8 }) => APPLE_BINARY.test(path8) && !/web|wasm/i.test(parentOf(path8))
+    ({ path: path3 }) => APPLE_BINARY.test(path3) && !/web|wasm/i.test(parentOf(path3))
   );
   return hasAppleBinary ? {} : { script: (source) => checkImports(source, webOnly, context2) };
 }
@@ -33034,15 +27866,15 @@ function checkHelpers(scripts, { staged, grouped }) {
   for (const { name: name2, call, since, remedy } of DROPPED_HELPERS) {
     const definition = new RegExp(String.raw`(function\s+|\$)${name2}\b|\b${name2}['"\]]{0,2}\s{0,9}=(?!=)`);
     if (scripts.some(({ code: code3 }) => definition.test(code3))) continue;
-    for (const { path: path8, code: code3 } of scripts) {
+    for (const { path: path3, code: code3 } of scripts) {
       const use = call.exec(code3);
       if (!use || new RegExp(String.raw`typeof[\s(]{1,9}(${name2}|UTF8ToString|dynCall|Module)\b`).test(code3))
         continue;
       const message = `It calls ${quote(use[0])}, which WebGL builds lack from Unity ${since} on, so the call throws a ReferenceError. ${remedy}.`;
       grouped.add(
         `emscripten ${name2}`,
-        path8,
-        () => finding(rules31["plugin-emscripten"], { staged, path: path8 }, message, { line: lineAt(code3, use.index) })
+        path3,
+        () => finding(rules31["plugin-emscripten"], { staged, path: path3 }, message, { line: lineAt(code3, use.index) })
       );
     }
   }
@@ -33050,9 +27882,9 @@ function checkHelpers(scripts, { staged, grouped }) {
 function checkImports(source, webOnly, { grouped }) {
   if (!source.script.text.includes("__Internal")) return;
   const ios = playersOf(source.assembly).filter(({ platform: platform4 }) => platform4 === PLATFORMS.ios);
-  const constants5 = stringConstantsOf(source.script);
+  const constants4 = stringConstantsOf(source.script);
   const isInternal = ({ library, isConstant }) => {
-    const values = isConstant ? constants5.filter(({ name: name2 }) => name2 === library).map(({ value }) => value) : [library];
+    const values = isConstant ? constants4.filter(({ name: name2 }) => name2 === library).map(({ value }) => value) : [library];
     return values.length > 0 && values.every((value) => value === "__Internal");
   };
   const use = nativeImportsOf(source.script).find(
@@ -33098,30 +27930,30 @@ function checkSigner(candidate, organizationId, previous) {
 function* checkUpgrade(candidate, before, after) {
   const [previous, version] = [String(before.manifest["version"]), candidate.identity.version];
   const was = `version ${quote(previous)}`;
-  const at = (rule, path8, message) => candidate.staged?.files.has(path8) ? finding(rule, { staged: candidate.staged, path: path8 }, message) : { ...findingAbout(candidate, rule, message), path: path8 };
+  const at = (rule, path3, message) => candidate.staged?.files.has(path3) ? finding(rule, { staged: candidate.staged, path: path3 }, message) : { ...findingAbout(candidate, rule, message), path: path3 };
   const grouped = new GroupedFindings();
   const kept = new Set(after.guids.values());
-  const isNowInSample = (path8) => after.sampleGuids.has(before.guids.get(path8) ?? "");
-  const isForUsers = (path8) => !NOT_FOR_USERS.test(path8) && !(DEMO.test(path8) && isNowInSample(path8));
+  const isNowInSample = (path3) => after.sampleGuids.has(before.guids.get(path3) ?? "");
+  const isForUsers = (path3) => !NOT_FOR_USERS.test(path3) && !(DEMO.test(path3) && isNowInSample(path3));
   const lost = [...before.guids].filter(
-    ([path8, guid]) => !kept.has(guid) && before.files.has(path8) && isForUsers(path8)
+    ([path3, guid]) => !kept.has(guid) && before.files.has(path3) && isForUsers(path3)
   );
   const isReferable = referableIn(before);
-  for (const [path8, guid] of lost) {
-    if (after.guids.has(path8)) {
-      const message = `The GUID of ${quote(path8)} was ${guid} in ${was}, so whatever refers to it in users' projects loses it on upgrade. Put that GUID back in the meta.`;
-      grouped.add("changed", path8 + META, () => at(rules32["upgrade-guid-changed"], path8 + META, message));
-    } else if (isReferable(path8) && !mayBreak(previous, version)) {
-      const fate = isNowInSample(path8) ? "has moved into a sample, so users' scenes and assets that use it break until they import that. Move it back," : "is gone, so users' scenes and assets that use it break. Bring it back; if it moved, give it its old meta;";
-      const message = `${quote(path8)} (GUID ${guid}) of ${was} ${fate} or make this a major version.`;
-      grouped.add("removed", path8, () => at(rules32["upgrade-guid-removed"], path8, message));
+  for (const [path3, guid] of lost) {
+    if (after.guids.has(path3)) {
+      const message = `The GUID of ${quote(path3)} was ${guid} in ${was}, so whatever refers to it in users' projects loses it on upgrade. Put that GUID back in the meta.`;
+      grouped.add("changed", path3 + META, () => at(rules32["upgrade-guid-changed"], path3 + META, message));
+    } else if (isReferable(path3) && !mayBreak(previous, version)) {
+      const fate = isNowInSample(path3) ? "has moved into a sample, so users' scenes and assets that use it break until they import that. Move it back," : "is gone, so users' scenes and assets that use it break. Bring it back; if it moved, give it its old meta;";
+      const message = `${quote(path3)} (GUID ${guid}) of ${was} ${fate} or make this a major version.`;
+      grouped.add("removed", path3, () => at(rules32["upgrade-guid-removed"], path3, message));
     }
   }
   const names = new Set(after.assemblies.values());
-  const pathOf = new Map([...after.guids].map(([path8, guid]) => [guid, path8]));
-  for (const [path8, name2] of before.assemblies) {
-    if (names.has(name2) || !isForUsers(path8)) continue;
-    const now = pathOf.get(before.guids.get(path8) ?? "") ?? path8;
+  const pathOf = new Map([...after.guids].map(([path3, guid]) => [guid, path3]));
+  for (const [path3, name2] of before.assemblies) {
+    if (names.has(name2) || !isForUsers(path3)) continue;
+    const now = pathOf.get(before.guids.get(path3) ?? "") ?? path3;
     const renamed = after.assemblies.get(now);
     const message = `The assembly ${quote(name2)} of ${was} is ${renamed ? `now ${quote(renamed)}` : "gone"}, so users' asmdefs that name it, and data saved with its types, break. Keep the name, or tell users in the changelog and ignore this rule.`;
     grouped.add(`assembly ${renamed === void 0}`, now, () => at(rules32["upgrade-assembly"], now, message));
@@ -33135,20 +27967,20 @@ function* checkUpgrade(candidate, before, after) {
     });
   }
   if (after.bytes > Math.max(JUMP.times * before.bytes, before.bytes + JUMP.bytes)) {
-    const growthOf = (path8) => (after.files.get(path8)?.size ?? 0) - (before.files.get(path8)?.size ?? 0);
-    const largest = [...after.files.keys()].sort((a, b) => growthOf(b) - growthOf(a)).slice(0, 3).filter((path8) => growthOf(path8) > 0);
+    const growthOf = (path3) => (after.files.get(path3)?.size ?? 0) - (before.files.get(path3)?.size ?? 0);
+    const largest = [...after.files.keys()].sort((a, b) => growthOf(b) - growthOf(a)).slice(0, 3).filter((path3) => growthOf(path3) > 0);
     const message = `It has grown from ${formatBytes(before.bytes)} in ${was} to ${formatBytes(after.bytes)}, most of all by ${quoteSome(largest)}. Leave out with exclude what users do not need.`;
     yield findingAbout(candidate, rules32["upgrade-size"], message);
   }
 }
 function referableIn({ classes }) {
   const bases = new Map(
-    [...classes].map(([path8, { base }]) => [baseName(path8).slice(0, -".cs".length), base])
+    [...classes].map(([path3, { base }]) => [baseName(path3).slice(0, -".cs".length), base])
   );
-  return (path8) => {
-    if (isInEditorFolder(path8)) return false;
-    const declared = classes.get(path8);
-    if (!declared || declared.isAbstract) return REFERABLE.test(path8);
+  return (path3) => {
+    if (isInEditorFolder(path3)) return false;
+    const declared = classes.get(path3);
+    if (!declared || declared.isAbstract) return REFERABLE.test(path3);
     const line = /* @__PURE__ */ new Set([declared.base]);
     for (const name2 of line) line.add(bases.get(name2) ?? name2);
     return UNITY_OBJECT.test([...line].at(-1) ?? "");
@@ -33252,7 +28084,7 @@ function definitionsIn(staged) {
   return readDefinitions(staged.files).map((definition) => ({ ...definition, staged }));
 }
 function visibleDllNames({ files }) {
-  return [...files.keys()].filter((path8) => /\.dll$/i.test(path8) && !isHidden(path8)).map(baseName);
+  return [...files.keys()].filter((path3) => /\.dll$/i.test(path3) && !isHidden(path3)).map(baseName);
 }
 async function inspectFiles(context2) {
   const { staged, collection, installed } = context2;
@@ -33260,15 +28092,15 @@ async function inspectFiles(context2) {
   const assemblyOf = assemblyFinder(staged, collection.everyDefinition, installed);
   const isUnused = neverImported(staged.shippedManifest);
   const inspect = (file) => {
-    const { path: path8 } = file;
+    const { path: path3 } = file;
     for (const inspector of inspectors) inspector.file?.(file);
-    if (isMeta(path8) || isUnused(path8)) return;
-    const assembly = assemblyOf(path8);
+    if (isMeta(path3) || isUnused(path3)) return;
+    const assembly = assemblyOf(path3);
     if (assembly && isTestAssembly(assembly.definition)) return;
-    if (!isScript(path8)) {
-      if (!/(^|\/)Tests?\//i.test(path8)) for (const inspector of inspectors) inspector.asset?.(file);
+    if (!isScript(path3)) {
+      if (!/(^|\/)Tests?\//i.test(path3)) for (const inspector of inspectors) inspector.asset?.(file);
     } else if (assembly && file.size <= LIMITS.scriptBytes) {
-      const source = new AssemblyScript({ staged, path: path8 }, readScript(file), assembly);
+      const source = new AssemblyScript({ staged, path: path3 }, readScript(file), assembly);
       for (const inspector of inspectors) inspector.script?.(source);
     }
   };
@@ -33360,25 +28192,25 @@ var Inventory = class {
   /** The base of the class that each script is named after, and whether it is abstract. */
   classes = /* @__PURE__ */ new Map();
   /** `content` is needed only where `isRead` says so. */
-  add(path8, size, digest, content) {
-    if (path8 === ATTESTATION) {
+  add(path3, size, digest, content) {
+    if (path3 === ATTESTATION) {
       this.attestation = content;
       return;
     }
-    if (path8 === "Samples.meta") return;
-    this.files.set(hiddenSamplePath(path8), { size, digest });
+    if (path3 === "Samples.meta") return;
+    this.files.set(hiddenSamplePath(path3), { size, digest });
     this.bytes += size;
     if (!content) return;
-    const file = fileOfBytes(path8, path8, content);
-    if (path8 === MANIFEST) this.manifest = parseManifest(content).data;
-    else if (isMeta(path8)) {
+    const file = fileOfBytes(path3, path3, content);
+    if (path3 === MANIFEST) this.manifest = parseManifest(content).data;
+    else if (isMeta(path3)) {
       const { guid } = readMeta(file);
-      if (guid && isInSamples(path8)) this.sampleGuids.add(guid);
-      else if (guid) this.guids.set(assetOf(path8), guid);
-    } else if (isScript(path8)) this.addScript(file);
+      if (guid && isInSamples(path3)) this.sampleGuids.add(guid);
+      else if (guid) this.guids.set(assetOf(path3), guid);
+    } else if (isScript(path3)) this.addScript(file);
     else {
-      const [definition] = readDefinitions(/* @__PURE__ */ new Map([[path8, file]]));
-      if (definition?.name && !isTestAssembly(definition)) this.assemblies.set(path8, definition.name);
+      const [definition] = readDefinitions(/* @__PURE__ */ new Map([[path3, file]]));
+      if (definition?.name && !isTestAssembly(definition)) this.assemblies.set(path3, definition.name);
     }
   }
   addScript(file) {
@@ -33387,7 +28219,7 @@ var Inventory = class {
     const classes = code3.matchAll(
       /\b(abstract\s(?:\w+\s){0,2})?class\s+(\w+)(?:<[\w, ]{1,99}>)?\s{0,99}:\s{0,99}(?:[\w:]{1,99}\.){0,9}(\w+)/g
     );
-    const [declaration = "", abstract, , base] = [...classes].find((match2) => match2[2] === name2) ?? [];
+    const [declaration = "", abstract, , base] = [...classes].find((match) => match[2] === name2) ?? [];
     const isElement = /^(Button|Image)$/.test(base ?? "") && (declaration.includes("UIElements.") || code3.includes("UnityEngine.UIElements") && !/UnityEngine\.UI\b/.test(code3));
     if (base)
       this.classes.set(file.path, {
@@ -33396,9 +28228,9 @@ var Inventory = class {
       });
   }
 };
-function isRead(path8, size) {
-  const isWanted2 = path8 === MANIFEST || path8 === ATTESTATION || isMeta(path8) && isInSamples(path8) || /\.(meta|cs|asmdef)$/.test(path8) && !isHidden(assetOf(path8)) && !isInSamples(path8);
-  return isWanted2 && size <= (isMeta(path8) ? LIMITS.metaBytes : LIMITS.asmdefBytes);
+function isRead(path3, size) {
+  const isWanted2 = path3 === MANIFEST || path3 === ATTESTATION || isMeta(path3) && isInSamples(path3) || /\.(meta|cs|asmdef)$/.test(path3) && !isHidden(assetOf(path3)) && !isInSamples(path3);
+  return isWanted2 && size <= (isMeta(path3) ? LIMITS.metaBytes : LIMITS.asmdefBytes);
 }
 async function inventoryOfFiles(files) {
   const inventory = new Inventory();
@@ -33420,8 +28252,8 @@ async function inventoryOfTarball(gzipped) {
     if (++entries > LIMITS.entries || (bytes += size + 512 * entry.length) > LIMITS.unpackedBytes) {
       throw new Error("it is too large");
     }
-    const path8 = entry.replace(/^(\.\/)?[^/]*\//, "");
-    const chunks2 = isRead(path8, size) ? [] : void 0;
+    const path3 = entry.replace(/^(\.\/)?[^/]*\//, "");
+    const chunks2 = isRead(path3, size) ? [] : void 0;
     const hash = (0, import_node_crypto13.createHash)("sha256");
     return {
       data(chunk) {
@@ -33430,7 +28262,7 @@ async function inventoryOfTarball(gzipped) {
       },
       end() {
         const digest = hash.digest("hex");
-        if (type === "File") inventory.add(path8, size, constant(digest), chunks2 && Buffer.concat(chunks2));
+        if (type === "File") inventory.add(path3, size, constant(digest), chunks2 && Buffer.concat(chunks2));
       }
     };
   });
@@ -33450,10 +28282,10 @@ init_json();
 init_manifest();
 init_paths();
 function changesBetween(before, after) {
-  const onlyIn = (a, b) => [...a.files.keys()].filter((path8) => !b.files.has(path8) && !isMeta(path8)).sort();
-  const changed = [...after.files].filter(([path8, { size, digest }]) => {
-    const old2 = before.files.get(path8);
-    return old2 && path8 !== MANIFEST && (old2.size !== size || old2.digest() !== digest());
+  const onlyIn = (a, b) => [...a.files.keys()].filter((path3) => !b.files.has(path3) && !isMeta(path3)).sort();
+  const changed = [...after.files].filter(([path3, { size, digest }]) => {
+    const old2 = before.files.get(path3);
+    return old2 && path3 !== MANIFEST && (old2.size !== size || old2.digest() !== digest());
   });
   const [old, now] = [
     objectOrEmpty(before.manifest["dependencies"]),
@@ -33464,7 +28296,7 @@ function changesBetween(before, after) {
     previous: String(before.manifest["version"]),
     added: onlyIn(after, before),
     removed: onlyIn(before, after),
-    changed: changed.map(([path8]) => path8).sort(),
+    changed: changed.map(([path3]) => path3).sort(),
     dependencies: Object.keys({ ...old, ...now }).map((name2) => ({
       name: name2,
       before: stringOrNothing(old[name2]) ?? null,
@@ -33475,7 +28307,7 @@ function changesBetween(before, after) {
 }
 function describeChanges({ added, removed, changed, dependencies: dependencies2, size }, show = quote) {
   const files = (paths, verb) => paths.length === 0 ? [] : [
-    `${count(paths.length, "file")} ${verb}: ${paths.slice(0, 3).map((path8) => show(path8)).join(", ")}${paths.length > 3 ? ", \u2026" : ""}`
+    `${count(paths.length, "file")} ${verb}: ${paths.slice(0, 3).map((path3) => show(path3)).join(", ")}${paths.length > 3 ? ", \u2026" : ""}`
   ];
   const dependency = ({ name: name2, before, after }) => before === null || after === null ? `Dependency ${after === null ? "removed" : "added"}: ${show(`${name2} ${before ?? after}`)}` : `Dependency changed: ${show(`${name2} ${before} -> ${after}`)}`;
   return [
@@ -33532,9 +28364,9 @@ var PreviousVersions = class {
     const ids = new Map(assets.map(({ name: name2, id }) => [name2.slice(prefix.length, -".tgz".length), id]));
     const version = this.before(identity2.version, [...ids.keys()]);
     if (version === void 0) return void 0;
-    const download3 = async (stream2) => {
+    const download3 = async (stream) => {
       const reader = new BestEffortReader(this.connection, this.run);
-      await reader.streamAsset(ids.get(version) ?? 0, stream2);
+      await reader.streamAsset(ids.get(version) ?? 0, stream);
       return reader.failure;
     };
     return { version, read: () => streamed(download3) };
@@ -33544,7 +28376,7 @@ var PreviousVersions = class {
       ...(await this.registries.versionsOf(name2, "openupm"))?.keys() ?? []
     ]);
     if (version === void 0) return void 0;
-    const download3 = async (stream2) => `OpenUPM answered ${await this.registries.streamTarball("openupm", { name: name2, version }, stream2)}`;
+    const download3 = async (stream) => `OpenUPM answered ${await this.registries.streamTarball("openupm", { name: name2, version }, stream)}`;
     return { version, read: () => streamed(download3) };
   }
   /** The one before, and for a stable version the stable one before. */
@@ -34130,14 +28962,14 @@ var GitHubApi = class {
   }
   /** To the release's own upload address, which differs on Enterprise Server. */
   async upload(release2, name2, file, contentType) {
-    const stream2 = this.client.via({
+    const stream = this.client.via({
       headers: { "content-type": contentType },
       upload: file,
       onProgress: (bytes) => this.run.reporter.progress(`Uploading ${name2}`, bytes, file.size)
     });
     const call = this.repos.uploadReleaseAsset({
       ...this.repo,
-      ...stream2,
+      ...stream,
       release_id: release2.id,
       url: release2.upload_url,
       name: name2,
@@ -34150,13 +28982,13 @@ var GitHubApi = class {
     return this.assetOf(await apiResultOf(call), `rename ${asset.name}`);
   }
   async download(asset, saveTo) {
-    const stream2 = this.client.via({
+    const stream = this.client.via({
       headers: { accept: "application/octet-stream" },
       saveTo,
       onProgress: (bytes) => this.run.reporter.progress(`Downloading ${asset.name}`, bytes, asset.size)
     });
     const answer = await apiResultOf(
-      this.repos.getReleaseAsset({ ...this.repo, ...stream2, asset_id: asset.id })
+      this.repos.getReleaseAsset({ ...this.repo, ...stream, asset_id: asset.id })
     );
     this.dataOf(answer, `download ${asset.name}`, `${asset.name} was deleted`);
   }
@@ -34209,7 +29041,7 @@ function withoutNulls({
 init_errors();
 
 // src/services/github/asset-comparer.ts
-var import_node_path47 = require("node:path");
+var import_node_path48 = require("node:path");
 init_hashed_file();
 init_errors();
 init_retry();
@@ -34267,15 +29099,15 @@ ${difference}`
   async difference(asset, attachment) {
     if (attachment.file && await this.holds(asset, attachment.file)) return void 0;
     if (!attachment.match) return `Its content is not that of ${quote(attachment.file?.path)}.`;
-    const match2 = this.matches.get(asset.id) ?? await attachment.match(await this.download(asset));
-    this.matches.set(asset.id, match2);
-    return typeof match2 === "string" ? match2 : void 0;
+    const match = this.matches.get(asset.id) ?? await attachment.match(await this.download(asset));
+    this.matches.set(asset.id, match);
+    return typeof match === "string" ? match : void 0;
   }
   /** The download of an asset that was found to serve in place of the expected file, though its bytes are others. */
   equivalentAsset({ name: name2, file }, assets) {
     const asset = assets.find((candidate) => candidate.name === name2);
-    const match2 = asset && this.matches.get(asset.id);
-    return typeof match2 === "object" && match2.sha256 !== file?.sha256 ? match2 : void 0;
+    const match = asset && this.matches.get(asset.id);
+    return typeof match === "object" && match.sha256 !== file?.sha256 ? match : void 0;
   }
   /** Byte for byte. Older servers give no digest, and the asset is then downloaded. */
   async holds(asset, file) {
@@ -34285,9 +29117,9 @@ ${difference}`
   async download(asset) {
     const { run: run2 } = this.api;
     const file = this.downloads.get(asset.id) ?? await retry(run2, `download ${asset.name}`, async () => {
-      const path8 = (0, import_node_path47.join)(run2.scratch.folder("asset"), asset.name);
-      await this.api.download(asset, path8);
-      const got = await hashFile(path8);
+      const path3 = (0, import_node_path48.join)(run2.scratch.folder("asset"), asset.name);
+      await this.api.download(asset, path3);
+      const got = await hashFile(path3);
       if (got.size !== asset.size || asset.digest && asset.digest !== `sha256:${got.sha256}`) {
         throw new TransientError("it arrived damaged");
       }
@@ -35010,7 +29842,7 @@ async function openDestination(selection, settings, run2) {
 
 // src/pipeline/steps/notes.ts
 var import_node_fs32 = require("node:fs");
-var import_node_path49 = require("node:path");
+var import_node_path50 = require("node:path");
 
 // src/artifacts/notes/changelog.ts
 var RELEASE_TITLE = /^[^\w]*(?:[a-z][\w.-]*[ @/:]\W*?|[a-z][\w.-]*?-)??v?(\d+\.\d+\.\d+(?:-[\da-z.-]+)?(?:\+[\da-z.-]+)?)(?![\w]|\.\d)/i;
@@ -35036,17 +29868,17 @@ function changelogSection(changelog, version) {
 function headingAt(line, next, index) {
   if (line.isCode) return void 0;
   const text2 = line.text.slice(0, 300);
-  const clean3 = (title) => title.replace(/\]\([^)]*\)|<[^>]*>|-\d{4}-\d\d-\d\d/g, "").trim();
+  const clean2 = (title) => title.replace(/\]\([^)]*\)|<[^>]*>|-\d{4}-\d\d-\d\d/g, "").trim();
   const hashes = /^ {0,3}(#{1,6})(?:[ \t]+|(?=\[|v?\d+\.))(.*)/.exec(text2);
   if (hashes) {
-    return { index, below: index + 1, level: hashes[1]?.length ?? 1, title: clean3(hashes[2] ?? "") };
+    return { index, below: index + 1, level: hashes[1]?.length ?? 1, title: clean2(hashes[2] ?? "") };
   }
   const underline = /^[\w[]/.test(text2) ? /^(={3,}|-{3,})\s*$/.exec(next?.text ?? "") : null;
-  return underline ? { index, below: index + 2, level: underline[0].startsWith("=") ? 1 : 2, title: clean3(text2) } : void 0;
+  return underline ? { index, below: index + 2, level: underline[0].startsWith("=") ? 1 : 2, title: clean2(text2) } : void 0;
 }
 
 // src/artifacts/notes/relative-links.ts
-var import_node_path48 = require("node:path");
+var import_node_path49 = require("node:path");
 var LINK = /(?<!`)(`{1,2})(?!`).{1,500}?(?<!`)\1(?!`)|(!?)\[((?:[^[\]]|\[[^[\]]{0,300}\]){0,300})\]\( {0,4}(<[^<>]{1,1000}>|(?:[^\s()]|\([^\s()]{0,100}\)){1,1000})( "[^"]{0,300}")?\)|^( {0,3}\[[^\]^][^\]]{0,300}\]: *)(<[^<>]+>|\S+)/g;
 var ABSOLUTE = /^<?([a-z][\w+.-]*:|\/\/)/i;
 var PICTURE = /\.(png|jpe?g|gif|svg|webp)$/i;
@@ -35061,12 +29893,12 @@ function withAbsoluteLinks(markdown, origin) {
   });
   return readLines(markdown).lines.map(({ text: text2, isCode: isCode2 }) => isCode2 ? text2 : rewrite(text2)).join("\n");
 }
-function addressOf2(target, { repositoryUrl, ref, path: path8 }, isPicture) {
+function addressOf2(target, { repositoryUrl, ref, path: path3 }, isPicture) {
   const encode2 = (part) => encodeURI(part).replace(/[#?()]/g, (sign2) => `%${sign2.charCodeAt(0).toString(16)}`);
   const [, file = "", rest = ""] = /^<?([^?#>]*)([^>]*)/.exec(target.replaceAll(" ", "%20")) ?? [];
-  const here = `/${encode2(path8)}`;
-  const inRepository = file === "" ? here : import_node_path48.posix.join(file.startsWith("/") ? "/" : import_node_path48.posix.dirname(here), ".", file);
-  const climbs = !file.startsWith("/") && import_node_path48.posix.join(`.${import_node_path48.posix.dirname(here)}`, file).startsWith("..");
+  const here = `/${encode2(path3)}`;
+  const inRepository = file === "" ? here : import_node_path49.posix.join(file.startsWith("/") ? "/" : import_node_path49.posix.dirname(here), ".", file);
+  const climbs = !file.startsWith("/") && import_node_path49.posix.join(`.${import_node_path49.posix.dirname(here)}`, file).startsWith("..");
   const base = `${repositoryUrl}/${isPicture ? "raw" : "blob"}/`;
   return climbs && URL.canParse(file, `${base}ref${here}`) ? new URL(file, `${base}ref${here}`).href + rest : base + encode2(ref) + inRepository + rest;
 }
@@ -35084,7 +29916,7 @@ init_encoding();
 
 // src/formats/text/code-page.ts
 var FEWEST_CHARACTERS = 8;
-var WESTERN_WORD = /^(?:[ -~€…‘’“”•–—™©®°±×«»·\u00a0]|(?<=[a-z])[ßàâäçéèêëíîïñóôöúûüáãõåø]|[àâäçéêíîóôöúûüáåÄÖÜÉÅ](?=[a-z])|^à$)*$/i;
+var WESTERN_WORD = /^(?:[ -~\u20ac\u2026\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u2122\u00a9\u00ae\u00b0\u00b1\u00d7\u00ab\u00bb\u00b7\u00a0]|(?<=[a-z])[\u00df\u00e0\u00e2\u00e4\u00e7\u00e9\u00e8\u00ea\u00eb\u00ed\u00ee\u00ef\u00f1\u00f3\u00f4\u00f6\u00fa\u00fb\u00fc\u00e1\u00e3\u00f5\u00e5\u00f8]|[\u00e0\u00e2\u00e4\u00e7\u00e9\u00ea\u00ed\u00ee\u00f3\u00f4\u00f6\u00fa\u00fb\u00fc\u00e1\u00e5\u00c4\u00d6\u00dc\u00c9\u00c5](?=[a-z])|^\u00e0$)*$/i;
 var DOUBLE_BYTE = {
   // Japanese is full of kana, which have rows of their own.
   Shift_JIS: (share) => share((lead) => lead === 130 || lead === 131) > 0.25,
@@ -35206,17 +30038,17 @@ ${own}` : own);
 }
 async function sectionIn(folder, version, { settings, selection, run: { reporter: reporter2 } }) {
   const { workspace } = settings;
-  const path8 = (0, import_node_fs32.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path49.join)(folder, name2)).find(isFile);
-  if (path8 === void 0) return void 0;
-  const shown = workspace.show(path8);
+  const path3 = (0, import_node_fs32.readdirSync)(folder).filter((name2) => CHANGELOG_NAME.test(name2)).sort().map((name2) => (0, import_node_path50.join)(folder, name2)).find(isFile);
+  if (path3 === void 0) return void 0;
+  const shown = workspace.show(path3);
   const section = sectionOf(
     await decodeProse(
-      readBounded(workspace.confine(path8, "symlink"), LIMITS.changelogBytes),
+      readBounded(workspace.confine(path3, "symlink"), LIMITS.changelogBytes),
       shown,
       reporter2
     ),
     version,
-    originOf(path8, selection, settings)
+    originOf(path3, selection, settings)
   );
   reporter2.info(`${quote(shown)} has ${section ? "a" : "no"} section for ${version}.`);
   return section;
@@ -35227,7 +30059,7 @@ function originOf(file, { checkout, tag }, settings) {
     repositoryUrl: `${settings.job.serverUrl}/${checkout.repository}`,
     ref: tag?.name ?? checkout.commit ?? "HEAD",
     path: toPosix(
-      (0, import_node_path49.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
+      (0, import_node_path50.relative)(checkout.git?.root ?? settings.workspace.root, settings.workspace.confine(file, "symlink"))
     )
   };
 }
@@ -35238,7 +30070,7 @@ function sectionOf(changelog, version, origin) {
 }
 
 // src/pipeline/steps/offers.ts
-var import_node_path50 = require("node:path");
+var import_node_path51 = require("node:path");
 init_manifest();
 init_workspace();
 async function workOutOffers(candidates, predictions, { settings, selection }) {
@@ -35285,14 +30117,14 @@ async function gitUrlsFor(candidates, { git, url }, tag) {
     if (!staged || staged.isStamped || staged.manifest.hasBom || staged.excluded.length > 0 || !isWithin(git.root, staged.directory)) {
       return [];
     }
-    return { candidate, staged, folder: toPosix((0, import_node_path50.relative)(git.root, staged.directory)) };
+    return { candidate, staged, folder: toPosix((0, import_node_path51.relative)(git.root, staged.directory)) };
   });
   const [first, second] = unshaped;
   if (!first) return /* @__PURE__ */ new Map();
   const unchanged = await git.unchangedFiles(second ? "." : first.folder || ".");
   const tagged = unshaped.filter(
     ({ staged, folder }) => [...staged.files.values()].every(
-      ({ path: path8, source }) => source === (0, import_node_path50.join)(staged.directory, path8) && unchanged.has(import_node_path50.posix.join(folder, path8))
+      ({ path: path3, source }) => source === (0, import_node_path51.join)(staged.directory, path3) && unchanged.has(import_node_path51.posix.join(folder, path3))
     )
   );
   return new Map(tagged.map(({ candidate, folder }) => [candidate, gitUrlOf(url, folder, tag)]));
@@ -35301,21 +30133,38 @@ async function gitUrlsFor(candidates, { git, url }, tag) {
 // src/pipeline/steps/pack-unsigned.ts
 init_concurrency();
 init_manifest();
+init_hashed_file();
 init_staged_file();
-function packUnsigned(candidates, { selection: { out }, run: run2 }) {
+var COMPRESSION = { level: 4 };
+function startPacking({ packages }, { selection, run: run2 }) {
+  if (selection.mode !== "dry-run") return /* @__PURE__ */ new Map();
+  const oneAtATime = concurrencyLimit(1);
+  const released = packages.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling);
+  return new Map(
+    released.map((staged) => {
+      const tarball = oneAtATime(() => packInBackground(run2, unsignedEntries(staged), COMPRESSION));
+      tarball.catch(() => void 0);
+      return [staged, tarball];
+    })
+  );
+}
+function finishPacking(candidates, packing, { selection: { out }, run: run2 }) {
   return stepIf(
     candidates.length > 0,
     run2,
     "Pack, unsigned",
     () => mapConcurrently(candidates, 1, async (candidate) => {
-      const path8 = out.pathOf(candidate.asset.replace(/\.tgz$/, UNSIGNED_SUFFIX));
-      return { candidate, tarball: await writeArchive(run2, path8, unsignedEntries(candidate)) };
+      const tarball = await packing.get(candidate.staged);
+      if (!tarball) throw new Error(`${candidate.asset} was never packed`);
+      const path3 = out.pathOf(candidate.asset.replace(/\.tgz$/, UNSIGNED_SUFFIX));
+      moveWhole(run2.scratch, tarball.path, path3);
+      return { candidate, tarball: { ...tarball, path: path3 } };
     })
   );
 }
-function unsignedEntries({ manifest, staged }) {
-  const marked = serialiseManifest({ ...manifest, private: true });
-  return [...staged.files.values()].map((file) => ({
+function unsignedEntries({ shippedManifest, files }) {
+  const marked = serialiseManifest({ ...shippedManifest, private: true });
+  return [...files.values()].map((file) => ({
     path: `package/${file.path}`,
     file: file.path === MANIFEST ? fileOfBytes(MANIFEST, file.source, marked) : file
   }));
@@ -35389,7 +30238,7 @@ function openUpmPackageOf(candidate, listing, all, assets) {
     siblings: ours.filter((name2) => name2 !== asset),
     otherAssets: [...new Set(assets)].filter((name2) => !ours.includes(name2)),
     manifestHasBom: presigned?.manifest.hasBom ?? false,
-    listingBytes: presigned?.listingBytes ?? paths.reduce((total, path8) => total + Buffer.byteLength(`package/${path8}
+    listingBytes: presigned?.listingBytes ?? paths.reduce((total, path3) => total + Buffer.byteLength(`package/${path3}
 `), 0)
   };
 }
@@ -35455,7 +30304,7 @@ init_registries();
 
 // src/system/files/output-folder.ts
 var import_node_fs33 = require("node:fs");
-var import_node_path51 = require("node:path");
+var import_node_path52 = require("node:path");
 init_scratch();
 init_workspace();
 init_hashed_file();
@@ -35472,13 +30321,13 @@ var OutputFolder = class {
   scratch;
   folder;
   pathOf(name2) {
-    return (0, import_node_path51.join)(this.folder ??= this.scratch.folder("out"), name2);
+    return (0, import_node_path52.join)(this.folder ??= this.scratch.folder("out"), name2);
   }
   /** Moves a finished file here. */
   take(file, name2) {
-    const path8 = this.pathOf(name2);
-    moveWhole(this.scratch, file.path, path8);
-    return { ...file, path: path8 };
+    const path3 = this.pathOf(name2);
+    moveWhole(this.scratch, file.path, path3);
+    return { ...file, path: path3 };
   }
   keep() {
     if (this.folder) this.scratch.keep(this.folder);
@@ -35542,7 +30391,7 @@ function loadRoots(pemFile) {
 
 // src/pipeline/assets/extra-assets.ts
 var import_node_fs34 = require("node:fs");
-var import_node_path52 = require("node:path");
+var import_node_path53 = require("node:path");
 init_errors();
 init_phrases();
 init_hashed_file();
@@ -35550,24 +30399,24 @@ init_staged_file();
 async function readExtraAssets(settings, reporter2) {
   const attachments = [];
   const paths = settings.workspace.files("assets", settings.assets);
-  for (const path8 of paths) {
-    const name2 = assetNameOf(path8);
-    const shown = quote(settings.workspace.show(path8));
+  for (const path3 of paths) {
+    const name2 = assetNameOf(path3);
+    const shown = quote(settings.workspace.show(path3));
     if (name2.endsWith(UNSIGNED_SUFFIX)) {
       throw new Fault(
         "asset-invalid",
         `assets: ${shown} is named like a dry run's unsigned tarball, which is never published. Leave it out.`
       );
     }
-    requireUploadable(path8);
-    if (name2 !== (0, import_node_path52.basename)(path8)) {
+    requireUploadable(path3);
+    if (name2 !== (0, import_node_path53.basename)(path3)) {
       reporter2.notice(
         `${shown} is attached as ${name2}, since GitHub allows few characters in an asset's name.`
       );
     }
-    attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path8) });
+    attachments.push({ name: name2, contentType: "application/octet-stream", file: await hashFile(path3) });
   }
-  const files = paths.map((path8) => fileOnDisk((0, import_node_path52.basename)(path8), path8, (0, import_node_fs34.statSync)(path8)));
+  const files = paths.map((path3) => fileOnDisk((0, import_node_path53.basename)(path3), path3, (0, import_node_fs34.statSync)(path3)));
   enforceFindings(
     [...checkPlaceholders(files), ...credentialsIn(files, settings.secrets)],
     settings,
@@ -35577,7 +30426,7 @@ async function readExtraAssets(settings, reporter2) {
 }
 
 // src/pipeline/select/choice.ts
-var import_node_path53 = require("node:path");
+var import_node_path54 = require("node:path");
 init_phrases();
 init_manifest();
 
@@ -35726,12 +30575,12 @@ function choosePackages({ workspace, packages, compile: compile3 }, tag, found, 
 }
 function versionMismatches(tag, sources, workspace) {
   return sources.flatMap(({ directory, manifest: { name: name2, version } }) => {
-    const where = quote(workspace.show((0, import_node_path53.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
+    const where = quote(workspace.show((0, import_node_path54.join)(directory, MANIFEST))) + (sources.length > 1 ? ` of ${quote(name2)}` : "");
     return version === void 0 ? [] : versionMismatch(tag, version, where);
   });
 }
 function namedPackageOf(source) {
-  return { source, name: source.manifest.name, folder: (0, import_node_path53.basename)(source.directory) };
+  return { source, name: source.manifest.name, folder: (0, import_node_path54.basename)(source.directory) };
 }
 
 // src/pipeline/select/presigned.ts
@@ -35742,10 +30591,10 @@ function verifyPresigned(paths, named2, trust, { workspace, createTag }, run2) {
   return run2.reporter.step("Verify", async () => {
     const faults = [];
     const verified = [];
-    for (const path8 of paths) {
+    for (const path3 of paths) {
       await collectFaults(faults, async () => {
-        const presigned = await verifyAndReport(path8, trust, run2);
-        const where = `the manifest in ${quote(workspace.show(path8))}`;
+        const presigned = await verifyAndReport(path3, trust, run2);
+        const where = `the manifest in ${quote(workspace.show(path3))}`;
         const identity2 = identityOf(presigned.manifest, where);
         const candidate = {
           identity: identity2,
@@ -35846,14 +30695,14 @@ async function sign(candidates, signer, {
   return mapConcurrently(candidates, SIGNED_AT_ONCE, async (candidate) => {
     const folder = run2.scratch.folder("stage");
     const files = await snapshot(candidate.staged, folder);
-    const path8 = await signFolder2(
+    const path3 = await signFolder2(
       folder,
       candidate.identity.name,
       { program: cli.program, organizationId, keyId, keySecret, limitMs },
       run2
     );
     run2.scratch.discard(folder);
-    return { candidate, path: path8, files };
+    return { candidate, path: path3, files };
   });
 }
 
@@ -35862,7 +30711,7 @@ init_phrases();
 
 // src/stage/repository-metas.ts
 var import_node_fs37 = require("node:fs");
-var import_node_path56 = require("node:path");
+var import_node_path57 = require("node:path");
 init_limits();
 init_encoding();
 init_staged_file();
@@ -35878,16 +30727,16 @@ function findAssets(root, own, guids) {
     if ((left -= entries.length) < 0 || found.size === guids.size) break;
     if (!isWithin(folder, own) && entries.some(({ name: name2 }) => name2 === "package.json")) continue;
     for (const entry of entries) {
-      const path8 = (0, import_node_path56.join)(folder, entry.name);
-      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path56.basename)(folder) === "Assets")) {
-        folders.push(path8);
+      const path3 = (0, import_node_path57.join)(folder, entry.name);
+      if (entry.isDirectory() && !NEVER_SEARCHED2.test(entry.name) && !(entry.name === "Samples" && (0, import_node_path57.basename)(folder) === "Assets")) {
+        folders.push(path3);
       }
-      if (!entry.isFile() || !path8.endsWith(".meta")) continue;
+      if (!entry.isFile() || !path3.endsWith(".meta")) continue;
       const head = readable(
-        () => decodeText(sliceOf({ path: path8, source: path8, size: HEAD_BYTES2, executable: false }, 0, HEAD_BYTES2)).text
+        () => decodeText(sliceOf({ path: path3, source: path3, size: HEAD_BYTES2, executable: false }, 0, HEAD_BYTES2)).text
       );
       const guid = /^guid: *(\w{32})/m.exec(head ?? "")?.[1]?.toLowerCase();
-      if (guid && guids.has(guid) && !found.has(guid)) found.set(guid, path8.slice(0, -".meta".length));
+      if (guid && guids.has(guid) && !found.has(guid)) found.set(guid, path3.slice(0, -".meta".length));
     }
   }
   return found;
@@ -35947,12 +30796,12 @@ async function runPipeline(settings, run2) {
   const { taken, ...onGitHub } = await inspectGitHub(selection, settings, run2);
   const context2 = { settings, run: run2, selection, ...onGitHub };
   const signer = startSigner(context2);
-  const staged = await stepIf(
-    selection.sources.length > 0,
-    run2,
-    "Stage and check",
-    async () => check(await stage2(selection, settings, run2), context2)
-  );
+  let packing = /* @__PURE__ */ new Map();
+  const staged = await stepIf(selection.sources.length > 0, run2, "Stage and check", async () => {
+    const files = await stage2(selection, settings, run2);
+    packing = startPacking(files, context2);
+    return check(files, context2);
+  });
   const packages = inDependencyOrder([...selection.presigned, ...staged]);
   await checkInstalling(packages, context2);
   const exports2 = await exportUnityPackages(staged, context2);
@@ -35966,7 +30815,7 @@ async function runPipeline(settings, run2) {
   const branch = await openBranch(plan2, uploadPlan, context2);
   const changes = await compareWithPrevious(plan2, uploadPlan, context2);
   if (selection.mode === "dry-run") {
-    const packed2 = [...kept, ...await packUnsigned(missing, context2)];
+    const packed2 = [...kept, ...await finishPacking(missing, packing, context2)];
     checkSizesForOpenUpm(packed2, plan2, context2);
     await warnOfMissedReleases(plan2, context2);
     return resultOf(plan2, { packed: packed2, changes, taken }, context2);
@@ -36294,7 +31143,7 @@ function readUpmBranch(inputs) {
 var DEFAULT_UPM_VERSION = "v10.0.0";
 function readSettings(raw, env, workspace, reporter2) {
   const inputs = new InputReader(raw);
-  const path8 = (name2) => {
+  const path3 = (name2) => {
     const value = inputs.text(name2);
     return value && workspace.resolve(value);
   };
@@ -36320,16 +31169,16 @@ function readSettings(raw, env, workspace, reporter2) {
     upm: {
       version: upmVersion?.replace(/^(?=\d)/, "v") ?? DEFAULT_UPM_VERSION,
       sha256: inputs.matching("upm-sha256", /^[\da-f]{64}$/i, "64 hexadecimal digits")?.toLowerCase(),
-      path: path8("upm-path"),
+      path: path3("upm-path"),
       limitMs: inputs.duration("upm-timeout", 5)
     },
-    trustedRoots: path8("trusted-roots"),
+    trustedRoots: path3("trusted-roots"),
     draft: inputs.flag("draft"),
     prerelease: inputs.flagOrAuto("prerelease"),
     latest: inputs.flagOrAuto("latest"),
     title: inputs.text("title"),
     notes: inputs.text("notes"),
-    notesFile: path8("notes-file"),
+    notesFile: path3("notes-file"),
     assets: inputs.list("assets"),
     overwrite: inputs.flag("overwrite"),
     ignoredRules: readIgnoredRules(inputs),
@@ -36394,9 +31243,6 @@ function refuseContradictions(settings, inputs) {
 
 // src/action/index.ts
 init_workspace();
-
-// src/action/reporter.ts
-init_core();
 
 // src/base/compiled.ts
 init_graph();
@@ -36547,7 +31393,7 @@ var ActionReporter = class {
 };
 
 // src/action/summary.ts
-var import_node_path57 = require("node:path");
+var import_node_path58 = require("node:path");
 init_phrases();
 function renderSummary(result, faults, reporter2) {
   const plain = (value) => text(reporter2.safe.redact(value));
@@ -36596,7 +31442,7 @@ function resultSections(result) {
     // In a table, a digest would push the other columns out of sight.
     `SHA-256:
 
-${codeBlock(packages.map(({ sha256, tarball }) => `${sha256}  ${(0, import_node_path57.basename)(tarball)}`).join("\n"))}`,
+${codeBlock(packages.map(({ sha256, tarball }) => `${sha256}  ${(0, import_node_path58.basename)(tarball)}`).join("\n"))}`,
     ...release2 ? [`${link(`Release ${code2(tag)}`, release2.html_url)} has ${links}.`] : [],
     ...packages.length > 1 ? [table(["Package", code2("githubReleaseAssetName")], packages.map(prefixRow))] : [],
     ...result.changes.flatMap((changes) => [
@@ -36607,8 +31453,8 @@ ${codeBlock(packages.map(({ sha256, tarball }) => `${sha256}  ${(0, import_node_
     ...plan2?.notes ? ["### Release notes", codeBlock(plan2.notes, "markdown")] : []
   ];
 }
-function listingSection({ path: path8, yaml }) {
-  const ask = `Add ${code2(path8)} to [openupm/openupm](https://github.com/openupm/openupm) in a pull request, with topics of your choice:`;
+function listingSection({ path: path3, yaml }) {
+  const ask = `Add ${code2(path3)} to [openupm/openupm](https://github.com/openupm/openupm) in a pull request, with topics of your choice:`;
   return ["### List it on OpenUPM", ask, codeBlock(yaml, "yaml")].join("\n\n");
 }
 function prefixRow({ name: name2, "asset-prefix": prefix }) {

@@ -34,7 +34,15 @@ const withoutUndici = {
 };
 
 // Node parses a whole file before it runs any of it. These are half of the code, and many runs need none of them.
-const APART = ['pkijs', 'asn1js', 'yaml', 'chardet', '@rgrove/parse-xml'];
+const APART = [
+  'pkijs',
+  'asn1js',
+  'yaml',
+  'chardet',
+  '@rgrove/parse-xml',
+  '@actions/tool-cache',
+  '@actions/exec',
+];
 const fileOf = (library) => `lib-${library.replace(/.*\//, '')}`;
 const keepApart = {
   name: 'keep-apart',
@@ -51,6 +59,7 @@ const { metafile } = await build({
   entryPoints: {
     index: 'src/action/index.ts',
     cli: 'src/cli/index.ts',
+    'pack-worker': 'src/formats/archive/pack-worker.ts',
     ...Object.fromEntries(APART.map((library) => [fileOf(library), library])),
   },
   outdir,
@@ -65,9 +74,16 @@ const { metafile } = await build({
   loader: { '.cs': 'text' },
   // jsonc-parser's main file is UMD, whose imports no bundler can follow.
   mainFields: ['module', 'main'],
+  // npm's walker requires minimatch and we import it, which would bundle it once in each form.
+  alias: { minimatch: './node_modules/minimatch/dist/commonjs/index.js' },
   define: { PACKAGE_VERSION: JSON.stringify(packageAt('.').version) },
   plugins: [withoutUndici, keepApart],
 });
+// esbuild leaves comments and regular expressions as they are, and one wide character makes V8 hold a whole file as UTF-16.
+for (const file of Object.keys(metafile.outputs).map((path) => resolve(root, path))) {
+  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/[\u0080-\uffff]/g, escape));
+}
 writeFileSync(join(outdir, 'package.json'), '{ "type": "commonjs" }\n');
 chmodSync(join(outdir, 'cli.js'), 0o755);
 

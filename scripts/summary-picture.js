@@ -9,6 +9,7 @@ import {
   cleanUp,
   createWorld,
   listPackage,
+  miniEditor,
   readTree,
   startOpenUpm,
   succeeded,
@@ -20,7 +21,12 @@ const name = 'com.example.cooldown';
 const orphan = {
   'Editor.meta': 'fileFormatVersion: 2\nguid: 5d0c7e1b9a2f4c83b6e94f7a08d3c215\nfolderAsset: yes\n',
 };
-const example = readTree(join(root, 'examples/basic'));
+// The miniature Editors have too little of Unity's API for the example's own scripts.
+const example = {
+  ...readTree(join(root, 'examples/basic')),
+  'Runtime/Cooldown.cs': 'public class Cooldown { }',
+  'Samples~/Dash/Dash.cs': 'public class Dash : UnityEngine.MonoBehaviour { }',
+};
 const earlier = Object.fromEntries(Object.entries(example).filter(([path]) => !path.startsWith('Samples~/')));
 earlier['package.json'] = { ...JSON.parse(example['package.json']), version: '0.9.0', samples: undefined };
 const world = await createWorld({ files: earlier, tag: 'v0.9.0' });
@@ -29,8 +35,11 @@ world.push({ ...example, ...orphan }, 'v1.0.0');
 const openupm = await startOpenUpm({ packages: [name], claims: { ref: 'refs/tags/v1.0.0' } });
 openupm.script = [{ state: 'succeeded', signed: true }];
 listPackage(world.github, name);
+const editors = ['2022.3.62f3', '6000.3.4f1'].map((version) =>
+  miniEditor({ version, players: ['linux', 'android', 'ios', 'webgl'] }),
+);
 const { summary } = succeeded(
-  await world.action({ openupm: 'wait', unitypackage: true }, { env: openupm.env }),
+  await world.action({ openupm: 'wait', compile: editors.join('\n') }, { env: openupm.env }),
 );
 
 const css = readFileSync(join(root, 'node_modules/github-markdown-css/github-markdown-light.css'), 'utf8');
@@ -47,7 +56,7 @@ execFileSync(
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     '--host-resolver-rules=MAP * ~NOTFOUND',
     '--hide-scrollbars',
-    '--window-size=1000,550',
+    '--window-size=1000,760',
     '--force-device-scale-factor=1.5',
     `--user-data-dir=${join(world.home, 'browser')}`,
     `--screenshot=${join(root, 'docs/summary.png')}`,

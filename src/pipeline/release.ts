@@ -14,7 +14,7 @@ import { confirm, warnOfMissedReleases } from './steps/confirm.js';
 import { inspectGitHub } from './steps/inspect-github.js';
 import { gatherNotes } from './steps/notes.js';
 import { workOutOffers } from './steps/offers.js';
-import { packUnsigned } from './steps/pack-unsigned.js';
+import { finishPacking, startPacking, type Packing } from './steps/pack-unsigned.js';
 import { checkSizesForOpenUpm, predictOpenUpm } from './steps/predict-openupm.js';
 import { publish } from './steps/publish.js';
 import { reuseTarballs } from './steps/reuse-tarballs.js';
@@ -46,9 +46,12 @@ async function runPipeline(settings: Settings, run: Run): Promise<ReleaseResult>
   const context: ReleaseContext = { settings, run, selection, ...onGitHub };
   const signer = startSigner(context);
 
-  const staged = await stepIf(selection.sources.length > 0, run, 'Stage and check', async () =>
-    check(await stage(selection, settings, run), context),
-  );
+  let packing: Packing = new Map();
+  const staged = await stepIf(selection.sources.length > 0, run, 'Stage and check', async () => {
+    const files = await stage(selection, settings, run);
+    packing = startPacking(files, context);
+    return check(files, context);
+  });
   const packages = inDependencyOrder([...selection.presigned, ...staged]);
   await checkInstalling(packages, context);
   const exports = await exportUnityPackages(staged, context);
@@ -64,7 +67,7 @@ async function runPipeline(settings: Settings, run: Run): Promise<ReleaseResult>
   const changes = await compareWithPrevious(plan, uploadPlan, context);
 
   if (selection.mode === 'dry-run') {
-    const packed = [...kept, ...(await packUnsigned(missing, context))];
+    const packed = [...kept, ...(await finishPacking(missing, packing, context))];
     checkSizesForOpenUpm(packed, plan, context);
     await warnOfMissedReleases(plan, context);
     return resultOf(plan, { packed, changes, taken }, context);

@@ -6,8 +6,7 @@ export class IgnoreRule {
   static lastMatch: IgnoreRule | undefined;
 
   readonly negate: boolean;
-  readonly globParts: string[][];
-  private readonly matcher: Minimatch;
+  private compiled: Minimatch | undefined;
   /** Text that every matching path contains, such as ".pdb" for `*.pdb`. Testing it first spares nearly all glob matching. */
   private readonly hint: string;
 
@@ -16,10 +15,22 @@ export class IgnoreRule {
     /** The file and line it stands on; absent for npm's built-in rules. */
     readonly origin?: { file: string; line: number },
   ) {
-    this.matcher = new Minimatch(pattern, { matchBase: true, dot: true, flipNegate: true, nocase: true });
-    this.negate = this.matcher.negate;
-    this.globParts = this.matcher.globParts;
+    this.negate = pattern.search(/[^!]|$/) % 2 === 1;
     this.hint = longestLiteral(pattern);
+  }
+
+  get globParts(): string[][] {
+    return this.matcher.globParts;
+  }
+
+  /** Made on first use, since most rules are never tried. */
+  private get matcher(): Minimatch {
+    return (this.compiled ??= new Minimatch(this.pattern, {
+      matchBase: true,
+      dot: true,
+      flipNegate: true,
+      nocase: true,
+    }));
   }
 
   match(path: string, partial = false): boolean {

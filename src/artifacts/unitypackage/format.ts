@@ -22,5 +22,5 @@ export function writeUnityPackage(assets: ArchivedAsset[], path: string, run: Ru
     ...(meta ? [{ path: `${guid}/asset.meta`, file: meta }] : []),
     { path: `${guid}/pathname`, file: fileOfBytes(pathname, pathname, Buffer.from(pathname)) },
   ]);
-  return writeArchive(run, path, entries, STORED_NAME);
+  return writeArchive(run, path, entries, { storedName: STORED_NAME });
 }

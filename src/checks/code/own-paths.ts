@@ -64,7 +64,7 @@ export function checkAssetsInclude(
 function checkLiterals(source: AssemblyScript, context: PackageContext): void {
   const { text, code, literals } = source.script;
   // A script that mentions "Packages" too most likely tries both places.
-  if (!text.includes('"Assets') || /"Packages[/\\"]|PackageInfo/.test(text)) return;
+  if (!/"Assets/.test(text) || /"Packages[/\\"]|PackageInfo/.test(text)) return;
   for (const { at, end } of literals) {
     if (!text.startsWith('Assets', at) || !source.surelyCompiles(at)) continue;
     if (IS_NO_ASSET_PATH.test(code.slice(Math.max(0, at - 80), at))) continue;

@@ -24,10 +24,7 @@ const NAMESPACES = new Map<string, Platform>([
   ['Unity.Android.Gradle', PLATFORMS.android],
   ['Unity.Android.Types', PLATFORMS.android],
 ]);
-const USE = new RegExp(
-  String.raw`(${[...NAMESPACES.keys()].join('|').replaceAll('.', '\\.')})\b(\.\w+)*`,
-  'g',
-);
+const USE = /(UnityEditor\.\w+|Unity\.Android\.\w+)(\.\w+)*/g;
 
 function checkPlatformModules(
   source: AssemblyScript,

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { distinctBy } from '../../base/graph.js';
 import { quote } from '../../base/phrases.js';
 import { copyString } from '../../formats/text/encoding.js';
 import { parentOf } from '../../formats/unity/paths.js';
@@ -24,7 +25,10 @@ export class ShaderIncludes {
   constructor(private readonly context: PackageContext) {}
 
   read(text: string, path: string, lines: (at: number) => number | undefined): void {
-    const includes = includesOf(text).map((include) => ({
+    // Most includes lead into Unity's packages, and only the package of each is judged.
+    const causeOf = ({ target, isConditional }: Include): string =>
+      `${isConditional} ${/^Packages\/com\.unity\.[^/]+/.exec(target)?.[0] ?? target}`;
+    const includes = distinctBy(includesOf(text), causeOf).map((include) => ({
       ...include,
       target: copyString(include.target),
       path,

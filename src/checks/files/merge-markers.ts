@@ -24,7 +24,7 @@ export function checkMergeMarkers(
   path: string,
   { staged, grouped }: PackageContext,
 ): void {
-  const at = code.includes('<<<<<<< ') ? code.search(/^<{7} /m) : -1;
+  const at = /<<<<<<< /.test(code) ? code.search(/^<{7} /m) : -1;
   if (at === -1 || !/^={7}\r?$/m.test(code) || !/^>{7} /m.test(code)) return;
   const message =
     'This file holds the markers of a merge conflict, so Unity cannot use it. Resolve the conflict.';

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { constants, crc32, createDeflateRaw } from 'node:zlib';
+import { constants, crc32, createDeflateRaw, type ZlibOptions } from 'node:zlib';
 import { KIB, MIB } from '../../base/limits.js';
 import { incompressibleRangesOf } from './incompressible-ranges.js';
 
@@ -8,12 +8,21 @@ const WINDOW_BYTES = 32 * KIB;
 const LONGEST_STORED = 0xffff;
 const MOST_IN_FLIGHT = Math.min(2 * availableParallelism(), 32);
 
+export interface GzipOptions {
+  /** The file name in the header. */
+  storedName?: string;
+  level?: number;
+}
+
 /**
  * Compresses on all cores into one ordinary gzip member. Each block is deflated by itself, primed with the end of
  * the block before and ended on a byte boundary, so the pieces join up. The bytes do not depend on the core count.
  * A piece may be overwritten once the next is asked for.
  */
-export async function* gzipChunks(chunks: Iterable<Buffer>, storedName?: string): AsyncGenerator<Buffer> {
+export async function* gzipChunks(
+  chunks: Iterable<Buffer>,
+  { storedName, level }: GzipOptions = {},
+): AsyncGenerator<Buffer> {
   yield header(storedName);
   const inFlight: { block: Buffer; pieces: Promise<Buffer[]> }[] = [];
   const spare: Buffer[] = [];
@@ -21,7 +30,7 @@ export async function* gzipChunks(chunks: Iterable<Buffer>, storedName?: string)
   let checksum = 0;
   let length = 0;
   for (const block of blocksOf(chunks, spare)) {
-    inFlight.push({ block, pieces: Promise.all(compress(block, dictionary)) });
+    inFlight.push({ block, pieces: Promise.all(compress(block, { dictionary, level })) });
     dictionary = block.subarray(-WINDOW_BYTES);
     checksum = crc32(block, checksum);
     length += block.length;
@@ -35,10 +44,11 @@ export async function* gzipChunks(chunks: Iterable<Buffer>, storedName?: string)
 }
 
 /** Deflate is slowest on what it cannot shrink, so that goes in as it is. */
-function* compress(block: Buffer, dictionary: Buffer | undefined): Generator<Promise<Buffer>> {
+function* compress(block: Buffer, options: ZlibOptions): Generator<Promise<Buffer>> {
   let done = 0;
   for (const [start, end] of [...incompressibleRangesOf(block), [block.length, block.length] as const]) {
-    if (start > done) yield deflate(block.subarray(done, start), done === 0 ? dictionary : undefined);
+    if (start > done)
+      yield deflate(block.subarray(done, start), done === 0 ? options : { level: options.level });
     for (let at = start; at < end; at += LONGEST_STORED) {
       const bytes = block.subarray(at, Math.min(end, at + LONGEST_STORED));
       yield* [storedHeader(bytes.length), bytes].map((piece) => Promise.resolve(piece));
@@ -48,9 +58,9 @@ function* compress(block: Buffer, dictionary: Buffer | undefined): Generator<Pro
 }
 
 /** One write, with room for all the output, is one trip to the thread pool. Ending the stream would be a second. */
-function deflate(bytes: Buffer, dictionary: Buffer | undefined): Promise<Buffer> {
+function deflate(bytes: Buffer, options: ZlibOptions): Promise<Buffer> {
   const chunkSize = bytes.length + KIB;
-  const stream = createDeflateRaw({ dictionary, flush: constants.Z_SYNC_FLUSH, chunkSize });
+  const stream = createDeflateRaw({ ...options, flush: constants.Z_SYNC_FLUSH, chunkSize });
   const pieces: Buffer[] = [];
   return new Promise((resolve, reject) => {
     stream.on('error', reject).on('data', (piece: Buffer) => pieces.push(piece));

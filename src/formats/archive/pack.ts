@@ -1,6 +1,11 @@
-import type { Run } from '../../system/run.js';
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { Fault } from '../../base/errors.js';
+import { MIB } from '../../base/limits.js';
 import { writeWhole, type HashedFile } from '../../system/files/hashed-file.js';
-import { gzipChunks } from './gzip.js';
+import type { Run } from '../../system/run.js';
+import { gzipChunks, type GzipOptions } from './gzip.js';
+import type { PackingJob, PackingMessage } from './pack-worker.js';
 import { tarChunks, type TarEntry } from './tar-writer.js';
 
 /** Streams entries into a gzipped tar at `path`. */
@@ -8,9 +13,9 @@ export function writeArchive(
   run: Run,
   path: string,
   entries: TarEntry[],
-  storedName?: string,
+  options?: GzipOptions,
 ): Promise<HashedFile> {
-  const total = entries.reduce((sum, { file }) => sum + (file?.size ?? 0), 0);
+  const total = bytesIn(entries);
   function* reporting(): Generator<TarEntry> {
     let done = 0;
     for (const entry of entries) {
@@ -18,5 +23,32 @@ export function writeArchive(
       run.reporter.progress('Packing', (done += entry.file?.size ?? 0), total);
     }
   }
-  return writeWhole(run.scratch, path, gzipChunks(tarChunks(reporting()), storedName));
+  return writeWhole(run.scratch, path, gzipChunks(tarChunks(reporting()), options));
+}
+
+/** Below both of these, starting a thread takes longer than it saves. */
+const WORTH_A_WORKER = { entries: 3000, bytes: 32 * MIB };
+
+/** Packs into the scratch folder while this thread does other work. */
+export function packInBackground(run: Run, entries: TarEntry[], options: GzipOptions): Promise<HashedFile> {
+  const path = join(run.scratch.folder('pack'), 'archive.tgz');
+  const total = bytesIn(entries);
+  if (entries.length < WORTH_A_WORKER.entries && total < WORTH_A_WORKER.bytes)
+    return writeArchive(run, path, entries, options);
+  const worker = new Worker(join(__dirname, 'pack-worker.js'), {
+    workerData: { path, entries, options } satisfies PackingJob,
+    execArgv: [],
+    resourceLimits: { maxYoungGenerationSizeMb: 4 },
+  });
+  return new Promise((resolve, reject) => {
+    worker.on('error', reject).on('message', ({ packed, fault, done }: PackingMessage) => {
+      if (packed) resolve(packed);
+      else if (fault) reject(new Fault(fault.code, fault.message));
+      else run.reporter.progress('Packing', done, total);
+    });
+  });
+}
+
+function bytesIn(entries: TarEntry[]): number {
+  return entries.reduce((sum, { file }) => sum + (file?.size ?? 0), 0);
 }

@@ -16,7 +16,8 @@ export function decodeText(bytes: Buffer): DecodedText {
 }
 
 export function normalizeText(text: string): string {
-  return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+  const unmarked = text.replace(/^\uFEFF+/, '');
+  return unmarked.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked;
 }
 
 export function textOf(file: StagedFile, limitBytes: number): string {
@@ -49,7 +50,8 @@ function decode(bytes: Buffer, encoding: Encoding): string {
   switch (encoding) {
     case 'UTF-8':
     case 'a legacy code page':
-      return bytes.toString('utf8');
+      // With the mark in it, V8 would hold even plain ASCII in two bytes a character.
+      return bytes.toString('utf8', bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0);
     case 'UTF-16LE':
     case 'UTF-16BE':
       return new TextDecoder(encoding).decode(bytes);

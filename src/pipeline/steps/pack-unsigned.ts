@@ -1,32 +1,59 @@
-import { mapConcurrently } from '../../base/concurrency.js';
-import { writeArchive } from '../../formats/archive/pack.js';
+import { concurrencyLimit, mapConcurrently } from '../../base/concurrency.js';
+import { packInBackground } from '../../formats/archive/pack.js';
 import type { TarEntry } from '../../formats/archive/tar-writer.js';
 import { MANIFEST, serialiseManifest } from '../../formats/unity/manifest.js';
-import type { HashedFile } from '../../system/files/hashed-file.js';
+import type { StagedPackage } from '../../stage/stage.js';
+import { moveWhole, type HashedFile } from '../../system/files/hashed-file.js';
 import { fileOfBytes } from '../../system/files/staged-file.js';
 import { stepIf } from '../../system/run.js';
 import type { ReleaseContext } from '../context.js';
 import { UNSIGNED_SUFFIX, type PackedPackage, type StagedCandidate } from '../select/candidate.js';
+import type { Staged } from './stage.js';
 
-/**
- * Packs what a dry run would have had signed. The result says so in its name, and is marked private, which npm and
- * OpenUPM both refuse, so that it cannot be published by mistake.
- */
-export function packUnsigned(
-  candidates: StagedCandidate[],
-  { selection: { out }, run }: ReleaseContext,
-): Promise<PackedPackage<HashedFile>[]> {
-  return stepIf(candidates.length > 0, run, 'Pack, unsigned', () =>
-    mapConcurrently(candidates, 1, async (candidate) => {
-      const path = out.pathOf(candidate.asset.replace(/\.tgz$/, UNSIGNED_SUFFIX));
-      return { candidate, tarball: await writeArchive(run, path, unsignedEntries(candidate)) };
+/** Nobody downloads these, so they may be a percent or two larger than at zlib's slower default. */
+const COMPRESSION = { level: 4 };
+
+/** The tarballs of a dry run, on their way into the scratch folder. */
+export type Packing = Map<StagedPackage, Promise<HashedFile>>;
+
+/** In a dry run, starts to pack at once, so that other cores do that while this one runs the rules. */
+export function startPacking({ packages }: Staged, { selection, run }: ReleaseContext): Packing {
+  if (selection.mode !== 'dry-run') return new Map();
+  const oneAtATime = concurrencyLimit(1);
+  const released = packages.filter(({ isUnreleasedSibling }) => !isUnreleasedSibling);
+  return new Map(
+    released.map((staged) => {
+      const tarball = oneAtATime(() => packInBackground(run, unsignedEntries(staged), COMPRESSION));
+      // A failure is reported when the tarball is asked for, and not at all if the checks fail first.
+      tarball.catch(() => undefined);
+      return [staged, tarball];
     }),
   );
 }
 
-function unsignedEntries({ manifest, staged }: StagedCandidate): TarEntry[] {
-  const marked = serialiseManifest({ ...manifest, private: true });
-  return [...staged.files.values()].map((file) => ({
+/**
+ * Gives what a dry run would have had signed. The result says so in its name, and is marked private, which npm and
+ * OpenUPM both refuse, so that it cannot be published by mistake.
+ */
+export function finishPacking(
+  candidates: StagedCandidate[],
+  packing: Packing,
+  { selection: { out }, run }: ReleaseContext,
+): Promise<PackedPackage<HashedFile>[]> {
+  return stepIf(candidates.length > 0, run, 'Pack, unsigned', () =>
+    mapConcurrently(candidates, 1, async (candidate) => {
+      const tarball = await packing.get(candidate.staged);
+      if (!tarball) throw new Error(`${candidate.asset} was never packed`);
+      const path = out.pathOf(candidate.asset.replace(/\.tgz$/, UNSIGNED_SUFFIX));
+      moveWhole(run.scratch, tarball.path, path);
+      return { candidate, tarball: { ...tarball, path } };
+    }),
+  );
+}
+
+function unsignedEntries({ shippedManifest, files }: StagedPackage): TarEntry[] {
+  const marked = serialiseManifest({ ...shippedManifest, private: true });
+  return [...files.values()].map((file) => ({
     path: `package/${file.path}`,
     file: file.path === MANIFEST ? fileOfBytes(MANIFEST, file.source, marked) : file,
   }));
