@@ -127,8 +127,9 @@ dotnetTest("the README's compile error is what check prints", async () => {
 });
 
 function expectToBeInReadme(output, block) {
-  const shown = codeBlocks('README.md', 'console')
-    [block].trim()
+  const example = codeBlocks('README.md', 'console')[block];
+  const shown = example
+    .trim()
     .split('\n')
     .slice(1)
     .map((line) => line.replace(/ …$/, ''));

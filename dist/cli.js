@@ -5248,140 +5248,6 @@ var init_json = __esm({
   }
 });
 
-// src/formats/csharp/conditions.ts
-function not(a) {
-  return a === void 0 ? a : !a;
-}
-function and(a, b) {
-  return a === false || b === false ? false : a && b;
-}
-function evaluate(expression, symbols) {
-  const values = [];
-  const operators = [];
-  const reduce = (rank) => {
-    for (let top = operators.at(-1); top && (RANKS.get(top) ?? 0) >= rank; top = operators.at(-1)) {
-      operators.pop();
-      const b = values.pop();
-      values.push(top === "!" ? not(b) : apply(top, values.pop(), b));
-    }
-  };
-  let wantsValue = true;
-  for (const token of expression.match(TOKEN) ?? []) {
-    const isSymbol = /^[\p{L}\d_]/u.test(token);
-    if (wantsValue !== (isSymbol || token === "(" || token === "!")) return void 0;
-    if (isSymbol) values.push(token === "true" || token === "false" ? token === "true" : symbols(token));
-    else if (wantsValue) operators.push(token);
-    else {
-      reduce(RANKS.get(token) ?? 1);
-      if (RANKS.has(token)) operators.push(token);
-      else if (token !== ")" || operators.pop() !== "(") return void 0;
-    }
-    wantsValue = !isSymbol && token !== ")";
-  }
-  reduce(1);
-  return wantsValue || operators.length > 0 ? void 0 : values[0];
-}
-function apply(operator, a, b) {
-  if (operator === "&&") return and(a, b);
-  if (operator === "||") return not(and(not(a), not(b)));
-  return a === void 0 || b === void 0 ? void 0 : a === b === (operator === "==");
-}
-function activeRegionsOf({ directives }, symbols) {
-  const own = /* @__PURE__ */ new Map();
-  const valueOf = (name2) => own.has(name2) ? own.get(name2) : symbols(name2);
-  const open = [];
-  let active = true;
-  const after = directives.map(({ name: name2, argument }) => {
-    if (name2 === "if") open.push({ outer: active, untaken: true });
-    const chain = open.at(-1);
-    if (chain && (name2 === "if" || name2 === "elif" || name2 === "else")) {
-      const test = name2 === "else" ? true : evaluate(argument, valueOf);
-      active = and(chain.outer, and(chain.untaken, test));
-      chain.untaken = and(chain.untaken, not(test));
-    } else if (chain && name2 === "endif") active = open.pop()?.outer;
-    else if ((name2 === "define" || name2 === "undef") && active !== false) {
-      const value = name2 === "define";
-      own.set(argument, active || valueOf(argument) === value ? value : void 0);
-    }
-    return active;
-  });
-  return (at) => {
-    let [low, high] = [0, directives.length];
-    while (low < high) {
-      const middle = low + high >> 1;
-      if ((directives[middle]?.at ?? 0) < at) low = middle + 1;
-      else high = middle;
-    }
-    return low === 0 ? true : after[low - 1];
-  };
-}
-var TOKEN, RANKS;
-var init_conditions = __esm({
-  "src/formats/csharp/conditions.ts"() {
-    "use strict";
-    TOKEN = /[\p{L}\d_]+|&&|\|\||[=!]=|\S/gu;
-    RANKS = /* @__PURE__ */ new Map([
-      ["||", 1],
-      ["&&", 2],
-      ["==", 3],
-      ["!=", 3],
-      ["!", 4]
-    ]);
-  }
-});
-
-// src/formats/unity/platforms.ts
-function platform(title, asmdefName, pluginName, symbols, hostSymbol) {
-  return { title, asmdefName, pluginName, symbols, hostSymbol };
-}
-var DESKTOP, ON_WINDOWS, ON_MAC, PLATFORMS, EDITOR_SYMBOLS;
-var init_platforms = __esm({
-  "src/formats/unity/platforms.ts"() {
-    "use strict";
-    DESKTOP = ["UNITY_STANDALONE", "PLATFORM_STANDALONE"];
-    [ON_WINDOWS, ON_MAC] = ["UNITY_EDITOR_WIN", "UNITY_EDITOR_OSX"];
-    PLATFORMS = {
-      windows: platform(
-        "Windows",
-        "WindowsStandalone64",
-        "Win64",
-        ["UNITY_STANDALONE_WIN", "PLATFORM_STANDALONE_WIN", ...DESKTOP],
-        ON_WINDOWS
-      ),
-      macos: platform(
-        "macOS",
-        "macOSStandalone",
-        "OSXUniversal",
-        ["UNITY_STANDALONE_OSX", "PLATFORM_STANDALONE_OSX", ...DESKTOP],
-        ON_MAC
-      ),
-      linux: platform(
-        "Linux",
-        "LinuxStandalone64",
-        "Linux64",
-        ["UNITY_STANDALONE_LINUX", "PLATFORM_STANDALONE_LINUX", ...DESKTOP],
-        "UNITY_EDITOR_LINUX"
-      ),
-      android: platform("Android", "Android", "Android", ["UNITY_ANDROID", "PLATFORM_ANDROID"], ON_WINDOWS),
-      ios: platform("iOS", "iOS", "iOS", ["UNITY_IOS", "UNITY_IPHONE", "PLATFORM_IOS"], ON_MAC),
-      webgl: platform("WebGL", "WebGL", "WebGL", ["UNITY_WEBGL", "PLATFORM_WEBGL"], ON_WINDOWS),
-      tvos: platform("tvOS", "tvOS", "tvOS", ["UNITY_TVOS"], ON_MAC),
-      visionos: platform("visionOS", "VisionOS", "VisionOS", ["UNITY_VISIONOS"], ON_MAC),
-      uwp: platform("UWP", "WSA", "WindowsStoreApps", ["UNITY_WSA"], ON_WINDOWS)
-    };
-    EDITOR_SYMBOLS = [
-      "UNITY_EDITOR",
-      "UNITY_EDITOR_64",
-      "UNITY_INCLUDE_TESTS",
-      "DEBUG",
-      "TRACE",
-      "UNITY_ASSERTIONS",
-      "ENABLE_PROFILER",
-      "ENABLE_UNITY_COLLECTIONS_CHECKS"
-    ];
-  }
-});
-
 // src/formats/unity/editor-version.ts
 function compareEditorVersions(a, b) {
   const [first, second] = [partsOf(a), partsOf(b)];
@@ -5399,741 +5265,15 @@ function partsOf(version) {
   const [, major, minor, patch, kind = "a", build] = /^(\d+)(?:\.(\d+)(?:\.(\d+)(?:\.?([abfpx])(\d*))?)?)?/.exec(version) ?? [];
   return [major, minor, patch, "abfpx".indexOf(kind), build].map((part) => Number(part ?? 0));
 }
+function minimumEditorOf({ unity }) {
+  return typeof unity === "string" && /^\d+\.\d/.test(unity) ? parseFloat(unity) : void 0;
+}
 var EDITOR_VERSION;
 var init_editor_version = __esm({
   "src/formats/unity/editor-version.ts"() {
     "use strict";
     init_json();
-    init_compilation();
     EDITOR_VERSION = /(?<![\d.])\d{4}\.\d\.\d+[abfp]\d+(c\d+)?/;
-  }
-});
-
-// node_modules/semver/internal/debug.js
-var require_debug = __commonJS({
-  "node_modules/semver/internal/debug.js"(exports2, module2) {
-    "use strict";
-    var debug = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args2) => console.error("SEMVER", ...args2) : () => {
-    };
-    module2.exports = debug;
-  }
-});
-
-// node_modules/semver/internal/constants.js
-var require_constants = __commonJS({
-  "node_modules/semver/internal/constants.js"(exports2, module2) {
-    "use strict";
-    var SEMVER_SPEC_VERSION = "2.0.0";
-    var MAX_LENGTH = 256;
-    var MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER || /* istanbul ignore next */
-    9007199254740991;
-    var MAX_SAFE_COMPONENT_LENGTH = 16;
-    var MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6;
-    var WHITESPACE_CHARACTERS = [
-      "	",
-      "\n",
-      "\v",
-      "\f",
-      "\r",
-      " ",
-      "\xA0",
-      "\u1680",
-      "\u2000",
-      "\u2001",
-      "\u2002",
-      "\u2003",
-      "\u2004",
-      "\u2005",
-      "\u2006",
-      "\u2007",
-      "\u2008",
-      "\u2009",
-      "\u200A",
-      "\u2028",
-      "\u2029",
-      "\u202F",
-      "\u205F",
-      "\u3000",
-      "\uFEFF"
-    ];
-    var RELEASE_TYPES = [
-      "major",
-      "premajor",
-      "minor",
-      "preminor",
-      "patch",
-      "prepatch",
-      "prerelease"
-    ];
-    module2.exports = {
-      MAX_LENGTH,
-      MAX_SAFE_COMPONENT_LENGTH,
-      MAX_SAFE_BUILD_LENGTH,
-      MAX_SAFE_INTEGER,
-      WHITESPACE_CHARACTERS,
-      RELEASE_TYPES,
-      SEMVER_SPEC_VERSION,
-      FLAG_INCLUDE_PRERELEASE: 1,
-      FLAG_LOOSE: 2
-    };
-  }
-});
-
-// node_modules/semver/internal/re.js
-var require_re = __commonJS({
-  "node_modules/semver/internal/re.js"(exports2, module2) {
-    "use strict";
-    var {
-      MAX_SAFE_COMPONENT_LENGTH,
-      MAX_SAFE_BUILD_LENGTH,
-      MAX_LENGTH
-    } = require_constants();
-    var debug = require_debug();
-    exports2 = module2.exports = {};
-    var re = exports2.re = [];
-    var safeRe = exports2.safeRe = [];
-    var src = exports2.src = [];
-    var safeSrc = exports2.safeSrc = [];
-    var t = exports2.t = {};
-    var R = 0;
-    var LETTERDASHNUMBER = "[a-zA-Z0-9-]";
-    var safeRegexReplacements = [
-      ["\\s", 1],
-      ["\\d", MAX_LENGTH],
-      [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
-    ];
-    var makeSafeRegex = (value) => {
-      for (const [token, max] of safeRegexReplacements) {
-        value = value.split(`${token}*`).join(`${token}{0,${max}}`).split(`${token}+`).join(`${token}{1,${max}}`);
-      }
-      return value;
-    };
-    var createToken = (name2, value, isGlobal) => {
-      const safe = makeSafeRegex(value);
-      const index = R++;
-      debug(name2, index, value);
-      t[name2] = index;
-      src[index] = value;
-      safeSrc[index] = safe;
-      re[index] = new RegExp(value, isGlobal ? "g" : void 0);
-      safeRe[index] = new RegExp(safe, isGlobal ? "g" : void 0);
-    };
-    createToken("NUMERICIDENTIFIER", "0|[1-9]\\d*");
-    createToken("NUMERICIDENTIFIERLOOSE", "\\d+");
-    createToken("NONNUMERICIDENTIFIER", `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`);
-    createToken("MAINVERSION", `(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})`);
-    createToken("MAINVERSIONLOOSE", `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})`);
-    createToken("PRERELEASEIDENTIFIER", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIER]})`);
-    createToken("PRERELEASEIDENTIFIERLOOSE", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIERLOOSE]})`);
-    createToken("PRERELEASE", `(?:-(${src[t.PRERELEASEIDENTIFIER]}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`);
-    createToken("PRERELEASELOOSE", `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`);
-    createToken("BUILDIDENTIFIER", `${LETTERDASHNUMBER}+`);
-    createToken("BUILD", `(?:\\+(${src[t.BUILDIDENTIFIER]}(?:\\.${src[t.BUILDIDENTIFIER]})*))`);
-    createToken("FULLPLAIN", `v?${src[t.MAINVERSION]}${src[t.PRERELEASE]}?${src[t.BUILD]}?`);
-    createToken("FULL", `^${src[t.FULLPLAIN]}$`);
-    createToken("LOOSEPLAIN", `[v=\\s]*${src[t.MAINVERSIONLOOSE]}${src[t.PRERELEASELOOSE]}?${src[t.BUILD]}?`);
-    createToken("LOOSE", `^${src[t.LOOSEPLAIN]}$`);
-    createToken("GTLT", "((?:<|>)?=?)");
-    createToken("XRANGEIDENTIFIERLOOSE", `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`);
-    createToken("XRANGEIDENTIFIER", `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`);
-    createToken("XRANGEPLAIN", `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:${src[t.PRERELEASE]})?${src[t.BUILD]}?)?)?`);
-    createToken("XRANGEPLAINLOOSE", `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:${src[t.PRERELEASELOOSE]})?${src[t.BUILD]}?)?)?`);
-    createToken("XRANGE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`);
-    createToken("XRANGELOOSE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("COERCEPLAIN", `${"(^|[^\\d])(\\d{1,"}${MAX_SAFE_COMPONENT_LENGTH}})(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`);
-    createToken("COERCE", `${src[t.COERCEPLAIN]}(?:$|[^\\d])`);
-    createToken("COERCEFULL", src[t.COERCEPLAIN] + `(?:${src[t.PRERELEASE]})?(?:${src[t.BUILD]})?(?:$|[^\\d])`);
-    createToken("COERCERTL", src[t.COERCE], true);
-    createToken("COERCERTLFULL", src[t.COERCEFULL], true);
-    createToken("LONETILDE", "(?:~>?)");
-    createToken("TILDETRIM", `(\\s*)${src[t.LONETILDE]}\\s+`, true);
-    exports2.tildeTrimReplace = "$1~";
-    createToken("TILDE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`);
-    createToken("TILDELOOSE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("LONECARET", "(?:\\^)");
-    createToken("CARETTRIM", `(\\s*)${src[t.LONECARET]}\\s+`, true);
-    exports2.caretTrimReplace = "$1^";
-    createToken("CARET", `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`);
-    createToken("CARETLOOSE", `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`);
-    createToken("COMPARATORLOOSE", `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`);
-    createToken("COMPARATOR", `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`);
-    createToken("COMPARATORTRIM", `(\\s*)${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true);
-    exports2.comparatorTrimReplace = "$1$2$3";
-    createToken("HYPHENRANGE", `^\\s*(${src[t.XRANGEPLAIN]})\\s+-\\s+(${src[t.XRANGEPLAIN]})\\s*$`);
-    createToken("HYPHENRANGELOOSE", `^\\s*(${src[t.XRANGEPLAINLOOSE]})\\s+-\\s+(${src[t.XRANGEPLAINLOOSE]})\\s*$`);
-    createToken("STAR", "(<|>)?=?\\s*\\*");
-    createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
-    createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
-  }
-});
-
-// node_modules/semver/internal/parse-options.js
-var require_parse_options = __commonJS({
-  "node_modules/semver/internal/parse-options.js"(exports2, module2) {
-    "use strict";
-    var looseOption = Object.freeze({ loose: true });
-    var emptyOpts = Object.freeze({});
-    var parseOptions = (options) => {
-      if (!options) {
-        return emptyOpts;
-      }
-      if (typeof options !== "object") {
-        return looseOption;
-      }
-      return options;
-    };
-    module2.exports = parseOptions;
-  }
-});
-
-// node_modules/semver/internal/identifiers.js
-var require_identifiers = __commonJS({
-  "node_modules/semver/internal/identifiers.js"(exports2, module2) {
-    "use strict";
-    var numeric = /^[0-9]+$/;
-    var compareIdentifiers = (a, b) => {
-      if (typeof a === "number" && typeof b === "number") {
-        return a === b ? 0 : a < b ? -1 : 1;
-      }
-      const anum = numeric.test(a);
-      const bnum = numeric.test(b);
-      if (anum && bnum) {
-        a = +a;
-        b = +b;
-      }
-      return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
-    };
-    var rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
-    module2.exports = {
-      compareIdentifiers,
-      rcompareIdentifiers
-    };
-  }
-});
-
-// node_modules/semver/classes/semver.js
-var require_semver = __commonJS({
-  "node_modules/semver/classes/semver.js"(exports2, module2) {
-    "use strict";
-    var debug = require_debug();
-    var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
-    var { safeRe: re, t } = require_re();
-    var parseOptions = require_parse_options();
-    var { compareIdentifiers } = require_identifiers();
-    var isPrereleaseIdentifier = (prerelease, identifier) => {
-      const identifiers = identifier.split(".");
-      if (identifiers.length > prerelease.length) {
-        return false;
-      }
-      for (let i = 0; i < identifiers.length; i++) {
-        if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
-          return false;
-        }
-      }
-      return true;
-    };
-    var SemVer = class _SemVer {
-      constructor(version, options) {
-        options = parseOptions(options);
-        if (version instanceof _SemVer) {
-          if (version.loose === !!options.loose && version.includePrerelease === !!options.includePrerelease) {
-            return version;
-          } else {
-            version = version.version;
-          }
-        } else if (typeof version !== "string") {
-          throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`);
-        }
-        if (version.length > MAX_LENGTH) {
-          throw new TypeError(
-            `version is longer than ${MAX_LENGTH} characters`
-          );
-        }
-        debug("SemVer", version, options);
-        this.options = options;
-        this.loose = !!options.loose;
-        this.includePrerelease = !!options.includePrerelease;
-        const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL]);
-        if (!m) {
-          throw new TypeError(`Invalid Version: ${version}`);
-        }
-        this.raw = version;
-        this.major = +m[1];
-        this.minor = +m[2];
-        this.patch = +m[3];
-        if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
-          throw new TypeError("Invalid major version");
-        }
-        if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
-          throw new TypeError("Invalid minor version");
-        }
-        if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
-          throw new TypeError("Invalid patch version");
-        }
-        if (!m[4]) {
-          this.prerelease = [];
-        } else {
-          this.prerelease = m[4].split(".").map((id) => {
-            if (/^[0-9]+$/.test(id)) {
-              const num = +id;
-              if (num >= 0 && num < MAX_SAFE_INTEGER) {
-                return num;
-              }
-            }
-            return id;
-          });
-        }
-        this.build = m[5] ? m[5].split(".") : [];
-        this.format();
-      }
-      format() {
-        this.version = `${this.major}.${this.minor}.${this.patch}`;
-        if (this.prerelease.length) {
-          this.version += `-${this.prerelease.join(".")}`;
-        }
-        return this.version;
-      }
-      toString() {
-        return this.version;
-      }
-      compare(other) {
-        debug("SemVer.compare", this.version, this.options, other);
-        if (!(other instanceof _SemVer)) {
-          if (typeof other === "string" && other === this.version) {
-            return 0;
-          }
-          other = new _SemVer(other, this.options);
-        }
-        if (other.version === this.version) {
-          return 0;
-        }
-        return this.compareMain(other) || this.comparePre(other);
-      }
-      compareMain(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        if (this.major < other.major) {
-          return -1;
-        }
-        if (this.major > other.major) {
-          return 1;
-        }
-        if (this.minor < other.minor) {
-          return -1;
-        }
-        if (this.minor > other.minor) {
-          return 1;
-        }
-        if (this.patch < other.patch) {
-          return -1;
-        }
-        if (this.patch > other.patch) {
-          return 1;
-        }
-        return 0;
-      }
-      comparePre(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        if (this.prerelease.length && !other.prerelease.length) {
-          return -1;
-        } else if (!this.prerelease.length && other.prerelease.length) {
-          return 1;
-        } else if (!this.prerelease.length && !other.prerelease.length) {
-          return 0;
-        }
-        let i = 0;
-        do {
-          const a = this.prerelease[i];
-          const b = other.prerelease[i];
-          debug("prerelease compare", i, a, b);
-          if (a === void 0 && b === void 0) {
-            return 0;
-          } else if (b === void 0) {
-            return 1;
-          } else if (a === void 0) {
-            return -1;
-          } else if (a === b) {
-            continue;
-          } else {
-            return compareIdentifiers(a, b);
-          }
-        } while (++i);
-      }
-      compareBuild(other) {
-        if (!(other instanceof _SemVer)) {
-          other = new _SemVer(other, this.options);
-        }
-        let i = 0;
-        do {
-          const a = this.build[i];
-          const b = other.build[i];
-          debug("build compare", i, a, b);
-          if (a === void 0 && b === void 0) {
-            return 0;
-          } else if (b === void 0) {
-            return 1;
-          } else if (a === void 0) {
-            return -1;
-          } else if (a === b) {
-            continue;
-          } else {
-            return compareIdentifiers(a, b);
-          }
-        } while (++i);
-      }
-      // preminor will bump the version up to the next minor release, and immediately
-      // down to pre-release. premajor and prepatch work the same way.
-      inc(release2, identifier, identifierBase) {
-        if (release2.startsWith("pre")) {
-          if (!identifier && identifierBase === false) {
-            throw new Error("invalid increment argument: identifier is empty");
-          }
-          if (identifier) {
-            const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
-            if (!match || match[1] !== identifier) {
-              throw new Error(`invalid identifier: ${identifier}`);
-            }
-          }
-        }
-        switch (release2) {
-          case "premajor":
-            this.prerelease.length = 0;
-            this.patch = 0;
-            this.minor = 0;
-            this.major++;
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "preminor":
-            this.prerelease.length = 0;
-            this.patch = 0;
-            this.minor++;
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "prepatch":
-            this.prerelease.length = 0;
-            this.inc("patch", identifier, identifierBase);
-            this.inc("pre", identifier, identifierBase);
-            break;
-          // If the input is a non-prerelease version, this acts the same as
-          // prepatch.
-          case "prerelease":
-            if (this.prerelease.length === 0) {
-              this.inc("patch", identifier, identifierBase);
-            }
-            this.inc("pre", identifier, identifierBase);
-            break;
-          case "release":
-            if (this.prerelease.length === 0) {
-              throw new Error(`version ${this.raw} is not a prerelease`);
-            }
-            this.prerelease.length = 0;
-            break;
-          case "major":
-            if (this.minor !== 0 || this.patch !== 0 || this.prerelease.length === 0) {
-              this.major++;
-            }
-            this.minor = 0;
-            this.patch = 0;
-            this.prerelease = [];
-            break;
-          case "minor":
-            if (this.patch !== 0 || this.prerelease.length === 0) {
-              this.minor++;
-            }
-            this.patch = 0;
-            this.prerelease = [];
-            break;
-          case "patch":
-            if (this.prerelease.length === 0) {
-              this.patch++;
-            }
-            this.prerelease = [];
-            break;
-          // This probably shouldn't be used publicly.
-          // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
-          case "pre": {
-            const base = Number(identifierBase) ? 1 : 0;
-            if (this.prerelease.length === 0) {
-              this.prerelease = [base];
-            } else {
-              let i = this.prerelease.length;
-              while (--i >= 0) {
-                if (typeof this.prerelease[i] === "number") {
-                  this.prerelease[i]++;
-                  i = -2;
-                }
-              }
-              if (i === -1) {
-                if (identifier === this.prerelease.join(".") && identifierBase === false) {
-                  throw new Error("invalid increment argument: identifier already exists");
-                }
-                this.prerelease.push(base);
-              }
-            }
-            if (identifier) {
-              let prerelease = [identifier, base];
-              if (identifierBase === false) {
-                prerelease = [identifier];
-              }
-              if (isPrereleaseIdentifier(this.prerelease, identifier)) {
-                const prereleaseBase = this.prerelease[identifier.split(".").length];
-                if (isNaN(prereleaseBase)) {
-                  this.prerelease = prerelease;
-                }
-              } else {
-                this.prerelease = prerelease;
-              }
-            }
-            break;
-          }
-          default:
-            throw new Error(`invalid increment argument: ${release2}`);
-        }
-        this.raw = this.format();
-        if (this.build.length) {
-          this.raw += `+${this.build.join(".")}`;
-        }
-        return this;
-      }
-    };
-    module2.exports = SemVer;
-  }
-});
-
-// node_modules/semver/functions/compare.js
-var require_compare = __commonJS({
-  "node_modules/semver/functions/compare.js"(exports2, module2) {
-    "use strict";
-    var SemVer = require_semver();
-    var compare8 = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
-    module2.exports = compare8;
-  }
-});
-
-// src/formats/unity/manifest.ts
-function parseManifest(bytes) {
-  const { text, encoding } = decodeText(bytes);
-  const document = parseJsonObject(text);
-  const hasBom = bytes[0] === 239;
-  return {
-    ...document,
-    encoding,
-    hasBom,
-    bytes: bytes.subarray(hasBom ? 3 : 0),
-    name: stringOrNothing(document.data["name"]),
-    version: stringOrNothing(document.data["version"])
-  };
-}
-function isValidName(name2) {
-  return /^[a-z0-9][a-z0-9._-]{0,213}$/.test(name2);
-}
-function isValidVersion(version) {
-  const parts = /^(\d+\.\d+\.\d+)(?:-([\dA-Za-z.-]+))?(?:\+([\dA-Za-z.-]+))?$/.exec(version);
-  if (!parts) return false;
-  const [core, prerelease, build] = [1, 2, 3].map((group) => parts[group]?.split(".") ?? []);
-  return [...core, ...prerelease].every((part) => part !== "" && !/^0\d+$/.test(part)) && !build.includes("");
-}
-function isComparable(version) {
-  return version.length <= 200 && isValidVersion(version) && !/^[\d.]*\d{16}/.test(version);
-}
-function isBelow(version, other) {
-  return isComparable(version) && isComparable(other) && (0, import_compare.default)(version, other) < 0;
-}
-function identityOf(manifest, shownAs) {
-  const { name: name2, version, problem, encoding } = manifest;
-  const refuse = (fault, remedy) => new Fault("manifest-invalid", `${shownAs} ${fault}. ${remedy}; ignore-rules cannot skip this.`);
-  if (encoding !== "UTF-8") throw refuse(`is saved as ${encoding}`, "Save it as UTF-8");
-  if (problem) throw refuse(`is not valid JSON: ${problem.description}`, "Correct it there");
-  if (name2 === void 0 || !isValidName(name2)) {
-    throw refuse(`has an invalid name, ${quote(name2)}`, NAME_FORM);
-  }
-  if (version === void 0 || !isValidVersion(version)) {
-    throw refuse(`has an invalid version, ${quote(version)}`, VERSION_FORM);
-  }
-  return { name: name2, version };
-}
-function dependenciesOf(manifest) {
-  return objectOrEmpty(manifest.data["dependencies"]);
-}
-function dependencyNames(manifest) {
-  return Object.keys(objectOrEmpty(manifest["dependencies"]));
-}
-function needsAtLeast({ unity }, line) {
-  return typeof unity === "string" && parseFloat(unity) >= line;
-}
-function serialiseManifest(data) {
-  return Buffer.from(`${JSON.stringify(data, null, 2)}
-`);
-}
-function tarballName({ name: name2, version }) {
-  return `${name2}-${version}.tgz`;
-}
-function installerName({ name: name2, version }) {
-  return `${name2}-${version}-installer.unitypackage`;
-}
-function samplePath(declared) {
-  return import_node_path3.posix.normalize(`./${declared.replaceAll("\\", "/")}`).replace(/\/$/, "");
-}
-function samplePaths(manifest) {
-  return stringsOf(listOrEmpty(manifest["samples"]).map((sample) => objectOrEmpty(sample)["path"])).map(
-    samplePath
-  );
-}
-function revisionOf(manifest) {
-  return stringOrNothing(objectOrEmpty(manifest["repository"])["revision"]);
-}
-var import_node_path3, import_compare, MANIFEST, ATTESTATION, OPENUPM_REGISTRY, CHANGELOG_NAME, NAME_FORM, VERSION_FORM;
-var init_manifest = __esm({
-  "src/formats/unity/manifest.ts"() {
-    "use strict";
-    import_node_path3 = require("node:path");
-    import_compare = __toESM(require_compare(), 1);
-    init_errors();
-    init_phrases();
-    init_encoding();
-    init_json();
-    MANIFEST = "package.json";
-    ATTESTATION = ".attestation.p7m";
-    OPENUPM_REGISTRY = "https://package.openupm.com";
-    CHANGELOG_NAME = /^(changelog|changes|history)(\.(md|markdown|txt))?$/i;
-    NAME_FORM = 'Use up to 214 of a-z, 0-9, ".", "-" and "_", as in com.acme.tool';
-    VERSION_FORM = 'Use three numbers without leading zeros, as in "1.2.0" or "1.2.0-rc.1"';
-  }
-});
-
-// src/formats/unity/version-defines.ts
-function readVersionDefines(asmdef) {
-  return listOrEmpty(asmdef["versionDefines"]).map((entry) => {
-    const field = (key) => stringOrNothing(objectOrEmpty(entry)[key]) ?? "";
-    return { name: field("name"), expression: field("expression"), define: field("define") };
-  });
-}
-function parseVersionRange(expression) {
-  if (/^[^[\](),]+$/.test(expression)) return { lowest: { version: expression, isIncluded: true } };
-  const exact = /^\[([^,]+)\]$/.exec(expression)?.[1];
-  if (exact)
-    return { lowest: { version: exact, isIncluded: true }, highest: { version: exact, isIncluded: true } };
-  const [, open, low, high, close] = /^([[(])([^,]*),([^,]*)([\])])$/.exec(expression) ?? [];
-  if (!low && !high || !low && open === "[" || !high && (open === "[" || close === "]"))
-    return void 0;
-  return {
-    lowest: low ? { version: low, isIncluded: open === "[" } : void 0,
-    highest: high ? { version: high, isIncluded: close === "]" } : void 0
-  };
-}
-function definesSymbol({ name: name2, expression }, installed) {
-  if (expression === "") return true;
-  const range = parseVersionRange(expression);
-  const compareTo = name2 === "Unity" ? compareEditorVersions : comparePackageVersions;
-  const isInside = (bound, side) => {
-    const order = bound ? side * compareTo(installed, bound.version) : 1;
-    return order > 0 || order === 0 && bound?.isIncluded === true;
-  };
-  return range !== void 0 && isInside(range.lowest, 1) && isInside(range.highest, -1);
-}
-function comparePackageVersions(installed, written) {
-  const full = written.replace(/^\d+(\.\d+)?(?=$|-)/, (start, minor) => start + (minor ? ".0" : ".0.0"));
-  if (!isComparable(installed) || !isComparable(full)) return NaN;
-  return Number(isBelow(full, installed)) - Number(isBelow(installed, full));
-}
-var init_version_defines = __esm({
-  "src/formats/unity/version-defines.ts"() {
-    "use strict";
-    init_json();
-    init_editor_version();
-    init_manifest();
-  }
-});
-
-// src/formats/unity/compilation.ts
-function minimumEditorOf({ unity }) {
-  return typeof unity === "string" && /^\d+\.\d/.test(unity) ? parseFloat(unity) : void 0;
-}
-function isTestAssembly({ data }) {
-  return stringsOf(data["defineConstraints"]).includes("UNITY_INCLUDE_TESTS") || listOrEmpty(data["optionalUnityReferences"]).length > 0;
-}
-function isEditorOnly({ data }) {
-  return stringsOf(data["includePlatforms"]).join().toLowerCase() === "editor";
-}
-function isForPlatform({ data }, platform3) {
-  const names = (key) => stringsOf(data[key]).map((name2) => name2.toLowerCase());
-  const [included, wanted] = [names("includePlatforms"), platform3.toLowerCase()];
-  return included.length > 0 ? included.includes(wanted) : !names("excludePlatforms").includes(wanted);
-}
-function meetsConstraints(constraints, symbols) {
-  return constraints.every((constraint) => constraint.trim() === "" || evaluate(constraint, symbols));
-}
-function isCodeGenName(name2) {
-  return /^Unity\..*\.(CodeGen|Compiler)$/i.test(name2);
-}
-function isImplicitReference(name2, from) {
-  return /^Unity(Engine|Editor)\.UI$/.test(name2) && from.data["noEngineReferences"] !== true && !isCodeGenName(from.name ?? "");
-}
-function buildsOf(definition, { defines }, editor, installed) {
-  const { data, problem } = definition;
-  if (problem || isTestAssembly(definition)) return [];
-  const lowest = Math.max(editor ?? 0, OLDEST_EDITOR);
-  const own = versionDefinesOf(data, lowest, installed);
-  for (const name2 of defines) own.set(name2, true);
-  const builds = Object.values(PLATFORMS).flatMap(
-    (platform3) => [true, false].filter((isEditor) => isForPlatform(definition, isEditor ? "Editor" : platform3.asmdefName)).map((isEditor) => ({
-      isEditor,
-      platform: platform3,
-      symbols: (name2) => own.has(name2) ? own.get(name2) : builtInSymbol(name2, isEditor, platform3, lowest)
-    }))
-  );
-  return builds.filter(({ symbols }) => meetsConstraints(stringsOf(data["defineConstraints"]), symbols));
-}
-function withInputSystem(builds) {
-  const setting = /* @__PURE__ */ new Map([
-    ["ENABLE_INPUT_SYSTEM", true],
-    ["ENABLE_LEGACY_INPUT_MANAGER", false]
-  ]);
-  return builds.map(({ symbols, ...build }) => ({
-    ...build,
-    symbols: (name2) => setting.get(name2) ?? symbols(name2)
-  }));
-}
-function builtInSymbol(name2, isEditor, platform3, lowest) {
-  if (EDITOR_SYMBOLS.includes(name2)) return isEditor;
-  if (PLATFORM_SYMBOLS.has(name2))
-    return platform3.symbols.includes(name2) || isEditor && name2 === platform3.hostSymbol;
-  if (name2 === "DEVELOPMENT_BUILD") return false;
-  if (name2 === "CSHARP_7_3_OR_NEWER") return true;
-  const [, major, minor, orNewer] = /^UNITY_(\d+)(?:_(\d)(?:(_OR_NEWER)|_\d+)?)?$/.exec(name2) ?? [];
-  if (major === void 0) return void 0;
-  const line = parseFloat(`${major}.${minor ?? 9}`);
-  if (orNewer) return line <= lowest || void 0;
-  return line < lowest ? false : void 0;
-}
-function versionDefinesOf(data, lowest, { names, isComplete: isComplete2 }) {
-  const symbols = /* @__PURE__ */ new Map();
-  for (const { name: name2, expression, define } of readVersionDefines(data)) {
-    let value;
-    if (name2 === "Unity") {
-      value = expression === "" || /^\d+(\.\d)?$/.test(expression) && parseFloat(expression) <= lowest || void 0;
-    } else if (names.has(name2)) value = expression === "" || void 0;
-    else if (isComplete2 && !name2.startsWith("com.unity.modules.")) value = false;
-    symbols.set(define, symbols.has(define) ? not(and(not(symbols.get(define)), not(value))) : value);
-  }
-  return symbols;
-}
-var PLATFORM_SYMBOLS, OLDEST_EDITOR;
-var init_compilation = __esm({
-  "src/formats/unity/compilation.ts"() {
-    "use strict";
-    init_conditions();
-    init_json();
-    init_platforms();
-    init_version_defines();
-    PLATFORM_SYMBOLS = /* @__PURE__ */ new Set([
-      ...Object.values(PLATFORMS).flatMap(({ symbols, hostSymbol }) => [...symbols, hostSymbol]),
-      "UNITY_SERVER"
-    ]);
-    OLDEST_EDITOR = 2018.1;
   }
 });
 
@@ -8394,11 +7534,11 @@ var require_commonjs3 = __commonJS({
 
 // src/system/files/workspace.ts
 function toPosix(path) {
-  return path.replaceAll(import_node_path4.sep, "/");
+  return path.replaceAll(import_node_path3.sep, "/");
 }
 function isWithin(folder, path) {
-  const route = (0, import_node_path4.relative)(folder, path);
-  return route !== ".." && !route.startsWith(`..${import_node_path4.sep}`) && !(0, import_node_path4.isAbsolute)(route);
+  const route = (0, import_node_path3.relative)(folder, path);
+  return route !== ".." && !route.startsWith(`..${import_node_path3.sep}`) && !(0, import_node_path3.isAbsolute)(route);
 }
 function isFolder(path) {
   return (0, import_node_fs4.existsSync)(path) && (0, import_node_fs4.statSync)(path).isDirectory();
@@ -8418,12 +7558,12 @@ function isLink(path) {
 }
 function unfetchedSubmoduleBehind(link2) {
   if (!isLink(link2)) return void 0;
-  let folder = (0, import_node_path4.resolve)(import_node_fs4.realpathSync.native((0, import_node_path4.dirname)(link2)), (0, import_node_fs4.readlinkSync)(link2));
-  while (!(0, import_node_fs4.existsSync)(folder) && (0, import_node_path4.dirname)(folder) !== folder) folder = (0, import_node_path4.dirname)(folder);
+  let folder = (0, import_node_path3.resolve)(import_node_fs4.realpathSync.native((0, import_node_path3.dirname)(link2)), (0, import_node_fs4.readlinkSync)(link2));
+  while (!(0, import_node_fs4.existsSync)(folder) && (0, import_node_path3.dirname)(folder) !== folder) folder = (0, import_node_path3.dirname)(folder);
   if (!isFolder(folder) || (0, import_node_fs4.readdirSync)(folder).length > 0) return void 0;
-  for (let above = (0, import_node_path4.dirname)(folder); (0, import_node_path4.dirname)(above) !== above; above = (0, import_node_path4.dirname)(above)) {
-    const list = (0, import_node_path4.join)(above, ".gitmodules");
-    if (isFile(list) && readBounded(list, LIMITS.ignoreFileBytes).includes(toPosix((0, import_node_path4.relative)(above, folder)))) {
+  for (let above = (0, import_node_path3.dirname)(folder); (0, import_node_path3.dirname)(above) !== above; above = (0, import_node_path3.dirname)(above)) {
+    const list = (0, import_node_path3.join)(above, ".gitmodules");
+    if (isFile(list) && readBounded(list, LIMITS.ignoreFileBytes).includes(toPosix((0, import_node_path3.relative)(above, folder)))) {
       return folder;
     }
   }
@@ -8433,12 +7573,12 @@ function splitGlob(pattern) {
   const [, fixed = "", rest = ""] = /^([^*?[{]*\/)?([^/]*[*?[{].*?)\/*$/s.exec(pattern.replaceAll("\\", "/")) ?? [];
   return { fixed, rest };
 }
-var import_node_fs4, import_node_path4, import_minimatch, Workspace;
+var import_node_fs4, import_node_path3, import_minimatch, Workspace;
 var init_workspace = __esm({
   "src/system/files/workspace.ts"() {
     "use strict";
     import_node_fs4 = require("node:fs");
-    import_node_path4 = require("node:path");
+    import_node_path3 = require("node:path");
     import_minimatch = __toESM(require_commonjs3(), 1);
     init_errors();
     init_limits();
@@ -8455,8 +7595,8 @@ var init_workspace = __esm({
       }
       /** The absolute path, spelt as the disk has it. Windows authors write backslashes, whatever the runner is. */
       resolve(path) {
-        const exact = (0, import_node_path4.resolve)(this.cwd, path);
-        return this.spelledAsOnDisk((0, import_node_fs4.existsSync)(exact) ? exact : (0, import_node_path4.resolve)(this.cwd, path.replaceAll("\\", "/")));
+        const exact = (0, import_node_path3.resolve)(this.cwd, path);
+        return this.spelledAsOnDisk((0, import_node_fs4.existsSync)(exact) ? exact : (0, import_node_path3.resolve)(this.cwd, path.replaceAll("\\", "/")));
       }
       /**
        * One file can have many paths: in another case, through a Windows short name such as RUNNER~1, or through a link
@@ -8464,37 +7604,37 @@ var init_workspace = __esm({
        */
       spelledAsOnDisk(path) {
         if (path === this.cwd || path === this.root) return path;
-        const parent = (0, import_node_path4.dirname)(path);
+        const parent = (0, import_node_path3.dirname)(path);
         if (parent === path) return path.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
-        const [folder, name2] = [this.spelledAsOnDisk(parent), (0, import_node_path4.basename)(path)];
-        if (!(0, import_node_fs4.existsSync)(path)) return (0, import_node_path4.join)(folder, name2);
+        const [folder, name2] = [this.spelledAsOnDisk(parent), (0, import_node_path3.basename)(path)];
+        if (!(0, import_node_fs4.existsSync)(path)) return (0, import_node_path3.join)(folder, name2);
         if (!isWithin(this.root, folder)) {
           const real = import_node_fs4.realpathSync.native(path);
-          return isWithin(real, this.root) || isWithin(this.root, real) ? real : (0, import_node_path4.join)(folder, name2);
+          return isWithin(real, this.root) || isWithin(this.root, real) ? real : (0, import_node_path3.join)(folder, name2);
         }
         const names = (0, import_node_fs4.readdirSync)(folder);
-        if (names.includes(name2)) return (0, import_node_path4.join)(folder, name2);
+        if (names.includes(name2)) return (0, import_node_path3.join)(folder, name2);
         const loose = name2.normalize().toLowerCase();
         const spelled = names.find((other) => other.normalize().toLowerCase() === loose);
-        return (0, import_node_path4.join)(folder, spelled ?? (0, import_node_path4.basename)(import_node_fs4.realpathSync.native(path)));
+        return (0, import_node_path3.join)(folder, spelled ?? (0, import_node_path3.basename)(import_node_fs4.realpathSync.native(path)));
       }
       /** A path as the user would write it. */
       show(path) {
-        return toPosix(isWithin(this.cwd, path) ? (0, import_node_path4.relative)(this.cwd, path) || "." : path);
+        return toPosix(isWithin(this.cwd, path) ? (0, import_node_path3.relative)(this.cwd, path) || "." : path);
       }
       /** Resolves links, and refuses what lies outside the workspace or in `.git`, where a checkout keeps its token. */
       confine(path, code3) {
         const shown = quote(this.show(path));
         if (!(0, import_node_fs4.existsSync)(path)) {
           const submodule = unfetchedSubmoduleBehind(path);
-          const orExclude = (0, import_node_path4.basename)(path) === "package.json" ? "" : ", or leave it out with exclude";
+          const orExclude = (0, import_node_path3.basename)(path) === "package.json" ? "" : ", or leave it out with exclude";
           throw new Fault(
             code3,
             submodule ? `${shown} links into the submodule ${quote(this.show(submodule))}, which was not fetched. Give actions/checkout the input "submodules: recursive"${orExclude}.` : `${shown} is a link to nothing. Point it at a file that exists${orExclude}.`
           );
         }
         const real = import_node_fs4.realpathSync.native(path);
-        if (!isWithin(this.root, real) || toPosix((0, import_node_path4.relative)(this.root, real)).split("/").some((name2) => /^\.git$/i.test(name2))) {
+        if (!isWithin(this.root, real) || toPosix((0, import_node_path3.relative)(this.root, real)).split("/").some((name2) => /^\.git$/i.test(name2))) {
           throw new Fault(
             code3,
             `${shown} leads outside the workspace, or into .git, and nothing there may ship. Copy the files into the workspace, or leave it out.`
@@ -8509,10 +7649,10 @@ var init_workspace = __esm({
         if (rest === "") return [];
         const base = this.resolve(fixed);
         const matcher = new import_minimatch.Minimatch(rest, { nocomment: true, nonegate: true });
-        const visit2 = (folder) => (0, import_node_fs4.readdirSync)((0, import_node_path4.join)(base, folder), { withFileTypes: true }).flatMap((entry) => {
+        const visit2 = (folder) => (0, import_node_fs4.readdirSync)((0, import_node_path3.join)(base, folder), { withFileTypes: true }).flatMap((entry) => {
           const path = folder + entry.name;
           const below = entry.isDirectory() && matcher.match(path, true) ? visit2(`${path}/`) : [];
-          return matcher.match(path) ? [(0, import_node_path4.join)(base, path), ...below] : below;
+          return matcher.match(path) ? [(0, import_node_path3.join)(base, path), ...below] : below;
         });
         return isFolder(base) ? visit2("").sort() : [];
       }
@@ -8536,9 +7676,9 @@ var init_workspace = __esm({
 // src/compile/editor-install.ts
 function readLayout(install) {
   const { data } = install;
-  const scripting = [(0, import_node_path5.join)(data, "Resources/Scripting"), data].find((folder) => isFolder((0, import_node_path5.join)(folder, "Managed"))) ?? data;
-  const at = (path) => (0, import_node_path5.join)(scripting, path);
-  const sdkCompiler = entriesOf(at("DotNetSdk/sdk")).map((sdk) => (0, import_node_path5.join)(sdk, "Roslyn/bincore/csc.dll")).findLast(isFile);
+  const scripting = [(0, import_node_path4.join)(data, "Resources/Scripting"), data].find((folder) => isFolder((0, import_node_path4.join)(folder, "Managed"))) ?? data;
+  const at = (path) => (0, import_node_path4.join)(scripting, path);
+  const sdkCompiler = entriesOf(at("DotNetSdk/sdk")).map((sdk) => (0, import_node_path4.join)(sdk, "Roslyn/bincore/csc.dll")).findLast(isFile);
   const compiler = sdkCompiler ?? [at("DotNetSdkRoslyn/csc.dll")].find(isFile);
   if (!compiler) return "its C# compiler is not at DotNetSdkRoslyn/csc.dll or under DotNetSdk/sdk";
   const editorEngine = [
@@ -8555,32 +7695,33 @@ function readLayout(install) {
     "Extensions/2.0.0"
   ].flatMap((folder) => dllsIn(at(`NetStandard/${folder}`)));
   const frameworkFolder = at("UnityReferenceAssemblies/unity-4.8-api");
-  const framework = [...dllsIn(frameworkFolder, FRAMEWORK_DLL), ...dllsIn((0, import_node_path5.join)(frameworkFolder, "Facades"))];
-  if (!editorEngine.some((path) => isNamed(path, ENGINE_DLL)))
+  const framework = [...dllsIn(frameworkFolder, FRAMEWORK_DLL), ...dllsIn((0, import_node_path4.join)(frameworkFolder, "Facades"))];
+  if (!editorEngine.some((path) => isNamed(path, ENGINE_DLL))) {
     return "it has no engine DLLs in Managed/UnityEngine";
+  }
   if (standard.length === 0) return "it has no .NET Standard under NetStandard";
   if (framework.length === 0) return "it has no .NET Framework under UnityReferenceAssemblies";
-  const playbackEngines = [data, (0, import_node_path5.join)(data, "../..")].flatMap(
-    (folder) => entriesOf((0, import_node_path5.join)(folder, "PlaybackEngines"))
+  const playbackEngines = [data, (0, import_node_path4.join)(data, "../..")].flatMap(
+    (folder) => entriesOf((0, import_node_path4.join)(folder, "PlaybackEngines"))
   );
   const players = PLAYERS.flatMap((player) => {
     const folder = playbackEngines.find(
-      (path) => (0, import_node_path5.basename)(path).toLowerCase() === PLAYBACK_ENGINES[player].toLowerCase()
+      (path) => (0, import_node_path4.basename)(path).toLowerCase() === PLAYBACK_ENGINES[player].toLowerCase()
     );
     return folder ? [[player, playerEngineIn(folder)]] : [];
   });
   const generatorFolders = ["Tools", "Tools/BuildPipeline", "Resources/BuildPipeline"].flatMap(
-    (tools) => ["", "Compilation"].map((level) => (0, import_node_path5.join)(data, tools, level, "Unity.SourceGenerators"))
+    (tools) => ["", "Compilation"].map((level) => (0, import_node_path4.join)(data, tools, level, "Unity.SourceGenerators"))
   );
   return {
     ...install,
-    system: (0, import_node_path5.basename)(data) === "Contents" ? "macos" : isFile((0, import_node_path5.join)(data, "../Unity.exe")) ? "windows" : "linux",
+    system: (0, import_node_path4.basename)(data) === "Contents" ? "macos" : isFile((0, import_node_path4.join)(data, "../Unity.exe")) ? "windows" : "linux",
     compiler,
     dotnet: ["dotnet", "dotnet.exe"].map((name2) => at(`${sdkCompiler ? "DotNetSdk" : "NetCoreRuntime"}/${name2}`)).find(isFile),
-    engines: new Map([["editor", distinctBy(editorEngine, (path) => (0, import_node_path5.basename)(path))], ...players]),
+    engines: new Map([["editor", distinctBy(editorEngine, (path) => (0, import_node_path4.basename)(path))], ...players]),
     platformExtensions: distinctBy(
       playbackEngines.flatMap((folder) => dllsIn(folder, EXTENSION_DLL)),
-      (path) => (0, import_node_path5.basename)(path)
+      (path) => (0, import_node_path4.basename)(path)
     ),
     codeGenLibrary: [at("Managed/Unity.CompilationPipeline.Common.dll")].filter(isFile),
     netStandard: [...bclExtensions.references, ...standard],
@@ -8596,34 +7737,34 @@ function playerEngineIn(playbackEngine) {
     "Variations/nondevelopment/Data/Managed",
     "Managed"
   ];
-  const found = places.map((place2) => dllsIn((0, import_node_path5.join)(playbackEngine, place2), ENGINE_DLL));
-  return found.find((dlls) => dlls.some((path) => /^UnityEngine(\.CoreModule)?\.dll$/.test((0, import_node_path5.basename)(path)))) ?? [];
+  const found = places.map((place2) => dllsIn((0, import_node_path4.join)(playbackEngine, place2), ENGINE_DLL));
+  return found.find((dlls) => dlls.some((path) => /^UnityEngine(\.CoreModule)?\.dll$/.test((0, import_node_path4.basename)(path)))) ?? [];
 }
 function readTargetingPack(folder) {
-  const list = (0, import_node_path5.join)(folder, "data/FrameworkList.xml");
+  const list = (0, import_node_path4.join)(folder, "data/FrameworkList.xml");
   const text = isFile(list) ? decodeText(readBounded(list, LIMITS.manifestBytes)).text : "";
   const files = (text.match(/<File\b[^>]*>/g) ?? []).map((element) => ({
     isAnalyzer: /\bType="Analyzer"/i.test(element),
-    path: (0, import_node_path5.join)(folder, /\bPath="([^"]*)"/.exec(element)?.[1]?.replaceAll("\\", "/") ?? "")
+    path: (0, import_node_path4.join)(folder, /\bPath="([^"]*)"/.exec(element)?.[1]?.replaceAll("\\", "/") ?? "")
   }));
   const pathsOf = (wantsAnalyzers) => files.filter(({ isAnalyzer, path }) => isAnalyzer === wantsAnalyzers && isFile(path)).map(({ path }) => path);
   return { references: pathsOf(false), analyzers: pathsOf(true) };
 }
 function entriesOf(folder) {
-  return isFolder(folder) ? (0, import_node_fs5.readdirSync)(folder).sort().map((name2) => (0, import_node_path5.join)(folder, name2)) : [];
+  return isFolder(folder) ? (0, import_node_fs5.readdirSync)(folder).sort().map((name2) => (0, import_node_path4.join)(folder, name2)) : [];
 }
 function dllsIn(folder, name2 = /\.dll$/i) {
   return entriesOf(folder).filter((path) => isNamed(path, name2));
 }
 function isNamed(path, name2) {
-  return name2.test((0, import_node_path5.basename)(path));
+  return name2.test((0, import_node_path4.basename)(path));
 }
-var import_node_fs5, import_node_path5, PLAYERS, FRAMEWORK_DLL, ENGINE_DLL, EDITOR_DLL, EXTENSION_DLL, PLAYBACK_ENGINES;
+var import_node_fs5, import_node_path4, PLAYERS, FRAMEWORK_DLL, ENGINE_DLL, EDITOR_DLL, EXTENSION_DLL, PLAYBACK_ENGINES;
 var init_editor_install = __esm({
   "src/compile/editor-install.ts"() {
     "use strict";
     import_node_fs5 = require("node:fs");
-    import_node_path5 = require("node:path");
+    import_node_path4 = require("node:path");
     init_graph();
     init_limits();
     init_encoding();
@@ -8653,31 +7794,31 @@ function editorLocations(env, platform3) {
     return {
       folders: [
         ...named2,
-        (0, import_node_path6.join)(env["ProgramFiles"] || "C:\\Program Files", "Unity/Hub/Editor"),
+        (0, import_node_path5.join)(env["ProgramFiles"] || "C:\\Program Files", "Unity/Hub/Editor"),
         "C:\\UnityEditor"
       ],
-      hubSettings: (0, import_node_path6.join)(env["APPDATA"] || (0, import_node_path6.join)(home, "AppData/Roaming"), "UnityHub")
+      hubSettings: (0, import_node_path5.join)(env["APPDATA"] || (0, import_node_path5.join)(home, "AppData/Roaming"), "UnityHub")
     };
   }
   return platform3 === "darwin" ? {
     folders: [...named2, "/Applications/Unity/Hub/Editor"],
-    hubSettings: (0, import_node_path6.join)(home, "Library/Application Support/UnityHub")
+    hubSettings: (0, import_node_path5.join)(home, "Library/Application Support/UnityHub")
   } : {
-    folders: [...named2, (0, import_node_path6.join)(home, "Unity/Hub/Editor"), "/opt/unity", "/opt/unity/editors"],
-    hubSettings: (0, import_node_path6.join)(env["XDG_CONFIG_HOME"] || (0, import_node_path6.join)(home, ".config"), "UnityHub")
+    folders: [...named2, (0, import_node_path5.join)(home, "Unity/Hub/Editor"), "/opt/unity", "/opt/unity/editors"],
+    hubSettings: (0, import_node_path5.join)(env["XDG_CONFIG_HOME"] || (0, import_node_path5.join)(home, ".config"), "UnityHub")
   };
 }
 function dataFolderOf(path) {
-  const folder = isFile(path) ? (0, import_node_path6.dirname)(import_node_fs6.realpathSync.native(path)) : path;
+  const folder = isFile(path) ? (0, import_node_path5.dirname)(import_node_fs6.realpathSync.native(path)) : path;
   const candidates = [
     "Editor/Data",
     "Data",
     "Unity.app/Contents",
     "Contents",
-    (0, import_node_path6.basename)(folder) === "MacOS" ? ".." : "."
+    (0, import_node_path5.basename)(folder) === "MacOS" ? ".." : "."
   ];
-  return candidates.map((inside) => (0, import_node_path6.join)(folder, inside)).find(
-    (data) => /^(Data|Contents)$/.test((0, import_node_path6.basename)(data)) && ["Managed", "Resources"].some((name2) => isFolder((0, import_node_path6.join)(data, name2)))
+  return candidates.map((inside) => (0, import_node_path5.join)(folder, inside)).find(
+    (data) => /^(Data|Contents)$/.test((0, import_node_path5.basename)(data)) && ["Managed", "Resources"].some((name2) => isFolder((0, import_node_path5.join)(data, name2)))
   );
 }
 function installAt(path) {
@@ -8686,13 +7827,13 @@ function installAt(path) {
   return data && version ? { version, data: import_node_fs6.realpathSync.native(data) } : void 0;
 }
 function versionOf(data) {
-  const root = (0, import_node_path6.join)(data, "../..");
+  const root = (0, import_node_path5.join)(data, "../..");
   const textAt2 = (path) => isFile(path) ? decodeText(readBounded(path, LIMITS.manifestBytes)).text : "";
-  const bundleVersion = /<key>CFBundleVersion<\/key>\s*<string>([^<]*)/.exec(textAt2((0, import_node_path6.join)(data, "Info.plist")))?.[1] ?? "";
-  const named2 = [bundleVersion, textAt2((0, import_node_path6.join)(root, "version")), (0, import_node_path6.basename)(root)].map(
+  const bundleVersion = /<key>CFBundleVersion<\/key>\s*<string>([^<]*)/.exec(textAt2((0, import_node_path5.join)(data, "Info.plist")))?.[1] ?? "";
+  const named2 = [bundleVersion, textAt2((0, import_node_path5.join)(root, "version")), (0, import_node_path5.basename)(root)].map(
     (text) => EDITOR_VERSION.exec(text)?.[0]
   );
-  const executable = ["Unity", "Unity.exe"].map((name2) => (0, import_node_path6.join)(data, "..", name2)).find(isFile);
+  const executable = ["Unity", "Unity.exe"].map((name2) => (0, import_node_path5.join)(data, "..", name2)).find(isFile);
   return named2.find(Boolean) ?? (executable && versionInside(executable));
 }
 function versionInside(executable) {
@@ -8707,7 +7848,7 @@ function versionInside(executable) {
   return void 0;
 }
 function secondaryHubFolder(hubSettings) {
-  const file = (0, import_node_path6.join)(hubSettings, "secondaryInstallPath.json");
+  const file = (0, import_node_path5.join)(hubSettings, "secondaryInstallPath.json");
   if (!isFile(file)) return [];
   const { text } = decodeText(readBounded(file, LIMITS.manifestBytes));
   return stringsOf([parseJsonObject(`{"path": ${text}}`).data["path"]]).filter(Boolean);
@@ -8726,20 +7867,19 @@ function unsupported(version) {
     `compile: Unity ${version} is too old, since its compiler is of another kind. Use ${OLDEST_SUPPORTED} or a later Editor.`
   );
 }
-var import_node_fs6, import_node_os3, import_node_path6, OLDEST_SUPPORTED, VERSION_REQUEST, InstalledEditors;
+var import_node_fs6, import_node_os3, import_node_path5, OLDEST_SUPPORTED, VERSION_REQUEST, InstalledEditors;
 var init_find_editors = __esm({
   "src/compile/find-editors.ts"() {
     "use strict";
     import_node_fs6 = require("node:fs");
     import_node_os3 = require("node:os");
-    import_node_path6 = require("node:path");
+    import_node_path5 = require("node:path");
     init_errors();
     init_graph();
     init_limits();
     init_phrases();
     init_encoding();
     init_json();
-    init_compilation();
     init_editor_version();
     init_staged_file();
     init_workspace();
@@ -8970,10 +8110,10 @@ var init_types = __esm({
 });
 
 // node_modules/tar/dist/esm/header.js
-var import_node_path7, notNegative, Header, splitPrefix, decString, decDate, numToDate, decNumber, nanUndef, decSmallNumber, MAXNUM, encNumber, encSmallNumber, octalString, padOctal, encDate, NULLS, encString;
+var import_node_path6, notNegative, Header, splitPrefix, decString, decDate, numToDate, decNumber, nanUndef, decSmallNumber, MAXNUM, encNumber, encSmallNumber, octalString, padOctal, encDate, NULLS, encString;
 var init_header = __esm({
   "node_modules/tar/dist/esm/header.js"() {
-    import_node_path7 = require("node:path");
+    import_node_path6 = require("node:path");
     init_large_numbers();
     init_types();
     notNegative = (n) => n === void 0 || n < 0 ? void 0 : n;
@@ -9142,20 +8282,20 @@ var init_header = __esm({
       let pp = p;
       let prefix = "";
       let ret = void 0;
-      const root = import_node_path7.posix.parse(p).root || ".";
+      const root = import_node_path6.posix.parse(p).root || ".";
       if (Buffer.byteLength(pp) < pathSize) {
         ret = [pp, prefix, false];
       } else {
-        prefix = import_node_path7.posix.dirname(pp);
-        pp = import_node_path7.posix.basename(pp);
+        prefix = import_node_path6.posix.dirname(pp);
+        pp = import_node_path6.posix.basename(pp);
         do {
           if (Buffer.byteLength(pp) <= pathSize && Buffer.byteLength(prefix) <= prefixSize) {
             ret = [pp, prefix, false];
           } else if (Buffer.byteLength(pp) > pathSize && Buffer.byteLength(prefix) <= prefixSize) {
             ret = [pp.slice(0, pathSize - 1), prefix, true];
           } else {
-            pp = import_node_path7.posix.join(import_node_path7.posix.basename(prefix), pp);
-            prefix = import_node_path7.posix.dirname(prefix);
+            pp = import_node_path6.posix.join(import_node_path6.posix.basename(prefix), pp);
+            prefix = import_node_path6.posix.dirname(prefix);
           }
         } while (prefix !== root && ret === void 0);
         if (!ret) {
@@ -9185,10 +8325,10 @@ var init_header = __esm({
 });
 
 // node_modules/tar/dist/esm/pax.js
-var import_node_path8, SIMPLE_NUMBER, Pax, merge, parseKV, parseKVLine;
+var import_node_path7, SIMPLE_NUMBER, Pax, merge, parseKV, parseKVLine;
 var init_pax = __esm({
   "node_modules/tar/dist/esm/pax.js"() {
-    import_node_path8 = require("node:path");
+    import_node_path7 = require("node:path");
     init_header();
     SIMPLE_NUMBER = /^(?:0|[1-9]\d*)$/;
     Pax = class _Pax {
@@ -9243,7 +8383,7 @@ var init_pax = __esm({
           // then the path should be PaxHeader + basename, but less than 99,
           // prepend with the dirname
           /* c8 ignore start */
-          path: ("PaxHeader/" + (0, import_node_path8.basename)(this.path ?? "")).slice(0, 99),
+          path: ("PaxHeader/" + (0, import_node_path7.basename)(this.path ?? "")).slice(0, 99),
           /* c8 ignore stop */
           mode: this.mode || 420,
           uid: this.uid,
@@ -9545,11 +8685,11 @@ async function measure(chunks, each) {
 }
 async function writeWhole(scratch, path, chunks) {
   const partial = partialOf(scratch, path);
-  const descriptor = writingTo((0, import_node_path9.dirname)(path), () => (0, import_node_fs8.openSync)(partial, "wx"));
+  const descriptor = writingTo((0, import_node_path8.dirname)(path), () => (0, import_node_fs8.openSync)(partial, "wx"));
   try {
-    const write = (chunk) => writingTo((0, import_node_path9.dirname)(path), () => (0, import_node_fs8.writeFileSync)(descriptor, chunk));
+    const write = (chunk) => writingTo((0, import_node_path8.dirname)(path), () => (0, import_node_fs8.writeFileSync)(descriptor, chunk));
     const written = await measure(chunks, write).finally(() => (0, import_node_fs8.closeSync)(descriptor));
-    writingTo((0, import_node_path9.dirname)(path), () => (0, import_node_fs8.renameSync)(partial, path));
+    writingTo((0, import_node_path8.dirname)(path), () => (0, import_node_fs8.renameSync)(partial, path));
     return { path, ...written };
   } finally {
     scratch.discard(partial);
@@ -9557,7 +8697,7 @@ async function writeWhole(scratch, path, chunks) {
 }
 function moveWhole(scratch, from, to) {
   const partial = partialOf(scratch, to);
-  writingTo((0, import_node_path9.dirname)(to), () => {
+  writingTo((0, import_node_path8.dirname)(to), () => {
     try {
       (0, import_node_fs8.renameSync)(from, partial);
     } catch {
@@ -9567,16 +8707,16 @@ function moveWhole(scratch, from, to) {
   });
 }
 function partialOf(scratch, path) {
-  writingTo((0, import_node_path9.dirname)(path), () => ensureFolder((0, import_node_path9.dirname)(path)));
+  writingTo((0, import_node_path8.dirname)(path), () => ensureFolder((0, import_node_path8.dirname)(path)));
   return scratch.track(`${path}.${(0, import_node_crypto2.randomBytes)(4).toString("hex")}.tmp`);
 }
-var import_node_crypto2, import_node_fs8, import_node_path9;
+var import_node_crypto2, import_node_fs8, import_node_path8;
 var init_hashed_file = __esm({
   "src/system/files/hashed-file.ts"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
     import_node_fs8 = require("node:fs");
-    import_node_path9 = require("node:path");
+    import_node_path8 = require("node:path");
     init_limits();
     init_scratch();
     init_workspace();
@@ -9644,6 +8784,601 @@ var init_comparison = __esm({
     init_tar_reader();
     init_paths();
     init_hashed_file();
+  }
+});
+
+// node_modules/semver/internal/debug.js
+var require_debug = __commonJS({
+  "node_modules/semver/internal/debug.js"(exports2, module2) {
+    "use strict";
+    var debug = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args2) => console.error("SEMVER", ...args2) : () => {
+    };
+    module2.exports = debug;
+  }
+});
+
+// node_modules/semver/internal/constants.js
+var require_constants = __commonJS({
+  "node_modules/semver/internal/constants.js"(exports2, module2) {
+    "use strict";
+    var SEMVER_SPEC_VERSION = "2.0.0";
+    var MAX_LENGTH = 256;
+    var MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER || /* istanbul ignore next */
+    9007199254740991;
+    var MAX_SAFE_COMPONENT_LENGTH = 16;
+    var MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6;
+    var WHITESPACE_CHARACTERS = [
+      "	",
+      "\n",
+      "\v",
+      "\f",
+      "\r",
+      " ",
+      "\xA0",
+      "\u1680",
+      "\u2000",
+      "\u2001",
+      "\u2002",
+      "\u2003",
+      "\u2004",
+      "\u2005",
+      "\u2006",
+      "\u2007",
+      "\u2008",
+      "\u2009",
+      "\u200A",
+      "\u2028",
+      "\u2029",
+      "\u202F",
+      "\u205F",
+      "\u3000",
+      "\uFEFF"
+    ];
+    var RELEASE_TYPES = [
+      "major",
+      "premajor",
+      "minor",
+      "preminor",
+      "patch",
+      "prepatch",
+      "prerelease"
+    ];
+    module2.exports = {
+      MAX_LENGTH,
+      MAX_SAFE_COMPONENT_LENGTH,
+      MAX_SAFE_BUILD_LENGTH,
+      MAX_SAFE_INTEGER,
+      WHITESPACE_CHARACTERS,
+      RELEASE_TYPES,
+      SEMVER_SPEC_VERSION,
+      FLAG_INCLUDE_PRERELEASE: 1,
+      FLAG_LOOSE: 2
+    };
+  }
+});
+
+// node_modules/semver/internal/re.js
+var require_re = __commonJS({
+  "node_modules/semver/internal/re.js"(exports2, module2) {
+    "use strict";
+    var {
+      MAX_SAFE_COMPONENT_LENGTH,
+      MAX_SAFE_BUILD_LENGTH,
+      MAX_LENGTH
+    } = require_constants();
+    var debug = require_debug();
+    exports2 = module2.exports = {};
+    var re = exports2.re = [];
+    var safeRe = exports2.safeRe = [];
+    var src = exports2.src = [];
+    var safeSrc = exports2.safeSrc = [];
+    var t = exports2.t = {};
+    var R = 0;
+    var LETTERDASHNUMBER = "[a-zA-Z0-9-]";
+    var safeRegexReplacements = [
+      ["\\s", 1],
+      ["\\d", MAX_LENGTH],
+      [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
+    ];
+    var makeSafeRegex = (value) => {
+      for (const [token, max] of safeRegexReplacements) {
+        value = value.split(`${token}*`).join(`${token}{0,${max}}`).split(`${token}+`).join(`${token}{1,${max}}`);
+      }
+      return value;
+    };
+    var createToken = (name2, value, isGlobal) => {
+      const safe = makeSafeRegex(value);
+      const index = R++;
+      debug(name2, index, value);
+      t[name2] = index;
+      src[index] = value;
+      safeSrc[index] = safe;
+      re[index] = new RegExp(value, isGlobal ? "g" : void 0);
+      safeRe[index] = new RegExp(safe, isGlobal ? "g" : void 0);
+    };
+    createToken("NUMERICIDENTIFIER", "0|[1-9]\\d*");
+    createToken("NUMERICIDENTIFIERLOOSE", "\\d+");
+    createToken("NONNUMERICIDENTIFIER", `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`);
+    createToken("MAINVERSION", `(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})\\.(${src[t.NUMERICIDENTIFIER]})`);
+    createToken("MAINVERSIONLOOSE", `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})\\.(${src[t.NUMERICIDENTIFIERLOOSE]})`);
+    createToken("PRERELEASEIDENTIFIER", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIER]})`);
+    createToken("PRERELEASEIDENTIFIERLOOSE", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIERLOOSE]})`);
+    createToken("PRERELEASE", `(?:-(${src[t.PRERELEASEIDENTIFIER]}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`);
+    createToken("PRERELEASELOOSE", `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`);
+    createToken("BUILDIDENTIFIER", `${LETTERDASHNUMBER}+`);
+    createToken("BUILD", `(?:\\+(${src[t.BUILDIDENTIFIER]}(?:\\.${src[t.BUILDIDENTIFIER]})*))`);
+    createToken("FULLPLAIN", `v?${src[t.MAINVERSION]}${src[t.PRERELEASE]}?${src[t.BUILD]}?`);
+    createToken("FULL", `^${src[t.FULLPLAIN]}$`);
+    createToken("LOOSEPLAIN", `[v=\\s]*${src[t.MAINVERSIONLOOSE]}${src[t.PRERELEASELOOSE]}?${src[t.BUILD]}?`);
+    createToken("LOOSE", `^${src[t.LOOSEPLAIN]}$`);
+    createToken("GTLT", "((?:<|>)?=?)");
+    createToken("XRANGEIDENTIFIERLOOSE", `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`);
+    createToken("XRANGEIDENTIFIER", `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`);
+    createToken("XRANGEPLAIN", `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:\\.(${src[t.XRANGEIDENTIFIER]})(?:${src[t.PRERELEASE]})?${src[t.BUILD]}?)?)?`);
+    createToken("XRANGEPLAINLOOSE", `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})(?:${src[t.PRERELEASELOOSE]})?${src[t.BUILD]}?)?)?`);
+    createToken("XRANGE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`);
+    createToken("XRANGELOOSE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("COERCEPLAIN", `${"(^|[^\\d])(\\d{1,"}${MAX_SAFE_COMPONENT_LENGTH}})(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`);
+    createToken("COERCE", `${src[t.COERCEPLAIN]}(?:$|[^\\d])`);
+    createToken("COERCEFULL", src[t.COERCEPLAIN] + `(?:${src[t.PRERELEASE]})?(?:${src[t.BUILD]})?(?:$|[^\\d])`);
+    createToken("COERCERTL", src[t.COERCE], true);
+    createToken("COERCERTLFULL", src[t.COERCEFULL], true);
+    createToken("LONETILDE", "(?:~>?)");
+    createToken("TILDETRIM", `(\\s*)${src[t.LONETILDE]}\\s+`, true);
+    exports2.tildeTrimReplace = "$1~";
+    createToken("TILDE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`);
+    createToken("TILDELOOSE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("LONECARET", "(?:\\^)");
+    createToken("CARETTRIM", `(\\s*)${src[t.LONECARET]}\\s+`, true);
+    exports2.caretTrimReplace = "$1^";
+    createToken("CARET", `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`);
+    createToken("CARETLOOSE", `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`);
+    createToken("COMPARATORLOOSE", `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`);
+    createToken("COMPARATOR", `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`);
+    createToken("COMPARATORTRIM", `(\\s*)${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true);
+    exports2.comparatorTrimReplace = "$1$2$3";
+    createToken("HYPHENRANGE", `^\\s*(${src[t.XRANGEPLAIN]})\\s+-\\s+(${src[t.XRANGEPLAIN]})\\s*$`);
+    createToken("HYPHENRANGELOOSE", `^\\s*(${src[t.XRANGEPLAINLOOSE]})\\s+-\\s+(${src[t.XRANGEPLAINLOOSE]})\\s*$`);
+    createToken("STAR", "(<|>)?=?\\s*\\*");
+    createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
+    createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
+  }
+});
+
+// node_modules/semver/internal/parse-options.js
+var require_parse_options = __commonJS({
+  "node_modules/semver/internal/parse-options.js"(exports2, module2) {
+    "use strict";
+    var looseOption = Object.freeze({ loose: true });
+    var emptyOpts = Object.freeze({});
+    var parseOptions = (options) => {
+      if (!options) {
+        return emptyOpts;
+      }
+      if (typeof options !== "object") {
+        return looseOption;
+      }
+      return options;
+    };
+    module2.exports = parseOptions;
+  }
+});
+
+// node_modules/semver/internal/identifiers.js
+var require_identifiers = __commonJS({
+  "node_modules/semver/internal/identifiers.js"(exports2, module2) {
+    "use strict";
+    var numeric = /^[0-9]+$/;
+    var compareIdentifiers = (a, b) => {
+      if (typeof a === "number" && typeof b === "number") {
+        return a === b ? 0 : a < b ? -1 : 1;
+      }
+      const anum = numeric.test(a);
+      const bnum = numeric.test(b);
+      if (anum && bnum) {
+        a = +a;
+        b = +b;
+      }
+      return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
+    };
+    var rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
+    module2.exports = {
+      compareIdentifiers,
+      rcompareIdentifiers
+    };
+  }
+});
+
+// node_modules/semver/classes/semver.js
+var require_semver = __commonJS({
+  "node_modules/semver/classes/semver.js"(exports2, module2) {
+    "use strict";
+    var debug = require_debug();
+    var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
+    var { safeRe: re, t } = require_re();
+    var parseOptions = require_parse_options();
+    var { compareIdentifiers } = require_identifiers();
+    var isPrereleaseIdentifier = (prerelease, identifier) => {
+      const identifiers = identifier.split(".");
+      if (identifiers.length > prerelease.length) {
+        return false;
+      }
+      for (let i = 0; i < identifiers.length; i++) {
+        if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
+          return false;
+        }
+      }
+      return true;
+    };
+    var SemVer = class _SemVer {
+      constructor(version, options) {
+        options = parseOptions(options);
+        if (version instanceof _SemVer) {
+          if (version.loose === !!options.loose && version.includePrerelease === !!options.includePrerelease) {
+            return version;
+          } else {
+            version = version.version;
+          }
+        } else if (typeof version !== "string") {
+          throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`);
+        }
+        if (version.length > MAX_LENGTH) {
+          throw new TypeError(
+            `version is longer than ${MAX_LENGTH} characters`
+          );
+        }
+        debug("SemVer", version, options);
+        this.options = options;
+        this.loose = !!options.loose;
+        this.includePrerelease = !!options.includePrerelease;
+        const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL]);
+        if (!m) {
+          throw new TypeError(`Invalid Version: ${version}`);
+        }
+        this.raw = version;
+        this.major = +m[1];
+        this.minor = +m[2];
+        this.patch = +m[3];
+        if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
+          throw new TypeError("Invalid major version");
+        }
+        if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
+          throw new TypeError("Invalid minor version");
+        }
+        if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
+          throw new TypeError("Invalid patch version");
+        }
+        if (!m[4]) {
+          this.prerelease = [];
+        } else {
+          this.prerelease = m[4].split(".").map((id) => {
+            if (/^[0-9]+$/.test(id)) {
+              const num = +id;
+              if (num >= 0 && num < MAX_SAFE_INTEGER) {
+                return num;
+              }
+            }
+            return id;
+          });
+        }
+        this.build = m[5] ? m[5].split(".") : [];
+        this.format();
+      }
+      format() {
+        this.version = `${this.major}.${this.minor}.${this.patch}`;
+        if (this.prerelease.length) {
+          this.version += `-${this.prerelease.join(".")}`;
+        }
+        return this.version;
+      }
+      toString() {
+        return this.version;
+      }
+      compare(other) {
+        debug("SemVer.compare", this.version, this.options, other);
+        if (!(other instanceof _SemVer)) {
+          if (typeof other === "string" && other === this.version) {
+            return 0;
+          }
+          other = new _SemVer(other, this.options);
+        }
+        if (other.version === this.version) {
+          return 0;
+        }
+        return this.compareMain(other) || this.comparePre(other);
+      }
+      compareMain(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        if (this.major < other.major) {
+          return -1;
+        }
+        if (this.major > other.major) {
+          return 1;
+        }
+        if (this.minor < other.minor) {
+          return -1;
+        }
+        if (this.minor > other.minor) {
+          return 1;
+        }
+        if (this.patch < other.patch) {
+          return -1;
+        }
+        if (this.patch > other.patch) {
+          return 1;
+        }
+        return 0;
+      }
+      comparePre(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        if (this.prerelease.length && !other.prerelease.length) {
+          return -1;
+        } else if (!this.prerelease.length && other.prerelease.length) {
+          return 1;
+        } else if (!this.prerelease.length && !other.prerelease.length) {
+          return 0;
+        }
+        let i = 0;
+        do {
+          const a = this.prerelease[i];
+          const b = other.prerelease[i];
+          debug("prerelease compare", i, a, b);
+          if (a === void 0 && b === void 0) {
+            return 0;
+          } else if (b === void 0) {
+            return 1;
+          } else if (a === void 0) {
+            return -1;
+          } else if (a === b) {
+            continue;
+          } else {
+            return compareIdentifiers(a, b);
+          }
+        } while (++i);
+      }
+      compareBuild(other) {
+        if (!(other instanceof _SemVer)) {
+          other = new _SemVer(other, this.options);
+        }
+        let i = 0;
+        do {
+          const a = this.build[i];
+          const b = other.build[i];
+          debug("build compare", i, a, b);
+          if (a === void 0 && b === void 0) {
+            return 0;
+          } else if (b === void 0) {
+            return 1;
+          } else if (a === void 0) {
+            return -1;
+          } else if (a === b) {
+            continue;
+          } else {
+            return compareIdentifiers(a, b);
+          }
+        } while (++i);
+      }
+      // preminor will bump the version up to the next minor release, and immediately
+      // down to pre-release. premajor and prepatch work the same way.
+      inc(release2, identifier, identifierBase) {
+        if (release2.startsWith("pre")) {
+          if (!identifier && identifierBase === false) {
+            throw new Error("invalid increment argument: identifier is empty");
+          }
+          if (identifier) {
+            const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
+            if (!match || match[1] !== identifier) {
+              throw new Error(`invalid identifier: ${identifier}`);
+            }
+          }
+        }
+        switch (release2) {
+          case "premajor":
+            this.prerelease.length = 0;
+            this.patch = 0;
+            this.minor = 0;
+            this.major++;
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "preminor":
+            this.prerelease.length = 0;
+            this.patch = 0;
+            this.minor++;
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "prepatch":
+            this.prerelease.length = 0;
+            this.inc("patch", identifier, identifierBase);
+            this.inc("pre", identifier, identifierBase);
+            break;
+          // If the input is a non-prerelease version, this acts the same as
+          // prepatch.
+          case "prerelease":
+            if (this.prerelease.length === 0) {
+              this.inc("patch", identifier, identifierBase);
+            }
+            this.inc("pre", identifier, identifierBase);
+            break;
+          case "release":
+            if (this.prerelease.length === 0) {
+              throw new Error(`version ${this.raw} is not a prerelease`);
+            }
+            this.prerelease.length = 0;
+            break;
+          case "major":
+            if (this.minor !== 0 || this.patch !== 0 || this.prerelease.length === 0) {
+              this.major++;
+            }
+            this.minor = 0;
+            this.patch = 0;
+            this.prerelease = [];
+            break;
+          case "minor":
+            if (this.patch !== 0 || this.prerelease.length === 0) {
+              this.minor++;
+            }
+            this.patch = 0;
+            this.prerelease = [];
+            break;
+          case "patch":
+            if (this.prerelease.length === 0) {
+              this.patch++;
+            }
+            this.prerelease = [];
+            break;
+          // This probably shouldn't be used publicly.
+          // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
+          case "pre": {
+            const base = Number(identifierBase) ? 1 : 0;
+            if (this.prerelease.length === 0) {
+              this.prerelease = [base];
+            } else {
+              let i = this.prerelease.length;
+              while (--i >= 0) {
+                if (typeof this.prerelease[i] === "number") {
+                  this.prerelease[i]++;
+                  i = -2;
+                }
+              }
+              if (i === -1) {
+                if (identifier === this.prerelease.join(".") && identifierBase === false) {
+                  throw new Error("invalid increment argument: identifier already exists");
+                }
+                this.prerelease.push(base);
+              }
+            }
+            if (identifier) {
+              let prerelease = [identifier, base];
+              if (identifierBase === false) {
+                prerelease = [identifier];
+              }
+              if (isPrereleaseIdentifier(this.prerelease, identifier)) {
+                const prereleaseBase = this.prerelease[identifier.split(".").length];
+                if (isNaN(prereleaseBase)) {
+                  this.prerelease = prerelease;
+                }
+              } else {
+                this.prerelease = prerelease;
+              }
+            }
+            break;
+          }
+          default:
+            throw new Error(`invalid increment argument: ${release2}`);
+        }
+        this.raw = this.format();
+        if (this.build.length) {
+          this.raw += `+${this.build.join(".")}`;
+        }
+        return this;
+      }
+    };
+    module2.exports = SemVer;
+  }
+});
+
+// node_modules/semver/functions/compare.js
+var require_compare = __commonJS({
+  "node_modules/semver/functions/compare.js"(exports2, module2) {
+    "use strict";
+    var SemVer = require_semver();
+    var compare8 = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
+    module2.exports = compare8;
+  }
+});
+
+// src/formats/unity/manifest.ts
+function parseManifest(bytes) {
+  const { text, encoding } = decodeText(bytes);
+  const document = parseJsonObject(text);
+  const hasBom = bytes[0] === 239;
+  return {
+    ...document,
+    encoding,
+    hasBom,
+    bytes: bytes.subarray(hasBom ? 3 : 0),
+    name: stringOrNothing(document.data["name"]),
+    version: stringOrNothing(document.data["version"])
+  };
+}
+function isValidName(name2) {
+  return /^[a-z0-9][a-z0-9._-]{0,213}$/.test(name2);
+}
+function isValidVersion(version) {
+  const parts = /^(\d+\.\d+\.\d+)(?:-([\dA-Za-z.-]+))?(?:\+([\dA-Za-z.-]+))?$/.exec(version);
+  if (!parts) return false;
+  const [core, prerelease, build] = [1, 2, 3].map((group) => parts[group]?.split(".") ?? []);
+  return [...core, ...prerelease].every((part) => part !== "" && !/^0\d+$/.test(part)) && !build.includes("");
+}
+function isComparable(version) {
+  return version.length <= 200 && isValidVersion(version) && !/^[\d.]*\d{16}/.test(version);
+}
+function isBelow(version, other) {
+  return isComparable(version) && isComparable(other) && (0, import_compare.default)(version, other) < 0;
+}
+function identityOf(manifest, shownAs) {
+  const { name: name2, version, problem, encoding } = manifest;
+  const refuse = (fault, remedy) => new Fault("manifest-invalid", `${shownAs} ${fault}. ${remedy}; ignore-rules cannot skip this.`);
+  if (encoding !== "UTF-8") throw refuse(`is saved as ${encoding}`, "Save it as UTF-8");
+  if (problem) throw refuse(`is not valid JSON: ${problem.description}`, "Correct it there");
+  if (name2 === void 0 || !isValidName(name2)) {
+    throw refuse(`has an invalid name, ${quote(name2)}`, NAME_FORM);
+  }
+  if (version === void 0 || !isValidVersion(version)) {
+    throw refuse(`has an invalid version, ${quote(version)}`, VERSION_FORM);
+  }
+  return { name: name2, version };
+}
+function dependenciesOf(manifest) {
+  return objectOrEmpty(manifest.data["dependencies"]);
+}
+function dependencyNames(manifest) {
+  return Object.keys(objectOrEmpty(manifest["dependencies"]));
+}
+function needsAtLeast({ unity }, line) {
+  return typeof unity === "string" && parseFloat(unity) >= line;
+}
+function serialiseManifest(data) {
+  return Buffer.from(`${JSON.stringify(data, null, 2)}
+`);
+}
+function tarballName({ name: name2, version }) {
+  return `${name2}-${version}.tgz`;
+}
+function installerName({ name: name2, version }) {
+  return `${name2}-${version}-installer.unitypackage`;
+}
+function samplePath(declared) {
+  return import_node_path9.posix.normalize(`./${declared.replaceAll("\\", "/")}`).replace(/\/$/, "");
+}
+function samplePaths(manifest) {
+  return stringsOf(listOrEmpty(manifest["samples"]).map((sample) => objectOrEmpty(sample)["path"])).map(
+    samplePath
+  );
+}
+function revisionOf(manifest) {
+  return stringOrNothing(objectOrEmpty(manifest["repository"])["revision"]);
+}
+var import_node_path9, import_compare, MANIFEST, ATTESTATION, OPENUPM_REGISTRY, CHANGELOG_NAME, NAME_FORM, VERSION_FORM;
+var init_manifest = __esm({
+  "src/formats/unity/manifest.ts"() {
+    "use strict";
+    import_node_path9 = require("node:path");
+    import_compare = __toESM(require_compare(), 1);
+    init_errors();
+    init_phrases();
+    init_encoding();
+    init_json();
+    MANIFEST = "package.json";
+    ATTESTATION = ".attestation.p7m";
+    OPENUPM_REGISTRY = "https://package.openupm.com";
+    CHANGELOG_NAME = /^(changelog|changes|history)(\.(md|markdown|txt))?$/i;
+    NAME_FORM = 'Use up to 214 of a-z, 0-9, ".", "-" and "_", as in com.acme.tool';
+    VERSION_FORM = 'Use three numbers without leading zeros, as in "1.2.0" or "1.2.0-rc.1"';
   }
 });
 
@@ -12224,7 +11959,7 @@ function wordsOf({ code: code3 }) {
   return new Set(code3.match(/[\p{L}_][\p{L}\d_]*/gu));
 }
 function declarationsOf({ code: code3 }) {
-  const tokens = [...code3.matchAll(TOKEN2)];
+  const tokens = [...code3.matchAll(TOKEN)];
   const textAt2 = (index) => tokens[index]?.[0] ?? "";
   const found = [];
   const scopes = [];
@@ -12298,12 +12033,12 @@ function* typeUsesOf({ code: code3 }, typeCalled) {
     if (isPlain ? isType || isAttribute : isAttribute) yield { at, name: name2 };
   }
 }
-var USING, TOKEN2, WORD, DECLARES_TYPE, NO_TYPE, AFTER_DECLARED;
+var USING, TOKEN, WORD, DECLARES_TYPE, NO_TYPE, AFTER_DECLARED;
 var init_names = __esm({
   "src/formats/csharp/names.ts"() {
     "use strict";
     USING = /\busing\s{1,99}(?:static\s{1,99})?(?:(\w+)\s{0,99}=\s{0,99})?(?:global::)?([\w.]+)\s{0,99}[;<]/g;
-    TOKEN2 = /[\p{L}_][\p{L}\d_]*|=>|[^\s\d@]/gu;
+    TOKEN = /[\p{L}_][\p{L}\d_]*|=>|[^\s\d@]/gu;
     WORD = /^[\p{L}_]/u;
     DECLARES_TYPE = /* @__PURE__ */ new Set(["class", "struct", "interface", "enum", "record"]);
     NO_TYPE = new Set(
@@ -12922,8 +12657,9 @@ async function* gzipChunks(chunks, { storedName, level } = {}) {
 function* compress(block, options) {
   let done = 0;
   for (const [start, end] of [...incompressibleRangesOf(block), [block.length, block.length]]) {
-    if (start > done)
+    if (start > done) {
       yield deflate(block.subarray(done, start), done === 0 ? options : { level: options.level });
+    }
     for (let at = start; at < end; at += LONGEST_STORED) {
       const bytes = block.subarray(at, Math.min(end, at + LONGEST_STORED));
       yield* [storedHeader(bytes.length), bytes].map((piece) => Promise.resolve(piece));
@@ -13040,8 +12776,8 @@ function writeArchive(run, path, entries, options) {
 function packInBackground(run, entries, options) {
   const path = (0, import_node_path12.join)(run.scratch.folder("pack"), "archive.tgz");
   const total = bytesIn(entries);
-  if (entries.length < WORTH_A_WORKER.entries && total < WORTH_A_WORKER.bytes)
-    return writeArchive(run, path, entries, options);
+  const isSmall = entries.length < WORTH_A_WORKER.entries && total < WORTH_A_WORKER.bytes;
+  if (isSmall || entries.length > MOST_WORKER_ENTRIES) return writeArchive(run, path, entries, options);
   const worker = new import_node_worker_threads.Worker((0, import_node_path12.join)(__dirname, "pack-worker.js"), {
     workerData: { path, entries, options },
     execArgv: [],
@@ -13058,7 +12794,7 @@ function packInBackground(run, entries, options) {
 function bytesIn(entries) {
   return entries.reduce((sum, { file }) => sum + (file?.size ?? 0), 0);
 }
-var import_node_path12, import_node_worker_threads, WORTH_A_WORKER;
+var import_node_path12, import_node_worker_threads, WORTH_A_WORKER, MOST_WORKER_ENTRIES;
 var init_pack = __esm({
   "src/formats/archive/pack.ts"() {
     "use strict";
@@ -13070,6 +12806,7 @@ var init_pack = __esm({
     init_gzip();
     init_tar_writer();
     WORTH_A_WORKER = { entries: 3e3, bytes: 32 * MIB };
+    MOST_WORKER_ENTRIES = 2e4;
   }
 });
 
@@ -13142,8 +12879,9 @@ function importedDllsOf(file) {
     const image = new PortableExecutable(file);
     const table2 = image.read(image.directory(IMPORT_TABLE), IMPORT_ENTRY_BYTES * MOST_IMPORTS);
     const names = [];
-    for (let at = 0; table2.readUInt32LE(at + 12) !== 0; at += IMPORT_ENTRY_BYTES)
+    for (let at = 0; table2.readUInt32LE(at + 12) !== 0; at += IMPORT_ENTRY_BYTES) {
       names.push(terminated(image.read(table2.readUInt32LE(at + 12), LONGEST_NAME), 0));
+    }
     return names;
   };
   return unlessDamaged(read) ?? [];
@@ -13180,8 +12918,9 @@ var init_portable_executable = __esm({
           const [start = 0, size = 0, offset = 0] = [12, 16, 20].map(
             (field) => headers.readUInt32LE(sections + 40 * index + field)
           );
-          if (address >= start && address < start + size)
+          if (address >= start && address < start + size) {
             return sliceOf(this.file, offset + address - start, length);
+          }
         }
         throw new RangeError("no section holds the address");
       }
@@ -13510,8 +13249,9 @@ function nativeTargetOf(path) {
       if (isAndroid) return android;
       if (/\b(webgl|wasm(32)?|web|emscripten)\b/.test(folders)) return { platform: WEB };
       if (apple) return { platform: apple };
-      if (isMac || isLinux || /\b(win(32|64|dows)?|mingw(32|64)?)\b/.test(folders))
+      if (isMac || isLinux || /\b(win(32|64|dows)?|mingw(32|64)?)\b/.test(folders)) {
         return { platform: void 0 };
+      }
       return { platform: IOS, isAssumed: true };
     case "framework":
     case "xcframework":
@@ -13568,8 +13308,9 @@ function platformNotices(files) {
   return [...groupBy(natives, ({ platform: platform3, isAssumed }) => isAssumed ? platform3 : platform3 && "")].flatMap(
     ([platform3, group]) => {
       const paths = quoteSome(group.map(({ asset }) => asset));
-      if (platform3 === void 0)
+      if (platform3 === void 0) {
         return `${paths} is switched off for every platform, since no desktop player takes a static library. Leave it out with exclude.`;
+      }
       return platform3 ? `the platform of ${paths} cannot be told from its path, so it is switched on for ${platform3.replace(/.* /, "")}. ${remedy}` : [];
     }
   );
@@ -13590,8 +13331,8 @@ function fileMeta(owner, file, constraint) {
     const isEditorOnly2 = isInEditorFolder(file.path);
     settings.push(
       "platformData:",
-      ...platform2("Any: ", !isEditorOnly2),
-      ...platform2("Editor: Editor", isEditorOnly2)
+      ...platform("Any: ", !isEditorOnly2),
+      ...platform("Editor: Editor", isEditorOnly2)
     );
   }
   return metaOf(owner, file.path, file.source, [`${importer}:`], settings);
@@ -13609,13 +13350,13 @@ function nativeMeta(owner, asset, native, isEmbedded) {
     [
       ...PLUGIN_SETTINGS,
       "platformData:",
-      ...platform2("Any: ", false),
-      ...platform2("Editor: Editor", editor.length > 0, editor),
-      ...native.platform ? platform2(native.platform, true, isEmbedded ? ["AddToEmbeddedBinaries: true"] : cpu) : []
+      ...platform("Any: ", false),
+      ...platform("Editor: Editor", editor.length > 0, editor),
+      ...native.platform ? platform(native.platform, true, isEmbedded ? ["AddToEmbeddedBinaries: true"] : cpu) : []
     ]
   );
 }
-function platform2(target, enabled2, settings = []) {
+function platform(target, enabled2, settings = []) {
   const lines = settings.length > 0 ? ["    settings:", ...settings.map((setting) => `      ${setting}`)] : ["    settings: {}"];
   return ["- first:", `    ${target}`, "  second:", `    enabled: ${Number(enabled2)}`, ...lines];
 }
@@ -13959,7 +13700,7 @@ function enforceFindings(all, policy, reporter, code3 = "checks-failed") {
   const offer = blocking.every(isUnavoidable) ? "" : `; a finding that is wrong for your package can be skipped with ignore-rules (rule or rule:glob)${unavoidable.length > 0 ? `, except ${unavoidable.join(" and ")}` : ""}`;
   throw new Fault(
     code3,
-    `Found ${describeFindingCounts(findings)}${hasErrors ? "" : ", and strict makes warnings fail"}. Mend what is listed${offer}.`
+    `Found ${describeFindingCounts(findings)}${hasErrors ? "" : ", and strict makes warnings fail"}. Fix what is listed${offer}.`
   );
 }
 function reportFindings(all, { workspace, ignoredRules }, reporter) {
@@ -19019,8 +18760,8 @@ var init_registries = __esm({
     init_errors();
     init_limits();
     init_json();
-    init_compilation();
     init_dependency_resolution();
+    init_editor_version();
     init_manifest();
     init_http();
     AT_ONCE = 8;
@@ -19239,7 +18980,7 @@ var init_installer_packages = __esm({
     "use strict";
     init_errors();
     init_phrases();
-    init_compilation();
+    init_editor_version();
     init_git_dependencies();
     init_manifest();
     init_closure2();
@@ -26678,8 +26419,9 @@ function installedWith(staged, siblings, resolved) {
     const manifest = local.get(name2);
     const known = manifest ? Object.keys(dependenciesOf(manifest)) : resolved.get(name2) ?? knownDependenciesOf(name2);
     if (!known) unknown.push(name2);
-    for (const field of ["gitDependencies", "vpmDependencies"])
+    for (const field of ["gitDependencies", "vpmDependencies"]) {
       unknown.push(...Object.keys(objectOrEmpty(manifest?.data[field])));
+    }
     for (const dependency of known ?? []) names.add(dependency);
     if (name2 === UGUI && needsAtLeast(staged.manifest.data, TEXT_MESH_PRO_IN_UGUI)) names.add(TEXT_MESH_PRO);
   }
@@ -26735,7 +26477,7 @@ function* checkClosure(candidate, closure) {
     yield about(
       rules6["dependency-editor"],
       newest,
-      `${described(newest)} needs Unity ${needed}, but this package admits ${ours.toFixed(1)}. Set "unity" to "${needed}", or depend on an older version.`
+      `${described(newest)} needs Unity ${needed}, but this package allows ${ours.toFixed(1)}. Set "unity" to "${needed}", or depend on an older version.`
     );
   }
 }
@@ -26758,7 +26500,7 @@ var init_dependencies = __esm({
     init_phrases();
     init_json();
     init_built_in();
-    init_compilation();
+    init_editor_version();
     init_git_dependencies();
     init_manifest();
     init_git();
@@ -26769,6 +26511,273 @@ var init_dependencies = __esm({
       "dependency-editor": "warning"
     });
     installingCheck = { rules: rules6 };
+  }
+});
+
+// src/formats/csharp/conditions.ts
+function not(a) {
+  return a === void 0 ? a : !a;
+}
+function and(a, b) {
+  return a === false || b === false ? false : a && b;
+}
+function evaluate(expression, symbols) {
+  const values = [];
+  const operators = [];
+  const reduce = (rank) => {
+    for (let top = operators.at(-1); top && (RANKS.get(top) ?? 0) >= rank; top = operators.at(-1)) {
+      operators.pop();
+      const b = values.pop();
+      values.push(top === "!" ? not(b) : apply(top, values.pop(), b));
+    }
+  };
+  let wantsValue = true;
+  for (const token of expression.match(TOKEN2) ?? []) {
+    const isSymbol = /^[\p{L}\d_]/u.test(token);
+    if (wantsValue !== (isSymbol || token === "(" || token === "!")) return void 0;
+    if (isSymbol) values.push(token === "true" || token === "false" ? token === "true" : symbols(token));
+    else if (wantsValue) operators.push(token);
+    else {
+      reduce(RANKS.get(token) ?? 1);
+      if (RANKS.has(token)) operators.push(token);
+      else if (token !== ")" || operators.pop() !== "(") return void 0;
+    }
+    wantsValue = !isSymbol && token !== ")";
+  }
+  reduce(1);
+  return wantsValue || operators.length > 0 ? void 0 : values[0];
+}
+function apply(operator, a, b) {
+  if (operator === "&&") return and(a, b);
+  if (operator === "||") return not(and(not(a), not(b)));
+  return a === void 0 || b === void 0 ? void 0 : a === b === (operator === "==");
+}
+function activeRegionsOf({ directives }, symbols) {
+  const own = /* @__PURE__ */ new Map();
+  const valueOf = (name2) => own.has(name2) ? own.get(name2) : symbols(name2);
+  const open = [];
+  let active = true;
+  const after = directives.map(({ name: name2, argument }) => {
+    if (name2 === "if") open.push({ outer: active, untaken: true });
+    const chain = open.at(-1);
+    if (chain && (name2 === "if" || name2 === "elif" || name2 === "else")) {
+      const test = name2 === "else" ? true : evaluate(argument, valueOf);
+      active = and(chain.outer, and(chain.untaken, test));
+      chain.untaken = and(chain.untaken, not(test));
+    } else if (chain && name2 === "endif") active = open.pop()?.outer;
+    else if ((name2 === "define" || name2 === "undef") && active !== false) {
+      const value = name2 === "define";
+      own.set(argument, active || valueOf(argument) === value ? value : void 0);
+    }
+    return active;
+  });
+  return (at) => {
+    let [low, high] = [0, directives.length];
+    while (low < high) {
+      const middle = low + high >> 1;
+      if ((directives[middle]?.at ?? 0) < at) low = middle + 1;
+      else high = middle;
+    }
+    return low === 0 ? true : after[low - 1];
+  };
+}
+var TOKEN2, RANKS;
+var init_conditions = __esm({
+  "src/formats/csharp/conditions.ts"() {
+    "use strict";
+    TOKEN2 = /[\p{L}\d_]+|&&|\|\||[=!]=|\S/gu;
+    RANKS = /* @__PURE__ */ new Map([
+      ["||", 1],
+      ["&&", 2],
+      ["==", 3],
+      ["!=", 3],
+      ["!", 4]
+    ]);
+  }
+});
+
+// src/formats/unity/platforms.ts
+function platform2(title, asmdefName, pluginName, symbols, hostSymbol) {
+  return { title, asmdefName, pluginName, symbols, hostSymbol };
+}
+var DESKTOP, ON_WINDOWS, ON_MAC, PLATFORMS, EDITOR_SYMBOLS;
+var init_platforms = __esm({
+  "src/formats/unity/platforms.ts"() {
+    "use strict";
+    DESKTOP = ["UNITY_STANDALONE", "PLATFORM_STANDALONE"];
+    [ON_WINDOWS, ON_MAC] = ["UNITY_EDITOR_WIN", "UNITY_EDITOR_OSX"];
+    PLATFORMS = {
+      windows: platform2(
+        "Windows",
+        "WindowsStandalone64",
+        "Win64",
+        ["UNITY_STANDALONE_WIN", "PLATFORM_STANDALONE_WIN", ...DESKTOP],
+        ON_WINDOWS
+      ),
+      macos: platform2(
+        "macOS",
+        "macOSStandalone",
+        "OSXUniversal",
+        ["UNITY_STANDALONE_OSX", "PLATFORM_STANDALONE_OSX", ...DESKTOP],
+        ON_MAC
+      ),
+      linux: platform2(
+        "Linux",
+        "LinuxStandalone64",
+        "Linux64",
+        ["UNITY_STANDALONE_LINUX", "PLATFORM_STANDALONE_LINUX", ...DESKTOP],
+        "UNITY_EDITOR_LINUX"
+      ),
+      android: platform2("Android", "Android", "Android", ["UNITY_ANDROID", "PLATFORM_ANDROID"], ON_WINDOWS),
+      ios: platform2("iOS", "iOS", "iOS", ["UNITY_IOS", "UNITY_IPHONE", "PLATFORM_IOS"], ON_MAC),
+      webgl: platform2("WebGL", "WebGL", "WebGL", ["UNITY_WEBGL", "PLATFORM_WEBGL"], ON_WINDOWS),
+      tvos: platform2("tvOS", "tvOS", "tvOS", ["UNITY_TVOS"], ON_MAC),
+      visionos: platform2("visionOS", "VisionOS", "VisionOS", ["UNITY_VISIONOS"], ON_MAC),
+      uwp: platform2("UWP", "WSA", "WindowsStoreApps", ["UNITY_WSA"], ON_WINDOWS)
+    };
+    EDITOR_SYMBOLS = [
+      "UNITY_EDITOR",
+      "UNITY_EDITOR_64",
+      "UNITY_INCLUDE_TESTS",
+      "DEBUG",
+      "TRACE",
+      "UNITY_ASSERTIONS",
+      "ENABLE_PROFILER",
+      "ENABLE_UNITY_COLLECTIONS_CHECKS"
+    ];
+  }
+});
+
+// src/formats/unity/version-defines.ts
+function readVersionDefines(asmdef) {
+  return listOrEmpty(asmdef["versionDefines"]).map((entry) => {
+    const field = (key) => stringOrNothing(objectOrEmpty(entry)[key]) ?? "";
+    return { name: field("name"), expression: field("expression"), define: field("define") };
+  });
+}
+function parseVersionRange(expression) {
+  if (/^[^[\](),]+$/.test(expression)) return { lowest: { version: expression, isIncluded: true } };
+  const exact = /^\[([^,]+)\]$/.exec(expression)?.[1];
+  if (exact) {
+    return { lowest: { version: exact, isIncluded: true }, highest: { version: exact, isIncluded: true } };
+  }
+  const [, open, low, high, close] = /^([[(])([^,]*),([^,]*)([\])])$/.exec(expression) ?? [];
+  if (!low && !high || !low && open === "[" || !high && (open === "[" || close === "]")) {
+    return void 0;
+  }
+  return {
+    lowest: low ? { version: low, isIncluded: open === "[" } : void 0,
+    highest: high ? { version: high, isIncluded: close === "]" } : void 0
+  };
+}
+function definesSymbol({ name: name2, expression }, installed) {
+  if (expression === "") return true;
+  const range = parseVersionRange(expression);
+  const compareTo = name2 === "Unity" ? compareEditorVersions : comparePackageVersions;
+  const isInside = (bound, side) => {
+    const order = bound ? side * compareTo(installed, bound.version) : 1;
+    return order > 0 || order === 0 && bound?.isIncluded === true;
+  };
+  return range !== void 0 && isInside(range.lowest, 1) && isInside(range.highest, -1);
+}
+function comparePackageVersions(installed, written) {
+  const full = written.replace(/^\d+(\.\d+)?(?=$|-)/, (start, minor) => start + (minor ? ".0" : ".0.0"));
+  if (!isComparable(installed) || !isComparable(full)) return NaN;
+  return Number(isBelow(full, installed)) - Number(isBelow(installed, full));
+}
+var init_version_defines = __esm({
+  "src/formats/unity/version-defines.ts"() {
+    "use strict";
+    init_json();
+    init_editor_version();
+    init_manifest();
+  }
+});
+
+// src/formats/unity/compilation.ts
+function isTestAssembly({ data }) {
+  return stringsOf(data["defineConstraints"]).includes("UNITY_INCLUDE_TESTS") || listOrEmpty(data["optionalUnityReferences"]).length > 0;
+}
+function isEditorOnly({ data }) {
+  return stringsOf(data["includePlatforms"]).join().toLowerCase() === "editor";
+}
+function isForPlatform({ data }, platform3) {
+  const names = (key) => stringsOf(data[key]).map((name2) => name2.toLowerCase());
+  const [included, wanted] = [names("includePlatforms"), platform3.toLowerCase()];
+  return included.length > 0 ? included.includes(wanted) : !names("excludePlatforms").includes(wanted);
+}
+function meetsConstraints(constraints, symbols) {
+  return constraints.every((constraint) => constraint.trim() === "" || evaluate(constraint, symbols));
+}
+function isCodeGenName(name2) {
+  return /^Unity\..*\.(CodeGen|Compiler)$/i.test(name2);
+}
+function isImplicitReference(name2, from) {
+  return /^Unity(Engine|Editor)\.UI$/.test(name2) && from.data["noEngineReferences"] !== true && !isCodeGenName(from.name ?? "");
+}
+function buildsOf(definition, { defines }, editor, installed) {
+  const { data, problem } = definition;
+  if (problem || isTestAssembly(definition)) return [];
+  const lowest = Math.max(editor ?? 0, OLDEST_EDITOR);
+  const own = versionDefinesOf(data, lowest, installed);
+  for (const name2 of defines) own.set(name2, true);
+  const builds = Object.values(PLATFORMS).flatMap(
+    (platform3) => [true, false].filter((isEditor) => isForPlatform(definition, isEditor ? "Editor" : platform3.asmdefName)).map((isEditor) => ({
+      isEditor,
+      platform: platform3,
+      symbols: (name2) => own.has(name2) ? own.get(name2) : builtInSymbol(name2, isEditor, platform3, lowest)
+    }))
+  );
+  return builds.filter(({ symbols }) => meetsConstraints(stringsOf(data["defineConstraints"]), symbols));
+}
+function withInputSystem(builds) {
+  const setting = /* @__PURE__ */ new Map([
+    ["ENABLE_INPUT_SYSTEM", true],
+    ["ENABLE_LEGACY_INPUT_MANAGER", false]
+  ]);
+  return builds.map(({ symbols, ...build }) => ({
+    ...build,
+    symbols: (name2) => setting.get(name2) ?? symbols(name2)
+  }));
+}
+function builtInSymbol(name2, isEditor, platform3, lowest) {
+  if (EDITOR_SYMBOLS.includes(name2)) return isEditor;
+  if (PLATFORM_SYMBOLS.has(name2)) {
+    return platform3.symbols.includes(name2) || isEditor && name2 === platform3.hostSymbol;
+  }
+  if (name2 === "DEVELOPMENT_BUILD") return false;
+  if (name2 === "CSHARP_7_3_OR_NEWER") return true;
+  const [, major, minor, orNewer] = /^UNITY_(\d+)(?:_(\d)(?:(_OR_NEWER)|_\d+)?)?$/.exec(name2) ?? [];
+  if (major === void 0) return void 0;
+  const line = parseFloat(`${major}.${minor ?? 9}`);
+  if (orNewer) return line <= lowest || void 0;
+  return line < lowest ? false : void 0;
+}
+function versionDefinesOf(data, lowest, { names, isComplete: isComplete2 }) {
+  const symbols = /* @__PURE__ */ new Map();
+  for (const { name: name2, expression, define } of readVersionDefines(data)) {
+    let value;
+    if (name2 === "Unity") {
+      value = expression === "" || /^\d+(\.\d)?$/.test(expression) && parseFloat(expression) <= lowest || void 0;
+    } else if (names.has(name2)) value = expression === "" || void 0;
+    else if (isComplete2 && !name2.startsWith("com.unity.modules.")) value = false;
+    symbols.set(define, symbols.has(define) ? not(and(not(symbols.get(define)), not(value))) : value);
+  }
+  return symbols;
+}
+var PLATFORM_SYMBOLS, OLDEST_EDITOR;
+var init_compilation = __esm({
+  "src/formats/unity/compilation.ts"() {
+    "use strict";
+    init_conditions();
+    init_json();
+    init_platforms();
+    init_version_defines();
+    PLATFORM_SYMBOLS = /* @__PURE__ */ new Set([
+      ...Object.values(PLATFORMS).flatMap(({ symbols, hostSymbol }) => [...symbols, hostSymbol]),
+      "UNITY_SERVER"
+    ]);
+    OLDEST_EDITOR = 2018.1;
   }
 });
 
@@ -26985,7 +26994,7 @@ var init_structure = __esm({
     init_phrases();
     init_encoding();
     init_assemblies();
-    init_compilation();
+    init_editor_version();
     init_facts2();
     init_paths();
     init_samples();
@@ -27097,7 +27106,7 @@ var init_bundle2 = __esm({
     "use strict";
     init_graph();
     init_phrases();
-    init_compilation();
+    init_editor_version();
     init_manifest();
     init_paths();
     init_provided_assemblies();
@@ -27258,9 +27267,9 @@ function addMissingDependency({ staged, grouped }, need) {
   grouped.add(`dependency ${name2}`, path, () => {
     const line = knownDependenciesOf(name2) ? `"${name2}": "${advisedVersionOf(name2, editor)}"` : quote(name2);
     const optional = need.isInShader ? `PackageRequirements { "${name2}" } in the shader's SubShader or Pass` : `{ "name": "${name2}", "expression": "", "define": "SYMBOL" } in the asmdef's "versionDefines" and "#if SYMBOL" around the code`;
-    const message = name2 === UGUI ? `It ${how}, which is part of ${UGUI}. Most projects have that, but it breaks in one that does not. Add ${line} to "dependencies".` : `It ${how}, but nothing in "dependencies" brings ${name2}, so it breaks for users who lack that. Add ${line}; or make it optional, with ${optional}.`;
+    const message = name2 === UGUI ? `It ${how}, which is part of ${UGUI}. Most projects have that package, but yours breaks in one that does not. Add ${line} to "dependencies" in package.json.` : `It ${how}, which needs the package ${name2}, so it breaks for users who lack that. Add ${line} to "dependencies" in package.json. Or make it optional, with ${optional}.`;
     const rule = rules12[name2 === UGUI ? "dependency-ugui" : "dependency-missing"];
-    return finding(rule, { staged, path }, message, { line: need.lineOf() });
+    return { ...finding(rule, { staged, path }, message, { line: need.lineOf() }), missingPackage: name2 };
   });
 }
 function checkDllNeeds(file, context2) {
@@ -27283,7 +27292,7 @@ var init_missing_dependency = __esm({
     "use strict";
     init_phrases();
     init_dll_metadata();
-    init_compilation();
+    init_editor_version();
     init_facts2();
     init_paths();
     init_finding2();
@@ -27338,8 +27347,9 @@ function checkLiterals(source, context2) {
 }
 function checkStalePath(written, own, { path, lineOf }, { staged, grouped }) {
   const right = `Packages/${staged.manifest.name}/${own}`;
-  if (!/^\/(Assets|Packages)\//.test(written) || written === `/${right}` || isInSamples(own) || isHidden(own))
+  if (!/^\/(Assets|Packages)\//.test(written) || written === `/${right}` || isInSamples(own) || isHidden(own)) {
     return;
+  }
   const message = `The path ${quote(written.slice(1))} is not where users have the file. Unity finds it by its GUID, but warns on every import. Write ${quote(right)}.`;
   grouped.add(
     "stale path",
@@ -27423,8 +27433,9 @@ var init_shader_includes = __esm({
           if (!checkOwnPath(target, mention, context2) && isSure) checkAssetsInclude(target, mention, context2);
           if (isSure || offered.has(path) && !isConditional) this.checkPackageOf(include);
         }
-        if (["universal", "high-definition"].some((name2) => context2.grouped.has(`dependency ${PIPELINES}.${name2}`)))
+        if (["universal", "high-definition"].some((name2) => context2.grouped.has(`dependency ${PIPELINES}.${name2}`))) {
           context2.grouped.drop(`dependency ${PIPELINES}.core`);
+        }
       }
       checkPackageOf({ target, path, line }) {
         const { installed } = this.context;
@@ -27478,7 +27489,7 @@ var init_assets = __esm({
     import_node_path38 = require("node:path");
     init_phrases();
     init_encoding();
-    init_compilation();
+    init_editor_version();
     init_facts2();
     init_paths();
     init_references();
@@ -27638,6 +27649,7 @@ var init_assembly = __esm({
     init_assemblies();
     init_compilation();
     init_compiler_options();
+    init_editor_version();
     init_facts2();
     init_finding2();
     AssemblyScript = class {
@@ -27781,8 +27793,9 @@ function isMeantForEditor({ assembly }) {
 }
 function editorOnlyRemedy(source) {
   const { path, data } = source.assembly.definition;
-  if (!isMeantForEditor(source))
+  if (!isMeantForEditor(source)) {
     return `Under an asmdef an Editor folder is nothing special: give ${quote(editorFolderOf(source.place.path))} an asmdef with "includePlatforms": ["Editor"]`;
+  }
   const andEmpty = stringsOf(data["excludePlatforms"]).length > 0 ? ', and empty its "excludePlatforms"' : "";
   return `Set "includePlatforms": ["Editor"] in ${quote(path)}${andEmpty}`;
 }
@@ -27968,7 +27981,7 @@ function checkLanguage(source, { staged, grouped }) {
   const { at, name: name2, version } = newest;
   const isInSomeEditor = version <= NEWEST_LANGUAGE;
   const first = firstEditorWith(version);
-  const message = isInSomeEditor ? `It uses ${name2}, which is C# ${version}, but the manifest admits ${editor ? `Unity ${editor.toFixed(1)}, which has` : "every Editor, and old ones have"} only C# ${allowed}. Set "unity" to "${first}", or write it the older way.` : `It uses ${name2}, which is C# ${version}, and no Editor compiles more than C# ${NEWEST_LANGUAGE} by itself. Write it the older way; or put "-langversion:${version > 10 ? "preview" : version}" in a csc.rsp beside the asmdef, and set "unity" to "${version > 11 ? "6000.5" : "2022.3"}".`;
+  const message = isInSomeEditor ? `It uses ${name2}, which is C# ${version}, but package.json allows ${editor ? `Unity ${editor.toFixed(1)}, which has` : "every Editor, and old ones have"} only C# ${allowed}. Set "unity" to "${first}" there, or write it the older way.` : `It uses ${name2}, which is C# ${version}, and no Editor compiles more than C# ${NEWEST_LANGUAGE} by itself. Write it the older way; or put "-langversion:${version > 10 ? "preview" : version}" in a csc.rsp beside the asmdef, and set "unity" to "${version > 11 ? "6000.5" : "2022.3"}".`;
   if (version === 8 && grouped.has("language 9")) return;
   if (version === 9) grouped.drop("language 8");
   grouped.add(
@@ -27983,7 +27996,7 @@ var init_language2 = __esm({
     "use strict";
     init_phrases();
     init_language();
-    init_compilation();
+    init_editor_version();
     init_finding2();
     rules16 = defineRules({
       "code-unsafe": "error",
@@ -28096,6 +28109,7 @@ var init_namespaces = __esm({
     init_phrases();
     init_encoding();
     init_compilation();
+    init_editor_version();
     init_facts2();
     init_manifest();
     init_finding2();
@@ -28389,8 +28403,9 @@ var init_missing_names = __esm({
       scriptTypes = /* @__PURE__ */ new WeakMap();
       locate(error, { assembly, references }, graph) {
         const dotted = missingNameIn(error);
-        if (error.code === "CS0012")
+        if (error.code === "CS0012") {
           return { kind: "assembly", assembly: /assembly '([^',]+)/.exec(error.message)?.[1] ?? "" };
+        }
         if (dotted === void 0) return void 0;
         const has = ({ namespace: namespace2, name: name2 }) => [dotted, `${dotted}Attribute`].some(
           (wanted) => name2 === wanted || `${namespace2}.${name2}.`.startsWith(`${wanted}.`)
@@ -28401,15 +28416,17 @@ var init_missing_names = __esm({
         const isNamed2 = (type) => has(type) && type.name.startsWith(dotted) && type.namespace !== "";
         const inScripts = ({ scripts }) => scripts.flatMap(({ file }) => this.typesInScript(file));
         const editorTypes = graph.target === "editor" ? [] : (graph.layout.engines.get("editor") ?? []).flatMap((path) => this.typesInDll(path));
-        if (editorTypes.some((type) => type.namespace.startsWith("UnityEditor") && has(type)))
+        if (editorTypes.some((type) => type.namespace.startsWith("UnityEditor") && has(type))) {
           return { kind: "editor" };
+        }
         const imported = new Set(script && usingsOf(script).map(({ target }) => target));
         const namespaces = new Set(
           [...visible, ...inScripts(assembly)].filter(isNamed2).map(({ namespace: namespace2 }) => namespace2)
         );
         const [namespace] = [...namespaces].filter((each) => !imported.has(each)).sort((a, b) => a.length - b.length);
-        if (namespace !== void 0 && ![...namespaces].some((each) => imported.has(each)))
+        if (namespace !== void 0 && ![...namespaces].some((each) => imported.has(each))) {
           return { kind: "namespace", namespace };
+        }
         const seen2 = [assembly, ...graph.namedReferences(assembly), ...graph.implicitReferences(assembly, true)];
         const other = graph.assemblies.find((each) => !seen2.includes(each) && inScripts(each).some(has));
         if (other) return { kind: "assembly", assembly: other.name };
@@ -28535,10 +28552,12 @@ function remedyFor2(cause, all, staged) {
 }
 function remedyByName({ error, assembly: { asmdef } }, staged) {
   const { location } = error;
-  if (location?.kind === "editor")
+  if (location?.kind === "editor") {
     return 'It exists only in the Editor: put "#if UNITY_EDITOR" and "#endif" around it.';
-  if (location?.kind === "namespace")
+  }
+  if (location?.kind === "namespace") {
     return `If you mean the one in ${location.namespace}, add "using ${location.namespace};".`;
+  }
   if (location?.kind === "assembly" && asmdef) {
     return /\.dll$/i.test(location.assembly) ? `It is in ${quote(location.assembly)}: enable that for this platform, and if ${quote(asmdef)} overrides references, list it there.` : `Add ${quote(location.assembly)} to "references" in ${quote(asmdef)}.`;
   }
@@ -28563,18 +28582,21 @@ function remedyByBuilds({ builds, assembly }, all) {
   const later = elsewhere.find(({ editor }) => compareEditorVersions(editor, last.editor) > 0);
   if (later) {
     const line = parseFloat(later.editor);
-    if (line === parseFloat(last.editor))
+    if (line === parseFloat(last.editor)) {
       return `It compiles in ${later.editor}: set "unityRelease" to ${quote(later.editor.split(".")[2])}.`;
+    }
     return `It compiles in ${later.editor}: set "unity" to "${line.toFixed(1)}", or put it behind "#if ${orNewerSymbol(line)}".`;
   }
   const [earlier] = elsewhere;
-  if (earlier)
+  if (earlier) {
     return `It compiles in ${earlier.editor}: write it another way behind "#if ${orNewerSymbol(parseFloat(first.editor))}".`;
+  }
   const here = passing.filter(({ editor }) => editor === first.editor).map(({ target }) => target);
   const failing = PLAYERS.filter((player) => failsIn(first.editor, player));
   if (here.length === 0 || failsIn(first.editor, "editor")) return void 0;
-  if (here.every((target) => target === "editor"))
+  if (here.every((target) => target === "editor")) {
     return 'It compiles only in the Editor: put "#if UNITY_EDITOR" and "#endif" around it.';
+  }
   return `It compiles for other platforms: put "#if ${failing.map((player) => `!${PLATFORMS[player].symbols[0]}`).join(" && ")}" and "#endif" around it.`;
 }
 function remedyForUnknownName({ error }) {
@@ -28588,7 +28610,6 @@ var init_remedies = __esm({
     init_phrases();
     init_editor_install();
     init_missing_names();
-    init_compilation();
     init_editor_version();
     init_facts2();
     init_manifest();
@@ -28619,8 +28640,9 @@ function checkBuilds(staged, builds, earlier, extras) {
     }
     const isUpgradable = error.message.includes("(UnityUpgradable") || error.location?.kind === "moved";
     const isCertain = !isUpgradable && !doubt && !isSample(error.path);
-    for (const build of cause.builds)
+    for (const build of cause.builds) {
       if (blamed.get(build) !== "error") blamed.set(build, isCertain ? "error" : "warning");
+    }
     if (known && !isUpgradable) {
       confirmed.set(known, [...confirmed.get(known) ?? [], cause]);
       continue;
@@ -28656,12 +28678,15 @@ function checkBuilds(staged, builds, earlier, extras) {
     rows: rowsOf(staged, builds, blamed, obstacles)
   };
 }
-function foresees({ rule, path, line, message, alsoAt = [] }, { errors, builds }) {
+function foresees({ rule, path, line, missingPackage, alsoAt = [] }, { errors, builds }) {
   const isEditorApi = /editor|test/.test(rule) && builds.every(({ target }) => target !== "editor");
   return errors.some((error) => {
+    const provider = missingPackage !== void 0 && unityProviderOf(error);
+    if (provider) {
+      const brought = [missingPackage, ...knownDependenciesOf(missingPackage) ?? []];
+      return brought.includes(packageOf(provider)) || brought.includes(provider.package);
+    }
     if (error.path !== path && !alsoAt.includes(error.path)) return false;
-    const provider = rule === "dependency-missing" && unityProviderOf(error);
-    if (provider) return message.includes(`"${packageOf(provider)}"`);
     if (rule === "code-unsafe") return error.code === "CS0227";
     if (rule === "code-language-version" && /language version/.test(error.message)) return true;
     return error.path === path && error.line === line || isEditorApi && isAboutMissingName(error);
@@ -28686,8 +28711,9 @@ function* checkUndeclared(staged, builds, foreseen) {
     builds.flatMap(({ undeclared }) => undeclared),
     (each) => each.name
   )) {
-    if (name2 === UGUI && foreseen.some(({ rule, message: message2 }) => rule === "dependency-ugui" || message2.includes(TEXT_MESH_PRO)))
+    if (name2 === UGUI && foreseen.some(({ missingPackage }) => missingPackage === UGUI || missingPackage === TEXT_MESH_PRO)) {
       continue;
+    }
     const message = `It needs ${name2}. Most projects have that, but in one that does not, it fails with ${error.code}. Add "${name2}": "${advisedVersionOf(name2, minimumEditorOf(staged.manifest.data) ?? 0)}" to "dependencies".`;
     yield finding(rules20["compile-undeclared"], { staged, path: error.path }, message, { line: error.line });
   }
@@ -28713,11 +28739,13 @@ function rowsOf(staged, builds, blamed, obstacles) {
         reason: obstacle ?? "the compiler stopped at an error that is only a warning here"
       };
     }
-    if (build.undeclared.length > 0)
+    if (build.undeclared.length > 0) {
       return { status: "warnings", reason: "it needs a package that is not declared" };
+    }
     const sample = samples.find((each) => each.failed.length + each.obstacles.length > 0)?.sample;
-    if (sample !== void 0)
+    if (sample !== void 0) {
       return { status: "warnings", reason: `the sample ${quote(sample)} did not compile` };
+    }
     return { status: [build, ...samples].some(({ passed }) => passed.length > 0) ? "passed" : "no-code" };
   };
   return [...groupBy(builds, ({ editor, target }) => `${editor} ${target}`).values()].map((same) => ({
@@ -28735,7 +28763,7 @@ var init_errors2 = __esm({
     init_phrases();
     init_missing_names();
     init_json();
-    init_compilation();
+    init_editor_version();
     init_facts2();
     init_manifest();
     init_samples();
@@ -29330,7 +29358,7 @@ function* checkPlugins(staged) {
     }
     const { text } = readMeta(meta);
     if (isUnity6Form(text) && !needsAtLeast(staged.manifest.data, 6e3)) {
-      const message = 'These plug-in settings are in the form of Unity 6, which 2022.3 has failed to load, yet the manifest admits older Editors. Set the platforms again in the oldest Editor that you support and commit the meta; or set "unity" to "6000.0".';
+      const message = 'These plug-in settings are in the form of Unity 6, which 2022.3 has failed to load, yet package.json allows older Editors. Set the platforms again in the oldest Editor that you support and commit the meta; or set "unity" to "6000.0".';
       grouped.add(
         "form",
         meta.path,
@@ -29458,8 +29486,9 @@ function checkHelpers(scripts, { staged, grouped }) {
     if (scripts.some(({ code: code3 }) => definition.test(code3))) continue;
     for (const { path, code: code3 } of scripts) {
       const use = call.exec(code3);
-      if (!use || new RegExp(String.raw`typeof[\s(]{1,9}(${name2}|UTF8ToString|dynCall|Module)\b`).test(code3))
+      if (!use || new RegExp(String.raw`typeof[\s(]{1,9}(${name2}|UTF8ToString|dynCall|Module)\b`).test(code3)) {
         continue;
+      }
       const message = `It calls ${quote(use[0])}, which WebGL builds lack from Unity ${since} on, so the call throws a ReferenceError. ${remedy}.`;
       grouped.add(
         `emscripten ${name2}`,
@@ -29603,7 +29632,7 @@ var init_upgrade = __esm({
     "use strict";
     init_limits();
     init_phrases();
-    init_compilation();
+    init_editor_version();
     init_paths();
     init_version_tag();
     init_finding2();
@@ -29888,8 +29917,9 @@ function projectSymbols({ version, system }, target) {
 }
 function classLibrarySymbols(version, isEditorOnly2) {
   const isEarly = compareEditorVersions(version, "2021.3.6") < 0;
-  if (isEditorOnly2)
+  if (isEditorOnly2) {
     return ["NET_4_6", "NET_UNITY_4_8", ...isEarly ? [] : ["UNITY_EDITOR_ONLY_COMPILATION"]];
+  }
   return [
     "NET_STANDARD",
     "NET_STANDARD_2_0",
@@ -30095,10 +30125,12 @@ var init_assembly_graph = __esm({
         const { name: name2, definition, isEditorOnly: isEditorOnly2 } = assembly;
         const isAdded = (other) => {
           if (TEST_RUNNERS.includes(other.name)) return isEditorOnly2 && usesTests && !TEST_RUNNERS.includes(name2);
-          if (other.name === PREDEFINED || other.name === PREDEFINED_EDITOR)
+          if (other.name === PREDEFINED || other.name === PREDEFINED_EDITOR) {
             return name2 === PREDEFINED_EDITOR && other.name === PREDEFINED;
-          if (name2 === PREDEFINED || name2 === PREDEFINED_EDITOR)
+          }
+          if (name2 === PREDEFINED || name2 === PREDEFINED_EDITOR) {
             return other.definition.data["autoReferenced"] !== false;
+          }
           return isImplicitReference(other.name, definition) && !isImplicitReference(name2, definition) && !TEST_RUNNERS.includes(name2);
         };
         const named2 = this.namedReferences(assembly);
@@ -30137,8 +30169,9 @@ var init_assembly_graph = __esm({
           ...this.implicitReferences(assembly, false).map(({ definition }) => definition)
         ]);
         for (const { references } of reached) {
-          for (const definition of references.flatMap((reference) => this.resolve(reference) ?? []))
+          for (const definition of references.flatMap((reference) => this.resolve(reference) ?? [])) {
             reached.add(definition);
+          }
         }
         return analyzers.filter(({ under }) => {
           const scope = assemblyJoinedBy(under, this.resolve);
@@ -30169,8 +30202,9 @@ var init_assembly_graph = __esm({
       }
       isCompiled({ name: name2, definition, symbols }) {
         if (TEST_RUNNERS.includes(name2)) return this.target === "editor";
-        if (definition.problem || name2 === "" || isTestAssembly(definition) && definition.owner.origin !== "sample")
+        if (definition.problem || name2 === "" || isTestAssembly(definition) && definition.owner.origin !== "sample") {
           return false;
+        }
         return isForPlatform(definition, this.target === "editor" ? "Editor" : PLATFORMS[this.target].asmdefName) && meetsConstraints(stringsOf(definition.data["defineConstraints"]), (symbol) => symbols.has(symbol));
       }
     };
@@ -30193,8 +30227,9 @@ function filesInFolder(root) {
       const source = (0, import_node_path41.join)(root, path);
       if (entry.isDirectory()) {
         if (!isHidden(path, true)) folders.push(`${path}/`);
-      } else if (isWanted(path) && isFile(source))
+      } else if (isWanted(path) && isFile(source)) {
         files.set(path, fileOnDisk(path, source, (0, import_node_fs27.statSync)(source)));
+      }
     }
     if (files.size + folders.length > LIMITS.entries) {
       throw overLimit(quote(root), count(LIMITS.entries, "file"), "Name the folder of one package.");
@@ -30658,8 +30693,9 @@ var init_target_build = __esm({
       /** Why the errors may not be the code's own. */
       obstacleIn(assembly, { trouble }) {
         if (trouble !== void 0) return `the compiler said ${quote(trouble)}`;
-        if (assembly.options.loadsCode)
+        if (assembly.options.loadsCode) {
           return `the csc.rsp of ${quote(assembly.name)} names an analyzer or another file, which is never loaded`;
+        }
         const [generator] = this.tools.runsPackageGenerators ? [] : this.graph.analyzersFor(assembly);
         return generator && `${quote(assembly.name)} may need the generator ${quote(baseName(generator.file.path))}, which is not run beside Unity's secrets (compile in a step or job that has none)`;
       }
@@ -30743,8 +30779,9 @@ async function compileForTarget(project, target, tools, names) {
   const { version, engines } = tools.layout;
   const [own] = project.packages;
   if (!own || !engines.has(target)) return [{ ...emptyBuild(version, target), isInstalled: false }];
-  if (engines.get(target)?.length === 0)
+  if (engines.get(target)?.length === 0) {
     return [emptyBuild(version, target, ["the player's engine DLLs are in none of the known places"])];
+  }
   if (project.unavailable.length > 0) return [emptyBuild(version, target, project.unavailable)];
   const compile3 = async (inProject, owner) => {
     const build = new TargetBuild(new AssemblyGraph(inProject, tools.layout, target), tools);
@@ -30798,8 +30835,9 @@ function describeFailure(result, graph, names) {
   const errors = result.errors.map((error) => {
     const { script, line, code: code3, message } = error;
     const owner = script && owners.get(script);
-    if (!locations.has(message) && locations.size < MOST_NAMES_LOOKED_UP)
+    if (!locations.has(message) && locations.size < MOST_NAMES_LOOKED_UP) {
       locations.set(message, names.locate(error, result, graph));
+    }
     if (script && !usings.has(script)) usings.set(script, usingsByLine(script));
     const path = owner ? packagePathOf(owner, script.path) : asmdef ?? MANIFEST;
     return {
@@ -31090,24 +31128,28 @@ async function compilePackages(request2, run) {
     const [{ editor }] = group;
     await withEditor(editor, request2.runsPackageGenerators, run, async (tools) => {
       const names = new NameFinder();
-      const compileOne = async ({ own }) => {
-        if (typeof tools === "string") return notCompiled(editor, tools);
-        if (!admitsEditor(own.manifest, editor.version))
-          return notCompiled(editor, "the manifest asks for a later Editor");
-        const project = await resolver.projectFor(own, tools.packages);
-        const builds = TARGETS2.map(
-          (target) => compileForTarget(project, target, tools, names).finally(reportProgress)
-        );
-        return { builds: (await Promise.all(builds)).flat(), clashes: findClashes(own, project, tools) };
-      };
-      for (const pair of group) {
-        const { builds, clashes } = await compileOne(pair);
-        results.get(pair.own)?.builds.push(...builds);
-        results.get(pair.own)?.clashes.push(...clashes);
+      for (const { own } of group) {
+        const { builds, clashes } = typeof tools === "string" ? notCompiled(editor, tools) : await compileInEditor(own, tools, { resolver, names, reportProgress });
+        results.get(own)?.builds.push(...builds);
+        results.get(own)?.clashes.push(...clashes);
       }
     });
   }
   return results;
+}
+async function compileInEditor(own, tools, {
+  resolver,
+  names,
+  reportProgress
+}) {
+  if (!admitsEditor(own.manifest, tools.layout.version)) {
+    return notCompiled(tools.layout, "the manifest asks for a later Editor");
+  }
+  const project = await resolver.projectFor(own, tools.packages);
+  const builds = TARGETS2.map(
+    (target) => compileForTarget(project, target, tools, names).finally(reportProgress)
+  );
+  return { builds: (await Promise.all(builds)).flat(), clashes: findClashes(own, project, tools) };
 }
 async function withEditor(install, runsPackageGenerators, run, work) {
   const layout = readLayout(install);
@@ -31184,8 +31226,9 @@ async function download(url, dist, run) {
       mostBytes: LIMITS.dependencyTarballBytes
     });
     if (!ok) throw new Error(`its download was answered with ${status}`);
-    if (hash.digest("hex") !== expected)
+    if (hash.digest("hex") !== expected) {
       throw new Error("its download does not have the digest that the registry gives");
+    }
     return path;
   };
   return retry(run, `download ${publicUrl(url)}`, attempt, { attempts: ATTEMPTS2 });
@@ -31274,8 +31317,9 @@ async function check({ packages, facts }, context2) {
 }
 async function findFaults({ packages, facts }, settings, run) {
   const findings = await checkPackages(packages, { ...facts, secrets: settings.secrets });
-  if (settings.compile)
+  if (settings.compile) {
     return (await Promise.resolve().then(() => (init_compile2(), compile_exports))).compile(packages, findings, settings.compile, settings, run);
+  }
   const unjudged = describeUnjudged(packages, facts.resolved);
   if (unjudged) run.reporter.notice(unjudged);
   return { findings };
@@ -31423,11 +31467,12 @@ var init_inventory = __esm({
         );
         const [declaration = "", abstract, , base] = [...classes].find((match) => match[2] === name2) ?? [];
         const isElement = /^(Button|Image)$/.test(base ?? "") && (declaration.includes("UIElements.") || code3.includes("UnityEngine.UIElements") && !/UnityEngine\.UI\b/.test(code3));
-        if (base)
+        if (base) {
           this.classes.set(file.path, {
             base: isElement ? "VisualElement" : copyString(base),
             isAbstract: abstract !== void 0
           });
+        }
       }
     };
   }
@@ -33530,9 +33575,7 @@ function finishPacking(candidates, packing, { selection: { out }, run }) {
     () => mapConcurrently(candidates, 1, async (candidate) => {
       const tarball = await packing.get(candidate.staged);
       if (!tarball) throw new Error(`${candidate.asset} was never packed`);
-      const path = out.pathOf(candidate.asset.replace(/\.tgz$/, UNSIGNED_SUFFIX));
-      moveWhole(run.scratch, tarball.path, path);
-      return { candidate, tarball: { ...tarball, path } };
+      return { candidate, tarball: out.take(tarball, candidate.asset.replace(/\.tgz$/, UNSIGNED_SUFFIX)) };
     })
   );
 }
@@ -33550,7 +33593,6 @@ var init_pack_unsigned = __esm({
     init_concurrency();
     init_pack();
     init_manifest();
-    init_hashed_file();
     init_staged_file();
     init_run();
     init_candidate();
@@ -34702,8 +34744,9 @@ var init_changes2 = __esm({
 function readCompile(inputs, env, workspace) {
   const [editors, extras] = [inputs.list("compile"), inputs.list("compile-with")];
   if (editors.every((line) => /^false$/i.test(line))) {
-    if (editors.length === 0 && extras.length > 0)
+    if (editors.length === 0 && extras.length > 0) {
       inputs.reject("compile-with is set, but compile is not. Set compile to true.");
+    }
     return void 0;
   }
   const isAutomatic = editors.some((line) => /^(true|false)$/i.test(line));
@@ -34714,10 +34757,11 @@ function readCompile(inputs, env, workspace) {
     const [name2 = "", version = ""] = line.split(/@(.*)/s);
     if (isFolder(workspace.resolve(line))) extraFolders.push(workspace.resolve(line));
     else if (isValidName(name2) && isComparable(version)) extraRequests.push([name2, version]);
-    else
+    else {
       inputs.reject(
         `compile-with: ${quote(line)} is neither a folder nor a package. Give an existing folder, or a name and an exact version, as in com.acme.lib@1.2.3.`
       );
+    }
   }
   return {
     editors: isAutomatic ? [] : editors,
@@ -35109,10 +35153,11 @@ async function execute2(invocation) {
     () => enforceFindings([...findings, ...comparison?.findings ?? []], settings, terminal2)
   );
   if (rows) terminal2.compiled(rows);
-  else if (packages.some(({ files: files2 }) => [...files2.keys()].some(isScript)))
+  else if (packages.some(({ files: files2 }) => [...files2.keys()].some(isScript))) {
     terminal2.notice(
       "The code was not compiled. Add --compile to find compile errors with an installed Editor."
     );
+  }
   const files = packages.reduce((total, staged) => total + staged.files.size, 0);
   const summary = `Checked ${count(files, "file")} in ${count(packages.length, "package")}: ${describeFindingCounts(terminal2.reported ?? [])}.`;
   const print3 = () => {

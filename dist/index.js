@@ -8929,8 +8929,9 @@ function importedDllsOf(file) {
     const image = new PortableExecutable(file);
     const table2 = image.read(image.directory(IMPORT_TABLE), IMPORT_ENTRY_BYTES * MOST_IMPORTS);
     const names = [];
-    for (let at = 0; table2.readUInt32LE(at + 12) !== 0; at += IMPORT_ENTRY_BYTES)
+    for (let at = 0; table2.readUInt32LE(at + 12) !== 0; at += IMPORT_ENTRY_BYTES) {
       names.push(terminated(image.read(table2.readUInt32LE(at + 12), LONGEST_NAME), 0));
+    }
     return names;
   };
   return unlessDamaged(read) ?? [];
@@ -8967,8 +8968,9 @@ var init_portable_executable = __esm({
           const [start = 0, size = 0, offset = 0] = [12, 16, 20].map(
             (field) => headers.readUInt32LE(sections + 40 * index + field)
           );
-          if (address >= start && address < start + size)
+          if (address >= start && address < start + size) {
             return sliceOf(this.file, offset + address - start, length);
+          }
         }
         throw new RangeError("no section holds the address");
       }
@@ -9297,8 +9299,9 @@ function nativeTargetOf(path3) {
       if (isAndroid) return android;
       if (/\b(webgl|wasm(32)?|web|emscripten)\b/.test(folders)) return { platform: WEB };
       if (apple) return { platform: apple };
-      if (isMac || isLinux2 || /\b(win(32|64|dows)?|mingw(32|64)?)\b/.test(folders))
+      if (isMac || isLinux2 || /\b(win(32|64|dows)?|mingw(32|64)?)\b/.test(folders)) {
         return { platform: void 0 };
+      }
       return { platform: IOS, isAssumed: true };
     case "framework":
     case "xcframework":
@@ -9355,8 +9358,9 @@ function platformNotices(files) {
   return [...groupBy(natives, ({ platform: platform4, isAssumed }) => isAssumed ? platform4 : platform4 && "")].flatMap(
     ([platform4, group2]) => {
       const paths = quoteSome(group2.map(({ asset }) => asset));
-      if (platform4 === void 0)
+      if (platform4 === void 0) {
         return `${paths} is switched off for every platform, since no desktop player takes a static library. Leave it out with exclude.`;
+      }
       return platform4 ? `the platform of ${paths} cannot be told from its path, so it is switched on for ${platform4.replace(/.* /, "")}. ${remedy}` : [];
     }
   );
@@ -10996,273 +11000,6 @@ var init_licence = __esm({
   }
 });
 
-// src/formats/csharp/conditions.ts
-function not(a) {
-  return a === void 0 ? a : !a;
-}
-function and(a, b) {
-  return a === false || b === false ? false : a && b;
-}
-function evaluate(expression, symbols) {
-  const values = [];
-  const operators = [];
-  const reduce = (rank) => {
-    for (let top = operators.at(-1); top && (RANKS.get(top) ?? 0) >= rank; top = operators.at(-1)) {
-      operators.pop();
-      const b = values.pop();
-      values.push(top === "!" ? not(b) : apply(top, values.pop(), b));
-    }
-  };
-  let wantsValue = true;
-  for (const token of expression.match(TOKEN2) ?? []) {
-    const isSymbol = /^[\p{L}\d_]/u.test(token);
-    if (wantsValue !== (isSymbol || token === "(" || token === "!")) return void 0;
-    if (isSymbol) values.push(token === "true" || token === "false" ? token === "true" : symbols(token));
-    else if (wantsValue) operators.push(token);
-    else {
-      reduce(RANKS.get(token) ?? 1);
-      if (RANKS.has(token)) operators.push(token);
-      else if (token !== ")" || operators.pop() !== "(") return void 0;
-    }
-    wantsValue = !isSymbol && token !== ")";
-  }
-  reduce(1);
-  return wantsValue || operators.length > 0 ? void 0 : values[0];
-}
-function apply(operator, a, b) {
-  if (operator === "&&") return and(a, b);
-  if (operator === "||") return not(and(not(a), not(b)));
-  return a === void 0 || b === void 0 ? void 0 : a === b === (operator === "==");
-}
-function activeRegionsOf({ directives }, symbols) {
-  const own = /* @__PURE__ */ new Map();
-  const valueOf = (name2) => own.has(name2) ? own.get(name2) : symbols(name2);
-  const open = [];
-  let active = true;
-  const after = directives.map(({ name: name2, argument }) => {
-    if (name2 === "if") open.push({ outer: active, untaken: true });
-    const chain = open.at(-1);
-    if (chain && (name2 === "if" || name2 === "elif" || name2 === "else")) {
-      const test = name2 === "else" ? true : evaluate(argument, valueOf);
-      active = and(chain.outer, and(chain.untaken, test));
-      chain.untaken = and(chain.untaken, not(test));
-    } else if (chain && name2 === "endif") active = open.pop()?.outer;
-    else if ((name2 === "define" || name2 === "undef") && active !== false) {
-      const value = name2 === "define";
-      own.set(argument, active || valueOf(argument) === value ? value : void 0);
-    }
-    return active;
-  });
-  return (at) => {
-    let [low, high] = [0, directives.length];
-    while (low < high) {
-      const middle = low + high >> 1;
-      if ((directives[middle]?.at ?? 0) < at) low = middle + 1;
-      else high = middle;
-    }
-    return low === 0 ? true : after[low - 1];
-  };
-}
-var TOKEN2, RANKS;
-var init_conditions = __esm({
-  "src/formats/csharp/conditions.ts"() {
-    "use strict";
-    TOKEN2 = /[\p{L}\d_]+|&&|\|\||[=!]=|\S/gu;
-    RANKS = /* @__PURE__ */ new Map([
-      ["||", 1],
-      ["&&", 2],
-      ["==", 3],
-      ["!=", 3],
-      ["!", 4]
-    ]);
-  }
-});
-
-// src/formats/unity/platforms.ts
-function platform3(title, asmdefName, pluginName, symbols, hostSymbol) {
-  return { title, asmdefName, pluginName, symbols, hostSymbol };
-}
-var DESKTOP, ON_WINDOWS, ON_MAC, PLATFORMS, EDITOR_SYMBOLS;
-var init_platforms = __esm({
-  "src/formats/unity/platforms.ts"() {
-    "use strict";
-    DESKTOP = ["UNITY_STANDALONE", "PLATFORM_STANDALONE"];
-    [ON_WINDOWS, ON_MAC] = ["UNITY_EDITOR_WIN", "UNITY_EDITOR_OSX"];
-    PLATFORMS = {
-      windows: platform3(
-        "Windows",
-        "WindowsStandalone64",
-        "Win64",
-        ["UNITY_STANDALONE_WIN", "PLATFORM_STANDALONE_WIN", ...DESKTOP],
-        ON_WINDOWS
-      ),
-      macos: platform3(
-        "macOS",
-        "macOSStandalone",
-        "OSXUniversal",
-        ["UNITY_STANDALONE_OSX", "PLATFORM_STANDALONE_OSX", ...DESKTOP],
-        ON_MAC
-      ),
-      linux: platform3(
-        "Linux",
-        "LinuxStandalone64",
-        "Linux64",
-        ["UNITY_STANDALONE_LINUX", "PLATFORM_STANDALONE_LINUX", ...DESKTOP],
-        "UNITY_EDITOR_LINUX"
-      ),
-      android: platform3("Android", "Android", "Android", ["UNITY_ANDROID", "PLATFORM_ANDROID"], ON_WINDOWS),
-      ios: platform3("iOS", "iOS", "iOS", ["UNITY_IOS", "UNITY_IPHONE", "PLATFORM_IOS"], ON_MAC),
-      webgl: platform3("WebGL", "WebGL", "WebGL", ["UNITY_WEBGL", "PLATFORM_WEBGL"], ON_WINDOWS),
-      tvos: platform3("tvOS", "tvOS", "tvOS", ["UNITY_TVOS"], ON_MAC),
-      visionos: platform3("visionOS", "VisionOS", "VisionOS", ["UNITY_VISIONOS"], ON_MAC),
-      uwp: platform3("UWP", "WSA", "WindowsStoreApps", ["UNITY_WSA"], ON_WINDOWS)
-    };
-    EDITOR_SYMBOLS = [
-      "UNITY_EDITOR",
-      "UNITY_EDITOR_64",
-      "UNITY_INCLUDE_TESTS",
-      "DEBUG",
-      "TRACE",
-      "UNITY_ASSERTIONS",
-      "ENABLE_PROFILER",
-      "ENABLE_UNITY_COLLECTIONS_CHECKS"
-    ];
-  }
-});
-
-// src/formats/unity/version-defines.ts
-function readVersionDefines(asmdef) {
-  return listOrEmpty(asmdef["versionDefines"]).map((entry) => {
-    const field = (key) => stringOrNothing(objectOrEmpty(entry)[key]) ?? "";
-    return { name: field("name"), expression: field("expression"), define: field("define") };
-  });
-}
-function parseVersionRange(expression) {
-  if (/^[^[\](),]+$/.test(expression)) return { lowest: { version: expression, isIncluded: true } };
-  const exact = /^\[([^,]+)\]$/.exec(expression)?.[1];
-  if (exact)
-    return { lowest: { version: exact, isIncluded: true }, highest: { version: exact, isIncluded: true } };
-  const [, open, low, high, close] = /^([[(])([^,]*),([^,]*)([\])])$/.exec(expression) ?? [];
-  if (!low && !high || !low && open === "[" || !high && (open === "[" || close === "]"))
-    return void 0;
-  return {
-    lowest: low ? { version: low, isIncluded: open === "[" } : void 0,
-    highest: high ? { version: high, isIncluded: close === "]" } : void 0
-  };
-}
-function definesSymbol({ name: name2, expression }, installed) {
-  if (expression === "") return true;
-  const range = parseVersionRange(expression);
-  const compareTo = name2 === "Unity" ? compareEditorVersions : comparePackageVersions;
-  const isInside = (bound, side) => {
-    const order = bound ? side * compareTo(installed, bound.version) : 1;
-    return order > 0 || order === 0 && bound?.isIncluded === true;
-  };
-  return range !== void 0 && isInside(range.lowest, 1) && isInside(range.highest, -1);
-}
-function comparePackageVersions(installed, written) {
-  const full = written.replace(/^\d+(\.\d+)?(?=$|-)/, (start, minor) => start + (minor ? ".0" : ".0.0"));
-  if (!isComparable(installed) || !isComparable(full)) return NaN;
-  return Number(isBelow(full, installed)) - Number(isBelow(installed, full));
-}
-var init_version_defines = __esm({
-  "src/formats/unity/version-defines.ts"() {
-    "use strict";
-    init_json();
-    init_editor_version();
-    init_manifest();
-  }
-});
-
-// src/formats/unity/compilation.ts
-function minimumEditorOf({ unity }) {
-  return typeof unity === "string" && /^\d+\.\d/.test(unity) ? parseFloat(unity) : void 0;
-}
-function isTestAssembly({ data }) {
-  return stringsOf(data["defineConstraints"]).includes("UNITY_INCLUDE_TESTS") || listOrEmpty(data["optionalUnityReferences"]).length > 0;
-}
-function isEditorOnly({ data }) {
-  return stringsOf(data["includePlatforms"]).join().toLowerCase() === "editor";
-}
-function isForPlatform({ data }, platform4) {
-  const names = (key) => stringsOf(data[key]).map((name2) => name2.toLowerCase());
-  const [included, wanted] = [names("includePlatforms"), platform4.toLowerCase()];
-  return included.length > 0 ? included.includes(wanted) : !names("excludePlatforms").includes(wanted);
-}
-function meetsConstraints(constraints, symbols) {
-  return constraints.every((constraint) => constraint.trim() === "" || evaluate(constraint, symbols));
-}
-function isCodeGenName(name2) {
-  return /^Unity\..*\.(CodeGen|Compiler)$/i.test(name2);
-}
-function isImplicitReference(name2, from) {
-  return /^Unity(Engine|Editor)\.UI$/.test(name2) && from.data["noEngineReferences"] !== true && !isCodeGenName(from.name ?? "");
-}
-function buildsOf(definition, { defines }, editor, installed) {
-  const { data, problem } = definition;
-  if (problem || isTestAssembly(definition)) return [];
-  const lowest = Math.max(editor ?? 0, OLDEST_EDITOR);
-  const own = versionDefinesOf(data, lowest, installed);
-  for (const name2 of defines) own.set(name2, true);
-  const builds = Object.values(PLATFORMS).flatMap(
-    (platform4) => [true, false].filter((isEditor) => isForPlatform(definition, isEditor ? "Editor" : platform4.asmdefName)).map((isEditor) => ({
-      isEditor,
-      platform: platform4,
-      symbols: (name2) => own.has(name2) ? own.get(name2) : builtInSymbol(name2, isEditor, platform4, lowest)
-    }))
-  );
-  return builds.filter(({ symbols }) => meetsConstraints(stringsOf(data["defineConstraints"]), symbols));
-}
-function withInputSystem(builds) {
-  const setting = /* @__PURE__ */ new Map([
-    ["ENABLE_INPUT_SYSTEM", true],
-    ["ENABLE_LEGACY_INPUT_MANAGER", false]
-  ]);
-  return builds.map(({ symbols, ...build }) => ({
-    ...build,
-    symbols: (name2) => setting.get(name2) ?? symbols(name2)
-  }));
-}
-function builtInSymbol(name2, isEditor, platform4, lowest) {
-  if (EDITOR_SYMBOLS.includes(name2)) return isEditor;
-  if (PLATFORM_SYMBOLS.has(name2))
-    return platform4.symbols.includes(name2) || isEditor && name2 === platform4.hostSymbol;
-  if (name2 === "DEVELOPMENT_BUILD") return false;
-  if (name2 === "CSHARP_7_3_OR_NEWER") return true;
-  const [, major, minor, orNewer] = /^UNITY_(\d+)(?:_(\d)(?:(_OR_NEWER)|_\d+)?)?$/.exec(name2) ?? [];
-  if (major === void 0) return void 0;
-  const line = parseFloat(`${major}.${minor ?? 9}`);
-  if (orNewer) return line <= lowest || void 0;
-  return line < lowest ? false : void 0;
-}
-function versionDefinesOf(data, lowest, { names, isComplete: isComplete2 }) {
-  const symbols = /* @__PURE__ */ new Map();
-  for (const { name: name2, expression, define } of readVersionDefines(data)) {
-    let value;
-    if (name2 === "Unity") {
-      value = expression === "" || /^\d+(\.\d)?$/.test(expression) && parseFloat(expression) <= lowest || void 0;
-    } else if (names.has(name2)) value = expression === "" || void 0;
-    else if (isComplete2 && !name2.startsWith("com.unity.modules.")) value = false;
-    symbols.set(define, symbols.has(define) ? not(and(not(symbols.get(define)), not(value))) : value);
-  }
-  return symbols;
-}
-var PLATFORM_SYMBOLS, OLDEST_EDITOR;
-var init_compilation = __esm({
-  "src/formats/unity/compilation.ts"() {
-    "use strict";
-    init_conditions();
-    init_json();
-    init_platforms();
-    init_version_defines();
-    PLATFORM_SYMBOLS = /* @__PURE__ */ new Set([
-      ...Object.values(PLATFORMS).flatMap(({ symbols, hostSymbol }) => [...symbols, hostSymbol]),
-      "UNITY_SERVER"
-    ]);
-    OLDEST_EDITOR = 2018.1;
-  }
-});
-
 // src/formats/unity/editor-version.ts
 function compareEditorVersions(a, b) {
   const [first, second] = [partsOf(a), partsOf(b)];
@@ -11280,12 +11017,14 @@ function partsOf(version) {
   const [, major, minor, patch, kind = "a", build] = /^(\d+)(?:\.(\d+)(?:\.(\d+)(?:\.?([abfpx])(\d*))?)?)?/.exec(version) ?? [];
   return [major, minor, patch, "abfpx".indexOf(kind), build].map((part) => Number(part ?? 0));
 }
+function minimumEditorOf({ unity }) {
+  return typeof unity === "string" && /^\d+\.\d/.test(unity) ? parseFloat(unity) : void 0;
+}
 var EDITOR_VERSION;
 var init_editor_version = __esm({
   "src/formats/unity/editor-version.ts"() {
     "use strict";
     init_json();
-    init_compilation();
     EDITOR_VERSION = /(?<![\d.])\d{4}\.\d\.\d+[abfp]\d+(c\d+)?/;
   }
 });
@@ -12055,8 +11794,8 @@ var init_registries = __esm({
     init_errors();
     init_limits();
     init_json();
-    init_compilation();
     init_dependency_resolution();
+    init_editor_version();
     init_manifest();
     init_http();
     AT_ONCE = 8;
@@ -17918,6 +17657,273 @@ var init_verify = __esm({
   }
 });
 
+// src/formats/csharp/conditions.ts
+function not(a) {
+  return a === void 0 ? a : !a;
+}
+function and(a, b) {
+  return a === false || b === false ? false : a && b;
+}
+function evaluate(expression, symbols) {
+  const values = [];
+  const operators = [];
+  const reduce = (rank) => {
+    for (let top = operators.at(-1); top && (RANKS.get(top) ?? 0) >= rank; top = operators.at(-1)) {
+      operators.pop();
+      const b = values.pop();
+      values.push(top === "!" ? not(b) : apply(top, values.pop(), b));
+    }
+  };
+  let wantsValue = true;
+  for (const token of expression.match(TOKEN2) ?? []) {
+    const isSymbol = /^[\p{L}\d_]/u.test(token);
+    if (wantsValue !== (isSymbol || token === "(" || token === "!")) return void 0;
+    if (isSymbol) values.push(token === "true" || token === "false" ? token === "true" : symbols(token));
+    else if (wantsValue) operators.push(token);
+    else {
+      reduce(RANKS.get(token) ?? 1);
+      if (RANKS.has(token)) operators.push(token);
+      else if (token !== ")" || operators.pop() !== "(") return void 0;
+    }
+    wantsValue = !isSymbol && token !== ")";
+  }
+  reduce(1);
+  return wantsValue || operators.length > 0 ? void 0 : values[0];
+}
+function apply(operator, a, b) {
+  if (operator === "&&") return and(a, b);
+  if (operator === "||") return not(and(not(a), not(b)));
+  return a === void 0 || b === void 0 ? void 0 : a === b === (operator === "==");
+}
+function activeRegionsOf({ directives }, symbols) {
+  const own = /* @__PURE__ */ new Map();
+  const valueOf = (name2) => own.has(name2) ? own.get(name2) : symbols(name2);
+  const open = [];
+  let active = true;
+  const after = directives.map(({ name: name2, argument }) => {
+    if (name2 === "if") open.push({ outer: active, untaken: true });
+    const chain = open.at(-1);
+    if (chain && (name2 === "if" || name2 === "elif" || name2 === "else")) {
+      const test = name2 === "else" ? true : evaluate(argument, valueOf);
+      active = and(chain.outer, and(chain.untaken, test));
+      chain.untaken = and(chain.untaken, not(test));
+    } else if (chain && name2 === "endif") active = open.pop()?.outer;
+    else if ((name2 === "define" || name2 === "undef") && active !== false) {
+      const value = name2 === "define";
+      own.set(argument, active || valueOf(argument) === value ? value : void 0);
+    }
+    return active;
+  });
+  return (at) => {
+    let [low, high] = [0, directives.length];
+    while (low < high) {
+      const middle = low + high >> 1;
+      if ((directives[middle]?.at ?? 0) < at) low = middle + 1;
+      else high = middle;
+    }
+    return low === 0 ? true : after[low - 1];
+  };
+}
+var TOKEN2, RANKS;
+var init_conditions = __esm({
+  "src/formats/csharp/conditions.ts"() {
+    "use strict";
+    TOKEN2 = /[\p{L}\d_]+|&&|\|\||[=!]=|\S/gu;
+    RANKS = /* @__PURE__ */ new Map([
+      ["||", 1],
+      ["&&", 2],
+      ["==", 3],
+      ["!=", 3],
+      ["!", 4]
+    ]);
+  }
+});
+
+// src/formats/unity/platforms.ts
+function platform3(title, asmdefName, pluginName, symbols, hostSymbol) {
+  return { title, asmdefName, pluginName, symbols, hostSymbol };
+}
+var DESKTOP, ON_WINDOWS, ON_MAC, PLATFORMS, EDITOR_SYMBOLS;
+var init_platforms = __esm({
+  "src/formats/unity/platforms.ts"() {
+    "use strict";
+    DESKTOP = ["UNITY_STANDALONE", "PLATFORM_STANDALONE"];
+    [ON_WINDOWS, ON_MAC] = ["UNITY_EDITOR_WIN", "UNITY_EDITOR_OSX"];
+    PLATFORMS = {
+      windows: platform3(
+        "Windows",
+        "WindowsStandalone64",
+        "Win64",
+        ["UNITY_STANDALONE_WIN", "PLATFORM_STANDALONE_WIN", ...DESKTOP],
+        ON_WINDOWS
+      ),
+      macos: platform3(
+        "macOS",
+        "macOSStandalone",
+        "OSXUniversal",
+        ["UNITY_STANDALONE_OSX", "PLATFORM_STANDALONE_OSX", ...DESKTOP],
+        ON_MAC
+      ),
+      linux: platform3(
+        "Linux",
+        "LinuxStandalone64",
+        "Linux64",
+        ["UNITY_STANDALONE_LINUX", "PLATFORM_STANDALONE_LINUX", ...DESKTOP],
+        "UNITY_EDITOR_LINUX"
+      ),
+      android: platform3("Android", "Android", "Android", ["UNITY_ANDROID", "PLATFORM_ANDROID"], ON_WINDOWS),
+      ios: platform3("iOS", "iOS", "iOS", ["UNITY_IOS", "UNITY_IPHONE", "PLATFORM_IOS"], ON_MAC),
+      webgl: platform3("WebGL", "WebGL", "WebGL", ["UNITY_WEBGL", "PLATFORM_WEBGL"], ON_WINDOWS),
+      tvos: platform3("tvOS", "tvOS", "tvOS", ["UNITY_TVOS"], ON_MAC),
+      visionos: platform3("visionOS", "VisionOS", "VisionOS", ["UNITY_VISIONOS"], ON_MAC),
+      uwp: platform3("UWP", "WSA", "WindowsStoreApps", ["UNITY_WSA"], ON_WINDOWS)
+    };
+    EDITOR_SYMBOLS = [
+      "UNITY_EDITOR",
+      "UNITY_EDITOR_64",
+      "UNITY_INCLUDE_TESTS",
+      "DEBUG",
+      "TRACE",
+      "UNITY_ASSERTIONS",
+      "ENABLE_PROFILER",
+      "ENABLE_UNITY_COLLECTIONS_CHECKS"
+    ];
+  }
+});
+
+// src/formats/unity/version-defines.ts
+function readVersionDefines(asmdef) {
+  return listOrEmpty(asmdef["versionDefines"]).map((entry) => {
+    const field = (key) => stringOrNothing(objectOrEmpty(entry)[key]) ?? "";
+    return { name: field("name"), expression: field("expression"), define: field("define") };
+  });
+}
+function parseVersionRange(expression) {
+  if (/^[^[\](),]+$/.test(expression)) return { lowest: { version: expression, isIncluded: true } };
+  const exact = /^\[([^,]+)\]$/.exec(expression)?.[1];
+  if (exact) {
+    return { lowest: { version: exact, isIncluded: true }, highest: { version: exact, isIncluded: true } };
+  }
+  const [, open, low, high, close] = /^([[(])([^,]*),([^,]*)([\])])$/.exec(expression) ?? [];
+  if (!low && !high || !low && open === "[" || !high && (open === "[" || close === "]")) {
+    return void 0;
+  }
+  return {
+    lowest: low ? { version: low, isIncluded: open === "[" } : void 0,
+    highest: high ? { version: high, isIncluded: close === "]" } : void 0
+  };
+}
+function definesSymbol({ name: name2, expression }, installed) {
+  if (expression === "") return true;
+  const range = parseVersionRange(expression);
+  const compareTo = name2 === "Unity" ? compareEditorVersions : comparePackageVersions;
+  const isInside = (bound, side) => {
+    const order = bound ? side * compareTo(installed, bound.version) : 1;
+    return order > 0 || order === 0 && bound?.isIncluded === true;
+  };
+  return range !== void 0 && isInside(range.lowest, 1) && isInside(range.highest, -1);
+}
+function comparePackageVersions(installed, written) {
+  const full = written.replace(/^\d+(\.\d+)?(?=$|-)/, (start, minor) => start + (minor ? ".0" : ".0.0"));
+  if (!isComparable(installed) || !isComparable(full)) return NaN;
+  return Number(isBelow(full, installed)) - Number(isBelow(installed, full));
+}
+var init_version_defines = __esm({
+  "src/formats/unity/version-defines.ts"() {
+    "use strict";
+    init_json();
+    init_editor_version();
+    init_manifest();
+  }
+});
+
+// src/formats/unity/compilation.ts
+function isTestAssembly({ data }) {
+  return stringsOf(data["defineConstraints"]).includes("UNITY_INCLUDE_TESTS") || listOrEmpty(data["optionalUnityReferences"]).length > 0;
+}
+function isEditorOnly({ data }) {
+  return stringsOf(data["includePlatforms"]).join().toLowerCase() === "editor";
+}
+function isForPlatform({ data }, platform4) {
+  const names = (key) => stringsOf(data[key]).map((name2) => name2.toLowerCase());
+  const [included, wanted] = [names("includePlatforms"), platform4.toLowerCase()];
+  return included.length > 0 ? included.includes(wanted) : !names("excludePlatforms").includes(wanted);
+}
+function meetsConstraints(constraints, symbols) {
+  return constraints.every((constraint) => constraint.trim() === "" || evaluate(constraint, symbols));
+}
+function isCodeGenName(name2) {
+  return /^Unity\..*\.(CodeGen|Compiler)$/i.test(name2);
+}
+function isImplicitReference(name2, from) {
+  return /^Unity(Engine|Editor)\.UI$/.test(name2) && from.data["noEngineReferences"] !== true && !isCodeGenName(from.name ?? "");
+}
+function buildsOf(definition, { defines }, editor, installed) {
+  const { data, problem } = definition;
+  if (problem || isTestAssembly(definition)) return [];
+  const lowest = Math.max(editor ?? 0, OLDEST_EDITOR);
+  const own = versionDefinesOf(data, lowest, installed);
+  for (const name2 of defines) own.set(name2, true);
+  const builds = Object.values(PLATFORMS).flatMap(
+    (platform4) => [true, false].filter((isEditor) => isForPlatform(definition, isEditor ? "Editor" : platform4.asmdefName)).map((isEditor) => ({
+      isEditor,
+      platform: platform4,
+      symbols: (name2) => own.has(name2) ? own.get(name2) : builtInSymbol(name2, isEditor, platform4, lowest)
+    }))
+  );
+  return builds.filter(({ symbols }) => meetsConstraints(stringsOf(data["defineConstraints"]), symbols));
+}
+function withInputSystem(builds) {
+  const setting = /* @__PURE__ */ new Map([
+    ["ENABLE_INPUT_SYSTEM", true],
+    ["ENABLE_LEGACY_INPUT_MANAGER", false]
+  ]);
+  return builds.map(({ symbols, ...build }) => ({
+    ...build,
+    symbols: (name2) => setting.get(name2) ?? symbols(name2)
+  }));
+}
+function builtInSymbol(name2, isEditor, platform4, lowest) {
+  if (EDITOR_SYMBOLS.includes(name2)) return isEditor;
+  if (PLATFORM_SYMBOLS.has(name2)) {
+    return platform4.symbols.includes(name2) || isEditor && name2 === platform4.hostSymbol;
+  }
+  if (name2 === "DEVELOPMENT_BUILD") return false;
+  if (name2 === "CSHARP_7_3_OR_NEWER") return true;
+  const [, major, minor, orNewer] = /^UNITY_(\d+)(?:_(\d)(?:(_OR_NEWER)|_\d+)?)?$/.exec(name2) ?? [];
+  if (major === void 0) return void 0;
+  const line = parseFloat(`${major}.${minor ?? 9}`);
+  if (orNewer) return line <= lowest || void 0;
+  return line < lowest ? false : void 0;
+}
+function versionDefinesOf(data, lowest, { names, isComplete: isComplete2 }) {
+  const symbols = /* @__PURE__ */ new Map();
+  for (const { name: name2, expression, define } of readVersionDefines(data)) {
+    let value;
+    if (name2 === "Unity") {
+      value = expression === "" || /^\d+(\.\d)?$/.test(expression) && parseFloat(expression) <= lowest || void 0;
+    } else if (names.has(name2)) value = expression === "" || void 0;
+    else if (isComplete2 && !name2.startsWith("com.unity.modules.")) value = false;
+    symbols.set(define, symbols.has(define) ? not(and(not(symbols.get(define)), not(value))) : value);
+  }
+  return symbols;
+}
+var PLATFORM_SYMBOLS, OLDEST_EDITOR;
+var init_compilation = __esm({
+  "src/formats/unity/compilation.ts"() {
+    "use strict";
+    init_conditions();
+    init_json();
+    init_platforms();
+    init_version_defines();
+    PLATFORM_SYMBOLS = /* @__PURE__ */ new Set([
+      ...Object.values(PLATFORMS).flatMap(({ symbols, hostSymbol }) => [...symbols, hostSymbol]),
+      "UNITY_SERVER"
+    ]);
+    OLDEST_EDITOR = 2018.1;
+  }
+});
+
 // src/formats/unity/compiler-options.ts
 function compilerOptionsOf({ path: path3 }, files) {
   const file = files.get(import_node_path37.posix.join(parentOf(path3), "csc.rsp"));
@@ -18221,8 +18227,9 @@ var init_missing_names = __esm({
       scriptTypes = /* @__PURE__ */ new WeakMap();
       locate(error2, { assembly, references }, graph) {
         const dotted = missingNameIn(error2);
-        if (error2.code === "CS0012")
+        if (error2.code === "CS0012") {
           return { kind: "assembly", assembly: /assembly '([^',]+)/.exec(error2.message)?.[1] ?? "" };
+        }
         if (dotted === void 0) return void 0;
         const has = ({ namespace: namespace2, name: name2 }) => [dotted, `${dotted}Attribute`].some(
           (wanted) => name2 === wanted || `${namespace2}.${name2}.`.startsWith(`${wanted}.`)
@@ -18233,15 +18240,17 @@ var init_missing_names = __esm({
         const isNamed2 = (type) => has(type) && type.name.startsWith(dotted) && type.namespace !== "";
         const inScripts = ({ scripts }) => scripts.flatMap(({ file }) => this.typesInScript(file));
         const editorTypes = graph.target === "editor" ? [] : (graph.layout.engines.get("editor") ?? []).flatMap((path3) => this.typesInDll(path3));
-        if (editorTypes.some((type) => type.namespace.startsWith("UnityEditor") && has(type)))
+        if (editorTypes.some((type) => type.namespace.startsWith("UnityEditor") && has(type))) {
           return { kind: "editor" };
+        }
         const imported = new Set(script && usingsOf(script).map(({ target }) => target));
         const namespaces = new Set(
           [...visible, ...inScripts(assembly)].filter(isNamed2).map(({ namespace: namespace2 }) => namespace2)
         );
         const [namespace] = [...namespaces].filter((each) => !imported.has(each)).sort((a, b) => a.length - b.length);
-        if (namespace !== void 0 && ![...namespaces].some((each) => imported.has(each)))
+        if (namespace !== void 0 && ![...namespaces].some((each) => imported.has(each))) {
           return { kind: "namespace", namespace };
+        }
         const seen2 = [assembly, ...graph.namedReferences(assembly), ...graph.implicitReferences(assembly, true)];
         const other = graph.assemblies.find((each) => !seen2.includes(each) && inScripts(each).some(has));
         if (other) return { kind: "assembly", assembly: other.name };
@@ -18361,8 +18370,9 @@ function readLayout(install) {
   ].flatMap((folder) => dllsIn(at(`NetStandard/${folder}`)));
   const frameworkFolder = at("UnityReferenceAssemblies/unity-4.8-api");
   const framework = [...dllsIn(frameworkFolder, FRAMEWORK_DLL), ...dllsIn((0, import_node_path38.join)(frameworkFolder, "Facades"))];
-  if (!editorEngine.some((path3) => isNamed(path3, ENGINE_DLL)))
+  if (!editorEngine.some((path3) => isNamed(path3, ENGINE_DLL))) {
     return "it has no engine DLLs in Managed/UnityEngine";
+  }
   if (standard.length === 0) return "it has no .NET Standard under NetStandard";
   if (framework.length === 0) return "it has no .NET Framework under UnityReferenceAssemblies";
   const playbackEngines = [data, (0, import_node_path38.join)(data, "../..")].flatMap(
@@ -18479,10 +18489,12 @@ function remedyFor2(cause, all, staged) {
 }
 function remedyByName({ error: error2, assembly: { asmdef } }, staged) {
   const { location } = error2;
-  if (location?.kind === "editor")
+  if (location?.kind === "editor") {
     return 'It exists only in the Editor: put "#if UNITY_EDITOR" and "#endif" around it.';
-  if (location?.kind === "namespace")
+  }
+  if (location?.kind === "namespace") {
     return `If you mean the one in ${location.namespace}, add "using ${location.namespace};".`;
+  }
   if (location?.kind === "assembly" && asmdef) {
     return /\.dll$/i.test(location.assembly) ? `It is in ${quote(location.assembly)}: enable that for this platform, and if ${quote(asmdef)} overrides references, list it there.` : `Add ${quote(location.assembly)} to "references" in ${quote(asmdef)}.`;
   }
@@ -18507,18 +18519,21 @@ function remedyByBuilds({ builds, assembly }, all) {
   const later = elsewhere.find(({ editor }) => compareEditorVersions(editor, last.editor) > 0);
   if (later) {
     const line = parseFloat(later.editor);
-    if (line === parseFloat(last.editor))
+    if (line === parseFloat(last.editor)) {
       return `It compiles in ${later.editor}: set "unityRelease" to ${quote(later.editor.split(".")[2])}.`;
+    }
     return `It compiles in ${later.editor}: set "unity" to "${line.toFixed(1)}", or put it behind "#if ${orNewerSymbol(line)}".`;
   }
   const [earlier] = elsewhere;
-  if (earlier)
+  if (earlier) {
     return `It compiles in ${earlier.editor}: write it another way behind "#if ${orNewerSymbol(parseFloat(first.editor))}".`;
+  }
   const here = passing.filter(({ editor }) => editor === first.editor).map(({ target }) => target);
   const failing = PLAYERS.filter((player) => failsIn(first.editor, player));
   if (here.length === 0 || failsIn(first.editor, "editor")) return void 0;
-  if (here.every((target) => target === "editor"))
+  if (here.every((target) => target === "editor")) {
     return 'It compiles only in the Editor: put "#if UNITY_EDITOR" and "#endif" around it.';
+  }
   return `It compiles for other platforms: put "#if ${failing.map((player) => `!${PLATFORMS[player].symbols[0]}`).join(" && ")}" and "#endif" around it.`;
 }
 function remedyForUnknownName({ error: error2 }) {
@@ -18532,7 +18547,6 @@ var init_remedies = __esm({
     init_phrases();
     init_editor_install();
     init_missing_names();
-    init_compilation();
     init_editor_version();
     init_facts2();
     init_manifest();
@@ -18563,8 +18577,9 @@ function checkBuilds(staged, builds, earlier, extras) {
     }
     const isUpgradable = error2.message.includes("(UnityUpgradable") || error2.location?.kind === "moved";
     const isCertain = !isUpgradable && !doubt && !isSample(error2.path);
-    for (const build of cause.builds)
+    for (const build of cause.builds) {
       if (blamed.get(build) !== "error") blamed.set(build, isCertain ? "error" : "warning");
+    }
     if (known && !isUpgradable) {
       confirmed.set(known, [...confirmed.get(known) ?? [], cause]);
       continue;
@@ -18600,12 +18615,15 @@ function checkBuilds(staged, builds, earlier, extras) {
     rows: rowsOf(staged, builds, blamed, obstacles)
   };
 }
-function foresees({ rule, path: path3, line, message, alsoAt = [] }, { errors, builds }) {
+function foresees({ rule, path: path3, line, missingPackage, alsoAt = [] }, { errors, builds }) {
   const isEditorApi = /editor|test/.test(rule) && builds.every(({ target }) => target !== "editor");
   return errors.some((error2) => {
+    const provider = missingPackage !== void 0 && unityProviderOf(error2);
+    if (provider) {
+      const brought = [missingPackage, ...knownDependenciesOf(missingPackage) ?? []];
+      return brought.includes(packageOf(provider)) || brought.includes(provider.package);
+    }
     if (error2.path !== path3 && !alsoAt.includes(error2.path)) return false;
-    const provider = rule === "dependency-missing" && unityProviderOf(error2);
-    if (provider) return message.includes(`"${packageOf(provider)}"`);
     if (rule === "code-unsafe") return error2.code === "CS0227";
     if (rule === "code-language-version" && /language version/.test(error2.message)) return true;
     return error2.path === path3 && error2.line === line || isEditorApi && isAboutMissingName(error2);
@@ -18630,8 +18648,9 @@ function* checkUndeclared(staged, builds, foreseen) {
     builds.flatMap(({ undeclared }) => undeclared),
     (each) => each.name
   )) {
-    if (name2 === UGUI && foreseen.some(({ rule, message: message2 }) => rule === "dependency-ugui" || message2.includes(TEXT_MESH_PRO)))
+    if (name2 === UGUI && foreseen.some(({ missingPackage }) => missingPackage === UGUI || missingPackage === TEXT_MESH_PRO)) {
       continue;
+    }
     const message = `It needs ${name2}. Most projects have that, but in one that does not, it fails with ${error2.code}. Add "${name2}": "${advisedVersionOf(name2, minimumEditorOf(staged.manifest.data) ?? 0)}" to "dependencies".`;
     yield finding(rules20["compile-undeclared"], { staged, path: error2.path }, message, { line: error2.line });
   }
@@ -18657,11 +18676,13 @@ function rowsOf(staged, builds, blamed, obstacles) {
         reason: obstacle ?? "the compiler stopped at an error that is only a warning here"
       };
     }
-    if (build.undeclared.length > 0)
+    if (build.undeclared.length > 0) {
       return { status: "warnings", reason: "it needs a package that is not declared" };
+    }
     const sample = samples.find((each) => each.failed.length + each.obstacles.length > 0)?.sample;
-    if (sample !== void 0)
+    if (sample !== void 0) {
       return { status: "warnings", reason: `the sample ${quote(sample)} did not compile` };
+    }
     return { status: [build, ...samples].some(({ passed }) => passed.length > 0) ? "passed" : "no-code" };
   };
   return [...groupBy(builds, ({ editor, target }) => `${editor} ${target}`).values()].map((same) => ({
@@ -18679,7 +18700,7 @@ var init_errors2 = __esm({
     init_phrases();
     init_missing_names();
     init_json();
-    init_compilation();
+    init_editor_version();
     init_facts2();
     init_manifest();
     init_samples();
@@ -18790,8 +18811,9 @@ function projectSymbols({ version, system }, target) {
 }
 function classLibrarySymbols(version, isEditorOnly2) {
   const isEarly = compareEditorVersions(version, "2021.3.6") < 0;
-  if (isEditorOnly2)
+  if (isEditorOnly2) {
     return ["NET_4_6", "NET_UNITY_4_8", ...isEarly ? [] : ["UNITY_EDITOR_ONLY_COMPILATION"]];
+  }
   return [
     "NET_STANDARD",
     "NET_STANDARD_2_0",
@@ -18997,10 +19019,12 @@ var init_assembly_graph = __esm({
         const { name: name2, definition, isEditorOnly: isEditorOnly2 } = assembly;
         const isAdded = (other) => {
           if (TEST_RUNNERS.includes(other.name)) return isEditorOnly2 && usesTests && !TEST_RUNNERS.includes(name2);
-          if (other.name === PREDEFINED || other.name === PREDEFINED_EDITOR)
+          if (other.name === PREDEFINED || other.name === PREDEFINED_EDITOR) {
             return name2 === PREDEFINED_EDITOR && other.name === PREDEFINED;
-          if (name2 === PREDEFINED || name2 === PREDEFINED_EDITOR)
+          }
+          if (name2 === PREDEFINED || name2 === PREDEFINED_EDITOR) {
             return other.definition.data["autoReferenced"] !== false;
+          }
           return isImplicitReference(other.name, definition) && !isImplicitReference(name2, definition) && !TEST_RUNNERS.includes(name2);
         };
         const named2 = this.namedReferences(assembly);
@@ -19039,8 +19063,9 @@ var init_assembly_graph = __esm({
           ...this.implicitReferences(assembly, false).map(({ definition }) => definition)
         ]);
         for (const { references } of reached) {
-          for (const definition of references.flatMap((reference) => this.resolve(reference) ?? []))
+          for (const definition of references.flatMap((reference) => this.resolve(reference) ?? [])) {
             reached.add(definition);
+          }
         }
         return analyzers.filter(({ under }) => {
           const scope = assemblyJoinedBy(under, this.resolve);
@@ -19071,8 +19096,9 @@ var init_assembly_graph = __esm({
       }
       isCompiled({ name: name2, definition, symbols }) {
         if (TEST_RUNNERS.includes(name2)) return this.target === "editor";
-        if (definition.problem || name2 === "" || isTestAssembly(definition) && definition.owner.origin !== "sample")
+        if (definition.problem || name2 === "" || isTestAssembly(definition) && definition.owner.origin !== "sample") {
           return false;
+        }
         return isForPlatform(definition, this.target === "editor" ? "Editor" : PLATFORMS[this.target].asmdefName) && meetsConstraints(stringsOf(definition.data["defineConstraints"]), (symbol) => symbols.has(symbol));
       }
     };
@@ -19095,8 +19121,9 @@ function filesInFolder(root) {
       const source = (0, import_node_path40.join)(root, path3);
       if (entry.isDirectory()) {
         if (!isHidden(path3, true)) folders.push(`${path3}/`);
-      } else if (isWanted(path3) && isFile(source))
+      } else if (isWanted(path3) && isFile(source)) {
         files.set(path3, fileOnDisk(path3, source, (0, import_node_fs26.statSync)(source)));
+      }
     }
     if (files.size + folders.length > LIMITS.entries) {
       throw overLimit(quote(root), count(LIMITS.entries, "file"), "Name the folder of one package.");
@@ -19560,8 +19587,9 @@ var init_target_build = __esm({
       /** Why the errors may not be the code's own. */
       obstacleIn(assembly, { trouble }) {
         if (trouble !== void 0) return `the compiler said ${quote(trouble)}`;
-        if (assembly.options.loadsCode)
+        if (assembly.options.loadsCode) {
           return `the csc.rsp of ${quote(assembly.name)} names an analyzer or another file, which is never loaded`;
+        }
         const [generator] = this.tools.runsPackageGenerators ? [] : this.graph.analyzersFor(assembly);
         return generator && `${quote(assembly.name)} may need the generator ${quote(baseName(generator.file.path))}, which is not run beside Unity's secrets (compile in a step or job that has none)`;
       }
@@ -19645,8 +19673,9 @@ async function compileForTarget(project, target, tools, names) {
   const { version, engines } = tools.layout;
   const [own] = project.packages;
   if (!own || !engines.has(target)) return [{ ...emptyBuild(version, target), isInstalled: false }];
-  if (engines.get(target)?.length === 0)
+  if (engines.get(target)?.length === 0) {
     return [emptyBuild(version, target, ["the player's engine DLLs are in none of the known places"])];
+  }
   if (project.unavailable.length > 0) return [emptyBuild(version, target, project.unavailable)];
   const compile3 = async (inProject, owner) => {
     const build = new TargetBuild(new AssemblyGraph(inProject, tools.layout, target), tools);
@@ -19700,8 +19729,9 @@ function describeFailure(result, graph, names) {
   const errors = result.errors.map((error2) => {
     const { script, line, code: code3, message } = error2;
     const owner = script && owners.get(script);
-    if (!locations.has(message) && locations.size < MOST_NAMES_LOOKED_UP)
+    if (!locations.has(message) && locations.size < MOST_NAMES_LOOKED_UP) {
       locations.set(message, names.locate(error2, result, graph));
+    }
     if (script && !usings.has(script)) usings.set(script, usingsByLine(script));
     const path3 = owner ? packagePathOf(owner, script.path) : asmdef ?? MANIFEST;
     return {
@@ -19992,24 +20022,28 @@ async function compilePackages(request2, run2) {
     const [{ editor }] = group2;
     await withEditor(editor, request2.runsPackageGenerators, run2, async (tools) => {
       const names = new NameFinder();
-      const compileOne = async ({ own }) => {
-        if (typeof tools === "string") return notCompiled(editor, tools);
-        if (!admitsEditor(own.manifest, editor.version))
-          return notCompiled(editor, "the manifest asks for a later Editor");
-        const project = await resolver.projectFor(own, tools.packages);
-        const builds = TARGETS2.map(
-          (target) => compileForTarget(project, target, tools, names).finally(reportProgress)
-        );
-        return { builds: (await Promise.all(builds)).flat(), clashes: findClashes(own, project, tools) };
-      };
-      for (const pair of group2) {
-        const { builds, clashes } = await compileOne(pair);
-        results.get(pair.own)?.builds.push(...builds);
-        results.get(pair.own)?.clashes.push(...clashes);
+      for (const { own } of group2) {
+        const { builds, clashes } = typeof tools === "string" ? notCompiled(editor, tools) : await compileInEditor(own, tools, { resolver, names, reportProgress });
+        results.get(own)?.builds.push(...builds);
+        results.get(own)?.clashes.push(...clashes);
       }
     });
   }
   return results;
+}
+async function compileInEditor(own, tools, {
+  resolver,
+  names,
+  reportProgress
+}) {
+  if (!admitsEditor(own.manifest, tools.layout.version)) {
+    return notCompiled(tools.layout, "the manifest asks for a later Editor");
+  }
+  const project = await resolver.projectFor(own, tools.packages);
+  const builds = TARGETS2.map(
+    (target) => compileForTarget(project, target, tools, names).finally(reportProgress)
+  );
+  return { builds: (await Promise.all(builds)).flat(), clashes: findClashes(own, project, tools) };
 }
 async function withEditor(install, runsPackageGenerators, run2, work) {
   const layout = readLayout(install);
@@ -20144,7 +20178,6 @@ var init_find_editors = __esm({
     init_phrases();
     init_encoding();
     init_json();
-    init_compilation();
     init_editor_version();
     init_staged_file();
     init_workspace();
@@ -20242,8 +20275,9 @@ async function download(url, dist, run2) {
       mostBytes: LIMITS.dependencyTarballBytes
     });
     if (!ok) throw new Error(`its download was answered with ${status}`);
-    if (hash.digest("hex") !== expected)
+    if (hash.digest("hex") !== expected) {
       throw new Error("its download does not have the digest that the registry gives");
+    }
     return path3;
   };
   return retry(run2, `download ${publicUrl(url)}`, attempt, { attempts: ATTEMPTS2 });
@@ -22199,8 +22233,9 @@ async function* gzipChunks(chunks, { storedName, level } = {}) {
 function* compress(block, options) {
   let done = 0;
   for (const [start, end] of [...incompressibleRangesOf(block), [block.length, block.length]]) {
-    if (start > done)
+    if (start > done) {
       yield deflate(block.subarray(done, start), done === 0 ? options : { level: options.level });
+    }
     for (let at = start; at < end; at += LONGEST_STORED) {
       const bytes = block.subarray(at, Math.min(end, at + LONGEST_STORED));
       yield* [storedHeader(bytes.length), bytes].map((piece) => Promise.resolve(piece));
@@ -22295,11 +22330,12 @@ function writeArchive(run2, path3, entries, options) {
   return writeWhole(run2.scratch, path3, gzipChunks(tarChunks(reporting()), options));
 }
 var WORTH_A_WORKER = { entries: 3e3, bytes: 32 * MIB };
+var MOST_WORKER_ENTRIES = 2e4;
 function packInBackground(run2, entries, options) {
   const path3 = (0, import_node_path10.join)(run2.scratch.folder("pack"), "archive.tgz");
   const total = bytesIn(entries);
-  if (entries.length < WORTH_A_WORKER.entries && total < WORTH_A_WORKER.bytes)
-    return writeArchive(run2, path3, entries, options);
+  const isSmall = entries.length < WORTH_A_WORKER.entries && total < WORTH_A_WORKER.bytes;
+  if (isSmall || entries.length > MOST_WORKER_ENTRIES) return writeArchive(run2, path3, entries, options);
   const worker = new import_node_worker_threads.Worker((0, import_node_path10.join)(__dirname, "pack-worker.js"), {
     workerData: { path: path3, entries, options },
     execArgv: [],
@@ -22600,7 +22636,7 @@ function enforceFindings(all, policy, reporter2, code3 = "checks-failed") {
   const offer = blocking.every(isUnavoidable) ? "" : `; a finding that is wrong for your package can be skipped with ignore-rules (rule or rule:glob)${unavoidable.length > 0 ? `, except ${unavoidable.join(" and ")}` : ""}`;
   throw new Fault(
     code3,
-    `Found ${describeFindingCounts(findings)}${hasErrors ? "" : ", and strict makes warnings fail"}. Mend what is listed${offer}.`
+    `Found ${describeFindingCounts(findings)}${hasErrors ? "" : ", and strict makes warnings fail"}. Fix what is listed${offer}.`
   );
 }
 function reportFindings(all, { workspace, ignoredRules }, reporter2) {
@@ -24228,7 +24264,7 @@ init_manifest();
 // src/pipeline/assets/installer-packages.ts
 init_errors();
 init_phrases();
-init_compilation();
+init_editor_version();
 
 // src/formats/unity/git-dependencies.ts
 init_json();
@@ -25900,8 +25936,9 @@ function installedWith(staged, siblings, resolved) {
     const manifest = local.get(name2);
     const known = manifest ? Object.keys(dependenciesOf(manifest)) : resolved.get(name2) ?? knownDependenciesOf(name2);
     if (!known) unknown.push(name2);
-    for (const field of ["gitDependencies", "vpmDependencies"])
+    for (const field of ["gitDependencies", "vpmDependencies"]) {
       unknown.push(...Object.keys(objectOrEmpty(manifest?.data[field])));
+    }
     for (const dependency of known ?? []) names.add(dependency);
     if (name2 === UGUI && needsAtLeast(staged.manifest.data, TEXT_MESH_PRO_IN_UGUI)) names.add(TEXT_MESH_PRO);
   }
@@ -25919,7 +25956,7 @@ function describeUnjudged(packages, resolved = /* @__PURE__ */ new Map()) {
 var import_compare4 = __toESM(require_compare(), 1);
 init_phrases();
 init_json();
-init_compilation();
+init_editor_version();
 init_manifest();
 init_git();
 init_finding();
@@ -25961,7 +25998,7 @@ function* checkClosure(candidate, closure) {
     yield about(
       rules6["dependency-editor"],
       newest,
-      `${described(newest)} needs Unity ${needed}, but this package admits ${ours.toFixed(1)}. Set "unity" to "${needed}", or depend on an older version.`
+      `${described(newest)} needs Unity ${needed}, but this package allows ${ours.toFixed(1)}. Set "unity" to "${needed}", or depend on an older version.`
     );
   }
 }
@@ -26108,7 +26145,7 @@ init_graph();
 init_phrases();
 init_encoding();
 init_assemblies();
-init_compilation();
+init_editor_version();
 init_facts2();
 init_paths();
 init_samples();
@@ -26211,7 +26248,7 @@ function renaming(name2) {
 // src/checks/bundles/bundle.ts
 init_graph();
 init_phrases();
-init_compilation();
+init_editor_version();
 init_manifest();
 init_paths();
 init_provided_assemblies();
@@ -26316,7 +26353,7 @@ function* checkVersion({ library, name: name2, supplier }, { staged, installed, 
 var import_node_path36 = require("node:path");
 init_phrases();
 init_encoding();
-init_compilation();
+init_editor_version();
 init_facts2();
 init_paths();
 init_samples();
@@ -26449,7 +26486,7 @@ function* checkSampleAssemblies(staged, all) {
 // src/checks/code/missing-dependency.ts
 init_phrases();
 init_dll_metadata();
-init_compilation();
+init_editor_version();
 init_facts2();
 init_paths();
 init_finding();
@@ -26468,9 +26505,9 @@ function addMissingDependency({ staged, grouped }, need) {
   grouped.add(`dependency ${name2}`, path3, () => {
     const line = knownDependenciesOf(name2) ? `"${name2}": "${advisedVersionOf(name2, editor)}"` : quote(name2);
     const optional = need.isInShader ? `PackageRequirements { "${name2}" } in the shader's SubShader or Pass` : `{ "name": "${name2}", "expression": "", "define": "SYMBOL" } in the asmdef's "versionDefines" and "#if SYMBOL" around the code`;
-    const message = name2 === UGUI ? `It ${how}, which is part of ${UGUI}. Most projects have that, but it breaks in one that does not. Add ${line} to "dependencies".` : `It ${how}, but nothing in "dependencies" brings ${name2}, so it breaks for users who lack that. Add ${line}; or make it optional, with ${optional}.`;
+    const message = name2 === UGUI ? `It ${how}, which is part of ${UGUI}. Most projects have that package, but yours breaks in one that does not. Add ${line} to "dependencies" in package.json.` : `It ${how}, which needs the package ${name2}, so it breaks for users who lack that. Add ${line} to "dependencies" in package.json. Or make it optional, with ${optional}.`;
     const rule = rules12[name2 === UGUI ? "dependency-ugui" : "dependency-missing"];
-    return finding(rule, { staged, path: path3 }, message, { line: need.lineOf() });
+    return { ...finding(rule, { staged, path: path3 }, message, { line: need.lineOf() }), missingPackage: name2 };
   });
 }
 function checkDllNeeds(file, context2) {
@@ -26542,8 +26579,9 @@ function checkLiterals(source, context2) {
 }
 function checkStalePath(written, own, { path: path3, lineOf }, { staged, grouped }) {
   const right = `Packages/${staged.manifest.name}/${own}`;
-  if (!/^\/(Assets|Packages)\//.test(written) || written === `/${right}` || isInSamples(own) || isHidden(own))
+  if (!/^\/(Assets|Packages)\//.test(written) || written === `/${right}` || isInSamples(own) || isHidden(own)) {
     return;
+  }
   const message = `The path ${quote(written.slice(1))} is not where users have the file. Unity finds it by its GUID, but warns on every import. Write ${quote(right)}.`;
   grouped.add(
     "stale path",
@@ -26600,8 +26638,9 @@ var ShaderIncludes = class {
       if (!checkOwnPath(target, mention, context2) && isSure) checkAssetsInclude(target, mention, context2);
       if (isSure || offered.has(path3) && !isConditional) this.checkPackageOf(include);
     }
-    if (["universal", "high-definition"].some((name2) => context2.grouped.has(`dependency ${PIPELINES}.${name2}`)))
+    if (["universal", "high-definition"].some((name2) => context2.grouped.has(`dependency ${PIPELINES}.${name2}`))) {
       context2.grouped.drop(`dependency ${PIPELINES}.core`);
+    }
   }
   checkPackageOf({ target, path: path3, line }) {
     const { installed } = this.context;
@@ -26743,6 +26782,7 @@ init_encoding();
 init_assemblies();
 init_compilation();
 init_compiler_options();
+init_editor_version();
 init_facts2();
 init_finding();
 var AssemblyScript = class {
@@ -26913,8 +26953,9 @@ function isMeantForEditor({ assembly }) {
 }
 function editorOnlyRemedy(source) {
   const { path: path3, data } = source.assembly.definition;
-  if (!isMeantForEditor(source))
+  if (!isMeantForEditor(source)) {
     return `Under an asmdef an Editor folder is nothing special: give ${quote(editorFolderOf(source.place.path))} an asmdef with "includePlatforms": ["Editor"]`;
+  }
   const andEmpty = stringsOf(data["excludePlatforms"]).length > 0 ? ', and empty its "excludePlatforms"' : "";
   return `Set "includePlatforms": ["Editor"] in ${quote(path3)}${andEmpty}`;
 }
@@ -26998,7 +27039,7 @@ function checkEditorFolder(source, folder, grouped) {
 // src/checks/code/language.ts
 init_phrases();
 init_language();
-init_compilation();
+init_editor_version();
 init_finding();
 var rules16 = defineRules({
   "code-unsafe": "error",
@@ -27038,7 +27079,7 @@ function checkLanguage(source, { staged, grouped }) {
   const { at, name: name2, version } = newest;
   const isInSomeEditor = version <= NEWEST_LANGUAGE;
   const first = firstEditorWith(version);
-  const message = isInSomeEditor ? `It uses ${name2}, which is C# ${version}, but the manifest admits ${editor ? `Unity ${editor.toFixed(1)}, which has` : "every Editor, and old ones have"} only C# ${allowed}. Set "unity" to "${first}", or write it the older way.` : `It uses ${name2}, which is C# ${version}, and no Editor compiles more than C# ${NEWEST_LANGUAGE} by itself. Write it the older way; or put "-langversion:${version > 10 ? "preview" : version}" in a csc.rsp beside the asmdef, and set "unity" to "${version > 11 ? "6000.5" : "2022.3"}".`;
+  const message = isInSomeEditor ? `It uses ${name2}, which is C# ${version}, but package.json allows ${editor ? `Unity ${editor.toFixed(1)}, which has` : "every Editor, and old ones have"} only C# ${allowed}. Set "unity" to "${first}" there, or write it the older way.` : `It uses ${name2}, which is C# ${version}, and no Editor compiles more than C# ${NEWEST_LANGUAGE} by itself. Write it the older way; or put "-langversion:${version > 10 ? "preview" : version}" in a csc.rsp beside the asmdef, and set "unity" to "${version > 11 ? "6000.5" : "2022.3"}".`;
   if (version === 8 && grouped.has("language 9")) return;
   if (version === 9) grouped.drop("language 8");
   grouped.add(
@@ -27052,6 +27093,7 @@ function checkLanguage(source, { staged, grouped }) {
 init_phrases();
 init_encoding();
 init_compilation();
+init_editor_version();
 init_facts2();
 init_manifest();
 init_finding();
@@ -27752,7 +27794,7 @@ function* checkPlugins(staged) {
     }
     const { text: text2 } = readMeta(meta);
     if (isUnity6Form(text2) && !needsAtLeast(staged.manifest.data, 6e3)) {
-      const message = 'These plug-in settings are in the form of Unity 6, which 2022.3 has failed to load, yet the manifest admits older Editors. Set the platforms again in the oldest Editor that you support and commit the meta; or set "unity" to "6000.0".';
+      const message = 'These plug-in settings are in the form of Unity 6, which 2022.3 has failed to load, yet package.json allows older Editors. Set the platforms again in the oldest Editor that you support and commit the meta; or set "unity" to "6000.0".';
       grouped.add(
         "form",
         meta.path,
@@ -27868,8 +27910,9 @@ function checkHelpers(scripts, { staged, grouped }) {
     if (scripts.some(({ code: code3 }) => definition.test(code3))) continue;
     for (const { path: path3, code: code3 } of scripts) {
       const use = call.exec(code3);
-      if (!use || new RegExp(String.raw`typeof[\s(]{1,9}(${name2}|UTF8ToString|dynCall|Module)\b`).test(code3))
+      if (!use || new RegExp(String.raw`typeof[\s(]{1,9}(${name2}|UTF8ToString|dynCall|Module)\b`).test(code3)) {
         continue;
+      }
       const message = `It calls ${quote(use[0])}, which WebGL builds lack from Unity ${since} on, so the call throws a ReferenceError. ${remedy}.`;
       grouped.add(
         `emscripten ${name2}`,
@@ -27904,7 +27947,7 @@ function withoutComments(script) {
 // src/checks/upgrading/upgrade.ts
 init_limits();
 init_phrases();
-init_compilation();
+init_editor_version();
 init_paths();
 init_finding();
 init_grouped_findings();
@@ -28130,8 +28173,9 @@ async function check({ packages, facts }, context2) {
 }
 async function findFaults({ packages, facts }, settings, run2) {
   const findings = await checkPackages(packages, { ...facts, secrets: settings.secrets });
-  if (settings.compile)
+  if (settings.compile) {
     return (await Promise.resolve().then(() => (init_compile2(), compile_exports))).compile(packages, findings, settings.compile, settings, run2);
+  }
   const unjudged = describeUnjudged(packages, facts.resolved);
   if (unjudged) run2.reporter.notice(unjudged);
   return { findings };
@@ -28221,11 +28265,12 @@ var Inventory = class {
     );
     const [declaration = "", abstract, , base] = [...classes].find((match) => match[2] === name2) ?? [];
     const isElement = /^(Button|Image)$/.test(base ?? "") && (declaration.includes("UIElements.") || code3.includes("UnityEngine.UIElements") && !/UnityEngine\.UI\b/.test(code3));
-    if (base)
+    if (base) {
       this.classes.set(file.path, {
         base: isElement ? "VisualElement" : copyString(base),
         isAbstract: abstract !== void 0
       });
+    }
   }
 };
 function isRead(path3, size) {
@@ -30133,7 +30178,6 @@ async function gitUrlsFor(candidates, { git, url }, tag) {
 // src/pipeline/steps/pack-unsigned.ts
 init_concurrency();
 init_manifest();
-init_hashed_file();
 init_staged_file();
 var COMPRESSION = { level: 4 };
 function startPacking({ packages }, { selection, run: run2 }) {
@@ -30156,9 +30200,7 @@ function finishPacking(candidates, packing, { selection: { out }, run: run2 }) {
     () => mapConcurrently(candidates, 1, async (candidate) => {
       const tarball = await packing.get(candidate.staged);
       if (!tarball) throw new Error(`${candidate.asset} was never packed`);
-      const path3 = out.pathOf(candidate.asset.replace(/\.tgz$/, UNSIGNED_SUFFIX));
-      moveWhole(run2.scratch, tarball.path, path3);
-      return { candidate, tarball: { ...tarball, path: path3 } };
+      return { candidate, tarball: out.take(tarball, candidate.asset.replace(/\.tgz$/, UNSIGNED_SUFFIX)) };
     })
   );
 }
@@ -30997,8 +31039,9 @@ init_workspace();
 function readCompile(inputs, env, workspace) {
   const [editors, extras] = [inputs.list("compile"), inputs.list("compile-with")];
   if (editors.every((line) => /^false$/i.test(line))) {
-    if (editors.length === 0 && extras.length > 0)
+    if (editors.length === 0 && extras.length > 0) {
       inputs.reject("compile-with is set, but compile is not. Set compile to true.");
+    }
     return void 0;
   }
   const isAutomatic = editors.some((line) => /^(true|false)$/i.test(line));
@@ -31009,10 +31052,11 @@ function readCompile(inputs, env, workspace) {
     const [name2 = "", version = ""] = line.split(/@(.*)/s);
     if (isFolder(workspace.resolve(line))) extraFolders.push(workspace.resolve(line));
     else if (isValidName(name2) && isComparable(version)) extraRequests.push([name2, version]);
-    else
+    else {
       inputs.reject(
         `compile-with: ${quote(line)} is neither a folder nor a package. Give an existing folder, or a name and an exact version, as in com.acme.lib@1.2.3.`
       );
+    }
   }
   return {
     editors: isAutomatic ? [] : editors,
@@ -31366,8 +31410,9 @@ var ActionReporter = class {
   }
   compiled(rows) {
     this.compiledRows = rows;
-    for (const [name2, table2] of compiledTables(rows))
+    for (const [name2, table2] of compiledTables(rows)) {
       this.info([`Compiling ${name2}:`, ...alignedLines(table2)].join("\n  "));
+    }
   }
   fault({ code: code3, message }) {
     error(this.safe.forLog(`[${code3}] ${message}`));

@@ -2544,8 +2544,9 @@ async function* gzipChunks(chunks, { storedName, level } = {}) {
 function* compress(block, options) {
   let done = 0;
   for (const [start, end] of [...incompressibleRangesOf(block), [block.length, block.length]]) {
-    if (start > done)
+    if (start > done) {
       yield deflate(block.subarray(done, start), done === 0 ? options : { level: options.level });
+    }
     for (let at = start; at < end; at += LONGEST_STORED) {
       const bytes = block.subarray(at, Math.min(end, at + LONGEST_STORED));
       yield* [storedHeader(bytes.length), bytes].map((piece) => Promise.resolve(piece));

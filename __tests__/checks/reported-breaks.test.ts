@@ -201,7 +201,7 @@ test.each([
 
 test('a shader is sound once the advised dependency is there', async () => {
   const files = { 'A.shader': shader(pass(INCLUDE + INCLUDE.replace('universal', 'core'))) };
-  const [, line] = /Add ("\S+": "\S+");/.exec((await said(files))[0]);
+  const [, line] = /Add ("\S+": "\S+") to/.exec((await said(files))[0]);
   expect(await said(files, { dependencies: JSON.parse(`{${line}}`) })).toEqual([]);
 });
 

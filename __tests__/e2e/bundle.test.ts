@@ -137,8 +137,9 @@ dotnetTest.each([...Object.keys(LIBRARIES), 'Core'])(
   async (name) => {
     const { dlls, files, bundled: decisions, rules } = await bundled(lineOf(name));
     const published = readTree(join(root, binOf(name), 'publish'));
-    for (const dll of dlls)
+    for (const dll of dlls) {
       expect([dll, sha256(files[`Plugins/${dll}`])]).toEqual([dll, sha256(published[dll] ?? '')]);
+    }
     const others = Object.keys(published).filter(
       (path) => /\.(dll|so|dylib|a)$/.test(path) && !dlls.includes(path),
     );

@@ -108,8 +108,9 @@ function buildEngine() {
   const build = (path, symbols, flags = [], classLibrary) =>
     csc(engineSource, join(ENGINE, path), [`-d:${symbols}`, ...flags], classLibrary);
   for (const age of ['OLD', 'NEW']) {
-    for (const flavour of ['EDITOR', 'DESKTOP', 'ANDROID', 'IOS', 'WEBGL'])
+    for (const flavour of ['EDITOR', 'DESKTOP', 'ANDROID', 'IOS', 'WEBGL']) {
       build(`${age}-${flavour}/UnityEngine.CoreModule.dll`, `CORE;${age};${flavour}`);
+    }
   }
   const core = [`-r:${join(ENGINE, 'OLD-EDITOR/UnityEngine.CoreModule.dll')}`];
   build('UnityEngine.PhysicsModule.dll', 'PHYSICS', core);

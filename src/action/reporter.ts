@@ -50,8 +50,9 @@ export class ActionReporter implements Reporter {
 
   compiled(rows: CompiledRow[]): void {
     this.compiledRows = rows;
-    for (const [name, table] of compiledTables(rows))
+    for (const [name, table] of compiledTables(rows)) {
       this.info([`Compiling ${name}:`, ...alignedLines(table)].join('\n  '));
+    }
   }
 
   fault({ code, message }: Fault): void {

@@ -21,6 +21,8 @@ export interface Finding {
   alsoAt?: string[];
   /** What people are told, once, if several findings have this same text. The JSON keeps each with its own message. */
   sharedCause?: string;
+  /** The package whose absence from `dependencies` is the fault. */
+  missingPackage?: string;
   isInUnreleasedSibling?: boolean;
 }
 

@@ -46,7 +46,7 @@ export function enforceFindings(
     : `; a finding that is wrong for your package can be skipped with ignore-rules (rule or rule:glob)${unavoidable.length > 0 ? `, except ${unavoidable.join(' and ')}` : ''}`;
   throw new Fault(
     code,
-    `Found ${describeFindingCounts(findings)}${hasErrors ? '' : ', and strict makes warnings fail'}. Mend what is listed${offer}.`,
+    `Found ${describeFindingCounts(findings)}${hasErrors ? '' : ', and strict makes warnings fail'}. Fix what is listed${offer}.`,
   );
 }
 

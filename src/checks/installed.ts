@@ -24,8 +24,9 @@ export function installedWith(
       : (resolved.get(name) ?? knownDependenciesOf(name));
     if (!known) unknown.push(name);
     // Other installers bring these, and nothing says what comes with them.
-    for (const field of ['gitDependencies', 'vpmDependencies'])
+    for (const field of ['gitDependencies', 'vpmDependencies']) {
       unknown.push(...Object.keys(objectOrEmpty(manifest?.data[field])));
+    }
     for (const dependency of known ?? []) names.add(dependency);
     if (name === UGUI && needsAtLeast(staged.manifest.data, TEXT_MESH_PRO_IN_UGUI)) names.add(TEXT_MESH_PRO);
   }

@@ -48,10 +48,11 @@ export async function execute(invocation: Invocation): Promise<CommandResult> {
     enforceFindings([...findings, ...(comparison?.findings ?? [])], settings, terminal),
   );
   if (rows) terminal.compiled(rows);
-  else if (packages.some(({ files }) => [...files.keys()].some(isScript)))
+  else if (packages.some(({ files }) => [...files.keys()].some(isScript))) {
     terminal.notice(
       'The code was not compiled. Add --compile to find compile errors with an installed Editor.',
     );
+  }
   const files = packages.reduce((total, staged) => total + staged.files.size, 0);
   const summary = `Checked ${count(files, 'file')} in ${count(packages.length, 'package')}: ${describeFindingCounts(terminal.reported ?? [])}.`;
   const print = (): void => {

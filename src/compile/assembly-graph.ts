@@ -82,10 +82,12 @@ export class AssemblyGraph {
     const { name, definition, isEditorOnly } = assembly;
     const isAdded = (other: ProjectAssembly): boolean => {
       if (TEST_RUNNERS.includes(other.name)) return isEditorOnly && usesTests && !TEST_RUNNERS.includes(name);
-      if (other.name === PREDEFINED || other.name === PREDEFINED_EDITOR)
+      if (other.name === PREDEFINED || other.name === PREDEFINED_EDITOR) {
         return name === PREDEFINED_EDITOR && other.name === PREDEFINED;
-      if (name === PREDEFINED || name === PREDEFINED_EDITOR)
+      }
+      if (name === PREDEFINED || name === PREDEFINED_EDITOR) {
         return other.definition.data['autoReferenced'] !== false;
+      }
       // uGUI's own assemblies, and the test runners that its Editor half may refer to, would otherwise refer to each other.
       return (
         isImplicitReference(other.name, definition) &&
@@ -138,8 +140,9 @@ export class AssemblyGraph {
       ...this.implicitReferences(assembly, false).map(({ definition }) => definition),
     ]);
     for (const { references } of reached) {
-      for (const definition of references.flatMap((reference) => this.resolve(reference) ?? []))
+      for (const definition of references.flatMap((reference) => this.resolve(reference) ?? [])) {
         reached.add(definition);
+      }
     }
     return analyzers.filter(({ under }) => {
       const scope = assemblyJoinedBy(under, this.resolve);
@@ -177,8 +180,9 @@ export class AssemblyGraph {
       definition.problem ||
       name === '' ||
       (isTestAssembly(definition) && definition.owner.origin !== 'sample')
-    )
+    ) {
       return false;
+    }
     return (
       isForPlatform(definition, this.target === 'editor' ? 'Editor' : PLATFORMS[this.target].asmdefName) &&
       meetsConstraints(stringsOf(definition.data['defineConstraints']), (symbol) => symbols.has(symbol))

@@ -71,8 +71,9 @@ export async function compileForTarget(
   const { version, engines } = tools.layout;
   const [own] = project.packages;
   if (!own || !engines.has(target)) return [{ ...emptyBuild(version, target), isInstalled: false }];
-  if (engines.get(target)?.length === 0)
+  if (engines.get(target)?.length === 0) {
     return [emptyBuild(version, target, ["the player's engine DLLs are in none of the known places"])];
+  }
   if (project.unavailable.length > 0) return [emptyBuild(version, target, project.unavailable)];
 
   const compile = async (
@@ -147,8 +148,9 @@ function describeFailure(result: AssemblyResult, graph: AssemblyGraph, names: Na
   const errors = result.errors.map((error): CompileError => {
     const { script, line, code, message } = error;
     const owner = script && owners.get(script);
-    if (!locations.has(message) && locations.size < MOST_NAMES_LOOKED_UP)
+    if (!locations.has(message) && locations.size < MOST_NAMES_LOOKED_UP) {
       locations.set(message, names.locate(error, result, graph));
+    }
     if (script && !usings.has(script)) usings.set(script, usingsByLine(script));
     const path = owner ? packagePathOf(owner, script.path) : (asmdef ?? MANIFEST);
     return {

@@ -52,24 +52,36 @@ export async function compilePackages(
     const [{ editor }] = group;
     await withEditor(editor, request.runsPackageGenerators, run, async (tools) => {
       const names = new NameFinder();
-      const compileOne = async ({ own }: { own: ProjectPackage }): Promise<PackageCompilation> => {
-        if (typeof tools === 'string') return notCompiled(editor, tools);
-        if (!admitsEditor(own.manifest, editor.version))
-          return notCompiled(editor, 'the manifest asks for a later Editor');
-        const project = await resolver.projectFor(own, tools.packages);
-        const builds = TARGETS.map((target) =>
-          compileForTarget(project, target, tools, names).finally(reportProgress),
-        );
-        return { builds: (await Promise.all(builds)).flat(), clashes: findClashes(own, project, tools) };
-      };
-      for (const pair of group) {
-        const { builds, clashes } = await compileOne(pair);
-        results.get(pair.own)?.builds.push(...builds);
-        results.get(pair.own)?.clashes.push(...clashes);
+      for (const { own } of group) {
+        const { builds, clashes } =
+          typeof tools === 'string'
+            ? notCompiled(editor, tools)
+            : await compileInEditor(own, tools, { resolver, names, reportProgress });
+        results.get(own)?.builds.push(...builds);
+        results.get(own)?.clashes.push(...clashes);
       }
     });
   }
   return results;
+}
+
+async function compileInEditor(
+  own: ProjectPackage,
+  tools: EditorTools,
+  {
+    resolver,
+    names,
+    reportProgress,
+  }: { resolver: ProjectResolver; names: NameFinder; reportProgress: () => void },
+): Promise<PackageCompilation> {
+  if (!admitsEditor(own.manifest, tools.layout.version)) {
+    return notCompiled(tools.layout, 'the manifest asks for a later Editor');
+  }
+  const project = await resolver.projectFor(own, tools.packages);
+  const builds = TARGETS.map((target) =>
+    compileForTarget(project, target, tools, names).finally(reportProgress),
+  );
+  return { builds: (await Promise.all(builds)).flat(), clashes: findClashes(own, project, tools) };
 }
 
 /** `work` gets the reason, in words, if the Editor cannot be used. */
@@ -95,6 +107,6 @@ async function withEditor(
   }
 }
 
-function notCompiled({ version }: EditorInstall, obstacle: string): PackageCompilation {
+function notCompiled({ version }: { version: string }, obstacle: string): PackageCompilation {
   return { builds: TARGETS.map((target) => emptyBuild(version, target, [obstacle])), clashes: [] };
 }

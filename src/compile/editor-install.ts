@@ -79,8 +79,9 @@ export function readLayout(install: EditorInstall): EditorLayout | string {
   ].flatMap((folder) => dllsIn(at(`NetStandard/${folder}`)));
   const frameworkFolder = at('UnityReferenceAssemblies/unity-4.8-api');
   const framework = [...dllsIn(frameworkFolder, FRAMEWORK_DLL), ...dllsIn(join(frameworkFolder, 'Facades'))];
-  if (!editorEngine.some((path) => isNamed(path, ENGINE_DLL)))
+  if (!editorEngine.some((path) => isNamed(path, ENGINE_DLL))) {
     return 'it has no engine DLLs in Managed/UnityEngine';
+  }
   if (standard.length === 0) return 'it has no .NET Standard under NetStandard';
   if (framework.length === 0) return 'it has no .NET Framework under UnityReferenceAssemblies';
 

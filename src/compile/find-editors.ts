@@ -7,8 +7,12 @@ import { LIMITS } from '../base/limits.js';
 import { quote, quoteSome } from '../base/phrases.js';
 import { decodeText } from '../formats/text/encoding.js';
 import { parseJsonObject, stringsOf, type JsonObject } from '../formats/text/json.js';
-import { minimumEditorOf } from '../formats/unity/compilation.js';
-import { admitsEditor, compareEditorVersions, EDITOR_VERSION } from '../formats/unity/editor-version.js';
+import {
+  admitsEditor,
+  compareEditorVersions,
+  EDITOR_VERSION,
+  minimumEditorOf,
+} from '../formats/unity/editor-version.js';
 import { chunksOf, fileOnDisk, readBounded } from '../system/files/staged-file.js';
 import { isFile, isFolder, type Workspace } from '../system/files/workspace.js';
 import { entriesOf, type EditorInstall } from './editor-install.js';

@@ -38,8 +38,9 @@ export class NameFinder {
     graph: AssemblyGraph,
   ): NameLocation | undefined {
     const dotted = missingNameIn(error);
-    if (error.code === 'CS0012')
+    if (error.code === 'CS0012') {
       return { kind: 'assembly', assembly: /assembly '([^',]+)/.exec(error.message)?.[1] ?? '' };
+    }
     if (dotted === undefined) return undefined;
     const has = ({ namespace, name }: PublicType): boolean =>
       [dotted, `${dotted}Attribute`].some(
@@ -57,8 +58,9 @@ export class NameFinder {
       graph.target === 'editor'
         ? []
         : (graph.layout.engines.get('editor') ?? []).flatMap((path) => this.typesInDll(path));
-    if (editorTypes.some((type) => type.namespace.startsWith('UnityEditor') && has(type)))
+    if (editorTypes.some((type) => type.namespace.startsWith('UnityEditor') && has(type))) {
       return { kind: 'editor' };
+    }
 
     const imported = new Set(script && usingsOf(script).map(({ target }) => target));
     const namespaces = new Set(
@@ -67,8 +69,9 @@ export class NameFinder {
     const [namespace] = [...namespaces]
       .filter((each) => !imported.has(each))
       .sort((a, b) => a.length - b.length);
-    if (namespace !== undefined && ![...namespaces].some((each) => imported.has(each)))
+    if (namespace !== undefined && ![...namespaces].some((each) => imported.has(each))) {
       return { kind: 'namespace', namespace };
+    }
 
     const seen = [assembly, ...graph.namedReferences(assembly), ...graph.implicitReferences(assembly, true)];
     const other = graph.assemblies.find((each) => !seen.includes(each) && inScripts(each).some(has));

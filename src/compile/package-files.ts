@@ -48,8 +48,9 @@ export function filesInFolder(root: string): Map<string, StagedFile> {
       const source = join(root, path);
       if (entry.isDirectory()) {
         if (!isHidden(path, true)) folders.push(`${path}/`);
-      } else if (isWanted(path) && isFile(source))
+      } else if (isWanted(path) && isFile(source)) {
         files.set(path, fileOnDisk(path, source, statSync(source)));
+      }
     }
     if (files.size + folders.length > LIMITS.entries) {
       throw overLimit(quote(root), count(LIMITS.entries, 'file'), 'Name the folder of one package.');

@@ -148,8 +148,9 @@ export function projectSymbols({ version, system }: EditorLayout, target: Target
 /** An Editor-only assembly is compiled against .NET Framework, and any other against .NET Standard. */
 export function classLibrarySymbols(version: string, isEditorOnly: boolean): string[] {
   const isEarly = compareEditorVersions(version, '2021.3.6') < 0;
-  if (isEditorOnly)
+  if (isEditorOnly) {
     return ['NET_4_6', 'NET_UNITY_4_8', ...(isEarly ? [] : ['UNITY_EDITOR_ONLY_COMPILATION'])];
+  }
   return [
     'NET_STANDARD',
     'NET_STANDARD_2_0',

@@ -122,8 +122,9 @@ export class TargetBuild {
   /** Why the errors may not be the code's own. */
   private obstacleIn(assembly: ProjectAssembly, { trouble }: CompilationResult): string | undefined {
     if (trouble !== undefined) return `the compiler said ${quote(trouble)}`;
-    if (assembly.options.loadsCode)
+    if (assembly.options.loadsCode) {
       return `the csc.rsp of ${quote(assembly.name)} names an analyzer or another file, which is never loaded`;
+    }
     const [generator] = this.tools.runsPackageGenerators ? [] : this.graph.analyzersFor(assembly);
     return (
       generator &&

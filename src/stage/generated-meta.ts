@@ -86,8 +86,9 @@ export function platformNotices(files: Map<string, StagedFile>): string[] {
   return [...groupBy(natives, ({ platform, isAssumed }) => (isAssumed ? platform : platform && ''))].flatMap(
     ([platform, group]) => {
       const paths = quoteSome(group.map(({ asset }) => asset));
-      if (platform === undefined)
+      if (platform === undefined) {
         return `${paths} is switched off for every platform, since no desktop player takes a static library. Leave it out with exclude.`;
+      }
       return platform
         ? `the platform of ${paths} cannot be told from its path, so it is switched on for ${platform.replace(/.* /, '')}. ${remedy}`
         : [];

@@ -3,7 +3,7 @@ import { duplicatesOf, topologicalSort } from '../../base/graph.js';
 import { quote } from '../../base/phrases.js';
 import { decodeText } from '../../formats/text/encoding.js';
 import { isScript, normalReference, ownerFinder, referenceResolver } from '../../formats/unity/assemblies.js';
-import { minimumEditorOf } from '../../formats/unity/compilation.js';
+import { minimumEditorOf } from '../../formats/unity/editor-version.js';
 import { unityAssembliesCalled } from '../../formats/unity/facts.js';
 import { baseName, isInEditorFolder, parentOf } from '../../formats/unity/paths.js';
 import { sampleFileTest } from '../../formats/unity/samples.js';

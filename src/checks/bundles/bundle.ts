@@ -2,7 +2,8 @@ import type { Finding } from '../../base/finding.js';
 import { distinctBy } from '../../base/graph.js';
 import { quote, quoteSome } from '../../base/phrases.js';
 import type { Library } from '../../formats/nuget/restore.js';
-import { minimumEditorOf, type InstalledPackages } from '../../formats/unity/compilation.js';
+import type { InstalledPackages } from '../../formats/unity/compilation.js';
+import { minimumEditorOf } from '../../formats/unity/editor-version.js';
 import { MANIFEST } from '../../formats/unity/manifest.js';
 import { baseName } from '../../formats/unity/paths.js';
 import {

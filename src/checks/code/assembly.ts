@@ -3,13 +3,9 @@ import { activeRegionsOf, type Tristate } from '../../formats/csharp/conditions.
 import type { Script } from '../../formats/csharp/lexer.js';
 import { lineAt } from '../../formats/text/encoding.js';
 import { assemblyJoinedBy, ownerFinder, referenceResolver } from '../../formats/unity/assemblies.js';
-import {
-  buildsOf,
-  minimumEditorOf,
-  type CompilationTarget,
-  type InstalledPackages,
-} from '../../formats/unity/compilation.js';
+import { buildsOf, type CompilationTarget, type InstalledPackages } from '../../formats/unity/compilation.js';
 import { compilerOptionsOf, type CompilerOptions } from '../../formats/unity/compiler-options.js';
+import { minimumEditorOf } from '../../formats/unity/editor-version.js';
 import { unityAssembliesCalled, type UnityAssembly } from '../../formats/unity/facts.js';
 import type { StagedPackage } from '../../stage/stage.js';
 import { finding, type PackageLocation, type Rule, type StagedDefinition } from '../finding.js';

@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
 import { quote } from '../../base/phrases.js';
 import { lineAt } from '../../formats/text/encoding.js';
-import { minimumEditorOf } from '../../formats/unity/compilation.js';
+import { minimumEditorOf } from '../../formats/unity/editor-version.js';
 import { supplierOfGuid, TMP_ESSENTIALS, UGUI } from '../../formats/unity/facts.js';
 import { isHidden, parentOf } from '../../formats/unity/paths.js';
 import {

@@ -79,8 +79,9 @@ function isMeantForEditor({ assembly }: AssemblyScript): boolean {
 
 function editorOnlyRemedy(source: AssemblyScript): string {
   const { path, data } = source.assembly.definition;
-  if (!isMeantForEditor(source))
+  if (!isMeantForEditor(source)) {
     return `Under an asmdef an Editor folder is nothing special: give ${quote(editorFolderOf(source.place.path))} an asmdef with "includePlatforms": ["Editor"]`;
+  }
   const andEmpty = stringsOf(data['excludePlatforms']).length > 0 ? ', and empty its "excludePlatforms"' : '';
   return `Set "includePlatforms": ["Editor"] in ${quote(path)}${andEmpty}`;
 }

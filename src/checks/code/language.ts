@@ -5,7 +5,7 @@ import {
   languageOf,
   NEWEST_LANGUAGE,
 } from '../../formats/csharp/language.js';
-import { minimumEditorOf } from '../../formats/unity/compilation.js';
+import { minimumEditorOf } from '../../formats/unity/editor-version.js';
 import type { Check, PackageContext } from '../check.js';
 import { defineRules } from '../finding.js';
 import type { GroupedFindings } from '../grouped-findings.js';
@@ -57,7 +57,7 @@ function checkLanguage(source: AssemblyScript, { staged, grouped }: PackageConte
   const isInSomeEditor = version <= NEWEST_LANGUAGE;
   const first = firstEditorWith(version);
   const message = isInSomeEditor
-    ? `It uses ${name}, which is C# ${version}, but the manifest admits ${editor ? `Unity ${editor.toFixed(1)}, which has` : 'every Editor, and old ones have'} only C# ${allowed}. Set "unity" to "${first}", or write it the older way.`
+    ? `It uses ${name}, which is C# ${version}, but package.json allows ${editor ? `Unity ${editor.toFixed(1)}, which has` : 'every Editor, and old ones have'} only C# ${allowed}. Set "unity" to "${first}" there, or write it the older way.`
     : `It uses ${name}, which is C# ${version}, and no Editor compiles more than C# ${NEWEST_LANGUAGE} by itself. Write it the older way; or put "-langversion:${version > 10 ? 'preview' : version}" in a csc.rsp beside the asmdef, and set "unity" to "${version > 11 ? '6000.5' : '2022.3'}".`;
   // Raising "unity" for C# 9 settles C# 8 too.
   if (version === 8 && grouped.has('language 9')) return;

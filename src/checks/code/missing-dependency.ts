@@ -1,6 +1,6 @@
 import { quote } from '../../base/phrases.js';
 import { readManagedAssembly } from '../../formats/binaries/dll-metadata.js';
-import { minimumEditorOf } from '../../formats/unity/compilation.js';
+import { minimumEditorOf } from '../../formats/unity/editor-version.js';
 import { advisedPackageFor, advisedVersionOf, knownDependenciesOf, UGUI } from '../../formats/unity/facts.js';
 import { needsMeta } from '../../formats/unity/paths.js';
 import type { StagedFile } from '../../system/files/staged-file.js';
@@ -39,10 +39,10 @@ export function addMissingDependency({ staged, grouped }: PackageContext, need: 
       : `{ "name": "${name}", "expression": "", "define": "SYMBOL" } in the asmdef's "versionDefines" and "#if SYMBOL" around the code`;
     const message =
       name === UGUI
-        ? `It ${how}, which is part of ${UGUI}. Most projects have that, but it breaks in one that does not. Add ${line} to "dependencies".`
-        : `It ${how}, but nothing in "dependencies" brings ${name}, so it breaks for users who lack that. Add ${line}; or make it optional, with ${optional}.`;
+        ? `It ${how}, which is part of ${UGUI}. Most projects have that package, but yours breaks in one that does not. Add ${line} to "dependencies" in package.json.`
+        : `It ${how}, which needs the package ${name}, so it breaks for users who lack that. Add ${line} to "dependencies" in package.json. Or make it optional, with ${optional}.`;
     const rule = rules[name === UGUI ? 'dependency-ugui' : 'dependency-missing'];
-    return finding(rule, { staged, path }, message, { line: need.lineOf() });
+    return { ...finding(rule, { staged, path }, message, { line: need.lineOf() }), missingPackage: name };
   });
 }
 

@@ -1,11 +1,7 @@
 import { quote } from '../../base/phrases.js';
 import { lineAt } from '../../formats/text/encoding.js';
-import {
-  isEditorOnly,
-  isImplicitReference,
-  minimumEditorOf,
-  withInputSystem,
-} from '../../formats/unity/compilation.js';
+import { isEditorOnly, isImplicitReference, withInputSystem } from '../../formats/unity/compilation.js';
+import { minimumEditorOf } from '../../formats/unity/editor-version.js';
 import {
   bestProviderOf,
   packageNamespaceOf,

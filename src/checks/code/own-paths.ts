@@ -84,8 +84,14 @@ export function checkStalePath(
   { staged, grouped }: PackageContext,
 ): void {
   const right = `Packages/${staged.manifest.name}/${own}`;
-  if (!/^\/(Assets|Packages)\//.test(written) || written === `/${right}` || isInSamples(own) || isHidden(own))
+  if (
+    !/^\/(Assets|Packages)\//.test(written) ||
+    written === `/${right}` ||
+    isInSamples(own) ||
+    isHidden(own)
+  ) {
     return;
+  }
   const message = `The path ${quote(written.slice(1))} is not where users have the file. Unity finds it by its GUID, but warns on every import. Write ${quote(right)}.`;
   grouped.add('stale path', path, () =>
     finding(rules['asset-path'], { staged, path }, message, { line: lineOf(), unsure: true }),

@@ -63,8 +63,9 @@ export class ShaderIncludes {
     // Either pipeline brings the core with it.
     if (
       ['universal', 'high-definition'].some((name) => context.grouped.has(`dependency ${PIPELINES}.${name}`))
-    )
+    ) {
       context.grouped.drop(`dependency ${PIPELINES}.core`);
+    }
   }
 
   private checkPackageOf({ target, path, line }: IncludeLine): void {

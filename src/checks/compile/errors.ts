@@ -5,8 +5,14 @@ import { quote, quoteSome } from '../../base/phrases.js';
 import type { BuildResult } from '../../compile/compile-package.js';
 import { missingNameIn } from '../../compile/missing-names.js';
 import { objectOrEmpty } from '../../formats/text/json.js';
-import { minimumEditorOf } from '../../formats/unity/compilation.js';
-import { advisedVersionOf, TEXT_MESH_PRO, UGUI, unityAssembliesCalled } from '../../formats/unity/facts.js';
+import { minimumEditorOf } from '../../formats/unity/editor-version.js';
+import {
+  advisedVersionOf,
+  knownDependenciesOf,
+  TEXT_MESH_PRO,
+  UGUI,
+  unityAssembliesCalled,
+} from '../../formats/unity/facts.js';
 import { MANIFEST } from '../../formats/unity/manifest.js';
 import { sampleFileTest } from '../../formats/unity/samples.js';
 import type { StagedPackage } from '../../stage/stage.js';
@@ -62,8 +68,9 @@ export function checkBuilds(
     }
     const isUpgradable = error.message.includes('(UnityUpgradable') || error.location?.kind === 'moved';
     const isCertain = !isUpgradable && !doubt && !isSample(error.path);
-    for (const build of cause.builds)
+    for (const build of cause.builds) {
       if (blamed.get(build) !== 'error') blamed.set(build, isCertain ? 'error' : 'warning');
+    }
     if (known && !isUpgradable) {
       confirmed.set(known, [...(confirmed.get(known) ?? []), cause]);
       continue;
@@ -105,12 +112,18 @@ export function checkBuilds(
   };
 }
 
-function foresees({ rule, path, line, message, alsoAt = [] }: Finding, { errors, builds }: Cause): boolean {
+function foresees(
+  { rule, path, line, missingPackage, alsoAt = [] }: Finding,
+  { errors, builds }: Cause,
+): boolean {
   const isEditorApi = /editor|test/.test(rule) && builds.every(({ target }) => target !== 'editor');
   return errors.some((error) => {
+    const provider = missingPackage !== undefined && unityProviderOf(error);
+    if (provider) {
+      const brought = [missingPackage, ...(knownDependenciesOf(missingPackage) ?? [])];
+      return brought.includes(packageOf(provider)) || brought.includes(provider.package);
+    }
     if (error.path !== path && !alsoAt.includes(error.path)) return false;
-    const provider = rule === 'dependency-missing' && unityProviderOf(error);
-    if (provider) return message.includes(`"${packageOf(provider)}"`);
     if (rule === 'code-unsafe') return error.code === 'CS0227';
     if (rule === 'code-language-version' && /language version/.test(error.message)) return true;
     return (error.path === path && error.line === line) || (isEditorApi && isAboutMissingName(error));
@@ -148,9 +161,10 @@ function* checkUndeclared(
   )) {
     if (
       name === UGUI &&
-      foreseen.some(({ rule, message }) => rule === 'dependency-ugui' || message.includes(TEXT_MESH_PRO))
-    )
+      foreseen.some(({ missingPackage }) => missingPackage === UGUI || missingPackage === TEXT_MESH_PRO)
+    ) {
       continue;
+    }
     const message = `It needs ${name}. Most projects have that, but in one that does not, it fails with ${error.code}. Add "${name}": "${advisedVersionOf(name, minimumEditorOf(staged.manifest.data) ?? 0)}" to "dependencies".`;
     yield finding(rules['compile-undeclared'], { staged, path: error.path }, message, { line: error.line });
   }
@@ -188,11 +202,13 @@ function rowsOf(
         reason: obstacle ?? 'the compiler stopped at an error that is only a warning here',
       };
     }
-    if (build.undeclared.length > 0)
+    if (build.undeclared.length > 0) {
       return { status: 'warnings', reason: 'it needs a package that is not declared' };
+    }
     const sample = samples.find((each) => each.failed.length + each.obstacles.length > 0)?.sample;
-    if (sample !== undefined)
+    if (sample !== undefined) {
       return { status: 'warnings', reason: `the sample ${quote(sample)} did not compile` };
+    }
     return { status: [build, ...samples].some(({ passed }) => passed.length > 0) ? 'passed' : 'no-code' };
   };
   return [...groupBy(builds, ({ editor, target }) => `${editor} ${target}`).values()].map((same) => ({

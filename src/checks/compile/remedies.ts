@@ -4,8 +4,7 @@ import { quote } from '../../base/phrases.js';
 import type { BuildResult, CompileError } from '../../compile/compile-package.js';
 import { PLAYERS, type Target } from '../../compile/editor-install.js';
 import { missingNameIn } from '../../compile/missing-names.js';
-import { minimumEditorOf } from '../../formats/unity/compilation.js';
-import { compareEditorVersions, orNewerSymbol } from '../../formats/unity/editor-version.js';
+import { compareEditorVersions, minimumEditorOf, orNewerSymbol } from '../../formats/unity/editor-version.js';
 import {
   advisedPackageFor,
   advisedVersionOf,
@@ -57,10 +56,12 @@ export function remedyFor(cause: Cause, all: BuildResult[], staged: StagedPackag
 
 function remedyByName({ error, assembly: { asmdef } }: Cause, staged: StagedPackage): string | undefined {
   const { location } = error;
-  if (location?.kind === 'editor')
+  if (location?.kind === 'editor') {
     return 'It exists only in the Editor: put "#if UNITY_EDITOR" and "#endif" around it.';
-  if (location?.kind === 'namespace')
+  }
+  if (location?.kind === 'namespace') {
     return `If you mean the one in ${location.namespace}, add "using ${location.namespace};".`;
+  }
   if (location?.kind === 'assembly' && asmdef) {
     return /\.dll$/i.test(location.assembly)
       ? `It is in ${quote(location.assembly)}: enable that for this platform, and if ${quote(asmdef)} overrides references, list it there.`
@@ -93,19 +94,22 @@ function remedyByBuilds({ builds, assembly }: Cause, all: BuildResult[]): string
   const later = elsewhere.find(({ editor }) => compareEditorVersions(editor, last.editor) > 0);
   if (later) {
     const line = parseFloat(later.editor);
-    if (line === parseFloat(last.editor))
+    if (line === parseFloat(last.editor)) {
       return `It compiles in ${later.editor}: set "unityRelease" to ${quote(later.editor.split('.')[2])}.`;
+    }
     return `It compiles in ${later.editor}: set "unity" to "${line.toFixed(1)}", or put it behind "#if ${orNewerSymbol(line)}".`;
   }
   const [earlier] = elsewhere;
-  if (earlier)
+  if (earlier) {
     return `It compiles in ${earlier.editor}: write it another way behind "#if ${orNewerSymbol(parseFloat(first.editor))}".`;
+  }
 
   const here = passing.filter(({ editor }) => editor === first.editor).map(({ target }) => target);
   const failing = PLAYERS.filter((player) => failsIn(first.editor, player));
   if (here.length === 0 || failsIn(first.editor, 'editor')) return undefined;
-  if (here.every((target) => target === 'editor'))
+  if (here.every((target) => target === 'editor')) {
     return 'It compiles only in the Editor: put "#if UNITY_EDITOR" and "#endif" around it.';
+  }
   return `It compiles for other platforms: put "#if ${failing.map((player) => `!${PLATFORMS[player].symbols[0]}`).join(' && ')}" and "#endif" around it.`;
 }
 

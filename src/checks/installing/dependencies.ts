@@ -9,7 +9,7 @@ import {
   type JsonObject,
 } from '../../formats/text/json.js';
 import { firstEditorFor } from '../../formats/unity/built-in.js';
-import { minimumEditorOf } from '../../formats/unity/compilation.js';
+import { minimumEditorOf } from '../../formats/unity/editor-version.js';
 import { gitUrlsOf } from '../../formats/unity/git-dependencies.js';
 import { OPENUPM_REGISTRY } from '../../formats/unity/manifest.js';
 import type { Dependency, DependencyClosure } from '../../services/registries/closure.js';
@@ -67,7 +67,7 @@ export function* checkClosure(candidate: CheckedPackage, closure: DependencyClos
     yield about(
       rules['dependency-editor'],
       newest,
-      `${described(newest)} needs Unity ${needed}, but this package admits ${ours.toFixed(1)}. Set "unity" to "${needed}", or depend on an older version.`,
+      `${described(newest)} needs Unity ${needed}, but this package allows ${ours.toFixed(1)}. Set "unity" to "${needed}", or depend on an older version.`,
     );
   }
 }

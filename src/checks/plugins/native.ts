@@ -57,7 +57,7 @@ export function* checkPlugins(staged: StagedPackage): Generator<Finding> {
     const { text } = readMeta(meta);
     if (isUnity6Form(text) && !needsAtLeast(staged.manifest.data, 6000)) {
       const message =
-        'These plug-in settings are in the form of Unity 6, which 2022.3 has failed to load, yet the manifest admits older Editors. Set the platforms again in the oldest Editor that you support and commit the meta; or set "unity" to "6000.0".';
+        'These plug-in settings are in the form of Unity 6, which 2022.3 has failed to load, yet package.json allows older Editors. Set the platforms again in the oldest Editor that you support and commit the meta; or set "unity" to "6000.0".';
       grouped.add('form', meta.path, () =>
         finding(rules['plugin-meta-version'], { staged, path: meta.path }, message, {
           line: lineAt(text, text.indexOf('\n  serializedVersion: 3') + 1),

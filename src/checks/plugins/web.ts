@@ -67,8 +67,12 @@ function checkHelpers(scripts: { path: string; code: string }[], { staged, group
     for (const { path, code } of scripts) {
       const use = call.exec(code);
       // A file that tests for the helper has another way too.
-      if (!use || new RegExp(String.raw`typeof[\s(]{1,9}(${name}|UTF8ToString|dynCall|Module)\b`).test(code))
+      if (
+        !use ||
+        new RegExp(String.raw`typeof[\s(]{1,9}(${name}|UTF8ToString|dynCall|Module)\b`).test(code)
+      ) {
         continue;
+      }
       const message = `It calls ${quote(use[0])}, which WebGL builds lack from Unity ${since} on, so the call throws a ReferenceError. ${remedy}.`;
       grouped.add(`emscripten ${name}`, path, () =>
         finding(rules['plugin-emscripten'], { staged, path }, message, { line: lineAt(code, use.index) }),

@@ -1,7 +1,7 @@
 import type { Finding } from '../../base/finding.js';
 import { MIB } from '../../base/limits.js';
 import { formatBytes, quote, quoteSome } from '../../base/phrases.js';
-import { minimumEditorOf } from '../../formats/unity/compilation.js';
+import { minimumEditorOf } from '../../formats/unity/editor-version.js';
 import type { Inventory } from '../../formats/unity/inventory.js';
 import { baseName, isInEditorFolder, META } from '../../formats/unity/paths.js';
 import { isPrerelease } from '../../formats/version-tag.js';

@@ -47,8 +47,9 @@ export async function* gzipChunks(
 function* compress(block: Buffer, options: ZlibOptions): Generator<Promise<Buffer>> {
   let done = 0;
   for (const [start, end] of [...incompressibleRangesOf(block), [block.length, block.length] as const]) {
-    if (start > done)
+    if (start > done) {
       yield deflate(block.subarray(done, start), done === 0 ? options : { level: options.level });
+    }
     for (let at = start; at < end; at += LONGEST_STORED) {
       const bytes = block.subarray(at, Math.min(end, at + LONGEST_STORED));
       yield* [storedHeader(bytes.length), bytes].map((piece) => Promise.resolve(piece));

@@ -29,12 +29,15 @@ export function writeArchive(
 /** Below both of these, starting a thread takes longer than it saves. */
 const WORTH_A_WORKER = { entries: 3000, bytes: 32 * MIB };
 
+/** The thread gets a copy of the list, which past this length costs too much memory. */
+const MOST_WORKER_ENTRIES = 20_000;
+
 /** Packs into the scratch folder while this thread does other work. */
 export function packInBackground(run: Run, entries: TarEntry[], options: GzipOptions): Promise<HashedFile> {
   const path = join(run.scratch.folder('pack'), 'archive.tgz');
   const total = bytesIn(entries);
-  if (entries.length < WORTH_A_WORKER.entries && total < WORTH_A_WORKER.bytes)
-    return writeArchive(run, path, entries, options);
+  const isSmall = entries.length < WORTH_A_WORKER.entries && total < WORTH_A_WORKER.bytes;
+  if (isSmall || entries.length > MOST_WORKER_ENTRIES) return writeArchive(run, path, entries, options);
   const worker = new Worker(join(__dirname, 'pack-worker.js'), {
     workerData: { path, entries, options } satisfies PackingJob,
     execArgv: [],

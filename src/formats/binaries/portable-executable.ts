@@ -30,8 +30,9 @@ export class PortableExecutable {
       const [start = 0, size = 0, offset = 0] = [12, 16, 20].map((field) =>
         headers.readUInt32LE(sections + 40 * index + field),
       );
-      if (address >= start && address < start + size)
+      if (address >= start && address < start + size) {
         return sliceOf(this.file, offset + address - start, length);
+      }
     }
     throw new RangeError('no section holds the address');
   }
@@ -67,8 +68,9 @@ export function importedDllsOf(file: StagedFile): string[] {
     const image = new PortableExecutable(file);
     const table = image.read(image.directory(IMPORT_TABLE), IMPORT_ENTRY_BYTES * MOST_IMPORTS);
     const names: string[] = [];
-    for (let at = 0; table.readUInt32LE(at + 12) !== 0; at += IMPORT_ENTRY_BYTES)
+    for (let at = 0; table.readUInt32LE(at + 12) !== 0; at += IMPORT_ENTRY_BYTES) {
       names.push(terminated(image.read(table.readUInt32LE(at + 12), LONGEST_NAME), 0));
+    }
     return names;
   };
   return unlessDamaged(read) ?? [];

@@ -27,11 +27,6 @@ const PLATFORM_SYMBOLS = new Set([
 /** The first Editor with a Package Manager for users. */
 const OLDEST_EDITOR = 2018.1;
 
-/** The lowest Editor line that a manifest asks for, as a number such as 2021.3. */
-export function minimumEditorOf({ unity }: JsonObject): number | undefined {
-  return typeof unity === 'string' && /^\d+\.\d/.test(unity) ? parseFloat(unity) : undefined;
-}
-
 /** The Editor compiles such an assembly only for a package that is embedded or marked testable. */
 export function isTestAssembly({ data }: AssemblyDefinition): boolean {
   return (
@@ -108,8 +103,9 @@ export function withInputSystem(builds: CompilationTarget[]): CompilationTarget[
 
 function builtInSymbol(name: string, isEditor: boolean, platform: Platform, lowest: number): Tristate {
   if (EDITOR_SYMBOLS.includes(name)) return isEditor;
-  if (PLATFORM_SYMBOLS.has(name))
+  if (PLATFORM_SYMBOLS.has(name)) {
     return platform.symbols.includes(name) || (isEditor && name === platform.hostSymbol);
+  }
   if (name === 'DEVELOPMENT_BUILD') return false;
   if (name === 'CSHARP_7_3_OR_NEWER') return true;
   const [, major, minor, orNewer] = /^UNITY_(\d+)(?:_(\d)(?:(_OR_NEWER)|_\d+)?)?$/.exec(name) ?? [];

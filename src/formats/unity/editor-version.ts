@@ -1,5 +1,4 @@
 import { stringOrNothing, type JsonObject } from '../text/json.js';
-import { minimumEditorOf } from './compilation.js';
 
 /** An Editor's whole version, such as `2022.3.62f3`, anywhere in a text. */
 export const EDITOR_VERSION = /(?<![\d.])\d{4}\.\d\.\d+[abfp]\d+(c\d+)?/;
@@ -26,4 +25,9 @@ function partsOf(version: string): number[] {
   const [, major, minor, patch, kind = 'a', build] =
     /^(\d+)(?:\.(\d+)(?:\.(\d+)(?:\.?([abfpx])(\d*))?)?)?/.exec(version) ?? [];
   return [major, minor, patch, 'abfpx'.indexOf(kind), build].map((part) => Number(part ?? 0));
+}
+
+/** The lowest Editor line that a manifest asks for, as a number such as 2021.3. */
+export function minimumEditorOf({ unity }: JsonObject): number | undefined {
+  return typeof unity === 'string' && /^\d+\.\d/.test(unity) ? parseFloat(unity) : undefined;
 }

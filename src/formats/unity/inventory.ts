@@ -67,11 +67,12 @@ export class Inventory {
       /^(Button|Image)$/.test(base ?? '') &&
       (declaration.includes('UIElements.') ||
         (code.includes('UnityEngine.UIElements') && !/UnityEngine\.UI\b/.test(code)));
-    if (base)
+    if (base) {
       this.classes.set(file.path, {
         base: isElement ? 'VisualElement' : copyString(base),
         isAbstract: abstract !== undefined,
       });
+    }
   }
 }
 

@@ -66,8 +66,9 @@ export function nativeTargetOf(path: string): NativeTarget | undefined {
       if (/\b(webgl|wasm(32)?|web|emscripten)\b/.test(folders)) return { platform: WEB };
       if (apple) return { platform: apple };
       // Desktop players load only dynamic libraries.
-      if (isMac || isLinux || /\b(win(32|64|dows)?|mingw(32|64)?)\b/.test(folders))
+      if (isMac || isLinux || /\b(win(32|64|dows)?|mingw(32|64)?)\b/.test(folders)) {
         return { platform: undefined };
+      }
       return { platform: IOS, isAssumed: true };
     case 'framework':
     case 'xcframework':

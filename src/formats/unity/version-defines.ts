@@ -30,11 +30,13 @@ export function readVersionDefines(asmdef: JsonObject): VersionDefine[] {
 export function parseVersionRange(expression: string): VersionRange | undefined {
   if (/^[^[\](),]+$/.test(expression)) return { lowest: { version: expression, isIncluded: true } };
   const exact = /^\[([^,]+)\]$/.exec(expression)?.[1];
-  if (exact)
+  if (exact) {
     return { lowest: { version: exact, isIncluded: true }, highest: { version: exact, isIncluded: true } };
+  }
   const [, open, low, high, close] = /^([[(])([^,]*),([^,]*)([\])])$/.exec(expression) ?? [];
-  if ((!low && !high) || (!low && open === '[') || (!high && (open === '[' || close === ']')))
+  if ((!low && !high) || (!low && open === '[') || (!high && (open === '[' || close === ']'))) {
     return undefined;
+  }
   return {
     lowest: low ? { version: low, isIncluded: open === '[' } : undefined,
     highest: high ? { version: high, isIncluded: close === ']' } : undefined,

@@ -3,7 +3,7 @@ import type { NoteSources } from '../../artifacts/notes/release-notes.js';
 import { Fault, throwAll } from '../../base/errors.js';
 import { quote } from '../../base/phrases.js';
 import type { Reporter } from '../../base/reporter.js';
-import { minimumEditorOf } from '../../formats/unity/compilation.js';
+import { minimumEditorOf } from '../../formats/unity/editor-version.js';
 import { gitDependenciesOf, gitUrlsOf } from '../../formats/unity/git-dependencies.js';
 import { revisionOf } from '../../formats/unity/manifest.js';
 import { scopesOf, type DependencyClosures } from '../../services/registries/closure.js';

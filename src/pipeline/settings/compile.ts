@@ -23,8 +23,9 @@ export function readCompile(
   const [editors, extras] = [inputs.list('compile'), inputs.list('compile-with')];
   // `compile-with` may stay in a workflow whose `compile` an expression switches off.
   if (editors.every((line) => /^false$/i.test(line))) {
-    if (editors.length === 0 && extras.length > 0)
+    if (editors.length === 0 && extras.length > 0) {
       inputs.reject('compile-with is set, but compile is not. Set compile to true.');
+    }
     return undefined;
   }
   const isAutomatic = editors.some((line) => /^(true|false)$/i.test(line));
@@ -36,10 +37,11 @@ export function readCompile(
     const [name = '', version = ''] = line.split(/@(.*)/s);
     if (isFolder(workspace.resolve(line))) extraFolders.push(workspace.resolve(line));
     else if (isValidName(name) && isComparable(version)) extraRequests.push([name, version]);
-    else
+    else {
       inputs.reject(
         `compile-with: ${quote(line)} is neither a folder nor a package. Give an existing folder, or a name and an exact version, as in com.acme.lib@1.2.3.`,
       );
+    }
   }
   return {
     editors: isAutomatic ? [] : editors,

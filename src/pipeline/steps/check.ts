@@ -45,8 +45,9 @@ export async function findFaults(
   run: Run,
 ): Promise<{ findings: Finding[]; rows?: CompiledRow[] }> {
   const findings = await checkPackages(packages, { ...facts, secrets: settings.secrets });
-  if (settings.compile)
+  if (settings.compile) {
     return (await import('./compile.js')).compile(packages, findings, settings.compile, settings, run);
+  }
   const unjudged = describeUnjudged(packages, facts.resolved);
   if (unjudged) run.reporter.notice(unjudged);
   return { findings };

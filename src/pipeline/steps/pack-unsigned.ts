@@ -3,7 +3,7 @@ import { packInBackground } from '../../formats/archive/pack.js';
 import type { TarEntry } from '../../formats/archive/tar-writer.js';
 import { MANIFEST, serialiseManifest } from '../../formats/unity/manifest.js';
 import type { StagedPackage } from '../../stage/stage.js';
-import { moveWhole, type HashedFile } from '../../system/files/hashed-file.js';
+import type { HashedFile } from '../../system/files/hashed-file.js';
 import { fileOfBytes } from '../../system/files/staged-file.js';
 import { stepIf } from '../../system/run.js';
 import type { ReleaseContext } from '../context.js';
@@ -44,9 +44,7 @@ export function finishPacking(
     mapConcurrently(candidates, 1, async (candidate) => {
       const tarball = await packing.get(candidate.staged);
       if (!tarball) throw new Error(`${candidate.asset} was never packed`);
-      const path = out.pathOf(candidate.asset.replace(/\.tgz$/, UNSIGNED_SUFFIX));
-      moveWhole(run.scratch, tarball.path, path);
-      return { candidate, tarball: { ...tarball, path } };
+      return { candidate, tarball: out.take(tarball, candidate.asset.replace(/\.tgz$/, UNSIGNED_SUFFIX)) };
     }),
   );
 }

@@ -61,8 +61,9 @@ async function download(url: string, dist: JsonObject, run: Run): Promise<string
       mostBytes: LIMITS.dependencyTarballBytes,
     });
     if (!ok) throw new Error(`its download was answered with ${status}`);
-    if (hash.digest('hex') !== expected)
+    if (hash.digest('hex') !== expected) {
       throw new Error('its download does not have the digest that the registry gives');
+    }
     return path;
   };
   return retry(run, `download ${publicUrl(url)}`, attempt, { attempts: ATTEMPTS });

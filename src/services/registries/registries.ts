@@ -1,8 +1,8 @@
 import { messageOf } from '../../base/errors.js';
 import { LIMITS } from '../../base/limits.js';
 import { isObject, objectOrEmpty, type JsonObject } from '../../formats/text/json.js';
-import { minimumEditorOf } from '../../formats/unity/compilation.js';
 import { requestsOf, type Requests } from '../../formats/unity/dependency-resolution.js';
+import { minimumEditorOf } from '../../formats/unity/editor-version.js';
 import { isComparable, tarballName, type Identity } from '../../formats/unity/manifest.js';
 import { send, type DownloadStream } from '../../system/http/http.js';
 import type { Run } from '../../system/run.js';
