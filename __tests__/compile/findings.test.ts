@@ -157,6 +157,30 @@ dotnetTest("a fault that a rule names too is one finding, with the rule's name a
   );
 });
 
+dotnetTest(
+  'errors about a missing package join its finding, wherever the rule met the need first',
+  async () => {
+    const files = unityPackage(
+      {},
+      {
+        'A.hlsl': '#include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/Core.hlsl"',
+        'Runtime/Tool.cs':
+          '#if ENABLE_MONO || ENABLE_IL2CPP\nusing UnityEngine.Rendering.RenderGraphModule;\n#endif',
+      },
+    );
+    expect((await compileCheck(files, miniEditor())).found).toEqual(
+      matching(/^error dependency-missing A.hlsl:1 .*The compiler agrees/),
+    );
+  },
+);
+
+dotnetTest("the remedy for a namespace of Unity's names the assembly that users know", async () => {
+  const files = script('#if ENABLE_MONO || ENABLE_IL2CPP\nusing TMPro;\n#endif');
+  expect((await compileCheck(files, miniEditor())).found).toEqual(
+    matching(/Add "com.unity.textmeshpro".* has "Unity.TextMeshPro" in/),
+  );
+});
+
 dotnetTest('the action compiles before signing, and shows the table in its log and summary', async () => {
   const world = await createWorld({ files: script('class A { UnityEngine.Microphone b; }') });
   const compile = miniEditor({ players: ['linux', 'webgl'] });
