@@ -7742,7 +7742,7 @@ function playerEngineIn(playbackEngine) {
 }
 function readTargetingPack(folder) {
   const list = (0, import_node_path4.join)(folder, "data/FrameworkList.xml");
-  const text = isFile(list) ? decodeText(readBounded(list, LIMITS.manifestBytes)).text : "";
+  const text = textAt(list);
   const files = (text.match(/<File\b[^>]*>/g) ?? []).map((element) => ({
     isAnalyzer: /\bType="Analyzer"/i.test(element),
     path: (0, import_node_path4.join)(folder, /\bPath="([^"]*)"/.exec(element)?.[1]?.replaceAll("\\", "/") ?? "")
@@ -7758,6 +7758,9 @@ function dllsIn(folder, name2 = /\.dll$/i) {
 }
 function isNamed(path, name2) {
   return name2.test((0, import_node_path4.basename)(path));
+}
+function textAt(path, limitBytes = LIMITS.manifestBytes) {
+  return isFile(path) ? decodeText(readBounded(path, limitBytes)).text : "";
 }
 var import_node_fs5, import_node_path4, PLAYERS, FRAMEWORK_DLL, ENGINE_DLL, EDITOR_DLL, EXTENSION_DLL, PLAYBACK_ENGINES;
 var init_editor_install = __esm({
@@ -7828,9 +7831,8 @@ function installAt(path) {
 }
 function versionOf(data) {
   const root = (0, import_node_path5.join)(data, "../..");
-  const textAt2 = (path) => isFile(path) ? decodeText(readBounded(path, LIMITS.manifestBytes)).text : "";
-  const bundleVersion = /<key>CFBundleVersion<\/key>\s*<string>([^<]*)/.exec(textAt2((0, import_node_path5.join)(data, "Info.plist")))?.[1] ?? "";
-  const named2 = [bundleVersion, textAt2((0, import_node_path5.join)(root, "version")), (0, import_node_path5.basename)(root)].map(
+  const bundleVersion = /<key>CFBundleVersion<\/key>\s*<string>([^<]*)/.exec(textAt((0, import_node_path5.join)(data, "Info.plist")))?.[1] ?? "";
+  const named2 = [bundleVersion, textAt((0, import_node_path5.join)(root, "version")), (0, import_node_path5.basename)(root)].map(
     (text) => EDITOR_VERSION.exec(text)?.[0]
   );
   const executable = ["Unity", "Unity.exe"].map((name2) => (0, import_node_path5.join)(data, "..", name2)).find(isFile);
@@ -8683,14 +8685,17 @@ async function measure(chunks, each) {
   }
   return { size, sha256: hash.digest("hex") };
 }
+async function writeNew(path, chunks) {
+  const descriptor = writingTo((0, import_node_path8.dirname)(path), () => (0, import_node_fs8.openSync)(path, "wx"));
+  const write = (chunk) => writingTo((0, import_node_path8.dirname)(path), () => (0, import_node_fs8.writeFileSync)(descriptor, chunk));
+  return { path, ...await measure(chunks, write).finally(() => (0, import_node_fs8.closeSync)(descriptor)) };
+}
 async function writeWhole(scratch, path, chunks) {
   const partial = partialOf(scratch, path);
-  const descriptor = writingTo((0, import_node_path8.dirname)(path), () => (0, import_node_fs8.openSync)(partial, "wx"));
   try {
-    const write = (chunk) => writingTo((0, import_node_path8.dirname)(path), () => (0, import_node_fs8.writeFileSync)(descriptor, chunk));
-    const written = await measure(chunks, write).finally(() => (0, import_node_fs8.closeSync)(descriptor));
+    const written = await writeNew(partial, chunks);
     writingTo((0, import_node_path8.dirname)(path), () => (0, import_node_fs8.renameSync)(partial, path));
-    return { path, ...written };
+    return { ...written, path };
   } finally {
     scratch.discard(partial);
   }
@@ -17450,6 +17455,11 @@ function gitDependenciesOf(manifest) {
 function gitUrlsOf(manifest) {
   return Object.fromEntries(
     gitDependenciesOf(manifest).flatMap(({ name: name2, url }) => url ? [[name2, url]] : [])
+  );
+}
+function namesForOtherInstallers(manifest) {
+  return ["gitDependencies", "vpmDependencies"].flatMap(
+    (field) => Object.keys(objectOrEmpty(manifest[field]))
   );
 }
 var GIT_URL;
@@ -26419,9 +26429,7 @@ function installedWith(staged, siblings, resolved) {
     const manifest = local.get(name2);
     const known = manifest ? Object.keys(dependenciesOf(manifest)) : resolved.get(name2) ?? knownDependenciesOf(name2);
     if (!known) unknown.push(name2);
-    for (const field of ["gitDependencies", "vpmDependencies"]) {
-      unknown.push(...Object.keys(objectOrEmpty(manifest?.data[field])));
-    }
+    unknown.push(...namesForOtherInstallers(manifest?.data ?? {}));
     for (const dependency of known ?? []) names.add(dependency);
     if (name2 === UGUI && needsAtLeast(staged.manifest.data, TEXT_MESH_PRO_IN_UGUI)) names.add(TEXT_MESH_PRO);
   }
@@ -26438,8 +26446,8 @@ var init_installed = __esm({
   "src/checks/installed.ts"() {
     "use strict";
     init_phrases();
-    init_json();
     init_facts2();
+    init_git_dependencies();
     init_manifest();
   }
 });
@@ -28696,9 +28704,7 @@ function whyNotToBlame({ error, assembly }, { manifest }, extras) {
   const name2 = error.using ?? missingNameIn(error) ?? "";
   const isUnknown = error.location?.kind === "nowhere" || error.code === "CS0012";
   if (!isUnknown || /^Unity(Engine|Editor)\b/.test(name2) || unityProviderOf(error)) return void 0;
-  const elsewhere = ["gitDependencies", "vpmDependencies"].flatMap(
-    (field) => Object.keys(objectOrEmpty(manifest.data[field]))
-  );
+  const elsewhere = namesForOtherInstallers(manifest.data);
   const references = assembly.unresolvedReferences.filter(
     (reference) => unityAssembliesCalled(reference).length === 0
   );
@@ -28762,9 +28768,9 @@ var init_errors2 = __esm({
     init_graph();
     init_phrases();
     init_missing_names();
-    init_json();
     init_editor_version();
     init_facts2();
+    init_git_dependencies();
     init_manifest();
     init_samples();
     init_finding2();
@@ -30311,19 +30317,14 @@ function switchableModules(yaml) {
   const entries = yaml.split(/^ {0,4}- (?=\w+:)/m).filter((entry) => /controlledByBuiltinPackage: *1/.test(entry));
   return entries.length > 0 ? new Set(entries.flatMap((entry) => /\bname: *(\w+)/.exec(entry)?.[1] ?? [])) : void 0;
 }
-function textAt(path) {
-  return isFile(path) ? decodeText(readBounded(path, LIMITS.registryAnswerBytes)).text : "";
-}
 var import_node_path42, MODULE_PREFIX, EditorPackages;
 var init_editor_packages = __esm({
   "src/compile/editor-packages.ts"() {
     "use strict";
     import_node_path42 = require("node:path");
     init_limits();
-    init_encoding();
     init_json();
     init_manifest();
-    init_staged_file();
     init_workspace();
     init_editor_install();
     init_package_files();
@@ -30340,9 +30341,11 @@ var init_editor_packages = __esm({
         this.builtInFolder = (0, import_node_path42.join)(data, "Resources/PackageManager/BuiltInPackages");
         this.bundledFolder = (0, import_node_path42.join)(data, "Resources/PackageManager/Editor");
         this.advice = objectOrEmpty(
-          parseJsonObject(textAt((0, import_node_path42.join)(this.bundledFolder, "manifest.json"))).data["packages"]
+          parseJsonObject(textAt((0, import_node_path42.join)(this.bundledFolder, "manifest.json"), LIMITS.registryAnswerBytes)).data["packages"]
         );
-        const switchable = switchableModules(textAt((0, import_node_path42.join)(data, "Resources/modules.asset")));
+        const switchable = switchableModules(
+          textAt((0, import_node_path42.join)(data, "Resources/modules.asset"), LIMITS.registryAnswerBytes)
+        );
         const dlls = [...engines.values()].flat().map((path) => (0, import_node_path42.basename)(path));
         this.modules = new Map(
           dlls.flatMap((dll) => {

@@ -4561,14 +4561,17 @@ async function measure(chunks, each) {
   }
   return { size, sha256: hash.digest("hex") };
 }
+async function writeNew(path3, chunks) {
+  const descriptor = writingTo((0, import_node_path6.dirname)(path3), () => (0, import_node_fs6.openSync)(path3, "wx"));
+  const write = (chunk) => writingTo((0, import_node_path6.dirname)(path3), () => (0, import_node_fs6.writeFileSync)(descriptor, chunk));
+  return { path: path3, ...await measure(chunks, write).finally(() => (0, import_node_fs6.closeSync)(descriptor)) };
+}
 async function writeWhole(scratch, path3, chunks) {
   const partial = partialOf(scratch, path3);
-  const descriptor = writingTo((0, import_node_path6.dirname)(path3), () => (0, import_node_fs6.openSync)(partial, "wx"));
   try {
-    const write = (chunk) => writingTo((0, import_node_path6.dirname)(path3), () => (0, import_node_fs6.writeFileSync)(descriptor, chunk));
-    const written = await measure(chunks, write).finally(() => (0, import_node_fs6.closeSync)(descriptor));
+    const written = await writeNew(partial, chunks);
     writingTo((0, import_node_path6.dirname)(path3), () => (0, import_node_fs6.renameSync)(partial, path3));
-    return { path: path3, ...written };
+    return { ...written, path: path3 };
   } finally {
     scratch.discard(partial);
   }
@@ -11520,6 +11523,41 @@ var init_editions = __esm({
   }
 });
 
+// src/formats/unity/git-dependencies.ts
+function gitDependenciesOf(manifest) {
+  return Object.entries(objectOrEmpty(manifest["gitDependencies"])).map(([name2, value]) => {
+    const [url, prefix, scheme, user = "", place2 = "", , revision = ""] = GIT_URL.exec(stringOrNothing(value)?.trim() ?? "") ?? [];
+    const isPinned = /^[\da-f]{7,64}$|\d\.\d|^v\d/.test(revision);
+    const unusable = (problem) => ({ name: name2, url: void 0, problem, isPinned });
+    if (!isValidName(name2)) return unusable("is not the name of a package");
+    if (url === void 0) return unusable("is not a Git URL");
+    if (scheme?.startsWith("http") ? user !== "" : user.includes(":")) {
+      return unusable("has credentials in its URL");
+    }
+    const needsPrefix = !prefix && scheme !== void 0 && scheme !== "git" && !place2.endsWith(".git");
+    return { name: name2, url: needsPrefix ? `git+${url}` : url, problem: void 0, isPinned };
+  });
+}
+function gitUrlsOf(manifest) {
+  return Object.fromEntries(
+    gitDependenciesOf(manifest).flatMap(({ name: name2, url }) => url ? [[name2, url]] : [])
+  );
+}
+function namesForOtherInstallers(manifest) {
+  return ["gitDependencies", "vpmDependencies"].flatMap(
+    (field) => Object.keys(objectOrEmpty(manifest[field]))
+  );
+}
+var GIT_URL;
+var init_git_dependencies = __esm({
+  "src/formats/unity/git-dependencies.ts"() {
+    "use strict";
+    init_json();
+    init_manifest();
+    GIT_URL = /^(git\+)?(?:(https?|ssh|git):\/\/([^/@\s]*@)?|[\w.-]+@(?=[\w.-]+:))([^?#\s]+)(\?[^#\s]*)?(?:#(\S*))?$/;
+  }
+});
+
 // src/formats/unity/dependency-resolution.ts
 function requestsOf(manifest) {
   return Object.entries(objectOrEmpty(manifest["dependencies"])).flatMap(
@@ -18416,7 +18454,7 @@ function playerEngineIn(playbackEngine) {
 }
 function readTargetingPack(folder) {
   const list = (0, import_node_path38.join)(folder, "data/FrameworkList.xml");
-  const text2 = isFile(list) ? decodeText(readBounded(list, LIMITS.manifestBytes)).text : "";
+  const text2 = textAt(list);
   const files = (text2.match(/<File\b[^>]*>/g) ?? []).map((element) => ({
     isAnalyzer: /\bType="Analyzer"/i.test(element),
     path: (0, import_node_path38.join)(folder, /\bPath="([^"]*)"/.exec(element)?.[1]?.replaceAll("\\", "/") ?? "")
@@ -18432,6 +18470,9 @@ function dllsIn(folder, name2 = /\.dll$/i) {
 }
 function isNamed(path3, name2) {
   return name2.test((0, import_node_path38.basename)(path3));
+}
+function textAt(path3, limitBytes = LIMITS.manifestBytes) {
+  return isFile(path3) ? decodeText(readBounded(path3, limitBytes)).text : "";
 }
 var import_node_fs25, import_node_path38, PLAYERS, FRAMEWORK_DLL, ENGINE_DLL, EDITOR_DLL, EXTENSION_DLL, PLAYBACK_ENGINES;
 var init_editor_install = __esm({
@@ -18633,9 +18674,7 @@ function whyNotToBlame({ error: error2, assembly }, { manifest }, extras) {
   const name2 = error2.using ?? missingNameIn(error2) ?? "";
   const isUnknown = error2.location?.kind === "nowhere" || error2.code === "CS0012";
   if (!isUnknown || /^Unity(Engine|Editor)\b/.test(name2) || unityProviderOf(error2)) return void 0;
-  const elsewhere = ["gitDependencies", "vpmDependencies"].flatMap(
-    (field) => Object.keys(objectOrEmpty(manifest.data[field]))
-  );
+  const elsewhere = namesForOtherInstallers(manifest.data);
   const references = assembly.unresolvedReferences.filter(
     (reference) => unityAssembliesCalled(reference).length === 0
   );
@@ -18699,9 +18738,9 @@ var init_errors2 = __esm({
     init_graph();
     init_phrases();
     init_missing_names();
-    init_json();
     init_editor_version();
     init_facts2();
+    init_git_dependencies();
     init_manifest();
     init_samples();
     init_finding();
@@ -19205,19 +19244,14 @@ function switchableModules(yaml) {
   const entries = yaml.split(/^ {0,4}- (?=\w+:)/m).filter((entry) => /controlledByBuiltinPackage: *1/.test(entry));
   return entries.length > 0 ? new Set(entries.flatMap((entry) => /\bname: *(\w+)/.exec(entry)?.[1] ?? [])) : void 0;
 }
-function textAt(path3) {
-  return isFile(path3) ? decodeText(readBounded(path3, LIMITS.registryAnswerBytes)).text : "";
-}
 var import_node_path41, MODULE_PREFIX, EditorPackages;
 var init_editor_packages = __esm({
   "src/compile/editor-packages.ts"() {
     "use strict";
     import_node_path41 = require("node:path");
     init_limits();
-    init_encoding();
     init_json();
     init_manifest();
-    init_staged_file();
     init_workspace();
     init_editor_install();
     init_package_files();
@@ -19234,9 +19268,11 @@ var init_editor_packages = __esm({
         this.builtInFolder = (0, import_node_path41.join)(data, "Resources/PackageManager/BuiltInPackages");
         this.bundledFolder = (0, import_node_path41.join)(data, "Resources/PackageManager/Editor");
         this.advice = objectOrEmpty(
-          parseJsonObject(textAt((0, import_node_path41.join)(this.bundledFolder, "manifest.json"))).data["packages"]
+          parseJsonObject(textAt((0, import_node_path41.join)(this.bundledFolder, "manifest.json"), LIMITS.registryAnswerBytes)).data["packages"]
         );
-        const switchable = switchableModules(textAt((0, import_node_path41.join)(data, "Resources/modules.asset")));
+        const switchable = switchableModules(
+          textAt((0, import_node_path41.join)(data, "Resources/modules.asset"), LIMITS.registryAnswerBytes)
+        );
         const dlls = [...engines.values()].flat().map((path3) => (0, import_node_path41.basename)(path3));
         this.modules = new Map(
           dlls.flatMap((dll) => {
@@ -20126,9 +20162,8 @@ function installAt(path3) {
 }
 function versionOf(data) {
   const root = (0, import_node_path46.join)(data, "../..");
-  const textAt2 = (path3) => isFile(path3) ? decodeText(readBounded(path3, LIMITS.manifestBytes)).text : "";
-  const bundleVersion = /<key>CFBundleVersion<\/key>\s*<string>([^<]*)/.exec(textAt2((0, import_node_path46.join)(data, "Info.plist")))?.[1] ?? "";
-  const named2 = [bundleVersion, textAt2((0, import_node_path46.join)(root, "version")), (0, import_node_path46.basename)(root)].map(
+  const bundleVersion = /<key>CFBundleVersion<\/key>\s*<string>([^<]*)/.exec(textAt((0, import_node_path46.join)(data, "Info.plist")))?.[1] ?? "";
+  const named2 = [bundleVersion, textAt((0, import_node_path46.join)(root, "version")), (0, import_node_path46.basename)(root)].map(
     (text2) => EDITOR_VERSION.exec(text2)?.[0]
   );
   const executable = ["Unity", "Unity.exe"].map((name2) => (0, import_node_path46.join)(data, "..", name2)).find(isFile);
@@ -24265,32 +24300,7 @@ init_manifest();
 init_errors();
 init_phrases();
 init_editor_version();
-
-// src/formats/unity/git-dependencies.ts
-init_json();
-init_manifest();
-var GIT_URL = /^(git\+)?(?:(https?|ssh|git):\/\/([^/@\s]*@)?|[\w.-]+@(?=[\w.-]+:))([^?#\s]+)(\?[^#\s]*)?(?:#(\S*))?$/;
-function gitDependenciesOf(manifest) {
-  return Object.entries(objectOrEmpty(manifest["gitDependencies"])).map(([name2, value]) => {
-    const [url, prefix, scheme, user = "", place2 = "", , revision = ""] = GIT_URL.exec(stringOrNothing(value)?.trim() ?? "") ?? [];
-    const isPinned = /^[\da-f]{7,64}$|\d\.\d|^v\d/.test(revision);
-    const unusable = (problem) => ({ name: name2, url: void 0, problem, isPinned });
-    if (!isValidName(name2)) return unusable("is not the name of a package");
-    if (url === void 0) return unusable("is not a Git URL");
-    if (scheme?.startsWith("http") ? user !== "" : user.includes(":")) {
-      return unusable("has credentials in its URL");
-    }
-    const needsPrefix = !prefix && scheme !== void 0 && scheme !== "git" && !place2.endsWith(".git");
-    return { name: name2, url: needsPrefix ? `git+${url}` : url, problem: void 0, isPinned };
-  });
-}
-function gitUrlsOf(manifest) {
-  return Object.fromEntries(
-    gitDependenciesOf(manifest).flatMap(({ name: name2, url }) => url ? [[name2, url]] : [])
-  );
-}
-
-// src/pipeline/assets/installer-packages.ts
+init_git_dependencies();
 init_manifest();
 
 // src/services/registries/closure.ts
@@ -24695,6 +24705,7 @@ function listingToSubmit({
 // src/checks/manifest/fields.ts
 init_phrases();
 init_json();
+init_git_dependencies();
 init_manifest();
 init_finding();
 var rules3 = defineRules({
@@ -25925,8 +25936,8 @@ init_phrases();
 
 // src/checks/installed.ts
 init_phrases();
-init_json();
 init_facts2();
+init_git_dependencies();
 init_manifest();
 function installedWith(staged, siblings, resolved) {
   const local = new Map([...siblings, staged].map(({ manifest }) => [manifest.name ?? "", manifest]));
@@ -25936,9 +25947,7 @@ function installedWith(staged, siblings, resolved) {
     const manifest = local.get(name2);
     const known = manifest ? Object.keys(dependenciesOf(manifest)) : resolved.get(name2) ?? knownDependenciesOf(name2);
     if (!known) unknown.push(name2);
-    for (const field of ["gitDependencies", "vpmDependencies"]) {
-      unknown.push(...Object.keys(objectOrEmpty(manifest?.data[field])));
-    }
+    unknown.push(...namesForOtherInstallers(manifest?.data ?? {}));
     for (const dependency of known ?? []) names.add(dependency);
     if (name2 === UGUI && needsAtLeast(staged.manifest.data, TEXT_MESH_PRO_IN_UGUI)) names.add(TEXT_MESH_PRO);
   }
@@ -25957,6 +25966,7 @@ var import_compare4 = __toESM(require_compare(), 1);
 init_phrases();
 init_json();
 init_editor_version();
+init_git_dependencies();
 init_manifest();
 init_git();
 init_finding();
@@ -27584,6 +27594,7 @@ init_graph();
 init_phrases();
 init_json();
 init_assemblies();
+init_git_dependencies();
 init_manifest();
 init_finding();
 var rules27 = defineRules({
@@ -27660,6 +27671,7 @@ init_phrases();
 init_dll_metadata();
 init_compilation();
 init_facts2();
+init_git_dependencies();
 init_manifest();
 init_paths();
 init_platforms();
@@ -30116,6 +30128,7 @@ function sectionOf(changelog, version, origin) {
 
 // src/pipeline/steps/offers.ts
 var import_node_path51 = require("node:path");
+init_git_dependencies();
 init_manifest();
 init_workspace();
 async function workOutOffers(candidates, predictions, { settings, selection }) {

@@ -2288,8 +2288,6 @@ var require_commonjs3 = __commonJS({
 // src/formats/archive/pack-worker.ts
 var pack_worker_exports = {};
 module.exports = __toCommonJS(pack_worker_exports);
-var import_node_fs2 = require("node:fs");
-var import_node_path3 = require("node:path");
 var import_node_worker_threads = require("node:worker_threads");
 
 // src/base/errors.ts
@@ -2386,6 +2384,8 @@ var LIMITS = {
 
 // src/system/files/hashed-file.ts
 var import_node_crypto = require("node:crypto");
+var import_node_fs2 = require("node:fs");
+var import_node_path = require("node:path");
 
 // src/base/phrases.ts
 var LONGEST_QUOTE = 300;
@@ -2459,6 +2459,11 @@ async function measure(chunks, each) {
     each?.(chunk);
   }
   return { size, sha256: hash.digest("hex") };
+}
+async function writeNew(path, chunks) {
+  const descriptor = writingTo((0, import_node_path.dirname)(path), () => (0, import_node_fs2.openSync)(path, "wx"));
+  const write = (chunk) => writingTo((0, import_node_path.dirname)(path), () => (0, import_node_fs2.writeFileSync)(descriptor, chunk));
+  return { path, ...await measure(chunks, write).finally(() => (0, import_node_fs2.closeSync)(descriptor)) };
 }
 
 // src/formats/archive/gzip.ts
@@ -2599,7 +2604,7 @@ function trailer(checksum, length) {
 }
 
 // node_modules/tar/dist/esm/header.js
-var import_node_path = require("node:path");
+var import_node_path2 = require("node:path");
 
 // node_modules/tar/dist/esm/large-numbers.js
 var encode = (num, buf) => {
@@ -2904,20 +2909,20 @@ var splitPrefix = (p, prefixSize) => {
   let pp = p;
   let prefix = "";
   let ret = void 0;
-  const root = import_node_path.posix.parse(p).root || ".";
+  const root = import_node_path2.posix.parse(p).root || ".";
   if (Buffer.byteLength(pp) < pathSize) {
     ret = [pp, prefix, false];
   } else {
-    prefix = import_node_path.posix.dirname(pp);
-    pp = import_node_path.posix.basename(pp);
+    prefix = import_node_path2.posix.dirname(pp);
+    pp = import_node_path2.posix.basename(pp);
     do {
       if (Buffer.byteLength(pp) <= pathSize && Buffer.byteLength(prefix) <= prefixSize) {
         ret = [pp, prefix, false];
       } else if (Buffer.byteLength(pp) > pathSize && Buffer.byteLength(prefix) <= prefixSize) {
         ret = [pp.slice(0, pathSize - 1), prefix, true];
       } else {
-        pp = import_node_path.posix.join(import_node_path.posix.basename(prefix), pp);
-        prefix = import_node_path.posix.dirname(prefix);
+        pp = import_node_path2.posix.join(import_node_path2.posix.basename(prefix), pp);
+        prefix = import_node_path2.posix.dirname(prefix);
       }
     } while (prefix !== root && ret === void 0);
     if (!ret) {
@@ -2945,7 +2950,7 @@ var NULLS = new Array(156).join("\0");
 var encString = (buf, off, size, str) => str === void 0 ? false : (buf.write(str + NULLS, off, size, "utf8"), str.length !== Buffer.byteLength(str) || str.length > size);
 
 // node_modules/tar/dist/esm/pax.js
-var import_node_path2 = require("node:path");
+var import_node_path3 = require("node:path");
 var SIMPLE_NUMBER = /^(?:0|[1-9]\d*)$/;
 var Pax = class _Pax {
   atime;
@@ -2999,7 +3004,7 @@ var Pax = class _Pax {
       // then the path should be PaxHeader + basename, but less than 99,
       // prepend with the dirname
       /* c8 ignore start */
-      path: ("PaxHeader/" + (0, import_node_path2.basename)(this.path ?? "")).slice(0, 99),
+      path: ("PaxHeader/" + (0, import_node_path3.basename)(this.path ?? "")).slice(0, 99),
       /* c8 ignore stop */
       mode: this.mode || 420,
       uid: this.uid,
@@ -3121,16 +3126,6 @@ function* tarChunks(entries) {
 }
 
 // src/formats/archive/pack-worker.ts
-async function pack({ path, entries, options }) {
-  const descriptor = writingTo((0, import_node_path3.dirname)(path), () => (0, import_node_fs2.openSync)(path, "wx"));
-  const write = (chunk) => writingTo((0, import_node_path3.dirname)(path), () => (0, import_node_fs2.writeFileSync)(descriptor, chunk));
-  return {
-    path,
-    ...await measure(gzipChunks(tarChunks(received(entries)), options), write).finally(
-      () => (0, import_node_fs2.closeSync)(descriptor)
-    )
-  };
-}
 function* received(entries) {
   let [done, reported] = [0, 0];
   for (const entry of entries) {
@@ -3143,7 +3138,8 @@ function* received(entries) {
 function tell(message) {
   import_node_worker_threads.parentPort?.postMessage(message);
 }
-pack(import_node_worker_threads.workerData).then(
+var job = import_node_worker_threads.workerData;
+writeNew(job.path, gzipChunks(tarChunks(received(job.entries)), job.options)).then(
   (packed) => tell({ packed }),
   (error) => faultsOf(error).forEach(({ code: code2, message }) => tell({ fault: { code: code2, message } }))
 );

@@ -1,7 +1,7 @@
 import { quoteSome } from '../base/phrases.js';
-import { objectOrEmpty } from '../formats/text/json.js';
 import type { InstalledPackages } from '../formats/unity/compilation.js';
 import { knownDependenciesOf, TEXT_MESH_PRO, TEXT_MESH_PRO_IN_UGUI, UGUI } from '../formats/unity/facts.js';
+import { namesForOtherInstallers } from '../formats/unity/git-dependencies.js';
 import { dependenciesOf, needsAtLeast } from '../formats/unity/manifest.js';
 import type { StagedPackage } from '../stage/stage.js';
 
@@ -24,9 +24,7 @@ export function installedWith(
       : (resolved.get(name) ?? knownDependenciesOf(name));
     if (!known) unknown.push(name);
     // Other installers bring these, and nothing says what comes with them.
-    for (const field of ['gitDependencies', 'vpmDependencies']) {
-      unknown.push(...Object.keys(objectOrEmpty(manifest?.data[field])));
-    }
+    unknown.push(...namesForOtherInstallers(manifest?.data ?? {}));
     for (const dependency of known ?? []) names.add(dependency);
     if (name === UGUI && needsAtLeast(staged.manifest.data, TEXT_MESH_PRO_IN_UGUI)) names.add(TEXT_MESH_PRO);
   }

@@ -136,7 +136,7 @@ function playerEngineIn(playbackEngine: string): string[] {
 /** From 6000.5 every assembly also gets the libraries that this list names, such as System.Text.Json. */
 function readTargetingPack(folder: string): { references: string[]; analyzers: string[] } {
   const list = join(folder, 'data/FrameworkList.xml');
-  const text = isFile(list) ? decodeText(readBounded(list, LIMITS.manifestBytes)).text : '';
+  const text = textAt(list);
   const files = (text.match(/<File\b[^>]*>/g) ?? []).map((element) => ({
     isAnalyzer: /\bType="Analyzer"/i.test(element),
     path: join(folder, /\bPath="([^"]*)"/.exec(element)?.[1]?.replaceAll('\\', '/') ?? ''),
@@ -163,4 +163,9 @@ function dllsIn(folder: string, name = /\.dll$/i): string[] {
 
 function isNamed(path: string, name: RegExp): boolean {
   return name.test(basename(path));
+}
+
+/** Empty for a file that this install does not have. */
+export function textAt(path: string, limitBytes: number = LIMITS.manifestBytes): string {
+  return isFile(path) ? decodeText(readBounded(path, limitBytes)).text : '';
 }

@@ -1,11 +1,9 @@
 import { basename, join } from 'node:path';
 import { LIMITS } from '../base/limits.js';
-import { decodeText } from '../formats/text/encoding.js';
 import { objectOrEmpty, parseJsonObject, stringOrNothing, type JsonObject } from '../formats/text/json.js';
 import { isBelow, MANIFEST, tarballName, type Identity } from '../formats/unity/manifest.js';
-import { readBounded } from '../system/files/staged-file.js';
 import { isFile } from '../system/files/workspace.js';
-import { entriesOf, type EditorLayout } from './editor-install.js';
+import { entriesOf, textAt, type EditorLayout } from './editor-install.js';
 import { filesInFolder, packageOf, type ProjectPackage } from './package-files.js';
 
 const MODULE_PREFIX = 'com.unity.modules.';
@@ -24,9 +22,13 @@ export class EditorPackages {
     this.builtInFolder = join(data, 'Resources/PackageManager/BuiltInPackages');
     this.bundledFolder = join(data, 'Resources/PackageManager/Editor');
     this.advice = objectOrEmpty(
-      parseJsonObject(textAt(join(this.bundledFolder, 'manifest.json'))).data['packages'],
+      parseJsonObject(textAt(join(this.bundledFolder, 'manifest.json'), LIMITS.registryAnswerBytes)).data[
+        'packages'
+      ],
     );
-    const switchable = switchableModules(textAt(join(data, 'Resources/modules.asset')));
+    const switchable = switchableModules(
+      textAt(join(data, 'Resources/modules.asset'), LIMITS.registryAnswerBytes),
+    );
     const dlls = [...engines.values()].flat().map((path) => basename(path));
     this.modules = new Map(
       dlls.flatMap((dll): [string, string][] => {
@@ -93,8 +95,4 @@ function switchableModules(yaml: string): Set<string> | undefined {
   return entries.length > 0
     ? new Set(entries.flatMap((entry) => /\bname: *(\w+)/.exec(entry)?.[1] ?? []))
     : undefined;
-}
-
-function textAt(path: string): string {
-  return isFile(path) ? decodeText(readBounded(path, LIMITS.registryAnswerBytes)).text : '';
 }

@@ -15,7 +15,7 @@ import {
 } from '../formats/unity/editor-version.js';
 import { chunksOf, fileOnDisk, readBounded } from '../system/files/staged-file.js';
 import { isFile, isFolder, type Workspace } from '../system/files/workspace.js';
-import { entriesOf, type EditorInstall } from './editor-install.js';
+import { entriesOf, textAt, type EditorInstall } from './editor-install.js';
 
 /** The first Editor whose compiler is Roslyn on .NET, as it still is. */
 const OLDEST_SUPPORTED = '2021.2';
@@ -145,8 +145,7 @@ function installAt(path: string): EditorInstall | undefined {
 /** From macOS's Info.plist, GameCI's version file, the name of the install's folder, or else the executable. */
 function versionOf(data: string): string | undefined {
   const root = join(data, '../..');
-  const textAt = (path: string): string =>
-    isFile(path) ? decodeText(readBounded(path, LIMITS.manifestBytes)).text : '';
+
   const bundleVersion =
     /<key>CFBundleVersion<\/key>\s*<string>([^<]*)/.exec(textAt(join(data, 'Info.plist')))?.[1] ?? '';
   const named = [bundleVersion, textAt(join(root, 'version')), basename(root)].map(

@@ -4,7 +4,6 @@ import { distinctBy, groupBy } from '../../base/graph.js';
 import { quote, quoteSome } from '../../base/phrases.js';
 import type { BuildResult } from '../../compile/compile-package.js';
 import { missingNameIn } from '../../compile/missing-names.js';
-import { objectOrEmpty } from '../../formats/text/json.js';
 import { minimumEditorOf } from '../../formats/unity/editor-version.js';
 import {
   advisedVersionOf,
@@ -13,6 +12,7 @@ import {
   UGUI,
   unityAssembliesCalled,
 } from '../../formats/unity/facts.js';
+import { namesForOtherInstallers } from '../../formats/unity/git-dependencies.js';
 import { MANIFEST } from '../../formats/unity/manifest.js';
 import { sampleFileTest } from '../../formats/unity/samples.js';
 import type { StagedPackage } from '../../stage/stage.js';
@@ -139,9 +139,7 @@ function whyNotToBlame(
   const name = error.using ?? missingNameIn(error) ?? '';
   const isUnknown = error.location?.kind === 'nowhere' || error.code === 'CS0012';
   if (!isUnknown || /^Unity(Engine|Editor)\b/.test(name) || unityProviderOf(error)) return undefined;
-  const elsewhere = ['gitDependencies', 'vpmDependencies'].flatMap((field) =>
-    Object.keys(objectOrEmpty(manifest.data[field])),
-  );
+  const elsewhere = namesForOtherInstallers(manifest.data);
   const references = assembly.unresolvedReferences.filter(
     (reference) => unityAssembliesCalled(reference).length === 0,
   );

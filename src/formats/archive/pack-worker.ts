@@ -1,11 +1,8 @@
 /** The entry point of the thread that `packInBackground` starts. It is bundled by itself, so that it starts fast. */
-import { closeSync, openSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
 import { faultsOf, type ErrorCode } from '../../base/errors.js';
 import { MIB } from '../../base/limits.js';
-import { measure, type HashedFile } from '../../system/files/hashed-file.js';
-import { writingTo } from '../../system/scratch.js';
+import { writeNew, type HashedFile } from '../../system/files/hashed-file.js';
 import { gzipChunks, type GzipOptions } from './gzip.js';
 import { tarChunks, type TarEntry } from './tar-writer.js';
 
@@ -19,17 +16,6 @@ export type PackingMessage =
   | { packed: HashedFile; fault?: undefined; done?: undefined }
   | { fault: { code: ErrorCode; message: string }; packed?: undefined; done?: undefined }
   | { done: number; packed?: undefined; fault?: undefined };
-
-async function pack({ path, entries, options }: PackingJob): Promise<HashedFile> {
-  const descriptor = writingTo(dirname(path), () => openSync(path, 'wx'));
-  const write = (chunk: Buffer): void => writingTo(dirname(path), () => writeFileSync(descriptor, chunk));
-  return {
-    path,
-    ...(await measure(gzipChunks(tarChunks(received(entries)), options), write).finally(() =>
-      closeSync(descriptor),
-    )),
-  };
-}
 
 function* received(entries: TarEntry[]): Generator<TarEntry> {
   let [done, reported] = [0, 0];
@@ -46,7 +32,8 @@ function tell(message: PackingMessage): void {
   parentPort?.postMessage(message);
 }
 
-pack(workerData as PackingJob).then(
+const job = workerData as PackingJob;
+writeNew(job.path, gzipChunks(tarChunks(received(job.entries)), job.options)).then(
   (packed) => tell({ packed }),
   (error: unknown) => faultsOf(error).forEach(({ code, message }) => tell({ fault: { code, message } })),
 );

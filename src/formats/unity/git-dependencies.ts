@@ -38,3 +38,10 @@ export function gitUrlsOf(manifest: JsonObject): Record<string, string> {
     gitDependenciesOf(manifest).flatMap(({ name, url }) => (url ? [[name, url]] : [])),
   );
 }
+
+/** The packages that a manifest leaves to other installers than Unity's. */
+export function namesForOtherInstallers(manifest: JsonObject): string[] {
+  return ['gitDependencies', 'vpmDependencies'].flatMap((field) =>
+    Object.keys(objectOrEmpty(manifest[field])),
+  );
+}

@@ -29,6 +29,13 @@ export async function measure(
   return { size, sha256: hash.digest('hex') };
 }
 
+/** Writes a file that does not exist yet. A failure leaves what was written so far. */
+export async function writeNew(path: string, chunks: AsyncIterable<Buffer>): Promise<HashedFile> {
+  const descriptor = writingTo(dirname(path), () => openSync(path, 'wx'));
+  const write = (chunk: Buffer): void => writingTo(dirname(path), () => writeFileSync(descriptor, chunk));
+  return { path, ...(await measure(chunks, write).finally(() => closeSync(descriptor))) };
+}
+
 /** Writes through a temporary file, so that `path` is either complete or as it was. */
 export async function writeWhole(
   scratch: Scratch,
@@ -36,12 +43,10 @@ export async function writeWhole(
   chunks: AsyncIterable<Buffer>,
 ): Promise<HashedFile> {
   const partial = partialOf(scratch, path);
-  const descriptor = writingTo(dirname(path), () => openSync(partial, 'wx'));
   try {
-    const write = (chunk: Buffer): void => writingTo(dirname(path), () => writeFileSync(descriptor, chunk));
-    const written = await measure(chunks, write).finally(() => closeSync(descriptor));
+    const written = await writeNew(partial, chunks);
     writingTo(dirname(path), () => renameSync(partial, path));
-    return { path, ...written };
+    return { ...written, path };
   } finally {
     scratch.discard(partial);
   }
